@@ -1,0 +1,160 @@
+package org.dcdd.diagram.layer;
+
+import org.agrona.collections.IntArrayList;
+import org.dcdd.diagram.memory.PairTable;
+
+/**
+ * Tests whether closed zones lie in diagrams, interval by interval. In a strict diagram every path that meets the zone
+ * must lead to true. In an overlapping one, some path must contain the whole zone. Either is enough.
+ *
+ * <pre>
+ * request: for each zone   the strict frontier: a count, or FAILED, and references that must all include the zone
+ *                          the overlapping frontier: a count, and references of which one must include it
+ *                          low and high for each type, from the receiving layer's first on
+ * answer:  for each zone   INCLUDED or EXCLUDED
+ * </pre>
+ */
+final class IncludeStep implements Step {
+    static final int EXCLUDED = 0;
+    static final int INCLUDED = 1;
+    private static final int FORWARDED = 2;
+    private static final int FAILED = -1;
+
+    private final Layer layer;
+    private final Batch outcomes = new Batch();
+    private final Walk strict = new Walk();
+    private final Walk overlapping = new Walk();
+
+    IncludeStep(Layer layer) {
+        this.layer = layer;
+    }
+
+    @Override
+    public void descend(Batch request, Batch forwarded) {
+        outcomes.clear();
+        while (request.hasRemaining()) {
+            outcomes.writeInt(test(request, forwarded));
+        }
+    }
+
+    @Override
+    public void ascend(Batch answerFromBelow, Batch answer) {
+        while (outcomes.hasRemaining()) {
+            int outcome = outcomes.readInt();
+            answer.writeInt(outcome == FORWARDED ? answerFromBelow.readInt() : outcome);
+        }
+    }
+
+    private int test(Batch request, Batch forwarded) {
+        int strictCount = request.readInt();
+        strict.start(request, strictCount);
+        overlapping.start(request, request.readInt());
+        TypeRange range = layer.range();
+        // The index that the interval of type 0 would have, were it still in the request.
+        int intervals = request.skip(2 * (layer.typeCount() - range.first())) - 2 * range.first();
+
+        boolean strictMayHold = strictCount != FAILED && noPathEscapes(request, intervals);
+        if ((strictMayHold && strict.frontier.size() == 0) || somePathContains(request, intervals)) {
+            return INCLUDED;
+        }
+        if (!strictMayHold && overlapping.frontier.size() == 0) {
+            return EXCLUDED;
+        }
+        if (strictMayHold) {
+            strict.writeFrontier(forwarded);
+        } else {
+            forwarded.writeInt(FAILED);
+        }
+        overlapping.writeFrontier(forwarded);
+        forwarded.write(request, intervals + 2 * range.end(), 2 * (layer.typeCount() - range.end()));
+        return FORWARDED;
+    }
+
+    private boolean noPathEscapes(Batch zone, int intervals) {
+        while (!strict.reachedFalse && strict.hasNext()) {
+            long ref = strict.next();
+            Level level = layer.levelOf(ref);
+            int node = Ref.address(ref);
+            int uncovered = zone.intAt(intervals + 2 * Ref.type(ref));
+            int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
+            int count = level.edgeCount(node);
+            for (int edge = 0; edge < count && uncovered < high && level.low(node, edge) <= uncovered; edge++) {
+                if (level.high(node, edge) > uncovered) {
+                    uncovered = level.high(node, edge);
+                    strict.reach(level.child(node, edge));
+                }
+            }
+            if (uncovered < high) {
+                return false;
+            }
+        }
+        return !strict.reachedFalse;
+    }
+
+    private boolean somePathContains(Batch zone, int intervals) {
+        while (!overlapping.reachedTrue && overlapping.hasNext()) {
+            long ref = overlapping.next();
+            Level level = layer.levelOf(ref);
+            int node = Ref.address(ref);
+            int low = zone.intAt(intervals + 2 * Ref.type(ref));
+            int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
+            int count = level.edgeCount(node);
+            for (int edge = 0; edge < count && level.low(node, edge) <= low; edge++) {
+                if (level.high(node, edge) >= high) {
+                    overlapping.reach(level.child(node, edge));
+                }
+            }
+        }
+        return overlapping.reachedTrue;
+    }
+
+    /** A depth-first walk that visits each of this layer's nodes once, and gathers those beyond it. */
+    private final class Walk {
+        private final PairTable seen = new PairTable();
+        private final PairTable frontier = new PairTable();
+        private final IntArrayList unvisited = new IntArrayList();
+        private boolean reachedTrue;
+        private boolean reachedFalse;
+
+        void start(Batch request, int count) {
+            seen.clear();
+            frontier.clear();
+            unvisited.clear();
+            reachedTrue = false;
+            reachedFalse = false;
+            for (int index = 0; index < count; index++) {
+                reach(request.readLong());
+            }
+        }
+
+        void reach(long ref) {
+            if (layer.owns(ref)) {
+                int fresh = seen.size();
+                if (seen.intern(ref, 0) == fresh) {
+                    unvisited.pushInt(fresh);
+                }
+            } else if (ref == Ref.TRUE) {
+                reachedTrue = true;
+            } else if (ref == Ref.FALSE) {
+                reachedFalse = true;
+            } else {
+                frontier.intern(ref, 0);
+            }
+        }
+
+        boolean hasNext() {
+            return !unvisited.isEmpty();
+        }
+
+        long next() {
+            return seen.first(unvisited.popInt());
+        }
+
+        void writeFrontier(Batch forwarded) {
+            forwarded.writeInt(frontier.size());
+            for (int index = 0; index < frontier.size(); index++) {
+                forwarded.writeLong(frontier.first(index));
+            }
+        }
+    }
+}

@@ -1,0 +1,8 @@
+package org.dcdd.diagram.layer;
+
+/** What a batch asks of the layers. The step class of each gives the batch's format. */
+public enum Operation {
+    INCLUDE,
+    UNION,
+    COLLECT
+}

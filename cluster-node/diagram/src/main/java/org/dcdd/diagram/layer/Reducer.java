@@ -1,0 +1,151 @@
+package org.dcdd.diagram.layer;
+
+import java.util.Arrays;
+
+/**
+ * Holds the nodes that a batch of unions has drafted until the layer below has answered, and then makes them canonical
+ * from the bottom up. The children of a draft are final references or stand-ins for the results of other tasks.
+ */
+final class Reducer {
+    private static final int GAVE_UP = 0;
+    private static final int LOCAL = 1;
+    private static final int FORWARDED = 2;
+    private static final int TASK_BELOW = -1;
+    private static final int EDGE_WORDS = 4;
+
+    private final Layer layer;
+
+    /** For each union: its state, its task count, whether it is strict, its roots, and its tasks in their order. */
+    private final Batch drafts = new Batch();
+
+    private final Batch outcomes = new Batch();
+    private final Edges edges = new Edges();
+    private int unionStart;
+    private int taskCount;
+    private long[] results = new long[16];
+    private long[] typesAndTasks = new long[16];
+    private int[] draftStarts = new int[16];
+
+    Reducer(Layer layer) {
+        this.layer = layer;
+    }
+
+    /** A stand-in is negative, unlike any reference. */
+    static long resultOf(int task) {
+        return ~task;
+    }
+
+    void clear() {
+        drafts.clear();
+    }
+
+    void beginUnion(boolean strict, int rootCount) {
+        unionStart = drafts.size();
+        taskCount = 0;
+        drafts.writeInt(GAVE_UP);
+        drafts.writeInt(taskCount);
+        drafts.writeInt(strict ? 1 : 0);
+        drafts.writeInt(rootCount);
+    }
+
+    void addRoot(long root) {
+        drafts.writeLong(root);
+    }
+
+    void addTaskBelow() {
+        taskCount++;
+        drafts.writeInt(TASK_BELOW);
+    }
+
+    void addDraft(int type, Edges draft) {
+        taskCount++;
+        drafts.writeInt(type);
+        drafts.writeInt(draft.size());
+        for (int edge = 0; edge < draft.size(); edge++) {
+            drafts.writeInt(draft.low(edge));
+            drafts.writeInt(draft.high(edge));
+            drafts.writeLong(draft.child(edge));
+        }
+    }
+
+    void endUnion(boolean forwarded) {
+        drafts.setInt(unionStart, forwarded ? FORWARDED : LOCAL);
+        drafts.setInt(unionStart + 1, taskCount);
+    }
+
+    void giveUp() {
+        drafts.truncate(unionStart + 1);
+    }
+
+    void reduce(Batch answerFromBelow, Batch answer) {
+        long grownBelow = answerFromBelow.hasRemaining() ? answerFromBelow.readLong() : 0;
+        long bytesBefore = layer.bytes();
+        outcomes.clear();
+        while (drafts.hasRemaining()) {
+            int state = drafts.readInt();
+            if (state == GAVE_UP) {
+                outcomes.writeInt(UnionStep.GAVE_UP);
+            } else {
+                reduceUnion(state == LOCAL || answerFromBelow.readInt() == UnionStep.DONE, answerFromBelow);
+            }
+        }
+        answer.writeLong(grownBelow + layer.bytes() - bytesBefore);
+        answer.write(outcomes, 0, outcomes.size());
+    }
+
+    private void reduceUnion(boolean doneBelow, Batch answerFromBelow) {
+        int tasks = drafts.readInt();
+        boolean strict = drafts.readInt() == 1;
+        int rootCount = drafts.readInt();
+        int roots = drafts.skip(2 * rootCount);
+        reserve(tasks);
+        int local = 0;
+        for (int task = 0; task < tasks; task++) {
+            int type = drafts.readInt();
+            if (type != TASK_BELOW) {
+                typesAndTasks[local++] = ((long) type << Integer.SIZE) | task;
+                draftStarts[task] = drafts.skip(EDGE_WORDS * drafts.readInt()) - 1;
+            } else if (doneBelow) {
+                results[task] = answerFromBelow.readLong();
+            }
+        }
+        outcomes.writeInt(doneBelow ? UnionStep.DONE : UnionStep.GAVE_UP);
+        if (doneBelow) {
+            Arrays.sort(typesAndTasks, 0, local);
+            for (int rank = local - 1; rank >= 0; rank--) {
+                int task = (int) typesAndTasks[rank];
+                results[task] = finish((int) (typesAndTasks[rank] >>> Integer.SIZE), draftStarts[task], strict);
+            }
+            for (int root = 0; root < rootCount; root++) {
+                outcomes.writeLong(resolve(drafts.longAt(roots + 2 * root)));
+            }
+        }
+    }
+
+    /** Overlapping edges are found by their exact interval, so only strict ones are merged. */
+    private long finish(int type, int draftStart, boolean strict) {
+        edges.clear();
+        int at = draftStart + 1;
+        for (int count = drafts.intAt(draftStart); count > 0; count--, at += EDGE_WORDS) {
+            long child = resolve(drafts.longAt(at + 2));
+            if (strict) {
+                edges.addMerging(drafts.intAt(at), drafts.intAt(at + 1), child);
+            } else {
+                edges.add(drafts.intAt(at), drafts.intAt(at + 1), child);
+            }
+        }
+        return layer.makeNode(type, edges);
+    }
+
+    private long resolve(long child) {
+        return child >= 0 ? child : results[(int) ~child];
+    }
+
+    private void reserve(int tasks) {
+        if (results.length < tasks) {
+            results = new long[2 * tasks];
+            typesAndTasks = new long[2 * tasks];
+            draftStarts = new int[2 * tasks];
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.dcdd.diagram.layer;
+
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+
+/**
+ * Numbers the types from the top of the diagram, and turns bounds into their intervals. Differences of two clocks come
+ * first and single clocks last, where sharing is greatest.
+ *
+ * <p>Intervals lie on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is then a
+ * half-open range {@code [low, high)}, and an encoded upper bound is already its own {@code high}.
+ */
+public final class TypeOrder {
+    static final int HIGHEST = Bounds.INFINITY;
+    static final int LOWEST = low(Bounds.INFINITY);
+
+    private final int dimension;
+
+    public TypeOrder(int dimension) {
+        this.dimension = dimension;
+    }
+
+    public int count() {
+        return dimension * (dimension - 1) / 2;
+    }
+
+    /** The type of {@code larger - smaller}. */
+    int typeOf(int larger, int smaller) {
+        int laterClocks = dimension - 1 - smaller;
+        return laterClocks * (laterClocks - 1) / 2 + dimension - 1 - larger;
+    }
+
+    /** Writes the zone's interval of every type, in order. */
+    void writeIntervals(Dbm zone, Batch batch) {
+        for (int smaller = dimension - 2; smaller >= 0; smaller--) {
+            for (int larger = dimension - 1; larger > smaller; larger--) {
+                batch.writeInt(low(zone.bound(smaller, larger)));
+                batch.writeInt(zone.bound(larger, smaller));
+            }
+        }
+    }
+
+    /** Where an interval begins, given the bound on the opposite difference. */
+    static int low(int oppositeBound) {
+        return 1 - oppositeBound;
+    }
+}

@@ -1,0 +1,98 @@
+package org.dcdd.diagram.memory;
+
+import java.util.Arrays;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * A growing array of ints, held in pages so that growth copies nothing and no single buffer's 2 GB limit applies. The
+ * first page starts small, because a diagram has thousands of arenas and most stay nearly empty.
+ */
+public final class IntArena {
+    private static final int PAGE_SHIFT = 14;
+    private static final int PAGE_WORDS = 1 << PAGE_SHIFT;
+    private static final int PAGE_MASK = PAGE_WORDS - 1;
+    private static final UnsafeBuffer NO_PAGE = new UnsafeBuffer(new byte[0]);
+
+    private UnsafeBuffer[] pages = {NO_PAGE};
+    private long capacity;
+    private long size;
+
+    public int get(long address) {
+        return pages[(int) (address >>> PAGE_SHIFT)].getInt(((int) address & PAGE_MASK) * Integer.BYTES);
+    }
+
+    public void set(long address, int value) {
+        pages[(int) (address >>> PAGE_SHIFT)].putInt(((int) address & PAGE_MASK) * Integer.BYTES, value);
+    }
+
+    /** Reads the two words at this address. */
+    public long getLong(long address) {
+        return ((long) get(address) << Integer.SIZE) | Integer.toUnsignedLong(get(address + 1));
+    }
+
+    public void setLong(long address, long value) {
+        set(address, (int) (value >>> Integer.SIZE));
+        set(address + 1, (int) value);
+    }
+
+    /** The number of words in use. */
+    public long size() {
+        return size;
+    }
+
+    /** The bytes held, in use or not. */
+    public long bytes() {
+        return capacity * Integer.BYTES;
+    }
+
+    /** Appends words that are zero, and returns the address of the first. */
+    public long allocate(long words) {
+        long address = size;
+        while (capacity < address + words) {
+            grow(address + words);
+        }
+        size += words;
+        return address;
+    }
+
+    /** As {@link #allocate}, for users that keep addresses in ints. */
+    public int allocateNear(int words) {
+        if (size + words > Integer.MAX_VALUE) {
+            throw new CapacityException("one table of zones needs more than 8 GB");
+        }
+        return (int) allocate(words);
+    }
+
+    private void grow(long wanted) {
+        if (capacity < PAGE_WORDS) {
+            resizeFirstPage((int) Math.min(PAGE_WORDS, Math.max(wanted, 2 * capacity)));
+            return;
+        }
+        int page = (int) (capacity >>> PAGE_SHIFT);
+        if (page == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * page);
+        }
+        pages[page] = new UnsafeBuffer(new byte[PAGE_WORDS * Integer.BYTES]);
+        capacity += PAGE_WORDS;
+    }
+
+    /** Drops all words from this address on, and gives their memory back. */
+    public void truncate(long newSize) {
+        size = newSize;
+        if (newSize <= PAGE_WORDS) {
+            pages = Arrays.copyOf(pages, 1);
+            resizeFirstPage((int) newSize);
+            return;
+        }
+        pages = Arrays.copyOf(pages, (int) ((newSize + PAGE_MASK) >>> PAGE_SHIFT));
+        capacity = (long) pages.length << PAGE_SHIFT;
+        for (long address = newSize; address < capacity; address++) {
+            set(address, 0);
+        }
+    }
+
+    private void resizeFirstPage(int words) {
+        pages[0] = new UnsafeBuffer(Arrays.copyOf(pages[0].byteArray(), words * Integer.BYTES));
+        capacity = words;
+    }
+}

@@ -1,0 +1,76 @@
+package org.dcdd.diagram.memory;
+
+import java.util.Arrays;
+
+/**
+ * Numbers distinct pairs of longs from 0, in the order in which they arrive. It serves as a set, a memo and a work list
+ * at once, and unlike a general hash map it clears in time proportional to its contents.
+ */
+public final class PairTable {
+    private static final int INITIAL_PAIRS = 8;
+
+    private long[] pairs = new long[2 * INITIAL_PAIRS];
+
+    /** Open addressing, at most half full. A slot holds a pair's number plus one, or 0 if it is free. */
+    private int[] slots = new int[2 * INITIAL_PAIRS];
+
+    private int size;
+
+    /** Returns the pair's number, which is the former size if the pair is new. */
+    public int intern(long first, long second) {
+        int slot = slotOf(first, second);
+        if (slots[slot] != 0) {
+            return slots[slot] - 1;
+        }
+        pairs[2 * size] = first;
+        pairs[2 * size + 1] = second;
+        slots[slot] = ++size;
+        if (2 * size == slots.length) {
+            grow();
+        }
+        return size - 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long first(int number) {
+        return pairs[2 * number];
+    }
+
+    public long second(int number) {
+        return pairs[2 * number + 1];
+    }
+
+    public long bytes() {
+        return (long) pairs.length * Long.BYTES + (long) slots.length * Integer.BYTES;
+    }
+
+    public void clear() {
+        // Latest first: a pair's probe sequence crosses only earlier pairs, so it can still be found.
+        while (size > 0) {
+            size--;
+            slots[slotOf(first(size), second(size))] = 0;
+        }
+    }
+
+    private int slotOf(long first, long second) {
+        int slot = Mixing.slot(Mixing.fold(Mixing.fold(0, first), second), slots.length);
+        while (slots[slot] != 0 && (first(slots[slot] - 1) != first || second(slots[slot] - 1) != second)) {
+            slot = (slot + 1) & (slots.length - 1);
+        }
+        return slot;
+    }
+
+    private void grow() {
+        if (slots.length > Integer.MAX_VALUE / 2) {
+            throw new CapacityException("one table of diagram references needs more than " + size + " entries");
+        }
+        pairs = Arrays.copyOf(pairs, 2 * pairs.length);
+        slots = new int[2 * slots.length];
+        for (int number = 0; number < size; number++) {
+            slots[slotOf(first(number), second(number))] = number + 1;
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package org.dcdd.diagram.store;
+
+import java.util.List;
+import org.agrona.collections.Int2IntHashMap;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+
+/**
+ * The baseline: a list of zones for each key, with nothing shared. Each zone is kept as its minimal constraints, and is
+ * dropped when a later one includes it.
+ *
+ * <p>A record is the address of the next one, a count, and two words per constraint: its pair of clocks and its bound.
+ */
+public final class DbmStore implements ZoneStore {
+    /** The first word of the arena is never a record. */
+    private static final int END = 0;
+
+    private static final int HEADER_WORDS = 2;
+
+    private final IntArena firstOfKey = new IntArena();
+    private final IntArena records = new IntArena();
+    private final Int2IntHashMap firstFreeOfCount = new Int2IntHashMap(END);
+    private final MinimalConstraints minimizer;
+    private final Constraints constraints = new Constraints();
+    private final Dbm stored;
+    private long freeWords;
+
+    public DbmStore(int dimension) {
+        minimizer = new MinimalConstraints(dimension);
+        stored = Dbm.zero(dimension);
+        records.allocate(1);
+    }
+
+    @Override
+    public void addAll(Offers offers) {
+        for (int index = 0; index < offers.size(); index++) {
+            int key = offers.key(index);
+            if (key >= firstOfKey.size()) {
+                firstOfKey.allocate(key + 1L - firstOfKey.size());
+            }
+            if (!covers(key, offers.zone(index))) {
+                dropIncluded(key, offers.zone(index));
+                prepend(key, offers.zone(index));
+                offers.markAdded(index);
+            }
+        }
+    }
+
+    private boolean covers(int key, Dbm zone) {
+        for (int record = firstOfKey.get(key); record != END; record = records.get(record)) {
+            if (allBounds(record, zone, 1)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether each bound of the record is at least (sign 1) or at most (sign -1) the zone's own. */
+    private boolean allBounds(long record, Dbm zone, int sign) {
+        long end = end(record);
+        for (long at = record + HEADER_WORDS; at < end; at += 2) {
+            int clocks = records.get(at);
+            if (sign * Integer.compare(records.get(at + 1), zone.bound(left(clocks), right(clocks))) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void dropIncluded(int key, Dbm zone) {
+        int previous = END;
+        int record = firstOfKey.get(key);
+        while (record != END) {
+            int next = records.get(record);
+            // Minimal constraints are tight, so comparing them alone rules most records out without a closure.
+            if (!allBounds(record, zone, -1) || !zone.includes(restore(record))) {
+                previous = record;
+            } else {
+                if (previous == END) {
+                    firstOfKey.set(key, next);
+                } else {
+                    records.set(previous, next);
+                }
+                records.set(record, firstFreeOfCount.put(records.get(record + 1L), record));
+                freeWords += end(record) - record;
+            }
+            record = next;
+        }
+    }
+
+    private Dbm restore(long record) {
+        constraints.clear();
+        for (long at = record + HEADER_WORDS; at < end(record); at += 2) {
+            constraints.add(left(records.get(at)), right(records.get(at)), records.get(at + 1));
+        }
+        stored.set(constraints);
+        return stored;
+    }
+
+    private void prepend(int key, Dbm zone) {
+        minimizer.find(zone, constraints);
+        int record = allocate(constraints.size());
+        records.set(record, firstOfKey.get(key));
+        records.set(record + 1L, constraints.size());
+        for (int index = 0; index < constraints.size(); index++) {
+            long at = record + HEADER_WORDS + 2L * index;
+            records.set(at, (constraints.left(index) << Short.SIZE) | constraints.right(index));
+            records.set(at + 1, constraints.bound(index));
+        }
+        firstOfKey.set(key, record);
+    }
+
+    private int allocate(int count) {
+        int words = HEADER_WORDS + 2 * count;
+        int record = firstFreeOfCount.get(count);
+        if (record == END) {
+            return records.allocateNear(words);
+        }
+        if (records.get(record) == END) {
+            firstFreeOfCount.remove(count);
+        } else {
+            firstFreeOfCount.put(count, records.get(record));
+        }
+        freeWords -= words;
+        return record;
+    }
+
+    private long end(long record) {
+        return record + HEADER_WORDS + 2L * records.get(record + 1);
+    }
+
+    private static int left(int clocks) {
+        return clocks >>> Short.SIZE;
+    }
+
+    private static int right(int clocks) {
+        return Short.toUnsignedInt((short) clocks);
+    }
+
+    @Override
+    public int preferredBatchSize() {
+        return 1;
+    }
+
+    /** Free records do not count, just as a diagram's garbage does not. */
+    @Override
+    public StoreUsage collect() {
+        return new StoreUsage((records.size() - freeWords) * Integer.BYTES, firstOfKey.bytes(), List.of());
+    }
+
+    @Override
+    public void close() {}
+}

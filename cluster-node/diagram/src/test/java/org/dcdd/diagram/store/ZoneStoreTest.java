@@ -1,0 +1,138 @@
+package org.dcdd.diagram.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.layer.LocalChain;
+import org.dcdd.diagram.layer.TypeOrder;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds every store to its contract, against plain lists of matrices. */
+class ZoneStoreTest {
+    private static final int KEYS = 4;
+
+    private static Dbm zone(Random random, int dimension) {
+        Dbm zone = Dbm.unconstrained(dimension);
+        for (int count = 2 * dimension + random.nextInt(dimension); count > 0 && dimension > 1; count--) {
+            int left = random.nextInt(dimension);
+            int right = (left + 1 + random.nextInt(dimension - 1)) % dimension;
+            int value = random.nextInt(-4, 5);
+            zone.constrain(left, right, random.nextBoolean() ? Bounds.atMost(value) : Bounds.lessThan(value));
+        }
+        if (dimension > 1 && random.nextInt(4) == 0) {
+            zone.assign(1 + random.nextInt(dimension - 1), random.nextInt(dimension), random.nextInt(2));
+        }
+        return zone;
+    }
+
+    private static ZoneStore diagramStore(int dimension, Overlap overlap, int layers) {
+        return new CddStore(dimension, overlap, new LocalChain(new TypeOrder(dimension), layers));
+    }
+
+    /** Offers random batches, with collections in between, checks each answer, and returns them all. */
+    private static List<Boolean> exercise(ZoneStore store, int dimension, int seed) {
+        Random random = new Random(seed);
+        List<List<Dbm>> added =
+                Stream.<List<Dbm>>generate(ArrayList::new).limit(KEYS).toList();
+        List<Boolean> answers = new ArrayList<>();
+        Offers offers = new Offers();
+        for (int batch = 0; batch < 25; batch++) {
+            offers.clear();
+            for (int count = random.nextInt(9); count > 0; count--) {
+                int key = random.nextInt(KEYS);
+                List<Dbm> known = added.get(key);
+                boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
+                offers.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
+            }
+            store.addAll(offers);
+            for (int index = 0; index < offers.size(); index++) {
+                check(added.get(offers.key(index)), offers.zone(index), offers.wasAdded(index));
+                answers.add(offers.wasAdded(index));
+            }
+            if (random.nextInt(4) == 0) {
+                store.collect();
+            }
+        }
+        return answers;
+    }
+
+    private static void check(List<Dbm> known, Dbm zone, boolean wasAdded) {
+        if (wasAdded) {
+            assertThat(known).noneMatch(earlier -> earlier.includes(zone));
+            known.add(zone.copy());
+        } else {
+            Federation all = known.stream().map(Federation::of).reduce(Federation.EMPTY, Federation::union);
+            assertThat(all.includes(zone)).as("%s is covered by %s", zone, all).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDiagramKeepsTheContractAndIsTheSameOverOneTwoAndFiveLayers(Overlap overlap) {
+        for (int seed = 0; seed < 150; seed++) {
+            int dimension = 1 + seed % 5;
+            ZoneStore whole = diagramStore(dimension, overlap, 1);
+            List<Boolean> answers = exercise(whole, dimension, seed);
+            for (int layers : new int[] {2, 5}) {
+                ZoneStore layered = diagramStore(dimension, overlap, layers);
+                assertThat(exercise(layered, dimension, seed)).isEqualTo(answers);
+                StoreUsage usage = layered.collect();
+                assertThat(usage.nodes()).isEqualTo(whole.collect().nodes());
+                assertThat(usage.zoneBytes())
+                        .isEqualTo(usage.layers().stream()
+                                .mapToLong(LayerUsage::bytes)
+                                .sum());
+            }
+        }
+    }
+
+    @Test
+    void theListsKeepTheContract() {
+        for (int seed = 0; seed < 150; seed++) {
+            assertThat(exercise(new DbmStore(1 + seed % 5), 1 + seed % 5, seed)).contains(true, false);
+        }
+    }
+
+    @Test
+    void theGuardKeepsADiagramSmallWhereAStrictOneExplodes() {
+        ZoneStore guarded = diagramStore(6, Overlap.GUARDED, 2);
+        ZoneStore strict = diagramStore(6, Overlap.NEVER, 2);
+        exercise(guarded, 6, 1);
+        exercise(strict, 6, 1);
+        assertThat(3 * guarded.collect().nodes()).isLessThan(strict.collect().nodes());
+    }
+
+    @Test
+    void keysWithTheSameZonesShareTheirNodes() {
+        ZoneStore store = CddStore.embedded(4, Overlap.GUARDED);
+        Dbm zone = zone(new Random(1), 4);
+        Offers offers = new Offers();
+        offers.offer(0, zone);
+        store.addAll(offers);
+        long nodes = store.collect().nodes();
+        IntStream.range(1, 1000).forEach(key -> offers.offer(key, zone));
+        store.addAll(offers);
+        assertThat(store.collect().nodes()).isEqualTo(nodes).isPositive();
+    }
+
+    @Test
+    void aListDropsTheZonesThatALaterOneIncludes() {
+        ZoneStore store = new DbmStore(4);
+        exercise(store, 4, 1);
+        long before = store.collect().zoneBytes();
+        Offers offers = new Offers();
+        IntStream.range(0, KEYS).forEach(key -> offers.offer(key, Dbm.unconstrained(4)));
+        store.addAll(offers);
+        assertThat(store.collect().zoneBytes()).isLessThan(50).isLessThan(before);
+    }
+}

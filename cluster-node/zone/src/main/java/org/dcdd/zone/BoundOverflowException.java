@@ -1,0 +1,10 @@
+package org.dcdd.zone;
+
+/** A bound outgrew its encoding. The zone that was being changed is no longer usable. */
+public final class BoundOverflowException extends ArithmeticException {
+    private static final long serialVersionUID = 1;
+
+    BoundOverflowException(int limit) {
+        super("a clock bound grew beyond " + limit + ", the largest that a zone can hold");
+    }
+}

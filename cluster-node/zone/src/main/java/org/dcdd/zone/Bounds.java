@@ -1,0 +1,67 @@
+package org.dcdd.zone;
+
+/**
+ * A bound, {@code < c} or {@code <= c}, packed in one int as {@code 2c} or {@code 2c + 1}. The tighter of two bounds is
+ * the smaller int.
+ */
+public final class Bounds {
+    /** No bound at all. */
+    public static final int INFINITY = Integer.MAX_VALUE - 1;
+
+    /** The bound {@code <= 0}. */
+    public static final int ZERO = 1;
+
+    /** Two finite bounds up to this size add without overflow, and their sum is still not {@link #INFINITY}. */
+    private static final int MAX_FINITE = (1 << 30) - 2;
+
+    /** The steps that a reset, a delay and an invariant can add to a path through a zone's constraints. */
+    private static final int EXTRA_PATH_STEPS = 6;
+
+    private Bounds() {}
+
+    public static int atMost(int value) {
+        return (value << 1) | 1;
+    }
+
+    public static int lessThan(int value) {
+        return value << 1;
+    }
+
+    public static int value(int bound) {
+        return bound >> 1;
+    }
+
+    public static boolean isStrict(int bound) {
+        return (bound & 1) == 0;
+    }
+
+    /** The bound on {@code y - x} that holds exactly where this finite bound on {@code x - y} fails. */
+    public static int complement(int bound) {
+        return 1 - bound;
+    }
+
+    /**
+     * The largest constant that a model of this dimension may use. A bound of a closed zone is a sum of constants along
+     * a path through the clocks, so the limit falls as the clocks grow in number.
+     */
+    public static int maxConstant(int dimension) {
+        return value(MAX_FINITE) / (dimension + EXTRA_PATH_STEPS);
+    }
+
+    /** The sum of two finite bounds. Pass it through {@link #checked} before storing it or adding to it. */
+    static int sum(int first, int second) {
+        return first + second - ((first | second) & 1);
+    }
+
+    /** The sum of any bound and a finite one, fit for storing. */
+    static int extend(int bound, int finite) {
+        return bound == INFINITY ? INFINITY : checked(sum(bound, finite));
+    }
+
+    static int checked(int finite) {
+        if (Math.abs(finite) > MAX_FINITE) {
+            throw new BoundOverflowException(value(MAX_FINITE));
+        }
+        return finite;
+    }
+}

@@ -1,0 +1,231 @@
+package org.dcdd.zone;
+
+import static org.dcdd.zone.Bounds.INFINITY;
+import static org.dcdd.zone.Bounds.ZERO;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mutable zone. Cell {@code (i, j)} of its matrix bounds the difference {@code clock i - clock j}.
+ *
+ * <p>A zone is never empty and always <em>closed</em>: each cell is as tight as the others imply. An operation that
+ * could empty it returns false instead. Zones that meet in an operation have one dimension.
+ */
+public final class Dbm {
+    final int dimension;
+    final int[] cells;
+
+    private Dbm(int dimension) {
+        this.dimension = dimension;
+        this.cells = new int[dimension * dimension];
+    }
+
+    /** The zone in which every clock is zero. */
+    public static Dbm zero(int dimension) {
+        Dbm zone = new Dbm(dimension);
+        zone.setZero();
+        return zone;
+    }
+
+    /** The zone of all valuations. */
+    public static Dbm unconstrained(int dimension) {
+        Dbm zone = new Dbm(dimension);
+        zone.setUnconstrained();
+        return zone;
+    }
+
+    public Dbm copy() {
+        Dbm copy = new Dbm(dimension);
+        copy.set(this);
+        return copy;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The bound on {@code left - right}. */
+    public int bound(int left, int right) {
+        return cells[left * dimension + right];
+    }
+
+    public void set(Dbm other) {
+        System.arraycopy(other.cells, 0, cells, 0, cells.length);
+    }
+
+    public void setZero() {
+        Arrays.fill(cells, ZERO);
+    }
+
+    private void setUnconstrained() {
+        Arrays.fill(cells, INFINITY);
+        for (int clock = 0; clock < dimension; clock++) {
+            cells[clock] = ZERO;
+            cells[clock * dimension + clock] = ZERO;
+        }
+    }
+
+    /** Becomes the zone of these constraints, by a full closure. If they contradict, becomes unconstrained. */
+    public boolean set(Constraints constraints) {
+        setUnconstrained();
+        for (int index = 0; index < constraints.size(); index++) {
+            int cell = constraints.left(index) * dimension + constraints.right(index);
+            cells[cell] = Math.min(cells[cell], Bounds.checked(constraints.bound(index)));
+        }
+        if (close()) {
+            return true;
+        }
+        setUnconstrained();
+        return false;
+    }
+
+    private boolean close() {
+        for (int via = 0; via < dimension; via++) {
+            for (int row = 0; row < dimension; row++) {
+                tightenRow(row, bound(row, via), via);
+                if (bound(row, row) < ZERO) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Tightens a row by the paths that reach {@code via} within {@code toVia} and go on from there. */
+    void tightenRow(int row, int toVia, int via) {
+        if (toVia == INFINITY) {
+            return;
+        }
+        int[] matrix = cells;
+        int target = row * dimension;
+        int source = via * dimension;
+        for (int column = 0; column < dimension; column++) {
+            int onward = matrix[source + column];
+            if (onward != INFINITY) {
+                int path = Bounds.sum(toVia, onward);
+                if (path < matrix[target + column]) {
+                    matrix[target + column] = Bounds.checked(path);
+                }
+            }
+        }
+    }
+
+    /** Whether some valuation satisfies this finite constraint. */
+    public boolean admits(int left, int right, int bound) {
+        return bound(right, left) > Bounds.complement(bound);
+    }
+
+    /** Adds a finite constraint by an incremental closure. If nothing would remain, changes nothing. */
+    public boolean constrain(int left, int right, int bound) {
+        if (bound >= bound(left, right)) {
+            return true;
+        }
+        if (!admits(left, right, Bounds.checked(bound))) {
+            return false;
+        }
+        for (int row = 0; row < dimension; row++) {
+            int toRight = Bounds.extend(bound(row, left), bound);
+            if (toRight < bound(row, right)) {
+                tightenRow(row, toRight, right);
+            }
+        }
+        return true;
+    }
+
+    /** Adds all the constraints. If nothing would remain, some of them have been added. */
+    public boolean constrain(Constraints constraints) {
+        for (int index = 0; index < constraints.size(); index++) {
+            if (!constrain(constraints.left(index), constraints.right(index), constraints.bound(index))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Lets any amount of time pass. */
+    public void delay() {
+        for (int clock = 1; clock < dimension; clock++) {
+            cells[clock * dimension] = INFINITY;
+        }
+    }
+
+    /**
+     * Lets time pass for as long as the invariant holds. The zone must satisfy it already: then only upper bounds can
+     * change, and no closure is needed.
+     */
+    public void delay(Constraints invariant) {
+        delay();
+        for (int index = 0; index < invariant.size(); index++) {
+            int limited = invariant.left(index);
+            if (limited != 0 && invariant.right(index) == 0) {
+                for (int clock = 1; clock < dimension; clock++) {
+                    int limit = Bounds.extend(bound(clock, limited), invariant.bound(index));
+                    cells[clock * dimension] = Math.min(cells[clock * dimension], limit);
+                }
+            }
+        }
+    }
+
+    /** Sets a clock to a value that is not negative. */
+    public void reset(int clock, int value) {
+        assign(clock, 0, value);
+    }
+
+    /** Sets a clock to {@code source + offset}, where the offset is not negative. The source may be the clock itself. */
+    public void assign(int clock, int source, int offset) {
+        int ahead = Bounds.checked(Bounds.atMost(offset));
+        int behind = Bounds.atMost(-offset);
+        for (int other = 0; other < dimension; other++) {
+            if (other != clock) {
+                cells[clock * dimension + other] = Bounds.extend(bound(source, other), ahead);
+                cells[other * dimension + clock] = Bounds.extend(bound(other, source), behind);
+            }
+        }
+    }
+
+    public boolean includes(Dbm other) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (other.cells[cell] > cells[cell]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean isUnconstrained() {
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                if (bound(row, column) != (row == 0 || row == column ? ZERO : INFINITY)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dbm zone && Arrays.equals(cells, zone.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(cells);
+    }
+
+    @Override
+    public String toString() {
+        Constraints constraints = new Constraints();
+        new MinimalConstraints(dimension).find(this, constraints);
+        List<String> parts = new ArrayList<>();
+        for (int index = 0; index < constraints.size(); index++) {
+            int bound = constraints.bound(index);
+            String relation = Bounds.isStrict(bound) ? "<" : "<=";
+            parts.add("x" + constraints.left(index) + "-x" + constraints.right(index) + relation + Bounds.value(bound));
+        }
+        return parts.toString();
+    }
+}

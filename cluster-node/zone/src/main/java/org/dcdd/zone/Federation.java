@@ -1,0 +1,98 @@
+package org.dcdd.zone;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** An immutable union of zones. Its operations allocate, so it is for conditions that are not convex, not for hot loops. */
+public final class Federation {
+    public static final Federation EMPTY = new Federation(List.of());
+
+    /** No zone here includes another, and none is ever changed. */
+    private final List<Dbm> zones;
+
+    private Federation(List<Dbm> zones) {
+        this.zones = zones;
+    }
+
+    public static Federation of(Dbm zone) {
+        return new Federation(List.of(zone.copy()));
+    }
+
+    public boolean isEmpty() {
+        return zones.isEmpty();
+    }
+
+    /** Copies of the zones that make up the union. */
+    public List<Dbm> zones() {
+        return zones.stream().map(Dbm::copy).toList();
+    }
+
+    public Federation union(Federation other) {
+        List<Dbm> all = new ArrayList<>(zones);
+        for (Dbm zone : other.zones) {
+            addMaximal(all, zone);
+        }
+        return new Federation(all);
+    }
+
+    /** The part that satisfies a finite constraint. */
+    public Federation constrain(int left, int right, int bound) {
+        List<Dbm> parts = new ArrayList<>();
+        for (Dbm zone : zones) {
+            addPart(parts, zone, left, right, bound);
+        }
+        return new Federation(parts);
+    }
+
+    public Federation minus(Federation other) {
+        List<Dbm> rest = zones;
+        Constraints faces = new Constraints();
+        for (Dbm removed : other.zones) {
+            new MinimalConstraints(removed.dimension).find(removed, faces);
+            List<Dbm> pieces = new ArrayList<>();
+            for (Dbm zone : rest) {
+                subtract(zone, faces, pieces);
+            }
+            rest = pieces;
+        }
+        return new Federation(rest);
+    }
+
+    public boolean includes(Dbm zone) {
+        return of(zone).minus(this).isEmpty();
+    }
+
+    /** Cuts off what lies outside each face in turn, which makes the pieces disjoint. */
+    private static void subtract(Dbm zone, Constraints faces, List<Dbm> pieces) {
+        Dbm inside = zone.copy();
+        if (!inside.constrain(faces)) {
+            addMaximal(pieces, zone);
+            return;
+        }
+        inside.set(zone);
+        for (int face = 0; face < faces.size(); face++) {
+            addPart(pieces, inside, faces.right(face), faces.left(face), Bounds.complement(faces.bound(face)));
+            inside.constrain(faces.left(face), faces.right(face), faces.bound(face));
+        }
+    }
+
+    private static void addPart(List<Dbm> parts, Dbm zone, int left, int right, int bound) {
+        if (zone.admits(left, right, bound)) {
+            Dbm part = zone.copy();
+            part.constrain(left, right, bound);
+            addMaximal(parts, part);
+        }
+    }
+
+    private static void addMaximal(List<Dbm> zones, Dbm added) {
+        if (zones.stream().noneMatch(zone -> zone.includes(added))) {
+            zones.removeIf(added::includes);
+            zones.add(added);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return zones.toString();
+    }
+}

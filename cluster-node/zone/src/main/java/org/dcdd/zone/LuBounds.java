@@ -1,0 +1,86 @@
+package org.dcdd.zone;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * For each clock, the largest constant that may still bound it from below (L) and from above (U).
+ *
+ * <p>A valuation <em>simulates</em> another if each clock that is smaller in it is above L, and each that is larger was
+ * already above U. It then passes every guard that the other passes, provided that no guard compares two clocks. That
+ * preserves reachability, and nothing else.
+ */
+public final class LuBounds {
+    /** The clock is never compared in this direction. Every clock value is above it. */
+    public static final int NONE = -1;
+
+    final int[] lower;
+    final int[] upper;
+
+    /** Bounds under which no clock matters. */
+    public LuBounds(int dimension) {
+        lower = new int[dimension];
+        upper = new int[dimension];
+        Arrays.fill(lower, 1, dimension, NONE);
+        Arrays.fill(upper, 1, dimension, NONE);
+    }
+
+    public int lower(int clock) {
+        return lower[clock];
+    }
+
+    public int upper(int clock) {
+        return upper[clock];
+    }
+
+    public void set(LuBounds other) {
+        System.arraycopy(other.lower, 0, lower, 0, lower.length);
+        System.arraycopy(other.upper, 0, upper, 0, upper.length);
+    }
+
+    /** Raises a clock's bounds to at least these, and tells whether one grew. */
+    public boolean raise(int clock, int newLower, int newUpper) {
+        boolean grows = newLower > lower[clock] || newUpper > upper[clock];
+        lower[clock] = Math.max(lower[clock], newLower);
+        upper[clock] = Math.max(upper[clock], newUpper);
+        return grows;
+    }
+
+    /**
+     * Whether each valuation of {@code small} is simulated by one of {@code large}. This is the aLU test of Herbreteau,
+     * Srivathsan and Walukiewicz: if it fails, it fails on some pair of clocks.
+     */
+    public boolean subsumes(Dbm large, Dbm small) {
+        for (int row = 0; row < lower.length; row++) {
+            if (lower[row] == NONE) {
+                continue;
+            }
+            for (int column = 0; column < upper.length; column++) {
+                int tighter = large.bound(row, column);
+                if (tighter < small.bound(row, column)
+                        && !exceeds(small, column, upper[column])
+                        && Bounds.sum(tighter, Bounds.lessThan(-lower[row])) < small.bound(0, column)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether the clock is above the constant throughout the zone. */
+    static boolean exceeds(Dbm zone, int clock, int constant) {
+        return zone.cells[clock] < Bounds.atMost(-constant);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LuBounds bounds
+                && Arrays.equals(lower, bounds.lower)
+                && Arrays.equals(upper, bounds.upper);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
+    }
+}

@@ -1,0 +1,85 @@
+package org.dcdd.zone;
+
+import static org.dcdd.zone.Bounds.INFINITY;
+import static org.dcdd.zone.Bounds.ZERO;
+
+import java.util.Arrays;
+
+/**
+ * Reduces a zone to the few constraints that imply the rest, by the shortest-path reduction of Larsen, Larsson,
+ * Pettersson and Yi. That clocks are not negative goes without saying, and is left out.
+ *
+ * <p>Clocks at a fixed distance from each other form a class. One cycle of constraints ties each class together, and
+ * only its least clock, the leader, is constrained against other classes.
+ */
+public final class MinimalConstraints {
+    private final boolean[] classified;
+    private final int[] leaders;
+    private int leaderCount;
+
+    public MinimalConstraints(int dimension) {
+        classified = new boolean[dimension];
+        leaders = new int[dimension];
+    }
+
+    /** Replaces the contents of {@code result} with the zone's minimal constraints. */
+    public void find(Dbm zone, Constraints result) {
+        result.clear();
+        tieClasses(zone, result);
+        for (int from = 0; from < leaderCount; from++) {
+            for (int to = 0; to < leaderCount; to++) {
+                int left = leaders[from];
+                int right = leaders[to];
+                if (left != right && zone.bound(left, right) != INFINITY && !isImplied(zone, left, right)) {
+                    keep(zone, left, right, result);
+                }
+            }
+        }
+    }
+
+    private void tieClasses(Dbm zone, Constraints result) {
+        Arrays.fill(classified, false);
+        leaderCount = 0;
+        for (int leader = 0; leader < zone.dimension; leader++) {
+            if (classified[leader]) {
+                continue;
+            }
+            leaders[leaderCount++] = leader;
+            int last = leader;
+            for (int clock = leader + 1; clock < zone.dimension; clock++) {
+                if (pathVia(zone, leader, clock, leader) == ZERO) {
+                    classified[clock] = true;
+                    keep(zone, last, clock, result);
+                    last = clock;
+                }
+            }
+            if (last != leader) {
+                keep(zone, last, leader, result);
+            }
+        }
+    }
+
+    private boolean isImplied(Dbm zone, int left, int right) {
+        int direct = zone.bound(left, right);
+        for (int index = 0; index < leaderCount; index++) {
+            int via = leaders[index];
+            if (via != left && via != right && pathVia(zone, left, via, right) <= direct) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int pathVia(Dbm zone, int from, int via, int to) {
+        int first = zone.bound(from, via);
+        int second = zone.bound(via, to);
+        return first == INFINITY || second == INFINITY ? INFINITY : Bounds.sum(first, second);
+    }
+
+    private static void keep(Dbm zone, int left, int right, Constraints result) {
+        int bound = zone.bound(left, right);
+        if (left != 0 || bound != ZERO) {
+            result.add(left, right, bound);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package org.dcdd.zone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.zone.Grid.DIMENSION;
+import static org.dcdd.zone.Grid.SCALE;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ExtrapolatorTest {
+    private final Random random = new Random(3);
+
+    private LuBounds bounds(int dimension) {
+        LuBounds bounds = new LuBounds(dimension);
+        for (int clock = 1; clock < dimension; clock++) {
+            bounds.raise(clock, random.nextInt(-1, 4), random.nextInt(-1, 4));
+        }
+        return bounds;
+    }
+
+    @Test
+    void agreesWithTheDefinitionFollowedByAFullClosure() {
+        Extrapolator extrapolator = new Extrapolator(6);
+        for (int round = 0; round < 50_000; round++) {
+            Dbm zone = Grid.zone(random, 6);
+            LuBounds bounds = bounds(6);
+            Dbm widened = zone.copy();
+            extrapolator.widen(widened, bounds);
+            assertThat(widened).isEqualTo(byDefinition(zone, bounds));
+            assertThat(widened.includes(zone) && bounds.subsumes(zone, widened)).isTrue();
+        }
+    }
+
+    private static Dbm byDefinition(Dbm zone, LuBounds bounds) {
+        Constraints kept = new Constraints();
+        for (int i = 0; i < zone.dimension(); i++) {
+            for (int j = 0; j < zone.dimension(); j++) {
+                boolean rowDropped = !zone.admits(i, 0, Bounds.atMost(bounds.lower(i)));
+                boolean columnDropped = !zone.admits(j, 0, Bounds.atMost(bounds.upper(j)));
+                if (i == 0 && columnDropped) {
+                    kept.add(0, j, Bounds.lessThan(-bounds.upper(j)));
+                } else if (!rowDropped && !columnDropped && Bounds.value(zone.bound(i, j)) <= bounds.lower(i)) {
+                    kept.add(i, j, zone.bound(i, j));
+                }
+            }
+        }
+        Dbm result = Dbm.zero(zone.dimension());
+        result.set(kept);
+        return result;
+    }
+
+    @Test
+    void subsumptionIsSimulationOfEveryPoint() {
+        for (int round = 0; round < 300; round++) {
+            Dbm large = Grid.zone(random, DIMENSION);
+            Dbm small = Grid.zone(random, DIMENSION);
+            LuBounds bounds = bounds(DIMENSION);
+            // Simulating points come from a finer grid: they may have to lie strictly between two coarse ones.
+            List<int[]> candidates = Grid.points(3 * 18).stream()
+                    .filter(point -> Grid.contains(large, point, 3 * SCALE))
+                    .toList();
+            boolean simulated = Grid.points(10).stream()
+                    .filter(point -> Grid.contains(small, point))
+                    .allMatch(point -> Grid.contains(large, point)
+                            || candidates.stream().anyMatch(fine -> simulates(fine, point, bounds)));
+            assertThat(bounds.subsumes(large, small))
+                    .as("%s over %s", large, small)
+                    .isEqualTo(simulated);
+        }
+    }
+
+    private static boolean simulates(int[] fine, int[] coarse, LuBounds bounds) {
+        for (int clock = 1; clock < DIMENSION; clock++) {
+            int original = 3 * coarse[clock];
+            if (fine[clock] < original && fine[clock] <= bounds.lower(clock) * 3 * SCALE
+                    || fine[clock] > original && original <= bounds.upper(clock) * 3 * SCALE) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
