@@ -48,7 +48,12 @@ public final class Bounds {
         return value(MAX_FINITE) / (dimension + EXTRA_PATH_STEPS);
     }
 
-    /** The sum of two finite bounds. Pass it through {@link #checked} before storing it or adding to it. */
+    /** The sum of two finite bounds. */
+    public static int add(int first, int second) {
+        return checked(sum(first, second));
+    }
+
+    /** The unchecked sum of two finite bounds. Pass it through {@link #checked} before storing it or adding to it. */
     static int sum(int first, int second) {
         return first + second - ((first | second) & 1);
     }

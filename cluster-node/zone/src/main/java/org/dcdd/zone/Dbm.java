@@ -5,6 +5,7 @@ import static org.dcdd.zone.Bounds.ZERO;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,6 +119,16 @@ public final class Dbm {
         return bound(right, left) > Bounds.complement(bound);
     }
 
+    /** Whether every valuation satisfies all the constraints. */
+    public boolean satisfies(Constraints constraints) {
+        for (int index = 0; index < constraints.size(); index++) {
+            if (bound(constraints.left(index), constraints.right(index)) > constraints.bound(index)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Adds a finite constraint by an incremental closure. If nothing would remain, changes nothing. */
     public boolean constrain(int left, int right, int bound) {
         if (bound >= bound(left, right)) {
@@ -169,12 +180,24 @@ public final class Dbm {
         }
     }
 
-    /** Sets a clock to a value that is not negative. */
-    public void reset(int clock, int value) {
-        assign(clock, 0, value);
+    /**
+     * Lets time pass while some clocks stand still. The true result need not be a zone; this is the least zone that
+     * includes it.
+     */
+    public void delayExcept(BitSet stopped) {
+        for (int clock = 1; clock < dimension; clock++) {
+            for (int other = 0; other < dimension && !stopped.get(clock); other++) {
+                if (other == 0 || stopped.get(other)) {
+                    cells[clock * dimension + other] = INFINITY;
+                }
+            }
+        }
     }
 
-    /** Sets a clock to {@code source + offset}, where the offset is not negative. The source may be the clock itself. */
+    /**
+     * Sets a clock to {@code source + offset}, where the offset is not negative. The source is 0 for a plain reset, and
+     * may be the clock itself.
+     */
     public void assign(int clock, int source, int offset) {
         int ahead = Bounds.checked(Bounds.atMost(offset));
         int behind = Bounds.atMost(-offset);

@@ -45,17 +45,22 @@ public final class Federation {
     }
 
     public Federation minus(Federation other) {
-        List<Dbm> rest = zones;
+        Federation rest = this;
         Constraints faces = new Constraints();
         for (Dbm removed : other.zones) {
             new MinimalConstraints(removed.dimension).find(removed, faces);
-            List<Dbm> pieces = new ArrayList<>();
-            for (Dbm zone : rest) {
-                subtract(zone, faces, pieces);
-            }
-            rest = pieces;
+            rest = rest.minus(faces);
         }
-        return new Federation(rest);
+        return rest;
+    }
+
+    /** The part that breaks at least one of the constraints. */
+    public Federation minus(Constraints faces) {
+        List<Dbm> pieces = new ArrayList<>();
+        for (Dbm zone : zones) {
+            subtract(zone, faces, pieces);
+        }
+        return new Federation(pieces);
     }
 
     public boolean includes(Dbm zone) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.dcdd.zone.Grid.DIMENSION;
 import static org.dcdd.zone.Grid.SCALE;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -68,6 +69,22 @@ class DbmTest {
                 zone.delay(invariant);
                 assertThat(zone).isEqualTo(expected);
             }
+        }
+    }
+
+    @Test
+    void delayWithAStoppedClockMovesOnlyTheOther() {
+        BitSet stopped = BitSet.valueOf(new long[] {0b100});
+        for (int round = 0; round < 200; round++) {
+            Dbm before = Grid.zone(random, DIMENSION);
+            Dbm after = before.copy();
+            after.delayExcept(stopped);
+            assertThat(Grid.isClosed(after)).isTrue();
+            assertThat(POINTS)
+                    .allMatch(point -> Grid.contains(after, point)
+                            == IntStream.rangeClosed(0, 2 * point[1])
+                                    .anyMatch(earlier ->
+                                            Grid.contains(before, new int[] {0, earlier, 2 * point[2]}, 2 * SCALE)));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.dcdd.diagram.layer;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.dcdd.diagram.memory.CapacityException;
 
@@ -29,6 +30,27 @@ public final class Batch {
 
     public int readInt() {
         return words[skip(1)];
+    }
+
+    /** Appends all of another batch. */
+    public void writeAll(Batch source) {
+        write(source, 0, source.size);
+    }
+
+    /** Appends big-endian words. */
+    public void writeBytes(byte[] bytes) {
+        int count = bytes.length / Integer.BYTES;
+        reserve(count);
+        ByteBuffer.wrap(bytes).asIntBuffer().get(words, size, count);
+        size += count;
+    }
+
+    /** Reads up to so many words, big-endian. */
+    public byte[] readBytes(int maxWords) {
+        int count = Math.min(maxWords, size - position);
+        byte[] bytes = new byte[count * Integer.BYTES];
+        ByteBuffer.wrap(bytes).asIntBuffer().put(words, skip(count), count);
+        return bytes;
     }
 
     void writeLong(long value) {

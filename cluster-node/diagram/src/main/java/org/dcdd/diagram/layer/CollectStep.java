@@ -55,7 +55,7 @@ final class CollectStep implements Step {
         }
         layer.compact();
         answer.writeLong(bytesBelow + layer.bytes());
-        answer.write(movedRoots, 0, movedRoots.size());
+        answer.writeAll(movedRoots);
         // These grow with the diagram, so they are let go and not kept for the next collection.
         roots = new Batch();
         rootsBelow = new PairTable();

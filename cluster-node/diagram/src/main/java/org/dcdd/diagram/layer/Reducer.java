@@ -90,7 +90,7 @@ final class Reducer {
             }
         }
         answer.writeLong(grownBelow + layer.bytes() - bytesBefore);
-        answer.write(outcomes, 0, outcomes.size());
+        answer.writeAll(outcomes);
     }
 
     private void reduceUnion(boolean doneBelow, Batch answerFromBelow) {

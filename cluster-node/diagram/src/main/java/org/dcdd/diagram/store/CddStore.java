@@ -3,10 +3,8 @@ package org.dcdd.diagram.store;
 import org.agrona.collections.IntArrayList;
 import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.Operation;
 import org.dcdd.diagram.layer.Ref;
-import org.dcdd.diagram.layer.TypeOrder;
 import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.zone.Dbm;
 
@@ -16,7 +14,7 @@ import org.dcdd.zone.Dbm;
  *
  * <p>Updates to one key must not overtake each other. So a batch is added in waves, each with at most one zone per key.
  */
-public final class CddStore implements ZoneStore {
+final class CddStore implements ZoneStore {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 4 << 20;
 
     private final LayerChain chain;
@@ -30,15 +28,10 @@ public final class CddStore implements ZoneStore {
     private final IntArrayList wave = new IntArrayList();
     private final PairTable keysInWave = new PairTable();
 
-    public CddStore(int dimension, Overlap overlap, LayerChain chain) {
+    CddStore(int dimension, Overlap overlap, LayerChain chain) {
         this.chain = chain;
         this.diagram = new Diagram(dimension, chain);
         this.overlap = overlap;
-    }
-
-    /** A store whose one layer lies in this process. */
-    public static CddStore embedded(int dimension, Overlap overlap) {
-        return new CddStore(dimension, overlap, new LocalChain(new TypeOrder(dimension), 1));
     }
 
     @Override
@@ -59,6 +52,16 @@ public final class CddStore implements ZoneStore {
         if (bytes() > collectAt) {
             collectGarbage();
         }
+    }
+
+    @Override
+    public boolean covers(int key, Dbm zone) {
+        if (handles.isEmpty(key)) {
+            return false;
+        }
+        diagram.askInclusion(handles.strictRoot(key), handles.overlappingRoot(key), zone);
+        diagram.run(Operation.INCLUDE);
+        return diagram.takeInclusion();
     }
 
     private void dropCovered(Offers offers, IntArrayList indices) {

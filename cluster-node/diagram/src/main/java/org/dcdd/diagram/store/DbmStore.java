@@ -13,7 +13,7 @@ import org.dcdd.zone.MinimalConstraints;
  *
  * <p>A record is the address of the next one, a count, and two words per constraint: its pair of clocks and its bound.
  */
-public final class DbmStore implements ZoneStore {
+final class DbmStore implements ZoneStore {
     /** The first word of the arena is never a record. */
     private static final int END = 0;
 
@@ -27,7 +27,7 @@ public final class DbmStore implements ZoneStore {
     private final Dbm stored;
     private long freeWords;
 
-    public DbmStore(int dimension) {
+    DbmStore(int dimension) {
         minimizer = new MinimalConstraints(dimension);
         stored = Dbm.zero(dimension);
         records.allocate(1);
@@ -48,8 +48,10 @@ public final class DbmStore implements ZoneStore {
         }
     }
 
-    private boolean covers(int key, Dbm zone) {
-        for (int record = firstOfKey.get(key); record != END; record = records.get(record)) {
+    @Override
+    public boolean covers(int key, Dbm zone) {
+        int first = key < firstOfKey.size() ? firstOfKey.get(key) : END;
+        for (int record = first; record != END; record = records.get(record)) {
             if (allBounds(record, zone, 1)) {
                 return true;
             }

@@ -14,6 +14,11 @@ public record StoreUsage(long zoneBytes, long handleBytes, List<LayerUsage> laye
         return layers.stream().mapToLong(LayerUsage::nodes).sum();
     }
 
+    /** The layers that lie on cluster members. */
+    public List<LayerUsage> members() {
+        return layers.stream().filter(layer -> layer.member() != null).toList();
+    }
+
     public long messages() {
         return layers.stream().mapToLong(LayerUsage::messages).sum();
     }

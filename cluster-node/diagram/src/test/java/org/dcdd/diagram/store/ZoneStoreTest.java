@@ -56,6 +56,7 @@ class ZoneStoreTest {
             }
             store.addAll(offers);
             for (int index = 0; index < offers.size(); index++) {
+                assertThat(store.covers(offers.key(index), offers.zone(index))).isTrue();
                 check(added.get(offers.key(index)), offers.zone(index), offers.wasAdded(index));
                 answers.add(offers.wasAdded(index));
             }
@@ -114,7 +115,7 @@ class ZoneStoreTest {
 
     @Test
     void keysWithTheSameZonesShareTheirNodes() {
-        ZoneStore store = CddStore.embedded(4, Overlap.GUARDED);
+        ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
         Dbm zone = zone(new Random(1), 4);
         Offers offers = new Offers();
         offers.offer(0, zone);
