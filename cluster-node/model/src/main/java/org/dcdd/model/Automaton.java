@@ -1,0 +1,45 @@
+package org.dcdd.model;
+
+import java.util.List;
+import org.dcdd.model.source.Position;
+
+/** One process. Of two actions whose channels have the same priority, the one with the higher process wins. */
+public record Automaton(String name, List<Location> locations, List<Integer> initial, List<Edge> edges, int priority) {
+    /** How a location restricts the passing of time. */
+    public enum Urgency {
+        NONE,
+        /** No time may pass. */
+        URGENT,
+        /** No time may pass, and the next action must leave a committed location. */
+        COMMITTED
+    }
+
+    /** The invariant is convex, as a guard is, and may also set the rates of clocks. */
+    public record Location(String name, Condition invariant, Urgency urgency, Position position) {}
+
+    /**
+     * The guard is convex: of the operands of each {@link Condition.Any} in it, at most one speaks of clocks.
+     *
+     * @param selection the values chosen by {@code select}, for display; empty if there are none
+     */
+    public record Edge(
+            int source,
+            int target,
+            Condition guard,
+            Sync sync,
+            Statement update,
+            String selection,
+            Position position) {}
+
+    /** With whom an edge moves. */
+    public sealed interface Sync {
+        /** The process moves alone. */
+        record Alone() implements Sync {}
+
+        /** The process moves as a party to some {@link Network.SyncRule}. */
+        record Event(int event, String name) implements Sync {}
+
+        /** The process sends or receives. */
+        record OnChannel(Place channel, boolean sends) implements Sync {}
+    }
+}

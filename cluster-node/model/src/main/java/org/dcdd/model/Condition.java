@@ -1,0 +1,75 @@
+package org.dcdd.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.model.source.Position;
+
+/** A predicate on a discrete state and the clocks, with negations pushed down to the leaves. */
+public sealed interface Condition {
+
+    /** A predicate on the discrete state alone. */
+    record Test(Expr expression) implements Condition {}
+
+    /** {@code left - right < bound}, or {@code <=} if it is not strict. Either clock may be {@link Place#ZERO_CLOCK}. */
+    record ClockBound(Place left, Place right, boolean strict, Expr bound, Position position) implements Condition {}
+
+    /** In an invariant: the clock runs if the rate is 1, and stands still if it is 0. */
+    record Rate(Place clock, Expr rate, Position position) implements Condition {}
+
+    /** In a query: no action is possible, now or after a delay. */
+    record Deadlock(boolean negated) implements Condition {}
+
+    /** A conjunction, evaluated from the left. */
+    record All(List<Condition> operands) implements Condition {}
+
+    /** A disjunction, evaluated from the left. */
+    record Any(List<Condition> operands) implements Condition {}
+
+    static Condition always() {
+        return new Test(Expr.TRUE);
+    }
+
+    static Condition all(List<Condition> operands) {
+        List<Condition> flat = new ArrayList<>();
+        for (Condition operand : operands) {
+            if (operand instanceof All all) {
+                flat.addAll(all.operands());
+            } else if (!operand.equals(always())) {
+                flat.add(operand);
+            }
+        }
+        return flat.size() > 1 ? new All(List.copyOf(flat)) : flat.isEmpty() ? always() : flat.get(0);
+    }
+
+    /** The opposite predicate. A rate has none. */
+    default Condition negate() {
+        if (this instanceof Test test) {
+            return new Test(Expr.not(test.expression()));
+        }
+        if (this instanceof ClockBound atom) {
+            return new ClockBound(
+                    atom.right(), atom.left(), !atom.strict(), Expr.negate(atom.bound()), atom.position());
+        }
+        if (this instanceof Deadlock deadlock) {
+            return new Deadlock(!deadlock.negated());
+        }
+        if (this instanceof All all) {
+            return new Any(all.operands().stream().map(Condition::negate).toList());
+        }
+        return new All(((Any) this).operands().stream().map(Condition::negate).toList());
+    }
+
+    /** The leaves of one kind, from the left. */
+    default <T extends Condition> List<T> leaves(Class<T> kind) {
+        List<Condition> operands =
+                this instanceof All all ? all.operands() : this instanceof Any any ? any.operands() : null;
+        if (operands == null) {
+            return kind.isInstance(this) ? List.of(kind.cast(this)) : List.of();
+        }
+        List<T> leaves = new ArrayList<>();
+        for (Condition operand : operands) {
+            leaves.addAll(operand.leaves(kind));
+        }
+        return leaves;
+    }
+}

@@ -1,0 +1,100 @@
+package org.dcdd.model;
+
+import java.util.List;
+import org.dcdd.model.source.Position;
+import org.jspecify.annotations.Nullable;
+
+/** An expression whose value is an integer. Truth values are 0 and 1, and anything but 0 counts as true. */
+public sealed interface Expr {
+    Expr FALSE = new Constant(0);
+    Expr TRUE = new Constant(1);
+
+    /** A number. */
+    record Constant(int value) implements Expr {}
+
+    /** The value of a cell, whose declared range this is. */
+    record Read(Place place, Range range) implements Expr {}
+
+    /** Whether a process is in a location. */
+    record AtLocation(int process, int location) implements Expr {}
+
+    /** Build one with {@link Expr#binary}, which folds constants. */
+    record Binary(Operator operator, Expr left, Expr right) implements Expr {}
+
+    /** Evaluates only the branch that it needs. */
+    record Conditional(Expr condition, Expr then, Expr otherwise) implements Expr {}
+
+    /** Combines the body's values by AND, OR or ADD, while a scratch cell runs through a range. */
+    record Quantified(Operator operator, int cell, Range range, Expr body) implements Expr {}
+
+    /** Stores a value or, given an operator, combines it with the old one. Yields the new value or the old. */
+    record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {}
+
+    /** Copies an array or a record, whose target cells have these ranges. */
+    record Copy(Place target, Place source, List<Range> ranges) implements Expr {}
+
+    /** Whether two arrays or records are equal. */
+    record Same(Place left, Place right, int cells) implements Expr {}
+
+    /** Sets a clock to another plus an offset. A plain reset has {@link Place#ZERO_CLOCK} as its source. */
+    record SetClock(Place clock, Place source, Expr offset, Position position) implements Expr {}
+
+    /** A reference to a place that spans this many numbers, to serve as the origin of others. */
+    record Address(Place place, int span, boolean writable) implements Expr {}
+
+    /** Runs a function's body. Its arguments and its result are in scratch cells, which the caller fills and reads. */
+    record Call(Routine routine) implements Expr {}
+
+    /** Evaluates its parts in order, and yields the value of the last. */
+    record Sequence(List<Expr> parts) implements Expr {}
+
+    static Expr binary(Operator operator, Expr left, Expr right) {
+        if (left instanceof Constant first) {
+            if (operator.isLogical() && (first.value() != 0) == (operator == Operator.OR)) {
+                return operator == Operator.OR ? TRUE : FALSE;
+            }
+            if (right instanceof Constant second) {
+                try {
+                    return new Constant(operator.apply(first.value(), second.value()));
+                } catch (ModelFault faultOnlyIfEverEvaluated) {
+                    return new Binary(operator, left, right);
+                }
+            }
+        }
+        if (right.equals(FALSE) && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+            return left;
+        }
+        return left.equals(FALSE) && operator == Operator.ADD ? right : new Binary(operator, left, right);
+    }
+
+    static Expr conditional(Expr condition, Expr then, Expr otherwise) {
+        if (condition instanceof Constant constant) {
+            return constant.value() != 0 ? then : otherwise;
+        }
+        return new Conditional(condition, then, otherwise);
+    }
+
+    static Expr assign(Read target, Expr value) {
+        return new Assign(target, null, value, false);
+    }
+
+    static Expr not(Expr operand) {
+        return binary(Operator.EQUAL, operand, FALSE);
+    }
+
+    static Expr negate(Expr operand) {
+        return binary(Operator.SUBTRACT, FALSE, operand);
+    }
+
+    /** Joins operands by an associative operator, in a balanced tree, so that a long list is not a deep one. */
+    static Expr join(Operator operator, List<Expr> operands) {
+        if (operands.size() <= 1) {
+            Expr neutral = operator == Operator.AND ? TRUE : FALSE;
+            return operands.isEmpty() ? neutral : binary(operator, neutral, operands.get(0));
+        }
+        int half = operands.size() / 2;
+        Expr left = half == 1 ? operands.get(0) : join(operator, operands.subList(0, half));
+        Expr right = operands.size() == 2 ? operands.get(1) : join(operator, operands.subList(half, operands.size()));
+        return binary(operator, left, right);
+    }
+}

@@ -1,0 +1,90 @@
+package org.dcdd.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Processes that run in parallel. Its <em>discrete state</em> is an int array: the value of each cell, and then the
+ * location of each process.
+ *
+ * @param clocks the names of the clocks, after that of the reference clock 0
+ * @param defaultPriority the channel priority of an edge that has no channel
+ */
+public record Network(
+        Language language,
+        List<Automaton> processes,
+        List<Cell> cells,
+        List<String> clocks,
+        List<Channel> channels,
+        List<SyncRule> rules,
+        int defaultPriority,
+        Scratch scratch) {
+
+    /** The language that the network was read from. */
+    public enum Language {
+        TCHECKER,
+        UPPAAL
+    }
+
+    /**
+     * One integer of the discrete state.
+     *
+     * @param metaVariable if the cell is left out of the state between steps, the name of its {@code meta} variable
+     */
+    public record Cell(
+            String name, Range range, int initial, @Nullable String metaVariable) {}
+
+    /** One channel, or one element of an array of them. A larger priority wins. */
+    public record Channel(String name, boolean urgent, boolean broadcast, int priority) {}
+
+    /** TChecker's synchronisation: the parties move together, and their updates run in this order. */
+    public record SyncRule(List<Party> parties) {}
+
+    /** A process's share in a rule. A weak party joins if it has an edge with the event, and is left out otherwise. */
+    public record Party(int process, int event, boolean weak) {}
+
+    public int stateLength() {
+        return cells.size() + processes.size();
+    }
+
+    /** The index of a process's location in the discrete state. */
+    public int locationIndex(int process) {
+        return cells.size() + process;
+    }
+
+    public boolean hasPriorities() {
+        return channels.stream().anyMatch(channel -> channel.priority() != defaultPriority)
+                || processes.stream().anyMatch(process -> process.priority() != 0);
+    }
+
+    /** Every discrete state in which each process is in an initial location. */
+    public List<int[]> initialStates() {
+        int[] first = new int[stateLength()];
+        for (int cell = 0; cell < cells.size(); cell++) {
+            first[cell] = cells.get(cell).initial();
+        }
+        List<int[]> states = new ArrayList<>(List.of(first));
+        for (int process = 0; process < processes.size(); process++) {
+            List<int[]> extended = new ArrayList<>();
+            for (int[] state : states) {
+                for (int location : processes.get(process).initial()) {
+                    extended.add(state.clone());
+                    extended.get(extended.size() - 1)[locationIndex(process)] = location;
+                }
+            }
+            states = extended;
+        }
+        return states;
+    }
+
+    /** The same network, with a {@code meta} variable turned into an ordinary one. */
+    public Network keepingInState(String metaVariable) {
+        List<Cell> changed = cells.stream()
+                .map(cell -> metaVariable.equals(cell.metaVariable())
+                        ? new Cell(cell.name(), cell.range(), cell.initial(), null)
+                        : cell)
+                .toList();
+        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch);
+    }
+}

@@ -1,0 +1,38 @@
+package org.dcdd.model;
+
+import java.util.List;
+import org.dcdd.model.source.Diagnostic;
+
+/** A question about a network, with the text that the user wrote. */
+public record Query(String text, Property property) {
+    /** What is asked. */
+    public sealed interface Property {}
+
+    /** {@code E<> target}. Negated, it is {@code A[] not target}. */
+    public record Reach(Condition target, boolean negated) implements Property {}
+
+    /** {@code E[] kept}. Negated, it is {@code A<> not kept}. */
+    public record Persist(Condition kept, boolean negated) implements Property {}
+
+    /** {@code premise --> goal}. */
+    public record LeadsTo(Condition premise, Condition goal) implements Property {}
+
+    /** The values that some subjects take in the reachable states that satisfy a filter. */
+    public record Measure(Extent extent, Condition filter, List<Subject> subjects) implements Property {}
+
+    /** A kind of query that exact checking does not answer. */
+    public record Unsupported(String reason) implements Property {}
+
+    /** A stored query that cannot be read. It must not keep the others from running. */
+    public record Faulty(List<Diagnostic> faults) implements Property {}
+
+    /** What is wanted of a subject's values. */
+    public enum Extent {
+        SUP,
+        INF,
+        BOUNDS
+    }
+
+    /** The sum of a clock and an integer. For an integer alone, the clock is {@link Place#ZERO_CLOCK}. */
+    public record Subject(String text, Place clock, Expr value) {}
+}

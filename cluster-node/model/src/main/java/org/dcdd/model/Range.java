@@ -1,0 +1,31 @@
+package org.dcdd.model;
+
+import java.util.stream.IntStream;
+
+/** The integers from {@code min} to {@code max}, both included. */
+public record Range(int min, int max) {
+    public static final Range ALL = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    public static final Range BOOLEAN = new Range(0, 1);
+
+    public boolean contains(long value) {
+        return min <= value && value <= max;
+    }
+
+    public long size() {
+        return (long) max - min + 1;
+    }
+
+    public IntStream values() {
+        return IntStream.rangeClosed(min, max);
+    }
+
+    /** The least range that holds both. */
+    public Range hull(Range other) {
+        return new Range(Math.min(min, other.min), Math.max(max, other.max));
+    }
+
+    @Override
+    public String toString() {
+        return "[" + min + ", " + max + "]";
+    }
+}

@@ -1,0 +1,117 @@
+package org.dcdd.model.code;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.Place;
+import org.dcdd.model.Statement;
+
+/** Compiles the conditions, expressions and statements of one network. Each function is compiled once. */
+public final class Compiler {
+    private final ExpressionCompiler expressions;
+
+    public Compiler(Network network) {
+        this.expressions = new ExpressionCompiler(network.cells());
+    }
+
+    /** A compiler for what can be computed from constants. */
+    public Compiler() {
+        this.expressions = new ExpressionCompiler(List.of());
+    }
+
+    public IntCode compile(Expr expression) {
+        return counted(expressions.compile(expression));
+    }
+
+    public IntCode compile(Statement statement) {
+        return counted(expressions.statements().compile(statement));
+    }
+
+    /** Code for the number of a clock or a channel. */
+    public IntCode compile(Place place) {
+        return counted(expressions.address(place));
+    }
+
+    private static IntCode counted(IntCode code) {
+        return machine -> {
+            machine.startCounting();
+            return code.run(machine);
+        };
+    }
+
+    /** Compiles a condition that is convex. */
+    public GuardCode compile(Condition condition) {
+        GuardCode code = convex(condition);
+        return (machine, sink) -> {
+            machine.startCounting();
+            return code.run(machine, sink);
+        };
+    }
+
+    private GuardCode convex(Condition condition) {
+        if (condition instanceof Condition.Test test) {
+            IntCode value = expressions.compile(test.expression());
+            return (machine, sink) -> value.run(machine) != 0;
+        }
+        if (condition instanceof Condition.ClockBound atom) {
+            return clockBound(atom);
+        }
+        if (condition instanceof Condition.Rate rate) {
+            return rate(
+                    expressions.address(rate.clock()),
+                    expressions.compile(rate.rate()),
+                    rate.clock().name());
+        }
+        if (condition instanceof Condition.All all) {
+            return firstThatIs(false, all.operands().stream());
+        }
+        // The one operand with clocks binds only if no other holds, so it goes last.
+        return firstThatIs(
+                true,
+                ((Condition.Any) condition)
+                        .operands().stream()
+                                .sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
+    }
+
+    private GuardCode firstThatIs(boolean decisive, Stream<Condition> operands) {
+        GuardCode[] codes = operands.map(this::convex).toArray(GuardCode[]::new);
+        return (machine, sink) -> {
+            for (GuardCode code : codes) {
+                if (code.run(machine, sink) == decisive) {
+                    return decisive;
+                }
+            }
+            return !decisive;
+        };
+    }
+
+    private GuardCode clockBound(Condition.ClockBound atom) {
+        boolean strict = atom.strict();
+        if (atom.left().isFixed() && atom.right().isFixed() && atom.bound() instanceof Expr.Constant constant) {
+            int left = atom.left().base();
+            int right = atom.right().base();
+            int value = constant.value();
+            return (machine, sink) -> sink.constrain(left, right, value, strict);
+        }
+        IntCode left = expressions.address(atom.left());
+        IntCode right = expressions.address(atom.right());
+        IntCode bound = expressions.compile(atom.bound());
+        return (machine, sink) -> sink.constrain(left.run(machine), right.run(machine), bound.run(machine), strict);
+    }
+
+    private static GuardCode rate(IntCode clock, IntCode rate, String name) {
+        return (machine, sink) -> {
+            int value = rate.run(machine);
+            if (value == 0) {
+                sink.stop(clock.run(machine));
+            } else if (value != 1) {
+                throw new ModelFault("the rate of " + name + " is " + value + ", but only 0 and 1 can be checked");
+            }
+            return true;
+        };
+    }
+}

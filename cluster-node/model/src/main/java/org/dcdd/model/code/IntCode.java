@@ -1,0 +1,7 @@
+package org.dcdd.model.code;
+
+/** A compiled expression or statement. */
+@FunctionalInterface
+public interface IntCode {
+    int run(Machine machine);
+}

@@ -1,0 +1,78 @@
+package org.dcdd.model.code;
+
+import org.dcdd.model.Automaton;
+import org.dcdd.model.ModelFault;
+
+/** One compiled edge of one process. A fault in any of its labels names the edge. */
+public final class Move {
+    public static final int NO_CHANNEL = -1;
+
+    private final int process;
+    private final Automaton automaton;
+    private final Automaton.Edge edge;
+    private final GuardCode guard;
+    private final IntCode channel;
+    private final IntCode update;
+
+    Move(int process, Automaton automaton, Automaton.Edge edge, GuardCode guard, IntCode channel, IntCode update) {
+        this.process = process;
+        this.automaton = automaton;
+        this.edge = edge;
+        this.guard = guard;
+        this.channel = channel;
+        this.update = update;
+    }
+
+    public int process() {
+        return process;
+    }
+
+    public Automaton.Edge edge() {
+        return edge;
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    public Automaton.Location source() {
+        return automaton.locations().get(edge.source());
+    }
+
+    public Automaton.Location target() {
+        return automaton.locations().get(edge.target());
+    }
+
+    public boolean guard(Machine machine, ClockSink sink) {
+        try {
+            return guard.run(machine, sink);
+        } catch (ModelFault fault) {
+            throw fault.within("in the guard of " + this);
+        }
+    }
+
+    /** The number of the channel, or {@link #NO_CHANNEL}. Ask only once the guard holds. */
+    public int channel(Machine machine) {
+        try {
+            return channel.run(machine);
+        } catch (ModelFault fault) {
+            throw fault.within("in the synchronisation of " + this);
+        }
+    }
+
+    /** Runs the update on the machine's state, and leaves the locations alone. */
+    public void update(Machine machine) {
+        try {
+            update.run(machine);
+        } catch (ModelFault fault) {
+            throw fault.within("in the update of " + this);
+        }
+    }
+
+    @Override
+    public String toString() {
+        String selection = edge.selection().isEmpty() ? "" : " with " + edge.selection();
+        return "the edge " + automaton.name() + "." + source().name() + " -> " + target().name() + selection + " at "
+                + edge.position();
+    }
+}

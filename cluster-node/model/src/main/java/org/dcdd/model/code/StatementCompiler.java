@@ -1,0 +1,147 @@
+package org.dcdd.model.code;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.dcdd.model.Expr;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Range;
+import org.dcdd.model.Routine;
+import org.dcdd.model.Statement;
+import org.dcdd.model.Walk;
+import org.dcdd.model.source.Position;
+
+/** Turns statements into closures that yield {@link #GO_ON} or, once a function returns, {@link #RETURNED}. */
+final class StatementCompiler {
+    private static final int GO_ON = 0;
+    private static final int RETURNED = 1;
+
+    private final ExpressionCompiler expressions;
+    private final Map<Routine, IntCode> routines = new HashMap<>();
+
+    StatementCompiler(ExpressionCompiler expressions) {
+        this.expressions = expressions;
+    }
+
+    IntCode call(Routine routine) {
+        IntCode known = routines.get(routine);
+        if (known != null) {
+            return known;
+        }
+        IntCode body = compile(routine.body());
+        IntCode call = machine -> {
+            try {
+                return body.run(machine);
+            } catch (ModelFault fault) {
+                throw fault.within("in the function " + routine.name());
+            }
+        };
+        routines.put(routine, call);
+        return call;
+    }
+
+    IntCode compile(Statement statement) {
+        if (statement instanceof Statement.Run run) {
+            return run(run.expression());
+        }
+        if (statement instanceof Statement.Block block) {
+            return block(block.statements().stream().map(this::compile).toArray(IntCode[]::new));
+        }
+        if (statement instanceof Statement.If choice) {
+            return ExpressionCompiler.choice(
+                    expressions.compile(choice.condition()), compile(choice.then()), compile(choice.otherwise()));
+        }
+        if (statement instanceof Statement.While loop) {
+            return loop(expressions.compile(loop.condition()), compile(loop.body()), loop.bodyFirst());
+        }
+        if (statement instanceof Statement.ForEach loop) {
+            return forEach(loop.cell(), loop.range(), compile(loop.body()));
+        }
+        if (statement instanceof Statement.Assert assertion) {
+            return assertion(expressions.compile(assertion.condition()), assertion.position());
+        }
+        return machine -> RETURNED;
+    }
+
+    private IntCode run(Expr expression) {
+        IntCode code = expressions.compile(expression);
+        if (expression instanceof Expr.Assign assign && onlyCounts(assign)) {
+            IntCode address = expressions.address(assign.target().place());
+            return run(machine -> machine.isForgotten(address.run(machine)) ? 0 : code.run(machine));
+        }
+        return run(code);
+    }
+
+    private static IntCode run(IntCode code) {
+        return machine -> {
+            code.run(machine);
+            return GO_ON;
+        };
+    }
+
+    /**
+     * Whether this only adds to a {@code meta} cell. If the old value is forgotten then so is the new, and a counter that
+     * nothing else reads stays out of the state.
+     */
+    private boolean onlyCounts(Expr.Assign assign) {
+        if (!expressions.isMeta(assign.target().place())) {
+            return false;
+        }
+        boolean[] hasEffects = {false};
+        Walk walk = new Walk(part -> hasEffects[0] |=
+                part instanceof Expr.Assign || part instanceof Expr.Copy || part instanceof Expr.SetClock);
+        walk.through(assign.target());
+        walk.through(assign.value());
+        return !hasEffects[0]
+                && (assign.operator() != null
+                        || (assign.value() instanceof Expr.Binary sum
+                                && sum.left().equals(assign.target())));
+    }
+
+    private static IntCode block(IntCode[] statements) {
+        if (statements.length == 1) {
+            return statements[0];
+        }
+        return machine -> {
+            for (IntCode statement : statements) {
+                if (statement.run(machine) == RETURNED) {
+                    return RETURNED;
+                }
+            }
+            return GO_ON;
+        };
+    }
+
+    private static IntCode loop(IntCode condition, IntCode body, boolean bodyFirst) {
+        return machine -> {
+            for (boolean skipTest = bodyFirst; skipTest || condition.run(machine) != 0; skipTest = false) {
+                machine.countRound();
+                if (body.run(machine) == RETURNED) {
+                    return RETURNED;
+                }
+            }
+            return GO_ON;
+        };
+    }
+
+    private static IntCode forEach(int cell, Range range, IntCode body) {
+        return machine -> {
+            for (long value = range.min(); value <= range.max(); value++) {
+                machine.countRound();
+                machine.scratch[cell] = (int) value;
+                if (body.run(machine) == RETURNED) {
+                    return RETURNED;
+                }
+            }
+            return GO_ON;
+        };
+    }
+
+    private static IntCode assertion(IntCode condition, Position position) {
+        return machine -> {
+            if (condition.run(machine) == 0) {
+                throw new ModelFault("the assertion at " + position + " fails");
+            }
+            return GO_ON;
+        };
+    }
+}

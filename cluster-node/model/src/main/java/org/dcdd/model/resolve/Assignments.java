@@ -1,0 +1,121 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import java.util.Set;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Place;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves assignments, and the terms that may stand on their left. */
+record Assignments(Resolver resolver) {
+    Value assign(Term.Assign term) {
+        return assign(target(term.target()), term);
+    }
+
+    private Value assign(Value.Stored target, Term.Assign term) {
+        if (term.operator() == null || target.type() instanceof Type.Inexact) {
+            Expr effect = store(target, term.value());
+            if (target.type() instanceof Type.Inexact inexact) {
+                return new Value.Inexact(inexact.what(), effect);
+            }
+            if (target.type() instanceof Type.Int type) {
+                return new Value.Data(effect, type);
+            }
+            // "x = y = 0" gives x the integer, so a reset has a value. A copy has none that an integer could hold.
+            return effect instanceof Expr.SetClock set && set.source().equals(Place.ZERO_CLOCK)
+                    ? new Value.Data(effect)
+                    : new Value.Effect(effect);
+        }
+        if (!(target.type() instanceof Type.Int type) || type.scalarSet() != null) {
+            throw term.position()
+                    .fault("'" + target.name() + "' is " + target.describe() + ", which allows only plain assignment");
+        }
+        return new Value.Data(
+                new Expr.Assign(cell(target, type), term.operator(), resolver.integer(term.value()), term.postfix()));
+    }
+
+    static Expr.Read cell(Value.Stored stored, Type.Int type) {
+        return new Expr.Read(stored.place(Type.Space.CELLS), type.range());
+    }
+
+    /** Resolves a term that is about to be written, and accounts for that effect. */
+    Value.Stored target(Term term) {
+        if (term instanceof Term.Conditional choice) {
+            Expr condition = resolver.integer(choice.condition());
+            Value.Stored then = target(choice.then());
+            Value.Stored otherwise = target(choice.otherwise());
+            if (!References.fits(then.type(), otherwise.type(), true)) {
+                throw term.position().fault("both branches must have the same type, range included, to be assigned to");
+            }
+            return References.either(condition, then, otherwise, true);
+        }
+        if (term instanceof Term.Assign assign && !assign.postfix()) {
+            return targetAfter(assign);
+        }
+        Value value = resolver.value(term);
+        if (!(value instanceof Value.Stored stored) || stored.readOnly()) {
+            String subject = term instanceof Term.Name name ? "'" + name.text() + "'" : "this";
+            throw term.position().fault(subject + " is not a variable, so it cannot be changed");
+        }
+        if (!stored.places().isEmpty()) {
+            resolver.effects().write(stored.owner(), term.position());
+        }
+        return stored;
+    }
+
+    /** An assignment yields its target, whose address must be worked out only once. */
+    private Value.Stored targetAfter(Term.Assign assign) {
+        Value.Stored target = target(assign.target());
+        if (!(target.type() instanceof Type.Int)) {
+            throw assign.position().fault("the result of this assignment cannot be changed");
+        }
+        Expr.Read pointer = cell(
+                resolver.builder().local(new Term.Name(assign.position(), target.name()), Type.Int.ANY), Type.Int.ANY);
+        Value.Stored pointed =
+                References.through(target.name(), target.type(), target.owner(), false, space -> pointer);
+        Expr remember = Expr.assign(pointer, References.address(target, Type.Space.CELLS, true));
+        Expr effect = resolver.integer(assign(pointed, assign), assign);
+        return References.after(new Expr.Sequence(List.of(remember, effect)), pointed, true);
+    }
+
+    /** The code that stores a term's value. It accounts for no effect on the target. */
+    Expr store(Value.Stored target, Term term) {
+        int writesBefore = resolver.effects().writes();
+        Value value = resolver.value(term);
+        if (target.places().isEmpty()) {
+            return resolver.effect(value, term, resolver.effects().writes() > writesBefore);
+        }
+        if (target.type() instanceof Type.Int type) {
+            return Expr.assign(cell(target, type), converted(type, value, term));
+        }
+        if (target.type() instanceof Type.Clock) {
+            Value.ClockSum sum = new Operators(resolver).sum(value, term);
+            if (!sum.minus().equals(Place.ZERO_CLOCK)) {
+                throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
+            }
+            return new Expr.SetClock(target.place(Type.Space.CLOCKS), sum.plus(), sum.offset(), term.position());
+        }
+        if (!target.places().keySet().equals(Set.of(Type.Space.CELLS))) {
+            throw term.position()
+                    .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
+        }
+        if (!(value instanceof Value.Stored source) || !target.type().hasShapeOf(source.type())) {
+            throw Resolver.mismatch(term, target.describe() + " of the same shape as '" + target.name() + "'", value);
+        }
+        return copy(target, source);
+    }
+
+    static Expr copy(Value.Stored target, Value.Stored source) {
+        return new Expr.Copy(
+                target.place(Type.Space.CELLS),
+                source.place(Type.Space.CELLS),
+                target.type().ranges());
+    }
+
+    /** As in C, a boolean takes any number but 0 as true. */
+    Expr converted(Type.Int type, Value value, Term term) {
+        Expr expression = resolver.integerOf(type, value, term);
+        return type.kind() == Type.Int.Kind.BOOL ? Expr.binary(Operator.NOT_EQUAL, expression, Expr.FALSE) : expression;
+    }
+}

@@ -1,0 +1,194 @@
+package org.dcdd.model.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.Routine;
+import org.dcdd.model.Statement;
+import org.dcdd.model.syntax.Command;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves the body of one function. */
+final class Functions {
+    private final NetworkBuilder builder;
+    private final Effects effects = Effects.ofFunction();
+    private final Value.Stored result;
+
+    /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
+    private int returns;
+
+    private Functions(NetworkBuilder builder, Value.Stored result) {
+        this.builder = builder;
+        this.result = result;
+    }
+
+    static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
+        Types types = new Types(Resolver.forPure(builder, outer, "a declaration"));
+        Type type = types.resolve(function.result()).type();
+        Term.Name name = function.name();
+        if (type instanceof Type.Array || type.size(Type.Space.CLOCKS) + type.size(Type.Space.CHANNELS) > 0) {
+            throw function.result().position().fault("a function cannot return " + type.describe());
+        }
+        if (!(type instanceof Type.Nothing) && !endsInReturn(function.body())) {
+            throw name.position().fault("the function " + name.text() + " must end in a return");
+        }
+        Functions body = new Functions(
+                builder, builder.local(new Term.Name(name.position(), "the result of " + name.text()), type));
+        Scope self = outer.inner();
+        self.define(
+                name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
+        Scope scope = self.inner();
+        List<Value.Parameter> parameters = new ArrayList<>();
+        for (Declaration.Parameter parameter : function.parameters()) {
+            Value.Parameter resolved = body.parameter(parameter, types.of(parameter.variable()));
+            scope.declare(parameter.variable().name(), resolved.stored());
+            parameters.add(resolved);
+        }
+        return new Value.Callable(
+                new Routine(name.text(), body.statement(function.body(), scope)),
+                parameters,
+                body.result,
+                body.effects);
+    }
+
+    private static boolean endsInReturn(Command command) {
+        if (command instanceof Command.Block block) {
+            return block.commands().stream().anyMatch(Functions::endsInReturn);
+        }
+        if (command instanceof Command.If choice) {
+            return endsInReturn(choice.then()) && endsInReturn(choice.otherwise());
+        }
+        if (command instanceof Command.While loop) {
+            return (loop.bodyFirst() && endsInReturn(loop.body()))
+                    || (loop.condition() instanceof Term.Literal literal && literal.value() != 0);
+        }
+        return command instanceof Command.Return;
+    }
+
+    private Value.Parameter parameter(Declaration.Parameter parameter, Value.TypeName type) {
+        Term.Name name = parameter.variable().name();
+        if (!parameter.byReference()) {
+            Value.Stored copy = local(name, type.type());
+            return new Value.Parameter(type.constant() ? copy.asReadOnly() : copy, false);
+        }
+        Value.Owner owner =
+                new Value.Owner(Value.Owner.Kind.REFERENCE, builder.scratch().size());
+        return new Value.Parameter(
+                References.through(
+                        name.text(),
+                        type.type(),
+                        owner,
+                        type.constant(),
+                        space -> Assignments.cell(builder.local(name, Type.Int.ANY), Type.Int.ANY)),
+                true);
+    }
+
+    private Value.Stored local(Term.Name name, Type type) {
+        if (type.size(Type.Space.CLOCKS) + type.size(Type.Space.CHANNELS) > 0) {
+            throw name.position().fault("in a function, a clock or a channel can only be a reference parameter");
+        }
+        return builder.local(name, type);
+    }
+
+    private Statement statement(Command command, Scope scope) {
+        Resolver resolver = new Resolver(builder, scope, effects, Resolver.Role.MODEL);
+        if (command instanceof Command.Block block) {
+            Scope inner = scope.inner();
+            return new Statement.Block(block.commands().stream()
+                    .map(part -> builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING))
+                    .toList());
+        } else if (command instanceof Command.Declare declare) {
+            return declare(declare.declaration(), resolver);
+        } else if (command instanceof Command.Run run) {
+            return new Statement.Run(resolver.effect(run.expression()));
+        } else if (command instanceof Command.If choice) {
+            return choice(choice, resolver);
+        } else if (command instanceof Command.While loop) {
+            return new Statement.While(
+                    resolver.integer(loop.condition()), statement(loop.body(), scope), loop.bodyFirst());
+        } else if (command instanceof Command.ForEach loop) {
+            Type.Int domain = resolver.domain(loop.binding());
+            Value.Stored variable = builder.local(loop.binding().name(), domain);
+            Scope inner = scope.inner();
+            inner.declare(loop.binding().name(), variable.asReadOnly());
+            return new Statement.ForEach(
+                    variable.place(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
+        } else if (command instanceof Command.Assert assertion) {
+            return new Statement.Assert(
+                    resolver.integer(assertion.condition()),
+                    assertion.condition().position());
+        }
+        return leave((Command.Return) command, resolver);
+    }
+
+    private Statement choice(Command.If choice, Resolver resolver) {
+        int before = effects.writes() + returns;
+        Value condition = resolver.value(choice.condition());
+        Statement then = statement(choice.then(), resolver.scope());
+        Statement otherwise = statement(choice.otherwise(), resolver.scope());
+        if (Resolver.isInexact(condition) && effects.writes() + returns == before) {
+            return Statement.NOTHING;
+        }
+        // A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it.
+        Value test = condition instanceof Value.Formula
+                ? new Value.Inexact("a clock constraint in a function", null)
+                : condition;
+        return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
+    }
+
+    private Statement leave(Command.Return command, Resolver resolver) {
+        returns++;
+        Term value = command.value();
+        if ((value == null) != (result.type() instanceof Type.Nothing)) {
+            throw command.position()
+                    .fault(value == null ? "this function must return a value" : "a void function returns no value");
+        }
+        if (value == null) {
+            return new Statement.Return();
+        }
+        return new Statement.Block(
+                List.of(new Statement.Run(new Assignments(resolver).store(result, value)), new Statement.Return()));
+    }
+
+    private Statement declare(Declaration declaration, Resolver resolver) {
+        List<Statement> setUp = new ArrayList<>();
+        if (declaration instanceof Declaration.Typedef typedef) {
+            resolver.scope().declare(typedef.named().name(), () -> new Types(resolver).of(typedef.named()));
+        } else {
+            Declaration.Variable variable = (Declaration.Variable) declaration;
+            resolver.scope().declare(variable.name(), () -> variable(variable, resolver, setUp));
+        }
+        return new Statement.Block(setUp);
+    }
+
+    private Value variable(Declaration.Variable variable, Resolver resolver, List<Statement> setUp) {
+        Value.TypeName type = new Types(resolver).of(variable);
+        Value.Stored local = local(variable.name(), type.type());
+        Term initialiser = variable.initialiser();
+        List<Range> ranges = type.type().ranges();
+        if (initialiser != null && !(initialiser instanceof Term.Braces)) {
+            Expr store = new Assignments(resolver).store(local, initialiser);
+            if (type.constant()
+                    && store instanceof Expr.Assign assign
+                    && assign.value() instanceof Expr.Constant known
+                    && ranges.get(0).contains(known.value())) {
+                return new Value.Data(known, (Type.Int) type.type());
+            }
+            setUp.add(new Statement.Run(store));
+        } else {
+            List<Expr> cells = initialiser != null
+                    ? new Initialisers(resolver).cells(type.type(), initialiser)
+                    : ranges.stream()
+                            .<Expr>map(range -> new Expr.Constant(NetworkBuilder.defaultValue(range)))
+                            .toList();
+            for (int cell = 0; cell < cells.size(); cell++) {
+                Place place = local.place(Type.Space.CELLS).shifted(local.name(), cell);
+                setUp.add(new Statement.Run(Expr.assign(new Expr.Read(place, ranges.get(cell)), cells.get(cell))));
+            }
+        }
+        return type.constant() ? local.asReadOnly() : local;
+    }
+}

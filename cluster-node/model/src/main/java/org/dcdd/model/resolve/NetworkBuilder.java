@@ -1,0 +1,126 @@
+package org.dcdd.model.resolve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.Scratch;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.syntax.Term;
+
+/** Hands out the cells, clocks and channels of a network while it is read. */
+public final class NetworkBuilder {
+    /** The most integers, channels or scratch cells that a model may have, and the most parts of one array. */
+    public static final int MAX_CELLS = 1_000_000;
+
+    /** A zone of this many clocks takes 16 MB. */
+    public static final int MAX_CLOCKS = 2000;
+
+    private final Diagnostics diagnostics;
+    private final List<Network.Cell> cells = new ArrayList<>();
+    private final List<String> clocks = new ArrayList<>(List.of("0"));
+    private final List<Network.Channel> channels = new ArrayList<>();
+    private final Scratch scratch = new Scratch();
+
+    public NetworkBuilder(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    public Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    public List<Network.Channel> channels() {
+        return Collections.unmodifiableList(channels);
+    }
+
+    Scratch scratch() {
+        return scratch;
+    }
+
+    /** Adds a variable to the state, with one initial value for each of its cells. */
+    public Value.Stored variable(Term.Name name, Type type, int[] initial, boolean meta) {
+        Map<Type.Space, Place> places = new EnumMap<>(Type.Space.class);
+        places.put(Type.Space.CELLS, Place.at(name.text(), Place.Storage.STATE, cells.size()));
+        places.put(Type.Space.CLOCKS, Place.at(name.text(), Place.Storage.CLOCK, clocks.size()));
+        places.put(Type.Space.CHANNELS, Place.at(name.text(), Place.Storage.CHANNEL, channels.size()));
+        places.keySet().removeIf(space -> type.size(space) == 0);
+        requireRoom(name, "integers", cells.size() + type.size(Type.Space.CELLS), MAX_CELLS);
+        requireRoom(name, "clocks", clocks.size() - 1 + type.size(Type.Space.CLOCKS), MAX_CLOCKS);
+        requireRoom(name, "channels", channels.size() + type.size(Type.Space.CHANNELS), MAX_CELLS);
+        int cell = 0;
+        for (Type.Field leaf : type.leaves(name.text())) {
+            if (leaf.type() instanceof Type.Int integer) {
+                cells.add(new Network.Cell(leaf.name(), integer.range(), initial[cell++], meta ? name.text() : null));
+            } else if (leaf.type() instanceof Type.Clock) {
+                clocks.add(leaf.name());
+            } else if (leaf.type() instanceof Type.Chan channel) {
+                channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
+            }
+        }
+        return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
+    }
+
+    /** A constant with these cells. A single integer needs no storage. */
+    public Value constant(Term.Name name, Type type, int[] values) {
+        if (type instanceof Type.Int integer) {
+            return new Value.Data(new Expr.Constant(values[0]), integer);
+        }
+        return inScratch(name, type, values, Value.Owner.CONSTANT).asReadOnly();
+    }
+
+    /** A local variable, a parameter or a temporary. Whoever uses it must set it first. */
+    public Value.Stored local(Term.Name name, Type type) {
+        int[] values =
+                type.ranges().stream().mapToInt(NetworkBuilder::defaultValue).toArray();
+        return inScratch(name, type, values, new Value.Owner(Value.Owner.Kind.LOCAL, scratch.size()));
+    }
+
+    /** Zero or, if the range excludes it, the lower bound. */
+    public static int defaultValue(Range range) {
+        return range.contains(0) ? 0 : range.min();
+    }
+
+    private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
+        requireRoom(name, "constants and locals", scratch.size() + values.length, 16 * MAX_CELLS);
+        Place place = Place.at(name.text(), Place.Storage.SCRATCH, scratch.allocate(values));
+        return new Value.Stored(
+                name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
+    }
+
+    private static void requireRoom(Term.Name name, String kind, int wanted, int limit) {
+        if (wanted > limit) {
+            throw name.position()
+                    .fault("with '" + name.text() + "' the model has more " + kind + " than the limit of " + limit);
+        }
+    }
+
+    /** Channels missing from {@code priorities} get the default. */
+    public Network build(
+            Network.Language language,
+            List<Automaton> processes,
+            List<Network.SyncRule> rules,
+            Map<Integer, Integer> priorities,
+            int defaultPriority) {
+        List<Network.Channel> ranked = new ArrayList<>();
+        for (Network.Channel channel : channels) {
+            int priority = priorities.getOrDefault(ranked.size(), defaultPriority);
+            ranked.add(new Network.Channel(channel.name(), channel.urgent(), channel.broadcast(), priority));
+        }
+        return new Network(
+                language,
+                List.copyOf(processes),
+                List.copyOf(cells),
+                List.copyOf(clocks),
+                List.copyOf(ranked),
+                List.copyOf(rules),
+                defaultPriority,
+                scratch);
+    }
+}

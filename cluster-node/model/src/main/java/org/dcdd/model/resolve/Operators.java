@@ -1,0 +1,224 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves operators. An operand that holds a clock makes the result a sum or a constraint instead of an integer. */
+record Operators(Resolver resolver) {
+    private static final Value INEXACT_ARITHMETIC = new Value.Inexact("floating-point arithmetic", null);
+
+    Value not(Term.Not term) {
+        Value operand = resolver.value(term.operand());
+        if (operand instanceof Value.Formula formula) {
+            requireQuery(term, "a clock constraint cannot be negated");
+            return new Value.Formula(formula.condition().negate());
+        }
+        return Resolver.isInexact(operand)
+                ? INEXACT_ARITHMETIC
+                : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
+    }
+
+    private void requireQuery(Term term, String fault) {
+        if (resolver.role() != Resolver.Role.QUERY) {
+            throw term.position().fault(fault + " in a model, where constraints must be convex");
+        }
+    }
+
+    Value binary(Term.Binary term) {
+        Operator operator = term.operator();
+        Value left = resolver.value(term.left());
+        if (operator.isLogical() && resolver.scope().unrolledCopies() > 0 && decides(operator, left)) {
+            // The left operand may be there to keep the right from naming a process that does not exist.
+            return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
+        }
+        Value right = resolver.value(term.right());
+        if (operator == Operator.EQUAL && (left instanceof Value.RateOf || right instanceof Value.RateOf)) {
+            return left instanceof Value.RateOf rate
+                    ? rate(rate, right, term.right())
+                    : rate((Value.RateOf) right, left, term.left());
+        }
+        if (operator.isLogical()) {
+            return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
+        }
+        if (Resolver.isInexact(left) || Resolver.isInexact(right)) {
+            return new Value.Inexact((Resolver.isInexact(left) ? left : right).describe(), null);
+        }
+        if (holdsClock(left) || holdsClock(right)) {
+            return withClocks(term, sum(left, term.left()), sum(right, term.right()));
+        }
+        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            return equality(term, left, right);
+        }
+        return new Value.Data(
+                Expr.binary(operator, resolver.integer(left, term.left()), resolver.integer(right, term.right())));
+    }
+
+    private static boolean decides(Operator logical, Value left) {
+        return left instanceof Value.Data data
+                && data.expression() instanceof Expr.Constant constant
+                && (constant.value() != 0) == (logical == Operator.OR);
+    }
+
+    /** Joins values by AND or OR. */
+    Value connect(Operator operator, List<Value> values, List<Term> terms, Term whole) {
+        long formulas = values.stream().filter(Value.Formula.class::isInstance).count();
+        if (formulas == 0) {
+            if (values.stream().anyMatch(Resolver::isInexact)) {
+                return values.stream()
+                        .filter(Resolver::isInexact)
+                        .map(value -> new Value.Inexact(value.describe(), null))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            return new Value.Data(Expr.join(
+                    operator,
+                    IntStream.range(0, values.size())
+                            .mapToObj(at -> resolver.integer(values.get(at), terms.get(at)))
+                            .toList()));
+        }
+        List<Condition> operands = IntStream.range(0, values.size())
+                .mapToObj(at -> resolver.condition(values.get(at), terms.get(at)))
+                .toList();
+        if (operator == Operator.AND) {
+            return new Value.Formula(Condition.all(operands));
+        }
+        if (formulas > 1) {
+            requireQuery(whole, "clock constraints cannot be joined by 'or'");
+        }
+        return new Value.Formula(new Condition.Any(operands));
+    }
+
+    private Value equality(Term.Binary term, Value left, Value right) {
+        Value.Data data = resolver.asData(left);
+        if (data != null) {
+            return new Value.Data(Expr.binary(
+                    term.operator(), data.expression(), resolver.integerOf(data.type(), right, term.right())));
+        }
+        if (!(left instanceof Value.Stored first) || !holdsOnlyIntegers(first.type())) {
+            throw Resolver.mismatch(term.left(), "a value that can be compared", left);
+        }
+        if (!(right instanceof Value.Stored second) || !first.type().hasShapeOf(second.type())) {
+            throw Resolver.mismatch(term.right(), first.describe() + " of the same shape", right);
+        }
+        Expr same = new Expr.Same(
+                first.place(Type.Space.CELLS),
+                second.place(Type.Space.CELLS),
+                first.type().size(Type.Space.CELLS));
+        return new Value.Data(term.operator() == Operator.EQUAL ? same : Expr.not(same));
+    }
+
+    private static boolean holdsOnlyIntegers(Type type) {
+        return type.leaves("").size() == type.size(Type.Space.CELLS);
+    }
+
+    private Value rate(Value.RateOf rate, Value value, Term term) {
+        Place clock = rate.clock();
+        if (clock == null) {
+            return new Value.Formula(Condition.always());
+        }
+        Value.Data data = resolver.asData(value);
+        if (data == null
+                || (data.expression() instanceof Expr.Constant constant && !Range.BOOLEAN.contains(constant.value()))) {
+            throw term.position()
+                    .fault("this rate of " + clock.name()
+                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1");
+        }
+        if (data.expression().equals(Expr.TRUE)) {
+            return new Value.Formula(Condition.always());
+        }
+        return new Value.Formula(new Condition.Rate(clock, data.expression(), term.position()));
+    }
+
+    static boolean holdsClock(Value value) {
+        return value instanceof Value.ClockSum || Resolver.asClock(value) != null;
+    }
+
+    Value.ClockSum sum(Value value, Term term) {
+        Place clock = Resolver.asClock(value);
+        if (clock != null) {
+            return new Value.ClockSum(clock, Place.ZERO_CLOCK, Expr.FALSE);
+        }
+        return value instanceof Value.ClockSum sum
+                ? sum
+                : new Value.ClockSum(Place.ZERO_CLOCK, Place.ZERO_CLOCK, resolver.integer(value, term));
+    }
+
+    private Value withClocks(Term.Binary term, Value.ClockSum left, Value.ClockSum right) {
+        Operator operator = term.operator();
+        boolean adds = operator == Operator.ADD;
+        Place plus = single(left.plus(), adds ? right.plus() : right.minus());
+        Place minus = single(left.minus(), adds ? right.minus() : right.plus());
+        if (plus == null || minus == null || !(adds || operator == Operator.SUBTRACT || operator.compares())) {
+            // UPPAAL makes this a double, which is harmless where nothing depends on it.
+            return new Value.Inexact("arithmetic on clocks beyond a difference of two", null);
+        }
+        if (!operator.compares()) {
+            return new Value.ClockSum(plus, minus, Expr.binary(operator, left.offset(), right.offset()));
+        }
+        Expr bound = Expr.binary(Operator.SUBTRACT, right.offset(), left.offset());
+        Condition less = new Condition.ClockBound(plus, minus, true, bound, term.position());
+        Condition atMost = new Condition.ClockBound(plus, minus, false, bound, term.position());
+        if (operator == Operator.NOT_EQUAL) {
+            requireQuery(term, "a clock cannot be compared by '!='");
+        }
+        return new Value.Formula(
+                switch (operator) {
+                    case LESS -> less;
+                    case AT_MOST -> atMost;
+                    case AT_LEAST -> less.negate();
+                    case GREATER -> atMost.negate();
+                    case EQUAL -> new Condition.All(List.of(atMost, less.negate()));
+                    default -> new Condition.Any(List.of(less, atMost.negate()));
+                });
+    }
+
+    /** The one of two places that is a real clock, or null if both are. */
+    private static @Nullable Place single(Place first, Place second) {
+        return first.equals(Place.ZERO_CLOCK) ? second : second.equals(Place.ZERO_CLOCK) ? first : null;
+    }
+
+    Value conditional(Term.Conditional term) {
+        int writesBefore = resolver.effects().writes();
+        Value test = resolver.value(term.condition());
+        Value then = resolver.value(term.then());
+        int writesBetween = resolver.effects().writes();
+        Value otherwise = resolver.value(term.otherwise());
+        if (Resolver.isInexact(test) && resolver.effects().writes() == writesBefore) {
+            return new Value.Inexact(test.describe(), null);
+        }
+        Expr condition = resolver.integer(test, term.condition());
+        Value.Data first = resolver.asData(then);
+        if (first != null && resolver.asData(otherwise) != null) {
+            Type.Int type = first.type().scalarSet() == null ? Type.Int.ANY : first.type();
+            return new Value.Data(
+                    Expr.conditional(
+                            condition, first.expression(), resolver.integerOf(type, otherwise, term.otherwise())),
+                    type);
+        }
+        if (then instanceof Value.Formula || otherwise instanceof Value.Formula) {
+            return new Value.Formula(new Condition.All(List.of(
+                    new Condition.Any(
+                            List.of(new Condition.Test(Expr.not(condition)), resolver.condition(then, term.then()))),
+                    new Condition.Any(
+                            List.of(new Condition.Test(condition), resolver.condition(otherwise, term.otherwise()))))));
+        }
+        if (then instanceof Value.Stored stored
+                && otherwise instanceof Value.Stored other
+                && References.fits(stored.type(), other.type(), true)) {
+            return References.either(condition, stored, other, false);
+        }
+        Expr effect = Expr.conditional(
+                condition,
+                resolver.effect(then, term.then(), writesBetween > writesBefore),
+                resolver.effect(otherwise, term.otherwise(), resolver.effects().writes() > writesBetween));
+        boolean inexact = Resolver.isInexact(then) || Resolver.isInexact(otherwise);
+        return inexact ? new Value.Inexact(INEXACT_ARITHMETIC.describe(), effect) : new Value.Effect(effect);
+    }
+}

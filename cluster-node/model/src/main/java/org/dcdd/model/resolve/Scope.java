@@ -1,0 +1,92 @@
+package org.dcdd.model.resolve;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Names and their meanings. An inner scope hides the names of the scopes around it. */
+public final class Scope {
+    private record Entry(Value value, int order) {}
+
+    private final @Nullable Scope outer;
+    private final Map<String, Entry> entries;
+    private final int visible;
+    private final long unrolledCopies;
+
+    public Scope() {
+        this(null, new HashMap<>(), Integer.MAX_VALUE, 0);
+    }
+
+    private Scope(@Nullable Scope outer, Map<String, Entry> entries, int visible, long unrolledCopies) {
+        this.outer = outer;
+        this.entries = entries;
+        this.visible = visible;
+        this.unrolledCopies = unrolledCopies;
+    }
+
+    public Scope inner() {
+        return new Scope(this, new HashMap<>(), Integer.MAX_VALUE, unrolledCopies);
+    }
+
+    /** An inner scope for one of so many copies of a quantifier's body. */
+    Scope unrolled(long copies) {
+        return new Scope(this, new HashMap<>(), Integer.MAX_VALUE, Math.max(1, unrolledCopies) * copies);
+    }
+
+    /** How often quantifiers repeat what is resolved here, or 0 if none is being unrolled. */
+    long unrolledCopies() {
+        return unrolledCopies;
+    }
+
+    /** A view that will not see what is declared here later. */
+    public Scope soFar() {
+        return new Scope(outer, entries, entries.size(), unrolledCopies);
+    }
+
+    public void declare(Term.Name name, Value value) {
+        if (own(name.text()) != null) {
+            throw name.position().fault("'" + name.text() + "' is already declared");
+        }
+        define(name.text(), value);
+    }
+
+    /** Gives a name a meaning, in place of any that it has in this scope. */
+    public void define(String name, Value value) {
+        Entry known = entries.get(name);
+        entries.put(name, new Entry(value, known == null ? entries.size() : known.order()));
+    }
+
+    /** Declares a name by work that may fail. The name then stays, as broken, so that one fault is reported once. */
+    public void declare(Term.Name name, Supplier<Value> meaning) {
+        Value value = new Value.Broken();
+        try {
+            value = meaning.get();
+        } finally {
+            declare(name, value);
+        }
+    }
+
+    public @Nullable Value own(String name) {
+        Entry entry = entries.get(name);
+        return entry == null || entry.order() >= visible ? null : entry.value();
+    }
+
+    public @Nullable Value find(String name) {
+        Value value = own(name);
+        return value != null || outer == null ? value : outer.find(name);
+    }
+
+    public List<String> ownNames() {
+        return entries.keySet().stream().filter(name -> own(name) != null).toList();
+    }
+
+    public List<String> names() {
+        return outer == null
+                ? ownNames()
+                : Stream.concat(ownNames().stream(), outer.names().stream()).toList();
+    }
+}

@@ -1,0 +1,112 @@
+package org.dcdd.model.resolve;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Place;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves names, and the elements, fields and process members that they lead to. */
+record Selectors(Resolver resolver) {
+    Value name(Term.Name name) {
+        Value value = resolver.scope().find(name.text());
+        if (value == null) {
+            throw name.position()
+                    .fault(Spelling.unknown(
+                            "name", name.text(), resolver.scope().names()));
+        }
+        return used(value, name);
+    }
+
+    private Value used(Value value, Term.Name name) {
+        if (value instanceof Value.Broken) {
+            throw new InputException(List.of());
+        }
+        if (value instanceof Value.Contested contested) {
+            resolver.builder().diagnostics().warn(name.position(), contested.warning());
+            return used(contested.winner(), name);
+        }
+        if (value instanceof Value.Unusable unusable) {
+            throw name.position().fault("'" + name.text() + "' is " + unusable.what() + ", which cannot be used here");
+        }
+        if (value instanceof Value.Stored stored) {
+            resolver.effects().read(stored.owner());
+        }
+        return value;
+    }
+
+    Value element(Term.Index term) {
+        Value array = resolver.value(term.array());
+        if (array instanceof Value.Stored stored && stored.type() instanceof Type.Array type) {
+            Value index = resolver.value(term.index());
+            if (stored.places().isEmpty() && Resolver.isInexact(index)) {
+                return part(stored, type.element(), (space, place) -> place);
+            }
+            Expr at = resolver.integerOf(type.index(), index, term.index());
+            return part(
+                    stored,
+                    type.element(),
+                    (space, place) -> place.indexed(
+                            at, type.index().range(), type.element().size(space)));
+        }
+        throw Resolver.mismatch(term.array(), "an array", array);
+    }
+
+    static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, Place, Place> step) {
+        Map<Type.Space, Place> places = new EnumMap<>(Type.Space.class);
+        whole.places().forEach((space, place) -> {
+            if (type.size(space) > 0) {
+                places.put(space, step.apply(space, place));
+            }
+        });
+        String name = places.values().stream().map(Place::name).findFirst().orElse(whole.name());
+        return new Value.Stored(name, type, places, whole.owner(), whole.readOnly());
+    }
+
+    Value member(Term.Member term) {
+        Value owner = resolver.value(term.owner());
+        Term.Name name = term.name();
+        if (owner instanceof Value.Instance process) {
+            Value value = process.scope().own(name.text());
+            if (value == null) {
+                throw name.position()
+                        .fault(Spelling.unknown(
+                                "name",
+                                process.name() + "." + name.text(),
+                                process.scope().ownNames().stream()
+                                        .map(own -> process.name() + "." + own)
+                                        .toList()));
+            }
+            return used(value, name);
+        }
+        if (owner instanceof Value.Stored stored && stored.type() instanceof Type.Struct struct) {
+            List<String> names = struct.fields().stream().map(Type.Field::name).toList();
+            int field = names.indexOf(name.text());
+            if (field < 0) {
+                throw name.position().fault(Spelling.unknown("field", name.text(), names));
+            }
+            Type before = new Type.Struct(struct.fields().subList(0, field));
+            return part(
+                    stored,
+                    struct.fields().get(field).type(),
+                    (space, place) -> place.shifted(place.name() + "." + name.text(), before.size(space)));
+        }
+        throw Resolver.mismatch(term.owner(), "a record or a process", owner);
+    }
+
+    Value rate(Term.Rate term) {
+        Value value = resolver.value(term.clock());
+        if (resolver.role() != Resolver.Role.INVARIANT) {
+            throw term.position().fault("only an invariant can give a clock a rate");
+        }
+        Place clock = Resolver.asClock(value);
+        if (clock == null && !Resolver.isInexact(value)) {
+            throw Resolver.mismatch(term.clock(), "a clock", value);
+        }
+        return new Value.RateOf(clock);
+    }
+}

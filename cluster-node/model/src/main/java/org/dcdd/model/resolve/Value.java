@@ -1,0 +1,121 @@
+package org.dcdd.model.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Place;
+import org.dcdd.model.Routine;
+import org.jspecify.annotations.Nullable;
+
+/** What a name or a term turns out to be. */
+public sealed interface Value {
+    /** An integer that cannot be assigned to. */
+    record Data(Expr expression, Type.Int type) implements Value {
+        public Data(Expr expression) {
+            this(expression, Type.Int.ANY);
+        }
+    }
+
+    /** Something that lies in cells, clocks or channels: one place for each space in which its type has a size. */
+    record Stored(String name, Type type, Map<Type.Space, Place> places, Owner owner, boolean readOnly)
+            implements Value {
+        public Place place(Type.Space space) {
+            return requireNonNull(places.get(space));
+        }
+
+        public Stored asReadOnly() {
+            return new Stored(name, type, places, owner, true);
+        }
+    }
+
+    /** To whom stored data belongs, which decides whether touching it is an effect or a dependence on the state. */
+    record Owner(Kind kind, int number) {
+        public static final Owner STATE = new Owner(Kind.STATE, 0);
+        public static final Owner CONSTANT = new Owner(Kind.CONSTANT, 0);
+
+        /** For a local and a reference parameter, the number is the first scratch cell that it has. */
+        public enum Kind {
+            STATE,
+            CONSTANT,
+            LOCAL,
+            REFERENCE
+        }
+    }
+
+    /** {@code plus - minus + offset}. A clock that is absent is {@link Place#ZERO_CLOCK}. */
+    record ClockSum(Place plus, Place minus, Expr offset) implements Value {}
+
+    /** A truth value that depends on clocks. */
+    record Formula(Condition condition) implements Value {}
+
+    /** The rate of a clock, which is null for a hybrid one. */
+    record RateOf(@Nullable Place clock) implements Value {}
+
+    /** A value that exact checking does not compute. If it has an effect that must still happen, that is kept. */
+    record Inexact(String what, @Nullable Expr effect) implements Value {}
+
+    /** An effect without a value. */
+    record Effect(Expr expression) implements Value {}
+
+    /** A type, with the prefixes that a {@code typedef} can carry. */
+    record TypeName(Type type, boolean constant, boolean meta) implements Value {}
+
+    /** A function of the model. */
+    record Callable(Routine routine, List<Parameter> parameters, Stored result, Effects effects) implements Value {}
+
+    /** A function of UPPAAL's mathematical library. */
+    record Builtin(String name) implements Value {}
+
+    /** A function's parameter. For a reference, the origin of each place is the cell that the caller fills. */
+    record Parameter(Stored stored, boolean byReference) {}
+
+    /** A process, whose names a query can reach. */
+    record Instance(String name, Scope scope) implements Value {}
+
+    /** The processes of a template with free parameters, by their arguments. */
+    record Processes(String name, Map<List<Integer>, Instance> instances) implements Value {
+        /** As in {@code P(1,0)}. */
+        public static String nameOf(String template, List<Integer> arguments) {
+            return arguments.stream().map(String::valueOf).collect(Collectors.joining(",", template + "(", ")"));
+        }
+    }
+
+    /** A name with two meanings. It takes the first, with a warning. */
+    record Contested(Value winner, String warning) implements Value {}
+
+    /** A name that has no meaning in an expression, such as a location in a model. */
+    record Unusable(String what) implements Value {}
+
+    /** A name whose declaration was faulty. Its uses raise no further fault. */
+    record Broken() implements Value {}
+
+    default String describe() {
+        if (this instanceof Data data) {
+            return data.type().describe();
+        }
+        if (this instanceof Stored stored) {
+            return stored.type().describe();
+        }
+        if (this instanceof Inexact inexact) {
+            return inexact.what();
+        }
+        if (this instanceof Unusable unusable) {
+            return unusable.what();
+        }
+        if (this instanceof ClockSum || this instanceof Formula || this instanceof RateOf) {
+            return this instanceof ClockSum
+                    ? "a sum with a clock"
+                    : this instanceof Formula ? "a clock constraint" : "a clock's rate";
+        }
+        if (this instanceof Instance || this instanceof Processes) {
+            return this instanceof Instance ? "a process" : "a set of processes";
+        }
+        return this instanceof TypeName
+                ? "a type"
+                : this instanceof Effect ? "something without a value" : "a function";
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * Looks names up, checks types, and turns syntax trees into the network's expressions. Both readers and the queries
+ * share it. Start at {@link org.dcdd.model.resolve.Resolver}.
+ */
+@NullMarked
+package org.dcdd.model.resolve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.dcdd.model.source;
+
+import java.util.List;
+
+/** A fault or a warning, at a place in the user's text. */
+public record Diagnostic(Position position, String message) {
+    private static final int MAX_SHOWN_EACH_SIDE = 80;
+
+    /** The source line, shortened if it is long, above a caret. Empty if the line is blank. */
+    public List<String> illustration() {
+        String line = position.source().lineText(position.line());
+        if (line.isBlank()) {
+            return List.of();
+        }
+        int caret = position.column() - 1;
+        int from = Math.max(0, caret - MAX_SHOWN_EACH_SIDE);
+        String shown = line.substring(from, Math.min(line.length(), caret + MAX_SHOWN_EACH_SIDE));
+        return List.of(shown.replaceAll("\\p{Cc}", " "), " ".repeat(caret - from) + "^");
+    }
+
+    /** The message, with the position's context if it has one. */
+    public String cause() {
+        return position.context().isEmpty() ? message : message + " (in " + position.context() + ")";
+    }
+
+    @Override
+    public String toString() {
+        return position + ": " + cause();
+    }
+}

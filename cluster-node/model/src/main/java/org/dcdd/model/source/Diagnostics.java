@@ -1,0 +1,62 @@
+package org.dcdd.model.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Gathers faults and warnings, so that one run reports many. Each place is reported once, however often it is read. */
+public final class Diagnostics {
+    private static final int MAX_FAULTS = 20;
+
+    private final Map<Position, Diagnostic> faults = new LinkedHashMap<>();
+    private final Map<Position, Diagnostic> warnings = new LinkedHashMap<>();
+    private boolean failed;
+
+    public void warn(Position position, String message) {
+        warnings.putIfAbsent(position, new Diagnostic(position, message));
+    }
+
+    public List<Diagnostic> warnings() {
+        return List.copyOf(warnings.values());
+    }
+
+    /** Does one piece of work. If the input is faulty there, notes that and carries on. */
+    public void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (InputException e) {
+            report(e);
+        }
+    }
+
+    /** As {@link #attempt(Runnable)}, with a stand-in for the result of work that fails. */
+    public <T> T attempt(Supplier<T> work, T standIn) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            report(e);
+            return standIn;
+        }
+    }
+
+    public void report(InputException exception) {
+        failed = true;
+        for (Diagnostic fault : exception.faults()) {
+            if (faults.size() < MAX_FAULTS) {
+                faults.putIfAbsent(fault.position(), fault);
+            }
+        }
+    }
+
+    public void throwIfFaulty() {
+        if (failed) {
+            throw new InputException(faults.values().stream()
+                    .sorted(Comparator.comparing((Diagnostic fault) ->
+                                    fault.position().source().name())
+                            .thenComparingInt(fault -> fault.position().offset()))
+                    .toList());
+        }
+    }
+}

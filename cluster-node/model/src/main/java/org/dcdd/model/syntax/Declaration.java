@@ -1,0 +1,65 @@
+package org.dcdd.model.syntax;
+
+import java.util.List;
+import org.dcdd.model.source.Position;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a UPPAAL model declares, in the order of the file. */
+public sealed interface Declaration {
+    Position position();
+
+    /** One name with its type: a variable, a constant, a field or a parameter. */
+    record Variable(
+            TypeTerm type,
+            Term.Name name,
+            List<Term> sizes,
+            @Nullable Term initialiser) implements Declaration {
+        @Override
+        public Position position() {
+            return name.position();
+        }
+    }
+
+    /** A new name for the type of this variable. */
+    record Typedef(Variable named) implements Declaration {
+        @Override
+        public Position position() {
+            return named.position();
+        }
+    }
+
+    /** A function. */
+    record Function(TypeTerm result, Term.Name name, List<Parameter> parameters, Command body) implements Declaration {
+        @Override
+        public Position position() {
+            return name.position();
+        }
+    }
+
+    /** Ranks of channels, lowest first. The name {@code default} stands for all that are not listed. */
+    record ChannelPriority(Position position, List<List<Term>> ranks) implements Declaration {}
+
+    /** A template. */
+    record Template(Term.Name name, List<Parameter> parameters, List<Declaration> declarations, Graph graph)
+            implements Declaration {
+        @Override
+        public Position position() {
+            return name.position();
+        }
+    }
+
+    /** {@code name(parameters) = template(arguments)}. */
+    record Instance(Term.Name name, List<Parameter> parameters, Term.Name template, List<Term> arguments)
+            implements Declaration {
+        @Override
+        public Position position() {
+            return name.position();
+        }
+    }
+
+    /** The templates that run, in ranks, lowest first. */
+    record SystemLine(Position position, List<List<Term.Name>> ranks) implements Declaration {}
+
+    /** A parameter of a function or a template. */
+    record Parameter(Variable variable, boolean byReference) {}
+}

@@ -1,0 +1,235 @@
+package org.dcdd.model.tchecker;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.resolve.NetworkBuilder;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.Type;
+import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.syntax.Term;
+
+/** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
+public final class TCheckerReader {
+    private record Draft(Term.Name name, Table<Scanner.Entry> locations, List<DraftEdge> edges) {}
+
+    private record DraftEdge(Scanner.Entry entry, int source, int target, int event) {}
+
+    private final Diagnostics diagnostics;
+    private final NetworkBuilder builder;
+    private final Scope variables = new Scope();
+    private final Table<Draft> processes = new Table<>("process");
+    private final Table<String> events = new Table<>("event");
+    private final List<Network.SyncRule> rules = new ArrayList<>();
+    private final Set<Network.Party> parties = new HashSet<>();
+    private final Map<String, List<Expr>> labels = new TreeMap<>();
+    private final Programs programs;
+
+    private TCheckerReader(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.builder = new NetworkBuilder(diagnostics);
+        this.programs = new Programs(builder, variables);
+    }
+
+    /** @throws InputException with the faults found */
+    public static Model read(SourceText source) {
+        return new TCheckerReader(new Diagnostics()).model(source);
+    }
+
+    private Model model(SourceText source) {
+        Scanner scanner = new Scanner(source);
+        if (!scanner.hasNext()) {
+            throw source.at(0).fault("the file holds no model");
+        }
+        Scanner.Entry first = scanner.next();
+        if (!Entries.check(first, diagnostics).equals("system")) {
+            throw first.fields().get(0).position().fault("a model must begin with system:name");
+        }
+        Entries.name(first.fields().get(1));
+        while (scanner.hasNext()) {
+            diagnostics.attempt(() -> declare(scanner.next()));
+        }
+        diagnostics.throwIfFaulty();
+        if (processes.items().isEmpty()) {
+            throw first.fields().get(0).position().fault("the system has no process");
+        }
+        List<Automaton> automata = IntStream.range(0, processes.items().size())
+                .mapToObj(this::automaton)
+                .toList();
+        diagnostics.throwIfFaulty();
+        Network network = builder.build(Network.Language.TCHECKER, automata, rules, Map.of(), 0);
+        Map<String, Expr> labelTests = new TreeMap<>();
+        labels.forEach((label, places) -> labelTests.put(label, Expr.join(Operator.OR, places)));
+        return new Model(network, builder, queryScope(automata, labelTests), labelTests, List.of());
+    }
+
+    private void declare(Scanner.Entry entry) {
+        List<Term.Name> fields = entry.fields();
+        switch (Entries.check(entry, diagnostics)) {
+            case "process" ->
+                processes.add(fields.get(1), new Draft(fields.get(1), new Table<>("location"), new ArrayList<>()));
+            case "event" -> events.add(fields.get(1), fields.get(1).text());
+            case "clock" -> variable(fields.get(2), fields.get(1), new Type.Clock(), 0);
+            case "int" -> integer(fields);
+            case "location" -> processes.get(fields.get(1)).locations().add(fields.get(2), entry);
+            case "edge" -> {
+                Draft process = processes.get(fields.get(1));
+                Table<Scanner.Entry> locations = process.locations();
+                process.edges()
+                        .add(new DraftEdge(
+                                entry,
+                                locations.numberOf(fields.get(2)),
+                                locations.numberOf(fields.get(3)),
+                                events.numberOf(fields.get(4))));
+            }
+            case "sync" -> rule(fields.subList(1, fields.size()));
+            default -> throw fields.get(0).position().fault("there can be only one system declaration");
+        }
+    }
+
+    private void integer(List<Term.Name> fields) {
+        Range range = new Range(Entries.number(fields.get(2)), Entries.number(fields.get(3)));
+        int initial = Entries.number(fields.get(4));
+        if (!range.contains(initial)) {
+            throw fields.get(4).position().fault("the initial value " + initial + " is outside the range " + range);
+        }
+        variable(fields.get(5), fields.get(1), Type.Int.bounded(range), initial);
+    }
+
+    private void variable(Term.Name name, Term.Name sizeField, Type element, int initial) {
+        Entries.name(name);
+        int size = Entries.number(sizeField);
+        Type type = Programs.sized(element, size, sizeField.position());
+        int[] values = new int[size];
+        Arrays.fill(values, initial);
+        variables.declare(name, builder.variable(name, type, values, false));
+    }
+
+    private void rule(List<Term.Name> fields) {
+        List<Network.Party> members = new ArrayList<>();
+        Set<Integer> seen = new HashSet<>();
+        for (Term.Name field : fields) {
+            int at = field.text().indexOf('@');
+            if (at < 0) {
+                throw field.position().fault("expected process@event, or process@event? for a weak synchronisation");
+            }
+            boolean weak = field.text().endsWith("?");
+            int process = processes.numberOf(Entries.part(field, 0, at));
+            if (!seen.add(process)) {
+                throw field.position().fault("a process can take part in a synchronisation only once");
+            }
+            members.add(new Network.Party(
+                    process,
+                    events.numberOf(Entries.part(field, at + 1, field.text().length() - (weak ? 1 : 0))),
+                    weak));
+        }
+        rules.add(new Network.SyncRule(List.copyOf(members)));
+        parties.addAll(members);
+    }
+
+    private Automaton automaton(int process) {
+        Draft draft = processes.items().get(process);
+        List<Automaton.Location> locations = new ArrayList<>();
+        List<Integer> initial = new ArrayList<>();
+        for (Scanner.Entry entry : draft.locations().items()) {
+            if (Entries.flag(entry, "initial", diagnostics)) {
+                initial.add(locations.size());
+            }
+            Expr here = new Expr.AtLocation(process, locations.size());
+            Entries.values(entry, "labels").stream()
+                    .flatMap(value -> Arrays.stream(value.text().split(",")))
+                    .filter(label -> !label.isBlank())
+                    .forEach(label -> labels.computeIfAbsent(label.strip(), unused -> new ArrayList<>())
+                            .add(here));
+            locations.add(location(entry));
+        }
+        if (initial.isEmpty()) {
+            diagnostics.report(
+                    draft.name().position().fault("the process '" + draft.name().text() + "' has no initial location"));
+        }
+        return new Automaton(
+                draft.name().text(),
+                List.copyOf(locations),
+                List.copyOf(initial),
+                draft.edges().stream().map(edge -> edge(process, edge)).toList(),
+                0);
+    }
+
+    private Automaton.Location location(Scanner.Entry entry) {
+        Automaton.Urgency urgency = Entries.flag(entry, "committed", diagnostics)
+                ? Automaton.Urgency.COMMITTED
+                : Entries.flag(entry, "urgent", diagnostics) ? Automaton.Urgency.URGENT : Automaton.Urgency.NONE;
+        Condition invariant = programs.condition(Entries.values(entry, "invariant"));
+        return new Automaton.Location(
+                entry.fields().get(2).text(),
+                invariant,
+                urgency,
+                entry.fields().get(0).position());
+    }
+
+    private Automaton.Edge edge(int process, DraftEdge draft) {
+        Position position = draft.entry().fields().get(0).position();
+        Condition guard = programs.condition(Entries.values(draft.entry(), "provided"));
+        boolean weak = parties.contains(new Network.Party(process, draft.event(), true));
+        boolean constant = guard.leaves(Condition.class).stream()
+                .allMatch(leaf -> leaf instanceof Condition.Test test && test.expression() instanceof Expr.Constant);
+        if (weak && !constant) {
+            diagnostics.report(position.fault("an edge whose event is weakly synchronised cannot have a guard"));
+        }
+        Automaton.Sync sync = weak || parties.contains(new Network.Party(process, draft.event(), false))
+                ? new Automaton.Sync.Event(draft.event(), events.items().get(draft.event()))
+                : new Automaton.Sync.Alone();
+        return new Automaton.Edge(
+                draft.source(),
+                draft.target(),
+                guard,
+                sync,
+                programs.update(Entries.values(draft.entry(), "do")),
+                "",
+                position);
+    }
+
+    /** Variables, locations and labels have separate name spaces in a model, and share one in a query. */
+    private Scope queryScope(List<Automaton> automata, Map<String, Expr> labelTests) {
+        Scope scope = variables.inner();
+        for (int process = 0; process < automata.size(); process++) {
+            Automaton automaton = automata.get(process);
+            for (int location = 0; location < automaton.locations().size(); location++) {
+                offer(
+                        scope,
+                        automaton.name() + "."
+                                + automaton.locations().get(location).name(),
+                        "location",
+                        new Expr.AtLocation(process, location));
+            }
+        }
+        labelTests.forEach((label, test) -> offer(scope, label, "label", test));
+        return scope;
+    }
+
+    private static void offer(Scope scope, String name, String kind, Expr test) {
+        Value earlier = scope.find(name);
+        String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
+        scope.define(
+                name,
+                earlier == null
+                        ? new Value.Data(test, Type.Int.BOOL)
+                        : new Value.Contested(
+                                earlier, "'" + name + "' is also the name of a " + kind + "; here it means " + taken));
+    }
+}

@@ -1,0 +1,43 @@
+package org.dcdd.model.tchecker;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.model.syntax.Term;
+
+/** Things of one kind, numbered in the order of their declarations and found by name. */
+final class Table<T> {
+    private final String kind;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<T> items = new ArrayList<>();
+
+    Table(String kind) {
+        this.kind = kind;
+    }
+
+    int add(Term.Name name, T item) {
+        if (numbers.putIfAbsent(Entries.name(name), items.size()) != null) {
+            throw name.position().fault("the " + kind + " '" + name.text() + "' is already declared");
+        }
+        items.add(item);
+        return items.size() - 1;
+    }
+
+    int numberOf(Term.Name name) {
+        Integer number = numbers.get(Entries.name(name));
+        if (number == null) {
+            throw name.position().fault(Spelling.unknown(kind, name.text(), numbers.keySet()));
+        }
+        return number;
+    }
+
+    T get(Term.Name name) {
+        return items.get(numberOf(name));
+    }
+
+    List<T> items() {
+        return items;
+    }
+}

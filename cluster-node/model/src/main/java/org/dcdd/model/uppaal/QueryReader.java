@@ -1,0 +1,192 @@
+package org.dcdd.model.uppaal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.CharStream;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Query;
+import org.dcdd.model.grammar.UppaalLexer;
+import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.resolve.Effects;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.resolve.Resolver;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.model.syntax.Parsing;
+import org.jspecify.annotations.Nullable;
+
+/** Reads queries about a model of either language. */
+public final class QueryReader {
+    private static final Pattern COMMENT = Pattern.compile("(?s)//[^\n]*|/\\*.*?\\*/");
+    private static final Pattern LINE = Pattern.compile("(?:\\\\[ \t]*+\n|[^\n])++");
+    private static final Pattern STATISTICAL =
+            Pattern.compile("(?s)\\s*(Pr\\b|simulate\\b|E\\s*\\[[^\\]]*<=|(min|max)(E|Pr)\\b).*");
+    private static final Pattern GAME = Pattern.compile(
+            "(?s)\\s*((strategy|loadStrategy|saveStrategy|sat|refinement|consistency|specification|implementation)\\b.*"
+                    + "|.*\\bcontrol(_t\\*?)?\\s*[:(].*|.*\\b(under|imitate)\\s+\\w+\\s*)");
+
+    private final Model model;
+    private final Scope scope;
+
+    public QueryReader(Model model) {
+        this.model = model;
+        this.scope = model.queryScope().inner();
+        scope.define("deadlock", new Value.Formula(new Condition.Deadlock(false)));
+    }
+
+    /** The queries of a {@code .q} file: one to a line, and a backslash continues a line. */
+    public static List<Excerpt> split(SourceText file) {
+        List<Excerpt> queries = new ArrayList<>();
+        Matcher line = LINE.matcher(withoutComments(file.text()));
+        while (line.find()) {
+            String text = line.group().replaceFirst("\\\\\\s*\\z", "");
+            if (!text.replace('\\', ' ').isBlank()) {
+                queries.add(file.excerpt(line.start(), text));
+            }
+        }
+        return queries;
+    }
+
+    private static String withoutComments(String text) {
+        return COMMENT.matcher(text)
+                .replaceAll(comment -> " ".repeat(comment.group().length()));
+    }
+
+    private static String tidy(String text) {
+        return withoutComments(text)
+                .replaceAll("\\\\[ \t]*\n", " ")
+                .replaceAll("\\s*\n\\s*", " ")
+                .strip();
+    }
+
+    /** @throws InputException if the query is faulty */
+    public Query read(Excerpt excerpt) {
+        String text = tidy(excerpt.text());
+        UppaalParser.QueryContext query;
+        try {
+            query = Parsing.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
+                    .query();
+        } catch (InputException fault) {
+            return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
+        }
+        if (query instanceof UppaalParser.MeasureQueryContext measure && extent(measure) == null) {
+            return new Query(
+                    text,
+                    otherEngine(text)
+                            .orElseThrow(() ->
+                                    unknownForm(excerpt.at(measure.getStart().getStartIndex()))));
+        }
+        return new Query(
+                text,
+                property(
+                        query,
+                        new Terms(excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
+    }
+
+    /** As {@link #read}, but a fault becomes the query's property. */
+    public Query readStored(Excerpt excerpt) {
+        try {
+            return read(excerpt);
+        } catch (InputException fault) {
+            return new Query(tidy(excerpt.text()), new Query.Faulty(fault.faults()));
+        }
+    }
+
+    /** TChecker's question: whether a state is reachable that has all these labels, written with commas between. */
+    public Query readLabels(Excerpt excerpt) {
+        List<Expr> tests = new ArrayList<>();
+        List<String> labels = new ArrayList<>();
+        int start = 0;
+        for (String part : excerpt.text().split(",", -1)) {
+            Expr test = model.labels().get(part.strip());
+            if (test == null) {
+                throw excerpt.at(start + part.length() - part.stripLeading().length())
+                        .fault(Spelling.unknown(
+                                "label", part.strip(), model.labels().keySet()));
+            }
+            tests.add(test);
+            labels.add(part.strip());
+            start += part.length() + 1;
+        }
+        return new Query(
+                "E<> " + String.join(" and ", labels),
+                new Query.Reach(new Condition.Test(Expr.join(Operator.AND, tests)), false));
+    }
+
+    private static UppaalLexer lexer(CharStream text) {
+        UppaalLexer lexer = new UppaalLexer(text);
+        lexer.inQuery = true;
+        return lexer;
+    }
+
+    private static Optional<Query.Property> otherEngine(String text) {
+        if (STATISTICAL.matcher(text).matches()) {
+            return Optional.of(new Query.Unsupported("statistical queries are not supported"));
+        }
+        return GAME.matcher(text).matches()
+                ? Optional.of(new Query.Unsupported("queries about games, strategies and scenarios are not supported"))
+                : Optional.empty();
+    }
+
+    private static InputException withHint(InputException fault, String text) {
+        boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
+        return hasForm ? fault : unknownForm(fault.faults().get(0).position());
+    }
+
+    private static InputException unknownForm(Position position) {
+        return position.fault("a query has the form E<> p, A[] p, E[] p, A<> p, p --> q, sup: e, inf: e or bounds: e");
+    }
+
+    private static Query.@Nullable Extent extent(UppaalParser.MeasureQueryContext measure) {
+        return Map.of("sup", Query.Extent.SUP, "inf", Query.Extent.INF, "bounds", Query.Extent.BOUNDS)
+                .get(measure.ID().getText());
+    }
+
+    private Query.Property property(UppaalParser.QueryContext query, Terms terms) {
+        Resolver resolver = new Resolver(model.builder(), scope, Effects.forbidden("a query"), Resolver.Role.QUERY);
+        if (query instanceof UppaalParser.LeadsToQueryContext leadsTo) {
+            return new Query.LeadsTo(
+                    resolver.condition(terms.term(leadsTo.expression(0))),
+                    resolver.condition(terms.term(leadsTo.expression(1))));
+        }
+        if (query instanceof UppaalParser.MeasureQueryContext measure) {
+            Condition filter = measure.expression() == null
+                    ? Condition.always()
+                    : resolver.condition(terms.term(measure.expression()));
+            List<Query.Subject> subjects = measure.list().expression().stream()
+                    .map(subject -> resolver.subject(
+                            tidy(terms.excerpt()
+                                    .text()
+                                    .substring(
+                                            subject.getStart().getStartIndex(),
+                                            subject.getStop().getStopIndex() + 1)),
+                            terms.term(subject)))
+                    .toList();
+            return new Query.Measure(requireNonNull(extent(measure)), filter, subjects);
+        }
+        UppaalParser.PathQueryContext path = (UppaalParser.PathQueryContext) query;
+        boolean universal = path.ID().getText().equals("A");
+        if (!universal && !path.ID().getText().equals("E")) {
+            throw unknownForm(terms.at(path));
+        }
+        Condition condition = resolver.condition(terms.term(path.expression()));
+        Condition sought = universal ? condition.negate() : condition;
+        return universal == (path.always != null)
+                ? new Query.Reach(sought, universal)
+                : new Query.Persist(sought, universal);
+    }
+}

@@ -1,0 +1,146 @@
+package org.dcdd.model.uppaal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dcdd.model.resolve.Declarations;
+import org.dcdd.model.resolve.NetworkBuilder;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.Type;
+import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The templates of a model, those made from others by giving arguments included, and the binding of their parameters. */
+final class Templates {
+    private static final int MAX_PROCESSES_OF_TEMPLATE = 100_000;
+
+    /** A template, or an instance of an earlier definition, with the global names that it can see. */
+    private record Definition(
+            List<Declaration.Parameter> parameters,
+            Scope scope,
+            Declaration declaration,
+            @Nullable Definition base) {}
+
+    /** A template, and a scope in which all its parameters have their meanings. */
+    record Bound(Declaration.Template template, Scope scope) {}
+
+    private final NetworkBuilder builder;
+    private final Dialect dialect;
+    private final Map<String, Definition> definitions = new HashMap<>();
+    private final Set<String> faulty = new HashSet<>();
+
+    Templates(NetworkBuilder builder, Dialect dialect) {
+        this.builder = builder;
+        this.dialect = dialect;
+    }
+
+    void add(Declaration.Template template, Scope scope) {
+        define(template.name(), new Definition(template.parameters(), scope, template, null));
+    }
+
+    void add(Declaration.Instance instance, Scope scope) {
+        try {
+            Definition base = find(instance.template());
+            if (base.parameters().size() != instance.arguments().size()) {
+                throw instance.template()
+                        .position()
+                        .fault(instance.template().text() + " takes "
+                                + base.parameters().size() + " arguments, not "
+                                + instance.arguments().size());
+            }
+            define(instance.name(), new Definition(instance.parameters(), scope, instance, base));
+        } catch (InputException fault) {
+            faulty.add(instance.name().text());
+            throw fault;
+        }
+    }
+
+    private void define(Term.Name name, Definition definition) {
+        if (definitions.putIfAbsent(name.text(), definition) != null) {
+            throw name.position().fault("the template '" + name.text() + "' is already declared");
+        }
+    }
+
+    private Definition find(Term.Name name) {
+        Definition definition = definitions.get(name.text());
+        if (definition == null) {
+            throw faulty.contains(name.text())
+                    ? new InputException(List.of())
+                    : name.position().fault(Spelling.unknown("template", name.text(), definitions.keySet()));
+        }
+        return definition;
+    }
+
+    /** Every combination of values for the parameters that are still free, in ascending order. */
+    List<List<Integer>> freeArguments(Term.Name name) {
+        Definition definition = find(name);
+        List<List<Integer>> combinations = List.of(List.of());
+        for (Declaration.Parameter parameter : definition.parameters()) {
+            Type type = new Declarations(builder, definition.scope(), "")
+                    .typeOf(parameter.variable())
+                    .type();
+            if (parameter.byReference()
+                    || !(type instanceof Type.Int integer)
+                    || integer.kind() != Type.Int.Kind.BOUNDED) {
+                throw name.position()
+                        .fault(
+                                "the parameter '" + parameter.variable().name().text() + "' of " + name.text()
+                                        + " has no argument; only a value parameter with a range or a scalar type can be left free");
+            }
+            if (combinations.size() * integer.range().size() > MAX_PROCESSES_OF_TEMPLATE) {
+                throw name.position()
+                        .fault(name.text() + " would make more processes than the limit of "
+                                + MAX_PROCESSES_OF_TEMPLATE);
+            }
+            combinations = combinations.stream()
+                    .flatMap(first -> integer.range()
+                            .values()
+                            .mapToObj(value -> Stream.concat(first.stream(), Stream.of(value))
+                                    .toList()))
+                    .toList();
+        }
+        return combinations;
+    }
+
+    Bound bind(Term.Name name, List<Integer> freeArguments, String process) {
+        Definition definition = find(name);
+        Declarations names = parameterScope(definition, process);
+        for (int index = 0; index < freeArguments.size(); index++) {
+            Declaration.Variable parameter = definition.parameters().get(index).variable();
+            Value.TypeName type = names.typeOf(parameter);
+            // Only a template can change a parameter; an instance merely passes its own on.
+            Value.TypeName kept = definition.base() == null ? type : new Value.TypeName(type.type(), true, false);
+            names.scope().declare(parameter.name(), names.allocate(parameter.name(), kept, freeArguments.get(index)));
+        }
+        return bindBase(definition, names.scope(), process);
+    }
+
+    private Bound bindBase(Definition definition, Scope scope, String process) {
+        Definition base = definition.base();
+        if (base == null) {
+            return new Bound((Declaration.Template) definition.declaration(), scope);
+        }
+        List<Term> arguments = ((Declaration.Instance) definition.declaration()).arguments();
+        Declarations names = parameterScope(base, process);
+        for (int index = 0; index < arguments.size(); index++) {
+            Declaration.Parameter parameter = base.parameters().get(index);
+            Term argument = arguments.get(index);
+            Declarations.Passing passing = new Declarations.Passing(scope, dialect.isOld(), base.base() != null);
+            builder.diagnostics()
+                    .attempt(() -> names.scope()
+                            .declare(parameter.variable().name(), () -> names.argument(parameter, argument, passing)));
+        }
+        return bindBase(base, names.scope(), process);
+    }
+
+    private Declarations parameterScope(Definition definition, String process) {
+        return new Declarations(builder, definition.scope().inner(), process + ".");
+    }
+}

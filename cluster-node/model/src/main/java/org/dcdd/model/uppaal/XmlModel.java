@@ -1,0 +1,172 @@
+package org.dcdd.model.uppaal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Operator;
+import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.Graph;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the XML format into declarations. Each label is parsed alone, so a fault in one does not hide the next. */
+record XmlModel(Dialect dialect, Diagnostics diagnostics) {
+    private static final Pattern BLANK = Pattern.compile("(?s)(?:\\s++|//[^\n]*+|/\\*.*?\\*/)*+");
+
+    /** Whether a text holds nothing but comments. */
+    static boolean isBlank(Excerpt excerpt) {
+        return BLANK.matcher(excerpt.text()).matches();
+    }
+
+    List<Declaration> declarations(Element root) {
+        if (!root.name().equals("nta")) {
+            throw root.position().fault("a UPPAAL model has the root element <nta>, not <" + root.name() + ">");
+        }
+        List<Declaration> declarations = new ArrayList<>(items(root, "declaration", "the global declarations"));
+        root.children("template")
+                .forEach(template -> diagnostics.attempt(() -> {
+                    declarations.add(template(template));
+                }));
+        declarations.addAll(items(root, "instantiation", "the system declarations"));
+        declarations.addAll(items(root, "system", "the system declarations"));
+        return declarations;
+    }
+
+    static List<Excerpt> queries(Element root) {
+        return root.children("queries").stream()
+                .flatMap(queries -> queries.children("query").stream())
+                .flatMap(query -> query.children("formula").stream())
+                .map(formula -> formula.text(""))
+                .filter(formula -> !isBlank(formula))
+                .toList();
+    }
+
+    private List<Declaration> items(Element parent, String name, String context) {
+        return read(
+                parent.children(name),
+                context,
+                terms -> new Syntax(terms)
+                        .items(terms.parse(UppaalParser::wholeModel).item()));
+    }
+
+    private <T> List<T> read(List<Element> elements, String context, Function<Terms, List<T>> reader) {
+        return elements.stream()
+                .map(element -> element.text(context))
+                .filter(excerpt -> !isBlank(excerpt))
+                .flatMap(excerpt ->
+                        diagnostics
+                                .attempt(() -> reader.apply(new Terms(excerpt, dialect, false)), List.<T>of())
+                                .stream())
+                .toList();
+    }
+
+    private <T> List<T> labels(Element owner, String kind, String context, Function<Terms, List<T>> reader) {
+        List<Element> labels = owner.children("label").stream()
+                .filter(label -> label.attribute("kind").equals(kind))
+                .toList();
+        return read(labels, "the " + kind + " of " + context, reader);
+    }
+
+    private @Nullable Term condition(Element owner, String kind, String context) {
+        return labels(
+                        owner,
+                        kind,
+                        context,
+                        terms -> List.of(terms.conjunction(
+                                terms.parse(UppaalParser::wholeList).list())))
+                .stream()
+                .reduce((left, right) -> new Term.Binary(left.position(), Operator.AND, left, right))
+                .orElse(null);
+    }
+
+    private Declaration template(Element template) {
+        Term.Name name = nameIn(template.child("name"));
+        String context = "template " + name.text();
+        List<Graph.Node> nodes = template.children().stream()
+                .filter(child -> child.name().equals("location") || child.name().equals("branchpoint"))
+                .map(node -> node(node, context))
+                .toList();
+        if (template.children("init").isEmpty()) {
+            throw name.position().fault("the " + context + " has no initial location");
+        }
+        return new Declaration.Template(
+                name,
+                read(
+                        template.children("parameter"),
+                        "the parameters of " + context,
+                        terms -> new Syntax(terms)
+                                .parameters(terms.parse(UppaalParser::wholeParameters)
+                                        .parameters())),
+                items(template, "declaration", "the declarations of " + context),
+                new Graph(
+                        nodes,
+                        reference(template.child("init")),
+                        template.children("transition").stream()
+                                .map(edge -> arc(edge, "an edge of " + context))
+                                .toList()));
+    }
+
+    private static Term.Name nameIn(Element name) {
+        Excerpt excerpt = name.text("");
+        return new Term.Name(excerpt.at(0), excerpt.text().strip());
+    }
+
+    private static Term.Name reference(Element element) {
+        return new Term.Name(element.position(), element.attribute("ref"));
+    }
+
+    private Graph.Node node(Element node, String context) {
+        Term.Name id = new Term.Name(node.position(), node.attribute("id"));
+        Term.Name name = node.children("name").stream()
+                .map(XmlModel::nameIn)
+                .filter(given -> !given.text().isEmpty())
+                .findFirst()
+                .orElse(new Term.Name(id.position(), "_" + id.text()));
+        boolean urgent = !node.children("urgent").isEmpty();
+        boolean committed = !node.children("committed").isEmpty();
+        if (urgent && committed) {
+            diagnostics.report(node.position().fault("a location cannot be both urgent and committed"));
+        }
+        Automaton.Urgency urgency =
+                committed ? Automaton.Urgency.COMMITTED : urgent ? Automaton.Urgency.URGENT : Automaton.Urgency.NONE;
+        return new Graph.Node(
+                id,
+                name,
+                condition(node, "invariant", "location " + name.text() + " of " + context),
+                urgency,
+                node.name().equals("branchpoint"));
+    }
+
+    private Graph.Arc arc(Element edge, String context) {
+        List<Graph.Sync> syncs = labels(
+                edge,
+                "synchronisation",
+                context,
+                terms -> List.of(terms.sync(terms.parse(UppaalParser::wholeSync).sync())));
+        if (syncs.size() > 1) {
+            throw edge.position().fault("an edge can have only one synchronisation");
+        }
+        return new Graph.Arc(
+                edge.position(),
+                reference(edge.child("source")),
+                reference(edge.child("target")),
+                labels(
+                        edge,
+                        "select",
+                        context,
+                        terms -> new Syntax(terms)
+                                .selects(terms.parse(UppaalParser::wholeSelects).selects())),
+                condition(edge, "guard", context),
+                syncs.isEmpty() ? null : syncs.get(0),
+                labels(
+                        edge,
+                        "assignment",
+                        context,
+                        terms -> terms.list(terms.parse(UppaalParser::wholeList).list())));
+    }
+}
