@@ -1,0 +1,43 @@
+package org.dcdd.checker;
+
+import java.util.List;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.measure.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found out about one query.
+ *
+ * @param reason why there is no exact verdict, or else a remark, which may be empty
+ * @param values for sup, inf and bounds, those of each subject; for sup and inf only the outer end is exact
+ * @param leastDuration for a fastest trace, the durations of all runs to the target start here
+ */
+public record Answer(
+        Verdict verdict,
+        String reason,
+        List<Values> values,
+        @Nullable Trace trace,
+        @Nullable Interval leastDuration) {
+    /** The values of one subject, in ascending order. */
+    public record Values(String expression, List<Interval> intervals) {
+        public Interval first() {
+            return intervals.get(0);
+        }
+
+        public Interval last() {
+            return intervals.get(intervals.size() - 1);
+        }
+    }
+
+    static Answer of(Verdict verdict, String reason) {
+        return new Answer(verdict, reason, List.of(), null, null);
+    }
+
+    static Answer exact(boolean satisfied) {
+        return of(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED, "");
+    }
+
+    Answer with(@Nullable Trace newTrace) {
+        return new Answer(verdict, reason, values, newTrace, leastDuration);
+    }
+}

@@ -1,0 +1,45 @@
+package org.dcdd.checker;
+
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.search.ForwardSearch;
+import org.dcdd.model.Query;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** {@code E<>} and {@code A[]}: looks for a state in the target. */
+final class ReachGoal implements Goal {
+    private final Exploration exploration;
+    private final Query.Reach query;
+    private final StatePredicate target;
+    private final Witnesses witnesses;
+
+    private ReachGoal(Exploration exploration, Query.Reach query) {
+        this.exploration = exploration;
+        this.query = query;
+        this.target = exploration.predicate(query.target());
+        this.witnesses = new Witnesses(exploration, !query.negated());
+    }
+
+    static Plan plan(Setting setting, Query.Reach query) {
+        return new Plan(
+                setting.analysis().precisionFor(false, query.target()),
+                exploration -> new ReachGoal(exploration, query));
+    }
+
+    @Override
+    public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
+        Federation where = target.where(discrete, zone);
+        boolean settled = !where.isEmpty()
+                && witnesses.offer(() -> exploration.tracer.reaching(exploration.pathTo(node), where, query.target()));
+        return settled ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
+    }
+
+    @Override
+    public Outcome conclude() {
+        Answer answer = witnesses.answer();
+        if (witnesses.isFound() && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
+            return FastestGoal.after(exploration, query, answer);
+        }
+        return new Done(answer);
+    }
+}

@@ -1,0 +1,48 @@
+package org.dcdd.checker;
+
+import java.util.function.Supplier;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.trace.Tracer;
+
+/**
+ * Turns what a search has found into an answer. Under an exact abstraction the first finding settles the query. Under
+ * an over-approximation only one that replays does, so a few are tried.
+ */
+final class Witnesses {
+    private static final int MAX_SPURIOUS = 64;
+
+    private final Exploration exploration;
+    private final boolean satisfiedIfFound;
+    private Answer answer;
+    private boolean found;
+    private int spurious;
+
+    Witnesses(Exploration exploration, boolean satisfiedIfFound) {
+        this.exploration = exploration;
+        this.satisfiedIfFound = satisfiedIfFound;
+        this.answer = Answer.exact(!satisfiedIfFound);
+    }
+
+    /** Tells whether the search can stop. The trace is built only if it is needed. */
+    boolean offer(Supplier<Trace> trace) {
+        try {
+            boolean wanted = exploration.setting.wantsTraces();
+            Trace replayed = wanted || !exploration.isExact() ? trace.get() : null;
+            answer = Answer.exact(satisfiedIfFound).with(wanted ? replayed : null);
+            found = true;
+            return true;
+        } catch (Tracer.NoTrace none) {
+            answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
+            return exploration.isExact() || ++spurious == MAX_SPURIOUS;
+        }
+    }
+
+    boolean isFound() {
+        return found;
+    }
+
+    /** Valid once the search has ended. */
+    Answer answer() {
+        return answer;
+    }
+}

@@ -1,0 +1,179 @@
+package org.dcdd.checker.analysis;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.Walk;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Position;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.LuBounds;
+import org.jspecify.annotations.Nullable;
+
+/** What a model and its queries do with their clocks: the constants they compare them to, and the values they give them. */
+public final class ClockAnalysis {
+    /** A clock that may be given the value of another. */
+    record Copy(int clock, int source) {}
+
+    private final Network network;
+    private final Consumer<Walk> everything;
+    private final int limit;
+    private final int[] largestReset;
+    private final Set<Copy> copies = new LinkedHashSet<>();
+    private boolean copiesWithOffset;
+    private @Nullable ValueRanges ranges;
+
+    /**
+     * @param queried every condition that a query will evaluate
+     * @throws InputException if the model has a constant that zones cannot hold
+     */
+    public ClockAnalysis(Network network, List<Condition> queried) {
+        this.network = network;
+        this.everything = walk -> {
+            walk.through(network);
+            queried.forEach(walk::through);
+        };
+        this.limit = limitOf(network);
+        this.largestReset = new int[network.clocks().size()];
+        Diagnostics diagnostics = new Diagnostics();
+        for (Automaton process : network.processes()) {
+            process.locations()
+                    .forEach(location ->
+                            diagnostics.attempt(() -> requireSmallConstants(network, location.invariant())));
+            process.edges().forEach(edge -> diagnostics.attempt(() -> requireSmallConstants(network, edge.guard())));
+        }
+        Walk updates = new Walk(expression -> {
+            if (expression instanceof Expr.SetClock set) {
+                diagnostics.attempt(() -> noteAssignment(set));
+            }
+        });
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+        diagnostics.throwIfFaulty();
+    }
+
+    /** The largest clock constant that the network may use, with room for one clock of the checker's own. */
+    public static int limitOf(Network network) {
+        return Bounds.maxConstant(network.clocks().size() + 1);
+    }
+
+    /** @throws InputException if a constant is too large. A bound that is computed is checked as it is used. */
+    public static void requireSmallConstants(Network network, Condition condition) {
+        condition
+                .leaves(Condition.ClockBound.class)
+                .forEach(atom -> requireSmall(network, atom.bound(), atom.position()));
+    }
+
+    private static void requireSmall(Network network, Expr value, Position position) {
+        if (value instanceof Expr.Constant constant && Math.abs((long) constant.value()) > limitOf(network)) {
+            throw position.fault("the clock constant " + Math.abs((long) constant.value()) + " is above "
+                    + limitOf(network) + ", the limit for a model with this many clocks; use a coarser unit of time");
+        }
+    }
+
+    private void noteAssignment(Expr.SetClock set) {
+        requireSmall(network, set.offset(), set.position());
+        Range offset = rangeOf(set.offset());
+        for (int clock : clocksOf(set.clock())) {
+            for (int source : clocksOf(set.source())) {
+                if (source == 0) {
+                    largestReset[clock] = Math.max(largestReset[clock], offset.max());
+                } else {
+                    copies.add(new Copy(clock, source));
+                    copiesWithOffset |= offset.max() > 0;
+                }
+            }
+        }
+    }
+
+    private Range rangeOf(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return new Range(constant.value(), constant.value());
+        }
+        if (ranges == null) {
+            ranges = new ValueRanges(network, everything);
+        }
+        Range range = ranges.of(expression);
+        return new Range(
+                Math.min(limit, Math.max(-limit, range.min())), Math.max(-limit, Math.min(limit, range.max())));
+    }
+
+    /** Every clock that a place can be. */
+    public int[] clocksOf(Place place) {
+        return place.origin() == null
+                ? place.candidates()
+                : IntStream.range(1, network.clocks().size()).toArray();
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public boolean hasCopies() {
+        return !copies.isEmpty();
+    }
+
+    Set<Copy> copies() {
+        return copies;
+    }
+
+    boolean hasCopiesWithOffset() {
+        return copiesWithOffset;
+    }
+
+    /** The precision at which it is exact whether a state satisfying each of these conditions is reachable. */
+    public Precision precisionFor(boolean bisimilar, Condition... conditions) {
+        Needs needs = new Needs();
+        boolean deadlock = false;
+        for (Condition condition : conditions) {
+            add(condition, false, needs);
+            deadlock |= !condition.leaves(Condition.Deadlock.class).isEmpty();
+        }
+        return new Precision(bisimilar || deadlock, needs.bounds, needs.diagonals, false);
+    }
+
+    public Abstraction abstraction(Precision precision) {
+        return new Abstraction(new LocalNeeds(this, precision));
+    }
+
+    /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
+    void add(Condition condition, boolean negatedToo, Needs needs) {
+        for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
+            Range values = rangeOf(atom.bound());
+            for (int left : clocksOf(atom.left())) {
+                for (int right : clocksOf(atom.right())) {
+                    if (right == 0) {
+                        needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
+                    } else if (left == 0) {
+                        needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
+                    } else if (left != right) {
+                        int weak = atom.strict() ? 0 : 1;
+                        add(
+                                Diagonal.of(
+                                        left,
+                                        right,
+                                        Bounds.lessThan(values.min()) + weak,
+                                        Bounds.lessThan(values.max()) + weak),
+                                needs);
+                    }
+                }
+            }
+        }
+    }
+
+    /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
+    void add(Diagonal diagonal, Needs needs) {
+        needs.diagonals.add(diagonal);
+        int ofLeft = Bounds.value(diagonal.last()) + largestReset[diagonal.right()];
+        int ofRight = largestReset[diagonal.left()] - Bounds.value(diagonal.first());
+        needs.raise(diagonal.left(), ofLeft, ofLeft);
+        needs.raise(diagonal.right(), ofRight, ofRight);
+    }
+}

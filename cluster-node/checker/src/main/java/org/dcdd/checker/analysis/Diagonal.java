@@ -1,0 +1,40 @@
+package org.dcdd.checker.analysis;
+
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+
+/**
+ * Comparisons of {@code left - right}, with {@code left > right}, against every encoded bound from {@code first} to
+ * {@code last}. They cut the difference's line into <em>bands</em>, numbered from {@code first - 1} to {@code last}.
+ */
+public record Diagonal(int left, int right, int first, int last) {
+    /** The same comparisons, whichever way round the clocks are named. */
+    static Diagonal of(int left, int right, int first, int last) {
+        return left > right
+                ? new Diagonal(left, right, first, last)
+                : new Diagonal(right, left, Bounds.complement(last), Bounds.complement(first));
+    }
+
+    int lowestBand(Dbm zone) {
+        return band(Bounds.complement(zone.bound(right, left)));
+    }
+
+    int highestBand(Dbm zone) {
+        return band(zone.bound(left, right) - 1);
+    }
+
+    /** The band of a point on the doubled line, where the integer v is 2v and the gap after it 2v + 1. */
+    public int band(long point) {
+        return (int) Math.max(first - 1, Math.min(last, point));
+    }
+
+    /** Cuts a zone down to a band that it meets. */
+    void confine(Dbm zone, int band) {
+        if (band < last) {
+            zone.constrain(left, right, band + 1);
+        }
+        if (band >= first) {
+            zone.constrain(right, left, Bounds.complement(band));
+        }
+    }
+}

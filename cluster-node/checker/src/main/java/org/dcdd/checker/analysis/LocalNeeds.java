@@ -1,0 +1,113 @@
+package org.dcdd.checker.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Network;
+
+/**
+ * What each location of each process needs to know about the clocks: its own constraints, and those of the locations
+ * ahead until a reset. A state needs what any of its locations needs (Behrmann, Bouyer, Fleury and Larsen).
+ */
+final class LocalNeeds {
+    final Network network;
+    final int dimension;
+    final boolean bisimilar;
+    final Needs everywhere = new Needs();
+    final List<List<Needs>> ofProcess = new ArrayList<>();
+
+    /** What is needed anywhere at all. */
+    final Needs anywhere = new Needs();
+
+    final boolean stopwatches;
+
+    /** Whether clock differences change in ways that no finite set of bands can follow. */
+    final boolean unrulyDifferences;
+
+    private final ClockAnalysis analysis;
+
+    LocalNeeds(ClockAnalysis analysis, Precision precision) {
+        this.analysis = analysis;
+        network = analysis.network();
+        dimension = network.clocks().size() + (precision.observed() ? 1 : 0);
+        // With priorities, the failure of a guard or of a target invariant can enable another action.
+        bisimilar = precision.bisimilar() || network.hasPriorities();
+        everywhere.bounds.putAll(precision.bounds());
+        everywhere.diagonals.addAll(precision.diagonals());
+        anywhere.include(everywhere);
+        network.processes().forEach(process -> ofProcess.add(ownNeeds(process)));
+        ofProcess.forEach(locations -> locations.forEach(anywhere::include));
+        followCopies();
+        CertainResets resets = new CertainResets();
+        for (int process = 0; process < ofProcess.size(); process++) {
+            propagate(network.processes().get(process), ofProcess.get(process), resets);
+        }
+        stopwatches = network.processes().stream()
+                .flatMap(process -> process.locations().stream())
+                .anyMatch(location ->
+                        !location.invariant().leaves(Condition.Rate.class).isEmpty());
+        unrulyDifferences = !anywhere.diagonals.isEmpty() && (stopwatches || analysis.hasCopiesWithOffset());
+    }
+
+    private List<Needs> ownNeeds(Automaton process) {
+        List<Needs> locations = new ArrayList<>();
+        for (Automaton.Location location : process.locations()) {
+            Needs needs = new Needs();
+            analysis.add(location.invariant(), false, needs);
+            locations.add(needs);
+        }
+        for (Automaton.Edge edge : process.edges()) {
+            // A broadcast goes ahead without a receiver exactly where the receiver's guard fails.
+            boolean negatedToo = edge.sync() instanceof Automaton.Sync.OnChannel sync
+                    && !sync.sends()
+                    && network.channels().get(sync.channel().base()).broadcast();
+            analysis.add(edge.guard(), negatedToo, locations.get(edge.source()));
+        }
+        return locations;
+    }
+
+    /**
+     * Copies are rare, so their treatment is simple: the source of a copy needs, everywhere, all that its target needs
+     * anywhere. An offset only makes the constants that matter smaller.
+     */
+    private void followCopies() {
+        boolean grew = analysis.hasCopies();
+        while (grew) {
+            for (ClockAnalysis.Copy copy : analysis.copies()) {
+                Precision.Bound bound = anywhere.bounds.get(copy.clock());
+                if (bound != null) {
+                    everywhere.raise(copy.source(), bound.lower(), bound.upper());
+                }
+                for (Diagonal diagonal : anywhere.diagonals) {
+                    int left = diagonal.left() == copy.clock() ? copy.source() : diagonal.left();
+                    int right = diagonal.right() == copy.clock() ? copy.source() : diagonal.right();
+                    if (left != right) {
+                        analysis.add(Diagonal.of(left, right, diagonal.first(), diagonal.last()), everywhere);
+                    }
+                }
+            }
+            grew = anywhere.include(everywhere, new BitSet());
+        }
+    }
+
+    private static void propagate(Automaton process, List<Needs> locations, CertainResets resets) {
+        Map<Integer, List<Automaton.Edge>> incoming = process.edges().stream()
+                .filter(edge -> edge.source() != edge.target())
+                .collect(Collectors.groupingBy(Automaton.Edge::target));
+        BitSet pending = new BitSet();
+        pending.set(0, locations.size());
+        while (!pending.isEmpty()) {
+            int location = pending.length() - 1;
+            pending.clear(location);
+            for (Automaton.Edge edge : incoming.getOrDefault(location, List.of())) {
+                if (locations.get(edge.source()).include(locations.get(location), resets.of(edge.update()))) {
+                    pending.set(edge.source());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.dcdd.checker.analysis;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.Statement;
+import org.dcdd.model.Walk;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A range for every expression, from the values that can be assigned anywhere. Declared ranges would do, but a plain
+ * {@code int} that holds a timeout of 5 would then count as a clock bound of 32,767.
+ */
+final class ValueRanges {
+    /** A cell that still grows after this many passes is given up on. */
+    private static final int EXACT_PASSES = 4;
+
+    private final Range[] state;
+    private final Range[] scratch;
+    private boolean changed;
+    private boolean widening;
+
+    ValueRanges(Network network, Consumer<Walk> everything) {
+        state = network.cells().stream().map(cell -> point(cell.initial())).toArray(Range[]::new);
+        scratch = Arrays.stream(network.scratch().copyOfInitial())
+                .mapToObj(ValueRanges::point)
+                .toArray(Range[]::new);
+        int passes = 0;
+        do {
+            changed = false;
+            widening = ++passes > EXACT_PASSES;
+            everything.accept(new Walk(this::noteWrites, this::noteWrites));
+        } while (changed);
+    }
+
+    private static Range point(int value) {
+        return new Range(value, value);
+    }
+
+    private void noteWrites(Statement statement) {
+        if (statement instanceof Statement.ForEach loop) {
+            include(scratch, loop.cell(), loop.range());
+        }
+    }
+
+    /** A write through a reference is accounted for where the reference is made. */
+    private void noteWrites(Expr expression) {
+        if (expression instanceof Expr.Assign assign) {
+            Operator operator = assign.operator();
+            write(
+                    assign.target().place(),
+                    0,
+                    operator == null ? of(assign.value()) : combine(operator, of(assign.target()), of(assign.value())));
+        } else if (expression instanceof Expr.Copy copy) {
+            for (int offset = 0; offset < copy.ranges().size(); offset++) {
+                write(copy.target(), offset, read(copy.source(), offset));
+            }
+        } else if (expression instanceof Expr.Address address && address.writable()) {
+            for (int offset = 0; offset < address.span(); offset++) {
+                write(address.place(), offset, Range.ALL);
+            }
+        } else if (expression instanceof Expr.Quantified quantified) {
+            include(scratch, quantified.cell(), quantified.range());
+        }
+    }
+
+    private Range @Nullable [] cellsOf(Place place) {
+        return place.storage() == Place.Storage.STATE
+                ? state
+                : place.storage() == Place.Storage.SCRATCH ? scratch : null;
+    }
+
+    private void write(Place place, int offset, Range values) {
+        Range[] cells = cellsOf(place);
+        if (cells != null) {
+            for (int cell : place.candidates()) {
+                include(cells, cell + offset, values);
+            }
+        }
+    }
+
+    private void include(Range[] cells, int cell, Range values) {
+        Range old = cells[cell];
+        Range grown = old.hull(values);
+        if (!grown.equals(old)) {
+            changed = true;
+            cells[cell] = !widening
+                    ? grown
+                    : new Range(
+                            grown.min() < old.min() ? Integer.MIN_VALUE : old.min(),
+                            grown.max() > old.max() ? Integer.MAX_VALUE : old.max());
+        }
+    }
+
+    private Range read(Place place, int offset) {
+        Range[] cells = cellsOf(place);
+        return cells == null
+                ? Range.ALL
+                : Arrays.stream(place.candidates())
+                        .mapToObj(cell -> cells[cell + offset])
+                        .reduce(Range::hull)
+                        .orElseThrow();
+    }
+
+    Range of(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return point(constant.value());
+        } else if (expression instanceof Expr.Read read) {
+            Range values = read(read.place(), 0);
+            Range both = new Range(
+                    Math.max(values.min(), read.range().min()),
+                    Math.min(values.max(), read.range().max()));
+            return both.size() > 0 ? both : read.range();
+        } else if (expression instanceof Expr.Binary binary) {
+            return combine(binary.operator(), of(binary.left()), of(binary.right()));
+        } else if (expression instanceof Expr.Conditional choice) {
+            return of(choice.then()).hull(of(choice.otherwise()));
+        } else if (expression instanceof Expr.Sequence sequence) {
+            return of(sequence.parts().get(sequence.parts().size() - 1));
+        } else if (expression instanceof Expr.Assign assign) {
+            return of(assign.target());
+        } else if (expression instanceof Expr.SetClock set) {
+            return of(set.offset());
+        } else if (expression instanceof Expr.Quantified quantified) {
+            Range terms =
+                    point((int) Math.min(Integer.MAX_VALUE, quantified.range().size()));
+            return quantified.operator().isLogical()
+                    ? Range.BOOLEAN
+                    : combine(Operator.MULTIPLY, of(quantified.body()), terms);
+        }
+        return expression instanceof Expr.AtLocation || expression instanceof Expr.Same ? Range.BOOLEAN : Range.ALL;
+    }
+
+    static Range combine(Operator operator, Range left, Range right) {
+        long low = left.min();
+        long high = left.max();
+        boolean natural = low >= 0 && right.min() >= 0;
+        return switch (operator) {
+            case ADD -> spanning(low + right.min(), high + right.max());
+            case SUBTRACT -> spanning(low - right.max(), high - right.min());
+            case MULTIPLY -> spanning(low * right.min(), low * right.max(), high * right.min(), high * right.max());
+            case DIVIDE ->
+                right.min() > 0 ? spanning(low / right.min(), high / right.min(), 0) : spanning(low, high, -low, -high);
+            case REMAINDER -> {
+                long largest = Math.max(0, Math.max(Math.abs((long) right.min()), Math.abs((long) right.max())) - 1);
+                yield spanning(Math.max(-largest, Math.min(0, low)), Math.min(largest, Math.max(0, high)));
+            }
+            case MIN -> spanning(Math.min(low, right.min()), Math.min(high, right.max()));
+            case MAX -> spanning(Math.max(low, right.min()), Math.max(high, right.max()));
+            case SHIFT_RIGHT -> spanning(low, high, 0);
+            case SHIFT_LEFT ->
+                natural && right.max() < Integer.SIZE && (high << right.max()) <= Integer.MAX_VALUE
+                        ? spanning(0, high << right.max())
+                        : Range.ALL;
+            case POWER -> natural ? spanning(0, 1, (long) Math.pow((double) high, right.max())) : Range.ALL;
+            case BIT_AND, BIT_OR, BIT_XOR -> natural ? spanning(0, high + right.max()) : Range.ALL;
+            default -> Range.BOOLEAN;
+        };
+    }
+
+    /** A result beyond 32 bits is a fault, so it need not be covered. */
+    private static Range spanning(long... values) {
+        long[] clamped = Arrays.stream(values)
+                .map(value -> Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
+                .sorted()
+                .toArray();
+        return new Range((int) clamped[0], (int) clamped[clamped.length - 1]);
+    }
+}

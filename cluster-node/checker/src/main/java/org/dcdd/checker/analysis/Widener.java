@@ -1,0 +1,80 @@
+package org.dcdd.checker.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.agrona.collections.IntArrayList;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Extrapolator;
+import org.dcdd.zone.LuBounds;
+
+/**
+ * Applies an abstraction at one discrete state at a time.
+ *
+ * <p>Extrapolation alone is wrong where clock differences are compared. So a zone is first split until each piece lies
+ * in one band of every such difference, and a piece is widened only within its bands (Bengtsson and Yi).
+ */
+public final class Widener {
+    private final Abstraction abstraction;
+    private final Extrapolator extrapolator;
+    private final LuBounds bounds;
+    private final List<Diagonal> diagonals = new ArrayList<>();
+    private final List<Dbm> pieces = new ArrayList<>();
+    private final IntArrayList bands = new IntArrayList();
+
+    public Widener(Abstraction abstraction) {
+        this.abstraction = abstraction;
+        this.extrapolator = new Extrapolator(abstraction.dimension());
+        this.bounds = new LuBounds(abstraction.dimension());
+    }
+
+    /** Chooses the state to which the other methods apply. */
+    public void moveTo(int[] discrete) {
+        abstraction.boundsAt(discrete, bounds);
+        abstraction.diagonalsAt(discrete, diagonals);
+    }
+
+    /** Passes on each widened piece of the zone, which is used up. */
+    public void widen(Dbm zone, Consumer<Dbm> consumer) {
+        bands.clear();
+        split(zone, consumer);
+    }
+
+    private void split(Dbm zone, Consumer<Dbm> consumer) {
+        int depth = bands.size();
+        if (depth == diagonals.size()) {
+            extrapolator.widen(zone, bounds);
+            for (int index = 0; index < depth; index++) {
+                diagonals.get(index).confine(zone, bands.getInt(index));
+            }
+            consumer.accept(zone);
+            return;
+        }
+        if (depth == pieces.size()) {
+            pieces.add(zone.copy());
+        }
+        Diagonal diagonal = diagonals.get(depth);
+        int highest = diagonal.highestBand(zone);
+        for (int band = diagonal.lowestBand(zone); band <= highest; band++) {
+            Dbm piece = band == highest ? zone : pieces.get(depth);
+            piece.set(zone);
+            diagonal.confine(piece, band);
+            bands.pushInt(band);
+            split(piece, consumer);
+            bands.popInt();
+        }
+    }
+
+    /** Whether exploring one widened zone makes exploring another needless. */
+    public boolean subsumes(Dbm large, Dbm small) {
+        if (!abstraction.allowsSimulation()) {
+            return large.includes(small);
+        }
+        for (int index = 0; index < diagonals.size(); index++) {
+            if (diagonals.get(index).lowestBand(large) != diagonals.get(index).lowestBand(small)) {
+                return false;
+            }
+        }
+        return bounds.subsumes(large, small);
+    }
+}

@@ -1,0 +1,254 @@
+package org.dcdd.checker.concrete;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.ClockSink;
+import org.dcdd.model.code.GuardCode;
+import org.dcdd.model.code.Machine;
+import org.dcdd.model.code.Move;
+import org.dcdd.model.code.Program;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules of a network, applied to one concrete state. A label that faults counts as false here: the search has
+ * already shown that no fault matters on the path that is being replayed.
+ */
+final class Interpreter {
+    /** Edges that move together, and where they lead. */
+    record Action(List<Move> moves, Instant result) {}
+
+    /** An edge whose guard holds. */
+    private record Ready(Move move, int channel) {
+        boolean is(boolean sender) {
+            return move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends() == sender;
+        }
+    }
+
+    private final Program program;
+    private final Network network;
+    private final Machine machine;
+
+    Interpreter(Program program) {
+        this.program = program;
+        this.network = program.network();
+        this.machine = new Machine(network);
+    }
+
+    private Automaton.Location location(State state, int process) {
+        return network.processes().get(process).locations().get(state.discrete().get(network.locationIndex(process)));
+    }
+
+    private boolean anyProcessIs(State state, Automaton.Urgency urgency) {
+        return IntStream.range(0, network.processes().size())
+                .anyMatch(process -> location(state, process).urgency() == urgency);
+    }
+
+    private List<Move> outgoing(State state, int process) {
+        int location = state.discrete().get(network.locationIndex(process));
+        return program.moves(process).stream()
+                .filter(move -> move.edge().source() == location)
+                .toList();
+    }
+
+    boolean invariantHolds(State state, ClockSink clocks) {
+        machine.load(state.discreteArray());
+        return IntStream.range(0, network.processes().size())
+                .allMatch(process -> program.invariant(process, machine, clocks));
+    }
+
+    /** The start of a delay in this state. */
+    Instant waitingIn(State state) {
+        BitSet running = new BitSet();
+        running.set(1, network.clocks().size());
+        invariantHolds(state, new ClockSink() {
+            @Override
+            public boolean constrain(int left, int right, int value, boolean strict) {
+                return true;
+            }
+
+            @Override
+            public void stop(int clock) {
+                running.clear(clock);
+            }
+        });
+        return new Instant(state, running, Fraction.ZERO, new TreeSet<>());
+    }
+
+    boolean isUrgent(State state) {
+        if (anyProcessIs(state, Automaton.Urgency.URGENT) || anyProcessIs(state, Automaton.Urgency.COMMITTED)) {
+            return true;
+        }
+        List<Ready> ready = ready(
+                Instant.of(state),
+                move -> move.edge().sync() instanceof Automaton.Sync.OnChannel sync
+                        && network.channels().get(sync.channel().base()).urgent());
+        return ready.stream()
+                .anyMatch(sender ->
+                        sender.is(true) && !synchronisations(sender, ready).isEmpty());
+    }
+
+    private List<Ready> ready(Instant now, Predicate<Move> wanted) {
+        machine.load(now.state().discreteArray());
+        List<Ready> ready = new ArrayList<>();
+        for (int process = 0; process < network.processes().size(); process++) {
+            for (Move move : outgoing(now.state(), process)) {
+                if (wanted.test(move)) {
+                    ready(move, now).ifPresent(ready::add);
+                }
+            }
+        }
+        return ready;
+    }
+
+    private Optional<Ready> ready(Move move, Instant now) {
+        try {
+            return move.guard(machine, now) ? Optional.of(new Ready(move, move.channel(machine))) : Optional.empty();
+        } catch (ModelFault countsAsFalse) {
+            return Optional.empty();
+        }
+    }
+
+    /** Every action that is possible at this moment. */
+    List<Action> actions(Instant now) {
+        List<Ready> ready = ready(now, move -> true);
+        boolean committed = anyProcessIs(now.state(), Automaton.Urgency.COMMITTED);
+        TreeMap<Long, List<Action>> byPriority = new TreeMap<>();
+        BiConsumer<List<Move>, Integer> consider = (moves, channel) -> {
+            boolean allowed = !committed
+                    || moves.stream().anyMatch(move -> move.source().urgency() == Automaton.Urgency.COMMITTED);
+            Instant result = allowed && !moves.isEmpty() ? result(now, moves) : null;
+            if (result != null) {
+                byPriority
+                        .computeIfAbsent(priority(moves, channel), unused -> new ArrayList<>())
+                        .add(new Action(moves, result));
+            }
+        };
+        for (Ready first : ready) {
+            if (first.move().edge().sync() instanceof Automaton.Sync.Alone) {
+                consider.accept(List.of(first.move()), first.channel());
+            } else if (first.is(true)) {
+                synchronisations(first, ready).forEach(moves -> consider.accept(moves, first.channel()));
+            }
+        }
+        network.rules()
+                .forEach(rule ->
+                        instances(rule, now.state(), ready).forEach(moves -> consider.accept(moves, Move.NO_CHANNEL)));
+        return byPriority.isEmpty()
+                ? List.of()
+                : requireNonNull(byPriority.lastEntry()).getValue();
+    }
+
+    private long priority(List<Move> moves, int channel) {
+        long ofChannel = channel == Move.NO_CHANNEL
+                ? network.defaultPriority()
+                : network.channels().get(channel).priority();
+        return ofChannel * Integer.MAX_VALUE
+                + moves.stream()
+                        .mapToInt(move -> move.automaton().priority())
+                        .max()
+                        .orElse(0);
+    }
+
+    private List<List<Move>> synchronisations(Ready sender, List<Ready> ready) {
+        List<Move> receivers = ready.stream()
+                .filter(other -> other.is(false)
+                        && other.channel() == sender.channel()
+                        && other.move().process() != sender.move().process())
+                .map(Ready::move)
+                .toList();
+        if (!network.channels().get(sender.channel()).broadcast()) {
+            return receivers.stream()
+                    .map(receiver -> List.of(sender.move(), receiver))
+                    .toList();
+        }
+        List<List<Move>> combinations = List.of(List.of(sender.move()));
+        for (List<Move> choices : receivers.stream()
+                .collect(Collectors.groupingBy(Move::process, TreeMap::new, Collectors.toList()))
+                .values()) {
+            combinations = extended(combinations, choices);
+        }
+        return combinations;
+    }
+
+    private List<List<Move>> instances(Network.SyncRule rule, State state, List<Ready> ready) {
+        List<List<Move>> combinations = List.of(List.of());
+        for (Network.Party party : rule.parties()) {
+            List<Move> edges = outgoing(state, party.process()).stream()
+                    .filter(move ->
+                            move.edge().sync() instanceof Automaton.Sync.Event event && event.event() == party.event())
+                    .toList();
+            if (!party.weak() || !edges.isEmpty()) {
+                combinations = extended(
+                        combinations,
+                        ready.stream().map(Ready::move).filter(edges::contains).toList());
+            }
+        }
+        return combinations;
+    }
+
+    private static List<List<Move>> extended(List<List<Move>> combinations, List<Move> choices) {
+        return combinations.stream()
+                .flatMap(first -> choices.stream()
+                        .map(choice ->
+                                Stream.concat(first.stream(), Stream.of(choice)).toList()))
+                .toList();
+    }
+
+    private @Nullable Instant result(Instant now, List<Move> moves) {
+        try {
+            machine.load(now.state().discreteArray());
+            moves.forEach(move -> move.update(machine));
+            moves.forEach(move -> machine.state()[network.locationIndex(move.process())] =
+                    move.edge().target());
+            machine.forgetMetaValues();
+            Instant result = now.updated(machine.state(), machine.clockUpdates());
+            return invariantHolds(result.state(), result) ? result : null;
+        } catch (ModelFault countsAsFalse) {
+            return null;
+        }
+    }
+
+    boolean isDeadlock(State state) {
+        return waitingIn(state)
+                .always(
+                        isUrgent(state) ? Fraction.ZERO : null,
+                        now -> !invariantHolds(now.state(), now) || actions(now).isEmpty());
+    }
+
+    /** A query's condition, as a test on moments. */
+    Predicate<Instant> test(Condition condition) {
+        if (condition instanceof Condition.All all) {
+            List<Predicate<Instant>> operands =
+                    all.operands().stream().map(this::test).toList();
+            return now -> operands.stream().allMatch(operand -> operand.test(now));
+        }
+        if (condition instanceof Condition.Any any) {
+            List<Predicate<Instant>> operands =
+                    any.operands().stream().map(this::test).toList();
+            return now -> operands.stream().anyMatch(operand -> operand.test(now));
+        }
+        if (condition instanceof Condition.Deadlock deadlock) {
+            return now -> isDeadlock(now.state()) != deadlock.negated();
+        }
+        GuardCode code = program.compiler().compile(condition);
+        return now -> {
+            machine.load(now.state().discreteArray());
+            return code.run(machine, now);
+        };
+    }
+}

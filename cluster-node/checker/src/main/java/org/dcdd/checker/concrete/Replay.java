@@ -1,0 +1,143 @@
+package org.dcdd.checker.concrete;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.Move;
+import org.dcdd.model.code.Program;
+
+/** Plays a proposed run from an initial state, one call at a time. Every call throws {@link Rejected} unless it is legal. */
+public final class Replay {
+    private final Network network;
+    private final Interpreter interpreter;
+    private final State initial;
+    private final List<Trace.Leg> legs = new ArrayList<>();
+    private State state;
+    private Fraction waited = Fraction.ZERO;
+    private Predicate<Instant> kept = now -> true;
+
+    /** The proposed run is not one of the network's, or does not show what it should. */
+    public static final class Rejected extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Rejected(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    public Replay(Program program, List<Integer> discrete) {
+        network = program.network();
+        interpreter = new Interpreter(program);
+        initial = new State(discrete, Collections.nCopies(network.clocks().size(), Fraction.ZERO));
+        state = initial;
+        require(
+                network.initialStates().stream().anyMatch(start -> Arrays.equals(start, initial.discreteArray())),
+                "it does not start in an initial state");
+        require(interpreter.invariantHolds(state, Instant.of(state)), "the initial state breaks an invariant");
+    }
+
+    private void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new Rejected("after " + legs.size() + " steps, " + otherwise);
+        }
+    }
+
+    /** The number of actions so far. */
+    public int length() {
+        return legs.size();
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public void await(Fraction delay) {
+        if (delay.signum() != 0) {
+            require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
+            Instant start = interpreter.waitingIn(state);
+            require(
+                    start.always(delay, now -> interpreter.invariantHolds(now.state(), now)),
+                    "a delay breaks an invariant");
+            require(start.always(delay, kept), "the condition fails during a delay");
+            state = start.after(delay).state();
+            waited = waited.plus(delay);
+        }
+    }
+
+    public void take(List<Move> moves) {
+        Optional<Interpreter.Action> action = interpreter.actions(Instant.of(state)).stream()
+                .filter(possible -> possible.moves().equals(moves))
+                .findFirst();
+        require(action.isPresent(), moves.get(0) + " cannot be taken");
+        state = action.orElseThrow().result().state();
+        legs.add(new Trace.Leg(waited, moves, state));
+        waited = Fraction.ZERO;
+        require(kept.test(Instant.of(state)), "the condition fails");
+    }
+
+    /** The condition must hold now. */
+    public void expect(Condition condition) {
+        require(
+                interpreter.test(condition).test(Instant.of(state)),
+                "the state does not satisfy the query's condition");
+    }
+
+    /** The condition must hold at every moment from now on. */
+    public void keep(Condition condition) {
+        expect(condition);
+        kept = interpreter.test(condition);
+    }
+
+    /** Ends the run in any way but by a cycle. */
+    public Trace end(Trace.Ending ending) {
+        if (ending == Trace.Ending.WAITS_FOR_EVER) {
+            require(canWaitForEver(), "time cannot pass for ever");
+            require(interpreter.waitingIn(state).always(null, kept), "the condition fails while time passes");
+        } else if (ending == Trace.Ending.TIME_LOCK) {
+            waitOutTimeLock();
+        }
+        List<Trace.Leg> all = new ArrayList<>(legs);
+        if (waited.signum() > 0) {
+            all.add(new Trace.Leg(waited, List.of(), state));
+        }
+        return new Trace(network, initial, List.copyOf(all), ending, -1);
+    }
+
+    private boolean canWaitForEver() {
+        return !interpreter.isUrgent(state)
+                && interpreter.waitingIn(state).always(null, now -> interpreter.invariantHolds(now.state(), now));
+    }
+
+    /** Goes on to the very moment at which time stops, if there is a last one. */
+    private void waitOutTimeLock() {
+        require(interpreter.isDeadlock(state) && !canWaitForEver(), "there is no time-lock");
+        if (interpreter.isUrgent(state)) {
+            return;
+        }
+        Instant start = interpreter.waitingIn(state);
+        Predicate<Instant> allowed = now -> interpreter.invariantHolds(now.state(), now);
+        require(start.always(null, allowed.negate().or(kept)), "the condition fails before time stops");
+        for (Fraction moment :
+                List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {
+            if (allowed.test(start.after(moment))) {
+                await(moment);
+                return;
+            }
+        }
+    }
+
+    /** Ends the run, just after an action, by a cycle back to an earlier state that is in the same region. */
+    public Trace endInCycle(int loopStart, Regions regions) {
+        Trace trace = new Trace(network, initial, List.copyOf(legs), Trace.Ending.CYCLE, loopStart);
+        require(
+                loopStart < legs.size()
+                        && regions.of(trace.stateBefore(loopStart)).equals(regions.of(state)),
+                "the cycle does not close");
+        return trace;
+    }
+}

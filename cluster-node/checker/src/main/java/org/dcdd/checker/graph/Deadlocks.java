@@ -1,0 +1,57 @@
+package org.dcdd.checker.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** Finds the valuations of a zone from which no action is possible, now or after any delay. */
+public final class Deadlocks {
+    private final Transitions transitions;
+    private final Function<int[], Stay> stays;
+    private final Dbm future;
+    private final Constraints enabling = new Constraints();
+    private final Constraints live = new Constraints();
+    private final List<Constraints> partlyLive = new ArrayList<>();
+    private boolean whollyLive;
+
+    public Deadlocks(Semantics semantics, int dimension) {
+        transitions = semantics.newTransitions(dimension);
+        stays = semantics.newStayFinder();
+        future = Dbm.zero(dimension);
+    }
+
+    /** The zone must satisfy the state's invariant, as every zone of a bisimilar abstraction does. */
+    public Federation in(int[] discrete, Dbm zone) {
+        Stay stay = stays.apply(discrete);
+        future.set(zone);
+        stay.delay(future);
+        partlyLive.clear();
+        whollyLive = false;
+        transitions.forEach(discrete, future, () -> noteAction(stay, zone));
+        if (whollyLive) {
+            return Federation.EMPTY;
+        }
+        Federation dead = Federation.of(zone);
+        for (Constraints region : partlyLive) {
+            dead = dead.minus(region);
+        }
+        return dead;
+    }
+
+    private void noteAction(Stay stay, Dbm zone) {
+        if (whollyLive) {
+            return;
+        }
+        enabling.clear();
+        enabling.addAll(stay.invariant());
+        transitions.addEnablingCondition(enabling);
+        stay.toPast(enabling, live);
+        whollyLive = zone.satisfies(live);
+        if (!whollyLive) {
+            partlyLive.add(live.copy());
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.dcdd.checker.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dcdd.model.code.Move;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** One step of a symbolic path, and the state that it leads to. */
+public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
+    /** Sets a clock to {@code source + offset}. */
+    public record Assignment(int clock, int source, int offset) {}
+
+    /**
+     * All that a step asks of time, in order: the guard holds, the edges are taken with their assignments, the entry
+     * condition holds, time passes if it may, and the exit condition holds. The constraints are the model's and the
+     * query's own, never those of a widened zone, so a path that the search found can always be given real times.
+     *
+     * @param moves empty if no edge is taken, as in the first step
+     */
+    public record Timing(
+            List<Move> moves,
+            Constraints guard,
+            List<Assignment> assignments,
+            Constraints entry,
+            boolean delays,
+            BitSet stopped,
+            Constraints exit) {}
+
+    public int[] discreteArray() {
+        return discrete.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** Follows a path again, given the rank of each state among the successors of the one before. */
+    public static List<Step> follow(
+            TransitionSystem system, Consumer<TransitionSystem.Sink> start, List<Integer> ranks) {
+        List<Step> path = new ArrayList<>();
+        for (int rank : ranks) {
+            int[] seen = {0};
+            TransitionSystem.Sink picker = (discrete, zone) -> {
+                if (seen[0]++ == rank) {
+                    path.add(new Step(
+                            system.describe(), Arrays.stream(discrete).boxed().toList(), zone.copy()));
+                }
+            };
+            if (path.isEmpty()) {
+                start.accept(picker);
+            } else {
+                Step last = path.get(path.size() - 1);
+                system.successors(last.discreteArray(), last.zone(), picker);
+            }
+        }
+        return path;
+    }
+}

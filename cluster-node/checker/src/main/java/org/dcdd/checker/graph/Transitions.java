@@ -1,0 +1,223 @@
+package org.dcdd.checker.graph;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.ClockUpdates;
+import org.dcdd.model.code.Machine;
+import org.dcdd.model.code.Move;
+import org.dcdd.model.code.Program;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** The actions of a symbolic state after priorities, each taken as far as its target's invariant. No time passes here. */
+public final class Transitions {
+    /** An action that is held back until those of higher priority are known. */
+    private record Candidate(List<Move> moves, Constraints guard, long priority) {}
+
+    private final Network network;
+    private final boolean prioritised;
+    private final GuardedZone guarded;
+    private final Actions actions;
+    private final Machine target;
+    private final Stay stay;
+    private final Dbm zone;
+    private final int[] source;
+    private final Runnable fireAction = this::fireAction;
+    private List<Move> moves = List.of();
+    private Runnable handler = () -> {};
+
+    Transitions(Program program, EdgeIndex index, int dimension) {
+        network = program.network();
+        prioritised = network.hasPriorities();
+        guarded = new GuardedZone(network, dimension);
+        actions = new Actions(index, guarded);
+        target = new Machine(network);
+        stay = new Stay(program, index);
+        zone = Dbm.zero(dimension);
+        source = new int[network.stateLength()];
+    }
+
+    /** Runs the handler for each initial state whose invariant holds, as for a transition without edges. */
+    public void forEachInitial(Runnable onArrival) {
+        moves = List.of();
+        for (int[] initial : network.initialStates()) {
+            zone.setZero();
+            guarded.start(zone);
+            target.load(initial);
+            if (stay.enter(target) && zone.constrain(stay.invariant())) {
+                stay.checkUrgentChannels(target);
+                onArrival.run();
+            }
+        }
+    }
+
+    /** Runs the handler for each transition, while the other methods describe it. The handler may change the zone. */
+    public void forEach(int[] discrete, Dbm from, Runnable onArrival) {
+        System.arraycopy(discrete, 0, source, 0, source.length);
+        handler = onArrival;
+        guarded.start(from);
+        if (prioritised) {
+            fireByPriority();
+        } else {
+            actions.forEach(source, fireAction);
+        }
+    }
+
+    private void fireAction() {
+        fire(actions.moves);
+    }
+
+    /** An action is dropped at the valuations where one of higher priority is possible, target invariant included. */
+    private void fireByPriority() {
+        List<Candidate> candidates = new ArrayList<>();
+        actions.forEach(
+                source,
+                () -> candidates.add(
+                        new Candidate(List.copyOf(actions.moves), guarded.constraints.copy(), priority())));
+        candidates.sort(Comparator.comparingLong(Candidate::priority).reversed());
+        List<Constraints> possible = new ArrayList<>();
+        int higher = 0;
+        for (int at = 0; at < candidates.size(); at++) {
+            Candidate candidate = candidates.get(at);
+            if (at > 0 && candidate.priority() < candidates.get(at - 1).priority()) {
+                higher = possible.size();
+            }
+            boolean[] fired = {false};
+            Constraints region = candidate.guard().copy();
+            guarded.restore(0);
+            guarded.constraints.addAll(candidate.guard());
+            guarded.outside(List.copyOf(possible.subList(0, higher)), () -> {
+                if (fire(candidate.moves()) && !fired[0]) {
+                    fired[0] = true;
+                    addInvariantAtSource(region);
+                }
+            });
+            if (fired[0]) {
+                possible.add(region);
+            }
+        }
+    }
+
+    private long priority() {
+        int ofChannel = actions.channel == Move.NO_CHANNEL
+                ? network.defaultPriority()
+                : network.channels().get(actions.channel).priority();
+        return ((long) ofChannel << Integer.SIZE)
+                + actions.moves.stream()
+                        .mapToInt(move -> move.automaton().priority())
+                        .max()
+                        .orElse(0);
+    }
+
+    private boolean fire(List<Move> participants) {
+        if (!guarded.copyInto(zone)) {
+            return false;
+        }
+        moves = participants;
+        target.load(source);
+        for (int at = 0; at < moves.size(); at++) {
+            Move move = moves.get(at);
+            move.update(target);
+            target.state()[network.locationIndex(move.process())] = move.edge().target();
+        }
+        target.forgetMetaValues();
+        assignClocks();
+        if (!arrive()) {
+            return false;
+        }
+        handler.run();
+        return true;
+    }
+
+    private void assignClocks() {
+        ClockUpdates updates = target.clockUpdates();
+        for (int at = 0; at < updates.size(); at++) {
+            if (updates.offset(at) < 0) {
+                throw NoVerdict.unsupported(
+                        "copying a clock with a negative offset makes reachability undecidable, in " + moves.get(0));
+            }
+            zone.assign(updates.clock(at), updates.source(at), guarded.withinLimit(updates.offset(at)));
+        }
+    }
+
+    private boolean arrive() {
+        try {
+            if (!stay.enter(target) || !zone.constrain(stay.invariant())) {
+                return false;
+            }
+            stay.checkUrgentChannels(target);
+            return true;
+        } catch (ModelFault fault) {
+            int mark = guarded.mark();
+            addInvariantAtSource(guarded.constraints);
+            guarded.rethrowIfReached(fault.within("after " + moves.get(0)));
+            guarded.restore(mark);
+            return false;
+        }
+    }
+
+    /** Adds the target's invariant, said of the clocks as they are before the updates. */
+    private void addInvariantAtSource(Constraints region) {
+        Constraints invariant = stay.invariant();
+        ClockUpdates updates = target.clockUpdates();
+        for (int index = 0; index < invariant.size(); index++) {
+            int left = invariant.left(index);
+            int right = invariant.right(index);
+            int bound = invariant.bound(index);
+            for (int at = updates.size() - 1; at >= 0; at--) {
+                if (left == updates.clock(at)) {
+                    left = updates.source(at);
+                    bound = Bounds.add(bound, Bounds.atMost(-updates.offset(at)));
+                }
+                if (right == updates.clock(at)) {
+                    right = updates.source(at);
+                    bound = Bounds.add(bound, Bounds.atMost(updates.offset(at)));
+                }
+            }
+            region.add(left, right, bound);
+        }
+    }
+
+    /** Adds the constraints under which the current transition is possible. */
+    void addEnablingCondition(Constraints region) {
+        region.addAll(guarded.constraints);
+        addInvariantAtSource(region);
+    }
+
+    public int[] discrete() {
+        return target.state();
+    }
+
+    /** The valuations on arrival. */
+    public Dbm zone() {
+        return zone;
+    }
+
+    public Stay stay() {
+        return stay;
+    }
+
+    /** Whether the current transition gives a clock a new value. */
+    public boolean assigns(int clock) {
+        return IntStream.range(0, target.clockUpdates().size())
+                .anyMatch(at -> target.clockUpdates().clock(at) == clock);
+    }
+
+    /** The current transition, followed by a wait during which a further condition holds. */
+    public Step.Timing describe(Constraints throughout) {
+        ClockUpdates updates = target.clockUpdates();
+        List<Step.Assignment> assignments = IntStream.range(0, updates.size())
+                .mapToObj(at -> new Step.Assignment(updates.clock(at), updates.source(at), updates.offset(at)))
+                .toList();
+        return stay.timing(moves, guarded.constraints, assignments, throughout, throughout);
+    }
+
+    public Constraints faultCondition() {
+        return guarded.constraints.copy();
+    }
+}

@@ -1,0 +1,74 @@
+package org.dcdd.checker.graph;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.analysis.Widener;
+import org.dcdd.model.Range;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** The usual zone graph: a successor is a transition, then all the time that may pass, then widening. */
+public final class ZoneGraph implements TransitionSystem {
+    private final Semantics semantics;
+    private final Abstraction abstraction;
+    private final Transitions transitions;
+    private final Widener widener;
+    private final Runnable onArrival = this::delayAndWiden;
+    private final Consumer<Dbm> onPiece = this::deliver;
+    private Sink sink = (discrete, zone) -> {};
+
+    public ZoneGraph(Semantics semantics, Abstraction abstraction) {
+        this.semantics = semantics;
+        this.abstraction = abstraction;
+        this.transitions = semantics.newTransitions(abstraction.dimension());
+        this.widener = new Widener(abstraction);
+    }
+
+    @Override
+    public int dimension() {
+        return abstraction.dimension();
+    }
+
+    @Override
+    public List<Range> layout() {
+        return semantics.layout();
+    }
+
+    @Override
+    public void initial(Sink receiver) {
+        sink = receiver;
+        transitions.forEachInitial(onArrival);
+    }
+
+    @Override
+    public void successors(int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        transitions.forEach(discrete, zone, onArrival);
+    }
+
+    private void delayAndWiden() {
+        transitions.stay().delay(transitions.zone());
+        widener.moveTo(transitions.discrete());
+        widener.widen(transitions.zone(), onPiece);
+    }
+
+    private void deliver(Dbm piece) {
+        sink.accept(transitions.discrete(), piece);
+    }
+
+    /** While a sink runs: whether the transition gave a clock a new value. */
+    public boolean assigns(int clock) {
+        return transitions.assigns(clock);
+    }
+
+    @Override
+    public Step.Timing describe() {
+        return transitions.describe(new Constraints());
+    }
+
+    @Override
+    public Constraints faultCondition() {
+        return transitions.faultCondition();
+    }
+}

@@ -1,0 +1,139 @@
+package org.dcdd.checker.liveness;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.analysis.Widener;
+import org.dcdd.checker.graph.Deadlocks;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.graph.Stay;
+import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.graph.Transitions;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Range;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/**
+ * The zone graph of the runs that keep a condition at every instant. Each zone lies in one of the condition's {@link
+ * Cells}. Passing into the next cell is a step of its own; such steps alone form no cycle, since clocks only grow.
+ */
+final class KeptGraph implements TransitionSystem {
+    private final Semantics semantics;
+    private final int dimension;
+    private final StatePredicate kept;
+    private final Transitions transitions;
+    private final Function<int[], Stay> stays;
+    private final Deadlocks deadlocks;
+    private final Widener widener;
+    private Supplier<Step.Timing> current;
+
+    /** The abstraction must be bisimilar, and must know the condition's constants. */
+    KeptGraph(Semantics semantics, Abstraction abstraction, Condition condition) {
+        this.semantics = semantics;
+        this.dimension = abstraction.dimension();
+        this.kept = new StatePredicate(semantics, dimension, condition);
+        this.transitions = semantics.newTransitions(dimension);
+        this.stays = semantics.newStayFinder();
+        this.deadlocks = new Deadlocks(semantics, dimension);
+        this.widener = new Widener(abstraction);
+        this.current = () -> transitions.describe(new Constraints());
+    }
+
+    @Override
+    public int dimension() {
+        return dimension;
+    }
+
+    @Override
+    public List<Range> layout() {
+        return semantics.layout();
+    }
+
+    @Override
+    public void initial(Sink sink) {
+        transitions.forEachInitial(() -> arrive(sink));
+    }
+
+    /** The states in which a run can start that is now somewhere in the zone, and satisfies a premise. */
+    void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
+        Stay stay = stays.apply(discrete);
+        for (Cells.Piece start : new Cells(premise.atomsAt(discrete)).split(zone)) {
+            if (premise.holdsThroughout(discrete, start.zone())) {
+                for (Cells.Piece piece : cellsAt(discrete).split(start.zone())) {
+                    Constraints both = start.cell().copy();
+                    both.addAll(piece.cell());
+                    current = () -> stay.waiting(both, piece.cell());
+                    settle(discrete, piece, stay, sink);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void successors(int[] discrete, Dbm zone, Sink sink) {
+        transitions.forEach(discrete, zone, () -> arrive(sink));
+        Stay stay = stays.apply(discrete);
+        for (Cells.Piece piece : cellsAt(discrete).next(zone, stay)) {
+            current = () -> stay.waiting(new Constraints(), piece.cell());
+            settle(discrete, piece, stay, sink);
+        }
+    }
+
+    private void arrive(Sink sink) {
+        for (Cells.Piece piece : cellsAt(transitions.discrete()).split(transitions.zone())) {
+            current = () -> transitions.describe(piece.cell());
+            settle(transitions.discrete(), piece, transitions.stay(), sink);
+        }
+    }
+
+    private void settle(int[] discrete, Cells.Piece piece, Stay stay, Sink sink) {
+        if (kept.holdsThroughout(discrete, piece.zone())) {
+            stay.delay(piece.zone());
+            piece.zone().constrain(piece.cell());
+            widener.moveTo(discrete);
+            widener.widen(piece.zone(), zone -> sink.accept(discrete, zone));
+        }
+    }
+
+    private Cells cellsAt(int[] discrete) {
+        return new Cells(kept.atomsAt(discrete));
+    }
+
+    /** Whether time can pass for ever without leaving the zone's cell. */
+    boolean canWaitForEver(int[] discrete, Dbm zone) {
+        Stay stay = stays.apply(discrete);
+        return !stay.endsWaiting(stay.invariant())
+                && !stay.endsWaiting(cellsAt(discrete).around(zone));
+    }
+
+    /** The valuations from which no action is ever possible, and time cannot even reach the next cell. */
+    Federation timeLocks(int[] discrete, Dbm zone) {
+        Federation locked = deadlocks.in(discrete, zone);
+        if (locked.isEmpty()) {
+            return locked;
+        }
+        Stay stay = stays.apply(discrete);
+        Constraints leaving = new Constraints();
+        for (Cells.Piece next : cellsAt(discrete).next(zone, stay)) {
+            next.cell().addAll(stay.invariant());
+            stay.toPast(next.cell(), leaving);
+            locked = locked.minus(leaving);
+        }
+        return locked;
+    }
+
+    @Override
+    public Step.Timing describe() {
+        return current.get();
+    }
+
+    @Override
+    public Constraints faultCondition() {
+        return transitions.faultCondition();
+    }
+}

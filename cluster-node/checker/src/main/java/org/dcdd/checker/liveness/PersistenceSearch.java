@@ -1,0 +1,161 @@
+package org.dcdd.checker.liveness;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.graph.PathFault;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.StateTable;
+import org.dcdd.diagram.store.Offers;
+import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.model.Condition;
+import org.dcdd.model.ModelFault;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks depth-first for a maximal path that keeps a condition. Any cycle or dead end finishes the search, so a state
+ * that it backs out of starts no such path. Those zones go into a store, and whatever they cover is skipped. A zone
+ * inside one on the stack proves nothing: only an equal one closes a cycle.
+ */
+public final class PersistenceSearch implements AutoCloseable {
+    private record State(int number, Dbm zone) {}
+
+    /** The successors of a state on the stack, and how many of them have been tried. */
+    private static final class Frame {
+        final List<State> successors = new ArrayList<>();
+        int tried;
+
+        State current() {
+            return successors.get(tried - 1);
+        }
+    }
+
+    private final KeptGraph graph;
+    private final ZoneStore fruitless;
+    private final StateTable states;
+    private final Offers offers = new Offers();
+    private final int[] discrete;
+
+    /** The first frame holds the start states. The current successor of each frame is on the path. */
+    private final List<Frame> stack = new ArrayList<>();
+
+    private final Map<State, Integer> depthOnPath = new HashMap<>();
+    private long explored;
+
+    /** The search takes over the store, and closes it. */
+    public PersistenceSearch(Semantics semantics, Abstraction abstraction, Condition kept, ZoneStore store) {
+        graph = new KeptGraph(semantics, abstraction, kept);
+        fruitless = store;
+        states = new StateTable(graph.layout());
+        discrete = new int[graph.layout().size()];
+    }
+
+    /** @throws PathFault if the model fails */
+    public Optional<MaximalPath> fromInitialState() {
+        return search(graph::initial);
+    }
+
+    /**
+     * Starts from the valuations of a zone that satisfy a premise. What earlier calls have ruled out stays ruled out.
+     *
+     * @throws PathFault if the model fails
+     */
+    public Optional<MaximalPath> from(int[] start, Dbm zone, StatePredicate premise) {
+        return search(sink -> graph.startAt(start, zone, premise, sink));
+    }
+
+    private Optional<MaximalPath> search(Consumer<TransitionSystem.Sink> start) {
+        stack.clear();
+        depthOnPath.clear();
+        try {
+            stack.add(frameOf(start));
+            while (!stack.isEmpty()) {
+                Frame top = stack.get(stack.size() - 1);
+                if (top.tried == top.successors.size()) {
+                    pop();
+                    continue;
+                }
+                top.tried++;
+                MaximalPath found = visit(top.current(), start);
+                if (found != null) {
+                    return Optional.of(found);
+                }
+            }
+            return Optional.empty();
+        } catch (ModelFault fault) {
+            Constraints condition = graph.faultCondition();
+            throw new PathFault(fault, path(start), stack.isEmpty() ? new Constraints() : condition);
+        }
+    }
+
+    private @Nullable MaximalPath visit(State state, Consumer<TransitionSystem.Sink> start) {
+        Integer depth = depthOnPath.get(state);
+        if (depth != null) {
+            return new MaximalPath.Lasso(path(start), depth);
+        }
+        if (fruitless.covers(state.number(), state.zone())) {
+            return null;
+        }
+        explored++;
+        states.read(state.number(), discrete);
+        if (graph.canWaitForEver(discrete, state.zone())) {
+            return new MaximalPath.Idling(path(start));
+        }
+        // Successors come before time-locks, so that a fault of the model is met where its condition is recorded.
+        Frame frame = frameOf(sink -> graph.successors(discrete, state.zone(), sink));
+        Federation locked = graph.timeLocks(discrete, state.zone());
+        if (!locked.isEmpty()) {
+            return new MaximalPath.TimeLock(path(start), locked);
+        }
+        depthOnPath.put(state, stack.size());
+        stack.add(frame);
+        return null;
+    }
+
+    private Frame frameOf(Consumer<TransitionSystem.Sink> generator) {
+        Frame frame = new Frame();
+        generator.accept((values, zone) -> frame.successors.add(new State(states.intern(values), zone.copy())));
+        return frame;
+    }
+
+    private void pop() {
+        stack.remove(stack.size() - 1);
+        if (!stack.isEmpty()) {
+            State done = stack.get(stack.size() - 1).current();
+            depthOnPath.remove(done);
+            offers.clear();
+            offers.offer(done.number(), done.zone());
+            fruitless.addAll(offers);
+        }
+    }
+
+    private List<Step> path(Consumer<TransitionSystem.Sink> start) {
+        return Step.follow(
+                graph, start, stack.stream().map(frame -> frame.tried - 1).toList());
+    }
+
+    public long explored() {
+        return explored;
+    }
+
+    /** Collects the store's garbage first. */
+    public Effort effort() {
+        return new Effort(states.size(), explored, states.bytes(), fruitless.collect());
+    }
+
+    @Override
+    public void close() {
+        fruitless.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** The sets of values that sup, inf and bounds ask for, and the proof that a clock grows without bound. */
+@NullMarked
+package org.dcdd.checker.measure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,185 @@
+package org.dcdd.checker.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.checker.concrete.Regions;
+import org.dcdd.checker.concrete.Replay;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.graph.PathFault;
+import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.liveness.MaximalPath;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.Move;
+import org.dcdd.model.code.Program;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Federation;
+import org.dcdd.zone.LuBounds;
+import org.dcdd.zone.MinimalConstraints;
+
+/**
+ * Turns symbolic paths into traces. Every method throws {@link NoTrace} unless it finds a run that replays. For an exact
+ * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious.
+ */
+public record Tracer(Program program, Abstraction abstraction) {
+    /** Up to this many rounds, a cycle must close in the regions of the model's one largest constant. */
+    private static final int ROUNDS_FOR_FINE_REGIONS = 16;
+
+    private static final int MAX_UNROLLED_STEPS = 1_000_000;
+
+    /** No run was found that follows a path. */
+    public static final class NoTrace extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        NoTrace(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    /**
+     * What a maximal run must show: the premise at the end of the prefix, and the kept condition from there on.
+     *
+     * @param prefix empty if the run starts in an initial state
+     */
+    public record Claim(List<Step> prefix, Condition premise, Condition kept) {}
+
+    /** @param where the valuations of the path's last zone that satisfy the target */
+    public Trace reaching(List<Step> path, Federation where, Condition target) {
+        return replayed(() -> {
+            Replay replay = play(
+                    path,
+                    delays(path, constraintsOf(where)),
+                    new Claim(List.of(), Condition.always(), Condition.always()),
+                    unused -> false);
+            replay.expect(target);
+            return replay.end(Trace.Ending.REACHED);
+        });
+    }
+
+    /** The path must not be empty. */
+    public Trace failing(PathFault fault) {
+        Claim nothing = new Claim(List.of(), Condition.always(), Condition.always());
+        return replayed(() -> play(
+                        fault.path(), delays(fault.path(), List.of(fault.condition())), nothing, unused -> false)
+                .end(Trace.Ending.FAULT));
+    }
+
+    public Trace keeping(MaximalPath maximal, Claim claim) {
+        List<Step> path =
+                Stream.concat(claim.prefix().stream(), maximal.steps().stream()).toList();
+        if (maximal instanceof MaximalPath.Lasso lasso) {
+            return replayed(() -> cycling(
+                    path,
+                    lasso.steps().subList(lasso.cycleStart(), lasso.steps().size()),
+                    claim));
+        }
+        List<Constraints> ends = maximal instanceof MaximalPath.TimeLock lock
+                ? constraintsOf(lock.locked())
+                : List.of(new Constraints());
+        Trace.Ending ending =
+                maximal instanceof MaximalPath.TimeLock ? Trace.Ending.TIME_LOCK : Trace.Ending.WAITS_FOR_EVER;
+        return replayed(
+                () -> play(path, delays(path, ends), claim, unused -> false).end(ending));
+    }
+
+    /** The symbolic cycle can be run any number of times, and regions are finite, so some region must come again. */
+    private Trace cycling(List<Step> once, List<Step> cycle, Claim claim) {
+        if (abstraction.inexactness().isPresent()) {
+            throw new NoTrace("regions do not show that a cycle can be repeated");
+        }
+        List<Step> path = new ArrayList<>(once);
+        for (int rounds = 1; rounds <= 2 * ROUNDS_FOR_FINE_REGIONS || path.size() <= MAX_UNROLLED_STEPS; rounds *= 2) {
+            IntStream.range(0, rounds).forEach(round -> path.addAll(cycle));
+            Regions regions = regions(rounds <= ROUNDS_FOR_FINE_REGIONS);
+            Map<List<Long>, Integer> firstSeen = new HashMap<>();
+            Predicate<Replay> closes = replay ->
+                    firstSeen.computeIfAbsent(regions.of(replay.state()), unused -> replay.length()) < replay.length();
+            Replay replay = play(path, delays(path, List.of(new Constraints())), claim, closes);
+            Integer loopStart = firstSeen.get(regions.of(replay.state()));
+            if (loopStart != null && loopStart < replay.length()) {
+                return replay.endInCycle(loopStart, regions);
+            }
+        }
+        throw new NoTrace("the cycle does not close within " + MAX_UNROLLED_STEPS + " steps");
+    }
+
+    private Regions regions(boolean fine) {
+        List<Regions.Difference> differences = abstraction.allDiagonals().stream()
+                .map(diagonal -> new Regions.Difference(
+                        diagonal.left(),
+                        diagonal.right(),
+                        new Range(Bounds.value(diagonal.first()), Bounds.value(diagonal.last()))))
+                .toList();
+        LuBounds bounds = new LuBounds(abstraction.dimension());
+        int largest = abstraction.largestConstant();
+        return new Regions(
+                discrete -> {
+                    abstraction.boundsAt(
+                            discrete.stream().mapToInt(Integer::intValue).toArray(), bounds);
+                    return IntStream.range(0, abstraction.dimension())
+                            .map(clock -> fine ? largest : bounds.upper(clock))
+                            .toArray();
+                },
+                differences);
+    }
+
+    /** Stops early if the test says so. It is asked after each action that follows the prefix. */
+    private Replay play(List<Step> path, List<Fraction> delays, Claim claim, Predicate<Replay> stop) {
+        Replay replay = new Replay(program, path.get(0).discrete());
+        for (int at = 0; at < path.size(); at++) {
+            List<Move> moves = path.get(at).timing().moves();
+            if (at == claim.prefix().size()) {
+                replay.expect(claim.premise());
+                replay.keep(claim.kept());
+            }
+            if (!moves.isEmpty()) {
+                replay.take(moves);
+            }
+            if ((at == 0 || !moves.isEmpty()) && at >= claim.prefix().size() && stop.test(replay)) {
+                break;
+            }
+            replay.await(delays.get(at));
+        }
+        return replay;
+    }
+
+    /** Of the valuations at the end, only some are real ones; the others are only simulated by them. */
+    private List<Fraction> delays(List<Step> path, List<Constraints> possibleEnds) {
+        List<Step.Timing> timings = path.stream().map(Step::timing).toList();
+        return possibleEnds.stream()
+                .map(end -> Schedule.of(timings, abstraction.dimension(), end))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(Function.identity())
+                .orElseThrow(() -> new NoTrace("no delays fit the path"));
+    }
+
+    private List<Constraints> constraintsOf(Federation federation) {
+        return federation.zones().stream()
+                .map(zone -> {
+                    Constraints constraints = new Constraints();
+                    new MinimalConstraints(abstraction.dimension()).find(zone, constraints);
+                    return constraints;
+                })
+                .toList();
+    }
+
+    private static Trace replayed(Supplier<Trace> replay) {
+        try {
+            return replay.get();
+        } catch (Replay.Rejected rejected) {
+            throw new NoTrace(String.valueOf(rejected.getMessage()));
+        }
+    }
+}

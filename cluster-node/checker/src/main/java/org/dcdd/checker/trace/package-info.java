@@ -1,0 +1,5 @@
+/** Gives a symbolic path exact delays, and has the result replayed. Start at {@link org.dcdd.checker.trace.Tracer}. */
+@NullMarked
+package org.dcdd.checker.trace;
+
+import org.jspecify.annotations.NullMarked;
