@@ -1,0 +1,59 @@
+package org.dcdd.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** The entry point. */
+@CommandLine.Command(
+        name = "dcdd",
+        description = "A model checker for timed automata. It reads UPPAAL and TChecker models.",
+        subcommands = {VerifyCommand.class, ExploreCommand.class, CheckCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT)
+public final class Main {
+    /** Only reserved, not used, unless a model nests deeply or a broadcast has thousands of receivers. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "dcdd "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        new Thread(null, () -> System.exit(run(out, err, arguments)), "dcdd", STACK_BYTES).start();
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Console console = new Console(out, err);
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((misuse, given) -> console.misuse(misuse))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> console.failure(failure))
+                    .execute(arguments);
+        } catch (Error e) {
+            // Left alone, the JVM would exit with a status that stands for a verdict.
+            return console.failure(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+}

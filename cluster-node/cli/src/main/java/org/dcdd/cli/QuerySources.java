@@ -1,0 +1,79 @@
+package org.dcdd.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcdd.checker.Verifier;
+import org.dcdd.model.Query;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
+
+/** Finds the queries for a model. A fault in one that the user has just typed stops the run; one in a file does not. */
+record QuerySources(Path modelFile, Model model, QueryReader reader) {
+    QuerySources(Path modelFile, Model model) {
+        this(modelFile, model, new QueryReader(model));
+    }
+
+    /** @throws InputException with the faults of all of them */
+    List<Query> typed(List<String> formulas, List<String> labelLists) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Query> queries = new ArrayList<>();
+        for (int index = 0; index < formulas.size(); index++) {
+            Excerpt formula = new SourceText(
+                            formulas.size() == 1 ? "<query>" : "<query-" + (index + 1) + ">", formulas.get(index))
+                    .whole();
+            diagnostics.attempt(() -> {
+                queries.add(checked(reader.read(formula)));
+            });
+        }
+        for (String labels : labelLists) {
+            diagnostics.attempt(() -> {
+                queries.add(reader.readLabels(new SourceText("<labels>", labels).whole()));
+            });
+        }
+        diagnostics.throwIfFaulty();
+        return queries;
+    }
+
+    List<Query> inFile(Path file) {
+        return stored(QueryReader.split(SourceText.read(file)));
+    }
+
+    /** Those in the model or, if it has none, in the {@code .q} file of the same name. */
+    List<Query> stored() {
+        if (!model.storedQueries().isEmpty()) {
+            return stored(model.storedQueries());
+        }
+        String stem = String.valueOf(modelFile.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.of(".q", ".Q")
+                .map(extension -> modelFile.resolveSibling(stem + extension))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(this::inFile)
+                .orElse(List.of());
+    }
+
+    private List<Query> stored(List<Excerpt> formulas) {
+        return formulas.stream()
+                .map(reader::readStored)
+                .map(query -> {
+                    try {
+                        return checked(query);
+                    } catch (InputException fault) {
+                        return new Query(query.text(), new Query.Faulty(fault.faults()));
+                    }
+                })
+                .toList();
+    }
+
+    private Query checked(Query query) {
+        Verifier.checkConstants(model.network(), query);
+        return query;
+    }
+}
