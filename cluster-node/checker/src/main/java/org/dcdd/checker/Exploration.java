@@ -44,7 +44,7 @@ final class Exploration implements AutoCloseable {
         abstraction = setting.analysis().abstraction(precision);
         tracer = new Tracer(setting.semantics().program(), abstraction);
         graph = new ZoneGraph(setting.semantics(), abstraction);
-        search = newSearch(setting.wantsTraces() || !isExact());
+        search = newSearch(setting.wantsTraces() || !isExact() || abstraction.inventsDeadEnds());
     }
 
     private ForwardSearch newSearch(boolean keepsPaths) {

@@ -52,7 +52,7 @@ final class FastestGoal implements Goal {
         }
         Precision precision = first.setting
                 .analysis()
-                .precisionFor(false, query.target())
+                .precisionFor(query.target())
                 .withObserver(network, LuBounds.NONE, (int) horizon);
         return new Next(new Plan(precision, exploration -> new FastestGoal(exploration, query, known)));
     }

@@ -1,7 +1,7 @@
 package org.dcdd.checker;
 
-import java.util.List;
 import java.util.Optional;
+import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.liveness.MaximalPath;
@@ -19,69 +19,81 @@ import org.jspecify.annotations.Nullable;
  * any reachable state that satisfies a premise.
  */
 final class LivenessGoal implements Goal {
+    /**
+     * What to look for.
+     *
+     * @param premise null if the run starts in an initial state
+     */
+    private record Sought(@Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
+        Condition atStart() {
+            return premise == null ? Condition.always() : premise;
+        }
+
+        Plan plan(Setting setting, Precision.Match match) {
+            return new Plan(
+                    setting.analysis().precisionFor(match, atStart(), kept),
+                    exploration -> new LivenessGoal(exploration, this));
+        }
+    }
+
     private final Exploration exploration;
-    private final @Nullable Condition premise;
-    private final Condition kept;
-    private final StatePredicate premiseTest;
+    private final Sought sought;
+    private final StatePredicate premise;
     private final PersistenceSearch search;
     private final Witnesses witnesses;
 
-    private LivenessGoal(
-            Exploration exploration, @Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
+    private LivenessGoal(Exploration exploration, Sought sought) {
         this.exploration = exploration;
-        this.premise = premise;
-        this.kept = kept;
-        this.premiseTest = exploration.predicate(premise == null ? Condition.always() : premise);
-        this.witnesses = new Witnesses(exploration, satisfiedIfFound);
+        this.sought = sought;
+        this.premise = exploration.predicate(sought.atStart());
+        this.witnesses = new Witnesses(exploration, sought.satisfiedIfFound());
         this.search = new PersistenceSearch(
-                exploration.setting.semantics(), exploration.abstraction, kept, exploration.openStore());
+                exploration.setting.semantics(), exploration.abstraction, sought.kept(), exploration.openStore());
     }
 
     static Plan plan(Setting setting, Query.Persist query) {
-        return new Plan(
-                setting.analysis().precisionFor(true, query.kept()),
-                exploration -> new LivenessGoal(exploration, null, query.kept(), !query.negated()));
+        return new Sought(null, query.kept(), !query.negated()).plan(setting, Precision.Match.SUPERSET);
     }
 
     static Plan plan(Setting setting, Query.LeadsTo query) {
-        return new Plan(
-                setting.analysis().precisionFor(true, query.premise(), query.goal()),
-                exploration -> new LivenessGoal(
-                        exploration, query.premise(), query.goal().negate(), false));
+        return new Sought(query.premise(), query.goal().negate(), false).plan(setting, Precision.Match.SUPERSET);
     }
 
     @Override
     public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
-        if (premise == null) {
-            search.fromInitialState()
-                    .ifPresent(path -> witnesses.offer(() ->
-                            exploration.tracer.keeping(path, new Tracer.Claim(List.of(), Condition.always(), kept))));
+        if (sought.premise() == null) {
+            search.fromInitialState().ifPresent(path -> settles(path, ForwardSearch.NO_NODE));
             return ForwardSearch.Wish.STOP;
         }
-        if (premiseTest.where(discrete, zone).isEmpty()) {
+        if (premise.where(discrete, zone).isEmpty()) {
             return ForwardSearch.Wish.EXPAND;
         }
         Optional<MaximalPath> found;
         try {
-            found = search.from(discrete, zone, premiseTest);
+            found = search.from(discrete, zone, premise);
         } catch (PathFault fault) {
             throw fault.after(exploration.pathTo(node));
         }
-        Condition start = premise;
-        boolean settled = found.isPresent()
-                && witnesses.offer(() -> exploration.tracer.keeping(
-                        found.get(), new Tracer.Claim(exploration.pathTo(node), start, kept)));
-        return settled ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
+        return found.isPresent() && settles(found.get(), node) ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
+    }
+
+    private boolean settles(MaximalPath path, int start) {
+        return witnesses.offer(
+                path instanceof MaximalPath.TimeLock,
+                () -> exploration.tracer.keeping(
+                        path, new Tracer.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
     }
 
     @Override
     public Outcome conclude() {
-        return new Done(witnesses.answer());
+        return witnesses.needsBisimulation()
+                ? new Next(sought.plan(exploration.setting, Precision.Match.BISIMULATION))
+                : new Done(witnesses.answer());
     }
 
     @Override
     public Effort effort(Effort shared) {
-        return premise == null ? search.effort() : shared.plusExplored(search.explored());
+        return sought.premise() == null ? search.effort() : shared.plusExplored(search.explored());
     }
 
     @Override

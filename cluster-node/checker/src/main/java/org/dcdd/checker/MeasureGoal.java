@@ -72,7 +72,7 @@ final class MeasureGoal implements Goal {
 
     static Plan plan(Setting setting, Query.Measure query) {
         int largest = setting.analysis()
-                .abstraction(setting.analysis().precisionFor(false, query.filter()))
+                .abstraction(setting.analysis().precisionFor(query.filter()))
                 .largestConstant();
         return plan(
                 setting,
@@ -89,7 +89,7 @@ final class MeasureGoal implements Goal {
     }
 
     private static Plan plan(Setting setting, Query.Measure query, Round round) {
-        Precision precision = setting.analysis().precisionFor(false, query.filter());
+        Precision precision = setting.analysis().precisionFor(query.filter());
         int lower = query.extent() == Query.Extent.INF ? LuBounds.NONE : round.horizon();
         int upper = query.extent() == Query.Extent.SUP ? LuBounds.NONE : round.horizon();
         for (Query.Subject subject : query.subjects()) {

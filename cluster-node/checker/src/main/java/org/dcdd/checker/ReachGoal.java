@@ -1,5 +1,6 @@
 package org.dcdd.checker;
 
+import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.model.Query;
@@ -21,8 +22,15 @@ final class ReachGoal implements Goal {
     }
 
     static Plan plan(Setting setting, Query.Reach query) {
+        return plan(
+                setting,
+                query,
+                query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION);
+    }
+
+    private static Plan plan(Setting setting, Query.Reach query, Precision.Match match) {
         return new Plan(
-                setting.analysis().precisionFor(false, query.target()),
+                setting.analysis().precisionFor(match, query.target()),
                 exploration -> new ReachGoal(exploration, query));
     }
 
@@ -30,12 +38,17 @@ final class ReachGoal implements Goal {
     public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
         Federation where = target.where(discrete, zone);
         boolean settled = !where.isEmpty()
-                && witnesses.offer(() -> exploration.tracer.reaching(exploration.pathTo(node), where, query.target()));
+                && witnesses.offer(
+                        query.target().mentionsDeadlock(),
+                        () -> exploration.tracer.reaching(exploration.pathTo(node), where, query.target()));
         return settled ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
     }
 
     @Override
     public Outcome conclude() {
+        if (witnesses.needsBisimulation()) {
+            return new Next(plan(exploration.setting, query, Precision.Match.BISIMULATION));
+        }
         Answer answer = witnesses.answer();
         if (witnesses.isFound() && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
             return FastestGoal.after(exploration, query, answer);

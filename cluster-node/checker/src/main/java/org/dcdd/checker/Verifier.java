@@ -119,9 +119,7 @@ public final class Verifier {
             return new Goal.Done(Answer.of(
                     Verdict.ERROR,
                     faulty.faults().stream().map(Diagnostic::toString).collect(Collectors.joining("; "))));
-        } else if (conditionsOf(query).stream()
-                .anyMatch(
-                        condition -> !condition.leaves(Condition.Deadlock.class).isEmpty())) {
+        } else if (conditionsOf(query).stream().anyMatch(Condition::mentionsDeadlock)) {
             return new Goal.Done(Answer.of(Verdict.UNSUPPORTED, "deadlock cannot be used in E[], A<> or leads-to"));
         }
         return new Goal.Next(

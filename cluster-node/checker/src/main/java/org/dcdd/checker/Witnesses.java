@@ -15,6 +15,7 @@ final class Witnesses {
     private final boolean satisfiedIfFound;
     private Answer answer;
     private boolean found;
+    private boolean needsBisimulation;
     private int spurious;
 
     Witnesses(Exploration exploration, boolean satisfiedIfFound) {
@@ -23,18 +24,29 @@ final class Witnesses {
         this.answer = Answer.exact(!satisfiedIfFound);
     }
 
-    /** Tells whether the search can stop. The trace is built only if it is needed. */
-    boolean offer(Supplier<Trace> trace) {
+    /**
+     * Tells whether the search can stop. The trace is built only if it is needed.
+     *
+     * @param deadEnd whether the finding rests on what a state cannot do
+     */
+    boolean offer(boolean deadEnd, Supplier<Trace> trace) {
+        boolean mayBeInvented = deadEnd && exploration.abstraction.inventsDeadEnds();
         try {
             boolean wanted = exploration.setting.wantsTraces();
-            Trace replayed = wanted || !exploration.isExact() ? trace.get() : null;
+            Trace replayed = wanted || mayBeInvented || !exploration.isExact() ? trace.get() : null;
             answer = Answer.exact(satisfiedIfFound).with(wanted ? replayed : null);
             found = true;
             return true;
         } catch (Tracer.NoTrace none) {
             answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
-            return exploration.isExact() || ++spurious == MAX_SPURIOUS;
+            needsBisimulation = mayBeInvented;
+            return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
         }
+    }
+
+    /** Whether the search has stopped at a dead end that the abstraction seems to have invented. */
+    boolean needsBisimulation() {
+        return needsBisimulation;
     }
 
     boolean isFound() {

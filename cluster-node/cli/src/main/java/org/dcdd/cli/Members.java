@@ -1,21 +1,27 @@
 package org.dcdd.cli;
 
 import org.dcdd.actors.LocalCluster;
+import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.LayerChain;
 import org.jspecify.annotations.Nullable;
 
-/** The members of one run. Akka takes seconds to start, so none of it is loaded until a diagram needs it. */
+/** The members of one run. Akka takes seconds to start, so a run without members loads none of it. */
 final class Members implements AutoCloseable {
-    private final int count;
     private @Nullable LocalCluster cluster;
+    private String failure = "the members have not been started";
 
-    Members(int count) {
-        this.count = count;
+    /** If they cannot start, every search that needs them ends without a verdict and says why. */
+    void start(int count) {
+        try {
+            cluster = LocalCluster.start(count);
+        } catch (ChainFailure e) {
+            failure = String.valueOf(e.getMessage());
+        }
     }
 
     LayerChain openChain(int dimension) {
         if (cluster == null) {
-            cluster = LocalCluster.start(count);
+            throw new ChainFailure(failure);
         }
         return cluster.openChain(dimension);
     }

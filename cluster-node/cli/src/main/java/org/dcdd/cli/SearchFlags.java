@@ -3,7 +3,6 @@ package org.dcdd.cli;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.dcdd.checker.Options;
@@ -88,21 +87,25 @@ final class SearchFlags {
     /** What the statistics say has run. */
     record Labels(String engine, String store) {}
 
-    /** A fault in the model shows before any member starts, since they start only when the first store is opened. */
-    List<Result> run(Function<Options, Verifier> verifier, Console console) {
-        try (Members cluster = new Members(Objects.requireNonNullElse(members, 0))) {
+    /** The verifier is made first, so that a fault in the model shows before any member starts. */
+    List<Result> run(Function<Options, Verifier> newVerifier, Console console) {
+        try (Members cluster = new Members()) {
             StoreFactory stores = store == Store.DBM
                     ? StoreFactory.lists()
                     : members == null
                             ? StoreFactory.diagrams(overlap)
                             : StoreFactory.diagrams(overlap, cluster::openChain);
             Set<String> warned = new HashSet<>();
-            return verifier.apply(new Options(stores, SearchOrder.valueOf(search.name()), trace, warning -> {
+            Verifier verifier =
+                    newVerifier.apply(new Options(stores, SearchOrder.valueOf(search.name()), trace, warning -> {
                         if (warned.add(warning)) {
                             console.warn(warning);
                         }
-                    }))
-                    .run();
+                    }));
+            if (members != null) {
+                cluster.start(members);
+            }
+            return verifier.run();
         }
     }
 }

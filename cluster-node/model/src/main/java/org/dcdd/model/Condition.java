@@ -59,6 +59,10 @@ public sealed interface Condition {
         return new All(((Any) this).operands().stream().map(Condition::negate).toList());
     }
 
+    default boolean mentionsDeadlock() {
+        return !leaves(Deadlock.class).isEmpty();
+    }
+
     /** The leaves of one kind, from the left. */
     default <T extends Condition> List<T> leaves(Class<T> kind) {
         List<Condition> operands =

@@ -40,7 +40,7 @@ public final class Abstraction {
                 .flatMapToInt(entry -> {
                     Precision.Bound bound = entry.getValue();
                     int larger = Math.max(bound.lower(), bound.upper());
-                    boolean symmetric = needs.bisimilar
+                    boolean symmetric = needs.match == Precision.Match.BISIMULATION
                             && entry.getKey() < needs.network.clocks().size();
                     return IntStream.of(
                             entry.getKey(), symmetric ? larger : bound.lower(), symmetric ? larger : bound.upper());
@@ -82,7 +82,12 @@ public final class Abstraction {
     }
 
     boolean allowsSimulation() {
-        return !needs.unrulyDifferences;
+        return !needs.unrulyDifferences && !inventsDeadEnds();
+    }
+
+    /** Whether a deadlock or a time-lock in a zone may be one that no run reaches, even if the model is exact. */
+    public boolean inventsDeadEnds() {
+        return needs.match == Precision.Match.SUPERSET;
     }
 
     /** Sets the bounds to those of a discrete state. */

@@ -128,15 +128,19 @@ public final class ClockAnalysis {
         return copiesWithOffset;
     }
 
-    /** The precision at which it is exact whether a state satisfying each of these conditions is reachable. */
-    public Precision precisionFor(boolean bisimilar, Condition... conditions) {
+    /** The precision at which it is exact whether a state that satisfies the condition is reachable. */
+    public Precision precisionFor(Condition target) {
+        return precisionFor(
+                target.mentionsDeadlock() ? Precision.Match.BISIMULATION : Precision.Match.SIMULATION, target);
+    }
+
+    /** Beyond simulation, zones also tell where each condition fails. */
+    public Precision precisionFor(Precision.Match match, Condition... conditions) {
         Needs needs = new Needs();
-        boolean deadlock = false;
         for (Condition condition : conditions) {
-            add(condition, false, needs);
-            deadlock |= !condition.leaves(Condition.Deadlock.class).isEmpty();
+            add(condition, match != Precision.Match.SIMULATION, needs);
         }
-        return new Precision(bisimilar || deadlock, needs.bounds, needs.diagonals, false);
+        return new Precision(match, needs.bounds, needs.diagonals, false);
     }
 
     public Abstraction abstraction(Precision precision) {

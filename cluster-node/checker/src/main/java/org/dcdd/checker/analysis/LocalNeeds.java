@@ -16,7 +16,7 @@ import org.dcdd.model.Network;
 final class LocalNeeds {
     final Network network;
     final int dimension;
-    final boolean bisimilar;
+    final Precision.Match match;
     final Needs everywhere = new Needs();
     final List<List<Needs>> ofProcess = new ArrayList<>();
 
@@ -35,7 +35,7 @@ final class LocalNeeds {
         network = analysis.network();
         dimension = network.clocks().size() + (precision.observed() ? 1 : 0);
         // With priorities, the failure of a guard or of a target invariant can enable another action.
-        bisimilar = precision.bisimilar() || network.hasPriorities();
+        match = network.hasPriorities() ? Precision.Match.BISIMULATION : precision.match();
         everywhere.bounds.putAll(precision.bounds());
         everywhere.diagonals.addAll(precision.diagonals());
         anywhere.include(everywhere);

@@ -11,6 +11,7 @@ import org.dcdd.zone.Federation;
 public final class Deadlocks {
     private final Transitions transitions;
     private final Function<int[], Stay> stays;
+    private final Dbm zone;
     private final Dbm future;
     private final Constraints enabling = new Constraints();
     private final Constraints live = new Constraints();
@@ -20,17 +21,22 @@ public final class Deadlocks {
     public Deadlocks(Semantics semantics, int dimension) {
         transitions = semantics.newTransitions(dimension);
         stays = semantics.newStayFinder();
+        zone = Dbm.zero(dimension);
         future = Dbm.zero(dimension);
     }
 
-    /** The zone must satisfy the state's invariant, as every zone of a bisimilar abstraction does. */
-    public Federation in(int[] discrete, Dbm zone) {
+    /** Widening may have added valuations that break the invariant. They are no states, so they are not deadlocked. */
+    public Federation in(int[] discrete, Dbm widened) {
         Stay stay = stays.apply(discrete);
+        zone.set(widened);
+        if (!zone.constrain(stay.invariant())) {
+            return Federation.EMPTY;
+        }
         future.set(zone);
         stay.delay(future);
         partlyLive.clear();
         whollyLive = false;
-        transitions.forEach(discrete, future, () -> noteAction(stay, zone));
+        transitions.forEach(discrete, future, () -> noteAction(stay));
         if (whollyLive) {
             return Federation.EMPTY;
         }
@@ -41,7 +47,7 @@ public final class Deadlocks {
         return dead;
     }
 
-    private void noteAction(Stay stay, Dbm zone) {
+    private void noteAction(Stay stay) {
         if (whollyLive) {
             return;
         }

@@ -32,7 +32,7 @@ final class KeptGraph implements TransitionSystem {
     private final Widener widener;
     private Supplier<Step.Timing> current;
 
-    /** The abstraction must be bisimilar, and must know the condition's constants. */
+    /** The abstraction must keep every valuation or a bisimilar one, and must know the condition's constants. */
     KeptGraph(Semantics semantics, Abstraction abstraction, Condition condition) {
         this.semantics = semantics;
         this.dimension = abstraction.dimension();
@@ -63,7 +63,7 @@ final class KeptGraph implements TransitionSystem {
     void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
         Stay stay = stays.apply(discrete);
         for (Cells.Piece start : new Cells(premise.atomsAt(discrete)).split(zone)) {
-            if (premise.holdsThroughout(discrete, start.zone())) {
+            if (start.zone().constrain(stay.invariant()) && premise.holdsThroughout(discrete, start.zone())) {
                 for (Cells.Piece piece : cellsAt(discrete).split(start.zone())) {
                     Constraints both = start.cell().copy();
                     both.addAll(piece.cell());
@@ -96,7 +96,10 @@ final class KeptGraph implements TransitionSystem {
             stay.delay(piece.zone());
             piece.zone().constrain(piece.cell());
             widener.moveTo(discrete);
-            widener.widen(piece.zone(), zone -> sink.accept(discrete, zone));
+            widener.widen(piece.zone(), zone -> {
+                zone.constrain(stay.invariant());
+                sink.accept(discrete, zone);
+            });
         }
     }
 

@@ -63,8 +63,7 @@ public final class GrowthProof {
 
     private GrowthProof(
             Semantics semantics, ClockAnalysis analysis, Condition condition, int clock, int period, boolean tail) {
-        Precision precision =
-                analysis.precisionFor(false, condition).withObserver(semantics.network(), period, LuBounds.NONE);
+        Precision precision = analysis.precisionFor(condition).withObserver(semantics.network(), period, LuBounds.NONE);
         Abstraction abstraction =
                 analysis.abstraction(tail ? precision.withBound(clock, LuBounds.NONE, period) : precision);
         this.graph = new ZoneGraph(semantics, abstraction);

@@ -128,7 +128,7 @@ public record Tracer(Program program, Abstraction abstraction) {
                     abstraction.boundsAt(
                             discrete.stream().mapToInt(Integer::intValue).toArray(), bounds);
                     return IntStream.range(0, abstraction.dimension())
-                            .map(clock -> fine ? largest : bounds.upper(clock))
+                            .map(clock -> fine ? largest : Math.max(bounds.lower(clock), bounds.upper(clock)))
                             .toArray();
                 },
                 differences);

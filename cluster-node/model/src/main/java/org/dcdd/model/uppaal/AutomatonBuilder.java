@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes one process from a template whose parameters are bound, with an edge for each selection and each branch. */
 final class AutomatonBuilder {
     private static final int MAX_SELECTIONS = 100_000;
+    private static final Automaton.Sync ALONE = new Automaton.Sync.Alone();
 
     private final NetworkBuilder builder;
     private final Diagnostics diagnostics;
@@ -39,9 +40,10 @@ final class AutomatonBuilder {
     private final Map<String, Graph.Node> nodes = new HashMap<>();
     private final Map<String, Integer> locationOfId = new HashMap<>();
     private final List<Automaton.Location> locations = new ArrayList<>();
+    private final List<Automaton.Edge> edges = new ArrayList<>();
 
-    /** One way to follow an arc, and any after it through branchpoints, to a location. */
-    private record Outcome(int target, List<Statement> updates) {}
+    /** The labels of the arcs followed so far, which through branchpoints make one edge. */
+    private record Labels(Condition guard, Automaton.Sync sync, List<Statement> updates, String selection, int arcs) {}
 
     AutomatonBuilder(NetworkBuilder builder, Templates.Bound bound, String name) {
         this.builder = builder;
@@ -57,11 +59,11 @@ final class AutomatonBuilder {
         }
         Graph graph = template.graph();
         graph.nodes().forEach(node -> diagnostics.attempt(() -> add(node)));
-        List<Automaton.Edge> edges = new ArrayList<>();
+
         for (Graph.Arc arc : graph.arcs()) {
             diagnostics.attempt(() -> {
                 if (!node(arc.source()).branchpoint()) {
-                    selections(arc).forEach((selection, inner) -> addEdges(arc, selection, inner, edges));
+                    follow(arc, arc, scope, new Labels(Condition.always(), ALONE, List.of(), "", 0));
                 }
             });
         }
@@ -117,8 +119,8 @@ final class AutomatonBuilder {
     }
 
     /** A scope for each combination of selected values, under its description. */
-    private Map<String, Scope> selections(Graph.Arc arc) {
-        Map<String, Scope> selections = Map.of("", scope);
+    private Map<String, Scope> selections(Graph.Arc arc, String earlier, Scope around) {
+        Map<String, Scope> selections = Map.of(earlier, around);
         for (Term.Binding binding : arc.selects()) {
             Map<String, Scope> longer = new LinkedHashMap<>();
             selections.forEach((description, outer) -> {
@@ -143,27 +145,59 @@ final class AutomatonBuilder {
         return selections;
     }
 
-    private void addEdges(Graph.Arc arc, String selection, Scope inner, List<Automaton.Edge> edges) {
-        Condition guard = condition(arc.guard(), Resolver.forGuard(builder, inner));
-        Automaton.Sync sync = diagnostics.attempt(() -> sync(arc, guard, inner), new Automaton.Sync.Alone());
-        for (Outcome outcome : outcomes(arc, inner, 0)) {
-            if (!guard.equals(new Condition.Test(Expr.FALSE))) {
-                edges.add(new Automaton.Edge(
-                        location(arc.source()),
-                        outcome.target(),
-                        guard,
-                        sync,
-                        new Statement.Block(outcome.updates()),
-                        selection,
-                        arc.position()));
-            }
+    private void follow(Graph.Arc first, Graph.Arc arc, Scope around, Labels before) {
+        if (before.arcs() > nodes.size() - locations.size()) {
+            throw arc.position().fault("branchpoints must not form a cycle");
         }
+        selections(arc, before.selection(), around).forEach((selection, inner) -> {
+            Labels labels = extended(before, arc, selection, inner);
+            if (node(arc.target()).branchpoint()) {
+                template.graph().arcs().stream()
+                        .filter(branch ->
+                                branch.source().text().equals(arc.target().text()))
+                        .forEach(branch -> follow(first, branch, inner, labels));
+            } else if (!labels.guard().equals(new Condition.Test(Expr.FALSE))) {
+                edges.add(new Automaton.Edge(
+                        location(first.source()),
+                        location(arc.target()),
+                        labels.guard(),
+                        labels.sync(),
+                        new Statement.Block(labels.updates()),
+                        selection,
+                        first.position()));
+            }
+        });
+    }
+
+    private Labels extended(Labels before, Graph.Arc arc, String selection, Scope inner) {
+        Condition guard = condition(arc.guard(), Resolver.forGuard(builder, inner));
+        Automaton.Sync sync = diagnostics.attempt(() -> sync(arc, guard, inner), ALONE);
+        if (!sync.equals(ALONE) && !before.sync().equals(ALONE)) {
+            throw arc.position()
+                    .fault("the edges into and out of a branchpoint are one step, so only one of them can synchronise");
+        }
+        if (!before.updates().isEmpty()
+                && (arc.guard() != null
+                        || (sync instanceof Automaton.Sync.OnChannel on
+                                && !on.channel().isFixed()))) {
+            throw arc.position()
+                    .fault(
+                            "it is not defined whether this edge out of a branchpoint sees the updates of the edge into it");
+        }
+        Stream<Statement> updates =
+                arc.updates().stream().map(term -> diagnostics.attempt(() -> update(term, inner), Statement.NOTHING));
+        return new Labels(
+                Condition.all(List.of(before.guard(), guard)),
+                sync.equals(ALONE) ? before.sync() : sync,
+                Stream.concat(before.updates().stream(), updates).toList(),
+                selection,
+                before.arcs() + 1);
     }
 
     private Automaton.Sync sync(Graph.Arc arc, Condition guard, Scope inner) {
         Graph.Sync sync = arc.sync();
         if (sync == null) {
-            return new Automaton.Sync.Alone();
+            return ALONE;
         }
         Value.Stored channel =
                 Resolver.forPure(builder, inner, "a channel expression").channel(sync.channel(), false);
@@ -179,37 +213,6 @@ final class AutomatonBuilder {
             }
         }
         return new Automaton.Sync.OnChannel(place, sync.sends());
-    }
-
-    private List<Outcome> outcomes(Graph.Arc arc, Scope inner, int branchpointsPassed) {
-        List<Statement> updates = arc.updates().stream()
-                .map(term -> diagnostics.attempt(() -> update(term, inner), Statement.NOTHING))
-                .toList();
-        if (!node(arc.target()).branchpoint()) {
-            return List.of(new Outcome(location(arc.target()), updates));
-        }
-        if (branchpointsPassed > nodes.size() - locations.size()) {
-            throw arc.position().fault("branchpoints must not form a cycle");
-        }
-        List<Outcome> outcomes = new ArrayList<>();
-        for (Graph.Arc branch : template.graph().arcs()) {
-            if (!branch.source().text().equals(arc.target().text())) {
-                continue;
-            }
-            if (branch.guard() != null || branch.sync() != null) {
-                throw branch.position()
-                        .fault("an edge that leaves a branchpoint cannot have a guard or a synchronisation");
-            }
-            for (Scope selected : selections(branch).values()) {
-                for (Outcome rest : outcomes(branch, selected, branchpointsPassed + 1)) {
-                    outcomes.add(new Outcome(
-                            rest.target(),
-                            Stream.concat(updates.stream(), rest.updates().stream())
-                                    .toList()));
-                }
-            }
-        }
-        return outcomes;
     }
 
     private Statement update(Term term, Scope inner) {

@@ -1,0 +1,220 @@
+package org.dcdd.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.Verifier;
+import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.measure.Interval;
+import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.diagram.layer.LocalChain;
+import org.dcdd.diagram.layer.TypeOrder;
+import org.dcdd.diagram.store.Overlap;
+import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.harness.oracle.Formula;
+import org.dcdd.harness.oracle.Generator;
+import org.dcdd.harness.oracle.Net;
+import org.dcdd.harness.oracle.NetText;
+import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
+import org.junit.jupiter.api.Test;
+
+/** dcdd against the region graph, on seeded random networks. The property {@code dcdd.seeds} makes the run longer. */
+class OracleAgreementTest {
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 200);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
+    private static final int FORMULAS = 4;
+
+    private record Case(int seed, Generator generator, Net net, String text) {
+        static Case of(int seed) {
+            Generator generator = new Generator(seed, Net.Language.values()[seed % 2]);
+            Net net = generator.network();
+            return new Case(seed, generator, net, NetText.of(net));
+        }
+
+        RegionGraph oracle(Net network, int ceiling) {
+            return new RegionGraph(network, ceiling, generator.comparesClocks());
+        }
+
+        /** Takes the stores and the search orders in turn. */
+        Options options(Options.TraceKind traces) {
+            List<StoreFactory> stores = List.of(
+                    StoreFactory.lists(),
+                    layered(Overlap.GUARDED, 1),
+                    layered(Overlap.GUARDED, 2),
+                    layered(Overlap.GUARDED, 5),
+                    layered(Overlap.NEVER, 2));
+            return new Options(stores.get(seed % stores.size()), SearchOrder.values()[seed % 3], traces, warning -> {});
+        }
+
+        Answer answer(String query, Options.TraceKind traces) {
+            Model model = ModelReader.read(new SourceText("random", text));
+            Query read = new QueryReader(model).read(new SourceText("query", query).whole());
+            return new Verifier(model.network(), List.of(read), options(traces))
+                    .run()
+                    .get(0)
+                    .answer();
+        }
+
+        /** Checks the verdict without a trace and with one, which it returns. */
+        Answer expect(String query, boolean satisfied, Options.TraceKind traces) {
+            Answer traced = answer(query, traces);
+            for (Answer answer : List.of(answer(query, Options.TraceKind.NONE), traced)) {
+                assertThat(answer.verdict())
+                        .as(describe(query + " " + answer.reason()))
+                        .isEqualTo(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED);
+            }
+            assertThat(traced.trace() != null).as(describe(query)).isEqualTo(satisfied == query.startsWith("E"));
+            return traced;
+        }
+
+        Supplier<String> describe(String query) {
+            return () -> "seed " + seed + ": " + query + "\n" + text;
+        }
+    }
+
+    private static StoreFactory layered(Overlap overlap, int layers) {
+        return StoreFactory.diagrams(overlap, dimension -> new LocalChain(new TypeOrder(dimension), layers));
+    }
+
+    private static Stream<Case> cases(int every) {
+        return IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS / every).mapToObj(Case::of);
+    }
+
+    @Test
+    void countsDiscreteStatesAndDecidesReachabilityAndDeadlock() {
+        cases(1).forEach(example -> {
+            RegionGraph oracle = example.oracle(example.net(), 0);
+            Network network =
+                    ModelReader.read(new SourceText("random", example.text())).network();
+            Result explored = Verifier.exploring(network, example.options(Options.TraceKind.NONE))
+                    .run()
+                    .get(0);
+            assertThat(explored.effort().discreteStates())
+                    .as(example.describe("explore"))
+                    .isEqualTo(oracle.discreteStates());
+            for (int round = 0; round < 2 * FORMULAS; round++) {
+                Formula target = example.generator().formula(round % 2 == 0);
+                OptionalInt distance = oracle.distanceTo(target);
+                example.expect("A[] not (" + target + ")", distance.isEmpty(), Options.TraceKind.SOME);
+                Answer shortest = example.expect("E<> " + target, distance.isPresent(), Options.TraceKind.SHORTEST);
+                distance.ifPresent(actions -> assertThat(shortest.trace().legs())
+                        .as(example.describe("shortest " + target))
+                        .filteredOn(leg -> !leg.moves().isEmpty())
+                        .hasSize(actions));
+            }
+        });
+    }
+
+    @Test
+    void decidesLiveness() {
+        Set<Trace.Ending> endings = new HashSet<>();
+        cases(1).forEach(example -> {
+            RegionGraph oracle = example.oracle(example.net(), 0);
+            for (int round = 0; round < FORMULAS; round++) {
+                Formula first = example.generator().formula(false);
+                Formula second = example.generator().formula(false);
+                Stream.of(
+                                example.expect("E[] " + first, oracle.possiblyAlways(first), Options.TraceKind.SOME),
+                                example.expect(
+                                        "A<> " + second,
+                                        !oracle.possiblyAlways(new Formula.Not(second)),
+                                        Options.TraceKind.SOME),
+                                example.expect(
+                                        first + " --> " + second,
+                                        oracle.leadsTo(first, second),
+                                        Options.TraceKind.SOME))
+                        .filter(answer -> answer.trace() != null)
+                        .forEach(answer -> endings.add(answer.trace().ending()));
+            }
+        });
+        assertThat(endings)
+                .containsExactlyInAnyOrder(Trace.Ending.CYCLE, Trace.Ending.WAITS_FOR_EVER, Trace.Ending.TIME_LOCK);
+    }
+
+    @Test
+    void findsTheFastestRun() {
+        int ceiling = 6;
+        cases(2).filter(example -> example.net().clocks() == 2).forEach(example -> {
+            RegionGraph oracle = example.oracle(example.net().withTimer(), ceiling);
+            for (int round = 0; round < FORMULAS; round++) {
+                Formula target = example.generator().formula(round == 0);
+                TreeSet<Integer> times = oracle.valuesOf(2, target);
+                Answer answer = example.expect("E<> " + target, !times.isEmpty(), Options.TraceKind.FASTEST);
+                if (!times.isEmpty()) {
+                    Fraction duration = answer.trace().duration();
+                    assertThat(List.of(
+                                    start(answer.leastDuration()),
+                                    2 * duration.floor()
+                                            + duration.fractionalPart().signum()))
+                            .as(example.describe("fastest " + target))
+                            .allMatch(doubled -> Math.min(doubled, 2 * ceiling + 1) == times.first());
+                }
+            }
+        });
+    }
+
+    @Test
+    void measuresClocksFarBeyondTheConstants() {
+        int ceiling = 14;
+        List<Verdict> verdicts = new ArrayList<>();
+        cases(2).filter(example -> example.net().clocks() == 2).forEach(example -> {
+            RegionGraph oracle = example.oracle(example.net(), ceiling);
+            for (int round = 0; round < FORMULAS; round++) {
+                Formula filter = example.generator().formula(round == 0);
+                TreeSet<Integer> expected = oracle.valuesOf(round % 2, filter);
+                for (String extent : List.of("sup", "inf", "bounds")) {
+                    String query = extent + "{" + filter + "}: x[" + round % 2 + "]";
+                    Answer answer = example.answer(query, Options.TraceKind.NONE);
+                    verdicts.add(answer.verdict());
+                    assertThat(agrees(extent, answer, expected, 2 * ceiling + 1))
+                            .as(example.describe(query + " gave " + answer + ", not " + expected))
+                            .isTrue();
+                }
+            }
+        });
+        assertThat(Collections.frequency(verdicts, Verdict.UNKNOWN)).isLessThan(verdicts.size() / 10);
+    }
+
+    private static boolean agrees(String extent, Answer answer, TreeSet<Integer> expected, int beyond) {
+        if (answer.verdict() != Verdict.SATISFIED) {
+            return expected.isEmpty()
+                    ? answer.verdict() == Verdict.VIOLATED
+                    : answer.verdict() == Verdict.UNKNOWN && expected.last() == beyond && !extent.equals("inf");
+        }
+        TreeSet<Integer> found = new TreeSet<>();
+        for (Interval interval : answer.values().get(0).intervals()) {
+            long last = interval.to() == null ? beyond : 2 * interval.to() - (interval.toAttained() ? 0 : 1);
+            IntStream.rangeClosed((int) Math.min(start(interval), beyond), (int) Math.min(last, beyond))
+                    .forEach(found::add);
+        }
+        return switch (extent) {
+            case "sup" -> found.last().equals(expected.last());
+            case "inf" -> found.first().equals(expected.first());
+            default -> found.equals(expected);
+        };
+    }
+
+    private static long start(Interval interval) {
+        return 2 * interval.from() + (interval.fromAttained() ? 0 : 1);
+    }
+}
