@@ -66,6 +66,9 @@ public final class LocalCluster implements AutoCloseable {
                     .manager()
                     .tell(Join.create(Cluster.get(members.get(0)).selfMember().address()));
         }
+        // Each holds a part of every diagram, so none is of use without the others. Stopping ends whoever waits on
+        // them.
+        members.forEach(member -> member.getWhenTerminated().thenRun(() -> members.forEach(ActorSystem::terminate)));
         // The first member's own layer goes on top, so that a batch reaches it without crossing the network.
         layers = found.get(START_LIMIT.toSeconds(), TimeUnit.SECONDS).stream()
                 .sorted(Comparator.comparing(

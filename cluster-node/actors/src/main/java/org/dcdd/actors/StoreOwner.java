@@ -46,7 +46,7 @@ final class StoreOwner extends AbstractBehavior<StoreOwner.Command> {
     private final BlockingQueue<Object> replies;
 
     private final Link link;
-    private String stopReason = "the member that ran the search has stopped";
+    private String stopReason = "a member has stopped";
 
     private StoreOwner(
             ActorContext<Command> context,

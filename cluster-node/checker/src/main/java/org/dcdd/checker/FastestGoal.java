@@ -3,7 +3,6 @@ package org.dcdd.checker;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.StatePredicate;
@@ -45,7 +44,7 @@ final class FastestGoal implements Goal {
     static Outcome after(Exploration first, Query.Reach query, Answer known) {
         Network network = first.setting.semantics().network();
         long horizon = requireNonNull(known.trace()).duration().floor() + 1;
-        if (!first.isExact() || horizon > ClockAnalysis.limitOf(network)) {
+        if (!first.isExact() || horizon > Bounds.MAX_CONSTANT) {
             String why = first.abstraction.inexactness().orElse("its duration is above the limit for clock constants");
             first.setting.options().warnings().accept("a trace is not known to be the fastest, because " + why);
             return new Done(known);

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.StatePredicate;
@@ -74,18 +73,7 @@ final class MeasureGoal implements Goal {
         int largest = setting.analysis()
                 .abstraction(setting.analysis().precisionFor(query.filter()))
                 .largestConstant();
-        return plan(
-                setting,
-                query,
-                new Round(
-                        1,
-                        Math.max(
-                                1,
-                                Math.min(
-                                        largest,
-                                        ClockAnalysis.limitOf(
-                                                setting.semantics().network()))),
-                        Map.of()));
+        return plan(setting, query, new Round(1, Math.max(1, Math.min(largest, Bounds.MAX_CONSTANT)), Map.of()));
     }
 
     private static Plan plan(Setting setting, Query.Measure query, Round round) {
@@ -139,12 +127,9 @@ final class MeasureGoal implements Goal {
             settled &= isWithinHorizon(gauges.get(at)) || settlesBeyondHorizon(at, findings);
         }
         if (!settled) {
-            int horizon = (int) Math.min(
-                    (long) GROWTH * round.horizon(),
-                    ClockAnalysis.limitOf(setting.semantics().network()));
+            int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
             if (horizon == round.horizon()) {
-                throw NoVerdict.unknown(
-                        "a clock goes beyond " + horizon + ", the limit for a model with this many clocks");
+                throw NoVerdict.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
             }
             return new Next(plan(setting, query, new Round(round.number() + 1, horizon, findings)));
         }

@@ -46,8 +46,8 @@ public final class Verifier {
     }
 
     /** @throws InputException if the query has a clock constant that zones cannot hold */
-    public static void checkConstants(Network network, Query query) {
-        conditionsOf(query).forEach(condition -> ClockAnalysis.requireSmallConstants(network, condition));
+    public static void checkConstants(Query query) {
+        conditionsOf(query).forEach(ClockAnalysis::requireSmallConstants);
     }
 
     private Setting settingFor(Network network) {

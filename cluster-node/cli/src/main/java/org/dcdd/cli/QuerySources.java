@@ -72,8 +72,8 @@ record QuerySources(Path modelFile, Model model, QueryReader reader) {
                 .toList();
     }
 
-    private Query checked(Query query) {
-        Verifier.checkConstants(model.network(), query);
+    private static Query checked(Query query) {
+        Verifier.checkConstants(query);
         return query;
     }
 }

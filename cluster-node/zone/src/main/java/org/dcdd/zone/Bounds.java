@@ -11,11 +11,14 @@ public final class Bounds {
     /** The bound {@code <= 0}. */
     public static final int ZERO = 1;
 
+    /**
+     * The largest constant that a model may use. A bound of a zone is a sum of constants along a chain of clocks, and
+     * five of these still fit. Every stored sum is checked, so a longer chain fails instead of overflowing.
+     */
+    public static final int MAX_CONSTANT = 100_000_000;
+
     /** Two finite bounds up to this size add without overflow, and their sum is still not {@link #INFINITY}. */
     private static final int MAX_FINITE = (1 << 30) - 2;
-
-    /** The steps that a reset, a delay and an invariant can add to a path through a zone's constraints. */
-    private static final int EXTRA_PATH_STEPS = 6;
 
     private Bounds() {}
 
@@ -38,14 +41,6 @@ public final class Bounds {
     /** The bound on {@code y - x} that holds exactly where this finite bound on {@code x - y} fails. */
     public static int complement(int bound) {
         return 1 - bound;
-    }
-
-    /**
-     * The largest constant that a model of this dimension may use. A bound of a closed zone is a sum of constants along
-     * a path through the clocks, so the limit falls as the clocks grow in number.
-     */
-    public static int maxConstant(int dimension) {
-        return value(MAX_FINITE) / (dimension + EXTRA_PATH_STEPS);
     }
 
     /** The sum of two finite bounds. */

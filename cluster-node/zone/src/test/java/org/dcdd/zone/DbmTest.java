@@ -140,19 +140,20 @@ class DbmTest {
     }
 
     @Test
-    void aChainOfTheLargestConstantsFits() {
-        int limit = Bounds.maxConstant(40);
-        Dbm zone = Dbm.unconstrained(40);
-        for (int clock = 1; clock < 40; clock++) {
-            zone.constrain(clock, clock - 1, Bounds.atMost(limit));
+    void aChainOfFiveOfTheLargestConstantsFitsAndALongerOneFails() {
+        Dbm zone = Dbm.unconstrained(7);
+        for (int clock = 1; clock <= 5; clock++) {
+            zone.constrain(clock, clock - 1, Bounds.atMost(Bounds.MAX_CONSTANT));
         }
-        assertThat(Bounds.value(zone.bound(39, 0))).isEqualTo(39 * limit);
+        assertThat(Bounds.value(zone.bound(5, 0))).isEqualTo(5 * Bounds.MAX_CONSTANT);
+        assertThatThrownBy(() -> zone.constrain(6, 5, Bounds.atMost(Bounds.MAX_CONSTANT)))
+                .isInstanceOf(BoundOverflowException.class);
     }
 
     @Test
-    void refusesToOverflow() {
+    void repeatedOffsetsFailInsteadOfOverflowing() {
         Dbm zone = Dbm.zero(2);
-        assertThatThrownBy(() -> IntStream.range(0, 100).forEach(step -> zone.assign(1, 1, Bounds.maxConstant(2))))
+        assertThatThrownBy(() -> IntStream.range(0, 100).forEach(step -> zone.assign(1, 1, Bounds.MAX_CONSTANT)))
                 .isInstanceOf(BoundOverflowException.class);
     }
 }

@@ -25,7 +25,7 @@ public final class ClockAnalysis {
 
     private final Network network;
     private final Consumer<Walk> everything;
-    private final int limit;
+
     private final int[] largestReset;
     private final Set<Copy> copies = new LinkedHashSet<>();
     private boolean copiesWithOffset;
@@ -41,14 +41,13 @@ public final class ClockAnalysis {
             walk.through(network);
             queried.forEach(walk::through);
         };
-        this.limit = limitOf(network);
+
         this.largestReset = new int[network.clocks().size()];
         Diagnostics diagnostics = new Diagnostics();
         for (Automaton process : network.processes()) {
             process.locations()
-                    .forEach(location ->
-                            diagnostics.attempt(() -> requireSmallConstants(network, location.invariant())));
-            process.edges().forEach(edge -> diagnostics.attempt(() -> requireSmallConstants(network, edge.guard())));
+                    .forEach(location -> diagnostics.attempt(() -> requireSmallConstants(location.invariant())));
+            process.edges().forEach(edge -> diagnostics.attempt(() -> requireSmallConstants(edge.guard())));
         }
         Walk updates = new Walk(expression -> {
             if (expression instanceof Expr.SetClock set) {
@@ -59,27 +58,20 @@ public final class ClockAnalysis {
         diagnostics.throwIfFaulty();
     }
 
-    /** The largest clock constant that the network may use, with room for one clock of the checker's own. */
-    public static int limitOf(Network network) {
-        return Bounds.maxConstant(network.clocks().size() + 1);
-    }
-
     /** @throws InputException if a constant is too large. A bound that is computed is checked as it is used. */
-    public static void requireSmallConstants(Network network, Condition condition) {
-        condition
-                .leaves(Condition.ClockBound.class)
-                .forEach(atom -> requireSmall(network, atom.bound(), atom.position()));
+    public static void requireSmallConstants(Condition condition) {
+        condition.leaves(Condition.ClockBound.class).forEach(atom -> requireSmall(atom.bound(), atom.position()));
     }
 
-    private static void requireSmall(Network network, Expr value, Position position) {
-        if (value instanceof Expr.Constant constant && Math.abs((long) constant.value()) > limitOf(network)) {
-            throw position.fault("the clock constant " + Math.abs((long) constant.value()) + " is above "
-                    + limitOf(network) + ", the limit for a model with this many clocks; use a coarser unit of time");
+    private static void requireSmall(Expr value, Position position) {
+        if (value instanceof Expr.Constant constant && Math.abs((long) constant.value()) > Bounds.MAX_CONSTANT) {
+            throw position.fault("the clock constant " + Math.abs((long) constant.value()) + " is above the limit of "
+                    + Bounds.MAX_CONSTANT + "; use a coarser unit of time");
         }
     }
 
     private void noteAssignment(Expr.SetClock set) {
-        requireSmall(network, set.offset(), set.position());
+        requireSmall(set.offset(), set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
@@ -101,8 +93,11 @@ public final class ClockAnalysis {
             ranges = new ValueRanges(network, everything);
         }
         Range range = ranges.of(expression);
-        return new Range(
-                Math.min(limit, Math.max(-limit, range.min())), Math.max(-limit, Math.min(limit, range.max())));
+        return new Range(clamped(range.min()), clamped(range.max()));
+    }
+
+    private static int clamped(int value) {
+        return Math.max(-Bounds.MAX_CONSTANT, Math.min(Bounds.MAX_CONSTANT, value));
     }
 
     /** Every clock that a place can be. */

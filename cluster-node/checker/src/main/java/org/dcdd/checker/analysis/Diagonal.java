@@ -1,6 +1,7 @@
 package org.dcdd.checker.analysis;
 
 import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
@@ -28,13 +29,13 @@ public record Diagonal(int left, int right, int first, int last) {
         return (int) Math.max(first - 1, Math.min(last, point));
     }
 
-    /** Cuts a zone down to a band that it meets. */
-    void confine(Dbm zone, int band) {
+    /** Adds the constraints that confine a zone to a band. */
+    void addBand(int band, Constraints constraints) {
         if (band < last) {
-            zone.constrain(left, right, band + 1);
+            constraints.add(left, right, band + 1);
         }
         if (band >= first) {
-            zone.constrain(right, left, Bounds.complement(band));
+            constraints.add(right, left, Bounds.complement(band));
         }
     }
 }

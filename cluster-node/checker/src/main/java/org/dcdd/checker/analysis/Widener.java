@@ -3,7 +3,7 @@ package org.dcdd.checker.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.agrona.collections.IntArrayList;
+import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Extrapolator;
 import org.dcdd.zone.LuBounds;
@@ -20,7 +20,7 @@ public final class Widener {
     private final LuBounds bounds;
     private final List<Diagonal> diagonals = new ArrayList<>();
     private final List<Dbm> pieces = new ArrayList<>();
-    private final IntArrayList bands = new IntArrayList();
+    private final Constraints bands = new Constraints();
 
     public Widener(Abstraction abstraction) {
         this.abstraction = abstraction;
@@ -37,16 +37,18 @@ public final class Widener {
     /** Passes on each widened piece of the zone, which is used up. */
     public void widen(Dbm zone, Consumer<Dbm> consumer) {
         bands.clear();
-        split(zone, consumer);
+        split(zone, 0, consumer);
     }
 
-    private void split(Dbm zone, Consumer<Dbm> consumer) {
-        int depth = bands.size();
+    /** While a consumer runs: the constraints that put its piece in its bands. */
+    public Constraints bands() {
+        return bands;
+    }
+
+    private void split(Dbm zone, int depth, Consumer<Dbm> consumer) {
         if (depth == diagonals.size()) {
             extrapolator.widen(zone, bounds);
-            for (int index = 0; index < depth; index++) {
-                diagonals.get(index).confine(zone, bands.getInt(index));
-            }
+            zone.constrain(bands);
             consumer.accept(zone);
             return;
         }
@@ -58,10 +60,11 @@ public final class Widener {
         for (int band = diagonal.lowestBand(zone); band <= highest; band++) {
             Dbm piece = band == highest ? zone : pieces.get(depth);
             piece.set(zone);
-            diagonal.confine(piece, band);
-            bands.pushInt(band);
-            split(piece, consumer);
-            bands.popInt();
+            int mark = bands.size();
+            diagonal.addBand(band, bands);
+            piece.constrain(bands);
+            split(piece, depth + 1, consumer);
+            bands.truncate(mark);
         }
     }
 

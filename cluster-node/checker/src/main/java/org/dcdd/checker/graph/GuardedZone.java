@@ -2,7 +2,6 @@ package org.dcdd.checker.graph;
 
 import java.util.List;
 import org.dcdd.model.ModelFault;
-import org.dcdd.model.Network;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
@@ -14,8 +13,7 @@ final class GuardedZone extends ConstraintSink {
     private final Dbm scratch;
     private Dbm source;
 
-    GuardedZone(Network network, int dimension) {
-        super(network);
+    GuardedZone(int dimension) {
         scratch = Dbm.zero(dimension);
         source = scratch;
     }

@@ -23,9 +23,6 @@ public final class Stay {
     private boolean delays;
 
     private final class InvariantSink extends ConstraintSink {
-        InvariantSink() {
-            super(program.network());
-        }
 
         @Override
         public void stop(int clock) {

@@ -28,7 +28,17 @@ public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
             Constraints entry,
             boolean delays,
             BitSet stopped,
-            Constraints exit) {}
+            Constraints exit) {
+        /**
+         * The same step with a further exit condition. A run must be held to the piece of a split zone that the path goes
+         * through, because the guards of later steps leave out whatever that piece already rules out.
+         */
+        public Timing endingIn(Constraints piece) {
+            Constraints both = exit.copy();
+            both.addAll(piece);
+            return new Timing(moves, guard, assignments, entry, delays, stopped, both);
+        }
+    }
 
     public int[] discreteArray() {
         return discrete.stream().mapToInt(Integer::intValue).toArray();

@@ -34,7 +34,7 @@ public final class Transitions {
     Transitions(Program program, EdgeIndex index, int dimension) {
         network = program.network();
         prioritised = network.hasPriorities();
-        guarded = new GuardedZone(network, dimension);
+        guarded = new GuardedZone(dimension);
         actions = new Actions(index, guarded);
         target = new Machine(network);
         stay = new Stay(program, index);
@@ -141,7 +141,7 @@ public final class Transitions {
                 throw NoVerdict.unsupported(
                         "copying a clock with a negative offset makes reachability undecidable, in " + moves.get(0));
             }
-            zone.assign(updates.clock(at), updates.source(at), guarded.withinLimit(updates.offset(at)));
+            zone.assign(updates.clock(at), updates.source(at), ConstraintSink.withinLimit(updates.offset(at)));
         }
     }
 

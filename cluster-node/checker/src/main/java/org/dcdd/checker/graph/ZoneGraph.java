@@ -64,7 +64,7 @@ public final class ZoneGraph implements TransitionSystem {
 
     @Override
     public Step.Timing describe() {
-        return transitions.describe(new Constraints());
+        return transitions.describe(new Constraints()).endingIn(widener.bands());
     }
 
     @Override

@@ -132,7 +132,7 @@ final class KeptGraph implements TransitionSystem {
 
     @Override
     public Step.Timing describe() {
-        return current.get();
+        return current.get().endingIn(widener.bands());
     }
 
     @Override

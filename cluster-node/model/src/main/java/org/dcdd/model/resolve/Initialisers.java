@@ -21,6 +21,7 @@ record Initialisers(Resolver resolver) {
                 return fields(struct, braces);
             }
         }
+        int writesBefore = resolver.effects().writes();
         Value value = resolver.value(term);
         if (type instanceof Type.Int integer) {
             return List.of(new Assignments(resolver).converted(integer, value, term));
@@ -35,11 +36,14 @@ record Initialisers(Resolver resolver) {
             throw term.position()
                     .fault(
                             type instanceof Type.Clock
-                                    ? "a clock can only start at the integer 0"
+                                    ? "a clock that starts at anything but the integer 0 cannot be checked exactly"
                                     : "a channel has no value");
         }
         if (!(value instanceof Value.Stored source) || !type.hasShapeOf(source.type())) {
             throw Resolver.mismatch(term, type.describe() + " of the same shape", value);
+        }
+        if (resolver.effects().writes() > writesBefore) {
+            throw term.position().fault("an array or a record inside braces must be free of side effects");
         }
         List<Expr> cells = new ArrayList<>();
         for (Range range : source.type().ranges()) {

@@ -19,8 +19,8 @@ public final class NetworkBuilder {
     /** The most integers, channels or scratch cells that a model may have, and the most parts of one array. */
     public static final int MAX_CELLS = 1_000_000;
 
-    /** A zone of this many clocks takes 16 MB. */
-    public static final int MAX_CLOCKS = 2000;
+    /** A zone of this many clocks takes 64 MB. */
+    public static final int MAX_CLOCKS = 4000;
 
     private final Diagnostics diagnostics;
     private final List<Network.Cell> cells = new ArrayList<>();

@@ -168,6 +168,9 @@ record Operators(Resolver resolver) {
         if (operator == Operator.NOT_EQUAL) {
             requireQuery(term, "a clock cannot be compared by '!='");
         }
+        if (operator == Operator.EQUAL && resolver.role() == Resolver.Role.INVARIANT) {
+            throw term.position().fault("an invariant cannot compare a clock by '=='");
+        }
         return new Value.Formula(
                 switch (operator) {
                     case LESS -> less;

@@ -68,7 +68,7 @@ public final class QueryReader {
 
     private static String tidy(String text) {
         return withoutComments(text)
-                .replaceAll("\\\\[ \t]*\n", " ")
+                .replaceAll("\\\\[ \t]*\n", "\n")
                 .replaceAll("\\s*\n\\s*", " ")
                 .strip();
     }

@@ -1,9 +1,12 @@
 package org.dcdd.model.uppaal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalParser;
@@ -34,7 +37,25 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
                 }));
         declarations.addAll(items(root, "instantiation", "the system declarations"));
         declarations.addAll(items(root, "system", "the system declarations"));
-        return declarations;
+        return withoutScenarios(root, declarations);
+    }
+
+    /** Live sequence charts and their instances matter only to scenario queries. */
+    private static List<Declaration> withoutScenarios(Element root, List<Declaration> declarations) {
+        Set<String> scenarios = root.children("lsc").stream()
+                .flatMap(chart -> chart.children("name").stream())
+                .map(name -> nameIn(name).text())
+                .collect(Collectors.toCollection(HashSet::new));
+        List<Declaration> kept = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            if (declaration instanceof Declaration.Instance instance
+                    && scenarios.contains(instance.template().text())) {
+                scenarios.add(instance.name().text());
+            } else {
+                kept.add(declaration);
+            }
+        }
+        return kept;
     }
 
     static List<Excerpt> queries(Element root) {

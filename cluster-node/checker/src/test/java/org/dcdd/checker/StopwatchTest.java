@@ -1,0 +1,78 @@
+package org.dcdd.checker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.model.Network;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.source.SourceText;
+import org.junit.jupiter.api.Test;
+
+class StopwatchTest {
+    /** The task needs 3 units of work. It can be paused once, for 1 to 2 units. */
+    private static final String PREEMPTED = """
+            clock work, total, pause; bool paused, used;
+            process Task() { state busy { work <= 3 && work' == !paused && (!paused || pause <= 2) }, done; urgent done; init busy;
+                trans busy -> busy { guard !used; assign paused = true, used = true, pause = 0; },
+                      busy -> busy { guard paused && pause >= 1; assign paused = false; },
+                      busy -> done { guard !paused && work == 3; }; }
+            system Task;""";
+
+    /**
+     * While x and z run, y stands; then z stands. So x = y + z throughout, which no zone can say, and zones hold
+     * valuations with y = z = 1 and x below 2.
+     */
+    private static final String SPLIT = """
+            clock x, y, z;
+            process P() { state a { y' == 0 && z <= 1 }, b { z' == 0 && y <= 1 }, odd; init a;
+                trans a -> b { }, b -> odd { guard y >= 1 && z <= 0 && x < 1; }; }
+            system P;""";
+
+    @Test
+    void theConclusiveDirectionGivesAVerdict() {
+        Checks.satisfied(
+                PREEMPTED,
+                "A[] work <= 3",
+                "A[] Task.done imply total >= 3",
+                "A<> Task.done",
+                "A[] deadlock imply Task.done");
+    }
+
+    @Test
+    void aTraceThatReplaysGivesAVerdict() {
+        Answer answer = Checks.answer(PREEMPTED, "E<> Task.done && total > 4");
+        assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
+        assertThat(answer.trace().duration()).isStrictlyBetween(Fraction.of(4), Fraction.of(6));
+    }
+
+    @Test
+    void aSpuriousWitnessIsUnknown() {
+        Answer answer = Checks.answer(SPLIT, "E<> P.b && x == 1 && y == 1 && z == 1");
+        assertThat(answer.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(answer.reason()).startsWith("stopwatches are over-approximated");
+    }
+
+    @Test
+    void valuesAndCountsAreNotExact() {
+        assertThat(Checks.answer(PREEMPTED, "sup: work"))
+                .extracting(Answer::verdict, Answer::reason)
+                .containsExactly(
+                        Verdict.UNKNOWN,
+                        "stopwatches are over-approximated, so the values are not exact; work is at most 3");
+        Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
+        assertThat(Verifier.exploring(network, Checks.options(Options.TraceKind.NONE))
+                        .run()
+                        .get(0)
+                        .answer()
+                        .verdict())
+                .isEqualTo(Verdict.UNKNOWN);
+    }
+
+    @Test
+    void aRateThatTurnsOutToBeAnotherIsAnError() {
+        Checks.expect(
+                Verdict.ERROR,
+                "clock x; int r = 2; process P() { state a { x' == r }; init a; } system P;",
+                "A[] true");
+    }
+}

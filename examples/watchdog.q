@@ -1,0 +1,2 @@
+A[] not reset
+sup: silence

@@ -1,0 +1,85 @@
+package org.dcdd.harness;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("org.dcdd");
+
+    @Test
+    void modulesDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInAnyPackage("org.dcdd..")
+                .layer("zone")
+                .definedBy("org.dcdd.zone..")
+                .layer("diagram")
+                .definedBy("org.dcdd.diagram..")
+                .layer("model")
+                .definedBy("org.dcdd.model..")
+                .layer("checker")
+                .definedBy("org.dcdd.checker..")
+                .layer("protocol")
+                .definedBy("org.dcdd.protocol..")
+                .layer("actors")
+                .definedBy("org.dcdd.actors..")
+                .layer("cli")
+                .definedBy("org.dcdd.cli..")
+                .layer("oracle")
+                .definedBy("org.dcdd.harness.oracle..")
+                .whereLayer("zone")
+                .mayNotAccessAnyLayer()
+                .whereLayer("model")
+                .mayNotAccessAnyLayer()
+                .whereLayer("protocol")
+                .mayNotAccessAnyLayer()
+                .whereLayer("oracle")
+                .mayNotAccessAnyLayer()
+                .whereLayer("diagram")
+                .mayOnlyAccessLayers("zone")
+                .whereLayer("checker")
+                .mayOnlyAccessLayers("zone", "diagram", "model")
+                .whereLayer("actors")
+                .mayOnlyBeAccessedByLayers("cli")
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.dcdd.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void akkaStaysOutOfTheAlgorithms() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.dcdd.actors..", "org.dcdd.protocol..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("akka..", "scala..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theInterpreterThatReplaysTracesSharesNoZoneCode() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.dcdd.checker.concrete..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.dcdd.zone..",
+                        "org.dcdd.diagram..",
+                        "org.dcdd.checker.graph..",
+                        "org.dcdd.checker.analysis..")
+                .check(CLASSES);
+    }
+}
