@@ -8,7 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,10 +39,12 @@ import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** dcdd against the region graph, on seeded random networks. The property {@code dcdd.seeds} makes the run longer. */
+@Timeout(value = 2, unit = TimeUnit.HOURS)
 class OracleAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 200);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 300);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 
@@ -158,7 +162,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net().withTimer(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
                 Formula target = example.generator().formula(round == 0);
-                TreeSet<Integer> times = oracle.valuesOf(2, target);
+                SortedSet<Integer> times = oracle.valuesOf(2, target);
                 Answer answer = example.expect("E<> " + target, !times.isEmpty(), Options.TraceKind.FASTEST);
                 if (!times.isEmpty()) {
                     Fraction duration = answer.trace().duration();
@@ -181,7 +185,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
                 Formula filter = example.generator().formula(round == 0);
-                TreeSet<Integer> expected = oracle.valuesOf(round % 2, filter);
+                SortedSet<Integer> expected = oracle.valuesOf(round % 2, filter);
                 for (String extent : List.of("sup", "inf", "bounds")) {
                     String query = extent + "{" + filter + "}: x[" + round % 2 + "]";
                     Answer answer = example.answer(query, Options.TraceKind.NONE);
@@ -195,7 +199,7 @@ class OracleAgreementTest {
         assertThat(Collections.frequency(verdicts, Verdict.UNKNOWN)).isLessThan(verdicts.size() / 10);
     }
 
-    private static boolean agrees(String extent, Answer answer, TreeSet<Integer> expected, int beyond) {
+    private static boolean agrees(String extent, Answer answer, SortedSet<Integer> expected, int beyond) {
         if (answer.verdict() != Verdict.SATISFIED) {
             return expected.isEmpty()
                     ? answer.verdict() == Verdict.VIOLATED

@@ -30,6 +30,7 @@ final class Exploration implements AutoCloseable {
     final Abstraction abstraction;
     final Tracer tracer;
 
+    private final boolean exact;
     private final ZoneGraph graph;
     private final ForwardSearch search;
     private final Map<Integer, Goal> started = new LinkedHashMap<>();
@@ -42,6 +43,7 @@ final class Exploration implements AutoCloseable {
         this.setting = setting;
         this.outcomes = outcomes;
         abstraction = setting.analysis().abstraction(precision);
+        exact = abstraction.inexactness().isEmpty();
         tracer = new Tracer(setting.semantics().program(), abstraction);
         graph = new ZoneGraph(setting.semantics(), abstraction);
         search = newSearch(setting.wantsTraces() || !isExact() || abstraction.inventsDeadEnds());
@@ -63,7 +65,7 @@ final class Exploration implements AutoCloseable {
     }
 
     boolean isExact() {
-        return abstraction.inexactness().isEmpty();
+        return exact;
     }
 
     void run(Map<Integer, Goal.Plan> plans) {

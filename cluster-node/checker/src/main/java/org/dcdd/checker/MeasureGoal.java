@@ -13,8 +13,6 @@ import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Compiler;
-import org.dcdd.model.code.IntCode;
 import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
@@ -40,13 +38,6 @@ final class MeasureGoal implements Goal {
      */
     private record Round(int number, int horizon, Map<Integer, GrowthProof.Finding> findings) {}
 
-    /** One subject, with the values seen so far. */
-    private record Gauge(Query.Subject subject, IntCode clock, IntCode value, ValueSet seen) {
-        boolean isClock() {
-            return !subject.clock().equals(Place.ZERO_CLOCK);
-        }
-    }
-
     private final Exploration exploration;
     private final Setting setting;
     private final Query.Measure query;
@@ -62,10 +53,8 @@ final class MeasureGoal implements Goal {
         this.round = round;
         this.filter = exploration.predicate(query.filter());
         this.machine = new Machine(setting.semantics().network());
-        Compiler compiler = setting.semantics().program().compiler();
         this.gauges = query.subjects().stream()
-                .map(subject -> new Gauge(
-                        subject, compiler.compile(subject.clock()), compiler.compile(subject.value()), new ValueSet()))
+                .map(subject -> new Gauge(exploration, query, subject))
                 .toList();
     }
 
@@ -90,62 +79,61 @@ final class MeasureGoal implements Goal {
 
     @Override
     public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
-        for (Dbm part : filter.where(discrete, zone).zones()) {
-            machine.load(discrete);
-            try {
-                gauges.forEach(gauge -> record(gauge, part));
-            } catch (ModelFault fault) {
-                throw fault.within("in the query");
-            }
+        if (filter.holdsThroughout(discrete, zone)) {
+            read(discrete, zone, node);
+        } else {
+            filter.where(discrete, zone).zones().forEach(part -> read(discrete, part, node));
         }
         return ForwardSearch.Wish.EXPAND;
     }
 
-    private void record(Gauge gauge, Dbm zone) {
-        int clock = gauge.clock().run(machine);
-        long shift = 2L * gauge.value().run(machine);
-        int upper = zone.bound(clock, 0);
-        gauge.seen()
-                .add(
-                        shift + Bounds.complement(zone.bound(0, clock)),
-                        upper == Bounds.INFINITY ? ValueSet.ENDLESS : shift + upper);
+    private void read(int[] discrete, Dbm zone, int node) {
+        machine.load(discrete);
+        try {
+            for (int at = 0; at < gauges.size(); at++) {
+                gauges.get(at).read(machine, zone, node);
+            }
+        } catch (ModelFault fault) {
+            throw fault.within("in the query");
+        }
     }
 
     @Override
     public Outcome conclude() {
-        if (gauges.get(0).seen().isEmpty()) {
+        if (gauges.get(0).seen.isEmpty()) {
             return new Done(
                     Answer.of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values"));
-        }
-        if (!exploration.isExact()) {
-            throw NoVerdict.unknown(exploration.abstraction.inexactness().orElseThrow()
-                    + ", so the values are not exact" + estimates());
         }
         Map<Integer, GrowthProof.Finding> findings = new HashMap<>(round.findings());
         boolean settled = true;
         for (int at = 0; at < gauges.size(); at++) {
-            settled &= isWithinHorizon(gauges.get(at)) || settlesBeyondHorizon(at, findings);
+            settled &= gauges.get(at).isWithin(round.horizon())
+                    || (exploration.isExact() && settlesBeyondHorizon(at, findings));
+        }
+        if (!exploration.isExact()
+                && (settled ? !gauges.stream().allMatch(Gauge::isConfirmed) : round.number() >= BLIND_ROUNDS)) {
+            throw NoVerdict.unknown(exploration.abstraction.inexactness().orElseThrow()
+                    + ", and no real run was seen to confirm the values"
+                    + gauges.stream()
+                            .filter(gauge -> gauge.isWithin(round.horizon()))
+                            .map(gauge -> "; " + gauge.estimate())
+                            .collect(Collectors.joining()));
         }
         if (!settled) {
-            int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
-            if (horizon == round.horizon()) {
-                throw NoVerdict.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
-            }
-            return new Next(plan(setting, query, new Round(round.number() + 1, horizon, findings)));
+            return nextRound(findings);
         }
         List<Answer.Values> values = gauges.stream()
-                .map(gauge ->
-                        new Answer.Values(gauge.subject().text(), gauge.seen().intervals(!gauge.isClock())))
+                .map(gauge -> new Answer.Values(gauge.subject.text(), gauge.seen.intervals(!gauge.isClock())))
                 .toList();
         return new Done(new Answer(Verdict.SATISFIED, "", values, null, null));
     }
 
-    private boolean isWithinHorizon(Gauge gauge) {
-        long beyond = Bounds.atMost(round.horizon());
-        return !gauge.isClock()
-                || (query.extent() == Query.Extent.INF
-                        ? gauge.seen().start() < beyond
-                        : gauge.seen().end() <= beyond);
+    private Outcome nextRound(Map<Integer, GrowthProof.Finding> findings) {
+        int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
+        if (horizon == round.horizon()) {
+            throw NoVerdict.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
+        }
+        return new Next(plan(setting, query, new Round(round.number() + 1, horizon, findings)));
     }
 
     /** Tries the proofs. If they fail, a farther horizon must have a chance of helping. */
@@ -154,7 +142,7 @@ final class MeasureGoal implements Goal {
             return false;
         }
         Gauge gauge = gauges.get(subject);
-        Place clock = gauge.subject().clock();
+        Place clock = gauge.subject.clock();
         long budget = Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates());
         GrowthProof.Finding unbounded = findings.computeIfAbsent(
                 subject,
@@ -177,31 +165,19 @@ final class MeasureGoal implements Goal {
                                                 round.horizon())
                                         .search(budget)
                                 == GrowthProof.Finding.PROVED)) {
-            gauge.seen().add(Bounds.atMost(round.horizon()), ValueSet.ENDLESS);
+            gauge.seen.add(Bounds.atMost(round.horizon()), ValueSet.ENDLESS);
             return true;
         }
         // A copy can carry a clock's growth to another, which the proof does not follow.
         boolean bounded = unbounded == GrowthProof.Finding.DISPROVED
                 && !setting.analysis().hasCopies();
         if (!bounded && round.number() >= BLIND_ROUNDS) {
-            throw NoVerdict.unknown(gauge.subject().text()
+            throw NoVerdict.unknown(gauge.subject.text()
                     + (unbounded == GrowthProof.Finding.PROVED
                             ? " is unbounded, but its values above " + round.horizon()
                                     + " were not shown to form one interval"
                             : " goes beyond " + round.horizon() + ", and was shown neither bounded nor unbounded"));
         }
         return false;
-    }
-
-    /** An over-approximation still limits the true values from outside. */
-    private String estimates() {
-        boolean least = query.extent() == Query.Extent.INF;
-        return gauges.stream()
-                .filter(this::isWithinHorizon)
-                .map(gauge -> "; " + gauge.subject().text()
-                        + (least
-                                ? " is at least " + (gauge.seen().start() >> 1)
-                                : " is at most " + (gauge.seen().end() >> 1)))
-                .collect(Collectors.joining());
     }
 }

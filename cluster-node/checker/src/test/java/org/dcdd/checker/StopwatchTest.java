@@ -24,8 +24,7 @@ class StopwatchTest {
      */
     private static final String SPLIT = """
             clock x, y, z;
-            process P() { state a { y' == 0 && z <= 1 }, b { z' == 0 && y <= 1 }, odd; init a;
-                trans a -> b { }, b -> odd { guard y >= 1 && z <= 0 && x < 1; }; }
+            process P() { state a { y' == 0 && z <= 1 }, b { z' == 0 && y <= 1 }; init a; trans a -> b { }; }
             system P;""";
 
     @Test
@@ -53,12 +52,23 @@ class StopwatchTest {
     }
 
     @Test
-    void valuesAndCountsAreNotExact() {
-        assertThat(Checks.answer(PREEMPTED, "sup: work"))
-                .extracting(Answer::verdict, Answer::reason)
-                .containsExactly(
-                        Verdict.UNKNOWN,
-                        "stopwatches are over-approximated, so the values are not exact; work is at most 3");
+    void anExtremeIsExactIfARealRunAttainsIt() {
+        assertThat(Checks.answer(PREEMPTED, "inf{Task.done}: total")
+                        .values()
+                        .get(0)
+                        .first()
+                        .from())
+                .isEqualTo(3);
+        assertThat(Checks.answer(PREEMPTED, "sup: work, used + 1").values())
+                .extracting(values -> values.last().to())
+                .containsExactly(3L, 2L);
+        Answer spurious = Checks.answer(SPLIT, "inf{P.b && y == 1 && z == 1}: x");
+        assertThat(spurious.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(spurious.reason()).endsWith("x is at least 1");
+    }
+
+    @Test
+    void aCountIsNotExact() {
         Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
         assertThat(Verifier.exploring(network, Checks.options(Options.TraceKind.NONE))
                         .run()

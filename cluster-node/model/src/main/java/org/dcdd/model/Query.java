@@ -33,6 +33,6 @@ public record Query(String text, Property property) {
         BOUNDS
     }
 
-    /** The sum of a clock and an integer. For an integer alone, the clock is {@link Place#ZERO_CLOCK}. */
+    /** A clock, whose value is then 0, or an integer, whose clock is then {@link Place#ZERO_CLOCK}. */
     public record Subject(String text, Place clock, Expr value) {}
 }

@@ -1,7 +1,6 @@
 package org.dcdd.zone;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * For each clock, the largest constant that may still bound it from below (L) and from above (U).
@@ -70,17 +69,5 @@ public final class LuBounds {
     /** Whether the clock is above the constant throughout the zone. */
     static boolean exceeds(Dbm zone, int clock, int constant) {
         return zone.cells[clock] < Bounds.atMost(-constant);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof LuBounds bounds
-                && Arrays.equals(lower, bounds.lower)
-                && Arrays.equals(upper, bounds.upper);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * Arrays.hashCode(lower) + Arrays.hashCode(upper);
     }
 }

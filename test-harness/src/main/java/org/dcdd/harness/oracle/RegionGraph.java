@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,7 +97,7 @@ public final class RegionGraph {
     }
 
     /** The doubled values that a clock takes where a formula holds. The one after twice the ceiling stands for all above. */
-    public TreeSet<Integer> valuesOf(int clock, Formula filter) {
+    public SortedSet<Integer> valuesOf(int clock, Formula filter) {
         return where(filter)
                 .map(state -> state.region().values().get(clock))
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -144,7 +144,7 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
         return value instanceof Value.Formula formula ? formula.condition() : new Condition.Test(integer(value, term));
     }
 
-    /** A clock, an integer or their sum, as the subject of a query. */
+    /** A clock or an integer, as the subject of a query. */
     public Query.Subject subject(String text, Term term) {
         Value value = value(term);
         Place clock = asClock(value);

@@ -1,0 +1,107 @@
+package org.dcdd.checker;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.measure.ValueSet;
+import org.dcdd.checker.trace.Tracer;
+import org.dcdd.model.Place;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.Compiler;
+import org.dcdd.model.code.IntCode;
+import org.dcdd.model.code.Machine;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** The values of one subject of a {@code sup}, {@code inf} or {@code bounds} query that an exploration has seen. */
+final class Gauge {
+    private static final int MAX_SIGHTINGS = 16;
+
+    /** Where the outermost value so far was seen. */
+    private record Sighting(int node, int clock, Dbm zone) {}
+
+    final Query.Subject subject;
+    final ValueSet seen = new ValueSet();
+
+    private final Exploration exploration;
+    private final Query.Measure query;
+    private final IntCode clockNumber;
+    private final IntCode value;
+    private final List<Sighting> sightings = new ArrayList<>();
+
+    Gauge(Exploration exploration, Query.Measure query, Query.Subject subject) {
+        Compiler compiler = exploration.setting.semantics().program().compiler();
+        this.exploration = exploration;
+        this.query = query;
+        this.subject = subject;
+        this.clockNumber = compiler.compile(subject.clock());
+        this.value = compiler.compile(subject.value());
+    }
+
+    boolean isClock() {
+        return !subject.clock().equals(Place.ZERO_CLOCK);
+    }
+
+    private boolean seeksLeast() {
+        return query.extent() == Query.Extent.INF;
+    }
+
+    /** The last point of the doubled line that was seen, or for {@code inf} the first. */
+    private long outermost() {
+        return seeksLeast() ? seen.start() : seen.end() - 1;
+    }
+
+    /** Takes in valuations that all satisfy the filter, in the machine's discrete state. */
+    void read(Machine machine, Dbm zone, int node) {
+        int clock = clockNumber.run(machine);
+        long shift = 2L * value.run(machine);
+        long start = shift + Bounds.complement(zone.bound(0, clock));
+        long end = zone.bound(clock, 0) == Bounds.INFINITY ? ValueSet.ENDLESS : shift + zone.bound(clock, 0);
+        if (seen.isEmpty() || (seeksLeast() ? start < seen.start() : end > seen.end())) {
+            sightings.clear();
+        }
+        seen.add(start, end);
+        if (!exploration.isExact()
+                && sightings.size() < MAX_SIGHTINGS
+                && outermost() == (seeksLeast() ? start : end - 1)) {
+            sightings.add(new Sighting(node, clock, zone.copy()));
+        }
+    }
+
+    /** Whether zones that are exact about clocks up to the horizon tell all that the query asks. */
+    boolean isWithin(int horizon) {
+        return !isClock() || outermost() <= 2L * horizon;
+    }
+
+    /** Under an over-approximation no value lies beyond the outermost one, so a real run to that one makes it exact. */
+    boolean isConfirmed() {
+        return query.extent() != Query.Extent.BOUNDS
+                && outermost() % 2 == 0
+                && sightings.stream().anyMatch(this::replays);
+    }
+
+    private boolean replays(Sighting sighting) {
+        int expected = isClock() ? (int) (outermost() / 2) : 0;
+        Federation exactlyThere = Federation.of(sighting.zone())
+                .constrain(sighting.clock(), 0, Bounds.atMost(expected))
+                .constrain(0, sighting.clock(), Bounds.atMost(-expected));
+        try {
+            Trace trace =
+                    exploration.tracer.reaching(exploration.pathTo(sighting.node()), exactlyThere, query.filter());
+            return trace.stateBefore(trace.legs().size())
+                    .clocks()
+                    .get(sighting.clock())
+                    .equals(Fraction.of(expected));
+        } catch (Tracer.NoTrace spurious) {
+            return false;
+        }
+    }
+
+    /** What an over-approximation still tells. */
+    String estimate() {
+        return subject.text()
+                + (seeksLeast() ? " is at least " + (seen.start() >> 1) : " is at most " + (seen.end() >> 1));
+    }
+}

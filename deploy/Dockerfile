@@ -1,0 +1,14 @@
+# The dcdd command in a container. Build it from the project's root:
+#   docker build -f deploy/Dockerfile -t dcdd .
+FROM maven:3.9-eclipse-temurin-17 AS build
+WORKDIR /source
+COPY . .
+RUN mvn -B -q -Dlauncher -pl cluster-node/cli -am package
+
+FROM eclipse-temurin:17-jre
+COPY --from=build /source/cluster-node/cli/target/launcher/dcdd.jar /opt/dcdd/
+COPY --from=build /source/cluster-node/cli/target/launcher/lib /opt/dcdd/lib
+COPY examples /work/examples
+WORKDIR /work
+USER nobody
+ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75", "-jar", "/opt/dcdd/dcdd.jar"]
