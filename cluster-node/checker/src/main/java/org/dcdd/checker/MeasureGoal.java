@@ -143,28 +143,12 @@ final class MeasureGoal implements Goal {
         }
         Gauge gauge = gauges.get(subject);
         Place clock = gauge.subject.clock();
-        long budget = Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates());
         GrowthProof.Finding unbounded = findings.computeIfAbsent(
                 subject,
-                unused -> clock.isFixed()
-                        ? GrowthProof.ofNoBound(
-                                        setting.semantics(),
-                                        setting.analysis(),
-                                        query.filter(),
-                                        clock.base(),
-                                        round.horizon())
-                                .search(budget)
-                        : GrowthProof.Finding.OPEN);
+                unused -> clock.isFixed() ? prove(GrowthProof.Claim.NO_BOUND, clock) : GrowthProof.Finding.OPEN);
         if (unbounded == GrowthProof.Finding.PROVED
                 && (query.extent() == Query.Extent.SUP
-                        || GrowthProof.ofAllValuesAbove(
-                                                setting.semantics(),
-                                                setting.analysis(),
-                                                query.filter(),
-                                                clock.base(),
-                                                round.horizon())
-                                        .search(budget)
-                                == GrowthProof.Finding.PROVED)) {
+                        || prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock) == GrowthProof.Finding.PROVED)) {
             gauge.seen.add(Bounds.atMost(round.horizon()), ValueSet.ENDLESS);
             return true;
         }
@@ -179,5 +163,11 @@ final class MeasureGoal implements Goal {
                             : " goes beyond " + round.horizon() + ", and was shown neither bounded nor unbounded"));
         }
         return false;
+    }
+
+    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock) {
+        return new GrowthProof(
+                        setting.semantics(), setting.analysis(), query.filter(), clock.base(), round.horizon(), claim)
+                .search(Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates()));
     }
 }

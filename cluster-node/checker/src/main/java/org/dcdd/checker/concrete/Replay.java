@@ -136,6 +136,7 @@ public final class Replay {
         Trace trace = new Trace(network, initial, List.copyOf(legs), Trace.Ending.CYCLE, loopStart);
         require(
                 loopStart < legs.size()
+                        && waited.signum() == 0
                         && regions.of(trace.stateBefore(loopStart)).equals(regions.of(state)),
                 "the cycle does not close");
         return trace;

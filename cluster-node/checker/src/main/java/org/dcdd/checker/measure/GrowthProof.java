@@ -33,6 +33,14 @@ import org.dcdd.zone.LuBounds;
 public final class GrowthProof {
     private static final int FIRST_CHECK = 64;
 
+    /** What is to be shown of the clock, in the states that satisfy a filter. */
+    public enum Claim {
+        /** It takes values above any number. */
+        NO_BOUND,
+        /** It takes every value above the period, on a run that keeps the filter from before that value on. */
+        ALL_VALUES_ABOVE
+    }
+
     /** What the search has shown. */
     public enum Finding {
         PROVED,
@@ -61,8 +69,9 @@ public final class GrowthProof {
     private final BitSet filtered = new BitSet();
     private final BitSet anchors = new BitSet();
 
-    private GrowthProof(
-            Semantics semantics, ClockAnalysis analysis, Condition condition, int clock, int period, boolean tail) {
+    public GrowthProof(
+            Semantics semantics, ClockAnalysis analysis, Condition condition, int clock, int period, Claim claim) {
+        this.tail = claim == Claim.ALL_VALUES_ABOVE;
         Precision precision = analysis.precisionFor(condition).withObserver(semantics.network(), period, LuBounds.NONE);
         Abstraction abstraction =
                 analysis.abstraction(tail ? precision.withBound(clock, LuBounds.NONE, period) : precision);
@@ -74,19 +83,6 @@ public final class GrowthProof {
         this.clock = clock;
         this.ticker = abstraction.dimension() - 1;
         this.period = period;
-        this.tail = tail;
-    }
-
-    /** That the clock takes values above any number, in states that satisfy the filter. */
-    public static GrowthProof ofNoBound(
-            Semantics semantics, ClockAnalysis analysis, Condition filter, int clock, int period) {
-        return new GrowthProof(semantics, analysis, filter, clock, period, false);
-    }
-
-    /** That it takes every value above a constant there: on a run that keeps the filter from before that value on. */
-    public static GrowthProof ofAllValuesAbove(
-            Semantics semantics, ClockAnalysis analysis, Condition filter, int clock, int constant) {
-        return new GrowthProof(semantics, analysis, filter, clock, constant, true);
     }
 
     /** Gives up at about this many nodes, or when they would fill a quarter of the memory. */

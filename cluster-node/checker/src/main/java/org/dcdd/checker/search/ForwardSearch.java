@@ -63,7 +63,7 @@ public final class ForwardSearch implements AutoCloseable {
     private final Dbm zone;
     private int expanding = NO_NODE;
     private int successorRank;
-    private long nodes;
+    private int nodes;
     private long explored;
     private boolean byProgress;
 
@@ -123,7 +123,7 @@ public final class ForwardSearch implements AutoCloseable {
 
     private void offer(int[] successor, Dbm successorZone) {
         int state = states.intern(successor);
-        if (!isCoveredByWaiting(state, successor, successorZone)) {
+        if (!isCoveredByWaiting(state, successor, successorZone, 0)) {
             offers.offer(state, successorZone);
             originOfOffer.addInt(expanding);
             originOfOffer.addInt(successorRank);
@@ -132,19 +132,20 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** The store tests plain inclusion. Simulation is coarser, but needs matrices, which only waiting zones have. */
-    private boolean isCoveredByWaiting(int state, int[] values, Dbm candidate) {
+    private boolean isCoveredByWaiting(int state, int[] values, Dbm candidate, int firstNode) {
         if (!waiting.hasAny(state)) {
             return false;
         }
         subsumption.moveTo(values);
-        return waiting.covers(state, candidate, subsumption);
+        return waiting.covers(state, candidate, subsumption, firstNode);
     }
 
     /** Tells whether to go on. */
     private boolean admitOffers(Observer observer) {
         store.addAll(offers);
+        int firstOfRound = nodes;
         for (int index = 0; index < offers.size(); index++) {
-            if (offers.wasAdded(index) && !admit(index, observer)) {
+            if (offers.wasAdded(index) && !admit(index, firstOfRound, observer)) {
                 return false;
             }
         }
@@ -153,12 +154,12 @@ public final class ForwardSearch implements AutoCloseable {
         return true;
     }
 
-    private boolean admit(int index, Observer observer) {
+    private boolean admit(int index, int firstOfRound, Observer observer) {
         int state = offers.key(index);
         Dbm candidate = offers.zone(index);
         states.read(state, discrete);
         // An earlier offer of this round may cover it by now.
-        if (isCoveredByWaiting(state, discrete, candidate)) {
+        if (isCoveredByWaiting(state, discrete, candidate, firstOfRound)) {
             return true;
         }
         int node = newNode(index);
@@ -182,7 +183,7 @@ public final class ForwardSearch implements AutoCloseable {
             lineage.set(at, originOfOffer.getInt(2 * offer));
             lineage.set(at + 1, originOfOffer.getInt(2 * offer + 1));
         }
-        return (int) nodes++;
+        return nodes++;
     }
 
     private int rankOfState(int state, Dbm waitingZone) {

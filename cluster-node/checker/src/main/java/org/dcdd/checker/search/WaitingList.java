@@ -12,7 +12,7 @@ import org.dcdd.zone.Dbm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states still to be expanded, in one queue for each rank. They are also chained by discrete state, so that a new
+ * The states still to be expanded, in one queue for each rank. They are also chained by discrete state, newest first, so that a new
  * zone can be compared with those that wait there.
  */
 final class WaitingList {
@@ -46,9 +46,11 @@ final class WaitingList {
         return firstAtState.get(state) != NONE;
     }
 
-    /** Whether a zone that waits at this state makes the given one needless. */
-    boolean covers(int state, Dbm zone, Widener atState) {
-        for (int entry = firstAtState.get(state); entry != NONE; entry = get(entry, NEXT_AT_STATE)) {
+    /** Whether a zone that waits at this state, as the node {@code firstNode} or a later one, makes the given one needless. */
+    boolean covers(int state, Dbm zone, Widener atState, int firstNode) {
+        for (int entry = firstAtState.get(state);
+                entry != NONE && get(entry, NODE) >= firstNode;
+                entry = get(entry, NEXT_AT_STATE)) {
             if (atState.subsumes(zoneOf(entry), zone)) {
                 return true;
             }

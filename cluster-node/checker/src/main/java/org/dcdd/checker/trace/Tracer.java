@@ -103,12 +103,14 @@ public record Tracer(Program program, Abstraction abstraction) {
             IntStream.range(0, rounds).forEach(round -> path.addAll(cycle));
             Regions regions = regions(rounds <= ROUNDS_FOR_FINE_REGIONS);
             Map<List<Long>, Integer> firstSeen = new HashMap<>();
-            Predicate<Replay> closes = replay ->
-                    firstSeen.computeIfAbsent(regions.of(replay.state()), unused -> replay.length()) < replay.length();
-            Replay replay = play(path, delays(path, List.of(new Constraints())), claim, closes);
-            Integer loopStart = firstSeen.get(regions.of(replay.state()));
-            if (loopStart != null && loopStart < replay.length()) {
-                return replay.endInCycle(loopStart, regions);
+            int[] loopStart = {-1};
+            Replay replay = play(path, delays(path, List.of(new Constraints())), claim, sofar -> {
+                Integer earlier = firstSeen.putIfAbsent(regions.of(sofar.state()), sofar.length());
+                loopStart[0] = earlier == null ? -1 : earlier;
+                return earlier != null;
+            });
+            if (loopStart[0] >= 0) {
+                return replay.endInCycle(loopStart[0], regions);
             }
         }
         throw new NoTrace("the cycle does not close within " + MAX_UNROLLED_STEPS + " steps");
