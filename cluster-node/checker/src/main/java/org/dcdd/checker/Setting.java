@@ -9,8 +9,9 @@ import org.dcdd.model.Network;
 
 /** What all explorations of one network have in common. */
 record Setting(Semantics semantics, ClockAnalysis analysis, Progress progress, Options options) {
-    static Setting of(Network network, List<Condition> queried, Options options) {
-        return new Setting(new Semantics(network), new ClockAnalysis(network, queried), new Progress(network), options);
+    static Setting of(Network network, List<Condition> queried, Options options, int leastCeiling) {
+        ClockAnalysis analysis = new ClockAnalysis(network, queried, leastCeiling);
+        return new Setting(new Semantics(analysis), analysis, new Progress(network), options);
     }
 
     boolean wantsTraces() {

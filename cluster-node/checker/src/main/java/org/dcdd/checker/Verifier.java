@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.ChainFailure;
@@ -27,6 +28,8 @@ public final class Verifier {
     private static final Query EXPLORATION =
             new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
 
+    private static final int CEILING_GROWTH = 4;
+
     private final List<Query> queries;
     private final Options options;
     private final Map<Integer, Result> results = new TreeMap<>();
@@ -37,7 +40,7 @@ public final class Verifier {
     public Verifier(Network network, List<Query> queries, Options options) {
         this.queries = List.copyOf(queries);
         this.options = options;
-        this.setting = settingFor(network);
+        this.setting = settingFor(network, 0);
     }
 
     /** A verifier whose one result is satisfied if the whole state space could be built. */
@@ -50,11 +53,12 @@ public final class Verifier {
         conditionsOf(query).forEach(ClockAnalysis::requireSmallConstants);
     }
 
-    private Setting settingFor(Network network) {
+    private Setting settingFor(Network network, int leastCeiling) {
         return Setting.of(
                 network,
                 queries.stream().flatMap(query -> conditionsOf(query).stream()).toList(),
-                options);
+                options,
+                leastCeiling);
     }
 
     /** All that a query evaluates. */
@@ -85,7 +89,11 @@ public final class Verifier {
                 options.warnings()
                         .accept("the meta variable " + needed.variable()
                                 + " is read in a later step than it is written, so it is kept in the state");
-                setting = settingFor(setting.semantics().network().keepingInState(needed.variable()));
+                setting = settingFor(
+                        setting.semantics().network().keepingInState(needed.variable()),
+                        setting.analysis().ceiling());
+            } catch (CeilingExceeded exceeded) {
+                setting = settingFor(setting.semantics().network(), CEILING_GROWTH * exceeded.magnitude());
             }
         }
         return List.copyOf(results.values());

@@ -105,6 +105,20 @@ class VerifierTest {
                 .isEqualTo(Fraction.ONE);
     }
 
+    /** The declared range would split each zone into 65,000 pieces, and the first guess at the counter is too low. */
+    @Test
+    void aCounterAsABoundCostsOnlyTheValuesThatItTakes() {
+        String model = """
+                clock x, y; int gap;
+                process P() { state a { x <= 30 }, b, c; urgent b, c; init a;
+                    trans a -> b { assign y = 0; }, b -> c { guard x - y > gap; assign gap++; }, c -> a { }; }
+                system P;""";
+        Checks.satisfied(model, "E<> gap == 30", "A[] gap <= 30", "A[] P.c imply x > gap - 1");
+        Checks.satisfied(
+                model.replace("{ x <= 30 }", "").replace("c -> a { }", "c -> a { guard gap < 30; }"),
+                "A[] P.c imply x - y > gap - 1");
+    }
+
     @Test
     void aDeadlockThatWideningInventsIsNotReported() {
         String model =

@@ -1,10 +1,12 @@
 package org.dcdd.checker.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
@@ -18,7 +20,13 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.LuBounds;
 import org.jspecify.annotations.Nullable;
 
-/** What a model and its queries do with their clocks: the constants they compare them to, and the values they give them. */
+/**
+ * What a model and its queries do with their clocks: the constants they compare them to, and the values they give them.
+ *
+ * <p>For a counter, static analysis finds little better than the declared range, which as a clock bound can be ruinous.
+ * So all this assumes that no such value exceeds a <em>ceiling</em>. The search checks each value as it meets it, and is
+ * exact up to the first that breaks the assumption.
+ */
 public final class ClockAnalysis {
     /** A clock that may be given the value of another. */
     record Copy(int clock, int source) {}
@@ -30,12 +38,14 @@ public final class ClockAnalysis {
     private final Set<Copy> copies = new LinkedHashSet<>();
     private boolean copiesWithOffset;
     private @Nullable ValueRanges ranges;
+    private final int ceiling;
 
     /**
      * @param queried every condition that a query will evaluate
+     * @param leastCeiling how high the ceiling must be at least
      * @throws InputException if the model has a constant that zones cannot hold
      */
-    public ClockAnalysis(Network network, List<Condition> queried) {
+    public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
         this.network = network;
         this.everything = walk -> {
             walk.through(network);
@@ -43,19 +53,54 @@ public final class ClockAnalysis {
         };
 
         this.largestReset = new int[network.clocks().size()];
-        Diagnostics diagnostics = new Diagnostics();
-        for (Automaton process : network.processes()) {
-            process.locations()
-                    .forEach(location -> diagnostics.attempt(() -> requireSmallConstants(location.invariant())));
-            process.edges().forEach(edge -> diagnostics.attempt(() -> requireSmallConstants(edge.guard())));
-        }
+        List<Condition.ClockBound> atoms = network.processes().stream()
+                .flatMap(process -> Stream.concat(
+                        process.locations().stream().map(Automaton.Location::invariant),
+                        process.edges().stream().map(Automaton.Edge::guard)))
+                .flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream())
+                .toList();
+        List<Expr.SetClock> assignments = new ArrayList<>();
         Walk updates = new Walk(expression -> {
             if (expression instanceof Expr.SetClock set) {
-                diagnostics.attempt(() -> noteAssignment(set));
+                assignments.add(set);
             }
         });
         network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+        Diagnostics diagnostics = new Diagnostics();
+        atoms.forEach(atom -> diagnostics.attempt(() -> requireSmall(atom.bound(), atom.position())));
+        assignments.forEach(set -> diagnostics.attempt(() -> requireSmall(set.offset(), set.position())));
         diagnostics.throwIfFaulty();
+        Stream<Condition.ClockBound> allAtoms = Stream.concat(
+                atoms.stream(),
+                queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
+        this.ceiling = likelyCeiling(
+                Stream.concat(
+                                allAtoms.map(Condition.ClockBound::bound),
+                                assignments.stream().map(Expr.SetClock::offset))
+                        .toList(),
+                leastCeiling);
+        assignments.forEach(this::noteAssignment);
+    }
+
+    private int likelyCeiling(List<Expr> values, int least) {
+        ValueRanges guess = values.stream().allMatch(Expr.Constant.class::isInstance)
+                ? null
+                : new ValueRanges(network, everything, false);
+        long largest = least;
+        for (Expr value : values) {
+            Range range = guess == null ? rangeOfConstant((Expr.Constant) value) : guess.of(value);
+            largest = Math.max(largest, Math.max(range.max(), -(long) range.min()));
+        }
+        return (int) Math.min(largest, Bounds.MAX_CONSTANT);
+    }
+
+    private static Range rangeOfConstant(Expr.Constant constant) {
+        return new Range(constant.value(), constant.value());
+    }
+
+    /** No value that a clock is compared to or set to is assumed to be larger in magnitude. */
+    public int ceiling() {
+        return ceiling;
     }
 
     /** @throws InputException if a constant is too large. A bound that is computed is checked as it is used. */
@@ -71,7 +116,6 @@ public final class ClockAnalysis {
     }
 
     private void noteAssignment(Expr.SetClock set) {
-        requireSmall(set.offset(), set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
@@ -87,17 +131,17 @@ public final class ClockAnalysis {
 
     private Range rangeOf(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
-            return new Range(constant.value(), constant.value());
+            return rangeOfConstant(constant);
         }
         if (ranges == null) {
-            ranges = new ValueRanges(network, everything);
+            ranges = new ValueRanges(network, everything, true);
         }
         Range range = ranges.of(expression);
         return new Range(clamped(range.min()), clamped(range.max()));
     }
 
-    private static int clamped(int value) {
-        return Math.max(-Bounds.MAX_CONSTANT, Math.min(Bounds.MAX_CONSTANT, value));
+    private int clamped(int value) {
+        return Math.max(-ceiling, Math.min(ceiling, value));
     }
 
     /** Every clock that a place can be. */

@@ -24,7 +24,8 @@ final class ValueRanges {
     private boolean changed;
     private boolean widening;
 
-    ValueRanges(Network network, Consumer<Walk> everything) {
+    /** @param certain if false, the ranges are only a guess: those after a few passes, whether or not they still grow */
+    ValueRanges(Network network, Consumer<Walk> everything, boolean certain) {
         state = network.cells().stream().map(cell -> point(cell.initial())).toArray(Range[]::new);
         scratch = Arrays.stream(network.scratch().copyOfInitial())
                 .mapToObj(ValueRanges::point)
@@ -34,7 +35,7 @@ final class ValueRanges {
             changed = false;
             widening = ++passes > EXACT_PASSES;
             everything.accept(new Walk(this::noteWrites, this::noteWrites));
-        } while (changed);
+        } while (changed && (certain || passes < EXACT_PASSES));
     }
 
     private static Range point(int value) {

@@ -8,21 +8,30 @@ import org.dcdd.zone.Constraints;
 class ConstraintSink implements ClockSink {
     final Constraints constraints = new Constraints();
 
+    private final int ceiling;
+
+    ConstraintSink(int ceiling) {
+        this.ceiling = ceiling;
+    }
+
     @Override
     public boolean constrain(int left, int right, int value, boolean strict) {
         constraints.add(left, right, encode(value, strict));
         return true;
     }
 
-    static int encode(int value, boolean strict) {
+    final int encode(int value, boolean strict) {
         return strict ? Bounds.lessThan(withinLimit(value)) : Bounds.atMost(withinLimit(value));
     }
 
     /** The static analysis has assumed that no value is larger. */
-    static int withinLimit(int value) {
+    final int withinLimit(int value) {
         if (value > Bounds.MAX_CONSTANT || value < -Bounds.MAX_CONSTANT) {
             throw NoVerdict.unknown("a clock meets the value " + Math.abs((long) value)
                     + ", which is above the limit of " + Bounds.MAX_CONSTANT);
+        }
+        if (Math.abs(value) > ceiling) {
+            throw new CeilingExceeded(Math.abs(value));
         }
         return value;
     }

@@ -13,7 +13,8 @@ final class GuardedZone extends ConstraintSink {
     private final Dbm scratch;
     private Dbm source;
 
-    GuardedZone(int dimension) {
+    GuardedZone(int dimension, int ceiling) {
+        super(ceiling);
         scratch = Dbm.zero(dimension);
         source = scratch;
     }

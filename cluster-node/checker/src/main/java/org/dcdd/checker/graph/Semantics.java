@@ -3,6 +3,7 @@ package org.dcdd.checker.graph;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.Network;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.Machine;
@@ -10,11 +11,13 @@ import org.dcdd.model.code.Program;
 
 /** A compiled and indexed network. It is immutable, and makes the mutable objects that walk it. */
 public final class Semantics {
+    final EdgeIndex index;
+    final int ceiling;
     private final Program program;
-    private final EdgeIndex index;
 
-    public Semantics(Network network) {
-        this.program = new Program(network);
+    public Semantics(ClockAnalysis analysis) {
+        this.ceiling = analysis.ceiling();
+        this.program = new Program(analysis.network());
         this.index = new EdgeIndex(program);
     }
 
@@ -39,12 +42,12 @@ public final class Semantics {
     }
 
     public Transitions newTransitions(int dimension) {
-        return new Transitions(program, index, dimension);
+        return new Transitions(this, dimension);
     }
 
     /** A function that gives the {@link Stay} of a reachable discrete state. Each call reuses the same object. */
     public Function<int[], Stay> newStayFinder() {
-        Stay stay = new Stay(program, index);
+        Stay stay = new Stay(this);
         Machine machine = new Machine(network());
         return discrete -> {
             machine.load(discrete);

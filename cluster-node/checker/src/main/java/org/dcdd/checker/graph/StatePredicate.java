@@ -36,7 +36,7 @@ public final class StatePredicate {
 
     public StatePredicate(Semantics semantics, int dimension, Condition condition) {
         machine = new Machine(semantics.network());
-        sink = new ConstraintSink();
+        sink = new ConstraintSink(semantics.ceiling);
         atoms = sink.constraints;
         root = compile(semantics, dimension, condition);
     }

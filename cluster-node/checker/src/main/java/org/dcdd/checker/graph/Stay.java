@@ -23,6 +23,9 @@ public final class Stay {
     private boolean delays;
 
     private final class InvariantSink extends ConstraintSink {
+        InvariantSink(int ceiling) {
+            super(ceiling);
+        }
 
         @Override
         public void stop(int clock) {
@@ -30,10 +33,10 @@ public final class Stay {
         }
     }
 
-    Stay(Program program, EdgeIndex index) {
-        this.program = program;
-        this.index = index;
-        this.invariant = new InvariantSink();
+    Stay(Semantics semantics) {
+        this.program = semantics.program();
+        this.index = semantics.index;
+        this.invariant = new InvariantSink(semantics.ceiling);
     }
 
     /** Evaluates the invariants in the machine's state, and tells whether their discrete parts hold. */

@@ -9,7 +9,6 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.ClockUpdates;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -31,13 +30,13 @@ public final class Transitions {
     private List<Move> moves = List.of();
     private Runnable handler = () -> {};
 
-    Transitions(Program program, EdgeIndex index, int dimension) {
-        network = program.network();
+    Transitions(Semantics semantics, int dimension) {
+        network = semantics.network();
         prioritised = network.hasPriorities();
-        guarded = new GuardedZone(dimension);
-        actions = new Actions(index, guarded);
+        guarded = new GuardedZone(dimension, semantics.ceiling);
+        actions = new Actions(semantics.index, guarded);
         target = new Machine(network);
-        stay = new Stay(program, index);
+        stay = new Stay(semantics);
         zone = Dbm.zero(dimension);
         source = new int[network.stateLength()];
     }
@@ -141,7 +140,7 @@ public final class Transitions {
                 throw NoVerdict.unsupported(
                         "copying a clock with a negative offset makes reachability undecidable, in " + moves.get(0));
             }
-            zone.assign(updates.clock(at), updates.source(at), ConstraintSink.withinLimit(updates.offset(at)));
+            zone.assign(updates.clock(at), updates.source(at), guarded.withinLimit(updates.offset(at)));
         }
     }
 
