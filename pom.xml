@@ -17,8 +17,8 @@
   </licenses>
 
   <modules>
-    <module>protocol</module>
     <module>seed-config</module>
+    <module>protocol</module>
     <module>cluster-node</module>
     <module>test-harness</module>
   </modules>
@@ -117,9 +117,9 @@
         </exclusions>
       </dependency>
       <dependency>
-        <groupId>com.typesafe.akka</groupId>
-        <artifactId>akka-actor-testkit-typed_2.13</artifactId>
-        <version>${akka.version}</version>
+        <groupId>com.typesafe</groupId>
+        <artifactId>config</artifactId>
+        <version>1.4.2</version>
       </dependency>
       <dependency>
         <groupId>org.scala-lang</groupId>
@@ -201,6 +201,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -9,12 +9,30 @@
   </parent>
 
   <artifactId>dcdd-protocol</artifactId>
-  <description>The messages that members exchange.</description>
+  <description>The actor messages, and the Java client.</description>
 
   <dependencies>
     <dependency>
+      <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-seed-config</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-actor-typed_2.13</artifactId>
+      <artifactId>akka-cluster-typed_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-serialization-jackson_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -9,5 +9,12 @@
   </parent>
 
   <artifactId>dcdd-seed-config</artifactId>
-  <description>The configuration of members, as HOCON.</description>
+  <description>The configuration of members and clients.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.typesafe</groupId>
+      <artifactId>config</artifactId>
+    </dependency>
+  </dependencies>
 </project>

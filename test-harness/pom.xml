@@ -9,13 +9,12 @@
   </parent>
 
   <artifactId>dcdd-test-harness</artifactId>
-  <description>The region-graph oracle, and the tests that span modules.</description>
+  <description>The region-graph oracle, clusters of real processes, and the tests that span modules.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
       <artifactId>dcdd-cli</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -9,43 +9,21 @@
   </parent>
 
   <artifactId>dcdd-actors</artifactId>
-  <description>Cluster members and the layer actors that they host.</description>
+  <description>Cluster members: the coordinator, the explorers and the layer actors.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-diagram</artifactId>
+      <artifactId>dcdd-checker</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>
       <artifactId>dcdd-protocol</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-seed-config</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-cluster-typed_2.13</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-serialization-jackson_2.13</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>at.yawk.lz4</groupId>
-      <artifactId>lz4-java</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-actor-testkit-typed_2.13</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

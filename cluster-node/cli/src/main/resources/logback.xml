@@ -1,4 +1,4 @@
-<!-- Only Akka logs. It is silent unless DCDD_LOG names a level, such as INFO. -->
+<!-- Nothing is logged unless DCDD_LOG names a level, such as INFO, except that "dcdd node" tells of its jobs. -->
 <configuration>
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
@@ -6,6 +6,7 @@
       <pattern>%d{HH:mm:ss.SSS} %-5level %logger{0}: %msg%n</pattern>
     </encoder>
   </appender>
+  <logger name="org.dcdd" level="${DCDD_LOG:-${dcddLog:-OFF}}"/>
   <root level="${DCDD_LOG:-OFF}">
     <appender-ref ref="stderr"/>
   </root>

@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
@@ -23,10 +25,12 @@ import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.layer.TypeOrder;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.harness.cluster.PostalCluster;
 import org.dcdd.harness.oracle.Formula;
 import org.dcdd.harness.oracle.Generator;
 import org.dcdd.harness.oracle.Net;
@@ -59,24 +63,48 @@ class OracleAgreementTest {
             return new RegionGraph(network, ceiling, generator.comparesClocks());
         }
 
-        /** Takes the stores and the search orders in turn. */
-        Options options(Options.TraceKind traces) {
-            List<StoreFactory> stores = List.of(
+        /** Takes the stores, the search orders and the crews in turn: one thread, three, and three members. */
+        Result result(Network network, Query query, Options.TraceKind traces) {
+            List<StoreFactory> kinds = List.of(
                     StoreFactory.lists(),
                     layered(Overlap.GUARDED, 1),
                     layered(Overlap.GUARDED, 2),
-                    layered(Overlap.GUARDED, 5),
+                    layered(Overlap.GUARDED, 6),
                     layered(Overlap.NEVER, 2));
-            return new Options(stores.get(seed % stores.size()), SearchOrder.values()[seed % 3], traces, warning -> {});
+            StoreFactory stores = kinds.get(seed % kinds.size());
+            Function<Crews, Result> run = crews -> new Verifier(
+                            network,
+                            List.of(query),
+                            new Options(
+                                    stores,
+                                    crews,
+                                    SearchOrder.values()[seed % 3],
+                                    traces,
+                                    warning -> {},
+                                    (discrete, explored) -> {}))
+                    .run()
+                    .get(0);
+            if (seed % 7 < 5) {
+                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3));
+            }
+            Topology topology = new Topology(
+                    List.of(
+                            new Topology.Seat("a", 1L << 30, 1),
+                            new Topology.Seat("b", 2L << 30, 2),
+                            new Topology.Seat("c", 1L << 30, 1)),
+                    1 + seed / 7 % 3);
+            try (PostalCluster cluster = new PostalCluster(
+                    topology,
+                    brief -> brief.recipe(network, List.of(query)),
+                    chains -> StoreFactory.diagrams(Overlap.GUARDED, NodeFormat.PACKED, chains))) {
+                return run.apply(cluster.crews());
+            }
         }
 
         Answer answer(String query, Options.TraceKind traces) {
             Model model = ModelReader.read(new SourceText("random", text));
             Query read = new QueryReader(model).read(new SourceText("query", query).whole());
-            return new Verifier(model.network(), List.of(read), options(traces))
-                    .run()
-                    .get(0)
-                    .answer();
+            return result(model.network(), read, traces).answer();
         }
 
         /** Checks the verdict without a trace and with one, which it returns. */
@@ -97,7 +125,7 @@ class OracleAgreementTest {
     }
 
     private static StoreFactory layered(Overlap overlap, int layers) {
-        return StoreFactory.diagrams(overlap, dimension -> new LocalChain(new TypeOrder(dimension), layers));
+        return StoreFactory.diagrams(overlap, NodeFormat.values()[layers % 3], () -> new LocalChain(layers));
     }
 
     private static Stream<Case> cases(int every) {
@@ -110,9 +138,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Result explored = Verifier.exploring(network, example.options(Options.TraceKind.NONE))
-                    .run()
-                    .get(0);
+            Result explored = example.result(network, Verifier.EXPLORATION, Options.TraceKind.NONE);
             assertThat(explored.effort().discreteStates())
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());

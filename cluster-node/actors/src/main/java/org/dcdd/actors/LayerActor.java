@@ -7,79 +7,66 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.dcdd.protocol.LayerEvent;
-import org.dcdd.protocol.LayerMessage;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.relay.Stage;
+import org.dcdd.protocol.wire.Frame;
+import org.dcdd.protocol.wire.ToTeam;
 
-/** A member's one layer actor. It hosts a layer for each open store, and outlives the failure of any of them. */
+/** Owns this member's layer of every diagram. Requests come from above, and answers from below. */
 final class LayerActor extends AbstractBehavior<Object> {
-    private record OwnerStopped(long store) {}
+    record Host(Engagement engagement) {}
 
-    private record ProbeDue() {}
+    record Drop(long session) {}
 
-    private final Map<Long, HostedLayer> layers = new HashMap<>();
-    private final String member;
+    private record Hosted(Engagement engagement, Layer layer, Stage stage) {}
+
+    private final Map<Long, Hosted> hosted = new HashMap<>();
 
     private LayerActor(ActorContext<Object> context) {
         super(context);
-        member = context.getSystem().address().hostPort().replaceFirst(".*@", "");
     }
 
-    static Behavior<LayerMessage> create() {
-        return Behaviors.<Object>setup(context -> Behaviors.withTimers(timers -> {
-                    timers.startTimerWithFixedDelay(new ProbeDue(), Link.PROBE_INTERVAL);
-                    return new LayerActor(context);
-                }))
-                .narrow();
+    static Behavior<Object> create() {
+        return Behaviors.setup(LayerActor::new);
     }
 
     @Override
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
-                .onMessage(LayerMessage.Open.class, this::onOpen)
-                .onMessage(
-                        LayerMessage.Request.class,
-                        request -> in(request.frame().store(), layer -> layer.onRequest(request)))
-                .onMessage(
-                        LayerMessage.Answer.class,
-                        answer -> in(answer.frame().store(), layer -> layer.onAnswer(answer)))
-                .onMessage(LayerMessage.Report.class, report -> in(report.store(), layer -> layer.report(member)))
-                .onMessage(OwnerStopped.class, this::onOwnerStopped)
-                .onMessage(ProbeDue.class, due -> onProbeDue())
+                .onMessage(Frame.class, this::onFrame)
+                .onMessage(Host.class, host -> onHost(host.engagement()))
+                .onMessage(Drop.class, drop -> {
+                    hosted.remove(drop.session());
+                    return this;
+                })
                 .build();
     }
 
-    private Behavior<Object> onOpen(LayerMessage.Open open) {
-        layers.put(open.store(), new HostedLayer(open));
-        getContext().watchWith(open.owner(), new OwnerStopped(open.store()));
-        open.owner().tell(new LayerEvent.Opened());
+    private Behavior<Object> onHost(Engagement engagement) {
+        Topology topology = engagement.layer.topology;
+        Layer layer = topology.newLayer(engagement.index);
+        Stage stage = topology.newStage(engagement.index, layer, engagement.users(), engagement.layer);
+        hosted.put(engagement.charter.session(), new Hosted(engagement, layer, stage));
+        engagement.team.tell(new ToTeam.Enlisted(engagement.index));
         return this;
     }
 
-    private Behavior<Object> onOwnerStopped(OwnerStopped stopped) {
-        layers.remove(stopped.store());
-        return this;
-    }
-
-    private Behavior<Object> onProbeDue() {
-        layers.values().forEach(HostedLayer::probe);
-        return this;
-    }
-
-    /** Messages for a store that is closed or has failed are dropped: its owner is gone, or knows. */
-    private Behavior<Object> in(long store, Consumer<HostedLayer> work) {
-        HostedLayer layer = layers.get(store);
-        if (layer != null) {
-            try {
-                work.accept(layer);
-            } catch (RuntimeException | OutOfMemoryError e) {
-                layers.remove(store);
-                String cause = e instanceof OutOfMemoryError
-                        ? "out of memory"
-                        : Objects.requireNonNullElse(e.getMessage(), e.toString());
-                layer.owner().tell(new LayerEvent.Failed("the layer on " + member + " failed: " + cause));
-            }
+    private Behavior<Object> onFrame(Frame frame) {
+        Hosted target = hosted.get(frame.session());
+        if (target == null) {
+            return this;
+        }
+        Engagement engagement = target.engagement();
+        if (!engagement.isOver()) {
+            engagement.guard(() -> engagement.layer.assemble(frame).ifPresent(letter -> {
+                target.stage().accept(frame.from(), frame.topic(), Batch.fromBytes(letter));
+                engagement.meter.measure(target.layer());
+            }));
+        }
+        if (engagement.isOver()) {
+            hosted.remove(frame.session());
         }
         return this;
     }

@@ -1,28 +1,28 @@
 package org.dcdd.checker;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.analysis.Widener;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.ForwardSearch;
+import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.trace.Tracer;
-import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
+import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by any number of goals. */
 final class Exploration implements AutoCloseable {
@@ -32,32 +32,34 @@ final class Exploration implements AutoCloseable {
 
     private final boolean exact;
     private final ZoneGraph graph;
+    private final boolean keepsPaths;
     private final ForwardSearch search;
-    private final Map<Integer, Goal> started = new LinkedHashMap<>();
-    private final List<Integer> open = new ArrayList<>();
-    private final List<Goal> openGoals = new ArrayList<>();
+    /** By query. The lookouts have the same order. */
+    private final Map<Integer, Goal> goals = new LinkedHashMap<>();
+
     private final Map<Integer, Goal.Outcome> outcomes;
 
-    /** @param outcomes receives each goal's outcome under its key, as soon as there is one */
-    Exploration(Setting setting, Precision precision, Map<Integer, Goal.Outcome> outcomes) {
+    /** @param outcomes starts empty, and receives each goal's outcome under its key as soon as there is one */
+    Exploration(
+            Setting setting, Precision precision, Map<Integer, Goal.Plan> plans, Map<Integer, Goal.Outcome> outcomes) {
         this.setting = setting;
         this.outcomes = outcomes;
         abstraction = setting.analysis().abstraction(precision);
         exact = abstraction.inexactness().isEmpty();
         tracer = new Tracer(setting.semantics().program(), abstraction);
         graph = new ZoneGraph(setting.semantics(), abstraction);
-        search = newSearch(setting.wantsTraces() || !isExact() || abstraction.inventsDeadEnds());
-    }
-
-    private ForwardSearch newSearch(boolean keepsPaths) {
-        SearchOrder order = setting.options().traces() == Options.TraceKind.SHORTEST
-                ? SearchOrder.SHORTEST
-                : setting.options().order();
-        return new ForwardSearch(graph, new Widener(abstraction), setting.progress(), order, openStore(), keepsPaths);
-    }
-
-    ZoneStore openStore() {
-        return setting.options().stores().open(abstraction.dimension());
+        keepsPaths =
+                setting.assumptions().needsPaths() || setting.wantsTraces() || !exact || abstraction.inventsDeadEnds();
+        plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
+        Options options = setting.options();
+        SearchOrder order = options.traces() == Options.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
+        Brief brief = new Brief(
+                keepsPaths ? setting.assumptions().withPaths() : setting.assumptions(),
+                precision,
+                order,
+                List.copyOf(goals.keySet()));
+        Crew crew = options.crews().hire(brief, brief.recipe(setting.semantics(), abstraction, setting.queries()));
+        search = new ForwardSearch(graph, order, crew, options.pulse());
     }
 
     StatePredicate predicate(Condition condition) {
@@ -68,53 +70,51 @@ final class Exploration implements AutoCloseable {
         return exact;
     }
 
-    void run(Map<Integer, Goal.Plan> plans) {
-        plans.forEach((key, plan) -> started.put(key, plan.start().apply(this)));
-        open.addAll(started.keySet());
-        openGoals.addAll(started.values());
+    void run() {
         try {
             search.run(this::inspect);
         } catch (ModelFault fault) {
             Constraints condition = graph.faultCondition();
-            Goal.Outcome failure =
-                    failure(new PathFault(fault, List.of(), condition).after(pathTo(search.expanding())));
-            open.forEach(key -> outcomes.put(key, failure));
+            Goal.Outcome failure = failure(new PathFault(fault, List.of(), condition).after(pathTo(search.failed())));
+            goals.keySet().forEach(key -> outcomes.putIfAbsent(key, failure));
             return;
         }
         if (search.counts().discreteStates() == 0) {
             if (setting.semantics().network().language() == Network.Language.UPPAAL) {
-                open.forEach(key -> outcomes.put(
-                        key, new Goal.Done(Answer.of(Verdict.ERROR, "the initial state breaks an invariant"))));
+                goals.keySet()
+                        .forEach(key -> outcomes.putIfAbsent(
+                                key, new Goal.Done(Answer.of(Verdict.ERROR, "the initial state breaks an invariant"))));
                 return;
             }
             setting.options().warnings().accept("no initial state satisfies its invariant, so nothing is reachable");
         }
-        for (int at = 0; at < open.size(); at++) {
-            outcomes.put(open.get(at), conclude(openGoals.get(at)));
-        }
+        goals.forEach((key, goal) -> outcomes.computeIfAbsent(key, unused -> conclude(goal)));
     }
 
-    private ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
-        boolean wanted = false;
-        for (int at = open.size() - 1; at >= 0; at--) {
-            Goal.Outcome outcome;
-            try {
-                ForwardSearch.Wish wish = openGoals.get(at).inspect(discrete, zone, node);
-                wanted |= wish == ForwardSearch.Wish.EXPAND;
-                outcome = wish == ForwardSearch.Wish.STOP ? conclude(openGoals.get(at)) : null;
-            } catch (ModelFault fault) {
-                outcome = failure(new PathFault(fault, pathTo(node), new Constraints()));
-            } catch (PathFault fault) {
-                outcome = failure(fault);
-            } catch (NoVerdict stop) {
-                outcome = new Goal.Done(answerTo(stop));
-            }
+    private boolean inspect(int[] discrete, Dbm zone, long node) {
+        int lookout = 0;
+        for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
+            Goal.Outcome outcome =
+                    outcomes.containsKey(entry.getKey()) ? null : show(entry.getValue(), discrete, zone, node);
             if (outcome != null) {
-                outcomes.put(open.remove(at), outcome);
-                openGoals.remove(at);
+                outcomes.put(entry.getKey(), outcome);
+                search.dismiss(lookout);
             }
+            lookout++;
         }
-        return open.isEmpty() ? ForwardSearch.Wish.STOP : wanted ? ForwardSearch.Wish.EXPAND : ForwardSearch.Wish.SKIP;
+        return outcomes.size() < goals.size();
+    }
+
+    private Goal.@Nullable Outcome show(Goal goal, int[] discrete, Dbm zone, long node) {
+        try {
+            return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
+        } catch (ModelFault fault) {
+            return failure(new PathFault(fault, pathTo(node), new Constraints()));
+        } catch (PathFault fault) {
+            return failure(fault);
+        } catch (NoVerdict stop) {
+            return new Goal.Done(answerTo(stop));
+        }
     }
 
     private Goal.Outcome conclude(Goal goal) {
@@ -152,18 +152,12 @@ final class Exploration implements AutoCloseable {
                                 + "); please report this as a fault in dcdd"));
     }
 
-    /** Without parent links the search runs again, with them, as far as the node. That spares their memory in every run that needs none. */
-    List<Step> pathTo(int node) {
-        if (node == ForwardSearch.NO_NODE) {
-            return List.of();
+    /** A search that kept no origins is repeated with them. That spares their memory in every run that needs none. */
+    List<Step> pathTo(long node) {
+        if (node != Origin.NO_NODE && !keepsPaths) {
+            throw new Assumptions.PathsNeeded();
         }
-        if (search.keepsPaths()) {
-            return search.pathTo(node);
-        }
-        try (ForwardSearch again = newSearch(true)) {
-            again.run((discrete, zone, found) -> found == node ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND);
-            return again.pathTo(node);
-        }
+        return search.pathTo(node);
     }
 
     Effort counts() {
@@ -174,13 +168,13 @@ final class Exploration implements AutoCloseable {
     Map<Integer, Effort> efforts() {
         Effort shared = search.effort();
         Map<Integer, Effort> efforts = new HashMap<>();
-        started.forEach((key, goal) -> efforts.put(key, goal.effort(shared)));
+        goals.forEach((key, goal) -> efforts.put(key, goal.effort(shared)));
         return efforts;
     }
 
     @Override
     public void close() {
-        started.values().forEach(Goal::close);
+
         search.close();
     }
 }

@@ -5,15 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.measure.Interval;
-import org.dcdd.checker.search.ForwardSearch;
+import org.dcdd.checker.search.Lookout;
+import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
-import org.dcdd.zone.Federation;
 import org.dcdd.zone.LuBounds;
 
 /**
@@ -24,21 +22,14 @@ final class FastestGoal implements Goal {
     private final Exploration exploration;
     private final Query.Reach query;
     private final Answer known;
-    private final StatePredicate target;
-    private final int total;
+    private final Earliest earliest;
+    private long bestNode = Origin.NO_NODE;
 
-    /** The bound on {@code 0 - total} of the best so far: the larger, the earlier. */
-    private int best = Integer.MIN_VALUE;
-
-    private int bestNode;
-    private Federation bestValuations = Federation.EMPTY;
-
-    private FastestGoal(Exploration exploration, Query.Reach query, Answer known) {
+    private FastestGoal(Exploration exploration, Precision precision, Query.Reach query, Answer known) {
         this.exploration = exploration;
         this.query = query;
         this.known = known;
-        this.target = exploration.predicate(query.target());
-        this.total = exploration.abstraction.dimension() - 1;
+        this.earliest = new Earliest(exploration.setting.semantics(), precision, query.target());
     }
 
     static Outcome after(Exploration first, Query.Reach query, Answer known) {
@@ -53,43 +44,23 @@ final class FastestGoal implements Goal {
                 .analysis()
                 .precisionFor(query.target())
                 .withObserver(network, LuBounds.NONE, (int) horizon);
-        return new Next(new Plan(precision, exploration -> new FastestGoal(exploration, query, known)));
+        return new Next(new Plan(precision, exploration -> new FastestGoal(exploration, precision, query, known)));
     }
 
     @Override
-    public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
-        if (zone.bound(0, total) <= best) {
-            return ForwardSearch.Wish.SKIP;
-        }
-        Federation where = target.where(discrete, zone);
-        int earliest = where.zones().stream()
-                .mapToInt(part -> part.bound(0, total))
-                .max()
-                .orElse(best);
-        if (earliest > best) {
-            best = earliest;
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        if (earliest.look(discrete, zone) == Lookout.Interest.REPORT) {
             bestNode = node;
-            // Where the infimum is not attained, any time within one unit of it will do.
-            bestValuations = where.constrain(
-                    total,
-                    0,
-                    Bounds.isStrict(best)
-                            ? Bounds.lessThan(1 - Bounds.value(best))
-                            : Bounds.atMost(-Bounds.value(best)));
         }
-        return ForwardSearch.Wish.EXPAND;
+        return false;
     }
 
     @Override
     public Outcome conclude() {
         try {
-            Trace trace = exploration.tracer.reaching(exploration.pathTo(bestNode), bestValuations, query.target());
-            return new Done(new Answer(
-                    known.verdict(),
-                    known.reason(),
-                    List.of(),
-                    trace,
-                    new Interval(-Bounds.value(best), !Bounds.isStrict(best), null, false)));
+            Trace trace =
+                    exploration.tracer.reaching(exploration.pathTo(bestNode), earliest.valuations(), query.target());
+            return new Done(new Answer(known.verdict(), known.reason(), List.of(), trace, earliest.durations()));
         } catch (Tracer.NoTrace none) {
             return new Done(exploration.unconfirmed("a fastest run", none));
         }

@@ -20,20 +20,19 @@ final class Gauge {
     private static final int MAX_SIGHTINGS = 16;
 
     /** Where the outermost value so far was seen. */
-    private record Sighting(int node, int clock, Dbm zone) {}
+    private record Sighting(long node, int clock, Dbm zone) {}
 
     final Query.Subject subject;
     final ValueSet seen = new ValueSet();
 
-    private final Exploration exploration;
+    private final boolean exact;
     private final Query.Measure query;
     private final IntCode clockNumber;
     private final IntCode value;
     private final List<Sighting> sightings = new ArrayList<>();
 
-    Gauge(Exploration exploration, Query.Measure query, Query.Subject subject) {
-        Compiler compiler = exploration.setting.semantics().program().compiler();
-        this.exploration = exploration;
+    Gauge(Compiler compiler, boolean exact, Query.Measure query, Query.Subject subject) {
+        this.exact = exact;
         this.query = query;
         this.subject = subject;
         this.clockNumber = compiler.compile(subject.clock());
@@ -53,8 +52,8 @@ final class Gauge {
         return seeksLeast() ? seen.start() : seen.end() - 1;
     }
 
-    /** Takes in valuations that all satisfy the filter, in the machine's discrete state. */
-    void read(Machine machine, Dbm zone, int node) {
+    /** Takes in valuations that all satisfy the filter, in the machine's discrete state. Tells whether that is news. */
+    boolean read(Machine machine, Dbm zone, long node) {
         int clock = clockNumber.run(machine);
         long shift = 2L * value.run(machine);
         long start = shift + Bounds.complement(zone.bound(0, clock));
@@ -62,12 +61,12 @@ final class Gauge {
         if (seen.isEmpty() || (seeksLeast() ? start < seen.start() : end > seen.end())) {
             sightings.clear();
         }
-        seen.add(start, end);
-        if (!exploration.isExact()
-                && sightings.size() < MAX_SIGHTINGS
-                && outermost() == (seeksLeast() ? start : end - 1)) {
+        boolean grew = seen.add(start, end);
+        if (!exact && sightings.size() < MAX_SIGHTINGS && outermost() == (seeksLeast() ? start : end - 1)) {
             sightings.add(new Sighting(node, clock, zone.copy()));
+            return true;
         }
+        return grew;
     }
 
     /** Whether zones that are exact about clocks up to the horizon tell all that the query asks. */
@@ -76,13 +75,13 @@ final class Gauge {
     }
 
     /** Under an over-approximation no value lies beyond the outermost one, so a real run to that one makes it exact. */
-    boolean isConfirmed() {
+    boolean isConfirmed(Exploration exploration) {
         return query.extent() != Query.Extent.BOUNDS
                 && outermost() % 2 == 0
-                && sightings.stream().anyMatch(this::replays);
+                && sightings.stream().anyMatch(sighting -> replays(sighting, exploration));
     }
 
-    private boolean replays(Sighting sighting) {
+    private boolean replays(Sighting sighting, Exploration exploration) {
         int expected = isClock() ? (int) (outermost() / 2) : 0;
         Federation exactlyThere = Federation.of(sighting.zone())
                 .constrain(sighting.clock(), 0, Bounds.atMost(expected))

@@ -3,11 +3,10 @@ package org.dcdd.checker;
 import java.util.function.Function;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.search.Effort;
-import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.zone.Dbm;
 
-/** One query's part in an exploration. It sees every node, and then has an answer or asks for another exploration. */
-interface Goal extends AutoCloseable {
+/** One query's part in an exploration. It sees the nodes that its lookouts pick out, and then has an answer or asks for another exploration. */
+interface Goal {
     /** How a goal ends. */
     sealed interface Outcome {}
 
@@ -20,17 +19,14 @@ interface Goal extends AutoCloseable {
     /** A goal that has not begun: the precision that it needs, and how to start it afresh. */
     record Plan(Precision precision, Function<Exploration, Goal> start) {}
 
-    /** After it has wished to stop, the goal sees no more nodes. */
-    ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node);
+    /** Tells whether the goal has seen enough. It may also be shown nodes that were picked out for another. */
+    boolean inspect(int[] discrete, Dbm zone, long node);
 
-    /** Called once, when the goal has wished to stop or has seen every node. */
+    /** Called once, when the goal has seen enough or the search has ended. */
     Outcome conclude();
 
     /** The goal's own work, added to that of the exploration. */
     default Effort effort(Effort shared) {
         return shared;
     }
-
-    @Override
-    default void close() {}
 }

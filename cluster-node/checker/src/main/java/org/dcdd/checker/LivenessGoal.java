@@ -7,7 +7,7 @@ import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.liveness.MaximalPath;
 import org.dcdd.checker.liveness.PersistenceSearch;
 import org.dcdd.checker.search.Effort;
-import org.dcdd.checker.search.ForwardSearch;
+import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
@@ -48,7 +48,11 @@ final class LivenessGoal implements Goal {
         this.premise = exploration.predicate(sought.atStart());
         this.witnesses = new Witnesses(exploration, sought.satisfiedIfFound());
         this.search = new PersistenceSearch(
-                exploration.setting.semantics(), exploration.abstraction, sought.kept(), exploration.openStore());
+                exploration.setting.semantics(),
+                exploration.abstraction,
+                sought.kept(),
+                exploration.setting.options().stores().open(exploration.abstraction.dimension()),
+                exploration.setting.options().pulse());
     }
 
     static Plan plan(Setting setting, Query.Persist query) {
@@ -60,13 +64,13 @@ final class LivenessGoal implements Goal {
     }
 
     @Override
-    public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
         if (sought.premise() == null) {
-            search.fromInitialState().ifPresent(path -> settles(path, ForwardSearch.NO_NODE));
-            return ForwardSearch.Wish.STOP;
+            search.fromInitialState().ifPresent(path -> settles(path, Origin.NO_NODE));
+            return true;
         }
         if (premise.where(discrete, zone).isEmpty()) {
-            return ForwardSearch.Wish.EXPAND;
+            return false;
         }
         Optional<MaximalPath> found;
         try {
@@ -74,10 +78,10 @@ final class LivenessGoal implements Goal {
         } catch (PathFault fault) {
             throw fault.after(exploration.pathTo(node));
         }
-        return found.isPresent() && settles(found.get(), node) ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
+        return found.isPresent() && settles(found.get(), node);
     }
 
-    private boolean settles(MaximalPath path, int start) {
+    private boolean settles(MaximalPath path, long start) {
         return witnesses.offer(
                 path instanceof MaximalPath.TimeLock,
                 () -> exploration.tracer.keeping(
@@ -93,11 +97,8 @@ final class LivenessGoal implements Goal {
 
     @Override
     public Effort effort(Effort shared) {
-        return sought.premise() == null ? search.effort() : shared.plusExplored(search.explored());
-    }
-
-    @Override
-    public void close() {
-        search.close();
+        return sought.premise() == null
+                ? search.effort().onConductorOf(shared)
+                : shared.plusExplored(search.explored());
     }
 }

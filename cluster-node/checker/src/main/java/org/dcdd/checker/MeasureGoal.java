@@ -6,14 +6,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.NoVerdict;
-import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.measure.GrowthProof;
 import org.dcdd.checker.measure.ValueSet;
-import org.dcdd.checker.search.ForwardSearch;
-import org.dcdd.model.ModelFault;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
@@ -42,8 +38,7 @@ final class MeasureGoal implements Goal {
     private final Setting setting;
     private final Query.Measure query;
     private final Round round;
-    private final StatePredicate filter;
-    private final Machine machine;
+    private final Gauges readings;
     private final List<Gauge> gauges;
 
     private MeasureGoal(Exploration exploration, Query.Measure query, Round round) {
@@ -51,11 +46,8 @@ final class MeasureGoal implements Goal {
         this.setting = exploration.setting;
         this.query = query;
         this.round = round;
-        this.filter = exploration.predicate(query.filter());
-        this.machine = new Machine(setting.semantics().network());
-        this.gauges = query.subjects().stream()
-                .map(subject -> new Gauge(exploration, query, subject))
-                .toList();
+        this.readings = new Gauges(setting.semantics(), exploration.abstraction, query);
+        this.gauges = readings.all;
     }
 
     static Plan plan(Setting setting, Query.Measure query) {
@@ -78,24 +70,9 @@ final class MeasureGoal implements Goal {
     }
 
     @Override
-    public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
-        if (filter.holdsThroughout(discrete, zone)) {
-            read(discrete, zone, node);
-        } else {
-            filter.where(discrete, zone).zones().forEach(part -> read(discrete, part, node));
-        }
-        return ForwardSearch.Wish.EXPAND;
-    }
-
-    private void read(int[] discrete, Dbm zone, int node) {
-        machine.load(discrete);
-        try {
-            for (int at = 0; at < gauges.size(); at++) {
-                gauges.get(at).read(machine, zone, node);
-            }
-        } catch (ModelFault fault) {
-            throw fault.within("in the query");
-        }
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        readings.read(discrete, zone, node);
+        return false;
     }
 
     @Override
@@ -111,7 +88,9 @@ final class MeasureGoal implements Goal {
                     || (exploration.isExact() && settlesBeyondHorizon(at, findings));
         }
         if (!exploration.isExact()
-                && (settled ? !gauges.stream().allMatch(Gauge::isConfirmed) : round.number() >= BLIND_ROUNDS)) {
+                && (settled
+                        ? !gauges.stream().allMatch(gauge -> gauge.isConfirmed(exploration))
+                        : round.number() >= BLIND_ROUNDS)) {
             throw NoVerdict.unknown(exploration.abstraction.inexactness().orElseThrow()
                     + ", and no real run was seen to confirm the values"
                     + gauges.stream()
@@ -168,6 +147,8 @@ final class MeasureGoal implements Goal {
     private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock) {
         return new GrowthProof(
                         setting.semantics(), setting.analysis(), query.filter(), clock.base(), round.horizon(), claim)
-                .search(Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates()));
+                .search(
+                        Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates()),
+                        setting.options().pulse());
     }
 }

@@ -1,20 +1,29 @@
 package org.dcdd.checker;
 
 import java.util.function.Consumer;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.store.StoreFactory;
 
 /**
  * How to verify.
  *
+ * @param stores opens the stores that lie in this process
  * @param warnings hears of anything that the user should know but that changes no verdict
  */
-public record Options(StoreFactory stores, SearchOrder order, TraceKind traces, Consumer<String> warnings) {
+public record Options(
+        StoreFactory stores, Crews crews, SearchOrder order, TraceKind traces, Consumer<String> warnings, Pulse pulse) {
+
     /** Which witness or counterexample to give. Only reachability has a shortest and a fastest. */
     public enum TraceKind {
         NONE,
         SOME,
         SHORTEST,
         FASTEST
+    }
+
+    /** One thread of this process, which nothing watches. */
+    public Options(StoreFactory stores, SearchOrder order, TraceKind traces, Consumer<String> warnings) {
+        this(stores, Crews.embedded(stores, 1), order, traces, warnings, (discreteStates, exploredStates) -> {});
     }
 }

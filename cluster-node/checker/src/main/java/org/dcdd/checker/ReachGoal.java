@@ -2,7 +2,6 @@ package org.dcdd.checker;
 
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -35,13 +34,12 @@ final class ReachGoal implements Goal {
     }
 
     @Override
-    public ForwardSearch.Wish inspect(int[] discrete, Dbm zone, int node) {
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
         Federation where = target.where(discrete, zone);
-        boolean settled = !where.isEmpty()
+        return !where.isEmpty()
                 && witnesses.offer(
                         query.target().mentionsDeadlock(),
                         () -> exploration.tracer.reaching(exploration.pathTo(node), where, query.target()));
-        return settled ? ForwardSearch.Wish.STOP : ForwardSearch.Wish.EXPAND;
     }
 
     @Override

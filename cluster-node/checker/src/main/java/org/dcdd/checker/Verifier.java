@@ -20,16 +20,17 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.source.Diagnostic;
+import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
 
 /** Plans the explorations that some queries need, runs them, and turns every kind of failure into an honest verdict. */
 public final class Verifier {
-    /** It is answered by visiting every state. */
-    private static final Query EXPLORATION =
-            new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
+    /** It is satisfied if the whole state space could be built. */
+    public static final Query EXPLORATION = new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
 
     private static final int CEILING_GROWTH = 4;
 
+    private final Network network;
     private final List<Query> queries;
     private final Options options;
     private final Map<Integer, Result> results = new TreeMap<>();
@@ -38,41 +39,19 @@ public final class Verifier {
 
     /** @throws InputException if the network has a clock constant that zones cannot hold */
     public Verifier(Network network, List<Query> queries, Options options) {
+        this.network = network;
         this.queries = List.copyOf(queries);
         this.options = options;
-        this.setting = settingFor(network, 0);
-    }
-
-    /** A verifier whose one result is satisfied if the whole state space could be built. */
-    public static Verifier exploring(Network network, Options options) {
-        return new Verifier(network, List.of(EXPLORATION), options);
+        this.setting = Setting.of(network, this.queries, Assumptions.FIRST, options);
     }
 
     /** @throws InputException if the query has a clock constant that zones cannot hold */
     public static void checkConstants(Query query) {
-        conditionsOf(query).forEach(ClockAnalysis::requireSmallConstants);
+        query.conditions().forEach(ClockAnalysis::requireSmallConstants);
     }
 
-    private Setting settingFor(Network network, int leastCeiling) {
-        return Setting.of(
-                network,
-                queries.stream().flatMap(query -> conditionsOf(query).stream()).toList(),
-                options,
-                leastCeiling);
-    }
-
-    /** All that a query evaluates. */
-    private static List<Condition> conditionsOf(Query query) {
-        if (query.property() instanceof Query.Reach reach) {
-            return List.of(reach.target());
-        } else if (query.property() instanceof Query.Persist persist) {
-            return List.of(persist.kept());
-        } else if (query.property() instanceof Query.LeadsTo leadsTo) {
-            return List.of(leadsTo.premise(), leadsTo.goal());
-        } else if (query.property() instanceof Query.Measure measure) {
-            return List.of(measure.filter());
-        }
-        return List.of();
+    private void assume(Assumptions assumptions) {
+        setting = Setting.of(network, queries, assumptions, options);
     }
 
     /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
@@ -89,11 +68,11 @@ public final class Verifier {
                 options.warnings()
                         .accept("the meta variable " + needed.variable()
                                 + " is read in a later step than it is written, so it is kept in the state");
-                setting = settingFor(
-                        setting.semantics().network().keepingInState(needed.variable()),
-                        setting.analysis().ceiling());
+                assume(setting.assumptions().keeping(needed.variable()));
             } catch (CeilingExceeded exceeded) {
-                setting = settingFor(setting.semantics().network(), CEILING_GROWTH * exceeded.magnitude());
+                assume(setting.assumptions().withCeiling(CEILING_GROWTH * exceeded.magnitude()));
+            } catch (Assumptions.PathsNeeded needed) {
+                assume(setting.assumptions().withPaths());
             }
         }
         return List.copyOf(results.values());
@@ -127,7 +106,7 @@ public final class Verifier {
             return new Goal.Done(Answer.of(
                     Verdict.ERROR,
                     faulty.faults().stream().map(Diagnostic::toString).collect(Collectors.joining("; "))));
-        } else if (conditionsOf(query).stream().anyMatch(Condition::mentionsDeadlock)) {
+        } else if (query.conditions().stream().anyMatch(Condition::mentionsDeadlock)) {
             return new Goal.Done(Answer.of(Verdict.UNSUPPORTED, "deadlock cannot be used in E[], A<> or leads-to"));
         }
         return new Goal.Next(
@@ -171,9 +150,9 @@ public final class Verifier {
             Map<Integer, Goal.Plan> group,
             Map<Integer, Goal.Outcome> outcomes,
             Map<Integer, Effort> efforts) {
-        try (Exploration exploration = new Exploration(setting, precision, outcomes)) {
+        try (Exploration exploration = new Exploration(setting, precision, group, outcomes)) {
             try {
-                exploration.run(group);
+                exploration.run();
                 efforts.putAll(exploration.efforts());
             } finally {
                 group.keySet().forEach(key -> efforts.putIfAbsent(key, exploration.counts()));

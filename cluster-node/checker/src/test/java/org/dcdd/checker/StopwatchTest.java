@@ -2,6 +2,7 @@ package org.dcdd.checker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.model.Network;
 import org.dcdd.model.read.ModelReader;
@@ -70,7 +71,7 @@ class StopwatchTest {
     @Test
     void aCountIsNotExact() {
         Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
-        assertThat(Verifier.exploring(network, Checks.options(Options.TraceKind.NONE))
+        assertThat(new Verifier(network, List.of(Verifier.EXPLORATION), Checks.options(Options.TraceKind.NONE))
                         .run()
                         .get(0)
                         .answer()

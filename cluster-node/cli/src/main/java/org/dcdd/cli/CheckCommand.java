@@ -1,13 +1,10 @@
 package org.dcdd.cli;
 
 import java.util.List;
-import org.dcdd.checker.Options;
-import org.dcdd.checker.Verifier;
-import org.dcdd.checker.search.SearchOrder;
-import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
-import org.dcdd.model.resolve.Model;
+import org.dcdd.protocol.Job;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -16,15 +13,10 @@ import picocli.CommandLine;
 final class CheckCommand extends ModelCommand {
     @Override
     public Integer call() {
-        Model model = read();
-        Network network = model.network();
-        List<Query> queries = new QuerySources(file, model).stored();
-        warnedAbout(
-                model,
-                new Verifier(
-                        network,
-                        List.of(),
-                        new Options(StoreFactory.lists(), SearchOrder.AUTO, Options.TraceKind.NONE, console()::warn)));
+        LoadedJob job = loadWithQueries(Job.verify(read(file)));
+        Network network = job.model().network();
+        List<Query> queries = job.queries();
+        JobRunner.prepare(job, console());
         for (Query query : queries) {
             if (query.property() instanceof Query.Faulty faulty) {
                 faulty.faults().forEach(console()::warn);

@@ -1,8 +1,11 @@
 package org.dcdd.cli;
 
 import java.io.PrintWriter;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.config.StartFailure;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
+import org.dcdd.protocol.client.ServiceException;
 import picocli.CommandLine;
 
 /** Where a command writes: results to {@code out}, and everything else to {@code err}. */
@@ -35,6 +38,10 @@ record Console(PrintWriter out, PrintWriter err) {
     int failure(Throwable failure) {
         if (failure instanceof InputException input) {
             input.faults().forEach(fault -> show(fault, ""));
+            return ExitStatus.NOTHING_RAN;
+        }
+        if (failure instanceof Refusal || failure instanceof StartFailure || failure instanceof ServiceException) {
+            err.println("dcdd: " + printable(String.valueOf(failure.getMessage())));
             return ExitStatus.NOTHING_RAN;
         }
         if (failure instanceof OutOfMemoryError) {

@@ -1,8 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.List;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.Verdict;
+import org.dcdd.protocol.QueryResult;
 
 /** The exit statuses that scripts depend on. */
 final class ExitStatus {
@@ -13,11 +12,13 @@ final class ExitStatus {
 
     private ExitStatus() {}
 
-    static int of(List<Result> results) {
+    static int of(List<QueryResult> results) {
         return results.stream()
-                .map(result -> result.answer().verdict())
-                .mapToInt(verdict ->
-                        verdict == Verdict.SATISFIED ? SATISFIED : verdict == Verdict.VIOLATED ? VIOLATED : NO_VERDICT)
+                .mapToInt(result -> switch (result.verdict()) {
+                    case SATISFIED -> SATISFIED;
+                    case VIOLATED -> VIOLATED;
+                    case ERROR, UNKNOWN, UNSUPPORTED -> NO_VERDICT;
+                })
                 .max()
                 .orElse(SATISFIED);
     }

@@ -1,9 +1,11 @@
 package org.dcdd.cli;
 
+import java.io.IOException;
 import java.util.List;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.Verifier;
-import org.dcdd.model.resolve.Model;
+import java.util.Map;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -15,14 +17,12 @@ final class ExploreCommand extends ModelCommand {
     private SearchFlags flags = new SearchFlags();
 
     @Override
-    public Integer call() {
-        flags.validate(commandLine());
-        Model model = read();
-        Result result = flags.run(
-                        options -> warnedAbout(model, Verifier.exploring(model.network(), options)), console())
-                .get(0);
+    public Integer call() throws IOException {
+        Map<String, String> options = flags.options();
+        LoadedJob job = LoadedJob.load(new Job(read(file), true, null, List.of(), List.of(), options));
+        QueryResult result = JobRunner.prepare(job, console()).run(flags).get(0);
         if (flags.json) {
-            new JsonReport(console().out(), flags.labels()).exploration(file, result);
+            new JsonReport(console().out()).exploration(file, result);
         } else {
             new TextReport(console().out()).exploration(result);
         }

@@ -3,19 +3,24 @@ package org.dcdd.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.dcdd.checker.search.DeepThread;
 import picocli.CommandLine;
 
 /** The entry point. */
 @CommandLine.Command(
         name = "dcdd",
         description = "A model checker for timed automata. It reads UPPAAL and TChecker models.",
-        subcommands = {VerifyCommand.class, ExploreCommand.class, CheckCommand.class},
+        subcommands = {
+            VerifyCommand.class,
+            ExploreCommand.class,
+            CheckCommand.class,
+            NodeCommand.class,
+            StatusCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
-    /** Only reserved, not used, unless a model nests deeply or a broadcast has thousands of receivers. */
-    private static final long STACK_BYTES = 512L << 20;
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -33,7 +38,7 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        new Thread(null, () -> System.exit(run(out, err, arguments)), "dcdd", STACK_BYTES).start();
+        new Thread(null, () -> System.exit(run(out, err, arguments)), "dcdd", DeepThread.STACK_BYTES).start();
     }
 
     /** Runs one command, and returns its exit status. */

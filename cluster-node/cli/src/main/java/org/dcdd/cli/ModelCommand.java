@@ -1,45 +1,37 @@
 package org.dcdd.cli;
 
-import static java.util.Objects.requireNonNull;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import org.dcdd.checker.Verifier;
-import org.dcdd.model.read.ModelReader;
-import org.dcdd.model.resolve.Model;
+import java.util.stream.Stream;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
-import org.jspecify.annotations.Nullable;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.Source;
 import picocli.CommandLine;
 
 /** A command that starts by reading a model. */
-abstract class ModelCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.@Nullable CommandSpec spec;
-
+abstract class ModelCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .xml, .xta, .ta or .tck file.")
     Path file = Path.of("");
 
-    CommandLine commandLine() {
-        return requireNonNull(spec).commandLine();
+    /** @throws InputException if the file cannot be read */
+    static Source read(Path path) {
+        return new Source(path.toString(), SourceText.bytesOf(path));
     }
 
-    Console console() {
-        return new Console(commandLine().getOut(), commandLine().getErr());
-    }
-
-    Model read() {
-        return ModelReader.read(SourceText.read(file));
-    }
-
-    /** Call it once nothing can refuse the input any more, so that a fault is always the first thing on standard error. */
-    Verifier warnedAbout(Model model, Verifier verifier) {
-        model.warnings().forEach(console()::warn);
-        verifier.inexactness()
-                .ifPresent(
-                        why -> console()
-                                .warn(
-                                        why
-                                                + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
-        return verifier;
+    /** A job without queries gets those in the {@code .q} file of the model's name, if there is one. */
+    LoadedJob loadWithQueries(Job job) {
+        LoadedJob loaded = LoadedJob.load(job);
+        if (!loaded.queries().isEmpty() || job.queryFile() != null) {
+            return loaded;
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.of(".q", ".Q")
+                .map(extension -> file.resolveSibling(stem + extension))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(beside -> loaded.withQueryFile(read(beside)))
+                .orElse(loaded);
     }
 }

@@ -3,14 +3,11 @@ package org.dcdd.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.measure.Interval;
-import org.dcdd.checker.search.Effort;
-import org.dcdd.diagram.layer.LayerUsage;
-import org.dcdd.model.Query;
+import org.dcdd.actors.job.Choices;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Statistics;
 
 /** Writes results for people. */
 record TextReport(PrintWriter out) {
@@ -18,100 +15,88 @@ record TextReport(PrintWriter out) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
     }
 
-    void verification(List<Result> results) {
+    static String counts(long discreteStates, long exploredStates) {
+        return count(discreteStates, "discrete state", "discrete states") + ", "
+                + count(exploredStates, "zone", "zones") + " explored";
+    }
+
+    static String size(long bytes) {
+        return bytes < 1_000_000
+                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
+                : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    }
+
+    void verification(List<QueryResult> results) {
         for (int index = 0; index < results.size(); index++) {
-            Result result = results.get(index);
-            out.println(Console.printable(
-                    name(result.answer().verdict()) + ": " + result.query().text()));
+            QueryResult result = results.get(index);
+            out.println(Console.printable(Choices.spelling(result.verdict()) + ": " + result.query()));
             details(result);
-            boolean sameAsNext = index + 1 < results.size()
-                    && results.get(index + 1).effort().equals(result.effort());
-            if (!sameAsNext && result.effort().discreteStates() > 0) {
-                detail("(" + counts(result) + ")");
+            boolean sameAsNext =
+                    index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
+            if (!sameAsNext && result.stats().discreteStates() > 0) {
+                detail("(" + summary(result.stats()) + ")");
             }
         }
     }
 
-    void exploration(Result result) {
-        Effort effort = result.effort();
-        if (!result.answer().verdict().isExact()) {
-            out.println(name(result.answer().verdict()) + ": there is no exact count");
+    void exploration(QueryResult result) {
+        Statistics stats = result.stats();
+        if (!result.verdict().isExact()) {
+            out.println(Choices.spelling(result.verdict()) + ": there is no exact count");
             details(result);
-            detail("(" + counts(result) + ")");
+            detail("(" + summary(stats) + ")");
             return;
         }
-        out.println(counts(result));
-        detail("discrete states take " + size(effort.discreteBytes()) + ", and zones "
-                + size(effort.store().zoneBytes())
-                + (effort.store().layers().isEmpty()
-                        ? ""
-                        : " in " + count(effort.store().nodes(), "diagram node", "diagram nodes")));
-        for (LayerUsage layer : effort.store().members()) {
-            detail("member " + layer.member() + ": "
-                    + count((long) layer.range().end() - layer.range().first(), "type", "types") + ", "
-                    + count(layer.nodes(), "node", "nodes") + ", " + size(layer.bytes()));
+        out.println(summary(stats));
+        detail("discrete states take " + size(stats.discreteBytes()) + ", and zones " + size(stats.zoneBytes())
+                + (stats.nodes() == 0 ? "" : " in " + count(stats.nodes(), "diagram node", "diagram nodes")));
+        for (Statistics.Share share : stats.members()) {
+            detail("member " + share.address() + ", group " + share.group() + ": discrete states "
+                    + size(share.discreteBytes()) + ", zones " + size(share.zoneBytes()) + ", "
+                    + count(share.lastType() + 1L - share.firstType(), "type", "types") + ", "
+                    + count(share.nodes(), "node", "nodes"));
         }
     }
 
-    private static String name(Verdict verdict) {
-        return verdict.name().toLowerCase(Locale.ROOT);
-    }
-
-    private void details(Result result) {
-        Answer answer = result.answer();
-        if (!answer.reason().isEmpty()) {
-            detail(answer.reason());
+    private void details(QueryResult result) {
+        if (!result.reason().isEmpty()) {
+            detail(result.reason());
         }
-        if (result.query().property() instanceof Query.Measure measure) {
-            answer.values().forEach(values -> detail(values.expression() + describe(measure.extent(), values)));
-        }
-        Interval least = answer.leastDuration();
+        result.bounds().forEach(values -> detail(values.expression() + describe(values)));
+        QueryResult.Limit least = result.leastDuration();
         if (least != null) {
             detail(
-                    least.fromAttained()
-                            ? "no run takes less time than " + least.from()
-                            : "every run takes more time than " + least.from()
+                    least.attained()
+                            ? "no run takes less time than " + least.value()
+                            : "every run takes more time than " + least.value()
                                     + ", but one can come arbitrarily close");
         }
-        if (answer.trace() != null) {
-            new TraceText(answer.trace()).lines().forEach(this::detail);
+        if (result.trace() != null) {
+            new TraceText(result.trace()).lines().forEach(this::detail);
         }
     }
 
-    private static String describe(Query.Extent extent, Answer.Values values) {
-        return switch (extent) {
-            case SUP ->
-                values.last().to() == null
-                        ? " is unbounded"
-                        : (values.last().toAttained() ? " <= " : " < ")
-                                + values.last().to();
-            case INF ->
-                (values.first().fromAttained() ? " >= " : " > ")
-                        + values.first().from();
-            case BOUNDS ->
-                values.intervals().stream().map(TextReport::describe).collect(Collectors.joining(", ", " in ", ""));
-        };
+    private static String describe(QueryResult.Values values) {
+        QueryResult.Limit most = values.supremum();
+        QueryResult.Limit least = values.infimum();
+        if (most != null) {
+            return most.value() == null ? " is unbounded" : (most.attained() ? " <= " : " < ") + most.value();
+        }
+        if (least != null) {
+            return (least.attained() ? " >= " : " > ") + least.value();
+        }
+        return values.intervals().stream().map(TextReport::describe).collect(Collectors.joining(", ", " in ", ""));
     }
 
-    private static String describe(Interval interval) {
-        return (interval.fromAttained() ? "[" : "(") + interval.from() + ", "
-                + (interval.to() == null ? "infinity" : interval.to()) + (interval.toAttained() ? "]" : ")");
+    private static String describe(QueryResult.Span span) {
+        return (span.from().attained() ? "[" : "(") + span.from().value() + ", "
+                + Objects.toString(span.to().value(), "infinity") + (span.to().attained() ? "]" : ")");
     }
 
-    private static String counts(Result result) {
-        Effort effort = result.effort();
-        String messages = effort.store().members().isEmpty()
-                ? ""
-                : count(effort.store().messages(), "message", "messages") + ", ";
-        return count(effort.discreteStates(), "discrete state", "discrete states") + ", "
-                + count(effort.exploredStates(), "zone", "zones") + " explored, " + messages
-                + String.format(Locale.ROOT, "%.2f s", result.time().toMillis() / 1000.0);
-    }
-
-    private static String size(long bytes) {
-        return bytes < 1_000_000
-                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
-                : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    private static String summary(Statistics stats) {
+        String messages = stats.members().isEmpty() ? "" : count(stats.messages(), "message", "messages") + ", ";
+        return counts(stats.discreteStates(), stats.exploredStates()) + ", " + messages
+                + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 
     private void detail(String line) {

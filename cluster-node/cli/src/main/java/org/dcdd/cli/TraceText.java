@@ -4,38 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.checker.concrete.State;
-import org.dcdd.checker.concrete.Trace;
-import org.dcdd.model.Automaton;
-import org.dcdd.model.code.Machine;
-import org.dcdd.model.code.Move;
+import org.dcdd.protocol.TimedTrace;
 
 /** A trace as lines of text: the whole first state, and after that only what changes. */
-record TraceText(Trace trace) {
+record TraceText(TimedTrace trace) {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
-        NamedState before = NamedState.of(trace.network(), trace.initial());
+        TimedTrace.Snapshot before = trace.start();
         List<String> start = new ArrayList<>();
         before.locations().forEach((process, location) -> start.add(process + "." + location));
         before.variables().forEach((name, value) -> start.add(name + " = " + value));
         wrap("start ", start, lines);
         Fraction now = Fraction.ZERO;
-        for (int index = 0; index < trace.legs().size(); index++) {
-            Trace.Leg leg = trace.legs().get(index);
-            now = now.plus(leg.delay());
-            if (leg.delay().signum() > 0) {
-                lines.add(INDENT + "wait " + leg.delay() + ", until time " + now);
+        for (int index = 0; index < trace.steps().size(); index++) {
+            TimedTrace.Action step = trace.steps().get(index);
+            Fraction delay = Fraction.parse(step.delay());
+            now = now.plus(delay);
+            if (delay.signum() > 0) {
+                lines.add(INDENT + "wait " + delay + ", until time " + now);
             }
-            for (int at = 0; at < leg.moves().size(); at++) {
+            for (int at = 0; at < step.edges().size(); at++) {
                 lines.add((at == 0 ? String.format(Locale.ROOT, "%4d. ", index + 1) : INDENT)
-                        + describe(leg.moves().get(at), trace.stateBefore(index)));
+                        + describe(step.edges().get(at)));
             }
-            NamedState after = NamedState.of(trace.network(), leg.state());
-            wrap(INDENT + "  ", changes(before, leg.delay(), after), lines);
+            TimedTrace.Snapshot after = step.state();
+            wrap(INDENT + "  ", changes(before, delay, after), lines);
             before = after;
         }
         wrap(
@@ -48,25 +47,15 @@ record TraceText(Trace trace) {
         return lines;
     }
 
-    private String describe(Move move, State source) {
-        List<String> notes = new ArrayList<>();
-        if (move.edge().sync() instanceof Automaton.Sync.Event event) {
-            notes.add(event.name());
-        } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync) {
-            Machine machine = new Machine(trace.network());
-            machine.load(source.discreteArray());
-            notes.add(trace.network().channels().get(move.channel(machine)).name() + (sync.sends() ? "!" : "?"));
-        }
-        if (!move.edge().selection().isEmpty()) {
-            notes.add(move.edge().selection());
-        }
-        notes.add("line " + move.edge().position().line());
-        return move.automaton().name() + ": " + move.source().name() + " -> "
-                + move.target().name() + "  (" + String.join(", ", notes) + ")";
+    private static String describe(TimedTrace.Edge edge) {
+        return edge.process() + ": " + edge.from() + " -> " + edge.to()
+                + Stream.of(edge.sync(), edge.select(), "line " + edge.line())
+                        .filter(note -> !note.isEmpty())
+                        .collect(Collectors.joining(", ", "  (", ")"));
     }
 
     /** A clock is shown only if it did not simply advance with the delay. */
-    private static List<String> changes(NamedState before, Fraction delay, NamedState after) {
+    private static List<String> changes(TimedTrace.Snapshot before, Fraction delay, TimedTrace.Snapshot after) {
         List<String> changes = new ArrayList<>();
         after.variables().forEach((name, value) -> {
             if (!value.equals(before.variables().get(name))) {
@@ -74,7 +63,10 @@ record TraceText(Trace trace) {
             }
         });
         after.clocks().forEach((name, value) -> {
-            if (!value.minus(delay).equals(before.clocks().get(name))) {
+            if (!Fraction.parse(value)
+                    .minus(delay)
+                    .toString()
+                    .equals(before.clocks().get(name))) {
                 changes.add(name + " = " + value);
             }
         });

@@ -1,14 +1,12 @@
 package org.dcdd.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.Verifier;
-import org.dcdd.model.Query;
-import org.dcdd.model.resolve.Model;
-import org.dcdd.model.source.SourceText;
+import java.util.Map;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -40,31 +38,16 @@ final class VerifyCommand extends ModelCommand {
     private SearchFlags flags = new SearchFlags();
 
     @Override
-    public Integer call() {
-        flags.validate(commandLine());
-        Model model = read();
-        List<Query> queries = queries(new QuerySources(file, model));
-        List<Result> results =
-                flags.run(options -> warnedAbout(model, new Verifier(model.network(), queries, options)), console());
+    public Integer call() throws IOException {
+        Map<String, String> options = flags.options();
+        Job job = new Job(read(file), false, queryFile == null ? null : read(queryFile), formulas, labelLists, options);
+        List<QueryResult> results = JobRunner.prepare(loadWithQueries(job).requireQueries(), console())
+                .run(flags);
         if (flags.json) {
-            new JsonReport(console().out(), flags.labels()).verification(file, results);
+            new JsonReport(console().out()).verification(file, results);
         } else {
             new TextReport(console().out()).verification(results);
         }
         return ExitStatus.of(results);
-    }
-
-    private List<Query> queries(QuerySources sources) {
-        List<Query> queries = new ArrayList<>(queryFile == null ? List.of() : sources.inFile(queryFile));
-        queries.addAll(sources.typed(formulas, labelLists));
-        if (queries.isEmpty() && queryFile == null) {
-            queries.addAll(sources.stored());
-        }
-        if (queries.isEmpty()) {
-            throw new SourceText(Objects.requireNonNullElse(queryFile, file).toString(), "")
-                    .at(0)
-                    .fault("there is no query; give one with -q, or labels with -l");
-        }
-        return queries;
     }
 }

@@ -49,6 +49,8 @@ class CommandLineTest {
     void theExamplesDoWhatTheirCommentsSay() throws IOException {
         assertThat(dcdd("verify", CROSSING)).extracting(Run::status, Run::err).containsExactly(0, "");
         assertThat(dcdd("verify", WATCHDOG).out()).contains("satisfied: A[] not reset", "silence <= 19");
+        assertThat(dcdd("verify", EXAMPLES.resolve("fischer.xta").toString()).status())
+                .isZero();
         assertThat(dcdd("verify", LEASE).status()).isEqualTo(1);
         String fixed = file("fixed.xta", Files.readString(Path.of(LEASE)).replace("REQUEST = false", "REQUEST = true"));
         assertThat(dcdd("verify", fixed, EXAMPLES.resolve("lease.q").toString()).status())
@@ -153,19 +155,26 @@ class CommandLineTest {
     @Test
     void badInputIsLocatedAndNothingRuns() throws IOException {
         Map<List<String>, String> messages = Map.of(
-                List.of("check", "absent.tck"), "absent.tck:1:1: no such file",
+                List.of("check", "absent.tck"),
+                "absent.tck:1:1: no such file",
                 List.of("verify", WATCHDOG, "-l", "reset,rest"),
-                        "<labels>:1:7: unknown label 'rest'; did you mean 'reset'?",
+                "<labels>:1:7: unknown label 'rest'; did you mean 'reset'?",
                 List.of("verify", WATCHDOG, "-q", "E<> Dog.bte"),
-                        "<query>:1:5: unknown name 'Dog.bte'; did you mean 'Dog.bite'?\n    E<> Dog.bte\n        ^",
+                "<query>:1:5: unknown name 'Dog.bte'; did you mean 'Dog.bite'?\n    E<> Dog.bte\n        ^",
                 List.of("verify", WATCHDOG, "-q", "E<> work > 2000000000"),
-                        "<query>:1:5: the clock constant 2000000000 is above the limit",
+                "<query>:1:5: the clock constant 2000000000 is above the limit",
                 List.of("verify", file("bare.xta", "process P() { state a; init a; } system P;")),
-                        "bare.xta:1:1: there is no query",
-                List.of("explore", WATCHDOG, "--members", "0"), "--members must be from 1",
-                List.of("explore", WATCHDOG, "--members", "2", "--store", "dbm"), "needs --store cdd",
-                List.of("explore", WATCHDOG, "--stroe", "dbm"), "--store",
-                List.of(), "subcommand");
+                "bare.xta:1:1: there is no query",
+                List.of("explore", WATCHDOG, "--members", "0"),
+                "--members must be from 1",
+                List.of("explore", WATCHDOG, "--members", "2", "--group-size", "3"),
+                "the group size is 3, but the cluster has only 2 members",
+                List.of("explore", WATCHDOG, "--node-format", "tiny"),
+                "--node-format must be packed or sparse or plain, not 'tiny'",
+                List.of("explore", WATCHDOG, "--stroe", "dbm"),
+                "--store",
+                List.of(),
+                "subcommand");
         messages.forEach((arguments, message) -> {
             Run run = dcdd(arguments.toArray(String[]::new));
             assertThat(run)

@@ -5,6 +5,20 @@ import org.dcdd.model.source.Diagnostic;
 
 /** A question about a network, with the text that the user wrote. */
 public record Query(String text, Property property) {
+    /** All the conditions that the query evaluates. */
+    public List<Condition> conditions() {
+        if (property instanceof Reach reach) {
+            return List.of(reach.target());
+        } else if (property instanceof Persist persist) {
+            return List.of(persist.kept());
+        } else if (property instanceof LeadsTo leadsTo) {
+            return List.of(leadsTo.premise(), leadsTo.goal());
+        } else if (property instanceof Measure measure) {
+            return List.of(measure.filter());
+        }
+        return List.of();
+    }
+
     /** What is asked. */
     public sealed interface Property {}
 

@@ -57,6 +57,20 @@ public final class Dbm {
         System.arraycopy(other.cells, 0, cells, 0, cells.length);
     }
 
+    /** The number of ints that {@link #copyTo} writes. */
+    public int cellCount() {
+        return cells.length;
+    }
+
+    public void copyTo(int[] target, int offset) {
+        System.arraycopy(cells, 0, target, offset, cells.length);
+    }
+
+    /** Becomes the zone that {@link #copyTo} has written there. */
+    public void copyFrom(int[] source, int offset) {
+        System.arraycopy(source, offset, cells, 0, cells.length);
+    }
+
     public void setZero() {
         Arrays.fill(cells, ZERO);
     }

@@ -15,6 +15,7 @@ import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Walk;
 import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.LuBounds;

@@ -1,6 +1,7 @@
 package org.dcdd.checker.graph;
 
 import java.util.List;
+import org.dcdd.model.ModelFault;
 import org.dcdd.model.Range;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;

@@ -13,6 +13,7 @@ import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.ZoneStore;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * that it backs out of starts no such path. Those zones go into a store, and whatever they cover is skipped. A zone
  * inside one on the stack proves nothing: only an equal one closes a cycle.
  */
-public final class PersistenceSearch implements AutoCloseable {
+public final class PersistenceSearch {
     private record State(int number, Dbm zone) {}
 
     /** The successors of a state on the stack, and how many of them have been tried. */
@@ -43,6 +44,7 @@ public final class PersistenceSearch implements AutoCloseable {
 
     private final KeptGraph graph;
     private final ZoneStore fruitless;
+    private final Pulse pulse;
     private final StateTable states;
     private final Offers offers = new Offers();
     private final int[] discrete;
@@ -53,8 +55,9 @@ public final class PersistenceSearch implements AutoCloseable {
     private final Map<State, Integer> depthOnPath = new HashMap<>();
     private long explored;
 
-    /** The search takes over the store, and closes it. */
-    public PersistenceSearch(Semantics semantics, Abstraction abstraction, Condition kept, ZoneStore store) {
+    public PersistenceSearch(
+            Semantics semantics, Abstraction abstraction, Condition kept, ZoneStore store, Pulse pulse) {
+        this.pulse = pulse;
         graph = new KeptGraph(semantics, abstraction, kept);
         fruitless = store;
         states = new StateTable(graph.layout());
@@ -104,10 +107,11 @@ public final class PersistenceSearch implements AutoCloseable {
         if (depth != null) {
             return new MaximalPath.Lasso(path(start), depth);
         }
-        if (fruitless.covers(state.number(), state.zone())) {
+        fruitless.withdrawCovered(offerOf(state));
+        if (!offers.stands(0)) {
             return null;
         }
-        explored++;
+        pulse.beat(states.size(), ++explored);
         states.read(state.number(), discrete);
         if (graph.canWaitForEver(discrete, state.zone())) {
             return new MaximalPath.Idling(path(start));
@@ -134,10 +138,17 @@ public final class PersistenceSearch implements AutoCloseable {
         if (!stack.isEmpty()) {
             State done = stack.get(stack.size() - 1).current();
             depthOnPath.remove(done);
-            offers.clear();
-            offers.offer(done.number(), done.zone());
-            fruitless.addAll(offers);
+            fruitless.addAll(offerOf(done));
+            if (fruitless.wantsTidying()) {
+                fruitless.tidy();
+            }
         }
+    }
+
+    private Offers offerOf(State state) {
+        offers.clear();
+        offers.offer(state.number(), state.zone());
+        return offers;
     }
 
     private List<Step> path(Consumer<TransitionSystem.Sink> start) {
@@ -151,11 +162,6 @@ public final class PersistenceSearch implements AutoCloseable {
 
     /** Collects the store's garbage first. */
     public Effort effort() {
-        return new Effort(states.size(), explored, states.bytes(), fruitless.collect());
-    }
-
-    @Override
-    public void close() {
-        fruitless.close();
+        return Effort.embedded(states.size(), explored, states.bytes(), fruitless.collect());
     }
 }

@@ -17,6 +17,7 @@ import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Stay;
 import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.model.Condition;
 import org.dcdd.zone.Bounds;
@@ -86,7 +87,7 @@ public final class GrowthProof {
     }
 
     /** Gives up at about this many nodes, or when they would fill a quarter of the memory. */
-    public Finding search(long budget) {
+    public Finding search(long budget, Pulse pulse) {
         long nodeBytes = 200 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Runtime.getRuntime().maxMemory() / 4 / nodeBytes);
         graph.initial(this::number);
@@ -94,6 +95,7 @@ public final class GrowthProof {
         // Taking from both ends finds short cycles near the start as well as long ones.
         for (boolean deep = false; !waiting.isEmpty() && nodes.size() < limit; deep = !deep) {
             expand(deep ? waiting.removeLast() : waiting.removeFirst());
+            pulse.beat(states.size(), nodes.size());
             if (nodes.size() >= nextCheck) {
                 nextCheck *= 2;
                 if (hasGainingCycle()) {

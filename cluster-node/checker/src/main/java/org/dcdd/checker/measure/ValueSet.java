@@ -16,12 +16,13 @@ public final class ValueSet {
 
     private final TreeMap<Long, Long> endOfStart = new TreeMap<>();
 
-    public void add(long from, long to) {
+    /** Tells whether the set has grown. */
+    public boolean add(long from, long to) {
         long start = from;
         long end = to;
         Map.Entry<Long, Long> before = endOfStart.floorEntry(end);
         if (before != null && before.getKey() <= start && before.getValue() >= end) {
-            return;
+            return false;
         }
         while (before != null && before.getValue() >= start) {
             start = Math.min(start, before.getKey());
@@ -30,6 +31,7 @@ public final class ValueSet {
             before = endOfStart.floorEntry(end);
         }
         endOfStart.put(start, end);
+        return true;
     }
 
     public boolean isEmpty() {

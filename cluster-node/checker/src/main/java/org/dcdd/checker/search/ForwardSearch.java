@@ -1,87 +1,49 @@
 package org.dcdd.checker.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.agrona.collections.IntArrayList;
-import org.dcdd.checker.analysis.Widener;
+import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.diagram.memory.CapacityException;
-import org.dcdd.diagram.memory.IntArena;
-import org.dcdd.diagram.store.Offers;
-import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Dbm;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Explores every reachable state that no other covers. The invariant is that each valuation in the store is simulated
- * by one in a zone that has been expanded or is waiting.
+ * Conducts the exploration of every reachable state that no other covers. The invariant is that each valuation in the
+ * store is simulated by one in a zone that has been expanded or is waiting.
  *
- * <p>It works in rounds. A round expands states of one rank until it has as many successors as the store likes to be
- * given at once: those of a single state when embedded, and many where each call is a trip between members.
- *
- * <p>The states that it keeps are its <em>nodes</em>, numbered from 0. The same search always finds the same nodes.
+ * <p>The crew works in rounds, each of which expands waiting states of the least rank. Between rounds nothing is under
+ * way, so the search has ended exactly when no shard has a waiting state. The states that it keeps are its
+ * <em>nodes</em>. The same crew always finds the same nodes.
  */
 public final class ForwardSearch implements AutoCloseable {
-    /** The parent of the initial nodes. */
-    public static final int NO_NODE = -1;
-
-    private static final int MAX_ROUND_BYTES = 4 << 20;
-
-    /** What an observer wants after it has seen a node. */
-    public enum Wish {
-        EXPAND,
-        /** Nothing that this node leads to matters. */
-        SKIP,
-        STOP
-    }
-
-    /** Sees each node once, as it is found. */
+    /** Sees the nodes that the lookouts pick out. */
     @FunctionalInterface
     public interface Observer {
-        Wish inspect(int[] discrete, Dbm zone, int node);
+        /** Tells whether to go on. */
+        boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
     private final TransitionSystem system;
-    private final Widener subsumption;
-    private final Progress progress;
-    private final SearchOrder order;
-    private final ZoneStore store;
-    private final StateTable states;
-    private final WaitingList waiting = new WaitingList();
-
-    /** For each node, its parent and its rank among that one's successors. */
-    private final @Nullable IntArena lineage;
-
-    private final Offers offers = new Offers();
-    private final IntArrayList originOfOffer = new IntArrayList();
-    private final TransitionSystem.Sink sink = this::offer;
+    private final Crew crew;
+    private final Pulse pulse;
+    private final IntArrayList dismissed = new IntArrayList();
     private final int[] discrete;
     private final Dbm zone;
-    private int expanding = NO_NODE;
-    private int successorRank;
-    private int nodes;
+    private boolean mayRerank;
+    private long failed = Origin.NO_NODE;
+    private long discreteStates;
     private long explored;
-    private boolean byProgress;
 
-    /** The search takes over the store, and closes it. */
-    public ForwardSearch(
-            TransitionSystem system,
-            Widener subsumption,
-            Progress progress,
-            SearchOrder order,
-            ZoneStore store,
-            boolean keepsPaths) {
+    /** The search takes over the crew, and closes it. */
+    public ForwardSearch(TransitionSystem system, SearchOrder order, Crew crew, Pulse pulse) {
         this.system = system;
-        this.subsumption = subsumption;
-        this.progress = progress;
-        this.order = order;
-        this.store = store;
-        this.states = new StateTable(system.layout());
-        this.lineage = keepsPaths ? new IntArena() : null;
+        this.crew = crew;
+        this.pulse = pulse;
+        this.mayRerank = order == SearchOrder.AUTO;
         this.discrete = new int[system.layout().size()];
         this.zone = Dbm.zero(system.dimension());
     }
@@ -89,147 +51,96 @@ public final class ForwardSearch implements AutoCloseable {
     /**
      * Runs until nothing waits or the observer says stop.
      *
-     * @throws ModelFault if the model fails in the node that {@link #expanding} then gives
+     * @throws ModelFault if the model fails in the node that {@link #failed} then gives
      */
     public void run(Observer observer) {
-        int roundSize = Math.max(
-                1,
-                Math.min(
-                        store.preferredBatchSize(),
-                        MAX_ROUND_BYTES / Integer.BYTES / zone.dimension() / zone.dimension()));
-        system.initial(sink);
-        while (admitOffers(observer)) {
-            if (order == SearchOrder.AUTO && !byProgress && explored > 2L * states.size()) {
-                byProgress = true;
-                waiting.rerank(this::rankOfState);
+        Report report = crew.carryOut(Crew.Order.START, 0);
+        while (takeIn(report, observer) && report.nextRank != Report.NOTHING_WAITS) {
+            pulse.beat(discreteStates, explored);
+            if (!dismissed.isEmpty()) {
+                report = crew.carryOut(Crew.Order.DISMISS, dismissed.popInt());
+            } else if (mayRerank && explored > 2 * discreteStates) {
+                mayRerank = false;
+                report = crew.carryOut(Crew.Order.RERANK, 0);
+            } else {
+                int rank = report.nextRank;
+                if (report.wantsTidying) {
+                    crew.carryOut(Crew.Order.TIDY, 0);
+                }
+                report = crew.carryOut(Crew.Order.EXPAND, rank);
             }
-            int rank = waiting.nextRank();
-            if (rank < 0) {
-                return;
-            }
-            do {
-                expandNext();
-            } while (offers.size() < roundSize && waiting.nextRank() == rank);
         }
     }
 
-    private void expandNext() {
-        states.read(waiting.take(zone), discrete);
-        expanding = waiting.takenNode();
-        successorRank = 0;
-        explored++;
-        system.successors(discrete, zone, sink);
-    }
-
-    private void offer(int[] successor, Dbm successorZone) {
-        int state = states.intern(successor);
-        if (!isCoveredByWaiting(state, successor, successorZone, 0)) {
-            offers.offer(state, successorZone);
-            originOfOffer.addInt(expanding);
-            originOfOffer.addInt(successorRank);
+    private boolean takeIn(Report report, Observer observer) {
+        discreteStates = report.discreteStates;
+        explored = report.exploredStates;
+        if (report.failures.hasRemaining()) {
+            failed = readNode(report.failures);
+            repeatFailure();
         }
-        successorRank++;
-    }
-
-    /** The store tests plain inclusion. Simulation is coarser, but needs matrices, which only waiting zones have. */
-    private boolean isCoveredByWaiting(int state, int[] values, Dbm candidate, int firstNode) {
-        if (!waiting.hasAny(state)) {
-            return false;
-        }
-        subsumption.moveTo(values);
-        return waiting.covers(state, candidate, subsumption, firstNode);
-    }
-
-    /** Tells whether to go on. */
-    private boolean admitOffers(Observer observer) {
-        store.addAll(offers);
-        int firstOfRound = nodes;
-        for (int index = 0; index < offers.size(); index++) {
-            if (offers.wasAdded(index) && !admit(index, firstOfRound, observer)) {
+        while (report.sightings.hasRemaining()) {
+            long node = readNode(report.sightings);
+            if (!observer.inspect(discrete, zone, node)) {
                 return false;
             }
         }
-        offers.clear();
-        originOfOffer.clear();
         return true;
     }
 
-    private boolean admit(int index, int firstOfRound, Observer observer) {
-        int state = offers.key(index);
-        Dbm candidate = offers.zone(index);
-        states.read(state, discrete);
-        // An earlier offer of this round may cover it by now.
-        if (isCoveredByWaiting(state, discrete, candidate, firstOfRound)) {
-            return true;
-        }
-        int node = newNode(index);
-        Wish wish = observer.inspect(discrete, candidate, node);
-        if (wish == Wish.EXPAND) {
-            if (order != SearchOrder.SHORTEST) {
-                waiting.dropCoveredBy(state, candidate, subsumption);
-            }
-            waiting.add(state, candidate, node, rank(discrete, candidate), order == SearchOrder.DFS);
-        }
-        return wish != Wish.STOP;
+    private long readNode(Batch nodes) {
+        long node = nodes.readLong();
+        nodes.readInts(discrete);
+        nodes.readZone(zone);
+        return node;
     }
 
-    private int newNode(int offer) {
-        if (nodes == Integer.MAX_VALUE) {
-            throw new CapacityException(
-                    "there are more than " + nodes + " symbolic states, the most that one search numbers");
+    private void repeatFailure() {
+        TransitionSystem.Sink nowhere = (successor, successorZone) -> {};
+        if (failed == Origin.NO_NODE) {
+            system.initial(nowhere);
+        } else {
+            system.successors(discrete, zone, nowhere);
         }
-        if (lineage != null) {
-            long at = lineage.allocate(2);
-            lineage.set(at, originOfOffer.getInt(2 * offer));
-            lineage.set(at + 1, originOfOffer.getInt(2 * offer + 1));
-        }
-        return nodes++;
+        throw NoVerdict.unknown(
+                "a state failed in one shard and not in another; please report this as a fault in dcdd");
     }
 
-    private int rankOfState(int state, Dbm waitingZone) {
-        states.read(state, discrete);
-        return rank(discrete, waitingZone);
+    /** From the next round on, the lookout with this index reports nothing and keeps nothing from being pruned. */
+    public void dismiss(int lookout) {
+        dismissed.addInt(lookout);
     }
 
-    private int rank(int[] values, Dbm candidate) {
-        if (order != SearchOrder.AUTO || candidate.isUnconstrained()) {
-            return 0;
-        }
-        return byProgress ? 1 + progress.of(values) : 1;
-    }
-
-    /** The node that was last taken for expansion. */
-    public int expanding() {
-        return expanding;
-    }
-
-    public boolean keepsPaths() {
-        return lineage != null;
+    /** The node whose expansion has failed. */
+    public long failed() {
+        return failed;
     }
 
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
-    public List<Step> pathTo(int node) {
-        IntArena links = requireNonNull(lineage);
+    public List<Step> pathTo(long node) {
         List<Integer> ranks = new ArrayList<>();
-        for (int at = node; at != NO_NODE; at = links.get(2L * at)) {
-            ranks.add(links.get(2L * at + 1));
+        long at = node;
+        while (at != Origin.NO_NODE) {
+            Origin origin = crew.originOf(at);
+            ranks.add(origin.rank());
+            at = origin.parent();
         }
         Collections.reverse(ranks);
         return Step.follow(system, system::initial, ranks);
     }
 
-    /** The counts alone, which stay readable after the store has failed. */
+    /** The counts alone, which stay readable after the crew has failed. */
     public Effort counts() {
-        return Effort.counted(states.size(), explored);
+        return Effort.counted(discreteStates, explored);
     }
 
     /** Collects the store's garbage first. */
     public Effort effort() {
-        return new Effort(states.size(), explored, states.bytes(), store.collect());
+        return crew.effort();
     }
 
     @Override
     public void close() {
-        store.close();
+        crew.close();
     }
 }

@@ -14,11 +14,11 @@ import org.dcdd.model.Network;
  * How far the processes of a state have come, after Herbreteau and Tran: each location is numbered in reverse
  * depth-first post-order, which is a topological order once back edges are left out, and a state has the sum.
  */
-public final class Progress {
+final class Progress {
     private final int firstLocation;
     private final int[][] numbers;
 
-    public Progress(Network network) {
+    Progress(Network network) {
         firstLocation = network.locationIndex(0);
         numbers = network.processes().stream().map(Progress::number).toArray(int[][]::new);
     }

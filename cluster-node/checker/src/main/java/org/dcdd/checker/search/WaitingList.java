@@ -46,11 +46,9 @@ final class WaitingList {
         return firstAtState.get(state) != NONE;
     }
 
-    /** Whether a zone that waits at this state, as the node {@code firstNode} or a later one, makes the given one needless. */
-    boolean covers(int state, Dbm zone, Widener atState, int firstNode) {
-        for (int entry = firstAtState.get(state);
-                entry != NONE && get(entry, NODE) >= firstNode;
-                entry = get(entry, NEXT_AT_STATE)) {
+    /** Whether a zone that waits at this state makes the given one needless. */
+    boolean covers(int state, Dbm zone, Widener atState) {
+        for (int entry = firstAtState.get(state); entry != NONE; entry = get(entry, NEXT_AT_STATE)) {
             if (atState.subsumes(zoneOf(entry), zone)) {
                 return true;
             }
@@ -105,7 +103,7 @@ final class WaitingList {
         lowestRank = Math.min(lowestRank, rank);
     }
 
-    /** The rank of the next state, or -1 if none waits. */
+    /** The rank of the next state, or {@link Report#NOTHING_WAITS}. */
     int nextRank() {
         while (lowestRank < heads.size()) {
             int head = heads.getInt(lowestRank);
@@ -117,7 +115,7 @@ final class WaitingList {
                 return lowestRank;
             }
         }
-        return NONE;
+        return Report.NOTHING_WAITS;
     }
 
     /** Removes the state whose rank {@link #nextRank} has just given. Returns its number, and copies out its zone. */
@@ -133,6 +131,10 @@ final class WaitingList {
         detach(entry, previous);
         discardHead();
         return state;
+    }
+
+    long bytes() {
+        return entries.bytes() + (long) Integer.BYTES * (zones.size() + 2L * firstAtState.capacity()) + pool.bytes();
     }
 
     int takenNode() {

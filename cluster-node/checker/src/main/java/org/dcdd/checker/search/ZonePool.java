@@ -20,9 +20,12 @@ final class ZonePool {
         }
     }
 
+    private static final int OVERHEAD_BYTES = 72;
+
     private @Nullable Shared[] buckets = new Shared[16];
     private @Nullable Shared free;
     private int size;
+    private long bytes;
 
     Shared acquire(Dbm zone) {
         int hash = zone.hashCode();
@@ -31,6 +34,7 @@ final class ZonePool {
             shared = shared.next;
         }
         if (shared == null) {
+            bytes += free == null ? OVERHEAD_BYTES + (long) Integer.BYTES * zone.cellCount() : 0;
             shared = free == null ? new Shared(zone.copy()) : free;
             free = shared.next;
             shared.zone.set(zone);
@@ -60,6 +64,10 @@ final class ZonePool {
         shared.next = free;
         free = shared;
         size--;
+    }
+
+    long bytes() {
+        return bytes;
     }
 
     private int bucket(int hash) {

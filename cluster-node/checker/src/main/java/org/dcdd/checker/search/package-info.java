@@ -1,6 +1,6 @@
 /**
- * Forward reachability with subsumption, and its tables. It knows states only through a transition system, and passed
- * zones only through a store. Start at {@link org.dcdd.checker.search.ForwardSearch}.
+ * Forward reachability with subsumption, and its tables. One {@link org.dcdd.checker.search.ForwardSearch} conducts a
+ * crew of {@link org.dcdd.checker.search.Shard}s, each of which knows passed zones only through a store.
  */
 @NullMarked
 package org.dcdd.checker.search;

@@ -1,104 +1,119 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
 
 /**
- * Mark and sweep. Marks spread down, level by level. On the way back each layer slides its live nodes together, which
- * leaves no holes, and tells the layer above where the nodes that it refers to now lie. Any reference that is not among
- * the roots is void afterwards.
+ * Mark and sweep. Marks spread down, level by level. On the way back each layer copies the live nodes of each level
+ * into a new one, which leaves no holes, and tells the layer above the new numbers of the nodes that it refers to. Any
+ * reference that is not among the roots is void afterwards.
  *
  * <pre>
- * request: a count, and the roots
- * answer:  the bytes that this layer and those below it still hold
- *          the new reference for each root
+ * request: for each user of the diagram   a count, as a long, and its roots
+ * answer:  for each user                  the bytes that this layer and those below it still hold, and its new roots
  * </pre>
+ *
+ * A user's part of the answer is as long as its part of the request.
  */
 final class CollectStep implements Step {
     private final Layer layer;
+    private final Edges edges = new Edges();
     private Batch roots = new Batch();
     private PairTable rootsBelow = new PairTable();
+    private Marks[] marks = {};
 
     CollectStep(Layer layer) {
         this.layer = layer;
     }
 
     @Override
-    public void descend(Batch request, Batch forwarded) {
-        forEachLevel(Level::unmarkAll);
-        for (int count = request.readInt(); count > 0; count--) {
-            long root = request.readLong();
-            roots.writeLong(root);
-            mark(root);
-        }
-        forEachLevel(this::markChildren);
-        // The layers below must sweep even if nothing there is live.
-        if (layer.range().end() < layer.typeCount()) {
-            forwarded.writeInt(rootsBelow.size());
-            for (int index = 0; index < rootsBelow.size(); index++) {
-                forwarded.writeLong(rootsBelow.first(index));
+    public boolean descend(Batch request, Batch forwarded) {
+        int first = layer.range().first();
+        marks = new Marks[layer.range().size()];
+        Arrays.setAll(marks, index -> new Marks(layer.nodeCount(first + index)));
+        roots.writeAll(request);
+        while (request.hasRemaining()) {
+            for (long count = request.readLong(); count > 0; count--) {
+                mark(request.readLong());
             }
         }
+        for (int type = first; type < layer.range().end(); type++) {
+            markChildren(type);
+        }
+        forwarded.writeLong(rootsBelow.size());
+        for (int index = 0; index < rootsBelow.size(); index++) {
+            forwarded.writeLong(rootsBelow.first(index));
+        }
+        // The layers below must sweep even if nothing there is live.
+        return !layer.isBottom();
     }
 
     @Override
     public void ascend(Batch answerFromBelow, Batch answer) {
-        long bytesBelow = answerFromBelow.hasRemaining() ? answerFromBelow.readLong() : 0;
+        long bytesBelow = layer.isBottom() ? 0 : answerFromBelow.readLong();
         long[] movedBelow = new long[rootsBelow.size()];
         Arrays.setAll(movedBelow, index -> answerFromBelow.readLong());
-        forEachLevel(Level::planCompaction);
-        forEachLevel(level -> redirectChildren(level, movedBelow));
-        Batch movedRoots = new Batch();
-        while (roots.hasRemaining()) {
-            movedRoots.writeLong(moved(roots.readLong(), movedBelow));
+        for (int type = layer.range().first(); type < layer.range().end(); type++) {
+            layer.setLevel(type, marksOf(type).total() == 0 ? null : liveCopy(type, movedBelow));
         }
-        layer.compact();
-        answer.writeLong(bytesBelow + layer.bytes());
-        answer.writeAll(movedRoots);
+        while (roots.hasRemaining()) {
+            answer.writeLong(bytesBelow + layer.bytes());
+            for (long count = roots.readLong(); count > 0; count--) {
+                answer.writeLong(moved(roots.readLong(), movedBelow));
+            }
+        }
         // These grow with the diagram, so they are let go and not kept for the next collection.
         roots = new Batch();
         rootsBelow = new PairTable();
+        marks = new Marks[0];
+    }
+
+    private Marks marksOf(int type) {
+        return marks[type - layer.range().first()];
     }
 
     private void mark(long ref) {
         if (layer.owns(ref)) {
-            layer.levelOf(ref).mark(Ref.address(ref));
+            marksOf(Ref.type(ref)).mark(Ref.index(ref));
         } else if (!Ref.isTerminal(ref)) {
             rootsBelow.intern(ref, 0);
         }
     }
 
-    private void markChildren(Level level) {
-        for (int node = 0; node < level.end(); node = level.after(node)) {
-            for (int edge = 0; level.isLive(node) && edge < level.edgeCount(node); edge++) {
-                mark(level.child(node, edge));
+    private void markChildren(int type) {
+        Marks live = marksOf(type);
+        live.count();
+        for (int node = 0; node < layer.nodeCount(type); node++) {
+            if (live.isMarked(node)) {
+                layer.read(Ref.of(type, node), edges);
+                for (int edge = 0; edge < edges.size(); edge++) {
+                    mark(edges.child(edge));
+                }
             }
         }
     }
 
-    private void redirectChildren(Level level, long[] movedBelow) {
-        for (int node = 0; node < level.end(); node = level.after(node)) {
-            for (int edge = 0; level.isLive(node) && edge < level.edgeCount(node); edge++) {
-                level.redirect(node, edge, moved(level.child(node, edge), movedBelow));
+    private Level liveCopy(int type, long[] movedBelow) {
+        Marks live = marksOf(type);
+        Level copy = layer.newLevel(type, live.total());
+        for (int node = 0; node < layer.nodeCount(type); node++) {
+            if (live.isMarked(node)) {
+                layer.read(Ref.of(type, node), edges);
+                for (int edge = 0; edge < edges.size(); edge++) {
+                    edges.setChild(edge, moved(edges.child(edge), movedBelow));
+                }
+                copy.intern(edges);
             }
         }
+        copy.trim();
+        return copy;
     }
 
     private long moved(long ref, long[] movedBelow) {
         if (layer.owns(ref)) {
-            return Ref.of(Ref.type(ref), layer.levelOf(ref).plannedAddress(Ref.address(ref)));
+            return Ref.of(Ref.type(ref), marksOf(Ref.type(ref)).rank(Ref.index(ref)));
         }
         return Ref.isTerminal(ref) ? ref : movedBelow[rootsBelow.intern(ref, 0)];
-    }
-
-    /** From the top down. */
-    private void forEachLevel(Consumer<Level> action) {
-        for (int type = layer.range().first(); type < layer.range().end(); type++) {
-            Level level = layer.level(type);
-            if (level != null) {
-                action.accept(level);
-            }
-        }
     }
 }

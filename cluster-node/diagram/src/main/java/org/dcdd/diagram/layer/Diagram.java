@@ -1,48 +1,77 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
+import java.util.List;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The top of a chain of layers, in terms of zones and roots: it writes the requests and reads the answers. Ask for any
- * number of operations of one kind, {@link #run} them, and take their results in the same order.
+ * number of operations of one kind, {@link #finish} them, and take their results in the same order. Long requests leave
+ * in slices while more is being asked, so that all layers work at once.
  */
 public final class Diagram {
     /** The result of a strict union that was over its budget. */
     public static final long GAVE_UP = -1;
 
-    private static final int BUDGET_PER_CONSTRAINT = 4;
-    private static final int BUDGET_BASE = 8;
+    /** The most zones that one union adds. */
+    public static final int MAX_BUNDLE = Bundle.MAX_PATHS;
 
+    private static final int BUDGET_PER_CONSTRAINT = 4;
+    private static final int BUDGET_PER_ZONE = 8;
+    private static final int SLICE_WORDS = 1 << 16;
+
+    private final int dimension;
     private final LayerChain chain;
     private final TypeOrder types;
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
-    private final ZonePath path = new ZonePath();
+    private final Bundle bundle = new Bundle();
     private final Batch request = new Batch();
-    private final Batch answer = new Batch();
-    private long bytes;
+    private final Batch answers = new Batch();
+    private @Nullable Operation asking;
+    private long growth;
 
-    /** How a zone is added to a root. */
+    /** How zones are added to a root. */
     public enum Union {
         /** Keeps the intervals disjoint, whatever it costs. */
         STRICT,
-        /** Keeps them disjoint, but gives up if that visits many more nodes than the zone has constraints. */
+        /** Keeps them disjoint, but gives up if that visits many more nodes than the zones have constraints. */
         BUDGETED,
-        /** Adds one path and splits nothing. The root must not be tested as a strict one afterwards. */
+        /** Adds one path for each zone and splits nothing. The root must not be tested as a strict one afterwards. */
         OVERLAPPING
     }
 
-    public Diagram(int dimension, LayerChain chain) {
+    private Diagram(int dimension, LayerChain chain) {
+        this.dimension = dimension;
         this.chain = chain;
         this.types = new TypeOrder(dimension);
         this.minimizer = new MinimalConstraints(dimension);
     }
 
+    /** An empty diagram. If the chain is shared, nobody may use it before its leading user has returned from here. */
+    public static Diagram open(int dimension, NodeFormat format, LayerChain chain) {
+        Diagram diagram = new Diagram(dimension, chain);
+        if (chain.terms().leads()) {
+            diagram.begin(Operation.OPEN);
+            diagram.request.writeInt(diagram.types.count());
+            diagram.request.writeString(format.name());
+            diagram.finish();
+        }
+        return diagram;
+    }
+
+    /** The same diagram, for another thread. */
+    public Diagram branch() {
+        return new Diagram(dimension, chain.branch());
+    }
+
     /** Asks whether either root includes the zone. A yes is certain; a no is, only for zones that were added whole. */
     public void askInclusion(long strictRoot, long overlappingRoot, Dbm zone) {
+        begin(Operation.INCLUDE);
         request.writeInt(1);
         request.writeLong(strictRoot);
         request.writeInt(1);
@@ -50,54 +79,114 @@ public final class Diagram {
         types.writeIntervals(zone, request);
     }
 
-    public void askUnion(long root, Dbm zone, Union kind) {
+    /** Makes the zone one of those that the next union adds. */
+    public void bundle(Dbm zone) {
         minimizer.find(zone, minimal);
-        path.set(minimal, types);
+        bundle.add(minimal, types);
+    }
+
+    public void askUnion(long root, Union kind) {
+        begin(Operation.UNION);
+        int paths = bundle.seal();
         request.writeInt(
                 switch (kind) {
                     case STRICT -> Integer.MAX_VALUE;
-                    case BUDGETED -> BUDGET_PER_CONSTRAINT * path.length() + BUDGET_BASE;
+                    case BUDGETED ->
+                        BUDGET_PER_CONSTRAINT * bundle.length() + BUDGET_PER_ZONE * Integer.bitCount(paths);
                     case OVERLAPPING -> UnionStep.OVERLAPPING;
                 });
-        path.writeTo(request, 0);
+        bundle.writeTo(request, 0, paths);
         request.writeInt(1);
         request.writeLong(root);
+        request.writeInt(paths);
     }
 
-    /** Sends what has been asked, if anything, and waits for the answers. */
-    public void run(Operation operation) {
-        answer.clear();
-        if (request.hasRemaining()) {
-            chain.run(operation, request, answer);
-            request.clear();
-            if (operation == Operation.UNION) {
-                bytes += answer.readLong();
-            }
+    private void begin(Operation operation) {
+        if (asking == null) {
+            answers.clear();
+            asking = operation;
+        } else if (request.size() >= SLICE_WORDS) {
+            sendSlice(operation);
+        }
+    }
+
+    private void sendSlice(Operation operation) {
+        chain.send(operation, request, answers);
+        request.clear();
+    }
+
+    /** Waits for the answers to all that has been asked, if anything. */
+    public void finish() {
+        if (asking != null) {
+            sendSlice(asking);
+            asking = null;
+            chain.await(answers);
         }
     }
 
     public boolean takeInclusion() {
-        return answer.readInt() == IncludeStep.INCLUDED;
+        return answers.readInt() == IncludeStep.INCLUDED;
     }
 
     /** The new root, or {@link #GAVE_UP}. */
     public long takeUnion() {
-        return answer.readInt() == UnionStep.DONE ? answer.readLong() : GAVE_UP;
+        if (answers.readInt() == UnionStep.GAVE_UP) {
+            return GAVE_UP;
+        }
+        long root = answers.readLong();
+        growth += answers.readLong();
+        return root;
     }
 
-    /** Frees every node that these roots do not reach, and replaces each root with its new reference. */
-    public void collect(long[] roots) {
-        request.writeInt(roots.length);
+    /** The bytes that this thread's unions have ever added to the layers. */
+    public long growth() {
+        return growth;
+    }
+
+    /**
+     * Frees every node that no user's roots reach, and replaces each root with its new reference.
+     *
+     * @return the bytes that the layers still hold
+     */
+    public long collect(long[] roots) {
+        begin(Operation.COLLECT);
+        request.writeLong(roots.length);
         for (long root : roots) {
             request.writeLong(root);
         }
-        run(Operation.COLLECT);
-        bytes = answer.readLong();
-        Arrays.setAll(roots, index -> answer.readLong());
+        finish();
+        long bytes = answers.readLong();
+        Arrays.setAll(roots, index -> answers.readLong());
+        return bytes;
     }
 
-    /** The bytes that all layers hold, garbage included. */
-    public long bytes() {
-        return bytes;
+    /** What each layer holds, from the top down. */
+    public List<LayerUsage> usage() {
+        return survey().layers();
+    }
+
+    private Survey survey() {
+        begin(Operation.SURVEY);
+        finish();
+        return new Survey(types.count(), answers);
+    }
+
+    /** Moves levels, if that makes the layers use much more even shares of their budgets. */
+    public void balance() {
+        if (chain.terms().budgets().size() > 1) {
+            survey().betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
+        }
+    }
+
+    void moveLevels(List<TypeRange> targets) {
+        do {
+            begin(Operation.MOVE);
+            request.writeInt(targets.size());
+            for (TypeRange target : targets) {
+                request.writeInt(target.first());
+                request.writeInt(target.end());
+            }
+            finish();
+        } while (!answers.readBoolean());
     }
 }

@@ -1,9 +1,15 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.ByteCursor;
+import org.dcdd.diagram.memory.Mixing;
 
-/** The edges of a node that is being read or built, ordered by interval. */
+/** The edges of a node that is being read or built, ordered by interval. Each thread has its own. */
 final class Edges {
+    /** Where the node is read from, or encoded to. */
+    final ByteCursor bytes = new ByteCursor();
+
     private int[] lows = new int[8];
     private int[] highs = new int[8];
     private long[] children = new long[8];
@@ -33,6 +39,33 @@ final class Edges {
         }
     }
 
+    /** For edges that lead to sets of bits: adds bits to the one with this interval, which is put in its place if new. */
+    void addBits(int low, int high, long bits) {
+        int edge = size;
+        while (edge > 0 && compare(edge - 1, low, high) >= 0) {
+            edge--;
+        }
+        if (edge == size || compare(edge, low, high) != 0) {
+            add(low, high, 0);
+            for (int later = size - 1; later > edge; later--) {
+                set(later, lows[later - 1], highs[later - 1], children[later - 1]);
+            }
+            set(edge, low, high, 0);
+        }
+        children[edge] |= bits;
+    }
+
+    private void set(int edge, int low, int high, long child) {
+        lows[edge] = low;
+        highs[edge] = high;
+        children[edge] = child;
+    }
+
+    /** Orders an edge's interval against another, first by the lower ends. */
+    int compare(int edge, int low, int high) {
+        return lows[edge] != low ? Integer.compare(lows[edge], low) : Integer.compare(highs[edge], high);
+    }
+
     int size() {
         return size;
     }
@@ -49,8 +82,41 @@ final class Edges {
         return children[edge];
     }
 
+    void setChild(int edge, long child) {
+        children[edge] = child;
+    }
+
+    /** Whether the edge begins elsewhere than at the end of the one before it, or the first at the start of the line. */
+    boolean followsGap(int edge) {
+        return lows[edge] != (edge == 0 ? TypeOrder.LOWEST : highs[edge - 1]);
+    }
+
     /** Whether a node with these edges would test nothing. */
     boolean isTrivial() {
         return size == 1 && lows[0] == TypeOrder.LOWEST && highs[0] == TypeOrder.HIGHEST;
+    }
+
+    long hash() {
+        long hash = 0;
+        for (int edge = 0; edge < size; edge++) {
+            hash = Mixing.fold(Mixing.fold(Mixing.fold(hash, lows[edge]), highs[edge]), children[edge]);
+        }
+        return hash;
+    }
+
+    void writeTo(Batch batch) {
+        batch.writeInt(size);
+        for (int edge = 0; edge < size; edge++) {
+            batch.writeInt(lows[edge]);
+            batch.writeInt(highs[edge]);
+            batch.writeLong(children[edge]);
+        }
+    }
+
+    void readFrom(Batch batch) {
+        clear();
+        for (int count = batch.readInt(); count > 0; count--) {
+            add(batch.readInt(), batch.readInt(), batch.readLong());
+        }
     }
 }

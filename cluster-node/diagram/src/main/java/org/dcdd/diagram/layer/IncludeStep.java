@@ -1,6 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import org.agrona.collections.IntArrayList;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
 
 /**
@@ -22,6 +23,7 @@ final class IncludeStep implements Step {
 
     private final Layer layer;
     private final Batch outcomes = new Batch();
+    private final Edges edges = new Edges();
     private final Walk strict = new Walk();
     private final Walk overlapping = new Walk();
 
@@ -30,11 +32,12 @@ final class IncludeStep implements Step {
     }
 
     @Override
-    public void descend(Batch request, Batch forwarded) {
+    public boolean descend(Batch request, Batch forwarded) {
         outcomes.clear();
         while (request.hasRemaining()) {
             outcomes.writeInt(test(request, forwarded));
         }
+        return forwarded.hasRemaining();
     }
 
     @Override
@@ -73,15 +76,14 @@ final class IncludeStep implements Step {
     private boolean noPathEscapes(Batch zone, int intervals) {
         while (!strict.reachedFalse && strict.hasNext()) {
             long ref = strict.next();
-            Level level = layer.levelOf(ref);
-            int node = Ref.address(ref);
+            layer.read(ref, edges);
             int uncovered = zone.intAt(intervals + 2 * Ref.type(ref));
             int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
-            int count = level.edgeCount(node);
-            for (int edge = 0; edge < count && uncovered < high && level.low(node, edge) <= uncovered; edge++) {
-                if (level.high(node, edge) > uncovered) {
-                    uncovered = level.high(node, edge);
-                    strict.reach(level.child(node, edge));
+
+            for (int edge = 0; edge < edges.size() && uncovered < high && edges.low(edge) <= uncovered; edge++) {
+                if (edges.high(edge) > uncovered) {
+                    uncovered = edges.high(edge);
+                    strict.reach(edges.child(edge));
                 }
             }
             if (uncovered < high) {
@@ -94,14 +96,13 @@ final class IncludeStep implements Step {
     private boolean somePathContains(Batch zone, int intervals) {
         while (!overlapping.reachedTrue && overlapping.hasNext()) {
             long ref = overlapping.next();
-            Level level = layer.levelOf(ref);
-            int node = Ref.address(ref);
+            layer.read(ref, edges);
             int low = zone.intAt(intervals + 2 * Ref.type(ref));
             int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
-            int count = level.edgeCount(node);
-            for (int edge = 0; edge < count && level.low(node, edge) <= low; edge++) {
-                if (level.high(node, edge) >= high) {
-                    overlapping.reach(level.child(node, edge));
+
+            for (int edge = 0; edge < edges.size() && edges.low(edge) <= low; edge++) {
+                if (edges.high(edge) >= high) {
+                    overlapping.reach(edges.child(edge));
                 }
             }
         }

@@ -2,36 +2,41 @@ package org.dcdd.diagram.layer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The owner of a contiguous range of types: their nodes and their unique tables. It knows nothing of its neighbours.
  * Work reaches it as a {@link Step}, and whoever hosts it carries the batches. A layer that owns every type is a whole
  * diagram.
+ *
+ * <p>Inclusions and unions may be under way together, on several threads. Any other step must be alone.
  */
 public final class Layer {
-    private final int typeCount;
-    private final TypeRange range;
-
-    /** A level exists only while it has nodes. */
-    private final @Nullable Level[] levels;
+    private final int position;
+    private final int layerCount;
+    private final Edges scratch = new Edges();
+    private NodeFormat format = NodeFormat.PACKED;
+    private TypeRange range = new TypeRange(0, 0);
+    /** By type. A level exists only while it has nodes. */
+    private @Nullable Level[] levels = {};
 
     private long bytes;
 
-    public Layer(TypeOrder types, TypeRange range) {
-        this.typeCount = types.count();
-        this.range = range;
-        this.levels = new Level[range.size()];
+    /** The layer at a position in a chain, counted from the top. It owns nothing until it is opened. */
+    public Layer(int position, int layerCount) {
+        this.position = position;
+        this.layerCount = layerCount;
     }
 
-    /** A step that can be used again and again. No other step may be under way while a collection is. */
+    /** A step that can be used again and again. */
     public Step newStep(Operation operation) {
         return switch (operation) {
             case INCLUDE -> new IncludeStep(this);
             case UNION -> new UnionStep(this);
             case COLLECT -> new CollectStep(this);
+            case OPEN -> new OpenStep(this);
+            case SURVEY -> new SurveyStep(this);
+            case MOVE -> new MoveStep(this);
         };
     }
 
@@ -39,20 +44,33 @@ public final class Layer {
         return range;
     }
 
-    public long nodeCount() {
-        return Arrays.stream(levels)
-                .filter(Objects::nonNull)
-                .mapToLong(Level::nodeCount)
-                .sum();
-    }
-
     /** The bytes of the nodes and the unique tables. */
     public long bytes() {
         return bytes;
     }
 
+    /** Drops all nodes, and takes an even share of the types. */
+    void open(int typeCount, NodeFormat newFormat) {
+        format = newFormat;
+        range = TypeRange.split(typeCount, layerCount).get(position);
+        levels = new Level[typeCount];
+        bytes = 0;
+    }
+
+    int position() {
+        return position;
+    }
+
+    boolean isBottom() {
+        return position == layerCount - 1;
+    }
+
     int typeCount() {
-        return typeCount;
+        return levels.length;
+    }
+
+    void setRange(int first, int end) {
+        range = new TypeRange(first, end);
     }
 
     /** Whether a reference that has come down this far is to a node here, and not to a later one or a terminal. */
@@ -60,45 +78,44 @@ public final class Layer {
         return Ref.type(ref) < range.end();
     }
 
-    Level levelOf(long ref) {
-        return requireNonNull(level(Ref.type(ref)), "a reference to a level without nodes");
+    void read(long ref, Edges edges) {
+        requireNonNull(levels[Ref.type(ref)], "a reference to a level without nodes")
+                .read(Ref.index(ref), edges);
     }
 
     @Nullable
     Level level(int type) {
-        return levels[type - range.first()];
+        return levels[type];
     }
 
-    /** The canonical reference for a node whose children are canonical. */
+    int nodeCount(int type) {
+        Level level = levels[type];
+        return level == null ? 0 : level.nodeCount();
+    }
+
+    Level newLevel(int type, int expectedNodes) {
+        return new Level(type, format, scratch, expectedNodes);
+    }
+
+    void setLevel(int type, @Nullable Level level) {
+        Level old = levels[type];
+        bytes += (level == null ? 0 : level.bytes()) - (old == null ? 0 : old.bytes());
+        levels[type] = level;
+    }
+
+    /** The canonical reference for a node whose children are canonical. Threads take the layer's lock to call it. */
     long makeNode(int type, Edges edges) {
         if (edges.isTrivial()) {
             return edges.child(0);
         }
-        Level level = level(type);
+        Level level = levels[type];
         if (level == null) {
-            level = new Level();
-            levels[type - range.first()] = level;
-        } else {
-            bytes -= level.bytes();
+            level = newLevel(type, 0);
+            setLevel(type, level);
         }
-        int address = level.intern(edges);
-        bytes += level.bytes();
-        return Ref.of(type, address);
-    }
-
-    /** Ends a collection. */
-    void compact() {
-        bytes = 0;
-        for (int index = 0; index < levels.length; index++) {
-            Level level = levels[index];
-            if (level != null) {
-                level.compact();
-                if (level.nodeCount() == 0) {
-                    levels[index] = null;
-                } else {
-                    bytes += level.bytes();
-                }
-            }
-        }
+        long before = level.bytes();
+        int node = level.intern(edges);
+        bytes += level.bytes() - before;
+        return Ref.of(type, node);
     }
 }

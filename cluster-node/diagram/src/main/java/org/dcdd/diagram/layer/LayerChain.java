@@ -1,22 +1,34 @@
 package org.dcdd.diagram.layer;
 
 import java.util.List;
+import org.dcdd.diagram.memory.Batch;
 
-/** All the layers of one diagram, seen from above the first. This hides whether they lie here or on other members. */
-public interface LayerChain extends AutoCloseable {
+/**
+ * All the layers of one diagram, as one thread sees them from above the first. This hides whether they lie here or on
+ * other members.
+ */
+public interface LayerChain {
     /**
-     * Sends a request down, waits, and appends the answer.
+     * How a chain is shared.
      *
-     * @throws ChainFailure if no answer can come; the diagram is then lost
+     * @param users how many explorers keep zones in the diagram; a collection starts when each has sent its roots
+     * @param leads whether this is the one user that opens, measures and balances the diagram
+     * @param budgets the memory of each layer, from the top down; only their ratios matter
      */
-    void run(Operation operation, Batch request, Batch answer);
+    record Terms(int users, boolean leads, List<Long> budgets) {}
 
-    /** How many requests make a trip through this chain worth its cost. */
-    int preferredBatchSize();
+    Terms terms();
 
-    /** What each layer holds, from the top down. */
-    List<LayerUsage> usage();
+    /**
+     * Sends a request down. Answers are appended in the order of their requests, at the latest by {@link #await}.
+     *
+     * @throws ChainFailure if the diagram is lost
+     */
+    void send(Operation operation, Batch request, Batch answers);
 
-    @Override
-    void close();
+    /** @throws ChainFailure if no answer can come; the diagram is then lost */
+    void await(Batch answers);
+
+    /** The same layers, for another thread of the same user. */
+    LayerChain branch();
 }

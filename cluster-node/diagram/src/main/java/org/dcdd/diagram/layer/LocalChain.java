@@ -1,59 +1,71 @@
 package org.dcdd.diagram.layer;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.memory.Batch;
 
 /** Layers that are called directly, on the caller's thread. With one layer, this is the embedded diagram. */
 public final class LocalChain implements LayerChain {
+    private final List<Layer> layers;
+    private final Terms terms;
     private final Link[] links;
 
     private record Link(Layer layer, Map<Operation, Step> steps, Batch forwarded, Batch answerFromBelow) {}
 
-    public LocalChain(TypeOrder types, int layers) {
-        links = TypeRange.split(types.count(), layers).stream()
-                .map(range ->
-                        new Link(new Layer(types, range), new EnumMap<>(Operation.class), new Batch(), new Batch()))
+    public LocalChain(int layers) {
+        this(Collections.nCopies(layers, 1L));
+    }
+
+    /** One layer for each budget. */
+    public LocalChain(List<Long> budgets) {
+        this(
+                IntStream.range(0, budgets.size())
+                        .mapToObj(position -> new Layer(position, budgets.size()))
+                        .toList(),
+                new Terms(1, true, budgets));
+    }
+
+    private LocalChain(List<Layer> layers, Terms terms) {
+        this.layers = layers;
+        this.terms = terms;
+        this.links = layers.stream()
+                .map(layer -> new Link(layer, new EnumMap<>(Operation.class), new Batch(), new Batch()))
                 .toArray(Link[]::new);
-        for (Link link : links) {
-            for (Operation operation : Operation.values()) {
-                link.steps.put(operation, link.layer.newStep(operation));
-            }
-        }
     }
 
     @Override
-    public void run(Operation operation, Batch request, Batch answer) {
-        run(0, operation, request, answer);
+    public Terms terms() {
+        return terms;
+    }
+
+    @Override
+    public void send(Operation operation, Batch request, Batch answers) {
+        run(0, operation, request, answers);
     }
 
     private void run(int index, Operation operation, Batch request, Batch answer) {
         Link link = links[index];
-        Step step = requireNonNull(link.steps.get(operation));
+        Step step = link.steps.get(operation);
+        if (step == null) {
+            step = link.layer.newStep(operation);
+            link.steps.put(operation, step);
+        }
         link.forwarded.clear();
         link.answerFromBelow.clear();
-        step.descend(request, link.forwarded);
-        if (link.forwarded.hasRemaining()) {
+        if (step.descend(request, link.forwarded)) {
             run(index + 1, operation, link.forwarded, link.answerFromBelow);
         }
         step.ascend(link.answerFromBelow, answer);
     }
 
     @Override
-    public int preferredBatchSize() {
-        return 1;
-    }
+    public void await(Batch answers) {}
 
     @Override
-    public List<LayerUsage> usage() {
-        return Arrays.stream(links)
-                .map(link -> new LayerUsage(null, link.layer.range(), link.layer.nodeCount(), link.layer.bytes(), 0))
-                .toList();
+    public LayerChain branch() {
+        return new LocalChain(layers, terms);
     }
-
-    @Override
-    public void close() {}
 }

@@ -4,5 +4,8 @@ package org.dcdd.diagram.layer;
 public enum Operation {
     INCLUDE,
     UNION,
-    COLLECT
+    COLLECT,
+    OPEN,
+    SURVEY,
+    MOVE
 }

@@ -1,6 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
+import org.dcdd.diagram.memory.Batch;
 
 /**
  * Holds the nodes that a batch of unions has drafted until the layer below has answered, and then makes them canonical
@@ -18,7 +19,6 @@ final class Reducer {
     /** For each union: its state, its task count, whether it is strict, its roots, and its tasks in their order. */
     private final Batch drafts = new Batch();
 
-    private final Batch outcomes = new Batch();
     private final Edges edges = new Edges();
     private int unionStart;
     private int taskCount;
@@ -60,12 +60,7 @@ final class Reducer {
     void addDraft(int type, Edges draft) {
         taskCount++;
         drafts.writeInt(type);
-        drafts.writeInt(draft.size());
-        for (int edge = 0; edge < draft.size(); edge++) {
-            drafts.writeInt(draft.low(edge));
-            drafts.writeInt(draft.high(edge));
-            drafts.writeLong(draft.child(edge));
-        }
+        draft.writeTo(drafts);
     }
 
     void endUnion(boolean forwarded) {
@@ -78,22 +73,18 @@ final class Reducer {
     }
 
     void reduce(Batch answerFromBelow, Batch answer) {
-        long grownBelow = answerFromBelow.hasRemaining() ? answerFromBelow.readLong() : 0;
-        long bytesBefore = layer.bytes();
-        outcomes.clear();
         while (drafts.hasRemaining()) {
             int state = drafts.readInt();
             if (state == GAVE_UP) {
-                outcomes.writeInt(UnionStep.GAVE_UP);
+                answer.writeInt(UnionStep.GAVE_UP);
             } else {
-                reduceUnion(state == LOCAL || answerFromBelow.readInt() == UnionStep.DONE, answerFromBelow);
+                reduceUnion(state == FORWARDED, answerFromBelow, answer);
             }
         }
-        answer.writeLong(grownBelow + layer.bytes() - bytesBefore);
-        answer.writeAll(outcomes);
     }
 
-    private void reduceUnion(boolean doneBelow, Batch answerFromBelow) {
+    private void reduceUnion(boolean forwarded, Batch answerFromBelow, Batch answer) {
+        boolean doneBelow = !forwarded || answerFromBelow.readInt() == UnionStep.DONE;
         int tasks = drafts.readInt();
         boolean strict = drafts.readInt() == 1;
         int rootCount = drafts.readInt();
@@ -109,16 +100,18 @@ final class Reducer {
                 results[task] = answerFromBelow.readLong();
             }
         }
-        outcomes.writeInt(doneBelow ? UnionStep.DONE : UnionStep.GAVE_UP);
+        answer.writeInt(doneBelow ? UnionStep.DONE : UnionStep.GAVE_UP);
         if (doneBelow) {
+            long before = layer.bytes();
             Arrays.sort(typesAndTasks, 0, local);
             for (int rank = local - 1; rank >= 0; rank--) {
                 int task = (int) typesAndTasks[rank];
                 results[task] = finish((int) (typesAndTasks[rank] >>> Integer.SIZE), draftStarts[task], strict);
             }
             for (int root = 0; root < rootCount; root++) {
-                outcomes.writeLong(resolve(drafts.longAt(roots + 2 * root)));
+                answer.writeLong(resolve(drafts.longAt(roots + 2 * root)));
             }
+            answer.writeLong(layer.bytes() - before + (forwarded ? answerFromBelow.readLong() : 0));
         }
     }
 

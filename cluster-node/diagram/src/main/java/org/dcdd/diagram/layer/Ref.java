@@ -1,7 +1,7 @@
 package org.dcdd.diagram.layer;
 
 /**
- * A reference to a node, packed in a long that is never negative: the node's type, and its address within that type's
+ * A reference to a node, packed in a long that is never negative: the node's type, and its number within that type's
  * level. It names no layer, so it means the same on every member. Only a collection changes it.
  */
 public final class Ref {
@@ -13,15 +13,15 @@ public final class Ref {
 
     private Ref() {}
 
-    static long of(int type, int address) {
-        return ((long) type << Integer.SIZE) | address;
+    static long of(int type, int index) {
+        return ((long) type << Integer.SIZE) | index;
     }
 
     static int type(long ref) {
         return (int) (ref >>> Integer.SIZE);
     }
 
-    static int address(long ref) {
+    static int index(long ref) {
         return (int) ref;
     }
 

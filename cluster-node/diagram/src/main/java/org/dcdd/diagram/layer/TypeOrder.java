@@ -1,5 +1,6 @@
 package org.dcdd.diagram.layer;
 
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 

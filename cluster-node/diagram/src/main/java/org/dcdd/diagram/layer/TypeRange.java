@@ -17,7 +17,7 @@ public record TypeRange(int first, int end) {
         return ranges;
     }
 
-    int size() {
+    public int size() {
         return end - first;
     }
 }

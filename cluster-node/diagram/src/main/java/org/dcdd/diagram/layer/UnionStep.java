@@ -1,22 +1,22 @@
 package org.dcdd.diagram.layer;
 
 import org.agrona.collections.IntArrayList;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
 
 /**
- * Adds zones to diagrams. On the way down it drafts the new nodes; on the way up the {@link Reducer} finishes them. So
- * a node enters a unique table only when its children are final, and no duplicate ever exists.
+ * Adds bundles of zones to diagrams. On the way down it drafts the new nodes; on the way up the {@link Reducer} finishes
+ * them. So a node enters a unique table only when its children are final, and no duplicate ever exists.
  *
- * <p>A <em>task</em> is the union of one node with the zone's path from some position on. A strict union gives up when
- * its tasks outnumber its budget. Each task is counted by exactly one layer, so the outcome is the same however the
- * types are divided.
+ * <p>A <em>task</em> is the union of one node with some of the bundle's paths, from some position on. A strict union
+ * gives up when its tasks outnumber its budget. Each task is counted by exactly one layer, so the outcome is the same
+ * however the types are divided.
  *
  * <pre>
- * request: for each zone   the budget that is left, or OVERLAPPING
- *                          the rest of the path
- *                          a count, and the references to unite with that path
- * answer:  the bytes by which this layer and those below it grew
- *          for each zone   GAVE_UP, or DONE and the result for each reference
+ * request: for each union   the budget that is left, or OVERLAPPING
+ *                           the rest of the bundle
+ *                           a count, and so many references, each with the paths to unite it with
+ * answer:  for each union   GAVE_UP, or DONE, the result for each reference, and the bytes that the layers gained
  * </pre>
  */
 final class UnionStep implements Step {
@@ -26,10 +26,13 @@ final class UnionStep implements Step {
 
     private final Layer layer;
     private final Reducer reducer;
-    private final ZonePath path = new ZonePath();
+    private final Bundle bundle = new Bundle();
     private final PairTable tasks = new PairTable();
     private final IntArrayList tasksBelow = new IntArrayList();
     private final Edges existing = new Edges();
+    /** The intervals of a task's paths at one type. Each leads to the set of the paths that have it. */
+    private final Edges added = new Edges();
+
     private final Edges draft = new Edges();
 
     UnionStep(Layer layer) {
@@ -38,33 +41,36 @@ final class UnionStep implements Step {
     }
 
     @Override
-    public void descend(Batch request, Batch forwarded) {
+    public boolean descend(Batch request, Batch forwarded) {
         reducer.clear();
         while (request.hasRemaining()) {
             draftUnion(request, forwarded);
         }
+        return forwarded.hasRemaining();
     }
 
     @Override
     public void ascend(Batch answerFromBelow, Batch answer) {
-        reducer.reduce(answerFromBelow, answer);
+        synchronized (layer) {
+            reducer.reduce(answerFromBelow, answer);
+        }
     }
 
     private void draftUnion(Batch request, Batch forwarded) {
         int budget = request.readInt();
         boolean strict = budget != OVERLAPPING;
-        path.readFrom(request);
+        bundle.readFrom(request);
         tasks.clear();
         tasksBelow.clear();
         int roots = request.readInt();
         reducer.beginUnion(strict, roots);
         for (int root = 0; root < roots; root++) {
-            reducer.addRoot(unite(request.readLong(), 0));
+            reducer.addRoot(unite(request.readLong(), request.readInt(), 0));
         }
         for (int task = 0; task < tasks.size(); task++) {
             long node = tasks.first(task);
             int position = (int) tasks.second(task);
-            int type = Math.min(Ref.type(node), path.type(position));
+            int type = Math.min(Ref.type(node), bundle.type(position));
             if (type >= layer.range().end()) {
                 tasksBelow.addInt(task);
                 reducer.addTaskBelow();
@@ -72,7 +78,7 @@ final class UnionStep implements Step {
                 reducer.giveUp();
                 return;
             } else {
-                draftNode(type, node, position, strict);
+                draftNode(type, node, pathsOf(task), position, strict);
                 reducer.addDraft(type, draft);
             }
         }
@@ -82,80 +88,101 @@ final class UnionStep implements Step {
         }
     }
 
-    /** Every task below starts at the same position, the first past this layer, so its node alone names it. */
+    private int pathsOf(int task) {
+        return (int) (tasks.second(task) >>> Integer.SIZE);
+    }
+
+    /** Every task below starts at its paths' first entry past this layer, so its node and its paths name it. */
     private void forward(int budget, Batch forwarded) {
+        int paths = 0;
+        for (int index = 0; index < tasksBelow.size(); index++) {
+            paths |= pathsOf(tasksBelow.getInt(index));
+        }
         forwarded.writeInt(budget);
-        path.writeTo(forwarded, layer.range().end());
+        bundle.writeTo(forwarded, layer.range().end(), paths);
         forwarded.writeInt(tasksBelow.size());
         for (int index = 0; index < tasksBelow.size(); index++) {
             forwarded.writeLong(tasks.first(tasksBelow.getInt(index)));
+            forwarded.writeInt(pathsOf(tasksBelow.getInt(index)));
         }
     }
 
-    /** The union of a node and the rest of the path: a final reference, or a stand-in for a task's result. */
-    private long unite(long node, int position) {
-        if (node == Ref.TRUE || position == path.length()) {
+    /** The union of a node and the rest of some paths: a final reference, or a stand-in for a task's result. */
+    private long unite(long node, int paths, int position) {
+        if (node == Ref.TRUE || bundle.anyHasEnded(paths, position)) {
             return Ref.TRUE;
         }
-        return Reducer.resultOf(tasks.intern(node, position));
+        return Reducer.resultOf(tasks.intern(node, ((long) paths << Integer.SIZE) | bundle.nextOf(paths, position)));
     }
 
-    /** Whichever of the node and the path skips this type counts as having one edge over the whole line. */
-    private void draftNode(int type, long node, int position, boolean strict) {
+    /** A node or a path that skips this type counts as having one edge over the whole line. */
+    private void draftNode(int type, long node, int paths, int position, boolean strict) {
         existing.clear();
         if (Ref.type(node) == type) {
-            layer.levelOf(node).read(Ref.address(node), existing);
+            layer.read(node, existing);
         } else if (node != Ref.FALSE) {
             existing.add(TypeOrder.LOWEST, TypeOrder.HIGHEST, node);
         }
-        boolean constrained = path.type(position) == type;
-        int low = constrained ? path.low(position) : TypeOrder.LOWEST;
-        int high = constrained ? path.high(position) : TypeOrder.HIGHEST;
-        int next = constrained ? position + 1 : position;
+        added.clear();
+        int skipping = paths;
+        int next = position;
+        for (; next < bundle.length() && bundle.type(next) == type; next++) {
+            if ((bundle.path(next) & paths) != 0) {
+                added.addBits(bundle.low(next), bundle.high(next), bundle.path(next));
+                skipping &= ~bundle.path(next);
+            }
+        }
+        if (skipping != 0) {
+            added.addBits(TypeOrder.LOWEST, TypeOrder.HIGHEST, skipping);
+        }
         draft.clear();
         if (strict) {
-            splitEdges(low, high, next);
+            splitEdges(next);
         } else {
-            extendEdge(low, high, next);
+            extendEdges(next);
         }
     }
 
-    /** Cuts the existing edges at the ends of the new interval, and leads all that lies within it on to the path. */
-    private void splitEdges(int low, int high, int next) {
-        int reached = low;
-        for (int edge = 0; edge < existing.size(); edge++) {
-            int from = existing.low(edge);
-            int to = existing.high(edge);
-            long child = existing.child(edge);
-            if (from < low) {
-                draft.add(from, Math.min(to, low), child);
-            }
-            reached = cover(reached, Math.min(from, high), Ref.FALSE, next);
-            reached = cover(reached, Math.min(to, high), child, next);
-            if (to > high) {
-                draft.add(Math.max(from, high), to, child);
-            }
-        }
-        cover(reached, high, Ref.FALSE, next);
-    }
-
-    private int cover(int from, int to, long child, int next) {
-        if (from >= to) {
-            return from;
-        }
-        draft.add(from, to, unite(child, next));
-        return to;
-    }
-
-    /** Continues along the edge that has exactly the new interval, which is added if there is none. */
-    private void extendEdge(int low, int high, int next) {
+    /** Cuts the line at the ends of all intervals, and leads each piece on to the paths that it lies in. */
+    private void splitEdges(int next) {
         int edge = 0;
-        while (edge < existing.size()
-                && (existing.low(edge) < low || (existing.low(edge) == low && existing.high(edge) < high))) {
-            keep(edge++);
+        int from = TypeOrder.LOWEST;
+        while (from < TypeOrder.HIGHEST) {
+            boolean inEdge = edge < existing.size() && existing.low(edge) <= from;
+            int to = inEdge ? existing.high(edge) : edge < existing.size() ? existing.low(edge) : TypeOrder.HIGHEST;
+            long child = inEdge ? existing.child(edge) : Ref.FALSE;
+            int paths = 0;
+            for (int interval = 0; interval < added.size(); interval++) {
+                if (added.low(interval) > from) {
+                    to = Math.min(to, added.low(interval));
+                } else if (added.high(interval) > from) {
+                    to = Math.min(to, added.high(interval));
+                    paths |= (int) added.child(interval);
+                }
+            }
+            if (paths != 0 || inEdge) {
+                draft.add(from, to, paths == 0 ? child : unite(child, paths, next));
+            }
+            if (inEdge && to == existing.high(edge)) {
+                edge++;
+            }
+            from = to;
         }
-        boolean present = edge < existing.size() && existing.low(edge) == low && existing.high(edge) == high;
-        draft.add(low, high, unite(present ? existing.child(edge++) : Ref.FALSE, next));
+    }
+
+    /** Each path continues along the edge that has exactly its interval, which is added if there is none. */
+    private void extendEdges(int next) {
+        int edge = 0;
+        for (int interval = 0; interval < added.size(); interval++) {
+            int low = added.low(interval);
+            int high = added.high(interval);
+            while (edge < existing.size() && existing.compare(edge, low, high) < 0) {
+                keep(edge++);
+            }
+            boolean present = edge < existing.size() && existing.compare(edge, low, high) == 0;
+            draft.add(
+                    low, high, unite(present ? existing.child(edge++) : Ref.FALSE, (int) added.child(interval), next));
+        }
         while (edge < existing.size()) {
             keep(edge++);
         }

@@ -5,7 +5,7 @@ import org.agrona.concurrent.UnsafeBuffer;
 
 /**
  * A growing array of ints, held in pages so that growth copies nothing and no single buffer's 2 GB limit applies. The
- * first page starts small, because a diagram has thousands of arenas and most stay nearly empty.
+ * first page starts small, because most models are.
  */
 public final class IntArena {
     private static final int PAGE_SHIFT = 14;
@@ -74,21 +74,6 @@ public final class IntArena {
         }
         pages[page] = new UnsafeBuffer(new byte[PAGE_WORDS * Integer.BYTES]);
         capacity += PAGE_WORDS;
-    }
-
-    /** Drops all words from this address on, and gives their memory back. */
-    public void truncate(long newSize) {
-        size = newSize;
-        if (newSize <= PAGE_WORDS) {
-            pages = Arrays.copyOf(pages, 1);
-            resizeFirstPage((int) newSize);
-            return;
-        }
-        pages = Arrays.copyOf(pages, (int) ((newSize + PAGE_MASK) >>> PAGE_SHIFT));
-        capacity = (long) pages.length << PAGE_SHIFT;
-        for (long address = newSize; address < capacity; address++) {
-            set(address, 0);
-        }
     }
 
     private void resizeFirstPage(int words) {

@@ -1,4 +1,4 @@
-/** Flat storage without an object per entry. Nothing here is thread-safe. */
+/** Flat storage without an object per entry. Nothing here is thread-safe unless it says so. */
 @NullMarked
 package org.dcdd.diagram.memory;
 

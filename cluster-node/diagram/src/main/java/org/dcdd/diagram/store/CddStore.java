@@ -1,168 +1,199 @@
 package org.dcdd.diagram.store;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.agrona.collections.IntArrayList;
 import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.Operation;
 import org.dcdd.diagram.layer.Ref;
 import org.dcdd.diagram.memory.PairTable;
-import org.dcdd.zone.Dbm;
 
 /**
  * Keeps the zones of all keys in one shared clock difference diagram. It tests the closed zone and stores the reduced
  * one, so that inclusion compares intervals and needs no matrix on the way down.
  *
- * <p>Updates to one key must not overtake each other. So a batch is added in waves, each with at most one zone per key.
+ * <p>Updates to one key must not overtake each other. So offers are added in waves, each with one union for a key.
  */
 final class CddStore implements ZoneStore {
-    private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 4 << 20;
+    private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
+    /** With no budget to stop it, a union could take time exponential in the number of its zones. */
+    private static final int MAX_UNGUARDED_BUNDLE = 4;
 
-    private final LayerChain chain;
+    private static final int NONE = -1;
+
     private final Diagram diagram;
     private final Overlap overlap;
+    private final LayerChain.Terms terms;
     private final Handles handles = new Handles();
-    private long collectAt = MIN_BYTES_BETWEEN_COLLECTIONS;
+    private final List<CddStore> family = new ArrayList<>();
+    private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
-    // These lists hold indices of offers.
-    private final IntArrayList pending = new IntArrayList();
+    // The offers that are still to be added, as one chain for each key.
+    private final PairTable keys = new PairTable();
+    private final IntArrayList firstOfKey = new IntArrayList();
+    private final IntArrayList nextOfOffer = new IntArrayList();
+    /** The numbers, in {@link #keys}, of those that have a union under way. */
     private final IntArrayList wave = new IntArrayList();
-    private final PairTable keysInWave = new PairTable();
 
-    CddStore(int dimension, Overlap overlap, LayerChain chain) {
-        this.chain = chain;
-        this.diagram = new Diagram(dimension, chain);
+    private final BitSet gaveUp = new BitSet();
+
+    CddStore(Diagram diagram, Overlap overlap, LayerChain.Terms terms) {
+        this.diagram = diagram;
         this.overlap = overlap;
+        this.terms = terms;
+        family.add(this);
+    }
+
+    @Override
+    public void withdrawCovered(Offers offers) {
+        for (int index = 0; index < offers.size(); index++) {
+            int key = offers.key(index);
+            if (offers.stands(index) && !handles.isEmpty(key)) {
+                diagram.askInclusion(handles.strictRoot(key), handles.overlappingRoot(key), offers.zone(index));
+            }
+        }
+        diagram.finish();
+        for (int index = 0; index < offers.size(); index++) {
+            if (offers.stands(index) && !handles.isEmpty(offers.key(index)) && diagram.takeInclusion()) {
+                offers.withdraw(index);
+            }
+        }
     }
 
     @Override
     public void addAll(Offers offers) {
-        pending.clear();
-        for (int index = 0; index < offers.size(); index++) {
-            pending.addInt(index);
-        }
-        dropCovered(offers, pending);
-        for (boolean first = true; !pending.isEmpty(); first = false) {
-            takeWave(offers);
-            if (!first) {
-                dropCovered(offers, wave);
+        chainByKey(offers);
+        while (!wave.isEmpty()) {
+            for (int at = 0; at < wave.size(); at++) {
+                askUnion(wave.getInt(at), offers);
             }
-            uniteWave(offers, false);
-            uniteWave(offers, true);
+            diagram.finish();
+            int unfinished = 0;
+            for (int at = 0; at < wave.size(); at++) {
+                int number = wave.getInt(at);
+                takeUnion(number);
+                if (firstOfKey.getInt(number) != NONE) {
+                    wave.setInt(unfinished++, number);
+                }
+            }
+            while (wave.size() > unfinished) {
+                wave.popInt();
+            }
         }
-        if (bytes() > collectAt) {
-            collectGarbage();
+    }
+
+    private void chainByKey(Offers offers) {
+        keys.clear();
+        firstOfKey.clear();
+        nextOfOffer.clear();
+        gaveUp.clear();
+        for (int index = 0; index < offers.size(); index++) {
+            int next = NONE;
+            if (offers.stands(index)) {
+                int number = keys.intern(offers.key(index), 0);
+                if (number == firstOfKey.size()) {
+                    firstOfKey.addInt(NONE);
+                    wave.addInt(number);
+                }
+                next = firstOfKey.setInt(number, index);
+            }
+            nextOfOffer.addInt(next);
         }
+    }
+
+    private int bundleSize() {
+        return overlap == Overlap.NEVER ? MAX_UNGUARDED_BUNDLE : Diagram.MAX_BUNDLE;
+    }
+
+    private void askUnion(int number, Offers offers) {
+        int key = (int) keys.first(number);
+        int offer = firstOfKey.getInt(number);
+        for (int count = 0; count < bundleSize() && offer != NONE; count++) {
+            diagram.bundle(offers.zone(offer));
+            offer = nextOfOffer.getInt(offer);
+        }
+        if (overlaps(number)) {
+            diagram.askUnion(handles.overlappingRoot(key), Diagram.Union.OVERLAPPING);
+        } else {
+            diagram.askUnion(
+                    handles.strictRoot(key), overlap == Overlap.NEVER ? Diagram.Union.STRICT : Diagram.Union.BUDGETED);
+        }
+    }
+
+    /** If the union gave up, its offers stay for the next wave. */
+    private void takeUnion(int number) {
+        int key = (int) keys.first(number);
+        long root = diagram.takeUnion();
+        if (root == Diagram.GAVE_UP) {
+            gaveUp.set(number);
+            return;
+        }
+        if (overlaps(number)) {
+            handles.set(key, handles.strictRoot(key), root);
+        } else {
+            handles.set(key, root, Ref.FALSE);
+        }
+        for (int count = 0; count < bundleSize() && firstOfKey.getInt(number) != NONE; count++) {
+            firstOfKey.setInt(number, nextOfOffer.getInt(firstOfKey.getInt(number)));
+        }
+    }
+
+    private boolean overlaps(int number) {
+        return gaveUp.get(number) || handles.overlappingRoot((int) keys.first(number)) != Ref.FALSE;
     }
 
     @Override
-    public boolean covers(int key, Dbm zone) {
-        if (handles.isEmpty(key)) {
-            return false;
-        }
-        diagram.askInclusion(handles.strictRoot(key), handles.overlappingRoot(key), zone);
-        diagram.run(Operation.INCLUDE);
-        return diagram.takeInclusion();
+    public ZoneStore newSibling() {
+        CddStore sibling = new CddStore(diagram.branch(), overlap, terms);
+        family.add(sibling);
+        return sibling;
     }
 
-    private void dropCovered(Offers offers, IntArrayList indices) {
-        for (int at = 0; at < indices.size(); at++) {
-            int index = indices.getInt(at);
-            int key = offers.key(index);
-            if (!handles.isEmpty(key)) {
-                diagram.askInclusion(handles.strictRoot(key), handles.overlappingRoot(key), offers.zone(index));
-            }
-        }
-        diagram.run(Operation.INCLUDE);
-        int kept = 0;
-        for (int at = 0; at < indices.size(); at++) {
-            int index = indices.getInt(at);
-            if (handles.isEmpty(offers.key(index)) || !diagram.takeInclusion()) {
-                indices.setInt(kept++, index);
-            }
-        }
-        truncate(indices, kept);
+    @Override
+    public boolean wantsTidying() {
+        return growth() > growthAllowed;
     }
 
-    /** Moves the first pending offer of each key into the wave. */
-    private void takeWave(Offers offers) {
-        keysInWave.clear();
-        int kept = 0;
-        for (int at = 0; at < pending.size(); at++) {
-            int index = pending.getInt(at);
-            if (keysInWave.intern(offers.key(index), 0) == wave.size()) {
-                wave.addInt(index);
-            } else {
-                pending.setInt(kept++, index);
-            }
+    /** An estimate for the whole diagram, on which its other users are taken to do as much as this one. */
+    private long growth() {
+        long growth = 0;
+        for (int at = 0; at < family.size(); at++) {
+            growth += terms.users() * family.get(at).diagram.growth()
+                    + family.get(at).handles.bytes();
         }
-        truncate(pending, kept);
+        return growth;
     }
 
-    /** Adds the wave's zones, and leaves in it those whose strict union gave up. */
-    private void uniteWave(Offers offers, boolean afterGivingUp) {
-        for (int at = 0; at < wave.size(); at++) {
-            int key = offers.key(wave.getInt(at));
-            Dbm zone = offers.zone(wave.getInt(at));
-            if (afterGivingUp || overlaps(key)) {
-                diagram.askUnion(handles.overlappingRoot(key), zone, Diagram.Union.OVERLAPPING);
-            } else {
-                diagram.askUnion(
-                        handles.strictRoot(key),
-                        zone,
-                        overlap == Overlap.NEVER ? Diagram.Union.STRICT : Diagram.Union.BUDGETED);
-            }
+    @Override
+    public void tidy() {
+        collectGarbage();
+        if (terms.leads()) {
+            diagram.balance();
         }
-        diagram.run(Operation.UNION);
-        int kept = 0;
-        for (int at = 0; at < wave.size(); at++) {
-            int index = wave.getInt(at);
-            int key = offers.key(index);
-            long root = diagram.takeUnion();
-            if (root == Diagram.GAVE_UP) {
-                wave.setInt(kept++, index);
-            } else if (afterGivingUp || overlaps(key)) {
-                handles.set(key, handles.strictRoot(key), root);
-            } else {
-                handles.set(key, root, Ref.FALSE);
-            }
-            offers.markAdded(index);
-        }
-        truncate(wave, kept);
-    }
-
-    private boolean overlaps(int key) {
-        return handles.overlappingRoot(key) != Ref.FALSE;
-    }
-
-    private static void truncate(IntArrayList list, int size) {
-        while (list.size() > size) {
-            list.popInt();
-        }
-    }
-
-    private long bytes() {
-        return diagram.bytes() + handles.bytes();
     }
 
     /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
-    private void collectGarbage() {
-        handles.collect(diagram);
-        collectAt = bytes() + Math.max(bytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+    private long collectGarbage() {
+        long bytes = Handles.collect(family.stream().map(store -> store.handles).toList(), diagram);
+        growthAllowed = growth() + Math.max(bytes + ownBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+        return bytes;
     }
 
     @Override
-    public int preferredBatchSize() {
-        return chain.preferredBatchSize();
+    public long ownBytes() {
+        long bytes = 0;
+        for (int at = 0; at < family.size(); at++) {
+            bytes += family.get(at).handles.bytes();
+        }
+        return bytes;
     }
 
     @Override
     public StoreUsage collect() {
-        collectGarbage();
-        return new StoreUsage(diagram.bytes(), handles.bytes(), chain.usage());
-    }
-
-    @Override
-    public void close() {
-        chain.close();
+        long bytes = collectGarbage();
+        return terms.leads()
+                ? new StoreUsage(bytes, ownBytes(), diagram.usage())
+                : new StoreUsage(0, ownBytes(), List.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.diagram.store;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.agrona.collections.Int2IntHashMap;
 import org.dcdd.diagram.memory.IntArena;
@@ -25,31 +26,38 @@ final class DbmStore implements ZoneStore {
     private final MinimalConstraints minimizer;
     private final Constraints constraints = new Constraints();
     private final Dbm stored;
+    private final List<DbmStore> family = new ArrayList<>();
     private long freeWords;
 
     DbmStore(int dimension) {
         minimizer = new MinimalConstraints(dimension);
         stored = Dbm.zero(dimension);
         records.allocate(1);
+        family.add(this);
+    }
+
+    @Override
+    public void withdrawCovered(Offers offers) {
+        for (int index = 0; index < offers.size(); index++) {
+            if (offers.stands(index) && covers(offers.key(index), offers.zone(index))) {
+                offers.withdraw(index);
+            }
+        }
     }
 
     @Override
     public void addAll(Offers offers) {
         for (int index = 0; index < offers.size(); index++) {
             int key = offers.key(index);
-            if (key >= firstOfKey.size()) {
-                firstOfKey.allocate(key + 1L - firstOfKey.size());
-            }
-            if (!covers(key, offers.zone(index))) {
+            if (offers.stands(index)) {
+                firstOfKey.allocate(Math.max(0, key + 1L - firstOfKey.size()));
                 dropIncluded(key, offers.zone(index));
                 prepend(key, offers.zone(index));
-                offers.markAdded(index);
             }
         }
     }
 
-    @Override
-    public boolean covers(int key, Dbm zone) {
+    private boolean covers(int key, Dbm zone) {
         int first = key < firstOfKey.size() ? firstOfKey.get(key) : END;
         for (int record = first; record != END; record = records.get(record)) {
             if (allBounds(record, zone, 1)) {
@@ -142,16 +150,37 @@ final class DbmStore implements ZoneStore {
     }
 
     @Override
-    public int preferredBatchSize() {
-        return 1;
+    public ZoneStore newSibling() {
+        DbmStore sibling = new DbmStore(stored.dimension());
+        family.add(sibling);
+        return sibling;
+    }
+
+    @Override
+    public boolean wantsTidying() {
+        return false;
+    }
+
+    @Override
+    public void tidy() {}
+
+    @Override
+    public long ownBytes() {
+        long bytes = 0;
+        for (int at = 0; at < family.size(); at++) {
+            bytes += family.get(at).records.bytes() + family.get(at).firstOfKey.bytes();
+        }
+        return bytes;
     }
 
     /** Free records do not count, just as a diagram's garbage does not. */
     @Override
     public StoreUsage collect() {
-        return new StoreUsage((records.size() - freeWords) * Integer.BYTES, firstOfKey.bytes(), List.of());
+        return new StoreUsage(
+                family.stream()
+                        .mapToLong(store -> (store.records.size() - store.freeWords) * Integer.BYTES)
+                        .sum(),
+                family.stream().mapToLong(store -> store.firstOfKey.bytes()).sum(),
+                List.of());
     }
-
-    @Override
-    public void close() {}
 }

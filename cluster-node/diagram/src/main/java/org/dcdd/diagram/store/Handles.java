@@ -1,6 +1,8 @@
 package org.dcdd.diagram.store;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.Ref;
 import org.dcdd.diagram.memory.IntArena;
@@ -45,21 +47,34 @@ final class Handles {
         return handleOfKey.bytes() + roots.bytes();
     }
 
-    /** Drops the pairs that no key has any more, and then all nodes that the others do not reach. */
-    void collect(Diagram diagram) {
+    /**
+     * Drops the pairs that no key has any more, and then all nodes that the others do not reach.
+     *
+     * @return the bytes that the diagram still holds
+     */
+    static long collect(List<Handles> all, Diagram diagram) {
+        long[] refs = all.stream().flatMapToLong(Handles::liveRoots).toArray();
+        long bytes = diagram.collect(refs);
+        int next = 0;
+        for (Handles handles : all) {
+            // Distinct nodes stay distinct, so the pairs get the same numbers again.
+            int pairs = handles.roots.size();
+            handles.roots.clear();
+            for (int pair = 0; pair < pairs; pair++, next += 2) {
+                handles.roots.intern(refs[next], refs[next + 1]);
+            }
+        }
+        return bytes;
+    }
+
+    private LongStream liveRoots() {
         PairTable live = withEmptyHandle();
         for (int key = 0; key < handleOfKey.size(); key++) {
             handleOfKey.set(key, live.intern(strictRoot(key), overlappingRoot(key)));
         }
-        long[] refs = new long[2 * live.size()];
-        Arrays.setAll(refs, index -> index % 2 == 0 ? live.first(index / 2) : live.second(index / 2));
-        diagram.collect(refs);
-        // Distinct nodes stay distinct, so the pairs get the same numbers again.
-        live.clear();
-        for (int index = 0; index < refs.length; index += 2) {
-            live.intern(refs[index], refs[index + 1]);
-        }
         roots = live;
+        return IntStream.range(0, 2 * live.size())
+                .mapToLong(index -> index % 2 == 0 ? live.first(index / 2) : live.second(index / 2));
     }
 
     private int handle(int key) {

@@ -3,51 +3,52 @@ package org.dcdd.diagram.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.agrona.collections.IntArrayList;
 import org.dcdd.zone.Dbm;
 
 /** A reusable list of zones that are offered to a store, each under a key. */
 public final class Offers {
     private final List<Dbm> zones = new ArrayList<>();
-    private final IntArrayList keys = new IntArrayList();
-    private boolean[] added = new boolean[16];
+    private int[] keys = new int[16];
+    private boolean[] standing = new boolean[16];
+    private int size;
 
     /** Appends a copy of the zone. */
     public void offer(int key, Dbm zone) {
-        int index = keys.size();
-        keys.addInt(key);
-        if (index == zones.size()) {
+        if (size == zones.size()) {
             zones.add(zone.copy());
         } else {
-            zones.get(index).set(zone);
+            zones.get(size).set(zone);
         }
-        if (index == added.length) {
-            added = Arrays.copyOf(added, 2 * index);
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            standing = Arrays.copyOf(standing, 2 * size);
         }
-        added[index] = false;
+        keys[size] = key;
+        standing[size++] = true;
     }
 
     public void clear() {
-        keys.clear();
+        size = 0;
     }
 
     public int size() {
-        return keys.size();
+        return size;
     }
 
     public int key(int index) {
-        return keys.getInt(index);
+        return keys[index];
     }
 
     public Dbm zone(int index) {
         return zones.get(index);
     }
 
-    public boolean wasAdded(int index) {
-        return added[index];
+    /** Whether the offer has not been withdrawn. */
+    public boolean stands(int index) {
+        return standing[index];
     }
 
-    void markAdded(int index) {
-        added[index] = true;
+    public void withdraw(int index) {
+        standing[index] = false;
     }
 }

@@ -1,11 +1,12 @@
 package org.dcdd.diagram.store;
 
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.layer.TypeOrder;
+import org.dcdd.diagram.layer.NodeFormat;
 
-/** Opens empty stores of one kind. Several may be open at once. */
+/** Opens empty stores of one kind. */
 @FunctionalInterface
 public interface StoreFactory {
     ZoneStore open(int dimension);
@@ -16,11 +17,14 @@ public interface StoreFactory {
 
     /** Diagrams whose one layer lies in this process. */
     static StoreFactory diagrams(Overlap overlap) {
-        return diagrams(overlap, dimension -> new LocalChain(new TypeOrder(dimension), 1));
+        return diagrams(overlap, NodeFormat.PACKED, () -> new LocalChain(1));
     }
 
-    /** Diagrams whose layers lie wherever the chain for a dimension has them. */
-    static StoreFactory diagrams(Overlap overlap, IntFunction<LayerChain> chains) {
-        return dimension -> new CddStore(dimension, overlap, chains.apply(dimension));
+    /** Diagrams whose layers lie wherever a chain has them. A chain holds one diagram at a time. */
+    static StoreFactory diagrams(Overlap overlap, NodeFormat format, Supplier<LayerChain> chains) {
+        return dimension -> {
+            LayerChain chain = chains.get();
+            return new CddStore(Diagram.open(dimension, format, chain), overlap, chain.terms());
+        };
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dcdd.diagram.layer.LayerUsage;
 
 /**
- * What a store holds.
+ * What a store holds. Of the users of a shared diagram, only the leading one reports it.
  *
  * @param handleBytes what leads from the keys to their zones
  * @param layers the layers of its diagram, if it has one
@@ -12,14 +12,5 @@ import org.dcdd.diagram.layer.LayerUsage;
 public record StoreUsage(long zoneBytes, long handleBytes, List<LayerUsage> layers) {
     public long nodes() {
         return layers.stream().mapToLong(LayerUsage::nodes).sum();
-    }
-
-    /** The layers that lie on cluster members. */
-    public List<LayerUsage> members() {
-        return layers.stream().filter(layer -> layer.member() != null).toList();
-    }
-
-    public long messages() {
-        return layers.stream().mapToLong(LayerUsage::messages).sum();
     }
 }

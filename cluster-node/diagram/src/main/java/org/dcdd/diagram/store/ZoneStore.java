@@ -1,26 +1,33 @@
 package org.dcdd.diagram.store;
 
-import org.dcdd.zone.Dbm;
-
 /**
  * A growing set of clock valuations for each key. Keys are small numbers, from 0 without large gaps.
  *
  * <p>A store never calls a zone covered unless the zones added under its key cover it. It always does if one of them
  * includes it. In between, stores differ.
  */
-public interface ZoneStore extends AutoCloseable {
-    /** Adds each zone that is not yet covered, and marks it as added. The effect is that of taking them in order. */
+public interface ZoneStore {
+    /** Withdraws each offer that is covered. It changes nothing in the store. */
+    void withdrawCovered(Offers offers);
+
+    /** Adds each offer that has not been withdrawn. */
     void addAll(Offers offers);
 
-    /** Whether the zone is covered. It changes nothing. */
-    boolean covers(int key, Dbm zone);
+    /**
+     * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
+     * are for the first store alone. They speak for all its siblings, which must be idle meanwhile.
+     */
+    ZoneStore newSibling();
 
-    /** How many zones are worth gathering for one call. */
-    int preferredBatchSize();
+    /** Whether so much may have become garbage that tidying is worth its time. */
+    boolean wantsTidying();
 
-    /** Frees what is no longer needed, and reports what is left. */
+    /** Frees what is no longer needed, and evens out the layers. All users of a shared diagram call it together. */
+    void tidy();
+
+    /** The bytes that are held outside any diagram. It costs nothing to ask. */
+    long ownBytes();
+
+    /** Frees what is no longer needed, and reports what is left. All users of a shared diagram call it together. */
     StoreUsage collect();
-
-    @Override
-    void close();
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagramTest {
-    private static long nodes(LayerChain chain) {
-        return chain.usage().stream().mapToLong(LayerUsage::nodes).sum();
+    private static Diagram open(int dimension, int layers) {
+        return Diagram.open(dimension, NodeFormat.PACKED, new LocalChain(layers));
+    }
+
+    private static long nodes(Diagram diagram) {
+        return diagram.usage().stream().mapToLong(LayerUsage::nodes).sum();
     }
 
     private static Dbm box(int xLow, int xHigh, int yLow, int yHigh) {
@@ -29,8 +34,9 @@ class DiagramTest {
     private static long unite(Diagram diagram, Diagram.Union kind, Dbm... zones) {
         long root = Ref.FALSE;
         for (Dbm zone : zones) {
-            diagram.askUnion(root, zone, kind);
-            diagram.run(Operation.UNION);
+            diagram.bundle(zone);
+            diagram.askUnion(root, kind);
+            diagram.finish();
             root = diagram.takeUnion();
         }
         return root;
@@ -38,26 +44,30 @@ class DiagramTest {
 
     private static boolean includes(Diagram diagram, long strict, long overlapping, Dbm zone) {
         diagram.askInclusion(strict, overlapping, zone);
-        diagram.run(Operation.INCLUDE);
+        diagram.finish();
         return diagram.takeInclusion();
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void strictUnionsAreReducedWhateverTheirOrder(int layers) {
-        Diagram diagram = new Diagram(3, new LocalChain(new TypeOrder(3), layers));
+        Diagram diagram = open(3, layers);
         Dbm[] quarters = {box(0, 2, 0, 2), box(2, 4, 2, 4), box(0, 2, 2, 4), box(2, 4, 0, 2)};
         long whole = unite(diagram, Diagram.Union.STRICT, box(0, 4, 0, 4));
         for (int seed = 0; seed < 20; seed++) {
             Collections.shuffle(Arrays.asList(quarters), new Random(seed));
             assertThat(unite(diagram, Diagram.Union.STRICT, quarters)).isEqualTo(whole);
         }
+        Arrays.stream(quarters).forEach(diagram::bundle);
+        diagram.askUnion(Ref.FALSE, Diagram.Union.STRICT);
+        diagram.finish();
+        assertThat(diagram.takeUnion()).isEqualTo(whole);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void onlyAStrictRootSeesWhatTwoZonesCoverTogether(int layers) {
-        Diagram diagram = new Diagram(3, new LocalChain(new TypeOrder(3), layers));
+        Diagram diagram = open(3, layers);
         Dbm[] halves = {box(0, 2, 0, 4), box(2, 4, 0, 3)};
         long strict = unite(diagram, Diagram.Union.STRICT, halves);
         long overlapping = unite(diagram, Diagram.Union.OVERLAPPING, halves);
@@ -70,16 +80,53 @@ class DiagramTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5})
     void aCollectionKeepsExactlyWhatItsRootsReach(int layers) {
-        LayerChain chain = new LocalChain(new TypeOrder(3), layers);
-        Diagram diagram = new Diagram(3, chain);
+        Diagram diagram = open(3, layers);
         unite(diagram, Diagram.Union.STRICT, box(5, 6, 7, 8), box(1, 9, 2, 3));
         long[] roots = {unite(diagram, Diagram.Union.STRICT, box(1, 2, 3, 4))};
         diagram.collect(roots);
-        assertThat(nodes(chain)).isEqualTo(2);
+        assertThat(nodes(diagram)).isEqualTo(2);
         assertThat(unite(diagram, Diagram.Union.STRICT, box(1, 2, 3, 4))).isEqualTo(roots[0]);
-        diagram.collect(new long[0]);
-        assertThat(nodes(chain)).isZero();
-        assertThat(diagram.bytes()).isZero();
+        assertThat(diagram.collect(new long[0])).isZero();
+        assertThat(nodes(diagram)).isZero();
+    }
+
+    /** The levels are larger than a parcel, and must pass through the layers between. */
+    @Test
+    void referencesSurviveMovesAlongTheWholeChain() {
+        Diagram diagram = open(3, 4);
+        Dbm[] boxes = IntStream.range(0, 30_000)
+                .mapToObj(at -> box(at, at + 2, at, at + 3))
+                .toArray(Dbm[]::new);
+        long[] roots = Arrays.stream(boxes)
+                .mapToLong(box -> unite(diagram, Diagram.Union.STRICT, box))
+                .toArray();
+        long nodes = nodes(diagram);
+        for (int[] ends : new int[][] {{0, 0, 0, 3}, {3, 3, 3, 3}, {0, 2, 2, 3}, {1, 1, 2, 3}}) {
+            List<TypeRange> targets = IntStream.range(0, 4)
+                    .mapToObj(layer -> new TypeRange(layer == 0 ? 0 : ends[layer - 1], ends[layer]))
+                    .toList();
+            diagram.moveLevels(targets);
+            assertThat(diagram.usage()).extracting(LayerUsage::range).isEqualTo(targets);
+            assertThat(IntStream.range(0, boxes.length))
+                    .allMatch(at -> unite(diagram, Diagram.Union.STRICT, boxes[at]) == roots[at]);
+            assertThat(nodes(diagram)).isEqualTo(nodes);
+        }
+    }
+
+    @Test
+    void balancingFollowsTheBudgets() {
+        int dimension = 13;
+        Diagram diagram = Diagram.open(dimension, NodeFormat.PACKED, new LocalChain(List.of(1L, 3L, 2L)));
+        for (int bound = 1; bound < 12_000; bound++) {
+            Dbm zone = Dbm.unconstrained(dimension);
+            zone.constrain(1 + bound % 12, 0, Bounds.atMost(bound));
+            unite(diagram, Diagram.Union.STRICT, zone);
+        }
+        assertThat(diagram.usage()).extracting(layer -> layer.nodes() > 0).containsExactly(false, false, true);
+        diagram.balance();
+        assertThat(diagram.usage())
+                .extracting(layer -> Math.round(layer.nodes() / 1000.0))
+                .containsExactly(2L, 6L, 4L);
     }
 
     @Test
@@ -91,11 +138,10 @@ class DiagramTest {
                 zone.constrain(left, right, Bounds.atMost(1));
             }
         }
-        LayerChain chain = new LocalChain(new TypeOrder(dimension), 2);
-        Diagram diagram = new Diagram(dimension, chain);
+        Diagram diagram = open(dimension, 2);
         long[] roots = {unite(diagram, Diagram.Union.BUDGETED, zone)};
         diagram.collect(roots);
-        assertThat(nodes(chain)).isEqualTo(159 * 158 / 2);
+        assertThat(nodes(diagram)).isEqualTo(159 * 158 / 2);
         assertThat(includes(diagram, roots[0], Ref.FALSE, zone)).isTrue();
     }
 

@@ -3,13 +3,14 @@ package org.dcdd.diagram.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.layer.TypeOrder;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -36,7 +37,8 @@ class ZoneStoreTest {
     }
 
     private static ZoneStore diagramStore(int dimension, Overlap overlap, int layers) {
-        return new CddStore(dimension, overlap, new LocalChain(new TypeOrder(dimension), layers));
+        return StoreFactory.diagrams(overlap, NodeFormat.values()[layers % 3], () -> new LocalChain(layers))
+                .open(dimension);
     }
 
     /** Offers random batches, with collections in between, checks each answer, and returns them all. */
@@ -54,23 +56,29 @@ class ZoneStoreTest {
                 boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
                 offers.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
             }
-            store.addAll(offers);
+            store.withdrawCovered(offers);
             for (int index = 0; index < offers.size(); index++) {
-                assertThat(store.covers(offers.key(index), offers.zone(index))).isTrue();
-                check(added.get(offers.key(index)), offers.zone(index), offers.wasAdded(index));
-                answers.add(offers.wasAdded(index));
+                check(added.get(offers.key(index)), offers.zone(index), offers.stands(index));
+                answers.add(offers.stands(index));
             }
-            if (random.nextInt(4) == 0) {
-                store.collect();
+            store.addAll(offers);
+            IntStream.range(0, offers.size())
+                    .filter(offers::stands)
+                    .forEach(index ->
+                            added.get(offers.key(index)).add(offers.zone(index).copy()));
+            store.withdrawCovered(offers);
+            assertThat(IntStream.range(0, offers.size())).noneMatch(offers::stands);
+            if (batch % 4 == 3) {
+                store.tidy();
             }
         }
         return answers;
     }
 
-    private static void check(List<Dbm> known, Dbm zone, boolean wasAdded) {
-        if (wasAdded) {
+    private static void check(List<Dbm> known, Dbm zone, boolean isNew) {
+        if (isNew) {
             assertThat(known).noneMatch(earlier -> earlier.includes(zone));
-            known.add(zone.copy());
+
         } else {
             Federation all = known.stream().map(Federation::of).reduce(Federation.EMPTY, Federation::union);
             assertThat(all.includes(zone)).as("%s is covered by %s", zone, all).isTrue();
@@ -79,12 +87,12 @@ class ZoneStoreTest {
 
     @ParameterizedTest
     @EnumSource
-    void aDiagramKeepsTheContractAndIsTheSameOverOneTwoAndFiveLayers(Overlap overlap) {
+    void aDiagramKeepsTheContractAndIsTheSameInEveryFormatOverAnyLayers(Overlap overlap) {
         for (int seed = 0; seed < 150; seed++) {
             int dimension = 1 + seed % 5;
             ZoneStore whole = diagramStore(dimension, overlap, 1);
             List<Boolean> answers = exercise(whole, dimension, seed);
-            for (int layers : new int[] {2, 5}) {
+            for (int layers : new int[] {2, 6}) {
                 ZoneStore layered = diagramStore(dimension, overlap, layers);
                 assertThat(exercise(layered, dimension, seed)).isEqualTo(answers);
                 StoreUsage usage = layered.collect();
@@ -94,6 +102,35 @@ class ZoneStoreTest {
                                 .mapToLong(LayerUsage::bytes)
                                 .sum());
             }
+        }
+    }
+
+    @Test
+    void eachNodeFormatIsSmallerThanTheOneBefore() {
+        List<Long> bytes = new ArrayList<>();
+        for (NodeFormat format : NodeFormat.values()) {
+            ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED, format, () -> new LocalChain(1))
+                    .open(5);
+            exercise(store, 5, 1);
+            bytes.add(store.collect().zoneBytes());
+        }
+        assertThat(bytes).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void moreZonesThanOneUnionTakesAreAllAdded() {
+        for (Overlap overlap : Overlap.values()) {
+            ZoneStore store = diagramStore(3, overlap, 2);
+            Offers offers = new Offers();
+            for (int value = 0; value < 100; value++) {
+                Dbm point = Dbm.zero(3);
+                point.assign(1, 0, value);
+                offers.offer(0, point);
+            }
+            store.addAll(offers);
+            offers.offer(0, Dbm.unconstrained(3));
+            store.withdrawCovered(offers);
+            assertThat(IntStream.range(0, offers.size()).filter(offers::stands)).containsExactly(100);
         }
     }
 

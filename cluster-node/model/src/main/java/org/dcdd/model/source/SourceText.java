@@ -28,11 +28,16 @@ public final class SourceText {
                 .toArray();
     }
 
+    /** The text of a file's bytes, in whichever encoding they are. */
+    public static SourceText decode(String name, byte[] bytes) {
+        return new SourceText(name, decode(bytes));
+    }
+
     /** @throws InputException if the file cannot be read */
-    public static SourceText read(Path file) {
+    public static byte[] bytesOf(Path file) {
         String cause;
         try {
-            return new SourceText(file.toString(), decode(Files.readAllBytes(file)));
+            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             cause = "no such file";
         } catch (AccessDeniedException e) {

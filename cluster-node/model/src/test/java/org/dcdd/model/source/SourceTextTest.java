@@ -30,14 +30,16 @@ class SourceTextTest {
         Path file = Files.write(
                 folder.resolve("model"),
                 ((mark ? "\ufeff" : "") + "a\u00a0é\r\nb\rc").getBytes(Charset.forName(charset)));
-        assertThat(SourceText.read(file).text()).isEqualTo("a é\nb\nc");
+        assertThat(SourceText.decode(file.toString(), SourceText.bytesOf(file)).text())
+                .isEqualTo("a é\nb\nc");
     }
 
     @Test
     void saysWhyAFileCannotBeRead() {
-        assertThatThrownBy(() -> SourceText.read(folder.resolve("absent")))
+        assertThatThrownBy(() -> SourceText.bytesOf(folder.resolve("absent")))
                 .hasMessageEndingWith("absent:1:1: no such file");
-        assertThatThrownBy(() -> SourceText.read(folder)).hasMessageEndingWith(":1:1: this is a directory, not a file");
+        assertThatThrownBy(() -> SourceText.bytesOf(folder))
+                .hasMessageEndingWith(":1:1: this is a directory, not a file");
     }
 
     @Test

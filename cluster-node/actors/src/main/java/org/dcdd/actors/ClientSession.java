@@ -1,0 +1,194 @@
+package org.dcdd.actors;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Down;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.dcdd.actors.job.KeyedStore;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Request;
+import org.dcdd.protocol.wire.Charter;
+import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.protocol.wire.Frame;
+import org.dcdd.protocol.wire.Link;
+import org.dcdd.protocol.wire.Nodes;
+import org.dcdd.protocol.wire.Profile;
+import org.dcdd.protocol.wire.ToClient;
+import org.dcdd.protocol.wire.ToSession;
+import org.dcdd.protocol.wire.WireFault;
+
+/** Serves one client. When the client goes, its jobs are cancelled, and its stores stop with this actor. */
+final class ClientSession extends AbstractBehavior<Object> {
+
+    /** The members that answered for a store that is to be opened. */
+    private record Counted(Census census, int clocks, Consumer<Reply> caller) {}
+
+    /** The store itself is made, and then used, on the conductor's thread of its team. */
+    private record OpenStore(ActorRef<Object> team, AtomicReference<KeyedStore> store) {}
+
+    private final ActorRef<ToClient> client;
+    private final ActorRef<Object> jobs;
+    private final AtomicLong ids;
+    private final Link link;
+    private final Map<Long, OpenStore> stores = new HashMap<>();
+
+    private ClientSession(
+            ActorContext<Object> context, ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
+        super(context);
+        this.client = client;
+        this.jobs = jobs;
+        this.ids = ids;
+        this.link = new Link(0, 0, 0, client::tell);
+        context.watch(client);
+        client.tell(new ToClient.Welcome(context.getSelf().narrow()));
+    }
+
+    static Behavior<Object> create(ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
+        return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids));
+    }
+
+    @Override
+    public Receive<Object> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Frame.class, this::onFrame)
+                .onMessage(Counted.class, counted -> refusingFaults(counted.caller(), () -> open(counted)))
+                .onMessage(ToSession.Goodbye.class, goodbye -> onGoodbye())
+                .onSignal(Terminated.class, gone -> Behaviors.stopped())
+                .onSignal(PostStop.class, stop -> {
+                    jobs.tell(new JobQueue.Cancel(getContext().getSelf(), job -> true, "the client has gone"));
+                    return this;
+                })
+                .build();
+    }
+
+    private Behavior<Object> onFrame(Frame frame) {
+        try {
+            link.receive(frame).map(Envelope::of).ifPresent(envelope -> {
+                Consumer<Reply> caller = reply -> link.send(0, Envelope.seal(envelope.call(), reply));
+                refusingFaults(caller, () -> serve(envelope.open(Request.class), caller));
+            });
+            return this;
+        } catch (WireFault | OutOfMemoryError fault) {
+            getContext().getLog().warn("a client is dropped: {}", fault.getMessage());
+            return Behaviors.stopped();
+        }
+    }
+
+    private Behavior<Object> refusingFaults(Consumer<Reply> caller, Runnable work) {
+        try {
+            work.run();
+        } catch (Refusal | WireFault refusal) {
+            caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
+        }
+        return this;
+    }
+
+    private void serve(Request request, Consumer<Reply> caller) {
+        ActorRef<Object> self = getContext().getSelf();
+        if (request instanceof Request.Submit submit) {
+            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), self, caller)));
+        } else if (request instanceof Request.Cancel cancel) {
+            jobs.tell(new JobQueue.Cancel(self, job -> job == cancel.job(), "the job was cancelled"));
+            caller.accept(new Reply.Done());
+        } else if (request instanceof Request.GetStatus) {
+            Census.take(getContext().getSystem())
+                    .thenAccept(census -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
+                            census.profiles().stream().map(Profile::status).toList(), census.silent(), listed)))));
+        } else if (request instanceof Request.OpenStore open) {
+            KeyedStore.checkClocks(open.clocks());
+            getContext()
+                    .pipeToSelf(
+                            Census.take(getContext().getSystem()),
+                            (census, never) -> new Counted(census, open.clocks(), caller));
+        } else {
+            serveStore(request, caller);
+        }
+    }
+
+    private void open(Counted counted) {
+        long id = ids.incrementAndGet();
+        Charter charter =
+                counted.census().charter(id, false, counted.census().profiles().size(), OptionalInt.empty());
+        OpenStore open =
+                new OpenStore(getContext().spawn(Team.create(charter), "store-" + id), new AtomicReference<>());
+        stores.put(id, open);
+        List<String> members =
+                charter.roster().stream().map(Charter.Recruit::address).toList();
+        open.team()
+                .tell(new Team.Task(
+                        terminal -> {
+                            open.store()
+                                    .set(new KeyedStore(
+                                            counted.clocks(), terminal.topology.newChain(0, 1, terminal), members));
+                            return new Reply.StoreOpened(id);
+                        },
+                        counted.caller()));
+    }
+
+    private void serveStore(Request request, Consumer<Reply> caller) {
+        if (request instanceof Request.TestZones test) {
+            onStore(test.store(), caller, store -> store.test(test.zones(), false));
+        } else if (request instanceof Request.AddZones add) {
+            onStore(add.store(), caller, store -> store.test(add.zones(), true));
+        } else if (request instanceof Request.MeasureStore measure) {
+            onStore(measure.store(), caller, KeyedStore::measure);
+        } else if (request instanceof Request.Collect collect) {
+            onStore(collect.store(), caller, store -> {
+                store.tidy();
+                return new Reply.Done();
+            });
+        } else if (request instanceof Request.CloseStore close) {
+            ActorRef<Object> team = find(close.store()).team();
+            stores.remove(close.store());
+            team.tell(new Team.Task(terminal -> new Reply.Done(), caller));
+            team.tell(new Team.Disband());
+        }
+    }
+
+    private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
+        OpenStore open = find(id);
+        open.team()
+                .tell(new Team.Task(
+                        terminal -> {
+                            terminal.requireOpen();
+                            return work.apply(requireNonNull(open.store().get()));
+                        },
+                        caller));
+    }
+
+    private OpenStore find(long id) {
+        OpenStore open = stores.get(id);
+        if (open == null) {
+            throw new Refusal("this client has no open store with the number " + id);
+        }
+        return open;
+    }
+
+    /** A client that has a node to itself stops it at once. Left in the cluster, it would hold up those that join. */
+    private Behavior<Object> onGoodbye() {
+        Cluster cluster = Cluster.get(getContext().getSystem());
+        cluster.state().getMembers().forEach(node -> {
+            if (node.address().equals(client.path().address()) && !node.hasRole(Nodes.MEMBER_ROLE)) {
+                cluster.manager().tell(new Down(node.address()));
+            }
+        });
+        return Behaviors.stopped();
+    }
+}

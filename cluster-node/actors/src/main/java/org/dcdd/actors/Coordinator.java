@@ -1,0 +1,75 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.receptionist.Receptionist;
+import akka.cluster.ClusterEvent;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Down;
+import akka.cluster.typed.Subscribe;
+import java.util.concurrent.atomic.AtomicLong;
+import org.dcdd.protocol.wire.Hello;
+import org.dcdd.protocol.wire.Nodes;
+import org.dcdd.protocol.wire.ToClient;
+
+/** The cluster's one front door, on its oldest member. It gives each client a session, and removes clients that die. */
+final class Coordinator extends AbstractBehavior<Object> {
+    private final ActorRef<Object> jobs;
+    /** Jobs and stores are numbered together. */
+    private final AtomicLong ids = new AtomicLong();
+
+    private Coordinator(ActorContext<Object> context, int defaultGroupSize) {
+        super(context);
+        jobs = context.spawn(JobQueue.create(defaultGroupSize), "jobs");
+        ActorRef<Object> self = context.getSelf();
+        context.getSystem().receptionist().tell(Receptionist.register(Hello.serviceKey(), self.narrow()));
+        Cluster.get(context.getSystem())
+                .subscriptions()
+                .tell(Subscribe.create(self.narrow(), ClusterEvent.UnreachableMember.class));
+        context.getLog().info("this member coordinates the cluster");
+    }
+
+    static Behavior<Object> create(int defaultGroupSize) {
+        return Behaviors.setup(context -> new Coordinator(context, defaultGroupSize));
+    }
+
+    @Override
+    public Receive<Object> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Hello.class, this::onHello)
+                .onMessage(ClusterEvent.UnreachableMember.class, this::onUnreachable)
+                .build();
+    }
+
+    private Behavior<Object> onHello(Hello hello) {
+        if (hello.version() == Hello.VERSION) {
+            getContext().spawnAnonymous(ClientSession.create(hello.client(), jobs, ids));
+        } else {
+            hello.client()
+                    .tell(new ToClient.Rejected("the client speaks protocol version " + hello.version()
+                            + ", but the cluster speaks version " + Hello.VERSION
+                            + "; use a client of the cluster's release"));
+        }
+        return this;
+    }
+
+    /** A client holds nothing and has no vote, so there is no reason to wait for the split brain resolver. */
+    private Behavior<Object> onUnreachable(ClusterEvent.UnreachableMember event) {
+        if (event.member().hasRole(Nodes.MEMBER_ROLE)) {
+            getContext()
+                    .getLog()
+                    .warn(
+                            "the member {} does not answer",
+                            Nodes.name(event.member().address()));
+        } else {
+            Cluster.get(getContext().getSystem())
+                    .manager()
+                    .tell(new Down(event.member().address()));
+        }
+        return this;
+    }
+}

@@ -1,0 +1,108 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import java.util.concurrent.atomic.AtomicReference;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Meter;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.wire.Charter;
+import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.protocol.wire.ToMember;
+import org.dcdd.protocol.wire.ToTeam;
+import org.jspecify.annotations.Nullable;
+
+/** One member's part in one job or store. Its actors and its explorer's thread share it. */
+final class Engagement {
+    /** The topic of the letter that brings the job to an explorer. */
+    static final int JOB_TOPIC = -1;
+
+    final Charter charter;
+    final int index;
+    final ActorRef<ToTeam> team;
+    final Meter meter = new Meter();
+    final Terminal explorer;
+    final Terminal layer;
+
+    private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
+
+    Engagement(ToMember.Enlist enlist) {
+        charter = enlist.charter();
+        index = enlist.index();
+        team = enlist.team();
+        explorer = new Terminal(charter, team, Topology.explorer(index), meter);
+        layer = new Terminal(charter, team, Topology.layer(index), meter);
+    }
+
+    /** The explorer's life, on a thread of its own. */
+    void explore() {
+        guard(() -> {
+            LoadedJob job =
+                    LoadedJob.load(Envelope.decode(explorer.receiveBytes(Topology.CONDUCTOR, JOB_TOPIC), Job.class));
+            Topology topology = explorer.topology;
+            new Explorer(
+                            topology,
+                            index,
+                            explorer,
+                            meter,
+                            brief -> brief.recipe(job.model().network(), job.queries()),
+                            job.choices().stores(() -> topology.newChain(index, users(), explorer)))
+                    .serve();
+        });
+    }
+
+    /** How many stations use this member's diagram. A store's only user is its conductor. */
+    int users() {
+        return charter.explores() ? layer.topology.explorersInGroupOf(index) : 1;
+    }
+
+    /** Whatever goes wrong in the work fails this job, and not the member. */
+    void guard(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            fail(Failures.describe(thrown, address()));
+        }
+    }
+
+    String address() {
+        return charter.roster().get(index).address();
+    }
+
+    void fail(String reason) {
+        if (failure.compareAndSet(null, reason)) {
+            explorer.close(reason);
+            team.tell(new ToTeam.Failed(reason));
+        }
+    }
+
+    /** The team has gone, so there is nobody to tell. */
+    void end() {
+        String reason = "the job has ended";
+        failure.compareAndSet(null, reason);
+        explorer.close(reason);
+    }
+
+    boolean isOver() {
+        return failure.get() != null;
+    }
+
+    void tick() {
+        String reason = failure.get();
+        if (reason != null) {
+            team.tell(new ToTeam.Failed(reason));
+        } else {
+            explorer.tick();
+            layer.tick();
+        }
+    }
+
+    MemberStatus.Holding holding() {
+        TypeRange types = meter.types();
+        return new MemberStatus.Holding(
+                charter.explores() ? "job" : "store", charter.id(), types.first(), types.end() - 1, meter.bytes());
+    }
+}

@@ -1,0 +1,26 @@
+package org.dcdd.actors;
+
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.memory.CapacityException;
+import org.dcdd.protocol.wire.WireFault;
+
+/** Words for what has gone wrong on a member. */
+final class Failures {
+    private Failures() {}
+
+    static String describe(Throwable thrown, String member) {
+        if (thrown instanceof ChainFailure || thrown instanceof WireFault || thrown instanceof CapacityException) {
+            return String.valueOf(thrown.getMessage());
+        }
+        if (thrown instanceof OutOfMemoryError) {
+            return outOfMemory(member);
+        }
+        String where = thrown.getStackTrace().length == 0 ? "" : " in " + thrown.getStackTrace()[0];
+        return "an internal fault on the member " + member + ", please report it: " + thrown + where;
+    }
+
+    static String outOfMemory(String member) {
+        return "the member " + member + " is out of memory, with "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB for Java's heap";
+    }
+}

@@ -1,0 +1,34 @@
+package org.dcdd.actors;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+
+/** How full this process's heap is. */
+final class Heap {
+    private static final double ALARM = 0.88;
+    private static final double EXHAUSTED = 0.83;
+
+    private Heap() {}
+
+    /** The bytes that have outlived a collection. Some may be garbage by now. */
+    static long survivingBytes() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool ->
+                        pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
+                .mapToLong(pool -> pool.getUsage().getUsed())
+                .sum();
+    }
+
+    /** Work must stop before the heap is full, because the allocation that then fails may be one of Akka's own. */
+    static boolean isNearlyExhausted() {
+        if (share() < ALARM) {
+            return false;
+        }
+        System.gc();
+        return share() > EXHAUSTED;
+    }
+
+    private static double share() {
+        return (double) survivingBytes() / Runtime.getRuntime().maxMemory();
+    }
+}

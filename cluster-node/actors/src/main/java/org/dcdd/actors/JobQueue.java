@@ -1,0 +1,131 @@
+package org.dcdd.actors;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.protocol.JobStatus;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.wire.Charter;
+import org.jspecify.annotations.Nullable;
+
+/** Runs jobs one at a time, in the order of their arrival, each on all members that are up when its turn comes. */
+final class JobQueue extends AbstractBehavior<Object> {
+    record Submit(Ticket ticket) {}
+
+    record Cancel(ActorRef<?> owner, LongPredicate jobs, String reason) {}
+
+    record ListJobs(Consumer<List<JobStatus>> receiver) {}
+
+    private record Counted(Census census) {}
+
+    private record TeamEnded() {}
+
+    private final int defaultGroupSize;
+    private final Deque<Ticket> waiting = new ArrayDeque<>();
+    private @Nullable Running running;
+    private boolean counting;
+
+    private record Running(Ticket ticket, ActorRef<Object> team) {}
+
+    private JobQueue(ActorContext<Object> context, int defaultGroupSize) {
+        super(context);
+        this.defaultGroupSize = defaultGroupSize;
+    }
+
+    static Behavior<Object> create(int defaultGroupSize) {
+        return Behaviors.setup(context -> new JobQueue(context, defaultGroupSize));
+    }
+
+    @Override
+    public Receive<Object> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Submit.class, submit -> onSubmit(submit.ticket()))
+                .onMessage(Cancel.class, this::onCancel)
+                .onMessage(ListJobs.class, this::onList)
+                .onMessage(Counted.class, counted -> onCounted(counted.census()))
+                .onMessage(TeamEnded.class, ended -> onTeamEnded())
+                .build();
+    }
+
+    private Behavior<Object> onSubmit(Ticket ticket) {
+        ticket.caller.accept(new Reply.Queued(ticket.id, waiting.size() + (running == null ? 0 : 1)));
+        waiting.add(ticket);
+        return advance();
+    }
+
+    private Behavior<Object> advance() {
+        if (running == null && !counting && !waiting.isEmpty()) {
+            counting = true;
+            getContext().pipeToSelf(Census.take(getContext().getSystem()), (census, never) -> new Counted(census));
+        }
+        return this;
+    }
+
+    private Behavior<Object> onCounted(Census census) {
+        counting = false;
+        Ticket ticket = waiting.poll();
+        if (ticket != null) {
+            try {
+                int groupSize = ticket.choices.groupSizeAmong(census.profiles().size(), defaultGroupSize);
+                start(ticket, census.charter(ticket.id, true, groupSize, ticket.choices.threads()));
+            } catch (Refusal refusal) {
+                ticket.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
+            }
+        }
+        return advance();
+    }
+
+    private void start(Ticket ticket, Charter charter) {
+        getContext()
+                .getLog()
+                .info("job {} starts on {} members", ticket.id, charter.roster().size());
+        ActorRef<Object> team = getContext().spawn(Team.create(charter), "job-" + ticket.id);
+        getContext().watchWith(team, new TeamEnded());
+        team.tell(new Team.Task(ticket::conduct, ticket.caller));
+        team.tell(new Team.Disband());
+        running = new Running(ticket, team);
+    }
+
+    private Behavior<Object> onTeamEnded() {
+        Ticket ticket = requireNonNull(running).ticket();
+        getContext().getLog().info("job {} has ended", ticket.id);
+        // A client that has had its last reply passes over this one.
+        ticket.caller.accept(new Reply.Lost("the job ended without a result"));
+        running = null;
+        return advance();
+    }
+
+    private Behavior<Object> onCancel(Cancel cancel) {
+        Predicate<Ticket> meant =
+                ticket -> ticket.owner.equals(cancel.owner()) && cancel.jobs().test(ticket.id);
+        waiting.stream().filter(meant).forEach(ticket -> ticket.caller.accept(new Reply.Refused(cancel.reason())));
+        waiting.removeIf(meant);
+        if (running != null && meant.test(running.ticket())) {
+            running.team().tell(new Team.Abort(cancel.reason()));
+        }
+        return this;
+    }
+
+    private Behavior<Object> onList(ListJobs list) {
+        list.receiver()
+                .accept(Stream.concat(
+                                Stream.ofNullable(running)
+                                        .map(job -> job.ticket().status(true)),
+                                waiting.stream().map(ticket -> ticket.status(false)))
+                        .toList());
+        return this;
+    }
+}

@@ -1,0 +1,86 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.typed.ClusterSingleton;
+import akka.cluster.typed.ClusterSingletonSettings;
+import akka.cluster.typed.SingletonActor;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.dcdd.actors.job.Choices;
+import org.dcdd.config.Joining;
+import org.dcdd.config.NodeConfig;
+import org.dcdd.config.StartFailure;
+import org.dcdd.protocol.wire.Nodes;
+
+/** A running member. */
+public final class Member implements AutoCloseable {
+    private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
+
+    private final ActorSystem<Void> system;
+    private final CompletableFuture<Void> up;
+    private final Duration joinTimeout;
+    private final Joining joining;
+
+    private Member(NodeConfig config, Joining joining) {
+        this.joinTimeout = config.joinTimeout();
+        this.joining = joining;
+        this.up = new CompletableFuture<>();
+        this.system = Nodes.start(guardian(config.budget(), config.threads(), config.groupSize(), up), joining);
+    }
+
+    /**
+     * @param notices hears if the member must wait for a seed
+     * @throws StartFailure if a setting is faulty, the port is taken, or no seed listens
+     */
+    public static Member start(NodeConfig config, Consumer<String> notices) {
+        return new Member(config, Joining.prepare(config, config.joinTimeout(), notices));
+    }
+
+    private static Behavior<Void> guardian(long budget, int threads, int groupSize, CompletableFuture<Void> up) {
+        return Behaviors.setup(context -> {
+            ActorSystem<Void> system = context.getSystem();
+            ActorRef<Object> layer =
+                    context.spawn(LayerActor.create(), "layer", DispatcherSelector.fromConfig("dcdd-layer-dispatcher"));
+            context.spawn(MemberActor.create(budget, Math.min(threads, Choices.MAX_THREADS), layer), MemberActor.NAME);
+            ClusterSingleton.get(system)
+                    .init(SingletonActor.of(Coordinator.create(groupSize), "coordinator")
+                            .withSettings(
+                                    ClusterSingletonSettings.create(system).withRole(Nodes.MEMBER_ROLE)));
+            akka.cluster.Cluster.get(system).registerOnMemberUp((Runnable) () -> up.complete(null));
+            return Behaviors.empty();
+        });
+    }
+
+    /** @throws StartFailure if the cluster does not let the member in; it has stopped then */
+    public void awaitUp() {
+        if (!Nodes.await(up, joinTimeout)) {
+            close();
+            throw new StartFailure(joining.unanswered(joinTimeout));
+        }
+    }
+
+    /** As HOST:PORT. */
+    public String address() {
+        return Nodes.name(system.address());
+    }
+
+    /** Returns when the member has left the cluster or has been removed from it. */
+    public void awaitStop() {
+        system.getWhenTerminated().toCompletableFuture().join();
+    }
+
+    ActorSystem<Void> system() {
+        return system;
+    }
+
+    @Override
+    public void close() {
+        system.terminate();
+        Nodes.await(system.getWhenTerminated(), STOP_LIMIT);
+    }
+}

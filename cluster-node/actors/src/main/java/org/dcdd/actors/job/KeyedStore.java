@@ -1,0 +1,132 @@
+package org.dcdd.actors.job;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.agrona.collections.Object2IntHashMap;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.store.Offers;
+import org.dcdd.diagram.store.StoreUsage;
+import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Zone;
+import org.dcdd.zone.BoundOverflowException;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** A passed list that a client uses directly, under keys of its own. */
+public final class KeyedStore {
+    public static final int MAX_CLOCKS = 1000;
+
+    /** A request's zones are all held as matrices at once. */
+    private static final long MAX_CELLS_PER_REQUEST = 16 << 20;
+
+    private final int clocks;
+    private final ZoneStore store;
+    private final List<String> members;
+    private final Object2IntHashMap<String> numberOfKey = new Object2IntHashMap<>(-1);
+
+    /** @param members the address of each of the chain's layers */
+    public KeyedStore(int clocks, LayerChain chain, List<String> members) {
+        this.clocks = clocks;
+        this.members = members;
+        this.store = Choices.of(Map.of()).stores(() -> chain).open(clocks + 1);
+    }
+
+    /** @throws Refusal if a store cannot have this many */
+    public static void checkClocks(int clocks) {
+        if (clocks < 0 || clocks > MAX_CLOCKS) {
+            throw new Refusal("a store has from 0 to " + MAX_CLOCKS + " clocks, not " + clocks);
+        }
+    }
+
+    /** @throws Refusal if any zone is faulty; nothing has changed then */
+    public Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
+        long most = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
+        if (zones.size() > most) {
+            throw new Refusal("one request to this store takes at most " + most + " zones, not " + zones.size());
+        }
+        List<Optional<Dbm>> matrices =
+                zones.stream().map(keyed -> matrix(keyed.zone())).toList();
+        Offers offers = new Offers();
+        for (int index = 0; index < zones.size(); index++) {
+            offers.offer(
+                    numberOf(zones.get(index).key(), adds), matrices.get(index).orElse(Dbm.zero(clocks + 1)));
+            if (matrices.get(index).isEmpty()) {
+                offers.withdraw(index);
+            }
+        }
+        store.withdrawCovered(offers);
+        if (adds) {
+            store.addAll(offers);
+        }
+        if (store.wantsTidying()) {
+            store.tidy();
+        }
+        return new Reply.Covered(IntStream.range(0, offers.size())
+                .mapToObj(index -> !offers.stands(index))
+                .toList());
+    }
+
+    /** A key that is only tested borrows the next number, under which nothing lies yet. */
+    private int numberOf(String key, boolean adds) {
+        int number = numberOfKey.getValue(key);
+        if (number < 0) {
+            number = numberOfKey.size();
+            if (adds) {
+                numberOfKey.put(key, number);
+            }
+        }
+        return number;
+    }
+
+    /** Nothing if the zone is empty. */
+    private Optional<Dbm> matrix(Zone zone) {
+        if (zone.clocks() != clocks) {
+            throw new Refusal("a zone has " + zone.clocks() + " clocks, but the store was opened for " + clocks);
+        }
+        Constraints constraints = new Constraints();
+        for (Zone.Constraint constraint : zone.constraints()) {
+            int value = constraint.bound();
+            if (Math.min(constraint.left(), constraint.right()) < 0
+                    || Math.max(constraint.left(), constraint.right()) > clocks) {
+                throw new Refusal(constraint + " names a clock that is not among 0 to " + clocks);
+            }
+            if (Math.abs((long) value) > Bounds.MAX_CONSTANT) {
+                throw new Refusal(constraint + " has a bound beyond the limit of " + Bounds.MAX_CONSTANT);
+            }
+            constraints.add(
+                    constraint.left(),
+                    constraint.right(),
+                    constraint.strict() ? Bounds.lessThan(value) : Bounds.atMost(value));
+        }
+        Dbm matrix = Dbm.unconstrained(clocks + 1);
+        try {
+            return matrix.constrain(constraints) ? Optional.of(matrix) : Optional.empty();
+        } catch (BoundOverflowException overflow) {
+            throw new Refusal(String.valueOf(overflow.getMessage()));
+        }
+    }
+
+    public void tidy() {
+        store.tidy();
+    }
+
+    public Reply.StoreStatistics measure() {
+        StoreUsage usage = store.collect();
+        return new Reply.StoreStatistics(
+                numberOfKey.size(),
+                usage.nodes(),
+                usage.zoneBytes(),
+                IntStream.range(0, members.size())
+                        .mapToObj(member -> Results.share(new Effort.Member(
+                                members.get(member),
+                                0,
+                                usage.layers().get(member),
+                                member == 0 ? usage.handleBytes() : 0)))
+                        .toList());
+    }
+}

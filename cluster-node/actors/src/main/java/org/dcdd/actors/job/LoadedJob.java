@@ -1,0 +1,99 @@
+package org.dcdd.actors.job;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.Verifier;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.Pulse;
+import org.dcdd.model.Query;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Source;
+
+/** A job whose model and queries have been read. Every member that loads a job gets the same. */
+public record LoadedJob(Job job, Choices choices, Model model, List<Query> queries) {
+    /**
+     * @throws InputException if the model, a formula or a label is faulty
+     * @throws Refusal if an option is
+     */
+    public static LoadedJob load(Job job) {
+        Choices choices = Choices.of(job.options());
+        Model model = ModelReader.read(decode(job.model()));
+        return new LoadedJob(job, choices, model, queriesOf(job, model));
+    }
+
+    /** The same model, without reading it again. */
+    public LoadedJob withQueryFile(Source file) {
+        Job changed = job.withQueryFile(file);
+        return new LoadedJob(changed, choices, model, queriesOf(changed, model));
+    }
+
+    private static SourceText decode(Source source) {
+        return SourceText.decode(source.name(), source.bytes());
+    }
+
+    private static List<Query> queriesOf(Job job, Model model) {
+        if (job.explores()) {
+            return List.of(Verifier.EXPLORATION);
+        }
+        QuerySources sources = new QuerySources(new QueryReader(model));
+        Source file = job.queryFile();
+        List<Query> queries =
+                new ArrayList<>(file == null ? List.of() : sources.stored(QueryReader.split(decode(file))));
+        queries.addAll(sources.typed(job.formulas(), job.labels()));
+        return queries.isEmpty() && file == null ? sources.stored(model.storedQueries()) : List.copyOf(queries);
+    }
+
+    /** @throws InputException if there is nothing to answer */
+    public LoadedJob requireQueries() {
+        if (queries.isEmpty()) {
+            throw new SourceText(
+                            Objects.requireNonNullElse(job.queryFile(), job.model())
+                                    .name(),
+                            "")
+                    .at(0)
+                    .fault("there is no query; give one with -q, or labels with -l");
+        }
+        return this;
+    }
+
+    /**
+     * @param warnings hears at once if verdicts may be unknown for lack of exactness, and later of what the searches find
+     * @throws InputException if the model has a clock constant that zones cannot hold
+     */
+    public Verifier verifier(Crews crews, Consumer<String> warnings, Pulse pulse) {
+        Verifier verifier = new Verifier(
+                model.network(),
+                queries,
+                new Options(choices.embeddedStores(), crews, choices.order(), choices.traces(), warnings, pulse));
+        verifier.inexactness()
+                .ifPresent(why -> warnings.accept(
+                        why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
+        return verifier;
+    }
+
+    public List<QueryResult> present(List<Result> results) {
+        return results.stream().map(result -> Results.of(result, choices)).toList();
+    }
+
+    /** For a job that has been lost. */
+    public List<QueryResult> allUnknown(String reason) {
+        Answer unknown = new Answer(Verdict.UNKNOWN, reason, List.of(), null, null);
+        return present(queries.stream()
+                .map(query -> new Result(query, unknown, Effort.counted(0, 0), Duration.ZERO))
+                .toList());
+    }
+}

@@ -1,0 +1,54 @@
+package org.dcdd.actors.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.checker.Verifier;
+import org.dcdd.model.Query;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
+
+/** Reads the queries for a model. A fault in one that the user has just typed stops the run; one in a file does not. */
+record QuerySources(QueryReader reader) {
+
+    /** @throws InputException with the faults of all of them */
+    List<Query> typed(List<String> formulas, List<String> labelLists) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Query> queries = new ArrayList<>();
+        for (int index = 0; index < formulas.size(); index++) {
+            Excerpt formula = new SourceText(
+                            formulas.size() == 1 ? "<query>" : "<query-" + (index + 1) + ">", formulas.get(index))
+                    .whole();
+            diagnostics.attempt(() -> {
+                queries.add(checked(reader.read(formula)));
+            });
+        }
+        for (String labels : labelLists) {
+            diagnostics.attempt(() -> {
+                queries.add(reader.readLabels(new SourceText("<labels>", labels).whole()));
+            });
+        }
+        diagnostics.throwIfFaulty();
+        return queries;
+    }
+
+    List<Query> stored(List<Excerpt> formulas) {
+        return formulas.stream()
+                .map(reader::readStored)
+                .map(query -> {
+                    try {
+                        return checked(query);
+                    } catch (InputException fault) {
+                        return new Query(query.text(), new Query.Faulty(fault.faults()));
+                    }
+                })
+                .toList();
+    }
+
+    private static Query checked(Query query) {
+        Verifier.checkConstants(query);
+        return query;
+    }
+}

@@ -1,0 +1,10 @@
+package org.dcdd.actors.job;
+
+/** A request is faulty or cannot be honoured. The message tells the user why. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Refusal(String reason) {
+        super(reason, null, false, false);
+    }
+}

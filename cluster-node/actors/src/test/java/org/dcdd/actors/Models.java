@@ -1,0 +1,61 @@
+package org.dcdd.actors;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Source;
+import org.dcdd.protocol.client.DcddClient;
+import org.dcdd.protocol.client.RunningJob;
+
+/** Models for the tests of the service. */
+final class Models {
+    /** Its exploration would take hours. */
+    static final Job ENDLESS = Job.explore(Source.of("endless.xta", """
+            int[0,30000] a, b;
+            process P() { state s; init s; trans s -> s { guard a < 30000; assign a++; }, s -> s { guard b < 30000; assign b++; }; }
+            system P;"""));
+
+    private Models() {}
+
+    static Source example(String name) {
+        return new Source(name, SourceText.bytesOf(Path.of(System.getProperty("dcdd.root"), "examples", name)));
+    }
+
+    static final String EXCLUSION = "A[] (sum (i : id_t) Worker(i).critical) <= 1";
+
+    static Source fischer(int processes) {
+        String text = new String(example("fischer.xta").bytes(), StandardCharsets.UTF_8);
+        return Source.of("fischer.xta", text.replaceFirst("N = \\d+", "N = " + processes));
+    }
+
+    static List<QueryResult> embedded(Job job) {
+        LoadedJob loaded = LoadedJob.load(job);
+        return loaded.present(
+                loaded.verifier(loaded.choices().embeddedCrews(), warning -> {}, (discrete, explored) -> {})
+                        .run());
+    }
+
+    static <T> T await(CompletionStage<T> stage) {
+        return stage.toCompletableFuture().orTimeout(1, TimeUnit.MINUTES).join();
+    }
+
+    static List<QueryResult> run(DcddClient client, Job job) {
+        return await(client.submit(job).result()).results();
+    }
+
+    /** Returns once the job is well under way. */
+    static RunningJob startEndless(DcddClient client) {
+        CompletableFuture<Reply.Progress> progress = new CompletableFuture<>();
+        RunningJob running = client.submit(ENDLESS, progress::complete);
+        await(progress);
+        return running;
+    }
+}

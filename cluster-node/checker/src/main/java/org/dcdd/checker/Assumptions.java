@@ -1,0 +1,51 @@
+package org.dcdd.checker;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+
+/**
+ * What the searches take for granted. A search that finds one of these to be wrong starts again under better ones.
+ *
+ * @param keptInState the {@code meta} variables that must be treated as ordinary ones
+ * @param leastCeiling no computed clock bound is larger than this, or than the analysis's own guess
+ * @param needsPaths whether nodes must record their origins even if no trace was asked for
+ */
+record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths) {
+    static final Assumptions FIRST = new Assumptions(List.of(), 0, false);
+
+    /** A search without origins has met a fault, and the user must see the run to it. */
+    static final class PathsNeeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        PathsNeeded() {
+            super(null, null, false, false);
+        }
+    }
+
+    Assumptions keeping(String metaVariable) {
+        return new Assumptions(
+                Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths);
+    }
+
+    Assumptions withCeiling(int ceiling) {
+        return new Assumptions(keptInState, ceiling, needsPaths);
+    }
+
+    Assumptions withPaths() {
+        return new Assumptions(keptInState, leastCeiling, true);
+    }
+
+    ClockAnalysis analyse(Network network, List<Query> queries) {
+        Network assumed = network;
+        for (String variable : keptInState) {
+            assumed = assumed.keepingInState(variable);
+        }
+        return new ClockAnalysis(
+                assumed,
+                queries.stream().flatMap(query -> query.conditions().stream()).toList(),
+                leastCeiling);
+    }
+}

@@ -1,0 +1,20 @@
+package org.dcdd.checker.search;
+
+import org.dcdd.zone.Dbm;
+
+/**
+ * Sees each node of a shard as it is found, on behalf of one query, and picks out those that the query must hear of.
+ * Picking too many does no harm.
+ */
+@FunctionalInterface
+public interface Lookout {
+    /** What a node means to the query. */
+    enum Interest {
+        /** Neither it nor anything that it leads to matters. */
+        PRUNE,
+        PASS,
+        REPORT
+    }
+
+    Interest look(int[] discrete, Dbm zone);
+}

@@ -1,0 +1,7 @@
+package org.dcdd.checker.search;
+
+/** Hears often how far a search has come. It may stop the search by throwing. */
+@FunctionalInterface
+public interface Pulse {
+    void beat(long discreteStates, long exploredStates);
+}

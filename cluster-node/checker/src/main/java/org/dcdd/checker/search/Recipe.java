@@ -1,0 +1,18 @@
+package org.dcdd.checker.search;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.graph.Semantics;
+
+/**
+ * What each shard of one search is made from. Every thread gets working objects of its own.
+ *
+ * @param keepsPaths whether each node records where it came from
+ */
+public record Recipe(
+        Semantics semantics,
+        Abstraction abstraction,
+        Supplier<List<Lookout>> lookouts,
+        SearchOrder order,
+        boolean keepsPaths) {}

@@ -1,0 +1,56 @@
+package org.dcdd.checker.search;
+
+import java.util.List;
+import org.dcdd.diagram.memory.Batch;
+
+/** Where some shards stand after an order, and what they have seen in carrying it out. It is reused. */
+public final class Report {
+    static final int NOTHING_WAITS = Integer.MAX_VALUE;
+
+    long discreteStates;
+    long exploredStates;
+    /** The least rank of a waiting state. */
+    int nextRank = NOTHING_WAITS;
+
+    boolean wantsTidying;
+    /** The nodes that a lookout has picked out: each with its discrete state and its zone. */
+    final Batch sightings = new Batch();
+    /** Likewise, those whose expansion failed. */
+    final Batch failures = new Batch();
+
+    public void clear() {
+        discreteStates = 0;
+        exploredStates = 0;
+        nextRank = NOTHING_WAITS;
+        wantsTidying = false;
+        sightings.clear();
+        failures.clear();
+    }
+
+    public void askForTidying() {
+        wantsTidying = true;
+    }
+
+    public void writeTo(Batch batch) {
+        batch.writeLong(discreteStates);
+        batch.writeLong(exploredStates);
+        batch.writeInt(nextRank);
+        batch.writeBoolean(wantsTidying);
+        for (Batch nodes : List.of(sightings, failures)) {
+            batch.writeInt(nodes.size());
+            batch.writeAll(nodes);
+        }
+    }
+
+    /** Takes in the report of further shards. */
+    public void addFrom(Batch batch) {
+        discreteStates += batch.readLong();
+        exploredStates += batch.readLong();
+        nextRank = Math.min(nextRank, batch.readInt());
+        wantsTidying |= batch.readBoolean();
+        for (Batch nodes : List.of(sightings, failures)) {
+            int words = batch.readInt();
+            nodes.write(batch, batch.skip(words), words);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.dcdd.checker.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.model.Range;
+
+/** Packs a discrete state into as few bits as its declared ranges allow. */
+final class StatePacker {
+    private final int[] minima;
+    private final int[] widths;
+
+    StatePacker(List<Range> layout) {
+        minima = layout.stream().mapToInt(Range::min).toArray();
+        widths = layout.stream()
+                .mapToInt(range -> Long.SIZE - Long.numberOfLeadingZeros(range.size() - 1))
+                .toArray();
+    }
+
+    static long hash(int[] packed) {
+        long hash = 0;
+        for (int word : packed) {
+            hash = Mixing.fold(hash, word);
+        }
+        return hash;
+    }
+
+    int stateLength() {
+        return widths.length;
+    }
+
+    int[] newPacked() {
+        return new int[(Arrays.stream(widths).sum() + Integer.SIZE - 1) / Integer.SIZE];
+    }
+
+    void pack(int[] state, int[] packed) {
+        long bits = 0;
+        int used = 0;
+        int word = 0;
+        for (int field = 0; field < widths.length; field++) {
+            bits |= Integer.toUnsignedLong(state[field] - minima[field]) << used;
+            used += widths[field];
+            if (used >= Integer.SIZE) {
+                packed[word++] = (int) bits;
+                bits >>>= Integer.SIZE;
+                used -= Integer.SIZE;
+            }
+        }
+        if (used > 0) {
+            packed[word] = (int) bits;
+        }
+    }
+
+    void unpack(int[] packed, int[] state) {
+        long bits = 0;
+        int available = 0;
+        int word = 0;
+        for (int field = 0; field < widths.length; field++) {
+            if (available < widths[field]) {
+                bits |= Integer.toUnsignedLong(packed[word++]) << available;
+                available += Integer.SIZE;
+            }
+            state[field] = minima[field] + (int) (bits & ((1L << widths[field]) - 1));
+            bits >>>= widths[field];
+            available -= widths[field];
+        }
+    }
+}

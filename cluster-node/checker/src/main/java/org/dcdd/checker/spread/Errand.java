@@ -1,0 +1,29 @@
+package org.dcdd.checker.spread;
+
+import org.dcdd.diagram.memory.Batch;
+
+/** What the conductor asks of an explorer. It is the first word of a letter, and all but {@link #END} get a reply. */
+enum Errand {
+    /** With a brief. The reply is empty. */
+    BEGIN,
+    /** With an order and its argument. The reply is a report. */
+    CARRY_OUT,
+    /** With a node. The reply is its origin. */
+    TRACE,
+    /** The reply is a {@link Tally}. */
+    TALLY,
+    END;
+
+    /** The topic of every letter between the conductor and an explorer, or between two explorers. */
+    static final int TOPIC = 0;
+
+    Batch newLetter() {
+        Batch letter = new Batch();
+        letter.writeString(name());
+        return letter;
+    }
+
+    static Errand of(Batch letter) {
+        return valueOf(letter.readString());
+    }
+}

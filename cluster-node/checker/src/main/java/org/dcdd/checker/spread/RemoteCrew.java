@@ -1,0 +1,78 @@
+package org.dcdd.checker.spread;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.search.Crew;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.Origin;
+import org.dcdd.checker.search.Report;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.relay.Post;
+
+/** The conductor's end of a crew of explorers. */
+public final class RemoteCrew implements Crew {
+    private final Topology topology;
+    private final Post post;
+    private final Report report = new Report();
+
+    private RemoteCrew(Topology topology, Post post) {
+        this.topology = topology;
+        this.post = post;
+    }
+
+    /** @param post the conductor's station */
+    public static Crews over(Topology topology, Post post) {
+        return (brief, recipe) -> {
+            RemoteCrew crew = new RemoteCrew(topology, post);
+            Batch letter = Errand.BEGIN.newLetter();
+            brief.writeTo(letter);
+            crew.askAll(letter);
+            return crew;
+        };
+    }
+
+    @Override
+    public Report carryOut(Order order, int argument) {
+        Batch letter = Errand.CARRY_OUT.newLetter();
+        letter.writeString(order.name());
+        letter.writeInt(argument);
+        report.clear();
+        askAll(letter).forEach(report::addFrom);
+        return report;
+    }
+
+    @Override
+    public Origin originOf(long node) {
+        int explorer = Topology.explorer(topology.memberWithShard(Origin.shardOf(node)));
+        Batch letter = Errand.TRACE.newLetter();
+        letter.writeLong(node);
+        post.send(explorer, Errand.TOPIC, letter);
+        Batch reply = post.receive(explorer, Errand.TOPIC);
+        return new Origin(reply.readLong(), reply.readInt());
+    }
+
+    @Override
+    public Effort effort() {
+        return Tally.sum(
+                askAll(Errand.TALLY.newLetter()).stream().map(Tally::readFrom).toList(), topology);
+    }
+
+    @Override
+    public void close() {
+        tellAll(Errand.END.newLetter());
+    }
+
+    private void tellAll(Batch letter) {
+        for (int member = 0; member < topology.size(); member++) {
+            post.send(Topology.explorer(member), Errand.TOPIC, letter);
+        }
+    }
+
+    private List<Batch> askAll(Batch letter) {
+        tellAll(letter);
+        return IntStream.range(0, topology.size())
+                .mapToObj(member -> post.receive(Topology.explorer(member), Errand.TOPIC))
+                .toList();
+    }
+}

@@ -1,0 +1,77 @@
+package org.dcdd.checker.spread;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.StoreUsage;
+
+/** One member's account of an exploration. */
+record Tally(Effort effort, long messagesSent) {
+    void writeTo(Batch out) {
+        out.writeLong(effort.discreteStates());
+        out.writeLong(effort.exploredStates());
+        out.writeLong(effort.tableBytes());
+        out.writeLong(effort.store().zoneBytes());
+        out.writeLong(effort.store().handleBytes());
+        out.writeInt(effort.store().layers().size());
+        for (LayerUsage layer : effort.store().layers()) {
+            out.writeInt(layer.range().first());
+            out.writeInt(layer.range().end());
+            out.writeLong(layer.nodes());
+            out.writeLong(layer.bytes());
+        }
+        out.writeLong(messagesSent);
+    }
+
+    static Tally readFrom(Batch in) {
+        return new Tally(Effort.embedded(in.readLong(), in.readLong(), in.readLong(), readStore(in)), in.readLong());
+    }
+
+    private static StoreUsage readStore(Batch in) {
+        return new StoreUsage(
+                in.readLong(),
+                in.readLong(),
+                IntStream.range(0, in.readInt())
+                        .mapToObj(layer ->
+                                new LayerUsage(new TypeRange(in.readInt(), in.readInt()), in.readLong(), in.readLong()))
+                        .toList());
+    }
+
+    /** The accounts of all members, in their order, as one. */
+    static Effort sum(List<Tally> tallies, Topology topology) {
+        List<Effort.Member> members = new ArrayList<>();
+        for (int member = 0; member < tallies.size(); member++) {
+            Effort own = tallies.get(member).effort;
+            int first = topology.firstInGroupOf(member);
+            List<LayerUsage> layers = tallies.get(first).effort.store().layers();
+            members.add(new Effort.Member(
+                    topology.seats().get(member).address(),
+                    topology.groupOf(member),
+                    layers.isEmpty()
+                            ? new LayerUsage(new TypeRange(0, 0), 0, own.store().zoneBytes())
+                            : layers.get(member - first),
+                    own.discreteBytes()));
+        }
+        return new Effort(
+                total(tallies, Effort::discreteStates),
+                total(tallies, Effort::exploredStates),
+                total(tallies, Effort::tableBytes),
+                new StoreUsage(
+                        total(tallies, effort -> effort.store().zoneBytes()),
+                        total(tallies, effort -> effort.store().handleBytes()),
+                        tallies.stream()
+                                .flatMap(tally -> tally.effort.store().layers().stream())
+                                .toList()),
+                tallies.stream().mapToLong(Tally::messagesSent).sum(),
+                members);
+    }
+
+    private static long total(List<Tally> tallies, ToLongFunction<Effort> figure) {
+        return tallies.stream().map(Tally::effort).mapToLong(figure).sum();
+    }
+}

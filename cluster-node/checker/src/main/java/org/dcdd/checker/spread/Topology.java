@@ -1,0 +1,97 @@
+package org.dcdd.checker.spread;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.dcdd.checker.search.Sharding;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.relay.Outbox;
+import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.relay.PostChain;
+import org.dcdd.diagram.relay.Stage;
+
+/**
+ * Who does what in one job. Each member has two stations, an explorer and a layer, and the conductor is one more on the
+ * first member. Neighbouring members form groups, each with one diagram; the last group takes those that are left.
+ */
+public record Topology(List<Seat> seats, int groupSize) {
+    public static final int CONDUCTOR = 0;
+
+    /** @param budget the bytes that a job may hold on the member, which also decide its share of the work */
+    public record Seat(String address, long budget, int threads) {}
+
+    public static int explorer(int member) {
+        return 1 + 2 * member;
+    }
+
+    public static int layer(int member) {
+        return 2 + 2 * member;
+    }
+
+    public static boolean isLayer(int station) {
+        return station != CONDUCTOR && station % 2 == 0;
+    }
+
+    public static int memberOf(int station) {
+        return station == CONDUCTOR ? 0 : (station - 1) / 2;
+    }
+
+    public int size() {
+        return seats.size();
+    }
+
+    int groupOf(int member) {
+        return member / groupSize;
+    }
+
+    int firstInGroupOf(int member) {
+        return groupOf(member) * groupSize;
+    }
+
+    private List<Seat> seatsInGroupOf(int member) {
+        return seats.subList(firstInGroupOf(member), Math.min(size(), firstInGroupOf(member) + groupSize));
+    }
+
+    public Layer newLayer(int member) {
+        return new Layer(member - firstInGroupOf(member), seatsInGroupOf(member).size());
+    }
+
+    /** @param users how many stations will use the group's diagram */
+    public Stage newStage(int member, Layer layer, int users, Outbox outbox) {
+        int position = member - firstInGroupOf(member);
+        boolean isBottom = position == seatsInGroupOf(member).size() - 1;
+        return new Stage(layer, isBottom ? Stage.NOBODY : layer(member + 1), position == 0 ? users : 1, outbox);
+    }
+
+    public int explorersInGroupOf(int member) {
+        return seatsInGroupOf(member).size();
+    }
+
+    /** The way to its group's diagram for a station on this member. */
+    public LayerChain newChain(int member, int users, Post post) {
+        List<Long> budgets = seatsInGroupOf(member).stream().map(Seat::budget).toList();
+        return new PostChain(
+                post,
+                layer(firstInGroupOf(member)),
+                new LayerChain.Terms(users, member == firstInGroupOf(member), budgets));
+    }
+
+    int firstShard(int member) {
+        return seats.subList(0, member).stream().mapToInt(Seat::threads).sum();
+    }
+
+    int memberWithShard(int shard) {
+        int member = 0;
+        while (firstShard(member + 1) <= shard) {
+            member++;
+        }
+        return member;
+    }
+
+    Sharding sharding() {
+        return new Sharding(seats.stream()
+                .flatMapToDouble(seat -> DoubleStream.generate(() -> (double) seat.budget() / seat.threads())
+                        .limit(seat.threads()))
+                .toArray());
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * A crew whose shards lie on several members and talk by letters. The conductor's end is a {@link
+ * org.dcdd.checker.spread.RemoteCrew}, and each member runs an {@link org.dcdd.checker.spread.Explorer}. Nothing here
+ * knows how a letter travels.
+ */
+@NullMarked
+package org.dcdd.checker.spread;
+
+import org.jspecify.annotations.NullMarked;

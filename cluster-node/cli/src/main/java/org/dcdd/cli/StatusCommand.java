@@ -1,0 +1,64 @@
+package org.dcdd.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.protocol.JobStatus;
+import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.client.DcddClient;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "status", description = "Show a cluster's members, what they hold, and its jobs.")
+final class StatusCommand extends Subcommand {
+    @CommandLine.Option(
+            names = "--cluster",
+            paramLabel = "HOST:PORT",
+            description = "A member of the cluster. Default: ${DEFAULT-VALUE}.")
+    private String cluster = "127.0.0.1:2551";
+
+    @CommandLine.Option(names = "--json", description = "Print one JSON object and nothing else.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        Reply.Status status = Clusters.onCluster(cluster, DcddClient::status);
+        PrintWriter out = console().out();
+        if (json) {
+            out.println(new ObjectMapper().writeValueAsString(status));
+        } else {
+            lines(status).forEach(line -> out.println(Console.printable(line)));
+        }
+        return ExitStatus.SATISFIED;
+    }
+
+    private static List<String> lines(Reply.Status status) {
+        List<String> lines = new ArrayList<>();
+        for (MemberStatus member : status.members()) {
+            lines.add("member " + member.address() + (member.coordinator() ? " (coordinator)" : "") + ": "
+                    + TextReport.count(member.threads(), "thread", "threads") + ", "
+                    + TextReport.size(member.heapBytes()) + " of heap in use, a budget of "
+                    + TextReport.size(member.budgetBytes()));
+            for (MemberStatus.Holding holding : member.holdings()) {
+                lines.add("  " + holding.kind() + " " + holding.id() + ": "
+                        + (holding.lastType() < holding.firstType()
+                                ? "no types"
+                                : "types " + holding.firstType() + " to " + holding.lastType())
+                        + ", " + TextReport.size(holding.bytes()));
+            }
+        }
+        status.silent().forEach(address -> lines.add("member " + address + " does not answer"));
+        for (JobStatus job : status.jobs()) {
+            lines.add("job " + job.id() + ", " + job.model() + ": "
+                    + (job.running()
+                            ? "running, " + TextReport.counts(job.discreteStates(), job.exploredStates())
+                            : "waiting"));
+        }
+        if (status.jobs().isEmpty()) {
+            lines.add("no jobs");
+        }
+        return lines;
+    }
+}

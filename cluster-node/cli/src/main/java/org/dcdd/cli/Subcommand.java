@@ -1,0 +1,18 @@
+package org.dcdd.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command that returns its exit status. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    Console console() {
+        CommandLine command = requireNonNull(spec).commandLine();
+        return new Console(command.getOut(), command.getErr());
+    }
+}

@@ -1,0 +1,30 @@
+package org.dcdd.diagram.layer;
+
+import org.dcdd.diagram.memory.Batch;
+
+/**
+ * Measures the levels.
+ *
+ * <pre>
+ * request: nothing
+ * answer:  for this layer and each below it   its first type and its end, then the nodes and the bytes of each type
+ * </pre>
+ */
+record SurveyStep(Layer layer) implements Step {
+    @Override
+    public boolean descend(Batch request, Batch forwarded) {
+        return !layer.isBottom();
+    }
+
+    @Override
+    public void ascend(Batch answerFromBelow, Batch answer) {
+        answer.writeInt(layer.range().first());
+        answer.writeInt(layer.range().end());
+        for (int type = layer.range().first(); type < layer.range().end(); type++) {
+            Level level = layer.level(type);
+            answer.writeInt(layer.nodeCount(type));
+            answer.writeLong(level == null ? 0 : level.bytes());
+        }
+        answer.writeAll(answerFromBelow);
+    }
+}

@@ -1,0 +1,156 @@
+package org.dcdd.diagram.memory;
+
+import java.util.Arrays;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.dcdd.zone.Dbm;
+
+/** A reusable run of ints, written at its end and read from its start. It is all that passes between layers and shards. */
+public final class Batch {
+    private int[] words = new int[16];
+    private int size;
+    private int position;
+
+    /** The inverse of {@link #toBytes}. */
+    public static Batch fromBytes(byte[] bytes) {
+        Batch batch = new Batch();
+        ByteCursor cursor = new ByteCursor();
+        cursor.moveTo(new UnsafeBuffer(bytes), 0);
+        batch.words = new int[cursor.readCount()];
+        while (batch.size < batch.words.length) {
+            batch.words[batch.size++] = cursor.readWord();
+        }
+        return batch;
+    }
+
+    /** All the words, most of them in one byte each. */
+    public byte[] toBytes() {
+        ByteCursor cursor = new ByteCursor();
+        cursor.startWriting(size + 1L);
+        cursor.writeCount(size);
+        for (int index = 0; index < size; index++) {
+            cursor.writeWord(words[index]);
+        }
+        return cursor.copyOfWritten();
+    }
+
+    public void clear() {
+        size = 0;
+        position = 0;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public boolean hasRemaining() {
+        return position < size;
+    }
+
+    public void writeInt(int value) {
+        int at = append(1);
+        words[at] = value;
+    }
+
+    public int readInt() {
+        return words[skip(1)];
+    }
+
+    public void writeLong(long value) {
+        int at = append(2);
+        words[at] = (int) (value >>> Integer.SIZE);
+        words[at + 1] = (int) value;
+    }
+
+    public long readLong() {
+        return longAt(skip(2));
+    }
+
+    public void writeBoolean(boolean value) {
+        writeInt(value ? 1 : 0);
+    }
+
+    public boolean readBoolean() {
+        return readInt() != 0;
+    }
+
+    public void writeString(String text) {
+        writeInt(text.length());
+        text.chars().forEach(this::writeInt);
+    }
+
+    public String readString() {
+        StringBuilder text = new StringBuilder();
+        for (int length = readInt(); length > 0; length--) {
+            text.append((char) readInt());
+        }
+        return text.toString();
+    }
+
+    public void writeInts(int[] values) {
+        int at = append(values.length);
+        System.arraycopy(values, 0, words, at, values.length);
+    }
+
+    /** Fills the array. */
+    public void readInts(int[] values) {
+        System.arraycopy(words, skip(values.length), values, 0, values.length);
+    }
+
+    public void writeZone(Dbm zone) {
+        int at = append(zone.cellCount());
+        zone.copyTo(words, at);
+    }
+
+    public void readZone(Dbm zone) {
+        zone.copyFrom(words, skip(zone.cellCount()));
+    }
+
+    /** Appends all of another batch. */
+    public void writeAll(Batch source) {
+        write(source, 0, source.size);
+    }
+
+    /** Appends a stretch of another batch. */
+    public void write(Batch source, int from, int count) {
+        int at = append(count);
+        System.arraycopy(source.words, from, words, at, count);
+    }
+
+    /** Passes over words, and returns the index of the first. */
+    public int skip(int count) {
+        int start = position;
+        position += count;
+        if (position > size) {
+            throw new IllegalStateException("a batch ends early");
+        }
+        return start;
+    }
+
+    public int intAt(int index) {
+        return words[index];
+    }
+
+    public long longAt(int index) {
+        return ((long) words[index] << Integer.SIZE) | Integer.toUnsignedLong(words[index + 1]);
+    }
+
+    public void setInt(int index, int value) {
+        words[index] = value;
+    }
+
+    public void truncate(int newSize) {
+        size = newSize;
+    }
+
+    /** Returns the index of the first new word. It may replace the array. */
+    private int append(int count) {
+        if (count > words.length - size) {
+            if (size > Integer.MAX_VALUE / 2 - count) {
+                throw new CapacityException("one batch of zones needs more than 4 GB");
+            }
+            words = Arrays.copyOf(words, 2 * (size + count));
+        }
+        size += count;
+        return size - count;
+    }
+}

@@ -1,0 +1,92 @@
+package org.dcdd.diagram.memory;
+
+import java.util.Arrays;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Reads numbers from a buffer, or writes them to one of its own, at full width or in as few bytes as they need. */
+public final class ByteCursor {
+    private static final int MAX_WORD_BYTES = 5;
+    private static final int PAYLOAD_BITS = 7;
+    private static final int MORE = 1 << PAYLOAD_BITS;
+
+    private final UnsafeBuffer own = new UnsafeBuffer(new byte[0]);
+    private UnsafeBuffer buffer = own;
+    private int position;
+
+    public void moveTo(UnsafeBuffer source, int offset) {
+        buffer = source;
+        position = offset;
+    }
+
+    /** Makes room for so many ints, in any of their forms. */
+    public void startWriting(long words) {
+        long bytes = MAX_WORD_BYTES * words;
+        if (bytes > Integer.MAX_VALUE / 2) {
+            throw new CapacityException("one message or diagram node needs more than 1 GB");
+        }
+        if (bytes > own.capacity()) {
+            own.wrap(new byte[(int) Math.max(bytes, 2L * own.capacity())]);
+        }
+        moveTo(own, 0);
+    }
+
+    public int writtenBytes() {
+        return position;
+    }
+
+    public void copyWrittenTo(UnsafeBuffer target, int offset) {
+        target.putBytes(offset, own, 0, position);
+    }
+
+    public boolean isWrittenAt(UnsafeBuffer other, int offset) {
+        return offset + position <= other.capacity()
+                && Arrays.equals(own.byteArray(), 0, position, other.byteArray(), offset, offset + position);
+    }
+
+    byte[] copyOfWritten() {
+        return Arrays.copyOf(own.byteArray(), position);
+    }
+
+    public void writeInt(int value) {
+        buffer.putInt(position, value);
+        position += Integer.BYTES;
+    }
+
+    public int readInt() {
+        position += Integer.BYTES;
+        return buffer.getInt(position - Integer.BYTES);
+    }
+
+    /** An unsigned number, seven bits to a byte. */
+    public void writeCount(int count) {
+        int rest = count;
+        while ((rest >>> PAYLOAD_BITS) != 0) {
+            buffer.putByte(position++, (byte) (rest | MORE));
+            rest >>>= PAYLOAD_BITS;
+        }
+        buffer.putByte(position++, (byte) rest);
+    }
+
+    public int readCount() {
+        int next = buffer.getByte(position++);
+        int count = next & (MORE - 1);
+        for (int shift = PAYLOAD_BITS; next < 0; shift += PAYLOAD_BITS) {
+            next = buffer.getByte(position++);
+            count |= (next & (MORE - 1)) << shift;
+        }
+        return count;
+    }
+
+    /** Any int. It is short near zero, and also near either extreme, where the infinite bounds lie. */
+    public void writeWord(int word) {
+        int nearZero = word << 1 >> 1;
+        int zigzag = (nearZero << 1) ^ (nearZero >> (Integer.SIZE - 1));
+        writeCount((zigzag << 1) | (nearZero == word ? 0 : 1));
+    }
+
+    public int readWord() {
+        int code = readCount();
+        int zigzag = code >>> 1;
+        return (zigzag >>> 1) ^ -(zigzag & 1) ^ (code << (Integer.SIZE - 1));
+    }
+}

@@ -1,0 +1,100 @@
+package org.dcdd.diagram.memory;
+
+import java.util.function.IntToLongFunction;
+
+/**
+ * Finds numbered entries by their hash, for a table that keeps the entries themselves. A slot holds an entry's number
+ * and, in the bits that the number leaves free, more of its hash. So a probe seldom has to look at a wrong entry.
+ *
+ * <pre>
+ * for (int entry = index.first(hash); entry != NONE; entry = index.next()) { if (matches(entry)) return entry; }
+ * index.add();
+ * </pre>
+ */
+public final class HashIndex {
+    public static final int NONE = -1;
+
+    private static final int MAX_SLOTS = Integer.MAX_VALUE - 8;
+    private static final int[] NO_SLOTS = {};
+
+    private final IntToLongFunction hashOfEntry;
+    private final String entryNames;
+    /** Open addressing, at most seven eighths full. A free slot is 0, and numbers are stored from 1. */
+    private int[] slots = NO_SLOTS;
+
+    private int numberMask;
+    private int size;
+    private int slot;
+    private int tag;
+
+    /** @param entryNames what a message calls the entries, when there are too many */
+    public HashIndex(IntToLongFunction hashOfEntry, String entryNames, int expectedSize) {
+        this.hashOfEntry = hashOfEntry;
+        this.entryNames = entryNames;
+        resize(expectedSize + expectedSize / 4L + 2);
+    }
+
+    /** The first entry that may have this hash. */
+    public int first(long hash) {
+        long mixed = Mixing.finish(hash);
+        slot = (int) (((mixed >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+        tag = (int) mixed & ~numberMask;
+        return scan();
+    }
+
+    public int next() {
+        advance();
+        return scan();
+    }
+
+    /** Gives the next number to the entry that the last search did not find. Its table must hold it already. */
+    public int add() {
+        slots[slot] = tag | ++size;
+        if (size > slots.length - 1 - slots.length / 8) {
+            if (slots.length == MAX_SLOTS) {
+                throw new CapacityException(
+                        "there are more than " + size + " " + entryNames + ", the most that one table holds");
+            }
+            resize(slots.length + slots.length / 2L + 1);
+        }
+        return size - 1;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long bytes() {
+        return (long) slots.length * Integer.BYTES;
+    }
+
+    private int scan() {
+        for (int found = slots[slot]; found != 0; found = slots[slot]) {
+            if ((found & ~numberMask) == tag) {
+                return (found & numberMask) - 1;
+            }
+            advance();
+        }
+        return NONE;
+    }
+
+    private void advance() {
+        if (++slot == slots.length) {
+            slot = 0;
+        }
+    }
+
+    /** The old slots are let go first, so that growth does not add to the peak. */
+    private void resize(long length) {
+        slots = NO_SLOTS;
+        slots = new int[(int) Math.min(length, MAX_SLOTS)];
+        numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
+        for (int entry = 0; entry < size; entry++) {
+            int other = first(hashOfEntry.applyAsLong(entry));
+            while (other != NONE) {
+                other = next();
+            }
+            slots[slot] = tag | (entry + 1);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.dcdd.diagram.relay;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a station's letters until they are asked for. It is thread-safe. */
+public final class Inbox<L> {
+    private record Pigeonhole(int sender, int topic) {}
+
+    private final Map<Pigeonhole, Deque<L>> letters = new HashMap<>();
+    private volatile @Nullable String closure;
+
+    public synchronized void put(int sender, int topic, L letter) {
+        if (closure == null) {
+            pigeonhole(sender, topic).add(letter);
+            notifyAll();
+        }
+    }
+
+    /** @throws ChainFailure once the inbox is closed */
+    public synchronized L take(int sender, int topic) {
+        Deque<L> waiting = pigeonhole(sender, topic);
+        while (closure == null && waiting.isEmpty()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                close("the job was interrupted");
+            }
+        }
+        requireOpen();
+        return waiting.remove();
+    }
+
+    /** @throws ChainFailure once the inbox is closed */
+    public void requireOpen() {
+        String reason = closure;
+        if (reason != null) {
+            throw new ChainFailure(reason);
+        }
+    }
+
+    /** Fails whoever waits, now or later. The first reason stands. */
+    public synchronized void close(String reason) {
+        if (closure == null) {
+            closure = reason;
+            letters.clear();
+            notifyAll();
+        }
+    }
+
+    private Deque<L> pigeonhole(int sender, int topic) {
+        return letters.computeIfAbsent(new Pigeonhole(sender, topic), unused -> new ArrayDeque<>());
+    }
+}

@@ -1,4 +1,0 @@
-package org.dcdd.protocol;
-
-/** Marks a message that Jackson serialises as CBOR. */
-public interface CborMessage {}

@@ -1,0 +1,36 @@
+package org.dcdd.protocol;
+
+import java.util.List;
+
+/** What the service answers. All but {@link Queued} and {@link Progress} end their request. */
+public sealed interface Reply {
+    /** @param ahead how many jobs are running or waiting before this one */
+    record Queued(long job, int ahead) implements Reply {}
+
+    /** The counts of the exploration that is under way. A job may need several. */
+    record Progress(long job, long discreteStates, long exploredStates) implements Reply {}
+
+    /** One result for each query, in their order. */
+    record Finished(long job, List<QueryResult> results, List<String> warnings) implements Reply {}
+
+    /** @param silent the addresses of members that did not answer */
+    record Status(List<MemberStatus> members, List<String> silent, List<JobStatus> jobs) implements Reply {}
+
+    /** The number by which later requests name the store. */
+    record StoreOpened(long store) implements Reply {}
+
+    /** For each zone, whether those under its key cover it. True is certain. False means that no single one does. */
+    record Covered(List<Boolean> covered) implements Reply {}
+
+    /** @param members a share's discrete bytes lead from keys to zones, and leave out the keys' text */
+    record StoreStatistics(long keys, long nodes, long zoneBytes, List<Statistics.Share> members) implements Reply {}
+
+    /** The request has been carried out. */
+    record Done() implements Reply {}
+
+    /** The request is faulty or cannot be honoured, and nothing was done. */
+    record Refused(String reason) implements Reply {}
+
+    /** The connection failed, or a member did. The job or the store is gone. */
+    record Lost(String reason) implements Reply {}
+}

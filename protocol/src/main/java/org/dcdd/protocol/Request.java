@@ -1,0 +1,50 @@
+package org.dcdd.protocol;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+
+/** What a client can ask. Instead of the replies named here, any request may get a refusal or a loss. */
+public sealed interface Request {
+    /** Gets {@link Reply.Queued}, then any number of {@link Reply.Progress}, and then {@link Reply.Finished}. */
+    record Submit(Job job) implements Request {
+        public Submit {
+            requireNonNull(job, "there is no job");
+        }
+    }
+
+    /**
+     * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A job
+     * that has ended, or is another client's, stays as it is.
+     */
+    record Cancel(long job) implements Request {}
+
+    /** Gets {@link Reply.Status}. */
+    record GetStatus() implements Request {}
+
+    /** Gets {@link Reply.StoreOpened}. The store is one diagram over all members, and is this client's alone. */
+    record OpenStore(int clocks) implements Request {}
+
+    /** Gets {@link Reply.Covered}, and changes nothing. */
+    record TestZones(long store, List<Zone.Keyed> zones) implements Request {
+        public TestZones {
+            zones = List.copyOf(zones);
+        }
+    }
+
+    /** Gets {@link Reply.Covered} for the store as it was before, and adds the zones that it did not cover. */
+    record AddZones(long store, List<Zone.Keyed> zones) implements Request {
+        public AddZones {
+            zones = List.copyOf(zones);
+        }
+    }
+
+    /** Frees garbage and evens out the members, as a store also does by itself. Gets {@link Reply.Done}. */
+    record Collect(long store) implements Request {}
+
+    /** Frees garbage, and gets {@link Reply.StoreStatistics}. */
+    record MeasureStore(long store) implements Request {}
+
+    /** Gets {@link Reply.Done}. */
+    record CloseStore(long store) implements Request {}
+}

@@ -1,0 +1,33 @@
+package org.dcdd.protocol;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run of the model that has been replayed. Times are exact fractions, written as {@code 3} or {@code 7/2}.
+ *
+ * @param loopStart for a run that ends in a cycle, the index of the cycle's first step; otherwise -1
+ */
+public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int loopStart) {
+    /** A state under the user's names, in the order of their declarations. */
+    public record Snapshot(Map<String, String> locations, Map<String, Integer> variables, Map<String, String> clocks) {}
+
+    /** A delay, then some edges, and the state that results. Only the last step can be without edges. */
+    public record Action(String delay, List<Edge> edges, Snapshot state) {}
+
+    /** One process's part in a step. The synchronisation and the selection are empty if the edge has none. */
+    public record Edge(String process, String from, String to, int line, String sync, String select) {}
+
+    /** What comes after the last step. */
+    public enum Ending {
+        /** The state is the one that was sought. */
+        REACHED,
+        /** The model or the query fails in this state, or in a step from it. */
+        FAULT,
+        /** The steps from {@link TimedTrace#loopStart} on can repeat for ever. */
+        CYCLE,
+        WAITS_FOR_EVER,
+        /** No action is possible any more, and time cannot pass for ever. */
+        TIME_LOCK
+    }
+}

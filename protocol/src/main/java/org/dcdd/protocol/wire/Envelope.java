@@ -1,0 +1,58 @@
+package org.dcdd.protocol.wire;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/**
+ * A request or a reply as a letter.
+ *
+ * @param call ties replies to their request
+ * @param type the simple name of the record in the body
+ */
+@SuppressWarnings("ArrayRecordComponent") // Bodies are large, and envelopes are never compared.
+public record Envelope(long call, String type, byte[] body) {
+    /** Fields that a later release adds are passed over. */
+    private static final ObjectMapper CBOR = new CBORMapper()
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS);
+
+    public static byte[] seal(long call, Object message) {
+        return encode(new Envelope(call, message.getClass().getSimpleName(), encode(message)));
+    }
+
+    /** @throws WireFault if the letter is no envelope */
+    public static Envelope of(byte[] letter) {
+        return decode(letter, Envelope.class);
+    }
+
+    /** @throws WireFault if the body is none of the records that a sealed interface permits */
+    public <T> T open(Class<T> family) {
+        for (Class<?> kind : family.getPermittedSubclasses()) {
+            if (kind.getSimpleName().equals(type)) {
+                return family.cast(decode(body, kind));
+            }
+        }
+        throw new WireFault("this release does not know the message " + type);
+    }
+
+    public static byte[] encode(Object value) {
+        try {
+            return CBOR.writeValueAsBytes(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** @throws WireFault if the bytes are not of this type */
+    public static <T> T decode(byte[] bytes, Class<T> type) {
+        try {
+            return CBOR.readValue(bytes, type);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new WireFault("a message cannot be read: " + e.getMessage());
+        }
+    }
+}

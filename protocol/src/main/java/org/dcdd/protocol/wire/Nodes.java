@@ -1,0 +1,53 @@
+package org.dcdd.protocol.wire;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Join;
+import java.time.Duration;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import org.dcdd.config.Joining;
+import org.dcdd.config.StartFailure;
+import org.slf4j.LoggerFactory;
+
+/** Starts and awaits the actor systems of members and clients. */
+public final class Nodes {
+    public static final String MEMBER_ROLE = "member";
+
+    private Nodes() {}
+
+    /**
+     * The node joins its seeds, or else itself.
+     *
+     * @throws StartFailure if Akka refuses the configuration or cannot listen
+     */
+    public static ActorSystem<Void> start(Behavior<Void> guardian, Joining joining) {
+        // Logging must be ready before Akka's threads race to start it, or it complains on standard error.
+        LoggerFactory.getILoggerFactory();
+        try {
+            ActorSystem<Void> system = ActorSystem.create(guardian, Joining.SYSTEM, joining.akka());
+            Cluster cluster = Cluster.get(system);
+            if (joining.seeds().isEmpty()) {
+                cluster.manager().tell(Join.create(cluster.selfMember().address()));
+            }
+            return system;
+        } catch (RuntimeException e) {
+            throw new StartFailure("Akka could not start: " + e.getMessage());
+        }
+    }
+
+    /** As HOST:PORT. */
+    public static String name(Address address) {
+        return address.getHost().orElse("") + ":" + address.getPort().orElse(0);
+    }
+
+    /** Tells whether the stage has ended in time, well or not. */
+    public static boolean await(CompletionStage<?> stage, Duration limit) {
+        return stage.handle((result, failure) -> true)
+                .toCompletableFuture()
+                .completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,77 @@
+package org.dcdd.config;
+
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A host and a TCP port. */
+public record Endpoint(String host, int port) {
+    static final int MAX_PORT = 65_535;
+
+    private static final Pattern FORM = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})");
+    private static final int DIAL_MILLIS = 2000;
+
+    /** @throws StartFailure if the text is not HOST:PORT */
+    public static Endpoint parse(String text) {
+        Matcher parts = FORM.matcher(text.strip());
+        int port = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+        if (port < 1 || port > MAX_PORT) {
+            throw new StartFailure("'" + text + "' is not an address; write HOST:PORT, as in 127.0.0.1:2551");
+        }
+        return new Endpoint(parts.group(1), port);
+    }
+
+    static String literal(InetAddress address) {
+        return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
+    }
+
+    /** Itself, and the same with the host's name resolved. A node answers only to the spelling that it advertises. */
+    List<Endpoint> spellings() {
+        try {
+            return Stream.of(this, new Endpoint(literal(InetAddress.getByName(host)), port))
+                    .distinct()
+                    .toList();
+        } catch (UnknownHostException unresolved) {
+            return List.of(this);
+        }
+    }
+
+    /** Connects and hangs up. Returns the local address that was used. */
+    InetAddress dial() throws IOException {
+        try (Socket socket = new Socket()) {
+            socket.connect(new InetSocketAddress(host, port), DIAL_MILLIS);
+            return socket.getLocalAddress();
+        }
+    }
+
+    /** Akka would say the same, but only after seconds, and with a stack trace. */
+    void requireFree() {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.setReuseAddress(true);
+            socket.bind(new InetSocketAddress(InetAddress.getByName(host), port));
+        } catch (IOException e) {
+            throw new StartFailure("cannot listen on " + this + " (" + describe(e)
+                    + "); choose a free port, and an address that this machine has");
+        }
+    }
+
+    static String describe(IOException failure) {
+        return failure instanceof UnknownHostException
+                ? "unknown host"
+                : String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String toString() {
+        return host + ":" + port;
+    }
+}

@@ -1,0 +1,88 @@
+package org.dcdd.harness.cluster;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** A JVM with this one's class path, whose output goes to a file. It does not outlive this process. */
+public final class JavaProcess implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration POLL = Duration.ofMillis(50);
+
+    private final Process process;
+    private final Path log;
+    private final Thread reaper;
+
+    /** @param command options for the JVM, the main class, and its arguments */
+    public JavaProcess(Path log, List<String> command) {
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-Dsun.misc.unsafe.memory.access=allow",
+                "-cp",
+                System.getProperty("java.class.path")));
+        words.addAll(command);
+        ProcessBuilder builder =
+                new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("DCDD_"));
+        try {
+            this.process = builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        this.log = log;
+        this.reaper = new Thread(process::destroyForcibly);
+        Runtime.getRuntime().addShutdownHook(reaper);
+    }
+
+    /** Asks again and again, and fails with the explanation if the condition does not come to hold. */
+    public static void await(BooleanSupplier condition, Supplier<String> explanation) {
+        long start = System.nanoTime();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - start > PATIENCE.toNanos()) {
+                throw new IllegalStateException("waited in vain for " + explanation.get());
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+    }
+
+    public String output() {
+        try {
+            return new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void awaitOutput(String text) {
+        await(() -> !process.isAlive() || output().contains(text), () -> "'" + text + "' in:\n" + output());
+        if (!output().contains(text)) {
+            throw new IllegalStateException("the process ended without '" + text + "':\n" + output());
+        }
+    }
+
+    public int awaitExit() {
+        await(() -> !process.isAlive(), () -> "the end of:\n" + output());
+        return process.exitValue();
+    }
+
+    /** Asks the process to stop, as a service manager would. */
+    public void terminate() {
+        process.destroy();
+    }
+
+    /** Kills the process, which gets no chance to say goodbye. */
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+        Runtime.getRuntime().removeShutdownHook(reaper);
+    }
+}

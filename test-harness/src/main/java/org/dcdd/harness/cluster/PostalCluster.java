@@ -1,0 +1,100 @@
+package org.dcdd.harness.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Brief;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.search.Recipe;
+import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Meter;
+import org.dcdd.checker.spread.RemoteCrew;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.relay.Inbox;
+import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.relay.Stage;
+import org.dcdd.diagram.store.StoreFactory;
+
+/** Explorers and layers on threads of this process, with letters passed in memory. It serves one verifier. */
+public final class PostalCluster implements AutoCloseable {
+    private final Topology topology;
+    private final Map<Integer, Inbox<Batch>> inboxes = new HashMap<>();
+    private final Map<Integer, Stage> stages = new HashMap<>();
+    private final Map<Integer, ExecutorService> layerThreads = new HashMap<>();
+
+    /** @param stores makes a member's stores, given the way to its group's layers */
+    public PostalCluster(
+            Topology topology, Function<Brief, Recipe> recipes, Function<Supplier<LayerChain>, StoreFactory> stores) {
+        this.topology = topology;
+        inboxes.put(Topology.CONDUCTOR, new Inbox<>());
+        for (int member = 0; member < topology.size(); member++) {
+            int layer = Topology.layer(member);
+            inboxes.put(Topology.explorer(member), new Inbox<>());
+            layerThreads.put(layer, Executors.newSingleThreadExecutor());
+            stages.put(
+                    layer,
+                    topology.newStage(
+                            member,
+                            topology.newLayer(member),
+                            topology.explorersInGroupOf(member),
+                            new Station(layer)));
+        }
+        IntStream.range(0, topology.size()).forEach(member -> {
+            Post post = new Station(Topology.explorer(member));
+            StoreFactory own = stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), post));
+            DeepThread.start(
+                    "explorer", () -> guard(new Explorer(topology, member, post, new Meter(), recipes, own)::serve));
+        });
+    }
+
+    public Crews crews() {
+        return RemoteCrew.over(topology, new Station(Topology.CONDUCTOR));
+    }
+
+    private void guard(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException failure) {
+            inboxes.values().forEach(inbox -> inbox.close(failure.toString()));
+        }
+    }
+
+    @Override
+    public void close() {
+        inboxes.values().forEach(inbox -> inbox.close("the cluster is closed"));
+        layerThreads.values().forEach(ExecutorService::shutdownNow);
+    }
+
+    private final class Station implements Post {
+        private final int number;
+
+        Station(int number) {
+            this.number = number;
+        }
+
+        @Override
+        public void send(int station, int topic, Batch letter) {
+            Batch copy = Batch.fromBytes(letter.toBytes());
+            Stage stage = stages.get(station);
+            if (stage == null) {
+                requireNonNull(inboxes.get(station)).put(number, topic, copy);
+            } else {
+                requireNonNull(layerThreads.get(station)).execute(() -> guard(() -> stage.accept(number, topic, copy)));
+            }
+        }
+
+        @Override
+        public Batch receive(int station, int topic) {
+            return requireNonNull(inboxes.get(number)).take(station, topic);
+        }
+    }
+}

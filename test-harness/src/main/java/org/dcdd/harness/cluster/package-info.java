@@ -1,0 +1,8 @@
+/**
+ * Clusters for tests and experiments: {@link org.dcdd.harness.cluster.ProcessCluster} of real processes, and {@link
+ * org.dcdd.harness.cluster.PostalCluster} of threads, without Akka.
+ */
+@NullMarked
+package org.dcdd.harness.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package org.dcdd.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.dcdd.example.ClientExample;
+import org.dcdd.harness.cluster.JavaProcess;
+import org.dcdd.harness.cluster.ProcessCluster;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Source;
+import org.dcdd.protocol.client.DcddClient;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes: two members with small heaps, one of which listens on another port than it advertises. */
+class ProcessClusterTest {
+    private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
+    /** Breadth-first it has few states waiting, so it runs long before it fills the memory. */
+    private static final String SLOW = """
+            int[0,30000] a, b;
+            void dawdle() { for (i : int[0,20000]) { } }
+            process P() { state s; init s; trans s -> s { guard a < 30000; assign a++, dawdle(); }, s -> s { guard b < 30000; assign b++; }; }
+            system P;""";
+
+    @TempDir
+    static Path folder;
+
+    private static ProcessCluster cluster;
+    private static Forwarder forwarder;
+    private static DcddClient client;
+
+    @BeforeAll
+    static void start() throws IOException {
+        cluster = new ProcessCluster(folder, "-Xmx128m", "-XX:TieredStopAtLevel=1");
+        int bound = ProcessCluster.freePort();
+        forwarder = new Forwarder(bound);
+        cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound));
+        cluster.addMember();
+        client = cluster.connect(2);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        try (ProcessCluster processes = cluster;
+                Forwarder mapping = forwarder) {
+            client.close();
+            assertThat(processes.allOutput())
+                    .doesNotContain("\tat ")
+                    .contains("127.0.0.1:" + mapping.port() + " is up");
+        }
+    }
+
+    private static Reply.Status status() {
+        return client.status().toCompletableFuture().join();
+    }
+
+    private static QueryResult run(Job job) {
+        return client.submit(job)
+                .result()
+                .toCompletableFuture()
+                .join()
+                .results()
+                .get(0);
+    }
+
+    private static Job smallJob() throws IOException {
+        return Job.verify(Source.read(EXAMPLES.resolve("lease.xta")), "E<> Client(1).holding && Client(2).holding")
+                .with("trace", "some");
+    }
+
+    @Test
+    void theExampleProgramRuns() {
+        JavaProcess example = cluster.java(ClientExample.class, cluster.seed());
+        assertThat(example.awaitExit()).as(example.output()).isZero();
+        assertThat(example.output())
+                .contains(
+                        "SATISFIED: E<> Kettle.boiling",
+                        "after 60: {Kettle=boiling}",
+                        "covered: [true, false]",
+                        "nodes: 1");
+    }
+
+    @Test
+    void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
+        Path model = Files.writeString(folder.resolve("slow.xta"), SLOW);
+        try (JavaProcess doomed = cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed())) {
+            JavaProcess.await(() -> status().jobs().stream().anyMatch(job -> job.exploredStates() > 0), doomed::output);
+            JavaProcess asking = cluster.dcdd("status", "--cluster", cluster.seed(), "--json");
+            assertThat(asking.awaitExit()).isZero();
+            JsonNode status = new ObjectMapper().readTree(asking.output());
+            assertThat(status.at("/jobs/0/model").asText()).isEqualTo(model.toString());
+            assertThat(status.findValuesAsText("coordinator")).containsExactly("true", "false");
+            assertThat(status.at("/members/1/holdings/0").fieldNames())
+                    .toIterable()
+                    .containsExactly("kind", "id", "firstType", "lastType", "bytes");
+        }
+        JavaProcess next =
+                cluster.dcdd("verify", EXAMPLES.resolve("crossing.xml").toString(), "--cluster", cluster.seed());
+        assertThat(next.awaitExit()).as(next.output()).isZero();
+    }
+
+    /** The liveness search keeps its stack outside the budget, so only the watch on the heap can stop it. */
+    @Test
+    void aJobThatFillsTheHeapDoesNotTakeAMemberDown() throws IOException {
+        QueryResult result = run(Job.verify(
+                Source.of(
+                        "deep.xta",
+                        "int32_t n; process P() { state s; urgent s; init s; trans s -> s { assign n++; }; } system P;"),
+                "E[] true"));
+        assertThat(result.verdict()).isEqualTo(QueryResult.Verdict.UNKNOWN);
+        assertThat(result.reason()).contains("out of memory");
+        assertThat(run(smallJob()).stats().members()).hasSize(2);
+    }
+
+    @Test
+    void twoHundredJobsLeaveTheMemoryWhereTenDid() throws IOException {
+        List<Long> afterTen = List.of();
+        for (int count = 1; count <= 200; count++) {
+            assertThat(run(smallJob()).verdict()).isEqualTo(QueryResult.Verdict.SATISFIED);
+            afterTen = count == 10 ? heapsAtRest() : afterTen;
+        }
+        List<Long> afterAll = heapsAtRest();
+        for (int member = 0; member < 2; member++) {
+            assertThat(afterAll.get(member)).isLessThan(afterTen.get(member) + (1 << 20));
+        }
+    }
+
+    /** An idle member collects its garbage after a second. */
+    private static List<Long> heapsAtRest() {
+        JavaProcess.await(
+                () -> status().members().stream()
+                        .allMatch(member -> member.holdings().isEmpty()),
+                cluster::allOutput);
+        LockSupport.parkNanos(Duration.ofSeconds(3).toNanos());
+        return status().members().stream().map(MemberStatus::heapBytes).toList();
+    }
+
+    @Test
+    void aMemberThatIsAskedToStopLeaves() {
+        JavaProcess third = cluster.addMember();
+        JavaProcess.await(() -> status().members().size() == 3, cluster::allOutput);
+        third.terminate();
+        third.awaitExit();
+        assertThat(status().members()).hasSize(2);
+        assertThat(status().silent()).isEmpty();
+    }
+
+    @Test
+    void aTakenPortAndAClosedOneAreReported() {
+        JavaProcess twin = cluster.dcdd("node", "--port", String.valueOf(forwarder.port()));
+        JavaProcess lonely = cluster.dcdd("status", "--cluster", "127.0.0.1:" + ProcessCluster.freePort());
+        assertThat(List.of(twin.awaitExit(), lonely.awaitExit())).containsOnly(2);
+        assertThat(twin.output()).contains("cannot listen on", "already in use");
+        assertThat(lonely.output()).contains("cannot reach a member", "connection refused");
+    }
+}
