@@ -11,4 +11,6 @@ COPY --from=build /source/cluster-node/cli/target/launcher/lib /opt/dcdd/lib
 COPY examples /work/examples
 WORKDIR /work
 USER nobody
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=75", "-jar", "/opt/dcdd/dcdd.jar"]
+# JDK_JAVA_OPTIONS adds options, such as -Xmx8g.
+ENTRYPOINT ["java", "-XX:+UseSerialGC", "-Xms48m", "-Xmn24m", "-XX:MaxRAMPercentage=75", "-XX:-UsePerfData", \
+  "-jar", "/opt/dcdd/dcdd.jar"]
