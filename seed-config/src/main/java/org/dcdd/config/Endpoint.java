@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,6 +44,18 @@ public record Endpoint(String host, int port) {
                     .toList();
         } catch (UnknownHostException unresolved) {
             return List.of(this);
+        }
+    }
+
+    /** The host's address, if this endpoint is the given port of this very machine. */
+    Optional<InetAddress> addressIfOwn(int ownPort) {
+        try {
+            InetAddress address = InetAddress.getByName(host);
+            return port == ownPort && NetworkInterface.getByInetAddress(address) != null
+                    ? Optional.of(address)
+                    : Optional.empty();
+        } catch (IOException unresolved) {
+            return Optional.empty();
         }
     }
 

@@ -43,7 +43,10 @@ public record Joining(List<Endpoint> seeds, Config akka) {
                     "other nodes cannot dial 0.0.0.0; make it the bind-host, and give the host a real address");
         }
         if (host.equals(AUTO)) {
-            host = Endpoint.literal(seeds.isEmpty() ? ownAddress() : awaitSeed(seeds, patience, notices));
+            host = Endpoint.literal(
+                    seeds.isEmpty()
+                            ? ownAddress()
+                            : seeds.get(0).addressIfOwn(port).orElseGet(() -> awaitSeed(seeds, patience, notices)));
         }
         Endpoint self = new Endpoint(host, port);
         Endpoint bound = new Endpoint(node.text("bind-host").orElse(host), bindPort);

@@ -72,6 +72,18 @@ class NodeConfigTest {
     }
 
     @Test
+    void theFirstSeedKnowsItselfByNameAndWaitsForNobody() throws IOException {
+        int port;
+        try (ServerSocket free = listener()) {
+            port = free.getLocalPort();
+        }
+        Joining joining = prepare(Map.of("host", "auto", "port", String.valueOf(port), "seeds", "localhost:" + port));
+        assertThat(joining.seeds()).isEmpty();
+        assertThat(joining.akka().getString("akka.remote.artery.canonical.hostname"))
+                .isEqualTo("127.0.0.1");
+    }
+
+    @Test
     void aSeedIsTriedByNameAndByAddressAndTellsTheHost() throws IOException {
         try (ServerSocket seed = listener()) {
             int port = seed.getLocalPort();
