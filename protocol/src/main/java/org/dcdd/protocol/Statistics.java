@@ -11,6 +11,7 @@ public record Statistics(
         long nodes,
         long discreteBytes,
         long zoneBytes,
+        long workingBytes,
         double seconds,
         long messages,
         List<Share> members) {

@@ -1,5 +1,7 @@
 package org.dcdd.harness;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -93,7 +95,16 @@ class ProcessClusterTest {
     }
 
     @Test
-    void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
+void aClientMayHaveTheAddressOfAnEarlierOne() throws IOException {
+Map<String, String> settings = Map.of("port", String.valueOf(ProcessCluster.freePort()));
+for (int count = 0; count < 2; count++) {
+try (DcddClient next = DcddClient.connect(cluster.seed(), settings).toCompletableFuture().join()) {
+assertThat(next.submit(smallJob()).result().toCompletableFuture().join().results()).extracting(QueryResult::verdict).containsExactly(QueryResult.Verdict.SATISFIED);
+}
+}
+}
+
+@Test void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
         Path model = Files.writeString(folder.resolve("slow.xta"), SLOW);
         try (JavaProcess doomed = cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed())) {
             JavaProcess.await(() -> status().jobs().stream().anyMatch(job -> job.exploredStates() > 0), doomed::output);

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
-import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +34,16 @@ import org.dcdd.protocol.wire.ToClient;
 import org.dcdd.protocol.wire.ToSession;
 import org.dcdd.protocol.wire.WireFault;
 
-/** Serves one client. When the client goes, its jobs are cancelled, and its stores stop with this actor. */
+/**
+ * Serves one client. When the client goes, its jobs are cancelled, and its stores stop with this actor.
+ *
+ * <p>A client probes at every tick, so silence tells that it has died. A death watch would not do: Akka declares a node
+ * dead at once if it is not up yet and an earlier node had its address.
+ */
 final class ClientSession extends AbstractBehavior<Object> {
+    private static final Duration SILENCE_LIMIT = Duration.ofSeconds(12);
+
+    private record Tick() {}
 
     /** The members that answered for a store that is to be opened. */
     private record Counted(Census census, int clocks, Consumer<Reply> caller) {}
@@ -48,6 +56,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private final AtomicLong ids;
     private final Link link;
     private final Map<Long, OpenStore> stores = new HashMap<>();
+    private int silentTicks;
 
     private ClientSession(
             ActorContext<Object> context, ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
@@ -56,12 +65,15 @@ final class ClientSession extends AbstractBehavior<Object> {
         this.jobs = jobs;
         this.ids = ids;
         this.link = new Link(0, 0, 0, client::tell);
-        context.watch(client);
+
         client.tell(new ToClient.Welcome(context.getSelf().narrow()));
     }
 
     static Behavior<Object> create(ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
-        return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids));
+        return Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Tick(), Link.TICK);
+            return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids));
+        });
     }
 
     @Override
@@ -70,7 +82,9 @@ final class ClientSession extends AbstractBehavior<Object> {
                 .onMessage(Frame.class, this::onFrame)
                 .onMessage(Counted.class, counted -> refusingFaults(counted.caller(), () -> open(counted)))
                 .onMessage(ToSession.Goodbye.class, goodbye -> onGoodbye())
-                .onSignal(Terminated.class, gone -> Behaviors.stopped())
+                .onMessage(
+                        Tick.class,
+                        tick -> ++silentTicks > SILENCE_LIMIT.dividedBy(Link.TICK) ? Behaviors.stopped() : this)
                 .onSignal(PostStop.class, stop -> {
                     jobs.tell(new JobQueue.Cancel(getContext().getSelf(), job -> true, "the client has gone"));
                     return this;
@@ -79,6 +93,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     }
 
     private Behavior<Object> onFrame(Frame frame) {
+        silentTicks = 0;
         try {
             link.receive(frame).map(Envelope::of).ifPresent(envelope -> {
                 Consumer<Reply> caller = reply -> link.send(0, Envelope.seal(envelope.call(), reply));

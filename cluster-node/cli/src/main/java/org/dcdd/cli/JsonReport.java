@@ -156,6 +156,7 @@ final class JsonReport {
         json.writeNumberField("nodes", stats.nodes());
         json.writeNumberField("discreteBytes", stats.discreteBytes());
         json.writeNumberField("zoneBytes", stats.zoneBytes());
+        json.writeNumberField("workingBytes", stats.workingBytes());
         json.writeNumberField("seconds", stats.seconds());
         json.writeNumberField("messages", stats.messages());
         if (!stats.members().isEmpty()) {

@@ -50,6 +50,7 @@ record TextReport(PrintWriter out) {
         out.println(summary(stats));
         detail("discrete states take " + size(stats.discreteBytes()) + ", and zones " + size(stats.zoneBytes())
                 + (stats.nodes() == 0 ? "" : " in " + count(stats.nodes(), "diagram node", "diagram nodes")));
+        detail("waiting lists and caches took " + size(stats.workingBytes()));
         for (Statistics.Share share : stats.members()) {
             detail("member " + share.address() + ", group " + share.group() + ": discrete states "
                     + size(share.discreteBytes()) + ", zones " + size(share.zoneBytes()) + ", "

@@ -4,9 +4,11 @@ import java.util.Arrays;
 
 /** A reusable list of constraints, each of the form {@code left - right} within {@code bound}. */
 public final class Constraints {
-    private static final int STRIDE = 3;
+    static final int STRIDE = 3;
 
-    private int[] entries = new int[4 * STRIDE];
+    /** The left clock, the right clock and the bound of each. */
+    int[] entries = new int[4 * STRIDE];
+
     private int size;
 
     public void add(int left, int right, int bound) {
@@ -19,9 +21,15 @@ public final class Constraints {
         entries[at + 2] = bound;
     }
 
+    /** As {@link #add}, but a constraint of clock 0 against itself is left out. */
+    public void addUnlessBlank(int left, int right, int bound) {
+        add(left, right, bound);
+        size -= ((left | right) - 1) >>> (Integer.SIZE - 1);
+    }
+
     public void addAll(Constraints other) {
-        for (int index = 0; index < other.size; index++) {
-            add(other.left(index), other.right(index), other.bound(index));
+        for (int at = 0; at < STRIDE * other.size; at += STRIDE) {
+            add(other.entries[at], other.entries[at + 1], other.entries[at + 2]);
         }
     }
 

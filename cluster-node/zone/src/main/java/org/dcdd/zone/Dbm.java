@@ -170,6 +170,48 @@ public final class Dbm {
         return true;
     }
 
+    /**
+     * Tells whether anything would remain under all the constraints, but adds only those that are not upper bounds of
+     * single clocks. Waiting cannot mend a broken upper bound, so these can be added after a delay just as well.
+     */
+    public boolean constrainExceptCeilings(Constraints constraints) {
+        for (int index = 0; index < constraints.size(); index++) {
+            int left = constraints.left(index);
+            int right = constraints.right(index);
+            if ((right != 0 || left == 0) && !constrain(left, right, constraints.bound(index))) {
+                return false;
+            }
+        }
+        return ceilingOf(0, constraints) >= ZERO;
+    }
+
+    /**
+     * Adds upper bounds to one row, after a delay or without. They all lead to clock 0, and a shortest path gets there only
+     * once, so each row needs only itself and row 0.
+     */
+    void limitRow(int row, Constraints constraints, boolean delays) {
+        int ceiling = ceilingOf(row, constraints);
+        if (ceiling < bound(row, 0)) {
+            tightenRow(row, ceiling, 0);
+        } else if (delays) {
+            cells[row * dimension] = ceiling;
+        }
+    }
+
+    /** The tightest upper bound on a clock that follows from the upper bounds among some constraints. */
+    private int ceilingOf(int clock, Constraints constraints) {
+        int[] entries = constraints.entries;
+        int start = clock * dimension;
+        int least = INFINITY;
+        for (int at = 0, end = Constraints.STRIDE * constraints.size(); at < end; at += Constraints.STRIDE) {
+            int toLimited = cells[start + entries[at]];
+            if (entries[at + 1] == 0 && entries[at] != 0 && toLimited != INFINITY) {
+                least = Math.min(least, Bounds.sum(toLimited, entries[at + 2]));
+            }
+        }
+        return least == INFINITY ? least : Bounds.checked(least);
+    }
+
     /** Lets any amount of time pass. */
     public void delay() {
         for (int clock = 1; clock < dimension; clock++) {
@@ -182,15 +224,8 @@ public final class Dbm {
      * change, and no closure is needed.
      */
     public void delay(Constraints invariant) {
-        delay();
-        for (int index = 0; index < invariant.size(); index++) {
-            int limited = invariant.left(index);
-            if (limited != 0 && invariant.right(index) == 0) {
-                for (int clock = 1; clock < dimension; clock++) {
-                    int limit = Bounds.extend(bound(clock, limited), invariant.bound(index));
-                    cells[clock * dimension] = Math.min(cells[clock * dimension], limit);
-                }
-            }
+        for (int clock = 1; clock < dimension; clock++) {
+            cells[clock * dimension] = ceilingOf(clock, invariant);
         }
     }
 

@@ -3,8 +3,6 @@ package org.dcdd.zone;
 import static org.dcdd.zone.Bounds.INFINITY;
 import static org.dcdd.zone.Bounds.ZERO;
 
-import java.util.Arrays;
-
 /**
  * Widens zones by the operator Extra<sup>+</sup><sub>LU</sub> of Behrmann, Bouyer, Larsen and Pelánek. It adds only
  * valuations that the zone already simulates, and its results are finite in number, so that a search ends.
@@ -13,66 +11,113 @@ import java.util.Arrays;
  * row, and no path leaves it. A clock above its U keeps only its lower bound, so every path to it runs through clock 0.
  */
 public final class Extrapolator {
-    private final boolean[] aboveLower;
-    private final boolean[] aboveUpper;
+    private static final Constraints NO_CONSTRAINTS = new Constraints();
+
+    private final int dimension;
+    private final int[] unconstrained;
+
+    /** The clocks that are not above their U, from the front, and those that are, from the back. */
+    private final int[] columns;
+
+    private final int[] keptRows;
     private final int[] loosenedRows;
+    private int keptColumns;
 
     public Extrapolator(int dimension) {
-        aboveLower = new boolean[dimension];
-        aboveUpper = new boolean[dimension];
+        this.dimension = dimension;
+        unconstrained = Dbm.unconstrained(dimension).cells;
+        columns = new int[dimension];
+        keptRows = new int[dimension];
         loosenedRows = new int[dimension];
     }
 
     public void widen(Dbm zone, LuBounds bounds) {
-        int dimension = zone.dimension;
-        boolean anyAboveUpper = false;
-        for (int clock = 1; clock < dimension; clock++) {
-            aboveLower[clock] = LuBounds.exceeds(zone, clock, bounds.lower[clock]);
-            aboveUpper[clock] = LuBounds.exceeds(zone, clock, bounds.upper[clock]);
-            if (aboveUpper[clock]) {
-                zone.cells[clock] = Math.min(ZERO, Bounds.lessThan(-bounds.upper[clock]));
-                anyAboveUpper = true;
+        widen(zone, NO_CONSTRAINTS, false, bounds);
+    }
+
+    /**
+     * Lets time pass if it may, adds an invariant's upper bounds, and widens. Doing them together spares the rows that are
+     * lost anyway. The zone must have passed {@link Dbm#constrainExceptCeilings}.
+     */
+    public void widen(Dbm zone, Constraints invariant, boolean delays, LuBounds bounds) {
+        int kept = 0;
+        for (int row = 1; row < dimension; row++) {
+            if (LuBounds.exceeds(zone, row, bounds.lower[row])) {
+                System.arraycopy(unconstrained, row * dimension, zone.cells, row * dimension, dimension);
+            } else {
+                zone.limitRow(row, invariant, delays);
+                keptRows[kept++] = row;
             }
         }
+        sortColumns(zone, bounds);
         int loosened = 0;
-        for (int row = 1; row < dimension; row++) {
-            if (aboveLower[row]) {
-                Arrays.fill(zone.cells, row * dimension, (row + 1) * dimension, INFINITY);
-                zone.cells[row * dimension + row] = ZERO;
-            } else if (loosenRow(zone, row, Bounds.atMost(bounds.lower[row]))) {
+        for (int index = 0; index < kept; index++) {
+            int row = keptRows[index];
+            if (loosenRow(zone.cells, row, Bounds.atMost(bounds.lower[row]))) {
                 loosenedRows[loosened++] = row;
             }
         }
-        closeRows(zone, loosened);
-        if (anyAboveUpper) {
-            for (int row = 1; row < dimension; row++) {
-                zone.tightenRow(row, zone.bound(row, 0), 0);
+        if (loosened > 0) {
+            closeRows(zone.cells, loosened);
+        }
+        for (int index = 0; index < kept && keptColumns < dimension; index++) {
+            deriveLostColumns(zone.cells, keptRows[index]);
+        }
+    }
+
+    private void sortColumns(Dbm zone, LuBounds bounds) {
+        keptColumns = 1;
+        for (int clock = 1, back = dimension; clock < dimension; clock++) {
+            if (LuBounds.exceeds(zone, clock, bounds.upper[clock])) {
+                zone.cells[clock] = Math.min(ZERO, Bounds.lessThan(-bounds.upper[clock]));
+                columns[--back] = clock;
+            } else {
+                columns[keptColumns++] = clock;
             }
         }
     }
 
     /** Tells whether the row lost a bound that a path through another clock may restore. */
-    private boolean loosenRow(Dbm zone, int row, int limit) {
+    private boolean loosenRow(int[] cells, int row, int limit) {
         boolean loosened = false;
-        int start = row * zone.dimension;
-        for (int column = 0; column < zone.dimension; column++) {
-            int bound = zone.cells[start + column];
-            if (column != row && bound != INFINITY && (aboveUpper[column] || bound > limit)) {
-                zone.cells[start + column] = INFINITY;
-                loosened |= !aboveUpper[column];
+        for (int index = 0; index < keptColumns; index++) {
+            int cell = row * dimension + columns[index];
+            if (cells[cell] > limit && cells[cell] != INFINITY) {
+                cells[cell] = INFINITY;
+                loosened = true;
             }
         }
         return loosened;
     }
 
-    private void closeRows(Dbm zone, int count) {
-        for (int via = 0; count > 0 && via < zone.dimension; via++) {
-            if (!aboveLower[via] && !aboveUpper[via]) {
-                for (int index = 0; index < count; index++) {
-                    int row = loosenedRows[index];
-                    zone.tightenRow(row, zone.bound(row, via), via);
+    private void closeRows(int[] cells, int count) {
+        for (int step = 0; step < keptColumns; step++) {
+            int via = columns[step];
+            for (int index = 0; index < count; index++) {
+                int row = loosenedRows[index];
+                int toVia = cells[row * dimension + via];
+                if (toVia != INFINITY && via != row) {
+                    tightenKeptColumns(cells, row * dimension, toVia, via * dimension);
                 }
             }
         }
+    }
+
+    private void tightenKeptColumns(int[] cells, int target, int toVia, int source) {
+        for (int index = 0; index < keptColumns; index++) {
+            int column = columns[index];
+            int onward = cells[source + column];
+            if (onward != INFINITY && Bounds.sum(toVia, onward) < cells[target + column]) {
+                cells[target + column] = Bounds.add(toVia, onward);
+            }
+        }
+    }
+
+    private void deriveLostColumns(int[] cells, int row) {
+        int ceiling = cells[row * dimension];
+        for (int index = keptColumns; index < dimension; index++) {
+            cells[row * dimension + columns[index]] = Bounds.extend(ceiling, cells[columns[index]]);
+        }
+        cells[row * dimension + row] = ZERO;
     }
 }

@@ -55,15 +55,54 @@ public final class LuBounds {
                 continue;
             }
             for (int column = 0; column < upper.length; column++) {
-                int tighter = large.bound(row, column);
-                if (tighter < small.bound(row, column)
-                        && !exceeds(small, column, upper[column])
-                        && Bounds.sum(tighter, Bounds.lessThan(-lower[row])) < small.bound(0, column)) {
+                if (isTooTight(large.bound(row, column), small, row, column)) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    /** Whether a zone with this bound on a pair of clocks fails to simulate some valuation of {@code small}. */
+    private boolean isTooTight(int bound, Dbm small, int row, int column) {
+        return bound < small.bound(row, column)
+                && !exceeds(small, column, upper[column])
+                && Bounds.sum(bound, Bounds.lessThan(-lower[row])) < small.bound(0, column);
+    }
+
+    /**
+     * One half of a quick test: a zone that lacks a bit which another {@link #demands} neither subsumes nor includes it. A
+     * bit stands for some pairs of clocks, and says that one of each pair can be ahead of the other.
+     */
+    public long lacks(Dbm zone) {
+        long has = 0;
+        int bit = 0;
+        for (int row = 0; row < lower.length; row++) {
+            for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
+                if (column != row && upper[column] != NONE) {
+                    has |= (zone.bound(row, column) > behind(row) ? 1L : 0L) << bit++;
+                }
+            }
+        }
+        return ~has;
+    }
+
+    public long demands(Dbm zone) {
+        long demands = 0;
+        int bit = 0;
+        for (int row = 0; row < lower.length; row++) {
+            for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
+                if (column != row && upper[column] != NONE) {
+                    demands |= (isTooTight(behind(row), zone, row, column) ? 1L : 0L) << bit++;
+                }
+            }
+        }
+        return demands;
+    }
+
+    /** The loosest bound under which a clock is never ahead of another. Clock 0 counts as ahead when it is level. */
+    private static int behind(int row) {
+        return row == 0 ? Bounds.lessThan(0) : Bounds.ZERO;
     }
 
     /** Whether the clock is above the constant throughout the zone. */

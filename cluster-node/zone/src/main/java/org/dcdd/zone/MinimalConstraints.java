@@ -17,22 +17,42 @@ public final class MinimalConstraints {
     private final int[] leaders;
     private int leaderCount;
 
+    /** The leaders that have a bound against another. No path leaves the rest. */
+    private final int[] bounding;
+
+    private int boundingCount;
+
     public MinimalConstraints(int dimension) {
         classified = new boolean[dimension];
         leaders = new int[dimension];
+        bounding = new int[dimension];
     }
 
     /** Replaces the contents of {@code result} with the zone's minimal constraints. */
     public void find(Dbm zone, Constraints result) {
         result.clear();
         tieClasses(zone, result);
-        for (int from = 0; from < leaderCount; from++) {
+        findBounding(zone);
+        for (int from = 0; from < boundingCount; from++) {
             for (int to = 0; to < leaderCount; to++) {
-                int left = leaders[from];
+                int left = bounding[from];
                 int right = leaders[to];
                 if (left != right && zone.bound(left, right) != INFINITY && !isImplied(zone, left, right)) {
                     keep(zone, left, right, result);
                 }
+            }
+        }
+    }
+
+    private void findBounding(Dbm zone) {
+        boundingCount = 0;
+        for (int from = 0; from < leaderCount; from++) {
+            int to = 0;
+            while (to < leaderCount && (to == from || zone.bound(leaders[from], leaders[to]) == INFINITY)) {
+                to++;
+            }
+            if (to < leaderCount) {
+                bounding[boundingCount++] = leaders[from];
             }
         }
     }
@@ -61,8 +81,8 @@ public final class MinimalConstraints {
 
     private boolean isImplied(Dbm zone, int left, int right) {
         int direct = zone.bound(left, right);
-        for (int index = 0; index < leaderCount; index++) {
-            int via = leaders[index];
+        for (int index = 0; index < boundingCount; index++) {
+            int via = bounding[index];
             if (via != left && via != right && pathVia(zone, left, via, right) <= direct) {
                 return true;
             }

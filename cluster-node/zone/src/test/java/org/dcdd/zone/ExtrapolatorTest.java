@@ -32,6 +32,49 @@ class ExtrapolatorTest {
         }
     }
 
+    @Test
+    void waitingAndWideningTogetherIsTheSameAsInTurn() {
+        Extrapolator extrapolator = new Extrapolator(5);
+        for (int round = 0; round < 50_000; round++) {
+            Constraints invariant = new Constraints();
+            for (int count = random.nextInt(4); count > 0; count--) {
+                int right = random.nextInt(4) == 0 ? random.nextInt(5) : 0;
+                invariant.add(random.nextInt(5), right, random.nextInt(-2, 10));
+            }
+            Dbm inTurn = Grid.zone(random, 5);
+            Dbm together = inTurn.copy();
+            boolean remains = inTurn.constrain(invariant);
+            assertThat(together.constrainExceptCeilings(invariant)).isEqualTo(remains);
+            if (remains) {
+                boolean delays = random.nextBoolean();
+                LuBounds bounds = bounds(5);
+                if (delays) {
+                    inTurn.delay();
+                    inTurn.constrain(invariant);
+                }
+                extrapolator.widen(together, invariant, delays, bounds);
+                assertThat(together).isEqualTo(byDefinition(inTurn, bounds));
+            }
+        }
+    }
+
+    @Test
+    void signaturesRuleOutManyPairsButNoneThatSubsumes() {
+        int ruledOut = 0;
+        for (int round = 0; round < 20_000; round++) {
+            int dimension = round % 10 == 0 ? 12 : 3;
+            LuBounds bounds = bounds(dimension);
+            Dbm large = Grid.zone(random, dimension);
+            Dbm small = Grid.zone(random, dimension);
+            assertThat(bounds.lacks(small) & bounds.demands(small)).isZero();
+            if ((bounds.lacks(large) & bounds.demands(small)) != 0) {
+                ruledOut++;
+                assertThat(bounds.subsumes(large, small)).isFalse();
+            }
+        }
+        assertThat(ruledOut).isGreaterThan(3000);
+    }
+
     private static Dbm byDefinition(Dbm zone, LuBounds bounds) {
         Constraints kept = new Constraints();
         for (int i = 0; i < zone.dimension(); i++) {

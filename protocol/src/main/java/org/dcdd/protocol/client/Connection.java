@@ -87,7 +87,7 @@ final class Connection extends AbstractBehavior<Object> {
                         Terminated.class,
                         gone -> closing
                                 ? Behaviors.stopped()
-                                : disconnect("the member that coordinated the cluster has gone"))
+                                : disconnect("the coordinator has gone, or has dropped this client"))
                 .onSignal(PostStop.class, stop -> {
                     disconnect(CLOSED);
                     ended.complete(null);

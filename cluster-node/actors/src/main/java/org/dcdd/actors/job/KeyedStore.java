@@ -51,7 +51,8 @@ public final class KeyedStore {
         }
         List<Optional<Dbm>> matrices =
                 zones.stream().map(keyed -> matrix(keyed.zone())).toList();
-        Offers offers = new Offers();
+        Offers offers = store.offers();
+        offers.clear();
         for (int index = 0; index < zones.size(); index++) {
             offers.offer(
                     numberOf(zones.get(index).key(), adds), matrices.get(index).orElse(Dbm.zero(clocks + 1)));
@@ -59,9 +60,9 @@ public final class KeyedStore {
                 offers.withdraw(index);
             }
         }
-        store.withdrawCovered(offers);
+        store.withdrawCovered();
         if (adds) {
-            store.addAll(offers);
+            store.addAll();
         }
         if (store.wantsTidying()) {
             store.tidy();

@@ -60,6 +60,7 @@ final class Results {
                 effort.store().nodes(),
                 effort.discreteBytes(),
                 effort.store().zoneBytes(),
+                effort.workingBytes(),
                 result.time().toMillis() / 1000.0,
                 effort.messages(),
                 effort.members().stream().map(Results::share).toList());

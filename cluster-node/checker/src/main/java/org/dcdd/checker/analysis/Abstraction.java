@@ -14,8 +14,7 @@ public final class Abstraction {
     private final LuBounds everywhere;
     private final Diagonal[] diagonalsEverywhere;
 
-    /** By process and location: a clock, its L and its U, and so on. */
-    private final int[][][] bounds;
+    private final LocationTable bounds;
 
     private final Diagonal[][][] diagonals;
 
@@ -24,9 +23,11 @@ public final class Abstraction {
         everywhere = new LuBounds(needs.dimension);
         raise(everywhere, flatten(needs.everywhere));
         diagonalsEverywhere = needs.everywhere.diagonals.toArray(NO_DIAGONALS);
-        bounds = needs.ofProcess.stream()
-                .map(process -> process.stream().map(this::flatten).toArray(int[][]::new))
-                .toArray(int[][][]::new);
+        bounds = new LocationTable(
+                needs.network,
+                needs.ofProcess.stream()
+                        .map(process -> process.stream().map(this::flatten).toArray(int[][]::new))
+                        .toArray(int[][][]::new));
         diagonals = needs.ofProcess.stream()
                 .map(process -> process.stream()
                         .map(location -> location.diagonals.toArray(NO_DIAGONALS))
@@ -93,10 +94,7 @@ public final class Abstraction {
     /** Sets the bounds to those of a discrete state. */
     public void boundsAt(int[] discrete, LuBounds result) {
         result.set(everywhere);
-        int first = needs.network.locationIndex(0);
-        for (int process = 0; process < bounds.length; process++) {
-            raise(result, bounds[process][discrete[first + process]]);
-        }
+        bounds.raise(discrete, result);
     }
 
     void diagonalsAt(int[] discrete, List<Diagonal> result) {

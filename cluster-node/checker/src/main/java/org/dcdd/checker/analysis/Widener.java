@@ -40,6 +40,17 @@ public final class Widener {
         split(zone, 0, consumer);
     }
 
+    /** Whether zones are split here. If not, a zone can wait and be widened in one go. */
+    public boolean splits() {
+        return !diagonals.isEmpty();
+    }
+
+    /** See {@link Extrapolator#widen(Dbm, Constraints, boolean, LuBounds)}. Only for a state that does not split. */
+    public void waitAndWiden(Dbm zone, Constraints invariant, boolean delays) {
+        bands.clear();
+        extrapolator.widen(zone, invariant, delays, bounds);
+    }
+
     /** While a consumer runs: the constraints that put its piece in its bands. */
     public Constraints bands() {
         return bands;
@@ -66,6 +77,15 @@ public final class Widener {
             split(piece, depth + 1, consumer);
             bands.truncate(mark);
         }
+    }
+
+    /** See {@link LuBounds#lacks}. */
+    public long lacks(Dbm zone) {
+        return bounds.lacks(zone);
+    }
+
+    public long demands(Dbm zone) {
+        return bounds.demands(zone);
     }
 
     /** Whether exploring one widened zone makes exploring another needless. */

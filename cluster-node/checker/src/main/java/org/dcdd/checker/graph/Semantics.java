@@ -12,6 +12,7 @@ import org.dcdd.model.code.Program;
 /** A compiled and indexed network. It is immutable, and makes the mutable objects that walk it. */
 public final class Semantics {
     final EdgeIndex index;
+    final Invariants invariants;
     final int ceiling;
     private final Program program;
 
@@ -19,6 +20,7 @@ public final class Semantics {
         this.ceiling = analysis.ceiling();
         this.program = new Program(analysis.network());
         this.index = new EdgeIndex(program);
+        this.invariants = new Invariants(program.network(), ceiling);
     }
 
     public Program program() {

@@ -3,7 +3,6 @@ package org.dcdd.checker.graph;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dcdd.model.Automaton;
 import org.dcdd.model.code.ClockSink;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
@@ -16,6 +15,7 @@ import org.dcdd.zone.Dbm;
 public final class Stay {
     private final Program program;
     private final EdgeIndex index;
+    private final Invariants invariants;
     private final InvariantSink invariant;
     private final ClockSink clockGuardFinder = this::noteClockGuard;
     private final BitSet stopped = new BitSet();
@@ -36,6 +36,7 @@ public final class Stay {
     Stay(Semantics semantics) {
         this.program = semantics.program();
         this.index = semantics.index;
+        this.invariants = semantics.invariants;
         this.invariant = new InvariantSink(semantics.ceiling);
     }
 
@@ -43,11 +44,14 @@ public final class Stay {
     boolean enter(Machine machine) {
         invariant.constraints.clear();
         stopped.clear();
-        delays = true;
+        int traits = invariants.traitsAt(machine.state());
+        delays = (traits & Invariants.STOPS_TIME) == 0;
+        if ((traits & Invariants.COMPUTED) == 0) {
+            invariants.fixed.addTo(machine.state(), invariant.constraints);
+            return true;
+        }
         for (int process = 0; process < index.processCount(); process++) {
-            EdgeIndex.Offer offer = index.offer(process, machine.state());
-            delays &= offer.urgency == Automaton.Urgency.NONE;
-            if (offer.hasInvariant && !program.invariant(process, machine, invariant)) {
+            if (index.offer(process, machine.state()).hasInvariant && !program.invariant(process, machine, invariant)) {
                 return false;
             }
         }

@@ -29,6 +29,7 @@ public final class Transitions {
     private final Runnable fireAction = this::fireAction;
     private List<Move> moves = List.of();
     private Runnable handler = () -> {};
+    private boolean lacksCeilings;
 
     Transitions(Semantics semantics, int dimension) {
         network = semantics.network();
@@ -48,7 +49,7 @@ public final class Transitions {
             zone.setZero();
             guarded.start(zone);
             target.load(initial);
-            if (stay.enter(target) && zone.constrain(stay.invariant())) {
+            if (enter()) {
                 stay.checkUrgentChannels(target);
                 onArrival.run();
             }
@@ -144,9 +145,14 @@ public final class Transitions {
         }
     }
 
+    private boolean enter() {
+        lacksCeilings = true;
+        return stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
+    }
+
     private boolean arrive() {
         try {
-            if (!stay.enter(target) || !zone.constrain(stay.invariant())) {
+            if (!enter()) {
                 return false;
             }
             stay.checkUrgentChannels(target);
@@ -194,6 +200,15 @@ public final class Transitions {
 
     /** The valuations on arrival. */
     public Dbm zone() {
+        if (lacksCeilings) {
+            lacksCeilings = false;
+            zone.constrain(stay.invariant());
+        }
+        return zone;
+    }
+
+    /** The same, but the upper bounds of the target's invariant are left to the caller. */
+    Dbm zoneWithoutCeilings() {
         return zone;
     }
 

@@ -48,9 +48,16 @@ public final class ZoneGraph implements TransitionSystem {
     }
 
     private void delayAndWiden() {
-        transitions.stay().delay(transitions.zone());
+        Stay stay = transitions.stay();
         widener.moveTo(transitions.discrete());
-        widener.widen(transitions.zone(), onPiece);
+        if (widener.splits() || !stay.stopped().isEmpty()) {
+            Dbm zone = transitions.zone();
+            stay.delay(zone);
+            widener.widen(zone, onPiece);
+        } else {
+            widener.waitAndWiden(transitions.zoneWithoutCeilings(), stay.invariant(), stay.delays());
+            deliver(transitions.zoneWithoutCeilings());
+        }
     }
 
     private void deliver(Dbm piece) {

@@ -15,7 +15,6 @@ import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.StateTable;
-import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
@@ -46,7 +45,7 @@ public final class PersistenceSearch {
     private final ZoneStore fruitless;
     private final Pulse pulse;
     private final StateTable states;
-    private final Offers offers = new Offers();
+
     private final int[] discrete;
 
     /** The first frame holds the start states. The current successor of each frame is on the path. */
@@ -107,8 +106,9 @@ public final class PersistenceSearch {
         if (depth != null) {
             return new MaximalPath.Lasso(path(start), depth);
         }
-        fruitless.withdrawCovered(offerOf(state));
-        if (!offers.stands(0)) {
+        offer(state);
+        fruitless.withdrawCovered();
+        if (!fruitless.offers().stands(0)) {
             return null;
         }
         pulse.beat(states.size(), ++explored);
@@ -138,17 +138,17 @@ public final class PersistenceSearch {
         if (!stack.isEmpty()) {
             State done = stack.get(stack.size() - 1).current();
             depthOnPath.remove(done);
-            fruitless.addAll(offerOf(done));
+            offer(done);
+            fruitless.addAll();
             if (fruitless.wantsTidying()) {
                 fruitless.tidy();
             }
         }
     }
 
-    private Offers offerOf(State state) {
-        offers.clear();
-        offers.offer(state.number(), state.zone());
-        return offers;
+    private void offer(State state) {
+        fruitless.offers().clear();
+        fruitless.offers().offer(state.number(), state.zone());
     }
 
     private List<Step> path(Consumer<TransitionSystem.Sink> start) {
@@ -162,6 +162,6 @@ public final class PersistenceSearch {
 
     /** Collects the store's garbage first. */
     public Effort effort() {
-        return Effort.embedded(states.size(), explored, states.bytes(), fruitless.collect());
+        return Effort.embedded(states.size(), explored, states.bytes(), fruitless.workingBytes(), fruitless.collect());
     }
 }

@@ -1,11 +1,7 @@
 package org.dcdd.checker.search;
 
-import org.agrona.collections.IntArrayList;
-import org.dcdd.checker.analysis.Widener;
 import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.store.Offers;
-import org.dcdd.zone.Dbm;
 
 /**
  * The successors of one round that the store has yet to judge. None makes another at its state needless.
@@ -14,74 +10,67 @@ import org.dcdd.zone.Dbm;
  * that very zone, and then neither would be expanded.
  */
 final class Candidates {
-    private static final int NONE = -1;
+    private static final int PARENT_SHARD = 0;
+    private static final int PARENT_NUMBER = 1;
     private static final int RANK = 2;
-    private static final int NEXT_AT_STATE = 3;
-    private static final int ENTRY_WORDS = 4;
 
-    final Offers offers = new Offers();
+    private final Offers offers;
+    private final Rivals rivals;
 
-    private final Batch entries = new Batch();
-    private final PairTable states = new PairTable();
-    private final IntArrayList firstAtState = new IntArrayList();
+    /** The entries in the order of their coming and, once they are offered, that of the offers. */
+    private final Batch order = new Batch();
 
-    void clear() {
-        offers.clear();
-        entries.clear();
-        states.clear();
-        firstAtState.clear();
+    Candidates(Offers offers, int dimension) {
+        this.offers = offers;
+        this.rivals = new Rivals(offers.pool(), dimension, RANK + 1);
     }
 
-    /** The list of the candidates at a state. */
-    int listOf(int state) {
-        int list = states.intern(state, 0);
-        if (list == firstAtState.size()) {
-            firstAtState.addInt(NONE);
+    void addUnlessCovered(Contender contender, long parent, int rank) {
+        if (rivals.cover(contender) != Rivals.Cover.NONE) {
+            return;
         }
-        return list;
+        rivals.dropCoveredBy(contender);
+        int entry = rivals.add(contender);
+        rivals.setNote(entry, PARENT_SHARD, Origin.shardOf(parent));
+        rivals.setNote(entry, PARENT_NUMBER, (int) parent);
+        rivals.setNote(entry, RANK, rank);
+        order.writeInt(entry);
     }
 
-    boolean isEmpty(int list) {
-        return firstAtState.getInt(list) == NONE;
-    }
-
-    /** Withdraws the candidates that the zone makes needless, and tells whether it is needed itself. */
-    boolean makeRoomFor(int list, Dbm zone, Widener atState) {
-        int previous = NONE;
-        for (int offer = firstAtState.getInt(list); offer != NONE; offer = next(offer)) {
-            if (atState.subsumes(offers.zone(offer), zone)) {
-                return false;
-            }
-            if (!atState.subsumes(zone, offers.zone(offer))) {
-                previous = offer;
-                continue;
-            }
-            offers.withdraw(offer);
-            if (previous == NONE) {
-                firstAtState.setInt(list, next(offer));
+    /** Those that have not been displaced. */
+    Offers offer() {
+        for (int at = 0; at < order.size(); at++) {
+            int entry = order.intAt(at);
+            if (rivals.zoneOf(entry) == Rivals.NONE) {
+                rivals.free(entry);
             } else {
-                entries.setInt(ENTRY_WORDS * previous + NEXT_AT_STATE, next(offer));
+                order.setInt(offers.size(), entry);
+                offers.offer(rivals.stateOf(entry), rivals.zoneOf(entry));
             }
         }
-        return true;
-    }
-
-    void add(int list, Dbm zone, long parent, int rank) {
-        entries.writeLong(parent);
-        entries.writeInt(rank);
-        entries.writeInt(firstAtState.setInt(list, offers.size()));
-        offers.offer((int) states.first(list), zone);
+        return offers;
     }
 
     long parent(int offer) {
-        return entries.longAt(ENTRY_WORDS * offer);
+        int entry = order.intAt(offer);
+        return ((long) rivals.note(entry, PARENT_SHARD) << Integer.SIZE)
+                | Integer.toUnsignedLong(rivals.note(entry, PARENT_NUMBER));
     }
 
     int rank(int offer) {
-        return entries.intAt(ENTRY_WORDS * offer + RANK);
+        return rivals.note(order.intAt(offer), RANK);
     }
 
-    private int next(int offer) {
-        return entries.intAt(ENTRY_WORDS * offer + NEXT_AT_STATE);
+    /** After {@link #offer}. The newest go first, because they lie at the front of their chains. */
+    void clear() {
+        for (int offer = offers.size() - 1; offer >= 0; offer--) {
+            rivals.free(order.intAt(offer));
+        }
+        offers.clear();
+        order.clear();
+    }
+
+    long bytes() {
+        return rivals.bytes();
     }
 }

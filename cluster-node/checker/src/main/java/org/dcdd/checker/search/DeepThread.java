@@ -8,9 +8,10 @@ public final class DeepThread {
     private DeepThread() {}
 
     /** The thread does not keep the process alive. */
-    public static void start(String name, Runnable work) {
+    public static Thread start(String name, Runnable work) {
         Thread thread = new Thread(null, work, name, STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 }

@@ -9,6 +9,7 @@ import org.dcdd.diagram.store.StoreUsage;
 /**
  * What a search has done and what it holds.
  *
+ * @param workingBytes the most that its waiting lists, parent links and caches have held
  * @param messages those that passed between members
  * @param members empty if the search was embedded; the first is the one that conducted it
  */
@@ -16,6 +17,7 @@ public record Effort(
         long discreteStates,
         long exploredStates,
         long tableBytes,
+        long workingBytes,
         StoreUsage store,
         long messages,
         List<Member> members) {
@@ -23,13 +25,14 @@ public record Effort(
     /** What one member holds. */
     public record Member(String address, int group, LayerUsage zones, long discreteBytes) {}
 
-    public static Effort embedded(long discreteStates, long exploredStates, long tableBytes, StoreUsage store) {
-        return new Effort(discreteStates, exploredStates, tableBytes, store, 0, List.of());
+    public static Effort embedded(
+            long discreteStates, long exploredStates, long tableBytes, long workingBytes, StoreUsage store) {
+        return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, 0, List.of());
     }
 
     /** For a search that never began, or whose tables can no longer be read. */
     public static Effort counted(long discreteStates, long exploredStates) {
-        return embedded(discreteStates, exploredStates, 0, new StoreUsage(0, 0, List.of()));
+        return embedded(discreteStates, exploredStates, 0, 0, new StoreUsage(0, 0, List.of()));
     }
 
     /** The handles that lead from discrete states to their zones count as discrete. */
@@ -38,7 +41,7 @@ public record Effort(
     }
 
     public Effort plusExplored(long states) {
-        return new Effort(discreteStates, exploredStates + states, tableBytes, store, messages, members);
+        return new Effort(discreteStates, exploredStates + states, tableBytes, workingBytes, store, messages, members);
     }
 
     /** This embedded search, as made by the member that conducted another, while the rest held nothing. */
@@ -55,6 +58,6 @@ public record Effort(
                             : new LayerUsage(none, 0, 0),
                     holders.isEmpty() ? discreteBytes() : 0));
         }
-        return new Effort(discreteStates, exploredStates, tableBytes, store, other.messages, holders);
+        return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, other.messages, holders);
     }
 }

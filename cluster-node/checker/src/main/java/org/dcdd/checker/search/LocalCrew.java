@@ -13,10 +13,13 @@ import org.dcdd.diagram.store.ZoneStore;
 /** The shards of this process, one for each thread. They are a whole crew, or one member's part of one. */
 public final class LocalCrew implements Crew {
     /** The successors that one shard makes in a round. Larger rounds cost memory, and take states further out of order. */
-    private static final int THREAD_ROUND_BYTES = 256 << 10;
+    private static final int THREAD_ROUND_WORDS = Integer.getInteger("round", 128) << 10;
 
-    private static final int MEMBER_ROUND_BYTES = 8 << 20;
-    private static final int MIN_SUCCESSORS = 64;
+    private static final int MEMBER_ROUND_WORDS = Integer.getInteger("mround", 512) << 10;
+
+    /** What the shards together may spend on zones that have been expanded. */
+    private static final long VETERAN_BYTES =
+            Math.min(Integer.getInteger("vet", 32) << 20, Runtime.getRuntime().maxMemory() / 16);
 
     /** Another member's part of the crew. */
     public record Peer(int firstShard, int shardCount, Consumer<Batch> send, Supplier<Batch> receive) {}
@@ -30,7 +33,7 @@ public final class LocalCrew implements Crew {
     private final Report report = new Report();
     private final IntConsumer expandTask = this::expand;
     private final IntConsumer admitTask = this::admit;
-    private final int successorsPerRound;
+    private final int roundWords;
     private int rank;
 
     /** A whole crew. */
@@ -48,13 +51,8 @@ public final class LocalCrew implements Crew {
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(Batch::new).limit(threads).toArray(Batch[]::new);
         workers = new Workers(threads);
-        long dimension = recipe.abstraction().dimension();
-        long successorBytes = Integer.BYTES
-                * (dimension * dimension + recipe.semantics().layout().size());
-        successorsPerRound = sharding.count() == 1
-                ? 1
-                : (int) Math.max(
-                        MIN_SUCCESSORS, (peers.isEmpty() ? THREAD_ROUND_BYTES : MEMBER_ROUND_BYTES) / successorBytes);
+        boolean strictlyDeep = sharding.count() == 1 && recipe.order() == SearchOrder.DFS;
+        roundWords = strictlyDeep ? 1 : peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
     }
 
     @Override
@@ -69,7 +67,7 @@ public final class LocalCrew implements Crew {
                 workers.run(expandTask);
                 finishRound();
             }
-            case RERANK -> workers.run(lane -> shards[lane].rankByProgress());
+            case RERANK -> workers.run(lane -> shards[lane].rankByProgress(VETERAN_BYTES / shards.length));
             case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(argument));
             case TIDY -> store.tidy();
         }
@@ -82,7 +80,7 @@ public final class LocalCrew implements Crew {
     }
 
     private void expand(int lane) {
-        shards[lane].expand(rank, successorsPerRound);
+        shards[lane].expand(rank, roundWords);
     }
 
     private void finishRound() {
@@ -131,16 +129,21 @@ public final class LocalCrew implements Crew {
 
     /** All that grows with the search, outside the diagram. */
     public long bytes() {
-        return Arrays.stream(shards).mapToLong(Shard::bytes).sum() + store.ownBytes();
+        return tableBytes() + workingBytes() + store.ownBytes();
+    }
+
+    private long tableBytes() {
+        return Arrays.stream(shards).mapToLong(Shard::tableBytes).sum();
+    }
+
+    private long workingBytes() {
+        return Arrays.stream(shards).mapToLong(Shard::workingBytes).sum() + store.workingBytes();
     }
 
     @Override
     public Effort effort() {
         return Effort.embedded(
-                report.discreteStates,
-                report.exploredStates,
-                Arrays.stream(shards).mapToLong(Shard::tableBytes).sum(),
-                store.collect());
+                report.discreteStates, report.exploredStates, tableBytes(), workingBytes(), store.collect());
     }
 
     @Override

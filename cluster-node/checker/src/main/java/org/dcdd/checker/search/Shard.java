@@ -1,52 +1,63 @@
 package org.dcdd.checker.search;
 
 import java.util.stream.Stream;
-import org.dcdd.checker.analysis.Widener;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.Offers;
+import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.zone.BoundOverflowException;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZonePacker;
 
 /**
  * The discrete states whose hashes fall to one thread, with their waiting zones and their keys in the store. A round has
  * two halves: each shard expands states and posts the successors to their owners, and then admits what it has got.
  */
 final class Shard {
+    private static final int ORIGIN_WORDS = 3;
+
     /** Takes the place of a lookout whose query is answered. */
     private static final Lookout DISMISSED = (discrete, zone) -> Lookout.Interest.PRUNE;
 
     /** By owner: each successor's packed state, its origin if paths are kept, and its zone. */
     final Batch[] outboxes;
 
+    /** Where they are gathered first. Memory that another core has read is slow to write, unless in one sweep. */
+    private final Batch[] posted;
+
+    private final Batch arrivals = new Batch();
+
     private final int index;
     private final Sharding sharding;
     private final Recipe recipe;
     private final TransitionSystem system;
-    private final Widener subsumption;
+
     private final Lookout[] lookouts;
     private final Ranking ranking;
     private final ZoneStore store;
     private final StatePacker packer;
     private final StateTable states;
-    private final Candidates candidates = new Candidates();
-    private final WaitingList waiting = new WaitingList();
+    private final ZonePool pool;
+    private final Contender contender;
+    private final Candidates candidates;
+    private final WaitingList waiting;
     private final Lineage lineage = new Lineage();
     private final Batch sightings = new Batch();
     private final Batch failures = new Batch();
     private final TransitionSystem.Sink sink = this::post;
     private final int[] source;
-    private final int[] discrete;
+
     private final int[] packed;
     private final Dbm zone;
     private long expanding = Origin.NO_NODE;
     private int successorRank;
+    private int postedWords;
     private int roundRank = -1;
     private long explored;
 
@@ -56,14 +67,18 @@ final class Shard {
         this.recipe = recipe;
         this.store = store;
         system = new ZoneGraph(recipe.semantics(), recipe.abstraction());
-        subsumption = new Widener(recipe.abstraction());
+
         lookouts = recipe.lookouts().get().toArray(Lookout[]::new);
         ranking = new Ranking(recipe.order(), recipe.semantics().network());
         packer = new StatePacker(system.layout());
         states = new StateTable(system.layout());
         outboxes = Stream.generate(Batch::new).limit(sharding.count()).toArray(Batch[]::new);
+        posted = Stream.generate(Batch::new).limit(sharding.count()).toArray(Batch[]::new);
         source = new int[packer.stateLength()];
-        discrete = new int[packer.stateLength()];
+        pool = store.offers().pool();
+        contender = new Contender(states, pool, recipe.abstraction());
+        candidates = new Candidates(store.offers(), system.dimension());
+        waiting = new WaitingList(pool, system.dimension(), recipe.keepsPaths());
         packed = packer.newPacked();
         zone = Dbm.zero(system.dimension());
     }
@@ -71,17 +86,31 @@ final class Shard {
     void start() {
         if (index == 0) {
             generate();
+            handOver();
         }
     }
 
-    /** Expands waiting states of one rank, until it has this many successors or one expansion fails. */
+    /** Expands waiting states of one rank, until their successors fill this many words or one expansion fails. */
     void expand(int rank, int enough) {
         roundRank = rank;
-        for (int made = 0; made < enough && waiting.nextRank() == rank && failures.size() == 0; made += successorRank) {
-            states.read(waiting.take(zone), source);
-            expanding = Lineage.name(index, waiting.takenNode());
+        postedWords = 0;
+        while (postedWords < enough && waiting.nextRank() == rank && failures.size() == 0) {
+            int entry = waiting.next();
+            states.read(waiting.entries.stateOf(entry), source);
+            pool.read(waiting.entries.zoneOf(entry), zone);
+            expanding = Lineage.name(index, waiting.nodeOf(entry));
+            waiting.discardNext();
             explored++;
+            postedWords++;
             generate();
+        }
+        handOver();
+    }
+
+    private void handOver() {
+        for (int owner = 0; owner < posted.length; owner++) {
+            (owner == index ? arrivals : outboxes[owner]).writeAll(posted[owner]);
+            posted[owner].clear();
         }
     }
 
@@ -119,83 +148,93 @@ final class Shard {
     private void post(int[] successor, Dbm successorZone) {
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
-        int owner = sharding.ownerOf(hash);
-        if (owner == index) {
-            consider(states.internPacked(packed, hash), successorZone, expanding, successorRank);
-        } else {
-            Batch outbox = outboxes[owner];
-            outbox.writeInts(packed);
-            if (recipe.keepsPaths()) {
-                outbox.writeLong(expanding);
-                outbox.writeInt(successorRank);
-            }
-            outbox.writeZone(successorZone);
+        Batch outbox = posted[sharding.ownerOf(hash)];
+        postedWords -= outbox.size();
+        outbox.writeInts(packed);
+        if (recipe.keepsPaths()) {
+            outbox.writeLong(expanding);
+            outbox.writeInt(successorRank);
         }
+        pool.send(successorZone, outbox);
+        postedWords += outbox.size();
         successorRank++;
     }
 
-    /** Empties another shard's outbox. */
+    /** Empties a shard's outbox. */
     void receive(Batch successors) {
+        arrivals.writeAll(successors);
+        successors.clear();
+    }
+
+    private void considerAll(Batch successors) {
+        foresee(successors);
         while (successors.hasRemaining()) {
             successors.readInts(packed);
             long parent = recipe.keepsPaths() ? successors.readLong() : Origin.NO_NODE;
             int rank = recipe.keepsPaths() ? successors.readInt() : 0;
-            successors.readZone(zone);
-            consider(states.internPacked(packed, StatePacker.hash(packed)), zone, parent, rank);
+            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(successors), parent, rank);
         }
         successors.clear();
     }
 
-    /** The store tests plain inclusion. Simulation is coarser, but needs matrices, which only these zones have. */
-    private void consider(int state, Dbm successor, long parent, int rank) {
-        int rivals = candidates.listOf(state);
-        if (waiting.hasAny(state) || !candidates.isEmpty(rivals)) {
-            states.read(state, discrete);
-            subsumption.moveTo(discrete);
-            if (waiting.covers(state, successor, subsumption)
-                    || !candidates.makeRoomFor(rivals, successor, subsumption)) {
-                return;
-            }
+    /** Each look-up in a large table misses the processor's cache. Made in one tight loop, the misses overlap. */
+    private void foresee(Batch successors) {
+        while (successors.hasRemaining()) {
+            successors.readInts(packed);
+            states.expect(StatePacker.hash(packed));
+            successors.skip(recipe.keepsPaths() ? ORIGIN_WORDS : 0);
+            successors.skip(ZonePacker.length(successors.peekInt()));
         }
-        candidates.add(rivals, successor, parent, rank);
+        successors.rewind();
+        states.fetchExpected();
+    }
+
+    private void consider(int state, int successor, long parent, int rank) {
+        if (store.isKnownToCover(state, successor)) {
+            return;
+        }
+        contender.become(state, successor);
+        Rivals.Cover cover = waiting.entries.cover(contender);
+        if (cover == Rivals.Cover.NONE) {
+            candidates.addUnlessCovered(contender, parent, rank);
+        } else if (cover == Rivals.Cover.INCLUDED) {
+            // Every waiting zone is in the store.
+            store.noteCovered(state, successor);
+        }
     }
 
     /** Makes a node of each candidate that the store does not cover. */
     void admit() {
-        Offers offers = candidates.offers;
-        store.withdrawCovered(offers);
-        store.addAll(offers);
+        considerAll(arrivals);
+        Offers offers = candidates.offer();
+        store.withdrawCovered();
+        store.addAll();
         for (int offer = 0; offer < offers.size(); offer++) {
             if (offers.stands(offer)) {
-                int node = recipe.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0;
-                admit(node, offers.key(offer), offers.zone(offer));
+                contender.become(offers.key(offer), offers.zoneNumber(offer));
+                admit(recipe.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0);
             }
         }
         candidates.clear();
     }
 
-    private void admit(int node, int state, Dbm nodeZone) {
-        states.read(state, discrete);
-        Lookout.Interest interest = interestIn(nodeZone);
+    private void admit(int node) {
+        int[] discrete = contender.discrete();
+        Dbm nodeZone = contender.matrix();
+        Lookout.Interest interest = interestIn(discrete, nodeZone);
         if (interest == Lookout.Interest.REPORT) {
             record(Lineage.name(index, node), discrete, nodeZone, sightings);
         }
         if (interest != Lookout.Interest.PRUNE) {
-            if (recipe.order() != SearchOrder.SHORTEST && waiting.hasAny(state)) {
-                subsumption.moveTo(discrete);
-                waiting.dropCoveredBy(state, nodeZone, subsumption);
+            if (recipe.order() != SearchOrder.SHORTEST) {
+                waiting.entries.dropCoveredBy(contender);
             }
-            waiting.add(
-                    state,
-                    nodeZone,
-                    node,
-                    ranking.of(discrete, nodeZone, roundRank),
-                    recipe.order() == SearchOrder.DFS);
+            waiting.add(contender, node, ranking.of(discrete, nodeZone, roundRank), recipe.order() == SearchOrder.DFS);
         }
     }
 
     /** The greatest of any lookout. */
-    private Lookout.Interest interestIn(Dbm nodeZone) {
+    private Lookout.Interest interestIn(int[] discrete, Dbm nodeZone) {
         Lookout.Interest greatest = Lookout.Interest.PRUNE;
         for (Lookout lookout : lookouts) {
             try {
@@ -209,11 +248,13 @@ final class Shard {
         return greatest;
     }
 
-    void rankByProgress() {
+    /** For a search that finds many zones at each state. */
+    void rankByProgress(long veteranBytes) {
         ranking.switchToProgress();
+        waiting.keepVeterans(veteranBytes);
         waiting.rerank((state, waitingZone) -> {
-            states.read(state, discrete);
-            return ranking.of(discrete, waitingZone, roundRank);
+            contender.become(state, waitingZone);
+            return ranking.of(contender.discrete(), contender.matrix(), roundRank);
         });
     }
 
@@ -238,8 +279,8 @@ final class Shard {
         return states.bytes();
     }
 
-    /** All that grows with the search, outside the store. */
-    long bytes() {
-        return states.bytes() + waiting.bytes() + lineage.bytes();
+    /** What the search needs only while it runs, outside the store. It never shrinks. */
+    long workingBytes() {
+        return candidates.bytes() + waiting.bytes() + lineage.bytes();
     }
 }

@@ -18,11 +18,11 @@ final class StatePacker {
     }
 
     static long hash(int[] packed) {
-        long hash = 0;
-        for (int word : packed) {
-            hash = Mixing.fold(hash, word);
-        }
-        return hash;
+        return Mixing.of(packed, packed.length);
+    }
+
+    int bits() {
+        return Arrays.stream(widths).sum();
     }
 
     int stateLength() {
@@ -30,7 +30,7 @@ final class StatePacker {
     }
 
     int[] newPacked() {
-        return new int[(Arrays.stream(widths).sum() + Integer.SIZE - 1) / Integer.SIZE];
+        return new int[(bits() + Integer.SIZE - 1) / Integer.SIZE];
     }
 
     void pack(int[] state, int[] packed) {

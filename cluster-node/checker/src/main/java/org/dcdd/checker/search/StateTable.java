@@ -1,9 +1,9 @@
 package org.dcdd.checker.search;
 
-import java.util.Arrays;
 import java.util.List;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.BitArena;
 import org.dcdd.diagram.memory.HashIndex;
-import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.model.Range;
 
 /** Numbers discrete states from 0, and keeps them packed. */
@@ -11,13 +11,16 @@ public final class StateTable {
     private final StatePacker packer;
     private final int[] given;
     private final int[] stored;
-    private final IntArena words = new IntArena();
+    private final int stateBits;
+    private final Batch expected = new Batch();
+    private final BitArena bits = new BitArena();
     private final HashIndex index = new HashIndex(number -> StatePacker.hash(load(number)), "discrete states", 0);
 
     public StateTable(List<Range> layout) {
         packer = new StatePacker(layout);
         given = packer.newPacked();
         stored = packer.newPacked();
+        stateBits = packer.bits();
     }
 
     /** Returns the state's number, which is the former size if the state is new. */
@@ -26,17 +29,45 @@ public final class StateTable {
         return internPacked(given, StatePacker.hash(given));
     }
 
+    /** Announces a look-up that will soon come. */
+    void expect(long hash) {
+        expected.writeInt(index.homeOf(hash));
+    }
+
+    void fetchExpected() {
+        index.fetch(expected);
+        expected.clear();
+    }
+
     int internPacked(int[] packed, long hash) {
         for (int number = index.first(hash); number != HashIndex.NONE; number = index.next()) {
-            if (Arrays.equals(load(number), packed)) {
+            if (matches(number, packed)) {
                 return number;
             }
         }
-        long start = words.allocate(packed.length);
+        long start = (long) index.size() * stateBits;
+        bits.reserve(start + stateBits);
         for (int word = 0; word < packed.length; word++) {
-            words.set(start + word, packed[word]);
+            bits.set(start + (long) Integer.SIZE * word, widthOf(word), packed[word]);
         }
         return index.add();
+    }
+
+    private boolean matches(int number, int[] packed) {
+        for (int word = 0; word < packed.length; word++) {
+            if (wordOf(number, word) != packed[word]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int wordOf(int number, int word) {
+        return bits.get((long) number * stateBits + (long) Integer.SIZE * word, widthOf(word));
+    }
+
+    private int widthOf(int word) {
+        return Math.min(Integer.SIZE, stateBits - Integer.SIZE * word);
     }
 
     public void read(int number, int[] state) {
@@ -44,9 +75,9 @@ public final class StateTable {
     }
 
     private int[] load(int number) {
-        long start = (long) number * stored.length;
+
         for (int word = 0; word < stored.length; word++) {
-            stored[word] = words.get(start + word);
+            stored[word] = wordOf(number, word);
         }
         return stored;
     }
@@ -60,6 +91,6 @@ public final class StateTable {
     }
 
     public long bytes() {
-        return words.bytes() + index.bytes();
+        return bits.bytes() + index.bytes();
     }
 }

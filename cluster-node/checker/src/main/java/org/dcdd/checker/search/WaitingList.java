@@ -1,189 +1,136 @@
 package org.dcdd.checker.search;
 
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+import org.agrona.collections.IntArrayQueue;
+import org.dcdd.diagram.store.ZonePool;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.agrona.collections.Int2IntHashMap;
-import org.agrona.collections.IntArrayList;
-import org.dcdd.checker.analysis.Widener;
-import org.dcdd.diagram.memory.IntArena;
-import org.dcdd.zone.Dbm;
-import org.jspecify.annotations.Nullable;
-
-/**
- * The states still to be expanded, in one queue for each rank. They are also chained by discrete state, newest first, so that a new
- * zone can be compared with those that wait there.
- */
+/** The states still to be expanded, in one queue for each rank. One that a later zone has covered is skipped. */
 final class WaitingList {
-    private static final int NONE = -1;
-    private static final int STATE = 0;
+    private static final int NONE = Rivals.NONE;
+    private static final int NEXT_IN_QUEUE = 0;
     private static final int NODE = 1;
-    private static final int NEXT_IN_QUEUE = 2;
-    private static final int NEXT_AT_STATE = 3;
-    private static final int ENTRY_WORDS = 4;
+
+    /** An entry with its place in a crowd and in the queue, but without its zone. */
+    private static final long BYTES_PER_VETERAN = 48;
 
     /** Gives the rank of a waiting state. */
     @FunctionalInterface
     interface Ranker {
-        int rank(int state, Dbm zone);
+        int rank(int state, int zone);
     }
 
-    private final IntArena entries = new IntArena();
+    final Rivals entries;
 
-    /** The zone of each entry. An entry that a later one covers loses its zone, and is skipped when its turn comes. */
-    private final List<ZonePool.@Nullable Shared> zones = new ArrayList<>();
-
-    private final ZonePool pool = new ZonePool();
-    private final Int2IntHashMap firstAtState = new Int2IntHashMap(NONE);
-    private final IntArrayList heads = new IntArrayList();
-    private final IntArrayList tails = new IntArrayList();
+    private final ZonePool pool;
+    private final boolean keepsNodes;
+    private final IntArrayQueue veterans = new IntArrayQueue();
+    private int[] heads = {};
+    private int[] tails = {};
     private int lowestRank;
-    private int firstFree = NONE;
-    private int takenNode;
+    private long count;
+    private long veteranBudget;
 
-    boolean hasAny(int state) {
-        return firstAtState.get(state) != NONE;
+    WaitingList(ZonePool pool, int dimension, boolean keepsNodes) {
+        this.pool = pool;
+        this.keepsNodes = keepsNodes;
+        this.entries = new Rivals(pool, dimension, keepsNodes ? 2 : 1);
     }
 
-    /** Whether a zone that waits at this state makes the given one needless. */
-    boolean covers(int state, Dbm zone, Widener atState) {
-        for (int entry = firstAtState.get(state); entry != NONE; entry = get(entry, NEXT_AT_STATE)) {
-            if (atState.subsumes(zoneOf(entry), zone)) {
-                return true;
-            }
+    void add(Contender contender, int node, int rank, boolean atFront) {
+        int entry = entries.add(contender);
+        if (keepsNodes) {
+            entries.setNote(entry, NODE, node);
         }
-        return false;
-    }
-
-    /** Drops the zones at this state that the given one makes needless. */
-    void dropCoveredBy(int state, Dbm zone, Widener atState) {
-        int previous = NONE;
-        for (int entry = firstAtState.get(state); entry != NONE; entry = get(entry, NEXT_AT_STATE)) {
-            if (atState.subsumes(zone, zoneOf(entry))) {
-                detach(entry, previous);
-            } else {
-                previous = entry;
-            }
-        }
-    }
-
-    void add(int state, Dbm zone, int node, int rank, boolean atFront) {
-        int entry = firstFree;
-        if (entry == NONE) {
-            entry = zones.size();
-            zones.add(null);
-            entries.allocate(ENTRY_WORDS);
-        } else {
-            firstFree = get(entry, NEXT_IN_QUEUE);
-        }
-        zones.set(entry, pool.acquire(zone));
-        set(entry, STATE, state);
-        set(entry, NODE, node);
-        set(entry, NEXT_AT_STATE, firstAtState.put(state, entry));
         enqueue(entry, rank, atFront);
     }
 
     private void enqueue(int entry, int rank, boolean atFront) {
-        while (heads.size() <= rank) {
-            heads.addInt(NONE);
-            tails.addInt(NONE);
+        if (rank >= heads.length) {
+            int known = heads.length;
+            heads = Arrays.copyOf(heads, 2 * rank + 1);
+            tails = Arrays.copyOf(tails, heads.length);
+            Arrays.fill(heads, known, heads.length, NONE);
         }
-        boolean wasEmpty = heads.getInt(rank) == NONE;
-        set(entry, NEXT_IN_QUEUE, atFront ? heads.getInt(rank) : NONE);
+        boolean wasEmpty = heads[rank] == NONE;
+        entries.setNote(entry, NEXT_IN_QUEUE, atFront ? heads[rank] : NONE);
         if (!wasEmpty && !atFront) {
-            set(tails.getInt(rank), NEXT_IN_QUEUE, entry);
+            entries.setNote(tails[rank], NEXT_IN_QUEUE, entry);
         }
         if (wasEmpty || atFront) {
-            heads.setInt(rank, entry);
+            heads[rank] = entry;
         }
         if (wasEmpty || !atFront) {
-            tails.setInt(rank, entry);
+            tails[rank] = entry;
         }
         lowestRank = Math.min(lowestRank, rank);
+        count++;
     }
 
     /** The rank of the next state, or {@link Report#NOTHING_WAITS}. */
     int nextRank() {
-        while (lowestRank < heads.size()) {
-            int head = heads.getInt(lowestRank);
+        while (count > 0) {
+            int head = heads[lowestRank];
             if (head == NONE) {
                 lowestRank++;
-            } else if (zones.get(head) == null) {
-                discardHead();
+            } else if (entries.zoneOf(head) == NONE) {
+                discardNext();
             } else {
                 return lowestRank;
             }
         }
+        lowestRank = Report.NOTHING_WAITS;
         return Report.NOTHING_WAITS;
     }
 
-    /** Removes the state whose rank {@link #nextRank} has just given. Returns its number, and copies out its zone. */
-    int take(Dbm zone) {
-        int entry = heads.getInt(lowestRank);
-        int state = get(entry, STATE);
-        takenNode = get(entry, NODE);
-        zone.set(zoneOf(entry));
-        int previous = NONE;
-        for (int other = firstAtState.get(state); other != entry; other = get(other, NEXT_AT_STATE)) {
-            previous = other;
+    /** The entry of the state whose rank {@link #nextRank} has just given. */
+    int next() {
+        return heads[lowestRank];
+    }
+
+    int nodeOf(int entry) {
+        return keepsNodes ? entries.note(entry, NODE) : 0;
+    }
+
+    void discardNext() {
+        int entry = heads[lowestRank];
+        heads[lowestRank] = entries.note(entry, NEXT_IN_QUEUE);
+        count--;
+        if (veteranBudget > 0 && entries.zoneOf(entry) != NONE) {
+            veterans.addInt(entry);
+            while (!veterans.isEmpty() && BYTES_PER_VETERAN * veterans.size() + pool.liveBytes() > veteranBudget) {
+                entries.free(veterans.pollInt());
+            }
+        } else {
+            entries.free(entry);
         }
-        detach(entry, previous);
-        discardHead();
-        return state;
     }
 
-    long bytes() {
-        return entries.bytes() + (long) Integer.BYTES * (zones.size() + 2L * firstAtState.capacity()) + pool.bytes();
-    }
-
-    int takenNode() {
-        return takenNode;
+    /**
+     * From now on, the states that were expanded last stay among the entries, and so go on covering new ones by simulation.
+     * In an order that goes deep, few others are there to do so.
+     */
+    void keepVeterans(long bytes) {
+        veteranBudget = bytes;
     }
 
     /** Queues every state anew, keeping the present order among those of equal rank. */
     void rerank(Ranker ranker) {
-        int[] oldHeads = heads.toIntArray();
-        heads.clear();
-        tails.clear();
+        int[] oldHeads = heads;
+        heads = new int[0];
+        count = 0;
         for (int head : oldHeads) {
-            int entry = head;
-            while (entry != NONE) {
-                int next = get(entry, NEXT_IN_QUEUE);
-                enqueue(entry, zones.get(entry) == null ? 0 : ranker.rank(get(entry, STATE), zoneOf(entry)), false);
-                entry = next;
+            for (int entry = head, next; entry != NONE; entry = next) {
+                next = entries.note(entry, NEXT_IN_QUEUE);
+                if (entries.zoneOf(entry) == NONE) {
+                    entries.free(entry);
+                } else {
+                    enqueue(entry, ranker.rank(entries.stateOf(entry), entries.zoneOf(entry)), false);
+                }
             }
         }
     }
 
-    private void discardHead() {
-        int entry = heads.getInt(lowestRank);
-        heads.setInt(lowestRank, get(entry, NEXT_IN_QUEUE));
-        set(entry, NEXT_IN_QUEUE, firstFree);
-        firstFree = entry;
-    }
-
-    private void detach(int entry, int previous) {
-        int next = get(entry, NEXT_AT_STATE);
-        if (previous != NONE) {
-            set(previous, NEXT_AT_STATE, next);
-        } else if (next != NONE) {
-            firstAtState.put(get(entry, STATE), next);
-        } else {
-            firstAtState.remove(get(entry, STATE));
-        }
-        pool.release(requireNonNull(zones.set(entry, null)));
-    }
-
-    private Dbm zoneOf(int entry) {
-        return requireNonNull(zones.get(entry)).zone;
-    }
-
-    private int get(int entry, int field) {
-        return entries.get((long) entry * ENTRY_WORDS + field);
-    }
-
-    private void set(int entry, int field, int value) {
-        entries.set((long) entry * ENTRY_WORDS + field, value);
+    long bytes() {
+        return entries.bytes() + Integer.BYTES * (2L * heads.length + veterans.size());
     }
 }

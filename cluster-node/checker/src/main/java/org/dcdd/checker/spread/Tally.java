@@ -16,6 +16,7 @@ record Tally(Effort effort, long messagesSent) {
         out.writeLong(effort.discreteStates());
         out.writeLong(effort.exploredStates());
         out.writeLong(effort.tableBytes());
+        out.writeLong(effort.workingBytes());
         out.writeLong(effort.store().zoneBytes());
         out.writeLong(effort.store().handleBytes());
         out.writeInt(effort.store().layers().size());
@@ -29,7 +30,9 @@ record Tally(Effort effort, long messagesSent) {
     }
 
     static Tally readFrom(Batch in) {
-        return new Tally(Effort.embedded(in.readLong(), in.readLong(), in.readLong(), readStore(in)), in.readLong());
+        return new Tally(
+                Effort.embedded(in.readLong(), in.readLong(), in.readLong(), in.readLong(), readStore(in)),
+                in.readLong());
     }
 
     private static StoreUsage readStore(Batch in) {
@@ -61,6 +64,7 @@ record Tally(Effort effort, long messagesSent) {
                 total(tallies, Effort::discreteStates),
                 total(tallies, Effort::exploredStates),
                 total(tallies, Effort::tableBytes),
+                total(tallies, Effort::workingBytes),
                 new StoreUsage(
                         total(tallies, effort -> effort.store().zoneBytes()),
                         total(tallies, effort -> effort.store().handleBytes()),

@@ -64,6 +64,10 @@ public final class Diagram {
         return diagram;
     }
 
+    public int dimension() {
+        return dimension;
+    }
+
     /** The same diagram, for another thread. */
     public Diagram branch() {
         return new Diagram(dimension, chain.branch());

@@ -38,6 +38,11 @@ public final class Batch {
         position = 0;
     }
 
+    /** Reads from the start again. */
+    public void rewind() {
+        position = 0;
+    }
+
     public int size() {
         return size;
     }
@@ -87,13 +92,26 @@ public final class Batch {
     }
 
     public void writeInts(int[] values) {
-        int at = append(values.length);
-        System.arraycopy(values, 0, words, at, values.length);
+        writeInts(values, values.length);
+    }
+
+    public void writeInts(int[] values, int count) {
+        int at = append(count);
+        System.arraycopy(values, 0, words, at, count);
     }
 
     /** Fills the array. */
     public void readInts(int[] values) {
-        System.arraycopy(words, skip(values.length), values, 0, values.length);
+        readInts(values, values.length);
+    }
+
+    public void readInts(int[] values, int count) {
+        System.arraycopy(words, skip(count), values, 0, count);
+    }
+
+    /** The word that is read next. */
+    public int peekInt() {
+        return words[position];
     }
 
     public void writeZone(Dbm zone) {

@@ -11,21 +11,26 @@ public final class ByteCursor {
 
     private final UnsafeBuffer own = new UnsafeBuffer(new byte[0]);
     private UnsafeBuffer buffer = own;
+
+    /** The array behind the buffer. Single bytes go past the buffer, whose own checks cost more than the access. */
+    private byte[] bytes = own.byteArray();
+
     private int position;
 
     public void moveTo(UnsafeBuffer source, int offset) {
         buffer = source;
+        bytes = source.byteArray();
         position = offset;
     }
 
     /** Makes room for so many ints, in any of their forms. */
     public void startWriting(long words) {
-        long bytes = MAX_WORD_BYTES * words;
-        if (bytes > Integer.MAX_VALUE / 2) {
+        long room = MAX_WORD_BYTES * words;
+        if (room > Integer.MAX_VALUE / 2) {
             throw new CapacityException("one message or diagram node needs more than 1 GB");
         }
-        if (bytes > own.capacity()) {
-            own.wrap(new byte[(int) Math.max(bytes, 2L * own.capacity())]);
+        if (room > own.capacity()) {
+            own.wrap(new byte[(int) Math.max(room, 2L * own.capacity())]);
         }
         moveTo(own, 0);
     }
@@ -61,17 +66,22 @@ public final class ByteCursor {
     public void writeCount(int count) {
         int rest = count;
         while ((rest >>> PAYLOAD_BITS) != 0) {
-            buffer.putByte(position++, (byte) (rest | MORE));
+            bytes[position++] = (byte) (rest | MORE);
             rest >>>= PAYLOAD_BITS;
         }
-        buffer.putByte(position++, (byte) rest);
+        bytes[position++] = (byte) rest;
     }
 
     public int readCount() {
-        int next = buffer.getByte(position++);
+        int first = bytes[position++];
+        return first >= 0 ? first : readLongCount(first);
+    }
+
+    private int readLongCount(int first) {
+        int next = first;
         int count = next & (MORE - 1);
         for (int shift = PAYLOAD_BITS; next < 0; shift += PAYLOAD_BITS) {
-            next = buffer.getByte(position++);
+            next = bytes[position++];
             count |= (next & (MORE - 1)) << shift;
         }
         return count;

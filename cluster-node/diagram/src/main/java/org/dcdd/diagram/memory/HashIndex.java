@@ -15,6 +15,7 @@ public final class HashIndex {
     public static final int NONE = -1;
 
     private static final int MAX_SLOTS = Integer.MAX_VALUE - 8;
+    private static final int FETCHED_TOGETHER = 256;
     private static final int[] NO_SLOTS = {};
 
     private final IntToLongFunction hashOfEntry;
@@ -37,9 +38,23 @@ public final class HashIndex {
     /** The first entry that may have this hash. */
     public int first(long hash) {
         long mixed = Mixing.finish(hash);
-        slot = (int) (((mixed >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+        slot = homeOf(hash);
         tag = (int) mixed & ~numberMask;
         return scan();
+    }
+
+    /** The slot at which the search for a hash begins. */
+    public int homeOf(long hash) {
+        return (int) (((Mixing.finish(hash) >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+    }
+
+    /** Brings slots into the processor's cache. Java has no other way to ask for that than to read them. */
+    public void fetch(Batch homes) {
+        int sum = 0;
+        for (int at = 0; at < homes.size(); at++) {
+            sum += slots[homes.intAt(at)];
+        }
+        tag = sum;
     }
 
     public int next() {
@@ -89,12 +104,22 @@ public final class HashIndex {
         slots = NO_SLOTS;
         slots = new int[(int) Math.min(length, MAX_SLOTS)];
         numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
-        for (int entry = 0; entry < size; entry++) {
-            int other = first(hashOfEntry.applyAsLong(entry));
-            while (other != NONE) {
-                other = next();
+        long[] hashes = new long[Math.min(size, FETCHED_TOGETHER)];
+        Batch homes = new Batch();
+        for (int done = 0; done < size; done += homes.size()) {
+            homes.clear();
+            for (int at = 0; at < Math.min(hashes.length, size - done); at++) {
+                hashes[at] = hashOfEntry.applyAsLong(done + at);
+                homes.writeInt(homeOf(hashes[at]));
             }
-            slots[slot] = tag | (entry + 1);
+            fetch(homes);
+            for (int at = 0; at < homes.size(); at++) {
+                int other = first(hashes[at]);
+                while (other != NONE) {
+                    other = next();
+                }
+                slots[slot] = tag | (done + at + 1);
+            }
         }
     }
 }

@@ -1,28 +1,26 @@
 package org.dcdd.diagram.memory;
 
 import java.util.Arrays;
-import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * A growing array of ints, held in pages so that growth copies nothing and no single buffer's 2 GB limit applies. The
+ * A growing array of ints, held in pages so that growth copies nothing and no single array's limit applies. The
  * first page starts small, because most models are.
  */
 public final class IntArena {
     private static final int PAGE_SHIFT = 14;
     private static final int PAGE_WORDS = 1 << PAGE_SHIFT;
     private static final int PAGE_MASK = PAGE_WORDS - 1;
-    private static final UnsafeBuffer NO_PAGE = new UnsafeBuffer(new byte[0]);
 
-    private UnsafeBuffer[] pages = {NO_PAGE};
+    private int[][] pages = {{}};
     private long capacity;
     private long size;
 
     public int get(long address) {
-        return pages[(int) (address >>> PAGE_SHIFT)].getInt(((int) address & PAGE_MASK) * Integer.BYTES);
+        return pages[(int) (address >>> PAGE_SHIFT)][(int) address & PAGE_MASK];
     }
 
     public void set(long address, int value) {
-        pages[(int) (address >>> PAGE_SHIFT)].putInt(((int) address & PAGE_MASK) * Integer.BYTES, value);
+        pages[(int) (address >>> PAGE_SHIFT)][(int) address & PAGE_MASK] = value;
     }
 
     /** Reads the two words at this address. */
@@ -72,12 +70,12 @@ public final class IntArena {
         if (page == pages.length) {
             pages = Arrays.copyOf(pages, 2 * page);
         }
-        pages[page] = new UnsafeBuffer(new byte[PAGE_WORDS * Integer.BYTES]);
+        pages[page] = new int[PAGE_WORDS];
         capacity += PAGE_WORDS;
     }
 
     private void resizeFirstPage(int words) {
-        pages[0] = new UnsafeBuffer(Arrays.copyOf(pages[0].byteArray(), words * Integer.BYTES));
+        pages[0] = Arrays.copyOf(pages[0], words);
         capacity = words;
     }
 }

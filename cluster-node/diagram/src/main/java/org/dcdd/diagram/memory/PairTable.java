@@ -14,6 +14,7 @@ public final class PairTable {
     /** Open addressing, at most half full. A slot holds a pair's number plus one, or 0 if it is free. */
     private int[] slots = new int[2 * INITIAL_PAIRS];
 
+    private int[] slotOfPair = new int[INITIAL_PAIRS];
     private int size;
 
     /** Returns the pair's number, which is the former size if the pair is new. */
@@ -24,6 +25,7 @@ public final class PairTable {
         }
         pairs[2 * size] = first;
         pairs[2 * size + 1] = second;
+        slotOfPair[size] = slot;
         slots[slot] = ++size;
         if (2 * size == slots.length) {
             grow();
@@ -44,14 +46,12 @@ public final class PairTable {
     }
 
     public long bytes() {
-        return (long) pairs.length * Long.BYTES + (long) slots.length * Integer.BYTES;
+        return (long) pairs.length * Long.BYTES + ((long) slots.length + slotOfPair.length) * Integer.BYTES;
     }
 
     public void clear() {
-        // Latest first: a pair's probe sequence crosses only earlier pairs, so it can still be found.
         while (size > 0) {
-            size--;
-            slots[slotOf(first(size), second(size))] = 0;
+            slots[slotOfPair[--size]] = 0;
         }
     }
 
@@ -68,9 +68,11 @@ public final class PairTable {
             throw new CapacityException("one table of diagram references needs more than " + size + " entries");
         }
         pairs = Arrays.copyOf(pairs, 2 * pairs.length);
+        slotOfPair = new int[slots.length];
         slots = new int[2 * slots.length];
         for (int number = 0; number < size; number++) {
-            slots[slotOf(first(number), second(number))] = number + 1;
+            slotOfPair[number] = slotOf(first(number), second(number));
+            slots[slotOfPair[number]] = number + 1;
         }
     }
 }

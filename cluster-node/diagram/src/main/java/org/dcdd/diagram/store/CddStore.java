@@ -1,146 +1,112 @@
 package org.dcdd.diagram.store;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.agrona.collections.IntArrayList;
 import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
 
 /**
  * Keeps the zones of all keys in one shared clock difference diagram. It tests the closed zone and stores the reduced
  * one, so that inclusion compares intervals and needs no matrix on the way down.
- *
- * <p>Updates to one key must not overtake each other. So offers are added in waves, each with one union for a key.
  */
 final class CddStore implements ZoneStore {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
-    /** With no budget to stop it, a union could take time exponential in the number of its zones. */
-    private static final int MAX_UNGUARDED_BUNDLE = 4;
-
-    private static final int NONE = -1;
 
     private final Diagram diagram;
     private final Overlap overlap;
     private final LayerChain.Terms terms;
     private final Handles handles = new Handles();
     private final List<CddStore> family = new ArrayList<>();
+    private final Outcomes outcomes = new Outcomes();
+    private final Offers offers;
+    private final Additions additions;
+
+    /** The distinct handles and zones whose inclusion is being asked. */
+    private final PairTable questions = new PairTable();
+
+    /** For each offer that is in doubt: its index, and its question's number. */
+    private final Batch doubts = new Batch();
+
+    private final Batch answers = new Batch();
     private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
-
-    // The offers that are still to be added, as one chain for each key.
-    private final PairTable keys = new PairTable();
-    private final IntArrayList firstOfKey = new IntArrayList();
-    private final IntArrayList nextOfOffer = new IntArrayList();
-    /** The numbers, in {@link #keys}, of those that have a union under way. */
-    private final IntArrayList wave = new IntArrayList();
-
-    private final BitSet gaveUp = new BitSet();
 
     CddStore(Diagram diagram, Overlap overlap, LayerChain.Terms terms) {
         this.diagram = diagram;
         this.overlap = overlap;
         this.terms = terms;
+        this.offers = new Offers(diagram.dimension());
+        this.additions = new Additions(diagram, overlap, handles, outcomes);
         family.add(this);
     }
 
     @Override
-    public void withdrawCovered(Offers offers) {
+    public Offers offers() {
+        return offers;
+    }
+
+    @Override
+    public boolean isKnownToCover(int key, int zone) {
+        int handle = handles.of(key);
+        return handle != Handles.EMPTY && outcomes.get(handle, offers.pool().name(zone)) == handle;
+    }
+
+    @Override
+    public void noteCovered(int key, int zone) {
+        outcomes.put(handles.of(key), offers.pool().name(zone), handles.of(key));
+    }
+
+    @Override
+    public void withdrawCovered() {
+        questions.clear();
+        doubts.clear();
+        answers.clear();
         for (int index = 0; index < offers.size(); index++) {
-            int key = offers.key(index);
-            if (offers.stands(index) && !handles.isEmpty(key)) {
-                diagram.askInclusion(handles.strictRoot(key), handles.overlappingRoot(key), offers.zone(index));
+            if (offers.stands(index)) {
+                ask(index);
             }
         }
         diagram.finish();
-        for (int index = 0; index < offers.size(); index++) {
-            if (offers.stands(index) && !handles.isEmpty(offers.key(index)) && diagram.takeInclusion()) {
+        for (int question = 0; question < questions.size(); question++) {
+            boolean covered = diagram.takeInclusion();
+            answers.writeBoolean(covered);
+            if (covered) {
+                int handle = (int) questions.first(question);
+                outcomes.put(handle, questions.second(question), handle);
+            }
+        }
+        while (doubts.hasRemaining()) {
+            int index = doubts.readInt();
+            if (answers.intAt(doubts.readInt()) != 0) {
                 offers.withdraw(index);
             }
         }
     }
 
-    @Override
-    public void addAll(Offers offers) {
-        chainByKey(offers);
-        while (!wave.isEmpty()) {
-            for (int at = 0; at < wave.size(); at++) {
-                askUnion(wave.getInt(at), offers);
-            }
-            diagram.finish();
-            int unfinished = 0;
-            for (int at = 0; at < wave.size(); at++) {
-                int number = wave.getInt(at);
-                takeUnion(number);
-                if (firstOfKey.getInt(number) != NONE) {
-                    wave.setInt(unfinished++, number);
-                }
-            }
-            while (wave.size() > unfinished) {
-                wave.popInt();
-            }
-        }
-    }
-
-    private void chainByKey(Offers offers) {
-        keys.clear();
-        firstOfKey.clear();
-        nextOfOffer.clear();
-        gaveUp.clear();
-        for (int index = 0; index < offers.size(); index++) {
-            int next = NONE;
-            if (offers.stands(index)) {
-                int number = keys.intern(offers.key(index), 0);
-                if (number == firstOfKey.size()) {
-                    firstOfKey.addInt(NONE);
-                    wave.addInt(number);
-                }
-                next = firstOfKey.setInt(number, index);
-            }
-            nextOfOffer.addInt(next);
-        }
-    }
-
-    private int bundleSize() {
-        return overlap == Overlap.NEVER ? MAX_UNGUARDED_BUNDLE : Diagram.MAX_BUNDLE;
-    }
-
-    private void askUnion(int number, Offers offers) {
-        int key = (int) keys.first(number);
-        int offer = firstOfKey.getInt(number);
-        for (int count = 0; count < bundleSize() && offer != NONE; count++) {
-            diagram.bundle(offers.zone(offer));
-            offer = nextOfOffer.getInt(offer);
-        }
-        if (overlaps(number)) {
-            diagram.askUnion(handles.overlappingRoot(key), Diagram.Union.OVERLAPPING);
-        } else {
-            diagram.askUnion(
-                    handles.strictRoot(key), overlap == Overlap.NEVER ? Diagram.Union.STRICT : Diagram.Union.BUDGETED);
-        }
-    }
-
-    /** If the union gave up, its offers stay for the next wave. */
-    private void takeUnion(int number) {
-        int key = (int) keys.first(number);
-        long root = diagram.takeUnion();
-        if (root == Diagram.GAVE_UP) {
-            gaveUp.set(number);
+    private void ask(int index) {
+        int handle = handles.of(offers.key(index));
+        if (handle == Handles.EMPTY) {
             return;
         }
-        if (overlaps(number)) {
-            handles.set(key, handles.strictRoot(key), root);
+        long name = offers.pool().name(offers.zoneNumber(index));
+        // Another outcome is no proof of the opposite: an overlapping root also grows by a zone that it covers.
+        if (outcomes.get(handle, name) == handle) {
+            offers.withdraw(index);
         } else {
-            handles.set(key, root, Ref.FALSE);
-        }
-        for (int count = 0; count < bundleSize() && firstOfKey.getInt(number) != NONE; count++) {
-            firstOfKey.setInt(number, nextOfOffer.getInt(firstOfKey.getInt(number)));
+            int fresh = questions.size();
+            int question = questions.intern(handle, name);
+            if (question == fresh) {
+                diagram.askInclusion(handles.strictRoot(handle), handles.overlappingRoot(handle), offers.zone(index));
+            }
+            doubts.writeInt(index);
+            doubts.writeInt(question);
         }
     }
 
-    private boolean overlaps(int number) {
-        return gaveUp.get(number) || handles.overlappingRoot((int) keys.first(number)) != Ref.FALSE;
+    @Override
+    public void addAll() {
+        additions.addAll(offers);
     }
 
     @Override
@@ -160,7 +126,7 @@ final class CddStore implements ZoneStore {
         long growth = 0;
         for (int at = 0; at < family.size(); at++) {
             growth += terms.users() * family.get(at).diagram.growth()
-                    + family.get(at).handles.bytes();
+                    + family.get(at).handles.pairBytes();
         }
         return growth;
     }
@@ -176,6 +142,7 @@ final class CddStore implements ZoneStore {
     /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
     private long collectGarbage() {
         long bytes = Handles.collect(family.stream().map(store -> store.handles).toList(), diagram);
+        family.forEach(store -> store.outcomes.clear());
         growthAllowed = growth() + Math.max(bytes + ownBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
         return bytes;
     }
@@ -187,6 +154,13 @@ final class CddStore implements ZoneStore {
             bytes += family.get(at).handles.bytes();
         }
         return bytes;
+    }
+
+    @Override
+    public long workingBytes() {
+        return family.stream()
+                .mapToLong(store -> store.offers.pool().bytes() + store.outcomes.bytes())
+                .sum();
     }
 
     @Override

@@ -26,18 +26,35 @@ final class DbmStore implements ZoneStore {
     private final MinimalConstraints minimizer;
     private final Constraints constraints = new Constraints();
     private final Dbm stored;
+    private final Offers offers;
     private final List<DbmStore> family = new ArrayList<>();
     private long freeWords;
 
     DbmStore(int dimension) {
         minimizer = new MinimalConstraints(dimension);
         stored = Dbm.zero(dimension);
+        offers = new Offers(dimension);
         records.allocate(1);
         family.add(this);
     }
 
     @Override
-    public void withdrawCovered(Offers offers) {
+    public Offers offers() {
+        return offers;
+    }
+
+    @Override
+    public boolean isKnownToCover(int key, int zone) {
+        return false;
+    }
+
+    @Override
+    public void noteCovered(int key, int zone) {
+        // The lists have no cache.
+    }
+
+    @Override
+    public void withdrawCovered() {
         for (int index = 0; index < offers.size(); index++) {
             if (offers.stands(index) && covers(offers.key(index), offers.zone(index))) {
                 offers.withdraw(index);
@@ -46,13 +63,14 @@ final class DbmStore implements ZoneStore {
     }
 
     @Override
-    public void addAll(Offers offers) {
+    public void addAll() {
         for (int index = 0; index < offers.size(); index++) {
             int key = offers.key(index);
             if (offers.stands(index)) {
                 firstOfKey.allocate(Math.max(0, key + 1L - firstOfKey.size()));
-                dropIncluded(key, offers.zone(index));
-                prepend(key, offers.zone(index));
+                Dbm zone = offers.zone(index);
+                dropIncluded(key, zone);
+                prepend(key, zone);
             }
         }
     }
@@ -171,6 +189,11 @@ final class DbmStore implements ZoneStore {
             bytes += family.get(at).records.bytes() + family.get(at).firstOfKey.bytes();
         }
         return bytes;
+    }
+
+    @Override
+    public long workingBytes() {
+        return family.stream().mapToLong(store -> store.offers.pool().bytes()).sum();
     }
 
     /** Free records do not count, just as a diagram's garbage does not. */

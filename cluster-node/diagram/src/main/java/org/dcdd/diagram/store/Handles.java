@@ -4,47 +4,67 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dcdd.diagram.layer.Diagram;
-import org.dcdd.diagram.layer.Ref;
-import org.dcdd.diagram.memory.IntArena;
-import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.BitArena;
 
 /**
  * Maps each key to its two roots in the diagram, the strict and the overlapping one. Many keys have the same pair, so
- * pairs are numbered, and a key costs one int.
+ * pairs are numbered. That number is the <em>handle</em>, and a key costs only the bits that the largest one needs.
  */
 final class Handles {
-    private static final int EMPTY = 0;
+    static final int EMPTY = 0;
 
-    private final IntArena handleOfKey = new IntArena();
-    private PairTable roots = withEmptyHandle();
+    private static final int WIDTH_STEP = 4;
 
-    private static PairTable withEmptyHandle() {
-        PairTable table = new PairTable();
-        table.intern(Ref.FALSE, Ref.FALSE);
-        return table;
+    private final BitArena handleOfKey = new BitArena();
+    private RootPairs roots = new RootPairs();
+    private int width = WIDTH_STEP;
+    private int keyCount;
+
+    int of(int key) {
+        return key < keyCount ? handleOfKey.get((long) key * width, width) : EMPTY;
     }
 
-    boolean isEmpty(int key) {
-        return handle(key) == EMPTY;
+    long strictRoot(int handle) {
+        return roots.strict(handle);
     }
 
-    long strictRoot(int key) {
-        return roots.first(handle(key));
+    long overlappingRoot(int handle) {
+        return roots.overlapping(handle);
     }
 
-    long overlappingRoot(int key) {
-        return roots.second(handle(key));
-    }
-
-    void set(int key, long strictRoot, long overlappingRoot) {
-        if (key >= handleOfKey.size()) {
-            handleOfKey.allocate(key + 1L - handleOfKey.size());
+    int withRoots(long strictRoot, long overlappingRoot) {
+        int handle = roots.intern(strictRoot, overlappingRoot);
+        if (width < Integer.SIZE && handle >>> width != 0) {
+            widen();
         }
-        handleOfKey.set(key, roots.intern(strictRoot, overlappingRoot));
+        return handle;
+    }
+
+    void set(int key, int handle) {
+        if (key >= keyCount) {
+            keyCount = key + 1;
+            handleOfKey.reserve((long) keyCount * width);
+        }
+        handleOfKey.set((long) key * width, width, handle);
+    }
+
+    /** In place, from the last key on. */
+    private void widen() {
+        int wider = width + WIDTH_STEP;
+        handleOfKey.reserve((long) keyCount * wider);
+        for (int key = keyCount - 1; key >= 0; key--) {
+            handleOfKey.set((long) key * wider, wider, of(key));
+        }
+        width = wider;
     }
 
     long bytes() {
         return handleOfKey.bytes() + roots.bytes();
+    }
+
+    /** Those of the pairs alone, of which a collection may free some. */
+    long pairBytes() {
+        return roots.bytes();
     }
 
     /**
@@ -59,7 +79,7 @@ final class Handles {
         for (Handles handles : all) {
             // Distinct nodes stay distinct, so the pairs get the same numbers again.
             int pairs = handles.roots.size();
-            handles.roots.clear();
+            handles.roots = new RootPairs();
             for (int pair = 0; pair < pairs; pair++, next += 2) {
                 handles.roots.intern(refs[next], refs[next + 1]);
             }
@@ -68,16 +88,17 @@ final class Handles {
     }
 
     private LongStream liveRoots() {
-        PairTable live = withEmptyHandle();
-        for (int key = 0; key < handleOfKey.size(); key++) {
-            handleOfKey.set(key, live.intern(strictRoot(key), overlappingRoot(key)));
+        RootPairs live = new RootPairs();
+        int[] renumbered = new int[roots.size()];
+        for (int key = 0; key < keyCount; key++) {
+            int handle = of(key);
+            if (handle != EMPTY && renumbered[handle] == EMPTY) {
+                renumbered[handle] = live.intern(strictRoot(handle), overlappingRoot(handle));
+            }
+            set(key, renumbered[handle]);
         }
         roots = live;
         return IntStream.range(0, 2 * live.size())
-                .mapToLong(index -> index % 2 == 0 ? live.first(index / 2) : live.second(index / 2));
-    }
-
-    private int handle(int key) {
-        return key < handleOfKey.size() ? handleOfKey.get(key) : EMPTY;
+                .mapToLong(index -> index % 2 == 0 ? live.strict(index / 2) : live.overlapping(index / 2));
     }
 }

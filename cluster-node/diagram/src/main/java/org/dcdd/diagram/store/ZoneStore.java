@@ -7,11 +7,20 @@ package org.dcdd.diagram.store;
  * includes it. In between, stores differ.
  */
 public interface ZoneStore {
+    /** The list in which zones are offered to this store. It is always the same one. */
+    Offers offers();
+
+    /** Whether the store can tell at once that it covers the zone with this number in its pool. A no means nothing. */
+    boolean isKnownToCover(int key, int zone);
+
+    /** Tells the store that a zone which was added under the key includes the one with this number. */
+    void noteCovered(int key, int zone);
+
     /** Withdraws each offer that is covered. It changes nothing in the store. */
-    void withdrawCovered(Offers offers);
+    void withdrawCovered();
 
     /** Adds each offer that has not been withdrawn. */
-    void addAll(Offers offers);
+    void addAll();
 
     /**
      * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
@@ -25,8 +34,11 @@ public interface ZoneStore {
     /** Frees what is no longer needed, and evens out the layers. All users of a shared diagram call it together. */
     void tidy();
 
-    /** The bytes that are held outside any diagram. It costs nothing to ask. */
+    /** The bytes that stored zones take outside any diagram. It costs nothing to ask. */
     long ownBytes();
+
+    /** The bytes of the pools and caches. */
+    long workingBytes();
 
     /** Frees what is no longer needed, and reports what is left. All users of a shared diagram call it together. */
     StoreUsage collect();

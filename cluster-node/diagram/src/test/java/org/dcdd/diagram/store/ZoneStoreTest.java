@@ -47,26 +47,32 @@ class ZoneStoreTest {
         List<List<Dbm>> added =
                 Stream.<List<Dbm>>generate(ArrayList::new).limit(KEYS).toList();
         List<Boolean> answers = new ArrayList<>();
-        Offers offers = new Offers();
+        Offers offers = store.offers();
         for (int batch = 0; batch < 25; batch++) {
             offers.clear();
             for (int count = random.nextInt(9); count > 0; count--) {
                 int key = random.nextInt(KEYS);
-                List<Dbm> known = added.get(key);
+                // Half of the repeated zones are another key's, so that cached outcomes are shared.
+                List<Dbm> known = added.get(random.nextBoolean() ? key : random.nextInt(KEYS));
                 boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
                 offers.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
             }
-            store.withdrawCovered(offers);
+            for (int index = 0; index < offers.size(); index++) {
+                if (store.isKnownToCover(offers.key(index), offers.zoneNumber(index))) {
+                    check(added.get(offers.key(index)), offers.zone(index), false);
+                }
+            }
+            store.withdrawCovered();
             for (int index = 0; index < offers.size(); index++) {
                 check(added.get(offers.key(index)), offers.zone(index), offers.stands(index));
                 answers.add(offers.stands(index));
             }
-            store.addAll(offers);
+            store.addAll();
             IntStream.range(0, offers.size())
                     .filter(offers::stands)
                     .forEach(index ->
                             added.get(offers.key(index)).add(offers.zone(index).copy()));
-            store.withdrawCovered(offers);
+            store.withdrawCovered();
             assertThat(IntStream.range(0, offers.size())).noneMatch(offers::stands);
             if (batch % 4 == 3) {
                 store.tidy();
@@ -121,15 +127,16 @@ class ZoneStoreTest {
     void moreZonesThanOneUnionTakesAreAllAdded() {
         for (Overlap overlap : Overlap.values()) {
             ZoneStore store = diagramStore(3, overlap, 2);
-            Offers offers = new Offers();
+            Offers offers = store.offers();
+            offers.clear();
             for (int value = 0; value < 100; value++) {
                 Dbm point = Dbm.zero(3);
                 point.assign(1, 0, value);
                 offers.offer(0, point);
             }
-            store.addAll(offers);
+            store.addAll();
             offers.offer(0, Dbm.unconstrained(3));
-            store.withdrawCovered(offers);
+            store.withdrawCovered();
             assertThat(IntStream.range(0, offers.size()).filter(offers::stands)).containsExactly(100);
         }
     }
@@ -154,12 +161,13 @@ class ZoneStoreTest {
     void keysWithTheSameZonesShareTheirNodes() {
         ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
         Dbm zone = zone(new Random(1), 4);
-        Offers offers = new Offers();
+        Offers offers = store.offers();
+        offers.clear();
         offers.offer(0, zone);
-        store.addAll(offers);
+        store.addAll();
         long nodes = store.collect().nodes();
         IntStream.range(1, 1000).forEach(key -> offers.offer(key, zone));
-        store.addAll(offers);
+        store.addAll();
         assertThat(store.collect().nodes()).isEqualTo(nodes).isPositive();
     }
 
@@ -168,9 +176,10 @@ class ZoneStoreTest {
         ZoneStore store = new DbmStore(4);
         exercise(store, 4, 1);
         long before = store.collect().zoneBytes();
-        Offers offers = new Offers();
+        Offers offers = store.offers();
+        offers.clear();
         IntStream.range(0, KEYS).forEach(key -> offers.offer(key, Dbm.unconstrained(4)));
-        store.addAll(offers);
+        store.addAll();
         assertThat(store.collect().zoneBytes()).isLessThan(50).isLessThan(before);
     }
 }

@@ -1,0 +1,51 @@
+package org.dcdd.diagram.store;
+
+import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.memory.HashIndex;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.diagram.memory.Mixing;
+
+/** Numbers distinct pairs of a strict and an overlapping root. The first pair is that of the empty set. */
+final class RootPairs {
+    private static final int WORDS = 4;
+
+    private final IntArena roots = new IntArena();
+    private final HashIndex index;
+
+    RootPairs() {
+        index = new HashIndex(pair -> hash(strict(pair), overlapping(pair)), "distinct sets of zones", 0);
+        intern(Ref.FALSE, Ref.FALSE);
+    }
+
+    private static long hash(long strict, long overlapping) {
+        return Mixing.fold(Mixing.fold(0, strict), overlapping);
+    }
+
+    int intern(long strict, long overlapping) {
+        for (int pair = index.first(hash(strict, overlapping)); pair != HashIndex.NONE; pair = index.next()) {
+            if (strict(pair) == strict && overlapping(pair) == overlapping) {
+                return pair;
+            }
+        }
+        long at = roots.allocate(WORDS);
+        roots.setLong(at, strict);
+        roots.setLong(at + 2, overlapping);
+        return index.add();
+    }
+
+    long strict(int pair) {
+        return roots.getLong((long) WORDS * pair);
+    }
+
+    long overlapping(int pair) {
+        return roots.getLong((long) WORDS * pair + 2);
+    }
+
+    int size() {
+        return index.size();
+    }
+
+    long bytes() {
+        return roots.bytes() + index.bytes();
+    }
+}

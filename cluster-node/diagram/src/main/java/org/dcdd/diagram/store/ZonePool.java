@@ -1,0 +1,214 @@
+package org.dcdd.diagram.store;
+
+import java.util.Arrays;
+import org.agrona.collections.Int2IntHashMap;
+import org.agrona.collections.IntArrayQueue;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.CapacityException;
+import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZonePacker;
+
+/**
+ * Keeps each distinct zone once, packed, for as long as anything has retained it. The zones that came last also stay for
+ * a while, because a search meets the same few again and again.
+ *
+ * <p>A zone's <em>number</em> is reused once the zone has gone. Its <em>name</em> never is, so a cache may keep it.
+ */
+public final class ZonePool {
+    public static final int NONE = -1;
+
+    private static final int RECENT_WORDS = 1 << 18;
+    private static final int MIN_PAGE_SHIFT = 13;
+
+    // A record is these words and the packed zone.
+    private static final int NEXT = 0;
+    private static final int USERS = 1;
+    private static final int HASH = 2;
+    private static final int NAME_HIGH = 3;
+    private static final int NAME_LOW = 4;
+    private static final int RUN = 5;
+
+    private final ZonePacker packer;
+    private final int[] run;
+    private final int pageShift;
+    private final Int2IntHashMap firstFreeOfLength = new Int2IntHashMap(NONE);
+    private final IntArrayQueue recent = new IntArrayQueue();
+    private int[][] pages = {};
+    private int[] buckets = {NONE, NONE};
+    private int pageCount;
+    private int usedInLastPage;
+    private int recentWords;
+    private int size;
+    private long liveWords;
+    private long names;
+
+    public ZonePool(int dimension) {
+        packer = new ZonePacker(dimension);
+        run = packer.newRun();
+        pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(RUN + run.length));
+    }
+
+    /** The zone's number. Unless it is retained, it holds only until the next zone comes. */
+    public int intern(Dbm zone) {
+        packer.pack(zone, run);
+        return internRun();
+    }
+
+    /** As {@link #intern}, for the next zone that {@link #send} has written. */
+    public int receive(Batch batch) {
+        batch.readInts(run, ZonePacker.length(batch.peekInt()));
+        return internRun();
+    }
+
+    /** Writes a zone for another pool, and does not keep it. */
+    public void send(Dbm zone, Batch batch) {
+        packer.pack(zone, run);
+        batch.writeInts(run, ZonePacker.length(run[0]));
+    }
+
+    private int internRun() {
+        int length = ZonePacker.length(run[0]);
+        int hash = (int) Mixing.finish(Mixing.of(run, length));
+        for (int zone = buckets[hash & (buckets.length - 1)]; zone != NONE; zone = get(zone, NEXT)) {
+            int start = offset(zone) + RUN;
+            if (get(zone, HASH) == hash
+                    && get(zone, RUN) == run[0]
+                    && Arrays.equals(run, 0, length, page(zone), start, start + length)) {
+                return zone;
+            }
+        }
+        return add(length, hash);
+    }
+
+    private int add(int length, int hash) {
+        recentWords += RUN + length;
+        while (recentWords > RECENT_WORDS && !recent.isEmpty()) {
+            int oldest = recent.pollInt();
+            recentWords -= RUN + lengthOf(oldest);
+            release(oldest);
+        }
+        int zone = allocate(length);
+        System.arraycopy(run, 0, page(zone), offset(zone) + RUN, length);
+        set(zone, USERS, 1);
+        set(zone, HASH, hash);
+        set(zone, NAME_HIGH, (int) (++names >>> Integer.SIZE));
+        set(zone, NAME_LOW, (int) names);
+        recent.addInt(zone);
+        liveWords += RUN + length;
+        link(zone);
+        if (++size > buckets.length) {
+            growBuckets();
+        }
+        return zone;
+    }
+
+    public void read(int zone, Dbm target) {
+        packer.unpack(page(zone), offset(zone) + RUN, target);
+    }
+
+    /** It is never 0. */
+    long name(int zone) {
+        return ((long) get(zone, NAME_HIGH) << Integer.SIZE) | Integer.toUnsignedLong(get(zone, NAME_LOW));
+    }
+
+    public void retain(int zone) {
+        page(zone)[offset(zone) + USERS]++;
+    }
+
+    public void release(int zone) {
+        if (--page(zone)[offset(zone) + USERS] > 0) {
+            return;
+        }
+        int bucket = get(zone, HASH) & (buckets.length - 1);
+        if (buckets[bucket] == zone) {
+            buckets[bucket] = get(zone, NEXT);
+        } else {
+            int previous = buckets[bucket];
+            while (get(previous, NEXT) != zone) {
+                previous = get(previous, NEXT);
+            }
+            set(previous, NEXT, get(zone, NEXT));
+        }
+        set(zone, NEXT, firstFreeOfLength.put(lengthOf(zone), zone));
+        liveWords -= RUN + lengthOf(zone);
+        size--;
+    }
+
+    public long liveBytes() {
+        return Integer.BYTES * liveWords;
+    }
+
+    /** The bytes held, in use or not. */
+    public long bytes() {
+        return Integer.BYTES * (((long) pageCount << pageShift) + buckets.length + recent.size());
+    }
+
+    private int allocate(int length) {
+        int free = firstFreeOfLength.get(length);
+        if (free != NONE) {
+            if (get(free, NEXT) == NONE) {
+                firstFreeOfLength.remove(length);
+            } else {
+                firstFreeOfLength.put(length, get(free, NEXT));
+            }
+            return free;
+        }
+        if (pageCount == 0 || usedInLastPage + RUN + length > 1 << pageShift) {
+            addPage();
+        }
+        usedInLastPage += RUN + length;
+        return ((pageCount - 1) << pageShift) + usedInLastPage - RUN - length;
+    }
+
+    private void addPage() {
+        if (pageCount == Integer.MAX_VALUE >>> pageShift) {
+            throw new CapacityException("the waiting zones of one thread need more than 8 GB");
+        }
+        if (pageCount == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * pageCount + 1);
+        }
+        pages[pageCount++] = new int[1 << pageShift];
+        usedInLastPage = 0;
+    }
+
+    private void link(int zone) {
+        int bucket = get(zone, HASH) & (buckets.length - 1);
+        set(zone, NEXT, buckets[bucket]);
+        buckets[bucket] = zone;
+    }
+
+    private void growBuckets() {
+        int[] old = buckets;
+        buckets = new int[2 * old.length];
+        Arrays.fill(buckets, NONE);
+        for (int first : old) {
+            int zone = first;
+            while (zone != NONE) {
+                int next = get(zone, NEXT);
+                link(zone);
+                zone = next;
+            }
+        }
+    }
+
+    private int lengthOf(int zone) {
+        return ZonePacker.length(get(zone, RUN));
+    }
+
+    private int[] page(int zone) {
+        return pages[zone >>> pageShift];
+    }
+
+    private int offset(int zone) {
+        return zone & ((1 << pageShift) - 1);
+    }
+
+    private int get(int zone, int field) {
+        return page(zone)[offset(zone) + field];
+    }
+
+    private void set(int zone, int field, int value) {
+        page(zone)[offset(zone) + field] = value;
+    }
+}
