@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The last Akka release under Apache-2.0. -->
     <akka.version>2.6.21</akka.version>
+    <jmh.version>1.37</jmh.version>
     <antlr.version>4.13.2</antlr.version>
   </properties>
 
@@ -157,6 +158,11 @@
         <version>2.0.17</version>
       </dependency>
       <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.0</version>
@@ -192,6 +198,10 @@
           <configuration>
             <!-- Jackson reads records by their parameter names. -->
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow the start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -257,7 +267,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -8,9 +8,11 @@ RUN mvn -B -q -Dlauncher -pl cluster-node/cli -am package
 FROM eclipse-temurin:17-jre
 COPY --from=build /source/cluster-node/cli/target/launcher/dcdd.jar /opt/dcdd/
 COPY --from=build /source/cluster-node/cli/target/launcher/lib /opt/dcdd/lib
+COPY deploy/jvm.options /opt/dcdd/
 COPY examples /work/examples
+# Java's own class archive fits only the default options.
+RUN java @/opt/dcdd/jvm.options -Xshare:dump
 WORKDIR /work
 USER nobody
 # JDK_JAVA_OPTIONS adds options, such as -Xmx8g.
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-Xms48m", "-Xmn24m", "-XX:MaxRAMPercentage=75", "-XX:-UsePerfData", \
-  "-jar", "/opt/dcdd/dcdd.jar"]
+ENTRYPOINT ["java", "@/opt/dcdd/jvm.options", "-jar", "/opt/dcdd/dcdd.jar"]

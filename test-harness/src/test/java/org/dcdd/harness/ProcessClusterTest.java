@@ -1,7 +1,5 @@
 package org.dcdd.harness;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.dcdd.example.ClientExample;
 import org.dcdd.harness.cluster.JavaProcess;
@@ -95,16 +94,25 @@ class ProcessClusterTest {
     }
 
     @Test
-void aClientMayHaveTheAddressOfAnEarlierOne() throws IOException {
-Map<String, String> settings = Map.of("port", String.valueOf(ProcessCluster.freePort()));
-for (int count = 0; count < 2; count++) {
-try (DcddClient next = DcddClient.connect(cluster.seed(), settings).toCompletableFuture().join()) {
-assertThat(next.submit(smallJob()).result().toCompletableFuture().join().results()).extracting(QueryResult::verdict).containsExactly(QueryResult.Verdict.SATISFIED);
-}
-}
-}
+    void aClientMayHaveTheAddressOfAnEarlierOne() throws IOException {
+        Map<String, String> settings = Map.of("port", String.valueOf(ProcessCluster.freePort()));
+        for (int count = 0; count < 2; count++) {
+            try (DcddClient next = DcddClient.connect(cluster.seed(), settings)
+                    .toCompletableFuture()
+                    .join()) {
+                assertThat(next.submit(smallJob())
+                                .result()
+                                .toCompletableFuture()
+                                .join()
+                                .results())
+                        .extracting(QueryResult::verdict)
+                        .containsExactly(QueryResult.Verdict.SATISFIED);
+            }
+        }
+    }
 
-@Test void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
+    @Test
+    void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
         Path model = Files.writeString(folder.resolve("slow.xta"), SLOW);
         try (JavaProcess doomed = cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed())) {
             JavaProcess.await(() -> status().jobs().stream().anyMatch(job -> job.exploredStates() > 0), doomed::output);

@@ -81,7 +81,8 @@ class CommandLineTest {
                         "exploredStates",
                         "nodes",
                         "discreteBytes",
-                        "zoneBytes", "workingBytes",
+                        "zoneBytes",
+                        "workingBytes",
                         "seconds",
                         "messages");
         assertThat(report.at("/stats/discreteStates").asInt()).isEqualTo(9);
@@ -98,7 +99,7 @@ class CommandLineTest {
         assertThat(stats.findValuesAsText("lastType")).containsExactly("4", "9");
         assertThat(stats.at("/members/0").fieldNames())
                 .toIterable()
-                .containsExactly("address", "group", "firstType", "lastType", "nodes", "zoneBytes", "workingBytes", "discreteBytes");
+                .containsExactly("address", "group", "firstType", "lastType", "nodes", "zoneBytes", "discreteBytes");
     }
 
     @Test

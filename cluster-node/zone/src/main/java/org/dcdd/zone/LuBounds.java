@@ -51,13 +51,18 @@ public final class LuBounds {
      */
     public boolean subsumes(Dbm large, Dbm small) {
         for (int row = 0; row < lower.length; row++) {
-            if (lower[row] == NONE) {
-                continue;
+            if (!subsumesInRow(large, small, row)) {
+                return false;
             }
-            for (int column = 0; column < upper.length; column++) {
-                if (isTooTight(large.bound(row, column), small, row, column)) {
-                    return false;
-                }
+        }
+        return true;
+    }
+
+    /** It reads only this row of the two zones, and row 0. */
+    boolean subsumesInRow(Dbm large, Dbm small, int row) {
+        for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
+            if (isTooTight(large.bound(row, column), small, row, column)) {
+                return false;
             }
         }
         return true;

@@ -101,27 +101,51 @@ public final class ZonePacker {
 
     /** Reads the run that begins at an index of some words. */
     public void unpack(int[] words, int start, Dbm zone) {
-        int[] cells = zone.cells;
-        System.arraycopy(unconstrained, 0, cells, 0, cells.length);
+        System.arraycopy(unconstrained, 0, zone.cells, 0, unconstrained.length);
         int at = start + headWords;
         for (int row = 0; row < dimension; row++) {
-            if (!hasRow(words, start, row)) {
-                continue;
-            }
-            int cell = row * dimension;
-            if ((words[start] & WIDE) != 0) {
-                System.arraycopy(words, at, cells, cell, dimension);
-                at += dimension;
-                continue;
-            }
-            for (int last = cell + dimension - 1; cell < last; cell += 2) {
-                int pair = words[at++];
-                cells[cell] = restore(pair);
-                cells[cell + 1] = restore(pair >>> Short.SIZE);
-            }
-            if (dimension % 2 != 0) {
-                cells[cell] = restore(words[at++]);
+            if (hasRow(words, start, row)) {
+                at = unpackRow(words, start, at, row, zone.cells);
             }
         }
+    }
+
+    /**
+     * Tells whether a run subsumes another zone or, if it is not the larger, is subsumed by it. It reads the run into the
+     * scratch zone only as far as it must, which is to the end if the answer is yes.
+     */
+    public boolean unpackWhileSubsuming(
+            int[] words, int start, Dbm scratch, Dbm other, boolean asLarger, LuBounds bounds) {
+        int at = start + headWords;
+        for (int row = 0; row < dimension; row++) {
+            if (hasRow(words, start, row)) {
+                at = unpackRow(words, start, at, row, scratch.cells);
+            } else {
+                System.arraycopy(unconstrained, row * dimension, scratch.cells, row * dimension, dimension);
+            }
+            if (!bounds.subsumesInRow(asLarger ? scratch : other, asLarger ? other : scratch, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns where the next row begins. */
+    private int unpackRow(int[] words, int start, int rowStart, int row, int[] cells) {
+        int cell = row * dimension;
+        if ((words[start] & WIDE) != 0) {
+            System.arraycopy(words, rowStart, cells, cell, dimension);
+            return rowStart + dimension;
+        }
+        int at = rowStart;
+        for (int last = cell + dimension - 1; cell < last; cell += 2) {
+            int pair = words[at++];
+            cells[cell] = restore(pair);
+            cells[cell + 1] = restore(pair >>> Short.SIZE);
+        }
+        if (dimension % 2 != 0) {
+            cells[cell] = restore(words[at++]);
+        }
+        return at;
     }
 }

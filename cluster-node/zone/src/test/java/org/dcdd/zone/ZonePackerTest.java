@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ZonePackerTest {
@@ -35,6 +36,25 @@ class ZonePackerTest {
                         Arrays.stream(run, 0, ZonePacker.length(run[0])).boxed().toList(), zone);
             }
             assertThat(zoneOfRun.values()).doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
+    void aRunIsComparedAsItsZoneIs() {
+        Random random = new Random(2);
+        ZonePacker packer = new ZonePacker(4);
+        int[] run = packer.newRun();
+        Dbm scratch = Dbm.zero(4);
+        for (int round = 0; round < 20_000; round++) {
+            LuBounds bounds = new LuBounds(4);
+            IntStream.range(1, 4).forEach(clock -> bounds.raise(clock, random.nextInt(-1, 4), random.nextInt(-1, 4)));
+            Dbm packed = Grid.zone(random, 4);
+            Dbm other = Grid.zone(random, 4);
+            boolean asLarger = random.nextBoolean();
+            packer.pack(packed, run);
+            boolean subsumes = packer.unpackWhileSubsuming(run, 0, scratch, other, asLarger, bounds);
+            assertThat(subsumes).isEqualTo(asLarger ? bounds.subsumes(packed, other) : bounds.subsumes(other, packed));
+            assertThat(!subsumes || scratch.equals(packed)).isTrue();
         }
     }
 

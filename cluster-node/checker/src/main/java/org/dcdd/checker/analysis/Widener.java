@@ -79,17 +79,13 @@ public final class Widener {
         }
     }
 
-    /** See {@link LuBounds#lacks}. */
-    public long lacks(Dbm zone) {
-        return bounds.lacks(zone);
+    /** Those of the chosen state. No zone subsumes another there unless it does under these. */
+    public LuBounds bounds() {
+        return bounds;
     }
 
-    public long demands(Dbm zone) {
-        return bounds.demands(zone);
-    }
-
-    /** Whether exploring one widened zone makes exploring another needless. */
-    public boolean subsumes(Dbm large, Dbm small) {
+    /** Whether exploring one widened zone makes exploring another needless, given that it subsumes it under the bounds. */
+    public boolean confirmsSubsumption(Dbm large, Dbm small) {
         if (!abstraction.allowsSimulation()) {
             return large.includes(small);
         }
@@ -98,6 +94,6 @@ public final class Widener {
                 return false;
             }
         }
-        return bounds.subsumes(large, small);
+        return true;
     }
 }

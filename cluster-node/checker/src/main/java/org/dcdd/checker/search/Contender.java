@@ -89,8 +89,8 @@ final class Contender {
     private void sign() {
         if (!signed) {
             signed = true;
-            lacks = atState().lacks(matrix);
-            demands = atState().demands(matrix);
+            lacks = atState().bounds().lacks(matrix);
+            demands = atState().bounds().demands(matrix);
         }
     }
 }

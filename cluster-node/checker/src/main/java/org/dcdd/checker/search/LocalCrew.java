@@ -12,14 +12,14 @@ import org.dcdd.diagram.store.ZoneStore;
 
 /** The shards of this process, one for each thread. They are a whole crew, or one member's part of one. */
 public final class LocalCrew implements Crew {
-    /** The successors that one shard makes in a round. Larger rounds cost memory, and take states further out of order. */
-    private static final int THREAD_ROUND_WORDS = Integer.getInteger("round", 128) << 10;
+    /** The room for the successors that one shard makes in a round. Larger rounds cost memory, and take states further out of order. */
+    private static final int THREAD_ROUND_WORDS = 1 << 16;
 
-    private static final int MEMBER_ROUND_WORDS = Integer.getInteger("mround", 512) << 10;
+    private static final int MEMBER_ROUND_WORDS = 1 << 19;
 
     /** What the shards together may spend on zones that have been expanded. */
     private static final long VETERAN_BYTES =
-            Math.min(Integer.getInteger("vet", 32) << 20, Runtime.getRuntime().maxMemory() / 16);
+            Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
 
     /** Another member's part of the crew. */
     public record Peer(int firstShard, int shardCount, Consumer<Batch> send, Supplier<Batch> receive) {}

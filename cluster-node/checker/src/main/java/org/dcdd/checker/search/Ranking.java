@@ -3,8 +3,16 @@ package org.dcdd.checker.search;
 import org.dcdd.model.Network;
 import org.dcdd.zone.Dbm;
 
-/** Turns a search order into ranks. The waiting states of the least rank are expanded first. */
+/**
+ * Turns a search order into ranks. The waiting states of the least rank are expanded first.
+ *
+ * <p>Going by levels, new states join the next level, which becomes the present one when no shard has anything before
+ * it. So the shards keep in step, and their number hardly changes the work.
+ */
 final class Ranking {
+    static final int THIS_LEVEL = 1;
+    static final int NEXT_LEVEL = 2;
+
     private final SearchOrder order;
     private final Progress progress;
     private boolean byProgress;
@@ -18,11 +26,16 @@ final class Ranking {
         byProgress = true;
     }
 
-    int of(int[] discrete, Dbm zone, int parentRank) {
+    /** Whether a round of this rank begins a level. */
+    boolean beginsLevel(int rank) {
+        return rank == NEXT_LEVEL && !byProgress;
+    }
+
+    int of(int[] discrete, Dbm zone) {
         return switch (order) {
-            case BFS, DFS -> 0;
-            case SHORTEST -> parentRank + 1;
-            case AUTO -> zone.isUnconstrained() ? 0 : byProgress ? 1 + progress.of(discrete) : 1;
+            case DFS -> 0;
+            case BFS, SHORTEST -> NEXT_LEVEL;
+            case AUTO -> zone.isUnconstrained() ? 0 : byProgress ? 1 + progress.of(discrete) : NEXT_LEVEL;
         };
     }
 }

@@ -8,6 +8,7 @@ import org.dcdd.checker.analysis.Widener;
 import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.LuBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +83,7 @@ final class Rivals {
         if (zoneOf(entry) == contender.zone()) {
             return Cover.INCLUDED;
         }
-        if (!contender.atState().subsumes(unpack(entry), contender.matrix())) {
+        if (!compare(entry, contender, true)) {
             return Cover.NONE;
         }
         return rival.includes(contender.matrix()) ? Cover.INCLUDED : Cover.SIMULATED;
@@ -107,14 +108,17 @@ final class Rivals {
     }
 
     private void dropIfCovered(int entry, Contender contender) {
-        if (contender.atState().subsumes(contender.matrix(), unpack(entry))) {
+        if (compare(entry, contender, false)) {
             drop(entry);
         }
     }
 
-    private Dbm unpack(int entry) {
-        pool.read(zoneOf(entry), rival);
-        return rival;
+    /** Whether the entry subsumes the contender, or else the reverse. If so, {@link #rival} has become its zone. */
+    private boolean compare(int entry, Contender contender, boolean asLarger) {
+        Widener atState = contender.atState();
+        Dbm other = contender.matrix();
+        return pool.readWhileSubsuming(zoneOf(entry), rival, other, asLarger, atState.bounds())
+                && atState.confirmsSubsumption(asLarger ? rival : other, asLarger ? other : rival);
     }
 
     int add(Contender contender) {
@@ -162,12 +166,13 @@ final class Rivals {
             crowdBytes += spareCrowds.getFirst().bytes();
         }
         Crowd crowd = spareCrowds.pop();
-        Widener atState = contender.atState();
+        LuBounds bounds = contender.atState().bounds();
         for (int entry = buckets[bucket(contender.state())], next; entry != NONE; entry = next) {
             next = get(entry, LINK);
             if (stateOf(entry) == contender.state()) {
                 unchain(entry);
-                join(crowd, entry, atState.lacks(unpack(entry)), atState.demands(rival));
+                pool.read(zoneOf(entry), rival);
+                join(crowd, entry, bounds.lacks(rival), bounds.demands(rival));
             }
         }
         crowds.put(contender.state(), crowd);

@@ -58,7 +58,7 @@ final class Shard {
     private long expanding = Origin.NO_NODE;
     private int successorRank;
     private int postedWords;
-    private int roundRank = -1;
+
     private long explored;
 
     Shard(int index, Sharding sharding, Recipe recipe, ZoneStore store) {
@@ -91,8 +91,12 @@ final class Shard {
     }
 
     /** Expands waiting states of one rank, until their successors fill this many words or one expansion fails. */
-    void expand(int rank, int enough) {
-        roundRank = rank;
+    void expand(int leastRank, int enough) {
+        int rank = leastRank;
+        if (ranking.beginsLevel(rank)) {
+            rank = Ranking.THIS_LEVEL;
+            waiting.promote(Ranking.NEXT_LEVEL, rank);
+        }
         postedWords = 0;
         while (postedWords < enough && waiting.nextRank() == rank && failures.size() == 0) {
             int entry = waiting.next();
@@ -229,7 +233,7 @@ final class Shard {
             if (recipe.order() != SearchOrder.SHORTEST) {
                 waiting.entries.dropCoveredBy(contender);
             }
-            waiting.add(contender, node, ranking.of(discrete, nodeZone, roundRank), recipe.order() == SearchOrder.DFS);
+            waiting.add(contender, node, ranking.of(discrete, nodeZone), recipe.order() == SearchOrder.DFS);
         }
     }
 
@@ -254,7 +258,7 @@ final class Shard {
         waiting.keepVeterans(veteranBytes);
         waiting.rerank((state, waitingZone) -> {
             contender.become(state, waitingZone);
-            return ranking.of(contender.discrete(), contender.matrix(), roundRank);
+            return ranking.of(contender.discrete(), contender.matrix());
         });
     }
 

@@ -113,6 +113,16 @@ final class WaitingList {
         veteranBudget = bytes;
     }
 
+    /** Gives all states of one rank a lower one, which no state has. */
+    void promote(int from, int to) {
+        if (from < heads.length) {
+            heads[to] = heads[from];
+            tails[to] = tails[from];
+            heads[from] = NONE;
+            lowestRank = Math.min(lowestRank, to);
+        }
+    }
+
     /** Queues every state anew, keeping the present order among those of equal rank. */
     void rerank(Ranker ranker) {
         int[] oldHeads = heads;

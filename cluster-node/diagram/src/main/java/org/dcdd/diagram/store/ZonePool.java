@@ -7,6 +7,7 @@ import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Mixing;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.LuBounds;
 import org.dcdd.zone.ZonePacker;
 
 /**
@@ -105,6 +106,11 @@ public final class ZonePool {
 
     public void read(int zone, Dbm target) {
         packer.unpack(page(zone), offset(zone) + RUN, target);
+    }
+
+    /** See {@link ZonePacker#unpackWhileSubsuming}. */
+    public boolean readWhileSubsuming(int zone, Dbm scratch, Dbm other, boolean asLarger, LuBounds bounds) {
+        return packer.unpackWhileSubsuming(page(zone), offset(zone) + RUN, scratch, other, asLarger, bounds);
     }
 
     /** It is never 0. */

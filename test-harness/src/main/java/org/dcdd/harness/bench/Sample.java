@@ -1,0 +1,55 @@
+package org.dcdd.harness.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.checker.search.StateTable;
+import org.dcdd.model.Network;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.zone.Dbm;
+
+/** The first symbolic states that a breadth-first walk through a model meets. */
+record Sample(ZoneGraph graph, List<State> states) {
+    static final int SIZE = 20_000;
+
+    /** @param key the same for states that differ only in their zones */
+    @SuppressWarnings("ArrayRecordComponent") // States are never compared.
+    record State(int key, int[] discrete, Dbm zone) {}
+
+    private record Seen(int key, Dbm zone) {}
+
+    static Sample of(Path model) {
+        Network network = ModelReader.read(SourceText.decode(model.toString(), SourceText.bytesOf(model)))
+                .network();
+        ClockAnalysis analysis = new ClockAnalysis(network, List.of(), 0);
+        ZoneGraph graph = new ZoneGraph(new Semantics(analysis), analysis.abstraction(Precision.PLAIN));
+        StateTable table = new StateTable(graph.layout());
+        Set<Seen> seen = new HashSet<>();
+        List<State> states = new ArrayList<>();
+        TransitionSystem.Sink keep = (discrete, zone) -> {
+            State state = new State(table.intern(discrete), discrete.clone(), zone.copy());
+            if (seen.add(new Seen(state.key(), state.zone()))) {
+                states.add(state);
+            }
+        };
+        graph.initial(keep);
+        for (int next = 0; next < states.size() && states.size() < SIZE; next++) {
+            graph.successors(states.get(next).discrete(), states.get(next).zone(), keep);
+        }
+        // A model with fewer states repeats them.
+        return new Sample(
+                graph,
+                IntStream.range(0, SIZE)
+                        .mapToObj(at -> states.get(at % states.size()))
+                        .toList());
+    }
+}

@@ -1,0 +1,107 @@
+package org.dcdd.harness.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.diagram.layer.Diagram;
+import org.dcdd.diagram.layer.LocalChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.Ref;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
+
+/** Each figure is for one state of the sample. The diagram is used directly, past the store's cache. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@OperationsPerInvocation(Sample.SIZE)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
+public class SearchBenchmarks {
+    /** From the project's root, unless it is absolute. */
+    @Param("examples/fischer.xta")
+    public String model;
+
+    private Sample sample;
+    private List<Constraints> minimal;
+    private Diagram filled;
+    private long[] roots;
+
+    @Setup
+    public void prepare() {
+        sample = Sample.of(Path.of(System.getProperty("dcdd.root", "")).resolve(model));
+        MinimalConstraints minimizer = new MinimalConstraints(sample.graph().dimension());
+        minimal = new ArrayList<>();
+        for (Sample.State state : sample.states()) {
+            minimal.add(new Constraints());
+            minimizer.find(state.zone(), minimal.get(minimal.size() - 1));
+        }
+        roots = new long[Sample.SIZE];
+        filled = fill(roots);
+    }
+
+    private Diagram fill(long[] rootOfKey) {
+        Diagram diagram = Diagram.open(sample.graph().dimension(), NodeFormat.PACKED, new LocalChain(1));
+        Arrays.fill(rootOfKey, Ref.FALSE);
+        for (Sample.State state : sample.states()) {
+            diagram.bundle(state.zone());
+            diagram.askUnion(rootOfKey[state.key()], Diagram.Union.OVERLAPPING);
+            diagram.finish();
+            rootOfKey[state.key()] = diagram.takeUnion();
+        }
+        return diagram;
+    }
+
+    /** A full closure of a zone's minimal constraints. */
+    @Benchmark
+    public void closure(Blackhole results) {
+        Dbm zone = Dbm.zero(sample.graph().dimension());
+        for (Constraints constraints : minimal) {
+            results.consume(zone.set(constraints));
+        }
+    }
+
+    /** The test of a zone that the diagram has. */
+    @Benchmark
+    public void inclusion(Blackhole results) {
+        for (Sample.State state : sample.states()) {
+            filled.askInclusion(Ref.FALSE, roots[state.key()], state.zone());
+            filled.finish();
+            results.consume(filled.takeInclusion());
+        }
+    }
+
+    /** Reducing a zone, and adding it to its state's root. */
+    @Benchmark
+    public Diagram union() {
+        return fill(new long[Sample.SIZE]);
+    }
+
+    /** All the widened successors of a state. */
+    @Benchmark
+    public void successors(Blackhole results) {
+        TransitionSystem.Sink sink = (discrete, zone) -> results.consume(zone);
+        for (Sample.State state : sample.states()) {
+            sample.graph().successors(state.discrete(), state.zone(), sink);
+        }
+    }
+}
