@@ -1,6 +1,7 @@
 package org.dcdd.actors;
 
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 
 /** How full this process's heap is. */
@@ -28,7 +29,19 @@ final class Heap {
         return share() > EXHAUSTED;
     }
 
+    /**
+     * That of the old generation, the only pool that has thresholds. Once it is full, live objects pile up in the young
+     * one, where they cannot be told from garbage.
+     */
     private static double share() {
-        return (double) survivingBytes() / Runtime.getRuntime().maxMemory();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
+                .map(MemoryPoolMXBean::getUsage)
+                .mapToDouble(usage -> (double) usage.getUsed()
+                        / (usage.getMax() > 0
+                                ? usage.getMax()
+                                : Runtime.getRuntime().maxMemory()))
+                .max()
+                .orElse(0);
     }
 }
