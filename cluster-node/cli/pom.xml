@@ -12,14 +12,7 @@
   <description>The dcdd command.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-checker</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-actors</artifactId>
-    </dependency>
+    <!-- This is the order of the class path. Each jar that an embedded run need not open shortens its start. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -27,6 +20,14 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-checker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-actors</artifactId>
     </dependency>
   </dependencies>
 

@@ -57,7 +57,7 @@ public final class Brief {
     private Lookout lookout(Query.Property property, Semantics semantics, Abstraction abstraction) {
         if (property instanceof Query.Measure measure) {
             Gauges gauges = new Gauges(semantics, abstraction, measure);
-            return (discrete, zone) -> reportIf(gauges.read(discrete, zone, Origin.NO_NODE));
+            return (discrete, zone) -> reportIf(gauges.read(discrete, zone.get(), Origin.NO_NODE));
         }
         if (property instanceof Query.Reach reach && precision.observed()) {
             return new Earliest(semantics, precision, reach.target());
@@ -66,7 +66,8 @@ public final class Brief {
                 ? reach.target()
                 : property instanceof Query.LeadsTo leadsTo ? leadsTo.premise() : Condition.always();
         StatePredicate predicate = new StatePredicate(semantics, abstraction.dimension(), sought);
-        return (discrete, zone) -> reportIf(!predicate.where(discrete, zone).isEmpty());
+        return (discrete, zone) -> reportIf(predicate.mayHoldAt(discrete)
+                && !predicate.where(discrete, zone.get()).isEmpty());
     }
 
     private static Lookout.Interest reportIf(boolean matters) {

@@ -2,6 +2,7 @@ package org.dcdd.checker;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Supplier;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
@@ -29,7 +30,8 @@ final class Earliest implements Lookout {
     }
 
     @Override
-    public Interest look(int[] discrete, Dbm zone) {
+    public Interest look(int[] discrete, Supplier<Dbm> node) {
+        Dbm zone = node.get();
         if (zone.bound(0, total) <= best) {
             return Interest.PRUNE;
         }

@@ -49,7 +49,7 @@ final class FastestGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        if (earliest.look(discrete, zone) == Lookout.Interest.REPORT) {
+        if (earliest.look(discrete, () -> zone) == Lookout.Interest.REPORT) {
             bestNode = node;
         }
         return false;

@@ -2,6 +2,7 @@ package org.dcdd.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.dcdd.checker.search.DeepThread;
 import picocli.CommandLine;
@@ -10,13 +11,6 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "dcdd",
         description = "A model checker for timed automata. It reads UPPAAL and TChecker models.",
-        subcommands = {
-            VerifyCommand.class,
-            ExploreCommand.class,
-            CheckCommand.class,
-            NodeCommand.class,
-            StatusCommand.class
-        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT)
@@ -33,9 +27,14 @@ public final class Main {
         }
     }
 
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            VerifyCommand.class, ExploreCommand.class, CheckCommand.class, NodeCommand.class, StatusCommand.class);
+
     private Main() {}
 
     public static void main(String[] arguments) {
+        // No flag takes a date or a database, and their classes are slow to load.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         new Thread(null, () -> System.exit(run(out, err, arguments)), "dcdd", DeepThread.STACK_BYTES).start();
@@ -45,7 +44,7 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Console console = new Console(out, err);
         try {
-            return new CommandLine(new Main())
+            return commandLineFor(arguments)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -60,5 +59,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a subcommand's annotations takes time, so if the arguments name one, the others are left out. */
+    private static CommandLine commandLineFor(String... arguments) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(CommandLine.Command.class).name().equals(arguments[0]))
+                .toList();
+        CommandLine command = new CommandLine(new Main());
+        for (Class<?> subcommand : named.isEmpty() ? SUBCOMMANDS : named) {
+            command.addSubcommand(subcommand);
+        }
+        return command;
     }
 }

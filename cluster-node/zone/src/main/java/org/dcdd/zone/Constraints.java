@@ -4,32 +4,35 @@ import java.util.Arrays;
 
 /** A reusable list of constraints, each of the form {@code left - right} within {@code bound}. */
 public final class Constraints {
-    static final int STRIDE = 3;
 
-    /** The left clock, the right clock and the bound of each. */
-    int[] entries = new int[4 * STRIDE];
-
+    private long[] entries = new long[4];
     private int size;
 
-    public void add(int left, int right, int bound) {
-        int at = size++ * STRIDE;
-        if (at == entries.length) {
-            entries = Arrays.copyOf(entries, 2 * at);
-        }
-        entries[at] = left;
-        entries[at + 1] = right;
-        entries[at + 2] = bound;
+    /** One constraint in one word. No matrix has room for a clock whose number needs more than 16 bits. */
+    public static long pack(int left, int right, int bound) {
+        return ((long) bound << Integer.SIZE) | ((long) right << Character.SIZE) | left;
     }
 
-    /** As {@link #add}, but a constraint of clock 0 against itself is left out. */
-    public void addUnlessBlank(int left, int right, int bound) {
-        add(left, right, bound);
-        size -= ((left | right) - 1) >>> (Integer.SIZE - 1);
+    public void add(int left, int right, int bound) {
+        add(pack(left, right, bound));
+    }
+
+    private void add(long packed) {
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, 2 * size);
+        }
+        entries[size++] = packed;
+    }
+
+    /** Adds a {@link #pack packed} constraint, unless it is the blank 0. It has no branch to mispredict. */
+    public void addUnlessBlank(long packed) {
+        add(packed);
+        size -= Long.numberOfTrailingZeros(packed) / Long.SIZE;
     }
 
     public void addAll(Constraints other) {
-        for (int at = 0; at < STRIDE * other.size; at += STRIDE) {
-            add(other.entries[at], other.entries[at + 1], other.entries[at + 2]);
+        for (int index = 0; index < other.size; index++) {
+            add(other.entries[index]);
         }
     }
 
@@ -46,7 +49,7 @@ public final class Constraints {
     public Constraints copyFrom(int first) {
         Constraints copy = new Constraints();
         for (int index = first; index < size; index++) {
-            copy.add(left(index), right(index), bound(index));
+            copy.add(entries[index]);
         }
         return copy;
     }
@@ -56,15 +59,15 @@ public final class Constraints {
     }
 
     public int left(int index) {
-        return entries[index * STRIDE];
+        return (char) entries[index];
     }
 
     public int right(int index) {
-        return entries[index * STRIDE + 1];
+        return (int) entries[index] >>> Character.SIZE;
     }
 
     public int bound(int index) {
-        return entries[index * STRIDE + 2];
+        return (int) (entries[index] >> Integer.SIZE);
     }
 
     /** Keeps only the first {@code count} constraints. */

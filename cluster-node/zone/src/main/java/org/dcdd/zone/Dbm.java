@@ -186,11 +186,10 @@ public final class Dbm {
     }
 
     /**
-     * Adds upper bounds to one row, after a delay or without. They all lead to clock 0, and a shortest path gets there only
-     * once, so each row needs only itself and row 0.
+     * Gives one row its {@link #ceilingOf ceiling}, after a delay or without. Upper bounds all lead to clock 0, and a shortest
+     * path gets there only once, so each row needs only itself and row 0.
      */
-    void limitRow(int row, Constraints constraints, boolean delays) {
-        int ceiling = ceilingOf(row, constraints);
+    void limitRow(int row, int ceiling, boolean delays) {
         if (ceiling < bound(row, 0)) {
             tightenRow(row, ceiling, 0);
         } else if (delays) {
@@ -199,14 +198,14 @@ public final class Dbm {
     }
 
     /** The tightest upper bound on a clock that follows from the upper bounds among some constraints. */
-    private int ceilingOf(int clock, Constraints constraints) {
-        int[] entries = constraints.entries;
+    int ceilingOf(int clock, Constraints constraints) {
         int start = clock * dimension;
         int least = INFINITY;
-        for (int at = 0, end = Constraints.STRIDE * constraints.size(); at < end; at += Constraints.STRIDE) {
-            int toLimited = cells[start + entries[at]];
-            if (entries[at + 1] == 0 && entries[at] != 0 && toLimited != INFINITY) {
-                least = Math.min(least, Bounds.sum(toLimited, entries[at + 2]));
+        for (int index = 0; index < constraints.size(); index++) {
+            int limited = constraints.left(index);
+            int toLimited = cells[start + limited];
+            if (constraints.right(index) == 0 && limited != 0 && toLimited != INFINITY) {
+                least = Math.min(least, Bounds.sum(toLimited, constraints.bound(index)));
             }
         }
         return least == INFINITY ? least : Bounds.checked(least);
@@ -248,6 +247,10 @@ public final class Dbm {
      * may be the clock itself.
      */
     public void assign(int clock, int source, int offset) {
+        if (offset == 0) {
+            copy(clock, source);
+            return;
+        }
         int ahead = Bounds.checked(Bounds.atMost(offset));
         int behind = Bounds.atMost(-offset);
         for (int other = 0; other < dimension; other++) {
@@ -258,21 +261,25 @@ public final class Dbm {
         }
     }
 
+    private void copy(int clock, int source) {
+        int[] matrix = cells;
+        for (int other = 0, row = 0; other < dimension; other++, row += dimension) {
+            matrix[clock * dimension + other] = matrix[source * dimension + other];
+            matrix[row + clock] = matrix[row + source];
+        }
+        matrix[clock * dimension + clock] = ZERO;
+    }
+
+    /** Whether two clocks are at one distance throughout the zone. Their rows then differ by that distance. */
+    boolean areTied(int clock, int other) {
+        int ahead = bound(clock, other);
+        return !Bounds.isStrict(ahead) && ahead + bound(other, clock) == 2 * ZERO;
+    }
+
     public boolean includes(Dbm other) {
         for (int cell = 0; cell < cells.length; cell++) {
             if (other.cells[cell] > cells[cell]) {
                 return false;
-            }
-        }
-        return true;
-    }
-
-    public boolean isUnconstrained() {
-        for (int row = 0; row < dimension; row++) {
-            for (int column = 0; column < dimension; column++) {
-                if (bound(row, column) != (row == 0 || row == column ? ZERO : INFINITY)) {
-                    return false;
-                }
             }
         }
         return true;

@@ -40,15 +40,8 @@ public final class Extrapolator {
      * lost anyway. The zone must have passed {@link Dbm#constrainExceptCeilings}.
      */
     public void widen(Dbm zone, Constraints invariant, boolean delays, LuBounds bounds) {
-        int kept = 0;
-        for (int row = 1; row < dimension; row++) {
-            if (LuBounds.exceeds(zone, row, bounds.lower[row])) {
-                System.arraycopy(unconstrained, row * dimension, zone.cells, row * dimension, dimension);
-            } else {
-                zone.limitRow(row, invariant, delays);
-                keptRows[kept++] = row;
-            }
-        }
+        int kept = sortRows(zone, bounds);
+        limitRows(zone, kept, invariant, delays);
         sortColumns(zone, bounds);
         int loosened = 0;
         for (int index = 0; index < kept; index++) {
@@ -62,6 +55,36 @@ public final class Extrapolator {
         }
         for (int index = 0; index < kept && keptColumns < dimension; index++) {
             deriveLostColumns(zone.cells, keptRows[index]);
+        }
+    }
+
+    /** Frees the clocks that are above their L, each stretch of them at once, and returns the number of the others. */
+    private int sortRows(Dbm zone, LuBounds bounds) {
+        int kept = 0;
+        int firstLost = 1;
+        for (int row = 1; row <= dimension; row++) {
+            if (row < dimension && LuBounds.exceeds(zone, row, bounds.lower[row])) {
+                continue;
+            }
+            if (firstLost < row) {
+                int start = firstLost * dimension;
+                System.arraycopy(unconstrained, start, zone.cells, start, row * dimension - start);
+            }
+            firstLost = row + 1;
+            keptRows[kept++] = row;
+        }
+        // The last is the one past the end.
+        return kept - 1;
+    }
+
+    private void limitRows(Dbm zone, int kept, Constraints invariant, boolean delays) {
+        int ceiling = INFINITY;
+        for (int index = 0; index < kept; index++) {
+            int row = keptRows[index];
+            ceiling = index > 0 && zone.areTied(row, keptRows[index - 1])
+                    ? Bounds.extend(ceiling, zone.bound(row, keptRows[index - 1]))
+                    : zone.ceilingOf(row, invariant);
+            zone.limitRow(row, ceiling, delays);
         }
     }
 
@@ -79,6 +102,10 @@ public final class Extrapolator {
 
     /** Tells whether the row lost a bound that a path through another clock may restore. */
     private boolean loosenRow(int[] cells, int row, int limit) {
+        if (cells[row * dimension] <= limit) {
+            // No clock is negative, so no difference is larger.
+            return false;
+        }
         boolean loosened = false;
         for (int index = 0; index < keptColumns; index++) {
             int cell = row * dimension + columns[index];

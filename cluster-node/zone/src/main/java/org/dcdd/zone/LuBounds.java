@@ -24,6 +24,11 @@ public final class LuBounds {
         Arrays.fill(upper, 1, dimension, NONE);
     }
 
+    /** Clock 0 is not counted. Its bounds are always 0. */
+    public int clockCount() {
+        return lower.length - 1;
+    }
+
     public int lower(int clock) {
         return lower[clock];
     }
@@ -35,6 +40,11 @@ public final class LuBounds {
     public void set(LuBounds other) {
         System.arraycopy(other.lower, 0, lower, 0, lower.length);
         System.arraycopy(other.upper, 0, upper, 0, upper.length);
+    }
+
+    public void set(int clock, int newLower, int newUpper) {
+        lower[clock] = newLower;
+        upper[clock] = newUpper;
     }
 
     /** Raises a clock's bounds to at least these, and tells whether one grew. */
@@ -60,54 +70,20 @@ public final class LuBounds {
 
     /** It reads only this row of the two zones, and row 0. */
     boolean subsumesInRow(Dbm large, Dbm small, int row) {
-        for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
-            if (isTooTight(large.bound(row, column), small, row, column)) {
+        if (lower[row] == NONE) {
+            return true;
+        }
+        int[] larger = large.cells;
+        int[] smaller = small.cells;
+        int aboveLower = Bounds.lessThan(-lower[row]);
+        for (int column = 0, cell = row * upper.length; column < upper.length; column++, cell++) {
+            if (larger[cell] < smaller[cell]
+                    && !exceeds(small, column, upper[column])
+                    && Bounds.sum(larger[cell], aboveLower) < smaller[column]) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** Whether a zone with this bound on a pair of clocks fails to simulate some valuation of {@code small}. */
-    private boolean isTooTight(int bound, Dbm small, int row, int column) {
-        return bound < small.bound(row, column)
-                && !exceeds(small, column, upper[column])
-                && Bounds.sum(bound, Bounds.lessThan(-lower[row])) < small.bound(0, column);
-    }
-
-    /**
-     * One half of a quick test: a zone that lacks a bit which another {@link #demands} neither subsumes nor includes it. A
-     * bit stands for some pairs of clocks, and says that one of each pair can be ahead of the other.
-     */
-    public long lacks(Dbm zone) {
-        long has = 0;
-        int bit = 0;
-        for (int row = 0; row < lower.length; row++) {
-            for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
-                if (column != row && upper[column] != NONE) {
-                    has |= (zone.bound(row, column) > behind(row) ? 1L : 0L) << bit++;
-                }
-            }
-        }
-        return ~has;
-    }
-
-    public long demands(Dbm zone) {
-        long demands = 0;
-        int bit = 0;
-        for (int row = 0; row < lower.length; row++) {
-            for (int column = 0; lower[row] != NONE && column < upper.length; column++) {
-                if (column != row && upper[column] != NONE) {
-                    demands |= (isTooTight(behind(row), zone, row, column) ? 1L : 0L) << bit++;
-                }
-            }
-        }
-        return demands;
-    }
-
-    /** The loosest bound under which a clock is never ahead of another. Clock 0 counts as ahead when it is level. */
-    private static int behind(int row) {
-        return row == 0 ? Bounds.lessThan(0) : Bounds.ZERO;
     }
 
     /** Whether the clock is above the constant throughout the zone. */

@@ -1,13 +1,24 @@
 package org.dcdd.zone;
 
+import static org.dcdd.zone.Bounds.INFINITY;
+
+import java.util.Arrays;
+
 /**
  * Writes zones as short runs of ints, and reads them back. Equal zones give equal runs.
  *
- * <p>Widening frees most clocks from above, so only the rows that bound something are kept. Where all bounds are small,
- * two share a word. A run is its length and width in one word, a bit for each row, and the rows that are kept.
+ * <p>A run is its length and width in one word, the kind of each row in two bits, and the rows. Widening frees most clocks
+ * from above, and such a row takes no room. A clock that is tied to that of the last whole row takes one word, its distance.
+ * Where all bounds of the whole rows are small, two share a word.
  */
 public final class ZonePacker {
     private static final int WIDE = 1;
+
+    private static final int FREE = 0;
+    private static final int WHOLE = 1;
+    private static final int TIED = 2;
+    private static final int KIND_BITS = 2;
+    private static final int KINDS_PER_WORD = Integer.SIZE / KIND_BITS;
 
     /** Adding this to a small bound leaves 15 bits. Adding it to infinity leaves 15 bits and the sign. */
     private static final int BIAS = 1 << 14;
@@ -18,9 +29,14 @@ public final class ZonePacker {
     private final int headWords;
     private final int[] unconstrained;
 
+    /** While a run is read: its next word, and the last whole row, or else row 0. */
+    private int cursor;
+
+    private int lastWhole;
+
     public ZonePacker(int dimension) {
         this.dimension = dimension;
-        this.headWords = 1 + (dimension + Integer.SIZE - 1) / Integer.SIZE;
+        this.headWords = 1 + (dimension + KINDS_PER_WORD - 1) / KINDS_PER_WORD;
         this.unconstrained = Dbm.unconstrained(dimension).cells;
     }
 
@@ -34,50 +50,70 @@ public final class ZonePacker {
         return firstWord >>> 1;
     }
 
+    /** Whether the run that begins with this word is the zone of all valuations. */
+    public boolean isUnconstrained(int firstWord) {
+        return length(firstWord) == headWords;
+    }
+
     public void pack(Dbm zone, int[] run) {
-        int[] cells = zone.cells;
-        clearHead(run);
-        int end = headWords;
-        int allBits = 0;
-        for (int row = 0; row < dimension; row++) {
-            if (keepRow(cells, row, run)) {
-                int cell = row * dimension;
-                for (int last = cell + dimension - 1; cell < last; cell += 2) {
-                    int first = cells[cell] + BIAS;
-                    int second = cells[cell + 1] + BIAS;
-                    allBits |= first | second;
-                    run[end++] = halve(first) | (halve(second) << Short.SIZE);
-                }
-                if (dimension % 2 != 0) {
-                    allBits |= cells[cell] + BIAS;
-                    run[end++] = halve(cells[cell] + BIAS);
-                }
-            }
-        }
-        run[0] = end << 1;
-        if ((allBits & NOT_NARROW) != 0) {
-            widen(cells, run);
+        if (!pack(zone, run, 0)) {
+            pack(zone, run, WIDE);
         }
     }
 
-    private void clearHead(int[] run) {
+    /** Tells whether the bounds fit the width. */
+    private boolean pack(Dbm zone, int[] run, int width) {
         for (int word = 1; word < headWords; word++) {
             run[word] = 0;
         }
-    }
-
-    private boolean keepRow(int[] cells, int row, int[] run) {
-        for (int cell = row * dimension, end = cell + dimension; cell < end; cell++) {
-            if (cells[cell] != unconstrained[cell]) {
-                run[1 + row / Integer.SIZE] |= 1 << row;
-                return true;
+        int end = headWords;
+        int whole = 0;
+        for (int row = nextBounding(zone.cells, 0); row < dimension; row = nextBounding(zone.cells, row + 1)) {
+            boolean tied = row > 0 && zone.areTied(row, whole);
+            run[1 + row / KINDS_PER_WORD] |= (tied ? TIED : WHOLE) << (KIND_BITS * row);
+            if (tied) {
+                run[end++] = zone.bound(row, whole);
+                continue;
+            }
+            whole = row;
+            if (width == WIDE) {
+                System.arraycopy(zone.cells, row * dimension, run, end, dimension);
+                end += dimension;
+            } else if (packNarrow(zone.cells, row * dimension, run, end)) {
+                end += (dimension + 1) / 2;
+            } else {
+                return false;
             }
         }
-        return false;
+        run[0] = (end << 1) | width;
+        return true;
     }
 
-    private static boolean hasRow(int[] words, int start, int row) {
-        return (words[start + 1 + row / Integer.SIZE] & (1 << row)) != 0;
+    /** The first row from this one on that is not free, or else the dimension. */
+    private int nextBounding(int[] cells, int row) {
+        int start = row * dimension;
+        if (row == dimension || cells[start] != unconstrained[start]) {
+            return row;
+        }
+        int distance = Arrays.mismatch(cells, start, cells.length, unconstrained, start, cells.length);
+        return distance < 0 ? dimension : row + distance / dimension;
+    }
+
+    private boolean packNarrow(int[] cells, int rowStart, int[] run, int start) {
+        int allBits = 0;
+        int cell = rowStart;
+        int at = start;
+        for (int last = cell + dimension - 1; cell < last; cell += 2) {
+            int first = cells[cell] + BIAS;
+            int second = cells[cell + 1] + BIAS;
+            allBits |= first | second;
+            run[at++] = halve(first) | (halve(second) << Short.SIZE);
+        }
+        if (dimension % 2 != 0) {
+            allBits |= cells[cell] + BIAS;
+            run[at] = halve(cells[cell] + BIAS);
+        }
+        return (allBits & NOT_NARROW) == 0;
     }
 
     private static int halve(int biased) {
@@ -88,24 +124,13 @@ public final class ZonePacker {
         return ((half & 0x7FFF) | (half >>> 15 << 31)) - BIAS;
     }
 
-    private void widen(int[] cells, int[] run) {
-        int end = headWords;
-        for (int row = 0; row < dimension; row++) {
-            if (hasRow(run, 0, row)) {
-                System.arraycopy(cells, row * dimension, run, end, dimension);
-                end += dimension;
-            }
-        }
-        run[0] = (end << 1) | WIDE;
-    }
-
     /** Reads the run that begins at an index of some words. */
     public void unpack(int[] words, int start, Dbm zone) {
         System.arraycopy(unconstrained, 0, zone.cells, 0, unconstrained.length);
-        int at = start + headWords;
-        for (int row = 0; row < dimension; row++) {
-            if (hasRow(words, start, row)) {
-                at = unpackRow(words, start, at, row, zone.cells);
+        begin(start);
+        for (int row = 0, end = start + length(words[start]); cursor < end; row++) {
+            if (kindOf(words, start, row) != FREE) {
+                unpackRow(words, start, row, zone.cells);
             }
         }
     }
@@ -116,28 +141,56 @@ public final class ZonePacker {
      */
     public boolean unpackWhileSubsuming(
             int[] words, int start, Dbm scratch, Dbm other, boolean asLarger, LuBounds bounds) {
-        int at = start + headWords;
+        begin(start);
         for (int row = 0; row < dimension; row++) {
-            if (hasRow(words, start, row)) {
-                at = unpackRow(words, start, at, row, scratch.cells);
-            } else {
+            boolean free = kindOf(words, start, row) == FREE;
+            if (free) {
                 System.arraycopy(unconstrained, row * dimension, scratch.cells, row * dimension, dimension);
+            } else {
+                unpackRow(words, start, row, scratch.cells);
             }
-            if (!bounds.subsumesInRow(asLarger ? scratch : other, asLarger ? other : scratch, row)) {
+            if (!(free && asLarger)
+                    && !bounds.subsumesInRow(asLarger ? scratch : other, asLarger ? other : scratch, row)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Returns where the next row begins. */
-    private int unpackRow(int[] words, int start, int rowStart, int row, int[] cells) {
-        int cell = row * dimension;
-        if ((words[start] & WIDE) != 0) {
-            System.arraycopy(words, rowStart, cells, cell, dimension);
-            return rowStart + dimension;
+    private void begin(int start) {
+        cursor = start + headWords;
+        lastWhole = 0;
+    }
+
+    /** A shift uses only the low five bits of its distance, which here are the row's place in its word. */
+    private static int kindOf(int[] words, int start, int row) {
+        return (words[start + 1 + row / KINDS_PER_WORD] >>> (KIND_BITS * row)) & ((1 << KIND_BITS) - 1);
+    }
+
+    private void unpackRow(int[] words, int start, int row, int[] cells) {
+        if (kindOf(words, start, row) == TIED) {
+            shiftLastWhole(words[cursor++] - Bounds.ZERO, cells, row * dimension);
+            return;
         }
-        int at = rowStart;
+        lastWhole = row;
+        if ((words[start] & WIDE) != 0) {
+            System.arraycopy(words, cursor, cells, row * dimension, dimension);
+            cursor += dimension;
+        } else {
+            unpackNarrow(words, cells, row * dimension);
+        }
+    }
+
+    private void shiftLastWhole(int shift, int[] cells, int rowStart) {
+        for (int column = 0, source = lastWhole * dimension; column < dimension; column++) {
+            int bound = cells[source + column];
+            cells[rowStart + column] = bound == INFINITY ? INFINITY : bound + shift;
+        }
+    }
+
+    private void unpackNarrow(int[] words, int[] cells, int rowStart) {
+        int cell = rowStart;
+        int at = cursor;
         for (int last = cell + dimension - 1; cell < last; cell += 2) {
             int pair = words[at++];
             cells[cell] = restore(pair);
@@ -146,6 +199,6 @@ public final class ZonePacker {
         if (dimension % 2 != 0) {
             cells[cell] = restore(words[at++]);
         }
-        return at;
+        cursor = at;
     }
 }

@@ -126,7 +126,7 @@ class DbmTest {
             Dbm rebuilt = Dbm.zero(6);
             assertThat(rebuilt.set(minimal)).isTrue();
             assertThat(rebuilt).isEqualTo(zone);
-            assertThat(minimal.size() == 0).isEqualTo(zone.isUnconstrained());
+            assertThat(minimal.size() == 0).isEqualTo(zone.equals(Dbm.unconstrained(zone.dimension())));
         }
     }
 

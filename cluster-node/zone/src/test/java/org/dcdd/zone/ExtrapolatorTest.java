@@ -66,8 +66,12 @@ class ExtrapolatorTest {
             LuBounds bounds = bounds(dimension);
             Dbm large = Grid.zone(random, dimension);
             Dbm small = Grid.zone(random, dimension);
-            assertThat(bounds.lacks(small) & bounds.demands(small)).isZero();
-            if ((bounds.lacks(large) & bounds.demands(small)) != 0) {
+            Signature ofLarge = new Signature(dimension);
+            Signature ofSmall = new Signature(dimension);
+            ofLarge.set(large, bounds);
+            ofSmall.set(small, bounds);
+            assertThat(ofSmall.lacks() & ofSmall.demands()).isZero();
+            if ((ofLarge.lacks() & ofSmall.demands()) != 0) {
                 ruledOut++;
                 assertThat(bounds.subsumes(large, small)).isFalse();
             }

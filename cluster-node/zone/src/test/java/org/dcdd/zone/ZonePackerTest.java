@@ -25,6 +25,9 @@ class ZonePackerTest {
                 if (random.nextBoolean()) {
                     zone.assign(1 + random.nextInt(dimension - 1), 0, OFFSETS[random.nextInt(OFFSETS.length)]);
                 }
+                for (int ties = random.nextInt(4); ties > 0; ties--) {
+                    zone.assign(1 + random.nextInt(dimension - 1), random.nextInt(dimension), random.nextInt(3));
+                }
                 if (random.nextBoolean()) {
                     zone.delay();
                 }
@@ -32,6 +35,7 @@ class ZonePackerTest {
                 Dbm restored = Dbm.zero(dimension);
                 packer.unpack(run, 0, restored);
                 assertThat(restored).isEqualTo(zone);
+                assertThat(packer.isUnconstrained(run[0])).isEqualTo(zone.equals(Dbm.unconstrained(dimension)));
                 zoneOfRun.put(
                         Arrays.stream(run, 0, ZonePacker.length(run[0])).boxed().toList(), zone);
             }
@@ -65,6 +69,17 @@ class ZonePackerTest {
         Dbm zone = Dbm.unconstrained(20);
         zone.constrain(7, 0, Bounds.atMost(5));
         packer.pack(zone, run);
-        assertThat(ZonePacker.length(run[0])).isEqualTo(2 + 10);
+        assertThat(ZonePacker.length(run[0])).isEqualTo(3 + 10);
+    }
+
+    @Test
+    void aClockThatIsTiedToAnotherTakesOneWord() {
+        ZonePacker packer = new ZonePacker(20);
+        int[] run = packer.newRun();
+        Dbm zone = Dbm.zero(20);
+        zone.assign(5, 0, 3);
+        zone.delay();
+        packer.pack(zone, run);
+        assertThat(ZonePacker.length(run[0])).isEqualTo(3 + 2 * 10 + 18);
     }
 }

@@ -1,9 +1,10 @@
 package org.dcdd.checker.analysis;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.dcdd.zone.LuBounds;
 
 /** The needs of every location at one precision, laid out for quick look-up. It is immutable. */
@@ -11,23 +12,24 @@ public final class Abstraction {
     private static final Diagonal[] NO_DIAGONALS = {};
 
     private final LocalNeeds needs;
-    private final LuBounds everywhere;
+
     private final Diagonal[] diagonalsEverywhere;
 
-    private final LocationTable bounds;
+    private final BoundsTable bounds;
 
     private final Diagonal[][][] diagonals;
 
     Abstraction(LocalNeeds needs) {
         this.needs = needs;
-        everywhere = new LuBounds(needs.dimension);
-        raise(everywhere, flatten(needs.everywhere));
+        LuBounds everywhere = new LuBounds(needs.dimension);
+        boundsOf(needs.everywhere).forEach((clock, bound) -> everywhere.raise(clock, bound.lower(), bound.upper()));
         diagonalsEverywhere = needs.everywhere.diagonals.toArray(NO_DIAGONALS);
-        bounds = new LocationTable(
+        bounds = new BoundsTable(
                 needs.network,
+                everywhere,
                 needs.ofProcess.stream()
-                        .map(process -> process.stream().map(this::flatten).toArray(int[][]::new))
-                        .toArray(int[][][]::new));
+                        .map(process -> process.stream().map(this::boundsOf).toList())
+                        .toList());
         diagonals = needs.ofProcess.stream()
                 .map(process -> process.stream()
                         .map(location -> location.diagonals.toArray(NO_DIAGONALS))
@@ -36,23 +38,16 @@ public final class Abstraction {
     }
 
     /** Under bisimulation L and U are one constant. The checker's own clock steers nothing, so it is exempt. */
-    private int[] flatten(Needs local) {
-        return local.bounds.entrySet().stream()
-                .flatMapToInt(entry -> {
-                    Precision.Bound bound = entry.getValue();
-                    int larger = Math.max(bound.lower(), bound.upper());
-                    boolean symmetric = needs.match == Precision.Match.BISIMULATION
-                            && entry.getKey() < needs.network.clocks().size();
-                    return IntStream.of(
-                            entry.getKey(), symmetric ? larger : bound.lower(), symmetric ? larger : bound.upper());
-                })
-                .toArray();
-    }
-
-    private static void raise(LuBounds target, int[] triples) {
-        for (int at = 0; at < triples.length; at += 3) {
-            target.raise(triples[at], triples[at + 1], triples[at + 2]);
+    private Map<Integer, Precision.Bound> boundsOf(Needs local) {
+        if (needs.match != Precision.Match.BISIMULATION) {
+            return local.bounds;
         }
+        Map<Integer, Precision.Bound> symmetric = new HashMap<>(local.bounds);
+        symmetric.replaceAll((clock, bound) -> {
+            int larger = Math.max(bound.lower(), bound.upper());
+            return clock < needs.network.clocks().size() ? new Precision.Bound(larger, larger) : bound;
+        });
+        return symmetric;
     }
 
     public int dimension() {
@@ -93,8 +88,7 @@ public final class Abstraction {
 
     /** Sets the bounds to those of a discrete state. */
     public void boundsAt(int[] discrete, LuBounds result) {
-        result.set(everywhere);
-        bounds.raise(discrete, result);
+        bounds.boundsAt(discrete, result);
     }
 
     void diagonalsAt(int[] discrete, List<Diagonal> result) {

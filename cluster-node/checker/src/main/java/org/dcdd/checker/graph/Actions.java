@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.model.Automaton;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
@@ -25,6 +24,10 @@ final class Actions {
     private final Machine machine;
     private final GuardedZone guarded;
     private final int[] discrete;
+
+    /** By process: whether its present location is committed. */
+    private final boolean[] isCommitted;
+
     private Runnable handler = () -> {};
     private boolean committed;
 
@@ -33,6 +36,7 @@ final class Actions {
         this.guarded = guarded;
         this.machine = new Machine(index.network);
         this.discrete = machine.state();
+        this.isCommitted = new boolean[index.processCount()];
     }
 
     /** Runs the handler for each action, while {@link #moves} and the guarded zone describe it. */
@@ -42,33 +46,29 @@ final class Actions {
         moves.clear();
         committed = false;
         boolean committedReceives = false;
-        for (int process = 0; process < index.processCount(); process++) {
-            if (isCommitted(process)) {
-                committed = true;
-                committedReceives |= index.offer(process, discrete).receives;
-            }
+        for (int process = 0; index.hasCommittedLocations && process < isCommitted.length; process++) {
+            EdgeIndex.Offer offer = index.offer(process, discrete);
+            isCommitted[process] = offer.committed;
+            committed |= offer.committed;
+            committedReceives |= offer.committed && offer.receives;
         }
-        for (int process = 0; process < index.processCount(); process++) {
+        for (int process = 0; process < isCommitted.length; process++) {
             EdgeIndex.Offer offer = index.offer(process, discrete);
             channel = Move.NO_CHANNEL;
-            boolean mayLead = !committed || isCommitted(process);
-            for (int at = 0; at < offer.alone.size() && mayLead; at++) {
-                if (join(offer.alone.get(at), Move.NO_CHANNEL)) {
+            boolean mayLead = !committed || offer.committed;
+            for (int at = 0; at < offer.alone.length && mayLead; at++) {
+                if (join(offer.alone[at], Move.NO_CHANNEL)) {
                     handler.run();
                     leave(0);
                 }
             }
             rules(offer.rules);
-            for (int at = 0; at < offer.senders.size() && (mayLead || committedReceives); at++) {
-                send(offer.senders.get(at));
+            for (int at = 0; at < offer.senders.length && (mayLead || committedReceives); at++) {
+                send(offer.senders[at]);
             }
         }
         channel = Move.NO_CHANNEL;
         rules(index.rulesWithoutStrongPartner);
-    }
-
-    private boolean isCommitted(int process) {
-        return index.offer(process, discrete).urgency == Automaton.Urgency.COMMITTED;
     }
 
     /** Adds an edge to the action if its guard may hold and, if a channel is wanted, it has that one. */
@@ -95,40 +95,39 @@ final class Actions {
     private void finish() {
         boolean allowed = !committed;
         for (int at = 0; at < moves.size() && !allowed; at++) {
-            allowed = isCommitted(moves.get(at).process());
+            allowed = isCommitted[moves.get(at).process()];
         }
         if (allowed && !moves.isEmpty()) {
             handler.run();
         }
     }
 
-    private void rules(List<List<EdgeIndex.Partner>> rules) {
-        for (int at = 0; at < rules.size(); at++) {
-            if (isOffered(rules.get(at))) {
-                combine(rules.get(at), 0);
+    private void rules(EdgeIndex.Partner[][] rules) {
+        for (EdgeIndex.Partner[] rule : rules) {
+            if (isOffered(rule)) {
+                combine(rule, 0);
             }
         }
     }
 
-    private boolean isOffered(List<EdgeIndex.Partner> rule) {
+    private boolean isOffered(EdgeIndex.Partner[] rule) {
         boolean allowed = !committed;
-        for (int at = 0; at < rule.size(); at++) {
-            EdgeIndex.Partner partner = rule.get(at);
+        for (EdgeIndex.Partner partner : rule) {
             if (partner.movesAt(discrete).length > 0) {
-                allowed = allowed || isCommitted(partner.process());
-            } else if (!partner.weak()) {
+                allowed |= isCommitted[partner.process];
+            } else if (!partner.weak) {
                 return false;
             }
         }
         return allowed;
     }
 
-    private void combine(List<EdgeIndex.Partner> rule, int position) {
-        if (position == rule.size()) {
+    private void combine(EdgeIndex.Partner[] rule, int position) {
+        if (position == rule.length) {
             finish();
             return;
         }
-        Move[] choices = rule.get(position).movesAt(discrete);
+        Move[] choices = rule[position].movesAt(discrete);
         if (choices.length == 0) {
             combine(rule, position + 1);
         }
@@ -160,12 +159,11 @@ final class Actions {
         leave(0);
     }
 
-    private void handshake(Move sender, List<EdgeIndex.Partner> receivers) {
+    private void handshake(Move sender, EdgeIndex.Partner[] receivers) {
         int mark = guarded.mark();
-        for (int at = 0; at < receivers.size(); at++) {
-            EdgeIndex.Partner receiver = receivers.get(at);
-            if (receiver.process() != sender.process()
-                    && (!committed || isCommitted(sender.process()) || isCommitted(receiver.process()))) {
+        for (EdgeIndex.Partner receiver : receivers) {
+            if (receiver.process != sender.process()
+                    && (!committed || isCommitted[sender.process()] || isCommitted[receiver.process])) {
                 for (Move choice : receiver.movesAt(discrete)) {
                     if (join(choice, channel)) {
                         handler.run();
@@ -177,14 +175,14 @@ final class Actions {
     }
 
     /** Each receiver joins by one of its enabled edges, and stays behind exactly where it has none. */
-    private void broadcast(List<EdgeIndex.Partner> receivers, int from) {
+    private void broadcast(EdgeIndex.Partner[] receivers, int from) {
         int position = from;
-        while (position < receivers.size()
-                && (receivers.get(position).process() == moves.get(0).process()
-                        || receivers.get(position).movesAt(discrete).length == 0)) {
+        while (position < receivers.length
+                && (receivers[position].process == moves.get(0).process()
+                        || receivers[position].movesAt(discrete).length == 0)) {
             position++;
         }
-        if (position == receivers.size()) {
+        if (position == receivers.length) {
             finish();
             return;
         }
@@ -192,7 +190,7 @@ final class Actions {
         int mark = guarded.mark();
         boolean mustJoin = false;
         List<Constraints> clockGuards = null;
-        for (Move choice : receivers.get(position).movesAt(discrete)) {
+        for (Move choice : receivers[position].movesAt(discrete)) {
             if (!join(choice, channel)) {
                 continue;
             }

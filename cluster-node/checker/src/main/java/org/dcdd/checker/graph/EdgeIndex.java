@@ -1,42 +1,80 @@
 package org.dcdd.checker.graph;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.Move;
 import org.dcdd.model.code.Program;
 
-/** A network's edges by location and by channel or event, so that a state costs only what its locations offer. */
+/**
+ * A network's edges by location and by channel or event, so that a state costs only what its locations offer. They are
+ * gathered in lists and kept in arrays, which the search reads faster.
+ */
 final class EdgeIndex {
     private static final Move[] NO_MOVES = {};
+    private static final Partner[] NO_PARTNERS = {};
+    private static final Partner[][] NO_RULES = {};
 
     /** The edges with which one process can join on one channel or event, by its location. */
-    record Partner(int process, int locationIndex, List<Move[]> byLocation, boolean weak) {
+    static final class Partner {
+        final int process;
+        final boolean weak;
+        private final int locationIndex;
+        private final Move[][] byLocation;
+
+        private Partner(Network network, int process, List<Move> moves, boolean weak) {
+            this.process = process;
+            this.weak = weak;
+            locationIndex = network.locationIndex(process);
+            byLocation = new Move[network.processes().get(process).locations().size()][];
+            Arrays.fill(byLocation, NO_MOVES);
+            Map<Integer, List<Move>> leaving = new HashMap<>();
+            moves.forEach(move -> file(move, move.edge().source(), leaving));
+            leaving.forEach((location, here) -> byLocation[location] = here.toArray(NO_MOVES));
+        }
+
         Move[] movesAt(int[] discrete) {
-            return byLocation.get(discrete[locationIndex]);
+            return byLocation[discrete[locationIndex]];
         }
     }
 
     /** What can start from one location. A rule is listed under its first strong partner. */
     static final class Offer {
+        final Move[] alone;
+        final Move[] senders;
+        final Move[] urgentSenders;
+        final Partner[][] rules;
+        final boolean committed;
+        final boolean hasInvariant;
+        final boolean receives;
+
+        private Offer(Draft draft) {
+            alone = draft.alone.toArray(NO_MOVES);
+            senders = draft.senders.toArray(NO_MOVES);
+            urgentSenders = draft.urgentSenders.toArray(NO_MOVES);
+            rules = draft.rules.toArray(NO_RULES);
+            committed = draft.location.urgency() == Automaton.Urgency.COMMITTED;
+            hasInvariant = !draft.location.invariant().equals(Condition.always());
+            receives = draft.receives;
+        }
+    }
+
+    private static final class Draft {
+        final Automaton.Location location;
         final List<Move> alone = new ArrayList<>();
         final List<Move> senders = new ArrayList<>();
         final List<Move> urgentSenders = new ArrayList<>();
-        final List<List<Partner>> rules = new ArrayList<>();
-        final Automaton.Urgency urgency;
-        final boolean hasInvariant;
+        final List<Partner[]> rules = new ArrayList<>();
         boolean receives;
 
-        Offer(Automaton.Location location) {
-            urgency = location.urgency();
-            hasInvariant = !location.invariant().equals(Condition.always());
+        Draft(Automaton.Location location) {
+            this.location = location;
         }
     }
 
@@ -44,77 +82,93 @@ final class EdgeIndex {
 
     final Network network;
     final boolean hasUrgentChannels;
-    final List<List<Partner>> rulesWithoutStrongPartner = new ArrayList<>();
+    final boolean hasCommittedLocations;
+    final Partner[][] rulesWithoutStrongPartner;
+
     private final Offer[][] offers;
-    private final List<List<Partner>> receivers = new ArrayList<>();
+    private final Partner[][] receivers;
     private final int firstLocation;
 
     EdgeIndex(Program program) {
         network = program.network();
         firstLocation = network.locationIndex(0);
         hasUrgentChannels = network.channels().stream().anyMatch(Network.Channel::urgent);
-        offers = network.processes().stream()
-                .map(process -> process.locations().stream().map(Offer::new).toArray(Offer[]::new))
-                .toArray(Offer[][]::new);
+        Draft[][] drafts = network.processes().stream()
+                .map(process -> process.locations().stream().map(Draft::new).toArray(Draft[]::new))
+                .toArray(Draft[][]::new);
         Map<Key, List<Move>> onEvent = new HashMap<>();
         Map<Key, List<Move>> receiving = new LinkedHashMap<>();
-        for (int process = 0; process < offers.length; process++) {
-            program.moves(process).forEach(move -> file(move, onEvent, receiving));
+        for (int process = 0; process < drafts.length; process++) {
+            for (Move move : program.moves(process)) {
+                fileMove(move, drafts[process][move.edge().source()], onEvent, receiving);
+            }
         }
-        network.channels().forEach(channel -> receivers.add(new ArrayList<>()));
-        receiving.forEach((key, moves) -> receivers.get(key.channelOrEvent()).add(partner(key.process(), moves, true)));
+        receivers = byChannel(receiving);
+        List<Partner[]> unanchored = new ArrayList<>();
         for (Network.SyncRule rule : network.rules()) {
-            file(rule.parties().stream()
-                    .map(party -> partner(
-                            party.process(),
-                            onEvent.getOrDefault(new Key(party.process(), party.event()), List.of()),
-                            party.weak()))
-                    .toList());
+            fileRule(partnersOf(rule, onEvent), drafts, unanchored);
         }
+        rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
+        offers = Arrays.stream(drafts)
+                .map(process -> Arrays.stream(process).map(Offer::new).toArray(Offer[]::new))
+                .toArray(Offer[][]::new);
+        hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
     }
 
-    private void file(Move move, Map<Key, List<Move>> onEvent, Map<Key, List<Move>> receiving) {
-        Offer offer = offers[move.process()][move.edge().source()];
+    private static <K, T> void file(T item, K key, Map<K, List<T>> lists) {
+        lists.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
+    }
+
+    private void fileMove(Move move, Draft source, Map<Key, List<Move>> onEvent, Map<Key, List<Move>> receiving) {
         if (move.edge().sync() instanceof Automaton.Sync.Event event) {
-            onEvent.computeIfAbsent(new Key(move.process(), event.event()), unused -> new ArrayList<>())
-                    .add(move);
+            file(move, new Key(move.process(), event.event()), onEvent);
         } else if (!(move.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
-            offer.alone.add(move);
+            source.alone.add(move);
         } else if (sync.sends()) {
-            offer.senders.add(move);
+            source.senders.add(move);
             if (network.channels().get(sync.channel().base()).urgent()) {
-                offer.urgentSenders.add(move);
+                source.urgentSenders.add(move);
             }
         } else {
-            offer.receives = true;
+            source.receives = true;
             for (int channel : sync.channel().candidates()) {
-                receiving
-                        .computeIfAbsent(new Key(move.process(), channel), unused -> new ArrayList<>())
-                        .add(move);
+                file(move, new Key(move.process(), channel), receiving);
             }
         }
     }
 
-    private void file(List<Partner> rule) {
+    private Partner[][] byChannel(Map<Key, List<Move>> receiving) {
+        Map<Integer, List<Partner>> partners = new HashMap<>();
+        receiving.forEach(
+                (key, moves) -> file(new Partner(network, key.process(), moves, true), key.channelOrEvent(), partners));
+        Partner[][] table = new Partner[network.channels().size()][];
+        Arrays.setAll(
+                table, channel -> partners.getOrDefault(channel, List.of()).toArray(NO_PARTNERS));
+        return table;
+    }
+
+    private Partner[] partnersOf(Network.SyncRule rule, Map<Key, List<Move>> onEvent) {
+        return rule.parties().stream()
+                .map(party -> new Partner(
+                        network,
+                        party.process(),
+                        onEvent.getOrDefault(new Key(party.process(), party.event()), List.of()),
+                        party.weak()))
+                .toArray(Partner[]::new);
+    }
+
+    private static void fileRule(Partner[] rule, Draft[][] drafts, List<Partner[]> unanchored) {
         Partner anchor =
-                rule.stream().filter(partner -> !partner.weak()).findFirst().orElse(null);
+                Arrays.stream(rule).filter(partner -> !partner.weak).findFirst().orElse(null);
         if (anchor == null) {
-            rulesWithoutStrongPartner.add(rule);
+            unanchored.add(rule);
             return;
         }
-        for (int location = 0; location < anchor.byLocation().size(); location++) {
-            if (anchor.byLocation().get(location).length > 0) {
-                offers[anchor.process()][location].rules.add(rule);
+        for (int location = 0; location < anchor.byLocation.length; location++) {
+            if (anchor.byLocation[location].length > 0) {
+                drafts[anchor.process][location].rules.add(rule);
             }
         }
-    }
-
-    private Partner partner(int process, List<Move> moves, boolean weak) {
-        List<Move[]> byLocation = new ArrayList<>(Collections.nCopies(offers[process].length, NO_MOVES));
-        moves.stream()
-                .collect(Collectors.groupingBy(move -> move.edge().source()))
-                .forEach((location, here) -> byLocation.set(location, here.toArray(NO_MOVES)));
-        return new Partner(process, firstLocation + process, byLocation, weak);
     }
 
     int processCount() {
@@ -126,7 +180,7 @@ final class EdgeIndex {
     }
 
     /** The processes that may receive on a channel, in the order of the system line. */
-    List<Partner> receivers(int channel) {
-        return receivers.get(channel);
+    Partner[] receivers(int channel) {
+        return receivers[channel];
     }
 }

@@ -71,6 +71,11 @@ public final class StatePredicate {
         };
     }
 
+    /** False only if the discrete state alone rules the condition out. */
+    public boolean mayHoldAt(int[] discrete) {
+        return survey(discrete, null) != Truth.NOWHERE;
+    }
+
     public boolean holdsThroughout(int[] discrete, Dbm zone) {
         return switch (survey(discrete, zone)) {
             case NOWHERE -> false;

@@ -47,7 +47,7 @@ public final class Stay {
         int traits = invariants.traitsAt(machine.state());
         delays = (traits & Invariants.STOPS_TIME) == 0;
         if ((traits & Invariants.COMPUTED) == 0) {
-            invariants.fixed.addTo(machine.state(), invariant.constraints);
+            invariants.addTo(machine.state(), invariant.constraints);
             return true;
         }
         for (int process = 0; process < index.processCount(); process++) {
@@ -61,9 +61,9 @@ public final class Stay {
     /** Takes urgent channels into account. It comes second, so that no guard is evaluated in a state that does not exist. */
     void checkUrgentChannels(Machine machine) {
         for (int process = 0; delays && index.hasUrgentChannels && process < index.processCount(); process++) {
-            List<Move> senders = index.offer(process, machine.state()).urgentSenders;
-            for (int at = 0; delays && at < senders.size(); at++) {
-                delays = !canSend(senders.get(at), machine);
+            Move[] senders = index.offer(process, machine.state()).urgentSenders;
+            for (int at = 0; delays && at < senders.length; at++) {
+                delays = !canSend(senders[at], machine);
             }
         }
     }
@@ -78,9 +78,8 @@ public final class Stay {
             return withoutClockGuard(sender);
         }
         boolean senderHasClockGuard = metClockGuard;
-        List<EdgeIndex.Partner> receivers = index.receivers(channel);
-        for (int at = 0; at < receivers.size(); at++) {
-            for (Move receiver : receivers.get(at).movesAt(machine.state())) {
+        for (EdgeIndex.Partner partner : index.receivers(channel)) {
+            for (Move receiver : partner.movesAt(machine.state())) {
                 metClockGuard = senderHasClockGuard;
                 if (receiver.process() != sender.process()
                         && receiver.guard(machine, clockGuardFinder)

@@ -4,6 +4,7 @@ import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Widener;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Signature;
 
 /**
  * A zone at a discrete state, as it is compared with the others there. Most comparisons are settled by the zones'
@@ -16,13 +17,13 @@ final class Contender {
     private final ZonePool pool;
     private final int[] discrete;
     private final Dbm matrix;
+    private final Signature signature;
     private int state;
     private int zone;
-    private boolean unpacked;
+    private boolean hasDiscrete;
+    private boolean hasMatrix;
     private boolean moved;
     private boolean signed;
-    private long lacks;
-    private long demands;
 
     Contender(StateTable states, ZonePool pool, Abstraction abstraction) {
         this.states = states;
@@ -30,12 +31,14 @@ final class Contender {
         this.widener = new Widener(abstraction);
         this.discrete = new int[states.stateLength()];
         this.matrix = Dbm.zero(abstraction.dimension());
+        this.signature = new Signature(abstraction.dimension());
     }
 
     void become(int newState, int newZone) {
         state = newState;
         zone = newZone;
-        unpacked = false;
+        hasDiscrete = false;
+        hasMatrix = false;
         moved = false;
         signed = false;
     }
@@ -50,21 +53,23 @@ final class Contender {
     }
 
     int[] discrete() {
-        unpack();
+        if (!hasDiscrete) {
+            hasDiscrete = true;
+            states.read(state, discrete);
+        }
         return discrete;
     }
 
     Dbm matrix() {
-        unpack();
+        if (!hasMatrix) {
+            hasMatrix = true;
+            pool.read(zone, matrix);
+        }
         return matrix;
     }
 
-    private void unpack() {
-        if (!unpacked) {
-            unpacked = true;
-            states.read(state, discrete);
-            pool.read(zone, matrix);
-        }
+    boolean isUnconstrained() {
+        return pool.isUnconstrained(zone);
     }
 
     /** The comparisons of this state. */
@@ -76,21 +81,11 @@ final class Contender {
         return widener;
     }
 
-    long lacks() {
-        sign();
-        return lacks;
-    }
-
-    long demands() {
-        sign();
-        return demands;
-    }
-
-    private void sign() {
+    Signature signature() {
         if (!signed) {
             signed = true;
-            lacks = atState().bounds().lacks(matrix);
-            demands = atState().bounds().demands(matrix);
+            signature.set(matrix(), atState().bounds());
         }
+        return signature;
     }
 }

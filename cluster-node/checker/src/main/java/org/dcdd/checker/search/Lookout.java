@@ -1,5 +1,6 @@
 package org.dcdd.checker.search;
 
+import java.util.function.Supplier;
 import org.dcdd.zone.Dbm;
 
 /**
@@ -16,5 +17,6 @@ public interface Lookout {
         REPORT
     }
 
-    Interest look(int[] discrete, Dbm zone);
+    /** The zone is unpacked only if it is asked for. */
+    Interest look(int[] discrete, Supplier<Dbm> zone);
 }

@@ -1,7 +1,6 @@
 package org.dcdd.checker.search;
 
 import org.dcdd.model.Network;
-import org.dcdd.zone.Dbm;
 
 /**
  * Turns a search order into ranks. The waiting states of the least rank are expanded first.
@@ -31,11 +30,11 @@ final class Ranking {
         return rank == NEXT_LEVEL && !byProgress;
     }
 
-    int of(int[] discrete, Dbm zone) {
+    int of(Contender node) {
         return switch (order) {
             case DFS -> 0;
             case BFS, SHORTEST -> NEXT_LEVEL;
-            case AUTO -> zone.isUnconstrained() ? 0 : byProgress ? 1 + progress.of(discrete) : NEXT_LEVEL;
+            case AUTO -> node.isUnconstrained() ? 0 : byProgress ? 1 + progress.of(node.discrete()) : NEXT_LEVEL;
         };
     }
 }

@@ -9,6 +9,7 @@ import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
+import org.dcdd.zone.Signature;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ final class Rivals {
 
     private final ZonePool pool;
     private final Dbm rival;
+    private final Signature rivalSignature;
     private final int entryWords;
     private final IntArena entries = new IntArena();
     private final Int2ObjectHashMap<Crowd> crowds = new Int2ObjectHashMap<>();
@@ -58,6 +60,7 @@ final class Rivals {
     Rivals(ZonePool pool, int dimension, int notes) {
         this.pool = pool;
         this.rival = Dbm.zero(dimension);
+        this.rivalSignature = new Signature(dimension);
         this.entryWords = NOTES + notes;
     }
 
@@ -73,7 +76,8 @@ final class Rivals {
             return cover;
         }
         int at = crowd.size();
-        while (cover == Cover.NONE && (at = crowd.lastThatMayCover(contender.demands(), at)) >= 0) {
+        while (cover == Cover.NONE
+                && (at = crowd.lastThatMayCover(contender.signature().demands(), at)) >= 0) {
             cover = cover(crowd.entry(at), contender);
         }
         return cover;
@@ -102,7 +106,7 @@ final class Rivals {
             return;
         }
         int at = crowd.size();
-        while ((at = crowd.lastThatMayBeCovered(contender.lacks(), at)) >= 0) {
+        while ((at = crowd.lastThatMayBeCovered(contender.signature().lacks(), at)) >= 0) {
             dropIfCovered(crowd.entry(at), contender);
         }
     }
@@ -138,7 +142,7 @@ final class Rivals {
             crowd = formCrowd(contender);
         }
         if (crowd != null) {
-            join(crowd, entry, contender.lacks(), contender.demands());
+            join(crowd, entry, contender.signature());
         } else {
             chain(entry);
             if (++chained > buckets.length) {
@@ -172,16 +176,17 @@ final class Rivals {
             if (stateOf(entry) == contender.state()) {
                 unchain(entry);
                 pool.read(zoneOf(entry), rival);
-                join(crowd, entry, bounds.lacks(rival), bounds.demands(rival));
+                rivalSignature.set(rival, bounds);
+                join(crowd, entry, rivalSignature);
             }
         }
         crowds.put(contender.state(), crowd);
         return crowd;
     }
 
-    private void join(Crowd crowd, int entry, long lacks, long demands) {
+    private void join(Crowd crowd, int entry, Signature signature) {
         crowdBytes -= crowd.bytes();
-        set(entry, LINK, crowd.add(entry, lacks, demands));
+        set(entry, LINK, crowd.add(entry, signature.lacks(), signature.demands()));
         crowdBytes += crowd.bytes();
     }
 

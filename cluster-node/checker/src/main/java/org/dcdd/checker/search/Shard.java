@@ -1,5 +1,6 @@
 package org.dcdd.checker.search;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
@@ -45,6 +46,7 @@ final class Shard {
     private final StateTable states;
     private final ZonePool pool;
     private final Contender contender;
+    private final Supplier<Dbm> contenderZone;
     private final Candidates candidates;
     private final WaitingList waiting;
     private final Lineage lineage = new Lineage();
@@ -77,6 +79,7 @@ final class Shard {
         source = new int[packer.stateLength()];
         pool = store.offers().pool();
         contender = new Contender(states, pool, recipe.abstraction());
+        contenderZone = contender::matrix;
         candidates = new Candidates(store.offers(), system.dimension());
         waiting = new WaitingList(pool, system.dimension(), recipe.keepsPaths());
         packed = packer.newPacked();
@@ -224,25 +227,24 @@ final class Shard {
 
     private void admit(int node) {
         int[] discrete = contender.discrete();
-        Dbm nodeZone = contender.matrix();
-        Lookout.Interest interest = interestIn(discrete, nodeZone);
+        Lookout.Interest interest = interestIn(discrete);
         if (interest == Lookout.Interest.REPORT) {
-            record(Lineage.name(index, node), discrete, nodeZone, sightings);
+            record(Lineage.name(index, node), discrete, contender.matrix(), sightings);
         }
         if (interest != Lookout.Interest.PRUNE) {
             if (recipe.order() != SearchOrder.SHORTEST) {
                 waiting.entries.dropCoveredBy(contender);
             }
-            waiting.add(contender, node, ranking.of(discrete, nodeZone), recipe.order() == SearchOrder.DFS);
+            waiting.add(contender, node, ranking.of(contender), recipe.order() == SearchOrder.DFS);
         }
     }
 
     /** The greatest of any lookout. */
-    private Lookout.Interest interestIn(int[] discrete, Dbm nodeZone) {
+    private Lookout.Interest interestIn(int[] discrete) {
         Lookout.Interest greatest = Lookout.Interest.PRUNE;
         for (Lookout lookout : lookouts) {
             try {
-                Lookout.Interest interest = lookout.look(discrete, nodeZone);
+                Lookout.Interest interest = lookout.look(discrete, contenderZone);
                 greatest = interest.compareTo(greatest) > 0 ? interest : greatest;
             } catch (RuntimeException failure) {
                 rethrowUnlessRepeatable(failure);
@@ -258,7 +260,7 @@ final class Shard {
         waiting.keepVeterans(veteranBytes);
         waiting.rerank((state, waitingZone) -> {
             contender.become(state, waitingZone);
-            return ranking.of(contender.discrete(), contender.matrix());
+            return ranking.of(contender);
         });
     }
 

@@ -7,6 +7,9 @@ import org.dcdd.diagram.memory.Mixing;
 
 /** The edges of a node that is being read or built, ordered by interval. Each thread has its own. */
 final class Edges {
+    /** What an edge takes in a batch. */
+    static final int WORDS = 4;
+
     /** Where the node is read from, or encoded to. */
     final ByteCursor bytes = new ByteCursor();
 
@@ -21,13 +24,17 @@ final class Edges {
 
     void add(int low, int high, long child) {
         if (size == lows.length) {
-            lows = Arrays.copyOf(lows, 2 * size);
-            highs = Arrays.copyOf(highs, 2 * size);
-            children = Arrays.copyOf(children, 2 * size);
+            grow();
         }
         lows[size] = low;
         highs[size] = high;
         children[size++] = child;
+    }
+
+    private void grow() {
+        lows = Arrays.copyOf(lows, 2 * size);
+        highs = Arrays.copyOf(highs, 2 * size);
+        children = Arrays.copyOf(children, 2 * size);
     }
 
     /** Adds an edge, or widens the last one if that ends where this begins and has the same child. */
@@ -105,11 +112,12 @@ final class Edges {
     }
 
     void writeTo(Batch batch) {
-        batch.writeInt(size);
-        for (int edge = 0; edge < size; edge++) {
-            batch.writeInt(lows[edge]);
-            batch.writeInt(highs[edge]);
-            batch.writeLong(children[edge]);
+        int at = batch.append(1 + WORDS * size);
+        batch.setInt(at++, size);
+        for (int edge = 0; edge < size; edge++, at += WORDS) {
+            batch.setInt(at, lows[edge]);
+            batch.setInt(at + 1, highs[edge]);
+            batch.setLong(at + 2, children[edge]);
         }
     }
 

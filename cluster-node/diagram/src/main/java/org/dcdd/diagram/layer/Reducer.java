@@ -12,7 +12,7 @@ final class Reducer {
     private static final int LOCAL = 1;
     private static final int FORWARDED = 2;
     private static final int TASK_BELOW = -1;
-    private static final int EDGE_WORDS = 4;
+    private static final int MOVES_PER_TASK = 32;
 
     private final Layer layer;
 
@@ -95,7 +95,7 @@ final class Reducer {
             int type = drafts.readInt();
             if (type != TASK_BELOW) {
                 typesAndTasks[local++] = ((long) type << Integer.SIZE) | task;
-                draftStarts[task] = drafts.skip(EDGE_WORDS * drafts.readInt()) - 1;
+                draftStarts[task] = drafts.skip(Edges.WORDS * drafts.readInt()) - 1;
             } else if (doneBelow) {
                 results[task] = answerFromBelow.readLong();
             }
@@ -103,7 +103,7 @@ final class Reducer {
         answer.writeInt(doneBelow ? UnionStep.DONE : UnionStep.GAVE_UP);
         if (doneBelow) {
             long before = layer.bytes();
-            Arrays.sort(typesAndTasks, 0, local);
+            sortByType(local);
             for (int rank = local - 1; rank >= 0; rank--) {
                 int task = (int) typesAndTasks[rank];
                 results[task] = finish((int) (typesAndTasks[rank] >>> Integer.SIZE), draftStarts[task], strict);
@@ -115,11 +115,27 @@ final class Reducer {
         }
     }
 
+    /** Tasks are drafted from the top down, so few are out of place, and inserting those is cheaper than a full sort. */
+    private void sortByType(int count) {
+        long movesLeft = (long) MOVES_PER_TASK * count;
+        for (int sorted = 1; sorted < count && movesLeft >= 0; sorted++) {
+            long task = typesAndTasks[sorted];
+            int at = sorted;
+            for (; at > 0 && typesAndTasks[at - 1] > task; at--, movesLeft--) {
+                typesAndTasks[at] = typesAndTasks[at - 1];
+            }
+            typesAndTasks[at] = task;
+        }
+        if (movesLeft < 0) {
+            Arrays.sort(typesAndTasks, 0, count);
+        }
+    }
+
     /** Overlapping edges are found by their exact interval, so only strict ones are merged. */
     private long finish(int type, int draftStart, boolean strict) {
         edges.clear();
         int at = draftStart + 1;
-        for (int count = drafts.intAt(draftStart); count > 0; count--, at += EDGE_WORDS) {
+        for (int count = drafts.intAt(draftStart); count > 0; count--, at += Edges.WORDS) {
             long child = resolve(drafts.longAt(at + 2));
             if (strict) {
                 edges.addMerging(drafts.intAt(at), drafts.intAt(at + 1), child);

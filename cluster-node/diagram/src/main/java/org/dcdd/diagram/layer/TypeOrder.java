@@ -33,10 +33,11 @@ public final class TypeOrder {
 
     /** Writes the zone's interval of every type, in order. */
     void writeIntervals(Dbm zone, Batch batch) {
+        int at = batch.append(2 * count());
         for (int smaller = dimension - 2; smaller >= 0; smaller--) {
             for (int larger = dimension - 1; larger > smaller; larger--) {
-                batch.writeInt(low(zone.bound(smaller, larger)));
-                batch.writeInt(zone.bound(larger, smaller));
+                batch.setInt(at++, low(zone.bound(smaller, larger)));
+                batch.setInt(at++, zone.bound(larger, smaller));
             }
         }
     }

@@ -61,9 +61,7 @@ public final class Batch {
     }
 
     public void writeLong(long value) {
-        int at = append(2);
-        words[at] = (int) (value >>> Integer.SIZE);
-        words[at + 1] = (int) value;
+        setLong(append(2), value);
     }
 
     public long readLong() {
@@ -92,7 +90,11 @@ public final class Batch {
     }
 
     public void writeInts(int[] values) {
-        writeInts(values, values.length);
+        // Most are a word or two, for which a call to copy costs more than a loop.
+        int at = append(values.length);
+        for (int value : values) {
+            words[at++] = value;
+        }
     }
 
     public void writeInts(int[] values, int count) {
@@ -102,7 +104,9 @@ public final class Batch {
 
     /** Fills the array. */
     public void readInts(int[] values) {
-        readInts(values, values.length);
+        for (int index = 0, at = skip(values.length); index < values.length; index++) {
+            values[index] = words[at + index];
+        }
     }
 
     public void readInts(int[] values, int count) {
@@ -156,19 +160,29 @@ public final class Batch {
         words[index] = value;
     }
 
+    public void setLong(int index, long value) {
+        words[index] = (int) (value >>> Integer.SIZE);
+        words[index + 1] = (int) value;
+    }
+
     public void truncate(int newSize) {
         size = newSize;
     }
 
-    /** Returns the index of the first new word. It may replace the array. */
-    private int append(int count) {
-        if (count > words.length - size) {
-            if (size > Integer.MAX_VALUE / 2 - count) {
-                throw new CapacityException("one batch of zones needs more than 4 GB");
-            }
-            words = Arrays.copyOf(words, 2 * (size + count));
+    /** Makes room for words that are yet to be set, and returns the index of the first. It may replace the array. */
+    public int append(int count) {
+        int at = size;
+        if (count > words.length - at) {
+            grow(count);
         }
-        size += count;
-        return size - count;
+        size = at + count;
+        return at;
+    }
+
+    private void grow(int count) {
+        if (size > Integer.MAX_VALUE / 2 - count) {
+            throw new CapacityException("one batch of zones needs more than 4 GB");
+        }
+        words = Arrays.copyOf(words, 2 * (size + count));
     }
 }

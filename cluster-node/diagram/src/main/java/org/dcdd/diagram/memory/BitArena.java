@@ -20,8 +20,7 @@ public final class BitArena {
     public void set(long position, int width, int value) {
         int shift = (int) position & (Integer.SIZE - 1);
         long pair = (pairAt(position) & ~(mask(width) << shift)) | (Integer.toUnsignedLong(value) << shift);
-        words.set(position >>> 5, (int) pair);
-        words.set((position >>> 5) + 1, (int) (pair >>> Integer.SIZE));
+        words.setLong(position >>> 5, pair);
     }
 
     public long bytes() {
@@ -29,8 +28,7 @@ public final class BitArena {
     }
 
     private long pairAt(long position) {
-        return Integer.toUnsignedLong(words.get(position >>> 5))
-                | ((long) words.get((position >>> 5) + 1) << Integer.SIZE);
+        return words.getLong(position >>> 5);
     }
 
     private static long mask(int width) {

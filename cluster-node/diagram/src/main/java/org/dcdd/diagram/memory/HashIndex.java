@@ -20,7 +20,7 @@ public final class HashIndex {
 
     private final IntToLongFunction hashOfEntry;
     private final String entryNames;
-    /** Open addressing, at most seven eighths full. A free slot is 0, and numbers are stored from 1. */
+    /** Open addressing, at most four fifths full. A free slot is 0, and numbers are stored from 1. */
     private int[] slots = NO_SLOTS;
 
     private int numberMask;
@@ -65,7 +65,7 @@ public final class HashIndex {
     /** Gives the next number to the entry that the last search did not find. Its table must hold it already. */
     public int add() {
         slots[slot] = tag | ++size;
-        if (size > slots.length - 1 - slots.length / 8) {
+        if (size > slots.length - 1 - slots.length / 5) {
             if (slots.length == MAX_SLOTS) {
                 throw new CapacityException(
                         "there are more than " + size + " " + entryNames + ", the most that one table holds");

@@ -23,14 +23,17 @@ public final class IntArena {
         pages[(int) (address >>> PAGE_SHIFT)][(int) address & PAGE_MASK] = value;
     }
 
-    /** Reads the two words at this address. */
+    /** Reads the two words at this address, the low one first. */
     public long getLong(long address) {
-        return ((long) get(address) << Integer.SIZE) | Integer.toUnsignedLong(get(address + 1));
+        int[] page = pages[(int) (address >>> PAGE_SHIFT)];
+        int at = (int) address & PAGE_MASK;
+        return Integer.toUnsignedLong(page[at])
+                | ((long) (at < PAGE_MASK ? page[at + 1] : get(address + 1)) << Integer.SIZE);
     }
 
     public void setLong(long address, long value) {
-        set(address, (int) (value >>> Integer.SIZE));
-        set(address + 1, (int) value);
+        set(address, (int) value);
+        set(address + 1, (int) (value >>> Integer.SIZE));
     }
 
     /** The number of words in use. */

@@ -113,6 +113,10 @@ public final class ZonePool {
         return packer.unpackWhileSubsuming(page(zone), offset(zone) + RUN, scratch, other, asLarger, bounds);
     }
 
+    public boolean isUnconstrained(int zone) {
+        return packer.isUnconstrained(get(zone, RUN));
+    }
+
     /** It is never 0. */
     long name(int zone) {
         return ((long) get(zone, NAME_HIGH) << Integer.SIZE) | Integer.toUnsignedLong(get(zone, NAME_LOW));

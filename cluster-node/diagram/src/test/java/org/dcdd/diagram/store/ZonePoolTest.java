@@ -10,7 +10,7 @@ import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
 
 class ZonePoolTest {
-    private static final int DIMENSION = 12;
+    private static final int DIMENSION = 60;
 
     private static Dbm point(int value) {
         Dbm zone = Dbm.zero(DIMENSION);

@@ -3,12 +3,13 @@ package org.dcdd.model.code;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
-import org.dcdd.model.Statement;
 
 /** Compiles the conditions, expressions and statements of one network. Each function is compiled once. */
 public final class Compiler {
@@ -27,13 +28,19 @@ public final class Compiler {
         return counted(expressions.compile(expression));
     }
 
-    public IntCode compile(Statement statement) {
-        return counted(expressions.statements().compile(statement));
-    }
-
     /** Code for the number of a clock or a channel. */
     public IntCode compile(Place place) {
         return counted(expressions.address(place));
+    }
+
+    /** For a {@link Move}, which starts the count of loop rounds itself and so spares a call. */
+    Move.Labels labelsOf(Automaton.Edge edge) {
+        return new Move.Labels(
+                convex(edge.guard()),
+                edge.sync() instanceof Automaton.Sync.OnChannel sync
+                        ? expressions.address(sync.channel())
+                        : machine -> Move.NO_CHANNEL,
+                expressions.statements().compile(edge.update()));
     }
 
     private static IntCode counted(IntCode code) {
@@ -54,8 +61,7 @@ public final class Compiler {
 
     private GuardCode convex(Condition condition) {
         if (condition instanceof Condition.Test test) {
-            IntCode value = expressions.compile(test.expression());
-            return (machine, sink) -> value.run(machine) != 0;
+            return test(test.expression());
         }
         if (condition instanceof Condition.ClockBound atom) {
             return clockBound(atom);
@@ -75,6 +81,20 @@ public final class Compiler {
                 ((Condition.Any) condition)
                         .operands().stream()
                                 .sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
+    }
+
+    private GuardCode test(Expr expression) {
+        if (expression instanceof Expr.Binary binary
+                && binary.operator() == Operator.EQUAL
+                && binary.left() instanceof Expr.Read read
+                && expressions.isPlainCell(read.place())
+                && binary.right() instanceof Expr.Constant constant) {
+            int cell = read.place().base();
+            int wanted = constant.value();
+            return (machine, sink) -> machine.state[cell] == wanted;
+        }
+        IntCode value = expressions.compile(expression);
+        return (machine, sink) -> value.run(machine) != 0;
     }
 
     private GuardCode firstThatIs(boolean decisive, Stream<Condition> operands) {

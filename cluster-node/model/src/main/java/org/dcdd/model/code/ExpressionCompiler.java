@@ -34,7 +34,10 @@ final class ExpressionCompiler {
             return machine -> machine.state[index] == location ? 1 : 0;
         }
         if (expression instanceof Expr.Binary binary) {
-            return binary(binary.operator(), compile(binary.left()), compile(binary.right()));
+            return binary.right() instanceof Expr.Constant right
+                            && !binary.operator().isLogical()
+                    ? withConstant(binary.operator(), binary.left(), right.value())
+                    : binary(binary.operator(), compile(binary.left()), compile(binary.right()));
         }
         if (expression instanceof Expr.Conditional choice) {
             return choice(compile(choice.condition()), compile(choice.then()), compile(choice.otherwise()));
@@ -103,6 +106,11 @@ final class ExpressionCompiler {
         return place.storage() == Place.Storage.STATE && cells.get(place.base()).metaVariable() != null;
     }
 
+    /** Whether this is one known cell of the state, which always has a value. */
+    boolean isPlainCell(Place place) {
+        return place.isFixed() && place.storage() == Place.Storage.STATE && !isMeta(place);
+    }
+
     private IntCode read(Place place, Range range) {
         int cell = place.base();
         if (place.isFixed() && !isMeta(place)) {
@@ -122,6 +130,15 @@ final class ExpressionCompiler {
             }
             return value;
         };
+    }
+
+    private IntCode withConstant(Operator operator, Expr left, int right) {
+        if (left instanceof Expr.Read read && isPlainCell(read.place())) {
+            int cell = read.place().base();
+            return machine -> operator.apply(machine.state[cell], right);
+        }
+        IntCode code = compile(left);
+        return machine -> operator.apply(code.run(machine), right);
     }
 
     private static IntCode binary(Operator operator, IntCode left, IntCode right) {
@@ -158,6 +175,10 @@ final class ExpressionCompiler {
         Range range = assign.target().range();
         String name = assign.target().place().name();
         Operator operator = assign.operator();
+        if (operator == null && isPlainCell(assign.target().place())) {
+            int cell = assign.target().place().base();
+            return machine -> machine.write(cell, value.run(machine), range, name);
+        }
         if (operator == null) {
             return machine -> machine.write(address.run(machine), value.run(machine), range, name);
         }
@@ -200,6 +221,15 @@ final class ExpressionCompiler {
     }
 
     private IntCode setClock(Expr.SetClock set) {
+        if (set.clock().isFixed()
+                && set.source().equals(Place.ZERO_CLOCK)
+                && set.offset().equals(Expr.FALSE)) {
+            int reset = set.clock().base();
+            return machine -> {
+                machine.clockUpdates.add(reset, 0, 0);
+                return 0;
+            };
+        }
         IntCode clock = address(set.clock());
         IntCode source = address(set.source());
         IntCode offset = compile(set.offset());

@@ -1,7 +1,9 @@
 package org.dcdd.model.code;
 
 import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
+import org.dcdd.model.Statement;
 
 /** One compiled edge of one process. A fault in any of its labels names the edge. */
 public final class Move {
@@ -14,13 +16,21 @@ public final class Move {
     private final IntCode channel;
     private final IntCode update;
 
-    Move(int process, Automaton automaton, Automaton.Edge edge, GuardCode guard, IntCode channel, IntCode update) {
+    private final boolean unguarded;
+    private final boolean changesNothing;
+
+    record Labels(GuardCode guard, IntCode channel, IntCode update) {}
+
+    Move(int process, Automaton automaton, Automaton.Edge edge, Labels labels) {
         this.process = process;
         this.automaton = automaton;
         this.edge = edge;
-        this.guard = guard;
-        this.channel = channel;
-        this.update = update;
+        this.guard = labels.guard();
+        this.channel = labels.channel();
+        this.update = labels.update();
+        this.unguarded = edge.guard().equals(Condition.always());
+        this.changesNothing = edge.update() instanceof Statement.Block block
+                && block.statements().isEmpty();
     }
 
     public int process() {
@@ -45,7 +55,8 @@ public final class Move {
 
     public boolean guard(Machine machine, ClockSink sink) {
         try {
-            return guard.run(machine, sink);
+            machine.startCounting();
+            return unguarded || guard.run(machine, sink);
         } catch (ModelFault fault) {
             throw fault.within("in the guard of " + this);
         }
@@ -54,6 +65,7 @@ public final class Move {
     /** The number of the channel, or {@link #NO_CHANNEL}. Ask only once the guard holds. */
     public int channel(Machine machine) {
         try {
+            machine.startCounting();
             return channel.run(machine);
         } catch (ModelFault fault) {
             throw fault.within("in the synchronisation of " + this);
@@ -63,7 +75,10 @@ public final class Move {
     /** Runs the update on the machine's state, and leaves the locations alone. */
     public void update(Machine machine) {
         try {
-            update.run(machine);
+            if (!changesNothing) {
+                machine.startCounting();
+                update.run(machine);
+            }
         } catch (ModelFault fault) {
             throw fault.within("in the update of " + this);
         }

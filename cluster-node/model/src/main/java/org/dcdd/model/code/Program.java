@@ -24,16 +24,7 @@ public final class Program {
                     .toArray(GuardCode[]::new);
             List<Move> moves = new ArrayList<>();
             for (Automaton.Edge edge : automaton.edges()) {
-                IntCode channel = edge.sync() instanceof Automaton.Sync.OnChannel sync
-                        ? compiler.compile(sync.channel())
-                        : machine -> Move.NO_CHANNEL;
-                moves.add(new Move(
-                        process,
-                        automaton,
-                        edge,
-                        compiler.compile(edge.guard()),
-                        channel,
-                        compiler.compile(edge.update())));
+                moves.add(new Move(process, automaton, edge, compiler.labelsOf(edge)));
             }
             movesOfProcess.add(List.copyOf(moves));
         }

@@ -64,6 +64,10 @@ final class StatementCompiler {
 
     private IntCode run(Expr expression) {
         IntCode code = expressions.compile(expression);
+        if (expression instanceof Expr.SetClock set && set.offset().equals(new Expr.Constant(GO_ON))) {
+            // It yields its offset.
+            return code;
+        }
         if (expression instanceof Expr.Assign assign && onlyCounts(assign)) {
             IntCode address = expressions.address(assign.target().place());
             return run(machine -> machine.isForgotten(address.run(machine)) ? 0 : code.run(machine));
