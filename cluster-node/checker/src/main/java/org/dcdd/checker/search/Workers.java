@@ -18,6 +18,9 @@ final class Workers implements AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
     private static final long ALONE_NANOS = 20_000_000;
 
+    /** Until the first search's code is optimised, threads slow each other through the counters with which it is profiled. */
+    private static final long WARM_AT = System.nanoTime() + 600_000_000;
+
     /** Waking takes so long, next to a round, that a thread first waits awake. */
     private static final long AWAKE_NANOS = 300_000;
 
@@ -42,7 +45,8 @@ final class Workers implements AutoCloseable {
 
     /** Whatever a task throws is thrown here. */
     void run(IntConsumer next) {
-        if (lanes > 1 && System.nanoTime() - start > ALONE_NANOS) {
+        long now = System.nanoTime();
+        if (lanes > 1 && now - start > ALONE_NANOS && now - WARM_AT > 0) {
             share(next);
             return;
         }
