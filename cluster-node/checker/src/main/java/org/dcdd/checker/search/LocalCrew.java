@@ -32,6 +32,7 @@ public final class LocalCrew implements Crew {
     private final Workers workers;
     private final Report report = new Report();
     private final IntConsumer expandTask = this::expand;
+    private final IntConsumer considerTask = this::consider;
     private final IntConsumer admitTask = this::admit;
     private final int roundWords;
     private int rank;
@@ -83,9 +84,11 @@ public final class LocalCrew implements Crew {
         shards[lane].expand(rank, roundWords);
     }
 
+    /** While the peers' letters are under way, the shards go through the successors that were made here. */
     private void finishRound() {
         if (!peers.isEmpty()) {
             peers.forEach(this::sendTo);
+            workers.run(considerTask);
             peers.forEach(this::receiveFrom);
         }
         workers.run(admitTask);
@@ -114,11 +117,17 @@ public final class LocalCrew implements Crew {
         }
     }
 
-    private void admit(int lane) {
+    /** Takes in whatever has come for a shard so far. */
+    private void consider(int lane) {
         for (Shard sender : shards) {
             shards[lane].receive(sender.outboxes[firstShard + lane]);
         }
         shards[lane].receive(fromPeers[lane]);
+        shards[lane].considerArrivals();
+    }
+
+    private void admit(int lane) {
+        consider(lane);
         shards[lane].admit();
     }
 

@@ -173,15 +173,16 @@ final class Shard {
         successors.clear();
     }
 
-    private void considerAll(Batch successors) {
-        foresee(successors);
-        while (successors.hasRemaining()) {
-            successors.readInts(packed);
-            long parent = recipe.keepsPaths() ? successors.readLong() : Origin.NO_NODE;
-            int rank = recipe.keepsPaths() ? successors.readInt() : 0;
-            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(successors), parent, rank);
+    /** Makes a candidate of each successor that has arrived, unless a zone here is known to cover it. */
+    void considerArrivals() {
+        foresee(arrivals);
+        while (arrivals.hasRemaining()) {
+            arrivals.readInts(packed);
+            long parent = recipe.keepsPaths() ? arrivals.readLong() : Origin.NO_NODE;
+            int rank = recipe.keepsPaths() ? arrivals.readInt() : 0;
+            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(arrivals), parent, rank);
         }
-        successors.clear();
+        arrivals.clear();
     }
 
     /** Each look-up in a large table misses the processor's cache. Made in one tight loop, the misses overlap. */
@@ -212,7 +213,7 @@ final class Shard {
 
     /** Makes a node of each candidate that the store does not cover. */
     void admit() {
-        considerAll(arrivals);
+
         Offers offers = candidates.offer();
         store.withdrawCovered();
         store.addAll();
