@@ -2,13 +2,28 @@ package org.dcdd.protocol;
 
 import java.util.List;
 
-/** What the service answers. All but {@link Queued} and {@link Progress} end their request. */
+/** What the service answers. All but {@link Queued}, {@link Progress} and {@link Keep} end their request. */
 public sealed interface Reply {
     /** @param ahead how many jobs are running or waiting before this one */
     record Queued(long job, int ahead) implements Reply {}
 
     /** The counts of the exploration that is under way. A job may need several. */
     record Progress(long job, long discreteStates, long exploredStates) implements Reply {}
+
+    /**
+     * Asks for one call of a {@link CheckpointKeeper}.
+     *
+     * @param record what is to be written; otherwise empty
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Records are large, and never compared.
+    record Keep(long job, Action action, byte[] record) implements Reply {
+        /** Which method is meant. */
+        public enum Action {
+            READ,
+            WRITE,
+            COMMIT
+        }
+    }
 
     /** One result for each query, in their order. */
     record Finished(long job, List<QueryResult> results, List<String> warnings) implements Reply {}

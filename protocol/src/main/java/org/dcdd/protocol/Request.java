@@ -13,8 +13,26 @@ public sealed interface Request {
         }
     }
 
+    /** As {@link Submit}, for a job with checkpoints. It also gets {@link Reply.Keep}, each of which must be answered. */
+    record SubmitKept(Job job) implements Request {
+        public SubmitKept {
+            requireNonNull(job, "there is no job");
+        }
+    }
+
     /**
-     * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A job
+     * Answers a {@link Reply.Keep}, and gets {@link Reply.Done}.
+     *
+     * @param record what was read; otherwise empty
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Records are large, and never compared.
+    record Kept(long job, byte[] record) implements Request {
+        public Kept {
+            requireNonNull(record, "there is no record");
+        }
+    }
+
+    /** * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A job
      * that has ended, or is another client's, stays as it is.
      */
     record Cancel(long job) implements Request {}

@@ -8,6 +8,7 @@ public record Statistics(
         String store,
         long discreteStates,
         long exploredStates,
+        long resumedStates,
         long nodes,
         long discreteBytes,
         long zoneBytes,

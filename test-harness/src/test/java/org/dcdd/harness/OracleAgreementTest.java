@@ -24,6 +24,7 @@ import org.dcdd.checker.Verifier;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.Interval;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.LocalChain;
@@ -81,11 +82,12 @@ class OracleAgreementTest {
                                     SearchOrder.values()[seed % 3],
                                     traces,
                                     warning -> {},
-                                    (discrete, explored) -> {}))
+                                    (discrete, explored) -> {},
+                                    Allowance.UNLIMITED))
                     .run()
                     .get(0);
             if (seed % 7 < 5) {
-                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3));
+                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3, Allowance.UNLIMITED));
             }
             Topology topology = new Topology(
                     List.of(

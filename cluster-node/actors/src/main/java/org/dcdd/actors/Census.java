@@ -9,13 +9,13 @@ import akka.cluster.typed.Cluster;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.dcdd.actors.job.Choices;
 import org.dcdd.actors.job.Refusal;
 import org.dcdd.protocol.wire.Charter;
 import org.dcdd.protocol.wire.Nodes;
@@ -65,10 +65,10 @@ record Census(List<Profile> profiles, List<String> silent) {
     /**
      * A team of all who answered.
      *
-     * @param threads for each member, or else its own setting
+     * @param choices its threads take the place of each member's own, and its memory limit can only lower a member's
      * @throws Refusal if they cannot work together
      */
-    Charter charter(long id, boolean explores, int groupSize, OptionalInt threads) {
+    Charter charter(long id, boolean explores, int groupSize, Choices choices) {
         if (profiles.isEmpty()) {
             throw new Refusal("no member of the cluster answers");
         }
@@ -81,8 +81,10 @@ record Census(List<Profile> profiles, List<String> silent) {
         List<Charter.Recruit> roster = profiles.stream()
                 .map(profile -> new Charter.Recruit(
                         profile.status().address(),
-                        profile.status().budgetBytes(),
-                        threads.orElse(profile.status().threads()),
+                        Math.min(
+                                profile.status().budgetBytes(),
+                                choices.limits().memory().orElse(Long.MAX_VALUE)),
+                        choices.threads().orElse(profile.status().threads()),
                         profile.member(),
                         profile.layer()))
                 .toList();

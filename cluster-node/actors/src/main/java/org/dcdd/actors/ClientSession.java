@@ -15,11 +15,13 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.dcdd.actors.job.Brake;
+import org.dcdd.actors.job.Choices;
 import org.dcdd.actors.job.KeyedStore;
 import org.dcdd.actors.job.Refusal;
 import org.dcdd.protocol.Reply;
@@ -41,6 +43,9 @@ import org.dcdd.protocol.wire.WireFault;
  * dead at once if it is not up yet and an earlier node had its address.
  */
 final class ClientSession extends AbstractBehavior<Object> {
+    /** For all clients together. Each store has a thread. */
+    static final int MAX_STORES = 100;
+
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(12);
 
     private record Tick() {}
@@ -54,25 +59,32 @@ final class ClientSession extends AbstractBehavior<Object> {
     private final ActorRef<ToClient> client;
     private final ActorRef<Object> jobs;
     private final AtomicLong ids;
+    private final Semaphore storePermits;
     private final Link link;
     private final Map<Long, OpenStore> stores = new HashMap<>();
     private int silentTicks;
 
     private ClientSession(
-            ActorContext<Object> context, ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
+            ActorContext<Object> context,
+            ActorRef<ToClient> client,
+            ActorRef<Object> jobs,
+            AtomicLong ids,
+            Semaphore storePermits) {
         super(context);
         this.client = client;
         this.jobs = jobs;
         this.ids = ids;
+        this.storePermits = storePermits;
         this.link = new Link(0, 0, 0, client::tell);
 
         client.tell(new ToClient.Welcome(context.getSelf().narrow()));
     }
 
-    static Behavior<Object> create(ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids) {
+    static Behavior<Object> create(
+            ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids, Semaphore storePermits) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Tick(), Link.TICK);
-            return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids));
+            return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids, storePermits));
         });
     }
 
@@ -86,7 +98,8 @@ final class ClientSession extends AbstractBehavior<Object> {
                         Tick.class,
                         tick -> ++silentTicks > SILENCE_LIMIT.dividedBy(Link.TICK) ? Behaviors.stopped() : this)
                 .onSignal(PostStop.class, stop -> {
-                    jobs.tell(new JobQueue.Cancel(getContext().getSelf(), job -> true, "the client has gone"));
+                    jobs.tell(new JobQueue.OwnerGone(getContext().getSelf()));
+                    storePermits.release(stores.size());
                     return this;
                 })
                 .build();
@@ -118,9 +131,14 @@ final class ClientSession extends AbstractBehavior<Object> {
     private void serve(Request request, Consumer<Reply> caller) {
         ActorRef<Object> self = getContext().getSelf();
         if (request instanceof Request.Submit submit) {
-            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), self, caller)));
+            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), false, self, caller)));
+        } else if (request instanceof Request.SubmitKept submit) {
+            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), true, self, caller)));
+        } else if (request instanceof Request.Kept answer) {
+            jobs.tell(new JobQueue.Kept(self, answer));
+            caller.accept(new Reply.Done());
         } else if (request instanceof Request.Cancel cancel) {
-            jobs.tell(new JobQueue.Cancel(self, job -> job == cancel.job(), "the job was cancelled"));
+            jobs.tell(new JobQueue.Cancel(self, cancel.job()));
             caller.accept(new Reply.Done());
         } else if (request instanceof Request.GetStatus) {
             Census.take(getContext().getSystem())
@@ -140,9 +158,12 @@ final class ClientSession extends AbstractBehavior<Object> {
     private void open(Counted counted) {
         long id = ids.incrementAndGet();
         Charter charter =
-                counted.census().charter(id, false, counted.census().profiles().size(), OptionalInt.empty());
-        OpenStore open =
-                new OpenStore(getContext().spawn(Team.create(charter), "store-" + id), new AtomicReference<>());
+                counted.census().charter(id, false, counted.census().profiles().size(), Choices.of(Map.of()));
+        if (!storePermits.tryAcquire()) {
+            throw new Refusal(MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
+        }
+        OpenStore open = new OpenStore(
+                getContext().spawn(Team.create(charter, new Brake(false)), "store-" + id), new AtomicReference<>());
         stores.put(id, open);
         List<String> members =
                 charter.roster().stream().map(Charter.Recruit::address).toList();
@@ -172,6 +193,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         } else if (request instanceof Request.CloseStore close) {
             ActorRef<Object> team = find(close.store()).team();
             stores.remove(close.store());
+            storePermits.release();
             team.tell(new Team.Task(terminal -> new Reply.Done(), caller));
             team.tell(new Team.Disband());
         }

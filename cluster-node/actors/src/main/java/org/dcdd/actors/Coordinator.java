@@ -11,6 +11,7 @@ import akka.cluster.ClusterEvent;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import akka.cluster.typed.Subscribe;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.protocol.wire.Hello;
 import org.dcdd.protocol.wire.Nodes;
@@ -21,6 +22,8 @@ final class Coordinator extends AbstractBehavior<Object> {
     private final ActorRef<Object> jobs;
     /** Jobs and stores are numbered together. */
     private final AtomicLong ids = new AtomicLong();
+
+    private final Semaphore storePermits = new Semaphore(ClientSession.MAX_STORES);
 
     private Coordinator(ActorContext<Object> context, int defaultGroupSize) {
         super(context);
@@ -47,7 +50,7 @@ final class Coordinator extends AbstractBehavior<Object> {
 
     private Behavior<Object> onHello(Hello hello) {
         if (hello.version() == Hello.VERSION) {
-            getContext().spawnAnonymous(ClientSession.create(hello.client(), jobs, ids));
+            getContext().spawnAnonymous(ClientSession.create(hello.client(), jobs, ids, storePermits));
         } else {
             hello.client()
                     .tell(new ToClient.Rejected("the client speaks protocol version " + hello.version()

@@ -13,6 +13,7 @@ import org.dcdd.protocol.wire.Charter;
 import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToTeam;
+import org.dcdd.protocol.wire.WireFault;
 import org.jspecify.annotations.Nullable;
 
 /** One member's part in one job or store. Its actors and its explorer's thread share it. */
@@ -27,7 +28,7 @@ final class Engagement {
     final Terminal explorer;
     final Terminal layer;
 
-    private final AtomicReference<@Nullable String> failure = new AtomicReference<>();
+    private final AtomicReference<ToTeam.@Nullable Failed> failure = new AtomicReference<>();
 
     Engagement(ToMember.Enlist enlist) {
         charter = enlist.charter();
@@ -64,7 +65,7 @@ final class Engagement {
         try {
             work.run();
         } catch (RuntimeException | VirtualMachineError thrown) {
-            fail(Failures.describe(thrown, address()));
+            fail(new ToTeam.Failed(Failures.describe(thrown, address()), thrown instanceof WireFault));
         }
     }
 
@@ -72,17 +73,17 @@ final class Engagement {
         return charter.roster().get(index).address();
     }
 
-    void fail(String reason) {
-        if (failure.compareAndSet(null, reason)) {
-            explorer.close(reason);
-            team.tell(new ToTeam.Failed(reason));
+    void fail(ToTeam.Failed failed) {
+        if (failure.compareAndSet(null, failed)) {
+            explorer.close(failed.reason());
+            team.tell(failed);
         }
     }
 
     /** The team has gone, so there is nobody to tell. */
     void end() {
         String reason = "the job has ended";
-        failure.compareAndSet(null, reason);
+        failure.compareAndSet(null, new ToTeam.Failed(reason, false));
         explorer.close(reason);
     }
 
@@ -91,9 +92,9 @@ final class Engagement {
     }
 
     void tick() {
-        String reason = failure.get();
-        if (reason != null) {
-            team.tell(new ToTeam.Failed(reason));
+        ToTeam.Failed failed = failure.get();
+        if (failed != null) {
+            team.tell(failed);
         } else {
             explorer.tick();
             layer.tick();

@@ -1,7 +1,9 @@
 package org.dcdd.actors;
 
+import org.dcdd.checker.Verifier;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.protocol.wire.WireFault;
 
 /** Words for what has gone wrong on a member. */
@@ -12,6 +14,9 @@ final class Failures {
         if (thrown instanceof ChainFailure || thrown instanceof WireFault || thrown instanceof CapacityException) {
             return String.valueOf(thrown.getMessage());
         }
+        if (thrown instanceof Malformed malformed) {
+            return Verifier.describe(malformed);
+        }
         if (thrown instanceof OutOfMemoryError) {
             return outOfMemory(member);
         }
@@ -21,6 +26,7 @@ final class Failures {
 
     static String outOfMemory(String member) {
         return "the member " + member + " is out of memory, with "
-                + (Runtime.getRuntime().maxMemory() >> 20) + " MB for Java's heap";
+                + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB for Java's heap; add members, or give them larger heaps";
     }
 }

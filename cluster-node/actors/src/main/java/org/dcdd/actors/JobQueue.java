@@ -12,20 +12,30 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dcdd.actors.job.Refusal;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Request;
 import org.dcdd.protocol.wire.Charter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time, in the order of their arrival, each on all members that are up when its turn comes. */
 final class JobQueue extends AbstractBehavior<Object> {
+    static final int MAX_WAITING = 1000;
+
+    /** Their texts lie on this member's heap, beside its part of the running job. */
+    private static final long MAX_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 10;
+
     record Submit(Ticket ticket) {}
 
-    record Cancel(ActorRef<?> owner, LongPredicate jobs, String reason) {}
+    /** A running job gets the time to save itself. */
+    record Cancel(ActorRef<?> owner, long job) {}
+
+    record OwnerGone(ActorRef<?> owner) {}
+
+    record Kept(ActorRef<?> owner, Request.Kept answer) {}
 
     record ListJobs(Consumer<List<JobStatus>> receiver) {}
 
@@ -54,6 +64,8 @@ final class JobQueue extends AbstractBehavior<Object> {
         return newReceiveBuilder()
                 .onMessage(Submit.class, submit -> onSubmit(submit.ticket()))
                 .onMessage(Cancel.class, this::onCancel)
+                .onMessage(OwnerGone.class, this::onOwnerGone)
+                .onMessage(Kept.class, this::onKept)
                 .onMessage(ListJobs.class, this::onList)
                 .onMessage(Counted.class, counted -> onCounted(counted.census()))
                 .onMessage(TeamEnded.class, ended -> onTeamEnded())
@@ -61,6 +73,17 @@ final class JobQueue extends AbstractBehavior<Object> {
     }
 
     private Behavior<Object> onSubmit(Ticket ticket) {
+        if (waiting.size() >= MAX_WAITING) {
+            ticket.caller.accept(
+                    new Reply.Refused(MAX_WAITING + " jobs are waiting, the most that may; try again later"));
+            return this;
+        }
+        if (!waiting.isEmpty()
+                && waiting.stream().mapToLong(Ticket::bytes).sum() + ticket.bytes() > MAX_WAITING_BYTES) {
+            ticket.caller.accept(new Reply.Refused("the waiting jobs would take more than " + (MAX_WAITING_BYTES >> 20)
+                    + " MB, a tenth of the coordinator's heap; try again later"));
+            return this;
+        }
         ticket.caller.accept(new Reply.Queued(ticket.id, waiting.size() + (running == null ? 0 : 1)));
         waiting.add(ticket);
         return advance();
@@ -80,7 +103,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         if (ticket != null) {
             try {
                 int groupSize = ticket.choices.groupSizeAmong(census.profiles().size(), defaultGroupSize);
-                start(ticket, census.charter(ticket.id, true, groupSize, ticket.choices.threads()));
+                start(ticket, census.charter(ticket.id, true, groupSize, ticket.choices));
             } catch (Refusal refusal) {
                 ticket.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
             }
@@ -92,7 +115,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         getContext()
                 .getLog()
                 .info("job {} starts on {} members", ticket.id, charter.roster().size());
-        ActorRef<Object> team = getContext().spawn(Team.create(charter), "job-" + ticket.id);
+        ActorRef<Object> team = getContext().spawn(Team.create(charter, ticket.brake), "job-" + ticket.id);
         getContext().watchWith(team, new TeamEnded());
         team.tell(new Team.Task(ticket::conduct, ticket.caller));
         team.tell(new Team.Disband());
@@ -109,12 +132,29 @@ final class JobQueue extends AbstractBehavior<Object> {
     }
 
     private Behavior<Object> onCancel(Cancel cancel) {
-        Predicate<Ticket> meant =
-                ticket -> ticket.owner.equals(cancel.owner()) && cancel.jobs().test(ticket.id);
-        waiting.stream().filter(meant).forEach(ticket -> ticket.caller.accept(new Reply.Refused(cancel.reason())));
+        String reason = "the job was cancelled";
+        Predicate<Ticket> meant = ticket -> ticket.owner.equals(cancel.owner()) && ticket.id == cancel.job();
+        waiting.stream().filter(meant).forEach(ticket -> ticket.caller.accept(new Reply.Refused(reason)));
         waiting.removeIf(meant);
         if (running != null && meant.test(running.ticket())) {
-            running.team().tell(new Team.Abort(cancel.reason()));
+            running.ticket().brake.pull(reason);
+        }
+        return this;
+    }
+
+    private Behavior<Object> onOwnerGone(OwnerGone gone) {
+        waiting.removeIf(ticket -> ticket.owner.equals(gone.owner()));
+        if (running != null && running.ticket().owner.equals(gone.owner())) {
+            running.team().tell(new Team.Abort("the client has gone", false));
+        }
+        return this;
+    }
+
+    private Behavior<Object> onKept(Kept kept) {
+        if (running != null
+                && running.ticket().owner.equals(kept.owner())
+                && running.ticket().id == kept.answer().job()) {
+            running.ticket().hearFromKeeper(kept.answer().record());
         }
         return this;
     }

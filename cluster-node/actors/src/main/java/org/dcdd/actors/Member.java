@@ -1,5 +1,7 @@
 package org.dcdd.actors;
 
+import akka.Done;
+import akka.actor.CoordinatedShutdown;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -9,6 +11,7 @@ import akka.cluster.typed.ClusterSingleton;
 import akka.cluster.typed.ClusterSingletonSettings;
 import akka.cluster.typed.SingletonActor;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.dcdd.actors.job.Choices;
@@ -46,13 +49,32 @@ public final class Member implements AutoCloseable {
             ActorSystem<Void> system = context.getSystem();
             ActorRef<Object> layer =
                     context.spawn(LayerActor.create(), "layer", DispatcherSelector.fromConfig("dcdd-layer-dispatcher"));
-            context.spawn(MemberActor.create(budget, Math.min(threads, Choices.MAX_THREADS), layer), MemberActor.NAME);
+            finishJobsBeforeLeaving(
+                    system,
+                    context.spawn(
+                            MemberActor.create(budget, Math.min(threads, Choices.MAX_THREADS), layer),
+                            MemberActor.NAME));
+            context.spawn(TieBreaker.create(), "tie-breaker", DispatcherSelector.blocking());
             ClusterSingleton.get(system)
                     .init(SingletonActor.of(Coordinator.create(groupSize), "coordinator")
                             .withSettings(
                                     ClusterSingletonSettings.create(system).withRole(Nodes.MEMBER_ROLE)));
             akka.cluster.Cluster.get(system).registerOnMemberUp((Runnable) () -> up.complete(null));
             return Behaviors.empty();
+        });
+    }
+
+    /** A member that has been removed can reach no team, so it waits for none. */
+    private static void finishJobsBeforeLeaving(ActorSystem<Void> system, ActorRef<Object> member) {
+        CoordinatedShutdown shutdown = CoordinatedShutdown.get(system);
+        shutdown.addTask(CoordinatedShutdown.PhaseBeforeClusterShutdown(), "finish-jobs", () -> {
+            CompletableFuture<Done> free = new CompletableFuture<>();
+            if (shutdown.getShutdownReason().equals(Optional.of(CoordinatedShutdown.clusterDowningReason()))) {
+                free.complete(Done.done());
+            } else {
+                member.tell(new MemberActor.Depart(free));
+            }
+            return free;
         });
     }
 

@@ -1,5 +1,6 @@
 package org.dcdd.actors;
 
+import akka.Done;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -14,6 +15,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import org.dcdd.actors.job.Heap;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.Frame;
@@ -21,6 +24,8 @@ import org.dcdd.protocol.wire.Link;
 import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.Profile;
 import org.dcdd.protocol.wire.ToMember;
+import org.dcdd.protocol.wire.ToTeam;
+import org.jspecify.annotations.Nullable;
 
 /** Takes on a member's part in jobs and stores, gives it up when their teams stop, and feeds the explorers. */
 final class MemberActor extends AbstractBehavior<Object> {
@@ -37,6 +42,9 @@ final class MemberActor extends AbstractBehavior<Object> {
         SHRINK_HEAP
     }
 
+    /** Asks the teams to stop. The future completes once no job is left here. */
+    record Depart(CompletableFuture<Done> free) {}
+
     private record Released(long session) {}
 
     private final long budget;
@@ -44,6 +52,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     private final ActorRef<Object> layer;
     private final TimerScheduler<Object> timers;
     private final Map<Long, Engagement> engagements = new LinkedHashMap<>();
+    private @Nullable Depart departure;
 
     private MemberActor(
             ActorContext<Object> context,
@@ -71,6 +80,10 @@ final class MemberActor extends AbstractBehavior<Object> {
                 .onMessage(ToMember.Inquire.class, this::onInquire)
                 .onMessage(ToMember.Enlist.class, this::onEnlist)
                 .onMessage(Released.class, this::onReleased)
+                .onMessage(Depart.class, depart -> {
+                    departure = depart;
+                    return pressDeparture();
+                })
                 .onMessage(Timer.class, this::onTimer)
                 .onSignal(PostStop.class, stop -> {
                     engagements.values().forEach(Engagement::end);
@@ -111,6 +124,16 @@ final class MemberActor extends AbstractBehavior<Object> {
             engagement.guard(() -> DeepThread.start("dcdd-explorer", engagement::explore));
         }
         layer.tell(new LayerActor.Host(engagement));
+        return pressDeparture();
+    }
+
+    private Behavior<Object> pressDeparture() {
+        if (departure != null) {
+            engagements.values().forEach(engagement -> engagement.team.tell(new ToTeam.Leaving(engagement.index)));
+            if (engagements.values().stream().noneMatch(engagement -> engagement.charter.explores())) {
+                departure.free().complete(Done.done());
+            }
+        }
         return this;
     }
 
@@ -124,7 +147,7 @@ final class MemberActor extends AbstractBehavior<Object> {
             timers.cancel(Timer.CHECK_HEAP);
             timers.startSingleTimer(Timer.SHRINK_HEAP, IDLE_BEFORE_SHRINKING);
         }
-        return this;
+        return pressDeparture();
     }
 
     private Behavior<Object> onTimer(Timer timer) {
@@ -145,7 +168,7 @@ final class MemberActor extends AbstractBehavior<Object> {
                         .thenComparingLong(engagement -> engagement.meter.bytes()))
                 .filter(victim -> !victim.isOver() && Heap.isNearlyExhausted())
                 .ifPresent(victim -> {
-                    victim.fail(Failures.outOfMemory(victim.address()));
+                    victim.fail(new ToTeam.Failed(Failures.outOfMemory(victim.address()), false));
                     layer.tell(new LayerActor.Drop(victim.charter.session()));
                 });
     }

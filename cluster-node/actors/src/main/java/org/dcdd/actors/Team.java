@@ -15,6 +15,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.dcdd.actors.job.Brake;
 import org.dcdd.actors.job.Refusal;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.checker.spread.Meter;
@@ -42,8 +43,12 @@ final class Team extends AbstractBehavior<Object> {
      */
     record Task(Function<Terminal, Reply> work, Consumer<Reply> caller) {}
 
-    /** Makes every task fail as soon as it waits for a member, or looks up. */
-    record Abort(String reason) {}
+    /**
+     * Makes every task fail as soon as it waits for a member, or looks up.
+     *
+     * @param loss whether the cluster is at fault, and not the work
+     */
+    record Abort(String reason, boolean loss) {}
 
     /** Stops the team after the tasks that it has been given. */
     record Disband() {}
@@ -55,6 +60,7 @@ final class Team extends AbstractBehavior<Object> {
     }
 
     private final Charter charter;
+    private final Brake brake;
     private final Terminal terminal;
     private final TimerScheduler<Object> timers;
     /** An empty entry is the last. */
@@ -63,23 +69,25 @@ final class Team extends AbstractBehavior<Object> {
     private final BitSet enlisted = new BitSet();
     private boolean started;
 
-    private Team(ActorContext<Object> context, TimerScheduler<Object> timers, Charter charter) {
+    private Team(ActorContext<Object> context, TimerScheduler<Object> timers, Charter charter, Brake brake) {
         super(context);
+        this.brake = brake;
         this.charter = charter;
         this.timers = timers;
         ActorRef<ToTeam> self = context.getSelf().narrow();
         terminal = new Terminal(charter, self, Topology.CONDUCTOR, new Meter());
         for (int index = 0; index < charter.roster().size(); index++) {
             Charter.Recruit recruit = charter.roster().get(index);
-            context.watchWith(recruit.member(), new Abort("the member " + recruit.address() + " has gone"));
+            context.watchWith(recruit.member(), new Abort("the member " + recruit.address() + " has gone", true));
             recruit.member().tell(new ToMember.Enlist(charter, index, self));
         }
         timers.startTimerWithFixedDelay(Event.TICK, Link.TICK);
         timers.startSingleTimer(Event.ENLISTING_TIMED_OUT, ENLIST_LIMIT);
     }
 
-    static Behavior<Object> create(Charter charter) {
-        return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Team(context, timers, charter)));
+    /** @param brake asks the tasks to stop, if they are a job's */
+    static Behavior<Object> create(Charter charter, Brake brake) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> new Team(context, timers, charter, brake)));
     }
 
     @Override
@@ -92,17 +100,24 @@ final class Team extends AbstractBehavior<Object> {
                     enlisted.set(member.index());
                     return enlisted.cardinality() == charter.roster().size() ? start() : this;
                 })
-                .onMessage(ToTeam.Failed.class, failed -> abort(failed.reason()))
-                .onMessage(Abort.class, abort -> abort(abort.reason()))
+                .onMessage(ToTeam.Failed.class, failed -> abort(failed.reason(), failed.loss()))
+                .onMessage(
+                        ToTeam.Leaving.class,
+                        leaving -> onLeaving(charter.roster().get(leaving.index())))
+                .onMessage(Abort.class, abort -> abort(abort.reason(), abort.loss()))
                 .onMessageEquals(Event.TICK, () -> {
                     terminal.tick();
-                    return this;
+                    return brake.overdue().map(reason -> abort(reason, false)).orElse(this);
                 })
                 .onMessageEquals(
                         Event.ENLISTING_TIMED_OUT,
-                        () -> abort("the member "
-                                + charter.roster().get(enlisted.nextClearBit(0)).address()
-                                + " did not take on the work"))
+                        () -> abort(
+                                "the member "
+                                        + charter.roster()
+                                                .get(enlisted.nextClearBit(0))
+                                                .address()
+                                        + " did not take on the work",
+                                true))
                 .onMessageEquals(Event.CONDUCTOR_ENDED, Behaviors::stopped)
                 .onSignal(PostStop.class, stop -> {
                     terminal.close("the client or the coordinator has gone");
@@ -116,8 +131,19 @@ final class Team extends AbstractBehavior<Object> {
             terminal.deliver(frame);
             return this;
         } catch (WireFault fault) {
-            return abort(String.valueOf(fault.getMessage()));
+            return abort(String.valueOf(fault.getMessage()), true);
         }
+    }
+
+    /** A job gets the time to save itself. */
+    private Behavior<Object> onLeaving(Charter.Recruit member) {
+        String reason = "the member " + member.address() + " was asked to stop";
+        if (!charter.explores()) {
+            return abort(reason, true);
+        }
+        terminal.noteLoss(reason);
+        brake.pull(reason);
+        return this;
     }
 
     private Behavior<Object> enqueue(Optional<Task> task) {
@@ -126,7 +152,10 @@ final class Team extends AbstractBehavior<Object> {
     }
 
     /** The tasks still run, so that each tells its caller. */
-    private Behavior<Object> abort(String reason) {
+    private Behavior<Object> abort(String reason, boolean loss) {
+        if (loss) {
+            terminal.noteLoss(reason);
+        }
         terminal.close(reason);
         return start();
     }

@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.ChainFailure;
@@ -15,6 +16,7 @@ import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Link;
 import org.dcdd.protocol.wire.ToTeam;
 import org.dcdd.protocol.wire.WireFault;
+import org.jspecify.annotations.Nullable;
 
 /** One station of a team, with a link to each other station that it talks to. It is thread-safe. */
 final class Terminal implements Post {
@@ -26,6 +28,7 @@ final class Terminal implements Post {
     private final Meter meter;
     private final Map<Integer, Link> links = new ConcurrentHashMap<>();
     private final Inbox<byte[]> inbox = new Inbox<>();
+    private final AtomicReference<@Nullable String> loss = new AtomicReference<>();
 
     Terminal(Charter charter, ActorRef<ToTeam> team, int station, Meter meter) {
         this.charter = charter;
@@ -79,7 +82,7 @@ final class Terminal implements Post {
     /**
      * Returns the letter that a frame completes, if any.
      *
-     * @throws WireFault if a frame has been lost
+     * @throws WireFault if the link is broken
      */
     Optional<byte[]> assemble(Frame frame) {
         if (frame.from() == Topology.CONDUCTOR && Topology.memberOf(station) != 0) {
@@ -91,6 +94,20 @@ final class Terminal implements Post {
     /** As {@link #assemble}, but keeps the letter for whoever waits for it. */
     void deliver(Frame frame) {
         assemble(frame).ifPresent(letter -> inbox.put(frame.from(), frame.topic(), letter));
+    }
+
+    /** For a letter that has come by another way than a link. */
+    void deliver(int from, int topic, byte[] letter) {
+        inbox.put(from, topic, letter);
+    }
+
+    /** Notes that the cluster has failed the work, which might succeed if it were tried again. */
+    void noteLoss(String reason) {
+        loss.compareAndSet(null, reason);
+    }
+
+    Optional<String> loss() {
+        return Optional.ofNullable(loss.get());
     }
 
     void tick() {

@@ -6,16 +6,21 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dcdd.actors.job.Brake;
 import org.dcdd.actors.job.Choices;
+import org.dcdd.actors.job.Execution;
 import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.actors.job.Refusal;
-import org.dcdd.checker.Verifier;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.protocol.Job;
 import org.dcdd.protocol.JobStatus;
+import org.dcdd.protocol.QueryResult;
 import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Source;
 import org.dcdd.protocol.wire.Envelope;
+import org.jspecify.annotations.Nullable;
 
 /** A job that the coordinator has accepted. */
 final class Ticket {
@@ -26,14 +31,23 @@ final class Ticket {
     final ActorRef<?> owner;
     final Consumer<Reply> caller;
 
+    final Brake brake;
+
     private final Job job;
+    private final boolean kept;
+    private volatile @Nullable RemoteKeeper keeper;
     private volatile Reply.Progress progress;
     private long lastReported = System.nanoTime();
 
-    /** @throws Refusal if an option is faulty */
-    Ticket(long id, Job job, ActorRef<?> owner, Consumer<Reply> caller) {
+    /**
+     * @param kept whether the client keeps checkpoints
+     * @throws Refusal if an option is faulty
+     */
+    Ticket(long id, Job job, boolean kept, ActorRef<?> owner, Consumer<Reply> caller) {
         this.id = id;
         this.job = job;
+        this.kept = kept;
+        this.brake = new Brake(kept);
         this.choices = Choices.of(job.options());
         this.owner = owner;
         this.caller = caller;
@@ -45,8 +59,13 @@ final class Ticket {
         LoadedJob loaded = LoadedJob.load(job).requireQueries();
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
-        Verifier verifier =
-                loaded.verifier(RemoteCrew.over(terminal.topology, terminal), warnings::add, (discrete, explored) -> {
+        Execution execution = new Execution(
+                loaded,
+                RemoteCrew.over(terminal.topology, terminal),
+                terminal.topology.allowance(0, () -> 0),
+                brake,
+                warnings::add,
+                (discrete, explored) -> {
                     terminal.requireOpen();
                     report(discrete, explored);
                 });
@@ -54,7 +73,30 @@ final class Ticket {
         for (int member = 0; member < terminal.topology.size(); member++) {
             terminal.sendBytes(Topology.explorer(member), Engagement.JOB_TOPIC, letter);
         }
-        return new Reply.Finished(id, loaded.present(verifier.run()), List.copyOf(warnings));
+        keeper = kept ? new RemoteKeeper(id, terminal, caller) : null;
+        List<QueryResult> results = execution.run(keeper);
+        boolean unfinished = results.stream().anyMatch(result -> result.verdict() == QueryResult.Verdict.UNKNOWN);
+        return terminal.loss()
+                .filter(reason -> kept && unfinished)
+                .<Reply>map(Reply.Lost::new)
+                .orElse(new Reply.Finished(id, results, List.copyOf(warnings)));
+    }
+
+    void hearFromKeeper(byte[] answer) {
+        RemoteKeeper waiting = keeper;
+        if (waiting != null) {
+            waiting.hear(answer);
+        }
+    }
+
+    /** The size of the texts that the job brings along. */
+    long bytes() {
+        Source queries = job.queryFile();
+        return (long) job.model().bytes().length
+                + (queries == null ? 0 : queries.bytes().length)
+                + Stream.concat(job.formulas().stream(), job.labels().stream())
+                        .mapToLong(String::length)
+                        .sum();
     }
 
     private void report(long discreteStates, long exploredStates) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import org.dcdd.actors.job.Brake;
+import org.dcdd.actors.job.Execution;
 import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.protocol.Job;
@@ -37,10 +39,8 @@ final class Models {
     }
 
     static List<QueryResult> embedded(Job job) {
-        LoadedJob loaded = LoadedJob.load(job);
-        return loaded.present(
-                loaded.verifier(loaded.choices().embeddedCrews(), warning -> {}, (discrete, explored) -> {})
-                        .run());
+        return Execution.embedded(LoadedJob.load(job), new Brake(false), warning -> {})
+                .run(null);
     }
 
     static <T> T await(CompletionStage<T> stage) {

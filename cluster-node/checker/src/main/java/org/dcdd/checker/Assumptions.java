@@ -34,8 +34,8 @@ record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPath
         return new Assumptions(keptInState, ceiling, needsPaths);
     }
 
-    Assumptions withPaths() {
-        return new Assumptions(keptInState, leastCeiling, true);
+    Assumptions withPaths(boolean needed) {
+        return new Assumptions(keptInState, leastCeiling, needed);
     }
 
     ClockAnalysis analyse(Network network, List<Query> queries) {

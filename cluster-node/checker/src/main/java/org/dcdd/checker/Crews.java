@@ -1,5 +1,6 @@
 package org.dcdd.checker;
 
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.LocalCrew;
 import org.dcdd.checker.search.Recipe;
@@ -11,8 +12,8 @@ public interface Crews {
     /** Shards in this process can use the recipe as it is. Members make the same one from the brief. */
     Crew hire(Brief brief, Recipe recipe);
 
-    static Crews embedded(StoreFactory stores, int threads) {
+    static Crews embedded(StoreFactory stores, int threads, Allowance allowance) {
         return (brief, recipe) ->
-                new LocalCrew(recipe, stores.open(recipe.abstraction().dimension()), threads);
+                new LocalCrew(recipe, stores.open(recipe.abstraction().dimension()), threads, allowance);
     }
 }

@@ -1,9 +1,13 @@
 package org.dcdd.checker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.NoVerdict;
@@ -15,8 +19,12 @@ import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.checker.search.Origin;
+import org.dcdd.checker.search.Piece;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
@@ -33,31 +41,38 @@ final class Exploration implements AutoCloseable {
     private final boolean exact;
     private final ZoneGraph graph;
     private final boolean keepsPaths;
+    private final Bookmark.Task leader;
+    private final SearchOrder order;
     private final ForwardSearch search;
     /** By query. The lookouts have the same order. */
     private final Map<Integer, Goal> goals = new LinkedHashMap<>();
 
     private final Map<Integer, Goal.Outcome> outcomes;
 
-    /** @param outcomes starts empty, and receives each goal's outcome under its key as soon as there is one */
-    Exploration(
-            Setting setting, Precision precision, Map<Integer, Goal.Plan> plans, Map<Integer, Goal.Outcome> outcomes) {
+    /**
+     * @param outing receives each goal's outcome as soon as there is one
+     * @param saved the search that will be restored, if any
+     */
+    Exploration(Setting setting, Outing outing, Bookmark.@Nullable Search saved) {
         this.setting = setting;
-        this.outcomes = outcomes;
+        this.outcomes = outing.outcomes;
+        this.leader = outing.leader;
+        Precision precision = outing.precision;
         abstraction = setting.analysis().abstraction(precision);
         exact = abstraction.inexactness().isEmpty();
         tracer = new Tracer(setting.semantics().program(), abstraction);
         graph = new ZoneGraph(setting.semantics(), abstraction);
-        keepsPaths =
-                setting.assumptions().needsPaths() || setting.wantsTraces() || !exact || abstraction.inventsDeadEnds();
-        plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
+        keepsPaths = saved != null
+                ? saved.keepsPaths()
+                : setting.assumptions().needsPaths()
+                        || setting.wantsTraces()
+                        || !exact
+                        || abstraction.inventsDeadEnds();
+        outing.plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
         Options options = setting.options();
-        SearchOrder order = options.traces() == Options.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
-        Brief brief = new Brief(
-                keepsPaths ? setting.assumptions().withPaths() : setting.assumptions(),
-                precision,
-                order,
-                List.copyOf(goals.keySet()));
+        order = options.traces() == Options.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
+        Brief brief =
+                new Brief(setting.assumptions().withPaths(keepsPaths), precision, order, List.copyOf(goals.keySet()));
         Crew crew = options.crews().hire(brief, brief.recipe(setting.semantics(), abstraction, setting.queries()));
         search = new ForwardSearch(graph, order, crew, options.pulse());
     }
@@ -88,7 +103,27 @@ final class Exploration implements AutoCloseable {
             }
             setting.options().warnings().accept("no initial state satisfies its invariant, so nothing is reachable");
         }
-        goals.forEach((key, goal) -> outcomes.computeIfAbsent(key, unused -> conclude(goal)));
+        for (int key : openQueries()) {
+            outcomes.put(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
+        }
+    }
+
+    /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
+    private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
+        if (setting.queries().get(key).equals(Verifier.EXPLORATION)
+                && outcome instanceof Goal.Done done
+                && done.answer().verdict().isExact()) {
+            return abstraction
+                    .inexactness()
+                    .map(why ->
+                            new Goal.Done(Answer.of(Verdict.UNKNOWN, why + ", so the counts are only upper bounds")))
+                    .orElse(done);
+        }
+        return outcome;
+    }
+
+    private List<Integer> openQueries() {
+        return goals.keySet().stream().filter(key -> !outcomes.containsKey(key)).toList();
     }
 
     private boolean inspect(int[] discrete, Dbm zone, long node) {
@@ -158,6 +193,38 @@ final class Exploration implements AutoCloseable {
             throw new Assumptions.PathsNeeded();
         }
         return search.pathTo(node);
+    }
+
+    boolean isAtRest() {
+        return search.isAtRest();
+    }
+
+    Bookmark.Search bookmark() {
+        return new Bookmark.Search(
+                leader,
+                openQueries(),
+                setting.layoutChecksum(),
+                keepsPaths,
+                order == SearchOrder.SHORTEST,
+                search.mark());
+    }
+
+    void save(Consumer<Batch> pieces) {
+        Batch seen = Piece.GOALS.begin();
+        ZoneCodec zones = new ZoneCodec(abstraction.dimension());
+        openQueries().forEach(key -> requireNonNull(goals.get(key)).save(seen, zones));
+        pieces.accept(seen);
+        search.save(pieces);
+    }
+
+    void restore(Bookmark.Search saved, Iterator<Batch> pieces) {
+        Malformed.require(saved.shortest() || order != SearchOrder.SHORTEST, "a search that finds no shortest trace");
+        Malformed.require(pieces.hasNext(), "a search without pieces");
+        Batch seen = pieces.next();
+        Malformed.require(Piece.of(seen) == Piece.GOALS, "a search without goals");
+        ZoneCodec zones = new ZoneCodec(abstraction.dimension());
+        goals.values().forEach(goal -> goal.restore(seen, zones));
+        search.restore(saved.mark(), pieces);
     }
 
     Effort counts() {

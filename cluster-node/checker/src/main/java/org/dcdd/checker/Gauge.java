@@ -6,6 +6,8 @@ import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.ValueSet;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.Compiler;
@@ -95,6 +97,24 @@ final class Gauge {
                     .equals(Fraction.of(expected));
         } catch (Tracer.NoTrace spurious) {
             return false;
+        }
+    }
+
+    void save(Batch out, ZoneCodec zones) {
+        seen.writeTo(out);
+        out.writeInt(sightings.size());
+        for (Sighting sighting : sightings) {
+            out.writeLong(sighting.node());
+            out.writeInt(sighting.clock());
+            zones.write(sighting.zone(), out);
+        }
+    }
+
+    void restore(Batch in, ZoneCodec zones) {
+        seen.addFrom(in);
+        for (int count = in.readCount(1); count > 0; count--) {
+            sightings.add(
+                    new Sighting(in.readLong(), in.readInt(), zones.read(in).copy()));
         }
     }
 

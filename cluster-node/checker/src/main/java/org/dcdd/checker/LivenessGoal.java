@@ -9,6 +9,9 @@ import org.dcdd.checker.liveness.PersistenceSearch;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
@@ -29,8 +32,12 @@ final class LivenessGoal implements Goal {
             return premise == null ? Condition.always() : premise;
         }
 
-        Plan plan(Setting setting, Precision.Match match) {
+        Plan plan(Setting setting, Attempt attempt) {
+            Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION
+                    ? Precision.Match.BISIMULATION
+                    : Precision.Match.SUPERSET;
             return new Plan(
+                    attempt,
                     setting.analysis().precisionFor(match, atStart(), kept),
                     exploration -> new LivenessGoal(exploration, this));
         }
@@ -52,15 +59,16 @@ final class LivenessGoal implements Goal {
                 exploration.abstraction,
                 sought.kept(),
                 exploration.setting.options().stores().open(exploration.abstraction.dimension()),
-                exploration.setting.options().pulse());
+                exploration.setting.options().pulse(),
+                exploration.setting.options().allowance());
     }
 
-    static Plan plan(Setting setting, Query.Persist query) {
-        return new Sought(null, query.kept(), !query.negated()).plan(setting, Precision.Match.SUPERSET);
+    static Plan plan(Setting setting, Query.Persist query, Attempt attempt) {
+        return new Sought(null, query.kept(), !query.negated()).plan(setting, attempt);
     }
 
-    static Plan plan(Setting setting, Query.LeadsTo query) {
-        return new Sought(query.premise(), query.goal().negate(), false).plan(setting, Precision.Match.SUPERSET);
+    static Plan plan(Setting setting, Query.LeadsTo query, Attempt attempt) {
+        return new Sought(query.premise(), query.goal().negate(), false).plan(setting, attempt);
     }
 
     @Override
@@ -89,9 +97,19 @@ final class LivenessGoal implements Goal {
     }
 
     @Override
+    public void save(Batch out, ZoneCodec zones) {
+        throw new IllegalStateException("a liveness search cannot be saved");
+    }
+
+    @Override
+    public void restore(Batch in, ZoneCodec zones) {
+        throw new Malformed("a liveness search");
+    }
+
+    @Override
     public Outcome conclude() {
         return witnesses.needsBisimulation()
-                ? new Next(sought.plan(exploration.setting, Precision.Match.BISIMULATION))
+                ? new Next(sought.plan(exploration.setting, Attempt.BISIMULATION))
                 : new Done(witnesses.answer());
     }
 

@@ -8,6 +8,8 @@ import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.measure.GrowthProof;
 import org.dcdd.checker.measure.ValueSet;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Bounds;
@@ -50,7 +52,10 @@ final class MeasureGoal implements Goal {
         this.gauges = readings.all;
     }
 
-    static Plan plan(Setting setting, Query.Measure query) {
+    static Plan plan(Setting setting, Query.Measure query, Attempt attempt) {
+        if (attempt.kind() == Attempt.Kind.HORIZON) {
+            return plan(setting, query, new Round(attempt.number(), attempt.horizon(), Map.of()));
+        }
         int largest = setting.analysis()
                 .abstraction(setting.analysis().precisionFor(query.filter()))
                 .largestConstant();
@@ -66,13 +71,26 @@ final class MeasureGoal implements Goal {
                 precision = clock == 0 ? precision : precision.withBound(clock, lower, upper);
             }
         }
-        return new Plan(precision, exploration -> new MeasureGoal(exploration, query, round));
+        return new Plan(
+                new Attempt(Attempt.Kind.HORIZON, round.number(), round.horizon()),
+                precision,
+                exploration -> new MeasureGoal(exploration, query, round));
     }
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
         readings.read(discrete, zone, node);
         return false;
+    }
+
+    @Override
+    public void save(Batch out, ZoneCodec zones) {
+        gauges.forEach(gauge -> gauge.save(out, zones));
+    }
+
+    @Override
+    public void restore(Batch in, ZoneCodec zones) {
+        gauges.forEach(gauge -> gauge.restore(in, zones));
     }
 
     @Override
@@ -149,6 +167,7 @@ final class MeasureGoal implements Goal {
                         setting.semantics(), setting.analysis(), query.filter(), clock.base(), round.horizon(), claim)
                 .search(
                         Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates()),
+                        setting.options().allowance().bytes(),
                         setting.options().pulse());
     }
 }

@@ -1,6 +1,7 @@
 package org.dcdd.checker;
 
 import java.util.function.Consumer;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.store.StoreFactory;
@@ -9,10 +10,17 @@ import org.dcdd.diagram.store.StoreFactory;
  * How to verify.
  *
  * @param stores opens the stores that lie in this process
+ * @param allowance for the searches that use those stores, and no crew
  * @param warnings hears of anything that the user should know but that changes no verdict
  */
 public record Options(
-        StoreFactory stores, Crews crews, SearchOrder order, TraceKind traces, Consumer<String> warnings, Pulse pulse) {
+        StoreFactory stores,
+        Crews crews,
+        SearchOrder order,
+        TraceKind traces,
+        Consumer<String> warnings,
+        Pulse pulse,
+        Allowance allowance) {
 
     /** Which witness or counterexample to give. Only reachability has a shortest and a fastest. */
     public enum TraceKind {
@@ -22,8 +30,19 @@ public record Options(
         FASTEST
     }
 
+    Options withPulse(Pulse other) {
+        return new Options(stores, crews, order, traces, warnings, other, allowance);
+    }
+
     /** One thread of this process, which nothing watches. */
     public Options(StoreFactory stores, SearchOrder order, TraceKind traces, Consumer<String> warnings) {
-        this(stores, Crews.embedded(stores, 1), order, traces, warnings, (discreteStates, exploredStates) -> {});
+        this(
+                stores,
+                Crews.embedded(stores, 1, Allowance.UNLIMITED),
+                order,
+                traces,
+                warnings,
+                (discreteStates, exploredStates) -> {},
+                Allowance.UNLIMITED);
     }
 }

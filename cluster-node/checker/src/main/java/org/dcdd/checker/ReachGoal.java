@@ -2,6 +2,8 @@ package org.dcdd.checker;
 
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -20,15 +22,15 @@ final class ReachGoal implements Goal {
         this.witnesses = new Witnesses(exploration, !query.negated());
     }
 
-    static Plan plan(Setting setting, Query.Reach query) {
-        return plan(
-                setting,
-                query,
-                query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION);
-    }
-
-    private static Plan plan(Setting setting, Query.Reach query, Precision.Match match) {
+    static Plan plan(Setting setting, Query.Reach query, Attempt attempt) {
+        if (attempt.kind() == Attempt.Kind.FASTEST) {
+            return FastestGoal.plan(setting, query, attempt.horizon());
+        }
+        Precision.Match first =
+                query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION;
+        Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION ? Precision.Match.BISIMULATION : first;
         return new Plan(
+                attempt,
                 setting.analysis().precisionFor(match, query.target()),
                 exploration -> new ReachGoal(exploration, query));
     }
@@ -43,9 +45,19 @@ final class ReachGoal implements Goal {
     }
 
     @Override
+    public void save(Batch out, ZoneCodec zones) {
+        witnesses.save(out);
+    }
+
+    @Override
+    public void restore(Batch in, ZoneCodec zones) {
+        witnesses.restore(in);
+    }
+
+    @Override
     public Outcome conclude() {
         if (witnesses.needsBisimulation()) {
-            return new Next(plan(exploration.setting, query, Precision.Match.BISIMULATION));
+            return new Next(plan(exploration.setting, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();
         if (witnesses.isFound() && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {

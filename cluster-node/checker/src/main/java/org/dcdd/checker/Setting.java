@@ -1,6 +1,9 @@
 package org.dcdd.checker;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.model.Network;
@@ -12,6 +15,22 @@ record Setting(
     static Setting of(Network network, List<Query> queries, Assumptions assumptions, Options options) {
         ClockAnalysis analysis = assumptions.analyse(network, queries);
         return new Setting(queries, assumptions, new Semantics(analysis), analysis, options);
+    }
+
+    /** It differs if states or zones number the model's parts in another way. */
+    long layoutChecksum() {
+        CRC32C checksum = new CRC32C();
+        Network network = semantics.network();
+        Stream.of(
+                        network.cells().stream().map(Network.Cell::name),
+                        network.processes().stream()
+                                .flatMap(process -> process.locations().stream()
+                                        .map(location -> process.name() + "." + location.name())),
+                        semantics.layout().stream().map(range -> range.min() + " " + range.max()),
+                        network.clocks().stream().skip(1))
+                .flatMap(names -> names)
+                .forEach(name -> checksum.update((name + "\n").getBytes(StandardCharsets.UTF_8)));
+        return checksum.getValue();
     }
 
     boolean wantsTraces() {

@@ -1,27 +1,29 @@
 package org.dcdd.checker;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
-import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.Stop;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.MetaValueNeeded;
-import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
+import org.jspecify.annotations.Nullable;
 
 /** Plans the explorations that some queries need, runs them, and turns every kind of failure into an honest verdict. */
 public final class Verifier {
@@ -33,16 +35,26 @@ public final class Verifier {
     private final Network network;
     private final List<Query> queries;
     private final Options options;
-    private final Map<Integer, Result> results = new TreeMap<>();
-    private final Map<Integer, Duration> timeSpent = new HashMap<>();
+    private final Agenda agenda;
+
     private Setting setting;
+    private @Nullable Journal journal;
+    private volatile @Nullable Outing outing;
+    private @Nullable Exploration underWay;
 
     /** @throws InputException if the network has a clock constant that zones cannot hold */
     public Verifier(Network network, List<Query> queries, Options options) {
         this.network = network;
         this.queries = List.copyOf(queries);
-        this.options = options;
-        this.setting = Setting.of(network, this.queries, Assumptions.FIRST, options);
+        this.agenda = new Agenda(this.queries);
+        this.options = options.withPulse((discrete, explored) -> {
+            requireNonNull(outing).count(discrete, explored);
+            options.pulse().beat(discrete, explored);
+            if (journal != null && journal.isDue()) {
+                save();
+            }
+        });
+        this.setting = Setting.of(network, this.queries, Assumptions.FIRST, this.options);
     }
 
     /** @throws InputException if the query has a clock constant that zones cannot hold */
@@ -50,8 +62,9 @@ public final class Verifier {
         query.conditions().forEach(ClockAnalysis::requireSmallConstants);
     }
 
-    private void assume(Assumptions assumptions) {
-        setting = Setting.of(network, queries, assumptions, options);
+    /** Whether a checkpoint can hold the search for a query, and not only its answer. */
+    public static boolean canBeSaved(Query query) {
+        return !Plans.isLiveness(query);
     }
 
     /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
@@ -61,121 +74,206 @@ public final class Verifier {
 
     /** One result for each query, in their order. */
     public List<Result> run() {
-        while (results.size() < queries.size()) {
+        return List.copyOf(run(null).values());
+    }
+
+    /**
+     * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run,
+     * because a further search would take the place of the one that is saved.
+     *
+     * @throws Malformed if the journal's bookmark does not fit the queries
+     */
+    public Map<Integer, Result> run(@Nullable Journal kept) {
+        journal = kept;
+        Bookmark bookmark = kept == null ? null : kept.bookmark().orElse(null);
+        Bookmark.Search saved = null;
+        if (bookmark == null) {
+            IntStream.range(0, queries.size()).forEach(query -> plan(query, Attempt.FIRST));
+        } else {
+            saved = goOnFrom(bookmark);
+        }
+        boolean goesOn = true;
+        for (; goesOn && !agenda.pending.isEmpty(); saved = null) {
             try {
-                answerTheRest();
+                goesOn = explore(saved == null ? nextOuting() : resumedOuting(saved), saved);
             } catch (MetaValueNeeded needed) {
                 options.warnings()
                         .accept("the meta variable " + needed.variable()
                                 + " is read in a later step than it is written, so it is kept in the state");
-                assume(setting.assumptions().keeping(needed.variable()));
+                startAgain(setting.assumptions().keeping(needed.variable()));
             } catch (CeilingExceeded exceeded) {
-                assume(setting.assumptions().withCeiling(CEILING_GROWTH * exceeded.magnitude()));
+                startAgain(setting.assumptions().withCeiling(CEILING_GROWTH * exceeded.magnitude()));
             } catch (Assumptions.PathsNeeded needed) {
-                assume(setting.assumptions().withPaths());
+                startAgain(setting.assumptions().withPaths(true));
             }
         }
-        return List.copyOf(results.values());
+        if (goesOn) {
+            save();
+        }
+        return agenda.results;
     }
 
-    private void answerTheRest() {
-        Map<Integer, Goal.Plan> pending = new TreeMap<>();
-        for (int key = 0; key < queries.size(); key++) {
-            if (!results.containsKey(key)) {
-                settle(key, firstOutcome(queries.get(key)), Effort.counted(0, 0), pending);
+    /** What is known while another thread is still running the verifier. A query that is missing has not been begun. */
+    public Map<Integer, Result> resultsSoFar(String whyNoMore) {
+        Answer unknown = Answer.of(Verdict.UNKNOWN, whyNoMore);
+        Agenda known = soFar(unknown);
+        known.giveUpTheRest(unknown);
+        return known.results;
+    }
+
+    private Agenda soFar(@Nullable Answer otherwise) {
+        Outing current = outing;
+        Agenda known = agenda.copy();
+        if (current != null) {
+            current.enterIn(known, otherwise);
+        }
+        return known;
+    }
+
+    private void plan(int query, Attempt attempt) {
+        agenda.settle(query, Plans.of(setting, queries.get(query), attempt));
+    }
+
+    private void startAgain(Assumptions assumptions) {
+        setting = Setting.of(network, queries, assumptions, options);
+        List.copyOf(agenda.pending.keySet()).forEach(query -> plan(query, Attempt.FIRST));
+    }
+
+    /** Returns the search that is to be continued, if any. */
+    private Bookmark.@Nullable Search goOnFrom(Bookmark bookmark) {
+        bookmark.requireFitFor(queries.size());
+        setting = Setting.of(
+                network,
+                queries,
+                new Assumptions(bookmark.keptInState(), bookmark.leastCeiling(), bookmark.needsPaths()),
+                options);
+        for (Bookmark.Task task : bookmark.open()) {
+            agenda.spend(task.query(), Duration.ofMillis(task.millis()));
+            plan(task.query(), task.attempt());
+        }
+        Bookmark.Search saved = bookmark.search();
+        if (saved != null && saved.layout() != setting.layoutChecksum()) {
+            options.warnings()
+                    .accept("the checkpoint numbers the model's states differently, so its search starts again");
+            return null;
+        }
+        return saved == null || saved.queries().isEmpty() ? null : saved;
+    }
+
+    /** With a journal, liveness comes last and shares no exploration with the queries whose searches can be saved. */
+    private Outing nextOuting() {
+        Map<Integer, Goal.Plan> group = new TreeMap<>(agenda.pending);
+        if (journal != null && !group.keySet().stream().allMatch(this::isLiveness)) {
+            group.keySet().removeIf(this::isLiveness);
+        }
+        Map.Entry<Integer, Goal.Plan> first = group.entrySet().iterator().next();
+        Bookmark.Task leader =
+                new Bookmark.Task(first.getKey(), first.getValue().attempt(), 0);
+        Precision precision = first.getValue().precision();
+        group.values().removeIf(plan -> !plan.precision().equals(precision));
+        return new Outing(leader, precision, group, null);
+    }
+
+    private Outing resumedOuting(Bookmark.Search saved) {
+        Map<Integer, Goal.Plan> group = new TreeMap<>(agenda.pending);
+        group.keySet().retainAll(saved.queries());
+        Bookmark.Task leader = saved.leader();
+        if (Plans.of(setting, queries.get(leader.query()), leader.attempt()) instanceof Goal.Next next
+                && List.copyOf(group.keySet()).equals(saved.queries())
+                && group.values().stream()
+                        .allMatch(plan -> plan.precision().equals(next.plan().precision()))) {
+            return new Outing(leader, next.plan().precision(), group, saved);
+        }
+        throw new Malformed("a search that does not serve its queries");
+    }
+
+    private boolean isLiveness(int query) {
+        return Plans.isLiveness(queries.get(query));
+    }
+
+    /** Tells whether the run goes on. */
+    private boolean explore(Outing next, Bookmark.@Nullable Search saved) {
+        outing = next;
+        Answer otherwise;
+        boolean goesOn = journal == null;
+        try {
+            search(next, saved);
+            otherwise = Answer.of(Verdict.UNKNOWN, "the search ended without an answer");
+            goesOn = true;
+        } catch (NoVerdict stop) {
+            otherwise = Exploration.answerTo(stop);
+            goesOn = true;
+        } catch (BoundOverflowException overflow) {
+            otherwise = unknown(overflow);
+            goesOn = true;
+        } catch (Stop stop) {
+            otherwise = unknown(stop);
+            goesOn &= !stop.endsJob();
+        } catch (ChainFailure | CapacityException failure) {
+            otherwise = unknown(failure);
+        } catch (Malformed malformed) {
+            otherwise = Answer.of(Verdict.UNKNOWN, describe(malformed));
+        } catch (OutOfMemoryError e) {
+            otherwise = Answer.of(Verdict.UNKNOWN, Stop.heapIsFull());
+        } finally {
+            outing = null;
+        }
+        next.enterIn(agenda, otherwise);
+        if (!goesOn) {
+            agenda.giveUpTheRest(otherwise);
+        }
+        return goesOn;
+    }
+
+    private static Answer unknown(RuntimeException cause) {
+        return Answer.of(Verdict.UNKNOWN, String.valueOf(cause.getMessage()));
+    }
+
+    /** Words for what is wrong with a checkpoint whose checksums are right. */
+    public static String describe(Malformed malformed) {
+        return "the checkpoint is not one that dcdd has written: it holds " + malformed.getMessage();
+    }
+
+    private void search(Outing next, Bookmark.@Nullable Search saved) {
+        try (Exploration exploration = new Exploration(setting, next, saved)) {
+            underWay = exploration;
+            if (saved != null) {
+                exploration.restore(saved, requireNonNull(journal).pieces());
             }
-        }
-        while (!pending.isEmpty()) {
-            Precision precision = pending.values().iterator().next().precision();
-            Map<Integer, Goal.Plan> group = new TreeMap<>(pending);
-            group.values().removeIf(plan -> !plan.precision().equals(precision));
-            pending.keySet().removeAll(group.keySet());
-            explore(precision, group, pending);
-        }
-    }
-
-    private Goal.Outcome firstOutcome(Query query) {
-        Query.Property property = query.property();
-        if (property instanceof Query.Reach reach) {
-            return new Goal.Next(ReachGoal.plan(setting, reach));
-        } else if (property instanceof Query.Measure measure) {
-            return new Goal.Next(MeasureGoal.plan(setting, measure));
-        } else if (property instanceof Query.Unsupported unsupported) {
-            return new Goal.Done(Answer.of(Verdict.UNSUPPORTED, unsupported.reason()));
-        } else if (property instanceof Query.Faulty faulty) {
-            return new Goal.Done(Answer.of(
-                    Verdict.ERROR,
-                    faulty.faults().stream().map(Diagnostic::toString).collect(Collectors.joining("; "))));
-        } else if (query.conditions().stream().anyMatch(Condition::mentionsDeadlock)) {
-            return new Goal.Done(Answer.of(Verdict.UNSUPPORTED, "deadlock cannot be used in E[], A<> or leads-to"));
-        }
-        return new Goal.Next(
-                property instanceof Query.Persist persist
-                        ? LivenessGoal.plan(setting, persist)
-                        : LivenessGoal.plan(setting, (Query.LeadsTo) property));
-    }
-
-    private void explore(Precision precision, Map<Integer, Goal.Plan> group, Map<Integer, Goal.Plan> pending) {
-        long start = System.nanoTime();
-        Map<Integer, Goal.Outcome> outcomes = new HashMap<>();
-        Map<Integer, Effort> efforts = new HashMap<>();
-        Answer otherwise = runGuarded(precision, group, outcomes, efforts);
-        Duration time = Duration.ofNanos(System.nanoTime() - start);
-        for (int key : group.keySet()) {
-            timeSpent.merge(key, time, Duration::plus);
-            settle(
-                    key,
-                    countedExactly(key, outcomes.getOrDefault(key, new Goal.Done(otherwise))),
-                    efforts.getOrDefault(key, Effort.counted(0, 0)),
-                    pending);
-        }
-    }
-
-    /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
-    private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
-        if (queries.get(key).equals(EXPLORATION)
-                && outcome instanceof Goal.Done done
-                && done.answer().verdict().isExact()) {
-            return inexactness()
-                    .map(why ->
-                            new Goal.Done(Answer.of(Verdict.UNKNOWN, why + ", so the counts are only upper bounds")))
-                    .orElse(done);
-        }
-        return outcome;
-    }
-
-    /** Returns the answer for every goal that got no outcome of its own. */
-    private Answer runGuarded(
-            Precision precision,
-            Map<Integer, Goal.Plan> group,
-            Map<Integer, Goal.Outcome> outcomes,
-            Map<Integer, Effort> efforts) {
-        try (Exploration exploration = new Exploration(setting, precision, group, outcomes)) {
             try {
                 exploration.run();
-                efforts.putAll(exploration.efforts());
+            } catch (Stop stop) {
+                save();
+                next.efforts.putAll(exploration.efforts());
+                throw stop;
             } finally {
-                group.keySet().forEach(key -> efforts.putIfAbsent(key, exploration.counts()));
+                next.count(
+                        exploration.counts().discreteStates(),
+                        exploration.counts().exploredStates());
             }
-            return Answer.of(Verdict.UNKNOWN, "the search ended without an answer");
-        } catch (NoVerdict stop) {
-            return Exploration.answerTo(stop);
-        } catch (ChainFailure | CapacityException | BoundOverflowException limit) {
-            return Answer.of(Verdict.UNKNOWN, String.valueOf(limit.getMessage()));
-        } catch (OutOfMemoryError e) {
-            return Answer.of(
-                    Verdict.UNKNOWN,
-                    "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20) + " MB for Java's heap");
+            next.efforts.putAll(exploration.efforts());
+        } finally {
+            underWay = null;
         }
     }
 
-    private void settle(int key, Goal.Outcome outcome, Effort effort, Map<Integer, Goal.Plan> pending) {
-        if (outcome instanceof Goal.Done done) {
-            results.put(
-                    key,
-                    new Result(queries.get(key), done.answer(), effort, timeSpent.getOrDefault(key, Duration.ZERO)));
-        } else {
-            pending.put(key, ((Goal.Next) outcome).plan());
+    private void save() {
+        Outing current = outing;
+        Exploration saveable = current == null || isLiveness(current.leader.query()) ? null : underWay;
+        // A search that is not at rest is still being restored, so the last checkpoint holds all that it does.
+        if (journal == null || (saveable != null && !saveable.isAtRest())) {
+            return;
         }
+        Agenda known = soFar(null);
+        Assumptions assumptions = setting.assumptions();
+        journal.save(
+                known.results,
+                new Bookmark(
+                        assumptions.keptInState(),
+                        assumptions.leastCeiling(),
+                        assumptions.needsPaths(),
+                        known.tasks(),
+                        saveable == null ? null : saveable.bookmark()),
+                saveable == null ? pieces -> {} : saveable::save);
     }
 }

@@ -3,6 +3,7 @@ package org.dcdd.checker;
 import java.util.function.Supplier;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.diagram.memory.Batch;
 
 /**
  * Turns what a search has found into an answer. Under an exact abstraction the first finding settles the query. Under
@@ -41,6 +42,20 @@ final class Witnesses {
             answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
             needsBisimulation = mayBeInvented;
             return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
+        }
+    }
+
+    /** While the search goes on, only findings that did not replay can have been offered. */
+    void save(Batch out) {
+        out.writeInt(spurious);
+        out.writeString(answer.reason());
+    }
+
+    void restore(Batch in) {
+        spurious = in.readInt();
+        String reason = in.readString();
+        if (spurious != 0) {
+            answer = Answer.of(Verdict.UNKNOWN, reason);
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -20,12 +19,6 @@ final class ExploreCommand extends ModelCommand {
     public Integer call() throws IOException {
         Map<String, String> options = flags.options();
         LoadedJob job = LoadedJob.load(new Job(read(file), true, null, List.of(), List.of(), options));
-        QueryResult result = JobRunner.prepare(job, console()).run(flags).get(0);
-        if (flags.json) {
-            new JsonReport(console().out()).exploration(file, result);
-        } else {
-            new TextReport(console().out()).exploration(result);
-        }
-        return ExitStatus.of(List.of(result));
+        return JobRunner.runAndReport(job, flags, null, console());
     }
 }

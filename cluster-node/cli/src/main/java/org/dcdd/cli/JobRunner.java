@@ -2,32 +2,39 @@ package org.dcdd.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.dcdd.actors.job.Brake;
+import org.dcdd.actors.job.Execution;
 import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.actors.job.Refusal;
 import org.dcdd.checker.Verifier;
-import org.dcdd.config.StartFailure;
+import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Reply;
-import org.dcdd.protocol.client.ServiceException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a job where the flags say: in this process, on members in this process, or on a cluster. */
 final class JobRunner {
     private final LoadedJob job;
     private final Console console;
-    private final Verifier embedded;
+    private final Brake brake;
+    private final Execution embedded;
+
     /** Each warning is shown once, whether it arises here or comes back from a cluster. */
     private final Set<String> warnings = new LinkedHashSet<>();
 
     private boolean showsWarnings;
 
-    private JobRunner(LoadedJob job, Console console) {
+    private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.embedded = job.verifier(job.choices().embeddedCrews(), this::warn, (discrete, explored) -> {});
+        this.brake = new Brake(keepsCheckpoints);
+        this.embedded = Execution.embedded(job, brake, this::warn);
     }
 
     /**
@@ -37,12 +44,15 @@ final class JobRunner {
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
     static JobRunner prepare(LoadedJob job, Console console) {
-        JobRunner runner = new JobRunner(job, console);
+        return new JobRunner(job, console, false).showWarnings();
+    }
+
+    private JobRunner showWarnings() {
         job.model().warnings().forEach(console::warn);
-        runner.warnings.forEach(console::warn);
-        job.model().warnings().forEach(warning -> runner.warnings.add(warning.toString()));
-        runner.showsWarnings = true;
-        return runner;
+        warnings.forEach(console::warn);
+        job.model().warnings().forEach(warning -> warnings.add(warning.toString()));
+        showsWarnings = true;
+        return this;
     }
 
     private void warn(String warning) {
@@ -51,22 +61,78 @@ final class JobRunner {
         }
     }
 
-    /** @throws Refusal if the cluster cannot be joined, or does not take the job */
-    List<QueryResult> run(SearchFlags flags) {
-        if (flags.cluster == null && flags.members == null) {
-            return job.present(embedded.run());
+    /**
+     * Runs the job, writes its results, and returns the exit status.
+     *
+     * @param start the checkpoint to go on from, if any
+     * @throws Refusal if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
+     */
+    static int runAndReport(LoadedJob job, SearchFlags flags, Checkpoints.@Nullable Saved start, Console console)
+            throws IOException {
+        JobRunner runner = new JobRunner(job, console, flags.checkpoint != null || start != null);
+        List<QueryResult> results;
+        try (Checkpoints checkpoints = flags.checkpoint != null
+                ? Checkpoints.open(flags.checkpoint, start, console::warn)
+                : start != null ? Checkpoints.continuing(start, console::warn) : null) {
+            results = runner.showWarnings().run(flags, checkpoints);
         }
-        try {
-            Reply.Finished finished = flags.cluster != null
-                    ? Clusters.onCluster(
-                            flags.cluster, client -> client.submit(job.job()).result())
-                    : Clusters.onMembers(
-                            requireNonNull(flags.members),
-                            client -> client.submit(job.job()).result());
-            finished.warnings().forEach(this::warn);
-            return finished.results();
-        } catch (ServiceException | StartFailure loss) {
-            return job.allUnknown(String.valueOf(loss.getMessage()));
+        runner.report(results, flags.json);
+        return ExitStatus.of(results);
+    }
+
+    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints) {
+        if (checkpoints != null) {
+            job.queries().stream()
+                    .filter(query -> !Verifier.canBeSaved(query))
+                    .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
+                            + ", only its verdict; that search comes last, and starts again after a stop"));
+        }
+        Supplier<Contact> contact = () -> flags.cluster != null
+                ? Contact.join(flags.cluster, flags.client.settings())
+                : Contact.startMembers(requireNonNull(flags.members));
+        List<QueryResult> results = Overseer.await(
+                flags.cluster == null && flags.members == null
+                        ? new EmbeddedRun(embedded, brake, checkpoints)
+                        : new ClusterRun(job, contact, checkpoints, console, this::warn),
+                console);
+        return checkpoints == null
+                ? results
+                : checkpoints
+                        .latest()
+                        .map(saved -> withNextStep(results, saved))
+                        .orElse(results);
+    }
+
+    private static List<QueryResult> withNextStep(List<QueryResult> results, Checkpoints.Saved saved) {
+        return IntStream.range(0, results.size())
+                .mapToObj(query -> {
+                    QueryResult result = results.get(query);
+                    return result.verdict() != QueryResult.Verdict.UNKNOWN
+                                    || saved.manifest().resultOf(query).isPresent()
+                            ? result
+                            : new QueryResult(
+                                    result.query(),
+                                    result.verdict(),
+                                    result.reason() + "; " + Checkpoints.command(saved.folder())
+                                            + " goes on from the checkpoint",
+                                    result.bounds(),
+                                    result.trace(),
+                                    result.leastDuration(),
+                                    result.stats());
+                })
+                .toList();
+    }
+
+    private void report(List<QueryResult> results, boolean json) throws IOException {
+        String model = job.job().model().name();
+        if (job.job().explores() && json) {
+            new JsonReport(console.out()).exploration(model, results.get(0));
+        } else if (job.job().explores()) {
+            new TextReport(console.out()).exploration(results.get(0));
+        } else if (json) {
+            new JsonReport(console.out()).verification(model, results);
+        } else {
+            new TextReport(console.out()).verification(results);
         }
     }
 }

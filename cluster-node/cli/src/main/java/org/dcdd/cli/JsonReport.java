@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.actors.job.Choices;
@@ -32,7 +31,7 @@ final class JsonReport {
         this.json = new JsonFactory().createGenerator(out);
     }
 
-    void verification(Path model, List<QueryResult> results) throws IOException {
+    void verification(String model, List<QueryResult> results) throws IOException {
         report(
                 model,
                 () -> objects("results", results, result -> {
@@ -45,7 +44,7 @@ final class JsonReport {
                 }));
     }
 
-    void exploration(Path model, QueryResult result) throws IOException {
+    void exploration(String model, QueryResult result) throws IOException {
         report(model, () -> {
             if (!result.verdict().isExact()) {
                 verdict(result);
@@ -54,9 +53,9 @@ final class JsonReport {
         });
     }
 
-    private void report(Path model, Fields fields) throws IOException {
+    private void report(String model, Fields fields) throws IOException {
         json.writeStartObject();
-        json.writeStringField("model", model.toString());
+        json.writeStringField("model", model);
         fields.write();
         json.writeEndObject();
         json.flush();
@@ -153,6 +152,7 @@ final class JsonReport {
         json.writeStringField("engine", stats.engine());
         json.writeStringField("store", stats.store());
         json.writeNumberField("exploredStates", stats.exploredStates());
+        json.writeNumberField("resumedStates", stats.resumedStates());
         json.writeNumberField("nodes", stats.nodes());
         json.writeNumberField("discreteBytes", stats.discreteBytes());
         json.writeNumberField("zoneBytes", stats.zoneBytes());

@@ -1,5 +1,6 @@
 package org.dcdd.cli;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.dcdd.actors.job.Choices;
@@ -7,7 +8,7 @@ import org.dcdd.actors.job.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** The flags that {@code verify} and {@code explore} share. Most become a job's options, and are checked with them. */
+/** The flags that {@code verify}, {@code explore} and {@code resume} share. Most become a job's options, and are checked with them. */
 final class SearchFlags {
     private static final int MAX_MEMBERS = 64;
 
@@ -21,6 +22,29 @@ final class SearchFlags {
     private @Nullable String trace;
 
     @CommandLine.Option(
+            names = "--max-memory",
+            paramLabel = "SIZE",
+            description =
+                    "What the search may hold, on each member if there are any, such as 512m. Default: 70%% of the heap.")
+    private @Nullable String maxMemory;
+
+    @CommandLine.Option(names = "--timeout", paramLabel = "TIME", description = "Stop after this time, such as 10m.")
+    private @Nullable String timeout;
+
+    @CommandLine.Option(
+            names = "--checkpoint",
+            paramLabel = "DIR",
+            description = "Save progress in this folder, at intervals and at every stop.")
+    @Nullable
+    Path checkpoint;
+
+    @CommandLine.Option(
+            names = "--checkpoint-every",
+            paramLabel = "TIME",
+            description = "The interval between checkpoints. Default: 5m.")
+    private @Nullable String checkpointEvery;
+
+    @CommandLine.Option(
             names = "--threads",
             paramLabel = "N",
             description = "Explore with N threads, on each member if there are any. Default: all cores.")
@@ -32,6 +56,9 @@ final class SearchFlags {
             description = "Join a running cluster as a client, and run there.")
     @Nullable
     String cluster;
+
+    @CommandLine.Mixin
+    ClientFlags client = new ClientFlags();
 
     @CommandLine.Option(
             names = "--members",
@@ -75,10 +102,25 @@ final class SearchFlags {
             description = "How the diagram's nodes lie in memory. Default: packed.")
     private @Nullable String nodeFormat;
 
-    /** @throws Refusal if the flags cannot be honoured */
+    /**
+     * For a job that starts anew.
+     *
+     * @throws Refusal if the flags cannot be honoured
+     */
     Map<String, String> options() {
+        if (checkpointEvery != null && checkpoint == null) {
+            throw new Refusal("--checkpoint-every needs --checkpoint");
+        }
+        return optionsOver(Map.of());
+    }
+
+    /** @throws Refusal if the flags cannot be honoured */
+    Map<String, String> optionsOver(Map<String, String> inherited) {
         Map<String, @Nullable String> given = new HashMap<>();
         given.put("trace", trace);
+        given.put("max-memory", maxMemory);
+        given.put("timeout", timeout);
+        given.put("checkpoint-every", checkpointEvery);
         given.put("threads", threads);
         given.put("group-size", groupSize);
         given.put("engine", engine);
@@ -86,7 +128,7 @@ final class SearchFlags {
         given.put("store", store);
         given.put("overlap", overlap);
         given.put("node-format", nodeFormat);
-        Map<String, String> options = new HashMap<>();
+        Map<String, String> options = new HashMap<>(inherited);
         given.forEach((name, value) -> {
             if (value != null) {
                 options.put(name, value);
@@ -99,6 +141,9 @@ final class SearchFlags {
     private void checkPlace(Choices choices) {
         if (members != null && cluster != null) {
             throw new Refusal("--members starts a cluster and --cluster joins one, so they do not go together");
+        }
+        if (client.tls != null && cluster == null) {
+            throw new Refusal("--tls is for joining a cluster, so it needs --cluster");
         }
         if (members != null && (members < 1 || members > MAX_MEMBERS)) {
             throw new Refusal("--members must be from 1 to " + MAX_MEMBERS);

@@ -8,7 +8,6 @@ import java.util.List;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
-import org.dcdd.protocol.client.DcddClient;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "status", description = "Show a cluster's members, what they hold, and its jobs.")
@@ -22,9 +21,15 @@ final class StatusCommand extends Subcommand {
     @CommandLine.Option(names = "--json", description = "Print one JSON object and nothing else.")
     private boolean json;
 
+    @CommandLine.Mixin
+    private ClientFlags client = new ClientFlags();
+
     @Override
     public Integer call() throws IOException {
-        Reply.Status status = Clusters.onCluster(cluster, DcddClient::status);
+        Reply.Status status;
+        try (Contact contact = Contact.join(cluster, client.settings())) {
+            status = Contact.await(contact.client().status());
+        }
         PrintWriter out = console().out();
         if (json) {
             out.println(new ObjectMapper().writeValueAsString(status));

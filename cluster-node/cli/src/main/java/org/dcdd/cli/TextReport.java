@@ -96,7 +96,10 @@ record TextReport(PrintWriter out) {
 
     private static String summary(Statistics stats) {
         String messages = stats.members().isEmpty() ? "" : count(stats.messages(), "message", "messages") + ", ";
-        return counts(stats.discreteStates(), stats.exploredStates()) + ", " + messages
+        String resumed = stats.resumedStates() == 0
+                ? ""
+                : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
+        return counts(stats.discreteStates(), stats.exploredStates()) + resumed + ", " + messages
                 + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 

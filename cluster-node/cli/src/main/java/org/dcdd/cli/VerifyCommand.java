@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -41,13 +40,6 @@ final class VerifyCommand extends ModelCommand {
     public Integer call() throws IOException {
         Map<String, String> options = flags.options();
         Job job = new Job(read(file), false, queryFile == null ? null : read(queryFile), formulas, labelLists, options);
-        List<QueryResult> results = JobRunner.prepare(loadWithQueries(job).requireQueries(), console())
-                .run(flags);
-        if (flags.json) {
-            new JsonReport(console().out()).verification(file, results);
-        } else {
-            new TextReport(console().out()).verification(results);
-        }
-        return ExitStatus.of(results);
+        return JobRunner.runAndReport(loadWithQueries(job).requireQueries(), flags, null, console());
     }
 }

@@ -1,5 +1,7 @@
 package org.dcdd.protocol.client;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
@@ -23,6 +25,7 @@ import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Hello;
 import org.dcdd.protocol.wire.Link;
+import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.ToClient;
 import org.dcdd.protocol.wire.ToSession;
 import org.dcdd.protocol.wire.WireFault;
@@ -87,7 +90,7 @@ final class Connection extends AbstractBehavior<Object> {
                         Terminated.class,
                         gone -> closing
                                 ? Behaviors.stopped()
-                                : disconnect("the coordinator has gone, or has dropped this client"))
+                                : disconnect(coordinator() + " has gone, or has dropped this client"))
                 .onSignal(PostStop.class, stop -> {
                     disconnect(CLOSED);
                     ended.complete(null);
@@ -139,7 +142,8 @@ final class Connection extends AbstractBehavior<Object> {
 
     private void deliver(Envelope envelope) {
         Reply reply = envelope.open(Reply.class);
-        boolean moreFollow = reply instanceof Reply.Queued || reply instanceof Reply.Progress;
+        boolean moreFollow =
+                reply instanceof Reply.Queued || reply instanceof Reply.Progress || reply instanceof Reply.Keep;
         Consumer<Reply> receiver = moreFollow ? receivers.get(envelope.call()) : receivers.remove(envelope.call());
         try {
             if (receiver != null) {
@@ -157,7 +161,7 @@ final class Connection extends AbstractBehavior<Object> {
         }
         link.probe();
         return ++silentTicks > SILENCE_LIMIT.dividedBy(Link.TICK)
-                ? disconnect("the cluster has not answered for " + SILENCE_LIMIT.toSeconds() + " s")
+                ? disconnect(coordinator() + " has not answered for " + SILENCE_LIMIT.toSeconds() + " s")
                 : this;
     }
 
@@ -165,6 +169,15 @@ final class Connection extends AbstractBehavior<Object> {
     private Behavior<Object> onClose() {
         closing = true;
         return link == null ? Behaviors.stopped() : disconnect(CLOSED);
+    }
+
+    private String coordinator() {
+        boolean remote = session != null && session.path().address().hasGlobalScope();
+        return "the member "
+                + Nodes.name(
+                        remote
+                                ? requireNonNull(session).path().address()
+                                : getContext().getSystem().address()) + ", which coordinates,";
     }
 
     private Behavior<Object> disconnect(String reason) {

@@ -19,6 +19,7 @@ import org.dcdd.config.Joining;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
 import org.dcdd.protocol.Call;
+import org.dcdd.protocol.CheckpointKeeper;
 import org.dcdd.protocol.Job;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
@@ -119,7 +120,15 @@ public final class DcddClient implements AutoCloseable {
 
     /** @param listener hears about twice a second, on the client's own thread, which it must not block */
     public RunningJob submit(Job job, Consumer<Reply.Progress> listener) {
-        return new RunningJob(this, job, listener);
+        return new RunningJob(this, job, listener, null);
+    }
+
+    /**
+     * A job that goes on from the keeper's checkpoint, if it has one, and saves new ones there. If a member is lost, so is
+     * the job, and it can be submitted again.
+     */
+    public RunningJob submit(Job job, Consumer<Reply.Progress> listener, CheckpointKeeper keeper) {
+        return new RunningJob(this, job, listener, keeper);
     }
 
     public CompletionStage<Reply.Status> status() {

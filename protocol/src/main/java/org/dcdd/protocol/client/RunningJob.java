@@ -3,28 +3,60 @@ package org.dcdd.protocol.client;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import org.dcdd.protocol.CheckpointKeeper;
 import org.dcdd.protocol.Job;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
+import org.jspecify.annotations.Nullable;
 
 /** A job that has been submitted. */
 public final class RunningJob {
     private final DcddClient client;
     private final CompletableFuture<Long> id = new CompletableFuture<>();
     private final CompletionStage<Reply.Finished> result;
+    private volatile CompletableFuture<?> keeping = CompletableFuture.completedFuture(null);
 
-    RunningJob(DcddClient client, Job job, Consumer<Reply.Progress> listener) {
+    RunningJob(DcddClient client, Job job, Consumer<Reply.Progress> listener, @Nullable CheckpointKeeper keeper) {
         this.client = client;
-        this.result = client.ask(new Request.Submit(job), Reply.Finished.class, news -> {
+        Request request = keeper == null ? new Request.Submit(job) : new Request.SubmitKept(job);
+        CompletionStage<Reply.Finished> last = client.ask(request, Reply.Finished.class, news -> {
             if (news instanceof Reply.Queued queued) {
                 id.complete(queued.job());
             } else if (news instanceof Reply.Progress progress) {
                 listener.accept(progress);
+            } else if (news instanceof Reply.Keep keep && keeper != null) {
+                keeping = serve(keep, keeper);
             }
+        });
+        // Whoever hears of the end may use the keeper again, so its last call must be over.
+        this.result = last.handle((finished, failure) -> keeping)
+                .thenCompose(call -> call)
+                .thenCompose(over -> last);
+    }
+
+    /** Not on the client's own thread, which would fall silent while a disk is busy. */
+    private CompletableFuture<?> serve(Reply.Keep keep, CheckpointKeeper keeper) {
+        // Once a call has failed, no further one is made, so a checkpoint with a hole is never committed.
+        return keeping.thenApplyAsync(earlier -> call(keep, keeper)).whenComplete((record, failure) -> {
+            if (failure != null) {
+                client.ask(new Request.Cancel(keep.job()), Reply.Done.class);
+            }
+            client.ask(new Request.Kept(keep.job(), failure == null ? record : new byte[0]), Reply.Done.class);
         });
     }
 
-    /** It fails with a {@link ServiceException} if the job is refused or lost. */
+    private static byte[] call(Reply.Keep keep, CheckpointKeeper keeper) {
+        switch (keep.action()) {
+            case READ -> {
+                return keeper.read();
+            }
+            case WRITE -> keeper.write(keep.record());
+            case COMMIT -> keeper.commit();
+        }
+        return new byte[0];
+    }
+
+    /** It fails with a {@link ServiceException} if the job is refused or lost, and with whatever a keeper has thrown. */
     public CompletionStage<Reply.Finished> result() {
         return result;
     }

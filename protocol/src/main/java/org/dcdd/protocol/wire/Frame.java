@@ -22,6 +22,8 @@ public record Frame(
         /** It only carries the counts. */
         RECEIPT,
         /** It asks for a receipt. */
-        PROBE
+        PROBE,
+        /** It asks for all pieces again that have not been received. */
+        GAP
     }
 }

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * One end of the connection between two stations. Akka drops a message that is too large, or that finds a queue full,
- * without telling its sender. So a link cuts letters into small frames, keeps only a few of them under way, and numbers
- * them so that the other end sees any gap. It is thread-safe.
+ * One end of the connection between two stations. Akka drops a message that is too large, that finds a queue full or
+ * whose connection breaks, without telling its sender. So a link cuts letters into small frames, keeps only a few of them
+ * under way, numbers them, and sends them again if the other end sees a gap. It is thread-safe.
  */
 public final class Link {
     /** How often {@link #tick} should be called. */
@@ -19,6 +19,9 @@ public final class Link {
 
     /** The most pieces that may be without a receipt. */
     static final int WINDOW = 16;
+
+    /** A link that has sent its pieces again so often, and got none through, is broken. */
+    static final int MAX_REPEATS = 20;
 
     private static final byte[] NOTHING = {};
 
@@ -30,12 +33,16 @@ public final class Link {
     private final int there;
     private final Consumer<Frame> wire;
     private final Deque<Piece> unsent = new ArrayDeque<>();
+    private final Deque<Piece> unconfirmed = new ArrayDeque<>();
+
     private ByteArrayOutputStream arriving = new ByteArrayOutputStream(0);
     private long sent;
     private long sentAtLastTick;
     private long confirmed;
     private long received;
     private long reported;
+    private long lastGap = -1;
+    private int repeats;
 
     public Link(long session, int here, int there, Consumer<Frame> wire) {
         this.session = session;
@@ -57,23 +64,33 @@ public final class Link {
     /**
      * Returns the letter that this frame completes, if any.
      *
-     * @throws WireFault if the frame is not the next one
+     * @throws WireFault if the link is broken
      */
     public synchronized Optional<byte[]> receive(Frame frame) {
-        if (frame.sequence() != received) {
-            throw new WireFault(
-                    "a message between nodes was lost: number " + frame.sequence() + " came instead of " + received);
-        }
-        if (frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE) {
+        boolean isPiece = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
+        boolean isNext = isPiece && frame.sequence() == received;
+        if (isNext) {
             received++;
             arriving.writeBytes(frame.bytes());
         }
-        confirmed = Math.max(confirmed, frame.received());
-        flush();
-        if (frame.purpose() == Frame.Purpose.PROBE || received - reported >= WINDOW / 2) {
-            transmit(new Piece(Frame.Purpose.RECEIPT, 0, NOTHING));
+        for (; confirmed < frame.received(); confirmed++) {
+            unconfirmed.remove();
+            repeats = 0;
         }
-        if (frame.purpose() != Frame.Purpose.LAST_PIECE) {
+        if (frame.purpose() == Frame.Purpose.GAP && frame.received() == confirmed) {
+            repeat();
+        }
+        flush();
+        boolean isProbe = frame.purpose() == Frame.Purpose.PROBE;
+        // All the pieces behind a gap show it, and one complaint is enough until somebody asks.
+        if (frame.sequence() > received
+                && (lastGap < received || isProbe || frame.purpose() == Frame.Purpose.RECEIPT)) {
+            lastGap = received;
+            signal(Frame.Purpose.GAP);
+        } else if (isProbe || received - reported >= WINDOW / 2) {
+            signal(Frame.Purpose.RECEIPT);
+        }
+        if (!isNext || frame.purpose() != Frame.Purpose.LAST_PIECE) {
             return Optional.empty();
         }
         byte[] letter = arriving.toByteArray();
@@ -90,18 +107,32 @@ public final class Link {
     }
 
     public synchronized void probe() {
-        transmit(new Piece(Frame.Purpose.PROBE, 0, NOTHING));
+        signal(Frame.Purpose.PROBE);
+    }
+
+    private void signal(Frame.Purpose purpose) {
+        transmit(new Piece(purpose, 0, NOTHING), sent);
     }
 
     private void flush() {
         while (!unsent.isEmpty() && sent - confirmed < WINDOW) {
-            transmit(unsent.remove());
-            sent++;
+            unconfirmed.add(unsent.remove());
+            transmit(unconfirmed.getLast(), sent++);
         }
     }
 
-    private void transmit(Piece piece) {
+    private void repeat() {
+        if (!unconfirmed.isEmpty() && ++repeats > MAX_REPEATS) {
+            throw new WireFault("a message between nodes was lost " + MAX_REPEATS + " times in a row");
+        }
+        long sequence = confirmed;
+        for (Piece piece : unconfirmed) {
+            transmit(piece, sequence++);
+        }
+    }
+
+    private void transmit(Piece piece, long sequence) {
         reported = received;
-        wire.accept(new Frame(session, here, there, sent, received, piece.purpose(), piece.topic(), piece.bytes()));
+        wire.accept(new Frame(session, here, there, sequence, received, piece.purpose(), piece.topic(), piece.bytes()));
     }
 }

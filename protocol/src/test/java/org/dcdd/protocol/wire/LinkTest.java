@@ -44,21 +44,47 @@ class LinkTest {
     }
 
     @Test
-    void aGapOrARepetitionIsAFault() {
-        sender.send(0, new byte[2 * Frame.MAX_BYTES + 1]);
-        receiver.receive(outward.getFirst());
-        assertThatThrownBy(() -> receiver.receive(outward.getFirst())).isInstanceOf(WireFault.class);
-        assertThatThrownBy(() -> receiver.receive(outward.getLast()))
-                .hasMessageContaining("number 2 came instead of 1");
+    void aPieceThatComesTwiceCountsOnce() {
+        sender.send(0, new byte[] {1});
+        outward.add(outward.getFirst());
+        sender.send(0, new byte[] {2});
+        carryAll();
+        assertThat(letters).containsExactly(new byte[] {1}, new byte[] {2});
     }
 
     @Test
-    void theLossOfALastFrameShowsAfterTwoTicks() {
+    void aGapIsFilled() {
+        byte[] letter = new byte[2 * Frame.MAX_BYTES + 1];
+        new Random(1).nextBytes(letter);
+        sender.send(0, letter);
+        outward.removeIf(frame -> frame.sequence() == 1);
+        carryAll();
+        assertThat(letters).containsExactly(letter);
+    }
+
+    @Test
+    void aLastPieceThatWasLostComesAfterTwoTicks() {
         sender.send(0, new byte[1]);
         outward.clear();
         sender.tick();
         sender.tick();
-        assertThatThrownBy(this::carryAll).isInstanceOf(WireFault.class);
+        carryAll();
+        assertThat(letters).hasSize(1);
+    }
+
+    @Test
+    void aLinkThatLosesEveryPieceIsBroken() {
+        sender.send(0, new byte[1]);
+        assertThatThrownBy(() -> {
+                    for (int ticks = 0; ticks < 2 * Link.MAX_REPEATS; ticks++) {
+                        outward.clear();
+                        sender.tick();
+                        outward.forEach(receiver::receive);
+                        back.forEach(sender::receive);
+                        back.clear();
+                    }
+                })
+                .isInstanceOf(WireFault.class);
     }
 
     @Test

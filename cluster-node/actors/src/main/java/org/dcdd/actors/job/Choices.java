@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.config.NodeConfig;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
@@ -25,7 +27,8 @@ public record Choices(
         SearchOrder order,
         Options.TraceKind traces,
         OptionalInt groupSize,
-        OptionalInt threads) {
+        OptionalInt threads,
+        Limits limits) {
 
     public static final int MAX_THREADS = 256;
 
@@ -51,7 +54,8 @@ public record Choices(
                 take(unread, "search", List.of(SearchOrder.AUTO, SearchOrder.BFS, SearchOrder.DFS)),
                 take(unread, "trace", List.of(Options.TraceKind.values())),
                 takeCount(unread, "group-size", Short.MAX_VALUE),
-                takeCount(unread, "threads", MAX_THREADS));
+                takeCount(unread, "threads", MAX_THREADS),
+                Limits.take(unread));
         if (!unread.isEmpty()) {
             throw new Refusal("there is no option " + String.join(" or ", unread.keySet()));
         }
@@ -102,7 +106,13 @@ public record Choices(
     /** Shards on this process's threads. */
     public Crews embeddedCrews() {
         return Crews.embedded(
-                embeddedStores(), threads.orElse(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS)));
+                embeddedStores(),
+                threads.orElse(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS)),
+                embeddedAllowance());
+    }
+
+    public Allowance embeddedAllowance() {
+        return Allowance.embedded(limits.memory().orElse(NodeConfig.defaultBudget()));
     }
 
     StoreFactory embeddedStores() {

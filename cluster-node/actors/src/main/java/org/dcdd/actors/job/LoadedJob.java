@@ -4,13 +4,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.Verifier;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.model.Query;
@@ -74,26 +78,48 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @param warnings hears at once if verdicts may be unknown for lack of exactness, and later of what the searches find
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
-    public Verifier verifier(Crews crews, Consumer<String> warnings, Pulse pulse) {
+    public Verifier verifier(Crews crews, Allowance allowance, Consumer<String> warnings, Pulse pulse) {
         Verifier verifier = new Verifier(
                 model.network(),
                 queries,
-                new Options(choices.embeddedStores(), crews, choices.order(), choices.traces(), warnings, pulse));
+                new Options(
+                        choices.embeddedStores(),
+                        crews,
+                        choices.order(),
+                        choices.traces(),
+                        warnings,
+                        pulse,
+                        allowance));
         verifier.inexactness()
                 .ifPresent(why -> warnings.accept(
                         why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
         return verifier;
     }
 
-    public List<QueryResult> present(List<Result> results) {
-        return results.stream().map(result -> Results.of(result, choices)).toList();
-    }
-
-    /** For a job that has been lost. */
-    public List<QueryResult> allUnknown(String reason) {
+    /** What a checkpoint tells, if there is one. All else is unknown. */
+    public List<QueryResult> resultsWithoutRun(Optional<Manifest> checkpoint, String reason) {
         Answer unknown = new Answer(Verdict.UNKNOWN, reason, List.of(), null, null);
-        return present(queries.stream()
-                .map(query -> new Result(query, unknown, Effort.counted(0, 0), Duration.ZERO))
-                .toList());
+        Optional<Bookmark.Search> search =
+                checkpoint.map(manifest -> manifest.bookmark().search());
+        return IntStream.range(0, queries.size())
+                .mapToObj(query -> checkpoint
+                        .flatMap(manifest -> manifest.resultOf(query))
+                        .orElseGet(() -> {
+                            Effort effort = search.filter(
+                                            saved -> saved.queries().contains(query))
+                                    .map(saved -> Effort.counted(
+                                            saved.mark().discreteStates(),
+                                            saved.mark().exploredStates()))
+                                    .orElse(Effort.counted(0, 0));
+                            return Results.of(
+                                    new Result(
+                                            queries.get(query),
+                                            unknown,
+                                            effort,
+                                            effort.exploredStates(),
+                                            Duration.ZERO),
+                                    choices);
+                        }))
+                .toList();
     }
 }

@@ -57,6 +57,7 @@ final class Results {
                 Choices.spelling(choices.store()),
                 effort.discreteStates(),
                 effort.exploredStates(),
+                result.resumedStates(),
                 effort.store().nodes(),
                 effort.discreteBytes(),
                 effort.store().zoneBytes(),

@@ -12,6 +12,7 @@ import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.StateTable;
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * inside one on the stack proves nothing: only an equal one closes a cycle.
  */
 public final class PersistenceSearch {
+    /** Beside its cells, a zone on the stack has a few objects, a frame and an entry in a map. */
+    private static final long OVERHEAD_PER_ZONE = 512;
+
     private record State(int number, Dbm zone) {}
 
     /** The successors of a state on the stack, and how many of them have been tried. */
@@ -52,11 +56,19 @@ public final class PersistenceSearch {
     private final List<Frame> stack = new ArrayList<>();
 
     private final Map<State, Integer> depthOnPath = new HashMap<>();
+    private final Allowance allowance;
+    private long zonesOnStack;
     private long explored;
 
     public PersistenceSearch(
-            Semantics semantics, Abstraction abstraction, Condition kept, ZoneStore store, Pulse pulse) {
+            Semantics semantics,
+            Abstraction abstraction,
+            Condition kept,
+            ZoneStore store,
+            Pulse pulse,
+            Allowance allowance) {
         this.pulse = pulse;
+        this.allowance = allowance;
         graph = new KeptGraph(semantics, abstraction, kept);
         fruitless = store;
         states = new StateTable(graph.layout());
@@ -79,6 +91,7 @@ public final class PersistenceSearch {
 
     private Optional<MaximalPath> search(Consumer<TransitionSystem.Sink> start) {
         stack.clear();
+        zonesOnStack = 0;
         depthOnPath.clear();
         try {
             stack.add(frameOf(start));
@@ -112,6 +125,7 @@ public final class PersistenceSearch {
             return null;
         }
         pulse.beat(states.size(), ++explored);
+        requireRoom();
         states.read(state.number(), discrete);
         if (graph.canWaitForEver(discrete, state.zone())) {
             return new MaximalPath.Idling(path(start));
@@ -130,11 +144,20 @@ public final class PersistenceSearch {
     private Frame frameOf(Consumer<TransitionSystem.Sink> generator) {
         Frame frame = new Frame();
         generator.accept((values, zone) -> frame.successors.add(new State(states.intern(values), zone.copy())));
+        zonesOnStack += frame.successors.size();
         return frame;
     }
 
+    private void requireRoom() {
+        long zoneBytes = OVERHEAD_PER_ZONE + (long) Integer.BYTES * graph.dimension() * graph.dimension();
+        if (zonesOnStack * zoneBytes + states.bytes() + fruitless.localBytes() + fruitless.workingBytes()
+                > allowance.bytes()) {
+            throw allowance.exceededBy("the liveness search");
+        }
+    }
+
     private void pop() {
-        stack.remove(stack.size() - 1);
+        zonesOnStack -= stack.remove(stack.size() - 1).successors.size();
         if (!stack.isEmpty()) {
             State done = stack.get(stack.size() - 1).current();
             depthOnPath.remove(done);

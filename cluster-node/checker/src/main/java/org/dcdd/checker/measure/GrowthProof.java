@@ -86,10 +86,10 @@ public final class GrowthProof {
         this.period = period;
     }
 
-    /** Gives up at about this many nodes, or when they would fill a quarter of the memory. */
-    public Finding search(long budget, Pulse pulse) {
+    /** Gives up at about this many nodes, or when they would fill a third of the memory. */
+    public Finding search(long budget, long memory, Pulse pulse) {
         long nodeBytes = 200 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
-        long limit = Math.min(budget, Runtime.getRuntime().maxMemory() / 4 / nodeBytes);
+        long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / nodeBytes);
         graph.initial(this::number);
         long nextCheck = FIRST_CHECK;
         // Taking from both ends finds short cycles near the start as well as long ones.

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dcdd.diagram.memory.Batch;
 
 /**
  * A union of intervals on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is kept
@@ -32,6 +33,20 @@ public final class ValueSet {
         }
         endOfStart.put(start, end);
         return true;
+    }
+
+    public void writeTo(Batch out) {
+        out.writeInt(endOfStart.size());
+        endOfStart.forEach((start, end) -> {
+            out.writeLong(start);
+            out.writeLong(end);
+        });
+    }
+
+    public void addFrom(Batch in) {
+        for (int count = in.readCount(1); count > 0; count--) {
+            add(in.readLong(), in.readLong());
+        }
     }
 
     public boolean isEmpty() {

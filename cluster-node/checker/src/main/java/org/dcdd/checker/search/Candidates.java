@@ -10,8 +10,7 @@ import org.dcdd.diagram.store.Offers;
  * that very zone, and then neither would be expanded.
  */
 final class Candidates {
-    private static final int PARENT_SHARD = 0;
-    private static final int PARENT_NUMBER = 1;
+    private static final int PARENT = 0;
     private static final int RANK = 2;
 
     private final Offers offers;
@@ -31,8 +30,7 @@ final class Candidates {
         }
         rivals.dropCoveredBy(contender);
         int entry = rivals.add(contender);
-        rivals.setNote(entry, PARENT_SHARD, Origin.shardOf(parent));
-        rivals.setNote(entry, PARENT_NUMBER, (int) parent);
+        rivals.setLongNote(entry, PARENT, parent);
         rivals.setNote(entry, RANK, rank);
         order.writeInt(entry);
     }
@@ -52,9 +50,7 @@ final class Candidates {
     }
 
     long parent(int offer) {
-        int entry = order.intAt(offer);
-        return ((long) rivals.note(entry, PARENT_SHARD) << Integer.SIZE)
-                | Integer.toUnsignedLong(rivals.note(entry, PARENT_NUMBER));
+        return rivals.longNote(order.intAt(offer), PARENT);
     }
 
     int rank(int offer) {

@@ -1,5 +1,8 @@
 package org.dcdd.checker.search;
 
+import java.util.function.Consumer;
+import org.dcdd.diagram.memory.Batch;
+
 /** All the shards of one search. This hides whether they lie in this process or on members. */
 public interface Crew extends AutoCloseable {
     /** What the shards do together. When it is done, no successor is on its way and the store is at rest. */
@@ -12,11 +15,25 @@ public interface Crew extends AutoCloseable {
         RERANK,
         /** Take away the lookout whose index is given. */
         DISMISS,
-        TIDY
+        TIDY,
+        /** Give up the caches for good, and tidy. */
+        ECONOMISE,
+        /** Only report. The levels that a tidying moves have all arrived only after it. */
+        REPORT
     }
 
     /** The report is valid until the next order. */
     Report carryOut(Order order, int argument);
+
+    /** Writes out all that the shards hold. It must follow a tidying. A piece is valid until the next. */
+    void save(Consumer<Batch> pieces);
+
+    /**
+     * Takes in the next piece that any crew has saved, in place of a start. A tidying must follow the last.
+     *
+     * @throws org.dcdd.diagram.memory.Malformed if no crew saves such a piece
+     */
+    Report restore(Batch piece);
 
     /** Only a search that keeps paths knows it. */
     Origin originOf(long node);

@@ -2,12 +2,15 @@ package org.dcdd.checker.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Dbm;
 
@@ -17,7 +20,7 @@ import org.dcdd.zone.Dbm;
  *
  * <p>The crew works in rounds, each of which expands waiting states of the least rank. Between rounds nothing is under
  * way, so the search has ended exactly when no shard has a waiting state. The states that it keeps are its
- * <em>nodes</em>. The same crew always finds the same nodes.
+ * <em>nodes</em>.
  */
 public final class ForwardSearch implements AutoCloseable {
     /** Sees the nodes that the lookouts pick out. */
@@ -27,13 +30,19 @@ public final class ForwardSearch implements AutoCloseable {
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
+    /** Where a saved search stood. */
+    public record Mark(long discreteStates, long exploredStates, boolean ranksByProgress) {}
+
     private final TransitionSystem system;
     private final Crew crew;
     private final Pulse pulse;
     private final IntArrayList dismissed = new IntArrayList();
     private final int[] discrete;
     private final Dbm zone;
-    private boolean mayRerank;
+    private final boolean mayRerank;
+    private boolean reranked;
+    private boolean atRest;
+    private long resumed;
     private long failed = Origin.NO_NODE;
     private long discreteStates;
     private long explored;
@@ -52,29 +61,105 @@ public final class ForwardSearch implements AutoCloseable {
      * Runs until nothing waits or the observer says stop.
      *
      * @throws ModelFault if the model fails in the node that {@link #failed} then gives
+     * @throws Stop if the memory runs out, or from the pulse
      */
     public void run(Observer observer) {
-        Report report = crew.carryOut(Crew.Order.START, 0);
-        while (takeIn(report, observer) && report.nextRank != Report.NOTHING_WAITS) {
-            pulse.beat(discreteStates, explored);
-            if (!dismissed.isEmpty()) {
-                report = crew.carryOut(Crew.Order.DISMISS, dismissed.popInt());
-            } else if (mayRerank && explored > 2 * discreteStates) {
-                mayRerank = false;
-                report = crew.carryOut(Crew.Order.RERANK, 0);
-            } else {
-                int rank = report.nextRank;
-                if (report.wantsTidying) {
-                    crew.carryOut(Crew.Order.TIDY, 0);
-                }
-                report = crew.carryOut(Crew.Order.EXPAND, rank);
+        Report report = crew.carryOut(atRest ? Crew.Order.REPORT : Crew.Order.START, 0);
+        while (takeIn(report, observer)) {
+            atRest = true;
+            if (report.nextRank == Report.NOTHING_WAITS) {
+                return;
             }
+            pulse.beat(discreteStates, explored);
+            if (report.overBudget) {
+                report = makeRoom();
+            }
+            atRest = false;
+            report = advance(report);
         }
     }
 
+    private Report advance(Report report) {
+        if (!dismissed.isEmpty()) {
+            return crew.carryOut(Crew.Order.DISMISS, dismissed.popInt());
+        }
+        if (mayRerank && !reranked && explored > 2 * discreteStates) {
+            return rerank();
+        }
+        int rank = report.nextRank;
+        if (report.wantsTidying) {
+            crew.carryOut(Crew.Order.TIDY, 0);
+        }
+        return crew.carryOut(Crew.Order.EXPAND, rank);
+    }
+
+    private Report rerank() {
+        reranked = true;
+        return crew.carryOut(Crew.Order.RERANK, 0);
+    }
+
+    /** The caches go only if collecting and moving levels is not enough. */
+    private Report makeRoom() {
+        Report report = reportAfter(Crew.Order.TIDY);
+        if (!report.shortage.isEmpty()) {
+            report = reportAfter(Crew.Order.ECONOMISE);
+        }
+        if (!report.shortage.isEmpty()) {
+            throw Stop.search(report.shortage);
+        }
+        return report;
+    }
+
+    private Report reportAfter(Crew.Order tidying) {
+        crew.carryOut(tidying, 0);
+        return crew.carryOut(Crew.Order.REPORT, 0);
+    }
+
+    /** Whether the search can be saved: no round is under way, and the observer has seen all that was picked out. */
+    public boolean isAtRest() {
+        return atRest;
+    }
+
+    public Mark mark() {
+        return new Mark(discreteStates, explored, reranked);
+    }
+
+    /** A piece is valid until the next. */
+    public void save(Consumer<Batch> pieces) {
+        crew.carryOut(Crew.Order.TIDY, 0);
+        crew.save(pieces);
+    }
+
+    /**
+     * Makes {@link #run} go on from where any search of the same graph was saved.
+     *
+     * @throws Malformed if the pieces are not those of such a search
+     */
+    public void restore(Mark mark, Iterator<Batch> pieces) {
+        discreteStates = mark.discreteStates();
+        resumed = mark.exploredStates();
+        explored = resumed;
+        if (mayRerank && mark.ranksByProgress()) {
+            rerank();
+        }
+        while (pieces.hasNext()) {
+            // Collecting would lose the nodes that later pieces refer to.
+            Report report = crew.restore(pieces.next());
+            if (report.overBudget) {
+                throw Stop.search("the checkpoint does not fit: " + report.shortage);
+            }
+            pulse.beat(discreteStates, explored);
+        }
+        Malformed.require(
+                crew.carryOut(Crew.Order.TIDY, 0).discreteStates == discreteStates,
+                "another number of states than it has counted");
+        atRest = true;
+    }
+
     private boolean takeIn(Report report, Observer observer) {
+        atRest = false;
         discreteStates = report.discreteStates;
-        explored = report.exploredStates;
+        explored = resumed + report.exploredStates;
         if (report.failures.hasRemaining()) {
             failed = readNode(report.failures);
             repeatFailure();
@@ -121,12 +206,15 @@ public final class ForwardSearch implements AutoCloseable {
         List<Integer> ranks = new ArrayList<>();
         long at = node;
         while (at != Origin.NO_NODE) {
+            Malformed.require(ranks.size() <= explored, "a path that runs in a circle");
             Origin origin = crew.originOf(at);
             ranks.add(origin.rank());
             at = origin.parent();
         }
         Collections.reverse(ranks);
-        return Step.follow(system, system::initial, ranks);
+        List<Step> path = Step.follow(system, system::initial, ranks);
+        Malformed.require(path.size() == ranks.size(), "a path that the model does not have");
+        return path;
     }
 
     /** The counts alone, which stay readable after the crew has failed. */
@@ -136,7 +224,7 @@ public final class ForwardSearch implements AutoCloseable {
 
     /** Collects the store's garbage first. */
     public Effort effort() {
-        return crew.effort();
+        return crew.effort().plusExplored(resumed);
     }
 
     @Override

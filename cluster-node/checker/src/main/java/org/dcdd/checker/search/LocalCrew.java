@@ -2,12 +2,14 @@ package org.dcdd.checker.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneStore;
 
 /** The shards of this process, one for each thread. They are a whole crew, or one member's part of one. */
@@ -18,8 +20,9 @@ public final class LocalCrew implements Crew {
     private static final int MEMBER_ROUND_WORDS = 1 << 19;
 
     /** What the shards together may spend on zones that have been expanded. */
-    private static final long VETERAN_BYTES =
-            Math.min(32 << 20, Runtime.getRuntime().maxMemory() / 16);
+    private static final long VETERAN_BYTES = 32 << 20;
+
+    private static final int VETERAN_SHARE_OF_BUDGET = 12;
 
     /** Another member's part of the crew. */
     public record Peer(int firstShard, int shardCount, Consumer<Batch> send, Supplier<Batch> receive) {}
@@ -35,14 +38,27 @@ public final class LocalCrew implements Crew {
     private final IntConsumer considerTask = this::consider;
     private final IntConsumer admitTask = this::admit;
     private final int roundWords;
+    private final Allowance allowance;
+    private final int dimension;
+    private long veteranBytes;
     private int rank;
 
     /** A whole crew. */
-    public LocalCrew(Recipe recipe, ZoneStore store, int threads) {
-        this(recipe, store, Sharding.even(threads), 0, threads, List.of());
+    public LocalCrew(Recipe recipe, ZoneStore store, int threads, Allowance allowance) {
+        this(recipe, store, Sharding.even(threads), 0, threads, List.of(), allowance);
     }
 
-    public LocalCrew(Recipe recipe, ZoneStore store, Sharding sharding, int firstShard, int threads, List<Peer> peers) {
+    public LocalCrew(
+            Recipe recipe,
+            ZoneStore store,
+            Sharding sharding,
+            int firstShard,
+            int threads,
+            List<Peer> peers,
+            Allowance allowance) {
+        this.allowance = allowance;
+        this.dimension = recipe.abstraction().dimension();
+        this.veteranBytes = Math.min(VETERAN_BYTES, allowance.bytes() / VETERAN_SHARE_OF_BUDGET);
         this.firstShard = firstShard;
         this.peers = peers;
         this.store = store;
@@ -68,15 +84,29 @@ public final class LocalCrew implements Crew {
                 workers.run(expandTask);
                 finishRound();
             }
-            case RERANK -> workers.run(lane -> shards[lane].rankByProgress(VETERAN_BYTES / shards.length));
+            case RERANK -> workers.run(lane -> shards[lane].rankByProgress(veteranBytes / shards.length));
             case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(argument));
             case TIDY -> store.tidy();
+            case ECONOMISE -> economise();
+            case REPORT -> {}
         }
+        return report();
+    }
+
+    private void economise() {
+        veteranBytes = 0;
+        Arrays.stream(shards).forEach(shard -> shard.waiting.keepVeterans(0));
+        store.dropCaches();
+        store.tidy();
+    }
+
+    private Report report() {
         report.clear();
         for (Shard shard : shards) {
             shard.addTo(report);
         }
         report.wantsTidying = store.wantsTidying();
+        allowance.judge(bytes(), report);
         return report;
     }
 
@@ -132,21 +162,59 @@ public final class LocalCrew implements Crew {
     }
 
     @Override
-    public Origin originOf(long node) {
-        return shards[Origin.shardOf(node) - firstShard].originOf(node);
+    public void save(Consumer<Batch> pieces) {
+        store.image().saveShared(part -> {
+            Batch piece = Piece.SHARED.begin();
+            piece.writeAll(part);
+            pieces.accept(piece);
+        });
+        Arrays.stream(shards).forEach(shard -> new ShardImage(shard, dimension).save(pieces));
     }
 
-    /** All that grows with the search, outside the diagram. */
+    @Override
+    public Report restore(Batch piece) {
+        switch (Piece.of(piece)) {
+            case SHARED -> store.image().restoreShared(piece);
+            case STATES -> showEachShard(piece, ShardImage::restoreStates);
+            case WAITING -> showEachShard(piece, ShardImage::restoreWaiting);
+            case PATHS -> showEachShard(piece, ShardImage::restorePaths);
+            case GOALS -> throw new Malformed("the goals for the second time");
+        }
+        return report();
+    }
+
+    private void showEachShard(Batch piece, BiConsumer<ShardImage, Batch> reader) {
+        workers.run(lane -> {
+            Batch own = new Batch();
+            own.write(piece, 1, piece.size() - 1);
+            reader.accept(new ShardImage(shards[lane], dimension), own);
+        });
+    }
+
+    @Override
+    public Origin originOf(long node) {
+        return shards[Origin.shardOf(node, shards[0].sharding.count()) - firstShard].lineage.of(node);
+    }
+
+    /** All that grows with the search, outside a layer that another thread runs. */
     public long bytes() {
-        return tableBytes() + workingBytes() + store.ownBytes();
+        return tableBytes() + workingBytes() + store.localBytes();
     }
 
     private long tableBytes() {
-        return Arrays.stream(shards).mapToLong(Shard::tableBytes).sum();
+        long bytes = 0;
+        for (Shard shard : shards) {
+            bytes += shard.tableBytes();
+        }
+        return bytes;
     }
 
     private long workingBytes() {
-        return Arrays.stream(shards).mapToLong(Shard::workingBytes).sum() + store.workingBytes();
+        long bytes = store.workingBytes();
+        for (Shard shard : shards) {
+            bytes += shard.workingBytes();
+        }
+        return bytes;
     }
 
     @Override

@@ -5,8 +5,8 @@ public record Origin(long parent, int rank) {
     /** The parent of the initial nodes. */
     public static final long NO_NODE = -1;
 
-    /** The shard that found a node. */
-    public static int shardOf(long node) {
-        return (int) (node >>> Integer.SIZE);
+    /** The shard that keeps a node's origin. */
+    public static int shardOf(long node, int shardCount) {
+        return Lineage.shardOf(node, shardCount);
     }
 }

@@ -30,6 +30,17 @@ final class Ranking {
         return rank == NEXT_LEVEL && !byProgress;
     }
 
+    /** Whether a state of this rank belongs to a level that has been begun. */
+    boolean isInThisLevel(int rank) {
+        return rank == THIS_LEVEL && !byProgress;
+    }
+
+    /** For a state from a checkpoint, which may have been made in another order. */
+    int ofRestored(Contender node, boolean inThisLevel) {
+        int rank = of(node);
+        return inThisLevel && beginsLevel(rank) ? THIS_LEVEL : rank;
+    }
+
     int of(Contender node) {
         return switch (order) {
             case DFS -> 0;

@@ -13,6 +13,10 @@ public final class Report {
     int nextRank = NOTHING_WAITS;
 
     boolean wantsTidying;
+    boolean overBudget;
+
+    /** Empty unless some shards have nearly used up their memory. */
+    String shortage = "";
     /** The nodes that a lookout has picked out: each with its discrete state and its zone. */
     final Batch sightings = new Batch();
     /** Likewise, those whose expansion failed. */
@@ -23,12 +27,10 @@ public final class Report {
         exploredStates = 0;
         nextRank = NOTHING_WAITS;
         wantsTidying = false;
+        overBudget = false;
+        shortage = "";
         sightings.clear();
         failures.clear();
-    }
-
-    public void askForTidying() {
-        wantsTidying = true;
     }
 
     public void writeTo(Batch batch) {
@@ -36,6 +38,8 @@ public final class Report {
         batch.writeLong(exploredStates);
         batch.writeInt(nextRank);
         batch.writeBoolean(wantsTidying);
+        batch.writeBoolean(overBudget);
+        batch.writeString(shortage);
         for (Batch nodes : List.of(sightings, failures)) {
             batch.writeInt(nodes.size());
             batch.writeAll(nodes);
@@ -48,6 +52,9 @@ public final class Report {
         exploredStates += batch.readLong();
         nextRank = Math.min(nextRank, batch.readInt());
         wantsTidying |= batch.readBoolean();
+        overBudget |= batch.readBoolean();
+        String theirs = batch.readString();
+        shortage = shortage.isEmpty() ? theirs : shortage;
         for (Batch nodes : List.of(sightings, failures)) {
             int words = batch.readInt();
             nodes.write(batch, batch.skip(words), words);

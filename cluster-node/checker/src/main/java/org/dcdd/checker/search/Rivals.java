@@ -207,6 +207,15 @@ final class Rivals {
         set(entry, NOTES + index, value);
     }
 
+    /** Two notes as one. */
+    long longNote(int entry, int index) {
+        return entries.getLong((long) entry * entryWords + NOTES + index);
+    }
+
+    void setLongNote(int entry, int index, long value) {
+        entries.setLong((long) entry * entryWords + NOTES + index, value);
+    }
+
     void free(int entry) {
         if (zoneOf(entry) != NONE) {
             drop(entry);

@@ -23,6 +23,11 @@ import org.dcdd.zone.ZonePacker;
 final class Shard {
     private static final int ORIGIN_WORDS = 3;
 
+    /** A search can be stopped or saved only between rounds, so they must end even where expansions are slow. */
+    private static final long LONGEST_ROUND_NANOS = 1_000_000_000;
+
+    private static final int EXPANSIONS_PER_GLANCE = 16;
+
     /** Takes the place of a lookout whose query is answered. */
     private static final Lookout DISMISSED = (discrete, zone) -> Lookout.Interest.PRUNE;
 
@@ -34,22 +39,22 @@ final class Shard {
 
     private final Batch arrivals = new Batch();
 
-    private final int index;
-    private final Sharding sharding;
+    final int index;
+    final Sharding sharding;
     private final Recipe recipe;
     private final TransitionSystem system;
 
     private final Lookout[] lookouts;
-    private final Ranking ranking;
-    private final ZoneStore store;
-    private final StatePacker packer;
-    private final StateTable states;
+    final Ranking ranking;
+    final ZoneStore store;
+    final StatePacker packer;
+    final StateTable states;
     private final ZonePool pool;
-    private final Contender contender;
+    final Contender contender;
     private final Supplier<Dbm> contenderZone;
     private final Candidates candidates;
-    private final WaitingList waiting;
-    private final Lineage lineage = new Lineage();
+    final WaitingList waiting;
+    final Lineage lineage;
     private final Batch sightings = new Batch();
     private final Batch failures = new Batch();
     private final TransitionSystem.Sink sink = this::post;
@@ -82,6 +87,7 @@ final class Shard {
         contenderZone = contender::matrix;
         candidates = new Candidates(store.offers(), system.dimension());
         waiting = new WaitingList(pool, system.dimension(), recipe.keepsPaths());
+        lineage = new Lineage(index, sharding.count());
         packed = packer.newPacked();
         zone = Dbm.zero(system.dimension());
     }
@@ -93,7 +99,7 @@ final class Shard {
         }
     }
 
-    /** Expands waiting states of one rank, until their successors fill this many words or one expansion fails. */
+    /** Expands waiting states of one rank, until their successors fill this many words, one fails, or time is up. */
     void expand(int leastRank, int enough) {
         int rank = leastRank;
         if (ranking.beginsLevel(rank)) {
@@ -101,15 +107,19 @@ final class Shard {
             waiting.promote(Ranking.NEXT_LEVEL, rank);
         }
         postedWords = 0;
+        long start = System.nanoTime();
         while (postedWords < enough && waiting.nextRank() == rank && failures.size() == 0) {
             int entry = waiting.next();
             states.read(waiting.entries.stateOf(entry), source);
             pool.read(waiting.entries.zoneOf(entry), zone);
-            expanding = Lineage.name(index, waiting.nodeOf(entry));
+            expanding = waiting.nodeOf(entry);
             waiting.discardNext();
             explored++;
             postedWords++;
             generate();
+            if (explored % EXPANSIONS_PER_GLANCE == 0 && System.nanoTime() - start > LONGEST_ROUND_NANOS) {
+                break;
+            }
         }
         handOver();
     }
@@ -226,11 +236,11 @@ final class Shard {
         candidates.clear();
     }
 
-    private void admit(int node) {
+    private void admit(long node) {
         int[] discrete = contender.discrete();
         Lookout.Interest interest = interestIn(discrete);
         if (interest == Lookout.Interest.REPORT) {
-            record(Lineage.name(index, node), discrete, contender.matrix(), sightings);
+            record(node, discrete, contender.matrix(), sightings);
         }
         if (interest != Lookout.Interest.PRUNE) {
             if (recipe.order() != SearchOrder.SHORTEST) {
@@ -276,10 +286,6 @@ final class Shard {
         report.sightings.writeAll(sightings);
         report.failures.writeAll(failures);
         sightings.clear();
-    }
-
-    Origin originOf(long node) {
-        return lineage.of(node);
     }
 
     long tableBytes() {

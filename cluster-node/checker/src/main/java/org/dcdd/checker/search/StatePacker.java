@@ -8,10 +8,12 @@ import org.dcdd.model.Range;
 /** Packs a discrete state into as few bits as its declared ranges allow. */
 final class StatePacker {
     private final int[] minima;
+    private final int[] maxima;
     private final int[] widths;
 
     StatePacker(List<Range> layout) {
         minima = layout.stream().mapToInt(Range::min).toArray();
+        maxima = layout.stream().mapToInt(Range::max).toArray();
         widths = layout.stream()
                 .mapToInt(range -> Long.SIZE - Long.numberOfLeadingZeros(range.size() - 1))
                 .toArray();
@@ -23,6 +25,18 @@ final class StatePacker {
 
     int bits() {
         return Arrays.stream(widths).sum();
+    }
+
+    /** Whether words are what packing some state gives. */
+    boolean isSound(int[] packed, int[] state, int[] repacked) {
+        unpack(packed, state);
+        for (int field = 0; field < state.length; field++) {
+            if (state[field] < minima[field] || state[field] > maxima[field]) {
+                return false;
+            }
+        }
+        pack(state, repacked);
+        return Arrays.equals(packed, repacked);
     }
 
     int stateLength() {

@@ -74,7 +74,8 @@ public final class StateTable {
         packer.unpack(load(number), state);
     }
 
-    private int[] load(int number) {
+    /** The packed state. The next call of any method reuses the array. */
+    int[] load(int number) {
 
         for (int word = 0; word < stored.length; word++) {
             stored[word] = wordOf(number, word);

@@ -2,6 +2,7 @@ package org.dcdd.checker.search;
 
 import java.util.Arrays;
 import org.agrona.collections.IntArrayQueue;
+import org.agrona.collections.IntIntConsumer;
 import org.dcdd.diagram.store.ZonePool;
 
 /** The states still to be expanded, in one queue for each rank. One that a later zone has covered is skipped. */
@@ -33,13 +34,13 @@ final class WaitingList {
     WaitingList(ZonePool pool, int dimension, boolean keepsNodes) {
         this.pool = pool;
         this.keepsNodes = keepsNodes;
-        this.entries = new Rivals(pool, dimension, keepsNodes ? 2 : 1);
+        this.entries = new Rivals(pool, dimension, keepsNodes ? 3 : 1);
     }
 
-    void add(Contender contender, int node, int rank, boolean atFront) {
+    void add(Contender contender, long node, int rank, boolean atFront) {
         int entry = entries.add(contender);
         if (keepsNodes) {
-            entries.setNote(entry, NODE, node);
+            entries.setLongNote(entry, NODE, node);
         }
         enqueue(entry, rank, atFront);
     }
@@ -87,8 +88,19 @@ final class WaitingList {
         return heads[lowestRank];
     }
 
-    int nodeOf(int entry) {
-        return keepsNodes ? entries.note(entry, NODE) : 0;
+    long nodeOf(int entry) {
+        return keepsNodes ? entries.longNote(entry, NODE) : 0;
+    }
+
+    /** In the order in which they would be expanded. */
+    void forEach(IntIntConsumer rankAndEntry) {
+        for (int rank = 0; rank < heads.length; rank++) {
+            for (int entry = heads[rank]; entry != NONE; entry = entries.note(entry, NEXT_IN_QUEUE)) {
+                if (entries.zoneOf(entry) != NONE) {
+                    rankAndEntry.accept(rank, entry);
+                }
+            }
+        }
     }
 
     void discardNext() {
@@ -111,6 +123,9 @@ final class WaitingList {
      */
     void keepVeterans(long bytes) {
         veteranBudget = bytes;
+        while (bytes == 0 && !veterans.isEmpty()) {
+            entries.free(veterans.pollInt());
+        }
     }
 
     /** Gives all states of one rank a lower one, which no state has. */

@@ -12,6 +12,10 @@ enum Errand {
     TRACE,
     /** The reply is a {@link Tally}. */
     TALLY,
+    /** Asks for the first or the next piece of the explorer's shards. The reply is empty after the last. */
+    SAVE,
+    /** With a piece. The reply is a report. */
+    RESTORE,
     END;
 
     /** The topic of every letter between the conductor and an explorer, or between two explorers. */

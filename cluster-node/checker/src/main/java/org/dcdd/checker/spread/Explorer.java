@@ -1,7 +1,6 @@
 package org.dcdd.checker.spread;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Brief;
@@ -9,7 +8,6 @@ import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.LocalCrew;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Recipe;
-import org.dcdd.checker.search.Report;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Post;
@@ -17,8 +15,6 @@ import org.dcdd.diagram.store.StoreFactory;
 
 /** One member's part in the explorations of a job. */
 public final class Explorer {
-    /** With less of its budget free than this after a collection, a member would do little but collect. */
-    private static final int LEAST_FREE_PERCENT = 10;
 
     private final Topology topology;
     private final int member;
@@ -73,23 +69,24 @@ public final class Explorer {
                 topology.sharding(),
                 topology.firstShard(member),
                 topology.seats().get(member).threads(),
-                peers);
+                peers,
+                topology.allowance(member, meter::layerBytes));
     }
 
     private void runErrands(LocalCrew crew) {
-        boolean tidied = false;
+
         while (true) {
             Batch letter = post.receive(Topology.CONDUCTOR, Errand.TOPIC);
             Batch reply = new Batch();
             switch (Errand.of(letter)) {
-                case CARRY_OUT -> {
-                    Crew.Order order = Crew.Order.valueOf(letter.readString());
-                    // Only now have the levels that the tidying moved all arrived.
-                    if (tidied) {
-                        requireRoom();
-                    }
-                    tidied = order == Crew.Order.TIDY;
-                    carryOut(crew, order, letter.readInt()).writeTo(reply);
+                case CARRY_OUT ->
+                    crew.carryOut(Crew.Order.valueOf(letter.readString()), letter.readInt())
+                            .writeTo(reply);
+                case SAVE -> crew.save(this::handOver);
+                case RESTORE -> {
+                    Batch piece = new Batch();
+                    piece.writeRest(letter);
+                    crew.restore(piece).writeTo(reply);
                 }
                 case TRACE -> {
                     Origin origin = crew.originOf(letter.readLong());
@@ -102,30 +99,16 @@ public final class Explorer {
                     return;
                 }
             }
+            meter.setExplorerBytes(crew.bytes());
             post.send(Topology.CONDUCTOR, Errand.TOPIC, reply);
         }
     }
 
-    private Report carryOut(LocalCrew crew, Crew.Order order, int argument) {
-        Report report = crew.carryOut(order, argument);
-        meter.setExplorerBytes(crew.bytes());
-        if (meter.bytes() > budget()) {
-            report.askForTidying();
+    /** Waiting to be asked again keeps the pieces from piling up where they are written more slowly. */
+    private void handOver(Batch piece) {
+        post.send(Topology.CONDUCTOR, Errand.TOPIC, piece);
+        if (Errand.of(post.receive(Topology.CONDUCTOR, Errand.TOPIC)) != Errand.SAVE) {
+            throw new ChainFailure("the search ended while it was being saved");
         }
-        return report;
-    }
-
-    private void requireRoom() {
-        if (meter.bytes() > budget() - budget() / 100 * LEAST_FREE_PERCENT) {
-            throw new ChainFailure(String.format(
-                    Locale.ROOT,
-                    "the member %s has used up its memory budget of %,.1f MB; add members, or give them more",
-                    topology.seats().get(member).address(),
-                    budget() / (double) (1 << 20)));
-        }
-    }
-
-    private long budget() {
-        return topology.seats().get(member).budget();
     }
 }

@@ -26,6 +26,10 @@ public final class Meter {
         layerBytes = layer.bytes();
     }
 
+    long layerBytes() {
+        return layerBytes;
+    }
+
     void setExplorerBytes(long bytes) {
         explorerBytes = bytes;
     }

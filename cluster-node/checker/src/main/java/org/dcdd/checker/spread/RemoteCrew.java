@@ -1,6 +1,7 @@
 package org.dcdd.checker.spread;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.search.Crew;
@@ -37,14 +38,41 @@ public final class RemoteCrew implements Crew {
         Batch letter = Errand.CARRY_OUT.newLetter();
         letter.writeString(order.name());
         letter.writeInt(argument);
+        return reportOn(letter);
+    }
+
+    private Report reportOn(Batch letter) {
         report.clear();
         askAll(letter).forEach(report::addFrom);
         return report;
     }
 
+    /** Members go in their order, so each group's diagram comes just before the states that refer to it. */
+    @Override
+    public void save(Consumer<Batch> pieces) {
+        Batch request = Errand.SAVE.newLetter();
+        for (int member = 0; member < topology.size(); member++) {
+            int explorer = Topology.explorer(member);
+            post.send(explorer, Errand.TOPIC, request);
+            for (Batch piece = post.receive(explorer, Errand.TOPIC);
+                    piece.size() > 0;
+                    piece = post.receive(explorer, Errand.TOPIC)) {
+                post.send(explorer, Errand.TOPIC, request);
+                pieces.accept(piece);
+            }
+        }
+    }
+
+    @Override
+    public Report restore(Batch piece) {
+        Batch letter = Errand.RESTORE.newLetter();
+        letter.writeAll(piece);
+        return reportOn(letter);
+    }
+
     @Override
     public Origin originOf(long node) {
-        int explorer = Topology.explorer(topology.memberWithShard(Origin.shardOf(node)));
+        int explorer = Topology.explorer(topology.memberKeeping(node));
         Batch letter = Errand.TRACE.newLetter();
         letter.writeLong(node);
         post.send(explorer, Errand.TOPIC, letter);

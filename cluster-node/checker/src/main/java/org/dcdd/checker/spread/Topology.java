@@ -1,7 +1,10 @@
 package org.dcdd.checker.spread;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Sharding;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.LayerChain;
@@ -76,11 +79,16 @@ public record Topology(List<Seat> seats, int groupSize) {
                 new LayerChain.Terms(users, member == firstInGroupOf(member), budgets));
     }
 
+    public Allowance allowance(int member, LongSupplier heldByLayer) {
+        return Allowance.onMember(seats.get(member).address(), seats.get(member).budget(), heldByLayer);
+    }
+
     int firstShard(int member) {
         return seats.subList(0, member).stream().mapToInt(Seat::threads).sum();
     }
 
-    int memberWithShard(int shard) {
+    int memberKeeping(long node) {
+        int shard = Origin.shardOf(node, firstShard(size()));
         int member = 0;
         while (firstShard(member + 1) <= shard) {
             member++;

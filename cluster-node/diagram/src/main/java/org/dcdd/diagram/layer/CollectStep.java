@@ -29,6 +29,7 @@ final class CollectStep implements Step {
 
     @Override
     public boolean descend(Batch request, Batch forwarded) {
+        layer.imported.clear();
         int first = layer.range().first();
         marks = new Marks[layer.range().size()];
         Arrays.setAll(marks, index -> new Marks(layer.nodeCount(first + index)));

@@ -169,7 +169,20 @@ public final class Diagram {
         return survey().layers();
     }
 
-    private Survey survey() {
+    /** One request whose format the caller knows. The answer holds until the next. */
+    Batch ask(Operation operation, Batch words) {
+        begin(operation);
+        request.writeAll(words);
+        finish();
+        return answers;
+    }
+
+    /** The bytes of the layers that the caller's own threads run. */
+    public long localBytes() {
+        return chain.localBytes();
+    }
+
+    Survey survey() {
         begin(Operation.SURVEY);
         finish();
         return new Survey(types.count(), answers);
@@ -178,8 +191,12 @@ public final class Diagram {
     /** Moves levels, if that makes the layers use much more even shares of their budgets. */
     public void balance() {
         if (chain.terms().budgets().size() > 1) {
-            survey().betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
+            balance(survey());
         }
+    }
+
+    void balance(Survey survey) {
+        survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
     }
 
     void moveLevels(List<TypeRange> targets) {

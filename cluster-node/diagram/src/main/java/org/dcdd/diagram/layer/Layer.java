@@ -2,6 +2,8 @@ package org.dcdd.diagram.layer;
 
 import static java.util.Objects.requireNonNull;
 
+import org.agrona.collections.Int2ObjectHashMap;
+import org.dcdd.diagram.memory.IntArena;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,9 @@ public final class Layer {
 
     private long bytes;
 
+    /** By type, the number that each node of another diagram has got here. A collection voids them. */
+    final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
+
     /** The layer at a position in a chain, counted from the top. It owns nothing until it is opened. */
     public Layer(int position, int layerCount) {
         this.position = position;
@@ -37,6 +42,8 @@ public final class Layer {
             case OPEN -> new OpenStep(this);
             case SURVEY -> new SurveyStep(this);
             case MOVE -> new MoveStep(this);
+            case EXPORT -> new ExportStep(this);
+            case IMPORT -> new ImportStep(this);
         };
     }
 
@@ -55,6 +62,7 @@ public final class Layer {
         range = TypeRange.split(typeCount, layerCount).get(position);
         levels = new Level[typeCount];
         bytes = 0;
+        imported.clear();
     }
 
     int position() {

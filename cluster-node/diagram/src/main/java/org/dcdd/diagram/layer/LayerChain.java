@@ -29,6 +29,9 @@ public interface LayerChain {
     /** @throws ChainFailure if no answer can come; the diagram is then lost */
     void await(Batch answers);
 
+    /** The bytes of the layers that the caller's own threads run. */
+    long localBytes();
+
     /** The same layers, for another thread of the same user. */
     LayerChain branch();
 }

@@ -65,6 +65,15 @@ public final class LocalChain implements LayerChain {
     public void await(Batch answers) {}
 
     @Override
+    public long localBytes() {
+        long bytes = 0;
+        for (Link link : links) {
+            bytes += link.layer.bytes();
+        }
+        return bytes;
+    }
+
+    @Override
     public LayerChain branch() {
         return new LocalChain(layers, terms);
     }

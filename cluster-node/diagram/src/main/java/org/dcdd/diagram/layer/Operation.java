@@ -7,5 +7,7 @@ public enum Operation {
     COLLECT,
     OPEN,
     SURVEY,
-    MOVE
+    MOVE,
+    EXPORT,
+    IMPORT
 }

@@ -1,6 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,21 +15,41 @@ final class Survey {
     private static final int BISECTIONS = 60;
 
     private final List<LayerUsage> layers = new ArrayList<>();
+    private final int[] nodesOfType;
     private final long[] bytesOfType;
 
     Survey(int typeCount, Batch answer) {
+        nodesOfType = new int[typeCount];
         bytesOfType = new long[typeCount];
         while (answer.hasRemaining()) {
             TypeRange range = new TypeRange(answer.readInt(), answer.readInt());
             long nodes = 0;
             long bytes = 0;
             for (int type = range.first(); type < range.end(); type++) {
-                nodes += answer.readInt();
+                nodesOfType[type] = answer.readInt();
+                nodes += nodesOfType[type];
                 bytesOfType[type] = answer.readLong();
                 bytes += bytesOfType[type];
             }
             layers.add(new LayerUsage(range, nodes, bytes));
         }
+    }
+
+    int nodesOf(int type) {
+        return nodesOfType[type];
+    }
+
+    long bytesOf(int type) {
+        return bytesOfType[type];
+    }
+
+    /** Plans for nodes that are yet to come. */
+    void expect(int type, long bytes) {
+        bytesOfType[type] += bytes;
+    }
+
+    private long bytesIn(TypeRange range) {
+        return Arrays.stream(bytesOfType, range.first(), range.end()).sum();
     }
 
     List<LayerUsage> layers() {
@@ -41,7 +62,7 @@ final class Survey {
      */
     Optional<List<TypeRange>> betterRanges(List<Long> budgets) {
         double present = IntStream.range(0, layers.size())
-                .mapToDouble(layer -> (double) layers.get(layer).bytes() / budgets.get(layer))
+                .mapToDouble(layer -> (double) bytesIn(layers.get(layer).range()) / budgets.get(layer))
                 .max()
                 .orElseThrow();
         double enough = present / WORTHWHILE;

@@ -10,14 +10,24 @@ public final class Batch {
     private int size;
     private int position;
 
-    /** The inverse of {@link #toBytes}. */
+    /**
+     * The inverse of {@link #toBytes}.
+     *
+     * @throws Malformed if the bytes are no batch
+     */
     public static Batch fromBytes(byte[] bytes) {
         Batch batch = new Batch();
         ByteCursor cursor = new ByteCursor();
         cursor.moveTo(new UnsafeBuffer(bytes), 0);
-        batch.words = new int[cursor.readCount()];
-        while (batch.size < batch.words.length) {
-            batch.words[batch.size++] = cursor.readWord();
+        try {
+            int count = cursor.readCount();
+            Malformed.require(count >= 0 && count < bytes.length, "more numbers than bytes");
+            batch.words = new int[count];
+            while (batch.size < count) {
+                batch.words[batch.size++] = cursor.readWord();
+            }
+        } catch (ArrayIndexOutOfBoundsException end) {
+            throw new Malformed("a number that ends early");
         }
         return batch;
     }
@@ -58,6 +68,13 @@ public final class Batch {
 
     public int readInt() {
         return words[skip(1)];
+    }
+
+    /** Reads how many items follow, each of at least so many words. */
+    public int readCount(int wordsEach) {
+        int count = readInt();
+        Malformed.require(count >= 0 && (long) count * wordsEach <= size - position, "a count beyond the end");
+        return count;
     }
 
     public void writeLong(long value) {
@@ -138,12 +155,18 @@ public final class Batch {
         System.arraycopy(source.words, from, words, at, count);
     }
 
+    /** Appends what is unread of another batch, which is then at its end. */
+    public void writeRest(Batch source) {
+        int count = source.size - source.position;
+        write(source, source.skip(count), count);
+    }
+
     /** Passes over words, and returns the index of the first. */
     public int skip(int count) {
         int start = position;
         position += count;
         if (position > size) {
-            throw new IllegalStateException("a batch ends early");
+            throw new Malformed("a run of numbers that ends early");
         }
         return start;
     }

@@ -47,6 +47,11 @@ public final class PostChain implements LayerChain {
     }
 
     @Override
+    public long localBytes() {
+        return 0;
+    }
+
+    @Override
     public LayerChain branch() {
         return new PostChain(post, top, terms, lanes);
     }

@@ -3,6 +3,7 @@ package org.dcdd.diagram.store;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.Diagram;
+import org.dcdd.diagram.layer.DiagramImage;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
@@ -143,12 +144,26 @@ final class CddStore implements ZoneStore {
     private long collectGarbage() {
         long bytes = Handles.collect(family.stream().map(store -> store.handles).toList(), diagram);
         family.forEach(store -> store.outcomes.clear());
-        growthAllowed = growth() + Math.max(bytes + ownBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+        growthAllowed = growth() + Math.max(bytes + handleBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
         return bytes;
     }
 
     @Override
-    public long ownBytes() {
+    public StoreImage image() {
+        return new CddImage(this, handles, new DiagramImage(diagram), terms.leads());
+    }
+
+    @Override
+    public void dropCaches() {
+        family.forEach(store -> store.outcomes.shrink());
+    }
+
+    @Override
+    public long localBytes() {
+        return handleBytes() + diagram.localBytes();
+    }
+
+    private long handleBytes() {
         long bytes = 0;
         for (int at = 0; at < family.size(); at++) {
             bytes += family.get(at).handles.bytes();
@@ -158,16 +173,19 @@ final class CddStore implements ZoneStore {
 
     @Override
     public long workingBytes() {
-        return family.stream()
-                .mapToLong(store -> store.offers.pool().bytes() + store.outcomes.bytes())
-                .sum();
+        long bytes = 0;
+        for (int at = 0; at < family.size(); at++) {
+            bytes += family.get(at).offers.pool().bytes()
+                    + family.get(at).outcomes.bytes();
+        }
+        return bytes;
     }
 
     @Override
     public StoreUsage collect() {
         long bytes = collectGarbage();
         return terms.leads()
-                ? new StoreUsage(bytes, ownBytes(), diagram.usage())
-                : new StoreUsage(0, ownBytes(), List.of());
+                ? new StoreUsage(bytes, handleBytes(), diagram.usage())
+                : new StoreUsage(0, handleBytes(), List.of());
     }
 }

@@ -2,6 +2,7 @@ package org.dcdd.diagram.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.agrona.collections.Int2IntHashMap;
 import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.zone.Constraints;
@@ -67,7 +68,7 @@ final class DbmStore implements ZoneStore {
         for (int index = 0; index < offers.size(); index++) {
             int key = offers.key(index);
             if (offers.stands(index)) {
-                firstOfKey.allocate(Math.max(0, key + 1L - firstOfKey.size()));
+
                 Dbm zone = offers.zone(index);
                 dropIncluded(key, zone);
                 prepend(key, zone);
@@ -76,8 +77,7 @@ final class DbmStore implements ZoneStore {
     }
 
     private boolean covers(int key, Dbm zone) {
-        int first = key < firstOfKey.size() ? firstOfKey.get(key) : END;
-        for (int record = first; record != END; record = records.get(record)) {
+        for (int record = firstOf(key); record != END; record = records.get(record)) {
             if (allBounds(record, zone, 1)) {
                 return true;
             }
@@ -99,7 +99,7 @@ final class DbmStore implements ZoneStore {
 
     private void dropIncluded(int key, Dbm zone) {
         int previous = END;
-        int record = firstOfKey.get(key);
+        int record = firstOf(key);
         while (record != END) {
             int next = records.get(record);
             // Minimal constraints are tight, so comparing them alone rules most records out without a closure.
@@ -118,16 +118,34 @@ final class DbmStore implements ZoneStore {
         }
     }
 
+    private int firstOf(int key) {
+        return key < firstOfKey.size() ? firstOfKey.get(key) : END;
+    }
+
     private Dbm restore(long record) {
+        stored.set(constraintsOf(record));
+        return stored;
+    }
+
+    private Constraints constraintsOf(long record) {
         constraints.clear();
         for (long at = record + HEADER_WORDS; at < end(record); at += 2) {
             constraints.add(left(records.get(at)), right(records.get(at)), records.get(at + 1));
         }
-        stored.set(constraints);
-        return stored;
+        return constraints;
     }
 
-    private void prepend(int key, Dbm zone) {
+    /** Shows the minimal constraints of each of a key's zones, and returns how many zones there are. */
+    int forEachZone(int key, Consumer<Constraints> viewer) {
+        int count = 0;
+        for (int record = firstOf(key); record != END; record = records.get(record), count++) {
+            viewer.accept(constraintsOf(record));
+        }
+        return count;
+    }
+
+    void prepend(int key, Dbm zone) {
+        firstOfKey.allocate(Math.max(0, key + 1L - firstOfKey.size()));
         minimizer.find(zone, constraints);
         int record = allocate(constraints.size());
         records.set(record, firstOfKey.get(key));
@@ -183,7 +201,17 @@ final class DbmStore implements ZoneStore {
     public void tidy() {}
 
     @Override
-    public long ownBytes() {
+    public StoreImage image() {
+        return new DbmImage(this, new ZoneCodec(stored.dimension()));
+    }
+
+    @Override
+    public void dropCaches() {
+        // The lists have none.
+    }
+
+    @Override
+    public long localBytes() {
         long bytes = 0;
         for (int at = 0; at < family.size(); at++) {
             bytes += family.get(at).records.bytes() + family.get(at).firstOfKey.bytes();
@@ -193,7 +221,11 @@ final class DbmStore implements ZoneStore {
 
     @Override
     public long workingBytes() {
-        return family.stream().mapToLong(store -> store.offers.pool().bytes()).sum();
+        long bytes = 0;
+        for (int at = 0; at < family.size(); at++) {
+            bytes += family.get(at).offers.pool().bytes();
+        }
+        return bytes;
     }
 
     /** Free records do not count, just as a diagram's garbage does not. */

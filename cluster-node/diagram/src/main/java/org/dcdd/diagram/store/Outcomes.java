@@ -17,6 +17,7 @@ final class Outcomes {
     /** Two for each slot: the zone's name, and then the handle beside the result. */
     private long[] entries = new long[2 * FIRST_SLOTS];
 
+    private int maxSlots = MAX_SLOTS;
     private int additions;
 
     int get(int handle, long zoneName) {
@@ -27,7 +28,7 @@ final class Outcomes {
     }
 
     void put(int handle, long zoneName, int result) {
-        if (entries.length < 2 * MAX_SLOTS && ++additions > entries.length / 4) {
+        if (entries.length < 2 * maxSlots && ++additions > entries.length / 4) {
             entries = new long[GROWTH * entries.length];
         }
         int at = position(handle, zoneName);
@@ -38,6 +39,12 @@ final class Outcomes {
     /** A collection numbers the handles anew. */
     void clear() {
         Arrays.fill(entries, 0);
+    }
+
+    /** It keeps its first size from now on. */
+    void shrink() {
+        maxSlots = FIRST_SLOTS;
+        entries = new long[2 * FIRST_SLOTS];
     }
 
     long bytes() {

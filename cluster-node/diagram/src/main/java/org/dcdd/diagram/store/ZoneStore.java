@@ -22,8 +22,9 @@ public interface ZoneStore {
     /** Adds each offer that has not been withdrawn. */
     void addAll();
 
-    /**
-     * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
+    StoreImage image();
+
+    /** * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
      * are for the first store alone. They speak for all its siblings, which must be idle meanwhile.
      */
     ZoneStore newSibling();
@@ -34,8 +35,11 @@ public interface ZoneStore {
     /** Frees what is no longer needed, and evens out the layers. All users of a shared diagram call it together. */
     void tidy();
 
-    /** The bytes that stored zones take outside any diagram. It costs nothing to ask. */
-    long ownBytes();
+    /** Gives up the caches for good. The store is then slower, and answers as before. */
+    void dropCaches();
+
+    /** The bytes that stored zones take, without layers that other threads run. It costs nothing to ask. */
+    long localBytes();
 
     /** The bytes of the pools and caches. */
     long workingBytes();

@@ -1,18 +1,18 @@
-package org.dcdd.actors;
+package org.dcdd.actors.job;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 
 /** How full this process's heap is. */
-final class Heap {
+public final class Heap {
     private static final double ALARM = 0.88;
     private static final double EXHAUSTED = 0.83;
 
     private Heap() {}
 
     /** The bytes that have outlived a collection. Some may be garbage by now. */
-    static long survivingBytes() {
+    public static long survivingBytes() {
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool ->
                         pool.getType() == MemoryType.HEAP && !pool.getName().contains("Eden"))
@@ -21,8 +21,10 @@ final class Heap {
     }
 
     /** Work must stop before the heap is full, because the allocation that then fails may be one of Akka's own. */
-    static boolean isNearlyExhausted() {
-        if (share() < ALARM) {
+    public static boolean isNearlyExhausted() {
+        Runtime runtime = Runtime.getRuntime();
+        // The classes that know more are slow to load.
+        if (runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3 || share() < ALARM) {
             return false;
         }
         System.gc();

@@ -1,0 +1,70 @@
+package org.dcdd.actors;
+
+import akka.actor.Address;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.ClusterEvent;
+import akka.cluster.MemberStatus;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Down;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.StreamSupport;
+import org.dcdd.protocol.wire.Nodes;
+
+/**
+ * When exactly half the members are silent, Akka keeps the half with the lowest address, even if that is the dead one. A
+ * machine that refuses a connection shows that its member's process is gone, so such a half is removed before Akka decides.
+ */
+final class TieBreaker {
+    private static final Duration INTERVAL = Duration.ofMillis(500);
+    private static final int DIAL_MILLIS = 1000;
+
+    private record Look() {}
+
+    private TieBreaker() {}
+
+    /** It blocks while it dials. */
+    static Behavior<Object> create() {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(new Look(), INTERVAL);
+            return Behaviors.receiveMessage(look -> {
+                removeDeadHalf(Cluster.get(context.getSystem()));
+                return Behaviors.same();
+            });
+        }));
+    }
+
+    private static void removeDeadHalf(Cluster cluster) {
+        ClusterEvent.CurrentClusterState state = cluster.state();
+        List<Address> voters = voters(state.getMembers());
+        List<Address> silent = voters(state.getUnreachable());
+        if (2 * silent.size() == voters.size() && silent.stream().allMatch(TieBreaker::refuses)) {
+            silent.forEach(address -> cluster.manager().tell(new Down(address)));
+        }
+    }
+
+    private static List<Address> voters(Iterable<akka.cluster.Member> nodes) {
+        return StreamSupport.stream(nodes.spliterator(), false)
+                .filter(node -> node.hasRole(Nodes.MEMBER_ROLE)
+                        && List.of(MemberStatus.up(), MemberStatus.leaving()).contains(node.status()))
+                .map(akka.cluster.Member::address)
+                .toList();
+    }
+
+    private static boolean refuses(Address member) {
+        try (Socket socket = new Socket()) {
+            socket.connect(
+                    new InetSocketAddress(
+                            member.getHost().orElseThrow(), member.getPort().orElseThrow()),
+                    DIAL_MILLIS);
+            return false;
+        } catch (IOException failure) {
+            return failure instanceof ConnectException;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.dcdd.actors.job;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.dcdd.checker.search.Stop;
+import org.jspecify.annotations.Nullable;
+
+/** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */
+public final class Brake {
+    public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    /** A long collection may come first, and the checkpoint is worth waiting for. */
+    private static final Duration PATIENCE_FOR_CHECKPOINT = Duration.ofMinutes(2);
+
+    private record Pull(String reason, long at) {}
+
+    private final boolean keepsCheckpoints;
+    private volatile @Nullable Pull pull;
+    private volatile @Nullable Long deadline;
+    private volatile boolean attended;
+
+    public Brake(boolean keepsCheckpoints) {
+        this.keepsCheckpoints = keepsCheckpoints;
+    }
+
+    void start(Limits limits) {
+        limits.time().ifPresent(time -> deadline = System.nanoTime() + time.toNanos());
+    }
+
+    /** The first reason stands. */
+    public synchronized void pull(String reason) {
+        if (pull == null) {
+            pull = new Pull(
+                    keepsCheckpoints ? reason : reason + "; with --checkpoint DIR, a run keeps its progress",
+                    System.nanoTime());
+        }
+    }
+
+    private @Nullable Pull pulled() {
+        Long end = deadline;
+        if (pull == null && end != null && System.nanoTime() - end >= 0) {
+            pull(TIME_IS_UP);
+        }
+        return pull;
+    }
+
+    /** @throws Stop if the run is to stop */
+    void heed() {
+        Pull pulled = pulled();
+        if (pulled != null) {
+            attended = true;
+            throw Stop.job(pulled.reason());
+        }
+    }
+
+    /** Nobody gives up on a run while it writes a checkpoint. */
+    void whileSaving(Runnable saving) {
+        boolean before = attended;
+        attended = true;
+        try {
+            saving.run();
+        } finally {
+            attended = before;
+            synchronized (this) {
+                Pull pulled = pull;
+                pull = pulled == null ? null : new Pull(pulled.reason(), System.nanoTime());
+            }
+        }
+    }
+
+    /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
+    public Optional<String> overdue() {
+        Duration patience = keepsCheckpoints ? PATIENCE_FOR_CHECKPOINT : PATIENCE;
+        return Optional.ofNullable(pulled())
+                .filter(pulled -> !attended && System.nanoTime() - pulled.at() > patience.toNanos())
+                .map(Pull::reason);
+    }
+}

@@ -1,0 +1,94 @@
+package org.dcdd.actors.job;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verifier;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.search.Stop;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.protocol.CheckpointKeeper;
+import org.dcdd.protocol.QueryResult;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a job, within its limits, in this process or as the conductor of members. */
+public final class Execution {
+    private final LoadedJob job;
+    private final Brake brake;
+    private final Verifier verifier;
+    private volatile Optional<Manifest> earlier = Optional.empty();
+
+    /**
+     * @param allowance for what runs beside the crews, on the caller's thread
+     * @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold
+     */
+    public Execution(
+            LoadedJob job, Crews crews, Allowance allowance, Brake brake, Consumer<String> warnings, Pulse pulse) {
+        this.job = job;
+        this.brake = brake;
+        this.verifier = job.verifier(crews, allowance, warnings, (discrete, explored) -> {
+            pulse.beat(discrete, explored);
+            brake.heed();
+        });
+    }
+
+    /** On this process's threads. */
+    public static Execution embedded(LoadedJob job, Brake brake, Consumer<String> warnings) {
+        Choices choices = job.choices();
+        return new Execution(
+                job, choices.embeddedCrews(), choices.embeddedAllowance(), brake, warnings, new HeapWatch());
+    }
+
+    /** Stops a search while there is still room to save it, should the budget be more than the heap can hold. */
+    private static final class HeapWatch implements Pulse {
+        private static final Duration INTERVAL = Duration.ofMillis(50);
+
+        private long lastLook = System.nanoTime();
+
+        @Override
+        public void beat(long discreteStates, long exploredStates) {
+            if (System.nanoTime() - lastLook > INTERVAL.toNanos()) {
+                if (Heap.isNearlyExhausted()) {
+                    throw Stop.search(Stop.heapIsFull());
+                }
+                lastLook = System.nanoTime();
+            }
+        }
+    }
+
+    /**
+     * One result for each query, in their order.
+     *
+     * @throws Refusal if the job cannot go on from the keeper's checkpoint
+     */
+    public List<QueryResult> run(@Nullable CheckpointKeeper keeper) {
+        brake.start(job.choices().limits());
+        try {
+            KeptJournal journal = keeper == null ? null : new KeptJournal(job, keeper, brake);
+            earlier = journal == null ? Optional.empty() : journal.earlier;
+            return withEarlier(verifier.run(journal), "the search ended without an answer");
+        } catch (Malformed malformed) {
+            throw new Refusal(Verifier.describe(malformed));
+        }
+    }
+
+    /** What is known while another thread is still running the job. */
+    public List<QueryResult> resultsSoFar(String whyNoMore) {
+        return withEarlier(verifier.resultsSoFar(whyNoMore), whyNoMore);
+    }
+
+    private List<QueryResult> withEarlier(Map<Integer, Result> results, String otherwise) {
+        List<QueryResult> known = job.resultsWithoutRun(earlier, otherwise);
+        return IntStream.range(0, known.size())
+                .mapToObj(query -> Optional.ofNullable(results.get(query))
+                        .map(result -> Results.of(result, job.choices()))
+                        .orElse(known.get(query)))
+                .toList();
+    }
+}

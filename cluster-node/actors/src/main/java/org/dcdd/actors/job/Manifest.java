@@ -1,0 +1,151 @@
+package org.dcdd.actors.job;
+
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.checker.Bookmark;
+import org.dcdd.checker.Options;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Source;
+import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.protocol.wire.WireFault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first record of a checkpoint. Its components, and theirs, are stored under their names.
+ *
+ * @param version of this record and of those that follow it
+ * @param job without the options that a later run does not inherit
+ */
+public record Manifest(int version, Job job, List<Answered> answered, Bookmark bookmark) {
+    public static final int VERSION = 1;
+
+    private static final Set<String> INHERITED = Set.of("engine", "store", "overlap", "node-format", "search", "trace");
+
+    /** The result of the query with this index. */
+    public record Answered(int query, QueryResult result) {}
+
+    /** Enough of any version to tell which it is. */
+    private record Versioned(int version) {}
+
+    static Manifest of(Job job, List<Answered> answered, Bookmark bookmark) {
+        Map<String, String> options = new HashMap<>(job.options());
+        options.keySet().retainAll(INHERITED);
+        return new Manifest(
+                VERSION,
+                new Job(job.model(), job.explores(), job.queryFile(), job.formulas(), job.labels(), options),
+                answered,
+                bookmark);
+    }
+
+    byte[] encode() {
+        return Envelope.encode(this);
+    }
+
+    /**
+     * @throws Malformed if the record is no manifest
+     * @throws Refusal if it is one of a later release
+     */
+    public static Manifest decode(byte[] record) {
+        try {
+            Versioned versioned = Envelope.decode(record, Versioned.class);
+            requireWhole(versioned);
+            if (versioned.version() != VERSION) {
+                throw new Refusal("the checkpoint has the format version " + versioned.version()
+                        + ", and this release reads only version " + VERSION);
+            }
+            Manifest manifest = Envelope.decode(record, Manifest.class);
+            requireWhole(manifest);
+            return manifest;
+        } catch (WireFault fault) {
+            throw new Malformed("a manifest that cannot be read");
+        }
+    }
+
+    /** Jackson leaves null whatever is absent. */
+    private static void requireWhole(@Nullable Object value) {
+        Malformed.require(value != null, "a manifest with a part missing");
+        if (value instanceof Collection<?> items) {
+            items.forEach(Manifest::requireWhole);
+        } else if (value instanceof Map<?, ?> entries) {
+            requireWhole(entries.values());
+        } else if (value instanceof Record record && !(value instanceof Versioned)) {
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                Object part = valueOf(component, record);
+                if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    requireWhole(part);
+                }
+            }
+        }
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record record) {
+        try {
+            return component.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a manifest's records must be public", e);
+        }
+    }
+
+    /** Whether nothing is left to do. */
+    public boolean finished() {
+        return bookmark.open().isEmpty();
+    }
+
+    public Optional<QueryResult> resultOf(int query) {
+        return answered.stream()
+                .filter(answer -> answer.query() == query)
+                .map(Answered::result)
+                .findFirst();
+    }
+
+    /**
+     * @throws Refusal if the job cannot go on from here
+     * @throws Malformed if the manifest does not have each of its own job's queries once
+     */
+    public void requireFitFor(LoadedJob loaded) {
+        Job other = loaded.job();
+        if (!(same(job.model(), other.model())
+                && same(job.queryFile(), other.queryFile())
+                && job.explores() == other.explores()
+                && job.formulas().equals(other.formulas())
+                && job.labels().equals(other.labels()))) {
+            throw new Refusal("the checkpoint is of another model or other queries");
+        }
+        Malformed.require(
+                Stream.concat(
+                                answered.stream().map(Answered::query),
+                                bookmark.open().stream().map(Bookmark.Task::query))
+                        .sorted()
+                        .toList()
+                        .equals(IntStream.range(0, loaded.queries().size())
+                                .boxed()
+                                .toList()),
+                "other queries than its job has");
+        Bookmark.Search search = bookmark.search();
+        Choices.Store store = Choices.of(job.options()).store();
+        if (search != null && store != loaded.choices().store()) {
+            throw new Refusal(
+                    "the checkpoint was made with --store " + Choices.spelling(store) + ", and goes on only with that");
+        }
+        if (search != null && !search.shortest() && loaded.choices().traces() == Options.TraceKind.SHORTEST) {
+            throw new Refusal(
+                    "the checkpoint was made without --trace shortest, so its search cannot find a shortest trace");
+        }
+    }
+
+    private static boolean same(@Nullable Source one, @Nullable Source other) {
+        return (one == null || other == null)
+                ? (one == null && other == null)
+                : Arrays.equals(one.bytes(), other.bytes());
+    }
+}

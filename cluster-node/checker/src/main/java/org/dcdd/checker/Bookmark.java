@@ -1,0 +1,55 @@
+package org.dcdd.checker;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcdd.checker.search.ForwardSearch;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.zone.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a verifier stands with the queries that have no answer yet. Checkpoints hold it under these names.
+ *
+ * @param keptInState the {@code meta} variables that are treated as ordinary ones
+ * @param leastCeiling no computed clock bound is taken to be larger than this, or than the analysis's own guess
+ * @param search the exploration that is under way, if its pieces are saved too
+ */
+public record Bookmark(
+        List<String> keptInState,
+        int leastCeiling,
+        boolean needsPaths,
+        List<Task> open,
+        @Nullable Search search) {
+    /** @param millis the time that the query's explorations have taken */
+    public record Task(int query, Attempt attempt, long millis) {}
+
+    /**
+     * One exploration.
+     *
+     * @param leader the task that gave it its precision, which may have been finished since
+     * @param queries those that it still serves
+     * @param layout a checksum of the names and ranges of everything that a state numbers
+     * @param shortest whether its first witness will be a shortest
+     */
+    public record Search(
+            Task leader,
+            List<Integer> queries,
+            long layout,
+            boolean keepsPaths,
+            boolean shortest,
+            ForwardSearch.Mark mark) {}
+
+    void requireFitFor(int queryCount) {
+        Stream.concat(open.stream(), Stream.ofNullable(search).map(Search::leader))
+                .forEach(task -> {
+                    Malformed.require(
+                            task.query() >= 0 && task.query() < queryCount, "a query that the job does not have");
+                    int horizon = task.attempt().horizon();
+                    boolean needsOne = task.attempt().kind() == Attempt.Kind.HORIZON
+                            || task.attempt().kind() == Attempt.Kind.FASTEST;
+                    Malformed.require(
+                            horizon >= (needsOne ? 1 : 0) && horizon <= Bounds.MAX_CONSTANT,
+                            "a horizon that no search has");
+                });
+    }
+}

@@ -1,0 +1,33 @@
+package org.dcdd.checker.search;
+
+/** A limit has been reached, or somebody has asked the search to stop. What it has done so far is sound. */
+public final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final boolean endsJob;
+
+    private Stop(String reason, boolean endsJob) {
+        super(reason, null, false, false);
+        this.endsJob = endsJob;
+    }
+
+    /** No further search may begin. */
+    public static Stop job(String reason) {
+        return new Stop(reason, true);
+    }
+
+    /** Another search may need less. */
+    public static Stop search(String reason) {
+        return new Stop(reason, false);
+    }
+
+    /** The reason to give if Java's heap fills before the budget does. */
+    public static String heapIsFull() {
+        return "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB for Java's heap; raise it with DCDD_JAVA_OPTS=-Xmx..., or spread the search with --cluster";
+    }
+
+    public boolean endsJob() {
+        return endsJob;
+    }
+}

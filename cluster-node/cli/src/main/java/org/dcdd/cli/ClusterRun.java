@@ -1,0 +1,172 @@
+package org.dcdd.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dcdd.actors.job.Brake;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.cli.checkpoint.Checkpoints;
+import org.dcdd.config.StartFailure;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.client.RunningJob;
+import org.dcdd.protocol.client.ServiceException;
+import org.jspecify.annotations.Nullable;
+
+/** A run on members. With checkpoints, a job that the cluster loses is submitted again, to whichever members are left. */
+final class ClusterRun implements Run {
+    /** A cluster that loses the job so often before it can be saved again is given up. */
+    private static final int MAX_LOSSES_WITHOUT_PROGRESS = 5;
+
+    private final LoadedJob job;
+    private final Supplier<Contact> contacts;
+    private final @Nullable Checkpoints checkpoints;
+    private final Console console;
+    private final Consumer<String> warnings;
+
+    private @Nullable RunningJob running;
+    private @Nullable String stopReason;
+    private boolean cancelled;
+    private volatile @Nullable Long startedAt;
+
+    ClusterRun(
+            LoadedJob job,
+            Supplier<Contact> contacts,
+            @Nullable Checkpoints checkpoints,
+            Console console,
+            Consumer<String> warnings) {
+        this.job = job;
+        this.contacts = contacts;
+        this.checkpoints = checkpoints;
+        this.console = console;
+        this.warnings = warnings;
+    }
+
+    /** @throws Refusal if the cluster cannot be joined, or does not take the job */
+    @Override
+    public List<QueryResult> call() {
+        try (Contact contact = contacts.get()) {
+            try {
+                if (checkpoints != null) {
+                    contact.meetMembers();
+                }
+                return finish(contact, job.job());
+            } catch (ServiceException loss) {
+                return checkpoints == null
+                        ? resultsSoFar(String.valueOf(loss.getMessage()))
+                        : recover(contact, checkpoints, loss);
+            }
+        } catch (ServiceException | StartFailure loss) {
+            return resultsSoFar(String.valueOf(loss.getMessage()));
+        }
+    }
+
+    private List<QueryResult> recover(Contact contact, Checkpoints kept, ServiceException first) {
+        String reason = String.valueOf(first.getMessage());
+        Optional<Checkpoints.Saved> start = Optional.empty();
+        int losses = 0;
+        while (!isStopped()) {
+            losses = kept.latest().equals(start) ? losses + 1 : 1;
+            start = kept.latest();
+            if (losses > MAX_LOSSES_WITHOUT_PROGRESS) {
+                break;
+            }
+            console.warn(
+                    reason + "; the job " + (start.isPresent() ? "goes on from its last checkpoint" : "starts again"));
+            kept.rewind();
+            try {
+                int members = contact.regain();
+                Optional<Duration> left = timeLeft();
+                if (left.isPresent() && left.get().toMillis() <= 0) {
+                    return resultsSoFar(Brake.TIME_IS_UP);
+                }
+                return finish(contact, fitted(members, left));
+            } catch (ServiceException loss) {
+                reason = String.valueOf(loss.getMessage());
+            } catch (Refusal refusal) {
+                return resultsSoFar(reason + ", and the job could not go on: " + refusal.getMessage());
+            }
+        }
+        return resultsSoFar(reason);
+    }
+
+    private Optional<Duration> timeLeft() {
+        Long start = startedAt;
+        return job.choices()
+                .limits()
+                .time()
+                .map(time -> start == null ? time : time.minusNanos(System.nanoTime() - start));
+    }
+
+    private Job fitted(int members, Optional<Duration> timeLeft) {
+        Job fitted = timeLeft.map(time -> job.job().with("timeout", time.toMillis() + "ms"))
+                .orElse(job.job());
+        return job.choices().groupSize().orElse(0) > members
+                ? fitted.with("group-size", String.valueOf(members))
+                : fitted;
+    }
+
+    private List<QueryResult> finish(Contact contact, Job submitted) {
+        RunningJob started;
+        synchronized (this) {
+            if (stopReason != null) {
+                return resultsSoFar(stopReason);
+            }
+            started = checkpoints == null
+                    ? contact.client().submit(submitted)
+                    : contact.client().submit(submitted, progress -> noteStart(), checkpoints);
+            running = started;
+        }
+        try {
+            Reply.Finished finished = Contact.await(started.result());
+            finished.warnings().forEach(warnings);
+            return finished.results();
+        } catch (Refusal refusal) {
+            // A job that is cancelled while it waits is refused.
+            if (isStopped()) {
+                return resultsSoFar(String.valueOf(refusal.getMessage()));
+            }
+            throw refusal;
+        } finally {
+            synchronized (this) {
+                running = null;
+            }
+        }
+    }
+
+    private void noteStart() {
+        if (startedAt == null) {
+            startedAt = System.nanoTime();
+        }
+    }
+
+    private synchronized boolean isStopped() {
+        return stopReason != null;
+    }
+
+    @Override
+    public synchronized void stop(String reason) {
+        stopReason = reason;
+        if (running != null) {
+            running.cancel();
+            cancelled = true;
+        }
+    }
+
+    /** Once the coordinator has been asked, it sees to the end of the job. */
+    @Override
+    public synchronized Optional<String> overdue() {
+        return Optional.ofNullable(cancelled ? null : stopReason);
+    }
+
+    @Override
+    public List<QueryResult> resultsSoFar(String whyNoMore) {
+        return job.resultsWithoutRun(
+                Optional.ofNullable(checkpoints).flatMap(Checkpoints::latest).map(Checkpoints.Saved::manifest),
+                whyNoMore);
+    }
+}

@@ -1,0 +1,54 @@
+package org.dcdd.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.dcdd.checker.search.DeepThread;
+import org.dcdd.protocol.QueryResult;
+
+/** Waits for a run, and sees to it that Ctrl-C, SIGTERM and the time limit end the wait, whatever the run is doing. */
+final class Overseer {
+    private static final String INTERRUPTED = "the run was interrupted";
+    private static final int POLL_MILLIS = 100;
+
+    private Overseer() {}
+
+    static List<QueryResult> await(Run run, Console console) {
+        FutureTask<List<QueryResult>> task = new FutureTask<>(run::call);
+        AtomicInteger signals = new AtomicInteger();
+        DeepThread.start("dcdd-run", task);
+        Signals handlers = Signals.handle(() -> {
+            if (signals.incrementAndGet() == 1) {
+                console.err().println("dcdd: stopping; a second signal ends the run at once");
+                run.stop(INTERRUPTED);
+            }
+        });
+        try (handlers) {
+            while (true) {
+                try {
+                    return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillRunning) {
+                    Optional<String> reason = signals.get() > 1 ? Optional.of(INTERRUPTED) : run.overdue();
+                    if (reason.isPresent()) {
+                        return run.resultsSoFar(reason.get());
+                    }
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            run.stop(INTERRUPTED);
+            return run.resultsSoFar(INTERRUPTED);
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) requireNonNull(failure.getCause());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.dcdd.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.checker.Verifier;
+import org.dcdd.cli.checkpoint.Checkpoints;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.Source;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "resume",
+        description = "Go on from a checkpoint, here or on any members. No limit and no cluster is inherited.",
+        sortOptions = false)
+final class ResumeCommand extends Subcommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "DIR", description = "A folder that --checkpoint has named.")
+    private Path folder = Path.of("");
+
+    @CommandLine.Mixin
+    private SearchFlags flags = new SearchFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        Checkpoints.Saved saved = Checkpoints.examine(folder);
+        Job first = saved.manifest().job();
+        LoadedJob job = LoadedJob.load(new Job(
+                first.model(),
+                first.explores(),
+                first.queryFile(),
+                first.formulas(),
+                first.labels(),
+                flags.optionsOver(first.options())));
+        try {
+            saved.manifest().requireFitFor(job.requireQueries());
+        } catch (Malformed malformed) {
+            throw new Refusal(folder + ": " + Verifier.describe(malformed));
+        }
+        Stream.concat(Stream.of(first.model()), Stream.ofNullable(first.queryFile()))
+                .filter(ResumeCommand::hasChanged)
+                .forEach(source -> console()
+                        .warn(source.name()
+                                + " has changed since the first run; the results are those of the checkpoint's copy"));
+        return JobRunner.runAndReport(job, flags, saved, console());
+    }
+
+    private static boolean hasChanged(Source source) {
+        try {
+            Path file = Path.of(source.name());
+            return Files.isRegularFile(file) && !Arrays.equals(SourceText.bytesOf(file), source.bytes());
+        } catch (InvalidPathException | InputException notHere) {
+            return false;
+        }
+    }
+}

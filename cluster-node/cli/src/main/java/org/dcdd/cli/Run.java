@@ -1,0 +1,20 @@
+package org.dcdd.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.dcdd.protocol.QueryResult;
+
+/** A job that one thread runs and others may stop. */
+interface Run {
+    /** One result for each query, in their order. */
+    List<QueryResult> call();
+
+    /** Asks it to save itself and end. */
+    void stop(String reason);
+
+    /** Why it should be given up, if it should: it was asked to stop, and will not do so soon. */
+    Optional<String> overdue();
+
+    /** For a run that is given up. */
+    List<QueryResult> resultsSoFar(String whyNoMore);
+}

@@ -1,0 +1,190 @@
+package org.dcdd.cli.checkpoint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.dcdd.actors.job.Manifest;
+import org.dcdd.actors.job.Refusal;
+import org.dcdd.checker.Verifier;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.protocol.CheckpointKeeper;
+import org.jspecify.annotations.Nullable;
+
+/** The checkpoints of one command. A checkpoint that cannot be written is a warning: the run goes on, and the last one stays. */
+public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
+    /** A whole checkpoint, and the folder that it lies in. */
+    public record Saved(Path folder, Manifest manifest) {}
+
+    @FunctionalInterface
+    private interface FolderWork {
+        void on(Folder folder) throws IOException;
+    }
+
+    private final Consumer<String> warnings;
+    private @Nullable Folder target;
+    private volatile @Nullable Saved latest;
+    private @Nullable RecordReader reader;
+    private @Nullable Manifest drafted;
+    private boolean draftFailed;
+
+    private Checkpoints(@Nullable Saved latest, @Nullable Folder target, Consumer<String> warnings) {
+        this.latest = latest;
+        this.target = target;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads all of a folder's checkpoint, and changes nothing.
+     *
+     * @throws Refusal if there is none, or it is damaged
+     */
+    public static Saved examine(Path given) {
+        boolean namesFile = Files.isRegularFile(given) && given.endsWith(Folder.FILE);
+        Path folder = namesFile ? given.resolveSibling("") : given;
+        Path file = folder.resolve(Folder.FILE);
+        if (!Files.exists(file)) {
+            throw new Refusal(given + ": " + (Files.exists(given) ? "there is no checkpoint here" : "no such folder"));
+        }
+        try (RecordReader records = new RecordReader(file)) {
+            byte[] manifest = records.next();
+            for (byte[] record = manifest; record.length > 0; ) {
+                record = records.next();
+            }
+            return new Saved(folder, decode(manifest, file));
+        }
+    }
+
+    private static Manifest decode(byte[] manifest, Path file) {
+        try {
+            return Manifest.decode(manifest);
+        } catch (Malformed malformed) {
+            throw new Refusal(file + ": " + Verifier.describe(malformed));
+        } catch (Refusal refusal) {
+            throw new Refusal(file + ": " + refusal.getMessage());
+        }
+    }
+
+    /**
+     * Saves to a folder that holds no other unfinished work.
+     *
+     * @param start the checkpoint to go on from, if any
+     * @throws Refusal if the folder cannot be used
+     */
+    public static Checkpoints open(Path folder, @Nullable Saved start, Consumer<String> warnings) {
+        try {
+            Checkpoints checkpoints = new Checkpoints(start, new Folder(folder), warnings);
+            try {
+                if (start == null || !Files.isSameFile(start.folder(), folder)) {
+                    vacate(folder);
+                }
+            } catch (Refusal | IOException failure) {
+                checkpoints.close();
+                throw failure;
+            }
+            return checkpoints;
+        } catch (IOException e) {
+            throw new Refusal(folder + ": checkpoints cannot be saved here: " + Folder.describe(e));
+        }
+    }
+
+    /** The verdicts of a finished run go at once, so that nobody takes them for those of the new one. */
+    private static void vacate(Path folder) throws IOException {
+        if (Files.exists(folder.resolve(Folder.FILE))
+                && !examine(folder).manifest().finished()) {
+            throw new Refusal(folder + " holds the checkpoint of an unfinished run; continue it with " + command(folder)
+                    + ", or remove it");
+        }
+        Files.deleteIfExists(folder.resolve(Folder.FILE));
+    }
+
+    /** Saves where the checkpoint lies, if that can be written. */
+    public static Checkpoints continuing(Saved start, Consumer<String> warnings) {
+        try {
+            return new Checkpoints(start, new Folder(start.folder()), warnings);
+        } catch (IOException e) {
+            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Folder.describe(e)
+                    + "); --checkpoint names another folder");
+            return new Checkpoints(start, null, warnings);
+        }
+    }
+
+    /** What a user types to go on from a folder. */
+    public static String command(Path folder) {
+        String name = folder.toString().isEmpty() ? "." : folder.toString();
+        return "'dcdd resume " + (name.matches("[\\p{L}\\w./+-]+") ? name : '"' + name + '"') + "'";
+    }
+
+    public Optional<Saved> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    @Override
+    public synchronized byte[] read() {
+        Saved source = latest;
+        if (reader == null && source != null) {
+            reader = new RecordReader(source.folder().resolve(Folder.FILE));
+        }
+        return reader == null ? new byte[0] : reader.next();
+    }
+
+    @Override
+    public synchronized void write(byte[] record) {
+        if (drafted == null) {
+            drafted = Manifest.decode(record);
+            closeReader();
+        }
+        attempt(folder -> folder.write(record));
+    }
+
+    @Override
+    public synchronized void commit() {
+        Manifest manifest = requireNonNull(drafted);
+        attempt(folder -> {
+            folder.commit();
+            latest = new Saved(folder.path, manifest);
+        });
+        rewind();
+    }
+
+    /** Makes ready for a run that starts from the latest checkpoint. */
+    public synchronized void rewind() {
+        closeReader();
+        drafted = null;
+        draftFailed = false;
+        attempt(Folder::dropDraft);
+        draftFailed = false;
+    }
+
+    private void attempt(FolderWork work) {
+        Folder folder = target;
+        if (folder == null || draftFailed) {
+            return;
+        }
+        try {
+            work.on(folder);
+        } catch (IOException e) {
+            draftFailed = true;
+            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Folder.describe(e) + ")"
+                    + (latest == null ? "" : "; the last one stays"));
+        }
+    }
+
+    private void closeReader() {
+        if (reader != null) {
+            reader.close();
+            reader = null;
+        }
+    }
+
+    /** A run that has been given up may still call afterwards, to no effect. */
+    @Override
+    public synchronized void close() {
+        rewind();
+        attempt(Folder::close);
+        target = null;
+    }
+}

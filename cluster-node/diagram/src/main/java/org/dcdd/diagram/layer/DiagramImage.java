@@ -1,0 +1,78 @@
+package org.dcdd.diagram.layer;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
+
+/**
+ * Writes a diagram out in parts, and adds such parts to another. They depend neither on the node format nor on how the
+ * types are divided. The first part is an outline, and the levels follow from the bottom up.
+ */
+public record DiagramImage(Diagram diagram) {
+    /** Begins an outline, where every other part has its type. */
+    private static final int OUTLINE = -1;
+
+    private static final long MAX_LEVEL_BYTES = 1L << 40;
+
+    public static boolean isOutline(Batch part) {
+        return part.hasRemaining() && part.peekInt() == OUTLINE;
+    }
+
+    private int typeCount() {
+        return new TypeOrder(diagram.dimension()).count();
+    }
+
+    public void save(Consumer<Batch> parts) {
+        Survey survey = diagram.survey();
+        Batch part = new Batch();
+        part.writeInt(OUTLINE);
+        for (int type = 0; type < typeCount(); type++) {
+            part.writeLong(survey.bytesOf(type));
+        }
+        parts.accept(part);
+        Batch request = new Batch();
+        for (int type = typeCount() - 1; type >= 0; type--) {
+            for (int done = 0; done < survey.nodesOf(type); done += part.intAt(1)) {
+                request.clear();
+                request.writeInt(type);
+                request.writeInt(done);
+                part.clear();
+                part.writeInt(type);
+                part.writeAll(diagram.ask(Operation.EXPORT, request));
+                parts.accept(part);
+            }
+        }
+    }
+
+    /**
+     * An outline must directly follow a collection. It moves the levels to where they will fit, since none may move from
+     * then until the last reference has been translated.
+     */
+    public void restore(Batch part) {
+        if (!isOutline(part)) {
+            Batch request = new Batch();
+            request.writeInt(0);
+            request.writeRest(part);
+            diagram.ask(Operation.IMPORT, request);
+            return;
+        }
+        part.skip(1);
+        Survey survey = diagram.survey();
+        for (int type = 0; type < typeCount(); type++) {
+            long bytes = part.readLong();
+            Malformed.require(bytes >= 0 && bytes < MAX_LEVEL_BYTES, "a level of impossible size");
+            survey.expect(type, bytes);
+        }
+        diagram.balance(survey);
+    }
+
+    /** Replaces references of the diagram that was restored last with what they have become. */
+    public void translate(long[] refs) {
+        Batch request = new Batch();
+        request.writeInt(refs.length);
+        Arrays.stream(refs).forEach(request::writeLong);
+        Batch answer = diagram.ask(Operation.IMPORT, request);
+        Arrays.setAll(refs, index -> answer.readLong());
+    }
+}

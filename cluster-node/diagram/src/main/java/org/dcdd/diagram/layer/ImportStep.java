@@ -1,0 +1,107 @@
+package org.dcdd.diagram.layer;
+
+import static org.dcdd.diagram.memory.Malformed.require;
+
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.PairTable;
+
+/**
+ * Takes in the nodes of another diagram, and translates that diagram's references. Its levels must come from the bottom
+ * up. Each layer remembers the new numbers of its own nodes only, so no member needs a table of all.
+ *
+ * <pre>
+ * request: a count, and so many references of the other diagram
+ *          optionally a type, a count, and so many further nodes of that type
+ * answer:  what each of the references has become
+ * </pre>
+ */
+final class ImportStep implements Step {
+    private final Layer layer;
+    private final Edges edges = new Edges();
+    private final Batch refs = new Batch();
+    private final Batch nodes = new Batch();
+    private final PairTable refsBelow = new PairTable();
+    private int type;
+
+    ImportStep(Layer layer) {
+        this.layer = layer;
+    }
+
+    @Override
+    public boolean descend(Batch request, Batch forwarded) {
+        refs.clear();
+        nodes.clear();
+        refsBelow.clear();
+        for (int count = request.readInt(); count > 0; count--) {
+            refs.writeLong(noted(request.readLong()));
+        }
+        if (request.hasRemaining() && request.peekInt() < layer.range().end()) {
+            keepNodes(request);
+        }
+        forwarded.writeInt(refsBelow.size());
+        for (int index = 0; index < refsBelow.size(); index++) {
+            forwarded.writeLong(refsBelow.first(index));
+        }
+        forwarded.writeRest(request);
+        require(forwarded.size() == 1 || !layer.isBottom(), "a type that the diagram does not have");
+        return forwarded.size() > 1;
+    }
+
+    private void keepNodes(Batch request) {
+        type = request.readInt();
+        require(type >= layer.range().first(), "a type that the diagram does not have");
+        for (int count = request.readInt(); count > 0; count--) {
+            edges.readFrom(request);
+            require(edges.size() > 0 && !edges.isTrivial(), "a node that tests nothing");
+            for (int edge = 0; edge < edges.size(); edge++) {
+                long child = noted(edges.child(edge));
+                require(child != Ref.FALSE && Ref.type(child) > type, "an edge that does not lead down");
+                require(
+                        TypeOrder.LOWEST <= edges.low(edge)
+                                && edges.low(edge) < edges.high(edge)
+                                && edges.high(edge) <= TypeOrder.HIGHEST
+                                && (edge == 0 || edges.compare(edge - 1, edges.low(edge), edges.high(edge)) < 0),
+                        "intervals that are out of order");
+            }
+            edges.writeTo(nodes);
+        }
+    }
+
+    private long noted(long ref) {
+        if (!layer.owns(ref) && !Ref.isTerminal(ref)) {
+            refsBelow.intern(ref, 0);
+        }
+        return ref;
+    }
+
+    @Override
+    public void ascend(Batch answerFromBelow, Batch answer) {
+        while (nodes.hasRemaining()) {
+            edges.readFrom(nodes);
+            for (int edge = 0; edge < edges.size(); edge++) {
+                edges.setChild(edge, translated(edges.child(edge), answerFromBelow));
+            }
+            IntArena numbers = layer.imported.computeIfAbsent(type, unused -> new IntArena());
+            numbers.set(numbers.allocate(1), Ref.index(layer.makeNode(type, edges)));
+        }
+        while (refs.hasRemaining()) {
+            answer.writeLong(translated(refs.readLong(), answerFromBelow));
+        }
+    }
+
+    private long translated(long ref, Batch answerFromBelow) {
+        if (ref == Ref.TRUE || ref == Ref.FALSE) {
+            return ref;
+        }
+        if (!layer.owns(ref) && !Ref.isTerminal(ref)) {
+            return answerFromBelow.longAt(2 * refsBelow.intern(ref, 0));
+        }
+        IntArena numbers = layer.imported.get(Ref.type(ref));
+        if (numbers == null || Integer.toUnsignedLong(Ref.index(ref)) >= numbers.size()) {
+            throw new Malformed("a reference to a node that is not there");
+        }
+        return Ref.of(Ref.type(ref), numbers.get(Ref.index(ref)));
+    }
+}

@@ -1,0 +1,43 @@
+package org.dcdd.diagram.store;
+
+import java.util.function.Consumer;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
+
+/** Keys share nothing. Each is saved as a count and so many zones. */
+record DbmImage(DbmStore store, ZoneCodec codec) implements StoreImage {
+    private static final int ENOUGH_WORDS = 1 << 18;
+
+    @Override
+    public void saveShared(Consumer<Batch> parts) {
+        // There is no such part.
+    }
+
+    @Override
+    public void restoreShared(Batch part) {
+        throw new Malformed("a diagram in a search that keeps lists");
+    }
+
+    @Override
+    public int saveKeys(int first, int end, Batch out) {
+        int key = first;
+        for (; key < end && out.size() < ENOUGH_WORDS; key++) {
+            int countAt = out.append(1);
+            out.setInt(countAt, store.forEachZone(key, minimal -> ZoneCodec.write(minimal, out)));
+        }
+        return key;
+    }
+
+    @Override
+    public void restoreKeys(Batch in, int[] keys) {
+        for (int key : keys) {
+            for (int count = in.readCount(1); count > 0; count--) {
+                if (key == ELSEWHERE) {
+                    ZoneCodec.skip(in);
+                } else {
+                    store.prepend(key, codec.read(in));
+                }
+            }
+        }
+    }
+}

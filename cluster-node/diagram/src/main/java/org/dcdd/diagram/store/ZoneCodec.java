@@ -1,0 +1,59 @@
+package org.dcdd.diagram.store;
+
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+
+/** A zone as checkpoints hold it: a count, and so many minimal constraints, each as two clocks and a bound. */
+public final class ZoneCodec {
+    private static final int WORDS_PER_CONSTRAINT = 3;
+
+    private final MinimalConstraints minimizer;
+    private final Constraints constraints = new Constraints();
+
+    private final Dbm zone;
+
+    public ZoneCodec(int dimension) {
+        minimizer = new MinimalConstraints(dimension);
+
+        zone = Dbm.zero(dimension);
+    }
+
+    public void write(Dbm written, Batch out) {
+        minimizer.find(written, constraints);
+        write(constraints, out);
+    }
+
+    static void write(Constraints minimal, Batch out) {
+        out.writeInt(minimal.size());
+        for (int index = 0; index < minimal.size(); index++) {
+            out.writeInt(minimal.left(index));
+            out.writeInt(minimal.right(index));
+            out.writeInt(minimal.bound(index));
+        }
+    }
+
+    public static void skip(Batch in) {
+        in.skip(WORDS_PER_CONSTRAINT * in.readCount(WORDS_PER_CONSTRAINT));
+    }
+
+    /** The next call reuses the matrix. */
+    public Dbm read(Batch in) {
+        constraints.clear();
+        for (int count = in.readCount(WORDS_PER_CONSTRAINT); count > 0; count--) {
+            int left = in.readInt();
+            int right = in.readInt();
+            int bound = in.readInt();
+            Malformed.require(
+                    left != right && Math.min(left, right) >= 0 && Math.max(left, right) < zone.dimension(),
+                    "a clock that the model does not have");
+            Malformed.require(Math.abs((long) bound) < Bounds.INFINITY, "a bound that no zone has");
+            constraints.add(left, right, bound);
+        }
+        Malformed.require(zone.set(constraints), "an empty zone");
+        return zone;
+    }
+}
