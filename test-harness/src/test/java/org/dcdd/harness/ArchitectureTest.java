@@ -35,8 +35,8 @@ class ArchitectureTest {
                 .definedBy("org.dcdd.actors..")
                 .layer("cli")
                 .definedBy("org.dcdd.cli..")
-                .layer("clusters")
-                .definedBy("org.dcdd.harness.cluster..")
+                .layer("harness")
+                .definedBy("org.dcdd.harness.cluster..", "org.dcdd.harness.faults..", "org.dcdd.harness.fuzz..")
                 .layer("oracle")
                 .definedBy("org.dcdd.harness.oracle..")
                 .whereLayer("zone")
@@ -56,9 +56,9 @@ class ArchitectureTest {
                 .whereLayer("checker")
                 .mayOnlyAccessLayers("zone", "diagram", "model")
                 .whereLayer("actors")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("cli", "harness")
                 .whereLayer("cli")
-                .mayOnlyBeAccessedByLayers("clusters")
+                .mayOnlyBeAccessedByLayers("harness")
                 .check(CLASSES);
     }
 

@@ -47,7 +47,7 @@ class ProcessClusterTest {
         cluster = new ProcessCluster(folder, "-Xmx128m", "-XX:TieredStopAtLevel=1");
         int bound = ProcessCluster.freePort();
         forwarder = new Forwarder(bound);
-        cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound));
+        cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound), "--max-memory", "256m");
         cluster.addMember();
         client = cluster.connect(2);
     }
@@ -130,7 +130,7 @@ class ProcessClusterTest {
         assertThat(next.awaitExit()).as(next.output()).isZero();
     }
 
-    /** The liveness search keeps its stack outside the budget, so only the watch on the heap can stop it. */
+    /** The first member has a budget above its heap, so only the watch on the heap can stop the search. */
     @Test
     void aJobThatFillsTheHeapDoesNotTakeAMemberDown() throws IOException {
         QueryResult result = run(Job.verify(

@@ -18,9 +18,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dcdd.protocol.Call;
+import org.dcdd.protocol.CheckpointKeeper;
 import org.dcdd.protocol.Job;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.QueryResult;
@@ -131,12 +134,57 @@ class ServiceTest {
         assertRefused(dropped.result(), "cancelled");
         await(running.cancel());
         QueryResult stopped = await(running.result()).results().get(0);
-        assertThat(stopped)
-                .extracting(QueryResult::verdict, QueryResult::reason)
-                .containsExactly(QueryResult.Verdict.UNKNOWN, "the job was cancelled");
+        assertThat(stopped).extracting(QueryResult::verdict).isEqualTo(QueryResult.Verdict.UNKNOWN);
+        assertThat(stopped.reason()).startsWith("the job was cancelled");
         assertThat(stopped.stats().discreteStates()).isPositive();
         assertThat(await(last.result()).results().get(0).verdict()).isEqualTo(QueryResult.Verdict.SATISFIED);
         await(last.cancel());
+    }
+
+    @Test
+    void theQueueAndTheStoresHaveLimits() {
+        try (DcddClient greedy = await(cluster.connect())) {
+            Models.startEndless(greedy);
+            List<RunningJob> waiting = Stream.generate(() -> greedy.submit(Models.ENDLESS))
+                    .limit(JobQueue.MAX_WAITING)
+                    .toList();
+            assertRefused(greedy.submit(Models.ENDLESS).result(), "1000 jobs are waiting");
+            assertThat(await(greedy.status()).jobs()).hasSize(1 + waiting.size());
+        }
+        try (DcddClient greedy = await(cluster.connect())) {
+            List<RemoteStore> stores = Stream.generate(() -> await(greedy.openStore(1)))
+                    .limit(ClientSession.MAX_STORES)
+                    .toList();
+            assertRefused(client.openStore(1), "100 stores are open");
+            await(stores.get(0).close());
+            await(await(client.openStore(1)).close());
+        }
+        awaitIdle();
+    }
+
+    @Test
+    void aKeeperThatFailsEndsItsJobAndCommitsNothing() {
+        List<String> calls = new CopyOnWriteArrayList<>();
+        CheckpointKeeper broken = new CheckpointKeeper() {
+            @Override
+            public byte[] read() {
+                return new byte[0];
+            }
+
+            @Override
+            public void write(byte[] record) {
+                calls.add("write");
+                throw new IllegalStateException("the disk is full");
+            }
+
+            @Override
+            public void commit() {
+                calls.add("commit");
+            }
+        };
+        RunningJob job = client.submit(Models.ENDLESS.with("checkpoint-every", "1ms"), progress -> {}, broken);
+        assertThatThrownBy(() -> await(job.result())).hasRootCauseMessage("the disk is full");
+        assertThat(calls).containsExactly("write");
     }
 
     @Test

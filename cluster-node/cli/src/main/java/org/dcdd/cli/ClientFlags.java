@@ -1,6 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.Map;
+import org.dcdd.actors.job.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -13,7 +14,11 @@ final class ClientFlags {
     @Nullable
     String tls;
 
+    /** @throws Refusal if the flag is empty, which as a setting would turn TLS off */
     Map<String, String> settings() {
+        if ("".equals(tls)) {
+            throw new Refusal("--tls needs a folder");
+        }
         return tls == null ? Map.of() : Map.of("tls", tls);
     }
 }

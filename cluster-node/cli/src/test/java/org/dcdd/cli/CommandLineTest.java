@@ -1,12 +1,10 @@
 package org.dcdd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,30 +22,15 @@ class CommandLineTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, String out, String err) {
-        JsonNode json() throws IOException {
-            return new ObjectMapper().readTree(out);
-        }
-
-        JsonNode result() throws IOException {
-            return json().get("results").get(0);
-        }
-    }
-
-    private static Run dcdd(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
-        return new Run(status, out.toString(), err.toString());
-    }
-
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
     @Test
     void theExamplesDoWhatTheirCommentsSay() throws IOException {
-        assertThat(dcdd("verify", CROSSING)).extracting(Run::status, Run::err).containsExactly(0, "");
+        assertThat(dcdd("verify", CROSSING))
+                .extracting(Invocation::status, Invocation::err)
+                .containsExactly(0, "");
         assertThat(dcdd("verify", WATCHDOG).out()).contains("satisfied: A[] not reset", "silence <= 19");
         assertThat(dcdd("verify", EXAMPLES.resolve("fischer.xta").toString()).status())
                 .isZero();
@@ -60,7 +43,7 @@ class CommandLineTest {
     @Test
     void theExitStatusIsThatOfTheWorstVerdict() throws IOException {
         assertThat(dcdd("verify", WATCHDOG, "-l", "reset").status()).isEqualTo(1);
-        Run run = dcdd(
+        Invocation run = dcdd(
                 "verify", WATCHDOG, "--json", "-q", "Pr[<=9](<> reset)", "-q", "E<> reset", "-q", "E<> Loop.output");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("unsupported", "violated", "satisfied");
@@ -79,6 +62,7 @@ class CommandLineTest {
                         "engine",
                         "store",
                         "exploredStates",
+                        "resumedStates",
                         "nodes",
                         "discreteBytes",
                         "zoneBytes",
@@ -177,10 +161,10 @@ class CommandLineTest {
                 List.of(),
                 "subcommand");
         messages.forEach((arguments, message) -> {
-            Run run = dcdd(arguments.toArray(String[]::new));
+            Invocation run = dcdd(arguments.toArray(String[]::new));
             assertThat(run)
                     .as("%s", arguments)
-                    .extracting(Run::status, Run::out)
+                    .extracting(Invocation::status, Invocation::out)
                     .containsExactly(2, "");
             assertThat(run.err()).contains(message).doesNotContain("\tat ");
         });
@@ -190,7 +174,7 @@ class CommandLineTest {
     void aFaultyStoredQueryStopsNeitherTheOthersNorACheck() throws IOException {
         String model = file("m.xta", "process P() { state a; init a; } system P;");
         file("m.q", "E<> \"a\\b\" </script>\nE<> P.a\n");
-        Run run = dcdd("verify", model, "--json");
+        Invocation run = dcdd("verify", model, "--json");
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("error", "satisfied");
         assertThat(run.result().get("query").asText()).isEqualTo("E<> \"a\\b\" </script>");
         assertThat(dcdd("check", model))
@@ -199,7 +183,7 @@ class CommandLineTest {
 
     @Test
     void anExplorationThatFailsHasAVerdictAndAReason() throws IOException {
-        Run run = dcdd(
+        Invocation run = dcdd(
                 "explore",
                 file("m.tck", Files.readString(Path.of(WATCHDOG)).replace("readings < 3", "readings < 4")),
                 "--json");

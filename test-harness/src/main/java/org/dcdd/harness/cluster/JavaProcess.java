@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 /** A JVM with this one's class path, whose output goes to a file. It does not outlive this process. */
 public final class JavaProcess implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final Duration POLL = Duration.ofMillis(50);
+    private static final Duration POLL = Duration.ofMillis(20);
 
     private final Process process;
     private final Path log;
@@ -43,12 +43,21 @@ public final class JavaProcess implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(reaper);
     }
 
+    /** Something that should have happened has not. */
+    public static final class WaitedInVain extends IllegalStateException {
+        private static final long serialVersionUID = 1;
+
+        WaitedInVain(String explanation) {
+            super("waited in vain for " + explanation);
+        }
+    }
+
     /** Asks again and again, and fails with the explanation if the condition does not come to hold. */
     public static void await(BooleanSupplier condition, Supplier<String> explanation) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start > PATIENCE.toNanos()) {
-                throw new IllegalStateException("waited in vain for " + explanation.get());
+                throw new WaitedInVain(explanation.get());
             }
             LockSupport.parkNanos(POLL.toNanos());
         }
@@ -77,6 +86,22 @@ public final class JavaProcess implements AutoCloseable {
     /** Asks the process to stop, as a service manager would. */
     public void terminate() {
         process.destroy();
+    }
+
+    /** Sends a signal by its name, such as STOP. */
+    public void signal(String name) {
+        try {
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                    .start()
+                    .onExit()
+                    .join();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
     }
 
     /** Kills the process, which gets no chance to say goodbye. */

@@ -1,12 +1,16 @@
 package org.dcdd.harness.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.dcdd.cli.Main;
 import org.dcdd.protocol.client.DcddClient;
@@ -16,7 +20,7 @@ public final class ProcessCluster implements AutoCloseable {
     private final Path logs;
     private final List<String> jvmOptions;
     private final List<JavaProcess> processes = new ArrayList<>();
-    private final List<String> addresses = new ArrayList<>();
+    private final Map<JavaProcess, String> addresses = new LinkedHashMap<>();
 
     /** @param logs a folder, which gets a file for each process */
     public ProcessCluster(Path logs, String... jvmOptions) {
@@ -32,25 +36,34 @@ public final class ProcessCluster implements AutoCloseable {
         }
     }
 
-    /** Starts a member with further flags, and waits until it is up. The first is the seed of the others. */
+    /** Starts a member with further flags, and waits until it is up. The oldest that lives is its seed. */
     public JavaProcess addMember(String... flags) {
         return addMember(freePort(), flags);
     }
 
     public JavaProcess addMember(int port, String... flags) {
         List<String> arguments = new ArrayList<>(List.of("node", "--port", String.valueOf(port)));
-        if (!addresses.isEmpty()) {
+        if (!members().isEmpty()) {
             arguments.addAll(List.of("--seed", seed()));
         }
         arguments.addAll(List.of(flags));
         JavaProcess member = dcdd(arguments.toArray(String[]::new));
-        addresses.add("127.0.0.1:" + port);
+        addresses.put(member, "127.0.0.1:" + port);
         member.awaitOutput("is up");
         return member;
     }
 
+    /** Those that live, from the oldest on. */
+    public List<JavaProcess> members() {
+        return addresses.keySet().stream().filter(JavaProcess::isAlive).toList();
+    }
+
+    public String addressOf(JavaProcess member) {
+        return requireNonNull(addresses.get(member));
+    }
+
     public String seed() {
-        return addresses.get(0);
+        return addressOf(members().get(0));
     }
 
     /** A client in this process, once the coordinator has heard from so many members. */

@@ -1,0 +1,168 @@
+package org.dcdd.harness.faults;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.dcdd.actors.job.Brake;
+import org.dcdd.actors.job.Execution;
+import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.actors.job.Manifest;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.QueryResult;
+import org.dcdd.protocol.TimedTrace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One job under one seed's faults. If it has checkpoints, it is stopped or lost several times, and goes on each time on
+ * other members and in another order. Its answers are compared with those of one undisturbed thread.
+ */
+public final class Schedule {
+    private static final int MAX_MEMBERS = 4;
+    private static final int DISTURBED_RUNS = 6;
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /**
+     * What came of it.
+     *
+     * @param restoredSearches how often a search went on from a checkpoint
+     * @param details the answers, and the expected ones
+     */
+    public record Account(Outcome outcome, int restoredSearches, long collections, long levelMoves, String details) {}
+
+    private final Random random;
+    private final Job job;
+    private final Meddler meddler;
+    private int restoredSearches;
+    private int runs;
+
+    private Schedule(long seed, Workloads workloads) {
+        // Neighbouring seeds would give Random nearly the same first numbers.
+        random = new Random(new SplittableRandom(seed).nextLong());
+        job = workloads.draw(random);
+        meddler = new Meddler(random);
+    }
+
+    public static Account run(long seed, Workloads workloads) {
+        return new Schedule(seed, workloads).run();
+    }
+
+    private Account run() {
+        List<QueryResult> expected = Execution.embedded(
+                        LoadedJob.load(job.with("threads", "1")), new Brake(false), warning -> {})
+                .run(null);
+        try {
+            List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : persevere();
+            return account(
+                    judge(results, expected),
+                    results.stream().map(this::essence).toList() + ", expected "
+                            + expected.stream().map(this::essence).toList());
+        } catch (Exchange.Hang hang) {
+            return account(Outcome.HANG, "");
+        }
+    }
+
+    private Account account(Outcome outcome, String details) {
+        return new Account(outcome, restoredSearches, meddler.collections, meddler.moves, details);
+    }
+
+    private List<QueryResult> persevere() {
+        List<byte[]> checkpoint = List.of();
+        while (true) {
+            MemoryKeeper keeper = new MemoryKeeper(checkpoint);
+            boolean disturbed = runs < DISTURBED_RUNS;
+            List<QueryResult> results = attempt(keeper, disturbed);
+            checkpoint = keeper.committed();
+            Optional<Manifest> manifest = checkpoint.stream().findFirst().map(Manifest::decode);
+            if (!disturbed || manifest.filter(Manifest::finished).isPresent()) {
+                return results;
+            }
+            restoredSearches += manifest.map(saved -> saved.bookmark().search()).isPresent() ? 1 : 0;
+        }
+    }
+
+    /** Even an undisturbed run has bad weather. A disturbed one is also stopped, loses a member, or has a route cut. */
+    private List<QueryResult> attempt(@Nullable MemoryKeeper keeper, boolean disturbed) {
+        runs++;
+        LoadedJob loaded = LoadedJob.load(job.with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"))
+                .with("node-format", Workloads.pick(random, "packed", "sparse", "plain"))
+                .with("threads", Workloads.pick(random, "1", "3"))
+                .with("checkpoint-every", "1000d"));
+        long stopAfter =
+                disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
+        if (keeper != null && random.nextInt(4) == 0) {
+            return execute(loaded, loaded.choices().embeddedCrews(), keeper, stopAfter);
+        }
+        int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
+        long moment = random.nextInt(1 << (4 + random.nextInt(8)));
+        int members = 1 + random.nextInt(MAX_MEMBERS);
+        Topology topology = new Topology(
+                IntStream.range(0, members)
+                        .mapToObj(member -> new Topology.Seat("m" + member, (1L + random.nextInt(3)) << 30, 1))
+                        .toList(),
+                1 + random.nextInt(members));
+        Wires.Weather weather = new Wires.Weather(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
+        Exchange exchange = new Exchange(random, weather, members + 1, fate == 1 ? moment : NEVER);
+        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
+            return execute(loaded, cluster.crews(), keeper, stopAfter);
+        }
+    }
+
+    /** Each piece that is restored is a beat too. Most stops should come after the last. */
+    private int piecesOf(MemoryKeeper keeper) {
+        return random.nextInt(8) == 0 ? 0 : keeper.committed().size();
+    }
+
+    private double rate() {
+        return Workloads.pick(random, 0.0, 0.01, 0.05, 0.2);
+    }
+
+    private static List<QueryResult> execute(
+            LoadedJob job, Crews crews, @Nullable MemoryKeeper keeper, long stopAfter) {
+        Brake brake = new Brake(keeper != null);
+        long[] beats = {0};
+        return new Execution(job, crews, Allowance.UNLIMITED, brake, warning -> {}, (discrete, explored) -> {
+                    if (beats[0]++ >= stopAfter) {
+                        brake.pull("the schedule has stopped the job");
+                    }
+                })
+                .run(keeper);
+    }
+
+    private Outcome judge(List<QueryResult> results, List<QueryResult> expected) {
+        Outcome outcome = runs > 1 ? Outcome.RIGHT_AFTER_RESUMING : Outcome.RIGHT;
+        for (int query = 0; query < expected.size(); query++) {
+            if (!essence(results.get(query)).equals(essence(expected.get(query)))) {
+                if (results.get(query).verdict() != QueryResult.Verdict.UNKNOWN) {
+                    return Outcome.WRONG;
+                }
+                outcome = Outcome.UNKNOWN;
+            }
+        }
+        return outcome;
+    }
+
+    /** All of a result that may depend neither on the members nor on the order. */
+    private List<@Nullable Object> essence(QueryResult result) {
+        TimedTrace trace = result.trace();
+        boolean shortest = "shortest".equals(job.options().get("trace"))
+                && !result.query().contains("-->")
+                && !job.model().name().equals(Workloads.INEXACT);
+        return Arrays.asList(
+                result.verdict(),
+                result.bounds(),
+                result.leastDuration(),
+                trace != null,
+                shortest && trace != null
+                        ? trace.steps().stream()
+                                .filter(step -> !step.edges().isEmpty())
+                                .count()
+                        : 0,
+                job.explores() ? result.stats().discreteStates() : 0);
+    }
+}

@@ -1,0 +1,93 @@
+package org.dcdd.harness.faults;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.dcdd.harness.oracle.Generator;
+import org.dcdd.harness.oracle.Net;
+import org.dcdd.harness.oracle.NetText;
+import org.dcdd.protocol.Job;
+import org.dcdd.protocol.Source;
+
+/** The jobs that faults are injected into. */
+public record Workloads(Path examples) {
+    public static final String EXCLUSION = "A[] (sum (i : id_t) Worker(i).critical) <= 1";
+
+    static final String INEXACT = "shifts.xta";
+
+    /** Stopwatches make the zones inexact, so each finding must be confirmed by a path through the checkpoints. */
+    private static final String SHIFTS = """
+            clock work, total, pause; bool paused; int[0,4] breaks;
+            process Task() {
+              state busy { work <= 5 && work' == !paused && (!paused || pause <= 2) }, done; urgent done; init busy;
+              trans busy -> busy { guard !paused && breaks < 4; assign paused = true, breaks++, pause = 0; },
+                    busy -> busy { guard paused && pause >= 1; assign paused = false; },
+                    busy -> done { guard !paused && work == 5; };
+            }
+            system Task;""";
+
+    /** A random network, or a model with more rounds, under random options. */
+    public Job draw(Random random) {
+        Job job = switch (random.nextInt(8)) {
+            case 0 ->
+                Job.verify(
+                        fischer(3 + random.nextInt(2), 8 + random.nextInt(3)),
+                        EXCLUSION,
+                        "A[] not deadlock",
+                        "E<> Worker(1).critical && Worker(2).settling",
+                        "sup{Worker(1).claiming}: Worker(1).t, owner");
+            case 1 -> Job.explore(fischer(5, 10));
+            case 2 -> Job.verify(example("crossing.xml"));
+            case 3 ->
+                Job.verify(
+                        Source.of(INEXACT, SHIFTS),
+                        "E<> Task.done && breaks == 3",
+                        "inf{Task.done}: total",
+                        "sup: work, breaks",
+                        "E<> Task.done && total < 5");
+            default -> randomNetwork(random);
+        };
+        return job.with("trace", pick(random, "none", "some", "shortest", "fastest"))
+                .with("store", pick(random, "cdd", "cdd", "cdd", "dbm"))
+                .with("overlap", pick(random, "guarded", "never"));
+    }
+
+    private static Job randomNetwork(Random random) {
+        Generator generator =
+                new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
+        Source model = Source.of("random", NetText.of(generator.network()));
+        return random.nextInt(4) == 0
+                ? Job.explore(model)
+                : Job.verify(
+                        model,
+                        "E<> " + generator.formula(false),
+                        "A[] " + generator.formula(true),
+                        "E<> " + generator.formula(true),
+                        "bounds{" + generator.formula(false) + "}: x[0]",
+                        generator.formula(false) + " --> " + generator.formula(false));
+    }
+
+    @SafeVarargs
+    static <T> T pick(Random random, T... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+
+    /** It is safe only if the processes settle for 10 units. */
+    public Source fischer(int processes, int settle) {
+        String text = new String(example("fischer.xta").bytes(), StandardCharsets.UTF_8);
+        return Source.of(
+                "fischer.xta",
+                text.replaceFirst("N = \\d+", "N = " + processes).replaceFirst("SETTLE = \\d+", "SETTLE = " + settle));
+    }
+
+    private Source example(String name) {
+        try {
+            return new Source(name, Files.readAllBytes(examples.resolve(name)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.dcdd.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.harness.faults.Outcome;
+import org.dcdd.harness.faults.Schedule;
+import org.dcdd.harness.faults.Workloads;
+import org.junit.jupiter.api.Test;
+
+class SimulatedFaultsTest {
+    private static final Workloads WORKLOADS = new Workloads(Path.of(System.getProperty("dcdd.root"), "examples"));
+
+    private static List<Schedule.Account> run(int seeds) {
+        return IntStream.range(0, seeds)
+                .mapToObj(seed -> Schedule.run(seed, WORKLOADS))
+                .toList();
+    }
+
+    @Test
+    void everyScheduleEndsInTheRightAnswerOrInUnknown() {
+        List<Schedule.Account> accounts = run(120);
+        assertThat(accounts).allMatch(account -> account.outcome().isAllowed());
+        assertThat(accounts)
+                .extracting(Schedule.Account::outcome)
+                .contains(Outcome.RIGHT, Outcome.RIGHT_AFTER_RESUMING, Outcome.UNKNOWN);
+        assertThat(accounts).anyMatch(account -> account.levelMoves() > 0);
+        assertThat(accounts)
+                .filteredOn(account -> account.restoredSearches() > 0)
+                .allMatch(account -> account.outcome() == Outcome.RIGHT_AFTER_RESUMING);
+    }
+
+    @Test
+    void aSeedAlwaysGivesTheSameRun() {
+        assertThat(run(10)).isEqualTo(run(10));
+    }
+}
