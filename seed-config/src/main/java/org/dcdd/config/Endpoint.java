@@ -59,6 +59,15 @@ public record Endpoint(String host, int port) {
         }
     }
 
+    /** Whether only this machine can reach it. A host that is unknown might be anything. */
+    boolean isLoopback() {
+        try {
+            return InetAddress.getByName(host).isLoopbackAddress();
+        } catch (UnknownHostException unresolved) {
+            return false;
+        }
+    }
+
     /** Connects and hangs up. Returns the local address that was used. */
     InetAddress dial() throws IOException {
         try (Socket socket = new Socket()) {

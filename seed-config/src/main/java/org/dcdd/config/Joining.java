@@ -10,18 +10,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 
 /**
  * Works out a node's addresses, and checks what can be checked before Akka starts.
  *
  * @param seeds empty if the node is to start a new cluster
  * @param akka the whole configuration of the node's actor system
+ * @param tls empty if the node talks plain TCP
  */
-public record Joining(List<Endpoint> seeds, Config akka) {
+public record Joining(List<Endpoint> seeds, Config akka, Optional<SSLContext> tls) {
     /** Every node's actor system has this name. */
     public static final String SYSTEM = "dcdd";
 
@@ -30,10 +33,16 @@ public record Joining(List<Endpoint> seeds, Config akka) {
 
     /**
      * @param patience how long to wait for a seed to start listening
-     * @param notices hears, once, that the node is waiting
-     * @throws StartFailure if a setting is faulty, the port is taken, or no seed listens
+     * @param notices hears, once each, that the node is exposed and that it is waiting
+     * @throws StartFailure if a setting or a credential is faulty, the port is taken, or no seed listens
      */
     public static Joining prepare(NodeConfig node, Duration patience, Consumer<String> notices) {
+        return prepare(node, patience, notices, Endpoint::requireFree);
+    }
+
+    /** @param portCheck is given the address to listen on; nothing else here listens */
+    static Joining prepare(NodeConfig node, Duration patience, Consumer<String> notices, Consumer<Endpoint> portCheck) {
+        Optional<SSLContext> tls = node.tls().map(Credentials::load);
         String host = node.text("host").orElse(AUTO);
         int port = node.port("port").orElse(0);
         int bindPort = node.port("bind-port").orElse(port);
@@ -50,7 +59,10 @@ public record Joining(List<Endpoint> seeds, Config akka) {
         }
         Endpoint self = new Endpoint(host, port);
         Endpoint bound = new Endpoint(node.text("bind-host").orElse(host), bindPort);
-        bound.requireFree();
+        portCheck.accept(bound);
+        if (tls.isEmpty() && !bound.isLoopback()) {
+            notices.accept(exposure(bound));
+        }
         List<Endpoint> others = seeds.stream()
                 .filter(seed -> Collections.disjoint(seed.spellings(), self.spellings()))
                 .toList();
@@ -69,7 +81,13 @@ public record Joining(List<Endpoint> seeds, Config akka) {
                 "akka.remote.artery.bind.hostname", bound.host(),
                 "akka.remote.artery.bind.port", bound.port(),
                 "akka.cluster.seed-nodes", seedNodes));
-        return new Joining(others, addresses.withFallback(node.config()));
+        return new Joining(others, addresses.withFallback(node.config()), tls);
+    }
+
+    private static String exposure(Endpoint bound) {
+        return "listening on " + bound + " without TLS: whoever can reach this port can join the cluster, run jobs, see"
+                + " other jobs' models, falsify verdicts and stop the cluster, and all traffic is in the clear;"
+                + " see 'dcdd certificates' and --tls";
     }
 
     private static InetAddress ownAddress() {
@@ -108,6 +126,9 @@ public record Joining(List<Endpoint> seeds, Config akka) {
         return "no dcdd cluster answered at "
                 + seeds.stream().map(Endpoint::toString).collect(Collectors.joining(" or ")) + " within "
                 + waited.toSeconds() + " s; use the address that the member advertises, and see that it can dial "
-                + akka.getString("akka.remote.artery.canonical.hostname");
+                + akka.getString("akka.remote.artery.canonical.hostname")
+                + (tls.isPresent()
+                        ? "; or TLS is the cause: the cluster must use it too, and each side must trust the other's certificate"
+                        : "; or TLS is the cause: if the cluster uses it, give its credentials with --tls");
     }
 }

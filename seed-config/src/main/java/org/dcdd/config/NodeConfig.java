@@ -11,6 +11,7 @@ import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValueType;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -59,7 +60,7 @@ public final class NodeConfig {
             String variablePrefix,
             Map<String, String> environment,
             Map<String, String> flags) {
-        Config defaults = ConfigFactory.parseResources(NodeConfig.class, "/dcdd/" + profile + ".conf");
+        Config defaults = profile(profile);
         Set<String> keys = new TreeSet<>(defaults.getObject("dcdd").keySet());
         try {
             Config config = file == null ? defaults : read(file).withFallback(defaults);
@@ -84,6 +85,10 @@ public final class NodeConfig {
         }
     }
 
+    private static Config profile(String name) {
+        return ConfigFactory.parseResources(NodeConfig.class, "/dcdd/" + name + ".conf");
+    }
+
     private static Config read(Path file) {
         if (!Files.isRegularFile(file)) {
             throw new StartFailure(file + ": no such file");
@@ -103,8 +108,11 @@ public final class NodeConfig {
         return new StartFailure(where + ": the setting " + key + " " + cause);
     }
 
+    /** What keeps a node safe lies on top, where neither a file nor a system property can undo it. */
     Config config() {
-        return config;
+        Config secured = tls().isPresent() ? profile("tls").withFallback(config) : config;
+        return ConfigFactory.parseMap(Map.of("akka.actor.allow-java-serialization", false))
+                .withFallback(secured);
     }
 
     /** Nothing if the setting is empty. */
@@ -140,6 +148,15 @@ public final class NodeConfig {
                 ? config.getList(path).unwrapped().stream().map(String::valueOf)
                 : text("seeds").stream().flatMap(all -> Stream.of(all.split(",")));
         return entries.map(Endpoint::parse).toList();
+    }
+
+    /** The folder of credentials. */
+    Optional<Path> tls() {
+        try {
+            return text("tls").map(Path::of);
+        } catch (InvalidPathException e) {
+            throw fault("tls", "must be the path of a folder");
+        }
     }
 
     public Duration joinTimeout() {

@@ -28,7 +28,12 @@ public final class Main {
     }
 
     private static final List<Class<?>> SUBCOMMANDS = List.of(
-            VerifyCommand.class, ExploreCommand.class, CheckCommand.class, NodeCommand.class, StatusCommand.class);
+            VerifyCommand.class,
+            ExploreCommand.class,
+            CheckCommand.class,
+            NodeCommand.class,
+            StatusCommand.class,
+            CertificatesCommand.class);
 
     private Main() {}
 

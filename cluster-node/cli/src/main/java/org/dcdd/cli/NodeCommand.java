@@ -79,8 +79,20 @@ final class NodeCommand extends Subcommand {
         flags.put("threads", value);
     }
 
+    @CommandLine.Option(
+            names = "--tls",
+            paramLabel = "DIR",
+            description = "Use TLS, with the credentials that 'dcdd certificates' made there.")
+    void tls(String value) {
+        flags.put("tls", value);
+    }
+
     @Override
     public Integer call() {
+        // An empty setting means no TLS, which a script with an unset variable does not intend.
+        if ("".equals(flags.get("tls"))) {
+            throw new StartFailure("--tls needs a folder, but its value is empty");
+        }
         if (!seeds.isEmpty()) {
             flags.put("seeds", String.join(",", seeds));
         }

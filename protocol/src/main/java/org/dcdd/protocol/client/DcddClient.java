@@ -58,7 +58,10 @@ public final class DcddClient implements AutoCloseable {
         return connect(seeds, Map.of());
     }
 
-    /** @param settings any of {@code host}, {@code port}, {@code bind-host}, {@code bind-port} and {@code join-timeout} */
+    /**
+     * @param settings any of {@code host}, {@code port}, {@code bind-host}, {@code bind-port}, {@code join-timeout} and
+     *     {@code tls}, which is the folder of credentials for a cluster that uses TLS
+     */
     public static CompletionStage<DcddClient> connect(String seeds, Map<String, String> settings) {
         Map<String, String> all = new HashMap<>(settings);
         all.put("seeds", seeds);

@@ -1,10 +1,13 @@
 package org.dcdd.protocol.wire;
 
 import akka.actor.Address;
+import akka.actor.BootstrapSetup;
+import akka.actor.setup.ActorSystemSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Join;
+import akka.remote.artery.tcp.SSLEngineProviderSetup;
 import java.time.Duration;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +30,7 @@ public final class Nodes {
         // Logging must be ready before Akka's threads race to start it, or it complains on standard error.
         LoggerFactory.getILoggerFactory();
         try {
-            ActorSystem<Void> system = ActorSystem.create(guardian, Joining.SYSTEM, joining.akka());
+            ActorSystem<Void> system = ActorSystem.create(guardian, Joining.SYSTEM, setup(joining));
             Cluster cluster = Cluster.get(system);
             if (joining.seeds().isEmpty()) {
                 cluster.manager().tell(Join.create(cluster.selfMember().address()));
@@ -36,6 +39,14 @@ public final class Nodes {
         } catch (RuntimeException e) {
             throw new StartFailure("Akka could not start: " + e.getMessage());
         }
+    }
+
+    private static ActorSystemSetup setup(Joining joining) {
+        ActorSystemSetup plain = ActorSystemSetup.create(BootstrapSetup.create(joining.akka()));
+        return joining.tls()
+                .map(context -> new TlsEngines(context, joining.akka().getConfig("dcdd-tls")))
+                .map(engines -> plain.and(SSLEngineProviderSetup.create(system -> engines)))
+                .orElse(plain);
     }
 
     /** As HOST:PORT. */

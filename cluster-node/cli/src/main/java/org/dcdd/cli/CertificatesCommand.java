@@ -1,0 +1,30 @@
+package org.dcdd.cli;
+
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.dcdd.config.NewCredentials;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "certificates",
+        description = "Make the TLS credentials that the members and clients of one cluster share.")
+final class CertificatesCommand extends Subcommand {
+    private static final int VALID_YEARS = 5;
+
+    @CommandLine.Parameters(paramLabel = "DIR", description = "The folder to write. Nothing in it is overwritten.")
+    private Path folder = Path.of("");
+
+    @Override
+    public Integer call() {
+        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+        OffsetDateTime until = now.plusYears(VALID_YEARS);
+        // Another machine's clock may be behind.
+        NewCredentials.write(folder, now.minusDays(1).toInstant(), until.toInstant());
+        console()
+                .out()
+                .println(Console.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
+                        + "; whoever can read their key can join the cluster"));
+        return ExitStatus.SATISFIED;
+    }
+}

@@ -1,0 +1,77 @@
+package org.dcdd.config;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The text form of keys and certificates. */
+enum Pem {
+    CERTIFICATE("CERTIFICATE", "certificate in PEM form"),
+    PRIVATE_KEY("PRIVATE KEY", "unencrypted PKCS #8 key in PEM form");
+
+    private static final int LINE_LENGTH = 64;
+
+    private final String begin;
+    private final String end;
+    private final String description;
+
+    Pem(String label, String description) {
+        this.begin = "-----BEGIN " + label + "-----";
+        this.end = "-----END " + label + "-----";
+        this.description = description;
+    }
+
+    String text(byte[] content) {
+        Base64.Encoder lines = Base64.getMimeEncoder(LINE_LENGTH, new byte[] {'\n'});
+        return begin + "\n" + lines.encodeToString(content) + "\n" + end + "\n";
+    }
+
+    /**
+     * The contents of the file's blocks of this kind.
+     *
+     * @throws StartFailure if it cannot be read, or has none
+     */
+    List<byte[]> read(Path file) {
+        try {
+            List<byte[]> blocks = Pattern.compile(begin + "([^-]*)" + end)
+                    .matcher(Files.readString(file, ISO_8859_1))
+                    .results()
+                    .map(block -> Base64.getMimeDecoder().decode(block.group(1)))
+                    .toList();
+            if (blocks.isEmpty()) {
+                throw absentFrom(file);
+            }
+            return blocks;
+        } catch (IOException e) {
+            throw new StartFailure(file + ": cannot be read (" + describe(e) + ")");
+        } catch (IllegalArgumentException notBase64) {
+            throw absentFrom(file);
+        }
+    }
+
+    StartFailure absentFrom(Path file) {
+        return new StartFailure(file + ": holds no " + description + ", or a damaged one");
+    }
+
+    /** The message of a file's exception is often just the file's name. */
+    static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied for the user " + System.getProperty("user.name");
+        }
+        return failure instanceof FileSystemException refusal && refusal.getReason() != null
+                ? refusal.getReason().toLowerCase(Locale.ROOT)
+                : Endpoint.describe(failure);
+    }
+}
