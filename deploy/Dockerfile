@@ -12,6 +12,8 @@ COPY deploy/jvm.options /opt/dcdd/
 COPY examples /work/examples
 # Java's own class archive fits only the default options.
 RUN java @/opt/dcdd/jvm.options -Xshare:dump
+# A new volume that is mounted here takes this owner, so that "dcdd certificates /tls" can write to it.
+RUN mkdir /tls && chown nobody /tls
 WORKDIR /work
 USER nobody
 # JDK_JAVA_OPTIONS adds options, such as -Xmx8g.

@@ -7,7 +7,7 @@
 # MAX_MEMORY   what a job may hold on each member, such as 2g (default 70% of its heap)
 # MODELS       the folder that the client sees as /models (default this one)
 #
-# No port is published. Nodes advertise their addresses on the project's own network.
+# No port is published. Nodes advertise their addresses on the project's own network. compose.tls.yaml adds TLS.
 
 x-member: &member
   image: dcdd
