@@ -33,7 +33,8 @@ public final class Main {
             ResumeCommand.class,
             CheckCommand.class,
             NodeCommand.class,
-            StatusCommand.class);
+            StatusCommand.class,
+            CertificatesCommand.class);
 
     private Main() {}
 
