@@ -25,8 +25,8 @@ import org.dcdd.protocol.wire.ToMember;
 /**
  * The members that are up at one moment.
  *
- * @param profiles those that answered, the asking member first
- * @param silent the addresses of the others
+ * @param profiles those that answered and are not leaving, the asking member first
+ * @param silent the addresses of those that did not answer
  */
 record Census(List<Profile> profiles, List<String> silent) {
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(8);
@@ -49,7 +49,7 @@ record Census(List<Profile> profiles, List<String> silent) {
                     ActorRefResolver.get(system).resolveActorRef(address + "/user/" + MemberActor.NAME);
             CompletionStage<Census> one = AskPattern.<ToMember, Profile>ask(
                             member, ToMember.Inquire::new, ANSWER_LIMIT, system.scheduler())
-                    .thenApply(profile -> new Census(List.of(profile), List.of()))
+                    .thenApply(profile -> new Census(profile.leaving() ? List.of() : List.of(profile), List.of()))
                     .exceptionally(silence -> new Census(List.of(), List.of(Nodes.name(address))));
             census = census.thenCombine(one, Census::plus);
         }

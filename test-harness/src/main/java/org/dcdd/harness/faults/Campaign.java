@@ -74,7 +74,7 @@ public final class Campaign {
     private void trials(int first, int end) throws IOException {
         Path folder = Files.createTempDirectory("dcdd-faults");
         System.err.println("the logs are in " + folder);
-        List<Harm> withoutSaving = Stream.of(Harm.values())
+        List<Harm> harms = List.of(Harm.values()); List<Harm> withoutSaving = harms.stream()
                 .filter(harm -> !harm.comesWhileSaving())
                 .toList();
         try (ProcessCluster cluster = new ProcessCluster(folder, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
@@ -84,9 +84,9 @@ public final class Campaign {
                     cluster.addMember("--threads", "1");
                 }
                 cluster.connect(MEMBERS).close();
-                int turn = seed % (Harm.values().length + withoutSaving.size());
-                boolean keeps = turn < Harm.values().length;
-                Harm harm = keeps ? Harm.values()[turn] : withoutSaving.get(turn - Harm.values().length);
+                int turn = seed % (harms.size() + withoutSaving.size());
+                boolean keeps = turn < harms.size();
+                Harm harm = keeps ? harms.get(turn) : withoutSaving.get(turn - harms.size());
                 Trial.Account account = trial.run(harm, keeps, new Random(seed));
                 counts.merge(account.outcome(), 1, Integer::sum);
                 out.println(seed + " " + harm + (keeps ? " with" : " without") + " checkpoints: " + account.outcome()

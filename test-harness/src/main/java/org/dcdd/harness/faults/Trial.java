@@ -104,7 +104,7 @@ public final class Trial {
                 new ArrayList<>(List.of("verify", model.toString(), "--json", "--cluster", cluster.seed()));
         QUERIES.forEach(query -> words.addAll(List.of("-q", query)));
         if (keepsCheckpoints) {
-            words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "500ms"));
+            words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "1s"));
         }
         return cluster.dcdd(words.toArray(String[]::new));
     }
