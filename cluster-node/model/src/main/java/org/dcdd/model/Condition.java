@@ -2,6 +2,7 @@ package org.dcdd.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcdd.model.source.Position;
 
 /** A predicate on a discrete state and the clocks, with negations pushed down to the leaves. */
@@ -41,6 +42,13 @@ public sealed interface Condition {
         return flat.size() > 1 ? new All(List.copyOf(flat)) : flat.isEmpty() ? always() : flat.get(0);
     }
 
+    /** A disjunction that has none as an operand, so that its tests keep their order however they were grouped. */
+    static Condition any(List<Condition> operands) {
+        return new Any(operands.stream()
+                .flatMap(operand -> operand instanceof Any any ? any.operands().stream() : Stream.of(operand))
+                .toList());
+    }
+
     /** The opposite predicate. A rate has none. */
     default Condition negate() {
         if (this instanceof Test test) {
@@ -65,15 +73,18 @@ public sealed interface Condition {
 
     /** The leaves of one kind, from the left. */
     default <T extends Condition> List<T> leaves(Class<T> kind) {
-        List<Condition> operands =
-                this instanceof All all ? all.operands() : this instanceof Any any ? any.operands() : null;
-        if (operands == null) {
-            return kind.isInstance(this) ? List.of(kind.cast(this)) : List.of();
-        }
         List<T> leaves = new ArrayList<>();
-        for (Condition operand : operands) {
-            leaves.addAll(operand.leaves(kind));
-        }
+        addLeaves(kind, leaves);
         return leaves;
+    }
+
+    private <T extends Condition> void addLeaves(Class<T> kind, List<T> leaves) {
+        if (this instanceof All all) {
+            all.operands().forEach(operand -> operand.addLeaves(kind, leaves));
+        } else if (this instanceof Any any) {
+            any.operands().forEach(operand -> operand.addLeaves(kind, leaves));
+        } else if (kind.isInstance(this)) {
+            leaves.add(kind.cast(this));
+        }
     }
 }

@@ -67,10 +67,12 @@ public record Network(
         List<int[]> states = new ArrayList<>(List.of(first));
         for (int process = 0; process < processes.size(); process++) {
             List<int[]> extended = new ArrayList<>();
+            List<Integer> initial = processes.get(process).initial();
             for (int[] state : states) {
-                for (int location : processes.get(process).initial()) {
-                    extended.add(state.clone());
-                    extended.get(extended.size() - 1)[locationIndex(process)] = location;
+                for (int location : initial) {
+                    int[] chosen = initial.size() == 1 ? state : state.clone();
+                    chosen[locationIndex(process)] = location;
+                    extended.add(chosen);
                 }
             }
             states = extended;

@@ -52,8 +52,20 @@ public record Place(String name, Storage storage, @Nullable Expr origin, int bas
         return new Place(name, storage, origin, base, List.copyOf(more));
     }
 
+    /** How many {@link #candidates} there are. */
+    public long candidateCount() {
+        long count = 1;
+        for (Subscript subscript : subscripts) {
+            count *= subscript.indices().size();
+        }
+        return count;
+    }
+
     /** Every number that the base and the subscripts can add up to. */
     public int[] candidates() {
+        if (subscripts.isEmpty()) {
+            return new int[] {base};
+        }
         IntStream numbers = IntStream.of(base);
         for (Subscript subscript : subscripts) {
             int length = (int) subscript.indices().size();

@@ -1,22 +1,32 @@
 package org.dcdd.model;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Visits every expression and statement that some code can run, entering each function once. */
 public final class Walk {
     private final Consumer<Expr> onExpression;
     private final Consumer<Statement> onStatement;
-    private final Set<Routine> entered = new HashSet<>();
+    private final Predicate<Routine> enters;
 
-    public Walk(Consumer<Expr> onExpression, Consumer<Statement> onStatement) {
+    private Walk(Consumer<Expr> onExpression, Consumer<Statement> onStatement, Predicate<Routine> enters) {
         this.onExpression = onExpression;
         this.onStatement = onStatement;
+        this.enters = enters;
+    }
+
+    public Walk(Consumer<Expr> onExpression, Consumer<Statement> onStatement) {
+        this(onExpression, onStatement, new HashSet<Routine>()::add);
     }
 
     public Walk(Consumer<Expr> onExpression) {
         this(onExpression, statement -> {});
+    }
+
+    /** A walk that enters no function. */
+    public static Walk shallow(Consumer<Expr> onExpression) {
+        return new Walk(onExpression, statement -> {}, routine -> false);
     }
 
     public void through(Network network) {
@@ -91,7 +101,7 @@ public final class Walk {
             through(set.offset());
         } else if (expression instanceof Expr.Address address) {
             through(address.place());
-        } else if (expression instanceof Expr.Call call && entered.add(call.routine())) {
+        } else if (expression instanceof Expr.Call call && enters.test(call.routine())) {
             through(call.routine().body());
         } else if (expression instanceof Expr.Sequence sequence) {
             sequence.parts().forEach(this::through);

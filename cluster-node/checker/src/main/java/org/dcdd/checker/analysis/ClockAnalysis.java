@@ -1,8 +1,11 @@
 package org.dcdd.checker.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,8 +17,10 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Walk;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.LuBounds;
@@ -36,7 +41,7 @@ public final class ClockAnalysis {
     private final Consumer<Walk> everything;
 
     private final int[] largestReset;
-    private final Set<Copy> copies = new LinkedHashSet<>();
+    private final Map<Copy, Position> copies = new LinkedHashMap<>();
     private boolean copiesWithOffset;
     private @Nullable ValueRanges ranges;
     private final int ceiling;
@@ -80,7 +85,8 @@ public final class ClockAnalysis {
                                 assignments.stream().map(Expr.SetClock::offset))
                         .toList(),
                 leastCeiling);
-        assignments.forEach(this::noteAssignment);
+        Budget budget = new Budget();
+        assignments.forEach(set -> noteAssignment(set, budget));
     }
 
     private int likelyCeiling(List<Expr> values, int least) {
@@ -116,14 +122,15 @@ public final class ClockAnalysis {
         }
     }
 
-    private void noteAssignment(Expr.SetClock set) {
+    private void noteAssignment(Expr.SetClock set, Budget budget) {
+        budget.spend(Limit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()), set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
                 if (source == 0) {
                     largestReset[clock] = Math.max(largestReset[clock], offset.max());
                 } else {
-                    copies.add(new Copy(clock, source));
+                    copies.putIfAbsent(new Copy(clock, source), set.position());
                     copiesWithOffset |= offset.max() > 0;
                 }
             }
@@ -152,6 +159,12 @@ public final class ClockAnalysis {
                 : IntStream.range(1, network.clocks().size()).toArray();
     }
 
+    private long countOf(Place clock) {
+        return clock.origin() == null
+                ? clock.candidateCount()
+                : network.clocks().size() - 1;
+    }
+
     public Network network() {
         return network;
     }
@@ -161,7 +174,11 @@ public final class ClockAnalysis {
     }
 
     Set<Copy> copies() {
-        return copies;
+        return copies.keySet();
+    }
+
+    Position positionOf(Copy copy) {
+        return requireNonNull(copies.get(copy));
     }
 
     boolean hasCopiesWithOffset() {
@@ -177,8 +194,9 @@ public final class ClockAnalysis {
     /** Beyond simulation, zones also tell where each condition fails. */
     public Precision precisionFor(Precision.Match match, Condition... conditions) {
         Needs needs = new Needs();
+        Budget budget = new Budget();
         for (Condition condition : conditions) {
-            add(condition, match != Precision.Match.SIMULATION, needs);
+            add(condition, match != Precision.Match.SIMULATION, needs, budget);
         }
         return new Precision(match, needs.bounds, needs.diagonals, false);
     }
@@ -188,8 +206,9 @@ public final class ClockAnalysis {
     }
 
     /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
-    void add(Condition condition, boolean negatedToo, Needs needs) {
+    void add(Condition condition, boolean negatedToo, Needs needs, Budget budget) {
         for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
+            budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()), atom.position());
             Range values = rangeOf(atom.bound());
             for (int left : clocksOf(atom.left())) {
                 for (int right : clocksOf(atom.right())) {

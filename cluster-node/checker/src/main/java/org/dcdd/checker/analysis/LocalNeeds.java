@@ -1,13 +1,12 @@
 package org.dcdd.checker.analysis;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
+import org.dcdd.model.source.Budget;
+import org.dcdd.model.source.Limit;
 
 /**
  * What each location of each process needs to know about the clocks: its own constraints, and those of the locations
@@ -29,6 +28,7 @@ final class LocalNeeds {
     final boolean unrulyDifferences;
 
     private final ClockAnalysis analysis;
+    private final Budget budget = new Budget();
 
     LocalNeeds(ClockAnalysis analysis, Precision precision) {
         this.analysis = analysis;
@@ -44,7 +44,7 @@ final class LocalNeeds {
         followCopies();
         CertainResets resets = new CertainResets();
         for (int process = 0; process < ofProcess.size(); process++) {
-            propagate(network.processes().get(process), ofProcess.get(process), resets);
+            new Propagation(network.processes().get(process), ofProcess.get(process), resets, budget).run();
         }
         stopwatches = network.processes().stream()
                 .flatMap(process -> process.locations().stream())
@@ -57,7 +57,7 @@ final class LocalNeeds {
         List<Needs> locations = new ArrayList<>();
         for (Automaton.Location location : process.locations()) {
             Needs needs = new Needs();
-            analysis.add(location.invariant(), false, needs);
+            analysis.add(location.invariant(), false, needs, budget);
             locations.add(needs);
         }
         for (Automaton.Edge edge : process.edges()) {
@@ -65,7 +65,7 @@ final class LocalNeeds {
             boolean negatedToo = edge.sync() instanceof Automaton.Sync.OnChannel sync
                     && !sync.sends()
                     && network.channels().get(sync.channel().base()).broadcast();
-            analysis.add(edge.guard(), negatedToo, locations.get(edge.source()));
+            analysis.add(edge.guard(), negatedToo, locations.get(edge.source()), budget);
         }
         return locations;
     }
@@ -78,6 +78,7 @@ final class LocalNeeds {
         boolean grew = analysis.hasCopies();
         while (grew) {
             for (ClockAnalysis.Copy copy : analysis.copies()) {
+                budget.spend(Limit.CLOCK_NEEDS, 1L + anywhere.diagonals.size(), analysis.positionOf(copy));
                 Precision.Bound bound = anywhere.bounds.get(copy.clock());
                 if (bound != null) {
                     everywhere.raise(copy.source(), bound.lower(), bound.upper());
@@ -90,24 +91,7 @@ final class LocalNeeds {
                     }
                 }
             }
-            grew = anywhere.include(everywhere, new BitSet());
-        }
-    }
-
-    private static void propagate(Automaton process, List<Needs> locations, CertainResets resets) {
-        Map<Integer, List<Automaton.Edge>> incoming = process.edges().stream()
-                .filter(edge -> edge.source() != edge.target())
-                .collect(Collectors.groupingBy(Automaton.Edge::target));
-        BitSet pending = new BitSet();
-        pending.set(0, locations.size());
-        while (!pending.isEmpty()) {
-            int location = pending.length() - 1;
-            pending.clear(location);
-            for (Automaton.Edge edge : incoming.getOrDefault(location, List.of())) {
-                if (locations.get(edge.source()).include(locations.get(location), resets.of(edge.update()))) {
-                    pending.set(edge.source());
-                }
-            }
+            grew = anywhere.include(everywhere);
         }
     }
 }

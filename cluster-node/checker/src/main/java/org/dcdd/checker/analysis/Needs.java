@@ -1,6 +1,5 @@
 package org.dcdd.checker.analysis;
 
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -25,26 +24,13 @@ final class Needs {
                 .equals(old);
     }
 
-    /** Takes over what is needed after some clocks have been overwritten. Tells whether anything was new. */
-    boolean include(Needs later, BitSet overwritten) {
-        boolean grew = false;
-        for (Map.Entry<Integer, Precision.Bound> entry : later.bounds.entrySet()) {
-            if (!overwritten.get(entry.getKey())) {
-                grew |= raise(
-                        entry.getKey(),
-                        entry.getValue().lower(),
-                        entry.getValue().upper());
-            }
-        }
-        for (Diagonal diagonal : later.diagonals) {
-            if (!overwritten.get(diagonal.left()) && !overwritten.get(diagonal.right())) {
-                grew |= diagonals.add(diagonal);
-            }
+    /** Takes over what is needed elsewhere. Tells whether anything was new. */
+    boolean include(Needs other) {
+        boolean grew = diagonals.addAll(other.diagonals);
+        for (Map.Entry<Integer, Precision.Bound> entry : other.bounds.entrySet()) {
+            grew |= raise(
+                    entry.getKey(), entry.getValue().lower(), entry.getValue().upper());
         }
         return grew;
-    }
-
-    void include(Needs other) {
-        include(other, new BitSet());
     }
 }

@@ -1,6 +1,9 @@
 package org.dcdd.checker.analysis;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
@@ -19,13 +22,41 @@ final class ValueRanges {
     /** A cell that still grows after this many passes is given up on. */
     private static final int EXACT_PASSES = 4;
 
+    private static final Range ZERO = new Range(0, 0);
+
+    /**
+     * The most expressions and cells that the passes look at together. Long chains of assignments, and many accesses to large
+     * arrays, would take quadratic time. Beyond this, nothing is known of a cell but its declared range.
+     */
+    private static final long MAX_EFFORT = 20_000_000;
+
+    /** The cells that a place can be, which do not depend on what its indices are computed from. */
+    private record Span(Place.Storage storage, int first, List<Place.Subscript> subscripts) {
+        static Span of(Place place, int offset) {
+            return new Span(
+                    place.storage(),
+                    place.base() + offset,
+                    place.subscripts().stream()
+                            .map(subscript -> new Place.Subscript(Expr.FALSE, subscript.indices(), subscript.stride()))
+                            .toList());
+        }
+    }
+
     private final Range[] state;
     private final Range[] scratch;
+    private final boolean certain;
+
+    /** Filled only once the passes are over, when no range changes any more. */
+    private final Map<Span, Range> settledSpans = new ConcurrentHashMap<>();
+
+    private long effort;
+    private boolean settled;
     private boolean changed;
     private boolean widening;
 
     /** @param certain if false, the ranges are only a guess: those after a few passes, whether or not they still grow */
     ValueRanges(Network network, Consumer<Walk> everything, boolean certain) {
+        this.certain = certain;
         state = network.cells().stream().map(cell -> point(cell.initial())).toArray(Range[]::new);
         scratch = Arrays.stream(network.scratch().copyOfInitial())
                 .mapToObj(ValueRanges::point)
@@ -35,21 +66,35 @@ final class ValueRanges {
             changed = false;
             widening = ++passes > EXACT_PASSES;
             everything.accept(new Walk(this::noteWrites, this::noteWrites));
-        } while (changed && (certain || passes < EXACT_PASSES));
+        } while (changed && !gaveUp() && (certain || passes < EXACT_PASSES));
+        settled = true;
+    }
+
+    private boolean gaveUp() {
+        return effort > MAX_EFFORT;
+    }
+
+    /** Accounts for work of a pass, and tells whether it is still worth doing. */
+    private boolean affords(long work) {
+        effort += work;
+        return !gaveUp();
     }
 
     private static Range point(int value) {
-        return new Range(value, value);
+        return value == 0 ? ZERO : new Range(value, value);
     }
 
     private void noteWrites(Statement statement) {
-        if (statement instanceof Statement.ForEach loop) {
+        if (affords(1) && statement instanceof Statement.ForEach loop) {
             include(scratch, loop.cell(), loop.range());
         }
     }
 
     /** A write through a reference is accounted for where the reference is made. */
     private void noteWrites(Expr expression) {
+        if (!affords(1)) {
+            return;
+        }
         if (expression instanceof Expr.Assign assign) {
             Operator operator = assign.operator();
             write(
@@ -57,11 +102,11 @@ final class ValueRanges {
                     0,
                     operator == null ? of(assign.value()) : combine(operator, of(assign.target()), of(assign.value())));
         } else if (expression instanceof Expr.Copy copy) {
-            for (int offset = 0; offset < copy.ranges().size(); offset++) {
+            for (int offset = 0; offset < copy.ranges().size() && affords(1); offset++) {
                 write(copy.target(), offset, read(copy.source(), offset));
             }
         } else if (expression instanceof Expr.Address address && address.writable()) {
-            for (int offset = 0; offset < address.span(); offset++) {
+            for (int offset = 0; offset < address.span() && affords(1); offset++) {
                 write(address.place(), offset, Range.ALL);
             }
         } else if (expression instanceof Expr.Quantified quantified) {
@@ -77,7 +122,7 @@ final class ValueRanges {
 
     private void write(Place place, int offset, Range values) {
         Range[] cells = cellsOf(place);
-        if (cells != null) {
+        if (cells != null && affords(place.candidateCount())) {
             for (int cell : place.candidates()) {
                 include(cells, cell + offset, values);
             }
@@ -99,12 +144,21 @@ final class ValueRanges {
 
     private Range read(Place place, int offset) {
         Range[] cells = cellsOf(place);
-        return cells == null
-                ? Range.ALL
-                : Arrays.stream(place.candidates())
-                        .mapToObj(cell -> cells[cell + offset])
-                        .reduce(Range::hull)
-                        .orElseThrow();
+        if (cells == null || (certain && gaveUp())) {
+            return Range.ALL;
+        }
+        if (settled) {
+            return settledSpans.computeIfAbsent(Span.of(place, offset), unused -> hull(cells, place, offset));
+        }
+        return affords(place.candidateCount()) ? hull(cells, place, offset) : cells[place.base() + offset];
+    }
+
+    private static Range hull(Range[] cells, Place place, int offset) {
+        Range all = cells[place.base() + offset];
+        for (int cell : place.candidates()) {
+            all = all.hull(cells[cell + offset]);
+        }
+        return all;
     }
 
     Range of(Expr expression) {

@@ -6,17 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.Move;
 import org.dcdd.model.code.Program;
+import org.dcdd.model.source.Budget;
+import org.dcdd.model.source.Limit;
 
 /**
  * A network's edges by location and by channel or event, so that a state costs only what its locations offer. They are
  * gathered in lists and kept in arrays, which the search reads faster.
  */
 final class EdgeIndex {
+    private static final int MAX_SLOTS_PER_SOURCE = 32;
     private static final Move[] NO_MOVES = {};
     private static final Partner[] NO_PARTNERS = {};
     private static final Partner[][] NO_RULES = {};
@@ -26,21 +30,35 @@ final class EdgeIndex {
         final int process;
         final boolean weak;
         private final int locationIndex;
-        private final Move[][] byLocation;
+        /** The locations that have such an edge, ascending. */
+        private final int[] sources;
+
+        /** Whether there are moves only for the sources, because a slot for each location would be mostly waste. */
+        private final boolean sparse;
+
+        private final Move[][] slots;
 
         private Partner(Network network, int process, List<Move> moves, boolean weak) {
             this.process = process;
             this.weak = weak;
             locationIndex = network.locationIndex(process);
-            byLocation = new Move[network.processes().get(process).locations().size()][];
-            Arrays.fill(byLocation, NO_MOVES);
-            Map<Integer, List<Move>> leaving = new HashMap<>();
+            Map<Integer, List<Move>> leaving = new TreeMap<>();
             moves.forEach(move -> file(move, move.edge().source(), leaving));
-            leaving.forEach((location, here) -> byLocation[location] = here.toArray(NO_MOVES));
+            sources = leaving.keySet().stream().mapToInt(Integer::intValue).toArray();
+            int locations = network.processes().get(process).locations().size();
+            sparse = locations > MAX_SLOTS_PER_SOURCE * (sources.length + 1L);
+            slots = new Move[sparse ? sources.length : locations][];
+            Arrays.fill(slots, NO_MOVES);
+            leaving.forEach((location, here) -> slots[slotOf(location)] = here.toArray(NO_MOVES));
+        }
+
+        private int slotOf(int location) {
+            return sparse ? Arrays.binarySearch(sources, location) : location;
         }
 
         Move[] movesAt(int[] discrete) {
-            return byLocation[discrete[locationIndex]];
+            int slot = slotOf(discrete[locationIndex]);
+            return slot < 0 ? NO_MOVES : slots[slot];
         }
     }
 
@@ -92,6 +110,7 @@ final class EdgeIndex {
     EdgeIndex(Program program) {
         network = program.network();
         firstLocation = network.locationIndex(0);
+        requireFewReceivers(network);
         hasUrgentChannels = network.channels().stream().anyMatch(Network.Channel::urgent);
         Draft[][] drafts = network.processes().stream()
                 .map(process -> process.locations().stream().map(Draft::new).toArray(Draft[]::new))
@@ -105,14 +124,34 @@ final class EdgeIndex {
         }
         receivers = byChannel(receiving);
         List<Partner[]> unanchored = new ArrayList<>();
+        Map<Network.Party, Partner> partners = new HashMap<>();
+        Budget budget = new Budget();
         for (Network.SyncRule rule : network.rules()) {
-            fileRule(partnersOf(rule, onEvent), drafts, unanchored);
+            fileRule(
+                    rule.parties().stream()
+                            .map(party -> partners.computeIfAbsent(party, unused -> partnerOf(party, onEvent)))
+                            .toArray(Partner[]::new),
+                    drafts,
+                    unanchored,
+                    budget);
         }
         rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
         offers = Arrays.stream(drafts)
                 .map(process -> Arrays.stream(process).map(Offer::new).toArray(Offer[]::new))
                 .toArray(Offer[][]::new);
         hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
+    }
+
+    /** An edge that receives is filed under every channel that its indices can pick. */
+    private static void requireFewReceivers(Network network) {
+        Budget budget = new Budget();
+        for (Automaton process : network.processes()) {
+            for (Automaton.Edge edge : process.edges()) {
+                if (edge.sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+                    budget.spend(Limit.PARTNERS, sync.channel().candidateCount(), edge.position());
+                }
+            }
+        }
     }
 
     private static <K, T> void file(T item, K key, Map<K, List<T>> lists) {
@@ -147,27 +186,22 @@ final class EdgeIndex {
         return table;
     }
 
-    private Partner[] partnersOf(Network.SyncRule rule, Map<Key, List<Move>> onEvent) {
-        return rule.parties().stream()
-                .map(party -> new Partner(
-                        network,
-                        party.process(),
-                        onEvent.getOrDefault(new Key(party.process(), party.event()), List.of()),
-                        party.weak()))
-                .toArray(Partner[]::new);
+    private Partner partnerOf(Network.Party party, Map<Key, List<Move>> onEvent) {
+        List<Move> moves = onEvent.getOrDefault(new Key(party.process(), party.event()), List.of());
+        return new Partner(network, party.process(), moves, party.weak());
     }
 
-    private static void fileRule(Partner[] rule, Draft[][] drafts, List<Partner[]> unanchored) {
+    private static void fileRule(Partner[] rule, Draft[][] drafts, List<Partner[]> unanchored, Budget budget) {
         Partner anchor =
                 Arrays.stream(rule).filter(partner -> !partner.weak).findFirst().orElse(null);
         if (anchor == null) {
             unanchored.add(rule);
             return;
         }
-        for (int location = 0; location < anchor.byLocation.length; location++) {
-            if (anchor.byLocation[location].length > 0) {
-                drafts[anchor.process][location].rules.add(rule);
-            }
+        for (int location : anchor.sources) {
+            Draft source = drafts[anchor.process][location];
+            budget.spend(Limit.PARTNERS, 1, source.location.position());
+            source.rules.add(rule);
         }
     }
 

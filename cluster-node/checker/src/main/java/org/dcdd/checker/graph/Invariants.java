@@ -22,6 +22,11 @@ final class Invariants {
     /** A location has an invariant of another kind. */
     static final int COMPUTED = 2;
 
+    /** A larger invariant is evaluated, unless its process is small. Each constraint takes a word for every location. */
+    private static final int MAX_COLUMNS = 16;
+
+    private static final int WORDS_OF_A_SMALL_PROCESS = 1 << 12;
+
     /** A word for each location of one process. */
     private static final class Column {
         final int locationIndex;
@@ -56,10 +61,11 @@ final class Invariants {
             for (int at = 0; at < locations.size(); at++) {
                 LongArrayList fixed = new LongArrayList();
                 boolean isFixed =
-                        addIfFixed(locations.get(at).invariant(), Math.min(ceiling, Bounds.MAX_CONSTANT), fixed);
+                        addIfFixed(locations.get(at).invariant(), Math.min(ceiling, Bounds.MAX_CONSTANT), fixed)
+                                && fixed.size() <= Math.max(MAX_COLUMNS, WORDS_OF_A_SMALL_PROCESS / locations.size());
                 itsTraits[at] = (isFixed ? 0 : COMPUTED)
                         | (locations.get(at).urgency() == Automaton.Urgency.NONE ? 0 : STOPS_TIME);
-                for (int slot = 0; slot < fixed.size(); slot++) {
+                for (int slot = 0; isFixed && slot < fixed.size(); slot++) {
                     if (first + slot == ofConstraints.size()) {
                         ofConstraints.add(new Column(index, new long[locations.size()]));
                     }

@@ -167,8 +167,9 @@ INT      : [0-9]+ ;
 FLOAT    : [0-9]+ ('.' [0-9]+ EXPONENT? | EXPONENT) ;
 STRING   : '"' ~["\n]* '"' ;
 SPACE    : ([ \t\n\f] | '\\' [ \t]* '\n')+ -> skip ;
-COMMENT  : ('/*' .*? '*/' | '//' ~'\n'*) -> skip ;
-UNCLOSED : '/*' ;
+COMMENT  : (UNCLOSED '*/' | '//' ~'\n'*) -> skip ;
+// It takes the rest of the text, or else every further "/*" would search that again.
+UNCLOSED : '/*' (~'*' | '*'+ ~[*/])* '*'* ;
 OTHER    : . ;
 
 fragment EXPONENT : [eE] [+-]? [0-9]+ ;

@@ -1,7 +1,6 @@
 package org.dcdd.model.code;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -16,12 +15,7 @@ public final class Compiler {
     private final ExpressionCompiler expressions;
 
     public Compiler(Network network) {
-        this.expressions = new ExpressionCompiler(network.cells());
-    }
-
-    /** A compiler for what can be computed from constants. */
-    public Compiler() {
-        this.expressions = new ExpressionCompiler(List.of());
+        this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.Meter.NONE);
     }
 
     public IntCode compile(Expr expression) {

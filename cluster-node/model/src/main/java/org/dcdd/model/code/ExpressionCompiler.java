@@ -10,11 +10,27 @@ import org.dcdd.model.Range;
 
 /** Turns expressions into closures, with short cuts for the forms that most guards have. */
 final class ExpressionCompiler {
+    /** The ranges of a longer copy are worked out as it runs, so that its code takes no more room than a short one's. */
+    private static final int MAX_LISTED_RANGES = 64;
+
+    /** May wrap code in a count of the steps that it takes, apart from those of its operands. */
+    interface Meter {
+        Meter NONE = (code, steps) -> code;
+
+        IntCode around(IntCode code, int steps);
+    }
+
     private final List<Network.Cell> cells;
+    private final Meter meter;
     private final StatementCompiler statements = new StatementCompiler(this);
 
-    ExpressionCompiler(List<Network.Cell> cells) {
+    ExpressionCompiler(List<Network.Cell> cells, Meter meter) {
         this.cells = cells;
+        this.meter = meter;
+    }
+
+    Meter meter() {
+        return meter;
     }
 
     StatementCompiler statements() {
@@ -22,6 +38,13 @@ final class ExpressionCompiler {
     }
 
     IntCode compile(Expr expression) {
+        int steps = expression instanceof Expr.Copy copy
+                ? copy.ranges().size()
+                : expression instanceof Expr.Same same ? same.cells() : 1;
+        return meter.around(unmetered(expression), steps);
+    }
+
+    private IntCode unmetered(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
             return constant(constant.value());
         }
@@ -195,13 +218,14 @@ final class ExpressionCompiler {
     private IntCode copy(Expr.Copy copy) {
         IntCode target = address(copy.target());
         IntCode source = address(copy.source());
-        Range[] ranges = copy.ranges().toArray(Range[]::new);
+        int count = copy.ranges().size();
+        List<Range> ranges = count <= MAX_LISTED_RANGES ? List.copyOf(copy.ranges()) : copy.ranges();
         String name = copy.target().name();
         return machine -> {
             int to = target.run(machine);
             int from = source.run(machine);
-            for (int cell = 0; cell < ranges.length; cell++) {
-                machine.write(to + cell, machine.read(from + cell), ranges[cell], name);
+            for (int cell = 0; cell < count; cell++) {
+                machine.write(to + cell, machine.read(from + cell), ranges.get(cell), name);
             }
             return 0;
         };

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.Range;
-import org.dcdd.model.Scratch;
 
 /** The memory that compiled code works on. Each user of code has its own. */
 public final class Machine {
@@ -27,18 +26,18 @@ public final class Machine {
     private int roundsLeft = MAX_LOOP_ROUNDS;
 
     public Machine(Network network) {
-        this(network.cells(), network.stateLength(), network.scratch());
+        this(network.cells(), network.stateLength(), network.scratch().copyOfInitial());
     }
 
     /** A machine without a state, for what can be computed from constants. */
-    public Machine(Scratch scratch) {
-        this(List.of(), 0, scratch);
+    Machine(int scratchCells) {
+        this(List.of(), 0, new int[scratchCells]);
     }
 
-    private Machine(List<Network.Cell> cells, int stateLength, Scratch scratch) {
+    private Machine(List<Network.Cell> cells, int stateLength, int[] scratch) {
         this.cells = cells;
         this.state = new int[stateLength];
-        this.scratch = scratch.copyOfInitial();
+        this.scratch = scratch;
         this.forgotten = new boolean[cells.size()];
         this.metaCells = IntStream.range(0, cells.size())
                 .filter(cell -> cells.get(cell).metaVariable() != null)

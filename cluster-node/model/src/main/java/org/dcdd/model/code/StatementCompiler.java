@@ -40,6 +40,10 @@ final class StatementCompiler {
     }
 
     IntCode compile(Statement statement) {
+        return expressions.meter().around(unmetered(statement), 1);
+    }
+
+    private IntCode unmetered(Statement statement) {
         if (statement instanceof Statement.Run run) {
             return run(run.expression());
         }
@@ -91,8 +95,10 @@ final class StatementCompiler {
             return false;
         }
         boolean[] hasEffects = {false};
-        Walk walk = new Walk(part -> hasEffects[0] |=
-                part instanceof Expr.Assign || part instanceof Expr.Copy || part instanceof Expr.SetClock);
+        Walk walk = Walk.shallow(part -> hasEffects[0] |= part instanceof Expr.Call
+                || part instanceof Expr.Assign
+                || part instanceof Expr.Copy
+                || part instanceof Expr.SetClock);
         walk.through(assign.target());
         walk.through(assign.value());
         return !hasEffects[0]

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
@@ -68,6 +69,7 @@ record Calls(Resolver resolver) {
                     .fault(function.routine().name() + " takes " + parameters.size() + " arguments, not "
                             + term.arguments().size());
         }
+        resolver.effects().call(function.effects(), term.position());
         int writesBefore = resolver.effects().writes();
         List<Expr> steps = passArguments(function, term.arguments());
         steps.add(new Expr.Call(function.routine()));
@@ -108,10 +110,13 @@ record Calls(Resolver resolver) {
     private List<Expr> passArguments(Value.Callable function, List<Term> arguments) {
         List<Expr> steps = new ArrayList<>();
         List<Expr> deferred = new ArrayList<>();
+        int lastThatMayCall = IntStream.range(0, arguments.size())
+                .filter(index -> mayCall(arguments.get(index)))
+                .max()
+                .orElse(0);
         for (int index = 0; index < arguments.size(); index++) {
             Value.Parameter parameter = function.parameters().get(index);
-            boolean waits =
-                    arguments.subList(index + 1, arguments.size()).stream().anyMatch(Calls::mayCall);
+            boolean waits = index < lastThatMayCall;
             for (Pass pass : passes(function, parameter, arguments.get(index))) {
                 if (waits && !pass.target().places().isEmpty()) {
                     Value.Stored waiting = temporary(
@@ -146,7 +151,11 @@ record Calls(Resolver resolver) {
             return List.of(new Pass(formal, target -> new Assignments(resolver).store(target, argument)));
         }
         boolean written = function.effects().hasWritten(formal.owner());
+        long termsBefore = resolver.builder().termsSoFar();
         Value.Stored actual = referent(formal, argument, written);
+        // Each further space has its own copy of the way to the argument.
+        long terms = resolver.builder().termsSoFar() - termsBefore;
+        resolver.builder().countTerms(terms * (formal.places().size() - 1), argument.position());
         List<Pass> passes = new ArrayList<>();
         formal.places().forEach((space, place) -> {
             Place pointer = ((Expr.Read) requireNonNull(place.origin())).place();

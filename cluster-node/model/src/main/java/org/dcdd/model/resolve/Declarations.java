@@ -125,6 +125,7 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
     /** The numbers of a channel, or of all the channels in an array. */
     public int[] channels(Term term) {
         Value.Stored channels = resolver().channel(term, true);
+        builder.countTerms(channels.type().size(Type.Space.CHANNELS), term.position());
         int first = fixed(channels.place(Type.Space.CHANNELS), resolver(), term).base();
         return IntStream.range(first, first + channels.type().size(Type.Space.CHANNELS))
                 .toArray();
@@ -140,8 +141,10 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
     /** An alias stands for one place for good, so its indices are worked out now. */
     private static Place fixed(Place place, Resolver resolver, Term argument) {
         boolean[] readsState = {place.origin() != null};
-        Walk walk = new Walk(part ->
-                readsState[0] |= part instanceof Expr.Read read && read.place().storage() == Place.Storage.STATE);
+        Walk walk = new Walk(part -> {
+            resolver.builder().countTerms(1, argument.position());
+            readsState[0] |= part instanceof Expr.Read read && read.place().storage() == Place.Storage.STATE;
+        });
         place.operands().forEach(walk::through);
         if (readsState[0]) {
             throw NotConstant.at(argument.position(), "an index here");

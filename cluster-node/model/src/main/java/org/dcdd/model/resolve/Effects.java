@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ public final class Effects {
     private final Set<Value.Owner> written = new HashSet<>();
     private int writes;
     private int stateReads;
+    private int callDepth;
     private int earliestLocalRead = Integer.MAX_VALUE;
     private @Nullable InputException steering;
 
@@ -49,6 +51,11 @@ public final class Effects {
         }
         writes++;
         written.add(owner);
+    }
+
+    void call(Effects callee, Position position) {
+        Limit.CALL_NESTING.check(callee.callDepth + 1L, position);
+        callDepth = Math.max(callDepth, callee.callDepth + 1);
     }
 
     /** The number of writes so far, by which a caller can tell whether some code has any. */

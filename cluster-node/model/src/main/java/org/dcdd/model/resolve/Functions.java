@@ -7,21 +7,26 @@ import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Command;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 
 /** Resolves the body of one function. */
 final class Functions {
+    private static final int TERMS_OF_AN_ASSIGNMENT = 3;
+
     private final NetworkBuilder builder;
     private final Effects effects = Effects.ofFunction();
     private final Value.Stored result;
+    private final Position position;
 
     /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
     private int returns;
 
-    private Functions(NetworkBuilder builder, Value.Stored result) {
+    private Functions(NetworkBuilder builder, Value.Stored result, Position position) {
         this.builder = builder;
+        this.position = position;
         this.result = result;
     }
 
@@ -36,7 +41,9 @@ final class Functions {
             throw name.position().fault("the function " + name.text() + " must end in a return");
         }
         Functions body = new Functions(
-                builder, builder.local(new Term.Name(name.position(), "the result of " + name.text()), type));
+                builder,
+                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type),
+                name.position());
         Scope self = outer.inner();
         self.define(
                 name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
@@ -94,6 +101,7 @@ final class Functions {
     }
 
     private Statement statement(Command command, Scope scope) {
+        builder.countTerms(1, position);
         Resolver resolver = new Resolver(builder, scope, effects, Resolver.Role.MODEL);
         if (command instanceof Command.Block block) {
             Scope inner = scope.inner();
@@ -179,6 +187,7 @@ final class Functions {
             }
             setUp.add(new Statement.Run(store));
         } else {
+            builder.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
             List<Expr> cells = initialiser != null
                     ? new Initialisers(resolver).cells(type.type(), initialiser)
                     : ranges.stream()

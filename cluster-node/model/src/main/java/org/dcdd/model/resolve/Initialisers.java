@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Range;
-import org.dcdd.model.source.Spelling;
 import org.dcdd.model.syntax.Term;
 
 /** Flattens an initialiser into one expression for each cell of its variable. */
@@ -18,10 +17,11 @@ record Initialisers(Resolver resolver) {
                 return elements(array, braces);
             }
             if (type instanceof Type.Struct struct) {
-                return fields(struct, braces);
+                return fields(struct.layout(), braces);
             }
         }
         int writesBefore = resolver.effects().writes();
+        long termsBefore = resolver.builder().termsSoFar();
         Value value = resolver.value(term);
         if (type instanceof Type.Int integer) {
             return List.of(new Assignments(resolver).converted(integer, value, term));
@@ -45,6 +45,9 @@ record Initialisers(Resolver resolver) {
         if (resolver.effects().writes() > writesBefore) {
             throw term.position().fault("an array or a record inside braces must be free of side effects");
         }
+        // Each cell has its own copy of the way to the source.
+        long termsOfSource = resolver.builder().termsSoFar() - termsBefore;
+        resolver.builder().countTerms(termsOfSource * source.type().size(Type.Space.CELLS), term.position());
         List<Expr> cells = new ArrayList<>();
         for (Range range : source.type().ranges()) {
             Place place = source.place(Type.Space.CELLS);
@@ -73,28 +76,24 @@ record Initialisers(Resolver resolver) {
         return cells;
     }
 
-    private List<Expr> fields(Type.Struct struct, Term.Braces braces) {
-        List<String> names = struct.fields().stream().map(Type.Field::name).toList();
+    private List<Expr> fields(RecordLayout layout, Term.Braces braces) {
+        int count = layout.fields().size();
         Map<Integer, Term> given = new TreeMap<>();
         int next = 0;
         for (Term.Field field : braces.fields()) {
             Term.Name name = field.name();
-            int index = name == null ? next : names.indexOf(name.text());
-            if (name != null && index < 0) {
-                throw name.position().fault(Spelling.unknown("field", name.text(), names));
-            }
-            if (index >= names.size() || given.put(index, field.value()) != null) {
+            int index = name == null ? next : layout.numberOf(name, resolver.suggestions());
+            if (index >= count || given.put(index, field.value()) != null) {
                 throw field.value().position().fault("this value has no field left to go to");
             }
             next = index + 1;
         }
-        if (given.size() < names.size()) {
+        if (given.size() < count) {
             throw braces.position()
-                    .fault("the record has " + names.size() + " fields, but its initialiser has " + given.size());
+                    .fault("the record has " + count + " fields, but its initialiser has " + given.size());
         }
         List<Expr> cells = new ArrayList<>();
-        given.forEach(
-                (index, term) -> cells.addAll(cells(struct.fields().get(index).type(), term)));
+        given.forEach((index, term) -> cells.addAll(cells(layout.typeOf(index), term)));
         return cells;
     }
 

@@ -11,22 +11,25 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Scratch;
+import org.dcdd.model.code.Evaluator;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
 
 /** Hands out the cells, clocks and channels of a network while it is read. */
 public final class NetworkBuilder {
-    /** The most integers, channels or scratch cells that a model may have, and the most parts of one array. */
-    public static final int MAX_CELLS = 1_000_000;
-
-    /** A zone of this many clocks takes 64 MB. */
-    public static final int MAX_CLOCKS = 4000;
+    /** A name that is put together from others takes as much memory as a term for each so many characters. */
+    private static final int CHARACTERS_OF_A_TERM = 64;
 
     private final Diagnostics diagnostics;
     private final List<Network.Cell> cells = new ArrayList<>();
     private final List<String> clocks = new ArrayList<>(List.of("0"));
     private final List<Network.Channel> channels = new ArrayList<>();
     private final Scratch scratch = new Scratch();
+    private final Budget budget = new Budget();
+    private final Evaluator evaluator = new Evaluator(scratch, budget);
 
     public NetworkBuilder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -34,6 +37,28 @@ public final class NetworkBuilder {
 
     public Diagnostics diagnostics() {
         return diagnostics;
+    }
+
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Accounts for work and memory of which the text may hold only one copy. */
+    public void countTerms(long terms, Position position) {
+        budget.spend(Limit.TERMS, terms, position);
+    }
+
+    /** Accounts for a name that is put together from others. A short one counts as nothing. */
+    public void countName(String name, Position position) {
+        countTerms(name.length() / CHARACTERS_OF_A_TERM, position);
+    }
+
+    public long termsSoFar() {
+        return budget.spent(Limit.TERMS);
+    }
+
+    Evaluator evaluator() {
+        return evaluator;
     }
 
     public List<Network.Channel> channels() {
@@ -51,19 +76,22 @@ public final class NetworkBuilder {
         places.put(Type.Space.CLOCKS, Place.at(name.text(), Place.Storage.CLOCK, clocks.size()));
         places.put(Type.Space.CHANNELS, Place.at(name.text(), Place.Storage.CHANNEL, channels.size()));
         places.keySet().removeIf(space -> type.size(space) == 0);
-        requireRoom(name, "integers", cells.size() + type.size(Type.Space.CELLS), MAX_CELLS);
-        requireRoom(name, "clocks", clocks.size() - 1 + type.size(Type.Space.CLOCKS), MAX_CLOCKS);
-        requireRoom(name, "channels", channels.size() + type.size(Type.Space.CHANNELS), MAX_CELLS);
-        int cell = 0;
-        for (Type.Field leaf : type.leaves(name.text())) {
+        budget.spend(Limit.INTEGERS, type.size(Type.Space.CELLS), name.position());
+        budget.spend(Limit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
+        budget.spend(Limit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
+        countTerms(type.parts(), name.position());
+        int first = cells.size();
+        type.forEachLeaf(name.text(), leaf -> {
+            countName(leaf.name(), name.position());
             if (leaf.type() instanceof Type.Int integer) {
-                cells.add(new Network.Cell(leaf.name(), integer.range(), initial[cell++], meta ? name.text() : null));
+                cells.add(new Network.Cell(
+                        leaf.name(), integer.range(), initial[cells.size() - first], meta ? name.text() : null));
             } else if (leaf.type() instanceof Type.Clock) {
                 clocks.add(leaf.name());
             } else if (leaf.type() instanceof Type.Chan channel) {
                 channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
             }
-        }
+        });
         return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
     }
 
@@ -88,17 +116,10 @@ public final class NetworkBuilder {
     }
 
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
-        requireRoom(name, "constants and locals", scratch.size() + values.length, 16 * MAX_CELLS);
+        budget.spend(Limit.SCRATCH_CELLS, values.length, name.position());
         Place place = Place.at(name.text(), Place.Storage.SCRATCH, scratch.allocate(values));
         return new Value.Stored(
                 name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
-    }
-
-    private static void requireRoom(Term.Name name, String kind, int wanted, int limit) {
-        if (wanted > limit) {
-            throw name.position()
-                    .fault("with '" + name.text() + "' the model has more " + kind + " than the limit of " + limit);
-        }
     }
 
     /** Channels missing from {@code priorities} get the default. */

@@ -18,6 +18,8 @@ record Operators(Resolver resolver) {
         Value operand = resolver.value(term.operand());
         if (operand instanceof Value.Formula formula) {
             requireQuery(term, "a clock constraint cannot be negated");
+            resolver.builder()
+                    .countTerms(formula.condition().leaves(Condition.class).size(), term.position());
             return new Value.Formula(formula.condition().negate());
         }
         return Resolver.isInexact(operand)
@@ -92,7 +94,7 @@ record Operators(Resolver resolver) {
         if (formulas > 1) {
             requireQuery(whole, "clock constraints cannot be joined by 'or'");
         }
-        return new Value.Formula(new Condition.Any(operands));
+        return new Value.Formula(Condition.any(operands));
     }
 
     private Value equality(Term.Binary term, Value left, Value right) {
@@ -115,7 +117,7 @@ record Operators(Resolver resolver) {
     }
 
     private static boolean holdsOnlyIntegers(Type type) {
-        return type.leaves("").size() == type.size(Type.Space.CELLS);
+        return type.parts() == type.size(Type.Space.CELLS);
     }
 
     private Value rate(Value.RateOf rate, Value value, Term term) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * where the bound name must be a constant, the body is resolved once for each value.
  */
 record Quantifiers(Resolver resolver) {
-    private static final int MAX_UNROLLED = 1_000_000;
 
     Value quantified(Term.Quantified term) {
         Type.Int domain = resolver.domain(term.binding());
@@ -51,10 +51,7 @@ record Quantifiers(Resolver resolver) {
 
     private Value unrolled(Term.Quantified term, Type.Int domain) {
         long size = domain.range().size();
-        if (size * Math.max(1, resolver.scope().unrolledCopies()) > MAX_UNROLLED) {
-            throw term.position()
-                    .fault("quantifiers over clocks or processes have more values than the limit of " + MAX_UNROLLED);
-        }
+        Limit.QUANTIFIED_VALUES.check(size * Math.max(1, resolver.scope().unrolledCopies()), term.position());
         List<Value> bodies = new ArrayList<>();
         domain.range().values().forEach(value -> {
             Scope scope = resolver.scope().unrolled(size);

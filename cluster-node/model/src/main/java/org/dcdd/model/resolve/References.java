@@ -58,7 +58,6 @@ final class References {
 
     /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */
     static boolean fits(Type parameter, Type argument, boolean writable) {
-        return parameter.hasShapeOf(argument)
-                && (!writable || parameter.ranges().equals(argument.ranges()));
+        return parameter.matches(argument, writable);
     }
 }

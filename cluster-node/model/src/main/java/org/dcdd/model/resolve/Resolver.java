@@ -3,12 +3,10 @@ package org.dcdd.model.resolve;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
-import org.dcdd.model.ModelFault;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Compiler;
-import org.dcdd.model.code.Machine;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +49,7 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
     }
 
     public Value value(Term term) {
+        builder.countTerms(1, term.position());
         if (term instanceof Term.Literal literal) {
             return new Value.Data(new Expr.Constant(literal.value()));
         } else if (term instanceof Term.Inexact inexact) {
@@ -79,6 +78,10 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
             return new Types(this).resolve(type.type());
         }
         throw term.position().fault("braces can only initialise an array or a record");
+    }
+
+    Suggestions suggestions() {
+        return builder.diagnostics().suggestions();
     }
 
     /** An integer or a truth value. */
@@ -214,14 +217,9 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
     }
 
     int evaluate(Expr constant, Term term) {
-        if (constant instanceof Expr.Constant known) {
-            return known.value();
-        }
-        try {
-            return new Compiler().compile(constant).run(new Machine(builder.scratch()));
-        } catch (ModelFault fault) {
-            throw term.position().fault(String.valueOf(fault.getMessage()));
-        }
+        return constant instanceof Expr.Constant known
+                ? known.value()
+                : builder.evaluator().valueOf(constant, term.position());
     }
 
     /** The type that a name is bound to by a select, a quantifier or a loop. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
+import org.dcdd.model.Walk;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Spelling;
 import org.dcdd.model.syntax.Term;
 
 /** Resolves names, and the elements, fields and process members that they lead to. */
@@ -15,9 +15,7 @@ record Selectors(Resolver resolver) {
     Value name(Term.Name name) {
         Value value = resolver.scope().find(name.text());
         if (value == null) {
-            throw name.position()
-                    .fault(Spelling.unknown(
-                            "name", name.text(), resolver.scope().names()));
+            throw name.position().fault(resolver.suggestions().unknown("name", name.text(), resolver.scope()::names));
         }
         return used(value, name);
     }
@@ -36,6 +34,12 @@ record Selectors(Resolver resolver) {
         if (value instanceof Value.Stored stored) {
             resolver.effects().read(stored.owner());
         }
+        if (value instanceof Value.Data data && !(data.expression() instanceof Expr.Constant)) {
+            // This is a location, or a label, which stands for all the locations that have it.
+            resolver.effects().read(Value.Owner.STATE);
+            Walk.shallow(part -> resolver.builder().countTerms(1, name.position()))
+                    .through(data.expression());
+        }
         return value;
     }
 
@@ -47,6 +51,7 @@ record Selectors(Resolver resolver) {
                 return part(stored, type.element(), (space, place) -> place);
             }
             Expr at = resolver.integerOf(type.index(), index, term.index());
+            resolver.builder().countName(stored.name(), term.position());
             return part(
                     stored,
                     type.element(),
@@ -74,26 +79,24 @@ record Selectors(Resolver resolver) {
             Value value = process.scope().own(name.text());
             if (value == null) {
                 throw name.position()
-                        .fault(Spelling.unknown(
-                                "name",
-                                process.name() + "." + name.text(),
-                                process.scope().ownNames().stream()
-                                        .map(own -> process.name() + "." + own)
-                                        .toList()));
+                        .fault(resolver.suggestions()
+                                .unknown(
+                                        "name",
+                                        process.name() + "." + name.text(),
+                                        () -> process.scope().ownNames().stream()
+                                                .map(own -> process.name() + "." + own)
+                                                .toList()));
             }
             return used(value, name);
         }
         if (owner instanceof Value.Stored stored && stored.type() instanceof Type.Struct struct) {
-            List<String> names = struct.fields().stream().map(Type.Field::name).toList();
-            int field = names.indexOf(name.text());
-            if (field < 0) {
-                throw name.position().fault(Spelling.unknown("field", name.text(), names));
-            }
-            Type before = new Type.Struct(struct.fields().subList(0, field));
+            RecordLayout layout = struct.layout();
+            int field = layout.numberOf(name, resolver.suggestions());
+            resolver.builder().countName(stored.name(), term.position());
             return part(
                     stored,
-                    struct.fields().get(field).type(),
-                    (space, place) -> place.shifted(place.name() + "." + name.text(), before.size(space)));
+                    layout.typeOf(field),
+                    (space, place) -> place.shifted(place.name() + "." + name.text(), layout.offset(field, space)));
         }
         throw Resolver.mismatch(term.owner(), "a record or a process", owner);
     }

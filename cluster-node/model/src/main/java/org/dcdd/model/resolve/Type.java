@@ -1,9 +1,9 @@
 package org.dcdd.model.resolve;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.dcdd.model.Range;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,7 @@ public sealed interface Type {
     record Array(Int index, Type element) implements Type {}
 
     /** A record. */
-    record Struct(List<Field> fields) implements Type {}
+    record Struct(RecordLayout layout) implements Type {}
 
     /** A field of a record, or a leaf of a flattened value. */
     record Field(String name, Type type) {}
@@ -66,9 +66,7 @@ public sealed interface Type {
             return (int) array.index().range().size() * array.element().size(space);
         }
         if (this instanceof Struct struct) {
-            return struct.fields().stream()
-                    .mapToInt(field -> field.type().size(space))
-                    .sum();
+            return struct.layout().size(space);
         }
         boolean inSpace = switch (space) {
             case CELLS -> this instanceof Int;
@@ -78,57 +76,77 @@ public sealed interface Type {
         return inSpace ? 1 : 0;
     }
 
-    /** The parts of a value that are neither arrays nor records, in order, with their full names. */
-    default List<Field> leaves(String name) {
-        List<Field> leaves = new ArrayList<>();
+    /** How many parts a value has that are neither arrays nor records. */
+    default long parts() {
+        if (this instanceof Array array) {
+            return array.index().range().size() * array.element().parts();
+        }
+        return this instanceof Struct struct ? struct.layout().parts() : 1;
+    }
+
+    /** How many arrays and records lie around the innermost part. */
+    default int depth() {
+        if (this instanceof Array array) {
+            return 1 + array.element().depth();
+        }
+        return this instanceof Struct struct ? struct.layout().depth() : 0;
+    }
+
+    /** Passes on the parts that are neither arrays nor records, in order, with their full names. */
+    default void forEachLeaf(String name, Consumer<Field> action) {
         if (this instanceof Array array) {
             array.index()
                     .range()
                     .values()
-                    .forEach(index -> leaves.addAll(array.element().leaves(name + "[" + index + "]")));
+                    .forEach(index -> array.element().forEachLeaf(name + "[" + index + "]", action));
         } else if (this instanceof Struct struct) {
-            struct.fields().forEach(field -> leaves.addAll(field.type().leaves(name + "." + field.name())));
+            struct.layout().fields().forEach(field -> field.type().forEachLeaf(name + "." + field.name(), action));
         } else {
-            leaves.add(new Field(name, this));
+            action.accept(new Field(name, this));
         }
-        return leaves;
     }
 
-    /** The range of each cell. */
-    default List<Range> ranges() {
+    /** The range of one cell, counted from the value's first. */
+    default Range rangeOf(int cell) {
         if (this instanceof Array array) {
-            List<Range> element = array.element().ranges();
-            return array.index()
-                    .range()
-                    .values()
-                    .boxed()
-                    .flatMap(index -> element.stream())
-                    .toList();
+            return array.element().rangeOf(cell % array.element().size(Space.CELLS));
         }
-        if (this instanceof Struct struct) {
-            return struct.fields().stream()
-                    .flatMap(field -> field.type().ranges().stream())
-                    .toList();
-        }
-        return this instanceof Int integer ? List.of(integer.range()) : List.of();
+        return this instanceof Struct struct ? struct.layout().rangeOf(cell) : ((Int) this).range();
+    }
+
+    /** The range of each cell, as a view that takes no room. */
+    default List<Range> ranges() {
+        int cells = size(Space.CELLS);
+        return new AbstractList<>() {
+            @Override
+            public Range get(int cell) {
+                return rangeOf(Objects.checkIndex(cell, cells));
+            }
+
+            @Override
+            public int size() {
+                return cells;
+            }
+        };
     }
 
     /** Whether the two are laid out alike, so that one can be copied to the other. Ranges may differ. */
     default boolean hasShapeOf(Type other) {
+        return matches(other, false);
+    }
+
+    /** Whether the two have the same shape and, if that is asked for, the same range in each cell. */
+    default boolean matches(Type other, boolean withRanges) {
         if (this instanceof Array array && other instanceof Array second) {
             return array.index().range().size() == second.index().range().size()
-                    && array.element().hasShapeOf(second.element());
+                    && array.element().matches(second.element(), withRanges);
         }
         if (this instanceof Struct struct && other instanceof Struct second) {
-            return struct.fields().size() == second.fields().size()
-                    && IntStream.range(0, struct.fields().size())
-                            .allMatch(at -> struct.fields()
-                                    .get(at)
-                                    .type()
-                                    .hasShapeOf(second.fields().get(at).type()));
+            return struct.layout().matches(second.layout(), withRanges);
         }
         if (this instanceof Int integer && other instanceof Int second) {
-            return Objects.equals(integer.scalarSet(), second.scalarSet());
+            return Objects.equals(integer.scalarSet(), second.scalarSet())
+                    && (!withRanges || integer.range().equals(second.range()));
         }
         return getClass().equals(other.getClass());
     }

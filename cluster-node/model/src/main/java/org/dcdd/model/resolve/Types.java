@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.Set;
 import org.dcdd.model.Range;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
@@ -26,21 +27,10 @@ public record Types(Resolver resolver) {
 
     /** An array type, unless it is too large. */
     public static Type array(Type.Int index, Type element, Position position) {
-        if (index.range().size() * parts(element) > NetworkBuilder.MAX_CELLS) {
-            throw position.fault("this array has more elements than the limit of " + NetworkBuilder.MAX_CELLS);
-        }
-        return new Type.Array(index, element);
-    }
-
-    private static long parts(Type type) {
-        if (type instanceof Type.Array array) {
-            return array.index().range().size() * parts(array.element());
-        }
-        return type instanceof Type.Struct struct
-                ? struct.fields().stream()
-                        .mapToLong(field -> parts(field.type()))
-                        .sum()
-                : 1;
+        Type array = new Type.Array(index, element);
+        Limit.ARRAY_ELEMENTS.check(array.parts(), position);
+        Limit.TYPE_NESTING.check(array.depth(), position);
+        return array;
     }
 
     private Type.Int index(Term size) {
@@ -70,6 +60,7 @@ public record Types(Resolver resolver) {
     }
 
     Value.TypeName resolve(TypeTerm term) {
+        resolver.builder().countTerms(1, term.position());
         Value.TypeName base = base(term);
         Set<TypeTerm.Prefix> prefixes = term.prefixes();
         Type type = base.type();
@@ -121,12 +112,11 @@ public record Types(Resolver resolver) {
         if (term.base() instanceof TypeTerm.Struct struct) {
             Scope names = new Scope();
             struct.fields().forEach(field -> names.declare(field.name(), new Value.Broken()));
-            Type type = new Type.Struct(struct.fields().stream()
+            Type type = new Type.Struct(new RecordLayout(struct.fields().stream()
                     .map(field -> new Type.Field(field.name().text(), of(field).type()))
-                    .toList());
-            if (parts(type) > NetworkBuilder.MAX_CELLS) {
-                throw term.position().fault("this record has more parts than the limit of " + NetworkBuilder.MAX_CELLS);
-            }
+                    .toList()));
+            Limit.RECORD_PARTS.check(type.parts(), term.position());
+            Limit.TYPE_NESTING.check(type.depth(), term.position());
             return type;
         }
         return switch ((TypeTerm.Keyword) term.base()) {

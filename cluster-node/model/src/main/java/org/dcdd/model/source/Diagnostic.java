@@ -8,14 +8,12 @@ public record Diagnostic(Position position, String message) {
 
     /** The source line, shortened if it is long, above a caret. Empty if the line is blank. */
     public List<String> illustration() {
-        String line = position.source().lineText(position.line());
-        if (line.isBlank()) {
-            return List.of();
-        }
-        int caret = position.column() - 1;
-        int from = Math.max(0, caret - MAX_SHOWN_EACH_SIDE);
-        String shown = line.substring(from, Math.min(line.length(), caret + MAX_SHOWN_EACH_SIDE));
-        return List.of(shown.replaceAll("\\p{Cc}", " "), " ".repeat(caret - from) + "^");
+        SourceText source = position.source();
+        int caret = position.offset();
+        int from = Math.max(source.startOfLine(position.line()), caret - MAX_SHOWN_EACH_SIDE);
+        String shown =
+                source.text().substring(from, Math.min(source.endOfLine(position.line()), caret + MAX_SHOWN_EACH_SIDE));
+        return shown.isBlank() ? List.of() : List.of(shown.replaceAll("\\p{Cc}", " "), " ".repeat(caret - from) + "^");
     }
 
     /** The message, with the position's context if it has one. */

@@ -8,11 +8,16 @@ import java.util.function.Supplier;
 
 /** Gathers faults and warnings, so that one run reports many. Each place is reported once, however often it is read. */
 public final class Diagnostics {
-    private static final int MAX_FAULTS = 20;
+    public static final int MAX_FAULTS = 20;
 
     private final Map<Position, Diagnostic> faults = new LinkedHashMap<>();
     private final Map<Position, Diagnostic> warnings = new LinkedHashMap<>();
+    private final Suggestions suggestions = new Suggestions();
     private boolean failed;
+
+    public Suggestions suggestions() {
+        return suggestions;
+    }
 
     public void warn(Position position, String message) {
         warnings.putIfAbsent(position, new Diagnostic(position, message));
@@ -22,7 +27,7 @@ public final class Diagnostics {
         return List.copyOf(warnings.values());
     }
 
-    /** Does one piece of work. If the input is faulty there, notes that and carries on. */
+    /** Does one piece of work. If the input is faulty there, notes that and carries on, unless the fault is final. */
     public void attempt(Runnable work) {
         try {
             work.run();
@@ -48,15 +53,22 @@ public final class Diagnostics {
                 faults.putIfAbsent(fault.position(), fault);
             }
         }
+        if (exception.isFinal()) {
+            throw all().asFinal();
+        }
     }
 
     public void throwIfFaulty() {
         if (failed) {
-            throw new InputException(faults.values().stream()
-                    .sorted(Comparator.comparing((Diagnostic fault) ->
-                                    fault.position().source().name())
-                            .thenComparingInt(fault -> fault.position().offset()))
-                    .toList());
+            throw all();
         }
+    }
+
+    private InputException all() {
+        return new InputException(faults.values().stream()
+                .sorted(Comparator.comparing(
+                                (Diagnostic fault) -> fault.position().source().name())
+                        .thenComparingInt(fault -> fault.position().offset()))
+                .toList());
     }
 }

@@ -9,9 +9,25 @@ public final class InputException extends RuntimeException {
 
     private final transient List<Diagnostic> faults;
 
+    private final boolean isFinal;
+
     public InputException(List<Diagnostic> faults) {
+        this(faults, false);
+    }
+
+    private InputException(List<Diagnostic> faults, boolean isFinal) {
         super(null, null, false, false);
         this.faults = List.copyOf(faults);
+        this.isFinal = isFinal;
+    }
+
+    InputException asFinal() {
+        return new InputException(faults, true);
+    }
+
+    /** Whether nothing more may be read, because a {@link Budget} is used up. */
+    public boolean isFinal() {
+        return isFinal;
     }
 
     public List<Diagnostic> faults() {

@@ -1,15 +1,12 @@
 package org.dcdd.model.source;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The decoded contents of a file or of a command-line argument. Every line ends in a plain line feed. */
 public final class SourceText {
@@ -19,27 +16,63 @@ public final class SourceText {
 
     public SourceText(String name, String contents) {
         this.name = name;
-        this.text = contents.replace("\r\n", "\n")
-                .replace('\r', '\n')
-                .replace('\u00a0', ' ')
-                .replace("\ufeff", "");
-        this.lineStarts = IntStream.rangeClosed(0, text.length())
-                .filter(offset -> offset == 0 || text.charAt(offset - 1) == '\n')
-                .toArray();
+        this.text = plain(contents);
+        this.lineStarts = new int
+                [1 + (int) text.chars().filter(character -> character == '\n').count()];
+        for (int line = 1; line < lineStarts.length; line++) {
+            lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
+        }
     }
 
-    /** The text of a file's bytes, in whichever encoding they are. */
+    /** Drops byte-order marks, and has one kind of space and one line ending, even where CRLF was converted twice. */
+    private static String plain(String contents) {
+        StringBuilder text = new StringBuilder(contents.length());
+        int returns = 0;
+        for (int index = 0; index < contents.length(); index++) {
+            char character = contents.charAt(index);
+            if (character == '\r') {
+                returns++;
+                text.append('\n');
+            } else if (character != '\ufeff') {
+                text.setLength(text.length() - (character == '\n' ? returns : 0));
+                returns = 0;
+                text.append(plainSpace(character));
+            }
+        }
+        return text.toString();
+    }
+
+    /** The same character, unless it is a non-breaking space or one of another width. */
+    public static char plainSpace(char character) {
+        return Character.getType(character) == Character.SPACE_SEPARATOR ? ' ' : character;
+    }
+
+    /**
+     * The text of a file's bytes, in whichever encoding they are.
+     *
+     * @throws InputException if there are too many
+     */
     public static SourceText decode(String name, byte[] bytes) {
-        return new SourceText(name, decode(bytes));
+        Limit.FILE_BYTES.check(bytes.length, startOf(name));
+        return new SourceText(name, Encodings.decode(bytes));
     }
 
-    /** @throws InputException if the file cannot be read */
+    private static Position startOf(String name) {
+        return new SourceText(name, "").at(0);
+    }
+
+    /** @throws InputException if the file cannot be read, or is too large */
     public static byte[] bytesOf(Path file) {
         String cause;
-        try {
-            return Files.readAllBytes(file);
+        // A pipe has no size to ask for.
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = stream.readNBytes(Limit.FILE_BYTES.most() + 1);
+            Limit.FILE_BYTES.check(bytes.length, startOf(file.toString()));
+            return bytes;
         } catch (NoSuchFileException e) {
-            cause = "no such file";
+            cause = file.toString().contains("\ufffd")
+                    ? "the name of this file is not in the locale's encoding; rename the file"
+                    : "no such file";
         } catch (AccessDeniedException e) {
             cause = "no permission to read this file";
         } catch (IOException e) {
@@ -47,27 +80,7 @@ public final class SourceText {
                     ? "this is a directory, not a file"
                     : "cannot read this file: " + e.getMessage();
         }
-        throw new SourceText(file.toString(), "").at(0).fault(cause);
-    }
-
-    /** Only comments and strings may hold more than ASCII, so falling back on Latin-1 cannot change a model's meaning. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2) {
-            if (bytes[0] == (byte) 0xFF || (bytes[0] != 0 && bytes[1] == 0)) {
-                return new String(bytes, StandardCharsets.UTF_16LE);
-            }
-            if (bytes[0] == (byte) 0xFE || (bytes[0] == 0 && bytes[1] != 0)) {
-                return new String(bytes, StandardCharsets.UTF_16BE);
-            }
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
-        }
+        throw startOf(file.toString()).fault(cause);
     }
 
     public String name() {
@@ -106,7 +119,7 @@ public final class SourceText {
         return lineStarts[line - 1];
     }
 
-    String lineText(int line) {
-        return text.substring(startOfLine(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
+    int endOfLine(int line) {
+        return line < lineStarts.length ? lineStarts[line] - 1 : text.length();
     }
 }

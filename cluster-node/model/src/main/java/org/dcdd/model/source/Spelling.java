@@ -1,60 +1,63 @@
 package org.dcdd.model.source;
 
-import java.util.Collection;
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 
-/** Words for messages: the nearest name to a misspelt one, and names for characters that are hard to see. */
+/** Words for what the user typed, with names for characters that are hard to see or that look like others. */
 public final class Spelling {
+    private static final int MAX_SHOWN = 60;
+
+    /** Each key holds the characters that papers and word processors put in the place of its value. */
+    private static final Map<String, String> LOOK_ALIKES = Map.ofEntries(
+            Map.entry("≤≦⩽", "<="),
+            Map.entry("≥≧⩾", ">="),
+            Map.entry("≠", "!="),
+            Map.entry("−‐‑‒–—", "-"),
+            Map.entry("×∗·⋅", "*"),
+            Map.entry("÷∕⁄", "/"),
+            Map.entry("∧", "&&"),
+            Map.entry("∨", "||"),
+            Map.entry("¬", "!"),
+            Map.entry("⇒⟹", "imply"),
+            Map.entry("⇝↝", "-->"),
+            Map.entry("∀", "forall"),
+            Map.entry("∃", "exists"),
+            Map.entry("◇◊⋄♢", "<>"),
+            Map.entry("□◻☐", "[]"),
+            Map.entry("‘’′´", "'"),
+            Map.entry("“”„″", "\""));
+
     private Spelling() {}
 
-    /** "unknown KIND 'NAME'", followed by the nearest candidate if one is near. */
-    public static String unknown(String kind, String name, Collection<String> candidates) {
-        String nearest = null;
-        int least = Math.min(name.length(), 2 + name.length() / 4);
-        for (String candidate : new TreeSet<>(candidates)) {
-            if (Math.abs(candidate.length() - name.length()) < least) {
-                int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-                if (distance < least) {
-                    nearest = candidate;
-                    least = distance;
-                }
-            }
-        }
-        return "unknown " + kind + " '" + name + "'" + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
-    }
-
-    /** A token in quotes or, if it is a single character that is not plain ASCII, by its code and name. */
+    /** A token in quotes or, if it is a single character that is not plain ASCII, as {@link #character} has it. */
     public static String quote(String token) {
-        if (token.length() == 1 && (token.charAt(0) < ' ' || token.charAt(0) > '~')) {
-            String name = Objects.requireNonNullElse(Character.getName(token.charAt(0)), "unassigned");
-            return String.format("character U+%04X (%s)", (int) token.charAt(0), name.toLowerCase(Locale.ROOT));
+        if (token.codePointCount(0, token.length()) == 1 && !isPlain(token.codePointAt(0))) {
+            return character(token.codePointAt(0));
         }
-        return "'" + token + "'";
+        return "'" + (token.length() > MAX_SHOWN ? token.substring(0, MAX_SHOWN) + "..." : token) + "'";
     }
 
-    /** The edit distance, in which swapping two neighbours is one edit. */
-    private static int distance(String from, String to) {
-        int[] twoBack = new int[to.length() + 1];
-        int[] previous = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 1; i <= from.length(); i++) {
-            int[] row = new int[to.length() + 1];
-            row[0] = i;
-            for (int j = 1; j <= to.length(); j++) {
-                int replace = previous[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-                row[j] = Math.min(replace, 1 + Math.min(previous[j], row[j - 1]));
-                if (i > 1
-                        && j > 1
-                        && from.charAt(i - 1) == to.charAt(j - 2)
-                        && from.charAt(i - 2) == to.charAt(j - 1)) {
-                    row[j] = Math.min(row[j], twoBack[j - 2] + 1);
-                }
-            }
-            twoBack = previous;
-            previous = row;
-        }
-        return previous[to.length()];
+    /** The character that begins at an index, as {@link #quote} has it. */
+    public static String quoteAt(String text, int index) {
+        return quote(Character.toString(text.codePointAt(index)));
+    }
+
+    /** Whether this is a printable character of ASCII, or white space in it. */
+    public static boolean isPlain(int character) {
+        return character <= '~' && (character >= ' ' || "\t\n\f".indexOf(character) >= 0);
+    }
+
+    /** The character's code and name, and what was probably meant. */
+    private static String character(int code) {
+        String name = Objects.requireNonNullElse(Character.getName(code), "unassigned");
+        String meant = LOOK_ALIKES.entrySet().stream()
+                .filter(entry -> entry.getKey().indexOf(code) >= 0)
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElseGet(() -> Normalizer.normalize(Character.toString(code), Normalizer.Form.NFKC));
+        return String.format(Locale.ROOT, "character U+%04X (%s)", code, name.toLowerCase(Locale.ROOT))
+                + (meant.chars().allMatch(Spelling::isPlain) ? "; write " + meant + " instead" : "");
     }
 }

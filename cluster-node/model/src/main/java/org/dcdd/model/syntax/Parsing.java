@@ -1,12 +1,9 @@
 package org.dcdd.model.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -14,28 +11,19 @@ import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.dcdd.model.source.Diagnostic;
+import org.dcdd.model.source.Budget;
+import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
-import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.Spelling;
-import org.jspecify.annotations.Nullable;
 
 /** Runs an ANTLR parser on an excerpt, and reports its faults at their places in the user's file. */
 public final class Parsing {
-    /** Everything after the parser recurses on the tree, so its depth is bounded here, once. */
-    public static final int MAX_DEPTH = 1000;
-
-    private static final int MAX_EXPECTED_SHOWN = 3;
-
     private Parsing() {}
 
     /**
@@ -45,7 +33,8 @@ public final class Parsing {
      */
     public static <P extends Parser, T extends ParserRuleContext> T parse(
             Excerpt excerpt,
-            Function<CharStream, Lexer> lexer,
+            Budget budget,
+            Function<CharStream, Lexer> newLexer,
             Function<TokenStream, P> newParser,
             Function<P, T> rule) {
         // ANTLR counts code points and positions count chars, so surrogates must not pair up.
@@ -53,48 +42,55 @@ public final class Parsing {
         for (int index = 0; index < text.length; index++) {
             text[index] = Character.isSurrogate(text[index]) ? '\ufffd' : text[index];
         }
-        P parser = newParser.apply(new CommonTokenStream(lexer.apply(CharStreams.fromString(new String(text)))));
+        Lexer lexer = newLexer.apply(CharStreams.fromString(new String(text)));
+        List<Token> foreign = survey(excerpt, lexer, budget);
+        lexer.reset();
+        P parser = newParser.apply(new CommonTokenStream(lexer));
+        Nesting nesting = new Nesting(excerpt);
         parser.removeErrorListeners();
-        try {
-            T tree = quicklyOrThoroughly(excerpt, parser, rule);
-            if (depth(tree) <= MAX_DEPTH) {
-                return tree;
+        parser.addParseListener(nesting);
+        T tree = quicklyOrThoroughly(parser, rule, new SyntaxFaults(excerpt, parser, foreign));
+        nesting.checkTree(tree, 1);
+        return tree;
+    }
+
+    /**
+     * Goes through the tokens without keeping them, so that too many are refused before they take memory.
+     *
+     * @return the first few characters, each from a line of its own, that are no part of ASCII and lie outside comments
+     */
+    private static List<Token> survey(Excerpt excerpt, Lexer lexer, Budget budget) {
+        List<Token> foreign = new ArrayList<>();
+        int foreignLine = 0;
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            Position position = excerpt.at(token.getStartIndex());
+            char first = excerpt.text().charAt(token.getStartIndex());
+            budget.spend(Limit.TOKENS, 1, position);
+            if (first != '"' && first != '/') {
+                Limit.NAME_LENGTH.check(token.getStopIndex() - token.getStartIndex() + 1L, position);
             }
-        } catch (StackOverflowError e) {
-            throw tooDeep(excerpt);
+            if (!Spelling.isPlain(first) && token.getLine() > foreignLine && foreign.size() < Diagnostics.MAX_FAULTS) {
+                foreign.add(token);
+                foreignLine = token.getLine();
+            }
         }
-        throw tooDeep(excerpt);
+        return foreign;
     }
 
-    private static InputException tooDeep(Excerpt excerpt) {
-        return excerpt.at(0).fault("the text from here on nests deeper than the limit of " + MAX_DEPTH + " levels");
-    }
-
-    private static <P extends Parser, T> T quicklyOrThoroughly(Excerpt excerpt, P parser, Function<P, T> rule) {
+    private static <P extends Parser, T> T quicklyOrThoroughly(P parser, Function<P, T> rule, SyntaxFaults faults) {
         parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.setErrorHandler(new BailErrorStrategy());
         try {
             return rule.apply(parser);
         } catch (ParseCancellationException e) {
-            Listener listener = new Listener(excerpt, parser);
             parser.reset();
             parser.getInterpreter().setPredictionMode(PredictionMode.LL);
             parser.setErrorHandler(new DefaultErrorStrategy());
-            parser.addErrorListener(listener);
+            parser.addErrorListener(faults);
             T tree = rule.apply(parser);
-            if (!listener.faultOfLine.isEmpty()) {
-                throw new InputException(List.copyOf(listener.faultOfLine.values()));
-            }
+            faults.throwIfAny();
             return tree;
         }
-    }
-
-    private static int depth(ParseTree tree) {
-        int deepest = 0;
-        for (int child = 0; child < tree.getChildCount(); child++) {
-            deepest = Math.max(deepest, depth(tree.getChild(child)));
-        }
-        return deepest + 1;
     }
 
     /** Reads a decimal literal, with the minus sign that may stand before it. */
@@ -103,48 +99,6 @@ public final class Parsing {
             return new Term.Literal(position, Integer.parseInt(digits));
         } catch (NumberFormatException e) {
             throw position.fault("the number " + digits + " does not fit 32 bits");
-        }
-    }
-
-    private static final class Listener extends BaseErrorListener {
-        private final Excerpt excerpt;
-        private final Parser parser;
-        private final Map<Integer, Diagnostic> faultOfLine = new TreeMap<>();
-
-        Listener(Excerpt excerpt, Parser parser) {
-            this.excerpt = excerpt;
-            this.parser = parser;
-        }
-
-        @Override
-        public void syntaxError(
-                Recognizer<?, ?> recognizer,
-                Object offending,
-                int line,
-                int column,
-                String message,
-                @Nullable RecognitionException cause) {
-            Token token = (Token) offending;
-            boolean atEnd = token.getType() == Token.EOF;
-            Position position =
-                    excerpt.at(atEnd ? excerpt.text().stripTrailing().length() : token.getStartIndex());
-            String found = atEnd ? "the text ends too early" : "unexpected " + Spelling.quote(token.getText());
-            if (token.getText().equals("/*")) {
-                found = "this comment is never closed";
-            } else if (token.equals(parser.getCurrentToken())) {
-                found += expected(parser.getExpectedTokens());
-            }
-            faultOfLine.putIfAbsent(position.line(), new Diagnostic(position, "syntax error: " + found));
-        }
-
-        private String expected(IntervalSet tokens) {
-            List<String> names = tokens.toList().stream()
-                    .map(parser.getVocabulary()::getLiteralName)
-                    .toList();
-            boolean helpful = !names.isEmpty()
-                    && names.size() <= MAX_EXPECTED_SHOWN
-                    && names.stream().allMatch(Objects::nonNull);
-            return helpful ? "; expected " + String.join(" or ", names) : "";
         }
     }
 }

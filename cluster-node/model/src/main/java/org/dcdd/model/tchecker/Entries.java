@@ -36,7 +36,8 @@ final class Entries {
         Term.Name keyword = entry.fields().get(0);
         String form = FORMS.get(keyword.text());
         if (form == null) {
-            throw keyword.position().fault(Spelling.unknown("kind of declaration", name(keyword), FORMS.keySet()));
+            throw keyword.position()
+                    .fault(diagnostics.suggestions().unknown("kind of declaration", name(keyword), FORMS::keySet));
         }
         int fields = entry.fields().size();
         if (keyword.text().equals("sync") ? fields < 2 : fields != form.split(":", -1).length) {
@@ -48,7 +49,9 @@ final class Entries {
                 diagnostics.warn(
                         attribute.key().position(),
                         "ignoring the "
-                                + Spelling.unknown("attribute", attribute.key().text(), known));
+                                + diagnostics
+                                        .suggestions()
+                                        .unknown("attribute", attribute.key().text(), () -> known));
             }
         }
         return keyword.text();
@@ -60,9 +63,7 @@ final class Entries {
         if (valid > 0 && valid == field.text().length()) {
             return field.text();
         }
-        String found = field.text().isEmpty()
-                ? ""
-                : ", but found " + Spelling.quote(field.text().substring(valid, valid + 1));
+        String found = field.text().isEmpty() ? "" : ", but found " + Spelling.quoteAt(field.text(), valid);
         throw part(field, valid, valid).position().fault("expected a name of letters, digits, '_' and '.'" + found);
     }
 

@@ -3,7 +3,9 @@ package org.dcdd.model.tchecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.Spelling;
 import org.dcdd.model.syntax.Term;
@@ -13,6 +15,7 @@ final class Scanner {
     private static final Pattern COMMENT = Pattern.compile("#[^\n]*");
 
     private final SourceText source;
+    private final Budget budget;
     private final String text;
     private int at;
 
@@ -21,8 +24,9 @@ final class Scanner {
 
     record Attribute(Term.Name key, Excerpt value) {}
 
-    Scanner(SourceText source) {
+    Scanner(SourceText source, Budget budget) {
         this.source = source;
+        this.budget = budget;
         this.text = COMMENT.matcher(source.text())
                 .replaceAll(comment -> " ".repeat(comment.group().length()));
     }
@@ -39,14 +43,13 @@ final class Scanner {
         try {
             List<Term.Name> fields = new ArrayList<>();
             do {
-                fields.add(trimmed(":{}\n"));
+                fields.add(field(":{}\n"));
             } while (take(':'));
             List<Attribute> attributes = take('{') ? attributes() : List.of();
             Term.Name rest = trimmed("\n");
             if (!rest.text().isEmpty()) {
                 throw rest.position()
-                        .fault("unexpected " + Spelling.quote(rest.text().substring(0, 1))
-                                + "; a declaration ends with its line");
+                        .fault("unexpected " + Spelling.quoteAt(rest.text(), 0) + "; a declaration ends with its line");
             }
             return new Entry(fields, attributes);
         } finally {
@@ -73,7 +76,7 @@ final class Scanner {
     private List<Attribute> pairs() {
         List<Attribute> attributes = new ArrayList<>();
         do {
-            Term.Name key = trimmed(":}");
+            Term.Name key = field(":}");
             if (!key.text().matches(Entries.IDENTIFIER) || !take(':')) {
                 throw key.position()
                         .fault("an attribute is written 'key: value', and a colon stands between two attributes");
@@ -83,6 +86,20 @@ final class Scanner {
             attributes.add(new Attribute(key, source.excerpt(start, text.substring(start, at))));
         } while (take(':'));
         return attributes;
+    }
+
+    /** A name, a number or a part of a {@code sync}, none of which holds more than ASCII. */
+    private Term.Name field(String stops) {
+        Term.Name field = trimmed(stops);
+        budget.spend(Limit.TOKENS, 1, field.position());
+        Limit.NAME_LENGTH.check(field.text().length(), field.position());
+        for (int index = 0; index < field.text().length(); index++) {
+            if (!Spelling.isPlain(field.text().charAt(index))) {
+                throw source.at(field.position().offset() + index)
+                        .fault("unexpected " + Spelling.quoteAt(field.text(), index));
+            }
+        }
+        return field;
     }
 
     private Term.Name trimmed(String stops) {

@@ -20,6 +20,8 @@ import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.syntax.Term;
@@ -33,8 +35,8 @@ public final class TCheckerReader {
     private final Diagnostics diagnostics;
     private final NetworkBuilder builder;
     private final Scope variables = new Scope();
-    private final Table<Draft> processes = new Table<>("process");
-    private final Table<String> events = new Table<>("event");
+    private final Table<Draft> processes;
+    private final Table<String> events;
     private final List<Network.SyncRule> rules = new ArrayList<>();
     private final Set<Network.Party> parties = new HashSet<>();
     private final Map<String, List<Expr>> labels = new TreeMap<>();
@@ -43,6 +45,8 @@ public final class TCheckerReader {
     private TCheckerReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.builder = new NetworkBuilder(diagnostics);
+        this.processes = new Table<>("process", diagnostics.suggestions());
+        this.events = new Table<>("event", diagnostics.suggestions());
         this.programs = new Programs(builder, variables);
     }
 
@@ -52,7 +56,7 @@ public final class TCheckerReader {
     }
 
     private Model model(SourceText source) {
-        Scanner scanner = new Scanner(source);
+        Scanner scanner = new Scanner(source, builder.budget());
         if (!scanner.hasNext()) {
             throw source.at(0).fault("the file holds no model");
         }
@@ -81,12 +85,20 @@ public final class TCheckerReader {
     private void declare(Scanner.Entry entry) {
         List<Term.Name> fields = entry.fields();
         switch (Entries.check(entry, diagnostics)) {
-            case "process" ->
-                processes.add(fields.get(1), new Draft(fields.get(1), new Table<>("location"), new ArrayList<>()));
+            case "process" -> {
+                builder.budget().spend(Limit.PROCESSES, 1, fields.get(1).position());
+                processes.add(
+                        fields.get(1),
+                        new Draft(
+                                fields.get(1), new Table<>("location", diagnostics.suggestions()), new ArrayList<>()));
+            }
             case "event" -> events.add(fields.get(1), fields.get(1).text());
             case "clock" -> variable(fields.get(2), fields.get(1), new Type.Clock(), 0);
             case "int" -> integer(fields);
-            case "location" -> processes.get(fields.get(1)).locations().add(fields.get(2), entry);
+            case "location" -> {
+                builder.budget().spend(Limit.LOCATIONS, 1, fields.get(0).position());
+                processes.get(fields.get(1)).locations().add(fields.get(2), entry);
+            }
             case "edge" -> {
                 Draft process = processes.get(fields.get(1));
                 Table<Scanner.Entry> locations = process.locations();
@@ -151,11 +163,7 @@ public final class TCheckerReader {
                 initial.add(locations.size());
             }
             Expr here = new Expr.AtLocation(process, locations.size());
-            Entries.values(entry, "labels").stream()
-                    .flatMap(value -> Arrays.stream(value.text().split(",")))
-                    .filter(label -> !label.isBlank())
-                    .forEach(label -> labels.computeIfAbsent(label.strip(), unused -> new ArrayList<>())
-                            .add(here));
+            Entries.values(entry, "labels").forEach(value -> addLabels(value, here));
             locations.add(location(entry));
         }
         if (initial.isEmpty()) {
@@ -168,6 +176,22 @@ public final class TCheckerReader {
                 List.copyOf(initial),
                 draft.edges().stream().map(edge -> edge(process, edge)).toList(),
                 0);
+    }
+
+    private void addLabels(Excerpt list, Expr location) {
+        builder.budget()
+                .spend(
+                        Limit.TOKENS,
+                        2
+                                * list.text()
+                                        .chars()
+                                        .filter(character -> character == ',')
+                                        .count(),
+                        list.at(0));
+        Arrays.stream(list.text().split(","))
+                .filter(label -> !label.isBlank())
+                .forEach(label -> labels.computeIfAbsent(label.strip(), unused -> new ArrayList<>())
+                        .add(location));
     }
 
     private Automaton.Location location(Scanner.Entry entry) {

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 
 /** Things of one kind, numbered in the order of their declarations and found by name. */
 final class Table<T> {
     private final String kind;
+    private final Suggestions suggestions;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<T> items = new ArrayList<>();
 
-    Table(String kind) {
+    Table(String kind, Suggestions suggestions) {
+        this.suggestions = suggestions;
         this.kind = kind;
     }
 
@@ -28,7 +30,7 @@ final class Table<T> {
     int numberOf(Term.Name name) {
         Integer number = numbers.get(Entries.name(name));
         if (number == null) {
-            throw name.position().fault(Spelling.unknown(kind, name.text(), numbers.keySet()));
+            throw name.position().fault(suggestions.unknown(kind, name.text(), numbers::keySet));
         }
         return number;
     }

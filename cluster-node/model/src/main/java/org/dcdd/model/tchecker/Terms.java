@@ -11,25 +11,15 @@ import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Position;
+import org.dcdd.model.syntax.Junctions;
 import org.dcdd.model.syntax.Parsing;
 import org.dcdd.model.syntax.Term;
 
 /** Turns TChecker's formulas into terms. */
 record Terms(Excerpt excerpt, Scope scope) {
     Term formula(TCheckerParser.FormulaContext formula) {
-        return conjunction(formula.atom().stream().map(this::atom).toList());
-    }
-
-    private static Term conjunction(List<Term> terms) {
-        if (terms.size() == 1) {
-            return terms.get(0);
-        }
-        int half = terms.size() / 2;
-        return new Term.Binary(
-                terms.get(0).position(),
-                Operator.AND,
-                conjunction(terms.subList(0, half)),
-                conjunction(terms.subList(half, terms.size())));
+        return Junctions.join(
+                Operator.AND, formula.atom().stream().map(this::atom).toList());
     }
 
     private Term atom(TCheckerParser.AtomContext atom) {
@@ -42,16 +32,17 @@ record Terms(Excerpt excerpt, Scope scope) {
                     : term(atom.term(0));
         }
         List<Term> comparisons = new ArrayList<>();
+        Term left = term(atom.term(0));
         for (int index = 0; index < atom.relations.size(); index++) {
             Token relation = atom.relations.get(index);
             if (atom.relations.size() > 1 && (index > 1 || !relation.getText().startsWith("<"))) {
                 throw at(relation).fault("comparisons can be chained only as in a < b <= c");
             }
-            Term left = term(atom.term(index));
-            comparisons.add(new Term.Binary(
-                    left.position(), Operator.of(relation.getText()), left, term(atom.term(index + 1))));
+            Term right = term(atom.term(index + 1));
+            comparisons.add(new Term.Binary(left.position(), Operator.of(relation.getText()), left, right));
+            left = right;
         }
-        return conjunction(comparisons);
+        return Junctions.join(Operator.AND, comparisons);
     }
 
     Term term(TCheckerParser.TermContext term) {

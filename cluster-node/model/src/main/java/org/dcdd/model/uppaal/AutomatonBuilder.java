@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -21,7 +22,7 @@ import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Graph;
 import org.dcdd.model.syntax.Term;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes one process from a template whose parameters are bound, with an edge for each selection and each branch. */
 final class AutomatonBuilder {
-    private static final int MAX_SELECTIONS = 100_000;
+
     private static final Automaton.Sync ALONE = new Automaton.Sync.Alone();
 
     private final NetworkBuilder builder;
@@ -39,11 +40,17 @@ final class AutomatonBuilder {
     private final String name;
     private final Map<String, Graph.Node> nodes = new HashMap<>();
     private final Map<String, Integer> locationOfId = new HashMap<>();
+    private final Map<String, List<Graph.Arc>> arcsOfSource;
     private final List<Automaton.Location> locations = new ArrayList<>();
     private final List<Automaton.Edge> edges = new ArrayList<>();
 
-    /** The labels of the arcs followed so far, which through branchpoints make one edge. */
-    private record Labels(Condition guard, Automaton.Sync sync, List<Statement> updates, String selection, int arcs) {}
+    /**
+     * The labels of the arcs followed so far, which through branchpoints make one edge.
+     *
+     * @param terms how many they have, all of which each branch repeats
+     */
+    private record Labels(
+            Condition guard, Automaton.Sync sync, List<Statement> updates, String selection, int arcs, long terms) {}
 
     AutomatonBuilder(NetworkBuilder builder, Templates.Bound bound, String name) {
         this.builder = builder;
@@ -51,6 +58,8 @@ final class AutomatonBuilder {
         this.template = bound.template();
         this.scope = bound.scope();
         this.name = name;
+        this.arcsOfSource = template.graph().arcs().stream()
+                .collect(Collectors.groupingBy(arc -> arc.source().text()));
     }
 
     Automaton automaton(int priority) {
@@ -58,12 +67,14 @@ final class AutomatonBuilder {
             diagnostics.attempt(() -> new Declarations(builder, scope, name + ".").declare(declaration));
         }
         Graph graph = template.graph();
+        builder.budget().spend(Limit.LOCATIONS, graph.nodes().size(), template.position());
+        builder.budget().spend(Limit.EDGES, graph.arcs().size(), template.position());
         graph.nodes().forEach(node -> diagnostics.attempt(() -> add(node)));
 
         for (Graph.Arc arc : graph.arcs()) {
             diagnostics.attempt(() -> {
                 if (!node(arc.source()).branchpoint()) {
-                    follow(arc, arc, scope, new Labels(Condition.always(), ALONE, List.of(), "", 0));
+                    follow(arc, arc, scope, new Labels(Condition.always(), ALONE, List.of(), "", 0, 0));
                 }
             });
         }
@@ -106,7 +117,7 @@ final class AutomatonBuilder {
     private Graph.Node node(Term.Name id) {
         Graph.Node node = nodes.get(id.text());
         if (node == null) {
-            throw id.position().fault(Spelling.unknown("location", id.text(), nodes.keySet()));
+            throw id.position().fault(diagnostics.suggestions().unknown("location", id.text(), nodes::keySet));
         }
         return node;
     }
@@ -120,24 +131,23 @@ final class AutomatonBuilder {
 
     /** A scope for each combination of selected values, under its description. */
     private Map<String, Scope> selections(Graph.Arc arc, String earlier, Scope around) {
+        Limit.SELECTED_NAMES.check(arc.selects().size(), arc.position());
         Map<String, Scope> selections = Map.of(earlier, around);
         for (Term.Binding binding : arc.selects()) {
             Map<String, Scope> longer = new LinkedHashMap<>();
             selections.forEach((description, outer) -> {
                 Type.Int domain =
                         Resolver.forPure(builder, outer, "a selection").domain(binding);
-                if (longer.size() + domain.range().size() > MAX_SELECTIONS) {
-                    throw binding.name()
-                            .position()
-                            .fault("this edge has more selections than the limit of " + MAX_SELECTIONS);
-                }
+                Limit.SELECTIONS.check(
+                        longer.size() + domain.range().size(), binding.name().position());
                 domain.range().values().forEach(value -> {
                     Scope inner = outer.inner();
                     inner.declare(binding.name(), new Value.Data(new Expr.Constant(value), domain));
-                    longer.put(
-                            description + (description.isEmpty() ? "" : ", ")
-                                    + binding.name().text() + " = " + value,
-                            inner);
+                    String chosen = description + (description.isEmpty() ? "" : ", ")
+                            + binding.name().text() + " = " + value;
+                    builder.countTerms(1, arc.position());
+                    builder.countName(chosen, arc.position());
+                    longer.put(chosen, inner);
                 });
             });
             selections = longer;
@@ -149,12 +159,15 @@ final class AutomatonBuilder {
         if (before.arcs() > nodes.size() - locations.size()) {
             throw arc.position().fault("branchpoints must not form a cycle");
         }
-        selections(arc, before.selection(), around).forEach((selection, inner) -> {
+        Limit.BRANCHPOINT_CHAIN.check(before.arcs(), first.position());
+        Map<String, Scope> selections = selections(arc, before.selection(), around);
+        // Each arc of the template has been counted once already.
+        builder.budget().spend(Limit.EDGES, selections.size() - (before.arcs() == 0 ? 1L : 0L), arc.position());
+        selections.forEach((selection, inner) -> {
             Labels labels = extended(before, arc, selection, inner);
             if (node(arc.target()).branchpoint()) {
-                template.graph().arcs().stream()
-                        .filter(branch ->
-                                branch.source().text().equals(arc.target().text()))
+                arcsOfSource
+                        .getOrDefault(arc.target().text(), List.of())
                         .forEach(branch -> follow(first, branch, inner, labels));
             } else if (!labels.guard().equals(new Condition.Test(Expr.FALSE))) {
                 edges.add(new Automaton.Edge(
@@ -170,6 +183,8 @@ final class AutomatonBuilder {
     }
 
     private Labels extended(Labels before, Graph.Arc arc, String selection, Scope inner) {
+        long termsBefore = builder.termsSoFar();
+        builder.countTerms(before.terms(), arc.position());
         Condition guard = condition(arc.guard(), Resolver.forGuard(builder, inner));
         Automaton.Sync sync = diagnostics.attempt(() -> sync(arc, guard, inner), ALONE);
         if (!sync.equals(ALONE) && !before.sync().equals(ALONE)) {
@@ -186,12 +201,15 @@ final class AutomatonBuilder {
         }
         Stream<Statement> updates =
                 arc.updates().stream().map(term -> diagnostics.attempt(() -> update(term, inner), Statement.NOTHING));
+        List<Statement> allUpdates =
+                Stream.concat(before.updates().stream(), updates).toList();
         return new Labels(
                 Condition.all(List.of(before.guard(), guard)),
                 sync.equals(ALONE) ? before.sync() : sync,
-                Stream.concat(before.updates().stream(), updates).toList(),
+                allUpdates,
                 selection,
-                before.arcs() + 1);
+                before.arcs() + 1,
+                builder.termsSoFar() - termsBefore);
     }
 
     private Automaton.Sync sync(Graph.Arc arc, Condition guard, Scope inner) {

@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 
@@ -45,6 +46,10 @@ final class Element {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+        // These differ from one Java to the next, and later ones count even each "&lt;".
+        for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
+            factory.setProperty("jdk.xml." + limit, "0");
+        }
         try {
             return root(source, factory.createXMLStreamReader(new StringReader(withoutProlog(source.text()))));
         } catch (XMLStreamException e) {
@@ -66,11 +71,14 @@ final class Element {
         Element document = new Element(source, "", 0);
         Deque<Element> open = new ArrayDeque<>(List.of(document));
         int cursor = 0;
+        int elements = 0;
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Element element = new Element(source, reader.getLocalName(), nextTag(source.text(), cursor));
                 cursor = element.start + 1;
+                Limit.XML_ELEMENTS.check(++elements, element.position());
+                Limit.XML_NESTING.check(open.size(), element.position());
                 for (int index = 0; index < reader.getAttributeCount(); index++) {
                     element.attributes.put(reader.getAttributeLocalName(index), reader.getAttributeValue(index));
                 }
@@ -132,9 +140,19 @@ final class Element {
     /** The text inside, with entities and CDATA resolved. Its positions are the file's own. */
     Excerpt text(String context) {
         int[] offsets = offsets();
-        return new Excerpt(
-                text.toString().replace('\r', ' ').replace('\u00a0', ' '),
-                index -> new Position(source, offsets[index], context));
+        return new Excerpt(plainText(), index -> new Position(source, offsets[index], context));
+    }
+
+    /** A character reference brings back what the source text no longer has. Each character keeps its index. */
+    private String plainText() {
+        char[] plain = new char[text.length()];
+        for (int index = plain.length - 1; index >= 0; index--) {
+            plain[index] = SourceText.plainSpace(text.charAt(index));
+            if (plain[index] == '\r') {
+                plain[index] = index + 1 < plain.length && text.charAt(index + 1) == '\n' ? ' ' : '\n';
+            }
+        }
+        return new String(plain);
     }
 
     private int[] offsets() {

@@ -23,15 +23,17 @@ import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Parsing;
 import org.jspecify.annotations.Nullable;
 
 /** Reads queries about a model of either language. */
 public final class QueryReader {
-    private static final Pattern COMMENT = Pattern.compile("(?s)//[^\n]*|/\\*.*?\\*/");
+    private static final Pattern SPACES = Pattern.compile("\\s++");
     private static final Pattern LINE = Pattern.compile("(?:\\\\[ \t]*+\n|[^\n])++");
     private static final Pattern STATISTICAL =
             Pattern.compile("(?s)\\s*(Pr\\b|simulate\\b|E\\s*\\[[^\\]]*<=|(min|max)(E|Pr)\\b).*");
@@ -51,25 +53,20 @@ public final class QueryReader {
     /** The queries of a {@code .q} file: one to a line, and a backslash continues a line. */
     public static List<Excerpt> split(SourceText file) {
         List<Excerpt> queries = new ArrayList<>();
-        Matcher line = LINE.matcher(withoutComments(file.text()));
+        Matcher line = LINE.matcher(Comments.blanked(file.text()));
         while (line.find()) {
             String text = line.group().replaceFirst("\\\\\\s*\\z", "");
             if (!text.replace('\\', ' ').isBlank()) {
                 queries.add(file.excerpt(line.start(), text));
+                Limit.QUERIES.check(queries.size(), file.at(line.start()));
             }
         }
         return queries;
     }
 
-    private static String withoutComments(String text) {
-        return COMMENT.matcher(text)
-                .replaceAll(comment -> " ".repeat(comment.group().length()));
-    }
-
     private static String tidy(String text) {
-        return withoutComments(text)
-                .replaceAll("\\\\[ \t]*\n", "\n")
-                .replaceAll("\\s*\n\\s*", " ")
+        return SPACES.matcher(Comments.blanked(text).replaceAll("\\\\[ \t]*+\n", "\n"))
+                .replaceAll(spaces -> spaces.group().contains("\n") ? " " : spaces.group())
                 .strip();
     }
 
@@ -78,9 +75,17 @@ public final class QueryReader {
         String text = tidy(excerpt.text());
         UppaalParser.QueryContext query;
         try {
-            query = Parsing.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
+            query = Parsing.parse(
+                            excerpt,
+                            model.builder().budget(),
+                            QueryReader::lexer,
+                            UppaalParser::new,
+                            UppaalParser::wholeQuery)
                     .query();
         } catch (InputException fault) {
+            if (fault.isFinal()) {
+                throw fault;
+            }
             return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
         }
         if (query instanceof UppaalParser.MeasureQueryContext measure && extent(measure) == null) {
@@ -94,14 +99,21 @@ public final class QueryReader {
                 text,
                 property(
                         query,
-                        new Terms(excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
+                        new Terms(
+                                excerpt,
+                                new Dialect(),
+                                model.builder().budget(),
+                                model.network().language() == Network.Language.TCHECKER)));
     }
 
-    /** As {@link #read}, but a fault becomes the query's property. */
+    /** As {@link #read}, but a fault becomes the query's property, unless it is final. */
     public Query readStored(Excerpt excerpt) {
         try {
             return read(excerpt);
         } catch (InputException fault) {
+            if (fault.isFinal()) {
+                throw fault;
+            }
             return new Query(tidy(excerpt.text()), new Query.Faulty(fault.faults()));
         }
     }
@@ -115,8 +127,7 @@ public final class QueryReader {
             Expr test = model.labels().get(part.strip());
             if (test == null) {
                 throw excerpt.at(start + part.length() - part.stripLeading().length())
-                        .fault(Spelling.unknown(
-                                "label", part.strip(), model.labels().keySet()));
+                        .fault(new Suggestions().unknown("label", part.strip(), model.labels()::keySet));
             }
             tests.add(test);
             labels.add(part.strip());
@@ -144,7 +155,10 @@ public final class QueryReader {
 
     private static InputException withHint(InputException fault, String text) {
         boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
-        return hasForm ? fault : unknownForm(fault.faults().get(0).position());
+        boolean hasOddCharacter = !text.chars().allMatch(Spelling::isPlain);
+        return hasForm || hasOddCharacter
+                ? fault
+                : unknownForm(fault.faults().get(0).position());
     }
 
     private static InputException unknownForm(Position position) {

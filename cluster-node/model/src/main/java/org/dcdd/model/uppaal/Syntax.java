@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.syntax.TypeTerm;
@@ -62,6 +63,7 @@ record Syntax(Terms terms) {
 
     private Term channel(UppaalParser.ChannelContext channel) {
         Term term = terms.name(channel.name());
+        Limit.TYPE_NESTING.check(channel.expression().size(), term.position());
         for (UppaalParser.ExpressionContext index : channel.expression()) {
             term = new Term.Index(term.position(), term, terms.term(index));
         }

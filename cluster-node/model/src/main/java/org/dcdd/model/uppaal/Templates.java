@@ -1,32 +1,37 @@
 package org.dcdd.model.uppaal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.dcdd.model.Range;
 import org.dcdd.model.resolve.Declarations;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The templates of a model, those made from others by giving arguments included, and the binding of their parameters. */
 final class Templates {
-    private static final int MAX_PROCESSES_OF_TEMPLATE = 100_000;
 
     /** A template, or an instance of an earlier definition, with the global names that it can see. */
     private record Definition(
             List<Declaration.Parameter> parameters,
             Scope scope,
             Declaration declaration,
-            @Nullable Definition base) {}
+            @Nullable Definition base) {
+        int instancesInChain() {
+            return base == null ? 0 : 1 + base.instancesInChain();
+        }
+    }
 
     /** A template, and a scope in which all its parameters have their meanings. */
     record Bound(Declaration.Template template, Scope scope) {}
@@ -55,6 +60,7 @@ final class Templates {
                                 + base.parameters().size() + " arguments, not "
                                 + instance.arguments().size());
             }
+            Limit.INSTANCE_NESTING.check(base.instancesInChain() + 1L, instance.position());
             define(instance.name(), new Definition(instance.parameters(), scope, instance, base));
         } catch (InputException fault) {
             faulty.add(instance.name().text());
@@ -73,7 +79,10 @@ final class Templates {
         if (definition == null) {
             throw faulty.contains(name.text())
                     ? new InputException(List.of())
-                    : name.position().fault(Spelling.unknown("template", name.text(), definitions.keySet()));
+                    : name.position()
+                            .fault(builder.diagnostics()
+                                    .suggestions()
+                                    .unknown("template", name.text(), definitions::keySet));
         }
         return definition;
     }
@@ -81,7 +90,8 @@ final class Templates {
     /** Every combination of values for the parameters that are still free, in ascending order. */
     List<List<Integer>> freeArguments(Term.Name name) {
         Definition definition = find(name);
-        List<List<Integer>> combinations = List.of(List.of());
+        List<Range> ranges = new ArrayList<>();
+        long count = 1;
         for (Declaration.Parameter parameter : definition.parameters()) {
             Type type = new Declarations(builder, definition.scope(), "")
                     .typeOf(parameter.variable())
@@ -94,19 +104,26 @@ final class Templates {
                                 "the parameter '" + parameter.variable().name().text() + "' of " + name.text()
                                         + " has no argument; only a value parameter with a range or a scalar type can be left free");
             }
-            if (combinations.size() * integer.range().size() > MAX_PROCESSES_OF_TEMPLATE) {
-                throw name.position()
-                        .fault(name.text() + " would make more processes than the limit of "
-                                + MAX_PROCESSES_OF_TEMPLATE);
-            }
-            combinations = combinations.stream()
-                    .flatMap(first -> integer.range()
-                            .values()
-                            .mapToObj(value -> Stream.concat(first.stream(), Stream.of(value))
-                                    .toList()))
-                    .toList();
+            ranges.add(integer.range());
+            count = Math.min(count * integer.range().size(), Integer.MAX_VALUE);
         }
-        return combinations;
+        builder.budget().spend(Limit.PROCESSES, count, name.position());
+        builder.countTerms(count * ranges.size(), name.position());
+        return IntStream.range(0, (int) count)
+                .mapToObj(number -> combination(ranges, number))
+                .toList();
+    }
+
+    /** The digits of a number, with one range for each place. */
+    private static List<Integer> combination(List<Range> ranges, int number) {
+        Integer[] values = new Integer[ranges.size()];
+        long rest = number;
+        for (int place = values.length - 1; place >= 0; place--) {
+            values[place] =
+                    ranges.get(place).min() + (int) (rest % ranges.get(place).size());
+            rest /= ranges.get(place).size();
+        }
+        return List.of(values);
     }
 
     Bound bind(Term.Name name, List<Integer> freeArguments, String process) {

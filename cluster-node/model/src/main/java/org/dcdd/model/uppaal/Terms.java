@@ -7,9 +7,11 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Graph;
+import org.dcdd.model.syntax.Junctions;
 import org.dcdd.model.syntax.Parsing;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dottedNames whether {@code a.b} is one name, as in a query about a TChecker model
  */
-record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
+record Terms(Excerpt excerpt, Dialect dialect, Budget budget, boolean dottedNames) {
     <T extends ParserRuleContext> T parse(Function<UppaalParser, T> rule) {
-        return Parsing.parse(excerpt, UppaalLexer::new, UppaalParser::new, rule);
+        return Parsing.parse(excerpt, budget, UppaalLexer::new, UppaalParser::new, rule);
     }
 
     Position at(ParserRuleContext context) {
@@ -41,9 +43,7 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
     /** A guard or an invariant. Release 3 joins its parts by commas. */
     Term conjunction(UppaalParser.ListContext list) {
         dialect.oldIf(list.expression().size() > 1);
-        return list(list).stream()
-                .reduce((left, right) -> new Term.Binary(left.position(), Operator.AND, left, right))
-                .orElseThrow();
+        return Junctions.join(Operator.AND, list(list));
     }
 
     Term term(UppaalParser.ExpressionContext expression) {
@@ -53,7 +53,7 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
         } else if (expression instanceof UppaalParser.NumberContext) {
             return Parsing.literal(position, expression.getText());
         } else if (expression instanceof UppaalParser.BinaryContext binary) {
-            return binary(position, binary.op.getText(), term(binary.expression(0)), term(binary.expression(1)));
+            return binary(position, binary);
         } else if (expression instanceof UppaalParser.GroupContext group) {
             return term(group.expression());
         } else if (expression instanceof UppaalParser.IndexContext index) {
@@ -89,11 +89,20 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
         return new Term.Member(owner.position(), owner, name);
     }
 
-    private Term binary(Position position, String symbol, Term left, Term right) {
+    private Term binary(Position position, UppaalParser.BinaryContext binary) {
+        Operator junction = Junctions.operatorOf(binary);
+        if (junction != null) {
+            return Junctions.join(
+                    junction,
+                    Junctions.operandsOf(binary).stream()
+                            .map(operand -> term((UppaalParser.ExpressionContext) operand))
+                            .toList());
+        }
+        String symbol = binary.op.getText();
+        Term left = term(binary.expression(0));
+        Term right = term(binary.expression(1));
         dialect.oldIf(symbol.equals("=<") || symbol.equals("=>"));
         return switch (symbol) {
-            case "and" -> new Term.Binary(position, Operator.AND, left, right);
-            case "or" -> new Term.Binary(position, Operator.OR, left, right);
             case "imply" -> new Term.Binary(position, Operator.OR, new Term.Not(position, left), right);
             case "xor" ->
                 new Term.Binary(

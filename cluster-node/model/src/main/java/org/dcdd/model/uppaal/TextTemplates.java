@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.grammar.UppaalParser;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Graph;
 import org.dcdd.model.syntax.Term;
@@ -25,9 +27,9 @@ record TextTemplates(Syntax syntax) {
 
     private List<Graph.Node> nodes(UppaalParser.TemplateContext template) {
         Terms terms = syntax.terms();
-        List<String> names = template.location().stream()
+        Set<String> names = template.location().stream()
                 .map(location -> location.name().getText())
-                .toList();
+                .collect(Collectors.toSet());
         Map<String, Automaton.Urgency> urgencies = new HashMap<>();
         List<Graph.Node> branchpoints = new ArrayList<>();
         for (UppaalParser.FlagsContext flags : template.flags()) {
@@ -37,7 +39,7 @@ record TextTemplates(Syntax syntax) {
                 if (flags.kind.getText().equals("branchpoint")) {
                     branchpoints.add(new Graph.Node(name, name, null, Automaton.Urgency.NONE, true));
                 } else if (!names.contains(name.text())) {
-                    throw name.position().fault(Spelling.unknown("location", name.text(), names));
+                    throw name.position().fault(new Suggestions().unknown("location", name.text(), () -> names));
                 } else if (urgencies.computeIfAbsent(name.text(), unused -> urgency) != urgency) {
                     throw name.position().fault("a location cannot be both urgent and committed");
                 }

@@ -38,7 +38,7 @@ public final class UppaalReader {
     /** @throws InputException with the faults found */
     public static Model readText(SourceText source) {
         UppaalReader reader = new UppaalReader();
-        Terms terms = new Terms(source.whole(), reader.dialect, false);
+        Terms terms = new Terms(source.whole(), reader.dialect, reader.builder.budget(), false);
         return reader.model(
                 source,
                 new Syntax(terms).items(terms.parse(UppaalParser::wholeModel).item()),
@@ -49,7 +49,8 @@ public final class UppaalReader {
     public static Model readXml(SourceText source) {
         UppaalReader reader = new UppaalReader();
         Element root = Element.parse(source);
-        List<Declaration> declarations = new XmlModel(reader.dialect, reader.diagnostics).declarations(root);
+        List<Declaration> declarations =
+                new XmlModel(reader.dialect, reader.builder.budget(), reader.diagnostics).declarations(root);
         reader.diagnostics.throwIfFaulty();
         return reader.model(source, declarations, XmlModel.queries(root));
     }
@@ -117,6 +118,7 @@ public final class UppaalReader {
         Map<List<Integer>, Value.Instance> instances = new HashMap<>();
         for (List<Integer> arguments : templates.freeArguments(name)) {
             String processName = arguments.isEmpty() ? name.text() : Value.Processes.nameOf(name.text(), arguments);
+            builder.countName(processName, name.position());
             AutomatonBuilder process =
                     new AutomatonBuilder(builder, templates.bind(name, arguments, processName), processName);
             processes.add(process.automaton(rank));

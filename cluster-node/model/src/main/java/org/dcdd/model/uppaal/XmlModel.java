@@ -5,25 +5,27 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Graph;
+import org.dcdd.model.syntax.Junctions;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the XML format into declarations. Each label is parsed alone, so a fault in one does not hide the next. */
-record XmlModel(Dialect dialect, Diagnostics diagnostics) {
-    private static final Pattern BLANK = Pattern.compile("(?s)(?:\\s++|//[^\n]*+|/\\*.*?\\*/)*+");
+record XmlModel(Dialect dialect, Budget budget, Diagnostics diagnostics) {
 
     /** Whether a text holds nothing but comments. */
     static boolean isBlank(Excerpt excerpt) {
-        return BLANK.matcher(excerpt.text()).matches();
+        return Comments.blanked(excerpt.text()).isBlank();
     }
 
     List<Declaration> declarations(Element root) {
@@ -59,12 +61,18 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
     }
 
     static List<Excerpt> queries(Element root) {
-        return root.children("queries").stream()
+        List<Excerpt> formulas = root.children("queries").stream()
                 .flatMap(queries -> queries.children("query").stream())
                 .flatMap(query -> query.children("formula").stream())
                 .map(formula -> formula.text(""))
                 .filter(formula -> !isBlank(formula))
+                .limit(Limit.QUERIES.most() + 1L)
                 .toList();
+        if (!formulas.isEmpty()) {
+            Limit.QUERIES.check(
+                    formulas.size(), formulas.get(formulas.size() - 1).at(0));
+        }
+        return formulas;
     }
 
     private List<Declaration> items(Element parent, String name, String context) {
@@ -81,7 +89,7 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
                 .filter(excerpt -> !isBlank(excerpt))
                 .flatMap(excerpt ->
                         diagnostics
-                                .attempt(() -> reader.apply(new Terms(excerpt, dialect, false)), List.<T>of())
+                                .attempt(() -> reader.apply(new Terms(excerpt, dialect, budget, false)), List.<T>of())
                                 .stream())
                 .toList();
     }
@@ -94,15 +102,13 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
     }
 
     private @Nullable Term condition(Element owner, String kind, String context) {
-        return labels(
-                        owner,
-                        kind,
-                        context,
-                        terms -> List.of(terms.conjunction(
-                                terms.parse(UppaalParser::wholeList).list())))
-                .stream()
-                .reduce((left, right) -> new Term.Binary(left.position(), Operator.AND, left, right))
-                .orElse(null);
+        List<Term> parts = labels(
+                owner,
+                kind,
+                context,
+                terms -> List.of(
+                        terms.conjunction(terms.parse(UppaalParser::wholeList).list())));
+        return parts.isEmpty() ? null : Junctions.join(Operator.AND, parts);
     }
 
     private Declaration template(Element template) {
@@ -134,15 +140,20 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
 
     private static Term.Name nameIn(Element name) {
         Excerpt excerpt = name.text("");
-        return new Term.Name(excerpt.at(0), excerpt.text().strip());
+        return name(excerpt.at(0), excerpt.text().strip());
+    }
+
+    private static Term.Name name(Position position, String text) {
+        Limit.NAME_LENGTH.check(text.length(), position);
+        return new Term.Name(position, text);
     }
 
     private static Term.Name reference(Element element) {
-        return new Term.Name(element.position(), element.attribute("ref"));
+        return name(element.position(), element.attribute("ref"));
     }
 
     private Graph.Node node(Element node, String context) {
-        Term.Name id = new Term.Name(node.position(), node.attribute("id"));
+        Term.Name id = name(node.position(), node.attribute("id"));
         Term.Name name = node.children("name").stream()
                 .map(XmlModel::nameIn)
                 .filter(given -> !given.text().isEmpty())

@@ -29,7 +29,7 @@ class TCheckerFaultsTest {
             process:2Q                                 | 7:9: expected a name
             system:again                               | 7:1: there can be only one system declaration
             clock:0:y                                  | 7:7: a size must be at least 1
-            clock:9999:y                               | 7:12: with 'y' the model has more clocks than the limit
+            clock:9999:y                               | 7:12: the model has more clocks than the limit
             clock:1:count                              | 7:9: 'count' is already declared
             int:1:0:3:4:n                              | 7:11: the initial value 4 is outside the range [0, 3]
             int:1:0:9999999999:0:n                     | 7:9: the number 9999999999 does not fit 32 bits

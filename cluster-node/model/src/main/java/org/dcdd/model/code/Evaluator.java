@@ -1,0 +1,63 @@
+package org.dcdd.model.code;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.dcdd.model.Expr;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Scratch;
+import org.dcdd.model.source.Budget;
+import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.Position;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes constants while a model is read. Compiled functions and the machine serve one constant after another, which
+ * is sound because code sets each local before it reads it.
+ */
+public final class Evaluator {
+    private final Scratch scratch;
+    private final Budget budget;
+    private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::metered);
+    private Machine machine = new Machine(0);
+    private int copiedCells;
+    private @Nullable Position computing;
+
+    public Evaluator(Scratch scratch, Budget budget) {
+        this.scratch = scratch;
+        this.budget = budget;
+    }
+
+    /**
+     * @param constant an expression that does not read the state
+     * @throws InputException at the position, if the computation fails or takes too long
+     */
+    public int valueOf(Expr constant, Position position) {
+        copyNewCells();
+        computing = position;
+        try {
+            machine.startCounting();
+            return compiler.compile(constant).run(machine);
+        } catch (ModelFault fault) {
+            throw position.fault(String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private void copyNewCells() {
+        if (scratch.size() > machine.scratch.length) {
+            machine = new Machine(Math.max(scratch.size(), 2 * machine.scratch.length));
+            copiedCells = 0;
+        }
+        for (; copiedCells < scratch.size(); copiedCells++) {
+            machine.scratch[copiedCells] = scratch.initial(copiedCells);
+        }
+    }
+
+    /** Counting loop rounds is not enough: a round may copy an array, and calls can double at every level. */
+    private IntCode metered(IntCode code, int steps) {
+        return running -> {
+            budget.spend(Limit.CONSTANT_STEPS, steps, requireNonNull(computing));
+            return code.run(running);
+        };
+    }
+}
