@@ -3,10 +3,11 @@ package org.dcdd.checker.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,7 +42,8 @@ public final class ClockAnalysis {
     private final Consumer<Walk> everything;
 
     private final int[] largestReset;
-    private final Map<Copy, Position> copies = new LinkedHashMap<>();
+    private final Map<Copy, Position> copies =
+            new TreeMap<>(Comparator.comparingInt(Copy::clock).thenComparingInt(Copy::source));
     private boolean copiesWithOffset;
     private @Nullable ValueRanges ranges;
     private final int ceiling;
@@ -123,7 +125,7 @@ public final class ClockAnalysis {
     }
 
     private void noteAssignment(Expr.SetClock set, Budget budget) {
-        budget.spend(Limit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()), set.position());
+        budget.spend(Limit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
@@ -208,7 +210,7 @@ public final class ClockAnalysis {
     /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
     void add(Condition condition, boolean negatedToo, Needs needs, Budget budget) {
         for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
-            budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()), atom.position());
+            budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
             Range values = rangeOf(atom.bound());
             for (int left : clocksOf(atom.left())) {
                 for (int right : clocksOf(atom.right())) {

@@ -2,8 +2,8 @@ package org.dcdd.checker.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -116,7 +116,8 @@ final class EdgeIndex {
                 .map(process -> process.locations().stream().map(Draft::new).toArray(Draft[]::new))
                 .toArray(Draft[][]::new);
         Map<Key, List<Move>> onEvent = new HashMap<>();
-        Map<Key, List<Move>> receiving = new LinkedHashMap<>();
+        Map<Key, List<Move>> receiving =
+                new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
         for (int process = 0; process < drafts.length; process++) {
             for (Move move : program.moves(process)) {
                 fileMove(move, drafts[process][move.edge().source()], onEvent, receiving);

@@ -10,6 +10,9 @@ import org.dcdd.model.syntax.TypeTerm;
 
 /** Resolves types, whose sizes and ranges must be known on loading. */
 public record Types(Resolver resolver) {
+    /** Its layout takes as much memory as this many terms. */
+    private static final int TERMS_OF_A_RECORD = 50;
+
     /** The type of a declared name, with its array sizes. */
     public Value.TypeName of(Declaration.Variable variable) {
         Value.TypeName base = resolve(variable.type());
@@ -110,6 +113,7 @@ public record Types(Resolver resolver) {
             return new Type.Int(range, Type.Int.Kind.BOUNDED, term.position());
         }
         if (term.base() instanceof TypeTerm.Struct struct) {
+            resolver.builder().countTerms(TERMS_OF_A_RECORD, term.position());
             Scope names = new Scope();
             struct.fields().forEach(field -> names.declare(field.name(), new Value.Broken()));
             Type type = new Type.Struct(new RecordLayout(struct.fields().stream()

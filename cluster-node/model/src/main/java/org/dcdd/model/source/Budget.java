@@ -8,7 +8,12 @@ public final class Budget {
     /** @throws InputException that ends the reading, if the sum is now beyond the limit */
     public void spend(Limit limit, long amount, Position position) {
         spent[limit.ordinal()] += amount;
-        if (spent(limit) > limit.most()) {
+        requireRoom(limit, 0, position);
+    }
+
+    /** @throws InputException that ends the reading, if spending this much more would go beyond the limit */
+    public void requireRoom(Limit limit, long amount, Position position) {
+        if (spent(limit) + amount > limit.most()) {
             throw limit.exceededAt(position).asFinal();
         }
     }

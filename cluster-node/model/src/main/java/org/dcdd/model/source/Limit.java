@@ -6,7 +6,7 @@ package org.dcdd.model.source;
  */
 public enum Limit {
     FILE_BYTES(16 << 20, "this file has more bytes"),
-    TOKENS(3_000_000, "the model and its queries have more words and symbols"),
+    WORDS(5_000_000, "this file has more words and symbols"),
     NAME_LENGTH(1000, "this name or number has more characters"),
     /** Everything after the parser recurses on its trees. */
     NESTING(1000, "this nests deeper"),
@@ -33,9 +33,9 @@ public enum Limit {
     TERMS(5_000_000, "with templates, selections and quantifiers expanded, the model and its queries have more terms"),
     CONSTANT_STEPS(200_000_000, "computing the constants takes more steps"),
     QUERIES(100_000, "there are more queries"),
-    CLOCK_NEEDS(5_000_000, "the locations and edges depend on more clock constraints"),
+    CLOCK_NEEDS(2_000_000, "the locations and edges depend on more clock constraints"),
     CLOCK_COLUMNS(50_000_000, "the processes have more pairs of a location and a clock that they read"),
-    PARTNERS(2_000_000, "the edges have more ways to synchronise");
+    PARTNERS(1_000_000, "the edges have more ways to synchronise");
 
     private final int most;
     private final String excess;

@@ -1,26 +1,17 @@
 package org.dcdd.model.syntax;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
-import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.dcdd.model.source.Budget;
-import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
-import org.dcdd.model.source.Spelling;
 
 /** Runs an ANTLR parser on an excerpt, and reports its faults at their places in the user's file. */
 public final class Parsing {
@@ -33,7 +24,6 @@ public final class Parsing {
      */
     public static <P extends Parser, T extends ParserRuleContext> T parse(
             Excerpt excerpt,
-            Budget budget,
             Function<CharStream, Lexer> newLexer,
             Function<TokenStream, P> newParser,
             Function<P, T> rule) {
@@ -43,53 +33,28 @@ public final class Parsing {
             text[index] = Character.isSurrogate(text[index]) ? '\ufffd' : text[index];
         }
         Lexer lexer = newLexer.apply(CharStreams.fromString(new String(text)));
-        List<Token> foreign = survey(excerpt, lexer, budget);
-        lexer.reset();
-        P parser = newParser.apply(new CommonTokenStream(lexer));
+        CommonTokenStream tokens = new CommonTokenStream(lexer);
+        tokens.fill();
+        tokens.getTokens().forEach(token -> requireShort(token, excerpt));
+        P parser = newParser.apply(tokens);
+        parser.setInterpreter(new ShallowPrediction(parser, excerpt));
         Nesting nesting = new Nesting(excerpt);
         parser.removeErrorListeners();
         parser.addParseListener(nesting);
-        T tree = quicklyOrThoroughly(parser, rule, new SyntaxFaults(excerpt, parser, foreign));
+        SyntaxFaults faults = new SyntaxFaults(excerpt, parser, tokens.getTokens());
+        parser.addErrorListener(faults);
+        T tree = rule.apply(parser);
+        faults.throwIfAny();
         nesting.checkTree(tree, 1);
         return tree;
     }
 
-    /**
-     * Goes through the tokens without keeping them, so that too many are refused before they take memory.
-     *
-     * @return the first few characters, each from a line of its own, that are no part of ASCII and lie outside comments
-     */
-    private static List<Token> survey(Excerpt excerpt, Lexer lexer, Budget budget) {
-        List<Token> foreign = new ArrayList<>();
-        int foreignLine = 0;
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
-            Position position = excerpt.at(token.getStartIndex());
-            char first = excerpt.text().charAt(token.getStartIndex());
-            budget.spend(Limit.TOKENS, 1, position);
-            if (first != '"' && first != '/') {
-                Limit.NAME_LENGTH.check(token.getStopIndex() - token.getStartIndex() + 1L, position);
-            }
-            if (!Spelling.isPlain(first) && token.getLine() > foreignLine && foreign.size() < Diagnostics.MAX_FAULTS) {
-                foreign.add(token);
-                foreignLine = token.getLine();
-            }
-        }
-        return foreign;
-    }
-
-    private static <P extends Parser, T> T quicklyOrThoroughly(P parser, Function<P, T> rule, SyntaxFaults faults) {
-        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-        parser.setErrorHandler(new BailErrorStrategy());
-        try {
-            return rule.apply(parser);
-        } catch (ParseCancellationException e) {
-            parser.reset();
-            parser.getInterpreter().setPredictionMode(PredictionMode.LL);
-            parser.setErrorHandler(new DefaultErrorStrategy());
-            parser.addErrorListener(faults);
-            T tree = rule.apply(parser);
-            faults.throwIfAny();
-            return tree;
+    /** Strings and comments that are never closed may be of any length. */
+    private static void requireShort(Token token, Excerpt excerpt) {
+        int start = token.getStartIndex();
+        if (token.getStopIndex() - start >= Limit.NAME_LENGTH.most()
+                && "\"/".indexOf(excerpt.text().charAt(start)) < 0) {
+            throw Limit.NAME_LENGTH.exceededAt(excerpt.at(start));
         }
     }
 

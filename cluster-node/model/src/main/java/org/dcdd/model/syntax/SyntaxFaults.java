@@ -9,7 +9,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.misc.IntervalSet;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
@@ -21,21 +20,21 @@ import org.jspecify.annotations.Nullable;
 /** Words the faults that a parser meets, at most one for each line, and stops the parser when there are enough. */
 final class SyntaxFaults extends BaseErrorListener {
     private static final int MAX_EXPECTED_SHOWN = 3;
+    private static final int LOOK_ALIKE_REACH = 4;
 
     /** The parser goes on after each fault, and one line may hold millions. */
     private static final int MAX_RECOVERIES = 200;
 
     private final Excerpt excerpt;
     private final Parser parser;
-    private final List<Token> foreign;
+    private final List<Token> tokens;
     private final Map<Integer, Diagnostic> faultOfLine = new TreeMap<>();
     private int recoveries;
 
-    /** @param foreign characters that the language lacks, which explain a line's fault better than the parser can */
-    SyntaxFaults(Excerpt excerpt, Parser parser, List<Token> foreign) {
+    SyntaxFaults(Excerpt excerpt, Parser parser, List<Token> tokens) {
         this.excerpt = excerpt;
         this.parser = parser;
-        this.foreign = foreign;
+        this.tokens = tokens;
     }
 
     @Override
@@ -46,10 +45,7 @@ final class SyntaxFaults extends BaseErrorListener {
             int column,
             String message,
             @Nullable RecognitionException cause) {
-        Token token = foreign.stream()
-                .filter(odd -> odd.getLine() == line)
-                .findFirst()
-                .orElse((Token) offending);
+        Token token = culprit((Token) offending);
         Position position = excerpt.at(
                 token.getType() == Token.EOF ? excerpt.text().stripTrailing().length() : token.getStartIndex());
         faultOfLine.computeIfAbsent(
@@ -57,6 +53,20 @@ final class SyntaxFaults extends BaseErrorListener {
         if (faultOfLine.size() >= Diagnostics.MAX_FAULTS || ++recoveries >= MAX_RECOVERIES) {
             throwIfAny();
         }
+    }
+
+    /** A look-alike further on may be why the parser stops early, as at the {@code -} of {@code -–>}. */
+    private Token culprit(Token offending) {
+        int from = offending.getTokenIndex();
+        return tokens.subList(from, Math.min(tokens.size(), from + LOOK_ALIKE_REACH)).stream()
+                .filter(token ->
+                        token.getType() != Token.EOF && token.getLine() == offending.getLine() && !isPlain(token))
+                .findFirst()
+                .orElse(offending);
+    }
+
+    private boolean isPlain(Token token) {
+        return Spelling.isPlain(excerpt.text().charAt(token.getStartIndex()));
     }
 
     void throwIfAny() {
@@ -72,7 +82,7 @@ final class SyntaxFaults extends BaseErrorListener {
         if (excerpt.text().startsWith("/*", token.getStartIndex()) && token.getStopIndex() > token.getStartIndex()) {
             return "this comment is never closed";
         }
-        return Spelling.isPlain(excerpt.text().charAt(token.getStartIndex()))
+        return isPlain(token)
                 ? "unexpected " + Spelling.quote(token.getText()) + expected(token)
                 : "unexpected " + Spelling.quoteAt(excerpt.text(), token.getStartIndex());
     }
@@ -81,8 +91,7 @@ final class SyntaxFaults extends BaseErrorListener {
         if (!found.equals(parser.getCurrentToken())) {
             return "";
         }
-        IntervalSet tokens = parser.getExpectedTokens();
-        List<String> names = tokens.toList().stream()
+        List<String> names = parser.getExpectedTokens().toList().stream()
                 .map(parser.getVocabulary()::getLiteralName)
                 .toList();
         boolean helpful = !names.isEmpty()

@@ -48,8 +48,8 @@ final class Programs {
 
     private Condition condition(Excerpt value) {
         Scope scope = variables.inner();
-        TCheckerParser.WholeFormulaContext tree = Parsing.parse(
-                value, builder.budget(), TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeFormula);
+        TCheckerParser.WholeFormulaContext tree =
+                Parsing.parse(value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeFormula);
         return Resolver.forGuard(builder, scope).condition(new Terms(value, scope).formula(tree.formula()));
     }
 
@@ -61,12 +61,8 @@ final class Programs {
         for (Excerpt value : values) {
             if (!value.text().isBlank()) {
                 builder.diagnostics().attempt(() -> {
-                    TCheckerParser.WholeProgramContext tree = Parsing.parse(
-                            value,
-                            builder.budget(),
-                            TCheckerLexer::new,
-                            TCheckerParser::new,
-                            TCheckerParser::wholeProgram);
+                    TCheckerParser.WholeProgramContext tree =
+                            Parsing.parse(value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeProgram);
                     statements.add(new Body(value, scope, clearing).sequence(tree.sequence()));
                 });
             }

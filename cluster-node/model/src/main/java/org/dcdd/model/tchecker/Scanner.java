@@ -3,7 +3,6 @@ package org.dcdd.model.tchecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.SourceText;
@@ -15,7 +14,7 @@ final class Scanner {
     private static final Pattern COMMENT = Pattern.compile("#[^\n]*");
 
     private final SourceText source;
-    private final Budget budget;
+
     private final String text;
     private int at;
 
@@ -24,9 +23,9 @@ final class Scanner {
 
     record Attribute(Term.Name key, Excerpt value) {}
 
-    Scanner(SourceText source, Budget budget) {
+    Scanner(SourceText source) {
         this.source = source;
-        this.budget = budget;
+
         this.text = COMMENT.matcher(source.text())
                 .replaceAll(comment -> " ".repeat(comment.group().length()));
     }
@@ -91,7 +90,7 @@ final class Scanner {
     /** A name, a number or a part of a {@code sync}, none of which holds more than ASCII. */
     private Term.Name field(String stops) {
         Term.Name field = trimmed(stops);
-        budget.spend(Limit.TOKENS, 1, field.position());
+
         Limit.NAME_LENGTH.check(field.text().length(), field.position());
         for (int index = 0; index < field.text().length(); index++) {
             if (!Spelling.isPlain(field.text().charAt(index))) {

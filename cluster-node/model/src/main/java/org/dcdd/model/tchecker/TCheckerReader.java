@@ -24,6 +24,7 @@ import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.source.WordCount;
 import org.dcdd.model.syntax.Term;
 
 /** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
@@ -56,7 +57,8 @@ public final class TCheckerReader {
     }
 
     private Model model(SourceText source) {
-        Scanner scanner = new Scanner(source, builder.budget());
+        new WordCount().add(source.whole());
+        Scanner scanner = new Scanner(source);
         if (!scanner.hasNext()) {
             throw source.at(0).fault("the file holds no model");
         }
@@ -179,15 +181,7 @@ public final class TCheckerReader {
     }
 
     private void addLabels(Excerpt list, Expr location) {
-        builder.budget()
-                .spend(
-                        Limit.TOKENS,
-                        2
-                                * list.text()
-                                        .chars()
-                                        .filter(character -> character == ',')
-                                        .count(),
-                        list.at(0));
+
         Arrays.stream(list.text().split(","))
                 .filter(label -> !label.isBlank())
                 .forEach(label -> labels.computeIfAbsent(label.strip(), unused -> new ArrayList<>())

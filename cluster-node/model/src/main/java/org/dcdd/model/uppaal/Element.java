@@ -19,6 +19,7 @@ import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.source.WordCount;
 
 /**
  * An XML element that knows where it lies in the file. The parser never reads a DTD, so it fetches nothing and expands
@@ -72,6 +73,7 @@ final class Element {
         Deque<Element> open = new ArrayDeque<>(List.of(document));
         int cursor = 0;
         int elements = 0;
+        WordCount words = new WordCount();
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
@@ -87,7 +89,10 @@ final class Element {
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 open.pop();
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                open.getFirst().text.append(reader.getText());
+                Element owner = open.getFirst();
+                String piece = reader.getText();
+                words.add(new Excerpt(piece, index -> owner.position()));
+                owner.text.append(piece);
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 throw new XMLStreamException(
                         "the entity '" + reader.getLocalName() + "' is not one of XML's own", reader.getLocation());

@@ -28,6 +28,7 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.Spelling;
 import org.dcdd.model.source.Suggestions;
+import org.dcdd.model.source.WordCount;
 import org.dcdd.model.syntax.Parsing;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public final class QueryReader {
 
     /** The queries of a {@code .q} file: one to a line, and a backslash continues a line. */
     public static List<Excerpt> split(SourceText file) {
+        new WordCount().add(file.whole());
         List<Excerpt> queries = new ArrayList<>();
         Matcher line = LINE.matcher(Comments.blanked(file.text()));
         while (line.find()) {
@@ -72,20 +74,13 @@ public final class QueryReader {
 
     /** @throws InputException if the query is faulty */
     public Query read(Excerpt excerpt) {
+        new WordCount().add(excerpt);
         String text = tidy(excerpt.text());
         UppaalParser.QueryContext query;
         try {
-            query = Parsing.parse(
-                            excerpt,
-                            model.builder().budget(),
-                            QueryReader::lexer,
-                            UppaalParser::new,
-                            UppaalParser::wholeQuery)
+            query = Parsing.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
                     .query();
         } catch (InputException fault) {
-            if (fault.isFinal()) {
-                throw fault;
-            }
             return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
         }
         if (query instanceof UppaalParser.MeasureQueryContext measure && extent(measure) == null) {
@@ -99,11 +94,7 @@ public final class QueryReader {
                 text,
                 property(
                         query,
-                        new Terms(
-                                excerpt,
-                                new Dialect(),
-                                model.builder().budget(),
-                                model.network().language() == Network.Language.TCHECKER)));
+                        new Terms(excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
     }
 
     /** As {@link #read}, but a fault becomes the query's property, unless it is final. */

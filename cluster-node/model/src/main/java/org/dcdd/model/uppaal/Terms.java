@@ -7,7 +7,6 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
-import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Graph;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dottedNames whether {@code a.b} is one name, as in a query about a TChecker model
  */
-record Terms(Excerpt excerpt, Dialect dialect, Budget budget, boolean dottedNames) {
+record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
     <T extends ParserRuleContext> T parse(Function<UppaalParser, T> rule) {
-        return Parsing.parse(excerpt, budget, UppaalLexer::new, UppaalParser::new, rule);
+        return Parsing.parse(excerpt, UppaalLexer::new, UppaalParser::new, rule);
     }
 
     Position at(ParserRuleContext context) {

@@ -1,10 +1,12 @@
 package org.dcdd.model.uppaal;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.grammar.UppaalParser;
@@ -13,10 +15,13 @@ import org.dcdd.model.resolve.Model;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.source.WordCount;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 
@@ -38,7 +43,8 @@ public final class UppaalReader {
     /** @throws InputException with the faults found */
     public static Model readText(SourceText source) {
         UppaalReader reader = new UppaalReader();
-        Terms terms = new Terms(source.whole(), reader.dialect, reader.builder.budget(), false);
+        new WordCount().add(source.whole());
+        Terms terms = new Terms(source.whole(), reader.dialect, false);
         return reader.model(
                 source,
                 new Syntax(terms).items(terms.parse(UppaalParser::wholeModel).item()),
@@ -49,8 +55,7 @@ public final class UppaalReader {
     public static Model readXml(SourceText source) {
         UppaalReader reader = new UppaalReader();
         Element root = Element.parse(source);
-        List<Declaration> declarations =
-                new XmlModel(reader.dialect, reader.builder.budget(), reader.diagnostics).declarations(root);
+        List<Declaration> declarations = new XmlModel(reader.dialect, reader.diagnostics).declarations(root);
         reader.diagnostics.throwIfFaulty();
         return reader.model(source, declarations, XmlModel.queries(root));
     }
@@ -116,13 +121,22 @@ public final class UppaalReader {
             throw name.position().fault("'" + name.text() + "' is on the system line twice");
         }
         Map<List<Integer>, Value.Instance> instances = new HashMap<>();
-        for (List<Integer> arguments : templates.freeArguments(name)) {
+        List<List<Integer>> combinations = templates.freeArguments(name);
+        Budget budget = builder.budget();
+        Map<Limit, Long> before = new EnumMap<>(Limit.class);
+        Stream.of(Limit.LOCATIONS, Limit.EDGES, Limit.TERMS).forEach(limit -> before.put(limit, budget.spent(limit)));
+        for (List<Integer> arguments : combinations) {
             String processName = arguments.isEmpty() ? name.text() : Value.Processes.nameOf(name.text(), arguments);
             builder.countName(processName, name.position());
             AutomatonBuilder process =
                     new AutomatonBuilder(builder, templates.bind(name, arguments, processName), processName);
             processes.add(process.automaton(rank));
             instances.put(arguments, process.forQueries(processes.size() - 1));
+            if (instances.size() == 1) {
+                // The first process stands for the others, so that too many are refused before they fill the memory.
+                before.forEach((limit, spent) -> budget.requireRoom(
+                        limit, (budget.spent(limit) - spent) * (combinations.size() - 1), name.position()));
+            }
         }
         Value.Instance single = instances.get(List.<Integer>of());
         processNames.define(name.text(), single != null ? single : new Value.Processes(name.text(), instances));

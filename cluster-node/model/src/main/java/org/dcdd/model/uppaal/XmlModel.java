@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalParser;
-import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
@@ -21,7 +20,7 @@ import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the XML format into declarations. Each label is parsed alone, so a fault in one does not hide the next. */
-record XmlModel(Dialect dialect, Budget budget, Diagnostics diagnostics) {
+record XmlModel(Dialect dialect, Diagnostics diagnostics) {
 
     /** Whether a text holds nothing but comments. */
     static boolean isBlank(Excerpt excerpt) {
@@ -89,7 +88,7 @@ record XmlModel(Dialect dialect, Budget budget, Diagnostics diagnostics) {
                 .filter(excerpt -> !isBlank(excerpt))
                 .flatMap(excerpt ->
                         diagnostics
-                                .attempt(() -> reader.apply(new Terms(excerpt, dialect, budget, false)), List.<T>of())
+                                .attempt(() -> reader.apply(new Terms(excerpt, dialect, false)), List.<T>of())
                                 .stream())
                 .toList();
     }

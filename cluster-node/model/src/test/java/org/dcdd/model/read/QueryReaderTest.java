@@ -62,6 +62,8 @@ class QueryReaderTest {
             E<> control(0).raedy               @ did you mean 'control(0).ready'?
             E<> control(2).ready               @ there is no process control(2)
             E<> control(n).ready               @ must be computable from constants
+            E<> control(control(0).ready).ready @ must be computable from constants
+            E<> forall (i : int[0, control(0).ready]) true @ must be computable from constants
             E<> n = 1                          @ a query must be free of side effects
             E<> d > 0                          @ steers the model
             sup: control(0).x - control(1).x   @ an integer or a single clock
