@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.Set;
 import org.dcdd.model.Range;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
@@ -9,6 +10,9 @@ import org.dcdd.model.syntax.TypeTerm;
 
 /** Resolves types, whose sizes and ranges must be known on loading. */
 public record Types(Resolver resolver) {
+    /** Its layout takes as much memory as this many terms. */
+    private static final int TERMS_OF_A_RECORD = 50;
+
     /** The type of a declared name, with its array sizes. */
     public Value.TypeName of(Declaration.Variable variable) {
         Value.TypeName base = resolve(variable.type());
@@ -26,21 +30,10 @@ public record Types(Resolver resolver) {
 
     /** An array type, unless it is too large. */
     public static Type array(Type.Int index, Type element, Position position) {
-        if (index.range().size() * parts(element) > NetworkBuilder.MAX_CELLS) {
-            throw position.fault("this array has more elements than the limit of " + NetworkBuilder.MAX_CELLS);
-        }
-        return new Type.Array(index, element);
-    }
-
-    private static long parts(Type type) {
-        if (type instanceof Type.Array array) {
-            return array.index().range().size() * parts(array.element());
-        }
-        return type instanceof Type.Struct struct
-                ? struct.fields().stream()
-                        .mapToLong(field -> parts(field.type()))
-                        .sum()
-                : 1;
+        Type array = new Type.Array(index, element);
+        Limit.ARRAY_ELEMENTS.check(array.parts(), position);
+        Limit.TYPE_NESTING.check(array.depth(), position);
+        return array;
     }
 
     private Type.Int index(Term size) {
@@ -70,6 +63,7 @@ public record Types(Resolver resolver) {
     }
 
     Value.TypeName resolve(TypeTerm term) {
+        resolver.builder().countTerms(1, term.position());
         Value.TypeName base = base(term);
         Set<TypeTerm.Prefix> prefixes = term.prefixes();
         Type type = base.type();
@@ -119,14 +113,14 @@ public record Types(Resolver resolver) {
             return new Type.Int(range, Type.Int.Kind.BOUNDED, term.position());
         }
         if (term.base() instanceof TypeTerm.Struct struct) {
+            resolver.builder().countTerms(TERMS_OF_A_RECORD, term.position());
             Scope names = new Scope();
             struct.fields().forEach(field -> names.declare(field.name(), new Value.Broken()));
-            Type type = new Type.Struct(struct.fields().stream()
+            Type type = new Type.Struct(new RecordLayout(struct.fields().stream()
                     .map(field -> new Type.Field(field.name().text(), of(field).type()))
-                    .toList());
-            if (parts(type) > NetworkBuilder.MAX_CELLS) {
-                throw term.position().fault("this record has more parts than the limit of " + NetworkBuilder.MAX_CELLS);
-            }
+                    .toList()));
+            Limit.RECORD_PARTS.check(type.parts(), term.position());
+            Limit.TYPE_NESTING.check(type.depth(), term.position());
             return type;
         }
         return switch ((TypeTerm.Keyword) term.base()) {

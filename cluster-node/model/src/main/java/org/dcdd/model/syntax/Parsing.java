@@ -1,41 +1,20 @@
 package org.dcdd.model.syntax;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
-import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.RecognitionException;
-import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.misc.IntervalSet;
-import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.antlr.v4.runtime.tree.ParseTree;
-import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.Excerpt;
-import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
-import org.dcdd.model.source.Spelling;
-import org.jspecify.annotations.Nullable;
 
 /** Runs an ANTLR parser on an excerpt, and reports its faults at their places in the user's file. */
 public final class Parsing {
-    /** Everything after the parser recurses on the tree, so its depth is bounded here, once. */
-    public static final int MAX_DEPTH = 1000;
-
-    private static final int MAX_EXPECTED_SHOWN = 3;
-
     private Parsing() {}
 
     /**
@@ -45,7 +24,7 @@ public final class Parsing {
      */
     public static <P extends Parser, T extends ParserRuleContext> T parse(
             Excerpt excerpt,
-            Function<CharStream, Lexer> lexer,
+            Function<CharStream, Lexer> newLexer,
             Function<TokenStream, P> newParser,
             Function<P, T> rule) {
         // ANTLR counts code points and positions count chars, so surrogates must not pair up.
@@ -53,48 +32,30 @@ public final class Parsing {
         for (int index = 0; index < text.length; index++) {
             text[index] = Character.isSurrogate(text[index]) ? '\ufffd' : text[index];
         }
-        P parser = newParser.apply(new CommonTokenStream(lexer.apply(CharStreams.fromString(new String(text)))));
+        Lexer lexer = newLexer.apply(CharStreams.fromString(new String(text)));
+        CommonTokenStream tokens = new CommonTokenStream(lexer);
+        tokens.fill();
+        tokens.getTokens().forEach(token -> requireShort(token, excerpt));
+        P parser = newParser.apply(tokens);
+        parser.setInterpreter(new ShallowPrediction(parser, excerpt));
+        Nesting nesting = new Nesting(excerpt);
         parser.removeErrorListeners();
-        try {
-            T tree = quicklyOrThoroughly(excerpt, parser, rule);
-            if (depth(tree) <= MAX_DEPTH) {
-                return tree;
-            }
-        } catch (StackOverflowError e) {
-            throw tooDeep(excerpt);
-        }
-        throw tooDeep(excerpt);
+        parser.addParseListener(nesting);
+        SyntaxFaults faults = new SyntaxFaults(excerpt, parser, tokens.getTokens());
+        parser.addErrorListener(faults);
+        T tree = rule.apply(parser);
+        faults.throwIfAny();
+        nesting.checkTree(tree, 1);
+        return tree;
     }
 
-    private static InputException tooDeep(Excerpt excerpt) {
-        return excerpt.at(0).fault("the text from here on nests deeper than the limit of " + MAX_DEPTH + " levels");
-    }
-
-    private static <P extends Parser, T> T quicklyOrThoroughly(Excerpt excerpt, P parser, Function<P, T> rule) {
-        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
-        parser.setErrorHandler(new BailErrorStrategy());
-        try {
-            return rule.apply(parser);
-        } catch (ParseCancellationException e) {
-            Listener listener = new Listener(excerpt, parser);
-            parser.reset();
-            parser.getInterpreter().setPredictionMode(PredictionMode.LL);
-            parser.setErrorHandler(new DefaultErrorStrategy());
-            parser.addErrorListener(listener);
-            T tree = rule.apply(parser);
-            if (!listener.faultOfLine.isEmpty()) {
-                throw new InputException(List.copyOf(listener.faultOfLine.values()));
-            }
-            return tree;
+    /** Strings and comments that are never closed may be of any length. */
+    private static void requireShort(Token token, Excerpt excerpt) {
+        int start = token.getStartIndex();
+        if (token.getStopIndex() - start >= Limit.NAME_LENGTH.most()
+                && "\"/".indexOf(excerpt.text().charAt(start)) < 0) {
+            throw Limit.NAME_LENGTH.exceededAt(excerpt.at(start));
         }
-    }
-
-    private static int depth(ParseTree tree) {
-        int deepest = 0;
-        for (int child = 0; child < tree.getChildCount(); child++) {
-            deepest = Math.max(deepest, depth(tree.getChild(child)));
-        }
-        return deepest + 1;
     }
 
     /** Reads a decimal literal, with the minus sign that may stand before it. */
@@ -103,48 +64,6 @@ public final class Parsing {
             return new Term.Literal(position, Integer.parseInt(digits));
         } catch (NumberFormatException e) {
             throw position.fault("the number " + digits + " does not fit 32 bits");
-        }
-    }
-
-    private static final class Listener extends BaseErrorListener {
-        private final Excerpt excerpt;
-        private final Parser parser;
-        private final Map<Integer, Diagnostic> faultOfLine = new TreeMap<>();
-
-        Listener(Excerpt excerpt, Parser parser) {
-            this.excerpt = excerpt;
-            this.parser = parser;
-        }
-
-        @Override
-        public void syntaxError(
-                Recognizer<?, ?> recognizer,
-                Object offending,
-                int line,
-                int column,
-                String message,
-                @Nullable RecognitionException cause) {
-            Token token = (Token) offending;
-            boolean atEnd = token.getType() == Token.EOF;
-            Position position =
-                    excerpt.at(atEnd ? excerpt.text().stripTrailing().length() : token.getStartIndex());
-            String found = atEnd ? "the text ends too early" : "unexpected " + Spelling.quote(token.getText());
-            if (token.getText().equals("/*")) {
-                found = "this comment is never closed";
-            } else if (token.equals(parser.getCurrentToken())) {
-                found += expected(parser.getExpectedTokens());
-            }
-            faultOfLine.putIfAbsent(position.line(), new Diagnostic(position, "syntax error: " + found));
-        }
-
-        private String expected(IntervalSet tokens) {
-            List<String> names = tokens.toList().stream()
-                    .map(parser.getVocabulary()::getLiteralName)
-                    .toList();
-            boolean helpful = !names.isEmpty()
-                    && names.size() <= MAX_EXPECTED_SHOWN
-                    && names.stream().allMatch(Objects::nonNull);
-            return helpful ? "; expected " + String.join(" or ", names) : "";
         }
     }
 }
