@@ -7,6 +7,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.HashMap;
 import java.util.Map;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.memory.Batch;
@@ -46,7 +47,11 @@ final class LayerActor extends AbstractBehavior<Object> {
 
     private Behavior<Object> onHost(Engagement engagement) {
         Topology topology = engagement.layer.topology;
-        Layer layer = topology.newLayer(engagement.index);
+        Allowance allowance = topology.allowance(engagement.index, () -> 0);
+        Layer layer = topology.newLayer(engagement.index).guardedBy(held -> {
+            engagement.explorer.requireOpen();
+            allowance.requireWithinReach(held);
+        });
         Stage stage = topology.newStage(engagement.index, layer, engagement.users(), engagement.layer);
         hosted.put(engagement.charter.session(), new Hosted(engagement, layer, stage));
         engagement.team.tell(new ToTeam.Enlisted(engagement.index));

@@ -110,7 +110,12 @@ final class MemberActor extends AbstractBehavior<Object> {
                 Heap.survivingBytes(),
                 engagements.values().stream().map(Engagement::holding).toList());
         inquire.replyTo()
-                .tell(new Profile(RELEASE, status, departure != null, getContext().getSelf().narrow(), layer.narrow()));
+                .tell(new Profile(
+                        RELEASE,
+                        status,
+                        departure != null,
+                        getContext().getSelf().narrow(),
+                        layer.narrow()));
         return this;
     }
 

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.search.Lookout;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Query;
+import org.dcdd.model.Range;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
@@ -80,8 +83,13 @@ final class FastestGoal implements Goal {
     public void restore(Batch in, ZoneCodec zones) {
         if (in.readBoolean()) {
             long node = in.readLong();
-            int[] discrete = new int[exploration.setting.semantics().layout().size()];
+            List<Range> layout = exploration.setting.semantics().layout();
+            int[] discrete = new int[layout.size()];
             in.readInts(discrete);
+            Malformed.require(
+                    IntStream.range(0, discrete.length)
+                            .allMatch(at -> layout.get(at).contains(discrete[at])),
+                    "a value outside its range");
             inspect(discrete, zones.read(in), node);
         }
     }

@@ -7,6 +7,7 @@ import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.ValueSet;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
@@ -113,8 +114,12 @@ final class Gauge {
     void restore(Batch in, ZoneCodec zones) {
         seen.addFrom(in);
         for (int count = in.readCount(1); count > 0; count--) {
-            sightings.add(
-                    new Sighting(in.readLong(), in.readInt(), zones.read(in).copy()));
+            Sighting sighting =
+                    new Sighting(in.readLong(), in.readInt(), zones.read(in).copy());
+            Malformed.require(
+                    sighting.clock() >= 0 && sighting.clock() < sighting.zone().dimension(),
+                    "a clock that the model does not have");
+            sightings.add(sighting);
         }
     }
 

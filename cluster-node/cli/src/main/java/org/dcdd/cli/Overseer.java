@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.protocol.QueryResult;
@@ -22,7 +20,7 @@ final class Overseer {
     static List<QueryResult> await(Run run, Console console) {
         FutureTask<List<QueryResult>> task = new FutureTask<>(run::call);
         AtomicInteger signals = new AtomicInteger();
-        DeepThread.start("dcdd-run", task);
+
         Signals handlers = Signals.handle(() -> {
             if (signals.incrementAndGet() == 1) {
                 console.err().println("dcdd: stopping; a second signal ends the run at once");
@@ -30,14 +28,16 @@ final class Overseer {
             }
         });
         try (handlers) {
+            Thread runner = DeepThread.start("dcdd-run", task);
             while (true) {
-                try {
-                    return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                } catch (TimeoutException stillRunning) {
-                    Optional<String> reason = signals.get() > 1 ? Optional.of(INTERRUPTED) : run.overdue();
-                    if (reason.isPresent()) {
-                        return run.resultsSoFar(reason.get());
-                    }
+                // Waiting allocates nothing, so a heap that fills fails the search and not this thread.
+                runner.join(POLL_MILLIS);
+                if (task.isDone()) {
+                    return task.get();
+                }
+                Optional<String> reason = signals.get() > 1 ? Optional.of(INTERRUPTED) : run.overdue();
+                if (reason.isPresent()) {
+                    return run.resultsSoFar(reason.get());
                 }
             }
         } catch (InterruptedException e) {

@@ -8,5 +8,6 @@ import org.dcdd.protocol.MemberStatus;
  *
  * @param leaving whether it has been asked to stop, which the cluster may not know yet
  */
-public record Profile(String release, MemberStatus status, boolean leaving, ActorRef<ToMember> member, ActorRef<Frame> layer)
+public record Profile(
+        String release, MemberStatus status, boolean leaving, ActorRef<ToMember> member, ActorRef<Frame> layer)
         implements CborMessage {}

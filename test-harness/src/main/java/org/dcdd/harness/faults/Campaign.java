@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 
@@ -74,9 +73,9 @@ public final class Campaign {
     private void trials(int first, int end) throws IOException {
         Path folder = Files.createTempDirectory("dcdd-faults");
         System.err.println("the logs are in " + folder);
-        List<Harm> harms = List.of(Harm.values()); List<Harm> withoutSaving = harms.stream()
-                .filter(harm -> !harm.comesWhileSaving())
-                .toList();
+        List<Harm> harms = List.of(Harm.values());
+        List<Harm> withoutSaving =
+                harms.stream().filter(harm -> !harm.comesWhileSaving()).toList();
         try (ProcessCluster cluster = new ProcessCluster(folder, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
             Trial trial = new Trial(cluster, folder, workloads.fischer(10, 10));
             for (int seed = first; seed < end; seed++) {

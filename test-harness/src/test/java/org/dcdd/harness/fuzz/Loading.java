@@ -16,7 +16,11 @@ final class Loading {
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            loaded.verifier(loaded.choices().embeddedCrews(), warning -> {}, (discrete, explored) -> {});
+            loaded.verifier(
+                    loaded.choices().embeddedCrews(),
+                    loaded.choices().embeddedAllowance(),
+                    warning -> {},
+                    (discrete, explored) -> {});
             loaded.model().warnings().forEach(Loading::requireLocated);
             boolean sound = true;
             for (Query query : loaded.queries()) {

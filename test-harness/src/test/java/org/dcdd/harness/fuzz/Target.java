@@ -13,7 +13,9 @@ enum Target {
     XML(new Models(".xml")),
     XTA(new Models(".xta")),
     TCK(new Models(".tck")),
-    QUERIES(new Queries());
+    QUERIES(new Queries()),
+    CHECKPOINTS(new Resumption(false)),
+    FORGERIES(new Resumption(true));
 
     final Subject subject;
 

@@ -73,8 +73,9 @@ public final class Brake {
     /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
     public Optional<String> overdue() {
         Duration patience = keepsCheckpoints ? PATIENCE_FOR_CHECKPOINT : PATIENCE;
-        return Optional.ofNullable(pulled())
-                .filter(pulled -> !attended && System.nanoTime() - pulled.at() > patience.toNanos())
-                .map(Pull::reason);
+        Pull pulled = pulled();
+        return pulled != null && !attended && System.nanoTime() - pulled.at() > patience.toNanos()
+                ? Optional.of(pulled.reason())
+                : Optional.empty();
     }
 }

@@ -116,6 +116,7 @@ public record Choices(
     }
 
     StoreFactory embeddedStores() {
-        return stores(() -> new LocalChain(1));
+        Allowance allowance = embeddedAllowance();
+        return stores(() -> new LocalChain(allowance::requireWithinReach));
     }
 }

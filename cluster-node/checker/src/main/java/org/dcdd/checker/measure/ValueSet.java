@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.Malformed;
 
 /**
  * A union of intervals on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is kept
@@ -45,7 +46,10 @@ public final class ValueSet {
 
     public void addFrom(Batch in) {
         for (int count = in.readCount(1); count > 0; count--) {
-            add(in.readLong(), in.readLong());
+            long start = in.readLong();
+            long end = in.readLong();
+            Malformed.require(start < end, "an empty range of values");
+            add(start, end);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.dcdd.checker.search;
 
 import java.util.function.LongSupplier;
+import org.dcdd.diagram.layer.ChainFailure;
 
 /**
  * The memory that a search may hold in one place.
@@ -11,6 +12,8 @@ import java.util.function.LongSupplier;
 public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
     /** With less of it free than this after a collection, a search would do little but collect. */
     private static final int LEAST_FREE_PERCENT = 10;
+
+    private static final long LEEWAY = 16 << 20;
 
     public static final Allowance UNLIMITED = new Allowance(Long.MAX_VALUE, "", () -> 0);
 
@@ -39,6 +42,17 @@ public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
     /** For a search that cannot be spread. */
     public Stop exceededBy(String search) {
         return Stop.search(search + " has used up its memory budget of " + megabytes(bytes) + "; raise --max-memory");
+    }
+
+    /**
+     * For the middle of a round, where a search cannot be saved. So it is given some leeway to reach the end of it.
+     *
+     * @throws ChainFailure if a layer holds far too much
+     */
+    public void requireWithinReach(long heldByUnion) {
+        if (heldByUnion - LEEWAY - bytes / 2 > bytes) {
+            throw new ChainFailure(shortage);
+        }
     }
 
     void judge(long heldByShards, Report report) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
+import org.agrona.collections.LongHashSet;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
@@ -204,9 +205,10 @@ public final class ForwardSearch implements AutoCloseable {
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
     public List<Step> pathTo(long node) {
         List<Integer> ranks = new ArrayList<>();
+        LongHashSet passed = new LongHashSet();
         long at = node;
         while (at != Origin.NO_NODE) {
-            Malformed.require(ranks.size() <= explored, "a path that runs in a circle");
+            Malformed.require(passed.add(at), "a path that runs in a circle");
             Origin origin = crew.originOf(at);
             ranks.add(origin.rank());
             at = origin.parent();

@@ -2,6 +2,7 @@ package org.dcdd.diagram.layer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.LongConsumer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.dcdd.diagram.memory.IntArena;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class Layer {
     private @Nullable Level[] levels = {};
 
     private long bytes;
+    private LongConsumer guard = held -> {};
 
     /** By type, the number that each node of another diagram has got here. A collection voids them. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
@@ -31,6 +33,20 @@ public final class Layer {
     public Layer(int position, int layerCount) {
         this.position = position;
         this.layerCount = layerCount;
+    }
+
+    /**
+     * Lets unions be broken off, since a single strict one can take any time and memory.
+     *
+     * @param newGuard often hears the bytes of the layer and of the union under way, and may throw a {@link ChainFailure}
+     */
+    public Layer guardedBy(LongConsumer newGuard) {
+        guard = newGuard;
+        return this;
+    }
+
+    void checkIn(long draftBytes) {
+        guard.accept(bytes + draftBytes);
     }
 
     /** A step that can be used again and again. */

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Batch;
 
@@ -26,6 +27,11 @@ public final class LocalChain implements LayerChain {
                         .mapToObj(position -> new Layer(position, budgets.size()))
                         .toList(),
                 new Terms(1, true, budgets));
+    }
+
+    /** One layer; see {@link Layer#guardedBy}. */
+    public LocalChain(LongConsumer guard) {
+        this(List.of(new Layer(0, 1).guardedBy(guard)), new Terms(1, true, List.of(1L)));
     }
 
     private LocalChain(List<Layer> layers, Terms terms) {

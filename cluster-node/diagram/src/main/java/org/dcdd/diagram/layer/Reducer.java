@@ -35,6 +35,10 @@ final class Reducer {
         return ~task;
     }
 
+    long bytes() {
+        return (long) Integer.BYTES * drafts.size();
+    }
+
     void clear() {
         drafts.clear();
     }

@@ -24,6 +24,8 @@ final class UnionStep implements Step {
     static final int GAVE_UP = 0;
     static final int DONE = 1;
 
+    private static final int TASKS_PER_CHECK = 1 << 10;
+
     private final Layer layer;
     private final Reducer reducer;
     private final Bundle bundle = new Bundle();
@@ -68,6 +70,9 @@ final class UnionStep implements Step {
             reducer.addRoot(unite(request.readLong(), request.readInt(), 0));
         }
         for (int task = 0; task < tasks.size(); task++) {
+            if (task % TASKS_PER_CHECK == TASKS_PER_CHECK - 1) {
+                layer.checkIn(tasks.bytes() + reducer.bytes());
+            }
             long node = tasks.first(task);
             int position = (int) tasks.second(task);
             int type = Math.min(Ref.type(node), bundle.type(position));
