@@ -1,4 +1,9 @@
 package org.dcdd.diagram.store;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.memory.Batch;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.function.IntFunction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -111,8 +116,46 @@ class ZoneStoreTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theImagesOfTwoStoresMakeOneThatAnswersAsBothDo(boolean lists) {
+        for (int seed = 0; seed < 40; seed++) {
+            int dimension = 1 + seed % 5;
+            IntFunction<ZoneStore> stores = layers -> lists ? new DbmStore(dimension) : diagramStore(dimension, Overlap.GUARDED, layers);
+            ZoneStore joint = stores.apply(1 + seed % 4);
+            List<List<Boolean>> expected = new ArrayList<>();
+            for (int part = 0; part < 2; part++) {
+                ZoneStore saved = stores.apply(2 + part);
+                exercise(saved, dimension, seed + 100 * part);
+                saved.tidy();
+                saved.image().saveShared(shared -> joint.image().restoreShared(Batch.fromBytes(shared.toBytes())));
+                Batch keys = new Batch();
+                assertThat(saved.image().saveKeys(0, KEYS, keys)).isEqualTo(KEYS);
+                joint.image().restoreKeys(keys, new int[] {3 * part, StoreImage.ELSEWHERE, 3 * part + 1, 3 * part + 2});
+                IntStream.of(0, 2, 3).forEach(key -> expected.add(probe(saved, key, dimension)));
+            }
+            joint.tidy();
+            assertThat(IntStream.range(0, expected.size()).mapToObj(key -> probe(joint, key, dimension))).isEqualTo(expected);
+        }
+    }
+
+    /** Whether each of some fixed zones is new to a key. */
+    private static List<Boolean> probe(ZoneStore store, int key, int dimension) {
+        Random random = new Random(dimension);
+        Offers offers = store.offers();
+        offers.clear();
+        IntStream.range(0, 100).forEach(count -> offers.offer(key, zone(random, dimension)));
+        store.withdrawCovered();
+        return IntStream.range(0, offers.size()).mapToObj(offers::stands).toList();
+    }
+
     @Test
-    void eachNodeFormatIsSmallerThanTheOneBefore() {
+    void aGuardBreaksOffALargeUnion() {
+        ZoneStore store = StoreFactory.diagrams(Overlap.NEVER, NodeFormat.PACKED, () -> new LocalChain(held -> { throw new ChainFailure("too large"); })).open(7);
+        assertThatThrownBy(() -> exercise(store, 7, 1)).hasMessage("too large");
+    }
+
+    @Test void eachNodeFormatIsSmallerThanTheOneBefore() {
         List<Long> bytes = new ArrayList<>();
         for (NodeFormat format : NodeFormat.values()) {
             ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED, format, () -> new LocalChain(1))
