@@ -8,6 +8,7 @@ A<> (sum (i : id_t) P(i).idle) >= 2 // two wait
 P(0).busy --> P(0).idle || job[0].age != 3
 sup{P(1).busy}: P(1).t, n + 1
 inf: last.key
+E<> P(square(1)).idle && forall (i : int[0, DELAY[0]]) y[i] > i
 bounds{exists (s : side_t) score[s] > 0}: y[0]
 E<> n > 0 ? x < 1 : P(N - 1).tries == total(grid[1])
 Pr[<=10](<> P(0).over)

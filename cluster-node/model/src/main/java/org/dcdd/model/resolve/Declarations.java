@@ -3,6 +3,7 @@ package org.dcdd.model.resolve;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Walk;
@@ -138,12 +139,24 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
         return actual;
     }
 
+    /** The places that an expression reads by itself, or lets a function read. */
+    private static Stream<Place> sourcesOf(Expr expression) {
+        if (expression instanceof Expr.Read read) {
+            return Stream.of(read.place());
+        } else if (expression instanceof Expr.Copy copy) {
+            return Stream.of(copy.source());
+        } else if (expression instanceof Expr.Same same) {
+            return Stream.of(same.left(), same.right());
+        }
+        return expression instanceof Expr.Address address ? Stream.of(address.place()) : Stream.empty();
+    }
+
     /** An alias stands for one place for good, so its indices are worked out now. */
     private static Place fixed(Place place, Resolver resolver, Term argument) {
         boolean[] readsState = {place.origin() != null};
         Walk walk = new Walk(part -> {
             resolver.builder().countTerms(1, argument.position());
-            readsState[0] |= part instanceof Expr.Read read && read.place().storage() == Place.Storage.STATE;
+            readsState[0] |= sourcesOf(part).anyMatch(source -> source.storage() == Place.Storage.STATE);
         });
         place.operands().forEach(walk::through);
         if (readsState[0]) {

@@ -180,10 +180,11 @@ final class Functions {
         if (initialiser != null && !(initialiser instanceof Term.Braces)) {
             Expr store = new Assignments(resolver).store(local, initialiser);
             if (type.constant()
+                    && type.type() instanceof Type.Int integer
                     && store instanceof Expr.Assign assign
                     && assign.value() instanceof Expr.Constant known
-                    && ranges.get(0).contains(known.value())) {
-                return new Value.Data(known, (Type.Int) type.type());
+                    && integer.range().contains(known.value())) {
+                return new Value.Data(known, integer);
             }
             setUp.add(new Statement.Run(store));
         } else {

@@ -105,6 +105,24 @@ class UppaalFaultsTest {
                 .contains(message);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"n", "byReference(n)", "byValue(v)", "v == v"})
+    void anIndexThatIsFixedOnLoadingCannotReadTheState(String index) {
+        String declarations = GLOBALS
+                + "int v[2]; chan e[2]; int byReference(int &k) { return k; } int byValue(int k[2]) { return k[0]; }"
+                + "process T(int &p) { state a; init a; }";
+        assertThat(Faults.in(
+                        "m.xta", declarations + "chan priority e[" + index + "]; Q = T(v[" + index + "]); system Q;"))
+                .hasSize(2)
+                .allMatch(fault -> fault.endsWith("an index here must be computable from constants"));
+    }
+
+    @Test
+    void aConstantDoubleMayBeGivenAnAssignment() {
+        assertThat(Faults.warningsAbout("m.xta", model("void f() { const double k = (n = 1); }", "", "")))
+                .isEmpty();
+    }
+
     @Test
     void aTemplateDoesNotSeeWhatIsDeclaredBelowIt() {
         assertThat(Faults.in("m.xta", "process P() { state a { late > 0 }; init a; } int late; system P;"))
