@@ -66,8 +66,8 @@ class ProcessFaultsTest {
                 .sorted(Comparator.reverseOrder())
                 .iterator();
         cluster.addMember(ports.next(), "--threads", "1", "--config", impatient);
-        String[] limited = {"explore", model, "--cluster", cluster.seed(), "--max-memory", "3m"};
-        assertThat(finished(3, limited).output()).contains(cluster.seed(), "memory budget of 3.0 MB");
+        String[] limited = {"explore", model, "--cluster", cluster.seed(), "--max-memory", "2m"};
+        assertThat(finished(3, limited).output()).contains(cluster.seed(), "memory budget of 2.0 MB");
 
         ports.forEachRemaining(port -> cluster.addMember(port, "--threads", "1", "--config", impatient));
         cluster.connect(4).close();

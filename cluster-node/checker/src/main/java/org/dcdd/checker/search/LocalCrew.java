@@ -22,7 +22,10 @@ public final class LocalCrew implements Crew {
     /** What the shards together may spend on zones that have been expanded. */
     private static final long VETERAN_BYTES = 32 << 20;
 
-    private static final int VETERAN_SHARE_OF_BUDGET = 12;
+    // Under a small budget, these parts of it go to the veterans, to each cache, and to the successors of a round.
+ private static final int VETERAN_SHARE_OF_BUDGET = 12;
+ private static final int CACHE_SHARE_OF_BUDGET = 16;
+ private static final int ROUND_SHARE_OF_BUDGET = 32;
 
     /** Another member's part of the crew. */
     public record Peer(int firstShard, int shardCount, Consumer<Batch> send, Supplier<Batch> receive) {}
@@ -69,7 +72,9 @@ public final class LocalCrew implements Crew {
         fromPeers = Stream.generate(Batch::new).limit(threads).toArray(Batch[]::new);
         workers = new Workers(threads);
         boolean strictlyDeep = sharding.count() == 1 && recipe.order() == SearchOrder.DFS;
-        roundWords = strictlyDeep ? 1 : peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
+        long shardBytes = allowance.bytes() / threads;
+ store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
+ roundWords = strictlyDeep ? 1 : (int) Math.min(peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS, 1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES);
     }
 
     @Override
@@ -96,7 +101,7 @@ public final class LocalCrew implements Crew {
     private void economise() {
         veteranBytes = 0;
         Arrays.stream(shards).forEach(shard -> shard.waiting.keepVeterans(0));
-        store.dropCaches();
+        store.limitCaches(0);
         store.tidy();
     }
 

@@ -154,9 +154,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public void dropCaches() {
-        family.forEach(store -> store.outcomes.shrink());
-    }
+    public void limitCaches(long bytesEach) { for (CddStore store : family) { store.outcomes.limit(bytesEach); store.offers.pool().limitRecent(bytesEach); } }
 
     @Override
     public long localBytes() {

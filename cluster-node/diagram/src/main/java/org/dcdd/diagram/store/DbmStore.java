@@ -206,9 +206,7 @@ final class DbmStore implements ZoneStore {
     }
 
     @Override
-    public void dropCaches() {
-        // The lists have none.
-    }
+    public void limitCaches(long bytesEach) { family.forEach(store -> store.offers.pool().limitRecent(bytesEach)); }
 
     @Override
     public long localBytes() {

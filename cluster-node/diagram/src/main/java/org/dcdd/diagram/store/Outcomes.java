@@ -28,7 +28,7 @@ final class Outcomes {
     }
 
     void put(int handle, long zoneName, int result) {
-        if (entries.length < 2 * maxSlots && ++additions > entries.length / 4) {
+        if (GROWTH * entries.length <= 2 * maxSlots && ++additions > entries.length / 4) {
             entries = new long[GROWTH * entries.length];
         }
         int at = position(handle, zoneName);
@@ -41,11 +41,8 @@ final class Outcomes {
         Arrays.fill(entries, 0);
     }
 
-    /** It keeps its first size from now on. */
-    void shrink() {
-        maxSlots = FIRST_SLOTS;
-        entries = new long[2 * FIRST_SLOTS];
-    }
+    /** It starts again, and grows no larger than this, or than its first size. */
+ void limit(long bytes) { maxSlots = (int) Math.min(MAX_SLOTS, bytes / (2 * Long.BYTES)); entries = new long[2 * FIRST_SLOTS]; additions = 0; }
 
     long bytes() {
         return (long) Long.BYTES * entries.length;

@@ -39,7 +39,7 @@ public final class ZonePool {
     private int[] buckets = {NONE, NONE};
     private int pageCount;
     private int usedInLastPage;
-    private int recentWords;
+    private int recentWords; private int maxRecentWords = RECENT_WORDS;
     private int size;
     private long liveWords;
     private long names;
@@ -84,7 +84,7 @@ public final class ZonePool {
 
     private int add(int length, int hash) {
         recentWords += RUN + length;
-        while (recentWords > RECENT_WORDS && !recent.isEmpty()) {
+        while (recentWords > maxRecentWords && !recent.isEmpty()) {
             int oldest = recent.pollInt();
             recentWords -= RUN + lengthOf(oldest);
             release(oldest);
@@ -145,7 +145,10 @@ public final class ZonePool {
         size--;
     }
 
-    public long liveBytes() {
+    /** Bounds the room for the zones that stay only because they came last. */
+ void limitRecent(long bytes) { maxRecentWords = (int) Math.min(RECENT_WORDS, bytes / Integer.BYTES); }
+
+ public long liveBytes() {
         return Integer.BYTES * liveWords;
     }
 

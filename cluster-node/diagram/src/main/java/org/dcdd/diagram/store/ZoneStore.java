@@ -35,8 +35,8 @@ public interface ZoneStore {
     /** Frees what is no longer needed, and evens out the layers. All users of a shared diagram call it together. */
     void tidy();
 
-    /** Gives up the caches for good. The store is then slower, and answers as before. */
-    void dropCaches();
+    /** Keeps each cache of each sibling to about this size from now on. The store is then slower, and answers as before. */
+ void limitCaches(long bytesEach);
 
     /** The bytes that stored zones take, without layers that other threads run. It costs nothing to ask. */
     long localBytes();

@@ -1,27 +1,27 @@
 package org.dcdd.diagram.store;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.diagram.memory.Batch;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.function.IntFunction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every store to its contract, against plain lists of matrices. */
 class ZoneStoreTest {
@@ -121,7 +121,8 @@ class ZoneStoreTest {
     void theImagesOfTwoStoresMakeOneThatAnswersAsBothDo(boolean lists) {
         for (int seed = 0; seed < 40; seed++) {
             int dimension = 1 + seed % 5;
-            IntFunction<ZoneStore> stores = layers -> lists ? new DbmStore(dimension) : diagramStore(dimension, Overlap.GUARDED, layers);
+            IntFunction<ZoneStore> stores =
+                    layers -> lists ? new DbmStore(dimension) : diagramStore(dimension, Overlap.GUARDED, layers);
             ZoneStore joint = stores.apply(1 + seed % 4);
             List<List<Boolean>> expected = new ArrayList<>();
             for (int part = 0; part < 2; part++) {
@@ -135,7 +136,8 @@ class ZoneStoreTest {
                 IntStream.of(0, 2, 3).forEach(key -> expected.add(probe(saved, key, dimension)));
             }
             joint.tidy();
-            assertThat(IntStream.range(0, expected.size()).mapToObj(key -> probe(joint, key, dimension))).isEqualTo(expected);
+            assertThat(IntStream.range(0, expected.size()).mapToObj(key -> probe(joint, key, dimension)))
+                    .isEqualTo(expected);
         }
     }
 
@@ -151,11 +153,18 @@ class ZoneStoreTest {
 
     @Test
     void aGuardBreaksOffALargeUnion() {
-        ZoneStore store = StoreFactory.diagrams(Overlap.NEVER, NodeFormat.PACKED, () -> new LocalChain(held -> { throw new ChainFailure("too large"); })).open(7);
+        ZoneStore store = StoreFactory.diagrams(
+                        Overlap.NEVER,
+                        NodeFormat.PACKED,
+                        () -> new LocalChain(held -> {
+                            throw new ChainFailure("too large");
+                        }))
+                .open(7);
         assertThatThrownBy(() -> exercise(store, 7, 1)).hasMessage("too large");
     }
 
-    @Test void eachNodeFormatIsSmallerThanTheOneBefore() {
+    @Test
+    void eachNodeFormatIsSmallerThanTheOneBefore() {
         List<Long> bytes = new ArrayList<>();
         for (NodeFormat format : NodeFormat.values()) {
             ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED, format, () -> new LocalChain(1))
