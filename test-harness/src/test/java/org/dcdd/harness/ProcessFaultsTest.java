@@ -74,7 +74,7 @@ class ProcessFaultsTest {
         assertThat(finished(0, limited).output()).contains("81,035 discrete states");
 
         Trial trial = new Trial(cluster, folder, WORKLOADS.fischer(10, 10));
-        for (Harm harm : new Harm[] {Harm.STOP_MEMBER, Harm.KILL_COORDINATOR}) {
+        for (Harm harm : new Harm[] {Harm.STOP_COORDINATOR, Harm.KILL_COORDINATOR}) {
             Trial.Account account = trial.run(harm, true, new Random(1));
             assertThat(account.outcome()).as(cluster::allOutput).isEqualTo(Outcome.RIGHT_AFTER_RESUMING);
         }

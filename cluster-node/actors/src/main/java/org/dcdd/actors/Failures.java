@@ -1,9 +1,11 @@
 package org.dcdd.actors;
 
+import akka.actor.typed.ActorSystem;
 import org.dcdd.checker.Verifier;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.WireFault;
 
 /** Words for what has gone wrong on a member. */
@@ -22,6 +24,11 @@ final class Failures {
         }
         String where = thrown.getStackTrace().length == 0 ? "" : " in " + thrown.getStackTrace()[0];
         return "an internal fault on the member " + member + ", please report it: " + thrown + where;
+    }
+
+    static String sessionEnded(ActorSystem<?> coordinator) {
+        return "the member " + Nodes.name(coordinator.address())
+                + ", which coordinates, is stopping, or has lost this client";
     }
 
     static String outOfMemory(String member) {

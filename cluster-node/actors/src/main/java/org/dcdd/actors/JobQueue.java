@@ -145,7 +145,9 @@ final class JobQueue extends AbstractBehavior<Object> {
     private Behavior<Object> onOwnerGone(OwnerGone gone) {
         waiting.removeIf(ticket -> ticket.owner.equals(gone.owner()));
         if (running != null && running.ticket().owner.equals(gone.owner())) {
-            running.team().tell(new Team.Abort("the client has gone", false));
+            // A client that still hears this has not gone: its session has stopped with the coordinator.
+            running.team()
+                    .tell(new Team.Abort(Failures.sessionEnded(getContext().getSystem()), true));
         }
         return this;
     }

@@ -120,7 +120,9 @@ final class Team extends AbstractBehavior<Object> {
                                 true))
                 .onMessageEquals(Event.CONDUCTOR_ENDED, Behaviors::stopped)
                 .onSignal(PostStop.class, stop -> {
-                    terminal.close("the client or the coordinator has gone");
+                    String reason = Failures.sessionEnded(getContext().getSystem());
+                    terminal.noteLoss(reason);
+                    terminal.close(reason);
                     return enqueue(Optional.empty());
                 })
                 .build();

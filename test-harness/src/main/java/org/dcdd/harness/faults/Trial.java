@@ -100,8 +100,8 @@ public final class Trial {
     }
 
     private JavaProcess startJob(Path checkpoints, boolean keepsCheckpoints) {
-        List<String> words =
-                new ArrayList<>(List.of("verify", model.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
+        List<String> words = new ArrayList<>(
+                List.of("verify", model.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
         QUERIES.forEach(query -> words.addAll(List.of("-q", query)));
         if (keepsCheckpoints) {
             words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "1s"));

@@ -23,9 +23,9 @@ public final class LocalCrew implements Crew {
     private static final long VETERAN_BYTES = 32 << 20;
 
     // Under a small budget, these parts of it go to the veterans, to each cache, and to the successors of a round.
- private static final int VETERAN_SHARE_OF_BUDGET = 12;
- private static final int CACHE_SHARE_OF_BUDGET = 16;
- private static final int ROUND_SHARE_OF_BUDGET = 32;
+    private static final int VETERAN_SHARE_OF_BUDGET = 12;
+    private static final int CACHE_SHARE_OF_BUDGET = 16;
+    private static final int ROUND_SHARE_OF_BUDGET = 32;
 
     /** Another member's part of the crew. */
     public record Peer(int firstShard, int shardCount, Consumer<Batch> send, Supplier<Batch> receive) {}
@@ -73,8 +73,12 @@ public final class LocalCrew implements Crew {
         workers = new Workers(threads);
         boolean strictlyDeep = sharding.count() == 1 && recipe.order() == SearchOrder.DFS;
         long shardBytes = allowance.bytes() / threads;
- store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
- roundWords = strictlyDeep ? 1 : (int) Math.min(peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS, 1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES);
+        store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
+        roundWords = strictlyDeep
+                ? 1
+                : (int) Math.min(
+                        peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS,
+                        1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES);
     }
 
     @Override

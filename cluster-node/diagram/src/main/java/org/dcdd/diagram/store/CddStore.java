@@ -154,7 +154,12 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public void limitCaches(long bytesEach) { for (CddStore store : family) { store.outcomes.limit(bytesEach); store.offers.pool().limitRecent(bytesEach); } }
+    public void limitCaches(long bytesEach) {
+        for (CddStore store : family) {
+            store.outcomes.limit(bytesEach);
+            store.offers.pool().limitRecent(bytesEach);
+        }
+    }
 
     @Override
     public long localBytes() {

@@ -206,7 +206,9 @@ final class DbmStore implements ZoneStore {
     }
 
     @Override
-    public void limitCaches(long bytesEach) { family.forEach(store -> store.offers.pool().limitRecent(bytesEach)); }
+    public void limitCaches(long bytesEach) {
+        family.forEach(store -> store.offers.pool().limitRecent(bytesEach));
+    }
 
     @Override
     public long localBytes() {

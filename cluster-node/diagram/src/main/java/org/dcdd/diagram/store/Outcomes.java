@@ -42,7 +42,11 @@ final class Outcomes {
     }
 
     /** It starts again, and grows no larger than this, or than its first size. */
- void limit(long bytes) { maxSlots = (int) Math.min(MAX_SLOTS, bytes / (2 * Long.BYTES)); entries = new long[2 * FIRST_SLOTS]; additions = 0; }
+    void limit(long bytes) {
+        maxSlots = (int) Math.min(MAX_SLOTS, bytes / (2 * Long.BYTES));
+        entries = new long[2 * FIRST_SLOTS];
+        additions = 0;
+    }
 
     long bytes() {
         return (long) Long.BYTES * entries.length;

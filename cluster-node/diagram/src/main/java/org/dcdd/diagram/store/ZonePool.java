@@ -39,7 +39,8 @@ public final class ZonePool {
     private int[] buckets = {NONE, NONE};
     private int pageCount;
     private int usedInLastPage;
-    private int recentWords; private int maxRecentWords = RECENT_WORDS;
+    private int recentWords;
+    private int maxRecentWords = RECENT_WORDS;
     private int size;
     private long liveWords;
     private long names;
@@ -146,9 +147,11 @@ public final class ZonePool {
     }
 
     /** Bounds the room for the zones that stay only because they came last. */
- void limitRecent(long bytes) { maxRecentWords = (int) Math.min(RECENT_WORDS, bytes / Integer.BYTES); }
+    void limitRecent(long bytes) {
+        maxRecentWords = (int) Math.min(RECENT_WORDS, bytes / Integer.BYTES);
+    }
 
- public long liveBytes() {
+    public long liveBytes() {
         return Integer.BYTES * liveWords;
     }
 

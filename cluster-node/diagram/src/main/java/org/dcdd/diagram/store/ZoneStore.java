@@ -36,7 +36,7 @@ public interface ZoneStore {
     void tidy();
 
     /** Keeps each cache of each sibling to about this size from now on. The store is then slower, and answers as before. */
- void limitCaches(long bytesEach);
+    void limitCaches(long bytesEach);
 
     /** The bytes that stored zones take, without layers that other threads run. It costs nothing to ask. */
     long localBytes();
