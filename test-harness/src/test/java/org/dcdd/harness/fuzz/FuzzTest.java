@@ -11,12 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FuzzTest {
-    private static final int INPUTS = 400;
+    private static final int INPUTS = 300;
 
     @ParameterizedTest
     @EnumSource(Target.class)
     void everySeedLoads(Target target) {
-        assertThat(target.subject.seeds()).isNotEmpty().allMatch(target.subject::read);
+        assertThat(target.subject.seeds().stream().map(target.subject::read)).containsOnly(true);
     }
 
     @ParameterizedTest

@@ -146,8 +146,8 @@ public final class QueryReader {
 
     private static InputException withHint(InputException fault, String text) {
         boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
-        boolean hasOddCharacter = !text.chars().allMatch(Spelling::isPlain);
-        return hasForm || hasOddCharacter
+        boolean hasPlainerFault = text.startsWith("/*") || !text.chars().allMatch(Spelling::isPlain);
+        return hasForm || hasPlainerFault
                 ? fault
                 : unknownForm(fault.faults().get(0).position());
     }

@@ -57,6 +57,7 @@ class QueryReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '"', textBlock = """
             n == 0                             @ a query has the form
+            /* E<> n == 0                      @ this comment is never closed
             X<> n == 0                         @ a query has the form
             E<> A[] n == 0                     @ syntax error
             E<> control(0).raedy               @ did you mean 'control(0).ready'?
