@@ -21,11 +21,11 @@ class MembershipTest {
     @Test
     void aMemberThatJoinsLetsAJobFitThatDidNotAndTakesItsShareByBudget() {
         Job job = Job.explore(Models.fischer(8));
-        try (LocalCluster cluster = LocalCluster.start(List.of(Map.of("max-memory", "1m", "threads", "1")));
+        try (LocalCluster cluster = LocalCluster.start(List.of(Map.of("max-memory", "512k", "threads", "1")));
                 DcddClient client = await(cluster.connect())) {
             QueryResult tooLarge = run(client, job).get(0);
             assertThat(tooLarge.verdict()).isEqualTo(QueryResult.Verdict.UNKNOWN);
-            assertThat(tooLarge.reason()).contains(cluster.members().get(0).address(), "memory budget of 1.0 MB");
+            assertThat(tooLarge.reason()).contains(cluster.members().get(0).address(), "memory budget of 0.5 MB");
 
             cluster.add(Map.of("max-memory", "30m", "threads", "1"));
             cluster.awaitAll();
