@@ -50,6 +50,16 @@
       </dependency>
       <dependency>
         <groupId>org.dcdd</groupId>
+        <artifactId>dcdd-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dcdd</groupId>
+        <artifactId>dcdd-library</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dcdd</groupId>
         <artifactId>dcdd-protocol</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -13,10 +13,12 @@
   <description>The product, as modules whose dependencies point one way.</description>
 
   <modules>
+    <module>api</module>
     <module>zone</module>
     <module>diagram</module>
     <module>model</module>
     <module>checker</module>
+    <module>library</module>
     <module>actors</module>
     <module>cli</module>
   </modules>

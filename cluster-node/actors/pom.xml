@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-checker</artifactId>
+      <artifactId>dcdd-library</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-checker</artifactId>
+      <artifactId>dcdd-library</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>

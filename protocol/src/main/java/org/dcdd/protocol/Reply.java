@@ -1,6 +1,8 @@
 package org.dcdd.protocol;
 
 import java.util.List;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
 
 /** What the service answers. All but {@link Queued}, {@link Progress} and {@link Keep} end their request. */
 public sealed interface Reply {

@@ -3,6 +3,7 @@ package org.dcdd.protocol;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.dcdd.api.Job;
 
 /** What a client can ask. Instead of the replies named here, any request may get a refusal or a loss. */
 public sealed interface Request {

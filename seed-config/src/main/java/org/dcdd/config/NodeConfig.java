@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** The settings of one node: the defaults, then a file, then the environment, then flags, each overriding those before. */
 public final class NodeConfig {
     private static final String PREFIX = "dcdd.";
-    private static final int BUDGET_PERCENT_OF_HEAP = 70;
 
     private final Config config;
 
@@ -165,14 +164,9 @@ public final class NodeConfig {
                 .orElseThrow(() -> fault("join-timeout", "must be " + expected));
     }
 
-    /** The bytes that one job may hold on a member. */
-    public long budget() {
-        return value("max-memory", "a size, such as 512m", config::getBytes, bytes -> bytes > 0)
-                .orElse(defaultBudget());
-    }
-
-    public static long defaultBudget() {
-        return Runtime.getRuntime().maxMemory() / 100 * BUDGET_PERCENT_OF_HEAP;
+    /** The bytes that one job may hold on a member, if that is set. */
+    public Optional<Long> budget() {
+        return value("max-memory", "a size, such as 512m", config::getBytes, bytes -> bytes > 0);
     }
 
     public int threads() {

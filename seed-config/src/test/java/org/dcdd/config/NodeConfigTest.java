@@ -38,7 +38,7 @@ class NodeConfigTest {
                 Map.of("group-size", "7"));
         assertThat(config.text("host")).contains("127.0.0.1");
         assertThat(config.port("port")).contains(2551);
-        assertThat(config.budget()).isEqualTo(1 << 20);
+        assertThat(config.budget()).contains(1L << 20);
         assertThat(config.threads()).isEqualTo(5);
         assertThat(config.groupSize()).isEqualTo(7);
         assertThat(config.seeds()).containsExactly(new Endpoint("b", 2), new Endpoint("c", 3));

@@ -2,9 +2,9 @@ package org.dcdd.example;
 
 import java.util.List;
 import java.util.concurrent.CompletionStage;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Source;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.protocol.Zone;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RemoteStore;

@@ -2,12 +2,12 @@ package org.dcdd.actors;
 
 import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.api.Job;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.TypeRange;
-import org.dcdd.protocol.Job;
+import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.Charter;
 import org.dcdd.protocol.wire.Envelope;

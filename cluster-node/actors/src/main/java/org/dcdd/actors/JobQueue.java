@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Refusal;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
+import org.dcdd.job.Heap;
 import org.dcdd.protocol.client.DcddClient;
 
 /**
@@ -33,7 +34,7 @@ public final class LocalCluster implements AutoCloseable {
         return start(Collections.nCopies(
                 size,
                 Map.of(
-                        "max-memory", String.valueOf(NodeConfig.defaultBudget() / size),
+                        "max-memory", String.valueOf(Heap.defaultBudget() / size),
                         "threads",
                                 String.valueOf(Math.max(1, Runtime.getRuntime().availableProcessors() / size)))));
     }

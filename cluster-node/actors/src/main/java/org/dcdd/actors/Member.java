@@ -14,10 +14,11 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.dcdd.actors.job.Choices;
 import org.dcdd.config.Joining;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
+import org.dcdd.job.Choices;
+import org.dcdd.job.Heap;
 import org.dcdd.protocol.wire.Nodes;
 
 /** A running member. */
@@ -33,7 +34,9 @@ public final class Member implements AutoCloseable {
         this.joinTimeout = config.joinTimeout();
         this.joining = joining;
         this.up = new CompletableFuture<>();
-        this.system = Nodes.start(guardian(config.budget(), config.threads(), config.groupSize(), up), joining);
+        this.system = Nodes.start(
+                guardian(config.budget().orElse(Heap.defaultBudget()), config.threads(), config.groupSize(), up),
+                joining);
     }
 
     /**

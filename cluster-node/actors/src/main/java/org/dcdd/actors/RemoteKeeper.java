@@ -1,7 +1,7 @@
 package org.dcdd.actors;
 
 import java.util.function.Consumer;
-import org.dcdd.protocol.CheckpointKeeper;
+import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.protocol.Reply;
 
 /** The client's keeper, as the conductor sees it. Checkpoints lie with the client, so that they outlive any member. */

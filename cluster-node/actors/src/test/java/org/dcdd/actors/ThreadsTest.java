@@ -3,9 +3,9 @@ package org.dcdd.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Source;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.junit.jupiter.api.Test;
 
 /** Searches that are long enough for the threads to run side by side. */

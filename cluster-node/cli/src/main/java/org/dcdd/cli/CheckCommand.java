@@ -1,10 +1,10 @@
 package org.dcdd.cli;
 
 import java.util.List;
-import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.api.Job;
+import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
-import org.dcdd.protocol.Job;
 import picocli.CommandLine;
 
 @CommandLine.Command(

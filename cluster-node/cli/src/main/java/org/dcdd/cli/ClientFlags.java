@@ -1,7 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.Map;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

@@ -1,8 +1,8 @@
 package org.dcdd.cli;
 
 import java.io.PrintWriter;
-import org.dcdd.actors.job.Refusal;
 import org.dcdd.config.StartFailure;
+import org.dcdd.job.Refusal;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.client.ServiceException;

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
 import org.dcdd.actors.LocalCluster;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Refusal;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.DcddClient;

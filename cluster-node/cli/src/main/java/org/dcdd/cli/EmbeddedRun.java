@@ -2,10 +2,10 @@ package org.dcdd.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.dcdd.actors.job.Brake;
-import org.dcdd.actors.job.Execution;
-import org.dcdd.protocol.CheckpointKeeper;
-import org.dcdd.protocol.QueryResult;
+import org.dcdd.api.CheckpointKeeper;
+import org.dcdd.api.QueryResult;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Execution;
 import org.jspecify.annotations.Nullable;
 
 /** A run on this process's threads. */

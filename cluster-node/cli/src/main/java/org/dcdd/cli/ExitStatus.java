@@ -1,7 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.List;
-import org.dcdd.protocol.QueryResult;
+import org.dcdd.api.QueryResult;
 
 /** The exit statuses that scripts depend on. */
 final class ExitStatus {

@@ -3,8 +3,8 @@ package org.dcdd.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.actors.job.LoadedJob;
-import org.dcdd.protocol.Job;
+import org.dcdd.api.Job;
+import org.dcdd.job.LoadedJob;
 import picocli.CommandLine;
 
 @CommandLine.Command(

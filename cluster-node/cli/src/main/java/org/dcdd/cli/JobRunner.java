@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dcdd.actors.job.Brake;
-import org.dcdd.actors.job.Execution;
-import org.dcdd.actors.job.LoadedJob;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Verifier;
 import org.dcdd.cli.checkpoint.Checkpoints;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Execution;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Refusal;
 import org.dcdd.model.source.InputException;
-import org.dcdd.protocol.QueryResult;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a job where the flags say: in this process, on members in this process, or on a cluster. */

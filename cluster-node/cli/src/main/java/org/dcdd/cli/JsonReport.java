@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.actors.job.Choices;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Statistics;
-import org.dcdd.protocol.TimedTrace;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.job.Choices;
 
 /** Writes results as one JSON object. Scripts depend on every field, so one may be added but never changed. */
 final class JsonReport {

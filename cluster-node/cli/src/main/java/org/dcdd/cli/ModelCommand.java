@@ -3,11 +3,11 @@ package org.dcdd.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.api.Job;
+import org.dcdd.api.Source;
+import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.Source;
 import picocli.CommandLine;
 
 /** A command that starts by reading a model. */

@@ -6,15 +6,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.dcdd.actors.job.LoadedJob;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.api.Job;
+import org.dcdd.api.Source;
 import org.dcdd.checker.Verifier;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Refusal;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.Source;
 import picocli.CommandLine;
 
 @CommandLine.Command(

@@ -2,7 +2,7 @@ package org.dcdd.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.dcdd.protocol.QueryResult;
+import org.dcdd.api.QueryResult;
 
 /** A job that one thread runs and others may stop. */
 interface Run {

@@ -3,8 +3,8 @@ package org.dcdd.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.dcdd.actors.job.Choices;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Choices;
+import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

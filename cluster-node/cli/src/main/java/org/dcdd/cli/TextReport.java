@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.dcdd.actors.job.Choices;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Statistics;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.job.Choices;
 
 /** Writes results for people. */
 record TextReport(PrintWriter out) {

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.protocol.TimedTrace;
 
 /** A trace as lines of text: the whole first state, and after that only what changes. */
 record TraceText(TimedTrace trace) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.protocol.Job;
+import org.dcdd.api.Job;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

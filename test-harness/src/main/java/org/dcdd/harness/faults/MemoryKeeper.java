@@ -2,7 +2,7 @@ package org.dcdd.harness.faults;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.protocol.CheckpointKeeper;
+import org.dcdd.api.CheckpointKeeper;
 
 /** Keeps the checkpoints of one run in memory. */
 public final class MemoryKeeper implements CheckpointKeeper {

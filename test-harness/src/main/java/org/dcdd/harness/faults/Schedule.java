@@ -6,16 +6,16 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.dcdd.actors.job.Brake;
-import org.dcdd.actors.job.Execution;
-import org.dcdd.actors.job.LoadedJob;
-import org.dcdd.actors.job.Manifest;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.spread.Topology;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.TimedTrace;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Execution;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Manifest;
 import org.jspecify.annotations.Nullable;
 
 /**

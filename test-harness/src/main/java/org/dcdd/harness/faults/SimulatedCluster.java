@@ -2,7 +2,6 @@ package org.dcdd.harness.faults;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.actors.job.LoadedJob;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.checker.spread.Explorer;
@@ -11,6 +10,7 @@ import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.relay.Post;
+import org.dcdd.job.LoadedJob;
 
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {

@@ -13,14 +13,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import org.dcdd.actors.job.Brake;
-import org.dcdd.actors.job.Execution;
-import org.dcdd.actors.job.LoadedJob;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Source;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Execution;
+import org.dcdd.job.LoadedJob;
 
 /** Runs {@code dcdd verify} on member processes, harms one of them or the client, and sees what the user is told. */
 public final class Trial {

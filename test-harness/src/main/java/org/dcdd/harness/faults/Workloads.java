@@ -6,11 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import org.dcdd.api.Job;
+import org.dcdd.api.Source;
 import org.dcdd.harness.oracle.Generator;
 import org.dcdd.harness.oracle.Net;
 import org.dcdd.harness.oracle.NetText;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.Source;
 
 /** The jobs that faults are injected into. */
 public record Workloads(Path examples) {

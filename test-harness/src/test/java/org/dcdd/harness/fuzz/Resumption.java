@@ -11,11 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.dcdd.actors.job.Brake;
-import org.dcdd.actors.job.Execution;
-import org.dcdd.actors.job.LoadedJob;
-import org.dcdd.actors.job.Manifest;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.checkpoint.RecordReader;
@@ -24,9 +21,12 @@ import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.harness.faults.MemoryKeeper;
 import org.dcdd.harness.faults.Workloads;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Execution;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Manifest;
+import org.dcdd.job.Refusal;
 import org.dcdd.model.source.InputException;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
 import org.dcdd.protocol.wire.Envelope;
 
 /**

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dcdd.protocol.Source;
+import org.dcdd.api.Source;
 
 /** The project's examples, and further small files that cover the rest of the languages. */
 final class Seeds {

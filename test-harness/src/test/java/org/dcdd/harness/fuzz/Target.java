@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.Source;
+import org.dcdd.api.Job;
+import org.dcdd.api.Source;
 
 /** What can be fuzzed, under the names that the script takes. */
 enum Target {

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.dcdd.actors.job.Manifest;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.checker.Verifier;
 import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.protocol.CheckpointKeeper;
+import org.dcdd.job.Manifest;
+import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpoints of one command. A checkpoint that cannot be written is a warning: the run goes on, and the last one stays. */

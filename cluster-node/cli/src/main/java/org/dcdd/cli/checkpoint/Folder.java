@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that this run alone writes checkpoints to. Whenever the process or the machine dies, it holds a whole one or none. */

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
-import org.dcdd.actors.job.Refusal;
+import org.dcdd.job.Refusal;
 
 /** Reads what a {@link RecordWriter} has written. It gives out no byte before the checksum has vouched for it. */
 public final class RecordReader implements AutoCloseable {

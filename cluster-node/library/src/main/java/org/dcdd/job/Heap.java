@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -9,7 +9,14 @@ public final class Heap {
     private static final double ALARM = 0.88;
     private static final double EXHAUSTED = 0.83;
 
+    private static final int BUDGET_PERCENT = 70;
+
     private Heap() {}
+
+    /** The bytes that a job may hold unless somebody says otherwise. */
+    public static long defaultBudget() {
+        return Runtime.getRuntime().maxMemory() / 100 * BUDGET_PERCENT;
+    }
 
     /** The bytes that have outlived a collection. Some may be garbage by now. */
     public static long survivingBytes() {

@@ -1,4 +1,4 @@
-package org.dcdd.protocol;
+package org.dcdd.api;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,15 +1,15 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.State;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
-import org.dcdd.protocol.TimedTrace;
 
 /** Puts a replayed run under the user's names. */
 final class Traces {

@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Crews;
@@ -23,9 +26,6 @@ import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Source;
 
 /** A job whose model and queries have been read. Every member that loads a job gets the same. */
 public record LoadedJob(Job job, Choices choices, Model model, List<Query> queries) {

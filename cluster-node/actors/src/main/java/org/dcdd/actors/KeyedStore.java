@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.actors;
 
 import java.util.List;
 import java.util.Map;
@@ -10,6 +10,9 @@ import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.job.Choices;
+import org.dcdd.job.Refusal;
+import org.dcdd.job.Results;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Zone;
 import org.dcdd.zone.BoundOverflowException;
@@ -18,8 +21,8 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** A passed list that a client uses directly, under keys of its own. */
-public final class KeyedStore {
-    public static final int MAX_CLOCKS = 1000;
+final class KeyedStore {
+    static final int MAX_CLOCKS = 1000;
 
     /** A request's zones are all held as matrices at once. */
     private static final long MAX_CELLS_PER_REQUEST = 16 << 20;
@@ -30,21 +33,21 @@ public final class KeyedStore {
     private final Object2IntHashMap<String> numberOfKey = new Object2IntHashMap<>(-1);
 
     /** @param members the address of each of the chain's layers */
-    public KeyedStore(int clocks, LayerChain chain, List<String> members) {
+    KeyedStore(int clocks, LayerChain chain, List<String> members) {
         this.clocks = clocks;
         this.members = members;
         this.store = Choices.of(Map.of()).stores(() -> chain).open(clocks + 1);
     }
 
     /** @throws Refusal if a store cannot have this many */
-    public static void checkClocks(int clocks) {
+    static void checkClocks(int clocks) {
         if (clocks < 0 || clocks > MAX_CLOCKS) {
             throw new Refusal("a store has from 0 to " + MAX_CLOCKS + " clocks, not " + clocks);
         }
     }
 
     /** @throws Refusal if any zone is faulty; nothing has changed then */
-    public Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
+    Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
         long most = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
         if (zones.size() > most) {
             throw new Refusal("one request to this store takes at most " + most + " zones, not " + zones.size());
@@ -112,11 +115,11 @@ public final class KeyedStore {
         }
     }
 
-    public void tidy() {
+    void tidy() {
         store.tidy();
     }
 
-    public Reply.StoreStatistics measure() {
+    Reply.StoreStatistics measure() {
         StoreUsage usage = store.collect();
         return new Reply.StoreStatistics(
                 numberOfKey.size(),

@@ -1,17 +1,17 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.util.List;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.model.Query;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Statistics;
 
-/** Puts the checker's results in the protocol's terms. */
-final class Results {
+/** Puts the checker's results in the public records. */
+public final class Results {
     private Results() {}
 
     static QueryResult of(Result result, Choices choices) {
@@ -67,7 +67,7 @@ final class Results {
                 effort.members().stream().map(Results::share).toList());
     }
 
-    static Statistics.Share share(Effort.Member member) {
+    public static Statistics.Share share(Effort.Member member) {
         LayerUsage zones = member.zones();
         return new Statistics.Share(
                 member.address(),

@@ -1,4 +1,4 @@
-package org.dcdd.protocol;
+package org.dcdd.api;
 
 import java.util.List;
 import java.util.Map;

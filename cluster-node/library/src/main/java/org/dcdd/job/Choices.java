@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,6 @@ import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.SearchOrder;
-import org.dcdd.config.NodeConfig;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
@@ -112,7 +111,7 @@ public record Choices(
     }
 
     public Allowance embeddedAllowance() {
-        return Allowance.embedded(limits.memory().orElse(NodeConfig.defaultBudget()));
+        return Allowance.embedded(limits.memory().orElse(Heap.defaultBudget()));
     }
 
     StoreFactory embeddedStores() {

@@ -1,5 +1,10 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,14 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Options;
 import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.protocol.Job;
-import org.dcdd.protocol.QueryResult;
-import org.dcdd.protocol.Source;
-import org.dcdd.protocol.wire.Envelope;
-import org.dcdd.protocol.wire.WireFault;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,9 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
     public static final int VERSION = 1;
 
     private static final Set<String> INHERITED = Set.of("engine", "store", "overlap", "node-format", "search", "trace");
+
+    private static final ObjectMapper CBOR =
+            new CBORMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}
@@ -48,7 +54,11 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
     }
 
     byte[] encode() {
-        return Envelope.encode(this);
+        try {
+            return CBOR.writeValueAsBytes(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /**
@@ -57,16 +67,16 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
      */
     public static Manifest decode(byte[] record) {
         try {
-            Versioned versioned = Envelope.decode(record, Versioned.class);
+            Versioned versioned = CBOR.readValue(record, Versioned.class);
             requireWhole(versioned);
             if (versioned.version() != VERSION) {
                 throw new Refusal("the checkpoint has the format version " + versioned.version()
                         + ", and this release reads only version " + VERSION);
             }
-            Manifest manifest = Envelope.decode(record, Manifest.class);
+            Manifest manifest = CBOR.readValue(record, Manifest.class);
             requireWhole(manifest);
             return manifest;
-        } catch (WireFault fault) {
+        } catch (IOException | IllegalArgumentException unreadable) {
             throw new Malformed("a manifest that cannot be read");
         }
     }

@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 /** A request is faulty or cannot be honoured. The message tells the user why. */
 public final class Refusal extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Journal;
 import org.dcdd.checker.Result;
 import org.dcdd.diagram.memory.Batch;
-import org.dcdd.protocol.CheckpointKeeper;
 
 /** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
 final class KeptJournal implements Journal {

@@ -1,4 +1,4 @@
-package org.dcdd.actors.job;
+package org.dcdd.job;
 
 import java.time.Duration;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.api.CheckpointKeeper;
+import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verifier;
@@ -13,8 +15,6 @@ import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.Stop;
 import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.protocol.CheckpointKeeper;
-import org.dcdd.protocol.QueryResult;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job, within its limits, in this process or as the conductor of members. */

@@ -1,4 +1,4 @@
-package org.dcdd.protocol;
+package org.dcdd.api;
 
 /**
  * Keeps a job's checkpoints, each as a series of records that only dcdd can read. No record is empty. The job waits for
