@@ -10,4 +10,8 @@
 
   <artifactId>dcdd-api</artifactId>
   <description>Jobs and results, as plain records.</description>
+
+  <properties>
+    <dcdd.internal>false</dcdd.internal>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>dcdd-library</artifactId>
   <description>The checker as a Java library, without Akka.</description>
 
+  <properties>
+    <dcdd.internal>false</dcdd.internal>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>

@@ -9,11 +9,12 @@ public sealed interface Reply {
     /** @param ahead how many jobs are running or waiting before this one */
     record Queued(long job, int ahead) implements Reply {}
 
-    /** The counts of the exploration that is under way. A job may need several. */
-    record Progress(long job, long discreteStates, long exploredStates) implements Reply {}
+    /** The figures are those of {@link org.dcdd.api.Progress}. */
+    record Progress(long job, long discreteStates, long exploredStates, long waitingStates, long bytes)
+            implements Reply {}
 
     /**
-     * Asks for one call of a {@link CheckpointKeeper}.
+     * Asks for one call of a {@link org.dcdd.api.CheckpointKeeper}.
      *
      * @param record what is to be written; otherwise empty
      */

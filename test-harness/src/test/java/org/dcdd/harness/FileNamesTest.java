@@ -42,7 +42,7 @@ class FileNamesTest {
         for (String folder : List.of("deploy", "protocol", "seed-config")) {
             Files.createDirectory(checkout.resolve(folder));
         }
-        for (String file : List.of("dcdd", "pom.xml", "deploy/jvm.options")) {
+        for (String file : List.of("dcdd", "pom.xml", "deploy/jvm.options", "deploy/launch.sh")) {
             Files.copy(ROOT.resolve(file), checkout.resolve(file));
         }
         Manifest manifest = new Manifest();

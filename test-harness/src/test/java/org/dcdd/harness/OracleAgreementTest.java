@@ -25,6 +25,7 @@ import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.LocalChain;
@@ -82,7 +83,7 @@ class OracleAgreementTest {
                                     SearchOrder.values()[seed % 3],
                                     traces,
                                     warning -> {},
-                                    (discrete, explored) -> {},
+                                    Pulse.NONE,
                                     Allowance.UNLIMITED))
                     .run()
                     .get(0);

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
+import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
@@ -17,6 +19,7 @@ import org.dcdd.job.Choices;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
+import org.dcdd.job.Ticker;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.wire.Envelope;
@@ -37,7 +40,6 @@ final class Ticket {
     private final boolean kept;
     private volatile @Nullable RemoteKeeper keeper;
     private volatile Reply.Progress progress;
-    private long lastReported = System.nanoTime();
 
     /**
      * @param kept whether the client keeps checkpoints
@@ -51,7 +53,7 @@ final class Ticket {
         this.choices = Choices.of(job.options());
         this.owner = owner;
         this.caller = caller;
-        this.progress = new Reply.Progress(id, 0, 0);
+        this.progress = new Reply.Progress(id, 0, 0, 0, 0);
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
@@ -59,15 +61,16 @@ final class Ticket {
         LoadedJob loaded = LoadedJob.load(job).requireQueries();
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
+        Pulse ticker = new Ticker(PROGRESS_INTERVAL, this::report);
         Execution execution = new Execution(
                 loaded,
                 RemoteCrew.over(terminal.topology, terminal),
                 terminal.topology.allowance(0, () -> 0),
                 brake,
                 warnings::add,
-                (discrete, explored) -> {
+                (discrete, explored, waiting, bytes) -> {
                     terminal.requireOpen();
-                    report(discrete, explored);
+                    ticker.beat(discrete, explored, waiting, bytes);
                 });
         byte[] letter = Envelope.encode(job);
         for (int member = 0; member < terminal.topology.size(); member++) {
@@ -99,12 +102,9 @@ final class Ticket {
                         .sum();
     }
 
-    private void report(long discreteStates, long exploredStates) {
-        if (System.nanoTime() - lastReported >= PROGRESS_INTERVAL.toNanos()) {
-            lastReported = System.nanoTime();
-            progress = new Reply.Progress(id, discreteStates, exploredStates);
-            caller.accept(progress);
-        }
+    private void report(Progress now) {
+        progress = new Reply.Progress(id, now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes());
+        caller.accept(progress);
     }
 
     JobStatus status(boolean running) {

@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
@@ -39,7 +40,7 @@ final class Models {
     }
 
     static List<QueryResult> embedded(Job job) {
-        return Execution.embedded(LoadedJob.load(job), new Brake(false), warning -> {})
+        return Execution.embedded(LoadedJob.load(job), new Brake(false), warning -> {}, Pulse.NONE)
                 .run(null);
     }
 

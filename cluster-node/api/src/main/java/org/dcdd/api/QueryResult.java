@@ -1,23 +1,37 @@
 package org.dcdd.api;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was found out about one query.
  *
+ * @param comment what the file says about a stored query; it may be empty
  * @param reason why there is no exact verdict, or else a remark, which may be empty
  * @param bounds for {@code sup}, {@code inf} and {@code bounds}, the values of each subject
  * @param leastDuration for a fastest trace, the infimum of the durations of all runs to the target
+ * @param unused for an exploration that has an exact count
  */
 public record QueryResult(
         String query,
+        String comment,
         Verdict verdict,
         String reason,
         List<Values> bounds,
         @Nullable TimedTrace trace,
         @Nullable Limit leastDuration,
+        @Nullable Unused unused,
         Statistics stats) {
+    /** A checkpoint may hold a result without a comment. */
+    public QueryResult {
+        comment = Objects.requireNonNullElse(comment, "");
+    }
+
+    /** The same result with another reason. */
+    public QueryResult withReason(String other) {
+        return new QueryResult(query, comment, verdict, other, bounds, trace, leastDuration, unused, stats);
+    }
 
     /** Only the first two are answers. */
     public enum Verdict {
@@ -44,4 +58,13 @@ public record QueryResult(
             @Nullable Limit supremum,
             @Nullable Limit infimum,
             List<Span> intervals) {}
+
+    /** The locations that no run reaches, and the edges that none takes with any selection. */
+    public record Unused(List<Location> locations, List<Edge> edges) {
+        /** A location of one process, and the line that declares it. */
+        public record Location(String process, String name, int line) {}
+
+        /** An edge of one process, and the line that declares it. */
+        public record Edge(String process, String from, String to, int line) {}
+    }
 }

@@ -1,8 +1,13 @@
 package org.dcdd.api;
 
 import java.util.List;
+import java.util.Objects;
 
-/** What a search did and held. The fields mean what those of {@code stats} do in the command line's JSON. */
+/**
+ * What a search did and held. The fields mean what those of {@code stats} do in the command line's JSON.
+ *
+ * @param types the diagram's types that have nodes, from the top down
+ */
 public record Statistics(
         String engine,
         String store,
@@ -15,7 +20,15 @@ public record Statistics(
         long workingBytes,
         double seconds,
         long messages,
-        List<Share> members) {
+        List<Share> members,
+        List<Type> types) {
+    /** A checkpoint may hold statistics without types. */
+    public Statistics {
+        types = Objects.requireNonNullElse(types, List.of());
+    }
+
+    /** What the nodes that test one clock, or one difference such as {@code x - y}, held on all members. */
+    public record Type(String name, long nodes, long bytes) {}
 
     /** What one member held. It has no type if the last is below the first. */
     public record Share(

@@ -2,6 +2,7 @@ package org.dcdd.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A run of the model that has been replayed. Times are exact fractions, written as {@code 3} or {@code 7/2}.
@@ -15,8 +16,18 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
     /** A delay, then some edges, and the state that results. Only the last step can be without edges. */
     public record Action(String delay, List<Edge> edges, Snapshot state) {}
 
-    /** One process's part in a step. The synchronisation and the selection are empty if the edge has none. */
-    public record Edge(String process, String from, String to, int line, String sync, String select) {}
+    /**
+     * One process's part in a step. The synchronisation and the selection are empty if the edge has none.
+     *
+     * @param indices its place among its template's edges in the file, from 0; several if it passes branchpoints
+     */
+    public record Edge(
+            String process, String from, String to, int line, String sync, String select, List<Integer> indices) {
+        /** A checkpoint may hold an edge without indices. */
+        public Edge {
+            indices = Objects.requireNonNullElse(indices, List.of());
+        }
+    }
 
     /** What comes after the last step. */
     public enum Ending {

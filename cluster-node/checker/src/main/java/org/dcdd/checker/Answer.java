@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param reason why there is no exact verdict, or else a remark, which may be empty
  * @param values for sup, inf and bounds, those of each subject; for sup and inf only the outer end is exact
  * @param leastDuration for a fastest trace, the durations of all runs to the target start here
+ * @param coverage for an exploration that has an exact count
  */
 public record Answer(
         Verdict verdict,
         String reason,
         List<Values> values,
         @Nullable Trace trace,
-        @Nullable Interval leastDuration) {
+        @Nullable Interval leastDuration,
+        @Nullable Coverage coverage) {
     /** The values of one subject, in ascending order. */
     public record Values(String expression, List<Interval> intervals) {
         public Interval first() {
@@ -29,8 +31,8 @@ public record Answer(
         }
     }
 
-    static Answer of(Verdict verdict, String reason) {
-        return new Answer(verdict, reason, List.of(), null, null);
+    public static Answer of(Verdict verdict, String reason) {
+        return new Answer(verdict, reason, List.of(), null, null, null);
     }
 
     static Answer exact(boolean satisfied) {
@@ -38,6 +40,10 @@ public record Answer(
     }
 
     Answer with(@Nullable Trace newTrace) {
-        return new Answer(verdict, reason, values, newTrace, leastDuration);
+        return new Answer(verdict, reason, values, newTrace, leastDuration, coverage);
+    }
+
+    Answer covering(Coverage found) {
+        return new Answer(verdict, reason, values, trace, leastDuration, found);
     }
 }

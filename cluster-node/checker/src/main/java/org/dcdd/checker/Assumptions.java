@@ -3,6 +3,7 @@ package org.dcdd.checker;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 
@@ -15,6 +16,8 @@ import org.dcdd.model.Query;
  */
 record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths) {
     static final Assumptions FIRST = new Assumptions(List.of(), 0, false);
+
+    private static final int CEILING_GROWTH = 4;
 
     /** A search without origins has met a fault, and the user must see the run to it. */
     static final class PathsNeeded extends RuntimeException {
@@ -30,8 +33,8 @@ record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPath
                 Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths);
     }
 
-    Assumptions withCeiling(int ceiling) {
-        return new Assumptions(keptInState, ceiling, needsPaths);
+    Assumptions above(CeilingExceeded exceeded) {
+        return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths);
     }
 
     Assumptions withPaths(boolean needed) {

@@ -117,9 +117,16 @@ final class Exploration implements AutoCloseable {
                     .inexactness()
                     .map(why ->
                             new Goal.Done(Answer.of(Verdict.UNKNOWN, why + ", so the counts are only upper bounds")))
-                    .orElse(done);
+                    .orElseGet(() -> withCoverage(done));
         }
         return outcome;
+    }
+
+    private Goal.Done withCoverage(Goal.Done done) {
+        return search.takenMoves()
+                .map(taken -> new Goal.Done(
+                        done.answer().covering(Coverage.of(setting.semantics().program(), graph, taken))))
+                .orElse(done);
     }
 
     private List<Integer> openQueries() {

@@ -100,8 +100,8 @@ final class FastestGoal implements Goal {
         try {
             Trace trace =
                     exploration.tracer.reaching(exploration.pathTo(bestNode), earliest.valuations(), query.target());
-            return new Done(
-                    new Answer(Answer.exact(!query.negated()).verdict(), "", List.of(), trace, earliest.durations()));
+            return new Done(new Answer(
+                    Answer.exact(!query.negated()).verdict(), "", List.of(), trace, earliest.durations(), null));
         } catch (Tracer.NoTrace none) {
             return new Done(exploration.unconfirmed("a fastest run", none));
         }

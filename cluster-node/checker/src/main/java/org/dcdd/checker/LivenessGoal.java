@@ -48,6 +48,7 @@ final class LivenessGoal implements Goal {
     private final StatePredicate premise;
     private final PersistenceSearch search;
     private final Witnesses witnesses;
+    private boolean premiseHeld;
 
     private LivenessGoal(Exploration exploration, Sought sought) {
         this.exploration = exploration;
@@ -80,6 +81,7 @@ final class LivenessGoal implements Goal {
         if (premise.where(discrete, zone).isEmpty()) {
             return false;
         }
+        premiseHeld = true;
         Optional<MaximalPath> found;
         try {
             found = search.from(discrete, zone, premise);
@@ -108,6 +110,11 @@ final class LivenessGoal implements Goal {
 
     @Override
     public Outcome conclude() {
+        if (sought.premise() != null && !premiseHeld) {
+            return new Done(Answer.of(
+                    Verdict.SATISFIED,
+                    "no reachable state satisfies the premise, so the query holds whatever follows the arrow"));
+        }
         return witnesses.needsBisimulation()
                 ? new Next(sought.plan(exploration.setting, Attempt.BISIMULATION))
                 : new Done(witnesses.answer());

@@ -122,7 +122,7 @@ final class MeasureGoal implements Goal {
         List<Answer.Values> values = gauges.stream()
                 .map(gauge -> new Answer.Values(gauge.subject.text(), gauge.seen.intervals(!gauge.isClock())))
                 .toList();
-        return new Done(new Answer(Verdict.SATISFIED, "", values, null, null));
+        return new Done(new Answer(Verdict.SATISFIED, "", values, null, null, null));
     }
 
     private Outcome nextRound(Map<Integer, GrowthProof.Finding> findings) {

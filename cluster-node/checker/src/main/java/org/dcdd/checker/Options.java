@@ -42,7 +42,7 @@ public record Options(
                 order,
                 traces,
                 warnings,
-                (discreteStates, exploredStates) -> {},
+                Pulse.NONE,
                 Allowance.UNLIMITED);
     }
 }

@@ -30,8 +30,6 @@ public final class Verifier {
     /** It is satisfied if the whole state space could be built. */
     public static final Query EXPLORATION = new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
 
-    private static final int CEILING_GROWTH = 4;
-
     private final Network network;
     private final List<Query> queries;
     private final Options options;
@@ -47,9 +45,9 @@ public final class Verifier {
         this.network = network;
         this.queries = List.copyOf(queries);
         this.agenda = new Agenda(this.queries);
-        this.options = options.withPulse((discrete, explored) -> {
+        this.options = options.withPulse((discrete, explored, waiting, bytes) -> {
             requireNonNull(outing).count(discrete, explored);
-            options.pulse().beat(discrete, explored);
+            options.pulse().beat(discrete, explored, waiting, bytes);
             if (journal != null && journal.isDue()) {
                 save();
             }
@@ -102,7 +100,7 @@ public final class Verifier {
                                 + " is read in a later step than it is written, so it is kept in the state");
                 startAgain(setting.assumptions().keeping(needed.variable()));
             } catch (CeilingExceeded exceeded) {
-                startAgain(setting.assumptions().withCeiling(CEILING_GROWTH * exceeded.magnitude()));
+                startAgain(setting.assumptions().above(exceeded));
             } catch (Assumptions.PathsNeeded needed) {
                 startAgain(setting.assumptions().withPaths(true));
             }

@@ -3,11 +3,13 @@ package org.dcdd.cli;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import org.dcdd.cli.report.Words;
 import org.dcdd.config.NewCredentials;
 import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "certificates",
+        footer = {"  dcdd certificates tls"},
         description = "Make the TLS credentials that the members and clients of one cluster share.")
 final class CertificatesCommand extends Subcommand {
     private static final int VALID_YEARS = 5;
@@ -23,7 +25,7 @@ final class CertificatesCommand extends Subcommand {
         NewCredentials.write(folder, now.minusDays(1).toInstant(), until.toInstant());
         console()
                 .out()
-                .println(Console.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
+                .println(Words.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
                         + "; whoever can read their key can join the cluster"));
         return ExitStatus.SATISFIED;
     }

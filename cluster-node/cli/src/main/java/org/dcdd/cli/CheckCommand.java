@@ -2,6 +2,7 @@ package org.dcdd.cli;
 
 import java.util.List;
 import org.dcdd.api.Job;
+import org.dcdd.cli.report.Words;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
@@ -9,11 +10,12 @@ import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "check",
+        footer = {"  dcdd check model.xml"},
         description = "Load a model and check its types. Faults in its stored queries are warnings.")
 final class CheckCommand extends ModelCommand {
     @Override
     public Integer call() {
-        LoadedJob job = loadWithQueries(Job.verify(read(file)));
+        LoadedJob job = loadWithQueries(file, Job.verify(LoadedJob.read(file)));
         Network network = job.model().network();
         List<Query> queries = job.queries();
         JobRunner.prepare(job, console());
@@ -24,13 +26,13 @@ final class CheckCommand extends ModelCommand {
         }
         console()
                 .out()
-                .println(Console.printable(file + ": "
+                .println(Words.printable(file + ": "
                         + String.join(
                                 ", ",
-                                TextReport.count(network.processes().size(), "process", "processes"),
-                                TextReport.count(network.clocks().size() - 1L, "clock", "clocks"),
-                                TextReport.count(network.cells().size(), "integer", "integers"),
-                                TextReport.count(queries.size(), "stored query", "stored queries"))));
+                                Words.count(network.processes().size(), "process", "processes"),
+                                Words.count(network.clocks().size() - 1L, "clock", "clocks"),
+                                Words.count(network.cells().size(), "integer", "integers"),
+                                Words.count(queries.size(), "stored query", "stored queries"))));
         return ExitStatus.SATISFIED;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dcdd.api.Job;
+import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.config.StartFailure;
@@ -25,8 +26,9 @@ final class ClusterRun implements Run {
     private final LoadedJob job;
     private final Supplier<Contact> contacts;
     private final @Nullable Checkpoints checkpoints;
-    private final Console console;
+    private final Consumer<String> setbacks;
     private final Consumer<String> warnings;
+    private final Consumer<Progress> listener;
 
     private @Nullable RunningJob running;
     private @Nullable String stopReason;
@@ -37,12 +39,14 @@ final class ClusterRun implements Run {
             LoadedJob job,
             Supplier<Contact> contacts,
             @Nullable Checkpoints checkpoints,
-            Console console,
-            Consumer<String> warnings) {
+            Consumer<String> setbacks,
+            Consumer<String> warnings,
+            Consumer<Progress> listener) {
         this.job = job;
         this.contacts = contacts;
         this.checkpoints = checkpoints;
-        this.console = console;
+        this.setbacks = setbacks;
+        this.listener = listener;
         this.warnings = warnings;
     }
 
@@ -75,7 +79,7 @@ final class ClusterRun implements Run {
             if (losses > MAX_LOSSES_WITHOUT_PROGRESS) {
                 break;
             }
-            console.warn(
+            setbacks.accept(
                     reason + "; the job " + (start.isPresent() ? "goes on from its last checkpoint" : "starts again"));
             kept.rewind();
             try {
@@ -117,8 +121,8 @@ final class ClusterRun implements Run {
                 return resultsSoFar(stopReason);
             }
             started = checkpoints == null
-                    ? contact.client().submit(submitted)
-                    : contact.client().submit(submitted, progress -> noteStart(), checkpoints);
+                    ? contact.client().submit(submitted, this::hear)
+                    : contact.client().submit(submitted, this::hear, checkpoints);
             running = started;
         }
         try {
@@ -138,7 +142,8 @@ final class ClusterRun implements Run {
         }
     }
 
-    private void noteStart() {
+    private void hear(Reply.Progress now) {
+        listener.accept(new Progress(now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes()));
         if (startedAt == null) {
             startedAt = System.nanoTime();
         }

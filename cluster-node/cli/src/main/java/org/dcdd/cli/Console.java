@@ -1,22 +1,46 @@
 package org.dcdd.cli;
 
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.Set;
+import org.dcdd.cli.report.Words;
+import org.dcdd.cli.verifyta.Transcript;
 import org.dcdd.config.StartFailure;
 import org.dcdd.job.Refusal;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.protocol.client.ServiceException;
 import picocli.CommandLine;
 
-/** Where a command writes: results to {@code out}, and everything else to {@code err}. */
-record Console(PrintWriter out, PrintWriter err) {
-    /** Users' text may hold control characters, which a terminal must not obey. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+/**
+ * Where a command writes: results to {@code out}, and everything else to {@code err}.
+ *
+ * @param asVerifyta whether faults are marked as verifyta marks them
+ */
+record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerifyta) {
+    Console(PrintWriter out, PrintWriter err, Screen screen) {
+        this(out, err, screen, false);
+    }
+
+    Console withoutLiveLine() {
+        return new Console(out, err, new Screen(screen.colours(), false), asVerifyta);
+    }
+
+    void error(String message) {
+        err.println(asVerifyta ? Transcript.error("dcdd", message) : "dcdd: " + Words.printable(message));
+    }
+
+    private void error(Diagnostic fault) {
+        if (asVerifyta) {
+            err.println(Transcript.error(Transcript.place(fault.position()), fault.cause()));
+        } else {
+            show(fault, "");
+        }
     }
 
     void warn(String message) {
-        err.println("warning: " + printable(message));
+        err.println("warning: " + Words.printable(message));
     }
 
     void warn(Diagnostic warning) {
@@ -24,31 +48,50 @@ record Console(PrintWriter out, PrintWriter err) {
     }
 
     private void show(Diagnostic diagnostic, String kind) {
-        err.println(printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
+        err.println(Words.printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
         diagnostic.illustration().forEach(line -> err.println("    " + line));
     }
 
     int misuse(CommandLine.ParameterException misuse) {
-        err.println("dcdd: " + printable(String.valueOf(misuse.getMessage())));
-        CommandLine.UnmatchedArgumentException.printSuggestions(misuse, err);
+        if (misuse.getCause() instanceof Refusal refusal) {
+            return failure(refusal);
+        }
+        error(String.valueOf(misuse.getMessage()));
+        suggestion(misuse).ifPresent(name -> err.println("Did you mean " + name + "?"));
         err.println("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.NOTHING_RAN;
     }
 
+    private static Optional<String> suggestion(CommandLine.ParameterException misuse) {
+        if (!(misuse instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return Optional.empty();
+        }
+        String typed = unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
+        CommandLine.Model.CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        Set<String> names = typed.startsWith("-")
+                ? command.optionsMap().keySet()
+                : command.subcommands().keySet();
+        return Optional.ofNullable(new Suggestions().nearest(typed, names))
+                .or(() -> names.stream()
+                        .filter(name -> typed.length() > 3 && name.contains(typed.replaceFirst("^-+", "")))
+                        .findFirst());
+    }
+
     int failure(Throwable failure) {
         if (failure instanceof InputException input) {
-            input.faults().forEach(fault -> show(fault, ""));
+            input.faults().forEach(this::error);
             return ExitStatus.NOTHING_RAN;
         }
         if (failure instanceof Refusal || failure instanceof StartFailure || failure instanceof ServiceException) {
-            err.println("dcdd: " + printable(String.valueOf(failure.getMessage())));
+            error(String.valueOf(failure.getMessage()));
             return ExitStatus.NOTHING_RAN;
         }
         if (failure instanceof OutOfMemoryError) {
-            err.println("dcdd: out of memory; DCDD_JAVA_OPTS=-Xmx... sets the size of the heap");
+            error("out of memory; DCDD_JAVA_OPTS=-Xmx... sets the size of the heap");
         } else {
             String where = failure.getStackTrace().length == 0 ? "" : " in " + failure.getStackTrace()[0];
-            err.println("dcdd: internal fault, please report it: " + printable(failure + where));
+            error("internal fault, please report it: " + failure + where);
         }
         return ExitStatus.NO_VERDICT;
     }

@@ -9,6 +9,11 @@ import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "explore",
+        footer = {
+            "  dcdd explore model.xml",
+            "  dcdd explore model.tck --max-memory 2g --json",
+            "  dcdd explore small.xta --dot zones.dot"
+        },
         description = "Build the whole state space and report its size.",
         sortOptions = false)
 final class ExploreCommand extends ModelCommand {
@@ -18,7 +23,7 @@ final class ExploreCommand extends ModelCommand {
     @Override
     public Integer call() throws IOException {
         Map<String, String> options = flags.options();
-        LoadedJob job = LoadedJob.load(new Job(read(file), true, null, List.of(), List.of(), options));
+        LoadedJob job = LoadedJob.load(new Job(LoadedJob.read(file), true, null, List.of(), List.of(), options));
         return JobRunner.runAndReport(job, flags, null, console());
     }
 }

@@ -3,38 +3,53 @@ package org.dcdd.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.util.LinkedHashSet;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Verifier;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.cli.checkpoint.Checkpoints;
+import org.dcdd.cli.report.JsonReport;
+import org.dcdd.cli.report.TextReport;
+import org.dcdd.cli.report.Timeline;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
+import org.dcdd.job.Ticker;
 import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a job where the flags say: in this process, on members in this process, or on a cluster. */
 final class JobRunner {
+    private static final Duration SAMPLE_INTERVAL = Duration.ofMillis(2);
+
     private final LoadedJob job;
     private final Console console;
     private final Brake brake;
     private final Execution embedded;
+    private final Timeline timeline = new Timeline();
+    private final LiveLine liveLine;
 
     /** Each warning is shown once, whether it arises here or comes back from a cluster. */
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
     private boolean showsWarnings;
 
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
+        this.liveLine = new LiveLine(console, timeline);
         this.brake = new Brake(keepsCheckpoints);
-        this.embedded = Execution.embedded(job, brake, this::warn);
+        this.embedded = Execution.embedded(job, brake, this::warn, sampler(timeline));
+    }
+
+    static Pulse sampler(Timeline timeline) {
+        return new Ticker(SAMPLE_INTERVAL, timeline::add);
     }
 
     /**
@@ -57,8 +72,12 @@ final class JobRunner {
 
     private void warn(String warning) {
         if (warnings.add(warning) && showsWarnings) {
-            console.warn(warning);
+            show(warning);
         }
+    }
+
+    private void show(String warning) {
+        liveLine.interrupt(() -> console.warn(warning));
     }
 
     /**
@@ -69,14 +88,15 @@ final class JobRunner {
      */
     static int runAndReport(LoadedJob job, SearchFlags flags, Checkpoints.@Nullable Saved start, Console console)
             throws IOException {
+        flags.files.check(job.job());
         JobRunner runner = new JobRunner(job, console, flags.checkpoint != null || start != null);
         List<QueryResult> results;
         try (Checkpoints checkpoints = flags.checkpoint != null
-                ? Checkpoints.open(flags.checkpoint, start, console::warn)
-                : start != null ? Checkpoints.continuing(start, console::warn) : null) {
+                ? Checkpoints.open(flags.checkpoint, start, runner::show)
+                : start != null ? Checkpoints.continuing(start, runner::show) : null) {
             results = runner.showWarnings().run(flags, checkpoints);
         }
-        runner.report(results, flags.json);
+        runner.report(results, flags);
         return ExitStatus.of(results);
     }
 
@@ -93,8 +113,9 @@ final class JobRunner {
         List<QueryResult> results = Overseer.await(
                 flags.cluster == null && flags.members == null
                         ? new EmbeddedRun(embedded, brake, checkpoints)
-                        : new ClusterRun(job, contact, checkpoints, console, this::warn),
-                console);
+                        : new ClusterRun(job, contact, checkpoints, this::show, this::warn, timeline::add),
+                console,
+                liveLine);
         return checkpoints == null
                 ? results
                 : checkpoints
@@ -110,29 +131,19 @@ final class JobRunner {
                     return result.verdict() != QueryResult.Verdict.UNKNOWN
                                     || saved.manifest().resultOf(query).isPresent()
                             ? result
-                            : new QueryResult(
-                                    result.query(),
-                                    result.verdict(),
-                                    result.reason() + "; " + Checkpoints.command(saved.folder())
-                                            + " goes on from the checkpoint",
-                                    result.bounds(),
-                                    result.trace(),
-                                    result.leastDuration(),
-                                    result.stats());
+                            : result.withReason(result.reason() + "; " + Checkpoints.command(saved.folder())
+                                    + " goes on from the checkpoint");
                 })
                 .toList();
     }
 
-    private void report(List<QueryResult> results, boolean json) throws IOException {
-        String model = job.job().model().name();
-        if (job.job().explores() && json) {
-            new JsonReport(console.out()).exploration(model, results.get(0));
-        } else if (job.job().explores()) {
-            new TextReport(console.out()).exploration(results.get(0));
-        } else if (json) {
-            new JsonReport(console.out()).verification(model, results);
+    private void report(List<QueryResult> results, SearchFlags flags) throws IOException {
+        if (flags.json) {
+            new JsonReport(console.out()).write(job.job(), results);
         } else {
-            new TextReport(console.out()).verification(results);
+            new TextReport(console.out(), console.screen().colours()).write(job.job(), results);
         }
+        console.out().flush();
+        flags.files.write(job, results, List.copyOf(warnings), timeline, console);
     }
 }

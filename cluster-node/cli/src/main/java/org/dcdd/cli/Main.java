@@ -13,17 +13,24 @@ import picocli.CommandLine;
         description = "A model checker for timed automata. It reads UPPAAL and TChecker models.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = CommandLine.ScopeType.INHERIT)
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  dcdd verify model.xml",
+            "  dcdd verify model.xml --trace shortest --report model.html",
+            "  dcdd explore model.tck --members 3",
+            "  dcdd verify --help"
+        })
 public final class Main {
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "dcdd "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {text()};
+        }
+
+        static String text() {
+            return "dcdd "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 
@@ -32,27 +39,49 @@ public final class Main {
             ExploreCommand.class,
             ResumeCommand.class,
             CheckCommand.class,
+            VerifytaCommand.class,
             NodeCommand.class,
             StatusCommand.class,
-            CertificatesCommand.class);
+            CertificatesCommand.class,
+            CompletionCommand.class);
 
-    private Main() {}
+    final Console console;
+
+    private Main(Console console) {
+        this.console = console;
+    }
 
     public static void main(String[] arguments) {
         // No flag takes a date or a database, and their classes are slow to load.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        new Thread(null, () -> System.exit(run(out, err, arguments)), "dcdd", DeepThread.STACK_BYTES).start();
+        new Thread(
+                        null,
+                        () -> System.exit(
+                                run(new Console(out, err, Screen.of(System.getenv(), Screen::isTerminal)), arguments)),
+                        "dcdd",
+                        DeepThread.STACK_BYTES)
+                .start();
     }
 
-    /** Runs one command, and returns its exit status. */
+    /** Runs one command whose streams are no terminals, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        Console console = new Console(out, err);
+        return run(new Console(out, err, Screen.NONE), arguments);
+    }
+
+    static int run(Console streams, String... arguments) {
+        Console console = new Console(
+                streams.out(),
+                streams.err(),
+                streams.screen(),
+                arguments.length > 0 && arguments[0].equals("verifyta"));
         try {
-            return commandLineFor(arguments)
-                    .setOut(out)
-                    .setErr(err)
+            return commandLineFor(console, arguments)
+                    .setOut(console.out())
+                    .setErr(console.err())
+                    .setColorScheme(CommandLine.Help.defaultColorScheme(
+                            console.screen().colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((misuse, given) -> console.misuse(misuse))
@@ -62,20 +91,27 @@ public final class Main {
             // Left alone, the JVM would exit with a status that stands for a verdict.
             return console.failure(e);
         } finally {
-            out.flush();
-            err.flush();
+            console.out().flush();
+            console.err().flush();
         }
     }
 
-    /** Reading a subcommand's annotations takes time, so if the arguments name one, the others are left out. */
-    private static CommandLine commandLineFor(String... arguments) {
+    /** Reading a subcommand's annotations takes time, so if the arguments name one, the others are left out, unless it lists them. */
+    private static CommandLine commandLineFor(Console console, String... arguments) {
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(type -> arguments.length > 0
+                        && type != CompletionCommand.class
                         && type.getAnnotation(CommandLine.Command.class).name().equals(arguments[0]))
                 .toList();
-        CommandLine command = new CommandLine(new Main());
+        CommandLine command = new CommandLine(new Main(console));
         for (Class<?> subcommand : named.isEmpty() ? SUBCOMMANDS : named) {
-            command.addSubcommand(subcommand);
+            CommandLine line = new CommandLine(subcommand);
+            // verifyta has its own meanings for -h and -V.
+            if (subcommand != VerifytaCommand.class) {
+                line.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
+            }
+            line.getCommandSpec().usageMessage().footerHeading("%nExamples:%n");
+            command.addSubcommand(line);
         }
         return command;
     }

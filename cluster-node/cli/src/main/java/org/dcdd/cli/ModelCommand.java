@@ -4,10 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
-import org.dcdd.api.Source;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.SourceText;
 import picocli.CommandLine;
 
 /** A command that starts by reading a model. */
@@ -15,13 +12,8 @@ abstract class ModelCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .xml, .xta, .ta or .tck file.")
     Path file = Path.of("");
 
-    /** @throws InputException if the file cannot be read */
-    static Source read(Path path) {
-        return new Source(path.toString(), SourceText.bytesOf(path));
-    }
-
     /** A job without queries gets those in the {@code .q} file of the model's name, if there is one. */
-    LoadedJob loadWithQueries(Job job) {
+    static LoadedJob loadWithQueries(Path file, Job job) {
         LoadedJob loaded = LoadedJob.load(job);
         if (!loaded.queries().isEmpty() || job.queryFile() != null) {
             return loaded;
@@ -31,7 +23,7 @@ abstract class ModelCommand extends Subcommand {
                 .map(extension -> file.resolveSibling(stem + extension))
                 .filter(Files::isRegularFile)
                 .findFirst()
-                .map(beside -> loaded.withQueryFile(read(beside)))
+                .map(beside -> loaded.withQueryFile(LoadedJob.read(beside)))
                 .orElse(loaded);
     }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "node",
+        footer = {"  dcdd node", "  dcdd node --port 2552 --seed 127.0.0.1:2551 --max-memory 4g"},
         description =
                 "Run a cluster member until it is stopped. Flags override the environment, which overrides the file.",
         sortOptions = false)

@@ -17,17 +17,26 @@ final class Overseer {
 
     private Overseer() {}
 
-    static List<QueryResult> await(Run run, Console console) {
+    private static void refresh(LiveLine liveLine) {
+        try {
+            liveLine.refresh();
+        } catch (OutOfMemoryError full) {
+            // The search will meet that too, and say so.
+        }
+    }
+
+    static List<QueryResult> await(Run run, Console console, LiveLine liveLine) {
         FutureTask<List<QueryResult>> task = new FutureTask<>(run::call);
         AtomicInteger signals = new AtomicInteger();
 
         Signals handlers = Signals.handle(() -> {
             if (signals.incrementAndGet() == 1) {
-                console.err().println("dcdd: stopping; a second signal ends the run at once");
+                liveLine.interrupt(() -> console.err().println("dcdd: stopping; a second signal ends the run at once"));
                 run.stop(INTERRUPTED);
             }
         });
-        try (handlers) {
+        try (handlers;
+                liveLine) {
             Thread runner = DeepThread.start("dcdd-run", task);
             while (true) {
                 // Waiting allocates nothing, so a heap that fills fails the search and not this thread.
@@ -35,6 +44,7 @@ final class Overseer {
                 if (task.isDone()) {
                     return task.get();
                 }
+                refresh(liveLine);
                 Optional<String> reason = signals.get() > 1 ? Optional.of(INTERRUPTED) : run.overdue();
                 if (reason.isPresent()) {
                     return run.resultsSoFar(reason.get());

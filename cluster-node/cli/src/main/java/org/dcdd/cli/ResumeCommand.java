@@ -19,6 +19,7 @@ import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "resume",
+        footer = {"  dcdd resume saved", "  dcdd resume saved --cluster 127.0.0.1:2551"},
         description = "Go on from a checkpoint, here or on any members. No limit and no cluster is inherited.",
         sortOptions = false)
 final class ResumeCommand extends Subcommand {

@@ -21,6 +21,9 @@ final class SearchFlags {
             description = "Give a witness or a counterexample.")
     private @Nullable String trace;
 
+    @CommandLine.Mixin
+    OutputFiles files = new OutputFiles();
+
     @CommandLine.Option(
             names = "--max-memory",
             paramLabel = "SIZE",

@@ -5,12 +5,16 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.dcdd.cli.report.Words;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
 import picocli.CommandLine;
 
-@CommandLine.Command(name = "status", description = "Show a cluster's members, what they hold, and its jobs.")
+@CommandLine.Command(
+        name = "status",
+        footer = {"  dcdd status --cluster 127.0.0.1:2551"},
+        description = "Show a cluster's members, what they hold, and its jobs.")
 final class StatusCommand extends Subcommand {
     @CommandLine.Option(
             names = "--cluster",
@@ -34,7 +38,7 @@ final class StatusCommand extends Subcommand {
         if (json) {
             out.println(new ObjectMapper().writeValueAsString(status));
         } else {
-            lines(status).forEach(line -> out.println(Console.printable(line)));
+            lines(status).forEach(line -> out.println(Words.printable(line)));
         }
         return ExitStatus.SATISFIED;
     }
@@ -43,22 +47,22 @@ final class StatusCommand extends Subcommand {
         List<String> lines = new ArrayList<>();
         for (MemberStatus member : status.members()) {
             lines.add("member " + member.address() + (member.coordinator() ? " (coordinator)" : "") + ": "
-                    + TextReport.count(member.threads(), "thread", "threads") + ", "
-                    + TextReport.size(member.heapBytes()) + " of heap in use, a budget of "
-                    + TextReport.size(member.budgetBytes()));
+                    + Words.count(member.threads(), "thread", "threads") + ", "
+                    + Words.size(member.heapBytes()) + " of heap in use, a budget of "
+                    + Words.size(member.budgetBytes()));
             for (MemberStatus.Holding holding : member.holdings()) {
                 lines.add("  " + holding.kind() + " " + holding.id() + ": "
                         + (holding.lastType() < holding.firstType()
                                 ? "no types"
                                 : "types " + holding.firstType() + " to " + holding.lastType())
-                        + ", " + TextReport.size(holding.bytes()));
+                        + ", " + Words.size(holding.bytes()));
             }
         }
         status.silent().forEach(address -> lines.add("member " + address + " does not answer"));
         for (JobStatus job : status.jobs()) {
             lines.add("job " + job.id() + ", " + job.model() + ": "
                     + (job.running()
-                            ? "running, " + TextReport.counts(job.discreteStates(), job.exploredStates())
+                            ? "running, " + Words.counts(job.discreteStates(), job.exploredStates())
                             : "waiting"));
         }
         if (status.jobs().isEmpty()) {

@@ -11,8 +11,11 @@ abstract class Subcommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandLine.Model.@Nullable CommandSpec spec;
 
+    CommandLine commandLine() {
+        return requireNonNull(spec).commandLine();
+    }
+
     Console console() {
-        CommandLine command = requireNonNull(spec).commandLine();
-        return new Console(command.getOut(), command.getErr());
+        return requireNonNull(commandLine().getParent()).<Main>getCommand().console;
     }
 }

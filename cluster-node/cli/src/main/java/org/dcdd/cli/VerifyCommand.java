@@ -6,11 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.api.Job;
+import org.dcdd.job.LoadedJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 @CommandLine.Command(
         name = "verify",
+        footer = {
+            "  dcdd verify model.xml",
+            "  dcdd verify model.xta -q 'A[] not deadlock' --trace shortest",
+            "  dcdd verify model.xml queries.q --trace some --report model.html",
+            "  dcdd verify model.tck -l cs1,cs2 --timeout 10m --checkpoint saved"
+        },
         description = "Answer queries about a model. With none given, those stored in it or in the .q file beside it.",
         sortOptions = false)
 final class VerifyCommand extends ModelCommand {
@@ -39,7 +46,13 @@ final class VerifyCommand extends ModelCommand {
     @Override
     public Integer call() throws IOException {
         Map<String, String> options = flags.options();
-        Job job = new Job(read(file), false, queryFile == null ? null : read(queryFile), formulas, labelLists, options);
-        return JobRunner.runAndReport(loadWithQueries(job).requireQueries(), flags, null, console());
+        Job job = new Job(
+                LoadedJob.read(file),
+                false,
+                queryFile == null ? null : LoadedJob.read(queryFile),
+                formulas,
+                labelLists,
+                options);
+        return JobRunner.runAndReport(loadWithQueries(file, job).requireQueries(), flags, null, console());
     }
 }

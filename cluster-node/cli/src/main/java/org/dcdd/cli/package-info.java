@@ -1,4 +1,4 @@
-/** The {@code dcdd} command: its flags, its text and JSON output, and its exit status. */
+/** The {@code dcdd} command: its flags, how it runs a job, what it shows meanwhile, and its exit status. */
 @NullMarked
 package org.dcdd.cli;
 

@@ -17,12 +17,23 @@ public final class Brake {
     private record Pull(String reason, long at) {}
 
     private final boolean keepsCheckpoints;
+    private final String advice;
     private volatile @Nullable Pull pull;
     private volatile @Nullable Long deadline;
     private volatile boolean attended;
 
     public Brake(boolean keepsCheckpoints) {
+        this(keepsCheckpoints, keepsCheckpoints ? "" : "; with --checkpoint DIR, a run keeps its progress");
+    }
+
+    private Brake(boolean keepsCheckpoints, String advice) {
         this.keepsCheckpoints = keepsCheckpoints;
+        this.advice = advice;
+    }
+
+    /** For a run whose user cannot ask for checkpoints. */
+    public static Brake withoutAdvice() {
+        return new Brake(false, "");
     }
 
     void start(Limits limits) {
@@ -32,9 +43,7 @@ public final class Brake {
     /** The first reason stands. */
     public synchronized void pull(String reason) {
         if (pull == null) {
-            pull = new Pull(
-                    keepsCheckpoints ? reason : reason + "; with --checkpoint DIR, a run keeps its progress",
-                    System.nanoTime());
+            pull = new Pull(reason + advice, System.nanoTime());
         }
     }
 

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a job, within its limits, in this process or as the conductor of members. */
 public final class Execution {
+    private static final Duration HEAP_WATCH_INTERVAL = Duration.ofMillis(50);
+
     private final LoadedJob job;
     private final Brake brake;
     private final Verifier verifier;
@@ -32,33 +34,32 @@ public final class Execution {
             LoadedJob job, Crews crews, Allowance allowance, Brake brake, Consumer<String> warnings, Pulse pulse) {
         this.job = job;
         this.brake = brake;
-        this.verifier = job.verifier(crews, allowance, warnings, (discrete, explored) -> {
-            pulse.beat(discrete, explored);
+        this.verifier = job.verifier(crews, allowance, warnings, (discrete, explored, waiting, bytes) -> {
+            pulse.beat(discrete, explored, waiting, bytes);
             brake.heed();
         });
     }
 
     /** On this process's threads. */
-    public static Execution embedded(LoadedJob job, Brake brake, Consumer<String> warnings) {
+    public static Execution embedded(LoadedJob job, Brake brake, Consumer<String> warnings, Pulse pulse) {
         Choices choices = job.choices();
+        Pulse heapWatch = new Ticker(HEAP_WATCH_INTERVAL, progress -> requireHeap());
         return new Execution(
-                job, choices.embeddedCrews(), choices.embeddedAllowance(), brake, warnings, new HeapWatch());
+                job,
+                choices.embeddedCrews(),
+                choices.embeddedAllowance(),
+                brake,
+                warnings,
+                (discrete, explored, waiting, bytes) -> {
+                    pulse.beat(discrete, explored, waiting, bytes);
+                    heapWatch.beat(discrete, explored, waiting, bytes);
+                });
     }
 
     /** Stops a search while there is still room to save it, should the budget be more than the heap can hold. */
-    private static final class HeapWatch implements Pulse {
-        private static final Duration INTERVAL = Duration.ofMillis(50);
-
-        private long lastLook = System.nanoTime();
-
-        @Override
-        public void beat(long discreteStates, long exploredStates) {
-            if (System.nanoTime() - lastLook > INTERVAL.toNanos()) {
-                if (Heap.isNearlyExhausted()) {
-                    throw Stop.search(Stop.heapIsFull());
-                }
-                lastLook = System.nanoTime();
-            }
+    private static void requireHeap() {
+        if (Heap.isNearlyExhausted()) {
+            throw Stop.search(Stop.heapIsFull());
         }
     }
 
@@ -87,7 +88,7 @@ public final class Execution {
         List<QueryResult> known = job.resultsWithoutRun(earlier, otherwise);
         return IntStream.range(0, known.size())
                 .mapToObj(query -> Optional.ofNullable(results.get(query))
-                        .map(result -> Results.of(result, job.choices()))
+                        .map(result -> Results.of(result, job))
                         .orElse(known.get(query)))
                 .toList();
     }

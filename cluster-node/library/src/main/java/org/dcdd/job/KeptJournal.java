@@ -61,8 +61,7 @@ final class KeptJournal implements Journal {
     public void save(Map<Integer, Result> results, Bookmark bookmark, Consumer<Consumer<Batch>> pieces) {
         List<Manifest.Answered> answered =
                 new ArrayList<>(earlier.map(Manifest::answered).orElse(List.of()));
-        results.forEach(
-                (query, result) -> answered.add(new Manifest.Answered(query, Results.of(result, job.choices()))));
+        results.forEach((query, result) -> answered.add(new Manifest.Answered(query, Results.of(result, job))));
         brake.whileSaving(() -> {
             keeper.write(Manifest.of(job.job(), answered, bookmark).encode());
             pieces.accept(piece -> keeper.write(piece.toBytes()));

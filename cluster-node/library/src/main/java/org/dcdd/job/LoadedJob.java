@@ -1,5 +1,6 @@
 package org.dcdd.job;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 
 /** A job whose model and queries have been read. Every member that loads a job gets the same. */
@@ -37,6 +39,11 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
         Choices choices = Choices.of(job.options());
         Model model = ModelReader.read(decode(job.model()));
         return new LoadedJob(job, choices, model, queriesOf(job, model));
+    }
+
+    /** @throws InputException if the file cannot be read */
+    public static Source read(Path file) {
+        return new Source(file.toString(), SourceText.bytesOf(file));
     }
 
     /** The same model, without reading it again. */
@@ -55,8 +62,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
         }
         QuerySources sources = new QuerySources(new QueryReader(model));
         Source file = job.queryFile();
-        List<Query> queries =
-                new ArrayList<>(file == null ? List.of() : sources.stored(QueryReader.split(decode(file))));
+        List<Query> queries = new ArrayList<>(file == null ? List.of() : sources.stored(QueryFile.split(decode(file))));
         queries.addAll(sources.typed(job.formulas(), job.labels()));
         return queries.isEmpty() && file == null ? sources.stored(model.storedQueries()) : List.copyOf(queries);
     }
@@ -98,7 +104,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
 
     /** What a checkpoint tells, if there is one. All else is unknown. */
     public List<QueryResult> resultsWithoutRun(Optional<Manifest> checkpoint, String reason) {
-        Answer unknown = new Answer(Verdict.UNKNOWN, reason, List.of(), null, null);
+        Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
         Optional<Bookmark.Search> search =
                 checkpoint.map(manifest -> manifest.bookmark().search());
         return IntStream.range(0, queries.size())
@@ -118,7 +124,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
                                             effort,
                                             effort.exploredStates(),
                                             Duration.ZERO),
-                                    choices);
+                                    this);
                         }))
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.checker.Verifier;
 import org.dcdd.model.Query;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
@@ -34,14 +35,14 @@ record QuerySources(QueryReader reader) {
         return queries;
     }
 
-    List<Query> stored(List<Excerpt> formulas) {
+    List<Query> stored(List<StoredQuery> formulas) {
         return formulas.stream()
                 .map(reader::readStored)
                 .map(query -> {
                     try {
                         return checked(query);
                     } catch (InputException fault) {
-                        return new Query(query.text(), new Query.Faulty(fault.faults()));
+                        return query.with(new Query.Faulty(fault.faults()));
                     }
                 })
                 .toList();

@@ -1,24 +1,36 @@
 package org.dcdd.job;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.layer.TypeUsage;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Drawing;
+import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 
 /** Puts the checker's results in the public records. */
 public final class Results {
     private Results() {}
 
-    static QueryResult of(Result result, Choices choices) {
+    static QueryResult of(Result result, LoadedJob job) {
         Answer answer = result.answer();
         Interval least = answer.leastDuration();
         return new QueryResult(
                 result.query().text(),
+                result.query().comment(),
                 QueryResult.Verdict.valueOf(answer.verdict().name()),
                 answer.reason(),
                 result.query().property() instanceof Query.Measure measure
@@ -28,7 +40,36 @@ public final class Results {
                         : List.of(),
                 answer.trace() == null ? null : Traces.of(answer.trace()),
                 least == null ? null : start(least),
-                statistics(result, choices));
+                answer.coverage() == null ? null : unused(job.model().network(), answer.coverage()),
+                statistics(result, job));
+    }
+
+    private static QueryResult.Unused unused(Network network, Coverage coverage) {
+        QueryResult.Unused unused = new QueryResult.Unused(new ArrayList<>(), new ArrayList<>());
+        for (int process = 0; process < network.processes().size(); process++) {
+            Automaton automaton = network.processes().get(process);
+            List<Drawing.Node> nodes = automaton.drawing().nodes();
+            outside(coverage.locations().get(process), automaton.locations())
+                    .forEach(location -> unused.locations()
+                            .add(new QueryResult.Unused.Location(
+                                    automaton.name(),
+                                    location.name(),
+                                    location.position().line())));
+            outside(coverage.arcs().get(process), automaton.drawing().arcs())
+                    .forEach(arc -> unused.edges()
+                            .add(new QueryResult.Unused.Edge(
+                                    automaton.name(),
+                                    nodes.get(arc.source()).name(),
+                                    nodes.get(arc.target()).name(),
+                                    arc.line())));
+        }
+        return unused;
+    }
+
+    private static <T> Stream<T> outside(BitSet indices, List<T> items) {
+        return IntStream.range(0, items.size())
+                .filter(index -> !indices.get(index))
+                .mapToObj(items::get);
     }
 
     private static QueryResult.Values values(Query.Extent extent, Answer.Values values) {
@@ -50,7 +91,8 @@ public final class Results {
         return new QueryResult.Limit(interval.to(), interval.toAttained());
     }
 
-    private static Statistics statistics(Result result, Choices choices) {
+    private static Statistics statistics(Result result, LoadedJob job) {
+        Choices choices = job.choices();
         Effort effort = result.effort();
         return new Statistics(
                 Choices.spelling(choices.engine()),
@@ -64,7 +106,23 @@ public final class Results {
                 effort.workingBytes(),
                 result.time().toMillis() / 1000.0,
                 effort.messages(),
-                effort.members().stream().map(Results::share).toList());
+                effort.members().stream().map(Results::share).toList(),
+                types(effort.store().layers(), job.model().network()));
+    }
+
+    /** Several groups of members have the same types. */
+    private static List<Statistics.Type> types(List<LayerUsage> layers, Network network) {
+        Map<String, Statistics.Type> types = new LinkedHashMap<>();
+        for (TypeUsage type :
+                layers.stream().flatMap(layer -> layer.types().stream()).toList()) {
+            String name = network.difference(type.larger(), type.smaller());
+            types.merge(
+                    name,
+                    new Statistics.Type(name, type.nodes(), type.bytes()),
+                    (one, other) ->
+                            new Statistics.Type(name, one.nodes() + other.nodes(), one.bytes() + other.bytes()));
+        }
+        return List.copyOf(types.values());
     }
 
     public static Statistics.Share share(Effort.Member member) {

@@ -47,7 +47,8 @@ final class Traces {
                 move.target().name(),
                 move.edge().position().line(),
                 sync,
-                move.edge().selection());
+                move.edge().selection(),
+                move.edge().arcs());
     }
 
     /** A {@code meta} variable that is not kept in the state has no value to show. */

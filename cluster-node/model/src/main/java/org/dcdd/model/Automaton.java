@@ -4,7 +4,8 @@ import java.util.List;
 import org.dcdd.model.source.Position;
 
 /** One process. Of two actions whose channels have the same priority, the one with the higher process wins. */
-public record Automaton(String name, List<Location> locations, List<Integer> initial, List<Edge> edges, int priority) {
+public record Automaton(
+        String name, List<Location> locations, List<Integer> initial, List<Edge> edges, int priority, Drawing drawing) {
     /** How a location restricts the passing of time. */
     public enum Urgency {
         NONE,
@@ -21,6 +22,7 @@ public record Automaton(String name, List<Location> locations, List<Integer> ini
      * The guard is convex: of the operands of each {@link Condition.Any} in it, at most one speaks of clocks.
      *
      * @param selection the values chosen by {@code select}, for display; empty if there are none
+     * @param arcs those of the drawing that it follows; several if it passes branchpoints
      */
     public record Edge(
             int source,
@@ -29,6 +31,7 @@ public record Automaton(String name, List<Location> locations, List<Integer> ini
             Sync sync,
             Statement update,
             String selection,
+            List<Integer> arcs,
             Position position) {}
 
     /** With whom an edge moves. */

@@ -53,6 +53,12 @@ public record Network(
         return cells.size() + process;
     }
 
+    /** Such as {@code x - y}, or {@code x} if clock 0 is subtracted. A search may add a clock for the total time. */
+    public String difference(int clock, int subtracted) {
+        return (clock < clocks.size() ? clocks.get(clock) : "(total time)")
+                + (subtracted == 0 ? "" : " - " + clocks.get(subtracted));
+    }
+
     public boolean hasPriorities() {
         return channels.stream().anyMatch(channel -> channel.priority() != defaultPriority)
                 || processes.stream().anyMatch(process -> process.priority() != 0);

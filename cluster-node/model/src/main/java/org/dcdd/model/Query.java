@@ -3,8 +3,20 @@ package org.dcdd.model;
 import java.util.List;
 import org.dcdd.model.source.Diagnostic;
 
-/** A question about a network, with the text that the user wrote. */
-public record Query(String text, Property property) {
+/**
+ * A question about a network, with the text that the user wrote.
+ *
+ * @param comment empty unless it is a {@link StoredQuery}, as is the place
+ */
+public record Query(String text, Property property, String comment, String place) {
+    public Query(String text, Property property) {
+        this(text, property, "", "");
+    }
+
+    public Query with(Property other) {
+        return new Query(text, other, comment, place);
+    }
+
     /** All the conditions that the query evaluates. */
     public List<Condition> conditions() {
         if (property instanceof Reach reach) {

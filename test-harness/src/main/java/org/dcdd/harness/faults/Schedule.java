@@ -11,6 +11,7 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
@@ -54,7 +55,7 @@ public final class Schedule {
 
     private Account run() {
         List<QueryResult> expected = Execution.embedded(
-                        LoadedJob.load(job.with("threads", "1")), new Brake(false), warning -> {})
+                        LoadedJob.load(job.with("threads", "1")), new Brake(false), warning -> {}, Pulse.NONE)
                 .run(null);
         try {
             List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : persevere();
@@ -126,11 +127,12 @@ public final class Schedule {
             LoadedJob job, Crews crews, @Nullable MemoryKeeper keeper, long stopAfter) {
         Brake brake = new Brake(keeper != null);
         long[] beats = {0};
-        return new Execution(job, crews, Allowance.UNLIMITED, brake, warning -> {}, (discrete, explored) -> {
-                    if (beats[0]++ >= stopAfter) {
-                        brake.pull("the schedule has stopped the job");
-                    }
-                })
+        return new Execution(
+                        job, crews, Allowance.UNLIMITED, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
+                            if (beats[0]++ >= stopAfter) {
+                                brake.pull("the schedule has stopped the job");
+                            }
+                        })
                 .run(keeper);
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 import org.dcdd.job.Brake;
@@ -55,7 +56,8 @@ public final class Trial {
         this.expected = Execution.embedded(
                         LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))),
                         new Brake(false),
-                        warning -> {})
+                        warning -> {},
+                        Pulse.NONE)
                 .run(null);
     }
 

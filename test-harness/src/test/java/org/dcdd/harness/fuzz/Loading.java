@@ -2,6 +2,7 @@ package org.dcdd.harness.fuzz;
 
 import java.util.List;
 import org.dcdd.api.Job;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
@@ -17,10 +18,7 @@ final class Loading {
         try {
             LoadedJob loaded = LoadedJob.load(job);
             loaded.verifier(
-                    loaded.choices().embeddedCrews(),
-                    loaded.choices().embeddedAllowance(),
-                    warning -> {},
-                    (discrete, explored) -> {});
+                    loaded.choices().embeddedCrews(), loaded.choices().embeddedAllowance(), warning -> {}, Pulse.NONE);
             loaded.model().warnings().forEach(Loading::requireLocated);
             boolean sound = true;
             for (Query query : loaded.queries()) {

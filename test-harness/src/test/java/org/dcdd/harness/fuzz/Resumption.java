@@ -85,7 +85,7 @@ final class Resumption implements Subject {
                         loaded.choices().embeddedAllowance(),
                         brake,
                         warning -> {},
-                        (discrete, explored) -> {
+                        (discrete, explored, waiting, bytes) -> {
                             if (left[0]-- <= 0) {
                                 brake.pull("enough");
                             }

@@ -194,6 +194,11 @@ public final class Transitions {
         addInvariantAtSource(region);
     }
 
+    /** Those of the current transition. */
+    List<Move> moves() {
+        return moves;
+    }
+
     public int[] discrete() {
         return target.state();
     }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Widener;
 import org.dcdd.model.Range;
+import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
@@ -62,6 +63,11 @@ public final class ZoneGraph implements TransitionSystem {
 
     private void deliver(Dbm piece) {
         sink.accept(transitions.discrete(), piece);
+    }
+
+    /** While a sink runs: the edges that led to its state. */
+    public List<Move> moves() {
+        return transitions.moves();
     }
 
     /** While a sink runs: whether the transition gave a clock a new value. */

@@ -124,8 +124,11 @@ public final class PersistenceSearch {
         if (!fruitless.offers().stands(0)) {
             return null;
         }
-        pulse.beat(states.size(), ++explored);
-        requireRoom();
+        long held = bytes();
+        pulse.beat(states.size(), ++explored, stack.size(), held);
+        if (held > allowance.bytes()) {
+            throw allowance.exceededBy("the liveness search");
+        }
         states.read(state.number(), discrete);
         if (graph.canWaitForEver(discrete, state.zone())) {
             return new MaximalPath.Idling(path(start));
@@ -148,12 +151,9 @@ public final class PersistenceSearch {
         return frame;
     }
 
-    private void requireRoom() {
+    private long bytes() {
         long zoneBytes = OVERHEAD_PER_ZONE + (long) Integer.BYTES * graph.dimension() * graph.dimension();
-        if (zonesOnStack * zoneBytes + states.bytes() + fruitless.localBytes() + fruitless.workingBytes()
-                > allowance.bytes()) {
-            throw allowance.exceededBy("the liveness search");
-        }
+        return zonesOnStack * zoneBytes + states.bytes() + fruitless.localBytes() + fruitless.workingBytes();
     }
 
     private void pop() {

@@ -57,6 +57,7 @@ public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
 
     void judge(long heldByShards, Report report) {
         long held = heldByShards + heldByLayer.getAsLong();
+        report.bytes = held;
         report.overBudget = held > bytes;
         report.shortage = held > bytes - bytes / 100 * LEAST_FREE_PERCENT ? shortage : "";
     }

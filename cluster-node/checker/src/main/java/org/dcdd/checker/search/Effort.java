@@ -3,7 +3,6 @@ package org.dcdd.checker.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.LayerUsage;
-import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.store.StoreUsage;
 
 /**
@@ -46,16 +45,15 @@ public record Effort(
 
     /** This embedded search, as made by the member that conducted another, while the rest held nothing. */
     public Effort onConductorOf(Effort other) {
-        TypeRange none = new TypeRange(0, 0);
-        TypeRange all = store.layers().isEmpty() ? none : store.layers().get(0).range();
+
         List<Member> holders = new ArrayList<>();
         for (Member member : other.members) {
             holders.add(new Member(
                     member.address(),
                     member.group(),
                     holders.isEmpty()
-                            ? new LayerUsage(all, store.nodes(), store.zoneBytes())
-                            : new LayerUsage(none, 0, 0),
+                            ? store.layers().stream().findFirst().orElse(LayerUsage.withoutDiagram(store.zoneBytes()))
+                            : LayerUsage.withoutDiagram(0),
                     holders.isEmpty() ? discreteBytes() : 0));
         }
         return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, other.messages, holders);

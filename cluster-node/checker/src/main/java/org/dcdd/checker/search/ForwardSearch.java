@@ -1,9 +1,12 @@
 package org.dcdd.checker.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongHashSet;
@@ -14,6 +17,7 @@ import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Dbm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Conducts the exploration of every reachable state that no other covers. The invariant is that each valuation in the
@@ -31,8 +35,16 @@ public final class ForwardSearch implements AutoCloseable {
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
-    /** Where a saved search stood. */
-    public record Mark(long discreteStates, long exploredStates, boolean ranksByProgress) {}
+    /**
+     * Where a saved search stood.
+     *
+     * @param takenMoves the words of a set of move numbers, if it is known
+     */
+    public record Mark(
+            long discreteStates,
+            long exploredStates,
+            boolean ranksByProgress,
+            @Nullable List<Long> takenMoves) {}
 
     private final TransitionSystem system;
     private final Crew crew;
@@ -41,6 +53,7 @@ public final class ForwardSearch implements AutoCloseable {
     private final int[] discrete;
     private final Dbm zone;
     private final boolean mayRerank;
+    private @Nullable BitSet takenMoves = new BitSet();
     private boolean reranked;
     private boolean atRest;
     private long resumed;
@@ -71,7 +84,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (report.nextRank == Report.NOTHING_WAITS) {
                 return;
             }
-            pulse.beat(discreteStates, explored);
+            pulse.beat(discreteStates, explored, report.waitingStates, report.bytes);
             if (report.overBudget) {
                 report = makeRoom();
             }
@@ -122,7 +135,18 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     public Mark mark() {
-        return new Mark(discreteStates, explored, reranked);
+        return new Mark(
+                discreteStates,
+                explored,
+                reranked,
+                takenMoves == null
+                        ? null
+                        : Arrays.stream(takenMoves.toLongArray()).boxed().toList());
+    }
+
+    /** The numbers of the moves that have led somewhere, unless the search began from a checkpoint that does not tell. */
+    public Optional<BitSet> takenMoves() {
+        return Optional.ofNullable(takenMoves);
     }
 
     /** A piece is valid until the next. */
@@ -140,6 +164,10 @@ public final class ForwardSearch implements AutoCloseable {
         discreteStates = mark.discreteStates();
         resumed = mark.exploredStates();
         explored = resumed;
+        List<Long> words = mark.takenMoves();
+        takenMoves = words == null
+                ? null
+                : BitSet.valueOf(words.stream().mapToLong(Long::longValue).toArray());
         if (mayRerank && mark.ranksByProgress()) {
             rerank();
         }
@@ -149,7 +177,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (report.overBudget) {
                 throw Stop.search("the checkpoint does not fit: " + report.shortage);
             }
-            pulse.beat(discreteStates, explored);
+            pulse.beat(discreteStates, explored, report.waitingStates, report.bytes);
         }
         Malformed.require(
                 crew.carryOut(Crew.Order.TIDY, 0).discreteStates == discreteStates,
@@ -161,6 +189,9 @@ public final class ForwardSearch implements AutoCloseable {
         atRest = false;
         discreteStates = report.discreteStates;
         explored = resumed + report.exploredStates;
+        while (takenMoves != null && report.takenMoves.hasRemaining()) {
+            takenMoves.set(report.takenMoves.readInt());
+        }
         if (report.failures.hasRemaining()) {
             failed = readNode(report.failures);
             repeatFailure();

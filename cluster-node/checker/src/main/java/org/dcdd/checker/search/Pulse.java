@@ -3,5 +3,8 @@ package org.dcdd.checker.search;
 /** Hears often how far a search has come. It may stop the search by throwing a {@link Stop}. */
 @FunctionalInterface
 public interface Pulse {
-    void beat(long discreteStates, long exploredStates);
+    Pulse NONE = (discreteStates, exploredStates, waitingStates, bytes) -> {};
+
+    /** @param bytes what the search holds, on all members together */
+    void beat(long discreteStates, long exploredStates, long waitingStates, long bytes);
 }

@@ -9,6 +9,11 @@ public final class Report {
 
     long discreteStates;
     long exploredStates;
+    long waitingStates;
+
+    /** All that counts against the budgets. */
+    long bytes;
+
     /** The least rank of a waiting state. */
     int nextRank = NOTHING_WAITS;
 
@@ -22,25 +27,33 @@ public final class Report {
     /** Likewise, those whose expansion failed. */
     final Batch failures = new Batch();
 
+    /** The numbers of moves that were not reported before. */
+    final Batch takenMoves = new Batch();
+
     public void clear() {
         discreteStates = 0;
         exploredStates = 0;
+        waitingStates = 0;
+        bytes = 0;
         nextRank = NOTHING_WAITS;
         wantsTidying = false;
         overBudget = false;
         shortage = "";
         sightings.clear();
         failures.clear();
+        takenMoves.clear();
     }
 
     public void writeTo(Batch batch) {
         batch.writeLong(discreteStates);
         batch.writeLong(exploredStates);
+        batch.writeLong(waitingStates);
+        batch.writeLong(bytes);
         batch.writeInt(nextRank);
         batch.writeBoolean(wantsTidying);
         batch.writeBoolean(overBudget);
         batch.writeString(shortage);
-        for (Batch nodes : List.of(sightings, failures)) {
+        for (Batch nodes : List.of(sightings, failures, takenMoves)) {
             batch.writeInt(nodes.size());
             batch.writeAll(nodes);
         }
@@ -50,12 +63,14 @@ public final class Report {
     public void addFrom(Batch batch) {
         discreteStates += batch.readLong();
         exploredStates += batch.readLong();
+        waitingStates += batch.readLong();
+        bytes += batch.readLong();
         nextRank = Math.min(nextRank, batch.readInt());
         wantsTidying |= batch.readBoolean();
         overBudget |= batch.readBoolean();
         String theirs = batch.readString();
         shortage = shortage.isEmpty() ? theirs : shortage;
-        for (Batch nodes : List.of(sightings, failures)) {
+        for (Batch nodes : List.of(sightings, failures, takenMoves)) {
             int words = batch.readInt();
             nodes.write(batch, batch.skip(words), words);
         }

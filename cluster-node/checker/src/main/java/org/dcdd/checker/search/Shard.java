@@ -42,7 +42,8 @@ final class Shard {
     final int index;
     final Sharding sharding;
     private final Recipe recipe;
-    private final TransitionSystem system;
+    private final ZoneGraph system;
+    private final TakenMoves taken;
 
     private final Lookout[] lookouts;
     final Ranking ranking;
@@ -75,6 +76,7 @@ final class Shard {
         this.store = store;
         system = new ZoneGraph(recipe.semantics(), recipe.abstraction());
 
+        taken = new TakenMoves(recipe.semantics().program());
         lookouts = recipe.lookouts().get().toArray(Lookout[]::new);
         ranking = new Ranking(recipe.order(), recipe.semantics().network());
         packer = new StatePacker(system.layout());
@@ -163,6 +165,7 @@ final class Shard {
     }
 
     private void post(int[] successor, Dbm successorZone) {
+        taken.note(system.moves());
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
         Batch outbox = posted[sharding.ownerOf(hash)];
@@ -282,6 +285,8 @@ final class Shard {
     void addTo(Report report) {
         report.discreteStates += states.size();
         report.exploredStates += explored;
+        report.waitingStates += waiting.size();
+        taken.addTo(report);
         report.nextRank = Math.min(report.nextRank, waiting.nextRank());
         report.sightings.writeAll(sightings);
         report.failures.writeAll(failures);

@@ -27,6 +27,11 @@ public final class Stop extends RuntimeException {
                 + " MB for Java's heap; raise it with DCDD_JAVA_OPTS=-Xmx..., or spread the search with --cluster";
     }
 
+    /** Whether a reason is that of a full heap or of an {@link Allowance}. */
+    public static boolean isForMemory(String reason) {
+        return reason.startsWith("out of memory") || reason.contains(" has used up its memory budget ");
+    }
+
     public boolean endsJob() {
         return endsJob;
     }

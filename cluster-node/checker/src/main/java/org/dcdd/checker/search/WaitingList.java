@@ -83,6 +83,11 @@ final class WaitingList {
         return Report.NOTHING_WAITS;
     }
 
+    /** It counts covered states too, until their turn comes. */
+    long size() {
+        return count;
+    }
+
     /** The entry of the state whose rank {@link #nextRank} has just given. */
     int next() {
         return heads[lowestRank];

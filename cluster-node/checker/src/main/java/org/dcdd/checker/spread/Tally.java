@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.StoreUsage;
 
@@ -25,6 +26,13 @@ record Tally(Effort effort, long messagesSent) {
             out.writeInt(layer.range().end());
             out.writeLong(layer.nodes());
             out.writeLong(layer.bytes());
+            out.writeInt(layer.types().size());
+            for (TypeUsage type : layer.types()) {
+                out.writeInt(type.larger());
+                out.writeInt(type.smaller());
+                out.writeLong(type.nodes());
+                out.writeLong(type.bytes());
+            }
         }
         out.writeLong(messagesSent);
     }
@@ -40,8 +48,17 @@ record Tally(Effort effort, long messagesSent) {
                 in.readLong(),
                 in.readLong(),
                 IntStream.range(0, in.readInt())
-                        .mapToObj(layer ->
-                                new LayerUsage(new TypeRange(in.readInt(), in.readInt()), in.readLong(), in.readLong()))
+                        .mapToObj(layer -> readLayer(in))
+                        .toList());
+    }
+
+    private static LayerUsage readLayer(Batch in) {
+        return new LayerUsage(
+                new TypeRange(in.readInt(), in.readInt()),
+                in.readLong(),
+                in.readLong(),
+                IntStream.range(0, in.readInt())
+                        .mapToObj(type -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong()))
                         .toList());
     }
 
@@ -55,9 +72,7 @@ record Tally(Effort effort, long messagesSent) {
             members.add(new Effort.Member(
                     topology.seats().get(member).address(),
                     topology.groupOf(member),
-                    layers.isEmpty()
-                            ? new LayerUsage(new TypeRange(0, 0), 0, own.store().zoneBytes())
-                            : layers.get(member - first),
+                    layers.isEmpty() ? LayerUsage.withoutDiagram(own.store().zoneBytes()) : layers.get(member - first),
                     own.discreteBytes()));
         }
         return new Effort(

@@ -185,7 +185,7 @@ public final class Diagram {
     Survey survey() {
         begin(Operation.SURVEY);
         finish();
-        return new Survey(types.count(), answers);
+        return new Survey(types, answers);
     }
 
     /** Moves levels, if that makes the layers use much more even shares of their budgets. */

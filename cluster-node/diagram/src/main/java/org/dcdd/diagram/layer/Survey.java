@@ -18,11 +18,12 @@ final class Survey {
     private final int[] nodesOfType;
     private final long[] bytesOfType;
 
-    Survey(int typeCount, Batch answer) {
-        nodesOfType = new int[typeCount];
-        bytesOfType = new long[typeCount];
+    Survey(TypeOrder order, Batch answer) {
+        nodesOfType = new int[order.count()];
+        bytesOfType = new long[order.count()];
         while (answer.hasRemaining()) {
             TypeRange range = new TypeRange(answer.readInt(), answer.readInt());
+            List<TypeUsage> types = new ArrayList<>();
             long nodes = 0;
             long bytes = 0;
             for (int type = range.first(); type < range.end(); type++) {
@@ -30,8 +31,12 @@ final class Survey {
                 nodes += nodesOfType[type];
                 bytesOfType[type] = answer.readLong();
                 bytes += bytesOfType[type];
+                if (nodesOfType[type] > 0) {
+                    types.add(new TypeUsage(
+                            order.largerOf(type), order.smallerOf(type), nodesOfType[type], bytesOfType[type]));
+                }
             }
-            layers.add(new LayerUsage(range, nodes, bytes));
+            layers.add(new LayerUsage(range, nodes, bytes, types));
         }
     }
 

@@ -31,6 +31,16 @@ public final class TypeOrder {
         return laterClocks * (laterClocks - 1) / 2 + dimension - 1 - larger;
     }
 
+    /** The clock that the type subtracts. */
+    int smallerOf(int type) {
+        int laterClocks = (int) ((1 + Math.sqrt(1 + 8.0 * type)) / 2);
+        return dimension - 1 - laterClocks;
+    }
+
+    int largerOf(int type) {
+        return dimension - 1 - (type - typeOf(dimension - 1, smallerOf(type)));
+    }
+
     /** Writes the zone's interval of every type, in order. */
     void writeIntervals(Dbm zone, Batch batch) {
         int at = batch.append(2 * count());

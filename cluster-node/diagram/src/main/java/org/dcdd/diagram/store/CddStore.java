@@ -18,7 +18,7 @@ final class CddStore implements ZoneStore {
     private final Diagram diagram;
     private final Overlap overlap;
     private final LayerChain.Terms terms;
-    private final Handles handles = new Handles();
+    final Handles handles = new Handles();
     private final List<CddStore> family = new ArrayList<>();
     private final Outcomes outcomes = new Outcomes();
     private final Offers offers;

@@ -9,6 +9,7 @@ import org.dcdd.model.Statement;
 public final class Move {
     public static final int NO_CHANNEL = -1;
 
+    private final int number;
     private final int process;
     private final Automaton automaton;
     private final Automaton.Edge edge;
@@ -21,7 +22,8 @@ public final class Move {
 
     record Labels(GuardCode guard, IntCode channel, IntCode update) {}
 
-    Move(int process, Automaton automaton, Automaton.Edge edge, Labels labels) {
+    Move(int number, int process, Automaton automaton, Automaton.Edge edge, Labels labels) {
+        this.number = number;
         this.process = process;
         this.automaton = automaton;
         this.edge = edge;
@@ -31,6 +33,11 @@ public final class Move {
         this.unguarded = edge.guard().equals(Condition.always());
         this.changesNothing = edge.update() instanceof Statement.Block block
                 && block.statements().isEmpty();
+    }
+
+    /** Its place among the moves of all processes. */
+    public int number() {
+        return number;
     }
 
     public int process() {

@@ -12,6 +12,7 @@ public final class Program {
     private final Compiler compiler;
     private final List<List<Move>> movesOfProcess = new ArrayList<>();
     private final GuardCode[][] invariants;
+    private int moveCount;
 
     public Program(Network network) {
         this.network = network;
@@ -24,7 +25,7 @@ public final class Program {
                     .toArray(GuardCode[]::new);
             List<Move> moves = new ArrayList<>();
             for (Automaton.Edge edge : automaton.edges()) {
-                moves.add(new Move(process, automaton, edge, compiler.labelsOf(edge)));
+                moves.add(new Move(moveCount++, process, automaton, edge, compiler.labelsOf(edge)));
             }
             movesOfProcess.add(List.copyOf(moves));
         }
@@ -37,6 +38,10 @@ public final class Program {
     /** The compiler for queries about this network. */
     public Compiler compiler() {
         return compiler;
+    }
+
+    public int moveCount() {
+        return moveCount;
     }
 
     public List<Move> moves(int process) {

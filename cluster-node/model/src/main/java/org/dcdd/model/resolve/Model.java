@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostic;
-import org.dcdd.model.source.Excerpt;
 
 /**
  * A network that has been read, with all that a query about it may name.
@@ -18,7 +18,7 @@ public record Model(
         NetworkBuilder builder,
         Scope queryScope,
         Map<String, Expr> labels,
-        List<Excerpt> storedQueries) {
+        List<StoredQuery> storedQueries) {
     /** The warnings so far, about the model and about the queries that were read for it. */
     public List<Diagnostic> warnings() {
         return builder.diagnostics().warnings();

@@ -22,7 +22,8 @@ public final class Suggestions {
         return "unknown " + kind + " '" + name + "'" + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
     }
 
-    private @Nullable String nearest(String name, Collection<String> candidates) {
+    /** Null if none is near. */
+    public @Nullable String nearest(String name, Collection<String> candidates) {
         effortLeft -= (long) EFFORT_OF_A_NAME * candidates.size();
         int tooFar = Math.min(name.length(), 2 + name.length() / 4);
         String nearest = null;

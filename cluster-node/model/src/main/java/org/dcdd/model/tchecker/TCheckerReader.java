@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Drawing;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
@@ -176,8 +178,47 @@ public final class TCheckerReader {
                 draft.name().text(),
                 List.copyOf(locations),
                 List.copyOf(initial),
-                draft.edges().stream().map(edge -> edge(process, edge)).toList(),
-                0);
+                IntStream.range(0, draft.edges().size())
+                        .mapToObj(arc -> edge(process, draft.edges().get(arc), arc))
+                        .toList(),
+                0,
+                drawing(draft));
+    }
+
+    private Drawing drawing(Draft draft) {
+        return new Drawing(
+                draft.name().text(),
+                draft.locations().items().stream()
+                        .map(entry -> {
+                            String name = entry.fields().get(2).text();
+                            return new Drawing.Node(
+                                    name,
+                                    Drawing.Look.of(Map.of(
+                                            Drawing.Kind.NAME,
+                                            name,
+                                            Drawing.Kind.INVARIANT,
+                                            text(entry, "invariant", " && "))));
+                        })
+                        .toList(),
+                draft.edges().stream()
+                        .map(edge -> new Drawing.Arc(
+                                edge.source(),
+                                edge.target(),
+                                edge.entry().fields().get(0).position().line(),
+                                Drawing.Look.of(Map.of(
+                                        Drawing.Kind.GUARD,
+                                        text(edge.entry(), "provided", " && "),
+                                        Drawing.Kind.SYNC,
+                                        events.items().get(edge.event()),
+                                        Drawing.Kind.UPDATE,
+                                        text(edge.entry(), "do", "; ")))))
+                        .toList());
+    }
+
+    private static String text(Scanner.Entry entry, String attribute, String separator) {
+        return Entries.values(entry, attribute).stream()
+                .map(value -> value.text().strip())
+                .collect(Collectors.joining(separator));
     }
 
     private void addLabels(Excerpt list, Expr location) {
@@ -200,7 +241,7 @@ public final class TCheckerReader {
                 entry.fields().get(0).position());
     }
 
-    private Automaton.Edge edge(int process, DraftEdge draft) {
+    private Automaton.Edge edge(int process, DraftEdge draft, int arc) {
         Position position = draft.entry().fields().get(0).position();
         Condition guard = programs.condition(Entries.values(draft.entry(), "provided"));
         boolean weak = parties.contains(new Network.Party(process, draft.event(), true));
@@ -219,6 +260,7 @@ public final class TCheckerReader {
                 sync,
                 programs.update(Entries.values(draft.entry(), "do")),
                 "",
+                List.of(arc),
                 position);
     }
 

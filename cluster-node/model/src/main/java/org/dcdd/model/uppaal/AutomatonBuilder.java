@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -40,7 +41,8 @@ final class AutomatonBuilder {
     private final String name;
     private final Map<String, Graph.Node> nodes = new HashMap<>();
     private final Map<String, Integer> locationOfId = new HashMap<>();
-    private final Map<String, List<Graph.Arc>> arcsOfSource;
+    private final List<Graph.Arc> arcs;
+    private final Map<String, List<Integer>> arcsOfSource;
     private final List<Automaton.Location> locations = new ArrayList<>();
     private final List<Automaton.Edge> edges = new ArrayList<>();
 
@@ -50,7 +52,12 @@ final class AutomatonBuilder {
      * @param terms how many they have, all of which each branch repeats
      */
     private record Labels(
-            Condition guard, Automaton.Sync sync, List<Statement> updates, String selection, int arcs, long terms) {}
+            Condition guard,
+            Automaton.Sync sync,
+            List<Statement> updates,
+            String selection,
+            List<Integer> arcs,
+            long terms) {}
 
     AutomatonBuilder(NetworkBuilder builder, Templates.Bound bound, String name) {
         this.builder = builder;
@@ -58,8 +65,10 @@ final class AutomatonBuilder {
         this.template = bound.template();
         this.scope = bound.scope();
         this.name = name;
-        this.arcsOfSource = template.graph().arcs().stream()
-                .collect(Collectors.groupingBy(arc -> arc.source().text()));
+        this.arcs = template.graph().arcs();
+        this.arcsOfSource = IntStream.range(0, arcs.size())
+                .boxed()
+                .collect(Collectors.groupingBy(arc -> arcs.get(arc).source().text()));
     }
 
     Automaton automaton(int priority) {
@@ -71,15 +80,23 @@ final class AutomatonBuilder {
         builder.budget().spend(Limit.EDGES, graph.arcs().size(), template.position());
         graph.nodes().forEach(node -> diagnostics.attempt(() -> add(node)));
 
-        for (Graph.Arc arc : graph.arcs()) {
-            diagnostics.attempt(() -> {
-                if (!node(arc.source()).branchpoint()) {
-                    follow(arc, arc, scope, new Labels(Condition.always(), ALONE, List.of(), "", 0, 0));
-                }
-            });
-        }
+        IntStream.range(0, arcs.size())
+                .forEach(arc -> diagnostics.attempt(() -> {
+                    if (!node(arcs.get(arc).source()).branchpoint()) {
+                        follow(
+                                arcs.get(arc),
+                                arc,
+                                scope,
+                                new Labels(Condition.always(), ALONE, List.of(), "", List.of(), 0));
+                    }
+                }));
         return new Automaton(
-                name, List.copyOf(locations), List.of(location(graph.initial())), List.copyOf(edges), priority);
+                name,
+                List.copyOf(locations),
+                List.of(location(graph.initial())),
+                List.copyOf(edges),
+                priority,
+                graph.drawing(template.name().text()));
     }
 
     /** The process's names as a query sees them: its locations have become tests. */
@@ -155,16 +172,17 @@ final class AutomatonBuilder {
         return selections;
     }
 
-    private void follow(Graph.Arc first, Graph.Arc arc, Scope around, Labels before) {
-        if (before.arcs() > nodes.size() - locations.size()) {
+    private void follow(Graph.Arc first, int index, Scope around, Labels before) {
+        Graph.Arc arc = arcs.get(index);
+        if (before.arcs().size() > nodes.size() - locations.size()) {
             throw arc.position().fault("branchpoints must not form a cycle");
         }
-        Limit.BRANCHPOINT_CHAIN.check(before.arcs(), first.position());
+        Limit.BRANCHPOINT_CHAIN.check(before.arcs().size(), first.position());
         Map<String, Scope> selections = selections(arc, before.selection(), around);
         // Each arc of the template has been counted once already.
-        builder.budget().spend(Limit.EDGES, selections.size() - (before.arcs() == 0 ? 1L : 0L), arc.position());
+        builder.budget().spend(Limit.EDGES, selections.size() - (before.arcs().isEmpty() ? 1L : 0L), arc.position());
         selections.forEach((selection, inner) -> {
-            Labels labels = extended(before, arc, selection, inner);
+            Labels labels = extended(before, index, selection, inner);
             if (node(arc.target()).branchpoint()) {
                 arcsOfSource
                         .getOrDefault(arc.target().text(), List.of())
@@ -177,12 +195,14 @@ final class AutomatonBuilder {
                         labels.sync(),
                         new Statement.Block(labels.updates()),
                         selection,
+                        labels.arcs(),
                         first.position()));
             }
         });
     }
 
-    private Labels extended(Labels before, Graph.Arc arc, String selection, Scope inner) {
+    private Labels extended(Labels before, int index, String selection, Scope inner) {
+        Graph.Arc arc = arcs.get(index);
         long termsBefore = builder.termsSoFar();
         builder.countTerms(before.terms(), arc.position());
         Condition guard = condition(arc.guard(), Resolver.forGuard(builder, inner));
@@ -208,7 +228,7 @@ final class AutomatonBuilder {
                 sync.equals(ALONE) ? before.sync() : sync,
                 allUpdates,
                 selection,
-                before.arcs() + 1,
+                Stream.concat(before.arcs().stream(), Stream.of(index)).toList(),
                 builder.termsSoFar() - termsBefore);
     }
 

@@ -1,6 +1,8 @@
 package org.dcdd.model.uppaal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Finds UPPAAL's comments in text that is not parsed as a whole. */
 final class Comments {
@@ -23,5 +25,33 @@ final class Comments {
             at = text.indexOf('/', Math.max(end, at + 1));
         }
         return new String(result);
+    }
+
+    /** The words of the last block comment in a text that holds only comments, or of the line comments that end it. */
+    static String lastIn(String text) {
+        List<String> lines = new ArrayList<>();
+        boolean inBlock = false;
+        int end = 0;
+        for (int at = text.indexOf('/'); at >= 0; at = text.indexOf('/', end)) {
+            boolean block = text.startsWith("/*", at);
+            if (block || inBlock || hasBlankLine(text.substring(end, at))) {
+                lines.clear();
+            }
+            inBlock = block;
+            int start = Math.min(at + 2, text.length());
+            int closing = text.indexOf(block ? "*/" : "\n", start);
+            end = closing < 0 ? text.length() : closing;
+            text.substring(start, end)
+                    .lines()
+                    .forEach(line -> lines.add(line.strip().replaceFirst(block ? "^\\*+ ?" : "^/+ ?", "")));
+            end += block && closing >= 0 ? 2 : 0;
+        }
+        return !inBlock && hasBlankLine(text.substring(end))
+                ? ""
+                : String.join("\n", lines).strip();
+    }
+
+    private static boolean hasBlankLine(String gap) {
+        return gap.indexOf('\n') != gap.lastIndexOf('\n');
     }
 }

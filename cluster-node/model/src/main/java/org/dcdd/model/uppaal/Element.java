@@ -149,7 +149,7 @@ final class Element {
     }
 
     /** A character reference brings back what the source text no longer has. Each character keeps its index. */
-    private String plainText() {
+    String plainText() {
         char[] plain = new char[text.length()];
         for (int index = plain.length - 1; index >= 0; index--) {
             plain[index] = SourceText.plainSpace(text.charAt(index));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStream;
 import org.dcdd.model.Condition;
@@ -14,6 +13,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Query;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.resolve.Effects;
@@ -23,9 +23,7 @@ import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
-import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.Spelling;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.source.WordCount;
@@ -35,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads queries about a model of either language. */
 public final class QueryReader {
     private static final Pattern SPACES = Pattern.compile("\\s++");
-    private static final Pattern LINE = Pattern.compile("(?:\\\\[ \t]*+\n|[^\n])++");
+
     private static final Pattern STATISTICAL =
             Pattern.compile("(?s)\\s*(Pr\\b|simulate\\b|E\\s*\\[[^\\]]*<=|(min|max)(E|Pr)\\b).*");
     private static final Pattern GAME = Pattern.compile(
@@ -49,21 +47,6 @@ public final class QueryReader {
         this.model = model;
         this.scope = model.queryScope().inner();
         scope.define("deadlock", new Value.Formula(new Condition.Deadlock(false)));
-    }
-
-    /** The queries of a {@code .q} file: one to a line, and a backslash continues a line. */
-    public static List<Excerpt> split(SourceText file) {
-        new WordCount().add(file.whole());
-        List<Excerpt> queries = new ArrayList<>();
-        Matcher line = LINE.matcher(Comments.blanked(file.text()));
-        while (line.find()) {
-            String text = line.group().replaceFirst("\\\\\\s*\\z", "");
-            if (!text.replace('\\', ' ').isBlank()) {
-                queries.add(file.excerpt(line.start(), text));
-                Limit.QUERIES.check(queries.size(), file.at(line.start()));
-            }
-        }
-        return queries;
     }
 
     private static String tidy(String text) {
@@ -98,15 +81,17 @@ public final class QueryReader {
     }
 
     /** As {@link #read}, but a fault becomes the query's property, unless it is final. */
-    public Query readStored(Excerpt excerpt) {
+    public Query readStored(StoredQuery stored) {
+        Query.Property property;
         try {
-            return read(excerpt);
+            property = read(stored.formula()).property();
         } catch (InputException fault) {
             if (fault.isFinal()) {
                 throw fault;
             }
-            return new Query(tidy(excerpt.text()), new Query.Faulty(fault.faults()));
+            property = new Query.Faulty(fault.faults());
         }
+        return new Query(tidy(stored.formula().text()), property, stored.comment(), stored.place());
     }
 
     /** TChecker's question: whether a state is reachable that has all these labels, written with commas between. */
@@ -173,13 +158,7 @@ public final class QueryReader {
                     ? Condition.always()
                     : resolver.condition(terms.term(measure.expression()));
             List<Query.Subject> subjects = measure.list().expression().stream()
-                    .map(subject -> resolver.subject(
-                            tidy(terms.excerpt()
-                                    .text()
-                                    .substring(
-                                            subject.getStart().getStartIndex(),
-                                            subject.getStop().getStopIndex() + 1)),
-                            terms.term(subject)))
+                    .map(subject -> resolver.subject(tidy(terms.text(subject)), terms.term(subject)))
                     .toList();
             return new Query.Measure(requireNonNull(extent(measure)), filter, subjects);
         }

@@ -29,6 +29,16 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
         return excerpt.at(context.getStart().getStartIndex());
     }
 
+    /** As it is written, without comments. Empty if there is nothing. */
+    String text(@Nullable ParserRuleContext context) {
+        return context == null
+                ? ""
+                : Comments.blanked(excerpt.text()
+                        .substring(
+                                context.getStart().getStartIndex(),
+                                context.getStop().getStopIndex() + 1));
+    }
+
     Term.Name name(ParserRuleContext name) {
         return new Term.Name(at(name), name.getText());
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
+import org.dcdd.model.Drawing;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Declaration;
@@ -37,7 +38,7 @@ record TextTemplates(Syntax syntax) {
                     flags.kind.getText().equals("commit") ? Automaton.Urgency.COMMITTED : Automaton.Urgency.URGENT;
             for (Term.Name name : flags.name().stream().map(terms::name).toList()) {
                 if (flags.kind.getText().equals("branchpoint")) {
-                    branchpoints.add(new Graph.Node(name, name, null, Automaton.Urgency.NONE, true));
+                    branchpoints.add(new Graph.Node(name, name, null, Automaton.Urgency.NONE, true, Drawing.Look.NONE));
                 } else if (!names.contains(name.text())) {
                     throw name.position().fault(new Suggestions().unknown("location", name.text(), () -> names));
                 } else if (urgencies.computeIfAbsent(name.text(), unused -> urgency) != urgency) {
@@ -49,7 +50,13 @@ record TextTemplates(Syntax syntax) {
             Term.Name name = terms.name(location.name());
             Term invariant = location.list() == null ? null : terms.conjunction(location.list());
             return new Graph.Node(
-                    name, name, invariant, urgencies.getOrDefault(name.text(), Automaton.Urgency.NONE), false);
+                    name,
+                    name,
+                    invariant,
+                    urgencies.getOrDefault(name.text(), Automaton.Urgency.NONE),
+                    false,
+                    Drawing.Look.of(Map.of(
+                            Drawing.Kind.NAME, name.text(), Drawing.Kind.INVARIANT, terms.text(location.list()))));
         });
         return Stream.concat(locations, branchpoints.stream()).toList();
     }
@@ -68,7 +75,16 @@ record TextTemplates(Syntax syntax) {
                     syntax.selects(edge.selects()),
                     edge.guard == null ? null : terms.conjunction(edge.guard),
                     edge.sync() == null ? null : terms.sync(edge.sync()),
-                    terms.list(edge.updates)));
+                    terms.list(edge.updates),
+                    Drawing.Look.of(Map.of(
+                            Drawing.Kind.SELECT,
+                            terms.text(edge.selects()),
+                            Drawing.Kind.GUARD,
+                            terms.text(edge.guard),
+                            Drawing.Kind.SYNC,
+                            terms.text(edge.sync()),
+                            Drawing.Kind.UPDATE,
+                            terms.text(edge.updates)))));
         }
         return arcs;
     }

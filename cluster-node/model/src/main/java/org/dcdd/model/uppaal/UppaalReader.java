@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.resolve.Declarations;
 import org.dcdd.model.resolve.Model;
@@ -17,7 +18,6 @@ import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
-import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
@@ -60,7 +60,7 @@ public final class UppaalReader {
         return reader.model(source, declarations, XmlModel.queries(root));
     }
 
-    private Model model(SourceText source, List<Declaration> declarations, List<Excerpt> queries) {
+    private Model model(SourceText source, List<Declaration> declarations, List<StoredQuery> queries) {
         List<Declaration.SystemLine> lines = new ArrayList<>();
         for (Declaration declaration : declarations) {
             if (declaration instanceof Declaration.SystemLine line) {

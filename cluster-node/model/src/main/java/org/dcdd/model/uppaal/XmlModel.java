@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Operator;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
@@ -59,19 +60,26 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
         return kept;
     }
 
-    static List<Excerpt> queries(Element root) {
-        List<Excerpt> formulas = root.children("queries").stream()
-                .flatMap(queries -> queries.children("query").stream())
-                .flatMap(query -> query.children("formula").stream())
-                .map(formula -> formula.text(""))
-                .filter(formula -> !isBlank(formula))
-                .limit(Limit.QUERIES.most() + 1L)
-                .toList();
-        if (!formulas.isEmpty()) {
-            Limit.QUERIES.check(
-                    formulas.size(), formulas.get(formulas.size() - 1).at(0));
+    static List<StoredQuery> queries(Element root) {
+        List<StoredQuery> stored = new ArrayList<>();
+        int number = 0;
+        for (Element query : root.children("queries").stream()
+                .flatMap(all -> all.children("query").stream())
+                .toList()) {
+            number++;
+            String comment = query.children("comment").stream()
+                    .map(Element::plainText)
+                    .collect(Collectors.joining("\n"))
+                    .strip();
+            for (Element element : query.children("formula")) {
+                Excerpt formula = element.text("");
+                if (!isBlank(formula)) {
+                    stored.add(new StoredQuery(formula, comment, "/nta/queries/query[" + number + "]/formula"));
+                    Limit.QUERIES.check(stored.size(), formula.at(0));
+                }
+            }
         }
-        return formulas;
+        return stored;
     }
 
     private List<Declaration> items(Element parent, String name, String context) {
@@ -170,7 +178,8 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
                 name,
                 condition(node, "invariant", "location " + name.text() + " of " + context),
                 urgency,
-                node.name().equals("branchpoint"));
+                node.name().equals("branchpoint"),
+                XmlLooks.of(node));
     }
 
     private Graph.Arc arc(Element edge, String context) {
@@ -198,6 +207,7 @@ record XmlModel(Dialect dialect, Diagnostics diagnostics) {
                         edge,
                         "assignment",
                         context,
-                        terms -> terms.list(terms.parse(UppaalParser::wholeList).list())));
+                        terms -> terms.list(terms.parse(UppaalParser::wholeList).list())),
+                XmlLooks.of(edge));
     }
 }

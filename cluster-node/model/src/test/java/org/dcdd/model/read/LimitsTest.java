@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,7 +157,7 @@ class LimitsTest {
 
     @Test
     void queriesAreCounted() {
-        assertThatThrownBy(() -> QueryReader.split(new SourceText("q", "E<> true\n".repeat(200_000))))
+        assertThatThrownBy(() -> QueryFile.split(new SourceText("q", "E<> true\n".repeat(200_000))))
                 .hasMessage("q:100001:1: " + causeOf(Limit.QUERIES));
     }
 
@@ -163,7 +165,8 @@ class LimitsTest {
     void aStoredQueryThatUsesUpTheBudgetIsNoMereFaultOfItsOwn() {
         QueryReader reader = new QueryReader(ModelReader.read(new SourceText("m", edge("", ""))));
         Excerpt query = new SourceText("q", "E<> " + "forall (i : int[0,0]) ".repeat(60) + "x < i").whole();
-        assertThatThrownBy(() -> reader.readStored(query)).hasMessageEndingWith(causeOf(Limit.TERMS));
+        assertThatThrownBy(() -> reader.readStored(new StoredQuery(query, "", "")))
+                .hasMessageEndingWith(causeOf(Limit.TERMS));
     }
 
     @Test

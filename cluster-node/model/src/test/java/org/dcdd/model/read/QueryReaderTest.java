@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.dcdd.model.Query;
+import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +21,14 @@ class QueryReaderTest {
                             "int n; double d; process control(const int[0,1] i) { clock x; state ready; init ready; } system control;")));
 
     private Query.Property read(String text) {
-        return reader.readStored(new SourceText("q", text).whole()).property();
+        return reader.readStored(new StoredQuery(new SourceText("q", text).whole(), "", ""))
+                .property();
     }
 
     @Test
     void aFileHasOneQueryToALine() {
         String file = "/* EXPECT:T\n*/\nE<> n == 1 // why \\\n\n//NO_QUERY\nA[] n == 0 and \\\n  true \\\n\nE<> zzz \\";
-        List<Query> queries = QueryReader.split(new SourceText("m.q", file)).stream()
+        List<Query> queries = QueryFile.split(new SourceText("m.q", file)).stream()
                 .map(reader::readStored)
                 .toList();
         assertThat(queries).extracting(Query::text).containsExactly("E<> n == 1", "A[] n == 0 and true", "E<> zzz");

@@ -22,6 +22,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -98,7 +99,7 @@ class SavedFormsTest {
         QueryReader reader = new QueryReader(model);
         List<Query.Property> queries = Stream.concat(
                         model.storedQueries().stream(),
-                        QueryReader.split(SourceText.decode("queries", queryFile)).stream())
+                        QueryFile.split(SourceText.decode("queries", queryFile)).stream())
                 .map(query -> reader.readStored(query).property())
                 .toList();
         Network network = model.network();

@@ -1,4 +1,4 @@
-package org.dcdd.cli;
+package org.dcdd.cli.report;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +10,20 @@ import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.Fraction;
 
 /** A trace as lines of text: the whole first state, and after that only what changes. */
-record TraceText(TimedTrace trace) {
+public record TraceText(TimedTrace trace) {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
+
+    /** For each step, the time at which its delay ends. */
+    List<String> times() {
+        List<String> times = new ArrayList<>();
+        Fraction now = Fraction.ZERO;
+        for (TimedTrace.Action step : trace.steps()) {
+            now = now.plus(Fraction.parse(step.delay()));
+            times.add(now.toString());
+        }
+        return times;
+    }
 
     List<String> lines() {
         List<String> lines = new ArrayList<>();
@@ -21,13 +32,13 @@ record TraceText(TimedTrace trace) {
         before.locations().forEach((process, location) -> start.add(process + "." + location));
         before.variables().forEach((name, value) -> start.add(name + " = " + value));
         wrap("start ", start, lines);
-        Fraction now = Fraction.ZERO;
+        List<String> times = times();
         for (int index = 0; index < trace.steps().size(); index++) {
             TimedTrace.Action step = trace.steps().get(index);
             Fraction delay = Fraction.parse(step.delay());
-            now = now.plus(delay);
+
             if (delay.signum() > 0) {
-                lines.add(INDENT + "wait " + delay + ", until time " + now);
+                lines.add(INDENT + "wait " + delay + ", until time " + times.get(index));
             }
             for (int at = 0; at < step.edges().size(); at++) {
                 lines.add((at == 0 ? String.format(Locale.ROOT, "%4d. ", index + 1) : INDENT)
@@ -73,7 +84,8 @@ record TraceText(TimedTrace trace) {
         return changes;
     }
 
-    private Optional<String> ending() {
+    /** What follows the last step, if anything. */
+    public Optional<String> ending() {
         return switch (trace.ending()) {
             case REACHED -> Optional.empty();
             case FAULT -> Optional.of("the fault happens here");

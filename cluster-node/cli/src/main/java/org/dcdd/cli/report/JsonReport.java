@@ -1,18 +1,20 @@
-package org.dcdd.cli;
+package org.dcdd.cli.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.job.Choices;
 
 /** Writes results as one JSON object. Scripts depend on every field, so one may be added but never changed. */
-final class JsonReport {
+public final class JsonReport {
     private final PrintWriter out;
     private final JsonGenerator json;
 
@@ -26,16 +28,27 @@ final class JsonReport {
         void write(T item) throws IOException;
     }
 
-    JsonReport(PrintWriter out) throws IOException {
+    public JsonReport(PrintWriter out) throws IOException {
         this.out = out;
         this.json = new JsonFactory().createGenerator(out);
     }
 
-    void verification(String model, List<QueryResult> results) throws IOException {
+    public void write(Job job, List<QueryResult> results) throws IOException {
+        if (job.explores()) {
+            exploration(job.model().name(), results.get(0));
+        } else {
+            verification(job.model().name(), results);
+        }
+    }
+
+    private void verification(String model, List<QueryResult> results) throws IOException {
         report(
                 model,
                 () -> objects("results", results, result -> {
                     json.writeStringField("query", result.query());
+                    if (!result.comment().isEmpty()) {
+                        json.writeStringField("comment", result.comment());
+                    }
                     verdict(result);
                     if (!result.bounds().isEmpty()) {
                         objects("bounds", result.bounds(), this::values);
@@ -44,10 +57,13 @@ final class JsonReport {
                 }));
     }
 
-    void exploration(String model, QueryResult result) throws IOException {
+    private void exploration(String model, QueryResult result) throws IOException {
         report(model, () -> {
             if (!result.verdict().isExact()) {
                 verdict(result);
+            }
+            if (result.unused() != null) {
+                unused(result.unused());
             }
             object("stats", () -> stats(result.stats()));
         });
@@ -92,6 +108,15 @@ final class JsonReport {
         }
     }
 
+    private void unused(QueryResult.Unused unused) throws IOException {
+        objects("unreachedLocations", unused.locations(), location -> {
+            json.writeStringField("process", location.process());
+            json.writeStringField("name", location.name());
+            json.writeNumberField("line", location.line());
+        });
+        objects("untakenEdges", unused.edges(), edge -> edge(edge.process(), edge.from(), edge.to(), edge.line()));
+    }
+
     private void values(QueryResult.Values values) throws IOException {
         json.writeStringField("expression", values.expression());
         QueryResult.Limit end = values.supremum() != null ? values.supremum() : values.infimum();
@@ -112,8 +137,10 @@ final class JsonReport {
 
     private void trace(TimedTrace trace) throws IOException {
         object("traceStart", () -> state(trace.start()));
+        Iterator<String> times = new TraceText(trace).times().iterator();
         objects("trace", trace.steps(), step -> {
             json.writeStringField("delay", step.delay());
+            json.writeStringField("time", times.next());
             objects("edges", step.edges(), this::edge);
             state(step.state());
         });
@@ -123,11 +150,15 @@ final class JsonReport {
         }
     }
 
+    private void edge(String process, String from, String to, int line) throws IOException {
+        json.writeStringField("process", process);
+        json.writeStringField("from", from);
+        json.writeStringField("to", to);
+        json.writeNumberField("line", line);
+    }
+
     private void edge(TimedTrace.Edge edge) throws IOException {
-        json.writeStringField("process", edge.process());
-        json.writeStringField("from", edge.from());
-        json.writeStringField("to", edge.to());
-        json.writeNumberField("line", edge.line());
+        edge(edge.process(), edge.from(), edge.to(), edge.line());
         if (!edge.select().isEmpty()) {
             json.writeStringField("select", edge.select());
         }

@@ -1,0 +1,114 @@
+package org.dcdd.checker;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.graph.CeilingExceeded;
+import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.code.Move;
+import org.dcdd.zone.BoundOverflowException;
+import org.dcdd.zone.Dbm;
+
+/**
+ * The zone graph of a small network, with its edges, for study. It is built breadth-first, and a zone that an earlier one
+ * includes is not made a state.
+ */
+public final class Atlas {
+    /** A symbolic state. */
+    public record State(List<Integer> discrete, Dbm zone) {}
+
+    /** @param included whether the successor's zone is smaller than that of the target */
+    public record Arrow(int source, List<Move> moves, int target, boolean included) {}
+
+    /** The source of the arrows to the initial states. */
+    public static final int OUTSIDE = -1;
+
+    private final Network network;
+    private final List<State> states = new ArrayList<>();
+    private final List<Arrow> arrows = new ArrayList<>();
+    private final Map<List<Integer>, List<Integer>> statesAt = new HashMap<>();
+    private int expanded = OUTSIDE;
+    private String whyPartial = "";
+
+    private Atlas(Network network) {
+        this.network = network;
+    }
+
+    /** It stops expanding states when it has this many, or when the model fails. */
+    public static Atlas of(Network network, int mostStates) {
+        Assumptions assumptions = Assumptions.FIRST;
+        while (true) {
+            ClockAnalysis analysis = assumptions.analyse(network, List.of());
+            Atlas atlas = new Atlas(analysis.network());
+            try {
+                atlas.build(new ZoneGraph(new Semantics(analysis), analysis.abstraction(Precision.PLAIN)), mostStates);
+                return atlas;
+            } catch (MetaValueNeeded needed) {
+                assumptions = assumptions.keeping(needed.variable());
+            } catch (CeilingExceeded exceeded) {
+                assumptions = assumptions.above(exceeded);
+            } catch (ModelFault | NoVerdict | BoundOverflowException stop) {
+                atlas.whyPartial = String.valueOf(stop.getMessage());
+                return atlas;
+            }
+        }
+    }
+
+    private void build(ZoneGraph graph, int mostStates) {
+        TransitionSystem.Sink sink =
+                (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.moves()));
+        graph.initial(sink);
+        for (expanded = 0; expanded < states.size() && states.size() < mostStates; expanded++) {
+            State state = states.get(expanded);
+            graph.successors(
+                    state.discrete().stream().mapToInt(Integer::intValue).toArray(), state.zone(), sink);
+        }
+        whyPartial = expanded < states.size() ? "it ends at about " + mostStates + " symbolic states" : "";
+    }
+
+    private void arrive(List<Integer> discrete, Dbm zone, List<Move> moves) {
+        List<Integer> known = statesAt.computeIfAbsent(discrete, unused -> new ArrayList<>());
+        int target = known.stream()
+                .filter(state -> states.get(state).zone().includes(zone))
+                .findFirst()
+                .orElse(states.size());
+        if (target == states.size()) {
+            known.add(target);
+            states.add(new State(discrete, zone.copy()));
+        }
+        arrows.add(new Arrow(expanded, moves, target, !states.get(target).zone().equals(zone)));
+    }
+
+    /** The one that was explored, in which some {@code meta} variables may have become ordinary ones. */
+    public Network network() {
+        return network;
+    }
+
+    public List<State> states() {
+        return states;
+    }
+
+    public List<Arrow> arrows() {
+        return arrows;
+    }
+
+    /** Whether all the state's successors are here. */
+    public boolean isExpanded(int state) {
+        return state < expanded;
+    }
+
+    /** Empty if the graph is whole. */
+    public String whyPartial() {
+        return whyPartial;
+    }
+}

@@ -1,0 +1,34 @@
+package org.dcdd.checker;
+
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.Move;
+import org.dcdd.model.code.Program;
+
+/** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
+public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
+    static Coverage of(Program program, TransitionSystem graph, BitSet takenMoves) {
+        Network network = program.network();
+        Coverage coverage = new Coverage(emptySets(network), emptySets(network));
+        graph.initial((discrete, zone) -> {
+            for (int process = 0; process < network.processes().size(); process++) {
+                coverage.locations.get(process).set(discrete[network.locationIndex(process)]);
+            }
+        });
+        for (int process = 0; process < network.processes().size(); process++) {
+            for (Move move : program.moves(process)) {
+                if (takenMoves.get(move.number())) {
+                    coverage.locations.get(process).set(move.edge().target());
+                    move.edge().arcs().forEach(coverage.arcs.get(process)::set);
+                }
+            }
+        }
+        return coverage;
+    }
+
+    private static List<BitSet> emptySets(Network network) {
+        return network.processes().stream().map(process -> new BitSet()).toList();
+    }
+}

@@ -1,0 +1,153 @@
+package org.dcdd.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.checker.Atlas;
+import org.dcdd.cli.report.DotReport;
+import org.dcdd.cli.report.HtmlReport;
+import org.dcdd.cli.report.JUnitReport;
+import org.dcdd.cli.report.Timeline;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** The flags that ask for files beside the usual output. */
+final class OutputFiles {
+    private static final int MOST_DOT_STATES = 2000;
+    private static final int SNIFFED_BYTES = 1024;
+
+    /** What {@code --dot} draws. */
+    enum Picture {
+        ZONES,
+        CDD
+    }
+
+    @FunctionalInterface
+    private interface Contents {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    @CommandLine.Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a page with the verdicts, the traces and charts.")
+    private @Nullable Path report;
+
+    @CommandLine.Option(
+            names = "--junit",
+            paramLabel = "FILE.xml",
+            description = "Write the results as JUnit XML, for a CI server.")
+    private @Nullable Path junit;
+
+    @CommandLine.Option(
+            names = "--dot",
+            paramLabel = "FILE",
+            description = "Draw a small model's state space for Graphviz.")
+    private @Nullable Path dot;
+
+    @CommandLine.Option(
+            names = "--dot-of",
+            paramLabel = "zones|cdd",
+            description = "Draw the zone graph, or the diagram that holds its zones. Default: zones.")
+    private @Nullable Picture picture;
+
+    /**
+     * A long run must not end with nowhere to put its results.
+     *
+     * @throws Refusal if a file cannot be written, or would take the place of another that is needed
+     */
+    void check(Job job) {
+        if (picture != null && dot == null) {
+            throw new Refusal("--dot-of needs --dot");
+        }
+        List<Path> files = Stream.of(Stream.ofNullable(report), Stream.ofNullable(junit), Stream.ofNullable(dot))
+                .flatMap(given -> given)
+                .toList();
+        Set<Path> seen = new HashSet<>();
+        for (Path file : files) {
+            Path folder = file.toAbsolutePath().getParent();
+            if (folder == null || Files.isDirectory(file)) {
+                throw new Refusal(file + ": this is a directory, not a file");
+            }
+            if (!Files.isDirectory(folder)) {
+                throw new Refusal(file + ": there is no folder " + folder);
+            }
+            if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+                throw new Refusal(file + ": no permission to write this file");
+            }
+            if (!seen.add(file.toAbsolutePath().normalize())) {
+                throw new Refusal(file + ": two flags name this file");
+            }
+            if (holdsInput(file, job)) {
+                throw new Refusal(file + ": this file holds a model or queries, and is not overwritten");
+            }
+        }
+    }
+
+    /** A flag whose value was forgotten takes the next word, which may be a model. */
+    private static boolean holdsInput(Path file, Job job) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] start = stream.readNBytes(SNIFFED_BYTES);
+            return file.toString().matches("(?is).*\\.(xta|ta|tck|q)")
+                    || new String(start, StandardCharsets.ISO_8859_1).contains("<nta")
+                    || Stream.concat(Stream.of(job.model()), Stream.ofNullable(job.queryFile()))
+                            .anyMatch(source -> start.length > 0
+                                    && Arrays.equals(
+                                            start,
+                                            Arrays.copyOf(
+                                                    source.bytes(), Math.min(SNIFFED_BYTES, source.bytes().length))));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    /** A file that cannot be written after all is reported, and changes no verdict. */
+    void write(LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Console console) {
+        write(report, console, out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out));
+        write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out));
+        write(dot, console, out -> draw(job, out, console));
+    }
+
+    private static void write(@Nullable Path file, Console console, Contents contents) {
+        if (file == null) {
+            return;
+        }
+        try {
+            StringWriter text = new StringWriter();
+            contents.writeTo(text);
+            Files.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            console.error("cannot write " + file + ": " + failure.getMessage());
+        }
+    }
+
+    private void draw(LoadedJob job, Writer out, Console console) {
+        Atlas atlas = Atlas.of(job.model().network(), MOST_DOT_STATES);
+        if (!atlas.whyPartial().isEmpty()) {
+            console.warn(dot + " shows only a part of the state space: " + atlas.whyPartial());
+        }
+        DotReport drawing = new DotReport(atlas, new PrintWriter(out));
+        if (picture == Picture.CDD) {
+            drawing.diagram(job.choices().overlap());
+        } else {
+            drawing.zoneGraph();
+        }
+    }
+}

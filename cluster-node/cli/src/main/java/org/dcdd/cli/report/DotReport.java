@@ -1,0 +1,154 @@
+package org.dcdd.cli.report;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Atlas;
+import org.dcdd.diagram.layer.DiagramNode;
+import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.store.DiagramSketch;
+import org.dcdd.diagram.store.Overlap;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Network;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+
+/** Writes a zone graph, or the diagram of its zones, in Graphviz's language. */
+public record DotReport(Atlas atlas, PrintWriter out) {
+    public void zoneGraph() {
+        begin("zones");
+        for (int index = 0; index < atlas.states().size(); index++) {
+            Atlas.State state = atlas.states().get(index);
+            List<String> lines = new ArrayList<>(describe(state.discrete()));
+            lines.add(describe(state.zone()));
+            statement("s" + index, lines, atlas.isExpanded(index) ? "" : ", style=\"rounded,dashed\"");
+        }
+        out.println("  start [shape=point];");
+        for (Atlas.Arrow arrow : atlas.arrows()) {
+            statement(
+                    (arrow.source() == Atlas.OUTSIDE ? "start" : "s" + arrow.source()) + " -> s" + arrow.target(),
+                    arrow.moves().stream()
+                            .map(move -> move.automaton().name() + ": "
+                                    + move.source().name() + " -> "
+                                    + move.target().name()
+                                    + (move.edge().selection().isEmpty()
+                                            ? ""
+                                            : " (" + move.edge().selection() + ")"))
+                            .toList(),
+                    arrow.included() ? ", style=dashed" : "");
+        }
+        out.println("}");
+    }
+
+    /** Discrete states that have the same roots share a box. Edges to false are left out. */
+    public void diagram(Overlap overlap) {
+        Map<List<Integer>, List<Dbm>> zones = atlas.states().stream()
+                .collect(Collectors.groupingBy(
+                        Atlas.State::discrete,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Atlas.State::zone, Collectors.toList())));
+        DiagramSketch sketch = DiagramSketch.of(atlas.network().clocks().size(), overlap, List.copyOf(zones.values()));
+        Map<DiagramSketch.Roots, List<String>> boxes = new LinkedHashMap<>();
+        Iterator<DiagramSketch.Roots> rootsOfState = sketch.roots().iterator();
+        zones.keySet()
+                .forEach(discrete -> boxes.computeIfAbsent(rootsOfState.next(), unused -> new ArrayList<>())
+                        .add(String.join(", ", describe(discrete))));
+        begin("diagram");
+        boxes.forEach((roots, states) -> {
+            String box = "k" + roots.strict() + "_" + roots.overlapping();
+            statement(box, states, "");
+            if (roots.strict() != Ref.FALSE) {
+                statement(box + " -> n" + roots.strict(), List.of(), "");
+            }
+            if (roots.overlapping() != Ref.FALSE) {
+                statement(box + " -> n" + roots.overlapping(), List.of("overlapping"), ", style=dashed");
+            }
+        });
+        for (DiagramNode node : sketch.nodes()) {
+            statement(
+                    "n" + node.ref(),
+                    List.of(atlas.network().difference(node.larger(), node.smaller())),
+                    ", shape=ellipse");
+            node.edges().stream()
+                    .filter(edge -> edge.child() != Ref.FALSE)
+                    .forEach(edge -> statement("n" + node.ref() + " -> n" + edge.child(), List.of(describe(edge)), ""));
+        }
+        statement("n" + Ref.TRUE, List.of("true"), ", style=bold");
+        out.println("}");
+    }
+
+    private void begin(String name) {
+        out.println("digraph " + name + " {");
+        out.println("  node [shape=box, style=rounded, fontname=Helvetica];");
+        out.println("  edge [fontname=Helvetica, fontsize=10];");
+        if (!atlas.whyPartial().isEmpty()) {
+            statement("graph", List.of("This is only a part: " + atlas.whyPartial()), ", labelloc=t");
+        }
+    }
+
+    /** Graphviz reads backslashes, quotes and HTML's entities in a label. */
+    private void statement(String subject, List<String> lines, String attributes) {
+        out.println("  " + subject + " [label=\""
+                + lines.stream()
+                        .filter(line -> !line.isEmpty())
+                        .map(line -> Words.printable(line)
+                                .replace("\\", "\\\\")
+                                .replace("\"", "\\\"")
+                                .replace("&", "&amp;"))
+                        .collect(Collectors.joining("\\n"))
+                + "\"" + attributes + "];");
+    }
+
+    /** The locations, and then the variables if there are any. */
+    private List<String> describe(List<Integer> discrete) {
+        Network network = atlas.network();
+        String locations = IntStream.range(0, network.processes().size())
+                .mapToObj(index -> {
+                    Automaton process = network.processes().get(index);
+                    return process.name() + "."
+                            + process.locations()
+                                    .get(discrete.get(network.locationIndex(index)))
+                                    .name();
+                })
+                .collect(Collectors.joining(", "));
+        String variables = IntStream.range(0, network.cells().size())
+                .filter(cell -> network.cells().get(cell).metaVariable() == null)
+                .mapToObj(cell -> network.cells().get(cell).name() + " = " + discrete.get(cell))
+                .collect(Collectors.joining(", "));
+        return variables.isEmpty() ? List.of(locations) : List.of(locations, variables);
+    }
+
+    private String describe(Dbm zone) {
+        Constraints minimal = new Constraints();
+        new MinimalConstraints(zone.dimension()).find(zone, minimal);
+        return IntStream.range(0, minimal.size())
+                .mapToObj(at -> {
+                    int bound = minimal.bound(at);
+                    return minimal.left(at) == 0
+                            ? atlas.network().difference(minimal.right(at), 0)
+                                    + (Bounds.isStrict(bound) ? " > " : " >= ")
+                                    + -Bounds.value(bound)
+                            : atlas.network().difference(minimal.left(at), minimal.right(at))
+                                    + (Bounds.isStrict(bound) ? " < " : " <= ")
+                                    + Bounds.value(bound);
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String describe(DiagramNode.Edge edge) {
+        return (edge.opposite() == Bounds.INFINITY
+                        ? "(-∞"
+                        : (Bounds.isStrict(edge.opposite()) ? "(" : "[") + -Bounds.value(edge.opposite()))
+                + ", "
+                + (edge.upper() == Bounds.INFINITY
+                        ? "∞)"
+                        : Bounds.value(edge.upper()) + (Bounds.isStrict(edge.upper()) ? ")" : "]"));
+    }
+}

@@ -1,0 +1,102 @@
+package org.dcdd.cli.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.job.Choices;
+
+/** Writes results as JUnit XML, which CI servers show: one test case for each query. Only a satisfied one passes. */
+public final class JUnitReport {
+    /** XML 1.0 cannot hold these, not even escaped. */
+    private static final Pattern ILLEGAL =
+            Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
+
+    private final XMLStreamWriter xml;
+
+    private JUnitReport(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    public static void write(String model, List<QueryResult> results, Writer out) throws IOException {
+        try {
+            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).suite(model, results);
+        } catch (XMLStreamException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private void suite(String model, List<QueryResult> results) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        open("testsuite");
+        attribute("name", model);
+        attribute("tests", results.size());
+        attribute(
+                "failures",
+                results.stream()
+                        .filter(result -> result.verdict() == QueryResult.Verdict.VIOLATED)
+                        .count());
+        attribute(
+                "errors",
+                results.stream().filter(result -> !result.verdict().isExact()).count());
+        attribute("skipped", 0);
+        // Queries that shared a search have its figures, and its time counts once.
+        attribute(
+                "time",
+                seconds(results.stream()
+                        .map(QueryResult::stats)
+                        .distinct()
+                        .mapToDouble(Statistics::seconds)
+                        .sum()));
+        for (QueryResult result : results) {
+            testCase(model, result);
+        }
+        xml.writeCharacters("\n");
+        xml.writeEndDocument();
+        xml.flush();
+    }
+
+    private void testCase(String model, QueryResult result) throws XMLStreamException {
+        open("testcase");
+        attribute("classname", model);
+        attribute("name", result.query());
+        attribute("time", seconds(result.stats().seconds()));
+        if (result.verdict() == QueryResult.Verdict.SATISFIED) {
+            open("system-out");
+        } else {
+            String verdict = Choices.spelling(result.verdict());
+            open(result.verdict().isExact() ? "failure" : "error");
+            attribute("type", verdict);
+            attribute("message", result.reason().isEmpty() ? verdict : result.reason());
+        }
+        xml.writeCharacters(legal(Stream.concat(result.comment().lines(), TextReport.explanation(result).stream())
+                .collect(Collectors.joining("\n"))));
+        xml.writeEndElement();
+        xml.writeEndElement();
+    }
+
+    private void open(String element) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+    }
+
+    private void attribute(String name, Object value) throws XMLStreamException {
+        xml.writeAttribute(name, legal(value.toString()));
+    }
+
+    private static String seconds(double seconds) {
+        return String.format(Locale.ROOT, "%.3f", seconds);
+    }
+
+    private static String legal(String text) {
+        return ILLEGAL.matcher(text).replaceAll(" ");
+    }
+}

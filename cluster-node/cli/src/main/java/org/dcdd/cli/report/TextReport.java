@@ -1,0 +1,96 @@
+package org.dcdd.cli.report;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.job.Choices;
+
+/** Writes results for people. */
+public record TextReport(PrintWriter out, boolean coloured) {
+    private static final String GREEN = "\033[1;32m";
+    private static final String RED = "\033[1;31m";
+    private static final String YELLOW = "\033[1;33m";
+    private static final String PLAIN = "\033[0m";
+
+    public void write(Job job, List<QueryResult> results) {
+        if (job.explores()) {
+            exploration(results.get(0));
+        } else {
+            verification(results);
+        }
+    }
+
+    private String verdict(QueryResult result) {
+        String colour = switch (result.verdict()) {
+            case SATISFIED -> GREEN;
+            case VIOLATED -> RED;
+            case ERROR, UNKNOWN, UNSUPPORTED -> YELLOW;
+        };
+        return coloured ? colour + Choices.spelling(result.verdict()) + PLAIN : Choices.spelling(result.verdict());
+    }
+
+    private void verification(List<QueryResult> results) {
+        for (int index = 0; index < results.size(); index++) {
+            QueryResult result = results.get(index);
+            out.println(verdict(result) + ": " + Words.printable(result.query()));
+            result.comment().lines().filter(line -> !line.isBlank()).forEach(line -> detail("// " + line.strip()));
+            details(result);
+            boolean sameAsNext =
+                    index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
+            if (!sameAsNext && result.stats().discreteStates() > 0) {
+                detail("(" + summary(result.stats()) + ")");
+            }
+        }
+    }
+
+    private void exploration(QueryResult result) {
+        Statistics stats = result.stats();
+        if (!result.verdict().isExact()) {
+            out.println(verdict(result) + ": there is no exact count");
+            details(result);
+            detail("(" + summary(stats) + ")");
+            return;
+        }
+        out.println(summary(stats));
+        detail("discrete states take " + Words.size(stats.discreteBytes()) + ", and zones "
+                + Words.size(stats.zoneBytes())
+                + (stats.nodes() == 0 ? "" : " in " + Words.count(stats.nodes(), "diagram node", "diagram nodes")));
+        detail("waiting lists and caches took " + Words.size(stats.workingBytes()));
+        for (Statistics.Share share : stats.members()) {
+            detail("member " + share.address() + ", group " + share.group() + ": discrete states "
+                    + Words.size(share.discreteBytes()) + ", zones " + Words.size(share.zoneBytes()) + ", "
+                    + Words.count(share.lastType() + 1L - share.firstType(), "type", "types") + ", "
+                    + Words.count(share.nodes(), "node", "nodes"));
+        }
+        details(result);
+    }
+
+    private void details(QueryResult result) {
+        explanation(result).forEach(this::detail);
+    }
+
+    static List<String> explanation(QueryResult result) {
+        List<String> lines = new ArrayList<>(Words.remarks(result));
+        if (result.trace() != null) {
+            lines.addAll(new TraceText(result.trace()).lines());
+        }
+        return lines;
+    }
+
+    private static String summary(Statistics stats) {
+        String messages = stats.members().isEmpty() ? "" : Words.count(stats.messages(), "message", "messages") + ", ";
+        String resumed = stats.resumedStates() == 0
+                ? ""
+                : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
+        return Words.counts(stats.discreteStates(), stats.exploredStates()) + resumed + ", " + messages
+                + String.format(Locale.ROOT, "%.2f s", stats.seconds());
+    }
+
+    private void detail(String line) {
+        out.println("  " + Words.printable(line));
+    }
+}

@@ -1,0 +1,116 @@
+package org.dcdd.cli.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dcdd.api.QueryResult;
+
+/** Figures and users' text, as people read them. */
+public final class Words {
+    private static final int MOST_LINES = 20;
+    private static final int MOST_NAMES = 6;
+
+    private Words() {}
+
+    /** Users' text may hold control characters, which a terminal must not obey. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    public static String count(long number, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    public static String counts(long discreteStates, long exploredStates) {
+        return count(discreteStates, "discrete state", "discrete states") + ", "
+                + count(exploredStates, "zone", "zones") + " explored";
+    }
+
+    public static String size(long bytes) {
+        return bytes < 1_000_000
+                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
+                : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    }
+
+    /** Such as {@code x <= 3}. */
+    public static String values(QueryResult.Values values) {
+        QueryResult.Limit most = values.supremum();
+        QueryResult.Limit least = values.infimum();
+        if (most != null) {
+            return values.expression()
+                    + (most.value() == null ? " is unbounded" : (most.attained() ? " <= " : " < ") + most.value());
+        }
+        if (least != null) {
+            return values.expression() + (least.attained() ? " >= " : " > ") + least.value();
+        }
+        return values.intervals().stream()
+                .map(Words::span)
+                .collect(Collectors.joining(", ", values.expression() + " in ", ""));
+    }
+
+    private static String span(QueryResult.Span span) {
+        return (span.from().attained() ? "[" : "(") + span.from().value() + ", "
+                + Objects.toString(span.to().value(), "infinity") + (span.to().attained() ? "]" : ")");
+    }
+
+    /** All that a result says beside its verdict and its trace. */
+    static List<String> remarks(QueryResult result) {
+        List<String> lines = new ArrayList<>();
+        if (!result.reason().isEmpty()) {
+            lines.add(result.reason());
+        }
+        result.bounds().forEach(values -> lines.add(values(values)));
+        QueryResult.Limit least = result.leastDuration();
+        if (least != null) {
+            lines.add(
+                    least.attained()
+                            ? "no run takes less time than " + least.value()
+                            : "every run takes more time than " + least.value()
+                                    + ", but one can come arbitrarily close");
+        }
+        QueryResult.Unused unused = result.unused();
+        if (unused != null) {
+            lines.addAll(byPart(
+                    "never reached",
+                    unused.locations(),
+                    QueryResult.Unused.Location::process,
+                    location -> location.name() + " (line " + location.line() + ")"));
+            lines.addAll(byPart(
+                    "never taken",
+                    unused.edges(),
+                    QueryResult.Unused.Edge::process,
+                    edge -> edge.from() + " -> " + edge.to() + " (line " + edge.line() + ")"));
+        }
+        return lines;
+    }
+
+    /** The processes of one template share a line. */
+    private static <T> List<String> byPart(
+            String lead, List<T> parts, Function<T, String> process, Function<T, String> name) {
+        Map<String, List<String>> processes = parts.stream()
+                .collect(Collectors.groupingBy(
+                        name, LinkedHashMap::new, Collectors.mapping(process, Collectors.toList())));
+        Stream<String> shown = processes.entrySet().stream()
+                .limit(MOST_LINES)
+                .map(part -> lead + ": " + part.getKey() + " in " + some(part.getValue()));
+        return Stream.concat(
+                        shown,
+                        processes.size() <= MOST_LINES
+                                ? Stream.empty()
+                                : Stream.of(
+                                        lead + ": " + (processes.size() - MOST_LINES) + " more, which --json lists"))
+                .toList();
+    }
+
+    private static String some(List<String> names) {
+        return names.size() <= MOST_NAMES
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + (names.size() - MOST_NAMES) + " more";
+    }
+}

@@ -1,0 +1,76 @@
+// Builds elements. A child that is no node becomes a text node, so no text is ever parsed as markup.
+
+function fill(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith('on')) {
+      element.addEventListener(name.slice(2), value);
+    } else {
+      element.setAttribute(name, value);
+    }
+  }
+  for (const child of children.flat(Infinity)) {
+    if (child !== null && child !== undefined && child !== false && child !== '') {
+      element.append(child);
+    }
+  }
+  return element;
+}
+
+function html(tag, attributes = {}, ...children) {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+}
+
+function refill(element, ...children) {
+  element.replaceChildren();
+  return fill(element, {}, children);
+}
+
+/** The width of one character of the drawings' fixed-width font. */
+const CHARACTER = 7.3;
+
+function shortened(text, most) {
+  const characters = [...text];
+  return characters.length <= most ? text : characters.slice(0, most - 1).join('') + '…';
+}
+
+/** A text that is cut to fit, and shows the rest as a tooltip. */
+function fitted(attributes, text, most) {
+  const shown = shortened(text, most);
+  return svg('text', attributes, shown, shown !== text && svg('title', {}, text));
+}
+
+/** Its tip lies at `to`. */
+function arrowhead(from, to) {
+  const angle = Math.atan2(to.y - from.y, to.x - from.x) * 180 / Math.PI;
+  return svg('path', {class: 'head', d: 'M0 0L-9 -4L-9 4Z', transform: `translate(${to.x} ${to.y}) rotate(${angle})`});
+}
+
+/** Scrolls a pane, and not the page, just far enough to show a stretch of its contents. */
+function reveal(pane, top, bottom) {
+  if (top < pane.scrollTop || bottom - top > pane.clientHeight) {
+    pane.scrollTop = top;
+  } else if (bottom > pane.scrollTop + pane.clientHeight) {
+    pane.scrollTop = bottom - pane.clientHeight;
+  }
+}
+
+const largest = numbers => numbers.reduce((most, number) => Math.max(most, number), -Infinity);
+const smallest = numbers => numbers.reduce((least, number) => Math.min(least, number), Infinity);
+const grouped = number => number.toLocaleString('en-US');
+
+function scaled(number, units) {
+  const power = Math.min(units.length - 1, Math.floor(Math.log10(Math.max(1, number)) / 3));
+  return Number((number / 1000 ** power).toPrecision(3)) + units[power];
+}
+
+const size = bytes => scaled(bytes, [' B', ' kB', ' MB', ' GB', ' TB']);
+
+/** Times are exact fractions, such as 7/2. */
+function valueOf(fraction) {
+  const [numerator, denominator = 1] = fraction.split('/');
+  return Number(numerator) / Number(denominator);
+}

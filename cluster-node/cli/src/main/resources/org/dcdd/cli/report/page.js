@@ -1,0 +1,71 @@
+// Puts the page together.
+
+const VERDICT_SIGNS = {satisfied: '✓', violated: '✕', error: '!', unknown: '?', unsupported: '–'};
+
+function badge(verdict, text = verdict) {
+  return html('span', {class: `badge ${verdict}`}, html('span', {'aria-hidden': true}, VERDICT_SIGNS[verdict]), ` ${text}`);
+}
+
+function pageHeader(data) {
+  const counts = Object.keys(VERDICT_SIGNS).map(verdict => [verdict, data.results.filter(result => result.verdict === verdict).length]);
+  const root = document.documentElement;
+  const isDark = () => root.dataset.theme ? root.dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
+  return html('header', {},
+    html('div', {}, html('p', {class: 'muted'}, `Verification report, ${data.version}`), html('h1', {}, data.model)),
+    counts.filter(([, count]) => count > 0).map(([verdict, count]) => badge(verdict, `${count} ${verdict}`)),
+    html('button', {id: 'theme', onclick: () => root.dataset.theme = isDark() ? 'light' : 'dark'}, 'Light / dark'));
+}
+
+function verdictTable(results, showTrace) {
+  const figures = ['Discrete states', 'Zones explored', 'Stored', 'Time'];
+  return html('div', {class: 'card'}, html('table', {class: 'verdicts'},
+    html('tr', {}, ['#', 'Verdict', 'Query'].map(name => html('th', {scope: 'col'}, name)),
+      figures.map(name => html('th', {scope: 'col', class: 'figure'}, name))),
+    results.map(({query, comment, verdict, remarks, run, stats}, index) => html('tr', {},
+      html('td', {class: 'muted'}, String(index + 1)),
+      html('td', {}, badge(verdict)),
+      html('td', {class: 'wide'},
+        html('code', {class: 'query'}, query),
+        comment && html('p', {class: 'muted comment'}, comment),
+        remarks.map(remark => html('p', {class: 'remark'}, remark)),
+        run && html('button', {class: 'link', onclick: () => showTrace(index)},
+          `Show the trace, ${grouped(run.steps.length)} ${run.steps.length === 1 ? 'step' : 'steps'}`)),
+      [grouped(stats.discreteStates), grouped(stats.exploredStates), size(stats.discreteBytes + stats.zoneBytes),
+        `${stats.seconds.toFixed(2)} s`].map(figure => html('td', {class: 'figure'}, figure))))));
+}
+
+function showPage(data) {
+  const viewer = html('div');
+  const traces = html('section', {}, viewer);
+  const traced = [...data.results.keys()].filter(index => data.results[index].run);
+
+  function openTrace(index) {
+    const {query, verdict, run} = data.results[index];
+    const steps = stepper(data, run);
+    const kind = {satisfied: 'Witness', violated: 'Counterexample'}[verdict] ?? 'Run to the error';
+    refill(viewer,
+      html('h2', {}, `${kind} for query ${index + 1} `, html('code', {}, query)),
+      html('div', {class: 'card'}, steps.element));
+    steps.go(0);
+    return steps;
+  }
+
+  function showTrace(index) {
+    openTrace(index).focus();
+    traces.scrollIntoView();
+  }
+
+  refill(document.querySelector('main'),
+    pageHeader(data),
+    html('section', {}, html('h2', {}, 'Verdicts'), verdictTable(data.results, showTrace),
+      data.warnings.map(warning => html('p', {class: 'warning'}, `Warning: ${warning}`))),
+    traced.length > 0 && traces,
+    html('section', {}, html('h2', {}, 'The search'),
+      html('p', {class: 'muted'}, 'Each search counts from zero, and a run may need several.'),
+      timeCharts(data.timeline), searchCharts(data.results)));
+  if (traced.length > 0) {
+    openTrace(traced.find(index => data.results[index].verdict !== 'satisfied') ?? traced[0]);
+  }
+}
+
+showPage(JSON.parse(document.getElementById('data').textContent));

@@ -1,0 +1,40 @@
+package org.dcdd.diagram.layer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.zone.Bounds;
+
+/** A node, read out for display. It tests the clock {@code larger} minus the clock {@code smaller}. */
+public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
+    /** Its interval is given by two encoded bounds: on the opposite difference, and on the difference. */
+    public record Edge(int opposite, int upper, long child) {}
+
+    /** All nodes of a diagram, from the top down. */
+    public static List<DiagramNode> allOf(Diagram diagram) {
+        TypeOrder types = new TypeOrder(diagram.dimension());
+        List<DiagramNode> nodes = new ArrayList<>();
+        int[] countOfType = new int[types.count()];
+        Edges edges = new Edges();
+        new DiagramImage(diagram).save(part -> {
+            if (DiagramImage.isOutline(part)) {
+                return;
+            }
+            int type = part.readInt();
+            for (int count = part.readInt(); count > 0; count--) {
+                edges.readFrom(part);
+                nodes.add(new DiagramNode(
+                        Ref.of(type, countOfType[type]++),
+                        types.largerOf(type),
+                        types.smallerOf(type),
+                        IntStream.range(0, edges.size())
+                                .mapToObj(at ->
+                                        new Edge(Bounds.complement(edges.low(at)), edges.high(at), edges.child(at)))
+                                .toList()));
+            }
+        });
+        nodes.sort(Comparator.comparingLong(DiagramNode::ref));
+        return nodes;
+    }
+}

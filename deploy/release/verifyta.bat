@@ -1,0 +1,3 @@
+@echo off
+call "%~dp0dcdd.bat" verifyta %*
+exit /b %ERRORLEVEL%
