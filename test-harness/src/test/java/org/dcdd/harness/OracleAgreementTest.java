@@ -13,9 +13,12 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.Atlas;
+import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
@@ -38,6 +41,7 @@ import org.dcdd.harness.oracle.Generator;
 import org.dcdd.harness.oracle.Net;
 import org.dcdd.harness.oracle.NetText;
 import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
@@ -155,6 +159,39 @@ class OracleAgreementTest {
                         .filteredOn(leg -> !leg.moves().isEmpty())
                         .hasSize(actions));
             }
+        });
+    }
+
+    @Test
+    void findsWhatIsNeverReachedOrTaken() {
+        cases(2).forEach(example -> {
+            RegionGraph oracle = example.oracle(example.net(), 0);
+            Network network =
+                    ModelReader.read(new SourceText("random", example.text())).network();
+            Coverage coverage = example.result(network, Verifier.EXPLORATION, Options.TraceKind.NONE)
+                    .answer()
+                    .coverage();
+            for (int agent = 0; agent < example.net().agents().size(); agent++) {
+                int process = network.processes().stream()
+                        .map(Automaton::name)
+                        .toList()
+                        .indexOf("P" + agent);
+                List<Net.Arrow> arrows = example.net().agents().get(agent).arrows();
+                assertThat(coverage.locations().get(process).stream().boxed())
+                        .as(example.describe("locations"))
+                        .hasSameElementsAs(oracle.placesReached(agent));
+                assertThat(coverage.arcs().get(process).stream()
+                                .mapToObj(arrows::get)
+                                .collect(Collectors.toSet()))
+                        .as(example.describe("edges"))
+                        .isEqualTo(oracle.arrowsTaken(agent));
+            }
+            assertThat(Atlas.of(network, Integer.MAX_VALUE).states().stream()
+                            .map(Atlas.State::discrete)
+                            .distinct()
+                            .count())
+                    .as(example.describe("atlas"))
+                    .isEqualTo(oracle.discreteStates());
         });
     }
 

@@ -33,25 +33,30 @@ public final class Atlas {
     /** The source of the arrows to the initial states. */
     public static final int OUTSIDE = -1;
 
+    private static final long MOST_ZONE_BYTES = 64 << 20;
+
     private final Network network;
+    private final int mostStates;
     private final List<State> states = new ArrayList<>();
     private final List<Arrow> arrows = new ArrayList<>();
     private final Map<List<Integer>, List<Integer>> statesAt = new HashMap<>();
     private int expanded = OUTSIDE;
     private String whyPartial = "";
 
-    private Atlas(Network network) {
+    private Atlas(Network network, int mostStates) {
         this.network = network;
+        long dimension = network.clocks().size();
+        this.mostStates = (int) Math.min(mostStates, MOST_ZONE_BYTES / (Integer.BYTES * dimension * dimension));
     }
 
-    /** It stops expanding states when it has this many, or when the model fails. */
+    /** It stops at this many states, or at fewer if their zones are large, or when the model fails. */
     public static Atlas of(Network network, int mostStates) {
         Assumptions assumptions = Assumptions.FIRST;
         while (true) {
             ClockAnalysis analysis = assumptions.analyse(network, List.of());
-            Atlas atlas = new Atlas(analysis.network());
+            Atlas atlas = new Atlas(analysis.network(), mostStates);
             try {
-                atlas.build(new ZoneGraph(new Semantics(analysis), analysis.abstraction(Precision.PLAIN)), mostStates);
+                atlas.build(new ZoneGraph(new Semantics(analysis), analysis.abstraction(Precision.PLAIN)));
                 return atlas;
             } catch (MetaValueNeeded needed) {
                 assumptions = assumptions.keeping(needed.variable());
@@ -64,16 +69,15 @@ public final class Atlas {
         }
     }
 
-    private void build(ZoneGraph graph, int mostStates) {
+    private void build(ZoneGraph graph) {
         TransitionSystem.Sink sink =
                 (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.moves()));
         graph.initial(sink);
-        for (expanded = 0; expanded < states.size() && states.size() < mostStates; expanded++) {
+        for (expanded = 0; expanded < states.size(); expanded++) {
             State state = states.get(expanded);
             graph.successors(
                     state.discrete().stream().mapToInt(Integer::intValue).toArray(), state.zone(), sink);
         }
-        whyPartial = expanded < states.size() ? "it ends at about " + mostStates + " symbolic states" : "";
     }
 
     private void arrive(List<Integer> discrete, Dbm zone, List<Move> moves) {
@@ -82,6 +86,9 @@ public final class Atlas {
                 .filter(state -> states.get(state).zone().includes(zone))
                 .findFirst()
                 .orElse(states.size());
+        if (target == mostStates) {
+            throw NoVerdict.unknown("it has more than " + mostStates + " symbolic states");
+        }
         if (target == states.size()) {
             known.add(target);
             states.add(new State(discrete, zone.copy()));

@@ -72,10 +72,11 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
         Set<String> names = typed.startsWith("-")
                 ? command.optionsMap().keySet()
                 : command.subcommands().keySet();
-        return Optional.ofNullable(new Suggestions().nearest(typed, names))
-                .or(() -> names.stream()
-                        .filter(name -> typed.length() > 3 && name.contains(typed.replaceFirst("^-+", "")))
-                        .findFirst());
+        String word = typed.replaceFirst("^-+", "");
+        return names.stream()
+                .filter(name -> word.length() > 2 && name.contains(word))
+                .findFirst()
+                .or(() -> Optional.ofNullable(new Suggestions().nearest(typed, names)));
     }
 
     int failure(Throwable failure) {

@@ -87,6 +87,9 @@ final class VerifytaCommand extends Subcommand {
         }
         Set<String> warnings = new CopyOnWriteArraySet<>();
         job.model().warnings().forEach(warning -> warnings.add(warning.toString()));
+        if (job.queries().isEmpty()) {
+            warnings.add("there is no query, so the model was only checked");
+        }
         Timeline timeline = new Timeline();
         Brake brake = Brake.withoutAdvice();
         Execution execution = Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline));

@@ -54,7 +54,9 @@ class CommandLineTest {
     void statisticsHaveEveryField() throws IOException {
         JsonNode report = dcdd("explore", WATCHDOG, "--json", "--store", "dbm", "--search", "dfs", "--engine", "zones")
                 .json();
-        assertThat(report.fieldNames()).toIterable().containsExactly("model", "stats");
+        assertThat(report.fieldNames())
+                .toIterable()
+                .containsExactly("model", "unreachedLocations", "untakenEdges", "stats");
         assertThat(report.get("stats").fieldNames())
                 .toIterable()
                 .containsExactly(
@@ -114,7 +116,7 @@ class CommandLineTest {
                 .result();
         assertThat(result.get("trace").toString().replace('"', '\''))
                 .isEqualTo(
-                        "[{'delay':'3/2','edges':[{'process':'P','from':'a','to':'b','line':3}],'locations':{'P':'b'},'variables':{'v[0]':3},'clocks':{'x':'3/2'}}]");
+                        "[{'delay':'3/2','time':'3/2','edges':[{'process':'P','from':'a','to':'b','line':3}],'locations':{'P':'b'},'variables':{'v[0]':3},'clocks':{'x':'3/2'}}]");
         assertThat(result.get("leastDuration")).hasToString("{\"value\":1,\"attained\":false}");
         JsonNode lasso = dcdd("verify", model, "--json", "--trace", "some", "-q", "P.b --> x > 5")
                 .result();

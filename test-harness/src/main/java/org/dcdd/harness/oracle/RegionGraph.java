@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class RegionGraph {
     private record Moves(List<Rules.State> actions, Optional<Rules.State> delay) {}
 
+    private final Rules rules;
     private final List<Rules.State> initial;
     private final Map<Rules.State, Moves> graph = new LinkedHashMap<>();
 
@@ -34,7 +35,7 @@ public final class RegionGraph {
      * @param differences whether the network or a formula compares two clocks
      */
     public RegionGraph(Net net, int ceiling, boolean differences) {
-        Rules rules = new Rules(net);
+        rules = new Rules(net);
         // After a reset to 2, a difference depends on the other clock up to that much beyond the largest constant.
         initial = rules.initial(Region.zero(
                 net.clocks(), Math.max(ceiling, Generator.MAX_CONSTANT + (differences ? 2 : 0)), differences));
@@ -89,6 +90,16 @@ public final class RegionGraph {
                 .map(state -> List.of(state.places(), state.v()))
                 .distinct()
                 .count();
+    }
+
+    public Set<Integer> placesReached(int agent) {
+        return graph.keySet().stream().map(state -> state.places().get(agent)).collect(Collectors.toSet());
+    }
+
+    public Set<Net.Arrow> arrowsTaken(int agent) {
+        return graph.keySet().stream()
+                .flatMap(state -> rules.arrowsTaken(state, agent))
+                .collect(Collectors.toSet());
     }
 
     /** The fewest actions that lead to the formula, or nothing if it is unreachable. */

@@ -62,6 +62,18 @@ record Rules(Net net) {
     }
 
     List<State> actions(State state) {
+        return allowed(state).stream().map(parts -> after(state, parts)).toList();
+    }
+
+    /** Those of one agent that take part in some action. */
+    Stream<Net.Arrow> arrowsTaken(State state, int agent) {
+        return allowed(state).stream()
+                .flatMap(List::stream)
+                .filter(part -> part.agent() == agent)
+                .map(Part::arrow);
+    }
+
+    private List<List<Part>> allowed(State state) {
         boolean committed = places(state).anyMatch(Net.Place::committed);
         List<List<Part>> possible = candidates(state).stream()
                 .filter(parts -> !committed
@@ -70,10 +82,7 @@ record Rules(Net net) {
                 .filter(parts -> invariantHolds(after(state, parts)))
                 .toList();
         int highest = possible.stream().mapToInt(this::priority).max().orElse(0);
-        return possible.stream()
-                .filter(parts -> priority(parts) == highest)
-                .map(parts -> after(state, parts))
-                .toList();
+        return possible.stream().filter(parts -> priority(parts) == highest).toList();
     }
 
     private Optional<Net.Channel> channelOf(List<Part> parts) {

@@ -10,7 +10,7 @@ import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.Fraction;
 
 /** A trace as lines of text: the whole first state, and after that only what changes. */
-public record TraceText(TimedTrace trace) {
+record TraceText(TimedTrace trace) {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
 
@@ -85,7 +85,7 @@ public record TraceText(TimedTrace trace) {
     }
 
     /** What follows the last step, if anything. */
-    public Optional<String> ending() {
+    Optional<String> ending() {
         return switch (trace.ending()) {
             case REACHED -> Optional.empty();
             case FAULT -> Optional.of("the fault happens here");

@@ -23,22 +23,24 @@ function lineChart(title, samples, series, format) {
     return chartCard(title, html('p', {class: 'muted'}, 'The run was too short to be sampled.'));
   }
   const [left, right, top, bottom] = [66, 610, 10, 190];
-  const peaks = series.map(([, field]) => largest(samples.map(sample => sample.progress[field])));
-  const [across, up] = [ticksUpTo(samples.at(-1).seconds), ticksUpTo(Math.max(4, ...peaks))];
+  const peak = largest(series.flatMap(([, field]) => samples.map(sample => sample.progress[field])));
+  const elapsed = sample => sample.seconds - samples[0].seconds;
+  const [across, up] = [ticksUpTo(elapsed(samples.at(-1))), ticksUpTo(Math.max(4, peak))];
+  const beginsSearch = index => index === 0 || samples[index].progress.exploredStates < samples[index - 1].progress.exploredStates;
   const x = seconds => left + (right - left) * seconds / across.at(-1);
   const y = value => bottom - (bottom - top) * value / up.at(-1);
   return chartCard(title,
-    svg('svg', {viewBox: '0 0 640 215', role: 'img', 'aria-label': title},
+    svg('svg', {viewBox: '0 0 640 215', role: 'img', 'aria-label': `${title}, up to ${format(peak)}`},
       up.map(tick => [
         svg('path', {class: 'grid', d: `M${left} ${y(tick)}H${right}`}),
         svg('text', {class: 'up', x: left - 8, y: y(tick) + 4}, format(tick)),
       ]),
       across.map(tick => svg('text', {class: 'across', x: x(tick), y: bottom + 19}, `${tick} s`)),
-      series.map(([, field], index) => svg('polyline', {
-        class: `series${index}`,
-        points: samples.map(sample => `${x(sample.seconds).toFixed(1)},${y(sample.progress[field]).toFixed(1)}`).join(' '),
+      series.map(([, field], index) => svg('path', {
+        class: `plot series${index}`,
+        d: samples.map((sample, at) => `${beginsSearch(at) ? 'M' : 'L'}${x(elapsed(sample))} ${y(sample.progress[field])}h0`).join(''),
       }))),
-    legend(series.map(([name], index) => `${name}, up to ${format(peaks[index])}`)));
+    legend(series.map(([name]) => name)));
 }
 
 /** Each row has a name, the bytes of its parts, and a note. */

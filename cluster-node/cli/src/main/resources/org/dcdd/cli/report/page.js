@@ -11,7 +11,9 @@ function pageHeader(data) {
   const root = document.documentElement;
   const isDark = () => root.dataset.theme ? root.dataset.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   return html('header', {},
-    html('div', {}, html('p', {class: 'muted'}, `Verification report, ${data.version}`), html('h1', {}, data.model)),
+    html('div', {},
+      html('h1', {}, data.model.split(/[\\/]/).at(-1)),
+      html('p', {class: 'muted'}, `${data.model}, checked by ${data.version}`)),
     counts.filter(([, count]) => count > 0).map(([verdict, count]) => badge(verdict, `${count} ${verdict}`)),
     html('button', {id: 'theme', onclick: () => root.dataset.theme = isDark() ? 'light' : 'dark'}, 'Light / dark'));
 }
@@ -35,17 +37,20 @@ function verdictTable(results, showTrace) {
 }
 
 function showPage(data) {
-  const viewer = html('div');
-  const traces = html('section', {}, viewer);
   const traced = [...data.results.keys()].filter(index => data.results[index].run);
+  const title = html('h2');
+  const picker = html('select', {'aria-label': 'Trace', onchange: () => openTrace(traced[picker.selectedIndex])},
+    traced.map(index => html('option', {}, `Query ${index + 1}, ${data.results[index].verdict}`)));
+  const viewer = html('div', {class: 'card'});
+  const traces = html('section', {}, html('div', {class: 'titled'}, title, traced.length > 1 && picker), viewer);
 
   function openTrace(index) {
     const {query, verdict, run} = data.results[index];
     const steps = stepper(data, run);
     const kind = {satisfied: 'Witness', violated: 'Counterexample'}[verdict] ?? 'Run to the error';
-    refill(viewer,
-      html('h2', {}, `${kind} for query ${index + 1} `, html('code', {}, query)),
-      html('div', {class: 'card'}, steps.element));
+    picker.selectedIndex = traced.indexOf(index);
+    refill(title, `${kind} for query ${index + 1} `, html('code', {}, query));
+    refill(viewer, steps.element);
     steps.go(0);
     return steps;
   }
@@ -61,7 +66,7 @@ function showPage(data) {
       data.warnings.map(warning => html('p', {class: 'warning'}, `Warning: ${warning}`))),
     traced.length > 0 && traces,
     html('section', {}, html('h2', {}, 'The search'),
-      html('p', {class: 'muted'}, 'Each search counts from zero, and a run may need several.'),
+      html('p', {class: 'muted'}, 'These are samples. A run may need several searches, each of which counts from zero.'),
       timeCharts(data.timeline), searchCharts(data.results)));
   if (traced.length > 0) {
     openTrace(traced.find(index => data.results[index].verdict !== 'satisfied') ?? traced[0]);

@@ -16,7 +16,7 @@ function sequenceChart(run, names, onPick) {
     tops.push(height);
     height += ROW;
   }
-  const axis = 58 + Math.max(3, largest(rows.map(row => row.time.length))) * CHARACTER;
+  const axis = 60 + Math.max(4, largest(rows.map(row => row.time.length))) * CHARACTER;
   const longestName = largest([...names, ...rows.flatMap(row => row.edges.map(edge => edge.to))].map(name => name.length));
   const characters = Math.min(18, Math.max(8, longestName));
   const laneOf = new Map(names.map((name, index) => [name, index]));
@@ -92,14 +92,14 @@ function sequenceChart(run, names, onPick) {
   }
 
   function draw() {
-    lane = Math.max(characters * CHARACTER + 40, Math.floor((pane.clientWidth - axis) / names.length));
+    lane = Math.max(characters * CHARACTER + 22, Math.floor((pane.clientWidth - axis) / names.length));
     const width = lane * names.length;
     const first = rowAt(pane.scrollTop - 3 * ROW);
     const visible = Array.from({length: rowAt(pane.scrollTop + pane.clientHeight + 3 * ROW) + 1 - first}, (unused, at) => first + at);
     [heading, body].forEach(part => part.setAttribute('width', width));
     refill(heading, names.map(name => [
-      fitted({class: 'process', x: xOf(name), y: 19}, name, characters + 3),
-      fitted({class: 'number', x: xOf(name), y: 38}, locations[name], characters + 3),
+      fitted({class: 'process', x: xOf(name), y: 19}, name, characters + 2),
+      fitted({class: 'number', x: xOf(name), y: 38}, locations[name], characters + 2),
     ]));
     refill(body,
       visible.map(index => drawBands(index, width)),

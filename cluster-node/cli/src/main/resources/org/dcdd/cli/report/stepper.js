@@ -64,6 +64,18 @@ function timeStrip(run, onPick) {
   };
 }
 
+/** The cards keep their places, unless those that move lie too far apart to be seen together. */
+function showMovers(pane) {
+  const moving = [...pane.querySelectorAll('.moving')];
+  const top = () => smallest(moving.map(card => card.offsetTop)) - 8;
+  const bottom = () => largest(moving.map(card => card.offsetTop + card.offsetHeight)) + 8;
+  pane.classList.remove('gathered');
+  if (moving.length > 0) {
+    pane.classList.toggle('gathered', moving.length > 1 && bottom() - top() > pane.clientHeight);
+    reveal(pane, top(), bottom());
+  }
+}
+
 function stepper(data, run) {
   const last = run.steps.length;
   const drawingOf = new Map(data.processes.map(process => [process.name, data.drawings[process.drawing]]));
@@ -97,10 +109,7 @@ function stepper(data, run) {
       position === last && html('li', {class: 'ending'}, `The end: ${run.ending || 'this state decides the query'}.`));
     refill(values, valueChips(run, stateAt(run, Math.max(0, position - 1)), state, delay));
     cards.forEach((card, name) => card.mark(state.locations[name], edges.find(edge => edge.process === name)));
-    // The first to move is shown last, so it stays in view if they do not all fit.
-    for (const card of edges.map(edge => cards.get(edge.process)?.element).filter(Boolean).reverse()) {
-      reveal(automata, card.offsetTop, card.offsetTop + card.offsetHeight);
-    }
+    showMovers(automata);
     chart.mark(position, state.locations);
     strip.mark(position);
   }

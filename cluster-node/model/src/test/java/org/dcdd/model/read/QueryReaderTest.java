@@ -53,6 +53,32 @@ class QueryReaderTest {
     }
 
     @Test
+    void aQueryHasTheCommentBesideItOrAboveIt() {
+        String file = """
+      // Written by an editor.
+
+      E<> true
+      // One
+      /// two
+      E<> true
+      /* old */
+      /*
+       * A block, // whole
+       */
+
+      E<> true
+      // Above
+      E<> true // beside
+      E<> true
+      """;
+        List<StoredQuery> queries = QueryFile.split(new SourceText("m.q", file));
+        assertThat(queries)
+                .map(StoredQuery::comment)
+                .containsExactly("", "One\ntwo", "A block, // whole", "beside", "");
+        assertThat(queries).map(StoredQuery::place).containsExactly("m.q:3", "m.q:6", "m.q:12", "m.q:14", "m.q:15");
+    }
+
+    @Test
     void aProcessMayHaveTheNameOfAGameKeyword() {
         assertThat(read("control(0).ready --> n == 0")).isInstanceOf(Query.LeadsTo.class);
     }
