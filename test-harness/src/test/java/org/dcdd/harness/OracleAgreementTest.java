@@ -2,14 +2,15 @@ package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -136,7 +137,9 @@ class OracleAgreementTest {
     }
 
     private static Stream<Case> cases(int every) {
-        return IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS / every).mapToObj(Case::of);
+        return IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS / every)
+                .parallel()
+                .mapToObj(Case::of);
     }
 
     @Test
@@ -197,7 +200,7 @@ class OracleAgreementTest {
 
     @Test
     void decidesLiveness() {
-        Set<Trace.Ending> endings = new HashSet<>();
+        Set<Trace.Ending> endings = ConcurrentHashMap.newKeySet();
         cases(1).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net(), 0);
             for (int round = 0; round < FORMULAS; round++) {
@@ -246,7 +249,7 @@ class OracleAgreementTest {
     @Test
     void measuresClocksFarBeyondTheConstants() {
         int ceiling = 14;
-        List<Verdict> verdicts = new ArrayList<>();
+        Queue<Verdict> verdicts = new ConcurrentLinkedQueue<>();
         cases(2).filter(example -> example.net().clocks() == 2).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
