@@ -4,7 +4,7 @@ import java.util.List;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 
-/** What the service answers. All but {@link Queued}, {@link Progress} and {@link Keep} end their request. */
+/** What the service answers. All but {@link Queued}, {@link Progress}, {@link Answered} and {@link Keep} end their request. */
 public sealed interface Reply {
     /** @param ahead how many jobs are running or waiting before this one */
     record Queued(long job, int ahead) implements Reply {}
@@ -12,6 +12,13 @@ public sealed interface Reply {
     /** The figures are those of {@link org.dcdd.api.Progress}. */
     record Progress(long job, long discreteStates, long exploredStates, long waitingStates, long bytes)
             implements Reply {}
+
+    /**
+     * The results of the next queries in order, while later ones are still being searched. {@link Finished} repeats them.
+     *
+     * @param first the index of the first result's query, from 0
+     */
+    record Answered(long job, int first, List<QueryResult> results) implements Reply {}
 
     /**
      * Asks for one call of a {@link org.dcdd.api.CheckpointKeeper}.

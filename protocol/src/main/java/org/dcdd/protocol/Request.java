@@ -7,7 +7,7 @@ import org.dcdd.api.Job;
 
 /** What a client can ask. Instead of the replies named here, any request may get a refusal or a loss. */
 public sealed interface Request {
-    /** Gets {@link Reply.Queued}, then any number of {@link Reply.Progress}, and then {@link Reply.Finished}. */
+    /** Gets {@link Reply.Queued}, then any number of {@link Reply.Progress} and {@link Reply.Answered}, and then {@link Reply.Finished}. */
     record Submit(Job job) implements Request {
         public Submit {
             requireNonNull(job, "there is no job");

@@ -77,7 +77,8 @@ final class Ticket {
             terminal.sendBytes(Topology.explorer(member), Engagement.JOB_TOPIC, letter);
         }
         keeper = kept ? new RemoteKeeper(id, terminal, caller) : null;
-        List<QueryResult> results = execution.run(keeper);
+        List<QueryResult> results =
+                execution.run(keeper, (early, first) -> caller.accept(new Reply.Answered(id, first, early)));
         boolean unfinished = results.stream().anyMatch(result -> result.verdict() == QueryResult.Verdict.UNKNOWN);
         return terminal.loss()
                 .filter(reason -> kept && unfinished)

@@ -94,11 +94,14 @@ class ServiceTest {
                 .with("trace", "fastest")
                 .with("store", store)
                 .with("threads", threads);
-        List<QueryResult> results = run(client, job.with("group-size", groupSize));
+        RunningJob running = client.submit(job.with("group-size", groupSize));
+        List<QueryResult> results = await(running.result()).results();
         assertThat(results)
                 .usingRecursiveFieldByFieldElementComparatorOnFields(
                         "query", "verdict", "reason", "bounds", "leastDuration", "trace.ending")
                 .isEqualTo(Models.embedded(job));
+        assertThat(running.earlyResults()).isNotEmpty();
+        assertThat(results).startsWith(running.earlyResults().toArray(QueryResult[]::new));
         for (QueryResult result : results) {
             Statistics stats = result.stats();
             assertThat(stats.members())

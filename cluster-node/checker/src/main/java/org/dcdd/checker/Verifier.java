@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
@@ -72,16 +73,17 @@ public final class Verifier {
 
     /** One result for each query, in their order. */
     public List<Result> run() {
-        return List.copyOf(run(null).values());
+        return List.copyOf(run(null, results -> {}).values());
     }
 
     /**
      * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run,
      * because a further search would take the place of the one that is saved.
      *
+     * @param beforeEachSearch sees the results so far, which no later search changes
      * @throws Malformed if the journal's bookmark does not fit the queries
      */
-    public Map<Integer, Result> run(@Nullable Journal kept) {
+    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         journal = kept;
         Bookmark bookmark = kept == null ? null : kept.bookmark().orElse(null);
         Bookmark.Search saved = null;
@@ -92,6 +94,7 @@ public final class Verifier {
         }
         boolean goesOn = true;
         for (; goesOn && !agenda.pending.isEmpty(); saved = null) {
+            beforeEachSearch.accept(agenda.results);
             try {
                 goesOn = explore(saved == null ? nextOuting() : resumedOuting(saved), saved);
             } catch (MetaValueNeeded needed) {

@@ -31,6 +31,7 @@ final class ClusterRun implements Run {
     private final Consumer<Progress> listener;
 
     private @Nullable RunningJob running;
+    private List<QueryResult> early = List.of();
     private @Nullable String stopReason;
     private boolean cancelled;
     private volatile @Nullable Long startedAt;
@@ -137,9 +138,17 @@ final class ClusterRun implements Run {
             throw refusal;
         } finally {
             synchronized (this) {
+                early = earlyResults();
                 running = null;
             }
         }
+    }
+
+    /** A job that is submitted again may have to catch up first. */
+    @Override
+    public synchronized List<QueryResult> earlyResults() {
+        List<QueryResult> latest = running == null ? List.of() : running.earlyResults();
+        return latest.size() > early.size() ? latest : early;
     }
 
     private void hear(Reply.Progress now) {

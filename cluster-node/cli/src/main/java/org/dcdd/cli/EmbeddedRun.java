@@ -17,6 +17,11 @@ record EmbeddedRun(
     }
 
     @Override
+    public List<QueryResult> earlyResults() {
+        return execution.earlyResults();
+    }
+
+    @Override
     public void stop(String reason) {
         brake.pull(reason);
     }

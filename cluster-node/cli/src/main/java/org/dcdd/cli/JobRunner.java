@@ -90,17 +90,18 @@ final class JobRunner {
             throws IOException {
         flags.files.check(job.job());
         JobRunner runner = new JobRunner(job, console, flags.checkpoint != null || start != null);
-        List<QueryResult> results;
+        ResultFeed feed = new ResultFeed((first, results) -> runner.printText(results, flags), runner.liveLine);
         try (Checkpoints checkpoints = flags.checkpoint != null
                 ? Checkpoints.open(flags.checkpoint, start, runner::show)
                 : start != null ? Checkpoints.continuing(start, runner::show) : null) {
-            results = runner.showWarnings().run(flags, checkpoints);
+            feed.offer(runner.showWarnings().run(flags, checkpoints, feed));
         }
+        List<QueryResult> results = feed.printed();
         runner.report(results, flags);
         return ExitStatus.of(results);
     }
 
-    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints) {
+    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, ResultFeed feed) {
         if (checkpoints != null) {
             job.queries().stream()
                     .filter(query -> !Verifier.canBeSaved(query))
@@ -115,7 +116,8 @@ final class JobRunner {
                         ? new EmbeddedRun(embedded, brake, checkpoints)
                         : new ClusterRun(job, contact, checkpoints, this::show, this::warn, timeline::add),
                 console,
-                liveLine);
+                liveLine,
+                feed);
         return checkpoints == null
                 ? results
                 : checkpoints
@@ -137,13 +139,18 @@ final class JobRunner {
                 .toList();
     }
 
+    private void printText(List<QueryResult> results, SearchFlags flags) {
+        if (!flags.json) {
+            new TextReport(console.out(), console.screen().colours()).write(job.job(), results);
+            console.out().flush();
+        }
+    }
+
     private void report(List<QueryResult> results, SearchFlags flags) throws IOException {
         if (flags.json) {
             new JsonReport(console.out()).write(job.job(), results);
-        } else {
-            new TextReport(console.out(), console.screen().colours()).write(job.job(), results);
+            console.out().flush();
         }
-        console.out().flush();
         flags.files.write(job, results, List.copyOf(warnings), timeline, console);
     }
 }

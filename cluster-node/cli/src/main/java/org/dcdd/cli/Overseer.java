@@ -17,22 +17,30 @@ final class Overseer {
 
     private Overseer() {}
 
-    private static void refresh(LiveLine liveLine) {
+    private static void refresh(Run run, LiveLine liveLine, ResultFeed feed) {
         try {
+            feed.offer(run.earlyResults());
             liveLine.refresh();
         } catch (OutOfMemoryError full) {
             // The search will meet that too, and say so.
         }
     }
 
-    static List<QueryResult> await(Run run, Console console, LiveLine liveLine) {
+    /** The feed gets the run's early results. It is for the caller to offer it the rest. */
+    static List<QueryResult> await(Run run, Console console, LiveLine liveLine, ResultFeed feed) {
+        List<QueryResult> results = watch(run, console, liveLine, feed);
+        feed.offer(run.earlyResults());
+        return results;
+    }
+
+    private static List<QueryResult> watch(Run run, Console console, LiveLine liveLine, ResultFeed feed) {
         FutureTask<List<QueryResult>> task = new FutureTask<>(run::call);
         AtomicInteger signals = new AtomicInteger();
 
         Signals handlers = Signals.handle(() -> {
             if (signals.incrementAndGet() == 1) {
-                liveLine.interrupt(() -> console.err().println("dcdd: stopping; a second signal ends the run at once"));
                 run.stop(INTERRUPTED);
+                liveLine.interrupt(() -> console.err().println("dcdd: stopping; a second signal ends the run at once"));
             }
         });
         try (handlers;
@@ -44,7 +52,7 @@ final class Overseer {
                 if (task.isDone()) {
                     return task.get();
                 }
-                refresh(liveLine);
+                refresh(run, liveLine, feed);
                 Optional<String> reason = signals.get() > 1 ? Optional.of(INTERRUPTED) : run.overdue();
                 if (reason.isPresent()) {
                     return run.resultsSoFar(reason.get());

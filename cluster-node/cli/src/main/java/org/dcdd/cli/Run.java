@@ -9,6 +9,9 @@ interface Run {
     /** One result for each query, in their order. */
     List<QueryResult> call();
 
+    /** The first few results, while later queries are still being searched. */
+    List<QueryResult> earlyResults();
+
     /** Asks it to save itself and end. */
     void stop(String reason);
 

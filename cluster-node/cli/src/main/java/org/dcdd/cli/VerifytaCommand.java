@@ -95,9 +95,10 @@ final class VerifytaCommand extends Subcommand {
         Execution execution = Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline));
         transcript.banner();
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
-        List<QueryResult> results =
-                Overseer.await(new EmbeddedRun(execution, brake, null), console, new LiveLine(console, timeline));
-        transcript.results(job, results);
+        LiveLine liveLine = new LiveLine(console, timeline);
+        ResultFeed feed = new ResultFeed((first, results) -> transcript.results(job, first, results), liveLine);
+        feed.offer(Overseer.await(new EmbeddedRun(execution, brake, null), console, liveLine, feed));
+        List<QueryResult> results = feed.printed();
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));

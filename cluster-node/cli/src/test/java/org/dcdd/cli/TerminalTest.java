@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +44,33 @@ class TerminalTest extends Workspace {
         assertThat(run.out() + run.err() + dcdd("verify", "--help").out())
                 .contains("// red")
                 .doesNotContainPattern("[\\p{Cc}&&[^\n]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "verify, --threads=1, satisfied: E<>, unknown: A[] not deadlock",
+        "verify, --members=2, satisfied: E<>, unknown: A[] not deadlock",
+        "verifyta, -s, Formula is satisfied, Verifying formula 2"
+    })
+    @Timeout(60)
+    void aVerdictIsPrintedOnceWhileALaterSearchGoesOn(String command, String flag, String early, String late)
+            throws Exception {
+        String[] arguments = {command, flag, endless(), write("q.q", "E<> owner == 1\nA[] not deadlock")};
+        StringWriter out = new StringWriter();
+        FutureTask<Integer> run = new FutureTask<>(() ->
+                Main.run(new PrintWriter(new BufferedWriter(out)), new PrintWriter(new StringWriter()), arguments));
+        Thread thread = new Thread(run);
+        thread.start();
+        try {
+            while (!out.toString().contains(early) && !run.isDone()) {
+                Thread.sleep(10);
+            }
+            assertThat(out.toString()).doesNotContain(late);
+        } finally {
+            thread.interrupt();
+        }
+        assertThat(run.get()).isEqualTo(ExitStatus.NO_VERDICT);
+        assertThat(out.toString()).containsOnlyOnce(early).containsSubsequence(early, late);
     }
 
     @Test

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
@@ -24,6 +26,7 @@ public final class Execution {
     private final LoadedJob job;
     private final Brake brake;
     private final Verifier verifier;
+    private final List<QueryResult> early = new CopyOnWriteArrayList<>();
     private volatile Optional<Manifest> earlier = Optional.empty();
 
     /**
@@ -63,20 +66,48 @@ public final class Execution {
         }
     }
 
+    public List<QueryResult> run(@Nullable CheckpointKeeper keeper) {
+        return run(keeper, (results, first) -> {});
+    }
+
     /**
      * One result for each query, in their order.
      *
+     * @param listener gets each addition to the {@link #earlyResults}, and the index at which it begins
      * @throws Refusal if the job cannot go on from the keeper's checkpoint
      */
-    public List<QueryResult> run(@Nullable CheckpointKeeper keeper) {
+    public List<QueryResult> run(@Nullable CheckpointKeeper keeper, ObjIntConsumer<List<QueryResult>> listener) {
         brake.start(job.choices().limits());
         try {
             KeptJournal journal = keeper == null ? null : new KeptJournal(job, keeper, brake);
             earlier = journal == null ? Optional.empty() : journal.earlier;
-            return withEarlier(verifier.run(journal), "the search ended without an answer");
+            return withEarlier(
+                    verifier.run(journal, results -> announce(results, listener)),
+                    "the search ended without an answer");
         } catch (Malformed malformed) {
             throw new Refusal(Verifier.describe(malformed));
         }
+    }
+
+    private void announce(Map<Integer, Result> results, ObjIntConsumer<List<QueryResult>> listener) {
+        int first = early.size();
+        List<QueryResult> next = IntStream.range(first, job.queries().size())
+                .mapToObj(query -> resultOf(query, results).or(() -> earlier.flatMap(saved -> saved.resultOf(query))))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        if (early.addAll(next)) {
+            listener.accept(next, first);
+        }
+    }
+
+    /** The first few results, as far as they were all known when the latest search began. Any thread may ask. */
+    public List<QueryResult> earlyResults() {
+        return List.copyOf(early);
+    }
+
+    private Optional<QueryResult> resultOf(int query, Map<Integer, Result> results) {
+        return Optional.ofNullable(results.get(query)).map(result -> Results.of(result, job));
     }
 
     /** What is known while another thread is still running the job. */
@@ -87,9 +118,7 @@ public final class Execution {
     private List<QueryResult> withEarlier(Map<Integer, Result> results, String otherwise) {
         List<QueryResult> known = job.resultsWithoutRun(earlier, otherwise);
         return IntStream.range(0, known.size())
-                .mapToObj(query -> Optional.ofNullable(results.get(query))
-                        .map(result -> Results.of(result, job))
-                        .orElse(known.get(query)))
+                .mapToObj(query -> resultOf(query, results).orElse(known.get(query)))
                 .toList();
     }
 }

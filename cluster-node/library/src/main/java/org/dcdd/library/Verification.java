@@ -24,17 +24,18 @@ public final class Verification {
 
     private final Brake brake = Brake.withoutAdvice();
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
+    private final Execution execution;
     private final CompletableFuture<List<QueryResult>> results;
 
     Verification(LoadedJob job, Consumer<Progress> listener) {
         job.model().warnings().forEach(warning -> warnings.add(warning.toString()));
-        Execution execution = Execution.embedded(job, brake, warnings::add, new Ticker(INTERVAL, listener));
+        execution = Execution.embedded(job, brake, warnings::add, new Ticker(INTERVAL, listener));
         results = CompletableFuture.supplyAsync(() -> execution.run(null), work -> DeepThread.start("dcdd-run", work));
-        DeepThread.start("dcdd-watch", () -> giveUpIfOverdue(execution));
+        DeepThread.start("dcdd-watch", this::giveUpIfOverdue);
     }
 
     /** A search that is deep in one step would otherwise outlast its limit. */
-    private void giveUpIfOverdue(Execution execution) {
+    private void giveUpIfOverdue() {
         while (!results.isDone()) {
             LockSupport.parkNanos(INTERVAL.toNanos());
             brake.overdue().map(execution::resultsSoFar).ifPresent(results::complete);
@@ -62,6 +63,11 @@ public final class Verification {
     /** The same results, for a caller that does not wait. */
     public CompletionStage<List<QueryResult>> result() {
         return results.minimalCompletionStage();
+    }
+
+    /** The first few results, which are final, while later queries are still being searched. It may stay empty. */
+    public List<QueryResult> earlyResults() {
+        return execution.earlyResults();
     }
 
     /** Asks the search to stop. The verdicts that it has found so far stand. */

@@ -12,6 +12,7 @@ import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class LibraryTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
@@ -68,6 +69,23 @@ class LibraryTest {
                 .map(QueryResult::verdict)
                 .containsExactly(QueryResult.Verdict.SATISFIED, QueryResult.Verdict.UNKNOWN);
         assertThat(results.get(1).reason()).isEqualTo("the verification was cancelled");
+    }
+
+    @Test
+    @Timeout(60)
+    void earlyResultsAreFinal() throws InterruptedException {
+        Verification verification =
+                ENDLESS.verify("E<> a == 1", "A[] not deadlock", "E<> b == 1").start();
+        while (verification.earlyResults().isEmpty()) {
+            Thread.sleep(10);
+        }
+        verification.cancel();
+        List<QueryResult> results = verification.await();
+        assertThat(results)
+                .map(QueryResult::verdict)
+                .containsExactly(
+                        QueryResult.Verdict.SATISFIED, QueryResult.Verdict.UNKNOWN, QueryResult.Verdict.SATISFIED);
+        assertThat(verification.earlyResults()).containsExactly(results.get(0));
     }
 
     @Test

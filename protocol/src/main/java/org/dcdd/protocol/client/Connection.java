@@ -142,8 +142,10 @@ final class Connection extends AbstractBehavior<Object> {
 
     private void deliver(Envelope envelope) {
         Reply reply = envelope.open(Reply.class);
-        boolean moreFollow =
-                reply instanceof Reply.Queued || reply instanceof Reply.Progress || reply instanceof Reply.Keep;
+        boolean moreFollow = reply instanceof Reply.Queued
+                || reply instanceof Reply.Progress
+                || reply instanceof Reply.Answered
+                || reply instanceof Reply.Keep;
         Consumer<Reply> receiver = moreFollow ? receivers.get(envelope.call()) : receivers.remove(envelope.call());
         try {
             if (receiver != null) {

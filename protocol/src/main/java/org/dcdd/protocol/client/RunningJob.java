@@ -1,10 +1,13 @@
 package org.dcdd.protocol.client;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunningJob {
     private final DcddClient client;
     private final CompletableFuture<Long> id = new CompletableFuture<>();
+    private final List<QueryResult> early = new CopyOnWriteArrayList<>();
     private final CompletionStage<Reply.Finished> result;
     private volatile CompletableFuture<?> keeping = CompletableFuture.completedFuture(null);
 
@@ -24,6 +28,9 @@ public final class RunningJob {
                 id.complete(queued.job());
             } else if (news instanceof Reply.Progress progress) {
                 listener.accept(progress);
+            } else if (news instanceof Reply.Answered answered && answered.first() == early.size()) {
+                // After a lost reply, later results would otherwise be taken for those of earlier queries.
+                early.addAll(answered.results());
             } else if (news instanceof Reply.Keep keep && keeper != null) {
                 keeping = serve(keep, keeper);
             }
@@ -59,6 +66,11 @@ public final class RunningJob {
     /** It fails with a {@link ServiceException} if the job is refused or lost, and with whatever a keeper has thrown. */
     public CompletionStage<Reply.Finished> result() {
         return result;
+    }
+
+    /** The first few results, while later queries are still being searched. They stand even if the job is then lost. */
+    public List<QueryResult> earlyResults() {
+        return List.copyOf(early);
     }
 
     /** If the job is running, it finishes with its open queries unknown. If it is waiting, it is refused. */

@@ -50,13 +50,14 @@ public record Transcript(Flags flags, Release release, PrintWriter out, PrintWri
         out.flush();
     }
 
-    public void results(LoadedJob job, List<QueryResult> results) {
-        int first = 1 + Objects.requireNonNullElse(flags.queryIndex, 0);
+    /** @param first the index of the first result's query in the job */
+    public void results(LoadedJob job, int first, List<QueryResult> results) {
+        int number = first + 1 + Objects.requireNonNullElse(flags.queryIndex, 0);
         for (int index = 0; index < results.size(); index++) {
-            Query query = job.queries().get(index);
+            Query query = job.queries().get(first + index);
             QueryResult result = results.get(index);
             out.println();
-            out.println("Verifying formula " + (first + index) + " at " + Words.printable(query.place()));
+            out.println("Verifying formula " + (number + index) + " at " + Words.printable(query.place()));
             verdict(query, result);
             if (flags.statistics) {
                 statistics(result.stats());
@@ -73,6 +74,8 @@ public record Transcript(Flags flags, Release release, PrintWriter out, PrintWri
                 out.flush();
                 new TraceLines(job.model().network(), release, flags.symbolic, err).write(trace);
             }
+            out.flush();
+            err.flush();
         }
     }
 
