@@ -40,6 +40,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- By itself this plugin ignores -DskipTests. -->
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
             <dcdd.version>${project.version}</dcdd.version>
