@@ -38,6 +38,8 @@ launch() {
     " status "* | *" --cluster"[\ =]*) tuning=-XX:TieredStopAtLevel=1 ;;
     " node "* | *" --members"[\ =]*) ;;
     # An embedded search makes hardly any garbage.
+    # Saturation replaces its caches at every collection, and a larger young generation lets most of them die there.
+    *[\ =]"saturation "*) classes=$embedded ;;
     *) classes=$embedded tuning="-Xms24m -Xmn8m" ;;
   esac
   terminals=

@@ -1,4 +1,6 @@
 package org.dcdd.protocol;
 
+import java.math.BigInteger;
+
 /** A job that is running or waiting. */
-public record JobStatus(long id, String model, boolean running, long discreteStates, long exploredStates) {}
+public record JobStatus(long id, String model, boolean running, BigInteger discreteStates, long exploredStates) {}

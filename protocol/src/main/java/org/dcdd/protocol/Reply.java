@@ -1,5 +1,6 @@
 package org.dcdd.protocol;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
@@ -10,7 +11,7 @@ public sealed interface Reply {
     record Queued(long job, int ahead) implements Reply {}
 
     /** The figures are those of {@link org.dcdd.api.Progress}. */
-    record Progress(long job, long discreteStates, long exploredStates, long waitingStates, long bytes)
+    record Progress(long job, BigInteger discreteStates, long exploredStates, long waitingStates, long bytes)
             implements Reply {}
 
     /**

@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.api.Job;
 import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.TypeRange;
@@ -25,6 +26,7 @@ final class Engagement {
     final int index;
     final ActorRef<ToTeam> team;
     final Meter meter = new Meter();
+    final Lodging lodging = new Lodging();
     final Terminal explorer;
     final Terminal layer;
 
@@ -50,7 +52,8 @@ final class Engagement {
                             explorer,
                             meter,
                             brief -> brief.recipe(job.model().network(), job.queries()),
-                            job.choices().stores(() -> topology.newChain(index, users(), explorer)))
+                            job.choices().stores(() -> topology.newChain(index, users(), explorer)),
+                            brief -> lodging.offer(brief.encoding(job.model().network(), job.queries())))
                     .serve();
         });
     }

@@ -48,10 +48,13 @@ final class LayerActor extends AbstractBehavior<Object> {
     private Behavior<Object> onHost(Engagement engagement) {
         Topology topology = engagement.layer.topology;
         Allowance allowance = topology.allowance(engagement.index, () -> 0);
-        Layer layer = topology.newLayer(engagement.index).guardedBy(held -> {
-            engagement.explorer.requireOpen();
-            allowance.requireWithinReach(held);
-        });
+        Layer layer = engagement
+                .lodging
+                .serve(topology.newLayer(engagement.index))
+                .guardedBy(held -> {
+                    engagement.explorer.requireOpen();
+                    allowance.requireWithinReach(held);
+                });
         Stage stage = topology.newStage(engagement.index, layer, engagement.users(), engagement.layer);
         hosted.put(engagement.charter.session(), new Hosted(engagement, layer, stage));
         engagement.team.tell(new ToTeam.Enlisted(engagement.index));

@@ -1,6 +1,7 @@
 package org.dcdd.actors;
 
 import akka.actor.typed.ActorRef;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.search.Pulse;
-import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Choices;
@@ -20,6 +20,7 @@ import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
 import org.dcdd.job.Ticker;
+import org.dcdd.job.Workplace;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.wire.Envelope;
@@ -53,7 +54,7 @@ final class Ticket {
         this.choices = Choices.of(job.options());
         this.owner = owner;
         this.caller = caller;
-        this.progress = new Reply.Progress(id, 0, 0, 0, 0);
+        this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
@@ -64,8 +65,7 @@ final class Ticket {
         Pulse ticker = new Ticker(PROGRESS_INTERVAL, this::report);
         Execution execution = new Execution(
                 loaded,
-                RemoteCrew.over(terminal.topology, terminal),
-                terminal.topology.allowance(0, () -> 0),
+                Workplace.onMembers(terminal.topology, terminal, choices),
                 brake,
                 warnings::add,
                 (discrete, explored, waiting, bytes) -> {

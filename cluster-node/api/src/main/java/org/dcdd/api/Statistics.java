@@ -1,5 +1,6 @@
 package org.dcdd.api;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 
@@ -11,7 +12,7 @@ import java.util.Objects;
 public record Statistics(
         String engine,
         String store,
-        long discreteStates,
+        BigInteger discreteStates,
         long exploredStates,
         long resumedStates,
         long nodes,
@@ -27,10 +28,24 @@ public record Statistics(
         types = Objects.requireNonNullElse(types, List.of());
     }
 
-    /** What the nodes that test one clock, or one difference such as {@code x - y}, held on all members. */
+    /**
+     * What the nodes that test one clock, or one difference such as {@code x - y}, held on all members. In a saturation a
+     * type is a level: a process, a variable or a clock.
+     */
     public record Type(String name, long nodes, long bytes) {}
 
-    /** What one member held. It has no type if the last is below the first. */
+    /**
+     * What one member held. It has no type if the last is below the first.
+     *
+     * @param peakBytes in a saturation, the most that it held at any time; otherwise 0
+     */
     public record Share(
-            String address, int group, int firstType, int lastType, long nodes, long zoneBytes, long discreteBytes) {}
+            String address,
+            int group,
+            int firstType,
+            int lastType,
+            long nodes,
+            long zoneBytes,
+            long discreteBytes,
+            long peakBytes) {}
 }

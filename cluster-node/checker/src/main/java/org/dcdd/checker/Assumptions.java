@@ -28,6 +28,11 @@ record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPath
         }
     }
 
+    static String whyKept(String metaVariable) {
+        return "the meta variable " + metaVariable
+                + " is read in a later step than it is written, so it is kept in the state";
+    }
+
     Assumptions keeping(String metaVariable) {
         return new Assumptions(
                 Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths);

@@ -12,6 +12,8 @@ import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Diagonal;
 import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.event.Encoding;
+import org.dcdd.checker.event.Suitability;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.search.Lookout;
@@ -22,6 +24,7 @@ import org.dcdd.diagram.memory.Batch;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.Program;
 
 /** All that a member needs to know, beside the model and the queries, to take part in one exploration. */
 public final class Brief {
@@ -52,6 +55,22 @@ public final class Brief {
                         .toList(),
                 order,
                 assumptions.needsPaths());
+    }
+
+    public Encoding encoding(Network network, List<Query> queries) {
+        ClockAnalysis analysis = assumptions.analyse(network, queries);
+        return encoding(new Program(analysis.network()), analysis, queries);
+    }
+
+    /** @throws NoVerdict if saturation is not exact here */
+    Encoding encoding(Program program, ClockAnalysis analysis, List<Query> queries) {
+        Abstraction abstraction = analysis.abstraction(precision);
+        Suitability.require(abstraction);
+        return new Encoding(
+                program,
+                abstraction.caps(),
+                analysis.ceiling(),
+                served.stream().map(queries::get).toList());
     }
 
     private Lookout lookout(Query.Property property, Semantics semantics, Abstraction abstraction) {

@@ -11,12 +11,19 @@ import org.dcdd.model.code.Program;
 public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
     static Coverage of(Program program, TransitionSystem graph, BitSet takenMoves) {
         Network network = program.network();
-        Coverage coverage = new Coverage(emptySets(network), emptySets(network));
+        Coverage coverage = of(program, takenMoves);
         graph.initial((discrete, zone) -> {
             for (int process = 0; process < network.processes().size(); process++) {
                 coverage.locations.get(process).set(discrete[network.locationIndex(process)]);
             }
         });
+        return coverage;
+    }
+
+    /** Without the initial locations. */
+    static Coverage of(Program program, BitSet takenMoves) {
+        Network network = program.network();
+        Coverage coverage = new Coverage(emptySets(network), emptySets(network));
         for (int process = 0; process < network.processes().size(); process++) {
             for (Move move : program.moves(process)) {
                 if (takenMoves.get(move.number())) {

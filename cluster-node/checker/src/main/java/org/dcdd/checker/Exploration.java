@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
@@ -95,17 +96,21 @@ final class Exploration implements AutoCloseable {
             return;
         }
         if (search.counts().discreteStates() == 0) {
-            if (setting.semantics().network().language() == Network.Language.UPPAAL) {
-                goals.keySet()
-                        .forEach(key -> outcomes.putIfAbsent(
-                                key, new Goal.Done(Answer.of(Verdict.ERROR, "the initial state breaks an invariant"))));
-                return;
-            }
-            setting.options().warnings().accept("no initial state satisfies its invariant, so nothing is reachable");
+            withoutInitialState(setting)
+                    .ifPresent(error -> goals.keySet().forEach(key -> outcomes.putIfAbsent(key, new Goal.Done(error))));
         }
         for (int key : openQueries()) {
             outcomes.put(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
         }
+    }
+
+    /** In UPPAAL's language that is an error. In TChecker's it gets a warning, and no answer here. */
+    static Optional<Answer> withoutInitialState(Setting setting) {
+        if (setting.semantics().network().language() == Network.Language.UPPAAL) {
+            return Optional.of(Answer.of(Verdict.ERROR, "the initial state breaks an invariant"));
+        }
+        setting.options().warnings().accept("no initial state satisfies its invariant, so nothing is reachable");
+        return Optional.empty();
     }
 
     /** An over-approximation shows that nothing goes wrong, but not how many states there are. */

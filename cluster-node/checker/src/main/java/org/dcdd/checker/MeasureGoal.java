@@ -22,6 +22,9 @@ import org.dcdd.zone.LuBounds;
  * horizon.
  */
 final class MeasureGoal implements Goal {
+    static final Answer NO_VALUES =
+            Answer.of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values");
+
     private static final int GROWTH = 4;
 
     /** How often the horizon moves while nothing says that it will ever be far enough. */
@@ -96,8 +99,7 @@ final class MeasureGoal implements Goal {
     @Override
     public Outcome conclude() {
         if (gauges.get(0).seen.isEmpty()) {
-            return new Done(
-                    Answer.of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values"));
+            return new Done(NO_VALUES);
         }
         Map<Integer, GrowthProof.Finding> findings = new HashMap<>(round.findings());
         boolean settled = true;

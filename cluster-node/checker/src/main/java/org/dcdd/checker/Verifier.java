@@ -26,8 +26,8 @@ import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
 import org.jspecify.annotations.Nullable;
 
-/** Plans the explorations that some queries need, runs them, and turns every kind of failure into an honest verdict. */
-public final class Verifier {
+/** The zone engine. It plans the explorations that some queries need, and runs them. */
+public final class Verifier implements Engine {
     /** It is satisfied if the whole state space could be built. */
     public static final Query EXPLORATION = new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
 
@@ -47,7 +47,7 @@ public final class Verifier {
         this.queries = List.copyOf(queries);
         this.agenda = new Agenda(this.queries);
         this.options = options.withPulse((discrete, explored, waiting, bytes) -> {
-            requireNonNull(outing).count(discrete, explored);
+            requireNonNull(outing).count(discrete.longValueExact(), explored);
             options.pulse().beat(discrete, explored, waiting, bytes);
             if (journal != null && journal.isDue()) {
                 save();
@@ -66,23 +66,13 @@ public final class Verifier {
         return !Plans.isLiveness(query);
     }
 
-    /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
+    @Override
     public Optional<String> inexactness() {
         return setting.analysis().abstraction(Precision.PLAIN).inexactness();
     }
 
-    /** One result for each query, in their order. */
-    public List<Result> run() {
-        return List.copyOf(run(null, results -> {}).values());
-    }
-
-    /**
-     * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run,
-     * because a further search would take the place of the one that is saved.
-     *
-     * @param beforeEachSearch sees the results so far, which no later search changes
-     * @throws Malformed if the journal's bookmark does not fit the queries
-     */
+    /** A limit ends a run that has a journal, because a further search would take the place of the one that is saved. */
+    @Override
     public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         journal = kept;
         Bookmark bookmark = kept == null ? null : kept.bookmark().orElse(null);
@@ -98,9 +88,7 @@ public final class Verifier {
             try {
                 goesOn = explore(saved == null ? nextOuting() : resumedOuting(saved), saved);
             } catch (MetaValueNeeded needed) {
-                options.warnings()
-                        .accept("the meta variable " + needed.variable()
-                                + " is read in a later step than it is written, so it is kept in the state");
+                options.warnings().accept(Assumptions.whyKept(needed.variable()));
                 startAgain(setting.assumptions().keeping(needed.variable()));
             } catch (CeilingExceeded exceeded) {
                 startAgain(setting.assumptions().above(exceeded));
@@ -114,7 +102,7 @@ public final class Verifier {
         return agenda.results;
     }
 
-    /** What is known while another thread is still running the verifier. A query that is missing has not been begun. */
+    @Override
     public Map<Integer, Result> resultsSoFar(String whyNoMore) {
         Answer unknown = Answer.of(Verdict.UNKNOWN, whyNoMore);
         Agenda known = soFar(unknown);
@@ -208,14 +196,14 @@ public final class Verifier {
             otherwise = unknown(overflow);
             goesOn = true;
         } catch (Stop stop) {
-            otherwise = unknown(stop);
+            otherwise = afterLimit(String.valueOf(stop.getMessage()), next);
             goesOn &= !stop.endsJob();
         } catch (ChainFailure | CapacityException failure) {
             otherwise = unknown(failure);
         } catch (Malformed malformed) {
             otherwise = Answer.of(Verdict.UNKNOWN, describe(malformed));
         } catch (OutOfMemoryError e) {
-            otherwise = Answer.of(Verdict.UNKNOWN, Stop.heapIsFull());
+            otherwise = afterLimit(Stop.heapIsFull(), next);
         } finally {
             outing = null;
         }
@@ -224,6 +212,12 @@ public final class Verifier {
             agenda.giveUpTheRest(otherwise);
         }
         return goesOn;
+    }
+
+    private Answer afterLimit(String reason, Outing stopped) {
+        boolean advises = Stop.isForLimit(reason)
+                && stopped.plans.keySet().stream().allMatch(query -> Saturator.suits(setting, queries.get(query)));
+        return Answer.of(Verdict.UNKNOWN, reason + (advises ? "; this model also suits --engine saturation" : ""));
     }
 
     private static Answer unknown(RuntimeException cause) {

@@ -10,7 +10,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.Verifier;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.report.JsonReport;
@@ -43,7 +42,7 @@ final class JobRunner {
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.liveLine = new LiveLine(console, timeline);
+        this.liveLine = new LiveLine(console, timeline, job.choices().engine());
         this.brake = new Brake(keepsCheckpoints);
         this.embedded = Execution.embedded(job, brake, this::warn, sampler(timeline));
     }
@@ -104,9 +103,9 @@ final class JobRunner {
     private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, ResultFeed feed) {
         if (checkpoints != null) {
             job.queries().stream()
-                    .filter(query -> !Verifier.canBeSaved(query))
+                    .filter(query -> !job.canSaveSearchFor(query))
                     .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
-                            + ", only its verdict; that search comes last, and starts again after a stop"));
+                            + ", only its verdict; that search starts again after a stop"));
         }
         Supplier<Contact> contact = () -> flags.cluster != null
                 ? Contact.join(flags.cluster, flags.client.settings())

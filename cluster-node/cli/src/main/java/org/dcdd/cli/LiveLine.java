@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.dcdd.api.Progress;
 import org.dcdd.cli.report.Timeline;
 import org.dcdd.cli.report.Words;
+import org.dcdd.job.Choices;
 import org.jspecify.annotations.Nullable;
 
 /** The one line on a terminal that shows how a run is going. Other messages pass through it, so that they never mingle. */
@@ -21,11 +22,13 @@ final class LiveLine implements AutoCloseable {
 
     private final Console console;
     private final Timeline timeline;
+    private final boolean searchesZones;
     private Timeline.@Nullable Sample rateBase;
     private long rate;
     private boolean shown;
 
-    LiveLine(Console console, Timeline timeline) {
+    LiveLine(Console console, Timeline timeline, Choices.Engine engine) {
+        this.searchesZones = engine == Choices.Engine.ZONES;
         this.console = console;
         this.timeline = timeline;
     }
@@ -55,13 +58,10 @@ final class LiveLine implements AutoCloseable {
                             / (now.seconds() - base.seconds()));
             rateBase = now;
         }
-        return String.format(
-                Locale.ROOT,
-                "%,d states, %,d zones/s, %,d waiting, %s",
-                progress.discreteStates(),
-                rate,
-                progress.waitingStates(),
-                Words.size(progress.bytes()));
+        String pace = searchesZones
+                ? String.format(Locale.ROOT, "%,d zones/s, %,d waiting", rate, progress.waitingStates())
+                : String.format(Locale.ROOT, "%,d operations/s", rate);
+        return Words.figure(progress.discreteStates()) + " states, " + pace + ", " + Words.size(progress.bytes());
     }
 
     /** Writes a message in place of the line, which returns below it. */

@@ -76,7 +76,10 @@ final class SearchFlags {
             description = "Let each K members share one diagram. Default: all.")
     private @Nullable String groupSize;
 
-    @CommandLine.Option(names = "--engine", paramLabel = "zones", description = "How to search. Default: zones.")
+    @CommandLine.Option(
+            names = "--engine",
+            paramLabel = "zones|saturation",
+            description = "How to search. Saturation suits many loosely coupled processes. Default: zones.")
     private @Nullable String engine;
 
     @CommandLine.Option(

@@ -62,7 +62,8 @@ final class StatusCommand extends Subcommand {
         for (JobStatus job : status.jobs()) {
             lines.add("job " + job.id() + ", " + job.model() + ": "
                     + (job.running()
-                            ? "running, " + Words.counts(job.discreteStates(), job.exploredStates())
+                            ? "running, " + Words.states(job.discreteStates()) + ", "
+                                    + Words.count(job.exploredStates(), "step", "steps") + " explored"
                             : "waiting"));
         }
         if (status.jobs().isEmpty()) {

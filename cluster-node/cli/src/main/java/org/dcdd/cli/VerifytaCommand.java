@@ -13,6 +13,7 @@ import org.dcdd.cli.verifyta.ForeignFlags;
 import org.dcdd.cli.verifyta.Release;
 import org.dcdd.cli.verifyta.Transcript;
 import org.dcdd.job.Brake;
+import org.dcdd.job.Choices;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
@@ -95,7 +96,7 @@ final class VerifytaCommand extends Subcommand {
         Execution execution = Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline));
         transcript.banner();
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
-        LiveLine liveLine = new LiveLine(console, timeline);
+        LiveLine liveLine = new LiveLine(console, timeline, Choices.Engine.ZONES);
         ResultFeed feed = new ResultFeed((first, results) -> transcript.results(job, first, results), liveLine);
         feed.offer(Overseer.await(new EmbeddedRun(execution, brake, null), console, liveLine, feed));
         List<QueryResult> results = feed.printed();

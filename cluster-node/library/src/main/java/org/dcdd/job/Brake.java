@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */
 public final class Brake {
-    public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
+    public static final String TIME_IS_UP = Stop.TIME_IS_UP;
 
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.layer.LayerChain;
@@ -31,9 +32,12 @@ public record Choices(
 
     public static final int MAX_THREADS = 256;
 
+    private static final List<String> ONLY_FOR_ZONES = List.of("store", "overlap", "search", "group-size");
+
     /** How to search. */
     public enum Engine {
-        ZONES
+        ZONES,
+        SATURATION
     }
 
     /** How explored zones are kept. */
@@ -46,7 +50,7 @@ public record Choices(
     public static Choices of(Map<String, String> options) {
         Map<String, String> unread = new TreeMap<>(options);
         Choices choices = new Choices(
-                take(unread, "engine", List.of(Engine.ZONES)),
+                take(unread, "engine", List.of(Engine.values())),
                 take(unread, "store", List.of(Store.CDD, Store.DBM)),
                 take(unread, "overlap", List.of(Overlap.GUARDED, Overlap.NEVER)),
                 take(unread, "node-format", List.of(NodeFormat.PACKED, NodeFormat.SPARSE, NodeFormat.PLAIN)),
@@ -57,6 +61,10 @@ public record Choices(
                 Limits.take(unread));
         if (!unread.isEmpty()) {
             throw new Refusal("there is no option " + String.join(" or ", unread.keySet()));
+        }
+        List<String> idle = ONLY_FOR_ZONES.stream().filter(options::containsKey).toList();
+        if (choices.engine == Engine.SATURATION && !idle.isEmpty()) {
+            throw new Refusal("--" + idle.get(0) + " is for --engine zones, and means nothing to --engine saturation");
         }
         return choices;
     }
@@ -94,7 +102,7 @@ public record Choices(
             throw new Refusal("the group size is " + groupSize.getAsInt() + ", but the cluster has only " + members
                     + (members == 1 ? " member" : " members"));
         }
-        return groupSize.orElse(Math.min(byDefault, members));
+        return engine == Engine.SATURATION ? members : groupSize.orElse(Math.min(byDefault, members));
     }
 
     /** Stores whose diagrams, if they have any, lie on these chains. */
@@ -102,15 +110,22 @@ public record Choices(
         return store == Store.DBM ? StoreFactory.lists() : StoreFactory.diagrams(overlap, format, chains);
     }
 
-    /** Shards on this process's threads. */
-    public Crews embeddedCrews() {
-        return Crews.embedded(
-                embeddedStores(),
-                threads.orElse(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS)),
-                embeddedAllowance());
+    /** This process's threads. */
+    public Workplace embedded() {
+        Allowance allowance = embeddedAllowance();
+        int threadCount = threads.orElse(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS));
+        return new Workplace(
+                Crews.embedded(embeddedStores(), threadCount, allowance),
+                Venues.embedded(format, List.of(allowance)),
+                allowance);
     }
 
-    public Allowance embeddedAllowance() {
+    /** What keeps the explored states. */
+    String storeName() {
+        return engine == Engine.SATURATION ? "mdd" : spelling(store);
+    }
+
+    private Allowance embeddedAllowance() {
         return Allowance.embedded(limits.memory().orElse(Heap.defaultBudget()));
     }
 

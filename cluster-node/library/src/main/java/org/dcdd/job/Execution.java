@@ -10,10 +10,9 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.Crews;
+import org.dcdd.checker.Engine;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verifier;
-import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.Stop;
 import org.dcdd.diagram.memory.Malformed;
@@ -25,19 +24,15 @@ public final class Execution {
 
     private final LoadedJob job;
     private final Brake brake;
-    private final Verifier verifier;
+    private final Engine engine;
     private final List<QueryResult> early = new CopyOnWriteArrayList<>();
     private volatile Optional<Manifest> earlier = Optional.empty();
 
-    /**
-     * @param allowance for what runs beside the crews, on the caller's thread
-     * @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold
-     */
-    public Execution(
-            LoadedJob job, Crews crews, Allowance allowance, Brake brake, Consumer<String> warnings, Pulse pulse) {
+    /** @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold */
+    public Execution(LoadedJob job, Workplace place, Brake brake, Consumer<String> warnings, Pulse pulse) {
         this.job = job;
         this.brake = brake;
-        this.verifier = job.verifier(crews, allowance, warnings, (discrete, explored, waiting, bytes) -> {
+        this.engine = job.engine(place, warnings, (discrete, explored, waiting, bytes) -> {
             pulse.beat(discrete, explored, waiting, bytes);
             brake.heed();
         });
@@ -45,18 +40,12 @@ public final class Execution {
 
     /** On this process's threads. */
     public static Execution embedded(LoadedJob job, Brake brake, Consumer<String> warnings, Pulse pulse) {
-        Choices choices = job.choices();
+
         Pulse heapWatch = new Ticker(HEAP_WATCH_INTERVAL, progress -> requireHeap());
-        return new Execution(
-                job,
-                choices.embeddedCrews(),
-                choices.embeddedAllowance(),
-                brake,
-                warnings,
-                (discrete, explored, waiting, bytes) -> {
-                    pulse.beat(discrete, explored, waiting, bytes);
-                    heapWatch.beat(discrete, explored, waiting, bytes);
-                });
+        return new Execution(job, job.choices().embedded(), brake, warnings, (discrete, explored, waiting, bytes) -> {
+            pulse.beat(discrete, explored, waiting, bytes);
+            heapWatch.beat(discrete, explored, waiting, bytes);
+        });
     }
 
     /** Stops a search while there is still room to save it, should the budget be more than the heap can hold. */
@@ -82,8 +71,7 @@ public final class Execution {
             KeptJournal journal = keeper == null ? null : new KeptJournal(job, keeper, brake);
             earlier = journal == null ? Optional.empty() : journal.earlier;
             return withEarlier(
-                    verifier.run(journal, results -> announce(results, listener)),
-                    "the search ended without an answer");
+                    engine.run(journal, results -> announce(results, listener)), "the search ended without an answer");
         } catch (Malformed malformed) {
             throw new Refusal(Verifier.describe(malformed));
         }
@@ -112,7 +100,7 @@ public final class Execution {
 
     /** What is known while another thread is still running the job. */
     public List<QueryResult> resultsSoFar(String whyNoMore) {
-        return withEarlier(verifier.resultsSoFar(whyNoMore), whyNoMore);
+        return withEarlier(engine.resultsSoFar(whyNoMore), whyNoMore);
     }
 
     private List<QueryResult> withEarlier(Map<Integer, Result> results, String otherwise) {

@@ -13,12 +13,12 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Bookmark;
-import org.dcdd.checker.Crews;
+import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.Saturator;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.Verifier;
-import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.model.Query;
@@ -84,22 +84,28 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @param warnings hears at once if verdicts may be unknown for lack of exactness, and later of what the searches find
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
-    public Verifier verifier(Crews crews, Allowance allowance, Consumer<String> warnings, Pulse pulse) {
-        Verifier verifier = new Verifier(
-                model.network(),
-                queries,
-                new Options(
-                        choices.embeddedStores(),
-                        crews,
-                        choices.order(),
-                        choices.traces(),
-                        warnings,
-                        pulse,
-                        allowance));
-        verifier.inexactness()
+    public Engine engine(Workplace place, Consumer<String> warnings, Pulse pulse) {
+        Options options = new Options(
+                choices.embeddedStores(),
+                place.crews(),
+                choices.order(),
+                choices.traces(),
+                warnings,
+                pulse,
+                place.allowance());
+        Engine engine = switch (choices.engine()) {
+            case ZONES -> new Verifier(model.network(), queries, options);
+            case SATURATION -> new Saturator(model.network(), queries, options, place.venues());
+        };
+        engine.inexactness()
                 .ifPresent(why -> warnings.accept(
                         why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
-        return verifier;
+        return engine;
+    }
+
+    /** Whether a checkpoint can hold the search for a query, and not only its answer. */
+    public boolean canSaveSearchFor(Query query) {
+        return choices.engine() == Choices.Engine.ZONES && Verifier.canBeSaved(query);
     }
 
     /** What a checkpoint tells, if there is one. All else is unknown. */

@@ -142,6 +142,9 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
                                 .toList()),
                 "other queries than its job has");
         Bookmark.Search search = bookmark.search();
+        if (search != null && loaded.choices().engine() != Choices.Engine.ZONES) {
+            throw new Refusal("the checkpoint holds a search of --engine zones, and goes on only with that");
+        }
         Choices.Store store = Choices.of(job.options()).store();
         if (search != null && store != loaded.choices().store()) {
             throw new Refusal(

@@ -96,8 +96,8 @@ public final class Results {
         Effort effort = result.effort();
         return new Statistics(
                 Choices.spelling(choices.engine()),
-                Choices.spelling(choices.store()),
-                effort.discreteStates(),
+                choices.storeName(),
+                effort.count(),
                 effort.exploredStates(),
                 result.resumedStates(),
                 effort.store().nodes(),
@@ -107,7 +107,11 @@ public final class Results {
                 result.time().toMillis() / 1000.0,
                 effort.messages(),
                 effort.members().stream().map(Results::share).toList(),
-                types(effort.store().layers(), job.model().network()));
+                effort.sets() == null
+                        ? types(effort.store().layers(), job.model().network())
+                        : effort.sets().levels().stream()
+                                .map(level -> new Statistics.Type(level.name(), level.nodes(), level.bytes()))
+                                .toList());
     }
 
     /** Several groups of members have the same types. */
@@ -134,6 +138,7 @@ public final class Results {
                 zones.range().end() - 1,
                 zones.nodes(),
                 zones.bytes(),
-                member.discreteBytes());
+                member.discreteBytes(),
+                member.peakBytes());
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.job;
 
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
@@ -17,7 +18,7 @@ public final class Ticker implements Pulse {
     }
 
     @Override
-    public void beat(long discreteStates, long exploredStates, long waitingStates, long bytes) {
+    public void beat(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
         long now = System.nanoTime();
         if (now - last >= intervalNanos) {
             last = now;

@@ -28,7 +28,22 @@ public sealed interface Expr {
     record Quantified(Operator operator, int cell, Range range, Expr body) implements Expr {}
 
     /** Stores a value or, given an operator, combines it with the old one. Yields the new value or the old. */
-    record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {}
+    record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {
+        /**
+         * Whether this only adds to its target. If that is a {@code meta} cell whose old value is forgotten then so is the
+         * new, and a counter that nothing else reads stays out of the state.
+         */
+        public boolean onlyCounts() {
+            boolean[] hasEffects = {false};
+            Walk walk = Walk.shallow(part -> hasEffects[0] |=
+                    part instanceof Call || part instanceof Assign || part instanceof Copy || part instanceof SetClock);
+            walk.through(target);
+            walk.through(value);
+            return !hasEffects[0]
+                    && (operator != null
+                            || (value instanceof Binary sum && sum.left().equals(target)));
+        }
+    }
 
     /** Copies an array or a record, whose target cells have these ranges. */
     record Copy(Place target, Place source, List<Range> ranges) implements Expr {}

@@ -86,6 +86,10 @@ public final class Abstraction {
         return needs.match == Precision.Match.SUPERSET;
     }
 
+    public ClockCaps caps() {
+        return new ClockCaps(needs);
+    }
+
     /** Sets the bounds to those of a discrete state. */
     public void boundsAt(int[] discrete, LuBounds result) {
         bounds.boundsAt(discrete, result);

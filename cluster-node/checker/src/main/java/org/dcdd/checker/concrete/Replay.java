@@ -25,7 +25,7 @@ public final class Replay {
     public static final class Rejected extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Rejected(String why) {
+        public Rejected(String why) {
             super(why, null, false, false);
         }
     }

@@ -1,5 +1,6 @@
 package org.dcdd.checker.liveness;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -125,7 +126,7 @@ public final class PersistenceSearch {
             return null;
         }
         long held = bytes();
-        pulse.beat(states.size(), ++explored, stack.size(), held);
+        pulse.beat(BigInteger.valueOf(states.size()), ++explored, stack.size(), held);
         if (held > allowance.bytes()) {
             throw allowance.exceededBy("the liveness search");
         }

@@ -1,5 +1,6 @@
 package org.dcdd.checker.measure;
 
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -95,7 +96,7 @@ public final class GrowthProof {
         // Taking from both ends finds short cycles near the start as well as long ones.
         for (boolean deep = false; !waiting.isEmpty() && nodes.size() < limit; deep = !deep) {
             expand(deep ? waiting.removeLast() : waiting.removeFirst());
-            pulse.beat(states.size(), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
+            pulse.beat(BigInteger.valueOf(states.size()), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
             if (nodes.size() >= nextCheck) {
                 nextCheck *= 2;
                 if (hasGainingCycle()) {

@@ -1,9 +1,11 @@
 package org.dcdd.checker.search;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.store.StoreUsage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a search has done and what it holds.
@@ -11,6 +13,7 @@ import org.dcdd.diagram.store.StoreUsage;
  * @param workingBytes the most that its waiting lists, parent links and caches have held
  * @param messages those that passed between members
  * @param members empty if the search was embedded; the first is the one that conducted it
+ * @param sets only for a saturation, which has no table of discrete states
  */
 public record Effort(
         long discreteStates,
@@ -19,19 +22,41 @@ public record Effort(
         long workingBytes,
         StoreUsage store,
         long messages,
-        List<Member> members) {
+        List<Member> members,
+        @Nullable Sets sets) {
 
-    /** What one member holds. */
-    public record Member(String address, int group, LayerUsage zones, long discreteBytes) {}
+    /** @param peakBytes the most that it has held, or 0 if that was not measured */
+    public record Member(String address, int group, LayerUsage zones, long discreteBytes, long peakBytes) {
+        public Member(String address, int group, LayerUsage zones, long discreteBytes) {
+            this(address, group, zones, discreteBytes, 0);
+        }
+    }
+
+    /** What a saturation has found, and its levels from the top down. */
+    public record Sets(BigInteger discreteStates, List<Level> levels) {}
+
+    /** What the nodes for one process, variable or clock take. */
+    public record Level(String name, long nodes, long bytes) {}
 
     public static Effort embedded(
             long discreteStates, long exploredStates, long tableBytes, long workingBytes, StoreUsage store) {
-        return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, 0, List.of());
+        return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, 0, List.of(), null);
     }
 
     /** For a search that never began, or whose tables can no longer be read. */
     public static Effort counted(long discreteStates, long exploredStates) {
         return embedded(discreteStates, exploredStates, 0, 0, new StoreUsage(0, 0, List.of()));
+    }
+
+    /** The same for a saturation. */
+    public static Effort counted(BigInteger discreteStates, long calls) {
+        return new Effort(
+                0, calls, 0, 0, new StoreUsage(0, 0, List.of()), 0, List.of(), new Sets(discreteStates, List.of()));
+    }
+
+    /** The discrete states, whichever engine has counted them. */
+    public BigInteger count() {
+        return sets == null ? BigInteger.valueOf(discreteStates) : sets.discreteStates();
     }
 
     /** The handles that lead from discrete states to their zones count as discrete. */
@@ -40,7 +65,8 @@ public record Effort(
     }
 
     public Effort plusExplored(long states) {
-        return new Effort(discreteStates, exploredStates + states, tableBytes, workingBytes, store, messages, members);
+        return new Effort(
+                discreteStates, exploredStates + states, tableBytes, workingBytes, store, messages, members, sets);
     }
 
     /** This embedded search, as made by the member that conducted another, while the rest held nothing. */
@@ -56,6 +82,7 @@ public record Effort(
                             : LayerUsage.withoutDiagram(0),
                     holders.isEmpty() ? discreteBytes() : 0));
         }
-        return new Effort(discreteStates, exploredStates, tableBytes, workingBytes, store, other.messages, holders);
+        return new Effort(
+                discreteStates, exploredStates, tableBytes, workingBytes, store, other.messages, holders, sets);
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.checker.search;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,7 +85,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (report.nextRank == Report.NOTHING_WAITS) {
                 return;
             }
-            pulse.beat(discreteStates, explored, report.waitingStates, report.bytes);
+            pulse.beat(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
             if (report.overBudget) {
                 report = makeRoom();
             }
@@ -177,7 +178,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (report.overBudget) {
                 throw Stop.search("the checkpoint does not fit: " + report.shortage);
             }
-            pulse.beat(discreteStates, explored, report.waitingStates, report.bytes);
+            pulse.beat(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
         }
         Malformed.require(
                 crew.carryOut(Crew.Order.TIDY, 0).discreteStates == discreteStates,

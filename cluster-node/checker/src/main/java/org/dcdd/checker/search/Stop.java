@@ -4,6 +4,8 @@ package org.dcdd.checker.search;
 public final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
+
     private final boolean endsJob;
 
     private Stop(String reason, boolean endsJob) {
@@ -30,6 +32,11 @@ public final class Stop extends RuntimeException {
     /** Whether a reason is that of a full heap or of an {@link Allowance}. */
     public static boolean isForMemory(String reason) {
         return reason.startsWith("out of memory") || reason.contains(" has used up its memory budget ");
+    }
+
+    /** Whether a reason is that the time or the memory has run out. */
+    public static boolean isForLimit(String reason) {
+        return reason.startsWith(TIME_IS_UP) || isForMemory(reason);
     }
 
     public boolean endsJob() {

@@ -16,7 +16,11 @@ enum Errand {
     SAVE,
     /** With a piece. The reply is a report. */
     RESTORE,
-    END;
+    END,
+    /** With a brief, for a saturation, in which the explorers take no other part. The reply is the encoding's checksum. */
+    EQUIP,
+    /** Outside an exploration. The reply is the number of messages sent. */
+    COUNT_MESSAGES;
 
     /** The topic of every letter between the conductor and an explorer, or between two explorers. */
     static final int TOPIC = 0;

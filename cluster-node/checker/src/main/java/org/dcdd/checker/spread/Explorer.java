@@ -2,6 +2,7 @@ package org.dcdd.checker.spread;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Brief;
 import org.dcdd.checker.search.Crew;
@@ -22,36 +23,54 @@ public final class Explorer {
     private final Meter meter;
     private final Function<Brief, Recipe> recipes;
     private final StoreFactory stores;
+    private final ToLongFunction<Brief> equipper;
 
-    /** @param stores opens this member's stores, whose diagrams lie on its group */
+    /**
+     * @param stores opens this member's stores, whose diagrams lie on its group
+     * @param equipper offers the member's layer the relations for a saturation, and returns their checksum
+     */
     public Explorer(
             Topology topology,
             int member,
             Post post,
             Meter meter,
             Function<Brief, Recipe> recipes,
-            StoreFactory stores) {
+            StoreFactory stores,
+            ToLongFunction<Brief> equipper) {
         this.topology = topology;
         this.member = member;
         this.post = post;
         this.meter = meter;
         this.recipes = recipes;
         this.stores = stores;
+        this.equipper = equipper;
     }
 
     /** @throws ChainFailure when the job has ended, or cannot go on; it never returns */
     public void serve() {
         while (true) {
             Batch letter = post.receive(Topology.CONDUCTOR, Errand.TOPIC);
-            if (Errand.of(letter) != Errand.BEGIN) {
-                throw new IllegalStateException("an errand came before any brief");
+            switch (Errand.of(letter)) {
+                case BEGIN -> explore(Brief.readFrom(letter));
+                case EQUIP -> reply(equipper.applyAsLong(Brief.readFrom(letter)));
+                case COUNT_MESSAGES -> reply(meter.takeMessages());
+                default -> throw new IllegalStateException("an errand came before any brief");
             }
-            try (LocalCrew crew = hire(recipes.apply(Brief.readFrom(letter)))) {
-                post.send(Topology.CONDUCTOR, Errand.TOPIC, new Batch());
-                runErrands(crew);
-            }
-            meter.setExplorerBytes(0);
         }
+    }
+
+    private void reply(long number) {
+        Batch reply = new Batch();
+        reply.writeLong(number);
+        post.send(Topology.CONDUCTOR, Errand.TOPIC, reply);
+    }
+
+    private void explore(Brief brief) {
+        try (LocalCrew crew = hire(recipes.apply(brief))) {
+            post.send(Topology.CONDUCTOR, Errand.TOPIC, new Batch());
+            runErrands(crew);
+        }
+        meter.setExplorerBytes(0);
     }
 
     private LocalCrew hire(Recipe recipe) {
@@ -94,7 +113,8 @@ public final class Explorer {
                     reply.writeInt(origin.rank());
                 }
                 case TALLY -> new Tally(crew.effort(), meter.takeMessages()).writeTo(reply);
-                case BEGIN -> throw new IllegalStateException("a brief came during an exploration");
+                case BEGIN, EQUIP, COUNT_MESSAGES ->
+                    throw new IllegalStateException("a brief came during an exploration");
                 case END -> {
                     return;
                 }

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Crews;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Report;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Post;
 
@@ -30,6 +33,29 @@ public final class RemoteCrew implements Crew {
             brief.writeTo(letter);
             crew.askAll(letter);
             return crew;
+        };
+    }
+
+    /** The layers of all members, which must form one group, for the conductor alone. */
+    public static Venues venues(Topology topology, Post post, NodeFormat format) {
+        RemoteCrew crew = new RemoteCrew(topology, post);
+        return (brief, encoding) -> {
+            Batch letter = Errand.EQUIP.newLetter();
+            brief.writeTo(letter);
+            if (crew.askAll(letter).stream().anyMatch(reply -> reply.readLong() != encoding.checksum())) {
+                throw new ChainFailure(
+                        "the members have encoded the model differently; please report this as a fault in dcdd");
+            }
+            return new Venues.Venue(
+                    topology.newChain(0, 1, post),
+                    format,
+                    IntStream.range(0, topology.size())
+                            .mapToObj(member -> topology.allowance(member, () -> 0))
+                            .toList(),
+                    topology.seats().stream().map(Topology.Seat::address).toList(),
+                    () -> crew.askAll(Errand.COUNT_MESSAGES.newLetter()).stream()
+                            .mapToLong(Batch::readLong)
+                            .sum());
         };
     }
 

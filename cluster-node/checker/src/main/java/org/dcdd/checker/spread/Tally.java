@@ -87,7 +87,8 @@ record Tally(Effort effort, long messagesSent) {
                                 .flatMap(tally -> tally.effort.store().layers().stream())
                                 .toList()),
                 tallies.stream().mapToLong(Tally::messagesSent).sum(),
-                members);
+                members,
+                null);
     }
 
     private static long total(List<Tally> tallies, ToLongFunction<Effort> figure) {

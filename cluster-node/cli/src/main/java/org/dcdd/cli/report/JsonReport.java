@@ -203,5 +203,8 @@ public final class JsonReport {
         json.writeNumberField("nodes", share.nodes());
         json.writeNumberField("zoneBytes", share.zoneBytes());
         json.writeNumberField("discreteBytes", share.discreteBytes());
+        if (share.peakBytes() > 0) {
+            json.writeNumberField("peakBytes", share.peakBytes());
+        }
     }
 }

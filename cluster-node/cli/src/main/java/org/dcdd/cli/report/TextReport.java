@@ -41,7 +41,7 @@ public record TextReport(PrintWriter out, boolean coloured) {
             details(result);
             boolean sameAsNext =
                     index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
-            if (!sameAsNext && result.stats().discreteStates() > 0) {
+            if (!sameAsNext && result.stats().discreteStates().signum() > 0) {
                 detail("(" + summary(result.stats()) + ")");
             }
         }
@@ -56,6 +56,30 @@ public record TextReport(PrintWriter out, boolean coloured) {
             return;
         }
         out.println(summary(stats));
+        if (Words.isSaturation(stats)) {
+            describeSets(stats);
+        } else {
+            describeZones(stats);
+        }
+        details(result);
+    }
+
+    private void describeSets(Statistics stats) {
+        if (stats.discreteStates().bitLength() >= Long.SIZE) {
+            detail("exactly " + stats.discreteStates());
+        }
+        detail("they take " + Words.size(stats.zoneBytes()) + " in "
+                + Words.count(stats.nodes(), "diagram node", "diagram nodes") + " on "
+                + Words.count(stats.types().size(), "level", "levels"));
+        detail("nodes and caches took at most " + Words.size(stats.workingBytes()));
+        for (Statistics.Share share : stats.members()) {
+            detail("member " + share.address() + ": "
+                    + Words.count(share.lastType() + 1L - share.firstType(), "level", "levels") + ", "
+                    + Words.count(share.nodes(), "node", "nodes") + ", at most " + Words.size(share.peakBytes()));
+        }
+    }
+
+    private void describeZones(Statistics stats) {
         detail("discrete states take " + Words.size(stats.discreteBytes()) + ", and zones "
                 + Words.size(stats.zoneBytes())
                 + (stats.nodes() == 0 ? "" : " in " + Words.count(stats.nodes(), "diagram node", "diagram nodes")));
@@ -66,7 +90,6 @@ public record TextReport(PrintWriter out, boolean coloured) {
                     + Words.count(share.lastType() + 1L - share.firstType(), "type", "types") + ", "
                     + Words.count(share.nodes(), "node", "nodes"));
         }
-        details(result);
     }
 
     private void details(QueryResult result) {
@@ -86,7 +109,7 @@ public record TextReport(PrintWriter out, boolean coloured) {
         String resumed = stats.resumedStates() == 0
                 ? ""
                 : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
-        return Words.counts(stats.discreteStates(), stats.exploredStates()) + resumed + ", " + messages
+        return Words.states(stats.discreteStates()) + ", " + Words.work(stats) + resumed + ", " + messages
                 + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 

@@ -1,5 +1,7 @@
 package org.dcdd.cli.report;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.job.Choices;
 
 /** Figures and users' text, as people read them. */
 public final class Words {
@@ -27,9 +31,27 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
     }
 
-    public static String counts(long discreteStates, long exploredStates) {
-        return count(discreteStates, "discrete state", "discrete states") + ", "
-                + count(exploredStates, "zone", "zones") + " explored";
+    /** A number that is too long to read is rounded, as in {@code 8.38e211}. */
+    public static String figure(BigInteger number) {
+        if (number.bitLength() < Long.SIZE) {
+            return String.format(Locale.ROOT, "%,d", number);
+        }
+        return String.format(Locale.ROOT, "%.2e", new BigDecimal(number)).replace("+", "");
+    }
+
+    public static String states(BigInteger count) {
+        return figure(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
+    }
+
+    /** Saturation explores no zones, and counts its operations on nodes. */
+    public static String work(Statistics stats) {
+        return isSaturation(stats)
+                ? count(stats.exploredStates(), "operation", "operations")
+                : count(stats.exploredStates(), "zone", "zones") + " explored";
+    }
+
+    static boolean isSaturation(Statistics stats) {
+        return stats.engine().equals(Choices.spelling(Choices.Engine.SATURATION));
     }
 
     public static String size(long bytes) {

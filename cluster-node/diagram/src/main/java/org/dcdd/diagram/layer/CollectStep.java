@@ -30,6 +30,7 @@ final class CollectStep implements Step {
     @Override
     public boolean descend(Batch request, Batch forwarded) {
         layer.imported.clear();
+        layer.tenant().forgetNodes();
         int first = layer.range().first();
         marks = new Marks[layer.range().size()];
         Arrays.setAll(marks, index -> new Marks(layer.nodeCount(first + index)));

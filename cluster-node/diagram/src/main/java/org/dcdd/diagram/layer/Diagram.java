@@ -1,7 +1,7 @@
 package org.dcdd.diagram.layer;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -27,6 +27,7 @@ public final class Diagram {
     private final int dimension;
     private final LayerChain chain;
     private final TypeOrder types;
+    private final Upkeep upkeep;
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
     private final Bundle bundle = new Bundle();
@@ -49,6 +50,7 @@ public final class Diagram {
         this.dimension = dimension;
         this.chain = chain;
         this.types = new TypeOrder(dimension);
+        this.upkeep = new Upkeep(chain, types.count());
         this.minimizer = new MinimalConstraints(dimension);
     }
 
@@ -56,10 +58,7 @@ public final class Diagram {
     public static Diagram open(int dimension, NodeFormat format, LayerChain chain) {
         Diagram diagram = new Diagram(dimension, chain);
         if (chain.terms().leads()) {
-            diagram.begin(Operation.OPEN);
-            diagram.request.writeInt(diagram.types.count());
-            diagram.request.writeString(format.name());
-            diagram.finish();
+            diagram.upkeep.open(format);
         }
         return diagram;
     }
@@ -153,28 +152,21 @@ public final class Diagram {
      * @return the bytes that the layers still hold
      */
     public long collect(long[] roots) {
-        begin(Operation.COLLECT);
-        request.writeLong(roots.length);
-        for (long root : roots) {
-            request.writeLong(root);
-        }
-        finish();
-        long bytes = answers.readLong();
-        Arrays.setAll(roots, index -> answers.readLong());
-        return bytes;
+        return upkeep.collect(Operation.COLLECT, roots);
     }
 
     /** What each layer holds, from the top down. */
     public List<LayerUsage> usage() {
-        return survey().layers();
+        Survey survey = upkeep.survey();
+        return survey.layers(range -> IntStream.range(range.first(), range.end())
+                .filter(type -> survey.nodesOf(type) > 0)
+                .mapToObj(type -> new TypeUsage(
+                        types.largerOf(type), types.smallerOf(type), survey.nodesOf(type), survey.bytesOf(type)))
+                .toList());
     }
 
-    /** One request whose format the caller knows. The answer holds until the next. */
-    Batch ask(Operation operation, Batch words) {
-        begin(operation);
-        request.writeAll(words);
-        finish();
-        return answers;
+    Upkeep upkeep() {
+        return upkeep;
     }
 
     /** The bytes of the layers that the caller's own threads run. */
@@ -182,32 +174,10 @@ public final class Diagram {
         return chain.localBytes();
     }
 
-    Survey survey() {
-        begin(Operation.SURVEY);
-        finish();
-        return new Survey(types, answers);
-    }
-
     /** Moves levels, if that makes the layers use much more even shares of their budgets. */
     public void balance() {
         if (chain.terms().budgets().size() > 1) {
-            balance(survey());
+            upkeep.balance(upkeep.survey());
         }
-    }
-
-    void balance(Survey survey) {
-        survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
-    }
-
-    void moveLevels(List<TypeRange> targets) {
-        do {
-            begin(Operation.MOVE);
-            request.writeInt(targets.size());
-            for (TypeRange target : targets) {
-                request.writeInt(target.first());
-                request.writeInt(target.end());
-            }
-            finish();
-        } while (!answers.readBoolean());
     }
 }

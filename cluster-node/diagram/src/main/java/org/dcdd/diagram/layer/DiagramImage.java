@@ -24,7 +24,7 @@ public record DiagramImage(Diagram diagram) {
     }
 
     public void save(Consumer<Batch> parts) {
-        Survey survey = diagram.survey();
+        Survey survey = diagram.upkeep().survey();
         Batch part = new Batch();
         part.writeInt(OUTLINE);
         for (int type = 0; type < typeCount(); type++) {
@@ -39,7 +39,7 @@ public record DiagramImage(Diagram diagram) {
                 request.writeInt(done);
                 part.clear();
                 part.writeInt(type);
-                part.writeAll(diagram.ask(Operation.EXPORT, request));
+                part.writeAll(diagram.upkeep().ask(Operation.EXPORT, request));
                 parts.accept(part);
             }
         }
@@ -54,17 +54,17 @@ public record DiagramImage(Diagram diagram) {
             Batch request = new Batch();
             request.writeInt(0);
             request.writeRest(part);
-            diagram.ask(Operation.IMPORT, request);
+            diagram.upkeep().ask(Operation.IMPORT, request);
             return;
         }
         part.skip(1);
-        Survey survey = diagram.survey();
+        Survey survey = diagram.upkeep().survey();
         for (int type = 0; type < typeCount(); type++) {
             long bytes = part.readLong();
             Malformed.require(bytes >= 0 && bytes < MAX_LEVEL_BYTES, "a level of impossible size");
             survey.expect(type, bytes);
         }
-        diagram.balance(survey);
+        diagram.upkeep().balance(survey);
     }
 
     /** Replaces references of the diagram that was restored last with what they have become. */
@@ -72,7 +72,7 @@ public record DiagramImage(Diagram diagram) {
         Batch request = new Batch();
         request.writeInt(refs.length);
         Arrays.stream(refs).forEach(request::writeLong);
-        Batch answer = diagram.ask(Operation.IMPORT, request);
+        Batch answer = diagram.upkeep().ask(Operation.IMPORT, request);
         Arrays.setAll(refs, index -> answer.readLong());
     }
 }

@@ -25,6 +25,7 @@ public final class Layer {
 
     private long bytes;
     private LongConsumer guard = held -> {};
+    private Tenant tenant = Tenant.NONE;
 
     /** By type, the number that each node of another diagram has got here. A collection voids them. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
@@ -45,6 +46,14 @@ public final class Layer {
         return this;
     }
 
+    public void letTo(Tenant newTenant) {
+        tenant = newTenant;
+    }
+
+    Tenant tenant() {
+        return tenant;
+    }
+
     void checkIn(long draftBytes) {
         guard.accept(bytes + draftBytes);
     }
@@ -54,12 +63,13 @@ public final class Layer {
         return switch (operation) {
             case INCLUDE -> new IncludeStep(this);
             case UNION -> new UnionStep(this);
-            case COLLECT -> new CollectStep(this);
+            case COLLECT, COLLECT_ALONE -> new CollectStep(this);
             case OPEN -> new OpenStep(this);
             case SURVEY -> new SurveyStep(this);
             case MOVE -> new MoveStep(this);
             case EXPORT -> new ExportStep(this);
             case IMPORT -> new ImportStep(this);
+            case APPLY, PLANT, WALK, COUNT, GAUGE -> tenant.newStep(operation);
         };
     }
 
@@ -79,17 +89,18 @@ public final class Layer {
         levels = new Level[typeCount];
         bytes = 0;
         imported.clear();
+        tenant.opened();
     }
 
-    int position() {
+    public int position() {
         return position;
     }
 
-    boolean isBottom() {
+    public boolean isBottom() {
         return position == layerCount - 1;
     }
 
-    int typeCount() {
+    public int typeCount() {
         return levels.length;
     }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Batch;
@@ -22,11 +23,17 @@ public final class LocalChain implements LayerChain {
 
     /** One layer for each budget. */
     public LocalChain(List<Long> budgets) {
+        this(budgets, layer -> {});
+    }
+
+    /** @param furnisher sees each layer before it is used */
+    public LocalChain(List<Long> budgets, Consumer<Layer> furnisher) {
         this(
                 IntStream.range(0, budgets.size())
                         .mapToObj(position -> new Layer(position, budgets.size()))
                         .toList(),
                 new Terms(1, true, budgets));
+        layers.forEach(furnisher);
     }
 
     /** One layer; see {@link Layer#guardedBy}. */
@@ -61,8 +68,12 @@ public final class LocalChain implements LayerChain {
         }
         link.forwarded.clear();
         link.answerFromBelow.clear();
-        if (step.descend(request, link.forwarded)) {
+        boolean asks = step.descend(request, link.forwarded);
+        while (asks) {
+            link.answerFromBelow.clear();
             run(index + 1, operation, link.forwarded, link.answerFromBelow);
+            link.forwarded.clear();
+            asks = step.asksAgain(link.answerFromBelow, link.forwarded);
         }
         step.ascend(link.answerFromBelow, answer);
     }

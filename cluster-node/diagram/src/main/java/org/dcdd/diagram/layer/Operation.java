@@ -4,10 +4,19 @@ package org.dcdd.diagram.layer;
 public enum Operation {
     INCLUDE,
     UNION,
+    /** It begins when every user of the diagram has sent its roots. */
     COLLECT,
     OPEN,
     SURVEY,
     MOVE,
     EXPORT,
-    IMPORT
+    IMPORT,
+    /** A collection for a user who holds all the roots. */
+    COLLECT_ALONE,
+    // A layer's tenant carries out the rest.
+    APPLY,
+    PLANT,
+    WALK,
+    COUNT,
+    GAUGE
 }

@@ -10,6 +10,14 @@ public interface Step {
     /** Takes the request from above, writes the request for below, and tells whether that must be sent. */
     boolean descend(Batch request, Batch forwarded);
 
-    /** Takes the answer from below, which is empty if nothing was sent, and writes the answer for above. */
+    /**
+     * Takes an answer from below, and tells whether it has written a further request. If so, that is sent, and the step
+     * must be the only one under way.
+     */
+    default boolean asksAgain(Batch answerFromBelow, Batch forwarded) {
+        return false;
+    }
+
+    /** Takes the last answer from below, which is empty if nothing was sent, and writes the answer for above. */
     void ascend(Batch answerFromBelow, Batch answer);
 }

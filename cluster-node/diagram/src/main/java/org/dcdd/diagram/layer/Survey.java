@@ -4,47 +4,39 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Batch;
 
 /** What the layers hold, as a {@link SurveyStep} found it, and how it could be divided better. */
-final class Survey {
+public final class Survey {
     /** Moving levels costs time, so the fullest layer must be relieved by at least this factor. */
     private static final double WORTHWHILE = 1.05;
 
     private static final int BISECTIONS = 60;
 
-    private final List<LayerUsage> layers = new ArrayList<>();
+    private final List<TypeRange> ranges = new ArrayList<>();
     private final int[] nodesOfType;
     private final long[] bytesOfType;
 
-    Survey(TypeOrder order, Batch answer) {
-        nodesOfType = new int[order.count()];
-        bytesOfType = new long[order.count()];
+    Survey(int typeCount, Batch answer) {
+        nodesOfType = new int[typeCount];
+        bytesOfType = new long[typeCount];
         while (answer.hasRemaining()) {
             TypeRange range = new TypeRange(answer.readInt(), answer.readInt());
-            List<TypeUsage> types = new ArrayList<>();
-            long nodes = 0;
-            long bytes = 0;
+            ranges.add(range);
             for (int type = range.first(); type < range.end(); type++) {
                 nodesOfType[type] = answer.readInt();
-                nodes += nodesOfType[type];
                 bytesOfType[type] = answer.readLong();
-                bytes += bytesOfType[type];
-                if (nodesOfType[type] > 0) {
-                    types.add(new TypeUsage(
-                            order.largerOf(type), order.smallerOf(type), nodesOfType[type], bytesOfType[type]));
-                }
             }
-            layers.add(new LayerUsage(range, nodes, bytes, types));
         }
     }
 
-    int nodesOf(int type) {
+    public int nodesOf(int type) {
         return nodesOfType[type];
     }
 
-    long bytesOf(int type) {
+    public long bytesOf(int type) {
         return bytesOfType[type];
     }
 
@@ -57,8 +49,17 @@ final class Survey {
         return Arrays.stream(bytesOfType, range.first(), range.end()).sum();
     }
 
-    List<LayerUsage> layers() {
-        return List.copyOf(layers);
+    /** @param clocksOf tells what the types of a layer test, where they are pairs of clocks */
+    public List<LayerUsage> layers(Function<TypeRange, List<TypeUsage>> clocksOf) {
+        return ranges.stream()
+                .map(range -> new LayerUsage(
+                        range,
+                        Arrays.stream(nodesOfType, range.first(), range.end())
+                                .asLongStream()
+                                .sum(),
+                        bytesIn(range),
+                        clocksOf.apply(range)))
+                .toList();
     }
 
     /**
@@ -66,8 +67,8 @@ final class Survey {
      * ones are nearly as good.
      */
     Optional<List<TypeRange>> betterRanges(List<Long> budgets) {
-        double present = IntStream.range(0, layers.size())
-                .mapToDouble(layer -> (double) bytesIn(layers.get(layer).range()) / budgets.get(layer))
+        double present = IntStream.range(0, ranges.size())
+                .mapToDouble(layer -> (double) bytesIn(ranges.get(layer)) / budgets.get(layer))
                 .max()
                 .orElseThrow();
         double enough = present / WORTHWHILE;
@@ -88,7 +89,7 @@ final class Survey {
 
     /** Gives each layer in turn as many types as fit in this share of its budget. */
     private List<TypeRange> fill(List<Long> budgets, double share) {
-        List<TypeRange> ranges = new ArrayList<>();
+        List<TypeRange> filled = new ArrayList<>();
         int end = 0;
         for (long budget : budgets) {
             int first = end;
@@ -96,12 +97,12 @@ final class Survey {
             while (end < bytesOfType.length && bytesOfType[end] <= room) {
                 room -= (double) bytesOfType[end++];
             }
-            ranges.add(new TypeRange(first, end));
+            filled.add(new TypeRange(first, end));
         }
-        return ranges;
+        return filled;
     }
 
-    private boolean holdsAll(List<TypeRange> ranges) {
-        return ranges.get(ranges.size() - 1).end() == bytesOfType.length;
+    private boolean holdsAll(List<TypeRange> filled) {
+        return filled.get(filled.size() - 1).end() == bytesOfType.length;
     }
 }

@@ -23,7 +23,8 @@ record SurveyStep(Layer layer) implements Step {
         for (int type = layer.range().first(); type < layer.range().end(); type++) {
             Level level = layer.level(type);
             answer.writeInt(layer.nodeCount(type));
-            answer.writeLong(level == null ? 0 : level.bytes());
+            answer.writeLong(
+                    (level == null ? 0 : level.bytes()) + layer.tenant().bytesAt(type));
         }
         answer.writeAll(answerFromBelow);
     }

@@ -33,6 +33,11 @@ public final class PairTable {
         return size - 1;
     }
 
+    /** The pair's number, or -1 if it has none. Threads may ask together while nothing is added. */
+    public int find(long first, long second) {
+        return slots[slotOf(first, second)] - 1;
+    }
+
     public int size() {
         return size;
     }

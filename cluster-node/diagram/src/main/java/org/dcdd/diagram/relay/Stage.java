@@ -42,7 +42,7 @@ public final class Stage {
 
     public void accept(int sender, int topic, Batch letter) {
         if (sender == below) {
-            finish(underWay.remove(), letter);
+            hearFromBelow(topic, letter);
         } else if (Topics.operation(topic) == Operation.COLLECT) {
             gatherRoots(new Request(sender, topic, letter));
         } else {
@@ -50,6 +50,15 @@ public final class Stage {
         }
         while (!underWay.isEmpty() && !underWay.element().awaitsBelow()) {
             finish(underWay.remove(), new Batch());
+        }
+    }
+
+    private void hearFromBelow(int topic, Batch answer) {
+        Batch forwarded = new Batch();
+        if (underWay.element().step().asksAgain(answer, forwarded)) {
+            outbox.send(below, topic, forwarded);
+        } else {
+            finish(underWay.remove(), answer);
         }
     }
 

@@ -105,7 +105,7 @@ class DiagramTest {
             List<TypeRange> targets = IntStream.range(0, 4)
                     .mapToObj(layer -> new TypeRange(layer == 0 ? 0 : ends[layer - 1], ends[layer]))
                     .toList();
-            diagram.moveLevels(targets);
+            diagram.upkeep().moveLevels(targets);
             assertThat(diagram.usage()).extracting(LayerUsage::range).isEqualTo(targets);
             assertThat(IntStream.range(0, boxes.length))
                     .allMatch(at -> unite(diagram, Diagram.Union.STRICT, boxes[at]) == roots[at]);

@@ -7,7 +7,6 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.model.Range;
 import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
-import org.dcdd.model.Walk;
 import org.dcdd.model.source.Position;
 
 /** Turns statements into closures that yield {@link #GO_ON} or, once a function returns, {@link #RETURNED}. */
@@ -72,7 +71,9 @@ final class StatementCompiler {
             // It yields its offset.
             return code;
         }
-        if (expression instanceof Expr.Assign assign && onlyCounts(assign)) {
+        if (expression instanceof Expr.Assign assign
+                && expressions.isMeta(assign.target().place())
+                && assign.onlyCounts()) {
             IntCode address = expressions.address(assign.target().place());
             return run(machine -> machine.isForgotten(address.run(machine)) ? 0 : code.run(machine));
         }
@@ -84,27 +85,6 @@ final class StatementCompiler {
             code.run(machine);
             return GO_ON;
         };
-    }
-
-    /**
-     * Whether this only adds to a {@code meta} cell. If the old value is forgotten then so is the new, and a counter that
-     * nothing else reads stays out of the state.
-     */
-    private boolean onlyCounts(Expr.Assign assign) {
-        if (!expressions.isMeta(assign.target().place())) {
-            return false;
-        }
-        boolean[] hasEffects = {false};
-        Walk walk = Walk.shallow(part -> hasEffects[0] |= part instanceof Expr.Call
-                || part instanceof Expr.Assign
-                || part instanceof Expr.Copy
-                || part instanceof Expr.SetClock);
-        walk.through(assign.target());
-        walk.through(assign.value());
-        return !hasEffects[0]
-                && (assign.operator() != null
-                        || (assign.value() instanceof Expr.Binary sum
-                                && sum.left().equals(assign.target())));
     }
 
     private static IntCode block(IntCode[] statements) {

@@ -10,7 +10,7 @@ import org.dcdd.model.Range;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class ValueRangesTest {
+class RangeArithmeticTest {
     @ParameterizedTest
     @EnumSource
     void aRangeHoldsEveryResultOfItsOperator(Operator operator) {
@@ -18,7 +18,7 @@ class ValueRangesTest {
         for (int round = 0; round < 300; round++) {
             Range left = range(random);
             Range right = range(random);
-            Range result = ValueRanges.combine(operator, left, right);
+            Range result = RangeArithmetic.combine(operator, left, right);
             left.values()
                     .forEach(first -> right.values()
                             .forEach(second -> assertThat(apply(operator, first, second))

@@ -1,0 +1,29 @@
+package org.dcdd.checker;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One way to answer some queries about a network. It turns every kind of failure into an honest verdict. */
+public interface Engine {
+    /**
+     * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run.
+     *
+     * @param beforeEachSearch sees the results so far, which no later search changes
+     * @throws Malformed if the journal's bookmark does not fit the queries
+     */
+    Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch);
+
+    /** One result for each query, in their order. */
+    default List<Result> run() {
+        return List.copyOf(run(null, results -> {}).values());
+    }
+
+    /** What is known while another thread is still running the engine. A query that is missing has not been begun. */
+    Map<Integer, Result> resultsSoFar(String whyNoMore);
+
+    /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
+    Optional<String> inexactness();
+}

@@ -1,0 +1,81 @@
+package org.dcdd.checker.analysis;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Range;
+import org.dcdd.zone.Bounds;
+
+/**
+ * For integer time and closed constraints: the value of each clock from which on all are alike. That is its L, or one more
+ * than its U. A clock that matters to only one process is that one's own, and its cap depends on the location. A cap loses
+ * what a clock differs from another, so each difference that is compared is kept as a number of its own.
+ */
+public final class ClockCaps {
+    public static final int NO_OWNER = -1;
+
+    /** {@code left - right}, with {@code left > right}. All values beyond an end of the range are like that end. */
+    public record Difference(int left, int right, Range range) {}
+
+    private final LocalNeeds needs;
+    private final int[] owners;
+    private final int[] highest;
+    private final List<Difference> differences;
+
+    ClockCaps(LocalNeeds needs) {
+        this.needs = needs;
+        owners = new int[needs.dimension];
+        highest = new int[needs.dimension];
+        Arrays.fill(owners, NO_OWNER);
+        Arrays.setAll(highest, clock -> capOf(needs.anywhere, clock));
+        BitSet shared = new BitSet();
+        for (int process = 0; process < needs.ofProcess.size(); process++) {
+            for (Needs location : needs.ofProcess.get(process)) {
+                for (int clock : location.bounds.keySet()) {
+                    shared.set(clock, shared.get(clock) || (owners[clock] != NO_OWNER && owners[clock] != process));
+                    owners[clock] = process;
+                }
+            }
+        }
+        Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
+        for (Diagonal diagonal : needs.anywhere.diagonals) {
+            ranges.merge(
+                    List.of(diagonal.left(), diagonal.right()),
+                    new Range(Bounds.value(diagonal.first()) - 1, Bounds.value(diagonal.last()) + 1),
+                    Range::hull);
+            shared.set(diagonal.left());
+            shared.set(diagonal.right());
+        }
+        shared.stream().forEach(clock -> owners[clock] = NO_OWNER);
+        differences = ranges.entrySet().stream()
+                .map(pair -> new Difference(pair.getKey().get(0), pair.getKey().get(1), pair.getValue()))
+                .toList();
+    }
+
+    private static int capOf(Needs local, int clock) {
+        Precision.Bound bound = local.bounds.get(clock);
+        return bound == null ? 0 : Math.max(bound.lower(), bound.upper() + 1);
+    }
+
+    /** The cap wherever the processes are. It is 0 for a clock that never matters. */
+    public int highest(int clock) {
+        return highest[clock];
+    }
+
+    public int owner(int clock) {
+        return owners[clock];
+    }
+
+    /** The cap while the clock's owner is in a location. */
+    public int at(int clock, int location) {
+        return Math.max(
+                capOf(needs.everywhere, clock),
+                capOf(needs.ofProcess.get(owners[clock]).get(location), clock));
+    }
+
+    public List<Difference> differences() {
+        return differences;
+    }
+}

@@ -1,0 +1,47 @@
+package org.dcdd.checker.analysis;
+
+import java.util.Arrays;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+
+/** The operators, applied to ranges. */
+public final class RangeArithmetic {
+    private RangeArithmetic() {}
+
+    /** A range that holds every result that is no fault. */
+    public static Range combine(Operator operator, Range left, Range right) {
+        long low = left.min();
+        long high = left.max();
+        boolean natural = low >= 0 && right.min() >= 0;
+        return switch (operator) {
+            case ADD -> spanning(low + right.min(), high + right.max());
+            case SUBTRACT -> spanning(low - right.max(), high - right.min());
+            case MULTIPLY -> spanning(low * right.min(), low * right.max(), high * right.min(), high * right.max());
+            case DIVIDE ->
+                right.min() > 0 ? spanning(low / right.min(), high / right.min(), 0) : spanning(low, high, -low, -high);
+            case REMAINDER -> {
+                long largest = Math.max(0, Math.max(Math.abs((long) right.min()), Math.abs((long) right.max())) - 1);
+                yield spanning(Math.max(-largest, Math.min(0, low)), Math.min(largest, Math.max(0, high)));
+            }
+            case MIN -> spanning(Math.min(low, right.min()), Math.min(high, right.max()));
+            case MAX -> spanning(Math.max(low, right.min()), Math.max(high, right.max()));
+            case SHIFT_RIGHT -> spanning(low, high, 0);
+            case SHIFT_LEFT ->
+                natural && right.max() < Integer.SIZE && (high << right.max()) <= Integer.MAX_VALUE
+                        ? spanning(0, high << right.max())
+                        : Range.ALL;
+            case POWER -> natural ? spanning(0, 1, (long) Math.pow((double) high, right.max())) : Range.ALL;
+            case BIT_AND, BIT_OR, BIT_XOR -> natural ? spanning(0, high + right.max()) : Range.ALL;
+            default -> Range.BOOLEAN;
+        };
+    }
+
+    /** A result beyond 32 bits is a fault, so it need not be covered. */
+    private static Range spanning(long... values) {
+        long[] clamped = Arrays.stream(values)
+                .map(value -> Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
+                .sorted()
+                .toArray();
+        return new Range((int) clamped[0], (int) clamped[clamped.length - 1]);
+    }
+}

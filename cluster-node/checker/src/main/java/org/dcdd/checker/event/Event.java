@@ -1,0 +1,101 @@
+package org.dcdd.checker.event;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.dcdd.checker.event.Action.Party;
+import org.dcdd.checker.term.Terms;
+import org.dcdd.model.code.Move;
+
+/** An action, with some or all of its edges chosen, or the tick of time. Its terms are of the state that it starts from. */
+public final class Event {
+    private final Levels levels;
+    private final List<Party> parties;
+
+    /** A term for each party. */
+    private final List<Integer> choices;
+
+    private final int guard;
+    private final SortedMap<Integer, Integer> writes;
+
+    Event(Levels levels, List<Party> parties, List<Integer> choices, int guard, SortedMap<Integer, Integer> writes) {
+        this.levels = levels;
+        this.parties = parties;
+        this.choices = choices;
+        this.guard = guard;
+        this.writes = writes;
+    }
+
+    public boolean isTick() {
+        return parties.isEmpty();
+    }
+
+    /** Holds where the event can happen, and is a fault where it fails. */
+    public int guard() {
+        return guard;
+    }
+
+    Set<Integer> writtenLevels() {
+        return writes.keySet();
+    }
+
+    /** The lowest level of its processes. */
+    int position() {
+        return parties.stream()
+                .mapToInt(party -> levels.levelOfProcess(party.process()))
+                .max()
+                .orElse(levels.count());
+    }
+
+    int relation(Terms terms) {
+        return relation(terms, guard);
+    }
+
+    /** The relation that leads nowhere from the states in which the event fails. */
+    public int relationWithoutFaults(Terms terms) {
+        return relation(terms, terms.orElse(guard, 0));
+    }
+
+    private int relation(Terms terms, int condition) {
+        int later = Terms.TRUE;
+        for (Map.Entry<Integer, Integer> write :
+                new TreeMap<>(writes).descendingMap().entrySet()) {
+            later = terms.write(write.getKey(), write.getValue(), later);
+        }
+        return terms.event(condition, later);
+    }
+
+    /** Holds in the states from which the event leads to a given one. */
+    public int leadsTo(Terms terms, int[] state) {
+        int arrives = terms.all(IntStream.range(0, state.length)
+                .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.variable(terms, level)), state[level]))
+                .toList());
+        return terms.orElse(terms.and(guard, arrives), 0);
+    }
+
+    /** Its edges, given by level the choices that it leaves open. */
+    public List<Move> moves(Terms terms, Map<Integer, Integer> open) {
+        return IntStream.range(0, parties.size())
+                .mapToObj(index -> parties.get(index)
+                        .edge(open.getOrDefault(
+                                levels.levelOfProcess(parties.get(index).process()), terms.min(choices.get(index)))))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Gives each edge that may take part, with a further condition for that, which is true if it always does. */
+    public void forEachEdge(Terms terms, ObjIntConsumer<Move> receiver) {
+        for (int index = 0; index < parties.size(); index++) {
+            int term = choices.get(index);
+            for (int choice = terms.min(term); choice <= terms.max(term); choice++) {
+                int condition = terms.is(term, choice);
+                parties.get(index).edge(choice).ifPresent(move -> receiver.accept(move, condition));
+            }
+        }
+    }
+}

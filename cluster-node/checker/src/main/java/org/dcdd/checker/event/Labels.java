@@ -1,0 +1,156 @@
+package org.dcdd.checker.event;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dcdd.checker.event.Memory.Spot;
+import org.dcdd.checker.term.Terms;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Place;
+import org.dcdd.model.Range;
+import org.dcdd.model.Routine;
+import org.dcdd.model.Statement;
+
+/**
+ * Turns a network's labels and its queries' conditions into terms. A label that a symbolic run cannot finish, such as a loop
+ * whose end depends on the state, is <em>deferred</em>: its term gathers all that it may read, and only then runs it.
+ */
+final class Labels {
+    static final long STEPS_FOR_A_LABEL = 200_000;
+    static final long STEPS_FOR_A_QUERY = 20_000_000;
+
+    private record Code(Expr label, Footprint footprint) {}
+
+    final Terms terms = new Terms(this::runDeferred);
+    final Levels levels;
+    final Slots slots;
+    final Memory memory;
+
+    /** For the first cell of each array that has a computed index: the terms that give such indices, and what they reach. */
+    final SortedMap<Integer, SortedMap<Integer, Spot>> computedIndices = new TreeMap<>();
+
+    private final List<Code> deferred = new ArrayList<>();
+    private final IdentityHashMap<Object, Integer> codeOfSource = new IdentityHashMap<>();
+    private long steps = STEPS_FOR_A_LABEL;
+
+    Labels(Levels levels) {
+        this.levels = levels;
+        this.slots = levels.slots;
+        this.memory = new Memory(terms, slots);
+    }
+
+    /** How long the symbolic runs may take from now on. */
+    void allow(long stepsForEach) {
+        steps = stepsForEach;
+    }
+
+    /** The state from which a step starts. */
+    Store source() {
+        return new Store(terms, slot -> levels.before(terms, slot));
+    }
+
+    int value(Expr expression, Store store) {
+        return run(expression, expression, store);
+    }
+
+    /** The number of a clock or a channel. */
+    int number(Place place, Store store) {
+        return run(place, new Expr.Address(place, 1, false), store);
+    }
+
+    void update(Statement update, Store store) {
+        store.check(run(update, new Expr.Call(new Routine("update", update)), store));
+    }
+
+    /** @param source what the label was made from, by which it is known again */
+    private int run(Object source, Expr label, Store store) {
+        if (!codeOfSource.containsKey(source)) {
+            try {
+                SymbolicRun run = new SymbolicRun(memory, store::get, OptionalLong.of(steps), this::noteComputedIndex);
+                int value = run.run(label);
+                run.effects().forEach(store::set);
+                return value;
+            } catch (SymbolicRun.TooLong tooLong) {
+                codeOfSource.put(source, deferred.size());
+                deferred.add(new Code(label, Footprint.of(label, slots)));
+            }
+        }
+        return defer(requireNonNull(codeOfSource.get(source)), store);
+    }
+
+    private void noteComputedIndex(Spot spot) {
+        computedIndices
+                .computeIfAbsent(spot.candidates()[0], unused -> new TreeMap<>())
+                .put(spot.number(), spot);
+    }
+
+    private int defer(int code, Store store) {
+        Footprint footprint = deferred.get(code).footprint();
+        List<Integer> written = footprint.written();
+        int[] results = terms.deferred(
+                code, footprint.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
+        for (int index = 0; index < written.size(); index++) {
+            int slot = written.get(index);
+            Range range = slots.range(slot);
+            int value = slots.isClock(slot) ? memory.clamped(results[index], range) : results[index];
+            store.set(slot, slots.isMeta(slot) ? value : terms.orElse(terms.within(value, range), range.min()));
+        }
+        return results[written.size()];
+    }
+
+    /** Any thread may call it, each with its own terms. */
+    private int[] runDeferred(Terms on, int number, int[] arguments) {
+        Code code = deferred.get(number);
+        IntUnaryOperator before =
+                slot -> arguments[Collections.binarySearch(code.footprint().used(), slot)];
+        SymbolicRun run = new SymbolicRun(new Memory(on, slots), before, OptionalLong.empty(), spot -> {});
+        int value = run.run(code.label());
+        Map<Integer, Integer> effects = run.effects();
+        return IntStream.concat(
+                        code.footprint().written().stream()
+                                .mapToInt(slot -> effects.getOrDefault(slot, before.applyAsInt(slot))),
+                        IntStream.of(value))
+                .toArray();
+    }
+
+    /** A guard or an invariant. In a disjunction, the one operand that speaks of clocks comes last. */
+    int convex(Condition condition, Store store) {
+        if (condition instanceof Condition.All all) {
+            return terms.all(all.operands().stream()
+                    .map(operand -> convex(operand, store))
+                    .toList());
+        } else if (condition instanceof Condition.Any any) {
+            return terms.any(any.operands().stream()
+                    .sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test)))
+                    .map(operand -> convex(operand, store))
+                    .toList());
+        } else if (condition instanceof Condition.Test test) {
+            return terms.truth(value(test.expression(), store));
+        }
+        Condition.ClockBound atom = (Condition.ClockBound) condition;
+        Spot right = clock(atom.right(), store);
+        int difference = memory.select(
+                clock(atom.left(), store),
+                left -> memory.select(right, other -> memory.difference(store, left, other)));
+        int bound = terms.within(value(atom.bound(), store), new Range(-slots.ceiling, slots.ceiling));
+        return terms.binary(Operator.AT_MOST, difference, bound);
+    }
+
+    private Spot clock(Place place, Store store) {
+        return new Spot(
+                number(place, store), Arrays.stream(place.candidates()).sorted().toArray());
+    }
+}

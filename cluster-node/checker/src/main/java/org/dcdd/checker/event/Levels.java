@@ -1,0 +1,204 @@
+package org.dcdd.checker.event;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.ClockCaps;
+import org.dcdd.checker.term.Terms;
+import org.dcdd.checker.term.Variables;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/**
+ * Which slots each level of the diagram holds. Most hold one, and have its value. Small slots may share a level, as the digits of
+ * one number. A slot without a level always has its initial value.
+ */
+public final class Levels {
+    static final int NONE = -1;
+
+    final Slots slots;
+
+    private final List<List<Integer>> slotsOfLevel;
+    private final int[] levelOfSlot;
+
+    /** What a step of the slot adds to its level's value, or 0 if it has the level to itself. */
+    private final int[] weightOfSlot;
+
+    Levels(Slots slots, List<List<Integer>> slotsOfLevel) {
+        this.slots = slots;
+        this.slotsOfLevel = slotsOfLevel;
+        this.levelOfSlot = new int[slots.count()];
+        this.weightOfSlot = new int[slots.count()];
+        Arrays.fill(levelOfSlot, NONE);
+        for (int level = 0; level < count(); level++) {
+            int weight = slotsOf(level).size() > 1 ? 1 : 0;
+            for (int slot : slotsOf(level)) {
+                levelOfSlot[slot] = level;
+                weightOfSlot[slot] = weight;
+                weight *= (int) slots.range(slot).size();
+            }
+        }
+    }
+
+    /** In the order of their numbers, all the slots that might need a level. */
+    static Levels declared(Slots slots) {
+        return new Levels(
+                slots,
+                IntStream.range(0, slots.count())
+                        .filter(slot -> slots.isLocation(slot)
+                                || (!slots.isMeta(slot) && slots.range(slot).size() > 1))
+                        .mapToObj(List::of)
+                        .toList());
+    }
+
+    public int count() {
+        return slotsOfLevel.size();
+    }
+
+    public String name(int level) {
+        return slotsOf(level).stream().map(slots::name).collect(Collectors.joining(", "));
+    }
+
+    public boolean isTimed(int level) {
+        return slots.isTimed(slotsOf(level).get(0));
+    }
+
+    /** Ascending. A process that has several has its level to itself. */
+    public int[] initial(int level) {
+        return slotsOf(level).size() == 1
+                ? slots.initial(slotsOf(level).get(0))
+                : new int[] {
+                    slotsOf(level).stream()
+                            .mapToInt(slot ->
+                                    (slots.initial(slot)[0] - slots.range(slot).min()) * weightOfSlot[slot])
+                            .sum()
+                };
+    }
+
+    List<Integer> slotsOf(int level) {
+        return slotsOfLevel.get(level);
+    }
+
+    /** Those that a term may read or write. */
+    IntStream slotsIn(Terms terms, int term) {
+        return Arrays.stream(terms.levelsOf(term))
+                .flatMap(level -> slotsOf(level).stream().mapToInt(Integer::intValue));
+    }
+
+    int levelOf(int slot) {
+        return levelOfSlot[slot];
+    }
+
+    int levelOfProcess(int process) {
+        return levelOfSlot[slots.location(process)];
+    }
+
+    /** The term for a level's value in the state from which a step starts. */
+    int variable(Terms terms, int level) {
+        int last = slotsOf(level).get(slotsOf(level).size() - 1);
+        Range range = slots.range(last);
+        return terms.variable(
+                Variables.value(level),
+                weightOfSlot[last] == 0 ? range : new Range(0, (int) range.size() * weightOfSlot[last] - 1));
+    }
+
+    /** The same for a slot. Reading a {@code meta} cell before writing it is a fault. */
+    int before(Terms terms, int slot) {
+        if (levelOfSlot[slot] == NONE) {
+            return slots.isMeta(slot) ? Terms.FAULT : terms.constant(slots.initial(slot)[0]);
+        }
+        int whole = variable(terms, levelOfSlot[slot]);
+        if (weightOfSlot[slot] == 0) {
+            return whole;
+        }
+        Range range = slots.range(slot);
+        int digits = terms.binary(Operator.DIVIDE, whole, terms.constant(weightOfSlot[slot]));
+        return terms.binary(
+                Operator.ADD,
+                terms.binary(Operator.REMAINDER, digits, terms.constant((int) range.size())),
+                terms.constant(range.min()));
+    }
+
+    /** The term for a level's value, given those of its slots. */
+    int after(Terms terms, int level, IntUnaryOperator ofSlot) {
+        List<Integer> digits = new ArrayList<>();
+        for (int slot : slotsOf(level)) {
+            int value = ofSlot.applyAsInt(slot);
+            if (weightOfSlot[slot] == 0) {
+                return value;
+            }
+            int digit = terms.binary(
+                    Operator.SUBTRACT, value, terms.constant(slots.range(slot).min()));
+            digits.add(terms.binary(Operator.MULTIPLY, digit, terms.constant(weightOfSlot[slot])));
+        }
+        return terms.join(Operator.ADD, Terms.FALSE, digits);
+    }
+
+    /** The condition that a process is in a location. */
+    public int isAt(Terms terms, int process, int location) {
+        return terms.is(before(terms, slots.location(process)), location);
+    }
+
+    /** Its initial locations, before their invariants are looked at. */
+    public int[] declaredStartsOf(int process) {
+        return slots.initial(slots.location(process));
+    }
+
+    private int valueOf(int slot, int[] state) {
+        if (levelOfSlot[slot] == NONE) {
+            return slots.initial(slot)[0];
+        }
+        Range range = slots.range(slot);
+        int whole = state[levelOfSlot[slot]];
+        return weightOfSlot[slot] == 0 ? whole : range.min() + whole / weightOfSlot[slot] % (int) range.size();
+    }
+
+    /** The network's discrete state, given a value for each level. */
+    public int[] discrete(int[] state) {
+        return IntStream.range(0, slots.network.stateLength())
+                .map(slot -> valueOf(slot, state))
+                .toArray();
+    }
+
+    /** The clock values for which a state stands. They all behave alike. */
+    public Dbm zone(int[] state) {
+        ClockCaps caps = slots.caps;
+        Constraints constraints = new Constraints();
+        for (int clock = 1; clock < slots.network.clocks().size(); clock++) {
+            int owner = caps.owner(clock);
+            int cap = owner == ClockCaps.NO_OWNER
+                    ? caps.highest(clock)
+                    : caps.at(clock, valueOf(slots.location(owner), state));
+            confine(clock, 0, valueOf(slots.clock(clock), state), new Range(-1, cap), constraints);
+        }
+        for (ClockCaps.Difference pair : caps.differences()) {
+            confine(
+                    pair.left(),
+                    pair.right(),
+                    valueOf(slots.difference(pair.left(), pair.right()), state),
+                    pair.range(),
+                    constraints);
+        }
+        Dbm zone = Dbm.unconstrained(slots.network.clocks().size());
+        if (!zone.constrain(constraints)) {
+            throw new IllegalStateException("a state stands for no clock values");
+        }
+        return zone;
+    }
+
+    /** An end of the range stands for all values beyond it. */
+    private static void confine(int left, int right, int value, Range range, Constraints constraints) {
+        if (value < range.max()) {
+            constraints.add(left, right, Bounds.atMost(value));
+        }
+        if (value > range.min()) {
+            constraints.add(right, left, Bounds.atMost(-value));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.dcdd.checker.saturation;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.checker.event.Encoding;
+import org.dcdd.checker.event.Event;
+import org.dcdd.checker.event.Levels;
+import org.dcdd.checker.measure.ValueSet;
+import org.dcdd.checker.term.TermRelations;
+import org.dcdd.checker.term.Terms;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.mdd.Relations;
+import org.dcdd.diagram.mdd.StateSet;
+import org.dcdd.diagram.mdd.StateSets;
+import org.dcdd.model.Operator;
+
+/** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
+public final class StateSpace {
+    final Encoding encoding;
+    final TermRelations relations;
+    final Terms terms;
+    final StateSets sets;
+
+    private final Levels levels;
+
+    public StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.Watcher watcher) {
+        this.encoding = encoding;
+        this.levels = encoding.levels();
+        this.relations = encoding.newRelations();
+        this.terms = relations.terms();
+        this.sets = new StateSets(chain, format, relations, watcher);
+    }
+
+    public StateSets sets() {
+        return sets;
+    }
+
+    /** The initial states, before their invariants are looked at. */
+    public StateSet declaredStart() {
+        return sets.product(
+                IntStream.range(0, levels.count()).mapToObj(levels::initial).toList());
+    }
+
+    /** The part of a set in which a condition holds. */
+    public StateSet where(int condition, StateSet set) {
+        return sets.image(terms.event(terms.orElse(condition, 0), Terms.TRUE), set);
+    }
+
+    public boolean holdsSomewhere(int condition, StateSet set) {
+        return sets.least(terms.conditional(terms.orElse(condition, 0), Terms.FALSE, Terms.NOTHING), set)
+                != Relations.NOTHING;
+    }
+
+    /** The condition that holds where a term is a fault. */
+    public int faults(int term) {
+        return terms.faults(term);
+    }
+
+    /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
+    public int faults(Encoding.Question question) {
+        return terms.faults(terms.and(
+                question.condition(),
+                terms.all(question.subjects().stream().map(terms::defined).toList())));
+    }
+
+    /** A state of the set in which a condition holds. There must be one. Few of its values differ from the initial ones. */
+    public int[] example(int condition, StateSet set) {
+        try (StateSet part = where(condition, set)) {
+            return sets.pick(
+                    part,
+                    IntStream.range(0, levels.count())
+                            .map(level -> levels.initial(level)[0])
+                            .toArray());
+        }
+    }
+
+    /** The number of different locations and variable values, whatever the clocks are. */
+    public BigInteger discreteStates(StateSet set) {
+        int writes = Terms.TRUE;
+        for (int level = levels.count() - 1; level >= 0; level--) {
+            writes = levels.isTimed(level) ? terms.write(level, Terms.FALSE, writes) : writes;
+        }
+        try (StateSet withoutClocks = sets.image(terms.event(Terms.TRUE, writes), set)) {
+            return sets.count(withoutClocks);
+        }
+    }
+
+    /**
+     * The values of an integer in a set that is not empty, and in which it has no fault.
+     *
+     * @param all without it, only the least and the greatest
+     */
+    public ValueSet values(int subject, StateSet set, boolean all) {
+        ValueSet values = new ValueSet();
+        addValues(subject, set, all, values);
+        return values;
+    }
+
+    private void addValues(int subject, StateSet set, boolean all, ValueSet values) {
+        long least = sets.least(subject, set);
+        // Unlike the negation, the complement of an int is always one.
+        long greatest = -1 - sets.least(terms.binary(Operator.SUBTRACT, terms.constant(-1), subject), set);
+        values.add(2 * least, 2 * least + 1);
+        values.add(2 * greatest, 2 * greatest + 1);
+        if (all && greatest - least > 1) {
+            int isLow = terms.binary(Operator.AT_MOST, subject, terms.constant((int) ((least + greatest) >> 1)));
+            for (int half : new int[] {isLow, terms.not(isLow)}) {
+                try (StateSet part = where(half, set)) {
+                    addValues(subject, part, true, values);
+                }
+            }
+        }
+    }
+
+    /** The numbers of the edges that are taken, once saturation has found the whole set. */
+    public BitSet takenMoves(StateSet reachable) {
+        List<Event> fired =
+                sets.firedEvents().stream().mapToObj(encoding.events()::get).toList();
+        BitSet taken = new BitSet();
+        fired.forEach(event -> event.forEachEdge(terms, (move, condition) -> {
+            if (!taken.get(move.number())
+                    && (condition == Terms.TRUE || holdsSomewhere(terms.and(event.guard(), condition), reachable))) {
+                taken.set(move.number());
+            }
+        }));
+        return taken;
+    }
+
+    /** The numbers of the locations in which a process starts. */
+    public IntStream startsOf(int process, StateSet start) {
+        int[] declared = levels.declaredStartsOf(process);
+        return Arrays.stream(declared)
+                .filter(location -> declared.length == 1
+                        ? !start.isEmpty()
+                        : holdsSomewhere(levels.isAt(terms, process, location), start));
+    }
+}

@@ -1,0 +1,352 @@
+package org.dcdd.checker.term;
+
+import static org.dcdd.checker.term.TermTable.IRREGULAR;
+import static org.dcdd.checker.term.TermTable.MAY_FAULT;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes terms, each as simple as its operands allow. A term is an int. Its value in a state is a number or a fault, with the
+ * meaning that the model's expressions have. No simplification hides a fault, or shows one that evaluation from the left
+ * would not reach.
+ */
+public final class Terms {
+    public static final int FALSE = TermTable.small(0);
+    public static final int TRUE = TermTable.small(1);
+    public static final int FAULT = 0;
+
+    /** The event that cannot happen, and the measure that has no value. */
+    public static final int NOTHING = 1;
+
+    private static final Range UNUSED = new Range(0, 0);
+    private static final List<Operator> OPERATORS = List.of(Operator.values());
+
+    /** Code that has no term of its own, and is run once all that it reads is known. */
+    @FunctionalInterface
+    public interface Deferred {
+        /** The results, as terms without variables. */
+        int[] run(Terms terms, int code, int[] arguments);
+    }
+
+    final TermTable table;
+    private final Deferred deferred;
+
+    public Terms(Deferred deferred) {
+        this(new TermTable(null), deferred);
+        table.add(Kind.FAULT, 0, 0, 0, UNUSED, MAY_FAULT);
+        table.add(Kind.NOTHING, 0, 0, 0, UNUSED, IRREGULAR);
+    }
+
+    private Terms(TermTable table, Deferred deferred) {
+        this.table = table;
+        this.deferred = deferred;
+    }
+
+    /** Terms that go on from these, which must be no branch themselves and must not grow any more. */
+    Terms branch() {
+        return new Terms(new TermTable(table), deferred);
+    }
+
+    public boolean isConstant(int term) {
+        return table.kind(term) == Kind.CONSTANT;
+    }
+
+    public boolean mayFault(int term) {
+        return (table.traits(term) & MAY_FAULT) != 0;
+    }
+
+    /** For a constant, its value. */
+    public int min(int term) {
+        return table.min(term);
+    }
+
+    public int max(int term) {
+        return table.max(term);
+    }
+
+    private Range range(int term) {
+        return new Range(min(term), max(term));
+    }
+
+    public int constant(int value) {
+        return TermTable.isSmall(value)
+                ? TermTable.small(value)
+                : entry(Kind.CONSTANT, value, 0, 0, new Range(value, value), 0);
+    }
+
+    /** @param variable its place among the {@link Variables} */
+    public int variable(int variable, Range range) {
+        return entry(Kind.VARIABLE, variable, range.min(), range.max(), range, 0);
+    }
+
+    private int entry(Kind kind, int one, int two, int three, Range range, int traits) {
+        if (traits == 0 && range.size() == 1 && kind != Kind.CONSTANT) {
+            return constant(range.min());
+        }
+        int known = table.find(kind, one, two, three);
+        return known >= 0 ? known : table.add(kind, one, two, three, range, traits);
+    }
+
+    /** The term of a kind that has these fields. */
+    int make(Kind kind, int one, int two, int three) {
+        return switch (kind) {
+            case CONSTANT -> constant(one);
+            case FAULT -> FAULT;
+            case NOTHING -> NOTHING;
+            case VARIABLE -> variable(one, new Range(two, three));
+            case BINARY -> binary(OPERATORS.get(three), one, two);
+            case CONDITIONAL -> conditional(one, two, three);
+            case WITHIN -> within(one, new Range(two, three));
+            case OR_ELSE -> orElse(one, two);
+            case EXISTS -> exists(one);
+            case PAIR -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
+            case DEFERRED -> deferred(one, two);
+            case PART -> part(one, two, three);
+            case WRITE -> write(three, one, two);
+            case EVENT -> event(one, two);
+        };
+    }
+
+    /** The operator of a binary term, or else null. */
+    @Nullable
+    Operator operatorOf(int term) {
+        return table.kind(term) == Kind.BINARY ? OPERATORS.get(table.field(term, 2)) : null;
+    }
+
+    public int binary(Operator operator, int left, int right) {
+        if (operator.isLogical()) {
+            return logical(operator, left, right);
+        }
+        if (left == FAULT || right == FAULT) {
+            return FAULT;
+        }
+        if (isConstant(left) && isConstant(right)) {
+            try {
+                return constant(operator.apply(min(left), min(right)));
+            } catch (ModelFault fault) {
+                return FAULT;
+            }
+        }
+        Range range = Outcomes.range(operator, range(left), range(right));
+        boolean risky = Outcomes.mayFault(operator, range(right), range);
+        int simpler = operator == Operator.ADD && !risky ? withConstantLast(left, right) : NOTHING;
+        return simpler != NOTHING ? simpler : plain(operator, left, right, range, risky ? MAY_FAULT : 0);
+    }
+
+    private int plain(Operator operator, int left, int right, Range range, int ownTraits) {
+        int traits = ownTraits | table.traits(left) | table.traits(right);
+        return entry(Kind.BINARY, left, right, OPERATORS.indexOf(operator), range, traits);
+    }
+
+    /** With its constants gathered in one, what is left of a long sum depends only on the total so far. */
+    private int withConstantLast(int left, int right) {
+        if (left == FALSE || right == FALSE) {
+            return left == FALSE ? right : left;
+        }
+        if (!isModest(left) || !isModest(right)) {
+            return NOTHING;
+        }
+        int leftRest = withoutConstant(left);
+        int rightRest = withoutConstant(right);
+        if (leftRest == left && (rightRest == right || isConstant(right))) {
+            return NOTHING;
+        }
+        int total = min(left) - min(leftRest) + min(right) - min(rightRest);
+        return isModest(leftRest) && isModest(rightRest)
+                ? binary(Operator.ADD, binary(Operator.ADD, leftRest, rightRest), constant(total))
+                : NOTHING;
+    }
+
+    /** No sum of a few such terms overflows. */
+    private boolean isModest(int term) {
+        return Math.max(max(term), -(long) min(term)) < 1 << 26;
+    }
+
+    private int withoutConstant(int term) {
+        if (isConstant(term)) {
+            return FALSE;
+        }
+        return operatorOf(term) == Operator.ADD && isConstant(table.field(term, 1)) ? table.field(term, 0) : term;
+    }
+
+    private int logical(Operator operator, int first, int second) {
+        int decisive = operator == Operator.AND ? FALSE : TRUE;
+        int left = truth(first);
+        int right = truth(second);
+        if (left == FAULT || left == decisive || left == right) {
+            return left;
+        }
+        if (isConstant(left) || (right == decisive && !mayFault(left))) {
+            return right;
+        }
+        return isConstant(right) && right != decisive ? left : plain(operator, left, right, Range.BOOLEAN, 0);
+    }
+
+    /** 1 where the term is not 0. */
+    public int truth(int term) {
+        return min(term) >= 0 && max(term) <= 1 ? term : binary(Operator.NOT_EQUAL, term, FALSE);
+    }
+
+    public int not(int term) {
+        return binary(Operator.EQUAL, term, FALSE);
+    }
+
+    public int is(int term, int value) {
+        return binary(Operator.EQUAL, term, constant(value));
+    }
+
+    public int and(int left, int right) {
+        return logical(Operator.AND, left, right);
+    }
+
+    public int or(int left, int right) {
+        return logical(Operator.OR, left, right);
+    }
+
+    public int all(List<Integer> operands) {
+        return join(Operator.AND, TRUE, operands);
+    }
+
+    public int any(List<Integer> operands) {
+        return join(Operator.OR, FALSE, operands);
+    }
+
+    /** A balanced tree, so that putting a value in for one operand makes few new terms. The operator must be associative. */
+    public int join(Operator operator, int neutral, List<Integer> operands) {
+        int half = operands.size() / 2;
+        if (half == 0) {
+            return operands.isEmpty() ? neutral : operator.isLogical() ? truth(operands.get(0)) : operands.get(0);
+        }
+        return binary(
+                operator,
+                join(operator, neutral, operands.subList(0, half)),
+                join(operator, neutral, operands.subList(half, operands.size())));
+    }
+
+    public int conditional(int condition, int then, int otherwise) {
+        int test = truth(condition);
+        if (test == FAULT || isConstant(test)) {
+            return test == FAULT ? FAULT : test == TRUE ? then : otherwise;
+        }
+        if (then == otherwise && !mayFault(test)) {
+            return then;
+        }
+        if (then == TRUE && otherwise == FALSE) {
+            return test;
+        }
+        Range range = hasNoNumber(then)
+                ? range(otherwise)
+                : hasNoNumber(otherwise) ? range(then) : range(then).hull(range(otherwise));
+        int traits = table.traits(test) | table.traits(then) | table.traits(otherwise);
+        return entry(Kind.CONDITIONAL, test, then, otherwise, range, traits);
+    }
+
+    private static boolean hasNoNumber(int term) {
+        return term == FAULT || term == NOTHING;
+    }
+
+    /** For each value that the index may have, the term that a function gives. */
+    public int select(int index, IntUnaryOperator ofValue) {
+        return index == FAULT
+                ? FAULT
+                : select(index, IntStream.rangeClosed(min(index), max(index)).toArray(), ofValue);
+    }
+
+    /** @param values ascending; the index has no other */
+    public int select(int index, int[] values, IntUnaryOperator ofValue) {
+        int selected = select(index, values, 0, values.length, ofValue);
+        return conditional(defined(index), selected, FAULT);
+    }
+
+    private int select(int index, int[] values, int from, int to, IntUnaryOperator ofValue) {
+        if (to - from == 1) {
+            return ofValue.applyAsInt(values[from]);
+        }
+        int middle = (from + to) / 2;
+        return conditional(
+                binary(Operator.LESS, index, constant(values[middle])),
+                select(index, values, from, middle, ofValue),
+                select(index, values, middle, to, ofValue));
+    }
+
+    /** The term where it lies in a range, and elsewhere a fault. */
+    public int within(int term, Range range) {
+        Range both = new Range(Math.max(min(term), range.min()), Math.min(max(term), range.max()));
+        if (term == FAULT || both.size() <= 0) {
+            return FAULT;
+        }
+        return both.equals(range(term)) ? term : entry(Kind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
+    }
+
+    /** True, except where the term is a fault. */
+    public int defined(int term) {
+        return mayFault(term) ? or(term, TRUE) : TRUE;
+    }
+
+    public int orElse(int term, int inPlaceOfFault) {
+        if (term == FAULT || !mayFault(term)) {
+            return term == FAULT ? constant(inPlaceOfFault) : term;
+        }
+        return entry(
+                Kind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(new Range(inPlaceOfFault, inPlaceOfFault)), 0);
+    }
+
+    /** 1 where the term is a fault, and elsewhere 0. */
+    public int faults(int term) {
+        return not(orElse(defined(term), 0));
+    }
+
+    /** Whether a truth value that has no fault holds for some values of its bound choices. */
+    public int exists(int term) {
+        return isConstant(term) ? term : entry(Kind.EXISTS, term, 0, 0, Range.BOOLEAN, 0);
+    }
+
+    /** The results of deferred code, as terms of the arguments. */
+    public int[] deferred(int code, int[] arguments, int results) {
+        int call = deferred(Tuples.of(this, arguments), code);
+        return IntStream.range(0, results)
+                .map(index -> part(call, index, results))
+                .toArray();
+    }
+
+    private int deferred(int arguments, int code) {
+        return table.top(arguments) == Variables.NONE
+                ? Tuples.of(this, deferred.run(this, code, Tuples.parts(table, arguments)))
+                : entry(Kind.DEFERRED, arguments, code, 0, UNUSED, IRREGULAR);
+    }
+
+    private int part(int tuple, int index, int length) {
+        return table.kind(tuple) == Kind.DEFERRED
+                ? entry(Kind.PART, tuple, index, length, Range.ALL, MAY_FAULT)
+                : Tuples.part(table, tuple, index, length);
+    }
+
+    /** Puts a write before those on later levels. {@link #TRUE} is the list of none. */
+    public int write(int level, int value, int later) {
+        return entry(Kind.WRITE, value, later, level, UNUSED, IRREGULAR);
+    }
+
+    /** The guard must be a fault wherever it would hold and a new value is one. */
+    public int event(int guard, int writes) {
+        if (guard == FALSE || guard == FAULT) {
+            return guard == FALSE ? NOTHING : FAULT;
+        }
+        return guard == TRUE && writes == TRUE ? TRUE : entry(Kind.EVENT, guard, writes, 0, UNUSED, IRREGULAR);
+    }
+
+    /** The levels that a term reads or writes, ascending. */
+    public int[] levelsOf(int term) {
+        return Support.of(table, term);
+    }
+
+    /** It differs if other terms have been made, or the same in another order. */
+    public long checksum() {
+        return table.checksum();
+    }
+}

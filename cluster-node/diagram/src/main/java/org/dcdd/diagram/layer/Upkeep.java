@@ -1,0 +1,64 @@
+package org.dcdd.diagram.layer;
+
+import java.util.Arrays;
+import java.util.List;
+import org.dcdd.diagram.memory.Batch;
+
+/** What the user of any kind of diagram asks of its layers, one request at a time: to open, collect, measure and move. */
+public final class Upkeep {
+    private final LayerChain chain;
+    private final int typeCount;
+    private final Batch answer = new Batch();
+
+    public Upkeep(LayerChain chain, int typeCount) {
+        this.chain = chain;
+        this.typeCount = typeCount;
+    }
+
+    /** The answer holds until the next request. */
+    public Batch ask(Operation operation, Batch request) {
+        answer.clear();
+        chain.send(operation, request, answer);
+        chain.await(answer);
+        return answer;
+    }
+
+    /** Drops whatever the layers held. */
+    public void open(NodeFormat format) {
+        Batch request = new Batch();
+        request.writeInt(typeCount);
+        request.writeString(format.name());
+        ask(Operation.OPEN, request);
+    }
+
+    /** Replaces each root with its new reference, and returns the bytes that the layers still hold. */
+    public long collect(Operation collection, long[] roots) {
+        Batch request = new Batch();
+        request.writeLong(roots.length);
+        Arrays.stream(roots).forEach(request::writeLong);
+        long bytes = ask(collection, request).readLong();
+        Arrays.setAll(roots, index -> answer.readLong());
+        return bytes;
+    }
+
+    public Survey survey() {
+        return new Survey(typeCount, ask(Operation.SURVEY, new Batch()));
+    }
+
+    /** Moves levels, if by the survey's figures that makes the layers use much more even shares of their budgets. */
+    public void balance(Survey survey) {
+        survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
+    }
+
+    void moveLevels(List<TypeRange> targets) {
+        Batch request = new Batch();
+        request.writeInt(targets.size());
+        for (TypeRange target : targets) {
+            request.writeInt(target.first());
+            request.writeInt(target.end());
+        }
+        do {
+            request.rewind();
+        } while (!ask(Operation.MOVE, request).readBoolean());
+    }
+}

@@ -1,0 +1,35 @@
+package org.dcdd.diagram.mdd;
+
+/** One operation on one level. It is reused for the next. */
+class Call {
+    /** The set without states, which has no node. */
+    static final int EMPTY = -1;
+
+    /** In place of a result: the call waits for one on the next level. */
+    static final long PENDING = Long.MAX_VALUE;
+
+    final int level;
+    Verb verb = Verb.UNITE;
+    int operand;
+    int node;
+
+    Call(int level) {
+        this.level = level;
+    }
+
+    /** Nodes and relations have numbers of at most 30 bits, and the key is never 0. */
+    static long key(Verb verb, int operand, int node) {
+        return ((verb.code() + 1L) << 60) | ((long) operand << 30) | node;
+    }
+
+    final long key() {
+        return key(verb, operand, node);
+    }
+
+    final Call set(Verb newVerb, int newOperand, int newNode) {
+        verb = newVerb;
+        operand = newOperand;
+        node = newNode;
+        return this;
+    }
+}

@@ -1,0 +1,81 @@
+package org.dcdd.diagram.mdd;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.dcdd.diagram.layer.Row;
+import org.dcdd.diagram.layer.RowTables;
+import org.dcdd.diagram.layer.Step;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.memory.Batch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Counts the states of a set, by passing down the number of paths to each node. Only two levels have numbers at a time.
+ *
+ * <pre>
+ * request: for some nodes of the receiving layer's first level   the node, and the number of paths that lead to it
+ * answer:  the number of paths through all levels
+ * </pre>
+ */
+final class CountStep implements Step {
+    private final Supplier<Workshop> workshops;
+    private final Row row = new Row();
+    private @Nullable BigInteger total;
+
+    CountStep(Supplier<Workshop> workshops) {
+        this.workshops = workshops;
+    }
+
+    static void write(BigInteger number, Batch out) {
+        byte[] bytes = number.toByteArray();
+        out.writeInt(bytes.length);
+        for (byte part : bytes) {
+            out.writeInt(part);
+        }
+    }
+
+    static BigInteger read(Batch in) {
+        byte[] bytes = new byte[in.readCount(1)];
+        for (int at = 0; at < bytes.length; at++) {
+            bytes[at] = (byte) in.readInt();
+        }
+        return new BigInteger(bytes);
+    }
+
+    @Override
+    public boolean descend(Batch request, Batch forwarded) {
+        Workshop shop = workshops.get();
+        Map<Integer, BigInteger> paths = new HashMap<>();
+        while (request.hasRemaining()) {
+            paths.put(request.readInt(), read(request));
+        }
+        TypeRange range = shop.layer.range();
+        for (int level = range.first(); level < range.end(); level++) {
+            paths = onNextLevel(shop.tables, level, paths);
+        }
+        total = range.end() == shop.relations.levels() ? paths.get(0) : null;
+        paths.forEach((node, count) -> {
+            forwarded.writeInt(node);
+            write(count, forwarded);
+        });
+        return total == null;
+    }
+
+    private Map<Integer, BigInteger> onNextLevel(RowTables tables, int level, Map<Integer, BigInteger> paths) {
+        Map<Integer, BigInteger> next = new HashMap<>();
+        paths.forEach((node, count) -> {
+            tables.read(level, node, row);
+            for (int edge = 0; edge < row.size(); edge++) {
+                next.merge(row.child(edge), count, BigInteger::add);
+            }
+        });
+        return next;
+    }
+
+    @Override
+    public void ascend(Batch answerFromBelow, Batch answer) {
+        write(total == null ? read(answerFromBelow) : total, answer);
+    }
+}

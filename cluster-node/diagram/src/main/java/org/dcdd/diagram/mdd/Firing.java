@@ -1,0 +1,234 @@
+package org.dcdd.diagram.mdd;
+
+import org.dcdd.diagram.layer.Row;
+import org.dcdd.diagram.mdd.Frame.Phase;
+import org.dcdd.diagram.mdd.Relations.Arc;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's Fire and Saturate. It applies a relation to the edges of a node, and then fires the events whose top is this
+ * level until they add nothing. Only then does the result enter the unique table. So the children of a draft are always
+ * saturated, and its states, under the values that the levels above are heading for, are all reachable.
+ *
+ * <p>Two short cuts go beyond the paper. Where the relation only passes through, and the level's events use none of the
+ * levels that have been {@link Touch}ed, they commute with all that has happened, and the result is as saturated as the
+ * source was. And an event that overwrites this level without reading it is fired once, from the union of all children.
+ */
+final class Firing implements Worker {
+    /** What a part of the work returns once it is through. Anything else is {@link Call#PENDING} or a fault. */
+    private static final long THROUGH = 0;
+
+    private final Workshop shop;
+    private final Relations relations;
+    private final Frame frame;
+    private final Draft draft;
+    private final Row source = new Row();
+    private final int below;
+
+    /** Those of the smallest values, which most levels do not go beyond. */
+    private final Relations.@Nullable Fan[] fans = new Relations.Fan[16];
+
+    /** Whether the relation leaves this level as it is. */
+    private boolean passes;
+
+    Firing(Workshop shop, Frame frame) {
+        this.shop = shop;
+        this.relations = shop.relations;
+        this.frame = frame;
+        this.draft = frame.draft;
+        this.below = frame.level + 1;
+    }
+
+    /** The frame may have been begun elsewhere. */
+    @Override
+    public void begin() {
+        shop.tables.read(frame.level, frame.node, source);
+        if (frame.verb == Verb.SATURATE) {
+            passes = true;
+            frame.touch(frame.level, relations.levels());
+        } else {
+            passes = relations.top(frame.operand) != frame.level;
+            frame.touch(relations.top(frame.operand), relations.bottom(frame.operand));
+        }
+    }
+
+    @Override
+    public long advance() {
+        while (frame.phase != Phase.DONE) {
+            long halt = switch (frame.phase) {
+                case APPLYING -> applyRelation();
+                case TAKING_TURNS -> takeTurns();
+                case GATHERING -> gather();
+                case OVERWRITING, DONE -> overwrite();
+            };
+            if (halt != THROUGH) {
+                return halt;
+            }
+        }
+        if (draft.row.size() == 0) {
+            return Call.EMPTY;
+        }
+        return Touch.result(
+                draft.row.hasSameEdgesAs(source) ? frame.node : shop.tables.intern(frame.level, draft.row), frame);
+    }
+
+    private long applyRelation() {
+        while (frame.arc != Draft.NO_ARC || frame.edgesTaken < source.size()) {
+            if (frame.arc == Draft.NO_ARC) {
+                frame.value = source.value(frame.edgesTaken);
+                frame.child = source.child(frame.edgesTaken++);
+                frame.startArc(0);
+            }
+            long halt = passes
+                    ? follow(frame.verb, frame.operand, frame.value)
+                    : followAll(frame.verb, relations.arcs(frame.operand, frame.value));
+            if (halt != THROUGH) {
+                return halt;
+            }
+            frame.startArc(Draft.NO_ARC);
+        }
+        frame.phase = Phase.DONE;
+        if (frame.verb != Verb.IMAGE
+                && draft.row.size() > 0
+                && relations.eventsUse(frame.level, frame.firstTouched, frame.lastTouched)) {
+            frame.phase = Phase.TAKING_TURNS;
+            frame.hasGrown = true;
+            draft.beginSaturation();
+        }
+        return THROUGH;
+    }
+
+    private long takeTurns() {
+        while (!draft.isSaturated()) {
+            Relations.Fan fan = eventsFrom(draft.nextValue());
+            if (frame.arc == Draft.NO_ARC) {
+                frame.value = draft.nextValue();
+                frame.child = draft.childOf(frame.value);
+                frame.startArc(draft.takeArc(fan));
+            }
+            long halt = frame.arc == Draft.NO_ARC ? THROUGH : follow(Verb.FIRE, fan.arcs()[frame.arc]);
+            if (halt != THROUGH) {
+                return halt;
+            }
+            frame.startArc(Draft.NO_ARC);
+        }
+        frame.phase = frame.hasGrown && relations.overwrites(frame.level).length > 0 ? Phase.GATHERING : Phase.DONE;
+        frame.hasGrown = false;
+        frame.child = Call.EMPTY;
+        frame.edgesGathered = 0;
+        return THROUGH;
+    }
+
+    private Relations.Fan eventsFrom(int value) {
+        if (value < 0 || value >= fans.length) {
+            return relations.events(frame.level, value);
+        }
+        Relations.Fan fan = fans[value];
+        if (fan == null) {
+            fan = relations.events(frame.level, value);
+            fans[value] = fan;
+        }
+        return fan;
+    }
+
+    private long gather() {
+        for (; frame.edgesGathered < draft.row.size(); frame.edgesGathered++) {
+            long united = shop.unite(below, frame.child, draft.row.child(frame.edgesGathered));
+            if (united == Call.PENDING) {
+                return united;
+            }
+            frame.child = (int) united;
+        }
+        frame.phase = Phase.OVERWRITING;
+        frame.startArc(0);
+        return THROUGH;
+    }
+
+    private long overwrite() {
+        long halt = followAll(Verb.FIRE, relations.overwrites(frame.level));
+        if (halt == THROUGH) {
+            frame.phase = Phase.TAKING_TURNS;
+            frame.startArc(Draft.NO_ARC);
+        }
+        return halt;
+    }
+
+    private long followAll(Verb verb, Arc[] arcs) {
+        for (; frame.arc < arcs.length; frame.startArc(frame.arc + 1)) {
+            long halt = follow(verb, arcs[frame.arc]);
+            if (halt != THROUGH) {
+                return halt;
+            }
+        }
+        return THROUGH;
+    }
+
+    private long follow(Verb verb, Arc arc) {
+        frame.event = arc.event();
+        if (!arc.open()) {
+            return follow(verb, arc.rest(), arc.target());
+        }
+        while (true) {
+            if (!frame.hasTarget) {
+                long next = shop.least(below, relations.targetsAbove(arc.rest(), frame.target), frame.child);
+                if (next == Call.PENDING || next == Relations.FAULT || next == Relations.NOTHING) {
+                    return next == Relations.NOTHING ? THROUGH : next;
+                }
+                frame.target = next;
+                frame.hasTarget = true;
+            }
+            long halt = follow(verb, relations.restFor(arc.rest(), (int) frame.target), (int) frame.target);
+            if (halt != THROUGH) {
+                return halt;
+            }
+            frame.hasTarget = false;
+            frame.fired = Frame.NOT_YET;
+        }
+    }
+
+    /** Applies the rest of a relation to the frame's child, and adds the result to the draft under a value. */
+    private long follow(Verb verb, int rest, int target) {
+        frame.target = target;
+        if (frame.fired == Frame.NOT_YET) {
+            long fired = shop.fire(below, verb, rest, frame.child);
+            if (fired == Call.PENDING || fired == Relations.FAULT) {
+                return fired;
+            }
+            frame.fired = fired;
+        }
+        if (frame.fired == Call.EMPTY) {
+            return THROUGH;
+        }
+        int known = draft.childOf(target);
+        long united = shop.unite(below, known, Touch.nodeOf(frame.fired));
+        // What one overwrite adds is a start for the next, so that a single round can chain them all.
+        long gathered = united == Call.PENDING || united == known || frame.phase != Phase.OVERWRITING
+                ? frame.child
+                : shop.unite(below, frame.child, Touch.nodeOf(frame.fired));
+        if (united == Call.PENDING || gathered == Call.PENDING) {
+            return Call.PENDING;
+        }
+        frame.child = (int) gathered;
+        if (frame.phase != Phase.APPLYING) {
+            shop.noteFired(frame.event);
+        }
+        if (united != known) {
+            grow(target, (int) united);
+        }
+        return THROUGH;
+    }
+
+    private void grow(int value, int child) {
+        Touch.passUp(frame.fired, frame);
+        if (frame.phase == Phase.APPLYING) {
+            draft.put(value, child);
+            return;
+        }
+        frame.touch(frame.level, relations.bottomOfEvent(frame.event));
+        frame.hasGrown = true;
+        if (frame.phase == Phase.TAKING_TURNS) {
+            draft.noteUseful(value, eventsFrom(frame.value).exits());
+        }
+        draft.grow(value, child);
+    }
+}

@@ -1,0 +1,298 @@
+package org.dcdd.diagram.mdd;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
+import org.agrona.collections.LongArrayList;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.Operation;
+import org.dcdd.diagram.layer.Row;
+import org.dcdd.diagram.layer.RowTables;
+import org.dcdd.diagram.layer.Survey;
+import org.dcdd.diagram.layer.Upkeep;
+import org.dcdd.diagram.memory.Batch;
+
+/**
+ * The top of a chain of layers, in terms of sets of states. A state is one value for each level. Any operation may pause
+ * for a collection, and throws {@link LayerFull} if that does not help.
+ */
+public final class StateSets {
+    /** The calls between two pauses, which take about a tenth of a second. */
+    private static final long FUEL = 1 << 19;
+
+    /** How a saturation has ended. The set is what it has found, all of which is reachable. */
+    public record Saturated(StateSet states, boolean whole, OptionalInt faultyEvent) {}
+
+    /** Hears of every pause, and may end the work by throwing. */
+    @FunctionalInterface
+    public interface Watcher {
+        void paused(long calls, long bytes);
+    }
+
+    private final Upkeep upkeep;
+    private final Relations relations;
+    private final Housekeeper keeper;
+    private final Watcher watcher;
+    private final Set<StateSet> sets = new LinkedHashSet<>();
+
+    /** The frames of the operations that stand still. While a saturation does, its caller may ask about what it has found. */
+    private final Deque<List<Frame>> paused = new ArrayDeque<>();
+
+    private final long fuelPerPause;
+    private long fuel;
+    private long calls;
+
+    /** @param relations the caller's own; each layer has been offered another instance of the same */
+    public StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher) {
+        this(chain, format, relations, watcher, FUEL);
+    }
+
+    StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher, long fuelPerPause) {
+        this.upkeep = new Upkeep(chain, relations.levels());
+        this.relations = relations;
+        this.keeper = new Housekeeper(upkeep, chain.terms().budgets());
+        this.watcher = watcher;
+        this.fuelPerPause = fuelPerPause;
+        this.fuel = fuelPerPause;
+        upkeep.open(format);
+        keeper.gauge();
+    }
+
+    /** The states that have one of the given values, which ascend, on each level. */
+    public StateSet product(List<int[]> values) {
+        Batch request = new Batch();
+        values.forEach(ofLevel -> writeRow(ofLevel, request));
+        return hold(upkeep.ask(Operation.PLANT, request).readInt());
+    }
+
+    private static void writeRow(int[] values, Batch out) {
+        Row row = new Row();
+        Arrays.stream(values).forEach(value -> row.add(value, 0));
+        row.writeTo(out);
+    }
+
+    private StateSet hold(long node) {
+        return new StateSet(Touch.nodeOf(node), sets);
+    }
+
+    public StateSet union(StateSet one, StateSet other) {
+        return one.isEmpty() || other.isEmpty() || one.hasSameStatesAs(other)
+                ? hold(Math.max(one.node, other.node))
+                : hold(apply(Verb.UNITE, one.node, other.node));
+    }
+
+    /** The relation must have no fault in the set. */
+    public StateSet image(int relation, StateSet set) {
+        if (set.isEmpty() || relations.top(relation) == Relations.SETTLED) {
+            return hold(set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? Call.EMPTY : set.node);
+        }
+        return hold(apply(Verb.IMAGE, relation, set.node));
+    }
+
+    /** A number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
+    public long least(int measure, StateSet set) {
+        if (set.isEmpty() || relations.top(measure) == Relations.SETTLED) {
+            return set.isEmpty() ? Relations.NOTHING : relations.outcome(measure);
+        }
+        return apply(Verb.LEAST, measure, set.node);
+    }
+
+    public BigInteger count(StateSet set) {
+        if (set.isEmpty()) {
+            return BigInteger.ZERO;
+        }
+        Batch request = new Batch();
+        request.writeInt(set.node);
+        CountStep.write(BigInteger.ONE, request);
+        return CountStep.read(upkeep.ask(Operation.COUNT, request));
+    }
+
+    /** A state of a set that is not empty. From the top down, it agrees with the wanted one wherever it can. */
+    public int[] pick(StateSet set, int[] wanted) {
+        Batch request = new Batch();
+        request.writeInt(set.node);
+        request.writeInts(wanted);
+        int[] state = new int[wanted.length];
+        upkeep.ask(Operation.WALK, request).readInts(state);
+        return state;
+    }
+
+    public boolean contains(StateSet set, int[] state) {
+        return !set.isEmpty() && Arrays.equals(pick(set, state), state);
+    }
+
+    /**
+     * Finds all that the events can reach from a set that is not empty, up to their first fault.
+     *
+     * @param suffices sees what has been found so far, after each collection, and may end the saturation
+     */
+    public Saturated saturate(StateSet start, Predicate<StateSet> suffices) {
+        List<Frame> frames = begin(Verb.SATURATE, 0, start.node);
+        try {
+            while (true) {
+                Batch answer = work(frames);
+                int status = answer.readInt();
+                if (status == ApplyStep.DONE) {
+                    return new Saturated(hold(answer.readLong()), true, OptionalInt.empty());
+                }
+                readFrames(answer, frames);
+                if (status == ApplyStep.FAULTED) {
+                    return faulted(frames);
+                }
+                if (pause()) {
+                    try (StateSet found = foundAt(frames, topmostWithStates(frames))) {
+                        if (!found.isEmpty() && suffices.test(found)) {
+                            return new Saturated(found.copy(), false, OptionalInt.empty());
+                        }
+                    }
+                }
+            }
+        } finally {
+            paused.pop();
+        }
+    }
+
+    private static int topmostWithStates(List<Frame> frames) {
+        int level = 0;
+        while (level < frames.size() - 1 && frames.get(level).draft.row.size() == 0) {
+            level++;
+        }
+        return level;
+    }
+
+    /** The deepest frame that is saturating has fired the event, from one of the states of its draft. */
+    private Saturated faulted(List<Frame> frames) {
+        int level = frames.size() - 1;
+        while (frames.get(level).phase == Frame.Phase.APPLYING) {
+            level--;
+        }
+
+        return new Saturated(foundAt(frames, level), false, OptionalInt.of(frames.get(level).event));
+    }
+
+    /** The states of one draft, under the values that the frames above it are heading for. */
+    private StateSet foundAt(List<Frame> frames, int level) {
+        Row row = frames.get(level).draft.row;
+        if (row.size() == 0) {
+            return hold(Call.EMPTY);
+        }
+        Batch request = new Batch();
+        frames.subList(0, level).forEach(frame -> writeRow(new int[] {(int) frame.target}, request));
+        row.writeTo(request);
+        return hold(upkeep.ask(Operation.PLANT, request).readInt());
+    }
+
+    private long apply(Verb verb, int operand, int node) {
+        List<Frame> frames = begin(verb, operand, node);
+        try {
+            while (true) {
+                Batch answer = work(frames);
+                int status = answer.readInt();
+                if (status == ApplyStep.DONE) {
+                    return answer.readLong();
+                } else if (status == ApplyStep.FAULTED) {
+                    throw new IllegalStateException("the relation of an image has a fault");
+                }
+                readFrames(answer, frames);
+                pause();
+            }
+        } finally {
+            paused.pop();
+        }
+    }
+
+    private List<Frame> begin(Verb verb, int operand, int node) {
+        Frame first = new Frame(0).begin();
+        first.set(verb, operand, node);
+        if (paused.isEmpty()) {
+            keeper.operationBegins();
+        }
+        paused.push(new ArrayList<>(List.of(first)));
+        return paused.element();
+    }
+
+    private Batch work(List<Frame> frames) {
+        Batch request = new Batch();
+        request.writeLong(fuel);
+        frames.forEach(frame -> frame.writeTo(request, relations));
+        Batch answer = upkeep.ask(Operation.APPLY, request);
+        long left = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
+        calls += fuel - left;
+        fuel = left;
+        return answer;
+    }
+
+    private void readFrames(Batch answer, List<Frame> frames) {
+        frames.clear();
+        while (answer.hasRemaining()) {
+            frames.add(new Frame(frames.size()).readFrom(answer, relations));
+        }
+    }
+
+    /** Tells whether there was a collection. */
+    private boolean pause() {
+        fuel = fuelPerPause;
+        keeper.gauge();
+        watcher.paused(calls, keeper.bytes());
+        boolean isDue = keeper.isOverLimit();
+        if (isDue) {
+            withRoots(keeper::tidy);
+        }
+        return isDue;
+    }
+
+    private void withRoots(Consumer<long[]> collection) {
+        LongArrayList found = new LongArrayList();
+        relocate((level, node) -> {
+            found.addLong(RowTables.refOf(level, node, relations.levels()));
+            return node;
+        });
+        long[] roots = found.toLongArray();
+        try {
+            collection.accept(roots);
+        } finally {
+            PrimitiveIterator.OfLong moved = Arrays.stream(roots).iterator();
+            relocate((level, node) -> RowTables.nodeOf(moved.nextLong()));
+        }
+    }
+
+    private void relocate(IntBinaryOperator moved) {
+        sets.stream().filter(set -> !set.isEmpty()).forEach(set -> set.node = moved.applyAsInt(0, set.node));
+        paused.forEach(frames -> frames.forEach(frame -> frame.relocate(moved)));
+    }
+
+    /** The events that a saturation has fired from some state. */
+    public BitSet firedEvents() {
+        keeper.gauge();
+        return keeper.firedEvents;
+    }
+
+    /** How much work the layers have done, with each trip between them counted as some calls. */
+    public long calls() {
+        return calls;
+    }
+
+    /** The most that each layer has held: nodes, caches and relations. */
+    public List<Long> peaks() {
+        return keeper.peaks();
+    }
+
+    /** Collects, and measures what the sets that are open take. */
+    public Survey survey() {
+        keeper.gauge();
+        withRoots(roots -> upkeep.collect(Operation.COLLECT_ALONE, roots));
+        return upkeep.survey();
+    }
+}

@@ -1,0 +1,224 @@
+package org.dcdd.diagram.mdd;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.RowTables;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.memory.Batch;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One layer's calls and caches. It also caches the level just below its own, so that it asks the next layer nothing twice.
+ */
+final class Workshop {
+    /** One level's cache may take this part of the layer's limit. */
+    private static final int LEVELS_PER_LIMIT = 4;
+
+    private static final int CALLS_PER_WEIGHING = 16;
+
+    /** Why {@link #run} has returned. */
+    enum Halt {
+        /** The topmost call has its {@link #result}. */
+        DONE,
+        /** The deepest call is the next layer's. */
+        BORDER,
+        /** The fuel is used up, or the layer is over its limit. */
+        PAUSE,
+        /** The deepest firing has met a fault of the model. */
+        FAULT
+    }
+
+    /** All that belongs to one level. */
+    private final class Bench {
+        final Frame frame;
+        final Memo memo = new Memo();
+        final Uniting uniting;
+        final Firing firing;
+        final Measuring measuring;
+
+        Bench(int level) {
+            frame = new Frame(level);
+            uniting = new Uniting(Workshop.this, frame);
+            firing = new Firing(Workshop.this, frame);
+            measuring = new Measuring(Workshop.this, frame);
+            memoBytes += memo.bytes();
+        }
+
+        Worker worker() {
+            return frame.verb == Verb.UNITE ? uniting : frame.verb == Verb.LEAST ? measuring : firing;
+        }
+    }
+
+    final Layer layer;
+    final RowTables tables;
+    final Relations relations;
+    final BitSet firedEvents = new BitSet();
+
+    /** How many calls may begin before the next pause. */
+    long fuel;
+
+    long result;
+
+    /** The bytes at which the layer pauses. */
+    long limit = Long.MAX_VALUE;
+
+    private final @Nullable Bench[] benches;
+    private long memoBytes;
+    private long peakBytes;
+
+    /** The level of the deepest call. */
+    private int depth;
+
+    Workshop(Layer layer, Relations relations) {
+        this.layer = layer;
+        this.tables = new RowTables(layer);
+        this.relations = relations;
+        this.benches = new Bench[relations.levels()];
+    }
+
+    private Bench bench(int level) {
+        Bench bench = benches[level];
+        if (bench == null) {
+            bench = new Bench(level);
+            benches[level] = bench;
+        }
+        return bench;
+    }
+
+    long unite(int level, int one, int other) {
+        if (one == other || one == Call.EMPTY || other == Call.EMPTY) {
+            return Math.max(one, other);
+        }
+        return call(level, Verb.UNITE, Math.min(one, other), Math.max(one, other));
+    }
+
+    long fire(int level, Verb verb, int relation, int node) {
+        if (verb == Verb.SATURATE) {
+            return level == benches.length ? node : call(level, verb, 0, node);
+        }
+        if (relations.top(relation) != Relations.SETTLED) {
+            return call(level, verb, relation, node);
+        }
+        long outcome = relations.outcome(relation);
+        return outcome == Relations.FAULT ? outcome : outcome == Relations.NOTHING ? Call.EMPTY : node;
+    }
+
+    long least(int level, int measure, int node) {
+        return relations.top(measure) == Relations.SETTLED
+                ? relations.outcome(measure)
+                : call(level, Verb.LEAST, measure, node);
+    }
+
+    private long call(int level, Verb verb, int operand, int node) {
+        Bench bench = bench(level);
+        long known = bench.memo.get(Call.key(verb, operand, node));
+        if (known != Memo.ABSENT) {
+            return known;
+        }
+        bench.frame.begin().set(verb, operand, node);
+        enter(bench);
+        return Call.PENDING;
+    }
+
+    private void enter(Bench bench) {
+        depth = bench.frame.level;
+        if (depth < layer.range().end()) {
+            bench.worker().begin();
+        }
+    }
+
+    void noteFired(int event) {
+        firedEvents.set(event);
+    }
+
+    /** Makes the next frame of a batch the call on a level. */
+    void takeUp(int level, Batch in) {
+        Bench bench = bench(level);
+        bench.frame.readFrom(in, relations);
+        enter(bench);
+    }
+
+    Frame frameAt(int level) {
+        return bench(level).frame;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    /** A pause comes only when a call has just begun, so no result is on its way up. */
+    Halt run() {
+        TypeRange range = layer.range();
+        while (depth >= range.first()) {
+            if (depth == range.end()) {
+                return Halt.BORDER;
+            }
+            Bench bench = bench(depth);
+            long outcome = bench.worker().advance();
+            if (outcome == Relations.FAULT && bench.frame.verb != Verb.LEAST) {
+                return Halt.FAULT;
+            } else if (outcome != Call.PENDING) {
+                finish(bench, outcome);
+            } else if (--fuel <= 0 || (fuel % CALLS_PER_WEIGHING == 0 && bytes() > limit)) {
+                return Halt.PAUSE;
+            }
+        }
+        return Halt.DONE;
+    }
+
+    /** Takes the next layer's result. A union's result includes both operands, which predicts two further unions. */
+    void finishBelow(long outcome) {
+        Bench bench = bench(depth);
+        Frame call = bench.frame;
+        if (call.verb == Verb.UNITE) {
+            predict(bench, call.operand, (int) outcome);
+            predict(bench, call.node, (int) outcome);
+        }
+        finish(bench, outcome);
+    }
+
+    private void predict(Bench bench, int part, int whole) {
+        if (part != whole) {
+            remember(bench, Call.key(Verb.UNITE, Math.min(part, whole), Math.max(part, whole)), whole);
+        }
+    }
+
+    private void finish(Bench bench, long outcome) {
+        // The caller of the layer's first level is the layer above, which has the cache for it.
+        if (depth-- > layer.range().first()) {
+            remember(bench, bench.frame.key(), outcome);
+        }
+        result = outcome;
+    }
+
+    private void remember(Bench bench, long key, long outcome) {
+        memoBytes -= bench.memo.bytes();
+        bench.memo.put(key, outcome, limit / LEVELS_PER_LIMIT);
+        memoBytes += bench.memo.bytes();
+    }
+
+    long bytes() {
+        return layer.bytes() + memoBytes + relations.bytes();
+    }
+
+    /** Memory only grows between collections and moves, so it is enough to ask before each. */
+    long peakBytes() {
+        peakBytes = Math.max(peakBytes, bytes());
+        return peakBytes;
+    }
+
+    /** What a level takes along when it moves: the cache of the level below it, and a share of the relations. */
+    long bytesAt(int level) {
+        Bench below = level + 1 < benches.length ? benches[level + 1] : null;
+        return (below == null ? 0 : below.memo.bytes())
+                + relations.bytes() / layer.range().size();
+    }
+
+    void forget() {
+        peakBytes();
+        Arrays.fill(benches, null);
+        memoBytes = 0;
+        relations.forget();
+    }
+}
