@@ -50,8 +50,8 @@ final class Ticket {
         this.id = id;
         this.job = job;
         this.kept = kept;
-        this.brake = new Brake(kept);
         this.choices = Choices.of(job.options());
+this.brake = Brake.forRun(choices, kept);
         this.owner = owner;
         this.caller = caller;
         this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);

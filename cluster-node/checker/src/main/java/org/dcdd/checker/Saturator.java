@@ -1,5 +1,7 @@
 package org.dcdd.checker;
 
+import org.dcdd.checker.analysis.Abstraction;
+
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,7 +36,10 @@ import org.jspecify.annotations.Nullable;
  * saturation. A journal keeps its verdicts, but not its searches.
  */
 public final class Saturator implements Engine {
-    private final Network network;
+    /** Beyond this, the values of a few clocks already make more nodes than zones would. */
+private static final int MOST_ADVISED_CONSTANT = 10;
+
+private final Network network;
     private final List<Query> queries;
     private final Options options;
     private final Venues venues;
@@ -55,8 +60,9 @@ public final class Saturator implements Engine {
     /** Whether saturation would take on a query, and stands a better chance than a search that has met a limit. */
     static boolean suits(Setting setting, Query query) {
         try {
-            Suitability.require(setting.analysis().abstraction(precisionFor(setting, query)));
-            return true;
+            Abstraction abstraction = setting.analysis().abstraction(precisionFor(setting, query));
+            Suitability.require(abstraction);
+            return abstraction.largestConstant() <= MOST_ADVISED_CONSTANT;
         } catch (NoVerdict declined) {
             return false;
         }

@@ -25,7 +25,13 @@ public interface Venues {
             NodeFormat format,
             List<Allowance> allowances,
             List<String> addresses,
-            LongSupplier messages) {}
+            LongSupplier messages) {
+
+        /** The same layers, reached another way. */
+        public Venue through(LayerChain other) {
+            return new Venue(other, format, allowances, addresses, messages);
+        }
+    }
 
     /** Layers in this process can use the encoding as it is. Members make the same one from the brief. */
     Venue book(Brief brief, Encoding encoding);

@@ -43,7 +43,7 @@ final class JobRunner {
         this.job = job;
         this.console = console;
         this.liveLine = new LiveLine(console, timeline, job.choices().engine());
-        this.brake = new Brake(keepsCheckpoints);
+        this.brake = Brake.forRun(job.choices(), keepsCheckpoints);
         this.embedded = Execution.embedded(job, brake, this::warn, sampler(timeline));
     }
 

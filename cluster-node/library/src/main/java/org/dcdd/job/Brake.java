@@ -26,6 +26,11 @@ public final class Brake {
         this(keepsCheckpoints, keepsCheckpoints ? "" : "; with --checkpoint DIR, a run keeps its progress");
     }
 
+    /** A checkpoint keeps no saturation, so it is not advised for one. */
+    public static Brake forRun(Choices choices, boolean keepsCheckpoints) {
+        return choices.engine() == Choices.Engine.ZONES ? new Brake(keepsCheckpoints) : new Brake(keepsCheckpoints, "");
+    }
+
     private Brake(boolean keepsCheckpoints, String advice) {
         this.keepsCheckpoints = keepsCheckpoints;
         this.advice = advice;

@@ -1,5 +1,13 @@
 package org.dcdd.harness.cluster;
 
+import java.util.List;
+import org.dcdd.checker.spread.Lodging;
+import org.dcdd.model.Network;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.model.Query;
+import java.util.stream.Stream;
+import org.dcdd.checker.Venues;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -24,7 +32,7 @@ import org.dcdd.diagram.relay.Post;
 import org.dcdd.diagram.relay.Stage;
 import org.dcdd.diagram.store.StoreFactory;
 
-/** Explorers and layers on threads of this process, with letters passed in memory. It serves one verifier. */
+/** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
 public final class PostalCluster implements AutoCloseable {
     private final Topology topology;
     private final Map<Integer, Inbox<Batch>> inboxes = new HashMap<>();
@@ -33,9 +41,10 @@ public final class PostalCluster implements AutoCloseable {
 
     /** @param stores makes a member's stores, given the way to its group's layers */
     public PostalCluster(
-            Topology topology, Function<Brief, Recipe> recipes, Function<Supplier<LayerChain>, StoreFactory> stores) {
+            Topology topology, Network network, List<Query> queries, Function<Supplier<LayerChain>, StoreFactory> stores) {
         this.topology = topology;
-        inboxes.put(Topology.CONDUCTOR, new Inbox<>());
+        List<Lodging> lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
+inboxes.put(Topology.CONDUCTOR, new Inbox<>());
         for (int member = 0; member < topology.size(); member++) {
             int layer = Topology.layer(member);
             inboxes.put(Topology.explorer(member), new Inbox<>());
@@ -44,20 +53,26 @@ public final class PostalCluster implements AutoCloseable {
                     layer,
                     topology.newStage(
                             member,
-                            topology.newLayer(member),
+                            lodgings.get(member).serve(topology.newLayer(member)),
                             topology.explorersInGroupOf(member),
                             new Station(layer)));
         }
         IntStream.range(0, topology.size()).forEach(member -> {
             Post post = new Station(Topology.explorer(member));
             StoreFactory own = stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), post));
-            DeepThread.start(
-                    "explorer", () -> guard(new Explorer(topology, member, post, new Meter(), recipes, own)::serve));
+            Explorer explorer = new Explorer(topology, member, post, new Meter(), brief -> brief.recipe(network, queries), own,
+                    brief -> lodgings.get(member).offer(brief.encoding(network, queries)));
+            DeepThread.start("explorer", () -> guard(explorer::serve));
         });
     }
 
     public Crews crews() {
         return RemoteCrew.over(topology, new Station(Topology.CONDUCTOR));
+    }
+
+    /** The members must form one group. */
+    public Venues venues() {
+        return RemoteCrew.venues(topology, new Station(Topology.CONDUCTOR), NodeFormat.PACKED);
     }
 
     private void guard(Runnable work) {

@@ -1,5 +1,8 @@
 package org.dcdd.harness.faults;
 
+import org.dcdd.harness.cluster.InterruptedChain;
+import org.dcdd.checker.Venues;
+
 import java.util.Random;
 import java.util.function.Consumer;
 import org.dcdd.checker.search.Crew;
@@ -60,6 +63,14 @@ final class Meddler {
                 crew.close();
             }
         };
+    }
+
+    /** The same layers, but a saturation on them is often interrupted. */
+    Venues interrupting(Venues venues) {
+        return InterruptedChain.around(venues, random, () -> {
+            collections++;
+            moves++;
+        });
     }
 
     /** The same chain, but its layers have other budgets whenever they are asked, so every tidying wants to move levels. */

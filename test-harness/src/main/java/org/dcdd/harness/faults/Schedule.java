@@ -1,5 +1,7 @@
 package org.dcdd.harness.faults;
 
+import org.dcdd.job.Workplace;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +99,7 @@ public final class Schedule {
         long stopAfter =
                 disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
-            return execute(loaded, loaded.choices().embeddedCrews(), keeper, stopAfter);
+            return execute(loaded, loaded.choices().embedded(), keeper, stopAfter);
         }
         int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
         long moment = random.nextInt(1 << (4 + random.nextInt(8)));
@@ -106,11 +108,11 @@ public final class Schedule {
                 IntStream.range(0, members)
                         .mapToObj(member -> new Topology.Seat("m" + member, (1L + random.nextInt(3)) << 30, 1))
                         .toList(),
-                1 + random.nextInt(members));
+loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
         Wires.Weather weather = new Wires.Weather(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
         Exchange exchange = new Exchange(random, weather, members + 1, fate == 1 ? moment : NEVER);
         try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
-            return execute(loaded, cluster.crews(), keeper, stopAfter);
+            return execute(loaded, cluster.workplace(), keeper, stopAfter);
         }
     }
 
@@ -124,11 +126,11 @@ public final class Schedule {
     }
 
     private static List<QueryResult> execute(
-            LoadedJob job, Crews crews, @Nullable MemoryKeeper keeper, long stopAfter) {
+            LoadedJob job, Workplace place, @Nullable MemoryKeeper keeper, long stopAfter) {
         Brake brake = new Brake(keeper != null);
         long[] beats = {0};
         return new Execution(
-                        job, crews, Allowance.UNLIMITED, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
+                        job, place, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
                             if (beats[0]++ >= stopAfter) {
                                 brake.pull("the schedule has stopped the job");
                             }

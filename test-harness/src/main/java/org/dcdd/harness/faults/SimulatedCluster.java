@@ -1,5 +1,11 @@
 package org.dcdd.harness.faults;
 
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.spread.Lodging;
+import org.dcdd.diagram.layer.NodeFormat;
+import java.util.stream.Stream;
+import org.dcdd.job.Workplace;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.checker.Crews;
@@ -17,6 +23,8 @@ final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
     private final Exchange exchange;
     private final Meddler meddler;
+private final NodeFormat format;
+private final List<Lodging> lodgings;
     private final List<Thread> explorers = new ArrayList<>();
 
     /** Each seat must have one thread. */
@@ -24,13 +32,15 @@ final class SimulatedCluster implements AutoCloseable {
         this.topology = topology;
         this.exchange = exchange;
         this.meddler = meddler;
+this.format = job.choices().format();
+this.lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
             int station = Topology.layer(member);
             exchange.host(
                     station,
                     topology.newStage(
                             member,
-                            topology.newLayer(member),
+                            lodgings.get(member).serve(topology.newLayer(member)),
                             topology.explorersInGroupOf(member),
                             exchange.post(station)));
         }
@@ -56,12 +66,17 @@ final class SimulatedCluster implements AutoCloseable {
                 brief -> brief.recipe(job.model().network(), job.queries()),
                 job.choices()
                         .stores(() -> meddler.restless(
-                                topology.newChain(member, topology.explorersInGroupOf(member), post))));
-    }
+                                topology.newChain(member, topology.explorersInGroupOf(member), post))),
+brief -> lodgings.get(member).offer(brief.encoding(job.model().network(), job.queries())));
+}
 
-    Crews crews() {
-        Crews remote = RemoteCrew.over(topology, exchange.post(Topology.CONDUCTOR));
-        return (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe));
+    Workplace workplace() {
+        Post post = exchange.post(Topology.CONDUCTOR);
+        Crews remote = RemoteCrew.over(topology, post);
+        return new Workplace(
+                (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe)),
+                meddler.interrupting(RemoteCrew.venues(topology, post, format)),
+                Allowance.UNLIMITED);
     }
 
     @Override

@@ -31,7 +31,10 @@ public record Workloads(Path examples) {
 
     /** A random network, or a model with more rounds, under random options. */
     public Job draw(Random random) {
-        Job job = switch (random.nextInt(8)) {
+        if (random.nextInt(6) == 0) {
+return saturation(random);
+}
+Job job = switch (random.nextInt(8)) {
             case 0 ->
                 Job.verify(
                         fischer(3 + random.nextInt(2), 8 + random.nextInt(3)),
@@ -53,6 +56,15 @@ public record Workloads(Path examples) {
         return job.with("trace", pick(random, "none", "some", "shortest", "fastest"))
                 .with("store", pick(random, "cdd", "cdd", "cdd", "dbm"))
                 .with("overlap", pick(random, "guarded", "never"));
+    }
+
+    private static Job saturation(Random random) {
+        Generator generator = new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER), Generator.Timing.CLOSED);
+        Source model = Source.of("random", NetText.of(generator.network()));
+        Job job = random.nextBoolean()
+                ? Job.explore(model)
+                : Job.verify(model, "E<> " + generator.formula(false), "bounds{" + generator.formula(false) + "}: v");
+        return job.with("engine", "saturation").with("trace", pick(random, "none", "some", "shortest", "fastest"));
     }
 
     private static Job randomNetwork(Random random) {

@@ -18,6 +18,16 @@ public final class Generator {
     private static final int PLACES = 3;
     private static final int LABELS = 2;
 
+    /** Which clock constraints it makes. */
+    public enum Timing {
+        ANY,
+        /** Only those for which integer time is exact. */
+        CLOSED,
+        /** None in the network. Formulas are as for closed ones. */
+        NONE
+    }
+
+    private final Timing timing;
     private final Random random;
     private final Net.Language language;
     private final int clocks;
@@ -27,6 +37,11 @@ public final class Generator {
     private final boolean priorities;
 
     public Generator(long seed, Net.Language language) {
+        this(seed, language, Timing.ANY);
+    }
+
+    public Generator(long seed, Net.Language language, Timing timing) {
+        this.timing = timing;
         // Neighbouring seeds would otherwise begin with the same choices.
         this.random = new Random(new SplittableRandom(seed).nextLong());
         this.language = language;
@@ -34,7 +49,7 @@ public final class Generator {
         agents = chance(3) ? 3 : 2;
         differences = chance(3);
         copies = chance(4);
-        priorities = language == Net.Language.UPPAAL && chance(4);
+        priorities = language == Net.Language.UPPAAL && timing != Timing.CLOSED && chance(4);
     }
 
     /** Whether its network and its formulas may compare one clock with another. */
@@ -85,11 +100,11 @@ public final class Generator {
         boolean initial = index == 0 || (language == Net.Language.TCHECKER && chance(10));
         boolean committed = chance(10);
         List<Net.Atom> invariant = new ArrayList<>();
-        if (chance(2)) {
-            invariant.add(
-                    new Net.Atom(clock(), Net.NONE, chance(4) ? "<" : "<=", 1 + random.nextInt(MAX_CONSTANT), false));
+        if (timing != Timing.NONE && chance(2)) {
+invariant.add(
+                    new Net.Atom(clock(), Net.NONE, chance(4) && timing == Timing.ANY ? "<" : "<=", 1 + random.nextInt(MAX_CONSTANT), false));
         }
-        if (!initial && chance(8)) {
+        if (timing != Timing.NONE && !initial && chance(8)) {
             Net.Atom any = atom();
             invariant.add(new Net.Atom(any.clock(), any.minus(), chance(2) ? "<=" : ">=", any.constant(), any.plusV()));
         }
@@ -102,15 +117,18 @@ public final class Generator {
         boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.Party(agent, label, true)));
         boolean urgent =
                 label != Net.NONE && !channels.isEmpty() && channels.get(label).urgent();
-        return new Net.Arrow(
+        boolean mayListen = label != Net.NONE && !channels.isEmpty() && channels.get(label).broadcast();
+        boolean untimed = timing == Timing.NONE || weak || urgent;
+        Net.Arrow arrow = new Net.Arrow(
                 index < PLACES ? index : random.nextInt(PLACES),
                 index < PLACES ? (index + 1) % PLACES : random.nextInt(PLACES),
-                some(weak || urgent ? 0 : random.nextInt(5) / 2, this::atom),
+                some(untimed ? 0 : random.nextInt(5) / 2, this::atom),
                 !weak && chance(5) ? random.nextInt(Net.VALUES) : Net.NONE,
                 label,
                 chance(2),
                 some(random.nextInt(5) / 2, this::reset),
                 chance(4) ? 1 + random.nextInt(2) : 0);
+        return timing == Timing.CLOSED && mayListen && !arrow.sends() ? arrow.withoutClockGuard() : arrow;
     }
 
     private int clock() {
@@ -118,7 +136,8 @@ public final class Generator {
     }
 
     private Net.Atom atom() {
-        String relation = RELATIONS.get(random.nextInt(RELATIONS.size()));
+        List<String> relations = timing == Timing.ANY ? RELATIONS : RELATIONS.subList(1, RELATIONS.size() - 1);
+String relation = relations.get(random.nextInt(relations.size()));
         boolean plusV = chance(8);
         int largest = plusV ? MAX_CONSTANT - Net.VALUES + 1 : MAX_CONSTANT;
         if (differences && chance(2)) {
@@ -156,6 +175,11 @@ public final class Generator {
         } else {
             formula = chance(4) ? new Formula.ValueIs(random.nextInt(Net.VALUES)) : new Formula.Clocks(atom());
         }
-        return chance(4) ? new Formula.Not(formula) : formula;
+        return chance(4) && (timing == Timing.ANY || !hasClocks(formula)) ? new Formula.Not(formula) : formula;
+    }
+
+    private static boolean hasClocks(Formula formula) {
+        return formula instanceof Formula.Clocks
+                || (formula instanceof Formula.Join join && (hasClocks(join.left()) || hasClocks(join.right())));
     }
 }

@@ -44,7 +44,11 @@ public record Net(
             int label,
             boolean sends,
             List<Reset> resets,
-            int increment) {}
+            int increment) {
+        Arrow withoutClockGuard() {
+            return new Arrow(from, to, List.of(), unlessValue, label, sends, resets, increment);
+        }
+    }
 
     /** {@code clock - minus relation constant}, where the constant may have {@code v} added. */
     public record Atom(int clock, int minus, String relation, int constant, boolean plusV) {}

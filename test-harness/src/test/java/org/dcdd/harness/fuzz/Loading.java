@@ -17,8 +17,7 @@ final class Loading {
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            loaded.verifier(
-                    loaded.choices().embeddedCrews(), loaded.choices().embeddedAllowance(), warning -> {}, Pulse.NONE);
+            loaded.engine(loaded.choices().embedded(), warning -> {}, Pulse.NONE);
             loaded.model().warnings().forEach(Loading::requireLocated);
             boolean sound = true;
             for (Query query : loaded.queries()) {

@@ -81,8 +81,7 @@ final class Resumption implements Subject {
         int[] left = {beats};
         return new Execution(
                         loaded,
-                        loaded.choices().embeddedCrews(),
-                        loaded.choices().embeddedAllowance(),
+                        loaded.choices().embedded(),
                         brake,
                         warning -> {},
                         (discrete, explored, waiting, bytes) -> {

@@ -28,7 +28,7 @@ final class SymbolicRun {
     /** The slot that tells whether the present function has returned. */
     private static final int RETURNED = -1;
 
-    private static final int MOST_FORKS_DEEP = 1100;
+    private static final int MOST_FORKS_DEEP = 256;
 
     /** The label cannot be made a term within the run's limits. */
     static final class TooLong extends RuntimeException {

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 public final class Timeline {
     private static final int MOST_SAMPLES = 512;
 
-    /** The seconds count from the start of the run. */
-    public record Sample(double seconds, Progress progress) {}
+    /**
+     * @param seconds from the start of the run
+     * @param magnitude about the decimal logarithm of the count of states
+     */
+    public record Sample(double seconds, Progress progress, double magnitude) {}
 
     private final long start = System.nanoTime();
     private final List<Sample> samples = new ArrayList<>();
@@ -25,7 +28,7 @@ public final class Timeline {
     }
 
     public synchronized void add(Progress progress) {
-        latest = new Sample(seconds(), progress);
+        latest = new Sample(seconds(), progress, progress.discreteStates().bitLength() * Math.log10(2));
         if (heard++ % stride == 0) {
             samples.add(latest);
         }

@@ -59,21 +59,25 @@ function bars(rows) {
     html('td', {class: 'figure muted'}, row.note))));
 }
 
+const isSaturation = stats => stats.engine === 'saturation';
+
 const nodeCount = nodes => `${grouped(nodes)} ${nodes === 1 ? 'node' : 'nodes'}`;
 
-function typeChart({types}) {
+function typeChart(stats) {
+  const {types} = stats;
+  const kind = isSaturation(stats) ? 'level' : 'type';
   const sorted = [...types].sort((one, other) => other.bytes - one.bytes);
   const rows = list => bars(list.map(type => ({name: type.name, parts: [type.bytes], note: nodeCount(type.nodes)})));
-  return chartCard('Bytes of the diagram, by type',
+  return chartCard(`Bytes of the diagram, by ${kind}`,
     types.length === 0 ? html('p', {class: 'muted'}, 'This search has left no diagram nodes.') : rows(sorted.slice(0, MOST_BARS)),
-    types.length > MOST_BARS && html('details', {}, html('summary', {}, `All ${grouped(types.length)} types, from the top down`), rows(types)));
+    types.length > MOST_BARS && html('details', {}, html('summary', {}, `All ${grouped(types.length)} ${kind}s, from the top down`), rows(types)));
 }
 
 function memberChart(stats) {
   const members = stats.members.length > 0 ? stats.members : [{...stats, address: 'this process'}];
   return chartCard('Bytes by member',
     bars(members.map(member => ({name: member.address, parts: [member.zoneBytes, member.discreteBytes], note: nodeCount(member.nodes)}))),
-    legend(['zones', 'discrete states']));
+    legend(isSaturation(stats) ? ['diagram'] : ['zones', 'discrete states']));
 }
 
 /** Queries that shared a search have the same statistics. The search that stored most is shown first. */
@@ -92,9 +96,12 @@ function searchCharts(results) {
   return [choices.length > 1 && html('p', {}, html('label', {}, 'At the end of the search for ', picker)), charts];
 }
 
-function timeCharts(samples) {
+function timeCharts(samples, stats) {
   const states = [['discrete states', 'discreteStates'], ['zones explored', 'exploredStates'], ['waiting', 'waitingStates']];
   return html('div', {class: 'charts'},
-    lineChart('States over time', samples, states, count => scaled(count, ['', ' k', ' M', ' G'])),
+    isSaturation(stats)
+      ? lineChart('States over time', samples.map(sample => ({...sample, progress: {...sample.progress, magnitude: sample.magnitude}})),
+        [['discrete states, on a logarithmic scale', 'magnitude']], power => `1e${Math.round(power)}`)
+      : lineChart('States over time', samples, states, count => scaled(count, ['', ' k', ' M', ' G'])),
     lineChart('Memory over time', samples, [['held by the search', 'bytes']], size));
 }

@@ -19,11 +19,11 @@ function pageHeader(data) {
 }
 
 function verdictTable(results, showTrace) {
-  const figures = ['Discrete states', 'Zones explored', 'Stored', 'Time'];
+  const figures = ['Discrete states', isSaturation(results[0].stats) ? 'Operations' : 'Zones explored', 'Stored', 'Time'];
   return html('div', {class: 'card'}, html('table', {class: 'verdicts'},
     html('tr', {}, ['#', 'Verdict', 'Query'].map(name => html('th', {scope: 'col'}, name)),
       figures.map(name => html('th', {scope: 'col', class: 'figure'}, name))),
-    results.map(({query, comment, verdict, remarks, run, stats}, index) => html('tr', {},
+    results.map(({query, comment, verdict, remarks, run, stats, states}, index) => html('tr', {},
       html('td', {class: 'muted'}, String(index + 1)),
       html('td', {}, badge(verdict)),
       html('td', {class: 'wide'},
@@ -32,7 +32,7 @@ function verdictTable(results, showTrace) {
         remarks.map(remark => html('p', {class: 'remark'}, remark)),
         run && html('button', {class: 'link', onclick: () => showTrace(index)},
           `Show the trace, ${grouped(run.steps.length)} ${run.steps.length === 1 ? 'step' : 'steps'}`)),
-      [grouped(stats.discreteStates), grouped(stats.exploredStates), size(stats.discreteBytes + stats.zoneBytes),
+      [states, grouped(stats.exploredStates), size(stats.discreteBytes + stats.zoneBytes),
         `${stats.seconds.toFixed(2)} s`].map(figure => html('td', {class: 'figure'}, figure))))));
 }
 
@@ -67,7 +67,7 @@ function showPage(data) {
     traced.length > 0 && traces,
     html('section', {}, html('h2', {}, 'The search'),
       html('p', {class: 'muted'}, 'These are samples. A run may need several searches, each of which counts from zero.'),
-      timeCharts(data.timeline), searchCharts(data.results)));
+      timeCharts(data.timeline, data.results[0].stats), searchCharts(data.results)));
   if (traced.length > 0) {
     openTrace(traced.find(index => data.results[index].verdict !== 'satisfied') ?? traced[0]);
   }

@@ -50,7 +50,8 @@ public final class Upkeep {
         survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
     }
 
-    void moveLevels(List<TypeRange> targets) {
+    /** The ranges must be contiguous and hold all types, one for each layer from the top down. */
+public void moveLevels(List<TypeRange> targets) {
         Batch request = new Batch();
         request.writeInt(targets.size());
         for (TypeRange target : targets) {

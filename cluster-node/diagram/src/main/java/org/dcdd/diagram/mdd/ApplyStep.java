@@ -12,7 +12,7 @@ import org.dcdd.diagram.memory.Batch;
  *
  * <pre>
  * request: the fuel, and a frame for each level from the receiving layer's first on, as far as calls are under way
- * answer:  the fuel that is left, and DONE with the result, or else PAUSED or FAULTED with frames as in a request
+ * answer:  the fuel that is left, the calls made, and DONE with the result, or else PAUSED or FAULTED with frames as in a request
  * </pre>
  */
 final class ApplyStep implements Step {
@@ -38,8 +38,9 @@ final class ApplyStep implements Step {
         Workshop shop = workshops.get();
         TypeRange range = shop.layer.range();
         shop.fuel = request.readLong();
-        haltedBelow = false;
-        for (int level = range.first(); level <= range.end() && request.hasRemaining(); level++) {
+        shop.calls = 0;
+haltedBelow = false;
+for (int level = range.first(); level <= range.end() && request.hasRemaining(); level++) {
             shop.takeUp(level, request);
         }
         boolean asks = work(shop, forwarded);
@@ -51,7 +52,8 @@ final class ApplyStep implements Step {
     public boolean asksAgain(Batch answerFromBelow, Batch forwarded) {
         Workshop shop = workshops.get();
         shop.fuel = answerFromBelow.readLong() - FUEL_PER_TRIP;
-        status = answerFromBelow.readInt();
+        shop.calls += answerFromBelow.readLong();
+status = answerFromBelow.readInt();
         haltedBelow = status != DONE;
         if (haltedBelow) {
             return false;
@@ -74,7 +76,8 @@ final class ApplyStep implements Step {
     public void ascend(Batch answerFromBelow, Batch answer) {
         Workshop shop = workshops.get();
         answer.writeLong(shop.fuel);
-        answer.writeInt(status);
+        answer.writeLong(shop.calls);
+answer.writeInt(status);
         if (status == DONE) {
             answer.writeLong(shop.result);
             return;

@@ -50,22 +50,17 @@ public final class StateSets {
     /** The frames of the operations that stand still. While a saturation does, its caller may ask about what it has found. */
     private final Deque<List<Frame>> paused = new ArrayDeque<>();
 
-    private final long fuelPerPause;
-    private long fuel;
+    private long fuel = FUEL;
     private long calls;
 
     /** @param relations the caller's own; each layer has been offered another instance of the same */
     public StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher) {
-        this(chain, format, relations, watcher, FUEL);
-    }
-
-    StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher, long fuelPerPause) {
+        
         this.upkeep = new Upkeep(chain, relations.levels());
         this.relations = relations;
         this.keeper = new Housekeeper(upkeep, chain.terms().budgets());
         this.watcher = watcher;
-        this.fuelPerPause = fuelPerPause;
-        this.fuel = fuelPerPause;
+        
         upkeep.open(format);
         keeper.gauge();
     }
@@ -228,9 +223,8 @@ public final class StateSets {
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
         Batch answer = upkeep.ask(Operation.APPLY, request);
-        long left = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
-        calls += fuel - left;
-        fuel = left;
+        fuel = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
+calls += 1 + answer.readLong();
         return answer;
     }
 
@@ -243,7 +237,7 @@ public final class StateSets {
 
     /** Tells whether there was a collection. */
     private boolean pause() {
-        fuel = fuelPerPause;
+        fuel = FUEL;
         keeper.gauge();
         watcher.paused(calls, keeper.bytes());
         boolean isDue = keeper.isOverLimit();
@@ -279,7 +273,7 @@ public final class StateSets {
         return keeper.firedEvents;
     }
 
-    /** How much work the layers have done, with each trip between them counted as some calls. */
+    /** How many operations on nodes the layers have carried out. */
     public long calls() {
         return calls;
     }

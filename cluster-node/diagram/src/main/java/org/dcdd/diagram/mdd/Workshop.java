@@ -58,7 +58,10 @@ final class Workshop {
     /** How many calls may begin before the next pause. */
     long fuel;
 
-    long result;
+    /** How many have begun, here and below, since the last request from above. */
+long calls;
+
+long result;
 
     /** The bytes at which the layer pauses. */
     long limit = Long.MAX_VALUE;
@@ -116,7 +119,8 @@ final class Workshop {
         if (known != Memo.ABSENT) {
             return known;
         }
-        bench.frame.begin().set(verb, operand, node);
+        calls++;
+bench.frame.begin().set(verb, operand, node);
         enter(bench);
         return Call.PENDING;
     }

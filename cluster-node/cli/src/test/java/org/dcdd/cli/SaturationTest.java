@@ -1,0 +1,140 @@
+package org.dcdd.cli;
+
+import java.math.BigInteger;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Objects;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.dcdd.cli.Invocation.dcdd;
+
+/** The saturation engine, as its users meet it. */
+class SaturationTest extends Workspace {
+    private static final String PHILOSOPHERS = EXAMPLES.resolve("philosophers.xta").toString();
+
+    /** Its states form no regular set, so only a limit ends its search. */
+    private static final String SCRAMBLER = """
+            int[0,999] a = 1, b, c, d;
+            process P() { state s; init s;
+              trans s -> s { assign a = (a * 7 + d + 1) % 1000, b = (b * 13 + a) % 1000, c = (c * 3 + b) % 1000, d = (d * 11 + c) % 1000; },
+                    s -> s { assign d = (d + a * b) % 1000; }; }
+            system P;""";
+
+    private static Invocation saturate(String... arguments) {
+        return dcdd(Stream.concat(Stream.of(arguments), Stream.of("--engine", "saturation", "--json")).toArray(String[]::new));
+    }
+
+    private String oneStep(String declarations, String invariant, String labels) throws IOException {
+        return write("m.xta", declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels + " }; }\n"
+                + "process Q() { state q; init q; }\nsystem P, Q;");
+    }
+
+    @Test
+    void membersAndCheckpointsKeepACountOfThousandsOfDigits() throws IOException {
+        String model = write("m.xta", "process S(const int[1,3000] i) { int[0,6] v; state s; init s; trans s -> s { guard v < 6; assign v++; }; } system S;");
+        String count = "\"discreteStates\":" + BigInteger.valueOf(7).pow(3000) + ",";
+        Invocation run = saturate("explore", model, "--members", "2", "--checkpoint", path("saved"));
+        assertThat(run.out()).as(run.err()).contains(count, "\"engine\":\"saturation\",\"store\":\"mdd\"", "\"peakBytes\":");
+        assertThat(dcdd("resume", path("saved"), "--json").out()).contains(count);
+    }
+
+    @Test
+    void findsTheDeadlockOfThePhilosophersAndReplaysIt() throws IOException {
+        JsonNode result = saturate("verify", PHILOSOPHERS, "-q", "A[] not deadlock", "--trace", "some").result();
+        assertThat(result.get("verdict").asText()).isEqualTo("violated");
+        JsonNode last = result.get("trace").get(result.get("trace").size() - 1);
+        assertThat(last.get("variables")).hasSize(100).allMatch(taken -> taken.asInt() == 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            clock x;                           |                | guard x > 1;               | E<> P.b             | is strict
+            clock x;                           | { x < 3 }      |                            | E<> P.b             | is strict
+            clock x;                           |                | guard x >= 1;              | A[] x <= 2          | strict in a counterexample
+            clock x;                           |                | guard x >= 1;              | A[] not deadlock    | deadlock in a timed model
+            clock x;                           |                |                            | A<> P.b             | liveness
+            clock x;                           |                |                            | sup: x              | values of a clock
+            clock x;                           |                | guard x >= 1001;           | E<> P.b             | limit of 1000
+            clock x;                           | { x' == 0 }    |                            | E<> P.b             | has a rate
+            clock x; broadcast chan c;         |                | guard x >= 1; sync c?;     | E<> P.b             | receives a broadcast
+            clock x; chan c; chan priority c < default; |       | guard x >= 1;              | E<> P.b             | has priorities
+            clock x, y;                        |                | guard x - y <= 1; assign x = y + 1; | E<> P.b    | copied with an offset
+            clock x; int v;                    |                | assign v = 1;              | E<> x <= 1 or 1 / v > 0 | may fail
+            """)
+    void declinesWhatIntegerTimeCannotTell(String declarations, String invariant, String labels, String query, String cause) throws IOException {
+        String model = oneStep(declarations, Objects.toString(invariant, ""), Objects.toString(labels, ""));
+        Invocation run = saturate("verify", model, "-q", query);
+        assertThat(run.result().get("verdict").asText()).isEqualTo("unsupported");
+        assertThat(run.result().get("reason").asText()).contains(cause, "--engine zones");
+    }
+
+    @Test
+    void declinesAnInvariantThatDecidesAPriority() throws IOException {
+        String model = write("m.xta", """
+                clock x;
+                process Low() { state a, b; init a; trans a -> b {}; }
+                process High() { state a, b { x <= 1 }; init a; trans a -> b {}; }
+                system Low < High;""");
+        assertThat(saturate("verify", model, "-q", "E<> Low.b && High.a").result().get("reason").asText()).contains("higher priority");
+    }
+
+    @Test
+    void aFaultCountsOnlyWhereItIsReached() throws IOException {
+        String declarations = "clock x; int[0,3] v;";
+        JsonNode reached = saturate("verify", oneStep(declarations, "{ x <= 2 }", "guard x >= 2; assign v = 4;"), "-q", "A[] v < 4").result();
+        assertThat(reached.get("verdict").asText()).isEqualTo("error");
+        assertThat(reached.get("reason").asText()).contains("the value 4 is outside the range [0, 3] of v", "m.xta:2");
+        assertThat(reached.at("/trace/0/delay").asText()).isEqualTo("2");
+        assertThat(saturate("verify", oneStep(declarations, "{ x <= 2 }", "guard x >= 3; assign v = 4;"), "-q", "A[] v < 4").status()).isZero();
+    }
+
+    @Test
+    void aFaultyQueryLeavesTheOthersAlone() throws IOException {
+        Invocation run = saturate("verify", oneStep("int v = 1;", "", "assign v = 0;"), "-q", "A[] 1 / v > 0", "-q", "inf: v", "-q", "sup: 1 / v");
+        assertThat(run.json().findValuesAsText("verdict")).containsExactly("error", "satisfied", "error");
+    }
+
+    @Test
+    void followsAClockBoundThatOutgrowsTheFirstGuess() throws IOException {
+        String model = write("m.xta", """
+                clock x; int wait;
+                process P() { state s { x <= wait }; init s; trans s -> s { guard wait < 40 && x >= wait; assign wait++, x = 0; }; }
+                system P;""");
+        Invocation run = saturate("verify", model, "-q", "E<> x >= 40", "-q", "E<> x >= 30 && wait < 30");
+        assertThat(run.json().findValuesAsText("verdict")).containsExactly("satisfied", "violated");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--timeout, 300ms, time limit", "--max-memory, 3m, memory budget of 3.0 MB"})
+    void aLimitGivesAReasonAndTheStatistics(String flag, String value, String cause) throws IOException {
+        Invocation run = saturate("verify", write("m.xta", SCRAMBLER), "-q", "A[] a >= 0", flag, value);
+        assertThat(run.result().get("verdict").asText()).isEqualTo("unknown");
+        assertThat(run.result().get("reason").asText()).contains(cause).doesNotContain("--checkpoint");
+        assertThat(run.result().at("/stats/exploredStates").asLong()).isPositive();
+    }
+
+    @Test
+    void resumingAnswersWhatALimitLeftOpen() throws IOException {
+        Invocation stopped = saturate("verify", PHILOSOPHERS, "-q", "A<> true", "-q", "E<> deadlock", "--max-memory", "20k", "--checkpoint", path("saved"));
+        assertThat(stopped.json().findValuesAsText("verdict")).containsExactly("unsupported", "unknown");
+        assertThat(dcdd("resume", path("saved"), "--json").json().findValuesAsText("verdict")).containsExactly("unsupported", "satisfied");
+    }
+
+    @Test
+    void theDefaultEngineAdvisesSaturationOnlyWhereItSuits() throws IOException {
+        assertThat(dcdd("explore", PHILOSOPHERS, "--max-memory", "1m").out()).contains("--engine saturation");
+        assertThat(dcdd("explore", FISCHER, "--max-memory", "1k").out()).contains("memory budget").doesNotContain("saturation");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--store, dbm", "--overlap, never", "--search, dfs", "--group-size, 1"})
+    void aFlagForZonesIsRefusedByName(String flag, String value) {
+        Invocation run = saturate("explore", PHILOSOPHERS, flag, value);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(flag + " is for --engine zones");
+    }
+}

@@ -1,0 +1,85 @@
+package org.dcdd.harness.cluster;
+
+import org.dcdd.diagram.memory.Batch;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.LayerChain;
+import java.util.List;
+import org.dcdd.diagram.layer.Operation;
+import java.util.Random;
+import org.dcdd.checker.term.Terms;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.layer.Upkeep;
+import org.dcdd.checker.Venues;
+
+/**
+ * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,
+ * and after each collection it moves the levels at random. Small models would otherwise never see any of these.
+ */
+public final class InterruptedChain implements LayerChain {
+    private static final int MOST_FORCED_COLLECTIONS = 60;
+
+    private final LayerChain chain;
+    private final int levels;
+    private final Random random;
+    private final Runnable onCollection;
+    private Operation last = Operation.OPEN;
+    private boolean feignsFullness;
+    private int forced;
+
+    private InterruptedChain(LayerChain chain, int levels, Random random, Runnable onCollection) {
+        this.chain = chain;
+        this.levels = levels;
+        this.random = random;
+        this.onCollection = onCollection;
+    }
+
+    public static Venues around(Venues venues, Random random, Runnable onCollection) {
+        return (brief, encoding) -> {
+            Venues.Venue venue = venues.book(brief, encoding);
+            return venue.through(new InterruptedChain(venue.chain(), encoding.levels().count(), random, onCollection));
+        };
+    }
+
+    @Override
+    public Terms terms() {
+        return chain.terms();
+    }
+
+    @Override
+    public void send(Operation operation, Batch request, Batch answers) {
+        if (operation == Operation.APPLY) {
+            // The fuel comes first. Each trip between layers takes hundreds.
+            request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
+        }
+        feignsFullness = operation == Operation.GAUGE && last == Operation.APPLY && random.nextInt(3) == 0 && forced++ < MOST_FORCED_COLLECTIONS;
+        last = operation;
+        chain.send(operation, request, answers);
+    }
+
+    @Override
+    public void await(Batch answers) {
+        chain.await(answers);
+        if (feignsFullness) {
+            answers.setLong(0, Long.MAX_VALUE / 2);
+        } else if (last == Operation.COLLECT_ALONE) {
+            onCollection.run();
+            new Upkeep(chain, levels).moveLevels(randomRanges());
+        }
+    }
+
+    private List<TypeRange> randomRanges() {
+        int layers = terms().budgets().size();
+        int[] ends = IntStream.concat(random.ints(layers - 1L, 0, levels + 1), IntStream.of(0, levels)).sorted().toArray();
+        return IntStream.range(0, layers).mapToObj(layer -> new TypeRange(ends[layer], ends[layer + 1])).toList();
+    }
+
+    @Override
+    public long localBytes() {
+        return chain.localBytes();
+    }
+
+    @Override
+    public LayerChain branch() {
+        throw new UnsupportedOperationException("a saturation has one thread");
+    }
+}

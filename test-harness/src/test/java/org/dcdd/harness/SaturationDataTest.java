@@ -1,0 +1,64 @@
+package org.dcdd.harness;
+
+import org.dcdd.checker.Answer;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.dcdd.checker.Options;
+import java.util.Queue;
+import org.dcdd.checker.Result;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Timeout;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.dcdd.harness.Saturations.Loaded;
+
+/** Labels that run on terms against labels that run on numbers: the two engines, on seeded networks that are rich in data. */
+@Timeout(value = 2, unit = TimeUnit.HOURS)
+class SaturationDataTest {
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 120);
+
+    @Test
+    void bothEnginesFindTheSameStatesValuesAndFaults() {
+        Queue<Verdict> verdicts = new ConcurrentLinkedQueue<>();
+        IntStream.range(0, SEEDS).parallel().forEach(seed -> {
+            DataModels models = new DataModels(seed);
+            String text = models.network();
+            Loaded exploring = Loaded.of(text, List.of("explore"));
+            Result expected = exploring.byZones().get(0);
+            Result found = exploring.bySaturation(seed, Options.TraceKind.NONE).get(0);
+            String description = "seed " + seed + ": " + found.answer().reason() + "\n" + text;
+            verdicts.add(found.answer().verdict());
+            assertThat(found.answer().verdict()).as(description).isEqualTo(expected.answer().verdict());
+            if (expected.answer().verdict() == Verdict.ERROR) {
+                assertThat(found.answer().trace().ending()).as(description).isEqualTo(Trace.Ending.FAULT);
+                return;
+            }
+            assertThat(found.effort().count()).as(description).isEqualTo(expected.effort().count());
+            assertThat(found.answer().coverage()).as(description).isEqualTo(expected.answer().coverage());
+            agree(seed, text, List.of("A[] not deadlock", "bounds{" + models.test(2) + "}: " + models.value(2) + " * 10 + a", "sup: s + b"));
+        });
+        assertThat(verdicts).containsOnly(Verdict.SATISFIED, Verdict.ERROR);
+        assertThat(Collections.frequency(verdicts, Verdict.ERROR)).isLessThan(SEEDS / 3);
+    }
+
+    private static void agree(int seed, String text, List<String> formulas) {
+        Loaded loaded = Loaded.of(text, formulas);
+        List<Result> expected = loaded.byZones();
+        List<Result> found = loaded.bySaturation(seed, Options.TraceKind.SOME);
+        for (int query = 0; query < formulas.size(); query++) {
+            Answer answer = found.get(query).answer();
+            assertThat(essence(formulas.get(query), answer))
+                    .as("seed %d: %s %s\n%s", seed, formulas.get(query), answer.reason(), text)
+                    .isEqualTo(essence(formulas.get(query), expected.get(query).answer()));
+        }
+    }
+
+    private static List<Object> essence(String formula, Answer answer) {
+        return List.of(answer.verdict(), formula.startsWith("sup") ? answer.values().get(0).last().to() : answer.values());
+    }
+}
