@@ -1,10 +1,10 @@
 package org.dcdd.harness;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Makes untimed UPPAAL networks from a seed, for what the region graph's networks lack: arrays, records, functions, loops,
@@ -46,13 +46,18 @@ final class DataModels {
     private String fill(int depth, String... forms) {
         StringBuilder text = new StringBuilder();
         for (char letter : pick(forms).toCharArray()) {
-            text.append(letter == '#' ? value(depth - 1) : letter == '@' ? place(depth - 1) : letter == '$' ? test(depth - 1) : letter);
+            text.append(
+                    letter == '#'
+                            ? value(depth - 1)
+                            : letter == '@' ? place(depth - 1) : letter == '$' ? test(depth - 1) : letter);
         }
         return text.toString();
     }
 
     private String place(int depth) {
-        return depth <= 0 ? pick("a", "b", "list[0]", "list[2]", "one.f") : fill(depth, "a", "b", "list[#]", "one.g[# % 2]");
+        return depth <= 0
+                ? pick("a", "b", "list[0]", "list[2]", "one.f")
+                : fill(depth, "a", "b", "list[#]", "one.g[# % 2]");
     }
 
     String value(int depth) {
@@ -61,39 +66,72 @@ final class DataModels {
         }
         return risky && random.nextInt(6) == 0
                 ? fill(depth, "(# + #)", "(2 / #)", "(# - 1)", "list[# + 1]")
-                : fill(depth, "@", "((# + #) % 3)", "table[#]", "($ ? # : #)", "find(#)", "steps(# + 5)", "(s + 1)", "(# >? #)", "((sum (i : t) list[i]) % 3)");
+                : fill(
+                        depth,
+                        "@",
+                        "((# + #) % 3)",
+                        "table[#]",
+                        "($ ? # : #)",
+                        "find(#)",
+                        "steps(# + 5)",
+                        "(s + 1)",
+                        "(# >? #)",
+                        "((sum (i : t) list[i]) % 3)");
     }
 
     String test(int depth) {
         return depth <= 0
                 ? fill(0, "# == #", "# != #", "# <= #")
-                : fill(depth, "# != #", "# < #", "($ || $)", "($ && $)", "!($)", "(exists (i : t) list[i] == #)", "one == other");
+                : fill(
+                        depth,
+                        "# != #",
+                        "# < #",
+                        "($ || $)",
+                        "($ && $)",
+                        "!($)",
+                        "(exists (i : t) list[i] == #)",
+                        "one == other");
     }
 
     private String update() {
         return random.nextInt(40) == 0
                 ? "a = m"
-                : fill(2, "@ = #", "@ = #", "bump(@)", "shift(#)", "spin(1 + # % 2)", "other = one", "s = # - 1", "m = #, @ = m", "tally++", "$ ? bump(a) : bump(b)");
+                : fill(
+                        2,
+                        "@ = #",
+                        "@ = #",
+                        "bump(@)",
+                        "shift(#)",
+                        "spin(1 + # % 2)",
+                        "other = one",
+                        "s = # - 1",
+                        "m = #, @ = m",
+                        "tally++",
+                        "$ ? bump(a) : bump(b)");
     }
 
     private String edge(int from, int to) {
         boolean listens = processes > 4 && from == 0;
         String sync = listens ? "all[0]?" : fill(1, "", "", "", "c[#]!", "c[#]?", "all[0]!", "all[# % 2]!", "all[0]?");
         return "l" + from + " -> l" + to + " { " + (random.nextBoolean() ? "guard " + test(2) + "; " : "")
-                + (sync.isEmpty() ? "" : "sync " + sync + "; ") + (random.nextInt(processes) < 2 ? "assign " + update() + "; " : "") + "}";
+                + (sync.isEmpty() ? "" : "sync " + sync + "; ")
+                + (random.nextInt(processes) < 2 ? "assign " + update() + "; " : "") + "}";
     }
 
     private String process(int number) {
         String invariant = random.nextInt(5) == 0 ? " { " + test(1) + " }" : "";
-        return "process P" + number + "() { state l0, l1" + invariant + "; " + (random.nextInt(6) == 0 ? "commit l1; " : "")
-                + "init l0;\n  trans " + String.join(",\n    ", edge(0, 1), edge(1, 0), edge(random.nextInt(2), random.nextInt(2))) + "; }\n";
+        return "process P" + number + "() { state l0, l1" + invariant + "; "
+                + (random.nextInt(6) == 0 ? "commit l1; " : "") + "init l0;\n  trans "
+                + String.join(",\n    ", edge(0, 1), edge(1, 0), edge(random.nextInt(2), random.nextInt(2))) + "; }\n";
     }
 
     /** A token that goes round many small processes, each of which reads one shared variable. */
     private static String relay(int stations) {
-        return "chan hand[" + stations + "];\nprocess R(const int[0," + (stations - 1) + "] i) { int[-1,0] last; state off, on; init off;\n"
+        return "chan hand[" + stations + "];\nprocess R(const int[0," + (stations - 1)
+                + "] i) { int[-1,0] last; state off, on; init off;\n"
                 + "  trans off -> on { guard a != i % 3; sync hand[i]?; assign last = -1; },\n"
-                + "    on -> off { guard i < " + (stations - 1) + " && b != 2; sync hand[i + 1]!; assign last = 0; }; }\n"
+                + "    on -> off { guard i < " + (stations - 1)
+                + " && b != 2; sync hand[i + 1]!; assign last = 0; }; }\n"
                 + "process Start() { state go, gone; init go; trans go -> gone { sync hand[0]!; }; }\n";
     }
 
@@ -104,6 +142,8 @@ final class DataModels {
         return DECLARATIONS
                 + numbers.stream().map(this::process).collect(Collectors.joining())
                 + (hasRelay ? relay(20) : "")
-                + numbers.stream().map(number -> "P" + number).collect(Collectors.joining(between, "system ", hasRelay ? ", R, Start;" : ";"));
+                + numbers.stream()
+                        .map(number -> "P" + number)
+                        .collect(Collectors.joining(between, "system ", hasRelay ? ", R, Start;" : ";"));
     }
 }

@@ -72,6 +72,17 @@ class HtmlReportTest {
     }
 
     @Test
+    void aSaturationShowsACountBeyondAScriptsNumbers() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("m.xta"),
+                "process S(const int[1,2000] i) { state off, on; init off; trans off -> on {}; } system S;");
+        open(model, "-q", "A[] true", "--engine", "saturation");
+        assertThat(browser.find("main").getText())
+                .contains("1.15e602", "Operations", "Bytes of the diagram, by level")
+                .doesNotContain("Infinity", "NaN");
+    }
+
+    @Test
     void theKeyboardStepsThroughACounterexample() {
         open(EXAMPLES.resolve("lease.xta"));
         assertThat(browser.texts(".verdicts .badge")).containsExactly("✕ violated", "✓ satisfied");

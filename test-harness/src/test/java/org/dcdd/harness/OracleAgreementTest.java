@@ -103,7 +103,8 @@ class OracleAgreementTest {
                     1 + seed / 7 % 3);
             try (PostalCluster cluster = new PostalCluster(
                     topology,
-                    network, List.of(query),
+                    network,
+                    List.of(query),
                     chains -> StoreFactory.diagrams(Overlap.GUARDED, NodeFormat.PACKED, chains))) {
                 return run.apply(cluster.crews());
             }

@@ -1,21 +1,21 @@
 package org.dcdd.harness;
 
-import org.dcdd.checker.Answer;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.dcdd.checker.Options;
-import java.util.Queue;
-import org.dcdd.checker.Result;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.concrete.Trace;
 import org.dcdd.harness.Saturations.Loaded;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Labels that run on terms against labels that run on numbers: the two engines, on seeded networks that are rich in data. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
@@ -33,14 +33,26 @@ class SaturationDataTest {
             Result found = exploring.bySaturation(seed, Options.TraceKind.NONE).get(0);
             String description = "seed " + seed + ": " + found.answer().reason() + "\n" + text;
             verdicts.add(found.answer().verdict());
-            assertThat(found.answer().verdict()).as(description).isEqualTo(expected.answer().verdict());
+            assertThat(found.answer().verdict())
+                    .as(description)
+                    .isEqualTo(expected.answer().verdict());
             if (expected.answer().verdict() == Verdict.ERROR) {
                 assertThat(found.answer().trace().ending()).as(description).isEqualTo(Trace.Ending.FAULT);
                 return;
             }
-            assertThat(found.effort().count()).as(description).isEqualTo(expected.effort().count());
-            assertThat(found.answer().coverage()).as(description).isEqualTo(expected.answer().coverage());
-            agree(seed, text, List.of("A[] not deadlock", "bounds{" + models.test(2) + "}: " + models.value(2) + " * 10 + a", "sup: s + b"));
+            assertThat(found.effort().count())
+                    .as(description)
+                    .isEqualTo(expected.effort().count());
+            assertThat(found.answer().coverage())
+                    .as(description)
+                    .isEqualTo(expected.answer().coverage());
+            agree(
+                    seed,
+                    text,
+                    List.of(
+                            "A[] not deadlock",
+                            "bounds{" + models.test(2) + "}: " + models.value(2) + " * 10 + a",
+                            "sup: s + b"));
         });
         assertThat(verdicts).containsOnly(Verdict.SATISFIED, Verdict.ERROR);
         assertThat(Collections.frequency(verdicts, Verdict.ERROR)).isLessThan(SEEDS / 3);
@@ -59,6 +71,8 @@ class SaturationDataTest {
     }
 
     private static List<Object> essence(String formula, Answer answer) {
-        return List.of(answer.verdict(), formula.startsWith("sup") ? answer.values().get(0).last().to() : answer.values());
+        return List.of(
+                answer.verdict(),
+                formula.startsWith("sup") ? answer.values().get(0).last().to() : answer.values());
     }
 }

@@ -1,26 +1,26 @@
 package org.dcdd.harness;
 
-import org.dcdd.harness.oracle.Formula;
-import org.dcdd.harness.oracle.Generator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.dcdd.harness.oracle.Net;
-import org.dcdd.harness.oracle.NetText;
-import java.util.OptionalInt;
-import org.dcdd.checker.Options;
-import org.dcdd.harness.oracle.RegionGraph;
-import org.dcdd.checker.Result;
-import java.util.SortedSet;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import org.dcdd.checker.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
 import org.dcdd.harness.Saturations.Loaded;
+import org.dcdd.harness.oracle.Formula;
+import org.dcdd.harness.oracle.Generator;
+import org.dcdd.harness.oracle.Net;
+import org.dcdd.harness.oracle.NetText;
+import org.dcdd.harness.oracle.RegionGraph;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /**
  * Saturation in integer time against the region graph, which is in dense time, on seeded closed networks. None may be declined.
@@ -43,11 +43,14 @@ class SaturationOracleTest {
         }
 
         Supplier<String> describe(Result result) {
-            return () -> "seed " + seed + ": " + result.query().text() + " " + result.answer().reason() + "\n" + NetText.of(net);
+            return () -> "seed " + seed + ": " + result.query().text() + " "
+                    + result.answer().reason() + "\n" + NetText.of(net);
         }
 
         void expect(Result result, boolean satisfied) {
-            assertThat(result.answer().verdict()).as(describe(result)).isEqualTo(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED);
+            assertThat(result.answer().verdict())
+                    .as(describe(result))
+                    .isEqualTo(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED);
         }
     }
 
@@ -70,11 +73,13 @@ class SaturationOracleTest {
         for (int round = 0; round < FORMULAS; round++) {
             Formula target = example.generator().formula(withDeadlock);
             OptionalInt distance = example.oracle().distanceTo(target);
-            List<Result> some = example.run(Options.TraceKind.SOME, "A[] not (" + target + ")", "bounds{" + target + "}: v");
+            List<Result> some =
+                    example.run(Options.TraceKind.SOME, "A[] not (" + target + ")", "bounds{" + target + "}: v");
             example.expect(some.get(0), distance.isEmpty());
             assertThat(some.get(0).answer().trace() != null).isEqualTo(distance.isPresent());
             hasTheValues(example, target, some.get(1));
-            Result shortest = example.run(Options.TraceKind.SHORTEST, "E<> " + target).get(0);
+            Result shortest =
+                    example.run(Options.TraceKind.SHORTEST, "E<> " + target).get(0);
             example.expect(shortest, distance.isPresent());
             distance.ifPresent(actions -> assertThat(shortest.answer().trace().legs())
                     .as(example.describe(shortest))
@@ -85,21 +90,29 @@ class SaturationOracleTest {
 
     private static void explores(Case example) {
         Loaded loaded = Loaded.of(NetText.of(example.net()), List.of("explore"));
-        Result result = loaded.bySaturation(example.seed(), Options.TraceKind.NONE).get(0);
+        Result result =
+                loaded.bySaturation(example.seed(), Options.TraceKind.NONE).get(0);
         example.expect(result, true);
-        assertThat(result.effort().count()).as(example.describe(result)).isEqualTo(example.oracle().discreteStates());
-        assertThat(result.answer().coverage()).as(example.describe(result)).isEqualTo(loaded.byZones().get(0).answer().coverage());
+        assertThat(result.effort().count())
+                .as(example.describe(result))
+                .isEqualTo(example.oracle().discreteStates());
+        assertThat(result.answer().coverage())
+                .as(example.describe(result))
+                .isEqualTo(loaded.byZones().get(0).answer().coverage());
     }
 
     private static void hasTheValues(Case example, Formula filter, Result result) {
         List<Long> expected = IntStream.range(0, Net.VALUES)
-                .filter(value -> example.oracle().distanceTo(new Formula.Join(true, filter, new Formula.ValueIs(value))).isPresent())
+                .filter(value -> example.oracle()
+                        .distanceTo(new Formula.Join(true, filter, new Formula.ValueIs(value)))
+                        .isPresent())
                 .mapToObj(Long::valueOf)
                 .toList();
         example.expect(result, !expected.isEmpty());
         assertThat(result.answer().values().stream()
                         .flatMap(values -> values.intervals().stream())
-                        .flatMap(interval -> LongStream.rangeClosed(interval.from(), interval.to()).boxed()))
+                        .flatMap(interval -> LongStream.rangeClosed(interval.from(), interval.to())
+                                .boxed()))
                 .as(example.describe(result))
                 .containsExactlyElementsOf(expected);
     }
@@ -107,17 +120,25 @@ class SaturationOracleTest {
     @Test
     void findsTheFastestRun() {
         int ceiling = 6;
-        cases(SEEDS / 4, Generator.Timing.CLOSED).filter(example -> example.net().clocks() == 2).forEach(example -> {
-            RegionGraph timed = new RegionGraph(example.net().withTimer(), ceiling, example.generator().comparesClocks());
-            Formula target = example.generator().formula(false);
-            SortedSet<Integer> times = timed.valuesOf(2, target);
-            Result result = example.run(Options.TraceKind.FASTEST, "E<> " + target).get(0);
-            example.expect(result, !times.isEmpty());
-            if (!times.isEmpty()) {
-                assertThat(List.of(result.answer().leastDuration().from(), result.answer().trace().duration().floor()))
-                        .as(example.describe(result))
-                        .allMatch(time -> Math.min(2 * time, 2 * ceiling + 1) == times.first());
-            }
-        });
+        cases(SEEDS / 4, Generator.Timing.CLOSED)
+                .filter(example -> example.net().clocks() == 2)
+                .forEach(example -> {
+                    RegionGraph timed = new RegionGraph(
+                            example.net().withTimer(),
+                            ceiling,
+                            example.generator().comparesClocks());
+                    Formula target = example.generator().formula(false);
+                    SortedSet<Integer> times = timed.valuesOf(2, target);
+                    Result result = example.run(Options.TraceKind.FASTEST, "E<> " + target)
+                            .get(0);
+                    example.expect(result, !times.isEmpty());
+                    if (!times.isEmpty()) {
+                        assertThat(List.of(
+                                        result.answer().leastDuration().from(),
+                                        result.answer().trace().duration().floor()))
+                                .as(example.describe(result))
+                                .allMatch(time -> Math.min(2 * time, 2 * ceiling + 1) == times.first());
+                    }
+                });
     }
 }

@@ -1,28 +1,28 @@
 package org.dcdd.harness;
 
-import org.dcdd.checker.search.Allowance;
-import java.util.ArrayList;
-import org.dcdd.diagram.memory.Batch;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.dcdd.checker.search.Effort;
-import java.util.stream.IntStream;
-import org.dcdd.diagram.layer.LayerChain;
-import java.util.List;
-import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.layer.Operation;
-import org.dcdd.checker.Options;
-import org.dcdd.harness.cluster.PostalCluster;
-import java.util.Random;
-import org.dcdd.checker.Result;
-import org.junit.jupiter.api.Test;
-import org.dcdd.checker.Venues;
-import org.dcdd.checker.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Venues;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.Operation;
+import org.dcdd.diagram.memory.Batch;
 import org.dcdd.harness.Saturations.Loaded;
+import org.dcdd.harness.cluster.PostalCluster;
+import org.junit.jupiter.api.Test;
 
 /** Saturation on models whose counts have closed forms, and within memory limits. */
 class SaturationScaleTest {
@@ -57,7 +57,9 @@ class SaturationScaleTest {
     }
 
     private static Result explore(String model, Venues venues) {
-        return Loaded.of(model, List.of("explore")).on(venues, Options.TraceKind.NONE).get(0);
+        return Loaded.of(model, List.of("explore"))
+                .on(venues, Options.TraceKind.NONE)
+                .get(0);
     }
 
     @Test
@@ -71,20 +73,27 @@ class SaturationScaleTest {
     @Test
     void sharedLevelsHoldTheSameStates() {
         Result result = explore(relay(60), ONE_LAYER);
-        assertThat(result.effort().sets().levels()).hasSizeLessThan(30).first().extracting(Effort.Level::name).isEqualTo("holder");
+        assertThat(result.effort().sets().levels())
+                .hasSizeLessThan(30)
+                .first()
+                .extracting(Effort.Level::name)
+                .isEqualTo("holder");
         assertThat(result.effort().count()).isEqualTo(2 * 60);
     }
 
     @Test
     void ordersTheLevelsOfAChainThatIsDeclaredOutOfOrder() {
         int links = 80;
-        List<Integer> declared = new ArrayList<>(IntStream.range(0, links).boxed().toList());
+        List<Integer> declared =
+                new ArrayList<>(IntStream.range(0, links).boxed().toList());
         Collections.shuffle(declared, new Random(1));
         String model = "chan c[" + (links + 1) + "];\n"
                 + "process L(const int i) { state empty, full; init empty;\n"
                 + "  trans empty -> full { sync c[i]?; }, full -> empty { sync c[i + 1]!; }; }\n"
                 + "process Source() { state s; init s; trans s -> s { sync c[0]!; }; }\n"
-                + declared.stream().map(link -> "L" + link + " = L(" + link + ");\n").collect(Collectors.joining())
+                + declared.stream()
+                        .map(link -> "L" + link + " = L(" + link + ");\n")
+                        .collect(Collectors.joining())
                 + declared.stream().map(link -> "L" + link).collect(Collectors.joining(", ", "system Source, ", ";"));
         Result result = explore(model, ONE_LAYER);
         assertThat(result.effort().count()).isEqualTo(BigInteger.TWO.pow(links));
@@ -92,12 +101,14 @@ class SaturationScaleTest {
                 .filter(level -> level.name().startsWith("L"))
                 .map(level -> Integer.valueOf(level.name().substring(1)))
                 .toList();
-        assertThat(IntStream.range(1, links).map(level -> Math.abs(levels.get(level) - levels.get(level - 1)))).containsOnly(1);
+        assertThat(IntStream.range(1, links).map(level -> Math.abs(levels.get(level) - levels.get(level - 1))))
+                .containsOnly(1);
     }
 
     @Test
     void aWitnessEndsTheSaturationEarly() {
-        List<Result> results = Loaded.of(circuit(400), List.of("E<> holder == 3")).on(ONE_LAYER, Options.TraceKind.SOME);
+        List<Result> results =
+                Loaded.of(circuit(400), List.of("E<> holder == 3")).on(ONE_LAYER, Options.TraceKind.SOME);
         assertThat(results.get(0).answer().trace().legs()).hasSize(6);
         assertThat(results.get(0).effort().count()).isLessThan(countOfCircuit(400));
     }
@@ -111,15 +122,18 @@ class SaturationScaleTest {
     @Test
     void movingLevelsFinishesWhereFixedRangesPassTheLimit() {
         Loaded loaded = Loaded.of(circuit(300), List.of("explore"));
-        
+
         try (PostalCluster cluster = loaded.members(4, 230_000)) {
-            Result fixed = loaded.on(withFixedRanges(cluster.venues()), Options.TraceKind.NONE).get(0);
+            Result fixed = loaded.on(withFixedRanges(cluster.venues()), Options.TraceKind.NONE)
+                    .get(0);
             Result moving = loaded.on(cluster.venues(), Options.TraceKind.NONE).get(0);
-            
+
             assertThat(fixed.answer().verdict()).isEqualTo(Verdict.UNKNOWN);
             assertThat(fixed.answer().reason()).contains("the member m0 has used up its memory budget");
             assertThat(moving.effort().count()).as(moving.answer().reason()).isEqualTo(countOfCircuit(300));
-            assertThat(moving.effort().members()).allMatch(member -> member.peakBytes() < 0.4 * moving.effort().workingBytes());
+            assertThat(moving.effort().members())
+                    .allMatch(
+                            member -> member.peakBytes() < 0.4 * moving.effort().workingBytes());
         }
     }
 
@@ -129,7 +143,9 @@ class SaturationScaleTest {
             Venues.Venue venue = venues.book(brief, encoding);
             LayerChain chain = venue.chain();
             return venue.through((LayerChain) Proxy.newProxyInstance(
-                    LayerChain.class.getClassLoader(), new Class<?>[] {LayerChain.class}, (proxy, method, arguments) -> {
+                    LayerChain.class.getClassLoader(),
+                    new Class<?>[] {LayerChain.class},
+                    (proxy, method, arguments) -> {
                         if (arguments != null && arguments[0] == Operation.MOVE) {
                             ((Batch) arguments[2]).writeBoolean(true);
                             return null;

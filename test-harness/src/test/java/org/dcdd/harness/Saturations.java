@@ -1,27 +1,27 @@
 package org.dcdd.harness;
 
-import org.dcdd.checker.search.Allowance;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import org.dcdd.harness.cluster.InterruptedChain;
 import java.util.List;
-import org.dcdd.model.resolve.Model;
-import org.dcdd.model.read.ModelReader;
-import org.dcdd.model.Network;
-import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.checker.Options;
-import org.dcdd.harness.cluster.PostalCluster;
-import org.dcdd.model.Query;
-import org.dcdd.model.uppaal.QueryReader;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Saturator;
-import org.dcdd.checker.search.SearchOrder;
-import org.dcdd.model.source.SourceText;
-import org.dcdd.diagram.store.StoreFactory;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.Venues;
 import org.dcdd.checker.Verifier;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.harness.cluster.InterruptedChain;
+import org.dcdd.harness.cluster.PostalCluster;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
 
 /** Runs the saturation engine, in one of several settings that a seed picks. */
 final class Saturations {
@@ -35,7 +35,9 @@ final class Saturations {
             return new Loaded(
                     model.network(),
                     formulas.stream()
-                            .map(formula -> formula.equals("explore") ? Verifier.EXPLORATION : reader.read(new SourceText("q", formula).whole()))
+                            .map(formula -> formula.equals("explore")
+                                    ? Verifier.EXPLORATION
+                                    : reader.read(new SourceText("q", formula).whole()))
                             .toList());
         }
 
@@ -55,12 +57,15 @@ final class Saturations {
                     return on(InterruptedChain.around(cluster.venues(), random, () -> {}), traces);
                 }
             }
-            Venues local = Venues.embedded(NodeFormat.values()[seed % 3], Collections.nCopies(1 + seed % 5, Allowance.embedded(1L << 40)));
+            Venues local = Venues.embedded(
+                    NodeFormat.values()[seed % 3], Collections.nCopies(1 + seed % 5, Allowance.embedded(1L << 40)));
             return on(seed % 7 < 4 ? local : InterruptedChain.around(local, random, () -> {}), traces);
         }
 
         PostalCluster members(int count, long budget) {
-            List<Topology.Seat> seats = IntStream.range(0, count).mapToObj(member -> new Topology.Seat("m" + member, budget, 1)).toList();
+            List<Topology.Seat> seats = IntStream.range(0, count)
+                    .mapToObj(member -> new Topology.Seat("m" + member, budget, 1))
+                    .toList();
             return new PostalCluster(new Topology(seats, count), network, queries, chains -> StoreFactory.lists());
         }
     }

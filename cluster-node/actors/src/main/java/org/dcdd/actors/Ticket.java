@@ -51,7 +51,7 @@ final class Ticket {
         this.job = job;
         this.kept = kept;
         this.choices = Choices.of(job.options());
-this.brake = Brake.forRun(choices, kept);
+        this.brake = Brake.forRun(choices, kept);
         this.owner = owner;
         this.caller = caller;
         this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);

@@ -1,5 +1,6 @@
 package org.dcdd.checker;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,20 +28,21 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Has what saturation finds confirmed by code that shares nothing with it: a run by the interpreter, and a fault by the zone
- * engine's own step, which also gives the words for it. A receiver first gets the answer without its trace, since a limit may
- * come before that is built.
+ * engine's own step, which also gives the words for it. A receiver first gets the answer without its trace. Traces
+ * can cost more than verdicts, so they come after all of those, and a limit may come first.
  */
 final class Evidence {
     private static final String NO_TRACE_YET = "a limit was reached before a trace was found";
 
     /** What the run to a fault may cost beyond the search itself, if no trace was asked for. */
-    private static final long CALLS_FOR_A_COURTESY = 5_000_000;
+    private static final long EFFORT_FOR_A_COURTESY = 2_000_000;
 
     private final Setting setting;
     private final Encoding encoding;
     private final StateSpace space;
     private final StateSet start;
     private final int dimension;
+    private final List<Runnable> traceJobs = new ArrayList<>();
 
     Evidence(Setting setting, Encoding encoding, StateSpace space, StateSet start) {
         this.setting = setting;
@@ -53,9 +55,18 @@ final class Evidence {
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
         Verdict verdict = Answer.exact(!query.negated()).verdict();
         receiver.accept(Answer.of(verdict, setting.wantsTraces() ? NO_TRACE_YET : ""));
-        if (!setting.wantsTraces()) {
-            return;
+        if (setting.wantsTraces()) {
+            traceJobs.add(() -> traceWitness(query, target, receiver));
         }
+    }
+
+    /** Gives the receivers their answers again, with the traces that are due. */
+    void buildTraces() {
+        traceJobs.forEach(Runnable::run);
+    }
+
+    private void traceWitness(Query.Reach query, int target, Consumer<Answer> receiver) {
+        Verdict verdict = Answer.exact(!query.negated()).verdict();
         try {
             Replay replay =
                     replay(climb(target, Long.MAX_VALUE).orElseThrow(() -> new Replay.Rejected("no run was found")));
@@ -100,15 +111,21 @@ final class Evidence {
                 state -> errorIn(() -> step.accept(levels.discrete(state), levels.zone(state)));
         Answer error = errorAt.apply(space.example(fails, found));
         receiver.accept(error);
-        long mostCalls =
-                setting.wantsTraces() ? Long.MAX_VALUE : 2 * space.sets().calls() + CALLS_FOR_A_COURTESY;
-        Optional<Ladder.Run> run = error.verdict() == Verdict.ERROR ? climb(fails, mostCalls) : Optional.empty();
+        if (error.verdict() == Verdict.ERROR) {
+            traceJobs.add(() -> traceFault(fails, errorAt, receiver));
+        }
+    }
+
+    private void traceFault(int fails, Function<int[], Answer> errorAt, Consumer<Answer> receiver) {
+        long mostEffort =
+                setting.wantsTraces() ? Long.MAX_VALUE : 2 * space.sets().effort() + EFFORT_FOR_A_COURTESY;
         try {
-            run.ifPresent(known -> receiver.accept(
-                    errorAt.apply(known.states().get(known.steps().size()))
-                            .with(replay(known).end(Trace.Ending.FAULT))));
+            climb(fails, mostEffort)
+                    .ifPresent(run -> receiver.accept(
+                            errorAt.apply(run.states().get(run.steps().size()))
+                                    .with(replay(run).end(Trace.Ending.FAULT))));
         } catch (Replay.Rejected rejected) {
-            receiver.accept(unconfirmed("a fault (" + error.reason() + ")", rejected.getMessage()));
+            receiver.accept(unconfirmed("a fault", rejected.getMessage()));
         }
     }
 
@@ -128,15 +145,13 @@ final class Evidence {
                         + "); please report this as a fault in dcdd");
     }
 
-    private Optional<Ladder.Run> climb(int target, long mostCalls) {
-        Ladder.Pace pace = switch (setting.options().traces()) {
-            case SHORTEST -> Ladder.Pace.FEWEST_ACTIONS;
-            case FASTEST -> Ladder.Pace.LEAST_TIME;
-            case NONE, SOME -> Ladder.Pace.ANY;
+    private Optional<Ladder.Run> climb(int target, long mostEffort) {
+        List<Ladder.Pace> paces = switch (setting.options().traces()) {
+            case SHORTEST -> List.of(Ladder.Pace.FEWEST_ACTIONS);
+            case FASTEST -> List.of(Ladder.Pace.LEAST_TIME);
+            case NONE, SOME -> List.of(Ladder.Pace.FEWEST_ACTIONS, Ladder.Pace.CHAINED);
         };
-        try (Ladder ladder = new Ladder(space, start)) {
-            return ladder.climbTo(target, pace, mostCalls);
-        }
+        return Ladder.race(space, start, target, paces, mostEffort);
     }
 
     private Replay replay(Ladder.Run run) {

@@ -61,6 +61,7 @@ final class Inquest {
         } else if (end.whole()) {
             conclude(start, end.states(), evidence);
         }
+        evidence.buildTraces();
     }
 
     private List<Integer> openQueries() {

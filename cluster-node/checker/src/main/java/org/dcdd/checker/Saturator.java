@@ -1,7 +1,5 @@
 package org.dcdd.checker;
 
-import org.dcdd.checker.analysis.Abstraction;
-
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.event.Suitability;
 import org.dcdd.checker.graph.CeilingExceeded;
@@ -37,9 +36,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Saturator implements Engine {
     /** Beyond this, the values of a few clocks already make more nodes than zones would. */
-private static final int MOST_ADVISED_CONSTANT = 10;
+    private static final int MOST_ADVISED_CONSTANT = 10;
 
-private final Network network;
+    private final Network network;
     private final List<Query> queries;
     private final Options options;
     private final Venues venues;

@@ -1,20 +1,21 @@
 package org.dcdd.cli;
 
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.cli.Invocation.dcdd;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.math.BigInteger;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.dcdd.cli.Invocation.dcdd;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The saturation engine, as its users meet it. */
 class SaturationTest extends Workspace {
-    private static final String PHILOSOPHERS = EXAMPLES.resolve("philosophers.xta").toString();
+    private static final String PHILOSOPHERS =
+            EXAMPLES.resolve("philosophers.xta").toString();
 
     /** Its states form no regular set, so only a limit ends its search. */
     private static final String SCRAMBLER = """
@@ -25,26 +26,34 @@ class SaturationTest extends Workspace {
             system P;""";
 
     private static Invocation saturate(String... arguments) {
-        return dcdd(Stream.concat(Stream.of(arguments), Stream.of("--engine", "saturation", "--json")).toArray(String[]::new));
+        return dcdd(Stream.concat(Stream.of(arguments), Stream.of("--engine", "saturation", "--json"))
+                .toArray(String[]::new));
     }
 
     private String oneStep(String declarations, String invariant, String labels) throws IOException {
-        return write("m.xta", declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels + " }; }\n"
-                + "process Q() { state q; init q; }\nsystem P, Q;");
+        return write(
+                "m.xta",
+                declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels
+                        + " }; }\n" + "process Q() { state q; init q; }\nsystem P, Q;");
     }
 
     @Test
     void membersAndCheckpointsKeepACountOfThousandsOfDigits() throws IOException {
-        String model = write("m.xta", "process S(const int[1,3000] i) { int[0,6] v; state s; init s; trans s -> s { guard v < 6; assign v++; }; } system S;");
+        String model = write(
+                "m.xta",
+                "process S(const int[1,3000] i) { int[0,6] v; state s; init s; trans s -> s { guard v < 6; assign v++; }; } system S;");
         String count = "\"discreteStates\":" + BigInteger.valueOf(7).pow(3000) + ",";
         Invocation run = saturate("explore", model, "--members", "2", "--checkpoint", path("saved"));
-        assertThat(run.out()).as(run.err()).contains(count, "\"engine\":\"saturation\",\"store\":\"mdd\"", "\"peakBytes\":");
+        assertThat(run.out())
+                .as(run.err())
+                .contains(count, "\"engine\":\"saturation\",\"store\":\"mdd\"", "\"peakBytes\":");
         assertThat(dcdd("resume", path("saved"), "--json").out()).contains(count);
     }
 
     @Test
     void findsTheDeadlockOfThePhilosophersAndReplaysIt() throws IOException {
-        JsonNode result = saturate("verify", PHILOSOPHERS, "-q", "A[] not deadlock", "--trace", "some").result();
+        JsonNode result = saturate("verify", PHILOSOPHERS, "-q", "A[] not deadlock", "--trace", "some")
+                .result();
         assertThat(result.get("verdict").asText()).isEqualTo("violated");
         JsonNode last = result.get("trace").get(result.get("trace").size() - 1);
         assertThat(last.get("variables")).hasSize(100).allMatch(taken -> taken.asInt() == 1);
@@ -65,7 +74,8 @@ class SaturationTest extends Workspace {
             clock x, y;                        |                | guard x - y <= 1; assign x = y + 1; | E<> P.b    | copied with an offset
             clock x; int v;                    |                | assign v = 1;              | E<> x <= 1 or 1 / v > 0 | may fail
             """)
-    void declinesWhatIntegerTimeCannotTell(String declarations, String invariant, String labels, String query, String cause) throws IOException {
+    void declinesWhatIntegerTimeCannotTell(
+            String declarations, String invariant, String labels, String query, String cause) throws IOException {
         String model = oneStep(declarations, Objects.toString(invariant, ""), Objects.toString(labels, ""));
         Invocation run = saturate("verify", model, "-q", query);
         assertThat(run.result().get("verdict").asText()).isEqualTo("unsupported");
@@ -79,22 +89,42 @@ class SaturationTest extends Workspace {
                 process Low() { state a, b; init a; trans a -> b {}; }
                 process High() { state a, b { x <= 1 }; init a; trans a -> b {}; }
                 system Low < High;""");
-        assertThat(saturate("verify", model, "-q", "E<> Low.b && High.a").result().get("reason").asText()).contains("higher priority");
+        assertThat(saturate("verify", model, "-q", "E<> Low.b && High.a")
+                        .result()
+                        .get("reason")
+                        .asText())
+                .contains("higher priority");
     }
 
     @Test
     void aFaultCountsOnlyWhereItIsReached() throws IOException {
         String declarations = "clock x; int[0,3] v;";
-        JsonNode reached = saturate("verify", oneStep(declarations, "{ x <= 2 }", "guard x >= 2; assign v = 4;"), "-q", "A[] v < 4").result();
+        JsonNode reached = saturate(
+                        "verify", oneStep(declarations, "{ x <= 2 }", "guard x >= 2; assign v = 4;"), "-q", "A[] v < 4")
+                .result();
         assertThat(reached.get("verdict").asText()).isEqualTo("error");
         assertThat(reached.get("reason").asText()).contains("the value 4 is outside the range [0, 3] of v", "m.xta:2");
         assertThat(reached.at("/trace/0/delay").asText()).isEqualTo("2");
-        assertThat(saturate("verify", oneStep(declarations, "{ x <= 2 }", "guard x >= 3; assign v = 4;"), "-q", "A[] v < 4").status()).isZero();
+        assertThat(saturate(
+                                "verify",
+                                oneStep(declarations, "{ x <= 2 }", "guard x >= 3; assign v = 4;"),
+                                "-q",
+                                "A[] v < 4")
+                        .status())
+                .isZero();
     }
 
     @Test
     void aFaultyQueryLeavesTheOthersAlone() throws IOException {
-        Invocation run = saturate("verify", oneStep("int v = 1;", "", "assign v = 0;"), "-q", "A[] 1 / v > 0", "-q", "inf: v", "-q", "sup: 1 / v");
+        Invocation run = saturate(
+                "verify",
+                oneStep("int v = 1;", "", "assign v = 0;"),
+                "-q",
+                "A[] 1 / v > 0",
+                "-q",
+                "inf: v",
+                "-q",
+                "sup: 1 / v");
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("error", "satisfied", "error");
     }
 
@@ -118,16 +148,38 @@ class SaturationTest extends Workspace {
     }
 
     @Test
+    void aCounterOnTheLastLevelHeedsTheLimit() throws IOException {
+        String model = write(
+                "m.tck",
+                "system:s\nevent:e\nint:1:0:2000000000:0:v\nprocess:P\nlocation:P:l{initial:}\nedge:P:l:l:e{do: v = v + 1}\n");
+        Invocation run = saturate("explore", model, "--max-memory", "4m");
+        assertThat(run.json().get("reason").asText()).contains("memory budget");
+    }
+
+    @Test
     void resumingAnswersWhatALimitLeftOpen() throws IOException {
-        Invocation stopped = saturate("verify", PHILOSOPHERS, "-q", "A<> true", "-q", "E<> deadlock", "--max-memory", "20k", "--checkpoint", path("saved"));
+        Invocation stopped = saturate(
+                "verify",
+                PHILOSOPHERS,
+                "-q",
+                "A<> true",
+                "-q",
+                "E<> deadlock",
+                "--max-memory",
+                "20k",
+                "--checkpoint",
+                path("saved"));
         assertThat(stopped.json().findValuesAsText("verdict")).containsExactly("unsupported", "unknown");
-        assertThat(dcdd("resume", path("saved"), "--json").json().findValuesAsText("verdict")).containsExactly("unsupported", "satisfied");
+        assertThat(dcdd("resume", path("saved"), "--json").json().findValuesAsText("verdict"))
+                .containsExactly("unsupported", "satisfied");
     }
 
     @Test
     void theDefaultEngineAdvisesSaturationOnlyWhereItSuits() throws IOException {
         assertThat(dcdd("explore", PHILOSOPHERS, "--max-memory", "1m").out()).contains("--engine saturation");
-        assertThat(dcdd("explore", FISCHER, "--max-memory", "1k").out()).contains("memory budget").doesNotContain("saturation");
+        assertThat(dcdd("explore", FISCHER, "--max-memory", "1k").out())
+                .contains("memory budget")
+                .doesNotContain("saturation");
     }
 
     @ParameterizedTest

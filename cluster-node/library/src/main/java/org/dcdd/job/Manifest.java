@@ -1,8 +1,8 @@
 package org.dcdd.job;
 
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
 import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
@@ -36,11 +36,13 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
 
     private static final Set<String> INHERITED = Set.of("engine", "store", "overlap", "node-format", "search", "trace");
 
-    private static final ObjectMapper CBOR =
-            new CBORMapper(CBORFactory.builder()
+    private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
                     // A count of states may have any number of digits.
-                    .streamReadConstraints(StreamReadConstraints.builder().maxNumberLength(Integer.MAX_VALUE).build())
-                    .build()).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNumberLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}

@@ -1,15 +1,15 @@
 package org.dcdd.harness.cluster;
 
-import org.dcdd.diagram.memory.Batch;
-import java.util.stream.IntStream;
-import org.dcdd.diagram.layer.LayerChain;
 import java.util.List;
-import org.dcdd.diagram.layer.Operation;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.term.Terms;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.Operation;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.layer.Upkeep;
-import org.dcdd.checker.Venues;
+import org.dcdd.diagram.memory.Batch;
 
 /**
  * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,
@@ -36,7 +36,8 @@ public final class InterruptedChain implements LayerChain {
     public static Venues around(Venues venues, Random random, Runnable onCollection) {
         return (brief, encoding) -> {
             Venues.Venue venue = venues.book(brief, encoding);
-            return venue.through(new InterruptedChain(venue.chain(), encoding.levels().count(), random, onCollection));
+            return venue.through(
+                    new InterruptedChain(venue.chain(), encoding.levels().count(), random, onCollection));
         };
     }
 
@@ -51,7 +52,10 @@ public final class InterruptedChain implements LayerChain {
             // The fuel comes first. Each trip between layers takes hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }
-        feignsFullness = operation == Operation.GAUGE && last == Operation.APPLY && random.nextInt(3) == 0 && forced++ < MOST_FORCED_COLLECTIONS;
+        feignsFullness = operation == Operation.GAUGE
+                && last == Operation.APPLY
+                && random.nextInt(3) == 0
+                && forced++ < MOST_FORCED_COLLECTIONS;
         last = operation;
         chain.send(operation, request, answers);
     }
@@ -69,8 +73,12 @@ public final class InterruptedChain implements LayerChain {
 
     private List<TypeRange> randomRanges() {
         int layers = terms().budgets().size();
-        int[] ends = IntStream.concat(random.ints(layers - 1L, 0, levels + 1), IntStream.of(0, levels)).sorted().toArray();
-        return IntStream.range(0, layers).mapToObj(layer -> new TypeRange(ends[layer], ends[layer + 1])).toList();
+        int[] ends = IntStream.concat(random.ints(layers - 1L, 0, levels + 1), IntStream.of(0, levels))
+                .sorted()
+                .toArray();
+        return IntStream.range(0, layers)
+                .mapToObj(layer -> new TypeRange(ends[layer], ends[layer + 1]))
+                .toList();
     }
 
     @Override

@@ -1,36 +1,33 @@
 package org.dcdd.harness.cluster;
 
-import java.util.List;
-import org.dcdd.checker.spread.Lodging;
-import org.dcdd.model.Network;
-import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.model.Query;
-import java.util.stream.Stream;
-import org.dcdd.checker.Venues;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Brief;
+import java.util.stream.Stream;
 import org.dcdd.checker.Crews;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.search.DeepThread;
-import org.dcdd.checker.search.Recipe;
 import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Inbox;
 import org.dcdd.diagram.relay.Post;
 import org.dcdd.diagram.relay.Stage;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
 
 /** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
 public final class PostalCluster implements AutoCloseable {
@@ -41,10 +38,14 @@ public final class PostalCluster implements AutoCloseable {
 
     /** @param stores makes a member's stores, given the way to its group's layers */
     public PostalCluster(
-            Topology topology, Network network, List<Query> queries, Function<Supplier<LayerChain>, StoreFactory> stores) {
+            Topology topology,
+            Network network,
+            List<Query> queries,
+            Function<Supplier<LayerChain>, StoreFactory> stores) {
         this.topology = topology;
-        List<Lodging> lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
-inboxes.put(Topology.CONDUCTOR, new Inbox<>());
+        List<Lodging> lodgings =
+                Stream.generate(Lodging::new).limit(topology.size()).toList();
+        inboxes.put(Topology.CONDUCTOR, new Inbox<>());
         for (int member = 0; member < topology.size(); member++) {
             int layer = Topology.layer(member);
             inboxes.put(Topology.explorer(member), new Inbox<>());
@@ -60,7 +61,13 @@ inboxes.put(Topology.CONDUCTOR, new Inbox<>());
         IntStream.range(0, topology.size()).forEach(member -> {
             Post post = new Station(Topology.explorer(member));
             StoreFactory own = stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), post));
-            Explorer explorer = new Explorer(topology, member, post, new Meter(), brief -> brief.recipe(network, queries), own,
+            Explorer explorer = new Explorer(
+                    topology,
+                    member,
+                    post,
+                    new Meter(),
+                    brief -> brief.recipe(network, queries),
+                    own,
                     brief -> lodgings.get(member).offer(brief.encoding(network, queries)));
             DeepThread.start("explorer", () -> guard(explorer::serve));
         });

@@ -1,10 +1,8 @@
 package org.dcdd.harness.faults;
 
-import org.dcdd.harness.cluster.InterruptedChain;
-import org.dcdd.checker.Venues;
-
 import java.util.Random;
 import java.util.function.Consumer;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Origin;
@@ -12,6 +10,7 @@ import org.dcdd.checker.search.Report;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.Operation;
 import org.dcdd.diagram.memory.Batch;
+import org.dcdd.harness.cluster.InterruptedChain;
 
 /** Causes collections and level moves that small models would never need. */
 final class Meddler {

@@ -1,7 +1,5 @@
 package org.dcdd.harness.faults;
 
-import org.dcdd.job.Workplace;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,14 +9,13 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.Crews;
-import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Manifest;
+import org.dcdd.job.Workplace;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,7 +105,7 @@ public final class Schedule {
                 IntStream.range(0, members)
                         .mapToObj(member -> new Topology.Seat("m" + member, (1L + random.nextInt(3)) << 30, 1))
                         .toList(),
-loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
+                loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
         Wires.Weather weather = new Wires.Weather(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
         Exchange exchange = new Exchange(random, weather, members + 1, fate == 1 ? moment : NEVER);
         try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
@@ -129,12 +126,11 @@ loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
             LoadedJob job, Workplace place, @Nullable MemoryKeeper keeper, long stopAfter) {
         Brake brake = new Brake(keeper != null);
         long[] beats = {0};
-        return new Execution(
-                        job, place, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
-                            if (beats[0]++ >= stopAfter) {
-                                brake.pull("the schedule has stopped the job");
-                            }
-                        })
+        return new Execution(job, place, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
+                    if (beats[0]++ >= stopAfter) {
+                        brake.pull("the schedule has stopped the job");
+                    }
+                })
                 .run(keeper);
     }
 

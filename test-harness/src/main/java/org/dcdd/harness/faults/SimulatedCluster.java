@@ -1,30 +1,29 @@
 package org.dcdd.harness.faults;
 
-import org.dcdd.checker.search.Allowance;
-import org.dcdd.checker.spread.Lodging;
-import org.dcdd.diagram.layer.NodeFormat;
-import java.util.stream.Stream;
-import org.dcdd.job.Workplace;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcdd.checker.Crews;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.relay.Post;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Workplace;
 
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
     private final Exchange exchange;
     private final Meddler meddler;
-private final NodeFormat format;
-private final List<Lodging> lodgings;
+    private final NodeFormat format;
+    private final List<Lodging> lodgings;
     private final List<Thread> explorers = new ArrayList<>();
 
     /** Each seat must have one thread. */
@@ -32,8 +31,8 @@ private final List<Lodging> lodgings;
         this.topology = topology;
         this.exchange = exchange;
         this.meddler = meddler;
-this.format = job.choices().format();
-this.lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
+        this.format = job.choices().format();
+        this.lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
             int station = Topology.layer(member);
             exchange.host(
@@ -65,10 +64,10 @@ this.lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
                 new Meter(),
                 brief -> brief.recipe(job.model().network(), job.queries()),
                 job.choices()
-                        .stores(() -> meddler.restless(
-                                topology.newChain(member, topology.explorersInGroupOf(member), post))),
-brief -> lodgings.get(member).offer(brief.encoding(job.model().network(), job.queries())));
-}
+                        .stores(() ->
+                                meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), post))),
+                brief -> lodgings.get(member).offer(brief.encoding(job.model().network(), job.queries())));
+    }
 
     Workplace workplace() {
         Post post = exchange.post(Topology.CONDUCTOR);

@@ -209,7 +209,9 @@ public final class Trial {
                                         requireNonNull(values.supremum()).value()))
                                 .toList())
                 && (!sawAllStates
-                        || result.at("/stats/discreteStates").bigIntegerValue().equals(right.stats().discreteStates()));
+                        || result.at("/stats/discreteStates")
+                                .bigIntegerValue()
+                                .equals(right.stats().discreteStates()));
     }
 
     private static JsonNode parse(String json) {

@@ -32,9 +32,9 @@ public record Workloads(Path examples) {
     /** A random network, or a model with more rounds, under random options. */
     public Job draw(Random random) {
         if (random.nextInt(6) == 0) {
-return saturation(random);
-}
-Job job = switch (random.nextInt(8)) {
+            return saturation(random);
+        }
+        Job job = switch (random.nextInt(8)) {
             case 0 ->
                 Job.verify(
                         fischer(3 + random.nextInt(2), 8 + random.nextInt(3)),
@@ -59,7 +59,8 @@ Job job = switch (random.nextInt(8)) {
     }
 
     private static Job saturation(Random random) {
-        Generator generator = new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER), Generator.Timing.CLOSED);
+        Generator generator = new Generator(
+                random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER), Generator.Timing.CLOSED);
         Source model = Source.of("random", NetText.of(generator.network()));
         Job job = random.nextBoolean()
                 ? Job.explore(model)

@@ -101,8 +101,12 @@ public final class Generator {
         boolean committed = chance(10);
         List<Net.Atom> invariant = new ArrayList<>();
         if (timing != Timing.NONE && chance(2)) {
-invariant.add(
-                    new Net.Atom(clock(), Net.NONE, chance(4) && timing == Timing.ANY ? "<" : "<=", 1 + random.nextInt(MAX_CONSTANT), false));
+            invariant.add(new Net.Atom(
+                    clock(),
+                    Net.NONE,
+                    chance(4) && timing == Timing.ANY ? "<" : "<=",
+                    1 + random.nextInt(MAX_CONSTANT),
+                    false));
         }
         if (timing != Timing.NONE && !initial && chance(8)) {
             Net.Atom any = atom();
@@ -117,7 +121,8 @@ invariant.add(
         boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.Party(agent, label, true)));
         boolean urgent =
                 label != Net.NONE && !channels.isEmpty() && channels.get(label).urgent();
-        boolean mayListen = label != Net.NONE && !channels.isEmpty() && channels.get(label).broadcast();
+        boolean mayListen =
+                label != Net.NONE && !channels.isEmpty() && channels.get(label).broadcast();
         boolean untimed = timing == Timing.NONE || weak || urgent;
         Net.Arrow arrow = new Net.Arrow(
                 index < PLACES ? index : random.nextInt(PLACES),
@@ -137,7 +142,7 @@ invariant.add(
 
     private Net.Atom atom() {
         List<String> relations = timing == Timing.ANY ? RELATIONS : RELATIONS.subList(1, RELATIONS.size() - 1);
-String relation = relations.get(random.nextInt(relations.size()));
+        String relation = relations.get(random.nextInt(relations.size()));
         boolean plusV = chance(8);
         int largest = plusV ? MAX_CONSTANT - Net.VALUES + 1 : MAX_CONSTANT;
         if (differences && chance(2)) {

@@ -2,6 +2,8 @@ package org.dcdd.checker.saturation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +18,12 @@ import org.dcdd.model.code.Move;
  * growing set, a <em>rung</em>, for each event that adds states. The first rung that holds a state tells the event that leads
  * to it, and a set in which a predecessor lies.
  */
-public final class Ladder implements AutoCloseable {
+public final class Ladder {
 
     /** In which order events are fired, and so which run is found. */
     public enum Pace {
         /** Each event goes on from all that is known, so that one sweep can make a long run. */
-        ANY,
+        CHAINED,
         /** All actions of a sweep start from the same states. */
         FEWEST_ACTIONS,
         /** Time passes only when no action adds anything. */
@@ -39,9 +41,18 @@ public final class Ladder implements AutoCloseable {
     private final List<Event> events;
     private final int[] relations;
     private final int actions;
+    private final Pace pace;
     private final List<Rung> rungs = new ArrayList<>();
+    private long effort;
+    private int sweeps;
 
-    public Ladder(StateSpace space, StateSet start) {
+    /** The top rung when the present sweep began. It does not meet the target. */
+    private int foot = -1;
+
+    private int actionsFired;
+
+    private Ladder(StateSpace space, StateSet start, Pace pace) {
+        this.pace = pace;
         this.space = space;
         this.sets = space.sets;
         this.events = space.encoding.events();
@@ -50,38 +61,61 @@ public final class Ladder implements AutoCloseable {
                 .toArray();
         this.actions = (int) events.stream().filter(event -> !event.isTick()).count();
         rungs.add(new Rung(start.copy(), -1, -1));
+        actionsFired = actions;
     }
 
-    /** Nothing if the target is out of reach, or the layers have made so many calls before it is found. */
-    public Optional<Run> climbTo(int target, Pace pace, long mostCalls) {
-        int missed = -1;
-        for (int sweep = 0; !space.holdsSomewhere(target, rungs.get(top()).states()); sweep++) {
-            missed = top();
-            if (pace == Pace.LEAST_TIME) {
-                sweep(sweep % 2 == 1, false, mostCalls);
-                if (top() == missed) {
-                    tick();
+    /**
+     * Climbs one ladder for each pace, with equal effort, until one arrives. Which is the quicker cannot be told beforehand.
+     * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
+     */
+    public static Optional<Run> race(StateSpace space, StateSet start, int target, List<Pace> paces, long mostEffort) {
+        List<Ladder> ladders =
+                paces.stream().map(pace -> new Ladder(space, start, pace)).toList();
+        try {
+            while (space.sets.effort() < mostEffort) {
+                Ladder ladder = Collections.min(ladders, Comparator.comparingLong(one -> one.effort));
+                long before = space.sets.effort();
+                if (ladder.actionsFired < ladder.actions) {
+                    ladder.fireNextAction();
+                } else if (space.holdsSomewhere(
+                        target, ladder.rungs.get(ladder.top()).states())) {
+                    return Optional.of(ladder.runTo(target));
+                } else if (!ladder.beginSweep()) {
+                    break;
                 }
-            } else if (!letTimePass()) {
-                sweep(sweep % 2 == 1, pace == Pace.FEWEST_ACTIONS, mostCalls);
+                ladder.effort += space.sets.effort() - before;
             }
-            if (top() == missed) {
-                return Optional.empty();
-            }
+            return Optional.empty();
+        } finally {
+            ladders.forEach(ladder -> ladder.rungs.forEach(rung -> rung.states().close()));
         }
-        int first = firstRung(missed + 1, top(), states -> space.holdsSomewhere(target, states));
-        return Optional.of(descend(first, space.example(target, rungs.get(first).states())));
+    }
+
+    /** Lets time pass instead, if that comes first. Returns false if nothing can add states any more. */
+    private boolean beginSweep() {
+        boolean wasIdle = top() == foot;
+        foot = top();
+        if (pace == Pace.LEAST_TIME ? wasIdle && tick() : letTimePass()) {
+            return true;
+        }
+        actionsFired = 0;
+        sweeps++;
+        return !wasIdle;
+    }
+
+    /** Sweeps go down and up in turn, since a token may be passed either way. */
+    private void fireNextAction() {
+        int index = actionsFired++;
+        fire(sweeps % 2 == 1 ? index : actions - 1 - index, pace == Pace.FEWEST_ACTIONS ? foot : top());
+    }
+
+    private Run runTo(int target) {
+        int first = firstRung(foot + 1, top(), states -> space.holdsSomewhere(target, states));
+        return descend(first, space.example(target, rungs.get(first).states()));
     }
 
     private int top() {
         return rungs.size() - 1;
-    }
-
-    private void sweep(boolean upwards, boolean fromOneRung, long mostCalls) {
-        int start = top();
-        for (int index = 0; index < actions && sets.calls() < mostCalls; index++) {
-            fire(upwards ? actions - 1 - index : index, fromOneRung ? start : top());
-        }
     }
 
     private boolean tick() {
@@ -135,10 +169,5 @@ public final class Ladder implements AutoCloseable {
             at = firstRung(0, rung.source(), set -> sets.contains(set, before));
         }
         return new Run(List.copyOf(states), List.copyOf(steps));
-    }
-
-    @Override
-    public void close() {
-        rungs.forEach(rung -> rung.states().close());
     }
 }

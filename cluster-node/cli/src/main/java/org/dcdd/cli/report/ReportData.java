@@ -26,12 +26,14 @@ record ReportData(
         List<Drawing> drawings,
         List<Timeline.Sample> timeline) {
     /** @param states their count in words, since a script's numbers end at 1e308 */
-record Entry(
+    record Entry(
             String query,
             String comment,
             String verdict,
             List<String> remarks,
-            Statistics stats, String states, @Nullable Run run) {}
+            Statistics stats,
+            String states,
+            @Nullable Run run) {}
 
     /** @param drawing an index into the drawings, which the processes of a template share */
     record Instance(String name, int drawing, List<Integer> initial, List<Automaton.Urgency> urgencies) {}
@@ -77,7 +79,9 @@ record Entry(
                 result.comment(),
                 Choices.spelling(result.verdict()),
                 Words.remarks(result),
-                result.stats(), Words.figure(result.stats().discreteStates()), result.trace() == null ? null : run(result.trace()));
+                result.stats(),
+                Words.figure(result.stats().discreteStates()),
+                result.trace() == null ? null : run(result.trace()));
     }
 
     private static Run run(TimedTrace trace) {

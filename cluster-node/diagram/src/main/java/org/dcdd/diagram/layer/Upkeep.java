@@ -51,7 +51,7 @@ public final class Upkeep {
     }
 
     /** The ranges must be contiguous and hold all types, one for each layer from the top down. */
-public void moveLevels(List<TypeRange> targets) {
+    public void moveLevels(List<TypeRange> targets) {
         Batch request = new Batch();
         request.writeInt(targets.size());
         for (TypeRange target : targets) {

@@ -39,8 +39,8 @@ final class ApplyStep implements Step {
         TypeRange range = shop.layer.range();
         shop.fuel = request.readLong();
         shop.calls = 0;
-haltedBelow = false;
-for (int level = range.first(); level <= range.end() && request.hasRemaining(); level++) {
+        haltedBelow = false;
+        for (int level = range.first(); level <= range.end() && request.hasRemaining(); level++) {
             shop.takeUp(level, request);
         }
         boolean asks = work(shop, forwarded);
@@ -53,7 +53,7 @@ for (int level = range.first(); level <= range.end() && request.hasRemaining(); 
         Workshop shop = workshops.get();
         shop.fuel = answerFromBelow.readLong() - FUEL_PER_TRIP;
         shop.calls += answerFromBelow.readLong();
-status = answerFromBelow.readInt();
+        status = answerFromBelow.readInt();
         haltedBelow = status != DONE;
         if (haltedBelow) {
             return false;
@@ -77,7 +77,7 @@ status = answerFromBelow.readInt();
         Workshop shop = workshops.get();
         answer.writeLong(shop.fuel);
         answer.writeLong(shop.calls);
-answer.writeInt(status);
+        answer.writeInt(status);
         if (status == DONE) {
             answer.writeLong(shop.result);
             return;

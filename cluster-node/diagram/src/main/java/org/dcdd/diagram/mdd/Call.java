@@ -5,7 +5,7 @@ class Call {
     /** The set without states, which has no node. */
     static final int EMPTY = -1;
 
-    /** In place of a result: the call waits for one on the next level. */
+    /** In place of a result: the call must be asked again, after the one that it has begun on the next level, if any. */
     static final long PENDING = Long.MAX_VALUE;
 
     final int level;

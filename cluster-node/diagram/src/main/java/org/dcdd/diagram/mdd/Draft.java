@@ -162,6 +162,10 @@ final class Draft {
         }
     }
 
+    long bytes() {
+        return (long) Integer.BYTES * (WORDS + 2) * row.size();
+    }
+
     void writeWorkTo(Batch out) {
         out.writeInts(work, WORDS * row.size());
         out.writeBoolean(mustGiveWay);

@@ -18,6 +18,9 @@ final class Firing implements Worker {
     /** What a part of the work returns once it is through. Anything else is {@link Call#PENDING} or a fault. */
     private static final long THROUGH = 0;
 
+    /** A counter can fill a draft without any call to the next level, and must not keep the layer from pausing. */
+    private static final int ARCS_BETWEEN_BREATHS = 1024;
+
     private final Workshop shop;
     private final Relations relations;
     private final Frame frame;
@@ -42,7 +45,7 @@ final class Firing implements Worker {
     /** The frame may have been begun elsewhere. */
     @Override
     public void begin() {
-        shop.tables.read(frame.level, frame.node, source);
+        shop.read(frame.level, frame.node, source);
         if (frame.verb == Verb.SATURATE) {
             passes = true;
             frame.touch(frame.level, relations.levels());
@@ -99,7 +102,11 @@ final class Firing implements Worker {
     }
 
     private long takeTurns() {
-        while (!draft.isSaturated()) {
+        for (int arcs = 0; !draft.isSaturated(); arcs++) {
+            if (arcs == ARCS_BETWEEN_BREATHS) {
+                shop.fuel -= arcs;
+                return Call.PENDING;
+            }
             Relations.Fan fan = eventsFrom(draft.nextValue());
             if (frame.arc == Draft.NO_ARC) {
                 frame.value = draft.nextValue();

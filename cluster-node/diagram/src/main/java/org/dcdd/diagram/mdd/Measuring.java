@@ -18,7 +18,7 @@ final class Measuring implements Worker {
 
     @Override
     public void begin() {
-        shop.tables.read(call.level, call.node, source);
+        shop.read(call.level, call.node, source);
         edge = 0;
         arc = 0;
         least = Relations.NOTHING;

@@ -29,7 +29,7 @@ import org.dcdd.diagram.memory.Batch;
  * for a collection, and throws {@link LayerFull} if that does not help.
  */
 public final class StateSets {
-    /** The calls between two pauses, which take about a tenth of a second. */
+    /** What may be done between two pauses, in calls. That takes about half a second. */
     private static final long FUEL = 1 << 19;
 
     /** How a saturation has ended. The set is what it has found, all of which is reachable. */
@@ -52,15 +52,16 @@ public final class StateSets {
 
     private long fuel = FUEL;
     private long calls;
+    private long spent;
 
     /** @param relations the caller's own; each layer has been offered another instance of the same */
     public StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher) {
-        
+
         this.upkeep = new Upkeep(chain, relations.levels());
         this.relations = relations;
         this.keeper = new Housekeeper(upkeep, chain.terms().budgets());
         this.watcher = watcher;
-        
+
         upkeep.open(format);
         keeper.gauge();
     }
@@ -192,6 +193,9 @@ public final class StateSets {
     private long apply(Verb verb, int operand, int node) {
         List<Frame> frames = begin(verb, operand, node);
         try {
+            if (fuel <= 0) {
+                pause();
+            }
             while (true) {
                 Batch answer = work(frames);
                 int status = answer.readInt();
@@ -223,8 +227,10 @@ public final class StateSets {
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
         Batch answer = upkeep.ask(Operation.APPLY, request);
-        fuel = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
-calls += 1 + answer.readLong();
+        long left = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
+        spent += fuel - left;
+        fuel = left;
+        calls += 1 + answer.readLong();
         return answer;
     }
 
@@ -276,6 +282,11 @@ calls += 1 + answer.readLong();
     /** How many operations on nodes the layers have carried out. */
     public long calls() {
         return calls;
+    }
+
+    /** A measure of the time that they have taken, in which wide nodes and trips between layers count too. */
+    public long effort() {
+        return spent;
     }
 
     /** The most that each layer has held: nodes, caches and relations. */

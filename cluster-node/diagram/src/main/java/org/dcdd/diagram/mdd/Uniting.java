@@ -23,8 +23,8 @@ final class Uniting implements Worker {
 
     @Override
     public void begin() {
-        shop.tables.read(call.level, call.operand, left);
-        shop.tables.read(call.level, call.node, right);
+        shop.read(call.level, call.operand, left);
+        shop.read(call.level, call.node, right);
         united.clear();
         inLeft = 0;
         inRight = 0;

@@ -3,6 +3,7 @@ package org.dcdd.diagram.mdd;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.Row;
 import org.dcdd.diagram.layer.RowTables;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.memory.Batch;
@@ -15,7 +16,10 @@ final class Workshop {
     /** One level's cache may take this part of the layer's limit. */
     private static final int LEVELS_PER_LIMIT = 4;
 
-    private static final int CALLS_PER_WEIGHING = 16;
+    private static final int WAITS_PER_WEIGHING = 16;
+
+    /** So many edges take about as long as the rest of a call. */
+    private static final int EDGES_PER_CALL = 16;
 
     /** Why {@link #run} has returned. */
     enum Halt {
@@ -55,20 +59,25 @@ final class Workshop {
     final Relations relations;
     final BitSet firedEvents = new BitSet();
 
-    /** How many calls may begin before the next pause. */
+    /** How much may be done before the next pause. A call takes one unit, and more if its nodes are wide. */
     long fuel;
 
     /** How many have begun, here and below, since the last request from above. */
-long calls;
+    long calls;
 
-long result;
+    long result;
 
     /** The bytes at which the layer pauses. */
     long limit = Long.MAX_VALUE;
 
     private final @Nullable Bench[] benches;
     private long memoBytes;
+
+    /** Of the drafts that were taken up last, which will return after a collection. Between pauses a draft grows only together with the relations. */
+    private long draftBytes;
+
     private long peakBytes;
+    private long waits;
 
     /** The level of the deepest call. */
     private int depth;
@@ -120,7 +129,8 @@ long result;
             return known;
         }
         calls++;
-bench.frame.begin().set(verb, operand, node);
+        fuel--;
+        bench.frame.begin().set(verb, operand, node);
         enter(bench);
         return Call.PENDING;
     }
@@ -132,6 +142,11 @@ bench.frame.begin().set(verb, operand, node);
         }
     }
 
+    void read(int level, int node, Row row) {
+        tables.read(level, node, row);
+        fuel -= row.size() / EDGES_PER_CALL;
+    }
+
     void noteFired(int event) {
         firedEvents.set(event);
     }
@@ -139,7 +154,8 @@ bench.frame.begin().set(verb, operand, node);
     /** Makes the next frame of a batch the call on a level. */
     void takeUp(int level, Batch in) {
         Bench bench = bench(level);
-        bench.frame.readFrom(in, relations);
+        draftBytes = level == layer.range().first() ? 0 : draftBytes;
+        draftBytes += bench.frame.readFrom(in, relations).draft.bytes();
         enter(bench);
     }
 
@@ -151,7 +167,7 @@ bench.frame.begin().set(verb, operand, node);
         return depth;
     }
 
-    /** A pause comes only when a call has just begun, so no result is on its way up. */
+    /** A pause comes only when a call has just begun or has stepped back by itself, so no result is on its way up. */
     Halt run() {
         TypeRange range = layer.range();
         while (depth >= range.first()) {
@@ -164,7 +180,7 @@ bench.frame.begin().set(verb, operand, node);
                 return Halt.FAULT;
             } else if (outcome != Call.PENDING) {
                 finish(bench, outcome);
-            } else if (--fuel <= 0 || (fuel % CALLS_PER_WEIGHING == 0 && bytes() > limit)) {
+            } else if (fuel <= 0 || (++waits % WAITS_PER_WEIGHING == 0 && bytes() > limit)) {
                 return Halt.PAUSE;
             }
         }
@@ -203,7 +219,7 @@ bench.frame.begin().set(verb, operand, node);
     }
 
     long bytes() {
-        return layer.bytes() + memoBytes + relations.bytes();
+        return layer.bytes() + memoBytes + draftBytes + relations.bytes();
     }
 
     /** Memory only grows between collections and moves, so it is enough to ask before each. */
