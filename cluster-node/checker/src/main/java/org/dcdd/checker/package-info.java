@@ -1,4 +1,5 @@
-/** Answers queries about a network. {@link org.dcdd.checker.Verifier} is the way in, and the rest here is its vocabulary. */
+/** Answers queries about a network. Each {@link org.dcdd.checker.Engine} is a way in: {@link
+ * org.dcdd.checker.Verifier} over zones, and {@link org.dcdd.checker.Saturator} over sets of states. */
 @NullMarked
 package org.dcdd.checker;
 

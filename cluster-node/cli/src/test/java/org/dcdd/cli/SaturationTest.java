@@ -128,6 +128,21 @@ class SaturationTest extends Workspace {
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("error", "satisfied", "error");
     }
 
+    @ParameterizedTest
+    @CsvSource({"packed", "sparse", "plain"})
+    void holdsTheEndsOfTheIntegers(String format) throws IOException {
+        String model = write("m.xta", """
+                int32_t v;
+                process P() { state s; init s;
+                  trans s -> s { assign v = INT32_MAX; }, s -> s { guard v > 2147483644; assign v--; }, s -> s { assign v = INT32_MIN; }; }
+                system P;""");
+        JsonNode intervals = saturate("verify", model, "-q", "bounds: v", "--node-format", format)
+                .result()
+                .at("/bounds/0/intervals");
+        assertThat(intervals.findValuesAsText("from")).containsExactly("-2147483648", "0", "2147483644");
+        assertThat(intervals.findValuesAsText("to")).containsExactly("-2147483648", "0", "2147483647");
+    }
+
     @Test
     void followsAClockBoundThatOutgrowsTheFirstGuess() throws IOException {
         String model = write("m.xta", """

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Orders vertices so that those of each edge lie close together. FORCE (Aloul, Markov and Sakallah) moves each vertex to the
+ * Orders vertices so that those of each edge lie close together. FORCE moves each vertex to the
  * mean of its edges' centres, again and again. It only improves an order locally, so it starts from three, and the best wins.
  *
  * <p>A <em>hub</em>, such as a lock that every process uses, is close to nothing. It goes to the top, where it multiplies the

@@ -11,7 +11,7 @@ import org.dcdd.model.Query;
 
 /**
  * Tells where saturation is exact. Time passes in whole ticks there. If every clock constraint is closed, each run can be
- * rounded to one that has whole delays and satisfies the same constraints (Henzinger, Manna and Pnueli's digitisation). That
+ * rounded to one that has whole delays and satisfies the same constraints (digitisation). That
  * fails wherever a constraint is strict, or matters by being false.
  */
 public final class Suitability {
