@@ -14,6 +14,7 @@ import org.dcdd.model.Operator;
  * It keeps its own stack, since an unrolled loop can make a term of any depth.
  */
 final class Substitution {
+    /** It is no term, but a field that holds a plain number may have this value too. */
     private static final int MISSING = Integer.MIN_VALUE;
 
     private final Terms terms;
@@ -70,12 +71,12 @@ final class Substitution {
         }
         int two = table.field(term, 1);
         two = kind.operands < 2 || isSkipped(term, one, 1) ? two : operand(term, two, value);
-        if (two == MISSING) {
+        if (kind.operands >= 2 && two == MISSING) {
             return MISSING;
         }
         int three = table.field(term, 2);
         three = kind.operands < 3 || isSkipped(term, one, 2) ? three : operand(term, three, value);
-        return three == MISSING ? MISSING : terms.make(kind, one, two, three);
+        return kind.operands >= 3 && three == MISSING ? MISSING : terms.make(kind, one, two, three);
     }
 
     /** Whether the first operand makes a later one irrelevant. */
