@@ -1,6 +1,7 @@
 package org.dcdd.zone;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A reusable list of constraints, each of the form {@code left - right} within {@code bound}. */
 public final class Constraints {
@@ -77,5 +78,20 @@ public final class Constraints {
 
     public void clear() {
         size = 0;
+    }
+
+    /** The same constraints in the same order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Constraints list && Arrays.equals(entries, 0, size, list.entries, 0, list.size);
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = 0;
+        for (int index = 0; index < size; index++) {
+            hash = 1_000_003 * hash + entries[index];
+        }
+        return Long.hashCode(hash);
     }
 }

@@ -211,6 +211,16 @@ public final class Dbm {
         return least == INFINITY ? least : Bounds.checked(least);
     }
 
+    /** Keeps what another zone has too. If nothing would remain, some of its bounds have been added. */
+    public boolean constrain(Dbm other) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (!constrain(cell / dimension, cell % dimension, other.cells[cell])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lets any amount of time pass. */
     public void delay() {
         for (int clock = 1; clock < dimension; clock++) {
@@ -243,7 +253,7 @@ public final class Dbm {
     }
 
     /**
-     * Sets a clock to {@code source + offset}, where the offset is not negative. The source is 0 for a plain reset, and
+     * Sets a clock to {@code source + offset}, which must not be negative. The source is 0 for a plain reset, and
      * may be the clock itself.
      */
     public void assign(int clock, int source, int offset) {
@@ -297,8 +307,7 @@ public final class Dbm {
 
     @Override
     public String toString() {
-        Constraints constraints = new Constraints();
-        new MinimalConstraints(dimension).find(this, constraints);
+        Constraints constraints = MinimalConstraints.of(this);
         List<String> parts = new ArrayList<>();
         for (int index = 0; index < constraints.size(); index++) {
             int bound = constraints.bound(index);

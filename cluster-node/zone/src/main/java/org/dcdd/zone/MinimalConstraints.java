@@ -28,6 +28,13 @@ public final class MinimalConstraints {
         bounding = new int[dimension];
     }
 
+    /** For single uses: it allocates. */
+    public static Constraints of(Dbm zone) {
+        Constraints constraints = new Constraints();
+        new MinimalConstraints(zone.dimension).find(zone, constraints);
+        return constraints;
+    }
+
     /** Replaces the contents of {@code result} with the zone's minimal constraints. */
     public void find(Dbm zone, Constraints result) {
         result.clear();

@@ -1,0 +1,72 @@
+package org.dcdd.zone;
+
+/** Quick ways to compare zones, and the hull of two: the least zone that includes both. Nothing here allocates. */
+public final class Hulls {
+    private Hulls() {}
+
+    /** One bit for each of some sets of cells, which says that one of them is loose. A zone has all the bits of those that it includes. */
+    public static long outline(Dbm zone) {
+        long bits = 0;
+        for (int cell = 0; cell < zone.cells.length; cell++) {
+            int tight = cell < zone.dimension ? Bounds.ZERO - 1 : Bounds.ZERO;
+            bits |= (((long) tight - zone.cells[cell]) >>> (Long.SIZE - 1)) << cell;
+        }
+        return bits;
+    }
+
+    /** How many cells restrict the zone. It never has more than one that it includes. */
+    public static int boundCount(Dbm zone) {
+        int count = 0;
+        for (int cell = 0; cell < zone.cells.length; cell++) {
+            count += zone.cells[cell] < (cell < zone.dimension ? Bounds.ZERO : Bounds.INFINITY) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Widens the first zone until it includes the second. */
+    public static void widen(Dbm zone, Dbm other) {
+        for (int cell = 0; cell < zone.cells.length; cell++) {
+            zone.cells[cell] = Math.max(zone.cells[cell], other.cells[cell]);
+        }
+    }
+
+    /** The union is convex unless some valuation of the hull breaks a bound of each zone. */
+    public static boolean isUnion(Dbm one, Dbm other) {
+
+        for (int left = 0; left < one.dimension; left++) {
+            for (int right = 0; right < one.dimension; right++) {
+                if (one.bound(left, right) < other.bound(left, right) && escapesBoth(one, other, left, right)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether the hull has a valuation that breaks this bound of the first zone, and some bound of the second. The hull is
+     * closed and admits each breach alone, so only the cycle through both can contradict them.
+     */
+    private static boolean escapesBoth(Dbm one, Dbm other, int left, int right) {
+        int breach = Bounds.complement(one.bound(left, right));
+        for (int from = 0; from < one.dimension; from++) {
+            int back = Math.max(one.bound(from, right), other.bound(from, right));
+            for (int to = 0; to < one.dimension; to++) {
+                if (other.bound(from, to) < one.bound(from, to)) {
+                    int onward = Math.max(one.bound(left, to), other.bound(left, to));
+                    if (back == Bounds.INFINITY
+                            || onward == Bounds.INFINITY
+                            || sum(sum(breach, onward), sum(Bounds.complement(other.bound(from, to)), back))
+                                    >= Bounds.ZERO) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static long sum(long first, long second) {
+        return first + second - ((first | second) & 1);
+    }
+}

@@ -1,0 +1,59 @@
+package org.dcdd.zone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The quick tests against federations, which subtract. */
+class HullsTest {
+    private final Random random = new Random(4);
+
+    /** Zones that overlap or touch, as random ones seldom do. */
+    private Dbm partOf(Dbm whole) {
+        Dbm part = whole.copy();
+        part.constrain(Grid.constraints(random, whole.dimension(), 1 + random.nextInt(2)));
+        return part;
+    }
+
+    @Test
+    void aHullIsTheUnionExactlyWhenNothingIsLeftOfItWithoutBoth() {
+        int merged = 0;
+        for (int round = 0; round < 20_000; round++) {
+            Dbm whole = Grid.zone(random, 2 + round % 4);
+            Dbm one = partOf(whole);
+            Dbm other = partOf(whole);
+            Dbm hull = one.copy();
+            Hulls.widen(hull, other);
+            boolean isUnion = Federation.of(one).union(Federation.of(other)).includes(hull);
+            assertThat(Hulls.isUnion(one, other)).as("%s and %s", one, other).isEqualTo(isUnion);
+            assertThat(Hulls.outline(one) & ~Hulls.outline(hull)).isZero();
+            assertThat(Hulls.boundCount(hull)).isLessThanOrEqualTo(Hulls.boundCount(one));
+            merged += isUnion && !one.includes(other) && !other.includes(one) ? 1 : 0;
+        }
+        assertThat(merged).isGreaterThan(100);
+    }
+
+    @Test
+    void aCoverIsExactUnlessItGivesUp() {
+        int joint = 0;
+        for (int round = 0; round < 3000; round++) {
+            Dbm whole = Grid.zone(random, 2 + round % 3);
+            List<Dbm> parts = Stream.generate(() -> partOf(whole)).limit(4).toList();
+            boolean covered = parts.stream()
+                    .map(Federation::of)
+                    .reduce(Federation.EMPTY, Federation::union)
+                    .includes(whole);
+            Cover patient = new Cover(Integer.MAX_VALUE);
+            Cover hasty = new Cover(1);
+            parts.forEach(patient::add);
+            parts.forEach(hasty::add);
+            assertThat(patient.includes(whole)).isEqualTo(covered);
+            assertThat(hasty.includes(whole) && !covered).isFalse();
+            joint += covered && parts.stream().noneMatch(part -> part.includes(whole)) ? 1 : 0;
+        }
+        assertThat(joint).isGreaterThan(10);
+    }
+}
