@@ -2,6 +2,7 @@ package org.dcdd.diagram.memory;
 
 import java.util.Arrays;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** A reusable run of ints, written at its end and read from its start. It is all that passes between layers and shards. */
@@ -142,6 +143,24 @@ public final class Batch {
 
     public void readZone(Dbm zone) {
         zone.copyFrom(words, skip(zone.cellCount()));
+    }
+
+    public void writeConstraints(Constraints constraints) {
+        writeInt(constraints.size());
+        for (int index = 0; index < constraints.size(); index++) {
+            writeInt(constraints.left(index));
+            writeInt(constraints.right(index));
+            writeInt(constraints.bound(index));
+        }
+    }
+
+    /** It takes them on trust. */
+    public Constraints readConstraints() {
+        Constraints constraints = new Constraints();
+        for (int count = readInt(); count > 0; count--) {
+            constraints.add(readInt(), readInt(), readInt());
+        }
+        return constraints;
     }
 
     /** Appends all of another batch. */

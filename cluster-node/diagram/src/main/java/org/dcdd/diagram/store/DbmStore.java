@@ -15,7 +15,7 @@ import org.dcdd.zone.MinimalConstraints;
  *
  * <p>A record is the address of the next one, a count, and two words per constraint: its pair of clocks and its bound.
  */
-final class DbmStore implements ZoneStore {
+final class DbmStore implements ZoneStore, ZoneLists {
     /** The first word of the arena is never a record. */
     private static final int END = 0;
 
@@ -71,7 +71,7 @@ final class DbmStore implements ZoneStore {
 
                 Dbm zone = offers.zone(index);
                 dropIncluded(key, zone);
-                prepend(key, zone);
+                put(key, zone);
             }
         }
     }
@@ -135,8 +135,8 @@ final class DbmStore implements ZoneStore {
         return constraints;
     }
 
-    /** Shows the minimal constraints of each of a key's zones, and returns how many zones there are. */
-    int forEachZone(int key, Consumer<Constraints> viewer) {
+    @Override
+    public int forEachZone(int key, Consumer<Constraints> viewer) {
         int count = 0;
         for (int record = firstOf(key); record != END; record = records.get(record), count++) {
             viewer.accept(constraintsOf(record));
@@ -144,7 +144,8 @@ final class DbmStore implements ZoneStore {
         return count;
     }
 
-    void prepend(int key, Dbm zone) {
+    @Override
+    public void put(int key, Dbm zone) {
         firstOfKey.allocate(Math.max(0, key + 1L - firstOfKey.size()));
         minimizer.find(zone, constraints);
         int record = allocate(constraints.size());
@@ -202,7 +203,7 @@ final class DbmStore implements ZoneStore {
 
     @Override
     public StoreImage image() {
-        return new DbmImage(this, new ZoneCodec(stored.dimension()));
+        return new ListImage(this, new ZoneCodec(stored.dimension()));
     }
 
     @Override

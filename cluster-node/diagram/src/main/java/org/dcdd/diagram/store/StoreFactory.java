@@ -1,5 +1,6 @@
 package org.dcdd.diagram.store;
 
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
@@ -13,6 +14,11 @@ public interface StoreFactory {
 
     static StoreFactory lists() {
         return DbmStore::new;
+    }
+
+    /** @param guard hears the bytes of one thread's nodes whenever it makes another, and may throw */
+    static StoreFactory matrices(Overlap overlap, LongConsumer guard) {
+        return dimension -> new CmdStore(dimension, overlap, guard);
     }
 
     /** Diagrams whose one layer lies in this process. */

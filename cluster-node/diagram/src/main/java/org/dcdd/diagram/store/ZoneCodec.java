@@ -24,16 +24,7 @@ public final class ZoneCodec {
 
     public void write(Dbm written, Batch out) {
         minimizer.find(written, constraints);
-        write(constraints, out);
-    }
-
-    static void write(Constraints minimal, Batch out) {
-        out.writeInt(minimal.size());
-        for (int index = 0; index < minimal.size(); index++) {
-            out.writeInt(minimal.left(index));
-            out.writeInt(minimal.right(index));
-            out.writeInt(minimal.bound(index));
-        }
+        out.writeConstraints(constraints);
     }
 
     public static void skip(Batch in) {

@@ -117,12 +117,15 @@ class ZoneStoreTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void theImagesOfTwoStoresMakeOneThatAnswersAsBothDo(boolean lists) {
+    @ValueSource(strings = {"cdd", "cmd", "dbm"})
+    void theImagesOfTwoStoresMakeOneThatAnswersAsBothDo(String kind) {
         for (int seed = 0; seed < 40; seed++) {
             int dimension = 1 + seed % 5;
-            IntFunction<ZoneStore> stores =
-                    layers -> lists ? new DbmStore(dimension) : diagramStore(dimension, Overlap.GUARDED, layers);
+            IntFunction<ZoneStore> stores = layers -> switch (kind) {
+                case "dbm" -> new DbmStore(dimension);
+                case "cmd" -> new CmdStore(dimension, Overlap.GUARDED, bytes -> {});
+                default -> diagramStore(dimension, Overlap.GUARDED, layers);
+            };
             ZoneStore joint = stores.apply(1 + seed % 4);
             List<List<Boolean>> expected = new ArrayList<>();
             for (int part = 0; part < 2; part++) {
@@ -190,6 +193,16 @@ class ZoneStoreTest {
             offers.offer(0, Dbm.unconstrained(3));
             store.withdrawCovered();
             assertThat(IntStream.range(0, offers.size()).filter(offers::stands)).containsExactly(100);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void matrixDiagramsKeepTheContract(Overlap overlap) {
+        for (int seed = 0; seed < 100; seed++) {
+            int dimension = 1 + seed % (overlap == Overlap.NEVER ? 4 : 6);
+            assertThat(exercise(new CmdStore(dimension, overlap, bytes -> {}), dimension, seed))
+                    .contains(true, false);
         }
     }
 

@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 
-/** Keys share nothing. Each is saved as a count and so many zones. */
-record DbmImage(DbmStore store, ZoneCodec codec) implements StoreImage {
+/** Each key is saved as a count and so many zones. */
+record ListImage(ZoneLists store, ZoneCodec codec) implements StoreImage {
     private static final int ENOUGH_WORDS = 1 << 18;
 
     @Override
@@ -23,7 +23,7 @@ record DbmImage(DbmStore store, ZoneCodec codec) implements StoreImage {
         int key = first;
         for (; key < end && out.size() < ENOUGH_WORDS; key++) {
             int countAt = out.append(1);
-            out.setInt(countAt, store.forEachZone(key, minimal -> ZoneCodec.write(minimal, out)));
+            out.setInt(countAt, store.forEachZone(key, out::writeConstraints));
         }
         return key;
     }
@@ -35,7 +35,7 @@ record DbmImage(DbmStore store, ZoneCodec codec) implements StoreImage {
                 if (key == ELSEWHERE) {
                     ZoneCodec.skip(in);
                 } else {
-                    store.prepend(key, codec.read(in));
+                    store.put(key, codec.read(in));
                 }
             }
         }

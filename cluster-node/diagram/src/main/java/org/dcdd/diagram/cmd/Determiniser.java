@@ -1,0 +1,91 @@
+package org.dcdd.diagram.cmd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+import org.dcdd.zone.MinimalConstraints;
+
+/** Cuts the labels of siblings until no two overlap, on every level. That can make exponentially many nodes. */
+final class Determiniser {
+
+    private final Nodes nodes;
+
+    /** The nodes that are known to be deterministic. */
+    private final BitSet done = new BitSet();
+
+    /** A sibling, with its label as a matrix. */
+    private record Cell(int node, Dbm zone) {}
+
+    Determiniser(Nodes nodes) {
+        this.nodes = nodes;
+    }
+
+    int determinise(int root) {
+        return root == Nodes.EMPTY ? root : determinise(root, Dbm.unconstrained(nodes.dimension));
+    }
+
+    /** @param above the valuations that the labels down to and with the node's own allow; a child that has none of them is dropped */
+    private int determinise(int node, Dbm above) {
+        if (nodes.isLeaf(node) || done.get(node)) {
+            return node;
+        }
+        List<Cell> cells = new ArrayList<>();
+        // A leaf need not be cut by what comes after it.
+        Arrays.stream(nodes.children(node)).filter(nodes::isLeaf).forEach(child -> lay(child, above, cells));
+        Arrays.stream(nodes.children(node))
+                .filter(child -> !nodes.isLeaf(child))
+                .forEach(child -> lay(child, above, cells));
+        int result = nodes.inner(
+                nodes.label(node),
+                cells.stream().mapToInt(cell -> descend(cell, above)).toArray());
+        if (result != Nodes.EMPTY) {
+            done.set(result);
+        }
+        return result;
+    }
+
+    private int descend(Cell cell, Dbm above) {
+        Dbm within = above.copy();
+        return within.constrain(cell.zone()) ? determinise(cell.node(), within) : Nodes.EMPTY;
+    }
+
+    /** Adds a sibling to some that are disjoint, and keeps them so. */
+    private void lay(int sibling, Dbm above, List<Cell> cells) {
+        Constraints faces = nodes.constraints(sibling);
+        Dbm zone = Dbm.unconstrained(nodes.dimension);
+        if (!zone.constrain(faces)) {
+            return;
+        }
+        Federation rest = Federation.of(zone);
+        Dbm both = zone.copy();
+        List<Cell> laid = new ArrayList<>();
+        for (Cell cell : cells) {
+            both.set(cell.zone());
+            boolean overlaps = both.constrain(faces);
+            rest = overlaps ? rest.minus(nodes.constraints(cell.node())) : rest;
+            if (!overlaps || nodes.isLeaf(cell.node())) {
+                laid.add(cell);
+            } else {
+                Federation.of(cell.zone()).minus(faces).zones().forEach(part -> laid.add(cut(cell.node(), part)));
+                int united = nodes.inner(
+                        Nodes.NONE, nodes.relabelled(cell.node(), Nodes.NONE), nodes.relabelled(sibling, Nodes.NONE));
+                laid.add(cut(united, both.copy()));
+            }
+        }
+        rest.zones().forEach(part -> laid.add(part.equals(zone) ? new Cell(sibling, zone) : cut(sibling, part)));
+        cells.clear();
+        laid.stream().filter(cell -> above.copy().constrain(cell.zone())).forEach(cells::add);
+    }
+
+    private Cell cut(int node, Dbm part) {
+        return new Cell(nodes.relabelled(node, nodes.labelFor(MinimalConstraints.of(part))), part);
+    }
+
+    long bytes() {
+        return done.size() / Byte.SIZE;
+    }
+}

@@ -1,0 +1,175 @@
+package org.dcdd.diagram.cmd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
+import org.agrona.collections.Int2IntHashMap;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+
+/** Clock matrix diagrams that share their nodes, for one thread. A diagram never changes, and its root has no label. */
+public final class MatrixDiagrams {
+    /** The diagram that has no valuation. */
+    public static final int EMPTY = Nodes.EMPTY;
+
+    private static final int UNKNOWN = -2;
+
+    private final Nodes nodes;
+    private final Expansion expansion;
+    private final Determiniser determiniser;
+    private final Inclusion inclusion;
+    private final MinimalConstraints minimizer;
+    private final Constraints minimal = new Constraints();
+
+    /** @param guard hears the bytes that are held whenever a node is made, and may throw */
+    public MatrixDiagrams(int dimension, Heuristic heuristic, LongConsumer guard) {
+        this(new Nodes(dimension, guard), heuristic);
+    }
+
+    private MatrixDiagrams(Nodes nodes, Heuristic heuristic) {
+        this.nodes = nodes;
+        expansion = new Expansion(nodes, heuristic);
+        determiniser = new Determiniser(nodes);
+        inclusion = new Inclusion(nodes);
+        minimizer = new MinimalConstraints(nodes.dimension);
+    }
+
+    /** The union with a zone, expanded where the zone joins it. */
+    public int add(int diagram, Dbm zone) {
+        minimizer.find(zone, minimal);
+        int[] atoms = nodes.labelFor(minimal);
+        return diagram == EMPTY ? nodes.inner(Nodes.NONE, nodes.leaf(atoms)) : expansion.add(diagram, atoms);
+    }
+
+    /** The children of both roots under one, expanded. They may overlap. */
+    public int unite(int one, int other) {
+        int united = nodes.inner(Nodes.NONE, one, other);
+        return united == EMPTY || nodes.isLeaf(united) ? united : expansion.expand(Nodes.NONE, nodes.children(united));
+    }
+
+    /** The second diagram is hung under each leaf of the first. That keeps deterministic ones so. */
+    public int intersect(int one, int other) {
+        return one == EMPTY ? EMPTY : graft(one, other, new Int2IntHashMap(UNKNOWN));
+    }
+
+    private int graft(int node, int scion, Int2IntHashMap done) {
+        if (done.get(node) == UNKNOWN) {
+            int[] children = nodes.isLeaf(node)
+                    ? new int[] {scion}
+                    : Arrays.stream(nodes.children(node))
+                            .map(child -> graft(child, scion, done))
+                            .toArray();
+            done.put(node, nodes.inner(nodes.label(node), children));
+        }
+        return done.get(node);
+    }
+
+    public int reset(int diagram, int clock) {
+        return transform(diagram, zone -> zone.assign(clock, 0, 0));
+    }
+
+    public int delay(int diagram) {
+        return transform(diagram, Dbm::delay);
+    }
+
+    /** Resets and delays do not distribute over intersection, so they are applied to whole paths, and not node by node. */
+    private int transform(int diagram, Consumer<Dbm> change) {
+        int[] result = {EMPTY};
+        forEachZone(diagram, zone -> {
+            change.accept(zone);
+            result[0] = add(result[0], zone);
+        });
+        return result[0];
+    }
+
+    /** The same valuations, in a diagram where no two siblings have overlapping labels. */
+    public int determinise(int diagram) {
+        return determiniser.determinise(diagram);
+    }
+
+    /** Whether no two siblings have overlapping labels. */
+    public boolean isDeterministic(int diagram) {
+        List<Constraints> earlier = new ArrayList<>();
+        for (int child : diagram == EMPTY ? Nodes.NONE : nodes.children(diagram)) {
+            Constraints label = nodes.constraints(child);
+            if (!isDeterministic(child) || earlier.stream().anyMatch(other -> overlap(label, other))) {
+                return false;
+            }
+            earlier.add(label);
+        }
+        return true;
+    }
+
+    private boolean overlap(Constraints one, Constraints other) {
+        Dbm both = Dbm.unconstrained(nodes.dimension);
+        return both.constrain(one) && both.constrain(other);
+    }
+
+    public boolean includes(int diagram, Dbm zone) {
+        return diagram != EMPTY && inclusion.exactly(diagram, zone);
+    }
+
+    /** Much quicker. It finds each zone that was added, and all within it, until the diagram is determinised. */
+    public boolean includesOnOnePath(int diagram, Dbm zone) {
+        return diagram != EMPTY && inclusion.onSomePath(diagram, zone);
+    }
+
+    /** Gives the viewer a zone of its own for each path that has valuations. */
+    public void forEachZone(int diagram, Consumer<Dbm> viewer) {
+        if (diagram != EMPTY) {
+            walk(diagram, Dbm.unconstrained(nodes.dimension), viewer);
+        }
+    }
+
+    private void walk(int node, Dbm above, Consumer<Dbm> viewer) {
+        Dbm zone = above.copy();
+        if (!zone.constrain(nodes.constraints(node))) {
+            return;
+        }
+        if (nodes.isLeaf(node)) {
+            viewer.accept(zone);
+        }
+        for (int child : nodes.children(node)) {
+            walk(child, zone, viewer);
+        }
+    }
+
+    /**
+     * Copies some diagrams to a new table, which leaves all garbage behind.
+     *
+     * @param keeper it is given the function that makes a diagram's copy
+     */
+    public MatrixDiagrams collect(Consumer<IntUnaryOperator> keeper) {
+        Nodes fresh = nodes.fresh();
+        int[] copies = new int[nodes.size()];
+        Arrays.fill(copies, UNKNOWN);
+        keeper.accept(diagram -> diagram == EMPTY ? EMPTY : copy(diagram, fresh, copies));
+        return new MatrixDiagrams(fresh, expansion.heuristic());
+    }
+
+    private int copy(int node, Nodes fresh, int[] copies) {
+        if (copies[node] == UNKNOWN) {
+            int[] label = fresh.labelFor(nodes.constraints(node));
+            int[] children = nodes.children(node);
+            Arrays.setAll(children, index -> copy(children[index], fresh, copies));
+            copies[node] = children.length == 0 ? fresh.leaf(label) : fresh.inner(label, children);
+        }
+        return copies[node];
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public long bytes() {
+        return nodes.bytes();
+    }
+
+    public long cacheBytes() {
+        return determiniser.bytes();
+    }
+}

@@ -1,0 +1,194 @@
+package org.dcdd.diagram.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.ToLongFunction;
+import org.dcdd.diagram.cmd.Heuristic;
+import org.dcdd.diagram.cmd.MatrixDiagrams;
+import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+
+/**
+ * Keeps a clock matrix diagram for each key. Each thread's keys share one table of nodes, which lies with that thread. Siblings
+ * may overlap unless that is forbidden, and the diagrams are then determinised after each union.
+ */
+final class CmdStore implements ZoneStore, ZoneLists {
+    private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
+
+    private final int dimension;
+    private final Overlap overlap;
+    private final LongConsumer guard;
+    private final Offers offers;
+    private final Outcomes outcomes = new Outcomes();
+    private final List<CmdStore> family = new ArrayList<>();
+
+    /** For each key its diagram plus one, so that a key starts with the empty one. */
+    private final IntArena handles = new IntArena();
+
+    private MatrixDiagrams diagrams;
+    private long bytesAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
+
+    /** @param guard hears the bytes of one thread's nodes whenever it makes another, and may throw */
+    CmdStore(int dimension, Overlap overlap, LongConsumer guard) {
+        this.dimension = dimension;
+        this.overlap = overlap;
+        this.guard = guard;
+        offers = new Offers(dimension);
+        // Splitting by clocks shares nothing by itself. It only prepares for determinising.
+        diagrams = new MatrixDiagrams(
+                dimension, overlap == Overlap.NEVER ? Heuristic.HYBRID : Heuristic.EQUAL_VALUES, guard);
+        family.add(this);
+    }
+
+    @Override
+    public Offers offers() {
+        return offers;
+    }
+
+    private int handleOf(int key) {
+        return key < handles.size() ? handles.get(key) : 0;
+    }
+
+    private void setHandle(int key, int handle) {
+        handles.allocate(Math.max(0, key + 1L - handles.size()));
+        handles.set(key, handle);
+    }
+
+    @Override
+    public boolean isKnownToCover(int key, int zone) {
+        int handle = handleOf(key);
+        return handle != 0 && outcomes.get(handle, offers.pool().name(zone)) == handle;
+    }
+
+    @Override
+    public void noteCovered(int key, int zone) {
+        outcomes.put(handleOf(key), offers.pool().name(zone), handleOf(key));
+    }
+
+    @Override
+    public void withdrawCovered() {
+        for (int index = 0; index < offers.size(); index++) {
+            int key = offers.key(index);
+            if (!offers.stands(index) || handleOf(key) == 0) {
+                continue;
+            }
+            if (isKnownToCover(key, offers.zoneNumber(index)) || includes(handleOf(key) - 1, offers.zone(index))) {
+                noteCovered(key, offers.zoneNumber(index));
+                offers.withdraw(index);
+            }
+        }
+    }
+
+    private boolean includes(int diagram, Dbm zone) {
+        return overlap == Overlap.NEVER ? diagrams.includes(diagram, zone) : diagrams.includesOnOnePath(diagram, zone);
+    }
+
+    @Override
+    public void addAll() {
+        for (int index = 0; index < offers.size(); index++) {
+            if (offers.stands(index)) {
+                int key = offers.key(index);
+                long name = offers.pool().name(offers.zoneNumber(index));
+                int handle = handleOf(key);
+                int known = outcomes.get(handle, name);
+                int result = known == Outcomes.UNKNOWN ? plus(handle, offers.zone(index)) : known;
+                outcomes.put(handle, name, result);
+                setHandle(key, result);
+            }
+        }
+    }
+
+    private int plus(int handle, Dbm zone) {
+        int united = diagrams.add(handle - 1, zone);
+        return 1 + (overlap == Overlap.NEVER ? diagrams.determinise(united) : united);
+    }
+
+    @Override
+    public void put(int key, Dbm zone) {
+        setHandle(key, plus(handleOf(key), zone));
+    }
+
+    @Override
+    public int forEachZone(int key, Consumer<Constraints> viewer) {
+        int[] count = {0};
+        diagrams.forEachZone(handleOf(key) - 1, zone -> {
+            viewer.accept(MinimalConstraints.of(zone));
+            count[0]++;
+        });
+        return count[0];
+    }
+
+    @Override
+    public StoreImage image() {
+        return new ListImage(this, new ZoneCodec(dimension));
+    }
+
+    @Override
+    public ZoneStore newSibling() {
+        CmdStore sibling = new CmdStore(dimension, overlap, guard);
+        family.add(sibling);
+        return sibling;
+    }
+
+    private long total(ToLongFunction<CmdStore> figure) {
+        long total = 0;
+        for (int at = 0; at < family.size(); at++) {
+            total += figure.applyAsLong(family.get(at));
+        }
+        return total;
+    }
+
+    @Override
+    public boolean wantsTidying() {
+        return total(store -> store.diagrams.bytes()) > bytesAllowed;
+    }
+
+    /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
+    @Override
+    public void tidy() {
+        family.forEach(CmdStore::collectOwn);
+        bytesAllowed = total(store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+    }
+
+    private void collectOwn() {
+        diagrams = diagrams.collect(copier -> {
+            for (int key = 0; key < handles.size(); key++) {
+                handles.set(key, 1 + copier.applyAsInt(handles.get(key) - 1));
+            }
+        });
+        outcomes.clear();
+    }
+
+    @Override
+    public void limitCaches(long bytesEach) {
+        for (CmdStore store : family) {
+            store.outcomes.limit(bytesEach);
+            store.offers.pool().limitRecent(bytesEach);
+        }
+    }
+
+    @Override
+    public long localBytes() {
+        return total(store -> store.diagrams.bytes() + store.handles.bytes());
+    }
+
+    @Override
+    public long workingBytes() {
+        return total(store -> store.offers.pool().bytes() + store.outcomes.bytes() + store.diagrams.cacheBytes());
+    }
+
+    @Override
+    public StoreUsage collect() {
+        tidy();
+        long bytes = total(store -> store.diagrams.bytes());
+        LayerUsage nodes =
+                new LayerUsage(new TypeRange(0, 0), total(store -> store.diagrams.nodeCount()), bytes, List.of());
+        return new StoreUsage(bytes, total(store -> store.handles.bytes()), List.of(nodes));
+    }
+}
