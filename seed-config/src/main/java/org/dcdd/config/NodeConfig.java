@@ -177,6 +177,12 @@ public final class NodeConfig {
         return count("group-size").orElse(Integer.MAX_VALUE);
     }
 
+    /** Whether the members of a backward search ask each other for zones, and do not get them unasked. */
+    public boolean polls() {
+        return value("exchange", "push or poll", config::getString, Set.of("push", "poll")::contains)
+                .equals(Optional.of("poll"));
+    }
+
     public Optional<Path> readyFile() {
         return text("ready-file").map(Path::of);
     }

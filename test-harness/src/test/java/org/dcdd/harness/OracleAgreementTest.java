@@ -77,8 +77,11 @@ class OracleAgreementTest {
                     layered(Overlap.GUARDED, 1),
                     layered(Overlap.GUARDED, 2),
                     layered(Overlap.GUARDED, 6),
-                    layered(Overlap.NEVER, 2));
-            StoreFactory stores = kinds.get(seed % kinds.size());
+                    layered(Overlap.NEVER, 2),
+                    StoreFactory.matrices(Overlap.GUARDED, bytes -> {}),
+                    StoreFactory.matrices(Overlap.NEVER, bytes -> {}),
+                    StoreFactory.matrices(Overlap.GUARDED, bytes -> {}));
+            StoreFactory stores = kinds.get(seed / 2 % kinds.size());
             Function<Crews, Result> run = crews -> new Verifier(
                             network,
                             List.of(query),

@@ -13,7 +13,6 @@ import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.harness.Saturations.Loaded;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
-import org.dcdd.harness.Saturations.Loaded;
 import org.dcdd.harness.oracle.Formula;
 import org.dcdd.harness.oracle.Generator;
 import org.dcdd.harness.oracle.Net;

@@ -20,7 +20,6 @@ import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.layer.Operation;
 import org.dcdd.diagram.memory.Batch;
-import org.dcdd.harness.Saturations.Loaded;
 import org.dcdd.harness.cluster.PostalCluster;
 import org.junit.jupiter.api.Test;
 
@@ -132,8 +131,8 @@ class SaturationScaleTest {
             assertThat(fixed.answer().reason()).contains("the member m0 has used up its memory budget");
             assertThat(moving.effort().count()).as(moving.answer().reason()).isEqualTo(countOfCircuit(300));
             assertThat(moving.effort().members())
-                    .allMatch(
-                            member -> member.peakBytes() < 0.4 * moving.effort().workingBytes());
+                    .allMatch(member ->
+                            member.load().peakBytes() < 0.4 * moving.effort().workingBytes());
         }
     }
 

@@ -25,9 +25,9 @@ final class Coordinator extends AbstractBehavior<Object> {
 
     private final Semaphore storePermits = new Semaphore(ClientSession.MAX_STORES);
 
-    private Coordinator(ActorContext<Object> context, int defaultGroupSize) {
+    private Coordinator(ActorContext<Object> context, JobQueue.Defaults defaults) {
         super(context);
-        jobs = context.spawn(JobQueue.create(defaultGroupSize), "jobs");
+        jobs = context.spawn(JobQueue.create(defaults), "jobs");
         ActorRef<Object> self = context.getSelf();
         context.getSystem().receptionist().tell(Receptionist.register(Hello.serviceKey(), self.narrow()));
         Cluster.get(context.getSystem())
@@ -36,8 +36,8 @@ final class Coordinator extends AbstractBehavior<Object> {
         context.getLog().info("this member coordinates the cluster");
     }
 
-    static Behavior<Object> create(int defaultGroupSize) {
-        return Behaviors.setup(context -> new Coordinator(context, defaultGroupSize));
+    static Behavior<Object> create(JobQueue.Defaults defaults) {
+        return Behaviors.setup(context -> new Coordinator(context, defaults));
     }
 
     @Override

@@ -52,7 +52,10 @@ final class Engagement {
                             explorer,
                             meter,
                             brief -> brief.recipe(job.model().network(), job.queries()),
-                            job.choices().stores(() -> topology.newChain(index, users(), explorer)),
+                            job.choices()
+                                    .stores(
+                                            () -> topology.newChain(index, users(), explorer),
+                                            topology.allowance(index, () -> 0)),
                             brief -> lodging.offer(brief.encoding(job.model().network(), job.queries())))
                     .serve();
         });

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.job.Refusal;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
@@ -39,24 +40,27 @@ final class JobQueue extends AbstractBehavior<Object> {
 
     record ListJobs(Consumer<List<JobStatus>> receiver) {}
 
+    /** For the jobs that do not choose. */
+    record Defaults(int groupSize, BorderExchange exchange) {}
+
     private record Counted(Census census) {}
 
     private record TeamEnded() {}
 
-    private final int defaultGroupSize;
+    private final Defaults defaults;
     private final Deque<Ticket> waiting = new ArrayDeque<>();
     private @Nullable Running running;
     private boolean counting;
 
     private record Running(Ticket ticket, ActorRef<Object> team) {}
 
-    private JobQueue(ActorContext<Object> context, int defaultGroupSize) {
+    private JobQueue(ActorContext<Object> context, Defaults defaults) {
         super(context);
-        this.defaultGroupSize = defaultGroupSize;
+        this.defaults = defaults;
     }
 
-    static Behavior<Object> create(int defaultGroupSize) {
-        return Behaviors.setup(context -> new JobQueue(context, defaultGroupSize));
+    static Behavior<Object> create(Defaults defaults) {
+        return Behaviors.setup(context -> new JobQueue(context, defaults));
     }
 
     @Override
@@ -102,7 +106,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         Ticket ticket = waiting.poll();
         if (ticket != null) {
             try {
-                int groupSize = ticket.choices.groupSizeAmong(census.profiles().size(), defaultGroupSize);
+                int groupSize = ticket.choices.groupSizeAmong(census.profiles().size(), defaults.groupSize());
                 start(ticket, census.charter(ticket.id, true, groupSize, ticket.choices));
             } catch (Refusal refusal) {
                 ticket.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
@@ -117,7 +121,7 @@ final class JobQueue extends AbstractBehavior<Object> {
                 .info("job {} starts on {} members", ticket.id, charter.roster().size());
         ActorRef<Object> team = getContext().spawn(Team.create(charter, ticket.brake), "job-" + ticket.id);
         getContext().watchWith(team, new TeamEnded());
-        team.tell(new Team.Task(ticket::conduct, ticket.caller));
+        team.tell(new Team.Task(terminal -> ticket.conduct(terminal, defaults.exchange()), ticket.caller));
         team.tell(new Team.Disband());
         running = new Running(ticket, team);
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.agrona.collections.Object2IntHashMap;
+import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.store.Offers;
@@ -36,7 +37,8 @@ final class KeyedStore {
     KeyedStore(int clocks, LayerChain chain, List<String> members) {
         this.clocks = clocks;
         this.members = members;
-        this.store = Choices.of(Map.of()).stores(() -> chain).open(clocks + 1);
+        this.store =
+                Choices.of(Map.of()).stores(() -> chain, Allowance.UNLIMITED).open(clocks + 1);
     }
 
     /** @throws Refusal if a store cannot have this many */

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.config.Joining;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
@@ -35,7 +36,12 @@ public final class Member implements AutoCloseable {
         this.joining = joining;
         this.up = new CompletableFuture<>();
         this.system = Nodes.start(
-                guardian(config.budget().orElse(Heap.defaultBudget()), config.threads(), config.groupSize(), up),
+                guardian(
+                        config.budget().orElse(Heap.defaultBudget()),
+                        config.threads(),
+                        new JobQueue.Defaults(
+                                config.groupSize(), config.polls() ? BorderExchange.POLL : BorderExchange.PUSH),
+                        up),
                 joining);
     }
 
@@ -47,7 +53,8 @@ public final class Member implements AutoCloseable {
         return new Member(config, Joining.prepare(config, config.joinTimeout(), notices));
     }
 
-    private static Behavior<Void> guardian(long budget, int threads, int groupSize, CompletableFuture<Void> up) {
+    private static Behavior<Void> guardian(
+            long budget, int threads, JobQueue.Defaults defaults, CompletableFuture<Void> up) {
         return Behaviors.setup(context -> {
             ActorSystem<Void> system = context.getSystem();
             ActorRef<Object> layer =
@@ -59,7 +66,7 @@ public final class Member implements AutoCloseable {
                             MemberActor.NAME));
             context.spawn(TieBreaker.create(), "tie-breaker", DispatcherSelector.blocking());
             ClusterSingleton.get(system)
-                    .init(SingletonActor.of(Coordinator.create(groupSize), "coordinator")
+                    .init(SingletonActor.of(Coordinator.create(defaults), "coordinator")
                             .withSettings(
                                     ClusterSingletonSettings.create(system).withRole(Nodes.MEMBER_ROLE)));
             akka.cluster.Cluster.get(system).registerOnMemberUp((Runnable) () -> up.complete(null));

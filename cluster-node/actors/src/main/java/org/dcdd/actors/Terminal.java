@@ -75,6 +75,11 @@ final class Terminal implements Post {
         return Batch.fromBytes(receiveBytes(from, topic));
     }
 
+    @Override
+    public boolean hasLetter(int from, int topic) {
+        return inbox.has(from, topic);
+    }
+
     byte[] receiveBytes(int from, int topic) {
         return inbox.take(from, topic);
     }

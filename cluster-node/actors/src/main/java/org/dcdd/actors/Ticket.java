@@ -12,6 +12,7 @@ import org.dcdd.api.Job;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
@@ -58,14 +59,14 @@ final class Ticket {
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
-    Reply conduct(Terminal terminal) {
+    Reply conduct(Terminal terminal, BorderExchange exchange) {
         LoadedJob loaded = LoadedJob.load(job).requireQueries();
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
         Pulse ticker = new Ticker(PROGRESS_INTERVAL, this::report);
         Execution execution = new Execution(
                 loaded,
-                Workplace.onMembers(terminal.topology, terminal, choices),
+                Workplace.onMembers(terminal.topology, terminal, choices, exchange),
                 brake,
                 warnings::add,
                 (discrete, explored, waiting, bytes) -> {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param bounds for {@code sup}, {@code inf} and {@code bounds}, the values of each subject
  * @param leastDuration for a fastest trace, the infimum of the durations of all runs to the target
  * @param unused for an exploration that has an exact count
+ * @param crossCheck with the option {@code cross-check}, for a verdict or an error that the first engine found
  */
 public record QueryResult(
         String query,
@@ -22,6 +23,7 @@ public record QueryResult(
         @Nullable TimedTrace trace,
         @Nullable Limit leastDuration,
         @Nullable Unused unused,
+        @Nullable CrossCheck crossCheck,
         Statistics stats) {
     /** A checkpoint may hold a result without a comment. */
     public QueryResult {
@@ -30,7 +32,7 @@ public record QueryResult(
 
     /** The same result with another reason. */
     public QueryResult withReason(String other) {
-        return new QueryResult(query, comment, verdict, other, bounds, trace, leastDuration, unused, stats);
+        return new QueryResult(query, comment, verdict, other, bounds, trace, leastDuration, unused, crossCheck, stats);
     }
 
     /** Only the first two are answers. */
@@ -45,6 +47,14 @@ public record QueryResult(
             return this == SATISFIED || this == VIOLATED;
         }
     }
+
+    /**
+     * What a second engine made of the query.
+     *
+     * @param engine empty if none was run
+     * @param confirms whether it came to the same answer
+     */
+    public record CrossCheck(String engine, Verdict verdict, String reason, boolean confirms) {}
 
     /** One end of a set of numbers. The value is null if there is no such end. */
     public record Limit(@Nullable Long value, boolean attained) {}

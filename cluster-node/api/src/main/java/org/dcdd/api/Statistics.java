@@ -38,6 +38,8 @@ public record Statistics(
      * What one member held. It has no type if the last is below the first.
      *
      * @param peakBytes in a saturation, the most that it held at any time; otherwise 0
+     * @param operations in a backward search, the zones that it computed and the pairs that it compared; otherwise 0
+     * @param busySeconds likewise, the time that it worked
      */
     public record Share(
             String address,
@@ -47,5 +49,7 @@ public record Statistics(
             long nodes,
             long zoneBytes,
             long discreteBytes,
-            long peakBytes) {}
+            long peakBytes,
+            long operations,
+            double busySeconds) {}
 }

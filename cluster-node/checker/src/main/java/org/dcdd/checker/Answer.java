@@ -20,6 +20,9 @@ public record Answer(
         @Nullable Trace trace,
         @Nullable Interval leastDuration,
         @Nullable Coverage coverage) {
+    /** The remark on a verdict while its trace is being built. */
+    static final String NO_TRACE_YET = "a limit was reached before a trace was found";
+
     /** The values of one subject, in ascending order. */
     public record Values(String expression, List<Interval> intervals) {
         public Interval first() {
@@ -33,6 +36,14 @@ public record Answer(
 
     public static Answer of(Verdict verdict, String reason) {
         return new Answer(verdict, reason, List.of(), null, null, null);
+    }
+
+    /** For something that an exact search has found, but that no run bears out. */
+    static Answer unconfirmed(String finder, String found, @Nullable String why) {
+        return of(
+                Verdict.UNKNOWN,
+                finder + " found " + found + " that cannot be confirmed (" + why
+                        + "); please report this as a fault in dcdd");
     }
 
     static Answer exact(boolean satisfied) {

@@ -1,5 +1,6 @@
 package org.dcdd.checker;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.checker.search.ForwardSearch;
@@ -38,6 +39,16 @@ public record Bookmark(
             boolean keepsPaths,
             boolean shortest,
             ForwardSearch.Mark mark) {}
+
+    /** For queries on which no work has been done that could be kept. */
+    static Bookmark unbegun(Collection<Integer> queries) {
+        return new Bookmark(
+                List.of(),
+                0,
+                false,
+                queries.stream().map(query -> new Task(query, Attempt.FIRST, 0)).toList(),
+                null);
+    }
 
     void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(Search::leader))

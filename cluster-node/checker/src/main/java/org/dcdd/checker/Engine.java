@@ -24,6 +24,9 @@ public interface Engine {
     /** What is known while another thread is still running the engine. A query that is missing has not been begun. */
     Map<Integer, Result> resultsSoFar(String whyNoMore);
 
+    /** Whether the engine takes on the query with this index, and is a fair choice for it. */
+    boolean suits(int query);
+
     /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
     Optional<String> inexactness();
 }

@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * can cost more than verdicts, so they come after all of those, and a limit may come first.
  */
 final class Evidence {
-    private static final String NO_TRACE_YET = "a limit was reached before a trace was found";
 
     /** What the run to a fault may cost beyond the search itself, if no trace was asked for. */
     private static final long EFFORT_FOR_A_COURTESY = 2_000_000;
@@ -54,7 +53,7 @@ final class Evidence {
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
         Verdict verdict = Answer.exact(!query.negated()).verdict();
-        receiver.accept(Answer.of(verdict, setting.wantsTraces() ? NO_TRACE_YET : ""));
+        receiver.accept(Answer.of(verdict, setting.wantsTraces() ? Answer.NO_TRACE_YET : ""));
         if (setting.wantsTraces()) {
             traceJobs.add(() -> traceWitness(query, target, receiver));
         }
@@ -139,10 +138,7 @@ final class Evidence {
     }
 
     private static Answer unconfirmed(String found, @Nullable String why) {
-        return Answer.of(
-                Verdict.UNKNOWN,
-                "saturation found " + found + " that cannot be confirmed (" + why
-                        + "); please report this as a fault in dcdd");
+        return Answer.unconfirmed("saturation", found, why);
     }
 
     private Optional<Ladder.Run> climb(int target, long mostEffort) {

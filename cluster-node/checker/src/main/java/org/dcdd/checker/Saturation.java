@@ -78,7 +78,7 @@ final class Saturation {
                                 0,
                                 layers.get(member),
                                 0,
-                                sets.peaks().get(member)))
+                                new Effort.Load(sets.peaks().get(member), 0, Duration.ZERO)))
                         .toList(),
                 new Effort.Sets(
                         discreteStates,

@@ -67,6 +67,11 @@ public final class Verifier implements Engine {
     }
 
     @Override
+    public boolean suits(int query) {
+        return true;
+    }
+
+    @Override
     public Optional<String> inexactness() {
         return setting.analysis().abstraction(Precision.PLAIN).inexactness();
     }

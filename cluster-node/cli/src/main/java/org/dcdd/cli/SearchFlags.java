@@ -78,9 +78,20 @@ final class SearchFlags {
 
     @CommandLine.Option(
             names = "--engine",
-            paramLabel = "zones|saturation",
+            paramLabel = "zones|backward|saturation",
             description = "How to search. Saturation suits many loosely coupled processes. Default: zones.")
     private @Nullable String engine;
+
+    @CommandLine.Option(
+            names = "--cross-check",
+            description = "Have a second engine answer each query too. If they disagree, the verdict is unknown.")
+    private boolean crossCheck;
+
+    @CommandLine.Option(
+            names = "--exchange",
+            paramLabel = "push|poll",
+            description = "How the members of a backward search come by each other's zones. Default: push.")
+    private @Nullable String exchange;
 
     @CommandLine.Option(
             names = "--search",
@@ -90,9 +101,9 @@ final class SearchFlags {
 
     @CommandLine.Option(
             names = "--store",
-            paramLabel = "cdd|dbm",
+            paramLabel = "cdd|cmd|dbm",
             description =
-                    "Keep explored zones in one shared diagram, or in a list for each discrete state. Default: cdd.")
+                    "Keep explored zones in a clock difference diagram, a clock matrix diagram, or a list for each discrete state. Default: cdd.")
     private @Nullable String store;
 
     @CommandLine.Option(
@@ -130,6 +141,8 @@ final class SearchFlags {
         given.put("threads", threads);
         given.put("group-size", groupSize);
         given.put("engine", engine);
+        given.put("cross-check", crossCheck ? "on" : null);
+        given.put("exchange", exchange);
         given.put("search", search);
         given.put("store", store);
         given.put("overlap", overlap);
@@ -140,7 +153,11 @@ final class SearchFlags {
                 options.put(name, value);
             }
         });
-        checkPlace(Choices.of(options));
+        Choices choices = Choices.of(options);
+        checkPlace(choices);
+        if (checkpoint != null) {
+            choices.requireSaveable();
+        }
         return options;
     }
 

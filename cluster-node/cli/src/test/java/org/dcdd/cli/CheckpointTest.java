@@ -55,7 +55,12 @@ class CheckpointTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"cdd, --threads 3 --node-format plain", "cdd, --members 3 --group-size 2", "dbm, --threads 2"})
+    @CsvSource({
+        "cdd, --threads 3 --node-format plain",
+        "cdd, --members 3 --group-size 2",
+        "dbm, --threads 2",
+        "cmd, --members 2"
+    })
     void anExplorationGoesOnElsewhereAndReachesTheExactCount(String store, String flags) throws IOException {
         JsonNode first = stopped("explore", FISCHER, "--store", store).json();
         assertThat(first.get("reason").asText()).contains("dcdd resume \"" + saved + "\"");

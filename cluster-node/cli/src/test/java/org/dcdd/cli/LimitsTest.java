@@ -26,7 +26,7 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"--threads, 2", "--store, dbm", "--members, 2"})
+    @CsvSource({"--threads, 2", "--store, dbm", "--store, cmd", "--members, 2"})
     void theMemoryLimitGivesAReasonAndTheStatistics(String flag, String value) throws IOException {
         Invocation run = dcdd("explore", endless, "--max-memory", "1.5m", "--json", flag, value);
         assertThat(run.status()).isEqualTo(3);

@@ -3,13 +3,17 @@ package org.dcdd.job;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Venues;
+import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.checker.backward.Capsules;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.layer.LayerChain;
@@ -26,23 +30,45 @@ public record Choices(
         NodeFormat format,
         SearchOrder order,
         Options.TraceKind traces,
+        Optional<BorderExchange> exchange,
+        boolean crossChecks,
         OptionalInt groupSize,
         OptionalInt threads,
         Limits limits) {
 
     public static final int MAX_THREADS = 256;
 
-    private static final List<String> ONLY_FOR_ZONES = List.of("store", "overlap", "search", "group-size");
+    /** The options that mean something only to some engines. */
+    private static final Map<String, List<Engine>> ENGINES_OF_OPTION = Map.of(
+            "store",
+            List.of(Engine.ZONES),
+            "overlap",
+            List.of(Engine.ZONES),
+            "search",
+            List.of(Engine.ZONES),
+            "group-size",
+            List.of(Engine.ZONES),
+            "node-format",
+            List.of(Engine.ZONES, Engine.SATURATION),
+            "exchange",
+            List.of(Engine.BACKWARD));
 
     /** How to search. */
     public enum Engine {
         ZONES,
+        BACKWARD,
         SATURATION
+    }
+
+    private enum Switch {
+        OFF,
+        ON
     }
 
     /** How explored zones are kept. */
     public enum Store {
         CDD,
+        CMD,
         DBM
     }
 
@@ -51,22 +77,47 @@ public record Choices(
         Map<String, String> unread = new TreeMap<>(options);
         Choices choices = new Choices(
                 take(unread, "engine", List.of(Engine.values())),
-                take(unread, "store", List.of(Store.CDD, Store.DBM)),
+                take(unread, "store", List.of(Store.values())),
                 take(unread, "overlap", List.of(Overlap.GUARDED, Overlap.NEVER)),
                 take(unread, "node-format", List.of(NodeFormat.PACKED, NodeFormat.SPARSE, NodeFormat.PLAIN)),
                 take(unread, "search", List.of(SearchOrder.AUTO, SearchOrder.BFS, SearchOrder.DFS)),
                 take(unread, "trace", List.of(Options.TraceKind.values())),
+                unread.containsKey("exchange")
+                        ? Optional.of(take(unread, "exchange", List.of(BorderExchange.values())))
+                        : Optional.empty(),
+                take(unread, "cross-check", List.of(Switch.values())) == Switch.ON,
                 takeCount(unread, "group-size", Short.MAX_VALUE),
                 takeCount(unread, "threads", MAX_THREADS),
                 Limits.take(unread));
         if (!unread.isEmpty()) {
             throw new Refusal("there is no option " + String.join(" or ", unread.keySet()));
         }
-        List<String> idle = ONLY_FOR_ZONES.stream().filter(options::containsKey).toList();
-        if (choices.engine == Engine.SATURATION && !idle.isEmpty()) {
-            throw new Refusal("--" + idle.get(0) + " is for --engine zones, and means nothing to --engine saturation");
+        new TreeSet<>(options.keySet()).forEach(choices::requireHeeded);
+        if (choices.engine == Engine.BACKWARD && choices.traces == Options.TraceKind.FASTEST) {
+            throw new Refusal(
+                    "--engine backward cannot give --trace fastest; ask for some or shortest, or use --engine zones");
         }
         return choices;
+    }
+
+    private void requireHeeded(String option) {
+        List<Engine> heeding = ENGINES_OF_OPTION.getOrDefault(option, List.of(engine));
+        if (!heeding.contains(engine)) {
+            throw new Refusal("--" + option + " is for --engine " + either(heeding) + ", and means nothing to --engine "
+                    + spelling(engine));
+        }
+    }
+
+    private static String either(List<? extends Enum<?>> choices) {
+        return choices.stream().map(Choices::spelling).collect(Collectors.joining(" or "));
+    }
+
+    /** @throws Refusal if the job cannot have checkpoints */
+    public void requireSaveable() {
+        if (crossChecks) {
+            throw new Refusal(
+                    "--cross-check does not go with a checkpoint, which would hold verdicts that are not checked yet");
+        }
     }
 
     /** The first of the allowed values is the default. */
@@ -75,9 +126,8 @@ public record Choices(
         return allowed.stream()
                 .filter(choice -> value == null || choice.name().equalsIgnoreCase(value))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("--" + option + " must be "
-                        + allowed.stream().map(Choices::spelling).collect(Collectors.joining(" or ")) + ", not '"
-                        + value + "'"));
+                .orElseThrow(
+                        () -> new Refusal("--" + option + " must be " + either(allowed) + ", not '" + value + "'"));
     }
 
     private static OptionalInt takeCount(Map<String, String> unread, String option, int most) {
@@ -105,9 +155,13 @@ public record Choices(
         return engine == Engine.SATURATION ? members : groupSize.orElse(Math.min(byDefault, members));
     }
 
-    /** Stores whose diagrams, if they have any, lie on these chains. */
-    public StoreFactory stores(Supplier<LayerChain> chains) {
-        return store == Store.DBM ? StoreFactory.lists() : StoreFactory.diagrams(overlap, format, chains);
+    /** Stores whose clock difference diagrams, if they have any, lie on these chains. */
+    public StoreFactory stores(Supplier<LayerChain> chains, Allowance allowance) {
+        return switch (store) {
+            case CDD -> StoreFactory.diagrams(overlap, format, chains);
+            case CMD -> StoreFactory.matrices(overlap, allowance::requireWithinReach);
+            case DBM -> StoreFactory.lists();
+        };
     }
 
     /** This process's threads. */
@@ -117,12 +171,18 @@ public record Choices(
         return new Workplace(
                 Crews.embedded(embeddedStores(), threadCount, allowance),
                 Venues.embedded(format, List.of(allowance)),
+                Capsules.embedded(List.of(allowance)),
+                BorderExchange.PUSH,
                 allowance);
     }
 
     /** What keeps the explored states. */
     String storeName() {
-        return engine == Engine.SATURATION ? "mdd" : spelling(store);
+        return switch (engine) {
+            case ZONES -> spelling(store);
+            case BACKWARD -> "federation";
+            case SATURATION -> "mdd";
+        };
     }
 
     private Allowance embeddedAllowance() {
@@ -131,6 +191,6 @@ public record Choices(
 
     StoreFactory embeddedStores() {
         Allowance allowance = embeddedAllowance();
-        return stores(() -> new LocalChain(allowance::requireWithinReach));
+        return stores(() -> new LocalChain(allowance::requireWithinReach), allowance);
     }
 }

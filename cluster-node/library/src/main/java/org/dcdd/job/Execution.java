@@ -66,6 +66,9 @@ public final class Execution {
      * @throws Refusal if the job cannot go on from the keeper's checkpoint
      */
     public List<QueryResult> run(@Nullable CheckpointKeeper keeper, ObjIntConsumer<List<QueryResult>> listener) {
+        if (keeper != null) {
+            job.choices().requireSaveable();
+        }
         brake.start(job.choices().limits());
         try {
             KeptJournal journal = keeper == null ? null : new KeptJournal(job, keeper, brake);

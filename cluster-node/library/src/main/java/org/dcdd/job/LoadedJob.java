@@ -8,15 +8,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.BackwardEngine;
 import org.dcdd.checker.Bookmark;
+import org.dcdd.checker.CrossCheck;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Saturator;
+import org.dcdd.checker.Venues;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.Verifier;
 import org.dcdd.checker.search.Effort;
@@ -85,22 +89,40 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
     public Engine engine(Workplace place, Consumer<String> warnings, Pulse pulse) {
-        Options options = new Options(
-                choices.embeddedStores(),
-                place.crews(),
-                choices.order(),
-                choices.traces(),
-                warnings,
-                pulse,
-                place.allowance());
-        Engine engine = switch (choices.engine()) {
-            case ZONES -> new Verifier(model.network(), queries, options);
-            case SATURATION -> new Saturator(model.network(), queries, options, place.venues());
-        };
+        Engine engine = engine(choices.engine(), place, choices.traces(), warnings, pulse);
+        if (choices.crossChecks()) {
+            // A saturation needs the members in one group, which the job's own engine may not want.
+            Workplace aside = place.with(Venues.embedded(choices.format(), List.of(place.allowance())));
+            List<CrossCheck.Checker> checkers = Stream.of(
+                            Choices.Engine.ZONES, Choices.Engine.BACKWARD, Choices.Engine.SATURATION)
+                    .filter(other -> other != choices.engine())
+                    .map(other -> new CrossCheck.Checker(
+                            Choices.spelling(other),
+                            engine(other, aside, Options.TraceKind.NONE, warning -> {}, pulse)))
+                    .toList();
+            engine = new CrossCheck(Choices.spelling(choices.engine()), engine, checkers);
+        }
         engine.inexactness()
                 .ifPresent(why -> warnings.accept(
                         why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
         return engine;
+    }
+
+    private Engine engine(
+            Choices.Engine kind, Workplace place, Options.TraceKind traces, Consumer<String> warnings, Pulse pulse) {
+        Options options = new Options(
+                choices.embeddedStores(), place.crews(), choices.order(), traces, warnings, pulse, place.allowance());
+        return switch (kind) {
+            case ZONES -> new Verifier(model.network(), queries, options);
+            case BACKWARD ->
+                new BackwardEngine(
+                        model.network(),
+                        queries,
+                        options,
+                        place.capsules(),
+                        choices.exchange().orElse(place.exchange()));
+            case SATURATION -> new Saturator(model.network(), queries, options, place.venues());
+        };
     }
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */

@@ -12,6 +12,7 @@ import org.dcdd.api.Statistics;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.diagram.layer.LayerUsage;
@@ -28,10 +29,11 @@ public final class Results {
     static QueryResult of(Result result, LoadedJob job) {
         Answer answer = result.answer();
         Interval least = answer.leastDuration();
+        Result.Opinion opinion = result.opinion();
         return new QueryResult(
                 result.query().text(),
                 result.query().comment(),
-                QueryResult.Verdict.valueOf(answer.verdict().name()),
+                verdict(answer.verdict()),
                 answer.reason(),
                 result.query().property() instanceof Query.Measure measure
                         ? answer.values().stream()
@@ -41,7 +43,15 @@ public final class Results {
                 answer.trace() == null ? null : Traces.of(answer.trace()),
                 least == null ? null : start(least),
                 answer.coverage() == null ? null : unused(job.model().network(), answer.coverage()),
+                opinion == null
+                        ? null
+                        : new QueryResult.CrossCheck(
+                                opinion.engine(), verdict(opinion.verdict()), opinion.reason(), opinion.confirms()),
                 statistics(result, job));
+    }
+
+    private static QueryResult.Verdict verdict(Verdict verdict) {
+        return QueryResult.Verdict.valueOf(verdict.name());
     }
 
     private static QueryResult.Unused unused(Network network, Coverage coverage) {
@@ -139,6 +149,8 @@ public final class Results {
                 zones.nodes(),
                 zones.bytes(),
                 member.discreteBytes(),
-                member.peakBytes());
+                member.load().peakBytes(),
+                member.load().operations(),
+                member.load().busy().toMillis() / 1000.0);
     }
 }

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.Crews;
 import org.dcdd.checker.Venues;
+import org.dcdd.checker.backward.Capsules;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
+import org.dcdd.checker.spread.RemoteCapsules;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.LayerChain;
@@ -77,6 +79,10 @@ public final class PostalCluster implements AutoCloseable {
         return RemoteCrew.over(topology, new Station(Topology.CONDUCTOR));
     }
 
+    public Capsules capsules() {
+        return new RemoteCapsules(topology, new Station(Topology.CONDUCTOR));
+    }
+
     /** The members must form one group. */
     public Venues venues() {
         return RemoteCrew.venues(topology, new Station(Topology.CONDUCTOR), NodeFormat.PACKED);
@@ -117,6 +123,11 @@ public final class PostalCluster implements AutoCloseable {
         @Override
         public Batch receive(int station, int topic) {
             return requireNonNull(inboxes.get(number)).take(station, topic);
+        }
+
+        @Override
+        public boolean hasLetter(int station, int topic) {
+            return requireNonNull(inboxes.get(number)).has(station, topic);
         }
     }
 }

@@ -59,6 +59,17 @@ final class Exchange {
             }
 
             @Override
+            public boolean hasLetter(int from, int topic) {
+                lock.lock();
+                try {
+                    return failure != null
+                            || !lettersIn(new Pigeonhole(station, from, topic)).isEmpty();
+                } finally {
+                    lock.unlock();
+                }
+            }
+
+            @Override
             public Batch receive(int from, int topic) {
                 lock.lock();
                 try {

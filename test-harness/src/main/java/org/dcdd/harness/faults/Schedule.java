@@ -12,6 +12,7 @@ import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
+import org.dcdd.job.Choices;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Manifest;
@@ -89,10 +90,8 @@ public final class Schedule {
     /** Even an undisturbed run has bad weather. A disturbed one is also stopped, loses a member, or has a route cut. */
     private List<QueryResult> attempt(@Nullable MemoryKeeper keeper, boolean disturbed) {
         runs++;
-        LoadedJob loaded = LoadedJob.load(job.with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"))
-                .with("node-format", Workloads.pick(random, "packed", "sparse", "plain"))
-                .with("threads", Workloads.pick(random, "1", "3"))
-                .with("checkpoint-every", "1000d"));
+        LoadedJob loaded = LoadedJob.load(
+                varied().with("threads", Workloads.pick(random, "1", "3")).with("checkpoint-every", "1000d"));
         long stopAfter =
                 disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
@@ -111,6 +110,17 @@ public final class Schedule {
         try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
             return execute(loaded, cluster.workplace(), keeper, stopAfter);
         }
+    }
+
+    /** With the options that may change from one run to the next. */
+    private Job varied() {
+        String format = Workloads.pick(random, "packed", "sparse", "plain");
+        return switch (Choices.of(job.options()).engine()) {
+            case ZONES ->
+                job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
+            case BACKWARD -> job.with("exchange", Workloads.pick(random, "push", "poll"));
+            case SATURATION -> job.with("node-format", format);
+        };
     }
 
     /** Each piece that is restored is a beat too. Most stops should come after the last. */

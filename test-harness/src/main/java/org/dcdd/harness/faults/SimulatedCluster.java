@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.checker.Crews;
+import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.DeepThread;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
+import org.dcdd.checker.spread.RemoteCapsules;
 import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.ChainFailure;
@@ -64,8 +66,10 @@ final class SimulatedCluster implements AutoCloseable {
                 new Meter(),
                 brief -> brief.recipe(job.model().network(), job.queries()),
                 job.choices()
-                        .stores(() ->
-                                meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), post))),
+                        .stores(
+                                () -> meddler.restless(
+                                        topology.newChain(member, topology.explorersInGroupOf(member), post)),
+                                Allowance.UNLIMITED),
                 brief -> lodgings.get(member).offer(brief.encoding(job.model().network(), job.queries())));
     }
 
@@ -75,6 +79,8 @@ final class SimulatedCluster implements AutoCloseable {
         return new Workplace(
                 (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe)),
                 meddler.interrupting(RemoteCrew.venues(topology, post, format)),
+                new RemoteCapsules(topology, post),
+                BorderExchange.PUSH,
                 Allowance.UNLIMITED);
     }
 

@@ -34,6 +34,9 @@ public record Workloads(Path examples) {
         if (random.nextInt(6) == 0) {
             return saturation(random);
         }
+        if (random.nextInt(6) == 0) {
+            return backward(random);
+        }
         Job job = switch (random.nextInt(8)) {
             case 0 ->
                 Job.verify(
@@ -54,7 +57,7 @@ public record Workloads(Path examples) {
             default -> randomNetwork(random);
         };
         return job.with("trace", pick(random, "none", "some", "shortest", "fastest"))
-                .with("store", pick(random, "cdd", "cdd", "cdd", "dbm"))
+                .with("store", pick(random, "cdd", "cdd", "cdd", "cmd", "dbm"))
                 .with("overlap", pick(random, "guarded", "never"));
     }
 
@@ -66,6 +69,18 @@ public record Workloads(Path examples) {
                 ? Job.explore(model)
                 : Job.verify(model, "E<> " + generator.formula(false), "bounds{" + generator.formula(false) + "}: v");
         return job.with("engine", "saturation").with("trace", pick(random, "none", "some", "shortest", "fastest"));
+    }
+
+    private Job backward(Random random) {
+        Generator generator =
+                new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
+        Job job = random.nextBoolean()
+                ? Job.verify(fischer(3, 9 + random.nextInt(2)), EXCLUSION, "A[] not deadlock")
+                : Job.verify(
+                        Source.of("random", NetText.of(generator.network())),
+                        "E<> " + generator.formula(true),
+                        "A[] " + generator.formula(true));
+        return job.with("engine", "backward").with("trace", pick(random, "none", "some", "shortest"));
     }
 
     private static Job randomNetwork(Random random) {
@@ -84,7 +99,7 @@ public record Workloads(Path examples) {
     }
 
     @SafeVarargs
-    static <T> T pick(Random random, T... choices) {
+    public static <T> T pick(Random random, T... choices) {
         return choices[random.nextInt(choices.length)];
     }
 

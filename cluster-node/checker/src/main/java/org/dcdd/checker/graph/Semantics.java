@@ -8,6 +8,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Program;
+import org.dcdd.zone.Bounds;
 
 /** A compiled and indexed network. It is immutable, and makes the mutable objects that walk it. */
 public final class Semantics {
@@ -17,10 +18,19 @@ public final class Semantics {
     private final Program program;
 
     public Semantics(ClockAnalysis analysis) {
-        this.ceiling = analysis.ceiling();
-        this.program = new Program(analysis.network());
+        this(analysis.network(), analysis.ceiling());
+    }
+
+    private Semantics(Network network, int ceiling) {
+        this.ceiling = ceiling;
+        this.program = new Program(network);
         this.index = new EdgeIndex(program);
         this.invariants = new Invariants(program.network(), ceiling);
+    }
+
+    /** For a search that assumes nothing about the values that clocks meet. */
+    public static Semantics withoutCeiling(Network network) {
+        return new Semantics(network, Bounds.MAX_CONSTANT);
     }
 
     public Program program() {

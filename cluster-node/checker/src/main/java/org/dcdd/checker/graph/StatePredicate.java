@@ -1,6 +1,7 @@
 package org.dcdd.checker.graph;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.code.GuardCode;
@@ -20,11 +21,17 @@ public final class StatePredicate {
         FAULTY
     }
 
+    /** Gives the valuations of a zone from which no action is possible, now or after any delay. */
+    @FunctionalInterface
+    public interface DeadlockFinder {
+        Federation in(int[] discrete, Dbm zone);
+    }
+
     private sealed interface Node {}
 
     private record Leaf(GuardCode code) implements Node {}
 
-    private record Deadlock(Deadlocks finder, boolean negated) implements Node {}
+    private record Deadlock(DeadlockFinder finder, boolean negated) implements Node {}
 
     /** The decisive truth is NOWHERE for a conjunction, and EVERYWHERE for a disjunction. */
     private record Junction(Truth decisive, List<Node> operands) implements Node {}
@@ -34,30 +41,37 @@ public final class StatePredicate {
     private final Constraints atoms;
     private final Node root;
 
+    /** The valuations on which a part of the condition was last evaluated, or none before that. */
+    private Federation evaluated = Federation.EMPTY;
+
     public StatePredicate(Semantics semantics, int dimension, Condition condition) {
+        this(semantics, condition, () -> new Deadlocks(semantics, dimension)::in);
+    }
+
+    public StatePredicate(Semantics semantics, Condition condition, Supplier<DeadlockFinder> finders) {
         machine = new Machine(semantics.network());
         sink = new ConstraintSink(semantics.ceiling);
         atoms = sink.constraints;
-        root = compile(semantics, dimension, condition);
+        root = compile(semantics, finders, condition);
     }
 
-    private static Node compile(Semantics semantics, int dimension, Condition condition) {
+    private static Node compile(Semantics semantics, Supplier<DeadlockFinder> finders, Condition condition) {
         if (condition instanceof Condition.All all) {
             return new Junction(
                     Truth.NOWHERE,
                     all.operands().stream()
-                            .map(operand -> compile(semantics, dimension, operand))
+                            .map(operand -> compile(semantics, finders, operand))
                             .toList());
         }
         if (condition instanceof Condition.Any any) {
             return new Junction(
                     Truth.EVERYWHERE,
                     any.operands().stream()
-                            .map(operand -> compile(semantics, dimension, operand))
+                            .map(operand -> compile(semantics, finders, operand))
                             .toList());
         }
         if (condition instanceof Condition.Deadlock deadlock) {
-            return new Deadlock(new Deadlocks(semantics, dimension), deadlock.negated());
+            return new Deadlock(finders.get(), deadlock.negated());
         }
         return new Leaf(semantics.program().compiler().compile(condition));
     }
@@ -69,6 +83,11 @@ public final class StatePredicate {
             case EVERYWHERE -> Federation.of(zone);
             case MIXED, FAULTY -> restrict(root, zone, Federation.of(zone));
         };
+    }
+
+    /** After {@link #where} has thrown: the valuations that got as far as that, or none if they are not known. */
+    public Federation faultCondition() {
+        return evaluated;
     }
 
     /** False only if the discrete state alone rules the condition out. */
@@ -93,6 +112,7 @@ public final class StatePredicate {
     private Truth survey(int[] discrete, @Nullable Dbm zone) {
         machine.load(discrete);
         atoms.clear();
+        evaluated = Federation.EMPTY;
         return survey(root, zone);
     }
 
@@ -164,6 +184,7 @@ public final class StatePredicate {
     }
 
     private Federation restrict(Leaf leaf, Federation within) {
+        evaluated = within;
         atoms.clear();
         try {
             if (!leaf.code().run(machine, sink)) {

@@ -1,6 +1,7 @@
 package org.dcdd.checker.search;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.LayerUsage;
@@ -25,12 +26,19 @@ public record Effort(
         List<Member> members,
         @Nullable Sets sets) {
 
-    /** @param peakBytes the most that it has held, or 0 if that was not measured */
-    public record Member(String address, int group, LayerUsage zones, long discreteBytes, long peakBytes) {
+    /** What one member holds. */
+    public record Member(String address, int group, LayerUsage zones, long discreteBytes, Load load) {
         public Member(String address, int group, LayerUsage zones, long discreteBytes) {
-            this(address, group, zones, discreteBytes, 0);
+            this(address, group, zones, discreteBytes, new Load(0, 0, Duration.ZERO));
         }
     }
+
+    /**
+     * What only some engines measure of a member. The others leave it at zero.
+     *
+     * @param peakBytes the most that it has held
+     */
+    public record Load(long peakBytes, long operations, Duration busy) {}
 
     /** What a saturation has found, and its levels from the top down. */
     public record Sets(BigInteger discreteStates, List<Level> levels) {}

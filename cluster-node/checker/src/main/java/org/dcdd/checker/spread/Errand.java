@@ -19,6 +19,9 @@ enum Errand {
     END,
     /** With a brief, for a saturation, in which the explorers take no other part. The reply is the encoding's checksum. */
     EQUIP,
+    /** With an order for the member's berth, in a backward search. The reply is the berth's. */
+    RELAY,
+
     /** Outside an exploration. The reply is the number of messages sent. */
     COUNT_MESSAGES;
 

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Brief;
+import org.dcdd.checker.backward.Berth;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.LocalCrew;
 import org.dcdd.checker.search.Origin;
@@ -24,6 +25,7 @@ public final class Explorer {
     private final Function<Brief, Recipe> recipes;
     private final StoreFactory stores;
     private final ToLongFunction<Brief> equipper;
+    private final Berth berth;
 
     /**
      * @param stores opens this member's stores, whose diagrams lie on its group
@@ -44,6 +46,7 @@ public final class Explorer {
         this.recipes = recipes;
         this.stores = stores;
         this.equipper = equipper;
+        this.berth = new Berth(member, new RemoteCapsules.ByMember(post));
     }
 
     /** @throws ChainFailure when the job has ended, or cannot go on; it never returns */
@@ -53,10 +56,17 @@ public final class Explorer {
             switch (Errand.of(letter)) {
                 case BEGIN -> explore(Brief.readFrom(letter));
                 case EQUIP -> reply(equipper.applyAsLong(Brief.readFrom(letter)));
+                case RELAY -> relay(letter);
                 case COUNT_MESSAGES -> reply(meter.takeMessages());
                 default -> throw new IllegalStateException("an errand came before any brief");
             }
         }
+    }
+
+    private void relay(Batch order) {
+        post.send(Topology.CONDUCTOR, Errand.TOPIC, berth.obey(order));
+        meter.setExplorerBytes(berth.bytes());
+        berth.idleUntil(() -> post.hasLetter(Topology.CONDUCTOR, Errand.TOPIC));
     }
 
     private void reply(long number) {
@@ -113,7 +123,7 @@ public final class Explorer {
                     reply.writeInt(origin.rank());
                 }
                 case TALLY -> new Tally(crew.effort(), meter.takeMessages()).writeTo(reply);
-                case BEGIN, EQUIP, COUNT_MESSAGES ->
+                case BEGIN, EQUIP, RELAY, COUNT_MESSAGES ->
                     throw new IllegalStateException("a brief came during an exploration");
                 case END -> {
                     return;

@@ -20,7 +20,7 @@ public final class RemoteCrew implements Crew {
     private final Post post;
     private final Report report = new Report();
 
-    private RemoteCrew(Topology topology, Post post) {
+    RemoteCrew(Topology topology, Post post) {
         this.topology = topology;
         this.post = post;
     }
@@ -49,14 +49,17 @@ public final class RemoteCrew implements Crew {
             return new Venues.Venue(
                     topology.newChain(0, 1, post),
                     format,
-                    IntStream.range(0, topology.size())
-                            .mapToObj(member -> topology.allowance(member, () -> 0))
-                            .toList(),
-                    topology.seats().stream().map(Topology.Seat::address).toList(),
-                    () -> crew.askAll(Errand.COUNT_MESSAGES.newLetter()).stream()
-                            .mapToLong(Batch::readLong)
-                            .sum());
+                    topology.allowances(),
+                    topology.addresses(),
+                    crew::takeMessages);
         };
+    }
+
+    /** Outside an exploration. */
+    long takeMessages() {
+        return askAll(Errand.COUNT_MESSAGES.newLetter()).stream()
+                .mapToLong(Batch::readLong)
+                .sum();
     }
 
     @Override

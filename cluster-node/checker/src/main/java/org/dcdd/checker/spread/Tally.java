@@ -69,11 +69,15 @@ record Tally(Effort effort, long messagesSent) {
             Effort own = tallies.get(member).effort;
             int first = topology.firstInGroupOf(member);
             List<LayerUsage> layers = tallies.get(first).effort.store().layers();
+            // A store that is not spread over the group tells only of its own member.
+            boolean isSpread = layers.size() == topology.explorersInGroupOf(member);
+            LayerUsage zones = isSpread
+                    ? layers.get(member - first)
+                    : own.store().layers().stream()
+                            .findFirst()
+                            .orElse(LayerUsage.withoutDiagram(own.store().zoneBytes()));
             members.add(new Effort.Member(
-                    topology.seats().get(member).address(),
-                    topology.groupOf(member),
-                    layers.isEmpty() ? LayerUsage.withoutDiagram(own.store().zoneBytes()) : layers.get(member - first),
-                    own.discreteBytes()));
+                    topology.seats().get(member).address(), topology.groupOf(member), zones, own.discreteBytes()));
         }
         return new Effort(
                 total(tallies, Effort::discreteStates),

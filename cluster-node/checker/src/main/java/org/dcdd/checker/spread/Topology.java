@@ -3,6 +3,7 @@ package org.dcdd.checker.spread;
 import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.dcdd.checker.search.Allowance;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Sharding;
@@ -81,6 +82,17 @@ public record Topology(List<Seat> seats, int groupSize) {
 
     public Allowance allowance(int member, LongSupplier heldByLayer) {
         return Allowance.onMember(seats.get(member).address(), seats.get(member).budget(), heldByLayer);
+    }
+
+    /** For an engine that counts all that a member holds in one place. */
+    List<Allowance> allowances() {
+        return IntStream.range(0, size())
+                .mapToObj(member -> allowance(member, () -> 0))
+                .toList();
+    }
+
+    List<String> addresses() {
+        return seats.stream().map(Seat::address).toList();
     }
 
     int firstShard(int member) {

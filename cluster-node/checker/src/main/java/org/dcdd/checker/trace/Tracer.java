@@ -42,7 +42,7 @@ public record Tracer(Program program, Abstraction abstraction) {
     public static final class NoTrace extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        NoTrace(String why) {
+        public NoTrace(String why) {
             super(why, null, false, false);
         }
     }
@@ -167,14 +167,8 @@ public record Tracer(Program program, Abstraction abstraction) {
                 .orElseThrow(() -> new NoTrace("no delays fit the path"));
     }
 
-    private List<Constraints> constraintsOf(Federation federation) {
-        return federation.zones().stream()
-                .map(zone -> {
-                    Constraints constraints = new Constraints();
-                    new MinimalConstraints(abstraction.dimension()).find(zone, constraints);
-                    return constraints;
-                })
-                .toList();
+    private static List<Constraints> constraintsOf(Federation federation) {
+        return federation.zones().stream().map(MinimalConstraints::of).toList();
     }
 
     private static Trace replayed(Supplier<Trace> replay) {

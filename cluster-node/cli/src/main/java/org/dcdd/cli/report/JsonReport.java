@@ -50,6 +50,7 @@ public final class JsonReport {
                         json.writeStringField("comment", result.comment());
                     }
                     verdict(result);
+                    crossCheck(result);
                     if (!result.bounds().isEmpty()) {
                         objects("bounds", result.bounds(), this::values);
                     }
@@ -62,6 +63,7 @@ public final class JsonReport {
             if (!result.verdict().isExact()) {
                 verdict(result);
             }
+            crossCheck(result);
             if (result.unused() != null) {
                 unused(result.unused());
             }
@@ -105,6 +107,18 @@ public final class JsonReport {
         QueryResult.Limit least = result.leastDuration();
         if (least != null) {
             object("leastDuration", () -> limit("value", "attained", least));
+        }
+    }
+
+    private void crossCheck(QueryResult result) throws IOException {
+        QueryResult.CrossCheck check = result.crossCheck();
+        if (check != null) {
+            object("crossCheck", () -> {
+                json.writeBooleanField("confirms", check.confirms());
+                json.writeStringField("engine", check.engine());
+                json.writeStringField("verdict", Choices.spelling(check.verdict()));
+                json.writeStringField("reason", check.reason());
+            });
         }
     }
 
@@ -205,6 +219,10 @@ public final class JsonReport {
         json.writeNumberField("discreteBytes", share.discreteBytes());
         if (share.peakBytes() > 0) {
             json.writeNumberField("peakBytes", share.peakBytes());
+        }
+        if (share.busySeconds() > 0 || share.operations() > 0) {
+            json.writeNumberField("operations", share.operations());
+            json.writeNumberField("busySeconds", share.busySeconds());
         }
     }
 }

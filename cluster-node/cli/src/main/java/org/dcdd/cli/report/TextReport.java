@@ -43,8 +43,16 @@ public record TextReport(PrintWriter out, boolean coloured) {
                     index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
             if (!sameAsNext && result.stats().discreteStates().signum() > 0) {
                 detail("(" + summary(result.stats()) + ")");
+                if (Words.isBackward(result.stats())) {
+                    result.stats().members().forEach(this::describeWork);
+                }
             }
         }
+    }
+
+    private void describeWork(Statistics.Share share) {
+        detail("(member " + share.address() + ": " + Words.count(share.operations(), "operation", "operations")
+                + String.format(Locale.ROOT, ", busy for %.2f s)", share.busySeconds()));
     }
 
     private void exploration(QueryResult result) {
@@ -109,7 +117,7 @@ public record TextReport(PrintWriter out, boolean coloured) {
         String resumed = stats.resumedStates() == 0
                 ? ""
                 : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
-        return Words.states(stats.discreteStates()) + ", " + Words.work(stats) + resumed + ", " + messages
+        return Words.states(stats) + ", " + Words.work(stats) + resumed + ", " + messages
                 + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 

@@ -43,11 +43,22 @@ public final class Words {
         return figure(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
     }
 
+    /** A backward search counts the states of its control graph, which no run need reach. */
+    public static String states(Statistics stats) {
+        return isBackward(stats)
+                ? count(stats.discreteStates().longValue(), "control state", "control states")
+                : states(stats.discreteStates());
+    }
+
     /** Saturation explores no zones, and counts its operations on nodes. */
     public static String work(Statistics stats) {
         return isSaturation(stats)
                 ? count(stats.exploredStates(), "operation", "operations")
                 : count(stats.exploredStates(), "zone", "zones") + " explored";
+    }
+
+    static boolean isBackward(Statistics stats) {
+        return stats.engine().equals(Choices.spelling(Choices.Engine.BACKWARD));
     }
 
     static boolean isSaturation(Statistics stats) {
@@ -88,6 +99,9 @@ public final class Words {
             lines.add(result.reason());
         }
         result.bounds().forEach(values -> lines.add(values(values)));
+        if (result.crossCheck() != null && result.verdict() != QueryResult.Verdict.UNKNOWN) {
+            lines.add(crossCheck(result.crossCheck()));
+        }
         QueryResult.Limit least = result.leastDuration();
         if (least != null) {
             lines.add(
@@ -110,6 +124,18 @@ public final class Words {
                     edge -> edge.from() + " -> " + edge.to() + " (line " + edge.line() + ")"));
         }
         return lines;
+    }
+
+    private static String crossCheck(QueryResult.CrossCheck check) {
+        if (check.confirms()) {
+            return "confirmed by --engine " + check.engine();
+        }
+        String answer = check.engine().isEmpty()
+                ? ""
+                : "--engine " + check.engine() + " answers " + Choices.spelling(check.verdict());
+        return Stream.of("not confirmed", answer, check.reason())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "));
     }
 
     /** The processes of one template share a line. */

@@ -60,6 +60,7 @@ function bars(rows) {
 }
 
 const isSaturation = stats => stats.engine === 'saturation';
+const isBackward = stats => stats.engine === 'backward';
 
 const nodeCount = nodes => `${grouped(nodes)} ${nodes === 1 ? 'node' : 'nodes'}`;
 
@@ -69,14 +70,18 @@ function typeChart(stats) {
   const sorted = [...types].sort((one, other) => other.bytes - one.bytes);
   const rows = list => bars(list.map(type => ({name: type.name, parts: [type.bytes], note: nodeCount(type.nodes)})));
   return chartCard(`Bytes of the diagram, by ${kind}`,
-    types.length === 0 ? html('p', {class: 'muted'}, 'This search has left no diagram nodes.') : rows(sorted.slice(0, MOST_BARS)),
+    types.length === 0 ? html('p', {class: 'muted'}, 'This search has left no nodes that test a single type.') : rows(sorted.slice(0, MOST_BARS)),
     types.length > MOST_BARS && html('details', {}, html('summary', {}, `All ${grouped(types.length)} ${kind}s, from the top down`), rows(types)));
 }
+
+const memberNote = member => member.operations > 0
+  ? `${grouped(member.operations)} operations, busy for ${member.busySeconds.toFixed(2)} s`
+  : nodeCount(member.nodes);
 
 function memberChart(stats) {
   const members = stats.members.length > 0 ? stats.members : [{...stats, address: 'this process'}];
   return chartCard('Bytes by member',
-    bars(members.map(member => ({name: member.address, parts: [member.zoneBytes, member.discreteBytes], note: nodeCount(member.nodes)}))),
+    bars(members.map(member => ({name: member.address, parts: [member.zoneBytes, member.discreteBytes], note: memberNote(member)}))),
     legend(isSaturation(stats) ? ['diagram'] : ['zones', 'discrete states']));
 }
 

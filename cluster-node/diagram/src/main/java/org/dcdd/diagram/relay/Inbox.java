@@ -36,6 +36,11 @@ public final class Inbox<L> {
         return waiting.remove();
     }
 
+    /** Whether {@link #take} would end at once. */
+    public synchronized boolean has(int sender, int topic) {
+        return closure != null || !pigeonhole(sender, topic).isEmpty();
+    }
+
     /** @throws ChainFailure once the inbox is closed */
     public void requireOpen() {
         String reason = closure;

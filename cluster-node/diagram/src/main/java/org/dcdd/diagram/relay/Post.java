@@ -11,4 +11,7 @@ public interface Post extends Outbox {
      * @throws ChainFailure if the job has failed or ended
      */
     Batch receive(int station, int topic);
+
+    /** Whether {@link #receive} would end at once. */
+    boolean hasLetter(int station, int topic);
 }

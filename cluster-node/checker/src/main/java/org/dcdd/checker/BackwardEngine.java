@@ -1,0 +1,125 @@
+package org.dcdd.checker;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.checker.backward.Capsules;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.zone.BoundOverflowException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no store, so it shares
+ * little with the zone engine beyond the meaning of one step. A journal keeps its verdicts, but not its searches.
+ */
+public final class BackwardEngine implements Engine {
+    private final Network network;
+    private final List<Query> queries;
+    private final Options options;
+    private final Capsules capsules;
+    private final BorderExchange exchange;
+    private final Docket docket;
+    private Setting setting;
+    private @Nullable Retrospect retrospect;
+    private volatile @Nullable Ledger underWay;
+
+    /** @throws InputException if the network has a clock constant that zones cannot hold */
+    public BackwardEngine(
+            Network network, List<Query> queries, Options options, Capsules capsules, BorderExchange exchange) {
+        this.network = network;
+        this.queries = List.copyOf(queries);
+        this.options = options;
+        this.capsules = capsules;
+        this.exchange = exchange;
+        this.docket = new Docket(this.queries);
+        this.setting = Setting.of(network, this.queries, Assumptions.FIRST, options);
+    }
+
+    @Override
+    public boolean suits(int query) {
+        return decline(queries.get(query)).isEmpty();
+    }
+
+    @Override
+    public Optional<String> inexactness() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+        docket.begin(kept);
+        docket.open()
+                .forEach(query ->
+                        decline(queries.get(query)).ifPresent(answer -> docket.settleWithoutSearch(query, answer)));
+        for (int query : docket.open()) {
+            docket.save();
+            beforeEachSearch.accept(docket.results());
+            Ledger ledger = new Ledger(query, queries.get(query), capsules, options.pulse());
+            underWay = ledger;
+            Optional<Docket.Setback> setback = docket.attempt(() -> answer(query, ledger));
+            underWay = null;
+            if (ledger.hasAnswer()) {
+                docket.settle(query, ledger.result(null));
+            } else {
+                docket.concede(query, ledger.result(setback.orElseThrow().answer()), setback.orElseThrow());
+            }
+            // A control graph that was too large for one query is so for all.
+            if (setback.isPresent() && (setback.get().endsRun() || retrospect == null)) {
+                return docket.endAfter(setback.get());
+            }
+        }
+        docket.save();
+        return docket.results();
+    }
+
+    private Optional<Answer> decline(Query query) {
+        Optional<String> cause;
+        if (query.equals(Verifier.EXPLORATION)) {
+            cause = Optional.of("counts no reachable states");
+        } else if (query.property() instanceof Query.Reach reach) {
+            ClockAnalysis analysis = setting.analysis();
+            cause = analysis.abstraction(analysis.precisionFor(reach.target()))
+                    .inexactness()
+                    .map(why -> "takes only models that zones describe exactly, and " + why);
+        } else {
+            cause = Optional.of("answers only E<> and A[]");
+        }
+        return Plans.withoutSearch(query)
+                .or(() -> cause.map(
+                        why -> Answer.of(Verdict.UNSUPPORTED, "the backward engine " + why + "; use --engine zones")));
+    }
+
+    private void answer(int query, Ledger ledger) {
+        while (!ledger.hasAnswer()) {
+            try {
+                if (retrospect == null) {
+                    retrospect = new Retrospect(setting, capsules, exchange, ledger);
+                }
+                retrospect.answer((Query.Reach) queries.get(query).property(), ledger);
+            } catch (MetaValueNeeded needed) {
+                options.warnings().accept(Assumptions.whyKept(needed.variable()));
+                setting = Setting.of(network, queries, setting.assumptions().keeping(needed.variable()), options);
+                retrospect = null;
+            } catch (BoundOverflowException overflow) {
+                ledger.enter(Answer.of(Verdict.UNKNOWN, String.valueOf(overflow.getMessage())));
+            }
+        }
+        ledger.close();
+    }
+
+    @Override
+    public Map<Integer, Result> resultsSoFar(String whyNoMore) {
+        Ledger current = underWay;
+        Map<Integer, Result> known = new TreeMap<>(docket.results());
+        if (current != null) {
+            known.putIfAbsent(current.index, current.result(Answer.of(Verdict.UNKNOWN, whyNoMore)));
+        }
+        return known;
+    }
+}

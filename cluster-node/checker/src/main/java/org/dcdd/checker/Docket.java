@@ -1,0 +1,106 @@
+package org.dcdd.checker;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.IntStream;
+import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.search.Stop;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.memory.CapacityException;
+import org.dcdd.model.Query;
+import org.jspecify.annotations.Nullable;
+
+/** The queries of an engine whose searches cannot be saved: which are open, and the results of the others. Any thread may read those. */
+final class Docket {
+    private final List<Query> queries;
+    private final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
+    private final Set<Integer> open = new ConcurrentSkipListSet<>();
+    private @Nullable Journal journal;
+
+    /** Why a search has ended early, and whether no further one may begin. */
+    record Setback(Answer answer, boolean endsRun) {}
+
+    Docket(List<Query> queries) {
+        this.queries = queries;
+    }
+
+    /** Opens the queries that the journal has no answer to. */
+    void begin(@Nullable Journal kept) {
+        journal = kept;
+        Optional<Bookmark> bookmark = kept == null ? Optional.empty() : kept.bookmark();
+        bookmark.ifPresent(saved -> saved.requireFitFor(queries.size()));
+        open.addAll(bookmark.map(saved -> saved.open().stream().map(Bookmark.Task::query))
+                .orElseGet(() -> IntStream.range(0, queries.size()).boxed())
+                .toList());
+    }
+
+    List<Integer> open() {
+        return List.copyOf(open);
+    }
+
+    Map<Integer, Result> results() {
+        return results;
+    }
+
+    void settle(int query, Result result) {
+        results.put(query, result);
+        open.remove(query);
+    }
+
+    void settleWithoutSearch(int query, Answer answer) {
+        settle(query, withoutSearch(query, answer));
+    }
+
+    private Result withoutSearch(int query, Answer answer) {
+        return new Result(queries.get(query), answer, Effort.counted(0, 0), 0, Duration.ZERO);
+    }
+
+    /** Runs a search, and returns the limit or the failure that it meets. With a journal, any of those ends the run. */
+    Optional<Setback> attempt(Runnable search) {
+        try {
+            search.run();
+            return Optional.empty();
+        } catch (Stop stop) {
+            return setback(String.valueOf(stop.getMessage()), stop.endsJob());
+        } catch (ChainFailure | CapacityException failure) {
+            return setback(String.valueOf(failure.getMessage()), false);
+        } catch (OutOfMemoryError e) {
+            return setback(Stop.heapIsFull(), false);
+        }
+    }
+
+    private Optional<Setback> setback(String reason, boolean endsJob) {
+        return Optional.of(new Setback(Answer.of(Verdict.UNKNOWN, reason), endsJob || journal != null));
+    }
+
+    /** Enters the result of a query that a setback has left without an answer. If the run ends, it stays open for a later one. */
+    void concede(int query, Result result, Setback setback) {
+        if (setback.endsRun()) {
+            results.putIfAbsent(query, result);
+        } else {
+            settle(query, result);
+        }
+    }
+
+    /** Saves, and gives each query that has no result the setback's answer. */
+    Map<Integer, Result> endAfter(Setback setback) {
+        save();
+        open.forEach(query -> results.putIfAbsent(query, withoutSearch(query, setback.answer())));
+        return results;
+    }
+
+    void save() {
+        if (journal != null) {
+            Map<Integer, Result> settled = new TreeMap<>(results);
+            settled.keySet().removeAll(open);
+            journal.save(settled, Bookmark.unbegun(open), pieces -> {});
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.dcdd.checker.backward;
+
+import java.util.List;
+import java.util.SortedMap;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.diagram.memory.Batch;
+
+/** The conductor's way to the berths of all members. */
+public interface Capsules {
+    /** That of every letter between two capsules. */
+    int TOPIC = 1;
+
+    /** One for each capsule. The first also holds the control graph. */
+    List<Allowance> allowances();
+
+    /** Those of the members, or none if the capsules lie in this process. */
+    List<String> addresses();
+
+    /** Sends letters, by capsule, and returns the replies in the order of the capsules. */
+    List<Batch> ask(SortedMap<Integer, Batch> letters);
+
+    /** Counts those that have passed between members since it was last asked. */
+    long takeMessages();
+
+    /** One capsule for each allowance, all on the caller's thread. */
+    static Capsules embedded(List<Allowance> allowances) {
+        return new LocalCapsules(allowances);
+    }
+}

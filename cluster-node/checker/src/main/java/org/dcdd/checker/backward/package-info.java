@@ -1,0 +1,11 @@
+/**
+ * The least fixpoint of timed predecessors over a control graph, distributed as in ZEUS. Each member runs a {@code Capsule} on
+ * its part of the graph, and a {@code Fixpoint} conducts them in rounds. They talk only in batches, so one process can run
+ * any number of them.
+ *
+ * <p>Every zone has a <em>depth</em>: each of its valuations can reach a sought spot in at most so many edges.
+ */
+@NullMarked
+package org.dcdd.checker.backward;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package org.dcdd.checker.control;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.Transitions;
+import org.dcdd.checker.search.StateTable;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.model.Network;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** States are numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers. */
+public final class ControlGraph {
+    private static final int STATES_PER_PULSE = 256;
+
+    /** An estimate for a site or a jump, with its constraints and its entry in a map. */
+    private static final int RULE_BYTES = 240;
+
+    private final Semantics semantics;
+    private final int dimension;
+    private final Transitions transitions;
+    private final StateTable states;
+    private final List<Outlets.Outlet> starts = new ArrayList<>();
+    private final Numbering<Site> sites = new Numbering<>();
+    private final Numbering<Jump> jumps = new Numbering<>();
+    private final IntArena siteOfState = new IntArena();
+    private final IntArena endOfEdges = new IntArena();
+    private final IntArena targets = new IntArena();
+    private final IntArena jumpOfEdge = new IntArena();
+    private final BitSet troubled = new BitSet();
+
+    /** It is empty until it is built. */
+    public ControlGraph(Network network) {
+        semantics = Semantics.withoutCeiling(network);
+        dimension = network.clocks().size();
+        transitions = semantics.newTransitions(dimension);
+        states = new StateTable(semantics.layout());
+    }
+
+    /**
+     * @param pulse runs often, and may stop the work by throwing
+     * @throws ModelFault if the model fails in its initial state
+     */
+    public void build(Runnable pulse) {
+        transitions.forEachInitial(() -> starts.add(Outlets.Outlet.current(transitions, new Constraints())));
+        starts.forEach(this::enter);
+        for (int state = 0; state < states.size(); state++) {
+            if (state % STATES_PER_PULSE == 0) {
+                pulse.run();
+            }
+            Outlets outlets = outlets(state);
+            for (Outlets.Outlet edge : outlets.edges()) {
+                append(targets, enter(edge));
+                append(
+                        jumpOfEdge,
+                        jumps.numberOf(
+                                new Jump(edge.timing().guard(), edge.timing().assignments())));
+            }
+            append(endOfEdges, edgeCount());
+            troubled.set(state, !outlets.troubles().isEmpty());
+        }
+    }
+
+    private int enter(Outlets.Outlet edge) {
+        int state = states.intern(edge.target());
+        if (state == siteOfState.size()) {
+            append(siteOfState, sites.numberOf(edge.arrival()));
+        }
+        return state;
+    }
+
+    private static void append(IntArena arena, int value) {
+        arena.set(arena.allocateNear(1), value);
+    }
+
+    /** Works them out again, with the moves of each edge, in the order of the edges' numbers. */
+    public Outlets outlets(int state) {
+        return Outlets.of(transitions, discrete(state), site(state).zone(dimension));
+    }
+
+    /** Where a step from a state fails. */
+    public List<Spot> troubles(int state) {
+        return troubled.get(state) ? outlets(state).troubles() : List.of();
+    }
+
+    /** The valuations of a zone that can neither take an edge nor meet trouble, now or after a delay. */
+    Federation deadlocks(int[] discrete, Dbm zone) {
+        int state = states.intern(discrete);
+        List<Dbm> exits = new ArrayList<>();
+        troubles(state).forEach(spot -> exits.add(spot.zone()));
+        for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
+            Dbm exit = site(target(edge)).zone(dimension);
+            if (jumps().get(jumpOf(edge)).undo(exit)) {
+                exits.add(exit);
+            }
+        }
+        Federation dead = Federation.of(zone);
+        for (Dbm exit : exits) {
+            dead = !dead.isEmpty() && site(state).undoWaiting(exit) ? dead.minus(Federation.of(exit)) : dead;
+        }
+        return dead;
+    }
+
+    public Semantics semantics() {
+        return semantics;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The steps into the initial states, each at the index of its state. */
+    public List<Outlets.Outlet> starts() {
+        return starts;
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    public int edgeCount() {
+        return (int) targets.size();
+    }
+
+    int[] discrete(int state) {
+        int[] discrete = new int[states.stateLength()];
+        states.read(state, discrete);
+        return discrete;
+    }
+
+    public List<Site> sites() {
+        return sites.values();
+    }
+
+    public List<Jump> jumps() {
+        return jumps.values();
+    }
+
+    /** The index in {@link #jumps} of one that only tests the valuations of a spot. */
+    int jumpInto(Spot spot) {
+        return jumps.numberOf(new Jump(spot.constraints(), List.of()));
+    }
+
+    /** An index in {@link #sites}. */
+    public int siteOf(int state) {
+        return siteOfState.get(state);
+    }
+
+    public Site site(int state) {
+        return sites().get(siteOf(state));
+    }
+
+    public int firstEdge(int state) {
+        return state == 0 ? 0 : endOfEdges(state - 1);
+    }
+
+    public int endOfEdges(int state) {
+        return endOfEdges.get(state);
+    }
+
+    public int target(int edge) {
+        return targets.get(edge);
+    }
+
+    /** An index in {@link #jumps}. */
+    public int jumpOf(int edge) {
+        return jumpOfEdge.get(edge);
+    }
+
+    public long bytes() {
+        return states.bytes()
+                + siteOfState.bytes()
+                + endOfEdges.bytes()
+                + targets.bytes()
+                + jumpOfEdge.bytes()
+                + (long) RULE_BYTES * (sites().size() + jumps().size());
+    }
+}

@@ -1,0 +1,2 @@
+// No train ever finds the gate open, or only just closed.
+A[] not Observer.alarm

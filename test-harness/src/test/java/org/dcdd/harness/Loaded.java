@@ -1,0 +1,92 @@
+package org.dcdd.harness;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.dcdd.checker.BackwardEngine;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Saturator;
+import org.dcdd.checker.Venues;
+import org.dcdd.checker.Verifier;
+import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.checker.backward.Capsules;
+import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.harness.cluster.InterruptedChain;
+import org.dcdd.harness.cluster.PostalCluster;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.read.ModelReader;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryReader;
+
+/** A model and its queries, and ways to run each engine on them. A seed picks one of several settings. */
+record Loaded(Network network, List<Query> queries) {
+    private static final long PLENTY = 1L << 40;
+
+    /** The formula {@code explore} stands for an exploration. */
+    static Loaded of(String text, List<String> formulas) {
+        Model model = ModelReader.read(new SourceText("m", text));
+        QueryReader reader = new QueryReader(model);
+        return new Loaded(
+                model.network(),
+                formulas.stream()
+                        .map(formula -> formula.equals("explore")
+                                ? Verifier.EXPLORATION
+                                : reader.read(new SourceText("q", formula).whole()))
+                        .toList());
+    }
+
+    List<Result> byZones() {
+        return new Verifier(network, queries, options(Options.TraceKind.NONE)).run();
+    }
+
+    List<Result> on(Venues venues, Options.TraceKind traces) {
+        return new Saturator(network, queries, options(traces), venues).run();
+    }
+
+    /** One layer, or several, or members; many of them with interruptions. */
+    List<Result> bySaturation(int seed, Options.TraceKind traces) {
+        Random random = new Random(seed);
+        if (seed % 23 == 0) {
+            try (PostalCluster cluster = members(3, PLENTY)) {
+                return on(InterruptedChain.around(cluster.venues(), random, () -> {}), traces);
+            }
+        }
+        Venues local = Venues.embedded(
+                NodeFormat.values()[seed % 3], Collections.nCopies(1 + seed % 5, Allowance.embedded(PLENTY)));
+        return on(seed % 7 < 4 ? local : InterruptedChain.around(local, random, () -> {}), traces);
+    }
+
+    List<Result> on(Capsules capsules, BorderExchange exchange, Options.TraceKind traces) {
+        return new BackwardEngine(network, queries, options(traces), capsules, exchange).run();
+    }
+
+    /** One capsule, or several that take turns, or members, which also have idle time. */
+    List<Result> backwards(int seed, Options.TraceKind traces) {
+        BorderExchange exchange = BorderExchange.values()[seed / 5 % 2];
+        if (seed % 7 == 0) {
+            try (PostalCluster cluster = members(3, PLENTY)) {
+                return on(cluster.capsules(), exchange, traces);
+            }
+        }
+        return on(Capsules.embedded(Collections.nCopies(1 + seed % 5, Allowance.embedded(PLENTY))), exchange, traces);
+    }
+
+    PostalCluster members(int count, long budget) {
+        List<Topology.Seat> seats = IntStream.range(0, count)
+                .mapToObj(member -> new Topology.Seat("m" + member, budget, 1))
+                .toList();
+        return new PostalCluster(new Topology(seats, count), network, queries, chains -> StoreFactory.lists());
+    }
+
+    private static Options options(Options.TraceKind traces) {
+        return new Options(StoreFactory.lists(), SearchOrder.AUTO, traces, warning -> {});
+    }
+}
