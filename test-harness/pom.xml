@@ -35,6 +35,13 @@
 
   <build>
     <plugins>
+      <!-- The tests of real processes spend much of their time waiting, so the others run beside them. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- The tests whose names end in IT need the release archive. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -7,13 +7,17 @@ import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.zone.BoundOverflowException;
 
 /** Words for what has gone wrong on a member. */
 final class Failures {
     private Failures() {}
 
     static String describe(Throwable thrown, String member) {
-        if (thrown instanceof ChainFailure || thrown instanceof WireFault || thrown instanceof CapacityException) {
+        if (thrown instanceof ChainFailure
+                || thrown instanceof WireFault
+                || thrown instanceof CapacityException
+                || thrown instanceof BoundOverflowException) {
             return String.valueOf(thrown.getMessage());
         }
         if (thrown instanceof Malformed malformed) {

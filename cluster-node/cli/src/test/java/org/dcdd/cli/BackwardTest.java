@@ -86,6 +86,17 @@ class BackwardTest extends Workspace {
     }
 
     @Test
+    void aLongRunWithLargeConstantsHasItsTrace() throws IOException {
+        String model = write("m.xta", """
+                clock x, total; int[0,30] laps;
+                process P() { state s { x <= 100000000 }; init s; trans s -> s { guard x == 100000000 && laps < 30; assign x = 0, laps++; }; }
+                system P;""");
+        JsonNode result = backwards("verify", model, "-q", "E<> laps == 30", "--trace", "some")
+                .result();
+        assertThat(result.at("/trace/29/time").asText()).isEqualTo("3000000000");
+    }
+
+    @Test
     void declinesStopwatchesAndCounting() throws IOException {
         String model = oneStep("clock x;", "{ x' == 0 }", "guard x > 1;");
         assertThat(backwards("verify", model, "-q", "E<> P.b")

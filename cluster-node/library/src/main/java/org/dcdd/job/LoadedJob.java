@@ -127,7 +127,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */
     public boolean canSaveSearchFor(Query query) {
-        return choices.engine() == Choices.Engine.ZONES && Verifier.canBeSaved(query);
+        return choices.engine() == Choices.Engine.ZONES && !choices.crossChecks() && Verifier.canBeSaved(query);
     }
 
     /** What a checkpoint tells, if there is one. All else is unknown. */

@@ -50,7 +50,7 @@ public class ContainmentBenchmarks {
     private Diagram differences;
     private long differenceRoot = Ref.FALSE;
 
-    /** The latest zone comes first, as in the thesis. It is the list that the backward engine asks, and it allocates nothing. */
+    /** The latest zone comes first, as in the thesis.  */
     private final Cover federation = new Cover(Integer.MAX_VALUE);
 
     @Setup

@@ -48,6 +48,9 @@ public final class Fixpoint implements AutoCloseable {
     private List<Standing> standings = List.of();
     private long[] operationsAtWeighing;
 
+    /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
+    private boolean isOutOfStep;
+
     public Fixpoint(ControlGraph graph, Sought sought, Capsules capsules, BorderExchange exchange, Runs runs) {
         this.graph = graph;
         this.sought = sought;
@@ -169,7 +172,7 @@ public final class Fixpoint implements AutoCloseable {
         Batch letter = Order.FATHOM.newLetter();
         letter.writeInt(state);
         letter.writeZone(zone);
-        return capsules.ask(new TreeMap<>(Map.of(placement.ownerOf(state), letter)))
+        return ask(new TreeMap<>(Map.of(placement.ownerOf(state), letter)))
                 .get(0)
                 .readInt();
     }
@@ -185,11 +188,20 @@ public final class Fixpoint implements AutoCloseable {
     private List<Batch> askAll(IntFunction<Batch> letterFor) {
         SortedMap<Integer, Batch> letters = new TreeMap<>();
         IntStream.range(0, shares.length).forEach(capsule -> letters.put(capsule, letterFor.apply(capsule)));
-        return capsules.ask(letters);
+        return ask(letters);
+    }
+
+    private List<Batch> ask(SortedMap<Integer, Batch> letters) {
+        isOutOfStep = true;
+        List<Batch> replies = capsules.ask(letters);
+        isOutOfStep = false;
+        return replies;
     }
 
     @Override
     public void close() {
-        askAll(Order.CLOSE, (letter, capsule) -> writeSendersTo(capsule, letter));
+        if (!isOutOfStep || capsules.addresses().isEmpty()) {
+            askAll(Order.CLOSE, (letter, capsule) -> writeSendersTo(capsule, letter));
+        }
     }
 }

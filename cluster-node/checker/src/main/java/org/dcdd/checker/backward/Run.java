@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.dcdd.checker.control.ControlGraph;
 import org.dcdd.checker.control.Outlets;
 import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.control.Spot;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Extrapolator;
+import org.dcdd.zone.LuBounds;
 
 /** A symbolic path from an initial state, and the spot that it ends in. */
 public record Run(List<Step> path, Spot spot) {
@@ -31,10 +35,17 @@ public record Run(List<Step> path, Spot spot) {
      */
     static Run descend(ControlGraph graph, Sought sought, Depths depths) {
         List<Step> path = new ArrayList<>();
+        Extrapolator extrapolator = new Extrapolator(graph.dimension());
+        LuBounds beyondAll = new LuBounds(graph.dimension());
+        IntStream.range(1, graph.dimension())
+                .forEach(clock -> beyondAll.set(clock, Bounds.MAX_CONSTANT, Bounds.MAX_CONSTANT));
         Dbm zone = Dbm.zero(graph.dimension());
         Arrival last = best(graph.starts(), index -> index, zone, depths, Piece.NO_DEPTH);
         while (true) {
             zone = last.zone();
+            // A clock that is never reset must not overflow on a long run. Its values above every constant are alike.
+            extrapolator.widen(zone, beyondAll);
+            zone.constrain(last.edge().timing().entry());
             if (last.edge().timing().delays()) {
                 zone.delay(last.edge().timing().entry());
             }

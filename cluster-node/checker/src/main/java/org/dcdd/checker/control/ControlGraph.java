@@ -9,12 +9,14 @@ import org.dcdd.checker.search.StateTable;
 import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.model.Network;
 import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Cover;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
 /** States are numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers. */
 public final class ControlGraph {
     private static final int STATES_PER_PULSE = 256;
+    private static final int STEPS_TO_COVER = 1000;
 
     /** An estimate for a site or a jump, with its constraints and its entry in a map. */
     private static final int RULE_BYTES = 240;
@@ -31,6 +33,7 @@ public final class ControlGraph {
     private final IntArena targets = new IntArena();
     private final IntArena jumpOfEdge = new IntArena();
     private final BitSet troubled = new BitSet();
+    private final Cover cover = new Cover(STEPS_TO_COVER);
 
     /** It is empty until it is built. */
     public ControlGraph(Network network) {
@@ -89,19 +92,24 @@ public final class ControlGraph {
     /** The valuations of a zone that can neither take an edge nor meet trouble, now or after a delay. */
     Federation deadlocks(int[] discrete, Dbm zone) {
         int state = states.intern(discrete);
-        List<Dbm> exits = new ArrayList<>();
-        troubles(state).forEach(spot -> exits.add(spot.zone()));
+        Site site = site(state);
+        List<Dbm> live = new ArrayList<>();
         for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
             Dbm exit = site(target(edge)).zone(dimension);
-            if (jumps().get(jumpOf(edge)).undo(exit)) {
-                exits.add(exit);
+            if (jumps().get(jumpOf(edge)).undo(exit) && site.undoWaiting(exit)) {
+                if (exit.includes(zone)) {
+                    return Federation.EMPTY;
+                }
+                live.add(exit);
             }
         }
-        Federation dead = Federation.of(zone);
-        for (Dbm exit : exits) {
-            dead = !dead.isEmpty() && site(state).undoWaiting(exit) ? dead.minus(Federation.of(exit)) : dead;
-        }
-        return dead;
+        troubles(state).stream().map(Spot::zone).filter(site::undoWaiting).forEach(live::add);
+        // Most states have no deadlock, and showing that takes no pieces to be kept.
+        cover.clear();
+        live.forEach(cover::add);
+        return cover.includes(zone)
+                ? Federation.EMPTY
+                : live.stream().map(Federation::of).reduce(Federation.of(zone), Federation::minus);
     }
 
     public Semantics semantics() {
