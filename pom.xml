@@ -239,8 +239,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Most tests end before the optimising compiler would pay for the core that it takes. -->
-            <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
             <systemPropertyVariables>
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>

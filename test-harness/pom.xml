@@ -47,6 +47,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- By itself this plugin ignores -DskipTests. -->
           <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>

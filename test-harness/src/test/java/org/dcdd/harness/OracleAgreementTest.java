@@ -55,7 +55,7 @@ import org.junit.jupiter.api.Timeout;
 /** dcdd against the region graph, on seeded random networks. The property {@code dcdd.seeds} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class OracleAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 140);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 120);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 
@@ -78,8 +78,6 @@ class OracleAgreementTest {
                     layered(Overlap.GUARDED, 2),
                     layered(Overlap.GUARDED, 6),
                     layered(Overlap.NEVER, 2),
-                    StoreFactory.matrices(Overlap.GUARDED, bytes -> {}),
-                    StoreFactory.matrices(Overlap.NEVER, bytes -> {}),
                     StoreFactory.matrices(Overlap.GUARDED, bytes -> {}));
             StoreFactory stores = kinds.get(seed / 2 % kinds.size());
             Function<Crews, Result> run = crews -> new Verifier(

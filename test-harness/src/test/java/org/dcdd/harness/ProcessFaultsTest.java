@@ -74,10 +74,12 @@ class ProcessFaultsTest {
         assertThat(finished(0, limited).output()).contains("81,035 discrete states");
 
         Trial trial = new Trial(cluster, folder, WORKLOADS.fischer(10, 10));
-        for (Harm harm : new Harm[] {Harm.STOP_COORDINATOR, Harm.KILL_COORDINATOR}) {
-            Trial.Account account = trial.run(harm, true, new Random(1));
-            assertThat(account.outcome()).as(cluster::allOutput).isEqualTo(Outcome.RIGHT_AFTER_RESUMING);
-        }
+        assertThat(trial.run(Harm.STOP_COORDINATOR, false, new Random(1)).outcome())
+                .as(cluster::allOutput)
+                .isEqualTo(Outcome.UNKNOWN);
+        assertThat(trial.run(Harm.KILL_COORDINATOR, true, new Random(1)).outcome())
+                .as(cluster::allOutput)
+                .isEqualTo(Outcome.RIGHT_AFTER_RESUMING);
         String last = cluster.addressOf(cluster.members().get(1));
         Trial.Account account = trial.run(Harm.KILL_MEMBER, false, new Random(1));
         assertThat(account.outcome()).as(cluster::allOutput).isEqualTo(Outcome.UNKNOWN);

@@ -22,7 +22,9 @@ class SimulatedFaultsTest {
     @Test
     void everyScheduleEndsInTheRightAnswerOrInUnknown() {
         List<Schedule.Account> accounts = run(120);
-        assertThat(accounts).allMatch(account -> account.outcome().isAllowed());
+        assertThat(accounts)
+                .filteredOn(account -> !account.outcome().isAllowed())
+                .isEmpty();
         assertThat(accounts)
                 .extracting(Schedule.Account::outcome)
                 .contains(Outcome.RIGHT, Outcome.RIGHT_AFTER_RESUMING, Outcome.UNKNOWN);

@@ -21,7 +21,7 @@ public record Answer(
         @Nullable Interval leastDuration,
         @Nullable Coverage coverage) {
     /** The remark on a verdict while its trace is being built. */
-    static final String NO_TRACE_YET = "a limit was reached before a trace was found";
+    static final String NO_TRACE_YET = "the search was stopped before a trace was found";
 
     /** The values of one subject, in ascending order. */
     public record Values(String expression, List<Interval> intervals) {

@@ -64,11 +64,9 @@ public final class BackwardEngine implements Engine {
             underWay = ledger;
             Optional<Docket.Setback> setback = docket.attempt(() -> answer(query, ledger));
             underWay = null;
-            if (ledger.hasAnswer()) {
-                docket.settle(query, ledger.result(null));
-            } else {
-                docket.concede(query, ledger.result(setback.orElseThrow().answer()), setback.orElseThrow());
-            }
+            setback.ifPresentOrElse(
+                    met -> docket.concede(query, ledger.result(met.answer()), met),
+                    () -> docket.settle(query, ledger.result(null)));
             // A control graph that was too large for one query is so for all.
             if (setback.isPresent() && (setback.get().endsRun() || retrospect == null)) {
                 return docket.endAfter(setback.get());

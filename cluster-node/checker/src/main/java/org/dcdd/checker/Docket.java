@@ -80,10 +80,12 @@ final class Docket {
         return Optional.of(new Setback(Answer.of(Verdict.UNKNOWN, reason), endsJob || journal != null));
     }
 
-    /** Enters the result of a query that a setback has left without an answer. If the run ends, it stays open for a later one. */
+    /** Enters a result after a setback. If the run ends, a query that lacks its verdict or its trace stays open for a later one. */
     void concede(int query, Result result, Setback setback) {
-        if (setback.endsRun()) {
-            results.putIfAbsent(query, result);
+        Answer answer = result.answer();
+        if (setback.endsRun()
+                && (answer.verdict() == Verdict.UNKNOWN || answer.reason().equals(Answer.NO_TRACE_YET))) {
+            results.put(query, result);
         } else {
             settle(query, result);
         }

@@ -113,10 +113,8 @@ public final class Saturator implements Engine {
         underWay = saturation;
         Optional<Docket.Setback> setback = docket.attempt(() -> saturate(saturation, group, waiting));
         underWay = null;
-        setback.ifPresent(met -> {
-            saturation.results(null).forEach(docket::settle);
-            saturation.results(met.answer()).forEach((query, result) -> docket.concede(query, result, met));
-        });
+        setback.ifPresent(
+                met -> saturation.results(met.answer()).forEach((query, result) -> docket.concede(query, result, met)));
         return setback;
     }
 

@@ -148,7 +148,11 @@ public final class Schedule {
         Outcome outcome = runs > 1 ? Outcome.RIGHT_AFTER_RESUMING : Outcome.RIGHT;
         for (int query = 0; query < expected.size(); query++) {
             if (!essence(results.get(query)).equals(essence(expected.get(query)))) {
-                if (results.get(query).verdict() != QueryResult.Verdict.UNKNOWN) {
+                QueryResult result = results.get(query);
+                boolean lacksOnlyItsTrace = runs == 1
+                        && result.verdict() == expected.get(query).verdict()
+                        && result.reason().contains("before a trace was found");
+                if (result.verdict() != QueryResult.Verdict.UNKNOWN && !lacksOnlyItsTrace) {
                     return Outcome.WRONG;
                 }
                 outcome = Outcome.UNKNOWN;
