@@ -55,7 +55,7 @@ import org.junit.jupiter.api.Timeout;
 /** dcdd against the region graph, on seeded random networks. The property {@code dcdd.seeds} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class OracleAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 80);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 

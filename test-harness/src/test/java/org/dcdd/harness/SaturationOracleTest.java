@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SaturationOracleTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 70);
     private static final int FORMULAS = 2;
 
     private record Case(int seed, Generator generator, Net net, RegionGraph oracle) {

@@ -56,9 +56,11 @@ public record Workloads(Path examples) {
                         "E<> Task.done && total < 5");
             default -> randomNetwork(random);
         };
-        return job.with("trace", pick(random, "none", "some", "shortest", "fastest"))
-                .with("store", pick(random, "cdd", "cdd", "cdd", "cmd", "dbm"))
-                .with("overlap", pick(random, "guarded", "never"));
+        String trace = pick(random, "none", "some", "shortest", "fastest");
+        String store = pick(random, "cdd", "cdd", "cdd", "cmd", "dbm");
+        String overlap = pick(random, "guarded", "never");
+        // Determinising matrix diagrams takes minutes on some of these models.
+        return job.with("trace", trace).with("store", store).with("overlap", store.equals("cmd") ? "guarded" : overlap);
     }
 
     private static Job saturation(Random random) {

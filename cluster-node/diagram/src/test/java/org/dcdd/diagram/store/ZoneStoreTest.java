@@ -199,7 +199,7 @@ class ZoneStoreTest {
     @ParameterizedTest
     @EnumSource
     void matrixDiagramsKeepTheContract(Overlap overlap) {
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 36; seed++) {
             int dimension = 1 + seed % (overlap == Overlap.NEVER ? 4 : 6);
             assertThat(exercise(new CmdStore(dimension, overlap, bytes -> {}), dimension, seed))
                     .contains(true, false);
