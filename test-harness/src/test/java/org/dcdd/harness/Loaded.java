@@ -3,19 +3,24 @@ package org.dcdd.harness;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcdd.checker.BackwardEngine;
+import org.dcdd.checker.Crews;
+import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.Saturator;
+import org.dcdd.checker.SaturationEngine;
 import org.dcdd.checker.Venues;
-import org.dcdd.checker.Verifier;
+import org.dcdd.checker.ZoneEngine;
 import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.backward.Capsules;
 import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.harness.cluster.InterruptedChain;
 import org.dcdd.harness.cluster.PostalCluster;
@@ -38,30 +43,69 @@ record Loaded(Network network, List<Query> queries) {
                 model.network(),
                 formulas.stream()
                         .map(formula -> formula.equals("explore")
-                                ? Verifier.EXPLORATION
+                                ? Engine.EXPLORATION
                                 : reader.read(new SourceText("q", formula).whole()))
                         .toList());
     }
 
     List<Result> byZones() {
-        return new Verifier(network, queries, options(Options.TraceKind.NONE)).run();
+        return byZones(Options.TraceKind.NONE);
+    }
+
+    List<Result> byZones(Options.TraceKind traces) {
+        return new ZoneEngine(network, queries, options(traces)).run();
+    }
+
+    /** One thread or two, or members. */
+    List<Result> withSymmetry(int seed, Options.TraceKind traces) {
+        if (seed % 7 == 0) {
+            try (PostalCluster cluster = members(2, PLENTY)) {
+                return withSymmetry(cluster.crews(), traces);
+            }
+        }
+        return withSymmetry(
+                Crews.embedded(StoreFactory.diagrams(Overlap.GUARDED), 1 + seed % 2, Allowance.UNLIMITED), traces);
+    }
+
+    private List<Result> withSymmetry(Crews crews, Options.TraceKind traces) {
+        Options options = new Options(
+                StoreFactory.lists(),
+                crews,
+                SearchOrder.AUTO,
+                traces,
+                warning -> {},
+                Pulse.NONE,
+                Allowance.UNLIMITED,
+                Options.Symmetry.ON);
+        return new ZoneEngine(network, queries, options).run();
     }
 
     List<Result> on(Venues venues, Options.TraceKind traces) {
-        return new Saturator(network, queries, options(traces), venues).run();
+        return new SaturationEngine(network, queries, options(traces), venues, SaturationEngine.Time.TICKS).run();
+    }
+
+    List<Result> bySaturation(int seed, Options.TraceKind traces) {
+        return onLayers(seed, venues -> on(venues, traces));
+    }
+
+    List<Result> byRegions(int seed, Options.TraceKind traces) {
+        return onLayers(
+                seed,
+                venues -> new SaturationEngine(network, queries, options(traces), venues, SaturationEngine.Time.REGIONS)
+                        .run());
     }
 
     /** One layer, or several, or members; many of them with interruptions. */
-    List<Result> bySaturation(int seed, Options.TraceKind traces) {
+    private List<Result> onLayers(int seed, Function<Venues, List<Result>> engine) {
         Random random = new Random(seed);
         if (seed % 23 == 0) {
             try (PostalCluster cluster = members(3, PLENTY)) {
-                return on(InterruptedChain.around(cluster.venues(), random, () -> {}), traces);
+                return engine.apply(InterruptedChain.around(cluster.venues(), random, () -> {}));
             }
         }
         Venues local = Venues.embedded(
                 NodeFormat.values()[seed % 3], Collections.nCopies(1 + seed % 5, Allowance.embedded(PLENTY)));
-        return on(seed % 7 < 4 ? local : InterruptedChain.around(local, random, () -> {}), traces);
+        return engine.apply(seed % 7 < 4 ? local : InterruptedChain.around(local, random, () -> {}));
     }
 
     List<Result> on(Capsules capsules, BorderExchange exchange, Options.TraceKind traces) {

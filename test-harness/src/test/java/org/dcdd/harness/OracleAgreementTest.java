@@ -21,10 +21,11 @@ import org.dcdd.checker.Answer;
 import org.dcdd.checker.Atlas;
 import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Crews;
+import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.Verifier;
+import org.dcdd.checker.ZoneEngine;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.measure.Interval;
@@ -80,7 +81,7 @@ class OracleAgreementTest {
                     layered(Overlap.NEVER, 2),
                     StoreFactory.matrices(Overlap.GUARDED, bytes -> {}));
             StoreFactory stores = kinds.get(seed / 2 % kinds.size());
-            Function<Crews, Result> run = crews -> new Verifier(
+            Function<Crews, Result> run = crews -> new ZoneEngine(
                             network,
                             List.of(query),
                             new Options(
@@ -90,7 +91,8 @@ class OracleAgreementTest {
                                     traces,
                                     warning -> {},
                                     Pulse.NONE,
-                                    Allowance.UNLIMITED))
+                                    Allowance.UNLIMITED,
+                                    Options.Symmetry.OFF))
                     .run()
                     .get(0);
             if (seed % 7 < 5) {
@@ -150,7 +152,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Result explored = example.result(network, Verifier.EXPLORATION, Options.TraceKind.NONE);
+            Result explored = example.result(network, Engine.EXPLORATION, Options.TraceKind.NONE);
             assertThat(explored.effort().discreteStates())
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());
@@ -173,7 +175,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Coverage coverage = example.result(network, Verifier.EXPLORATION, Options.TraceKind.NONE)
+            Coverage coverage = example.result(network, Engine.EXPLORATION, Options.TraceKind.NONE)
                     .answer()
                     .coverage();
             for (int agent = 0; agent < example.net().agents().size(); agent++) {

@@ -3,11 +3,13 @@ package org.dcdd.api;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a search did and held. The fields mean what those of {@code stats} do in the command line's JSON.
  *
  * @param types the diagram's types that have nodes, from the top down
+ * @param symmetry null unless the zone engine has looked for any
  */
 public record Statistics(
         String engine,
@@ -22,11 +24,23 @@ public record Statistics(
         double seconds,
         long messages,
         List<Share> members,
-        List<Type> types) {
+        List<Type> types,
+        @Nullable Symmetry symmetry) {
     /** A checkpoint may hold statistics without types. */
     public Statistics {
         types = Objects.requireNonNullElse(types, List.of());
     }
+
+    /**
+     * The renamings for which each state of the search stands.
+     *
+     * @param sets empty if the search was not reduced
+     * @param reason what stands in the way of reducing it, or of reducing it further; it may be empty
+     */
+    public record Symmetry(List<Identities> sets, String reason) {}
+
+    /** So many identities can change places. The name is that of a process, an array or a selection that they number. */
+    public record Identities(String name, int size) {}
 
     /**
      * What the nodes that test one clock, or one difference such as {@code x - y}, held on all members. In a saturation a

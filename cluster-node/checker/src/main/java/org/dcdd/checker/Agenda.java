@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Query;
 
 /** For each query that a verifier is to answer, its result or its next exploration. Any thread may copy it. */
 final class Agenda {
     final NavigableMap<Integer, Goal.Plan> pending = new ConcurrentSkipListMap<>();
     final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
+
+    /** What each query's latest exploration was reduced by, unless symmetry was not looked for. */
+    final Map<Integer, Symmetries.Finding> symmetries = new ConcurrentSkipListMap<>();
 
     private final List<Query> queries;
     private final Map<Integer, Duration> timeSpent = new ConcurrentSkipListMap<>();
@@ -27,6 +31,7 @@ final class Agenda {
         copy.results.putAll(results);
         copy.pending.keySet().removeAll(copy.results.keySet());
         copy.timeSpent.putAll(timeSpent);
+        copy.symmetries.putAll(symmetries);
         return copy;
     }
 
@@ -36,7 +41,16 @@ final class Agenda {
 
     void settle(int query, Goal.Outcome outcome, Effort effort, long resumedStates) {
         if (outcome instanceof Goal.Done done) {
-            results.put(query, new Result(queries.get(query), done.answer(), effort, resumedStates, timeOf(query)));
+            results.put(
+                    query,
+                    new Result(
+                            queries.get(query),
+                            done.answer(),
+                            effort,
+                            resumedStates,
+                            timeOf(query),
+                            symmetries.get(query),
+                            null));
             pending.remove(query);
         } else {
             pending.put(query, ((Goal.Next) outcome).plan());

@@ -46,6 +46,11 @@ public record Answer(
                         + "); please report this as a fault in dcdd");
     }
 
+    /** For a fault of the model or of a query. */
+    static Answer error(RuntimeException fault) {
+        return of(Verdict.ERROR, String.valueOf(fault.getMessage()));
+    }
+
     static Answer exact(boolean satisfied) {
         return of(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED, "");
     }

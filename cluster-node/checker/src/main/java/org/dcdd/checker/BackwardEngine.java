@@ -11,6 +11,7 @@ import org.dcdd.checker.backward.Capsules;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public final class BackwardEngine implements Engine {
 
     private Optional<Answer> decline(Query query) {
         Optional<String> cause;
-        if (query.equals(Verifier.EXPLORATION)) {
+        if (query.equals(Engine.EXPLORATION)) {
             cause = Optional.of("counts no reachable states");
         } else if (query.property() instanceof Query.Reach reach) {
             ClockAnalysis analysis = setting.analysis();

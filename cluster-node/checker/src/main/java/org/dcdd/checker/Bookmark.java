@@ -31,6 +31,7 @@ public record Bookmark(
      * @param queries those that it still serves
      * @param layout a checksum of the names and ranges of everything that a state numbers
      * @param shortest whether its first witness will be a shortest
+     * @param reduced whether its states stand for all their renamings
      */
     public record Search(
             Task leader,
@@ -38,6 +39,7 @@ public record Bookmark(
             long layout,
             boolean keepsPaths,
             boolean shortest,
+            boolean reduced,
             ForwardSearch.Mark mark) {}
 
     /** For queries on which no work has been done that could be kept. */

@@ -13,13 +13,17 @@ import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Diagonal;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.event.Encoding;
+import org.dcdd.checker.event.Lineup;
 import org.dcdd.checker.event.Suitability;
+import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.search.Lookout;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Recipe;
 import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
@@ -31,10 +35,14 @@ public final class Brief {
     private final Assumptions assumptions;
     private final Precision precision;
     private final SearchOrder order;
+
+    /** Whether to use the symmetry that the served queries share: zones are then reduced, and a saturation has regions. */
+    private final boolean symmetric;
     /** The index of the query that each lookout serves. */
     private final List<Integer> served;
 
-    Brief(Assumptions assumptions, Precision precision, SearchOrder order, List<Integer> served) {
+    Brief(Assumptions assumptions, Precision precision, SearchOrder order, boolean symmetric, List<Integer> served) {
+        this.symmetric = symmetric;
         this.assumptions = assumptions;
         this.precision = precision;
         this.order = order;
@@ -43,13 +51,21 @@ public final class Brief {
 
     public Recipe recipe(Network network, List<Query> queries) {
         ClockAnalysis analysis = assumptions.analyse(network, queries);
-        return recipe(new Semantics(analysis), analysis.abstraction(precision), queries);
+        Group group = symmetric
+                ? symmetryIn(new Symmetries(analysis.network(), queries)).group()
+                : Group.NONE;
+        return recipe(new Semantics(analysis), analysis.abstraction(precision), group, queries);
     }
 
-    Recipe recipe(Semantics semantics, Abstraction abstraction, List<Query> queries) {
+    private Symmetries.Finding symmetryIn(Symmetries symmetries) {
+        return symmetries.under(served.get(0));
+    }
+
+    Recipe recipe(Semantics semantics, Abstraction abstraction, Group group, List<Query> queries) {
         return new Recipe(
                 semantics,
                 abstraction,
+                group,
                 () -> served.stream()
                         .map(index -> lookout(queries.get(index).property(), semantics, abstraction))
                         .toList(),
@@ -59,18 +75,20 @@ public final class Brief {
 
     public Encoding encoding(Network network, List<Query> queries) {
         ClockAnalysis analysis = assumptions.analyse(network, queries);
-        return encoding(new Program(analysis.network()), analysis, queries);
+        return encoding(
+                new Program(analysis.network()), analysis, new Symmetries(analysis.network(), queries), queries);
     }
 
     /** @throws NoVerdict if saturation is not exact here */
-    Encoding encoding(Program program, ClockAnalysis analysis, List<Query> queries) {
+    Encoding encoding(Program program, ClockAnalysis analysis, Symmetries symmetries, List<Query> queries) {
         Abstraction abstraction = analysis.abstraction(precision);
+        List<Query> asked = served.stream().map(queries::get).toList();
+        if (symmetric) {
+            return Encoding.ofRegions(
+                    program, Lineup.of(analysis, abstraction, symmetryIn(symmetries)), analysis.ceiling(), asked);
+        }
         Suitability.require(abstraction);
-        return new Encoding(
-                program,
-                abstraction.caps(),
-                analysis.ceiling(),
-                served.stream().map(queries::get).toList());
+        return Encoding.ofTicks(program, abstraction.caps(), analysis.ceiling(), asked);
     }
 
     private Lookout lookout(Query.Property property, Semantics semantics, Abstraction abstraction) {
@@ -111,6 +129,7 @@ public final class Brief {
                         new int[] {diagonal.left(), diagonal.right(), diagonal.first(), diagonal.last()}));
         out.writeBoolean(precision.observed());
         out.writeString(order.name());
+        out.writeBoolean(symmetric);
         writeAll(served, out, out::writeInt);
     }
 
@@ -124,7 +143,12 @@ public final class Brief {
                 new LinkedHashSet<>(
                         readAll(in, () -> new Diagonal(in.readInt(), in.readInt(), in.readInt(), in.readInt()))),
                 in.readBoolean());
-        return new Brief(assumptions, precision, SearchOrder.valueOf(in.readString()), readAll(in, in::readInt));
+        return new Brief(
+                assumptions,
+                precision,
+                SearchOrder.valueOf(in.readString()),
+                in.readBoolean(),
+                readAll(in, in::readInt));
     }
 
     private static <T> void writeAll(Collection<T> items, Batch out, Consumer<T> writer) {

@@ -137,7 +137,7 @@ public final class CrossCheck implements Engine {
         if (answer.verdict() == Verdict.ERROR) {
             return verdict + " (" + answer.reason() + ")";
         }
-        if (result.query().equals(Verifier.EXPLORATION)) {
+        if (result.query().equals(Engine.EXPLORATION)) {
             return result.effort().count() + " discrete states";
         }
         return result.query().property() instanceof Query.Measure measure

@@ -4,10 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;
 
 /** One way to answer some queries about a network. It turns every kind of failure into an honest verdict. */
 public interface Engine {
+    /** The query that is satisfied if the whole state space could be built. */
+    Query EXPLORATION = new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
     /**
      * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run.
      *

@@ -13,6 +13,7 @@ import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.PathFault;
+import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.ZoneGraph;
@@ -22,6 +23,7 @@ import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Piece;
 import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
@@ -40,7 +42,8 @@ final class Exploration implements AutoCloseable {
     final Tracer tracer;
 
     private final boolean exact;
-    private final ZoneGraph graph;
+    private final Group group;
+    private final SearchGraph graph;
     private final boolean keepsPaths;
     private final Bookmark.Task leader;
     private final SearchOrder order;
@@ -62,7 +65,8 @@ final class Exploration implements AutoCloseable {
         abstraction = setting.analysis().abstraction(precision);
         exact = abstraction.inexactness().isEmpty();
         tracer = new Tracer(setting.semantics().program(), abstraction);
-        graph = new ZoneGraph(setting.semantics(), abstraction);
+        group = outing.group;
+        graph = SearchGraph.of(setting.semantics(), abstraction, group);
         keepsPaths = saved != null
                 ? saved.keepsPaths()
                 : setting.assumptions().needsPaths()
@@ -72,9 +76,14 @@ final class Exploration implements AutoCloseable {
         outing.plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
         Options options = setting.options();
         order = options.traces() == Options.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
-        Brief brief =
-                new Brief(setting.assumptions().withPaths(keepsPaths), precision, order, List.copyOf(goals.keySet()));
-        Crew crew = options.crews().hire(brief, brief.recipe(setting.semantics(), abstraction, setting.queries()));
+        Brief brief = new Brief(
+                setting.assumptions().withPaths(keepsPaths),
+                precision,
+                order,
+                !group.isTrivial(),
+                List.copyOf(goals.keySet()));
+        Crew crew =
+                options.crews().hire(brief, brief.recipe(setting.semantics(), abstraction, group, setting.queries()));
         search = new ForwardSearch(graph, order, crew, options.pulse());
     }
 
@@ -90,8 +99,7 @@ final class Exploration implements AutoCloseable {
         try {
             search.run(this::inspect);
         } catch (ModelFault fault) {
-            Constraints condition = graph.faultCondition();
-            Goal.Outcome failure = failure(new PathFault(fault, List.of(), condition).after(pathTo(search.failed())));
+            Goal.Outcome failure = failure(faultOfStep(fault));
             goals.keySet().forEach(key -> outcomes.putIfAbsent(key, failure));
             return;
         }
@@ -102,6 +110,18 @@ final class Exploration implements AutoCloseable {
         for (int key : openQueries()) {
             outcomes.put(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
         }
+    }
+
+    /** The real path may end in a renaming of the state that has failed, so the step is taken again from there. */
+    private PathFault faultOfStep(ModelFault fault) {
+        Constraints condition = graph.faultCondition();
+        List<Step> path = pathTo(search.failed());
+        ZoneGraph whole = new ZoneGraph(setting.semantics(), abstraction);
+        return PathFault.atEndOf(
+                        path,
+                        (discrete, zone) -> whole.successors(discrete, zone, (next, itsZone) -> {}),
+                        whole::faultCondition)
+                .orElseGet(() -> new PathFault(fault, path, condition));
     }
 
     /** In UPPAAL's language that is an error. In TChecker's it gets a warning, and no answer here. */
@@ -115,7 +135,7 @@ final class Exploration implements AutoCloseable {
 
     /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
     private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
-        if (setting.queries().get(key).equals(Verifier.EXPLORATION)
+        if (setting.queries().get(key).equals(Engine.EXPLORATION)
                 && outcome instanceof Goal.Done done
                 && done.answer().verdict().isExact()) {
             return abstraction
@@ -127,8 +147,10 @@ final class Exploration implements AutoCloseable {
         return outcome;
     }
 
+    /** A reduced search takes only some renamings of each edge. */
     private Goal.Done withCoverage(Goal.Done done) {
         return search.takenMoves()
+                .filter(taken -> group.isTrivial())
                 .map(taken -> new Goal.Done(
                         done.answer().covering(Coverage.of(setting.semantics().program(), graph, taken))))
                 .orElse(done);
@@ -156,7 +178,12 @@ final class Exploration implements AutoCloseable {
         try {
             return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
         } catch (ModelFault fault) {
-            return failure(new PathFault(fault, pathTo(node), new Constraints()));
+            List<Step> path = pathTo(node);
+            return failure(PathFault.atEndOf(
+                            group.isTrivial() ? List.of() : path,
+                            (real, itsZone) -> goal.inspect(real, itsZone, node),
+                            Constraints::new)
+                    .orElseGet(() -> new PathFault(fault, path, new Constraints())));
         } catch (PathFault fault) {
             return failure(fault);
         } catch (NoVerdict stop) {
@@ -168,7 +195,7 @@ final class Exploration implements AutoCloseable {
         try {
             return goal.conclude();
         } catch (ModelFault fault) {
-            return new Goal.Done(Answer.of(Verdict.ERROR, String.valueOf(fault.getMessage())));
+            return new Goal.Done(Answer.error(fault));
         } catch (NoVerdict stop) {
             return new Goal.Done(answerTo(stop));
         }
@@ -180,7 +207,7 @@ final class Exploration implements AutoCloseable {
     }
 
     private Goal.Outcome failure(PathFault fault) {
-        Answer error = Answer.of(Verdict.ERROR, String.valueOf(fault.getMessage()));
+        Answer error = Answer.error(fault);
         try {
             return new Goal.Done(fault.path().isEmpty() ? error : error.with(tracer.failing(fault)));
         } catch (Tracer.NoTrace none) {
@@ -215,9 +242,10 @@ final class Exploration implements AutoCloseable {
         return new Bookmark.Search(
                 leader,
                 openQueries(),
-                setting.layoutChecksum(),
+                setting.layoutChecksum(group),
                 keepsPaths,
                 order == SearchOrder.SHORTEST,
+                !group.isTrivial(),
                 search.mark());
     }
 

@@ -2,17 +2,20 @@ package org.dcdd.checker;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.Done;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.search.Lookout;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.model.Range;
 import org.dcdd.zone.Bounds;
@@ -30,12 +33,14 @@ final class FastestGoal implements Goal {
     private final Exploration exploration;
     private final Query.Reach query;
 
+    private final Precision precision;
     private final Earliest earliest;
     private @Nullable Sighting best;
 
     private FastestGoal(Exploration exploration, Precision precision, Query.Reach query) {
         this.exploration = exploration;
         this.query = query;
+        this.precision = precision;
 
         this.earliest = new Earliest(exploration.setting.semantics(), precision, query.target());
     }
@@ -96,10 +101,14 @@ final class FastestGoal implements Goal {
 
     @Override
     public Outcome conclude() {
-        long bestNode = best == null ? Origin.NO_NODE : best.node();
+        List<Step> path = exploration.pathTo(best == null ? Origin.NO_NODE : best.node());
+        // The path may end in a renaming of the state that was seen.
+        Earliest atEnd = new Earliest(exploration.setting.semantics(), precision, query.target());
+        if (!path.isEmpty()) {
+            atEnd.look(Step.lastOf(path).discreteArray(), Step.lastOf(path)::zone);
+        }
         try {
-            Trace trace =
-                    exploration.tracer.reaching(exploration.pathTo(bestNode), earliest.valuations(), query.target());
+            Trace trace = exploration.tracer.reaching(path, atEnd.valuations(), query.target());
             return new Done(new Answer(
                     Answer.exact(!query.negated()).verdict(), "", List.of(), trace, earliest.durations(), null));
         } catch (Tracer.NoTrace none) {

@@ -46,7 +46,7 @@ final class Inquest {
             conclude(start, start, evidence);
             return;
         }
-        StateSets.Saturated end = space.sets().saturate(start, found -> {
+        StateSets.Saturated end = space.reach(start, found -> {
             counter.accept(space.discreteStates(found));
             openQueries().forEach(query -> lookFor(query, found, evidence));
             return openQueries().isEmpty();
@@ -93,7 +93,7 @@ final class Inquest {
             Query query = setting.queries().get(index);
             if (query.property() instanceof Query.Measure measure) {
                 answers.put(index, values(measure, questionOf(index), reachable));
-            } else if (query.equals(Verifier.EXPLORATION)) {
+            } else if (query.equals(Engine.EXPLORATION)) {
                 answers.put(index, Answer.exact(true).covering(coverage(start, reachable)));
             } else {
                 answers.put(index, Answer.exact(((Query.Reach) query.property()).negated()));

@@ -20,7 +20,15 @@ public record Options(
         TraceKind traces,
         Consumer<String> warnings,
         Pulse pulse,
-        Allowance allowance) {
+        Allowance allowance,
+        Symmetry symmetry) {
+    /** Whether the zone engine reduces by symmetry, where it has proved that sound. */
+    public enum Symmetry {
+        OFF,
+        ON,
+        /** The user counts on it, and is warned of what stands in its way. */
+        EXPECTED
+    }
 
     /** Which witness or counterexample to give. Only reachability has a shortest and a fastest. */
     public enum TraceKind {
@@ -31,10 +39,14 @@ public record Options(
     }
 
     Options withPulse(Pulse other) {
-        return new Options(stores, crews, order, traces, warnings, other, allowance);
+        return new Options(stores, crews, order, traces, warnings, other, allowance, symmetry);
     }
 
-    /** One thread of this process, which nothing watches. */
+    public Options with(Symmetry other) {
+        return new Options(stores, crews, order, traces, warnings, pulse, allowance, other);
+    }
+
+    /** One thread of this process, which nothing watches, without symmetry. */
     public Options(StoreFactory stores, SearchOrder order, TraceKind traces, Consumer<String> warnings) {
         this(
                 stores,
@@ -43,6 +55,7 @@ public record Options(
                 traces,
                 warnings,
                 Pulse.NONE,
-                Allowance.UNLIMITED);
+                Allowance.UNLIMITED,
+                Symmetry.OFF);
     }
 }

@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.symmetry.Group;
 import org.jspecify.annotations.Nullable;
 
 /** What one exploration has yielded so far. It outlives the exploration, whose memory may be wanted back first. */
 final class Outing {
     final Bookmark.Task leader;
     final Precision precision;
+    final Group group;
     final Map<Integer, Goal.Plan> plans;
     final Map<Integer, Goal.Outcome> outcomes = new ConcurrentHashMap<>();
 
@@ -22,9 +24,15 @@ final class Outing {
     private volatile long discreteStates;
     private volatile long exploredStates;
 
-    Outing(Bookmark.Task leader, Precision precision, Map<Integer, Goal.Plan> plans, Bookmark.@Nullable Search saved) {
+    Outing(
+            Bookmark.Task leader,
+            Precision precision,
+            Group group,
+            Map<Integer, Goal.Plan> plans,
+            Bookmark.@Nullable Search saved) {
         this.leader = leader;
         this.precision = precision;
+        this.group = group;
         this.plans = plans;
         this.resumedStates = saved == null ? 0 : saved.mark().exploredStates();
         count(saved == null ? 0 : saved.mark().discreteStates(), resumedStates);

@@ -1,12 +1,16 @@
 package org.dcdd.checker;
 
+import akka.Done;
+import java.util.List;
 import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.graph.Step;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
-import org.dcdd.zone.Federation;
 
 /** {@code E<>} and {@code A[]}: looks for a state in the target. */
 final class ReachGoal implements Goal {
@@ -37,11 +41,15 @@ final class ReachGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        Federation where = target.where(discrete, zone);
-        return !where.isEmpty()
-                && witnesses.offer(
-                        query.target().mentionsDeadlock(),
-                        () -> exploration.tracer.reaching(exploration.pathTo(node), where, query.target()));
+        return !target.where(discrete, zone).isEmpty()
+                && witnesses.offer(query.target().mentionsDeadlock(), () -> traceTo(node));
+    }
+
+    /** The path may end in a renaming of the state that was seen. */
+    private Trace traceTo(long node) {
+        List<Step> path = exploration.pathTo(node);
+        Step last = Step.lastOf(path);
+        return exploration.tracer.reaching(path, target.where(last.discreteArray(), last.zone()), query.target());
     }
 
     @Override

@@ -116,9 +116,7 @@ final class Retrospect {
     }
 
     private static Answer answerTo(RuntimeException trouble) {
-        return trouble instanceof NoVerdict stop
-                ? Exploration.answerTo(stop)
-                : Answer.of(Verdict.ERROR, String.valueOf(trouble.getMessage()));
+        return trouble instanceof NoVerdict stop ? Exploration.answerTo(stop) : Answer.error(trouble);
     }
 
     private static Answer unconfirmed(String found, Tracer.NoTrace none) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.event.Encoding;
 import org.dcdd.checker.event.Levels;
 import org.dcdd.checker.saturation.StateSpace;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One saturation, shared by some queries: its layers, its figures, and the answers so far. Any thread may ask for those. */
 final class Saturation {
     private final Setting setting;
-    private final Precision precision;
+    private final SaturationEngine.Need need;
     private final List<Integer> served;
     private final Map<Integer, Answer> answers = new ConcurrentHashMap<>();
     private final long start = System.nanoTime();
@@ -34,16 +33,22 @@ final class Saturation {
     private volatile @Nullable Effort effort;
     private volatile @Nullable Duration time;
 
-    Saturation(Setting setting, Precision precision, List<Integer> served) {
+    Saturation(Setting setting, SaturationEngine.Need need, List<Integer> served) {
         this.setting = setting;
-        this.precision = precision;
+        this.need = need;
         this.served = served;
     }
 
     /** Afterwards every query has its answer, unless this throws. */
     void run(Venues venues) {
-        Brief brief = new Brief(setting.assumptions(), precision, SearchOrder.AUTO, served);
-        Encoding encoding = brief.encoding(setting.semantics().program(), setting.analysis(), setting.queries());
+        Brief brief = new Brief(
+                setting.assumptions(),
+                need.precision(),
+                SearchOrder.AUTO,
+                need.symmetry().isPresent(),
+                served);
+        Encoding encoding = brief.encoding(
+                setting.semantics().program(), setting.analysis(), setting.symmetries(), setting.queries());
         Venues.Venue venue = venues.book(brief, encoding);
         StateSpace space = new StateSpace(encoding, venue.chain(), venue.format(), (callsSoFar, bytes) -> {
             calls = callsSoFar;

@@ -1,5 +1,5 @@
 /** Answers queries about a network. Each {@link org.dcdd.checker.Engine} is a way in: {@link
- * org.dcdd.checker.Verifier} over zones, and {@link org.dcdd.checker.Saturator} over sets of states. */
+ * org.dcdd.checker.ZoneEngine} over zones, and {@link org.dcdd.checker.SaturationEngine} over sets of states. */
 @NullMarked
 package org.dcdd.checker;
 

@@ -23,7 +23,7 @@ final class Checks {
         List<Query> queries = Stream.of(formulas)
                 .map(formula -> reader.read(new SourceText("q", formula).whole()))
                 .toList();
-        return new Verifier(read.network(), queries, options).run();
+        return new ZoneEngine(read.network(), queries, options).run();
     }
 
     static Options options(Options.TraceKind traces) {

@@ -71,7 +71,7 @@ class StopwatchTest {
     @Test
     void aCountIsNotExact() {
         Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
-        assertThat(new Verifier(network, List.of(Verifier.EXPLORATION), Checks.options(Options.TraceKind.NONE))
+        assertThat(new ZoneEngine(network, List.of(Engine.EXPLORATION), Checks.options(Options.TraceKind.NONE))
                         .run()
                         .get(0)
                         .answer()

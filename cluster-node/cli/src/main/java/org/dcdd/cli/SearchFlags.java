@@ -78,9 +78,17 @@ final class SearchFlags {
 
     @CommandLine.Option(
             names = "--engine",
-            paramLabel = "zones|backward|saturation",
-            description = "How to search. Saturation suits many loosely coupled processes. Default: zones.")
+            paramLabel = "zones|backward|saturation|ddd",
+            description =
+                    "How to search. Saturation suits many loosely coupled processes, and ddd takes identical ones with one clock each. Default: zones.")
     private @Nullable String engine;
+
+    @CommandLine.Option(
+            names = "--symmetry",
+            paramLabel = "on|off",
+            description =
+                    "Let one state stand for all that differ only in the order of identical processes, where that is proved sound. Default: on, but off for explore.")
+    private @Nullable String symmetry;
 
     @CommandLine.Option(
             names = "--cross-check",
@@ -142,6 +150,7 @@ final class SearchFlags {
         given.put("group-size", groupSize);
         given.put("engine", engine);
         given.put("cross-check", crossCheck ? "on" : null);
+        given.put("symmetry", symmetry);
         given.put("exchange", exchange);
         given.put("search", search);
         given.put("store", store);

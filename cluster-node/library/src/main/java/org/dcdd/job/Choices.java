@@ -32,6 +32,7 @@ public record Choices(
         Options.TraceKind traces,
         Optional<BorderExchange> exchange,
         boolean crossChecks,
+        Optional<Boolean> symmetry,
         OptionalInt groupSize,
         OptionalInt threads,
         Limits limits) {
@@ -49,7 +50,7 @@ public record Choices(
             "group-size",
             List.of(Engine.ZONES),
             "node-format",
-            List.of(Engine.ZONES, Engine.SATURATION),
+            List.of(Engine.ZONES, Engine.SATURATION, Engine.DDD),
             "exchange",
             List.of(Engine.BACKWARD));
 
@@ -57,7 +58,13 @@ public record Choices(
     public enum Engine {
         ZONES,
         BACKWARD,
-        SATURATION
+        SATURATION,
+        DDD;
+
+        /** Whether it keeps all states in one decision diagram, which spans all members. */
+        public boolean saturates() {
+            return this == SATURATION || this == DDD;
+        }
     }
 
     private enum Switch {
@@ -86,6 +93,9 @@ public record Choices(
                         ? Optional.of(take(unread, "exchange", List.of(BorderExchange.values())))
                         : Optional.empty(),
                 take(unread, "cross-check", List.of(Switch.values())) == Switch.ON,
+                unread.containsKey("symmetry")
+                        ? Optional.of(take(unread, "symmetry", List.of(Switch.ON, Switch.OFF)) == Switch.ON)
+                        : Optional.empty(),
                 takeCount(unread, "group-size", Short.MAX_VALUE),
                 takeCount(unread, "threads", MAX_THREADS),
                 Limits.take(unread));
@@ -93,11 +103,19 @@ public record Choices(
             throw new Refusal("there is no option " + String.join(" or ", unread.keySet()));
         }
         new TreeSet<>(options.keySet()).forEach(choices::requireHeeded);
-        if (choices.engine == Engine.BACKWARD && choices.traces == Options.TraceKind.FASTEST) {
-            throw new Refusal(
-                    "--engine backward cannot give --trace fastest; ask for some or shortest, or use --engine zones");
-        }
+        choices.requireAbleEngine();
         return choices;
+    }
+
+    private void requireAbleEngine() {
+        String lead = "--engine " + spelling(engine);
+        if ((engine == Engine.BACKWARD || engine == Engine.DDD) && traces == Options.TraceKind.FASTEST) {
+            throw new Refusal(lead + " cannot give --trace fastest; ask for some or shortest, or use --engine zones");
+        }
+        if (engine != Engine.ZONES && symmetry.isPresent() && symmetry.get() != (engine == Engine.DDD)) {
+            throw new Refusal(
+                    lead + " cannot work with --symmetry " + (symmetry.get() ? "on" : "off") + "; use --engine zones");
+        }
     }
 
     private void requireHeeded(String option) {
@@ -152,7 +170,7 @@ public record Choices(
             throw new Refusal("the group size is " + groupSize.getAsInt() + ", but the cluster has only " + members
                     + (members == 1 ? " member" : " members"));
         }
-        return engine == Engine.SATURATION ? members : groupSize.orElse(Math.min(byDefault, members));
+        return engine.saturates() ? members : groupSize.orElse(Math.min(byDefault, members));
     }
 
     /** Stores whose clock difference diagrams, if they have any, lie on these chains. */
@@ -181,7 +199,7 @@ public record Choices(
         return switch (engine) {
             case ZONES -> spelling(store);
             case BACKWARD -> "federation";
-            case SATURATION -> "mdd";
+            case SATURATION, DDD -> "mdd";
         };
     }
 

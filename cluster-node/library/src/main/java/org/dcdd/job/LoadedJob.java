@@ -19,10 +19,10 @@ import org.dcdd.checker.CrossCheck;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.Saturator;
+import org.dcdd.checker.SaturationEngine;
 import org.dcdd.checker.Venues;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.Verifier;
+import org.dcdd.checker.ZoneEngine;
 import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.model.Query;
@@ -41,6 +41,9 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      */
     public static LoadedJob load(Job job) {
         Choices choices = Choices.of(job.options());
+        if (job.explores() && choices.crossChecks() && choices.symmetry().orElse(false)) {
+            throw new Refusal("--cross-check compares counts of states, which --symmetry on would change");
+        }
         Model model = ModelReader.read(decode(job.model()));
         return new LoadedJob(job, choices, model, queriesOf(job, model));
     }
@@ -62,7 +65,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
 
     private static List<Query> queriesOf(Job job, Model model) {
         if (job.explores()) {
-            return List.of(Verifier.EXPLORATION);
+            return List.of(Engine.EXPLORATION);
         }
         QuerySources sources = new QuerySources(new QueryReader(model));
         Source file = job.queryFile();
@@ -89,7 +92,10 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
     public Engine engine(Workplace place, Consumer<String> warnings, Pulse pulse) {
-        Engine engine = engine(choices.engine(), place, choices.traces(), warnings, pulse);
+        Engine engine = engine(
+                choices.engine(),
+                place,
+                options(place, choices.traces(), warnings, pulse).with(symmetry()));
         if (choices.crossChecks()) {
             // A saturation needs the members in one group, which the job's own engine may not want.
             Workplace aside = place.with(Venues.embedded(choices.format(), List.of(place.allowance())));
@@ -98,7 +104,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
                     .filter(other -> other != choices.engine())
                     .map(other -> new CrossCheck.Checker(
                             Choices.spelling(other),
-                            engine(other, aside, Options.TraceKind.NONE, warning -> {}, pulse)))
+                            engine(other, aside, options(aside, Options.TraceKind.NONE, warning -> {}, pulse))))
                     .toList();
             engine = new CrossCheck(Choices.spelling(choices.engine()), engine, checkers);
         }
@@ -108,12 +114,32 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
         return engine;
     }
 
-    private Engine engine(
-            Choices.Engine kind, Workplace place, Options.TraceKind traces, Consumer<String> warnings, Pulse pulse) {
-        Options options = new Options(
-                choices.embeddedStores(), place.crews(), choices.order(), traces, warnings, pulse, place.allowance());
+    /** An exploration is about the size of the whole state space, so it is reduced only on request. */
+    Options.Symmetry symmetry() {
+        if (!choices.symmetry().orElse(!job.explores())) {
+            return Options.Symmetry.OFF;
+        }
+        return choices.symmetry().isPresent() || !model.network().scalarSets().isEmpty()
+                ? Options.Symmetry.EXPECTED
+                : Options.Symmetry.ON;
+    }
+
+    /** Without symmetry, so that a second engine does not rest on the same proof as the first. */
+    private Options options(Workplace place, Options.TraceKind traces, Consumer<String> warnings, Pulse pulse) {
+        return new Options(
+                choices.embeddedStores(),
+                place.crews(),
+                choices.order(),
+                traces,
+                warnings,
+                pulse,
+                place.allowance(),
+                Options.Symmetry.OFF);
+    }
+
+    private Engine engine(Choices.Engine kind, Workplace place, Options options) {
         return switch (kind) {
-            case ZONES -> new Verifier(model.network(), queries, options);
+            case ZONES -> new ZoneEngine(model.network(), queries, options);
             case BACKWARD ->
                 new BackwardEngine(
                         model.network(),
@@ -121,13 +147,16 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
                         options,
                         place.capsules(),
                         choices.exchange().orElse(place.exchange()));
-            case SATURATION -> new Saturator(model.network(), queries, options, place.venues());
+            case SATURATION ->
+                new SaturationEngine(model.network(), queries, options, place.venues(), SaturationEngine.Time.TICKS);
+            case DDD ->
+                new SaturationEngine(model.network(), queries, options, place.venues(), SaturationEngine.Time.REGIONS);
         };
     }
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */
     public boolean canSaveSearchFor(Query query) {
-        return choices.engine() == Choices.Engine.ZONES && !choices.crossChecks() && Verifier.canBeSaved(query);
+        return choices.engine() == Choices.Engine.ZONES && !choices.crossChecks() && ZoneEngine.canBeSaved(query);
     }
 
     /** What a checkpoint tells, if there is one. All else is unknown. */

@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 public record Manifest(int version, Job job, List<Answered> answered, Bookmark bookmark) {
     public static final int VERSION = 1;
 
-    private static final Set<String> INHERITED = Set.of("engine", "store", "overlap", "node-format", "search", "trace");
+    private static final Set<String> INHERITED =
+            Set.of("engine", "store", "overlap", "node-format", "search", "symmetry", "trace");
 
     private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
                     // A count of states may have any number of digits.
@@ -156,6 +157,9 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
         if (search != null && store != loaded.choices().store()) {
             throw new Refusal(
                     "the checkpoint was made with --store " + Choices.spelling(store) + ", and goes on only with that");
+        }
+        if (search != null && search.reduced() && loaded.symmetry() == Options.Symmetry.OFF) {
+            throw new Refusal("the checkpoint was made with --symmetry on, and goes on only with that");
         }
         if (search != null && !search.shortest() && loaded.choices().traces() == Options.TraceKind.SHORTEST) {
             throw new Refusal(

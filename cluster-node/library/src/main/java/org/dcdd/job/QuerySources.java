@@ -2,7 +2,7 @@ package org.dcdd.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.checker.Verifier;
+import org.dcdd.checker.ZoneEngine;
 import org.dcdd.model.Query;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
@@ -49,7 +49,7 @@ record QuerySources(QueryReader reader) {
     }
 
     private static Query checked(Query query) {
-        Verifier.checkConstants(query);
+        ZoneEngine.checkConstants(query);
         return query;
     }
 }

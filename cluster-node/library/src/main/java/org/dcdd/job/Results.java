@@ -15,6 +15,7 @@ import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.model.Automaton;
@@ -121,7 +122,17 @@ public final class Results {
                         ? types(effort.store().layers(), job.model().network())
                         : effort.sets().levels().stream()
                                 .map(level -> new Statistics.Type(level.name(), level.nodes(), level.bytes()))
-                                .toList());
+                                .toList(),
+                result.symmetry() == null ? null : symmetry(result.symmetry()));
+    }
+
+    private static Statistics.Symmetry symmetry(Symmetries.Finding finding) {
+        return new Statistics.Symmetry(
+                finding.group().sets().stream()
+                        .map(set -> new Statistics.Identities(
+                                set.name(), set.values().size()))
+                        .toList(),
+                finding.reason());
     }
 
     /** Several groups of members have the same types. */

@@ -2,6 +2,8 @@ package org.dcdd.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clocks the names of the clocks, after that of the reference clock 0
  * @param defaultPriority the channel priority of an edge that has no channel
+ * @param scalarSets where the set is declared, for the name of a cell that holds scalars, and for what stands before a
+ *     scalar in a name, such as {@code P(} or {@code a[0][}. One element of each array speaks for all.
  */
 public record Network(
         Language language,
@@ -19,7 +23,8 @@ public record Network(
         List<Channel> channels,
         List<SyncRule> rules,
         int defaultPriority,
-        Scratch scratch) {
+        Scratch scratch,
+        Map<String, Position> scalarSets) {
 
     /** The language that the network was read from. */
     public enum Language {
@@ -93,6 +98,6 @@ public record Network(
                         ? new Cell(cell.name(), cell.range(), cell.initial(), null)
                         : cell)
                 .toList();
-        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch);
+        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch, scalarSets);
     }
 }

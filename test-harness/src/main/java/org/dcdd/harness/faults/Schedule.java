@@ -119,7 +119,7 @@ public final class Schedule {
             case ZONES ->
                 job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
             case BACKWARD -> job.with("exchange", Workloads.pick(random, "push", "poll"));
-            case SATURATION -> job.with("node-format", format);
+            case SATURATION, DDD -> job.with("node-format", format);
         };
     }
 

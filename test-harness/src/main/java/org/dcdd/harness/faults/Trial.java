@@ -54,7 +54,8 @@ public final class Trial {
         this.folder = folder;
         this.model = Files.write(folder.resolve(fischer.name()), fischer.bytes());
         this.expected = Execution.embedded(
-                        LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))),
+                        LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))
+                                .with("symmetry", "off")),
                         new Brake(false),
                         warning -> {},
                         Pulse.NONE)
@@ -104,6 +105,8 @@ public final class Trial {
     private JavaProcess startJob(Path checkpoints, boolean keepsCheckpoints) {
         List<String> words = new ArrayList<>(
                 List.of("verify", model.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
+        // With symmetry the job would end before it could be harmed.
+        words.addAll(List.of("--symmetry", "off"));
         QUERIES.forEach(query -> words.addAll(List.of("-q", query)));
         if (keepsCheckpoints) {
             words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "1s"));

@@ -87,7 +87,11 @@ public final class Abstraction {
     }
 
     public ClockCaps caps() {
-        return new ClockCaps(needs);
+        return new ClockCaps(needs, false);
+    }
+
+    public ClockCaps capsOfRegions() {
+        return new ClockCaps(needs, true);
     }
 
     /** Sets the bounds to those of a discrete state. */

@@ -12,6 +12,9 @@ import org.dcdd.zone.Bounds;
  * For integer time and closed constraints: the value of each clock from which on all are alike. That is its L, or one more
  * than its U. A clock that matters to only one process is that one's own, and its cap depends on the location. A cap loses
  * what a clock differs from another, so each difference that is compared is kept as a number of its own.
+ *
+ * <p>For regions, values count in halves: an even one is a whole number, and an odd one all that lies before the next. The
+ * cap is then the first half beyond both L and U. A clock that reaches it is <em>shielded</em>, and takes one highest value.
  */
 public final class ClockCaps {
     public static final int NO_OWNER = -1;
@@ -20,16 +23,22 @@ public final class ClockCaps {
     public record Difference(int left, int right, Range range) {}
 
     private final LocalNeeds needs;
+    private final boolean countsHalves;
     private final int[] owners;
     private final int[] highest;
     private final List<Difference> differences;
 
-    ClockCaps(LocalNeeds needs) {
+    ClockCaps(LocalNeeds needs, boolean countsHalves) {
+        this.countsHalves = countsHalves;
         this.needs = needs;
         owners = new int[needs.dimension];
         highest = new int[needs.dimension];
         Arrays.fill(owners, NO_OWNER);
         Arrays.setAll(highest, clock -> capOf(needs.anywhere, clock));
+        if (countsHalves) {
+            int shielded = Arrays.stream(highest).max().orElse(0);
+            Arrays.setAll(highest, clock -> highest[clock] == 0 ? 0 : shielded);
+        }
         BitSet shared = new BitSet();
         for (int process = 0; process < needs.ofProcess.size(); process++) {
             for (Needs location : needs.ofProcess.get(process)) {
@@ -54,9 +63,18 @@ public final class ClockCaps {
                 .toList();
     }
 
-    private static int capOf(Needs local, int clock) {
+    private int capOf(Needs local, int clock) {
         Precision.Bound bound = local.bounds.get(clock);
-        return bound == null ? 0 : Math.max(bound.lower(), bound.upper() + 1);
+        if (bound == null) {
+            return 0;
+        }
+        return countsHalves
+                ? 2 * Math.max(0, Math.max(bound.lower(), bound.upper())) + 1
+                : Math.max(bound.lower(), bound.upper() + 1);
+    }
+
+    public boolean countsHalves() {
+        return countsHalves;
     }
 
     /** The cap wherever the processes are. It is 0 for a clock that never matters. */

@@ -36,6 +36,19 @@ public final class RangeArithmetic {
         };
     }
 
+    /** A range of results that reaches an end of the ints may have been cut off there. */
+    public static boolean mayFault(Operator operator, Range right, Range result) {
+        boolean overflows = result.min() == Integer.MIN_VALUE || result.max() == Integer.MAX_VALUE;
+        return switch (operator) {
+            case ADD, SUBTRACT, MULTIPLY -> overflows;
+            case DIVIDE -> overflows || right.contains(0);
+            case REMAINDER -> right.contains(0);
+            case POWER, SHIFT_LEFT -> overflows || right.min() < 0;
+            case SHIFT_RIGHT -> right.min() < 0;
+            default -> false;
+        };
+    }
+
     /** A result beyond 32 bits is a fault, so it need not be covered. */
     private static Range spanning(long... values) {
         long[] clamped = Arrays.stream(values)

@@ -3,8 +3,10 @@ package org.dcdd.checker.concrete;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
@@ -69,13 +71,14 @@ public final class Replay {
         }
     }
 
+    /** The edges may come in any order. If several actions have them, one that has them in this order is taken. */
     public void take(List<Move> moves) {
         Optional<Interpreter.Action> action = interpreter.actions(Instant.of(state)).stream()
-                .filter(possible -> possible.moves().equals(moves))
-                .findFirst();
+                .filter(possible -> Set.copyOf(possible.moves()).equals(Set.copyOf(moves)))
+                .min(Comparator.comparing(possible -> !possible.moves().equals(moves)));
         require(action.isPresent(), moves.get(0) + " cannot be taken");
         state = action.orElseThrow().result().state();
-        legs.add(new Trace.Leg(waited, moves, state));
+        legs.add(new Trace.Leg(waited, action.orElseThrow().moves(), state));
         waited = Fraction.ZERO;
         require(kept.test(Instant.of(state)), "the condition fails");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -101,6 +100,11 @@ final class Effects {
         for (int clock = 1; clock < slots.network.clocks().size(); clock++) {
             store.set(slots.clock(clock), terms.binary(Operator.ADD, store.get(slots.clock(clock)), Terms.TRUE));
         }
+        return ofDelay(store);
+    }
+
+    /** @param store has the clocks' new values, before they are capped */
+    Outcome ofDelay(Store store) {
         return finish(store, new TreeSet<>());
     }
 
@@ -116,18 +120,17 @@ final class Effects {
                 .forEach(process -> conditions.add(invariant(process, store)));
         store.written().stream().filter(slots::isClock).forEach(slot -> toCap.add(slot - slots.clock(0)));
         toCap.forEach(clock -> store.set(slots.clock(clock), capped(clock, store)));
-        SortedMap<Integer, Integer> writes = new TreeMap<>();
-        for (int slot : store.written()) {
-            if (levels.levelOf(slot) != Levels.NONE && store.get(slot) != levels.before(terms, slot)) {
-                writes.put(levels.levelOf(slot), levels.after(terms, levels.levelOf(slot), store::get));
-            }
-        }
-        return new Outcome(terms.all(conditions), writes);
+        return new Outcome(terms.all(conditions), levels.writes(terms, store));
     }
 
     private int capped(int clock, Store store) {
         int value = store.get(slots.clock(clock));
-        IntUnaryOperator upTo = cap -> labels.memory.clamped(value, new Range(0, cap));
+        IntUnaryOperator upTo = cap -> caps.countsHalves() && cap < caps.highest(clock)
+                ? terms.conditional(
+                        terms.binary(Operator.LESS, value, terms.constant(cap)),
+                        labels.memory.clamped(value, new Range(0, cap)),
+                        terms.constant(caps.highest(clock)))
+                : labels.memory.clamped(value, new Range(0, cap));
         int owner = caps.owner(clock);
         return owner == ClockCaps.NO_OWNER
                 ? upTo.applyAsInt(caps.highest(clock))

@@ -3,9 +3,11 @@ package org.dcdd.checker.event;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockCaps;
+import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.term.EventTable;
 import org.dcdd.checker.term.TermRelations;
 import org.dcdd.checker.term.Terms;
@@ -28,29 +30,62 @@ public final class Encoding {
     private final List<Event> events;
     private final EventTable table;
     private final List<Question> questions;
+    private final Optional<Lineup> lineup;
+    private final Optional<RegionPlan> plan;
+
+    /** Holds in the states that waiting cannot change. With ticks, only networks without clocks are asked. */
+    private final int isLast;
 
     /**
      * @param queries of reachability or for values, all suitable
      * @throws NoVerdict if it turns out that integer time is not exact
      */
-    public Encoding(Program program, ClockCaps caps, int ceiling, List<Query> queries) {
-        Slots slots = new Slots(program.network(), caps, ceiling);
+    public static Encoding ofTicks(Program program, ClockCaps caps, int ceiling, List<Query> queries) {
+        return new Encoding(program, new Slots(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
+    }
+
+    /** @param queries that all have the symmetry of the lineup */
+    public static Encoding ofRegions(Program program, Lineup lineup, int ceiling, List<Query> queries) {
+        return new Encoding(
+                program,
+                new Slots(program.network(), lineup.caps(), ceiling, lineup.flags(program.network())),
+                Optional.of(lineup),
+                queries);
+    }
+
+    private Encoding(Program program, Slots slots, Optional<Lineup> lineup, List<Query> queries) {
+        this.lineup = lineup;
         List<Action> actions = Action.allOf(program);
-        Levels levels = new Levels(slots, LevelOrder.of(new Labels(Levels.declared(slots)), actions));
+        Levels levels = new Levels(
+                slots,
+                lineup.filter(line -> !line.clocks().isEmpty())
+                        .map(line -> line.levels(slots))
+                        .orElseGet(() -> LevelOrder.of(new Labels(Levels.declared(slots)), actions)));
         labels = new Labels(levels);
         builder = new Events(labels, actions, true);
-        Stream<Event> tick = IntStream.range(0, levels.count()).anyMatch(levels::isTimed)
-                ? Stream.of(builder.tick())
-                : Stream.empty();
-        events = Stream.concat(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)), tick)
-                .filter(event -> event.guard() != Terms.FALSE)
-                .toList();
+        Optional<RegionSteps> steps =
+                lineup.filter(line -> !line.clocks().isEmpty()).map(line -> new RegionSteps(labels, builder, line));
+        List<Event> silent = steps.map(RegionSteps::all).orElseGet(this::tick);
+        List<Event> ofActions = possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)));
+        events = possible(Stream.concat(ofActions.stream(), silent.stream()));
+        isLast = steps.map(region -> region.isLast).orElse(Terms.TRUE);
+        plan = steps.map(region -> RegionPlan.of(labels.terms, ofActions, region));
         table = new EventTable(
                 labels.terms,
                 levels.count(),
-                events.stream().map(event -> event.relation(labels.terms)).toList());
+                steps.map(region -> possible(region.permutations.stream())).orElse(events).stream()
+                        .map(event -> event.relation(labels.terms))
+                        .toList());
         labels.allow(Labels.STEPS_FOR_A_QUERY);
         questions = queries.stream().map(this::question).toList();
+    }
+
+    private List<Event> tick() {
+        return IntStream.range(0, levels().count()).anyMatch(levels()::isTimed) ? List.of(builder.tick()) : List.of();
+    }
+
+    private static List<Event> possible(Stream<Event> events) {
+        return events.filter(event -> event.guard() != Terms.FALSE).toList();
     }
 
     private Question question(Query query) {
@@ -70,7 +105,10 @@ public final class Encoding {
         } else if (condition instanceof Condition.Any any) {
             return disjunction(any.operands());
         } else if (condition instanceof Condition.Deadlock deadlock) {
-            return deadlock.negated() ? terms.not(builder.deadlock()) : builder.deadlock();
+            // Waiting leads from a deadlock to a last state, and from any other to one that can act. Nothing else in
+            // the
+            // query changes on the way, so it is enough to see those.
+            return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isLast);
         }
         return labels.convex(condition, labels.source());
     }
@@ -81,7 +119,7 @@ public final class Encoding {
         boolean afterClocks = false;
         for (Condition operand : operands) {
             parts.add(condition(operand));
-            if (afterClocks && labels.terms.mayFault(parts.get(parts.size() - 1))) {
+            if (afterClocks && lineup.isEmpty() && labels.terms.mayFault(parts.get(parts.size() - 1))) {
                 throw Suitability.declined(
                         "a part of the query that may fail is evaluated only where a clock comparison is false");
             }
@@ -94,7 +132,17 @@ public final class Encoding {
         return labels.levels;
     }
 
-    /** From the top down by their processes, and then the tick if clocks matter. */
+    /** Nothing if time passes in whole ticks. */
+    public Optional<Lineup> lineup() {
+        return lineup;
+    }
+
+    /** Nothing if one saturation with all events finds all states. */
+    public Optional<RegionPlan> plan() {
+        return plan;
+    }
+
+    /** The actions from the top down by their processes, and then the silent events. */
     public List<Event> events() {
         return events;
     }

@@ -3,6 +3,7 @@ package org.dcdd.checker.event;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,7 +13,7 @@ import org.dcdd.checker.event.Action.Party;
 import org.dcdd.checker.term.Terms;
 import org.dcdd.model.code.Move;
 
-/** An action, with some or all of its edges chosen, or the tick of time. Its terms are of the state that it starts from. */
+/** An action, with some or all of its edges chosen, or a silent step: time passes, or identities change places. Its terms are of the state that it starts from. */
 public final class Event {
     private final Levels levels;
     private final List<Party> parties;
@@ -23,7 +24,20 @@ public final class Event {
     private final int guard;
     private final SortedMap<Integer, Integer> writes;
 
+    private final OptionalInt swapped;
+
     Event(Levels levels, List<Party> parties, List<Integer> choices, int guard, SortedMap<Integer, Integer> writes) {
+        this(levels, parties, choices, guard, writes, OptionalInt.empty());
+    }
+
+    private Event(
+            Levels levels,
+            List<Party> parties,
+            List<Integer> choices,
+            int guard,
+            SortedMap<Integer, Integer> writes,
+            OptionalInt swapped) {
+        this.swapped = swapped;
         this.levels = levels;
         this.parties = parties;
         this.choices = choices;
@@ -31,8 +45,17 @@ public final class Event {
         this.writes = writes;
     }
 
-    public boolean isTick() {
+    static Event silent(Levels levels, int guard, SortedMap<Integer, Integer> writes, OptionalInt swapped) {
+        return new Event(levels, List.of(), List.of(), guard, writes, swapped);
+    }
+
+    public boolean isSilent() {
         return parties.isEmpty();
+    }
+
+    /** The identity that changes places with the next, if any does. */
+    public OptionalInt swapped() {
+        return swapped;
     }
 
     /** Holds where the event can happen, and is a fault where it fails. */
@@ -42,6 +65,15 @@ public final class Event {
 
     Set<Integer> writtenLevels() {
         return writes.keySet();
+    }
+
+    /** Equal for the copies of an action that different processes have, and seldom for others. */
+    List<List<Integer>> kind() {
+        return parties.stream()
+                .limit(2)
+                .flatMap(party -> party.edges().stream().limit(1))
+                .map(move -> move.edge().arcs())
+                .toList();
     }
 
     /** The lowest level of its processes. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -143,25 +144,31 @@ final class Events {
                     Operator.GREATER,
                     rank(variant.action(), choices(variant, Variables::boundChoice)),
                     terms.constant(rank)));
-            if (Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
+            if (!labels.slots.caps.countsHalves()
+                    && Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
                 throw Suitability.declined("a clock decides whether an action of higher priority is possible");
             }
             return term;
         });
     }
 
-    /** For a network in which no clock matters. */
-    int deadlock() {
-        return terms.not(anyPossible(variant -> Terms.TRUE));
+    /** Holds where some action can happen at once. */
+    int canAct() {
+        return anyPossible(variant -> Terms.TRUE);
+    }
+
+    /** Holds where no location and no channel keeps time from passing. */
+    int canWait() {
+        return terms.not(terms.or(
+                guards.anyProcessAt(
+                        (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE),
+                terms.any(actions.stream().map(guards::hurries).toList())));
     }
 
     Event tick() {
-        int urgent = terms.or(
-                guards.anyProcessAt(
-                        (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE),
-                terms.any(actions.stream().map(guards::hurries).toList()));
+        int canWait = canWait();
         Effects.Outcome outcome = effects.ofTick();
-        return new Event(
-                labels.levels, List.of(), List.of(), terms.and(terms.not(urgent), outcome.arrives()), outcome.writes());
+        return Event.silent(
+                labels.levels, terms.and(canWait, outcome.arrives()), outcome.writes(), OptionalInt.empty());
     }
 }

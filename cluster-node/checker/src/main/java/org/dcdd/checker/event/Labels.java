@@ -146,7 +146,7 @@ final class Labels {
                 clock(atom.left(), store),
                 left -> memory.select(right, other -> memory.difference(store, left, other)));
         int bound = terms.within(value(atom.bound(), store), new Range(-slots.ceiling, slots.ceiling));
-        return terms.binary(Operator.AT_MOST, difference, bound);
+        return terms.binary(atom.strict() ? Operator.LESS : Operator.AT_MOST, difference, memory.inUnits(bound));
     }
 
     private Spot clock(Place place, Store store) {

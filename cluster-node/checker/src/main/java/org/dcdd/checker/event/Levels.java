@@ -3,6 +3,8 @@ package org.dcdd.checker.event;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +19,7 @@ import org.dcdd.zone.Dbm;
 
 /**
  * Which slots each level of the diagram holds. Most hold one, and have its value. Small slots may share a level, as the digits of
- * one number. A slot without a level always has its initial value.
+ * one number. A slot without a level always has its initial value. While a cell has a flag set, its own slot holds the value of its first flag.
  */
 public final class Levels {
     static final int NONE = -1;
@@ -65,8 +67,22 @@ public final class Levels {
         return slotsOf(level).stream().map(slots::name).collect(Collectors.joining(", "));
     }
 
-    public boolean isTimed(int level) {
-        return slots.isTimed(slotsOf(level).get(0));
+    boolean isTimed(int level) {
+        return slotsOf(level).stream().anyMatch(slots::isTimed);
+    }
+
+    /** The relation that sets all clocks to zero, and keeps the rest. */
+    public int withoutClocks(Terms terms) {
+        int writes = Terms.TRUE;
+        for (int level = count() - 1; level >= 0; level--) {
+            if (isTimed(level)) {
+                writes = terms.write(
+                        level,
+                        after(terms, level, slot -> slots.isTimed(slot) ? Terms.FALSE : stored(terms, slot)),
+                        writes);
+            }
+        }
+        return terms.event(Terms.TRUE, writes);
     }
 
     /** Ascending. A process that has several has its level to itself. */
@@ -110,6 +126,46 @@ public final class Levels {
 
     /** The same for a slot. Reading a {@code meta} cell before writing it is a fault. */
     int before(Terms terms, int slot) {
+        int value = stored(terms, slot);
+        List<Integer> flags = slots.flagsOf(slot);
+        for (int at = flags.size() - 1; at >= 0; at--) {
+            value = terms.conditional(
+                    stored(terms, flags.get(at)),
+                    terms.constant(slots.flagAt(flags.get(at)).value()),
+                    value);
+        }
+        return value;
+    }
+
+    /** By level, the values that some new values of slots make, as far as they may differ from the old. */
+    SortedMap<Integer, Integer> writes(Terms terms, Store store) {
+        SortedMap<Integer, Integer> changed = new TreeMap<>();
+        for (int slot : store.written()) {
+            int value = store.get(slot);
+            if (levelOf(slot) != NONE && value != before(terms, slot)) {
+                int own = value;
+                for (int flag : slots.flagsOf(slot)) {
+                    int isSet = terms.is(value, slots.flagAt(flag).value());
+                    changed.put(flag, isSet);
+                    own = terms.conditional(
+                            isSet,
+                            terms.constant(
+                                    slots.flagAt(slots.flagsOf(slot).get(0)).value()),
+                            own);
+                }
+                changed.put(slot, own);
+            }
+        }
+        SortedMap<Integer, Integer> writes = new TreeMap<>();
+        for (int slot : changed.keySet()) {
+            writes.computeIfAbsent(
+                    levelOf(slot),
+                    level -> after(terms, level, digit -> changed.getOrDefault(digit, stored(terms, digit))));
+        }
+        return writes;
+    }
+
+    private int stored(Terms terms, int slot) {
         if (levelOfSlot[slot] == NONE) {
             return slots.isMeta(slot) ? Terms.FAULT : terms.constant(slots.initial(slot)[0]);
         }
@@ -126,7 +182,7 @@ public final class Levels {
     }
 
     /** The term for a level's value, given those of its slots. */
-    int after(Terms terms, int level, IntUnaryOperator ofSlot) {
+    private int after(Terms terms, int level, IntUnaryOperator ofSlot) {
         List<Integer> digits = new ArrayList<>();
         for (int slot : slotsOf(level)) {
             int value = ofSlot.applyAsInt(slot);
@@ -151,6 +207,11 @@ public final class Levels {
     }
 
     private int valueOf(int slot, int[] state) {
+        for (int flag : slots.flagsOf(slot)) {
+            if (valueOf(flag, state) == 1) {
+                return slots.flagAt(flag).value();
+            }
+        }
         if (levelOfSlot[slot] == NONE) {
             return slots.initial(slot)[0];
         }

@@ -66,10 +66,15 @@ record Memory(Terms terms, Slots slots) {
         return store.get(right == 0 ? slots.clock(left) : slots.difference(left, right));
     }
 
+    /** A number of time units, as the clocks count it. */
+    int inUnits(int time) {
+        return slots.caps.countsHalves() ? terms.binary(Operator.MULTIPLY, time, terms.constant(2)) : time;
+    }
+
     /** Where differences are kept, a copy has no offset. The new value is not capped yet. */
     void setClock(Store store, Spot clock, Spot source, int offset) {
-        int value =
-                checked(store, terms.binary(Operator.ADD, select(source, from -> difference(store, from, 0)), offset));
+        int value = checked(
+                store, terms.binary(Operator.ADD, select(source, from -> difference(store, from, 0)), inUnits(offset)));
         forEach(store, clock, (fork, target) -> {
             for (ClockCaps.Difference pair : slots.caps.differences()) {
                 if (pair.left() == target || pair.right() == target) {

@@ -64,9 +64,7 @@ public final class Suitability {
         if (query.property() instanceof Query.Persist || query.property() instanceof Query.LeadsTo) {
             throw declined("it is a liveness query");
         }
-        if (query.property() instanceof Query.Measure measure
-                && !measure.subjects().stream()
-                        .allMatch(subject -> subject.clock().equals(Place.ZERO_CLOCK))) {
+        if (asksForClockValues(query)) {
             throw declined("it asks for the values of a clock");
         }
         boolean negated = query.property() instanceof Query.Reach reach && reach.negated();
@@ -95,6 +93,12 @@ public final class Suitability {
                 throw declined("the clock comparison at " + atom.position() + " is strict" + where);
             }
         }
+    }
+
+    static boolean asksForClockValues(Query query) {
+        return query.property() instanceof Query.Measure measure
+                && !measure.subjects().stream()
+                        .allMatch(subject -> subject.clock().equals(Place.ZERO_CLOCK));
     }
 
     static boolean hasClocks(Condition condition) {

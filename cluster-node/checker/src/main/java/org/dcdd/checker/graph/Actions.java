@@ -20,6 +20,9 @@ final class Actions {
     /** The channel of the current action, or {@link Move#NO_CHANNEL}. */
     int channel;
 
+    /** By process: whether to leave out what it does alone, and what it sends. */
+    final boolean[] spared;
+
     private final EdgeIndex index;
     private final Machine machine;
     private final GuardedZone guarded;
@@ -37,6 +40,7 @@ final class Actions {
         this.machine = new Machine(index.network);
         this.discrete = machine.state();
         this.isCommitted = new boolean[index.processCount()];
+        this.spared = new boolean[index.processCount()];
     }
 
     /** Runs the handler for each action, while {@link #moves} and the guarded zone describe it. */
@@ -55,7 +59,7 @@ final class Actions {
         for (int process = 0; process < isCommitted.length; process++) {
             EdgeIndex.Offer offer = index.offer(process, discrete);
             channel = Move.NO_CHANNEL;
-            boolean mayLead = !committed || offer.committed;
+            boolean mayLead = !spared[process] && (!committed || offer.committed);
             for (int at = 0; at < offer.alone.length && mayLead; at++) {
                 if (join(offer.alone[at], Move.NO_CHANNEL)) {
                     handler.run();
@@ -63,7 +67,8 @@ final class Actions {
                 }
             }
             rules(offer.rules);
-            for (int at = 0; at < offer.senders.length && (mayLead || committedReceives); at++) {
+            boolean maySend = mayLead || (committedReceives && !spared[process]);
+            for (int at = 0; at < offer.senders.length && maySend; at++) {
                 send(offer.senders[at]);
             }
         }

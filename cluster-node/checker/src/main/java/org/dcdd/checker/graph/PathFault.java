@@ -3,6 +3,8 @@ package org.dcdd.checker.graph;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
@@ -19,6 +21,23 @@ public final class PathFault extends RuntimeException {
         super(fault.getMessage(), fault, false, false);
         this.path = path;
         this.condition = condition;
+    }
+
+    /**
+     * The fault, if any, that some work meets in the last state of a path.
+     *
+     * @param condition tells afterwards where in the zone
+     */
+    public static Optional<PathFault> atEndOf(
+            List<Step> path, TransitionSystem.Sink work, Supplier<Constraints> condition) {
+        try {
+            if (!path.isEmpty()) {
+                work.accept(Step.lastOf(path).discreteArray(), Step.lastOf(path).zone());
+            }
+            return Optional.empty();
+        } catch (ModelFault fault) {
+            return Optional.of(new PathFault(fault, path, condition.get()));
+        }
     }
 
     /** The same fault, on a path that has this beginning. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Renumbering;
 
 /** One step of a symbolic path, and the state that it leads to. */
 public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
@@ -38,6 +39,30 @@ public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
             both.addAll(piece);
             return new Timing(moves, guard, assignments, entry, delays, stopped, both);
         }
+
+        /** The same step by other edges, whose clocks have other numbers. No clock may be stopped. */
+        Timing renamed(List<Move> others, int[] clockImages) {
+            return new Timing(
+                    others,
+                    Renumbering.apply(clockImages, guard),
+                    assignments.stream()
+                            .map(set ->
+                                    new Assignment(clockImages[set.clock()], clockImages[set.source()], set.offset()))
+                            .toList(),
+                    Renumbering.apply(clockImages, entry),
+                    delays,
+                    stopped,
+                    Renumbering.apply(clockImages, exit));
+        }
+    }
+
+    /** While a system's sink runs: the step to the state that it was given. */
+    public static Step of(TransitionSystem system, int[] discrete, Dbm zone) {
+        return new Step(system.describe(), Arrays.stream(discrete).boxed().toList(), zone.copy());
+    }
+
+    public static Step lastOf(List<Step> path) {
+        return path.get(path.size() - 1);
     }
 
     public int[] discreteArray() {
@@ -47,19 +72,25 @@ public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
     /** Follows a path again, given the rank of each state among the successors of the one before. */
     public static List<Step> follow(
             TransitionSystem system, Consumer<TransitionSystem.Sink> start, List<Integer> ranks) {
+        return follow(system, start, ranks, () -> {});
+    }
+
+    /** @param onStep runs while the system still describes each step of the path */
+    static List<Step> follow(
+            TransitionSystem system, Consumer<TransitionSystem.Sink> start, List<Integer> ranks, Runnable onStep) {
         List<Step> path = new ArrayList<>();
         for (int rank : ranks) {
             int[] seen = {0};
             TransitionSystem.Sink picker = (discrete, zone) -> {
                 if (seen[0]++ == rank) {
-                    path.add(new Step(
-                            system.describe(), Arrays.stream(discrete).boxed().toList(), zone.copy()));
+                    onStep.run();
+                    path.add(of(system, discrete, zone));
                 }
             };
             if (path.isEmpty()) {
                 start.accept(picker);
             } else {
-                Step last = path.get(path.size() - 1);
+                Step last = lastOf(path);
                 system.successors(last.discreteArray(), last.zone(), picker);
             }
         }

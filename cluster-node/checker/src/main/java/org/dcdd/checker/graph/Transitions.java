@@ -194,6 +194,10 @@ public final class Transitions {
         addInvariantAtSource(region);
     }
 
+    boolean[] sparedProcesses() {
+        return actions.spared;
+    }
+
     /** Those of the current transition. */
     List<Move> moves() {
         return moves;

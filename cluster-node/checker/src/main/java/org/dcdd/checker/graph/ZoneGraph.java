@@ -10,7 +10,7 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** The usual zone graph: a successor is a transition, then all the time that may pass, then widening. */
-public final class ZoneGraph implements TransitionSystem {
+public final class ZoneGraph implements SearchGraph {
     private final Semantics semantics;
     private final Abstraction abstraction;
     private final Transitions transitions;
@@ -65,7 +65,17 @@ public final class ZoneGraph implements TransitionSystem {
         sink.accept(transitions.discrete(), piece);
     }
 
-    /** While a sink runs: the edges that led to its state. */
+    /** See {@link Actions#spared}. */
+    boolean[] sparedProcesses() {
+        return transitions.sparedProcesses();
+    }
+
+    @Override
+    public List<Step> follow(List<Integer> ranks) {
+        return Step.follow(this, this::initial, ranks);
+    }
+
+    @Override
     public List<Move> moves() {
         return transitions.moves();
     }

@@ -30,8 +30,11 @@ public final class Ladder {
         LEAST_TIME
     }
 
-    /** A run in whole ticks. A step without edges is one. */
-    public record Run(List<int[]> states, List<List<Move>> steps) {}
+    /** An event, with the edges that it takes. */
+    public record Stride(Event event, List<Move> moves) {}
+
+    /** It has one more state than steps. */
+    public record Run(List<int[]> states, List<Stride> steps) {}
 
     /** @param source the rung from which the event was fired */
     private record Rung(StateSet states, int event, int source) {}
@@ -59,7 +62,7 @@ public final class Ladder {
         this.relations = events.stream()
                 .mapToInt(event -> event.relationWithoutFaults(space.terms))
                 .toArray();
-        this.actions = (int) events.stream().filter(event -> !event.isTick()).count();
+        this.actions = (int) events.stream().filter(event -> !event.isSilent()).count();
         rungs.add(new Rung(start.copy(), -1, -1));
         actionsFired = actions;
     }
@@ -118,8 +121,13 @@ public final class Ladder {
         return rungs.size() - 1;
     }
 
+    /** Fires each silent event once. */
     private boolean tick() {
-        return actions < events.size() && fire(actions, top());
+        boolean grew = false;
+        for (int event = actions; event < events.size(); event++) {
+            grew |= fire(event, top());
+        }
+        return grew;
     }
 
     /** Tells whether that has added states. */
@@ -157,14 +165,17 @@ public final class Ladder {
 
     private Run descend(int last, int[] end) {
         Deque<int[]> states = new ArrayDeque<>(List.of(end));
-        Deque<List<Move>> steps = new ArrayDeque<>();
+        Deque<Stride> steps = new ArrayDeque<>();
         for (int at = last; at > 0; ) {
             Rung rung = rungs.get(at);
             Event event = events.get(rung.event());
             int leadsThere = event.leadsTo(space.terms, states.getFirst());
             int[] before = space.example(leadsThere, rungs.get(rung.source()).states());
-            steps.push(event.moves(
-                    space.terms, space.relations.choicesFor(leadsThere, before).orElseThrow()));
+            steps.push(new Stride(
+                    event,
+                    event.moves(
+                            space.terms,
+                            space.relations.choicesFor(leadsThere, before).orElseThrow())));
             states.push(before);
             at = firstRung(0, rung.source(), set -> sets.contains(set, before));
         }

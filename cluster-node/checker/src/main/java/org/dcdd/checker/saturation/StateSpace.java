@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dcdd.checker.event.Encoding;
 import org.dcdd.checker.event.Event;
@@ -20,6 +21,8 @@ import org.dcdd.model.Operator;
 
 /** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
 public final class StateSpace {
+    private static final long FIRST_LIMIT = 2 << 20;
+
     final Encoding encoding;
     final TermRelations relations;
     final Terms terms;
@@ -32,7 +35,19 @@ public final class StateSpace {
         this.levels = encoding.levels();
         this.relations = encoding.newRelations();
         this.terms = relations.terms();
-        this.sets = new StateSets(chain, format, relations, watcher);
+        this.sets = new StateSets(
+                chain, format, relations, encoding.plan().isPresent() ? Rounds.FIRST_LIMIT : FIRST_LIMIT, watcher);
+    }
+
+    /**
+     * Finds all that is reachable from a set that is not empty, up to the first fault.
+     *
+     * @param suffices sees what has been found, from time to time, and may end the search
+     */
+    public StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
+        return encoding.plan()
+                .map(plan -> new Rounds(this, plan, start).run(suffices))
+                .orElseGet(() -> sets.saturate(start, suffices));
     }
 
     public StateSets sets() {
@@ -80,11 +95,7 @@ public final class StateSpace {
 
     /** The number of different locations and variable values, whatever the clocks are. */
     public BigInteger discreteStates(StateSet set) {
-        int writes = Terms.TRUE;
-        for (int level = levels.count() - 1; level >= 0; level--) {
-            writes = levels.isTimed(level) ? terms.write(level, Terms.FALSE, writes) : writes;
-        }
-        try (StateSet withoutClocks = sets.image(terms.event(Terms.TRUE, writes), set)) {
+        try (StateSet withoutClocks = sets.image(levels.withoutClocks(terms), set)) {
             return sets.count(withoutClocks);
         }
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongHashSet;
 import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.diagram.memory.Batch;
@@ -47,7 +48,7 @@ public final class ForwardSearch implements AutoCloseable {
             boolean ranksByProgress,
             @Nullable List<Long> takenMoves) {}
 
-    private final TransitionSystem system;
+    private final SearchGraph system;
     private final Crew crew;
     private final Pulse pulse;
     private final IntArrayList dismissed = new IntArrayList();
@@ -63,7 +64,7 @@ public final class ForwardSearch implements AutoCloseable {
     private long explored;
 
     /** The search takes over the crew, and closes it. */
-    public ForwardSearch(TransitionSystem system, SearchOrder order, Crew crew, Pulse pulse) {
+    public ForwardSearch(SearchGraph system, SearchOrder order, Crew crew, Pulse pulse) {
         this.system = system;
         this.crew = crew;
         this.pulse = pulse;
@@ -246,7 +247,7 @@ public final class ForwardSearch implements AutoCloseable {
             at = origin.parent();
         }
         Collections.reverse(ranks);
-        List<Step> path = Step.follow(system, system::initial, ranks);
+        List<Step> path = system.follow(ranks);
         Malformed.require(path.size() == ranks.size(), "a path that the model does not have");
         return path;
     }

@@ -3,7 +3,9 @@ package org.dcdd.checker.search;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.symmetry.Group;
 
 /**
  * What each shard of one search is made from. Every thread gets working objects of its own.
@@ -13,6 +15,11 @@ import org.dcdd.checker.graph.Semantics;
 public record Recipe(
         Semantics semantics,
         Abstraction abstraction,
+        Group group,
         Supplier<List<Lookout>> lookouts,
         SearchOrder order,
-        boolean keepsPaths) {}
+        boolean keepsPaths) {
+    SearchGraph newGraph() {
+        return SearchGraph.of(semantics, abstraction, group);
+    }
+}

@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.ZonePool;
@@ -42,7 +42,7 @@ final class Shard {
     final int index;
     final Sharding sharding;
     private final Recipe recipe;
-    private final ZoneGraph system;
+    private final SearchGraph system;
     private final TakenMoves taken;
 
     private final Lookout[] lookouts;
@@ -74,7 +74,7 @@ final class Shard {
         this.sharding = sharding;
         this.recipe = recipe;
         this.store = store;
-        system = new ZoneGraph(recipe.semantics(), recipe.abstraction());
+        system = recipe.newGraph();
 
         taken = new TakenMoves(recipe.semantics().program());
         lookouts = recipe.lookouts().get().toArray(Lookout[]::new);

@@ -26,7 +26,9 @@ enum Kind {
     /** A new value, the writes on later levels, and the level. */
     WRITE(2),
     /** A guard, and the first write. */
-    EVENT(2);
+    EVENT(2),
+    /** Two relations that have no faults, and of which either may be taken. */
+    EITHER(2);
 
     private static final Kind[] ALL = values();
 

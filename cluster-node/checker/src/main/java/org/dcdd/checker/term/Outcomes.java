@@ -27,17 +27,4 @@ final class Outcomes {
     private static Range truth(boolean always, boolean never) {
         return always ? TRUE : never ? FALSE : Range.BOOLEAN;
     }
-
-    /** A range of results that reaches an end of the ints may have been cut off there. */
-    static boolean mayFault(Operator operator, Range right, Range result) {
-        boolean overflows = result.min() == Integer.MIN_VALUE || result.max() == Integer.MAX_VALUE;
-        return switch (operator) {
-            case ADD, SUBTRACT, MULTIPLY -> overflows;
-            case DIVIDE -> overflows || right.contains(0);
-            case REMAINDER -> right.contains(0);
-            case POWER, SHIFT_LEFT -> overflows || right.min() < 0;
-            case SHIFT_RIGHT -> right.min() < 0;
-            default -> false;
-        };
-    }
 }

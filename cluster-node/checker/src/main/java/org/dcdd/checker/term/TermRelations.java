@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.diagram.mdd.Relations;
 import org.dcdd.diagram.mdd.Relations.Arc;
@@ -135,6 +137,10 @@ public final class TermRelations implements Relations {
 
     private void addArcs(int term, int level, int value, int event, Set<Arc> arcs) {
         TermTable table = terms.table;
+        if (table.kind(term) == Kind.EITHER) {
+            addArcsOfUnion(term, level, value, arcs);
+            return;
+        }
         int rest = upToChoice(term, level, value);
         if (table.top(rest) == Variables.choice(level)) {
             Support.rangeOfTop(table, rest)
@@ -150,6 +156,22 @@ public final class TermRelations implements Relations {
         } else if (rest != Terms.NOTHING) {
             arcs.add(new Arc(value, false, rest, event));
         }
+    }
+
+    /** Relations that lead to the same value stay together. */
+    private void addArcsOfUnion(int union, int level, int value, Set<Arc> arcs) {
+        Set<Arc> each = new LinkedHashSet<>();
+        int rest = union;
+        for (; terms.table.kind(rest) == Kind.EITHER; rest = terms.table.field(rest, 1)) {
+            addArcs(terms.table.field(rest, 0), level, value, 0, each);
+        }
+        addArcs(rest, level, value, 0, each);
+        each.stream().filter(Arc::open).forEach(arcs::add);
+        each.stream()
+                .filter(arc -> !arc.open())
+                .collect(Collectors.groupingBy(
+                        Arc::target, TreeMap::new, Collectors.mapping(Arc::rest, Collectors.toList())))
+                .forEach((target, rests) -> arcs.add(new Arc(target, false, terms.either(rests), 0)));
     }
 
     private int upToChoice(int term, int level, int value) {

@@ -3,9 +3,11 @@ package org.dcdd.checker.term;
 import static org.dcdd.checker.term.TermTable.IRREGULAR;
 import static org.dcdd.checker.term.TermTable.MAY_FAULT;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.RangeArithmetic;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
@@ -110,6 +112,7 @@ public final class Terms {
             case PART -> part(one, two, three);
             case WRITE -> write(three, one, two);
             case EVENT -> event(one, two);
+            case EITHER -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
         };
     }
 
@@ -134,7 +137,7 @@ public final class Terms {
             }
         }
         Range range = Outcomes.range(operator, range(left), range(right));
-        boolean risky = Outcomes.mayFault(operator, range(right), range);
+        boolean risky = RangeArithmetic.mayFault(operator, range(right), range);
         int simpler = operator == Operator.ADD && !risky ? withConstantLast(left, right) : NOTHING;
         return simpler != NOTHING ? simpler : plain(operator, left, right, range, risky ? MAY_FAULT : 0);
     }
@@ -338,6 +341,19 @@ public final class Terms {
             return guard == FALSE ? NOTHING : FAULT;
         }
         return guard == TRUE && writes == TRUE ? TRUE : entry(Kind.EVENT, guard, writes, 0, UNUSED, IRREGULAR);
+    }
+
+    /** The union of some relations that have no faults. One pass through a diagram then serves them all. */
+    public int either(Collection<Integer> relations) {
+        List<Integer> some = relations.stream()
+                .filter(relation -> relation != NOTHING)
+                .distinct()
+                .toList();
+        int union = some.isEmpty() ? NOTHING : some.get(some.size() - 1);
+        for (int at = some.size() - 2; at >= 0; at--) {
+            union = make(Kind.EITHER, some.get(at), union, 0);
+        }
+        return union;
     }
 
     /** The levels that a term reads or writes, ascending. */

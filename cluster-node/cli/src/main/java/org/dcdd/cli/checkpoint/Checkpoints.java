@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
-import org.dcdd.checker.Verifier;
+import org.dcdd.checker.ZoneEngine;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.job.Manifest;
 import org.dcdd.job.Refusal;
@@ -62,7 +62,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         try {
             return Manifest.decode(manifest);
         } catch (Malformed malformed) {
-            throw new Refusal(file + ": " + Verifier.describe(malformed));
+            throw new Refusal(file + ": " + ZoneEngine.describe(malformed));
         } catch (Refusal refusal) {
             throw new Refusal(file + ": " + refusal.getMessage());
         }

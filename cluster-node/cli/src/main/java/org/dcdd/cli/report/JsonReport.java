@@ -204,6 +204,16 @@ public final class JsonReport {
         json.writeNumberField("workingBytes", stats.workingBytes());
         json.writeNumberField("seconds", stats.seconds());
         json.writeNumberField("messages", stats.messages());
+        Statistics.Symmetry symmetry = stats.symmetry();
+        if (symmetry != null) {
+            object("symmetry", () -> {
+                objects("sets", symmetry.sets(), set -> {
+                    json.writeStringField("name", set.name());
+                    json.writeNumberField("size", set.size());
+                });
+                json.writeStringField("reason", symmetry.reason());
+            });
+        }
         if (!stats.members().isEmpty()) {
             objects("members", stats.members(), this::share);
         }

@@ -3,6 +3,7 @@ package org.dcdd.cli.report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -45,9 +46,22 @@ public final class Words {
 
     /** A backward search counts the states of its control graph, which no run need reach. */
     public static String states(Statistics stats) {
-        return isBackward(stats)
-                ? count(stats.discreteStates().longValue(), "control state", "control states")
-                : states(stats.discreteStates());
+        if (isBackward(stats)) {
+            return count(stats.discreteStates().longValue(), "control state", "control states");
+        }
+        return states(stats.discreteStates()) + renamings(stats);
+    }
+
+    private static String renamings(Statistics stats) {
+        if (engineOf(stats) == Choices.Engine.DDD) {
+            return " in the order of their clocks";
+        }
+        Statistics.Symmetry symmetry = stats.symmetry();
+        return symmetry == null || symmetry.sets().isEmpty()
+                ? ""
+                : symmetry.sets().stream()
+                        .map(set -> set.size() + " " + set.name())
+                        .collect(Collectors.joining(" and ", " up to the symmetry of ", ""));
     }
 
     /** Saturation explores no zones, and counts its operations on nodes. */
@@ -57,12 +71,19 @@ public final class Words {
                 : count(stats.exploredStates(), "zone", "zones") + " explored";
     }
 
+    private static Choices.Engine engineOf(Statistics stats) {
+        return Arrays.stream(Choices.Engine.values())
+                .filter(engine -> Choices.spelling(engine).equals(stats.engine()))
+                .findFirst()
+                .orElse(Choices.Engine.ZONES);
+    }
+
     static boolean isBackward(Statistics stats) {
-        return stats.engine().equals(Choices.spelling(Choices.Engine.BACKWARD));
+        return engineOf(stats) == Choices.Engine.BACKWARD;
     }
 
     static boolean isSaturation(Statistics stats) {
-        return stats.engine().equals(Choices.spelling(Choices.Engine.SATURATION));
+        return engineOf(stats).saturates();
     }
 
     public static String size(long bytes) {

@@ -16,7 +16,7 @@ import org.dcdd.diagram.memory.Batch;
  * collection. So collections are few, and levels move long before any layer is full.
  */
 final class Housekeeper {
-    private static final long FIRST_LIMIT = 2 << 20;
+
     private static final double GROWTH = 1.25;
     private static final double ROOM_FOR_GARBAGE = 3;
 
@@ -34,13 +34,15 @@ final class Housekeeper {
     private final long[] peaks;
     private double share;
     private int collectionsAtBudget;
+    private boolean isFirstOfRound;
 
-    Housekeeper(Upkeep upkeep, List<Long> budgets) {
+    /** @param firstLimit the bytes at which the largest layer is first collected */
+    Housekeeper(Upkeep upkeep, List<Long> budgets, long firstLimit) {
         this.upkeep = upkeep;
         this.budgets = budgets;
         this.bytes = new long[budgets.size()];
         this.peaks = new long[budgets.size()];
-        this.share = Math.min(1, (double) FIRST_LIMIT / Collections.max(budgets));
+        this.share = Math.min(1, (double) firstLimit / Collections.max(budgets));
     }
 
     /** Sets the layers' limits, and hears how they stand. */
@@ -72,6 +74,11 @@ final class Housekeeper {
         return IntStream.range(0, bytes.length).anyMatch(layer -> bytes[layer] > (long) (share * budgets.get(layer)));
     }
 
+    /** One collection in each round is no sign that room is short. */
+    void roundBegins() {
+        isFirstOfRound = true;
+    }
+
     void operationBegins() {
         collectionsAtBudget = 0;
     }
@@ -98,7 +105,8 @@ final class Housekeeper {
         if (share == 1 && ++collectionsAtBudget > MOST_COLLECTIONS_AT_BUDGET) {
             throw new LayerFull(pressed);
         }
-        share = Math.min(1, Math.max(GROWTH * share, ROOM_FOR_GARBAGE * shareOf(fullest())));
+        share = Math.min(1, Math.max(isFirstOfRound ? share : GROWTH * share, ROOM_FOR_GARBAGE * shareOf(fullest())));
+        isFirstOfRound = false;
         gauge();
     }
 

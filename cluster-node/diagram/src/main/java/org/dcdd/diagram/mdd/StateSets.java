@@ -54,12 +54,15 @@ public final class StateSets {
     private long calls;
     private long spent;
 
-    /** @param relations the caller's own; each layer has been offered another instance of the same */
-    public StateSets(LayerChain chain, NodeFormat format, Relations relations, Watcher watcher) {
+    /**
+     * @param relations the caller's own; each layer has been offered another instance of the same
+     * @param firstLimit the bytes that a layer may take, within its budget, before it is first collected
+     */
+    public StateSets(LayerChain chain, NodeFormat format, Relations relations, long firstLimit, Watcher watcher) {
 
         this.upkeep = new Upkeep(chain, relations.levels());
         this.relations = relations;
-        this.keeper = new Housekeeper(upkeep, chain.terms().budgets());
+        this.keeper = new Housekeeper(upkeep, chain.terms().budgets(), firstLimit);
         this.watcher = watcher;
 
         upkeep.open(format);
@@ -271,6 +274,11 @@ public final class StateSets {
     private void relocate(IntBinaryOperator moved) {
         sets.stream().filter(set -> !set.isEmpty()).forEach(set -> set.node = moved.applyAsInt(0, set.node));
         paused.forEach(frames -> frames.forEach(frame -> frame.relocate(moved)));
+    }
+
+    /** For a caller that repeats much the same operations. The layers then get more room only if a round needs it. */
+    public void beginRound() {
+        keeper.roundBegins();
     }
 
     /** The events that a saturation has fired from some state. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
@@ -30,6 +31,7 @@ public final class NetworkBuilder {
     private final Scratch scratch = new Scratch();
     private final Budget budget = new Budget();
     private final Evaluator evaluator = new Evaluator(scratch, budget);
+    private final Map<String, Position> scalarSets = new TreeMap<>();
 
     public NetworkBuilder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -55,6 +57,18 @@ public final class NetworkBuilder {
 
     public long termsSoFar() {
         return budget.spent(Limit.TERMS);
+    }
+
+    /** See {@link Network#scalarSets}. */
+    public void noteScalarSets(String name, Type type) {
+        if (type instanceof Type.Int integer && integer.scalarSet() != null) {
+            scalarSets.put(name, integer.scalarSet());
+        } else if (type instanceof Type.Array array) {
+            noteScalarSets(name + "[", array.index());
+            noteScalarSets(name + "[" + array.index().range().min() + "]", array.element());
+        } else if (type instanceof Type.Struct struct && struct.parts() > 0) {
+            struct.layout().fields().forEach(field -> noteScalarSets(name + "." + field.name(), field.type()));
+        }
     }
 
     Evaluator evaluator() {
@@ -92,6 +106,7 @@ public final class NetworkBuilder {
                 channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
             }
         });
+        noteScalarSets(name.text(), type);
         return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
     }
 
@@ -117,7 +132,8 @@ public final class NetworkBuilder {
 
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
         budget.spend(Limit.SCRATCH_CELLS, values.length, name.position());
-        Place place = Place.at(name.text(), Place.Storage.SCRATCH, scratch.allocate(values));
+        int first = scratch.allocate(name.position(), owner.equals(Value.Owner.CONSTANT), values);
+        Place place = Place.at(name.text(), Place.Storage.SCRATCH, first);
         return new Value.Stored(
                 name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
     }
@@ -142,6 +158,7 @@ public final class NetworkBuilder {
                 List.copyOf(ranked),
                 List.copyOf(rules),
                 defaultPriority,
-                scratch);
+                scratch,
+                Collections.unmodifiableMap(scalarSets));
     }
 }

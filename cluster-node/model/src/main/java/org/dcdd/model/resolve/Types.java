@@ -110,6 +110,7 @@ public record Types(Resolver resolver) {
         }
         if (term.base() instanceof TypeTerm.Scalar scalar) {
             Range range = firstValues(resolver.constant(scalar.size(), "the size of a scalar set"), scalar.size());
+
             return new Type.Int(range, Type.Int.Kind.BOUNDED, term.position());
         }
         if (term.base() instanceof TypeTerm.Struct struct) {

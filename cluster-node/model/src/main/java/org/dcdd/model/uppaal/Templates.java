@@ -104,6 +104,7 @@ final class Templates {
                                 "the parameter '" + parameter.variable().name().text() + "' of " + name.text()
                                         + " has no argument; only a value parameter with a range or a scalar type can be left free");
             }
+            builder.noteScalarSets(name.text() + "(" + "0,".repeat(ranges.size()), integer);
             ranges.add(integer.range());
             count = Math.min(count * integer.range().size(), Integer.MAX_VALUE);
         }

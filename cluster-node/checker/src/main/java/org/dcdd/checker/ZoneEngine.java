@@ -3,9 +3,12 @@ package org.dcdd.checker;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,11 +17,11 @@ import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.search.Stop;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.model.Condition;
-import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.MetaValueNeeded;
@@ -27,22 +30,21 @@ import org.dcdd.zone.BoundOverflowException;
 import org.jspecify.annotations.Nullable;
 
 /** The zone engine. It plans the explorations that some queries need, and runs them. */
-public final class Verifier implements Engine {
-    /** It is satisfied if the whole state space could be built. */
-    public static final Query EXPLORATION = new Query("explore", new Query.Reach(new Condition.Test(Expr.FALSE), true));
+public final class ZoneEngine implements Engine {
 
     private final Network network;
     private final List<Query> queries;
     private final Options options;
     private final Agenda agenda;
 
+    private final Set<String> warnedOf = new HashSet<>();
     private Setting setting;
     private @Nullable Journal journal;
     private volatile @Nullable Outing outing;
     private @Nullable Exploration underWay;
 
     /** @throws InputException if the network has a clock constant that zones cannot hold */
-    public Verifier(Network network, List<Query> queries, Options options) {
+    public ZoneEngine(Network network, List<Query> queries, Options options) {
         this.network = network;
         this.queries = List.copyOf(queries);
         this.agenda = new Agenda(this.queries);
@@ -146,12 +148,22 @@ public final class Verifier implements Engine {
             plan(task.query(), task.attempt());
         }
         Bookmark.Search saved = bookmark.search();
-        if (saved != null && saved.layout() != setting.layoutChecksum()) {
+        if (saved == null || saved.queries().isEmpty()) {
+            return null;
+        }
+        if (saved.layout() != setting.layoutChecksum(groupOf(saved))) {
             options.warnings()
                     .accept("the checkpoint numbers the model's states differently, so its search starts again");
             return null;
         }
-        return saved == null || saved.queries().isEmpty() ? null : saved;
+        return saved;
+    }
+
+    /** A search goes on with or without symmetry, as it began. */
+    private Group groupOf(Bookmark.Search saved) {
+        return saved.reduced()
+                ? setting.symmetries().under(saved.leader().query()).group()
+                : Group.NONE;
     }
 
     /** With a journal, liveness comes last and shares no exploration with the queries whose searches can be saved. */
@@ -165,7 +177,26 @@ public final class Verifier implements Engine {
                 new Bookmark.Task(first.getKey(), first.getValue().attempt(), 0);
         Precision precision = first.getValue().precision();
         group.values().removeIf(plan -> !plan.precision().equals(precision));
-        return new Outing(leader, precision, group, null);
+        Map<Integer, Symmetries.Finding> found = new HashMap<>();
+        group.keySet().forEach(query -> found.put(query, setting.symmetryFor(query, precision)));
+        Group symmetry = requireNonNull(found.get(leader.query())).group();
+        found.values().removeIf(finding -> !finding.group().equals(symmetry));
+        group.keySet().retainAll(found.keySet());
+        new TreeMap<>(found).forEach(this::announce);
+        return new Outing(leader, precision, symmetry, group, null);
+    }
+
+    private void announce(int query, Symmetries.Finding finding) {
+        if (options.symmetry() != Options.Symmetry.OFF) {
+            agenda.symmetries.put(query, finding);
+        }
+        String warning = "symmetry reduction is " + (finding.group().isTrivial() ? "off" : "partial") + " for "
+                + queries.get(query).text() + ", because " + finding.reason();
+        if (options.symmetry() == Options.Symmetry.EXPECTED
+                && !finding.reason().isEmpty()
+                && warnedOf.add(finding.reason())) {
+            options.warnings().accept(warning);
+        }
     }
 
     private Outing resumedOuting(Bookmark.Search saved) {
@@ -176,7 +207,14 @@ public final class Verifier implements Engine {
                 && List.copyOf(group.keySet()).equals(saved.queries())
                 && group.values().stream()
                         .allMatch(plan -> plan.precision().equals(next.plan().precision()))) {
-            return new Outing(leader, next.plan().precision(), group, saved);
+            Group symmetry = groupOf(saved);
+            for (int query : saved.reduced() ? saved.queries() : List.<Integer>of()) {
+                Symmetries.Finding finding =
+                        setting.symmetryFor(query, next.plan().precision());
+                Malformed.require(finding.group().equals(symmetry), "a search with a symmetry that its queries lack");
+                announce(query, finding);
+            }
+            return new Outing(leader, next.plan().precision(), symmetry, group, saved);
         }
         throw new Malformed("a search that does not serve its queries");
     }
@@ -221,7 +259,8 @@ public final class Verifier implements Engine {
 
     private Answer afterLimit(String reason, Outing stopped) {
         boolean advises = Stop.isForLimit(reason)
-                && stopped.plans.keySet().stream().allMatch(query -> Saturator.suits(setting, queries.get(query)));
+                && stopped.plans.keySet().stream()
+                        .allMatch(query -> SaturationEngine.suits(setting, queries.get(query)));
         return Answer.of(Verdict.UNKNOWN, reason + (advises ? "; this model also suits --engine saturation" : ""));
     }
 

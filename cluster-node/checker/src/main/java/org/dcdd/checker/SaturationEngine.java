@@ -12,19 +12,37 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.event.Lineup;
 import org.dcdd.checker.event.Suitability;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.symmetry.Group;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The engine that builds all reachable states as one decision diagram. Queries that need the same of the clocks share a
  * saturation. A journal keeps its verdicts, but not its searches.
  */
-public final class Saturator implements Engine {
+public final class SaturationEngine implements Engine {
+    /** How clocks enter the diagram. */
+    public enum Time {
+        /** As whole numbers, which is exact for closed constraints. */
+        TICKS,
+        /** As Wang's regions, which is exact for symmetric processes with one clock each. */
+        REGIONS
+    }
+
+    /**
+     * What a query needs of a saturation.
+     *
+     * @param symmetry only for regions
+     */
+    record Need(Precision precision, Optional<Group> symmetry) {}
+
     /** Beyond this, the values of a few clocks already make more nodes than zones would. */
     private static final int MOST_ADVISED_CONSTANT = 10;
 
@@ -32,12 +50,14 @@ public final class Saturator implements Engine {
     private final List<Query> queries;
     private final Options options;
     private final Venues venues;
+    private final Time time;
     private final Docket docket;
     private Setting setting;
     private volatile @Nullable Saturation underWay;
 
     /** @throws InputException if the network has a clock constant that no engine can hold */
-    public Saturator(Network network, List<Query> queries, Options options, Venues venues) {
+    public SaturationEngine(Network network, List<Query> queries, Options options, Venues venues, Time time) {
+        this.time = time;
         this.network = network;
         this.queries = List.copyOf(queries);
         this.options = options;
@@ -65,9 +85,25 @@ public final class Saturator implements Engine {
                 .precisionFor(Precision.Match.SIMULATION, query.conditions().get(0));
     }
 
+    /** @throws NoVerdict likewise */
+    private Need needOf(int index) {
+        Query query = queries.get(index);
+        if (time == Time.TICKS) {
+            return new Need(precisionFor(setting, query), Optional.empty());
+        } else if (query.equals(EXPLORATION)) {
+            throw Lineup.declinedCount();
+        }
+        Lineup.require(query);
+        return new Need(
+                setting.analysis()
+                        .precisionFor(
+                                Precision.Match.SIMULATION, query.conditions().get(0)),
+                Optional.of(setting.symmetries().under(index).group()));
+    }
+
     @Override
     public boolean suits(int query) {
-        return suits(setting, queries.get(query));
+        return time == Time.TICKS && suits(setting, queries.get(query));
     }
 
     @Override
@@ -78,7 +114,7 @@ public final class Saturator implements Engine {
     @Override
     public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         docket.begin(kept);
-        Map<Precision, List<Integer>> groups = new LinkedHashMap<>();
+        Map<Need, List<Integer>> groups = new LinkedHashMap<>();
         docket.open().forEach(query -> plan(query, groups));
         Deque<List<Integer>> waiting = new ArrayDeque<>(groups.values());
         while (!waiting.isEmpty()) {
@@ -93,13 +129,12 @@ public final class Saturator implements Engine {
         return docket.results();
     }
 
-    private void plan(int query, Map<Precision, List<Integer>> groups) {
+    private void plan(int query, Map<Need, List<Integer>> groups) {
         try {
             Plans.withoutSearch(queries.get(query))
                     .ifPresentOrElse(
                             answer -> docket.settleWithoutSearch(query, answer),
-                            () -> groups.computeIfAbsent(
-                                            precisionFor(setting, queries.get(query)), unused -> new ArrayList<>())
+                            () -> groups.computeIfAbsent(needOf(query), unused -> new ArrayList<>())
                                     .add(query));
         } catch (NoVerdict declined) {
             docket.settleWithoutSearch(query, Exploration.answerTo(declined));
@@ -109,7 +144,7 @@ public final class Saturator implements Engine {
     /** Takes the first group. */
     private Optional<Docket.Setback> search(Deque<List<Integer>> waiting) {
         List<Integer> group = waiting.remove();
-        Saturation saturation = new Saturation(setting, precisionFor(setting, queries.get(group.get(0))), group);
+        Saturation saturation = new Saturation(setting, needOf(group.get(0)), group);
         underWay = saturation;
         Optional<Docket.Setback> setback = docket.attempt(() -> saturate(saturation, group, waiting));
         underWay = null;
@@ -140,7 +175,7 @@ public final class Saturator implements Engine {
     /** A higher ceiling may part queries that needed the same. */
     private void startAgain(Assumptions assumptions, List<Integer> group, Deque<List<Integer>> waiting) {
         setting = Setting.of(network, queries, assumptions, options);
-        Map<Precision, List<Integer>> groups = new LinkedHashMap<>();
+        Map<Need, List<Integer>> groups = new LinkedHashMap<>();
         Stream.concat(group.stream(), waiting.stream().flatMap(List::stream)).forEach(query -> plan(query, groups));
         waiting.clear();
         waiting.addAll(groups.values());

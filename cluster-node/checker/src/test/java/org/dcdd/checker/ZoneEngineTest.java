@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class VerifierTest {
+class ZoneEngineTest {
     private static final String MODEL = Checks.oneStep("clock x; int n;", "guard x > 2; assign n = 1;");
 
     private static Options with(StoreFactory stores) {

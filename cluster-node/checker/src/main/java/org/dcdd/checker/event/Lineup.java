@@ -1,0 +1,196 @@
+package org.dcdd.checker.event;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.analysis.ClockCaps;
+import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.symmetry.Symmetries;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+
+/**
+ * The clocks that matter, one for each identity of a symmetric set. Since identities can change places, their order can
+ * stand for the order of their clocks' fractions.
+ *
+ * @param first the identity that has the first clock; the others follow it
+ */
+public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps caps) {
+    private static final int SHARED = -1;
+    private static final long MOST_VALUES_OF_A_LEVEL = 1 << 24;
+
+    private static NoVerdict declined(String because) {
+        return NoVerdict.unsupported("--engine ddd cannot answer this, because " + because + "; use --engine zones");
+    }
+
+    /** @throws NoVerdict unless regions answer this kind of query */
+    public static void require(Query query) {
+        if (query.property() instanceof Query.Persist || query.property() instanceof Query.LeadsTo) {
+            throw declined("it is a liveness query");
+        }
+        if (Suitability.asksForClockValues(query)) {
+            throw declined("it asks for the values of a clock");
+        }
+        if (query.conditions().stream()
+                .anyMatch(condition -> condition.mentionsDeadlock() && Suitability.hasClocks(condition))) {
+            throw declined("it asks about deadlock and about clocks at once");
+        }
+    }
+
+    /** For a query that would count states. */
+    public static NoVerdict declinedCount() {
+        return declined("it reorders the processes, and so counts no states of the model");
+    }
+
+    /** @throws NoVerdict unless the order of some identities can hold all that regions need of fractions */
+    public static Lineup of(ClockAnalysis analysis, Abstraction abstraction, Symmetries.Finding symmetry) {
+        Network network = analysis.network();
+        requireRegions(analysis, abstraction);
+        ClockCaps caps = abstraction.capsOfRegions();
+        List<Integer> clocks = IntStream.range(1, network.clocks().size())
+                .filter(clock -> caps.highest(clock) > 0)
+                .boxed()
+                .toList();
+        Group group = symmetry.group();
+        if (network.processes().size() == 1 && clocks.size() <= 1) {
+            return new Lineup(Group.NONE, 0, clocks, caps);
+        } else if (group.isTrivial()) {
+            throw declined("it is not symmetric: " + symmetry.reason());
+        }
+        return clocks.isEmpty() ? new Lineup(group, 0, clocks, caps) : inOrder(network, symmetry, clocks, caps);
+    }
+
+    private static Lineup inOrder(Network network, Symmetries.Finding symmetry, List<Integer> clocks, ClockCaps caps) {
+        Group group = symmetry.group();
+        int[] setOf = group.setOfIdentity();
+        TreeMap<Integer, Integer> clockOfIdentity = new TreeMap<>();
+        for (int clock : clocks) {
+            int[] owners = group.ownersOfClock(clock);
+            if (owners.length != 1
+                    || (!clockOfIdentity.isEmpty() && setOf[owners[0]] != setOf[clockOfIdentity.firstKey()])) {
+                throw declined("the clocks must belong to one set of interchangeable processes, and "
+                        + network.clocks().get(clock) + " does not"
+                        + (symmetry.reason().isEmpty() ? "" : ": " + symmetry.reason()));
+            }
+            Integer other = clockOfIdentity.put(owners[0], clock);
+            if (other != null) {
+                throw declined(
+                        "one process has both the clocks " + network.clocks().get(other) + " and "
+                                + network.clocks().get(clock));
+            }
+        }
+        int first = clockOfIdentity.firstKey();
+        if (clocks.size() != group.sets().get(setOf[first]).values().size()
+                || !areOneFamily(group, first, clockOfIdentity)) {
+            throw declined("the same clock does not matter in every process");
+        }
+        return new Lineup(group, first, List.copyOf(clockOfIdentity.values()), caps);
+    }
+
+    private static boolean areOneFamily(Group group, int first, SortedMap<Integer, Integer> clockOfIdentity) {
+        return IntStream.range(first, clockOfIdentity.lastKey())
+                .allMatch(identity ->
+                        group.imageOfClock(requireNonNull(clockOfIdentity.get(identity)), group.swapAfter(identity))
+                                == requireNonNull(clockOfIdentity.get(identity + 1)));
+    }
+
+    private static void requireRegions(ClockAnalysis analysis, Abstraction abstraction) {
+        if (abstraction.inexactness().isPresent() || !abstraction.allDiagonals().isEmpty() || analysis.hasCopies()) {
+            throw declined("a clock has a rate, or is compared with another or set to another");
+        }
+        if (abstraction.largestConstant() > Suitability.MOST_CLOCK_CONSTANT) {
+            throw declined("a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
+                    + Suitability.MOST_CLOCK_CONSTANT);
+        }
+        Network network = analysis.network();
+        for (Automaton process : network.processes()) {
+            for (Automaton.Edge edge : process.edges()) {
+                if (edge.sync() instanceof Automaton.Sync.OnChannel sync
+                        && network.channels().get(sync.channel().base()).urgent()
+                        && Suitability.hasClocks(edge.guard())) {
+                    throw declined("the edge at " + edge.position() + " has a clock guard, and its channel is urgent");
+                }
+            }
+        }
+    }
+
+    /**
+     * For the shared cells that hold these identities. With a flag beside each process, a swap touches only the two
+     * neighbours, and the diagram need not tell apart where in the row a cell points.
+     */
+    List<Slots.Flag> flags(Network network) {
+        List<Slots.Flag> flags = new ArrayList<>();
+        for (int cell = 0; cell < network.cells().size() && clocks.size() > 1; cell++) {
+            OptionalInt some = group.valueFor(cell, first);
+            if (some.isPresent()
+                    && ownerOf(cell) == SHARED
+                    && network.cells().get(cell).range().contains(some.getAsInt())) {
+                for (int position = 0; position < clocks.size(); position++) {
+                    flags.add(new Slots.Flag(
+                            cell,
+                            position,
+                            group.valueFor(cell, first + position).orElseThrow()));
+                }
+            }
+        }
+        return flags;
+    }
+
+    /** All that one identity owns shares a level, as far as it fits. What all share has levels of its own. */
+    List<List<Integer>> levels(Slots slots) {
+        Levels declared = Levels.declared(slots);
+        List<Integer> order = IntStream.range(0, declared.count())
+                .mapToObj(level -> declared.slotsOf(level).get(0))
+                .sorted(Comparator.comparingInt((Integer slot) -> positionOf(slot, slots))
+                        .thenComparing(slot -> slots.isCell(slot)))
+                .toList();
+        List<List<Integer>> levels = new ArrayList<>();
+        int position = SHARED;
+        long values = 0;
+        for (int slot : order) {
+            long own = slots.initial(slot).length > 1
+                    ? MOST_VALUES_OF_A_LEVEL
+                    : slots.range(slot).size();
+            // A level has one variable for a choice of edges, and so room for one process.
+            if (position == SHARED
+                    || positionOf(slot, slots) != position
+                    || slots.isLocation(slot)
+                    || values * own > MOST_VALUES_OF_A_LEVEL) {
+                levels.add(new ArrayList<>());
+                values = 1;
+            }
+            levels.get(levels.size() - 1).add(slot);
+            position = positionOf(slot, slots);
+            values = Math.min(Integer.MAX_VALUE, values * own + (slots.initial(slot).length > 1 ? 1 : 0));
+        }
+        return levels;
+    }
+
+    private int positionOf(int slot, Slots slots) {
+        if (slots.isFlag(slot)) {
+            return slots.flagAt(slot).position();
+        } else if (slots.isTimed(slot)) {
+            return clocks.indexOf(slot - (slots.isClock(slot) ? slots.clock(0) : slots.mark(0)));
+        }
+        return ownerOf(slot);
+    }
+
+    private int ownerOf(int slot) {
+        return Arrays.stream(group.ownersOfSlot(slot))
+                .map(owner -> owner - first)
+                .filter(position -> position >= 0 && position < clocks.size())
+                .findFirst()
+                .orElse(SHARED);
+    }
+}

@@ -1,0 +1,117 @@
+package org.dcdd.checker.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.symmetry.Sorter;
+import org.dcdd.checker.symmetry.Twins;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.Move;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Renumbering;
+
+/** The zone graph up to symmetry: each successor gives way to the representative of its renamings. */
+final class ReducedGraph implements SearchGraph {
+    private final Semantics semantics;
+    private final Group group;
+    private final ZoneGraph graph;
+    private final Sorter sorter;
+    private final Twins twins;
+
+    /** An action that is spared might still have to block one of lower priority. */
+    private final boolean spares;
+
+    private final Sink onSuccessor = this::sort;
+    private Sink sink = (discrete, zone) -> {};
+
+    ReducedGraph(Semantics semantics, Abstraction abstraction, Group group) {
+        this.semantics = semantics;
+        this.group = group;
+        graph = new ZoneGraph(semantics, abstraction);
+        sorter = new Sorter(group, semantics.network(), abstraction.dimension());
+        twins = new Twins(group, semantics.network(), abstraction.dimension());
+        spares = !semantics.network().hasPriorities();
+    }
+
+    @Override
+    public int dimension() {
+        return graph.dimension();
+    }
+
+    @Override
+    public List<Range> layout() {
+        return graph.layout();
+    }
+
+    @Override
+    public void initial(Sink receiver) {
+        sink = receiver;
+        graph.initial(onSuccessor);
+    }
+
+    @Override
+    public void successors(int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        if (spares) {
+            twins.find(discrete, zone, graph.sparedProcesses());
+        }
+        graph.successors(discrete, zone, onSuccessor);
+    }
+
+    private void sort(int[] discrete, Dbm zone) {
+        sorter.sort(discrete, zone);
+        sink.accept(sorter.discrete(), sorter.zone());
+    }
+
+    @Override
+    public List<Move> moves() {
+        return graph.moves();
+    }
+
+    /** The step as it is before the sorting. */
+    @Override
+    public Step.Timing describe() {
+        return graph.describe();
+    }
+
+    @Override
+    public Constraints faultCondition() {
+        return graph.faultCondition();
+    }
+
+    /** A path of the network itself: every sorting is undone, in its own step and in all that follow. */
+    @Override
+    public List<Step> follow(List<Integer> ranks) {
+        List<int[]> sortings = new ArrayList<>();
+        List<Step> sorted = Step.follow(
+                this,
+                this::initial,
+                ranks,
+                () -> sortings.add(sorter.permutation().clone()));
+        List<Step> path = new ArrayList<>();
+        int[] real = group.unmoved();
+        for (Step step : sorted) {
+            Step.Timing timing = step.timing()
+                    .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));
+            int[] before = real.clone();
+            int[] sorting = sortings.get(path.size());
+            IntStream.range(0, real.length).forEach(identity -> real[sorting[identity]] = before[identity]);
+            int[] discrete = step.discreteArray();
+            Dbm zone = step.zone().copy();
+            group.rename(step.discreteArray(), real, discrete);
+            Renumbering.apply(clockImages(real), step.zone(), zone);
+            path.add(new Step(timing, Arrays.stream(discrete).boxed().toList(), zone));
+        }
+        return path;
+    }
+
+    private int[] clockImages(int[] permutation) {
+        int[] images = new int[dimension()];
+        group.renumberClocks(permutation, images);
+        return images;
+    }
+}

@@ -1,0 +1,21 @@
+package org.dcdd.checker.graph;
+
+import java.util.List;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.model.code.Move;
+
+/** What a forward search explores: the zone graph, whole or up to symmetry. */
+public interface SearchGraph extends TransitionSystem {
+    static SearchGraph of(Semantics semantics, Abstraction abstraction, Group group) {
+        return group.isTrivial()
+                ? new ZoneGraph(semantics, abstraction)
+                : new ReducedGraph(semantics, abstraction, group);
+    }
+
+    /** While a sink runs: the edges that led to its state. */
+    List<Move> moves();
+
+    /** A path from an initial state, given the rank of each state among the successors of the one before. */
+    List<Step> follow(List<Integer> ranks);
+}

@@ -1,0 +1,91 @@
+package org.dcdd.checker.symmetry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Divides sets of identities into those that a proof shows to be interchangeable. A swap of two and a cycle through all,
+ * in which those two are neighbours, give every permutation. So a symmetric set takes two proofs, whatever its size.
+ */
+final class Split {
+    /** After so many identities that are like no other, the rest of their set is left alone. */
+    private static final int MOST_LONERS = 6;
+
+    private static final int MOST_PARTNERS_TRIED = 16;
+
+    final List<Group.Identities> sets = new ArrayList<>();
+
+    /** The first obstacle, unless it is in a set that numbers no processes and is not the first. Else empty. */
+    String reason = "";
+
+    private final Sorts sorts;
+    private final Consumer<Renaming> proof;
+    private boolean isFirst = true;
+
+    /** @param proof throws {@link Asymmetry} unless a renaming is a symmetry */
+    Split(Sorts sorts, Consumer<Renaming> proof) {
+        this.sorts = sorts;
+        this.proof = proof;
+    }
+
+    void divide(Group.Identities set) {
+        List<Integer> rest = new ArrayList<>(set.values());
+        try {
+            for (int loners = 0; rest.size() > 1 && loners < MOST_LONERS; ) {
+                List<Integer> alike = likeTheFirst(set, rest);
+                rest.removeAll(Set.copyOf(alike));
+                if (alike.size() == 1) {
+                    loners++;
+                } else {
+                    sets.add(set.with(alike.stream().sorted().toList()));
+                }
+            }
+        } catch (Asymmetry | Patience.Exhausted end) {
+            note(set, end);
+        }
+        isFirst = false;
+    }
+
+    private List<Integer> likeTheFirst(Group.Identities set, List<Integer> values) {
+        List<Integer> alike = new ArrayList<>(values.subList(0, 1));
+        for (int next = 1; next < values.size() && next <= MOST_PARTNERS_TRIED; next++) {
+            if (admit(set, alike, values.subList(next, next + 1))) {
+                absorb(set, alike, values.subList(next + 1, values.size()));
+                break;
+            }
+        }
+        return alike;
+    }
+
+    private void absorb(Group.Identities set, List<Integer> alike, List<Integer> others) {
+        if (!others.isEmpty() && !admit(set, alike, others) && others.size() > 1) {
+            absorb(set, alike, others.subList(0, others.size() / 2));
+            absorb(set, alike, others.subList(others.size() / 2, others.size()));
+        }
+    }
+
+    private boolean admit(Group.Identities set, List<Integer> alike, List<Integer> others) {
+        try {
+            proof.accept(Renaming.cycle(
+                    sorts,
+                    set.sort(),
+                    Stream.concat(alike.stream(), others.stream()).toList()));
+            return alike.addAll(others);
+        } catch (Asymmetry asymmetry) {
+            if (asymmetry.spoilsAll) {
+                throw asymmetry;
+            }
+            note(set, asymmetry);
+            return false;
+        }
+    }
+
+    private void note(Group.Identities set, RuntimeException obstacle) {
+        if (reason.isEmpty() && (isFirst || set.numbersProcesses())) {
+            reason = String.valueOf(obstacle.getMessage());
+        }
+    }
+}

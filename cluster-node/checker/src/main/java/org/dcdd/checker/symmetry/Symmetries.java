@@ -1,0 +1,91 @@
+package org.dcdd.checker.symmetry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.jspecify.annotations.Nullable;
+
+/** The symmetry of a network under each of its queries. Equal input gives an equal result on every member. */
+public final class Symmetries {
+    private static final long MOST_STEPS_TO_READ = 6_000_000;
+    private static final long STEPS_FOR_ANY_PROOF = 300_000;
+    private static final long STEPS_PER_STEP_READ = 20;
+    private static final long MOST_STEPS_TO_PROVE = 30_000_000;
+
+    /**
+     * What can be used for a query.
+     *
+     * @param reason what stands in the way of a larger group, or else empty
+     */
+    public record Finding(Group group, String reason) {
+        public static Finding none(String reason) {
+            return new Finding(Group.NONE, reason);
+        }
+    }
+
+    private final Network network;
+    private final List<Query> queries;
+    private final Patience patience = new Patience();
+    private final Map<Integer, Finding> findings = new HashMap<>();
+    private final Map<List<Group.Identities>, Group> groups = new HashMap<>();
+    private List<Group.Identities> setsOfNetwork = List.of();
+    private String reasonOfNetwork = "";
+    private @Nullable Sorts sorts;
+    private long stepsForProof;
+
+    /** It does nothing before it is asked. */
+    public Symmetries(Network network, List<Query> queries) {
+        this.network = network;
+        this.queries = queries;
+    }
+
+    /** Queries that have the same sets get the same group. */
+    public Finding under(int query) {
+        if (findings.isEmpty()) {
+            examineNetwork();
+        }
+        return findings.computeIfAbsent(query, unused -> examine(queries.get(query)));
+    }
+
+    private void examineNetwork() {
+        try {
+            patience.allow(MOST_STEPS_TO_READ);
+            Sorts guessed = new Sorts(new Places(new Parts(network, patience), queries, patience));
+            List<Group.Identities> candidates = new Inference(guessed, queries).candidates();
+            stepsForProof = Math.min(MOST_STEPS_TO_PROVE, STEPS_FOR_ANY_PROOF + STEPS_PER_STEP_READ * patience.spent());
+            patience.allow(stepsForProof);
+            Split split = new Split(guessed, new Proof(guessed)::ofNetwork);
+            candidates.forEach(split::divide);
+            sorts = guessed;
+            setsOfNetwork = split.sets;
+            reasonOfNetwork = candidates.isEmpty() ? "the model has no set of identities" : split.reason;
+        } catch (Patience.Exhausted exhausted) {
+            reasonOfNetwork = String.valueOf(exhausted.getMessage());
+        }
+    }
+
+    private Finding examine(Query query) {
+        if (setsOfNetwork.isEmpty()) {
+            return Finding.none(reasonOfNetwork);
+        }
+        Sorts known = requireNonNull(sorts);
+        Proof proof = new Proof(known);
+        Split split = new Split(known, renaming -> proof.ofQuery(query, renaming));
+        patience.allow(stepsForProof);
+        setsOfNetwork.forEach(split::divide);
+        try {
+            patience.allow(MOST_STEPS_TO_PROVE);
+            return new Finding(
+                    split.sets.isEmpty()
+                            ? Group.NONE
+                            : groups.computeIfAbsent(split.sets, sets -> Group.of(known, sets)),
+                    split.reason.isEmpty() ? reasonOfNetwork : split.reason);
+        } catch (Patience.Exhausted exhausted) {
+            return Finding.none(String.valueOf(exhausted.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.dcdd.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.concrete.Trace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * The zone engine with symmetry, and Wang's diagrams, against the zone engine without, on seeded networks. Every trace is
+ * replayed on the network itself, or its verdict would be unknown. The property {@code dcdd.seeds} makes the run longer.
+ */
+@Timeout(value = 2, unit = TimeUnit.HOURS)
+class SymmetryAgreementTest {
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 60);
+    private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);
+
+    /** How many queries of one network each method has taken on. */
+    private record Tally(int queries, int reduced, int byRegions) {
+        Tally plus(Tally other) {
+            return new Tally(queries + other.queries, reduced + other.reduced, byRegions + other.byRegions);
+        }
+    }
+
+    @Test
+    void threeMethodsAgree() {
+        Tally tally = IntStream.range(FIRST, FIRST + SEEDS)
+                .parallel()
+                .mapToObj(SymmetryAgreementTest::compare)
+                .reduce(new Tally(0, 0, 0), Tally::plus);
+        System.out.println(tally);
+        assertThat(tally.reduced()).isGreaterThan(tally.queries() / 2);
+        assertThat(tally.byRegions()).isGreaterThan(tally.queries() / 3);
+    }
+
+    private static Tally compare(int seed) {
+        SymmetricModels model = SymmetricModels.of(seed);
+        List<String> formulas = List.of(
+                "bounds: " + model.fingerprint(),
+                "bounds{" + model.symmetricCondition() + "}: " + model.fingerprint(),
+                "E<> " + model.symmetricCondition(),
+                "A[] not (" + model.symmetricCondition() + ")",
+                "A[] not deadlock",
+                "E<> " + model.conditionOnOneIdentity());
+        Loaded loaded = Loaded.of(model.text, formulas);
+        Options.TraceKind traces = Options.TraceKind.values()[1 + seed / 3 % 3];
+        Options.TraceKind ofRegions = traces == Options.TraceKind.FASTEST ? Options.TraceKind.SOME : traces;
+        List<Result> whole = loaded.byZones(traces);
+        List<Result> reduced = loaded.withSymmetry(seed, traces);
+        List<Result> regions = loaded.byRegions(seed, ofRegions);
+        Tally tally = new Tally(formulas.size(), 0, 0);
+        for (int query = 0; query < formulas.size(); query++) {
+            String context = "seed " + seed + ": " + formulas.get(query) + "\n" + model.text;
+            assertThat(whole.get(query).answer().verdict().isExact())
+                    .as(whole.get(query).answer().reason() + ", " + context)
+                    .isTrue();
+            assertAlike(reduced.get(query), whole.get(query), traces, context);
+            boolean isReduced = !reduced.get(query).symmetry().group().isTrivial();
+            boolean isTaken = regions.get(query).answer().verdict() != Verdict.UNSUPPORTED;
+            if (isTaken) {
+                assertAlike(regions.get(query), whole.get(query), ofRegions, context);
+            }
+            if (!model.isNearlySymmetric && query < formulas.size() - 1) {
+                assertThat(reduced.get(query).symmetry().reason()).as(context).isEmpty();
+                assertThat(isTaken || !model.hasOneClockEach())
+                        .as(regions.get(query).answer().reason() + ", " + context)
+                        .isTrue();
+            }
+            tally = tally.plus(new Tally(0, isReduced ? 1 : 0, isTaken ? 1 : 0));
+        }
+        return tally;
+    }
+
+    private static void assertAlike(Result actual, Result expected, Options.TraceKind traces, String context) {
+        assertThat(essence(actual.answer(), traces))
+                .as(actual.answer().reason() + ", " + context)
+                .isEqualTo(essence(expected.answer(), traces));
+    }
+
+    private static List<Object> essence(Answer answer, Options.TraceKind traces) {
+        Trace trace = answer.trace();
+        return Arrays.asList(
+                answer.verdict(),
+                answer.values(),
+                trace != null,
+                traces == Options.TraceKind.FASTEST ? answer.leastDuration() : null,
+                traces == Options.TraceKind.SHORTEST && trace != null
+                        ? trace.legs().stream()
+                                .filter(leg -> !leg.moves().isEmpty())
+                                .count()
+                        : null);
+    }
+}
