@@ -12,7 +12,7 @@ import org.dcdd.checker.Atlas;
 
 /**
  * Seeded networks of identical processes, with queries about them. A third of them are only nearly symmetric: somewhere
- * they have an odd constant, an order of identities, or code whose result depends on that order.
+ * they have an odd constant, an order of identities, or code whose result or failure depends on that order.
  */
 final class SymmetricModels {
     private static final int FEWEST_STATES = 30;
@@ -26,6 +26,7 @@ final class SymmetricModels {
             void raise(bool &cell) { cell = true; }
             void drop(bool &cells[id_t], id_t at) { cells[at] = false; }
             void unlink(id_t at) { for (i : id_t) { link[at][i] = false; link[i][at] = false; } }
+            bool risky() { for (i : id_t) if (flag[i] || 1 / (owner != i) > 1) return true; return false; }
             void lastFlag() { for (i : id_t) if (flag[i]) owner = i; }
             void dropFirst() { for (i : id_t) if (flag[i]) { flag[i] = false; return; } }
             void cascade() { bool seen = false; for (i : id_t) { if (seen) flag[i] = false; seen = seen || flag[i]; } }
@@ -51,10 +52,9 @@ final class SymmetricModels {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return Stream.generate(() -> new SymmetricModels(seed, random))
                 .filter(model -> {
-                    int states = Atlas.of(Loaded.of(model.text, List.of()).network(), MOST_STATES)
-                            .states()
-                            .size();
-                    return states >= FEWEST_STATES && states < MOST_STATES;
+                    Atlas atlas = Atlas.of(Loaded.of(model.text, List.of()).network(), MOST_STATES);
+                    return atlas.states().size() >= FEWEST_STATES
+                            && atlas.states().size() < MOST_STATES;
                 })
                 .findFirst()
                 .orElseThrow();
@@ -197,7 +197,12 @@ final class SymmetricModels {
 
     /** Returns the synchronisation that it needs, if any. */
     private String addOddity(List<String> guard, List<String> update) {
-        switch (random.nextInt(scalar ? 2 : 5)) {
+        switch (random.nextInt(scalar ? 3 : 6)) {
+            case 2 -> {
+                guard.add(pick(
+                        "risky()", "(exists (i : id_t) flag[i] || 1 / (owner != i) > 1)", "2 / (2 - flags()) > 0"));
+                update.addAll(List.of("owner = me", "flag[#] = true"));
+            }
             case 0 ->
                 update.addAll(
                         List.of(pick("flag[me] = true", "flipAll()"), pick("lastFlag()", "dropFirst()", "cascade()")));
@@ -205,7 +210,7 @@ final class SymmetricModels {
                 update.add(pick("owner = me", "flag[me] = v == 0, v = 1", "flag[owner] = true, owner = me"));
                 return "b?";
             }
-            case 2 -> guard.add(pick("x[me] >= DELAY[me]", "x[me] < DELAY[owner]", "x[me] <= me", "me != " + first));
+            case 4 -> guard.add(pick("x[me] >= DELAY[me]", "x[me] < DELAY[owner]", "x[me] <= me", "me != " + first));
             case 3 -> guard.add(pick("me < owner", "me >= #", "owner > " + first, "owner == " + (first + size - 1)));
             default -> update.add(pick("owner = " + first, "owner = " + first + " + (me + 1) % " + size, "v = me % 2"));
         }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SymmetryAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 60);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 36);
     private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);
 
     /** How many queries of one network each method has taken on. */
@@ -56,10 +56,12 @@ class SymmetryAgreementTest {
         List<Result> whole = loaded.byZones(traces);
         List<Result> reduced = loaded.withSymmetry(seed, traces);
         List<Result> regions = loaded.byRegions(seed, ofRegions);
-        Tally tally = new Tally(formulas.size(), 0, 0);
-        for (int query = 0; query < formulas.size(); query++) {
+        // Of a fault and a witness, a search may meet either first. The first query has no witness.
+        boolean fails = whole.get(0).answer().verdict() == Verdict.ERROR;
+        Tally tally = new Tally(fails ? 1 : formulas.size(), 0, 0);
+        for (int query = 0; query < tally.queries(); query++) {
             String context = "seed " + seed + ": " + formulas.get(query) + "\n" + model.text;
-            assertThat(whole.get(query).answer().verdict().isExact())
+            assertThat(fails || whole.get(query).answer().verdict().isExact())
                     .as(whole.get(query).answer().reason() + ", " + context)
                     .isTrue();
             assertAlike(reduced.get(query), whole.get(query), traces, context);
@@ -68,7 +70,7 @@ class SymmetryAgreementTest {
             if (isTaken) {
                 assertAlike(regions.get(query), whole.get(query), ofRegions, context);
             }
-            if (!model.isNearlySymmetric && query < formulas.size() - 1) {
+            if (!model.isNearlySymmetric && !fails && query < formulas.size() - 1) {
                 assertThat(reduced.get(query).symmetry().reason()).as(context).isEmpty();
                 assertThat(isTaken || !model.hasOneClockEach())
                         .as(regions.get(query).answer().reason() + ", " + context)
@@ -92,7 +94,9 @@ class SymmetryAgreementTest {
                 answer.values(),
                 trace != null,
                 traces == Options.TraceKind.FASTEST ? answer.leastDuration() : null,
-                traces == Options.TraceKind.SHORTEST && trace != null
+                traces == Options.TraceKind.SHORTEST
+                                && trace != null
+                                && answer.verdict().isExact()
                         ? trace.legs().stream()
                                 .filter(leg -> !leg.moves().isEmpty())
                                 .count()

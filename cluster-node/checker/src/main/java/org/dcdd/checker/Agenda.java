@@ -9,7 +9,7 @@ import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Query;
 
-/** For each query that a verifier is to answer, its result or its next exploration. Any thread may copy it. */
+/** For each query that the zone engine is to answer, its result or its next exploration. Any thread may copy it. */
 final class Agenda {
     final NavigableMap<Integer, Goal.Plan> pending = new ConcurrentSkipListMap<>();
     final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();

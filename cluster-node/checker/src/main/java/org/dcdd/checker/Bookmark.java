@@ -9,7 +9,7 @@ import org.dcdd.zone.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a verifier stands with the queries that have no answer yet. Checkpoints hold it under these names.
+ * Where an engine stands with the queries that have no answer yet. Checkpoints hold it under these names.
  *
  * @param keptInState the {@code meta} variables that are treated as ordinary ones
  * @param leastCeiling no computed clock bound is taken to be larger than this, or than the analysis's own guess

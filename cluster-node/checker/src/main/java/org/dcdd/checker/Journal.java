@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.diagram.memory.Batch;
 
-/** Where a verifier saves its progress, and finds that of an earlier one. */
+/** Where an engine saves its progress, and finds that of an earlier one. */
 public interface Journal {
     /** Where to go on from. Queries that it does not list have their answers already. */
     Optional<Bookmark> bookmark();
@@ -19,7 +19,7 @@ public interface Journal {
     /**
      * Takes the place of all that was saved before.
      *
-     * @param results by query, those that this verifier has found and that no limit has caused
+     * @param results by query, those that this engine has found and that no limit has caused
      * @param pieces gives the pieces of the bookmark's search, if it has one, to the consumer that it is called with
      */
     void save(Map<Integer, Result> results, Bookmark bookmark, Consumer<Consumer<Batch>> pieces);

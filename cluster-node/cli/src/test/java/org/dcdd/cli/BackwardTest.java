@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,15 +23,7 @@ class BackwardTest extends Workspace {
             system P;""";
 
     private static Invocation backwards(String... arguments) {
-        return dcdd(Stream.concat(Stream.of(arguments), Stream.of("--engine", "backward", "--json"))
-                .toArray(String[]::new));
-    }
-
-    private String oneStep(String declarations, String invariant, String labels) throws IOException {
-        return write(
-                "m.xta",
-                declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels
-                        + " }; }\nsystem P;");
+        return Invocation.withFlags("--engine backward --json", arguments);
     }
 
     @Test
@@ -144,20 +135,5 @@ class BackwardTest extends Workspace {
         assertThat(dcdd("verify", CROSSING, "--cross-check", "--members", "2", "--group-size", "1")
                         .out())
                 .contains("confirmed by --engine backward", "not confirmed: no other engine suits this query");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            --engine backward --store dbm         | --store is for --engine zones
-            --engine backward --node-format plain | --node-format is for --engine zones or saturation
-            --engine backward --trace fastest     | cannot give --trace fastest
-            --exchange poll                       | --exchange is for --engine backward
-            --cross-check --checkpoint saved      | --cross-check does not go with a checkpoint
-            """)
-    void whatMeansNothingIsRefusedByName(String flags, String message) {
-        Invocation run = dcdd(Stream.concat(Stream.of("verify", LEASE), Stream.of(flags.split(" ")))
-                .toArray(String[]::new));
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains(message);
     }
 }

@@ -36,16 +36,12 @@ class CheckpointTest {
     }
 
     private Invocation stopped(String... arguments) {
-        Invocation run = dcdd(with(
+        Invocation run = Invocation.withFlags(
                 "--threads 1 --max-memory 400k --json",
                 Stream.concat(Stream.of(arguments), Stream.of("--checkpoint", saved.toString()))
-                        .toArray(String[]::new)));
+                        .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isEqualTo(3);
         return run;
-    }
-
-    private static String[] with(String flags, String... arguments) {
-        return Stream.concat(Stream.of(arguments), Stream.of(flags.split(" "))).toArray(String[]::new);
     }
 
     private void copyFixture(String name) throws IOException {
@@ -64,7 +60,7 @@ class CheckpointTest {
     void anExplorationGoesOnElsewhereAndReachesTheExactCount(String store, String flags) throws IOException {
         JsonNode first = stopped("explore", FISCHER, "--store", store).json();
         assertThat(first.get("reason").asText()).contains("dcdd resume \"" + saved + "\"");
-        Invocation resumed = dcdd(with(flags, "resume", saved.toString(), "--json"));
+        Invocation resumed = Invocation.withFlags(flags, "resume", saved.toString(), "--json");
         assertThat(resumed.status()).as(resumed.err()).isZero();
         JsonNode stats = resumed.json().get("stats");
         assertThat(stats.get("discreteStates"))

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.stream.Stream;
 
 /** One run of the command in this process. */
 record Invocation(int status, String out, String err) {
@@ -13,6 +14,12 @@ record Invocation(int status, String out, String err) {
         StringWriter err = new StringWriter();
         int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
         return new Invocation(status, out.toString(), err.toString());
+    }
+
+    /** @param flags with blanks between them; they come last */
+    static Invocation withFlags(String flags, String... arguments) {
+        return dcdd(
+                Stream.concat(Stream.of(arguments), Stream.of(flags.split(" "))).toArray(String[]::new));
     }
 
     JsonNode json() throws IOException {

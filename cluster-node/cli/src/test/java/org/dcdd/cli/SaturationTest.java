@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,15 +25,7 @@ class SaturationTest extends Workspace {
             system P;""";
 
     private static Invocation saturate(String... arguments) {
-        return dcdd(Stream.concat(Stream.of(arguments), Stream.of("--engine", "saturation", "--json"))
-                .toArray(String[]::new));
-    }
-
-    private String oneStep(String declarations, String invariant, String labels) throws IOException {
-        return write(
-                "m.xta",
-                declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels
-                        + " }; }\n" + "process Q() { state q; init q; }\nsystem P, Q;");
+        return Invocation.withFlags("--engine saturation --json", arguments);
     }
 
     @Test

@@ -23,6 +23,14 @@ abstract class Workspace {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
+    /** A model whose process P has one edge, from a to b, beside a process Q that has none. */
+    String oneStep(String declarations, String invariant, String labels) throws IOException {
+        return write(
+                "m.xta",
+                declarations + "\nprocess P() { state a" + invariant + ", b; init a; trans a -> b { " + labels
+                        + " }; }\n" + "process Q() { state q; init q; }\nsystem P, Q;");
+    }
+
     String read(String name) throws IOException {
         return Files.readString(folder.resolve(name));
     }

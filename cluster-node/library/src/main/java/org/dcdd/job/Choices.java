@@ -1,10 +1,12 @@
 package org.dcdd.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -128,6 +130,21 @@ public record Choices(
 
     private static String either(List<? extends Enum<?>> choices) {
         return choices.stream().map(Choices::spelling).collect(Collectors.joining(" or "));
+    }
+
+    /** For each of these options that would suit another store or engine, and can be left in a script: why it is idle. */
+    List<String> idleAmong(Set<String> given) {
+        List<String> idle = new ArrayList<>();
+        if (threads.orElse(1) > 1 && engine != Engine.ZONES && !crossChecks) {
+            idle.add("--threads changes nothing: --engine " + spelling(engine) + " has one thread on each member");
+        }
+        if (given.contains("node-format") && store != Store.CDD) {
+            idle.add("--node-format changes nothing under --store " + spelling(store));
+        }
+        if (given.contains("overlap") && store == Store.DBM) {
+            idle.add("--overlap changes nothing under --store dbm");
+        }
+        return idle;
     }
 
     /** @throws Refusal if the job cannot have checkpoints */

@@ -96,6 +96,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
                 choices.engine(),
                 place,
                 options(place, choices.traces(), warnings, pulse).with(symmetry()));
+        choices.idleAmong(job.options().keySet()).forEach(warnings);
         if (choices.crossChecks()) {
             // A saturation needs the members in one group, which the job's own engine may not want.
             Workplace aside = place.with(Venues.embedded(choices.format(), List.of(place.allowance())));

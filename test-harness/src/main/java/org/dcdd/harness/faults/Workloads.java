@@ -37,6 +37,11 @@ public record Workloads(Path examples) {
         if (random.nextInt(6) == 0) {
             return backward(random);
         }
+        if (random.nextInt(16) == 0) {
+            return Job.verify(fischer(3, 2, 1 + random.nextInt(2)), EXCLUSION, "A[] not deadlock")
+                    .with("engine", "ddd")
+                    .with("trace", pick(random, "none", "some", "shortest"));
+        }
         Job job = switch (random.nextInt(8)) {
             case 0 ->
                 Job.verify(
@@ -107,10 +112,16 @@ public record Workloads(Path examples) {
 
     /** It is safe only if the processes settle for 10 units. */
     public Source fischer(int processes, int settle) {
+        return fischer(processes, 10, settle);
+    }
+
+    private Source fischer(int processes, int write, int settle) {
         String text = new String(example("fischer.xta").bytes(), StandardCharsets.UTF_8);
         return Source.of(
                 "fischer.xta",
-                text.replaceFirst("N = \\d+", "N = " + processes).replaceFirst("SETTLE = \\d+", "SETTLE = " + settle));
+                text.replaceFirst("N = \\d+", "N = " + processes)
+                        .replaceFirst("WRITE = \\d+", "WRITE = " + write)
+                        .replaceFirst("SETTLE = \\d+", "SETTLE = " + settle));
     }
 
     private Source example(String name) {

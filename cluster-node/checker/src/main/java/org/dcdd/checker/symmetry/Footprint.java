@@ -234,8 +234,9 @@ final class Footprint {
         if (Places.isLocal(read.place()) && values.containsKey(read.place().base())) {
             return requireNonNull(values.get(read.place().base()));
         }
+        int[] targets = use(read.place(), 1, READ);
         // A constant reference may stand for a wider variable.
-        mayFail |= Arrays.stream(use(read.place(), 1, READ))
+        mayFail |= Arrays.stream(targets)
                 .anyMatch(part -> read.place().origin() != null
                         && !(places.parts.isCell(part)
                                 && places.parts

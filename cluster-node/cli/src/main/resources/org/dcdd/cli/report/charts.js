@@ -59,7 +59,7 @@ function bars(rows) {
     html('td', {class: 'figure muted'}, row.note))));
 }
 
-const isSaturation = stats => stats.engine === 'saturation';
+const isSaturation = stats => stats.store === 'mdd';
 const isBackward = stats => stats.engine === 'backward';
 
 const nodeCount = nodes => `${grouped(nodes)} ${nodes === 1 ? 'node' : 'nodes'}`;
@@ -102,7 +102,8 @@ function searchCharts(results) {
 }
 
 function timeCharts(samples, stats) {
-  const states = [['discrete states', 'discreteStates'], ['zones explored', 'exploredStates'], ['waiting', 'waitingStates']];
+  const states = [[isBackward(stats) ? 'control states' : 'discrete states', 'discreteStates'],
+    ['zones explored', 'exploredStates'], ['waiting', 'waitingStates']];
   return html('div', {class: 'charts'},
     isSaturation(stats)
       ? lineChart('States over time', samples.map(sample => ({...sample, progress: {...sample.progress, magnitude: sample.magnitude}})),
