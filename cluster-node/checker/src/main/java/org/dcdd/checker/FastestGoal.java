@@ -2,7 +2,6 @@ package org.dcdd.checker;
 
 import static java.util.Objects.requireNonNull;
 
-import akka.Done;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneCodec;
-import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.model.Range;
 import org.dcdd.zone.Bounds;

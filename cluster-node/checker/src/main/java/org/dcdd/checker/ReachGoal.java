@@ -1,6 +1,5 @@
 package org.dcdd.checker;
 
-import akka.Done;
 import java.util.List;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
@@ -8,7 +7,6 @@ import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
-import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
 

@@ -321,8 +321,9 @@ final class Footprint {
     /** A function that is called has its locals to itself, and sets each before it reads it. */
     private int[] use(Place place, int span, Use use) {
         int[] targets = locate(place);
+        boolean isCounter = place.isFixed() && span == 1 && places.onlyCounts(place.base());
         if (place.storage() != Place.Storage.SCRATCH
-                || (callDepth == 0 && place.base() < firstOwnLocal && !places.onlyCounts(place.base()))) {
+                || (callDepth == 0 && place.base() < firstOwnLocal && !isCounter)) {
             places.patience.spend((long) targets.length * span);
             for (int first : targets) {
                 IntStream.range(first, first + span).forEach(part -> note(part, use));

@@ -18,8 +18,8 @@ final class FormTable {
     final Forms written;
 
     private final Map<List<Object>, Integer> numbers = new HashMap<>();
-    private final Map<Object, Boolean> harmless = new IdentityHashMap<>();
-    private final Map<Statement, Boolean> commuting = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Boolean> harmless = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Boolean> commuting = new IdentityHashMap<>();
 
     FormTable(Sorts sorts) {
         this.sorts = sorts;

@@ -6,8 +6,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +36,7 @@ final class Forms {
     private final Sorts sorts;
     private final Places places;
     private final PlaceForms placeForms;
-    private final Map<Routine, Integer> routines = new IdentityHashMap<>();
+    private final Map<Routine, Integer> routines = new HashMap<>();
 
     Forms(FormTable table, Renaming renaming) {
         this.table = table;

@@ -25,6 +25,7 @@ import org.dcdd.model.Scratch;
 final class Parts {
     static final int LARGEST_NUMBER = 999_999;
     static final String CELL = "cell";
+    private static final long STEPS_FOR_A_NAME = 12;
     private static final char HOLE = '#';
     private static final Pattern NUMBER = Pattern.compile("(?:(?<=[\\[(,])-)?(?<!\\d)(?:0|[1-9]\\d{0,5})(?!\\d)");
 
@@ -37,11 +38,11 @@ final class Parts {
     private final Map<String, List<String>> axesOfPattern = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final SortedMap<Integer, String> events = new TreeMap<>();
-    private final Patience patience;
 
     Parts(Network network, Patience patience) {
         this.network = network;
-        this.patience = patience;
+
+        patience.spend(STEPS_FOR_A_NAME * ((long) channel(network.channels().size())));
         numberTheUnnumbered();
         network.cells().forEach(cell -> add(cell.name(), CELL));
         network.processes().forEach(process -> add(process.name(), "process"));
@@ -76,7 +77,7 @@ final class Parts {
     }
 
     private void add(String text, String kind) {
-        patience.spend(1);
+
         Matcher matcher = NUMBER.matcher(withAlias(text));
         StringBuilder pattern = new StringBuilder();
         List<Integer> numbers = new ArrayList<>();

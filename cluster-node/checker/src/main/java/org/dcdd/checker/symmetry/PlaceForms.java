@@ -109,7 +109,7 @@ final class PlaceForms {
             }
             tablesOfOrigins.add(List.of(entries));
         }
-        if (tablesOfOrigins.size() > 1) {
+        if (tablesOfOrigins.size() != 1) {
             throw Asymmetry.ofAll(
                     "has the reference " + place.name() + ", which stands for arrays over different sets");
         }
