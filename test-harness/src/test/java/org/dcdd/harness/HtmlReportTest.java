@@ -154,7 +154,7 @@ class HtmlReportTest {
 
     @Test
     void theChartsShowTimeTypesAndMembers() {
-        open(EXAMPLES.resolve("fischer.xta"));
+        open(EXAMPLES.resolve("fischer.xta"), "--symmetry", "off");
         assertThat(browser.texts(".plot")).hasSize(4);
         assertThat(browser.texts(".bars th")).contains("Worker(2).t - Worker(1).t", "this process");
         open(EXAMPLES.resolve("crossing.xml"), "--members", "2");

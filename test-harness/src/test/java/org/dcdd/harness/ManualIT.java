@@ -27,7 +27,7 @@ class ManualIT {
     private static final Map<String, String> TWO_CORES = Map.of("DCDD_JAVA_OPTS", "-XX:ActiveProcessorCount=2");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md", "docs/symmetry.md"})
     void theCommandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Installation installed = Installation.in(folder);
         List<String> sessions = BLOCK.matcher(Files.readString(Installation.ROOT.resolve(page)))
@@ -50,6 +50,7 @@ class ManualIT {
     /** Without the figures that vary from run to run. */
     private static Stream<String> steady(String output) {
         return output.lines()
-                .map(line -> line.replaceAll("[\\d,.]+ (zones? explored|messages|s\\b|kB|diagram nodes)", "N $1"));
+                .map(line -> line.replaceAll(
+                        "[\\d,.]+ (zones? explored|before the checkpoint|messages|s\\b|kB|diagram nodes)", "N $1"));
     }
 }

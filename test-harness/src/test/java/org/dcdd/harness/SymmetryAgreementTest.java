@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SymmetryAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 36);
+    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 15);
     private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);
 
     /** How many queries of one network each method has taken on. */

@@ -1,7 +1,6 @@
 package org.dcdd.actors;
 
 import akka.actor.typed.ActorSystem;
-import org.dcdd.checker.ZoneEngine;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Malformed;
@@ -21,7 +20,7 @@ final class Failures {
             return String.valueOf(thrown.getMessage());
         }
         if (thrown instanceof Malformed malformed) {
-            return ZoneEngine.describe(malformed);
+            return malformed.asCheckpoint();
         }
         if (thrown instanceof OutOfMemoryError) {
             return outOfMemory(member);

@@ -27,7 +27,9 @@ class ThreadsTest {
     @Test
     void verdictsAndDiscreteStatesDependNeitherOnTheThreadsNorOnTheStore() {
         for (Job job : List.of(
-                Job.verify(Models.fischer(7), Models.EXCLUSION, "A[] not deadlock"),
+                Job.verify(Models.fischer(7), Models.EXCLUSION, "A[] not deadlock")
+                        .with("symmetry", "off"),
+                Job.verify(Models.fischer(20), Models.EXCLUSION),
                 Job.verify(
                         RETRIES,
                         "A[] Sender(0).done imply Sender(0).total > 4",

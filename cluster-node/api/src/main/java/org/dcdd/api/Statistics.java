@@ -35,9 +35,9 @@ public record Statistics(
      * The renamings for which each state of the search stands.
      *
      * @param sets empty if the search was not reduced
-     * @param reason what stands in the way of reducing it, or of reducing it further; it may be empty
+     * @param obstacle what stands in the way of reducing it, or of reducing it further; it may be empty
      */
-    public record Symmetry(List<Identities> sets, String reason) {}
+    public record Symmetry(List<Identities> sets, String obstacle) {}
 
     /** So many identities can change places. The name is that of a process, an array or a selection that they number. */
     public record Identities(String name, int size) {}

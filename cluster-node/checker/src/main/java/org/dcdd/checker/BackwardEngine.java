@@ -48,11 +48,6 @@ public final class BackwardEngine implements Engine {
     }
 
     @Override
-    public Optional<String> inexactness() {
-        return Optional.empty();
-    }
-
-    @Override
     public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         docket.begin(kept);
         docket.open()

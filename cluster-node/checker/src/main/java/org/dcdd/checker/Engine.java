@@ -34,5 +34,7 @@ public interface Engine {
     boolean suits(int query);
 
     /** Why some answers may be unknown although nothing fails, or nothing if the model is checked exactly. */
-    Optional<String> inexactness();
+    default Optional<String> inexactness() {
+        return Optional.empty();
+    }
 }

@@ -2,8 +2,6 @@ package org.dcdd.checker;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.backward.BorderExchange;
@@ -30,8 +28,10 @@ final class Retrospect {
     /** The answer to every query, if the model has no proper start. */
     private final Optional<Answer> falseStart;
 
-    /** Once it is known, what comes of the trouble in the model's own steps: an answer, or nothing if none is reachable. */
-    private final List<Optional<Answer>> troubleOfModel = new ArrayList<>();
+    private boolean knowsTroubleOfModel;
+
+    /** What comes of the trouble in the model's own steps: an answer, or nothing if none is reachable. */
+    private Optional<Answer> troubleOfModel = Optional.empty();
 
     /** Builds the graph. */
     Retrospect(Setting setting, Capsules capsules, BorderExchange exchange, Ledger ledger) {
@@ -61,11 +61,12 @@ final class Retrospect {
         }
         Sought.Pair sought = Sought.of(graph, query.target(), () -> ledger.noteGraph(graph));
         if (!findWitness(query, sought.target(), ledger)) {
-            if (!sought.hasTroubleOfItsOwn() && troubleOfModel.isEmpty()) {
-                troubleOfModel.add(findTrouble(sought.trouble(), ledger));
+            if (!sought.hasTroubleOfItsOwn() && !knowsTroubleOfModel) {
+                troubleOfModel = findTrouble(sought.trouble(), ledger);
+                knowsTroubleOfModel = true;
             }
             Optional<Answer> trouble =
-                    sought.hasTroubleOfItsOwn() ? findTrouble(sought.trouble(), ledger) : troubleOfModel.get(0);
+                    sought.hasTroubleOfItsOwn() ? findTrouble(sought.trouble(), ledger) : troubleOfModel;
             ledger.enter(trouble.orElse(Answer.exact(query.negated())));
         }
     }

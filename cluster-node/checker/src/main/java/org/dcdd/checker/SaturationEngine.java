@@ -107,11 +107,6 @@ public final class SaturationEngine implements Engine {
     }
 
     @Override
-    public Optional<String> inexactness() {
-        return Optional.empty();
-    }
-
-    @Override
     public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         docket.begin(kept);
         Map<Need, List<Integer>> groups = new LinkedHashMap<>();

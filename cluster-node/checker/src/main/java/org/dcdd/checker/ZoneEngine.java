@@ -244,7 +244,7 @@ public final class ZoneEngine implements Engine {
         } catch (ChainFailure | CapacityException failure) {
             otherwise = unknown(failure);
         } catch (Malformed malformed) {
-            otherwise = Answer.of(Verdict.UNKNOWN, describe(malformed));
+            otherwise = Answer.of(Verdict.UNKNOWN, malformed.asCheckpoint());
         } catch (OutOfMemoryError e) {
             otherwise = afterLimit(Stop.heapIsFull(), next);
         } finally {
@@ -266,11 +266,6 @@ public final class ZoneEngine implements Engine {
 
     private static Answer unknown(RuntimeException cause) {
         return Answer.of(Verdict.UNKNOWN, String.valueOf(cause.getMessage()));
-    }
-
-    /** Words for what is wrong with a checkpoint whose checksums are right. */
-    public static String describe(Malformed malformed) {
-        return "the checkpoint is not one that dcdd has written: it holds " + malformed.getMessage();
     }
 
     private void search(Outing next, Bookmark.@Nullable Search saved) {

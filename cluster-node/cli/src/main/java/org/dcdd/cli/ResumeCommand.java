@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.Source;
-import org.dcdd.checker.ZoneEngine;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.job.LoadedJob;
@@ -43,7 +42,7 @@ final class ResumeCommand extends Subcommand {
         try {
             saved.manifest().requireFitFor(job.requireQueries());
         } catch (Malformed malformed) {
-            throw new Refusal(folder + ": " + ZoneEngine.describe(malformed));
+            throw new Refusal(folder + ": " + malformed.asCheckpoint());
         }
         Stream.concat(Stream.of(first.model()), Stream.ofNullable(first.queryFile()))
                 .filter(ResumeCommand::hasChanged)

@@ -37,7 +37,7 @@ class CheckpointTest {
 
     private Invocation stopped(String... arguments) {
         Invocation run = Invocation.withFlags(
-                "--threads 1 --max-memory 400k --json",
+                "--threads 1 --max-memory 400k --symmetry off --json",
                 Stream.concat(Stream.of(arguments), Stream.of("--checkpoint", saved.toString()))
                         .toArray(String[]::new));
         assertThat(run.status()).as(run.err()).isEqualTo(3);
@@ -120,6 +120,17 @@ class CheckpointTest {
         assertThat(results.at("/2/stats/resumedStates").asLong()).isPositive();
         assertThat(results.at("/2/trace")).isNotEmpty();
         assertThat(results.at("/3/bounds/0/value").asInt()).isEqualTo(5);
+    }
+
+    /** Its paths can be followed only if identities are sorted as they were when it was written. */
+    @Test
+    void aReducedSearchOfAnEarlierReleaseGoesOn() throws IOException {
+        copyFixture("version-1-reduced.dcdd");
+        Invocation run = dcdd("resume", saved.toString(), "--json");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.result().at("/stats/resumedStates").asLong()).isPositive();
+        assertThat(run.result().get("trace")).hasSize(40);
+        assertThat(run.json().at("/results/1/stats/discreteStates").asLong()).isEqualTo(460);
     }
 
     @Test

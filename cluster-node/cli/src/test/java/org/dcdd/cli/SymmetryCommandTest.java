@@ -30,7 +30,7 @@ class SymmetryCommandTest extends Workspace {
                 .result()
                 .get("stats");
         assertThat(stats.get("symmetry").toString())
-                .isEqualTo("{\"sets\":[{\"name\":\"Worker\",\"size\":30}],\"reason\":\"\"}");
+                .isEqualTo("{\"sets\":[{\"name\":\"Worker\",\"size\":30}],\"obstacle\":\"\"}");
         assertThat(stats.get("discreteStates").asInt()).isEqualTo(990);
 
         String model = fischer(4, 10, 10);

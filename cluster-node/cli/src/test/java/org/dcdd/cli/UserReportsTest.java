@@ -153,7 +153,8 @@ class UserReportsTest extends Workspace {
 
     @Test
     void aSearchThatIsCutShortTellsTheLimitWhatWasUsedAndHowFarItCame() throws IOException {
-        JsonNode result = dcdd("verify", FISCHER, "-q", "A[] not deadlock", "--max-memory", "512k", "--json")
+        JsonNode result = Invocation.withFlags(
+                        "--max-memory 512k --symmetry off --json", "verify", FISCHER, "-q", "A[] not deadlock")
                 .result();
         assertThat(result.get("reason").asText()).contains("memory budget of 0.5 MB", "--max-memory");
         assertThat(Stream.of("discreteStates", "exploredStates", "workingBytes"))

@@ -141,7 +141,7 @@ class VerifytaTest extends Workspace {
                         "",
                         "Verifying formula 1 at " + path("q.q") + ":2",
                         " -- Formula is satisfied.",
-                        " -- States stored : 11 states",
+                        " -- States stored : 7 states",
                         " -- States explored : \\d+ states",
                         " -- CPU user time used : \\d+ ms",
                         " -- Virtual memory used : \\d+ KiB",

@@ -12,7 +12,6 @@ import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.ZoneEngine;
 import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.Stop;
 import org.dcdd.diagram.memory.Malformed;
@@ -76,7 +75,7 @@ public final class Execution {
             return withEarlier(
                     engine.run(journal, results -> announce(results, listener)), "the search ended without an answer");
         } catch (Malformed malformed) {
-            throw new Refusal(ZoneEngine.describe(malformed));
+            throw new Refusal(malformed.asCheckpoint());
         }
     }
 

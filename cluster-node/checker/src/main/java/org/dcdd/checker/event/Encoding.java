@@ -48,7 +48,7 @@ public final class Encoding {
     public static Encoding ofRegions(Program program, Lineup lineup, int ceiling, List<Query> queries) {
         return new Encoding(
                 program,
-                new Slots(program.network(), lineup.caps(), ceiling, lineup.flags(program.network())),
+                new Slots(program.network(), lineup.caps(), ceiling, new LineupLayout(lineup).flags(program.network())),
                 Optional.of(lineup),
                 queries);
     }
@@ -59,7 +59,7 @@ public final class Encoding {
         Levels levels = new Levels(
                 slots,
                 lineup.filter(line -> !line.clocks().isEmpty())
-                        .map(line -> line.levels(slots))
+                        .map(line -> new LineupLayout(line).levels(slots))
                         .orElseGet(() -> LevelOrder.of(new Labels(Levels.declared(slots)), actions)));
         labels = new Labels(levels);
         builder = new Events(labels, actions, true);

@@ -2,11 +2,7 @@ package org.dcdd.checker.event;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -27,9 +23,6 @@ import org.dcdd.model.Query;
  * @param first the identity that has the first clock; the others follow it
  */
 public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps caps) {
-    private static final int SHARED = -1;
-    private static final long MOST_VALUES_OF_A_LEVEL = 1 << 24;
-
     private static NoVerdict declined(String because) {
         return NoVerdict.unsupported("--engine ddd cannot answer this, because " + because + "; use --engine zones");
     }
@@ -123,74 +116,5 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
                 }
             }
         }
-    }
-
-    /**
-     * For the shared cells that hold these identities. With a flag beside each process, a swap touches only the two
-     * neighbours, and the diagram need not tell apart where in the row a cell points.
-     */
-    List<Slots.Flag> flags(Network network) {
-        List<Slots.Flag> flags = new ArrayList<>();
-        for (int cell = 0; cell < network.cells().size() && clocks.size() > 1; cell++) {
-            OptionalInt some = group.valueFor(cell, first);
-            if (some.isPresent()
-                    && ownerOf(cell) == SHARED
-                    && network.cells().get(cell).range().contains(some.getAsInt())) {
-                for (int position = 0; position < clocks.size(); position++) {
-                    flags.add(new Slots.Flag(
-                            cell,
-                            position,
-                            group.valueFor(cell, first + position).orElseThrow()));
-                }
-            }
-        }
-        return flags;
-    }
-
-    /** All that one identity owns shares a level, as far as it fits. What all share has levels of its own. */
-    List<List<Integer>> levels(Slots slots) {
-        Levels declared = Levels.declared(slots);
-        List<Integer> order = IntStream.range(0, declared.count())
-                .mapToObj(level -> declared.slotsOf(level).get(0))
-                .sorted(Comparator.comparingInt((Integer slot) -> positionOf(slot, slots))
-                        .thenComparing(slot -> slots.isCell(slot)))
-                .toList();
-        List<List<Integer>> levels = new ArrayList<>();
-        int position = SHARED;
-        long values = 0;
-        for (int slot : order) {
-            long own = slots.initial(slot).length > 1
-                    ? MOST_VALUES_OF_A_LEVEL
-                    : slots.range(slot).size();
-            // A level has one variable for a choice of edges, and so room for one process.
-            if (position == SHARED
-                    || positionOf(slot, slots) != position
-                    || slots.isLocation(slot)
-                    || values * own > MOST_VALUES_OF_A_LEVEL) {
-                levels.add(new ArrayList<>());
-                values = 1;
-            }
-            levels.get(levels.size() - 1).add(slot);
-            position = positionOf(slot, slots);
-            values = Math.min(Integer.MAX_VALUE, values * own + (slots.initial(slot).length > 1 ? 1 : 0));
-        }
-        return levels;
-    }
-
-    private int positionOf(int slot, Slots slots) {
-        if (slots.isFlag(slot)) {
-            return slots.flagAt(slot).position();
-        } else if (slots.isTimed(slot)) {
-            return clocks.indexOf(slot - (slots.isClock(slot) ? slots.clock(0) : slots.mark(0)));
-        }
-        return ownerOf(slot);
-    }
-
-    private int ownerOf(int slot) {
-        return Arrays.stream(group.ownersOfSlot(slot))
-                .map(owner -> owner - first)
-                .filter(position -> position >= 0 && position < clocks.size())
-                .findFirst()
-                .orElse(SHARED);
     }
 }

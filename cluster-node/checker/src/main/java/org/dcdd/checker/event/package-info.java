@@ -1,6 +1,7 @@
 /**
- * A network as levels and events, for saturation. Labels are run on terms in place of numbers, which gives each action
- * and the tick of integer time as one term. Start at {@link org.dcdd.checker.event.Encoding}.
+ * A network as levels and events, for saturation. Labels are run on terms in place of numbers, which gives each action as
+ * one term. Time is either one tick, or the {@code RegionSteps} of Wang's diagrams. Start at
+ * {@link org.dcdd.checker.event.Encoding}.
  */
 @NullMarked
 package org.dcdd.checker.event;

@@ -75,6 +75,14 @@ final class Inference {
         copies.computeIfAbsent(label, unused -> new ArrayList<>()).add(mentions);
     }
 
+    /** An author may write out an edge for each identity, as with the events {@code go1} and {@code go2}. */
+    private void alsoCopyOf(Object process, Automaton.Edge edge, int signal) {
+        copies.computeIfAbsent(
+                        List.of(process, edge.source(), edge.target(), parts.familyOf(signal)),
+                        unused -> new ArrayList<>())
+                .add(mentions);
+    }
+
     private void noteProcess(int process) {
         Automaton automaton = parts.network.processes().get(process);
         Object family = parts.familyOf(parts.process(process));
@@ -86,11 +94,12 @@ final class Inference {
         for (Automaton.Edge edge : automaton.edges()) {
             beginCopyOf(List.of(family, edge.arcs()));
             mention(parts.process(process));
+            Walk walk = new Walk(this::note);
             if (edge.sync() instanceof Automaton.Sync.Event event) {
                 mention(parts.event(event.event()));
-            }
-            Walk walk = new Walk(this::note);
-            if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
+                alsoCopyOf(family, edge, parts.event(event.event()));
+            } else if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
+                alsoCopyOf(family, edge, parts.channel(sync.channel().base()));
                 walk.through(new Expr.Address(sync.channel(), 1, false));
             }
             note(edge.guard(), walk);

@@ -16,6 +16,9 @@ final class Split {
 
     private static final int MOST_PARTNERS_TRIED = 16;
 
+    /** In place of both, for the many sets that number no processes and seldom are symmetric. */
+    private static final int MOST_OF_EITHER_ELSEWHERE = 2;
+
     final List<Group.Identities> sets = new ArrayList<>();
 
     /** The first obstacle, unless it is in a set that numbers no processes and is not the first. Else empty. */
@@ -34,7 +37,7 @@ final class Split {
     void divide(Group.Identities set) {
         List<Integer> rest = new ArrayList<>(set.values());
         try {
-            for (int loners = 0; rest.size() > 1 && loners < MOST_LONERS; ) {
+            for (int loners = 0; rest.size() > 1 && loners < limitFor(set, MOST_LONERS); ) {
                 List<Integer> alike = likeTheFirst(set, rest);
                 rest.removeAll(Set.copyOf(alike));
                 if (alike.size() == 1) {
@@ -49,9 +52,13 @@ final class Split {
         isFirst = false;
     }
 
+    private static int limitFor(Group.Identities set, int amongProcesses) {
+        return set.numbersProcesses() ? amongProcesses : MOST_OF_EITHER_ELSEWHERE;
+    }
+
     private List<Integer> likeTheFirst(Group.Identities set, List<Integer> values) {
         List<Integer> alike = new ArrayList<>(values.subList(0, 1));
-        for (int next = 1; next < values.size() && next <= MOST_PARTNERS_TRIED; next++) {
+        for (int next = 1; next < values.size() && next <= limitFor(set, MOST_PARTNERS_TRIED); next++) {
             if (admit(set, alike, values.subList(next, next + 1))) {
                 absorb(set, alike, values.subList(next + 1, values.size()));
                 break;

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** The symmetry of a network under each of its queries. Equal input gives an equal result on every member. */
 public final class Symmetries {
     private static final long MOST_STEPS_TO_READ = 6_000_000;
-    private static final long STEPS_FOR_ANY_PROOF = 300_000;
-    private static final long STEPS_PER_STEP_READ = 20;
+    private static final long STEPS_FOR_ANY_PROOF = 100_000;
+    private static final long STEPS_PER_STEP_READ = 8;
     private static final long MOST_STEPS_TO_PROVE = 30_000_000;
 
     /**
@@ -35,7 +35,6 @@ public final class Symmetries {
     private List<Group.Identities> setsOfNetwork = List.of();
     private String reasonOfNetwork = "";
     private @Nullable Sorts sorts;
-    private long stepsForProof;
 
     /** It does nothing before it is asked. */
     public Symmetries(Network network, List<Query> queries) {
@@ -56,9 +55,15 @@ public final class Symmetries {
             patience.allow(MOST_STEPS_TO_READ);
             Sorts guessed = new Sorts(new Places(new Parts(network, patience), queries, patience));
             List<Group.Identities> candidates = new Inference(guessed, queries).candidates();
-            stepsForProof = Math.min(MOST_STEPS_TO_PROVE, STEPS_FOR_ANY_PROOF + STEPS_PER_STEP_READ * patience.spent());
+            long stepsForProof =
+                    Math.min(MOST_STEPS_TO_PROVE, STEPS_FOR_ANY_PROOF + STEPS_PER_STEP_READ * patience.spent());
             patience.allow(stepsForProof);
-            Split split = new Split(guessed, new Proof(guessed)::ofNetwork);
+            Proof proof = new Proof(guessed);
+            Split split = new Split(guessed, renaming -> {
+                proof.ofNetwork(renaming);
+                // A symmetry is worth more steps, and most models have none.
+                patience.allow(Math.min(stepsForProof, MOST_STEPS_TO_PROVE - patience.spent()));
+            });
             candidates.forEach(split::divide);
             sorts = guessed;
             setsOfNetwork = split.sets;
@@ -75,7 +80,7 @@ public final class Symmetries {
         Sorts known = requireNonNull(sorts);
         Proof proof = new Proof(known);
         Split split = new Split(known, renaming -> proof.ofQuery(query, renaming));
-        patience.allow(stepsForProof);
+        patience.allow(MOST_STEPS_TO_PROVE);
         setsOfNetwork.forEach(split::divide);
         try {
             patience.allow(MOST_STEPS_TO_PROVE);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
-import org.dcdd.checker.ZoneEngine;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.job.Manifest;
 import org.dcdd.job.Refusal;
@@ -62,7 +61,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         try {
             return Manifest.decode(manifest);
         } catch (Malformed malformed) {
-            throw new Refusal(file + ": " + ZoneEngine.describe(malformed));
+            throw new Refusal(file + ": " + malformed.asCheckpoint());
         } catch (Refusal refusal) {
             throw new Refusal(file + ": " + refusal.getMessage());
         }

@@ -211,7 +211,7 @@ public final class JsonReport {
                     json.writeStringField("name", set.name());
                     json.writeNumberField("size", set.size());
                 });
-                json.writeStringField("reason", symmetry.reason());
+                json.writeStringField("obstacle", symmetry.obstacle());
             });
         }
         if (!stats.members().isEmpty()) {

@@ -9,6 +9,11 @@ public final class Malformed extends RuntimeException {
         super(finding);
     }
 
+    /** Words for what is wrong with a checkpoint whose checksums are right. */
+    public String asCheckpoint() {
+        return "the checkpoint is not one that dcdd has written: it holds " + getMessage();
+    }
+
     public static void require(boolean holds, String otherwiseFound) {
         if (!holds) {
             throw new Malformed(otherwiseFound);
