@@ -39,6 +39,7 @@ final class SymmetricModels {
     private final int size;
     private final boolean scalar;
     private final int first;
+    private final int unit;
     private final boolean hasController;
     private final boolean hasSecondClock;
 
@@ -69,13 +70,19 @@ final class SymmetricModels {
         hasController = random.nextInt(3) == 0;
         hasSecondClock = seed % 10 == 0;
         chooseLabels();
-        text = declarations() + process() + (hasController ? controller() : "") + "system P"
-                + (hasController ? pick(", C", ", C", " < C") : "") + ";\n";
+        unit = seed % 4 == 1 && !isNearlySymmetric ? 7 : 1;
+        text = inUnits(declarations() + process() + (hasController ? controller() : "") + "system P"
+                + (hasController ? pick(", C", ", C", " < C") : "") + ";\n");
     }
 
     /** Whether the model is of the kind that regions over one clock for each process take. */
     boolean hasOneClockEach() {
         return !hasSecondClock;
+    }
+
+    /** Multiplies every time. */
+    private String inUnits(String code) {
+        return code.replaceAll("((?:x\\[\\w+]|\\by) [<>=]+) (?=\\d)", "$1 " + unit + " * ");
     }
 
     private String pick(String... choices) {
@@ -257,12 +264,12 @@ final class SymmetricModels {
     String symmetricCondition() {
         String location = "P(i).l" + random.nextInt(4);
         String clock = "x[i] " + pick("<", "<=", "==", ">=", ">") + " " + pick("1", "2");
-        return pick(
+        return inUnits(pick(
                 "(exists (i : id_t) exists (k : id_t) i != k && " + location + " && P(k).l" + random.nextInt(4) + ")",
                 "(forall (i : id_t) " + location + " || flag[i])",
                 "(exists (i : id_t) " + location + " && " + clock + " && owner " + pick("==", "!=") + " i)",
                 "(exists (i : id_t) exists (k : id_t) " + location + " && " + clock + " && P(k).l3 && x[k] < 1)",
-                "(sum (i : id_t) " + location + ") >= 2 && v == " + random.nextInt(3));
+                "(sum (i : id_t) " + location + ") >= 2 && v == " + random.nextInt(3)));
     }
 
     String conditionOnOneIdentity() {

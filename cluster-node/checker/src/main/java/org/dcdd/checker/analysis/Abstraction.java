@@ -87,11 +87,12 @@ public final class Abstraction {
     }
 
     public ClockCaps caps() {
-        return new ClockCaps(needs, false);
+        return new ClockCaps(needs, false, 1);
     }
 
-    public ClockCaps capsOfRegions() {
-        return new ClockCaps(needs, true);
+    /** @param unit see {@link ClockAnalysis#unit} */
+    public ClockCaps capsOfRegions(int unit) {
+        return new ClockCaps(needs, true, unit);
     }
 
     /** Sets the bounds to those of a discrete state. */

@@ -2,6 +2,7 @@ package org.dcdd.checker.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class ClockAnalysis {
     private boolean copiesWithOffset;
     private @Nullable ValueRanges ranges;
     private final int ceiling;
+    private final int unit;
 
     /**
      * @param queried every condition that a query will evaluate
@@ -81,12 +83,16 @@ public final class ClockAnalysis {
         Stream<Condition.ClockBound> allAtoms = Stream.concat(
                 atoms.stream(),
                 queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
-        this.ceiling = likelyCeiling(
-                Stream.concat(
-                                allAtoms.map(Condition.ClockBound::bound),
-                                assignments.stream().map(Expr.SetClock::offset))
-                        .toList(),
-                leastCeiling);
+        List<Expr> values = Stream.concat(
+                        allAtoms.map(Condition.ClockBound::bound),
+                        assignments.stream().map(Expr.SetClock::offset))
+                .toList();
+        this.ceiling = likelyCeiling(values, leastCeiling);
+        this.unit = values.stream()
+                .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE)
+                .intValue();
         Budget budget = new Budget();
         assignments.forEach(set -> noteAssignment(set, budget));
     }
@@ -105,6 +111,11 @@ public final class ClockAnalysis {
 
     private static Range rangeOfConstant(Expr.Constant constant) {
         return new Range(constant.value(), constant.value());
+    }
+
+    /** The largest time of which all that a clock is compared to or set to is a multiple. */
+    public int unit() {
+        return unit;
     }
 
     /** No value that a clock is compared to or set to is assumed to be larger in magnitude. */

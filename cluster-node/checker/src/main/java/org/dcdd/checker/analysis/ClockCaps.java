@@ -13,7 +13,7 @@ import org.dcdd.zone.Bounds;
  * than its U. A clock that matters to only one process is that one's own, and its cap depends on the location. A cap loses
  * what a clock differs from another, so each difference that is compared is kept as a number of its own.
  *
- * <p>For regions, values count in halves: an even one is a whole number, and an odd one all that lies before the next. The
+ * <p>For regions, values count in halves of a unit that divides all constants: an even one is a whole number, and an odd one all that lies before the next. The
  * cap is then the first half beyond both L and U. A clock that reaches it is <em>shielded</em>, and takes one highest value.
  */
 public final class ClockCaps {
@@ -24,11 +24,13 @@ public final class ClockCaps {
 
     private final LocalNeeds needs;
     private final boolean countsHalves;
+    private final int unit;
     private final int[] owners;
     private final int[] highest;
     private final List<Difference> differences;
 
-    ClockCaps(LocalNeeds needs, boolean countsHalves) {
+    ClockCaps(LocalNeeds needs, boolean countsHalves, int unit) {
+        this.unit = unit;
         this.countsHalves = countsHalves;
         this.needs = needs;
         owners = new int[needs.dimension];
@@ -69,8 +71,12 @@ public final class ClockCaps {
             return 0;
         }
         return countsHalves
-                ? 2 * Math.max(0, Math.max(bound.lower(), bound.upper())) + 1
+                ? 2 * Math.max(0, Math.max(bound.lower(), bound.upper())) / unit + 1
                 : Math.max(bound.lower(), bound.upper() + 1);
+    }
+
+    public int unit() {
+        return unit;
     }
 
     public boolean countsHalves() {

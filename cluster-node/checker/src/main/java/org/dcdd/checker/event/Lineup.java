@@ -50,7 +50,7 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
     public static Lineup of(ClockAnalysis analysis, Abstraction abstraction, Symmetries.Finding symmetry) {
         Network network = analysis.network();
         requireRegions(analysis, abstraction);
-        ClockCaps caps = abstraction.capsOfRegions();
+        ClockCaps caps = abstraction.capsOfRegions(analysis.unit());
         List<Integer> clocks = IntStream.range(1, network.clocks().size())
                 .filter(clock -> caps.highest(clock) > 0)
                 .boxed()
@@ -102,9 +102,9 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
         if (abstraction.inexactness().isPresent() || !abstraction.allDiagonals().isEmpty() || analysis.hasCopies()) {
             throw declined("a clock has a rate, or is compared with another or set to another");
         }
-        if (abstraction.largestConstant() > Suitability.MOST_CLOCK_CONSTANT) {
+        if (abstraction.largestConstant() / analysis.unit() > Suitability.MOST_CLOCK_CONSTANT) {
             throw declined("a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
-                    + Suitability.MOST_CLOCK_CONSTANT);
+                    + Suitability.MOST_CLOCK_CONSTANT + " times the common divisor of all clock constants");
         }
         Network network = analysis.network();
         for (Automaton process : network.processes()) {

@@ -66,9 +66,13 @@ record Memory(Terms terms, Slots slots) {
         return store.get(right == 0 ? slots.clock(left) : slots.difference(left, right));
     }
 
-    /** A number of time units, as the clocks count it. */
+    /** A time, as the clocks count it. */
     int inUnits(int time) {
-        return slots.caps.countsHalves() ? terms.binary(Operator.MULTIPLY, time, terms.constant(2)) : time;
+        if (!slots.caps.countsHalves()) {
+            return time;
+        }
+        int units = terms.binary(Operator.DIVIDE, time, terms.constant(slots.caps.unit()));
+        return terms.binary(Operator.MULTIPLY, units, terms.constant(2));
     }
 
     /** Where differences are kept, a copy has no offset. The new value is not capped yet. */
