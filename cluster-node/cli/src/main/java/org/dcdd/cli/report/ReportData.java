@@ -80,7 +80,7 @@ record ReportData(
                 Choices.spelling(result.verdict()),
                 Words.remarks(result),
                 result.stats(),
-                Words.figure(result.stats().discreteStates()),
+                Words.figure(result.stats().discreteStates()) + Words.renamings(result.stats()),
                 result.trace() == null ? null : run(result.trace()));
     }
 

@@ -52,7 +52,8 @@ public final class Words {
         return states(stats.discreteStates()) + renamings(stats);
     }
 
-    private static String renamings(Statistics stats) {
+    /** What a count of states must be followed by, if each stands for several. */
+    static String renamings(Statistics stats) {
         if (engineOf(stats) == Choices.Engine.DDD) {
             return " in the order of their clocks";
         }
