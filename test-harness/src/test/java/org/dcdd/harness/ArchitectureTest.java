@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -77,6 +78,23 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.dcdd.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void noEngineUsesAnother() {
+        List<String> engines =
+                List.of("org.dcdd.checker.zones", "org.dcdd.checker.backward", "org.dcdd.checker.saturation");
+        for (String engine : engines) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(engine)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(engines.stream()
+                            .filter(other -> !other.equals(engine))
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
     }
 
     @Test

@@ -20,10 +20,10 @@ import org.dcdd.harness.oracle.RegionGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** The backward engine against the region graph and the zone engine. The property {@code dcdd.seeds} makes the run longer. */
+/** The backward engine against the region graph and the zone engine. The property {@code dcdd.networks} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class BackwardAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 120);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 120);
 
     @Test
     void decidesReachabilityAndDeadlockAsTheRegionGraphDoes() {

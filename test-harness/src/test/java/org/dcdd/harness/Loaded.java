@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dcdd.checker.BackwardEngine;
-import org.dcdd.checker.Crews;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.SaturationEngine;
-import org.dcdd.checker.Venues;
-import org.dcdd.checker.ZoneEngine;
+import org.dcdd.checker.backward.BackwardEngine;
 import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.search.Allowance;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.saturation.SaturationEngine;
+import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Crews;
+import org.dcdd.checker.zones.ZoneEngine;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
@@ -53,7 +53,7 @@ record Loaded(Network network, List<Query> queries) {
     }
 
     List<Result> byZones(Options.TraceKind traces) {
-        return new ZoneEngine(network, queries, options(traces)).run();
+        return new ZoneEngine(network, queries, new Options(traces), ZoneOptions.plain(StoreFactory.lists())).run();
     }
 
     /** One thread or two, or members. */
@@ -68,20 +68,13 @@ record Loaded(Network network, List<Query> queries) {
     }
 
     private List<Result> withSymmetry(Crews crews, Options.TraceKind traces) {
-        Options options = new Options(
-                StoreFactory.lists(),
-                crews,
-                SearchOrder.AUTO,
-                traces,
-                warning -> {},
-                Pulse.NONE,
-                Allowance.UNLIMITED,
-                Options.Symmetry.ON);
-        return new ZoneEngine(network, queries, options).run();
+        ZoneOptions options = new ZoneOptions(
+                StoreFactory.lists(), crews, SearchOrder.AUTO, Allowance.UNLIMITED, ZoneOptions.Symmetry.ON);
+        return new ZoneEngine(network, queries, new Options(traces), options).run();
     }
 
     List<Result> on(Venues venues, Options.TraceKind traces) {
-        return new SaturationEngine(network, queries, options(traces), venues, SaturationEngine.Time.TICKS).run();
+        return new SaturationEngine(network, queries, new Options(traces), venues, SaturationEngine.Time.TICKS).run();
     }
 
     List<Result> bySaturation(int seed, Options.TraceKind traces) {
@@ -91,7 +84,8 @@ record Loaded(Network network, List<Query> queries) {
     List<Result> byRegions(int seed, Options.TraceKind traces) {
         return onLayers(
                 seed,
-                venues -> new SaturationEngine(network, queries, options(traces), venues, SaturationEngine.Time.REGIONS)
+                venues -> new SaturationEngine(
+                                network, queries, new Options(traces), venues, SaturationEngine.Time.REGIONS)
                         .run());
     }
 
@@ -109,7 +103,7 @@ record Loaded(Network network, List<Query> queries) {
     }
 
     List<Result> on(Capsules capsules, BorderExchange exchange, Options.TraceKind traces) {
-        return new BackwardEngine(network, queries, options(traces), capsules, exchange).run();
+        return new BackwardEngine(network, queries, new Options(traces), capsules, exchange).run();
     }
 
     /** One capsule, or several that take turns, or members, which also have idle time. */
@@ -128,9 +122,5 @@ record Loaded(Network network, List<Query> queries) {
                 .mapToObj(member -> new Topology.Seat("m" + member, budget, 1))
                 .toList();
         return new PostalCluster(new Topology(seats, count), network, queries, chains -> StoreFactory.lists());
-    }
-
-    private static Options options(Options.TraceKind traces) {
-        return new Options(StoreFactory.lists(), SearchOrder.AUTO, traces, warning -> {});
     }
 }

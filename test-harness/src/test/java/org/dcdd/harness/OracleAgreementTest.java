@@ -20,19 +20,19 @@ import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Atlas;
 import org.dcdd.checker.Coverage;
-import org.dcdd.checker.Crews;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.ZoneEngine;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.measure.Interval;
-import org.dcdd.checker.search.Allowance;
-import org.dcdd.checker.search.Pulse;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Crews;
+import org.dcdd.checker.zones.ZoneEngine;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
@@ -53,10 +53,10 @@ import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** dcdd against the region graph, on seeded random networks. The property {@code dcdd.seeds} makes the run longer. */
+/** dcdd against the region graph, on seeded random networks. The property {@code dcdd.networks} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class OracleAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 80);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 
@@ -84,15 +84,13 @@ class OracleAgreementTest {
             Function<Crews, Result> run = crews -> new ZoneEngine(
                             network,
                             List.of(query),
-                            new Options(
+                            new Options(traces),
+                            new ZoneOptions(
                                     stores,
                                     crews,
                                     SearchOrder.values()[seed % 3],
-                                    traces,
-                                    warning -> {},
-                                    Pulse.NONE,
                                     Allowance.UNLIMITED,
-                                    Options.Symmetry.OFF))
+                                    ZoneOptions.Symmetry.OFF))
                     .run()
                     .get(0);
             if (seed % 7 < 5) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Timeout;
 /** Labels that run on terms against labels that run on numbers: the two engines, on seeded networks that are rich in data. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SaturationDataTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 80);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
 
     @Test
     void bothEnginesFindTheSameStatesValuesAndFaults() {

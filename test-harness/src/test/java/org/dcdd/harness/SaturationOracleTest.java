@@ -23,11 +23,11 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Saturation in integer time against the region graph, which is in dense time, on seeded closed networks. None may be declined.
- * The property {@code dcdd.seeds} makes the run longer.
+ * The property {@code dcdd.networks} makes the run longer.
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SaturationOracleTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 70);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 70);
     private static final int FORMULAS = 2;
 
     private record Case(int seed, Generator generator, Net net, RegionGraph oracle) {

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * The zone engine with symmetry, and Wang's diagrams, against the zone engine without, on seeded networks. Every trace is
- * replayed on the network itself, or its verdict would be unknown. The property {@code dcdd.seeds} makes the run longer.
+ * replayed on the network itself, or its verdict would be unknown. The property {@code dcdd.networks} makes the run longer.
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SymmetryAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.seeds", 15);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 15);
     private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);
 
     /** How many queries of one network each method has taken on. */

@@ -3,10 +3,12 @@ package org.dcdd.actors;
 import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.api.Job;
+import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.MemberStatus;
@@ -51,12 +53,13 @@ final class Engagement {
                             index,
                             explorer,
                             meter,
-                            brief -> brief.recipe(job.model().network(), job.queries()),
+                            brief -> Recipes.of(brief, job.model().network(), job.queries()),
                             job.choices()
                                     .stores(
                                             () -> topology.newChain(index, users(), explorer),
                                             topology.allowance(index, () -> 0)),
-                            brief -> lodging.offer(brief.encoding(job.model().network(), job.queries())))
+                            brief -> lodging.offer(
+                                    Encoder.encode(brief, job.model().network(), job.queries())))
                     .serve();
         });
     }

@@ -16,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.job.Heap;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.Frame;

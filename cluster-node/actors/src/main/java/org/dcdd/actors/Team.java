@@ -15,7 +15,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;

@@ -13,7 +13,7 @@ import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Choices;

@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;

@@ -14,24 +14,10 @@ import org.dcdd.model.Query;
  * @param leastCeiling no computed clock bound is larger than this, or than the analysis's own guess
  * @param needsPaths whether nodes must record their origins even if no trace was asked for
  */
-record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths) {
+public record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths) {
     static final Assumptions FIRST = new Assumptions(List.of(), 0, false);
 
     private static final int CEILING_GROWTH = 4;
-
-    /** A search without origins has met a fault, and the user must see the run to it. */
-    static final class PathsNeeded extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
-        PathsNeeded() {
-            super(null, null, false, false);
-        }
-    }
-
-    static String whyKept(String metaVariable) {
-        return "the meta variable " + metaVariable
-                + " is read in a later step than it is written, so it is kept in the state";
-    }
 
     Assumptions keeping(String metaVariable) {
         return new Assumptions(
@@ -42,11 +28,11 @@ record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPath
         return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths);
     }
 
-    Assumptions withPaths(boolean needed) {
+    public Assumptions withPaths(boolean needed) {
         return new Assumptions(keptInState, leastCeiling, needed);
     }
 
-    ClockAnalysis analyse(Network network, List<Query> queries) {
+    public ClockAnalysis analyse(Network network, List<Query> queries) {
         Network assumed = network;
         for (String variable : keptInState) {
             assumed = assumed.keepingInState(variable);

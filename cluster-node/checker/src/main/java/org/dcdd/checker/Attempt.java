@@ -7,8 +7,8 @@ package org.dcdd.checker;
  * @param horizon up to where a subject clock or the total time is exact
  */
 public record Attempt(Kind kind, int number, int horizon) {
-    static final Attempt FIRST = new Attempt(Kind.FIRST, 0, 0);
-    static final Attempt BISIMULATION = new Attempt(Kind.BISIMULATION, 0, 0);
+    public static final Attempt FIRST = new Attempt(Kind.FIRST, 0, 0);
+    public static final Attempt BISIMULATION = new Attempt(Kind.BISIMULATION, 0, 0);
 
     /** Checkpoints hold these names. */
     public enum Kind {

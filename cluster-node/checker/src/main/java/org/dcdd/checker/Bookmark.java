@@ -52,7 +52,8 @@ public record Bookmark(
                 null);
     }
 
-    void requireFitFor(int queryCount) {
+    /** @throws Malformed unless some engine could have saved it for so many queries */
+    public void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(Search::leader))
                 .forEach(task -> {
                     Malformed.require(

@@ -9,7 +9,7 @@ import org.dcdd.model.code.Program;
 
 /** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
 public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
-    static Coverage of(Program program, TransitionSystem graph, BitSet takenMoves) {
+    public static Coverage of(Program program, TransitionSystem graph, BitSet takenMoves) {
         Network network = program.network();
         Coverage coverage = of(program, takenMoves);
         graph.initial((discrete, zone) -> {
@@ -21,7 +21,7 @@ public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
     }
 
     /** Without the initial locations. */
-    static Coverage of(Program program, BitSet takenMoves) {
+    public static Coverage of(Program program, BitSet takenMoves) {
         Network network = program.network();
         Coverage coverage = new Coverage(emptySets(network), emptySets(network));
         for (int process = 0; process < network.processes().size(); process++) {

@@ -89,7 +89,7 @@ public final class CrossCheck implements Engine {
     private static boolean isClaim(Result result) {
         Verdict verdict = result.answer().verdict();
         return (verdict.isExact() || verdict == Verdict.ERROR)
-                && Plans.withoutSearch(result.query()).isEmpty();
+                && Answer.withoutSearch(result.query()).isEmpty();
     }
 
     private static Result withoutOpinion(Result result, Verdict verdict, String reason) {
@@ -127,7 +127,7 @@ public final class CrossCheck implements Engine {
         Verdict verdict = result.answer().verdict();
         return verdict.isExact()
                 && !(result.query().property() instanceof Query.Reach reach
-                        && verdict == Answer.exact(!reach.negated()).verdict());
+                        && verdict == Answer.reached(reach).verdict());
     }
 
     /** All of a result that must not depend on the engine, and for an error also its cause. */

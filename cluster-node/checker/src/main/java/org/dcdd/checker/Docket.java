@@ -10,29 +10,29 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
-import org.dcdd.checker.search.Effort;
-import org.dcdd.checker.search.Stop;
+import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;
 
 /** The queries of an engine whose searches cannot be saved: which are open, and the results of the others. Any thread may read those. */
-final class Docket {
+public final class Docket {
     private final List<Query> queries;
     private final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
     private final Set<Integer> open = new ConcurrentSkipListSet<>();
     private @Nullable Journal journal;
 
     /** Why a search has ended early, and whether no further one may begin. */
-    record Setback(Answer answer, boolean endsRun) {}
+    public record Setback(Answer answer, boolean endsRun) {}
 
-    Docket(List<Query> queries) {
+    public Docket(List<Query> queries) {
         this.queries = queries;
     }
 
     /** Opens the queries that the journal has no answer to. */
-    void begin(@Nullable Journal kept) {
+    public void begin(@Nullable Journal kept) {
         journal = kept;
         Optional<Bookmark> bookmark = kept == null ? Optional.empty() : kept.bookmark();
         bookmark.ifPresent(saved -> saved.requireFitFor(queries.size()));
@@ -41,29 +41,29 @@ final class Docket {
                 .toList());
     }
 
-    List<Integer> open() {
+    public List<Integer> open() {
         return List.copyOf(open);
     }
 
-    Map<Integer, Result> results() {
+    public Map<Integer, Result> results() {
         return results;
     }
 
-    void settle(int query, Result result) {
+    public void settle(int query, Result result) {
         results.put(query, result);
         open.remove(query);
     }
 
-    void settleWithoutSearch(int query, Answer answer) {
+    public void settleWithoutSearch(int query, Answer answer) {
         settle(query, withoutSearch(query, answer));
     }
 
     private Result withoutSearch(int query, Answer answer) {
-        return new Result(queries.get(query), answer, Effort.counted(0, 0), 0, Duration.ZERO);
+        return new Result(queries.get(query), answer, Effort.NONE, 0, Duration.ZERO);
     }
 
     /** Runs a search, and returns the limit or the failure that it meets. With a journal, any of those ends the run. */
-    Optional<Setback> attempt(Runnable search) {
+    public Optional<Setback> attempt(Runnable search) {
         try {
             search.run();
             return Optional.empty();
@@ -81,7 +81,7 @@ final class Docket {
     }
 
     /** Enters a result after a setback. If the run ends, a query that lacks its verdict or its trace stays open for a later one. */
-    void concede(int query, Result result, Setback setback) {
+    public void concede(int query, Result result, Setback setback) {
         Answer answer = result.answer();
         if (setback.endsRun()
                 && (answer.verdict() == Verdict.UNKNOWN || answer.reason().equals(Answer.NO_TRACE_YET))) {
@@ -92,13 +92,13 @@ final class Docket {
     }
 
     /** Saves, and gives each query that has no result the setback's answer. */
-    Map<Integer, Result> endAfter(Setback setback) {
+    public Map<Integer, Result> endAfter(Setback setback) {
         save();
         open.forEach(query -> results.putIfAbsent(query, withoutSearch(query, setback.answer())));
         return results;
     }
 
-    void save() {
+    public void save() {
         if (journal != null) {
             Map<Integer, Result> settled = new TreeMap<>(results);
             settled.keySet().removeAll(open);

@@ -1,7 +1,7 @@
 package org.dcdd.checker;
 
 import java.time.Duration;
-import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.limit.Effort;
 import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;

@@ -1,70 +1,80 @@
 package org.dcdd.checker;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
+import java.util.Optional;
 import org.dcdd.checker.analysis.ClockAnalysis;
-import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.Semantics;
-import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.source.InputException;
 
-/** What all explorations of one network have in common. */
-record Setting(
+/**
+ * What all searches of one network have in common, under some assumptions.
+ *
+ * @param declared the network as it was read; that of the analysis has the assumptions applied
+ */
+public record Setting(
+        Network declared,
         List<Query> queries,
+        Options options,
         Assumptions assumptions,
         Semantics semantics,
         ClockAnalysis analysis,
-        Symmetries symmetries,
-        Options options) {
-    static Setting of(Network network, List<Query> queries, Assumptions assumptions, Options options) {
+        Symmetries symmetries) {
+    /** @throws InputException if the network has a clock constant that zones cannot hold */
+    public static Setting of(Network network, List<Query> queries, Options options) {
+        return of(network, List.copyOf(queries), options, Assumptions.FIRST);
+    }
+
+    private static Setting of(Network network, List<Query> queries, Options options, Assumptions assumptions) {
         ClockAnalysis analysis = assumptions.analyse(network, queries);
         return new Setting(
+                network,
                 queries,
+                options,
                 assumptions,
                 new Semantics(analysis),
                 analysis,
-                new Symmetries(analysis.network(), queries),
-                options);
+                new Symmetries(analysis.network(), queries));
     }
 
-    /** What the zone engine may reduce a query's exploration by. */
-    Symmetries.Finding symmetryFor(int query, Precision precision) {
-        if (options.symmetry() == Options.Symmetry.OFF) {
-            return Symmetries.Finding.none("");
-        } else if (Plans.isLiveness(queries.get(query))) {
-            return Symmetries.Finding.none("it does not apply to liveness");
-        }
-        Symmetries.Finding found = symmetries.under(query);
-        return found.group().isTrivial()
-                ? found
-                : analysis.abstraction(precision)
-                        .inexactness()
-                        .map(Symmetries.Finding::none)
-                        .orElse(found);
+    public Setting under(Assumptions others) {
+        return of(declared, queries, options, others);
     }
 
-    /** It differs if states or zones number the model's parts in another way, or stand for other renamings. */
-    long layoutChecksum(Group group) {
-        CRC32C checksum = new CRC32C();
-        Network network = semantics.network();
-        Stream.of(
-                        network.cells().stream().map(Network.Cell::name),
-                        network.processes().stream()
-                                .flatMap(process -> process.locations().stream()
-                                        .map(location -> process.name() + "." + location.name())),
-                        semantics.layout().stream().map(range -> range.min() + " " + range.max()),
-                        network.clocks().stream().skip(1),
-                        group.sets().stream().map(set -> set.name() + set.values()))
-                .flatMap(names -> names)
-                .forEach(name -> checksum.update((name + "\n").getBytes(StandardCharsets.UTF_8)));
-        return checksum.getValue();
+    /** The setting in which to start again. The user is told why. */
+    public Setting after(MetaValueNeeded needed) {
+        warn("the meta variable " + needed.variable()
+                + " is read in a later step than it is written, so it is kept in the state");
+        return under(assumptions.keeping(needed.variable()));
     }
 
-    boolean wantsTraces() {
+    /** The setting in which to start again. */
+    public Setting after(CeilingExceeded exceeded) {
+        return under(assumptions.above(exceeded));
+    }
+
+    public Query query(int index) {
+        return queries.get(index);
+    }
+
+    public boolean wantsTraces() {
         return options.traces() != Options.TraceKind.NONE;
+    }
+
+    public void warn(String warning) {
+        options.warnings().accept(warning);
+    }
+
+    /** For a network without an initial state. In UPPAAL's language that is an error, and in TChecker's only worth a warning. */
+    public Optional<Answer> withoutInitialState() {
+        if (declared.language() == Network.Language.UPPAAL) {
+            return Optional.of(Answer.of(Verdict.ERROR, "the initial state breaks an invariant"));
+        }
+        warn("no initial state satisfies its invariant, so nothing is reachable");
+        return Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 /**
- * Answers queries about a network. Each {@link org.dcdd.checker.Engine} is a way in: {@link org.dcdd.checker.ZoneEngine}
- * forwards over zones, {@link org.dcdd.checker.BackwardEngine} from the target, and
- * {@link org.dcdd.checker.SaturationEngine} over sets of states, in ticks or in Wang's regions.
+ * The seam between a job and its engines. Start at {@link org.dcdd.checker.Engine}. Each engine has a package of its own
+ * and uses no other's: {@code zones} searches forwards, {@code backward} from the target, and {@code saturation} over
+ * sets of states, in ticks or in Wang's regions.
  */
 @NullMarked
 package org.dcdd.checker;

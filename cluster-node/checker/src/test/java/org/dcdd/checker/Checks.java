@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.zones.ZoneEngine;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.model.Query;
@@ -15,27 +16,29 @@ import org.dcdd.model.uppaal.QueryReader;
 
 /** Verifies models that are written in a test, with every trace replayed. */
 final class Checks {
+    static final ZoneOptions DIAGRAMS = ZoneOptions.plain(StoreFactory.diagrams(Overlap.GUARDED));
+
     private Checks() {}
 
-    static List<Result> results(String model, Options options, String... formulas) {
+    static List<Result> results(String model, Options.TraceKind traces, String... formulas) {
+        return results(model, traces, DIAGRAMS, formulas);
+    }
+
+    static List<Result> results(String model, Options.TraceKind traces, ZoneOptions options, String... formulas) {
         Model read = ModelReader.read(new SourceText("m", model));
         QueryReader reader = new QueryReader(read);
         List<Query> queries = Stream.of(formulas)
                 .map(formula -> reader.read(new SourceText("q", formula).whole()))
                 .toList();
-        return new ZoneEngine(read.network(), queries, options).run();
-    }
-
-    static Options options(Options.TraceKind traces) {
-        return new Options(StoreFactory.diagrams(Overlap.GUARDED), SearchOrder.AUTO, traces, warning -> {});
+        return new ZoneEngine(read.network(), queries, new Options(traces), options).run();
     }
 
     static Answer answer(String model, String formula) {
-        return results(model, options(Options.TraceKind.SOME), formula).get(0).answer();
+        return results(model, Options.TraceKind.SOME, formula).get(0).answer();
     }
 
     static void expect(Verdict verdict, String model, String... formulas) {
-        for (Result result : results(model, options(Options.TraceKind.SOME), formulas)) {
+        for (Result result : results(model, Options.TraceKind.SOME, formulas)) {
             assertThat(result.answer().verdict())
                     .as("%s %s", result.query().text(), result.answer().reason())
                     .isEqualTo(verdict);
@@ -47,7 +50,7 @@ final class Checks {
     }
 
     static long discreteStates(String model) {
-        return results(model, options(Options.TraceKind.NONE), "A[] true")
+        return results(model, Options.TraceKind.NONE, "A[] true")
                 .get(0)
                 .effort()
                 .discreteStates();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.checker.zones.ZoneEngine;
 import org.dcdd.model.Network;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.source.SourceText;
@@ -71,7 +72,11 @@ class StopwatchTest {
     @Test
     void aCountIsNotExact() {
         Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
-        assertThat(new ZoneEngine(network, List.of(Engine.EXPLORATION), Checks.options(Options.TraceKind.NONE))
+        assertThat(new ZoneEngine(
+                                network,
+                                List.of(Engine.EXPLORATION),
+                                new Options(Options.TraceKind.NONE),
+                                Checks.DIAGRAMS)
                         .run()
                         .get(0)
                         .answer()

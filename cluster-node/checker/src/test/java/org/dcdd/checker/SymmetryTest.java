@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,9 +33,9 @@ class SymmetryTest {
 
     /** With the same answer as without symmetry. */
     private static Result reduced(String model, String formula) {
-        Options options = Checks.options(Options.TraceKind.SOME);
-        Result whole = Checks.results(model, options, formula).get(0);
-        Result reduced = Checks.results(model, options.with(Options.Symmetry.ON), formula)
+        Result whole = Checks.results(model, Options.TraceKind.SOME, formula).get(0);
+        Result reduced = Checks.results(
+                        model, Options.TraceKind.SOME, Checks.DIAGRAMS.with(ZoneOptions.Symmetry.ON), formula)
                 .get(0);
         assertThat(reduced.answer().verdict())
                 .as(reduced.answer().reason())

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.checker.search.SearchOrder;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
@@ -20,10 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ZoneEngineTest {
     private static final String MODEL = Checks.oneStep("clock x; int n;", "guard x > 2; assign n = 1;");
 
-    private static Options with(StoreFactory stores) {
-        return new Options(stores, SearchOrder.AUTO, Options.TraceKind.NONE, warning -> {});
-    }
-
     @Test
     void queriesThatNeedTheSameAbstractionShareOneExploration() {
         AtomicInteger opened = new AtomicInteger();
@@ -31,7 +27,15 @@ class ZoneEngineTest {
             opened.incrementAndGet();
             return StoreFactory.lists().open(dimension);
         };
-        Checks.results(MODEL, with(counting), "E<> P.b", "E<> x > 7", "A[] n < 2", "sup: n", "A[] x <= 7 || P.b");
+        Checks.results(
+                MODEL,
+                Options.TraceKind.NONE,
+                ZoneOptions.plain(counting),
+                "E<> P.b",
+                "E<> x > 7",
+                "A[] n < 2",
+                "sup: n",
+                "A[] x <= 7 || P.b");
         assertThat(opened).hasValue(2);
     }
 
@@ -46,7 +50,8 @@ class ZoneEngineTest {
                 })) {
             List<Result> results = Checks.results(
                     MODEL,
-                    with(dimension -> failingOnSecondCall(dimension, failure)),
+                    Options.TraceKind.NONE,
+                    ZoneOptions.plain(dimension -> failingOnSecondCall(dimension, failure)),
                     "E<> P.a",
                     "A[] n < 2",
                     "E<> n == 2");

@@ -10,7 +10,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.TextReport;

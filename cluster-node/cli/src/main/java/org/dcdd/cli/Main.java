@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 import picocli.CommandLine;
 
 /** The entry point. */

@@ -8,7 +8,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 
 /** Waits for a run, and sees to it that Ctrl-C, SIGTERM and the time limit end the wait, whatever the run is doing. */
 final class Overseer {

@@ -10,16 +10,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.dcdd.checker.Crews;
 import org.dcdd.checker.Options;
-import org.dcdd.checker.Venues;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
@@ -129,7 +124,9 @@ public record Choices(
     }
 
     private static String either(List<? extends Enum<?>> choices) {
-        return choices.stream().map(Choices::spelling).collect(Collectors.joining(" or "));
+        List<String> names = choices.stream().map(Choices::spelling).toList();
+        int last = names.size() - 1;
+        return (last == 0 ? "" : String.join(", ", names.subList(0, last)) + " or ") + names.get(last);
     }
 
     /** For each of these options that would suit another store or engine, and can be left in a script: why it is idle. */
@@ -199,18 +196,6 @@ public record Choices(
         };
     }
 
-    /** This process's threads. */
-    public Workplace embedded() {
-        Allowance allowance = embeddedAllowance();
-        int threadCount = threads.orElse(Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS));
-        return new Workplace(
-                Crews.embedded(embeddedStores(), threadCount, allowance),
-                Venues.embedded(format, List.of(allowance)),
-                Capsules.embedded(List.of(allowance)),
-                BorderExchange.PUSH,
-                allowance);
-    }
-
     /** What keeps the explored states. */
     String storeName() {
         return switch (engine) {
@@ -218,14 +203,5 @@ public record Choices(
             case BACKWARD -> "federation";
             case SATURATION, DDD -> "mdd";
         };
-    }
-
-    private Allowance embeddedAllowance() {
-        return Allowance.embedded(limits.memory().orElse(Heap.defaultBudget()));
-    }
-
-    StoreFactory embeddedStores() {
-        Allowance allowance = embeddedAllowance();
-        return stores(() -> new LocalChain(allowance::requireWithinReach), allowance);
     }
 }

@@ -12,8 +12,8 @@ import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.search.Pulse;
-import org.dcdd.checker.search.Stop;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.diagram.memory.Malformed;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +41,11 @@ public final class Execution {
     public static Execution embedded(LoadedJob job, Brake brake, Consumer<String> warnings, Pulse pulse) {
 
         Pulse heapWatch = new Ticker(HEAP_WATCH_INTERVAL, progress -> requireHeap());
-        return new Execution(job, job.choices().embedded(), brake, warnings, (discrete, explored, waiting, bytes) -> {
-            pulse.beat(discrete, explored, waiting, bytes);
-            heapWatch.beat(discrete, explored, waiting, bytes);
-        });
+        return new Execution(
+                job, Workplace.embedded(job.choices()), brake, warnings, (discrete, explored, waiting, bytes) -> {
+                    pulse.beat(discrete, explored, waiting, bytes);
+                    heapWatch.beat(discrete, explored, waiting, bytes);
+                });
     }
 
     /** Stops a search while there is still room to save it, should the budget be more than the heap can hold. */

@@ -8,23 +8,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.BackwardEngine;
 import org.dcdd.checker.Bookmark;
-import org.dcdd.checker.CrossCheck;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.SaturationEngine;
-import org.dcdd.checker.Venues;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.ZoneEngine;
-import org.dcdd.checker.search.Effort;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.zones.ZoneEngine;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
@@ -92,67 +87,17 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
     public Engine engine(Workplace place, Consumer<String> warnings, Pulse pulse) {
-        Engine engine = engine(
-                choices.engine(),
-                place,
-                options(place, choices.traces(), warnings, pulse).with(symmetry()));
-        choices.idleAmong(job.options().keySet()).forEach(warnings);
-        if (choices.crossChecks()) {
-            // A saturation needs the members in one group, which the job's own engine may not want.
-            Workplace aside = place.with(Venues.embedded(choices.format(), List.of(place.allowance())));
-            List<CrossCheck.Checker> checkers = Stream.of(
-                            Choices.Engine.ZONES, Choices.Engine.BACKWARD, Choices.Engine.SATURATION)
-                    .filter(other -> other != choices.engine())
-                    .map(other -> new CrossCheck.Checker(
-                            Choices.spelling(other),
-                            engine(other, aside, options(aside, Options.TraceKind.NONE, warning -> {}, pulse))))
-                    .toList();
-            engine = new CrossCheck(Choices.spelling(choices.engine()), engine, checkers);
-        }
-        engine.inexactness()
-                .ifPresent(why -> warnings.accept(
-                        why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
-        return engine;
+        return new Engines(this, pulse).assemble(place, warnings);
     }
 
     /** An exploration is about the size of the whole state space, so it is reduced only on request. */
-    Options.Symmetry symmetry() {
+    ZoneOptions.Symmetry symmetry() {
         if (!choices.symmetry().orElse(!job.explores())) {
-            return Options.Symmetry.OFF;
+            return ZoneOptions.Symmetry.OFF;
         }
         return choices.symmetry().isPresent() || !model.network().scalarSets().isEmpty()
-                ? Options.Symmetry.EXPECTED
-                : Options.Symmetry.ON;
-    }
-
-    /** Without symmetry, so that a second engine does not rest on the same proof as the first. */
-    private Options options(Workplace place, Options.TraceKind traces, Consumer<String> warnings, Pulse pulse) {
-        return new Options(
-                choices.embeddedStores(),
-                place.crews(),
-                choices.order(),
-                traces,
-                warnings,
-                pulse,
-                place.allowance(),
-                Options.Symmetry.OFF);
-    }
-
-    private Engine engine(Choices.Engine kind, Workplace place, Options options) {
-        return switch (kind) {
-            case ZONES -> new ZoneEngine(model.network(), queries, options);
-            case BACKWARD ->
-                new BackwardEngine(
-                        model.network(),
-                        queries,
-                        options,
-                        place.capsules(),
-                        choices.exchange().orElse(place.exchange()));
-            case SATURATION ->
-                new SaturationEngine(model.network(), queries, options, place.venues(), SaturationEngine.Time.TICKS);
-            case DDD ->
-                new SaturationEngine(model.network(), queries, options, place.venues(), SaturationEngine.Time.REGIONS);
-        };
+                ? ZoneOptions.Symmetry.EXPECTED
+                : ZoneOptions.Symmetry.ON;
     }
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */
@@ -174,7 +119,7 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
                                     .map(saved -> Effort.counted(
                                             saved.mark().discreteStates(),
                                             saved.mark().exploredStates()))
-                                    .orElse(Effort.counted(0, 0));
+                                    .orElse(Effort.NONE);
                             return Results.of(
                                     new Result(
                                             queries.get(query),

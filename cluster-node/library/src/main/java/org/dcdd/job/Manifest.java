@@ -22,6 +22,7 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Options;
+import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.memory.Malformed;
 import org.jspecify.annotations.Nullable;
 
@@ -158,7 +159,7 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
             throw new Refusal(
                     "the checkpoint was made with --store " + Choices.spelling(store) + ", and goes on only with that");
         }
-        if (search != null && search.reduced() && loaded.symmetry() == Options.Symmetry.OFF) {
+        if (search != null && search.reduced() && loaded.symmetry() == ZoneOptions.Symmetry.OFF) {
             throw new Refusal("the checkpoint was made with --symmetry on, and goes on only with that");
         }
         if (search != null && !search.shortest() && loaded.choices().traces() == Options.TraceKind.SHORTEST) {

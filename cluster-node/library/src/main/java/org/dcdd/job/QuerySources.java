@@ -2,7 +2,7 @@ package org.dcdd.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.checker.ZoneEngine;
+import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.Query;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
@@ -49,7 +49,7 @@ record QuerySources(QueryReader reader) {
     }
 
     private static Query checked(Query query) {
-        ZoneEngine.checkConstants(query);
+        query.conditions().forEach(ClockAnalysis::requireSmallConstants);
         return query;
     }
 }

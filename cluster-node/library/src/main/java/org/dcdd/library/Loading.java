@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.job.Refusal;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;

@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;

@@ -9,8 +9,8 @@ import java.util.function.UnaryOperator;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.Crews;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class CrossCheckTest {
         LoadedJob loaded = LoadedJob.load(job);
         return new Execution(
                         loaded,
-                        saboteur.apply(loaded.choices().embedded()),
+                        saboteur.apply(Workplace.embedded(loaded.choices())),
                         new Brake(false),
                         warning -> {},
                         Pulse.NONE)

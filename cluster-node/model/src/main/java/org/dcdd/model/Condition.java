@@ -67,6 +67,10 @@ public sealed interface Condition {
         return new All(((Any) this).operands().stream().map(Condition::negate).toList());
     }
 
+    default boolean mentionsClocks() {
+        return !leaves(ClockBound.class).isEmpty();
+    }
+
     default boolean mentionsDeadlock() {
         return !leaves(Deadlock.class).isEmpty();
     }

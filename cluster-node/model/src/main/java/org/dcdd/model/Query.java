@@ -31,6 +31,11 @@ public record Query(String text, Property property, String comment, String place
         return List.of();
     }
 
+    /** Whether it speaks of whole runs, and not of the states that they reach. */
+    public boolean isLiveness() {
+        return property instanceof Persist || property instanceof LeadsTo;
+    }
+
     /** What is asked. */
     public sealed interface Property {}
 

@@ -3,7 +3,7 @@ package org.dcdd.harness.cluster;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Venues;
+import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.term.Terms;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.Operation;

@@ -11,16 +11,17 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.Crews;
-import org.dcdd.checker.Venues;
 import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.DeepThread;
+import org.dcdd.checker.saturation.Encoder;
+import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Explorers;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
-import org.dcdd.checker.spread.RemoteCapsules;
-import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Crews;
+import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.Batch;
@@ -68,24 +69,24 @@ public final class PostalCluster implements AutoCloseable {
                     member,
                     post,
                     new Meter(),
-                    brief -> brief.recipe(network, queries),
+                    brief -> Recipes.of(brief, network, queries),
                     own,
-                    brief -> lodgings.get(member).offer(brief.encoding(network, queries)));
+                    brief -> lodgings.get(member).offer(Encoder.encode(brief, network, queries)));
             DeepThread.start("explorer", () -> guard(explorer::serve));
         });
     }
 
     public Crews crews() {
-        return RemoteCrew.over(topology, new Station(Topology.CONDUCTOR));
+        return new Explorers(topology, new Station(Topology.CONDUCTOR)).crews();
     }
 
     public Capsules capsules() {
-        return new RemoteCapsules(topology, new Station(Topology.CONDUCTOR));
+        return new Explorers(topology, new Station(Topology.CONDUCTOR)).capsules();
     }
 
     /** The members must form one group. */
     public Venues venues() {
-        return RemoteCrew.venues(topology, new Station(Topology.CONDUCTOR), NodeFormat.PACKED);
+        return new Explorers(topology, new Station(Topology.CONDUCTOR)).venues(NodeFormat.PACKED);
     }
 
     private void guard(Runnable work) {

@@ -2,9 +2,9 @@ package org.dcdd.harness.faults;
 
 import java.util.Random;
 import java.util.function.Consumer;
-import org.dcdd.checker.Venues;
+import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.search.Crew;
-import org.dcdd.checker.search.Effort;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Report;
 import org.dcdd.diagram.layer.LayerChain;

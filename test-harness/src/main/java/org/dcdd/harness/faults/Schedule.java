@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Choices;
@@ -95,7 +95,7 @@ public final class Schedule {
         long stopAfter =
                 disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
-            return execute(loaded, loaded.choices().embedded(), keeper, stopAfter);
+            return execute(loaded, Workplace.embedded(loaded.choices()), keeper, stopAfter);
         }
         int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
         long moment = random.nextInt(1 << (4 + random.nextInt(8)));

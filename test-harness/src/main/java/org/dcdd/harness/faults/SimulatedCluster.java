@@ -3,16 +3,17 @@ package org.dcdd.harness.faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dcdd.checker.Crews;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.search.Allowance;
-import org.dcdd.checker.search.DeepThread;
+import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.DeepThread;
+import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.spread.Explorer;
+import org.dcdd.checker.spread.Explorers;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
-import org.dcdd.checker.spread.RemoteCapsules;
-import org.dcdd.checker.spread.RemoteCrew;
 import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Crews;
+import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.relay.Post;
@@ -64,22 +65,23 @@ final class SimulatedCluster implements AutoCloseable {
                 member,
                 post,
                 new Meter(),
-                brief -> brief.recipe(job.model().network(), job.queries()),
+                brief -> Recipes.of(brief, job.model().network(), job.queries()),
                 job.choices()
                         .stores(
                                 () -> meddler.restless(
                                         topology.newChain(member, topology.explorersInGroupOf(member), post)),
                                 Allowance.UNLIMITED),
-                brief -> lodgings.get(member).offer(brief.encoding(job.model().network(), job.queries())));
+                brief -> lodgings.get(member)
+                        .offer(Encoder.encode(brief, job.model().network(), job.queries())));
     }
 
     Workplace workplace() {
         Post post = exchange.post(Topology.CONDUCTOR);
-        Crews remote = RemoteCrew.over(topology, post);
+        Crews remote = new Explorers(topology, post).crews();
         return new Workplace(
                 (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe)),
-                meddler.interrupting(RemoteCrew.venues(topology, post, format)),
-                new RemoteCapsules(topology, post),
+                meddler.interrupting(new Explorers(topology, post).venues(format)),
+                new Explorers(topology, post).capsules(),
                 BorderExchange.PUSH,
                 Allowance.UNLIMITED);
     }

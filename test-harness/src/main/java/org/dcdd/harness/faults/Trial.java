@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 import org.dcdd.job.Brake;

@@ -2,8 +2,9 @@ package org.dcdd.harness.fuzz;
 
 import java.util.List;
 import org.dcdd.api.Job;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Workplace;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
@@ -17,7 +18,7 @@ final class Loading {
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            loaded.engine(loaded.choices().embedded(), warning -> {}, Pulse.NONE);
+            loaded.engine(Workplace.embedded(loaded.choices()), warning -> {}, Pulse.NONE);
             loaded.model().warnings().forEach(Loading::requireLocated);
             boolean sound = true;
             for (Query query : loaded.queries()) {

@@ -26,6 +26,7 @@ import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Manifest;
 import org.dcdd.job.Refusal;
+import org.dcdd.job.Workplace;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.wire.Envelope;
 
@@ -81,7 +82,7 @@ final class Resumption implements Subject {
         int[] left = {beats};
         return new Execution(
                         loaded,
-                        loaded.choices().embedded(),
+                        Workplace.embedded(loaded.choices()),
                         brake,
                         warning -> {},
                         (discrete, explored, waiting, bytes) -> {

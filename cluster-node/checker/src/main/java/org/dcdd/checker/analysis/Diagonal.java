@@ -25,7 +25,7 @@ public record Diagonal(int left, int right, int first, int last) {
     }
 
     /** The band of a point on the doubled line, where the integer v is 2v and the gap after it 2v + 1. */
-    public int band(long point) {
+    int band(long point) {
         return (int) Math.max(first - 1, Math.min(last, point));
     }
 

@@ -9,11 +9,11 @@ import org.dcdd.diagram.memory.Batch;
  * @param explored the zones of its own states whose predecessors it has found
  * @param busyNanos the time that it has spent on orders
  */
-public record Account(long explored, long operations, long busyNanos, long graphBytes, long zoneBytes) {
-    public static final Account NOTHING = new Account(0, 0, 0, 0, 0);
+record Account(long explored, long operations, long busyNanos, long graphBytes, long zoneBytes) {
+    static final Account NOTHING = new Account(0, 0, 0, 0, 0);
 
     /** The work of two fixpoints, and the memory of the larger. */
-    public Account then(Account later) {
+    Account then(Account later) {
         Account larger = later.bytes() > bytes() ? later : this;
         return new Account(
                 explored + later.explored,
@@ -23,7 +23,7 @@ public record Account(long explored, long operations, long busyNanos, long graph
                 larger.zoneBytes);
     }
 
-    public long bytes() {
+    long bytes() {
         return graphBytes + zoneBytes;
     }
 

@@ -27,7 +27,7 @@ final class Capsule {
     private static final int MOST_TO_COMPRESS = 4096;
 
     private final int self;
-    private final Terms terms;
+    private final Rules rules;
     private final Post post;
     private final Part part = new Part();
     private final Frontier frontier = new Frontier();
@@ -45,16 +45,16 @@ final class Capsule {
     Capsule(int self, Post post, Batch opening) {
         this.self = self;
         this.post = post;
-        terms = Terms.readFrom(opening);
-        shelf = new Shelf(terms);
-        merger = new Merger(terms, shelf);
-        connectors = Stream.generate(() -> new Connector(terms.exchange()))
-                .limit(terms.capsules())
+        rules = Rules.readFrom(opening);
+        shelf = new Shelf(rules);
+        merger = new Merger(rules, shelf);
+        connectors = Stream.generate(() -> new Connector(rules.exchange()))
+                .limit(rules.capsules())
                 .toList();
-        scratch = Dbm.zero(terms.dimension());
-        origin = Dbm.zero(terms.dimension());
+        scratch = Dbm.zero(rules.dimension());
+        origin = Dbm.zero(rules.dimension());
         layOut(opening);
-        Dbm anywhere = Dbm.unconstrained(terms.dimension());
+        Dbm anywhere = Dbm.unconstrained(rules.dimension());
         while (opening.hasRemaining()) {
             stepBack(part.regionOf(opening.readInt()), part.jump(opening.readInt()), anywhere, 0);
         }
@@ -66,7 +66,7 @@ final class Capsule {
     }
 
     private IntStream others() {
-        return IntStream.range(0, terms.capsules()).filter(other -> other != self);
+        return IntStream.range(0, rules.capsules()).filter(other -> other != self);
     }
 
     /** Reads letters, follows the pieces up to a rank, and writes letters. */
@@ -106,7 +106,7 @@ final class Capsule {
         for (int reader : piece.region.readers) {
             connectors.get(reader).owe(piece);
         }
-        if (terms.capsules() > 1 && piece.next != null) {
+        if (rules.capsules() > 1 && piece.next != null) {
             uncompressed.push(piece);
         }
         if (uncompressed.size() > MOST_TO_COMPRESS) {
@@ -172,7 +172,7 @@ final class Capsule {
     /** Sends each other capsule one letter. What stays behind is a copy. */
     void release(Batch moves) {
         List<Batch> letters =
-                Stream.generate(Batch::new).limit(terms.capsules()).toList();
+                Stream.generate(Batch::new).limit(rules.capsules()).toList();
         while (moves.hasRemaining()) {
             Region region = part.regionOf(moves.readInt());
             Batch letter = letters.get(moves.readInt());

@@ -2,7 +2,7 @@ package org.dcdd.checker.backward;
 
 import java.util.List;
 import java.util.SortedMap;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.diagram.memory.Batch;
 
 /** The conductor's way to the berths of all members. */

@@ -10,7 +10,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.checker.control.ControlGraph;
 import org.dcdd.checker.control.Sought;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Dbm;
 
@@ -21,13 +21,13 @@ import org.dcdd.zone.Dbm;
  * <p>A capsule reports every letter that it sends, and the next order tells the addressee to read it. So the conductor knows all
  * letters that are under way, and the fixpoint is reached exactly when there are none, and no capsule has work or owes a delta.
  */
-public final class Fixpoint implements AutoCloseable {
+final class Fixpoint implements AutoCloseable {
 
     /** How far above its share a capsule's work may be before states move. */
     private static final double UNEVEN = 1.15;
 
     /** How a run to a spot is to be found afterwards. */
-    public enum Runs {
+    enum Runs {
         NONE,
         SOME,
         SHORTEST
@@ -35,14 +35,14 @@ public final class Fixpoint implements AutoCloseable {
 
     /** Hears after each round how far the capsules have come. It may stop the fixpoint by throwing. */
     @FunctionalInterface
-    public interface Watcher {
+    interface Watcher {
         void see(List<Account> accounts, long waitingZones, long conductorBytes);
     }
 
     private final ControlGraph graph;
     private final Sought sought;
     private final Capsules capsules;
-    private final Terms terms;
+    private final Rules rules;
     private final double[] shares;
     private final Placement placement;
     private List<Standing> standings = List.of();
@@ -51,7 +51,7 @@ public final class Fixpoint implements AutoCloseable {
     /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
     private boolean isOutOfStep;
 
-    public Fixpoint(ControlGraph graph, Sought sought, Capsules capsules, BorderExchange exchange, Runs runs) {
+    Fixpoint(ControlGraph graph, Sought sought, Capsules capsules, BorderExchange exchange, Runs runs) {
         this.graph = graph;
         this.sought = sought;
         this.capsules = capsules;
@@ -60,13 +60,13 @@ public final class Fixpoint implements AutoCloseable {
         shares = allowances.stream()
                 .mapToDouble(allowance -> allowance.bytes() / budget)
                 .toArray();
-        terms = new Terms(shares.length, graph.dimension(), exchange, runs != Runs.NONE, runs == Runs.SHORTEST);
+        rules = new Rules(shares.length, graph.dimension(), exchange, runs != Runs.NONE, runs == Runs.SHORTEST);
         placement = new Placement(graph, sought, shares);
         operationsAtWeighing = new long[shares.length];
     }
 
     /** Tells whether an initial state reaches a spot. */
-    public boolean run(Watcher watcher) {
+    boolean run(Watcher watcher) {
         if (sought.size() == 0) {
             return false;
         }
@@ -77,7 +77,7 @@ public final class Fixpoint implements AutoCloseable {
                 0,
                 placement.bytes());
         askAll(Order.OPEN, (letter, capsule) -> {
-            terms.writeTo(letter);
+            rules.writeTo(letter);
             placement.writePart(capsule, letter);
             placement.writeSpots(capsule, letter);
         });
@@ -128,7 +128,7 @@ public final class Fixpoint implements AutoCloseable {
         return standings.stream().mapToInt(Standing::nextRank).min().orElseThrow();
     }
 
-    public List<Account> accounts() {
+    List<Account> accounts() {
         return standings.stream().map(Standing::account).toList();
     }
 
@@ -161,8 +161,8 @@ public final class Fixpoint implements AutoCloseable {
     }
 
     /** After a fixpoint that has reached a spot, and was asked for runs. */
-    public Run findRun(Runnable pulse) {
-        return Run.descend(graph, sought, (state, zone) -> {
+    Descent findRun(Runnable pulse) {
+        return Descent.descend(graph, sought, (state, zone) -> {
             pulse.run();
             return placement.matters(state) ? fathom(state, zone) : Piece.NO_DEPTH;
         });

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Inbox;
 import org.dcdd.diagram.relay.Post;

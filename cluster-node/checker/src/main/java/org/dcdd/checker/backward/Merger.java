@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Merger {
     private static final int STEPS_TO_COVER = 64;
 
-    private final Terms terms;
+    private final Rules rules;
     private final Shelf shelf;
     private final Cover cover = new Cover(STEPS_TO_COVER);
     private final Dbm hull;
@@ -20,10 +20,10 @@ final class Merger {
     /** One for each zone that is offered, and for each pair of zones that are compared. Work in idle time is not among them. */
     long operations;
 
-    Merger(Terms terms, Shelf shelf) {
-        this.terms = terms;
+    Merger(Rules rules, Shelf shelf) {
+        this.rules = rules;
         this.shelf = shelf;
-        this.hull = Dbm.zero(terms.dimension());
+        this.hull = Dbm.zero(rules.dimension());
     }
 
     /** Returns the pending piece that now holds the zone, or null if the region had all of it. */
@@ -48,7 +48,7 @@ final class Merger {
 
     /** The zone grows by each piece with which its union is convex. */
     private Piece merge(Region region, Dbm zone, int depth) {
-        if (terms.logs()) {
+        if (rules.logs()) {
             region.log(shelf.newPiece(region, zone, depth));
         }
         hull.set(zone);
@@ -70,13 +70,13 @@ final class Merger {
 
     /**
      * For a piece that is known to be new, as a delta is. It becomes pending, and takes the place of those that it includes.
-     * Under strict terms, one of a lesser depth must still be followed and sent.
+     * Under strict rules, one of a lesser depth must still be followed and sent.
      */
     void insert(Piece piece) {
         Region region = piece.region;
         for (Piece previous = null, other = region.first; other != null; operations++) {
             boolean included = piece.includes(other.zone, other.outline);
-            other.superseded = included && (!terms.strict() || other.depth >= piece.depth);
+            other.superseded = included && (!rules.strict() || other.depth >= piece.depth);
             if (other.superseded || (included && !other.pending)) {
                 other = region.remove(other, previous);
                 shelf.pieces--;

@@ -4,7 +4,7 @@ import org.dcdd.diagram.memory.Batch;
 
 /** What the conductor asks of a capsule. It is the first word of a letter, and each gets a reply. */
 enum Order {
-    /** With the terms of a fixpoint, a part of the graph, and the spots in it. */
+    /** With the rules of a fixpoint, a part of the graph, and the spots in it. */
     OPEN,
 
     /** With the capsules whose letters are to be read, the horizon, and whether all deltas must be sent. The reply is a {@link Standing}. */

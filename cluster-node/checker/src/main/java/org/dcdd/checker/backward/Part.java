@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.control.Jump;
 import org.dcdd.checker.control.Site;
@@ -89,20 +88,14 @@ final class Part {
         inlets = new IntArena();
         needed.clear();
         initialStates = in.readInt();
-        List<Site> sites = IntStream.range(0, in.readInt())
-                .mapToObj(index -> Site.readFrom(in))
-                .toList();
-        jumps = IntStream.range(0, in.readInt())
-                .mapToObj(index -> Jump.readFrom(in))
-                .toList();
+        List<Site> sites = in.readList(() -> Site.readFrom(in));
+        jumps = in.readList(() -> Jump.readFrom(in));
         Map<List<Integer>, int[]> readerLists = new HashMap<>();
         for (int count = in.readInt(); count > 0; count--) {
             Region own = regionOf(in.readInt());
             own.site = sites.get(in.readInt());
             own.readers = readerLists.computeIfAbsent(
-                    IntStream.range(0, in.readInt())
-                            .mapToObj(index -> in.readInt())
-                            .toList(),
+                    in.readList(in::readInt),
                     readers -> readers.stream().mapToInt(Integer::intValue).toArray());
             readEdges(own, in);
         }

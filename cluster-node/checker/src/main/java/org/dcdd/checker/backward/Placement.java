@@ -100,10 +100,8 @@ final class Placement {
     void writePart(int capsule, Batch out) {
         out.writeInt(graph.size());
         out.writeInt(graph.starts().size());
-        out.writeInt(graph.sites().size());
-        graph.sites().forEach(site -> site.writeTo(out));
-        out.writeInt(graph.jumps().size());
-        graph.jumps().forEach(jump -> jump.writeTo(out));
+        out.writeList(graph.sites(), site -> site.writeTo(out));
+        out.writeList(graph.jumps(), jump -> jump.writeTo(out));
         int[] own = matters.stream().filter(state -> owners[state] == capsule).toArray();
         out.writeInt(own.length);
         for (int state : own) {

@@ -15,7 +15,7 @@ final class Shelf {
 
     private static final int LEAST_MATRICES_BETWEEN_SWEEPS = 1024;
 
-    private final Terms terms;
+    private final Rules rules;
     private final Dbm scratch;
     private Map<Dbm, Dbm> matrices = new Object2ObjectHashMap<>();
     private long matricesAllowed = LEAST_MATRICES_BETWEEN_SWEEPS;
@@ -23,9 +23,9 @@ final class Shelf {
     /** How many lie in regions and logs. Whoever removes one from there counts it off. */
     long pieces;
 
-    Shelf(Terms terms) {
-        this.terms = terms;
-        scratch = Dbm.zero(terms.dimension());
+    Shelf(Rules rules) {
+        this.rules = rules;
+        scratch = Dbm.zero(rules.dimension());
     }
 
     /** The zone is copied if need be. */
@@ -36,7 +36,7 @@ final class Shelf {
             matrices.put(matrix, matrix);
         }
         pieces++;
-        return new Piece(region, matrix, depth, terms.rankOf(zone, depth));
+        return new Piece(region, matrix, depth, rules.rankOf(zone, depth));
     }
 
     Piece readPiece(Region region, Batch in) {

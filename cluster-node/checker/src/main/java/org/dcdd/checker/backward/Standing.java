@@ -1,7 +1,6 @@
 package org.dcdd.checker.backward;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Batch;
 
 /**
@@ -15,18 +14,13 @@ record Standing(boolean reached, int nextRank, List<Integer> addressees, long wa
     void writeTo(Batch out) {
         out.writeBoolean(reached);
         out.writeInt(nextRank);
-        out.writeInt(addressees.size());
-        addressees.forEach(out::writeInt);
+        out.writeList(addressees, out::writeInt);
         out.writeLong(waiting);
         account.writeTo(out);
     }
 
     static Standing readFrom(Batch in) {
         return new Standing(
-                in.readBoolean(),
-                in.readInt(),
-                IntStream.range(0, in.readInt()).mapToObj(index -> in.readInt()).toList(),
-                in.readLong(),
-                Account.readFrom(in));
+                in.readBoolean(), in.readInt(), in.readList(in::readInt), in.readLong(), Account.readFrom(in));
     }
 }

@@ -1,5 +1,8 @@
 /**
- * The least fixpoint of timed predecessors over a control graph, distributed as in ZEUS. Each member runs a {@code Capsule} on
+ * The engine that finds the least fixpoint of timed predecessors over a control graph, distributed as in ZEUS. Start at
+ * {@link org.dcdd.checker.backward.BackwardEngine}.
+ *
+ * <p> Each member runs a {@code Capsule} on
  * its part of the graph, and a {@code Fixpoint} conducts them in rounds. They talk only in batches, so one process can run
  * any number of them.
  *

@@ -85,7 +85,7 @@ public final class ControlGraph {
     }
 
     /** Where a step from a state fails. */
-    public List<Spot> troubles(int state) {
+    List<Spot> troubles(int state) {
         return troubled.get(state) ? outlets(state).troubles() : List.of();
     }
 
@@ -157,7 +157,7 @@ public final class ControlGraph {
         return siteOfState.get(state);
     }
 
-    public Site site(int state) {
+    Site site(int state) {
         return sites().get(siteOf(state));
     }
 

@@ -1,7 +1,6 @@
 package org.dcdd.checker.control;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Constraints;
@@ -23,15 +22,11 @@ public record Jump(Constraints guard, List<Step.Assignment> assignments) {
 
     public void writeTo(Batch out) {
         out.writeConstraints(guard);
-        out.writeInt(assignments.size());
-        assignments.forEach(each -> out.writeInts(new int[] {each.clock(), each.source(), each.offset()}));
+        out.writeList(assignments, each -> out.writeInts(new int[] {each.clock(), each.source(), each.offset()}));
     }
 
     public static Jump readFrom(Batch in) {
         return new Jump(
-                in.readConstraints(),
-                IntStream.range(0, in.readInt())
-                        .mapToObj(index -> new Step.Assignment(in.readInt(), in.readInt(), in.readInt()))
-                        .toList());
+                in.readConstraints(), in.readList(() -> new Step.Assignment(in.readInt(), in.readInt(), in.readInt())));
     }
 }

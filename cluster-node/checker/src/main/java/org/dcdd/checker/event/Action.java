@@ -84,7 +84,7 @@ record Action(Form form, int channel, List<Party> parties) {
         return choices;
     }
 
-    /** @throws NoVerdict if there are too many */
+    /** @throws Unsuitable if there are too many */
     static List<Action> allOf(Program program) {
         Network network = program.network();
         List<Move> moves = IntStream.range(0, network.processes().size())
@@ -143,7 +143,7 @@ record Action(Form form, int channel, List<Party> parties) {
             others.forEach(other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Party.of(sender), other))));
         }
         if (actions.size() > MOST_ACTIONS) {
-            throw Suitability.declined("its edges synchronise in more than " + MOST_ACTIONS + " ways");
+            throw new Unsuitable("its edges synchronise in more than " + MOST_ACTIONS + " ways");
         }
     }
 }

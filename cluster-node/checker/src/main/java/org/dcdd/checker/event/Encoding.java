@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockCaps;
-import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.term.EventTable;
 import org.dcdd.checker.term.TermRelations;
 import org.dcdd.checker.term.Terms;
@@ -38,7 +37,7 @@ public final class Encoding {
 
     /**
      * @param queries of reachability or for values, all suitable
-     * @throws NoVerdict if it turns out that integer time is not exact
+     * @throws Unsuitable if it turns out that integer time is not exact
      */
     public static Encoding ofTicks(Program program, ClockCaps caps, int ceiling, List<Query> queries) {
         return new Encoding(program, new Slots(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
@@ -105,9 +104,8 @@ public final class Encoding {
         } else if (condition instanceof Condition.Any any) {
             return disjunction(any.operands());
         } else if (condition instanceof Condition.Deadlock deadlock) {
-            // Waiting leads from a deadlock to a last state, and from any other to one that can act. Nothing else in
-            // the
-            // query changes on the way, so it is enough to see those.
+            // Waiting leads from a deadlock to a last state, and from any other to one that can act.
+            // Nothing else in the query changes on the way, so it is enough to see those.
             return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isLast);
         }
         return labels.convex(condition, labels.source());
@@ -120,10 +118,10 @@ public final class Encoding {
         for (Condition operand : operands) {
             parts.add(condition(operand));
             if (afterClocks && lineup.isEmpty() && labels.terms.mayFault(parts.get(parts.size() - 1))) {
-                throw Suitability.declined(
+                throw new Unsuitable(
                         "a part of the query that may fail is evaluated only where a clock comparison is false");
             }
-            afterClocks |= Suitability.hasClocks(operand);
+            afterClocks |= operand.mentionsClocks();
         }
         return labels.terms.any(parts);
     }

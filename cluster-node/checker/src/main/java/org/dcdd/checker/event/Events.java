@@ -146,7 +146,7 @@ final class Events {
                     terms.constant(rank)));
             if (!labels.slots.caps.countsHalves()
                     && Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
-                throw Suitability.declined("a clock decides whether an action of higher priority is possible");
+                throw new Unsuitable("a clock decides whether an action of higher priority is possible");
             }
             return term;
         });

@@ -32,7 +32,7 @@ final class Labels {
     static final long STEPS_FOR_A_LABEL = 200_000;
     static final long STEPS_FOR_A_QUERY = 20_000_000;
 
-    private record Code(Expr label, Footprint footprint) {}
+    private record Code(Expr label, SlotUse use) {}
 
     final Terms terms = new Terms(this::runDeferred);
     final Levels levels;
@@ -85,7 +85,7 @@ final class Labels {
                 return value;
             } catch (SymbolicRun.TooLong tooLong) {
                 codeOfSource.put(source, deferred.size());
-                deferred.add(new Code(label, Footprint.of(label, slots)));
+                deferred.add(new Code(label, SlotUse.of(label, slots)));
             }
         }
         return defer(requireNonNull(codeOfSource.get(source)), store);
@@ -98,10 +98,10 @@ final class Labels {
     }
 
     private int defer(int code, Store store) {
-        Footprint footprint = deferred.get(code).footprint();
-        List<Integer> written = footprint.written();
-        int[] results = terms.deferred(
-                code, footprint.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
+        SlotUse use = deferred.get(code).use();
+        List<Integer> written = use.written();
+        int[] results =
+                terms.deferred(code, use.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
         for (int index = 0; index < written.size(); index++) {
             int slot = written.get(index);
             Range range = slots.range(slot);
@@ -115,12 +115,12 @@ final class Labels {
     private int[] runDeferred(Terms on, int number, int[] arguments) {
         Code code = deferred.get(number);
         IntUnaryOperator before =
-                slot -> arguments[Collections.binarySearch(code.footprint().used(), slot)];
+                slot -> arguments[Collections.binarySearch(code.use().used(), slot)];
         SymbolicRun run = new SymbolicRun(new Memory(on, slots), before, OptionalLong.empty(), spot -> {});
         int value = run.run(code.label());
         Map<Integer, Integer> effects = run.effects();
         return IntStream.concat(
-                        code.footprint().written().stream()
+                        code.use().written().stream()
                                 .mapToInt(slot -> effects.getOrDefault(slot, before.applyAsInt(slot))),
                         IntStream.of(value))
                 .toArray();

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.ClockCaps;
-import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Automaton;
@@ -23,30 +22,17 @@ import org.dcdd.model.Query;
  * @param first the identity that has the first clock; the others follow it
  */
 public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps caps) {
-    private static NoVerdict declined(String because) {
-        return NoVerdict.unsupported("--engine ddd cannot answer this, because " + because + "; use --engine zones");
-    }
 
-    /** @throws NoVerdict unless regions answer this kind of query */
+    /** @throws Unsuitable unless regions answer this kind of query */
     public static void require(Query query) {
-        if (query.property() instanceof Query.Persist || query.property() instanceof Query.LeadsTo) {
-            throw declined("it is a liveness query");
-        }
-        if (Suitability.asksForClockValues(query)) {
-            throw declined("it asks for the values of a clock");
-        }
+        Suitability.requireAboutStates(query);
         if (query.conditions().stream()
-                .anyMatch(condition -> condition.mentionsDeadlock() && Suitability.hasClocks(condition))) {
-            throw declined("it asks about deadlock and about clocks at once");
+                .anyMatch(condition -> condition.mentionsDeadlock() && condition.mentionsClocks())) {
+            throw new Unsuitable("it asks about deadlock and about clocks at once");
         }
     }
 
-    /** For a query that would count states. */
-    public static NoVerdict declinedCount() {
-        return declined("it reorders the processes, and so counts no states of the model");
-    }
-
-    /** @throws NoVerdict unless the order of some identities can hold all that regions need of fractions */
+    /** @throws Unsuitable unless the order of some identities can hold all that regions need of fractions */
     public static Lineup of(ClockAnalysis analysis, Abstraction abstraction, Symmetries.Finding symmetry) {
         Network network = analysis.network();
         requireRegions(analysis, abstraction);
@@ -59,7 +45,7 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
         if (network.processes().size() == 1 && clocks.size() <= 1) {
             return new Lineup(Group.NONE, 0, clocks, caps);
         } else if (group.isTrivial()) {
-            throw declined("it is not symmetric: " + symmetry.reason());
+            throw new Unsuitable("it is not symmetric: " + symmetry.reason());
         }
         return clocks.isEmpty() ? new Lineup(group, 0, clocks, caps) : inOrder(network, symmetry, clocks, caps);
     }
@@ -72,13 +58,13 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
             int[] owners = group.ownersOfClock(clock);
             if (owners.length != 1
                     || (!clockOfIdentity.isEmpty() && setOf[owners[0]] != setOf[clockOfIdentity.firstKey()])) {
-                throw declined("the clocks must belong to one set of interchangeable processes, and "
+                throw new Unsuitable("the clocks must belong to one set of interchangeable processes, and "
                         + network.clocks().get(clock) + " does not"
                         + (symmetry.reason().isEmpty() ? "" : ": " + symmetry.reason()));
             }
             Integer other = clockOfIdentity.put(owners[0], clock);
             if (other != null) {
-                throw declined(
+                throw new Unsuitable(
                         "one process has both the clocks " + network.clocks().get(other) + " and "
                                 + network.clocks().get(clock));
             }
@@ -86,7 +72,7 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
         int first = clockOfIdentity.firstKey();
         if (clocks.size() != group.sets().get(setOf[first]).values().size()
                 || !areOneFamily(group, first, clockOfIdentity)) {
-            throw declined("the same clock does not matter in every process");
+            throw new Unsuitable("the same clock does not matter in every process");
         }
         return new Lineup(group, first, List.copyOf(clockOfIdentity.values()), caps);
     }
@@ -100,19 +86,21 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
 
     private static void requireRegions(ClockAnalysis analysis, Abstraction abstraction) {
         if (abstraction.inexactness().isPresent() || !abstraction.allDiagonals().isEmpty() || analysis.hasCopies()) {
-            throw declined("a clock has a rate, or is compared with another or set to another");
+            throw new Unsuitable("a clock has a rate, or is compared with another or set to another");
         }
         if (abstraction.largestConstant() / analysis.unit() > Suitability.MOST_CLOCK_CONSTANT) {
-            throw declined("a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
-                    + Suitability.MOST_CLOCK_CONSTANT + " times the common divisor of all clock constants");
+            throw new Unsuitable(
+                    "a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
+                            + Suitability.MOST_CLOCK_CONSTANT + " times the common divisor of all clock constants");
         }
         Network network = analysis.network();
         for (Automaton process : network.processes()) {
             for (Automaton.Edge edge : process.edges()) {
                 if (edge.sync() instanceof Automaton.Sync.OnChannel sync
                         && network.channels().get(sync.channel().base()).urgent()
-                        && Suitability.hasClocks(edge.guard())) {
-                    throw declined("the edge at " + edge.position() + " has a clock guard, and its channel is urgent");
+                        && edge.guard().mentionsClocks()) {
+                    throw new Unsuitable(
+                            "the edge at " + edge.position() + " has a clock guard, and its channel is urgent");
                 }
             }
         }

@@ -9,6 +9,7 @@ import org.dcdd.checker.term.Terms;
 /**
  * The relations with which regions are explored. None has a fault. Only the permutations are the diagram's own events, so
  * a saturation of any set holds the normal form of each of its states.
+ *
  * @param actions each takes any one process's copy of an action
  * @param normal keeps the normal states of a set
  */

@@ -2,7 +2,8 @@ package org.dcdd.checker.event;
 
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.Abstraction;
-import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.analysis.Precision;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
@@ -16,22 +17,37 @@ import org.dcdd.model.Query;
  */
 public final class Suitability {
     /** A clock takes as many values as its largest constant, and their combinations multiply. */
-    public static final int MOST_CLOCK_CONSTANT = 1000;
+    static final int MOST_CLOCK_CONSTANT = 1000;
+
+    /** Beyond this, the values of a few clocks already make more nodes than zones would. */
+    private static final int MOST_ADVISED_CONSTANT = 10;
 
     private Suitability() {}
 
-    static NoVerdict declined(String because) {
-        return NoVerdict.unsupported("saturation cannot answer this exactly, because " + because
-                + "; the default engine, --engine zones, can");
+    /** Whether saturation would take on a query, and stands a better chance than a search that has met a limit. */
+    public static boolean isPromising(ClockAnalysis analysis, Query query) {
+        try {
+            require(query, analysis.network());
+            Abstraction abstraction = analysis.abstraction(precisionFor(analysis, query));
+            require(abstraction);
+            return abstraction.largestConstant() <= MOST_ADVISED_CONSTANT;
+        } catch (Unsuitable declined) {
+            return false;
+        }
     }
 
-    /** @throws NoVerdict unless integer time is exact for the network */
-    public static void require(Network network) {
+    /** For a query that has passed, in ticks or in regions. */
+    public static Precision precisionFor(ClockAnalysis analysis, Query query) {
+        return analysis.precisionFor(
+                Precision.Match.SIMULATION, query.conditions().get(0));
+    }
+
+    private static void require(Network network) {
         for (Automaton process : network.processes()) {
             for (Automaton.Location location : process.locations()) {
                 requireClosed(location.invariant(), "");
                 location.invariant().leaves(Condition.Rate.class).forEach(rate -> {
-                    throw declined("a clock has a rate at " + rate.position());
+                    throw new Unsuitable("a clock has a rate at " + rate.position());
                 });
             }
         }
@@ -40,7 +56,7 @@ public final class Suitability {
                 .flatMap(process -> process.edges().stream())
                 .forEach(edge -> {
                     requireClosed(edge.guard(), "");
-                    if (hasClocks(edge.guard())) {
+                    if (edge.guard().mentionsClocks()) {
                         requireClocksAllowed(edge, network, prioritised);
                     }
                 });
@@ -49,67 +65,65 @@ public final class Suitability {
     private static void requireClocksAllowed(Automaton.Edge edge, Network network, boolean prioritised) {
         String lead = "the edge at " + edge.position() + " has a clock guard, and ";
         if (prioritised) {
-            throw declined(lead + "the model has priorities");
+            throw new Unsuitable(lead + "the model has priorities");
         }
         if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
             Network.Channel channel = network.channels().get(sync.channel().base());
             if (channel.urgent() || (channel.broadcast() && !sync.sends())) {
-                throw declined(lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
+                throw new Unsuitable(lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
             }
         }
     }
 
-    /** @throws NoVerdict unless it is a query that saturation answers for the network */
+    /** @throws Unsuitable unless integer time is exact for the query and the network */
     public static void require(Query query, Network network) {
-        if (query.property() instanceof Query.Persist || query.property() instanceof Query.LeadsTo) {
-            throw declined("it is a liveness query");
-        }
-        if (asksForClockValues(query)) {
-            throw declined("it asks for the values of a clock");
-        }
+        requireAboutStates(query);
         boolean negated = query.property() instanceof Query.Reach reach && reach.negated();
         for (Condition condition : query.conditions()) {
             requireClosed(condition, negated ? " in a counterexample" : "");
             if (condition.mentionsDeadlock() && isTimed(network)) {
-                throw declined("it asks about deadlock in a timed model");
+                throw new Unsuitable("it asks about deadlock in a timed model");
             }
         }
+        require(network);
     }
 
-    /** @throws NoVerdict unless the clocks fit in levels */
+    /** @throws Unsuitable unless the clocks fit in levels */
     public static void require(Abstraction abstraction) {
         if (abstraction.largestConstant() > MOST_CLOCK_CONSTANT) {
-            throw declined("a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
-                    + MOST_CLOCK_CONSTANT);
+            throw new Unsuitable("a clock may be compared with " + abstraction.largestConstant()
+                    + ", above its limit of " + MOST_CLOCK_CONSTANT);
         }
         if (abstraction.inexactness().isPresent()) {
-            throw declined("clocks are compared with each other, and one is copied with an offset");
+            throw new Unsuitable("clocks are compared with each other, and one is copied with an offset");
         }
     }
 
     private static void requireClosed(Condition condition, String where) {
         for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
             if (atom.strict()) {
-                throw declined("the clock comparison at " + atom.position() + " is strict" + where);
+                throw new Unsuitable("the clock comparison at " + atom.position() + " is strict" + where);
             }
         }
     }
 
-    static boolean asksForClockValues(Query query) {
-        return query.property() instanceof Query.Measure measure
+    /** A set of states tells neither of runs nor, since it caps them, of the values of clocks. */
+    static void requireAboutStates(Query query) {
+        if (query.isLiveness()) {
+            throw new Unsuitable("it is a liveness query");
+        }
+        if (query.property() instanceof Query.Measure measure
                 && !measure.subjects().stream()
-                        .allMatch(subject -> subject.clock().equals(Place.ZERO_CLOCK));
+                        .allMatch(subject -> subject.clock().equals(Place.ZERO_CLOCK))) {
+            throw new Unsuitable("it asks for the values of a clock");
+        }
     }
 
-    static boolean hasClocks(Condition condition) {
-        return !condition.leaves(Condition.ClockBound.class).isEmpty();
-    }
-
-    public static boolean isTimed(Network network) {
+    private static boolean isTimed(Network network) {
         return network.processes().stream()
                 .flatMap(process -> Stream.concat(
                         process.locations().stream().map(Automaton.Location::invariant),
                         process.edges().stream().map(Automaton.Edge::guard)))
-                .anyMatch(Suitability::hasClocks);
+                .anyMatch(Condition::mentionsClocks);
     }
 }

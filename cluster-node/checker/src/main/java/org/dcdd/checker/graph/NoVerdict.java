@@ -11,7 +11,7 @@ public final class NoVerdict extends RuntimeException {
         this.unsupported = unsupported;
     }
 
-    public static NoVerdict unsupported(String reason) {
+    static NoVerdict unsupported(String reason) {
         return new NoVerdict(reason, true);
     }
 

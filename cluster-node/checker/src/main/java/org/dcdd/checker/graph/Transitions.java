@@ -226,7 +226,7 @@ public final class Transitions {
     }
 
     /** Whether the current transition gives a clock a new value. */
-    public boolean assigns(int clock) {
+    boolean assigns(int clock) {
         return IntStream.range(0, target.clockUpdates().size())
                 .anyMatch(at -> target.clockUpdates().clock(at) == clock);
     }

@@ -18,7 +18,7 @@ import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Stay;
 import org.dcdd.checker.graph.ZoneGraph;
-import org.dcdd.checker.search.Pulse;
+import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.model.Condition;
 import org.dcdd.zone.Bounds;

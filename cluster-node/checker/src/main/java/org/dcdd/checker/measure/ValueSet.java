@@ -14,7 +14,7 @@ import org.dcdd.diagram.memory.Malformed;
  */
 public final class ValueSet {
     /** The end of a range that has none. */
-    public static final long ENDLESS = Long.MAX_VALUE;
+    static final long ENDLESS = Long.MAX_VALUE;
 
     private final TreeMap<Long, Long> endOfStart = new TreeMap<>();
 
@@ -36,7 +36,7 @@ public final class ValueSet {
         return true;
     }
 
-    public void writeTo(Batch out) {
+    void writeTo(Batch out) {
         out.writeInt(endOfStart.size());
         endOfStart.forEach((start, end) -> {
             out.writeLong(start);
@@ -44,7 +44,7 @@ public final class ValueSet {
         });
     }
 
-    public void addFrom(Batch in) {
+    void addFrom(Batch in) {
         for (int count = in.readCount(1); count > 0; count--) {
             long start = in.readLong();
             long end = in.readLong();
@@ -53,15 +53,15 @@ public final class ValueSet {
         }
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return endOfStart.isEmpty();
     }
 
-    public long start() {
+    long start() {
         return endOfStart.firstKey();
     }
 
-    public long end() {
+    long end() {
         return requireNonNull(endOfStart.lastEntry()).getValue();
     }
 

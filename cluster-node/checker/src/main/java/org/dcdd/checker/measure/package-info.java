@@ -1,4 +1,4 @@
-/** The sets of values that sup, inf and bounds ask for, and the proof that a clock grows without bound. */
+/** The sets of values that sup, inf and bounds ask for, the gauges that gather them, and the proof that a clock grows without bound. */
 @NullMarked
 package org.dcdd.checker.measure;
 

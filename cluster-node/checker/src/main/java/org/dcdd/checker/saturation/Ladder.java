@@ -18,10 +18,10 @@ import org.dcdd.model.code.Move;
  * growing set, a <em>rung</em>, for each event that adds states. The first rung that holds a state tells the event that leads
  * to it, and a set in which a predecessor lies.
  */
-public final class Ladder {
+final class Ladder {
 
     /** In which order events are fired, and so which run is found. */
-    public enum Pace {
+    enum Pace {
         /** Each event goes on from all that is known, so that one sweep can make a long run. */
         CHAINED,
         /** All actions of a sweep start from the same states. */
@@ -31,10 +31,10 @@ public final class Ladder {
     }
 
     /** An event, with the edges that it takes. */
-    public record Stride(Event event, List<Move> moves) {}
+    record Stride(Event event, List<Move> moves) {}
 
     /** It has one more state than steps. */
-    public record Run(List<int[]> states, List<Stride> steps) {}
+    record Run(List<int[]> states, List<Stride> steps) {}
 
     /** @param source the rung from which the event was fired */
     private record Rung(StateSet states, int event, int source) {}
@@ -71,7 +71,7 @@ public final class Ladder {
      * Climbs one ladder for each pace, with equal effort, until one arrives. Which is the quicker cannot be told beforehand.
      * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
      */
-    public static Optional<Run> race(StateSpace space, StateSet start, int target, List<Pace> paces, long mostEffort) {
+    static Optional<Run> race(StateSpace space, StateSet start, int target, List<Pace> paces, long mostEffort) {
         List<Ladder> ladders =
                 paces.stream().map(pace -> new Ladder(space, start, pace)).toList();
         try {

@@ -20,7 +20,7 @@ import org.dcdd.diagram.mdd.StateSets;
 import org.dcdd.model.Operator;
 
 /** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
-public final class StateSpace {
+final class StateSpace {
     private static final long FIRST_LIMIT = 2 << 20;
 
     final Encoding encoding;
@@ -30,7 +30,7 @@ public final class StateSpace {
 
     private final Levels levels;
 
-    public StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.Watcher watcher) {
+    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.Watcher watcher) {
         this.encoding = encoding;
         this.levels = encoding.levels();
         this.relations = encoding.newRelations();
@@ -44,46 +44,46 @@ public final class StateSpace {
      *
      * @param suffices sees what has been found, from time to time, and may end the search
      */
-    public StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
+    StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
         return encoding.plan()
                 .map(plan -> new Rounds(this, plan, start).run(suffices))
                 .orElseGet(() -> sets.saturate(start, suffices));
     }
 
-    public StateSets sets() {
+    StateSets sets() {
         return sets;
     }
 
     /** The initial states, before their invariants are looked at. */
-    public StateSet declaredStart() {
+    StateSet declaredStart() {
         return sets.product(
                 IntStream.range(0, levels.count()).mapToObj(levels::initial).toList());
     }
 
     /** The part of a set in which a condition holds. */
-    public StateSet where(int condition, StateSet set) {
+    StateSet where(int condition, StateSet set) {
         return sets.image(terms.event(terms.orElse(condition, 0), Terms.TRUE), set);
     }
 
-    public boolean holdsSomewhere(int condition, StateSet set) {
+    boolean holdsSomewhere(int condition, StateSet set) {
         return sets.least(terms.conditional(terms.orElse(condition, 0), Terms.FALSE, Terms.NOTHING), set)
                 != Relations.NOTHING;
     }
 
     /** The condition that holds where a term is a fault. */
-    public int faults(int term) {
+    int faults(int term) {
         return terms.faults(term);
     }
 
     /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
-    public int faults(Encoding.Question question) {
+    int faults(Encoding.Question question) {
         return terms.faults(terms.and(
                 question.condition(),
                 terms.all(question.subjects().stream().map(terms::defined).toList())));
     }
 
     /** A state of the set in which a condition holds. There must be one. Few of its values differ from the initial ones. */
-    public int[] example(int condition, StateSet set) {
+    int[] example(int condition, StateSet set) {
         try (StateSet part = where(condition, set)) {
             return sets.pick(
                     part,
@@ -94,7 +94,7 @@ public final class StateSpace {
     }
 
     /** The number of different locations and variable values, whatever the clocks are. */
-    public BigInteger discreteStates(StateSet set) {
+    BigInteger discreteStates(StateSet set) {
         try (StateSet withoutClocks = sets.image(levels.withoutClocks(terms), set)) {
             return sets.count(withoutClocks);
         }
@@ -105,7 +105,7 @@ public final class StateSpace {
      *
      * @param all without it, only the least and the greatest
      */
-    public ValueSet values(int subject, StateSet set, boolean all) {
+    ValueSet values(int subject, StateSet set, boolean all) {
         ValueSet values = new ValueSet();
         addValues(subject, set, all, values);
         return values;
@@ -128,7 +128,7 @@ public final class StateSpace {
     }
 
     /** The numbers of the edges that are taken, once saturation has found the whole set. */
-    public BitSet takenMoves(StateSet reachable) {
+    BitSet takenMoves(StateSet reachable) {
         List<Event> fired =
                 sets.firedEvents().stream().mapToObj(encoding.events()::get).toList();
         BitSet taken = new BitSet();
@@ -142,7 +142,7 @@ public final class StateSpace {
     }
 
     /** The numbers of the locations in which a process starts. */
-    public IntStream startsOf(int process, StateSet start) {
+    IntStream startsOf(int process, StateSet start) {
         int[] declared = levels.declaredStartsOf(process);
         return Arrays.stream(declared)
                 .filter(location -> declared.length == 1

@@ -1,6 +1,6 @@
 /**
- * Questions to the set of all reachable states, and runs to the states that answer them. Start at {@link
- * org.dcdd.checker.saturation.StateSpace}.
+ * The engine that builds the set of all reachable states, and reads its answers and their runs off that set. Start at
+ * {@link org.dcdd.checker.saturation.SaturationEngine}.
  */
 @NullMarked
 package org.dcdd.checker.saturation;

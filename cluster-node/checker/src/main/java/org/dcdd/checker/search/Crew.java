@@ -1,6 +1,7 @@
 package org.dcdd.checker.search;
 
 import java.util.function.Consumer;
+import org.dcdd.checker.limit.Effort;
 import org.dcdd.diagram.memory.Batch;
 
 /** All the shards of one search. This hides whether they lie in this process or on members. */

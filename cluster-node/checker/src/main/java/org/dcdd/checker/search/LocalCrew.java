@@ -8,6 +8,8 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.Effort;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneStore;
@@ -115,7 +117,9 @@ public final class LocalCrew implements Crew {
             shard.addTo(report);
         }
         report.wantsTidying = store.wantsTidying();
-        allowance.judge(bytes(), report);
+        report.bytes = bytes() + allowance.heldByLayer().getAsLong();
+        report.overBudget = report.bytes > allowance.bytes();
+        report.shortage = allowance.isNearlyUsedUpBy(report.bytes) ? allowance.shortage() : "";
         return report;
     }
 
@@ -173,7 +177,7 @@ public final class LocalCrew implements Crew {
     @Override
     public void save(Consumer<Batch> pieces) {
         store.image().saveShared(part -> {
-            Batch piece = Piece.SHARED.begin();
+            Batch piece = PieceKind.SHARED.begin();
             piece.writeAll(part);
             pieces.accept(piece);
         });
@@ -182,7 +186,7 @@ public final class LocalCrew implements Crew {
 
     @Override
     public Report restore(Batch piece) {
-        switch (Piece.of(piece)) {
+        switch (PieceKind.of(piece)) {
             case SHARED -> store.image().restoreShared(piece);
             case STATES -> showEachShard(piece, ShardImage::restoreStates);
             case WAITING -> showEachShard(piece, ShardImage::restoreWaiting);

@@ -13,12 +13,12 @@ final class Ranking {
     static final int NEXT_LEVEL = 2;
 
     private final SearchOrder order;
-    private final Progress progress;
+    private final Headway headway;
     private boolean byProgress;
 
     Ranking(SearchOrder order, Network network) {
         this.order = order;
-        this.progress = new Progress(network);
+        this.headway = new Headway(network);
     }
 
     void switchToProgress() {
@@ -45,7 +45,7 @@ final class Ranking {
         return switch (order) {
             case DFS -> 0;
             case BFS, SHORTEST -> NEXT_LEVEL;
-            case AUTO -> node.isUnconstrained() ? 0 : byProgress ? 1 + progress.of(node.discrete()) : NEXT_LEVEL;
+            case AUTO -> node.isUnconstrained() ? 0 : byProgress ? 1 + headway.of(node.discrete()) : NEXT_LEVEL;
         };
     }
 }

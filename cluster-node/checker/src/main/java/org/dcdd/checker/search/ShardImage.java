@@ -34,10 +34,10 @@ final class ShardImage {
 
     void save(Consumer<Batch> pieces) {
         saveStates(pieces);
-        Cutter waiting = new Cutter(Piece.WAITING, pieces);
+        Cutter waiting = new Cutter(PieceKind.WAITING, pieces);
         shard.waiting.forEach((rank, entry) -> saveWaiting(rank, entry, waiting.room()));
         waiting.flush();
-        Cutter paths = new Cutter(Piece.PATHS, pieces);
+        Cutter paths = new Cutter(PieceKind.PATHS, pieces);
         shard.lineage.save(paths::room);
         paths.flush();
     }
@@ -49,7 +49,7 @@ final class ShardImage {
         while (first < shard.states.size()) {
             zones.clear();
             int end = store.saveKeys(first, first + Math.min(most, shard.states.size() - first), zones);
-            Batch piece = Piece.STATES.begin();
+            Batch piece = PieceKind.STATES.begin();
             piece.writeInt(end - first);
             for (; first < end; first++) {
                 piece.writeInts(shard.states.load(first));
@@ -111,11 +111,11 @@ final class ShardImage {
 
     /** Divides a run of items into pieces. */
     private static final class Cutter {
-        private final Piece kind;
+        private final PieceKind kind;
         private final Consumer<Batch> pieces;
         private Batch piece;
 
-        Cutter(Piece kind, Consumer<Batch> pieces) {
+        Cutter(PieceKind kind, Consumer<Batch> pieces) {
             this.kind = kind;
             this.pieces = pieces;
             this.piece = kind.begin();

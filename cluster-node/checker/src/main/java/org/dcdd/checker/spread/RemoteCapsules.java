@@ -3,12 +3,12 @@ package org.dcdd.checker.spread;
 import java.util.List;
 import java.util.SortedMap;
 import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Post;
 
 /** The conductor's way to a berth on each member. */
-public record RemoteCapsules(Topology topology, Post post) implements Capsules {
+record RemoteCapsules(Explorers explorers) implements Capsules {
     /** An explorer's post, with the members' numbers for stations. */
     record ByMember(Post post) implements Post {
         @Override
@@ -29,12 +29,12 @@ public record RemoteCapsules(Topology topology, Post post) implements Capsules {
 
     @Override
     public List<Allowance> allowances() {
-        return topology.allowances();
+        return explorers.topology().allowances();
     }
 
     @Override
     public List<String> addresses() {
-        return topology.addresses();
+        return explorers.topology().addresses();
     }
 
     @Override
@@ -42,15 +42,13 @@ public record RemoteCapsules(Topology topology, Post post) implements Capsules {
         letters.forEach((member, order) -> {
             Batch letter = Errand.RELAY.newLetter();
             letter.writeAll(order);
-            post.send(Topology.explorer(member), Errand.TOPIC, letter);
+            explorers.tell(member, letter);
         });
-        return letters.keySet().stream()
-                .map(member -> post.receive(Topology.explorer(member), Errand.TOPIC))
-                .toList();
+        return letters.keySet().stream().map(explorers::hear).toList();
     }
 
     @Override
     public long takeMessages() {
-        return new RemoteCrew(topology, post).takeMessages();
+        return explorers.takeMessages();
     }
 }

@@ -3,8 +3,7 @@ package org.dcdd.checker.spread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
-import org.dcdd.checker.search.Effort;
+import org.dcdd.checker.limit.Effort;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.layer.TypeUsage;
@@ -20,21 +19,21 @@ record Tally(Effort effort, long messagesSent) {
         out.writeLong(effort.workingBytes());
         out.writeLong(effort.store().zoneBytes());
         out.writeLong(effort.store().handleBytes());
-        out.writeInt(effort.store().layers().size());
-        for (LayerUsage layer : effort.store().layers()) {
-            out.writeInt(layer.range().first());
-            out.writeInt(layer.range().end());
-            out.writeLong(layer.nodes());
-            out.writeLong(layer.bytes());
-            out.writeInt(layer.types().size());
-            for (TypeUsage type : layer.types()) {
-                out.writeInt(type.larger());
-                out.writeInt(type.smaller());
-                out.writeLong(type.nodes());
-                out.writeLong(type.bytes());
-            }
-        }
+        out.writeList(effort.store().layers(), layer -> writeLayer(layer, out));
         out.writeLong(messagesSent);
+    }
+
+    private static void writeLayer(LayerUsage layer, Batch out) {
+        out.writeInt(layer.range().first());
+        out.writeInt(layer.range().end());
+        out.writeLong(layer.nodes());
+        out.writeLong(layer.bytes());
+        out.writeList(layer.types(), type -> {
+            out.writeInt(type.larger());
+            out.writeInt(type.smaller());
+            out.writeLong(type.nodes());
+            out.writeLong(type.bytes());
+        });
     }
 
     static Tally readFrom(Batch in) {
@@ -44,12 +43,7 @@ record Tally(Effort effort, long messagesSent) {
     }
 
     private static StoreUsage readStore(Batch in) {
-        return new StoreUsage(
-                in.readLong(),
-                in.readLong(),
-                IntStream.range(0, in.readInt())
-                        .mapToObj(layer -> readLayer(in))
-                        .toList());
+        return new StoreUsage(in.readLong(), in.readLong(), in.readList(() -> readLayer(in)));
     }
 
     private static LayerUsage readLayer(Batch in) {
@@ -57,9 +51,7 @@ record Tally(Effort effort, long messagesSent) {
                 new TypeRange(in.readInt(), in.readInt()),
                 in.readLong(),
                 in.readLong(),
-                IntStream.range(0, in.readInt())
-                        .mapToObj(type -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong()))
-                        .toList());
+                in.readList(() -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong())));
     }
 
     /** The accounts of all members, in their order, as one. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dcdd.checker.search.Allowance;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Sharding;
 import org.dcdd.diagram.layer.Layer;

@@ -1,7 +1,7 @@
 /**
- * A crew whose shards lie on several members and talk by letters. The conductor's end is a {@link
- * org.dcdd.checker.spread.RemoteCrew}, and each member runs an {@link org.dcdd.checker.spread.Explorer}. Nothing here
- * knows how a letter travels.
+ * Searches whose parts lie on several members and talk by letters. The conductor's end is
+ * {@link org.dcdd.checker.spread.Explorers}, and each member runs an {@link org.dcdd.checker.spread.Explorer}. Nothing
+ * here knows how a letter travels.
  */
 @NullMarked
 package org.dcdd.checker.spread;

@@ -8,8 +8,8 @@ import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {
-    private final Terms terms = new Terms(2, 3, BorderExchange.PUSH, false, false);
-    private final Merger merger = new Merger(terms, new Shelf(terms));
+    private final Rules rules = new Rules(2, 3, BorderExchange.PUSH, false, false);
+    private final Merger merger = new Merger(rules, new Shelf(rules));
     private final Region region = new Region(0);
 
     private static Dbm box(int left, int right, int bottom, int top) {

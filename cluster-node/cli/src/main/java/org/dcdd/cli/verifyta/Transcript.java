@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.search.Stop;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.cli.report.Words;
 import org.dcdd.job.Choices;
 import org.dcdd.job.LoadedJob;

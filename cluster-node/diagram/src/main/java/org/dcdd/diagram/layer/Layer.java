@@ -100,7 +100,7 @@ public final class Layer {
         return position == layerCount - 1;
     }
 
-    public int typeCount() {
+    int typeCount() {
         return levels.length;
     }
 

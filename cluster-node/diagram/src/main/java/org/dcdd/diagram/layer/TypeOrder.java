@@ -11,17 +11,17 @@ import org.dcdd.zone.Dbm;
  * <p>Intervals lie on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is then a
  * half-open range {@code [low, high)}, and an encoded upper bound is already its own {@code high}.
  */
-public final class TypeOrder {
+final class TypeOrder {
     static final int HIGHEST = Bounds.INFINITY;
     static final int LOWEST = low(Bounds.INFINITY);
 
     private final int dimension;
 
-    public TypeOrder(int dimension) {
+    TypeOrder(int dimension) {
         this.dimension = dimension;
     }
 
-    public int count() {
+    int count() {
         return dimension * (dimension - 1) / 2;
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 /** The types from {@code first} up to, but not including, {@code end}. It may be empty. */
 public record TypeRange(int first, int end) {
     /** Cuts all types into contiguous ranges of nearly equal length. If types run short, the last ranges are empty. */
-    public static List<TypeRange> split(int types, int parts) {
+    static List<TypeRange> split(int types, int parts) {
         List<TypeRange> ranges = new ArrayList<>();
         int first = 0;
         for (int part = 0; part < parts; part++) {

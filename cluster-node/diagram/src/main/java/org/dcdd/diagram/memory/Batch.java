@@ -1,6 +1,11 @@
 package org.dcdd.diagram.memory;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -105,6 +110,17 @@ public final class Batch {
             text.append((char) readInt());
         }
         return text.toString();
+    }
+
+    /** A count, and then whatever the writer adds to this batch for each item. */
+    public <T> void writeList(Collection<T> items, Consumer<T> writer) {
+        writeInt(items.size());
+        items.forEach(writer);
+    }
+
+    /** @param reader takes one item from this batch */
+    public <T> List<T> readList(Supplier<T> reader) {
+        return IntStream.range(0, readInt()).mapToObj(index -> reader.get()).toList();
     }
 
     public void writeInts(int[] values) {

@@ -17,7 +17,7 @@ public final class ByteCursor {
 
     private int position;
 
-    public void moveTo(UnsafeBuffer source, int offset) {
+    void moveTo(UnsafeBuffer source, int offset) {
         buffer = source;
         bytes = source.byteArray();
         position = offset;
@@ -35,15 +35,15 @@ public final class ByteCursor {
         moveTo(own, 0);
     }
 
-    public int writtenBytes() {
+    int writtenBytes() {
         return position;
     }
 
-    public void copyWrittenTo(UnsafeBuffer target, int offset) {
+    void copyWrittenTo(UnsafeBuffer target, int offset) {
         target.putBytes(offset, own, 0, position);
     }
 
-    public boolean isWrittenAt(UnsafeBuffer other, int offset) {
+    boolean isWrittenAt(UnsafeBuffer other, int offset) {
         return offset + position <= other.capacity()
                 && Arrays.equals(own.byteArray(), 0, position, other.byteArray(), offset, offset + position);
     }

@@ -45,7 +45,7 @@ public final class ZonePool {
     private long liveWords;
     private long names;
 
-    public ZonePool(int dimension) {
+    ZonePool(int dimension) {
         packer = new ZonePacker(dimension);
         run = packer.newRun();
         pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(RUN + run.length));
@@ -156,7 +156,7 @@ public final class ZonePool {
     }
 
     /** The bytes held, in use or not. */
-    public long bytes() {
+    long bytes() {
         return Integer.BYTES * (((long) pageCount << pageShift) + buckets.length + recent.size());
     }
 

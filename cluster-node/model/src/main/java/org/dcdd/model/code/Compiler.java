@@ -14,7 +14,7 @@ import org.dcdd.model.Place;
 public final class Compiler {
     private final ExpressionCompiler expressions;
 
-    public Compiler(Network network) {
+    Compiler(Network network) {
         this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.Meter.NONE);
     }
 

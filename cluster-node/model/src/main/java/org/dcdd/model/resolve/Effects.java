@@ -29,7 +29,7 @@ public final class Effects {
         return new Effects(role, false);
     }
 
-    public static Effects ofUpdate() {
+    static Effects ofUpdate() {
         return new Effects(null, false);
     }
 

@@ -75,10 +75,6 @@ public final class NetworkBuilder {
         return evaluator;
     }
 
-    public List<Network.Channel> channels() {
-        return Collections.unmodifiableList(channels);
-    }
-
     Scratch scratch() {
         return scratch;
     }
@@ -111,7 +107,7 @@ public final class NetworkBuilder {
     }
 
     /** A constant with these cells. A single integer needs no storage. */
-    public Value constant(Term.Name name, Type type, int[] values) {
+    Value constant(Term.Name name, Type type, int[] values) {
         if (type instanceof Type.Int integer) {
             return new Value.Data(new Expr.Constant(values[0]), integer);
         }
@@ -126,7 +122,7 @@ public final class NetworkBuilder {
     }
 
     /** Zero or, if the range excludes it, the lower bound. */
-    public static int defaultValue(Range range) {
+    static int defaultValue(Range range) {
         return range.contains(0) ? 0 : range.min();
     }
 

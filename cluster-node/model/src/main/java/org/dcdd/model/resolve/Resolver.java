@@ -44,11 +44,11 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
         return new Resolver(builder, scope, Effects.forbidden(description), Role.MODEL);
     }
 
-    public Resolver in(Scope other) {
+    Resolver in(Scope other) {
         return new Resolver(builder, other, effects, role);
     }
 
-    public Value value(Term term) {
+    Value value(Term term) {
         builder.countTerms(1, term.position());
         if (term instanceof Term.Literal literal) {
             return new Value.Data(new Expr.Constant(literal.value()));
@@ -133,7 +133,7 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
     }
 
     /** The number of a clock, or null if the value is no single clock. */
-    public static @Nullable Place asClock(Value value) {
+    static @Nullable Place asClock(Value value) {
         return value instanceof Value.Stored stored && stored.type() instanceof Type.Clock
                 ? stored.place(Type.Space.CLOCKS)
                 : null;

@@ -80,11 +80,11 @@ public final class Scope {
         return value != null || outer == null ? value : outer.find(name);
     }
 
-    public List<String> ownNames() {
+    List<String> ownNames() {
         return entries.keySet().stream().filter(name -> own(name) != null).toList();
     }
 
-    public List<String> names() {
+    List<String> names() {
         return outer == null
                 ? ownNames()
                 : Stream.concat(ownNames().stream(), outer.names().stream()).toList();

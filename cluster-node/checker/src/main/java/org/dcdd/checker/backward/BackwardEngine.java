@@ -1,0 +1,115 @@
+package org.dcdd.checker.backward;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Docket;
+import org.dcdd.checker.Engine;
+import org.dcdd.checker.Journal;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Setting;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.source.InputException;
+import org.dcdd.zone.BoundOverflowException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no store, so it shares
+ * little with the zone engine beyond the meaning of one step. A journal keeps its verdicts, but not its searches.
+ */
+public final class BackwardEngine implements Engine {
+    private final Capsules capsules;
+    private final BorderExchange exchange;
+    private final Docket docket;
+    private Setting setting;
+    private @Nullable Retrospect retrospect;
+    private volatile @Nullable Ledger underWay;
+
+    /** @throws InputException if the network has a clock constant that zones cannot hold */
+    public BackwardEngine(
+            Network network, List<Query> queries, Options options, Capsules capsules, BorderExchange exchange) {
+        this.setting = Setting.of(network, queries, options);
+        this.docket = new Docket(setting.queries());
+        this.capsules = capsules;
+        this.exchange = exchange;
+    }
+
+    @Override
+    public boolean suits(int query) {
+        return decline(setting.query(query)).isEmpty();
+    }
+
+    @Override
+    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+        docket.begin(kept);
+        docket.open()
+                .forEach(query ->
+                        decline(setting.query(query)).ifPresent(answer -> docket.settleWithoutSearch(query, answer)));
+        for (int query : docket.open()) {
+            docket.save();
+            beforeEachSearch.accept(docket.results());
+            Ledger ledger = new Ledger(
+                    query, setting.query(query), capsules, setting.options().pulse());
+            underWay = ledger;
+            Optional<Docket.Setback> setback = docket.attempt(() -> answer(query, ledger));
+            underWay = null;
+            setback.ifPresentOrElse(
+                    met -> docket.concede(query, ledger.result(met.answer()), met),
+                    () -> docket.settle(query, ledger.result(null)));
+            // A control graph that was too large for one query is so for all.
+            if (setback.isPresent() && (setback.get().endsRun() || retrospect == null)) {
+                return docket.endAfter(setback.get());
+            }
+        }
+        docket.save();
+        return docket.results();
+    }
+
+    private Optional<Answer> decline(Query query) {
+        Optional<String> cause;
+        if (query.equals(Engine.EXPLORATION)) {
+            cause = Optional.of("it counts no reachable states");
+        } else if (query.property() instanceof Query.Reach reach) {
+            ClockAnalysis analysis = setting.analysis();
+            cause = analysis.abstraction(analysis.precisionFor(reach.target())).inexactness();
+        } else {
+            cause = Optional.of("it is no E<> or A[] query");
+        }
+        return Answer.withoutSearch(query).or(() -> cause.map(why -> Answer.declined("backward", why)));
+    }
+
+    private void answer(int query, Ledger ledger) {
+        while (!ledger.hasAnswer()) {
+            try {
+                if (retrospect == null) {
+                    retrospect = new Retrospect(setting, capsules, exchange, ledger);
+                }
+                retrospect.answer((Query.Reach) setting.query(query).property(), ledger);
+            } catch (MetaValueNeeded needed) {
+                setting = setting.after(needed);
+                retrospect = null;
+            } catch (BoundOverflowException overflow) {
+                ledger.enter(Answer.unknown(overflow));
+            }
+        }
+        ledger.close();
+    }
+
+    @Override
+    public Map<Integer, Result> resultsSoFar(String whyNoMore) {
+        Ledger current = underWay;
+        Map<Integer, Result> known = new TreeMap<>(docket.results());
+        if (current != null) {
+            known.putIfAbsent(current.index, current.result(Answer.of(Verdict.UNKNOWN, whyNoMore)));
+        }
+        return known;
+    }
+}

@@ -1,0 +1,39 @@
+package org.dcdd.checker.backward;
+
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Hulls;
+
+/**
+ * What all capsules of one fixpoint agree on.
+ *
+ * @param logs whether to keep every zone that is found, so that a run can be read off them
+ * @param strict whether each valuation must be found at its least depth
+ */
+record Rules(int capsules, int dimension, BorderExchange exchange, boolean logs, boolean strict) {
+
+    /**
+     * A zone with few bounds is likely to include others, and so are its predecessors. Taking it first spares following zones
+     * that would be superseded later. Only strict rules need the order to be breadth-first.
+     */
+    int rankOf(Dbm zone, int depth) {
+        return strict ? depth : Hulls.boundCount(zone);
+    }
+
+    void writeTo(Batch out) {
+        out.writeInt(capsules);
+        out.writeInt(dimension);
+        out.writeString(exchange.name());
+        out.writeBoolean(logs);
+        out.writeBoolean(strict);
+    }
+
+    static Rules readFrom(Batch in) {
+        return new Rules(
+                in.readInt(),
+                in.readInt(),
+                BorderExchange.valueOf(in.readString()),
+                in.readBoolean(),
+                in.readBoolean());
+    }
+}

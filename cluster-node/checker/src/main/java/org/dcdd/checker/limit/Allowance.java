@@ -1,0 +1,62 @@
+package org.dcdd.checker.limit;
+
+import java.util.function.LongSupplier;
+import org.dcdd.diagram.layer.ChainFailure;
+
+/**
+ * The memory that a search may hold in one place.
+ *
+ * @param shortage the reason to give when it is used up
+ * @param heldByLayer what counts against it on another thread
+ */
+public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
+    /** With less of it free than this after a collection, a search would do little but collect. */
+    private static final int LEAST_FREE_PERCENT = 10;
+
+    private static final long LEEWAY = 16 << 20;
+
+    public static final Allowance UNLIMITED = new Allowance(Long.MAX_VALUE, "", () -> 0);
+
+    public static Allowance embedded(long bytes) {
+        return new Allowance(
+                bytes,
+                "the search has used up its memory budget of " + megabytes(bytes)
+                        + "; raise --max-memory, or spread the search with --cluster",
+                () -> 0);
+    }
+
+    public static Allowance onMember(String address, long bytes, LongSupplier heldByLayer) {
+        return new Allowance(
+                bytes,
+                "the member " + address + " has used up its memory budget of " + megabytes(bytes)
+                        + "; add members, or raise --max-memory",
+                heldByLayer);
+    }
+
+    /** Without locale data, which takes long to load. */
+    private static String megabytes(long bytes) {
+        long tenths = Math.round(10.0 * bytes / (1 << 20));
+        return tenths / 10 + "." + tenths % 10 + " MB";
+    }
+
+    /** For a search that cannot be spread. */
+    public Stop exceededBy(String search) {
+        return Stop.search(search + " has used up its memory budget of " + megabytes(bytes) + "; raise --max-memory");
+    }
+
+    /**
+     * For the middle of a round, where a search cannot be saved. So it is given some leeway to reach the end of it.
+     *
+     * @throws ChainFailure if a layer holds far too much
+     */
+    public void requireWithinReach(long heldByUnion) {
+        if (heldByUnion - LEEWAY - bytes / 2 > bytes) {
+            throw new ChainFailure(shortage);
+        }
+    }
+
+    /** Whether a search that holds so much after a collection had better stop. */
+    public boolean isNearlyUsedUpBy(long held) {
+        return held > bytes - bytes / 100 * LEAST_FREE_PERCENT;
+    }
+}

@@ -1,0 +1,45 @@
+package org.dcdd.checker.limit;
+
+/** A limit has been reached, or somebody has asked the search to stop. What it has done so far is sound. */
+public final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
+
+    private final boolean endsJob;
+
+    private Stop(String reason, boolean endsJob) {
+        super(reason, null, false, false);
+        this.endsJob = endsJob;
+    }
+
+    /** No further search may begin. */
+    public static Stop job(String reason) {
+        return new Stop(reason, true);
+    }
+
+    /** Another search may need less. */
+    public static Stop search(String reason) {
+        return new Stop(reason, false);
+    }
+
+    /** The reason to give if Java's heap fills before the budget does. */
+    public static String heapIsFull() {
+        return "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB for Java's heap; raise it with DCDD_JAVA_OPTS=-Xmx..., or spread the search with --cluster";
+    }
+
+    /** Whether a reason is that of a full heap or of an {@link Allowance}. */
+    public static boolean isForMemory(String reason) {
+        return reason.startsWith("out of memory") || reason.contains(" has used up its memory budget ");
+    }
+
+    /** Whether a reason is that the time or the memory has run out. */
+    public static boolean isForLimit(String reason) {
+        return reason.startsWith(TIME_IS_UP) || isForMemory(reason);
+    }
+
+    public boolean endsJob() {
+        return endsJob;
+    }
+}

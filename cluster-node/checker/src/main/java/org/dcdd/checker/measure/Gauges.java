@@ -1,0 +1,60 @@
+package org.dcdd.checker.measure;
+
+import java.util.List;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.Machine;
+import org.dcdd.zone.Dbm;
+
+/** One gauge for each subject of a query, behind the query's filter. */
+public final class Gauges {
+    private final List<Gauge> all;
+
+    private final StatePredicate filter;
+    private final Machine machine;
+
+    public Gauges(Semantics semantics, Abstraction abstraction, Query.Measure query) {
+        filter = new StatePredicate(semantics, abstraction.dimension(), query.filter());
+        machine = new Machine(semantics.network());
+        all = query.subjects().stream()
+                .map(subject -> new Gauge(
+                        semantics.program().compiler(),
+                        abstraction.inexactness().isEmpty(),
+                        query,
+                        subject))
+                .toList();
+    }
+
+    /** In the order of the subjects. */
+    public List<Gauge> all() {
+        return all;
+    }
+
+    /** Tells whether any gauge has learnt something. */
+    public boolean read(int[] discrete, Dbm zone, long node) {
+        if (filter.holdsThroughout(discrete, zone)) {
+            return readAll(discrete, zone, node);
+        }
+        boolean learnt = false;
+        for (Dbm part : filter.where(discrete, zone).zones()) {
+            learnt |= readAll(discrete, part, node);
+        }
+        return learnt;
+    }
+
+    private boolean readAll(int[] discrete, Dbm zone, long node) {
+        machine.load(discrete);
+        boolean learnt = false;
+        try {
+            for (int at = 0; at < all.size(); at++) {
+                learnt |= all.get(at).read(machine, zone, node);
+            }
+        } catch (ModelFault fault) {
+            throw fault.within("in the query");
+        }
+        return learnt;
+    }
+}

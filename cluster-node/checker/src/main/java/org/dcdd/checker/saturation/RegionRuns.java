@@ -1,0 +1,135 @@
+package org.dcdd.checker.saturation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.event.Levels;
+import org.dcdd.checker.graph.PathFault;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.trace.Tracer;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.Move;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Federation;
+
+/**
+ * A run through regions renames the identities as it goes, and has no times. Its swaps are undone, and its actions are then
+ * followed through the zone graph, which gives the earliest times for them.
+ */
+record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, Group group) implements Confirmation {
+    @Override
+    public Answer witness(Ladder.Run run, Query.Reach query) {
+        StatePredicate target = new StatePredicate(semantics, abstraction.dimension(), query.target());
+        try {
+            for (List<Step> path : pathsAlong(run)) {
+                requireNoFault(PathFault.atEndOf(path, target::where, Constraints::new));
+                Federation where = target.where(
+                        Step.lastOf(path).discreteArray(), Step.lastOf(path).zone());
+                if (!where.isEmpty()) {
+                    return Answer.reached(query).with(tracer().reaching(path, where, query.target()));
+                }
+            }
+            throw new Tracer.NoTrace("no zone along the run meets the target");
+        } catch (PathFault fault) {
+            return error(fault);
+        }
+    }
+
+    private static void requireNoFault(Optional<PathFault> fault) {
+        if (fault.isPresent()) {
+            throw fault.get();
+        }
+    }
+
+    /** The state is a renaming of a reachable one, so the words for its fault might name the wrong processes. */
+    @Override
+    public Optional<Answer> errorAt(int[] state, TransitionSystem.Sink work) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Answer errorAfter(Ladder.Run run, TransitionSystem.Sink work) {
+        ZoneGraph graph = new ZoneGraph(semantics, abstraction);
+        try {
+            for (List<Step> path : pathsAlong(run)) {
+                extend(graph, path, (discrete, zone) -> {});
+                requireNoFault(PathFault.atEndOf(path, work, Constraints::new));
+            }
+            throw new Tracer.NoTrace("the step does not fail again");
+        } catch (PathFault fault) {
+            return error(fault);
+        }
+    }
+
+    private Answer error(PathFault fault) {
+        return Answer.error(fault).with(tracer().failing(fault));
+    }
+
+    private Tracer tracer() {
+        return new Tracer(semantics.program(), abstraction);
+    }
+
+    /** There are several where a broadcast or a priority splits a zone. */
+    private List<List<Step>> pathsAlong(Ladder.Run run) {
+        ZoneGraph graph = new ZoneGraph(semantics, abstraction);
+        int[] start = levels.discrete(run.states().get(0));
+        List<List<Step>> paths = new ArrayList<>();
+        graph.initial((discrete, zone) -> {
+            if (Arrays.equals(discrete, start)) {
+                paths.add(List.of(Step.of(graph, discrete, zone)));
+            }
+        });
+        for (Set<Move> action : realActionsOf(run)) {
+            List<List<Step>> before = List.copyOf(paths);
+            paths.clear();
+            for (List<Step> path : before) {
+                extend(graph, path, (discrete, zone) -> {
+                    if (Set.copyOf(graph.moves()).equals(action)) {
+                        addUnlessCovered(path, Step.of(graph, discrete, zone), paths);
+                    }
+                });
+            }
+        }
+        return paths;
+    }
+
+    private static void extend(ZoneGraph graph, List<Step> path, TransitionSystem.Sink sink) {
+        requireNoFault(PathFault.atEndOf(
+                path, (discrete, zone) -> graph.successors(discrete, zone, sink), graph::faultCondition));
+    }
+
+    private static void addUnlessCovered(List<Step> path, Step step, List<List<Step>> paths) {
+        if (paths.stream()
+                .map(Step::lastOf)
+                .noneMatch(other ->
+                        other.discrete().equals(step.discrete()) && other.zone().includes(step.zone()))) {
+            paths.add(Stream.concat(path.stream(), Stream.of(step)).toList());
+        }
+    }
+
+    private List<Set<Move>> realActionsOf(Ladder.Run run) {
+        int[] real = group.unmoved();
+        List<Set<Move>> actions = new ArrayList<>();
+        for (Ladder.Stride step : run.steps()) {
+            step.event().swapped().ifPresent(identity -> {
+                int first = real[identity];
+                real[identity] = real[identity + 1];
+                real[identity + 1] = first;
+            });
+            if (!step.event().isSilent()) {
+                actions.add(Set.copyOf(group.rename(step.moves(), real, semantics.program())));
+            }
+        }
+        return actions;
+    }
+}

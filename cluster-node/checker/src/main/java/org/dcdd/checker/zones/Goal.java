@@ -1,0 +1,42 @@
+package org.dcdd.checker.zones;
+
+import java.util.function.Function;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Attempt;
+import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.limit.Effort;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.zone.Dbm;
+
+/** One query's part in an exploration. It sees the nodes that its lookouts pick out, and then has an answer or asks for another exploration. */
+interface Goal {
+    /** How a goal ends. */
+    sealed interface Outcome {}
+
+    /** The query is answered. */
+    record Done(Answer answer) implements Outcome {}
+
+    /** The query needs another exploration. */
+    record Next(Plan plan) implements Outcome {}
+
+    /** A goal that has not begun: the precision that it needs, and how to start it afresh. */
+    record Plan(Attempt attempt, Precision precision, Function<Exploration, Goal> start) {}
+
+    /** Tells whether the goal has seen enough. It may also be shown nodes that were picked out for another. */
+    boolean inspect(int[] discrete, Dbm zone, long node);
+
+    /** Called once, when the goal has seen enough or the search has ended. */
+    Outcome conclude();
+
+    /** Writes what the goal has seen so far. */
+    void save(Batch out, ZoneCodec zones);
+
+    /** Makes a goal that has seen nothing like the one that was saved. */
+    void restore(Batch in, ZoneCodec zones);
+
+    /** The goal's own work, added to that of the exploration. */
+    default Effort effort(Effort shared) {
+        return shared;
+    }
+}

@@ -1,0 +1,78 @@
+package org.dcdd.checker.zones;
+
+import java.util.List;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Attempt;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Setting;
+import org.dcdd.checker.analysis.Precision;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.graph.StatePredicate;
+import org.dcdd.checker.graph.Step;
+import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.Query;
+import org.dcdd.zone.Dbm;
+
+/** {@code E<>} and {@code A[]}: looks for a state in the target. */
+final class ReachGoal implements Goal {
+    private final Exploration exploration;
+    private final Query.Reach query;
+    private final StatePredicate target;
+    private final Witnesses witnesses;
+
+    private ReachGoal(Exploration exploration, Query.Reach query) {
+        this.exploration = exploration;
+        this.query = query;
+        this.target = exploration.predicate(query.target());
+        this.witnesses = new Witnesses(exploration, !query.negated());
+    }
+
+    static Plan plan(Setting setting, Query.Reach query, Attempt attempt) {
+        if (attempt.kind() == Attempt.Kind.FASTEST) {
+            return FastestGoal.plan(setting, query, attempt.horizon());
+        }
+        Precision.Match first =
+                query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION;
+        Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION ? Precision.Match.BISIMULATION : first;
+        return new Plan(
+                attempt,
+                setting.analysis().precisionFor(match, query.target()),
+                exploration -> new ReachGoal(exploration, query));
+    }
+
+    @Override
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        return !target.where(discrete, zone).isEmpty()
+                && witnesses.offer(query.target().mentionsDeadlock(), () -> traceTo(node));
+    }
+
+    /** The path may end in a renaming of the state that was seen. */
+    private Trace traceTo(long node) {
+        List<Step> path = exploration.pathTo(node);
+        Step last = Step.lastOf(path);
+        return exploration.tracer.reaching(path, target.where(last.discreteArray(), last.zone()), query.target());
+    }
+
+    @Override
+    public void save(Batch out, ZoneCodec zones) {
+        witnesses.save(out);
+    }
+
+    @Override
+    public void restore(Batch in, ZoneCodec zones) {
+        witnesses.restore(in);
+    }
+
+    @Override
+    public Outcome conclude() {
+        if (witnesses.needsBisimulation()) {
+            return new Next(plan(exploration.setting, query, Attempt.BISIMULATION));
+        }
+        Answer answer = witnesses.answer();
+        if (witnesses.isFound() && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
+            return FastestGoal.after(exploration, query, answer);
+        }
+        return new Done(answer);
+    }
+}

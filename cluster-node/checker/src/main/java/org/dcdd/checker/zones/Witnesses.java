@@ -1,0 +1,77 @@
+package org.dcdd.checker.zones;
+
+import java.util.function.Supplier;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.trace.Tracer;
+import org.dcdd.diagram.memory.Batch;
+
+/**
+ * Turns what a search has found into an answer. Under an exact abstraction the first finding settles the query. Under
+ * an over-approximation only one that replays does, so a few are tried.
+ */
+final class Witnesses {
+    private static final int MAX_SPURIOUS = 64;
+
+    private final Exploration exploration;
+    private final boolean satisfiedIfFound;
+    private Answer answer;
+    private boolean found;
+    private boolean needsBisimulation;
+    private int spurious;
+
+    Witnesses(Exploration exploration, boolean satisfiedIfFound) {
+        this.exploration = exploration;
+        this.satisfiedIfFound = satisfiedIfFound;
+        this.answer = Answer.exact(!satisfiedIfFound);
+    }
+
+    /**
+     * Tells whether the search can stop. The trace is built only if it is needed.
+     *
+     * @param deadEnd whether the finding rests on what a state cannot do
+     */
+    boolean offer(boolean deadEnd, Supplier<Trace> trace) {
+        boolean mayBeInvented = deadEnd && exploration.abstraction.inventsDeadEnds();
+        try {
+            boolean wanted = exploration.setting.wantsTraces();
+            Trace replayed = wanted || mayBeInvented || !exploration.isExact() ? trace.get() : null;
+            answer = Answer.exact(satisfiedIfFound).with(wanted ? replayed : null);
+            found = true;
+            return true;
+        } catch (Tracer.NoTrace none) {
+            answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
+            needsBisimulation = mayBeInvented;
+            return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
+        }
+    }
+
+    /** While the search goes on, only findings that did not replay can have been offered. */
+    void save(Batch out) {
+        out.writeInt(spurious);
+        out.writeString(answer.reason());
+    }
+
+    void restore(Batch in) {
+        spurious = in.readInt();
+        String reason = in.readString();
+        if (spurious != 0) {
+            answer = Answer.of(Verdict.UNKNOWN, reason);
+        }
+    }
+
+    /** Whether the search has stopped at a dead end that the abstraction seems to have invented. */
+    boolean needsBisimulation() {
+        return needsBisimulation;
+    }
+
+    boolean isFound() {
+        return found;
+    }
+
+    /** Valid once the search has ended. */
+    Answer answer() {
+        return answer;
+    }
+}

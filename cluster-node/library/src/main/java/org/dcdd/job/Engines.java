@@ -1,0 +1,75 @@
+package org.dcdd.job;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.dcdd.checker.CrossCheck;
+import org.dcdd.checker.Engine;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.backward.BackwardEngine;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.saturation.SaturationEngine;
+import org.dcdd.checker.saturation.Venues;
+import org.dcdd.checker.zones.ZoneEngine;
+import org.dcdd.checker.zones.ZoneOptions;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+
+/** Puts together the engine that a job asks for, with its cross-check if it has one. */
+record Engines(LoadedJob job, Pulse pulse) {
+    /** In the order in which they are asked for a second opinion. */
+    private static final List<Choices.Engine> CHECKERS =
+            List.of(Choices.Engine.ZONES, Choices.Engine.BACKWARD, Choices.Engine.SATURATION);
+
+    Engine assemble(Workplace place, Consumer<String> warnings) {
+        Choices choices = job.choices();
+        Engine own = make(choices.engine(), place, new Options(choices.traces(), warnings, pulse), job.symmetry());
+        choices.idleAmong(job.job().options().keySet()).forEach(warnings);
+        Engine engine =
+                choices.crossChecks() ? new CrossCheck(Choices.spelling(choices.engine()), own, checkers(place)) : own;
+        engine.inexactness()
+                .ifPresent(why -> warnings.accept(
+                        why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
+        return engine;
+    }
+
+    /** They use no symmetry, so that a second engine does not rest on the same proof as the first. */
+    private List<CrossCheck.Checker> checkers(Workplace place) {
+        // A saturation needs the members in one group, which the job's own engine may not want.
+        Workplace aside = place.with(Venues.embedded(job.choices().format(), List.of(place.allowance())));
+        Options quiet = new Options(Options.TraceKind.NONE, warning -> {}, pulse);
+        return CHECKERS.stream()
+                .filter(other -> other != job.choices().engine())
+                .map(other -> new CrossCheck.Checker(
+                        Choices.spelling(other), make(other, aside, quiet, ZoneOptions.Symmetry.OFF)))
+                .toList();
+    }
+
+    private Engine make(Choices.Engine kind, Workplace place, Options options, ZoneOptions.Symmetry symmetry) {
+        Choices choices = job.choices();
+        Network network = job.model().network();
+        List<Query> queries = job.queries();
+        return switch (kind) {
+            case ZONES ->
+                new ZoneEngine(
+                        network,
+                        queries,
+                        options,
+                        new ZoneOptions(
+                                Workplace.embeddedStores(choices),
+                                place.crews(),
+                                choices.order(),
+                                place.allowance(),
+                                symmetry));
+            case BACKWARD ->
+                new BackwardEngine(
+                        network,
+                        queries,
+                        options,
+                        place.capsules(),
+                        choices.exchange().orElse(place.exchange()));
+            case SATURATION ->
+                new SaturationEngine(network, queries, options, place.venues(), SaturationEngine.Time.TICKS);
+            case DDD -> new SaturationEngine(network, queries, options, place.venues(), SaturationEngine.Time.REGIONS);
+        };
+    }
+}
