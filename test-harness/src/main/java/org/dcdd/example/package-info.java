@@ -1,4 +1,4 @@
-/** A program that uses only the public API. It is one file, so {@code java} can run it from its source. */
+/** Programs that use only the public API. Each is one file, so {@code java} can run it from its source. */
 @NullMarked
 package org.dcdd.example;
 

@@ -1,7 +1,5 @@
 package org.dcdd.actors;
 
-import static java.util.Objects.requireNonNull;
-
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
@@ -12,20 +10,12 @@ import akka.actor.typed.javadsl.Receive;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Choices;
 import org.dcdd.job.Refusal;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
-import org.dcdd.protocol.wire.Charter;
 import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Link;
@@ -42,9 +32,6 @@ import org.dcdd.protocol.wire.WireFault;
  * dead at once if it is not up yet and an earlier node had its address.
  */
 final class ClientSession extends AbstractBehavior<Object> {
-    /** For all clients together. Each store has a thread. */
-    static final int MAX_STORES = 100;
-
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(12);
 
     private record Tick() {}
@@ -52,35 +39,31 @@ final class ClientSession extends AbstractBehavior<Object> {
     /** The members that answered for a store that is to be opened. */
     private record Counted(Census census, int clocks, Consumer<Reply> caller) {}
 
-    /** The store itself is made, and then used, on the conductor's thread of its team. */
-    private record OpenStore(ActorRef<Object> team, AtomicReference<KeyedStore> store) {}
-
     private final ActorRef<ToClient> client;
-    private final ActorRef<Object> jobs;
+    private final ActorRef<JobQueue.Command> jobs;
     private final AtomicLong ids;
-    private final Semaphore storePermits;
     private final Link link;
-    private final Map<Long, OpenStore> stores = new HashMap<>();
+    private final ClientStores stores;
     private int silentTicks;
 
     private ClientSession(
             ActorContext<Object> context,
             ActorRef<ToClient> client,
-            ActorRef<Object> jobs,
+            ActorRef<JobQueue.Command> jobs,
             AtomicLong ids,
             Semaphore storePermits) {
         super(context);
         this.client = client;
         this.jobs = jobs;
         this.ids = ids;
-        this.storePermits = storePermits;
+        this.stores = new ClientStores(context, storePermits);
         this.link = new Link(0, 0, 0, client::tell);
 
         client.tell(new ToClient.Welcome(context.getSelf().narrow()));
     }
 
     static Behavior<Object> create(
-            ActorRef<ToClient> client, ActorRef<Object> jobs, AtomicLong ids, Semaphore storePermits) {
+            ActorRef<ToClient> client, ActorRef<JobQueue.Command> jobs, AtomicLong ids, Semaphore storePermits) {
         return Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new Tick(), Link.TICK);
             return Behaviors.setup(context -> new ClientSession(context, client, jobs, ids, storePermits));
@@ -91,14 +74,14 @@ final class ClientSession extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(Counted.class, counted -> refusingFaults(counted.caller(), () -> open(counted)))
+                .onMessage(Counted.class, this::onCounted)
                 .onMessage(ToSession.Goodbye.class, goodbye -> onGoodbye())
                 .onMessage(
                         Tick.class,
                         tick -> ++silentTicks > SILENCE_LIMIT.dividedBy(Link.TICK) ? Behaviors.stopped() : this)
                 .onSignal(PostStop.class, stop -> {
                     jobs.tell(new JobQueue.OwnerGone(getContext().getSelf()));
-                    storePermits.release(stores.size());
+                    stores.releaseAll();
                     return this;
                 })
                 .build();
@@ -116,6 +99,12 @@ final class ClientSession extends AbstractBehavior<Object> {
             getContext().getLog().warn("a client is dropped: {}", fault.getMessage());
             return Behaviors.stopped();
         }
+    }
+
+    private Behavior<Object> onCounted(Counted counted) {
+        return refusingFaults(
+                counted.caller(),
+                () -> stores.open(ids.incrementAndGet(), counted.census(), counted.clocks(), counted.caller()));
     }
 
     private Behavior<Object> refusingFaults(Consumer<Reply> caller, Runnable work) {
@@ -150,71 +139,8 @@ final class ClientSession extends AbstractBehavior<Object> {
                             Census.take(getContext().getSystem()),
                             (census, never) -> new Counted(census, open.clocks(), caller));
         } else {
-            serveStore(request, caller);
+            stores.serve(request, caller);
         }
-    }
-
-    private void open(Counted counted) {
-        long id = ids.incrementAndGet();
-        Charter charter =
-                counted.census().charter(id, false, counted.census().profiles().size(), Choices.of(Map.of()));
-        if (!storePermits.tryAcquire()) {
-            throw new Refusal(MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
-        }
-        OpenStore open = new OpenStore(
-                getContext().spawn(Team.create(charter, new Brake(false)), "store-" + id), new AtomicReference<>());
-        stores.put(id, open);
-        List<String> members =
-                charter.roster().stream().map(Charter.Recruit::address).toList();
-        open.team()
-                .tell(new Team.Task(
-                        terminal -> {
-                            open.store()
-                                    .set(new KeyedStore(
-                                            counted.clocks(), terminal.topology.newChain(0, 1, terminal), members));
-                            return new Reply.StoreOpened(id);
-                        },
-                        counted.caller()));
-    }
-
-    private void serveStore(Request request, Consumer<Reply> caller) {
-        if (request instanceof Request.TestZones test) {
-            onStore(test.store(), caller, store -> store.test(test.zones(), false));
-        } else if (request instanceof Request.AddZones add) {
-            onStore(add.store(), caller, store -> store.test(add.zones(), true));
-        } else if (request instanceof Request.MeasureStore measure) {
-            onStore(measure.store(), caller, KeyedStore::measure);
-        } else if (request instanceof Request.Collect collect) {
-            onStore(collect.store(), caller, store -> {
-                store.tidy();
-                return new Reply.Done();
-            });
-        } else if (request instanceof Request.CloseStore close) {
-            ActorRef<Object> team = find(close.store()).team();
-            stores.remove(close.store());
-            storePermits.release();
-            team.tell(new Team.Task(terminal -> new Reply.Done(), caller));
-            team.tell(new Team.Disband());
-        }
-    }
-
-    private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
-        OpenStore open = find(id);
-        open.team()
-                .tell(new Team.Task(
-                        terminal -> {
-                            terminal.requireOpen();
-                            return work.apply(requireNonNull(open.store().get()));
-                        },
-                        caller));
-    }
-
-    private OpenStore find(long id) {
-        OpenStore open = stores.get(id);
-        if (open == null) {
-            throw new Refusal("this client has no open store with the number " + id);
-        }
-        return open;
     }
 
     /** A client that has a node to itself stops it at once. Left in the cluster, it would hold up those that join. */

@@ -19,11 +19,11 @@ import org.dcdd.protocol.wire.ToClient;
 
 /** The cluster's one front door, on its oldest member. It gives each client a session, and removes clients that die. */
 final class Coordinator extends AbstractBehavior<Object> {
-    private final ActorRef<Object> jobs;
+    private final ActorRef<JobQueue.Command> jobs;
     /** Jobs and stores are numbered together. */
     private final AtomicLong ids = new AtomicLong();
 
-    private final Semaphore storePermits = new Semaphore(ClientSession.MAX_STORES);
+    private final Semaphore storePermits = new Semaphore(ClientStores.MAX_STORES);
 
     private Coordinator(ActorContext<Object> context, JobQueue.Defaults defaults) {
         super(context);

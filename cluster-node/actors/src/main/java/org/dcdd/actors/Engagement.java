@@ -3,13 +3,12 @@ package org.dcdd.actors;
 import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.api.Job;
-import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
-import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.Charter;
@@ -48,19 +47,10 @@ final class Engagement {
             LoadedJob job =
                     LoadedJob.load(Envelope.decode(explorer.receiveBytes(Topology.CONDUCTOR, JOB_TOPIC), Job.class));
             Topology topology = explorer.topology;
-            new Explorer(
-                            topology,
-                            index,
-                            explorer,
-                            meter,
-                            brief -> Recipes.of(brief, job.model().network(), job.queries()),
-                            job.choices()
-                                    .stores(
-                                            () -> topology.newChain(index, users(), explorer),
-                                            topology.allowance(index, () -> 0)),
-                            brief -> lodging.offer(
-                                    Encoder.encode(brief, job.model().network(), job.queries())))
-                    .serve();
+            StoreFactory stores = job.choices()
+                    .stores(() -> topology.newChain(index, users(), explorer), topology.allowance(index, () -> 0));
+            Explorer.Kit kit = new Explorer.Kit(job.model().network(), job.queries(), stores, lodging);
+            new Explorer(topology, index, explorer, meter, kit).serve();
         });
     }
 

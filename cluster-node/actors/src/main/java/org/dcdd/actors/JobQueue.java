@@ -23,29 +23,31 @@ import org.dcdd.protocol.wire.Charter;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time, in the order of their arrival, each on all members that are up when its turn comes. */
-final class JobQueue extends AbstractBehavior<Object> {
+final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     static final int MAX_WAITING = 1000;
 
     /** Their texts lie on this member's heap, beside its part of the running job. */
     private static final long MAX_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 10;
 
-    record Submit(Ticket ticket) {}
+    sealed interface Command {}
+
+    record Submit(Ticket ticket) implements Command {}
 
     /** A running job gets the time to save itself. */
-    record Cancel(ActorRef<?> owner, long job) {}
+    record Cancel(ActorRef<?> owner, long job) implements Command {}
 
-    record OwnerGone(ActorRef<?> owner) {}
+    record OwnerGone(ActorRef<?> owner) implements Command {}
 
-    record Kept(ActorRef<?> owner, Request.Kept answer) {}
+    record Kept(ActorRef<?> owner, Request.Kept answer) implements Command {}
 
-    record ListJobs(Consumer<List<JobStatus>> receiver) {}
+    record ListJobs(Consumer<List<JobStatus>> receiver) implements Command {}
 
     /** For the jobs that do not choose. */
     record Defaults(int groupSize, BorderExchange exchange) {}
 
-    private record Counted(Census census) {}
+    private record Counted(Census census) implements Command {}
 
-    private record TeamEnded() {}
+    private record TeamEnded() implements Command {}
 
     private final Defaults defaults;
     private final Deque<Ticket> waiting = new ArrayDeque<>();
@@ -54,17 +56,17 @@ final class JobQueue extends AbstractBehavior<Object> {
 
     private record Running(Ticket ticket, ActorRef<Object> team) {}
 
-    private JobQueue(ActorContext<Object> context, Defaults defaults) {
+    private JobQueue(ActorContext<Command> context, Defaults defaults) {
         super(context);
         this.defaults = defaults;
     }
 
-    static Behavior<Object> create(Defaults defaults) {
+    static Behavior<Command> create(Defaults defaults) {
         return Behaviors.setup(context -> new JobQueue(context, defaults));
     }
 
     @Override
-    public Receive<Object> createReceive() {
+    public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Submit.class, submit -> onSubmit(submit.ticket()))
                 .onMessage(Cancel.class, this::onCancel)
@@ -76,7 +78,7 @@ final class JobQueue extends AbstractBehavior<Object> {
                 .build();
     }
 
-    private Behavior<Object> onSubmit(Ticket ticket) {
+    private Behavior<Command> onSubmit(Ticket ticket) {
         if (waiting.size() >= MAX_WAITING) {
             ticket.caller.accept(
                     new Reply.Refused(MAX_WAITING + " jobs are waiting, the most that may; try again later"));
@@ -93,7 +95,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return advance();
     }
 
-    private Behavior<Object> advance() {
+    private Behavior<Command> advance() {
         if (running == null && !counting && !waiting.isEmpty()) {
             counting = true;
             getContext().pipeToSelf(Census.take(getContext().getSystem()), (census, never) -> new Counted(census));
@@ -101,7 +103,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return this;
     }
 
-    private Behavior<Object> onCounted(Census census) {
+    private Behavior<Command> onCounted(Census census) {
         counting = false;
         Ticket ticket = waiting.poll();
         if (ticket != null) {
@@ -126,7 +128,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         running = new Running(ticket, team);
     }
 
-    private Behavior<Object> onTeamEnded() {
+    private Behavior<Command> onTeamEnded() {
         Ticket ticket = requireNonNull(running).ticket();
         getContext().getLog().info("job {} has ended", ticket.id);
         // A client that has had its last reply passes over this one.
@@ -135,7 +137,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return advance();
     }
 
-    private Behavior<Object> onCancel(Cancel cancel) {
+    private Behavior<Command> onCancel(Cancel cancel) {
         String reason = "the job was cancelled";
         Predicate<Ticket> meant = ticket -> ticket.owner.equals(cancel.owner()) && ticket.id == cancel.job();
         waiting.stream().filter(meant).forEach(ticket -> ticket.caller.accept(new Reply.Refused(reason)));
@@ -146,7 +148,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return this;
     }
 
-    private Behavior<Object> onOwnerGone(OwnerGone gone) {
+    private Behavior<Command> onOwnerGone(OwnerGone gone) {
         waiting.removeIf(ticket -> ticket.owner.equals(gone.owner()));
         if (running != null && running.ticket().owner.equals(gone.owner())) {
             // A client that still hears this has not gone: its session has stopped with the coordinator.
@@ -156,7 +158,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return this;
     }
 
-    private Behavior<Object> onKept(Kept kept) {
+    private Behavior<Command> onKept(Kept kept) {
         if (running != null
                 && running.ticket().owner.equals(kept.owner())
                 && running.ticket().id == kept.answer().job()) {
@@ -165,7 +167,7 @@ final class JobQueue extends AbstractBehavior<Object> {
         return this;
     }
 
-    private Behavior<Object> onList(ListJobs list) {
+    private Behavior<Command> onList(ListJobs list) {
         list.receiver()
                 .accept(Stream.concat(
                                 Stream.ofNullable(running)

@@ -40,7 +40,7 @@ final class Models {
     }
 
     static List<QueryResult> embedded(Job job) {
-        return Execution.embedded(LoadedJob.load(job), new Brake(false), warning -> {}, Pulse.NONE)
+        return Execution.embedded(LoadedJob.load(job), Brake.withoutAdvice(), warning -> {}, Pulse.NONE)
                 .run(null);
     }
 

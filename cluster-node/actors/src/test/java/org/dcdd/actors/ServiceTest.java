@@ -156,7 +156,7 @@ class ServiceTest {
         }
         try (DcddClient greedy = await(cluster.connect())) {
             List<RemoteStore> stores = Stream.generate(() -> await(greedy.openStore(1)))
-                    .limit(ClientSession.MAX_STORES)
+                    .limit(ClientStores.MAX_STORES)
                     .toList();
             assertRefused(client.openStore(1), "100 stores are open");
             await(stores.get(0).close());

@@ -157,7 +157,7 @@ class CommandLineTest {
                 List.of("explore", WATCHDOG, "--members", "2", "--group-size", "3"),
                 "the group size is 3, but the cluster has only 2 members",
                 List.of("explore", WATCHDOG, "--node-format", "tiny"),
-                "--node-format must be packed or sparse or plain, not 'tiny'",
+                "--node-format must be packed, sparse or plain, not 'tiny'",
                 List.of("explore", WATCHDOG, "--stroe", "dbm"),
                 "--store",
                 List.of(),

@@ -22,18 +22,15 @@ public final class Brake {
     private volatile @Nullable Long deadline;
     private volatile boolean attended;
 
-    public Brake(boolean keepsCheckpoints) {
-        this(keepsCheckpoints, keepsCheckpoints ? "" : "; with --checkpoint DIR, a run keeps its progress");
-    }
-
-    /** A checkpoint keeps no saturation, so it is not advised for one. */
-    public static Brake forRun(Choices choices, boolean keepsCheckpoints) {
-        return choices.engine() == Choices.Engine.ZONES ? new Brake(keepsCheckpoints) : new Brake(keepsCheckpoints, "");
-    }
-
     private Brake(boolean keepsCheckpoints, String advice) {
         this.keepsCheckpoints = keepsCheckpoints;
         this.advice = advice;
+    }
+
+    /** A checkpoint keeps only the zone engine's searches, so it is advised for no other. */
+    public static Brake forRun(Choices choices, boolean keepsCheckpoints) {
+        boolean advises = !keepsCheckpoints && choices.engine() == Choices.Engine.ZONES && !choices.crossChecks();
+        return new Brake(keepsCheckpoints, advises ? "; with --checkpoint DIR, a run keeps its progress" : "");
     }
 
     /** For a run whose user cannot ask for checkpoints. */

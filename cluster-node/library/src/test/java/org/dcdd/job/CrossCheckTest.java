@@ -27,7 +27,7 @@ class CrossCheckTest {
         return new Execution(
                         loaded,
                         saboteur.apply(Workplace.embedded(loaded.choices())),
-                        new Brake(false),
+                        Brake.withoutAdvice(),
                         warning -> {},
                         Pulse.NONE)
                 .run(null);

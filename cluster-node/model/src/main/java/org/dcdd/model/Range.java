@@ -7,6 +7,13 @@ public record Range(int min, int max) {
     public static final Range ALL = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
     public static final Range BOOLEAN = new Range(0, 1);
 
+    public static final Range ZERO = new Range(0, 0);
+
+    /** The range of one value. */
+    public static Range of(int value) {
+        return value == 0 ? ZERO : new Range(value, value);
+    }
+
     public boolean contains(long value) {
         return min <= value && value <= max;
     }
@@ -17,6 +24,15 @@ public record Range(int min, int max) {
 
     public IntStream values() {
         return IntStream.rangeClosed(min, max);
+    }
+
+    public boolean isEmpty() {
+        return max < min;
+    }
+
+    /** The values that both hold. There may be none. */
+    public Range meet(Range other) {
+        return new Range(Math.max(min, other.min), Math.min(max, other.max));
     }
 
     /** The least range that holds both. */

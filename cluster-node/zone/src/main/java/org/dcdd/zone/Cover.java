@@ -8,7 +8,7 @@ public final class Cover {
     private final int mostSteps;
 
     /** For each depth of the search, what is still to be covered. */
-    private final List<Dbm> rests = new ArrayList<>();
+    private final ZoneStack rests = new ZoneStack();
 
     private final List<Dbm> zones = new ArrayList<>();
     private int steps;
@@ -30,16 +30,8 @@ public final class Cover {
     /** A no may also mean that the steps did not suffice. */
     public boolean includes(Dbm zone) {
         steps = 0;
-        rest(0, zone);
+        rests.put(0, zone);
         return covers(0, 0);
-    }
-
-    private Dbm rest(int depth, Dbm content) {
-        if (depth == rests.size()) {
-            rests.add(content.copy());
-        }
-        rests.get(depth).set(content);
-        return rests.get(depth);
     }
 
     /** Takes the next zone that overlaps the rest, and leaves what lies outside each of its faces to the later ones. */
@@ -57,7 +49,7 @@ public final class Cover {
             for (int right = 0; right < zone.dimension; right++) {
                 int bound = zone.bound(left, right);
                 if (bound < rest.bound(left, right)) {
-                    rest(depth + 1, rest).constrain(right, left, Bounds.complement(bound));
+                    rests.put(depth + 1, rest).constrain(right, left, Bounds.complement(bound));
                     if (!covers(depth + 1, next + 1)) {
                         return false;
                     }

@@ -30,8 +30,8 @@ public final class Signature {
             if (bounds.lower[row] == LuBounds.NONE) {
                 continue;
             }
-            // The loosest bound under which a clock is never ahead of another. Clock 0 counts as ahead when it is
-            // level.
+            // The loosest bound under which a clock is never ahead of another.
+            // Clock 0 counts as ahead when it is level.
             int behind = row == 0 ? Bounds.lessThan(0) : Bounds.ZERO;
             int behindAndLow = Bounds.sum(behind, Bounds.lessThan(-bounds.lower[row]));
             for (int index = 0; index < count; index++) {

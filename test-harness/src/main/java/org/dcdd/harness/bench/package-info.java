@@ -1,4 +1,4 @@
-/** JMH benchmarks of the search's inner loops, on the states of a real model. The script {@code benchmarks} runs them. */
+/** JMH benchmarks of the search's inner loops, on the states of a real model, and of containment in each kind of diagram. The script {@code benchmarks} runs them. */
 @NullMarked
 package org.dcdd.harness.bench;
 

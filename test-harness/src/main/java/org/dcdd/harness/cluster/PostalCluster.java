@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.backward.Capsules;
 import org.dcdd.checker.limit.DeepThread;
-import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Explorers;
@@ -21,7 +20,6 @@ import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
-import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.Batch;
@@ -65,13 +63,7 @@ public final class PostalCluster implements AutoCloseable {
             Post post = new Station(Topology.explorer(member));
             StoreFactory own = stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), post));
             Explorer explorer = new Explorer(
-                    topology,
-                    member,
-                    post,
-                    new Meter(),
-                    brief -> Recipes.of(brief, network, queries),
-                    own,
-                    brief -> lodgings.get(member).offer(Encoder.encode(brief, network, queries)));
+                    topology, member, post, new Meter(), new Explorer.Kit(network, queries, own, lodgings.get(member)));
             DeepThread.start("explorer", () -> guard(explorer::serve));
         });
     }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.checker.Answer;
 import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Brake;
@@ -55,7 +56,7 @@ public final class Schedule {
 
     private Account run() {
         List<QueryResult> expected = Execution.embedded(
-                        LoadedJob.load(job.with("threads", "1")), new Brake(false), warning -> {}, Pulse.NONE)
+                        LoadedJob.load(job.with("threads", "1")), Brake.withoutAdvice(), warning -> {}, Pulse.NONE)
                 .run(null);
         try {
             List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : persevere();
@@ -134,7 +135,7 @@ public final class Schedule {
 
     private static List<QueryResult> execute(
             LoadedJob job, Workplace place, @Nullable MemoryKeeper keeper, long stopAfter) {
-        Brake brake = new Brake(keeper != null);
+        Brake brake = Brake.forRun(job.choices(), keeper != null);
         long[] beats = {0};
         return new Execution(job, place, brake, warning -> {}, (discrete, explored, waiting, bytes) -> {
                     if (beats[0]++ >= stopAfter) {
@@ -151,7 +152,7 @@ public final class Schedule {
                 QueryResult result = results.get(query);
                 boolean lacksOnlyItsTrace = runs == 1
                         && result.verdict() == expected.get(query).verdict()
-                        && result.reason().contains("before a trace was found");
+                        && result.reason().equals(Answer.NO_TRACE_YET);
                 if (result.verdict() != QueryResult.Verdict.UNKNOWN && !lacksOnlyItsTrace) {
                     return Outcome.WRONG;
                 }

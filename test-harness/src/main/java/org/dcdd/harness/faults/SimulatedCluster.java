@@ -6,17 +6,16 @@ import java.util.stream.Stream;
 import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.limit.DeepThread;
-import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.spread.Explorer;
 import org.dcdd.checker.spread.Explorers;
 import org.dcdd.checker.spread.Lodging;
 import org.dcdd.checker.spread.Meter;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
-import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
 
@@ -60,28 +59,21 @@ final class SimulatedCluster implements AutoCloseable {
 
     private Explorer explorer(LoadedJob job, int member) {
         Post post = exchange.post(Topology.explorer(member));
-        return new Explorer(
-                topology,
-                member,
-                post,
-                new Meter(),
-                brief -> Recipes.of(brief, job.model().network(), job.queries()),
-                job.choices()
-                        .stores(
-                                () -> meddler.restless(
-                                        topology.newChain(member, topology.explorersInGroupOf(member), post)),
-                                Allowance.UNLIMITED),
-                brief -> lodgings.get(member)
-                        .offer(Encoder.encode(brief, job.model().network(), job.queries())));
+        StoreFactory stores = job.choices()
+                .stores(
+                        () -> meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), post)),
+                        Allowance.UNLIMITED);
+        Explorer.Kit kit = new Explorer.Kit(job.model().network(), job.queries(), stores, lodgings.get(member));
+        return new Explorer(topology, member, post, new Meter(), kit);
     }
 
     Workplace workplace() {
-        Post post = exchange.post(Topology.CONDUCTOR);
-        Crews remote = new Explorers(topology, post).crews();
+        Explorers members = new Explorers(topology, exchange.post(Topology.CONDUCTOR));
+        Crews remote = members.crews();
         return new Workplace(
                 (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe)),
-                meddler.interrupting(new Explorers(topology, post).venues(format)),
-                new Explorers(topology, post).capsules(),
+                meddler.interrupting(members.venues(format)),
+                members.capsules(),
                 BorderExchange.PUSH,
                 Allowance.UNLIMITED);
     }

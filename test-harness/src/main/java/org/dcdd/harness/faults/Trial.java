@@ -56,7 +56,7 @@ public final class Trial {
         this.expected = Execution.embedded(
                         LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))
                                 .with("symmetry", "off")),
-                        new Brake(false),
+                        Brake.withoutAdvice(),
                         warning -> {},
                         Pulse.NONE)
                 .run(null);

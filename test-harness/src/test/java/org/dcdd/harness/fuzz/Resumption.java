@@ -78,7 +78,7 @@ final class Resumption implements Subject {
 
     private static List<QueryResult> run(Job job, MemoryKeeper keeper, int beats) {
         LoadedJob loaded = LoadedJob.load(job.with("threads", "2").with("max-memory", "100m"));
-        Brake brake = new Brake(true);
+        Brake brake = Brake.forRun(loaded.choices(), true);
         int[] left = {beats};
         return new Execution(
                         loaded,

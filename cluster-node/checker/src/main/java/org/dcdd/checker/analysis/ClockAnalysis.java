@@ -103,14 +103,10 @@ public final class ClockAnalysis {
                 : new ValueRanges(network, everything, false);
         long largest = least;
         for (Expr value : values) {
-            Range range = guess == null ? rangeOfConstant((Expr.Constant) value) : guess.of(value);
+            Range range = guess == null ? Range.of(((Expr.Constant) value).value()) : guess.of(value);
             largest = Math.max(largest, Math.max(range.max(), -(long) range.min()));
         }
         return (int) Math.min(largest, Bounds.MAX_CONSTANT);
-    }
-
-    private static Range rangeOfConstant(Expr.Constant constant) {
-        return new Range(constant.value(), constant.value());
     }
 
     /** The largest time of which all that a clock is compared to or set to is a multiple. */
@@ -152,7 +148,7 @@ public final class ClockAnalysis {
 
     private Range rangeOf(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
-            return rangeOfConstant(constant);
+            return Range.of(constant.value());
         }
         if (ranges == null) {
             ranges = new ValueRanges(network, everything, true);

@@ -22,8 +22,6 @@ final class ValueRanges {
     /** A cell that still grows after this many passes is given up on. */
     private static final int EXACT_PASSES = 4;
 
-    private static final Range ZERO = new Range(0, 0);
-
     /**
      * The most expressions and cells that the passes look at together. Long chains of assignments, and many accesses to large
      * arrays, would take quadratic time. Beyond this, nothing is known of a cell but its declared range.
@@ -57,9 +55,9 @@ final class ValueRanges {
     /** @param certain if false, the ranges are only a guess: those after a few passes, whether or not they still grow */
     ValueRanges(Network network, Consumer<Walk> everything, boolean certain) {
         this.certain = certain;
-        state = network.cells().stream().map(cell -> point(cell.initial())).toArray(Range[]::new);
+        state = network.cells().stream().map(cell -> Range.of(cell.initial())).toArray(Range[]::new);
         scratch = Arrays.stream(network.scratch().copyOfInitial())
-                .mapToObj(ValueRanges::point)
+                .mapToObj(Range::of)
                 .toArray(Range[]::new);
         int passes = 0;
         do {
@@ -78,10 +76,6 @@ final class ValueRanges {
     private boolean affords(long work) {
         effort += work;
         return !gaveUp();
-    }
-
-    private static Range point(int value) {
-        return value == 0 ? ZERO : new Range(value, value);
     }
 
     private void noteWrites(Statement statement) {
@@ -165,13 +159,10 @@ final class ValueRanges {
 
     Range of(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
-            return point(constant.value());
+            return Range.of(constant.value());
         } else if (expression instanceof Expr.Read read) {
-            Range values = read(read.place(), 0);
-            Range both = new Range(
-                    Math.max(values.min(), read.range().min()),
-                    Math.min(values.max(), read.range().max()));
-            return both.size() > 0 ? both : read.range();
+            Range both = read(read.place(), 0).meet(read.range());
+            return both.isEmpty() ? read.range() : both;
         } else if (expression instanceof Expr.Binary binary) {
             return RangeArithmetic.combine(binary.operator(), of(binary.left()), of(binary.right()));
         } else if (expression instanceof Expr.Conditional choice) {
@@ -183,8 +174,8 @@ final class ValueRanges {
         } else if (expression instanceof Expr.SetClock set) {
             return of(set.offset());
         } else if (expression instanceof Expr.Quantified quantified) {
-            Range terms =
-                    point((int) Math.min(Integer.MAX_VALUE, quantified.range().size()));
+            Range terms = Range.of(
+                    (int) Math.min(Integer.MAX_VALUE, quantified.range().size()));
             return quantified.operator().isLogical()
                     ? Range.BOOLEAN
                     : RangeArithmetic.combine(Operator.MULTIPLY, of(quantified.body()), terms);

@@ -7,6 +7,7 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Extrapolator;
 import org.dcdd.zone.LuBounds;
+import org.dcdd.zone.ZoneStack;
 
 /**
  * Applies an abstraction at one discrete state at a time.
@@ -19,7 +20,7 @@ public final class Widener {
     private final Extrapolator extrapolator;
     private final LuBounds bounds;
     private final List<Diagonal> diagonals = new ArrayList<>();
-    private final List<Dbm> pieces = new ArrayList<>();
+    private final ZoneStack pieces = new ZoneStack();
     private final Constraints bands = new Constraints();
 
     public Widener(Abstraction abstraction) {
@@ -63,14 +64,11 @@ public final class Widener {
             consumer.accept(zone);
             return;
         }
-        if (depth == pieces.size()) {
-            pieces.add(zone.copy());
-        }
+
         Diagonal diagonal = diagonals.get(depth);
         int highest = diagonal.highestBand(zone);
         for (int band = diagonal.lowestBand(zone); band <= highest; band++) {
-            Dbm piece = band == highest ? zone : pieces.get(depth);
-            piece.set(zone);
+            Dbm piece = band == highest ? zone : pieces.put(depth, zone);
             int mark = bands.size();
             diagonal.addBand(band, bands);
             piece.constrain(bands);

@@ -45,9 +45,7 @@ public final class Semantics {
     public List<Range> layout() {
         return Stream.concat(
                         network().cells().stream()
-                                .map(cell -> cell.metaVariable() == null
-                                        ? cell.range()
-                                        : new Range(cell.initial(), cell.initial())),
+                                .map(cell -> cell.metaVariable() == null ? cell.range() : Range.of(cell.initial())),
                         network().processes().stream()
                                 .map(process -> new Range(0, process.locations().size() - 1)))
                 .toList();

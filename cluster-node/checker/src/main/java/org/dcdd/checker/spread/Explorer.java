@@ -1,51 +1,47 @@
 package org.dcdd.checker.spread;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Brief;
 import org.dcdd.checker.backward.Berth;
+import org.dcdd.checker.event.Encoding;
+import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.LocalCrew;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.search.Recipe;
+import org.dcdd.checker.zones.Recipes;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.relay.Post;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
 
 /** One member's part in the explorations of a job. */
 public final class Explorer {
+
+    /**
+     * What a member brings to the job.
+     *
+     * @param stores opens the member's stores, whose diagrams lie on its group
+     * @param lodging that of the member's layer
+     */
+    public record Kit(Network network, List<Query> queries, StoreFactory stores, Lodging lodging) {}
 
     private final Topology topology;
     private final int member;
     private final Post post;
     private final Meter meter;
-    private final Function<Brief, Recipe> recipes;
-    private final StoreFactory stores;
-    private final ToLongFunction<Brief> equipper;
+    private final Kit kit;
     private final Berth berth;
 
-    /**
-     * @param stores opens this member's stores, whose diagrams lie on its group
-     * @param equipper offers the member's layer the relations for a saturation, and returns their checksum
-     */
-    public Explorer(
-            Topology topology,
-            int member,
-            Post post,
-            Meter meter,
-            Function<Brief, Recipe> recipes,
-            StoreFactory stores,
-            ToLongFunction<Brief> equipper) {
+    public Explorer(Topology topology, int member, Post post, Meter meter, Kit kit) {
         this.topology = topology;
         this.member = member;
         this.post = post;
         this.meter = meter;
-        this.recipes = recipes;
-        this.stores = stores;
-        this.equipper = equipper;
+        this.kit = kit;
         this.berth = new Berth(member, new RemoteCapsules.ByMember(post));
     }
 
@@ -55,12 +51,18 @@ public final class Explorer {
             Batch letter = post.receive(Topology.CONDUCTOR, Errand.TOPIC);
             switch (Errand.of(letter)) {
                 case BEGIN -> explore(Brief.readFrom(letter));
-                case EQUIP -> reply(equipper.applyAsLong(Brief.readFrom(letter)));
+                case EQUIP -> equip(Brief.readFrom(letter));
                 case RELAY -> relay(letter);
                 case COUNT_MESSAGES -> reply(meter.takeMessages());
                 default -> throw new IllegalStateException("an errand came before any brief");
             }
         }
+    }
+
+    private void equip(Brief brief) {
+        Encoding encoding = Encoder.encode(brief, kit.network(), kit.queries());
+        kit.lodging().offer(encoding);
+        reply(encoding.checksum());
     }
 
     private void relay(Batch order) {
@@ -76,7 +78,7 @@ public final class Explorer {
     }
 
     private void explore(Brief brief) {
-        try (LocalCrew crew = hire(recipes.apply(brief))) {
+        try (LocalCrew crew = hire(Recipes.of(brief, kit.network(), kit.queries()))) {
             post.send(Topology.CONDUCTOR, Errand.TOPIC, new Batch());
             runErrands(crew);
         }
@@ -94,7 +96,7 @@ public final class Explorer {
                 .toList();
         return new LocalCrew(
                 recipe,
-                stores.open(recipe.abstraction().dimension()),
+                kit.stores().open(recipe.abstraction().dimension()),
                 topology.sharding(),
                 topology.firstShard(member),
                 topology.seats().get(member).threads(),

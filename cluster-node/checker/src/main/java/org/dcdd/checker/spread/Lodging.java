@@ -17,9 +17,7 @@ public final class Lodging {
         return layer;
     }
 
-    /** Returns the encoding's checksum. */
-    public long offer(Encoding encoding) {
+    void offer(Encoding encoding) {
         offered.set(encoding.newRelations());
-        return encoding.checksum();
     }
 }

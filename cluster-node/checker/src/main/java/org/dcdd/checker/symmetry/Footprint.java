@@ -23,7 +23,6 @@ import org.dcdd.model.Statement;
 
 /** What some code may do to each part that outlives it, and whether it may fail. It tells when order does not matter. */
 final class Footprint {
-    private static final Range ZERO = new Range(0, 0);
 
     /** One way to use a part. Two uses commute if they are equal, and not {@link #ANYTHING}. */
     private record Use(String kind, int detail) {}
@@ -84,7 +83,7 @@ final class Footprint {
         Footprint earlier = new Footprint(places, 0);
         for (long value = loop.range().min(); value <= loop.range().max(); value++) {
             Footprint round = new Footprint(places, loop.declared().isEmpty() ? loop.cell() : Integer.MAX_VALUE);
-            round.values.put(loop.cell(), new Range((int) value, (int) value));
+            round.values.put(loop.cell(), Range.of((int) value));
             round.execute(loop.body());
             if (!round.commutesWith(earlier)
                     || (!round.exits.isEmpty() && !round.isHarmless())
@@ -175,7 +174,7 @@ final class Footprint {
     private Range evaluate(Expr expression) {
         places.patience.spend(1);
         if (expression instanceof Expr.Constant constant) {
-            return new Range(constant.value(), constant.value());
+            return Range.of(constant.value());
         } else if (expression instanceof Expr.Read read) {
             return read(read);
         } else if (expression instanceof Expr.AtLocation at) {
@@ -210,7 +209,7 @@ final class Footprint {
             mayFail = true;
             use(copy.source(), copy.ranges().size(), READ);
             use(copy.target(), copy.ranges().size(), ANYTHING);
-            return ZERO;
+            return Range.ZERO;
         } else if (expression instanceof Expr.SetClock set) {
             Range offset = evaluate(set.offset());
             mayFail |= offset.min() < 0;
@@ -223,7 +222,7 @@ final class Footprint {
             callDepth--;
             return Range.ALL;
         }
-        Range last = ZERO;
+        Range last = Range.ZERO;
         for (Expr part : ((Expr.Sequence) expression).parts()) {
             last = evaluate(part);
         }
@@ -310,8 +309,7 @@ final class Footprint {
             Range index = evaluate(subscript.index());
             Range all = subscript.indices();
             requireWithin(index, all);
-            Range both = new Range(Math.max(index.min(), all.min()), Math.min(index.max(), all.max()));
-            Range taken = both.size() > 0 ? both : all;
+            Range taken = index.meet(all).isEmpty() ? all : index.meet(all);
             base += (taken.min() - all.min()) * subscript.stride();
             narrowed.add(new Place.Subscript(subscript.index(), taken, subscript.stride()));
         }

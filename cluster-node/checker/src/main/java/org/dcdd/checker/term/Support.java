@@ -71,7 +71,7 @@ final class Support {
         int left = table.field(guard, 0);
         int right = table.field(guard, 1);
         if (operator == Operator.EQUAL && table.kind(left) == Kind.VARIABLE && terms.isConstant(right)) {
-            return new Range(terms.min(right), terms.min(right));
+            return Range.of(terms.min(right));
         }
         if (!operator.isLogical()) {
             return Range.ALL;
@@ -82,8 +82,6 @@ final class Support {
         if (operator == Operator.OR) {
             return first.hull(second);
         }
-        return terms.mayFault(left)
-                ? first
-                : new Range(Math.max(first.min(), second.min()), Math.min(first.max(), second.max()));
+        return terms.mayFault(left) ? first : first.meet(second);
     }
 }

@@ -79,7 +79,7 @@ public final class Terms {
     public int constant(int value) {
         return TermTable.isSmall(value)
                 ? TermTable.small(value)
-                : entry(Kind.CONSTANT, value, 0, 0, new Range(value, value), 0);
+                : entry(Kind.CONSTANT, value, 0, 0, Range.of(value), 0);
     }
 
     /** @param variable its place among the {@link Variables} */
@@ -107,12 +107,11 @@ public final class Terms {
             case WITHIN -> within(one, new Range(two, three));
             case OR_ELSE -> orElse(one, two);
             case EXISTS -> exists(one);
-            case PAIR -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
+            case PAIR, EITHER -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
             case DEFERRED -> deferred(one, two);
             case PART -> part(one, two, three);
             case WRITE -> write(three, one, two);
             case EVENT -> event(one, two);
-            case EITHER -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
         };
     }
 
@@ -280,8 +279,8 @@ public final class Terms {
 
     /** The term where it lies in a range, and elsewhere a fault. */
     public int within(int term, Range range) {
-        Range both = new Range(Math.max(min(term), range.min()), Math.min(max(term), range.max()));
-        if (term == FAULT || both.size() <= 0) {
+        Range both = range(term).meet(range);
+        if (term == FAULT || both.isEmpty()) {
             return FAULT;
         }
         return both.equals(range(term)) ? term : entry(Kind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
@@ -296,8 +295,7 @@ public final class Terms {
         if (term == FAULT || !mayFault(term)) {
             return term == FAULT ? constant(inPlaceOfFault) : term;
         }
-        return entry(
-                Kind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(new Range(inPlaceOfFault, inPlaceOfFault)), 0);
+        return entry(Kind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(Range.of(inPlaceOfFault)), 0);
     }
 
     /** 1 where the term is a fault, and elsewhere 0. */

@@ -78,7 +78,7 @@ record ReportData(
                 result.query(),
                 result.comment(),
                 Choices.spelling(result.verdict()),
-                Words.remarks(result),
+                Remarks.of(result),
                 result.stats(),
                 Words.figure(result.stats().discreteStates()) + Words.renamings(result.stats()),
                 result.trace() == null ? null : run(result.trace()));

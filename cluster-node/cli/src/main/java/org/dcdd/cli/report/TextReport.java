@@ -105,7 +105,7 @@ public record TextReport(PrintWriter out, boolean coloured) {
     }
 
     static List<String> explanation(QueryResult result) {
-        List<String> lines = new ArrayList<>(Words.remarks(result));
+        List<String> lines = new ArrayList<>(Remarks.of(result));
         if (result.trace() != null) {
             lines.addAll(new TraceText(result.trace()).lines());
         }

@@ -1,10 +1,9 @@
 package org.dcdd.diagram.cmd;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZoneStack;
 
 /** Tells whether a diagram includes a zone. Once its matrices and its stack have grown, it allocates nothing. */
 final class Inclusion {
@@ -13,7 +12,7 @@ final class Inclusion {
     private final Nodes nodes;
 
     /** For each depth of the search, what is still to be covered. */
-    private final List<Dbm> rests = new ArrayList<>();
+    private final ZoneStack rests = new ZoneStack();
 
     /** Where to go on after a node's last child: its parent, the index of its next sibling, and the entry for that parent. */
     private final Batch returns = new Batch();
@@ -42,16 +41,8 @@ final class Inclusion {
     /** Whether all paths together include it. */
     boolean exactly(int root, Dbm zone) {
         returns.clear();
-        rest(0, zone);
+        rests.put(0, zone);
         return nodes.isLeaf(root) || covers(0, root, 0, BOTTOM);
-    }
-
-    private Dbm rest(int depth, Dbm content) {
-        if (depth == rests.size()) {
-            rests.add(content.copy());
-        }
-        rests.get(depth).set(content);
-        return rests.get(depth);
     }
 
     /** Walks on from a child. What lies inside a label goes down into its node, and what lies outside is left to the nodes after that. */
@@ -77,7 +68,7 @@ final class Inclusion {
                 int bound = nodes.bound(nodes.atomAt(at));
                 if (bound < rest.bound(left, right)) {
                     int mark = returns.size();
-                    rest(depth + 1, rest).constrain(right, left, Bounds.complement(bound));
+                    rests.put(depth + 1, rest).constrain(right, left, Bounds.complement(bound));
                     boolean covered = covers(depth + 1, parent, index, entry);
                     returns.truncate(mark);
                     if (!covered || !rest.constrain(left, right, bound)) {

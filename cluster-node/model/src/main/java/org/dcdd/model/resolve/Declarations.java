@@ -74,7 +74,7 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
             return builder.variable(
                     new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
         }
-        if (type.type().size(Type.Space.CLOCKS) + type.type().size(Type.Space.CHANNELS) > 0) {
+        if (type.type().holdsClocksOrChannels()) {
             throw name.position().fault("a clock or a channel cannot be constant");
         }
         return builder.constant(name, type.type(), values);
@@ -95,7 +95,7 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
         Value.TypeName type = typeOf(parameter.variable());
         Term.Name name = parameter.variable().name();
         Resolver resolver = Resolver.forPure(builder, passing.caller(), "an argument of a template");
-        boolean timed = type.type().size(Type.Space.CLOCKS) + type.type().size(Type.Space.CHANNELS) > 0;
+        boolean timed = type.type().holdsClocksOrChannels();
         if (timed && !parameter.byReference() && !variablesAreReferences) {
             throw name.position()
                     .fault("a clock or a channel can only be passed by reference; write '&" + name.text() + "'");

@@ -34,7 +34,7 @@ final class Functions {
         Types types = new Types(Resolver.forPure(builder, outer, "a declaration"));
         Type type = types.resolve(function.result()).type();
         Term.Name name = function.name();
-        if (type instanceof Type.Array || type.size(Type.Space.CLOCKS) + type.size(Type.Space.CHANNELS) > 0) {
+        if (type instanceof Type.Array || type.holdsClocksOrChannels()) {
             throw function.result().position().fault("a function cannot return " + type.describe());
         }
         if (!(type instanceof Type.Nothing) && !endsInReturn(function.body())) {
@@ -94,7 +94,7 @@ final class Functions {
     }
 
     private Value.Stored local(Term.Name name, Type type) {
-        if (type.size(Type.Space.CLOCKS) + type.size(Type.Space.CHANNELS) > 0) {
+        if (type.holdsClocksOrChannels()) {
             throw name.position().fault("in a function, a clock or a channel can only be a reference parameter");
         }
         return builder.local(name, type);

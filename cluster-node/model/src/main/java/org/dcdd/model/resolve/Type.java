@@ -76,6 +76,10 @@ public sealed interface Type {
         return inSpace ? 1 : 0;
     }
 
+    default boolean holdsClocksOrChannels() {
+        return size(Space.CLOCKS) + size(Space.CHANNELS) > 0;
+    }
+
     /** How many parts a value has that are neither arrays nor records. */
     default long parts() {
         if (this instanceof Array array) {

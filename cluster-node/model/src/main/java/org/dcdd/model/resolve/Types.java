@@ -103,7 +103,7 @@ public record Types(Resolver resolver) {
         if (term.base() instanceof TypeTerm.Bounded bounded) {
             Range range =
                     new Range(resolver.constant(bounded.min(), "a range"), resolver.constant(bounded.max(), "a range"));
-            if (range.size() < 1) {
+            if (range.isEmpty()) {
                 throw term.position().fault("the range " + range + " is empty");
             }
             return Type.Int.bounded(range);

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
-import org.dcdd.model.Drawing;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
@@ -20,9 +18,9 @@ import org.dcdd.model.resolve.Model;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
-import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
@@ -31,10 +29,6 @@ import org.dcdd.model.syntax.Term;
 
 /** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
 public final class TCheckerReader {
-    private record Draft(Term.Name name, Table<Scanner.Entry> locations, List<DraftEdge> edges) {}
-
-    private record DraftEdge(Scanner.Entry entry, int source, int target, int event) {}
-
     private final Diagnostics diagnostics;
     private final NetworkBuilder builder;
     private final Scope variables = new Scope();
@@ -83,7 +77,7 @@ public final class TCheckerReader {
         Network network = builder.build(Network.Language.TCHECKER, automata, rules, Map.of(), 0);
         Map<String, Expr> labelTests = new TreeMap<>();
         labels.forEach((label, places) -> labelTests.put(label, Expr.join(Operator.OR, places)));
-        return new Model(network, builder, queryScope(automata, labelTests), labelTests, List.of());
+        return new Model(network, builder, QueryScope.of(variables, automata, labelTests), labelTests, List.of());
     }
 
     private void declare(Scanner.Entry entry) {
@@ -107,7 +101,7 @@ public final class TCheckerReader {
                 Draft process = processes.get(fields.get(1));
                 Table<Scanner.Entry> locations = process.locations();
                 process.edges()
-                        .add(new DraftEdge(
+                        .add(new Draft.Edge(
                                 entry,
                                 locations.numberOf(fields.get(2)),
                                 locations.numberOf(fields.get(3)),
@@ -182,43 +176,7 @@ public final class TCheckerReader {
                         .mapToObj(arc -> edge(process, draft.edges().get(arc), arc))
                         .toList(),
                 0,
-                drawing(draft));
-    }
-
-    private Drawing drawing(Draft draft) {
-        return new Drawing(
-                draft.name().text(),
-                draft.locations().items().stream()
-                        .map(entry -> {
-                            String name = entry.fields().get(2).text();
-                            return new Drawing.Node(
-                                    name,
-                                    Drawing.Look.of(Map.of(
-                                            Drawing.Kind.NAME,
-                                            name,
-                                            Drawing.Kind.INVARIANT,
-                                            text(entry, "invariant", " && "))));
-                        })
-                        .toList(),
-                draft.edges().stream()
-                        .map(edge -> new Drawing.Arc(
-                                edge.source(),
-                                edge.target(),
-                                edge.entry().fields().get(0).position().line(),
-                                Drawing.Look.of(Map.of(
-                                        Drawing.Kind.GUARD,
-                                        text(edge.entry(), "provided", " && "),
-                                        Drawing.Kind.SYNC,
-                                        events.items().get(edge.event()),
-                                        Drawing.Kind.UPDATE,
-                                        text(edge.entry(), "do", "; ")))))
-                        .toList());
-    }
-
-    private static String text(Scanner.Entry entry, String attribute, String separator) {
-        return Entries.values(entry, attribute).stream()
-                .map(value -> value.text().strip())
-                .collect(Collectors.joining(separator));
+                draft.drawing(events.items()));
     }
 
     private void addLabels(Excerpt list, Expr location) {
@@ -241,7 +199,7 @@ public final class TCheckerReader {
                 entry.fields().get(0).position());
     }
 
-    private Automaton.Edge edge(int process, DraftEdge draft, int arc) {
+    private Automaton.Edge edge(int process, Draft.Edge draft, int arc) {
         Position position = draft.entry().fields().get(0).position();
         Condition guard = programs.condition(Entries.values(draft.entry(), "provided"));
         boolean weak = parties.contains(new Network.Party(process, draft.event(), true));
@@ -262,34 +220,5 @@ public final class TCheckerReader {
                 "",
                 List.of(arc),
                 position);
-    }
-
-    /** Variables, locations and labels have separate name spaces in a model, and share one in a query. */
-    private Scope queryScope(List<Automaton> automata, Map<String, Expr> labelTests) {
-        Scope scope = variables.inner();
-        for (int process = 0; process < automata.size(); process++) {
-            Automaton automaton = automata.get(process);
-            for (int location = 0; location < automaton.locations().size(); location++) {
-                offer(
-                        scope,
-                        automaton.name() + "."
-                                + automaton.locations().get(location).name(),
-                        "location",
-                        new Expr.AtLocation(process, location));
-            }
-        }
-        labelTests.forEach((label, test) -> offer(scope, label, "label", test));
-        return scope;
-    }
-
-    private static void offer(Scope scope, String name, String kind, Expr test) {
-        Value earlier = scope.find(name);
-        String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
-        scope.define(
-                name,
-                earlier == null
-                        ? new Value.Data(test, Type.Int.BOOL)
-                        : new Value.Contested(
-                                earlier, "'" + name + "' is also the name of a " + kind + "; here it means " + taken));
     }
 }

@@ -1,0 +1,104 @@
+package org.dcdd.actors;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.javadsl.ActorContext;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.dcdd.job.Brake;
+import org.dcdd.job.Choices;
+import org.dcdd.job.Refusal;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.Request;
+import org.dcdd.protocol.wire.Charter;
+
+/** The stores that one client has open. Only its session's actor may call it, and the stores stop with that actor. */
+final class ClientStores {
+    /** For all clients together. Each store has a thread. */
+    static final int MAX_STORES = 100;
+
+    /** The store itself is made, and then used, on the conductor's thread of its team. */
+    private record OpenStore(ActorRef<Object> team, AtomicReference<KeyedStore> store) {}
+
+    private final ActorContext<?> context;
+    private final Semaphore permits;
+    private final Map<Long, OpenStore> stores = new HashMap<>();
+
+    ClientStores(ActorContext<?> context, Semaphore permits) {
+        this.context = context;
+        this.permits = permits;
+    }
+
+    /** @throws Refusal if too many are open, or the members cannot work together */
+    void open(long id, Census census, int clocks, Consumer<Reply> caller) {
+        Charter charter = census.charter(id, false, census.profiles().size(), Choices.of(Map.of()));
+        if (!permits.tryAcquire()) {
+            throw new Refusal(MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
+        }
+        OpenStore open = new OpenStore(
+                context.spawn(Team.create(charter, Brake.withoutAdvice()), "store-" + id), new AtomicReference<>());
+        stores.put(id, open);
+        List<String> members =
+                charter.roster().stream().map(Charter.Recruit::address).toList();
+        open.team()
+                .tell(new Team.Task(
+                        terminal -> {
+                            open.store()
+                                    .set(new KeyedStore(clocks, terminal.topology.newChain(0, 1, terminal), members));
+                            return new Reply.StoreOpened(id);
+                        },
+                        caller));
+    }
+
+    /** @throws Refusal if the client has no such store */
+    void serve(Request request, Consumer<Reply> caller) {
+        if (request instanceof Request.TestZones test) {
+            onStore(test.store(), caller, store -> store.test(test.zones(), false));
+        } else if (request instanceof Request.AddZones add) {
+            onStore(add.store(), caller, store -> store.test(add.zones(), true));
+        } else if (request instanceof Request.MeasureStore measure) {
+            onStore(measure.store(), caller, KeyedStore::measure);
+        } else if (request instanceof Request.Collect collect) {
+            onStore(collect.store(), caller, store -> {
+                store.tidy();
+                return new Reply.Done();
+            });
+        } else if (request instanceof Request.CloseStore close) {
+            ActorRef<Object> team = find(close.store()).team();
+            stores.remove(close.store());
+            permits.release();
+            team.tell(new Team.Task(terminal -> new Reply.Done(), caller));
+            team.tell(new Team.Disband());
+        }
+    }
+
+    private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
+        OpenStore open = find(id);
+        open.team()
+                .tell(new Team.Task(
+                        terminal -> {
+                            terminal.requireOpen();
+                            return work.apply(requireNonNull(open.store().get()));
+                        },
+                        caller));
+    }
+
+    private OpenStore find(long id) {
+        OpenStore open = stores.get(id);
+        if (open == null) {
+            throw new Refusal("this client has no open store with the number " + id);
+        }
+        return open;
+    }
+
+    /** When the client has gone. */
+    void releaseAll() {
+        permits.release(stores.size());
+    }
+}

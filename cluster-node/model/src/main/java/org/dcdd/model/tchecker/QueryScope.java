@@ -1,0 +1,42 @@
+package org.dcdd.model.tchecker;
+
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Expr;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.Type;
+import org.dcdd.model.resolve.Value;
+
+/** What a query about a model may name. Variables, locations and labels have separate name spaces in a model, and share one here. */
+final class QueryScope {
+    private QueryScope() {}
+
+    static Scope of(Scope variables, List<Automaton> automata, Map<String, Expr> labelTests) {
+        Scope scope = variables.inner();
+        for (int process = 0; process < automata.size(); process++) {
+            Automaton automaton = automata.get(process);
+            for (int location = 0; location < automaton.locations().size(); location++) {
+                offer(
+                        scope,
+                        automaton.name() + "."
+                                + automaton.locations().get(location).name(),
+                        "location",
+                        new Expr.AtLocation(process, location));
+            }
+        }
+        labelTests.forEach((label, test) -> offer(scope, label, "label", test));
+        return scope;
+    }
+
+    private static void offer(Scope scope, String name, String kind, Expr test) {
+        Value earlier = scope.find(name);
+        String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
+        scope.define(
+                name,
+                earlier == null
+                        ? new Value.Data(test, Type.Int.BOOL)
+                        : new Value.Contested(
+                                earlier, "'" + name + "' is also the name of a " + kind + "; here it means " + taken));
+    }
+}
