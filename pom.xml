@@ -239,7 +239,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
+            <!-- Tests are too short to repay the optimising compiler, which would take nearly half the processor time. -->
+            <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
