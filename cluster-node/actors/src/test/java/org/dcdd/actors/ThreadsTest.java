@@ -45,4 +45,12 @@ class ThreadsTest {
             }
         }
     }
+
+    /** Zones that a later one covers stay in the store. If whole levels of them get in, nodes outnumber the states. */
+    @Test
+    void threadsDoNotFloodTheDiagramWithCoveredZones() {
+        Job job = Job.explore(Models.fischer(9));
+        assertThat(Models.embedded(job.with("threads", "4")).get(0).stats().nodes())
+                .isLessThan(40_000);
+    }
 }

@@ -30,6 +30,14 @@ final class Ranking {
         return rank == NEXT_LEVEL && !byProgress;
     }
 
+    /**
+     * Whether a round of this rank should be short. A few states of a level often lead to unconstrained zones, whose
+     * successors cover most of what the rest would lead to. Whatever is stored before those are found stays in the store.
+     */
+    boolean probes(int rank) {
+        return order == SearchOrder.AUTO && beginsLevel(rank);
+    }
+
     /** Whether a state of this rank belongs to a level that has been begun. */
     boolean isInThisLevel(int rank) {
         return rank == THIS_LEVEL && !byProgress;

@@ -28,6 +28,9 @@ final class Shard {
 
     private static final int EXPANSIONS_PER_GLANCE = 16;
 
+    /** The room for the successors of a round that {@link Ranking#probes}. */
+    private static final int PROBE_WORDS = 1 << 13;
+
     /** Takes the place of a lookout whose query is answered. */
     private static final Lookout DISMISSED = (discrete, zone) -> Lookout.Interest.PRUNE;
 
@@ -102,7 +105,8 @@ final class Shard {
     }
 
     /** Expands waiting states of one rank, until their successors fill this many words, one fails, or time is up. */
-    void expand(int leastRank, int enough) {
+    void expand(int leastRank, int room) {
+        int enough = ranking.probes(leastRank) ? Math.min(room, PROBE_WORDS) : room;
         int rank = leastRank;
         if (ranking.beginsLevel(rank)) {
             rank = Ranking.THIS_LEVEL;
