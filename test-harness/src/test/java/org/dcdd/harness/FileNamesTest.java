@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.ROOT;
 
 import java.io.File;
 import java.io.IOException;
@@ -23,7 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Runs a copy of the launcher, whose build is a jar that points at the classes under test. */
 @DisabledOnOs(OS.WINDOWS)
 class FileNamesTest {
-    private static final Path ROOT = Path.of(System.getProperty("dcdd.root"));
 
     /** The shell spells the names, because this JVM may itself be unable to. */
     private static final String SCRIPT = """

@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,7 +23,6 @@ import org.openqa.selenium.WebElement;
 
 /** Uses the report as a reader would, in a real browser. */
 class HtmlReportTest {
-    private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
 
     private static Browser browser;
 

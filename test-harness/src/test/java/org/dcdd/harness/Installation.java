@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.ROOT;
 
 import java.io.File;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.util.Map;
 
 /** The release archive, unpacked under a path with a space, and a shell that has its commands. */
 record Installation(Path folder) {
-    static final Path ROOT = Path.of(System.getProperty("dcdd.root"));
     static final String NAME = "dcdd-" + System.getProperty("dcdd.version");
     static final Path ARCHIVES = ROOT.resolve("cluster-node/cli/target");
 

@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.ROOT;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ class ManualIT {
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md", "docs/symmetry.md"})
     void theCommandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Installation installed = Installation.in(folder);
-        List<String> sessions = BLOCK.matcher(Files.readString(Installation.ROOT.resolve(page)))
+        List<String> sessions = BLOCK.matcher(Files.readString(ROOT.resolve(page)))
                 .results()
                 .flatMap(block -> Stream.of(block.group(1).split("(?m)^\\$ ")).skip(1))
                 .toList();

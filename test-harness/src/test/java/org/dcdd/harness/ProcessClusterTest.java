@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes: two members with small heaps, one of which listens on another port than it advertises. */
 class ProcessClusterTest {
-    private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
     /** Breadth-first it has few states waiting, so it runs long before it fills the memory. */
     private static final String SLOW = """
             int[0,30000] a, b;

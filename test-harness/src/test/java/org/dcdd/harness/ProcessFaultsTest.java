@@ -1,6 +1,7 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ProcessFaultsTest {
-    private static final Workloads WORKLOADS = new Workloads(Path.of(System.getProperty("dcdd.root"), "examples"));
+    private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
 
     @TempDir
     Path folder;

@@ -1,8 +1,8 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.harness.faults.Outcome;
@@ -11,7 +11,7 @@ import org.dcdd.harness.faults.Workloads;
 import org.junit.jupiter.api.Test;
 
 class SimulatedFaultsTest {
-    private static final Workloads WORKLOADS = new Workloads(Path.of(System.getProperty("dcdd.root"), "examples"));
+    private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
 
     private static List<Schedule.Account> run(int seeds) {
         return IntStream.range(0, seeds)

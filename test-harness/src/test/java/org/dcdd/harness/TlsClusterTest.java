@@ -3,6 +3,7 @@ package org.dcdd.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -120,7 +121,7 @@ class TlsClusterTest {
 
     @Test
     void trustedMembersRunTheJobOfATrustedClient() throws IOException {
-        Source model = Source.read(Path.of(System.getProperty("dcdd.root"), "examples", "crossing.xml"));
+        Source model = Source.read(EXAMPLES.resolve("crossing.xml"));
         QueryResult result = client.submit(Job.verify(model, "A[] not deadlock"))
                 .result()
                 .toCompletableFuture()

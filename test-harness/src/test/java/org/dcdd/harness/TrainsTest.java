@@ -1,10 +1,10 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** The train-gate-controller, on which ZEUS lost its speed with a second machine. */
 class TrainsTest {
     private static Loaded trains(int count, int notice) throws IOException {
-        String text = Files.readString(Path.of(System.getProperty("dcdd.root"), "examples", "trains.xta"));
+        String text = Files.readString(EXAMPLES.resolve("trains.xta"));
         return Loaded.of(
                 text.replace("int N = 5", "int N = " + count).replace("NOTICE = 4", "NOTICE = " + notice),
                 List.of("E<> Observer.alarm"));

@@ -214,7 +214,7 @@ class ServiceTest {
     }
 
     @Test
-    void aStoreAgreesWithIntervalsKeptByHand() {
+    void aStoreAgreesWithPlainIntervals() {
         RemoteStore store = await(client.openStore(3));
         Random random = new Random(1);
         Map<String, BitSet> covered = new HashMap<>();

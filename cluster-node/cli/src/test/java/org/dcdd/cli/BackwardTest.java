@@ -5,8 +5,6 @@ import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +26,8 @@ class BackwardTest extends Workspace {
 
     @Test
     void membersReportTheirWorkAndGiveATrace() throws IOException {
-        String unsafe = write(
-                "m.xta",
-                Files.readString(Path.of(TRAINS))
-                        .replace("NOTICE = 4", "NOTICE = 3")
-                        .replace("int N = 5", "int N = 3"));
+        String unsafe =
+                write("m.xta", read(TRAINS).replace("NOTICE = 4", "NOTICE = 3").replace("int N = 5", "int N = 3"));
         JsonNode result = backwards(
                         "verify",
                         unsafe,

@@ -14,17 +14,11 @@ import java.util.stream.Stream;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CheckpointTest {
-    private static final Path ROOT = Path.of(System.getProperty("dcdd.root"));
-    private static final String FISCHER = ROOT.resolve("examples/fischer.xta").toString();
+class CheckpointTest extends Workspace {
     private static final String ALL_SETTLING = "E<> forall (i : id_t) Worker(i).settling";
-
-    @TempDir
-    Path folder;
 
     private Path saved;
     private Path file;
@@ -47,7 +41,9 @@ class CheckpointTest {
     private void copyFixture(String name) throws IOException {
         Files.createDirectories(saved);
         Files.copy(
-                ROOT.resolve("cluster-node/cli/src/test/resources/checkpoints").resolve(name), file);
+                EXAMPLES.resolveSibling("cluster-node/cli/src/test/resources/checkpoints")
+                        .resolve(name),
+                file);
     }
 
     @ParameterizedTest

@@ -5,26 +5,13 @@ import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The contract that scripts rely on: flags, JSON fields and exit statuses. */
-class CommandLineTest {
-    private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
-    private static final String CROSSING = EXAMPLES.resolve("crossing.xml").toString();
-    private static final String LEASE = EXAMPLES.resolve("lease.xta").toString();
+class CommandLineTest extends Workspace {
     private static final String WATCHDOG = EXAMPLES.resolve("watchdog.tck").toString();
-
-    @TempDir
-    Path folder;
-
-    private String file(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text).toString();
-    }
 
     @Test
     void theExamplesDoWhatTheirCommentsSay() throws IOException {
@@ -32,10 +19,9 @@ class CommandLineTest {
                 .extracting(Invocation::status, Invocation::err)
                 .containsExactly(0, "");
         assertThat(dcdd("verify", WATCHDOG).out()).contains("satisfied: A[] not reset", "silence <= 19");
-        assertThat(dcdd("verify", EXAMPLES.resolve("fischer.xta").toString()).status())
-                .isZero();
+        assertThat(dcdd("verify", FISCHER).status()).isZero();
         assertThat(dcdd("verify", LEASE).status()).isEqualTo(1);
-        String fixed = file("fixed.xta", Files.readString(Path.of(LEASE)).replace("REQUEST = false", "REQUEST = true"));
+        String fixed = write("fixed.xta", read(LEASE).replace("REQUEST = false", "REQUEST = true"));
         assertThat(dcdd("verify", fixed, EXAMPLES.resolve("lease.q").toString()).status())
                 .isZero();
     }
@@ -109,7 +95,7 @@ class CommandLineTest {
 
     @Test
     void aTraceHasExactDelaysAndNamedStates() throws IOException {
-        String model = file(
+        String model = write(
                 "m.xta",
                 "clock x; int v[1];\nprocess P() { state a, b; init a; trans\na -> b { guard x > 1 && x < 2; assign v[0] = 3; }, b -> b { assign x = 0; }; } system P;");
         JsonNode result = dcdd("verify", model, "--json", "--trace", "fastest", "-q", "E<> P.b")
@@ -150,7 +136,7 @@ class CommandLineTest {
                 "<query>:1:5: unknown name 'Dog.bte'; did you mean 'Dog.bite'?\n    E<> Dog.bte\n        ^",
                 List.of("verify", WATCHDOG, "-q", "E<> work > 2000000000"),
                 "<query>:1:5: the clock constant 2000000000 is above the limit",
-                List.of("verify", file("bare.xta", "process P() { state a; init a; } system P;")),
+                List.of("verify", write("bare.xta", "process P() { state a; init a; } system P;")),
                 "bare.xta:1:1: there is no query",
                 List.of("explore", WATCHDOG, "--members", "0"),
                 "--members must be from 1",
@@ -174,8 +160,8 @@ class CommandLineTest {
 
     @Test
     void aFaultyStoredQueryStopsNeitherTheOthersNorACheck() throws IOException {
-        String model = file("m.xta", "process P() { state a; init a; } system P;");
-        file("m.q", "E<> \"a\\b\" </script>\nE<> P.a\n");
+        String model = write("m.xta", "process P() { state a; init a; } system P;");
+        write("m.q", "E<> \"a\\b\" </script>\nE<> P.a\n");
         Invocation run = dcdd("verify", model, "--json");
         assertThat(run.json().findValuesAsText("verdict")).containsExactly("error", "satisfied");
         assertThat(run.result().get("query").asText()).isEqualTo("E<> \"a\\b\" </script>");
@@ -185,10 +171,8 @@ class CommandLineTest {
 
     @Test
     void anExplorationThatFailsHasAVerdictAndAReason() throws IOException {
-        Invocation run = dcdd(
-                "explore",
-                file("m.tck", Files.readString(Path.of(WATCHDOG)).replace("readings < 3", "readings < 4")),
-                "--json");
+        Invocation run =
+                dcdd("explore", write("m.tck", read(WATCHDOG).replace("readings < 3", "readings < 4")), "--json");
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.json().get("verdict").asText()).isEqualTo("error");
         assertThat(run.json().get("reason").asText()).contains("the edge Loop.read -> choose", "m.tck:16:1");

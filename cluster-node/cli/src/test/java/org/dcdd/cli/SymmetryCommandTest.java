@@ -5,8 +5,6 @@ import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +16,7 @@ class SymmetryCommandTest extends Workspace {
     private String fischer(int processes, int write, int settle) throws IOException {
         return write(
                 "fischer.xta",
-                Files.readString(Path.of(FISCHER))
+                read(FISCHER)
                         .replace("N = 8", "N = " + processes)
                         .replace("WRITE = 10", "WRITE = " + write)
                         .replace("SETTLE = 10", "SETTLE = " + settle));

@@ -1,5 +1,7 @@
 package org.dcdd.harness.fuzz;
 
+import static org.dcdd.harness.Checkout.ROOT;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -56,7 +58,7 @@ public final class Fuzz {
                 result.slowest().toMillis(),
                 result.findings().size());
         for (Campaign.Finding finding : result.findings()) {
-            Path folder = Files.createDirectories(Seeds.ROOT.resolve("test-harness/target/fuzz"));
+            Path folder = Files.createDirectories(ROOT.resolve("test-harness/target/fuzz"));
             Path file = Files.write(folder.resolve(seed + "-" + finding.number() + "." + target), finding.input());
             StringWriter trace = new StringWriter();
             finding.failure().printStackTrace(new PrintWriter(trace));

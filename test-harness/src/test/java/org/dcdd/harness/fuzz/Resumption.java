@@ -1,5 +1,7 @@
 package org.dcdd.harness.fuzz;
 
+import static org.dcdd.harness.Checkout.EXAMPLES;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,7 +53,7 @@ final class Resumption implements Subject {
 
     @Override
     public List<byte[]> seeds() {
-        Workloads workloads = new Workloads(Seeds.ROOT.resolve("examples"));
+        Workloads workloads = new Workloads(EXAMPLES);
         for (Random random = new Random(1); seeds.size() < JOBS; ) {
             MemoryKeeper keeper = new MemoryKeeper(List.of());
             run(workloads.draw(random), keeper, random.nextInt(12));

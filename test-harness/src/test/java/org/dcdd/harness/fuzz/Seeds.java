@@ -1,5 +1,7 @@
 package org.dcdd.harness.fuzz;
 
+import static org.dcdd.harness.Checkout.ROOT;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,7 +13,6 @@ import org.dcdd.api.Source;
 
 /** The project's examples, and further small files that cover the rest of the languages. */
 final class Seeds {
-    static final Path ROOT = Path.of(System.getProperty("dcdd.root"));
 
     private Seeds() {}
 

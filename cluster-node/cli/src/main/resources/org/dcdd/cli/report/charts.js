@@ -59,14 +59,15 @@ function bars(rows) {
     html('td', {class: 'figure muted'}, row.note))));
 }
 
-const isSaturation = stats => stats.store === 'mdd';
+/** Saturation and Wang's diagrams keep sets of states in one MDD, and have no zones. */
+const holdsSets = stats => stats.store === 'mdd';
 const isBackward = stats => stats.engine === 'backward';
 
 const nodeCount = nodes => `${grouped(nodes)} ${nodes === 1 ? 'node' : 'nodes'}`;
 
 function typeChart(stats) {
   const {types} = stats;
-  const kind = isSaturation(stats) ? 'level' : 'type';
+  const kind = holdsSets(stats) ? 'level' : 'type';
   const sorted = [...types].sort((one, other) => other.bytes - one.bytes);
   const rows = list => bars(list.map(type => ({name: type.name, parts: [type.bytes], note: nodeCount(type.nodes)})));
   return chartCard(`Bytes of the diagram, by ${kind}`,
@@ -82,7 +83,7 @@ function memberChart(stats) {
   const members = stats.members.length > 0 ? stats.members : [{...stats, address: 'this process'}];
   return chartCard('Bytes by member',
     bars(members.map(member => ({name: member.address, parts: [member.zoneBytes, member.discreteBytes], note: memberNote(member)}))),
-    legend(isSaturation(stats) ? ['diagram'] : ['zones', 'discrete states']));
+    legend(holdsSets(stats) ? ['diagram'] : ['zones', 'discrete states']));
 }
 
 /** Queries that shared a search have the same statistics. The search that stored most is shown first. */
@@ -105,7 +106,7 @@ function timeCharts(samples, stats) {
   const states = [[isBackward(stats) ? 'control states' : 'discrete states', 'discreteStates'],
     ['zones explored', 'exploredStates'], ['waiting', 'waitingStates']];
   return html('div', {class: 'charts'},
-    isSaturation(stats)
+    holdsSets(stats)
       ? lineChart('States over time', samples.map(sample => ({...sample, progress: {...sample.progress, magnitude: sample.magnitude}})),
         [['discrete states, on a logarithmic scale', 'magnitude']], power => `1e${Math.round(power)}`)
       : lineChart('States over time', samples, states, count => scaled(count, ['', ' k', ' M', ' G'])),

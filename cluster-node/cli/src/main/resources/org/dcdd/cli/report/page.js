@@ -20,7 +20,7 @@ function pageHeader(data) {
 
 function verdictTable(results, showTrace) {
   const figures = [isBackward(results[0].stats) ? 'Control states' : 'Discrete states',
-    isSaturation(results[0].stats) ? 'Operations' : 'Zones explored', 'Stored', 'Time'];
+    holdsSets(results[0].stats) ? 'Operations' : 'Zones explored', 'Stored', 'Time'];
   return html('div', {class: 'card'}, html('table', {class: 'verdicts'},
     html('tr', {}, ['#', 'Verdict', 'Query'].map(name => html('th', {scope: 'col'}, name)),
       figures.map(name => html('th', {scope: 'col', class: 'figure'}, name))),
