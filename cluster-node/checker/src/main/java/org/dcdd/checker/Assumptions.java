@@ -13,27 +13,36 @@ import org.dcdd.model.Query;
  * @param keptInState the {@code meta} variables that must be treated as ordinary ones
  * @param leastCeiling no computed clock bound is larger than this, or than the analysis's own guess
  * @param needsPaths whether nodes must record their origins even if no trace was asked for
+ * @param wraps whether a result beyond 32 bits has been met
  */
-public record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths) {
-    static final Assumptions FIRST = new Assumptions(List.of(), 0, false);
+public record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths, boolean wraps) {
+    static final Assumptions FIRST = new Assumptions(List.of(), 0, false, false);
 
     private static final int CEILING_GROWTH = 4;
 
     Assumptions keeping(String metaVariable) {
         return new Assumptions(
-                Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths);
+                Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths, wraps);
+    }
+
+    Assumptions keepingNothing() {
+        return new Assumptions(List.of(), leastCeiling, needsPaths, wraps);
+    }
+
+    Assumptions wrapping() {
+        return new Assumptions(keptInState, leastCeiling, needsPaths, true);
     }
 
     Assumptions above(CeilingExceeded exceeded) {
-        return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths);
+        return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps);
     }
 
     public Assumptions withPaths(boolean needed) {
-        return new Assumptions(keptInState, leastCeiling, needed);
+        return new Assumptions(keptInState, leastCeiling, needed, wraps);
     }
 
     public ClockAnalysis analyse(Network network, List<Query> queries) {
-        Network assumed = network;
+        Network assumed = wraps ? network.wrapping() : network;
         for (String variable : keptInState) {
             assumed = assumed.keepingInState(variable);
         }

@@ -1,5 +1,7 @@
 package org.dcdd.checker;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -60,7 +62,9 @@ public final class Atlas {
                 return atlas;
             } catch (MetaValueNeeded needed) {
                 assumptions = assumptions.keeping(needed.variable());
-            } catch (CeilingExceeded exceeded) {
+            } catch (IntegerOverflow overflow) {
+ assumptions = assumptions.wrapping();
+} catch (CeilingExceeded exceeded) {
                 assumptions = assumptions.above(exceeded);
             } catch (ModelFault | NoVerdict | BoundOverflowException stop) {
                 atlas.whyPartial = String.valueOf(stop.getMessage());

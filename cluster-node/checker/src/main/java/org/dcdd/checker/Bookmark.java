@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keptInState the {@code meta} variables that are treated as ordinary ones
  * @param leastCeiling no computed clock bound is taken to be larger than this, or than the analysis's own guess
+ * @param wraps whether a result beyond 32 bits has been met; false if a checkpoint does not say
  * @param search the exploration that is under way, if its pieces are saved too
  */
 public record Bookmark(
         List<String> keptInState,
         int leastCeiling,
         boolean needsPaths,
-        List<Task> open,
+ boolean wraps,
+ List<Task> open,
         @Nullable Search search) {
     /** @param millis the time that the query's explorations have taken */
     public record Task(int query, Attempt attempt, long millis) {}
@@ -46,13 +48,16 @@ public record Bookmark(
     static Bookmark unbegun(Collection<Integer> queries) {
         return new Bookmark(
                 List.of(),
-                0,
-                false,
-                queries.stream().map(query -> new Task(query, Attempt.FIRST, 0)).toList(),
+                0, false, false, queries.stream().map(query -> new Task(query, Attempt.FIRST, 0)).toList(),
                 null);
     }
 
-    /** @throws Malformed unless some engine could have saved it for so many queries */
+    /** What the searches took for granted. */
+    public Assumptions toAssumptions() {
+        return new Assumptions(keptInState, leastCeiling, needsPaths, wraps);
+    }
+
+/** @throws Malformed unless some engine could have saved it for so many queries */
     public void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(Search::leader))
                 .forEach(task -> {

@@ -1,5 +1,7 @@
 package org.dcdd.checker;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.List;
 import java.util.Optional;
 import org.dcdd.checker.analysis.ClockAnalysis;
@@ -52,7 +54,13 @@ public record Setting(
         return under(assumptions.keeping(needed.variable()));
     }
 
-    /** The setting in which to start again. */
+    /** The setting in which to start again. The user is told where the first result has wrapped, and of no later one. */
+    public Setting after(IntegerOverflow overflow) {
+        warn(String.valueOf(overflow.getMessage()));
+        return under(assumptions.wrapping());
+    }
+
+/** The setting in which to start again. */
     public Setting after(CeilingExceeded exceeded) {
         return under(assumptions.above(exceeded));
     }

@@ -49,7 +49,7 @@ class UppaalDataTest {
             chan c[2]; int i = -1;                 @ sync c[i]!;               @ the index -1 is outside the range [0, 1] of c, in the synchronisation
             int n;                                 @ assign n = 1 % n;         @ division by zero
             int n = -1;                            @ assign n = 1 << n;        @ the shift count -1 is negative
-            int32_t n = INT32_MAX;                 @ assign n = n + 1 - 1;     @ does not fit 32 bits
+            int n = 50000 / 2;                     @ assign n = n * n * n;     @ the value -91022848 is outside the range
             clock x; int n;                        @ assign x = n - 1;         @ the clock x is set to the negative value -1
             int[0,1] f(int k) { return k; } int n; @ assign n = f(2);          @ of the result of f, in the function f
             void f() { assert(false); }            @ assign f();               @ the assertion at m:1:19 fails

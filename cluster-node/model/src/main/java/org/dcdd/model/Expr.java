@@ -70,7 +70,9 @@ public sealed interface Expr {
             }
             if (right instanceof Constant second) {
                 try {
-                    return new Constant(operator.apply(first.value(), second.value()));
+                    // A result that wraps is left to the evaluation, which warns of it.
+                    long result = operator.applyWide(first.value(), second.value());
+                    return result == (int) result ? new Constant((int) result) : new Binary(operator, left, right);
                 } catch (ModelFault faultOnlyIfEverEvaluated) {
                     return new Binary(operator, left, right);
                 }

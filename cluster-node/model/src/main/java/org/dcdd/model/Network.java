@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param defaultPriority the channel priority of an edge that has no channel
  * @param scalarSets where the set is declared, for the name of a cell that holds scalars, and for what stands before a
  *     scalar in a name, such as {@code P(} or {@code a[0][}. One element of each array speaks for all.
+ * @param wraps whether a result beyond 32 bits has been met. Until then, one stops the search.
  */
 public record Network(
         Language language,
@@ -24,7 +25,8 @@ public record Network(
         List<SyncRule> rules,
         int defaultPriority,
         Scratch scratch,
-        Map<String, Position> scalarSets) {
+        Map<String, Position> scalarSets,
+ boolean wraps) {
 
     /** The language that the network was read from. */
     public enum Language {
@@ -98,6 +100,11 @@ public record Network(
                         ? new Cell(cell.name(), cell.range(), cell.initial(), null)
                         : cell)
                 .toList();
-        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch, scalarSets);
+        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch, scalarSets, wraps);
+    }
+
+    /** The same network, in which results beyond 32 bits wrap around without notice. */
+    public Network wrapping() {
+        return new Network(language, processes, cells, clocks, channels, rules, defaultPriority, scratch, scalarSets, true);
     }
 }

@@ -1,6 +1,6 @@
 package org.dcdd.model;
 
-/** The binary operators on integers, with C's meaning. A result that does not fit 32 bits is a fault. */
+/** The binary operators on integers, with C's meaning. A result that does not fit 32 bits wraps around. */
 public enum Operator {
     POWER("**"),
     MULTIPLY("*"),
@@ -56,10 +56,19 @@ public enum Operator {
         return this == AND || this == OR;
     }
 
-    /** @throws ModelFault if the result is undefined or too large */
+    /** @throws ModelFault if the result is undefined */
     public int apply(int left, int right) {
-        long result = switch (this) {
-            case POWER -> (long) Math.pow(left, notNegative(right, "exponent"));
+        return (int) applyWide(left, right);
+    }
+
+    /**
+     * A number whose low 32 bits are the result, and which fits an int exactly if the result has not wrapped.
+     *
+     * @throws ModelFault if the result is undefined
+     */
+    public long applyWide(int left, int right) {
+        return switch (this) {
+            case POWER -> power(left, notNegative(right, "exponent"));
             case MULTIPLY -> (long) left * right;
             case DIVIDE -> (long) left / divisor(right);
             case REMAINDER -> left % divisor(right);
@@ -82,10 +91,16 @@ public enum Operator {
             case AND -> left != 0 && right != 0 ? 1 : 0;
             case OR -> left != 0 || right != 0 ? 1 : 0;
         };
-        if (result != (int) result) {
-            throw new ModelFault(left + " " + symbol + " " + right + " does not fit 32 bits");
         }
-        return (int) result;
+
+    private static long power(int base, int exponent) {
+        int wrapped = 1;
+        int square = base;
+        for (int rest = exponent; rest > 0; rest >>= 1) {
+            wrapped *= (rest & 1) == 0 ? 1 : square;
+            square *= square;
+        }
+        return Math.pow(base, exponent) == wrapped ? wrapped : (1L << Integer.SIZE) | Integer.toUnsignedLong(wrapped);
     }
 
     private static int divisor(int value) {

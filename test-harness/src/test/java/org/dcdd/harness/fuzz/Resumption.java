@@ -72,7 +72,7 @@ final class Resumption implements Subject {
                 .map(task -> new Bookmark.Task(task.query(), task.attempt(), 0))
                 .toList();
         Bookmark bookmark =
-                new Bookmark(mark.keptInState(), mark.leastCeiling(), mark.needsPaths(), open, mark.search());
+                new Bookmark(mark.keptInState(), mark.leastCeiling(), mark.needsPaths(), mark.wraps(), open, mark.search());
         records.set(
                 0, Envelope.encode(new Manifest(manifest.version(), manifest.job(), manifest.answered(), bookmark)));
         return records;

@@ -8,7 +8,7 @@ import org.dcdd.model.Range;
 public final class RangeArithmetic {
     private RangeArithmetic() {}
 
-    /** A range that holds every result that is no fault. */
+    /** A range that holds every result that is no fault, wrapped ones included. */
     public static Range combine(Operator operator, Range left, Range right) {
         long low = left.min();
         long high = left.max();
@@ -31,14 +31,19 @@ public final class RangeArithmetic {
                         ? spanning(0, high << right.max())
                         : Range.ALL;
             case POWER -> natural ? spanning(0, 1, (long) Math.pow((double) high, right.max())) : Range.ALL;
-            case BIT_AND, BIT_OR, BIT_XOR -> natural ? spanning(0, high + right.max()) : Range.ALL;
-            default -> Range.BOOLEAN;
+            case BIT_AND ->
+                low >= 0 || right.min() >= 0
+                        ? spanning(0, Math.min(low >= 0 ? high : Long.MAX_VALUE, right.min() >= 0 ? right.max() : high))
+                        : Range.ALL;
+            case BIT_OR, BIT_XOR ->
+                natural ? spanning(0, Math.min(Integer.MAX_VALUE, high + right.max())) : Range.ALL;
+            case LESS, AT_MOST, AT_LEAST, GREATER, EQUAL, NOT_EQUAL, AND, OR -> Range.BOOLEAN;
         };
     }
 
-    /** A range of results that reaches an end of the ints may have been cut off there. */
+    /** Whether the operation may be undefined, or may wrap. */
     public static boolean mayFault(Operator operator, Range right, Range result) {
-        boolean overflows = result.min() == Integer.MIN_VALUE || result.max() == Integer.MAX_VALUE;
+        boolean overflows = result.equals(Range.ALL);
         return switch (operator) {
             case ADD, SUBTRACT, MULTIPLY -> overflows;
             case DIVIDE -> overflows || right.contains(0);
@@ -49,12 +54,12 @@ public final class RangeArithmetic {
         };
     }
 
-    /** A result beyond 32 bits is a fault, so it need not be covered. */
+    /** A result beyond 32 bits can wrap to any int. */
     private static Range spanning(long... values) {
-        long[] clamped = Arrays.stream(values)
-                .map(value -> Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
-                .sorted()
-                .toArray();
-        return new Range((int) clamped[0], (int) clamped[clamped.length - 1]);
+        long least = Arrays.stream(values).min().orElseThrow();
+        long greatest = Arrays.stream(values).max().orElseThrow();
+        return Range.ALL.contains(least) && Range.ALL.contains(greatest)
+                ? new Range((int) least, (int) greatest)
+                : Range.ALL;
     }
 }

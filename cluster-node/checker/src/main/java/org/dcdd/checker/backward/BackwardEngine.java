@@ -1,5 +1,7 @@
 package org.dcdd.checker.backward;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -96,7 +98,10 @@ public final class BackwardEngine implements Engine {
             } catch (MetaValueNeeded needed) {
                 setting = setting.after(needed);
                 retrospect = null;
-            } catch (BoundOverflowException overflow) {
+            } catch (IntegerOverflow overflow) {
+ setting = setting.after(overflow);
+ retrospect = null;
+} catch (BoundOverflowException overflow) {
                 ledger.enter(Answer.unknown(overflow));
             }
         }

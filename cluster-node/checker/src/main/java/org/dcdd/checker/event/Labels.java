@@ -34,7 +34,7 @@ final class Labels {
 
     private record Code(Expr label, SlotUse use) {}
 
-    final Terms terms = new Terms(this::runDeferred);
+    final Terms terms;
     final Levels levels;
     final Slots slots;
     final Memory memory;
@@ -49,7 +49,8 @@ final class Labels {
     Labels(Levels levels) {
         this.levels = levels;
         this.slots = levels.slots;
-        this.memory = new Memory(terms, slots);
+        this.terms = new Terms(this::runDeferred, slots.network.wraps());
+ this.memory = new Memory(terms, slots);
     }
 
     /** How long the symbolic runs may take from now on. */

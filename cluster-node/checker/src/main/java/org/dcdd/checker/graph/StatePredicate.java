@@ -1,5 +1,7 @@
 package org.dcdd.checker.graph;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
@@ -144,8 +146,8 @@ public final class StatePredicate {
             if (!leaf.code().run(machine, sink)) {
                 return Truth.NOWHERE;
             }
-        } catch (ModelFault fault) {
-            return Truth.FAULTY;
+        } catch (ModelFault | IntegerOverflow fault) {
+ return Truth.FAULTY;
         }
         if (atoms.size() == at || (zone != null && zone.bound(atoms.left(at), atoms.right(at)) <= atoms.bound(at))) {
             return Truth.EVERYWHERE;
@@ -190,8 +192,8 @@ public final class StatePredicate {
             if (!leaf.code().run(machine, sink)) {
                 return Federation.EMPTY;
             }
-        } catch (ModelFault fault) {
-            throw fault.within("in the query");
+        } catch (ModelFault | IntegerOverflow fault) {
+ throw fault.within("in the query");
         }
         return atoms.size() == 0 ? within : within.constrain(atoms.left(0), atoms.right(0), atoms.bound(0));
     }

@@ -1,5 +1,7 @@
 package org.dcdd.checker.measure;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.List;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.graph.Semantics;
@@ -52,7 +54,7 @@ public final class Gauges {
             for (int at = 0; at < all.size(); at++) {
                 learnt |= all.get(at).read(machine, zone, node);
             }
-        } catch (ModelFault fault) {
+        } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the query");
         }
         return learnt;

@@ -1,5 +1,7 @@
 package org.dcdd.checker.saturation;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -150,7 +152,9 @@ public final class SaturationEngine implements Engine {
             saturation.results(null).forEach(docket::settle);
         } catch (MetaValueNeeded needed) {
             startAgain(setting.after(needed), group, waiting);
-        } catch (CeilingExceeded exceeded) {
+        } catch (IntegerOverflow overflow) {
+ startAgain(setting.after(overflow), group, waiting);
+} catch (CeilingExceeded exceeded) {
             startAgain(setting.after(exceeded), group, waiting);
         } catch (Unsuitable | NoVerdict declined) {
             if (group.size() > 1) {

@@ -1,5 +1,7 @@
 package org.dcdd.checker.search;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dcdd.checker.graph.CeilingExceeded;
@@ -157,6 +159,7 @@ final class Shard {
                 || failure instanceof NoVerdict
                 || failure instanceof CeilingExceeded
                 || failure instanceof MetaValueNeeded
+ || failure instanceof IntegerOverflow
                 || failure instanceof BoundOverflowException)) {
             throw failure;
         }

@@ -38,21 +38,24 @@ public final class Terms {
 
     final TermTable table;
     private final Deferred deferred;
+    private final boolean wraps;
 
-    public Terms(Deferred deferred) {
-        this(new TermTable(null), deferred);
+    /** @param wraps if false, a result beyond 32 bits is a fault */
+    public Terms(Deferred deferred, boolean wraps) {
+        this(new TermTable(null), deferred, wraps);
         table.add(Kind.FAULT, 0, 0, 0, UNUSED, MAY_FAULT);
         table.add(Kind.NOTHING, 0, 0, 0, UNUSED, IRREGULAR);
     }
 
-    private Terms(TermTable table, Deferred deferred) {
+    private Terms(TermTable table, Deferred deferred, boolean wraps) {
+ this.wraps = wraps;
         this.table = table;
         this.deferred = deferred;
     }
 
     /** Terms that go on from these, which must be no branch themselves and must not grow any more. */
     Terms branch() {
-        return new Terms(new TermTable(table), deferred);
+        return new Terms(new TermTable(table), deferred, wraps);
     }
 
     public boolean isConstant(int term) {
@@ -130,7 +133,8 @@ public final class Terms {
         }
         if (isConstant(left) && isConstant(right)) {
             try {
-                return constant(operator.apply(min(left), min(right)));
+                long result = operator.applyWide(min(left), min(right));
+ return wraps || result == (int) result ? constant((int) result) : FAULT;
             } catch (ModelFault fault) {
                 return FAULT;
             }

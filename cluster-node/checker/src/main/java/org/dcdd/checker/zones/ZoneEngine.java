@@ -1,5 +1,7 @@
 package org.dcdd.checker.zones;
 
+import org.dcdd.model.code.IntegerOverflow;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -94,7 +96,9 @@ public final class ZoneEngine implements Engine {
                         saved == null ? outings.next(setting, kept != null) : outings.resumed(setting, saved), saved);
             } catch (MetaValueNeeded needed) {
                 startAgain(setting.after(needed));
-            } catch (CeilingExceeded exceeded) {
+            } catch (IntegerOverflow overflow) {
+ startAgain(setting.after(overflow));
+} catch (CeilingExceeded exceeded) {
                 startAgain(setting.after(exceeded));
             } catch (PathsNeeded needed) {
                 startAgain(setting.under(setting.assumptions().withPaths(true)));
@@ -136,7 +140,7 @@ public final class ZoneEngine implements Engine {
     private Bookmark.@Nullable Search goOnFrom(Bookmark bookmark) {
         bookmark.requireFitFor(setting.queries().size());
         setting =
-                setting.under(new Assumptions(bookmark.keptInState(), bookmark.leastCeiling(), bookmark.needsPaths()));
+                setting.under(bookmark.toAssumptions());
         for (Bookmark.Task task : bookmark.open()) {
             agenda.spend(task.query(), Duration.ofMillis(task.millis()));
             plan(task.query(), task.attempt());
@@ -230,8 +234,7 @@ public final class ZoneEngine implements Engine {
                 new Bookmark(
                         assumptions.keptInState(),
                         assumptions.leastCeiling(),
-                        assumptions.needsPaths(),
-                        known.tasks(),
+                        assumptions.needsPaths(), assumptions.wraps(), known.tasks(),
                         saveable == null ? null : saveable.bookmark()),
                 saveable == null ? pieces -> {} : saveable::save);
     }

@@ -1,5 +1,7 @@
 package org.dcdd.model.code;
 
+import org.dcdd.model.source.Diagnostics;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -18,12 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     private final Scratch scratch;
     private final Budget budget;
+ private final Diagnostics diagnostics;
     private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::metered);
     private Machine machine = new Machine(0);
     private int copiedCells;
     private @Nullable Position computing;
 
-    public Evaluator(Scratch scratch, Budget budget) {
+    public Evaluator(Scratch scratch, Budget budget, Diagnostics diagnostics) {
+ this.diagnostics = diagnostics;
         this.scratch = scratch;
         this.budget = budget;
     }
@@ -35,9 +39,20 @@ public final class Evaluator {
     public int valueOf(Expr constant, Position position) {
         copyNewCells();
         computing = position;
+        IntCode code = compiler.compile(constant);
         try {
+            return run(code, false, position);
+        } catch (IntegerOverflow overflow) {
+            diagnostics.warn(position, String.valueOf(overflow.getMessage()));
+            return run(code, true, position);
+        }
+    }
+
+    private int run(IntCode code, boolean wraps, Position position) {
+        try {
+            machine.setWraps(wraps);
             machine.startCounting();
-            return compiler.compile(constant).run(machine);
+            return code.run(machine);
         } catch (ModelFault fault) {
             throw position.fault(String.valueOf(fault.getMessage()));
         }

@@ -1,5 +1,7 @@
 package org.dcdd.model.code;
 
+import org.dcdd.model.Operator;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -23,10 +25,13 @@ public final class Machine {
     private final List<Network.Cell> cells;
     private final int[] metaCells;
     private final boolean[] forgotten;
-    private int roundsLeft = MAX_LOOP_ROUNDS;
+    
+ private boolean wraps;
+ private int roundsLeft = MAX_LOOP_ROUNDS;
 
     public Machine(Network network) {
         this(network.cells(), network.stateLength(), network.scratch().copyOfInitial());
+        wraps = network.wraps();
     }
 
     /** A machine without a state, for what can be computed from constants. */
@@ -68,7 +73,19 @@ public final class Machine {
         return clockUpdates;
     }
 
-    void startCounting() {
+    void setWraps(boolean allowed) {
+        wraps = allowed;
+    }
+
+    int apply(Operator operator, int left, int right) {
+        long result = operator.applyWide(left, right);
+        if (result != (int) result && !wraps) {
+            throw new IntegerOverflow(left, operator, right);
+        }
+        return (int) result;
+    }
+
+void startCounting() {
         roundsLeft = MAX_LOOP_ROUNDS;
     }
 

@@ -64,7 +64,7 @@ public final class Move {
         try {
             machine.startCounting();
             return unguarded || guard.run(machine, sink);
-        } catch (ModelFault fault) {
+        } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the guard of " + this);
         }
     }
@@ -74,7 +74,7 @@ public final class Move {
         try {
             machine.startCounting();
             return channel.run(machine);
-        } catch (ModelFault fault) {
+        } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the synchronisation of " + this);
         }
     }
@@ -86,7 +86,7 @@ public final class Move {
                 machine.startCounting();
                 update.run(machine);
             }
-        } catch (ModelFault fault) {
+        } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the update of " + this);
         }
     }

@@ -53,7 +53,7 @@ public final class Program {
         int location = machine.state[network.locationIndex(process)];
         try {
             return invariants[process][location].run(machine, sink);
-        } catch (ModelFault fault) {
+        } catch (ModelFault | IntegerOverflow fault) {
             Automaton automaton = network.processes().get(process);
             Automaton.Location place = automaton.locations().get(location);
             throw fault.within(

@@ -30,7 +30,7 @@ final class StatementCompiler {
         IntCode call = machine -> {
             try {
                 return body.run(machine);
-            } catch (ModelFault fault) {
+            } catch (ModelFault | IntegerOverflow fault) {
                 throw fault.within("in the function " + routine.name());
             }
         };

@@ -30,11 +30,12 @@ public final class NetworkBuilder {
     private final List<Network.Channel> channels = new ArrayList<>();
     private final Scratch scratch = new Scratch();
     private final Budget budget = new Budget();
-    private final Evaluator evaluator = new Evaluator(scratch, budget);
+    private final Evaluator evaluator;
     private final Map<String, Position> scalarSets = new TreeMap<>();
 
     public NetworkBuilder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+ this.evaluator = new Evaluator(scratch, budget, diagnostics);
     }
 
     public Diagnostics diagnostics() {
@@ -155,6 +156,7 @@ public final class NetworkBuilder {
                 List.copyOf(rules),
                 defaultPriority,
                 scratch,
-                Collections.unmodifiableMap(scalarSets));
+                Collections.unmodifiableMap(scalarSets),
+ false);
     }
 }
