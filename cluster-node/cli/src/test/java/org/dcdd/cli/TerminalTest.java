@@ -24,13 +24,9 @@ class TerminalTest extends Workspace {
         return new Invocation(status, out.toString(), err.toString());
     }
 
-    private String endless() throws IOException {
-        return write("endless.xta", read(FISCHER).replaceFirst("N = \\d+", "N = 30"));
-    }
-
     @Test
-    void aTerminalGetsOneLiveLineWhichIsErased() throws IOException {
-        Invocation run = on(new Screen(true, true), "explore", endless(), "--timeout", "2s");
+    void aTerminalGetsOneLiveLineWhichIsErased() {
+        Invocation run = on(new Screen(true, true), "explore", ENDLESS, "--timeout", "2s");
         assertThat(run.err())
                 .containsPattern("[\\d,]+ states, [\\d,]+ zones/s, [1-9][\\d,]* waiting, [\\d.]+ .B, 0:00:0\\d")
                 .doesNotContain("\n")
@@ -40,7 +36,7 @@ class TerminalTest extends Workspace {
 
     @Test
     void aPipeGetsNoControlCharacterNotEvenFromTheModel() throws IOException {
-        Invocation run = dcdd("verify", endless(), write("q.q", "// red \033[31m\nA[] true"), "--timeout", "1s");
+        Invocation run = dcdd("verify", ENDLESS, write("q.q", "// red \033[31m\nA[] not P.done"), "--timeout", "1s");
         assertThat(run.out() + run.err() + dcdd("verify", "--help").out())
                 .contains("// red")
                 .doesNotContainPattern("[\\p{Cc}&&[^\n]]");
@@ -55,7 +51,7 @@ class TerminalTest extends Workspace {
     @Timeout(60)
     void aVerdictIsPrintedOnceWhileALaterSearchGoesOn(String command, String flag, String early, String late)
             throws Exception {
-        String[] arguments = {command, flag, endless(), write("q.q", "E<> owner == 1\nA[] not deadlock")};
+        String[] arguments = {command, flag, ENDLESS, write("q.q", "E<> low == 1\nA[] not deadlock")};
         StringWriter out = new StringWriter();
         FutureTask<Integer> run = new FutureTask<>(() ->
                 Main.run(new PrintWriter(new BufferedWriter(out)), new PrintWriter(new StringWriter()), arguments));

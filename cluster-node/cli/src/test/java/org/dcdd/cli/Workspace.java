@@ -12,6 +12,10 @@ abstract class Workspace {
     static final String CROSSING = EXAMPLES.resolve("crossing.xml").toString();
     static final String FISCHER = EXAMPLES.resolve("fischer.xta").toString();
 
+    /** No search reaches {@code P.done} or the end of its states. */
+    static final String ENDLESS =
+            EXAMPLES.resolveSibling("test-harness/models/endless.xta").toString();
+
     @TempDir
     Path folder;
 
