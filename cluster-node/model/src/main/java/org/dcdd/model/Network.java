@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * location of each process.
  *
  * @param clocks the names of the clocks, after that of the reference clock 0
+ * @param initialClocks the value at which each of them starts
  * @param defaultPriority the channel priority of an edge that has no channel
  * @param scalarSets where the set is declared, for the name of a cell that holds scalars, and for what stands before a
  *     scalar in a name, such as {@code P(} or {@code a[0][}. One element of each array speaks for all.
@@ -20,7 +21,7 @@ public record Network(
         Language language,
         List<Automaton> processes,
         List<Cell> cells,
-        List<String> clocks,
+        List<String> clocks, List<Integer> initialClocks,
         List<Channel> channels,
         List<SyncRule> rules,
         int defaultPriority,
@@ -28,7 +29,10 @@ public record Network(
         Map<String, Position> scalarSets,
  boolean wraps) {
 
-    /** The language that the network was read from. */
+    /** The largest value at which a clock can start. */
+public static final int MAX_INITIAL_CLOCK = 100_000_000;
+
+/** The language that the network was read from. */
     public enum Language {
         TCHECKER,
         UPPAAL
@@ -66,7 +70,11 @@ public record Network(
                 + (subtracted == 0 ? "" : " - " + clocks.get(subtracted));
     }
 
-    public boolean hasPriorities() {
+    public boolean clocksStartAtZero() {
+ return initialClocks.stream().allMatch(value -> value == 0);
+}
+
+public boolean hasPriorities() {
         return channels.stream().anyMatch(channel -> channel.priority() != defaultPriority)
                 || processes.stream().anyMatch(process -> process.priority() != 0);
     }
@@ -100,11 +108,11 @@ public record Network(
                         ? new Cell(cell.name(), cell.range(), cell.initial(), null)
                         : cell)
                 .toList();
-        return new Network(language, processes, changed, clocks, channels, rules, defaultPriority, scratch, scalarSets, wraps);
+        return new Network(language, processes, changed, clocks, initialClocks, channels, rules, defaultPriority, scratch, scalarSets, wraps);
     }
 
     /** The same network, in which results beyond 32 bits wrap around without notice. */
     public Network wrapping() {
-        return new Network(language, processes, cells, clocks, channels, rules, defaultPriority, scratch, scalarSets, true);
+        return new Network(language, processes, cells, clocks, initialClocks, channels, rules, defaultPriority, scratch, scalarSets, true);
     }
 }

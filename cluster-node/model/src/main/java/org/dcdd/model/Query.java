@@ -64,6 +64,6 @@ public record Query(String text, Property property, String comment, String place
         BOUNDS
     }
 
-    /** A clock, whose value is then 0, or an integer, whose clock is then {@link Place#ZERO_CLOCK}. */
+    /** The sum of a clock and an integer. The clock of a mere integer is {@link Place#ZERO_CLOCK}. */
     public record Subject(String text, Place clock, Expr value) {}
 }

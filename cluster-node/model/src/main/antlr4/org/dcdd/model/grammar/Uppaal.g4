@@ -95,11 +95,11 @@ block : '{' statement* '}' ;
 
 statement
     : block                                                     # BlockStatement
-    | 'if' '(' expression ')' statement ('else' statement)?     # If
-    | 'while' '(' expression ')' statement                      # While
-    | 'do' statement 'while' '(' expression ')' ';'             # DoWhile
+    | 'if' '(' list ')' statement ('else' statement)?           # If
+    | 'while' '(' list ')' statement                            # While
+    | 'do' statement 'while' '(' list ')' ';'                   # DoWhile
     | 'for' '(' binding ')' statement                           # ForEach
-    | 'for' '(' first=list? ';' expression? ';' step=list? ')' statement  # For
+    | 'for' '(' first=list? ';' test=list? ';' step=list? ')' statement  # For
     | 'return' expression? ';'                                  # Return
     | 'assert' expression ';'                                   # Assert
     | list? ';'                                                 # Run

@@ -15,10 +15,15 @@ record Assignments(Resolver resolver) {
 
     private Value assign(Value.Stored target, Term.Assign term) {
         if (term.operator() == null || target.type() instanceof Type.Inexact) {
-            Expr effect = store(target, term.value());
-            if (target.type() instanceof Type.Inexact inexact) {
-                return new Value.Inexact(inexact.what(), effect);
-            }
+            Value value = resolver.value(term.value());
+Expr effect = store(target, value, term.value());
+if (target.type() instanceof Type.Inexact inexact) {
+ // Like that of any clock, a reset of a hybrid clock has a value.
+ boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
+ return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
+   ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
+   : new Value.Inexact(inexact.what(), effect);
+}
             if (target.type() instanceof Type.Int type) {
                 return new Value.Data(effect, type);
             }
@@ -27,7 +32,7 @@ record Assignments(Resolver resolver) {
                     ? new Value.Data(effect)
                     : new Value.Effect(effect);
         }
-        if (!(target.type() instanceof Type.Int type) || type.scalarSet() != null) {
+        if (!(target.type() instanceof Type.Int type) || !type.isNumber()) {
             throw term.position()
                     .fault("'" + target.name() + "' is " + target.describe() + ", which allows only plain assignment");
         }
@@ -70,8 +75,7 @@ record Assignments(Resolver resolver) {
         if (!(target.type() instanceof Type.Int)) {
             throw assign.position().fault("the result of this assignment cannot be changed");
         }
-        Expr.Read pointer = cell(
-                resolver.builder().local(new Term.Name(assign.position(), target.name()), Type.Int.ANY), Type.Int.ANY);
+        Expr.Read pointer = resolver.temporary(target.name(), assign.position());
         Value.Stored pointed =
                 References.through(target.name(), target.type(), target.owner(), false, space -> pointer);
         Expr remember = Expr.assign(pointer, References.address(target, Type.Space.CELLS, true));
@@ -79,23 +83,16 @@ record Assignments(Resolver resolver) {
         return References.after(new Expr.Sequence(List.of(remember, effect)), pointed, true);
     }
 
-    /** The code that stores a term's value. It accounts for no effect on the target. */
-    Expr store(Value.Stored target, Term term) {
-        int writesBefore = resolver.effects().writes();
-        Value value = resolver.value(term);
-        if (target.places().isEmpty()) {
-            return resolver.effect(value, term, resolver.effects().writes() > writesBefore);
-        }
+    /** The code that stores the value of a term. It accounts for no effect on the target. */
+Expr store(Value.Stored target, Value value, Term term) {
+if (target.places().isEmpty()) {
+return Expr.forEffect(target.located(), resolver.effect(value, term));
+}
         if (target.type() instanceof Type.Int type) {
             return Expr.assign(cell(target, type), converted(type, value, term));
         }
         if (target.type() instanceof Type.Clock) {
-            Value.ClockSum sum = new Operators(resolver).sum(value, term);
-            if (!sum.minus().equals(Place.ZERO_CLOCK)) {
-                throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
-            }
-            return new Expr.SetClock(target.place(Type.Space.CLOCKS), sum.plus(), sum.offset(), term.position());
-        }
+            return setClock(target.place(Type.Space.CLOCKS), value, term); }
         if (!target.places().keySet().equals(Set.of(Type.Space.CELLS))) {
             throw term.position()
                     .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
@@ -106,7 +103,25 @@ record Assignments(Resolver resolver) {
         return copy(target, source);
     }
 
-    static Expr copy(Value.Stored target, Value.Stored source) {
+    private Expr setClock(Place clock, Value value, Term term) {
+if (value instanceof Value.ClockChoice choice) {
+ if (clock.isFixed() || !(clock.located().hasEffects() || choice.condition().hasEffects())) {
+   return Expr.conditional(choice.condition(), setClock(clock, choice.then(), term), setClock(clock, choice.otherwise(), term));
+ }
+ // The target is found before the condition is evaluated.
+ Expr.Read pointer = resolver.temporary(clock.name(), term.position());
+ Place pointed = new Place(clock.name(), clock.storage(), pointer, 0, List.of());
+ return new Expr.Sequence(List.of(Expr.assign(pointer, new Expr.Address(clock, 1, true)), setClock(pointed, choice, term)));
+}
+Value.ClockSum sum = new Operators(resolver).sum(Reals.asIntegerIfWhole(value), term);
+if (!sum.minus().equals(Place.ZERO_CLOCK)) {
+ throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
+}
+boolean keepsItsValue = sum.plus().equals(clock) && sum.offset().equals(Expr.FALSE) && !clock.located().hasEffects();
+return keepsItsValue ? Expr.forEffect(clock.located()) : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
+}
+
+static Expr copy(Value.Stored target, Value.Stored source) {
         return new Expr.Copy(
                 target.place(Type.Space.CELLS),
                 source.place(Type.Space.CELLS),

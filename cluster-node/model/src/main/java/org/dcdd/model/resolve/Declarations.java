@@ -65,11 +65,11 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
                             "'" + name.text()
                                     + "' has no initialiser and cannot be 0, so it starts at its lower bound");
         }
-        return allocate(name, type, values);
+        return allocate(name, type, InitialValues.ofCells(values));
     }
 
-    /** Gives a name its storage, with the values of its cells. */
-    public Value allocate(Term.Name name, Value.TypeName type, int... values) {
+    /** Gives a name its storage. */
+public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
         if (!type.constant()) {
             return builder.variable(
                     new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
@@ -111,7 +111,7 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
         }
         if (!(value instanceof Value.Stored actual)
                 || !variable
-                || !References.fits(type.type(), actual.type(), !type.constant() && !variablesAreReferences)) {
+                || !References.fits(type.type().asExactAs(actual.type()), actual.type(), !type.constant() && !variablesAreReferences)) {
             String wanted = "a variable with the type of the reference '" + name.text() + "', range included,";
             throw value == null
                     ? argument.position().fault(wanted + " is needed here")

@@ -1,5 +1,8 @@
 package org.dcdd.model.resolve;
 
+import java.util.Map;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.model.Expr;
@@ -20,17 +23,39 @@ final class Functions {
     private final Effects effects = Effects.ofFunction();
     private final Value.Stored result;
     private final Position position;
+/** Whether a faulty statement is reported and skipped. Otherwise its fault goes to the call. */
+private final boolean recovers;
 
     /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
     private int returns;
 
-    private Functions(NetworkBuilder builder, Value.Stored result, Position position) {
+    private Functions(NetworkBuilder builder, Value.Stored result, Position position, boolean recovers) { this.recovers = recovers;
         this.builder = builder;
         this.position = position;
         this.result = result;
     }
 
-    static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
+    /** A function's text, from which a variant is resolved for each list of parameter types that a call needs. */
+private record Source(NetworkBuilder builder, Scope outer, Declaration.Function function, Map<List<Type>, Value.Callable> variants) {
+Value.Callable variant(List<Type> types) {
+ Value.Callable known = variants.get(types);
+ if (known == null) {
+   known = resolve(this, types);
+   variants.put(types, known);
+ }
+ return known;
+}
+}
+
+static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
+ return resolve(new Source(builder, outer.soFar(), function, new HashMap<>()), null);
+}
+
+/** @param adapted the types of the parameters, or null for those that are declared */
+private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
+NetworkBuilder builder = source.builder();
+Scope outer = source.outer();
+Declaration.Function function = source.function();
         Types types = new Types(Resolver.forPure(builder, outer, "a declaration"));
         Type type = types.resolve(function.result()).type();
         Term.Name name = function.name();
@@ -42,15 +67,16 @@ final class Functions {
         }
         Functions body = new Functions(
                 builder,
-                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type),
-                name.position());
+                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type), name.position(), adapted == null);
         Scope self = outer.inner();
         self.define(
                 name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
         Scope scope = self.inner();
         List<Value.Parameter> parameters = new ArrayList<>();
         for (Declaration.Parameter parameter : function.parameters()) {
-            Value.Parameter resolved = body.parameter(parameter, types.of(parameter.variable()));
+            Value.TypeName declared = types.of(parameter.variable());
+Type taken = adapted == null ? declared.type() : adapted.get(parameters.size());
+Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, declared.constant(), false));
             scope.declare(parameter.variable().name(), resolved.stored());
             parameters.add(resolved);
         }
@@ -58,7 +84,7 @@ final class Functions {
                 new Routine(name.text(), body.statement(function.body(), scope)),
                 parameters,
                 body.result,
-                body.effects);
+                body.effects, source::variant);
     }
 
     private static boolean endsInReturn(Command command) {
@@ -106,7 +132,7 @@ final class Functions {
         if (command instanceof Command.Block block) {
             Scope inner = scope.inner();
             return new Statement.Block(block.commands().stream()
-                    .map(part -> builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING))
+                    .map(part -> recovers ? builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING) : statement(part, inner))
                     .toList());
         } else if (command instanceof Command.Declare declare) {
             return declare(declare.declaration(), resolver);
@@ -133,17 +159,14 @@ final class Functions {
     }
 
     private Statement choice(Command.If choice, Resolver resolver) {
-        int before = effects.writes() + returns;
-        Value condition = resolver.value(choice.condition());
+        Value condition = resolver.value(choice.condition()); int before = effects.writes() + returns;
         Statement then = statement(choice.then(), resolver.scope());
         Statement otherwise = statement(choice.otherwise(), resolver.scope());
-        if (Resolver.isInexact(condition) && effects.writes() + returns == before) {
-            return Statement.NOTHING;
-        }
         // A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it.
-        Value test = condition instanceof Value.Formula
-                ? new Value.Inexact("a clock constraint in a function", null)
-                : condition;
+Value test = condition instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : condition;
+if (Resolver.isInexact(test) && effects.writes() + returns == before) {
+return new Statement.Run(resolver.effect(test, choice.condition()));
+}
         return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
     }
 
@@ -158,7 +181,7 @@ final class Functions {
             return new Statement.Return();
         }
         return new Statement.Block(
-                List.of(new Statement.Run(new Assignments(resolver).store(result, value)), new Statement.Return()));
+                List.of(new Statement.Run(new Assignments(resolver).store(result, resolver.value(value), value)), new Statement.Return()));
     }
 
     private Statement declare(Declaration declaration, Resolver resolver) {
@@ -178,7 +201,12 @@ final class Functions {
         Term initialiser = variable.initialiser();
         List<Range> ranges = type.type().ranges();
         if (initialiser != null && !(initialiser instanceof Term.Braces)) {
-            Expr store = new Assignments(resolver).store(local, initialiser);
+            Value value = resolver.value(initialiser);
+Double number = Reals.numberOf(resolver, value);
+if (type.constant() && type.type().equals(Type.Inexact.DOUBLE) && number != null) {
+ return new Value.Real(number);
+}
+Expr store = new Assignments(resolver).store(local, value, initialiser);
             if (type.constant()
                     && type.type() instanceof Type.Int integer
                     && store instanceof Expr.Assign assign
@@ -189,15 +217,14 @@ final class Functions {
             setUp.add(new Statement.Run(store));
         } else {
             builder.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
-            List<Expr> cells = initialiser != null
-                    ? new Initialisers(resolver).cells(type.type(), initialiser)
-                    : ranges.stream()
-                            .<Expr>map(range -> new Expr.Constant(NetworkBuilder.defaultValue(range)))
-                            .toList();
-            for (int cell = 0; cell < cells.size(); cell++) {
-                Place place = local.place(Type.Space.CELLS).shifted(local.name(), cell);
-                setUp.add(new Statement.Run(Expr.assign(new Expr.Read(place, ranges.get(cell)), cells.get(cell))));
-            }
+            if (initialiser != null) {
+ new Initialisers(resolver).stores(local, initialiser).forEach(store -> setUp.add(new Statement.Run(store)));
+} else {
+ for (int cell = 0; cell < ranges.size(); cell++) {
+  Expr start = new Expr.Constant(NetworkBuilder.defaultValue(ranges.get(cell)));
+  setUp.add(new Statement.Run(Initialisers.store(local, cell, start)));
+ }
+}
         }
         return type.constant() ? local.asReadOnly() : local;
     }

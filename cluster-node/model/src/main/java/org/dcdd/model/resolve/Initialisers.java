@@ -1,5 +1,8 @@
 package org.dcdd.model.resolve;
 
+import org.dcdd.model.Network;
+import java.util.stream.IntStream;import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +12,14 @@ import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.syntax.Term;
 
-/** Flattens an initialiser into one expression for each cell of its variable. */
+/** Flattens an initialiser into one value for each part of its variable that is neither an array nor a record. */
 record Initialisers(Resolver resolver) {
-    List<Expr> cells(Type type, Term term) {
+private static final Range CLOCK_VALUES = new Range(0, Network.MAX_INITIAL_CLOCK);
+
+/** The value of one part, which is an integer for a cell and for a clock. */
+private record Leaf(Type type, Value value, Term term) {}
+
+private List<Leaf> leaves(Type type, Term term) {
         if (term instanceof Term.Braces braces) {
             if (type instanceof Type.Array array) {
                 return elements(array, braces);
@@ -23,60 +31,72 @@ record Initialisers(Resolver resolver) {
         int writesBefore = resolver.effects().writes();
         long termsBefore = resolver.builder().termsSoFar();
         Value value = resolver.value(term);
-        if (type instanceof Type.Int integer) {
-            return List.of(new Assignments(resolver).converted(integer, value, term));
-        }
-        if (type instanceof Type.Inexact) {
-            return List.of();
-        }
-        if (type instanceof Type.Clock && value.equals(new Value.Data(Expr.FALSE))) {
-            return List.of();
-        }
-        if (type instanceof Type.Clock || type instanceof Type.Chan) {
-            throw term.position()
-                    .fault(
-                            type instanceof Type.Clock
-                                    ? "a clock that starts at anything but the integer 0 cannot be checked exactly"
-                                    : "a channel has no value");
-        }
+        if (!(type instanceof Type.Array || type instanceof Type.Struct)) {
+ return List.of(leaf(type, value, term));
+}
         if (!(value instanceof Value.Stored source) || !type.hasShapeOf(source.type())) {
             throw Resolver.mismatch(term, type.describe() + " of the same shape", value);
         }
         if (resolver.effects().writes() > writesBefore) {
-            throw term.position().fault("an array or a record inside braces must be free of side effects");
-        }
-        // Each cell has its own copy of the way to the source.
-        long termsOfSource = resolver.builder().termsSoFar() - termsBefore;
-        resolver.builder().countTerms(termsOfSource * source.type().size(Type.Space.CELLS), term.position());
-        List<Expr> cells = new ArrayList<>();
-        for (Range range : source.type().ranges()) {
-            Place place = source.place(Type.Space.CELLS);
-            int offset = cells.size();
-            Value cell = Selectors.part(
-                    source, Type.Int.bounded(range), (space, whole) -> place.shifted(place.name(), offset));
-            cells.add(resolver.integer(cell, term));
-        }
-        return cells;
-    }
+throw term.position().fault("an array or a record inside braces must be free of side effects");
+}
+// Each cell has its own copy of the way to the source.
+long termsOfSource = resolver.builder().termsSoFar() - termsBefore;
+resolver.builder().countTerms(termsOfSource * type.parts(), term.position());
+return copied(type, source, term);
+}
 
-    private List<Expr> elements(Type.Array array, Term.Braces braces) {
+private Leaf leaf(Type type, Value value, Term term) {
+ if (type instanceof Type.Int integer) {
+   return new Leaf(type, new Value.Data(new Assignments(resolver).converted(integer, value, term)), term);
+ }
+ if (type instanceof Type.Inexact) {
+   Double number = Reals.numberOf(resolver, value);
+   boolean isText = value instanceof Value.Data data && data.type().equals(Type.Int.TEXT) && data.expression() instanceof Expr.Constant;
+   return new Leaf(type, number != null ? new Value.Real(number) : isText ? value : resolver.inexact(type.describe(), List.of(value), term), term);
+ }
+ Value start = Reals.asIntegerIfWhole(value);
+ if (type instanceof Type.Chan || resolver.asData(start) == null) {
+   throw term.position().fault(type instanceof Type.Chan ? "a channel has no value" : "a clock that starts at anything but a whole number cannot be checked exactly");
+ }
+ return new Leaf(type, new Value.Data(resolver.integer(start, term)), term);
+}
+
+private List<Leaf> copied(Type type, Value.Stored source, Term term) {
+ List<Leaf> leaves = new ArrayList<>();
+ int[] cell = {0};
+ type.forEachLeaf("", part -> {
+   Value value = source.constants().isEmpty() ? new Value.Inexact(part.type().describe()) : source.constants().get(leaves.size());
+   if (part.type() instanceof Type.Int integer) {
+     int offset = cell[0]++;
+     Type.Int read = new Type.Int(source.type().rangeOf(offset), integer.kind(), integer.scalarSet());
+     value = requireNonNull(resolver.asData(Selectors.part(source, read, (space, place) -> place.shifted(place.name(), offset))));
+     leaves.add(new Leaf(integer, value, term));
+   } else {
+     leaves.add(leaf(part.type(), value, term));
+   }
+ });
+ return leaves;
+}
+
+    private List<Leaf> elements(Type.Array array, Term.Braces braces) {
         long length = array.index().range().size();
         if (braces.fields().size() != length) {
             throw braces.position()
                     .fault("the array has " + length + " elements, but its initialiser has "
                             + braces.fields().size());
         }
-        List<Expr> cells = new ArrayList<>();
+        List<Leaf> leaves = new ArrayList<>();
         for (Term.Field field : braces.fields()) {
             if (field.name() != null) {
                 throw field.name().position().fault("the elements of an array have no names");
             }
-            cells.addAll(cells(array.element(), field.value()));
+            leaves.addAll(leaves(array.element(), field.value()));
         }
-        return cells;
+        return leaves;
     }
 
-    private List<Expr> fields(RecordLayout layout, Term.Braces braces) {
+    private List<Leaf> fields(RecordLayout layout, Term.Braces braces) {
         int count = layout.fields().size();
         Map<Integer, Term> given = new TreeMap<>();
         int next = 0;
@@ -92,24 +112,45 @@ record Initialisers(Resolver resolver) {
             throw braces.position()
                     .fault("the record has " + count + " fields, but its initialiser has " + given.size());
         }
-        List<Expr> cells = new ArrayList<>();
-        given.forEach((index, term) -> cells.addAll(cells(layout.typeOf(index), term)));
-        return cells;
+        List<Leaf> leaves = new ArrayList<>(); given.forEach((index, term) -> leaves.addAll(leaves(layout.typeOf(index), term))); return leaves;
     }
 
-    /** The values of an initialiser that must be known on loading, and must fit. */
-    int[] constants(String name, Type type, Term term) {
-        List<Expr> cells = resolver.constantOnly(term, "the value of '" + name + "'", () -> cells(type, term));
-        List<Range> ranges = type.ranges();
-        int[] values = new int[cells.size()];
-        for (int cell = 0; cell < values.length; cell++) {
-            values[cell] = resolver.evaluate(cells.get(cell), term);
-            if (!ranges.get(cell).contains(values[cell])) {
-                throw term.position()
-                        .fault("the value " + values[cell] + " is outside the range " + ranges.get(cell) + " of '"
-                                + name + "'");
-            }
-        }
-        return values;
-    }
+/** The code that gives a local variable the values in braces, in their order. */
+List<Expr> stores(Value.Stored local, Term braces) {
+ List<Expr> stores = new ArrayList<>();
+ int cell = 0;
+ for (Leaf leaf : leaves(local.type(), braces)) {
+   stores.add(leaf.type() instanceof Type.Int ? store(local, cell++, ((Value.Data) leaf.value()).expression()) : resolver.effect(leaf.value(), leaf.term()));
+ }
+ return stores;
+}
+
+static Expr store(Value.Stored local, int cell, Expr value) {
+ Place place = local.place(Type.Space.CELLS).shifted(local.name(), cell);
+ return Expr.assign(new Expr.Read(place, local.type().rangeOf(cell)), value);
+}
+
+/** The values of an initialiser that must be known on loading, and must fit. */
+InitialValues constants(String name, Type type, Term term) {
+List<Leaf> leaves = resolver.constantOnly(term, "the value of '" + name + "'", () -> leaves(type, term));
+IntStream.Builder cells = IntStream.builder();
+IntStream.Builder clocks = IntStream.builder();
+for (Leaf leaf : leaves) {
+ if (leaf.type() instanceof Type.Int integer) {
+   cells.add(within(integer.range(), leaf, name, term));
+ } else if (leaf.type() instanceof Type.Clock) {
+   clocks.add(within(CLOCK_VALUES, leaf, name, term));
+ }
+}
+boolean hasInexact = leaves.stream().anyMatch(leaf -> leaf.type() instanceof Type.Inexact);
+return new InitialValues(cells.build().toArray(), clocks.build().toArray(), hasInexact ? leaves.stream().map(Leaf::value).toList() : List.of());
+}
+
+private int within(Range range, Leaf leaf, String name, Term term) {
+int value = resolver.evaluate(((Value.Data) leaf.value()).expression(), term);
+if (!range.contains(value)) {
+throw term.position().fault("the value " + value + " is outside the range " + range + " of '" + name + "'");
+}
+return value;
+}
 }

@@ -1,5 +1,6 @@
 package org.dcdd.model.resolve;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -27,6 +28,8 @@ public final class NetworkBuilder {
     private final Diagnostics diagnostics;
     private final List<Network.Cell> cells = new ArrayList<>();
     private final List<String> clocks = new ArrayList<>(List.of("0"));
+private final List<Integer> initialClocks = new ArrayList<>(List.of(0));
+private final Map<String, Integer> texts = new HashMap<>();
     private final List<Network.Channel> channels = new ArrayList<>();
     private final Scratch scratch = new Scratch();
     private final Budget budget = new Budget();
@@ -72,7 +75,12 @@ public final class NetworkBuilder {
         }
     }
 
-    Evaluator evaluator() {
+    /** The number of a string, which is the same for equal strings. */
+int text(String text) {
+ return texts.computeIfAbsent(text, added -> texts.size());
+}
+
+Evaluator evaluator() {
         return evaluator;
     }
 
@@ -80,8 +88,8 @@ public final class NetworkBuilder {
         return scratch;
     }
 
-    /** Adds a variable to the state, with one initial value for each of its cells. */
-    public Value.Stored variable(Term.Name name, Type type, int[] initial, boolean meta) {
+    /** Adds a variable to the state. */
+    public Value.Stored variable(Term.Name name, Type type, InitialValues initial, boolean meta) {
         Map<Type.Space, Place> places = new EnumMap<>(Type.Space.class);
         places.put(Type.Space.CELLS, Place.at(name.text(), Place.Storage.STATE, cells.size()));
         places.put(Type.Space.CLOCKS, Place.at(name.text(), Place.Storage.CLOCK, clocks.size()));
@@ -91,14 +99,14 @@ public final class NetworkBuilder {
         budget.spend(Limit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
         budget.spend(Limit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
         countTerms(type.parts(), name.position());
-        int first = cells.size();
+        int first = cells.size(); int firstClock = clocks.size();
         type.forEachLeaf(name.text(), leaf -> {
             countName(leaf.name(), name.position());
             if (leaf.type() instanceof Type.Int integer) {
                 cells.add(new Network.Cell(
-                        leaf.name(), integer.range(), initial[cells.size() - first], meta ? name.text() : null));
+                        leaf.name(), integer.range(), initial.cells()[cells.size() - first], meta ? name.text() : null));
             } else if (leaf.type() instanceof Type.Clock) {
-                clocks.add(leaf.name());
+                initialClocks.add(initial.clocks().length == 0 ? 0 : initial.clocks()[clocks.size() - firstClock]); clocks.add(leaf.name());
             } else if (leaf.type() instanceof Type.Chan channel) {
                 channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
             }
@@ -107,13 +115,16 @@ public final class NetworkBuilder {
         return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
     }
 
-    /** A constant with these cells. A single integer needs no storage. */
-    Value constant(Term.Name name, Type type, int[] values) {
-        if (type instanceof Type.Int integer) {
-            return new Value.Data(new Expr.Constant(values[0]), integer);
-        }
-        return inScratch(name, type, values, Value.Owner.CONSTANT).asReadOnly();
-    }
+    /** A constant. A single number needs no storage. */
+Value constant(Term.Name name, Type type, InitialValues values) {
+if (type instanceof Type.Int integer) {
+return new Value.Data(new Expr.Constant(values.cells()[0]), integer);
+}
+if (type instanceof Type.Inexact) {
+return values.parts().get(0);
+}
+return inScratch(name, type, values.cells(), Value.Owner.CONSTANT).asReadOnly().withConstants(values.parts());
+}
 
     /** A local variable, a parameter or a temporary. Whoever uses it must set it first. */
     public Value.Stored local(Term.Name name, Type type) {
@@ -151,7 +162,7 @@ public final class NetworkBuilder {
                 language,
                 List.copyOf(processes),
                 List.copyOf(cells),
-                List.copyOf(clocks),
+                List.copyOf(clocks), List.copyOf(initialClocks),
                 List.copyOf(ranked),
                 List.copyOf(rules),
                 defaultPriority,

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves operators. An operand that holds a clock makes the result a sum or a constraint instead of an integer. */
 record Operators(Resolver resolver) {
-    private static final Value INEXACT_ARITHMETIC = new Value.Inexact("floating-point arithmetic", null);
+    static final String INEXACT_ARITHMETIC = "floating-point arithmetic";
 
     Value not(Term.Not term) {
+if (term.ambiguous()) {
+ resolver.builder().diagnostics().warn(term.position(), "'not' applies only to the operand right after it, though older manuals of UPPAAL let it reach further; add parentheses");
+}
         Value operand = resolver.value(term.operand());
         if (operand instanceof Value.Formula formula) {
             requireQuery(term, "a clock constraint cannot be negated");
@@ -23,8 +26,7 @@ record Operators(Resolver resolver) {
             return new Value.Formula(formula.condition().negate());
         }
         return Resolver.isInexact(operand)
-                ? INEXACT_ARITHMETIC
-                : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
+                ? resolver.inexact(INEXACT_ARITHMETIC, List.of(operand), term) : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
     }
 
     private void requireQuery(Term term, String fault) {
@@ -34,25 +36,68 @@ record Operators(Resolver resolver) {
     }
 
     Value binary(Term.Binary term) {
-        Operator operator = term.operator();
+        long termsBefore = resolver.builder().termsSoFar(); int writesBefore = resolver.effects().writes();
+Operator operator = term.operator();
         Value left = resolver.value(term.left());
         if (operator.isLogical() && resolver.scope().unrolledCopies() > 0 && decides(operator, left)) {
             // The left operand may be there to keep the right from naming a process that does not exist.
             return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
         }
-        Value right = resolver.value(term.right());
+        int writesOfLeft = resolver.effects().writes();
+Value right = resolver.value(term.right());
         if (operator == Operator.EQUAL && (left instanceof Value.RateOf || right instanceof Value.RateOf)) {
             return left instanceof Value.RateOf rate
                     ? rate(rate, right, term.right())
                     : rate((Value.RateOf) right, left, term.left());
         }
         if (operator.isLogical()) {
-            return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
-        }
-        if (Resolver.isInexact(left) || Resolver.isInexact(right)) {
-            return new Value.Inexact((Resolver.isInexact(left) ? left : right).describe(), null);
-        }
-        if (holdsClock(left) || holdsClock(right)) {
+ return logical(term, left, right, resolver.effects().writes() > writesOfLeft);
+}
+Value.Data integer = resolver.asData(left);
+if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
+ // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
+ Expr.Read waiting = resolver.temporary("an operand", term.position());
+ right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
+ left = new Value.Data(waiting);
+}
+return arithmetic(term, left, right, resolver.builder().termsSoFar() - termsBefore);
+}
+
+private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
+ Operator operator = term.operator();
+ if (Resolver.isInexact(right) && decides(operator, left)) {
+   return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
+ }
+ if (Resolver.isInexact(left) && !rightWrites && (resolver.role() == Resolver.Role.MODEL || !(right instanceof Value.Formula))) {
+   return resolver.inexact(left.describe(), List.of(left), term);
+ }
+ if (Resolver.isInexact(left) || (Resolver.isInexact(right) && !(left instanceof Value.Formula))) {
+   // If the left operand is inexact, it decides whether the right has its effect, which this refuses.
+   Expr first = resolver.integer(left, term.left());
+   Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
+   return new Value.Inexact(right.describe(), Expr.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
+ }
+ return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
+}
+
+/** @param terms how many the operands have, since each branch of a choice repeats the other operand */
+private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
+Operator operator = term.operator();
+if (Resolver.isInexact(left) || Resolver.isInexact(right)) {
+ Double first = Reals.numberOf(resolver, left);
+ Double second = Reals.numberOf(resolver, right);
+ Value known = first == null || second == null ? null : Reals.apply(operator, first, second);
+ return known != null ? known : resolver.inexact((Resolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
+}
+if (left instanceof Value.ClockChoice choice) {
+ resolver.builder().countTerms(terms, term.position());
+ return new Choices(resolver).between(choice.condition(), arithmetic(term, choice.then(), right, terms), arithmetic(term, choice.otherwise(), right, terms), term, term);
+}
+if (right instanceof Value.ClockChoice choice) {
+ resolver.builder().countTerms(terms, term.position());
+ return new Choices(resolver).between(choice.condition(), arithmetic(term, left, choice.then(), terms), arithmetic(term, left, choice.otherwise(), terms), term, term);
+}
+if (holdsClock(left) || holdsClock(right)) {
             return withClocks(term, sum(left, term.left()), sum(right, term.right()));
         }
         if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
@@ -62,7 +107,17 @@ record Operators(Resolver resolver) {
                 Expr.binary(operator, resolver.integer(left, term.left()), resolver.integer(right, term.right())));
     }
 
-    private static boolean decides(Operator logical, Value left) {
+    /** A value with a clock, which runs some code before any of its own. */
+private Value after(Expr preparation, Value value, Term term) {
+ if (value instanceof Value.ClockChoice choice) {
+   return new Value.ClockChoice(new Expr.Sequence(List.of(preparation, choice.condition())), choice.then(), choice.otherwise());
+ }
+ Value.ClockSum sum = sum(value, term);
+ Expr origin = new Expr.Sequence(List.of(preparation, new Expr.Address(sum.plus(), 1, false)));
+ return new Value.ClockSum(new Place(sum.plus().name(), Place.Storage.CLOCK, origin, 0, List.of()), sum.minus(), sum.offset());
+}
+
+private static boolean decides(Operator logical, Value left) {
         return left instanceof Value.Data data
                 && data.expression() instanceof Expr.Constant constant
                 && (constant.value() != 0) == (logical == Operator.OR);
@@ -75,7 +130,7 @@ record Operators(Resolver resolver) {
             if (values.stream().anyMatch(Resolver::isInexact)) {
                 return values.stream()
                         .filter(Resolver::isInexact)
-                        .map(value -> new Value.Inexact(value.describe(), null))
+                        .map(value -> new Value.Inexact(value.describe()))
                         .findFirst()
                         .orElseThrow();
             }
@@ -130,7 +185,7 @@ record Operators(Resolver resolver) {
                 || (data.expression() instanceof Expr.Constant constant && !Range.BOOLEAN.contains(constant.value()))) {
             throw term.position()
                     .fault("this rate of " + clock.name()
-                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1");
+                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; " + Selectors.NO_PRICES);
         }
         if (data.expression().equals(Expr.TRUE)) {
             return new Value.Formula(Condition.always());
@@ -139,7 +194,7 @@ record Operators(Resolver resolver) {
     }
 
     static boolean holdsClock(Value value) {
-        return value instanceof Value.ClockSum || Resolver.asClock(value) != null;
+        return value instanceof Value.ClockSum || value instanceof Value.ClockChoice || Resolver.asClock(value) != null;
     }
 
     Value.ClockSum sum(Value value, Term term) {
@@ -159,7 +214,7 @@ record Operators(Resolver resolver) {
         Place minus = single(left.minus(), adds ? right.minus() : right.plus());
         if (plus == null || minus == null || !(adds || operator == Operator.SUBTRACT || operator.compares())) {
             // UPPAAL makes this a double, which is harmless where nothing depends on it.
-            return new Value.Inexact("arithmetic on clocks beyond a difference of two", null);
+            return resolver.inexact("arithmetic on clocks beyond a difference of two", List.of(left, right), term);
         }
         if (!operator.compares()) {
             return new Value.ClockSum(plus, minus, Expr.binary(operator, left.offset(), right.offset()));
@@ -189,41 +244,5 @@ record Operators(Resolver resolver) {
         return first.equals(Place.ZERO_CLOCK) ? second : second.equals(Place.ZERO_CLOCK) ? first : null;
     }
 
-    Value conditional(Term.Conditional term) {
-        int writesBefore = resolver.effects().writes();
-        Value test = resolver.value(term.condition());
-        Value then = resolver.value(term.then());
-        int writesBetween = resolver.effects().writes();
-        Value otherwise = resolver.value(term.otherwise());
-        if (Resolver.isInexact(test) && resolver.effects().writes() == writesBefore) {
-            return new Value.Inexact(test.describe(), null);
-        }
-        Expr condition = resolver.integer(test, term.condition());
-        Value.Data first = resolver.asData(then);
-        if (first != null && resolver.asData(otherwise) != null) {
-            Type.Int type = first.type().scalarSet() == null ? Type.Int.ANY : first.type();
-            return new Value.Data(
-                    Expr.conditional(
-                            condition, first.expression(), resolver.integerOf(type, otherwise, term.otherwise())),
-                    type);
-        }
-        if (then instanceof Value.Formula || otherwise instanceof Value.Formula) {
-            return new Value.Formula(new Condition.All(List.of(
-                    new Condition.Any(
-                            List.of(new Condition.Test(Expr.not(condition)), resolver.condition(then, term.then()))),
-                    new Condition.Any(
-                            List.of(new Condition.Test(condition), resolver.condition(otherwise, term.otherwise()))))));
-        }
-        if (then instanceof Value.Stored stored
-                && otherwise instanceof Value.Stored other
-                && References.fits(stored.type(), other.type(), true)) {
-            return References.either(condition, stored, other, false);
-        }
-        Expr effect = Expr.conditional(
-                condition,
-                resolver.effect(then, term.then(), writesBetween > writesBefore),
-                resolver.effect(otherwise, term.otherwise(), resolver.effects().writes() > writesBetween));
-        boolean inexact = Resolver.isInexact(then) || Resolver.isInexact(otherwise);
-        return inexact ? new Value.Inexact(INEXACT_ARITHMETIC.describe(), effect) : new Value.Effect(effect);
-    }
+    
 }

@@ -36,10 +36,10 @@ record Quantifiers(Resolver resolver) {
             throw fault;
         }
         if (Resolver.isInexact(body)) {
-            return new Value.Inexact(body.describe(), null);
+            return new Value.Inexact(body.describe());
         }
         if (Operators.holdsClock(body) && term.operator() == Operator.ADD) {
-            return new Value.Inexact("a sum of clocks", null);
+            return new Value.Inexact("a sum of clocks");
         }
         if (body instanceof Value.Formula && term.operator() != Operator.ADD) {
             return null;

@@ -63,7 +63,12 @@ public final class RecordLayout {
         return requireNonNull(offsets.get(space))[field];
     }
 
-    int size(Type.Space space) {
+    /** How many parts that are neither arrays nor records come before a field. */
+int partsBefore(int field) {
+ return fields.stream().limit(field).mapToInt(earlier -> (int) earlier.type().parts()).sum();
+}
+
+int size(Type.Space space) {
         return offset(fields.size(), space);
     }
 

@@ -43,7 +43,8 @@ final class References {
                 then.owner(),
                 !writable,
                 space -> Expr.conditional(
-                        condition, address(then, space, writable), address(otherwise, space, writable)));
+                        condition, address(then, space, writable), address(otherwise, space, writable)))
+.reachedBy(() -> Expr.forEffectIf(condition, then.located(), otherwise.located()));
     }
 
     /** A value that must be prepared before it can be reached, as the record that a function returns. */
@@ -53,8 +54,8 @@ final class References {
                 stored.type(),
                 stored.owner(),
                 !writable,
-                space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))));
-    }
+                space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
+.reachedBy(() -> Expr.forEffect(preparation, stored.located())); }
 
     /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */
     static boolean fits(Type parameter, Type argument, boolean writable) {

@@ -56,7 +56,7 @@ public record Types(Resolver resolver) {
     }
 
     private static Type.Int enumerable(Type type, Position position) {
-        if (type instanceof Type.Int integer && !integer.range().equals(Range.ALL)) {
+        if (type instanceof Type.Int integer && !integer.range().equals(Range.ALL) && !integer.equals(Type.Int.TEXT)) {
             return integer;
         }
         throw position.fault("a bounded integer type or a scalar set is needed here");
@@ -80,15 +80,18 @@ public record Types(Resolver resolver) {
             if (!(type instanceof Type.Clock)) {
                 throw term.position().fault("only a clock can be hybrid");
             }
-            type = new Type.Inexact("a hybrid clock");
+            type = Type.Inexact.HYBRID_CLOCK;
         }
-        return new Value.TypeName(
-                constant && type.equals(Type.Int.PLAIN) ? Type.Int.ANY : type,
+        return new Value.TypeName(constant ? asConstant(type) : type,
                 constant,
                 base.meta() || prefixes.contains(TypeTerm.Prefix.META));
     }
 
-    private Value.TypeName base(TypeTerm term) {
+    private static Type asConstant(Type type) {
+ return type.equals(Type.Int.PLAIN) ? Type.Int.ANY : type.equals(Type.Inexact.STRING) ? Type.Int.TEXT : type;
+}
+
+private Value.TypeName base(TypeTerm term) {
         if (term.base() instanceof TypeTerm.Named named) {
             Value value = resolver.value(named.name());
             if (value instanceof Value.TypeName name) {

@@ -12,8 +12,11 @@ public sealed interface Term {
     /** An integer, or a truth value. */
     record Literal(Position position, int value) implements Term {}
 
-    /** A floating-point number or a string, neither of which may steer a model. */
-    record Inexact(Position position, String what) implements Term {}
+    /** A floating-point number. */
+record Real(Position position, double value) implements Term {}
+
+/** A string, with its quotation marks. */
+record Text(Position position, String text) implements Term {}
 
     /** A name alone. */
     record Name(Position position, String text) implements Term {}
@@ -27,8 +30,14 @@ public sealed interface Term {
     /** A call of a function, or the choice of a process among those of a template. */
     record Call(Position position, Term callee, List<Term> arguments) implements Term {}
 
-    /** Logical negation. */
-    record Not(Position position, Term operand) implements Term {}
+    /**
+ * Logical negation.
+ *
+ * @param ambiguous whether this is the word {@code not}, and a looser binding would give it a longer operand
+ */
+record Not(Position position, Term operand, boolean ambiguous) implements Term {
+public Not(Position position, Term operand) { this(position, operand, false); }
+}
 
     /** Any binary operator. A minus sign is a subtraction from zero. */
     record Binary(Position position, Operator operator, Term left, Term right) implements Term {}

@@ -1,5 +1,6 @@
 package org.dcdd.model.tchecker;
 
+import org.dcdd.model.resolve.InitialValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -127,7 +128,7 @@ public final class TCheckerReader {
         Type type = Programs.sized(element, size, sizeField.position());
         int[] values = new int[size];
         Arrays.fill(values, initial);
-        variables.declare(name, builder.variable(name, type, values, false));
+        variables.declare(name, builder.variable(name, type, InitialValues.ofCells(values), false));
     }
 
     private void rule(List<Term.Name> fields) {

@@ -11,7 +11,20 @@ import org.jspecify.annotations.Nullable;
 record Commands(Syntax syntax) {
     private static final Command NOTHING = new Command.Block(List.of());
 
-    Command block(UppaalParser.BlockContext block) {
+    /** A condition, and the expressions that stand before it with commas between. They run before each test. */
+private record Test(List<Term> before, Term condition) {
+Command prepared(Command command) {
+ return before.isEmpty() ? command : new Command.Block(List.of(run(before), command));
+}
+
+Command loop(Command body, boolean bodyFirst) {
+ Command round = before.isEmpty() ? body : new Command.Block(List.of(body, run(before)));
+ Command loop = new Command.While(condition, round, bodyFirst);
+ return bodyFirst ? loop : prepared(loop);
+}
+}
+
+Command block(UppaalParser.BlockContext block) {
         List<Command> commands = new ArrayList<>();
         for (UppaalParser.StatementContext statement : block.statement()) {
             if (statement instanceof UppaalParser.LocalContext local) {
@@ -29,22 +42,21 @@ record Commands(Syntax syntax) {
         if (statement instanceof UppaalParser.BlockStatementContext block) {
             return block(block.block());
         } else if (statement instanceof UppaalParser.RunContext run) {
-            return run(run.list());
+            return run(terms.list(run.list()));
         } else if (statement instanceof UppaalParser.IfContext choice) {
-            return new Command.If(
-                    terms.term(choice.expression()),
-                    command(choice.statement(0)),
-                    choice.statement(1) == null ? NOTHING : command(choice.statement(1)));
+            Test test = test(choice.list());
+return test.prepared(new Command.If(test.condition(), command(choice.statement(0)),
+choice.statement(1) == null ? NOTHING : command(choice.statement(1))));
         } else if (statement instanceof UppaalParser.WhileContext loop) {
-            return new Command.While(terms.term(loop.expression()), command(loop.statement()), false);
+            return test(loop.list()).loop(command(loop.statement()), false);
         } else if (statement instanceof UppaalParser.DoWhileContext loop) {
-            return new Command.While(terms.term(loop.expression()), command(loop.statement()), true);
+            return test(loop.list()).loop(command(loop.statement()), true);
         } else if (statement instanceof UppaalParser.ForEachContext loop) {
             return new Command.ForEach(syntax.binding(loop.binding()), command(loop.statement()));
         } else if (statement instanceof UppaalParser.ForContext loop) {
-            Term test = loop.expression() == null ? new Term.Literal(terms.at(loop), 1) : terms.term(loop.expression());
-            Command round = new Command.Block(List.of(command(loop.statement()), run(loop.step)));
-            return new Command.Block(List.of(run(loop.first), new Command.While(test, round, false)));
+            Test test = loop.test == null ? new Test(List.of(), new Term.Literal(terms.at(loop), 1)) : test(loop.test);
+            Command round = new Command.Block(List.of(command(loop.statement()), run(terms.list(loop.step))));
+            return new Command.Block(List.of(run(terms.list(loop.first)), test.loop(round, false)));
         } else if (statement instanceof UppaalParser.ReturnContext leave) {
             return new Command.Return(
                     terms.at(leave), leave.expression() == null ? null : terms.term(leave.expression()));
@@ -54,9 +66,12 @@ record Commands(Syntax syntax) {
         throw terms.at(statement).fault("a declaration must stand directly in a block");
     }
 
-    private Command run(UppaalParser.@Nullable ListContext list) {
-        return new Command.Block(syntax.terms().list(list).stream()
-                .<Command>map(Command.Run::new)
-                .toList());
-    }
+    private Test test(UppaalParser.ListContext list) {
+List<Term> terms = syntax.terms().list(list);
+return new Test(terms.subList(0, terms.size() - 1), terms.get(terms.size() - 1));
+}
+
+private static Command run(List<Term> terms) {
+return new Command.Block(terms.stream().<Command>map(Command.Run::new).toList());
+}
 }

@@ -1,5 +1,6 @@
 package org.dcdd.model.uppaal;
 
+import org.dcdd.model.resolve.InitialValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -135,7 +136,7 @@ final class Templates {
             Value.TypeName type = names.typeOf(parameter);
             // Only a template can change a parameter; an instance merely passes its own on.
             Value.TypeName kept = definition.base() == null ? type : new Value.TypeName(type.type(), true, false);
-            names.scope().declare(parameter.name(), names.allocate(parameter.name(), kept, freeArguments.get(index)));
+            names.scope().declare(parameter.name(), names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index))));
         }
         return bindBase(definition, names.scope(), process);
     }

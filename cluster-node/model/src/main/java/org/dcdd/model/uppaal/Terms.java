@@ -87,8 +87,8 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
         } else if (expression instanceof UppaalParser.TruthContext) {
             return new Term.Literal(position, expression.getText().equals("true") ? 1 : 0);
         }
-        return new Term.Inexact(
-                position, expression.getText().startsWith("\"") ? "a string" : "a floating-point number");
+        String text = expression.getText();
+return text.startsWith("\"") ? new Term.Text(position, text) : new Term.Real(position, Double.parseDouble(text));
     }
 
     private Term member(Term owner, Term.Name name) {
@@ -147,9 +147,25 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
         return switch (symbol) {
             case "++", "--" -> step(position, symbol, operand, false);
             case "+", "-" -> new Term.Binary(position, Operator.of(symbol), new Term.Literal(position, 0), operand);
-            default -> new Term.Not(position, operand);
-        };
-    }
+            default -> new Term.Not(position, operand, symbol.equals("not") && precedesOperatorSymbol(prefix));
+};
+}
+
+/** Whether the next token is a binary operator or a {@code ?}, and is not a word. */
+private static boolean precedesOperatorSymbol(ParserRuleContext expression) {
+ ParserRuleContext parent = expression.getParent();
+ if (!(parent instanceof UppaalParser.ExpressionContext)) {
+   return false;
+ }
+ if (parent.getStop().equals(expression.getStop())) {
+   return precedesOperatorSymbol(parent);
+ }
+ if (parent instanceof UppaalParser.BinaryContext binary) {
+   return !Character.isLetter(binary.op.getText().charAt(0));
+ }
+ return parent instanceof UppaalParser.ChoiceOrAssignmentContext
+     && parent.getChild(ParserRuleContext.class, 0).equals(expression);
+}
 
     private static Term step(Position position, String symbol, Term target, boolean postfix) {
         return new Term.Assign(
