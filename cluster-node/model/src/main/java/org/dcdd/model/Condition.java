@@ -67,7 +67,14 @@ public sealed interface Condition {
         return new All(((Any) this).operands().stream().map(Condition::negate).toList());
     }
 
-    default boolean mentionsClocks() {
+    /** Whether evaluating it may raise a fault. */
+default boolean mayFail() {
+ return leaves(Condition.class).stream().anyMatch(leaf -> leaf instanceof Test test ? test.expression().mayFail()
+   : leaf instanceof ClockBound atom ? Stream.of(atom.left().located(), atom.right().located(), atom.bound()).anyMatch(Expr::mayFail)
+   : leaf instanceof Rate);
+}
+
+default boolean mentionsClocks() {
         return !leaves(ClockBound.class).isEmpty();
     }
 

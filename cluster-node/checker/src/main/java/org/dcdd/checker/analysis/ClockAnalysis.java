@@ -1,5 +1,6 @@
 package org.dcdd.checker.analysis;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
@@ -40,6 +41,7 @@ public final class ClockAnalysis {
     record Copy(int clock, int source) {}
 
     private final Network network;
+private final ClockReferences references;
     private final Consumer<Walk> everything;
 
     private final int[] largestReset;
@@ -57,6 +59,7 @@ public final class ClockAnalysis {
      */
     public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
         this.network = network;
+this.references = new ClockReferences(network);
         this.everything = walk -> {
             walk.through(network);
             queried.forEach(walk::through);
@@ -83,10 +86,11 @@ public final class ClockAnalysis {
         Stream<Condition.ClockBound> allAtoms = Stream.concat(
                 atoms.stream(),
                 queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
-        List<Expr> values = Stream.concat(
-                        allAtoms.map(Condition.ClockBound::bound),
-                        assignments.stream().map(Expr.SetClock::offset))
-                .toList();
+        List<Expr> values = Stream.of(
+allAtoms.map(Condition.ClockBound::bound),
+assignments.stream().map(Expr.SetClock::offset),
+network.initialClocks().stream().<Expr>map(Expr.Constant::new)).flatMap(Function.identity())
+.toList();
         this.ceiling = likelyCeiling(values, leastCeiling);
         this.unit = values.stream()
                 .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))
@@ -163,15 +167,11 @@ public final class ClockAnalysis {
 
     /** Every clock that a place can be. */
     public int[] clocksOf(Place place) {
-        return place.origin() == null
-                ? place.candidates()
-                : IntStream.range(1, network.clocks().size()).toArray();
+        return references.clocksOf(place);
     }
 
     private long countOf(Place clock) {
-        return clock.origin() == null
-                ? clock.candidateCount()
-                : network.clocks().size() - 1;
+        return clock.origin() == null ? clock.candidateCount() : clocksOf(clock).length;
     }
 
     public Network network() {
@@ -216,29 +216,37 @@ public final class ClockAnalysis {
 
     /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
     void add(Condition condition, boolean negatedToo, Needs needs, Budget budget) {
-        for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
-            budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
-            Range values = rangeOf(atom.bound());
-            for (int left : clocksOf(atom.left())) {
-                for (int right : clocksOf(atom.right())) {
-                    if (right == 0) {
-                        needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
-                    } else if (left == 0) {
-                        needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
-                    } else if (left != right) {
-                        int weak = atom.strict() ? 0 : 1;
-                        add(
-                                Diagonal.of(
-                                        left,
-                                        right,
-                                        Bounds.lessThan(values.min()) + weak,
-                                        Bounds.lessThan(values.max()) + weak),
-                                needs);
-                    }
-                }
-            }
-        }
-    }
+        if (condition instanceof Condition.ClockBound atom) {
+ add(atom, negatedToo, needs, budget);
+} else if (condition instanceof Condition.All all) {
+ all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
+} else if (condition instanceof Condition.Any any) {
+ // An operand is evaluated where those before it are false. If it may fail, it matters where that is.
+ boolean laterMayFail = false;
+ for (int at = any.operands().size() - 1; at >= 0; at--) {
+   add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
+   laterMayFail = laterMayFail || (at > 0 && any.operands().get(at).mayFail());
+ }
+}
+}
+
+private void add(Condition.ClockBound atom, boolean negatedToo, Needs needs, Budget budget) {
+budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
+Range values = rangeOf(atom.bound());
+int[] rights = clocksOf(atom.right());
+for (int left : clocksOf(atom.left())) {
+for (int right : rights) {
+if (right == 0) {
+needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
+} else if (left == 0) {
+needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
+} else if (left != right) {
+int weak = atom.strict() ? 0 : 1;
+add(Diagonal.of(left, right, Bounds.lessThan(values.min()) + weak, Bounds.lessThan(values.max()) + weak), needs);
+}
+}
+}
+}
 
     /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
     void add(Diagonal diagonal, Needs needs) {

@@ -102,7 +102,7 @@ public final class Encoding {
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream().map(this::condition).toList());
         } else if (condition instanceof Condition.Any any) {
-            return disjunction(any.operands());
+            return labels.disjunction(any, this::condition, lineup.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {
             // Waiting leads from a deadlock to a last state, and from any other to one that can act.
             // Nothing else in the query changes on the way, so it is enough to see those.
@@ -111,20 +111,7 @@ public final class Encoding {
         return labels.convex(condition, labels.source());
     }
 
-    /** An operand is evaluated where those before it are false, which for a clock constraint may be only between ticks. */
-    private int disjunction(List<Condition> operands) {
-        List<Integer> parts = new ArrayList<>();
-        boolean afterClocks = false;
-        for (Condition operand : operands) {
-            parts.add(condition(operand));
-            if (afterClocks && lineup.isEmpty() && labels.terms.mayFault(parts.get(parts.size() - 1))) {
-                throw new Unsuitable(
-                        "a part of the query that may fail is evaluated only where a clock comparison is false");
-            }
-            afterClocks |= operand.mentionsClocks();
-        }
-        return labels.terms.any(parts);
-    }
+    
 
     public Levels levels() {
         return labels.levels;

@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.dcdd.checker.event.Memory.Spot;
 import org.dcdd.checker.term.Terms;
@@ -127,21 +128,42 @@ final class Labels {
                 .toArray();
     }
 
-    /** A guard or an invariant. In a disjunction, the one operand that speaks of clocks comes last. */
+    /** A guard or an invariant. */
     int convex(Condition condition, Store store) {
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream()
                     .map(operand -> convex(operand, store))
                     .toList());
         } else if (condition instanceof Condition.Any any) {
-            return terms.any(any.operands().stream()
-                    .sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test)))
-                    .map(operand -> convex(operand, store))
-                    .toList());
+            return disjunction(any, operand -> convex(operand, store), false);
         } else if (condition instanceof Condition.Test test) {
             return terms.truth(value(test.expression(), store));
-        }
-        Condition.ClockBound atom = (Condition.ClockBound) condition;
+        } else if (condition instanceof Condition.ClockBound atom) {
+ return comparison(atom, store);
+}
+throw Unsuitable.lacksEncodingFor(condition);
+}
+
+/**
+ * An operand is evaluated where those before it are false, which for a clock constraint may be only between ticks.
+ *
+ * @param seesEveryInstant whether the caller evaluates the result for every valuation that is reached
+ */
+int disjunction(Condition.Any any, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
+List<Integer> parts = new ArrayList<>();
+boolean afterClocks = false;
+for (Condition operand : any.operands()) {
+int part = encoder.applyAsInt(operand);
+if (afterClocks && !seesEveryInstant && terms.mayFault(part)) {
+throw new Unsuitable("an operand that may fail is evaluated only where a clock comparison is false");
+}
+parts.add(part);
+afterClocks |= operand.mentionsClocks();
+}
+return terms.any(parts);
+}
+
+private int comparison(Condition.ClockBound atom, Store store) {
         Spot right = clock(atom.right(), store);
         int difference = memory.select(
                 clock(atom.left(), store),
@@ -152,6 +174,6 @@ final class Labels {
 
     private Spot clock(Place place, Store store) {
         return new Spot(
-                number(place, store), Arrays.stream(place.candidates()).sorted().toArray());
+                number(place, store), slots.references.clocksOf(place));
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.checker.event;
 
+import org.dcdd.checker.analysis.ClockReferences;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.dcdd.model.Range;
 final class Slots {
     final Network network;
     final ClockCaps caps;
+final ClockReferences references;
 
     /** No computed clock bound is assumed to be larger. */
     final int ceiling;
@@ -33,6 +35,7 @@ final class Slots {
     Slots(Network network, ClockCaps caps, int ceiling, List<Flag> flags) {
         this.network = network;
         this.caps = caps;
+this.references = new ClockReferences(network);
         this.ceiling = ceiling;
         this.flags = flags;
         this.flagsOfCell = IntStream.range(firstFlag(), count())
@@ -156,9 +159,18 @@ final class Slots {
             return new int[] {flagAt(flagsOf(slot).get(0)).value()};
         }
         Range range = range(slot);
-        return new int[] {
-            isCell(slot) ? network.cells().get(slot).initial() : Math.max(range.min(), Math.min(range.max(), 0))
-        };
+        return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(slot)))};
+}
+
+/** Regions are used only if all clocks start at 0. */
+private int unclampedInitial(int slot) {
+ if (isCell(slot)) {
+   return network.cells().get(slot).initial();
+ } else if (isMark(slot)) {
+   return 0;
+ }
+ List<Integer> clocks = network.initialClocks();
+ return isClock(slot) ? clocks.get(slot - clock(0)) : clocks.get(differenceAt(slot).left()) - clocks.get(differenceAt(slot).right());
     }
 
     String name(int slot) {

@@ -138,14 +138,16 @@ final class SymbolicRun {
             execute(call.routine().body());
             store.set(RETURNED, Terms.FALSE);
             return Terms.FALSE;
-        }
-        int last = Terms.FALSE;
-        for (Expr part : ((Expr.Sequence) expression).parts()) {
-            store.check(last);
-            last = evaluate(part);
-        }
-        return last;
-    }
+        } else if (expression instanceof Expr.Sequence sequence) {
+int last = Terms.FALSE;
+for (Expr part : sequence.parts()) {
+store.check(last);
+last = evaluate(part);
+}
+return last;
+}
+throw Unsuitable.lacksEncodingFor(expression);
+}
 
     private int binary(Expr.Binary binary) {
         int left = evaluate(binary.left());
@@ -250,7 +252,10 @@ final class SymbolicRun {
                     .sorted()
                     .toArray();
         }
-        // A reference that may be to any of several variables is followed only within the state's cells.
+        if (place.storage() == Place.Storage.CLOCK) {
+ return Arrays.stream(slots.references.clocksOf(place)).filter(numbers::contains).toArray();
+}
+// A reference that may be to any of several variables is followed only within the state's cells.
         if (place.storage() != Place.Storage.REFERENCED || numbers.min() < 0 || !slots.isCell(numbers.max())) {
             throw new TooLong();
         }
@@ -313,9 +318,7 @@ final class SymbolicRun {
             });
         } else if (statement instanceof Statement.Assert assertion) {
             store.check(terms.conditional(evaluate(assertion.condition()), Terms.TRUE, Terms.FAULT));
-        } else {
-            store.set(RETURNED, Terms.TRUE);
-        }
+        } else if (statement instanceof Statement.Return) { store.set(RETURNED, Terms.TRUE); } else { throw Unsuitable.lacksEncodingFor(statement); }
     }
 
     private void execute(Expr expression) {

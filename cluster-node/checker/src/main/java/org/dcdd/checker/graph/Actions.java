@@ -86,7 +86,7 @@ final class Actions {
                 return true;
             }
         } catch (ModelFault fault) {
-            guarded.rethrowIfReached(fault);
+            guarded.faultsHere(fault);
         }
         guarded.restore(mark);
         return false;
@@ -152,7 +152,7 @@ final class Actions {
         try {
             channel = sender.channel(machine);
         } catch (ModelFault fault) {
-            guarded.rethrowIfReached(fault);
+            guarded.faultsHere(fault);
             leave(0);
             return;
         }

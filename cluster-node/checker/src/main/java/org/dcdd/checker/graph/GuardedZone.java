@@ -9,7 +9,7 @@ import org.dcdd.zone.Dbm;
  * A source zone and the constraints that the action being put together has laid on it. Each constraint is tested against
  * the zone as it arrives, but the zone is copied only once the whole action is known.
  */
-final class GuardedZone extends ConstraintSink {
+final class GuardedZone extends OrderedSink {
     private final Dbm scratch;
     private Dbm source;
 
@@ -31,13 +31,7 @@ final class GuardedZone extends ConstraintSink {
         return source.admits(left, right, bound);
     }
 
-    int mark() {
-        return constraints.size();
-    }
-
-    void restore(int mark) {
-        constraints.truncate(mark);
-    }
+    
 
     /** Sets the target to the part of the zone that meets the constraints, and tells whether there is one. */
     boolean copyInto(Dbm target) {
@@ -50,7 +44,7 @@ final class GuardedZone extends ConstraintSink {
     }
 
     /** A fault counts only if some valuation gets as far as it. */
-    void rethrowIfReached(ModelFault fault) {
+    @Override void faultsHere(ModelFault fault) {
         if (isSatisfiable()) {
             throw fault;
         }

@@ -1,5 +1,8 @@
 package org.dcdd.checker.graph;
 
+import org.dcdd.model.code.GuardCode;
+import java.util.function.BiConsumer;
+import org.dcdd.model.ModelFault;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,33 +20,42 @@ public final class Stay {
     private final EdgeIndex index;
     private final Invariants invariants;
     private final InvariantSink invariant;
-    private final ClockSink clockGuardFinder = this::noteClockGuard;
-    private final BitSet stopped = new BitSet();
+    private final ClockSink clockGuardFinder = new ClockGuardFinder(); private final BitSet stopped;
     private boolean metClockGuard;
     private boolean delays;
 
-    private final class InvariantSink extends ConstraintSink {
-        InvariantSink(int ceiling) {
-            super(ceiling);
-        }
+    /** Notes whether a guard depends on a clock. Its faults are left to the action, which knows the valuations. */
+private final class ClockGuardFinder implements ClockSink {
+@Override
+public boolean constrain(int left, int right, int value, boolean strict) {
+ metClockGuard = true;
+ return true;
+}
 
-        @Override
-        public void stop(int clock) {
-            stopped.set(clock);
-        }
-    }
+@Override
+public boolean either(GuardCode clocked, GuardCode test, Machine machine) {
+ try {
+   if (test.run(machine, this)) {
+     return true;
+   }
+ } catch (ModelFault onlyWhereTheConstraintFails) {
+   return clocked.run(machine, this);
+ }
+ return clocked.run(machine, this);
+}
+}
 
     Stay(Semantics semantics) {
         this.program = semantics.program();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
         this.invariant = new InvariantSink(semantics.ceiling);
+this.stopped = invariant.stopped;
     }
 
     /** Evaluates the invariants in the machine's state, and tells whether their discrete parts hold. */
     boolean enter(Machine machine) {
-        invariant.constraints.clear();
-        stopped.clear();
+        invariant.clear();
         int traits = invariants.traitsAt(machine.state());
         delays = (traits & Invariants.STOPS_TIME) == 0;
         if ((traits & Invariants.COMPUTED) == 0) {
@@ -51,12 +63,35 @@ public final class Stay {
             return true;
         }
         for (int process = 0; process < index.processCount(); process++) {
-            if (index.offer(process, machine.state()).hasInvariant && !program.invariant(process, machine, invariant)) {
-                return false;
-            }
-        }
-        return true;
-    }
+            int faults = invariant.latentFaults.size();
+boolean holds = !index.offer(process, machine.state()).hasInvariant || program.invariant(process, machine, invariant);
+if (invariant.latentFaults.size() > faults) {
+ invariant.locateFaults(faults, program.inInvariantOf(process, machine));
+}
+if (!holds) {
+ delays = false;
+ return false;
+}
+}
+return true;
+}
+
+boolean hasLatentFaults() {
+ return !invariant.latentFaults.isEmpty();
+}
+
+/** Passes on each fault that the invariant has only for some valuations, with those on arrival that lead to it. */
+void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
+ Constraints kept = invariant.untilFault();
+ for (InvariantSink.LatentFault latent : invariant.latentFaults) {
+   Constraints region = latent.region().copy();
+   region.addAll(kept);
+   Constraints arrival = new Constraints();
+   toPast(region, arrival);
+   arrival.addAll(kept);
+   action.accept(arrival, latent.fault());
+ }
+}
 
     /** Takes urgent channels into account. It comes second, so that no guard is evaluated in a state that does not exist. */
     void checkUrgentChannels(Machine machine) {
@@ -91,11 +126,7 @@ public final class Stay {
         return false;
     }
 
-    @SuppressWarnings("UnusedVariable") // It is a ClockSink that cares only whether it is called.
-    private boolean noteClockGuard(int left, int right, int value, boolean strict) {
-        metClockGuard = true;
-        return true;
-    }
+    
 
     private boolean withoutClockGuard(Move move) {
         if (metClockGuard) {
@@ -152,17 +183,25 @@ public final class Stay {
             }
             for (int upper = 0; upper < region.size(); upper++) {
                 if (runs(region.left(upper)) && !runs(region.right(upper))) {
-                    if (left != 0 || region.right(upper) != 0) {
-                        throw NoVerdict.unsupported(
-                                "deadlock cannot be decided where a stopped clock is compared with a running one");
-                    }
-                    past.add(region.left(upper), right, Bounds.add(region.bound(upper), region.bound(at)));
+                    addSum(region, at, upper, past);
                 }
             }
         }
     }
 
-    /** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
+    /** The sum of a lower and an upper bound is a difference only if they share their running or their stopped clock. */
+private static void addSum(Constraints region, int lower, int upper, Constraints past) {
+ int bound = Bounds.add(region.bound(upper), region.bound(lower));
+ if (region.left(lower) == region.right(upper)) {
+   past.add(region.left(upper), region.right(lower), bound);
+ } else if (region.right(lower) == region.left(upper)) {
+   past.add(region.left(lower), region.right(upper), bound);
+ } else {
+   throw NoVerdict.unsupported("where waiting leads cannot be decided, since a stopped clock is compared with a running one");
+ }
+}
+
+/** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
     public Step.Timing waiting(Constraints before, Constraints after) {
         return timing(List.of(), new Constraints(), List.of(), before, after);
     }

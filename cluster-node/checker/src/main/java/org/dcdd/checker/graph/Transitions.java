@@ -25,6 +25,7 @@ public final class Transitions {
     private final Machine target;
     private final Stay stay;
     private final Dbm zone;
+
     private final int[] source;
     private final Runnable fireAction = this::fireAction;
     private List<Move> moves = List.of();
@@ -44,17 +45,15 @@ public final class Transitions {
 
     /** Runs the handler for each initial state whose invariant holds, as for a transition without edges. */
     public void forEachInitial(Runnable onArrival) {
-        moves = List.of();
-        for (int[] initial : network.initialStates()) {
-            zone.setZero();
-            guarded.start(zone);
-            target.load(initial);
-            if (enter()) {
-                stay.checkUrgentChannels(target);
-                onArrival.run();
-            }
-        }
-    }
+        moves = List.of(); for (int[] initial : network.initialStates()) {
+zone.setZero(); guarded.start(zone.copy());
+target.loadInitial(initial, network.initialClocks());
+assignClocks();
+if (arrive()) {
+onArrival.run();
+}
+}
+}
 
     /** Runs the handler for each transition, while the other methods describe it. The handler may change the zone. */
     public void forEach(int[] discrete, Dbm from, Runnable onArrival) {
@@ -94,7 +93,7 @@ public final class Transitions {
             guarded.outside(List.copyOf(possible.subList(0, higher)), () -> {
                 if (fire(candidate.moves()) && !fired[0]) {
                     fired[0] = true;
-                    addInvariantAtSource(region);
+                    addAtSource(stay.invariant(), region);
                 }
             });
             if (fired[0]) {
@@ -145,35 +144,35 @@ public final class Transitions {
         }
     }
 
-    private boolean enter() {
-        lacksCeilings = true;
-        return stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
-    }
-
     private boolean arrive() {
-        try {
-            if (!enter()) {
-                return false;
-            }
-            stay.checkUrgentChannels(target);
-            return true;
-        } catch (ModelFault fault) {
-            int mark = guarded.mark();
-            addInvariantAtSource(guarded.constraints);
-            guarded.rethrowIfReached(fault.within("after " + moves.get(0)));
-            guarded.restore(mark);
-            return false;
-        }
-    }
+lacksCeilings = true;
+boolean holds;
+try {
+ holds = stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
+ if (holds) {
+   stay.checkUrgentChannels(target);
+ }
+} catch (ModelFault fault) {
+ faultsOnArrivalAt(stay.invariant(), fault);
+ return false;
+}
+if (stay.hasLatentFaults()) { stay.forEachLatentFault(this::faultsOnArrivalAt); } return holds;
+}
 
-    /** Adds the target's invariant, said of the clocks as they are before the updates. */
-    private void addInvariantAtSource(Constraints region) {
-        Constraints invariant = stay.invariant();
+private void faultsOnArrivalAt(Constraints region, ModelFault fault) {
+int mark = guarded.mark();
+addAtSource(region, guarded.constraints);
+guarded.faultsHere(moves.isEmpty() ? fault : fault.within("after " + moves.get(0)));
+guarded.restore(mark);
+}
+
+    /** Adds constraints on the clocks after the updates, said of the clocks as they are before. */
+private void addAtSource(Constraints onArrival, Constraints region) {
         ClockUpdates updates = target.clockUpdates();
-        for (int index = 0; index < invariant.size(); index++) {
-            int left = invariant.left(index);
-            int right = invariant.right(index);
-            int bound = invariant.bound(index);
+        for (int index = 0; index < onArrival.size(); index++) {
+            int left = onArrival.left(index);
+            int right = onArrival.right(index);
+            int bound = onArrival.bound(index);
             for (int at = updates.size() - 1; at >= 0; at--) {
                 if (left == updates.clock(at)) {
                     left = updates.source(at);
@@ -191,7 +190,7 @@ public final class Transitions {
     /** Adds the constraints under which the current transition is possible. */
     void addEnablingCondition(Constraints region) {
         region.addAll(guarded.constraints);
-        addInvariantAtSource(region);
+        addAtSource(stay.invariant(), region);
     }
 
     boolean[] sparedProcesses() {

@@ -10,29 +10,43 @@ import org.dcdd.zone.Dbm;
 
 /**
  * Cuts zones along a condition's clock constraints, so that the condition is the same throughout each <em>cell</em>. A
- * constant that a single clock is compared to gets a cell of its own, a <em>threshold</em>. Time then leads from each
- * cell straight into the next, with no third in between.
+ * constant that a clock is compared to gets a cell of its own, a <em>threshold</em>. So does that of a difference which
+ * changes with time, because one of its clocks is stopped. Time then leads from each cell straight into the next.
  */
 final class Cells {
     /** Part of a zone, and the constraints that tell its cell. */
     record Piece(Dbm zone, Constraints cell) {}
 
-    /** Each is an upper bound on a single clock, or a bound on a difference. */
+    /** Each is an upper bound on a single clock, or on a difference that does not shrink with time. */
     private final Constraints cuts = new Constraints();
 
-    Cells(Constraints atoms) {
-        for (int at = 0; at < atoms.size(); at++) {
-            int left = atoms.left(at);
-            int right = atoms.right(at);
-            if (left != 0 && right != 0) {
-                cuts.add(left, right, atoms.bound(at));
-            } else {
-                int constant = right == 0 ? Bounds.value(atoms.bound(at)) : -Bounds.value(atoms.bound(at));
-                cuts.add(left + right, 0, Bounds.lessThan(constant));
-                cuts.add(left + right, 0, Bounds.atMost(constant));
-            }
-        }
-    }
+    private final Stay stay;
+
+/** @param stay must describe the same discrete state for as long as these cells are used */
+Cells(Constraints atoms, Stay stay) {
+this.stay = stay;
+for (int at = 0; at < atoms.size(); at++) {
+int left = atoms.left(at);
+int right = atoms.right(at);
+int constant = Bounds.value(atoms.bound(at));
+if (right == 0 || grows(left, right)) {
+ addThreshold(left, right, constant);
+} else if (left == 0 || grows(right, left)) {
+ addThreshold(right, left, -constant);
+} else {
+ cuts.add(left, right, atoms.bound(at));
+}
+}
+}
+
+private boolean grows(int left, int right) {
+ return stay.runs(left) && !stay.runs(right);
+}
+
+private void addThreshold(int left, int right, int constant) {
+ cuts.add(left, right, Bounds.lessThan(constant));
+ cuts.add(left, right, Bounds.atMost(constant));
+}
 
     List<Piece> split(Dbm zone) {
         List<Piece> pieces = List.of(new Piece(zone.copy(), new Constraints()));
@@ -56,20 +70,19 @@ final class Cells {
     }
 
     /** The cells that time leads into next, from a zone that lies in one cell. */
-    List<Piece> next(Dbm zone, Stay stay) {
+    List<Piece> next(Dbm zone) {
         if (cuts.size() == 0 || !stay.delays()) {
             return List.of();
         }
-        boolean onThreshold = isOnThreshold(zone, stay);
+        boolean onThreshold = isOnThreshold(zone);
         Constraints reach = new Constraints();
         for (int cut = 0; cut < cuts.size(); cut++) {
-            if (isThreshold(cut, stay) && zone.bound(cuts.left(cut), 0) <= cuts.bound(cut)) {
+            if (isThreshold(cut) && zone.bound(cuts.left(cut), cuts.right(cut)) <= cuts.bound(cut)) {
                 if (liesOn(zone, cut)) {
                     reach.addComplement(cuts, cut);
                 } else {
                     reach.add(
-                            cuts.left(cut),
-                            0,
+                            cuts.left(cut), cuts.right(cut),
                             onThreshold ? Bounds.lessThan(Bounds.value(cuts.bound(cut))) : cuts.bound(cut));
                 }
             }
@@ -80,7 +93,7 @@ final class Cells {
             return List.of();
         }
         return split(later).stream()
-                .filter(piece -> onThreshold || isOnThreshold(piece.zone(), stay))
+                .filter(piece -> onThreshold || isOnThreshold(piece.zone()))
                 .toList();
     }
 
@@ -89,17 +102,13 @@ final class Cells {
         return split(zone).get(0).cell();
     }
 
-    private boolean isThreshold(int cut, Stay stay) {
-        return cuts.right(cut) == 0 && !Bounds.isStrict(cuts.bound(cut)) && stay.runs(cuts.left(cut));
+    private boolean isThreshold(int cut) { return !Bounds.isStrict(cuts.bound(cut)) && grows(cuts.left(cut), cuts.right(cut));
     }
 
     private boolean liesOn(Dbm zone, int cut) {
-        int clock = cuts.left(cut);
-        return zone.bound(clock, 0) == cuts.bound(cut)
-                && zone.bound(0, clock) == Bounds.atMost(-Bounds.value(cuts.bound(cut)));
+        return zone.bound(cuts.left(cut), cuts.right(cut)) == cuts.bound(cut) && zone.bound(cuts.right(cut), cuts.left(cut)) == Bounds.atMost(-Bounds.value(cuts.bound(cut)));
     }
 
-    private boolean isOnThreshold(Dbm zone, Stay stay) {
-        return IntStream.range(0, cuts.size()).anyMatch(cut -> isThreshold(cut, stay) && liesOn(zone, cut));
+    private boolean isOnThreshold(Dbm zone) { return IntStream.range(0, cuts.size()).anyMatch(cut -> isThreshold(cut) && liesOn(zone, cut));
     }
 }

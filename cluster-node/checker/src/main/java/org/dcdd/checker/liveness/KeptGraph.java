@@ -62,9 +62,9 @@ final class KeptGraph implements TransitionSystem {
     /** The states in which a run can start that is now somewhere in the zone, and satisfies a premise. */
     void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
         Stay stay = stays.apply(discrete);
-        for (Cells.Piece start : new Cells(premise.atomsAt(discrete)).split(zone)) {
+        for (Cells.Piece start : new Cells(premise.atomsAt(discrete), stay).split(zone)) {
             if (start.zone().constrain(stay.invariant()) && premise.holdsThroughout(discrete, start.zone())) {
-                for (Cells.Piece piece : cellsAt(discrete).split(start.zone())) {
+                for (Cells.Piece piece : cellsAt(discrete, stay).split(start.zone())) {
                     Constraints both = start.cell().copy();
                     both.addAll(piece.cell());
                     current = () -> stay.waiting(both, piece.cell());
@@ -78,14 +78,14 @@ final class KeptGraph implements TransitionSystem {
     public void successors(int[] discrete, Dbm zone, Sink sink) {
         transitions.forEach(discrete, zone, () -> arrive(sink));
         Stay stay = stays.apply(discrete);
-        for (Cells.Piece piece : cellsAt(discrete).next(zone, stay)) {
+        for (Cells.Piece piece : cellsAt(discrete, stay).next(zone)) {
             current = () -> stay.waiting(new Constraints(), piece.cell());
             settle(discrete, piece, stay, sink);
         }
     }
 
     private void arrive(Sink sink) {
-        for (Cells.Piece piece : cellsAt(transitions.discrete()).split(transitions.zone())) {
+        for (Cells.Piece piece : cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
             current = () -> transitions.describe(piece.cell());
             settle(transitions.discrete(), piece, transitions.stay(), sink);
         }
@@ -98,20 +98,20 @@ final class KeptGraph implements TransitionSystem {
             widener.moveTo(discrete);
             widener.widen(piece.zone(), zone -> {
                 zone.constrain(stay.invariant());
-                sink.accept(discrete, zone);
+// A band of a difference may hold a threshold as well as the cell beside it.
+zone.constrain(piece.cell()); sink.accept(discrete, zone);
             });
         }
     }
 
-    private Cells cellsAt(int[] discrete) {
-        return new Cells(kept.atomsAt(discrete));
+    private Cells cellsAt(int[] discrete, Stay stay) { return new Cells(kept.atomsAt(discrete), stay);
     }
 
     /** Whether time can pass for ever without leaving the zone's cell. */
     boolean canWaitForEver(int[] discrete, Dbm zone) {
         Stay stay = stays.apply(discrete);
         return !stay.endsWaiting(stay.invariant())
-                && !stay.endsWaiting(cellsAt(discrete).around(zone));
+                && !stay.endsWaiting(cellsAt(discrete, stay).around(zone));
     }
 
     /** The valuations from which no action is ever possible, and time cannot even reach the next cell. */
@@ -122,7 +122,7 @@ final class KeptGraph implements TransitionSystem {
         }
         Stay stay = stays.apply(discrete);
         Constraints leaving = new Constraints();
-        for (Cells.Piece next : cellsAt(discrete).next(zone, stay)) {
+        for (Cells.Piece next : cellsAt(discrete, stay).next(zone)) {
             next.cell().addAll(stay.invariant());
             stay.toPast(next.cell(), leaving);
             locked = locked.minus(leaving);

@@ -303,9 +303,12 @@ final class Forms {
         } else if (statement instanceof Statement.While loop) {
             return form("while", truth(loop.condition()), of(loop.body()), loop.bodyFirst());
         }
-        return statement instanceof Statement.Assert assertion
-                ? form("assert", truth(assertion.condition()))
-                : form("return");
+        if (statement instanceof Statement.Assert assertion) {
+return form("assert", truth(assertion.condition()));
+} else if (statement instanceof Statement.Return) {
+return form("return");
+}
+throw Asymmetry.ofAll("has a kind of statement that the proof does not cover");
     }
 
     private int loop(Statement statement, Loop loop) {

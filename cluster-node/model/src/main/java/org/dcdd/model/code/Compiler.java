@@ -1,5 +1,7 @@
 package org.dcdd.model.code;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
@@ -69,13 +71,21 @@ public final class Compiler {
         if (condition instanceof Condition.All all) {
             return firstThatIs(false, all.operands().stream());
         }
-        // The one operand with clocks binds only if no other holds, so it goes last.
-        return firstThatIs(
-                true,
-                ((Condition.Any) condition)
-                        .operands().stream()
-                                .sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
-    }
+        return disjunction(((Condition.Any) condition).operands());
+}
+
+/** The one operand with clocks binds only if no other holds. So it goes last, unless a fault could show the order. */
+private GuardCode disjunction(List<Condition> operands) {
+ int clocked = IntStream.range(0, operands.size()).filter(at -> !(operands.get(at) instanceof Condition.Test)).findFirst().orElse(operands.size() - 1);
+ Condition fromClocked = new Condition.Any(operands.subList(clocked, operands.size()));
+ if (clocked == operands.size() - 1 || !fromClocked.mayFail() || !fromClocked.leaves(Condition.Rate.class).isEmpty()) {
+   return firstThatIs(true, operands.stream().sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
+ }
+ GuardCode before = firstThatIs(true, operands.stream().limit(clocked));
+ GuardCode constraint = convex(operands.get(clocked));
+ GuardCode after = firstThatIs(true, operands.stream().skip(clocked + 1L));
+ return (machine, sink) -> before.run(machine, sink) || sink.either(constraint, after, machine);
+}
 
     private GuardCode test(Expr expression) {
         if (expression instanceof Expr.Binary binary

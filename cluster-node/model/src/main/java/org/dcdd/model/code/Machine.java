@@ -56,7 +56,17 @@ public final class Machine {
         forgetMetaValues();
     }
 
-    /** Ends a step: {@code meta} cells go back to their initial values, and must be written before they are read. */
+    /** As {@link #load}, with an assignment for each clock that does not start at 0. */
+public void loadInitial(int[] discrete, List<Integer> clocks) {
+ load(discrete);
+ for (int clock = 1; clock < clocks.size(); clock++) {
+   if (clocks.get(clock) != 0) {
+     clockUpdates.add(clock, 0, clocks.get(clock));
+   }
+ }
+}
+
+/** Ends a step: {@code meta} cells go back to their initial values, and must be written before they are read. */
     public void forgetMetaValues() {
         for (int cell : metaCells) {
             state[cell] = cells.get(cell).initial();

@@ -54,10 +54,14 @@ public final class Program {
         try {
             return invariants[process][location].run(machine, sink);
         } catch (ModelFault | IntegerOverflow fault) {
-            Automaton automaton = network.processes().get(process);
-            Automaton.Location place = automaton.locations().get(location);
-            throw fault.within(
-                    "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position());
-        }
-    }
+            throw fault.within(inInvariantOf(process, machine));
+}
+}
+
+/** Says where a fault of {@link #invariant} has happened. */
+public String inInvariantOf(int process, Machine machine) {
+Automaton automaton = network.processes().get(process);
+Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);
+return "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position();
+}
 }

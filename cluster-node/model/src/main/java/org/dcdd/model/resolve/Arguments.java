@@ -28,7 +28,9 @@ deferred.add(waiting.type() instanceof Type.Int type
 ? Expr.assign(Assignments.cell(pass.target(), type), Assignments.cell(waiting, type))
 : Assignments.copy(pass.target(), waiting));
 } else {
-steps.add(pass.fill().apply(pass.target()));
+Expr fill = pass.fill().apply(pass.target());
+// Analyses take every assignment that stands directly beside a call to fill a parameter.
+steps.add(pass.target().places().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
 }
 }
 }
