@@ -10,6 +10,23 @@ import java.util.Objects;
  * @param loopStart for a run that ends in a cycle, the index of the cycle's first step; otherwise -1
  */
 public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int loopStart) {
+    /**
+     * A trace that keeps only what its steps change. Each step's whole state is computed when that step is read.
+     *
+     * @param changes steps whose states may leave out what {@link #changes} does; the list is not copied
+     */
+    public static TimedTrace ofChanges(Snapshot start, List<Action> changes, Ending ending, int loopStart) {
+        return new TimedTrace(start, new WholeSteps(start, changes), ending, loopStart);
+    }
+
+    /**
+     * The steps, each with a state that names only what has changed. A clock that has advanced by the delay has not. Reading
+     * them takes no time for the rest of the state.
+     */
+    public List<Action> changes() {
+        return steps instanceof WholeSteps whole ? whole.changes() : RunningState.changesOf(start, steps);
+    }
+
     /** A state under the user's names, in the order of their declarations. */
     public record Snapshot(Map<String, String> locations, Map<String, Integer> variables, Map<String, String> clocks) {}
 

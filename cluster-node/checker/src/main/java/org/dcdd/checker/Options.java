@@ -1,14 +1,16 @@
 package org.dcdd.checker;
 
 import java.util.function.Consumer;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.checker.limit.Pulse;
 
 /**
  * What every engine is told.
  *
  * @param warnings hears of anything that the user should know but that changes no verdict
+ * @param limiter for the work between a search's beats
  */
-public record Options(TraceKind traces, Consumer<String> warnings, Pulse pulse) {
+public record Options(TraceKind traces, Consumer<String> warnings, Pulse pulse, Limiter limiter) {
     /** Which witness or counterexample to give. Only reachability has a shortest and a fastest. */
     public enum TraceKind {
         NONE,
@@ -19,6 +21,6 @@ public record Options(TraceKind traces, Consumer<String> warnings, Pulse pulse) 
 
     /** For a search that nothing watches. */
     public Options(TraceKind traces) {
-        this(traces, warning -> {}, Pulse.NONE);
+        this(traces, warning -> {}, Pulse.NONE, Limiter.none());
     }
 }

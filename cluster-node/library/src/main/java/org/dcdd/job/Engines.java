@@ -6,6 +6,7 @@ import org.dcdd.checker.CrossCheck;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.backward.BackwardEngine;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.saturation.SaturationEngine;
 import org.dcdd.checker.saturation.Venues;
@@ -22,10 +23,14 @@ record Engines(LoadedJob job, Pulse pulse) {
 
     Engine assemble(Workplace place, Consumer<String> warnings) {
         Choices choices = job.choices();
-        Engine own = make(choices.engine(), place, new Options(choices.traces(), warnings, pulse), job.symmetry());
+        Limiter limiter = new Limiter(
+                pulse, place.allowance(), place.capsules().allowances().size());
+        Options options = new Options(choices.traces(), warnings, limiter, limiter);
+        Engine own = make(choices.engine(), place, options, job.symmetry());
         choices.idleAmong(job.job().options().keySet()).forEach(warnings);
-        Engine engine =
-                choices.crossChecks() ? new CrossCheck(Choices.spelling(choices.engine()), own, checkers(place)) : own;
+        Engine engine = choices.crossChecks()
+                ? new CrossCheck(Choices.spelling(choices.engine()), own, checkers(place, limiter))
+                : own;
         engine.inexactness()
                 .ifPresent(why -> warnings.accept(
                         why + ", so a verdict needs the over-approximation to be conclusive, or a trace that replays"));
@@ -33,10 +38,10 @@ record Engines(LoadedJob job, Pulse pulse) {
     }
 
     /** They use no symmetry, so that a second engine does not rest on the same proof as the first. */
-    private List<CrossCheck.Checker> checkers(Workplace place) {
+    private List<CrossCheck.Checker> checkers(Workplace place, Limiter limiter) {
         // A saturation needs the members in one group, which the job's own engine may not want.
         Workplace aside = place.with(Venues.embedded(job.choices().format(), List.of(place.allowance())));
-        Options quiet = new Options(Options.TraceKind.NONE, warning -> {}, pulse);
+        Options quiet = new Options(Options.TraceKind.NONE, warning -> {}, limiter, limiter);
         return CHECKERS.stream()
                 .filter(other -> other != job.choices().engine())
                 .map(other -> new CrossCheck.Checker(

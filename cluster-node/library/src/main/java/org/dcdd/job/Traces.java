@@ -1,45 +1,63 @@
 package org.dcdd.job;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.State;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
 
-/** Puts a replayed run under the user's names. */
-final class Traces {
-    private Traces() {}
+/** A replayed run under the user's names. It is a view, which names a leg's changes when that leg is read. */
+final class Traces extends AbstractList<TimedTrace.Action> {
+    private final Network network;
+    private final List<Trace.Leg> legs;
 
-    static TimedTrace of(Trace trace) {
-        Network network = trace.network();
-        List<TimedTrace.Action> steps = new ArrayList<>();
-        for (Trace.Leg leg : trace.legs()) {
-            State source = trace.stateBefore(steps.size());
-            steps.add(new TimedTrace.Action(
-                    leg.delay().toString(),
-                    leg.moves().stream()
-                            .map(move -> edge(network, move, source))
-                            .toList(),
-                    snapshot(network, leg.state())));
-        }
-        return new TimedTrace(
-                snapshot(network, trace.initial()),
-                steps,
-                TimedTrace.Ending.valueOf(trace.ending().name()),
-                trace.loopStart());
+    private Traces(Trace trace) {
+        this.network = trace.network();
+        this.legs = trace.legs();
     }
 
-    private static TimedTrace.Edge edge(Network network, Move move, State source) {
+    static TimedTrace of(Trace trace) {
+        Traces changes = new Traces(trace);
+        TimedTrace.Snapshot start = emptySnapshot();
+        State initial = trace.initial();
+        for (int index = 0; index < initial.discrete().length; index++) {
+            changes.nameValue(index, initial.discrete()[index], start);
+        }
+        for (int clock = 1; clock < initial.clocks().size(); clock++) {
+            changes.nameClock(clock, initial.clocks().get(clock), start);
+        }
+        return TimedTrace.ofChanges(
+                start, changes, TimedTrace.Ending.valueOf(trace.ending().name()), trace.loopStart());
+    }
+
+    @Override
+    public int size() {
+        return legs.size();
+    }
+
+    @Override
+    public TimedTrace.Action get(int index) {
+        Trace.Leg leg = legs.get(index);
+        TimedTrace.Snapshot changed = emptySnapshot();
+        for (int at = 0; at < leg.values().length; at += 2) {
+            nameValue(leg.values()[at], leg.values()[at + 1], changed);
+        }
+        leg.clocks().forEach((clock, value) -> nameClock(clock, value, changed));
+        return new TimedTrace.Action(
+                leg.delay().toString(),
+                leg.moves().stream().map(move -> edge(move, leg.channel())).toList(),
+                changed);
+    }
+
+    private TimedTrace.Edge edge(Move move, int channel) {
         String sync = move.edge().sync() instanceof Automaton.Sync.Event event ? event.name() : "";
         if (move.edge().sync() instanceof Automaton.Sync.OnChannel onChannel) {
-            Machine machine = new Machine(network);
-            machine.load(source.discreteArray());
-            sync = network.channels().get(move.channel(machine)).name() + (onChannel.sends() ? "!" : "?");
+            sync = network.channels().get(channel).name() + (onChannel.sends() ? "!" : "?");
         }
         return new TimedTrace.Edge(
                 move.automaton().name(),
@@ -51,26 +69,22 @@ final class Traces {
                 move.edge().arcs());
     }
 
+    private static TimedTrace.Snapshot emptySnapshot() {
+        return new TimedTrace.Snapshot(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    }
+
     /** A {@code meta} variable that is not kept in the state has no value to show. */
-    private static TimedTrace.Snapshot snapshot(Network network, State state) {
-        TimedTrace.Snapshot named =
-                new TimedTrace.Snapshot(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
-        for (int process = 0; process < network.processes().size(); process++) {
-            Automaton automaton = network.processes().get(process);
-            int location = state.discrete().get(network.locationIndex(process));
+    private void nameValue(int index, int value, TimedTrace.Snapshot named) {
+        if (index >= network.cells().size()) {
+            Automaton automaton = network.processes().get(index - network.locationIndex(0));
             named.locations()
-                    .put(automaton.name(), automaton.locations().get(location).name());
+                    .put(automaton.name(), automaton.locations().get(value).name());
+        } else if (network.cells().get(index).metaVariable() == null) {
+            named.variables().put(network.cells().get(index).name(), value);
         }
-        for (int cell = 0; cell < network.cells().size(); cell++) {
-            if (network.cells().get(cell).metaVariable() == null) {
-                named.variables()
-                        .put(network.cells().get(cell).name(), state.discrete().get(cell));
-            }
-        }
-        for (int clock = 1; clock < network.clocks().size(); clock++) {
-            named.clocks()
-                    .put(network.clocks().get(clock), state.clocks().get(clock).toString());
-        }
-        return named;
+    }
+
+    private void nameClock(int clock, Fraction value, TimedTrace.Snapshot named) {
+        named.clocks().put(network.clocks().get(clock), value.toString());
     }
 }

@@ -152,7 +152,7 @@ public final class Schedule {
                 QueryResult result = results.get(query);
                 boolean lacksOnlyItsTrace = runs == 1
                         && result.verdict() == expected.get(query).verdict()
-                        && result.reason().equals(Answer.NO_TRACE_YET);
+                        && result.reason().startsWith(Answer.NO_TRACE_YET);
                 if (result.verdict() != QueryResult.Verdict.UNKNOWN && !lacksOnlyItsTrace) {
                     return Outcome.WRONG;
                 }

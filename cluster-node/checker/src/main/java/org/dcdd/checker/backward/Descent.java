@@ -10,6 +10,8 @@ import org.dcdd.checker.control.Outlets;
 import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.control.Spot;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
@@ -17,7 +19,7 @@ import org.dcdd.zone.Extrapolator;
 import org.dcdd.zone.LuBounds;
 
 /** A symbolic path from an initial state, and the spot that it ends in. */
-record Descent(List<Step> path, Spot spot) {
+record Descent(SymbolicPath path, Spot spot) {
     /** The least depth at which a fixpoint has found any valuation of a zone. */
     @FunctionalInterface
     interface Depths {
@@ -33,8 +35,8 @@ record Descent(List<Step> path, Spot spot) {
      *
      * @throws Tracer.NoTrace if it does not, which would be a fault in dcdd
      */
-    static Descent descend(ControlGraph graph, Sought sought, Depths depths) {
-        List<Step> path = new ArrayList<>();
+    static Descent descend(ControlGraph graph, Sought sought, Depths depths, Quota quota) {
+        SymbolicPath path = SymbolicPath.empty(quota);
         Extrapolator extrapolator = new Extrapolator(graph.dimension());
         LuBounds beyondAll = new LuBounds(graph.dimension());
         IntStream.range(1, graph.dimension())
@@ -49,7 +51,7 @@ record Descent(List<Step> path, Spot spot) {
             if (last.edge().timing().delays()) {
                 zone.delay(last.edge().timing().entry());
             }
-            path.add(last.edge().step(zone));
+            path = path.plus(last.edge().step(zone));
             for (Spot spot : sought.at(last.state())) {
                 if (zone.copy().constrain(spot.zone())) {
                     return new Descent(path, spot);

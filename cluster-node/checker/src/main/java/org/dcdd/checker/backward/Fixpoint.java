@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.dcdd.checker.control.ControlGraph;
 import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Dbm;
 
@@ -161,11 +162,12 @@ final class Fixpoint implements AutoCloseable {
     }
 
     /** After a fixpoint that has reached a spot, and was asked for runs. */
-    Descent findRun(Runnable pulse) {
-        return Descent.descend(graph, sought, (state, zone) -> {
+    Descent findRun(Runnable pulse, Quota quota) {
+        Descent.Depths depths = (state, zone) -> {
             pulse.run();
             return placement.matters(state) ? fathom(state, zone) : Piece.NO_DEPTH;
-        });
+        };
+        return Descent.descend(graph, sought, depths, quota);
     }
 
     private int fathom(int state, Dbm zone) {

@@ -78,7 +78,8 @@ final class Retrospect {
             }
             ledger.enter(Answer.reached(query).remarking(runs == Fixpoint.Runs.NONE ? "" : Answer.NO_TRACE_YET));
             if (runs != Fixpoint.Runs.NONE) {
-                Descent run = fixpoint.findRun(ledger::beat);
+                Descent run = fixpoint.findRun(
+                        ledger::beat, setting.options().limiter().forTrace());
                 ledger.enter(Answer.reached(query)
                         .with(tracer.reaching(
                                 run.path(), Federation.of(run.spot().zone()), query.target())));
@@ -95,7 +96,8 @@ final class Retrospect {
             if (!ledger.follow(fixpoint)) {
                 return Optional.empty();
             }
-            Descent run = fixpoint.findRun(ledger::beat);
+            Descent run =
+                    fixpoint.findRun(ledger::beat, setting.options().limiter().forTrace());
             Answer answer = answerTo(requireNonNull(run.spot().trouble()));
             return Optional.of(
                     run.spot().trouble() instanceof ModelFault fault

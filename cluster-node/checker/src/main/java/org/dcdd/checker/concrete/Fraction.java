@@ -1,11 +1,15 @@
 package org.dcdd.checker.concrete;
 
 import java.math.BigInteger;
+import org.dcdd.checker.limit.Quota;
 
 /** An exact rational number, always in lowest terms with a positive denominator. */
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
     public static final Fraction ZERO = of(0);
     public static final Fraction ONE = of(1);
+
+    /** About what one takes in memory, with its two numbers. */
+    public static final int BYTES = 5 * Quota.OBJECT_BYTES;
 
     public Fraction {
         if (!denominator.equals(BigInteger.ONE)) {

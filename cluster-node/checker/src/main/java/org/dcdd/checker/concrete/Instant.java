@@ -1,7 +1,6 @@
 package org.dcdd.checker.concrete;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +24,9 @@ record Instant(State state, BitSet running, Fraction elapsed, TreeSet<Fraction> 
     }
 
     Instant after(Fraction delay) {
+        if (delay.signum() == 0) {
+            return this;
+        }
         List<Fraction> clocks = new ArrayList<>(state.clocks());
         running.stream().forEach(clock -> clocks.set(clock, clocks.get(clock).plus(delay)));
         return new Instant(new State(state.discrete(), clocks), running, elapsed.plus(delay), changes);
@@ -38,7 +40,7 @@ record Instant(State state, BitSet running, Fraction elapsed, TreeSet<Fraction> 
             clocks.set(updates.clock(at), clocks.get(updates.source(at)).plus(Fraction.of(updates.offset(at))));
             moving.set(updates.clock(at), moving.get(updates.source(at)));
         }
-        return new Instant(new State(Arrays.stream(discrete).boxed().toList(), clocks), moving, elapsed, changes);
+        return new Instant(new State(discrete.clone(), clocks), moving, elapsed, changes);
     }
 
     @Override

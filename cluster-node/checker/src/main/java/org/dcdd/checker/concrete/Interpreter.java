@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * already shown that no fault matters on the path that is being replayed.
  */
 final class Interpreter {
-    /** Edges that move together, and where they lead. */
-    record Action(List<Move> moves, Instant result) {}
+    /** Edges that move together, their channel or {@link Move#NO_CHANNEL}, and where they lead. */
+    record Action(List<Move> moves, int channel, Instant result) {}
 
     /** An edge whose guard holds. */
     private record Ready(Move move, int channel) {
@@ -50,7 +50,7 @@ final class Interpreter {
     }
 
     private Automaton.Location location(State state, int process) {
-        return network.processes().get(process).locations().get(state.discrete().get(network.locationIndex(process)));
+        return network.processes().get(process).locations().get(state.discrete()[network.locationIndex(process)]);
     }
 
     private boolean anyProcessIs(State state, Automaton.Urgency urgency) {
@@ -59,14 +59,14 @@ final class Interpreter {
     }
 
     private List<Move> outgoing(State state, int process) {
-        int location = state.discrete().get(network.locationIndex(process));
+        int location = state.discrete()[network.locationIndex(process)];
         return program.moves(process).stream()
                 .filter(move -> move.edge().source() == location)
                 .toList();
     }
 
     boolean invariantHolds(State state, ClockSink clocks) {
-        machine.load(state.discreteArray());
+        machine.load(state.discrete());
         return IntStream.range(0, network.processes().size())
                 .allMatch(process -> program.invariant(process, machine, clocks));
     }
@@ -103,7 +103,7 @@ final class Interpreter {
     }
 
     private List<Ready> ready(Instant now, Predicate<Move> wanted) {
-        machine.load(now.state().discreteArray());
+        machine.load(now.state().discrete());
         List<Ready> ready = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
             for (Move move : outgoing(now.state(), process)) {
@@ -135,7 +135,7 @@ final class Interpreter {
             if (result != null) {
                 byPriority
                         .computeIfAbsent(priority(moves, channel), unused -> new ArrayList<>())
-                        .add(new Action(moves, result));
+                        .add(new Action(moves, channel, result));
             }
         };
         for (Ready first : ready) {
@@ -211,7 +211,7 @@ final class Interpreter {
 
     private @Nullable Instant result(Instant now, List<Move> moves) {
         try {
-            machine.load(now.state().discreteArray());
+            machine.load(now.state().discrete());
             moves.forEach(move -> move.update(machine));
             moves.forEach(move -> machine.state()[network.locationIndex(move.process())] =
                     move.edge().target());
@@ -247,7 +247,7 @@ final class Interpreter {
         }
         GuardCode code = program.compiler().compile(condition);
         return now -> {
-            machine.load(now.state().discreteArray());
+            machine.load(now.state().discrete());
             return code.run(machine, now);
         };
     }

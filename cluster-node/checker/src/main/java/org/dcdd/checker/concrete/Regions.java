@@ -1,9 +1,10 @@
 package org.dcdd.checker.concrete;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.dcdd.model.Range;
 
 /**
@@ -12,12 +13,12 @@ import org.dcdd.model.Range;
  * @param ceilings for a discrete state, the largest constant that each clock can still be compared to, or -1 for none
  * @param differences the pairs of clocks that are compared with each other
  */
-public record Regions(Function<List<Integer>, int[]> ceilings, List<Difference> differences) {
+public record Regions(UnaryOperator<int[]> ceilings, List<Difference> differences) {
     /** {@code left - right}, which is compared to no constant outside a range. */
     public record Difference(int left, int right, Range constants) {}
 
-    /** A value that is equal for exactly the states of one region. */
-    public List<Long> of(State state) {
+    /** Numbers that are equal for exactly the states of one region. */
+    public long[] of(State state) {
         int[] ceiling = ceilings.apply(state.discrete());
         List<Fraction> clocks = state.clocks();
         List<Integer> bounded = IntStream.range(0, clocks.size())
@@ -29,11 +30,12 @@ public record Regions(Function<List<Integer>, int[]> ceilings, List<Difference> 
                 .distinct()
                 .sorted()
                 .toList();
-        List<Long> region = new ArrayList<>();
-        state.discrete().forEach(value -> region.add((long) value));
+        LongStream.Builder region = LongStream.builder();
+        Arrays.stream(state.discrete()).forEach(region::add);
         for (int clock : bounded) {
-            region.addAll(List.of((long) clock, clocks.get(clock).floor(), (long)
-                    fractions.indexOf(clocks.get(clock).fractionalPart())));
+            region.add(clock)
+                    .add(clocks.get(clock).floor())
+                    .add(fractions.indexOf(clocks.get(clock).fractionalPart()));
         }
         for (Difference difference : differences) {
             Fraction value = clocks.get(difference.left()).minus(clocks.get(difference.right()));
@@ -42,6 +44,6 @@ public record Regions(Function<List<Integer>, int[]> ceilings, List<Difference> 
                     2L * difference.constants().min() - 1,
                     Math.min(2L * difference.constants().max() + 1, doubled)));
         }
-        return region;
+        return region.build().toArray();
     }
 }

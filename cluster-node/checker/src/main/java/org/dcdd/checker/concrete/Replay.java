@@ -1,6 +1,5 @@
 package org.dcdd.checker.concrete;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.Move;
@@ -18,7 +18,8 @@ public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
     private final State initial;
-    private final List<Trace.Leg> legs = new ArrayList<>();
+    private final Quota quota;
+    private final Legs legs;
     private State state;
     private Fraction waited = Fraction.ZERO;
     private Predicate<Instant> kept = now -> true;
@@ -32,13 +33,16 @@ public final class Replay {
         }
     }
 
-    public Replay(Program program, List<Integer> discrete) {
+    /** @param quota is charged for each leg, so every call may throw a {@link Stop} */
+    public Replay(Program program, int[] discrete, Quota quota) {
+        this.quota = quota;
         network = program.network();
         interpreter = new Interpreter(program);
         initial = new State(discrete, Collections.nCopies(network.clocks().size(), Fraction.ZERO));
         state = initial;
+        legs = new Legs(initial, quota);
         require(
-                network.initialStates().stream().anyMatch(start -> Arrays.equals(start, initial.discreteArray())),
+                network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
                 "it does not start in an initial state");
         require(interpreter.invariantHolds(state, Instant.of(state)), "the initial state breaks an invariant");
     }
@@ -59,6 +63,7 @@ public final class Replay {
     }
 
     public void await(Fraction delay) {
+        quota.check();
         if (delay.signum() != 0) {
             require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
             Instant start = interpreter.waitingIn(state);
@@ -78,7 +83,7 @@ public final class Replay {
                 .min(Comparator.comparing(possible -> !possible.moves().equals(moves)));
         require(action.isPresent(), moves.get(0) + " cannot be taken");
         state = action.orElseThrow().result().state();
-        legs.add(new Trace.Leg(waited, action.orElseThrow().moves(), state));
+        legs.add(waited, action.orElseThrow().moves(), action.orElseThrow().channel(), state);
         waited = Fraction.ZERO;
         require(kept.test(Instant.of(state)), "the condition fails");
     }
@@ -104,11 +109,11 @@ public final class Replay {
         } else if (ending == Trace.Ending.TIME_LOCK) {
             waitOutTimeLock();
         }
-        List<Trace.Leg> all = new ArrayList<>(legs);
         if (waited.signum() > 0) {
-            all.add(new Trace.Leg(waited, List.of(), state));
+            legs.add(waited, List.of(), Move.NO_CHANNEL, state);
+            waited = Fraction.ZERO;
         }
-        return new Trace(network, initial, List.copyOf(all), ending, -1);
+        return new Trace(network, initial, legs.toList(), state, ending, -1);
     }
 
     private boolean canWaitForEver() {
@@ -136,11 +141,11 @@ public final class Replay {
 
     /** Ends the run, just after an action, by a cycle back to an earlier state that is in the same region. */
     public Trace endInCycle(int loopStart, Regions regions) {
-        Trace trace = new Trace(network, initial, List.copyOf(legs), Trace.Ending.CYCLE, loopStart);
+        Trace trace = new Trace(network, initial, legs.toList(), state, Trace.Ending.CYCLE, loopStart);
         require(
                 loopStart < legs.size()
                         && waited.signum() == 0
-                        && regions.of(trace.stateBefore(loopStart)).equals(regions.of(state)),
+                        && Arrays.equals(regions.of(trace.stateBefore(loopStart)), regions.of(state)),
                 "the cycle does not close");
         return trace;
     }

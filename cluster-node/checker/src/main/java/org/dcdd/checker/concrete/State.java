@@ -3,8 +3,5 @@ package org.dcdd.checker.concrete;
 import java.util.List;
 
 /** A discrete state and a value for every clock, the reference clock included. */
-public record State(List<Integer> discrete, List<Fraction> clocks) {
-    public int[] discreteArray() {
-        return discrete.stream().mapToInt(Integer::intValue).toArray();
-    }
-}
+@SuppressWarnings("ArrayRecordComponent") // States are compared by their regions, and their arrays never change.
+public record State(int[] discrete, List<Fraction> clocks) {}

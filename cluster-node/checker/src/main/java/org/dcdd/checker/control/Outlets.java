@@ -1,7 +1,6 @@
 package org.dcdd.checker.control;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.Transitions;
@@ -27,7 +26,7 @@ public record Outlets(List<Outlet> edges, List<Spot> troubles) {
         }
 
         public Step step(Dbm zone) {
-            return new Step(timing, Arrays.stream(target).boxed().toList(), zone);
+            return new Step(timing, target, zone);
         }
     }
 

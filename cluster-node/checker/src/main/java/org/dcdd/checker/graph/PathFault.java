@@ -2,10 +2,8 @@ package org.dcdd.checker.graph;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
 
@@ -13,11 +11,11 @@ import org.dcdd.zone.Constraints;
 public final class PathFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient List<Step> path;
+    private final transient SymbolicPath path;
     private final transient Constraints condition;
 
     /** @param condition what the clocks must satisfy at the end of the path */
-    public PathFault(ModelFault fault, List<Step> path, Constraints condition) {
+    public PathFault(ModelFault fault, SymbolicPath path, Constraints condition) {
         super(fault.getMessage(), fault, false, false);
         this.path = path;
         this.condition = condition;
@@ -29,10 +27,10 @@ public final class PathFault extends RuntimeException {
      * @param condition tells afterwards where in the zone
      */
     public static Optional<PathFault> atEndOf(
-            List<Step> path, TransitionSystem.Sink work, Supplier<Constraints> condition) {
+            SymbolicPath path, TransitionSystem.Sink work, Supplier<Constraints> condition) {
         try {
             if (!path.isEmpty()) {
-                work.accept(Step.lastOf(path).discreteArray(), Step.lastOf(path).zone());
+                work.accept(path.last().discrete(), path.last().zone());
             }
             return Optional.empty();
         } catch (ModelFault fault) {
@@ -41,14 +39,11 @@ public final class PathFault extends RuntimeException {
     }
 
     /** The same fault, on a path that has this beginning. */
-    public PathFault after(List<Step> prefix) {
-        return new PathFault(
-                (ModelFault) requireNonNull(getCause()),
-                Stream.concat(prefix.stream(), path.stream()).toList(),
-                condition);
+    public PathFault after(SymbolicPath prefix) {
+        return new PathFault((ModelFault) requireNonNull(getCause()), prefix.plus(path), condition);
     }
 
-    public List<Step> path() {
+    public SymbolicPath path() {
         return path;
     }
 

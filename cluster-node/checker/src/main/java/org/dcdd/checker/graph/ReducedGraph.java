@@ -1,10 +1,9 @@
 package org.dcdd.checker.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Abstraction;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.symmetry.Sorter;
 import org.dcdd.checker.symmetry.Twins;
@@ -85,28 +84,23 @@ final class ReducedGraph implements SearchGraph {
 
     /** A path of the network itself: every sorting is undone, in its own step and in all that follow. */
     @Override
-    public List<Step> follow(List<Integer> ranks) {
-        List<int[]> sortings = new ArrayList<>();
-        List<Step> sorted = Step.follow(
-                this,
-                this::initial,
-                ranks,
-                () -> sortings.add(sorter.permutation().clone()));
-        List<Step> path = new ArrayList<>();
+    public SymbolicPath follow(int[] ranks, Quota quota) {
         int[] real = group.unmoved();
-        for (Step step : sorted) {
-            Step.Timing timing = step.timing()
-                    .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));
-            int[] before = real.clone();
-            int[] sorting = sortings.get(path.size());
-            IntStream.range(0, real.length).forEach(identity -> real[sorting[identity]] = before[identity]);
-            int[] discrete = step.discreteArray();
-            Dbm zone = step.zone().copy();
-            group.rename(step.discreteArray(), real, discrete);
-            Renumbering.apply(clockImages(real), step.zone(), zone);
-            path.add(new Step(timing, Arrays.stream(discrete).boxed().toList(), zone));
-        }
-        return path;
+        return SymbolicPath.follow(this, this::initial, ranks, step -> unsorted(step, real), quota);
+    }
+
+    /** @param real undoes the sortings of the earlier steps, and afterwards that of this one too */
+    private Step unsorted(Step step, int[] real) {
+        Step.Timing timing = step.timing()
+                .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));
+        int[] before = real.clone();
+        int[] sorting = sorter.permutation();
+        IntStream.range(0, real.length).forEach(identity -> real[sorting[identity]] = before[identity]);
+        int[] discrete = step.discrete().clone();
+        Dbm zone = step.zone().copy();
+        group.rename(step.discrete(), real, discrete);
+        Renumbering.apply(clockImages(real), step.zone(), zone);
+        return new Step(timing, discrete, zone);
     }
 
     private int[] clockImages(int[] permutation) {

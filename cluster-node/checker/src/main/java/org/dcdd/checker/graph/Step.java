@@ -1,17 +1,16 @@
 package org.dcdd.checker.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Renumbering;
 
 /** One step of a symbolic path, and the state that it leads to. */
-public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
+@SuppressWarnings("ArrayRecordComponent") // Steps are never compared.
+public record Step(Timing timing, int[] discrete, Dbm zone) {
     /** Sets a clock to {@code source + offset}. */
     public record Assignment(int clock, int source, int offset) {}
 
@@ -40,6 +39,12 @@ public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
             return new Timing(moves, guard, assignments, entry, delays, stopped, both);
         }
 
+        /** About what it takes in memory. */
+        long bytes() {
+            return (12L + assignments.size()) * Quota.OBJECT_BYTES
+                    + 2L * Long.BYTES * (guard.size() + entry.size() + exit.size());
+        }
+
         /** The same step by other edges, whose clocks have other numbers. No clock may be stopped. */
         Timing renamed(List<Move> others, int[] clockImages) {
             return new Timing(
@@ -58,42 +63,6 @@ public record Step(Timing timing, List<Integer> discrete, Dbm zone) {
 
     /** While a system's sink runs: the step to the state that it was given. */
     public static Step of(TransitionSystem system, int[] discrete, Dbm zone) {
-        return new Step(system.describe(), Arrays.stream(discrete).boxed().toList(), zone.copy());
-    }
-
-    public static Step lastOf(List<Step> path) {
-        return path.get(path.size() - 1);
-    }
-
-    public int[] discreteArray() {
-        return discrete.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    /** Follows a path again, given the rank of each state among the successors of the one before. */
-    public static List<Step> follow(
-            TransitionSystem system, Consumer<TransitionSystem.Sink> start, List<Integer> ranks) {
-        return follow(system, start, ranks, () -> {});
-    }
-
-    /** @param onStep runs while the system still describes each step of the path */
-    static List<Step> follow(
-            TransitionSystem system, Consumer<TransitionSystem.Sink> start, List<Integer> ranks, Runnable onStep) {
-        List<Step> path = new ArrayList<>();
-        for (int rank : ranks) {
-            int[] seen = {0};
-            TransitionSystem.Sink picker = (discrete, zone) -> {
-                if (seen[0]++ == rank) {
-                    onStep.run();
-                    path.add(of(system, discrete, zone));
-                }
-            };
-            if (path.isEmpty()) {
-                start.accept(picker);
-            } else {
-                Step last = lastOf(path);
-                system.successors(last.discreteArray(), last.zone(), picker);
-            }
-        }
-        return path;
+        return new Step(system.describe(), discrete.clone(), zone.copy());
     }
 }

@@ -2,8 +2,10 @@ package org.dcdd.checker.graph;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Widener;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
@@ -71,8 +73,8 @@ public final class ZoneGraph implements SearchGraph {
     }
 
     @Override
-    public List<Step> follow(List<Integer> ranks) {
-        return Step.follow(this, this::initial, ranks);
+    public SymbolicPath follow(int[] ranks, Quota quota) {
+        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), quota);
     }
 
     @Override

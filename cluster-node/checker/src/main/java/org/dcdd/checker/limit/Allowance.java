@@ -55,6 +55,11 @@ public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
         }
     }
 
+    /** For work beside a search that holds so much. The leeway lets a search that has only just fitted give its trace. */
+    long leftBeside(long held) {
+        return Math.max(0, bytes - LEEWAY - held) + LEEWAY;
+    }
+
     /** Whether a search that holds so much after a collection had better stop. */
     public boolean isNearlyUsedUpBy(long held) {
         return held > bytes - bytes / 100 * LEAST_FREE_PERCENT;

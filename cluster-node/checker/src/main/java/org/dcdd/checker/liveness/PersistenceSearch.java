@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.diagram.store.ZoneStore;
@@ -49,6 +51,7 @@ public final class PersistenceSearch {
     private final KeptGraph graph;
     private final ZoneStore fruitless;
     private final Pulse pulse;
+    private final Limiter limiter;
     private final StateTable states;
 
     private final int[] discrete;
@@ -67,8 +70,10 @@ public final class PersistenceSearch {
             Condition kept,
             ZoneStore store,
             Pulse pulse,
+            Limiter limiter,
             Allowance allowance) {
         this.pulse = pulse;
+        this.limiter = limiter;
         this.allowance = allowance;
         graph = new KeptGraph(semantics, abstraction, kept);
         fruitless = store;
@@ -175,9 +180,9 @@ public final class PersistenceSearch {
         fruitless.offers().offer(state.number(), state.zone());
     }
 
-    private List<Step> path(Consumer<TransitionSystem.Sink> start) {
-        return Step.follow(
-                graph, start, stack.stream().map(frame -> frame.tried - 1).toList());
+    private SymbolicPath path(Consumer<TransitionSystem.Sink> start) {
+        int[] ranks = stack.stream().mapToInt(frame -> frame.tried - 1).toArray();
+        return SymbolicPath.follow(graph, start, ranks, UnaryOperator.identity(), limiter.forTrace());
     }
 
     public long explored() {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.LongFunction;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
@@ -97,23 +97,20 @@ public final class Gauge {
     }
 
     /** Under an over-approximation no value lies beyond the outermost one, so a real run to that one makes it exact. */
-    public boolean isConfirmed(Tracer tracer, LongFunction<List<Step>> pathTo) {
+    public boolean isConfirmed(Tracer tracer, LongFunction<SymbolicPath> pathTo) {
         return query.extent() != Query.Extent.BOUNDS
                 && outermost() % 2 == 0
                 && sightings.stream().anyMatch(sighting -> replays(sighting, tracer, pathTo));
     }
 
-    private boolean replays(Sighting sighting, Tracer tracer, LongFunction<List<Step>> pathTo) {
+    private boolean replays(Sighting sighting, Tracer tracer, LongFunction<SymbolicPath> pathTo) {
         int expected = isClock() ? (int) (outermost() / 2) : 0;
         Federation exactlyThere = Federation.of(sighting.zone())
                 .constrain(sighting.clock(), 0, Bounds.atMost(expected))
                 .constrain(0, sighting.clock(), Bounds.atMost(-expected));
         try {
             Trace trace = tracer.reaching(pathTo.apply(sighting.node()), exactlyThere, query.filter());
-            return trace.stateBefore(trace.legs().size())
-                    .clocks()
-                    .get(sighting.clock())
-                    .equals(Fraction.of(expected));
+            return trace.last().clocks().get(sighting.clock()).equals(Fraction.of(expected));
         } catch (Tracer.NoTrace spurious) {
             return false;
         }

@@ -18,6 +18,7 @@ import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.graph.Transitions;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.checker.measure.Gauges;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.Origin;
@@ -57,14 +58,16 @@ final class Evidence {
     /** For runs that end where some conditions are evaluated. */
     private Confirmation confirmationFor(List<Condition> conditions) {
         ClockAnalysis analysis = setting.analysis();
+        Limiter limiter = setting.options().limiter();
         return encoding.lineup()
                 .<Confirmation>map(lineup -> new RegionRuns(
                         setting.semantics(),
                         analysis.abstraction(analysis.precisionFor(
                                 Precision.Match.BISIMULATION, conditions.toArray(Condition[]::new))),
                         encoding.levels(),
-                        lineup.group()))
-                .orElseGet(() -> new TickRuns(setting.semantics().program(), encoding.levels()));
+                        lineup.group(),
+                        limiter))
+                .orElseGet(() -> new TickRuns(setting.semantics().program(), encoding.levels(), limiter));
     }
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {

@@ -33,8 +33,9 @@ final class Ladder {
     /** An event, with the edges that it takes. */
     record Stride(Event event, List<Move> moves) {}
 
-    /** It has one more state than steps. */
-    record Run(List<int[]> states, List<Stride> steps) {}
+    /** The states between the first and the last follow from the steps. */
+    @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
+    record Run(int[] first, List<Stride> steps, int[] last) {}
 
     /** @param source the rung from which the event was fired */
     private record Rung(StateSet states, int event, int source) {}
@@ -164,21 +165,21 @@ final class Ladder {
     }
 
     private Run descend(int last, int[] end) {
-        Deque<int[]> states = new ArrayDeque<>(List.of(end));
+        int[] first = end;
         Deque<Stride> steps = new ArrayDeque<>();
         for (int at = last; at > 0; ) {
             Rung rung = rungs.get(at);
             Event event = events.get(rung.event());
-            int leadsThere = event.leadsTo(space.terms, states.getFirst());
+            int leadsThere = event.leadsTo(space.terms, first);
             int[] before = space.example(leadsThere, rungs.get(rung.source()).states());
             steps.push(new Stride(
                     event,
                     event.moves(
                             space.terms,
                             space.relations.choicesFor(leadsThere, before).orElseThrow())));
-            states.push(before);
+            first = before;
             at = firstRung(0, rung.source(), set -> sets.contains(set, before));
         }
-        return new Run(List.copyOf(states), List.copyOf(steps));
+        return new Run(first, List.copyOf(steps), end);
     }
 }

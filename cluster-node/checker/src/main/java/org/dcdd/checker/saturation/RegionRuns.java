@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.event.Levels;
@@ -13,8 +12,10 @@ import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.graph.ZoneGraph;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.model.Query;
@@ -26,15 +27,16 @@ import org.dcdd.zone.Federation;
  * A run through regions renames the identities as it goes, and has no times. Its swaps are undone, and its actions are then
  * followed through the zone graph, which gives the earliest times for them.
  */
-record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, Group group) implements Confirmation {
+record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, Group group, Limiter limiter)
+        implements Confirmation {
     @Override
     public Answer witness(Ladder.Run run, Query.Reach query) {
         StatePredicate target = new StatePredicate(semantics, abstraction.dimension(), query.target());
         try {
-            for (List<Step> path : pathsAlong(run)) {
+            for (SymbolicPath path : pathsAlong(run)) {
                 requireNoFault(PathFault.atEndOf(path, target::where, Constraints::new));
-                Federation where = target.where(
-                        Step.lastOf(path).discreteArray(), Step.lastOf(path).zone());
+                Federation where =
+                        target.where(path.last().discrete(), path.last().zone());
                 if (!where.isEmpty()) {
                     return Answer.reached(query).with(tracer().reaching(path, where, query.target()));
                 }
@@ -61,7 +63,7 @@ record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, G
     public Answer errorAfter(Ladder.Run run, TransitionSystem.Sink work) {
         ZoneGraph graph = new ZoneGraph(semantics, abstraction);
         try {
-            for (List<Step> path : pathsAlong(run)) {
+            for (SymbolicPath path : pathsAlong(run)) {
                 extend(graph, path, (discrete, zone) -> {});
                 requireNoFault(PathFault.atEndOf(path, work, Constraints::new));
             }
@@ -80,19 +82,19 @@ record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, G
     }
 
     /** There are several where a broadcast or a priority splits a zone. */
-    private List<List<Step>> pathsAlong(Ladder.Run run) {
+    private List<SymbolicPath> pathsAlong(Ladder.Run run) {
         ZoneGraph graph = new ZoneGraph(semantics, abstraction);
-        int[] start = levels.discrete(run.states().get(0));
-        List<List<Step>> paths = new ArrayList<>();
+        int[] start = levels.discrete(run.first());
+        List<SymbolicPath> paths = new ArrayList<>();
         graph.initial((discrete, zone) -> {
             if (Arrays.equals(discrete, start)) {
-                paths.add(List.of(Step.of(graph, discrete, zone)));
+                paths.add(SymbolicPath.empty(limiter.forTrace()).plus(Step.of(graph, discrete, zone)));
             }
         });
         for (Set<Move> action : realActionsOf(run)) {
-            List<List<Step>> before = List.copyOf(paths);
+            List<SymbolicPath> before = List.copyOf(paths);
             paths.clear();
-            for (List<Step> path : before) {
+            for (SymbolicPath path : before) {
                 extend(graph, path, (discrete, zone) -> {
                     if (Set.copyOf(graph.moves()).equals(action)) {
                         addUnlessCovered(path, Step.of(graph, discrete, zone), paths);
@@ -103,17 +105,17 @@ record RegionRuns(Semantics semantics, Abstraction abstraction, Levels levels, G
         return paths;
     }
 
-    private static void extend(ZoneGraph graph, List<Step> path, TransitionSystem.Sink sink) {
+    private static void extend(ZoneGraph graph, SymbolicPath path, TransitionSystem.Sink sink) {
         requireNoFault(PathFault.atEndOf(
                 path, (discrete, zone) -> graph.successors(discrete, zone, sink), graph::faultCondition));
     }
 
-    private static void addUnlessCovered(List<Step> path, Step step, List<List<Step>> paths) {
+    private static void addUnlessCovered(SymbolicPath path, Step step, List<SymbolicPath> paths) {
         if (paths.stream()
-                .map(Step::lastOf)
-                .noneMatch(other ->
-                        other.discrete().equals(step.discrete()) && other.zone().includes(step.zone()))) {
-            paths.add(Stream.concat(path.stream(), Stream.of(step)).toList());
+                .map(SymbolicPath::last)
+                .noneMatch(other -> Arrays.equals(other.discrete(), step.discrete())
+                        && other.zone().includes(step.zone()))) {
+            paths.add(path.plus(step));
         }
     }
 

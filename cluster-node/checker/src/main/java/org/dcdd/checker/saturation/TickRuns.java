@@ -1,6 +1,5 @@
 package org.dcdd.checker.saturation;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.concrete.Fraction;
@@ -8,11 +7,12 @@ import org.dcdd.checker.concrete.Replay;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.event.Levels;
 import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.Program;
 
 /** A run in whole ticks is one of the network as it stands. */
-record TickRuns(Program program, Levels levels) implements Confirmation {
+record TickRuns(Program program, Levels levels, Limiter limiter) implements Confirmation {
     @Override
     public Answer witness(Ladder.Run run, Query.Reach query) {
         Replay replay = replay(run);
@@ -27,15 +27,11 @@ record TickRuns(Program program, Levels levels) implements Confirmation {
 
     @Override
     public Answer errorAfter(Ladder.Run run, TransitionSystem.Sink work) {
-        return errorAt(run.states().get(run.steps().size()), work)
-                .orElseThrow()
-                .with(replay(run).end(Trace.Ending.FAULT));
+        return errorAt(run.last(), work).orElseThrow().with(replay(run).end(Trace.Ending.FAULT));
     }
 
     private Replay replay(Ladder.Run run) {
-        Replay replay = new Replay(
-                program,
-                Arrays.stream(levels.discrete(run.states().get(0))).boxed().toList());
+        Replay replay = new Replay(program, levels.discrete(run.first()), limiter.forTrace());
         for (Ladder.Stride step : run.steps()) {
             if (step.event().isSilent()) {
                 replay.await(Fraction.ONE);

@@ -1,22 +1,20 @@
 package org.dcdd.checker.search;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
-import org.agrona.collections.LongHashSet;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.SearchGraph;
-import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.limit.Effort;
 import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.checker.limit.Stop;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
@@ -239,19 +237,23 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
-    public List<Step> pathTo(long node) {
-        List<Integer> ranks = new ArrayList<>();
-        LongHashSet passed = new LongHashSet();
+    public SymbolicPath pathTo(long node, Quota quota) {
+        IntArrayList backwards = new IntArrayList();
+        long remembered = Origin.NO_NODE;
         long at = node;
         while (at != Origin.NO_NODE) {
-            Malformed.require(passed.add(at), "a path that runs in a circle");
+            // A circle comes back to the node that is remembered at each power of two.
+            Malformed.require(at != remembered, "a path that runs in a circle");
+            remembered = Integer.bitCount(backwards.size()) == 1 ? at : remembered;
+            quota.take(3L * Integer.BYTES);
             Origin origin = crew.originOf(at);
-            ranks.add(origin.rank());
+            backwards.addInt(origin.rank());
             at = origin.parent();
         }
-        Collections.reverse(ranks);
-        List<Step> path = system.follow(ranks);
-        Malformed.require(path.size() == ranks.size(), "a path that the model does not have");
+        int[] ranks = new int[backwards.size()];
+        Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
+        SymbolicPath path = system.follow(ranks, quota);
+        Malformed.require(path.size() == ranks.length, "a path that the model does not have");
         return path;
     }
 

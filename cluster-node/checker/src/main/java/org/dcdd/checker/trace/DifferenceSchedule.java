@@ -1,17 +1,15 @@
 package org.dcdd.checker.trace;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
+import org.agrona.collections.LongArrayList;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.limit.Quota;
 
 /**
  * While all clocks run, a clock is the time since some earlier moment plus an offset, so every constraint bounds the
@@ -21,24 +19,44 @@ import org.dcdd.checker.graph.Step;
 final class DifferenceSchedule extends Schedule {
     private static final int NONE = -1;
 
-    /** The moment {@code later} is at least {@code gap} after another, and more if strict. */
-    private record Precedence(int later, long gap, boolean strict) {}
+    /** A list that grows by half holds its old array and its new one at once. */
+    private static final int PRECEDENCE_BYTES = 40;
 
-    private final List<List<Precedence>> after = new ArrayList<>();
+    private static final int MOMENT_BYTES = 32;
+
+    private final Quota quota;
+
+    // A precedence says that the moment `later` is at least `gap` after another, and more if it is strict. Those that
+    // follow
+    // one moment form a linked list, from `firstAfter` through `next`.
+    private final IntArrayList firstAfter = new IntArrayList(16, Integer.MIN_VALUE);
+    private final IntArrayList next = new IntArrayList(16, Integer.MIN_VALUE);
+    private final IntArrayList later = new IntArrayList();
+    private final LongArrayList gap = new LongArrayList();
+    private final BitSet strict = new BitSet();
     private final int[] startedAt;
     private final long[] offset;
     private long[] whole = {};
     private int[] infinitesimals = {};
 
-    DifferenceSchedule(int dimension) {
+    DifferenceSchedule(int dimension, Quota quota) {
+        this.quota = quota;
         startedAt = new int[dimension];
         offset = new long[dimension];
-        after.add(new ArrayList<>());
+        firstAfter.addInt(NONE);
     }
 
     @Override
-    void require(int left, int right, int value, boolean strict) {
-        after.get(startedAt[right]).add(new Precedence(startedAt[left], offset[left] - offset[right] - value, strict));
+    void require(int left, int right, int value, boolean isStrict) {
+        precede(startedAt[right], startedAt[left], offset[left] - offset[right] - value, isStrict);
+    }
+
+    private void precede(int earlier, int moment, long distance, boolean isStrict) {
+        quota.take(PRECEDENCE_BYTES);
+        strict.set(next.size(), isStrict);
+        next.addInt(firstAfter.setInt(earlier, later.size()));
+        later.addInt(moment);
+        gap.addLong(distance);
     }
 
     @Override
@@ -49,9 +67,13 @@ final class DifferenceSchedule extends Schedule {
 
     @Override
     void delay(boolean mayPass, BitSet stopped) {
-        int before = startedAt[0];
-        after.get(before).add(new Precedence(++startedAt[0], 0, false));
-        after.add(new ArrayList<>(mayPass ? List.of() : List.of(new Precedence(before, 0, false))));
+        int before = startedAt[0]++;
+        quota.take(MOMENT_BYTES);
+        firstAfter.addInt(NONE);
+        precede(before, before + 1, 0, false);
+        if (!mayPass) {
+            precede(before + 1, before, 0, false);
+        }
     }
 
     @Override
@@ -63,35 +85,55 @@ final class DifferenceSchedule extends Schedule {
         while (!holdsWith(parts)) {
             parts *= 2;
         }
-        Fraction unit = Fraction.of(1, parts);
-        return Optional.of(IntStream.range(1, whole.length)
-                .mapToObj(moment -> Fraction.of(whole[moment] - whole[moment - 1])
-                        .plus(unit.times(Fraction.of((long) infinitesimals[moment] - infinitesimals[moment - 1]))))
-                .toList());
+        return Optional.of(delaysBetween(whole, infinitesimals, Fraction.of(1, parts)));
+    }
+
+    /** A view, since fractions take many times the memory of the moments. */
+    private static List<Fraction> delaysBetween(long[] whole, int[] infinitesimals, Fraction unit) {
+        return new AbstractList<>() {
+            @Override
+            public Fraction get(int step) {
+                return Fraction.of(whole[step + 1] - whole[step])
+                        .plus(unit.times(Fraction.of((long) infinitesimals[step + 1] - infinitesimals[step])));
+            }
+
+            @Override
+            public int size() {
+                return whole.length - 1;
+            }
+        };
     }
 
     /** Always settles the earliest changed moment first, which on a path means little backtracking. */
     private boolean findEarliest() {
-        int count = after.size();
+        int count = firstAfter.size();
         whole = new long[count];
         infinitesimals = new int[count];
         int[] pushedBy = new int[count];
         Arrays.fill(pushedBy, NONE);
-        TreeSet<Integer> changed = IntStream.range(0, count).boxed().collect(Collectors.toCollection(TreeSet::new));
-        for (long rounds = 1; !changed.isEmpty(); rounds++) {
-            int moment = requireNonNull(changed.pollFirst());
-            for (Precedence precedence : after.get(moment)) {
-                int later = precedence.later();
-                long time = whole[moment] + precedence.gap();
-                int extra = infinitesimals[moment] + (precedence.strict() ? 1 : 0);
-                if (time > whole[later] || (time == whole[later] && extra > infinitesimals[later])) {
-                    whole[later] = time;
-                    infinitesimals[later] = extra;
-                    pushedBy[later] = moment;
-                    changed.add(later);
+        BitSet changed = new BitSet();
+        changed.set(0, count);
+        // The bit after the last moment stays set, so that clearing another never scans the set for its length.
+        changed.set(count);
+        long rounds = 0;
+        for (int moment = 0; moment < count; ) {
+            quota.check();
+            changed.clear(moment);
+            int earliest = moment;
+            for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
+                int pushed = later.getInt(at);
+                long time = whole[moment] + gap.getLong(at);
+                int extra = infinitesimals[moment] + (strict.get(at) ? 1 : 0);
+                if (time > whole[pushed] || (time == whole[pushed] && extra > infinitesimals[pushed])) {
+                    whole[pushed] = time;
+                    infinitesimals[pushed] = extra;
+                    pushedBy[pushed] = moment;
+                    changed.set(pushed);
+                    earliest = Math.min(earliest, pushed);
                 }
             }
-            if (rounds % count == 0 && hasCycle(pushedBy)) {
+            moment = changed.nextSetBit(earliest);
+            if (++rounds % count == 0 && hasCycle(pushedBy)) {
                 return false;
             }
         }
@@ -117,11 +159,12 @@ final class DifferenceSchedule extends Schedule {
 
     /** Whether the infinitesimal can be as large as one part in so many. */
     private boolean holdsWith(long parts) {
-        for (int moment = 0; moment < after.size(); moment++) {
-            for (Precedence precedence : after.get(moment)) {
-                long spare = Math.min(Integer.MAX_VALUE, whole[precedence.later()] - whole[moment] - precedence.gap());
-                if (spare * parts + infinitesimals[precedence.later()] - infinitesimals[moment]
-                        < (precedence.strict() ? 1 : 0)) {
+        quota.check();
+        for (int moment = 0; moment < firstAfter.size(); moment++) {
+            for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
+                int pushed = later.getInt(at);
+                long spare = Math.min(Integer.MAX_VALUE, whole[pushed] - whole[moment] - gap.getLong(at));
+                if (spare * parts + infinitesimals[pushed] - infinitesimals[moment] < (strict.get(at) ? 1 : 0)) {
                     return false;
                 }
             }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.limit.Quota;
 
 /**
  * With stopwatches a clock is a sum of any delays, so the times come from a linear programme, solved exactly by the dual
@@ -23,29 +24,43 @@ final class LinearSchedule extends Schedule {
     private static final List<Fraction> MARGINS =
             List.of(Fraction.of(1, 2), Fraction.of(1, 64), Fraction.of(1, 1 << 20));
 
+    private static final Fraction MINUS_ONE = Fraction.of(-1);
+
     /** The sum of some delays minus the sum of others. */
     private record Form(BitSet plus, BitSet minus) {}
 
     private record Limit(long value, boolean strict) {}
 
+    private final Quota quota;
     private final BitSet[] delaysIn;
     private final long[] offset;
     private final Map<Form, Limit> limits = new LinkedHashMap<>();
     private int unknowns;
 
-    LinearSchedule(int dimension) {
+    LinearSchedule(int dimension, Quota quota) {
+        this.quota = quota;
         delaysIn = Stream.generate(BitSet::new).limit(dimension).toArray(BitSet[]::new);
         offset = new long[dimension];
     }
 
     @Override
     void require(int left, int right, int value, boolean strict) {
+        if (isTooLarge()) {
+            return;
+        }
+        int before = limits.size();
         Limit limit = new Limit(value - offset[left] + offset[right], strict);
         limits.merge(
                 new Form(without(delaysIn[left], delaysIn[right]), without(delaysIn[right], delaysIn[left])),
                 limit,
                 (old, added) ->
                         added.value() < old.value() || (added.value() == old.value() && added.strict()) ? added : old);
+        quota.take((limits.size() - before) * (7L * Quota.OBJECT_BYTES + unknowns / 4));
+    }
+
+    /** It stays so, whatever is added. */
+    private boolean isTooLarge() {
+        return (long) limits.size() * unknowns > MAX_TABLEAU_CELLS;
     }
 
     private static BitSet without(BitSet kept, BitSet removed) {
@@ -56,6 +71,7 @@ final class LinearSchedule extends Schedule {
 
     @Override
     void assign(Step.Assignment assignment) {
+        quota.check();
         delaysIn[assignment.clock()] = (BitSet) delaysIn[assignment.source()].clone();
         offset[assignment.clock()] = offset[assignment.source()] + assignment.offset();
     }
@@ -71,7 +87,7 @@ final class LinearSchedule extends Schedule {
 
     @Override
     Optional<List<Fraction>> solve() {
-        if ((long) limits.size() * unknowns > MAX_TABLEAU_CELLS) {
+        if (isTooLarge()) {
             return Optional.empty();
         }
         return MARGINS.stream().flatMap(margin -> solveWith(margin).stream()).findFirst();
@@ -79,12 +95,13 @@ final class LinearSchedule extends Schedule {
 
     /** Each row says that its basic variable is its last entry plus the others times the free variables. */
     private Optional<List<Fraction>> solveWith(Fraction margin) {
+        Quota tableau = quota.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
         limits.forEach((form, limit) -> {
+            tableau.take((long) Integer.BYTES * unknowns + Quota.OBJECT_BYTES + Fraction.BYTES);
             Fraction[] row = new Fraction[unknowns + 1];
             Arrays.setAll(
-                    row,
-                    at -> form.plus().get(at) ? Fraction.of(-1) : form.minus().get(at) ? Fraction.ONE : Fraction.ZERO);
+                    row, at -> form.plus().get(at) ? MINUS_ONE : form.minus().get(at) ? Fraction.ONE : Fraction.ZERO);
             row[unknowns] = Fraction.of(limit.value()).minus(limit.strict() ? margin : Fraction.ZERO);
             rows.add(row);
         });
@@ -112,7 +129,7 @@ final class LinearSchedule extends Schedule {
             if (entering < 0) {
                 return Optional.empty();
             }
-            pivot(rows, row, entering);
+            pivot(rows, row, entering, tableau);
             int left = basic[leaving];
             basic[leaving] = free[entering];
             free[entering] = left;
@@ -124,24 +141,38 @@ final class LinearSchedule extends Schedule {
         return Optional.of(delays);
     }
 
-    private static void pivot(List<Fraction[]> rows, Fraction[] pivotRow, int column) {
+    private static void pivot(List<Fraction[]> rows, Fraction[] pivotRow, int column, Quota tableau) {
         Fraction pivot = pivotRow[column];
-        Arrays.setAll(
-                pivotRow,
-                at -> at == column
-                        ? Fraction.ONE.over(pivot)
-                        : pivotRow[at].negate().over(pivot));
         int[] used = IntStream.range(0, pivotRow.length)
                 .filter(at -> pivotRow[at].signum() != 0)
                 .toArray();
+        for (int at : used) {
+            tableau.take(put(pivotRow, at, (at == column ? Fraction.ONE : pivotRow[at].negate()).over(pivot)));
+        }
         for (Fraction[] row : rows) {
             Fraction factor = row[column];
             if (row != pivotRow && factor.signum() != 0) {
-                row[column] = Fraction.ZERO;
+                long grown = put(row, column, Fraction.ZERO);
                 for (int at : used) {
-                    row[at] = row[at].plus(factor.times(pivotRow[at]));
+                    grown += put(row, at, row[at].plus(factor.times(pivotRow[at])));
                 }
+                tableau.take(grown);
             }
         }
+    }
+
+    /** Returns by how many bytes the row has grown. Most entries are 0, 1 or -1, and share one object each. */
+    private static long put(Fraction[] row, int at, Fraction value) {
+        long before = isShared(row[at]) ? 0 : Fraction.BYTES;
+        if (!isShared(value)) {
+            row[at] = value;
+            return Fraction.BYTES - before;
+        }
+        row[at] = value.signum() == 0 ? Fraction.ZERO : value.signum() > 0 ? Fraction.ONE : MINUS_ONE;
+        return -before;
+    }
+
+    private static boolean isShared(Fraction value) {
+        return value.signum() == 0 || value.equals(Fraction.ONE) || value.equals(MINUS_ONE);
     }
 }

@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
 /** Finds the earliest times for a path. Its unknowns are the delays, one for each step. */
 abstract class Schedule {
     /** The delay of each step, or nothing if no run follows the path and ends within the last constraints. */
-    static Optional<List<Fraction>> of(List<Step.Timing> path, int dimension, Constraints atEnd) {
+    static Optional<List<Fraction>> of(List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota) {
         boolean stopwatches =
                 path.stream().anyMatch(step -> step.delays() && !step.stopped().isEmpty());
-        Schedule schedule = stopwatches ? new LinearSchedule(dimension) : new DifferenceSchedule(dimension);
+        Schedule schedule =
+                stopwatches ? new LinearSchedule(dimension, quota) : new DifferenceSchedule(dimension, quota);
         for (Step.Timing step : path) {
             schedule.require(step.guard());
             step.assignments().forEach(schedule::assign);

@@ -1,15 +1,13 @@
 package org.dcdd.checker.trace;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.agrona.collections.Long2LongHashMap;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Regions;
@@ -17,6 +15,8 @@ import org.dcdd.checker.concrete.Replay;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
+import org.dcdd.checker.limit.Quota;
 import org.dcdd.checker.liveness.MaximalPath;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Range;
@@ -30,13 +30,17 @@ import org.dcdd.zone.MinimalConstraints;
 
 /**
  * Turns symbolic paths into traces. Every method throws {@link NoTrace} unless it finds a run that replays. For an exact
- * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious.
+ * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious. All work counts against the
+ * path's {@link Quota}, and ends with a {@link Stop} at a limit.
  */
 public record Tracer(Program program, Abstraction abstraction) {
     /** Up to this many rounds, a cycle must close in the regions of the model's one largest constant. */
     private static final int ROUNDS_FOR_FINE_REGIONS = 16;
 
     private static final int MAX_UNROLLED_STEPS = 1_000_000;
+
+    /** For a step's place in the list of timings, its delay, and the hash of its region. */
+    private static final int STEP_BYTES = 64;
 
     /** No run was found that follows a path. */
     public static final class NoTrace extends RuntimeException {
@@ -52,16 +56,12 @@ public record Tracer(Program program, Abstraction abstraction) {
      *
      * @param prefix empty if the run starts in an initial state
      */
-    public record Claim(List<Step> prefix, Condition premise, Condition kept) {}
+    public record Claim(SymbolicPath prefix, Condition premise, Condition kept) {}
 
     /** @param where the valuations of the path's last zone that satisfy the target */
-    public Trace reaching(List<Step> path, Federation where, Condition target) {
+    public Trace reaching(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
-            Replay replay = play(
-                    path,
-                    delays(path, constraintsOf(where)),
-                    new Claim(List.of(), Condition.always(), Condition.always()),
-                    unused -> false);
+            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
             replay.expect(target);
             return replay.end(Trace.Ending.REACHED);
         });
@@ -69,20 +69,19 @@ public record Tracer(Program program, Abstraction abstraction) {
 
     /** The path must not be empty. */
     public Trace failing(PathFault fault) {
-        Claim nothing = new Claim(List.of(), Condition.always(), Condition.always());
-        return replayed(() -> play(
-                        fault.path(), delays(fault.path(), List.of(fault.condition())), nothing, unused -> false)
+        SymbolicPath path = fault.path();
+        return replayed(() -> play(path, path.timings(), List.of(fault.condition()), noClaim(path), unused -> false)
                 .end(Trace.Ending.FAULT));
     }
 
+    private static Claim noClaim(SymbolicPath path) {
+        return new Claim(SymbolicPath.empty(path.quota()), Condition.always(), Condition.always());
+    }
+
     public Trace keeping(MaximalPath maximal, Claim claim) {
-        List<Step> path =
-                Stream.concat(claim.prefix().stream(), maximal.steps().stream()).toList();
+        SymbolicPath path = claim.prefix().plus(maximal.steps());
         if (maximal instanceof MaximalPath.Lasso lasso) {
-            return replayed(() -> cycling(
-                    path,
-                    lasso.steps().subList(lasso.cycleStart(), lasso.steps().size()),
-                    claim));
+            return replayed(() -> cycling(path, claim.prefix().size() + lasso.cycleStart(), claim));
         }
         List<Constraints> ends = maximal instanceof MaximalPath.TimeLock lock
                 ? constraintsOf(lock.locked())
@@ -90,30 +89,40 @@ public record Tracer(Program program, Abstraction abstraction) {
         Trace.Ending ending =
                 maximal instanceof MaximalPath.TimeLock ? Trace.Ending.TIME_LOCK : Trace.Ending.WAITS_FOR_EVER;
         return replayed(
-                () -> play(path, delays(path, ends), claim, unused -> false).end(ending));
+                () -> play(path, path.timings(), ends, claim, unused -> false).end(ending));
     }
 
     /** The symbolic cycle can be run any number of times, and regions are finite, so some region must come again. */
-    private Trace cycling(List<Step> once, List<Step> cycle, Claim claim) {
+    private Trace cycling(SymbolicPath once, int cycleStart, Claim claim) {
         if (abstraction.inexactness().isPresent()) {
             throw new NoTrace("regions do not show that a cycle can be repeated");
         }
-        List<Step> path = new ArrayList<>(once);
+        List<Step.Timing> path = new ArrayList<>(once.timings());
+        List<Step.Timing> cycle = List.copyOf(path.subList(cycleStart, path.size()));
         for (int rounds = 1; rounds <= 2 * ROUNDS_FOR_FINE_REGIONS || path.size() <= MAX_UNROLLED_STEPS; rounds *= 2) {
             IntStream.range(0, rounds).forEach(round -> path.addAll(cycle));
             Regions regions = regions(rounds <= ROUNDS_FOR_FINE_REGIONS);
-            Map<List<Long>, Integer> firstSeen = new HashMap<>();
+            // Only hashes are kept. The replay compares the regions themselves before it accepts the cycle.
+            Long2LongHashMap firstSeen = new Long2LongHashMap(-1);
             int[] loopStart = {-1};
-            Replay replay = play(path, delays(path, List.of(new Constraints())), claim, sofar -> {
-                Integer earlier = firstSeen.putIfAbsent(regions.of(sofar.state()), sofar.length());
-                loopStart[0] = earlier == null ? -1 : earlier;
-                return earlier != null;
+            Replay replay = play(once, path, List.of(new Constraints()), claim, sofar -> {
+                loopStart[0] = (int) firstSeen.put(hash(regions.of(sofar.state())), sofar.length());
+                return loopStart[0] >= 0;
             });
             if (loopStart[0] >= 0) {
                 return replay.endInCycle(loopStart[0], regions);
             }
         }
         throw new NoTrace("the cycle does not close within " + MAX_UNROLLED_STEPS + " steps");
+    }
+
+    private static long hash(long[] region) {
+        long hash = region.length;
+        for (long number : region) {
+            hash = (hash ^ number) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        return hash;
     }
 
     private Regions regions(boolean fine) {
@@ -127,8 +136,7 @@ public record Tracer(Program program, Abstraction abstraction) {
         int largest = abstraction.largestConstant();
         return new Regions(
                 discrete -> {
-                    abstraction.boundsAt(
-                            discrete.stream().mapToInt(Integer::intValue).toArray(), bounds);
+                    abstraction.boundsAt(discrete, bounds);
                     return IntStream.range(0, abstraction.dimension())
                             .map(clock -> fine ? largest : Math.max(bounds.lower(clock), bounds.upper(clock)))
                             .toArray();
@@ -136,11 +144,19 @@ public record Tracer(Program program, Abstraction abstraction) {
                 differences);
     }
 
-    /** Stops early if the test says so. It is asked after each action that follows the prefix. */
-    private Replay play(List<Step> path, List<Fraction> delays, Claim claim, Predicate<Replay> stop) {
-        Replay replay = new Replay(program, path.get(0).discrete());
-        for (int at = 0; at < path.size(); at++) {
-            List<Move> moves = path.get(at).timing().moves();
+    /**
+     * @param path gives the start and the quota
+     * @param steps those of the path, perhaps with its cycle repeated
+     * @param stop is asked after each action that follows the prefix, and may end the run early
+     */
+    private Replay play(
+            SymbolicPath path, List<Step.Timing> steps, List<Constraints> ends, Claim claim, Predicate<Replay> stop) {
+        Quota quota = path.quota();
+        quota.take((long) STEP_BYTES * steps.size());
+        List<Fraction> delays = delays(steps, ends, quota);
+        Replay replay = new Replay(program, path.start(), quota);
+        for (int at = 0; at < steps.size(); at++) {
+            List<Move> moves = steps.get(at).moves();
             if (at == claim.prefix().size()) {
                 replay.expect(claim.premise());
                 replay.keep(claim.kept());
@@ -157,10 +173,9 @@ public record Tracer(Program program, Abstraction abstraction) {
     }
 
     /** Of the valuations at the end, only some are real ones; the others are only simulated by them. */
-    private List<Fraction> delays(List<Step> path, List<Constraints> possibleEnds) {
-        List<Step.Timing> timings = path.stream().map(Step::timing).toList();
+    private List<Fraction> delays(List<Step.Timing> timings, List<Constraints> possibleEnds, Quota quota) {
         return possibleEnds.stream()
-                .map(end -> Schedule.of(timings, abstraction.dimension(), end))
+                .map(end -> Schedule.of(timings, abstraction.dimension(), end, quota.forAttempt()))
                 .filter(Optional::isPresent)
                 .findFirst()
                 .flatMap(Function.identity())

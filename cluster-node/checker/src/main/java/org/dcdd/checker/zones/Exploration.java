@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Bookmark;
@@ -22,9 +23,10 @@ import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.ForwardSearch;
 import org.dcdd.checker.search.Origin;
@@ -122,7 +124,7 @@ final class Exploration implements AutoCloseable {
     /** The real path may end in a renaming of the state that has failed, so the step is taken again from there. */
     private PathFault faultOfStep(ModelFault fault) {
         Constraints condition = graph.faultCondition();
-        List<Step> path = pathTo(search.failed());
+        SymbolicPath path = pathTo(search.failed());
         ZoneGraph whole = new ZoneGraph(setting.semantics(), abstraction);
         return PathFault.atEndOf(
                         path,
@@ -176,12 +178,11 @@ final class Exploration implements AutoCloseable {
         try {
             return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
         } catch (ModelFault fault) {
-            List<Step> path = pathTo(node);
-            return failure(PathFault.atEndOf(
-                            group.isTrivial() ? List.of() : path,
-                            (real, itsZone) -> goal.inspect(real, itsZone, node),
-                            Constraints::new)
-                    .orElseGet(() -> new PathFault(fault, path, new Constraints())));
+            SymbolicPath path = pathTo(node);
+            Optional<PathFault> renamed = group.isTrivial()
+                    ? Optional.empty()
+                    : PathFault.atEndOf(path, (real, itsZone) -> goal.inspect(real, itsZone, node), Constraints::new);
+            return failure(renamed.orElseGet(() -> new PathFault(fault, path, new Constraints())));
         } catch (PathFault fault) {
             return failure(fault);
         } catch (NoVerdict stop) {
@@ -205,6 +206,12 @@ final class Exploration implements AutoCloseable {
             return new Goal.Done(fault.path().isEmpty() ? error : error.with(tracer.failing(fault)));
         } catch (Tracer.NoTrace none) {
             return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
+        } catch (Stop stop) {
+            // Only an over-approximation needs the run to be sure of the fault.
+            if (!exact) {
+                throw stop;
+            }
+            return new Goal.Done(error);
         }
     }
 
@@ -220,11 +227,11 @@ final class Exploration implements AutoCloseable {
     }
 
     /** A search that kept no origins is repeated with them. That spares their memory in every run that needs none. */
-    List<Step> pathTo(long node) {
+    SymbolicPath pathTo(long node) {
         if (node != Origin.NO_NODE && !keepsPaths) {
             throw new PathsNeeded();
         }
-        return search.pathTo(node);
+        return search.pathTo(node, setting.options().limiter().forTrace());
     }
 
     boolean isAtRest() {

@@ -10,7 +10,7 @@ import org.dcdd.checker.Attempt;
 import org.dcdd.checker.Setting;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.search.Lookout;
 import org.dcdd.checker.search.Origin;
 import org.dcdd.checker.trace.Tracer;
@@ -102,11 +102,11 @@ final class FastestGoal implements Goal {
 
     @Override
     public Outcome conclude() {
-        List<Step> path = exploration.pathTo(best == null ? Origin.NO_NODE : best.node());
+        SymbolicPath path = exploration.pathTo(best == null ? Origin.NO_NODE : best.node());
         // The path may end in a renaming of the state that was seen.
         Earliest atEnd = new Earliest(exploration.setting.semantics(), precision, query.target());
         if (!path.isEmpty()) {
-            atEnd.look(Step.lastOf(path).discreteArray(), Step.lastOf(path)::zone);
+            atEnd.look(path.last().discrete(), path.last()::zone);
         }
         try {
             Trace trace = exploration.tracer.reaching(path, atEnd.valuations(), query.target());

@@ -65,6 +65,7 @@ final class LivenessGoal implements Goal {
                 sought.kept(),
                 exploration.options.stores().open(exploration.abstraction.dimension()),
                 exploration.setting.options().pulse(),
+                exploration.setting.options().limiter(),
                 exploration.options.allowance());
     }
 

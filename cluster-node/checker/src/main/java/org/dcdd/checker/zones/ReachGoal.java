@@ -1,6 +1,5 @@
 package org.dcdd.checker.zones;
 
-import java.util.List;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
 import org.dcdd.checker.Options;
@@ -9,6 +8,7 @@ import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Query;
@@ -49,9 +49,9 @@ final class ReachGoal implements Goal {
 
     /** The path may end in a renaming of the state that was seen. */
     private Trace traceTo(long node) {
-        List<Step> path = exploration.pathTo(node);
-        Step last = Step.lastOf(path);
-        return exploration.tracer.reaching(path, target.where(last.discreteArray(), last.zone()), query.target());
+        SymbolicPath path = exploration.pathTo(node);
+        Step last = path.last();
+        return exploration.tracer.reaching(path, target.where(last.discrete(), last.zone()), query.target());
     }
 
     @Override
@@ -70,7 +70,7 @@ final class ReachGoal implements Goal {
             return new Next(plan(exploration.setting, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();
-        if (witnesses.isFound() && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
+        if (answer.trace() != null && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
             return FastestGoal.after(exploration, query, answer);
         }
         return new Done(answer);

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 
@@ -17,7 +18,7 @@ final class Witnesses {
     private final Exploration exploration;
     private final boolean satisfiedIfFound;
     private Answer answer;
-    private boolean found;
+
     private boolean needsBisimulation;
     private int spurious;
 
@@ -35,15 +36,28 @@ final class Witnesses {
     boolean offer(boolean deadEnd, Supplier<Trace> trace) {
         boolean mayBeInvented = deadEnd && exploration.abstraction.inventsDeadEnds();
         try {
-            boolean wanted = exploration.setting.wantsTraces();
-            Trace replayed = wanted || mayBeInvented || !exploration.isExact() ? trace.get() : null;
-            answer = Answer.exact(satisfiedIfFound).with(wanted ? replayed : null);
-            found = true;
+            if (mayBeInvented || !exploration.isExact()) {
+                Trace replayed = trace.get();
+                answer = Answer.exact(satisfiedIfFound).with(exploration.setting.wantsTraces() ? replayed : null);
+            } else {
+                answer = exploration.setting.wantsTraces() ? tracedWithinLimits(trace) : Answer.exact(satisfiedIfFound);
+            }
+
             return true;
         } catch (Tracer.NoTrace none) {
             answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
             needsBisimulation = mayBeInvented;
             return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
+        }
+    }
+
+    /** The verdict does not rest on the trace, so a limit takes only the trace away. A job that is to stop does so at its next beat. */
+    private Answer tracedWithinLimits(Supplier<Trace> trace) {
+        Answer verdict = Answer.exact(satisfiedIfFound);
+        try {
+            return verdict.with(trace.get());
+        } catch (Stop stop) {
+            return verdict.remarking(Answer.NO_TRACE_YET + ": " + stop.getMessage());
         }
     }
 
@@ -64,10 +78,6 @@ final class Witnesses {
     /** Whether the search has stopped at a dead end that the abstraction seems to have invented. */
     boolean needsBisimulation() {
         return needsBisimulation;
-    }
-
-    boolean isFound() {
-        return found;
     }
 
     /** Valid once the search has ended. */

@@ -1,7 +1,5 @@
 package org.dcdd.checker.zones;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -31,6 +29,7 @@ import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
@@ -56,7 +55,8 @@ public final class ZoneEngine implements Engine {
                 save();
             }
         };
-        this.setting = Setting.of(network, queries, new Options(common.traces(), common.warnings(), pulse));
+        this.setting =
+                Setting.of(network, queries, new Options(common.traces(), common.warnings(), pulse, common.limiter()));
         this.options = options;
         this.agenda = new Agenda(setting.queries());
         this.outings = new Outings(agenda, options.symmetry());
@@ -97,8 +97,8 @@ public final class ZoneEngine implements Engine {
             } catch (MetaValueNeeded needed) {
                 startAgain(setting.after(needed));
             } catch (IntegerOverflow overflow) {
- startAgain(setting.after(overflow));
-} catch (CeilingExceeded exceeded) {
+                startAgain(setting.after(overflow));
+            } catch (CeilingExceeded exceeded) {
                 startAgain(setting.after(exceeded));
             } catch (PathsNeeded needed) {
                 startAgain(setting.under(setting.assumptions().withPaths(true)));
@@ -139,8 +139,7 @@ public final class ZoneEngine implements Engine {
     /** Returns the search that is to be continued, if any. */
     private Bookmark.@Nullable Search goOnFrom(Bookmark bookmark) {
         bookmark.requireFitFor(setting.queries().size());
-        setting =
-                setting.under(bookmark.toAssumptions());
+        setting = setting.under(bookmark.toAssumptions());
         for (Bookmark.Task task : bookmark.open()) {
             agenda.spend(task.query(), Duration.ofMillis(task.millis()));
             plan(task.query(), task.attempt());
@@ -234,7 +233,9 @@ public final class ZoneEngine implements Engine {
                 new Bookmark(
                         assumptions.keptInState(),
                         assumptions.leastCeiling(),
-                        assumptions.needsPaths(), assumptions.wraps(), known.tasks(),
+                        assumptions.needsPaths(),
+                        assumptions.wraps(),
+                        known.tasks(),
                         saveable == null ? null : saveable.bookmark()),
                 saveable == null ? pieces -> {} : saveable::save);
     }

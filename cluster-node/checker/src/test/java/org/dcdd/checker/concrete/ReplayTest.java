@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.dcdd.checker.limit.Limiter;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.Move;
@@ -23,7 +24,8 @@ class ReplayTest {
             process R() { state a, b; init a; trans a -> b { guard x > 4; sync all?; }, a -> a { sync now?; }; }
             system S, R;"""));
     private final Program program = new Program(model.network());
-    private final Replay replay = new Replay(program, List.of(0, 0, 0));
+    private final Replay replay =
+            new Replay(program, new int[] {0, 0, 0}, Limiter.none().forTrace());
     private final Move broadcast = program.moves(0).get(0);
     private final Move setHurry = program.moves(0).get(1);
     private final Move toTight = program.moves(0).get(3);
@@ -42,7 +44,7 @@ class ReplayTest {
 
     @Test
     void aRunMustStartInAnInitialState() {
-        rejects(() -> new Replay(program, List.of(1, 0, 0)), "initial state");
+        rejects(() -> new Replay(program, new int[] {1, 0, 0}, Limiter.none().forTrace()), "initial state");
     }
 
     @Test

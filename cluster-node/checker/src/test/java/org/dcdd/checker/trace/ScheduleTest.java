@@ -1,12 +1,18 @@
 package org.dcdd.checker.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
+import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.Limiter;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.Stop;
 import org.junit.jupiter.api.Test;
 
 class ScheduleTest {
@@ -18,14 +24,31 @@ class ScheduleTest {
         int solvable = 0;
         for (int seed = 0; seed < 1500; seed++) {
             boolean strict = seed % 2 == 0;
-            Optional<Fraction> earliest = duration(new DifferenceSchedule(DIMENSION), seed, strict);
-            Optional<Fraction> linear = duration(new LinearSchedule(DIMENSION), seed, strict);
+            Optional<Fraction> earliest =
+                    duration(new DifferenceSchedule(DIMENSION, Limiter.none().forTrace()), seed, strict);
+            Optional<Fraction> linear =
+                    duration(new LinearSchedule(DIMENSION, Limiter.none().forTrace()), seed, strict);
             assertThat(strict ? linear.isPresent() : linear)
                     .as("seed %d", seed)
                     .isEqualTo(strict ? earliest.isPresent() : earliest);
             solvable += earliest.isPresent() ? 1 : 0;
         }
         assertThat(solvable).isBetween(300, 1200);
+    }
+
+    @Test
+    void theSimplexMethodHeedsAStop() {
+        AtomicBoolean stopped = new AtomicBoolean();
+        Pulse pulse = (states, zones, waiting, bytes) -> {
+            if (stopped.get()) {
+                throw Stop.job("asked to stop");
+            }
+        };
+        Schedule schedule = new LinearSchedule(DIMENSION, new Limiter(pulse, Allowance.UNLIMITED, 1).forTrace());
+        schedule.delay(true, new BitSet());
+        schedule.require(0, 1, -3, false);
+        stopped.set(true);
+        assertThatThrownBy(schedule::solve).isInstanceOf(Stop.class);
     }
 
     private static Optional<Fraction> duration(Schedule schedule, int seed, boolean strict) {

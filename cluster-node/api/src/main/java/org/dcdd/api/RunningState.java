@@ -1,0 +1,61 @@
+package org.dcdd.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The state of a trace, as it is carried from step to step. A step costs time only for what it names. */
+final class RunningState {
+    private final Map<String, String> locations;
+    private final Map<String, Integer> variables;
+
+    /** For each clock, the time from which it would have run to have its value. A delay changes none of these. */
+    private final Map<String, Time> zeroAt = new LinkedHashMap<>();
+
+    private Time now = Time.ZERO;
+
+    RunningState(TimedTrace.Snapshot state) {
+        locations = new LinkedHashMap<>(state.locations());
+        variables = new LinkedHashMap<>(state.variables());
+        state.clocks().forEach((name, value) -> zeroAt.put(name, now.minus(Time.parse(value))));
+    }
+
+    /** The same steps, without what they leave as it was. */
+    static List<TimedTrace.Action> changesOf(TimedTrace.Snapshot start, List<TimedTrace.Action> steps) {
+        RunningState state = new RunningState(start);
+        List<TimedTrace.Action> changes = new ArrayList<>();
+        for (TimedTrace.Action step : steps) {
+            changes.add(new TimedTrace.Action(step.delay(), step.edges(), state.take(step)));
+        }
+        return Collections.unmodifiableList(changes);
+    }
+
+    /** Returns what the step has changed. */
+    TimedTrace.Snapshot take(TimedTrace.Action step) {
+        now = now.plus(Time.parse(step.delay()));
+        return new TimedTrace.Snapshot(
+                update(locations, step.state().locations(), Function.identity()),
+                update(variables, step.state().variables(), Function.identity()),
+                update(zeroAt, step.state().clocks(), value -> now.minus(Time.parse(value))));
+    }
+
+    private static <V, K> Map<String, V> update(Map<String, K> kept, Map<String, V> given, Function<V, K> form) {
+        Map<String, V> changed = new LinkedHashMap<>();
+        given.forEach((name, value) -> {
+            K next = form.apply(value);
+            if (!next.equals(kept.put(name, next))) {
+                changed.put(name, value);
+            }
+        });
+        return changed.isEmpty() ? Map.of() : changed;
+    }
+
+    TimedTrace.Snapshot snapshot() {
+        Map<String, String> clocks = new LinkedHashMap<>();
+        zeroAt.forEach((name, zero) -> clocks.put(name, now.minus(zero).toString()));
+        return new TimedTrace.Snapshot(new LinkedHashMap<>(locations), new LinkedHashMap<>(variables), clocks);
+    }
+}

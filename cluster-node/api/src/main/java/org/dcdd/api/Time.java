@@ -1,0 +1,36 @@
+package org.dcdd.api;
+
+import java.math.BigInteger;
+
+/** A time of a trace, in lowest terms. */
+record Time(BigInteger numerator, BigInteger denominator) {
+    static final Time ZERO = parse("0");
+
+    /** @throws NumberFormatException unless it is written as {@link #toString} does */
+    static Time parse(String text) {
+        int slash = text.indexOf('/');
+        Time time = slash < 0
+                ? new Time(new BigInteger(text), BigInteger.ONE)
+                : new Time(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+        if (time.denominator.signum() <= 0) {
+            throw new NumberFormatException(text + " is no time");
+        }
+        return time;
+    }
+
+    Time plus(Time other) {
+        BigInteger above = numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
+        BigInteger below = denominator.multiply(other.denominator);
+        BigInteger divisor = below.equals(BigInteger.ONE) ? below : above.gcd(below);
+        return new Time(above.divide(divisor), below.divide(divisor));
+    }
+
+    Time minus(Time other) {
+        return plus(new Time(other.numerator.negate(), other.denominator));
+    }
+
+    @Override
+    public String toString() {
+        return denominator.equals(BigInteger.ONE) ? numerator.toString() : numerator + "/" + denominator;
+    }
+}

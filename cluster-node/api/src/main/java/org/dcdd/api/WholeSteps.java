@@ -1,0 +1,69 @@
+package org.dcdd.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a trace with their whole states, as a view of their changes. Reading them in order keeps one state. Skipping
+ * steps keeps some more to start from, but never more values than the steps between them name.
+ */
+final class WholeSteps extends AbstractList<TimedTrace.Action> {
+    /** Between two states that are kept lie at least so many changes. */
+    private static final int LEAST_DISTANCE = 256;
+
+    private final List<TimedTrace.Action> changes;
+    private final int stateSize;
+
+    /** By how many steps lead to them. */
+    private final NavigableMap<Integer, TimedTrace.Snapshot> kept = new TreeMap<>();
+
+    private @Nullable RunningState state;
+    private int taken;
+
+    WholeSteps(TimedTrace.Snapshot start, List<TimedTrace.Action> changes) {
+        this.changes = changes;
+        this.stateSize = sizeOf(start);
+        kept.put(0, start);
+    }
+
+    private static int sizeOf(TimedTrace.Snapshot state) {
+        return 1
+                + state.locations().size()
+                + state.variables().size()
+                + state.clocks().size();
+    }
+
+    List<TimedTrace.Action> changes() {
+        return changes;
+    }
+
+    @Override
+    public int size() {
+        return changes.size();
+    }
+
+    @Override
+    public synchronized TimedTrace.Action get(int index) {
+        TimedTrace.Action step = changes.get(index);
+        Map.Entry<Integer, TimedTrace.Snapshot> nearest = requireNonNull(kept.floorEntry(index + 1));
+        if (state == null || taken > index + 1 || taken < nearest.getKey()) {
+            state = new RunningState(nearest.getValue());
+            taken = nearest.getKey();
+        }
+        int passed = 0;
+        while (taken <= index) {
+            passed += sizeOf(state.take(changes.get(taken++)));
+            if (passed > Math.max(stateSize, LEAST_DISTANCE) && taken <= index) {
+                kept.put(taken, state.snapshot());
+                passed = 0;
+            }
+        }
+        return new TimedTrace.Action(step.delay(), step.edges(), state.snapshot());
+    }
+}

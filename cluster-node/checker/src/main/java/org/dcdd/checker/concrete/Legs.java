@@ -1,0 +1,75 @@
+package org.dcdd.checker.concrete;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dcdd.checker.limit.Quota;
+import org.dcdd.model.code.Move;
+
+/** Records a run as what each leg changes. Parts that recur are kept once. */
+final class Legs {
+    private final Quota quota;
+    private final List<Trace.Leg> legs = new ArrayList<>();
+    private final Map<Fraction, Fraction> delays = new HashMap<>();
+    private final Map<List<Move>, List<Move>> actions = new HashMap<>();
+    private final Map<Map<Integer, Fraction>, Map<Integer, Fraction>> clockChanges = new HashMap<>();
+    private State latest;
+
+    Legs(State initial, Quota quota) {
+        this.latest = initial;
+        this.quota = quota;
+    }
+
+    void add(Fraction delay, List<Move> moves, int channel, State result) {
+        int[] values = changedValues(latest.discrete(), result.discrete());
+        Map<Integer, Fraction> clocks = new TreeMap<>();
+        for (int clock = 1; clock < result.clocks().size(); clock++) {
+            Fraction value = result.clocks().get(clock);
+            if (!value.equals(latest.clocks().get(clock).plus(delay))) {
+                clocks.put(clock, value);
+            }
+        }
+        quota.take(2L * Quota.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        legs.add(new Trace.Leg(
+                shared(delays, delay, Fraction.BYTES),
+                shared(actions, moves, 2L * Quota.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
+                channel,
+                values,
+                shared(clockChanges, clocks, (1L + clocks.size()) * (Quota.OBJECT_BYTES + Fraction.BYTES))));
+        latest = result;
+    }
+
+    private static int[] changedValues(int[] before, int[] after) {
+        IntStream.Builder changed = IntStream.builder();
+        int at = 0;
+        while (true) {
+            int equal = Arrays.mismatch(before, at, before.length, after, at, after.length);
+            if (equal < 0) {
+                return changed.build().toArray();
+            }
+            at += equal;
+            changed.add(at).add(after[at++]);
+        }
+    }
+
+    private <T> T shared(Map<T, T> known, T part, long bytes) {
+        T earlier = known.putIfAbsent(part, part);
+        if (earlier != null) {
+            return earlier;
+        }
+        quota.take(Quota.OBJECT_BYTES + bytes);
+        return part;
+    }
+
+    int size() {
+        return legs.size();
+    }
+
+    List<Trace.Leg> toList() {
+        return List.copyOf(legs);
+    }
+}

@@ -1,0 +1,39 @@
+package org.dcdd.checker.limit;
+
+/** Counts the memory that one trace takes while it is built. */
+public final class Quota {
+    /** What the smallest object takes under the launcher's alignment. */
+    public static final int OBJECT_BYTES = 64;
+
+    private final Limiter limiter;
+    private final Allowance allowance;
+    private long left;
+
+    Quota(Limiter limiter, Allowance allowance, long left) {
+        this.limiter = limiter;
+        this.allowance = allowance;
+        this.left = left;
+    }
+
+    /**
+     * @param bytes negative for memory that is given back
+     * @throws Stop if so much is not left, or the job is to stop
+     */
+    public void take(long bytes) {
+        left -= bytes;
+        if (left < 0) {
+            throw allowance.exceededBy("the trace");
+        }
+        check();
+    }
+
+    /** @throws Stop if the job is to stop */
+    public void check() {
+        limiter.check();
+    }
+
+    /** For work whose memory is garbage afterwards. What it takes does not count here. */
+    public Quota forAttempt() {
+        return new Quota(limiter, allowance, left);
+    }
+}
