@@ -1,6 +1,7 @@
 package org.dcdd.checker;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.graph.CeilingExceeded;
@@ -25,8 +26,8 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
                 Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths, wraps);
     }
 
-    Assumptions keepingNothing() {
-        return new Assumptions(List.of(), leastCeiling, needsPaths, wraps);
+    Assumptions keepingOnly(Predicate<String> needed) {
+        return new Assumptions(keptInState.stream().filter(needed).toList(), leastCeiling, needsPaths, wraps);
     }
 
     Assumptions wrapping() {

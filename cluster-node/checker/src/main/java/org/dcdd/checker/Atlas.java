@@ -1,7 +1,5 @@
 package org.dcdd.checker;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.BoundOverflowException;
@@ -63,8 +62,8 @@ public final class Atlas {
             } catch (MetaValueNeeded needed) {
                 assumptions = assumptions.keeping(needed.variable());
             } catch (IntegerOverflow overflow) {
- assumptions = assumptions.wrapping();
-} catch (CeilingExceeded exceeded) {
+                assumptions = assumptions.wrapping();
+            } catch (CeilingExceeded exceeded) {
                 assumptions = assumptions.above(exceeded);
             } catch (ModelFault | NoVerdict | BoundOverflowException stop) {
                 atlas.whyPartial = String.valueOf(stop.getMessage());

@@ -20,8 +20,8 @@ public record Bookmark(
         List<String> keptInState,
         int leastCeiling,
         boolean needsPaths,
- boolean wraps,
- List<Task> open,
+        boolean wraps,
+        List<Task> open,
         @Nullable Search search) {
     /** @param millis the time that the query's explorations have taken */
     public record Task(int query, Attempt attempt, long millis) {}
@@ -48,7 +48,10 @@ public record Bookmark(
     static Bookmark unbegun(Collection<Integer> queries) {
         return new Bookmark(
                 List.of(),
-                0, false, false, queries.stream().map(query -> new Task(query, Attempt.FIRST, 0)).toList(),
+                0,
+                false,
+                false,
+                queries.stream().map(query -> new Task(query, Attempt.FIRST, 0)).toList(),
                 null);
     }
 
@@ -57,7 +60,7 @@ public record Bookmark(
         return new Assumptions(keptInState, leastCeiling, needsPaths, wraps);
     }
 
-/** @throws Malformed unless some engine could have saved it for so many queries */
+    /** @throws Malformed unless some engine could have saved it for so many queries */
     public void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(Search::leader))
                 .forEach(task -> {

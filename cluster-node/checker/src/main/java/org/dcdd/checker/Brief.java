@@ -22,7 +22,7 @@ public record Brief(
         out.writeList(assumptions.keptInState(), out::writeString);
         out.writeInt(assumptions.leastCeiling());
         out.writeBoolean(assumptions.needsPaths());
- out.writeBoolean(assumptions.wraps());
+        out.writeBoolean(assumptions.wraps());
         out.writeString(precision.match().name());
         out.writeList(
                 precision.bounds().entrySet(),
@@ -41,7 +41,8 @@ public record Brief(
 
     /** The diagonals keep their order, because it decides the ranks of successors, from which paths are rebuilt. */
     public static Brief readFrom(Batch in) {
-        Assumptions assumptions = new Assumptions(in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean());
+        Assumptions assumptions =
+                new Assumptions(in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean());
         Precision precision = new Precision(
                 Precision.Match.valueOf(in.readString()),
                 in.readList(() -> Map.entry(in.readInt(), new Precision.Bound(in.readInt(), in.readInt()))).stream()

@@ -1,15 +1,15 @@
 package org.dcdd.checker;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.symmetry.Symmetries;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.source.InputException;
 
@@ -25,13 +25,15 @@ public record Setting(
         Assumptions assumptions,
         Semantics semantics,
         ClockAnalysis analysis,
-        Symmetries symmetries) {
+        Symmetries symmetries,
+        QueriedMeta queriedMeta) {
     /** @throws InputException if the network has a clock constant that zones cannot hold */
     public static Setting of(Network network, List<Query> queries, Options options) {
-        return of(network, List.copyOf(queries), options, Assumptions.FIRST);
+        return of(network, List.copyOf(queries), options, Assumptions.FIRST, QueriedMeta.of(network, queries));
     }
 
-    private static Setting of(Network network, List<Query> queries, Options options, Assumptions assumptions) {
+    private static Setting of(
+            Network network, List<Query> queries, Options options, Assumptions assumptions, QueriedMeta meta) {
         ClockAnalysis analysis = assumptions.analyse(network, queries);
         return new Setting(
                 network,
@@ -40,11 +42,29 @@ public record Setting(
                 assumptions,
                 new Semantics(analysis),
                 analysis,
-                new Symmetries(analysis.network(), queries));
+                new Symmetries(analysis.network(), queries),
+                meta);
     }
 
     public Setting under(Assumptions others) {
-        return of(declared, queries, options, others);
+        return of(declared, queries, options, others, queriedMeta);
+    }
+
+    /** The {@code meta} variables that a query reads. Only queries that agree in them may share a search. */
+    public Set<String> metaReadBy(int query) {
+        return queriedMeta.ofQuery().get(query);
+    }
+
+    /** The setting for a query's search, in which no {@code meta} variable is kept for the sake of another query. */
+    public Setting serving(int query) {
+        if (queriedMeta.serves(query)) {
+            return this;
+        }
+        Assumptions own = assumptions.keepingOnly(variable -> !queriedMeta.isOnlyForOthers(variable, query));
+        QueriedMeta meta = queriedMeta.serving(query);
+        return own.equals(assumptions)
+                ? new Setting(declared, queries, options, assumptions, semantics, analysis, symmetries, meta)
+                : of(declared, queries, options, own, meta);
     }
 
     /** The setting in which to start again. The user is told why. */
@@ -60,7 +80,7 @@ public record Setting(
         return under(assumptions.wrapping());
     }
 
-/** The setting in which to start again. */
+    /** The setting in which to start again. */
     public Setting after(CeilingExceeded exceeded) {
         return under(assumptions.above(exceeded));
     }

@@ -68,13 +68,17 @@ public sealed interface Condition {
     }
 
     /** Whether evaluating it may raise a fault. */
-default boolean mayFail() {
- return leaves(Condition.class).stream().anyMatch(leaf -> leaf instanceof Test test ? test.expression().mayFail()
-   : leaf instanceof ClockBound atom ? Stream.of(atom.left().located(), atom.right().located(), atom.bound()).anyMatch(Expr::mayFail)
-   : leaf instanceof Rate);
-}
+    default boolean mayFail() {
+        return leaves(Condition.class).stream()
+                .anyMatch(leaf -> leaf instanceof Test test
+                        ? test.expression().mayFail()
+                        : leaf instanceof ClockBound atom
+                                ? Stream.of(atom.left().located(), atom.right().located(), atom.bound())
+                                        .anyMatch(Expr::mayFail)
+                                : leaf instanceof Rate);
+    }
 
-default boolean mentionsClocks() {
+    default boolean mentionsClocks() {
         return !leaves(ClockBound.class).isEmpty();
     }
 

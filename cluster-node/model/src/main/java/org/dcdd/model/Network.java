@@ -21,18 +21,19 @@ public record Network(
         Language language,
         List<Automaton> processes,
         List<Cell> cells,
-        List<String> clocks, List<Integer> initialClocks,
+        List<String> clocks,
+        List<Integer> initialClocks,
         List<Channel> channels,
         List<SyncRule> rules,
         int defaultPriority,
         Scratch scratch,
         Map<String, Position> scalarSets,
- boolean wraps) {
+        boolean wraps) {
 
     /** The largest value at which a clock can start. */
-public static final int MAX_INITIAL_CLOCK = 100_000_000;
+    public static final int MAX_INITIAL_CLOCK = 100_000_000;
 
-/** The language that the network was read from. */
+    /** The language that the network was read from. */
     public enum Language {
         TCHECKER,
         UPPAAL
@@ -71,10 +72,10 @@ public static final int MAX_INITIAL_CLOCK = 100_000_000;
     }
 
     public boolean clocksStartAtZero() {
- return initialClocks.stream().allMatch(value -> value == 0);
-}
+        return initialClocks.stream().allMatch(value -> value == 0);
+    }
 
-public boolean hasPriorities() {
+    public boolean hasPriorities() {
         return channels.stream().anyMatch(channel -> channel.priority() != defaultPriority)
                 || processes.stream().anyMatch(process -> process.priority() != 0);
     }
@@ -108,11 +109,33 @@ public boolean hasPriorities() {
                         ? new Cell(cell.name(), cell.range(), cell.initial(), null)
                         : cell)
                 .toList();
-        return new Network(language, processes, changed, clocks, initialClocks, channels, rules, defaultPriority, scratch, scalarSets, wraps);
+        return new Network(
+                language,
+                processes,
+                changed,
+                clocks,
+                initialClocks,
+                channels,
+                rules,
+                defaultPriority,
+                scratch,
+                scalarSets,
+                wraps);
     }
 
     /** The same network, in which results beyond 32 bits wrap around without notice. */
     public Network wrapping() {
-        return new Network(language, processes, cells, clocks, initialClocks, channels, rules, defaultPriority, scratch, scalarSets, true);
+        return new Network(
+                language,
+                processes,
+                cells,
+                clocks,
+                initialClocks,
+                channels,
+                rules,
+                defaultPriority,
+                scratch,
+                scalarSets,
+                true);
     }
 }

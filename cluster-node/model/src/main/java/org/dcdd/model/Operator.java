@@ -91,7 +91,7 @@ public enum Operator {
             case AND -> left != 0 && right != 0 ? 1 : 0;
             case OR -> left != 0 || right != 0 ? 1 : 0;
         };
-        }
+    }
 
     private static long power(int base, int exponent) {
         int wrapped = 1;

@@ -53,16 +53,16 @@ public record Place(String name, Storage storage, @Nullable Expr origin, int bas
     }
 
     /** Whether one of its own indices may be outside its range. */
-public boolean mayBeOutOfRange() {
-  return subscripts.stream().anyMatch(subscript -> !subscript.index().staysWithin(subscript.indices()));
-}
+    public boolean mayBeOutOfRange() {
+        return subscripts.stream().anyMatch(subscript -> !subscript.index().staysWithin(subscript.indices()));
+    }
 
-/** Code that works out the number, for the effects and the faults of that. */
-public Expr located() {
-  return new Expr.Address(this, 0, false);
-}
+    /** Code that works out the number, for the effects and the faults of that. */
+    public Expr located() {
+        return new Expr.Address(this, 0, false);
+    }
 
-/** How many {@link #candidates} there are. */
+    /** How many {@link #candidates} there are. */
     public long candidateCount() {
         long count = 1;
         for (Subscript subscript : subscripts) {

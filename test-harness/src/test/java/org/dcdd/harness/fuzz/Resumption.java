@@ -71,8 +71,8 @@ final class Resumption implements Subject {
         List<Bookmark.Task> open = mark.open().stream()
                 .map(task -> new Bookmark.Task(task.query(), task.attempt(), 0))
                 .toList();
-        Bookmark bookmark =
-                new Bookmark(mark.keptInState(), mark.leastCeiling(), mark.needsPaths(), mark.wraps(), open, mark.search());
+        Bookmark bookmark = new Bookmark(
+                mark.keptInState(), mark.leastCeiling(), mark.needsPaths(), mark.wraps(), open, mark.search());
         records.set(
                 0, Envelope.encode(new Manifest(manifest.version(), manifest.job(), manifest.answered(), bookmark)));
         return records;

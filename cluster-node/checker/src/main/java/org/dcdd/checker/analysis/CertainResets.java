@@ -57,10 +57,10 @@ final class CertainResets {
         } else if (expression instanceof Expr.Sequence sequence) {
             sequence.parts().forEach(part -> add(part, clocks));
         } else if (expression instanceof Expr.Conditional choice) {
-BitSet then = of(new Statement.Run(choice.then()));
-then.and(of(new Statement.Run(choice.otherwise())));
-clocks.or(then);
-} else if (expression instanceof Expr.Call call) {
+            BitSet then = of(new Statement.Run(choice.then()));
+            then.and(of(new Statement.Run(choice.otherwise())));
+            clocks.or(then);
+        } else if (expression instanceof Expr.Call call) {
             BitSet known = ofRoutine.get(call.routine());
             if (known == null) {
                 known = of(call.routine().body());

@@ -1,17 +1,18 @@
 package org.dcdd.checker.analysis;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -41,7 +42,7 @@ public final class ClockAnalysis {
     record Copy(int clock, int source) {}
 
     private final Network network;
-private final ClockReferences references;
+    private final ClockReferences references;
     private final Consumer<Walk> everything;
 
     private final int[] largestReset;
@@ -59,7 +60,7 @@ private final ClockReferences references;
      */
     public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
         this.network = network;
-this.references = new ClockReferences(network);
+        this.references = new ClockReferences(network);
         this.everything = walk -> {
             walk.through(network);
             queried.forEach(walk::through);
@@ -87,10 +88,11 @@ this.references = new ClockReferences(network);
                 atoms.stream(),
                 queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
         List<Expr> values = Stream.of(
-allAtoms.map(Condition.ClockBound::bound),
-assignments.stream().map(Expr.SetClock::offset),
-network.initialClocks().stream().<Expr>map(Expr.Constant::new)).flatMap(Function.identity())
-.toList();
+                        allAtoms.map(Condition.ClockBound::bound),
+                        assignments.stream().map(Expr.SetClock::offset),
+                        network.initialClocks().stream().<Expr>map(Expr.Constant::new))
+                .flatMap(Function.identity())
+                .toList();
         this.ceiling = likelyCeiling(values, leastCeiling);
         this.unit = values.stream()
                 .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))
@@ -182,6 +184,22 @@ network.initialClocks().stream().<Expr>map(Expr.Constant::new)).flatMap(Function
         return !copies.isEmpty();
     }
 
+    /** The clocks, and all whose values copies can carry to them. Ascending. */
+    public int[] withSourcesOfCopies(int... clocks) {
+        BitSet all = new BitSet();
+        Arrays.stream(clocks).forEach(all::set);
+        for (int known = 0; known < all.cardinality(); ) {
+            known = all.cardinality();
+            copies.keySet().stream().filter(copy -> all.get(copy.clock())).forEach(copy -> all.set(copy.source()));
+        }
+        return all.stream().toArray();
+    }
+
+    /** The largest value at which a clock starts, or to which it is reset. */
+    public int largestStart(int clock) {
+        return Math.max(largestReset[clock], network.initialClocks().get(clock));
+    }
+
     Set<Copy> copies() {
         return copies.keySet();
     }
@@ -217,36 +235,42 @@ network.initialClocks().stream().<Expr>map(Expr.Constant::new)).flatMap(Function
     /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
     void add(Condition condition, boolean negatedToo, Needs needs, Budget budget) {
         if (condition instanceof Condition.ClockBound atom) {
- add(atom, negatedToo, needs, budget);
-} else if (condition instanceof Condition.All all) {
- all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
-} else if (condition instanceof Condition.Any any) {
- // An operand is evaluated where those before it are false. If it may fail, it matters where that is.
- boolean laterMayFail = false;
- for (int at = any.operands().size() - 1; at >= 0; at--) {
-   add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
-   laterMayFail = laterMayFail || (at > 0 && any.operands().get(at).mayFail());
- }
-}
-}
+            add(atom, negatedToo, needs, budget);
+        } else if (condition instanceof Condition.All all) {
+            all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
+        } else if (condition instanceof Condition.Any any) {
+            // An operand is evaluated where those before it are false. If it may fail, it matters where that is.
+            boolean laterMayFail = false;
+            for (int at = any.operands().size() - 1; at >= 0; at--) {
+                add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
+                laterMayFail = laterMayFail || (at > 0 && any.operands().get(at).mayFail());
+            }
+        }
+    }
 
-private void add(Condition.ClockBound atom, boolean negatedToo, Needs needs, Budget budget) {
-budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
-Range values = rangeOf(atom.bound());
-int[] rights = clocksOf(atom.right());
-for (int left : clocksOf(atom.left())) {
-for (int right : rights) {
-if (right == 0) {
-needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
-} else if (left == 0) {
-needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
-} else if (left != right) {
-int weak = atom.strict() ? 0 : 1;
-add(Diagonal.of(left, right, Bounds.lessThan(values.min()) + weak, Bounds.lessThan(values.max()) + weak), needs);
-}
-}
-}
-}
+    private void add(Condition.ClockBound atom, boolean negatedToo, Needs needs, Budget budget) {
+        budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
+        Range values = rangeOf(atom.bound());
+        int[] rights = clocksOf(atom.right());
+        for (int left : clocksOf(atom.left())) {
+            for (int right : rights) {
+                if (right == 0) {
+                    needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
+                } else if (left == 0) {
+                    needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
+                } else if (left != right) {
+                    int weak = atom.strict() ? 0 : 1;
+                    add(
+                            Diagonal.of(
+                                    left,
+                                    right,
+                                    Bounds.lessThan(values.min()) + weak,
+                                    Bounds.lessThan(values.max()) + weak),
+                            needs);
+                }
+            }
+        }
+    }
 
     /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
     void add(Diagonal diagonal, Needs needs) {

@@ -1,75 +1,81 @@
 package org.dcdd.checker.analysis;
 
 import java.util.ArrayList;
-import org.dcdd.model.Walk;
-import org.dcdd.model.Network;
-import org.dcdd.model.Place;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.model.Expr;
-import java.util.HashMap;
-import java.util.BitSet;
+import org.dcdd.model.Network;
+import org.dcdd.model.Place;
+import org.dcdd.model.Walk;
+
 /** The clocks that a place can be, through its indices, a {@code ?:} or a reference parameter. Any thread may ask. */
 public final class ClockReferences {
-/** By scratch cell, all that the updates assign to it. Only an update can use a clock through a parameter. */
-private final Map<Integer, List<Expr>> assigned = new HashMap<>();
-private final Map<Integer, BitSet> pointees = new HashMap<>();
+    /** By scratch cell, all that the updates assign to it. Only an update can use a clock through a parameter. */
+    private final Map<Integer, List<Expr>> assigned = new HashMap<>();
 
-public ClockReferences(Network network) {
- Walk updates = new Walk(expression -> {
-   if (expression instanceof Expr.Assign assign && isLocal(assign.target().place())) {
-     assigned.computeIfAbsent(assign.target().place().base(), unused -> new ArrayList<>()).add(assign.value());
-   }
- });
- network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
-}
+    private final Map<Integer, BitSet> pointees = new HashMap<>();
 
-private static boolean isLocal(Place place) {
- return place.isFixed() && place.storage() == Place.Storage.SCRATCH;
-}
+    public ClockReferences(Network network) {
+        Walk updates = new Walk(expression -> {
+            if (expression instanceof Expr.Assign assign
+                    && isLocal(assign.target().place())) {
+                assigned.computeIfAbsent(assign.target().place().base(), unused -> new ArrayList<>())
+                        .add(assign.value());
+            }
+        });
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+    }
 
-/** Ascending. */
-public int[] clocksOf(Place place) {
- return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
-}
+    private static boolean isLocal(Place place) {
+        return place.isFixed() && place.storage() == Place.Storage.SCRATCH;
+    }
 
-private BitSet setOf(Place place) {
- int[] origins = place.origin() == null ? new int[] {0} : pointeesOf(place.origin()).stream().toArray();
- BitSet clocks = new BitSet();
- for (int offset : place.candidates()) {
-   for (int origin : origins) {
-     clocks.set(origin + offset);
-   }
- }
- return clocks;
-}
+    /** Ascending. */
+    public int[] clocksOf(Place place) {
+        return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
+    }
 
-private BitSet pointeesOf(Expr pointer) {
- if (pointer instanceof Expr.Address address) {
-   return setOf(address.place());
- } else if (pointer instanceof Expr.Conditional choice) {
-   return union(List.of(choice.then(), choice.otherwise()));
- } else if (pointer instanceof Expr.Sequence sequence) {
-   return pointeesOf(sequence.parts().get(sequence.parts().size() - 1));
- } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
-   return pointeesOf(read.place().base());
- }
- throw new IllegalArgumentException("this is no reference to a clock: " + pointer);
-}
+    private BitSet setOf(Place place) {
+        int[] origins = place.origin() == null
+                ? new int[] {0}
+                : pointeesOf(place.origin()).stream().toArray();
+        BitSet clocks = new BitSet();
+        for (int offset : place.candidates()) {
+            for (int origin : origins) {
+                clocks.set(origin + offset);
+            }
+        }
+        return clocks;
+    }
 
-/** No function recurses, so no cell depends on itself. */
-private synchronized BitSet pointeesOf(int cell) {
- BitSet known = pointees.get(cell);
- if (known == null) {
-   known = union(assigned.getOrDefault(cell, List.of()));
-   pointees.put(cell, known);
- }
- return known;
-}
+    private BitSet pointeesOf(Expr pointer) {
+        if (pointer instanceof Expr.Address address) {
+            return setOf(address.place());
+        } else if (pointer instanceof Expr.Conditional choice) {
+            return union(List.of(choice.then(), choice.otherwise()));
+        } else if (pointer instanceof Expr.Sequence sequence) {
+            return pointeesOf(sequence.parts().get(sequence.parts().size() - 1));
+        } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
+            return pointeesOf(read.place().base());
+        }
+        throw new IllegalArgumentException("this is no reference to a clock: " + pointer);
+    }
 
-private BitSet union(List<Expr> pointers) {
- BitSet clocks = new BitSet();
- pointers.forEach(pointer -> clocks.or(pointeesOf(pointer)));
- return clocks;
-}
+    /** No function recurses, so no cell depends on itself. */
+    private synchronized BitSet pointeesOf(int cell) {
+        BitSet known = pointees.get(cell);
+        if (known == null) {
+            known = union(assigned.getOrDefault(cell, List.of()));
+            pointees.put(cell, known);
+        }
+        return known;
+    }
+
+    private BitSet union(List<Expr> pointers) {
+        BitSet clocks = new BitSet();
+        pointers.forEach(pointer -> clocks.or(pointeesOf(pointer)));
+        return clocks;
+    }
 }

@@ -35,8 +35,7 @@ public final class RangeArithmetic {
                 low >= 0 || right.min() >= 0
                         ? spanning(0, Math.min(low >= 0 ? high : Long.MAX_VALUE, right.min() >= 0 ? right.max() : high))
                         : Range.ALL;
-            case BIT_OR, BIT_XOR ->
-                natural ? spanning(0, Math.min(Integer.MAX_VALUE, high + right.max())) : Range.ALL;
+            case BIT_OR, BIT_XOR -> natural ? spanning(0, Math.min(Integer.MAX_VALUE, high + right.max())) : Range.ALL;
             case LESS, AT_MOST, AT_LEAST, GREATER, EQUAL, NOT_EQUAL, AND, OR -> Range.BOOLEAN;
         };
     }

@@ -1,7 +1,5 @@
 package org.dcdd.checker.backward;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.source.InputException;
 import org.dcdd.zone.BoundOverflowException;
@@ -89,6 +88,11 @@ public final class BackwardEngine implements Engine {
     }
 
     private void answer(int query, Ledger ledger) {
+        Setting own = setting.serving(query);
+        if (!own.assumptions().equals(setting.assumptions())) {
+            retrospect = null;
+        }
+        setting = own;
         while (!ledger.hasAnswer()) {
             try {
                 if (retrospect == null) {
@@ -99,9 +103,9 @@ public final class BackwardEngine implements Engine {
                 setting = setting.after(needed);
                 retrospect = null;
             } catch (IntegerOverflow overflow) {
- setting = setting.after(overflow);
- retrospect = null;
-} catch (BoundOverflowException overflow) {
+                setting = setting.after(overflow);
+                retrospect = null;
+            } catch (BoundOverflowException overflow) {
                 ledger.enter(Answer.unknown(overflow));
             }
         }

@@ -52,7 +52,7 @@ final class Capsule {
                 .limit(rules.capsules())
                 .toList();
         scratch = Dbm.zero(rules.dimension());
-        origin = Dbm.zero(rules.dimension());
+        origin = rules.initialValuation();
         layOut(opening);
         Dbm anywhere = Dbm.unconstrained(rules.dimension());
         while (opening.hasRemaining()) {

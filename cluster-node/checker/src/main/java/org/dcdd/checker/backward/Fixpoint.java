@@ -61,7 +61,12 @@ final class Fixpoint implements AutoCloseable {
         shares = allowances.stream()
                 .mapToDouble(allowance -> allowance.bytes() / budget)
                 .toArray();
-        rules = new Rules(shares.length, graph.dimension(), exchange, runs != Runs.NONE, runs == Runs.SHORTEST);
+        rules = new Rules(
+                shares.length,
+                graph.semantics().network().initialClocks(),
+                exchange,
+                runs != Runs.NONE,
+                runs == Runs.SHORTEST);
         placement = new Placement(graph, sought, shares);
         operationsAtWeighing = new long[shares.length];
     }

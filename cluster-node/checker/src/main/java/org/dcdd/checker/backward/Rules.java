@@ -1,5 +1,8 @@
 package org.dcdd.checker.backward;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Hulls;
@@ -10,7 +13,16 @@ import org.dcdd.zone.Hulls;
  * @param logs whether to keep every zone that is found, so that a run can be read off them
  * @param strict whether each valuation must be found at its least depth
  */
-record Rules(int capsules, int dimension, BorderExchange exchange, boolean logs, boolean strict) {
+record Rules(int capsules, List<Integer> initialClocks, BorderExchange exchange, boolean logs, boolean strict) {
+    int dimension() {
+        return initialClocks.size();
+    }
+
+    Dbm initialValuation() {
+        Dbm valuation = Dbm.zero(dimension());
+        IntStream.range(1, dimension()).forEach(clock -> valuation.assign(clock, 0, initialClocks.get(clock)));
+        return valuation;
+    }
 
     /**
      * A zone with few bounds is likely to include others, and so are its predecessors. Taking it first spares following zones
@@ -22,7 +34,8 @@ record Rules(int capsules, int dimension, BorderExchange exchange, boolean logs,
 
     void writeTo(Batch out) {
         out.writeInt(capsules);
-        out.writeInt(dimension);
+        out.writeInt(dimension());
+        initialClocks.forEach(out::writeInt);
         out.writeString(exchange.name());
         out.writeBoolean(logs);
         out.writeBoolean(strict);
@@ -31,7 +44,7 @@ record Rules(int capsules, int dimension, BorderExchange exchange, boolean logs,
     static Rules readFrom(Batch in) {
         return new Rules(
                 in.readInt(),
-                in.readInt(),
+                Stream.generate(in::readInt).limit(in.readCount(1)).toList(),
                 BorderExchange.valueOf(in.readString()),
                 in.readBoolean(),
                 in.readBoolean());

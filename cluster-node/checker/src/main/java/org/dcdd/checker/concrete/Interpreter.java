@@ -67,8 +67,12 @@ final class Interpreter {
 
     boolean invariantHolds(State state, ClockSink clocks) {
         machine.load(state.discrete());
-        return IntStream.range(0, network.processes().size())
-                .allMatch(process -> program.invariant(process, machine, clocks));
+        try {
+            return IntStream.range(0, network.processes().size())
+                    .allMatch(process -> program.invariant(process, machine, clocks));
+        } catch (ModelFault countsAsFalse) {
+            return false;
+        }
     }
 
     /** The start of a delay in this state. */

@@ -1,7 +1,6 @@
 package org.dcdd.checker.concrete;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +37,8 @@ public final class Replay {
         this.quota = quota;
         network = program.network();
         interpreter = new Interpreter(program);
-        initial = new State(discrete, Collections.nCopies(network.clocks().size(), Fraction.ZERO));
+        initial = new State(
+                discrete, network.initialClocks().stream().map(Fraction::of).toList());
         state = initial;
         legs = new Legs(initial, quota);
         require(

@@ -1,6 +1,5 @@
 package org.dcdd.checker.event;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -110,8 +109,6 @@ public final class Encoding {
         }
         return labels.convex(condition, labels.source());
     }
-
-    
 
     public Levels levels() {
         return labels.levels;

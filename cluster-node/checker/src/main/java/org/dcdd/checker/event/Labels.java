@@ -3,9 +3,7 @@ package org.dcdd.checker.event;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +49,7 @@ final class Labels {
         this.levels = levels;
         this.slots = levels.slots;
         this.terms = new Terms(this::runDeferred, slots.network.wraps());
- this.memory = new Memory(terms, slots);
+        this.memory = new Memory(terms, slots);
     }
 
     /** How long the symbolic runs may take from now on. */
@@ -139,31 +137,31 @@ final class Labels {
         } else if (condition instanceof Condition.Test test) {
             return terms.truth(value(test.expression(), store));
         } else if (condition instanceof Condition.ClockBound atom) {
- return comparison(atom, store);
-}
-throw Unsuitable.lacksEncodingFor(condition);
-}
+            return comparison(atom, store);
+        }
+        throw Unsuitable.lacksEncodingFor(condition);
+    }
 
-/**
- * An operand is evaluated where those before it are false, which for a clock constraint may be only between ticks.
- *
- * @param seesEveryInstant whether the caller evaluates the result for every valuation that is reached
- */
-int disjunction(Condition.Any any, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
-List<Integer> parts = new ArrayList<>();
-boolean afterClocks = false;
-for (Condition operand : any.operands()) {
-int part = encoder.applyAsInt(operand);
-if (afterClocks && !seesEveryInstant && terms.mayFault(part)) {
-throw new Unsuitable("an operand that may fail is evaluated only where a clock comparison is false");
-}
-parts.add(part);
-afterClocks |= operand.mentionsClocks();
-}
-return terms.any(parts);
-}
+    /**
+     * An operand is evaluated where those before it are false, which for a clock constraint may be only between ticks.
+     *
+     * @param seesEveryInstant whether the caller evaluates the result for every valuation that is reached
+     */
+    int disjunction(Condition.Any any, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
+        List<Integer> parts = new ArrayList<>();
+        boolean afterClocks = false;
+        for (Condition operand : any.operands()) {
+            int part = encoder.applyAsInt(operand);
+            if (afterClocks && !seesEveryInstant && terms.mayFault(part)) {
+                throw new Unsuitable("an operand that may fail is evaluated only where a clock comparison is false");
+            }
+            parts.add(part);
+            afterClocks |= operand.mentionsClocks();
+        }
+        return terms.any(parts);
+    }
 
-private int comparison(Condition.ClockBound atom, Store store) {
+    private int comparison(Condition.ClockBound atom, Store store) {
         Spot right = clock(atom.right(), store);
         int difference = memory.select(
                 clock(atom.left(), store),
@@ -173,7 +171,6 @@ private int comparison(Condition.ClockBound atom, Store store) {
     }
 
     private Spot clock(Place place, Store store) {
-        return new Spot(
-                number(place, store), slots.references.clocksOf(place));
+        return new Spot(number(place, store), slots.references.clocksOf(place));
     }
 }

@@ -94,6 +94,9 @@ public record Lineup(Group group, int first, List<Integer> clocks, ClockCaps cap
                             + Suitability.MOST_CLOCK_CONSTANT + " times the common divisor of all clock constants");
         }
         Network network = analysis.network();
+        if (!network.clocksStartAtZero()) {
+            throw new Unsuitable("a clock does not start at 0");
+        }
         for (Automaton process : network.processes()) {
             for (Automaton.Edge edge : process.edges()) {
                 if (edge.sync() instanceof Automaton.Sync.OnChannel sync

@@ -1,6 +1,5 @@
 package org.dcdd.checker.event;
 
-import org.dcdd.checker.analysis.ClockReferences;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.ClockCaps;
+import org.dcdd.checker.analysis.ClockReferences;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.Range;
@@ -19,7 +19,7 @@ import org.dcdd.model.Range;
 final class Slots {
     final Network network;
     final ClockCaps caps;
-final ClockReferences references;
+    final ClockReferences references;
 
     /** No computed clock bound is assumed to be larger. */
     final int ceiling;
@@ -35,7 +35,7 @@ final ClockReferences references;
     Slots(Network network, ClockCaps caps, int ceiling, List<Flag> flags) {
         this.network = network;
         this.caps = caps;
-this.references = new ClockReferences(network);
+        this.references = new ClockReferences(network);
         this.ceiling = ceiling;
         this.flags = flags;
         this.flagsOfCell = IntStream.range(firstFlag(), count())
@@ -160,17 +160,20 @@ this.references = new ClockReferences(network);
         }
         Range range = range(slot);
         return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(slot)))};
-}
+    }
 
-/** Regions are used only if all clocks start at 0. */
-private int unclampedInitial(int slot) {
- if (isCell(slot)) {
-   return network.cells().get(slot).initial();
- } else if (isMark(slot)) {
-   return 0;
- }
- List<Integer> clocks = network.initialClocks();
- return isClock(slot) ? clocks.get(slot - clock(0)) : clocks.get(differenceAt(slot).left()) - clocks.get(differenceAt(slot).right());
+    /** Regions are used only if all clocks start at 0. */
+    private int unclampedInitial(int slot) {
+        if (isCell(slot)) {
+            return network.cells().get(slot).initial();
+        } else if (isMark(slot)) {
+            return 0;
+        }
+        List<Integer> clocks = network.initialClocks();
+        return isClock(slot)
+                ? clocks.get(slot - clock(0))
+                : clocks.get(differenceAt(slot).left())
+                        - clocks.get(differenceAt(slot).right());
     }
 
     String name(int slot) {

@@ -139,15 +139,15 @@ final class SymbolicRun {
             store.set(RETURNED, Terms.FALSE);
             return Terms.FALSE;
         } else if (expression instanceof Expr.Sequence sequence) {
-int last = Terms.FALSE;
-for (Expr part : sequence.parts()) {
-store.check(last);
-last = evaluate(part);
-}
-return last;
-}
-throw Unsuitable.lacksEncodingFor(expression);
-}
+            int last = Terms.FALSE;
+            for (Expr part : sequence.parts()) {
+                store.check(last);
+                last = evaluate(part);
+            }
+            return last;
+        }
+        throw Unsuitable.lacksEncodingFor(expression);
+    }
 
     private int binary(Expr.Binary binary) {
         int left = evaluate(binary.left());
@@ -253,9 +253,11 @@ throw Unsuitable.lacksEncodingFor(expression);
                     .toArray();
         }
         if (place.storage() == Place.Storage.CLOCK) {
- return Arrays.stream(slots.references.clocksOf(place)).filter(numbers::contains).toArray();
-}
-// A reference that may be to any of several variables is followed only within the state's cells.
+            return Arrays.stream(slots.references.clocksOf(place))
+                    .filter(numbers::contains)
+                    .toArray();
+        }
+        // A reference that may be to any of several variables is followed only within the state's cells.
         if (place.storage() != Place.Storage.REFERENCED || numbers.min() < 0 || !slots.isCell(numbers.max())) {
             throw new TooLong();
         }
@@ -318,7 +320,11 @@ throw Unsuitable.lacksEncodingFor(expression);
             });
         } else if (statement instanceof Statement.Assert assertion) {
             store.check(terms.conditional(evaluate(assertion.condition()), Terms.TRUE, Terms.FAULT));
-        } else if (statement instanceof Statement.Return) { store.set(RETURNED, Terms.TRUE); } else { throw Unsuitable.lacksEncodingFor(statement); }
+        } else if (statement instanceof Statement.Return) {
+            store.set(RETURNED, Terms.TRUE);
+        } else {
+            throw Unsuitable.lacksEncodingFor(statement);
+        }
     }
 
     private void execute(Expr expression) {

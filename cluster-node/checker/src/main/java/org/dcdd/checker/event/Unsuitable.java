@@ -8,7 +8,8 @@ public final class Unsuitable extends RuntimeException {
         super(because, null, false, false);
     }
 
-static Unsuitable lacksEncodingFor(Object construct) {
- return new Unsuitable("it has no encoding for a construct of the kind " + construct.getClass().getSimpleName());
-}
+    static Unsuitable lacksEncodingFor(Object construct) {
+        return new Unsuitable("it has no encoding for a construct of the kind "
+                + construct.getClass().getSimpleName());
+    }
 }

@@ -31,8 +31,6 @@ final class GuardedZone extends OrderedSink {
         return source.admits(left, right, bound);
     }
 
-    
-
     /** Sets the target to the part of the zone that meets the constraints, and tells whether there is one. */
     boolean copyInto(Dbm target) {
         target.set(source);
@@ -44,7 +42,8 @@ final class GuardedZone extends OrderedSink {
     }
 
     /** A fault counts only if some valuation gets as far as it. */
-    @Override void faultsHere(ModelFault fault) {
+    @Override
+    void faultsHere(ModelFault fault) {
         if (isSatisfiable()) {
             throw fault;
         }

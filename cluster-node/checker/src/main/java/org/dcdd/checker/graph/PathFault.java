@@ -2,23 +2,40 @@ package org.dcdd.checker.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Federation;
+import org.dcdd.zone.MinimalConstraints;
 
 /** A fault of the model, with the symbolic path that leads to it. */
 public final class PathFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient SymbolicPath path;
-    private final transient Constraints condition;
+    private final transient List<Constraints> conditions;
 
     /** @param condition what the clocks must satisfy at the end of the path */
     public PathFault(ModelFault fault, SymbolicPath path, Constraints condition) {
+        this(fault, path, List.of(condition));
+    }
+
+    /** @param where the valuations of the path's last zone that meet the fault, or none if they are not known */
+    public PathFault(ModelFault fault, SymbolicPath path, Federation where) {
+        this(
+                fault,
+                path,
+                where.isEmpty()
+                        ? List.of(new Constraints())
+                        : where.zones().stream().map(MinimalConstraints::of).toList());
+    }
+
+    private PathFault(ModelFault fault, SymbolicPath path, List<Constraints> conditions) {
         super(fault.getMessage(), fault, false, false);
         this.path = path;
-        this.condition = condition;
+        this.conditions = conditions;
     }
 
     /**
@@ -40,14 +57,15 @@ public final class PathFault extends RuntimeException {
 
     /** The same fault, on a path that has this beginning. */
     public PathFault after(SymbolicPath prefix) {
-        return new PathFault((ModelFault) requireNonNull(getCause()), prefix.plus(path), condition);
+        return new PathFault((ModelFault) requireNonNull(getCause()), prefix.plus(path), conditions);
     }
 
     public SymbolicPath path() {
         return path;
     }
 
-    public Constraints condition() {
-        return condition;
+    /** The clocks must satisfy one of these at the end of the path. */
+    public List<Constraints> conditions() {
+        return conditions;
     }
 }

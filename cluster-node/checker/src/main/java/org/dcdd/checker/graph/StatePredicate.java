@@ -1,12 +1,11 @@
 package org.dcdd.checker.graph;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.code.GuardCode;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -147,7 +146,7 @@ public final class StatePredicate {
                 return Truth.NOWHERE;
             }
         } catch (ModelFault | IntegerOverflow fault) {
- return Truth.FAULTY;
+            return Truth.FAULTY;
         }
         if (atoms.size() == at || (zone != null && zone.bound(atoms.left(at), atoms.right(at)) <= atoms.bound(at))) {
             return Truth.EVERYWHERE;
@@ -193,7 +192,7 @@ public final class StatePredicate {
                 return Federation.EMPTY;
             }
         } catch (ModelFault | IntegerOverflow fault) {
- throw fault.within("in the query");
+            throw fault.within("in the query");
         }
         return atoms.size() == 0 ? within : within.constrain(atoms.left(0), atoms.right(0), atoms.bound(0));
     }

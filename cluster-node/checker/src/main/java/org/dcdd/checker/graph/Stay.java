@@ -1,12 +1,12 @@
 package org.dcdd.checker.graph;
 
-import org.dcdd.model.code.GuardCode;
-import java.util.function.BiConsumer;
-import org.dcdd.model.ModelFault;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
 import org.dcdd.model.code.ClockSink;
+import org.dcdd.model.code.GuardCode;
 import org.dcdd.model.code.Machine;
 import org.dcdd.model.code.Move;
 import org.dcdd.model.code.Program;
@@ -20,37 +20,38 @@ public final class Stay {
     private final EdgeIndex index;
     private final Invariants invariants;
     private final InvariantSink invariant;
-    private final ClockSink clockGuardFinder = new ClockGuardFinder(); private final BitSet stopped;
+    private final ClockSink clockGuardFinder = new ClockGuardFinder();
+    private final BitSet stopped;
     private boolean metClockGuard;
     private boolean delays;
 
     /** Notes whether a guard depends on a clock. Its faults are left to the action, which knows the valuations. */
-private final class ClockGuardFinder implements ClockSink {
-@Override
-public boolean constrain(int left, int right, int value, boolean strict) {
- metClockGuard = true;
- return true;
-}
+    private final class ClockGuardFinder implements ClockSink {
+        @Override
+        public boolean constrain(int left, int right, int value, boolean strict) {
+            metClockGuard = true;
+            return true;
+        }
 
-@Override
-public boolean either(GuardCode clocked, GuardCode test, Machine machine) {
- try {
-   if (test.run(machine, this)) {
-     return true;
-   }
- } catch (ModelFault onlyWhereTheConstraintFails) {
-   return clocked.run(machine, this);
- }
- return clocked.run(machine, this);
-}
-}
+        @Override
+        public boolean either(GuardCode clocked, GuardCode test, Machine machine) {
+            try {
+                if (test.run(machine, this)) {
+                    return true;
+                }
+            } catch (ModelFault onlyWhereTheConstraintFails) {
+                return clocked.run(machine, this);
+            }
+            return clocked.run(machine, this);
+        }
+    }
 
     Stay(Semantics semantics) {
         this.program = semantics.program();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
         this.invariant = new InvariantSink(semantics.ceiling);
-this.stopped = invariant.stopped;
+        this.stopped = invariant.stopped;
     }
 
     /** Evaluates the invariants in the machine's state, and tells whether their discrete parts hold. */
@@ -64,34 +65,35 @@ this.stopped = invariant.stopped;
         }
         for (int process = 0; process < index.processCount(); process++) {
             int faults = invariant.latentFaults.size();
-boolean holds = !index.offer(process, machine.state()).hasInvariant || program.invariant(process, machine, invariant);
-if (invariant.latentFaults.size() > faults) {
- invariant.locateFaults(faults, program.inInvariantOf(process, machine));
-}
-if (!holds) {
- delays = false;
- return false;
-}
-}
-return true;
-}
+            boolean holds = !index.offer(process, machine.state()).hasInvariant
+                    || program.invariant(process, machine, invariant);
+            if (invariant.latentFaults.size() > faults) {
+                invariant.locateFaults(faults, program.inInvariantOf(process, machine));
+            }
+            if (!holds) {
+                delays = false;
+                return false;
+            }
+        }
+        return true;
+    }
 
-boolean hasLatentFaults() {
- return !invariant.latentFaults.isEmpty();
-}
+    boolean hasLatentFaults() {
+        return !invariant.latentFaults.isEmpty();
+    }
 
-/** Passes on each fault that the invariant has only for some valuations, with those on arrival that lead to it. */
-void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
- Constraints kept = invariant.untilFault();
- for (InvariantSink.LatentFault latent : invariant.latentFaults) {
-   Constraints region = latent.region().copy();
-   region.addAll(kept);
-   Constraints arrival = new Constraints();
-   toPast(region, arrival);
-   arrival.addAll(kept);
-   action.accept(arrival, latent.fault());
- }
-}
+    /** Passes on each fault that the invariant has only for some valuations, with those on arrival that lead to it. */
+    void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
+        Constraints kept = invariant.untilFault();
+        for (InvariantSink.LatentFault latent : invariant.latentFaults) {
+            Constraints region = latent.region().copy();
+            region.addAll(kept);
+            Constraints arrival = new Constraints();
+            toPast(region, arrival);
+            arrival.addAll(kept);
+            action.accept(arrival, latent.fault());
+        }
+    }
 
     /** Takes urgent channels into account. It comes second, so that no guard is evaluated in a state that does not exist. */
     void checkUrgentChannels(Machine machine) {
@@ -125,8 +127,6 @@ void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
         }
         return false;
     }
-
-    
 
     private boolean withoutClockGuard(Move move) {
         if (metClockGuard) {
@@ -190,18 +190,19 @@ void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
     }
 
     /** The sum of a lower and an upper bound is a difference only if they share their running or their stopped clock. */
-private static void addSum(Constraints region, int lower, int upper, Constraints past) {
- int bound = Bounds.add(region.bound(upper), region.bound(lower));
- if (region.left(lower) == region.right(upper)) {
-   past.add(region.left(upper), region.right(lower), bound);
- } else if (region.right(lower) == region.left(upper)) {
-   past.add(region.left(lower), region.right(upper), bound);
- } else {
-   throw NoVerdict.unsupported("where waiting leads cannot be decided, since a stopped clock is compared with a running one");
- }
-}
+    private static void addSum(Constraints region, int lower, int upper, Constraints past) {
+        int bound = Bounds.add(region.bound(upper), region.bound(lower));
+        if (region.left(lower) == region.right(upper)) {
+            past.add(region.left(upper), region.right(lower), bound);
+        } else if (region.right(lower) == region.left(upper)) {
+            past.add(region.left(lower), region.right(upper), bound);
+        } else {
+            throw NoVerdict.unsupported(
+                    "where waiting leads cannot be decided, since a stopped clock is compared with a running one");
+        }
+    }
 
-/** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
+    /** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
     public Step.Timing waiting(Constraints before, Constraints after) {
         return timing(List.of(), new Constraints(), List.of(), before, after);
     }

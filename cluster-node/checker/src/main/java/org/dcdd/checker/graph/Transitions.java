@@ -45,15 +45,17 @@ public final class Transitions {
 
     /** Runs the handler for each initial state whose invariant holds, as for a transition without edges. */
     public void forEachInitial(Runnable onArrival) {
-        moves = List.of(); for (int[] initial : network.initialStates()) {
-zone.setZero(); guarded.start(zone.copy());
-target.loadInitial(initial, network.initialClocks());
-assignClocks();
-if (arrive()) {
-onArrival.run();
-}
-}
-}
+        moves = List.of();
+        for (int[] initial : network.initialStates()) {
+            zone.setZero();
+            guarded.start(zone.copy());
+            target.loadInitial(initial, network.initialClocks());
+            assignClocks();
+            if (arrive()) {
+                onArrival.run();
+            }
+        }
+    }
 
     /** Runs the handler for each transition, while the other methods describe it. The handler may change the zone. */
     public void forEach(int[] discrete, Dbm from, Runnable onArrival) {
@@ -145,29 +147,32 @@ onArrival.run();
     }
 
     private boolean arrive() {
-lacksCeilings = true;
-boolean holds;
-try {
- holds = stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
- if (holds) {
-   stay.checkUrgentChannels(target);
- }
-} catch (ModelFault fault) {
- faultsOnArrivalAt(stay.invariant(), fault);
- return false;
-}
-if (stay.hasLatentFaults()) { stay.forEachLatentFault(this::faultsOnArrivalAt); } return holds;
-}
+        lacksCeilings = true;
+        boolean holds;
+        try {
+            holds = stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
+            if (holds) {
+                stay.checkUrgentChannels(target);
+            }
+        } catch (ModelFault fault) {
+            faultsOnArrivalAt(stay.invariant(), fault);
+            return false;
+        }
+        if (stay.hasLatentFaults()) {
+            stay.forEachLatentFault(this::faultsOnArrivalAt);
+        }
+        return holds;
+    }
 
-private void faultsOnArrivalAt(Constraints region, ModelFault fault) {
-int mark = guarded.mark();
-addAtSource(region, guarded.constraints);
-guarded.faultsHere(moves.isEmpty() ? fault : fault.within("after " + moves.get(0)));
-guarded.restore(mark);
-}
+    private void faultsOnArrivalAt(Constraints region, ModelFault fault) {
+        int mark = guarded.mark();
+        addAtSource(region, guarded.constraints);
+        guarded.faultsHere(moves.isEmpty() ? fault : fault.within("after " + moves.get(0)));
+        guarded.restore(mark);
+    }
 
     /** Adds constraints on the clocks after the updates, said of the clocks as they are before. */
-private void addAtSource(Constraints onArrival, Constraints region) {
+    private void addAtSource(Constraints onArrival, Constraints region) {
         ClockUpdates updates = target.clockUpdates();
         for (int index = 0; index < onArrival.size(); index++) {
             int left = onArrival.left(index);
@@ -224,10 +229,18 @@ private void addAtSource(Constraints onArrival, Constraints region) {
         return stay;
     }
 
-    /** Whether the current transition gives a clock a new value. */
-    boolean assigns(int clock) {
-        return IntStream.range(0, target.clockUpdates().size())
-                .anyMatch(at -> target.clockUpdates().clock(at) == clock);
+    /** What the current transition makes of a clock, in terms of the values before it. */
+    Step.Assignment netAssignment(int clock) {
+        ClockUpdates updates = target.clockUpdates();
+        int from = clock;
+        int offset = 0;
+        for (int at = updates.size() - 1; at >= 0; at--) {
+            if (from == updates.clock(at)) {
+                from = updates.source(at);
+                offset = Math.min(offset + updates.offset(at), Bounds.MAX_CONSTANT);
+            }
+        }
+        return new Step.Assignment(clock, from, offset);
     }
 
     /** The current transition, followed by a wait during which a further condition holds. */

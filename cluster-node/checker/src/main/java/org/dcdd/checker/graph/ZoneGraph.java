@@ -82,9 +82,9 @@ public final class ZoneGraph implements SearchGraph {
         return transitions.moves();
     }
 
-    /** While a sink runs: whether the transition gave a clock a new value. */
-    public boolean assigns(int clock) {
-        return transitions.assigns(clock);
+    /** While a sink runs: what the transition has made of a clock. One that it leaves alone is its own source. */
+    public Step.Assignment netAssignment(int clock) {
+        return transitions.netAssignment(clock);
     }
 
     @Override

@@ -22,31 +22,31 @@ final class Cells {
 
     private final Stay stay;
 
-/** @param stay must describe the same discrete state for as long as these cells are used */
-Cells(Constraints atoms, Stay stay) {
-this.stay = stay;
-for (int at = 0; at < atoms.size(); at++) {
-int left = atoms.left(at);
-int right = atoms.right(at);
-int constant = Bounds.value(atoms.bound(at));
-if (right == 0 || grows(left, right)) {
- addThreshold(left, right, constant);
-} else if (left == 0 || grows(right, left)) {
- addThreshold(right, left, -constant);
-} else {
- cuts.add(left, right, atoms.bound(at));
-}
-}
-}
+    /** @param stay must describe the same discrete state for as long as these cells are used */
+    Cells(Constraints atoms, Stay stay) {
+        this.stay = stay;
+        for (int at = 0; at < atoms.size(); at++) {
+            int left = atoms.left(at);
+            int right = atoms.right(at);
+            int constant = Bounds.value(atoms.bound(at));
+            if (right == 0 || grows(left, right)) {
+                addThreshold(left, right, constant);
+            } else if (left == 0 || grows(right, left)) {
+                addThreshold(right, left, -constant);
+            } else {
+                cuts.add(left, right, atoms.bound(at));
+            }
+        }
+    }
 
-private boolean grows(int left, int right) {
- return stay.runs(left) && !stay.runs(right);
-}
+    private boolean grows(int left, int right) {
+        return stay.runs(left) && !stay.runs(right);
+    }
 
-private void addThreshold(int left, int right, int constant) {
- cuts.add(left, right, Bounds.lessThan(constant));
- cuts.add(left, right, Bounds.atMost(constant));
-}
+    private void addThreshold(int left, int right, int constant) {
+        cuts.add(left, right, Bounds.lessThan(constant));
+        cuts.add(left, right, Bounds.atMost(constant));
+    }
 
     List<Piece> split(Dbm zone) {
         List<Piece> pieces = List.of(new Piece(zone.copy(), new Constraints()));
@@ -82,7 +82,8 @@ private void addThreshold(int left, int right, int constant) {
                     reach.addComplement(cuts, cut);
                 } else {
                     reach.add(
-                            cuts.left(cut), cuts.right(cut),
+                            cuts.left(cut),
+                            cuts.right(cut),
                             onThreshold ? Bounds.lessThan(Bounds.value(cuts.bound(cut))) : cuts.bound(cut));
                 }
             }
@@ -102,13 +103,16 @@ private void addThreshold(int left, int right, int constant) {
         return split(zone).get(0).cell();
     }
 
-    private boolean isThreshold(int cut) { return !Bounds.isStrict(cuts.bound(cut)) && grows(cuts.left(cut), cuts.right(cut));
+    private boolean isThreshold(int cut) {
+        return !Bounds.isStrict(cuts.bound(cut)) && grows(cuts.left(cut), cuts.right(cut));
     }
 
     private boolean liesOn(Dbm zone, int cut) {
-        return zone.bound(cuts.left(cut), cuts.right(cut)) == cuts.bound(cut) && zone.bound(cuts.right(cut), cuts.left(cut)) == Bounds.atMost(-Bounds.value(cuts.bound(cut)));
+        return zone.bound(cuts.left(cut), cuts.right(cut)) == cuts.bound(cut)
+                && zone.bound(cuts.right(cut), cuts.left(cut)) == Bounds.atMost(-Bounds.value(cuts.bound(cut)));
     }
 
-    private boolean isOnThreshold(Dbm zone) { return IntStream.range(0, cuts.size()).anyMatch(cut -> isThreshold(cut) && liesOn(zone, cut));
+    private boolean isOnThreshold(Dbm zone) {
+        return IntStream.range(0, cuts.size()).anyMatch(cut -> isThreshold(cut) && liesOn(zone, cut));
     }
 }

@@ -85,7 +85,8 @@ final class KeptGraph implements TransitionSystem {
     }
 
     private void arrive(Sink sink) {
-        for (Cells.Piece piece : cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
+        for (Cells.Piece piece :
+                cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
             current = () -> transitions.describe(piece.cell());
             settle(transitions.discrete(), piece, transitions.stay(), sink);
         }
@@ -98,13 +99,15 @@ final class KeptGraph implements TransitionSystem {
             widener.moveTo(discrete);
             widener.widen(piece.zone(), zone -> {
                 zone.constrain(stay.invariant());
-// A band of a difference may hold a threshold as well as the cell beside it.
-zone.constrain(piece.cell()); sink.accept(discrete, zone);
+                // A band of a difference may hold a threshold as well as the cell beside it.
+                zone.constrain(piece.cell());
+                sink.accept(discrete, zone);
             });
         }
     }
 
-    private Cells cellsAt(int[] discrete, Stay stay) { return new Cells(kept.atomsAt(discrete), stay);
+    private Cells cellsAt(int[] discrete, Stay stay) {
+        return new Cells(kept.atomsAt(discrete), stay);
     }
 
     /** Whether time can pass for ever without leaving the zone's cell. */

@@ -2,22 +2,28 @@ package org.dcdd.checker.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.checker.concrete.Trace;
+import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.Stay;
 import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.Compiler;
 import org.dcdd.model.code.IntCode;
 import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
+import org.dcdd.zone.MinimalConstraints;
+import org.jspecify.annotations.Nullable;
 
 /** The values of one subject of a {@code sup}, {@code inf} or {@code bounds} query that an exploration has seen. */
 public final class Gauge {
@@ -29,18 +35,48 @@ public final class Gauge {
     private final Query.Subject subject;
     private final ValueSet seen = new ValueSet();
 
-    private final boolean exact;
     private final Query.Measure query;
     private final IntCode clockNumber;
     private final IntCode value;
     private final List<Sighting> sightings = new ArrayList<>();
 
-    Gauge(Compiler compiler, boolean exact, Query.Measure query, Query.Subject subject) {
-        this.exact = exact;
+    /** Only an over-approximation needs them, and sightings. */
+    private final @Nullable Function<int[], Stay> stays;
+
+    /** The least and the greatest integer that has been added to a clock. */
+    private int leastShift = Integer.MAX_VALUE;
+
+    private int greatestShift = Integer.MIN_VALUE;
+
+    Gauge(Semantics semantics, boolean exact, Query.Measure query, Query.Subject subject) {
+        Compiler compiler = semantics.program().compiler();
+        this.stays = exact ? null : semantics.newStayFinder();
         this.query = query;
         this.subject = subject;
         this.clockNumber = compiler.compile(subject.clock());
         this.value = compiler.compile(subject.value());
+        if (isClock() && !hasOffset()) {
+            noteShift(0);
+        }
+    }
+
+    private boolean hasOffset() {
+        return isClock() && !subject.value().equals(Expr.FALSE);
+    }
+
+    private void noteShift(int shift) {
+        leastShift = Math.min(leastShift, shift);
+        greatestShift = Math.max(greatestShift, shift);
+    }
+
+    /** Whether the same integer has been added to every value of a clock. */
+    public boolean hasOneShift() {
+        return leastShift == greatestShift;
+    }
+
+    /** Whether every value was seen that the clock can give between two of its own. Only if it {@link #hasOneShift}. */
+    public boolean hasSeenAll(int from, int to) {
+        return seen.includes(2L * from + 2L * leastShift, 2L * to + 2L * leastShift + 1);
     }
 
     public Query.Subject subject() {
@@ -58,7 +94,7 @@ public final class Gauge {
 
     /** For a clock that is proved to take all values above a horizon, or at least to have no bound. */
     public void addAllFrom(int horizon) {
-        seen.add(Bounds.atMost(horizon), ValueSet.ENDLESS);
+        seen.add(2L * horizon + 2L * leastShift + 1, ValueSet.ENDLESS);
     }
 
     private boolean isClock() {
@@ -77,40 +113,78 @@ public final class Gauge {
     /** Takes in valuations that all satisfy the filter, in the machine's discrete state. Tells whether that is news. */
     boolean read(Machine machine, Dbm zone, long node) {
         int clock = clockNumber.run(machine);
-        long shift = 2L * value.run(machine);
+        int offset = value.run(machine);
+        boolean newShift = clock != 0 && (offset < leastShift || offset > greatestShift);
+        if (newShift) {
+            noteShift(offset);
+        }
+        long shift = 2L * offset;
         long start = shift + Bounds.complement(zone.bound(0, clock));
         long end = zone.bound(clock, 0) == Bounds.INFINITY ? ValueSet.ENDLESS : shift + zone.bound(clock, 0);
         if (seen.isEmpty() || (seeksLeast() ? start < seen.start() : end > seen.end())) {
             sightings.clear();
         }
         boolean grew = seen.add(start, end);
-        if (!exact && sightings.size() < MAX_SIGHTINGS && outermost() == (seeksLeast() ? start : end - 1)) {
+        if (stays != null
+                && sightings.size() < MAX_SIGHTINGS
+                && outermost() == (seeksLeast() ? start : end - 1)
+                && (!isEndless() || growsForEver(stays.apply(machine.state()), clock))) {
             sightings.add(new Sighting(node, clock, zone.copy()));
             return true;
         }
-        return grew;
+        return grew || newShift;
+    }
+
+    private boolean isEndless() {
+        return !seeksLeast() && seen.end() == ValueSet.ENDLESS;
+    }
+
+    private static boolean growsForEver(Stay stay, int clock) {
+        return stay.runs(clock) && !stay.endsWaiting(stay.invariant());
     }
 
     /** Whether zones that are exact about clocks up to the horizon tell all that the query asks. */
     public boolean isWithin(int horizon) {
-        return !isClock() || outermost() <= 2L * horizon;
+        return !isClock() || outermost() <= 2L * horizon + 2L * leastShift;
     }
 
-    /** Under an over-approximation no value lies beyond the outermost one, so a real run to that one makes it exact. */
+    /** Under an over-approximation no value lies beyond the outermost one, so real runs that reach or approach it make it exact. */
     public boolean isConfirmed(Tracer tracer, LongFunction<SymbolicPath> pathTo) {
         return query.extent() != Query.Extent.BOUNDS
-                && outermost() % 2 == 0
-                && sightings.stream().anyMatch(sighting -> replays(sighting, tracer, pathTo));
+                && sightings.stream().anyMatch(sighting -> replays(sighting, tracer, pathTo.apply(sighting.node())));
     }
 
-    private boolean replays(Sighting sighting, Tracer tracer, LongFunction<SymbolicPath> pathTo) {
-        int expected = isClock() ? (int) (outermost() / 2) : 0;
-        Federation exactlyThere = Federation.of(sighting.zone())
-                .constrain(sighting.clock(), 0, Bounds.atMost(expected))
-                .constrain(0, sighting.clock(), Bounds.atMost(-expected));
+    /** Under an over-approximation: whether a real run waits for ever while the clock grows. */
+    public boolean isConfirmedEndless(Tracer tracer, LongFunction<SymbolicPath> pathTo) {
+        return isEndless() && isConfirmed(tracer, pathTo);
+    }
+
+    private boolean replays(Sighting sighting, Tracer tracer, SymbolicPath path) {
+        int clock = sighting.clock();
+        Federation anywhere = Federation.of(sighting.zone());
         try {
-            Trace trace = tracer.reaching(pathTo.apply(sighting.node()), exactlyThere, query.filter());
-            return trace.last().clocks().get(sighting.clock()).equals(Fraction.of(expected));
+            if (isEndless()) {
+                tracer.idling(path, anywhere, query.filter());
+                return !path.last().timing().stopped().get(clock);
+            }
+            int bound = seeksLeast()
+                    ? sighting.zone().bound(0, clock)
+                    : sighting.zone().bound(clock, 0);
+            int expected = seeksLeast() ? -Bounds.value(bound) : Bounds.value(bound);
+            Constraints atLimit = MinimalConstraints.of(sighting.zone());
+            atLimit.add(clock, 0, Bounds.atMost(expected));
+            atLimit.add(0, clock, Bounds.atMost(-expected));
+            if (Bounds.isStrict(bound)) {
+                tracer.reaching(path, anywhere, query.filter());
+                return tracer.approaches(path, atLimit);
+            }
+            Federation there =
+                    anywhere.constrain(clock, 0, Bounds.atMost(expected)).constrain(0, clock, Bounds.atMost(-expected));
+            return tracer.reaching(path, there, query.filter())
+                    .last()
+                    .clocks()
+                    .get(clock)
+                    .equals(Fraction.of(expected));
         } catch (Tracer.NoTrace spurious) {
             return false;
         }
@@ -118,6 +192,10 @@ public final class Gauge {
 
     public void save(Batch out, ZoneCodec zones) {
         seen.writeTo(out);
+        if (hasOffset()) {
+            out.writeInt(leastShift);
+            out.writeInt(greatestShift);
+        }
         out.writeInt(sightings.size());
         for (Sighting sighting : sightings) {
             out.writeLong(sighting.node());
@@ -128,6 +206,10 @@ public final class Gauge {
 
     public void restore(Batch in, ZoneCodec zones) {
         seen.addFrom(in);
+        if (hasOffset()) {
+            leastShift = in.readInt();
+            greatestShift = in.readInt();
+        }
         for (int count = in.readCount(1); count > 0; count--) {
             Sighting sighting =
                     new Sighting(in.readLong(), in.readInt(), zones.read(in).copy());

@@ -1,15 +1,15 @@
 package org.dcdd.checker.measure;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.List;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
 
 /** One gauge for each subject of a query, behind the query's filter. */
 public final class Gauges {
@@ -17,16 +17,13 @@ public final class Gauges {
 
     private final StatePredicate filter;
     private final Machine machine;
+    private Federation faulty = Federation.EMPTY;
 
     public Gauges(Semantics semantics, Abstraction abstraction, Query.Measure query) {
         filter = new StatePredicate(semantics, abstraction.dimension(), query.filter());
         machine = new Machine(semantics.network());
         all = query.subjects().stream()
-                .map(subject -> new Gauge(
-                        semantics.program().compiler(),
-                        abstraction.inexactness().isEmpty(),
-                        query,
-                        subject))
+                .map(subject -> new Gauge(semantics, abstraction.inexactness().isEmpty(), query, subject))
                 .toList();
     }
 
@@ -37,17 +34,23 @@ public final class Gauges {
 
     /** Tells whether any gauge has learnt something. */
     public boolean read(int[] discrete, Dbm zone, long node) {
+        faulty = Federation.EMPTY;
         if (filter.holdsThroughout(discrete, zone)) {
-            return readAll(discrete, zone, node);
+            return readAll(discrete, zone, zone, node);
         }
         boolean learnt = false;
         for (Dbm part : filter.where(discrete, zone).zones()) {
-            learnt |= readAll(discrete, part, node);
+            learnt |= readAll(discrete, part, zone, node);
         }
         return learnt;
     }
 
-    private boolean readAll(int[] discrete, Dbm zone, long node) {
+    /** After {@link #read} has thrown a fault: the valuations that meet it. */
+    public Federation faultCondition() {
+        return faulty.isEmpty() ? filter.faultCondition() : faulty;
+    }
+
+    private boolean readAll(int[] discrete, Dbm zone, Dbm whole, long node) {
         machine.load(discrete);
         boolean learnt = false;
         try {
@@ -55,6 +58,7 @@ public final class Gauges {
                 learnt |= all.get(at).read(machine, zone, node);
             }
         } catch (ModelFault | IntegerOverflow fault) {
+            faulty = filter.where(discrete, whole);
             throw fault.within("in the query");
         }
         return learnt;

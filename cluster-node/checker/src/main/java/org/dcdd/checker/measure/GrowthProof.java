@@ -3,6 +3,7 @@ package org.dcdd.checker.measure;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
@@ -17,16 +19,21 @@ import org.dcdd.checker.analysis.Widener;
 import org.dcdd.checker.graph.Semantics;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.Stay;
+import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.checker.limit.Pulse;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Place;
+import org.dcdd.model.code.IntCode;
+import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
 
 /**
- * Decides whether a clock grows without bound, by looking for a cycle that gains time and does not assign the clock.
+ * Decides whether a clock grows without bound, by looking for a cycle along which one value grows and is never reset.
+ * Copies may hand that value from clock to clock, so each node of the zone graph has a vertex for every clock that can hold it.
  *
  * <p>An extra clock makes a <em>tick</em> possible whenever a period has passed since the last. The zone graph is built
  * without subsumption, so each of its finite paths is the path of a real run, and a cycle can be taken any number of
@@ -57,7 +64,12 @@ public final class GrowthProof {
     private final Function<int[], Stay> stays;
     private final StatePredicate filter;
     private final StateTable states;
-    private final int clock;
+    private final Machine machine;
+    private final IntCode subject;
+
+    /** The clocks that can hold the value, ascending. */
+    private final int[] holders;
+
     private final int ticker;
     private final int period;
     private final boolean tail;
@@ -65,31 +77,38 @@ public final class GrowthProof {
     private final List<Node> nodes = new ArrayList<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
 
-    /** The edges that leave the clock alone. Ticks are marked. */
+    /** The edges that the value follows. Ticks and copies with an offset are marked. */
     private final Digraph edges = new Digraph();
 
     private final BitSet filtered = new BitSet();
     private final BitSet anchors = new BitSet();
 
     public GrowthProof(
-            Semantics semantics, ClockAnalysis analysis, Condition condition, int clock, int period, Claim claim) {
+            Semantics semantics, ClockAnalysis analysis, Condition condition, Place clock, int period, Claim claim) {
         this.tail = claim == Claim.ALL_VALUES_ABOVE;
         Precision precision = analysis.precisionFor(condition).withObserver(semantics.network(), period, LuBounds.NONE);
-        Abstraction abstraction =
-                analysis.abstraction(tail ? precision.withBound(clock, LuBounds.NONE, period) : precision);
+        int[] candidates = Arrays.stream(analysis.clocksOf(clock))
+                .filter(candidate -> candidate != 0)
+                .toArray();
+        this.holders = tail ? candidates : analysis.withSourcesOfCopies(candidates);
+        for (int at = 0; tail && at < holders.length; at++) {
+            precision = precision.withBound(holders[at], LuBounds.NONE, period);
+        }
+        Abstraction abstraction = analysis.abstraction(precision);
         this.graph = new ZoneGraph(semantics, abstraction);
         this.widener = new Widener(abstraction);
         this.stays = semantics.newStayFinder();
         this.filter = new StatePredicate(semantics, abstraction.dimension(), condition);
         this.states = new StateTable(graph.layout());
-        this.clock = clock;
+        this.machine = new Machine(semantics.network());
+        this.subject = semantics.program().compiler().compile(clock);
         this.ticker = abstraction.dimension() - 1;
         this.period = period;
     }
 
     /** Gives up at about this many nodes, or when they would fill a third of the memory. */
     public Finding search(long budget, long memory, Pulse pulse) {
-        long nodeBytes = 200 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
+        long nodeBytes = 100L * (1 + holders.length) + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / nodeBytes);
         graph.initial(this::number);
         long nextCheck = FIRST_CHECK;
@@ -109,14 +128,18 @@ public final class GrowthProof {
 
     private int number(int[] discrete, Dbm zone) {
         return numbers.computeIfAbsent(new Node(states.intern(discrete), zone.copy()), node -> {
-            filtered.set(
-                    nodes.size(),
-                    tail
-                            ? filter.holdsThroughout(discrete, zone)
-                            : !filter.where(discrete, zone).isEmpty());
+            if (tail
+                    ? filter.holdsThroughout(discrete, zone)
+                    : !filter.where(discrete, zone).isEmpty()) {
+                machine.load(discrete);
+                int holder = Arrays.binarySearch(holders, subject.run(machine));
+                if (holder >= 0) {
+                    filtered.set(vertex(nodes.size(), holder));
+                }
+            }
             waiting.addLast(nodes.size());
             nodes.add(node);
-            edges.addNode();
+            Arrays.stream(holders).forEach(unused -> edges.addNode());
             return nodes.size() - 1;
         });
     }
@@ -127,19 +150,36 @@ public final class GrowthProof {
         states.read(node.state(), discrete);
         graph.successors(discrete, node.zone(), (next, zone) -> {
             int target = number(next, zone);
-            if (!graph.assigns(clock)) {
-                edges.addEdge(number, target, false);
+            for (int holder = 0; holder < holders.length; holder++) {
+                Step.Assignment change = graph.netAssignment(holders[holder]);
+                // A copy may skip values, so only a clock that is left alone is sure to take them all.
+                if (tail ? change.source() == change.clock() && change.offset() == 0 : change.source() != 0) {
+                    edges.addEdge(
+                            vertex(number, Arrays.binarySearch(holders, change.source())),
+                            vertex(target, holder),
+                            change.offset() > 0);
+                }
             }
         });
         Dbm ticked = node.zone().copy();
         if (ticked.constrain(0, ticker, Bounds.atMost(-period))) {
             ticked.assign(ticker, 0, 0);
-            waitIn(discrete, ticked, zone -> edges.addEdge(number, number(discrete, zone), true));
+            waitIn(discrete, ticked, zone -> {
+                int target = number(discrete, zone);
+                IntStream.range(0, holders.length)
+                        .forEach(holder -> edges.addEdge(vertex(number, holder), vertex(target, holder), true));
+            });
         }
-        Dbm early = node.zone().copy();
-        if (tail && early.constrain(clock, 0, Bounds.atMost(period))) {
-            waitIn(discrete, early, zone -> anchors.set(number(discrete, zone)));
-        }
+        IntStream.range(0, tail ? holders.length : 0).forEach(holder -> {
+            Dbm early = node.zone().copy();
+            if (early.constrain(holders[holder], 0, Bounds.atMost(period))) {
+                waitIn(discrete, early, zone -> anchors.set(vertex(number(discrete, zone), holder)));
+            }
+        });
+    }
+
+    private int vertex(int node, int holder) {
+        return node * holders.length + holder;
     }
 
     private void waitIn(int[] discrete, Dbm zone, Consumer<Dbm> consumer) {
@@ -153,7 +193,7 @@ public final class GrowthProof {
 
     private boolean hasGainingCycle() {
         BitSet all = new BitSet();
-        all.set(0, nodes.size());
+        all.set(0, nodes.size() * holders.length);
         return edges.hasMarkedCycle(
                 tail ? edges.closure(anchors, true, filtered) : edges.closure(filtered, false, all));
     }

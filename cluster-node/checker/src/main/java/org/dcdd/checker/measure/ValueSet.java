@@ -53,6 +53,11 @@ public final class ValueSet {
         }
     }
 
+    boolean includes(long start, long end) {
+        Map.Entry<Long, Long> range = endOfStart.floorEntry(start);
+        return range != null && range.getValue() >= end;
+    }
+
     boolean isEmpty() {
         return endOfStart.isEmpty();
     }

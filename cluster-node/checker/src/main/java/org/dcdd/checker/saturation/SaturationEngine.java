@@ -1,7 +1,5 @@
 package org.dcdd.checker.saturation;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,6 +28,7 @@ import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class SaturationEngine implements Engine {
      *
      * @param symmetry only for regions
      */
-    record Need(Precision precision, Optional<Group> symmetry) {}
+    record Need(Precision precision, Optional<Group> symmetry, Set<String> metaVariables) {}
 
     private final Venues venues;
     private final Time time;
@@ -95,7 +95,8 @@ public final class SaturationEngine implements Engine {
                 Suitability.precisionFor(setting.analysis(), query),
                 time == Time.TICKS
                         ? Optional.empty()
-                        : Optional.of(setting.symmetries().under(index).group()));
+                        : Optional.of(setting.symmetries().under(index).group()),
+                setting.metaReadBy(index));
     }
 
     @Override
@@ -136,6 +137,12 @@ public final class SaturationEngine implements Engine {
 
     /** Takes the first group. */
     private Optional<Docket.Setback> search(Deque<List<Integer>> waiting) {
+        Setting own = setting.serving(waiting.element().get(0));
+        if (!own.assumptions().equals(setting.assumptions())) {
+            startAgain(own, List.of(), waiting);
+            return Optional.empty();
+        }
+        setting = own;
         List<Integer> group = waiting.remove();
         Saturation saturation = new Saturation(setting, needOf(group.get(0)), group);
         underWay = saturation;
@@ -153,8 +160,8 @@ public final class SaturationEngine implements Engine {
         } catch (MetaValueNeeded needed) {
             startAgain(setting.after(needed), group, waiting);
         } catch (IntegerOverflow overflow) {
- startAgain(setting.after(overflow), group, waiting);
-} catch (CeilingExceeded exceeded) {
+            startAgain(setting.after(overflow), group, waiting);
+        } catch (CeilingExceeded exceeded) {
             startAgain(setting.after(exceeded), group, waiting);
         } catch (Unsuitable | NoVerdict declined) {
             if (group.size() > 1) {

@@ -1,7 +1,5 @@
 package org.dcdd.checker.search;
 
-import org.dcdd.model.code.IntegerOverflow;
-
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dcdd.checker.graph.CeilingExceeded;
@@ -13,6 +11,7 @@ import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.ModelFault;
+import org.dcdd.model.code.IntegerOverflow;
 import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.zone.BoundOverflowException;
 import org.dcdd.zone.Dbm;
@@ -159,7 +158,7 @@ final class Shard {
                 || failure instanceof NoVerdict
                 || failure instanceof CeilingExceeded
                 || failure instanceof MetaValueNeeded
- || failure instanceof IntegerOverflow
+                || failure instanceof IntegerOverflow
                 || failure instanceof BoundOverflowException)) {
             throw failure;
         }

@@ -162,10 +162,11 @@ final class Footprint {
     private void accumulate(Expr.Read target, Operator operator, Expr operand) {
         Range step = evaluate(operand);
         Range result = combine(operator, target.range(), step);
- boolean goesOneWay = switch (operator) {
+        boolean goesOneWay = switch (operator) {
             case MIN, MAX -> true;
             // A sum that wraps can come back into its range in one order and not in another.
-            case ADD, SUBTRACT -> step.min() >= 0 && (!result.equals(Range.ALL) || target.range().equals(Range.ALL));
+            case ADD, SUBTRACT ->
+                step.min() >= 0 && (!result.equals(Range.ALL) || target.range().equals(Range.ALL));
             case BIT_OR, BIT_AND -> target.range().equals(Range.BOOLEAN) && step.min() >= 0;
             default -> false;
         };

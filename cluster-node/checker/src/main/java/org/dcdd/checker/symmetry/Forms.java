@@ -304,11 +304,11 @@ final class Forms {
             return form("while", truth(loop.condition()), of(loop.body()), loop.bodyFirst());
         }
         if (statement instanceof Statement.Assert assertion) {
-return form("assert", truth(assertion.condition()));
-} else if (statement instanceof Statement.Return) {
-return form("return");
-}
-throw Asymmetry.ofAll("has a kind of statement that the proof does not cover");
+            return form("assert", truth(assertion.condition()));
+        } else if (statement instanceof Statement.Return) {
+            return form("return");
+        }
+        throw Asymmetry.ofAll("has a kind of statement that the proof does not cover");
     }
 
     private int loop(Statement statement, Loop loop) {

@@ -48,7 +48,7 @@ public final class Terms {
     }
 
     private Terms(TermTable table, Deferred deferred, boolean wraps) {
- this.wraps = wraps;
+        this.wraps = wraps;
         this.table = table;
         this.deferred = deferred;
     }
@@ -134,7 +134,7 @@ public final class Terms {
         if (isConstant(left) && isConstant(right)) {
             try {
                 long result = operator.applyWide(min(left), min(right));
- return wraps || result == (int) result ? constant((int) result) : FAULT;
+                return wraps || result == (int) result ? constant((int) result) : FAULT;
             } catch (ModelFault fault) {
                 return FAULT;
             }

@@ -11,12 +11,25 @@ import org.dcdd.zone.Constraints;
 
 /** Finds the earliest times for a path. Its unknowns are the delays, one for each step. */
 abstract class Schedule {
+    private boolean closed;
+
     /** The delay of each step, or nothing if no run follows the path and ends within the last constraints. */
     static Optional<List<Fraction>> of(List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota) {
+        return solve(path, dimension, atEnd, quota, false);
+    }
+
+    /** Whether delays would fit if no constraint were strict. */
+    static boolean existsInClosure(List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota) {
+        return solve(path, dimension, atEnd, quota, true).isPresent();
+    }
+
+    private static Optional<List<Fraction>> solve(
+            List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota, boolean closed) {
         boolean stopwatches =
                 path.stream().anyMatch(step -> step.delays() && !step.stopped().isEmpty());
         Schedule schedule =
                 stopwatches ? new LinearSchedule(dimension, quota) : new DifferenceSchedule(dimension, quota);
+        schedule.closed = closed;
         for (Step.Timing step : path) {
             schedule.require(step.guard());
             step.assignments().forEach(schedule::assign);
@@ -34,7 +47,7 @@ abstract class Schedule {
                     constraints.left(at),
                     constraints.right(at),
                     Bounds.value(constraints.bound(at)),
-                    Bounds.isStrict(constraints.bound(at)));
+                    !closed && Bounds.isStrict(constraints.bound(at)));
         }
     }
 

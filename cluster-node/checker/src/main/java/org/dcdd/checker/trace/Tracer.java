@@ -67,10 +67,28 @@ public record Tracer(Program program, Abstraction abstraction) {
         });
     }
 
+    /** A run that ends by waiting for ever, all the while in the target. */
+    public Trace idling(SymbolicPath path, Federation where, Condition target) {
+        return replayed(() -> {
+            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
+            replay.keep(target);
+            return replay.end(Trace.Ending.WAITS_FOR_EVER);
+        });
+    }
+
+    /**
+     * Whether the runs along a path come arbitrarily near to some valuations, given that there is such a run at all. Their delays
+     * form a convex set, whose closure is what the same constraints allow if none is strict.
+     */
+    public boolean approaches(SymbolicPath path, Constraints end) {
+        return Schedule.existsInClosure(
+                path.timings(), abstraction.dimension(), end, path.quota().forAttempt());
+    }
+
     /** The path must not be empty. */
     public Trace failing(PathFault fault) {
         SymbolicPath path = fault.path();
-        return replayed(() -> play(path, path.timings(), List.of(fault.condition()), noClaim(path), unused -> false)
+        return replayed(() -> play(path, path.timings(), fault.conditions(), noClaim(path), unused -> false)
                 .end(Trace.Ending.FAULT));
     }
 

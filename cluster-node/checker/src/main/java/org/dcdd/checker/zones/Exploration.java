@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Bookmark;
@@ -41,6 +40,7 @@ import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
 import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by any number of goals. */
@@ -178,15 +178,25 @@ final class Exploration implements AutoCloseable {
         try {
             return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
         } catch (ModelFault fault) {
-            SymbolicPath path = pathTo(node);
-            Optional<PathFault> renamed = group.isTrivial()
-                    ? Optional.empty()
-                    : PathFault.atEndOf(path, (real, itsZone) -> goal.inspect(real, itsZone, node), Constraints::new);
-            return failure(renamed.orElseGet(() -> new PathFault(fault, path, new Constraints())));
+            return failure(faultOfGoal(goal, fault, node));
         } catch (PathFault fault) {
             return failure(fault);
         } catch (NoVerdict stop) {
             return new Goal.Done(Answer.of(stop));
+        }
+    }
+
+    /** The real path may end in a renaming of the state that has failed, so that is inspected too. */
+    private PathFault faultOfGoal(Goal goal, ModelFault fault, long node) {
+        SymbolicPath path = pathTo(node);
+        if (group.isTrivial()) {
+            return new PathFault(fault, path, goal.faultCondition());
+        }
+        try {
+            goal.inspect(path.last().discrete(), path.last().zone(), node);
+            return new PathFault(fault, path, Federation.EMPTY);
+        } catch (ModelFault renamed) {
+            return new PathFault(renamed, path, goal.faultCondition());
         }
     }
 

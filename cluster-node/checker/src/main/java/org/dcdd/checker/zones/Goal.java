@@ -8,6 +8,7 @@ import org.dcdd.checker.limit.Effort;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
 
 /** One query's part in an exploration. It sees the nodes that its lookouts pick out, and then has an answer or asks for another exploration. */
 interface Goal {
@@ -25,6 +26,11 @@ interface Goal {
 
     /** Tells whether the goal has seen enough. It may also be shown nodes that were picked out for another. */
     boolean inspect(int[] discrete, Dbm zone, long node);
+
+    /** After {@link #inspect} has thrown a fault: the valuations that meet it, or none if they are not known. */
+    default Federation faultCondition() {
+        return Federation.EMPTY;
+    }
 
     /** Called once, when the goal has seen enough or the search has ended. */
     Outcome conclude();

@@ -12,12 +12,14 @@ import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.measure.Gauge;
 import org.dcdd.checker.measure.Gauges;
 import org.dcdd.checker.measure.GrowthProof;
+import org.dcdd.checker.measure.RecurrenceProof;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
 import org.dcdd.zone.LuBounds;
 
 /**
@@ -89,6 +91,11 @@ final class MeasureGoal implements Goal {
     }
 
     @Override
+    public Federation faultCondition() {
+        return readings.faultCondition();
+    }
+
+    @Override
     public void save(Batch out, ZoneCodec zones) {
         gauges.forEach(gauge -> gauge.save(out, zones));
     }
@@ -106,8 +113,11 @@ final class MeasureGoal implements Goal {
         Map<Integer, GrowthProof.Finding> findings = new HashMap<>(round.findings());
         boolean settled = true;
         for (int at = 0; at < gauges.size(); at++) {
-            settled &= gauges.get(at).isWithin(round.horizon())
-                    || (exploration.isExact() && settlesBeyondHorizon(at, findings));
+            Gauge gauge = gauges.get(at);
+            settled &= gauge.isWithin(round.horizon())
+                    || (exploration.isExact()
+                            ? settlesBeyondHorizon(at, findings)
+                            : gauge.isConfirmedEndless(exploration.tracer, exploration::pathTo));
         }
         if (!exploration.isExact()
                 && (settled
@@ -144,19 +154,14 @@ final class MeasureGoal implements Goal {
         }
         Gauge gauge = gauges.get(subject);
         Place clock = gauge.subject().clock();
-        GrowthProof.Finding unbounded = findings.computeIfAbsent(
-                subject,
-                unused -> clock.isFixed() ? prove(GrowthProof.Claim.NO_BOUND, clock) : GrowthProof.Finding.OPEN);
+        GrowthProof.Finding unbounded =
+                findings.computeIfAbsent(subject, unused -> prove(GrowthProof.Claim.NO_BOUND, clock));
         if (unbounded == GrowthProof.Finding.PROVED
-                && (query.extent() == Query.Extent.SUP
-                        || prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock) == GrowthProof.Finding.PROVED)) {
+                && (query.extent() == Query.Extent.SUP || takesAllLargeValues(gauge))) {
             gauge.addAllFrom(round.horizon());
             return true;
         }
-        // A copy can carry a clock's growth to another, which the proof does not follow.
-        boolean bounded = unbounded == GrowthProof.Finding.DISPROVED
-                && !setting.analysis().hasCopies();
-        if (!bounded && round.number() >= BLIND_ROUNDS) {
+        if (unbounded != GrowthProof.Finding.DISPROVED && round.number() >= BLIND_ROUNDS) {
             throw NoVerdict.unknown(gauge.subject().text()
                     + (unbounded == GrowthProof.Finding.PROVED
                             ? " is unbounded, but its values above " + round.horizon()
@@ -166,12 +171,42 @@ final class MeasureGoal implements Goal {
         return false;
     }
 
-    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock) {
-        return new GrowthProof(
-                        setting.semantics(), setting.analysis(), query.filter(), clock.base(), round.horizon(), claim)
+    private boolean takesAllLargeValues(Gauge gauge) {
+        Place clock = gauge.subject().clock();
+        if (!gauge.hasOneShift()) {
+            return false;
+        }
+        if (prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock) == GrowthProof.Finding.PROVED) {
+            return true;
+        }
+        int period = round.horizon() / 2;
+        if (!clock.isFixed() || !RecurrenceProof.applies(setting.analysis(), query.filter(), clock.base(), period)) {
+            return false;
+        }
+        RecurrenceProof.Finding finding = new RecurrenceProof(
+                        setting.semantics(), setting.analysis(), query.filter(), clock.base(), period)
                 .search(
-                        Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates()),
+                        proofBudget(),
                         exploration.options.allowance().bytes(),
                         setting.options().pulse());
+        boolean whole = gauge.hasSeenAll(period, 2 * period);
+        if (finding == RecurrenceProof.Finding.PERIODIC && !whole) {
+            throw NoVerdict.unknown(
+                    gauge.subject().text()
+                            + " is unbounded, and the gaps in its values recur for ever, so they form no finite list of intervals");
+        }
+        return whole && finding != RecurrenceProof.Finding.OPEN;
+    }
+
+    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock) {
+        return new GrowthProof(setting.semantics(), setting.analysis(), query.filter(), clock, round.horizon(), claim)
+                .search(
+                        proofBudget(),
+                        exploration.options.allowance().bytes(),
+                        setting.options().pulse());
+    }
+
+    private long proofBudget() {
+        return Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates());
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.dcdd.checker.Bookmark;
@@ -30,13 +29,26 @@ final class Outings {
         this.symmetry = symmetry;
     }
 
-    /** @param keepsJournal if so, liveness comes last, and shares no exploration with the queries whose searches can be saved */
+    /**
+     * The query whose needs decide the next exploration.
+     *
+     * @param keepsJournal if so, liveness comes last, and shares no exploration with the queries whose searches can be saved
+     */
+    int leader(Setting setting, boolean keepsJournal) {
+        return agenda.pending.keySet().stream()
+                .filter(query -> !keepsJournal || !setting.query(query).isLiveness())
+                .findFirst()
+                .orElseGet(agenda.pending::firstKey);
+    }
+
     Outing next(Setting setting, boolean keepsJournal) {
+        int leading = leader(setting, keepsJournal);
         Map<Integer, Goal.Plan> plans = new TreeMap<>(agenda.pending);
-        Predicate<Integer> isLiveness = query -> setting.query(query).isLiveness();
-        if (keepsJournal && !plans.keySet().stream().allMatch(isLiveness)) {
-            plans.keySet().removeIf(isLiveness);
-        }
+        plans.keySet()
+                .removeIf(query -> !setting.metaReadBy(query).equals(setting.metaReadBy(leading))
+                        || (keepsJournal
+                                && setting.query(query).isLiveness()
+                                        != setting.query(leading).isLiveness()));
         Map.Entry<Integer, Goal.Plan> first = plans.entrySet().iterator().next();
         Bookmark.Task leader =
                 new Bookmark.Task(first.getKey(), first.getValue().attempt(), 0);

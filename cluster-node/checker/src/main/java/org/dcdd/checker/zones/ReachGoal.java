@@ -11,8 +11,10 @@ import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
 
 /** {@code E<>} and {@code A[]}: looks for a state in the target. */
 final class ReachGoal implements Goal {
@@ -20,6 +22,7 @@ final class ReachGoal implements Goal {
     private final Query.Reach query;
     private final StatePredicate target;
     private final Witnesses witnesses;
+    private boolean faultMayBeInvented;
 
     private ReachGoal(Exploration exploration, Query.Reach query) {
         this.exploration = exploration;
@@ -43,8 +46,23 @@ final class ReachGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        return !target.where(discrete, zone).isEmpty()
-                && witnesses.offer(query.target().mentionsDeadlock(), () -> traceTo(node));
+        Federation found;
+        try {
+            found = target.where(discrete, zone);
+        } catch (ModelFault fault) {
+            // The part that has failed may be evaluated only at a deadlock that no run reaches.
+            faultMayBeInvented = exploration.abstraction.inventsDeadEnds();
+            if (faultMayBeInvented) {
+                return true;
+            }
+            throw fault;
+        }
+        return !found.isEmpty() && witnesses.offer(query.target().mentionsDeadlock(), () -> traceTo(node));
+    }
+
+    @Override
+    public Federation faultCondition() {
+        return target.faultCondition();
     }
 
     /** The path may end in a renaming of the state that was seen. */
@@ -66,7 +84,7 @@ final class ReachGoal implements Goal {
 
     @Override
     public Outcome conclude() {
-        if (witnesses.needsBisimulation()) {
+        if (faultMayBeInvented || witnesses.needsBisimulation()) {
             return new Next(plan(exploration.setting, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();

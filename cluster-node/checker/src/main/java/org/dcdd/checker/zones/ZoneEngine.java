@@ -92,8 +92,7 @@ public final class ZoneEngine implements Engine {
         for (; goesOn && !agenda.pending.isEmpty(); saved = null) {
             beforeEachSearch.accept(agenda.results);
             try {
-                goesOn = explore(
-                        saved == null ? outings.next(setting, kept != null) : outings.resumed(setting, saved), saved);
+                goesOn = explore(saved == null ? nextOuting() : outings.resumed(setting, saved), saved);
             } catch (MetaValueNeeded needed) {
                 startAgain(setting.after(needed));
             } catch (IntegerOverflow overflow) {
@@ -129,6 +128,16 @@ public final class ZoneEngine implements Engine {
 
     private void plan(int query, Attempt attempt) {
         agenda.settle(query, Plans.of(setting, setting.query(query), attempt));
+    }
+
+    private Outing nextOuting() {
+        Setting own = setting.serving(outings.leader(setting, journal != null));
+        if (own.assumptions().equals(setting.assumptions())) {
+            setting = own;
+        } else {
+            startAgain(own);
+        }
+        return outings.next(setting, journal != null);
     }
 
     private void startAgain(Setting better) {

@@ -2,13 +2,14 @@ package org.dcdd.checker.backward;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {
-    private final Rules rules = new Rules(2, 3, BorderExchange.PUSH, false, false);
+    private final Rules rules = new Rules(2, List.of(0, 0, 0), BorderExchange.PUSH, false, false);
     private final Merger merger = new Merger(rules, new Shelf(rules));
     private final Region region = new Region(0);
 

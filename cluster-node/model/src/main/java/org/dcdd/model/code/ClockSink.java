@@ -8,11 +8,11 @@ public interface ClockSink {
     /** Takes note that a clock stands still. Only an invariant says so. */
     default void stop(int clock) {}
 
-/**
- * Evaluates {@code clocked || test} from the left, where the test has no clocks and one of the two may fail. A sink that
- * stands for more than one valuation has to override this.
- */
-default boolean either(GuardCode clocked, GuardCode test, Machine machine) {
- return clocked.run(machine, this) || test.run(machine, this);
-}
+    /**
+     * Evaluates {@code clocked || test} from the left, where the test has no clocks and one of the two may fail. A sink that
+     * stands for more than one valuation has to override this.
+     */
+    default boolean either(GuardCode clocked, GuardCode test, Machine machine) {
+        return clocked.run(machine, this) || test.run(machine, this);
+    }
 }

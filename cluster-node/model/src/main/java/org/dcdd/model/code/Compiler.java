@@ -1,8 +1,8 @@
 package org.dcdd.model.code;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -72,20 +72,27 @@ public final class Compiler {
             return firstThatIs(false, all.operands().stream());
         }
         return disjunction(((Condition.Any) condition).operands());
-}
+    }
 
-/** The one operand with clocks binds only if no other holds. So it goes last, unless a fault could show the order. */
-private GuardCode disjunction(List<Condition> operands) {
- int clocked = IntStream.range(0, operands.size()).filter(at -> !(operands.get(at) instanceof Condition.Test)).findFirst().orElse(operands.size() - 1);
- Condition fromClocked = new Condition.Any(operands.subList(clocked, operands.size()));
- if (clocked == operands.size() - 1 || !fromClocked.mayFail() || !fromClocked.leaves(Condition.Rate.class).isEmpty()) {
-   return firstThatIs(true, operands.stream().sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
- }
- GuardCode before = firstThatIs(true, operands.stream().limit(clocked));
- GuardCode constraint = convex(operands.get(clocked));
- GuardCode after = firstThatIs(true, operands.stream().skip(clocked + 1L));
- return (machine, sink) -> before.run(machine, sink) || sink.either(constraint, after, machine);
-}
+    /** The one operand with clocks binds only if no other holds. So it goes last, unless a fault could show the order. */
+    private GuardCode disjunction(List<Condition> operands) {
+        int clocked = IntStream.range(0, operands.size())
+                .filter(at -> !(operands.get(at) instanceof Condition.Test))
+                .findFirst()
+                .orElse(operands.size() - 1);
+        Condition fromClocked = new Condition.Any(operands.subList(clocked, operands.size()));
+        if (clocked == operands.size() - 1
+                || !fromClocked.mayFail()
+                || !fromClocked.leaves(Condition.Rate.class).isEmpty()) {
+            return firstThatIs(
+                    true,
+                    operands.stream().sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
+        }
+        GuardCode before = firstThatIs(true, operands.stream().limit(clocked));
+        GuardCode constraint = convex(operands.get(clocked));
+        GuardCode after = firstThatIs(true, operands.stream().skip(clocked + 1L));
+        return (machine, sink) -> before.run(machine, sink) || sink.either(constraint, after, machine);
+    }
 
     private GuardCode test(Expr expression) {
         if (expression instanceof Expr.Binary binary

@@ -1,7 +1,5 @@
 package org.dcdd.model.code;
 
-import org.dcdd.model.source.Diagnostics;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Scratch;
 import org.dcdd.model.source.Budget;
+import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Limit;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
     private final Scratch scratch;
     private final Budget budget;
- private final Diagnostics diagnostics;
+    private final Diagnostics diagnostics;
     private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::metered);
     private Machine machine = new Machine(0);
     private int copiedCells;
     private @Nullable Position computing;
 
     public Evaluator(Scratch scratch, Budget budget, Diagnostics diagnostics) {
- this.diagnostics = diagnostics;
+        this.diagnostics = diagnostics;
         this.scratch = scratch;
         this.budget = budget;
     }

@@ -161,7 +161,7 @@ final class ExpressionCompiler {
             return machine -> machine.apply(operator, machine.state[cell], right);
         }
         IntCode code = compile(left);
-        return machine -> machine.apply(operator,code.run(machine), right);
+        return machine -> machine.apply(operator, code.run(machine), right);
     }
 
     private static IntCode binary(Operator operator, IntCode left, IntCode right) {
@@ -169,7 +169,7 @@ final class ExpressionCompiler {
             case AND -> machine -> left.run(machine) != 0 && right.run(machine) != 0 ? 1 : 0;
             case OR -> machine -> left.run(machine) != 0 || right.run(machine) != 0 ? 1 : 0;
             case EQUAL -> machine -> left.run(machine) == right.run(machine) ? 1 : 0;
-            default -> machine -> machine.apply(operator,left.run(machine), right.run(machine));
+            default -> machine -> machine.apply(operator, left.run(machine), right.run(machine));
         };
     }
 
@@ -186,7 +186,7 @@ final class ExpressionCompiler {
                     value++) {
                 machine.countRound();
                 machine.scratch[cell] = (int) value;
-                result = machine.apply(operator,result, body.run(machine));
+                result = machine.apply(operator, result, body.run(machine));
             }
             return result;
         };
@@ -210,7 +210,7 @@ final class ExpressionCompiler {
             int at = address.run(machine);
             int operand = value.run(machine);
             int old = machine.read(at);
-            int stored = machine.write(at, machine.apply(operator,old, operand), range, name);
+            int stored = machine.write(at, machine.apply(operator, old, operand), range, name);
             return yieldsOld ? old : stored;
         };
     }

@@ -1,13 +1,12 @@
 package org.dcdd.model.code;
 
-import org.dcdd.model.Operator;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 
 /** The memory that compiled code works on. Each user of code has its own. */
@@ -25,9 +24,9 @@ public final class Machine {
     private final List<Network.Cell> cells;
     private final int[] metaCells;
     private final boolean[] forgotten;
-    
- private boolean wraps;
- private int roundsLeft = MAX_LOOP_ROUNDS;
+
+    private boolean wraps;
+    private int roundsLeft = MAX_LOOP_ROUNDS;
 
     public Machine(Network network) {
         this(network.cells(), network.stateLength(), network.scratch().copyOfInitial());
@@ -57,16 +56,16 @@ public final class Machine {
     }
 
     /** As {@link #load}, with an assignment for each clock that does not start at 0. */
-public void loadInitial(int[] discrete, List<Integer> clocks) {
- load(discrete);
- for (int clock = 1; clock < clocks.size(); clock++) {
-   if (clocks.get(clock) != 0) {
-     clockUpdates.add(clock, 0, clocks.get(clock));
-   }
- }
-}
+    public void loadInitial(int[] discrete, List<Integer> clocks) {
+        load(discrete);
+        for (int clock = 1; clock < clocks.size(); clock++) {
+            if (clocks.get(clock) != 0) {
+                clockUpdates.add(clock, 0, clocks.get(clock));
+            }
+        }
+    }
 
-/** Ends a step: {@code meta} cells go back to their initial values, and must be written before they are read. */
+    /** Ends a step: {@code meta} cells go back to their initial values, and must be written before they are read. */
     public void forgetMetaValues() {
         for (int cell : metaCells) {
             state[cell] = cells.get(cell).initial();
@@ -95,7 +94,7 @@ public void loadInitial(int[] discrete, List<Integer> clocks) {
         return (int) result;
     }
 
-void startCounting() {
+    void startCounting() {
         roundsLeft = MAX_LOOP_ROUNDS;
     }
 

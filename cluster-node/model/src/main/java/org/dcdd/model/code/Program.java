@@ -55,13 +55,13 @@ public final class Program {
             return invariants[process][location].run(machine, sink);
         } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within(inInvariantOf(process, machine));
-}
-}
+        }
+    }
 
-/** Says where a fault of {@link #invariant} has happened. */
-public String inInvariantOf(int process, Machine machine) {
-Automaton automaton = network.processes().get(process);
-Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);
-return "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position();
-}
+    /** Says where a fault of {@link #invariant} has happened. */
+    public String inInvariantOf(int process, Machine machine) {
+        Automaton automaton = network.processes().get(process);
+        Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);
+        return "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position();
+    }
 }

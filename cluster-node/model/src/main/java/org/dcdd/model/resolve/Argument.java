@@ -1,21 +1,24 @@
 package org.dcdd.model.resolve;
 
 import org.dcdd.model.syntax.Term;
+
 /**
  * What a call gives for one parameter.
  *
  * @param written whether the function writes to it, through a reference
  */
 record Argument(Value.Parameter parameter, Term term, Value value, boolean written) {
-Value.Stored formal() {
- return parameter.stored();
-}
+    Value.Stored formal() {
+        return parameter.stored();
+    }
 
-/** The type that the parameter has in this call: see {@link Type#asExactAs}. */
-Type typeOfParameter() {
- Type declared = formal().type();
- Type given = value instanceof Value.Stored stored ? stored.type() : value instanceof Value.Data data ? data.type() : declared;
- Type adapted = declared.asExactAs(given);
- return parameter.byReference() || !adapted.holdsClocksOrChannels() ? adapted : declared;
-}
+    /** The type that the parameter has in this call: see {@link Type#asExactAs}. */
+    Type typeOfParameter() {
+        Type declared = formal().type();
+        Type given = value instanceof Value.Stored stored
+                ? stored.type()
+                : value instanceof Value.Data data ? data.type() : declared;
+        Type adapted = declared.asExactAs(given);
+        return parameter.byReference() || !adapted.holdsClocksOrChannels() ? adapted : declared;
+    }
 }

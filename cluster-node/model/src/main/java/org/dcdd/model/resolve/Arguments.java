@@ -1,82 +1,102 @@
 package org.dcdd.model.resolve;
 
-import java.util.function.Function;
-import org.dcdd.model.Expr;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.dcdd.model.syntax.Term;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.Map;
-import org.dcdd.model.Place;import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Place;
+import org.dcdd.model.syntax.Term;
 
 /** Makes the code that fills a function's parameters, which evaluates each argument once and from the left. */
 record Arguments(Resolver resolver) {
-/** Some cells of the function, and the code that fills them or a stand-in of their type. */
-private record Pass(Value.Stored target, Function<Value.Stored, Expr> fill) {}
+    /** Some cells of the function, and the code that fills them or a stand-in of their type. */
+    private record Pass(Value.Stored target, Function<Value.Stored, Expr> fill) {}
 
-/** An argument may call the same function, so then the ones before it wait in temporaries. */
-List<Expr> pass(List<Argument> arguments) {
-List<Expr> steps = new ArrayList<>();
-List<Expr> deferred = new ArrayList<>();
-int lastThatMayCall = IntStream.range(0, arguments.size()).filter(index -> mayCall(arguments.get(index).term())).max().orElse(0);
-for (int index = 0; index < arguments.size(); index++) {
-for (Pass pass : passes(arguments.get(index))) {
-if (index < lastThatMayCall && !pass.target().places().isEmpty()) {
-Value.Stored waiting = temporary(arguments.get(index).term(), pass.target());
-steps.add(pass.fill().apply(waiting));
-deferred.add(waiting.type() instanceof Type.Int type
-? Expr.assign(Assignments.cell(pass.target(), type), Assignments.cell(waiting, type))
-: Assignments.copy(pass.target(), waiting));
-} else {
-Expr fill = pass.fill().apply(pass.target());
-// Analyses take every assignment that stands directly beside a call to fill a parameter.
-steps.add(pass.target().places().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
-}
-}
-}
-steps.addAll(deferred);
-return steps;
-}
+    /** An argument may call the same function, so then the ones before it wait in temporaries. */
+    List<Expr> pass(List<Argument> arguments) {
+        List<Expr> steps = new ArrayList<>();
+        List<Expr> deferred = new ArrayList<>();
+        int lastThatMayCall = IntStream.range(0, arguments.size())
+                .filter(index -> mayCall(arguments.get(index).term()))
+                .max()
+                .orElse(0);
+        for (int index = 0; index < arguments.size(); index++) {
+            for (Pass pass : passes(arguments.get(index))) {
+                if (index < lastThatMayCall && !pass.target().places().isEmpty()) {
+                    Value.Stored waiting = temporary(arguments.get(index).term(), pass.target());
+                    steps.add(pass.fill().apply(waiting));
+                    deferred.add(
+                            waiting.type() instanceof Type.Int type
+                                    ? Expr.assign(
+                                            Assignments.cell(pass.target(), type), Assignments.cell(waiting, type))
+                                    : Assignments.copy(pass.target(), waiting));
+                } else {
+                    Expr fill = pass.fill().apply(pass.target());
+                    // Analyses take every assignment that stands directly beside a call to fill a parameter.
+                    steps.add(pass.target().places().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
+                }
+            }
+        }
+        steps.addAll(deferred);
+        return steps;
+    }
 
-private static boolean mayCall(Term term) {
-return !(term instanceof Term.Literal || term instanceof Term.Name);
-}
+    private static boolean mayCall(Term term) {
+        return !(term instanceof Term.Literal || term instanceof Term.Name);
+    }
 
-private Value.Stored temporary(Term term, Value.Stored like) {
-return resolver.builder().local(new Term.Name(term.position(), like.name()), like.type());
-}
+    private Value.Stored temporary(Term term, Value.Stored like) {
+        return resolver.builder().local(new Term.Name(term.position(), like.name()), like.type());
+    }
 
-private List<Pass> passes(Argument argument) {
-Value.Stored formal = argument.formal();
-if (!argument.parameter().byReference() || (formal.places().isEmpty() && formal.readOnly())) {
-return List.of(new Pass(formal, target -> new Assignments(resolver).store(target, argument.value(), argument.term())));
-}
-Value.Stored actual = SharedIndices.evaluatedOnce(referent(argument), () -> resolver.temporary("an index", argument.term().position()));
-if (formal.places().isEmpty()) {
- return List.of(new Pass(formal, target -> actual.located()));
-}
-List<Pass> passes = new ArrayList<>();
-formal.places().forEach((space, place) -> {
-Place pointer = ((Expr.Read) requireNonNull(place.origin())).place();
-Value.Stored cell = new Value.Stored(formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
-passes.add(new Pass(cell, target -> Expr.assign(Assignments.cell(target, Type.Int.ANY), References.address(actual, space, argument.written()))));
-});
-return passes;
-}
+    private List<Pass> passes(Argument argument) {
+        Value.Stored formal = argument.formal();
+        if (!argument.parameter().byReference() || (formal.places().isEmpty() && formal.readOnly())) {
+            return List.of(new Pass(
+                    formal, target -> new Assignments(resolver).store(target, argument.value(), argument.term())));
+        }
+        Value.Stored actual = SharedIndices.evaluatedOnce(
+                referent(argument),
+                () -> resolver.temporary("an index", argument.term().position()));
+        if (formal.places().isEmpty()) {
+            return List.of(new Pass(formal, target -> actual.located()));
+        }
+        List<Pass> passes = new ArrayList<>();
+        formal.places().forEach((space, place) -> {
+            Place pointer = ((Expr.Read) requireNonNull(place.origin())).place();
+            Value.Stored cell = new Value.Stored(
+                    formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
+            passes.add(new Pass(
+                    cell,
+                    target -> Expr.assign(
+                            Assignments.cell(target, Type.Int.ANY),
+                            References.address(actual, space, argument.written()))));
+        });
+        return passes;
+    }
 
-private Value.Stored referent(Argument argument) {
-Value.Stored formal = argument.formal();
-Value value = argument.value();
-if (formal.type() instanceof Type.Int type && value instanceof Value.Data && (formal.readOnly() || type.equals(Type.Int.TEXT))) {
-Value.Stored copy = temporary(argument.term(), formal);
-return References.after(new Assignments(resolver).store(copy, value, argument.term()), copy, false);
-}
-if (value instanceof Value.Stored actual && References.fits(formal.type(), actual.type(), !formal.readOnly())) {
-return actual;
-}
-if (formal.places().isEmpty() && Resolver.isInexact(value)) {
-return formal.reachedBy(() -> resolver.effect(value, argument.term()));
-}
-throw Resolver.mismatch(argument.term(), "a variable with the type of the reference '" + formal.name() + "', range included,", value);
-}
+    private Value.Stored referent(Argument argument) {
+        Value.Stored formal = argument.formal();
+        Value value = argument.value();
+        if (formal.type() instanceof Type.Int type
+                && value instanceof Value.Data
+                && (formal.readOnly() || type.equals(Type.Int.TEXT))) {
+            Value.Stored copy = temporary(argument.term(), formal);
+            return References.after(new Assignments(resolver).store(copy, value, argument.term()), copy, false);
+        }
+        if (value instanceof Value.Stored actual && References.fits(formal.type(), actual.type(), !formal.readOnly())) {
+            return actual;
+        }
+        if (formal.places().isEmpty() && Resolver.isInexact(value)) {
+            return formal.reachedBy(() -> resolver.effect(value, argument.term()));
+        }
+        throw Resolver.mismatch(
+                argument.term(),
+                "a variable with the type of the reference '" + formal.name() + "', range included,",
+                value);
+    }
 }

@@ -16,14 +16,14 @@ record Assignments(Resolver resolver) {
     private Value assign(Value.Stored target, Term.Assign term) {
         if (term.operator() == null || target.type() instanceof Type.Inexact) {
             Value value = resolver.value(term.value());
-Expr effect = store(target, value, term.value());
-if (target.type() instanceof Type.Inexact inexact) {
- // Like that of any clock, a reset of a hybrid clock has a value.
- boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
- return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
-   ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
-   : new Value.Inexact(inexact.what(), effect);
-}
+            Expr effect = store(target, value, term.value());
+            if (target.type() instanceof Type.Inexact inexact) {
+                // Like that of any clock, a reset of a hybrid clock has a value.
+                boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
+                return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
+                        ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
+                        : new Value.Inexact(inexact.what(), effect);
+            }
             if (target.type() instanceof Type.Int type) {
                 return new Value.Data(effect, type);
             }
@@ -84,15 +84,16 @@ if (target.type() instanceof Type.Inexact inexact) {
     }
 
     /** The code that stores the value of a term. It accounts for no effect on the target. */
-Expr store(Value.Stored target, Value value, Term term) {
-if (target.places().isEmpty()) {
-return Expr.forEffect(target.located(), resolver.effect(value, term));
-}
+    Expr store(Value.Stored target, Value value, Term term) {
+        if (target.places().isEmpty()) {
+            return Expr.forEffect(target.located(), resolver.effect(value, term));
+        }
         if (target.type() instanceof Type.Int type) {
             return Expr.assign(cell(target, type), converted(type, value, term));
         }
         if (target.type() instanceof Type.Clock) {
-            return setClock(target.place(Type.Space.CLOCKS), value, term); }
+            return setClock(target.place(Type.Space.CLOCKS), value, term);
+        }
         if (!target.places().keySet().equals(Set.of(Type.Space.CELLS))) {
             throw term.position()
                     .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
@@ -104,24 +105,33 @@ return Expr.forEffect(target.located(), resolver.effect(value, term));
     }
 
     private Expr setClock(Place clock, Value value, Term term) {
-if (value instanceof Value.ClockChoice choice) {
- if (clock.isFixed() || !(clock.located().hasEffects() || choice.condition().hasEffects())) {
-   return Expr.conditional(choice.condition(), setClock(clock, choice.then(), term), setClock(clock, choice.otherwise(), term));
- }
- // The target is found before the condition is evaluated.
- Expr.Read pointer = resolver.temporary(clock.name(), term.position());
- Place pointed = new Place(clock.name(), clock.storage(), pointer, 0, List.of());
- return new Expr.Sequence(List.of(Expr.assign(pointer, new Expr.Address(clock, 1, true)), setClock(pointed, choice, term)));
-}
-Value.ClockSum sum = new Operators(resolver).sum(Reals.asIntegerIfWhole(value), term);
-if (!sum.minus().equals(Place.ZERO_CLOCK)) {
- throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
-}
-boolean keepsItsValue = sum.plus().equals(clock) && sum.offset().equals(Expr.FALSE) && !clock.located().hasEffects();
-return keepsItsValue ? Expr.forEffect(clock.located()) : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
-}
+        if (value instanceof Value.ClockChoice choice) {
+            if (clock.isFixed()
+                    || !(clock.located().hasEffects() || choice.condition().hasEffects())) {
+                return Expr.conditional(
+                        choice.condition(),
+                        setClock(clock, choice.then(), term),
+                        setClock(clock, choice.otherwise(), term));
+            }
+            // The target is found before the condition is evaluated.
+            Expr.Read pointer = resolver.temporary(clock.name(), term.position());
+            Place pointed = new Place(clock.name(), clock.storage(), pointer, 0, List.of());
+            return new Expr.Sequence(
+                    List.of(Expr.assign(pointer, new Expr.Address(clock, 1, true)), setClock(pointed, choice, term)));
+        }
+        Value.ClockSum sum = new Operators(resolver).sum(Reals.asIntegerIfWhole(value), term);
+        if (!sum.minus().equals(Place.ZERO_CLOCK)) {
+            throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
+        }
+        boolean keepsItsValue = sum.plus().equals(clock)
+                && sum.offset().equals(Expr.FALSE)
+                && !clock.located().hasEffects();
+        return keepsItsValue
+                ? Expr.forEffect(clock.located())
+                : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
+    }
 
-static Expr copy(Value.Stored target, Value.Stored source) {
+    static Expr copy(Value.Stored target, Value.Stored source) {
         return new Expr.Copy(
                 target.place(Type.Space.CELLS),
                 source.place(Type.Space.CELLS),

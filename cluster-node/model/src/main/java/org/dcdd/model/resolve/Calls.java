@@ -1,16 +1,10 @@
 package org.dcdd.model.resolve;
 
-import java.util.Objects;
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Objects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
 
@@ -56,67 +50,75 @@ record Calls(Resolver resolver) {
             Expr.Read once = resolver.temporary(name, term.position());
             return new Value.Data(Expr.binary(Operator.MAX, Expr.assign(once, operand), Expr.negate(once)));
         }
-        List<Double> numbers = arguments.stream().map(argument -> Reals.numberOf(resolver, argument)).filter(Objects::nonNull).toList();
-Value known = numbers.size() == arguments.size() ? Reals.call(name, numbers) : null;
-return known != null ? known : resolver.inexact("the floating-point function " + name, arguments, term);
+        List<Double> numbers = arguments.stream()
+                .map(argument -> Reals.numberOf(resolver, argument))
+                .filter(Objects::nonNull)
+                .toList();
+        Value known = numbers.size() == arguments.size() ? Reals.call(name, numbers) : null;
+        return known != null ? known : resolver.inexact("the floating-point function " + name, arguments, term);
     }
 
-    
-
     private Value function(Value.Callable declared, Term.Call term) {
-int count = declared.parameters().size();
-if (count != term.arguments().size()) {
-throw term.position().fault(declared.routine().name() + " takes " + count + " arguments, not " + term.arguments().size());
-}
-List<Argument> arguments = arguments(declared, term);
-List<Type> types = arguments.stream().map(Argument::typeOfParameter).toList();
-if (types.equals(declared.parameters().stream().map(parameter -> parameter.stored().type()).toList())) {
- return run(declared, arguments, term);
-}
-Value.Callable variant = declared.variants().apply(types);
-return run(variant, arguments(variant, term), term);
-}
+        int count = declared.parameters().size();
+        if (count != term.arguments().size()) {
+            throw term.position()
+                    .fault(declared.routine().name() + " takes " + count + " arguments, not "
+                            + term.arguments().size());
+        }
+        List<Argument> arguments = arguments(declared, term);
+        List<Type> types = arguments.stream().map(Argument::typeOfParameter).toList();
+        if (types.equals(declared.parameters().stream()
+                .map(parameter -> parameter.stored().type())
+                .toList())) {
+            return run(declared, arguments, term);
+        }
+        Value.Callable variant = declared.variants().apply(types);
+        return run(variant, arguments(variant, term), term);
+    }
 
-private List<Argument> arguments(Value.Callable function, Term.Call term) {
- List<Argument> arguments = new ArrayList<>();
- for (Value.Parameter parameter : function.parameters()) {
-   Term argument = term.arguments().get(arguments.size());
-   boolean written = parameter.byReference() && function.effects().hasWritten(parameter.stored().owner());
-   long termsBefore = resolver.builder().termsSoFar();
-   Value value = written ? new Assignments(resolver).target(argument) : resolver.value(argument);
-   // Each further space has its own copy of the way to the argument.
-   long terms = resolver.builder().termsSoFar() - termsBefore;
-   resolver.builder().countTerms(terms * Math.max(0, parameter.stored().places().size() - 1), argument.position());
-   arguments.add(new Argument(parameter, argument, value, written));
- }
- return arguments;
-}
+    private List<Argument> arguments(Value.Callable function, Term.Call term) {
+        List<Argument> arguments = new ArrayList<>();
+        for (Value.Parameter parameter : function.parameters()) {
+            Term argument = term.arguments().get(arguments.size());
+            boolean written = parameter.byReference()
+                    && function.effects().hasWritten(parameter.stored().owner());
+            long termsBefore = resolver.builder().termsSoFar();
+            Value value = written ? new Assignments(resolver).target(argument) : resolver.value(argument);
+            // Each further space has its own copy of the way to the argument.
+            long terms = resolver.builder().termsSoFar() - termsBefore;
+            resolver.builder()
+                    .countTerms(terms * Math.max(0, parameter.stored().places().size() - 1), argument.position());
+            arguments.add(new Argument(parameter, argument, value, written));
+        }
+        return arguments;
+    }
 
-private Value run(Value.Callable function, List<Argument> arguments, Term.Call term) {
-resolver.effects().call(function.effects(), term.position());
-List<Expr> steps = new Arguments(resolver).pass(arguments);
-if (function.effects().readsState()) {
-resolver.effects().read(Value.Owner.STATE);
-}
-boolean writesState = function.effects().hasWritten(Value.Owner.STATE);
-if (writesState) {
-resolver.effects().write(Value.Owner.STATE, term.position());
-}
-boolean writes = writesState || arguments.stream().anyMatch(Argument::written);
-InputException steering = function.effects().steering();
-if (steering != null && writes) {
-resolver.effects().steer(steering);
-}
-boolean inexact = steering != null || function.result().type() instanceof Type.Inexact;
-if (writes || !inexact) {
- steps.add(new Expr.Call(function.routine()));
-}
-if (!inexact) {
-return result(function.result(), steps, term);
-}
-String what = steering == null ? function.result().describe() + " from" : "an inexact value in";
-return new Value.Inexact(what + " the function " + function.routine().name(), Expr.forEffect(steps.toArray(Expr[]::new)));
-}
+    private Value run(Value.Callable function, List<Argument> arguments, Term.Call term) {
+        resolver.effects().call(function.effects(), term.position());
+        List<Expr> steps = new Arguments(resolver).pass(arguments);
+        if (function.effects().readsState()) {
+            resolver.effects().read(Value.Owner.STATE);
+        }
+        boolean writesState = function.effects().hasWritten(Value.Owner.STATE);
+        if (writesState) {
+            resolver.effects().write(Value.Owner.STATE, term.position());
+        }
+        boolean writes = writesState || arguments.stream().anyMatch(Argument::written);
+        InputException steering = function.effects().steering();
+        if (steering != null && writes) {
+            resolver.effects().steer(steering);
+        }
+        boolean inexact = steering != null || function.result().type() instanceof Type.Inexact;
+        if (writes || !inexact) {
+            steps.add(new Expr.Call(function.routine()));
+        }
+        if (!inexact) {
+            return result(function.result(), steps, term);
+        }
+        String what = steering == null ? function.result().describe() + " from" : "an inexact value in";
+        return new Value.Inexact(
+                what + " the function " + function.routine().name(), Expr.forEffect(steps.toArray(Expr[]::new)));
+    }
 
     private Value result(Value.Stored result, List<Expr> steps, Term term) {
         if (result.type() instanceof Type.Int type) {
@@ -124,9 +126,11 @@ return new Value.Inexact(what + " the function " + function.routine().name(), Ex
             return new Value.Data(new Expr.Sequence(steps), type);
         }
         if (result.places().isEmpty()) {
-Expr call = new Expr.Sequence(steps);
-return result.type() instanceof Type.Nothing ? new Value.Effect(call) : References.after(call, result, false);
-}
+            Expr call = new Expr.Sequence(steps);
+            return result.type() instanceof Type.Nothing
+                    ? new Value.Effect(call)
+                    : References.after(call, result, false);
+        }
         // Another call may come before this record is used, so it moves to cells that are the caller's own.
         Value.Stored kept = resolver.builder().local(new Term.Name(term.position(), result.name()), result.type());
         steps.add(Assignments.copy(kept, result));

@@ -1,64 +1,78 @@
 package org.dcdd.model.resolve;
 
-import org.dcdd.model.Condition;
 import java.util.List;
+import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.syntax.Term;
+
 /** Resolves {@code ?:}, whose kind of value depends on those of its branches. */
 record Choices(Resolver resolver) {
-Value conditional(Term.Conditional term) {
- long termsBefore = resolver.builder().termsSoFar();
- Value test = resolver.value(term.condition());
- long termsOfTest = resolver.builder().termsSoFar() - termsBefore;
- int writesOfTest = resolver.effects().writes();
- Value then = resolver.value(term.then());
- Value otherwise = resolver.value(term.otherwise());
- if (test instanceof Value.Formula || then instanceof Value.Formula || otherwise instanceof Value.Formula) {
-   // The formula holds the test twice.
-   resolver.builder().countTerms(termsOfTest, term.position());
- }
- if (test instanceof Value.Formula formula && resolver.role() == Resolver.Role.QUERY) {
-   return either(formula.condition(), resolver.condition(then, term.then()), resolver.condition(otherwise, term.otherwise()));
- }
- if ((Resolver.isInexact(test) || test instanceof Value.Formula) && resolver.effects().writes() == writesOfTest) {
-   String what = test instanceof Value.Formula ? "a choice by a clock constraint" : test.describe();
-   return resolver.inexact(what, List.of(test), term);
- }
- return between(resolver.integer(test, term.condition()), then, otherwise, term.then(), term.otherwise());
-}
+    Value conditional(Term.Conditional term) {
+        long termsBefore = resolver.builder().termsSoFar();
+        Value test = resolver.value(term.condition());
+        long termsOfTest = resolver.builder().termsSoFar() - termsBefore;
+        int writesOfTest = resolver.effects().writes();
+        Value then = resolver.value(term.then());
+        Value otherwise = resolver.value(term.otherwise());
+        if (test instanceof Value.Formula || then instanceof Value.Formula || otherwise instanceof Value.Formula) {
+            // The formula holds the test twice.
+            resolver.builder().countTerms(termsOfTest, term.position());
+        }
+        if (test instanceof Value.Formula formula && resolver.role() == Resolver.Role.QUERY) {
+            return either(
+                    formula.condition(),
+                    resolver.condition(then, term.then()),
+                    resolver.condition(otherwise, term.otherwise()));
+        }
+        if ((Resolver.isInexact(test) || test instanceof Value.Formula)
+                && resolver.effects().writes() == writesOfTest) {
+            String what = test instanceof Value.Formula ? "a choice by a clock constraint" : test.describe();
+            return resolver.inexact(what, List.of(test), term);
+        }
+        return between(resolver.integer(test, term.condition()), then, otherwise, term.then(), term.otherwise());
+    }
 
-Value between(Expr condition, Value then, Value otherwise, Term thenTerm, Term otherwiseTerm) {
- Value.Data first = resolver.asData(then);
- if (first != null && resolver.asData(otherwise) != null) {
-   Type.Int type = first.type().isNumber() ? Type.Int.ANY : first.type();
-   return new Value.Data(Expr.conditional(condition, first.expression(), resolver.integerOf(type, otherwise, otherwiseTerm)), type);
- }
- if (then instanceof Value.Formula || otherwise instanceof Value.Formula) {
-   return either(new Condition.Test(condition), resolver.condition(then, thenTerm), resolver.condition(otherwise, otherwiseTerm));
- }
- if (then instanceof Value.Stored stored && otherwise instanceof Value.Stored other && References.fits(stored.type(), other.type(), true)) {
-   return References.either(condition, stored, other, false);
- }
- if ((Operators.holdsClock(then) || Operators.holdsClock(otherwise)) && isTime(then) && isTime(otherwise)) {
-   return new Value.ClockChoice(condition, Reals.asIntegerIfWhole(then), Reals.asIntegerIfWhole(otherwise));
- }
- if (condition instanceof Expr.Constant constant) {
-   Double known = Reals.numberOf(resolver, constant.value() != 0 ? then : otherwise);
-   if (known != null && (Resolver.isInexact(then) || Resolver.isInexact(otherwise))) {
-     return new Value.Real(known);
-   }
- }
- Expr effect = Expr.forEffectIf(condition, resolver.effect(then, thenTerm), resolver.effect(otherwise, otherwiseTerm));
- boolean inexact = Resolver.isInexact(then) || Resolver.isInexact(otherwise);
- return inexact ? new Value.Inexact(Operators.INEXACT_ARITHMETIC, effect) : new Value.Effect(effect);
-}
+    Value between(Expr condition, Value then, Value otherwise, Term thenTerm, Term otherwiseTerm) {
+        Value.Data first = resolver.asData(then);
+        if (first != null && resolver.asData(otherwise) != null) {
+            Type.Int type = first.type().isNumber() ? Type.Int.ANY : first.type();
+            return new Value.Data(
+                    Expr.conditional(condition, first.expression(), resolver.integerOf(type, otherwise, otherwiseTerm)),
+                    type);
+        }
+        if (then instanceof Value.Formula || otherwise instanceof Value.Formula) {
+            return either(
+                    new Condition.Test(condition),
+                    resolver.condition(then, thenTerm),
+                    resolver.condition(otherwise, otherwiseTerm));
+        }
+        if (then instanceof Value.Stored stored
+                && otherwise instanceof Value.Stored other
+                && References.fits(stored.type(), other.type(), true)) {
+            return References.either(condition, stored, other, false);
+        }
+        if ((Operators.holdsClock(then) || Operators.holdsClock(otherwise)) && isTime(then) && isTime(otherwise)) {
+            return new Value.ClockChoice(condition, Reals.asIntegerIfWhole(then), Reals.asIntegerIfWhole(otherwise));
+        }
+        if (condition instanceof Expr.Constant constant) {
+            Double known = Reals.numberOf(resolver, constant.value() != 0 ? then : otherwise);
+            if (known != null && (Resolver.isInexact(then) || Resolver.isInexact(otherwise))) {
+                return new Value.Real(known);
+            }
+        }
+        Expr effect =
+                Expr.forEffectIf(condition, resolver.effect(then, thenTerm), resolver.effect(otherwise, otherwiseTerm));
+        boolean inexact = Resolver.isInexact(then) || Resolver.isInexact(otherwise);
+        return inexact ? new Value.Inexact(Operators.INEXACT_ARITHMETIC, effect) : new Value.Effect(effect);
+    }
 
-/** Whether a clock could be set to the value. */
-private boolean isTime(Value value) {
- return Operators.holdsClock(value) || resolver.asData(Reals.asIntegerIfWhole(value)) != null;
-}
+    /** Whether a clock could be set to the value. */
+    private boolean isTime(Value value) {
+        return Operators.holdsClock(value) || resolver.asData(Reals.asIntegerIfWhole(value)) != null;
+    }
 
-private static Value either(Condition test, Condition then, Condition otherwise) {
- return new Value.Formula(new Condition.All(List.of(new Condition.Any(List.of(test.negate(), then)), new Condition.Any(List.of(test, otherwise)))));
-}
+    private static Value either(Condition test, Condition then, Condition otherwise) {
+        return new Value.Formula(new Condition.All(
+                List.of(new Condition.Any(List.of(test.negate(), then)), new Condition.Any(List.of(test, otherwise)))));
+    }
 }

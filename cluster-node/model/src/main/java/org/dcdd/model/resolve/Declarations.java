@@ -69,7 +69,7 @@ public record Declarations(NetworkBuilder builder, Scope scope, String prefix) {
     }
 
     /** Gives a name its storage. */
-public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
+    public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
         if (!type.constant()) {
             return builder.variable(
                     new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
@@ -111,7 +111,10 @@ public Value allocate(Term.Name name, Value.TypeName type, InitialValues values)
         }
         if (!(value instanceof Value.Stored actual)
                 || !variable
-                || !References.fits(type.type().asExactAs(actual.type()), actual.type(), !type.constant() && !variablesAreReferences)) {
+                || !References.fits(
+                        type.type().asExactAs(actual.type()),
+                        actual.type(),
+                        !type.constant() && !variablesAreReferences)) {
             String wanted = "a variable with the type of the reference '" + name.text() + "', range included,";
             throw value == null
                     ? argument.position().fault(wanted + " is needed here")

@@ -1,12 +1,10 @@
 package org.dcdd.model.resolve;
 
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.dcdd.model.Expr;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
@@ -14,6 +12,7 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Command;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the body of one function. */
 final class Functions {
@@ -23,39 +22,44 @@ final class Functions {
     private final Effects effects = Effects.ofFunction();
     private final Value.Stored result;
     private final Position position;
-/** Whether a faulty statement is reported and skipped. Otherwise its fault goes to the call. */
-private final boolean recovers;
+    /** Whether a faulty statement is reported and skipped. Otherwise its fault goes to the call. */
+    private final boolean recovers;
 
     /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
     private int returns;
 
-    private Functions(NetworkBuilder builder, Value.Stored result, Position position, boolean recovers) { this.recovers = recovers;
+    private Functions(NetworkBuilder builder, Value.Stored result, Position position, boolean recovers) {
+        this.recovers = recovers;
         this.builder = builder;
         this.position = position;
         this.result = result;
     }
 
     /** A function's text, from which a variant is resolved for each list of parameter types that a call needs. */
-private record Source(NetworkBuilder builder, Scope outer, Declaration.Function function, Map<List<Type>, Value.Callable> variants) {
-Value.Callable variant(List<Type> types) {
- Value.Callable known = variants.get(types);
- if (known == null) {
-   known = resolve(this, types);
-   variants.put(types, known);
- }
- return known;
-}
-}
+    private record Source(
+            NetworkBuilder builder,
+            Scope outer,
+            Declaration.Function function,
+            Map<List<Type>, Value.Callable> variants) {
+        Value.Callable variant(List<Type> types) {
+            Value.Callable known = variants.get(types);
+            if (known == null) {
+                known = resolve(this, types);
+                variants.put(types, known);
+            }
+            return known;
+        }
+    }
 
-static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
- return resolve(new Source(builder, outer.soFar(), function, new HashMap<>()), null);
-}
+    static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
+        return resolve(new Source(builder, outer.soFar(), function, new HashMap<>()), null);
+    }
 
-/** @param adapted the types of the parameters, or null for those that are declared */
-private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
-NetworkBuilder builder = source.builder();
-Scope outer = source.outer();
-Declaration.Function function = source.function();
+    /** @param adapted the types of the parameters, or null for those that are declared */
+    private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
+        NetworkBuilder builder = source.builder();
+        Scope outer = source.outer();
+        Declaration.Function function = source.function();
         Types types = new Types(Resolver.forPure(builder, outer, "a declaration"));
         Type type = types.resolve(function.result()).type();
         Term.Name name = function.name();
@@ -67,7 +71,9 @@ Declaration.Function function = source.function();
         }
         Functions body = new Functions(
                 builder,
-                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type), name.position(), adapted == null);
+                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type),
+                name.position(),
+                adapted == null);
         Scope self = outer.inner();
         self.define(
                 name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
@@ -75,8 +81,8 @@ Declaration.Function function = source.function();
         List<Value.Parameter> parameters = new ArrayList<>();
         for (Declaration.Parameter parameter : function.parameters()) {
             Value.TypeName declared = types.of(parameter.variable());
-Type taken = adapted == null ? declared.type() : adapted.get(parameters.size());
-Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, declared.constant(), false));
+            Type taken = adapted == null ? declared.type() : adapted.get(parameters.size());
+            Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, declared.constant(), false));
             scope.declare(parameter.variable().name(), resolved.stored());
             parameters.add(resolved);
         }
@@ -84,7 +90,8 @@ Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, d
                 new Routine(name.text(), body.statement(function.body(), scope)),
                 parameters,
                 body.result,
-                body.effects, source::variant);
+                body.effects,
+                source::variant);
     }
 
     private static boolean endsInReturn(Command command) {
@@ -132,7 +139,9 @@ Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, d
         if (command instanceof Command.Block block) {
             Scope inner = scope.inner();
             return new Statement.Block(block.commands().stream()
-                    .map(part -> recovers ? builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING) : statement(part, inner))
+                    .map(part -> recovers
+                            ? builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING)
+                            : statement(part, inner))
                     .toList());
         } else if (command instanceof Command.Declare declare) {
             return declare(declare.declaration(), resolver);
@@ -159,14 +168,16 @@ Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, d
     }
 
     private Statement choice(Command.If choice, Resolver resolver) {
-        Value condition = resolver.value(choice.condition()); int before = effects.writes() + returns;
+        Value condition = resolver.value(choice.condition());
+        int before = effects.writes() + returns;
         Statement then = statement(choice.then(), resolver.scope());
         Statement otherwise = statement(choice.otherwise(), resolver.scope());
         // A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it.
-Value test = condition instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : condition;
-if (Resolver.isInexact(test) && effects.writes() + returns == before) {
-return new Statement.Run(resolver.effect(test, choice.condition()));
-}
+        Value test =
+                condition instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : condition;
+        if (Resolver.isInexact(test) && effects.writes() + returns == before) {
+            return new Statement.Run(resolver.effect(test, choice.condition()));
+        }
         return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
     }
 
@@ -180,8 +191,9 @@ return new Statement.Run(resolver.effect(test, choice.condition()));
         if (value == null) {
             return new Statement.Return();
         }
-        return new Statement.Block(
-                List.of(new Statement.Run(new Assignments(resolver).store(result, resolver.value(value), value)), new Statement.Return()));
+        return new Statement.Block(List.of(
+                new Statement.Run(new Assignments(resolver).store(result, resolver.value(value), value)),
+                new Statement.Return()));
     }
 
     private Statement declare(Declaration declaration, Resolver resolver) {
@@ -202,11 +214,11 @@ return new Statement.Run(resolver.effect(test, choice.condition()));
         List<Range> ranges = type.type().ranges();
         if (initialiser != null && !(initialiser instanceof Term.Braces)) {
             Value value = resolver.value(initialiser);
-Double number = Reals.numberOf(resolver, value);
-if (type.constant() && type.type().equals(Type.Inexact.DOUBLE) && number != null) {
- return new Value.Real(number);
-}
-Expr store = new Assignments(resolver).store(local, value, initialiser);
+            Double number = Reals.numberOf(resolver, value);
+            if (type.constant() && type.type().equals(Type.Inexact.DOUBLE) && number != null) {
+                return new Value.Real(number);
+            }
+            Expr store = new Assignments(resolver).store(local, value, initialiser);
             if (type.constant()
                     && type.type() instanceof Type.Int integer
                     && store instanceof Expr.Assign assign
@@ -218,13 +230,15 @@ Expr store = new Assignments(resolver).store(local, value, initialiser);
         } else {
             builder.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
             if (initialiser != null) {
- new Initialisers(resolver).stores(local, initialiser).forEach(store -> setUp.add(new Statement.Run(store)));
-} else {
- for (int cell = 0; cell < ranges.size(); cell++) {
-  Expr start = new Expr.Constant(NetworkBuilder.defaultValue(ranges.get(cell)));
-  setUp.add(new Statement.Run(Initialisers.store(local, cell, start)));
- }
-}
+                new Initialisers(resolver)
+                        .stores(local, initialiser)
+                        .forEach(store -> setUp.add(new Statement.Run(store)));
+            } else {
+                for (int cell = 0; cell < ranges.size(); cell++) {
+                    Expr start = new Expr.Constant(NetworkBuilder.defaultValue(ranges.get(cell)));
+                    setUp.add(new Statement.Run(Initialisers.store(local, cell, start)));
+                }
+            }
         }
         return type.constant() ? local.asReadOnly() : local;
     }

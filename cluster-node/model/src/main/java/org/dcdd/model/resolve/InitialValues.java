@@ -1,6 +1,7 @@
 package org.dcdd.model.resolve;
 
 import java.util.List;
+
 /**
  * How a variable or a constant starts.
  *
@@ -9,7 +10,7 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record InitialValues(int[] cells, int[] clocks, List<Value> parts) {
-public static InitialValues ofCells(int... cells) {
- return new InitialValues(cells, new int[0], List.of());
-}
+    public static InitialValues ofCells(int... cells) {
+        return new InitialValues(cells, new int[0], List.of());
+    }
 }

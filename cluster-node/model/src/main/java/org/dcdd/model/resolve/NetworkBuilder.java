@@ -1,9 +1,9 @@
 package org.dcdd.model.resolve;
 
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,8 +28,8 @@ public final class NetworkBuilder {
     private final Diagnostics diagnostics;
     private final List<Network.Cell> cells = new ArrayList<>();
     private final List<String> clocks = new ArrayList<>(List.of("0"));
-private final List<Integer> initialClocks = new ArrayList<>(List.of(0));
-private final Map<String, Integer> texts = new HashMap<>();
+    private final List<Integer> initialClocks = new ArrayList<>(List.of(0));
+    private final Map<String, Integer> texts = new HashMap<>();
     private final List<Network.Channel> channels = new ArrayList<>();
     private final Scratch scratch = new Scratch();
     private final Budget budget = new Budget();
@@ -38,7 +38,7 @@ private final Map<String, Integer> texts = new HashMap<>();
 
     public NetworkBuilder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
- this.evaluator = new Evaluator(scratch, budget, diagnostics);
+        this.evaluator = new Evaluator(scratch, budget, diagnostics);
     }
 
     public Diagnostics diagnostics() {
@@ -76,11 +76,11 @@ private final Map<String, Integer> texts = new HashMap<>();
     }
 
     /** The number of a string, which is the same for equal strings. */
-int text(String text) {
- return texts.computeIfAbsent(text, added -> texts.size());
-}
+    int text(String text) {
+        return texts.computeIfAbsent(text, added -> texts.size());
+    }
 
-Evaluator evaluator() {
+    Evaluator evaluator() {
         return evaluator;
     }
 
@@ -99,14 +99,19 @@ Evaluator evaluator() {
         budget.spend(Limit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
         budget.spend(Limit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
         countTerms(type.parts(), name.position());
-        int first = cells.size(); int firstClock = clocks.size();
+        int first = cells.size();
+        int firstClock = clocks.size();
         type.forEachLeaf(name.text(), leaf -> {
             countName(leaf.name(), name.position());
             if (leaf.type() instanceof Type.Int integer) {
                 cells.add(new Network.Cell(
-                        leaf.name(), integer.range(), initial.cells()[cells.size() - first], meta ? name.text() : null));
+                        leaf.name(),
+                        integer.range(),
+                        initial.cells()[cells.size() - first],
+                        meta ? name.text() : null));
             } else if (leaf.type() instanceof Type.Clock) {
-                initialClocks.add(initial.clocks().length == 0 ? 0 : initial.clocks()[clocks.size() - firstClock]); clocks.add(leaf.name());
+                initialClocks.add(initial.clocks().length == 0 ? 0 : initial.clocks()[clocks.size() - firstClock]);
+                clocks.add(leaf.name());
             } else if (leaf.type() instanceof Type.Chan channel) {
                 channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
             }
@@ -116,15 +121,17 @@ Evaluator evaluator() {
     }
 
     /** A constant. A single number needs no storage. */
-Value constant(Term.Name name, Type type, InitialValues values) {
-if (type instanceof Type.Int integer) {
-return new Value.Data(new Expr.Constant(values.cells()[0]), integer);
-}
-if (type instanceof Type.Inexact) {
-return values.parts().get(0);
-}
-return inScratch(name, type, values.cells(), Value.Owner.CONSTANT).asReadOnly().withConstants(values.parts());
-}
+    Value constant(Term.Name name, Type type, InitialValues values) {
+        if (type instanceof Type.Int integer) {
+            return new Value.Data(new Expr.Constant(values.cells()[0]), integer);
+        }
+        if (type instanceof Type.Inexact) {
+            return values.parts().get(0);
+        }
+        return inScratch(name, type, values.cells(), Value.Owner.CONSTANT)
+                .asReadOnly()
+                .withConstants(values.parts());
+    }
 
     /** A local variable, a parameter or a temporary. Whoever uses it must set it first. */
     public Value.Stored local(Term.Name name, Type type) {
@@ -162,12 +169,13 @@ return inScratch(name, type, values.cells(), Value.Owner.CONSTANT).asReadOnly().
                 language,
                 List.copyOf(processes),
                 List.copyOf(cells),
-                List.copyOf(clocks), List.copyOf(initialClocks),
+                List.copyOf(clocks),
+                List.copyOf(initialClocks),
                 List.copyOf(ranked),
                 List.copyOf(rules),
                 defaultPriority,
                 scratch,
                 Collections.unmodifiableMap(scalarSets),
- false);
+                false);
     }
 }

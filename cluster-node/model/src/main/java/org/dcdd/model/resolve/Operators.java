@@ -15,9 +15,13 @@ record Operators(Resolver resolver) {
     static final String INEXACT_ARITHMETIC = "floating-point arithmetic";
 
     Value not(Term.Not term) {
-if (term.ambiguous()) {
- resolver.builder().diagnostics().warn(term.position(), "'not' applies only to the operand right after it, though older manuals of UPPAAL let it reach further; add parentheses");
-}
+        if (term.ambiguous()) {
+            resolver.builder()
+                    .diagnostics()
+                    .warn(
+                            term.position(),
+                            "'not' applies only to the operand right after it, though older manuals of UPPAAL let it reach further; add parentheses");
+        }
         Value operand = resolver.value(term.operand());
         if (operand instanceof Value.Formula formula) {
             requireQuery(term, "a clock constraint cannot be negated");
@@ -26,7 +30,8 @@ if (term.ambiguous()) {
             return new Value.Formula(formula.condition().negate());
         }
         return Resolver.isInexact(operand)
-                ? resolver.inexact(INEXACT_ARITHMETIC, List.of(operand), term) : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
+                ? resolver.inexact(INEXACT_ARITHMETIC, List.of(operand), term)
+                : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
     }
 
     private void requireQuery(Term term, String fault) {
@@ -36,68 +41,87 @@ if (term.ambiguous()) {
     }
 
     Value binary(Term.Binary term) {
-        long termsBefore = resolver.builder().termsSoFar(); int writesBefore = resolver.effects().writes();
-Operator operator = term.operator();
+        long termsBefore = resolver.builder().termsSoFar();
+        int writesBefore = resolver.effects().writes();
+        Operator operator = term.operator();
         Value left = resolver.value(term.left());
         if (operator.isLogical() && resolver.scope().unrolledCopies() > 0 && decides(operator, left)) {
             // The left operand may be there to keep the right from naming a process that does not exist.
             return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
         }
         int writesOfLeft = resolver.effects().writes();
-Value right = resolver.value(term.right());
+        Value right = resolver.value(term.right());
         if (operator == Operator.EQUAL && (left instanceof Value.RateOf || right instanceof Value.RateOf)) {
             return left instanceof Value.RateOf rate
                     ? rate(rate, right, term.right())
                     : rate((Value.RateOf) right, left, term.left());
         }
         if (operator.isLogical()) {
- return logical(term, left, right, resolver.effects().writes() > writesOfLeft);
-}
-Value.Data integer = resolver.asData(left);
-if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
- // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
- Expr.Read waiting = resolver.temporary("an operand", term.position());
- right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
- left = new Value.Data(waiting);
-}
-return arithmetic(term, left, right, resolver.builder().termsSoFar() - termsBefore);
-}
+            return logical(term, left, right, resolver.effects().writes() > writesOfLeft);
+        }
+        Value.Data integer = resolver.asData(left);
+        if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
+            // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
+            Expr.Read waiting = resolver.temporary("an operand", term.position());
+            right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
+            left = new Value.Data(waiting);
+        }
+        return arithmetic(term, left, right, resolver.builder().termsSoFar() - termsBefore);
+    }
 
-private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
- Operator operator = term.operator();
- if (Resolver.isInexact(right) && decides(operator, left)) {
-   return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
- }
- if (Resolver.isInexact(left) && !rightWrites && (resolver.role() == Resolver.Role.MODEL || !(right instanceof Value.Formula))) {
-   return resolver.inexact(left.describe(), List.of(left), term);
- }
- if (Resolver.isInexact(left) || (Resolver.isInexact(right) && !(left instanceof Value.Formula))) {
-   // If the left operand is inexact, it decides whether the right has its effect, which this refuses.
-   Expr first = resolver.integer(left, term.left());
-   Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
-   return new Value.Inexact(right.describe(), Expr.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
- }
- return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
-}
+    private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
+        Operator operator = term.operator();
+        if (Resolver.isInexact(right) && decides(operator, left)) {
+            return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
+        }
+        if (Resolver.isInexact(left)
+                && !rightWrites
+                && (resolver.role() == Resolver.Role.MODEL || !(right instanceof Value.Formula))) {
+            return resolver.inexact(left.describe(), List.of(left), term);
+        }
+        if (Resolver.isInexact(left) || (Resolver.isInexact(right) && !(left instanceof Value.Formula))) {
+            // If the left operand is inexact, it decides whether the right has its effect, which this refuses.
+            Expr first = resolver.integer(left, term.left());
+            Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
+            return new Value.Inexact(
+                    right.describe(), Expr.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
+        }
+        return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
+    }
 
-/** @param terms how many the operands have, since each branch of a choice repeats the other operand */
-private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
-Operator operator = term.operator();
-if (Resolver.isInexact(left) || Resolver.isInexact(right)) {
- Double first = Reals.numberOf(resolver, left);
- Double second = Reals.numberOf(resolver, right);
- Value known = first == null || second == null ? null : Reals.apply(operator, first, second);
- return known != null ? known : resolver.inexact((Resolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
-}
-if (left instanceof Value.ClockChoice choice) {
- resolver.builder().countTerms(terms, term.position());
- return new Choices(resolver).between(choice.condition(), arithmetic(term, choice.then(), right, terms), arithmetic(term, choice.otherwise(), right, terms), term, term);
-}
-if (right instanceof Value.ClockChoice choice) {
- resolver.builder().countTerms(terms, term.position());
- return new Choices(resolver).between(choice.condition(), arithmetic(term, left, choice.then(), terms), arithmetic(term, left, choice.otherwise(), terms), term, term);
-}
-if (holdsClock(left) || holdsClock(right)) {
+    /** @param terms how many the operands have, since each branch of a choice repeats the other operand */
+    private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
+        Operator operator = term.operator();
+        if (Resolver.isInexact(left) || Resolver.isInexact(right)) {
+            Double first = Reals.numberOf(resolver, left);
+            Double second = Reals.numberOf(resolver, right);
+            Value known = first == null || second == null ? null : Reals.apply(operator, first, second);
+            return known != null
+                    ? known
+                    : resolver.inexact(
+                            (Resolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
+        }
+        if (left instanceof Value.ClockChoice choice) {
+            resolver.builder().countTerms(terms, term.position());
+            return new Choices(resolver)
+                    .between(
+                            choice.condition(),
+                            arithmetic(term, choice.then(), right, terms),
+                            arithmetic(term, choice.otherwise(), right, terms),
+                            term,
+                            term);
+        }
+        if (right instanceof Value.ClockChoice choice) {
+            resolver.builder().countTerms(terms, term.position());
+            return new Choices(resolver)
+                    .between(
+                            choice.condition(),
+                            arithmetic(term, left, choice.then(), terms),
+                            arithmetic(term, left, choice.otherwise(), terms),
+                            term,
+                            term);
+        }
+        if (holdsClock(left) || holdsClock(right)) {
             return withClocks(term, sum(left, term.left()), sum(right, term.right()));
         }
         if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
@@ -108,16 +132,18 @@ if (holdsClock(left) || holdsClock(right)) {
     }
 
     /** A value with a clock, which runs some code before any of its own. */
-private Value after(Expr preparation, Value value, Term term) {
- if (value instanceof Value.ClockChoice choice) {
-   return new Value.ClockChoice(new Expr.Sequence(List.of(preparation, choice.condition())), choice.then(), choice.otherwise());
- }
- Value.ClockSum sum = sum(value, term);
- Expr origin = new Expr.Sequence(List.of(preparation, new Expr.Address(sum.plus(), 1, false)));
- return new Value.ClockSum(new Place(sum.plus().name(), Place.Storage.CLOCK, origin, 0, List.of()), sum.minus(), sum.offset());
-}
+    private Value after(Expr preparation, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            return new Value.ClockChoice(
+                    new Expr.Sequence(List.of(preparation, choice.condition())), choice.then(), choice.otherwise());
+        }
+        Value.ClockSum sum = sum(value, term);
+        Expr origin = new Expr.Sequence(List.of(preparation, new Expr.Address(sum.plus(), 1, false)));
+        return new Value.ClockSum(
+                new Place(sum.plus().name(), Place.Storage.CLOCK, origin, 0, List.of()), sum.minus(), sum.offset());
+    }
 
-private static boolean decides(Operator logical, Value left) {
+    private static boolean decides(Operator logical, Value left) {
         return left instanceof Value.Data data
                 && data.expression() instanceof Expr.Constant constant
                 && (constant.value() != 0) == (logical == Operator.OR);
@@ -185,7 +211,8 @@ private static boolean decides(Operator logical, Value left) {
                 || (data.expression() instanceof Expr.Constant constant && !Range.BOOLEAN.contains(constant.value()))) {
             throw term.position()
                     .fault("this rate of " + clock.name()
-                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; " + Selectors.NO_PRICES);
+                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; "
+                            + Selectors.NO_PRICES);
         }
         if (data.expression().equals(Expr.TRUE)) {
             return new Value.Formula(Condition.always());
@@ -243,6 +270,4 @@ private static boolean decides(Operator logical, Value left) {
     private static @Nullable Place single(Place first, Place second) {
         return first.equals(Place.ZERO_CLOCK) ? second : second.equals(Place.ZERO_CLOCK) ? first : null;
     }
-
-    
 }

@@ -64,11 +64,14 @@ public final class RecordLayout {
     }
 
     /** How many parts that are neither arrays nor records come before a field. */
-int partsBefore(int field) {
- return fields.stream().limit(field).mapToInt(earlier -> (int) earlier.type().parts()).sum();
-}
+    int partsBefore(int field) {
+        return fields.stream()
+                .limit(field)
+                .mapToInt(earlier -> (int) earlier.type().parts())
+                .sum();
+    }
 
-int size(Type.Space space) {
+    int size(Type.Space space) {
         return offset(fields.size(), space);
     }
 

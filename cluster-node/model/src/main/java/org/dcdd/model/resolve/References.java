@@ -38,24 +38,25 @@ final class References {
             return constant.value() != 0 ? then : otherwise;
         }
         return through(
-                then.name(),
-                then.type(),
-                then.owner(),
-                !writable,
-                space -> Expr.conditional(
-                        condition, address(then, space, writable), address(otherwise, space, writable)))
-.reachedBy(() -> Expr.forEffectIf(condition, then.located(), otherwise.located()));
+                        then.name(),
+                        then.type(),
+                        then.owner(),
+                        !writable,
+                        space -> Expr.conditional(
+                                condition, address(then, space, writable), address(otherwise, space, writable)))
+                .reachedBy(() -> Expr.forEffectIf(condition, then.located(), otherwise.located()));
     }
 
     /** A value that must be prepared before it can be reached, as the record that a function returns. */
     static Value.Stored after(Expr preparation, Value.Stored stored, boolean writable) {
         return through(
-                stored.name(),
-                stored.type(),
-                stored.owner(),
-                !writable,
-                space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
-.reachedBy(() -> Expr.forEffect(preparation, stored.located())); }
+                        stored.name(),
+                        stored.type(),
+                        stored.owner(),
+                        !writable,
+                        space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
+                .reachedBy(() -> Expr.forEffect(preparation, stored.located()));
+    }
 
     /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */
     static boolean fits(Type parameter, Type argument, boolean writable) {

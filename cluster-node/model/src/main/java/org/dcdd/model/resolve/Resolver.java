@@ -1,6 +1,5 @@
 package org.dcdd.model.resolve;
 
-import org.dcdd.model.source.Position;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
@@ -8,6 +7,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +51,22 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
     }
 
     Value value(Term term) {
-builder.countTerms(1, term.position());
-int writesBefore = effects.writes();
-Value value = dispatch(term);
-if (value instanceof Value.Formula && effects.writes() > writesBefore) {
- effects.steer(term.position().fault("a side effect inside a clock constraint cannot be checked exactly"));
-}
-return value;
-}
+        builder.countTerms(1, term.position());
+        int writesBefore = effects.writes();
+        Value value = dispatch(term);
+        if (value instanceof Value.Formula && effects.writes() > writesBefore) {
+            effects.steer(term.position().fault("a side effect inside a clock constraint cannot be checked exactly"));
+        }
+        return value;
+    }
 
-private Value dispatch(Term term) {
+    private Value dispatch(Term term) {
         if (term instanceof Term.Literal literal) {
             return new Value.Data(new Expr.Constant(literal.value()));
         } else if (term instanceof Term.Real real) {
-return new Value.Real(real.value());
-} else if (term instanceof Term.Text text) {
-return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEXT);
+            return new Value.Real(real.value());
+        } else if (term instanceof Term.Text text) {
+            return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEXT);
         } else if (term instanceof Term.Name name) {
             return new Selectors(this).name(name);
         } else if (term instanceof Term.Index index) {
@@ -115,7 +115,9 @@ return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEX
         }
         Value.Data data = asData(value);
         if (data == null || !type.hasShapeOf(data.type())) {
-            String wanted = type.isNumber() ? "an integer" : type.scalarSet() == null ? type.describe() : "a scalar of the set at " + type.scalarSet();
+            String wanted = type.isNumber()
+                    ? "an integer"
+                    : type.scalarSet() == null ? type.describe() : "a scalar of the set at " + type.scalarSet();
             throw mismatch(term, wanted, value);
         }
         return data.expression();
@@ -141,7 +143,9 @@ return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEX
     }
 
     static boolean isInexact(Value value) {
-        return value instanceof Value.Inexact || value instanceof Value.Real || (value instanceof Value.Stored stored && stored.type() instanceof Type.Inexact);
+        return value instanceof Value.Inexact
+                || value instanceof Value.Real
+                || (value instanceof Value.Stored stored && stored.type() instanceof Type.Inexact);
     }
 
     /** The number of a clock, or null if the value is no single clock. */
@@ -160,23 +164,29 @@ return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEX
     }
 
     /** An integer, a clock or their sum, as the subject of a query. */
-public Query.Subject subject(String text, Term term) {
- return subject(text, value(term), term);
-}
+    public Query.Subject subject(String text, Term term) {
+        return subject(text, value(term), term);
+    }
 
-private Query.Subject subject(String text, Value value, Term term) {
- if (value instanceof Value.ClockChoice choice) {
-   Query.Subject then = subject(text, choice.then(), term);
-   Query.Subject otherwise = subject(text, choice.otherwise(), term);
-   Expr clock = Expr.conditional(choice.condition(), new Expr.Address(then.clock(), 1, false), new Expr.Address(otherwise.clock(), 1, false));
-   return new Query.Subject(text, new Place(text, Place.Storage.CLOCK, clock, 0, List.of()), Expr.conditional(choice.condition(), then.value(), otherwise.value()));
- }
- Value.ClockSum sum = new Operators(this).sum(value, term);
- if (!sum.minus().equals(Place.ZERO_CLOCK)) {
-   throw term.position().fault("the subject must be an integer, a clock, or a clock plus an integer");
- }
- return new Query.Subject(text, sum.plus(), sum.offset());
-}
+    private Query.Subject subject(String text, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            Query.Subject then = subject(text, choice.then(), term);
+            Query.Subject otherwise = subject(text, choice.otherwise(), term);
+            Expr clock = Expr.conditional(
+                    choice.condition(),
+                    new Expr.Address(then.clock(), 1, false),
+                    new Expr.Address(otherwise.clock(), 1, false));
+            return new Query.Subject(
+                    text,
+                    new Place(text, Place.Storage.CLOCK, clock, 0, List.of()),
+                    Expr.conditional(choice.condition(), then.value(), otherwise.value()));
+        }
+        Value.ClockSum sum = new Operators(this).sum(value, term);
+        if (!sum.minus().equals(Place.ZERO_CLOCK)) {
+            throw term.position().fault("the subject must be an integer, a clock, or a clock plus an integer");
+        }
+        return new Query.Subject(text, sum.plus(), sum.offset());
+    }
 
     /** A channel, or with {@code whole} also an array of them. */
     public Value.Stored channel(Term term, boolean whole) {
@@ -191,39 +201,42 @@ private Query.Subject subject(String text, Value value, Term term) {
     /** What evaluating a term does, with its value thrown away. */
     public Expr effect(Term term) {
         Value value = value(term);
-Value.Data data = asData(value);
-return data != null ? data.expression() : effect(value, term);
-}
+        Value.Data data = asData(value);
+        return data != null ? data.expression() : effect(value, term);
+    }
 
-/** The effects and faults of a value that is not used. */
-Expr effect(Value value, Term term) {
-if (value instanceof Value.Effect effect) {
- return effect.expression();
-} else if (value instanceof Value.Inexact inexact) {
- return inexact.effect();
-} else if (value instanceof Value.Data data) {
- return Expr.forEffect(data.expression());
-} else if (value instanceof Value.Stored stored) {
- return stored.located();
-} else if (value instanceof Value.ClockSum sum) {
- return Expr.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
-} else if (value instanceof Value.ClockChoice choice) {
- return Expr.forEffectIf(choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));
-} else if (value instanceof Value.Real || value instanceof Value.Formula) {
- return Expr.FALSE;
-}
-throw mismatch(term, "an assignment, a call or a value", value);
-}
+    /** The effects and faults of a value that is not used. */
+    Expr effect(Value value, Term term) {
+        if (value instanceof Value.Effect effect) {
+            return effect.expression();
+        } else if (value instanceof Value.Inexact inexact) {
+            return inexact.effect();
+        } else if (value instanceof Value.Data data) {
+            return Expr.forEffect(data.expression());
+        } else if (value instanceof Value.Stored stored) {
+            return stored.located();
+        } else if (value instanceof Value.ClockSum sum) {
+            return Expr.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
+        } else if (value instanceof Value.ClockChoice choice) {
+            return Expr.forEffectIf(choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));
+        } else if (value instanceof Value.Real || value instanceof Value.Formula) {
+            return Expr.FALSE;
+        }
+        throw mismatch(term, "an assignment, a call or a value", value);
+    }
 
-/** A value that is not computed, from operands that are evaluated in this order. */
-Value.Inexact inexact(String what, List<Value> operands, Term term) {
- return new Value.Inexact(what, Expr.forEffect(operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new)));
-}
+    /** A value that is not computed, from operands that are evaluated in this order. */
+    Value.Inexact inexact(String what, List<Value> operands, Term term) {
+        return new Value.Inexact(
+                what,
+                Expr.forEffect(
+                        operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new)));
+    }
 
-/** A new scratch cell for an integer that must be computed once and used later. */
-Expr.Read temporary(String name, Position position) {
- return Assignments.cell(builder.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
-}
+    /** A new scratch cell for an integer that must be computed once and used later. */
+    Expr.Read temporary(String name, Position position) {
+        return Assignments.cell(builder.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
+    }
 
     /** An integer that is known on loading. The description, such as "an array's size", is for the message. */
     public int constant(Term term, String description) {

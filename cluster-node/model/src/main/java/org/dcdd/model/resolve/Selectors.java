@@ -1,6 +1,5 @@
 package org.dcdd.model.resolve;
 
-import org.dcdd.model.Range;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,19 +7,24 @@ import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
+import org.dcdd.model.Range;
 import org.dcdd.model.Walk;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
 
 /** Resolves names, and the elements, fields and process members that they lead to. */
 record Selectors(Resolver resolver) {
-static final String NO_PRICES = "priced models are not supported";
+    static final String NO_PRICES = "priced models are not supported";
 
     Value name(Term.Name name) {
         Value value = resolver.scope().find(name.text());
         if (value == null) {
             // UPPAAL CORA predeclares this name.
-throw name.position().fault(name.text().equals("cost") ? "unknown name 'cost'; " + NO_PRICES : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names));
+            throw name.position()
+                    .fault(
+                            name.text().equals("cost")
+                                    ? "unknown name 'cost'; " + NO_PRICES
+                                    : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names));
         }
         return used(value, name);
     }
@@ -54,40 +58,50 @@ throw name.position().fault(name.text().equals("cost") ? "unknown name 'cost'; "
             Value index = resolver.value(term.index());
             if (stored.places().isEmpty() && Resolver.isInexact(index)) {
                 return part(stored, type.element(), (space, place) -> place)
- .reachedBy(() -> Expr.forEffect(stored.located(), resolver.effect(index, term.index())));
-}
+                        .reachedBy(() -> Expr.forEffect(stored.located(), resolver.effect(index, term.index())));
+            }
             Expr at = resolver.integerOf(type.index(), index, term.index());
             resolver.builder().countName(stored.name(), term.position());
             Range indices = type.index().range();
-Value.Stored element = part(stored, type.element(), (space, place) -> place.indexed(at, indices, type.element().size(space)))
-  .reachedBy(() -> Expr.forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
-return at instanceof Expr.Constant known && indices.contains(known.value())
-  ? withConstants(element, stored, () -> (known.value() - indices.min()) * (int) type.element().parts())
-  : element;
-}
+            Value.Stored element = part(
+                            stored,
+                            type.element(),
+                            (space, place) ->
+                                    place.indexed(at, indices, type.element().size(space)))
+                    .reachedBy(() -> Expr.forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
+            return at instanceof Expr.Constant known && indices.contains(known.value())
+                    ? withConstants(
+                            element,
+                            stored,
+                            () -> (known.value() - indices.min())
+                                    * (int) type.element().parts())
+                    : element;
+        }
         throw Resolver.mismatch(term.array(), "an array", array);
     }
 
     /** An array without a place has no subscript to check its index, so a cell with the range of the indices does. */
-private Expr checked(Expr index, Type.Int indices, String array, Term term) {
- if (index.staysWithin(indices.range())) {
-   return index;
- }
- Value.Stored cell = resolver.builder().local(new Term.Name(term.position(), "the index of " + array), indices);
- return Expr.assign(Assignments.cell(cell, indices), index);
-}
+    private Expr checked(Expr index, Type.Int indices, String array, Term term) {
+        if (index.staysWithin(indices.range())) {
+            return index;
+        }
+        Value.Stored cell = resolver.builder().local(new Term.Name(term.position(), "the index of " + array), indices);
+        return Expr.assign(Assignments.cell(cell, indices), index);
+    }
 
-/** Hands a part its share of the constants of the whole. A single one that is not in a cell stands for itself. */
-private static Value withConstants(Value.Stored part, Value.Stored whole, IntSupplier firstLeaf) {
- if (whole.constants().isEmpty()) {
-   return part;
- }
- int first = firstLeaf.getAsInt();
- return part.type() instanceof Type.Inexact ? whole.constants().get(first)
-    : part.withConstants(whole.constants().subList(first, first + (int) part.type().parts()));
-}
+    /** Hands a part its share of the constants of the whole. A single one that is not in a cell stands for itself. */
+    private static Value withConstants(Value.Stored part, Value.Stored whole, IntSupplier firstLeaf) {
+        if (whole.constants().isEmpty()) {
+            return part;
+        }
+        int first = firstLeaf.getAsInt();
+        return part.type() instanceof Type.Inexact
+                ? whole.constants().get(first)
+                : part.withConstants(whole.constants()
+                        .subList(first, first + (int) part.type().parts()));
+    }
 
-static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, Place, Place> step) {
+    static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, Place, Place> step) {
         Map<Type.Space, Place> places = new EnumMap<>(Type.Space.class);
         whole.places().forEach((space, place) -> {
             if (type.size(space) > 0) {
@@ -119,9 +133,13 @@ static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, P
             RecordLayout layout = struct.layout();
             int field = layout.numberOf(name, resolver.suggestions());
             resolver.builder().countName(stored.name(), term.position());
-            Value.Stored part = part(stored, layout.typeOf(field),
-(space, place) -> place.shifted(place.name() + "." + name.text(), layout.offset(field, space))).reachedBy(stored::located);
-return withConstants(part, stored, () -> layout.partsBefore(field));
+            Value.Stored part = part(
+                            stored,
+                            layout.typeOf(field),
+                            (space, place) ->
+                                    place.shifted(place.name() + "." + name.text(), layout.offset(field, space)))
+                    .reachedBy(stored::located);
+            return withConstants(part, stored, () -> layout.partsBefore(field));
         }
         throw Resolver.mismatch(term.owner(), "a record or a process", owner);
     }

@@ -27,22 +27,25 @@ public sealed interface Type {
 
         public static final Int BOOL = new Int(Range.BOOLEAN, Kind.BOOL, null);
 
-/** A constant string, as the number that {@link NetworkBuilder#text} gives it. */
-static final Int TEXT = new Int(new Range(0, Integer.MAX_VALUE), Kind.TEXT, null);
+        /** A constant string, as the number that {@link NetworkBuilder#text} gives it. */
+        static final Int TEXT = new Int(new Range(0, Integer.MAX_VALUE), Kind.TEXT, null);
 
         /** How the type was written. */
         public enum Kind {
             PLAIN,
-            BOUNDED, BOOL, TEXT }
+            BOUNDED,
+            BOOL,
+            TEXT
+        }
 
         public static Int bounded(Range range) {
             return new Int(range, Kind.BOUNDED, null);
         }
 
-/** Whether arithmetic applies. Scalars and strings can only be copied and compared for equality. */
-boolean isNumber() {
- return scalarSet == null && kind != Kind.TEXT;
-}
+        /** Whether arithmetic applies. Scalars and strings can only be copied and compared for equality. */
+        boolean isNumber() {
+            return scalarSet == null && kind != Kind.TEXT;
+        }
     }
 
     /** A clock. */
@@ -52,11 +55,11 @@ boolean isNumber() {
     record Chan(boolean urgent, boolean broadcast) implements Type {}
 
     /** A double, a hybrid clock or a string variable. It takes no space, and must not steer the model. */
-record Inexact(String what) implements Type {
-public static final Inexact DOUBLE = new Inexact("a floating-point value");
-public static final Inexact STRING = new Inexact("a string");
-static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
-}
+    record Inexact(String what) implements Type {
+        public static final Inexact DOUBLE = new Inexact("a floating-point value");
+        public static final Inexact STRING = new Inexact("a string");
+        static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
+    }
 
     /** The result of a function that has none. */
     record Nothing() implements Type {}
@@ -159,27 +162,31 @@ static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
             return struct.layout().matches(second.layout(), withRanges);
         }
         if (this instanceof Int integer && other instanceof Int second) {
-            return Objects.equals(integer.scalarSet(), second.scalarSet()) && integer.isNumber() == second.isNumber() && (!withRanges || integer.range().equals(second.range()));
+            return Objects.equals(integer.scalarSet(), second.scalarSet())
+                    && integer.isNumber() == second.isNumber()
+                    && (!withRanges || integer.range().equals(second.range()));
         }
         return getClass().equals(other.getClass());
     }
 
     /**
- * This type of a parameter, made as exact as its argument: a clock may stand for a hybrid clock and a constant string
- * for a string variable, and the other way round.
- */
-default Type asExactAs(Type argument) {
-  if (this instanceof Array array && argument instanceof Array other) {
-    return new Array(array.index(), array.element().asExactAs(other.element()));
-  }
-  List<Type> both = List.of(this, argument);
-  boolean clocks = both.contains(new Clock()) && both.contains(Inexact.HYBRID_CLOCK);
-  return clocks || (both.contains(Int.TEXT) && both.contains(Inexact.STRING)) ? argument : this;
-}
+     * This type of a parameter, made as exact as its argument: a clock may stand for a hybrid clock and a constant string
+     * for a string variable, and the other way round.
+     */
+    default Type asExactAs(Type argument) {
+        if (this instanceof Array array && argument instanceof Array other) {
+            return new Array(array.index(), array.element().asExactAs(other.element()));
+        }
+        List<Type> both = List.of(this, argument);
+        boolean clocks = both.contains(new Clock()) && both.contains(Inexact.HYBRID_CLOCK);
+        return clocks || (both.contains(Int.TEXT) && both.contains(Inexact.STRING)) ? argument : this;
+    }
 
-default String describe() {
-if (equals(Int.TEXT)) { return Inexact.STRING.what(); }
-if (this instanceof Int integer) {
+    default String describe() {
+        if (equals(Int.TEXT)) {
+            return Inexact.STRING.what();
+        }
+        if (this instanceof Int integer) {
             return integer.scalarSet() != null
                     ? "a scalar"
                     : integer.kind() == Int.Kind.BOOL ? "a boolean" : "an integer";

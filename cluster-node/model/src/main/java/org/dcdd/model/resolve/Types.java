@@ -82,16 +82,15 @@ public record Types(Resolver resolver) {
             }
             type = Type.Inexact.HYBRID_CLOCK;
         }
-        return new Value.TypeName(constant ? asConstant(type) : type,
-                constant,
-                base.meta() || prefixes.contains(TypeTerm.Prefix.META));
+        return new Value.TypeName(
+                constant ? asConstant(type) : type, constant, base.meta() || prefixes.contains(TypeTerm.Prefix.META));
     }
 
     private static Type asConstant(Type type) {
- return type.equals(Type.Int.PLAIN) ? Type.Int.ANY : type.equals(Type.Inexact.STRING) ? Type.Int.TEXT : type;
-}
+        return type.equals(Type.Int.PLAIN) ? Type.Int.ANY : type.equals(Type.Inexact.STRING) ? Type.Int.TEXT : type;
+    }
 
-private Value.TypeName base(TypeTerm term) {
+    private Value.TypeName base(TypeTerm term) {
         if (term.base() instanceof TypeTerm.Named named) {
             Value value = resolver.value(named.name());
             if (value instanceof Value.TypeName name) {

@@ -1,11 +1,11 @@
 package org.dcdd.model.resolve;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
@@ -23,39 +23,48 @@ public sealed interface Value {
     }
 
     /**
- * Something that lies in cells, clocks or channels: one place for each space in which its type has a size.
- *
- * @param access if it has no place, the effects and faults of the indices and choices that lead to it
- * @param constants if it is a constant with parts that are left out of the state, the value of every part; else empty
- */
-record Stored(String name, Type type, Map<Type.Space, Place> places, Owner owner, boolean readOnly, Expr access, List<Value> constants)
- implements Value {
-public Stored(String name, Type type, Map<Type.Space, Place> places, Owner owner, boolean readOnly) {
- this(name, type, places, owner, readOnly, Expr.FALSE, List.of());
-}
+     * Something that lies in cells, clocks or channels: one place for each space in which its type has a size.
+     *
+     * @param access if it has no place, the effects and faults of the indices and choices that lead to it
+     * @param constants if it is a constant with parts that are left out of the state, the value of every part; else empty
+     */
+    record Stored(
+            String name,
+            Type type,
+            Map<Type.Space, Place> places,
+            Owner owner,
+            boolean readOnly,
+            Expr access,
+            List<Value> constants)
+            implements Value {
+        public Stored(String name, Type type, Map<Type.Space, Place> places, Owner owner, boolean readOnly) {
+            this(name, type, places, owner, readOnly, Expr.FALSE, List.of());
+        }
 
-public Place place(Type.Space space) {
-return requireNonNull(places.get(space));
-}
+        public Place place(Type.Space space) {
+            return requireNonNull(places.get(space));
+        }
 
-public Stored asReadOnly() {
-return new Stored(name, type, places, owner, true, access, constants);
-}
+        public Stored asReadOnly() {
+            return new Stored(name, type, places, owner, true, access, constants);
+        }
 
-/** The effects and faults of reaching it. Every place of a value is reached by the same indices. */
-Expr located() {
- return places.isEmpty() ? access : Expr.forEffect(places.values().iterator().next().located());
-}
+        /** The effects and faults of reaching it. Every place of a value is reached by the same indices. */
+        Expr located() {
+            return places.isEmpty()
+                    ? access
+                    : Expr.forEffect(places.values().iterator().next().located());
+        }
 
-/** The same value, whose access is this code if it has no place. */
-Stored reachedBy(Supplier<Expr> code) {
- return places.isEmpty() ? new Stored(name, type, places, owner, readOnly, code.get(), constants) : this;
-}
+        /** The same value, whose access is this code if it has no place. */
+        Stored reachedBy(Supplier<Expr> code) {
+            return places.isEmpty() ? new Stored(name, type, places, owner, readOnly, code.get(), constants) : this;
+        }
 
-Stored withConstants(List<Value> values) {
- return new Stored(name, type, places, owner, readOnly, access, values);
-}
-}
+        Stored withConstants(List<Value> values) {
+            return new Stored(name, type, places, owner, readOnly, access, values);
+        }
+    }
 
     /** To whom stored data belongs, which decides whether touching it is an effect or a dependence on the state. */
     record Owner(Kind kind, int number) {
@@ -75,21 +84,23 @@ Stored withConstants(List<Value> values) {
     record ClockSum(Place plus, Place minus, Expr offset) implements Value {}
 
     /** {@code ?:} with a clock in a branch. Each branch is an integer, a clock, a sum or another such choice. */
-record ClockChoice(Expr condition, Value then, Value otherwise) implements Value {}
+    record ClockChoice(Expr condition, Value then, Value otherwise) implements Value {}
 
-/** A truth value that depends on clocks. */
+    /** A truth value that depends on clocks. */
     record Formula(Condition condition) implements Value {}
 
     /** The rate of a clock, which is null for a hybrid one. */
     record RateOf(@Nullable Place clock) implements Value {}
 
     /** A value that exact checking does not compute. The integer code inside it still runs, as its effect. */
-record Inexact(String what, Expr effect) implements Value {
-Inexact(String what) { this(what, Expr.FALSE); }
-}
+    record Inexact(String what, Expr effect) implements Value {
+        Inexact(String what) {
+            this(what, Expr.FALSE);
+        }
+    }
 
-/** A floating-point value that is known on loading. */
-record Real(double value) implements Value {}
+    /** A floating-point value that is known on loading. */
+    record Real(double value) implements Value {}
 
     /** An effect without a value. */
     record Effect(Expr expression) implements Value {}
@@ -98,11 +109,17 @@ record Real(double value) implements Value {}
     record TypeName(Type type, boolean constant, boolean meta) implements Value {}
 
     /**
- * A function of the model.
- *
- * @param variants gives the function that the same body makes with other types for its parameters
- */
-record Callable(Routine routine, List<Parameter> parameters, Stored result, Effects effects, Function<List<Type>, Callable> variants) implements Value {}
+     * A function of the model.
+     *
+     * @param variants gives the function that the same body makes with other types for its parameters
+     */
+    record Callable(
+            Routine routine,
+            List<Parameter> parameters,
+            Stored result,
+            Effects effects,
+            Function<List<Type>, Callable> variants)
+            implements Value {}
 
     /** A function of UPPAAL's mathematical library. */
     record Builtin(String name) implements Value {}
@@ -141,9 +158,9 @@ record Callable(Routine routine, List<Parameter> parameters, Stored result, Effe
             return inexact.what();
         }
         if (this instanceof Real || this instanceof ClockChoice) {
-return this instanceof Real ? "a floating-point number" : "a choice with a clock";
-}
-if (this instanceof Unusable unusable) {
+            return this instanceof Real ? "a floating-point number" : "a choice with a clock";
+        }
+        if (this instanceof Unusable unusable) {
             return unusable.what();
         }
         if (this instanceof ClockSum || this instanceof Formula || this instanceof RateOf) {

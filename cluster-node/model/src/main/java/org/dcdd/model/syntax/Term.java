@@ -13,10 +13,10 @@ public sealed interface Term {
     record Literal(Position position, int value) implements Term {}
 
     /** A floating-point number. */
-record Real(Position position, double value) implements Term {}
+    record Real(Position position, double value) implements Term {}
 
-/** A string, with its quotation marks. */
-record Text(Position position, String text) implements Term {}
+    /** A string, with its quotation marks. */
+    record Text(Position position, String text) implements Term {}
 
     /** A name alone. */
     record Name(Position position, String text) implements Term {}
@@ -31,13 +31,15 @@ record Text(Position position, String text) implements Term {}
     record Call(Position position, Term callee, List<Term> arguments) implements Term {}
 
     /**
- * Logical negation.
- *
- * @param ambiguous whether this is the word {@code not}, and a looser binding would give it a longer operand
- */
-record Not(Position position, Term operand, boolean ambiguous) implements Term {
-public Not(Position position, Term operand) { this(position, operand, false); }
-}
+     * Logical negation.
+     *
+     * @param ambiguous whether this is the word {@code not}, and a looser binding would give it a longer operand
+     */
+    record Not(Position position, Term operand, boolean ambiguous) implements Term {
+        public Not(Position position, Term operand) {
+            this(position, operand, false);
+        }
+    }
 
     /** Any binary operator. A minus sign is a subtraction from zero. */
     record Binary(Position position, Operator operator, Term left, Term right) implements Term {}

@@ -1,6 +1,5 @@
 package org.dcdd.model.tchecker;
 
-import org.dcdd.model.resolve.InitialValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
+import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;

@@ -15,6 +15,7 @@ import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
+import org.dcdd.model.StateAccess;
 import org.dcdd.model.Statement;
 import org.dcdd.model.resolve.Declarations;
 import org.dcdd.model.resolve.NetworkBuilder;
@@ -211,10 +212,7 @@ final class AutomatonBuilder {
             throw arc.position()
                     .fault("the edges into and out of a branchpoint are one step, so only one of them can synchronise");
         }
-        if (!before.updates().isEmpty()
-                && (arc.guard() != null
-                        || (sync instanceof Automaton.Sync.OnChannel on
-                                && !on.channel().isFixed()))) {
+        if (!before.updates().isEmpty() && dependsOn(before.updates(), guard, sync)) {
             throw arc.position()
                     .fault(
                             "it is not defined whether this edge out of a branchpoint sees the updates of the edge into it");
@@ -230,6 +228,14 @@ final class AutomatonBuilder {
                 selection,
                 Stream.concat(before.arcs().stream(), Stream.of(index)).toList(),
                 builder.termsSoFar() - termsBefore);
+    }
+
+    private static boolean dependsOn(List<Statement> updates, Condition guard, Automaton.Sync sync) {
+        StateAccess labels = new StateAccess().with(guard);
+        if (sync instanceof Automaton.Sync.OnChannel on) {
+            labels.with(on.channel().located());
+        }
+        return new StateAccess().with(new Statement.Block(updates)).mayChangeWhatIsUsedBy(labels);
     }
 
     private Automaton.Sync sync(Graph.Arc arc, Condition guard, Scope inner) {

@@ -5,26 +5,25 @@ import java.util.List;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.syntax.Command;
 import org.dcdd.model.syntax.Term;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the statements of a function into commands. */
 record Commands(Syntax syntax) {
     private static final Command NOTHING = new Command.Block(List.of());
 
     /** A condition, and the expressions that stand before it with commas between. They run before each test. */
-private record Test(List<Term> before, Term condition) {
-Command prepared(Command command) {
- return before.isEmpty() ? command : new Command.Block(List.of(run(before), command));
-}
+    private record Test(List<Term> before, Term condition) {
+        Command prepared(Command command) {
+            return before.isEmpty() ? command : new Command.Block(List.of(run(before), command));
+        }
 
-Command loop(Command body, boolean bodyFirst) {
- Command round = before.isEmpty() ? body : new Command.Block(List.of(body, run(before)));
- Command loop = new Command.While(condition, round, bodyFirst);
- return bodyFirst ? loop : prepared(loop);
-}
-}
+        Command loop(Command body, boolean bodyFirst) {
+            Command round = before.isEmpty() ? body : new Command.Block(List.of(body, run(before)));
+            Command loop = new Command.While(condition, round, bodyFirst);
+            return bodyFirst ? loop : prepared(loop);
+        }
+    }
 
-Command block(UppaalParser.BlockContext block) {
+    Command block(UppaalParser.BlockContext block) {
         List<Command> commands = new ArrayList<>();
         for (UppaalParser.StatementContext statement : block.statement()) {
             if (statement instanceof UppaalParser.LocalContext local) {
@@ -45,8 +44,10 @@ Command block(UppaalParser.BlockContext block) {
             return run(terms.list(run.list()));
         } else if (statement instanceof UppaalParser.IfContext choice) {
             Test test = test(choice.list());
-return test.prepared(new Command.If(test.condition(), command(choice.statement(0)),
-choice.statement(1) == null ? NOTHING : command(choice.statement(1))));
+            return test.prepared(new Command.If(
+                    test.condition(),
+                    command(choice.statement(0)),
+                    choice.statement(1) == null ? NOTHING : command(choice.statement(1))));
         } else if (statement instanceof UppaalParser.WhileContext loop) {
             return test(loop.list()).loop(command(loop.statement()), false);
         } else if (statement instanceof UppaalParser.DoWhileContext loop) {
@@ -67,11 +68,11 @@ choice.statement(1) == null ? NOTHING : command(choice.statement(1))));
     }
 
     private Test test(UppaalParser.ListContext list) {
-List<Term> terms = syntax.terms().list(list);
-return new Test(terms.subList(0, terms.size() - 1), terms.get(terms.size() - 1));
-}
+        List<Term> terms = syntax.terms().list(list);
+        return new Test(terms.subList(0, terms.size() - 1), terms.get(terms.size() - 1));
+    }
 
-private static Command run(List<Term> terms) {
-return new Command.Block(terms.stream().<Command>map(Command.Run::new).toList());
-}
+    private static Command run(List<Term> terms) {
+        return new Command.Block(terms.stream().<Command>map(Command.Run::new).toList());
+    }
 }

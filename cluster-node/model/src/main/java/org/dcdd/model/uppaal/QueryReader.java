@@ -40,9 +40,10 @@ public final class QueryReader {
             "(?s)\\s*((strategy|loadStrategy|saveStrategy|sat|refinement|consistency|specification|implementation)\\b.*"
                     + "|.*\\bcontrol(_t\\*?)?\\s*[:(].*|.*\\b(under|imitate)\\s+\\w+\\s*)");
 
-    private static final Pattern NESTED_QUANTIFIER = Pattern.compile("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|.*-->).*(\\b[AE]\\s*(\\[\\s*]|<\\s*>)|-->).*");
+    private static final Pattern NESTED_QUANTIFIER =
+            Pattern.compile("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|.*-->).*(\\b[AE]\\s*(\\[\\s*]|<\\s*>)|-->).*");
 
-private final Model model;
+    private final Model model;
     private final Scope scope;
 
     public QueryReader(Model model) {
@@ -132,9 +133,12 @@ private final Model model;
     }
 
     private static InputException withHint(InputException fault, String text) {
-if (NESTED_QUANTIFIER.matcher(text).matches()) {
- return fault.faults().get(0).position().fault("path quantifiers cannot be nested; 'A[] (p imply A<> q)' is written 'p --> q'");
-}
+        if (NESTED_QUANTIFIER.matcher(text).matches()) {
+            return fault.faults()
+                    .get(0)
+                    .position()
+                    .fault("path quantifiers cannot be nested; 'A[] (p imply A<> q)' is written 'p --> q'");
+        }
         boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
         boolean hasPlainerFault = text.startsWith("/*") || !text.chars().allMatch(Spelling::isPlain);
         return hasForm || hasPlainerFault

@@ -1,6 +1,5 @@
 package org.dcdd.model.uppaal;
 
-import org.dcdd.model.resolve.InitialValues;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.dcdd.model.Range;
 import org.dcdd.model.resolve.Declarations;
+import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
@@ -136,7 +136,10 @@ final class Templates {
             Value.TypeName type = names.typeOf(parameter);
             // Only a template can change a parameter; an instance merely passes its own on.
             Value.TypeName kept = definition.base() == null ? type : new Value.TypeName(type.type(), true, false);
-            names.scope().declare(parameter.name(), names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index))));
+            names.scope()
+                    .declare(
+                            parameter.name(),
+                            names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index))));
         }
         return bindBase(definition, names.scope(), process);
     }

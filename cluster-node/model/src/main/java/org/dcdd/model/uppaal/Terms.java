@@ -88,7 +88,9 @@ record Terms(Excerpt excerpt, Dialect dialect, boolean dottedNames) {
             return new Term.Literal(position, expression.getText().equals("true") ? 1 : 0);
         }
         String text = expression.getText();
-return text.startsWith("\"") ? new Term.Text(position, text) : new Term.Real(position, Double.parseDouble(text));
+        return text.startsWith("\"")
+                ? new Term.Text(position, text)
+                : new Term.Real(position, Double.parseDouble(text));
     }
 
     private Term member(Term owner, Term.Name name) {
@@ -148,24 +150,24 @@ return text.startsWith("\"") ? new Term.Text(position, text) : new Term.Real(pos
             case "++", "--" -> step(position, symbol, operand, false);
             case "+", "-" -> new Term.Binary(position, Operator.of(symbol), new Term.Literal(position, 0), operand);
             default -> new Term.Not(position, operand, symbol.equals("not") && precedesOperatorSymbol(prefix));
-};
-}
+        };
+    }
 
-/** Whether the next token is a binary operator or a {@code ?}, and is not a word. */
-private static boolean precedesOperatorSymbol(ParserRuleContext expression) {
- ParserRuleContext parent = expression.getParent();
- if (!(parent instanceof UppaalParser.ExpressionContext)) {
-   return false;
- }
- if (parent.getStop().equals(expression.getStop())) {
-   return precedesOperatorSymbol(parent);
- }
- if (parent instanceof UppaalParser.BinaryContext binary) {
-   return !Character.isLetter(binary.op.getText().charAt(0));
- }
- return parent instanceof UppaalParser.ChoiceOrAssignmentContext
-     && parent.getChild(ParserRuleContext.class, 0).equals(expression);
-}
+    /** Whether the next token is a binary operator or a {@code ?}, and is not a word. */
+    private static boolean precedesOperatorSymbol(ParserRuleContext expression) {
+        ParserRuleContext parent = expression.getParent();
+        if (!(parent instanceof UppaalParser.ExpressionContext)) {
+            return false;
+        }
+        if (parent.getStop().equals(expression.getStop())) {
+            return precedesOperatorSymbol(parent);
+        }
+        if (parent instanceof UppaalParser.BinaryContext binary) {
+            return !Character.isLetter(binary.op.getText().charAt(0));
+        }
+        return parent instanceof UppaalParser.ChoiceOrAssignmentContext
+                && parent.getChild(ParserRuleContext.class, 0).equals(expression);
+    }
 
     private static Term step(Position position, String symbol, Term target, boolean postfix) {
         return new Term.Assign(

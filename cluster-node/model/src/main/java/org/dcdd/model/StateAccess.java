@@ -1,0 +1,95 @@
+package org.dcdd.model;
+
+import java.util.BitSet;
+
+/** The parts of a state that some code may use, and those among them that it may set. A reference counts where it is made. */
+public final class StateAccess {
+    /** Numbers of cells or of clocks. All that are written are also used. */
+    public record Parts(BitSet used, BitSet written) {
+        Parts() {
+            this(new BitSet(), new BitSet());
+        }
+    }
+
+    private final Parts cells = new Parts();
+    private final Parts clocks = new Parts();
+    private final BitSet processes = new BitSet();
+    private final Walk walk = new Walk(this::note);
+    private boolean setsClocks;
+
+    public StateAccess with(Expr expression) {
+        walk.through(expression);
+        return this;
+    }
+
+    public StateAccess with(Statement statement) {
+        walk.through(statement);
+        return this;
+    }
+
+    public StateAccess with(Condition condition) {
+        walk.through(condition);
+        for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
+            note(atom.left(), 1, false);
+            note(atom.right(), 1, false);
+        }
+        return this;
+    }
+
+    public Parts cells() {
+        return cells;
+    }
+
+    public Parts clocks() {
+        return clocks;
+    }
+
+    /** Those whose locations are read. */
+    public BitSet processes() {
+        return processes;
+    }
+
+    public boolean setsClocks() {
+        return setsClocks;
+    }
+
+    public boolean mayChangeWhatIsUsedBy(StateAccess other) {
+        return cells.written().intersects(other.cells.used())
+                || clocks.written().intersects(other.clocks.used());
+    }
+
+    private void note(Expr expression) {
+        if (expression instanceof Expr.Read read) {
+            note(read.place(), 1, false);
+        } else if (expression instanceof Expr.AtLocation at) {
+            processes.set(at.process());
+        } else if (expression instanceof Expr.Assign assign) {
+            note(assign.target().place(), 1, true);
+        } else if (expression instanceof Expr.Copy copy) {
+            note(copy.target(), copy.ranges().size(), true);
+            note(copy.source(), copy.ranges().size(), false);
+        } else if (expression instanceof Expr.Same same) {
+            note(same.left(), same.cells(), false);
+            note(same.right(), same.cells(), false);
+        } else if (expression instanceof Expr.Address address) {
+            note(address.place(), address.span(), address.writable());
+        } else if (expression instanceof Expr.SetClock set) {
+            note(set.clock(), 1, true);
+            note(set.source(), 1, false);
+            setsClocks = true;
+        }
+    }
+
+    private void note(Place place, int span, boolean writes) {
+        boolean isClock = place.storage() == Place.Storage.CLOCK;
+        if (place.origin() == null && (isClock || place.storage() == Place.Storage.STATE)) {
+            Parts parts = isClock ? clocks : cells;
+            for (int first : place.candidates()) {
+                parts.used().set(first, first + span);
+                if (writes) {
+                    parts.written().set(first, first + span);
+                }
+            }
+        }
+    }
+}
