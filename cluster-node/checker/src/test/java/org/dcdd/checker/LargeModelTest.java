@@ -1,11 +1,16 @@
 package org.dcdd.checker;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.SourceText;
 import org.junit.jupiter.api.Test;
 
 /** Large models are loaded in other ways than small ones, which must change no verdict. */
@@ -91,5 +96,14 @@ class LargeModelTest {
         refused(Limit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "assign x[i] = x[j];"));
         refused(Limit.CLOCK_COLUMNS, "clock x[4000]; int i;" + chain("P", 13_000, "", "guard x[i] < 1;") + "system P;");
         refused(Limit.PARTNERS, Checks.oneStep("chan c[2000]; int i;", "select k : int[0,2000]; sync c[i]?;"));
+    }
+
+    @Test
+    void aReferenceIsOnlyTheClocksThatArePassed() {
+        String model = "process P(const int[1,900] id) { clock x, y; void restart(clock &p, clock &q) { p = 0; q = p; }"
+                + "state a { x <= 2 }; init a; trans a -> a { guard y >= 1; assign restart(x, y); }; } system P;";
+        ClockAnalysis analysis =
+                new ClockAnalysis(ModelReader.read(new SourceText("m", model)).network(), List.of(), 0);
+        assertThat(analysis.withSourcesOfCopies(4)).containsExactly(3, 4);
     }
 }

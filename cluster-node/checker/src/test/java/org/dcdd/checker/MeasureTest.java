@@ -60,4 +60,54 @@ class MeasureTest {
     void aFilterThatNeverHoldsIsViolated() {
         Checks.expect(Verdict.VIOLATED, rounds("true", ""), "sup{x > 3}: t", "inf{n > 0}: n");
     }
+
+    @Test
+    void anIntegerMayBeAddedToAClock() {
+        String model = rounds("n < 4", ", n++");
+        assertThat(values(model, "bounds{P.b}: x + 1")).containsExactly(new Interval(3, false, 4L, true));
+        assertThat(values(model, "sup: t - 100").get(0).to()).isEqualTo(-85);
+        assertThat(values(model, "inf{P.b}: t - 10 * n").get(0).from()).isEqualTo(-30);
+        assertThat(values(model, "bounds: n == 0 ? 20 : x"))
+                .containsExactly(new Interval(0, true, 3L, true), new Interval(20, true, 20L, true));
+        assertThat(values(rounds("true", ""), "bounds: t - 7")).containsExactly(new Interval(-7, true, null, false));
+    }
+
+    @Test
+    void aClockThatAnIndexPicksIsFollowed() {
+        String model =
+                "clock c[2]; int k = 1, n; process P() { state a { c[0] <= 1 }; init a; trans a -> a { guard c[0] >= 1 && n < %s; assign c[0] = 0, n += %d; }; } system P;";
+        assertThat(values(model.formatted(700, 1), "sup: c[k]").get(0).to()).isEqualTo(701);
+        assertThat(values(model.formatted(1, 0), "bounds: c[k]")).containsExactly(new Interval(0, true, null, false));
+        assertThat(values(model.formatted(1, 0), "sup: c[1 - k]").get(0).to()).isEqualTo(1);
+    }
+
+    @Test
+    void growthIsFollowedThroughCopies() {
+        String swapping =
+                "clock x, p, q; int n; process P() { state a { x <= 1 }; init a; trans a -> a { guard x >= 1 && n < %d; assign x = 0, n += %d, %s; }; } system P;";
+        assertThat(Checks.answer(swapping.formatted(1, 0, "p = q"), "sup: p")
+                        .values()
+                        .get(0)
+                        .last()
+                        .to())
+                .isNull();
+        assertThat(Checks.answer(swapping.formatted(700, 1, "p = q"), "sup: p")
+                        .values()
+                        .get(0)
+                        .last()
+                        .to())
+                .isEqualTo(701);
+        assertThat(Checks.answer(swapping.formatted(1, 0, "p = q, q = 0"), "sup: p")
+                        .values()
+                        .get(0)
+                        .last()
+                        .to())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void valuesThatRecurFormOneIntervalThoughNoRunKeepsTheFilter() {
+        assertThat(values(rounds("true", ""), "bounds{P.b}: t"))
+                .containsExactly(new Interval(2, false, 3L, true), new Interval(4, false, null, false));
+    }
 }

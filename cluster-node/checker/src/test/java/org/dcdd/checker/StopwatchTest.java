@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.zones.ZoneEngine;
 import org.dcdd.model.Network;
 import org.dcdd.model.read.ModelReader;
@@ -90,5 +91,38 @@ class StopwatchTest {
                 Verdict.ERROR,
                 "clock x; int r = 2; process P() { state a { x' == r }; init a; } system P;",
                 "A[] true");
+    }
+
+    @Test
+    void anExtremeIsExactIfRealRunsApproachIt() {
+        String model =
+                "clock x, w; process P() { state a { x < 3 }, b { w' == 0 }; init a; trans a -> b { guard x > 1; }; } system P;";
+        assertThat(Checks.answer(model, "sup: w").values().get(0).last())
+                .extracting(Interval::to, Interval::toAttained)
+                .containsExactly(3L, false);
+        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).first())
+                .extracting(Interval::from, Interval::fromAttained)
+                .containsExactly(1L, false);
+        assertThat(Checks.answer(model, "sup: x").values().get(0).last().to()).isNull();
+    }
+
+    /** While x stands still, waiting alone takes y - x from 0 to 4. */
+    @Test
+    void livenessSeesADifferencePassAConstant() {
+        String model =
+                "clock x, y; process P() { state a { x' == 0 && y <= 4 }, b; init a; trans a -> b { guard y >= 4; }; } system P;";
+        Checks.satisfied(
+                model,
+                "E[] (P.a && y - x <= 2) || y - x > 2",
+                "E[] x - y > -2 || x - y <= -2",
+                "A<> y - x == 3",
+                "y - x == 1 --> y - x > 3");
+        Checks.expect(
+                Verdict.VIOLATED,
+                model,
+                "E[] y - x != 2",
+                "E[] y - x < 2 || P.b",
+                "A<> y - x > 4",
+                "y - x == 1 --> y - x > 4");
     }
 }

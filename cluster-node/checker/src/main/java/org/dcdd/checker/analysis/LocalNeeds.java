@@ -51,6 +51,22 @@ final class LocalNeeds {
                 .anyMatch(location ->
                         !location.invariant().leaves(Condition.Rate.class).isEmpty());
         unrulyDifferences = !anywhere.diagonals.isEmpty() && (stopwatches || analysis.hasCopiesWithOffset());
+        if (stopwatches) {
+            keepComparedClocks();
+        }
+    }
+
+    /** Where a difference changes with time, its clocks' own values decide how far it gets. Keeping them spares spurious paths. */
+    private void keepComparedClocks() {
+        int largest = anywhere.bounds.values().stream()
+                .mapToInt(bound -> Math.max(bound.lower(), bound.upper()))
+                .max()
+                .orElse(0);
+        for (Diagonal diagonal : anywhere.diagonals) {
+            everywhere.raise(diagonal.left(), largest, largest);
+            everywhere.raise(diagonal.right(), largest, largest);
+        }
+        anywhere.include(everywhere);
     }
 
     private List<Needs> ownNeeds(Automaton process) {

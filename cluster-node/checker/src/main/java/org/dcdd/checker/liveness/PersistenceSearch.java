@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.graph.PathFault;
@@ -25,7 +25,6 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks depth-first for a maximal path that keeps a condition. Any cycle or dead end finishes the search, so a state
@@ -81,21 +80,24 @@ public final class PersistenceSearch {
         discrete = new int[graph.layout().size()];
     }
 
-    /** @throws PathFault if the model fails */
-    public Optional<MaximalPath> fromInitialState() {
-        return search(graph::initial);
+    /**
+     * Tells whether a path has settled the query.
+     *
+     * @param settles is shown each maximal path. Once it has refused one, finding no other proves nothing.
+     * @throws PathFault if the model fails
+     */
+    public boolean fromInitialState(Predicate<MaximalPath> settles) {
+        return search(graph::initial, settles);
     }
 
     /**
-     * Starts from the valuations of a zone that satisfy a premise. What earlier calls have ruled out stays ruled out.
-     *
-     * @throws PathFault if the model fails
+     * As {@link #fromInitialState}, from the valuations of a zone that satisfy a premise. What earlier calls have ruled out stays ruled out.
      */
-    public Optional<MaximalPath> from(int[] start, Dbm zone, StatePredicate premise) {
-        return search(sink -> graph.startAt(start, zone, premise, sink));
+    public boolean from(int[] start, Dbm zone, StatePredicate premise, Predicate<MaximalPath> settles) {
+        return search(sink -> graph.startAt(start, zone, premise, sink), settles);
     }
 
-    private Optional<MaximalPath> search(Consumer<TransitionSystem.Sink> start) {
+    private boolean search(Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> settles) {
         stack.clear();
         zonesOnStack = 0;
         depthOnPath.clear();
@@ -108,27 +110,26 @@ public final class PersistenceSearch {
                     continue;
                 }
                 top.tried++;
-                MaximalPath found = visit(top.current(), start);
-                if (found != null) {
-                    return Optional.of(found);
+                if (visit(top.current(), start, settles)) {
+                    return true;
                 }
             }
-            return Optional.empty();
+            return false;
         } catch (ModelFault fault) {
             Constraints condition = graph.faultCondition();
             throw new PathFault(fault, path(start), stack.isEmpty() ? new Constraints() : condition);
         }
     }
 
-    private @Nullable MaximalPath visit(State state, Consumer<TransitionSystem.Sink> start) {
+    private boolean visit(State state, Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> settles) {
         Integer depth = depthOnPath.get(state);
         if (depth != null) {
-            return new MaximalPath.Lasso(path(start), depth);
+            return settles.test(new MaximalPath.Lasso(path(start), depth));
         }
         offer(state);
         fruitless.withdrawCovered();
         if (!fruitless.offers().stands(0)) {
-            return null;
+            return false;
         }
         long held = bytes();
         pulse.beat(BigInteger.valueOf(states.size()), ++explored, stack.size(), held);
@@ -136,18 +137,18 @@ public final class PersistenceSearch {
             throw allowance.exceededBy("the liveness search");
         }
         states.read(state.number(), discrete);
-        if (graph.canWaitForEver(discrete, state.zone())) {
-            return new MaximalPath.Idling(path(start));
+        if (graph.canWaitForEver(discrete, state.zone()) && settles.test(new MaximalPath.Idling(path(start)))) {
+            return true;
         }
         // Successors come before time-locks, so that a fault of the model is met where its condition is recorded.
         Frame frame = frameOf(sink -> graph.successors(discrete, state.zone(), sink));
         Federation locked = graph.timeLocks(discrete, state.zone());
-        if (!locked.isEmpty()) {
-            return new MaximalPath.TimeLock(path(start), locked);
+        if (!locked.isEmpty() && settles.test(new MaximalPath.TimeLock(path(start), locked))) {
+            return true;
         }
         depthOnPath.put(state, stack.size());
         stack.add(frame);
-        return null;
+        return false;
     }
 
     private Frame frameOf(Consumer<TransitionSystem.Sink> generator) {

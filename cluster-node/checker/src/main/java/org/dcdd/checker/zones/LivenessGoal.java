@@ -1,6 +1,5 @@
 package org.dcdd.checker.zones;
 
-import java.util.Optional;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
 import org.dcdd.checker.Setting;
@@ -80,20 +79,18 @@ final class LivenessGoal implements Goal {
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
         if (sought.premise() == null) {
-            search.fromInitialState().ifPresent(path -> settles(path, Origin.NO_NODE));
+            search.fromInitialState(path -> settles(path, Origin.NO_NODE));
             return true;
         }
         if (premise.where(discrete, zone).isEmpty()) {
             return false;
         }
         premiseHeld = true;
-        Optional<MaximalPath> found;
         try {
-            found = search.from(discrete, zone, premise);
+            return search.from(discrete, zone, premise, path -> settles(path, node));
         } catch (PathFault fault) {
             throw fault.after(exploration.pathTo(node));
         }
-        return found.isPresent() && settles(found.get(), node);
     }
 
     private boolean settles(MaximalPath path, long start) {

@@ -105,19 +105,25 @@ record Assignments(Resolver resolver) {
     }
 
     private Expr setClock(Place clock, Value value, Term term) {
-        if (value instanceof Value.ClockChoice choice) {
-            if (clock.isFixed()
-                    || !(clock.located().hasEffects() || choice.condition().hasEffects())) {
-                return Expr.conditional(
-                        choice.condition(),
-                        setClock(clock, choice.then(), term),
-                        setClock(clock, choice.otherwise(), term));
-            }
-            // The target is found before the condition is evaluated.
+        if (value instanceof Value.ClockChoice choice
+                && !clock.isFixed()
+                && (clock.located().hasEffects()
+                        || resolver.effect(choice, term).hasEffects())) {
+            // The target is found once, and before the condition is evaluated.
             Expr.Read pointer = resolver.temporary(clock.name(), term.position());
             Place pointed = new Place(clock.name(), clock.storage(), pointer, 0, List.of());
-            return new Expr.Sequence(
-                    List.of(Expr.assign(pointer, new Expr.Address(clock, 1, true)), setClock(pointed, choice, term)));
+            return new Expr.Sequence(List.of(
+                    Expr.assign(pointer, new Expr.Address(clock, 1, true)), setInEachBranch(pointed, value, term)));
+        }
+        return setInEachBranch(clock, value, term);
+    }
+
+    private Expr setInEachBranch(Place clock, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            return Expr.conditional(
+                    choice.condition(),
+                    setInEachBranch(clock, choice.then(), term),
+                    setInEachBranch(clock, choice.otherwise(), term));
         }
         Value.ClockSum sum = new Operators(resolver).sum(Reals.asIntegerIfWhole(value), term);
         if (!sum.minus().equals(Place.ZERO_CLOCK)) {

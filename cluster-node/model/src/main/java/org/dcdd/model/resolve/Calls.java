@@ -83,7 +83,9 @@ record Calls(Resolver resolver) {
             boolean written = parameter.byReference()
                     && function.effects().hasWritten(parameter.stored().owner());
             long termsBefore = resolver.builder().termsSoFar();
-            Value value = written ? new Assignments(resolver).target(argument) : resolver.value(argument);
+            Value value = written
+                    ? new Assignments(resolver).target(argument)
+                    : parameter.byReference() ? new Choices(resolver).referenced(argument) : resolver.value(argument);
             // Each further space has its own copy of the way to the argument.
             long terms = resolver.builder().termsSoFar() - termsBefore;
             resolver.builder()

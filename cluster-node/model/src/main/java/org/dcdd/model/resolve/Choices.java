@@ -4,16 +4,26 @@ import java.util.List;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves {@code ?:}, whose kind of value depends on those of its branches. */
 record Choices(Resolver resolver) {
     Value conditional(Term.Conditional term) {
+        return choose(term, false);
+    }
+
+    /** The argument of a reference parameter. A choice between two integer variables stays a variable. */
+    Value referenced(Term term) {
+        return term instanceof Term.Conditional choice ? choose(choice, true) : resolver.value(term);
+    }
+
+    private Value choose(Term.Conditional term, boolean referenced) {
         long termsBefore = resolver.builder().termsSoFar();
         Value test = resolver.value(term.condition());
         long termsOfTest = resolver.builder().termsSoFar() - termsBefore;
         int writesOfTest = resolver.effects().writes();
-        Value then = resolver.value(term.then());
-        Value otherwise = resolver.value(term.otherwise());
+        Value then = referenced ? referenced(term.then()) : resolver.value(term.then());
+        Value otherwise = referenced ? referenced(term.otherwise()) : resolver.value(term.otherwise());
         if (test instanceof Value.Formula || then instanceof Value.Formula || otherwise instanceof Value.Formula) {
             // The formula holds the test twice.
             resolver.builder().countTerms(termsOfTest, term.position());
@@ -29,7 +39,17 @@ record Choices(Resolver resolver) {
             String what = test instanceof Value.Formula ? "a choice by a clock constraint" : test.describe();
             return resolver.inexact(what, List.of(test), term);
         }
-        return between(resolver.integer(test, term.condition()), then, otherwise, term.then(), term.otherwise());
+        Expr condition = resolver.integer(test, term.condition());
+        Value variable = referenced ? eitherVariable(condition, then, otherwise) : null;
+        return variable != null ? variable : between(condition, then, otherwise, term.then(), term.otherwise());
+    }
+
+    private static @Nullable Value eitherVariable(Expr condition, Value then, Value otherwise) {
+        return then instanceof Value.Stored stored
+                        && otherwise instanceof Value.Stored other
+                        && References.fits(stored.type(), other.type(), true)
+                ? References.either(condition, stored, other, false)
+                : null;
     }
 
     Value between(Expr condition, Value then, Value otherwise, Term thenTerm, Term otherwiseTerm) {
@@ -46,10 +66,9 @@ record Choices(Resolver resolver) {
                     resolver.condition(then, thenTerm),
                     resolver.condition(otherwise, otherwiseTerm));
         }
-        if (then instanceof Value.Stored stored
-                && otherwise instanceof Value.Stored other
-                && References.fits(stored.type(), other.type(), true)) {
-            return References.either(condition, stored, other, false);
+        Value variable = eitherVariable(condition, then, otherwise);
+        if (variable != null) {
+            return variable;
         }
         if ((Operators.holdsClock(then) || Operators.holdsClock(otherwise)) && isTime(then) && isTime(otherwise)) {
             return new Value.ClockChoice(condition, Reals.asIntegerIfWhole(then), Reals.asIntegerIfWhole(otherwise));

@@ -88,7 +88,7 @@ class QueryReaderTest {
             n == 0                             @ a query has the form
             /* E<> n == 0                      @ this comment is never closed
             X<> n == 0                         @ a query has the form
-            E<> A[] n == 0                     @ syntax error
+            E<> A[] n == 0                     @ is written 'p --> q'
             E<> control(0).raedy               @ did you mean 'control(0).ready'?
             E<> control(2).ready               @ there is no process control(2)
             E<> control(n).ready               @ must be computable from constants
@@ -96,7 +96,7 @@ class QueryReaderTest {
             E<> forall (i : int[0, control(0).ready]) true @ must be computable from constants
             E<> n = 1                          @ a query must be free of side effects
             E<> d > 0                          @ steers the model
-            sup: control(0).x - control(1).x   @ an integer or a single clock
+            sup: control(0).x - control(1).x   @ an integer, a clock, or a clock plus an integer
             """)
     void faultsAreNamed(String text, String message) {
         assertThat(((Query.Faulty) read(text)).faults())

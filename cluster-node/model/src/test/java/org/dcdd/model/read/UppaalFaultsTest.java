@@ -28,7 +28,9 @@ class UppaalFaultsTest {
             const int M;                             @ 2:11: the constant 'M' needs a value
             const int M = 1 / 0;                     @ 2:15: division by zero
             int a[2000][2000];                       @ 2:7: this array has more elements than the limit
-            clock z = 1.5;                           @ 2:11: a clock that starts at anything but the integer 0
+            clock z = 1.5;                           @ 2:11: a clock that starts at anything but a whole number
+            clock z = -1;                            @ 2:11: the value -1 is outside the range [0, 100000000]
+            void f(double &p) { } void g() { f(n); } @ 2:36: a variable with the type of the reference 'p'
             int f() { return f(); }                  @ 2:18: 'f' is the function that is being defined
             int f() { if (n) return 1; }             @ 2:5: the function f must end in a return
             void f() { while (true) break; }         @ 2:25: unknown name 'break'
@@ -67,7 +69,13 @@ class UppaalFaultsTest {
             assign n = x;                            @ 4:12: an integer is needed here, but 'x' is a clock
             assign n = fint(d);                      @ 4:12: the floating-point function fint steers the model
             assign x = random(2);                    @ 4:12: the floating-point function random steers the model
-            assign d = 0.5 * n++;                    @ 4:12: a side effect inside a floating-point number
+            assign d = d > 0 ? n++ : 1.0;            @ 4:12: a floating-point value steers the model
+            assign d = d > 0 && n++ > 0;             @ 4:12: a floating-point value steers the model
+            assign d = x > n++;                      @ 4:12: a side effect inside a clock constraint
+            assign n = x > 1 ? 1 : 0;                @ 4:12: a choice by a clock constraint steers the model
+            assign x = 0.5;                          @ 4:12: a floating-point number steers the model
+            assign cost += 2;                        @ 4:8: unknown name 'cost'; priced models are not supported
+            guard n == "a";                           @ 4:12: an integer is needed here, but this is a string
             assign bump(1);                          @ 4:8: bump takes 0 arguments, not 1
             select i : int, j : int;                 @ 4:17: this edge has more selections than the limit
             """)
@@ -115,6 +123,56 @@ class UppaalFaultsTest {
                         "m.xta", declarations + "chan priority e[" + index + "]; Q = T(v[" + index + "]); system Q;"))
                 .hasSize(2)
                 .allMatch(fault -> fault.endsWith("an index here must be computable from constants"));
+    }
+
+    @Test
+    void aRateAboveOneIsCalledAPrice() {
+        assertThat(Faults.in("m.xta", model("clock cost;", "cost' == 2", "")))
+                .singleElement()
+                .asString()
+                .endsWith("priced models are not supported");
+        assertThat(Faults.in("m.xta", model("", "cost' == 2", "")))
+                .singleElement()
+                .asString()
+                .endsWith("priced models are not supported");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"not n > K", "not n == 0", "n == 1 && not n || K", "not n ? 1 : 0"})
+    void warnsWhereNotMayBeReadInTwoWays(String guard) {
+        assertThat(Faults.warningsAbout("m.xta", model("", "", "guard " + guard + ";")))
+                .singleElement()
+                .asString()
+                .contains("'not' applies only to the operand right after it");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"not (n > K)", "(not n) == 0", "!n == 0", "not n and K > 1", "n > 0 && not n", "n ? not n : 0"})
+    void isSilentWhereNotHasOneReading(String guard) {
+        assertThat(Faults.warningsAbout("m.xta", model("", "", "guard " + guard + ";")))
+                .isEmpty();
+    }
+
+    @Test
+    void aConstantThatWrapsIsWarnedOf() {
+        assertThat(Faults.warningsAbout("m.xta", model("const int M = 65536 * 65536;", "", "")))
+                .singleElement()
+                .asString()
+                .startsWith("m.xta:2:15: ")
+                .contains("32 bits");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guard n > 0;", "guard x > 1;", "guard reads() > 0;", "sync e[n]!;"})
+    void aLabelAfterABranchpointMustNotReadWhatWasJustWritten(String label) {
+        String text = GLOBALS + "chan e[2]; int reads() { return n; } void set(int &k, clock &z) { k = 1; z = 0; }"
+                + "process P() { state a; branchpoint p; init a; trans a -> p { assign set(n, x); }, p -> a { " + label
+                + " }; } system P;";
+        assertThat(Faults.in("m.xta", text))
+                .singleElement()
+                .asString()
+                .contains("out of a branchpoint sees the updates");
     }
 
     @Test
