@@ -71,10 +71,10 @@ public sealed interface Condition {
     default boolean mayFail() {
         return leaves(Condition.class).stream()
                 .anyMatch(leaf -> leaf instanceof Test test
-                        ? test.expression().mayFail()
+                        ? Evaluation.mayFail(test.expression())
                         : leaf instanceof ClockBound atom
                                 ? Stream.of(atom.left().located(), atom.right().located(), atom.bound())
-                                        .anyMatch(Expr::mayFail)
+                                        .anyMatch(Evaluation::mayFail)
                                 : leaf instanceof Rate);
     }
 

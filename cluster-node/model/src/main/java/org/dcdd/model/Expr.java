@@ -1,8 +1,6 @@
 package org.dcdd.model;
 
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,8 @@ public sealed interface Expr {
          * new, and a counter that nothing else reads stays out of the state.
          */
         public boolean onlyCounts() {
-            return !target.hasEffects()
-                    && !value.hasEffects()
+            return !Evaluation.hasEffects(target)
+                    && !Evaluation.hasEffects(value)
                     && (operator != null
                             || (value instanceof Binary sum && sum.left().equals(target)));
         }
@@ -60,58 +58,6 @@ public sealed interface Expr {
 
     /** Evaluates its parts in order, and yields the value of the last. */
     record Sequence(List<Expr> parts) implements Expr {}
-
-    /** Whether this may store something, if only the arguments of a call. */
-    default boolean hasEffects() {
-        return hasPart(part ->
-                part instanceof Call || part instanceof Assign || part instanceof Copy || part instanceof SetClock);
-    }
-
-    /** Whether evaluating this may raise a fault. */
-    default boolean mayFail() {
-        return hasEffects() || hasPart(Expr::mayFailByItself);
-    }
-
-    private boolean hasPart(Predicate<Expr> wanted) {
-        boolean[] found = {false};
-        Walk.shallow(part -> found[0] |= wanted.test(part)).through(this);
-        return found[0];
-    }
-
-    private boolean mayFailByItself() {
-        if (this instanceof Binary binary) {
-            boolean needsPositive = switch (binary.operator()) {
-                case DIVIDE, REMAINDER, POWER, SHIFT_LEFT, SHIFT_RIGHT -> true;
-                default -> false;
-            };
-            return needsPositive && !(binary.right() instanceof Constant right && right.value() > 0);
-        }
-        if (this instanceof Same same) {
-            return same.left().mayBeOutOfRange() || same.right().mayBeOutOfRange();
-        }
-        // A reference may stand for a variable of a wider range.
-        return this instanceof Read read
-                ? read.place().origin() != null || read.place().mayBeOutOfRange()
-                : this instanceof Address address && address.place().mayBeOutOfRange();
-    }
-
-    /** Whether the value is certain to lie in a range, as its own form or declaration shows. */
-    default boolean staysWithin(Range range) {
-        return this instanceof Constant constant
-                ? range.contains(constant.value())
-                : this instanceof Read read && range.hull(read.range()).equals(range);
-    }
-
-    /** Evaluates the parts in order for their effects and their faults. Those that can have neither are left out. */
-    static Expr forEffect(Expr... parts) {
-        List<Expr> kept = Stream.of(parts).filter(Expr::mayFail).toList();
-        return kept.size() > 1 ? new Sequence(kept) : kept.isEmpty() ? FALSE : kept.get(0);
-    }
-
-    /** A choice between two effects. */
-    static Expr forEffectIf(Expr condition, Expr then, Expr otherwise) {
-        return forEffect(conditional(condition, then, otherwise));
-    }
 
     static Expr binary(Operator operator, Expr left, Expr right) {
         if (left instanceof Constant first) {

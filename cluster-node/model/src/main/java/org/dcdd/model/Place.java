@@ -52,11 +52,6 @@ public record Place(String name, Storage storage, @Nullable Expr origin, int bas
         return new Place(name, storage, origin, base, List.copyOf(more));
     }
 
-    /** Whether one of its own indices may be outside its range. */
-    public boolean mayBeOutOfRange() {
-        return subscripts.stream().anyMatch(subscript -> !subscript.index().staysWithin(subscript.indices()));
-    }
-
     /** Code that works out the number, for the effects and the faults of that. */
     public Expr located() {
         return new Expr.Address(this, 0, false);

@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.List;
 import java.util.Set;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
@@ -86,7 +87,7 @@ record Assignments(Resolver resolver) {
     /** The code that stores the value of a term. It accounts for no effect on the target. */
     Expr store(Value.Stored target, Value value, Term term) {
         if (target.places().isEmpty()) {
-            return Expr.forEffect(target.located(), resolver.effect(value, term));
+            return Evaluation.forEffect(target.located(), resolver.effect(value, term));
         }
         if (target.type() instanceof Type.Int type) {
             return Expr.assign(cell(target, type), converted(type, value, term));
@@ -107,8 +108,7 @@ record Assignments(Resolver resolver) {
     private Expr setClock(Place clock, Value value, Term term) {
         if (value instanceof Value.ClockChoice choice
                 && !clock.isFixed()
-                && (clock.located().hasEffects()
-                        || resolver.effect(choice, term).hasEffects())) {
+                && (Evaluation.hasEffects(clock.located()) || Evaluation.hasEffects(resolver.effect(choice, term)))) {
             // The target is found once, and before the condition is evaluated.
             Expr.Read pointer = resolver.temporary(clock.name(), term.position());
             Place pointed = new Place(clock.name(), clock.storage(), pointer, 0, List.of());
@@ -129,11 +129,10 @@ record Assignments(Resolver resolver) {
         if (!sum.minus().equals(Place.ZERO_CLOCK)) {
             throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
         }
-        boolean keepsItsValue = sum.plus().equals(clock)
-                && sum.offset().equals(Expr.FALSE)
-                && !clock.located().hasEffects();
+        boolean keepsItsValue =
+                sum.plus().equals(clock) && sum.offset().equals(Expr.FALSE) && !Evaluation.hasEffects(clock.located());
         return keepsItsValue
-                ? Expr.forEffect(clock.located())
+                ? Evaluation.forEffect(clock.located())
                 : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
     }
 

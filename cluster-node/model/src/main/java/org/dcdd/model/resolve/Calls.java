@@ -3,6 +3,7 @@ package org.dcdd.model.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.source.InputException;
@@ -119,7 +120,7 @@ record Calls(Resolver resolver) {
         }
         String what = steering == null ? function.result().describe() + " from" : "an inexact value in";
         return new Value.Inexact(
-                what + " the function " + function.routine().name(), Expr.forEffect(steps.toArray(Expr[]::new)));
+                what + " the function " + function.routine().name(), Evaluation.forEffect(steps.toArray(Expr[]::new)));
     }
 
     private Value result(Value.Stored result, List<Expr> steps, Term term) {

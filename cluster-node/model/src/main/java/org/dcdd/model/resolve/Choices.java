@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.List;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +80,8 @@ record Choices(Resolver resolver) {
                 return new Value.Real(known);
             }
         }
-        Expr effect =
-                Expr.forEffectIf(condition, resolver.effect(then, thenTerm), resolver.effect(otherwise, otherwiseTerm));
+        Expr effect = Evaluation.forEffectIf(
+                condition, resolver.effect(then, thenTerm), resolver.effect(otherwise, otherwiseTerm));
         boolean inexact = Resolver.isInexact(then) || Resolver.isInexact(otherwise);
         return inexact ? new Value.Inexact(Operators.INEXACT_ARITHMETIC, effect) : new Value.Effect(effect);
     }

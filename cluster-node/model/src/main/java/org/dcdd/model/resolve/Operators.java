@@ -3,6 +3,7 @@ package org.dcdd.model.resolve;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
@@ -84,7 +85,7 @@ record Operators(Resolver resolver) {
             Expr first = resolver.integer(left, term.left());
             Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
             return new Value.Inexact(
-                    right.describe(), Expr.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
+                    right.describe(), Evaluation.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
         }
         return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
     }

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 
@@ -44,7 +45,7 @@ final class References {
                         !writable,
                         space -> Expr.conditional(
                                 condition, address(then, space, writable), address(otherwise, space, writable)))
-                .reachedBy(() -> Expr.forEffectIf(condition, then.located(), otherwise.located()));
+                .reachedBy(() -> Evaluation.forEffectIf(condition, then.located(), otherwise.located()));
     }
 
     /** A value that must be prepared before it can be reached, as the record that a function returns. */
@@ -55,7 +56,7 @@ final class References {
                         stored.owner(),
                         !writable,
                         space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
-                .reachedBy(() -> Expr.forEffect(preparation, stored.located()));
+                .reachedBy(() -> Evaluation.forEffect(preparation, stored.located()));
     }
 
     /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */

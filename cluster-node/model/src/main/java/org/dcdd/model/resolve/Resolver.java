@@ -3,6 +3,7 @@ package org.dcdd.model.resolve;
 import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
@@ -212,13 +213,14 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
         } else if (value instanceof Value.Inexact inexact) {
             return inexact.effect();
         } else if (value instanceof Value.Data data) {
-            return Expr.forEffect(data.expression());
+            return Evaluation.forEffect(data.expression());
         } else if (value instanceof Value.Stored stored) {
             return stored.located();
         } else if (value instanceof Value.ClockSum sum) {
-            return Expr.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
+            return Evaluation.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
         } else if (value instanceof Value.ClockChoice choice) {
-            return Expr.forEffectIf(choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));
+            return Evaluation.forEffectIf(
+                    choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));
         } else if (value instanceof Value.Real || value instanceof Value.Formula) {
             return Expr.FALSE;
         }
@@ -229,7 +231,7 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
     Value.Inexact inexact(String what, List<Value> operands, Term term) {
         return new Value.Inexact(
                 what,
-                Expr.forEffect(
+                Evaluation.forEffect(
                         operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new)));
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Range;
@@ -58,7 +59,7 @@ record Selectors(Resolver resolver) {
             Value index = resolver.value(term.index());
             if (stored.places().isEmpty() && Resolver.isInexact(index)) {
                 return part(stored, type.element(), (space, place) -> place)
-                        .reachedBy(() -> Expr.forEffect(stored.located(), resolver.effect(index, term.index())));
+                        .reachedBy(() -> Evaluation.forEffect(stored.located(), resolver.effect(index, term.index())));
             }
             Expr at = resolver.integerOf(type.index(), index, term.index());
             resolver.builder().countName(stored.name(), term.position());
@@ -68,7 +69,8 @@ record Selectors(Resolver resolver) {
                             type.element(),
                             (space, place) ->
                                     place.indexed(at, indices, type.element().size(space)))
-                    .reachedBy(() -> Expr.forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
+                    .reachedBy(() ->
+                            Evaluation.forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
             return at instanceof Expr.Constant known && indices.contains(known.value())
                     ? withConstants(
                             element,
@@ -82,7 +84,7 @@ record Selectors(Resolver resolver) {
 
     /** An array without a place has no subscript to check its index, so a cell with the range of the indices does. */
     private Expr checked(Expr index, Type.Int indices, String array, Term term) {
-        if (index.staysWithin(indices.range())) {
+        if (Evaluation.staysWithin(index, indices.range())) {
             return index;
         }
         Value.Stored cell = resolver.builder().local(new Term.Name(term.position(), "the index of " + array), indices);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 
@@ -24,7 +25,7 @@ final class SharedIndices {
 
     /** The same value, whose places must be evaluated in the order of the spaces. */
     static Value.Stored evaluatedOnce(Value.Stored value, Supplier<Expr.Read> newTemporary) {
-        if (value.places().size() < 2 || !value.located().hasEffects()) {
+        if (value.places().size() < 2 || !Evaluation.hasEffects(value.located())) {
             return value;
         }
         SharedIndices shared = new SharedIndices(newTemporary);

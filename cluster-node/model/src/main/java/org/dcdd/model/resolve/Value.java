@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Routine;
@@ -53,7 +54,7 @@ public sealed interface Value {
         Expr located() {
             return places.isEmpty()
                     ? access
-                    : Expr.forEffect(places.values().iterator().next().located());
+                    : Evaluation.forEffect(places.values().iterator().next().located());
         }
 
         /** The same value, whose access is this code if it has no place. */
