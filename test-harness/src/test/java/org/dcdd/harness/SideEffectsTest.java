@@ -26,6 +26,7 @@ class SideEffectsTest {
         int afterStep(int[0,9] &k) { n++; return k; }
         void locals() { double a = n++, b[2] = { n++, 0.5 * n++ }; mixed_t r = { n++, n++ }; m = r.id; }
         void branch() { if (ds[n++] > 0.5) { d = 1.0; } if (x > 2) { d = 2.0; } m = 1; }
+        void loop() { while (d < 1.0) { d += 0.5; } assert(ds[n++] < 9.5); }
         """;
 
     @ParameterizedTest
@@ -57,6 +58,7 @@ class SideEffectsTest {
         xs[n++]                              @ n == 1
         locals()                             @ n == 5 && m == 3
         branch()                             @ n == 1 && m == 1
+        loop()                               @ n == 1
         start(timers[n++])                   @ n == 1 && timers[0].id == 7 && timers[0].c <= 0 && timers[1].c >= 1
         pass(timers[next() + 1])             @ n == 1 && timers[1].id == 7 && timers[1].c <= 0 && timers[2].c >= 1
         start(n++ == 0 ? timers[m++] : timers[2]) @ n == 1 && m == 1 && timers[0].c <= 0 && timers[2].c >= 1

@@ -150,8 +150,7 @@ final class Functions {
         } else if (command instanceof Command.If choice) {
             return choice(choice, resolver);
         } else if (command instanceof Command.While loop) {
-            return new Statement.While(
-                    resolver.integer(loop.condition()), statement(loop.body(), scope), loop.bodyFirst());
+            return loop(loop, resolver);
         } else if (command instanceof Command.ForEach loop) {
             Type.Int domain = resolver.domain(loop.binding());
             Value.Stored variable = builder.local(loop.binding().name(), domain);
@@ -160,21 +159,37 @@ final class Functions {
             return new Statement.ForEach(
                     variable.place(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
         } else if (command instanceof Command.Assert assertion) {
-            return new Statement.Assert(
-                    resolver.integer(assertion.condition()),
-                    assertion.condition().position());
+            Value test = test(assertion.condition(), resolver);
+            return Resolver.isInexact(test)
+                    ? new Statement.Run(resolver.effect(test, assertion.condition()))
+                    : new Statement.Assert(
+                            resolver.integer(test, assertion.condition()),
+                            assertion.condition().position());
         }
         return leave((Command.Return) command, resolver);
     }
 
+    /** A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it. */
+    private static Value test(Term condition, Resolver resolver) {
+        Value value = resolver.value(condition);
+        return value instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : value;
+    }
+
+    private Statement loop(Command.While loop, Resolver resolver) {
+        int before = effects.writes() + returns;
+        Value test = test(loop.condition(), resolver);
+        Statement body = statement(loop.body(), resolver.scope());
+        return Resolver.isInexact(test) && effects.writes() + returns == before
+                ? Statement.NOTHING
+                : new Statement.While(resolver.integer(test, loop.condition()), body, loop.bodyFirst());
+    }
+
     private Statement choice(Command.If choice, Resolver resolver) {
-        Value condition = resolver.value(choice.condition());
+        Value test = test(choice.condition(), resolver);
         int before = effects.writes() + returns;
         Statement then = statement(choice.then(), resolver.scope());
         Statement otherwise = statement(choice.otherwise(), resolver.scope());
-        // A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it.
-        Value test =
-                condition instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : condition;
+
         if (Resolver.isInexact(test) && effects.writes() + returns == before) {
             return new Statement.Run(resolver.effect(test, choice.condition()));
         }
