@@ -73,6 +73,10 @@ class ExactConstructsTest {
         String model = AllEngines.oneStep("clock t = 3;", "t <= 5", "guard t <= 2;");
         AllEngines.expect(Verdict.VIOLATED, model, "E<> P.b", "E<> t <= 2", "E[] t < 5");
         AllEngines.expect(Verdict.ERROR, AllEngines.oneStep("clock t = 3;", "t <= 2", ""), "A[] true");
+        AllEngines.expect(
+                Verdict.SATISFIED,
+                "clock t = 1; process P() { state a; init a; trans a -> a { }; } system P;",
+                "E[] t <= 1");
     }
 
     @ParameterizedTest

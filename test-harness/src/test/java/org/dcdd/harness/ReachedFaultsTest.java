@@ -9,6 +9,7 @@ import org.dcdd.checker.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A fault is an error exactly if some real valuation gets as far as it, reading from the left. */
 class ReachedFaultsTest {
@@ -79,5 +80,13 @@ class ReachedFaultsTest {
                     .containsExactly(
                             Verdict.ERROR, Verdict.SATISFIED, Verdict.ERROR, Verdict.SATISFIED, Verdict.SATISFIED);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"t[n++]++", "t[0] += next()", "t[1] = t[1] + next()"})
+    void aMetaCounterStaysOutOfTheStateWhateverItsOperandsDo(String update) {
+        String model = "meta int[0,3] t[2]; int[0,1] n; int next() { return ++n; } process P() { state a, b; init a;"
+                + "trans a -> b { assign " + update + "; }, b -> a { assign n = 0; }; } system P;";
+        AllEngines.expect(Verdict.SATISFIED, model, "A[] n == P.b");
     }
 }

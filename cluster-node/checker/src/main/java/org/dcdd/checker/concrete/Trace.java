@@ -44,6 +44,7 @@ public record Trace(Network network, State initial, List<Leg> legs, State last, 
     State stateBefore(int leg) {
         int[] discrete = initial.discrete().clone();
         List<Fraction> zeroAt = new ArrayList<>(initial.clocks());
+        zeroAt.replaceAll(Fraction::negate);
         Fraction now = Fraction.ZERO;
         for (Leg taken : legs.subList(0, leg)) {
             now = now.plus(taken.delay());

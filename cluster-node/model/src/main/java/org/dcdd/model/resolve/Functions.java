@@ -146,7 +146,7 @@ final class Functions {
         } else if (command instanceof Command.Declare declare) {
             return declare(declare.declaration(), resolver);
         } else if (command instanceof Command.Run run) {
-            return new Statement.Run(resolver.effect(run.expression()));
+            return resolver.statement(run.expression());
         } else if (command instanceof Command.If choice) {
             return choice(choice, resolver);
         } else if (command instanceof Command.While loop) {

@@ -80,6 +80,10 @@ public final class NetworkBuilder {
         return texts.computeIfAbsent(text, added -> texts.size());
     }
 
+    boolean isMeta(Place place) {
+        return place.storage() == Place.Storage.STATE && cells.get(place.base()).metaVariable() != null;
+    }
+
     Evaluator evaluator() {
         return evaluator;
     }

@@ -7,6 +7,7 @@ import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
+import org.dcdd.model.Statement;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.Suggestions;
@@ -197,6 +198,11 @@ public record Resolver(NetworkBuilder builder, Scope scope, Effects effects, Rol
             return stored;
         }
         throw mismatch(term, "a channel", value);
+    }
+
+    /** A term that stands as a statement. */
+    public Statement statement(Term term) {
+        return new MetaCounters(this, term.position()).statement(effect(term));
     }
 
     /** What evaluating a term does, with its value thrown away. */

@@ -263,6 +263,6 @@ final class AutomatonBuilder {
         if (term instanceof Term.Binary binary && binary.operator() == Operator.EQUAL) {
             diagnostics.warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
         }
-        return new Statement.Run(Resolver.forUpdate(builder, inner).effect(term));
+        return Resolver.forUpdate(builder, inner).statement(term);
     }
 }

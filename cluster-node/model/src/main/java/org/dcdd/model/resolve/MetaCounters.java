@@ -1,0 +1,59 @@
+package org.dcdd.model.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Place;
+import org.dcdd.model.StateAccess;
+import org.dcdd.model.Statement;
+import org.dcdd.model.source.Position;
+
+/**
+ * Separates a step of a {@code meta} counter from the effects in its index and its operand. Those run first, so that the
+ * step {@link Expr.Assign#onlyCounts} and can be left out of the state.
+ */
+record MetaCounters(Resolver resolver, Position position) {
+    Statement statement(Expr expression) {
+        if (!(expression instanceof Expr.Assign assign)
+                || !resolver.builder().isMeta(assign.target().place())
+                || assign.onlyCounts()) {
+            return new Statement.Run(expression);
+        }
+        if (assign.operator() != null) {
+            return step(assign.target(), assign.operator(), assign.value());
+        }
+        if (assign.value() instanceof Expr.Binary sum
+                && !sum.operator().isLogical()
+                && sum.left().equals(assign.target())
+                && !new StateAccess().with(sum).mayChangeWhatIsUsedBy(new StateAccess().with(assign.target()))
+                && assign.target().place().isFixed()) {
+            return step(assign.target(), sum.operator(), sum.right());
+        }
+        return new Statement.Run(expression);
+    }
+
+    private Statement step(Expr.Read counter, Operator operator, Expr operand) {
+        List<Statement> statements = new ArrayList<>();
+        Place place = counter.place();
+        List<Place.Subscript> subscripts = new ArrayList<>();
+        for (Place.Subscript subscript : place.subscripts()) {
+            subscripts.add(new Place.Subscript(
+                    computed(subscript.index(), statements), subscript.indices(), subscript.stride()));
+        }
+        Expr.Read target = new Expr.Read(
+                new Place(place.name(), place.storage(), null, place.base(), subscripts), counter.range());
+        Expr value = computed(operand, statements);
+        statements.add(new Statement.Run(new Expr.Assign(target, operator, value, false)));
+        return new Statement.Block(statements);
+    }
+
+    private Expr computed(Expr integer, List<Statement> statements) {
+        if (integer instanceof Expr.Constant) {
+            return integer;
+        }
+        Expr.Read temporary = resolver.temporary("an operand", position);
+        statements.add(new Statement.Run(Expr.assign(temporary, integer)));
+        return temporary;
+    }
+}
