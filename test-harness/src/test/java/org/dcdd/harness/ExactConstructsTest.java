@@ -32,6 +32,7 @@ class ExactConstructsTest {
         const struct { string name; } R = {"a"};                              @ R.name == "a"
         bool is(string s) { return s == "a"; }                                @ is("a") && !is("b")
         const string A = "a"; bool is(const string &s) { return s == A; }     @ is(A) && !is("b")
+        string f(bool b) { return b ? "a" : "b"; }                            @ f(true) == "a" && f(false) != "a"
         const int M = 2147483647; int one = 1;                                @ M + one < 0 && (M + one) - one == M
         int big = 30000;                                                      @ big * big * big % 7 == 6
         """)

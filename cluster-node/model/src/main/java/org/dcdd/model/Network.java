@@ -109,26 +109,19 @@ public record Network(
                         ? new Cell(cell.name(), cell.range(), cell.initial(), null)
                         : cell)
                 .toList();
-        return new Network(
-                language,
-                processes,
-                changed,
-                clocks,
-                initialClocks,
-                channels,
-                rules,
-                defaultPriority,
-                scratch,
-                scalarSets,
-                wraps);
+        return with(changed, wraps);
     }
 
     /** The same network, in which results beyond 32 bits wrap around without notice. */
     public Network wrapping() {
+        return with(cells, true);
+    }
+
+    private Network with(List<Cell> newCells, boolean newWraps) {
         return new Network(
                 language,
                 processes,
-                cells,
+                newCells,
                 clocks,
                 initialClocks,
                 channels,
@@ -136,6 +129,6 @@ public record Network(
                 defaultPriority,
                 scratch,
                 scalarSets,
-                true);
+                newWraps);
     }
 }

@@ -61,7 +61,8 @@ final class Functions {
         Scope outer = source.outer();
         Declaration.Function function = source.function();
         Types types = new Types(Resolver.forPure(builder, outer, "a declaration"));
-        Type type = types.resolve(function.result()).type();
+        Type declaredResult = types.resolve(function.result()).type();
+        Type type = declaredResult.equals(Type.Inexact.STRING) ? Type.Int.TEXT : declaredResult;
         Term.Name name = function.name();
         if (type instanceof Type.Array || type.holdsClocksOrChannels()) {
             throw function.result().position().fault("a function cannot return " + type.describe());

@@ -75,9 +75,7 @@ record Operators(Resolver resolver) {
         if (Resolver.isInexact(right) && decides(operator, left)) {
             return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
         }
-        if (Resolver.isInexact(left)
-                && !rightWrites
-                && (resolver.role() == Resolver.Role.MODEL || !(right instanceof Value.Formula))) {
+        if (Resolver.isInexact(left) && !rightWrites) {
             return resolver.inexact(left.describe(), List.of(left), term);
         }
         if (Resolver.isInexact(left) || (Resolver.isInexact(right) && !(left instanceof Value.Formula))) {
