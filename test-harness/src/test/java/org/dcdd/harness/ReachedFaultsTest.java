@@ -89,4 +89,10 @@ class ReachedFaultsTest {
                 + "trans a -> b { assign " + update + "; }, b -> a { assign n = 0; }; } system P;";
         AllEngines.expect(Verdict.SATISFIED, model, "A[] n == P.b");
     }
+
+    @Test
+    void aStepThatFailsIsNoWitnessOfBeingAbleToAct() {
+        AllEngines.expect(
+                Verdict.ERROR, AllEngines.oneStep(GLOBALS, "", "assign slot[bad] = 1;"), "E<> x > 1 && not deadlock");
+    }
 }

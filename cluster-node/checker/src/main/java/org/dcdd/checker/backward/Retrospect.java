@@ -12,6 +12,7 @@ import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.trace.Tracer;
+import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Federation;
@@ -59,15 +60,25 @@ final class Retrospect {
             return;
         }
         Sought.Pair sought = Sought.of(graph, query.target(), () -> ledger.noteGraph(graph));
-        if (!findWitness(query, sought.target(), ledger)) {
-            if (!sought.hasTroubleOfItsOwn() && !knowsTroubleOfModel) {
-                troubleOfModel = findTrouble(sought.trouble(), ledger);
-                knowsTroubleOfModel = true;
-            }
-            Optional<Answer> trouble =
-                    sought.hasTroubleOfItsOwn() ? findTrouble(sought.trouble(), ledger) : troubleOfModel;
-            ledger.enter(trouble.orElse(Answer.exact(query.negated())));
+        // A step that fails counts as possible, so where it is the only one it would pass for a witness of "not
+        // deadlock".
+        boolean troubleFirst =
+                query.target().leaves(Condition.Deadlock.class).stream().anyMatch(Condition.Deadlock::negated);
+        Optional<Answer> trouble = troubleFirst ? troubleOf(sought, ledger) : Optional.empty();
+        if (trouble.isPresent() || !findWitness(query, sought.target(), ledger)) {
+            ledger.enter((troubleFirst ? trouble : troubleOf(sought, ledger)).orElse(Answer.exact(query.negated())));
         }
+    }
+
+    private Optional<Answer> troubleOf(Sought.Pair sought, Ledger ledger) {
+        if (sought.hasTroubleOfItsOwn()) {
+            return findTrouble(sought.trouble(), ledger);
+        }
+        if (!knowsTroubleOfModel) {
+            troubleOfModel = findTrouble(sought.trouble(), ledger);
+            knowsTroubleOfModel = true;
+        }
+        return troubleOfModel;
     }
 
     private boolean findWitness(Query.Reach query, Sought target, Ledger ledger) {
