@@ -3,7 +3,7 @@
   <appender name="stderr" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
     <encoder>
-      <pattern>%d{HH:mm:ss.SSS} %-5level %logger{0}: %msg%n</pattern>
+      <pattern>%d{HH:mm:ss.SSS} %-5level %logger{0}: %replace(%msg){'[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]', '?'}%n</pattern>
     </encoder>
   </appender>
   <logger name="org.dcdd" level="${DCDD_LOG:-${dcddLog:-OFF}}"/>

@@ -91,7 +91,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         silentTicks = 0;
         try {
             link.receive(frame).map(Envelope::of).ifPresent(envelope -> {
-                Consumer<Reply> caller = reply -> link.send(0, Envelope.seal(envelope.call(), reply));
+                Consumer<Reply> caller = reply -> link.send(0, envelope.sealReply(reply));
                 refusingFaults(caller, () -> serve(envelope.open(Request.class), caller));
             });
             return this;

@@ -35,6 +35,7 @@ import org.dcdd.protocol.wire.WireFault;
  */
 final class Team extends AbstractBehavior<Object> {
     private static final Duration ENLIST_LIMIT = Duration.ofMinutes(1);
+    private static final Duration BRAKE_INTERVAL = Duration.ofMillis(100);
 
     /**
      * Work for the conductor's thread.
@@ -55,6 +56,7 @@ final class Team extends AbstractBehavior<Object> {
 
     private enum Event {
         TICK,
+        CHECK_BRAKE,
         ENLISTING_TIMED_OUT,
         CONDUCTOR_ENDED
     }
@@ -82,6 +84,7 @@ final class Team extends AbstractBehavior<Object> {
             recruit.member().tell(new ToMember.Enlist(charter, index, self));
         }
         timers.startTimerWithFixedDelay(Event.TICK, Link.TICK);
+        timers.startTimerWithFixedDelay(Event.CHECK_BRAKE, BRAKE_INTERVAL);
         timers.startSingleTimer(Event.ENLISTING_TIMED_OUT, ENLIST_LIMIT);
     }
 
@@ -107,8 +110,9 @@ final class Team extends AbstractBehavior<Object> {
                 .onMessage(Abort.class, abort -> abort(abort.reason(), abort.loss()))
                 .onMessageEquals(Event.TICK, () -> {
                     terminal.tick();
-                    return brake.overdue().map(reason -> abort(reason, false)).orElse(this);
+                    return this;
                 })
+                .onMessageEquals(Event.CHECK_BRAKE, () -> brake.overdue().map(reason -> abort(reason, false)).orElse(this))
                 .onMessageEquals(
                         Event.ENLISTING_TIMED_OUT,
                         () -> abort(

@@ -60,6 +60,7 @@ final class Ticket {
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
     Reply conduct(Terminal terminal, BorderExchange exchange) {
+        brake.start(choices.limits().time());
         LoadedJob loaded = LoadedJob.load(job).requireQueries();
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));

@@ -1,4 +1,5 @@
 package org.dcdd.cli;
+import org.dcdd.model.source.Spelling;
 
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
@@ -25,7 +26,7 @@ final class CertificatesCommand extends Subcommand {
         NewCredentials.write(folder, now.minusDays(1).toInstant(), until.toInstant());
         console()
                 .out()
-                .println(Words.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
+                .println(Spelling.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
                         + "; whoever can read their key can join the cluster"));
         return ExitStatus.SATISFIED;
     }

@@ -1,4 +1,5 @@
 package org.dcdd.cli;
+import org.dcdd.model.source.Spelling;
 
 import java.util.List;
 import org.dcdd.api.Job;
@@ -26,7 +27,7 @@ final class CheckCommand extends ModelCommand {
         }
         console()
                 .out()
-                .println(Words.printable(file + ": "
+                .println(Spelling.printable(file + ": "
                         + String.join(
                                 ", ",
                                 Words.count(network.processes().size(), "process", "processes"),

@@ -33,7 +33,7 @@ final class ClusterRun implements Run {
     private @Nullable RunningJob running;
     private List<QueryResult> early = List.of();
     private @Nullable String stopReason;
-    private boolean cancelled;
+    private @Nullable Long cancelledAt;
     private volatile @Nullable Long startedAt;
 
     ClusterRun(
@@ -99,7 +99,8 @@ final class ClusterRun implements Run {
         return resultsSoFar(reason);
     }
 
-    private Optional<Duration> timeLeft() {
+    @Override
+    public Optional<Duration> timeLeft() {
         Long start = startedAt;
         return job.choices()
                 .limits()
@@ -167,14 +168,16 @@ final class ClusterRun implements Run {
         stopReason = reason;
         if (running != null) {
             running.cancel();
-            cancelled = true;
+            cancelledAt = System.nanoTime();
         }
     }
 
-    /** Once the coordinator has been asked, it sees to the end of the job. */
+    /** A coordinator that has been asked gets time to end the job, and all that it needs to save it. */
     @Override
     public synchronized Optional<String> overdue() {
-        return Optional.ofNullable(cancelled ? null : stopReason);
+        boolean waits = cancelledAt != null
+                && (checkpoints != null || System.nanoTime() - cancelledAt < Brake.PATIENCE.toNanos());
+        return Optional.ofNullable(waits ? null : stopReason);
     }
 
     @Override

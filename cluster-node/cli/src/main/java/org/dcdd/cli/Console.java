@@ -1,4 +1,6 @@
 package org.dcdd.cli;
+import org.dcdd.checker.limit.Stop;
+import org.dcdd.model.source.Spelling;
 
 import java.io.PrintWriter;
 import java.util.Optional;
@@ -28,7 +30,7 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
     }
 
     void error(String message) {
-        err.println(asVerifyta ? Transcript.error("dcdd", message) : "dcdd: " + Words.printable(message));
+        err.println(asVerifyta ? Transcript.error("dcdd", message) : "dcdd: " + Spelling.printable(message));
     }
 
     private void error(Diagnostic fault) {
@@ -40,7 +42,7 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
     }
 
     void warn(String message) {
-        err.println("warning: " + Words.printable(message));
+        err.println("warning: " + Spelling.printable(message));
     }
 
     void warn(Diagnostic warning) {
@@ -48,8 +50,27 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
     }
 
     private void show(Diagnostic diagnostic, String kind) {
-        err.println(Words.printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
+        err.println(Spelling.printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
         diagnostic.illustration().forEach(line -> err.println("    " + line));
+    }
+
+    /** Why some results have not reached their reader, if so. verifyta's traces go to standard error. */
+    Optional<String> outputFailure() {
+        return CheckedWriter.failureOf(out)
+                .map(failure -> "cannot write to standard output: " + Words.cause(failure))
+                .or(() -> CheckedWriter.failureOf(err)
+                        .filter(failure -> asVerifyta)
+                        .map(failure -> "cannot write to standard error: " + Words.cause(failure)));
+    }
+
+    /** Returns the status to exit with, which claims no verdict that could not be written. */
+    int flush(int status) {
+        out.flush();
+        err.flush();
+        Optional<String> failure = outputFailure();
+        failure.ifPresent(this::error);
+        err.flush();
+        return failure.isPresent() && status != ExitStatus.NOTHING_RAN ? ExitStatus.NO_VERDICT : status;
     }
 
     int misuse(CommandLine.ParameterException misuse) {
@@ -88,8 +109,10 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
             error(String.valueOf(failure.getMessage()));
             return ExitStatus.NOTHING_RAN;
         }
-        if (failure instanceof OutOfMemoryError) {
-            error("out of memory; DCDD_JAVA_OPTS=-Xmx... sets the size of the heap");
+        if (failure instanceof Overseer.Unfinished) {
+            error(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof OutOfMemoryError) {
+            error(Stop.heapIsFull());
         } else {
             String where = failure.getStackTrace().length == 0 ? "" : " in " + failure.getStackTrace()[0];
             error("internal fault, please report it: " + failure + where);

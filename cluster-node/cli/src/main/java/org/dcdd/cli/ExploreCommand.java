@@ -23,7 +23,7 @@ final class ExploreCommand extends ModelCommand {
     @Override
     public Integer call() throws IOException {
         Map<String, String> options = flags.options();
-        LoadedJob job = LoadedJob.load(new Job(LoadedJob.read(file), true, null, List.of(), List.of(), options));
-        return JobRunner.runAndReport(job, flags, null, console());
+        Job job = new Job(LoadedJob.read(file), true, null, List.of(), List.of(), options);
+        return JobRunner.runAndReport(job, LoadedJob::load, flags, null, console());
     }
 }

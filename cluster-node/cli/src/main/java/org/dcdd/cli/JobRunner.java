@@ -1,4 +1,10 @@
 package org.dcdd.cli;
+import org.dcdd.job.Results;
+import org.dcdd.job.Choices;
+import org.dcdd.api.Job;
+import java.util.function.Function;
+import java.io.UncheckedIOException;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -80,27 +86,51 @@ final class JobRunner {
     }
 
     /**
-     * Runs the job, writes its results, and returns the exit status.
+     * Loads the job, runs it, writes its results, and returns the exit status.
      *
      * @param start the checkpoint to go on from, if any
      * @throws Refusal if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
      */
-    static int runAndReport(LoadedJob job, SearchFlags flags, Checkpoints.@Nullable Saved start, Console console)
+    static int runAndReport(
+            Job job, Function<Job, LoadedJob> loader, SearchFlags flags, Checkpoints.@Nullable Saved start, Console console)
             throws IOException {
-        flags.files.check(job.job());
-        JobRunner runner = new JobRunner(job, console, flags.checkpoint != null || start != null);
-        ResultFeed feed = new ResultFeed((first, results) -> runner.printText(results, flags), runner.liveLine);
-        try (Checkpoints checkpoints = flags.checkpoint != null
-                ? Checkpoints.open(flags.checkpoint, start, runner::show)
-                : start != null ? Checkpoints.continuing(start, runner::show) : null) {
-            feed.offer(runner.showWarnings().run(flags, checkpoints, feed));
+        boolean keepsCheckpoints = flags.checkpoint != null || start != null;
+        try (Overseer overseer = new Overseer(console, Choices.of(job.options()).limits().time())) {
+            JobRunner runner;
+            try {
+                runner = overseer.finish(() -> {
+                    LoadedJob loaded = loader.apply(job);
+                    flags.files.check(loaded.job());
+                    return new JobRunner(loaded, console, keepsCheckpoints);
+                });
+            } catch (Overseer.Unfinished stop) {
+                String reason = "the model was not loaded: " + stop.getMessage();
+                List<QueryResult> results = Results.withoutModel(job, reason);
+                if (results.isEmpty()) {
+                    console.error(reason);
+                }
+                overseer.print(() -> printText(job, results, flags, overseer));
+                printJson(job, results, flags, overseer);
+                return ExitStatus.NO_VERDICT;
+            }
+            return overseer.conclude(runner.runAndReport(flags, start, overseer));
         }
-        List<QueryResult> results = feed.printed();
-        runner.report(results, flags);
-        return ExitStatus.of(results);
     }
 
-    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, ResultFeed feed) {
+    private int runAndReport(SearchFlags flags, Checkpoints.@Nullable Saved start, Overseer overseer) throws IOException {
+        List<QueryResult> results;
+        try (Checkpoints checkpoints = flags.checkpoint != null
+                ? Checkpoints.open(flags.checkpoint, start, this::show)
+                : start != null ? Checkpoints.continuing(start, this::show) : null) {
+            results = showWarnings().run(flags, checkpoints, overseer);
+        }
+        printJson(job.job(), results, flags, overseer);
+        return flags.files.write(job, results, List.copyOf(warnings), timeline, overseer)
+                ? ExitStatus.of(results)
+                : ExitStatus.NO_VERDICT;
+    }
+
+    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, Overseer overseer) {
         if (checkpoints != null) {
             job.queries().stream()
                     .filter(query -> !job.canSaveSearchFor(query))
@@ -110,19 +140,17 @@ final class JobRunner {
         Supplier<Contact> contact = () -> flags.cluster != null
                 ? Contact.join(flags.cluster, flags.client.settings())
                 : Contact.startMembers(requireNonNull(flags.members));
-        List<QueryResult> results = Overseer.await(
+        brake.start(overseer.timeLeft());
+        return overseer.await(
                 flags.cluster == null && flags.members == null
                         ? new EmbeddedRun(embedded, brake, checkpoints)
                         : new ClusterRun(job, contact, checkpoints, this::show, this::warn, timeline::add),
-                console,
                 liveLine,
-                feed);
-        return checkpoints == null
-                ? results
-                : checkpoints
-                        .latest()
+                new ResultFeed((first, results) -> printText(job.job(), results, flags, overseer), liveLine),
+                results -> Optional.ofNullable(checkpoints)
+                        .flatMap(Checkpoints::latest)
                         .map(saved -> withNextStep(results, saved))
-                        .orElse(results);
+                        .orElse(results));
     }
 
     private static List<QueryResult> withNextStep(List<QueryResult> results, Checkpoints.Saved saved) {
@@ -138,18 +166,24 @@ final class JobRunner {
                 .toList();
     }
 
-    private void printText(List<QueryResult> results, SearchFlags flags) {
+    private static void printText(Job job, List<QueryResult> results, SearchFlags flags, Overseer overseer) {
+        Console console = overseer.console();
         if (!flags.json) {
-            new TextReport(console.out(), console.screen().colours()).write(job.job(), results);
+            new TextReport(console.out(), console.screen().colours(), overseer).write(job, results);
             console.out().flush();
         }
     }
 
-    private void report(List<QueryResult> results, SearchFlags flags) throws IOException {
+    private static void printJson(Job job, List<QueryResult> results, SearchFlags flags, Overseer overseer) {
         if (flags.json) {
-            new JsonReport(console.out()).write(job.job(), results);
-            console.out().flush();
+            overseer.print(() -> {
+                try {
+                    new JsonReport(overseer.console().out(), overseer).write(job, results);
+                    overseer.console().out().flush();
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
         }
-        flags.files.write(job, results, List.copyOf(warnings), timeline, console);
     }
 }

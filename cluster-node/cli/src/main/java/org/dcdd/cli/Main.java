@@ -1,4 +1,6 @@
 package org.dcdd.cli;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -54,8 +56,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // No flag takes a date or a database, and their classes are slow to load.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        PrintWriter out = new CheckedWriter(new FileOutputStream(FileDescriptor.out), false);
+        PrintWriter err = new CheckedWriter(new FileOutputStream(FileDescriptor.err), true);
         new Thread(
                         null,
                         () -> System.exit(
@@ -76,6 +78,10 @@ public final class Main {
                 streams.err(),
                 streams.screen(),
                 arguments.length > 0 && arguments[0].equals("verifyta"));
+        return console.flush(execute(console, arguments));
+    }
+
+    private static int execute(Console console, String... arguments) {
         try {
             return commandLineFor(console, arguments)
                     .setOut(console.out())
@@ -90,9 +96,6 @@ public final class Main {
         } catch (Error e) {
             // Left alone, the JVM would exit with a status that stands for a verdict.
             return console.failure(e);
-        } finally {
-            console.out().flush();
-            console.err().flush();
         }
     }
 

@@ -1,4 +1,5 @@
 package org.dcdd.cli;
+import org.dcdd.cli.report.Words;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,11 +35,6 @@ final class OutputFiles {
     enum Picture {
         ZONES,
         CDD
-    }
-
-    @FunctionalInterface
-    private interface Contents {
-        void writeTo(Writer out) throws IOException;
     }
 
     @CommandLine.Option(
@@ -118,32 +114,41 @@ final class OutputFiles {
         }
     }
 
-    /** A file that cannot be written after all is reported, and changes no verdict. */
-    void write(LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Console console) {
-        write(report, console, out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out));
-        write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out));
-        write(dot, console, out -> draw(job, out, console));
+    /** Tells whether all were written. One that cannot be is reported, and stays as it was. */
+    boolean write(LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Overseer overseer) {
+        Console console = overseer.console();
+        boolean written = write(report, console, out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, overseer));
+        written &= write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, overseer));
+        written &= write(dot, console, out -> draw(job, out, overseer));
+        return written;
     }
 
-    private static void write(@Nullable Path file, Console console, Contents contents) {
-        if (file == null) {
-            return;
-        }
+    private static boolean write(@Nullable Path file, Console console, AtomicFile.Contents contents) {
         try {
-            StringWriter text = new StringWriter();
-            contents.writeTo(text);
-            Files.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+            if (file != null) {
+                AtomicFile.write(file, contents);
+            }
+            return true;
         } catch (IOException failure) {
-            console.error("cannot write " + file + ": " + failure.getMessage());
+            console.error("cannot write " + file + ": " + Words.cause(failure));
+        } catch (Overseer.Unfinished stop) {
+            console.error("cannot write " + file + ": " + stop.getMessage());
         }
+        return false;
     }
 
-    private void draw(LoadedJob job, Writer out, Console console) {
-        Atlas atlas = Atlas.of(job.model().network(), MOST_DOT_STATES);
+    private void draw(LoadedJob job, PrintWriter out, Overseer overseer) {
+        overseer.finish(() -> {
+            draw(Atlas.of(job.model().network(), MOST_DOT_STATES), job, out, overseer.console());
+            return out;
+        });
+    }
+
+    private void draw(Atlas atlas, LoadedJob job, PrintWriter out, Console console) {
         if (!atlas.whyPartial().isEmpty()) {
             console.warn(dot + " shows only a part of the state space: " + atlas.whyPartial());
         }
-        DotReport drawing = new DotReport(atlas, new PrintWriter(out));
+        DotReport drawing = new DotReport(atlas, out);
         if (picture == Picture.CDD) {
             drawing.diagram(job.choices().overlap());
         } else {

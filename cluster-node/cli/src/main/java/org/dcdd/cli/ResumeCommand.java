@@ -32,24 +32,29 @@ final class ResumeCommand extends Subcommand {
     public Integer call() throws IOException {
         Checkpoints.Saved saved = Checkpoints.examine(folder);
         Job first = saved.manifest().job();
-        LoadedJob job = LoadedJob.load(new Job(
+        Job job = new Job(
                 first.model(),
                 first.explores(),
                 first.queryFile(),
                 first.formulas(),
                 first.labels(),
-                flags.optionsOver(first.options())));
+                flags.optionsOver(first.options()));
+        return JobRunner.runAndReport(job, given -> load(given, saved), flags, saved, console());
+    }
+
+    private LoadedJob load(Job given, Checkpoints.Saved saved) {
+        LoadedJob job = LoadedJob.load(given);
         try {
             saved.manifest().requireFitFor(job.requireQueries());
         } catch (Malformed malformed) {
             throw new Refusal(folder + ": " + malformed.asCheckpoint());
         }
-        Stream.concat(Stream.of(first.model()), Stream.ofNullable(first.queryFile()))
+        Stream.concat(Stream.of(given.model()), Stream.ofNullable(given.queryFile()))
                 .filter(ResumeCommand::hasChanged)
                 .forEach(source -> console()
                         .warn(source.name()
                                 + " has changed since the first run; the results are those of the checkpoint's copy"));
-        return JobRunner.runAndReport(job, flags, saved, console());
+        return job;
     }
 
     private static boolean hasChanged(Source source) {

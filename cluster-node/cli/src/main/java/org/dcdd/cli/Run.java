@@ -1,4 +1,5 @@
 package org.dcdd.cli;
+import java.time.Duration;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,11 @@ interface Run {
 
     /** Why it should be given up, if it should: it was asked to stop, and will not do so soon. */
     Optional<String> overdue();
+
+    /** What is left of the time limit, if the run does not count it from the start of the command. */
+    default Optional<Duration> timeLeft() {
+        return Optional.empty();
+    }
 
     /** For a run that is given up. */
     List<QueryResult> resultsSoFar(String whyNoMore);

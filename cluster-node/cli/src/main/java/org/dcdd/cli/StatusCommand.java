@@ -1,4 +1,6 @@
 package org.dcdd.cli;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.cli.report.EscapingWriter;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -36,9 +38,10 @@ final class StatusCommand extends Subcommand {
         }
         PrintWriter out = console().out();
         if (json) {
-            out.println(new ObjectMapper().writeValueAsString(status));
+            new ObjectMapper().writeValue(EscapingWriter.forJson(out), status);
+ out.println();
         } else {
-            lines(status).forEach(line -> out.println(Words.printable(line)));
+            lines(status).forEach(line -> out.println(Spelling.printable(line)));
         }
         return ExitStatus.SATISFIED;
     }

@@ -53,6 +53,6 @@ final class VerifyCommand extends ModelCommand {
                 formulas,
                 labelLists,
                 options);
-        return JobRunner.runAndReport(loadWithQueries(file, job).requireQueries(), flags, null, console());
+        return JobRunner.runAndReport(job, given -> loadWithQueries(file, given).requireQueries(), flags, null, console());
     }
 }

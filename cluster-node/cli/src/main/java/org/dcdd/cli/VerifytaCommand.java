@@ -1,4 +1,6 @@
 package org.dcdd.cli;
+import java.util.function.UnaryOperator;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -72,12 +74,15 @@ final class VerifytaCommand extends Subcommand {
                 List.of(),
                 List.of(),
                 flags.options());
-        return run(
-                flags.narrow(ModelCommand.loadWithQueries(file, job)),
-                new Transcript(flags, release, console().out(), console().err()));
+        Path model = file;
+        try (Overseer overseer = new Overseer(console(), Optional.empty())) {
+            LoadedJob loaded = overseer.finish(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
+            Transcript transcript = new Transcript(flags, release, console().out(), console().err(), overseer);
+            return overseer.conclude(run(loaded, transcript, overseer));
+        }
     }
 
-    private int run(LoadedJob job, Transcript transcript) {
+    private int run(LoadedJob job, Transcript transcript, Overseer overseer) {
         // As in verifyta, one faulty query stops them all.
         List<Diagnostic> faults = job.queries().stream()
                 .flatMap(query ->
@@ -93,17 +98,16 @@ final class VerifytaCommand extends Subcommand {
         }
         Timeline timeline = new Timeline();
         Brake brake = Brake.withoutAdvice();
-        Execution execution = Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline));
-        transcript.banner();
+        Execution execution = overseer.finish(() -> Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline)));
+        overseer.print(transcript::banner);
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
         LiveLine liveLine = new LiveLine(console, timeline, Choices.Engine.ZONES);
         ResultFeed feed = new ResultFeed((first, results) -> transcript.results(job, first, results), liveLine);
-        feed.offer(Overseer.await(new EmbeddedRun(execution, brake, null), console, liveLine, feed));
-        List<QueryResult> results = feed.printed();
+        List<QueryResult> results = overseer.await(new EmbeddedRun(execution, brake, null), liveLine, feed, UnaryOperator.identity());
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));
-        transcript.warnings(warnings);
+        overseer.print(() -> transcript.warnings(warnings));
         return ExitStatus.of(results) == ExitStatus.NO_VERDICT ? ExitStatus.NO_VERDICT : ExitStatus.SATISFIED;
     }
 }

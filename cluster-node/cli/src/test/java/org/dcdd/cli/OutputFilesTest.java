@@ -26,7 +26,7 @@ class OutputFilesTest extends Workspace {
         assertThat(Stream.of("tests", "failures", "errors").map(suite::getAttribute))
                 .containsExactly("4", "1", "2");
         assertThat(suite.getElementsByTagName("system-out").item(0).getTextContent())
-                .isEqualTo("bell   <b>");
+                .isEqualTo("bell <U+0007> <b>");
         assertThat(suite.getElementsByTagName("failure").item(0).getTextContent())
                 .contains("Server: free -> leased");
         Element faulty = (Element) suite.getElementsByTagName("error").item(1);

@@ -150,7 +150,7 @@ class VerifytaTest extends Workspace {
                         "Verifying formula 2 at .*",
                         " -- Formula is satisfied.",
                         ">> 5 >>",
-                        "sup: Server.t:",
+                        "sup: ∞:",
                         "Server.t < ∞"),
                 lines);
     }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Brake {
     public static final String TIME_IS_UP = Stop.TIME_IS_UP;
 
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    /** How long a run may take to stop. It leaves time to print the results within two seconds of the stop. */
+    public static final Duration PATIENCE = Duration.ofMillis(1200);
 
     /** A long collection may come first, and the checkpoint is worth waiting for. */
     private static final Duration PATIENCE_FOR_CHECKPOINT = Duration.ofMinutes(2);
@@ -38,8 +39,11 @@ public final class Brake {
         return new Brake(false, "");
     }
 
-    void start(Limits limits) {
-        limits.time().ifPresent(time -> deadline = System.nanoTime() + time.toNanos());
+    /** Starts the clock, unless an earlier phase of the run has. */
+    public void start(Optional<Duration> timeLeft) {
+        if (deadline == null) {
+            timeLeft.ifPresent(time -> deadline = System.nanoTime() + time.toNanos());
+        }
     }
 
     /** The first reason stands. */
@@ -61,7 +65,8 @@ public final class Brake {
     void heed() {
         Pull pulled = pulled();
         if (pulled != null) {
-            attended = true;
+            // A run that saves itself first is waited for. Any other only gathers its figures.
+            attended = keepsCheckpoints;
             throw Stop.job(pulled.reason());
         }
     }

@@ -69,7 +69,7 @@ public final class Execution {
         if (keeper != null) {
             job.choices().requireSaveable();
         }
-        brake.start(job.choices().limits());
+        brake.start(job.choices().limits().time());
         try {
             KeptJournal journal = keeper == null ? null : new KeptJournal(job, keeper, brake);
             earlier = journal == null ? Optional.empty() : journal.earlier;

@@ -1,4 +1,5 @@
 package org.dcdd.job;
+import org.dcdd.api.TimedTrace;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -44,7 +45,7 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
                             .maxNumberLength(Integer.MAX_VALUE)
                             .build())
                     .build())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).registerModule(TraceCodec.module());
 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}
@@ -93,7 +94,11 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
     /** Jackson leaves null whatever is absent. */
     private static void requireWhole(@Nullable Object value) {
         Malformed.require(value != null, "a manifest with a part missing");
-        if (value instanceof Collection<?> items) {
+        if (value instanceof TimedTrace trace) {
+            requireWhole(trace.start());
+            requireWhole(trace.ending());
+            requireWhole(trace.changes());
+        } else if (value instanceof Collection<?> items) {
             items.forEach(Manifest::requireWhole);
         } else if (value instanceof Map<?, ?> entries) {
             requireWhole(entries.values());

@@ -1,4 +1,9 @@
 package org.dcdd.job;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
+import org.dcdd.checker.Engine;
+import org.dcdd.api.Job;
+import java.math.BigInteger;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -49,6 +54,22 @@ public final class Results {
                         : new QueryResult.CrossCheck(
                                 opinion.engine(), verdict(opinion.verdict()), opinion.reason(), opinion.confirms()),
                 statistics(result, job));
+    }
+
+    /** For a job whose model was not loaded: the queries that can be told without it, all unknown. */
+    public static List<QueryResult> withoutModel(Job job, String reason) {
+        Choices choices = Choices.of(job.options());
+        Statistics none = new Statistics(
+                Choices.spelling(choices.engine()), choices.storeName(), BigInteger.ZERO, 0, 0, 0, 0, 0, 0, 0, 0, List.of(), List.of(), null);
+        Stream<String> filed = Stream.ofNullable(job.queryFile())
+                .flatMap(file -> QueryFile.split(SourceText.decode(file.name(), file.bytes())).stream())
+                .map(query -> query.formula().text().strip());
+        Stream<String> queries = job.explores()
+                ? Stream.of(Engine.EXPLORATION.text())
+                : Stream.concat(filed, Stream.concat(job.formulas().stream(), job.labels().stream()));
+        return queries.map(query -> new QueryResult(
+                        query, "", QueryResult.Verdict.UNKNOWN, reason, List.of(), null, null, null, null, none))
+                .toList();
     }
 
     private static QueryResult.Verdict verdict(Verdict verdict) {

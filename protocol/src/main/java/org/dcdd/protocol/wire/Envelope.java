@@ -1,4 +1,5 @@
 package org.dcdd.protocol.wire;
+import com.fasterxml.jackson.core.JsonProcessingException;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -14,9 +15,10 @@ import java.io.UncheckedIOException;
  *
  * @param call ties replies to their request
  * @param type the simple name of the record in the body
+ * @param readsPackedTraces whether its sender does; the first release leaves this out
  */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and envelopes are never compared.
-public record Envelope(long call, String type, byte[] body) {
+public record Envelope(long call, String type, byte[] body, boolean readsPackedTraces) {
     /** Fields that a later release adds are passed over. */
     private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
                     // A count of states may have any number of digits.
@@ -25,10 +27,27 @@ public record Envelope(long call, String type, byte[] body) {
                             .build())
                     .build())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS);
+            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS).registerModule(TraceCodec.module());
 
     public static byte[] seal(long call, Object message) {
-        return encode(new Envelope(call, message.getClass().getSimpleName(), encode(message)));
+        return encode(new Envelope(call, message.getClass().getSimpleName(), encode(message), true));
+    }
+
+    /**
+     * A reply to this request, in a form that its sender can read.
+     *
+     * @throws WireFault if there is none
+     */
+    public byte[] sealReply(Object reply) {
+        if (readsPackedTraces) {
+            return seal(call, reply);
+        }
+        try {
+            byte[] whole = CBOR.writer().withAttribute(TraceCodec.WHOLE_STATES, true).writeValueAsBytes(reply);
+            return encode(new Envelope(call, reply.getClass().getSimpleName(), whole, true));
+        } catch (JsonProcessingException e) {
+            throw new WireFault(e.getOriginalMessage());
+        }
     }
 
     /** @throws WireFault if the letter is no envelope */

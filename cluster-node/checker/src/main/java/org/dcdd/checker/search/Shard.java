@@ -25,7 +25,7 @@ final class Shard {
     private static final int ORIGIN_WORDS = 3;
 
     /** A search can be stopped or saved only between rounds, so they must end even where expansions are slow. */
-    private static final long LONGEST_ROUND_NANOS = 1_000_000_000;
+    private static final long LONGEST_ROUND_NANOS = 250_000_000;
 
     private static final int EXPANSIONS_PER_GLANCE = 16;
 

@@ -1,4 +1,5 @@
 package org.dcdd.cli.checkpoint;
+import org.dcdd.cli.report.Words;
 
 import static java.util.Objects.requireNonNull;
 
@@ -86,7 +87,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             }
             return checkpoints;
         } catch (IOException e) {
-            throw new Refusal(folder + ": checkpoints cannot be saved here: " + Folder.describe(e));
+            throw new Refusal(folder + ": checkpoints cannot be saved here: " + Words.cause(e));
         }
     }
 
@@ -105,7 +106,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         try {
             return new Checkpoints(start, new Folder(start.folder()), warnings);
         } catch (IOException e) {
-            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Folder.describe(e)
+            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Words.cause(e)
                     + "); --checkpoint names another folder");
             return new Checkpoints(start, null, warnings);
         }
@@ -167,7 +168,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             work.on(folder);
         } catch (IOException e) {
             draftFailed = true;
-            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Folder.describe(e) + ")"
+            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Words.cause(e) + ")"
                     + (latest == null ? "" : "; the last one stays"));
         }
     }

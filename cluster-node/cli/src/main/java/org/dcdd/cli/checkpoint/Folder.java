@@ -88,18 +88,6 @@ final class Folder implements AutoCloseable {
         }
     }
 
-    static String describe(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        } else if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        } else if (failure instanceof FileAlreadyExistsException) {
-            return "a file of this name is in the way";
-        }
-        String cause = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-        return String.valueOf(cause).toLowerCase(Locale.ROOT);
-    }
-
     @Override
     public void close() throws IOException {
         try (lock) {

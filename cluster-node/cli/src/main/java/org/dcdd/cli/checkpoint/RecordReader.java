@@ -1,4 +1,5 @@
 package org.dcdd.cli.checkpoint;
+import org.dcdd.cli.report.Words;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -91,7 +92,7 @@ public final class RecordReader implements AutoCloseable {
     }
 
     private Refusal unreadable(IOException cause) {
-        return new Refusal(file + ": the checkpoint cannot be read: " + Folder.describe(cause));
+        return new Refusal(file + ": the checkpoint cannot be read: " + Words.cause(cause));
     }
 
     @Override

@@ -1,4 +1,5 @@
 package org.dcdd.cli.report;
+import org.dcdd.model.source.Spelling;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public record DotReport(Atlas atlas, PrintWriter out) {
         out.println("  " + subject + " [label=\""
                 + lines.stream()
                         .filter(line -> !line.isEmpty())
-                        .map(line -> Words.printable(line)
+                        .map(line -> Spelling.printable(line)
                                 .replace("\\", "\\\\")
                                 .replace("\"", "\\\"")
                                 .replace("&", "&amp;"))

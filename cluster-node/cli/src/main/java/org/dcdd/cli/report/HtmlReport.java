@@ -1,4 +1,5 @@
 package org.dcdd.cli.report;
+import org.dcdd.model.source.Spelling;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,7 +39,7 @@ public final class HtmlReport {
             List<String> warnings,
             List<QueryResult> results,
             Timeline timeline,
-            Writer out)
+            Writer out, Cutoff cutoff)
             throws IOException {
         StringBuilder joined = new StringBuilder("'use strict';\n");
         for (String name : SCRIPTS) {
@@ -46,31 +47,22 @@ public final class HtmlReport {
         }
         String script = joined.toString();
         String style = resource("report.css");
-        StringWriter text = new StringWriter();
-        new TextReport(new PrintWriter(text), false).write(job.job(), results);
-        String data = new ObjectMapper().writeValueAsString(ReportData.of(job, version, warnings, results, timeline));
-        Map<String, String> slots = Map.of(
-                "title",
-                escaped(job.job().model().name()),
-                "text",
-                escaped(text.toString()),
-                // In JSON this sign stands only inside strings, and without it nothing can end the element.
-                "data",
-                data.replace("<", "\\u003c"),
-                "style",
-                style,
-                "styleHash",
-                hash(style),
-                "script",
-                script,
-                "scriptHash",
-                hash(script));
-        out.write(SLOT.matcher(resource("report.html"))
-                .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1))))));
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;");
+        String page = resource("report.html");
+        int from = 0;
+        for (Matcher slot = SLOT.matcher(page); slot.find(); from = slot.end()) {
+            out.write(page, from, slot.start() - from);
+            switch (slot.group(1)) {
+                case "title" -> EscapingWriter.forHtml(out).write(Spelling.printable(job.job().model().name()));
+                case "text" -> new TextReport(new PrintWriter(EscapingWriter.forHtml(out)), false, cutoff).write(job.job(), results);
+                case "data" -> new ObjectMapper().writeValue(EscapingWriter.forJsonInHtml(out), ReportData.of(job, version, warnings, results, timeline, cutoff));
+                case "style" -> out.write(style);
+                case "styleHash" -> out.write(hash(style));
+                case "script" -> out.write(script);
+                case "scriptHash" -> out.write(hash(script));
+                default -> throw new IllegalStateException("the page has the unknown slot " + slot.group());
+            }
+        }
+        out.write(page.substring(from));
     }
 
     /** A browser hashes the text with plain line feeds. */

@@ -1,4 +1,7 @@
 package org.dcdd.cli.report;
+import org.dcdd.model.source.Spelling;
+import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -21,14 +24,16 @@ public final class JUnitReport {
             Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
+ private final Cutoff cutoff;
 
-    private JUnitReport(XMLStreamWriter xml) {
+    private JUnitReport(XMLStreamWriter xml, Cutoff cutoff) {
+ this.cutoff = cutoff;
         this.xml = xml;
     }
 
-    public static void write(String model, List<QueryResult> results, Writer out) throws IOException {
+    public static void write(String model, List<QueryResult> results, Writer out, Cutoff cutoff) throws IOException {
         try {
-            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).suite(model, results);
+            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), cutoff).suite(model, results);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -77,10 +82,23 @@ public final class JUnitReport {
             attribute("type", verdict);
             attribute("message", result.reason().isEmpty() ? verdict : result.reason());
         }
-        xml.writeCharacters(legal(Stream.concat(result.comment().lines(), TextReport.explanation(result).stream())
-                .collect(Collectors.joining("\n"))));
+        writeText(result);
         xml.writeEndElement();
         xml.writeEndElement();
+    }
+
+    private void writeText(QueryResult result) {
+        String[] separator = {""};
+        Consumer<String> lines = line -> {
+            try {
+                xml.writeCharacters(separator[0] + legal(line));
+                separator[0] = "\n";
+            } catch (XMLStreamException e) {
+                throw new UncheckedIOException(new IOException(e.getMessage(), e));
+            }
+        };
+        result.comment().lines().forEach(lines);
+        TextReport.explain(result, lines, cutoff);
     }
 
     private void open(String element) throws XMLStreamException {
@@ -97,6 +115,6 @@ public final class JUnitReport {
     }
 
     private static String legal(String text) {
-        return ILLEGAL.matcher(text).replaceAll(" ");
+        return ILLEGAL.matcher(Spelling.printable(text)).replaceAll(" ");
     }
 }

@@ -1,4 +1,5 @@
 package org.dcdd.cli.report;
+import java.util.Optional;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -17,6 +18,7 @@ import org.dcdd.job.Choices;
 public final class JsonReport {
     private final PrintWriter out;
     private final JsonGenerator json;
+    private final Cutoff cutoff;
 
     @FunctionalInterface
     private interface Fields {
@@ -28,9 +30,10 @@ public final class JsonReport {
         void write(T item) throws IOException;
     }
 
-    public JsonReport(PrintWriter out) throws IOException {
+    public JsonReport(PrintWriter out, Cutoff cutoff) throws IOException {
+        this.cutoff = cutoff;
         this.out = out;
-        this.json = new JsonFactory().createGenerator(out);
+        this.json = new JsonFactory().createGenerator(EscapingWriter.forJson(out));
     }
 
     public void write(Job job, List<QueryResult> results) throws IOException {
@@ -151,13 +154,22 @@ public final class JsonReport {
 
     private void trace(TimedTrace trace) throws IOException {
         object("traceStart", () -> state(trace.start()));
-        Iterator<String> times = new TraceText(trace).times().iterator();
-        objects("trace", trace.steps(), step -> {
-            json.writeStringField("delay", step.delay());
-            json.writeStringField("time", times.next());
-            objects("edges", step.edges(), this::edge);
-            state(step.state());
-        });
+        StepCursor cursor = new StepCursor(trace.steps(), cutoff);
+        json.writeArrayFieldStart("trace");
+        while (cursor.advance()) {
+            json.writeStartObject();
+            json.writeStringField("delay", cursor.step().delay());
+            json.writeStringField("time", cursor.time().toString());
+            objects("edges", cursor.step().edges(), this::edge);
+            state(cursor.step().state());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        Optional<String> omission = cursor.omission();
+        if (omission.isPresent()) {
+            json.writeStringField("traceCutOff", omission.get());
+            return;
+        }
         json.writeStringField("traceEnd", Choices.spelling(trace.ending()));
         if (trace.ending() == TimedTrace.Ending.CYCLE) {
             json.writeNumberField("loopStart", trace.loopStart());

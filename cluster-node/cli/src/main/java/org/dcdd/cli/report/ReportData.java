@@ -1,4 +1,9 @@
 package org.dcdd.cli.report;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.JsonSerializable;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 
 import static java.util.Objects.requireNonNull;
 
@@ -38,19 +43,50 @@ record ReportData(
     /** @param drawing an index into the drawings, which the processes of a template share */
     record Instance(String name, int drawing, List<Integer> initial, List<Automaton.Urgency> urgencies) {}
 
-    /** @param ending empty if the last state is the one that was sought */
-    record Run(TimedTrace.Snapshot start, List<Step> steps, String ending, int loopStart) {}
+    /** It writes one step at a time. Its {@code ending} is empty if the last state is the one that was sought. */
+    static final class Run extends JsonSerializable.Base {
+        private final TimedTrace trace;
+        private final Cutoff cutoff;
 
-    /** It has only the variables that change, and every clock. Its edges tell the locations. */
+        Run(TimedTrace trace, Cutoff cutoff) {
+            this.trace = trace;
+            this.cutoff = cutoff;
+        }
+
+        @Override
+        public void serialize(JsonGenerator json, SerializerProvider provider) throws IOException {
+            json.writeStartObject();
+            provider.defaultSerializeField("start", trace.start(), json);
+            json.writeArrayFieldStart("steps");
+            StepCursor cursor = new StepCursor(trace.changes(), cutoff);
+            while (cursor.advance()) {
+                TimedTrace.Action step = cursor.step();
+                provider.defaultSerializeValue(
+                        new Step(step.delay(), cursor.time().toString(), step.edges(), step.state().variables(), step.state().clocks()), json);
+            }
+            json.writeEndArray();
+            json.writeStringField("ending", cursor.omission().or(new TraceText(trace)::ending).orElse(""));
+            json.writeNumberField("loopStart", cursor.omission().isPresent() ? -1 : trace.loopStart());
+            json.writeEndObject();
+        }
+
+        @Override
+        public void serializeWithType(JsonGenerator json, SerializerProvider provider, TypeSerializer type)
+                throws IOException {
+            serialize(json, provider);
+        }
+    }
+
+    /** It has only the variables that change, and the clocks that do not simply advance. Its edges tell the locations. */
     record Step(
             String delay,
             String time,
             List<TimedTrace.Edge> edges,
             Map<String, Integer> variables,
-            List<String> clocks) {}
+            Map<String, String> clocks) {}
 
     static ReportData of(
-            LoadedJob job, String version, List<String> warnings, List<QueryResult> results, Timeline timeline) {
+            LoadedJob job, String version, List<String> warnings, List<QueryResult> results, Timeline timeline, Cutoff cutoff) {
         Map<Drawing, Integer> drawings = new LinkedHashMap<>();
         List<Instance> processes = new ArrayList<>();
         for (Automaton process : job.model().network().processes()) {
@@ -67,13 +103,13 @@ record ReportData(
                 job.job().model().name(),
                 version,
                 warnings,
-                results.stream().map(ReportData::entry).toList(),
+                results.stream().map(result -> entry(result, cutoff)).toList(),
                 processes,
                 List.copyOf(drawings.keySet()),
                 timeline.samples());
     }
 
-    private static Entry entry(QueryResult result) {
+    private static Entry entry(QueryResult result, Cutoff cutoff) {
         return new Entry(
                 result.query(),
                 result.comment(),
@@ -81,25 +117,6 @@ record ReportData(
                 Remarks.of(result),
                 result.stats(),
                 Words.figure(result.stats().discreteStates()) + Words.renamings(result.stats()),
-                result.trace() == null ? null : run(result.trace()));
-    }
-
-    private static Run run(TimedTrace trace) {
-        TraceText text = new TraceText(trace);
-        Iterator<String> times = text.times().iterator();
-        List<Step> steps = new ArrayList<>();
-        TimedTrace.Snapshot before = trace.start();
-        for (TimedTrace.Action step : trace.steps()) {
-            Map<String, Integer> changed = new LinkedHashMap<>(step.state().variables());
-            before.variables().forEach(changed::remove);
-            steps.add(new Step(
-                    step.delay(),
-                    times.next(),
-                    step.edges(),
-                    changed,
-                    List.copyOf(step.state().clocks().values())));
-            before = step.state();
-        }
-        return new Run(trace.start(), steps, text.ending().orElse(""), trace.loopStart());
+                result.trace() == null ? null : new Run(result.trace(), cutoff));
     }
 }

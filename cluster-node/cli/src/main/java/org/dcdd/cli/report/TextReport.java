@@ -1,4 +1,6 @@
 package org.dcdd.cli.report;
+import org.dcdd.model.source.Spelling;
+import java.util.function.Consumer;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import org.dcdd.api.Statistics;
 import org.dcdd.job.Choices;
 
 /** Writes results for people. */
-public record TextReport(PrintWriter out, boolean coloured) {
+public record TextReport(PrintWriter out, boolean coloured, Cutoff cutoff) {
     private static final String GREEN = "\033[1;32m";
     private static final String RED = "\033[1;31m";
     private static final String YELLOW = "\033[1;33m";
@@ -36,7 +38,7 @@ public record TextReport(PrintWriter out, boolean coloured) {
     private void verification(List<QueryResult> results) {
         for (int index = 0; index < results.size(); index++) {
             QueryResult result = results.get(index);
-            out.println(verdict(result) + ": " + Words.printable(result.query()));
+            out.println(verdict(result) + ": " + Spelling.printable(result.query()));
             result.comment().lines().filter(line -> !line.isBlank()).forEach(line -> detail("// " + line.strip()));
             details(result);
             boolean sameAsNext =
@@ -101,15 +103,14 @@ public record TextReport(PrintWriter out, boolean coloured) {
     }
 
     private void details(QueryResult result) {
-        explanation(result).forEach(this::detail);
+        explain(result, this::detail, cutoff);
     }
 
-    static List<String> explanation(QueryResult result) {
-        List<String> lines = new ArrayList<>(Remarks.of(result));
+    static void explain(QueryResult result, Consumer<String> lines, Cutoff cutoff) {
+        Remarks.of(result).forEach(lines);
         if (result.trace() != null) {
-            lines.addAll(new TraceText(result.trace()).lines());
+            new TraceText(result.trace()).write(lines, cutoff);
         }
-        return lines;
     }
 
     private static String summary(Statistics stats) {
@@ -122,6 +123,6 @@ public record TextReport(PrintWriter out, boolean coloured) {
     }
 
     private void detail(String line) {
-        out.println("  " + Words.printable(line));
+        out.println("  " + Spelling.printable(line));
     }
 }

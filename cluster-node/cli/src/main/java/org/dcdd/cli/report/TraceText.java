@@ -1,4 +1,7 @@
 package org.dcdd.cli.report;
+import java.util.function.Consumer;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,48 +17,46 @@ record TraceText(TimedTrace trace) {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
 
-    /** For each step, the time at which its delay ends. */
-    List<String> times() {
-        List<String> times = new ArrayList<>();
-        Fraction now = Fraction.ZERO;
-        for (TimedTrace.Action step : trace.steps()) {
-            now = now.plus(Fraction.parse(step.delay()));
-            times.add(now.toString());
+    /** Hands over each line as soon as it is known. */
+    void write(Consumer<String> lines, Cutoff cutoff) {
+        List<String> start = new ArrayList<>();
+        trace.start().locations().forEach((process, location) -> start.add(process + "." + location));
+        start.addAll(equations(trace.start().variables()));
+        wrap("start ", start, lines);
+        // For each clock, the time from which it would have run to have its value.
+        Map<String, Fraction> zeroAt = new LinkedHashMap<>();
+        trace.start().clocks().forEach((name, value) -> zeroAt.put(name, Fraction.parse(value).negate()));
+        StepCursor cursor = new StepCursor(trace.changes(), cutoff);
+        while (cursor.advance()) {
+            writeStep(cursor, lines);
+            cursor.step().state().clocks().forEach((name, value) -> zeroAt.put(name, cursor.time().minus(Fraction.parse(value))));
         }
-        return times;
+        cursor.omission().ifPresentOrElse(lines, () -> {
+            zeroAt.replaceAll((name, zero) -> cursor.time().minus(zero));
+            wrap("end   ", equations(zeroAt), lines);
+            ending().ifPresent(lines);
+        });
     }
 
-    List<String> lines() {
-        List<String> lines = new ArrayList<>();
-        TimedTrace.Snapshot before = trace.start();
-        List<String> start = new ArrayList<>();
-        before.locations().forEach((process, location) -> start.add(process + "." + location));
-        before.variables().forEach((name, value) -> start.add(name + " = " + value));
-        wrap("start ", start, lines);
-        List<String> times = times();
-        for (int index = 0; index < trace.steps().size(); index++) {
-            TimedTrace.Action step = trace.steps().get(index);
-            Fraction delay = Fraction.parse(step.delay());
-
-            if (delay.signum() > 0) {
-                lines.add(INDENT + "wait " + delay + ", until time " + times.get(index));
-            }
-            for (int at = 0; at < step.edges().size(); at++) {
-                lines.add((at == 0 ? String.format(Locale.ROOT, "%4d. ", index + 1) : INDENT)
-                        + describe(step.edges().get(at)));
-            }
-            TimedTrace.Snapshot after = step.state();
-            wrap(INDENT + "  ", changes(before, delay, after), lines);
-            before = after;
+    private static void writeStep(StepCursor cursor, Consumer<String> lines) {
+        TimedTrace.Action step = cursor.step();
+        if (cursor.delay().signum() > 0) {
+            lines.accept(INDENT + "wait " + cursor.delay() + ", until time " + cursor.time());
         }
-        wrap(
-                "end   ",
-                before.clocks().entrySet().stream()
-                        .map(clock -> clock.getKey() + " = " + clock.getValue())
-                        .toList(),
-                lines);
-        ending().ifPresent(lines::add);
-        return lines;
+        String number = cursor.number() + ". ";
+        String lead = INDENT.substring(Math.min(INDENT.length(), number.length())) + number;
+        for (int at = 0; at < step.edges().size(); at++) {
+            lines.accept((at == 0 ? lead : INDENT) + describe(step.edges().get(at)));
+        }
+        List<String> changes = equations(step.state().variables());
+        changes.addAll(equations(step.state().clocks()));
+        wrap(INDENT + "  ", changes, lines);
+    }
+
+    private static List<String> equations(Map<String, ?> values) {
+        List<String> equations = new ArrayList<>();
+        values.forEach((name, value) -> equations.add(name + " = " + value));
+        return equations;
     }
 
     private static String describe(TimedTrace.Edge edge) {
@@ -63,25 +64,6 @@ record TraceText(TimedTrace trace) {
                 + Stream.of(edge.sync(), edge.select(), "line " + edge.line())
                         .filter(note -> !note.isEmpty())
                         .collect(Collectors.joining(", ", "  (", ")"));
-    }
-
-    /** A clock is shown only if it did not simply advance with the delay. */
-    private static List<String> changes(TimedTrace.Snapshot before, Fraction delay, TimedTrace.Snapshot after) {
-        List<String> changes = new ArrayList<>();
-        after.variables().forEach((name, value) -> {
-            if (!value.equals(before.variables().get(name))) {
-                changes.add(name + " = " + value);
-            }
-        });
-        after.clocks().forEach((name, value) -> {
-            if (!Fraction.parse(value)
-                    .minus(delay)
-                    .toString()
-                    .equals(before.clocks().get(name))) {
-                changes.add(name + " = " + value);
-            }
-        });
-        return changes;
     }
 
     /** What follows the last step, if anything. */
@@ -97,17 +79,17 @@ record TraceText(TimedTrace trace) {
         };
     }
 
-    private static void wrap(String lead, List<String> items, List<String> lines) {
+    private static void wrap(String lead, List<String> items, Consumer<String> lines) {
         StringBuilder line = new StringBuilder(lead);
         for (int at = 0; at < items.size(); at++) {
             if (at > 0 && line.length() + items.get(at).length() > WIDTH) {
-                lines.add(line.toString().stripTrailing());
+                lines.accept(line.toString().stripTrailing());
                 line = new StringBuilder(" ".repeat(lead.length()));
             }
             line.append(items.get(at)).append(at + 1 < items.size() ? ", " : "");
         }
         if (!items.isEmpty()) {
-            lines.add(line.toString());
+            lines.accept(line.toString());
         }
     }
 }

@@ -1,4 +1,9 @@
 package org.dcdd.cli.report;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.AccessDeniedException;
+import java.io.IOException;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -10,14 +15,22 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.job.Choices;
 
-/** Figures and users' text, as people read them. */
+/** Figures and failures, as people read them. */
 public final class Words {
 
     private Words() {}
 
-    /** Users' text may hold control characters, which a terminal must not obey. */
-    public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+    /** Why a file or a stream has failed, without its name. */
+    public static String cause(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return "a file of this name is in the way";
+        }
+        String cause = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return String.valueOf(cause).toLowerCase(Locale.ROOT);
     }
 
     public static String count(long number, String one, String many) {
@@ -96,9 +109,11 @@ public final class Words {
         if (least != null) {
             return values.expression() + (least.attained() ? " >= " : " > ") + least.value();
         }
-        return values.intervals().stream()
-                .map(Words::span)
-                .collect(Collectors.joining(", ", values.expression() + " in ", ""));
+        return values.expression() + " in " + intervals(values);
+    }
+
+    public static String intervals(QueryResult.Values values) {
+        return values.intervals().stream().map(Words::span).collect(Collectors.joining(", "));
     }
 
     private static String span(QueryResult.Span span) {

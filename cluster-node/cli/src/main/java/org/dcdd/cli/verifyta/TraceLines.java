@@ -1,4 +1,7 @@
 package org.dcdd.cli.verifyta;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.cli.report.StepCursor;
+import org.dcdd.cli.report.Cutoff;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,14 +23,16 @@ import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
 
 /** A run in verifyta's text form. */
-record TraceLines(Network network, Release release, boolean symbolic, PrintWriter out) {
+record TraceLines(Network network, Release release, boolean symbolic, PrintWriter out, Cutoff cutoff) {
     void write(TimedTrace trace) {
         Map<String, Drawing> drawings =
                 network.processes().stream().collect(Collectors.toMap(Automaton::name, Automaton::drawing));
         TimedTrace.Snapshot before = trace.start();
         state(before, Fraction.ZERO);
-        for (TimedTrace.Action step : trace.steps()) {
-            Fraction delay = Fraction.parse(step.delay());
+        StepCursor cursor = new StepCursor(trace.steps(), cutoff);
+        while (cursor.advance()) {
+            TimedTrace.Action step = cursor.step();
+            Fraction delay = cursor.delay();
             if (delay.signum() > 0 && !symbolic) {
                 out.println();
                 out.println("Delay: " + decimal(delay));
@@ -42,11 +47,12 @@ record TraceLines(Network network, Release release, boolean symbolic, PrintWrite
                 out.println(symbolic ? Release.FOUR.concreteTransition : release.concreteTransition);
                 step.edges()
                         .forEach(edge -> out.println(
-                                "  " + Words.printable(describe(edge, requireNonNull(drawings.get(edge.process()))))));
+                                "  " + Spelling.printable(describe(edge, requireNonNull(drawings.get(edge.process()))))));
                 state(step.state(), Fraction.ZERO);
             }
             before = step.state();
         }
+        cursor.omission().ifPresent(omission -> out.println(Transcript.error("dcdd", omission)));
     }
 
     private void state(TimedTrace.Snapshot state, Fraction later) {
@@ -58,12 +64,12 @@ record TraceLines(Network network, Release release, boolean symbolic, PrintWrite
                 : clocks.entrySet().stream().map(clock -> clock.getKey() + "=" + decimal(clock.getValue()));
         out.println();
         out.println("State:");
-        out.println(Words.printable(state.locations().entrySet().stream()
+        out.println(Spelling.printable(state.locations().entrySet().stream()
                 .map(at -> at.getKey() + "." + at.getValue())
                 .collect(Collectors.joining(" ", "( ", " )"))));
-        out.println(Stream.concat(
+        out.println(Spelling.printable(Stream.concat(
                         times, state.variables().entrySet().stream().map(cell -> cell.getKey() + "=" + cell.getValue()))
-                .collect(Collectors.joining(" ")));
+                .collect(Collectors.joining(" "))));
     }
 
     /**

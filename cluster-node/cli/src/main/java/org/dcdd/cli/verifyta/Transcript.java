@@ -1,4 +1,6 @@
 package org.dcdd.cli.verifyta;
+import org.dcdd.model.source.Spelling;
+import org.dcdd.cli.report.Cutoff;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -21,12 +23,12 @@ import org.dcdd.model.Query;
 import org.dcdd.model.source.Position;
 
 /** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
-public record Transcript(Flags flags, Release release, PrintWriter out, PrintWriter err) {
+public record Transcript(Flags flags, Release release, PrintWriter out, PrintWriter err, Cutoff cutoff) {
     private static final int KIB = 1024;
 
     /** Scripts look for the word in brackets, and some for the colon before it. */
     public static String error(String place, String cause) {
-        return Words.printable(place + ": [error] " + cause);
+        return Spelling.printable(place + ": [error] " + cause);
     }
 
     public static String place(Position position) {
@@ -57,7 +59,7 @@ public record Transcript(Flags flags, Release release, PrintWriter out, PrintWri
             Query query = job.queries().get(first + index);
             QueryResult result = results.get(index);
             out.println();
-            out.println("Verifying formula " + (number + index) + " at " + Words.printable(query.place()));
+            out.println("Verifying formula " + (number + index) + " at " + Spelling.printable(query.place()));
             verdict(query, result);
             if (flags.statistics) {
                 statistics(result.stats());
@@ -72,7 +74,7 @@ public record Transcript(Flags flags, Release release, PrintWriter out, PrintWri
                                     : release.counterexample);
                 }
                 out.flush();
-                new TraceLines(job.model().network(), release, flags.symbolic, err).write(trace);
+                new TraceLines(job.model().network(), release, flags.symbolic, err, cutoff).write(trace);
             }
             out.flush();
             err.flush();
@@ -127,21 +129,26 @@ public record Transcript(Flags flags, Release release, PrintWriter out, PrintWri
         if (query.property() instanceof Query.Measure measure
                 && !result.bounds().isEmpty()) {
             out.println(Choices.spelling(measure.extent()) + ": "
-                    + Words.printable(
-                            measure.subjects().stream().map(Query.Subject::text).collect(Collectors.joining(", ")))
+                    + result.bounds().stream().map(Transcript::extremes).collect(Collectors.joining(", "))
                     + ":");
             for (QueryResult.Values values : result.bounds()) {
                 boolean unbounded =
                         values.supremum() != null && values.supremum().value() == null;
-                out.println(Words.printable(unbounded ? values.expression() + " < ∞" : Words.values(values)));
+                out.println(Spelling.printable(unbounded ? values.expression() + " < ∞" : Words.values(values)));
             }
         }
+    }
+
+    /** The heading holds the values, and the lines below it their subjects. */
+    private static String extremes(QueryResult.Values values) {
+        QueryResult.Limit end = values.supremum() != null ? values.supremum() : values.infimum();
+        return end == null ? Words.intervals(values) : Objects.toString(end.value(), "∞");
     }
 
     /** They come last, so that every verdict keeps its line. */
     public void warnings(Collection<String> warnings) {
         if (!flags.withoutWarnings) {
-            warnings.forEach(warning -> out.println(Words.printable("[warning] " + warning)));
+            warnings.forEach(warning -> out.println(Spelling.printable("[warning] " + warning)));
         }
     }
 }

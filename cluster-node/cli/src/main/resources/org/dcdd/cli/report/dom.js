@@ -1,5 +1,8 @@
 // Builds elements. A child that is no node becomes a text node, so no text is ever parsed as markup.
 
+/** Stands in for a character that would reorder the text around it. */
+const codeOf = character => `<U+${character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
+
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith('on')) {
@@ -10,7 +13,7 @@ function fill(element, attributes, children) {
   }
   for (const child of children.flat(Infinity)) {
     if (child !== null && child !== undefined && child !== false && child !== '') {
-      element.append(child);
+      element.append(typeof child === 'string' ? child.replace(/\p{Bidi_Control}/gu, codeOf) : child);
     }
   }
   return element;

@@ -3,19 +3,25 @@
 const MOST_DRAWN_PROCESSES = 48;
 const MOST_UNCHANGED_VALUES = 400;
 
+/** The fraction a + b - c, in lowest terms. */
+function plusMinus(...fractions) {
+  const [[a, b], [c, d], [e, f]] = fractions.map(fraction => `${fraction}/1`.split('/').map(BigInt));
+  const [above, below] = [(a * d + c * b) * f - e * b * d, b * d * f];
+  const gcd = (x, y) => y === 0n ? x : gcd(y, x % y);
+  const divisor = gcd(below, above < 0n ? -above : above);
+  return below === divisor ? `${above / divisor}` : `${above / divisor}/${below / divisor}`;
+}
+
 function stateAt(run, position) {
   const state = {locations: {...run.start.locations}, variables: {...run.start.variables}};
+  const lastSet = new Map(Object.entries(run.start.clocks).map(([name, value]) => [name, {value, time: '0'}]));
   for (const step of run.steps.slice(0, position)) {
     step.edges.forEach(edge => state.locations[edge.process] = edge.to);
     Object.entries(step.variables).forEach(([name, value]) => state.variables[name] = value);
+    Object.entries(step.clocks).forEach(([name, value]) => lastSet.set(name, {value, time: step.time}));
   }
-  return {...state, clocks: run.steps[position - 1]?.clocks ?? Object.values(run.start.clocks)};
-}
-
-/** Whether the second fraction is the first plus the delay. */
-function advanced(before, delay, after) {
-  const [[a, b], [c, d], [e, f]] = [before, delay, after].map(fraction => `${fraction}/1`.split('/').map(BigInt));
-  return (a * d + c * b) * f === e * b * d;
+  const now = run.steps[position - 1]?.time ?? '0';
+  return {...state, clocks: [...lastSet.values()].map(({value, time}) => plusMinus(value, now, time))};
 }
 
 /** Those that the step has set come first. */
@@ -24,7 +30,7 @@ function valueChips(run, before, after, delay) {
     ...Object.entries(after.variables).map(([name, value]) =>
       ({name, value, old: before.variables[name], changed: value !== before.variables[name]})),
     ...Object.keys(run.start.clocks).map((name, at) =>
-      ({name, value: after.clocks[at], clock: true, changed: !advanced(before.clocks[at], delay, after.clocks[at])})),
+      ({name, value: after.clocks[at], clock: true, changed: plusMinus(before.clocks[at], delay, '0') !== after.clocks[at]})),
   ];
   const same = values.filter(value => !value.changed);
   const chip = ({name, value, old, clock, changed}) => html('li', {class: `${changed ? 'changed' : ''} ${clock ? 'clock' : ''}`},

@@ -8,6 +8,8 @@ import java.util.Objects;
 /** Words for what the user typed, with names for characters that are hard to see or that look like others. */
 public final class Spelling {
     private static final int MAX_SHOWN = 60;
+    private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
+    private static final int ZERO_WIDTH_JOINER = 0x200D;
 
     /** Each key holds the characters that papers and word processors put in the place of its value. */
     private static final Map<String, String> LOOK_ALIKES = Map.ofEntries(
@@ -30,6 +32,32 @@ public final class Spelling {
             Map.entry("“”„″", "\""));
 
     private Spelling() {}
+
+    /** A user's text on one line, with a code such as {@code <U+202E>} for each character that {@link #isControl}. */
+    public static String printable(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        for (int at = 0, code; at < text.length(); at += Character.charCount(code)) {
+            code = text.codePointAt(at);
+            if (!isControl(code)) {
+                shown.appendCodePoint(code);
+            } else {
+                shown.append("\t\n\r\f".indexOf(code) >= 0 ? " " : String.format(Locale.ROOT, "<U+%04X>", code));
+            }
+        }
+        return shown.toString();
+    }
+
+    /**
+     * Whether a terminal would obey a character, or hide it. The two joiners are let through, since some scripts are spelt
+     * with them, and they reorder nothing.
+     */
+    public static boolean isControl(int character) {
+        return switch (Character.getType(character)) {
+            case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR, Character.SURROGATE -> true;
+            case Character.FORMAT -> character != ZERO_WIDTH_NON_JOINER && character != ZERO_WIDTH_JOINER;
+            default -> false;
+        };
+    }
 
     /** A token in quotes or, if it is a single character that is not plain ASCII, as {@link #character} has it. */
     public static String quote(String token) {
