@@ -27,6 +27,21 @@ archive_classes() {
   "$java" "@$options" $pages -Xshare:dump -XX:SharedClassListFile="$1" -XX:SharedArchiveFile="$2" -cp "$jar"
 }
 
+# Prints the megabytes of heap for a run with --max-memory among the arguments: that size, and what the model and a round need.
+heap_for() {
+  printf '%s\n' "$@" | LC_ALL=C awk '
+    size == "next" { size = tolower($0) }
+    $0 == "--max-memory" { size = "next" }
+    sub(/^--max-memory=/, "") { size = tolower($0) }
+    END {
+      if (size !~ /^[0-9]+(\.[0-9]+)? ?([kmgt](ib|b)?|b)?$/) exit
+      unit = match(size, /[kmgt]/) ? index("kmgt", substr(size, RSTART, 1)) : 0
+      match(size, /^[0-9.]+/)
+      megabytes = substr(size, 1, RLENGTH) * 1024 ^ (unit - 2)
+      if (megabytes < 1e9) printf "%d", megabytes + 56
+    }'
+}
+
 # Takes the archive for a run without Akka and that for one with it, either of which may be missing, and then the arguments.
 launch() {
   classes=$2
@@ -41,6 +56,15 @@ launch() {
     # Saturation replaces its caches at every collection, and a larger young generation lets most of them die there.
     *[\ =]"saturation "*) classes=$embedded ;;
     *) classes=$embedded tuning="-Xms24m -Xmn8m" ;;
+  esac
+  case " $* " in
+    # Members have a budget each, and a search that is to be saved needs room to finish its round.
+    " node "* | " resume "* | *" --cluster"[\ =]* | *" --members"[\ =]* | *" --checkpoint"[\ =]*) ;;
+    # The searches count what they hold, but only the heap bounds everything. This option never raises it.
+    *" --max-memory"[\ =]*)
+      heap=$(heap_for "$@")
+      if [ -n "$heap" ]; then tuning="-Xms24m -Xmn8m -XX:ErgoHeapSizeLimit=${heap}m -Ddcdd.heapMegabytes=$heap"; fi
+      ;;
   esac
   terminals=
   if [ -t 1 ]; then terminals=1; fi

@@ -27,7 +27,8 @@ final class AtomicFile {
         Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
         Path draft = target.resolveSibling(".dcdd-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
         if (isStream(file) || !Files.isWritable(target.resolveSibling("."))) {
-            try (OutputStream stream = Files.newOutputStream(file)) {
+            try (OutputStream stream = Files.newOutputStream(
+                    file, isStream(file) ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING)) {
                 write(stream, contents);
             }
             return;

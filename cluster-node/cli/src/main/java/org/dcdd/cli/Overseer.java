@@ -156,9 +156,7 @@ final class Overseer implements AutoCloseable, Cutoff {
         };
         List<QueryResult> results;
         try (line) {
-            results = watch(() -> call(run), overdue, run::resultsSoFar);
-        } finally {
-            running = null;
+            results = resultsOf(run, overdue);
         }
         run.timeLeft().ifPresent(this::allow);
         print(() -> {
@@ -166,6 +164,16 @@ final class Overseer implements AutoCloseable, Cutoff {
             feed.offer(completion.apply(results));
         });
         return feed.printed();
+    }
+
+    private List<QueryResult> resultsOf(Run run, Supplier<Optional<String>> overdue) {
+        try {
+            return watch(() -> call(run), overdue, run::resultsSoFar);
+        } catch (OutOfMemoryError full) {
+            return run.resultsSoFar(Stop.heapIsFull());
+        } finally {
+            running = null;
+        }
     }
 
     private List<QueryResult> call(Run run) {

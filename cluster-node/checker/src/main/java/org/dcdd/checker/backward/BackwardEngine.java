@@ -93,6 +93,7 @@ public final class BackwardEngine implements Engine {
             retrospect = null;
         }
         setting = own;
+        capsules.allowances().get(0).requireRoomForMatrices(setting.declared().clocks().size(), 1);
         while (!ledger.hasAnswer()) {
             try {
                 if (retrospect == null) {

@@ -15,6 +15,13 @@ public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
 
     private static final long LEEWAY = 16 << 20;
 
+    // How many matrices a search keeps for its own work, whatever it stores: on each thread, and beside them.
+    private static final int MATRICES_PER_THREAD = 14;
+    private static final int SHARED_MATRICES = 9;
+
+    /** The successors of a round are held in so many batches and pools at once, if their spare room is counted. */
+    private static final int COPIES_OF_SUCCESSORS = 5;
+
     public static final Allowance UNLIMITED = new Allowance(Long.MAX_VALUE, "", () -> 0);
 
     public static Allowance embedded(long bytes) {
@@ -53,6 +60,35 @@ public record Allowance(long bytes, String shortage, LongSupplier heldByLayer) {
         if (heldByUnion - LEEWAY - bytes / 2 > bytes) {
             throw new ChainFailure(shortage);
         }
+    }
+
+    /** What the matrices that a search works on take, beyond the leeway. It is zero unless there are hundreds of clocks. */
+    public static long matrixBytes(int dimension, int threads) {
+        long matrices = SHARED_MATRICES + (long) MATRICES_PER_THREAD * threads;
+        return Math.max(0, matrices * Integer.BYTES * dimension * dimension - LEEWAY);
+    }
+
+    /** @throws Stop if the matrices of so many threads do not fit. It is to be called before they are made. */
+    public void requireRoomForMatrices(int dimension, int threads) {
+        long needed = matrixBytes(dimension, threads);
+        if (needed > bytes) {
+            throw exceededBy("the search, which needs " + megabytes(needed) + " to work on zones over "
+                    + (dimension - 1) + " clocks,");
+        }
+    }
+
+    /** At least one. Further threads may take half of the memory for their matrices. */
+    public int threadsThatFit(int dimension, int wanted) {
+        int threads = wanted;
+        while (threads > 1 && matrixBytes(dimension, threads) > bytes / 2) {
+            threads--;
+        }
+        return threads;
+    }
+
+    /** The most words of successors that one thread may make in a round, even if they all come from one state. */
+    public long mostSuccessorWords() {
+        return (bytes / COPIES_OF_SUCCESSORS + LEEWAY / 2) / Integer.BYTES;
     }
 
     /** For work beside a search that holds so much. The leeway lets a search that has only just fitted give its trace. */

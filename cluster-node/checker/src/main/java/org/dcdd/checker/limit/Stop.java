@@ -25,8 +25,17 @@ public final class Stop extends RuntimeException {
 
     /** The reason to give if Java's heap fills before the budget does. */
     public static String heapIsFull() {
+        if (heapFollowsBudget()) {
+            return "out of memory: the run needs more than --max-memory allows; raise it";
+        }
         return "out of memory, with " + (Runtime.getRuntime().maxMemory() >> 20)
                 + " MB for Java's heap; raise it with DCDD_JAVA_OPTS=-Xmx..., or spread the search with --cluster";
+    }
+
+    /** Whether the launcher has made Java's heap just large enough for {@code --max-memory}, and nobody has changed that. */
+    public static boolean heapFollowsBudget() {
+        // Java rounds the size, and leaves out a part of the young generation.
+        return Math.abs(Long.getLong("dcdd.heapMegabytes", Long.MIN_VALUE / 2) - (Runtime.getRuntime().maxMemory() >> 20)) < 8;
     }
 
     /** Whether a reason is that of a full heap or of an {@link Allowance}. */

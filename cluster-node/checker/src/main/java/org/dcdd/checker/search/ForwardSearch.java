@@ -1,4 +1,5 @@
 package org.dcdd.checker.search;
+import org.dcdd.zone.ZonePacker;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -55,6 +56,10 @@ public final class ForwardSearch implements AutoCloseable {
     private final IntArrayList dismissed = new IntArrayList();
     private final int[] discrete;
     private final Dbm zone;
+    private final StatePacker statePacker;
+    private final ZonePacker zonePacker;
+    private final int[] packedState;
+    private final int[] packedZone;
     private final boolean mayRerank;
     private @Nullable BitSet takenMoves = new BitSet();
     private boolean reranked;
@@ -72,6 +77,10 @@ public final class ForwardSearch implements AutoCloseable {
         this.mayRerank = order == SearchOrder.AUTO;
         this.discrete = new int[system.layout().size()];
         this.zone = Dbm.zero(system.dimension());
+        this.statePacker = new StatePacker(system.layout());
+        this.zonePacker = new ZonePacker(system.dimension());
+        this.packedState = statePacker.newPacked();
+        this.packedZone = zonePacker.newRun();
     }
 
     /**
@@ -210,8 +219,10 @@ public final class ForwardSearch implements AutoCloseable {
 
     private long readNode(Batch nodes) {
         long node = nodes.readLong();
-        nodes.readInts(discrete);
-        nodes.readZone(zone);
+        nodes.readInts(packedState);
+        statePacker.unpack(packedState, discrete);
+        nodes.readInts(packedZone, ZonePacker.length(nodes.peekInt()));
+        zonePacker.unpack(packedZone, 0, zone);
         return node;
     }
 

@@ -69,7 +69,7 @@ public final class LocalCrew implements Crew {
         this.store = store;
         shards = IntStream.range(0, threads)
                 .mapToObj(
-                        lane -> new Shard(firstShard + lane, sharding, recipe, lane == 0 ? store : store.newSibling()))
+                        lane -> new Shard(firstShard + lane, sharding, recipe, lane == 0 ? store : store.newSibling(), allowance))
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(Batch::new).limit(threads).toArray(Batch[]::new);
         workers = new Workers(threads);
@@ -223,7 +223,7 @@ public final class LocalCrew implements Crew {
     }
 
     private long workingBytes() {
-        long bytes = store.workingBytes();
+        long bytes = store.workingBytes() + Allowance.matrixBytes(dimension, shards.length);
         for (Shard shard : shards) {
             bytes += shard.workingBytes();
         }

@@ -22,7 +22,7 @@ public final class Report {
 
     /** Empty unless some shards have nearly used up their memory. */
     String shortage = "";
-    /** The nodes that a lookout has picked out: each with its discrete state and its zone. */
+    /** The nodes that a lookout has picked out: each with its discrete state and its zone, both packed. */
     final Batch sightings = new Batch();
     /** Likewise, those whose expansion failed. */
     final Batch failures = new Batch();

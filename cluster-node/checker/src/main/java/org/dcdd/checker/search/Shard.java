@@ -1,4 +1,6 @@
 package org.dcdd.checker.search;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.checker.limit.Allowance;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -46,6 +48,8 @@ final class Shard {
     final int index;
     final Sharding sharding;
     private final Recipe recipe;
+    private final Allowance allowance;
+    private final long mostPostedWords;
     private final SearchGraph system;
     private final TakenMoves taken;
 
@@ -73,7 +77,9 @@ final class Shard {
 
     private long explored;
 
-    Shard(int index, Sharding sharding, Recipe recipe, ZoneStore store) {
+    Shard(int index, Sharding sharding, Recipe recipe, ZoneStore store, Allowance allowance) {
+ this.allowance = allowance;
+ this.mostPostedWords = allowance.mostSuccessorWords();
         this.index = index;
         this.sharding = sharding;
         this.recipe = recipe;
@@ -164,10 +170,11 @@ final class Shard {
         }
     }
 
-    private static void record(long node, int[] values, Dbm nodeZone, Batch nodes) {
+    private void record(long node, int[] values, Dbm nodeZone, Batch nodes) {
         nodes.writeLong(node);
-        nodes.writeInts(values);
-        nodes.writeZone(nodeZone);
+        packer.pack(values, packed);
+        nodes.writeInts(packed);
+        pool.send(nodeZone, nodes);
     }
 
     private void post(int[] successor, Dbm successorZone) {
@@ -184,6 +191,9 @@ final class Shard {
         pool.send(successorZone, outbox);
         postedWords += outbox.size();
         successorRank++;
+        if (postedWords > mostPostedWords) {
+            throw new ChainFailure(allowance.shortage());
+        }
     }
 
     /** Empties a shard's outbox. */

@@ -1,4 +1,5 @@
 package org.dcdd.checker.spread;
+import org.dcdd.checker.limit.Allowance;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,6 +87,11 @@ public final class Explorer {
     }
 
     private LocalCrew hire(Recipe recipe) {
+        Allowance allowance = topology.allowance(member, meter::layerBytes);
+        int threads = topology.seats().get(member).threads();
+        if (Allowance.matrixBytes(recipe.abstraction().dimension(), threads) > allowance.bytes()) {
+            throw new ChainFailure(allowance.shortage());
+        }
         List<LocalCrew.Peer> peers = IntStream.range(0, topology.size())
                 .filter(other -> other != member)
                 .mapToObj(other -> new LocalCrew.Peer(
@@ -99,9 +105,7 @@ public final class Explorer {
                 kit.stores().open(recipe.abstraction().dimension()),
                 topology.sharding(),
                 topology.firstShard(member),
-                topology.seats().get(member).threads(),
-                peers,
-                topology.allowance(member, meter::layerBytes));
+                threads, peers, allowance);
     }
 
     private void runErrands(LocalCrew crew) {

@@ -14,7 +14,9 @@ public interface Crews {
     Crew hire(Brief brief, Recipe recipe);
 
     static Crews embedded(StoreFactory stores, int threads, Allowance allowance) {
-        return (brief, recipe) ->
-                new LocalCrew(recipe, stores.open(recipe.abstraction().dimension()), threads, allowance);
+        return (brief, recipe) -> {
+            int dimension = recipe.abstraction().dimension();
+            return new LocalCrew(recipe, stores.open(dimension), allowance.threadsThatFit(dimension, threads), allowance);
+        };
     }
 }

@@ -206,6 +206,7 @@ public final class ZoneEngine implements Engine {
     }
 
     private void search(Outing next, Bookmark.@Nullable Search saved) {
+        options.allowance().requireRoomForMatrices(setting.declared().clocks().size(), 1);
         try (Exploration exploration = new Exploration(setting, options, next, saved)) {
             underWay = exploration;
             if (saved != null) {
