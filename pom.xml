@@ -243,6 +243,8 @@
             <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
+              <!-- A search that a test stops is then never given up because the machine is busy. -->
+              <dcdd.patienceMillis>60000</dcdd.patienceMillis>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>

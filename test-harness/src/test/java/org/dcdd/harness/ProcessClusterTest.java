@@ -6,21 +6,24 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.example.ClientExample;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
+import org.dcdd.harness.faults.Workloads;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.DcddClient;
+import org.dcdd.protocol.client.RemoteStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,13 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes: two members with small heaps, one of which listens on another port than it advertises. */
 class ProcessClusterTest {
-    /** Breadth-first it has few states waiting, so it runs long before it fills the memory. */
-    private static final String SLOW = """
-            int[0,30000] a, b;
-            void dawdle() { for (i : int[0,20000]) { } }
-            process P() { state s; init s; trans s -> s { guard a < 30000; assign a++, dawdle(); }, s -> s { guard b < 30000; assign b++; }; }
-            system P;""";
-
     @TempDir
     static Path folder;
 
@@ -44,7 +40,8 @@ class ProcessClusterTest {
 
     @BeforeAll
     static void start() throws IOException {
-        cluster = new ProcessCluster(folder, "-Xmx128m", "-XX:TieredStopAtLevel=1");
+        cluster = new ProcessCluster(
+                folder, "-Xmx128m", "-XX:TieredStopAtLevel=1", "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
         int bound = ProcessCluster.freePort();
         forwarder = new Forwarder(bound);
         cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound), "--max-memory", "256m");
@@ -113,7 +110,8 @@ class ProcessClusterTest {
 
     @Test
     void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
-        Path model = Files.writeString(folder.resolve("slow.xta"), SLOW);
+        Path model = Files.write(
+                folder.resolve("endless.xta"), new Workloads(EXAMPLES).endless().bytes());
         try (JavaProcess doomed = cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed())) {
             JavaProcess.await(() -> status().jobs().stream().anyMatch(job -> job.exploredStates() > 0), doomed::output);
             JavaProcess asking = cluster.dcdd("status", "--cluster", cluster.seed(), "--json");
@@ -156,14 +154,26 @@ class ProcessClusterTest {
         }
     }
 
-    /** An idle member collects its garbage after a second. */
+    /** A member collects its garbage once it has been idle for a second, and not while it holds a store. */
     private static List<Long> heapsAtRest() {
+        RemoteStore store = client.openStore(1).toCompletableFuture().join();
         JavaProcess.await(
                 () -> status().members().stream()
-                        .allMatch(member -> member.holdings().isEmpty()),
+                        .allMatch(member -> member.holdings().size() == 1),
                 cluster::allOutput);
-        LockSupport.parkNanos(Duration.ofSeconds(3).toNanos());
+        Map<JavaProcess, Long> before =
+                cluster.members().stream().collect(Collectors.toMap(member -> member, ProcessClusterTest::collections));
+        store.close().toCompletableFuture().join();
+        before.forEach((member, count) -> JavaProcess.await(() -> collections(member) > count, member::output));
         return status().members().stream().map(MemberStatus::heapBytes).toList();
+    }
+
+    private static long collections(JavaProcess member) {
+        try (Stream<String> log = Files.lines(folder.resolve("gc-" + member.pid() + ".log"))) {
+            return log.filter(line -> line.contains("System.gc()")).count();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Test

@@ -74,7 +74,7 @@ class ProcessFaultsTest {
         cluster.connect(4).close();
         assertThat(finished(0, limited).output()).contains("81,035 discrete states");
 
-        Trial trial = new Trial(cluster, folder, WORKLOADS.fischer(10, 10));
+        Trial trial = new Trial(cluster, folder, WORKLOADS);
         assertThat(trial.run(Harm.STOP_COORDINATOR, false, new Random(1)).outcome())
                 .as(cluster::allOutput)
                 .isEqualTo(Outcome.UNKNOWN);
@@ -87,6 +87,7 @@ class ProcessFaultsTest {
         assertThat(account.output()).contains("the member " + last + " has gone");
     }
 
+    /** The first two runs save after every round, so the disk sets their pace, however fast the search is. */
     @Test
     void aRunThatIsKilledAndOneThatIsAskedToStopBothGoOn() throws IOException {
         String large = Files.write(
@@ -95,11 +96,11 @@ class ProcessFaultsTest {
         Path saved = folder.resolve("saved");
         Path file = saved.resolve("checkpoint.dcdd");
         try (JavaProcess killed =
-                cluster.dcdd("explore", large, "--checkpoint", saved.toString(), "--checkpoint-every", "100ms")) {
+                cluster.dcdd("explore", large, "--checkpoint", saved.toString(), "--checkpoint-every", "1ms")) {
             JavaProcess.await(() -> Files.exists(file), killed::output);
         }
         long size = Files.size(file);
-        JavaProcess asked = cluster.dcdd("resume", saved.toString(), "--checkpoint-every", "100ms");
+        JavaProcess asked = cluster.dcdd("resume", saved.toString(), "--checkpoint-every", "1ms");
         JavaProcess.await(() -> file.toFile().length() != size, asked::output);
         asked.terminate();
         assertThat(asked.awaitExit()).as(asked::output).isEqualTo(3);

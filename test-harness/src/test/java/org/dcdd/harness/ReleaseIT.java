@@ -110,6 +110,15 @@ class ReleaseIT {
     }
 
     @Test
+    void theMemoryLimitAlsoBoundsTheLoadingOfAModel() throws Exception {
+        Installation.Ending ending = installed.run("""
+            echo 'int a[900000]; process P() { state s; init s; } system P;' >wide.xta
+            dcdd verify wide.xta -q 'A[] true' --max-memory=1.5MiB""");
+        assertThat(ending.out()).startsWith("unknown: A[] true").contains("not loaded", "than --max-memory allows");
+        assertThat(ending.status()).isEqualTo(3);
+    }
+
+    @Test
     void verifytaHeedsItsEnvironment() throws Exception {
         assertThat(installed
                         .run("UPPAAL_COMPILE_ONLY=1 verifyta examples/lease.xta")

@@ -112,7 +112,11 @@ final class Team extends AbstractBehavior<Object> {
                     terminal.tick();
                     return this;
                 })
-                .onMessageEquals(Event.CHECK_BRAKE, () -> brake.overdue().map(reason -> abort(reason, false)).orElse(this))
+                .onMessageEquals(
+                        Event.CHECK_BRAKE,
+                        () -> brake.overdue()
+                                .map(reason -> abort(reason, false))
+                                .orElse(this))
                 .onMessageEquals(
                         Event.ENLISTING_TIMED_OUT,
                         () -> abort(

@@ -20,11 +20,11 @@ import org.dcdd.protocol.client.RunningJob;
 
 /** Models for the tests of the service. */
 final class Models {
-    /** Its exploration would take hours. */
-    static final Job ENDLESS = Job.explore(Source.of("endless.xta", """
-            int[0,30000] a, b;
-            process P() { state s; init s; trans s -> s { guard a < 30000; assign a++; }, s -> s { guard b < 30000; assign b++; }; }
-            system P;"""));
+    /** Its steps are slow, so that no test lasts until it meets a memory limit. */
+    static final Job ENDLESS = Job.explore(Source.of(
+            "endless.xta",
+            new String(example("../test-harness/models/endless.xta").bytes(), StandardCharsets.UTF_8)
+                    .replace("ROUNDS = 1;", "ROUNDS = 5000;")));
 
     private Models() {}
 

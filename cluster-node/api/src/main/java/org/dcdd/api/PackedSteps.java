@@ -71,7 +71,9 @@ final class PackedSteps extends AbstractList<TimedTrace.Action> {
             write(step.state().clocks(), text, text, numbers);
         }
         return new PackedTrace.Changes(
-                List.copyOf(texts.keySet()), List.copyOf(actions.keySet()), numbers.build().toArray());
+                List.copyOf(texts.keySet()),
+                List.copyOf(actions.keySet()),
+                numbers.build().toArray());
     }
 
     private static <V> void write(
@@ -87,8 +89,8 @@ final class PackedSteps extends AbstractList<TimedTrace.Action> {
 
     @Override
     public TimedTrace.Action get(int index) {
-        PrimitiveIterator.OfInt numbers =
-                Arrays.stream(packed.numbers(), starts[index], packed.numbers().length).iterator();
+        PrimitiveIterator.OfInt numbers = Arrays.stream(packed.numbers(), starts[index], packed.numbers().length)
+                .iterator();
         IntFunction<String> text = packed.texts()::get;
         return new TimedTrace.Action(
                 text.apply(numbers.nextInt()),

@@ -29,7 +29,8 @@ public record PackedTrace(
     public record Changes(List<String> texts, List<List<TimedTrace.Edge>> actions, int[] numbers) {}
 
     public static PackedTrace of(TimedTrace trace) {
-        return new PackedTrace(trace.start(), null, PackedSteps.pack(trace.changes()), trace.ending(), trace.loopStart());
+        return new PackedTrace(
+                trace.start(), null, PackedSteps.pack(trace.changes()), trace.ending(), trace.loopStart());
     }
 
     /** @throws IllegalArgumentException if no trace is packed like this */

@@ -25,7 +25,8 @@ final class AtomicFile {
     /** A device or a pipe cannot be replaced, and nor can a file whose folder is read-only, so those are written in place. */
     static void write(Path file, Contents contents) throws IOException {
         Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path draft = target.resolveSibling(".dcdd-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
+        Path draft =
+                target.resolveSibling(".dcdd-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
         if (isStream(file) || !Files.isWritable(target.resolveSibling("."))) {
             try (OutputStream stream = Files.newOutputStream(
                     file, isStream(file) ? StandardOpenOption.APPEND : StandardOpenOption.TRUNCATE_EXISTING)) {
@@ -34,7 +35,8 @@ final class AtomicFile {
             return;
         }
         try {
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 copyPermissions(target, draft);
                 write(Channels.newOutputStream(channel), contents);
                 channel.force(true);

@@ -1,11 +1,10 @@
 package org.dcdd.cli;
-import org.dcdd.model.source.Spelling;
 
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import org.dcdd.cli.report.Words;
 import org.dcdd.config.NewCredentials;
+import org.dcdd.model.source.Spelling;
 import picocli.CommandLine;
 
 @CommandLine.Command(

@@ -1,5 +1,4 @@
 package org.dcdd.cli;
-import org.dcdd.model.source.Spelling;
 
 import java.util.List;
 import org.dcdd.api.Job;
@@ -7,6 +6,7 @@ import org.dcdd.cli.report.Words;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.source.Spelling;
 import picocli.CommandLine;
 
 @CommandLine.Command(

@@ -23,6 +23,9 @@ final class ClusterRun implements Run {
     /** A cluster that loses the job so often before it can be saved again is given up. */
     private static final int MAX_LOSSES_WITHOUT_PROGRESS = 5;
 
+    /** For a cancellation to reach the coordinator, and its results to come back. */
+    private static final Duration TRANSIT = Duration.ofMillis(500);
+
     private final LoadedJob job;
     private final Supplier<Contact> contacts;
     private final @Nullable Checkpoints checkpoints;
@@ -35,6 +38,9 @@ final class ClusterRun implements Run {
     private @Nullable String stopReason;
     private @Nullable Long cancelledAt;
     private volatile @Nullable Long startedAt;
+
+    /** The results are kept while the client leaves the cluster, since a stop does not wait for that. */
+    private volatile @Nullable List<QueryResult> last;
 
     ClusterRun(
             LoadedJob job,
@@ -130,6 +136,7 @@ final class ClusterRun implements Run {
         try {
             Reply.Finished finished = Contact.await(started.result());
             finished.warnings().forEach(warnings);
+            last = finished.results();
             return finished.results();
         } catch (Refusal refusal) {
             // A job that is cancelled while it waits is refused.
@@ -176,14 +183,21 @@ final class ClusterRun implements Run {
     @Override
     public synchronized Optional<String> overdue() {
         boolean waits = cancelledAt != null
-                && (checkpoints != null || System.nanoTime() - cancelledAt < Brake.PATIENCE.toNanos());
+                && (checkpoints != null
+                        || System.nanoTime() - cancelledAt
+                                < Brake.PATIENCE.plus(TRANSIT).toNanos());
         return Optional.ofNullable(waits ? null : stopReason);
     }
 
     @Override
     public List<QueryResult> resultsSoFar(String whyNoMore) {
-        return job.resultsWithoutRun(
-                Optional.ofNullable(checkpoints).flatMap(Checkpoints::latest).map(Checkpoints.Saved::manifest),
-                whyNoMore);
+        List<QueryResult> finished = last;
+        return finished != null
+                ? finished
+                : job.resultsWithoutRun(
+                        Optional.ofNullable(checkpoints)
+                                .flatMap(Checkpoints::latest)
+                                .map(Checkpoints.Saved::manifest),
+                        whyNoMore);
     }
 }

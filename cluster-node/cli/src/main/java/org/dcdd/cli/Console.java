@@ -1,16 +1,16 @@
 package org.dcdd.cli;
-import org.dcdd.checker.limit.Stop;
-import org.dcdd.model.source.Spelling;
 
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.cli.report.Words;
 import org.dcdd.cli.verifyta.Transcript;
 import org.dcdd.config.StartFailure;
 import org.dcdd.job.Refusal;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Spelling;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.protocol.client.ServiceException;
 import picocli.CommandLine;

@@ -1,20 +1,18 @@
 package org.dcdd.cli;
-import org.dcdd.job.Results;
-import org.dcdd.job.Choices;
-import org.dcdd.api.Job;
-import java.util.function.Function;
-import java.io.UncheckedIOException;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.checker.limit.Pulse;
 import org.dcdd.cli.checkpoint.Checkpoints;
@@ -22,9 +20,11 @@ import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.TextReport;
 import org.dcdd.cli.report.Timeline;
 import org.dcdd.job.Brake;
+import org.dcdd.job.Choices;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
+import org.dcdd.job.Results;
 import org.dcdd.job.Ticker;
 import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
@@ -92,10 +92,15 @@ final class JobRunner {
      * @throws Refusal if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
      */
     static int runAndReport(
-            Job job, Function<Job, LoadedJob> loader, SearchFlags flags, Checkpoints.@Nullable Saved start, Console console)
+            Job job,
+            Function<Job, LoadedJob> loader,
+            SearchFlags flags,
+            Checkpoints.@Nullable Saved start,
+            Console console)
             throws IOException {
         boolean keepsCheckpoints = flags.checkpoint != null || start != null;
-        try (Overseer overseer = new Overseer(console, Choices.of(job.options()).limits().time())) {
+        try (Overseer overseer =
+                new Overseer(console, Choices.of(job.options()).limits().time())) {
             JobRunner runner;
             try {
                 runner = overseer.finish(() -> {
@@ -117,7 +122,8 @@ final class JobRunner {
         }
     }
 
-    private int runAndReport(SearchFlags flags, Checkpoints.@Nullable Saved start, Overseer overseer) throws IOException {
+    private int runAndReport(SearchFlags flags, Checkpoints.@Nullable Saved start, Overseer overseer)
+            throws IOException {
         List<QueryResult> results;
         try (Checkpoints checkpoints = flags.checkpoint != null
                 ? Checkpoints.open(flags.checkpoint, start, this::show)

@@ -1,9 +1,8 @@
 package org.dcdd.cli;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.dcdd.checker.limit.DeepThread;

@@ -1,11 +1,8 @@
 package org.dcdd.cli;
-import org.dcdd.cli.report.Words;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +18,7 @@ import org.dcdd.cli.report.DotReport;
 import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
 import org.dcdd.cli.report.Timeline;
+import org.dcdd.cli.report.Words;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -115,10 +113,15 @@ final class OutputFiles {
     }
 
     /** Tells whether all were written. One that cannot be is reported, and stays as it was. */
-    boolean write(LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Overseer overseer) {
+    boolean write(
+            LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Overseer overseer) {
         Console console = overseer.console();
-        boolean written = write(report, console, out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, overseer));
-        written &= write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, overseer));
+        boolean written = write(
+                report,
+                console,
+                out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, overseer));
+        written &=
+                write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, overseer));
         written &= write(dot, console, out -> draw(job, out, overseer));
         return written;
     }

@@ -16,6 +16,7 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.checker.limit.Stop;
 import org.dcdd.cli.report.Cutoff;
+import org.dcdd.job.Brake;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,7 @@ final class Overseer implements AutoCloseable, Cutoff {
     private static final String INTERRUPTED = "the run was interrupted";
     private static final int POLL_MILLIS = 50;
 
-    /** How long work that cannot be asked to stop may go on after a stop. */
-    private static final long WORK_GRACE_NANOS = 1_000_000_000;
-
-    /** The same for the traces, since a stop that ends one query should not cost the others theirs. */
+    /** How long traces are still written after a stop, which should not cost the answered queries theirs. */
     private static final long TRACE_GRACE_NANOS = 400_000_000;
 
     /** After a signal, printing that lasts so long is taken to wait for a reader who does not read. */
@@ -45,6 +43,7 @@ final class Overseer implements AutoCloseable, Cutoff {
     }
 
     private final Console console;
+    private final Duration patience;
     private final AtomicInteger signals = new AtomicInteger();
     private final Signals handlers;
     private volatile @Nullable Long deadline;
@@ -58,7 +57,13 @@ final class Overseer implements AutoCloseable, Cutoff {
 
     /** The time limit counts from now. */
     Overseer(Console console, Optional<Duration> timeLimit) {
+        this(console, timeLimit, Brake.PATIENCE);
+    }
+
+    /** @param patience how long work that cannot be asked to stop may go on after a stop */
+    Overseer(Console console, Optional<Duration> timeLimit, Duration patience) {
         this.console = console;
+        this.patience = patience;
         timeLimit.ifPresent(this::allow);
         handlers = Signals.handle(this::onSignal);
     }
@@ -112,7 +117,8 @@ final class Overseer implements AutoCloseable, Cutoff {
     private Optional<String> whyToStop() {
         Long end = deadline;
         String reason = stopReason;
-        return Optional.ofNullable(reason == null && end != null && System.nanoTime() - end >= 0 ? Stop.TIME_IS_UP : reason);
+        return Optional.ofNullable(
+                reason == null && end != null && System.nanoTime() - end >= 0 ? Stop.TIME_IS_UP : reason);
     }
 
     /**
@@ -126,7 +132,7 @@ final class Overseer implements AutoCloseable, Cutoff {
             if (whyToStop().isEmpty()) {
                 lastInTime[0] = System.nanoTime();
             }
-            return whyToStop().filter(reason -> System.nanoTime() - lastInTime[0] > WORK_GRACE_NANOS);
+            return whyToStop().filter(reason -> System.nanoTime() - lastInTime[0] > patience.toNanos());
         };
         try {
             return watch(work, overdue, reason -> {

@@ -1,6 +1,6 @@
 package org.dcdd.cli;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.dcdd.api.QueryResult;

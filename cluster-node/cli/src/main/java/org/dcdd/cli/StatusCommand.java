@@ -1,13 +1,13 @@
 package org.dcdd.cli;
-import org.dcdd.model.source.Spelling;
-import org.dcdd.cli.report.EscapingWriter;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.dcdd.cli.report.EscapingWriter;
 import org.dcdd.cli.report.Words;
+import org.dcdd.model.source.Spelling;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
@@ -39,7 +39,7 @@ final class StatusCommand extends Subcommand {
         PrintWriter out = console().out();
         if (json) {
             new ObjectMapper().writeValue(EscapingWriter.forJson(out), status);
- out.println();
+            out.println();
         } else {
             lines(status).forEach(line -> out.println(Spelling.printable(line)));
         }

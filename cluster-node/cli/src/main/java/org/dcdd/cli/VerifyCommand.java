@@ -53,6 +53,7 @@ final class VerifyCommand extends ModelCommand {
                 formulas,
                 labelLists,
                 options);
-        return JobRunner.runAndReport(job, given -> loadWithQueries(file, given).requireQueries(), flags, null, console());
+        return JobRunner.runAndReport(
+                job, given -> loadWithQueries(file, given).requireQueries(), flags, null, console());
     }
 }

@@ -1,11 +1,11 @@
 package org.dcdd.cli;
-import java.util.function.UnaryOperator;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
@@ -77,7 +77,8 @@ final class VerifytaCommand extends Subcommand {
         Path model = file;
         try (Overseer overseer = new Overseer(console(), Optional.empty())) {
             LoadedJob loaded = overseer.finish(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
-            Transcript transcript = new Transcript(flags, release, console().out(), console().err(), overseer);
+            Transcript transcript =
+                    new Transcript(flags, release, console().out(), console().err(), overseer);
             return overseer.conclude(run(loaded, transcript, overseer));
         }
     }
@@ -98,12 +99,14 @@ final class VerifytaCommand extends Subcommand {
         }
         Timeline timeline = new Timeline();
         Brake brake = Brake.withoutAdvice();
-        Execution execution = overseer.finish(() -> Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline)));
+        Execution execution =
+                overseer.finish(() -> Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline)));
         overseer.print(transcript::banner);
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
         LiveLine liveLine = new LiveLine(console, timeline, Choices.Engine.ZONES);
         ResultFeed feed = new ResultFeed((first, results) -> transcript.results(job, first, results), liveLine);
-        List<QueryResult> results = overseer.await(new EmbeddedRun(execution, brake, null), liveLine, feed, UnaryOperator.identity());
+        List<QueryResult> results =
+                overseer.await(new EmbeddedRun(execution, brake, null), liveLine, feed, UnaryOperator.identity());
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));

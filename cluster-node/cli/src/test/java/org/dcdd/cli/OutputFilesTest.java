@@ -85,7 +85,7 @@ class OutputFilesTest extends Workspace {
     @Test
     void aRunThatStopsStillHasItsReportWhichTakesThePlaceOfTheLast() throws IOException {
         dcdd("explore", LEASE, "--report", path("report.html"));
-        dcdd("explore", FISCHER, "--max-memory", "400k", "--report", path("report.html"));
+        dcdd("explore", ENDLESS, "--max-memory", "400k", "--report", path("report.html"));
         assertThat(read("report.html")).contains("\"verdict\":\"unknown\"", "memory budget");
     }
 }

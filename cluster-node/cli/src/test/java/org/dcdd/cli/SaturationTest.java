@@ -16,14 +16,6 @@ class SaturationTest extends Workspace {
     private static final String PHILOSOPHERS =
             EXAMPLES.resolve("philosophers.xta").toString();
 
-    /** Its states form no regular set, so only a limit ends its search. */
-    private static final String SCRAMBLER = """
-            int[0,999] a = 1, b, c, d;
-            process P() { state s; init s;
-              trans s -> s { assign a = (a * 7 + d + 1) % 1000, b = (b * 13 + a) % 1000, c = (c * 3 + b) % 1000, d = (d * 11 + c) % 1000; },
-                    s -> s { assign d = (d + a * b) % 1000; }; }
-            system P;""";
-
     private static Invocation saturate(String... arguments) {
         return Invocation.withFlags("--engine saturation --json", arguments);
     }
@@ -145,9 +137,9 @@ class SaturationTest extends Workspace {
     }
 
     @ParameterizedTest
-    @CsvSource({"--timeout, 300ms, time limit", "--max-memory, 3m, memory budget of 3.0 MB"})
+    @CsvSource({"--timeout, 1ms, time limit", "--max-memory, 3m, memory budget of 3.0 MB"})
     void aLimitGivesAReasonAndTheStatistics(String flag, String value, String cause) throws IOException {
-        Invocation run = saturate("verify", write("m.xta", SCRAMBLER), "-q", "A[] a >= 0", flag, value);
+        Invocation run = saturate("verify", ENDLESS, "-q", "A[] not P.done", flag, value);
         assertThat(run.result().get("verdict").asText()).isEqualTo("unknown");
         assertThat(run.result().get("reason").asText()).contains(cause).doesNotContain("--checkpoint");
         assertThat(run.result().at("/stats/exploredStates").asLong()).isPositive();

@@ -8,8 +8,12 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,26 +21,36 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TerminalTest extends Workspace {
-    private static Invocation on(Screen screen, String... arguments) {
+    /** Runs a command until it has printed something, and then interrupts it. */
+    private static Invocation until(Predicate<Invocation> seen, Screen screen, String... arguments) throws Exception {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(new Console(new PrintWriter(out), new PrintWriter(err), screen), arguments);
-        return new Invocation(status, out.toString(), err.toString());
+        Console console = new Console(new PrintWriter(new BufferedWriter(out)), new PrintWriter(err), screen);
+        FutureTask<Integer> run = new FutureTask<>(() -> Main.run(console, arguments));
+        Thread thread = new Thread(run);
+        thread.start();
+        try {
+            while (!run.isDone() && !seen.test(new Invocation(-1, out.toString(), err.toString()))) {
+                Thread.sleep(10);
+            }
+        } finally {
+            thread.interrupt();
+        }
+        return new Invocation(run.get(), out.toString(), err.toString());
     }
 
     @Test
-    void aTerminalGetsOneLiveLineWhichIsErased() {
-        Invocation run = on(new Screen(true, true), "explore", ENDLESS, "--timeout", "2s");
-        assertThat(run.err())
-                .containsPattern("[\\d,]+ states, [\\d,]+ zones/s, [1-9][\\d,]* waiting, [\\d.]+ .B, 0:00:0\\d")
-                .doesNotContain("\n")
-                .endsWith("\r\033[K");
+    void aTerminalGetsOneLiveLineWhichIsErased() throws Exception {
+        Pattern line =
+                Pattern.compile("[\\d,]+ states, [\\d,]+ zones/s, [1-9][\\d,]* waiting, [\\d.,]+ .B, 0:0\\d:\\d\\d");
+        Invocation run = until(soFar -> line.matcher(soFar.err()).find(), new Screen(true, true), "explore", ENDLESS);
+        assertThat(run.err()).containsPattern(line).doesNotContain("\n").endsWith("\r\033[K");
         assertThat(run.out()).startsWith("\033[1;33munknown\033[0m");
     }
 
     @Test
     void aPipeGetsNoControlCharacterNotEvenFromTheModel() throws IOException {
-        Invocation run = dcdd("verify", ENDLESS, write("q.q", "// red \033[31m\nA[] not P.done"), "--timeout", "1s");
+        Invocation run = dcdd("verify", ENDLESS, write("q.q", "// red \033[31m\nA[] not P.done"), "--timeout", "1ms");
         assertThat(run.out() + run.err() + dcdd("verify", "--help").out())
                 .contains("// red")
                 .doesNotContainPattern("[\\p{Cc}&&[^\n]]");
@@ -52,21 +66,39 @@ class TerminalTest extends Workspace {
     void aVerdictIsPrintedOnceWhileALaterSearchGoesOn(String command, String flag, String early, String late)
             throws Exception {
         String[] arguments = {command, flag, ENDLESS, write("q.q", "E<> low == 1\nA[] not deadlock")};
-        StringWriter out = new StringWriter();
-        FutureTask<Integer> run = new FutureTask<>(() ->
-                Main.run(new PrintWriter(new BufferedWriter(out)), new PrintWriter(new StringWriter()), arguments));
-        Thread thread = new Thread(run);
-        thread.start();
-        try {
-            while (!out.toString().contains(early) && !run.isDone()) {
-                Thread.sleep(10);
-            }
-            assertThat(out.toString()).doesNotContain(late);
-        } finally {
-            thread.interrupt();
-        }
-        assertThat(run.get()).isEqualTo(ExitStatus.NO_VERDICT);
-        assertThat(out.toString()).containsOnlyOnce(early).containsSubsequence(early, late);
+        Predicate<Invocation> hasEarlyVerdict = soFar -> {
+            assertThat(soFar.out()).doesNotContain(late);
+            return soFar.out().contains(early);
+        };
+        Invocation run = until(hasEarlyVerdict, Screen.NONE, arguments);
+        assertThat(run.status()).isEqualTo(ExitStatus.NO_VERDICT);
+        assertThat(run.out()).containsOnlyOnce(early).containsSubsequence(early, late);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0x1B, 0x7F, 0x9B, 0x61C, 0x200F, 0x2028, 0x202E, 0x2066})
+    void aControlCharacterIsShownByItsCodeWhereverItComesFrom(int code) throws IOException {
+        String raw = Character.toString(code);
+        String shown = String.format(Locale.ROOT, "<U+%04X>", code);
+        // XML cannot hold the escape character.
+        String model = write(
+                "m.xml",
+                read(CROSSING).replace(">lowering</name>", code < ' ' ? ">low</name>" : ">a" + raw + "b</name>"));
+        String queries = write("q.q", "// a" + raw + "b\nE<> Gate.down /* a" + raw + "b */ && true");
+        List<Invocation> runs = List.of(
+                dcdd("verify", model, queries, "--trace", "some"),
+                dcdd("verify", model, "-q", "E<> /* " + raw + " */ nobody"),
+                dcdd("verify", model, "--" + raw),
+                dcdd("verifyta", "-t0", model, code < ' ' ? "none" + raw : queries));
+        assertThat(runs)
+                .allSatisfy(
+                        run -> assertThat(run.out() + run.err()).contains(shown).doesNotContain(raw));
+        List<String> fault = runs.get(1).err().lines().toList();
+        assertThat(fault.get(2).indexOf('^')).isEqualTo(fault.get(1).indexOf("nobody"));
+        Invocation json =
+                dcdd("verify", model, queries, "--json", "--junit", path("j.xml"), "--report", path("r.html"));
+        assertThat(json.result().get("comment").asText()).isEqualTo("a" + raw + "b");
+        assertThat(json.out() + read("j.xml") + read("r.html")).doesNotContain(raw);
     }
 
     @Test

@@ -153,8 +153,7 @@ class UserReportsTest extends Workspace {
 
     @Test
     void aSearchThatIsCutShortTellsTheLimitWhatWasUsedAndHowFarItCame() throws IOException {
-        JsonNode result = Invocation.withFlags(
-                        "--max-memory 512k --symmetry off --json", "verify", FISCHER, "-q", "A[] not deadlock")
+        JsonNode result = Invocation.withFlags("--max-memory 512k --json", "verify", ENDLESS, "-q", "A[] not deadlock")
                 .result();
         assertThat(result.get("reason").asText()).contains("memory budget of 0.5 MB", "--max-memory");
         assertThat(Stream.of("discreteStates", "exploredStates", "workingBytes"))

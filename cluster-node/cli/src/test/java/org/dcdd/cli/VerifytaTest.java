@@ -156,6 +156,16 @@ class VerifytaTest extends Workspace {
     }
 
     @Test
+    void theHeadingOfASupremumOrAnInfimumHasTheValues() throws IOException {
+        String model = oneStep("clock x; int n;", "", "guard x > 4; assign n = 3;");
+        assertThat(verifyta("-q -s", model, "sup{P.b}: n, x", "inf{P.b}: n, x")
+                        .out()
+                        .lines())
+                .containsSequence("sup: 3, ∞:", "n <= 3", "x < ∞")
+                .containsSequence("inf: 3, 4:", "n >= 3", "x > 4");
+    }
+
+    @Test
     void aSyntaxErrorIsMarkedAndEndsTheRun() throws IOException {
         Invocation run = verifyta("-s", LEASE, "A[] true", "E<> (");
         assertThat(run.status()).isEqualTo(2);

@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 public final class Brake {
     public static final String TIME_IS_UP = Stop.TIME_IS_UP;
 
-    /** How long a run may take to stop. It leaves time to print the results within two seconds of the stop. */
-    public static final Duration PATIENCE = Duration.ofMillis(1200);
+    /**
+     * How long work may take to stop. It leaves time to print the results within two seconds of the stop. Tests raise it, so
+     * that a busy machine changes no result.
+     */
+    public static final Duration PATIENCE = Duration.ofMillis(Long.getLong("dcdd.patienceMillis", 800));
 
     /** A long collection may come first, and the checkpoint is worth waiting for. */
     private static final Duration PATIENCE_FOR_CHECKPOINT = Duration.ofMinutes(2);

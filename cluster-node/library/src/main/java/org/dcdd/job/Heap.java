@@ -1,9 +1,9 @@
 package org.dcdd.job;
-import org.dcdd.checker.limit.Stop;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import org.dcdd.checker.limit.Stop;
 
 /** How full this process's heap is. */
 public final class Heap {
@@ -31,8 +31,11 @@ public final class Heap {
     /** Work must stop before the heap is full, because the allocation that then fails may be one of Akka's own. */
     public static boolean isNearlyExhausted() {
         Runtime runtime = Runtime.getRuntime();
-        // A heap that follows the budget has no room to spare, and no checkpoint to protect. The classes that know more are slow to load.
-        if (Stop.heapFollowsBudget() || runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3 || share() < ALARM) {
+        // A heap that follows the budget has no room to spare, and no checkpoint to protect. The classes that know more
+        // are slow to load.
+        if (Stop.heapFollowsBudget()
+                || runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3
+                || share() < ALARM) {
             return false;
         }
         System.gc();

@@ -1,5 +1,4 @@
 package org.dcdd.job;
-import org.dcdd.api.TimedTrace;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -21,6 +20,7 @@ import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.zones.ZoneOptions;
@@ -45,7 +45,8 @@ public record Manifest(int version, Job job, List<Answered> answered, Bookmark b
                             .maxNumberLength(Integer.MAX_VALUE)
                             .build())
                     .build())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).registerModule(TraceCodec.module());
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerModule(TraceCodec.module());
 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}

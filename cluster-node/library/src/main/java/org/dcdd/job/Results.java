@@ -1,10 +1,6 @@
 package org.dcdd.job;
-import org.dcdd.model.source.SourceText;
-import org.dcdd.model.uppaal.QueryFile;
-import org.dcdd.checker.Engine;
-import org.dcdd.api.Job;
-import java.math.BigInteger;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Coverage;
+import org.dcdd.checker.Engine;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.limit.Effort;
@@ -27,6 +25,8 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
 
 /** Puts the checker's results in the public records. */
 public final class Results {
@@ -60,7 +60,20 @@ public final class Results {
     public static List<QueryResult> withoutModel(Job job, String reason) {
         Choices choices = Choices.of(job.options());
         Statistics none = new Statistics(
-                Choices.spelling(choices.engine()), choices.storeName(), BigInteger.ZERO, 0, 0, 0, 0, 0, 0, 0, 0, List.of(), List.of(), null);
+                Choices.spelling(choices.engine()),
+                choices.storeName(),
+                BigInteger.ZERO,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                null);
         Stream<String> filed = Stream.ofNullable(job.queryFile())
                 .flatMap(file -> QueryFile.split(SourceText.decode(file.name(), file.bytes())).stream())
                 .map(query -> query.formula().text().strip());

@@ -17,12 +17,8 @@ import org.junit.jupiter.api.Timeout;
 class LibraryTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("dcdd.root"), "examples");
 
-    /** Its state space is far too large to finish. */
-    private static final TimedModel ENDLESS = TimedModel.load(Source.of("endless.xta", """
-        int a, b, c;
-        process P() { state s; init s; trans
-            s -> s { assign a = (a + 1) % 30000; }, s -> s { assign b = (b + 1) % 30000; }, s -> s { assign c = (c + 1) % 30000; }; }
-        system P;"""));
+    private static final TimedModel ENDLESS =
+            TimedModel.load(EXAMPLES.resolveSibling("test-harness/models/endless.xta"));
 
     @Test
     void storedQueriesGiveTypedResults() throws InterruptedException {
@@ -54,7 +50,7 @@ class LibraryTest {
     @Test
     void progressIsReportedAndCancellingKeepsTheVerdictsSoFar() throws InterruptedException {
         CompletableFuture<Progress> heard = new CompletableFuture<>();
-        Verification verification = ENDLESS.verify("E<> a == 1", "A[] true")
+        Verification verification = ENDLESS.verify("E<> low == 1", "A[] not P.done")
                 .onProgress(progress -> {
                     if (progress.exploredStates() > 10) {
                         heard.complete(progress);
@@ -74,8 +70,8 @@ class LibraryTest {
     @Test
     @Timeout(60)
     void earlyResultsAreFinal() throws InterruptedException {
-        Verification verification =
-                ENDLESS.verify("E<> a == 1", "A[] not deadlock", "E<> b == 1").start();
+        Verification verification = ENDLESS.verify("E<> low == 1", "A[] not deadlock", "E<> low == 0")
+                .start();
         while (verification.earlyResults().isEmpty()) {
             Thread.sleep(10);
         }
@@ -93,7 +89,7 @@ class LibraryTest {
         assertThat(ENDLESS.explore().maxMemory(1 << 20).start().await().get(0).reason())
                 .contains("budget of 1.0 MB");
         QueryResult late =
-                ENDLESS.explore().timeout(Duration.ofMillis(50)).start().await().get(0);
+                ENDLESS.explore().timeout(Duration.ofMillis(1)).start().await().get(0);
         assertThat(late.verdict()).isEqualTo(QueryResult.Verdict.UNKNOWN);
         assertThat(late.unused()).isNull();
     }

@@ -1,6 +1,6 @@
 package org.dcdd.protocol.wire;
-import com.fasterxml.jackson.core.JsonProcessingException;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -27,7 +27,8 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
                             .build())
                     .build())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS).registerModule(TraceCodec.module());
+            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
+            .registerModule(TraceCodec.module());
 
     public static byte[] seal(long call, Object message) {
         return encode(new Envelope(call, message.getClass().getSimpleName(), encode(message), true));
@@ -43,7 +44,8 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
             return seal(call, reply);
         }
         try {
-            byte[] whole = CBOR.writer().withAttribute(TraceCodec.WHOLE_STATES, true).writeValueAsBytes(reply);
+            byte[] whole =
+                    CBOR.writer().withAttribute(TraceCodec.WHOLE_STATES, true).writeValueAsBytes(reply);
             return encode(new Envelope(call, reply.getClass().getSimpleName(), whole, true));
         } catch (JsonProcessingException e) {
             throw new WireFault(e.getOriginalMessage());

@@ -27,7 +27,9 @@ final class TraceCodec {
                     @Override
                     public void serialize(TimedTrace trace, JsonGenerator out, SerializerProvider provider)
                             throws IOException {
-                        provider.defaultSerializeValue(provider.getAttribute(WHOLE_STATES) == null ? PackedTrace.of(trace) : whole(trace), out);
+                        provider.defaultSerializeValue(
+                                provider.getAttribute(WHOLE_STATES) == null ? PackedTrace.of(trace) : whole(trace),
+                                out);
                     }
                 })
                 .addDeserializer(TimedTrace.class, new JsonDeserializer<>() {
@@ -40,7 +42,9 @@ final class TraceCodec {
 
     private static PackedTrace whole(TimedTrace trace) {
         TimedTrace.Snapshot start = trace.start();
-        long stateSize = (long) start.locations().size() + start.variables().size() + start.clocks().size();
+        long stateSize = (long) start.locations().size()
+                + start.variables().size()
+                + start.clocks().size();
         if (stateSize * trace.steps().size() > MOST_WHOLE_VALUES) {
             throw new IllegalArgumentException("a trace of " + trace.steps().size()
                     + " steps is too large for this client; use one of the cluster's release");

@@ -77,7 +77,7 @@ public final class Campaign {
         List<Harm> withoutSaving =
                 harms.stream().filter(harm -> !harm.comesWhileSaving()).toList();
         try (ProcessCluster cluster = new ProcessCluster(folder, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
-            Trial trial = new Trial(cluster, folder, workloads.fischer(10, 10));
+            Trial trial = new Trial(cluster, folder, workloads);
             for (int seed = first; seed < end; seed++) {
                 while (cluster.members().size() < MEMBERS) {
                     cluster.addMember("--threads", "1");

@@ -34,6 +34,9 @@ public final class Trial {
     /** The first is answered early, and its verdict must survive. The others need the whole search. */
     private static final List<String> QUERIES = List.of("E<> Worker(1).critical", Workloads.EXCLUSION, "sup: owner");
 
+    /** Likewise. The first has the verdict of the first above, and no verdict on the others can be right so soon. */
+    private static final List<String> ENDLESS_QUERIES = List.of("E<> low == 1", "A[] not P.done", "sup: high");
+
     /**
      * What came of it.
      *
@@ -45,11 +48,14 @@ public final class Trial {
     private final ProcessCluster cluster;
     private final Path folder;
     private final Path model;
+    private final Path endless;
     private final List<QueryResult> expected;
     private int number;
 
-    /** @param fischer must keep members busy for some seconds */
-    public Trial(ProcessCluster cluster, Path folder, Source fischer) throws IOException {
+    public Trial(ProcessCluster cluster, Path folder, Workloads workloads) throws IOException {
+        Source fischer = workloads.fischer(10, 10);
+        this.endless =
+                Files.write(folder.resolve("endless.xta"), workloads.endless().bytes());
         this.cluster = cluster;
         this.folder = folder;
         this.model = Files.write(folder.resolve(fischer.name()), fischer.bytes());
@@ -67,7 +73,11 @@ public final class Trial {
         Path checkpoints = folder.resolve("checkpoints-" + number++);
         List<JavaProcess> members = cluster.members();
         int jobsBefore = jobsStarted(members.get(0));
-        JavaProcess client = startJob(checkpoints, keepsCheckpoints);
+        // A job that need not go on after the harm gets a search that cannot end before it.
+        boolean goesOn = keepsCheckpoints || harm == Harm.PAUSE_MEMBER;
+        JavaProcess client = goesOn
+                ? startJob(model, QUERIES, checkpoints, keepsCheckpoints)
+                : startJob(endless, ENDLESS_QUERIES, checkpoints, false);
         long harmedAt = System.nanoTime();
         try {
             JavaProcess.await(
@@ -102,12 +112,12 @@ public final class Trial {
         return coordinator.output().split("starts on", -1).length;
     }
 
-    private JavaProcess startJob(Path checkpoints, boolean keepsCheckpoints) {
+    private JavaProcess startJob(Path file, List<String> queries, Path checkpoints, boolean keepsCheckpoints) {
         List<String> words = new ArrayList<>(
-                List.of("verify", model.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
+                List.of("verify", file.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
         // With symmetry the job would end before it could be harmed.
         words.addAll(List.of("--symmetry", "off"));
-        QUERIES.forEach(query -> words.addAll(List.of("-q", query)));
+        queries.forEach(query -> words.addAll(List.of("-q", query)));
         if (keepsCheckpoints) {
             words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "1s"));
         }

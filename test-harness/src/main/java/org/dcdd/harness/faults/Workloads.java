@@ -124,6 +124,12 @@ public record Workloads(Path examples) {
                         .replaceFirst("SETTLE = \\d+", "SETTLE = " + settle));
     }
 
+    /** No search ends, and its steps are too slow to fill the memory soon. */
+    public Source endless() {
+        String text = new String(example("../test-harness/models/endless.xta").bytes(), StandardCharsets.UTF_8);
+        return Source.of("endless.xta", text.replace("ROUNDS = 1;", "ROUNDS = 5000;"));
+    }
+
     private Source example(String name) {
         try {
             return new Source(name, Files.readAllBytes(examples.resolve(name)));

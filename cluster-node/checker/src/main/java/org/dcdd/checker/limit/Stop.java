@@ -35,7 +35,9 @@ public final class Stop extends RuntimeException {
     /** Whether the launcher has made Java's heap just large enough for {@code --max-memory}, and nobody has changed that. */
     public static boolean heapFollowsBudget() {
         // Java rounds the size, and leaves out a part of the young generation.
-        return Math.abs(Long.getLong("dcdd.heapMegabytes", Long.MIN_VALUE / 2) - (Runtime.getRuntime().maxMemory() >> 20)) < 8;
+        return Math.abs(Long.getLong("dcdd.heapMegabytes", Long.MIN_VALUE / 2)
+                        - (Runtime.getRuntime().maxMemory() >> 20))
+                < 8;
     }
 
     /** Whether a reason is that of a full heap or of an {@link Allowance}. */

@@ -1,5 +1,4 @@
 package org.dcdd.checker.search;
-import org.dcdd.zone.ZonePacker;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -21,6 +20,7 @@ import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZonePacker;
 import org.jspecify.annotations.Nullable;
 
 /**

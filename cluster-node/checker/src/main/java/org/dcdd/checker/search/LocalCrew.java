@@ -68,8 +68,8 @@ public final class LocalCrew implements Crew {
         this.peers = peers;
         this.store = store;
         shards = IntStream.range(0, threads)
-                .mapToObj(
-                        lane -> new Shard(firstShard + lane, sharding, recipe, lane == 0 ? store : store.newSibling(), allowance))
+                .mapToObj(lane -> new Shard(
+                        firstShard + lane, sharding, recipe, lane == 0 ? store : store.newSibling(), allowance))
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(Batch::new).limit(threads).toArray(Batch[]::new);
         workers = new Workers(threads);

@@ -1,11 +1,11 @@
 package org.dcdd.checker.spread;
-import org.dcdd.checker.limit.Allowance;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Brief;
 import org.dcdd.checker.backward.Berth;
 import org.dcdd.checker.event.Encoding;
+import org.dcdd.checker.limit.Allowance;
 import org.dcdd.checker.saturation.Encoder;
 import org.dcdd.checker.search.Crew;
 import org.dcdd.checker.search.LocalCrew;
@@ -105,7 +105,9 @@ public final class Explorer {
                 kit.stores().open(recipe.abstraction().dimension()),
                 topology.sharding(),
                 topology.firstShard(member),
-                threads, peers, allowance);
+                threads,
+                peers,
+                allowance);
     }
 
     private void runErrands(LocalCrew crew) {

@@ -16,7 +16,8 @@ public interface Crews {
     static Crews embedded(StoreFactory stores, int threads, Allowance allowance) {
         return (brief, recipe) -> {
             int dimension = recipe.abstraction().dimension();
-            return new LocalCrew(recipe, stores.open(dimension), allowance.threadsThatFit(dimension, threads), allowance);
+            return new LocalCrew(
+                    recipe, stores.open(dimension), allowance.threadsThatFit(dimension, threads), allowance);
         };
     }
 }

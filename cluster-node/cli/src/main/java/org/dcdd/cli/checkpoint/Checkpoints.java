@@ -1,5 +1,4 @@
 package org.dcdd.cli.checkpoint;
-import org.dcdd.cli.report.Words;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
+import org.dcdd.cli.report.Words;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.job.Manifest;
 import org.dcdd.job.Refusal;

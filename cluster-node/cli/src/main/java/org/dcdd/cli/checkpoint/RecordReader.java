@@ -1,5 +1,4 @@
 package org.dcdd.cli.checkpoint;
-import org.dcdd.cli.report.Words;
 
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
+import org.dcdd.cli.report.Words;
 import org.dcdd.job.Refusal;
 
 /** Reads what a {@link RecordWriter} has written. It gives out no byte before the checksum has vouched for it. */

@@ -1,5 +1,4 @@
 package org.dcdd.cli.report;
-import org.dcdd.model.source.Spelling;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.dcdd.diagram.store.DiagramSketch;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
+import org.dcdd.model.source.Spelling;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;

@@ -1,5 +1,4 @@
 package org.dcdd.cli.report;
-import org.dcdd.model.source.Spelling;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,18 +6,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dcdd.api.QueryResult;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.model.source.Spelling;
 
 /**
  * Writes one page that needs nothing else. Users' text enters it as JSON, which the scripts put into text nodes, and as
@@ -39,7 +37,8 @@ public final class HtmlReport {
             List<String> warnings,
             List<QueryResult> results,
             Timeline timeline,
-            Writer out, Cutoff cutoff)
+            Writer out,
+            Cutoff cutoff)
             throws IOException {
         StringBuilder joined = new StringBuilder("'use strict';\n");
         for (String name : SCRIPTS) {
@@ -52,9 +51,17 @@ public final class HtmlReport {
         for (Matcher slot = SLOT.matcher(page); slot.find(); from = slot.end()) {
             out.write(page, from, slot.start() - from);
             switch (slot.group(1)) {
-                case "title" -> EscapingWriter.forHtml(out).write(Spelling.printable(job.job().model().name()));
-                case "text" -> new TextReport(new PrintWriter(EscapingWriter.forHtml(out)), false, cutoff).write(job.job(), results);
-                case "data" -> new ObjectMapper().writeValue(EscapingWriter.forJsonInHtml(out), ReportData.of(job, version, warnings, results, timeline, cutoff));
+                case "title" ->
+                    EscapingWriter.forHtml(out)
+                            .write(Spelling.printable(job.job().model().name()));
+                case "text" ->
+                    new TextReport(new PrintWriter(EscapingWriter.forHtml(out)), false, cutoff)
+                            .write(job.job(), results);
+                case "data" ->
+                    new ObjectMapper()
+                            .writeValue(
+                                    EscapingWriter.forJsonInHtml(out),
+                                    ReportData.of(job, version, warnings, results, timeline, cutoff));
                 case "style" -> out.write(style);
                 case "styleHash" -> out.write(hash(style));
                 case "script" -> out.write(script);

@@ -1,21 +1,19 @@
 package org.dcdd.cli.report;
-import org.dcdd.model.source.Spelling;
-import java.io.UncheckedIOException;
-import java.util.function.Consumer;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.job.Choices;
+import org.dcdd.model.source.Spelling;
 
 /** Writes results as JUnit XML, which CI servers show: one test case for each query. Only a satisfied one passes. */
 public final class JUnitReport {
@@ -24,16 +22,17 @@ public final class JUnitReport {
             Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
- private final Cutoff cutoff;
+    private final Cutoff cutoff;
 
     private JUnitReport(XMLStreamWriter xml, Cutoff cutoff) {
- this.cutoff = cutoff;
+        this.cutoff = cutoff;
         this.xml = xml;
     }
 
     public static void write(String model, List<QueryResult> results, Writer out, Cutoff cutoff) throws IOException {
         try {
-            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), cutoff).suite(model, results);
+            new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), cutoff)
+                    .suite(model, results);
         } catch (XMLStreamException e) {
             throw new IOException(e.getMessage(), e);
         }

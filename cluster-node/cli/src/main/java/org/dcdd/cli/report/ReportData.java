@@ -1,14 +1,13 @@
 package org.dcdd.cli.report;
-import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
-import com.fasterxml.jackson.databind.SerializerProvider;
-import com.fasterxml.jackson.databind.JsonSerializable;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializable;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +61,17 @@ record ReportData(
             while (cursor.advance()) {
                 TimedTrace.Action step = cursor.step();
                 provider.defaultSerializeValue(
-                        new Step(step.delay(), cursor.time().toString(), step.edges(), step.state().variables(), step.state().clocks()), json);
+                        new Step(
+                                step.delay(),
+                                cursor.time().toString(),
+                                step.edges(),
+                                step.state().variables(),
+                                step.state().clocks()),
+                        json);
             }
             json.writeEndArray();
-            json.writeStringField("ending", cursor.omission().or(new TraceText(trace)::ending).orElse(""));
+            json.writeStringField(
+                    "ending", cursor.omission().or(new TraceText(trace)::ending).orElse(""));
             json.writeNumberField("loopStart", cursor.omission().isPresent() ? -1 : trace.loopStart());
             json.writeEndObject();
         }
@@ -86,7 +92,12 @@ record ReportData(
             Map<String, String> clocks) {}
 
     static ReportData of(
-            LoadedJob job, String version, List<String> warnings, List<QueryResult> results, Timeline timeline, Cutoff cutoff) {
+            LoadedJob job,
+            String version,
+            List<String> warnings,
+            List<QueryResult> results,
+            Timeline timeline,
+            Cutoff cutoff) {
         Map<Drawing, Integer> drawings = new LinkedHashMap<>();
         List<Instance> processes = new ArrayList<>();
         for (Automaton process : job.model().network().processes()) {

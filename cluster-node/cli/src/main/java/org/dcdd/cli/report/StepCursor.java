@@ -38,7 +38,10 @@ public final class StepCursor {
         }
         TimedTrace.Action next = steps.get(number++);
         TimedTrace.Snapshot state = next.state();
-        values += 1L + state.locations().size() + state.variables().size() + state.clocks().size();
+        values += 1L
+                + state.locations().size()
+                + state.variables().size()
+                + state.clocks().size();
         delay = Fraction.parse(next.delay());
         time = time.plus(delay);
         step = next;

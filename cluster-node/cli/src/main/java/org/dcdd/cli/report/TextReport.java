@@ -1,15 +1,14 @@
 package org.dcdd.cli.report;
-import org.dcdd.model.source.Spelling;
-import java.util.function.Consumer;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.job.Choices;
+import org.dcdd.model.source.Spelling;
 
 /** Writes results for people. */
 public record TextReport(PrintWriter out, boolean coloured, Cutoff cutoff) {

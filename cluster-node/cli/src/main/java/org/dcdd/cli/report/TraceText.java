@@ -1,12 +1,11 @@
 package org.dcdd.cli.report;
-import java.util.function.Consumer;
-import java.util.LinkedHashMap;
-import java.util.Map;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
@@ -25,11 +24,16 @@ record TraceText(TimedTrace trace) {
         wrap("start ", start, lines);
         // For each clock, the time from which it would have run to have its value.
         Map<String, Fraction> zeroAt = new LinkedHashMap<>();
-        trace.start().clocks().forEach((name, value) -> zeroAt.put(name, Fraction.parse(value).negate()));
+        trace.start()
+                .clocks()
+                .forEach((name, value) -> zeroAt.put(name, Fraction.parse(value).negate()));
         StepCursor cursor = new StepCursor(trace.changes(), cutoff);
         while (cursor.advance()) {
             writeStep(cursor, lines);
-            cursor.step().state().clocks().forEach((name, value) -> zeroAt.put(name, cursor.time().minus(Fraction.parse(value))));
+            cursor.step()
+                    .state()
+                    .clocks()
+                    .forEach((name, value) -> zeroAt.put(name, cursor.time().minus(Fraction.parse(value))));
         }
         cursor.omission().ifPresentOrElse(lines, () -> {
             zeroAt.replaceAll((name, zero) -> cursor.time().minus(zero));

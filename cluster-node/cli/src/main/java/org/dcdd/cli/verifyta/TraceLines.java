@@ -1,7 +1,4 @@
 package org.dcdd.cli.verifyta;
-import org.dcdd.model.source.Spelling;
-import org.dcdd.cli.report.StepCursor;
-import org.dcdd.cli.report.Cutoff;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,10 +14,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.cli.report.Words;
+import org.dcdd.cli.report.Cutoff;
+import org.dcdd.cli.report.StepCursor;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
+import org.dcdd.model.source.Spelling;
 
 /** A run in verifyta's text form. */
 record TraceLines(Network network, Release release, boolean symbolic, PrintWriter out, Cutoff cutoff) {
@@ -46,8 +45,8 @@ record TraceLines(Network network, Release release, boolean symbolic, PrintWrite
                 out.println();
                 out.println(symbolic ? Release.FOUR.concreteTransition : release.concreteTransition);
                 step.edges()
-                        .forEach(edge -> out.println(
-                                "  " + Spelling.printable(describe(edge, requireNonNull(drawings.get(edge.process()))))));
+                        .forEach(edge -> out.println("  "
+                                + Spelling.printable(describe(edge, requireNonNull(drawings.get(edge.process()))))));
                 state(step.state(), Fraction.ZERO);
             }
             before = step.state();

@@ -1,6 +1,4 @@
 package org.dcdd.cli.verifyta;
-import org.dcdd.model.source.Spelling;
-import org.dcdd.cli.report.Cutoff;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,11 +14,13 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.limit.Stop;
+import org.dcdd.cli.report.Cutoff;
 import org.dcdd.cli.report.Words;
 import org.dcdd.job.Choices;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Position;
+import org.dcdd.model.source.Spelling;
 
 /** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
 public record Transcript(Flags flags, Release release, PrintWriter out, PrintWriter err, Cutoff cutoff) {
