@@ -93,7 +93,9 @@ public final class BackwardEngine implements Engine {
             retrospect = null;
         }
         setting = own;
-        capsules.allowances().get(0).requireRoomForMatrices(setting.declared().clocks().size(), 1);
+        capsules.allowances()
+                .get(0)
+                .requireRoomForMatrices(setting.declared().clocks().size(), 1);
         while (!ledger.hasAnswer()) {
             try {
                 if (retrospect == null) {

@@ -1,6 +1,4 @@
 package org.dcdd.checker.search;
-import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.checker.limit.Allowance;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -8,6 +6,8 @@ import org.dcdd.checker.graph.CeilingExceeded;
 import org.dcdd.checker.graph.NoVerdict;
 import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.TransitionSystem;
+import org.dcdd.checker.limit.Allowance;
+import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.Offers;
 import org.dcdd.diagram.store.ZonePool;
@@ -78,8 +78,8 @@ final class Shard {
     private long explored;
 
     Shard(int index, Sharding sharding, Recipe recipe, ZoneStore store, Allowance allowance) {
- this.allowance = allowance;
- this.mostPostedWords = allowance.mostSuccessorWords();
+        this.allowance = allowance;
+        this.mostPostedWords = allowance.mostSuccessorWords();
         this.index = index;
         this.sharding = sharding;
         this.recipe = recipe;
