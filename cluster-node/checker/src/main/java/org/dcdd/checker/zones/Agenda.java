@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.Attempt;
 import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.limit.Effort;
@@ -69,12 +71,22 @@ final class Agenda {
         pending.keySet().forEach(query -> settle(query, new Goal.Done(answer)));
     }
 
+    /** For a checkpoint, which leaves open a query whose trace a limit has taken. */
+    Map<Integer, Result> finalResults() {
+        Map<Integer, Result> whole = new TreeMap<>(results);
+        whole.values().removeIf(result -> result.answer().reason().startsWith(Answer.NO_TRACE_YET));
+        return whole;
+    }
+
+    /** The queries that have no {@link #finalResults final result}. */
     List<Bookmark.Task> tasks() {
-        return pending.entrySet().stream()
-                .map(entry -> new Bookmark.Task(
-                        entry.getKey(),
-                        entry.getValue().attempt(),
-                        timeOf(entry.getKey()).toMillis()))
+        Map<Integer, Attempt> open = new TreeMap<>();
+        results.keySet().forEach(query -> open.put(query, Attempt.FIRST));
+        open.keySet().removeAll(finalResults().keySet());
+        pending.forEach((query, plan) -> open.put(query, plan.attempt()));
+        return open.entrySet().stream()
+                .map(task -> new Bookmark.Task(
+                        task.getKey(), task.getValue(), timeOf(task.getKey()).toMillis()))
                 .toList();
     }
 

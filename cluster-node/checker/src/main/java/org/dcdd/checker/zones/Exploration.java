@@ -217,8 +217,8 @@ final class Exploration implements AutoCloseable {
         } catch (Tracer.NoTrace none) {
             return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
         } catch (Stop stop) {
-            // Only an over-approximation needs the run to be sure of the fault.
-            if (!exact) {
+            // Only an over-approximation needs the run to be sure of the fault. A job that is resumed finds both again.
+            if (!exact || stop.endsJob()) {
                 throw stop;
             }
             return new Goal.Done(error);

@@ -239,7 +239,7 @@ public final class ZoneEngine implements Engine {
         Agenda known = soFar(null);
         Assumptions assumptions = setting.assumptions();
         journal.save(
-                known.results,
+                known.finalResults(),
                 new Bookmark(
                         assumptions.keptInState(),
                         assumptions.leastCeiling(),
