@@ -60,6 +60,13 @@ class LongTraceTest extends Workspace {
     }
 
     @Test
+    void theStartNamesTheClocksThatAreNotZero() throws IOException {
+        String model = write("m.xta", counter(1, 1).replace("total;", "total = 5;"));
+        assertThat(dcdd("verify", model, "-q", "E<> P.done", "--trace", "some").out())
+                .contains("n = 0, total = 5\n", "lap = 0, total = 6\n");
+    }
+
+    @Test
     void aCheckpointKeepsOnlyTheChangesAndGivesTheSameTrace() throws IOException {
         String model = write("m.xta", counter(300, 300));
         Invocation first =

@@ -16,8 +16,8 @@ final class TraceCodec {
     /** The attribute of a writer whose reader is of the first release, which knows only steps with whole states. */
     static final String WHOLE_STATES = "wholeStates";
 
-    /** A letter of so many values takes about 100 MB to write and send. */
-    private static final long MOST_WHOLE_VALUES = 2_000_000;
+    /** Writing and sending a value takes about 50 bytes, and a letter may have half of the heap. */
+    private static final long MOST_WHOLE_VALUES = Runtime.getRuntime().maxMemory() / 100;
 
     private TraceCodec() {}
 

@@ -63,7 +63,8 @@ class EnvelopeTest {
 
     @Test
     void wholeStatesThatWouldFillAMemberAreRefused() {
-        assertThatThrownBy(() -> OF_FIRST_RELEASE.sealReply(trace(2000, 2000)))
+        int side = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 50.0);
+        assertThatThrownBy(() -> OF_FIRST_RELEASE.sealReply(trace(side, side)))
                 .isInstanceOf(WireFault.class)
                 .hasMessageContaining("too large for this client");
     }

@@ -21,6 +21,11 @@ record TraceText(TimedTrace trace) {
         List<String> start = new ArrayList<>();
         trace.start().locations().forEach((process, location) -> start.add(process + "." + location));
         start.addAll(equations(trace.start().variables()));
+        trace.start().clocks().forEach((name, value) -> {
+            if (!value.equals("0")) {
+                start.add(name + " = " + value);
+            }
+        });
         wrap("start ", start, lines);
         // For each clock, the time from which it would have run to have its value.
         Map<String, Fraction> zeroAt = new LinkedHashMap<>();
