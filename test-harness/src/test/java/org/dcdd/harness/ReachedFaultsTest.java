@@ -83,7 +83,14 @@ class ReachedFaultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"t[n++]++", "t[0] += next()", "t[1] = t[1] + next()"})
+    @ValueSource(
+            strings = {
+                "t[n++]++",
+                "t[0] += next()",
+                "t[1] = t[1] + next()",
+                "next() > 0 ? t[0]++ : t[1]++",
+                "next() > 0 && t[0]++"
+            })
     void aMetaCounterStaysOutOfTheStateWhateverItsOperandsDo(String update) {
         String model = "meta int[0,3] t[2]; int[0,1] n; int next() { return ++n; } process P() { state a, b; init a;"
                 + "trans a -> b { assign " + update + "; }, b -> a { assign n = 0; }; } system P;";
@@ -94,5 +101,14 @@ class ReachedFaultsTest {
     void aStepThatFailsIsNoWitnessOfBeingAbleToAct() {
         AllEngines.expect(
                 Verdict.ERROR, AllEngines.oneStep(GLOBALS, "", "assign slot[bad] = 1;"), "E<> x > 1 && not deadlock");
+    }
+
+    @Test
+    void everyEngineReadsAMetaVariableInTheSamePlaces() {
+        AllEngines.expect(
+                Verdict.SATISFIED,
+                AllEngines.oneStep("meta int[0,2] t = 2; clock x;", "x <= t || true", "guard x >= 3;"),
+                "E<> P.b",
+                "A[] true");
     }
 }

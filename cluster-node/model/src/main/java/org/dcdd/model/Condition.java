@@ -1,6 +1,7 @@
 package org.dcdd.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.model.source.Position;
@@ -24,7 +25,19 @@ public sealed interface Condition {
     record All(List<Condition> operands) implements Condition {}
 
     /** A disjunction, evaluated from the left. */
-    record Any(List<Condition> operands) implements Condition {}
+    record Any(List<Condition> operands) implements Condition {
+        /** In a guard or an invariant, the one operand with clocks binds only if no other holds. So it goes last, unless a fault could show that. */
+        public List<Condition> inOrderOfConvexEvaluation() {
+            List<Condition> fromClocked =
+                    operands.stream().dropWhile(Test.class::isInstance).toList();
+            Any rest = new Any(fromClocked);
+            return rest.mayFail() && rest.leaves(Rate.class).isEmpty()
+                    ? operands
+                    : operands.stream()
+                            .sorted(Comparator.comparing(operand -> !(operand instanceof Test)))
+                            .toList();
+        }
+    }
 
     static Condition always() {
         return new Test(Expr.TRUE);

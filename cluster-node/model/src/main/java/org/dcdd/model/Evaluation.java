@@ -22,7 +22,8 @@ public final class Evaluation {
         return hasEffects(expression) || hasPart(expression, Evaluation::mayFailByItself);
     }
 
-    private static boolean hasPart(Expr expression, Predicate<Expr> wanted) {
+    /** It does not look into functions. */
+    public static boolean hasPart(Expr expression, Predicate<Expr> wanted) {
         boolean[] found = {false};
         Walk.shallow(part -> found[0] |= wanted.test(part)).through(expression);
         return found[0];

@@ -101,7 +101,7 @@ public final class Encoding {
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream().map(this::condition).toList());
         } else if (condition instanceof Condition.Any any) {
-            return labels.disjunction(any, this::condition, lineup.isPresent());
+            return labels.disjunction(any.operands(), this::condition, lineup.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {
             // Waiting leads from a deadlock to a last state, and from any other to one that can act.
             // Nothing else in the query changes on the way, so it is enough to see those.

@@ -133,7 +133,7 @@ final class Labels {
                     .map(operand -> convex(operand, store))
                     .toList());
         } else if (condition instanceof Condition.Any any) {
-            return disjunction(any, operand -> convex(operand, store), false);
+            return disjunction(any.inOrderOfConvexEvaluation(), operand -> convex(operand, store), false);
         } else if (condition instanceof Condition.Test test) {
             return terms.truth(value(test.expression(), store));
         } else if (condition instanceof Condition.ClockBound atom) {
@@ -147,10 +147,10 @@ final class Labels {
      *
      * @param seesEveryInstant whether the caller evaluates the result for every valuation that is reached
      */
-    int disjunction(Condition.Any any, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
+    int disjunction(List<Condition> operands, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
         List<Integer> parts = new ArrayList<>();
         boolean afterClocks = false;
-        for (Condition operand : any.operands()) {
+        for (Condition operand : operands) {
             int part = encoder.applyAsInt(operand);
             if (afterClocks && !seesEveryInstant && terms.mayFault(part)) {
                 throw new Unsuitable("an operand that may fail is evaluated only where a clock comparison is false");

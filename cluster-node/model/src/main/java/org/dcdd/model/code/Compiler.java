@@ -1,6 +1,5 @@
 package org.dcdd.model.code;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,22 +70,16 @@ public final class Compiler {
         if (condition instanceof Condition.All all) {
             return firstThatIs(false, all.operands().stream());
         }
-        return disjunction(((Condition.Any) condition).operands());
+        return disjunction(((Condition.Any) condition).inOrderOfConvexEvaluation());
     }
 
-    /** The one operand with clocks binds only if no other holds. So it goes last, unless a fault could show the order. */
     private GuardCode disjunction(List<Condition> operands) {
         int clocked = IntStream.range(0, operands.size())
                 .filter(at -> !(operands.get(at) instanceof Condition.Test))
                 .findFirst()
                 .orElse(operands.size() - 1);
-        Condition fromClocked = new Condition.Any(operands.subList(clocked, operands.size()));
-        if (clocked == operands.size() - 1
-                || !fromClocked.mayFail()
-                || !fromClocked.leaves(Condition.Rate.class).isEmpty()) {
-            return firstThatIs(
-                    true,
-                    operands.stream().sorted(Comparator.comparing(operand -> !(operand instanceof Condition.Test))));
+        if (clocked == operands.size() - 1) {
+            return firstThatIs(true, operands.stream());
         }
         GuardCode before = firstThatIs(true, operands.stream().limit(clocked));
         GuardCode constraint = convex(operands.get(clocked));

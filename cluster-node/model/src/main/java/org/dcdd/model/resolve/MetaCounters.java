@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Place;
@@ -14,7 +15,32 @@ import org.dcdd.model.source.Position;
  * step {@link Expr.Assign#onlyCounts} and can be left out of the state.
  */
 record MetaCounters(Resolver resolver, Position position) {
+    /** Code for an expression whose value is not used, and so neither are those of its branches. */
     Statement statement(Expr expression) {
+        if (!assignsMeta(expression)) {
+            return new Statement.Run(expression);
+        } else if (expression instanceof Expr.Conditional choice) {
+            return new Statement.If(choice.condition(), statement(choice.then()), statement(choice.otherwise()));
+        } else if (expression instanceof Expr.Binary junction
+                && junction.operator().isLogical()) {
+            Expr goesOn = junction.operator() == Operator.AND ? junction.left() : Expr.not(junction.left());
+            return new Statement.If(goesOn, statement(junction.right()), Statement.NOTHING);
+        } else if (expression instanceof Expr.Sequence sequence
+                && sequence.parts().stream().noneMatch(Expr.Call.class::isInstance)) {
+            return new Statement.Block(
+                    sequence.parts().stream().map(this::statement).toList());
+        }
+        return assignment(expression);
+    }
+
+    private boolean assignsMeta(Expr expression) {
+        return Evaluation.hasPart(
+                expression,
+                part -> part instanceof Expr.Assign assign
+                        && resolver.builder().isMeta(assign.target().place()));
+    }
+
+    private Statement assignment(Expr expression) {
         if (!(expression instanceof Expr.Assign assign)
                 || !resolver.builder().isMeta(assign.target().place())
                 || assign.onlyCounts()) {
