@@ -12,11 +12,11 @@ import org.dcdd.checker.Answer;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
-import org.dcdd.harness.oracle.Formula;
-import org.dcdd.harness.oracle.Generator;
-import org.dcdd.harness.oracle.Net;
-import org.dcdd.harness.oracle.NetText;
 import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.harness.oracle.syntax.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -31,12 +31,12 @@ class BackwardAgreementTest {
             Generator generator = new Generator(seed, Net.Language.values()[seed % 2]);
             Net net = generator.network();
             RegionGraph oracle = new RegionGraph(net, 0, generator.comparesClocks());
-            List<Formula> targets = IntStream.range(0, 6)
+            List<Term> targets = IntStream.range(0, 6)
                     .mapToObj(round -> generator.formula(round % 2 == 0))
                     .toList();
             Loaded loaded = Loaded.of(
                     NetText.of(net),
-                    targets.stream().map(target -> "E<> " + target).toList());
+                    targets.stream().map(target -> "E<> " + target.asText()).toList());
             List<OptionalInt> distances =
                     targets.stream().map(oracle::distanceTo).toList();
             for (Options.TraceKind traces :

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -27,7 +26,6 @@ import org.dcdd.checker.Verdict;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.measure.Interval;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
@@ -38,11 +36,12 @@ import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.harness.cluster.PostalCluster;
-import org.dcdd.harness.oracle.Formula;
-import org.dcdd.harness.oracle.Generator;
-import org.dcdd.harness.oracle.Net;
-import org.dcdd.harness.oracle.NetText;
 import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.harness.oracle.syntax.Template;
+import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
@@ -155,12 +154,13 @@ class OracleAgreementTest {
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());
             for (int round = 0; round < 2 * FORMULAS; round++) {
-                Formula target = example.generator().formula(round % 2 == 0);
+                Term target = example.generator().formula(round % 2 == 0);
                 OptionalInt distance = oracle.distanceTo(target);
-                example.expect("A[] not (" + target + ")", distance.isEmpty(), Options.TraceKind.SOME);
-                Answer shortest = example.expect("E<> " + target, distance.isPresent(), Options.TraceKind.SHORTEST);
+                example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), Options.TraceKind.SOME);
+                Answer shortest =
+                        example.expect("E<> " + target.asText(), distance.isPresent(), Options.TraceKind.SHORTEST);
                 distance.ifPresent(actions -> assertThat(shortest.trace().legs())
-                        .as(example.describe("shortest " + target))
+                        .as(example.describe("shortest " + target.asText()))
                         .filteredOn(leg -> !leg.moves().isEmpty())
                         .hasSize(actions));
             }
@@ -176,20 +176,21 @@ class OracleAgreementTest {
             Coverage coverage = example.result(network, Engine.EXPLORATION, Options.TraceKind.NONE)
                     .answer()
                     .coverage();
-            for (int agent = 0; agent < example.net().agents().size(); agent++) {
+            for (int template = 0; template < example.net().templates().size(); template++) {
                 int process = network.processes().stream()
                         .map(Automaton::name)
                         .toList()
-                        .indexOf("P" + agent);
-                List<Net.Arrow> arrows = example.net().agents().get(agent).arrows();
+                        .indexOf("P" + template);
+                List<Template.Edge> edges =
+                        example.net().templates().get(template).edges();
                 assertThat(coverage.locations().get(process).stream().boxed())
                         .as(example.describe("locations"))
-                        .hasSameElementsAs(oracle.placesReached(agent));
+                        .hasSameElementsAs(oracle.locationsReached(template));
                 assertThat(coverage.arcs().get(process).stream()
-                                .mapToObj(arrows::get)
+                                .mapToObj(edges::get)
                                 .collect(Collectors.toSet()))
                         .as(example.describe("edges"))
-                        .isEqualTo(oracle.arrowsTaken(agent));
+                        .isEqualTo(oracle.edgesTaken(template));
             }
             assertThat(Atlas.of(network, Integer.MAX_VALUE).states().stream()
                             .map(Atlas.State::discrete)
@@ -206,17 +207,20 @@ class OracleAgreementTest {
         cases(1).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net(), 0);
             for (int round = 0; round < FORMULAS; round++) {
-                Formula first = example.generator().formula(false);
-                Formula second = example.generator().formula(false);
+                Term first = example.generator().formula(false);
+                Term second = example.generator().formula(false);
                 Stream.of(
-                                example.expect("E[] " + first, oracle.possiblyAlways(first), Options.TraceKind.SOME),
                                 example.expect(
-                                        "A<> " + second,
-                                        !oracle.possiblyAlways(new Formula.Not(second)),
+                                        "E[] " + first.asText(),
+                                        oracle.possiblyAlways(first).holds(),
                                         Options.TraceKind.SOME),
                                 example.expect(
-                                        first + " --> " + second,
-                                        oracle.leadsTo(first, second),
+                                        "A<> " + second.asText(),
+                                        !oracle.possiblyAlways(Term.not(second)).holds(),
+                                        Options.TraceKind.SOME),
+                                example.expect(
+                                        first.asText() + " --> " + second.asText(),
+                                        oracle.leadsTo(first, second).holds(),
                                         Options.TraceKind.SOME))
                         .filter(answer -> answer.trace() != null)
                         .forEach(answer -> endings.add(answer.trace().ending()));
@@ -229,19 +233,20 @@ class OracleAgreementTest {
     @Test
     void findsTheFastestRun() {
         int ceiling = 6;
-        cases(2).filter(example -> example.net().clocks() == 2).forEach(example -> {
+        cases(2).filter(example -> example.generator().clocks() == 2).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net().withTimer(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
-                Formula target = example.generator().formula(round == 0);
-                SortedSet<Integer> times = oracle.valuesOf(2, target);
-                Answer answer = example.expect("E<> " + target, !times.isEmpty(), Options.TraceKind.FASTEST);
+                Term target = example.generator().formula(round == 0);
+                SortedSet<Integer> times =
+                        oracle.valuesOf(Net.TIMER.term(), target).orElseThrow().doubled();
+                Answer answer = example.expect("E<> " + target.asText(), !times.isEmpty(), Options.TraceKind.FASTEST);
                 if (!times.isEmpty()) {
                     Fraction duration = answer.trace().duration();
                     assertThat(List.of(
-                                    start(answer.leastDuration()),
+                                    MeasuredValues.start(answer.leastDuration()),
                                     2 * duration.floor()
                                             + duration.fractionalPart().signum()))
-                            .as(example.describe("fastest " + target))
+                            .as(example.describe("fastest " + target.asText()))
                             .allMatch(doubled -> Math.min(doubled, 2 * ceiling + 1) == times.first());
                 }
             }
@@ -252,44 +257,22 @@ class OracleAgreementTest {
     void measuresClocksFarBeyondTheConstants() {
         int ceiling = 14;
         Queue<Verdict> verdicts = new ConcurrentLinkedQueue<>();
-        cases(2).filter(example -> example.net().clocks() == 2).forEach(example -> {
+        cases(2).filter(example -> example.generator().clocks() == 2).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
-                Formula filter = example.generator().formula(round == 0);
-                SortedSet<Integer> expected = oracle.valuesOf(round % 2, filter);
+                Term filter = example.generator().formula(round == 0);
+                RegionGraph.Values expected =
+                        oracle.valuesOf(Generator.clock(round % 2), filter).orElseThrow();
                 for (String extent : List.of("sup", "inf", "bounds")) {
-                    String query = extent + "{" + filter + "}: x[" + round % 2 + "]";
+                    String query = extent + "{" + filter.asText() + "}: x[" + round % 2 + "]";
                     Answer answer = example.answer(query, Options.TraceKind.NONE);
                     verdicts.add(answer.verdict());
-                    assertThat(agrees(extent, answer, expected, 2 * ceiling + 1))
+                    assertThat(MeasuredValues.agree(extent, answer, expected))
                             .as(example.describe(query + " gave " + answer + ", not " + expected))
                             .isTrue();
                 }
             }
         });
         assertThat(Collections.frequency(verdicts, Verdict.UNKNOWN)).isLessThan(verdicts.size() / 10);
-    }
-
-    private static boolean agrees(String extent, Answer answer, SortedSet<Integer> expected, int beyond) {
-        if (answer.verdict() != Verdict.SATISFIED) {
-            return expected.isEmpty()
-                    ? answer.verdict() == Verdict.VIOLATED
-                    : answer.verdict() == Verdict.UNKNOWN && expected.last() == beyond && !extent.equals("inf");
-        }
-        TreeSet<Integer> found = new TreeSet<>();
-        for (Interval interval : answer.values().get(0).intervals()) {
-            long last = interval.to() == null ? beyond : 2 * interval.to() - (interval.toAttained() ? 0 : 1);
-            IntStream.rangeClosed((int) Math.min(start(interval), beyond), (int) Math.min(last, beyond))
-                    .forEach(found::add);
-        }
-        return switch (extent) {
-            case "sup" -> found.last().equals(expected.last());
-            case "inf" -> found.first().equals(expected.first());
-            default -> found.equals(expected);
-        };
-    }
-
-    private static long start(Interval interval) {
-        return 2 * interval.from() + (interval.fromAttained() ? 0 : 1);
     }
 }

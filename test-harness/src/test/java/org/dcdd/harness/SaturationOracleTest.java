@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
 import org.dcdd.checker.Verdict;
-import org.dcdd.harness.oracle.Formula;
-import org.dcdd.harness.oracle.Generator;
-import org.dcdd.harness.oracle.Net;
-import org.dcdd.harness.oracle.NetText;
 import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.harness.oracle.syntax.Term;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -70,15 +70,15 @@ class SaturationOracleTest {
     private static void agrees(Case example, boolean withDeadlock) {
         explores(example);
         for (int round = 0; round < FORMULAS; round++) {
-            Formula target = example.generator().formula(withDeadlock);
+            Term target = example.generator().formula(withDeadlock);
             OptionalInt distance = example.oracle().distanceTo(target);
-            List<Result> some =
-                    example.run(Options.TraceKind.SOME, "A[] not (" + target + ")", "bounds{" + target + "}: v");
+            List<Result> some = example.run(
+                    Options.TraceKind.SOME, "A[] not (" + target.asText() + ")", "bounds{" + target.asText() + "}: v");
             example.expect(some.get(0), distance.isEmpty());
             assertThat(some.get(0).answer().trace() != null).isEqualTo(distance.isPresent());
             hasTheValues(example, target, some.get(1));
-            Result shortest =
-                    example.run(Options.TraceKind.SHORTEST, "E<> " + target).get(0);
+            Result shortest = example.run(Options.TraceKind.SHORTEST, "E<> " + target.asText())
+                    .get(0);
             example.expect(shortest, distance.isPresent());
             distance.ifPresent(actions -> assertThat(shortest.answer().trace().legs())
                     .as(example.describe(shortest))
@@ -100,10 +100,10 @@ class SaturationOracleTest {
                 .isEqualTo(loaded.byZones().get(0).answer().coverage());
     }
 
-    private static void hasTheValues(Case example, Formula filter, Result result) {
-        List<Long> expected = IntStream.range(0, Net.VALUES)
+    private static void hasTheValues(Case example, Term filter, Result result) {
+        List<Long> expected = IntStream.range(0, Generator.VALUES)
                 .filter(value -> example.oracle()
-                        .distanceTo(new Formula.Join(true, filter, new Formula.ValueIs(value)))
+                        .distanceTo(filter.op("&&", Generator.V.op("==", value)))
                         .isPresent())
                 .mapToObj(Long::valueOf)
                 .toList();
@@ -120,15 +120,17 @@ class SaturationOracleTest {
     void findsTheFastestRun() {
         int ceiling = 6;
         cases(SEEDS / 4, Generator.Timing.CLOSED)
-                .filter(example -> example.net().clocks() == 2)
+                .filter(example -> example.generator().clocks() == 2)
                 .forEach(example -> {
                     RegionGraph timed = new RegionGraph(
                             example.net().withTimer(),
                             ceiling,
                             example.generator().comparesClocks());
-                    Formula target = example.generator().formula(false);
-                    SortedSet<Integer> times = timed.valuesOf(2, target);
-                    Result result = example.run(Options.TraceKind.FASTEST, "E<> " + target)
+                    Term target = example.generator().formula(false);
+                    SortedSet<Integer> times = timed.valuesOf(Net.TIMER.term(), target)
+                            .orElseThrow()
+                            .doubled();
+                    Result result = example.run(Options.TraceKind.FASTEST, "E<> " + target.asText())
                             .get(0);
                     example.expect(result, !times.isEmpty());
                     if (!times.isEmpty()) {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.dcdd.api.Job;
 import org.dcdd.api.Source;
-import org.dcdd.harness.oracle.Generator;
-import org.dcdd.harness.oracle.Net;
-import org.dcdd.harness.oracle.NetText;
+import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.NetText;
 
 /** The jobs that faults are injected into. */
 public record Workloads(Path examples) {
@@ -74,7 +74,10 @@ public record Workloads(Path examples) {
         Source model = Source.of("random", NetText.of(generator.network()));
         Job job = random.nextBoolean()
                 ? Job.explore(model)
-                : Job.verify(model, "E<> " + generator.formula(false), "bounds{" + generator.formula(false) + "}: v");
+                : Job.verify(
+                        model,
+                        "E<> " + generator.formula(false).asText(),
+                        "bounds{" + generator.formula(false).asText() + "}: v");
         return job.with("engine", "saturation").with("trace", pick(random, "none", "some", "shortest", "fastest"));
     }
 
@@ -85,8 +88,8 @@ public record Workloads(Path examples) {
                 ? Job.verify(fischer(3, 9 + random.nextInt(2)), EXCLUSION, "A[] not deadlock")
                 : Job.verify(
                         Source.of("random", NetText.of(generator.network())),
-                        "E<> " + generator.formula(true),
-                        "A[] " + generator.formula(true));
+                        "E<> " + generator.formula(true).asText(),
+                        "A[] " + generator.formula(true).asText());
         return job.with("engine", "backward").with("trace", pick(random, "none", "some", "shortest"));
     }
 
@@ -98,11 +101,12 @@ public record Workloads(Path examples) {
                 ? Job.explore(model)
                 : Job.verify(
                         model,
-                        "E<> " + generator.formula(false),
-                        "A[] " + generator.formula(true),
-                        "E<> " + generator.formula(true),
-                        "bounds{" + generator.formula(false) + "}: x[0]",
-                        generator.formula(false) + " --> " + generator.formula(false));
+                        "E<> " + generator.formula(false).asText(),
+                        "A[] " + generator.formula(true).asText(),
+                        "E<> " + generator.formula(true).asText(),
+                        "bounds{" + generator.formula(false).asText() + "}: x[0]",
+                        generator.formula(false).asText() + " --> "
+                                + generator.formula(false).asText());
     }
 
     @SafeVarargs

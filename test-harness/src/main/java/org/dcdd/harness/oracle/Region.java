@@ -1,87 +1,202 @@
 package org.dcdd.harness.oracle;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * One of Alur and Dill's regions. Values are doubled: 2n is the integer n, and 2n + 1 anything between n and n + 1.
- *
- * @param values each clock's, where {@code 2 * ceiling + 1} stands for everything larger than the ceiling
- * @param ranks the order of the fractional parts, from 1; 0 for a clock at an integer or above the ceiling
- * @param differences for each ordered pair of clocks, cut off just beyond the largest constant; empty if not tracked
+ * Each operation holds for all of its valuations alike, or else throws {@link Undetermined}. So a path through regions is
+ * a real run, also with stopwatches.
  */
-record Region(int ceiling, List<Integer> values, List<Integer> ranks, List<Integer> differences) {
-    private static final int FARTHEST = 2 * Generator.MAX_CONSTANT + 1;
+final class Region {
+    /** Stands for no clock. */
+    static final int NONE = -1;
+
+    /** Differences are exact up to this constant. */
+    static final int LARGEST_DIFFERENCE = 3;
+
+    private static final int FARTHEST = 2 * LARGEST_DIFFERENCE + 1;
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    /** The value that stands for everything above the ceiling. */
+    private final int beyond;
+
+    private final int[] values;
+
+    /** The order of the fractional parts, from 1; 0 for a clock at an integer or above the ceiling. */
+    private final int[] ranks;
+
+    /** For each ordered pair of clocks, cut off at {@link #FARTHEST}; empty if they are not tracked. */
+    private final int[] differences;
+
+    private Region(int beyond, int[] values, int[] ranks, int[] differences) {
+        this.beyond = beyond;
+        this.values = values;
+        this.ranks = ranks;
+        this.differences = differences;
+    }
 
     static Region zero(int clocks, int ceiling, boolean tracksDifferences) {
-        List<Integer> zeros = Collections.nCopies(clocks, 0);
-        return new Region(ceiling, zeros, zeros, Collections.nCopies(tracksDifferences ? clocks * clocks : 0, 0));
+        return new Region(
+                2 * ceiling + 1, new int[clocks], new int[clocks], new int[tracksDifferences ? clocks * clocks : 0]);
     }
 
-    private int clocks() {
-        return values.size();
+    int valueOf(int clock) {
+        return values[clock];
     }
 
-    boolean satisfies(Net.Atom atom, int v) {
-        int clock = Net.resolve(atom.clock(), v);
-        int value = atom.minus() == Net.NONE ? values.get(clock) : differences.get(clock * clocks() + atom.minus());
-        int order = Integer.compare(value, 2 * (atom.constant() + (atom.plusV() ? v : 0)));
-        return atom.relation().contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+    boolean isAboveCeiling(int clock) {
+        return values[clock] == beyond;
     }
 
-    /** The region that time leads into next, which is this one if every clock is above the ceiling. */
-    Region later() {
-        boolean anyAtInteger = values.stream().anyMatch(value -> value % 2 == 0);
-        int highest = Collections.max(ranks);
-        List<Integer> newValues = new ArrayList<>(values);
-        List<Integer> newRanks = new ArrayList<>(ranks);
-        for (int clock = 0; clock < clocks(); clock++) {
-            if (anyAtInteger) {
-                newValues.set(clock, values.get(clock) | 1);
-                newRanks.set(clock, ranks.get(clock) + 1);
-            } else if (highest > 0 && ranks.get(clock) == highest) {
-                newValues.set(clock, values.get(clock) + 1);
+    /** The sign of {@code plus - minus - constant}. */
+    int compare(int plus, int minus, int constant) {
+        if (plus == minus) {
+            return -Integer.signum(constant);
+        } else if (plus == NONE) {
+            return -compare(minus, NONE, -constant);
+        }
+        int value = minus == NONE ? values[plus] : difference(plus, minus);
+        int cutOff = minus == NONE ? beyond : FARTHEST;
+        int sign = Long.compare(value, 2L * constant);
+        if (value == UNKNOWN || (Math.abs(value) == cutOff && sign != Integer.signum(value))) {
+            throw new Undetermined("a comparison beyond the ceiling");
+        }
+        return sign;
+    }
+
+    private int difference(int plus, int minus) {
+        if (!isAboveCeiling(plus) && !isAboveCeiling(minus)) {
+            return fromValues(plus, minus);
+        }
+        return differences.length == 0 ? UNKNOWN : differences[plus * values.length + minus];
+    }
+
+    private int fromValues(int plus, int minus) {
+        return cutOff(2 * (values[plus] / 2 - values[minus] / 2) + Integer.compare(ranks[plus], ranks[minus]));
+    }
+
+    private static int cutOff(int difference) {
+        return Math.max(-FARTHEST, Math.min(FARTHEST, difference));
+    }
+
+    /**
+     * The region that time leads into next, which is this one if every running clock is above the ceiling.
+     *
+     * @param stopped has a bit for each clock that stands still
+     */
+    Region later(int stopped) {
+        int runningRanks = 0;
+        int stoppedRanks = 1;
+        for (int clock = 0; clock < values.length; clock++) {
+            if (!runs(clock, stopped)) {
+                stoppedRanks |= 1 << ranks[clock];
+            } else if (!isAboveCeiling(clock)) {
+                runningRanks |= 1 << ranks[clock];
             }
         }
-        return normalised(newValues, newRanks, differences);
-    }
-
-    /** With differences tracked, a copy must have no offset. */
-    Region assign(int clock, int source, int offset) {
-        List<Integer> newValues = new ArrayList<>(values);
-        List<Integer> newRanks = new ArrayList<>(ranks);
-        newValues.set(clock, (source == Net.NONE ? 0 : values.get(source)) + 2 * offset);
-        newRanks.set(clock, source == Net.NONE ? 0 : ranks.get(source));
-        List<Integer> newDifferences = new ArrayList<>(differences);
-        for (int other = 0; other < clocks() && !differences.isEmpty(); other++) {
-            int exact =
-                    source == Net.NONE ? 2 * offset - values.get(other) : differences.get(source * clocks() + other);
-            int difference = other == clock ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, exact));
-            newDifferences.set(clock * clocks() + other, difference);
-            newDifferences.set(other * clocks() + clock, -difference);
+        Region next = copy();
+        if ((runningRanks & stoppedRanks) != 0) {
+            next.leaveBoundaries(stopped);
+        } else if (runningRanks != 0) {
+            int nextInteger = Integer.highestOneBit(runningRanks | stoppedRanks) << 1;
+            int belowBoundary = runningRanks & ((stoppedRanks | nextInteger) >> 1);
+            if (Integer.bitCount(belowBoundary) > 1) {
+                throw new Undetermined("which running clock is the first to meet an integer or a stopped clock");
+            }
+            next.reachBoundary(Integer.numberOfTrailingZeros(belowBoundary), belowBoundary << 1 == nextInteger);
         }
-        return normalised(newValues, newRanks, newDifferences);
+        for (int plus = 0; stopped != 0 && plus < values.length; plus++) {
+            for (int minus = 0; runs(plus, stopped) && minus < values.length; minus++) {
+                if (!runs(minus, stopped) && difference(plus, minus) != FARTHEST) {
+                    next.setDifference(plus, minus, next.differenceIfCertain(plus, minus));
+                }
+            }
+        }
+        return next.normalised();
     }
 
-    private Region normalised(List<Integer> rawValues, List<Integer> rawRanks, List<Integer> newDifferences) {
-        IntPredicate ranked = clock -> rawValues.get(clock) % 2 == 1 && rawValues.get(clock) < 2 * ceiling;
-        List<Integer> order = IntStream.range(0, clocks())
-                .filter(ranked)
-                .mapToObj(rawRanks::get)
-                .distinct()
-                .sorted()
-                .toList();
-        return new Region(
-                ceiling,
-                rawValues.stream()
-                        .map(value -> Math.min(value, 2 * ceiling + 1))
-                        .toList(),
-                IntStream.range(0, clocks())
-                        .mapToObj(clock -> ranked.test(clock) ? 1 + order.indexOf(rawRanks.get(clock)) : 0)
-                        .toList(),
-                newDifferences);
+    private static boolean runs(int clock, int stopped) {
+        return (stopped & 1 << clock) == 0;
+    }
+
+    private void leaveBoundaries(int stopped) {
+        for (int clock = 0; clock < values.length; clock++) {
+            values[clock] |= runs(clock, stopped) ? 1 : 0;
+            ranks[clock] = 2 * ranks[clock] + (runs(clock, stopped) ? 1 : 0);
+        }
+    }
+
+    private void reachBoundary(int rank, boolean isInteger) {
+        for (int clock = 0; clock < values.length; clock++) {
+            if (ranks[clock] == rank) {
+                values[clock] += isInteger ? 1 : 0;
+                ranks[clock] = isInteger ? 0 : rank + 1;
+            }
+        }
+    }
+
+    /** From the two values alone. If one is above the ceiling, that tells only a difference that is cut off. */
+    private int differenceIfCertain(int plus, int minus) {
+        if (isAboveCeiling(plus) == isAboveCeiling(minus)) {
+            return isAboveCeiling(plus) ? UNKNOWN : fromValues(plus, minus);
+        }
+        int least = values[plus] - values[minus];
+        return Math.abs(least) >= FARTHEST ? cutOff(least) : UNKNOWN;
+    }
+
+    /** {@code clock = source + offset}. */
+    Region assign(int clock, int source, int offset) {
+        if (offset < 0) {
+            throw source == NONE ? new Fault("a negative clock") : new Undetermined("a copy with a negative offset");
+        }
+        Region next = copy();
+        next.values[clock] = (int) Math.min(beyond, (source == NONE ? 0 : values[source]) + 2L * offset);
+        next.ranks[clock] = source == NONE ? 0 : ranks[source];
+        for (int other = 0; other < values.length; other++) {
+            if (other != clock) {
+                int before = source == NONE ? UNKNOWN : source == other ? 0 : difference(source, other);
+                boolean known = before != UNKNOWN && (offset == 0 || before != -FARTHEST);
+                next.setDifference(
+                        clock, other, known ? cutOff(before + 2 * offset) : next.differenceIfCertain(clock, other));
+            }
+        }
+        return next.normalised();
+    }
+
+    private void setDifference(int plus, int minus, int difference) {
+        if (differences.length > 0) {
+            differences[plus * values.length + minus] = difference;
+            differences[minus * values.length + plus] = difference == UNKNOWN ? UNKNOWN : -difference;
+        }
+    }
+
+    private Region copy() {
+        return new Region(beyond, values.clone(), ranks.clone(), differences.clone());
+    }
+
+    /** Numbers the ranks without gaps. */
+    private Region normalised() {
+        int used = 1;
+        for (int clock = 0; clock < values.length; clock++) {
+            ranks[clock] = isAboveCeiling(clock) ? 0 : ranks[clock];
+            used |= 1 << ranks[clock];
+        }
+        for (int clock = 0; clock < values.length; clock++) {
+            ranks[clock] = Integer.bitCount(used & ((1 << ranks[clock]) - 1));
+        }
+        return this;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Region region
+                && Arrays.equals(values, region.values)
+                && Arrays.equals(ranks, region.ranks)
+                && Arrays.equals(differences, region.differences);
+    }
+
+    @Override
+    public int hashCode() {
+        return (Arrays.hashCode(values) * 8191 + Arrays.hashCode(ranks)) * 8191 + Arrays.hashCode(differences);
     }
 }

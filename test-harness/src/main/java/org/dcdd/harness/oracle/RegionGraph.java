@@ -2,11 +2,12 @@ package org.dcdd.harness.oracle;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,127 +15,258 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.Template;
+import org.dcdd.harness.oracle.syntax.Term;
 
-/** Every reachable region state of a network, and the answers that can be read off them. */
+/**
+ * The reachable region states of a network, and the answers that can be read off them. Every state in it is reachable.
+ * Where it cannot tell all the moves of one, its answers allow for any.
+ */
 public final class RegionGraph {
-    private record Moves(List<Rules.State> actions, Optional<Rules.State> delay) {}
+    private enum Truth {
+        TRUE,
+        FALSE,
+        FAULT,
+        UNDETERMINED
+    }
 
-    private final Rules rules;
-    private final List<Rules.State> initial;
-    private final Map<Rules.State, Moves> graph = new LinkedHashMap<>();
+    /** A state, the least number of actions that leads to it, and its moves. */
+    private record Node(int number, State state, int depth, Successors moves) {}
 
-    /** The least number of actions that leads to each state. */
-    private final Map<Rules.State, Integer> depth = new HashMap<>();
+    private final Layout layout;
+    private final int ceiling;
+    private final Successors initial;
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<State, Node> nodeOfState = new HashMap<>();
+
+    /** By the number of a node, one entry for each move into it. */
+    private final List<List<Node>> predecessors = new ArrayList<>();
 
     /**
-     * Builds the graph.
+     * Builds the whole graph.
      *
-     * @param ceiling up to which clock values are exact; it is raised to what the network needs
+     * @param ceiling up to which clock values are exact; it is raised to what constants up to 3 need
      * @param differences whether the network or a formula compares two clocks
      */
     public RegionGraph(Net net, int ceiling, boolean differences) {
-        rules = new Rules(net);
+        this(net, ceiling, differences, Integer.MAX_VALUE);
+    }
+
+    /** Builds the moves of so many states at most. */
+    public RegionGraph(Net net, int ceiling, boolean differences, int mostStates) {
         // After a reset to 2, a difference depends on the other clock up to that much beyond the largest constant.
-        initial = rules.initial(Region.zero(
-                net.clocks(), Math.max(ceiling, Generator.MAX_CONSTANT + (differences ? 2 : 0)), differences));
-        List<Rules.State> level = initial;
-        for (int actions = 0; !level.isEmpty(); actions++) {
-            List<Rules.State> next = new ArrayList<>();
-            for (Rules.State start : level) {
-                Optional<Rules.State> state = Optional.of(start);
-                while (state.isPresent() && !graph.containsKey(state.get())) {
-                    Moves moves = new Moves(rules.actions(state.get()), rules.delay(state.get()));
-                    graph.put(state.get(), moves);
-                    depth.put(state.get(), actions);
-                    next.addAll(moves.actions());
-                    state = moves.delay();
+        this.ceiling = Math.max(ceiling, Region.LARGEST_DIFFERENCE + (differences ? 2 : 0));
+        layout = new Layout(net, this.ceiling, differences);
+        initial = Successors.initial(net, layout);
+        List<Successors.Action> level = initial.actions;
+        for (int depth = 0; !level.isEmpty(); depth++) {
+            List<Successors.Action> next = new ArrayList<>();
+            for (Successors.Action action : level) {
+                State state = action.target();
+                while (state != null && !nodeOfState.containsKey(state)) {
+                    Successors moves = new Successors(net, layout, state);
+                    moves.incomplete = nodes.size() >= mostStates;
+                    Node node = new Node(nodes.size(), state, depth, moves.incomplete ? moves : moves.compute());
+                    nodes.add(node);
+                    nodeOfState.put(state, node);
+                    predecessors.add(new ArrayList<>());
+                    next.addAll(moves.actions);
+                    state = moves.delay;
                 }
             }
             level = next;
         }
-    }
-
-    private Moves movesOf(Rules.State state) {
-        return requireNonNull(graph.get(state));
-    }
-
-    private boolean holds(Formula formula, Rules.State state) {
-        if (formula instanceof Formula.At at) {
-            return state.places().get(at.agent()) == at.place();
-        } else if (formula instanceof Formula.ValueIs is) {
-            return state.v() == is.value();
-        } else if (formula instanceof Formula.Clocks clocks) {
-            return state.region().satisfies(clocks.atom(), state.v());
-        } else if (formula instanceof Formula.Not not) {
-            return !holds(not.operand(), state);
-        } else if (formula instanceof Formula.Join join) {
-            return join.both()
-                    ? holds(join.left(), state) && holds(join.right(), state)
-                    : holds(join.left(), state) || holds(join.right(), state);
+        for (Node node : nodes) {
+            targetsOf(node.moves())
+                    .forEach(target -> predecessors.get(target.number()).add(node));
         }
-        Moves moves = movesOf(state);
-        return moves.actions().isEmpty()
-                && moves.delay()
-                        .filter(later -> !later.equals(state) && !holds(formula, later))
-                        .isEmpty();
     }
 
-    private Stream<Rules.State> where(Formula formula) {
-        return graph.keySet().stream().filter(state -> holds(formula, state));
+    private List<Node> targetsOf(Successors moves) {
+        List<Node> targets = new ArrayList<>();
+        moves.actions.forEach(action -> targets.add(nodeOf(action.target())));
+        if (moves.delay != null) {
+            targets.add(nodeOf(moves.delay));
+        }
+        return targets;
+    }
+
+    private Node nodeOf(State state) {
+        return requireNonNull(nodeOfState.get(state));
+    }
+
+    private boolean anywhere(Predicate<Successors> property) {
+        return property.test(initial) || nodes.stream().map(Node::moves).anyMatch(property);
+    }
+
+    /** Whether it has every reachable state, and no label fails. Only then are its counts, distances and values whole. */
+    public boolean isExact() {
+        return !anywhere(moves -> moves.incomplete || moves.mayFail);
+    }
+
+    private Interpreter interpreter(Node node) {
+        return new Interpreter(node.state(), () -> isDeadlocked(node));
+    }
+
+    private boolean isDeadlocked(Node node) {
+        Successors moves = node.moves();
+        if (moves.actions.isEmpty() && (moves.incomplete || moves.mayFail)) {
+            throw new Undetermined("whether an action is possible");
+        }
+        return moves.actions.isEmpty()
+                && (moves.delay == null || moves.delay.equals(node.state()) || isDeadlocked(nodeOf(moves.delay)));
+    }
+
+    /** By the number of a node. */
+    private List<Truth> truths(Term formula) {
+        List<Truth> truths = new ArrayList<>();
+        for (Node node : nodes) {
+            try {
+                truths.add(interpreter(node).holds(formula, layout.queryScope) ? Truth.TRUE : Truth.FALSE);
+            } catch (Fault fault) {
+                truths.add(Truth.FAULT);
+            } catch (Undetermined undetermined) {
+                truths.add(Truth.UNDETERMINED);
+            }
+        }
+        return truths;
+    }
+
+    private boolean mayFail(List<Truth> truths) {
+        return !isExact() || truths.contains(Truth.FAULT) || truths.contains(Truth.UNDETERMINED);
     }
 
     public long discreteStates() {
-        return graph.keySet().stream()
-                .map(state -> List.of(state.places(), state.v()))
+        return nodes.stream()
+                .map(node -> Arrays.toString(node.state().memory()))
                 .distinct()
                 .count();
     }
 
-    public Set<Integer> placesReached(int agent) {
-        return graph.keySet().stream().map(state -> state.places().get(agent)).collect(Collectors.toSet());
+    public Set<Integer> locationsReached(int process) {
+        return nodes.stream().map(node -> node.state().memory()[process]).collect(Collectors.toSet());
     }
 
-    public Set<Net.Arrow> arrowsTaken(int agent) {
-        return graph.keySet().stream()
-                .flatMap(state -> rules.arrowsTaken(state, agent))
-                .collect(Collectors.toSet());
+    public Set<Template.Edge> edgesTaken(int process) {
+        return nodes.stream()
+                .flatMap(node -> node.moves().actions.stream())
+                .flatMap(action -> action.parts().stream())
+                .filter(part -> part.process() == process)
+                .map(Successors.Part::edge)
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
-    /** The fewest actions that lead to the formula, or nothing if it is unreachable. */
-    public OptionalInt distanceTo(Formula target) {
-        return where(target).mapToInt(state -> requireNonNull(depth.get(state))).min();
+    /** A search that finds no witness has seen every state, so it must have met each certain fault. */
+    public Expectation reaches(Term target) {
+        List<Truth> truths = truths(target);
+        return new Expectation(
+                truths.contains(Truth.TRUE)
+                        || truths.contains(Truth.UNDETERMINED)
+                        || anywhere(moves -> moves.incomplete),
+                !truths.contains(Truth.TRUE) && !truths.contains(Truth.FAULT) && !anywhere(moves -> moves.mustFail),
+                mayFail(truths));
     }
 
-    /** The doubled values that a clock takes where a formula holds. The one after twice the ceiling stands for all above. */
-    public SortedSet<Integer> valuesOf(int clock, Formula filter) {
-        return where(filter)
-                .map(state -> state.region().values().get(clock))
-                .collect(Collectors.toCollection(TreeSet::new));
+    /** The fewest actions that lead to the formula, or nothing if the graph has no state that satisfies it. */
+    public OptionalInt distanceTo(Term target) {
+        int first = truths(target).indexOf(Truth.TRUE);
+        return first < 0 ? OptionalInt.empty() : OptionalInt.of(nodes.get(first).depth());
     }
 
-    public boolean possiblyAlways(Formula kept) {
-        return !Collections.disjoint(initial, startsOfMaximalPaths(kept));
-    }
+    /**
+     * The doubled values that an integer, a clock or their sum takes where a formula holds.
+     *
+     * @param leastAboveCeiling from here on the values are not known, except that some is reached; the largest int if no
+     *     clock passes the ceiling
+     */
+    public record Values(SortedSet<Integer> doubled, int leastAboveCeiling, boolean ofClock) {}
 
-    public boolean leadsTo(Formula premise, Formula goal) {
-        return startsOfMaximalPaths(new Formula.Not(goal)).stream().noneMatch(state -> holds(premise, state));
-    }
-
-    /** The largest set of states in which each either has no move at all, or a move within the set. */
-    private Set<Rules.State> startsOfMaximalPaths(Formula kept) {
-        Set<Rules.State> alive = where(kept).collect(Collectors.toCollection(LinkedHashSet::new));
-        boolean shrunk = true;
-        while (shrunk) {
-            shrunk = alive.removeIf(state -> {
-                Moves moves = movesOf(state);
-                boolean stuck = moves.actions().isEmpty() && moves.delay().isEmpty();
-                return !stuck
-                        && Stream.concat(moves.actions().stream(), moves.delay().stream())
-                                .noneMatch(alive::contains);
-            });
+    /** Empty unless the graph is exact, and neither term ever fails. */
+    public Optional<Values> valuesOf(Term subject, Term filter) {
+        List<Truth> truths = truths(filter);
+        if (mayFail(truths)) {
+            return Optional.empty();
         }
-        return alive;
+        TreeSet<Integer> values = new TreeSet<>();
+        int leastAboveCeiling = Integer.MAX_VALUE;
+        boolean ofClock = false;
+        for (Node node : nodes) {
+            if (truths.get(node.number()) == Truth.TRUE) {
+                Value.ClockSum sum;
+                try {
+                    sum = Arithmetic.asSum(interpreter(node).value(subject, layout.queryScope));
+                } catch (Fault | Undetermined noValue) {
+                    return Optional.empty();
+                }
+                int time = sum.plus() == Region.NONE ? 0 : node.state().region().valueOf(sum.plus());
+                ofClock |= sum.plus() != Region.NONE;
+                values.add(time + 2 * sum.offset());
+                if (time > 2 * ceiling) {
+                    leastAboveCeiling = Math.min(leastAboveCeiling, time + 2 * sum.offset());
+                }
+            }
+        }
+        int limit = leastAboveCeiling;
+        return Optional.of(new Values(
+                values.stream().map(value -> Math.min(value, limit)).collect(Collectors.toCollection(TreeSet::new)),
+                limit,
+                ofClock));
+    }
+
+    public Expectation possiblyAlways(Term kept) {
+        List<Truth> truths = truths(kept);
+        boolean[] certain = startsOfMaximalPaths(truths, false);
+        boolean[] possible = startsOfMaximalPaths(truths, true);
+        List<Node> starts = targetsOf(initial);
+        return new Expectation(
+                initial.incomplete || starts.stream().anyMatch(node -> possible[node.number()]),
+                starts.stream().noneMatch(node -> certain[node.number()]),
+                mayFail(truths));
+    }
+
+    public Expectation leadsTo(Term premise, Term goal) {
+        List<Truth> premises = truths(premise);
+        List<Truth> avoided = truths(Term.not(goal));
+        boolean[] certain = startsOfMaximalPaths(avoided, false);
+        boolean[] possible = startsOfMaximalPaths(avoided, true);
+        return new Expectation(
+                nodes.stream().noneMatch(node -> premises.get(node.number()) == Truth.TRUE && certain[node.number()]),
+                anywhere(moves -> moves.incomplete)
+                        || nodes.stream()
+                                .anyMatch(
+                                        node -> premises.get(node.number()) != Truth.FALSE && possible[node.number()]),
+                mayFail(premises) || mayFail(avoided));
+    }
+
+    /**
+     * The largest set of states that keep a formula, and in which each has no move at all or a move within the set.
+     *
+     * @param inDoubt whether a state belongs to it if the oracle cannot tell
+     */
+    private boolean[] startsOfMaximalPaths(List<Truth> kept, boolean inDoubt) {
+        boolean[] inSet = new boolean[nodes.size()];
+        int[] movesLeft = new int[nodes.size()];
+        Deque<Node> removed = new ArrayDeque<>();
+        for (Node node : nodes) {
+            Truth truth = kept.get(node.number());
+            boolean doubtful = node.moves().incomplete || node.moves().mayFail;
+            inSet[node.number()] = inDoubt ? truth != Truth.FALSE : truth == Truth.TRUE && !doubtful;
+            movesLeft[node.number()] = targetsOf(node.moves()).size() + (doubtful ? 1 : 0);
+            if (!inSet[node.number()]) {
+                removed.add(node);
+            }
+        }
+        while (!removed.isEmpty()) {
+            for (Node before : predecessors.get(removed.remove().number())) {
+                if (--movesLeft[before.number()] == 0 && inSet[before.number()]) {
+                    inSet[before.number()] = false;
+                    removed.add(before);
+                }
+            }
+        }
+        return inSet;
     }
 }

@@ -1,6 +1,6 @@
 /**
- * A second opinion on verdicts: small random networks, and a brute-force region graph that answers queries about them.
- * It has its own model types and shares no code with the product, which sees each network only as text.
+ * A second opinion on verdicts: a brute-force region graph, whose labels a plain interpreter evaluates. It has its own
+ * syntax trees and shares no code with the product, which sees each network only as text.
  */
 @NullMarked
 package org.dcdd.harness.oracle;

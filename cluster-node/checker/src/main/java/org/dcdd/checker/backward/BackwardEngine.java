@@ -96,12 +96,15 @@ public final class BackwardEngine implements Engine {
         capsules.allowances()
                 .get(0)
                 .requireRoomForMatrices(setting.declared().clocks().size(), 1);
-        while (!ledger.hasAnswer()) {
+        // A verdict may stand already when the replay of its trace calls for other assumptions.
+        boolean finished = false;
+        while (!finished) {
             try {
                 if (retrospect == null) {
                     retrospect = new Retrospect(setting, capsules, exchange, ledger);
                 }
                 retrospect.answer((Query.Reach) setting.query(query).property(), ledger);
+                finished = true;
             } catch (MetaValueNeeded needed) {
                 setting = setting.after(needed);
                 retrospect = null;
@@ -110,6 +113,7 @@ public final class BackwardEngine implements Engine {
                 retrospect = null;
             } catch (BoundOverflowException overflow) {
                 ledger.enter(Answer.unknown(overflow));
+                finished = true;
             }
         }
         ledger.close();

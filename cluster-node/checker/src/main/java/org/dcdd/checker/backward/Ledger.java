@@ -102,10 +102,6 @@ final class Ledger {
         answer = found;
     }
 
-    boolean hasAnswer() {
-        return answer != null;
-    }
-
     void close() {
         messages = capsules.takeMessages();
     }

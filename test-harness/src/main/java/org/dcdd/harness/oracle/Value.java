@@ -1,0 +1,32 @@
+package org.dcdd.harness.oracle;
+
+import org.dcdd.harness.oracle.syntax.Function;
+import org.dcdd.harness.oracle.syntax.Type;
+
+/** What a name stands for, or what a term evaluates to. */
+sealed interface Value {
+    /** A double, a hybrid clock, or anything computed from one. It is also what a void function gives. */
+    Value IGNORED = new Ignored();
+
+    /** An integer or a truth value. */
+    record Whole(int value) implements Value {}
+
+    /** A variable or a part of one, whose leaves lie in the memory from this address on. */
+    record Stored(int address, Type type, boolean meta) implements Value {}
+
+    /** {@code plus - minus + offset}, where either clock may be {@link Region#NONE}. */
+    record ClockSum(int plus, int minus, int offset) implements Value {}
+
+    /** A function, with the names that its body sees. */
+    record Closure(Function function, Scope scope) implements Value {}
+
+    /** In a query, whether a process is in a location. */
+    record AtLocation(int process, int location) implements Value {}
+
+    /** See {@link #IGNORED}. */
+    record Ignored() implements Value {}
+
+    static Value of(boolean truth) {
+        return new Whole(truth ? 1 : 0);
+    }
+}

@@ -1,0 +1,61 @@
+package org.dcdd.harness.oracle.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The random choices of a generator. */
+record Dice(Random random) {
+    Dice(long seed) {
+        // Neighbouring seeds would otherwise begin with the same choices.
+        this(new Random(new SplittableRandom(seed).nextLong()));
+    }
+
+    int below(int bound) {
+        return random.nextInt(bound);
+    }
+
+    boolean chance(int oneIn) {
+        return below(oneIn) == 0;
+    }
+
+    <T> T among(List<T> choices) {
+        return choices.get(below(choices.size()));
+    }
+
+    String among(String... choices) {
+        return among(List.of(choices));
+    }
+
+    <T> List<T> some(int count, Supplier<T> maker) {
+        return Stream.generate(maker).limit(count).toList();
+    }
+
+    /** Begins a weighted choice with the alternative that always works. */
+    <T> Alternatives<T> either(int weight, Supplier<T> plain) {
+        return new Alternatives<>(this, plain, new ArrayList<>()).or(weight, plain);
+    }
+
+    /** Ways to make something, each listed as often as its weight says. One that gives null yields to the plain one. */
+    record Alternatives<T>(Dice dice, Supplier<T> plain, List<Supplier<? extends @Nullable T>> listed) {
+        Alternatives<T> or(int weight, Supplier<? extends @Nullable T> maker) {
+            for (int copy = 0; copy < weight; copy++) {
+                listed.add(maker);
+            }
+            return this;
+        }
+
+        Alternatives<T> or(boolean possible, int weight, Supplier<? extends @Nullable T> maker) {
+            return or(possible ? weight : 0, maker);
+        }
+
+        T make() {
+            T made = dice.among(listed).get();
+            return made == null ? plain.get() : made;
+        }
+    }
+}

@@ -1,0 +1,232 @@
+package org.dcdd.harness.oracle.random;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.dcdd.harness.oracle.syntax.Declarations;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.Statement;
+import org.dcdd.harness.oracle.syntax.Template;
+import org.dcdd.harness.oracle.syntax.Term;
+import org.dcdd.harness.oracle.syntax.Type;
+import org.dcdd.harness.oracle.syntax.Variable;
+
+/**
+ * Makes small networks and formulas from a seed, in either language. A network has one array of clocks {@code x} and one
+ * integer {@code v}, and uses a random choice of the harder features of timing. It never fails.
+ */
+public final class Generator {
+    /** The integer, which counts modulo {@link #VALUES}. */
+    public static final Term V = new Term.Name("v");
+
+    public static final int VALUES = 3;
+
+    /** No constraint and no reset has a larger constant, {@code v} included. */
+    static final int MAX_CONSTANT = 3;
+
+    private static final List<String> RELATIONS = List.of("<", "<=", "==", ">=", ">");
+    private static final int LOCATIONS = 3;
+    private static final int LABELS = 2;
+
+    /** Which clock constraints it makes. */
+    public enum Timing {
+        ANY,
+        /** Only those for which integer time is exact. */
+        CLOSED,
+        /** None in the network. Formulas are as for closed ones. */
+        NONE
+    }
+
+    private final Timing timing;
+    private final Dice dice;
+    private final boolean uppaal;
+    private final int clocks;
+    private final int processes;
+    private final boolean differences;
+    private final boolean copies;
+    private final boolean priorities;
+
+    public Generator(long seed, Net.Language language) {
+        this(seed, language, Timing.ANY);
+    }
+
+    public Generator(long seed, Net.Language language, Timing timing) {
+        this.timing = timing;
+        dice = new Dice(seed);
+        uppaal = language == Net.Language.UPPAAL;
+        clocks = dice.chance(3) ? 3 : 2;
+        processes = dice.chance(3) ? 3 : 2;
+        differences = dice.chance(3);
+        copies = dice.chance(4);
+        priorities = uppaal && timing != Timing.CLOSED && dice.chance(4);
+    }
+
+    /** Whether its network and its formulas may compare one clock with another. */
+    public boolean comparesClocks() {
+        return differences;
+    }
+
+    public int clocks() {
+        return clocks;
+    }
+
+    public static Term clock(int number) {
+        return new Term.Index(new Term.Name("x"), Term.of(number));
+    }
+
+    private int priority() {
+        return priorities ? dice.below(2) : 0;
+    }
+
+    public Net network() {
+        List<Variable> globals = new ArrayList<>(List.of(
+                new Variable("x", new Type.Array(Type.Basic.CLOCK, clocks)),
+                new Variable("v", new Type.Int(0, VALUES - 1))));
+        List<Type.Channel> channels = new ArrayList<>();
+        Map<String, Integer> channelPriorities = new HashMap<>();
+        for (int label = 0; uppaal && label < LABELS; label++) {
+            channels.add(new Type.Channel(dice.chance(5), dice.chance(2)));
+            globals.add(new Variable("c" + label, channels.get(label)));
+            channelPriorities.put("c" + label, priority());
+        }
+        List<List<Net.Party>> rules = dice.some(uppaal ? 0 : 1 + dice.below(2), this::rule);
+        List<Template> all = new ArrayList<>();
+        for (int process = 0; process < processes; process++) {
+            int self = process;
+            List<Template.Location> locations =
+                    IntStream.range(0, LOCATIONS).mapToObj(this::location).toList();
+            List<Template.Edge> edges = IntStream.range(0, LOCATIONS + 1 + dice.below(3))
+                    .mapToObj(index -> edge(index, self, channels, rules))
+                    .toList();
+            int priority = process == 0 ? 0 : all.get(process - 1).priority() + priority();
+            all.add(new Template("P" + process, List.of(), List.of(), Declarations.NONE, locations, edges, priority));
+        }
+        channelPriorities.put(Net.DEFAULT_CHANNEL, priority());
+        return new Net(
+                uppaal ? Net.Language.UPPAAL : Net.Language.TCHECKER,
+                new Declarations(globals, List.of()),
+                all,
+                rules,
+                channelPriorities);
+    }
+
+    private List<Net.Party> rule() {
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, processes).boxed().toList());
+        Collections.shuffle(order, dice.random());
+        return order.stream()
+                .limit(2L + dice.below(2))
+                .map(process -> new Net.Party(process, dice.below(LABELS), dice.chance(4)))
+                .toList();
+    }
+
+    private Template.Location location(int index) {
+        boolean initial = index == 0 || (!uppaal && dice.chance(10));
+        boolean committed = dice.chance(10);
+        List<Term> invariant = new ArrayList<>();
+        if (timing != Timing.NONE && dice.chance(2)) {
+            invariant.add(
+                    anyClock().op(dice.chance(4) && timing == Timing.ANY ? "<" : "<=", 1 + dice.below(MAX_CONSTANT)));
+        }
+        if (timing != Timing.NONE && !initial && dice.chance(8)) {
+            Term.Binary any = constraint();
+            invariant.add(any.left().op(dice.chance(2) ? "<=" : ">=", any.right()));
+        }
+        Template.Kind kind =
+                committed ? Template.Kind.COMMITTED : dice.chance(10) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+        return new Template.Location(initial, kind, Term.all(invariant));
+    }
+
+    /** The first edges form a ring, so that most locations can be reached. */
+    private Template.Edge edge(int index, int process, List<Type.Channel> channels, List<List<Net.Party>> rules) {
+        int label = dice.chance(2) ? -1 : dice.below(LABELS);
+        boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.Party(process, label, true)));
+        boolean onChannel = label >= 0 && uppaal;
+        boolean untimed = timing == Timing.NONE
+                || weak
+                || (onChannel && channels.get(label).urgent());
+        int from = index < LOCATIONS ? index : dice.below(LOCATIONS);
+        int to = index < LOCATIONS ? (index + 1) % LOCATIONS : dice.below(LOCATIONS);
+        List<Term> constraints = dice.some(untimed ? 0 : dice.below(5) / 2, this::constraint);
+        List<Term> tests = !weak && dice.chance(5) ? List.of(V.op("!=", dice.below(VALUES))) : List.of();
+        boolean sends = dice.chance(2);
+        boolean listens = onChannel && channels.get(label).broadcast() && !sends;
+        List<Term> guard = new ArrayList<>(timing == Timing.CLOSED && listens ? List.of() : constraints);
+        guard.addAll(tests);
+        List<Statement> updates = new ArrayList<>(dice.some(dice.below(5) / 2, this::reset));
+        if (dice.chance(4)) {
+            updates.add(new Statement.Run(
+                    Term.assign(V, V.op("+", 1 + dice.below(2)).op("%", VALUES))));
+        }
+        Template.Sync sync = onChannel
+                ? new Template.OnChannel(new Term.Name("c" + label), sends)
+                : label >= 0 ? new Template.Event(label) : new Template.Alone();
+        return new Template.Edge(from, to, List.of(), Term.all(guard), sync, updates);
+    }
+
+    private Term anyClock() {
+        return dice.chance(10) ? new Term.Index(new Term.Name("x"), V.op("%", 2)) : clock(dice.below(clocks));
+    }
+
+    private Term.Binary constraint() {
+        String relation = dice.among(timing == Timing.ANY ? RELATIONS : RELATIONS.subList(1, RELATIONS.size() - 1));
+        boolean plusV = dice.chance(8);
+        int largest = plusV ? MAX_CONSTANT - VALUES + 1 : MAX_CONSTANT;
+        boolean difference = differences && dice.chance(2);
+        Term left;
+        if (difference) {
+            int first = dice.below(clocks);
+            left = clock(first).op("-", clock((first + 1 + dice.below(clocks - 1)) % clocks));
+        } else {
+            left = anyClock();
+        }
+        Term constant = Term.of(difference ? dice.random().nextInt(-2, largest + 1) : dice.below(largest + 1));
+        return new Term.Binary(relation, left, plusV ? V.op("+", constant) : constant);
+    }
+
+    /** A copy with an offset is only over-approximated where clocks are also compared with each other. */
+    private Statement reset() {
+        int source = copies && dice.chance(2) ? dice.below(clocks) : -1;
+        int offset = dice.chance(5) && (source < 0 || !differences) ? 1 + dice.below(2) : 0;
+        Term value = source < 0
+                ? Term.of(offset)
+                : offset == 0 ? clock(source) : Term.of(offset).op("+", clock(source));
+        Term assignment = Term.assign(anyClock(), value);
+        if (!dice.chance(8)) {
+            return new Statement.Run(assignment);
+        }
+        Term test = V.op("==", dice.below(VALUES));
+        return uppaal
+                ? new Statement.Run(new Term.Conditional(test, assignment, Term.of(0)))
+                : new Statement.If(test, List.of(new Statement.Run(assignment)), List.of());
+    }
+
+    public Term formula(boolean mayHaveDeadlock) {
+        return formula(2, mayHaveDeadlock);
+    }
+
+    private Term formula(int depth, boolean mayHaveDeadlock) {
+        Term formula;
+        if (depth > 0 && !dice.chance(3)) {
+            formula = new Term.Binary(
+                    dice.chance(3) ? "or" : "and",
+                    formula(depth - 1, mayHaveDeadlock),
+                    formula(depth - 1, mayHaveDeadlock));
+        } else if (mayHaveDeadlock && dice.chance(2)) {
+            formula = new Term.Deadlock();
+        } else if (dice.chance(2)) {
+            formula = new Term.Member("P" + dice.below(processes), List.of(), "l" + dice.below(LOCATIONS));
+        } else {
+            formula = dice.chance(4) ? V.op("==", dice.below(VALUES)) : constraint();
+        }
+        return dice.chance(4) && (timing == Timing.ANY || !hasClocks(formula)) ? Term.not(formula) : formula;
+    }
+
+    private static boolean hasClocks(Term formula) {
+        return formula instanceof Term.Index
+                || (formula instanceof Term.Binary binary && (hasClocks(binary.left()) || hasClocks(binary.right())));
+    }
+}

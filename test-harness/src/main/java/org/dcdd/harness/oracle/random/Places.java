@@ -1,0 +1,87 @@
+package org.dcdd.harness.oracle.random;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.dcdd.harness.oracle.syntax.Term;
+import org.dcdd.harness.oracle.syntax.Type;
+import org.dcdd.harness.oracle.syntax.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** Makes terms that stand for a variable or a part of one. Each method gives null if there is none of the type. */
+record Places(Context context) {
+    /** The types of all variables and of all their parts, with repetitions. */
+    List<Type> types(Context.Access access) {
+        List<Type> types = new ArrayList<>();
+        context.roots().stream()
+                .filter(root -> root.access().compareTo(access) >= 0)
+                .forEach(root -> addParts(root.type(), types));
+        return types;
+    }
+
+    private static void addParts(Type type, List<Type> parts) {
+        parts.add(type);
+        if (type instanceof Type.Array array) {
+            addParts(array.element(), parts);
+        } else if (type instanceof Type.Struct struct) {
+            struct.fields().forEach(field -> addParts(field.type(), parts));
+        }
+    }
+
+    private static boolean holds(Type whole, Type wanted) {
+        List<Type> parts = new ArrayList<>();
+        addParts(whole, parts);
+        return parts.contains(wanted);
+    }
+
+    @Nullable
+    Type anyType(Context.Access access, Predicate<Type> wanted) {
+        List<Type> types = types(access).stream().filter(wanted).toList();
+        return types.isEmpty() ? null : context.dice().among(types);
+    }
+
+    /** It may be a choice between two. */
+    @Nullable
+    Term of(Type type, Context.Access access, int depth) {
+        Term first = single(type, access, depth);
+        if (first == null
+                || depth <= 0
+                || !context.has(Feature.CHOICES)
+                || !context.dice().chance(5)) {
+            return first;
+        }
+        return new Term.Conditional(
+                context.inner().integers().truth(depth - 1), first, requireNonNull(of(type, access, depth - 1)));
+    }
+
+    @Nullable
+    Term single(Type type, Context.Access access, int depth) {
+        List<Context.Root> roots = context.roots().stream()
+                .filter(root -> root.access().compareTo(access) >= 0 && holds(root.type(), type))
+                .toList();
+        if (roots.isEmpty()) {
+            return null;
+        }
+        // The later of two draws favours parameters and locals.
+        Dice dice = context.dice();
+        Context.Root root = roots.get(Math.max(dice.below(roots.size()), dice.below(roots.size())));
+        Term place = root.term();
+        Type reached = root.type();
+        while (!reached.equals(type)) {
+            if (reached instanceof Type.Array array) {
+                place = new Term.Index(place, context.inner().integers().index(array.length(), depth - 1));
+                reached = array.element();
+            } else {
+                Variable field = dice.among(((Type.Struct) reached)
+                        .fields().stream()
+                                .filter(each -> holds(each.type(), type))
+                                .toList());
+                place = new Term.Field(place, field.name());
+                reached = field.type();
+            }
+        }
+        return place;
+    }
+}

@@ -1,0 +1,243 @@
+package org.dcdd.harness.oracle.random;
+
+import static java.util.Objects.requireNonNull;
+import static org.dcdd.harness.oracle.random.Context.BIT;
+import static org.dcdd.harness.oracle.random.Context.SMALL;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.harness.oracle.random.Context.Access;
+import org.dcdd.harness.oracle.syntax.Declarations;
+import org.dcdd.harness.oracle.syntax.Function;
+import org.dcdd.harness.oracle.syntax.Net;
+import org.dcdd.harness.oracle.syntax.Question;
+import org.dcdd.harness.oracle.syntax.Statement;
+import org.dcdd.harness.oracle.syntax.Template;
+import org.dcdd.harness.oracle.syntax.Term;
+import org.dcdd.harness.oracle.syntax.Type;
+import org.dcdd.harness.oracle.syntax.Variable;
+
+/** Makes a small network from a seed, with a random choice of {@link Feature}s, and questions about it. */
+public final class UppaalGenerator {
+    static final int LOCATIONS = 3;
+
+    private static final int MOST_DRAWS = 30;
+    private static final int STATES_LOOKED_AT = 300;
+
+    /**
+     * What a seed gives.
+     *
+     * @param features those that it may use; it need not use each
+     */
+    public record Example(Net net, List<Question> questions, Set<Feature> features) {}
+
+    private final Dice dice;
+    private final Set<Feature> features = EnumSet.noneOf(Feature.class);
+    private final GlobalVariables variables;
+
+    private UppaalGenerator(long seed) {
+        dice = new Dice(seed);
+        for (Feature feature : Feature.values()) {
+            if (dice.chance(feature.oneIn)) {
+                features.add(feature);
+            }
+        }
+        // The engines that need closed constraints or identical processes would decline these.
+        if (has(Feature.IDENTICAL_PROCESSES)) {
+            features.removeAll(EnumSet.of(
+                    Feature.TIMERS, Feature.TEMPLATE_PARAMETERS, Feature.DIFFERENCES, Feature.INITIAL_CLOCKS));
+            features.removeAll(dice.chance(4) ? Set.of() : EnumSet.of(Feature.STOPWATCHES, Feature.COPIES));
+        }
+        if (has(Feature.CLOSED)) {
+            features.removeAll(EnumSet.of(Feature.STOPWATCHES, Feature.PRIORITIES));
+        }
+        if (has(Feature.STOPWATCHES) && !has(Feature.IDENTICAL_PROCESSES) && dice.chance(3)) {
+            features.add(Feature.DIFFERENCES);
+        }
+        if (has(Feature.TIMERS) && dice.chance(2)) {
+            features.add(Feature.FUNCTIONS);
+        }
+        variables = new GlobalVariables(dice, features);
+    }
+
+    /** Most random networks get stuck at once, and would test little. So it draws again until most edges can be taken. */
+    public static Example of(long seed) {
+        UppaalGenerator generator = new UppaalGenerator(seed);
+        Example example = generator.example();
+        for (int draws = 1; draws < MOST_DRAWS && !generator.takesMostEdges(example.net()); draws++) {
+            example = generator.example();
+        }
+        return example;
+    }
+
+    private boolean takesMostEdges(Net net) {
+        RegionGraph start = new RegionGraph(net, 0, has(Feature.DIFFERENCES), STATES_LOOKED_AT);
+        int edges = 0;
+        int taken = 0;
+        for (int process = 0; process < net.templates().size(); process++) {
+            edges += net.templates().get(process).edges().size();
+            taken += start.edgesTaken(process).size();
+        }
+        return 3 * taken >= 2 * edges;
+    }
+
+    private boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    private int priority() {
+        return has(Feature.PRIORITIES) ? dice.below(2) : 0;
+    }
+
+    private Example example() {
+        List<Variable> globals = variables.all();
+        List<Function> functions = new ArrayList<>();
+        Context context = withFunctions(
+                new Context(
+                        dice, features, globals.stream().map(Context.Root::of).toList(), List.of()),
+                "f",
+                1 + dice.below(3),
+                functions);
+        List<Template> templates = new ArrayList<>();
+        if (has(Feature.IDENTICAL_PROCESSES)) {
+            Type.Int identities = new Type.Int(0, dice.chance(5) ? 2 : 1);
+            globals.add(new Variable("own", new Type.Array(Type.Basic.BOOL, identities.max() + 1)));
+            templates.add(identical(context, identities));
+        } else {
+            for (int count = 1 + dice.below(5) / 2; templates.size() < count; ) {
+                int below = templates.isEmpty()
+                        ? 0
+                        : templates.get(templates.size() - 1).priority();
+                templates.add(single("P" + templates.size(), context, below + priority()));
+            }
+        }
+        Map<String, Integer> priorities = new HashMap<>();
+        if (has(Feature.PRIORITIES)) {
+            List.of("c", "e", Net.DEFAULT_CHANNEL).forEach(name -> priorities.put(name, priority()));
+        }
+        Net net = new Net(Net.Language.UPPAAL, new Declarations(globals, functions), templates, List.of(), priorities);
+        return new Example(net, new Questions(context.pure(), net).all(), Collections.unmodifiableSet(features));
+    }
+
+    private Context withFunctions(Context outer, String prefix, int count, List<Function> declared) {
+        Context context = outer;
+        while (has(Feature.FUNCTIONS) && declared.size() < count) {
+            Context.Callable function = Functions.make(prefix + declared.size(), context);
+            declared.add(function.function());
+            context = context.with(function);
+        }
+        return context;
+    }
+
+    /** Its identity picks only its own flag, so that the processes can change places. */
+    private Template identical(Context globals, Type.Int identities) {
+        Variable id = new Variable("id", identities, Variable.Kind.CONSTANT, null);
+        Context context = globals.with(List.of(
+                new Context.Root(new Term.Index(new Term.Name("own"), id.term()), Type.Basic.BOOL, Access.WRITE)));
+        List<Variable> locals = new ArrayList<>(List.of(new Variable("z", Type.Basic.CLOCK)));
+        if (dice.chance(3)) {
+            locals.add(variables.declare("u", Type.Basic.BOOL, Variable.Kind.PLAIN));
+        }
+        return template("P", List.of(id), List.of(), locals, context, 0);
+    }
+
+    private Template single(String name, Context globals, int priority) {
+        Context context = globals;
+        List<Variable> parameters = new ArrayList<>();
+        List<Term> arguments = new ArrayList<>();
+        for (int count = has(Feature.TEMPLATE_PARAMETERS) ? 1 + dice.below(2) : 0; count > 0; count--) {
+            Variable parameter;
+            if (dice.chance(3)) {
+                Variable.Kind kind = dice.chance(2) ? Variable.Kind.CONSTANT : Variable.Kind.PLAIN;
+                parameter = new Variable(context.newName("g"), SMALL, kind, null);
+                arguments.add(Term.of(dice.below(3)));
+            } else {
+                Type type = requireNonNull(globals.places()
+                        .anyType(
+                                Access.WRITE,
+                                each -> !each.leaves().contains(Type.Basic.COUNTER) && !each.equals(Type.PLAIN_INT)));
+                parameter = new Variable(context.newName("g"), type, Variable.Kind.REFERENCE, null);
+                Set<Feature> none = EnumSet.noneOf(Feature.class);
+                arguments.add(requireNonNull(new Context(dice, none, globals.roots(), List.of())
+                        .places()
+                        .single(type, Access.WRITE, -1)));
+            }
+            parameters.add(parameter);
+            context = context.with(List.of(Context.Root.of(parameter)));
+        }
+        List<Variable> locals = new ArrayList<>();
+        if (name.equals("P0") && dice.chance(4)) {
+            locals.add(variables.declare("z", Type.Basic.CLOCK, Variable.Kind.PLAIN));
+        }
+        if (dice.chance(5)) {
+            locals.add(variables.declare("u", SMALL, Variable.Kind.PLAIN));
+        }
+        return template(name, parameters, arguments, locals, context, priority);
+    }
+
+    private Template template(
+            String name,
+            List<Variable> parameters,
+            List<Term> arguments,
+            List<Variable> locals,
+            Context outer,
+            int priority) {
+        List<Function> functions = new ArrayList<>();
+        Context context = withFunctions(
+                outer.with(locals.stream().map(Context.Root::of).toList()), "local", dice.below(2), functions);
+        List<Template.Location> locations = IntStream.range(0, LOCATIONS)
+                .mapToObj(number -> new Template.Location(
+                        number == 0, kind(), context.pure().clocks().invariant(number == 0)))
+                .toList();
+        List<Template.Edge> edges = IntStream.range(0, LOCATIONS + dice.below(3))
+                .mapToObj(number -> edge(number, context))
+                .toList();
+        return new Template(
+                name, parameters, arguments, new Declarations(locals, functions), locations, edges, priority);
+    }
+
+    private Template.Kind kind() {
+        return dice.chance(12) ? Template.Kind.COMMITTED : dice.chance(12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+    }
+
+    /** The first edges form a ring, so that most locations can be reached. */
+    private Template.Edge edge(int number, Context outer) {
+        List<Variable> select = new ArrayList<>();
+        Context context = outer;
+        if (has(Feature.SELECT) && dice.chance(2)) {
+            Type.Int range = dice.chance(2) ? BIT : SMALL;
+            select.add(new Variable(context.newName("s"), range));
+            context = context.withBound(select.get(0).name(), range);
+        }
+        Template.Sync sync = new Template.Alone();
+        boolean timed = true;
+        if (dice.chance(number < LOCATIONS ? 4 : 2)) {
+            Places places = context.pure().places();
+            Type.Channel type =
+                    (Type.Channel) requireNonNull(places.anyType(Access.READ, Type.Channel.class::isInstance));
+            boolean sends = dice.chance(2);
+            sync = new Template.OnChannel(requireNonNull(places.single(type, Access.READ, 1)), sends);
+            timed = !type.urgent() && !(has(Feature.CLOSED) && type.broadcast() && !sends);
+        }
+        Effects effects = context.effects();
+        List<Statement> updates = new ArrayList<>(
+                dice.some((1 + dice.below(6)) / 2, () -> new Statement.Run(effects.any(1 + dice.below(2)))));
+        if (has(Feature.INNER_EFFECTS) && !updates.isEmpty()) {
+            updates.add(new Statement.Run(new Term.Assign(Context.STEPS.term(), "%", Term.of(3))));
+        }
+        return new Template.Edge(
+                number < LOCATIONS ? number : dice.below(LOCATIONS),
+                number < LOCATIONS ? (number + 1) % LOCATIONS : dice.below(LOCATIONS),
+                select,
+                context.pure().clocks().guard(timed),
+                sync,
+                updates);
+    }
+}

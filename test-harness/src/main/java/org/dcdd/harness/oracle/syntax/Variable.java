@@ -1,0 +1,23 @@
+package org.dcdd.harness.oracle.syntax;
+
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of a variable, a parameter, a field, or a name that runs through a range. */
+public record Variable(
+        String name, Type type, Kind kind, @Nullable Term initialiser) {
+    /** What its declaration says besides the type. */
+    public enum Kind {
+        PLAIN,
+        CONSTANT,
+        META,
+        REFERENCE
+    }
+
+    public Variable(String name, Type type) {
+        this(name, type, Kind.PLAIN, null);
+    }
+
+    public Term term() {
+        return new Term.Name(name);
+    }
+}

@@ -1,0 +1,198 @@
+package org.dcdd.harness;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Options;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.harness.oracle.Expectation;
+import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.harness.oracle.random.Feature;
+import org.dcdd.harness.oracle.random.UppaalGenerator.Example;
+import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.harness.oracle.syntax.Question;
+import org.dcdd.harness.oracle.syntax.Term;
+import org.dcdd.model.source.InputException;
+
+/** Holds the engines' answers about one random network to what its region graph allows. */
+final class Disagreements {
+    private static final int MOST_REGION_STATES = 5000;
+
+    /** A way to run the product. */
+    enum Checker {
+        ZONES,
+        ZONES_WITH_SYMMETRY,
+        BACKWARD,
+        SATURATION,
+        DDD;
+
+        List<Result> run(Loaded loaded, int seed) {
+            return switch (this) {
+                case ZONES -> loaded.byZones(traces(seed));
+                case ZONES_WITH_SYMMETRY -> loaded.withSymmetry(seed, traces(seed));
+                case BACKWARD -> loaded.backwards(seed, traces(seed));
+                case SATURATION -> loaded.bySaturation(seed, traces(seed));
+                case DDD -> loaded.byRegions(seed, traces(seed));
+            };
+        }
+
+        Options.TraceKind traces(int seed) {
+            return Options.TraceKind.values()[(seed / 11 + ordinal()) % 3];
+        }
+    }
+
+    /** What a comparison has shown. */
+    enum Outcome {
+        /** The answer is one of those that the graph allows, and the graph rules out some other. */
+        AGREES,
+        /** The graph allows any answer. */
+        UNCHECKED,
+        /** The engine has declined, or cannot know, where it is allowed to. */
+        NO_ANSWER,
+        WRONG_ANSWER,
+        FALSE_ERROR,
+        /** The model is refused, or an engine gives no answer where it should. */
+        REFUSAL,
+        CRASH;
+
+        boolean isDisagreement() {
+            return compareTo(WRONG_ANSWER) >= 0;
+        }
+    }
+
+    record Comparison(Checker checker, Question question, Outcome outcome, String answer) {}
+
+    private final Example example;
+    private final int seed;
+    private final RegionGraph graph;
+
+    Disagreements(Example example, int seed) {
+        this.example = example;
+        this.seed = seed;
+        graph = new RegionGraph(example.net(), 0, has(Feature.DIFFERENCES), MOST_REGION_STATES);
+    }
+
+    private boolean has(Feature feature) {
+        return example.features().contains(feature);
+    }
+
+    List<Comparison> compare(List<Checker> checkers) {
+        List<Question> questions = example.questions();
+        List<Optional<Expectation>> expectations =
+                questions.stream().map(this::expectation).toList();
+        List<Comparison> comparisons = new ArrayList<>();
+        for (Checker checker : checkers) {
+            List<Result> results;
+            try {
+                results = checker.run(
+                        Loaded.of(
+                                NetText.of(example.net()),
+                                questions.stream().map(Question::text).toList()),
+                        seed);
+            } catch (RuntimeException | AssertionError failure) {
+                Outcome outcome = failure instanceof InputException ? Outcome.REFUSAL : Outcome.CRASH;
+                String place = outcome == Outcome.CRASH ? " at " + failure.getStackTrace()[0] : "";
+                questions.forEach(each -> comparisons.add(new Comparison(checker, each, outcome, failure + place)));
+                continue;
+            }
+            for (int at = 0; at < questions.size(); at++) {
+                Answer answer = results.get(at).answer();
+                Outcome outcome = judge(checker, questions.get(at), expectations.get(at), results.get(at));
+                comparisons.add(new Comparison(
+                        checker,
+                        questions.get(at),
+                        outcome,
+                        answer.verdict() + " " + answer.reason() + answer.values()));
+            }
+        }
+        return comparisons;
+    }
+
+    /** Empty for a question whose answer is more than a verdict. */
+    private Optional<Expectation> expectation(Question question) {
+        if (question instanceof Question.Reach reach) {
+            return Optional.of(graph.reaches(reach.target()).negated(reach.negated()));
+        } else if (question instanceof Question.Persist persist) {
+            return Optional.of(graph.possiblyAlways(persist.kept()).negated(persist.negated()));
+        } else if (question instanceof Question.LeadsTo leadsTo) {
+            return Optional.of(graph.leadsTo(leadsTo.premise(), leadsTo.goal()));
+        }
+        return Optional.empty();
+    }
+
+    private Outcome judge(Checker checker, Question question, Optional<Expectation> expectation, Result result) {
+        Answer answer = result.answer();
+        boolean approximate = has(Feature.STOPWATCHES) || (has(Feature.DIFFERENCES) && has(Feature.COPIES));
+        boolean mayDecline = checker.compareTo(Checker.BACKWARD) >= 0 || has(Feature.STOPWATCHES);
+        if (answer.verdict() == Verdict.UNSUPPORTED) {
+            return mayDecline ? Outcome.NO_ANSWER : Outcome.REFUSAL;
+        } else if (answer.verdict() == Verdict.UNKNOWN && approximate) {
+            return Outcome.NO_ANSWER;
+        } else if (question instanceof Question.Measure measure) {
+            return judge(measure, answer);
+        } else if (answer.verdict() == Verdict.UNKNOWN) {
+            return Outcome.REFUSAL;
+        } else if (expectation.isEmpty()) {
+            return judgeCount(checker, result);
+        }
+        Expectation expected = expectation.get();
+        if (answer.verdict() == Verdict.ERROR) {
+            return expected.mayFail() ? checked(!expected.mayHold() || !expected.mayNotHold()) : Outcome.FALSE_ERROR;
+        }
+        boolean allowed = answer.verdict() == Verdict.SATISFIED ? expected.mayHold() : expected.mayNotHold();
+        return allowed && hasLeastLength(checker, question, answer, approximate)
+                ? checked(expected.isDecisive())
+                : Outcome.WRONG_ANSWER;
+    }
+
+    private static Outcome checked(boolean decisive) {
+        return decisive ? Outcome.AGREES : Outcome.UNCHECKED;
+    }
+
+    private boolean hasLeastLength(Checker checker, Question question, Answer answer, boolean approximate) {
+        if (checker.traces(seed) != Options.TraceKind.SHORTEST
+                || approximate
+                || !(question instanceof Question.Reach reach)
+                || graph.reaches(reach.target()).mayFail()) {
+            return true;
+        }
+        OptionalInt length = answer.trace() == null
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) answer.trace().legs().stream()
+                        .filter(leg -> !leg.moves().isEmpty())
+                        .count());
+        return length.equals(graph.distanceTo(reach.target()));
+    }
+
+    private Outcome judgeCount(Checker checker, Result result) {
+        Expectation ofWholeSearch = graph.reaches(Term.of(0));
+        if (result.answer().verdict() == Verdict.ERROR) {
+            return ofWholeSearch.mayFail() ? checked(!ofWholeSearch.mayNotHold()) : Outcome.FALSE_ERROR;
+        }
+        if (checker == Checker.ZONES_WITH_SYMMETRY) {
+            // It counts one state for all that are symmetric.
+            return ofWholeSearch.mayNotHold() ? Outcome.UNCHECKED : Outcome.WRONG_ANSWER;
+        }
+        int order = result.effort().count().compareTo(BigInteger.valueOf(graph.discreteStates()));
+        boolean allowed = ofWholeSearch.mayNotHold() && (graph.isExact() ? order == 0 : order >= 0);
+        return allowed ? checked(graph.isExact()) : Outcome.WRONG_ANSWER;
+    }
+
+    private Outcome judge(Question.Measure measure, Answer answer) {
+        Optional<RegionGraph.Values> values = graph.valuesOf(measure.subject(), measure.filter());
+        if (values.isEmpty()) {
+            return Outcome.UNCHECKED;
+        } else if (MeasuredValues.agree(measure.extent(), answer, values.get())) {
+            return answer.verdict() == Verdict.UNKNOWN ? Outcome.NO_ANSWER : Outcome.AGREES;
+        }
+        return switch (answer.verdict()) {
+            case ERROR -> Outcome.FALSE_ERROR;
+            case UNKNOWN -> Outcome.REFUSAL;
+            default -> Outcome.WRONG_ANSWER;
+        };
+    }
+}

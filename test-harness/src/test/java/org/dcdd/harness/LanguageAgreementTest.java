@@ -1,0 +1,96 @@
+package org.dcdd.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.harness.Disagreements.Checker;
+import org.dcdd.harness.Disagreements.Comparison;
+import org.dcdd.harness.Disagreements.Outcome;
+import org.dcdd.harness.oracle.random.UppaalGenerator;
+import org.dcdd.harness.oracle.random.UppaalGenerator.Example;
+import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.harness.oracle.syntax.Question;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * Every engine against the region graph, on seeded networks that use all of UPPAAL's language. The properties
+ * {@code dcdd.networks} and {@code dcdd.firstSeed} choose others. A failure shows the first few networks, made small.
+ */
+@Timeout(value = 12, unit = TimeUnit.HOURS)
+class LanguageAgreementTest {
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 150);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
+    private static final int SHOWN = 3;
+
+    @Test
+    void noEngineGivesAnAnswerThatTheRegionGraphRulesOut() {
+        Map<Checker, Map<Outcome, Integer>> counts = new ConcurrentSkipListMap<>();
+        Map<Integer, Comparison> failures = new ConcurrentSkipListMap<>();
+        IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
+            for (Comparison comparison :
+                    new Disagreements(UppaalGenerator.of(seed), seed).compare(List.of(Checker.values()))) {
+                counts.computeIfAbsent(comparison.checker(), unused -> new ConcurrentSkipListMap<>())
+                        .merge(comparison.outcome(), 1, Integer::sum);
+                if (comparison.outcome().isDisagreement()) {
+                    failures.putIfAbsent(seed, comparison);
+                }
+            }
+        });
+        counts.forEach((checker, outcomes) -> System.out.println(checker + ": " + outcomes));
+        assertThat(failures.keySet())
+                .as(() -> failures.entrySet().stream()
+                        .limit(SHOWN)
+                        .map(failure -> describe(failure.getKey(), failure.getValue()))
+                        .collect(Collectors.joining("\n")))
+                .isEmpty();
+        // An engine that declined everything, or an oracle that allowed everything, would also have no disagreement.
+        Map.of(Checker.ZONES, 8.0, Checker.BACKWARD, 3.0, Checker.SATURATION, 1.0, Checker.DDD, 0.5)
+                .forEach((checker, leastPerNetwork) -> assertThat(
+                                counts.get(checker).get(Outcome.AGREES))
+                        .as("answers of " + checker + " that were checked")
+                        .isGreaterThan((int) (leastPerNetwork * SEEDS)));
+    }
+
+    static String describe(int seed, Comparison failure) {
+        Example small = Shrinker.shrink(
+                UppaalGenerator.of(seed),
+                example -> like(failure, example, seed).isPresent());
+        Comparison shown = like(failure, small, seed).orElse(failure);
+        return "seed %d, %s with %s traces: %s%n%s%n%s%s%n"
+                .formatted(
+                        seed,
+                        shown.checker(),
+                        shown.checker().traces(seed),
+                        shown.outcome(),
+                        shown.answer(),
+                        NetText.of(small.net()),
+                        texts(small.questions()));
+    }
+
+    /** A refusal is the same only with the same message, since any network can be made into one that is refused. */
+    private static Optional<Comparison> like(Comparison failure, Example example, int seed) {
+        return new Disagreements(example, seed)
+                .compare(List.of(failure.checker())).stream()
+                        .filter(other -> other.outcome() == failure.outcome()
+                                && (failure.outcome() == Outcome.WRONG_ANSWER
+                                        || words(other).equals(words(failure))))
+                        .findFirst();
+    }
+
+    private static String words(Comparison comparison) {
+        String words = comparison.answer().replaceAll("[^a-zA-Z]", "");
+        return comparison.outcome() == Outcome.FALSE_ERROR ? "" : words.substring(0, Math.min(words.length(), 70));
+    }
+
+    private static String texts(Collection<Question> questions) {
+        return questions.stream().map(Question::text).collect(Collectors.joining("\n"));
+    }
+}
