@@ -91,6 +91,7 @@ class ExactConstructsTest {
         assign reset(no ? x : y);                          @ y <= 0 && x >= 2
         assign reset(h), resetHybrid(y);                   @ y <= 0 && x >= 2
         assign resetAll(hs), x = 0.0;                      @ x <= 0
+        guard x >= 2.0 && 3.5 * 2 <= y && x + 1.0 >= 3;    @ x >= 2.0
         guard (no ? x : y) >= 7;                           @ x >= 2
         guard (yes ? x : y) - (yes ? y : x) <= -5;         @ x >= 2
         guard (yes ? 3 : x) >= 3 && (no ? 0 : x) >= 2;     @ x >= 2

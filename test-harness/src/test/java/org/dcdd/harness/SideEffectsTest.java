@@ -69,6 +69,9 @@ class SideEffectsTest {
         xs[n] = n++ == 0 ? 4 : x             @ xs[0] >= 4 && xs[1] <= 1
         x = h = 0                            @ x <= 0
         m = afterStep(yes ? n : m)           @ m == 1
+        (yes ? mixed[n++] : mixed[2]).id = 4 @ n == 1 && mixed[0].id == 4 && mixed[2].id == 0
+        (n++ > 0 ? ds : ds)[m++] = 1.5       @ n == 1 && m == 1
+        start((yes ? timers : timers)[n++])  @ n == 1 && timers[0].id == 7 && timers[0].c <= 0 && timers[1].c >= 1
         """)
     void anUpdateHasAllItsEffects(String update, String afterwards) {
         AllEngines.expectAfter(

@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.dcdd.model.Evaluation;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
@@ -47,7 +48,7 @@ record Assignments(Resolver resolver) {
 
     /** Resolves a term that is about to be written, and accounts for that effect. */
     Value.Stored target(Term term) {
-        if (term instanceof Term.Conditional choice) {
+        if (withChoiceOutermost(term) instanceof Term.Conditional choice) {
             Expr condition = resolver.integer(choice.condition());
             Value.Stored then = target(choice.then());
             Value.Stored otherwise = target(choice.otherwise());
@@ -68,6 +69,25 @@ record Assignments(Resolver resolver) {
             resolver.effects().write(stored.owner(), term.position());
         }
         return stored;
+    }
+
+    /** Turns {@code (b ? p : q)[i].f} into {@code b ? p[i].f : q[i].f}, so that each branch tells what it writes. */
+    private static Term withChoiceOutermost(Term term) {
+        if (term instanceof Term.Index index && withChoiceOutermost(index.array()) instanceof Term.Conditional choice) {
+            return inEachBranch(choice, array -> new Term.Index(index.position(), array, index.index()));
+        } else if (term instanceof Term.Member member
+                && withChoiceOutermost(member.owner()) instanceof Term.Conditional choice) {
+            return inEachBranch(choice, owner -> new Term.Member(member.position(), owner, member.name()));
+        }
+        return term;
+    }
+
+    private static Term inEachBranch(Term.Conditional choice, UnaryOperator<Term> selector) {
+        return new Term.Conditional(
+                choice.position(),
+                choice.condition(),
+                selector.apply(choice.then()),
+                selector.apply(choice.otherwise()));
     }
 
     /** An assignment yields its target, whose address must be worked out only once. */

@@ -37,6 +37,11 @@ public final class Effects {
         return new Effects(null, true);
     }
 
+    /** Whether the code is a guard, an invariant, a query or the like, all of whose value counts. */
+    boolean areForbidden() {
+        return pureRole != null;
+    }
+
     void read(Value.Owner owner) {
         if (owner.kind() == Value.Owner.Kind.STATE) {
             stateReads++;

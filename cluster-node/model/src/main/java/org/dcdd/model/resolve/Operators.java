@@ -60,6 +60,12 @@ record Operators(Resolver resolver) {
         if (operator.isLogical()) {
             return logical(term, left, right, resolver.effects().writes() > writesOfLeft);
         }
+        if (resolver.effects().areForbidden()
+                && (operator.compares() || operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+            // In an update or a function it stays a double, which may be ignored where a constraint would be refused.
+            left = holdsClock(right) ? Reals.asIntegerIfWhole(left) : left;
+            right = holdsClock(left) ? Reals.asIntegerIfWhole(right) : right;
+        }
         Value.Data integer = resolver.asData(left);
         if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
             // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
