@@ -45,6 +45,22 @@ class SymmetryTest {
         return reduced;
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            assign cell[0] = 1;                         ~ false ~ 2
+            select i : int[0,5]; assign cell[i] = 1;    ~ true  ~ 7
+            select i : int[0,5]; assign set(cell[i]);   ~ true  ~ 7
+            """)
+    void statesAreSortedOnlyIfSomeEdgeWritesWhatMoves(String labels, boolean sorted, long states) {
+        Result result = reduced(
+                "int[0,1] cell[6]; void set(int[0,1] &c) { c = 1; } process P() { state a; init a; trans a -> a { "
+                        + labels + " }; } system P;",
+                "A[] P.a");
+        assertThat(result.symmetry().group().isTrivial()).isFalse();
+        assertThat(result.symmetry().group().mayChangeStates()).isEqualTo(sorted);
+        assertThat(result.effort().discreteStates()).isEqualTo(states);
+    }
+
     private static List<Integer> sizes(Result result) {
         return result.symmetry().group().sets().stream()
                 .map(set -> set.values().size())

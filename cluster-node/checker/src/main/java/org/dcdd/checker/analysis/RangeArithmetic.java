@@ -49,7 +49,8 @@ public final class RangeArithmetic {
             case REMAINDER -> right.contains(0);
             case POWER, SHIFT_LEFT -> overflows || right.min() < 0;
             case SHIFT_RIGHT -> right.min() < 0;
-            default -> false;
+            case MIN, MAX, BIT_AND, BIT_OR, BIT_XOR, LESS, AT_MOST, AT_LEAST, GREATER, EQUAL, NOT_EQUAL, AND, OR ->
+                false;
         };
     }
 

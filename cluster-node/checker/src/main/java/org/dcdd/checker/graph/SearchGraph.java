@@ -9,9 +9,9 @@ import org.dcdd.model.code.Move;
 /** What a forward search explores: the zone graph, whole or up to symmetry. */
 public interface SearchGraph extends TransitionSystem {
     static SearchGraph of(Semantics semantics, Abstraction abstraction, Group group) {
-        return group.isTrivial()
-                ? new ZoneGraph(semantics, abstraction)
-                : new ReducedGraph(semantics, abstraction, group);
+        return group.mayChangeStates()
+                ? new ReducedGraph(semantics, abstraction, group)
+                : new ZoneGraph(semantics, abstraction);
     }
 
     /** While a sink runs: the edges that led to its state. */

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.dcdd.model.Network;
+import org.dcdd.model.StateAccess;
 import org.dcdd.model.code.Move;
 import org.dcdd.model.code.Program;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,27 @@ public final class Group {
 
     public boolean isTrivial() {
         return sets.isEmpty();
+    }
+
+    /**
+     * Whether a renaming may change a reachable state. It cannot if it moves only cells that no edge writes, such as the unused
+     * part of an array, since the proof has shown that they start alike.
+     */
+    public boolean mayChangeStates() {
+        if (sorts == null) {
+            return false;
+        }
+        Network network = sorts.places.parts.network;
+        List<Item> owned =
+                Arrays.stream(slots).filter(slot -> slot.owners.length > 0).toList();
+        if (Arrays.stream(slots).anyMatch(Item::mayHoldIdentity)
+                || Arrays.stream(clocks).anyMatch(clock -> clock.owners.length > 0)
+                || owned.stream().anyMatch(slot -> slot.index >= network.cells().size())) {
+            return true;
+        }
+        StateAccess updates = new StateAccess();
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.with(edge.update())));
+        return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index));
     }
 
     /** The permutation that moves nothing. */
