@@ -269,6 +269,30 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- In place of the tests: many more random networks than they have time for. -->
+    <profile>
+      <id>campaign</id>
+      <properties>
+        <test>LanguageAgreementTest,RewriteTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <dcdd.networks>20000</dcdd.networks>
+        <dcdd.rewrites>3500</dcdd.rewrites>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:+UseParallelGC</argLine>
+              <systemPropertyVariables>
+                <dcdd.networks>${dcdd.networks}</dcdd.networks>
+                <dcdd.rewrites>${dcdd.rewrites}</dcdd.rewrites>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatter, linter and type checker, for every other build. -->
     <profile>
       <id>checks</id>

@@ -2,9 +2,9 @@ package org.dcdd.harness;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
@@ -13,6 +13,7 @@ import org.dcdd.harness.oracle.Expectation;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Feature;
 import org.dcdd.harness.oracle.random.UppaalGenerator.Example;
+import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Question;
 import org.dcdd.harness.oracle.syntax.Term;
@@ -21,6 +22,7 @@ import org.dcdd.model.source.InputException;
 /** Holds the engines' answers about one random network to what its region graph allows. */
 final class Disagreements {
     private static final int MOST_REGION_STATES = 5000;
+    private static final int MOST_ZONES = 50_000;
 
     /** A way to run the product. */
     enum Checker {
@@ -53,6 +55,8 @@ final class Disagreements {
         UNCHECKED,
         /** The engine has declined, or cannot know, where it is allowed to. */
         NO_ANSWER,
+        /** The test has ended the search. */
+        CUT_SHORT,
         WRONG_ANSWER,
         FALSE_ERROR,
         /** The model is refused, or an engine gives no answer where it should. */
@@ -69,47 +73,61 @@ final class Disagreements {
     private final Example example;
     private final int seed;
     private final RegionGraph graph;
+    private final List<Optional<Expectation>> expectations;
 
     Disagreements(Example example, int seed) {
         this.example = example;
         this.seed = seed;
         graph = new RegionGraph(example.net(), 0, has(Feature.DIFFERENCES), MOST_REGION_STATES);
+        expectations = example.questions().stream().map(this::expectation).toList();
     }
 
     private boolean has(Feature feature) {
         return example.features().contains(feature);
     }
 
+    /** The search for a clock's largest values can take hours, and the region graph knows nothing of them. */
+    static Loaded load(Net net, List<Question> questions) {
+        return Loaded.of(NetText.of(net), questions.stream().map(Question::text).toList())
+                .exploringAtMost(MOST_ZONES);
+    }
+
     List<Comparison> compare(List<Checker> checkers) {
-        List<Question> questions = example.questions();
-        List<Optional<Expectation>> expectations =
-                questions.stream().map(this::expectation).toList();
+        Loaded loaded;
+        try {
+            loaded = load(example.net(), example.questions());
+        } catch (InputException refusal) {
+            return allAre(checkers.get(0), Outcome.REFUSAL, refusal.getMessage());
+        }
+        return checkers.stream()
+                .flatMap(checker -> compare(checker, loaded).stream())
+                .toList();
+    }
+
+    private List<Comparison> compare(Checker checker, Loaded loaded) {
+        List<Result> results;
+        try {
+            results = checker.run(loaded, seed);
+        } catch (RuntimeException | AssertionError crash) {
+            return allAre(checker, Outcome.CRASH, crash + " at " + Arrays.toString(crash.getStackTrace()));
+        }
         List<Comparison> comparisons = new ArrayList<>();
-        for (Checker checker : checkers) {
-            List<Result> results;
-            try {
-                results = checker.run(
-                        Loaded.of(
-                                NetText.of(example.net()),
-                                questions.stream().map(Question::text).toList()),
-                        seed);
-            } catch (RuntimeException | AssertionError failure) {
-                Outcome outcome = failure instanceof InputException ? Outcome.REFUSAL : Outcome.CRASH;
-                String place = outcome == Outcome.CRASH ? " at " + failure.getStackTrace()[0] : "";
-                questions.forEach(each -> comparisons.add(new Comparison(checker, each, outcome, failure + place)));
-                continue;
-            }
-            for (int at = 0; at < questions.size(); at++) {
-                Answer answer = results.get(at).answer();
-                Outcome outcome = judge(checker, questions.get(at), expectations.get(at), results.get(at));
-                comparisons.add(new Comparison(
-                        checker,
-                        questions.get(at),
-                        outcome,
-                        answer.verdict() + " " + answer.reason() + answer.values()));
-            }
+        for (int at = 0; at < results.size(); at++) {
+            Question question = example.questions().get(at);
+            Answer answer = results.get(at).answer();
+            comparisons.add(new Comparison(
+                    checker,
+                    question,
+                    judge(checker, question, expectations.get(at), results.get(at)),
+                    answer.verdict() + " " + answer.reason() + answer.values()));
         }
         return comparisons;
+    }
+
+    private List<Comparison> allAre(Checker checker, Outcome outcome, String message) {
+        return example.questions().stream()
+                .map(question -> new Comparison(checker, question, outcome, message))
+                .toList();
     }
 
     /** Empty for a question whose answer is more than a verdict. */
@@ -130,6 +148,8 @@ final class Disagreements {
         boolean mayDecline = checker.compareTo(Checker.BACKWARD) >= 0 || has(Feature.STOPWATCHES);
         if (answer.verdict() == Verdict.UNSUPPORTED) {
             return mayDecline ? Outcome.NO_ANSWER : Outcome.REFUSAL;
+        } else if (answer.reason().equals(Loaded.TOO_MANY_ZONES)) {
+            return Outcome.CUT_SHORT;
         } else if (answer.verdict() == Verdict.UNKNOWN && approximate) {
             return Outcome.NO_ANSWER;
         } else if (question instanceof Question.Measure measure) {
@@ -144,7 +164,7 @@ final class Disagreements {
             return expected.mayFail() ? checked(!expected.mayHold() || !expected.mayNotHold()) : Outcome.FALSE_ERROR;
         }
         boolean allowed = answer.verdict() == Verdict.SATISFIED ? expected.mayHold() : expected.mayNotHold();
-        return allowed && hasLeastLength(checker, question, answer, approximate)
+        return allowed && (approximate || expected.mayFail() || hasRightTrace(checker, question, answer))
                 ? checked(expected.isDecisive())
                 : Outcome.WRONG_ANSWER;
     }
@@ -153,19 +173,18 @@ final class Disagreements {
         return decisive ? Outcome.AGREES : Outcome.UNCHECKED;
     }
 
-    private boolean hasLeastLength(Checker checker, Question question, Answer answer, boolean approximate) {
-        if (checker.traces(seed) != Options.TraceKind.SHORTEST
-                || approximate
-                || !(question instanceof Question.Reach reach)
-                || graph.reaches(reach.target()).mayFail()) {
+    /** The product replays each trace itself, so only its presence and a shortest one's length are left to check. */
+    private boolean hasRightTrace(Checker checker, Question question, Answer answer) {
+        if (checker.traces(seed) == Options.TraceKind.NONE || !(question instanceof Question.Reach reach)) {
             return true;
+        } else if (answer.trace() == null) {
+            return answer.verdict() == (reach.negated() ? Verdict.SATISFIED : Verdict.VIOLATED);
         }
-        OptionalInt length = answer.trace() == null
-                ? OptionalInt.empty()
-                : OptionalInt.of((int) answer.trace().legs().stream()
-                        .filter(leg -> !leg.moves().isEmpty())
-                        .count());
-        return length.equals(graph.distanceTo(reach.target()));
+        long actions = answer.trace().legs().stream()
+                .filter(leg -> !leg.moves().isEmpty())
+                .count();
+        return checker.traces(seed) == Options.TraceKind.SOME
+                || actions == graph.distanceTo(reach.target()).orElse(-1);
     }
 
     private Outcome judgeCount(Checker checker, Result result) {

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Timeout;
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)
 class LanguageAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 150);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 100);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int SHOWN = 3;
 

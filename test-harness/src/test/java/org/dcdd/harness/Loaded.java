@@ -12,6 +12,9 @@ import org.dcdd.checker.backward.BackwardEngine;
 import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.backward.Capsules;
 import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.Limiter;
+import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.Stop;
 import org.dcdd.checker.saturation.SaturationEngine;
 import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.search.SearchOrder;
@@ -32,7 +35,9 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
 
 /** A model and its queries, and ways to run each engine on them. A seed picks one of several settings. */
-record Loaded(Network network, List<Query> queries) {
+record Loaded(Network network, List<Query> queries, Pulse pulseOfZones) {
+    static final String TOO_MANY_ZONES = "the test allows no more zones";
+
     private static final long PLENTY = 1L << 40;
 
     /** The formula {@code explore} stands for an exploration. */
@@ -45,7 +50,21 @@ record Loaded(Network network, List<Query> queries) {
                         .map(formula -> formula.equals("explore")
                                 ? Engine.EXPLORATION
                                 : reader.read(new SourceText("q", formula).whole()))
-                        .toList());
+                        .toList(),
+                Pulse.NONE);
+    }
+
+    /** The zone engine then gives up each search at so many zones, as {@link #TOO_MANY_ZONES}. */
+    Loaded exploringAtMost(long zones) {
+        return new Loaded(network, queries, (discrete, explored, waiting, bytes) -> {
+            if (explored > zones) {
+                throw Stop.search(TOO_MANY_ZONES);
+            }
+        });
+    }
+
+    private Options optionsOfZones(Options.TraceKind traces) {
+        return new Options(traces, warning -> {}, pulseOfZones, Limiter.none());
     }
 
     List<Result> byZones() {
@@ -53,7 +72,7 @@ record Loaded(Network network, List<Query> queries) {
     }
 
     List<Result> byZones(Options.TraceKind traces) {
-        return new ZoneEngine(network, queries, new Options(traces), ZoneOptions.plain(StoreFactory.lists())).run();
+        return new ZoneEngine(network, queries, optionsOfZones(traces), ZoneOptions.plain(StoreFactory.lists())).run();
     }
 
     /** One thread or two, or members. */
@@ -70,7 +89,7 @@ record Loaded(Network network, List<Query> queries) {
     private List<Result> withSymmetry(Crews crews, Options.TraceKind traces) {
         ZoneOptions options = new ZoneOptions(
                 StoreFactory.lists(), crews, SearchOrder.AUTO, Allowance.UNLIMITED, ZoneOptions.Symmetry.ON);
-        return new ZoneEngine(network, queries, new Options(traces), options).run();
+        return new ZoneEngine(network, queries, optionsOfZones(traces), options).run();
     }
 
     List<Result> on(Venues venues, Options.TraceKind traces) {

@@ -104,6 +104,15 @@ class ReachedFaultsTest {
     }
 
     @Test
+    void aTraceIsGivenThoughOnlyItsReplayReadsAMetaVariable() {
+        String model = "meta int[0,2] m; process P() { state a; commit a; init a; }"
+                + "process Q() { state a, b; commit a; init a; trans a -> b { }, b -> a { guard m == 1; }; } system P, Q;";
+        Loaded loaded = Loaded.of(model, List.of("E<> deadlock"));
+        assertThat(loaded.backwards(1, Options.TraceKind.SOME).get(0).answer().trace())
+                .isNotNull();
+    }
+
+    @Test
     void everyEngineReadsAMetaVariableInTheSamePlaces() {
         AllEngines.expect(
                 Verdict.SATISFIED,

@@ -21,11 +21,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * A rewrite that keeps a network's meaning keeps its answers. This needs no oracle, so it also covers the runs of stopwatches
- * that regions cannot follow. The property {@code dcdd.networks} makes the run longer.
+ * that regions cannot follow. The property {@code dcdd.rewrites} makes the run longer.
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)
 class RewriteTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 100) / Rewrite.values().length;
+    private static final int SEEDS = Integer.getInteger("dcdd.rewrites", 70) / Rewrite.values().length;
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @ParameterizedTest
@@ -43,10 +43,10 @@ class RewriteTest {
     static int compare(Rewrite rewrite, int seed) {
         Example example = UppaalGenerator.of(seed);
         Net rewritten = rewrite.of(example.net());
-        List<Result> before = Checker.ZONES.run(load(example.net(), example), seed);
+        List<Result> before = Checker.ZONES.run(Disagreements.load(example.net(), example.questions()), seed);
         int compared = 0;
         for (Checker checker : List.of(Checker.ZONES, Checker.values()[1 + seed % 4])) {
-            List<Result> after = checker.run(load(rewritten, example), seed);
+            List<Result> after = checker.run(Disagreements.load(rewritten, example.questions()), seed);
             for (int at = 0; at < before.size(); at++) {
                 Answer expected = before.get(at).answer();
                 Answer found = after.get(at).answer();
@@ -58,18 +58,12 @@ class RewriteTest {
                             .as(description)
                             .isEqualTo(essence(question, checker, before.get(at)));
                     compared++;
-                } else if (!example.features().contains(Feature.FAULTS)) {
+                } else if (expected.verdict().isExact() && !example.features().contains(Feature.FAULTS)) {
                     assertThat(found.verdict()).as(description).isNotEqualTo(Verdict.ERROR);
                 }
             }
         }
         return compared;
-    }
-
-    private static Loaded load(Net net, Example example) {
-        return Loaded.of(
-                NetText.of(net),
-                example.questions().stream().map(Question::text).toList());
     }
 
     /** Of the values of a sup or an inf only the outer end is exact, and a symmetric search counts fewer states. */

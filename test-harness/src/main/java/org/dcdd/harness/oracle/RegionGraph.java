@@ -45,6 +45,8 @@ public final class RegionGraph {
     /** By the number of a node, one entry for each move into it. */
     private final List<List<Node>> predecessors = new ArrayList<>();
 
+    private final boolean exact;
+
     /**
      * Builds the whole graph.
      *
@@ -83,6 +85,7 @@ public final class RegionGraph {
             targetsOf(node.moves())
                     .forEach(target -> predecessors.get(target.number()).add(node));
         }
+        exact = !anywhere(moves -> moves.incomplete || moves.mayFail);
     }
 
     private List<Node> targetsOf(Successors moves) {
@@ -104,7 +107,7 @@ public final class RegionGraph {
 
     /** Whether it has every reachable state, and no label fails. Only then are its counts, distances and values whole. */
     public boolean isExact() {
-        return !anywhere(moves -> moves.incomplete || moves.mayFail);
+        return exact;
     }
 
     private Interpreter interpreter(Node node) {
@@ -254,7 +257,7 @@ public final class RegionGraph {
             Truth truth = kept.get(node.number());
             boolean doubtful = node.moves().incomplete || node.moves().mayFail;
             inSet[node.number()] = inDoubt ? truth != Truth.FALSE : truth == Truth.TRUE && !doubtful;
-            movesLeft[node.number()] = targetsOf(node.moves()).size() + (doubtful ? 1 : 0);
+            movesLeft[node.number()] = node.moves().count() + (doubtful ? 1 : 0);
             if (!inSet[node.number()]) {
                 removed.add(node);
             }

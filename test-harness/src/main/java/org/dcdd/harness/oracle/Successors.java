@@ -87,6 +87,10 @@ final class Successors {
         return this;
     }
 
+    int count() {
+        return actions.size() + (delay == null ? 0 : 1);
+    }
+
     private void noteFault(boolean certain) {
         mayFail = true;
         mustFail |= certain;
@@ -118,22 +122,12 @@ final class Successors {
         return IntStream.range(0, layout.processes.size()).anyMatch(process -> isIn(kind, process));
     }
 
-    /** A fault counts for certain only if no other process's invariant rules the state out. */
     private boolean invariantsHold(Interpreter interpreter) {
-        Fault first = null;
-        boolean hold = true;
-        for (int process = 0; process < layout.processes.size(); process++) {
-            Layout.Instance instance = layout.processes.get(process);
-            try {
-                Template.Location location = instance.template().locations().get(interpreter.memory.get(process));
-                hold &= interpreter.holds(location.invariant(), instance.scope());
-            } catch (Fault fault) {
-                noteFault(false);
-                first = fault;
-            }
-        }
-        if (hold && first != null) {
-            throw first;
+        Invariants invariants = new Invariants(layout, interpreter);
+        boolean hold = invariants.holdApartFromFaults();
+        mayFail |= invariants.fail;
+        if (hold && invariants.fail) {
+            throw new Fault("in an invariant");
         }
         return hold;
     }

@@ -78,7 +78,7 @@ record ClockTerms(Context context) {
                 ? integers().small(1).op("+", least + dice().below(2 - least))
                 : Term.of(least + dice().below(Generator.MAX_CONSTANT + 1 - least));
         Term other = context.has(Feature.DIFFERENCES) && least == 0 ? clock(1) : null;
-        if (other != null && dice().chance(2)) {
+        if (other != null && dice().chance(clock.equals(other) ? 8 : 1)) {
             return dice().either(3, () -> clock.op("-", other).op(relation, bound))
                     .or(1, () -> clock.op("-", other).op(relation, new Term.Unary("-", bound)))
                     .or(1, () -> clock.op(relation, other.op("+", bound)))

@@ -36,10 +36,19 @@ record Questions(Context globals, Net net) {
             questions.add(new Question.Measure(dice().among("sup", "inf", "bounds"), formula(1, false), subject));
         }
         for (int round = globals.has(Feature.STOPWATCHES) ? 3 : 1; round > 0; round--) {
-            questions.add(new Question.Persist(formula(1, false).op("||", formula(1, false)), dice().chance(2)));
-            questions.add(new Question.LeadsTo(formula(0, false), formula(1, false)));
+            questions.add(new Question.Persist(oftenTrue(), dice().chance(2)));
+            questions.add(new Question.LeadsTo(formula(0, false), Term.not(oftenTrue())));
         }
         return questions;
+    }
+
+    /** One that a run can keep. Split by a clock constraint, it is kept only by passing from one case into the other. */
+    private Term oftenTrue() {
+        if (dice().chance(2)) {
+            return formula(1, false).op("||", formula(1, false));
+        }
+        Term split = inQueries().clocks().constraint(true);
+        return split.op("&&", formula(0, false)).op("||", Term.not(split));
     }
 
     /** A sum whose values tell most valuations of the global integers apart. */
