@@ -58,7 +58,7 @@ final class Region {
         int value = minus == NONE ? values[plus] : difference(plus, minus);
         int cutOff = minus == NONE ? beyond : FARTHEST;
         int sign = Long.compare(value, 2L * constant);
-        if (value == UNKNOWN || (Math.abs(value) == cutOff && sign != Integer.signum(value))) {
+        if (value == UNKNOWN || (Math.abs(value) == cutOff && (sign > 0) != (value > 0))) {
             throw new Undetermined("a comparison beyond the ceiling");
         }
         return sign;
