@@ -106,6 +106,16 @@ class StopwatchTest {
         assertThat(Checks.answer(model, "sup: x").values().get(0).last().to()).isNull();
     }
 
+    /** w runs for 400 rounds of one unit and at most one more, and then stands still while time passes for ever. */
+    @Test
+    void anExtremeFarAboveTheConstantsIsFoundIfTheStopwatchIsBounded() {
+        String model = "clock x, w; int[0,400] n; process P() { state a { x <= 1 }, b { w' == 0 }; init a; trans"
+                + " a -> a { guard x >= 1 && n < 400; assign x = 0, n++; }, a -> b { guard n == 400; }; } system P;";
+        assertThat(Checks.answer(model, "sup: w").values().get(0).last().to()).isEqualTo(401);
+        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).first().from())
+                .isEqualTo(400);
+    }
+
     /** While x stands still, waiting alone takes y - x from 0 to 4. */
     @Test
     void livenessSeesADifferencePassAConstant() {

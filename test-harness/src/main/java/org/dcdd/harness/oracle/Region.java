@@ -57,8 +57,8 @@ final class Region {
         }
         int value = minus == NONE ? values[plus] : difference(plus, minus);
         int cutOff = minus == NONE ? beyond : FARTHEST;
-        int sign = Long.compare(value, 2L * constant);
-        if (value == UNKNOWN || (Math.abs(value) == cutOff && (sign > 0) != (value > 0))) {
+        int sign = Long.signum(value - 2L * constant);
+        if (value == UNKNOWN || (Math.abs(value) == cutOff && sign != Integer.signum(value))) {
             throw new Undetermined("a comparison beyond the ceiling");
         }
         return sign;
@@ -72,7 +72,7 @@ final class Region {
     }
 
     private int fromValues(int plus, int minus) {
-        return cutOff(2 * (values[plus] / 2 - values[minus] / 2) + Integer.compare(ranks[plus], ranks[minus]));
+        return cutOff(2 * (values[plus] / 2 - values[minus] / 2) + Integer.signum(ranks[plus] - ranks[minus]));
     }
 
     private static int cutOff(int difference) {

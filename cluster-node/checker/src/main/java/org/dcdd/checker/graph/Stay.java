@@ -147,6 +147,11 @@ public final class Stay {
         return delays && clock != 0 && !stopped.get(clock);
     }
 
+    /** Whether a rate of 0 holds it still. */
+    public boolean isStopped(int clock) {
+        return stopped.get(clock);
+    }
+
     BitSet stopped() {
         return stopped;
     }

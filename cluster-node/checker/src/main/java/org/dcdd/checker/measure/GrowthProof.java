@@ -37,7 +37,8 @@ import org.dcdd.zone.LuBounds;
  *
  * <p>An extra clock makes a <em>tick</em> possible whenever a period has passed since the last. The zone graph is built
  * without subsumption, so each of its finite paths is the path of a real run, and a cycle can be taken any number of
- * times. Part of the graph is enough to find one; only the whole can show that there is none.
+ * times. Part of the graph is enough to find one; only the whole can show that there is none. Under an over-approximation
+ * only that absence means anything.
  */
 public final class GrowthProof {
     private static final int FIRST_CHECK = 64;
@@ -167,7 +168,10 @@ public final class GrowthProof {
             waitIn(discrete, ticked, zone -> {
                 int target = number(discrete, zone);
                 IntStream.range(0, holders.length)
-                        .forEach(holder -> edges.addEdge(vertex(number, holder), vertex(target, holder), true));
+                        .forEach(holder -> edges.addEdge(
+                                vertex(number, holder),
+                                vertex(target, holder),
+                                !stays.apply(discrete).isStopped(holders[holder])));
             });
         }
         IntStream.range(0, tail ? holders.length : 0).forEach(holder -> {

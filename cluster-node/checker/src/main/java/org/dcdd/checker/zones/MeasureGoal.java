@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
 import org.dcdd.checker.Setting;
@@ -15,6 +16,7 @@ import org.dcdd.checker.measure.GrowthProof;
 import org.dcdd.checker.measure.RecurrenceProof;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.ModelFault;
 import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Bounds;
@@ -63,10 +65,14 @@ final class MeasureGoal implements Goal {
         if (attempt.kind() == Attempt.Kind.HORIZON) {
             return plan(setting, query, new Round(attempt.number(), attempt.horizon(), Map.of()));
         }
+        return plan(setting, query, new Round(1, firstHorizon(setting, query), Map.of()));
+    }
+
+    private static int firstHorizon(Setting setting, Query.Measure query) {
         int largest = setting.analysis()
                 .abstraction(setting.analysis().precisionFor(query.filter()))
                 .largestConstant();
-        return plan(setting, query, new Round(1, Math.max(1, Math.min(largest, Bounds.MAX_CONSTANT)), Map.of()));
+        return Math.max(1, Math.min(largest, Bounds.MAX_CONSTANT));
     }
 
     private static Plan plan(Setting setting, Query.Measure query, Round round) {
@@ -122,7 +128,7 @@ final class MeasureGoal implements Goal {
         if (!exploration.isExact()
                 && (settled
                         ? !gauges.stream().allMatch(gauge -> gauge.isConfirmed(exploration.tracer, exploration::pathTo))
-                        : round.number() >= BLIND_ROUNDS)) {
+                        : round.number() >= BLIND_ROUNDS && !areBounded(findings))) {
             throw NoVerdict.unknown(exploration.abstraction.inexactness().orElseThrow()
                     + ", and no real run was seen to confirm the values"
                     + gauges.stream()
@@ -139,6 +145,27 @@ final class MeasureGoal implements Goal {
         return new Done(Answer.of(values));
     }
 
+    /** An over-approximation cannot show that a clock is unbounded. If it shows a bound, some horizon is far enough. */
+    private boolean areBounded(Map<Integer, GrowthProof.Finding> findings) {
+        try {
+            return IntStream.range(0, gauges.size())
+                    .filter(subject -> !gauges.get(subject).isWithin(round.horizon()))
+                    .allMatch(subject ->
+                            growthOf(subject, firstHorizon(setting, query), findings) == GrowthProof.Finding.DISPROVED);
+        } catch (ModelFault perhapsOnNoRealRun) {
+            return false;
+        }
+    }
+
+    private GrowthProof.Finding growthOf(int subject, int period, Map<Integer, GrowthProof.Finding> findings) {
+        return findings.computeIfAbsent(
+                subject,
+                unused -> prove(
+                        GrowthProof.Claim.NO_BOUND,
+                        gauges.get(subject).subject().clock(),
+                        period));
+    }
+
     private Outcome nextRound(Map<Integer, GrowthProof.Finding> findings) {
         int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
         if (horizon == round.horizon()) {
@@ -153,9 +180,7 @@ final class MeasureGoal implements Goal {
             return false;
         }
         Gauge gauge = gauges.get(subject);
-        Place clock = gauge.subject().clock();
-        GrowthProof.Finding unbounded =
-                findings.computeIfAbsent(subject, unused -> prove(GrowthProof.Claim.NO_BOUND, clock));
+        GrowthProof.Finding unbounded = growthOf(subject, round.horizon(), findings);
         if (unbounded == GrowthProof.Finding.PROVED
                 && (query.extent() == Query.Extent.SUP || takesAllLargeValues(gauge))) {
             gauge.addAllFrom(round.horizon());
@@ -176,7 +201,7 @@ final class MeasureGoal implements Goal {
         if (!gauge.hasOneShift()) {
             return false;
         }
-        if (prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock) == GrowthProof.Finding.PROVED) {
+        if (prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock, round.horizon()) == GrowthProof.Finding.PROVED) {
             return true;
         }
         int period = round.horizon() / 2;
@@ -198,8 +223,8 @@ final class MeasureGoal implements Goal {
         return whole && finding != RecurrenceProof.Finding.OPEN;
     }
 
-    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock) {
-        return new GrowthProof(setting.semantics(), setting.analysis(), query.filter(), clock, round.horizon(), claim)
+    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock, int period) {
+        return new GrowthProof(setting.semantics(), setting.analysis(), query.filter(), clock, period, claim)
                 .search(
                         proofBudget(),
                         exploration.options.allowance().bytes(),
