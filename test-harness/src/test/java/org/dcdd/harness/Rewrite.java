@@ -95,14 +95,14 @@ enum Rewrite {
             List<Statement> updates = edge.updates();
             int split = Math.min(1, updates.size());
             int point = locations.size();
-            locations.add(new Template.Location(false, Template.Kind.BRANCHPOINT, Term.TRUE));
+            locations.add(new Template.Location(false, Template.Kind.BRANCHPOINT, Term.Literal.TRUE));
             edges.add(new Template.Edge(
                     edge.from(), point, List.of(), edge.guard(), edge.sync(), updates.subList(0, split)));
             edges.add(new Template.Edge(
                     point,
                     edge.to(),
                     List.of(),
-                    Term.TRUE,
+                    Term.Literal.TRUE,
                     new Template.Alone(),
                     updates.subList(split, updates.size())));
         }

@@ -84,7 +84,7 @@ final class Shrinker {
     }
 
     private Term simpler(Term term) {
-        List<Term> replacements = new ArrayList<>(List.of(Term.TRUE, Term.of(0)));
+        List<Term> replacements = new ArrayList<>(List.of(Term.Literal.TRUE, Term.of(0)));
         term.mapOperands(operand -> {
             replacements.add(operand);
             return operand;

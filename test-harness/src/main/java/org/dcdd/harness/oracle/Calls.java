@@ -93,7 +93,7 @@ record Calls(Interpreter interpreter) {
                 return run(condition.value() != 0 ? choice.then() : choice.otherwise(), scope);
             }
         } else if (statement instanceof Statement.While loop) {
-            return loop(loop, Term.TRUE, scope);
+            return loop(loop, Term.Literal.TRUE, scope);
         } else if (statement instanceof Statement.For loop) {
             interpreter.evaluate(loop.first(), scope);
             return loop(new Statement.While(loop.condition(), loop.body(), false), loop.step(), scope);

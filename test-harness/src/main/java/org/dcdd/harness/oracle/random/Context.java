@@ -16,7 +16,7 @@ record Context(Dice dice, Set<Feature> features, List<Root> roots, List<Callable
     static final Type.Int BIT = new Type.Int(0, 1);
 
     /** Has room for the steps that one action counts. Each update that may have counted ends by making it small again. */
-    static final Variable STEPS = new Variable("steps", Type.PLAIN_INT);
+    static final Variable STEPS = new Variable("steps", Type.Int.PLAIN);
 
     /** What may be done with a variable. Each allows what those before it do. */
     enum Access {

@@ -43,7 +43,7 @@ record Effects(Context context) {
                         1,
                         () -> integers()
                                 .truth(depth - 1)
-                                .op(dice().among("&&", "||"), orElse(ofInteger(depth - 1), Term.TRUE)))
+                                .op(dice().among("&&", "||"), orElse(ofInteger(depth - 1), Term.Literal.TRUE)))
                 .make();
     }
 
@@ -125,7 +125,7 @@ record Effects(Context context) {
                 .or(
                         deep,
                         1,
-                        () -> inner.real(next).op("+", orElse(context.clocks().clock(next), Term.TRUE)))
+                        () -> inner.real(next).op("+", orElse(context.clocks().clock(next), Term.Literal.TRUE)))
                 .or(
                         deep,
                         1,

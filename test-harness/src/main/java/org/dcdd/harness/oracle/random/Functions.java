@@ -53,7 +53,7 @@ record Functions(Context context, Type result) {
                                 && type.leaves().stream()
                                         .noneMatch(leaf -> leaf instanceof Type.Channel
                                                 || leaf == Type.Basic.COUNTER
-                                                || leaf.equals(Type.PLAIN_INT)));
+                                                || leaf.equals(Type.Int.PLAIN)));
         Type type = found == null ? SMALL : found;
         boolean byValue = Effects.isCopyable(type) && dice.chance(2);
         return new Variable(name, type, byValue ? Variable.Kind.PLAIN : Variable.Kind.REFERENCE, null);
@@ -160,7 +160,7 @@ record Functions(Context context, Type result) {
                         3,
                         () -> new Statement.While(step.op(",", counter.term().op("<=", limit)), body, dice().chance(2)))
                 .make();
-        return new Statement.If(Term.TRUE, List.of(new Statement.Declare(counter), loop), List.of());
+        return new Statement.If(Term.Literal.TRUE, List.of(new Statement.Declare(counter), loop), List.of());
     }
 
     private @Nullable Statement choiceByDouble() {

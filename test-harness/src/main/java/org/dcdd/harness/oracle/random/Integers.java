@@ -36,7 +36,7 @@ record Integers(Context context) {
 
     /** Such as {@code steps++ % 2}. */
     private @Nullable Term counted(int modulus) {
-        Term steps = context.places().single(Type.PLAIN_INT, Access.WRITE, 0);
+        Term steps = context.places().single(Type.Int.PLAIN, Access.WRITE, 0);
         return steps == null ? null : new Term.Increment(steps, 1, !dice().chance(3)).op("%", modulus);
     }
 

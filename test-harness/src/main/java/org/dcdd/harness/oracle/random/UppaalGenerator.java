@@ -162,7 +162,7 @@ public final class UppaalGenerator {
                 Type type = requireNonNull(globals.places()
                         .anyType(
                                 Access.WRITE,
-                                each -> !each.leaves().contains(Type.Basic.COUNTER) && !each.equals(Type.PLAIN_INT)));
+                                each -> !each.leaves().contains(Type.Basic.COUNTER) && !each.equals(Type.Int.PLAIN)));
                 parameter = new Variable(context.newName("g"), type, Variable.Kind.REFERENCE, null);
                 Set<Feature> none = EnumSet.noneOf(Feature.class);
                 arguments.add(requireNonNull(new Context(dice, none, globals.roots(), List.of())

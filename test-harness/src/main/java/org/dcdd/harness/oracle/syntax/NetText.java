@@ -15,6 +15,6 @@ public final class NetText {
 
     /** Empty for a guard or an invariant that need not be written. */
     static String condition(Term condition) {
-        return condition.equals(Term.TRUE) ? "" : condition.asText();
+        return condition.equals(Term.Literal.TRUE) ? "" : condition.asText();
     }
 }

@@ -5,8 +5,6 @@ import java.util.function.UnaryOperator;
 
 /** An expression, in a label, a function or a query. Operators are written as in UPPAAL. */
 public sealed interface Term {
-    Term TRUE = new Literal(1);
-
     /** The same term, with each direct operand replaced. */
     default Term mapOperands(UnaryOperator<Term> change) {
         return this;
@@ -18,7 +16,9 @@ public sealed interface Term {
     }
 
     /** An integer. */
-    record Literal(int value) implements Term {}
+    record Literal(int value) implements Term {
+        public static final Term TRUE = new Literal(1);
+    }
 
     /** A floating-point number. */
     record Real(double value) implements Term {}
@@ -138,7 +138,7 @@ public sealed interface Term {
     }
 
     static Term all(List<Term> conjuncts) {
-        return conjuncts.stream().reduce((left, right) -> left.op("&&", right)).orElse(TRUE);
+        return conjuncts.stream().reduce((left, right) -> left.op("&&", right)).orElse(Literal.TRUE);
     }
 
     default Term op(String operator, Term right) {

@@ -71,7 +71,7 @@ final class TermText {
     /** What stands before the name in a declaration. */
     static String of(Type type) {
         if (type instanceof Type.Int range) {
-            return range.equals(Type.PLAIN_INT) ? "int" : "int[" + range.min() + "," + range.max() + "]";
+            return range.equals(Type.Int.PLAIN) ? "int" : "int[" + range.min() + "," + range.max() + "]";
         } else if (type instanceof Type.Channel channel) {
             return (channel.urgent() ? "urgent " : "") + (channel.broadcast() ? "broadcast " : "") + "chan";
         } else if (type instanceof Type.Array array) {

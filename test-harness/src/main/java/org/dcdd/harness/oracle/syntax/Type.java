@@ -6,8 +6,6 @@ import java.util.List;
 
 /** The type of a variable, a parameter or a result. */
 public sealed interface Type {
-    Int PLAIN_INT = new Int(Short.MIN_VALUE, Short.MAX_VALUE);
-
     /** A type without parameters. */
     enum Basic implements Type {
         BOOL("bool"),
@@ -26,7 +24,9 @@ public sealed interface Type {
     }
 
     /** The integers from {@code min} to {@code max}. */
-    record Int(int min, int max) implements Type {}
+    record Int(int min, int max) implements Type {
+        public static final Int PLAIN = new Int(Short.MIN_VALUE, Short.MAX_VALUE);
+    }
 
     /** A channel. */
     record Channel(boolean urgent, boolean broadcast) implements Type {}
