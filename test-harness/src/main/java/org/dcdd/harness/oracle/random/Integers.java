@@ -25,12 +25,12 @@ record Integers(Context context) {
         return context.has(Feature.FAULTS);
     }
 
-    /** For an array of 2 or 3 elements. */
+    /** For an array of 2 or 3 elements. Below depth 0 it is a constant within the range. */
     Term index(int length, int depth) {
         return dice().either(3, () -> Term.of(dice().below(length)))
                 .or(depth >= 0, 6, () -> length == 2 ? bit(depth) : small(depth))
                 .or(depth >= 0 && context.has(Feature.INNER_EFFECTS), 4, () -> counted(length))
-                .or(mayFail(), 1, () -> small(depth).op("+", length - 2))
+                .or(depth >= 0 && mayFail(), 1, () -> small(depth).op("+", length - 2))
                 .make();
     }
 
