@@ -38,7 +38,7 @@ public record PackedTrace(
         PackedSteps.require(start != null && ending != null && (changes != null || steps != null));
         return TimedTrace.ofChanges(
                 start,
-                changes == null ? RunningState.changesOf(start, requireNonNull(steps)) : new PackedSteps(changes),
+                changes == null ? TraceStateTracker.changesOf(start, requireNonNull(steps)) : new PackedSteps(changes),
                 ending,
                 loopStart);
     }

@@ -24,7 +24,7 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
      * them takes no time for the rest of the state.
      */
     public List<Action> changes() {
-        return steps instanceof WholeSteps whole ? whole.changes() : RunningState.changesOf(start, steps);
+        return steps instanceof WholeSteps whole ? whole.changes() : TraceStateTracker.changesOf(start, steps);
     }
 
     /** A state under the user's names, in the order of their declarations. */

@@ -23,7 +23,7 @@ final class WholeSteps extends AbstractList<TimedTrace.Action> {
     /** By how many steps lead to them. */
     private final NavigableMap<Integer, TimedTrace.Snapshot> kept = new TreeMap<>();
 
-    private @Nullable RunningState state;
+    private @Nullable TraceStateTracker state;
     private int taken;
 
     WholeSteps(TimedTrace.Snapshot start, List<TimedTrace.Action> changes) {
@@ -53,7 +53,7 @@ final class WholeSteps extends AbstractList<TimedTrace.Action> {
         TimedTrace.Action step = changes.get(index);
         Map.Entry<Integer, TimedTrace.Snapshot> nearest = requireNonNull(kept.floorEntry(index + 1));
         if (state == null || taken > index + 1 || taken < nearest.getKey()) {
-            state = new RunningState(nearest.getValue());
+            state = new TraceStateTracker(nearest.getValue());
             taken = nearest.getKey();
         }
         int passed = 0;

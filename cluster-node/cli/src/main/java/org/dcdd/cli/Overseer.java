@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.dcdd.api.QueryResult;
 import org.dcdd.checker.limit.DeepThread;
 import org.dcdd.checker.limit.Stop;
-import org.dcdd.cli.report.Cutoff;
+import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.job.Brake;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Sees to it that Ctrl-C, SIGTERM, the time limit and a failed output end a command, whatever it is doing. Work that does
  * not stop by itself is given up: its thread goes on until the process ends.
  */
-final class Overseer implements AutoCloseable, Cutoff {
+final class Overseer implements AutoCloseable, TraceCutoff {
     private static final String INTERRUPTED = "the run was interrupted";
     private static final int POLL_MILLIS = 50;
 

@@ -15,9 +15,9 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.limit.Pulse;
-import org.dcdd.cli.report.Cutoff;
 import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.TextReport;
+import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.job.Brake;
 import org.dcdd.job.Execution;
 import org.dcdd.job.LoadedJob;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /** A trace of many steps through wide states, on its way to the reader. */
 class LongTraceTest extends Workspace {
-    private static final Cutoff AT_ONCE = () -> Optional.of("asked to stop");
+    private static final TraceCutoff AT_ONCE = () -> Optional.of("asked to stop");
 
     private static String counter(int steps, int cells) {
         return """

@@ -11,7 +11,7 @@ import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.control.Spot;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.SymbolicPath;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.checker.trace.Tracer;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
@@ -35,7 +35,7 @@ record Descent(SymbolicPath path, Spot spot) {
      *
      * @throws Tracer.NoTrace if it does not, which would be a fault in dcdd
      */
-    static Descent descend(ControlGraph graph, Sought sought, Depths depths, Quota quota) {
+    static Descent descend(ControlGraph graph, Sought sought, Depths depths, TraceMemoryBudget quota) {
         SymbolicPath path = SymbolicPath.empty(quota);
         Extrapolator extrapolator = new Extrapolator(graph.dimension());
         LuBounds beyondAll = new LuBounds(graph.dimension());

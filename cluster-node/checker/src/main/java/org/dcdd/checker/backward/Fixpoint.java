@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.dcdd.checker.control.ControlGraph;
 import org.dcdd.checker.control.Sought;
 import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.zone.Dbm;
 
@@ -167,7 +167,7 @@ final class Fixpoint implements AutoCloseable {
     }
 
     /** After a fixpoint that has reached a spot, and was asked for runs. */
-    Descent findRun(Runnable pulse, Quota quota) {
+    Descent findRun(Runnable pulse, TraceMemoryBudget quota) {
         Descent.Depths depths = (state, zone) -> {
             pulse.run();
             return placement.matters(state) ? fathom(state, zone) : Piece.NO_DEPTH;

@@ -1,7 +1,7 @@
 package org.dcdd.checker.concrete;
 
 import java.math.BigInteger;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 
 /** An exact rational number, always in lowest terms with a positive denominator. */
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
@@ -9,7 +9,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     public static final Fraction ONE = of(1);
 
     /** About what one takes in memory, with its two numbers. */
-    public static final int BYTES = 5 * Quota.OBJECT_BYTES;
+    public static final int BYTES = 5 * TraceMemoryBudget.OBJECT_BYTES;
 
     public Fraction {
         if (!denominator.equals(BigInteger.ONE)) {

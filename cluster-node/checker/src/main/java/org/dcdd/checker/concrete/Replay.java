@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.Move;
@@ -17,8 +17,8 @@ public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
     private final State initial;
-    private final Quota quota;
-    private final Legs legs;
+    private final TraceMemoryBudget quota;
+    private final TraceRecorder legs;
     private State state;
     private Fraction waited = Fraction.ZERO;
     private Predicate<Instant> kept = now -> true;
@@ -33,14 +33,14 @@ public final class Replay {
     }
 
     /** @param quota is charged for each leg, so every call may throw a {@link Stop} */
-    public Replay(Program program, int[] discrete, Quota quota) {
+    public Replay(Program program, int[] discrete, TraceMemoryBudget quota) {
         this.quota = quota;
         network = program.network();
         interpreter = new Interpreter(program);
         initial = new State(
                 discrete, network.initialClocks().stream().map(Fraction::of).toList());
         state = initial;
-        legs = new Legs(initial, quota);
+        legs = new TraceRecorder(initial, quota);
         require(
                 network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
                 "it does not start in an initial state");

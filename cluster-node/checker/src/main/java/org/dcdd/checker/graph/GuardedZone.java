@@ -9,7 +9,7 @@ import org.dcdd.zone.Dbm;
  * A source zone and the constraints that the action being put together has laid on it. Each constraint is tested against
  * the zone as it arrives, but the zone is copied only once the whole action is known.
  */
-final class GuardedZone extends OrderedSink {
+final class GuardedZone extends FaultTrackingSink {
     private final Dbm scratch;
     private Dbm source;
 

@@ -7,7 +7,7 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
 
 /** Gathers the invariant of a discrete state, the clocks that it stops, and the valuations at which it cannot be evaluated. */
-final class InvariantSink extends OrderedSink {
+final class InvariantSink extends FaultTrackingSink {
     /** A fault that counts only if a run enters the region, on arrival or by waiting. */
     record LatentFault(Constraints region, ModelFault fault) {}
 

@@ -3,7 +3,7 @@ package org.dcdd.checker.graph;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.Abstraction;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.checker.symmetry.Sorter;
 import org.dcdd.checker.symmetry.Twins;
@@ -84,7 +84,7 @@ final class ReducedGraph implements SearchGraph {
 
     /** A path of the network itself: every sorting is undone, in its own step and in all that follow. */
     @Override
-    public SymbolicPath follow(int[] ranks, Quota quota) {
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget quota) {
         int[] real = group.unmoved();
         return SymbolicPath.follow(this, this::initial, ranks, step -> unsorted(step, real), quota);
     }

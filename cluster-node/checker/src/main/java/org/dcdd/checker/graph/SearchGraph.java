@@ -2,7 +2,7 @@ package org.dcdd.checker.graph;
 
 import java.util.List;
 import org.dcdd.checker.analysis.Abstraction;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.checker.symmetry.Group;
 import org.dcdd.model.code.Move;
 
@@ -18,5 +18,5 @@ public interface SearchGraph extends TransitionSystem {
     List<Move> moves();
 
     /** A path from an initial state, given the rank of each state among the successors of the one before. */
-    SymbolicPath follow(int[] ranks, Quota quota);
+    SymbolicPath follow(int[] ranks, TraceMemoryBudget quota);
 }

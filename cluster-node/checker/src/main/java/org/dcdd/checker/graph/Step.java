@@ -2,7 +2,7 @@ package org.dcdd.checker.graph;
 
 import java.util.BitSet;
 import java.util.List;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -41,7 +41,7 @@ public record Step(Timing timing, int[] discrete, Dbm zone) {
 
         /** About what it takes in memory. */
         long bytes() {
-            return (12L + assignments.size()) * Quota.OBJECT_BYTES
+            return (12L + assignments.size()) * TraceMemoryBudget.OBJECT_BYTES
                     + 2L * Long.BYTES * (guard.size() + entry.size() + exit.size());
         }
 

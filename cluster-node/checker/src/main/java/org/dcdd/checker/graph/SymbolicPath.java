@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolicPath {
     private record Link(@Nullable Link previous, Step.Timing timing) {}
 
-    private final Quota quota;
+    private final TraceMemoryBudget quota;
 
     /** Shared with the paths that this one has grown from. */
     private final Map<Step.Timing, Step.Timing> distinct;
@@ -30,7 +30,7 @@ public final class SymbolicPath {
     private final int size;
 
     private SymbolicPath(
-            Quota quota,
+            TraceMemoryBudget quota,
             Map<Step.Timing, Step.Timing> distinct,
             int[] start,
             @Nullable Link latest,
@@ -45,7 +45,7 @@ public final class SymbolicPath {
     }
 
     /** @param quota is charged for every step that is added, so adding one may throw a {@link Stop} */
-    public static SymbolicPath empty(Quota quota) {
+    public static SymbolicPath empty(TraceMemoryBudget quota) {
         return new SymbolicPath(quota, new HashMap<>(), new int[0], null, null, 0);
     }
 
@@ -60,7 +60,7 @@ public final class SymbolicPath {
             Consumer<TransitionSystem.Sink> start,
             int[] ranks,
             UnaryOperator<Step> shown,
-            Quota quota) {
+            TraceMemoryBudget quota) {
         SymbolicPath path = empty(quota);
         Step latest = null;
         for (int rank : ranks) {
@@ -105,7 +105,7 @@ public final class SymbolicPath {
 
     private Link link(@Nullable Link previous, Step.Timing timing) {
         Step.Timing known = distinct.putIfAbsent(timing, timing);
-        quota.take(Quota.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
+        quota.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
         return new Link(previous, known == null ? timing : known);
     }
 
@@ -128,7 +128,7 @@ public final class SymbolicPath {
     }
 
     /** What is left for making a trace of this path. */
-    public Quota quota() {
+    public TraceMemoryBudget quota() {
         return quota.forAttempt();
     }
 

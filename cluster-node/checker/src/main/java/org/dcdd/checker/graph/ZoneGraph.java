@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Widener;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.Move;
 import org.dcdd.zone.Constraints;
@@ -73,7 +73,7 @@ public final class ZoneGraph implements SearchGraph {
     }
 
     @Override
-    public SymbolicPath follow(int[] ranks, Quota quota) {
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget quota) {
         return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), quota);
     }
 

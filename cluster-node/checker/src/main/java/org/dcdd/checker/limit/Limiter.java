@@ -45,7 +45,7 @@ public final class Limiter implements Pulse {
     }
 
     /** The memory that the search has left for one trace. */
-    public Quota forTrace() {
-        return new Quota(this, allowance, allowance.leftBeside(bytes / members));
+    public TraceMemoryBudget forTrace() {
+        return new TraceMemoryBudget(this, allowance, allowance.leftBeside(bytes / members));
     }
 }

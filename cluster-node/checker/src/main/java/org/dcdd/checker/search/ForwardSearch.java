@@ -14,8 +14,8 @@ import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.limit.Effort;
 import org.dcdd.checker.limit.Pulse;
-import org.dcdd.checker.limit.Quota;
 import org.dcdd.checker.limit.Stop;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.Malformed;
 import org.dcdd.model.ModelFault;
@@ -248,7 +248,7 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
-    public SymbolicPath pathTo(long node, Quota quota) {
+    public SymbolicPath pathTo(long node, TraceMemoryBudget quota) {
         IntArrayList backwards = new IntArrayList();
         long remembered = Origin.NO_NODE;
         long at = node;

@@ -9,7 +9,7 @@ import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 
 /**
  * While all clocks run, a clock is the time since some earlier moment plus an offset, so every constraint bounds the
@@ -24,7 +24,7 @@ final class DifferenceSchedule extends Schedule {
 
     private static final int MOMENT_BYTES = 32;
 
-    private final Quota quota;
+    private final TraceMemoryBudget quota;
 
     // A precedence says that the moment `later` is at least `gap` after another, and more if it is strict. Those that
     // follow
@@ -39,7 +39,7 @@ final class DifferenceSchedule extends Schedule {
     private long[] whole = {};
     private int[] infinitesimals = {};
 
-    DifferenceSchedule(int dimension, Quota quota) {
+    DifferenceSchedule(int dimension, TraceMemoryBudget quota) {
         this.quota = quota;
         startedAt = new int[dimension];
         offset = new long[dimension];

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 
 /**
  * With stopwatches a clock is a sum of any delays, so the times come from a linear programme, solved exactly by the dual
@@ -31,13 +31,13 @@ final class LinearSchedule extends Schedule {
 
     private record Limit(long value, boolean strict) {}
 
-    private final Quota quota;
+    private final TraceMemoryBudget quota;
     private final BitSet[] delaysIn;
     private final long[] offset;
     private final Map<Form, Limit> limits = new LinkedHashMap<>();
     private int unknowns;
 
-    LinearSchedule(int dimension, Quota quota) {
+    LinearSchedule(int dimension, TraceMemoryBudget quota) {
         this.quota = quota;
         delaysIn = Stream.generate(BitSet::new).limit(dimension).toArray(BitSet[]::new);
         offset = new long[dimension];
@@ -55,7 +55,7 @@ final class LinearSchedule extends Schedule {
                 limit,
                 (old, added) ->
                         added.value() < old.value() || (added.value() == old.value() && added.strict()) ? added : old);
-        quota.take((limits.size() - before) * (7L * Quota.OBJECT_BYTES + unknowns / 4));
+        quota.take((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
     }
 
     /** It stays so, whatever is added. */
@@ -95,10 +95,10 @@ final class LinearSchedule extends Schedule {
 
     /** Each row says that its basic variable is its last entry plus the others times the free variables. */
     private Optional<List<Fraction>> solveWith(Fraction margin) {
-        Quota tableau = quota.forAttempt();
+        TraceMemoryBudget tableau = quota.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
         limits.forEach((form, limit) -> {
-            tableau.take((long) Integer.BYTES * unknowns + Quota.OBJECT_BYTES + Fraction.BYTES);
+            tableau.take((long) Integer.BYTES * unknowns + TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
             Fraction[] row = new Fraction[unknowns + 1];
             Arrays.setAll(
                     row, at -> form.plus().get(at) ? MINUS_ONE : form.minus().get(at) ? Fraction.ONE : Fraction.ZERO);
@@ -141,7 +141,7 @@ final class LinearSchedule extends Schedule {
         return Optional.of(delays);
     }
 
-    private static void pivot(List<Fraction[]> rows, Fraction[] pivotRow, int column, Quota tableau) {
+    private static void pivot(List<Fraction[]> rows, Fraction[] pivotRow, int column, TraceMemoryBudget tableau) {
         Fraction pivot = pivotRow[column];
         int[] used = IntStream.range(0, pivotRow.length)
                 .filter(at -> pivotRow[at].signum() != 0)

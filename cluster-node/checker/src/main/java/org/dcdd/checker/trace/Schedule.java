@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.graph.Step;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
@@ -14,17 +14,18 @@ abstract class Schedule {
     private boolean closed;
 
     /** The delay of each step, or nothing if no run follows the path and ends within the last constraints. */
-    static Optional<List<Fraction>> of(List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota) {
+    static Optional<List<Fraction>> of(
+            List<Step.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget quota) {
         return solve(path, dimension, atEnd, quota, false);
     }
 
     /** Whether delays would fit if no constraint were strict. */
-    static boolean existsInClosure(List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota) {
+    static boolean existsInClosure(List<Step.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget quota) {
         return solve(path, dimension, atEnd, quota, true).isPresent();
     }
 
     private static Optional<List<Fraction>> solve(
-            List<Step.Timing> path, int dimension, Constraints atEnd, Quota quota, boolean closed) {
+            List<Step.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget quota, boolean closed) {
         boolean stopwatches =
                 path.stream().anyMatch(step -> step.delays() && !step.stopped().isEmpty());
         Schedule schedule =

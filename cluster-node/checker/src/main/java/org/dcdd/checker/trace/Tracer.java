@@ -16,7 +16,7 @@ import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.SymbolicPath;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.checker.liveness.MaximalPath;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Range;
@@ -31,7 +31,7 @@ import org.dcdd.zone.MinimalConstraints;
 /**
  * Turns symbolic paths into traces. Every method throws {@link NoTrace} unless it finds a run that replays. For an exact
  * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious. All work counts against the
- * path's {@link Quota}, and ends with a {@link Stop} at a limit.
+ * path's {@link TraceMemoryBudget}, and ends with a {@link Stop} at a limit.
  */
 public record Tracer(Program program, Abstraction abstraction) {
     /** Up to this many rounds, a cycle must close in the regions of the model's one largest constant. */
@@ -169,7 +169,7 @@ public record Tracer(Program program, Abstraction abstraction) {
      */
     private Replay play(
             SymbolicPath path, List<Step.Timing> steps, List<Constraints> ends, Claim claim, Predicate<Replay> stop) {
-        Quota quota = path.quota();
+        TraceMemoryBudget quota = path.quota();
         quota.take((long) STEP_BYTES * steps.size());
         List<Fraction> delays = delays(steps, ends, quota);
         Replay replay = new Replay(program, path.start(), quota);
@@ -191,7 +191,7 @@ public record Tracer(Program program, Abstraction abstraction) {
     }
 
     /** Of the valuations at the end, only some are real ones; the others are only simulated by them. */
-    private List<Fraction> delays(List<Step.Timing> timings, List<Constraints> possibleEnds, Quota quota) {
+    private List<Fraction> delays(List<Step.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget quota) {
         return possibleEnds.stream()
                 .map(end -> Schedule.of(timings, abstraction.dimension(), end, quota.forAttempt()))
                 .filter(Optional::isPresent)

@@ -38,7 +38,7 @@ public final class HtmlReport {
             List<QueryResult> results,
             Timeline timeline,
             Writer out,
-            Cutoff cutoff)
+            TraceCutoff cutoff)
             throws IOException {
         StringBuilder joined = new StringBuilder("'use strict';\n");
         for (String name : SCRIPTS) {

@@ -22,14 +22,15 @@ public final class JUnitReport {
             Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     private final XMLStreamWriter xml;
-    private final Cutoff cutoff;
+    private final TraceCutoff cutoff;
 
-    private JUnitReport(XMLStreamWriter xml, Cutoff cutoff) {
+    private JUnitReport(XMLStreamWriter xml, TraceCutoff cutoff) {
         this.cutoff = cutoff;
         this.xml = xml;
     }
 
-    public static void write(String model, List<QueryResult> results, Writer out, Cutoff cutoff) throws IOException {
+    public static void write(String model, List<QueryResult> results, Writer out, TraceCutoff cutoff)
+            throws IOException {
         try {
             new JUnitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out), cutoff)
                     .suite(model, results);

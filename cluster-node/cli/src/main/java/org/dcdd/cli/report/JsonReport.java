@@ -17,7 +17,7 @@ import org.dcdd.job.Choices;
 public final class JsonReport {
     private final PrintWriter out;
     private final JsonGenerator json;
-    private final Cutoff cutoff;
+    private final TraceCutoff cutoff;
 
     @FunctionalInterface
     private interface Fields {
@@ -29,7 +29,7 @@ public final class JsonReport {
         void write(T item) throws IOException;
     }
 
-    public JsonReport(PrintWriter out, Cutoff cutoff) throws IOException {
+    public JsonReport(PrintWriter out, TraceCutoff cutoff) throws IOException {
         this.cutoff = cutoff;
         this.out = out;
         this.json = new JsonFactory().createGenerator(EscapingWriter.forJson(out));

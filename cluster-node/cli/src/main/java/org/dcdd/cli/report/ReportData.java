@@ -45,9 +45,9 @@ record ReportData(
     /** It writes one step at a time. Its {@code ending} is empty if the last state is the one that was sought. */
     static final class Run extends JsonSerializable.Base {
         private final TimedTrace trace;
-        private final Cutoff cutoff;
+        private final TraceCutoff cutoff;
 
-        Run(TimedTrace trace, Cutoff cutoff) {
+        Run(TimedTrace trace, TraceCutoff cutoff) {
             this.trace = trace;
             this.cutoff = cutoff;
         }
@@ -97,7 +97,7 @@ record ReportData(
             List<String> warnings,
             List<QueryResult> results,
             Timeline timeline,
-            Cutoff cutoff) {
+            TraceCutoff cutoff) {
         Map<Drawing, Integer> drawings = new LinkedHashMap<>();
         List<Instance> processes = new ArrayList<>();
         for (Automaton process : job.model().network().processes()) {
@@ -120,7 +120,7 @@ record ReportData(
                 timeline.samples());
     }
 
-    private static Entry entry(QueryResult result, Cutoff cutoff) {
+    private static Entry entry(QueryResult result, TraceCutoff cutoff) {
         return new Entry(
                 result.query(),
                 result.comment(),

@@ -14,7 +14,7 @@ public final class StepCursor {
     private static final int VALUES_ALWAYS_WRITTEN = 20_000;
 
     private final List<TimedTrace.Action> steps;
-    private final Cutoff cutoff;
+    private final TraceCutoff cutoff;
     private TimedTrace.@Nullable Action step;
     private int number;
     private long values;
@@ -22,7 +22,7 @@ public final class StepCursor {
     private Fraction time = Fraction.ZERO;
     private Optional<String> whyCut = Optional.empty();
 
-    public StepCursor(List<TimedTrace.Action> steps, Cutoff cutoff) {
+    public StepCursor(List<TimedTrace.Action> steps, TraceCutoff cutoff) {
         this.steps = steps;
         this.cutoff = cutoff;
     }

@@ -11,7 +11,7 @@ import org.dcdd.job.Choices;
 import org.dcdd.model.source.Spelling;
 
 /** Writes results for people. */
-public record TextReport(PrintWriter out, boolean coloured, Cutoff cutoff) {
+public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) {
     private static final String GREEN = "\033[1;32m";
     private static final String RED = "\033[1;31m";
     private static final String YELLOW = "\033[1;33m";
@@ -105,7 +105,7 @@ public record TextReport(PrintWriter out, boolean coloured, Cutoff cutoff) {
         explain(result, this::detail, cutoff);
     }
 
-    static void explain(QueryResult result, Consumer<String> lines, Cutoff cutoff) {
+    static void explain(QueryResult result, Consumer<String> lines, TraceCutoff cutoff) {
         Remarks.of(result).forEach(lines);
         if (result.trace() != null) {
             new TraceText(result.trace()).write(lines, cutoff);

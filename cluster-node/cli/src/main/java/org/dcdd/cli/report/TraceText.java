@@ -17,7 +17,7 @@ record TraceText(TimedTrace trace) {
     private static final String INDENT = "      ";
 
     /** Hands over each line as soon as it is known. */
-    void write(Consumer<String> lines, Cutoff cutoff) {
+    void write(Consumer<String> lines, TraceCutoff cutoff) {
         List<String> start = new ArrayList<>();
         trace.start().locations().forEach((process, location) -> start.add(process + "." + location));
         start.addAll(equations(trace.start().variables()));

@@ -14,15 +14,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.cli.report.Cutoff;
 import org.dcdd.cli.report.StepCursor;
+import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
 import org.dcdd.model.source.Spelling;
 
 /** A run in verifyta's text form. */
-record TraceLines(Network network, Release release, boolean symbolic, PrintWriter out, Cutoff cutoff) {
+record TraceLines(Network network, Release release, boolean symbolic, PrintWriter out, TraceCutoff cutoff) {
     void write(TimedTrace trace) {
         Map<String, Drawing> drawings =
                 network.processes().stream().collect(Collectors.toMap(Automaton::name, Automaton::drawing));

@@ -14,7 +14,7 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.checker.limit.Stop;
-import org.dcdd.cli.report.Cutoff;
+import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.cli.report.Words;
 import org.dcdd.job.Choices;
 import org.dcdd.job.LoadedJob;
@@ -23,7 +23,7 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.source.Spelling;
 
 /** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
-public record Transcript(Flags flags, Release release, PrintWriter out, PrintWriter err, Cutoff cutoff) {
+public record Transcript(Flags flags, Release release, PrintWriter out, PrintWriter err, TraceCutoff cutoff) {
     private static final int KIB = 1024;
 
     /** Scripts look for the word in brackets, and some for the colon before it. */

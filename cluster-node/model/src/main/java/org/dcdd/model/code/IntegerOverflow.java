@@ -1,13 +1,13 @@
 package org.dcdd.model.code;
 
-import org.dcdd.model.Located;
+import org.dcdd.model.ExceptionWithLocation;
 import org.dcdd.model.Operator;
 
 /**
  * A result does not fit 32 bits, in a network that is assumed to have no such result. The search starts again with {@link
  * org.dcdd.model.Network#wrapping}, so that the user is warned once, whichever thread or member has met the result.
  */
-public final class IntegerOverflow extends RuntimeException implements Located {
+public final class IntegerOverflow extends RuntimeException implements ExceptionWithLocation {
     private static final long serialVersionUID = 1;
 
     IntegerOverflow(int left, Operator operator, int right) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 record ClockTerms(Context context) {
     private static final Map<String, String> MIRRORED = Map.of("<", ">", "<=", ">=", "==", "==", ">=", "<=", ">", "<");
 
-    private Dice dice() {
-        return context.dice();
+    private RandomChoices random() {
+        return context.random();
     }
 
     private Integers integers() {
@@ -36,13 +36,13 @@ record ClockTerms(Context context) {
 
     private Term newValue(int depth) {
         boolean copies = context.has(Feature.COPIES);
-        return dice().either(8, () -> Term.of(0))
+        return random().either(8, () -> Term.of(0))
                 .or(
-                        !context.has(Feature.IDENTICAL_PROCESSES) || dice().chance(3),
+                        !context.has(Feature.IDENTICAL_PROCESSES) || random().chance(3),
                         2,
                         () -> integers().small(depth))
                 .or(copies, 4, () -> clock(depth))
-                .or(copies && (!context.has(Feature.DIFFERENCES) || dice().chance(4)), 2, () -> copyWithOffset(depth))
+                .or(copies && (!context.has(Feature.DIFFERENCES) || random().chance(4)), 2, () -> copyWithOffset(depth))
                 .or(
                         depth > 0 && context.has(Feature.CLOCK_OR_NUMBER),
                         4,
@@ -54,11 +54,11 @@ record ClockTerms(Context context) {
     private @Nullable Term copyWithOffset(int depth) {
         Term source = clock(depth);
         Term offset = integers().bit(depth - 1);
-        return source == null ? null : dice().chance(2) ? source.op("+", offset) : offset.op("+", source);
+        return source == null ? null : random().chance(2) ? source.op("+", offset) : offset.op("+", source);
     }
 
     private String relation(String closed) {
-        return context.has(Feature.CLOSED) || closed.equals("==") || !dice().chance(3)
+        return context.has(Feature.CLOSED) || closed.equals("==") || !random().chance(3)
                 ? closed
                 : closed.substring(0, 1);
     }
@@ -66,7 +66,7 @@ record ClockTerms(Context context) {
     /** An invariant cannot compare a clock by equality. */
     Term constraint(boolean mayBeEquality) {
         return constraint(
-                relation(mayBeEquality ? dice().among("<=", "==", ">=", ">=") : dice().among("<=", "<=", ">=")), 0);
+                relation(mayBeEquality ? random().among("<=", "==", ">=", ">=") : random().among("<=", "<=", ">=")), 0);
     }
 
     private Term constraint(String relation, int least) {
@@ -74,17 +74,17 @@ record ClockTerms(Context context) {
         if (clock == null) {
             return integers().truth(1);
         }
-        Term bound = dice().chance(4)
-                ? integers().small(1).op("+", least + dice().below(2 - least))
-                : Term.of(least + dice().below(Generator.MAX_CONSTANT + 1 - least));
+        Term bound = random().chance(4)
+                ? integers().small(1).op("+", least + random().below(2 - least))
+                : Term.of(least + random().below(Generator.MAX_CONSTANT + 1 - least));
         Term other = context.has(Feature.DIFFERENCES) && least == 0 ? clock(1) : null;
-        if (other != null && dice().chance(clock.equals(other) ? 8 : 1)) {
-            return dice().either(3, () -> clock.op("-", other).op(relation, bound))
+        if (other != null && random().chance(clock.equals(other) ? 8 : 1)) {
+            return random().either(3, () -> clock.op("-", other).op(relation, bound))
                     .or(1, () -> clock.op("-", other).op(relation, new Term.Unary("-", bound)))
                     .or(1, () -> clock.op(relation, other.op("+", bound)))
                     .make();
         }
-        return dice().either(10, () -> clock.op(relation, bound))
+        return random().either(10, () -> clock.op(relation, bound))
                 .or(2, () -> bound.op(MIRRORED.getOrDefault(relation, relation), clock))
                 .or(1, () -> clock.op("+", 1).op(relation, bound.op("+", 1)))
                 .or(
@@ -98,9 +98,9 @@ record ClockTerms(Context context) {
     private Term convex(Function<ClockTerms, Term> leaf, int depth) {
         boolean choices = depth > 0 && context.has(Feature.CHOICES);
         int next = depth - 1;
-        return dice().either(8, () -> leaf.apply(this))
+        return random().either(8, () -> leaf.apply(this))
                 .or(depth > 0, 1, () -> convex(leaf, next).op("&&", convex(leaf, next)))
-                .or(choices, 2, () -> integers().truth(1).op(dice().among("||", "imply"), convex(leaf, next)))
+                .or(choices, 2, () -> integers().truth(1).op(random().among("||", "imply"), convex(leaf, next)))
                 .or(choices, 2, () -> convex(leaf, next).op("||", integers().truth(1)))
                 .or(choices, 1, () -> new Term.Conditional(integers().truth(1), convex(leaf, next), convex(leaf, next)))
                 .or(choices, 1, () -> convex(leaf, next).op("&&", integers().truth(1)))
@@ -117,33 +117,33 @@ record ClockTerms(Context context) {
 
     Term guard(boolean timed) {
         List<Term> conjuncts = new ArrayList<>();
-        if (timed && dice().chance(2)) {
+        if (timed && random().chance(2)) {
             conjuncts.add(convex(terms -> terms.constraint(true), 2));
         }
-        if (dice().chance(4)) {
-            conjuncts.add(dice().below(conjuncts.size() + 1), integers().truth(2));
+        if (random().chance(4)) {
+            conjuncts.add(random().below(conjuncts.size() + 1), integers().truth(2));
         }
         return Term.all(conjuncts);
     }
 
     Term invariant(boolean initial) {
         List<Term> conjuncts = new ArrayList<>();
-        if (dice().chance(2)) {
+        if (random().chance(2)) {
             conjuncts.add(convex(terms -> terms.constraint(relation("<="), 1), 2));
         }
-        if (!initial && dice().chance(8)) {
+        if (!initial && random().chance(8)) {
             conjuncts.add(
-                    dice().chance(2)
+                    random().chance(2)
                             ? convex(terms -> terms.constraint(false), 1)
                             : integers().truth(1));
         }
         Term stopwatch = context.places().single(Type.Basic.CLOCK, Access.READ, 1);
-        if (stopwatch != null && context.has(Feature.STOPWATCHES) && dice().chance(3)) {
-            Term rate = dice().chance(3) ? integers().bit(1) : Term.of(0);
-            conjuncts.add(dice().below(conjuncts.size() + 1), new Term.Rate(stopwatch, rate));
+        if (stopwatch != null && context.has(Feature.STOPWATCHES) && random().chance(3)) {
+            Term rate = random().chance(3) ? integers().bit(1) : Term.of(0);
+            conjuncts.add(random().below(conjuncts.size() + 1), new Term.Rate(stopwatch, rate));
         }
         Term hybrid = context.places().single(Type.Basic.HYBRID_CLOCK, Access.READ, 0);
-        if (hybrid != null && dice().chance(4)) {
+        if (hybrid != null && random().chance(4)) {
             conjuncts.add(new Term.Rate(hybrid, Term.of(2)));
         }
         return Term.all(conjuncts);

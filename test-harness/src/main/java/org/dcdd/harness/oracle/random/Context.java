@@ -9,7 +9,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
 /** What a random term may use at some place in a network. */
-record Context(Dice dice, Set<Feature> features, List<Root> roots, List<Callable> functions) {
+record Context(RandomChoices random, Set<Feature> features, List<Root> roots, List<Callable> functions) {
     /** The type of nearly every integer. */
     static final Type.Int SMALL = new Type.Int(0, 2);
 
@@ -45,12 +45,12 @@ record Context(Dice dice, Set<Feature> features, List<Root> roots, List<Callable
 
     Context with(List<Root> more) {
         return new Context(
-                dice, features, Stream.concat(roots.stream(), more.stream()).toList(), functions);
+                random, features, Stream.concat(roots.stream(), more.stream()).toList(), functions);
     }
 
     Context with(Callable function) {
         return new Context(
-                dice,
+                random,
                 features,
                 roots,
                 Stream.concat(functions.stream(), Stream.of(function)).toList());
@@ -69,7 +69,7 @@ record Context(Dice dice, Set<Feature> features, List<Root> roots, List<Callable
     /** For guards and all else that must have no effect. */
     Context pure() {
         return new Context(
-                dice,
+                random,
                 features,
                 roots.stream()
                         .map(root ->

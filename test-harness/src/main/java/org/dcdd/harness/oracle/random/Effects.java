@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes assignments and calls, and the values that they store and pass. Null means that the context has no means. */
 record Effects(Context context) {
-    private Dice dice() {
-        return context.dice();
+    private RandomChoices random() {
+        return context.random();
     }
 
     private Integers integers() {
@@ -27,7 +27,7 @@ record Effects(Context context) {
 
     /** A term that stands as a statement. */
     Term any(int depth) {
-        return dice().either(6, () -> orElse(ofInteger(depth), integers().small(0)))
+        return random().either(6, () -> orElse(ofInteger(depth), integers().small(0)))
                 .or(6, () -> context.clocks().update(depth))
                 .or(2, () -> assignment(Type.Basic.BOOL, depth))
                 .or(context.has(Feature.RECORDS) || context.has(Feature.ARRAYS), 2, () -> copy(depth))
@@ -43,7 +43,7 @@ record Effects(Context context) {
                         1,
                         () -> integers()
                                 .truth(depth - 1)
-                                .op(dice().among("&&", "||"), orElse(ofInteger(depth - 1), Term.Literal.TRUE)))
+                                .op(random().among("&&", "||"), orElse(ofInteger(depth - 1), Term.Literal.TRUE)))
                 .make();
     }
 
@@ -59,17 +59,17 @@ record Effects(Context context) {
             return null;
         }
         Term fixed = orElse(context.pure().places().single(SMALL, Access.REFER, 0), target);
-        return dice().either(5, () -> Term.assign(target, integers().small(depth)))
+        return random().either(5, () -> Term.assign(target, integers().small(depth)))
                 .or(5, () -> Term.assign(target, fixed.op("+", 1).op("%", 3)))
                 .or(
                         2,
                         () -> new Term.Assign(
-                                target, dice().among("&", ">>"), integers().small(depth)))
+                                target, random().among("&", ">>"), integers().small(depth)))
                 .or(1, () -> new Term.Assign(Term.assign(target, integers().small(depth)), "%", Term.of(2)))
                 .or(
                         context.has(Feature.FAULTS),
                         2,
-                        () -> new Term.Increment(target, dice().chance(3) ? -1 : 1, dice().chance(2)))
+                        () -> new Term.Increment(target, random().chance(3) ? -1 : 1, random().chance(2)))
                 .make();
     }
 
@@ -94,21 +94,21 @@ record Effects(Context context) {
         if (counter == null) {
             return null;
         }
-        return dice().chance(2)
-                ? new Term.Increment(counter, 1, dice().chance(2))
+        return random().chance(2)
+                ? new Term.Increment(counter, 1, random().chance(2))
                 : new Term.Assign(counter, "+", integers().small(depth));
     }
 
     @Nullable
     Term ofIgnored(int depth) {
-        boolean hybrid = dice().chance(3);
+        boolean hybrid = random().chance(3);
         Term target = target(hybrid ? Type.Basic.HYBRID_CLOCK : Type.Basic.DOUBLE, depth);
         if (target == null) {
             return null;
         }
         return hybrid
                 ? Term.assign(target, integers().small(depth - 1))
-                : new Term.Assign(target, dice().among("", "", "+", "*"), real(depth));
+                : new Term.Assign(target, random().among("", "", "+", "*"), real(depth));
     }
 
     /** A double. What it guards has no effect and never fails. */
@@ -116,10 +116,10 @@ record Effects(Context context) {
         boolean deep = depth > 0;
         int next = depth - 1;
         Effects inner = context.inner().effects();
-        return dice().<Term>either(2, () -> new Term.Real(0.5 + dice().below(3)))
+        return random().<Term>either(2, () -> new Term.Real(0.5 + random().below(3)))
                 .or(4, () -> context.places().of(Type.Basic.DOUBLE, Access.READ, depth))
                 .or(1, () -> context.places().of(Type.Basic.HYBRID_CLOCK, Access.READ, depth))
-                .or(deep, 2, () -> inner.real(next).op(dice().among("+", "-", "*"), inner.real(next)))
+                .or(deep, 2, () -> inner.real(next).op(random().among("+", "-", "*"), inner.real(next)))
                 .or(deep, 2, () -> inner.real(next).op("*", integers().small(next)))
                 .or(deep, 1, () -> integers().small(next).op("+", inner.real(next)))
                 .or(
@@ -139,7 +139,7 @@ record Effects(Context context) {
 
     Term realTest(int depth) {
         Term test = real(depth).op("<", new Term.Real(1.0));
-        return dice().chance(3) ? integers().truth(depth).op(dice().among("&&", "||"), test) : test;
+        return random().chance(3) ? integers().truth(depth).op(random().among("&&", "||"), test) : test;
     }
 
     /** One that a variable of the type can take. */
@@ -148,18 +148,18 @@ record Effects(Context context) {
         if (type.equals(SMALL)) {
             return integers().small(depth);
         } else if (type == Type.Basic.BOOL) {
-            return dice().chance(4) ? integers().small(depth) : integers().truth(depth);
+            return random().chance(4) ? integers().small(depth) : integers().truth(depth);
         } else if (type == Type.Basic.DOUBLE) {
             return context.inner().effects().real(depth);
         }
-        Term returned = dice().chance(2) ? context.inner().effects().call(type, depth - 1) : null;
+        Term returned = random().chance(2) ? context.inner().effects().call(type, depth - 1) : null;
         return returned != null ? returned : context.places().of(type, Access.READ, depth);
     }
 
     private @Nullable Term anyCall(int depth) {
         List<Context.Callable> impure =
                 context.functions().stream().filter(each -> !each.pure()).toList();
-        return impure.isEmpty() ? null : call(dice().among(impure), depth);
+        return impure.isEmpty() ? null : call(random().among(impure), depth);
     }
 
     @Nullable
@@ -167,7 +167,7 @@ record Effects(Context context) {
         List<Context.Callable> fitting = context.functions().stream()
                 .filter(each -> each.function().result().equals(result))
                 .toList();
-        return fitting.isEmpty() || depth < -1 ? null : call(dice().among(fitting), depth);
+        return fitting.isEmpty() || depth < -1 ? null : call(random().among(fitting), depth);
     }
 
     private @Nullable Term call(Context.Callable callable, int depth) {

@@ -18,18 +18,18 @@ record Functions(Context context, Type result) {
     private static final Type.Int ROUNDS = new Type.Int(0, 9);
 
     static Context.Callable make(String name, Context outer) {
-        Dice dice = outer.dice();
-        boolean pure = dice.chance(3);
+        RandomChoices random = outer.random();
+        boolean pure = random.chance(3);
         Context context = pure ? outer.pure() : outer;
         List<Variable> parameters = new ArrayList<>();
-        for (int count = dice.below(4); count > 0; count--) {
+        for (int count = random.below(4); count > 0; count--) {
             Variable parameter = parameter(context.newName("p"), outer);
             parameters.add(parameter);
             boolean readOnly = pure && parameter.kind() == Variable.Kind.REFERENCE;
             context = context.with(List.of(
                     new Context.Root(parameter.term(), parameter.type(), readOnly ? Access.REFER : Access.WRITE)));
         }
-        Type result = dice.<Type>either(4, () -> SMALL)
+        Type result = random.<Type>either(4, () -> SMALL)
                 .or(!pure, 5, () -> Type.Basic.VOID)
                 .or(2, () -> Type.Basic.BOOL)
                 .or(outer.has(Feature.IGNORED_VALUES), 2, () -> Type.Basic.DOUBLE)
@@ -40,12 +40,12 @@ record Functions(Context context, Type result) {
                 .make();
         Functions body = new Functions(context, result);
         return new Context.Callable(
-                new Function(name, result, parameters, body.block(dice.below(3) + (pure ? 0 : 1), 1, true)), pure);
+                new Function(name, result, parameters, body.block(random.below(3) + (pure ? 0 : 1), 1, true)), pure);
     }
 
     private static Variable parameter(String name, Context outer) {
-        Dice dice = outer.dice();
-        boolean whole = dice.chance(2);
+        RandomChoices random = outer.random();
+        boolean whole = random.chance(2);
         Type found = outer.places()
                 .anyType(
                         Access.WRITE,
@@ -55,12 +55,12 @@ record Functions(Context context, Type result) {
                                                 || leaf == Type.Basic.COUNTER
                                                 || leaf.equals(Type.Int.PLAIN)));
         Type type = found == null ? SMALL : found;
-        boolean byValue = Effects.isCopyable(type) && dice.chance(2);
+        boolean byValue = Effects.isCopyable(type) && random.chance(2);
         return new Variable(name, type, byValue ? Variable.Kind.PLAIN : Variable.Kind.REFERENCE, null);
     }
 
-    private Dice dice() {
-        return context.dice();
+    private RandomChoices random() {
+        return context.random();
     }
 
     private Functions in(Context other) {
@@ -70,7 +70,7 @@ record Functions(Context context, Type result) {
     private List<Statement> block(int length, int depth, boolean returns) {
         List<Statement> block = new ArrayList<>();
         Functions inner = this;
-        if (dice().chance(3)) {
+        if (random().chance(3)) {
             Variable local = local();
             block.add(new Statement.Declare(local));
             inner = in(context.with(List.of(Context.Root.of(local))));
@@ -88,15 +88,15 @@ record Functions(Context context, Type result) {
     private Variable local() {
         Type found = context.places().anyType(Access.READ, Effects::isCopyable);
         Type type = found == null ? SMALL : found;
-        Term initialiser = dice().chance(4)
+        Term initialiser = random().chance(4)
                 ? null
-                : dice().chance(2) ? braces(type) : context.effects().value(type, 1);
+                : random().chance(2) ? braces(type) : context.effects().value(type, 1);
         return new Variable(context.newName("k"), type, Variable.Kind.PLAIN, initialiser);
     }
 
     private Term braces(Type type) {
         if (type instanceof Type.Array array) {
-            return new Term.Braces(dice().some(array.length(), () -> braces(array.element())));
+            return new Term.Braces(random().some(array.length(), () -> braces(array.element())));
         } else if (type instanceof Type.Struct struct) {
             return new Term.Braces(
                     struct.fields().stream().map(field -> braces(field.type())).toList());
@@ -108,26 +108,26 @@ record Functions(Context context, Type result) {
 
     private Term condition() {
         Term test = context.inner().integers().truth(1);
-        return context.has(Feature.COMMAS) && dice().chance(2)
+        return context.has(Feature.COMMAS) && random().chance(2)
                 ? context.effects().any(0).op(",", test)
                 : test;
     }
 
     private Statement statement(int depth) {
         boolean deep = depth > 0;
-        return dice().<Statement>either(
+        return random().<Statement>either(
                         10, () -> new Statement.Run(context.effects().any(1)))
                 .or(
                         deep,
                         4,
                         () -> new Statement.If(
                                 condition(),
-                                block(1, 0, dice().chance(4)),
-                                dice().chance(2) ? List.of() : block(1, 0, false)))
+                                block(1, 0, random().chance(4)),
+                                random().chance(2) ? List.of() : block(1, 0, false)))
                 .or(deep, 1, () -> {
                     String name = context.newName("i");
                     return new Statement.ForEach(
-                            name, BIT, in(context.withBound(name, BIT)).block(1, 0, dice().chance(8)));
+                            name, BIT, in(context.withBound(name, BIT)).block(1, 0, random().chance(8)));
                 })
                 .or(deep, 2, this::countingLoop)
                 .or(context.has(Feature.IGNORED_VALUES), 1, this::choiceByDouble)
@@ -147,18 +147,19 @@ record Functions(Context context, Type result) {
         Term step = new Term.Increment(counter.term(), 1, true);
         Term limit = context.inner().integers().small(0);
         List<Statement> body = in(context.withBound(counter.name(), ROUNDS)).block(1, 0, false);
-        Statement loop = dice().<Statement>either(
+        Statement loop = random().<Statement>either(
                         2,
                         () -> new Statement.For(
                                 Term.assign(counter.term(), Term.of(0)),
                                 counter.term().op("<", limit),
                                 step,
                                 body))
-                .or(1, () -> new Statement.While(step.op("<", limit), body, dice().chance(2)))
+                .or(1, () -> new Statement.While(step.op("<", limit), body, random().chance(2)))
                 .or(
                         context.has(Feature.COMMAS),
                         3,
-                        () -> new Statement.While(step.op(",", counter.term().op("<=", limit)), body, dice().chance(2)))
+                        () -> new Statement.While(
+                                step.op(",", counter.term().op("<=", limit)), body, random().chance(2)))
                 .make();
         return new Statement.If(Term.Literal.TRUE, List.of(new Statement.Declare(counter), loop), List.of());
     }

@@ -41,7 +41,7 @@ public final class Generator {
     }
 
     private final Timing timing;
-    private final Dice dice;
+    private final RandomChoices random;
     private final boolean uppaal;
     private final int clocks;
     private final int processes;
@@ -55,13 +55,13 @@ public final class Generator {
 
     public Generator(long seed, Net.Language language, Timing timing) {
         this.timing = timing;
-        dice = new Dice(seed);
+        random = new RandomChoices(seed);
         uppaal = language == Net.Language.UPPAAL;
-        clocks = dice.chance(3) ? 3 : 2;
-        processes = dice.chance(3) ? 3 : 2;
-        differences = dice.chance(3);
-        copies = dice.chance(4);
-        priorities = uppaal && timing != Timing.CLOSED && dice.chance(4);
+        clocks = random.chance(3) ? 3 : 2;
+        processes = random.chance(3) ? 3 : 2;
+        differences = random.chance(3);
+        copies = random.chance(4);
+        priorities = uppaal && timing != Timing.CLOSED && random.chance(4);
     }
 
     /** Whether its network and its formulas may compare one clock with another. */
@@ -78,7 +78,7 @@ public final class Generator {
     }
 
     private int priority() {
-        return priorities ? dice.below(2) : 0;
+        return priorities ? random.below(2) : 0;
     }
 
     public Net network() {
@@ -88,17 +88,17 @@ public final class Generator {
         List<Type.Channel> channels = new ArrayList<>();
         Map<String, Integer> channelPriorities = new HashMap<>();
         for (int label = 0; uppaal && label < LABELS; label++) {
-            channels.add(new Type.Channel(dice.chance(5), dice.chance(2)));
+            channels.add(new Type.Channel(random.chance(5), random.chance(2)));
             globals.add(new Variable("c" + label, channels.get(label)));
             channelPriorities.put("c" + label, priority());
         }
-        List<List<Net.Party>> rules = dice.some(uppaal ? 0 : 1 + dice.below(2), this::rule);
+        List<List<Net.Party>> rules = random.some(uppaal ? 0 : 1 + random.below(2), this::rule);
         List<Template> all = new ArrayList<>();
         for (int process = 0; process < processes; process++) {
             int self = process;
             List<Template.Location> locations =
                     IntStream.range(0, LOCATIONS).mapToObj(this::location).toList();
-            List<Template.Edge> edges = IntStream.range(0, LOCATIONS + 1 + dice.below(3))
+            List<Template.Edge> edges = IntStream.range(0, LOCATIONS + 1 + random.below(3))
                     .mapToObj(index -> edge(index, self, channels, rules))
                     .toList();
             int priority = process == 0 ? 0 : all.get(process - 1).priority() + priority();
@@ -116,50 +116,50 @@ public final class Generator {
     private List<Net.Party> rule() {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, processes).boxed().toList());
-        Collections.shuffle(order, dice.random());
+        Collections.shuffle(order, random.source());
         return order.stream()
-                .limit(2L + dice.below(2))
-                .map(process -> new Net.Party(process, dice.below(LABELS), dice.chance(4)))
+                .limit(2L + random.below(2))
+                .map(process -> new Net.Party(process, random.below(LABELS), random.chance(4)))
                 .toList();
     }
 
     private Template.Location location(int index) {
-        boolean initial = index == 0 || (!uppaal && dice.chance(10));
-        boolean committed = dice.chance(10);
+        boolean initial = index == 0 || (!uppaal && random.chance(10));
+        boolean committed = random.chance(10);
         List<Term> invariant = new ArrayList<>();
-        if (timing != Timing.NONE && dice.chance(2)) {
-            invariant.add(
-                    anyClock().op(dice.chance(4) && timing == Timing.ANY ? "<" : "<=", 1 + dice.below(MAX_CONSTANT)));
+        if (timing != Timing.NONE && random.chance(2)) {
+            invariant.add(anyClock()
+                    .op(random.chance(4) && timing == Timing.ANY ? "<" : "<=", 1 + random.below(MAX_CONSTANT)));
         }
-        if (timing != Timing.NONE && !initial && dice.chance(8)) {
+        if (timing != Timing.NONE && !initial && random.chance(8)) {
             Term.Binary any = constraint();
-            invariant.add(any.left().op(dice.chance(2) ? "<=" : ">=", any.right()));
+            invariant.add(any.left().op(random.chance(2) ? "<=" : ">=", any.right()));
         }
         Template.Kind kind =
-                committed ? Template.Kind.COMMITTED : dice.chance(10) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+                committed ? Template.Kind.COMMITTED : random.chance(10) ? Template.Kind.URGENT : Template.Kind.PLAIN;
         return new Template.Location(initial, kind, Term.all(invariant));
     }
 
     /** The first edges form a ring, so that most locations can be reached. */
     private Template.Edge edge(int index, int process, List<Type.Channel> channels, List<List<Net.Party>> rules) {
-        int label = dice.chance(2) ? -1 : dice.below(LABELS);
+        int label = random.chance(2) ? -1 : random.below(LABELS);
         boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.Party(process, label, true)));
         boolean onChannel = label >= 0 && uppaal;
         boolean untimed = timing == Timing.NONE
                 || weak
                 || (onChannel && channels.get(label).urgent());
-        int from = index < LOCATIONS ? index : dice.below(LOCATIONS);
-        int to = index < LOCATIONS ? (index + 1) % LOCATIONS : dice.below(LOCATIONS);
-        List<Term> constraints = dice.some(untimed ? 0 : dice.below(5) / 2, this::constraint);
-        List<Term> tests = !weak && dice.chance(5) ? List.of(V.op("!=", dice.below(VALUES))) : List.of();
-        boolean sends = dice.chance(2);
+        int from = index < LOCATIONS ? index : random.below(LOCATIONS);
+        int to = index < LOCATIONS ? (index + 1) % LOCATIONS : random.below(LOCATIONS);
+        List<Term> constraints = random.some(untimed ? 0 : random.below(5) / 2, this::constraint);
+        List<Term> tests = !weak && random.chance(5) ? List.of(V.op("!=", random.below(VALUES))) : List.of();
+        boolean sends = random.chance(2);
         boolean listens = onChannel && channels.get(label).broadcast() && !sends;
         List<Term> guard = new ArrayList<>(timing == Timing.CLOSED && listens ? List.of() : constraints);
         guard.addAll(tests);
-        List<Statement> updates = new ArrayList<>(dice.some(dice.below(5) / 2, this::reset));
-        if (dice.chance(4)) {
+        List<Statement> updates = new ArrayList<>(random.some(random.below(5) / 2, this::reset));
+        if (random.chance(4)) {
             updates.add(new Statement.Run(
-                    Term.assign(V, V.op("+", 1 + dice.below(2)).op("%", VALUES))));
+                    Term.assign(V, V.op("+", 1 + random.below(2)).op("%", VALUES))));
         }
         Template.Sync sync = onChannel
                 ? new Template.OnChannel(new Term.Name("c" + label), sends)
@@ -168,37 +168,37 @@ public final class Generator {
     }
 
     private Term anyClock() {
-        return dice.chance(10) ? new Term.Index(new Term.Name("x"), V.op("%", 2)) : clock(dice.below(clocks));
+        return random.chance(10) ? new Term.Index(new Term.Name("x"), V.op("%", 2)) : clock(random.below(clocks));
     }
 
     private Term.Binary constraint() {
-        String relation = dice.among(timing == Timing.ANY ? RELATIONS : RELATIONS.subList(1, RELATIONS.size() - 1));
-        boolean plusV = dice.chance(8);
+        String relation = random.among(timing == Timing.ANY ? RELATIONS : RELATIONS.subList(1, RELATIONS.size() - 1));
+        boolean plusV = random.chance(8);
         int largest = plusV ? MAX_CONSTANT - VALUES + 1 : MAX_CONSTANT;
-        boolean difference = differences && dice.chance(2);
+        boolean difference = differences && random.chance(2);
         Term left;
         if (difference) {
-            int first = dice.below(clocks);
-            left = clock(first).op("-", clock((first + 1 + dice.below(clocks - 1)) % clocks));
+            int first = random.below(clocks);
+            left = clock(first).op("-", clock((first + 1 + random.below(clocks - 1)) % clocks));
         } else {
             left = anyClock();
         }
-        Term constant = Term.of(difference ? dice.random().nextInt(-2, largest + 1) : dice.below(largest + 1));
+        Term constant = Term.of(difference ? random.source().nextInt(-2, largest + 1) : random.below(largest + 1));
         return new Term.Binary(relation, left, plusV ? V.op("+", constant) : constant);
     }
 
     /** A copy with an offset is only over-approximated where clocks are also compared with each other. */
     private Statement reset() {
-        int source = copies && dice.chance(2) ? dice.below(clocks) : -1;
-        int offset = dice.chance(5) && (source < 0 || !differences) ? 1 + dice.below(2) : 0;
+        int source = copies && random.chance(2) ? random.below(clocks) : -1;
+        int offset = random.chance(5) && (source < 0 || !differences) ? 1 + random.below(2) : 0;
         Term value = source < 0
                 ? Term.of(offset)
                 : offset == 0 ? clock(source) : Term.of(offset).op("+", clock(source));
         Term assignment = Term.assign(anyClock(), value);
-        if (!dice.chance(8)) {
+        if (!random.chance(8)) {
             return new Statement.Run(assignment);
         }
-        Term test = V.op("==", dice.below(VALUES));
+        Term test = V.op("==", random.below(VALUES));
         return uppaal
                 ? new Statement.Run(new Term.Conditional(test, assignment, Term.of(0)))
                 : new Statement.If(test, List.of(new Statement.Run(assignment)), List.of());
@@ -210,19 +210,19 @@ public final class Generator {
 
     private Term formula(int depth, boolean mayHaveDeadlock) {
         Term formula;
-        if (depth > 0 && !dice.chance(3)) {
+        if (depth > 0 && !random.chance(3)) {
             formula = new Term.Binary(
-                    dice.chance(3) ? "or" : "and",
+                    random.chance(3) ? "or" : "and",
                     formula(depth - 1, mayHaveDeadlock),
                     formula(depth - 1, mayHaveDeadlock));
-        } else if (mayHaveDeadlock && dice.chance(2)) {
+        } else if (mayHaveDeadlock && random.chance(2)) {
             formula = new Term.Deadlock();
-        } else if (dice.chance(2)) {
-            formula = new Term.Member("P" + dice.below(processes), List.of(), "l" + dice.below(LOCATIONS));
+        } else if (random.chance(2)) {
+            formula = new Term.Member("P" + random.below(processes), List.of(), "l" + random.below(LOCATIONS));
         } else {
-            formula = dice.chance(4) ? V.op("==", dice.below(VALUES)) : constraint();
+            formula = random.chance(4) ? V.op("==", random.below(VALUES)) : constraint();
         }
-        return dice.chance(4) && (timing == Timing.ANY || !hasClocks(formula)) ? Term.not(formula) : formula;
+        return random.chance(4) && (timing == Timing.ANY || !hasClocks(formula)) ? Term.not(formula) : formula;
     }
 
     private static boolean hasClocks(Term formula) {

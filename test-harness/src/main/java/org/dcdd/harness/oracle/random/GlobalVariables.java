@@ -10,7 +10,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
 /** Declares the few global variables that a network's features need. */
-record GlobalVariables(Dice dice, Set<Feature> features) {
+record GlobalVariables(RandomChoices random, Set<Feature> features) {
     List<Variable> all() {
         List<Variable> variables = new ArrayList<>();
         if (has(Feature.INNER_EFFECTS)) {
@@ -21,7 +21,7 @@ record GlobalVariables(Dice dice, Set<Feature> features) {
             variables.add(declare("a", new Type.Array(SMALL, 2), Variable.Kind.PLAIN));
         }
         if (has(Feature.RECORDS)) {
-            Type second = dice.chance(3) ? new Type.Array(Type.Basic.BOOL, 2) : Type.Basic.BOOL;
+            Type second = random.chance(3) ? new Type.Array(Type.Basic.BOOL, 2) : Type.Basic.BOOL;
             Type pair = struct("pair_t", new Variable("first", SMALL), new Variable("second", second));
             variables.add(declare("pairs", new Type.Array(pair, 2), Variable.Kind.PLAIN));
         }
@@ -39,8 +39,8 @@ record GlobalVariables(Dice dice, Set<Feature> features) {
         variables.add(declare("b", Type.Basic.BOOL, Variable.Kind.PLAIN));
         variables.add(declare("v", SMALL, Variable.Kind.PLAIN));
         for (String name : List.of("c", "e")) {
-            Type channel = new Type.Channel(dice.chance(6), dice.chance(2));
-            variables.add(new Variable(name, dice.chance(3) ? new Type.Array(channel, 2) : channel));
+            Type channel = new Type.Channel(random.chance(6), random.chance(2));
+            variables.add(new Variable(name, random.chance(3) ? new Type.Array(channel, 2) : channel));
         }
         if (!has(Feature.IDENTICAL_PROCESSES)) {
             variables.addAll(twoClocks());
@@ -57,7 +57,7 @@ record GlobalVariables(Dice dice, Set<Feature> features) {
             Type timer = struct("timer_t", new Variable("owner", SMALL), new Variable("age", Type.Basic.CLOCK));
             return List.of(declare("timers", new Type.Array(timer, 2), Variable.Kind.PLAIN));
         }
-        return dice.chance(2)
+        return random.chance(2)
                 ? List.of(declare("x", new Type.Array(Type.Basic.CLOCK, 2), Variable.Kind.PLAIN))
                 : List.of(
                         declare("x", Type.Basic.CLOCK, Variable.Kind.PLAIN),
@@ -65,9 +65,9 @@ record GlobalVariables(Dice dice, Set<Feature> features) {
     }
 
     private Type struct(String name, Variable first, Variable second) {
-        List<Variable> fields = new ArrayList<>(dice.chance(2) ? List.of(first, second) : List.of(second, first));
-        if (has(Feature.IGNORED_VALUES) && dice.chance(2)) {
-            fields.add(dice.below(3), new Variable("weight", Type.Basic.DOUBLE));
+        List<Variable> fields = new ArrayList<>(random.chance(2) ? List.of(first, second) : List.of(second, first));
+        if (has(Feature.IGNORED_VALUES) && random.chance(2)) {
+            fields.add(random.below(3), new Variable("weight", Type.Basic.DOUBLE));
         }
         return new Type.Struct(name, fields);
     }
@@ -75,18 +75,18 @@ record GlobalVariables(Dice dice, Set<Feature> features) {
     Variable declare(String name, Type type, Variable.Kind kind) {
         boolean initialised = type.leaves().contains(Type.Basic.CLOCK)
                 ? has(Feature.INITIAL_CLOCKS)
-                : kind == Variable.Kind.CONSTANT || dice.chance(2);
+                : kind == Variable.Kind.CONSTANT || random.chance(2);
         return new Variable(name, type, kind, initialised ? constant(type) : null);
     }
 
     private Term constant(Type type) {
         if (type instanceof Type.Array array) {
-            return new Term.Braces(dice.some(array.length(), () -> constant(array.element())));
+            return new Term.Braces(random.some(array.length(), () -> constant(array.element())));
         } else if (type instanceof Type.Struct struct) {
             return new Term.Braces(struct.fields().stream()
                     .map(field -> constant(field.type()))
                     .toList());
         }
-        return type == Type.Basic.DOUBLE ? new Term.Real(0.5) : Term.of(dice.below(type.equals(SMALL) ? 3 : 2));
+        return type == Type.Basic.DOUBLE ? new Term.Real(0.5) : Term.of(random.below(type.equals(SMALL) ? 3 : 2));
     }
 }

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 record Integers(Context context) {
     private static final int OVERFLOWS = 1_103_515_245;
 
-    private Dice dice() {
-        return context.dice();
+    private RandomChoices random() {
+        return context.random();
     }
 
     private Integers inner() {
@@ -27,7 +27,7 @@ record Integers(Context context) {
 
     /** For an array of 2 or 3 elements. Below depth 0 it is a constant within the range. */
     Term index(int length, int depth) {
-        return dice().either(3, () -> Term.of(dice().below(length)))
+        return random().either(3, () -> Term.of(random().below(length)))
                 .or(depth >= 0, 6, () -> length == 2 ? bit(depth) : small(depth))
                 .or(depth >= 0 && context.has(Feature.INNER_EFFECTS), 4, () -> counted(length))
                 .or(depth >= 0 && mayFail(), 1, () -> small(depth).op("+", length - 2))
@@ -37,23 +37,23 @@ record Integers(Context context) {
     /** Such as {@code steps++ % 2}. */
     private @Nullable Term counted(int modulus) {
         Term steps = context.places().single(Type.Int.PLAIN, Access.WRITE, 0);
-        return steps == null ? null : new Term.Increment(steps, 1, !dice().chance(3)).op("%", modulus);
+        return steps == null ? null : new Term.Increment(steps, 1, !random().chance(3)).op("%", modulus);
     }
 
     /** From 0 to 2. */
     Term small(int depth) {
         boolean deep = depth > 0;
         int next = depth - 1;
-        return dice().either(3, () -> Term.of(dice().below(3)))
+        return random().either(3, () -> Term.of(random().below(3)))
                 .or(8, () -> context.places().of(SMALL, Access.READ, depth))
                 .or(2, () -> context.places().of(BIT, Access.READ, depth))
                 .or(
                         deep,
                         4,
                         () -> inner().small(next)
-                                .op(dice().among("+", "+", "*", "^", "|", "<<", "**"), inner().small(next))
+                                .op(random().among("+", "+", "*", "^", "|", "<<", "**"), inner().small(next))
                                 .op("%", 3))
-                .or(deep, 2, () -> inner().small(next).op(dice().among("<?", ">?", "&", ">>"), inner().small(next)))
+                .or(deep, 2, () -> inner().small(next).op(random().among("<?", ">?", "&", ">>"), inner().small(next)))
                 .or(deep, 1, () -> Term.of(2).op("-", inner().small(next)))
                 .or(
                         deep,
@@ -68,13 +68,13 @@ record Integers(Context context) {
                         deep && context.has(Feature.INNER_EFFECTS),
                         2,
                         () -> context.effects().ofInteger(next))
-                .or(deep && mayFail(), 1, () -> Term.of(2).op(dice().among("/", "%"), inner().small(next)))
+                .or(deep && mayFail(), 1, () -> Term.of(2).op(random().among("/", "%"), inner().small(next)))
                 .make();
     }
 
     /** 0 or 1. */
     Term bit(int depth) {
-        return dice().either(2, () -> small(depth).op("%", 2))
+        return random().either(2, () -> small(depth).op("%", 2))
                 .or(3, () -> context.places().of(BIT, Access.READ, depth))
                 .or(2, () -> truth(depth))
                 .make();
@@ -82,8 +82,8 @@ record Integers(Context context) {
 
     /** Of either sign. */
     private Term any(int depth) {
-        return dice().either(3, () -> small(depth).op("-", small(depth)))
-                .or(1, () -> new Term.Unary("-", small(depth)).op(dice().among("/", "%", ">>"), 2))
+        return random().either(3, () -> small(depth).op("-", small(depth)))
+                .or(1, () -> new Term.Unary("-", small(depth)).op(random().among("/", "%", ">>"), 2))
                 .or(
                         context.has(Feature.OVERFLOW),
                         4,
@@ -95,15 +95,18 @@ record Integers(Context context) {
     Term truth(int depth) {
         boolean deep = depth > 0;
         int next = depth - 1;
-        return dice().either(
+        return random().either(
                         6,
                         () -> inner().small(depth)
-                                .op(dice().among("==", "!=", "!=", "<", "<=", ">=", ">"), inner().small(next)))
+                                .op(random().among("==", "!=", "!=", "<", "<=", ">=", ">"), inner().small(next)))
                 .or(3, () -> context.places().of(Type.Basic.BOOL, Access.READ, depth))
                 .or(deep, 1, () -> Term.not(inner().small(next)))
-                .or(deep, 1, () -> inner().any(next).op(dice().among("<", ">="), dice().below(3) - 1))
-                .or(deep, 3, () -> inner().truth(next).op(dice().among("&&", "||", "or", "imply"), inner().truth(next)))
-                .or(deep, 1, () -> quantified(dice().among("forall", "exists"), next))
+                .or(deep, 1, () -> inner().any(next).op(random().among("<", ">="), random().below(3) - 1))
+                .or(
+                        deep,
+                        3,
+                        () -> inner().truth(next).op(random().among("&&", "||", "or", "imply"), inner().truth(next)))
+                .or(deep, 1, () -> quantified(random().among("forall", "exists"), next))
                 .or(deep, 1, () -> comparisonOfWholes(next))
                 .or(2, () -> context.effects().call(Type.Basic.BOOL, next))
                 .make();
@@ -126,6 +129,6 @@ record Integers(Context context) {
         // An effect in the right operand could change the left one, and the language leaves open what is then compared.
         Term left = type == null ? null : context.places().of(type, Access.READ, depth);
         Term right = type == null ? null : context.pure().places().of(type, Access.READ, depth);
-        return left == null || right == null ? null : left.op(dice().among("==", "!="), right);
+        return left == null || right == null ? null : left.op(random().among("==", "!="), right);
     }
 }

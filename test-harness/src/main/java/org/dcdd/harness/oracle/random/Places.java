@@ -39,7 +39,7 @@ record Places(Context context) {
     @Nullable
     Type anyType(Context.Access access, Predicate<Type> wanted) {
         List<Type> types = types(access).stream().filter(wanted).toList();
-        return types.isEmpty() ? null : context.dice().among(types);
+        return types.isEmpty() ? null : context.random().among(types);
     }
 
     /** It may be a choice between two. */
@@ -49,7 +49,7 @@ record Places(Context context) {
         if (first == null
                 || depth <= 0
                 || !context.has(Feature.CHOICES)
-                || !context.dice().chance(5)) {
+                || !context.random().chance(5)) {
             return first;
         }
         return new Term.Conditional(
@@ -65,8 +65,8 @@ record Places(Context context) {
             return null;
         }
         // The later of two draws favours parameters and locals.
-        Dice dice = context.dice();
-        Context.Root root = roots.get(Math.max(dice.below(roots.size()), dice.below(roots.size())));
+        RandomChoices random = context.random();
+        Context.Root root = roots.get(Math.max(random.below(roots.size()), random.below(roots.size())));
         Term place = root.term();
         Type reached = root.type();
         while (!reached.equals(type)) {
@@ -74,7 +74,7 @@ record Places(Context context) {
                 place = new Term.Index(place, context.inner().integers().index(array.length(), depth - 1));
                 reached = array.element();
             } else {
-                Variable field = dice.among(((Type.Struct) reached)
+                Variable field = random.among(((Type.Struct) reached)
                         .fields().stream()
                                 .filter(each -> holds(each.type(), type))
                                 .toList());

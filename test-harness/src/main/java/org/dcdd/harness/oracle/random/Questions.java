@@ -13,8 +13,8 @@ import org.dcdd.harness.oracle.syntax.Variable;
 
 /** Makes questions of every kind about a network of {@link UppaalGenerator}. */
 record Questions(Context globals, Net net) {
-    private Dice dice() {
-        return globals.dice();
+    private RandomChoices random() {
+        return globals.random();
     }
 
     List<Question> all() {
@@ -24,19 +24,19 @@ record Questions(Context globals, Net net) {
             questions.add(new Question.Explore());
         }
         for (int round = 0; round < 4; round++) {
-            questions.add(new Question.Reach(formula(2, round == 0).op("&&", formula(1, false)), dice().chance(2)));
+            questions.add(new Question.Reach(formula(2, round == 0).op("&&", formula(1, false)), random().chance(2)));
         }
-        questions.add(new Question.Reach(new Term.Deadlock(), dice().chance(2)));
+        questions.add(new Question.Reach(new Term.Deadlock(), random().chance(2)));
         questions.add(new Question.Measure("bounds", formula(0, false), allIntegers()));
         Term clock = inQueries().clocks().clock(1);
         if (clock != null) {
             Term subject = globals.has(Feature.CLOCK_OR_NUMBER)
                     ? clock.op("+", globals.integers().small(0))
                     : clock;
-            questions.add(new Question.Measure(dice().among("sup", "inf", "bounds"), formula(1, false), subject));
+            questions.add(new Question.Measure(random().among("sup", "inf", "bounds"), formula(1, false), subject));
         }
         for (int round = globals.has(Feature.STOPWATCHES) ? 3 : 1; round > 0; round--) {
-            questions.add(new Question.Persist(oftenTrue(), dice().chance(2)));
+            questions.add(new Question.Persist(oftenTrue(), random().chance(2)));
             questions.add(new Question.LeadsTo(formula(0, false), Term.not(oftenTrue())));
         }
         return questions;
@@ -44,7 +44,7 @@ record Questions(Context globals, Net net) {
 
     /** One that a run can keep. Split by a clock constraint, it is kept only by passing from one case into the other. */
     private Term oftenTrue() {
-        if (dice().chance(2)) {
+        if (random().chance(2)) {
             return formula(1, false).op("||", formula(1, false));
         }
         Term split = inQueries().clocks().constraint(true);
@@ -95,13 +95,13 @@ record Questions(Context globals, Net net) {
     /** Most formulas about identical processes treat them alike, so that their symmetry can be used. */
     private Term formula(int depth, boolean mayHaveDeadlock) {
         Template first = net.templates().get(0);
-        if (!first.hasFreeParameter() || dice().chance(8)) {
+        if (!first.hasFreeParameter() || random().chance(8)) {
             List<Term> arguments = first.hasFreeParameter() ? List.of(Term.of(1)) : List.of();
             return formula(inQueries(), arguments, depth, mayHaveDeadlock);
         }
         List<Term> arguments = List.of(new Term.Name("who"));
         return new Term.Quantified(
-                dice().among("exists", "exists", "forall"),
+                random().among("exists", "exists", "forall"),
                 "who",
                 (Type.Int) first.parameters().get(0).type(),
                 formula(with(globals, first, arguments), arguments, depth, mayHaveDeadlock));
@@ -110,15 +110,15 @@ record Questions(Context globals, Net net) {
     private Term formula(Context context, List<Term> arguments, int depth, boolean mayHaveDeadlock) {
         boolean negates = !context.has(Feature.CLOSED);
         Term location = new Term.Member(
-                dice().among(net.templates()).name(), arguments, "l" + dice().below(UppaalGenerator.LOCATIONS));
+                random().among(net.templates()).name(), arguments, "l" + random().below(UppaalGenerator.LOCATIONS));
         Supplier<Term> operand = () -> formula(context, arguments, depth - 1, mayHaveDeadlock);
-        return dice().either(4, () -> location)
+        return random().either(4, () -> location)
                 .or(3, () -> context.integers().truth(1))
                 .or(
                         context.has(Feature.DIFFERENCES) ? 6 : 3,
                         () -> context.clocks().constraint(true))
                 .or(mayHaveDeadlock, 2, Term.Deadlock::new)
-                .or(depth > 0, 10, () -> operand.get().op(dice().among("&&", "&&", "||"), operand.get()))
+                .or(depth > 0, 10, () -> operand.get().op(random().among("&&", "&&", "||"), operand.get()))
                 .or(depth > 0 && negates, 2, () -> operand.get().op("imply", operand.get()))
                 .or(depth > 0 && negates, 2, () -> Term.not(operand.get()))
                 .or(

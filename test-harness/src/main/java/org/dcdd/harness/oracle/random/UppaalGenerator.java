@@ -38,14 +38,14 @@ public final class UppaalGenerator {
      */
     public record Example(Net net, List<Question> questions, Set<Feature> features) {}
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final GlobalVariables variables;
 
     private UppaalGenerator(long seed) {
-        dice = new Dice(seed);
+        random = new RandomChoices(seed);
         for (Feature feature : Feature.values()) {
-            if (dice.chance(feature.oneIn)) {
+            if (random.chance(feature.oneIn)) {
                 features.add(feature);
             }
         }
@@ -53,18 +53,18 @@ public final class UppaalGenerator {
         if (has(Feature.IDENTICAL_PROCESSES)) {
             features.removeAll(EnumSet.of(
                     Feature.TIMERS, Feature.TEMPLATE_PARAMETERS, Feature.DIFFERENCES, Feature.INITIAL_CLOCKS));
-            features.removeAll(dice.chance(4) ? Set.of() : EnumSet.of(Feature.STOPWATCHES, Feature.COPIES));
+            features.removeAll(random.chance(4) ? Set.of() : EnumSet.of(Feature.STOPWATCHES, Feature.COPIES));
         }
         if (has(Feature.CLOSED)) {
             features.removeAll(EnumSet.of(Feature.STOPWATCHES, Feature.PRIORITIES));
         }
-        if (has(Feature.STOPWATCHES) && !has(Feature.IDENTICAL_PROCESSES) && dice.chance(3)) {
+        if (has(Feature.STOPWATCHES) && !has(Feature.IDENTICAL_PROCESSES) && random.chance(3)) {
             features.add(Feature.DIFFERENCES);
         }
-        if (has(Feature.TIMERS) && dice.chance(2)) {
+        if (has(Feature.TIMERS) && random.chance(2)) {
             features.add(Feature.FUNCTIONS);
         }
-        variables = new GlobalVariables(dice, features);
+        variables = new GlobalVariables(random, features);
     }
 
     /** Most random networks get stuck at once, and would test little. So it draws again until most edges can be taken. */
@@ -93,7 +93,7 @@ public final class UppaalGenerator {
     }
 
     private int priority() {
-        return has(Feature.PRIORITIES) ? dice.below(2) : 0;
+        return has(Feature.PRIORITIES) ? random.below(2) : 0;
     }
 
     private Example example() {
@@ -101,17 +101,17 @@ public final class UppaalGenerator {
         List<Function> functions = new ArrayList<>();
         Context context = withFunctions(
                 new Context(
-                        dice, features, globals.stream().map(Context.Root::of).toList(), List.of()),
+                        random, features, globals.stream().map(Context.Root::of).toList(), List.of()),
                 "f",
-                1 + dice.below(3),
+                1 + random.below(3),
                 functions);
         List<Template> templates = new ArrayList<>();
         if (has(Feature.IDENTICAL_PROCESSES)) {
-            Type.Int identities = new Type.Int(0, dice.chance(5) ? 2 : 1);
+            Type.Int identities = new Type.Int(0, random.chance(5) ? 2 : 1);
             globals.add(new Variable("own", new Type.Array(Type.Basic.BOOL, identities.max() + 1)));
             templates.add(identical(context, identities));
         } else {
-            for (int count = 1 + dice.below(5) / 2; templates.size() < count; ) {
+            for (int count = 1 + random.below(5) / 2; templates.size() < count; ) {
                 int below = templates.isEmpty()
                         ? 0
                         : templates.get(templates.size() - 1).priority();
@@ -142,7 +142,7 @@ public final class UppaalGenerator {
         Context context = globals.with(List.of(
                 new Context.Root(new Term.Index(new Term.Name("own"), id.term()), Type.Basic.BOOL, Access.WRITE)));
         List<Variable> locals = new ArrayList<>(List.of(new Variable("z", Type.Basic.CLOCK)));
-        if (dice.chance(3)) {
+        if (random.chance(3)) {
             locals.add(variables.declare("u", Type.Basic.BOOL, Variable.Kind.PLAIN));
         }
         return template("P", List.of(id), List.of(), locals, context, 0);
@@ -152,12 +152,12 @@ public final class UppaalGenerator {
         Context context = globals;
         List<Variable> parameters = new ArrayList<>();
         List<Term> arguments = new ArrayList<>();
-        for (int count = has(Feature.TEMPLATE_PARAMETERS) ? 1 + dice.below(2) : 0; count > 0; count--) {
+        for (int count = has(Feature.TEMPLATE_PARAMETERS) ? 1 + random.below(2) : 0; count > 0; count--) {
             Variable parameter;
-            if (dice.chance(3)) {
-                Variable.Kind kind = dice.chance(2) ? Variable.Kind.CONSTANT : Variable.Kind.PLAIN;
+            if (random.chance(3)) {
+                Variable.Kind kind = random.chance(2) ? Variable.Kind.CONSTANT : Variable.Kind.PLAIN;
                 parameter = new Variable(context.newName("g"), SMALL, kind, null);
-                arguments.add(Term.of(dice.below(3)));
+                arguments.add(Term.of(random.below(3)));
             } else {
                 Type type = requireNonNull(globals.places()
                         .anyType(
@@ -165,7 +165,7 @@ public final class UppaalGenerator {
                                 each -> !each.leaves().contains(Type.Basic.COUNTER) && !each.equals(Type.Int.PLAIN)));
                 parameter = new Variable(context.newName("g"), type, Variable.Kind.REFERENCE, null);
                 Set<Feature> none = EnumSet.noneOf(Feature.class);
-                arguments.add(requireNonNull(new Context(dice, none, globals.roots(), List.of())
+                arguments.add(requireNonNull(new Context(random, none, globals.roots(), List.of())
                         .places()
                         .single(type, Access.WRITE, -1)));
             }
@@ -173,10 +173,10 @@ public final class UppaalGenerator {
             context = context.with(List.of(Context.Root.of(parameter)));
         }
         List<Variable> locals = new ArrayList<>();
-        if (name.equals("P0") && dice.chance(4)) {
+        if (name.equals("P0") && random.chance(4)) {
             locals.add(variables.declare("z", Type.Basic.CLOCK, Variable.Kind.PLAIN));
         }
-        if (dice.chance(5)) {
+        if (random.chance(5)) {
             locals.add(variables.declare("u", SMALL, Variable.Kind.PLAIN));
         }
         return template(name, parameters, arguments, locals, context, priority);
@@ -191,12 +191,12 @@ public final class UppaalGenerator {
             int priority) {
         List<Function> functions = new ArrayList<>();
         Context context = withFunctions(
-                outer.with(locals.stream().map(Context.Root::of).toList()), "local", dice.below(2), functions);
+                outer.with(locals.stream().map(Context.Root::of).toList()), "local", random.below(2), functions);
         List<Template.Location> locations = IntStream.range(0, LOCATIONS)
                 .mapToObj(number -> new Template.Location(
                         number == 0, kind(), context.pure().clocks().invariant(number == 0)))
                 .toList();
-        List<Template.Edge> edges = IntStream.range(0, LOCATIONS + dice.below(3))
+        List<Template.Edge> edges = IntStream.range(0, LOCATIONS + random.below(3))
                 .mapToObj(number -> edge(number, context))
                 .toList();
         return new Template(
@@ -204,37 +204,39 @@ public final class UppaalGenerator {
     }
 
     private Template.Kind kind() {
-        return dice.chance(12) ? Template.Kind.COMMITTED : dice.chance(12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+        return random.chance(12)
+                ? Template.Kind.COMMITTED
+                : random.chance(12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
     }
 
     /** The first edges form a ring, so that most locations can be reached. */
     private Template.Edge edge(int number, Context outer) {
         List<Variable> select = new ArrayList<>();
         Context context = outer;
-        if (has(Feature.SELECT) && dice.chance(2)) {
-            Type.Int range = dice.chance(2) ? BIT : SMALL;
+        if (has(Feature.SELECT) && random.chance(2)) {
+            Type.Int range = random.chance(2) ? BIT : SMALL;
             select.add(new Variable(context.newName("s"), range));
             context = context.withBound(select.get(0).name(), range);
         }
         Template.Sync sync = new Template.Alone();
         boolean timed = true;
-        if (dice.chance(number < LOCATIONS ? 4 : 2)) {
+        if (random.chance(number < LOCATIONS ? 4 : 2)) {
             Places places = context.pure().places();
             Type.Channel type =
                     (Type.Channel) requireNonNull(places.anyType(Access.READ, Type.Channel.class::isInstance));
-            boolean sends = dice.chance(2);
+            boolean sends = random.chance(2);
             sync = new Template.OnChannel(requireNonNull(places.single(type, Access.READ, 1)), sends);
             timed = !type.urgent() && !(has(Feature.CLOSED) && type.broadcast() && !sends);
         }
         Effects effects = context.effects();
         List<Statement> updates = new ArrayList<>(
-                dice.some((1 + dice.below(6)) / 2, () -> new Statement.Run(effects.any(1 + dice.below(2)))));
+                random.some((1 + random.below(6)) / 2, () -> new Statement.Run(effects.any(1 + random.below(2)))));
         if (has(Feature.INNER_EFFECTS) && !updates.isEmpty()) {
             updates.add(new Statement.Run(new Term.Assign(Context.STEPS.term(), "%", Term.of(3))));
         }
         return new Template.Edge(
-                number < LOCATIONS ? number : dice.below(LOCATIONS),
-                number < LOCATIONS ? (number + 1) % LOCATIONS : dice.below(LOCATIONS),
+                number < LOCATIONS ? number : random.below(LOCATIONS),
+                number < LOCATIONS ? (number + 1) % LOCATIONS : random.below(LOCATIONS),
                 select,
                 context.pure().clocks().guard(timed),
                 sync,

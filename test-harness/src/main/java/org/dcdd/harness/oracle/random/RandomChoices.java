@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The random choices of a generator. */
-record Dice(Random random) {
-    Dice(long seed) {
+record RandomChoices(Random source) {
+    RandomChoices(long seed) {
         // Neighbouring seeds would otherwise begin with the same choices.
         this(new Random(new SplittableRandom(seed).nextLong()));
     }
 
     int below(int bound) {
-        return random.nextInt(bound);
+        return source.nextInt(bound);
     }
 
     boolean chance(int oneIn) {
@@ -41,7 +41,7 @@ record Dice(Random random) {
     }
 
     /** Ways to make something, each listed as often as its weight says. One that gives null yields to the plain one. */
-    record Alternatives<T>(Dice dice, Supplier<T> plain, List<Supplier<? extends @Nullable T>> listed) {
+    record Alternatives<T>(RandomChoices random, Supplier<T> plain, List<Supplier<? extends @Nullable T>> listed) {
         Alternatives<T> or(int weight, Supplier<? extends @Nullable T> maker) {
             for (int copy = 0; copy < weight; copy++) {
                 listed.add(maker);
@@ -54,7 +54,7 @@ record Dice(Random random) {
         }
 
         T make() {
-            T made = dice.among(listed).get();
+            T made = random.among(listed).get();
             return made == null ? plain.get() : made;
         }
     }

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.dcdd.checker.limit.Quota;
+import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.code.Move;
 
 /** Records a run as what each leg changes. Parts that recur are kept once. */
-final class Legs {
-    private final Quota quota;
+final class TraceRecorder {
+    private final TraceMemoryBudget quota;
     private final List<Trace.Leg> legs = new ArrayList<>();
     private final Map<Fraction, Fraction> delays = new HashMap<>();
     private final Map<List<Move>, List<Move>> actions = new HashMap<>();
     private final Map<Map<Integer, Fraction>, Map<Integer, Fraction>> clockChanges = new HashMap<>();
     private State latest;
 
-    Legs(State initial, Quota quota) {
+    TraceRecorder(State initial, TraceMemoryBudget quota) {
         this.latest = initial;
         this.quota = quota;
     }
@@ -33,13 +33,16 @@ final class Legs {
                 clocks.put(clock, value);
             }
         }
-        quota.take(2L * Quota.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        quota.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
         legs.add(new Trace.Leg(
                 shared(delays, delay, Fraction.BYTES),
-                shared(actions, moves, 2L * Quota.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
+                shared(actions, moves, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
                 channel,
                 values,
-                shared(clockChanges, clocks, (1L + clocks.size()) * (Quota.OBJECT_BYTES + Fraction.BYTES))));
+                shared(
+                        clockChanges,
+                        clocks,
+                        (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES))));
         latest = result;
     }
 
@@ -61,7 +64,7 @@ final class Legs {
         if (earlier != null) {
             return earlier;
         }
-        quota.take(Quota.OBJECT_BYTES + bytes);
+        quota.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
         return part;
     }
 

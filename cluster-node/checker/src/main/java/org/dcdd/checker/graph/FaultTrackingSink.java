@@ -6,8 +6,8 @@ import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Constraints;
 
 /** Gathers the constraints of a guard or an invariant, and tells for which valuations an operand of {@code ||} fails. */
-abstract class OrderedSink extends ConstraintSink {
-    OrderedSink(int ceiling) {
+abstract class FaultTrackingSink extends ConstraintSink {
+    FaultTrackingSink(int ceiling) {
         super(ceiling);
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The state of a trace, as it is carried from step to step. A step costs time only for what it names. */
-final class RunningState {
+final class TraceStateTracker {
     private final Map<String, String> locations;
     private final Map<String, Integer> variables;
 
@@ -17,7 +17,7 @@ final class RunningState {
 
     private Time now = Time.ZERO;
 
-    RunningState(TimedTrace.Snapshot state) {
+    TraceStateTracker(TimedTrace.Snapshot state) {
         locations = new LinkedHashMap<>(state.locations());
         variables = new LinkedHashMap<>(state.variables());
         state.clocks().forEach((name, value) -> zeroAt.put(name, now.minus(Time.parse(value))));
@@ -25,7 +25,7 @@ final class RunningState {
 
     /** The same steps, without what they leave as it was. */
     static List<TimedTrace.Action> changesOf(TimedTrace.Snapshot start, List<TimedTrace.Action> steps) {
-        RunningState state = new RunningState(start);
+        TraceStateTracker state = new TraceStateTracker(start);
         List<TimedTrace.Action> changes = new ArrayList<>();
         for (TimedTrace.Action step : steps) {
             changes.add(new TimedTrace.Action(step.delay(), step.edges(), state.take(step)));

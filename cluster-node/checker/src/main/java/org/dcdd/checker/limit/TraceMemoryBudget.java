@@ -1,7 +1,7 @@
 package org.dcdd.checker.limit;
 
 /** Counts the memory that one trace takes while it is built. */
-public final class Quota {
+public final class TraceMemoryBudget {
     /** What the smallest object takes under the launcher's alignment. */
     public static final int OBJECT_BYTES = 64;
 
@@ -9,7 +9,7 @@ public final class Quota {
     private final Allowance allowance;
     private long left;
 
-    Quota(Limiter limiter, Allowance allowance, long left) {
+    TraceMemoryBudget(Limiter limiter, Allowance allowance, long left) {
         this.limiter = limiter;
         this.allowance = allowance;
         this.left = left;
@@ -33,7 +33,7 @@ public final class Quota {
     }
 
     /** For work whose memory is garbage afterwards. What it takes does not count here. */
-    public Quota forAttempt() {
-        return new Quota(limiter, allowance, left);
+    public TraceMemoryBudget forAttempt() {
+        return new TraceMemoryBudget(limiter, allowance, left);
     }
 }
