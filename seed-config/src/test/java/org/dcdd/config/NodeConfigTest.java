@@ -22,8 +22,8 @@ class NodeConfigTest {
         return Files.writeString(folder.resolve("node.conf"), text);
     }
 
-    private static Joining prepare(Map<String, String> flags) {
-        return Joining.prepare(NodeConfig.member(null, Map.of(), flags), Duration.ZERO, notice -> {});
+    private static JoinSettings prepare(Map<String, String> flags) {
+        return JoinSettings.prepare(NodeConfig.member(null, Map.of(), flags), Duration.ZERO, notice -> {});
     }
 
     private static ServerSocket listener() throws IOException {
@@ -77,7 +77,8 @@ class NodeConfigTest {
         try (ServerSocket free = listener()) {
             port = free.getLocalPort();
         }
-        Joining joining = prepare(Map.of("host", "auto", "port", String.valueOf(port), "seeds", "localhost:" + port));
+        JoinSettings joining =
+                prepare(Map.of("host", "auto", "port", String.valueOf(port), "seeds", "localhost:" + port));
         assertThat(joining.seeds()).isEmpty();
         assertThat(joining.akka().getString("akka.remote.artery.canonical.hostname"))
                 .isEqualTo("127.0.0.1");

@@ -31,11 +31,11 @@ class TlsSettingTest {
         NewCredentials.write(folder, Instant.EPOCH, Instant.now().plus(Duration.ofDays(1)));
     }
 
-    private Joining prepare(NodeConfig config) {
-        return Joining.prepare(config, Duration.ZERO, notices::add, bound -> {});
+    private JoinSettings prepare(NodeConfig config) {
+        return JoinSettings.prepare(config, Duration.ZERO, notices::add, bound -> {});
     }
 
-    private Joining prepare(Map<String, String> flags) {
+    private JoinSettings prepare(Map<String, String> flags) {
         return prepare(NodeConfig.member(null, Map.of(), flags));
     }
 
@@ -58,7 +58,7 @@ class TlsSettingTest {
                 akka.remote.artery.transport = tcp
                 dcdd-tls.protocols = [TLSv1.2]
                 """.formatted(folder));
-        Joining joining = prepare(NodeConfig.member(file, Map.of(), Map.of()));
+        JoinSettings joining = prepare(NodeConfig.member(file, Map.of(), Map.of()));
         assertThat(joining.tls()).isPresent();
         assertThat(joining.akka().getString(TRANSPORT)).isEqualTo("tls-tcp");
         assertThat(joining.akka().getStringList("dcdd-tls.protocols")).containsExactly("TLSv1.3");

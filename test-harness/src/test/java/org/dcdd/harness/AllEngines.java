@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 
 /** Holds every engine to a verdict that was derived from the model's text. Any but the zone engine may decline. */
@@ -13,17 +13,17 @@ final class AllEngines {
     private AllEngines() {}
 
     static void expect(Verdict verdict, String model, String... formulas) {
-        Loaded loaded = Loaded.of(model, List.of(formulas));
+        EngineRunner loaded = EngineRunner.of(model, List.of(formulas));
         loaded.byZones().forEach(result -> check(result, "zones", model, verdict));
-        loaded.withSymmetry(1, Options.TraceKind.SOME)
+        loaded.withSymmetry(1, SearchOptions.TraceKind.SOME)
                 .forEach(result -> check(result, "zones with traces", model, verdict));
         Map.of(
                         "saturation",
-                        loaded.bySaturation(1, Options.TraceKind.SOME),
+                        loaded.bySaturation(1, SearchOptions.TraceKind.SOME),
                         "ddd",
-                        loaded.byRegions(1, Options.TraceKind.SOME),
+                        loaded.byRegions(1, SearchOptions.TraceKind.SOME),
                         "backward",
-                        loaded.backwards(1, Options.TraceKind.SOME))
+                        loaded.backwards(1, SearchOptions.TraceKind.SOME))
                 .forEach((engine, results) ->
                         results.forEach(result -> check(result, engine, model, verdict, Verdict.UNSUPPORTED)));
     }

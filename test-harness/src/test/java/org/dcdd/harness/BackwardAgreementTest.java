@@ -9,8 +9,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Generator;
@@ -34,13 +34,13 @@ class BackwardAgreementTest {
             List<Term> targets = IntStream.range(0, 6)
                     .mapToObj(round -> generator.formula(round % 2 == 0))
                     .toList();
-            Loaded loaded = Loaded.of(
+            EngineRunner loaded = EngineRunner.of(
                     NetText.of(net),
                     targets.stream().map(target -> "E<> " + target.asText()).toList());
             List<OptionalInt> distances =
                     targets.stream().map(oracle::distanceTo).toList();
-            for (Options.TraceKind traces :
-                    List.of(Options.TraceKind.NONE, Options.TraceKind.SOME, Options.TraceKind.SHORTEST)) {
+            for (SearchOptions.TraceKind traces : List.of(
+                    SearchOptions.TraceKind.NONE, SearchOptions.TraceKind.SOME, SearchOptions.TraceKind.SHORTEST)) {
                 List<Result> results = loaded.backwards(seed, traces);
                 IntStream.range(0, targets.size())
                         .forEach(query -> expect(
@@ -49,7 +49,7 @@ class BackwardAgreementTest {
         });
     }
 
-    private static void expect(Result result, OptionalInt distance, Options.TraceKind traces, String model) {
+    private static void expect(Result result, OptionalInt distance, SearchOptions.TraceKind traces, String model) {
         Answer answer = result.answer();
         String description = result.query().text() + ": " + answer.reason() + ", seed " + model;
         assertThat(answer.verdict())
@@ -57,8 +57,8 @@ class BackwardAgreementTest {
                 .isEqualTo(distance.isPresent() ? Verdict.SATISFIED : Verdict.VIOLATED);
         assertThat(answer.trace() != null)
                 .as(description)
-                .isEqualTo(distance.isPresent() && traces != Options.TraceKind.NONE);
-        if (distance.isPresent() && traces == Options.TraceKind.SHORTEST) {
+                .isEqualTo(distance.isPresent() && traces != SearchOptions.TraceKind.NONE);
+        if (distance.isPresent() && traces == SearchOptions.TraceKind.SHORTEST) {
             assertThat(answer.trace().legs())
                     .as(description)
                     .filteredOn(leg -> !leg.moves().isEmpty())
@@ -71,7 +71,7 @@ class BackwardAgreementTest {
         List<Boolean> faulty = IntStream.range(0, 3 * SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
-                    TimedOddities models = new TimedOddities(seed);
+                    TimedEdgeCases models = new TimedEdgeCases(seed);
                     return agree(
                             seed,
                             models.network(),
@@ -93,10 +93,10 @@ class BackwardAgreementTest {
 
     /** Tells whether the model can fail. Where a query has both a witness and a fault, either may be found. */
     private static boolean agree(int seed, String text, String... formulas) {
-        Loaded loaded = Loaded.of(
+        EngineRunner loaded = EngineRunner.of(
                 text, Stream.concat(Stream.of("E<> false"), Stream.of(formulas)).toList());
         List<Result> expected = loaded.byZones();
-        List<Result> found = loaded.backwards(seed, Options.TraceKind.SOME);
+        List<Result> found = loaded.backwards(seed, SearchOptions.TraceKind.SOME);
         for (int query = 0; query < found.size(); query++) {
             Verdict forwards = expected.get(query).answer().verdict();
             Answer answer = found.get(query).answer();

@@ -45,11 +45,11 @@ final class DataModels {
     /** Each {@code #} in one of the forms becomes a value from 0 to 2, each {@code @} a place, and each {@code $} a test. */
     private String fill(int depth, String... forms) {
         StringBuilder text = new StringBuilder();
-        for (char letter : pick(forms).toCharArray()) {
+        for (char message : pick(forms).toCharArray()) {
             text.append(
-                    letter == '#'
+                    message == '#'
                             ? value(depth - 1)
-                            : letter == '@' ? place(depth - 1) : letter == '$' ? test(depth - 1) : letter);
+                            : message == '@' ? place(depth - 1) : message == '$' ? test(depth - 1) : message);
         }
         return text.toString();
     }
@@ -126,11 +126,11 @@ final class DataModels {
     }
 
     /** A token that goes round many small processes, each of which reads one shared variable. */
-    private static String relay(int stations) {
-        return "chan hand[" + stations + "];\nprocess R(const int[0," + (stations - 1)
+    private static String relay(int endpoints) {
+        return "chan hand[" + endpoints + "];\nprocess R(const int[0," + (endpoints - 1)
                 + "] i) { int[-1,0] last; state off, on; init off;\n"
                 + "  trans off -> on { guard a != i % 3; sync hand[i]?; assign last = -1; },\n"
-                + "    on -> off { guard i < " + (stations - 1)
+                + "    on -> off { guard i < " + (endpoints - 1)
                 + " && b != 2; sync hand[i + 1]!; assign last = 0; }; }\n"
                 + "process Start() { state go, gone; init go; trans go -> gone { sync hand[0]!; }; }\n";
     }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.harness.oracle.Expectation;
 import org.dcdd.harness.oracle.RegionGraph;
@@ -32,7 +32,7 @@ final class Disagreements {
         SATURATION,
         DDD;
 
-        List<Result> run(Loaded loaded, int seed) {
+        List<Result> run(EngineRunner loaded, int seed) {
             return switch (this) {
                 case ZONES -> loaded.byZones(traces(seed));
                 case ZONES_WITH_SYMMETRY -> loaded.withSymmetry(seed, traces(seed));
@@ -42,8 +42,8 @@ final class Disagreements {
             };
         }
 
-        Options.TraceKind traces(int seed) {
-            return Options.TraceKind.values()[(seed / 11 + ordinal()) % 3];
+        SearchOptions.TraceKind traces(int seed) {
+            return SearchOptions.TraceKind.values()[(seed / 11 + ordinal()) % 3];
         }
     }
 
@@ -87,13 +87,14 @@ final class Disagreements {
     }
 
     /** The search for a clock's largest values can take hours, and the region graph knows nothing of them. */
-    static Loaded load(Net net, List<Question> questions) {
-        return Loaded.of(NetText.of(net), questions.stream().map(Question::text).toList())
+    static EngineRunner load(Net net, List<Question> questions) {
+        return EngineRunner.of(
+                        NetText.of(net), questions.stream().map(Question::text).toList())
                 .exploringAtMost(MOST_ZONES);
     }
 
     List<Comparison> compare(List<Checker> checkers) {
-        Loaded loaded;
+        EngineRunner loaded;
         try {
             loaded = load(example.net(), example.questions());
         } catch (InputException refusal) {
@@ -104,7 +105,7 @@ final class Disagreements {
                 .toList();
     }
 
-    private List<Comparison> compare(Checker checker, Loaded loaded) {
+    private List<Comparison> compare(Checker checker, EngineRunner loaded) {
         List<Result> results;
         try {
             results = checker.run(loaded, seed);
@@ -148,7 +149,7 @@ final class Disagreements {
         boolean mayDecline = checker.compareTo(Checker.BACKWARD) >= 0 || has(Feature.STOPWATCHES);
         if (answer.verdict() == Verdict.UNSUPPORTED) {
             return mayDecline ? Outcome.NO_ANSWER : Outcome.REFUSAL;
-        } else if (answer.reason().equals(Loaded.TOO_MANY_ZONES)) {
+        } else if (answer.reason().equals(EngineRunner.TOO_MANY_ZONES)) {
             return Outcome.CUT_SHORT;
         } else if (answer.verdict() == Verdict.UNKNOWN && approximate) {
             return Outcome.NO_ANSWER;
@@ -175,7 +176,7 @@ final class Disagreements {
 
     /** The product replays each trace itself, so only its presence and a shortest one's length are left to check. */
     private boolean hasRightTrace(Checker checker, Question question, Answer answer) {
-        if (checker.traces(seed) == Options.TraceKind.NONE || !(question instanceof Question.Reach reach)) {
+        if (checker.traces(seed) == SearchOptions.TraceKind.NONE || !(question instanceof Question.Reach reach)) {
             return true;
         } else if (answer.trace() == null) {
             return answer.verdict() == (reach.negated() ? Verdict.SATISFIED : Verdict.VIOLATED);
@@ -183,7 +184,7 @@ final class Disagreements {
         long actions = answer.trace().legs().stream()
                 .filter(leg -> !leg.moves().isEmpty())
                 .count();
-        return checker.traces(seed) == Options.TraceKind.SOME
+        return checker.traces(seed) == SearchOptions.TraceKind.SOME
                 || actions == graph.distanceTo(reach.target()).orElse(-1);
     }
 
@@ -196,7 +197,7 @@ final class Disagreements {
             // It counts one state for all that are symmetric.
             return ofWholeSearch.mayNotHold() ? Outcome.UNCHECKED : Outcome.WRONG_ANSWER;
         }
-        int order = result.effort().count().compareTo(BigInteger.valueOf(graph.discreteStates()));
+        int order = result.statistics().count().compareTo(BigInteger.valueOf(graph.discreteStates()));
         boolean allowed = ofWholeSearch.mayNotHold() && (graph.isExact() ? order == 0 : order >= 0);
         return allowed ? checked(graph.isExact()) : Outcome.WRONG_ANSWER;
     }

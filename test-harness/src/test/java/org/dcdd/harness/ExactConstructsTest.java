@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.checker.Options;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.zones.ZoneEngine;
 import org.dcdd.checker.zones.ZoneOptions;
@@ -47,12 +47,12 @@ class ExactConstructsTest {
 
     @Test
     void aResultThatWrapsIsWarnedOfOnce() {
-        Loaded loaded = Loaded.of(
+        EngineRunner loaded = EngineRunner.of(
                 AllEngines.oneStep("int n = 30000;", "", "assign n = n * n * n % 7 + n * n * n % 5;"),
                 List.of("E<> P.b", "sup: n", "A<> P.b"));
         List<String> warnings = new ArrayList<>();
-        Options plain = new Options(Options.TraceKind.NONE);
-        Options options = new Options(plain.traces(), warnings::add, plain.pulse(), plain.limiter());
+        SearchOptions plain = new SearchOptions(SearchOptions.TraceKind.NONE);
+        SearchOptions options = new SearchOptions(plain.traces(), warnings::add, plain.progress(), plain.limiter());
         new ZoneEngine(loaded.network(), loaded.queries(), options, ZoneOptions.plain(StoreFactory.lists())).run();
         assertThat(warnings).singleElement().asString().contains("32 bits", "P.a -> b", "m:2:");
     }

@@ -17,15 +17,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Atlas;
 import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
+import org.dcdd.checker.ZoneGraphDump;
 import org.dcdd.checker.concrete.Fraction;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
@@ -35,7 +35,7 @@ import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
-import org.dcdd.harness.cluster.PostalCluster;
+import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Generator;
 import org.dcdd.harness.oracle.syntax.Net;
@@ -71,7 +71,7 @@ class OracleAgreementTest {
         }
 
         /** Takes the stores, the search orders and the crews in turn: one thread, three, and three members. */
-        Result result(Network network, Query query, Options.TraceKind traces) {
+        Result result(Network network, Query query, SearchOptions.TraceKind traces) {
             List<StoreFactory> kinds = List.of(
                     StoreFactory.lists(),
                     layered(Overlap.GUARDED, 1),
@@ -83,25 +83,25 @@ class OracleAgreementTest {
             Function<Crews, Result> run = crews -> new ZoneEngine(
                             network,
                             List.of(query),
-                            new Options(traces),
+                            new SearchOptions(traces),
                             new ZoneOptions(
                                     stores,
                                     crews,
                                     SearchOrder.values()[seed % 3],
-                                    Allowance.UNLIMITED,
+                                    MemoryBudget.UNLIMITED,
                                     ZoneOptions.Symmetry.OFF))
                     .run()
                     .get(0);
             if (seed % 7 < 5) {
-                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3, Allowance.UNLIMITED));
+                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3, MemoryBudget.UNLIMITED));
             }
             Topology topology = new Topology(
                     List.of(
-                            new Topology.Seat("a", 1L << 30, 1),
-                            new Topology.Seat("b", 2L << 30, 2),
-                            new Topology.Seat("c", 1L << 30, 1)),
+                            new Topology.MemberSlot("a", 1L << 30, 1),
+                            new Topology.MemberSlot("b", 2L << 30, 2),
+                            new Topology.MemberSlot("c", 1L << 30, 1)),
                     1 + seed / 7 % 3);
-            try (PostalCluster cluster = new PostalCluster(
+            try (InMemoryCluster cluster = new InMemoryCluster(
                     topology,
                     network,
                     List.of(query),
@@ -110,16 +110,16 @@ class OracleAgreementTest {
             }
         }
 
-        Answer answer(String query, Options.TraceKind traces) {
+        Answer answer(String query, SearchOptions.TraceKind traces) {
             Model model = ModelReader.read(new SourceText("random", text));
             Query read = new QueryReader(model).read(new SourceText("query", query).whole());
             return result(model.network(), read, traces).answer();
         }
 
         /** Checks the verdict without a trace and with one, which it returns. */
-        Answer expect(String query, boolean satisfied, Options.TraceKind traces) {
+        Answer expect(String query, boolean satisfied, SearchOptions.TraceKind traces) {
             Answer traced = answer(query, traces);
-            for (Answer answer : List.of(answer(query, Options.TraceKind.NONE), traced)) {
+            for (Answer answer : List.of(answer(query, SearchOptions.TraceKind.NONE), traced)) {
                 assertThat(answer.verdict())
                         .as(describe(query + " " + answer.reason()))
                         .isEqualTo(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED);
@@ -149,16 +149,16 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Result explored = example.result(network, Engine.EXPLORATION, Options.TraceKind.NONE);
-            assertThat(explored.effort().discreteStates())
+            Result explored = example.result(network, Engine.EXPLORATION, SearchOptions.TraceKind.NONE);
+            assertThat(explored.statistics().discreteStates())
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());
             for (int round = 0; round < 2 * FORMULAS; round++) {
                 Term target = example.generator().formula(round % 2 == 0);
                 OptionalInt distance = oracle.distanceTo(target);
-                example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), Options.TraceKind.SOME);
-                Answer shortest =
-                        example.expect("E<> " + target.asText(), distance.isPresent(), Options.TraceKind.SHORTEST);
+                example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), SearchOptions.TraceKind.SOME);
+                Answer shortest = example.expect(
+                        "E<> " + target.asText(), distance.isPresent(), SearchOptions.TraceKind.SHORTEST);
                 distance.ifPresent(actions -> assertThat(shortest.trace().legs())
                         .as(example.describe("shortest " + target.asText()))
                         .filteredOn(leg -> !leg.moves().isEmpty())
@@ -173,7 +173,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Coverage coverage = example.result(network, Engine.EXPLORATION, Options.TraceKind.NONE)
+            Coverage coverage = example.result(network, Engine.EXPLORATION, SearchOptions.TraceKind.NONE)
                     .answer()
                     .coverage();
             for (int template = 0; template < example.net().templates().size(); template++) {
@@ -192,8 +192,8 @@ class OracleAgreementTest {
                         .as(example.describe("edges"))
                         .isEqualTo(oracle.edgesTaken(template));
             }
-            assertThat(Atlas.of(network, Integer.MAX_VALUE).states().stream()
-                            .map(Atlas.State::discrete)
+            assertThat(ZoneGraphDump.of(network, Integer.MAX_VALUE).states().stream()
+                            .map(ZoneGraphDump.State::discrete)
                             .distinct()
                             .count())
                     .as(example.describe("atlas"))
@@ -213,15 +213,15 @@ class OracleAgreementTest {
                                 example.expect(
                                         "E[] " + first.asText(),
                                         oracle.possiblyAlways(first).holds(),
-                                        Options.TraceKind.SOME),
+                                        SearchOptions.TraceKind.SOME),
                                 example.expect(
                                         "A<> " + second.asText(),
                                         !oracle.possiblyAlways(Term.not(second)).holds(),
-                                        Options.TraceKind.SOME),
+                                        SearchOptions.TraceKind.SOME),
                                 example.expect(
                                         first.asText() + " --> " + second.asText(),
                                         oracle.leadsTo(first, second).holds(),
-                                        Options.TraceKind.SOME))
+                                        SearchOptions.TraceKind.SOME))
                         .filter(answer -> answer.trace() != null)
                         .forEach(answer -> endings.add(answer.trace().ending()));
             }
@@ -239,7 +239,8 @@ class OracleAgreementTest {
                 Term target = example.generator().formula(round == 0);
                 SortedSet<Integer> times =
                         oracle.valuesOf(Net.TIMER.term(), target).orElseThrow().doubled();
-                Answer answer = example.expect("E<> " + target.asText(), !times.isEmpty(), Options.TraceKind.FASTEST);
+                Answer answer =
+                        example.expect("E<> " + target.asText(), !times.isEmpty(), SearchOptions.TraceKind.FASTEST);
                 if (!times.isEmpty()) {
                     Fraction duration = answer.trace().duration();
                     assertThat(List.of(
@@ -265,7 +266,7 @@ class OracleAgreementTest {
                         oracle.valuesOf(Generator.clock(round % 2), filter).orElseThrow();
                 for (String extent : List.of("sup", "inf", "bounds")) {
                     String query = extent + "{" + filter.asText() + "}: x[" + round % 2 + "]";
-                    Answer answer = example.answer(query, Options.TraceKind.NONE);
+                    Answer answer = example.answer(query, SearchOptions.TraceKind.NONE);
                     verdicts.add(answer.verdict());
                     assertThat(MeasuredValues.agree(extent, answer, expected))
                             .as(example.describe(query + " gave " + answer + ", not " + expected))

@@ -13,9 +13,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
-import org.dcdd.harness.faults.Harm;
 import org.dcdd.harness.faults.Outcome;
-import org.dcdd.harness.faults.Trial;
+import org.dcdd.harness.faults.ProcessFault;
+import org.dcdd.harness.faults.ProcessFaultRun;
 import org.dcdd.harness.faults.Workloads;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -74,15 +74,16 @@ class ProcessFaultsTest {
         cluster.connect(4).close();
         assertThat(finished(0, limited).output()).contains("81,035 discrete states");
 
-        Trial trial = new Trial(cluster, folder, WORKLOADS);
-        assertThat(trial.run(Harm.STOP_COORDINATOR, false, new Random(1)).outcome())
+        ProcessFaultRun trial = new ProcessFaultRun(cluster, folder, WORKLOADS);
+        assertThat(trial.run(ProcessFault.STOP_COORDINATOR, false, new Random(1))
+                        .outcome())
                 .as(cluster::allOutput)
                 .isEqualTo(Outcome.UNKNOWN);
-        assertThat(trial.run(Harm.KILL_COORDINATOR, true, new Random(1)).outcome())
+        assertThat(trial.run(ProcessFault.KILL_COORDINATOR, true, new Random(1)).outcome())
                 .as(cluster::allOutput)
                 .isEqualTo(Outcome.RIGHT_AFTER_RESUMING);
         String last = cluster.addressOf(cluster.members().get(1));
-        Trial.Account account = trial.run(Harm.KILL_MEMBER, false, new Random(1));
+        ProcessFaultRun.Summary account = trial.run(ProcessFault.KILL_MEMBER, false, new Random(1));
         assertThat(account.outcome()).as(cluster::allOutput).isEqualTo(Outcome.UNKNOWN);
         assertThat(account.output()).contains("the member " + last + " has gone");
     }

@@ -3,8 +3,8 @@ package org.dcdd.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,12 +69,12 @@ class ReachedFaultsTest {
     void aMetaVariableIsKeptOnlyForTheQueriesThatReadIt() {
         String model =
                 "meta int[0,3] laps, other; int f() { return laps; } process P() { state a; init a; trans a -> a { assign laps++, other = 1; }; } system P;";
-        Loaded loaded = Loaded.of(
+        EngineRunner loaded = EngineRunner.of(
                 model, List.of("A[] laps <= 3", "A[] not deadlock", "A[] f() >= 0", "A[] other <= 1", "A[] P.a"));
         for (List<Result> results : List.of(
                 loaded.byZones(),
-                loaded.bySaturation(1, Options.TraceKind.NONE),
-                loaded.backwards(1, Options.TraceKind.NONE))) {
+                loaded.bySaturation(1, SearchOptions.TraceKind.NONE),
+                loaded.backwards(1, SearchOptions.TraceKind.NONE))) {
             assertThat(results)
                     .extracting(result -> result.answer().verdict())
                     .containsExactly(
@@ -107,8 +107,11 @@ class ReachedFaultsTest {
     void aTraceIsGivenThoughOnlyItsReplayReadsAMetaVariable() {
         String model = "meta int[0,2] m; process P() { state a; commit a; init a; }"
                 + "process Q() { state a, b; commit a; init a; trans a -> b { }, b -> a { guard m == 1; }; } system P, Q;";
-        Loaded loaded = Loaded.of(model, List.of("E<> deadlock"));
-        assertThat(loaded.backwards(1, Options.TraceKind.SOME).get(0).answer().trace())
+        EngineRunner loaded = EngineRunner.of(model, List.of("E<> deadlock"));
+        assertThat(loaded.backwards(1, SearchOptions.TraceKind.SOME)
+                        .get(0)
+                        .answer()
+                        .trace())
                 .isNotNull();
     }
 

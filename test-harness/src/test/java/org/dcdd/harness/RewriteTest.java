@@ -71,7 +71,7 @@ class RewriteTest {
         Answer answer = result.answer();
         Object detail = "";
         if (question instanceof Question.Explore && checker != Checker.ZONES_WITH_SYMMETRY) {
-            detail = result.effort().count();
+            detail = result.statistics().count();
         } else if (question instanceof Question.Measure measure
                 && !answer.values().isEmpty()) {
             Answer.Values values = answer.values().get(0);

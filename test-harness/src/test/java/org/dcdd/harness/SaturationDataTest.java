@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.concrete.Trace;
 import org.junit.jupiter.api.Test;
@@ -27,9 +27,10 @@ class SaturationDataTest {
         IntStream.range(0, SEEDS).parallel().forEach(seed -> {
             DataModels models = new DataModels(seed);
             String text = models.network();
-            Loaded exploring = Loaded.of(text, List.of("explore"));
+            EngineRunner exploring = EngineRunner.of(text, List.of("explore"));
             Result expected = exploring.byZones().get(0);
-            Result found = exploring.bySaturation(seed, Options.TraceKind.NONE).get(0);
+            Result found =
+                    exploring.bySaturation(seed, SearchOptions.TraceKind.NONE).get(0);
             String description = "seed " + seed + ": " + found.answer().reason() + "\n" + text;
             verdicts.add(found.answer().verdict());
             assertThat(found.answer().verdict())
@@ -39,9 +40,9 @@ class SaturationDataTest {
                 assertThat(found.answer().trace().ending()).as(description).isEqualTo(Trace.Ending.FAULT);
                 return;
             }
-            assertThat(found.effort().count())
+            assertThat(found.statistics().count())
                     .as(description)
-                    .isEqualTo(expected.effort().count());
+                    .isEqualTo(expected.statistics().count());
             assertThat(found.answer().coverage())
                     .as(description)
                     .isEqualTo(expected.answer().coverage());
@@ -58,9 +59,9 @@ class SaturationDataTest {
     }
 
     private static void agree(int seed, String text, List<String> formulas) {
-        Loaded loaded = Loaded.of(text, formulas);
+        EngineRunner loaded = EngineRunner.of(text, formulas);
         List<Result> expected = loaded.byZones();
-        List<Result> found = loaded.bySaturation(seed, Options.TraceKind.SOME);
+        List<Result> found = loaded.bySaturation(seed, SearchOptions.TraceKind.SOME);
         for (int query = 0; query < formulas.size(); query++) {
             Answer answer = found.get(query).answer();
             assertThat(essence(formulas.get(query), answer))

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Generator;
@@ -37,8 +37,8 @@ class SaturationOracleTest {
             return new Case(seed, generator, net, new RegionGraph(net, 0, generator.comparesClocks()));
         }
 
-        List<Result> run(Options.TraceKind traces, String... formulas) {
-            return Loaded.of(NetText.of(net), List.of(formulas)).bySaturation(seed, traces);
+        List<Result> run(SearchOptions.TraceKind traces, String... formulas) {
+            return EngineRunner.of(NetText.of(net), List.of(formulas)).bySaturation(seed, traces);
         }
 
         Supplier<String> describe(Result result) {
@@ -73,11 +73,13 @@ class SaturationOracleTest {
             Term target = example.generator().formula(withDeadlock);
             OptionalInt distance = example.oracle().distanceTo(target);
             List<Result> some = example.run(
-                    Options.TraceKind.SOME, "A[] not (" + target.asText() + ")", "bounds{" + target.asText() + "}: v");
+                    SearchOptions.TraceKind.SOME,
+                    "A[] not (" + target.asText() + ")",
+                    "bounds{" + target.asText() + "}: v");
             example.expect(some.get(0), distance.isEmpty());
             assertThat(some.get(0).answer().trace() != null).isEqualTo(distance.isPresent());
             hasTheValues(example, target, some.get(1));
-            Result shortest = example.run(Options.TraceKind.SHORTEST, "E<> " + target.asText())
+            Result shortest = example.run(SearchOptions.TraceKind.SHORTEST, "E<> " + target.asText())
                     .get(0);
             example.expect(shortest, distance.isPresent());
             distance.ifPresent(actions -> assertThat(shortest.answer().trace().legs())
@@ -88,11 +90,11 @@ class SaturationOracleTest {
     }
 
     private static void explores(Case example) {
-        Loaded loaded = Loaded.of(NetText.of(example.net()), List.of("explore"));
-        Result result =
-                loaded.bySaturation(example.seed(), Options.TraceKind.NONE).get(0);
+        EngineRunner loaded = EngineRunner.of(NetText.of(example.net()), List.of("explore"));
+        Result result = loaded.bySaturation(example.seed(), SearchOptions.TraceKind.NONE)
+                .get(0);
         example.expect(result, true);
-        assertThat(result.effort().count())
+        assertThat(result.statistics().count())
                 .as(example.describe(result))
                 .isEqualTo(example.oracle().discreteStates());
         assertThat(result.answer().coverage())
@@ -130,7 +132,7 @@ class SaturationOracleTest {
                     SortedSet<Integer> times = timed.valuesOf(Net.TIMER.term(), target)
                             .orElseThrow()
                             .doubled();
-                    Result result = example.run(Options.TraceKind.FASTEST, "E<> " + target.asText())
+                    Result result = example.run(SearchOptions.TraceKind.FASTEST, "E<> " + target.asText())
                             .get(0);
                     example.expect(result, !times.isEmpty());
                     if (!times.isEmpty()) {

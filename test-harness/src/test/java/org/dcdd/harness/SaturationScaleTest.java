@@ -10,22 +10,23 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.checker.limit.SearchStatistics;
 import org.dcdd.checker.saturation.Venues;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.layer.Operation;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.harness.cluster.PostalCluster;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.harness.cluster.InMemoryCluster;
 import org.junit.jupiter.api.Test;
 
 /** Saturation on models whose counts have closed forms, and within memory limits. */
 class SaturationScaleTest {
-    private static final Venues ONE_LAYER = Venues.embedded(NodeFormat.PACKED, List.of(Allowance.embedded(1L << 30)));
+    private static final Venues ONE_LAYER =
+            Venues.embedded(NodeFormat.PACKED, List.of(MemoryBudget.embedded(1L << 30)));
 
     /** Each has a lamp, which it may switch while it holds the baton. */
     private static String relay(int runners) {
@@ -56,8 +57,8 @@ class SaturationScaleTest {
     }
 
     private static Result explore(String model, Venues venues) {
-        return Loaded.of(model, List.of("explore"))
-                .on(venues, Options.TraceKind.NONE)
+        return EngineRunner.of(model, List.of("explore"))
+                .on(venues, SearchOptions.TraceKind.NONE)
                 .get(0);
     }
 
@@ -65,19 +66,19 @@ class SaturationScaleTest {
     void countsExactlyOnThousandsOfLevelsWithoutADeepStack() {
         String switches = "process S(const int[1,6000] i) { state off, on; init off; trans off -> on {}; } system S;";
         Result result = explore(switches, ONE_LAYER);
-        assertThat(result.effort().sets().levels()).hasSize(6000);
-        assertThat(result.effort().count()).isEqualTo(BigInteger.TWO.pow(6000));
+        assertThat(result.statistics().sets().levels()).hasSize(6000);
+        assertThat(result.statistics().count()).isEqualTo(BigInteger.TWO.pow(6000));
     }
 
     @Test
     void sharedLevelsHoldTheSameStates() {
         Result result = explore(relay(60), ONE_LAYER);
-        assertThat(result.effort().sets().levels())
+        assertThat(result.statistics().sets().levels())
                 .hasSizeLessThan(30)
                 .first()
-                .extracting(Effort.Level::name)
+                .extracting(SearchStatistics.Level::name)
                 .isEqualTo("holder");
-        assertThat(result.effort().count()).isEqualTo(2 * 60);
+        assertThat(result.statistics().count()).isEqualTo(2 * 60);
     }
 
     @Test
@@ -95,8 +96,8 @@ class SaturationScaleTest {
                         .collect(Collectors.joining())
                 + declared.stream().map(link -> "L" + link).collect(Collectors.joining(", ", "system Source, ", ";"));
         Result result = explore(model, ONE_LAYER);
-        assertThat(result.effort().count()).isEqualTo(BigInteger.TWO.pow(links));
-        List<Integer> levels = result.effort().sets().levels().stream()
+        assertThat(result.statistics().count()).isEqualTo(BigInteger.TWO.pow(links));
+        List<Integer> levels = result.statistics().sets().levels().stream()
                 .filter(level -> level.name().startsWith("L"))
                 .map(level -> Integer.valueOf(level.name().substring(1)))
                 .toList();
@@ -107,9 +108,9 @@ class SaturationScaleTest {
     @Test
     void aWitnessEndsTheSaturationEarly() {
         List<Result> results =
-                Loaded.of(circuit(400), List.of("E<> holder == 3")).on(ONE_LAYER, Options.TraceKind.SOME);
+                EngineRunner.of(circuit(400), List.of("E<> holder == 3")).on(ONE_LAYER, SearchOptions.TraceKind.SOME);
         assertThat(results.get(0).answer().trace().legs()).hasSize(6);
-        assertThat(results.get(0).effort().count()).isLessThan(countOfCircuit(400));
+        assertThat(results.get(0).statistics().count()).isLessThan(countOfCircuit(400));
     }
 
     /** The holder is in any of its three locations, and each of the others is dark or lit. */
@@ -120,33 +121,34 @@ class SaturationScaleTest {
     /** Upper levels tell apart more holders than lower ones, so even ranges are very uneven in bytes. */
     @Test
     void movingLevelsFinishesWhereFixedRangesPassTheLimit() {
-        Loaded loaded = Loaded.of(circuit(300), List.of("explore"));
+        EngineRunner loaded = EngineRunner.of(circuit(300), List.of("explore"));
 
-        try (PostalCluster cluster = loaded.members(4, 230_000)) {
-            Result fixed = loaded.on(withFixedRanges(cluster.venues()), Options.TraceKind.NONE)
+        try (InMemoryCluster cluster = loaded.members(4, 230_000)) {
+            Result fixed = loaded.on(withFixedRanges(cluster.venues()), SearchOptions.TraceKind.NONE)
                     .get(0);
-            Result moving = loaded.on(cluster.venues(), Options.TraceKind.NONE).get(0);
+            Result moving =
+                    loaded.on(cluster.venues(), SearchOptions.TraceKind.NONE).get(0);
 
             assertThat(fixed.answer().verdict()).isEqualTo(Verdict.UNKNOWN);
             assertThat(fixed.answer().reason()).contains("the member m0 has used up its memory budget");
-            assertThat(moving.effort().count()).as(moving.answer().reason()).isEqualTo(countOfCircuit(300));
-            assertThat(moving.effort().members())
-                    .allMatch(member ->
-                            member.load().peakBytes() < 0.4 * moving.effort().workingBytes());
+            assertThat(moving.statistics().count()).as(moving.answer().reason()).isEqualTo(countOfCircuit(300));
+            assertThat(moving.statistics().members())
+                    .allMatch(member -> member.load().peakBytes()
+                            < 0.4 * moving.statistics().workingBytes());
         }
     }
 
     /** Each request to move levels is answered as if it were done. */
     private static Venues withFixedRanges(Venues venues) {
-        return (brief, encoding) -> {
-            Venues.Venue venue = venues.book(brief, encoding);
+        return (spec, encoding) -> {
+            Venues.Venue venue = venues.book(spec, encoding);
             LayerChain chain = venue.chain();
             return venue.through((LayerChain) Proxy.newProxyInstance(
                     LayerChain.class.getClassLoader(),
                     new Class<?>[] {LayerChain.class},
                     (proxy, method, arguments) -> {
-                        if (arguments != null && arguments[0] == Operation.MOVE) {
-                            ((Batch) arguments[2]).writeBoolean(true);
+                        if (arguments != null && arguments[0] == LayerOperation.MOVE) {
+                            ((WordBuffer) arguments[2]).writeBoolean(true);
                             return null;
                         }
                         return method.invoke(chain, arguments);

@@ -6,27 +6,27 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.harness.faults.Outcome;
-import org.dcdd.harness.faults.Schedule;
+import org.dcdd.harness.faults.SimulatedRun;
 import org.dcdd.harness.faults.Workloads;
 import org.junit.jupiter.api.Test;
 
 class SimulatedFaultsTest {
     private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
 
-    private static List<Schedule.Account> run(int seeds) {
+    private static List<SimulatedRun.Summary> run(int seeds) {
         return IntStream.range(0, seeds)
-                .mapToObj(seed -> Schedule.run(seed, WORKLOADS))
+                .mapToObj(seed -> SimulatedRun.run(seed, WORKLOADS))
                 .toList();
     }
 
     @Test
     void everyScheduleEndsInTheRightAnswerOrInUnknown() {
-        List<Schedule.Account> accounts = run(120);
+        List<SimulatedRun.Summary> accounts = run(120);
         assertThat(accounts)
                 .filteredOn(account -> !account.outcome().isAllowed())
                 .isEmpty();
         assertThat(accounts)
-                .extracting(Schedule.Account::outcome)
+                .extracting(SimulatedRun.Summary::outcome)
                 .contains(Outcome.RIGHT, Outcome.RIGHT_AFTER_RESUMING, Outcome.UNKNOWN);
         assertThat(accounts).anyMatch(account -> account.levelMoves() > 0);
         assertThat(accounts)

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.Atlas;
+import org.dcdd.checker.ZoneGraphDump;
 
 /**
  * Seeded networks of identical processes, with queries about them. A third of them are only nearly symmetric: somewhere
@@ -53,7 +53,8 @@ final class SymmetricModels {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return Stream.generate(() -> new SymmetricModels(seed, random))
                 .filter(model -> {
-                    Atlas atlas = Atlas.of(Loaded.of(model.text, List.of()).network(), MOST_STATES);
+                    ZoneGraphDump atlas = ZoneGraphDump.of(
+                            EngineRunner.of(model.text, List.of()).network(), MOST_STATES);
                     return atlas.states().size() >= FEWEST_STATES
                             && atlas.states().size() < MOST_STATES;
                 })

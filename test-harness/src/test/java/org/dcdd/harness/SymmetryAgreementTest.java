@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.concrete.Trace;
 import org.junit.jupiter.api.Test;
@@ -50,9 +50,10 @@ class SymmetryAgreementTest {
                 "A[] not (" + model.symmetricCondition() + ")",
                 "A[] not deadlock",
                 "E<> " + model.conditionOnOneIdentity());
-        Loaded loaded = Loaded.of(model.text, formulas);
-        Options.TraceKind traces = Options.TraceKind.values()[1 + seed / 3 % 3];
-        Options.TraceKind ofRegions = traces == Options.TraceKind.FASTEST ? Options.TraceKind.SOME : traces;
+        EngineRunner loaded = EngineRunner.of(model.text, formulas);
+        SearchOptions.TraceKind traces = SearchOptions.TraceKind.values()[1 + seed / 3 % 3];
+        SearchOptions.TraceKind ofRegions =
+                traces == SearchOptions.TraceKind.FASTEST ? SearchOptions.TraceKind.SOME : traces;
         List<Result> whole = loaded.byZones(traces);
         List<Result> reduced = loaded.withSymmetry(seed, traces);
         List<Result> regions = loaded.byRegions(seed, ofRegions);
@@ -81,20 +82,20 @@ class SymmetryAgreementTest {
         return tally;
     }
 
-    private static void assertAlike(Result actual, Result expected, Options.TraceKind traces, String context) {
+    private static void assertAlike(Result actual, Result expected, SearchOptions.TraceKind traces, String context) {
         assertThat(essence(actual.answer(), traces))
                 .as(actual.answer().reason() + ", " + context)
                 .isEqualTo(essence(expected.answer(), traces));
     }
 
-    private static List<Object> essence(Answer answer, Options.TraceKind traces) {
+    private static List<Object> essence(Answer answer, SearchOptions.TraceKind traces) {
         Trace trace = answer.trace();
         return Arrays.asList(
                 answer.verdict(),
                 answer.values(),
                 trace != null,
-                traces == Options.TraceKind.FASTEST ? answer.leastDuration() : null,
-                traces == Options.TraceKind.SHORTEST
+                traces == SearchOptions.TraceKind.FASTEST ? answer.leastDuration() : null,
+                traces == SearchOptions.TraceKind.SHORTEST
                                 && trace != null
                                 && answer.verdict().isExact()
                         ? trace.legs().stream()

@@ -6,28 +6,28 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.harness.cluster.PostalCluster;
+import org.dcdd.harness.cluster.InMemoryCluster;
 import org.junit.jupiter.api.Test;
 
 /** The train-gate-controller, on which ZEUS lost its speed with a second machine. */
 class TrainsTest {
-    private static Loaded trains(int count, int notice) throws IOException {
+    private static EngineRunner trains(int count, int notice) throws IOException {
         String text = Files.readString(EXAMPLES.resolve("trains.xta"));
-        return Loaded.of(
+        return EngineRunner.of(
                 text.replace("int N = 5", "int N = " + count).replace("NOTICE = 4", "NOTICE = " + notice),
                 List.of("E<> Observer.alarm"));
     }
 
-    private static List<Long> operations(Loaded loaded, int members, BorderExchange exchange) {
-        try (PostalCluster cluster = loaded.members(members, 1L << 40)) {
-            Result result = loaded.on(cluster.capsules(), exchange, Options.TraceKind.NONE)
+    private static List<Long> operations(EngineRunner loaded, int members, BorderExchange exchange) {
+        try (InMemoryCluster cluster = loaded.members(members, 1L << 40)) {
+            Result result = loaded.on(cluster.capsules(), exchange, SearchOptions.TraceKind.NONE)
                     .get(0);
             assertThat(result.answer().verdict()).isEqualTo(Verdict.VIOLATED);
-            return result.effort().members().stream()
+            return result.statistics().members().stream()
                     .map(member -> member.load().operations())
                     .toList();
         }
@@ -35,7 +35,7 @@ class TrainsTest {
 
     @Test
     void twoMembersShareTheWorkOfOne() throws IOException {
-        Loaded safe = trains(5, 4);
+        EngineRunner safe = trains(5, 4);
         long alone = operations(safe, 1, BorderExchange.PUSH).get(0);
         for (BorderExchange exchange : BorderExchange.values()) {
             List<Long> shares = operations(safe, 2, exchange);
@@ -48,10 +48,11 @@ class TrainsTest {
     @Test
     void bothEnginesNeedTheSameNotice() throws IOException {
         for (int notice = 3; notice <= 4; notice++) {
-            Loaded loaded = trains(3, notice);
+            EngineRunner loaded = trains(3, notice);
             assertThat(List.of(
                             loaded.byZones().get(0),
-                            loaded.backwards(notice, Options.TraceKind.SOME).get(0)))
+                            loaded.backwards(notice, SearchOptions.TraceKind.SOME)
+                                    .get(0)))
                     .extracting(result -> result.answer().verdict())
                     .containsOnly(notice == 3 ? Verdict.SATISFIED : Verdict.VIOLATED);
         }

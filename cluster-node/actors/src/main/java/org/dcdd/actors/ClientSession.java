@@ -13,14 +13,14 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.InvalidRequestException;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
+import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Link;
-import org.dcdd.protocol.wire.Nodes;
-import org.dcdd.protocol.wire.Profile;
+import org.dcdd.protocol.wire.MemberInfo;
 import org.dcdd.protocol.wire.ToClient;
 import org.dcdd.protocol.wire.ToSession;
 import org.dcdd.protocol.wire.WireFault;
@@ -37,7 +37,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private record Tick() {}
 
     /** The members that answered for a store that is to be opened. */
-    private record Counted(Census census, int clocks, Consumer<Reply> caller) {}
+    private record MembersListed(MemberSnapshot census, int clocks, Consumer<Reply> caller) {}
 
     private final ActorRef<ToClient> client;
     private final ActorRef<JobQueue.Command> jobs;
@@ -74,7 +74,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(Counted.class, this::onCounted)
+                .onMessage(MembersListed.class, this::onCounted)
                 .onMessage(ToSession.Goodbye.class, goodbye -> onGoodbye())
                 .onMessage(
                         Tick.class,
@@ -101,7 +101,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         }
     }
 
-    private Behavior<Object> onCounted(Counted counted) {
+    private Behavior<Object> onCounted(MembersListed counted) {
         return refusingFaults(
                 counted.caller(),
                 () -> stores.open(ids.incrementAndGet(), counted.census(), counted.clocks(), counted.caller()));
@@ -110,7 +110,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private Behavior<Object> refusingFaults(Consumer<Reply> caller, Runnable work) {
         try {
             work.run();
-        } catch (Refusal | WireFault refusal) {
+        } catch (InvalidRequestException | WireFault refusal) {
             caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
         }
         return this;
@@ -119,9 +119,9 @@ final class ClientSession extends AbstractBehavior<Object> {
     private void serve(Request request, Consumer<Reply> caller) {
         ActorRef<Object> self = getContext().getSelf();
         if (request instanceof Request.Submit submit) {
-            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), false, self, caller)));
+            jobs.tell(new JobQueue.Submit(new QueuedJob(ids.incrementAndGet(), submit.job(), false, self, caller)));
         } else if (request instanceof Request.SubmitKept submit) {
-            jobs.tell(new JobQueue.Submit(new Ticket(ids.incrementAndGet(), submit.job(), true, self, caller)));
+            jobs.tell(new JobQueue.Submit(new QueuedJob(ids.incrementAndGet(), submit.job(), true, self, caller)));
         } else if (request instanceof Request.Kept answer) {
             jobs.tell(new JobQueue.Kept(self, answer));
             caller.accept(new Reply.Done());
@@ -129,15 +129,15 @@ final class ClientSession extends AbstractBehavior<Object> {
             jobs.tell(new JobQueue.Cancel(self, cancel.job()));
             caller.accept(new Reply.Done());
         } else if (request instanceof Request.GetStatus) {
-            Census.take(getContext().getSystem())
+            MemberSnapshot.take(getContext().getSystem())
                     .thenAccept(census -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
-                            census.profiles().stream().map(Profile::status).toList(), census.silent(), listed)))));
+                            census.profiles().stream().map(MemberInfo::status).toList(), census.silent(), listed)))));
         } else if (request instanceof Request.OpenStore open) {
             KeyedStore.checkClocks(open.clocks());
             getContext()
                     .pipeToSelf(
-                            Census.take(getContext().getSystem()),
-                            (census, never) -> new Counted(census, open.clocks(), caller));
+                            MemberSnapshot.take(getContext().getSystem()),
+                            (census, never) -> new MembersListed(census, open.clocks(), caller));
         } else {
             stores.serve(request, caller);
         }
@@ -147,7 +147,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private Behavior<Object> onGoodbye() {
         Cluster cluster = Cluster.get(getContext().getSystem());
         cluster.state().getMembers().forEach(node -> {
-            if (node.address().equals(client.path().address()) && !node.hasRole(Nodes.MEMBER_ROLE)) {
+            if (node.address().equals(client.path().address()) && !node.hasRole(ActorSystems.MEMBER_ROLE)) {
                 cluster.manager().tell(new Down(node.address()));
             }
         });

@@ -11,12 +11,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobOptions;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
-import org.dcdd.protocol.wire.Charter;
+import org.dcdd.protocol.wire.JobAssignment;
 
 /** The stores that one client has open. Only its session's actor may call it, and the stores stop with that actor. */
 final class ClientStores {
@@ -35,19 +35,23 @@ final class ClientStores {
         this.permits = permits;
     }
 
-    /** @throws Refusal if too many are open, or the members cannot work together */
-    void open(long id, Census census, int clocks, Consumer<Reply> caller) {
-        Charter charter = census.charter(id, false, census.profiles().size(), Choices.of(Map.of()));
+    /** @throws InvalidRequestException if too many are open, or the members cannot work together */
+    void open(long id, MemberSnapshot census, int clocks, Consumer<Reply> caller) {
+        JobAssignment assignment =
+                census.assignment(id, false, census.profiles().size(), JobOptions.of(Map.of()));
         if (!permits.tryAcquire()) {
-            throw new Refusal(MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
+            throw new InvalidRequestException(
+                    MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
         }
         OpenStore open = new OpenStore(
-                context.spawn(Team.create(charter, Brake.withoutAdvice()), "store-" + id), new AtomicReference<>());
+                context.spawn(JobSupervisor.create(assignment, Cancellation.withoutAdvice()), "store-" + id),
+                new AtomicReference<>());
         stores.put(id, open);
-        List<String> members =
-                charter.roster().stream().map(Charter.Recruit::address).toList();
+        List<String> members = assignment.roster().stream()
+                .map(JobAssignment.AssignedMember::address)
+                .toList();
         open.team()
-                .tell(new Team.Task(
+                .tell(new JobSupervisor.Task(
                         terminal -> {
                             open.store()
                                     .set(new KeyedStore(clocks, terminal.topology.newChain(0, 1, terminal), members));
@@ -56,7 +60,7 @@ final class ClientStores {
                         caller));
     }
 
-    /** @throws Refusal if the client has no such store */
+    /** @throws InvalidRequestException if the client has no such store */
     void serve(Request request, Consumer<Reply> caller) {
         if (request instanceof Request.TestZones test) {
             onStore(test.store(), caller, store -> store.test(test.zones(), false));
@@ -73,15 +77,15 @@ final class ClientStores {
             ActorRef<Object> team = find(close.store()).team();
             stores.remove(close.store());
             permits.release();
-            team.tell(new Team.Task(terminal -> new Reply.Done(), caller));
-            team.tell(new Team.Disband());
+            team.tell(new JobSupervisor.Task(terminal -> new Reply.Done(), caller));
+            team.tell(new JobSupervisor.StopAfterTasks());
         }
     }
 
     private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
         OpenStore open = find(id);
         open.team()
-                .tell(new Team.Task(
+                .tell(new JobSupervisor.Task(
                         terminal -> {
                             terminal.requireOpen();
                             return work.apply(requireNonNull(open.store().get()));
@@ -92,7 +96,7 @@ final class ClientStores {
     private OpenStore find(long id) {
         OpenStore open = stores.get(id);
         if (open == null) {
-            throw new Refusal("this client has no open store with the number " + id);
+            throw new InvalidRequestException("this client has no open store with the number " + id);
         }
         return open;
     }

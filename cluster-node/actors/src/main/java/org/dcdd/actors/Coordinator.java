@@ -13,8 +13,8 @@ import akka.cluster.typed.Down;
 import akka.cluster.typed.Subscribe;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
+import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.Hello;
-import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.ToClient;
 
 /** The cluster's one front door, on its oldest member. It gives each client a session, and removes clients that die. */
@@ -62,12 +62,12 @@ final class Coordinator extends AbstractBehavior<Object> {
 
     /** A client holds nothing and has no vote, so there is no reason to wait for the split brain resolver. */
     private Behavior<Object> onUnreachable(ClusterEvent.UnreachableMember event) {
-        if (event.member().hasRole(Nodes.MEMBER_ROLE)) {
+        if (event.member().hasRole(ActorSystems.MEMBER_ROLE)) {
             getContext()
                     .getLog()
                     .warn(
                             "the member {} does not answer",
-                            Nodes.name(event.member().address()));
+                            ActorSystems.name(event.member().address()));
         } else {
             Cluster.get(getContext().getSystem())
                     .manager()

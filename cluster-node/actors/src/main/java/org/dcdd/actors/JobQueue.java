@@ -15,11 +15,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.InvalidRequestException;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
-import org.dcdd.protocol.wire.Charter;
+import org.dcdd.protocol.wire.JobAssignment;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time, in the order of their arrival, each on all members that are up when its turn comes. */
@@ -31,7 +31,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
 
     sealed interface Command {}
 
-    record Submit(Ticket ticket) implements Command {}
+    record Submit(QueuedJob queuedJob) implements Command {}
 
     /** A running job gets the time to save itself. */
     record Cancel(ActorRef<?> owner, long job) implements Command {}
@@ -45,16 +45,16 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     /** For the jobs that do not choose. */
     record Defaults(int groupSize, BorderExchange exchange) {}
 
-    private record Counted(Census census) implements Command {}
+    private record MembersListed(MemberSnapshot census) implements Command {}
 
-    private record TeamEnded() implements Command {}
+    private record SupervisorEnded() implements Command {}
 
     private final Defaults defaults;
-    private final Deque<Ticket> waiting = new ArrayDeque<>();
+    private final Deque<QueuedJob> waiting = new ArrayDeque<>();
     private @Nullable Running running;
     private boolean counting;
 
-    private record Running(Ticket ticket, ActorRef<Object> team) {}
+    private record Running(QueuedJob queuedJob, ActorRef<Object> team) {}
 
     private JobQueue(ActorContext<Command> context, Defaults defaults) {
         super(context);
@@ -68,101 +68,112 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Submit.class, submit -> onSubmit(submit.ticket()))
+                .onMessage(Submit.class, submit -> onSubmit(submit.queuedJob()))
                 .onMessage(Cancel.class, this::onCancel)
                 .onMessage(OwnerGone.class, this::onOwnerGone)
                 .onMessage(Kept.class, this::onKept)
                 .onMessage(ListJobs.class, this::onList)
-                .onMessage(Counted.class, counted -> onCounted(counted.census()))
-                .onMessage(TeamEnded.class, ended -> onTeamEnded())
+                .onMessage(MembersListed.class, counted -> onCounted(counted.census()))
+                .onMessage(SupervisorEnded.class, ended -> onTeamEnded())
                 .build();
     }
 
-    private Behavior<Command> onSubmit(Ticket ticket) {
+    private Behavior<Command> onSubmit(QueuedJob queuedJob) {
         if (waiting.size() >= MAX_WAITING) {
-            ticket.caller.accept(
+            queuedJob.caller.accept(
                     new Reply.Refused(MAX_WAITING + " jobs are waiting, the most that may; try again later"));
             return this;
         }
         if (!waiting.isEmpty()
-                && waiting.stream().mapToLong(Ticket::bytes).sum() + ticket.bytes() > MAX_WAITING_BYTES) {
-            ticket.caller.accept(new Reply.Refused("the waiting jobs would take more than " + (MAX_WAITING_BYTES >> 20)
-                    + " MB, a tenth of the coordinator's heap; try again later"));
+                && waiting.stream().mapToLong(QueuedJob::bytes).sum() + queuedJob.bytes() > MAX_WAITING_BYTES) {
+            queuedJob.caller.accept(new Reply.Refused("the waiting jobs would take more than "
+                    + (MAX_WAITING_BYTES >> 20) + " MB, a tenth of the coordinator's heap; try again later"));
             return this;
         }
-        ticket.caller.accept(new Reply.Queued(ticket.id, waiting.size() + (running == null ? 0 : 1)));
-        waiting.add(ticket);
+        queuedJob.caller.accept(new Reply.Queued(queuedJob.id, waiting.size() + (running == null ? 0 : 1)));
+        waiting.add(queuedJob);
         return advance();
     }
 
     private Behavior<Command> advance() {
         if (running == null && !counting && !waiting.isEmpty()) {
             counting = true;
-            getContext().pipeToSelf(Census.take(getContext().getSystem()), (census, never) -> new Counted(census));
+            getContext()
+                    .pipeToSelf(
+                            MemberSnapshot.take(getContext().getSystem()),
+                            (census, never) -> new MembersListed(census));
         }
         return this;
     }
 
-    private Behavior<Command> onCounted(Census census) {
+    private Behavior<Command> onCounted(MemberSnapshot census) {
         counting = false;
-        Ticket ticket = waiting.poll();
-        if (ticket != null) {
+        QueuedJob queuedJob = waiting.poll();
+        if (queuedJob != null) {
             try {
-                int groupSize = ticket.choices.groupSizeAmong(census.profiles().size(), defaults.groupSize());
-                start(ticket, census.charter(ticket.id, true, groupSize, ticket.choices));
-            } catch (Refusal refusal) {
-                ticket.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
+                int groupSize =
+                        queuedJob.choices.groupSizeAmong(census.profiles().size(), defaults.groupSize());
+                start(queuedJob, census.assignment(queuedJob.id, true, groupSize, queuedJob.choices));
+            } catch (InvalidRequestException refusal) {
+                queuedJob.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
             }
         }
         return advance();
     }
 
-    private void start(Ticket ticket, Charter charter) {
+    private void start(QueuedJob queuedJob, JobAssignment assignment) {
         getContext()
                 .getLog()
-                .info("job {} starts on {} members", ticket.id, charter.roster().size());
-        ActorRef<Object> team = getContext().spawn(Team.create(charter, ticket.brake), "job-" + ticket.id);
-        getContext().watchWith(team, new TeamEnded());
-        team.tell(new Team.Task(terminal -> ticket.conduct(terminal, defaults.exchange()), ticket.caller));
-        team.tell(new Team.Disband());
-        running = new Running(ticket, team);
+                .info(
+                        "job {} starts on {} members",
+                        queuedJob.id,
+                        assignment.roster().size());
+        ActorRef<Object> team =
+                getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);
+        getContext().watchWith(team, new SupervisorEnded());
+        team.tell(
+                new JobSupervisor.Task(terminal -> queuedJob.conduct(terminal, defaults.exchange()), queuedJob.caller));
+        team.tell(new JobSupervisor.StopAfterTasks());
+        running = new Running(queuedJob, team);
     }
 
     private Behavior<Command> onTeamEnded() {
-        Ticket ticket = requireNonNull(running).ticket();
-        getContext().getLog().info("job {} has ended", ticket.id);
+        QueuedJob queuedJob = requireNonNull(running).queuedJob();
+        getContext().getLog().info("job {} has ended", queuedJob.id);
         // A client that has had its last reply passes over this one.
-        ticket.caller.accept(new Reply.Lost("the job ended without a result"));
+        queuedJob.caller.accept(new Reply.Lost("the job ended without a result"));
         running = null;
         return advance();
     }
 
     private Behavior<Command> onCancel(Cancel cancel) {
         String reason = "the job was cancelled";
-        Predicate<Ticket> meant = ticket -> ticket.owner.equals(cancel.owner()) && ticket.id == cancel.job();
-        waiting.stream().filter(meant).forEach(ticket -> ticket.caller.accept(new Reply.Refused(reason)));
+        Predicate<QueuedJob> meant =
+                queuedJob -> queuedJob.owner.equals(cancel.owner()) && queuedJob.id == cancel.job();
+        waiting.stream().filter(meant).forEach(queuedJob -> queuedJob.caller.accept(new Reply.Refused(reason)));
         waiting.removeIf(meant);
-        if (running != null && meant.test(running.ticket())) {
-            running.ticket().brake.pull(reason);
+        if (running != null && meant.test(running.queuedJob())) {
+            running.queuedJob().cancellation.pull(reason);
         }
         return this;
     }
 
     private Behavior<Command> onOwnerGone(OwnerGone gone) {
-        waiting.removeIf(ticket -> ticket.owner.equals(gone.owner()));
-        if (running != null && running.ticket().owner.equals(gone.owner())) {
+        waiting.removeIf(queuedJob -> queuedJob.owner.equals(gone.owner()));
+        if (running != null && running.queuedJob().owner.equals(gone.owner())) {
             // A client that still hears this has not gone: its session has stopped with the coordinator.
             running.team()
-                    .tell(new Team.Abort(Failures.sessionEnded(getContext().getSystem()), true));
+                    .tell(new JobSupervisor.Abort(
+                            FailureMessages.sessionEnded(getContext().getSystem()), true));
         }
         return this;
     }
 
     private Behavior<Command> onKept(Kept kept) {
         if (running != null
-                && running.ticket().owner.equals(kept.owner())
-                && running.ticket().id == kept.answer().job()) {
-            running.ticket().hearFromKeeper(kept.answer().record());
+                && running.queuedJob().owner.equals(kept.owner())
+                && running.queuedJob().id == kept.answer().job()) {
+            running.queuedJob().hearFromKeeper(kept.answer().record());
         }
         return this;
     }
@@ -171,8 +182,8 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         list.receiver()
                 .accept(Stream.concat(
                                 Stream.ofNullable(running)
-                                        .map(job -> job.ticket().status(true)),
-                                waiting.stream().map(ticket -> ticket.status(false)))
+                                        .map(job -> job.queuedJob().status(true)),
+                                waiting.stream().map(queuedJob -> queuedJob.status(false)))
                         .toList());
         return this;
     }

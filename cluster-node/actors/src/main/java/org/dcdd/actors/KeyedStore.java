@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.agrona.collections.Object2IntHashMap;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.checker.limit.SearchStatistics;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.store.Offers;
+import org.dcdd.diagram.store.InsertBatch;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.diagram.store.ZoneStore;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Refusal;
-import org.dcdd.job.Results;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobOptions;
+import org.dcdd.job.ResultMapper;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Zone;
 import org.dcdd.zone.BoundOverflowException;
@@ -37,26 +37,28 @@ final class KeyedStore {
     KeyedStore(int clocks, LayerChain chain, List<String> members) {
         this.clocks = clocks;
         this.members = members;
-        this.store =
-                Choices.of(Map.of()).stores(() -> chain, Allowance.UNLIMITED).open(clocks + 1);
+        this.store = JobOptions.of(Map.of())
+                .stores(() -> chain, MemoryBudget.UNLIMITED)
+                .open(clocks + 1);
     }
 
-    /** @throws Refusal if a store cannot have this many */
+    /** @throws InvalidRequestException if a store cannot have this many */
     static void checkClocks(int clocks) {
         if (clocks < 0 || clocks > MAX_CLOCKS) {
-            throw new Refusal("a store has from 0 to " + MAX_CLOCKS + " clocks, not " + clocks);
+            throw new InvalidRequestException("a store has from 0 to " + MAX_CLOCKS + " clocks, not " + clocks);
         }
     }
 
-    /** @throws Refusal if any zone is faulty; nothing has changed then */
+    /** @throws InvalidRequestException if any zone is faulty; nothing has changed then */
     Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
         long most = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
         if (zones.size() > most) {
-            throw new Refusal("one request to this store takes at most " + most + " zones, not " + zones.size());
+            throw new InvalidRequestException(
+                    "one request to this store takes at most " + most + " zones, not " + zones.size());
         }
         List<Optional<Dbm>> matrices =
                 zones.stream().map(keyed -> matrix(keyed.zone())).toList();
-        Offers offers = store.offers();
+        InsertBatch offers = store.offers();
         offers.clear();
         for (int index = 0; index < zones.size(); index++) {
             offers.offer(
@@ -92,17 +94,19 @@ final class KeyedStore {
     /** Nothing if the zone is empty. */
     private Optional<Dbm> matrix(Zone zone) {
         if (zone.clocks() != clocks) {
-            throw new Refusal("a zone has " + zone.clocks() + " clocks, but the store was opened for " + clocks);
+            throw new InvalidRequestException(
+                    "a zone has " + zone.clocks() + " clocks, but the store was opened for " + clocks);
         }
         Constraints constraints = new Constraints();
         for (Zone.Constraint constraint : zone.constraints()) {
             int value = constraint.bound();
             if (Math.min(constraint.left(), constraint.right()) < 0
                     || Math.max(constraint.left(), constraint.right()) > clocks) {
-                throw new Refusal(constraint + " names a clock that is not among 0 to " + clocks);
+                throw new InvalidRequestException(constraint + " names a clock that is not among 0 to " + clocks);
             }
             if (Math.abs((long) value) > Bounds.MAX_CONSTANT) {
-                throw new Refusal(constraint + " has a bound beyond the limit of " + Bounds.MAX_CONSTANT);
+                throw new InvalidRequestException(
+                        constraint + " has a bound beyond the limit of " + Bounds.MAX_CONSTANT);
             }
             constraints.add(
                     constraint.left(),
@@ -113,7 +117,7 @@ final class KeyedStore {
         try {
             return matrix.constrain(constraints) ? Optional.of(matrix) : Optional.empty();
         } catch (BoundOverflowException overflow) {
-            throw new Refusal(String.valueOf(overflow.getMessage()));
+            throw new InvalidRequestException(String.valueOf(overflow.getMessage()));
         }
     }
 
@@ -128,7 +132,7 @@ final class KeyedStore {
                 usage.nodes(),
                 usage.zoneBytes(),
                 IntStream.range(0, members.size())
-                        .mapToObj(member -> Results.share(new Effort.Member(
+                        .mapToObj(member -> ResultMapper.share(new SearchStatistics.Member(
                                 members.get(member),
                                 0,
                                 usage.layers().get(member),

@@ -7,21 +7,21 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.HashMap;
 import java.util.Map;
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.Layer;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.relay.Stage;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.relay.LayerServer;
 import org.dcdd.protocol.wire.Frame;
-import org.dcdd.protocol.wire.ToTeam;
+import org.dcdd.protocol.wire.ToSupervisor;
 
 /** Owns this member's layer of every diagram. Requests come from above, and answers from below. */
 final class LayerActor extends AbstractBehavior<Object> {
-    record Host(Engagement engagement) {}
+    record Host(MemberJob memberJob) {}
 
     record Drop(long session) {}
 
-    private record Hosted(Engagement engagement, Layer layer, Stage stage) {}
+    private record Hosted(MemberJob memberJob, Layer layer, LayerServer stage) {}
 
     private final Map<Long, Hosted> hosted = new HashMap<>();
 
@@ -37,7 +37,7 @@ final class LayerActor extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(Host.class, host -> onHost(host.engagement()))
+                .onMessage(Host.class, host -> onHost(host.memberJob()))
                 .onMessage(Drop.class, drop -> {
                     hosted.remove(drop.session());
                     return this;
@@ -45,19 +45,19 @@ final class LayerActor extends AbstractBehavior<Object> {
                 .build();
     }
 
-    private Behavior<Object> onHost(Engagement engagement) {
-        Topology topology = engagement.layer.topology;
-        Allowance allowance = topology.allowance(engagement.index, () -> 0);
-        Layer layer = engagement
+    private Behavior<Object> onHost(MemberJob memberJob) {
+        Topology topology = memberJob.layer.topology;
+        MemoryBudget budget = topology.budget(memberJob.index, () -> 0);
+        Layer layer = memberJob
                 .lodging
-                .serve(topology.newLayer(engagement.index))
+                .serve(topology.newLayer(memberJob.index))
                 .guardedBy(held -> {
-                    engagement.explorer.requireOpen();
-                    allowance.requireWithinReach(held);
+                    memberJob.explorer.requireOpen();
+                    budget.requireWithinReach(held);
                 });
-        Stage stage = topology.newStage(engagement.index, layer, engagement.users(), engagement.layer);
-        hosted.put(engagement.charter.session(), new Hosted(engagement, layer, stage));
-        engagement.team.tell(new ToTeam.Enlisted(engagement.index));
+        LayerServer stage = topology.newStage(memberJob.index, layer, memberJob.users(), memberJob.layer);
+        hosted.put(memberJob.assignment.session(), new Hosted(memberJob, layer, stage));
+        memberJob.team.tell(new ToSupervisor.Accepted(memberJob.index));
         return this;
     }
 
@@ -66,14 +66,14 @@ final class LayerActor extends AbstractBehavior<Object> {
         if (target == null) {
             return this;
         }
-        Engagement engagement = target.engagement();
-        if (!engagement.isOver()) {
-            engagement.guard(() -> engagement.layer.assemble(frame).ifPresent(letter -> {
-                target.stage().accept(frame.from(), frame.topic(), Batch.fromBytes(letter));
-                engagement.meter.measure(target.layer());
+        MemberJob memberJob = target.memberJob();
+        if (!memberJob.isOver()) {
+            memberJob.guard(() -> memberJob.layer.assemble(frame).ifPresent(message -> {
+                target.stage().accept(frame.from(), frame.topic(), WordBuffer.fromBytes(message));
+                memberJob.meter.measure(target.layer());
             }));
         }
-        if (engagement.isOver()) {
+        if (memberJob.isOver()) {
             hosted.remove(frame.session());
         }
         return this;

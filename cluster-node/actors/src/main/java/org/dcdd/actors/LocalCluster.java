@@ -10,7 +10,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
-import org.dcdd.job.Heap;
+import org.dcdd.job.HeapUsage;
 import org.dcdd.protocol.client.DcddClient;
 
 /**
@@ -34,7 +34,7 @@ public final class LocalCluster implements AutoCloseable {
         return start(Collections.nCopies(
                 size,
                 Map.of(
-                        "max-memory", String.valueOf(Heap.defaultBudget() / size),
+                        "max-memory", String.valueOf(HeapUsage.defaultBudget() / size),
                         "threads",
                                 String.valueOf(Math.max(1, Runtime.getRuntime().availableProcessors() / size)))));
     }
@@ -63,7 +63,7 @@ public final class LocalCluster implements AutoCloseable {
     /** It is the first member that must see them all, because it coordinates. */
     void awaitAll() {
         long start = System.nanoTime();
-        while (Census.upMembers(members.get(0).system()).size() < members.size()) {
+        while (MemberSnapshot.upMembers(members.get(0).system()).size() < members.size()) {
             if (System.nanoTime() - start > START_LIMIT.toNanos()) {
                 throw new StartFailure("the members could not form a cluster on loopback");
             }

@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.config.Joining;
+import org.dcdd.config.JoinSettings;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Heap;
-import org.dcdd.protocol.wire.Nodes;
+import org.dcdd.job.HeapUsage;
+import org.dcdd.job.JobOptions;
+import org.dcdd.protocol.wire.ActorSystems;
 
 /** A running member. */
 public final class Member implements AutoCloseable {
@@ -29,15 +29,15 @@ public final class Member implements AutoCloseable {
     private final ActorSystem<Void> system;
     private final CompletableFuture<Void> up;
     private final Duration joinTimeout;
-    private final Joining joining;
+    private final JoinSettings joining;
 
-    private Member(NodeConfig config, Joining joining) {
+    private Member(NodeConfig config, JoinSettings joining) {
         this.joinTimeout = config.joinTimeout();
         this.joining = joining;
         this.up = new CompletableFuture<>();
-        this.system = Nodes.start(
+        this.system = ActorSystems.start(
                 guardian(
-                        config.budget().orElse(Heap.defaultBudget()),
+                        config.budget().orElse(HeapUsage.defaultBudget()),
                         config.threads(),
                         new JobQueue.Defaults(
                                 config.groupSize(), config.polls() ? BorderExchange.POLL : BorderExchange.PUSH),
@@ -50,7 +50,7 @@ public final class Member implements AutoCloseable {
      * @throws StartFailure if a setting is faulty, the port is taken, or no seed listens
      */
     public static Member start(NodeConfig config, Consumer<String> notices) {
-        return new Member(config, Joining.prepare(config, config.joinTimeout(), notices));
+        return new Member(config, JoinSettings.prepare(config, config.joinTimeout(), notices));
     }
 
     private static Behavior<Void> guardian(
@@ -62,13 +62,13 @@ public final class Member implements AutoCloseable {
             finishJobsBeforeLeaving(
                     system,
                     context.spawn(
-                            MemberActor.create(budget, Math.min(threads, Choices.MAX_THREADS), layer),
+                            MemberActor.create(budget, Math.min(threads, JobOptions.MAX_THREADS), layer),
                             MemberActor.NAME));
             context.spawn(TieBreaker.create(), "tie-breaker", DispatcherSelector.blocking());
             ClusterSingleton.get(system)
                     .init(SingletonActor.of(Coordinator.create(defaults), "coordinator")
                             .withSettings(
-                                    ClusterSingletonSettings.create(system).withRole(Nodes.MEMBER_ROLE)));
+                                    ClusterSingletonSettings.create(system).withRole(ActorSystems.MEMBER_ROLE)));
             akka.cluster.Cluster.get(system).registerOnMemberUp((Runnable) () -> up.complete(null));
             return Behaviors.empty();
         });
@@ -90,7 +90,7 @@ public final class Member implements AutoCloseable {
 
     /** @throws StartFailure if the cluster does not let the member in; it has stopped then */
     public void awaitUp() {
-        if (!Nodes.await(up, joinTimeout)) {
+        if (!ActorSystems.await(up, joinTimeout)) {
             close();
             throw new StartFailure(joining.unanswered(joinTimeout));
         }
@@ -98,7 +98,7 @@ public final class Member implements AutoCloseable {
 
     /** As HOST:PORT. */
     public String address() {
-        return Nodes.name(system.address());
+        return ActorSystems.name(system.address());
     }
 
     /** Returns when the member has left the cluster or has been removed from it. */
@@ -113,6 +113,6 @@ public final class Member implements AutoCloseable {
     @Override
     public void close() {
         system.terminate();
-        Nodes.await(system.getWhenTerminated(), STOP_LIMIT);
+        ActorSystems.await(system.getWhenTerminated(), STOP_LIMIT);
     }
 }

@@ -16,15 +16,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.dcdd.checker.limit.DeepThread;
-import org.dcdd.job.Heap;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.job.HeapUsage;
 import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Link;
-import org.dcdd.protocol.wire.Nodes;
-import org.dcdd.protocol.wire.Profile;
+import org.dcdd.protocol.wire.MemberInfo;
 import org.dcdd.protocol.wire.ToMember;
-import org.dcdd.protocol.wire.ToTeam;
+import org.dcdd.protocol.wire.ToSupervisor;
 import org.jspecify.annotations.Nullable;
 
 /** Takes on a member's part in jobs and stores, gives it up when their teams stop, and feeds the explorers. */
@@ -51,7 +51,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     private final int threads;
     private final ActorRef<Object> layer;
     private final TimerScheduler<Object> timers;
-    private final Map<Long, Engagement> engagements = new LinkedHashMap<>();
+    private final Map<Long, MemberJob> memberJobs = new LinkedHashMap<>();
     private @Nullable Depart departure;
 
     private MemberActor(
@@ -77,8 +77,8 @@ final class MemberActor extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(ToMember.Inquire.class, this::onInquire)
-                .onMessage(ToMember.Enlist.class, this::onEnlist)
+                .onMessage(ToMember.GetInfo.class, this::onInquire)
+                .onMessage(ToMember.AssignJob.class, this::onEnlist)
                 .onMessage(Released.class, this::onReleased)
                 .onMessage(Depart.class, depart -> {
                     departure = depart;
@@ -86,31 +86,31 @@ final class MemberActor extends AbstractBehavior<Object> {
                 })
                 .onMessage(Timer.class, this::onTimer)
                 .onSignal(PostStop.class, stop -> {
-                    engagements.values().forEach(Engagement::end);
+                    memberJobs.values().forEach(MemberJob::end);
                     return this;
                 })
                 .build();
     }
 
     private Behavior<Object> onFrame(Frame frame) {
-        Engagement engagement = engagements.get(frame.session());
-        if (engagement != null && !engagement.isOver()) {
-            engagement.guard(() -> engagement.explorer.deliver(frame));
+        MemberJob memberJob = memberJobs.get(frame.session());
+        if (memberJob != null && !memberJob.isOver()) {
+            memberJob.guard(() -> memberJob.explorer.deliver(frame));
         }
         return this;
     }
 
-    private Behavior<Object> onInquire(ToMember.Inquire inquire) {
+    private Behavior<Object> onInquire(ToMember.GetInfo inquire) {
         ActorSystem<Void> system = getContext().getSystem();
         MemberStatus status = new MemberStatus(
-                Nodes.name(system.address()),
+                ActorSystems.name(system.address()),
                 inquire.replyTo().path().address().hasLocalScope(),
                 threads,
                 budget,
-                Heap.survivingBytes(),
-                engagements.values().stream().map(Engagement::holding).toList());
+                HeapUsage.survivingBytes(),
+                memberJobs.values().stream().map(MemberJob::holding).toList());
         inquire.replyTo()
-                .tell(new Profile(
+                .tell(new MemberInfo(
                         RELEASE,
                         status,
                         departure != null,
@@ -119,23 +119,23 @@ final class MemberActor extends AbstractBehavior<Object> {
         return this;
     }
 
-    private Behavior<Object> onEnlist(ToMember.Enlist enlist) {
-        Engagement engagement = new Engagement(enlist);
-        engagements.put(enlist.charter().session(), engagement);
-        getContext().watchWith(enlist.team(), new Released(enlist.charter().session()));
+    private Behavior<Object> onEnlist(ToMember.AssignJob enlist) {
+        MemberJob memberJob = new MemberJob(enlist);
+        memberJobs.put(enlist.assignment().session(), memberJob);
+        getContext().watchWith(enlist.team(), new Released(enlist.assignment().session()));
         timers.cancel(Timer.SHRINK_HEAP);
         timers.startTimerWithFixedDelay(Timer.CHECK_HEAP, HEAP_CHECK);
-        if (enlist.charter().explores()) {
-            engagement.guard(() -> DeepThread.start("dcdd-explorer", engagement::explore));
+        if (enlist.assignment().explores()) {
+            memberJob.guard(() -> LargeStackThread.start("dcdd-explorer", memberJob::explore));
         }
-        layer.tell(new LayerActor.Host(engagement));
+        layer.tell(new LayerActor.Host(memberJob));
         return pressDeparture();
     }
 
     private Behavior<Object> pressDeparture() {
         if (departure != null) {
-            engagements.values().forEach(engagement -> engagement.team.tell(new ToTeam.Leaving(engagement.index)));
-            if (engagements.values().stream().noneMatch(engagement -> engagement.charter.explores())) {
+            memberJobs.values().forEach(memberJob -> memberJob.team.tell(new ToSupervisor.Leaving(memberJob.index)));
+            if (memberJobs.values().stream().noneMatch(memberJob -> memberJob.assignment.explores())) {
                 departure.free().complete(Done.done());
             }
         }
@@ -143,12 +143,12 @@ final class MemberActor extends AbstractBehavior<Object> {
     }
 
     private Behavior<Object> onReleased(Released released) {
-        Engagement engagement = engagements.remove(released.session());
-        if (engagement != null) {
-            engagement.end();
+        MemberJob memberJob = memberJobs.remove(released.session());
+        if (memberJob != null) {
+            memberJob.end();
             layer.tell(new LayerActor.Drop(released.session()));
         }
-        if (engagements.isEmpty()) {
+        if (memberJobs.isEmpty()) {
             timers.cancel(Timer.CHECK_HEAP);
             timers.startSingleTimer(Timer.SHRINK_HEAP, IDLE_BEFORE_SHRINKING);
         }
@@ -157,7 +157,7 @@ final class MemberActor extends AbstractBehavior<Object> {
 
     private Behavior<Object> onTimer(Timer timer) {
         switch (timer) {
-            case TICK -> engagements.values().forEach(Engagement::tick);
+            case TICK -> memberJobs.values().forEach(MemberJob::tick);
             case CHECK_HEAP -> relieveHeap();
             // Only a full collection gives memory back to the operating system.
             case SHRINK_HEAP -> System.gc();
@@ -167,14 +167,14 @@ final class MemberActor extends AbstractBehavior<Object> {
 
     /** A job goes before any store, and the largest store before the others. */
     private void relieveHeap() {
-        engagements.values().stream()
-                .filter(engagement -> engagement.charter.explores() || !engagement.isOver())
-                .max(Comparator.comparing((Engagement engagement) -> engagement.charter.explores())
-                        .thenComparingLong(engagement -> engagement.meter.bytes()))
-                .filter(victim -> !victim.isOver() && Heap.isNearlyExhausted())
+        memberJobs.values().stream()
+                .filter(memberJob -> memberJob.assignment.explores() || !memberJob.isOver())
+                .max(Comparator.comparing((MemberJob memberJob) -> memberJob.assignment.explores())
+                        .thenComparingLong(memberJob -> memberJob.meter.bytes()))
+                .filter(victim -> !victim.isOver() && HeapUsage.isNearlyExhausted())
                 .ifPresent(victim -> {
-                    victim.fail(new ToTeam.Failed(Failures.outOfMemory(victim.address()), false));
-                    layer.tell(new LayerActor.Drop(victim.charter.session()));
+                    victim.fail(new ToSupervisor.Failed(FailureMessages.outOfMemory(victim.address()), false));
+                    layer.tell(new LayerActor.Drop(victim.assignment.session()));
                 });
     }
 }

@@ -14,7 +14,7 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.StreamSupport;
-import org.dcdd.protocol.wire.Nodes;
+import org.dcdd.protocol.wire.ActorSystems;
 
 /**
  * When exactly half the members are silent, Akka keeps the half with the lowest address, even if that is the dead one. A
@@ -24,14 +24,14 @@ final class TieBreaker {
     private static final Duration INTERVAL = Duration.ofMillis(500);
     private static final int DIAL_MILLIS = 1000;
 
-    private record Look() {}
+    private record CheckMembers() {}
 
     private TieBreaker() {}
 
     /** It blocks while it dials. */
     static Behavior<Object> create() {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(new Look(), INTERVAL);
+            timers.startTimerWithFixedDelay(new CheckMembers(), INTERVAL);
             return Behaviors.receiveMessage(look -> {
                 removeDeadHalf(Cluster.get(context.getSystem()));
                 return Behaviors.same();
@@ -50,7 +50,7 @@ final class TieBreaker {
 
     private static List<Address> voters(Iterable<akka.cluster.Member> nodes) {
         return StreamSupport.stream(nodes.spliterator(), false)
-                .filter(node -> node.hasRole(Nodes.MEMBER_ROLE)
+                .filter(node -> node.hasRole(ActorSystems.MEMBER_ROLE)
                         && List.of(MemberStatus.up(), MemberStatus.leaving()).contains(node.status()))
                 .map(akka.cluster.Member::address)
                 .toList();

@@ -4,7 +4,7 @@
  *
  * <p>Each member has a {@link org.dcdd.actors.MemberActor} and a {@link org.dcdd.actors.LayerActor}. The oldest also has
  * the {@link org.dcdd.actors.Coordinator}, with a {@link org.dcdd.actors.ClientSession} for each client and a {@link
- * org.dcdd.actors.Team} for each running job and open store.
+ * org.dcdd.actors.JobSupervisor} for each running job and open store.
  */
 @NullMarked
 package org.dcdd.actors;

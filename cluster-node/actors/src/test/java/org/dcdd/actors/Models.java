@@ -9,9 +9,9 @@ import java.util.concurrent.TimeUnit;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.limit.Pulse;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Execution;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.protocol.Reply;
@@ -40,7 +40,8 @@ final class Models {
     }
 
     static List<QueryResult> embedded(Job job) {
-        return Execution.embedded(LoadedJob.load(job), Brake.withoutAdvice(), warning -> {}, Pulse.NONE)
+        return JobExecution.embedded(
+                        LoadedJob.load(job), Cancellation.withoutAdvice(), warning -> {}, ProgressListener.NONE)
                 .run(null);
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.NoVerdictException;
 import org.dcdd.checker.measure.Interval;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
@@ -47,7 +47,7 @@ public record Answer(
         return new Answer(verdict, reason, List.of(), null, null, null);
     }
 
-    public static Answer of(NoVerdict stop) {
+    public static Answer of(NoVerdictException stop) {
         return of(stop.isUnsupported() ? Verdict.UNSUPPORTED : Verdict.UNKNOWN, String.valueOf(stop.getMessage()));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockAnalysis;
-import org.dcdd.checker.graph.CeilingExceeded;
+import org.dcdd.checker.graph.ClockBoundExceeded;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 
@@ -34,7 +34,7 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
         return new Assumptions(keptInState, leastCeiling, needsPaths, true);
     }
 
-    Assumptions above(CeilingExceeded exceeded) {
+    Assumptions above(ClockBoundExceeded exceeded) {
         return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps);
     }
 

@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
 
 /** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
 public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
-    public static Coverage of(Program program, TransitionSystem graph, BitSet takenMoves) {
+    public static Coverage of(CompiledNetwork program, TransitionSystem graph, BitSet takenMoves) {
         Network network = program.network();
         Coverage coverage = of(program, takenMoves);
         graph.initial((discrete, zone) -> {
@@ -21,11 +21,11 @@ public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
     }
 
     /** Without the initial locations. */
-    public static Coverage of(Program program, BitSet takenMoves) {
+    public static Coverage of(CompiledNetwork program, BitSet takenMoves) {
         Network network = program.network();
         Coverage coverage = new Coverage(emptySets(network), emptySets(network));
         for (int process = 0; process < network.processes().size(); process++) {
-            for (Move move : program.moves(process)) {
+            for (CompiledEdge move : program.moves(process)) {
                 if (takenMoves.get(move.number())) {
                     coverage.locations.get(process).set(move.edge().target());
                     move.edge().arcs().forEach(coverage.arcs.get(process)::set);

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +34,14 @@ public final class CrossCheck implements Engine {
     public record Checker(String name, Engine engine) {}
 
     /** A journal that leaves only some queries open, and keeps nothing. */
-    private record Selection(List<Integer> queries) implements Journal {
+    private record Selection(List<Integer> queries) implements CheckpointStore {
         @Override
-        public Optional<Bookmark> bookmark() {
-            return Optional.of(Bookmark.unbegun(queries));
+        public Optional<ResumeState> bookmark() {
+            return Optional.of(ResumeState.unbegun(queries));
         }
 
         @Override
-        public Iterator<Batch> pieces() {
+        public Iterator<WordBuffer> chunks() {
             return Collections.emptyIterator();
         }
 
@@ -51,7 +51,7 @@ public final class CrossCheck implements Engine {
         }
 
         @Override
-        public void save(Map<Integer, Result> results, Bookmark bookmark, Consumer<Consumer<Batch>> pieces) {
+        public void save(Map<Integer, Result> results, ResumeState bookmark, Consumer<Consumer<WordBuffer>> chunks) {
             // A cross-check cannot be resumed.
         }
     }
@@ -64,7 +64,7 @@ public final class CrossCheck implements Engine {
     }
 
     @Override
-    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         Map<Integer, Result> unchecked = new TreeMap<>(first.run(null, results -> {}));
         List.copyOf(unchecked.keySet()).stream()
                 .filter(query -> !isClaim(requireNonNull(unchecked.get(query))))
@@ -93,14 +93,15 @@ public final class CrossCheck implements Engine {
     }
 
     private static Result withoutOpinion(Result result, Verdict verdict, String reason) {
-        return result.with(result.answer(), new Result.Opinion("", verdict, reason, false));
+        return result.with(result.answer(), new Result.CrossCheckResult("", verdict, reason, false));
     }
 
     private Result compare(Result own, String checker, Result other) {
         Answer theirs = other.answer();
         boolean conflicts = isClaim(other) && conflict(own, other);
         boolean confirms = isClaim(other) && !conflicts && own.answer().verdict() == theirs.verdict();
-        Result.Opinion opinion = new Result.Opinion(checker, theirs.verdict(), theirs.reason(), confirms);
+        Result.CrossCheckResult opinion =
+                new Result.CrossCheckResult(checker, theirs.verdict(), theirs.reason(), confirms);
         if (!conflicts) {
             return own.with(own.answer(), opinion);
         }
@@ -138,7 +139,7 @@ public final class CrossCheck implements Engine {
             return verdict + " (" + answer.reason() + ")";
         }
         if (result.query().equals(Engine.EXPLORATION)) {
-            return result.effort().count() + " discrete states";
+            return result.statistics().count() + " discrete states";
         }
         return result.query().property() instanceof Query.Measure measure
                 ? answer.values().stream()

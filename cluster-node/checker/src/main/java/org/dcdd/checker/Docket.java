@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.IntStream;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.limit.Stop;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.limit.StopException;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.model.Query;
@@ -22,7 +22,7 @@ public final class Docket {
     private final List<Query> queries;
     private final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
     private final Set<Integer> open = new ConcurrentSkipListSet<>();
-    private @Nullable Journal journal;
+    private @Nullable CheckpointStore checkpoints;
 
     /** Why a search has ended early, and whether no further one may begin. */
     public record Setback(Answer answer, boolean endsRun) {}
@@ -32,11 +32,11 @@ public final class Docket {
     }
 
     /** Opens the queries that the journal has no answer to. */
-    public void begin(@Nullable Journal kept) {
-        journal = kept;
-        Optional<Bookmark> bookmark = kept == null ? Optional.empty() : kept.bookmark();
+    public void begin(@Nullable CheckpointStore kept) {
+        checkpoints = kept;
+        Optional<ResumeState> bookmark = kept == null ? Optional.empty() : kept.bookmark();
         bookmark.ifPresent(saved -> saved.requireFitFor(queries.size()));
-        open.addAll(bookmark.map(saved -> saved.open().stream().map(Bookmark.Task::query))
+        open.addAll(bookmark.map(saved -> saved.open().stream().map(ResumeState.OpenQuery::query))
                 .orElseGet(() -> IntStream.range(0, queries.size()).boxed())
                 .toList());
     }
@@ -59,7 +59,7 @@ public final class Docket {
     }
 
     private Result withoutSearch(int query, Answer answer) {
-        return new Result(queries.get(query), answer, Effort.NONE, 0, Duration.ZERO);
+        return new Result(queries.get(query), answer, SearchStatistics.NONE, 0, Duration.ZERO);
     }
 
     /** Runs a search, and returns the limit or the failure that it meets. With a journal, any of those ends the run. */
@@ -67,17 +67,17 @@ public final class Docket {
         try {
             search.run();
             return Optional.empty();
-        } catch (Stop stop) {
+        } catch (StopException stop) {
             return setback(String.valueOf(stop.getMessage()), stop.endsJob());
         } catch (ChainFailure | CapacityException failure) {
             return setback(String.valueOf(failure.getMessage()), false);
         } catch (OutOfMemoryError e) {
-            return setback(Stop.heapIsFull(), false);
+            return setback(StopException.heapIsFull(), false);
         }
     }
 
     private Optional<Setback> setback(String reason, boolean endsJob) {
-        return Optional.of(new Setback(Answer.of(Verdict.UNKNOWN, reason), endsJob || journal != null));
+        return Optional.of(new Setback(Answer.of(Verdict.UNKNOWN, reason), endsJob || checkpoints != null));
     }
 
     /** Enters a result after a setback. If the run ends, a query that lacks its verdict or its trace stays open for a later one. */
@@ -99,10 +99,10 @@ public final class Docket {
     }
 
     public void save() {
-        if (journal != null) {
+        if (checkpoints != null) {
             Map<Integer, Result> settled = new TreeMap<>(results);
             settled.keySet().removeAll(open);
-            journal.save(settled, Bookmark.unbegun(open), pieces -> {});
+            checkpoints.save(settled, ResumeState.unbegun(open), chunks -> {});
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Query;
@@ -18,9 +18,9 @@ public interface Engine {
      * A result for each query that the journal has no answer to. With a journal, the first limit or failure ends the run.
      *
      * @param beforeEachSearch sees the results so far, which no later search changes
-     * @throws Malformed if the journal's bookmark does not fit the queries
+     * @throws MalformedDataException if the journal's bookmark does not fit the queries
      */
-    Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch);
+    Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch);
 
     /** One result for each query, in their order. */
     default List<Result> run() {

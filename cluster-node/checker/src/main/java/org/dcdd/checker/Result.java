@@ -1,8 +1,8 @@
 package org.dcdd.checker;
 
 import java.time.Duration;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.symmetry.Symmetries;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.symmetry.SymmetryAnalysis;
 import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 public record Result(
         Query query,
         Answer answer,
-        Effort effort,
+        SearchStatistics statistics,
         long resumedStates,
         Duration time,
-        Symmetries.@Nullable Finding symmetry,
-        @Nullable Opinion opinion) {
+        SymmetryAnalysis.@Nullable Finding symmetry,
+        @Nullable CrossCheckResult opinion) {
     /**
      * What another engine has answered.
      *
      * @param engine empty if none was run
      */
-    public record Opinion(String engine, Verdict verdict, String reason, boolean confirms) {}
+    public record CrossCheckResult(String engine, Verdict verdict, String reason, boolean confirms) {}
 
-    public Result(Query query, Answer answer, Effort effort, long resumedStates, Duration time) {
-        this(query, answer, effort, resumedStates, time, null, null);
+    public Result(Query query, Answer answer, SearchStatistics statistics, long resumedStates, Duration time) {
+        this(query, answer, statistics, resumedStates, time, null, null);
     }
 
-    Result with(Answer checked, Opinion second) {
-        return new Result(query, checked, effort, resumedStates, time, symmetry, second);
+    Result with(Answer checked, CrossCheckResult second) {
+        return new Result(query, checked, statistics, resumedStates, time, symmetry, second);
     }
 }

@@ -20,25 +20,25 @@ final class Checks {
 
     private Checks() {}
 
-    static List<Result> results(String model, Options.TraceKind traces, String... formulas) {
+    static List<Result> results(String model, SearchOptions.TraceKind traces, String... formulas) {
         return results(model, traces, DIAGRAMS, formulas);
     }
 
-    static List<Result> results(String model, Options.TraceKind traces, ZoneOptions options, String... formulas) {
+    static List<Result> results(String model, SearchOptions.TraceKind traces, ZoneOptions options, String... formulas) {
         Model read = ModelReader.read(new SourceText("m", model));
         QueryReader reader = new QueryReader(read);
         List<Query> queries = Stream.of(formulas)
                 .map(formula -> reader.read(new SourceText("q", formula).whole()))
                 .toList();
-        return new ZoneEngine(read.network(), queries, new Options(traces), options).run();
+        return new ZoneEngine(read.network(), queries, new SearchOptions(traces), options).run();
     }
 
     static Answer answer(String model, String formula) {
-        return results(model, Options.TraceKind.SOME, formula).get(0).answer();
+        return results(model, SearchOptions.TraceKind.SOME, formula).get(0).answer();
     }
 
     static void expect(Verdict verdict, String model, String... formulas) {
-        for (Result result : results(model, Options.TraceKind.SOME, formulas)) {
+        for (Result result : results(model, SearchOptions.TraceKind.SOME, formulas)) {
             assertThat(result.answer().verdict())
                     .as("%s %s", result.query().text(), result.answer().reason())
                     .isEqualTo(verdict);
@@ -50,9 +50,9 @@ final class Checks {
     }
 
     static long discreteStates(String model) {
-        return results(model, Options.TraceKind.NONE, "A[] true")
+        return results(model, SearchOptions.TraceKind.NONE, "A[] true")
                 .get(0)
-                .effort()
+                .statistics()
                 .discreteStates();
     }
 

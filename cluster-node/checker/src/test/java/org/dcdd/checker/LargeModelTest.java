@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.SourceText;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,7 @@ class LargeModelTest {
                 + numbered("l# -> l$ {" + labels + "}, ", length) + "l" + length + " -> end {" + lastEdge + "}; }";
     }
 
-    private static void refused(Limit limit, String model) {
+    private static void refused(LoadingLimit limit, String model) {
         assertThatThrownBy(() -> Checks.answer(model, "E<> true"))
                 .isInstanceOf(InputException.class)
                 .hasMessageEndingWith("than the limit of " + limit.most());
@@ -92,10 +92,12 @@ class LargeModelTest {
 
     @Test
     void productsOfClocksLocationsAndChannelsAreLimited() {
-        refused(Limit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "guard x[i] - x[j] < 1;"));
-        refused(Limit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "assign x[i] = x[j];"));
-        refused(Limit.CLOCK_COLUMNS, "clock x[4000]; int i;" + chain("P", 13_000, "", "guard x[i] < 1;") + "system P;");
-        refused(Limit.PARTNERS, Checks.oneStep("chan c[2000]; int i;", "select k : int[0,2000]; sync c[i]?;"));
+        refused(LoadingLimit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "guard x[i] - x[j] < 1;"));
+        refused(LoadingLimit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "assign x[i] = x[j];"));
+        refused(
+                LoadingLimit.CLOCK_COLUMNS,
+                "clock x[4000]; int i;" + chain("P", 13_000, "", "guard x[i] < 1;") + "system P;");
+        refused(LoadingLimit.PARTNERS, Checks.oneStep("chan c[2000]; int i;", "select k : int[0,2000]; sync c[i]?;"));
     }
 
     @Test

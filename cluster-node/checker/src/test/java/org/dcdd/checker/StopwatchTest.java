@@ -76,7 +76,7 @@ class StopwatchTest {
         assertThat(new ZoneEngine(
                                 network,
                                 List.of(Engine.EXPLORATION),
-                                new Options(Options.TraceKind.NONE),
+                                new SearchOptions(SearchOptions.TraceKind.NONE),
                                 Checks.DIAGRAMS)
                         .run()
                         .get(0)

@@ -33,9 +33,10 @@ class SymmetryTest {
 
     /** With the same answer as without symmetry. */
     private static Result reduced(String model, String formula) {
-        Result whole = Checks.results(model, Options.TraceKind.SOME, formula).get(0);
+        Result whole =
+                Checks.results(model, SearchOptions.TraceKind.SOME, formula).get(0);
         Result reduced = Checks.results(
-                        model, Options.TraceKind.SOME, Checks.DIAGRAMS.with(ZoneOptions.Symmetry.ON), formula)
+                        model, SearchOptions.TraceKind.SOME, Checks.DIAGRAMS.with(ZoneOptions.Symmetry.ON), formula)
                 .get(0);
         assertThat(reduced.answer().verdict())
                 .as(reduced.answer().reason())
@@ -58,7 +59,7 @@ class SymmetryTest {
                 "A[] P.a");
         assertThat(result.symmetry().group().isTrivial()).isFalse();
         assertThat(result.symmetry().group().mayChangeStates()).isEqualTo(sorted);
-        assertThat(result.effort().discreteStates()).isEqualTo(states);
+        assertThat(result.statistics().discreteStates()).isEqualTo(states);
     }
 
     private static List<Integer> sizes(Result result) {
@@ -152,7 +153,7 @@ class SymmetryTest {
         Result result = reduced(model, "A[] (sum (c : client_t) C(c).served) <= 3");
         assertThat(sizes(result)).containsExactly(4, 3);
         // Idle clients all hold the first server, which is either taken or not.
-        assertThat(result.effort().discreteStates()).isEqualTo(1 + 2 + 2 + 1);
+        assertThat(result.statistics().discreteStates()).isEqualTo(1 + 2 + 2 + 1);
     }
 
     @Test
@@ -164,7 +165,7 @@ class SymmetryTest {
                     guard i != me && !paired[me] && !paired[i];
                     assign link[me][i] = true, link[i][me] = true, paired[me] = true, paired[i] = true; }; }
                 system P;""";
-        assertThat(reduced(model, "A[] true").effort().discreteStates()).isEqualTo(5);
+        assertThat(reduced(model, "A[] true").statistics().discreteStates()).isEqualTo(5);
     }
 
     @Test
@@ -176,14 +177,14 @@ class SymmetryTest {
                 Left = T(1); Middle = T(2); Right = T(3);
                 system Left, Middle, Right;""";
         Result result = reduced(model, "A[] Left.b + Middle.b + Right.b <= 1");
-        assertThat(result.effort().discreteStates()).isEqualTo(2);
+        assertThat(result.statistics().discreteStates()).isEqualTo(2);
     }
 
     @Test
     void aFaultNamesTheProcessOfItsOwnTrace() {
         String model = model("", "", "guard flag[owner] && owner != me; assign count += 10;");
         Answer answer = reduced(model, "A[] true").answer();
-        List<Trace.Leg> legs = answer.trace().legs();
+        List<Trace.TimedStep> legs = answer.trace().legs();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(answer.reason())
                 .contains(legs.get(0).moves().get(0).automaton().name() + ".busy -> idle");

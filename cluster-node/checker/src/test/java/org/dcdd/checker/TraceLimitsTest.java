@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.checker.concrete.Trace;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.limit.Limiter;
-import org.dcdd.checker.limit.Pulse;
-import org.dcdd.checker.limit.Stop;
+import org.dcdd.checker.limit.LimitChecker;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.limit.StopException;
 import org.dcdd.checker.zones.ZoneEngine;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
@@ -39,11 +39,12 @@ class TraceLimitsTest {
     }
 
     /** The search itself has no limit here. */
-    private static Answer answer(String model, String formula, Pulse pulse, long memory) {
+    private static Answer answer(String model, String formula, ProgressListener progress, long memory) {
         Model read = ModelReader.read(new SourceText("m", model));
         Query query = new QueryReader(read).read(new SourceText("q", formula).whole());
-        Limiter limiter = new Limiter(pulse, Allowance.embedded(memory), 1);
-        Options options = new Options(Options.TraceKind.SOME, warning -> {}, Pulse.NONE, limiter);
+        LimitChecker limiter = new LimitChecker(progress, MemoryBudget.embedded(memory), 1);
+        SearchOptions options =
+                new SearchOptions(SearchOptions.TraceKind.SOME, warning -> {}, ProgressListener.NONE, limiter);
         return new ZoneEngine(read.network(), List.of(query), options, Checks.DIAGRAMS)
                 .run()
                 .get(0)
@@ -52,7 +53,8 @@ class TraceLimitsTest {
 
     @Test
     void aTraceKeepsOnlyWhatChanges() {
-        Trace trace = answer(counter(3000, 3000), "E<> P.done", Pulse.NONE, 1).trace();
+        Trace trace = answer(counter(3000, 3000), "E<> P.done", ProgressListener.NONE, 1)
+                .trace();
         assertThat(trace.legs()).hasSize(3001);
         assertThat(trace.legs().get(6).values()).containsExactly(3000, 7);
         assertThat(trace.last().discrete()).startsWith(1, 0).endsWith(3000, 1);
@@ -60,7 +62,7 @@ class TraceLimitsTest {
 
     @Test
     void aTraceThatDoesNotFitLeavesTheVerdict() {
-        Answer answer = answer(counter(120_000, 1), "E<> P.done", Pulse.NONE, 1 << 20);
+        Answer answer = answer(counter(120_000, 1), "E<> P.done", ProgressListener.NONE, 1 << 20);
         assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
         assertThat(answer.trace()).isNull();
         assertThat(answer.reason()).startsWith(Answer.NO_TRACE_YET).contains("the trace has used up its memory budget");
@@ -77,9 +79,9 @@ class TraceLimitsTest {
         assertThat(whole.verdict()).isEqualTo(Verdict.SATISFIED);
         for (int tenth = firstTenth; tenth <= 10; tenth++) {
             AtomicLong allowed = new AtomicLong(checks.get() * tenth / 10);
-            Pulse stopping = (states, zones, waiting, bytes) -> {
+            ProgressListener stopping = (states, zones, waiting, bytes) -> {
                 if (allowed.decrementAndGet() <= 0) {
-                    throw Stop.job(STOPPED);
+                    throw StopException.job(STOPPED);
                 }
             };
             Answer stopped = answer(model, query, stopping, 1 << 30);

@@ -56,7 +56,7 @@ class UppaalDataTest {
             void f() { while (true) { } }          @ assign f();               @ a loop has not ended after the limit of 10000000 rounds
             """)
     void aFaultIsAnErrorThatNamesTheEdgeAndHasATrace(String declarations, String labels, String message) {
-        Answer answer = Checks.results(Checks.oneStep(declarations, labels), Options.TraceKind.NONE, "A[] true")
+        Answer answer = Checks.results(Checks.oneStep(declarations, labels), SearchOptions.TraceKind.NONE, "A[] true")
                 .get(0)
                 .answer();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
@@ -85,7 +85,10 @@ class UppaalDataTest {
     @Test
     void aFaultInOneQueryLeavesTheOthersAlone() {
         List<Result> results = Checks.results(
-                Checks.oneStep("int n = 1;", "assign n = 0;"), Options.TraceKind.NONE, "A[] 1 / n == 1", "A[] n <= 1");
+                Checks.oneStep("int n = 1;", "assign n = 0;"),
+                SearchOptions.TraceKind.NONE,
+                "A[] 1 / n == 1",
+                "A[] n <= 1");
         assertThat(results)
                 .extracting(result -> result.answer().verdict())
                 .containsExactly(Verdict.ERROR, Verdict.SATISFIED);

@@ -29,7 +29,7 @@ class ZoneEngineTest {
         };
         Checks.results(
                 MODEL,
-                Options.TraceKind.NONE,
+                SearchOptions.TraceKind.NONE,
                 ZoneOptions.plain(counting),
                 "E<> P.b",
                 "E<> x > 7",
@@ -50,7 +50,7 @@ class ZoneEngineTest {
                 })) {
             List<Result> results = Checks.results(
                     MODEL,
-                    Options.TraceKind.NONE,
+                    SearchOptions.TraceKind.NONE,
                     ZoneOptions.plain(dimension -> failingOnSecondCall(dimension, failure)),
                     "E<> P.a",
                     "A[] n < 2",

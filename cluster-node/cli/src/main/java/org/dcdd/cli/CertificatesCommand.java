@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import org.dcdd.config.NewCredentials;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.CharacterNames;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -25,8 +25,8 @@ final class CertificatesCommand extends Subcommand {
         NewCredentials.write(folder, now.minusDays(1).toInstant(), until.toInstant());
         console()
                 .out()
-                .println(Spelling.printable("the credentials in " + folder + " are valid until " + until.toLocalDate()
-                        + "; whoever can read their key can join the cluster"));
+                .println(CharacterNames.printable("the credentials in " + folder + " are valid until "
+                        + until.toLocalDate() + "; whoever can read their key can join the cluster"));
         return ExitStatus.SATISFIED;
     }
 }

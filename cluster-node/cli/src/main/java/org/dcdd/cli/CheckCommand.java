@@ -2,11 +2,11 @@ package org.dcdd.cli;
 
 import java.util.List;
 import org.dcdd.api.Job;
-import org.dcdd.cli.report.Words;
+import org.dcdd.cli.report.Formats;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.CharacterNames;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -27,13 +27,13 @@ final class CheckCommand extends ModelCommand {
         }
         console()
                 .out()
-                .println(Spelling.printable(file + ": "
+                .println(CharacterNames.printable(file + ": "
                         + String.join(
                                 ", ",
-                                Words.count(network.processes().size(), "process", "processes"),
-                                Words.count(network.clocks().size() - 1L, "clock", "clocks"),
-                                Words.count(network.cells().size(), "integer", "integers"),
-                                Words.count(queries.size(), "stored query", "stored queries"))));
+                                Formats.count(network.processes().size(), "process", "processes"),
+                                Formats.count(network.clocks().size() - 1L, "clock", "clocks"),
+                                Formats.count(network.cells().size(), "integer", "integers"),
+                                Formats.count(queries.size(), "stored query", "stored queries"))));
         return ExitStatus.SATISFIED;
     }
 }

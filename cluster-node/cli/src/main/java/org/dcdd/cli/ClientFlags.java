@@ -1,7 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.Map;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -14,10 +14,10 @@ final class ClientFlags {
     @Nullable
     String tls;
 
-    /** @throws Refusal if the flag is empty, which as a setting would turn TLS off */
+    /** @throws InvalidRequestException if the flag is empty, which as a setting would turn TLS off */
     Map<String, String> settings() {
         if ("".equals(tls)) {
-            throw new Refusal("--tls needs a folder");
+            throw new InvalidRequestException("--tls needs a folder");
         }
         return tls == null ? Map.of() : Map.of("tls", tls);
     }

@@ -10,16 +10,16 @@ import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.config.StartFailure;
-import org.dcdd.job.Brake;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Refusal;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.RunningJob;
 import org.dcdd.protocol.client.ServiceException;
 import org.jspecify.annotations.Nullable;
 
 /** A run on members. With checkpoints, a job that the cluster loses is submitted again, to whichever members are left. */
-final class ClusterRun implements Run {
+final class ClusterRun implements StoppableRun {
     /** A cluster that loses the job so often before it can be saved again is given up. */
     private static final int MAX_LOSSES_WITHOUT_PROGRESS = 5;
 
@@ -27,7 +27,7 @@ final class ClusterRun implements Run {
     private static final Duration TRANSIT = Duration.ofMillis(500);
 
     private final LoadedJob job;
-    private final Supplier<Contact> contacts;
+    private final Supplier<ClusterConnection> contacts;
     private final @Nullable Checkpoints checkpoints;
     private final Consumer<String> setbacks;
     private final Consumer<String> warnings;
@@ -44,7 +44,7 @@ final class ClusterRun implements Run {
 
     ClusterRun(
             LoadedJob job,
-            Supplier<Contact> contacts,
+            Supplier<ClusterConnection> contacts,
             @Nullable Checkpoints checkpoints,
             Consumer<String> setbacks,
             Consumer<String> warnings,
@@ -57,10 +57,10 @@ final class ClusterRun implements Run {
         this.warnings = warnings;
     }
 
-    /** @throws Refusal if the cluster cannot be joined, or does not take the job */
+    /** @throws InvalidRequestException if the cluster cannot be joined, or does not take the job */
     @Override
     public List<QueryResult> call() {
-        try (Contact contact = contacts.get()) {
+        try (ClusterConnection contact = contacts.get()) {
             try {
                 if (checkpoints != null) {
                     contact.meetMembers();
@@ -76,7 +76,7 @@ final class ClusterRun implements Run {
         }
     }
 
-    private List<QueryResult> recover(Contact contact, Checkpoints kept, ServiceException first) {
+    private List<QueryResult> recover(ClusterConnection contact, Checkpoints kept, ServiceException first) {
         String reason = String.valueOf(first.getMessage());
         Optional<Checkpoints.Saved> start = Optional.empty();
         int losses = 0;
@@ -93,12 +93,12 @@ final class ClusterRun implements Run {
                 int members = contact.regain();
                 Optional<Duration> left = timeLeft();
                 if (left.isPresent() && left.get().toMillis() <= 0) {
-                    return resultsSoFar(Brake.TIME_IS_UP);
+                    return resultsSoFar(Cancellation.TIME_IS_UP);
                 }
                 return finish(contact, fitted(members, left));
             } catch (ServiceException loss) {
                 reason = String.valueOf(loss.getMessage());
-            } catch (Refusal refusal) {
+            } catch (InvalidRequestException refusal) {
                 return resultsSoFar(reason + ", and the job could not go on: " + refusal.getMessage());
             }
         }
@@ -122,7 +122,7 @@ final class ClusterRun implements Run {
                 : fitted;
     }
 
-    private List<QueryResult> finish(Contact contact, Job submitted) {
+    private List<QueryResult> finish(ClusterConnection contact, Job submitted) {
         RunningJob started;
         synchronized (this) {
             if (stopReason != null) {
@@ -134,11 +134,11 @@ final class ClusterRun implements Run {
             running = started;
         }
         try {
-            Reply.Finished finished = Contact.await(started.result());
+            Reply.Finished finished = ClusterConnection.await(started.result());
             finished.warnings().forEach(warnings);
             last = finished.results();
             return finished.results();
-        } catch (Refusal refusal) {
+        } catch (InvalidRequestException refusal) {
             // A job that is cancelled while it waits is refused.
             if (isStopped()) {
                 return resultsSoFar(String.valueOf(refusal.getMessage()));
@@ -185,7 +185,7 @@ final class ClusterRun implements Run {
         boolean waits = cancelledAt != null
                 && (checkpoints != null
                         || System.nanoTime() - cancelledAt
-                                < Brake.PATIENCE.plus(TRANSIT).toNanos());
+                                < Cancellation.PATIENCE.plus(TRANSIT).toNanos());
         return Optional.ofNullable(waits ? null : stopReason);
     }
 

@@ -3,14 +3,14 @@ package org.dcdd.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
-import org.dcdd.checker.limit.Stop;
-import org.dcdd.cli.report.Words;
-import org.dcdd.cli.verifyta.Transcript;
+import org.dcdd.checker.limit.StopException;
+import org.dcdd.cli.report.Formats;
+import org.dcdd.cli.verifyta.VerifytaOutput;
 import org.dcdd.config.StartFailure;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Spelling;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.protocol.client.ServiceException;
 import picocli.CommandLine;
@@ -20,29 +20,29 @@ import picocli.CommandLine;
  *
  * @param asVerifyta whether faults are marked as verifyta marks them
  */
-record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerifyta) {
-    Console(PrintWriter out, PrintWriter err, Screen screen) {
+record Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen, boolean asVerifyta) {
+    Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen) {
         this(out, err, screen, false);
     }
 
     Console withoutLiveLine() {
-        return new Console(out, err, new Screen(screen.colours(), false), asVerifyta);
+        return new Console(out, err, new TerminalCapabilities(screen.colours(), false), asVerifyta);
     }
 
     void error(String message) {
-        err.println(asVerifyta ? Transcript.error("dcdd", message) : "dcdd: " + Spelling.printable(message));
+        err.println(asVerifyta ? VerifytaOutput.error("dcdd", message) : "dcdd: " + CharacterNames.printable(message));
     }
 
     private void error(Diagnostic fault) {
         if (asVerifyta) {
-            err.println(Transcript.error(Transcript.place(fault.position()), fault.cause()));
+            err.println(VerifytaOutput.error(VerifytaOutput.place(fault.position()), fault.cause()));
         } else {
             show(fault, "");
         }
     }
 
     void warn(String message) {
-        err.println("warning: " + Spelling.printable(message));
+        err.println("warning: " + CharacterNames.printable(message));
     }
 
     void warn(Diagnostic warning) {
@@ -50,17 +50,17 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
     }
 
     private void show(Diagnostic diagnostic, String kind) {
-        err.println(Spelling.printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
+        err.println(CharacterNames.printable(diagnostic.position() + ": " + kind + diagnostic.cause()));
         diagnostic.illustration().forEach(line -> err.println("    " + line));
     }
 
     /** Why some results have not reached their reader, if so. verifyta's traces go to standard error. */
     Optional<String> outputFailure() {
         return CheckedWriter.failureOf(out)
-                .map(failure -> "cannot write to standard output: " + Words.cause(failure))
+                .map(failure -> "cannot write to standard output: " + Formats.cause(failure))
                 .or(() -> CheckedWriter.failureOf(err)
                         .filter(failure -> asVerifyta)
-                        .map(failure -> "cannot write to standard error: " + Words.cause(failure)));
+                        .map(failure -> "cannot write to standard error: " + Formats.cause(failure)));
     }
 
     /** Returns the status to exit with, which claims no verdict that could not be written. */
@@ -74,7 +74,7 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
     }
 
     int misuse(CommandLine.ParameterException misuse) {
-        if (misuse.getCause() instanceof Refusal refusal) {
+        if (misuse.getCause() instanceof InvalidRequestException refusal) {
             return failure(refusal);
         }
         error(String.valueOf(misuse.getMessage()));
@@ -105,14 +105,16 @@ record Console(PrintWriter out, PrintWriter err, Screen screen, boolean asVerify
             input.faults().forEach(this::error);
             return ExitStatus.NOTHING_RAN;
         }
-        if (failure instanceof Refusal || failure instanceof StartFailure || failure instanceof ServiceException) {
+        if (failure instanceof InvalidRequestException
+                || failure instanceof StartFailure
+                || failure instanceof ServiceException) {
             error(String.valueOf(failure.getMessage()));
             return ExitStatus.NOTHING_RAN;
         }
-        if (failure instanceof Overseer.Unfinished) {
+        if (failure instanceof RunSupervisor.Unfinished) {
             error(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
-            error(Stop.heapIsFull());
+            error(StopException.heapIsFull());
         } else {
             String where = failure.getStackTrace().length == 0 ? "" : " in " + failure.getStackTrace()[0];
             error("internal fault, please report it: " + failure + where);

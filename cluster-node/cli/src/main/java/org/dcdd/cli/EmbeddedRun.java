@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Execution;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
 import org.jspecify.annotations.Nullable;
 
 /** A run on this process's threads. */
 record EmbeddedRun(
-        Execution execution, Brake brake, @Nullable CheckpointKeeper keeper) implements Run {
+        JobExecution execution,
+        Cancellation cancellation,
+        @Nullable CheckpointKeeper keeper) implements StoppableRun {
     @Override
     public List<QueryResult> call() {
         return execution.run(keeper);
@@ -23,12 +25,12 @@ record EmbeddedRun(
 
     @Override
     public void stop(String reason) {
-        brake.pull(reason);
+        cancellation.pull(reason);
     }
 
     @Override
     public Optional<String> overdue() {
-        return brake.overdue();
+        return cancellation.overdue();
     }
 
     @Override

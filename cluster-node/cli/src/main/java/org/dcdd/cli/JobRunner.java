@@ -14,18 +14,18 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.report.JsonReport;
+import org.dcdd.cli.report.ProgressHistory;
 import org.dcdd.cli.report.TextReport;
-import org.dcdd.cli.report.Timeline;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Execution;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Refusal;
-import org.dcdd.job.Results;
-import org.dcdd.job.Ticker;
+import org.dcdd.job.ProgressThrottle;
+import org.dcdd.job.ResultMapper;
 import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +35,10 @@ final class JobRunner {
 
     private final LoadedJob job;
     private final Console console;
-    private final Brake brake;
-    private final Execution embedded;
-    private final Timeline timeline = new Timeline();
-    private final LiveLine liveLine;
+    private final Cancellation cancellation;
+    private final JobExecution embedded;
+    private final ProgressHistory timeline = new ProgressHistory();
+    private final ProgressLine liveLine;
 
     /** Each warning is shown once, whether it arises here or comes back from a cluster. */
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
@@ -48,13 +48,13 @@ final class JobRunner {
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.liveLine = new LiveLine(console, timeline, job.choices().engine());
-        this.brake = Brake.forRun(job.choices(), keepsCheckpoints);
-        this.embedded = Execution.embedded(job, brake, this::warn, sampler(timeline));
+        this.liveLine = new ProgressLine(console, timeline, job.choices().engine());
+        this.cancellation = Cancellation.forRun(job.choices(), keepsCheckpoints);
+        this.embedded = JobExecution.embedded(job, cancellation, this::warn, sampler(timeline));
     }
 
-    static Pulse sampler(Timeline timeline) {
-        return new Ticker(SAMPLE_INTERVAL, timeline::add);
+    static ProgressListener sampler(ProgressHistory timeline) {
+        return new ProgressThrottle(SAMPLE_INTERVAL, timeline::add);
     }
 
     /**
@@ -89,7 +89,7 @@ final class JobRunner {
      * Loads the job, runs it, writes its results, and returns the exit status.
      *
      * @param start the checkpoint to go on from, if any
-     * @throws Refusal if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
+     * @throws InvalidRequestException if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
      */
     static int runAndReport(
             Job job,
@@ -99,60 +99,61 @@ final class JobRunner {
             Console console)
             throws IOException {
         boolean keepsCheckpoints = flags.checkpoint != null || start != null;
-        try (Overseer overseer =
-                new Overseer(console, Choices.of(job.options()).limits().time())) {
+        try (RunSupervisor supervisor =
+                new RunSupervisor(console, JobOptions.of(job.options()).limits().time())) {
             JobRunner runner;
             try {
-                runner = overseer.finish(() -> {
+                runner = supervisor.finish(() -> {
                     LoadedJob loaded = loader.apply(job);
                     flags.files.check(loaded.job());
                     return new JobRunner(loaded, console, keepsCheckpoints);
                 });
-            } catch (Overseer.Unfinished stop) {
+            } catch (RunSupervisor.Unfinished stop) {
                 String reason = "the model was not loaded: " + stop.getMessage();
-                List<QueryResult> results = Results.withoutModel(job, reason);
+                List<QueryResult> results = ResultMapper.withoutModel(job, reason);
                 if (results.isEmpty()) {
                     console.error(reason);
                 }
-                overseer.print(() -> printText(job, results, flags, overseer));
-                printJson(job, results, flags, overseer);
+                supervisor.print(() -> printText(job, results, flags, supervisor));
+                printJson(job, results, flags, supervisor);
                 return ExitStatus.NO_VERDICT;
             }
-            return overseer.conclude(runner.runAndReport(flags, start, overseer));
+            return supervisor.conclude(runner.runAndReport(flags, start, supervisor));
         }
     }
 
-    private int runAndReport(SearchFlags flags, Checkpoints.@Nullable Saved start, Overseer overseer)
+    private int runAndReport(SearchFlags flags, Checkpoints.@Nullable Saved start, RunSupervisor supervisor)
             throws IOException {
         List<QueryResult> results;
         try (Checkpoints checkpoints = flags.checkpoint != null
                 ? Checkpoints.open(flags.checkpoint, start, this::show)
                 : start != null ? Checkpoints.continuing(start, this::show) : null) {
-            results = showWarnings().run(flags, checkpoints, overseer);
+            results = showWarnings().run(flags, checkpoints, supervisor);
         }
-        printJson(job.job(), results, flags, overseer);
-        return flags.files.write(job, results, List.copyOf(warnings), timeline, overseer)
+        printJson(job.job(), results, flags, supervisor);
+        return flags.files.write(job, results, List.copyOf(warnings), timeline, supervisor)
                 ? ExitStatus.of(results)
                 : ExitStatus.NO_VERDICT;
     }
 
-    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, Overseer overseer) {
+    private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, RunSupervisor supervisor) {
         if (checkpoints != null) {
             job.queries().stream()
                     .filter(query -> !job.canSaveSearchFor(query))
                     .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
                             + ", only its verdict; that search starts again after a stop"));
         }
-        Supplier<Contact> contact = () -> flags.cluster != null
-                ? Contact.join(flags.cluster, flags.client.settings())
-                : Contact.startMembers(requireNonNull(flags.members));
-        brake.start(overseer.timeLeft());
-        return overseer.await(
+        Supplier<ClusterConnection> contact = () -> flags.cluster != null
+                ? ClusterConnection.join(flags.cluster, flags.client.settings())
+                : ClusterConnection.startMembers(requireNonNull(flags.members));
+        cancellation.start(supervisor.timeLeft());
+        return supervisor.await(
                 flags.cluster == null && flags.members == null
-                        ? new EmbeddedRun(embedded, brake, checkpoints)
+                        ? new EmbeddedRun(embedded, cancellation, checkpoints)
                         : new ClusterRun(job, contact, checkpoints, this::show, this::warn, timeline::add),
                 liveLine,
-                new ResultFeed((first, results) -> printText(job.job(), results, flags, overseer), liveLine),
+                new OrderedResultPrinter(
+                        (first, results) -> printText(job.job(), results, flags, supervisor), liveLine),
                 results -> Optional.ofNullable(checkpoints)
                         .flatMap(Checkpoints::latest)
                         .map(saved -> withNextStep(results, saved))
@@ -172,20 +173,20 @@ final class JobRunner {
                 .toList();
     }
 
-    private static void printText(Job job, List<QueryResult> results, SearchFlags flags, Overseer overseer) {
-        Console console = overseer.console();
+    private static void printText(Job job, List<QueryResult> results, SearchFlags flags, RunSupervisor supervisor) {
+        Console console = supervisor.console();
         if (!flags.json) {
-            new TextReport(console.out(), console.screen().colours(), overseer).write(job, results);
+            new TextReport(console.out(), console.screen().colours(), supervisor).write(job, results);
             console.out().flush();
         }
     }
 
-    private static void printJson(Job job, List<QueryResult> results, SearchFlags flags, Overseer overseer) {
+    private static void printJson(Job job, List<QueryResult> results, SearchFlags flags, RunSupervisor supervisor) {
         if (flags.json) {
-            overseer.print(() -> {
+            supervisor.print(() -> {
                 try {
-                    new JsonReport(overseer.console().out(), overseer).write(job, results);
-                    overseer.console().out().flush();
+                    new JsonReport(supervisor.console().out(), supervisor).write(job, results);
+                    supervisor.console().out().flush();
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }

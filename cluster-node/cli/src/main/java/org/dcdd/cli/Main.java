@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import org.dcdd.checker.limit.DeepThread;
+import org.dcdd.checker.limit.LargeStackThread;
 import picocli.CommandLine;
 
 /** The entry point. */
@@ -59,16 +59,20 @@ public final class Main {
         PrintWriter err = new CheckedWriter(new FileOutputStream(FileDescriptor.err), true);
         new Thread(
                         null,
-                        () -> System.exit(
-                                run(new Console(out, err, Screen.of(System.getenv(), Screen::isTerminal)), arguments)),
+                        () -> System.exit(run(
+                                new Console(
+                                        out,
+                                        err,
+                                        TerminalCapabilities.of(System.getenv(), TerminalCapabilities::isTerminal)),
+                                arguments)),
                         "dcdd",
-                        DeepThread.STACK_BYTES)
+                        LargeStackThread.STACK_BYTES)
                 .start();
     }
 
     /** Runs one command whose streams are no terminals, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return run(new Console(out, err, Screen.NONE), arguments);
+        return run(new Console(out, err, TerminalCapabilities.NONE), arguments);
     }
 
     static int run(Console streams, String... arguments) {

@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.Atlas;
+import org.dcdd.checker.ZoneGraphDump;
 import org.dcdd.cli.report.DotReport;
+import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
-import org.dcdd.cli.report.Timeline;
-import org.dcdd.cli.report.Words;
+import org.dcdd.cli.report.ProgressHistory;
+import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -62,11 +62,11 @@ final class OutputFiles {
     /**
      * A long run must not end with nowhere to put its results.
      *
-     * @throws Refusal if a file cannot be written, or would take the place of another that is needed
+     * @throws InvalidRequestException if a file cannot be written, or would take the place of another that is needed
      */
     void check(Job job) {
         if (picture != null && dot == null) {
-            throw new Refusal("--dot-of needs --dot");
+            throw new InvalidRequestException("--dot-of needs --dot");
         }
         List<Path> files = Stream.of(Stream.ofNullable(report), Stream.ofNullable(junit), Stream.ofNullable(dot))
                 .flatMap(given -> given)
@@ -75,19 +75,20 @@ final class OutputFiles {
         for (Path file : files) {
             Path folder = file.toAbsolutePath().getParent();
             if (folder == null || Files.isDirectory(file)) {
-                throw new Refusal(file + ": this is a directory, not a file");
+                throw new InvalidRequestException(file + ": this is a directory, not a file");
             }
             if (!Files.isDirectory(folder)) {
-                throw new Refusal(file + ": there is no folder " + folder);
+                throw new InvalidRequestException(file + ": there is no folder " + folder);
             }
             if (!Files.isWritable(Files.exists(file) ? file : folder)) {
-                throw new Refusal(file + ": no permission to write this file");
+                throw new InvalidRequestException(file + ": no permission to write this file");
             }
             if (!seen.add(file.toAbsolutePath().normalize())) {
-                throw new Refusal(file + ": two flags name this file");
+                throw new InvalidRequestException(file + ": two flags name this file");
             }
             if (holdsInput(file, job)) {
-                throw new Refusal(file + ": this file holds a model or queries, and is not overwritten");
+                throw new InvalidRequestException(
+                        file + ": this file holds a model or queries, and is not overwritten");
             }
         }
     }
@@ -114,15 +115,19 @@ final class OutputFiles {
 
     /** Tells whether all were written. One that cannot be is reported, and stays as it was. */
     boolean write(
-            LoadedJob job, List<QueryResult> results, List<String> warnings, Timeline timeline, Overseer overseer) {
-        Console console = overseer.console();
+            LoadedJob job,
+            List<QueryResult> results,
+            List<String> warnings,
+            ProgressHistory timeline,
+            RunSupervisor supervisor) {
+        Console console = supervisor.console();
         boolean written = write(
                 report,
                 console,
-                out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, overseer));
+                out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, supervisor));
         written &=
-                write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, overseer));
-        written &= write(dot, console, out -> draw(job, out, overseer));
+                write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, supervisor));
+        written &= write(dot, console, out -> draw(job, out, supervisor));
         return written;
     }
 
@@ -133,21 +138,21 @@ final class OutputFiles {
             }
             return true;
         } catch (IOException failure) {
-            console.error("cannot write " + file + ": " + Words.cause(failure));
-        } catch (Overseer.Unfinished stop) {
+            console.error("cannot write " + file + ": " + Formats.cause(failure));
+        } catch (RunSupervisor.Unfinished stop) {
             console.error("cannot write " + file + ": " + stop.getMessage());
         }
         return false;
     }
 
-    private void draw(LoadedJob job, PrintWriter out, Overseer overseer) {
-        overseer.finish(() -> {
-            draw(Atlas.of(job.model().network(), MOST_DOT_STATES), job, out, overseer.console());
+    private void draw(LoadedJob job, PrintWriter out, RunSupervisor supervisor) {
+        supervisor.finish(() -> {
+            draw(ZoneGraphDump.of(job.model().network(), MOST_DOT_STATES), job, out, supervisor.console());
             return out;
         });
     }
 
-    private void draw(Atlas atlas, LoadedJob job, PrintWriter out, Console console) {
+    private void draw(ZoneGraphDump atlas, LoadedJob job, PrintWriter out, Console console) {
         if (!atlas.whyPartial().isEmpty()) {
             console.warn(dot + " shows only a part of the state space: " + atlas.whyPartial());
         }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.Source;
 import org.dcdd.cli.checkpoint.Checkpoints;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Refusal;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
 import picocli.CommandLine;
@@ -46,8 +46,8 @@ final class ResumeCommand extends Subcommand {
         LoadedJob job = LoadedJob.load(given);
         try {
             saved.manifest().requireFitFor(job.requireQueries());
-        } catch (Malformed malformed) {
-            throw new Refusal(folder + ": " + malformed.asCheckpoint());
+        } catch (MalformedDataException malformed) {
+            throw new InvalidRequestException(folder + ": " + malformed.asCheckpoint());
         }
         Stream.concat(Stream.of(given.model()), Stream.ofNullable(given.queryFile()))
                 .filter(ResumeCommand::hasChanged)

@@ -3,8 +3,8 @@ package org.dcdd.cli;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Refusal;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -130,16 +130,16 @@ final class SearchFlags {
     /**
      * For a job that starts anew.
      *
-     * @throws Refusal if the flags cannot be honoured
+     * @throws InvalidRequestException if the flags cannot be honoured
      */
     Map<String, String> options() {
         if (checkpointEvery != null && checkpoint == null) {
-            throw new Refusal("--checkpoint-every needs --checkpoint");
+            throw new InvalidRequestException("--checkpoint-every needs --checkpoint");
         }
         return optionsOver(Map.of());
     }
 
-    /** @throws Refusal if the flags cannot be honoured */
+    /** @throws InvalidRequestException if the flags cannot be honoured */
     Map<String, String> optionsOver(Map<String, String> inherited) {
         Map<String, @Nullable String> given = new HashMap<>();
         given.put("trace", trace);
@@ -162,7 +162,7 @@ final class SearchFlags {
                 options.put(name, value);
             }
         });
-        Choices choices = Choices.of(options);
+        JobOptions choices = JobOptions.of(options);
         checkPlace(choices);
         if (checkpoint != null) {
             choices.requireSaveable();
@@ -170,20 +170,22 @@ final class SearchFlags {
         return options;
     }
 
-    private void checkPlace(Choices choices) {
+    private void checkPlace(JobOptions choices) {
         if (members != null && cluster != null) {
-            throw new Refusal("--members starts a cluster and --cluster joins one, so they do not go together");
+            throw new InvalidRequestException(
+                    "--members starts a cluster and --cluster joins one, so they do not go together");
         }
         if (client.tls != null && cluster == null) {
-            throw new Refusal("--tls is for joining a cluster, so it needs --cluster");
+            throw new InvalidRequestException("--tls is for joining a cluster, so it needs --cluster");
         }
         if (members != null && (members < 1 || members > MAX_MEMBERS)) {
-            throw new Refusal("--members must be from 1 to " + MAX_MEMBERS);
+            throw new InvalidRequestException("--members must be from 1 to " + MAX_MEMBERS);
         }
         if (members != null) {
             choices.groupSizeAmong(members, members);
         } else if (cluster == null && groupSize != null) {
-            throw new Refusal("--group-size divides the members of a cluster, so it needs --members or --cluster");
+            throw new InvalidRequestException(
+                    "--group-size divides the members of a cluster, so it needs --members or --cluster");
         }
     }
 }

@@ -6,8 +6,8 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.cli.report.EscapingWriter;
-import org.dcdd.cli.report.Words;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.cli.report.Formats;
+import org.dcdd.model.source.CharacterNames;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
@@ -33,15 +33,15 @@ final class StatusCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Reply.Status status;
-        try (Contact contact = Contact.join(cluster, client.settings())) {
-            status = Contact.await(contact.client().status());
+        try (ClusterConnection contact = ClusterConnection.join(cluster, client.settings())) {
+            status = ClusterConnection.await(contact.client().status());
         }
         PrintWriter out = console().out();
         if (json) {
             new ObjectMapper().writeValue(EscapingWriter.forJson(out), status);
             out.println();
         } else {
-            lines(status).forEach(line -> out.println(Spelling.printable(line)));
+            lines(status).forEach(line -> out.println(CharacterNames.printable(line)));
         }
         return ExitStatus.SATISFIED;
     }
@@ -50,23 +50,23 @@ final class StatusCommand extends Subcommand {
         List<String> lines = new ArrayList<>();
         for (MemberStatus member : status.members()) {
             lines.add("member " + member.address() + (member.coordinator() ? " (coordinator)" : "") + ": "
-                    + Words.count(member.threads(), "thread", "threads") + ", "
-                    + Words.size(member.heapBytes()) + " of heap in use, a budget of "
-                    + Words.size(member.budgetBytes()));
+                    + Formats.count(member.threads(), "thread", "threads") + ", "
+                    + Formats.size(member.heapBytes()) + " of heap in use, a budget of "
+                    + Formats.size(member.budgetBytes()));
             for (MemberStatus.Holding holding : member.holdings()) {
                 lines.add("  " + holding.kind() + " " + holding.id() + ": "
                         + (holding.lastType() < holding.firstType()
                                 ? "no types"
                                 : "types " + holding.firstType() + " to " + holding.lastType())
-                        + ", " + Words.size(holding.bytes()));
+                        + ", " + Formats.size(holding.bytes()));
             }
         }
         status.silent().forEach(address -> lines.add("member " + address + " does not answer"));
         for (JobStatus job : status.jobs()) {
             lines.add("job " + job.id() + ", " + job.model() + ": "
                     + (job.running()
-                            ? "running, " + Words.states(job.discreteStates()) + ", "
-                                    + Words.count(job.exploredStates(), "step", "steps") + " explored"
+                            ? "running, " + Formats.states(job.discreteStates()) + ", "
+                                    + Formats.count(job.exploredStates(), "step", "steps") + " explored"
                             : "waiting"));
         }
         if (status.jobs().isEmpty()) {

@@ -9,16 +9,16 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.cli.report.Timeline;
-import org.dcdd.cli.verifyta.Flags;
-import org.dcdd.cli.verifyta.ForeignFlags;
-import org.dcdd.cli.verifyta.Release;
-import org.dcdd.cli.verifyta.Transcript;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Choices;
-import org.dcdd.job.Execution;
+import org.dcdd.cli.report.ProgressHistory;
+import org.dcdd.cli.verifyta.UppaalOnlyFlags;
+import org.dcdd.cli.verifyta.VerifytaFlags;
+import org.dcdd.cli.verifyta.VerifytaOutput;
+import org.dcdd.cli.verifyta.VerifytaRelease;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Refusal;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
@@ -29,7 +29,7 @@ import picocli.CommandLine;
         name = "verifyta",
         description = "Take the flags of UPPAAL's verifyta and print its lines, so that scripts keep working.",
         footer = {"  dcdd verifyta -t 1 model.xml queries.q", "  dcdd verifyta -q -s -u model.xml"},
-        modelTransformer = ForeignFlags.class,
+        modelTransformer = UppaalOnlyFlags.class,
         sortOptions = false)
 final class VerifytaCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", arity = "0..1", paramLabel = "MODEL", description = "A model file.")
@@ -43,7 +43,7 @@ final class VerifytaCommand extends Subcommand {
     private @Nullable Path queryFile;
 
     @CommandLine.Mixin
-    private Flags flags = new Flags();
+    private VerifytaFlags flags = new VerifytaFlags();
 
     @CommandLine.Option(
             names = {"-v", "--version"},
@@ -59,13 +59,13 @@ final class VerifytaCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Release release = Release.of(System.getenv());
+        VerifytaRelease release = VerifytaRelease.of(System.getenv());
         if (version) {
             console().out().println(release.versionLine(Main.Version.text()));
             return ExitStatus.SATISFIED;
         }
         if (file == null) {
-            throw new Refusal("a model file is needed");
+            throw new InvalidRequestException("a model file is needed");
         }
         Job job = new Job(
                 LoadedJob.read(file),
@@ -75,15 +75,15 @@ final class VerifytaCommand extends Subcommand {
                 List.of(),
                 flags.options());
         Path model = file;
-        try (Overseer overseer = new Overseer(console(), Optional.empty())) {
-            LoadedJob loaded = overseer.finish(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
-            Transcript transcript =
-                    new Transcript(flags, release, console().out(), console().err(), overseer);
-            return overseer.conclude(run(loaded, transcript, overseer));
+        try (RunSupervisor supervisor = new RunSupervisor(console(), Optional.empty())) {
+            LoadedJob loaded = supervisor.finish(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
+            VerifytaOutput transcript = new VerifytaOutput(
+                    flags, release, console().out(), console().err(), supervisor);
+            return supervisor.conclude(run(loaded, transcript, supervisor));
         }
     }
 
-    private int run(LoadedJob job, Transcript transcript, Overseer overseer) {
+    private int run(LoadedJob job, VerifytaOutput transcript, RunSupervisor supervisor) {
         // As in verifyta, one faulty query stops them all.
         List<Diagnostic> faults = job.queries().stream()
                 .flatMap(query ->
@@ -97,20 +97,21 @@ final class VerifytaCommand extends Subcommand {
         if (job.queries().isEmpty()) {
             warnings.add("there is no query, so the model was only checked");
         }
-        Timeline timeline = new Timeline();
-        Brake brake = Brake.withoutAdvice();
-        Execution execution =
-                overseer.finish(() -> Execution.embedded(job, brake, warnings::add, JobRunner.sampler(timeline)));
-        overseer.print(transcript::banner);
+        ProgressHistory timeline = new ProgressHistory();
+        Cancellation cancellation = Cancellation.withoutAdvice();
+        JobExecution execution = supervisor.finish(
+                () -> JobExecution.embedded(job, cancellation, warnings::add, JobRunner.sampler(timeline)));
+        supervisor.print(transcript::banner);
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
-        LiveLine liveLine = new LiveLine(console, timeline, Choices.Engine.ZONES);
-        ResultFeed feed = new ResultFeed((first, results) -> transcript.results(job, first, results), liveLine);
-        List<QueryResult> results =
-                overseer.await(new EmbeddedRun(execution, brake, null), liveLine, feed, UnaryOperator.identity());
+        ProgressLine liveLine = new ProgressLine(console, timeline, JobOptions.Engine.ZONES);
+        OrderedResultPrinter feed =
+                new OrderedResultPrinter((first, results) -> transcript.results(job, first, results), liveLine);
+        List<QueryResult> results = supervisor.await(
+                new EmbeddedRun(execution, cancellation, null), liveLine, feed, UnaryOperator.identity());
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));
-        overseer.print(() -> transcript.warnings(warnings));
+        supervisor.print(() -> transcript.warnings(warnings));
         return ExitStatus.of(results) == ExitStatus.NO_VERDICT ? ExitStatus.NO_VERDICT : ExitStatus.SATISFIED;
     }
 }

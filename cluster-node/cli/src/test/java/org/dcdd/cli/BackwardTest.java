@@ -64,7 +64,7 @@ class BackwardTest extends Workspace {
             guard x > 2;                        | A<> P.b                    | unsupported
             guard x > 2;                        | sup: x                     | unsupported
             """)
-    void troubleCountsOnlyWhereARunMeetsIt(String labels, String query, String verdict) throws IOException {
+    void errorCountsOnlyWhereARunMeetsIt(String labels, String query, String verdict) throws IOException {
         JsonNode result = backwards("verify", oneStep("clock x, y; int[0,3] v;", "{ x <= 2 }", labels), "-q", query)
                 .result();
         assertThat(result.get("verdict").asText()).as(result.toString()).isEqualTo(verdict);

@@ -14,12 +14,12 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.TextReport;
 import org.dcdd.cli.report.TraceCutoff;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Execution;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +42,8 @@ class LongTraceTest extends Workspace {
     }
 
     private static List<QueryResult> run(Job job) {
-        return Execution.embedded(LoadedJob.load(job), Brake.withoutAdvice(), warning -> {}, Pulse.NONE)
+        return JobExecution.embedded(
+                        LoadedJob.load(job), Cancellation.withoutAdvice(), warning -> {}, ProgressListener.NONE)
                 .run(null);
     }
 

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TerminalTest extends Workspace {
     /** Runs a command until it has printed something, and then interrupts it. */
-    private static Invocation until(Predicate<Invocation> seen, Screen screen, String... arguments) throws Exception {
+    private static Invocation until(Predicate<Invocation> seen, TerminalCapabilities screen, String... arguments)
+            throws Exception {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Console console = new Console(new PrintWriter(new BufferedWriter(out)), new PrintWriter(err), screen);
@@ -43,7 +44,8 @@ class TerminalTest extends Workspace {
     void aTerminalGetsOneLiveLineWhichIsErased() throws Exception {
         Pattern line =
                 Pattern.compile("[\\d,]+ states, [\\d,]+ zones/s, [1-9][\\d,]* waiting, [\\d.,]+ .B, 0:0\\d:\\d\\d");
-        Invocation run = until(soFar -> line.matcher(soFar.err()).find(), new Screen(true, true), "explore", ENDLESS);
+        Invocation run = until(
+                soFar -> line.matcher(soFar.err()).find(), new TerminalCapabilities(true, true), "explore", ENDLESS);
         assertThat(run.err()).containsPattern(line).doesNotContain("\n").endsWith("\r\033[K");
         assertThat(run.out()).startsWith("\033[1;33munknown\033[0m");
     }
@@ -70,7 +72,7 @@ class TerminalTest extends Workspace {
             assertThat(soFar.out()).doesNotContain(late);
             return soFar.out().contains(early);
         };
-        Invocation run = until(hasEarlyVerdict, Screen.NONE, arguments);
+        Invocation run = until(hasEarlyVerdict, TerminalCapabilities.NONE, arguments);
         assertThat(run.status()).isEqualTo(ExitStatus.NO_VERDICT);
         assertThat(run.out()).containsOnlyOnce(early).containsSubsequence(early, late);
     }
@@ -103,11 +105,15 @@ class TerminalTest extends Workspace {
 
     @Test
     void theEnvironmentAndEachStreamDecideWhatIsShown() {
-        assertThat(Screen.of(Map.of(), stream -> true)).isEqualTo(new Screen(true, true));
-        assertThat(Screen.of(Map.of("NO_COLOR", "1"), stream -> true)).isEqualTo(new Screen(false, true));
-        assertThat(Screen.of(Map.of("NO_COLOR", ""), stream -> stream == 1)).isEqualTo(new Screen(true, false));
-        assertThat(Screen.of(Map.of(), stream -> stream == 2)).isEqualTo(new Screen(false, true));
-        assertThat(Screen.of(Map.of("TERM", "dumb"), stream -> true)).isEqualTo(Screen.NONE);
+        assertThat(TerminalCapabilities.of(Map.of(), stream -> true)).isEqualTo(new TerminalCapabilities(true, true));
+        assertThat(TerminalCapabilities.of(Map.of("NO_COLOR", "1"), stream -> true))
+                .isEqualTo(new TerminalCapabilities(false, true));
+        assertThat(TerminalCapabilities.of(Map.of("NO_COLOR", ""), stream -> stream == 1))
+                .isEqualTo(new TerminalCapabilities(true, false));
+        assertThat(TerminalCapabilities.of(Map.of(), stream -> stream == 2))
+                .isEqualTo(new TerminalCapabilities(false, true));
+        assertThat(TerminalCapabilities.of(Map.of("TERM", "dumb"), stream -> true))
+                .isEqualTo(TerminalCapabilities.NONE);
     }
 
     @ParameterizedTest

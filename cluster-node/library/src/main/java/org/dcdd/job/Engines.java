@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.dcdd.checker.CrossCheck;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Options;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.backward.BackwardEngine;
-import org.dcdd.checker.limit.Limiter;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.LimitChecker;
+import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.checker.saturation.SaturationEngine;
 import org.dcdd.checker.saturation.Venues;
 import org.dcdd.checker.zones.ZoneEngine;
@@ -16,20 +16,20 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 
 /** Puts together the engine that a job asks for, with its cross-check if it has one. */
-record Engines(LoadedJob job, Pulse pulse) {
+record Engines(LoadedJob job, ProgressListener progress) {
     /** In the order in which they are asked for a second opinion. */
-    private static final List<Choices.Engine> CHECKERS =
-            List.of(Choices.Engine.ZONES, Choices.Engine.BACKWARD, Choices.Engine.SATURATION);
+    private static final List<JobOptions.Engine> CHECKERS =
+            List.of(JobOptions.Engine.ZONES, JobOptions.Engine.BACKWARD, JobOptions.Engine.SATURATION);
 
     Engine assemble(Workplace place, Consumer<String> warnings) {
-        Choices choices = job.choices();
-        Limiter limiter = new Limiter(
-                pulse, place.allowance(), place.capsules().allowances().size());
-        Options options = new Options(choices.traces(), warnings, limiter, limiter);
+        JobOptions choices = job.choices();
+        LimitChecker limiter = new LimitChecker(
+                progress, place.budget(), place.capsules().budgets().size());
+        SearchOptions options = new SearchOptions(choices.traces(), warnings, limiter, limiter);
         Engine own = make(choices.engine(), place, options, job.symmetry());
         choices.idleAmong(job.job().options().keySet()).forEach(warnings);
         Engine engine = choices.crossChecks()
-                ? new CrossCheck(Choices.spelling(choices.engine()), own, checkers(place, limiter))
+                ? new CrossCheck(JobOptions.spelling(choices.engine()), own, checkers(place, limiter))
                 : own;
         engine.inexactness()
                 .ifPresent(why -> warnings.accept(
@@ -38,19 +38,19 @@ record Engines(LoadedJob job, Pulse pulse) {
     }
 
     /** They use no symmetry, so that a second engine does not rest on the same proof as the first. */
-    private List<CrossCheck.Checker> checkers(Workplace place, Limiter limiter) {
+    private List<CrossCheck.Checker> checkers(Workplace place, LimitChecker limiter) {
         // A saturation needs the members in one group, which the job's own engine may not want.
-        Workplace aside = place.with(Venues.embedded(job.choices().format(), List.of(place.allowance())));
-        Options quiet = new Options(Options.TraceKind.NONE, warning -> {}, limiter, limiter);
+        Workplace aside = place.with(Venues.embedded(job.choices().format(), List.of(place.budget())));
+        SearchOptions quiet = new SearchOptions(SearchOptions.TraceKind.NONE, warning -> {}, limiter, limiter);
         return CHECKERS.stream()
                 .filter(other -> other != job.choices().engine())
                 .map(other -> new CrossCheck.Checker(
-                        Choices.spelling(other), make(other, aside, quiet, ZoneOptions.Symmetry.OFF)))
+                        JobOptions.spelling(other), make(other, aside, quiet, ZoneOptions.Symmetry.OFF)))
                 .toList();
     }
 
-    private Engine make(Choices.Engine kind, Workplace place, Options options, ZoneOptions.Symmetry symmetry) {
-        Choices choices = job.choices();
+    private Engine make(JobOptions.Engine kind, Workplace place, SearchOptions options, ZoneOptions.Symmetry symmetry) {
+        JobOptions choices = job.choices();
         Network network = job.model().network();
         List<Query> queries = job.queries();
         return switch (kind) {
@@ -63,7 +63,7 @@ record Engines(LoadedJob job, Pulse pulse) {
                                 Workplace.embeddedStores(choices),
                                 place.crews(),
                                 choices.order(),
-                                place.allowance(),
+                                place.budget(),
                                 symmetry));
             case BACKWARD ->
                 new BackwardEngine(

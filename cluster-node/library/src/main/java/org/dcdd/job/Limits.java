@@ -34,7 +34,8 @@ public record Limits(Optional<Long> memory, Optional<Duration> time, Duration ch
     private static long size(String text) {
         Map<String, Long> units = Map.of("", 1L, "k", 1L << 10, "m", 1L << 20, "g", 1L << 30, "t", 1L << 40);
         return quantity(text.toLowerCase(Locale.ROOT).replaceFirst("(?<=[kmgt])ib$|b$", ""), units, MOST_BYTES)
-                .orElseThrow(() -> new Refusal("--max-memory must be a size, such as 512m or 4g, not '" + text + "'"));
+                .orElseThrow(() -> new InvalidRequestException(
+                        "--max-memory must be a size, such as 512m or 4g, not '" + text + "'"));
     }
 
     private static Duration duration(String option, String text) {
@@ -42,8 +43,8 @@ public record Limits(Optional<Long> memory, Optional<Duration> time, Duration ch
                 "ms", 1L, "", 1000L, "s", 1000L, "m", 60_000L, "min", 60_000L, "h", 3_600_000L, "d", 86_400_000L);
         return quantity(text.toLowerCase(Locale.ROOT), units, MOST_MILLIS)
                 .map(Duration::ofMillis)
-                .orElseThrow(() ->
-                        new Refusal("--" + option + " must be a duration, such as 30s, 10m or 2h, not '" + text + "'"));
+                .orElseThrow(() -> new InvalidRequestException(
+                        "--" + option + " must be a duration, such as 30s, 10m or 2h, not '" + text + "'"));
     }
 
     /** Nothing unless it is above zero. */

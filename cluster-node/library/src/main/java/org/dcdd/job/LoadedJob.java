@@ -12,12 +12,12 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Engine;
 import org.dcdd.checker.Result;
+import org.dcdd.checker.ResumeState;
 import org.dcdd.checker.Verdict;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.limit.SearchStatistics;
 import org.dcdd.checker.zones.ZoneEngine;
 import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.model.Query;
@@ -29,15 +29,16 @@ import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 
 /** A job whose model and queries have been read. Every member that loads a job gets the same. */
-public record LoadedJob(Job job, Choices choices, Model model, List<Query> queries) {
+public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> queries) {
     /**
      * @throws InputException if the model, a formula or a label is faulty
-     * @throws Refusal if an option is
+     * @throws InvalidRequestException if an option is
      */
     public static LoadedJob load(Job job) {
-        Choices choices = Choices.of(job.options());
+        JobOptions choices = JobOptions.of(job.options());
         if (job.explores() && choices.crossChecks() && choices.symmetry().orElse(false)) {
-            throw new Refusal("--cross-check compares counts of states, which --symmetry on would change");
+            throw new InvalidRequestException(
+                    "--cross-check compares counts of states, which --symmetry on would change");
         }
         Model model = ModelReader.read(decode(job.model()));
         return new LoadedJob(job, choices, model, queriesOf(job, model));
@@ -86,8 +87,8 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
      * @param warnings hears at once if verdicts may be unknown for lack of exactness, and later of what the searches find
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
-    public Engine engine(Workplace place, Consumer<String> warnings, Pulse pulse) {
-        return new Engines(this, pulse).assemble(place, warnings);
+    public Engine engine(Workplace place, Consumer<String> warnings, ProgressListener progress) {
+        return new Engines(this, progress).assemble(place, warnings);
     }
 
     /** An exploration is about the size of the whole state space, so it is reduced only on request. */
@@ -102,30 +103,30 @@ public record LoadedJob(Job job, Choices choices, Model model, List<Query> queri
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */
     public boolean canSaveSearchFor(Query query) {
-        return choices.engine() == Choices.Engine.ZONES && !choices.crossChecks() && ZoneEngine.canBeSaved(query);
+        return choices.engine() == JobOptions.Engine.ZONES && !choices.crossChecks() && ZoneEngine.canBeSaved(query);
     }
 
     /** What a checkpoint tells, if there is one. All else is unknown. */
-    public List<QueryResult> resultsWithoutRun(Optional<Manifest> checkpoint, String reason) {
+    public List<QueryResult> resultsWithoutRun(Optional<CheckpointManifest> checkpoint, String reason) {
         Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
-        Optional<Bookmark.Search> search =
+        Optional<ResumeState.SavedSearch> search =
                 checkpoint.map(manifest -> manifest.bookmark().search());
         return IntStream.range(0, queries.size())
                 .mapToObj(query -> checkpoint
                         .flatMap(manifest -> manifest.resultOf(query))
                         .orElseGet(() -> {
-                            Effort effort = search.filter(
+                            SearchStatistics statistics = search.filter(
                                             saved -> saved.queries().contains(query))
-                                    .map(saved -> Effort.counted(
+                                    .map(saved -> SearchStatistics.counted(
                                             saved.mark().discreteStates(),
                                             saved.mark().exploredStates()))
-                                    .orElse(Effort.NONE);
-                            return Results.of(
+                                    .orElse(SearchStatistics.NONE);
+                            return ResultMapper.of(
                                     new Result(
                                             queries.get(query),
                                             unknown,
-                                            effort,
-                                            effort.exploredStates(),
+                                            statistics,
+                                            statistics.exploredStates(),
                                             Duration.ZERO),
                                     this);
                         }))

@@ -3,13 +3,13 @@ package org.dcdd.job;
 import java.util.List;
 import org.dcdd.checker.backward.BorderExchange;
 import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.spread.Explorers;
+import org.dcdd.checker.spread.RemoteWorkerGroup;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.store.StoreFactory;
 
 /**
@@ -19,44 +19,44 @@ import org.dcdd.diagram.store.StoreFactory;
  * @param venues for saturation
  * @param capsules for the backward engine
  * @param exchange likewise, if the job does not choose
- * @param allowance for what runs beside those, on the caller's thread
+ * @param budget for what runs beside those, on the caller's thread
  */
-public record Workplace(Crews crews, Venues venues, Capsules capsules, BorderExchange exchange, Allowance allowance) {
+public record Workplace(Crews crews, Venues venues, Capsules capsules, BorderExchange exchange, MemoryBudget budget) {
 
     Workplace with(Venues others) {
-        return new Workplace(crews, others, capsules, exchange, allowance);
+        return new Workplace(crews, others, capsules, exchange, budget);
     }
 
     /** This process's threads. */
-    public static Workplace embedded(Choices choices) {
-        Allowance allowance = embeddedAllowance(choices);
+    public static Workplace embedded(JobOptions choices) {
+        MemoryBudget budget = embeddedBudget(choices);
         int threads =
-                choices.threads().orElse(Math.min(Runtime.getRuntime().availableProcessors(), Choices.MAX_THREADS));
+                choices.threads().orElse(Math.min(Runtime.getRuntime().availableProcessors(), JobOptions.MAX_THREADS));
         return new Workplace(
-                Crews.embedded(embeddedStores(choices), threads, allowance),
-                Venues.embedded(choices.format(), List.of(allowance)),
-                Capsules.embedded(List.of(allowance)),
+                Crews.embedded(embeddedStores(choices), threads, budget),
+                Venues.embedded(choices.format(), List.of(budget)),
+                Capsules.embedded(List.of(budget)),
                 BorderExchange.PUSH,
-                allowance);
+                budget);
     }
 
-    private static Allowance embeddedAllowance(Choices choices) {
-        return Allowance.embedded(choices.limits().memory().orElse(Heap.defaultBudget()));
+    private static MemoryBudget embeddedBudget(JobOptions choices) {
+        return MemoryBudget.embedded(choices.limits().memory().orElse(HeapUsage.defaultBudget()));
     }
 
-    static StoreFactory embeddedStores(Choices choices) {
-        Allowance allowance = embeddedAllowance(choices);
-        return choices.stores(() -> new LocalChain(allowance::requireWithinReach), allowance);
+    static StoreFactory embeddedStores(JobOptions choices) {
+        MemoryBudget budget = embeddedBudget(choices);
+        return choices.stores(() -> new LocalChain(budget::requireWithinReach), budget);
     }
 
-    /** @param post the conductor's station */
-    public static Workplace onMembers(Topology topology, Post post, Choices choices, BorderExchange exchange) {
-        Explorers explorers = new Explorers(topology, post);
+    /** @param mailbox the conductor's station */
+    public static Workplace onMembers(Topology topology, Mailbox mailbox, JobOptions choices, BorderExchange exchange) {
+        RemoteWorkerGroup explorers = new RemoteWorkerGroup(topology, mailbox);
         return new Workplace(
                 explorers.crews(),
                 explorers.venues(choices.format()),
                 explorers.capsules(),
                 exchange,
-                topology.allowance(0, () -> 0));
+                topology.budget(0, () -> 0));
     }
 }

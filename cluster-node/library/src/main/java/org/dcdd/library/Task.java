@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcdd.api.Job;
 import org.dcdd.api.Progress;
-import org.dcdd.job.Choices;
+import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 
 /** What to find out about a model, and how. It is immutable: each method that sets something returns a new task. */
@@ -33,7 +33,7 @@ public final class Task {
 
     /** Asks for traces. By default only an error has one. */
     public Task trace(Trace kind) {
-        return option("trace", Choices.spelling(kind));
+        return option("trace", JobOptions.spelling(kind));
     }
 
     /** Sets how many threads explore. The default is one for each core. */
@@ -67,6 +67,6 @@ public final class Task {
      * @throws InvalidInputException if a formula or an option is faulty, or if there is no query
      */
     public Verification start() {
-        return Loading.call(() -> new Verification(LoadedJob.load(job).requireQueries(), listener));
+        return ModelLoader.call(() -> new Verification(LoadedJob.load(job).requireQueries(), listener));
     }
 }

@@ -34,7 +34,7 @@ public final class TimedModel {
      * @throws InvalidInputException if it cannot be read, or is faulty
      */
     public static TimedModel load(Path file) {
-        return load(Loading.call(() -> LoadedJob.read(file)));
+        return load(ModelLoader.call(() -> LoadedJob.read(file)));
     }
 
     /**
@@ -43,7 +43,7 @@ public final class TimedModel {
      * @throws InvalidInputException if it is faulty
      */
     public static TimedModel load(Source source) {
-        return new TimedModel(Loading.call(() -> LoadedJob.load(
+        return new TimedModel(ModelLoader.call(() -> LoadedJob.load(
                 Job.verify(new Source(source.name(), source.bytes().clone())))));
     }
 

@@ -12,33 +12,34 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.limit.DeepThread;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Execution;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Ticker;
+import org.dcdd.job.ProgressThrottle;
 
 /** A task that has been started. It is thread-safe. */
 public final class Verification {
     private static final Duration INTERVAL = Duration.ofMillis(100);
 
-    private final Brake brake = Brake.withoutAdvice();
+    private final Cancellation cancellation = Cancellation.withoutAdvice();
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
-    private final Execution execution;
+    private final JobExecution execution;
     private final CompletableFuture<List<QueryResult>> results;
 
     Verification(LoadedJob job, Consumer<Progress> listener) {
         job.model().warnings().forEach(warning -> warnings.add(warning.toString()));
-        execution = Execution.embedded(job, brake, warnings::add, new Ticker(INTERVAL, listener));
-        results = CompletableFuture.supplyAsync(() -> execution.run(null), work -> DeepThread.start("dcdd-run", work));
-        DeepThread.start("dcdd-watch", this::giveUpIfOverdue);
+        execution = JobExecution.embedded(job, cancellation, warnings::add, new ProgressThrottle(INTERVAL, listener));
+        results = CompletableFuture.supplyAsync(
+                () -> execution.run(null), work -> LargeStackThread.start("dcdd-run", work));
+        LargeStackThread.start("dcdd-watch", this::giveUpIfOverdue);
     }
 
     /** A search that is deep in one step would otherwise outlast its limit. */
     private void giveUpIfOverdue() {
         while (!results.isDone()) {
             LockSupport.parkNanos(INTERVAL.toNanos());
-            brake.overdue().map(execution::resultsSoFar).ifPresent(results::complete);
+            cancellation.overdue().map(execution::resultsSoFar).ifPresent(results::complete);
         }
     }
 
@@ -72,7 +73,7 @@ public final class Verification {
 
     /** Asks the search to stop. The verdicts that it has found so far stand. */
     public void cancel() {
-        brake.pull("the verification was cancelled");
+        cancellation.pull("the verification was cancelled");
     }
 
     /** What the model and the searches have warned of so far. */

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
@@ -24,12 +24,12 @@ class CrossCheckTest {
 
     private static List<QueryResult> run(Job job, UnaryOperator<Workplace> saboteur) {
         LoadedJob loaded = LoadedJob.load(job);
-        return new Execution(
+        return new JobExecution(
                         loaded,
                         saboteur.apply(Workplace.embedded(loaded.choices())),
-                        Brake.withoutAdvice(),
+                        Cancellation.withoutAdvice(),
                         warning -> {},
-                        Pulse.NONE)
+                        ProgressListener.NONE)
                 .run(null);
     }
 
@@ -45,11 +45,11 @@ class CrossCheckTest {
                             : method.invoke(real, arguments));
         };
         return new Workplace(
-                Crews.embedded(gullible, 1, place.allowance()),
+                Crews.embedded(gullible, 1, place.budget()),
                 place.venues(),
                 place.capsules(),
                 place.exchange(),
-                place.allowance());
+                place.budget());
     }
 
     @Test

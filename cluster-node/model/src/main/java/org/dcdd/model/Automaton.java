@@ -43,6 +43,6 @@ public record Automaton(
         record Event(int event, String name) implements Sync {}
 
         /** The process sends or receives. */
-        record OnChannel(Place channel, boolean sends) implements Sync {}
+        record OnChannel(Lvalue channel, boolean sends) implements Sync {}
     }
 }

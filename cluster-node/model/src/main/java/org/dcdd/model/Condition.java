@@ -12,11 +12,11 @@ public sealed interface Condition {
     /** A predicate on the discrete state alone. */
     record Test(Expr expression) implements Condition {}
 
-    /** {@code left - right < bound}, or {@code <=} if it is not strict. Either clock may be {@link Place#ZERO_CLOCK}. */
-    record ClockBound(Place left, Place right, boolean strict, Expr bound, Position position) implements Condition {}
+    /** {@code left - right < bound}, or {@code <=} if it is not strict. Either clock may be {@link Lvalue#ZERO_CLOCK}. */
+    record ClockBound(Lvalue left, Lvalue right, boolean strict, Expr bound, Position position) implements Condition {}
 
     /** In an invariant: the clock runs if the rate is 1, and stands still if it is 0. */
-    record Rate(Place clock, Expr rate, Position position) implements Condition {}
+    record Rate(Lvalue clock, Expr rate, Position position) implements Condition {}
 
     /** In a query: no action is possible, now or after a delay. */
     record Deadlock(boolean negated) implements Condition {}
@@ -84,10 +84,10 @@ public sealed interface Condition {
     default boolean mayFail() {
         return leaves(Condition.class).stream()
                 .anyMatch(leaf -> leaf instanceof Test test
-                        ? Evaluation.mayFail(test.expression())
+                        ? EvaluationEffects.mayFail(test.expression())
                         : leaf instanceof ClockBound atom
                                 ? Stream.of(atom.left().located(), atom.right().located(), atom.bound())
-                                        .anyMatch(Evaluation::mayFail)
+                                        .anyMatch(EvaluationEffects::mayFail)
                                 : leaf instanceof Rate);
     }
 

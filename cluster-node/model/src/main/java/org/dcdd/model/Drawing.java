@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
     /** A location or a branchpoint. Its look has at most one point. */
-    public record Node(String name, Look look) {}
+    public record Node(String name, Layout look) {}
 
     /** An arrow between two nodes. The points of its look are where it bends. */
-    public record Arc(int source, int target, int line, Look look) {
+    public record Arc(int source, int target, int line, Layout look) {
         /** Empty if it has no such label. */
         public String text(Kind kind) {
             return look.labels().stream()
@@ -28,12 +28,12 @@ public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
     }
 
     /** Only the XML format has points. */
-    public record Look(List<Point> points, List<Label> labels) {
-        public static final Look NONE = new Look(List.of(), List.of());
+    public record Layout(List<Point> points, List<Label> labels) {
+        public static final Layout NONE = new Layout(List.of(), List.of());
 
         /** Labels without places, in the order of their kinds. Blank ones are left out. */
-        public static Look of(Map<Kind, String> texts) {
-            return new Look(
+        public static Layout of(Map<Kind, String> texts) {
+            return new Layout(
                     List.of(),
                     new TreeMap<>(texts)
                             .entrySet().stream()

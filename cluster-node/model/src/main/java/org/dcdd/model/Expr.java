@@ -13,7 +13,7 @@ public sealed interface Expr {
     record Constant(int value) implements Expr {}
 
     /** The value of a cell, whose declared range this is. */
-    record Read(Place place, Range range) implements Expr {}
+    record Read(Lvalue place, Range range) implements Expr {}
 
     /** Whether a process is in a location. */
     record AtLocation(int process, int location) implements Expr {}
@@ -34,24 +34,24 @@ public sealed interface Expr {
          * new, and a counter that nothing else reads stays out of the state.
          */
         public boolean onlyCounts() {
-            return !Evaluation.hasEffects(target)
-                    && !Evaluation.hasEffects(value)
+            return !EvaluationEffects.hasEffects(target)
+                    && !EvaluationEffects.hasEffects(value)
                     && (operator != null
                             || (value instanceof Binary sum && sum.left().equals(target)));
         }
     }
 
     /** Copies an array or a record, whose target cells have these ranges. */
-    record Copy(Place target, Place source, List<Range> ranges) implements Expr {}
+    record Copy(Lvalue target, Lvalue source, List<Range> ranges) implements Expr {}
 
     /** Whether two arrays or records are equal. */
-    record Same(Place left, Place right, int cells) implements Expr {}
+    record Same(Lvalue left, Lvalue right, int cells) implements Expr {}
 
-    /** Sets a clock to another plus an offset. A plain reset has {@link Place#ZERO_CLOCK} as its source. */
-    record SetClock(Place clock, Place source, Expr offset, Position position) implements Expr {}
+    /** Sets a clock to another plus an offset. A plain reset has {@link Lvalue#ZERO_CLOCK} as its source. */
+    record SetClock(Lvalue clock, Lvalue source, Expr offset, Position position) implements Expr {}
 
     /** A reference to a place that spans this many numbers, to serve as the origin of others. */
-    record Address(Place place, int span, boolean writable) implements Expr {}
+    record Address(Lvalue place, int span, boolean writable) implements Expr {}
 
     /** Runs a function's body. Its arguments and its result are in scratch cells, which the caller fills and reads. */
     record Call(Routine routine) implements Expr {}

@@ -26,7 +26,7 @@ public record Network(
         List<Channel> channels,
         List<SyncRule> rules,
         int defaultPriority,
-        Scratch scratch,
+        LocalStorage scratch,
         Map<String, Position> scalarSets,
         boolean wraps) {
 
@@ -51,10 +51,10 @@ public record Network(
     public record Channel(String name, boolean urgent, boolean broadcast, int priority) {}
 
     /** TChecker's synchronisation: the parties move together, and their updates run in this order. */
-    public record SyncRule(List<Party> parties) {}
+    public record SyncRule(List<Participant> parties) {}
 
     /** A process's share in a rule. A weak party joins if it has an edge with the event, and is left out otherwise. */
-    public record Party(int process, int event, boolean weak) {}
+    public record Participant(int process, int event, boolean weak) {}
 
     public int stateLength() {
         return cells.size() + processes.size();

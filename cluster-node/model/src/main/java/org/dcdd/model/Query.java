@@ -21,7 +21,7 @@ public record Query(String text, Property property, String comment, String place
     public List<Condition> conditions() {
         if (property instanceof Reach reach) {
             return List.of(reach.target());
-        } else if (property instanceof Persist persist) {
+        } else if (property instanceof ExistsAlways persist) {
             return List.of(persist.kept());
         } else if (property instanceof LeadsTo leadsTo) {
             return List.of(leadsTo.premise(), leadsTo.goal());
@@ -33,7 +33,7 @@ public record Query(String text, Property property, String comment, String place
 
     /** Whether it speaks of whole runs, and not of the states that they reach. */
     public boolean isLiveness() {
-        return property instanceof Persist || property instanceof LeadsTo;
+        return property instanceof ExistsAlways || property instanceof LeadsTo;
     }
 
     /** What is asked. */
@@ -43,7 +43,7 @@ public record Query(String text, Property property, String comment, String place
     public record Reach(Condition target, boolean negated) implements Property {}
 
     /** {@code E[] kept}. Negated, it is {@code A<> not kept}. */
-    public record Persist(Condition kept, boolean negated) implements Property {}
+    public record ExistsAlways(Condition kept, boolean negated) implements Property {}
 
     /** {@code premise --> goal}. */
     public record LeadsTo(Condition premise, Condition goal) implements Property {}
@@ -64,6 +64,6 @@ public record Query(String text, Property property, String comment, String place
         BOUNDS
     }
 
-    /** The sum of a clock and an integer. The clock of a mere integer is {@link Place#ZERO_CLOCK}. */
-    public record Subject(String text, Place clock, Expr value) {}
+    /** The sum of a clock and an integer. The clock of a mere integer is {@link Lvalue#ZERO_CLOCK}. */
+    public record Subject(String text, Lvalue clock, Expr value) {}
 }

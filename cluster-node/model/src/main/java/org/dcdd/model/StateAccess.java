@@ -14,7 +14,7 @@ public final class StateAccess {
     private final Parts cells = new Parts();
     private final Parts clocks = new Parts();
     private final BitSet processes = new BitSet();
-    private final Walk walk = new Walk(this::note);
+    private final CodeWalker walk = new CodeWalker(this::note);
     private boolean setsClocks;
 
     public StateAccess with(Expr expression) {
@@ -80,9 +80,9 @@ public final class StateAccess {
         }
     }
 
-    private void note(Place place, int span, boolean writes) {
-        boolean isClock = place.storage() == Place.Storage.CLOCK;
-        if (place.origin() == null && (isClock || place.storage() == Place.Storage.STATE)) {
+    private void note(Lvalue place, int span, boolean writes) {
+        boolean isClock = place.storage() == Lvalue.Storage.CLOCK;
+        if (place.origin() == null && (isClock || place.storage() == Lvalue.Storage.STATE)) {
             Parts parts = isClock ? clocks : cells;
             for (int first : place.candidates()) {
                 parts.used().set(first, first + span);

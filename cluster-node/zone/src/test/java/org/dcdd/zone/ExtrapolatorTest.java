@@ -66,8 +66,8 @@ class ExtrapolatorTest {
             LuBounds bounds = bounds(dimension);
             Dbm large = Grid.zone(random, dimension);
             Dbm small = Grid.zone(random, dimension);
-            Signature ofLarge = new Signature(dimension);
-            Signature ofSmall = new Signature(dimension);
+            ZoneSignature ofLarge = new ZoneSignature(dimension);
+            ZoneSignature ofSmall = new ZoneSignature(dimension);
             ofLarge.set(large, bounds);
             ofSmall.set(small, bounds);
             assertThat(ofSmall.lacks() & ofSmall.demands()).isZero();

@@ -46,8 +46,8 @@ class HullsTest {
                     .map(Federation::of)
                     .reduce(Federation.EMPTY, Federation::union)
                     .includes(whole);
-            Cover patient = new Cover(Integer.MAX_VALUE);
-            Cover hasty = new Cover(1);
+            CoverCheck patient = new CoverCheck(Integer.MAX_VALUE);
+            CoverCheck hasty = new CoverCheck(1);
             parts.forEach(patient::add);
             parts.forEach(hasty::add);
             assertThat(patient.includes(whole)).isEqualTo(covered);

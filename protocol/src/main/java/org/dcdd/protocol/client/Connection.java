@@ -21,11 +21,11 @@ import java.util.function.Consumer;
 import org.dcdd.protocol.Call;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
+import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Hello;
 import org.dcdd.protocol.wire.Link;
-import org.dcdd.protocol.wire.Nodes;
 import org.dcdd.protocol.wire.ToClient;
 import org.dcdd.protocol.wire.ToSession;
 import org.dcdd.protocol.wire.WireFault;
@@ -176,10 +176,11 @@ final class Connection extends AbstractBehavior<Object> {
     private String coordinator() {
         boolean remote = session != null && session.path().address().hasGlobalScope();
         return "the member "
-                + Nodes.name(
+                + ActorSystems.name(
                         remote
                                 ? requireNonNull(session).path().address()
-                                : getContext().getSystem().address()) + ", which coordinates,";
+                                : getContext().getSystem().address())
+                + ", which coordinates,";
     }
 
     private Behavior<Object> disconnect(String reason) {

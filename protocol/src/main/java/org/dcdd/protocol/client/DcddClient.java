@@ -17,13 +17,13 @@ import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.Job;
 import org.dcdd.config.Endpoint;
-import org.dcdd.config.Joining;
+import org.dcdd.config.JoinSettings;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
 import org.dcdd.protocol.Call;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
-import org.dcdd.protocol.wire.Nodes;
+import org.dcdd.protocol.wire.ActorSystems;
 
 /**
  * A client node of a dcdd cluster. Any thread may use it. When it closes or dies, its jobs are cancelled and its stores
@@ -74,8 +74,8 @@ public final class DcddClient implements AutoCloseable {
             Endpoint.parse(settings.getOrDefault("seeds", "").split(",", -1)[0]);
             NodeConfig config = NodeConfig.client(System.getenv(), settings);
             Duration limit = config.joinTimeout();
-            Joining joining = Joining.prepare(config, Duration.ZERO, notice -> {});
-            return new DcddClient(Nodes.start(Behaviors.empty(), joining), true)
+            JoinSettings joining = JoinSettings.prepare(config, Duration.ZERO, notice -> {});
+            return new DcddClient(ActorSystems.start(Behaviors.empty(), joining), true)
                     .whenWelcomed(limit, joining.unanswered(limit));
         } catch (StartFailure failure) {
             throw new ServiceException(String.valueOf(failure.getMessage()), false);
@@ -172,10 +172,10 @@ public final class DcddClient implements AutoCloseable {
     @Override
     public void close() {
         connection.tell(new Connection.Close());
-        Nodes.await(ended, CLOSE_LIMIT);
+        ActorSystems.await(ended, CLOSE_LIMIT);
         if (ownsSystem) {
             system.terminate();
-            Nodes.await(system.getWhenTerminated(), CLOSE_LIMIT);
+            ActorSystems.await(system.getWhenTerminated(), CLOSE_LIMIT);
         }
     }
 }

@@ -53,8 +53,8 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
     }
 
     /** @throws WireFault if the letter is no envelope */
-    public static Envelope of(byte[] letter) {
-        return decode(letter, Envelope.class);
+    public static Envelope of(byte[] message) {
+        return decode(message, Envelope.class);
     }
 
     /** @throws WireFault if the body is none of the records that a sealed interface permits */

@@ -10,7 +10,7 @@ package org.dcdd.protocol.wire;
 @SuppressWarnings("ArrayRecordComponent") // Letters are large, and frames are never compared.
 public record Frame(
         long session, int from, int to, long sequence, long received, Purpose purpose, int topic, byte[] bytes)
-        implements ToClient, ToSession, ToMember, ToTeam {
+        implements ToClient, ToSession, ToMember, ToSupervisor {
 
     /** Well below the size above which Akka drops a message. */
     public static final int MAX_BYTES = 128 << 10;

@@ -52,12 +52,13 @@ public final class Link {
     }
 
     /** It never waits: what the window does not let through goes as receipts come in. */
-    public synchronized void send(int topic, byte[] letter) {
+    public synchronized void send(int topic, byte[] message) {
         int from = 0;
-        for (; letter.length - from > Frame.MAX_BYTES; from += Frame.MAX_BYTES) {
-            unsent.add(new Piece(Frame.Purpose.PIECE, topic, Arrays.copyOfRange(letter, from, from + Frame.MAX_BYTES)));
+        for (; message.length - from > Frame.MAX_BYTES; from += Frame.MAX_BYTES) {
+            unsent.add(
+                    new Piece(Frame.Purpose.PIECE, topic, Arrays.copyOfRange(message, from, from + Frame.MAX_BYTES)));
         }
-        unsent.add(new Piece(Frame.Purpose.LAST_PIECE, topic, Arrays.copyOfRange(letter, from, letter.length)));
+        unsent.add(new Piece(Frame.Purpose.LAST_PIECE, topic, Arrays.copyOfRange(message, from, message.length)));
         flush();
     }
 
@@ -67,8 +68,8 @@ public final class Link {
      * @throws WireFault if the link is broken
      */
     public synchronized Optional<byte[]> receive(Frame frame) {
-        boolean isPiece = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
-        boolean isNext = isPiece && frame.sequence() == received;
+        boolean isChunk = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
+        boolean isNext = isChunk && frame.sequence() == received;
         if (isNext) {
             received++;
             arriving.writeBytes(frame.bytes());
@@ -93,9 +94,9 @@ public final class Link {
         if (!isNext || frame.purpose() != Frame.Purpose.LAST_PIECE) {
             return Optional.empty();
         }
-        byte[] letter = arriving.toByteArray();
+        byte[] message = arriving.toByteArray();
         arriving = new ByteArrayOutputStream(0);
-        return Optional.of(letter);
+        return Optional.of(message);
     }
 
     /** Asks after pieces that have long been without a receipt. That exposes the loss of a last piece, and mends that of a receipt. */
@@ -126,13 +127,13 @@ public final class Link {
             throw new WireFault("a message between nodes was lost " + MAX_REPEATS + " times in a row");
         }
         long sequence = confirmed;
-        for (Piece piece : unconfirmed) {
-            transmit(piece, sequence++);
+        for (Piece chunk : unconfirmed) {
+            transmit(chunk, sequence++);
         }
     }
 
-    private void transmit(Piece piece, long sequence) {
+    private void transmit(Piece chunk, long sequence) {
         reported = received;
-        wire.accept(new Frame(session, here, there, sequence, received, piece.purpose(), piece.topic(), piece.bytes()));
+        wire.accept(new Frame(session, here, there, sequence, received, chunk.purpose(), chunk.topic(), chunk.bytes()));
     }
 }

@@ -40,7 +40,7 @@ class EnvelopeTest {
     }
 
     @Test
-    void aLetterGrowsOnlyWithTheChanges() {
+    void aMessageGrowsOnlyWithTheChanges() {
         TimedTrace trace = trace(400, 400);
         byte[] body = Envelope.of(Envelope.of(Envelope.seal(1, "request")).sealReply(trace))
                 .body();

@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Map;
-import org.dcdd.config.Joining;
+import org.dcdd.config.JoinSettings;
 import org.dcdd.config.NodeConfig;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,8 @@ class JavaSerializationTest {
         }
         Path file = Files.writeString(folder.resolve("node.conf"), settings);
         NodeConfig config = NodeConfig.member(file, Map.of(), Map.of("port", "0"));
-        ActorSystem<Void> node = Nodes.start(Behaviors.empty(), Joining.prepare(config, Duration.ZERO, notice -> {}));
+        ActorSystem<Void> node =
+                ActorSystems.start(Behaviors.empty(), JoinSettings.prepare(config, Duration.ZERO, notice -> {}));
         try {
             Serialization serialization = SerializationExtension.get(node);
             assertThatThrownBy(() -> serialization.serialize(new BitSet()).get())
@@ -45,7 +46,7 @@ class JavaSerializationTest {
                     .hasMessageContaining("Java serialization");
         } finally {
             node.terminate();
-            Nodes.await(node.getWhenTerminated(), Duration.ofSeconds(30));
+            ActorSystems.await(node.getWhenTerminated(), Duration.ofSeconds(30));
         }
     }
 }

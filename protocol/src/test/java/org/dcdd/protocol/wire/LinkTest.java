@@ -15,7 +15,7 @@ class LinkTest {
     private final Deque<Frame> back = new ArrayDeque<>();
     private final Link sender = new Link(7, 1, 2, outward::add);
     private final Link receiver = new Link(7, 2, 1, back::add);
-    private final List<byte[]> letters = new ArrayList<>();
+    private final List<byte[]> messages = new ArrayList<>();
 
     private void carryAll() {
         while (!outward.isEmpty() || !back.isEmpty()) {
@@ -25,55 +25,55 @@ class LinkTest {
             if (outward.isEmpty()) {
                 sender.receive(back.remove());
             } else {
-                receiver.receive(outward.remove()).ifPresent(letters::add);
+                receiver.receive(outward.remove()).ifPresent(messages::add);
             }
         }
     }
 
     @Test
-    void lettersOfAnySizeArriveWholeAndInOrderWithinTheWindow() {
+    void messagesOfAnySizeArriveWholeAndInOrderWithinTheWindow() {
         List<byte[]> sent = new ArrayList<>();
         for (int size : new int[] {0, 1, Frame.MAX_BYTES, 50 * Frame.MAX_BYTES + 1, 2}) {
-            byte[] letter = new byte[size];
-            new Random(size).nextBytes(letter);
-            sent.add(letter);
-            sender.send(0, letter);
+            byte[] message = new byte[size];
+            new Random(size).nextBytes(message);
+            sent.add(message);
+            sender.send(0, message);
         }
         carryAll();
-        assertThat(letters).containsExactlyElementsOf(sent);
+        assertThat(messages).containsExactlyElementsOf(sent);
     }
 
     @Test
-    void aPieceThatComesTwiceCountsOnce() {
+    void aChunkThatComesTwiceCountsOnce() {
         sender.send(0, new byte[] {1});
         outward.add(outward.getFirst());
         sender.send(0, new byte[] {2});
         carryAll();
-        assertThat(letters).containsExactly(new byte[] {1}, new byte[] {2});
+        assertThat(messages).containsExactly(new byte[] {1}, new byte[] {2});
     }
 
     @Test
     void aGapIsFilled() {
-        byte[] letter = new byte[2 * Frame.MAX_BYTES + 1];
-        new Random(1).nextBytes(letter);
-        sender.send(0, letter);
+        byte[] message = new byte[2 * Frame.MAX_BYTES + 1];
+        new Random(1).nextBytes(message);
+        sender.send(0, message);
         outward.removeIf(frame -> frame.sequence() == 1);
         carryAll();
-        assertThat(letters).containsExactly(letter);
+        assertThat(messages).containsExactly(message);
     }
 
     @Test
-    void aLastPieceThatWasLostComesAfterTwoTicks() {
+    void aLastChunkThatWasLostComesAfterTwoTicks() {
         sender.send(0, new byte[1]);
         outward.clear();
         sender.tick();
         sender.tick();
         carryAll();
-        assertThat(letters).hasSize(1);
+        assertThat(messages).hasSize(1);
     }
 
     @Test
-    void aLinkThatLosesEveryPieceIsBroken() {
+    void aLinkThatLosesEveryChunkIsBroken() {
         sender.send(0, new byte[1]);
         assertThatThrownBy(() -> {
                     for (int ticks = 0; ticks < 2 * Link.MAX_REPEATS; ticks++) {
@@ -96,6 +96,6 @@ class LinkTest {
         sender.tick();
         sender.tick();
         carryAll();
-        assertThat(letters).hasSize(1);
+        assertThat(messages).hasSize(1);
     }
 }

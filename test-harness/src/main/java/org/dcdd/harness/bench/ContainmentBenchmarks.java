@@ -2,14 +2,14 @@ package org.dcdd.harness.bench;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.dcdd.diagram.cmd.Heuristic;
+import org.dcdd.diagram.cmd.ExpansionHeuristic;
 import org.dcdd.diagram.cmd.MatrixDiagrams;
-import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.layer.NodeRef;
+import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.zone.Bounds;
-import org.dcdd.zone.Cover;
+import org.dcdd.zone.CoverCheck;
 import org.dcdd.zone.Dbm;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -47,21 +47,23 @@ public class ContainmentBenchmarks {
     private Dbm question;
     private MatrixDiagrams matrices;
     private int matrixRoot = MatrixDiagrams.EMPTY;
-    private Diagram differences;
-    private long differenceRoot = Ref.FALSE;
+    private ZoneDiagram differences;
+    private long differenceRoot = NodeRef.FALSE;
 
     /** The latest zone comes first, as in the thesis.  */
-    private final Cover federation = new Cover(Integer.MAX_VALUE);
+    private final CoverCheck federation = new CoverCheck(Integer.MAX_VALUE);
 
     @Setup
     public void prepare() {
         matrices = new MatrixDiagrams(
-                DIMENSION, scenario == 3 || scenario == 4 ? Heuristic.EQUAL_CLOCKS : Heuristic.HYBRID, bytes -> {});
-        differences = Diagram.open(DIMENSION, NodeFormat.PACKED, new LocalChain(1));
+                DIMENSION,
+                scenario == 3 || scenario == 4 ? ExpansionHeuristic.EQUAL_CLOCKS : ExpansionHeuristic.HYBRID,
+                bytes -> {});
+        differences = ZoneDiagram.open(DIMENSION, NodeFormat.PACKED, new LocalChain(1));
         for (int index = 0; index < zones; index++) {
             matrixRoot = matrices.determinise(matrices.add(matrixRoot, square(index, 0)));
             differences.bundle(square(index, 0));
-            differences.askUnion(differenceRoot, Diagram.Union.STRICT);
+            differences.askUnion(differenceRoot, ZoneDiagram.Union.STRICT);
             differences.finish();
             differenceRoot = differences.takeUnion();
             federation.add(square(zones - 1 - index, 0));
@@ -98,7 +100,7 @@ public class ContainmentBenchmarks {
 
     @Benchmark
     public boolean cdd() {
-        differences.askInclusion(differenceRoot, Ref.FALSE, question);
+        differences.askInclusion(differenceRoot, NodeRef.FALSE, question);
         differences.finish();
         return differences.takeInclusion();
     }

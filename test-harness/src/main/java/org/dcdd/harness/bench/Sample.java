@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.graph.Semantics;
+import org.dcdd.checker.graph.SymbolicSemantics;
 import org.dcdd.checker.graph.TransitionSystem;
 import org.dcdd.checker.graph.ZoneGraph;
 import org.dcdd.checker.search.StateTable;
@@ -31,7 +31,7 @@ record Sample(ZoneGraph graph, List<State> states) {
         Network network = ModelReader.read(SourceText.decode(model.toString(), SourceText.bytesOf(model)))
                 .network();
         ClockAnalysis analysis = new ClockAnalysis(network, List.of(), 0);
-        ZoneGraph graph = new ZoneGraph(new Semantics(analysis), analysis.abstraction(Precision.PLAIN));
+        ZoneGraph graph = new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN));
         StateTable table = new StateTable(graph.layout());
         Set<Seen> seen = new HashSet<>();
         List<State> states = new ArrayList<>();

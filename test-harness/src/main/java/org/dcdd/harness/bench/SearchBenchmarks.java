@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.layer.NodeRef;
+import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
@@ -43,7 +43,7 @@ public class SearchBenchmarks {
 
     private Sample sample;
     private List<Constraints> minimal;
-    private Diagram filled;
+    private ZoneDiagram filled;
     private long[] roots;
 
     @Setup
@@ -59,12 +59,12 @@ public class SearchBenchmarks {
         filled = fill(roots);
     }
 
-    private Diagram fill(long[] rootOfKey) {
-        Diagram diagram = Diagram.open(sample.graph().dimension(), NodeFormat.PACKED, new LocalChain(1));
-        Arrays.fill(rootOfKey, Ref.FALSE);
+    private ZoneDiagram fill(long[] rootOfKey) {
+        ZoneDiagram diagram = ZoneDiagram.open(sample.graph().dimension(), NodeFormat.PACKED, new LocalChain(1));
+        Arrays.fill(rootOfKey, NodeRef.FALSE);
         for (Sample.State state : sample.states()) {
             diagram.bundle(state.zone());
-            diagram.askUnion(rootOfKey[state.key()], Diagram.Union.OVERLAPPING);
+            diagram.askUnion(rootOfKey[state.key()], ZoneDiagram.Union.OVERLAPPING);
             diagram.finish();
             rootOfKey[state.key()] = diagram.takeUnion();
         }
@@ -84,7 +84,7 @@ public class SearchBenchmarks {
     @Benchmark
     public void inclusion(Blackhole results) {
         for (Sample.State state : sample.states()) {
-            filled.askInclusion(Ref.FALSE, roots[state.key()], state.zone());
+            filled.askInclusion(NodeRef.FALSE, roots[state.key()], state.zone());
             filled.finish();
             results.consume(filled.takeInclusion());
         }
@@ -92,7 +92,7 @@ public class SearchBenchmarks {
 
     /** Reducing a zone, and adding it to its state's root. */
     @Benchmark
-    public Diagram union() {
+    public ZoneDiagram union() {
         return fill(new long[Sample.SIZE]);
     }
 

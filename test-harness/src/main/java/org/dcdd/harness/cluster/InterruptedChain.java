@@ -4,12 +4,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.term.Terms;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.Operation;
+import org.dcdd.diagram.layer.LayerMaintenance;
+import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.TypeRange;
-import org.dcdd.diagram.layer.Upkeep;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,
@@ -22,7 +21,7 @@ public final class InterruptedChain implements LayerChain {
     private final int levels;
     private final Random random;
     private final Runnable onCollection;
-    private Operation last = Operation.OPEN;
+    private LayerOperation last = LayerOperation.OPEN;
     private boolean feignsFullness;
     private int forced;
 
@@ -34,26 +33,26 @@ public final class InterruptedChain implements LayerChain {
     }
 
     public static Venues around(Venues venues, Random random, Runnable onCollection) {
-        return (brief, encoding) -> {
-            Venues.Venue venue = venues.book(brief, encoding);
+        return (spec, encoding) -> {
+            Venues.Venue venue = venues.book(spec, encoding);
             return venue.through(
                     new InterruptedChain(venue.chain(), encoding.levels().count(), random, onCollection));
         };
     }
 
     @Override
-    public Terms terms() {
+    public ChainSharing terms() {
         return chain.terms();
     }
 
     @Override
-    public void send(Operation operation, Batch request, Batch answers) {
-        if (operation == Operation.APPLY) {
+    public void send(LayerOperation operation, WordBuffer request, WordBuffer answers) {
+        if (operation == LayerOperation.APPLY) {
             // The fuel comes first. Each trip between layers takes hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }
-        feignsFullness = operation == Operation.GAUGE
-                && last == Operation.APPLY
+        feignsFullness = operation == LayerOperation.GAUGE
+                && last == LayerOperation.APPLY
                 && random.nextInt(3) == 0
                 && forced++ < MOST_FORCED_COLLECTIONS;
         last = operation;
@@ -61,13 +60,13 @@ public final class InterruptedChain implements LayerChain {
     }
 
     @Override
-    public void await(Batch answers) {
+    public void await(WordBuffer answers) {
         chain.await(answers);
         if (feignsFullness) {
             answers.setLong(0, Long.MAX_VALUE / 2);
-        } else if (last == Operation.COLLECT_ALONE) {
+        } else if (last == LayerOperation.COLLECT_ALONE) {
             onCollection.run();
-            new Upkeep(chain, levels).moveLevels(randomRanges());
+            new LayerMaintenance(chain, levels).moveLevels(randomRanges());
         }
     }
 

@@ -44,10 +44,10 @@ public final class JavaProcess implements AutoCloseable {
     }
 
     /** Something that should have happened has not. */
-    public static final class WaitedInVain extends IllegalStateException {
+    public static final class WaitTimedOut extends IllegalStateException {
         private static final long serialVersionUID = 1;
 
-        WaitedInVain(String explanation) {
+        WaitTimedOut(String explanation) {
             super("waited in vain for " + explanation);
         }
     }
@@ -57,7 +57,7 @@ public final class JavaProcess implements AutoCloseable {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start > PATIENCE.toNanos()) {
-                throw new WaitedInVain(explanation.get());
+                throw new WaitTimedOut(explanation.get());
             }
             LockSupport.parkNanos(POLL.toNanos());
         }

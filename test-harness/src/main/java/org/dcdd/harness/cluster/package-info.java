@@ -1,6 +1,6 @@
 /**
  * Clusters for tests and experiments: {@link org.dcdd.harness.cluster.ProcessCluster} of real processes, and {@link
- * org.dcdd.harness.cluster.PostalCluster} of threads, without Akka.
+ * org.dcdd.harness.cluster.InMemoryCluster} of threads, without Akka.
  */
 @NullMarked
 package org.dcdd.harness.cluster;

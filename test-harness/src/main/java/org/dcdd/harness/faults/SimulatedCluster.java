@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.limit.DeepThread;
-import org.dcdd.checker.spread.Explorer;
-import org.dcdd.checker.spread.Explorers;
-import org.dcdd.checker.spread.Lodging;
-import org.dcdd.checker.spread.Meter;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.checker.spread.MemberCounters;
+import org.dcdd.checker.spread.MemberWorker;
+import org.dcdd.checker.spread.RelationHandoff;
+import org.dcdd.checker.spread.RemoteWorkerGroup;
 import org.dcdd.checker.spread.Topology;
 import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
@@ -22,32 +22,33 @@ import org.dcdd.job.Workplace;
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
-    private final Exchange exchange;
-    private final Meddler meddler;
+    private final SimulatedTransport exchange;
+    private final CollectionInjector meddler;
     private final NodeFormat format;
-    private final List<Lodging> lodgings;
+    private final List<RelationHandoff> lodgings;
     private final List<Thread> explorers = new ArrayList<>();
 
     /** Each seat must have one thread. */
-    SimulatedCluster(LoadedJob job, Topology topology, Exchange exchange, Meddler meddler) {
+    SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport exchange, CollectionInjector meddler) {
         this.topology = topology;
         this.exchange = exchange;
         this.meddler = meddler;
         this.format = job.choices().format();
-        this.lodgings = Stream.generate(Lodging::new).limit(topology.size()).toList();
+        this.lodgings =
+                Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
-            int station = Topology.layer(member);
+            int endpoint = Topology.layer(member);
             exchange.host(
-                    station,
+                    endpoint,
                     topology.newStage(
                             member,
                             lodgings.get(member).serve(topology.newLayer(member)),
                             topology.explorersInGroupOf(member),
-                            exchange.post(station)));
+                            exchange.mailbox(endpoint)));
         }
         for (int member = 0; member < topology.size(); member++) {
-            Explorer explorer = explorer(job, member);
-            explorers.add(DeepThread.start("simulated-explorer", () -> {
+            MemberWorker explorer = explorer(job, member);
+            explorers.add(LargeStackThread.start("simulated-explorer", () -> {
                 try {
                     explorer.serve();
                 } catch (RuntimeException failure) {
@@ -57,25 +58,26 @@ final class SimulatedCluster implements AutoCloseable {
         }
     }
 
-    private Explorer explorer(LoadedJob job, int member) {
-        Post post = exchange.post(Topology.explorer(member));
+    private MemberWorker explorer(LoadedJob job, int member) {
+        Mailbox mailbox = exchange.mailbox(Topology.explorer(member));
         StoreFactory stores = job.choices()
                 .stores(
-                        () -> meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), post)),
-                        Allowance.UNLIMITED);
-        Explorer.Kit kit = new Explorer.Kit(job.model().network(), job.queries(), stores, lodgings.get(member));
-        return new Explorer(topology, member, post, new Meter(), kit);
+                        () -> meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), mailbox)),
+                        MemoryBudget.UNLIMITED);
+        MemberWorker.WorkerContext kit =
+                new MemberWorker.WorkerContext(job.model().network(), job.queries(), stores, lodgings.get(member));
+        return new MemberWorker(topology, member, mailbox, new MemberCounters(), kit);
     }
 
     Workplace workplace() {
-        Explorers members = new Explorers(topology, exchange.post(Topology.CONDUCTOR));
+        RemoteWorkerGroup members = new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER));
         Crews remote = members.crews();
         return new Workplace(
-                (brief, recipe) -> meddler.tidying(remote.hire(brief, recipe)),
+                (spec, config) -> meddler.tidying(remote.hire(spec, config)),
                 meddler.interrupting(members.venues(format)),
                 members.capsules(),
                 BorderExchange.PUSH,
-                Allowance.UNLIMITED);
+                MemoryBudget.UNLIMITED);
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import org.dcdd.checker.limit.DeepThread;
+import org.dcdd.checker.limit.LargeStackThread;
 
 /**
  * Reads one mutated input after another. An input that loads is mutated further, which leads far from the seeds while
@@ -52,7 +52,7 @@ final class Campaign {
      * @param goesOn is asked with the number of inputs tried so far
      */
     Result run(LongPredicate goesOn, Duration patience) throws InterruptedException {
-        Thread worker = DeepThread.start("fuzz", () -> tryInputs(goesOn));
+        Thread worker = LargeStackThread.start("fuzz", () -> tryInputs(goesOn));
         worker.join(WATCH_MILLIS);
         while (worker.isAlive() && !hangs(worker, patience)) {
             worker.join(WATCH_MILLIS);

@@ -2,7 +2,7 @@ package org.dcdd.harness.fuzz;
 
 import java.util.List;
 import org.dcdd.api.Job;
-import org.dcdd.checker.limit.Pulse;
+import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
 import org.dcdd.model.Query;
@@ -18,7 +18,7 @@ final class Loading {
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            loaded.engine(Workplace.embedded(loaded.choices()), warning -> {}, Pulse.NONE);
+            loaded.engine(Workplace.embedded(loaded.choices()), warning -> {}, ProgressListener.NONE);
             loaded.model().warnings().forEach(Loading::requireLocated);
             boolean sound = true;
             for (Query query : loaded.queries()) {

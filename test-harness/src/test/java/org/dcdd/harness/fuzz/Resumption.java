@@ -15,19 +15,19 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.Bookmark;
+import org.dcdd.checker.ResumeState;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.checkpoint.RecordReader;
 import org.dcdd.cli.checkpoint.RecordWriter;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.harness.faults.MemoryKeeper;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.harness.faults.InMemoryCheckpoints;
 import org.dcdd.harness.faults.Workloads;
-import org.dcdd.job.Brake;
-import org.dcdd.job.Execution;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.CheckpointManifest;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Manifest;
-import org.dcdd.job.Refusal;
 import org.dcdd.job.Workplace;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.wire.Envelope;
@@ -55,7 +55,7 @@ final class Resumption implements Subject {
     public List<byte[]> seeds() {
         Workloads workloads = new Workloads(EXAMPLES);
         for (Random random = new Random(1); seeds.size() < JOBS; ) {
-            MemoryKeeper keeper = new MemoryKeeper(List.of());
+            InMemoryCheckpoints keeper = new InMemoryCheckpoints(List.of());
             run(workloads.draw(random), keeper, random.nextInt(12));
             if (keeper.committed().size() > 2) {
                 seeds.add(sealed(timeless(keeper.committed())));
@@ -66,30 +66,32 @@ final class Resumption implements Subject {
 
     /** The length of a time would move all that follows it, and with that the places of the mutations. */
     private static List<byte[]> timeless(List<byte[]> records) {
-        Manifest manifest = Manifest.decode(records.get(0));
-        Bookmark mark = manifest.bookmark();
-        List<Bookmark.Task> open = mark.open().stream()
-                .map(task -> new Bookmark.Task(task.query(), task.attempt(), 0))
+        CheckpointManifest manifest = CheckpointManifest.decode(records.get(0));
+        ResumeState mark = manifest.bookmark();
+        List<ResumeState.OpenQuery> open = mark.open().stream()
+                .map(task -> new ResumeState.OpenQuery(task.query(), task.attempt(), 0))
                 .toList();
-        Bookmark bookmark = new Bookmark(
+        ResumeState bookmark = new ResumeState(
                 mark.keptInState(), mark.leastCeiling(), mark.needsPaths(), mark.wraps(), open, mark.search());
         records.set(
-                0, Envelope.encode(new Manifest(manifest.version(), manifest.job(), manifest.answered(), bookmark)));
+                0,
+                Envelope.encode(
+                        new CheckpointManifest(manifest.version(), manifest.job(), manifest.answered(), bookmark)));
         return records;
     }
 
-    private static List<QueryResult> run(Job job, MemoryKeeper keeper, int beats) {
+    private static List<QueryResult> run(Job job, InMemoryCheckpoints keeper, int beats) {
         LoadedJob loaded = LoadedJob.load(job.with("threads", "2").with("max-memory", "100m"));
-        Brake brake = Brake.forRun(loaded.choices(), true);
+        Cancellation cancellation = Cancellation.forRun(loaded.choices(), true);
         int[] left = {beats};
-        return new Execution(
+        return new JobExecution(
                         loaded,
                         Workplace.embedded(loaded.choices()),
-                        brake,
+                        cancellation,
                         warning -> {},
                         (discrete, explored, waiting, bytes) -> {
                             if (left[0]-- <= 0) {
-                                brake.pull("enough");
+                                cancellation.pull("enough");
                             }
                         })
                 .run(keeper);
@@ -101,7 +103,7 @@ final class Resumption implements Subject {
         Job job;
         try {
             job = Checkpoints.examine(folder).manifest().job();
-        } catch (Refusal refusal) {
+        } catch (InvalidRequestException refusal) {
             if (!refusal.getMessage().startsWith(file + ": ")) {
                 throw new AssertionError("a refusal that does not name the file", refusal);
             }
@@ -111,9 +113,9 @@ final class Resumption implements Subject {
             throw new AssertionError("a damaged checkpoint was taken for a sound one");
         }
         try {
-            return run(job, new MemoryKeeper(recordsOf(file)), BEATS_AFTER_RESUMING).stream()
+            return run(job, new InMemoryCheckpoints(recordsOf(file)), BEATS_AFTER_RESUMING).stream()
                     .noneMatch(result -> result.reason().startsWith("the checkpoint is not one"));
-        } catch (Refusal | InputException refusal) {
+        } catch (InvalidRequestException | InputException refusal) {
             return false;
         }
     }
@@ -130,7 +132,7 @@ final class Resumption implements Subject {
             switch (random.nextInt(12)) {
                 case 0 -> records.add(random.nextInt(records.size()), records.get(at));
                 case 1 -> Collections.swap(records, at, random.nextInt(records.size()));
-                case 2 -> records.set(at, new Batch().toBytes());
+                case 2 -> records.set(at, new WordBuffer().toBytes());
                 case 3, 4 -> records.set(at, bytes.mutate(records.get(at)));
                 case 5, 6 -> records.set(0, nudged(records.get(0), random));
                 default -> records.set(at, withOtherWord(records.get(at), random));
@@ -148,10 +150,10 @@ final class Resumption implements Subject {
     }
 
     private static byte[] withOtherWord(byte[] piece, Random random) {
-        Batch words;
+        WordBuffer words;
         try {
-            words = Batch.fromBytes(piece);
-        } catch (Malformed noPiece) {
+            words = WordBuffer.fromBytes(piece);
+        } catch (MalformedDataException noPiece) {
             return nudged(piece, random);
         }
         if (words.size() > 0) {

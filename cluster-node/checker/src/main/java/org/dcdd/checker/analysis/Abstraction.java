@@ -9,17 +9,17 @@ import org.dcdd.zone.LuBounds;
 
 /** The needs of every location at one precision, laid out for quick look-up. It is immutable. */
 public final class Abstraction {
-    private static final Diagonal[] NO_DIAGONALS = {};
+    private static final DiagonalConstraint[] NO_DIAGONALS = {};
 
-    private final LocalNeeds needs;
+    private final LocationRequirements needs;
 
-    private final Diagonal[] diagonalsEverywhere;
+    private final DiagonalConstraint[] diagonalsEverywhere;
 
     private final BoundsTable bounds;
 
-    private final Diagonal[][][] diagonals;
+    private final DiagonalConstraint[][][] diagonals;
 
-    Abstraction(LocalNeeds needs) {
+    Abstraction(LocationRequirements needs) {
         this.needs = needs;
         LuBounds everywhere = new LuBounds(needs.dimension);
         boundsOf(needs.everywhere).forEach((clock, bound) -> everywhere.raise(clock, bound.lower(), bound.upper()));
@@ -33,12 +33,12 @@ public final class Abstraction {
         diagonals = needs.ofProcess.stream()
                 .map(process -> process.stream()
                         .map(location -> location.diagonals.toArray(NO_DIAGONALS))
-                        .toArray(Diagonal[][]::new))
-                .toArray(Diagonal[][][]::new);
+                        .toArray(DiagonalConstraint[][]::new))
+                .toArray(DiagonalConstraint[][][]::new);
     }
 
     /** Under bisimulation L and U are one constant. The checker's own clock steers nothing, so it is exempt. */
-    private Map<Integer, Precision.Bound> boundsOf(Needs local) {
+    private Map<Integer, Precision.Bound> boundsOf(ClockRequirements local) {
         if (needs.match != Precision.Match.BISIMULATION) {
             return local.bounds;
         }
@@ -73,7 +73,7 @@ public final class Abstraction {
     }
 
     /** The differences that are compared anywhere. */
-    public List<Diagonal> allDiagonals() {
+    public List<DiagonalConstraint> allDiagonals() {
         return List.copyOf(needs.anywhere.diagonals);
     }
 
@@ -100,7 +100,7 @@ public final class Abstraction {
         bounds.boundsAt(discrete, result);
     }
 
-    void diagonalsAt(int[] discrete, List<Diagonal> result) {
+    void diagonalsAt(int[] discrete, List<DiagonalConstraint> result) {
         result.clear();
         if (needs.anywhere.diagonals.isEmpty()) {
             return;

@@ -15,16 +15,16 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
+import org.dcdd.model.CodeWalker;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
-import org.dcdd.model.Walk;
-import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.LuBounds;
@@ -43,7 +43,7 @@ public final class ClockAnalysis {
 
     private final Network network;
     private final ClockReferences references;
-    private final Consumer<Walk> everything;
+    private final Consumer<CodeWalker> everything;
 
     private final int[] largestReset;
     private final Map<Copy, Position> copies =
@@ -74,7 +74,7 @@ public final class ClockAnalysis {
                 .flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream())
                 .toList();
         List<Expr.SetClock> assignments = new ArrayList<>();
-        Walk updates = new Walk(expression -> {
+        CodeWalker updates = new CodeWalker(expression -> {
             if (expression instanceof Expr.SetClock set) {
                 assignments.add(set);
             }
@@ -99,7 +99,7 @@ public final class ClockAnalysis {
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .max(BigInteger.ONE)
                 .intValue();
-        Budget budget = new Budget();
+        LoadingBudget budget = new LoadingBudget();
         assignments.forEach(set -> noteAssignment(set, budget));
     }
 
@@ -137,8 +137,8 @@ public final class ClockAnalysis {
         }
     }
 
-    private void noteAssignment(Expr.SetClock set, Budget budget) {
-        budget.spend(Limit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
+    private void noteAssignment(Expr.SetClock set, LoadingBudget budget) {
+        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
@@ -168,11 +168,11 @@ public final class ClockAnalysis {
     }
 
     /** Every clock that a place can be. */
-    public int[] clocksOf(Place place) {
+    public int[] clocksOf(Lvalue place) {
         return references.clocksOf(place);
     }
 
-    private long countOf(Place clock) {
+    private long countOf(Lvalue clock) {
         return clock.origin() == null ? clock.candidateCount() : clocksOf(clock).length;
     }
 
@@ -220,8 +220,8 @@ public final class ClockAnalysis {
 
     /** Beyond simulation, zones also tell where each condition fails. */
     public Precision precisionFor(Precision.Match match, Condition... conditions) {
-        Needs needs = new Needs();
-        Budget budget = new Budget();
+        ClockRequirements needs = new ClockRequirements();
+        LoadingBudget budget = new LoadingBudget();
         for (Condition condition : conditions) {
             add(condition, match != Precision.Match.SIMULATION, needs, budget);
         }
@@ -229,11 +229,11 @@ public final class ClockAnalysis {
     }
 
     public Abstraction abstraction(Precision precision) {
-        return new Abstraction(new LocalNeeds(this, precision));
+        return new Abstraction(new LocationRequirements(this, precision));
     }
 
     /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
-    void add(Condition condition, boolean negatedToo, Needs needs, Budget budget) {
+    void add(Condition condition, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
         if (condition instanceof Condition.ClockBound atom) {
             add(atom, negatedToo, needs, budget);
         } else if (condition instanceof Condition.All all) {
@@ -248,8 +248,8 @@ public final class ClockAnalysis {
         }
     }
 
-    private void add(Condition.ClockBound atom, boolean negatedToo, Needs needs, Budget budget) {
-        budget.spend(Limit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
+    private void add(Condition.ClockBound atom, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
+        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
         Range values = rangeOf(atom.bound());
         int[] rights = clocksOf(atom.right());
         for (int left : clocksOf(atom.left())) {
@@ -261,7 +261,7 @@ public final class ClockAnalysis {
                 } else if (left != right) {
                     int weak = atom.strict() ? 0 : 1;
                     add(
-                            Diagonal.of(
+                            DiagonalConstraint.of(
                                     left,
                                     right,
                                     Bounds.lessThan(values.min()) + weak,
@@ -273,7 +273,7 @@ public final class ClockAnalysis {
     }
 
     /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
-    void add(Diagonal diagonal, Needs needs) {
+    void add(DiagonalConstraint diagonal, ClockRequirements needs) {
         needs.diagonals.add(diagonal);
         int ofLeft = Bounds.value(diagonal.last()) + largestReset[diagonal.right()];
         int ofRight = largestReset[diagonal.left()] - Bounds.value(diagonal.first());

@@ -22,14 +22,14 @@ public final class ClockCaps {
     /** {@code left - right}, with {@code left > right}. All values beyond an end of the range are like that end. */
     public record Difference(int left, int right, Range range) {}
 
-    private final LocalNeeds needs;
+    private final LocationRequirements needs;
     private final boolean countsHalves;
     private final int unit;
     private final int[] owners;
     private final int[] highest;
     private final List<Difference> differences;
 
-    ClockCaps(LocalNeeds needs, boolean countsHalves, int unit) {
+    ClockCaps(LocationRequirements needs, boolean countsHalves, int unit) {
         this.unit = unit;
         this.countsHalves = countsHalves;
         this.needs = needs;
@@ -43,7 +43,7 @@ public final class ClockCaps {
         }
         BitSet shared = new BitSet();
         for (int process = 0; process < needs.ofProcess.size(); process++) {
-            for (Needs location : needs.ofProcess.get(process)) {
+            for (ClockRequirements location : needs.ofProcess.get(process)) {
                 for (int clock : location.bounds.keySet()) {
                     shared.set(clock, shared.get(clock) || (owners[clock] != NO_OWNER && owners[clock] != process));
                     owners[clock] = process;
@@ -51,7 +51,7 @@ public final class ClockCaps {
             }
         }
         Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
-        for (Diagonal diagonal : needs.anywhere.diagonals) {
+        for (DiagonalConstraint diagonal : needs.anywhere.diagonals) {
             ranges.merge(
                     List.of(diagonal.left(), diagonal.right()),
                     new Range(Bounds.value(diagonal.first()) - 1, Bounds.value(diagonal.last()) + 1),
@@ -65,7 +65,7 @@ public final class ClockCaps {
                 .toList();
     }
 
-    private int capOf(Needs local, int clock) {
+    private int capOf(ClockRequirements local, int clock) {
         Precision.Bound bound = local.bounds.get(clock);
         if (bound == null) {
             return 0;

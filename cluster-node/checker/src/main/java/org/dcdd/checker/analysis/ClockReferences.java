@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dcdd.model.CodeWalker;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
-import org.dcdd.model.Place;
-import org.dcdd.model.Walk;
 
 /** The clocks that a place can be, through its indices, a {@code ?:} or a reference parameter. Any thread may ask. */
 public final class ClockReferences {
@@ -18,7 +18,7 @@ public final class ClockReferences {
     private final Map<Integer, BitSet> pointees = new HashMap<>();
 
     public ClockReferences(Network network) {
-        Walk updates = new Walk(expression -> {
+        CodeWalker updates = new CodeWalker(expression -> {
             if (expression instanceof Expr.Assign assign
                     && isLocal(assign.target().place())) {
                 assigned.computeIfAbsent(assign.target().place().base(), unused -> new ArrayList<>())
@@ -28,16 +28,16 @@ public final class ClockReferences {
         network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
     }
 
-    private static boolean isLocal(Place place) {
-        return place.isFixed() && place.storage() == Place.Storage.SCRATCH;
+    private static boolean isLocal(Lvalue place) {
+        return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
     }
 
     /** Ascending. */
-    public int[] clocksOf(Place place) {
+    public int[] clocksOf(Lvalue place) {
         return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
     }
 
-    private BitSet setOf(Place place) {
+    private BitSet setOf(Lvalue place) {
         int[] origins = place.origin() == null
                 ? new int[] {0}
                 : pointeesOf(place.origin()).stream().toArray();

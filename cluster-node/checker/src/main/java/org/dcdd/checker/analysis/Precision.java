@@ -12,7 +12,7 @@ import org.dcdd.model.Network;
  * @param diagonals clock differences that count at every location
  * @param observed whether zones get one more clock than the model has, for the checker's own use
  */
-public record Precision(Match match, Map<Integer, Bound> bounds, Set<Diagonal> diagonals, boolean observed) {
+public record Precision(Match match, Map<Integer, Bound> bounds, Set<DiagonalConstraint> diagonals, boolean observed) {
     /** Enough for the discrete states that are reachable. */
     public static final Precision PLAIN = new Precision(Match.SIMULATION, Map.of(), Set.of(), false);
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.dcdd.model.CodeWalker;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
-import org.dcdd.model.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,16 +26,16 @@ final class ValueRanges {
      * The most expressions and cells that the passes look at together. Long chains of assignments, and many accesses to large
      * arrays, would take quadratic time. Beyond this, nothing is known of a cell but its declared range.
      */
-    private static final long MAX_EFFORT = 20_000_000;
+    private static final long MAX_STATISTICS = 20_000_000;
 
     /** The cells that a place can be, which do not depend on what its indices are computed from. */
-    private record Span(Place.Storage storage, int first, List<Place.Subscript> subscripts) {
-        static Span of(Place place, int offset) {
+    private record Span(Lvalue.Storage storage, int first, List<Lvalue.Subscript> subscripts) {
+        static Span of(Lvalue place, int offset) {
             return new Span(
                     place.storage(),
                     place.base() + offset,
                     place.subscripts().stream()
-                            .map(subscript -> new Place.Subscript(Expr.FALSE, subscript.indices(), subscript.stride()))
+                            .map(subscript -> new Lvalue.Subscript(Expr.FALSE, subscript.indices(), subscript.stride()))
                             .toList());
         }
     }
@@ -47,13 +47,13 @@ final class ValueRanges {
     /** Filled only once the passes are over, when no range changes any more. */
     private final Map<Span, Range> settledSpans = new ConcurrentHashMap<>();
 
-    private long effort;
+    private long statistics;
     private boolean settled;
     private boolean changed;
     private boolean widening;
 
     /** @param certain if false, the ranges are only a guess: those after a few passes, whether or not they still grow */
-    ValueRanges(Network network, Consumer<Walk> everything, boolean certain) {
+    ValueRanges(Network network, Consumer<CodeWalker> everything, boolean certain) {
         this.certain = certain;
         state = network.cells().stream().map(cell -> Range.of(cell.initial())).toArray(Range[]::new);
         scratch = Arrays.stream(network.scratch().copyOfInitial())
@@ -63,18 +63,18 @@ final class ValueRanges {
         do {
             changed = false;
             widening = ++passes > EXACT_PASSES;
-            everything.accept(new Walk(this::noteWrites, this::noteWrites));
+            everything.accept(new CodeWalker(this::noteWrites, this::noteWrites));
         } while (changed && !gaveUp() && (certain || passes < EXACT_PASSES));
         settled = true;
     }
 
     private boolean gaveUp() {
-        return effort > MAX_EFFORT;
+        return statistics > MAX_STATISTICS;
     }
 
     /** Accounts for work of a pass, and tells whether it is still worth doing. */
     private boolean affords(long work) {
-        effort += work;
+        statistics += work;
         return !gaveUp();
     }
 
@@ -110,13 +110,13 @@ final class ValueRanges {
         }
     }
 
-    private Range @Nullable [] cellsOf(Place place) {
-        return place.storage() == Place.Storage.STATE
+    private Range @Nullable [] cellsOf(Lvalue place) {
+        return place.storage() == Lvalue.Storage.STATE
                 ? state
-                : place.storage() == Place.Storage.SCRATCH ? scratch : null;
+                : place.storage() == Lvalue.Storage.SCRATCH ? scratch : null;
     }
 
-    private void write(Place place, int offset, Range values) {
+    private void write(Lvalue place, int offset, Range values) {
         Range[] cells = cellsOf(place);
         if (cells != null && affords(place.candidateCount())) {
             for (int cell : place.candidates()) {
@@ -138,7 +138,7 @@ final class ValueRanges {
         }
     }
 
-    private Range read(Place place, int offset) {
+    private Range read(Lvalue place, int offset) {
         Range[] cells = cellsOf(place);
         if (cells == null || (certain && gaveUp())) {
             return Range.ALL;
@@ -149,7 +149,7 @@ final class ValueRanges {
         return affords(place.candidateCount()) ? hull(cells, place, offset) : cells[place.base() + offset];
     }
 
-    private static Range hull(Range[] cells, Place place, int offset) {
+    private static Range hull(Range[] cells, Lvalue place, int offset) {
         Range all = cells[place.base() + offset];
         for (int cell : place.candidates()) {
             all = all.hull(cells[cell + offset]);

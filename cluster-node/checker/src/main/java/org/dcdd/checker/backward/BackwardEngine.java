@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.CheckpointStore;
 import org.dcdd.checker.Docket;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Journal;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.Setting;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.Network;
@@ -30,35 +30,35 @@ public final class BackwardEngine implements Engine {
     private final Capsules capsules;
     private final BorderExchange exchange;
     private final Docket docket;
-    private Setting setting;
-    private @Nullable Retrospect retrospect;
-    private volatile @Nullable Ledger underWay;
+    private AnalysedModel model;
+    private @Nullable BackwardSolver retrospect;
+    private volatile @Nullable QueryProgress underWay;
 
     /** @throws InputException if the network has a clock constant that zones cannot hold */
     public BackwardEngine(
-            Network network, List<Query> queries, Options options, Capsules capsules, BorderExchange exchange) {
-        this.setting = Setting.of(network, queries, options);
-        this.docket = new Docket(setting.queries());
+            Network network, List<Query> queries, SearchOptions options, Capsules capsules, BorderExchange exchange) {
+        this.model = AnalysedModel.of(network, queries, options);
+        this.docket = new Docket(model.queries());
         this.capsules = capsules;
         this.exchange = exchange;
     }
 
     @Override
     public boolean suits(int query) {
-        return decline(setting.query(query)).isEmpty();
+        return decline(model.query(query)).isEmpty();
     }
 
     @Override
-    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         docket.begin(kept);
         docket.open()
                 .forEach(query ->
-                        decline(setting.query(query)).ifPresent(answer -> docket.settleWithoutSearch(query, answer)));
+                        decline(model.query(query)).ifPresent(answer -> docket.settleWithoutSearch(query, answer)));
         for (int query : docket.open()) {
             docket.save();
             beforeEachSearch.accept(docket.results());
-            Ledger ledger = new Ledger(
-                    query, setting.query(query), capsules, setting.options().pulse());
+            QueryProgress ledger = new QueryProgress(
+                    query, model.query(query), capsules, model.options().progress());
             underWay = ledger;
             Optional<Docket.Setback> setback = docket.attempt(() -> answer(query, ledger));
             underWay = null;
@@ -79,7 +79,7 @@ public final class BackwardEngine implements Engine {
         if (query.equals(Engine.EXPLORATION)) {
             cause = Optional.of("it counts no reachable states");
         } else if (query.property() instanceof Query.Reach reach) {
-            ClockAnalysis analysis = setting.analysis();
+            ClockAnalysis analysis = model.analysis();
             cause = analysis.abstraction(analysis.precisionFor(reach.target())).inexactness();
         } else {
             cause = Optional.of("it is no E<> or A[] query");
@@ -87,29 +87,29 @@ public final class BackwardEngine implements Engine {
         return Answer.withoutSearch(query).or(() -> cause.map(why -> Answer.declined("backward", why)));
     }
 
-    private void answer(int query, Ledger ledger) {
-        Setting own = setting.serving(query);
-        if (!own.assumptions().equals(setting.assumptions())) {
+    private void answer(int query, QueryProgress ledger) {
+        AnalysedModel own = model.serving(query);
+        if (!own.assumptions().equals(model.assumptions())) {
             retrospect = null;
         }
-        setting = own;
-        capsules.allowances()
+        model = own;
+        capsules.budgets()
                 .get(0)
-                .requireRoomForMatrices(setting.declared().clocks().size(), 1);
+                .requireRoomForMatrices(model.declared().clocks().size(), 1);
         // A verdict may stand already when the replay of its trace calls for other assumptions.
         boolean finished = false;
         while (!finished) {
             try {
                 if (retrospect == null) {
-                    retrospect = new Retrospect(setting, capsules, exchange, ledger);
+                    retrospect = new BackwardSolver(model, capsules, exchange, ledger);
                 }
-                retrospect.answer((Query.Reach) setting.query(query).property(), ledger);
+                retrospect.answer((Query.Reach) model.query(query).property(), ledger);
                 finished = true;
             } catch (MetaValueNeeded needed) {
-                setting = setting.after(needed);
+                model = model.after(needed);
                 retrospect = null;
             } catch (IntegerOverflow overflow) {
-                setting = setting.after(overflow);
+                model = model.after(overflow);
                 retrospect = null;
             } catch (BoundOverflowException overflow) {
                 ledger.enter(Answer.unknown(overflow));
@@ -121,7 +121,7 @@ public final class BackwardEngine implements Engine {
 
     @Override
     public Map<Integer, Result> resultsSoFar(String whyNoMore) {
-        Ledger current = underWay;
+        QueryProgress current = underWay;
         Map<Integer, Result> known = new TreeMap<>(docket.results());
         if (current != null) {
             known.putIfAbsent(current.index, current.result(Answer.of(Verdict.UNKNOWN, whyNoMore)));

@@ -2,8 +2,8 @@ package org.dcdd.checker.backward;
 
 import java.util.List;
 import java.util.SortedMap;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /** The conductor's way to the berths of all members. */
 public interface Capsules {
@@ -11,19 +11,19 @@ public interface Capsules {
     int TOPIC = 1;
 
     /** One for each capsule. The first also holds the control graph. */
-    List<Allowance> allowances();
+    List<MemoryBudget> budgets();
 
     /** Those of the members, or none if the capsules lie in this process. */
     List<String> addresses();
 
     /** Sends letters, by capsule, and returns the replies in the order of the capsules. */
-    List<Batch> ask(SortedMap<Integer, Batch> letters);
+    List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages);
 
     /** Counts those that have passed between members since it was last asked. */
     long takeMessages();
 
     /** One capsule for each allowance, all on the caller's thread. */
-    static Capsules embedded(List<Allowance> allowances) {
-        return new LocalCapsules(allowances);
+    static Capsules embedded(List<MemoryBudget> budgets) {
+        return new LocalCapsules(budgets);
     }
 }

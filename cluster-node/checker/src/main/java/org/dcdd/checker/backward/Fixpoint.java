@@ -9,10 +9,10 @@ import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.checker.control.ControlGraph;
-import org.dcdd.checker.control.Sought;
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.control.TargetSet;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.checker.limit.TraceMemoryBudget;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 
 /**
@@ -28,7 +28,7 @@ final class Fixpoint implements AutoCloseable {
     private static final double UNEVEN = 1.15;
 
     /** How a run to a spot is to be found afterwards. */
-    enum Runs {
+    enum PathMode {
         NONE,
         SOME,
         SHORTEST
@@ -36,110 +36,114 @@ final class Fixpoint implements AutoCloseable {
 
     /** Hears after each round how far the capsules have come. It may stop the fixpoint by throwing. */
     @FunctionalInterface
-    interface Watcher {
-        void see(List<Account> accounts, long waitingZones, long conductorBytes);
+    interface RoundListener {
+        void see(List<WorkerStatistics> accounts, long waitingZones, long driverBytes);
     }
 
     private final ControlGraph graph;
-    private final Sought sought;
+    private final TargetSet sought;
     private final Capsules capsules;
-    private final Rules rules;
+    private final FixpointOptions rules;
     private final double[] shares;
-    private final Placement placement;
-    private List<Standing> standings = List.of();
+    private final StatePlacement placement;
+    private List<RoundStatus> standings = List.of();
     private long[] operationsAtWeighing;
 
     /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
     private boolean isOutOfStep;
 
-    Fixpoint(ControlGraph graph, Sought sought, Capsules capsules, BorderExchange exchange, Runs runs) {
+    Fixpoint(ControlGraph graph, TargetSet sought, Capsules capsules, BorderExchange exchange, PathMode runs) {
         this.graph = graph;
         this.sought = sought;
         this.capsules = capsules;
-        List<Allowance> allowances = capsules.allowances();
-        double budget = allowances.stream().mapToDouble(Allowance::bytes).sum();
-        shares = allowances.stream()
-                .mapToDouble(allowance -> allowance.bytes() / budget)
+        List<MemoryBudget> budgets = capsules.budgets();
+        double totalBytes = budgets.stream().mapToDouble(MemoryBudget::bytes).sum();
+        shares = budgets.stream()
+                .mapToDouble(budget -> budget.bytes() / totalBytes)
                 .toArray();
-        rules = new Rules(
+        rules = new FixpointOptions(
                 shares.length,
                 graph.semantics().network().initialClocks(),
                 exchange,
-                runs != Runs.NONE,
-                runs == Runs.SHORTEST);
-        placement = new Placement(graph, sought, shares);
+                runs != PathMode.NONE,
+                runs == PathMode.SHORTEST);
+        placement = new StatePlacement(graph, sought, shares);
         operationsAtWeighing = new long[shares.length];
     }
 
     /** Tells whether an initial state reaches a spot. */
-    boolean run(Watcher watcher) {
+    boolean run(RoundListener watcher) {
         if (sought.size() == 0) {
             return false;
         }
         watcher.see(
                 IntStream.range(0, shares.length)
-                        .mapToObj(capsule -> new Account(0, 0, 0, placement.bytesFor(capsule), 0))
+                        .mapToObj(capsule -> new WorkerStatistics(0, 0, 0, placement.bytesFor(capsule), 0))
                         .toList(),
                 0,
                 placement.bytes());
-        askAll(Order.OPEN, (letter, capsule) -> {
-            rules.writeTo(letter);
-            placement.writePart(capsule, letter);
-            placement.writeSpots(capsule, letter);
+        askAll(WorkerCommand.OPEN, (message, capsule) -> {
+            rules.writeTo(message);
+            placement.writePart(capsule, message);
+            placement.writeSpots(capsule, message);
         });
         round(0, false);
         while (!isReached() && !isQuiet()) {
             watcher.see(
-                    accounts(), standings.stream().mapToLong(Standing::waiting).sum(), placement.bytes());
+                    accounts(),
+                    standings.stream().mapToLong(RoundStatus::waiting).sum(),
+                    placement.bytes());
             if (isTimeToWeigh()) {
                 evenOut();
             } else {
                 // A single capsule keeps its order without a horizon.
-                round(shares.length == 1 || nextRank() == Piece.NO_RANK ? Piece.NO_RANK - 1 : nextRank(), false);
+                round(
+                        shares.length == 1 || nextRank() == ZoneEntry.NO_RANK ? ZoneEntry.NO_RANK - 1 : nextRank(),
+                        false);
             }
         }
         return isReached();
     }
 
     private void round(int horizon, boolean flushes) {
-        List<Batch> replies = askAll(Order.ROUND, (letter, capsule) -> {
-            writeSendersTo(capsule, letter);
-            letter.writeInt(horizon);
-            letter.writeBoolean(flushes);
+        List<WordBuffer> replies = askAll(WorkerCommand.ROUND, (message, capsule) -> {
+            writeSendersTo(capsule, message);
+            message.writeInt(horizon);
+            message.writeBoolean(flushes);
         });
-        standings = replies.stream().map(Standing::readFrom).toList();
+        standings = replies.stream().map(RoundStatus::readFrom).toList();
     }
 
-    private void writeSendersTo(int capsule, Batch letter) {
+    private void writeSendersTo(int capsule, WordBuffer message) {
         int[] senders = IntStream.range(0, standings.size())
                 .filter(sender -> standings.get(sender).addressees().contains(capsule))
                 .toArray();
-        letter.writeInt(senders.length);
-        letter.writeInts(senders);
+        message.writeInt(senders.length);
+        message.writeInts(senders);
     }
 
     private boolean isReached() {
-        return standings.stream().anyMatch(Standing::reached);
+        return standings.stream().anyMatch(RoundStatus::reached);
     }
 
-    private boolean hasLettersUnderWay() {
+    private boolean hasMessagesUnderWay() {
         return standings.stream().anyMatch(standing -> !standing.addressees().isEmpty());
     }
 
     private boolean isQuiet() {
-        return nextRank() == Piece.NO_RANK && !hasLettersUnderWay();
+        return nextRank() == ZoneEntry.NO_RANK && !hasMessagesUnderWay();
     }
 
     private int nextRank() {
-        return standings.stream().mapToInt(Standing::nextRank).min().orElseThrow();
+        return standings.stream().mapToInt(RoundStatus::nextRank).min().orElseThrow();
     }
 
-    List<Account> accounts() {
-        return standings.stream().map(Standing::account).toList();
+    List<WorkerStatistics> accounts() {
+        return standings.stream().map(RoundStatus::account).toList();
     }
 
     private long operations() {
-        return accounts().stream().mapToLong(Account::operations).sum();
+        return accounts().stream().mapToLong(WorkerStatistics::operations).sum();
     }
 
     /** Moving states costs about an operation for each edge. The stretches between grow with the work, so there are few. */
@@ -149,58 +153,58 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private void evenOut() {
-        long[] now = accounts().stream().mapToLong(Account::operations).toArray();
+        long[] now = accounts().stream().mapToLong(WorkerStatistics::operations).toArray();
         long lately = operations() - Arrays.stream(operationsAtWeighing).sum();
         boolean isUneven = IntStream.range(0, shares.length)
                 .anyMatch(capsule -> now[capsule] - operationsAtWeighing[capsule] > UNEVEN * shares[capsule] * lately);
         operationsAtWeighing = now;
-        List<Batch> weighings = askAll(Order.WEIGH, (letter, capsule) -> {});
+        List<WordBuffer> weighings = askAll(WorkerCommand.WEIGH, (message, capsule) -> {});
         if (isUneven) {
             // No capsule follows a piece above a negative horizon, so the deltas run dry.
             do {
                 round(-1, true);
-            } while (hasLettersUnderWay());
-            List<Batch> releases = placement.rearrange(weighings);
+            } while (hasMessagesUnderWay());
+            List<WordBuffer> releases = placement.rearrange(weighings);
             askAll(releases::get);
-            askAll(Order.SETTLE, (letter, capsule) -> placement.writePart(capsule, letter));
+            askAll(WorkerCommand.SETTLE, (message, capsule) -> placement.writePart(capsule, message));
         }
     }
 
     /** After a fixpoint that has reached a spot, and was asked for runs. */
-    Descent findRun(Runnable pulse, TraceMemoryBudget quota) {
-        Descent.Depths depths = (state, zone) -> {
-            pulse.run();
-            return placement.matters(state) ? fathom(state, zone) : Piece.NO_DEPTH;
+    WitnessPath findRun(Runnable progress, TraceMemoryBudget traceBudget) {
+        WitnessPath.Depths depths = (state, zone) -> {
+            progress.run();
+            return placement.matters(state) ? fathom(state, zone) : ZoneEntry.NO_DEPTH;
         };
-        return Descent.descend(graph, sought, depths, quota);
+        return WitnessPath.descend(graph, sought, depths, traceBudget);
     }
 
     private int fathom(int state, Dbm zone) {
-        Batch letter = Order.FATHOM.newLetter();
-        letter.writeInt(state);
-        letter.writeZone(zone);
-        return ask(new TreeMap<>(Map.of(placement.ownerOf(state), letter)))
+        WordBuffer message = WorkerCommand.FATHOM.newMessage();
+        message.writeInt(state);
+        message.writeZone(zone);
+        return ask(new TreeMap<>(Map.of(placement.ownerOf(state), message)))
                 .get(0)
                 .readInt();
     }
 
-    private List<Batch> askAll(Order order, ObjIntConsumer<Batch> writer) {
+    private List<WordBuffer> askAll(WorkerCommand order, ObjIntConsumer<WordBuffer> writer) {
         return askAll(capsule -> {
-            Batch letter = order.newLetter();
-            writer.accept(letter, capsule);
-            return letter;
+            WordBuffer message = order.newMessage();
+            writer.accept(message, capsule);
+            return message;
         });
     }
 
-    private List<Batch> askAll(IntFunction<Batch> letterFor) {
-        SortedMap<Integer, Batch> letters = new TreeMap<>();
-        IntStream.range(0, shares.length).forEach(capsule -> letters.put(capsule, letterFor.apply(capsule)));
-        return ask(letters);
+    private List<WordBuffer> askAll(IntFunction<WordBuffer> messageFor) {
+        SortedMap<Integer, WordBuffer> messages = new TreeMap<>();
+        IntStream.range(0, shares.length).forEach(capsule -> messages.put(capsule, messageFor.apply(capsule)));
+        return ask(messages);
     }
 
-    private List<Batch> ask(SortedMap<Integer, Batch> letters) {
+    private List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
         isOutOfStep = true;
-        List<Batch> replies = capsules.ask(letters);
+        List<WordBuffer> replies = capsules.ask(messages);
         isOutOfStep = false;
         return replies;
     }
@@ -208,7 +212,7 @@ final class Fixpoint implements AutoCloseable {
     @Override
     public void close() {
         if (!isOutOfStep || capsules.addresses().isEmpty()) {
-            askAll(Order.CLOSE, (letter, capsule) -> writeSendersTo(capsule, letter));
+            askAll(WorkerCommand.CLOSE, (message, capsule) -> writeSendersTo(capsule, message));
         }
     }
 }

@@ -7,10 +7,10 @@ import java.util.TreeMap;
 
 /** The pieces whose predecessors are still to be found, the least rank first, and otherwise in the order of their arrival. */
 final class Frontier {
-    private final NavigableMap<Integer, Deque<Piece>> byRank = new TreeMap<>();
+    private final NavigableMap<Integer, Deque<ZoneEntry>> byRank = new TreeMap<>();
     private long size;
 
-    void add(Piece piece) {
+    void add(ZoneEntry piece) {
         byRank.computeIfAbsent(piece.rank, unused -> new ArrayDeque<>()).add(piece);
         size++;
     }
@@ -20,11 +20,11 @@ final class Frontier {
         while (size > 0 && first().element().superseded) {
             remove();
         }
-        return size == 0 ? Piece.NO_RANK : first().element().rank;
+        return size == 0 ? ZoneEntry.NO_RANK : first().element().rank;
     }
 
-    Piece remove() {
-        Piece piece = first().remove();
+    ZoneEntry remove() {
+        ZoneEntry piece = first().remove();
         if (first().isEmpty()) {
             byRank.pollFirstEntry();
         }
@@ -32,7 +32,7 @@ final class Frontier {
         return piece;
     }
 
-    private Deque<Piece> first() {
+    private Deque<ZoneEntry> first() {
         return byRank.firstEntry().getValue();
     }
 

@@ -4,45 +4,45 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.relay.Inbox;
-import org.dcdd.diagram.relay.Post;
+import org.dcdd.diagram.relay.Mailbox;
 
 /** Capsules that take turns. None ever waits, because a letter is read only in answer to a later order than it was written. */
 final class LocalCapsules implements Capsules {
-    private final List<Allowance> allowances;
-    private final List<Inbox<Batch>> inboxes;
-    private final List<Berth> berths;
+    private final List<MemoryBudget> budgets;
+    private final List<Inbox<WordBuffer>> inboxes;
+    private final List<BackwardWorker> berths;
 
-    private record Station(int self, List<Inbox<Batch>> inboxes) implements Post {
+    private record Station(int self, List<Inbox<WordBuffer>> inboxes) implements Mailbox {
         @Override
-        public void send(int station, int topic, Batch letter) {
-            inboxes.get(station).put(self, topic, Batch.fromBytes(letter.toBytes()));
+        public void send(int endpoint, int topic, WordBuffer message) {
+            inboxes.get(endpoint).put(self, topic, WordBuffer.fromBytes(message.toBytes()));
         }
 
         @Override
-        public Batch receive(int station, int topic) {
-            return inboxes.get(self).take(station, topic);
+        public WordBuffer receive(int endpoint, int topic) {
+            return inboxes.get(self).take(endpoint, topic);
         }
 
         @Override
-        public boolean hasLetter(int station, int topic) {
-            return inboxes.get(self).has(station, topic);
+        public boolean hasMessage(int endpoint, int topic) {
+            return inboxes.get(self).has(endpoint, topic);
         }
     }
 
-    LocalCapsules(List<Allowance> allowances) {
-        this.allowances = allowances;
-        inboxes = Stream.generate(Inbox<Batch>::new).limit(allowances.size()).toList();
-        berths = IntStream.range(0, allowances.size())
-                .mapToObj(self -> new Berth(self, new Station(self, inboxes)))
+    LocalCapsules(List<MemoryBudget> budgets) {
+        this.budgets = budgets;
+        inboxes = Stream.generate(Inbox<WordBuffer>::new).limit(budgets.size()).toList();
+        berths = IntStream.range(0, budgets.size())
+                .mapToObj(self -> new BackwardWorker(self, new Station(self, inboxes)))
                 .toList();
     }
 
     @Override
-    public List<Allowance> allowances() {
-        return allowances;
+    public List<MemoryBudget> budgets() {
+        return budgets;
     }
 
     @Override
@@ -51,9 +51,9 @@ final class LocalCapsules implements Capsules {
     }
 
     @Override
-    public List<Batch> ask(SortedMap<Integer, Batch> letters) {
-        return letters.entrySet().stream()
-                .map(letter -> berths.get(letter.getKey()).obey(letter.getValue()))
+    public List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
+        return messages.entrySet().stream()
+                .map(message -> berths.get(message.getKey()).obey(message.getValue()))
                 .toList();
     }
 

@@ -18,10 +18,10 @@ import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.ClockSink;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.GuardCode;
-import org.dcdd.model.code.Machine;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,43 +29,43 @@ import org.jspecify.annotations.Nullable;
  * already shown that no fault matters on the path that is being replayed.
  */
 final class Interpreter {
-    /** Edges that move together, their channel or {@link Move#NO_CHANNEL}, and where they lead. */
-    record Action(List<Move> moves, int channel, Instant result) {}
+    /** Edges that move together, their channel or {@link CompiledEdge#NO_CHANNEL}, and where they lead. */
+    record Action(List<CompiledEdge> moves, int channel, DelayPoint result) {}
 
     /** An edge whose guard holds. */
-    private record Ready(Move move, int channel) {
+    private record EnabledEdge(CompiledEdge move, int channel) {
         boolean is(boolean sender) {
             return move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends() == sender;
         }
     }
 
-    private final Program program;
+    private final CompiledNetwork program;
     private final Network network;
-    private final Machine machine;
+    private final EvaluationContext machine;
 
-    Interpreter(Program program) {
+    Interpreter(CompiledNetwork program) {
         this.program = program;
         this.network = program.network();
-        this.machine = new Machine(network);
+        this.machine = new EvaluationContext(network);
     }
 
-    private Automaton.Location location(State state, int process) {
+    private Automaton.Location location(ConcreteState state, int process) {
         return network.processes().get(process).locations().get(state.discrete()[network.locationIndex(process)]);
     }
 
-    private boolean anyProcessIs(State state, Automaton.Urgency urgency) {
+    private boolean anyProcessIs(ConcreteState state, Automaton.Urgency urgency) {
         return IntStream.range(0, network.processes().size())
                 .anyMatch(process -> location(state, process).urgency() == urgency);
     }
 
-    private List<Move> outgoing(State state, int process) {
+    private List<CompiledEdge> outgoing(ConcreteState state, int process) {
         int location = state.discrete()[network.locationIndex(process)];
         return program.moves(process).stream()
                 .filter(move -> move.edge().source() == location)
                 .toList();
     }
 
-    boolean invariantHolds(State state, ClockSink clocks) {
+    boolean invariantHolds(ConcreteState state, ClockSink clocks) {
         machine.load(state.discrete());
         try {
             return IntStream.range(0, network.processes().size())
@@ -76,7 +76,7 @@ final class Interpreter {
     }
 
     /** The start of a delay in this state. */
-    Instant waitingIn(State state) {
+    DelayPoint waitingIn(ConcreteState state) {
         BitSet running = new BitSet();
         running.set(1, network.clocks().size());
         invariantHolds(state, new ClockSink() {
@@ -90,15 +90,15 @@ final class Interpreter {
                 running.clear(clock);
             }
         });
-        return new Instant(state, running, Fraction.ZERO, new TreeSet<>());
+        return new DelayPoint(state, running, Fraction.ZERO, new TreeSet<>());
     }
 
-    boolean isUrgent(State state) {
+    boolean isUrgent(ConcreteState state) {
         if (anyProcessIs(state, Automaton.Urgency.URGENT) || anyProcessIs(state, Automaton.Urgency.COMMITTED)) {
             return true;
         }
-        List<Ready> ready = ready(
-                Instant.of(state),
+        List<EnabledEdge> ready = ready(
+                DelayPoint.of(state),
                 move -> move.edge().sync() instanceof Automaton.Sync.OnChannel sync
                         && network.channels().get(sync.channel().base()).urgent());
         return ready.stream()
@@ -106,11 +106,11 @@ final class Interpreter {
                         sender.is(true) && !synchronisations(sender, ready).isEmpty());
     }
 
-    private List<Ready> ready(Instant now, Predicate<Move> wanted) {
+    private List<EnabledEdge> ready(DelayPoint now, Predicate<CompiledEdge> wanted) {
         machine.load(now.state().discrete());
-        List<Ready> ready = new ArrayList<>();
+        List<EnabledEdge> ready = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
-            for (Move move : outgoing(now.state(), process)) {
+            for (CompiledEdge move : outgoing(now.state(), process)) {
                 if (wanted.test(move)) {
                     ready(move, now).ifPresent(ready::add);
                 }
@@ -119,30 +119,32 @@ final class Interpreter {
         return ready;
     }
 
-    private Optional<Ready> ready(Move move, Instant now) {
+    private Optional<EnabledEdge> ready(CompiledEdge move, DelayPoint now) {
         try {
-            return move.guard(machine, now) ? Optional.of(new Ready(move, move.channel(machine))) : Optional.empty();
+            return move.guard(machine, now)
+                    ? Optional.of(new EnabledEdge(move, move.channel(machine)))
+                    : Optional.empty();
         } catch (ModelFault countsAsFalse) {
             return Optional.empty();
         }
     }
 
     /** Every action that is possible at this moment. */
-    List<Action> actions(Instant now) {
-        List<Ready> ready = ready(now, move -> true);
+    List<Action> actions(DelayPoint now) {
+        List<EnabledEdge> ready = ready(now, move -> true);
         boolean committed = anyProcessIs(now.state(), Automaton.Urgency.COMMITTED);
         TreeMap<Long, List<Action>> byPriority = new TreeMap<>();
-        BiConsumer<List<Move>, Integer> consider = (moves, channel) -> {
+        BiConsumer<List<CompiledEdge>, Integer> consider = (moves, channel) -> {
             boolean allowed = !committed
                     || moves.stream().anyMatch(move -> move.source().urgency() == Automaton.Urgency.COMMITTED);
-            Instant result = allowed && !moves.isEmpty() ? result(now, moves) : null;
+            DelayPoint result = allowed && !moves.isEmpty() ? result(now, moves) : null;
             if (result != null) {
                 byPriority
                         .computeIfAbsent(priority(moves, channel), unused -> new ArrayList<>())
                         .add(new Action(moves, channel, result));
             }
         };
-        for (Ready first : ready) {
+        for (EnabledEdge first : ready) {
             if (first.move().edge().sync() instanceof Automaton.Sync.Alone) {
                 consider.accept(List.of(first.move()), first.channel());
             } else if (first.is(true)) {
@@ -150,15 +152,15 @@ final class Interpreter {
             }
         }
         network.rules()
-                .forEach(rule ->
-                        instances(rule, now.state(), ready).forEach(moves -> consider.accept(moves, Move.NO_CHANNEL)));
+                .forEach(rule -> instances(rule, now.state(), ready)
+                        .forEach(moves -> consider.accept(moves, CompiledEdge.NO_CHANNEL)));
         return byPriority.isEmpty()
                 ? List.of()
                 : requireNonNull(byPriority.lastEntry()).getValue();
     }
 
-    private long priority(List<Move> moves, int channel) {
-        long ofChannel = channel == Move.NO_CHANNEL
+    private long priority(List<CompiledEdge> moves, int channel) {
+        long ofChannel = channel == CompiledEdge.NO_CHANNEL
                 ? network.defaultPriority()
                 : network.channels().get(channel).priority();
         return ofChannel * Integer.MAX_VALUE
@@ -168,44 +170,48 @@ final class Interpreter {
                         .orElse(0);
     }
 
-    private List<List<Move>> synchronisations(Ready sender, List<Ready> ready) {
-        List<Move> receivers = ready.stream()
+    private List<List<CompiledEdge>> synchronisations(EnabledEdge sender, List<EnabledEdge> ready) {
+        List<CompiledEdge> receivers = ready.stream()
                 .filter(other -> other.is(false)
                         && other.channel() == sender.channel()
                         && other.move().process() != sender.move().process())
-                .map(Ready::move)
+                .map(EnabledEdge::move)
                 .toList();
         if (!network.channels().get(sender.channel()).broadcast()) {
             return receivers.stream()
                     .map(receiver -> List.of(sender.move(), receiver))
                     .toList();
         }
-        List<List<Move>> combinations = List.of(List.of(sender.move()));
-        for (List<Move> choices : receivers.stream()
-                .collect(Collectors.groupingBy(Move::process, TreeMap::new, Collectors.toList()))
+        List<List<CompiledEdge>> combinations = List.of(List.of(sender.move()));
+        for (List<CompiledEdge> choices : receivers.stream()
+                .collect(Collectors.groupingBy(CompiledEdge::process, TreeMap::new, Collectors.toList()))
                 .values()) {
             combinations = extended(combinations, choices);
         }
         return combinations;
     }
 
-    private List<List<Move>> instances(Network.SyncRule rule, State state, List<Ready> ready) {
-        List<List<Move>> combinations = List.of(List.of());
-        for (Network.Party party : rule.parties()) {
-            List<Move> edges = outgoing(state, party.process()).stream()
+    private List<List<CompiledEdge>> instances(Network.SyncRule rule, ConcreteState state, List<EnabledEdge> ready) {
+        List<List<CompiledEdge>> combinations = List.of(List.of());
+        for (Network.Participant party : rule.parties()) {
+            List<CompiledEdge> edges = outgoing(state, party.process()).stream()
                     .filter(move ->
                             move.edge().sync() instanceof Automaton.Sync.Event event && event.event() == party.event())
                     .toList();
             if (!party.weak() || !edges.isEmpty()) {
                 combinations = extended(
                         combinations,
-                        ready.stream().map(Ready::move).filter(edges::contains).toList());
+                        ready.stream()
+                                .map(EnabledEdge::move)
+                                .filter(edges::contains)
+                                .toList());
             }
         }
         return combinations;
     }
 
-    private static List<List<Move>> extended(List<List<Move>> combinations, List<Move> choices) {
+    private static List<List<CompiledEdge>> extended(
+            List<List<CompiledEdge>> combinations, List<CompiledEdge> choices) {
         return combinations.stream()
                 .flatMap(first -> choices.stream()
                         .map(choice ->
@@ -213,21 +219,21 @@ final class Interpreter {
                 .toList();
     }
 
-    private @Nullable Instant result(Instant now, List<Move> moves) {
+    private @Nullable DelayPoint result(DelayPoint now, List<CompiledEdge> moves) {
         try {
             machine.load(now.state().discrete());
             moves.forEach(move -> move.update(machine));
             moves.forEach(move -> machine.state()[network.locationIndex(move.process())] =
                     move.edge().target());
             machine.forgetMetaValues();
-            Instant result = now.updated(machine.state(), machine.clockUpdates());
+            DelayPoint result = now.updated(machine.state(), machine.clockUpdates());
             return invariantHolds(result.state(), result) ? result : null;
         } catch (ModelFault countsAsFalse) {
             return null;
         }
     }
 
-    boolean isDeadlock(State state) {
+    boolean isDeadlock(ConcreteState state) {
         return waitingIn(state)
                 .always(
                         isUrgent(state) ? Fraction.ZERO : null,
@@ -235,14 +241,14 @@ final class Interpreter {
     }
 
     /** A query's condition, as a test on moments. */
-    Predicate<Instant> test(Condition condition) {
+    Predicate<DelayPoint> test(Condition condition) {
         if (condition instanceof Condition.All all) {
-            List<Predicate<Instant>> operands =
+            List<Predicate<DelayPoint>> operands =
                     all.operands().stream().map(this::test).toList();
             return now -> operands.stream().allMatch(operand -> operand.test(now));
         }
         if (condition instanceof Condition.Any any) {
-            List<Predicate<Instant>> operands =
+            List<Predicate<DelayPoint>> operands =
                     any.operands().stream().map(this::test).toList();
             return now -> operands.stream().anyMatch(operand -> operand.test(now));
         }

@@ -9,19 +9,19 @@ import java.util.function.Predicate;
 import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
 
 /** Plays a proposed run from an initial state, one call at a time. Every call throws {@link Rejected} unless it is legal. */
 public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
-    private final State initial;
-    private final TraceMemoryBudget quota;
+    private final ConcreteState initial;
+    private final TraceMemoryBudget traceBudget;
     private final TraceRecorder legs;
-    private State state;
+    private ConcreteState state;
     private Fraction waited = Fraction.ZERO;
-    private Predicate<Instant> kept = now -> true;
+    private Predicate<DelayPoint> kept = now -> true;
 
     /** The proposed run is not one of the network's, or does not show what it should. */
     public static final class Rejected extends RuntimeException {
@@ -32,19 +32,19 @@ public final class Replay {
         }
     }
 
-    /** @param quota is charged for each leg, so every call may throw a {@link Stop} */
-    public Replay(Program program, int[] discrete, TraceMemoryBudget quota) {
-        this.quota = quota;
+    /** @param traceBudget is charged for each leg, so every call may throw a {@link Stop} */
+    public Replay(CompiledNetwork program, int[] discrete, TraceMemoryBudget traceBudget) {
+        this.traceBudget = traceBudget;
         network = program.network();
         interpreter = new Interpreter(program);
-        initial = new State(
+        initial = new ConcreteState(
                 discrete, network.initialClocks().stream().map(Fraction::of).toList());
         state = initial;
-        legs = new TraceRecorder(initial, quota);
+        legs = new TraceRecorder(initial, traceBudget);
         require(
                 network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
                 "it does not start in an initial state");
-        require(interpreter.invariantHolds(state, Instant.of(state)), "the initial state breaks an invariant");
+        require(interpreter.invariantHolds(state, DelayPoint.of(state)), "the initial state breaks an invariant");
     }
 
     private void require(boolean holds, String otherwise) {
@@ -58,15 +58,15 @@ public final class Replay {
         return legs.size();
     }
 
-    public State state() {
+    public ConcreteState state() {
         return state;
     }
 
     public void await(Fraction delay) {
-        quota.check();
+        traceBudget.check();
         if (delay.signum() != 0) {
             require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
-            Instant start = interpreter.waitingIn(state);
+            DelayPoint start = interpreter.waitingIn(state);
             require(
                     start.always(delay, now -> interpreter.invariantHolds(now.state(), now)),
                     "a delay breaks an invariant");
@@ -77,21 +77,21 @@ public final class Replay {
     }
 
     /** The edges may come in any order. If several actions have them, one that has them in this order is taken. */
-    public void take(List<Move> moves) {
-        Optional<Interpreter.Action> action = interpreter.actions(Instant.of(state)).stream()
+    public void take(List<CompiledEdge> moves) {
+        Optional<Interpreter.Action> action = interpreter.actions(DelayPoint.of(state)).stream()
                 .filter(possible -> Set.copyOf(possible.moves()).equals(Set.copyOf(moves)))
                 .min(Comparator.comparing(possible -> !possible.moves().equals(moves)));
         require(action.isPresent(), moves.get(0) + " cannot be taken");
         state = action.orElseThrow().result().state();
         legs.add(waited, action.orElseThrow().moves(), action.orElseThrow().channel(), state);
         waited = Fraction.ZERO;
-        require(kept.test(Instant.of(state)), "the condition fails");
+        require(kept.test(DelayPoint.of(state)), "the condition fails");
     }
 
     /** The condition must hold now. */
     public void expect(Condition condition) {
         require(
-                interpreter.test(condition).test(Instant.of(state)),
+                interpreter.test(condition).test(DelayPoint.of(state)),
                 "the state does not satisfy the query's condition");
     }
 
@@ -110,7 +110,7 @@ public final class Replay {
             waitOutTimeLock();
         }
         if (waited.signum() > 0) {
-            legs.add(waited, List.of(), Move.NO_CHANNEL, state);
+            legs.add(waited, List.of(), CompiledEdge.NO_CHANNEL, state);
             waited = Fraction.ZERO;
         }
         return new Trace(network, initial, legs.toList(), state, ending, -1);
@@ -127,8 +127,8 @@ public final class Replay {
         if (interpreter.isUrgent(state)) {
             return;
         }
-        Instant start = interpreter.waitingIn(state);
-        Predicate<Instant> allowed = now -> interpreter.invariantHolds(now.state(), now);
+        DelayPoint start = interpreter.waitingIn(state);
+        Predicate<DelayPoint> allowed = now -> interpreter.invariantHolds(now.state(), now);
         require(start.always(null, allowed.negate().or(kept)), "the condition fails before time stops");
         for (Fraction moment :
                 List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {
@@ -140,7 +140,7 @@ public final class Replay {
     }
 
     /** Ends the run, just after an action, by a cycle back to an earlier state that is in the same region. */
-    public Trace endInCycle(int loopStart, Regions regions) {
+    public Trace endInCycle(int loopStart, RegionEquivalence regions) {
         Trace trace = new Trace(network, initial, legs.toList(), state, Trace.Ending.CYCLE, loopStart);
         require(
                 loopStart < legs.size()

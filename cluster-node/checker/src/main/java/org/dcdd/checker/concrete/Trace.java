@@ -4,23 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Move;
+import org.dcdd.model.code.CompiledEdge;
 
 /**
  * A run of the network that has been replayed. Between its first and its last state it keeps only what changes.
  *
  * @param loopStart for a run that ends in a cycle, the index of the cycle's first step; otherwise -1
  */
-public record Trace(Network network, State initial, List<Leg> legs, State last, Ending ending, int loopStart) {
+public record Trace(
+        Network network,
+        ConcreteState initial,
+        List<TimedStep> legs,
+        ConcreteState last,
+        Ending ending,
+        int loopStart) {
     /**
      * A delay, then some edges, and what they change. Only the last leg can be without edges.
      *
-     * @param channel the one on which the edges synchronise, or {@link Move#NO_CHANNEL}
+     * @param channel the one on which the edges synchronise, or {@link CompiledEdge#NO_CHANNEL}
      * @param values for each int of the discrete state that changes, its index and then its new value
      * @param clocks the new value of each clock that has not simply advanced by the delay
      */
     @SuppressWarnings("ArrayRecordComponent") // Legs are many, and never compared.
-    public record Leg(Fraction delay, List<Move> moves, int channel, int[] values, Map<Integer, Fraction> clocks) {}
+    public record TimedStep(
+            Fraction delay, List<CompiledEdge> moves, int channel, int[] values, Map<Integer, Fraction> clocks) {}
 
     /** What comes after the last leg. */
     public enum Ending {
@@ -37,16 +44,16 @@ public record Trace(Network network, State initial, List<Leg> legs, State last, 
     }
 
     public Fraction duration() {
-        return legs.stream().map(Leg::delay).reduce(Fraction.ZERO, Fraction::plus);
+        return legs.stream().map(TimedStep::delay).reduce(Fraction.ZERO, Fraction::plus);
     }
 
     /** The state before a leg. It is computed from the changes of all earlier ones. */
-    State stateBefore(int leg) {
+    ConcreteState stateBefore(int leg) {
         int[] discrete = initial.discrete().clone();
         List<Fraction> zeroAt = new ArrayList<>(initial.clocks());
         zeroAt.replaceAll(Fraction::negate);
         Fraction now = Fraction.ZERO;
-        for (Leg taken : legs.subList(0, leg)) {
+        for (TimedStep taken : legs.subList(0, leg)) {
             now = now.plus(taken.delay());
             for (int at = 0; at < taken.values().length; at += 2) {
                 discrete[taken.values()[at]] = taken.values()[at + 1];
@@ -56,6 +63,6 @@ public record Trace(Network network, State initial, List<Leg> legs, State last, 
             }
         }
         zeroAt.set(0, now);
-        return new State(discrete, zeroAt.stream().map(now::minus).toList());
+        return new ConcreteState(discrete, zeroAt.stream().map(now::minus).toList());
     }
 }

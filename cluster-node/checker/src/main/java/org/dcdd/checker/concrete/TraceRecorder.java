@@ -8,23 +8,23 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dcdd.checker.limit.TraceMemoryBudget;
-import org.dcdd.model.code.Move;
+import org.dcdd.model.code.CompiledEdge;
 
 /** Records a run as what each leg changes. Parts that recur are kept once. */
 final class TraceRecorder {
-    private final TraceMemoryBudget quota;
-    private final List<Trace.Leg> legs = new ArrayList<>();
+    private final TraceMemoryBudget traceBudget;
+    private final List<Trace.TimedStep> legs = new ArrayList<>();
     private final Map<Fraction, Fraction> delays = new HashMap<>();
-    private final Map<List<Move>, List<Move>> actions = new HashMap<>();
+    private final Map<List<CompiledEdge>, List<CompiledEdge>> actions = new HashMap<>();
     private final Map<Map<Integer, Fraction>, Map<Integer, Fraction>> clockChanges = new HashMap<>();
-    private State latest;
+    private ConcreteState latest;
 
-    TraceRecorder(State initial, TraceMemoryBudget quota) {
+    TraceRecorder(ConcreteState initial, TraceMemoryBudget traceBudget) {
         this.latest = initial;
-        this.quota = quota;
+        this.traceBudget = traceBudget;
     }
 
-    void add(Fraction delay, List<Move> moves, int channel, State result) {
+    void add(Fraction delay, List<CompiledEdge> moves, int channel, ConcreteState result) {
         int[] values = changedValues(latest.discrete(), result.discrete());
         Map<Integer, Fraction> clocks = new TreeMap<>();
         for (int clock = 1; clock < result.clocks().size(); clock++) {
@@ -33,8 +33,8 @@ final class TraceRecorder {
                 clocks.put(clock, value);
             }
         }
-        quota.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
-        legs.add(new Trace.Leg(
+        traceBudget.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        legs.add(new Trace.TimedStep(
                 shared(delays, delay, Fraction.BYTES),
                 shared(actions, moves, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
                 channel,
@@ -64,7 +64,7 @@ final class TraceRecorder {
         if (earlier != null) {
             return earlier;
         }
-        quota.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
+        traceBudget.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
         return part;
     }
 
@@ -72,7 +72,7 @@ final class TraceRecorder {
         return legs.size();
     }
 
-    List<Trace.Leg> toList() {
+    List<Trace.TimedStep> toList() {
         return List.copyOf(legs);
     }
 }

@@ -3,71 +3,72 @@ package org.dcdd.checker.control;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.dcdd.checker.graph.Semantics;
-import org.dcdd.checker.graph.Transitions;
+import org.dcdd.checker.graph.SymbolicSemantics;
+import org.dcdd.checker.graph.TransitionEnumerator;
 import org.dcdd.checker.search.StateTable;
 import org.dcdd.diagram.memory.IntArena;
 import org.dcdd.model.Network;
 import org.dcdd.zone.Constraints;
-import org.dcdd.zone.Cover;
+import org.dcdd.zone.CoverCheck;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
 /** States are numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers. */
 public final class ControlGraph {
-    private static final int STATES_PER_PULSE = 256;
+    private static final int STATES_PER_PROGRESS = 256;
     private static final int STEPS_TO_COVER = 1000;
 
     /** An estimate for a site or a jump, with its constraints and its entry in a map. */
     private static final int RULE_BYTES = 240;
 
-    private final Semantics semantics;
+    private final SymbolicSemantics semantics;
     private final int dimension;
-    private final Transitions transitions;
+    private final TransitionEnumerator transitions;
     private final StateTable states;
-    private final List<Outlets.Outlet> starts = new ArrayList<>();
-    private final Numbering<Site> sites = new Numbering<>();
-    private final Numbering<Jump> jumps = new Numbering<>();
+    private final List<OutgoingEdges.OutgoingEdge> starts = new ArrayList<>();
+    private final ValueNumbering<StateInvariant> sites = new ValueNumbering<>();
+    private final ValueNumbering<ClockEffect> jumps = new ValueNumbering<>();
     private final IntArena siteOfState = new IntArena();
     private final IntArena endOfEdges = new IntArena();
     private final IntArena targets = new IntArena();
     private final IntArena jumpOfEdge = new IntArena();
     private final BitSet troubled = new BitSet();
-    private final Cover cover = new Cover(STEPS_TO_COVER);
+    private final CoverCheck cover = new CoverCheck(STEPS_TO_COVER);
 
     /** It is empty until it is built. */
     public ControlGraph(Network network) {
-        semantics = Semantics.withoutCeiling(network);
+        semantics = SymbolicSemantics.withoutCeiling(network);
         dimension = network.clocks().size();
         transitions = semantics.newTransitions(dimension);
         states = new StateTable(semantics.layout());
     }
 
     /**
-     * @param pulse runs often, and may stop the work by throwing
+     * @param progress runs often, and may stop the work by throwing
      * @throws ModelFault if the model fails in its initial state
      */
-    public void build(Runnable pulse) {
-        transitions.forEachInitial(() -> starts.add(Outlets.Outlet.current(transitions, new Constraints())));
+    public void build(Runnable progress) {
+        transitions.forEachInitial(
+                () -> starts.add(OutgoingEdges.OutgoingEdge.current(transitions, new Constraints())));
         starts.forEach(this::enter);
         for (int state = 0; state < states.size(); state++) {
-            if (state % STATES_PER_PULSE == 0) {
-                pulse.run();
+            if (state % STATES_PER_PROGRESS == 0) {
+                progress.run();
             }
-            Outlets outlets = outlets(state);
-            for (Outlets.Outlet edge : outlets.edges()) {
+            OutgoingEdges outlets = outlets(state);
+            for (OutgoingEdges.OutgoingEdge edge : outlets.edges()) {
                 append(targets, enter(edge));
                 append(
                         jumpOfEdge,
-                        jumps.numberOf(
-                                new Jump(edge.timing().guard(), edge.timing().assignments())));
+                        jumps.numberOf(new ClockEffect(
+                                edge.timing().guard(), edge.timing().assignments())));
             }
             append(endOfEdges, edgeCount());
             troubled.set(state, !outlets.troubles().isEmpty());
         }
     }
 
-    private int enter(Outlets.Outlet edge) {
+    private int enter(OutgoingEdges.OutgoingEdge edge) {
         int state = states.intern(edge.target());
         if (state == siteOfState.size()) {
             append(siteOfState, sites.numberOf(edge.arrival()));
@@ -80,19 +81,19 @@ public final class ControlGraph {
     }
 
     /** Works them out again, with the moves of each edge, in the order of the edges' numbers. */
-    public Outlets outlets(int state) {
-        return Outlets.of(transitions, discrete(state), site(state).zone(dimension));
+    public OutgoingEdges outlets(int state) {
+        return OutgoingEdges.of(transitions, discrete(state), site(state).zone(dimension));
     }
 
     /** Where a step from a state fails. */
-    List<Spot> troubles(int state) {
+    List<TargetZone> troubles(int state) {
         return troubled.get(state) ? outlets(state).troubles() : List.of();
     }
 
     /** The valuations of a zone that can neither take an edge nor meet trouble, now or after a delay. */
     Federation deadlocks(int[] discrete, Dbm zone) {
         int state = states.intern(discrete);
-        Site site = site(state);
+        StateInvariant site = site(state);
         List<Dbm> live = new ArrayList<>();
         for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
             Dbm exit = site(target(edge)).zone(dimension);
@@ -103,7 +104,7 @@ public final class ControlGraph {
                 live.add(exit);
             }
         }
-        troubles(state).stream().map(Spot::zone).filter(site::undoWaiting).forEach(live::add);
+        troubles(state).stream().map(TargetZone::zone).filter(site::undoWaiting).forEach(live::add);
         // Most states have no deadlock, and showing that takes no pieces to be kept.
         cover.clear();
         live.forEach(cover::add);
@@ -112,7 +113,7 @@ public final class ControlGraph {
                 : live.stream().map(Federation::of).reduce(Federation.of(zone), Federation::minus);
     }
 
-    public Semantics semantics() {
+    public SymbolicSemantics semantics() {
         return semantics;
     }
 
@@ -121,7 +122,7 @@ public final class ControlGraph {
     }
 
     /** The steps into the initial states, each at the index of its state. */
-    public List<Outlets.Outlet> starts() {
+    public List<OutgoingEdges.OutgoingEdge> starts() {
         return starts;
     }
 
@@ -139,17 +140,17 @@ public final class ControlGraph {
         return discrete;
     }
 
-    public List<Site> sites() {
+    public List<StateInvariant> sites() {
         return sites.values();
     }
 
-    public List<Jump> jumps() {
+    public List<ClockEffect> jumps() {
         return jumps.values();
     }
 
     /** The index in {@link #jumps} of one that only tests the valuations of a spot. */
-    int jumpInto(Spot spot) {
-        return jumps.numberOf(new Jump(spot.constraints(), List.of()));
+    int jumpInto(TargetZone spot) {
+        return jumps.numberOf(new ClockEffect(spot.constraints(), List.of()));
     }
 
     /** An index in {@link #sites}. */
@@ -157,7 +158,7 @@ public final class ControlGraph {
         return siteOfState.get(state);
     }
 
-    Site site(int state) {
+    StateInvariant site(int state) {
         return sites().get(siteOf(state));
     }
 

@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
 
 /**
  * Processes that move together, each by one of some edges. Their updates run in this order. On a channel, the first is the
  * sender, and has one edge.
  */
-record Action(Form form, int channel, List<Party> parties) {
+record Action(Form form, int channel, List<Participant> parties) {
     /** In place of a party's choice: the event itself tries all. */
     static final int FREE = -1;
 
@@ -38,22 +38,22 @@ record Action(Form form, int channel, List<Party> parties) {
     }
 
     /** A party that may stay behind has one more choice than edges. */
-    record Party(int process, List<Move> edges, boolean mayStay) {
-        static Party of(Move move) {
-            return new Party(move.process(), List.of(move), false);
+    record Participant(int process, List<CompiledEdge> edges, boolean mayStay) {
+        static Participant of(CompiledEdge move) {
+            return new Participant(move.process(), List.of(move), false);
         }
 
         int choices() {
             return edges.size() + (mayStay ? 1 : 0);
         }
 
-        Optional<Move> edge(int choice) {
+        Optional<CompiledEdge> edge(int choice) {
             return choice < edges.size() ? Optional.of(edges.get(choice)) : Optional.empty();
         }
     }
 
     private double combinations() {
-        return parties.stream().mapToDouble(Party::choices).reduce(1, (one, other) -> one * other);
+        return parties.stream().mapToDouble(Participant::choices).reduce(1, (one, other) -> one * other);
     }
 
     /** Whether it becomes one event, which tries the parties' choices itself. */
@@ -77,23 +77,23 @@ record Action(Form form, int channel, List<Party> parties) {
     private List<Integer> combination(int number) {
         List<Integer> choices = new ArrayList<>();
         int rest = number;
-        for (Party party : parties) {
+        for (Participant party : parties) {
             choices.add(rest % party.choices());
             rest /= party.choices();
         }
         return choices;
     }
 
-    /** @throws Unsuitable if there are too many */
-    static List<Action> allOf(Program program) {
+    /** @throws UnsuitableException if there are too many */
+    static List<Action> allOf(CompiledNetwork program) {
         Network network = program.network();
-        List<Move> moves = IntStream.range(0, network.processes().size())
+        List<CompiledEdge> moves = IntStream.range(0, network.processes().size())
                 .mapToObj(program::moves)
                 .flatMap(List::stream)
                 .toList();
-        Map<List<Integer>, List<Move>> onEvent = new HashMap<>();
-        Map<Integer, SortedMap<Integer, List<Move>>> receivers = new HashMap<>();
-        for (Move move : moves) {
+        Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
+        Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
+        for (CompiledEdge move : moves) {
             if (move.edge().sync() instanceof Automaton.Sync.Event event) {
                 onEvent.computeIfAbsent(List.of(move.process(), event.event()), unused -> new ArrayList<>())
                         .add(move);
@@ -107,9 +107,9 @@ record Action(Form form, int channel, List<Party> parties) {
             }
         }
         List<Action> actions = new ArrayList<>();
-        for (Move move : moves) {
+        for (CompiledEdge move : moves) {
             if (move.edge().sync() instanceof Automaton.Sync.Alone) {
-                actions.add(new Action(Form.RULE, Move.NO_CHANNEL, List.of(Party.of(move))));
+                actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(move))));
             } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     addSending(move, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
@@ -117,33 +117,38 @@ record Action(Form form, int channel, List<Party> parties) {
             }
         }
         for (Network.SyncRule rule : network.rules()) {
-            List<Party> parties = rule.parties().stream()
-                    .map(party -> new Party(
+            List<Participant> parties = rule.parties().stream()
+                    .map(party -> new Participant(
                             party.process(),
                             onEvent.getOrDefault(List.of(party.process(), party.event()), List.of()),
                             party.weak()))
                     .toList();
-            actions.add(new Action(Form.RULE, Move.NO_CHANNEL, parties));
+            actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, parties));
         }
         return actions;
     }
 
     private static void addSending(
-            Move sender, int channel, Network network, Map<Integer, List<Move>> receivers, List<Action> actions) {
+            CompiledEdge sender,
+            int channel,
+            Network network,
+            Map<Integer, List<CompiledEdge>> receivers,
+            List<Action> actions) {
         boolean broadcast = network.channels().get(channel).broadcast();
-        List<Party> others = receivers.entrySet().stream()
+        List<Participant> others = receivers.entrySet().stream()
                 .filter(edges -> edges.getKey() != sender.process())
-                .map(edges -> new Party(edges.getKey(), edges.getValue(), broadcast))
+                .map(edges -> new Participant(edges.getKey(), edges.getValue(), broadcast))
                 .toList();
         if (broadcast || others.isEmpty()) {
-            List<Party> parties =
-                    Stream.concat(Stream.of(Party.of(sender)), others.stream()).toList();
+            List<Participant> parties = Stream.concat(Stream.of(Participant.of(sender)), others.stream())
+                    .toList();
             actions.add(new Action(broadcast ? Form.BROADCAST : Form.UNHEARD, channel, parties));
         } else {
-            others.forEach(other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Party.of(sender), other))));
+            others.forEach(
+                    other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Participant.of(sender), other))));
         }
         if (actions.size() > MOST_ACTIONS) {
-            throw new Unsuitable("its edges synchronise in more than " + MOST_ACTIONS + " ways");
+            throw new UnsuitableException("its edges synchronise in more than " + MOST_ACTIONS + " ways");
         }
     }
 }

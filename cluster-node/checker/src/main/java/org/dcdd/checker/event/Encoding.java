@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.checker.analysis.ClockCaps;
 import org.dcdd.checker.term.EventTable;
+import org.dcdd.checker.term.TermFactory;
 import org.dcdd.checker.term.TermRelations;
-import org.dcdd.checker.term.Terms;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledNetwork;
 
 /**
  * A network and some queries, as levels, events and terms. Every member makes the same from the same input. It is immutable.
@@ -21,60 +21,65 @@ import org.dcdd.model.code.Program;
 public final class Encoding {
 
     /** A query's condition and, if it asks for values, its subjects. */
-    public record Question(int condition, List<Integer> subjects) {}
+    public record EncodedQuery(int condition, List<Integer> subjects) {}
 
-    private final Labels labels;
-    private final Events builder;
+    private final LabelEncoder labels;
+    private final EventBuilder builder;
     private final List<Event> events;
     private final EventTable table;
-    private final List<Question> questions;
-    private final Optional<Lineup> lineup;
-    private final Optional<RegionPlan> plan;
+    private final List<EncodedQuery> questions;
+    private final Optional<ClockOrder> lineup;
+    private final Optional<RegionRelations> plan;
 
     /** Holds in the states that waiting cannot change. With ticks, only networks without clocks are asked. */
     private final int isLast;
 
     /**
      * @param queries of reachability or for values, all suitable
-     * @throws Unsuitable if it turns out that integer time is not exact
+     * @throws UnsuitableException if it turns out that integer time is not exact
      */
-    public static Encoding ofTicks(Program program, ClockCaps caps, int ceiling, List<Query> queries) {
-        return new Encoding(program, new Slots(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
+    public static Encoding ofTicks(CompiledNetwork program, ClockCaps caps, int ceiling, List<Query> queries) {
+        return new Encoding(
+                program, new StateVariables(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
     }
 
     /** @param queries that all have the symmetry of the lineup */
-    public static Encoding ofRegions(Program program, Lineup lineup, int ceiling, List<Query> queries) {
+    public static Encoding ofRegions(CompiledNetwork program, ClockOrder lineup, int ceiling, List<Query> queries) {
         return new Encoding(
                 program,
-                new Slots(program.network(), lineup.caps(), ceiling, new LineupLayout(lineup).flags(program.network())),
+                new StateVariables(
+                        program.network(),
+                        lineup.caps(),
+                        ceiling,
+                        new ClockOrderLayout(lineup).flags(program.network())),
                 Optional.of(lineup),
                 queries);
     }
 
-    private Encoding(Program program, Slots slots, Optional<Lineup> lineup, List<Query> queries) {
+    private Encoding(CompiledNetwork program, StateVariables slots, Optional<ClockOrder> lineup, List<Query> queries) {
         this.lineup = lineup;
         List<Action> actions = Action.allOf(program);
-        Levels levels = new Levels(
+        LevelLayout levels = new LevelLayout(
                 slots,
                 lineup.filter(line -> !line.clocks().isEmpty())
-                        .map(line -> new LineupLayout(line).levels(slots))
-                        .orElseGet(() -> LevelOrder.of(new Labels(Levels.declared(slots)), actions)));
-        labels = new Labels(levels);
-        builder = new Events(labels, actions, true);
-        Optional<RegionSteps> steps =
-                lineup.filter(line -> !line.clocks().isEmpty()).map(line -> new RegionSteps(labels, builder, line));
-        List<Event> silent = steps.map(RegionSteps::all).orElseGet(this::tick);
+                        .map(line -> new ClockOrderLayout(line).levels(slots))
+                        .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(slots)), actions)));
+        labels = new LabelEncoder(levels);
+        builder = new EventBuilder(labels, actions, true);
+        Optional<RegionEvents> steps =
+                lineup.filter(line -> !line.clocks().isEmpty()).map(line -> new RegionEvents(labels, builder, line));
+        List<Event> silent = steps.map(RegionEvents::all).orElseGet(this::tick);
         List<Event> ofActions = possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)));
         events = possible(Stream.concat(ofActions.stream(), silent.stream()));
-        isLast = steps.map(region -> region.isLast).orElse(Terms.TRUE);
-        plan = steps.map(region -> RegionPlan.of(labels.terms, ofActions, region));
+        isLast = steps.map(region -> region.isLast).orElse(TermFactory.TRUE);
+        plan = steps.map(region -> RegionRelations.of(labels.terms, ofActions, region));
         table = new EventTable(
                 labels.terms,
                 levels.count(),
                 steps.map(region -> possible(region.permutations.stream())).orElse(events).stream()
                         .map(event -> event.relation(labels.terms))
                         .toList());
-        labels.allow(Labels.STEPS_FOR_A_QUERY);
+        labels.allow(LabelEncoder.STEPS_FOR_A_QUERY);
         questions = queries.stream().map(this::question).toList();
     }
 
@@ -83,13 +88,13 @@ public final class Encoding {
     }
 
     private static List<Event> possible(Stream<Event> events) {
-        return events.filter(event -> event.guard() != Terms.FALSE).toList();
+        return events.filter(event -> event.guard() != TermFactory.FALSE).toList();
     }
 
-    private Question question(Query query) {
+    private EncodedQuery question(Query query) {
         List<Query.Subject> subjects =
                 query.property() instanceof Query.Measure measure ? measure.subjects() : List.of();
-        return new Question(
+        return new EncodedQuery(
                 condition(query.conditions().get(0)),
                 subjects.stream()
                         .map(subject -> labels.value(subject.value(), labels.source()))
@@ -97,7 +102,7 @@ public final class Encoding {
     }
 
     private int condition(Condition condition) {
-        Terms terms = labels.terms;
+        TermFactory terms = labels.terms;
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream().map(this::condition).toList());
         } else if (condition instanceof Condition.Any any) {
@@ -110,17 +115,17 @@ public final class Encoding {
         return labels.convex(condition, labels.source());
     }
 
-    public Levels levels() {
+    public LevelLayout levels() {
         return labels.levels;
     }
 
     /** Nothing if time passes in whole ticks. */
-    public Optional<Lineup> lineup() {
+    public Optional<ClockOrder> lineup() {
         return lineup;
     }
 
     /** Nothing if one saturation with all events finds all states. */
-    public Optional<RegionPlan> plan() {
+    public Optional<RegionRelations> plan() {
         return plan;
     }
 
@@ -135,7 +140,7 @@ public final class Encoding {
     }
 
     /** In the order of the queries. */
-    public List<Question> questions() {
+    public List<EncodedQuery> questions() {
         return questions;
     }
 

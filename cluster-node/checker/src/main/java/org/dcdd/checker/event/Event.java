@@ -9,14 +9,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.dcdd.checker.event.Action.Party;
-import org.dcdd.checker.term.Terms;
-import org.dcdd.model.code.Move;
+import org.dcdd.checker.event.Action.Participant;
+import org.dcdd.checker.term.TermFactory;
+import org.dcdd.model.code.CompiledEdge;
 
 /** An action, with some or all of its edges chosen, or a silent step: time passes, or identities change places. Its terms are of the state that it starts from. */
 public final class Event {
-    private final Levels levels;
-    private final List<Party> parties;
+    private final LevelLayout levels;
+    private final List<Participant> parties;
 
     /** A term for each party. */
     private final List<Integer> choices;
@@ -26,13 +26,18 @@ public final class Event {
 
     private final OptionalInt swapped;
 
-    Event(Levels levels, List<Party> parties, List<Integer> choices, int guard, SortedMap<Integer, Integer> writes) {
+    Event(
+            LevelLayout levels,
+            List<Participant> parties,
+            List<Integer> choices,
+            int guard,
+            SortedMap<Integer, Integer> writes) {
         this(levels, parties, choices, guard, writes, OptionalInt.empty());
     }
 
     private Event(
-            Levels levels,
-            List<Party> parties,
+            LevelLayout levels,
+            List<Participant> parties,
             List<Integer> choices,
             int guard,
             SortedMap<Integer, Integer> writes,
@@ -45,7 +50,7 @@ public final class Event {
         this.writes = writes;
     }
 
-    static Event silent(Levels levels, int guard, SortedMap<Integer, Integer> writes, OptionalInt swapped) {
+    static Event silent(LevelLayout levels, int guard, SortedMap<Integer, Integer> writes, OptionalInt swapped) {
         return new Event(levels, List.of(), List.of(), guard, writes, swapped);
     }
 
@@ -84,17 +89,17 @@ public final class Event {
                 .orElse(levels.count());
     }
 
-    int relation(Terms terms) {
+    int relation(TermFactory terms) {
         return relation(terms, guard);
     }
 
     /** The relation that leads nowhere from the states in which the event fails. */
-    public int relationWithoutFaults(Terms terms) {
+    public int relationWithoutFaults(TermFactory terms) {
         return relation(terms, terms.orElse(guard, 0));
     }
 
-    private int relation(Terms terms, int condition) {
-        int later = Terms.TRUE;
+    private int relation(TermFactory terms, int condition) {
+        int later = TermFactory.TRUE;
         for (Map.Entry<Integer, Integer> write :
                 new TreeMap<>(writes).descendingMap().entrySet()) {
             later = terms.write(write.getKey(), write.getValue(), later);
@@ -103,7 +108,7 @@ public final class Event {
     }
 
     /** Holds in the states from which the event leads to a given one. */
-    public int leadsTo(Terms terms, int[] state) {
+    public int leadsTo(TermFactory terms, int[] state) {
         int arrives = terms.all(IntStream.range(0, state.length)
                 .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.variable(terms, level)), state[level]))
                 .toList());
@@ -111,7 +116,7 @@ public final class Event {
     }
 
     /** Its edges, given by level the choices that it leaves open. */
-    public List<Move> moves(Terms terms, Map<Integer, Integer> open) {
+    public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> open) {
         return IntStream.range(0, parties.size())
                 .mapToObj(index -> parties.get(index)
                         .edge(open.getOrDefault(
@@ -121,7 +126,7 @@ public final class Event {
     }
 
     /** Gives each edge that may take part, with a further condition for that, which is true if it always does. */
-    public void forEachEdge(Terms terms, ObjIntConsumer<Move> receiver) {
+    public void forEachEdge(TermFactory terms, ObjIntConsumer<CompiledEdge> receiver) {
         for (int index = 0; index < parties.size(); index++) {
             int term = choices.get(index);
             for (int choice = terms.min(term); choice <= terms.max(term); choice++) {

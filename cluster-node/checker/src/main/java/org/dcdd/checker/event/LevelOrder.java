@@ -30,16 +30,16 @@ final class LevelOrder {
     private static final int LONG_SPAN = 8;
     private static final int MOST_SHARED_VALUES = 16;
 
-    private final Labels labels;
-    private final Slots slots;
+    private final LabelEncoder labels;
+    private final StateVariables slots;
 
     /** The slots that must have a level to themselves. */
     private final BitSet solitary = new BitSet();
 
     private final List<Event> events;
 
-    private LevelOrder(Labels labels, List<Action> actions) {
-        this.events = new Events(labels, actions, false).ofActions();
+    private LevelOrder(LabelEncoder labels, List<Action> actions) {
+        this.events = new EventBuilder(labels, actions, false).ofActions();
         this.labels = labels;
         this.slots = labels.slots;
         // A level has one variable for a choice of edges.
@@ -50,7 +50,7 @@ final class LevelOrder {
     }
 
     /** @param labels over any order of all the slots that might need a level */
-    static List<List<Integer>> of(Labels labels, List<Action> actions) {
+    static List<List<Integer>> of(LabelEncoder labels, List<Action> actions) {
         return new LevelOrder(labels, actions).levels();
     }
 
@@ -75,12 +75,12 @@ final class LevelOrder {
 
     private double meanSpan(List<Integer> order) {
         int[] places = new int[slots.count()];
-        Arrays.fill(places, Levels.NONE);
+        Arrays.fill(places, LevelLayout.NONE);
         IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
         return events.stream()
                 .map(event -> slotsOf(event.relation(labels.terms))
                         .map(slot -> places[slot])
-                        .filter(place -> place != Levels.NONE)
+                        .filter(place -> place != LevelLayout.NONE)
                         .summaryStatistics())
                 .mapToInt(used -> used.getCount() == 0 ? 0 : used.getMax() - used.getMin())
                 .average()
@@ -88,7 +88,7 @@ final class LevelOrder {
     }
 
     private List<Integer> order() {
-        Levels declared = labels.levels;
+        LevelLayout declared = labels.levels;
         BitSet needed = new BitSet();
         events.forEach(event ->
                 event.writtenLevels().forEach(level -> declared.slotsOf(level).forEach(needed::set)));
@@ -110,7 +110,7 @@ final class LevelOrder {
         Hypergraph graph = new Hypergraph(leaders.size(), edges);
         graph.hubs().forEach(hub -> solitary.set(leaders.get(hub)));
         List<Integer> order = new ArrayList<>(graph.order());
-        for (Map<Integer, Memory.Spot> accesses : labels.computedIndices.values()) {
+        for (Map<Integer, SymbolicAccess.Candidate> accesses : labels.computedIndices.values()) {
             lift(
                     vertices.apply(accesses.keySet().stream().flatMapToInt(this::slotsOf)),
                     vertices.apply(accesses.values().stream().flatMapToInt(spot -> Arrays.stream(spot.candidates()))),

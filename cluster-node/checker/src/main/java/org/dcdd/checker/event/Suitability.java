@@ -6,8 +6,8 @@ import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
-import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 
 /**
@@ -31,7 +31,7 @@ public final class Suitability {
             Abstraction abstraction = analysis.abstraction(precisionFor(analysis, query));
             require(abstraction);
             return abstraction.largestConstant() <= MOST_ADVISED_CONSTANT;
-        } catch (Unsuitable declined) {
+        } catch (UnsuitableException declined) {
             return false;
         }
     }
@@ -47,7 +47,7 @@ public final class Suitability {
             for (Automaton.Location location : process.locations()) {
                 requireClosed(location.invariant(), "");
                 location.invariant().leaves(Condition.Rate.class).forEach(rate -> {
-                    throw new Unsuitable("a clock has a rate at " + rate.position());
+                    throw new UnsuitableException("a clock has a rate at " + rate.position());
                 });
             }
         }
@@ -65,44 +65,45 @@ public final class Suitability {
     private static void requireClocksAllowed(Automaton.Edge edge, Network network, boolean prioritised) {
         String lead = "the edge at " + edge.position() + " has a clock guard, and ";
         if (prioritised) {
-            throw new Unsuitable(lead + "the model has priorities");
+            throw new UnsuitableException(lead + "the model has priorities");
         }
         if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
             Network.Channel channel = network.channels().get(sync.channel().base());
             if (channel.urgent() || (channel.broadcast() && !sync.sends())) {
-                throw new Unsuitable(lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
+                throw new UnsuitableException(
+                        lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
             }
         }
     }
 
-    /** @throws Unsuitable unless integer time is exact for the query and the network */
+    /** @throws UnsuitableException unless integer time is exact for the query and the network */
     public static void require(Query query, Network network) {
         requireAboutStates(query);
         boolean negated = query.property() instanceof Query.Reach reach && reach.negated();
         for (Condition condition : query.conditions()) {
             requireClosed(condition, negated ? " in a counterexample" : "");
             if (condition.mentionsDeadlock() && isTimed(network)) {
-                throw new Unsuitable("it asks about deadlock in a timed model");
+                throw new UnsuitableException("it asks about deadlock in a timed model");
             }
         }
         require(network);
     }
 
-    /** @throws Unsuitable unless the clocks fit in levels */
+    /** @throws UnsuitableException unless the clocks fit in levels */
     public static void require(Abstraction abstraction) {
         if (abstraction.largestConstant() > MOST_CLOCK_CONSTANT) {
-            throw new Unsuitable("a clock may be compared with " + abstraction.largestConstant()
+            throw new UnsuitableException("a clock may be compared with " + abstraction.largestConstant()
                     + ", above its limit of " + MOST_CLOCK_CONSTANT);
         }
         if (abstraction.inexactness().isPresent()) {
-            throw new Unsuitable("clocks are compared with each other, and one is copied with an offset");
+            throw new UnsuitableException("clocks are compared with each other, and one is copied with an offset");
         }
     }
 
     private static void requireClosed(Condition condition, String where) {
         for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
             if (atom.strict()) {
-                throw new Unsuitable("the clock comparison at " + atom.position() + " is strict" + where);
+                throw new UnsuitableException("the clock comparison at " + atom.position() + " is strict" + where);
             }
         }
     }
@@ -110,12 +111,12 @@ public final class Suitability {
     /** A set of states tells neither of runs nor, since it caps them, of the values of clocks. */
     static void requireAboutStates(Query query) {
         if (query.isLiveness()) {
-            throw new Unsuitable("it is a liveness query");
+            throw new UnsuitableException("it is a liveness query");
         }
         if (query.property() instanceof Query.Measure measure
                 && !measure.subjects().stream()
-                        .allMatch(subject -> subject.clock().equals(Place.ZERO_CLOCK))) {
-            throw new Unsuitable("it asks for the values of a clock");
+                        .allMatch(subject -> subject.clock().equals(Lvalue.ZERO_CLOCK))) {
+            throw new UnsuitableException("it asks for the values of a clock");
         }
     }
 

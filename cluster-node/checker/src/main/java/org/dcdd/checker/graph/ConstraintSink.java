@@ -27,11 +27,11 @@ class ConstraintSink implements ClockSink {
     /** The static analysis has assumed that no value is larger. */
     final int withinLimit(int value) {
         if (value > Bounds.MAX_CONSTANT || value < -Bounds.MAX_CONSTANT) {
-            throw NoVerdict.unknown("a clock meets the value " + Math.abs((long) value)
+            throw NoVerdictException.unknown("a clock meets the value " + Math.abs((long) value)
                     + ", which is above the limit of " + Bounds.MAX_CONSTANT);
         }
         if (Math.abs(value) > ceiling) {
-            throw new CeilingExceeded(Math.abs(value));
+            throw new ClockBoundExceeded(Math.abs(value));
         }
         return value;
     }

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
-import org.dcdd.model.source.Budget;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
 
 /**
  * A network's edges by location and by channel or event, so that a state costs only what its locations offer. They are
@@ -21,7 +21,7 @@ import org.dcdd.model.source.Limit;
  */
 final class EdgeIndex {
     private static final int MAX_SLOTS_PER_SOURCE = 32;
-    private static final Move[] NO_MOVES = {};
+    private static final CompiledEdge[] NO_MOVES = {};
     private static final Partner[] NO_PARTNERS = {};
     private static final Partner[][] NO_RULES = {};
 
@@ -36,18 +36,18 @@ final class EdgeIndex {
         /** Whether there are moves only for the sources, because a slot for each location would be mostly waste. */
         private final boolean sparse;
 
-        private final Move[][] slots;
+        private final CompiledEdge[][] slots;
 
-        private Partner(Network network, int process, List<Move> moves, boolean weak) {
+        private Partner(Network network, int process, List<CompiledEdge> moves, boolean weak) {
             this.process = process;
             this.weak = weak;
             locationIndex = network.locationIndex(process);
-            Map<Integer, List<Move>> leaving = new TreeMap<>();
+            Map<Integer, List<CompiledEdge>> leaving = new TreeMap<>();
             moves.forEach(move -> file(move, move.edge().source(), leaving));
             sources = leaving.keySet().stream().mapToInt(Integer::intValue).toArray();
             int locations = network.processes().get(process).locations().size();
             sparse = locations > MAX_SLOTS_PER_SOURCE * (sources.length + 1L);
-            slots = new Move[sparse ? sources.length : locations][];
+            slots = new CompiledEdge[sparse ? sources.length : locations][];
             Arrays.fill(slots, NO_MOVES);
             leaving.forEach((location, here) -> slots[slotOf(location)] = here.toArray(NO_MOVES));
         }
@@ -56,23 +56,23 @@ final class EdgeIndex {
             return sparse ? Arrays.binarySearch(sources, location) : location;
         }
 
-        Move[] movesAt(int[] discrete) {
+        CompiledEdge[] movesAt(int[] discrete) {
             int slot = slotOf(discrete[locationIndex]);
             return slot < 0 ? NO_MOVES : slots[slot];
         }
     }
 
     /** What can start from one location. A rule is listed under its first strong partner. */
-    static final class Offer {
-        final Move[] alone;
-        final Move[] senders;
-        final Move[] urgentSenders;
+    static final class LocationEdges {
+        final CompiledEdge[] alone;
+        final CompiledEdge[] senders;
+        final CompiledEdge[] urgentSenders;
         final Partner[][] rules;
         final boolean committed;
         final boolean hasInvariant;
         final boolean receives;
 
-        private Offer(Draft draft) {
+        private LocationEdges(Builder draft) {
             alone = draft.alone.toArray(NO_MOVES);
             senders = draft.senders.toArray(NO_MOVES);
             urgentSenders = draft.urgentSenders.toArray(NO_MOVES);
@@ -83,15 +83,15 @@ final class EdgeIndex {
         }
     }
 
-    private static final class Draft {
+    private static final class Builder {
         final Automaton.Location location;
-        final List<Move> alone = new ArrayList<>();
-        final List<Move> senders = new ArrayList<>();
-        final List<Move> urgentSenders = new ArrayList<>();
+        final List<CompiledEdge> alone = new ArrayList<>();
+        final List<CompiledEdge> senders = new ArrayList<>();
+        final List<CompiledEdge> urgentSenders = new ArrayList<>();
         final List<Partner[]> rules = new ArrayList<>();
         boolean receives;
 
-        Draft(Automaton.Location location) {
+        Builder(Automaton.Location location) {
             this.location = location;
         }
     }
@@ -103,30 +103,30 @@ final class EdgeIndex {
     final boolean hasCommittedLocations;
     final Partner[][] rulesWithoutStrongPartner;
 
-    private final Offer[][] offers;
+    private final LocationEdges[][] offers;
     private final Partner[][] receivers;
     private final int firstLocation;
 
-    EdgeIndex(Program program) {
+    EdgeIndex(CompiledNetwork program) {
         network = program.network();
         firstLocation = network.locationIndex(0);
         requireFewReceivers(network);
         hasUrgentChannels = network.channels().stream().anyMatch(Network.Channel::urgent);
-        Draft[][] drafts = network.processes().stream()
-                .map(process -> process.locations().stream().map(Draft::new).toArray(Draft[]::new))
-                .toArray(Draft[][]::new);
-        Map<Key, List<Move>> onEvent = new HashMap<>();
-        Map<Key, List<Move>> receiving =
+        Builder[][] drafts = network.processes().stream()
+                .map(process -> process.locations().stream().map(Builder::new).toArray(Builder[]::new))
+                .toArray(Builder[][]::new);
+        Map<Key, List<CompiledEdge>> onEvent = new HashMap<>();
+        Map<Key, List<CompiledEdge>> receiving =
                 new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
         for (int process = 0; process < drafts.length; process++) {
-            for (Move move : program.moves(process)) {
+            for (CompiledEdge move : program.moves(process)) {
                 fileMove(move, drafts[process][move.edge().source()], onEvent, receiving);
             }
         }
         receivers = byChannel(receiving);
         List<Partner[]> unanchored = new ArrayList<>();
-        Map<Network.Party, Partner> partners = new HashMap<>();
-        Budget budget = new Budget();
+        Map<Network.Participant, Partner> partners = new HashMap<>();
+        LoadingBudget budget = new LoadingBudget();
         for (Network.SyncRule rule : network.rules()) {
             fileRule(
                     rule.parties().stream()
@@ -138,18 +138,18 @@ final class EdgeIndex {
         }
         rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
         offers = Arrays.stream(drafts)
-                .map(process -> Arrays.stream(process).map(Offer::new).toArray(Offer[]::new))
-                .toArray(Offer[][]::new);
+                .map(process -> Arrays.stream(process).map(LocationEdges::new).toArray(LocationEdges[]::new))
+                .toArray(LocationEdges[][]::new);
         hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
     }
 
     /** An edge that receives is filed under every channel that its indices can pick. */
     private static void requireFewReceivers(Network network) {
-        Budget budget = new Budget();
+        LoadingBudget budget = new LoadingBudget();
         for (Automaton process : network.processes()) {
             for (Automaton.Edge edge : process.edges()) {
                 if (edge.sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
-                    budget.spend(Limit.PARTNERS, sync.channel().candidateCount(), edge.position());
+                    budget.spend(LoadingLimit.PARTNERS, sync.channel().candidateCount(), edge.position());
                 }
             }
         }
@@ -159,7 +159,11 @@ final class EdgeIndex {
         lists.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
     }
 
-    private void fileMove(Move move, Draft source, Map<Key, List<Move>> onEvent, Map<Key, List<Move>> receiving) {
+    private void fileMove(
+            CompiledEdge move,
+            Builder source,
+            Map<Key, List<CompiledEdge>> onEvent,
+            Map<Key, List<CompiledEdge>> receiving) {
         if (move.edge().sync() instanceof Automaton.Sync.Event event) {
             file(move, new Key(move.process(), event.event()), onEvent);
         } else if (!(move.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
@@ -177,7 +181,7 @@ final class EdgeIndex {
         }
     }
 
-    private Partner[][] byChannel(Map<Key, List<Move>> receiving) {
+    private Partner[][] byChannel(Map<Key, List<CompiledEdge>> receiving) {
         Map<Integer, List<Partner>> partners = new HashMap<>();
         receiving.forEach(
                 (key, moves) -> file(new Partner(network, key.process(), moves, true), key.channelOrEvent(), partners));
@@ -187,12 +191,12 @@ final class EdgeIndex {
         return table;
     }
 
-    private Partner partnerOf(Network.Party party, Map<Key, List<Move>> onEvent) {
-        List<Move> moves = onEvent.getOrDefault(new Key(party.process(), party.event()), List.of());
+    private Partner partnerOf(Network.Participant party, Map<Key, List<CompiledEdge>> onEvent) {
+        List<CompiledEdge> moves = onEvent.getOrDefault(new Key(party.process(), party.event()), List.of());
         return new Partner(network, party.process(), moves, party.weak());
     }
 
-    private static void fileRule(Partner[] rule, Draft[][] drafts, List<Partner[]> unanchored, Budget budget) {
+    private static void fileRule(Partner[] rule, Builder[][] drafts, List<Partner[]> unanchored, LoadingBudget budget) {
         Partner anchor =
                 Arrays.stream(rule).filter(partner -> !partner.weak).findFirst().orElse(null);
         if (anchor == null) {
@@ -200,8 +204,8 @@ final class EdgeIndex {
             return;
         }
         for (int location : anchor.sources) {
-            Draft source = drafts[anchor.process][location];
-            budget.spend(Limit.PARTNERS, 1, source.location.position());
+            Builder source = drafts[anchor.process][location];
+            budget.spend(LoadingLimit.PARTNERS, 1, source.location.position());
             source.rules.add(rule);
         }
     }
@@ -210,7 +214,7 @@ final class EdgeIndex {
         return offers.length;
     }
 
-    Offer offer(int process, int[] discrete) {
+    LocationEdges offer(int process, int[] discrete) {
         return offers[process][discrete[firstLocation + process]];
     }
 

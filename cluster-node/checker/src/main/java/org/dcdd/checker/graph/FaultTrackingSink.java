@@ -1,8 +1,8 @@
 package org.dcdd.checker.graph;
 
 import org.dcdd.model.ModelFault;
+import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.GuardCode;
-import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Constraints;
 
 /** Gathers the constraints of a guard or an invariant, and tells for which valuations an operand of {@code ||} fails. */
@@ -26,7 +26,7 @@ abstract class FaultTrackingSink extends ConstraintSink {
     }
 
     @Override
-    public final boolean either(GuardCode clocked, GuardCode test, Machine machine) {
+    public final boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
         int mark = mark();
         if (!mayHold(clocked, machine)) {
             restore(mark);
@@ -50,7 +50,7 @@ abstract class FaultTrackingSink extends ConstraintSink {
         return true;
     }
 
-    private boolean mayHold(GuardCode clocked, Machine machine) {
+    private boolean mayHold(GuardCode clocked, EvaluationContext machine) {
         try {
             return clocked.run(machine, this);
         } catch (ModelFault fault) {

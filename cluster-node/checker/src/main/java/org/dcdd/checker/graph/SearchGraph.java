@@ -3,20 +3,20 @@ package org.dcdd.checker.graph;
 import java.util.List;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.limit.TraceMemoryBudget;
-import org.dcdd.checker.symmetry.Group;
-import org.dcdd.model.code.Move;
+import org.dcdd.checker.symmetry.SymmetryGroup;
+import org.dcdd.model.code.CompiledEdge;
 
 /** What a forward search explores: the zone graph, whole or up to symmetry. */
 public interface SearchGraph extends TransitionSystem {
-    static SearchGraph of(Semantics semantics, Abstraction abstraction, Group group) {
+    static SearchGraph of(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
         return group.mayChangeStates()
-                ? new ReducedGraph(semantics, abstraction, group)
+                ? new SymmetryReducedGraph(semantics, abstraction, group)
                 : new ZoneGraph(semantics, abstraction);
     }
 
     /** While a sink runs: the edges that led to its state. */
-    List<Move> moves();
+    List<CompiledEdge> moves();
 
     /** A path from an initial state, given the rank of each state among the successors of the one before. */
-    SymbolicPath follow(int[] ranks, TraceMemoryBudget quota);
+    SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget);
 }

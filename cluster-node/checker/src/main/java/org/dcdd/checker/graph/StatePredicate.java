@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
+import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.GuardCode;
 import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.Machine;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -37,7 +37,7 @@ public final class StatePredicate {
     /** The decisive truth is NOWHERE for a conjunction, and EVERYWHERE for a disjunction. */
     private record Junction(Truth decisive, List<Node> operands) implements Node {}
 
-    private final Machine machine;
+    private final EvaluationContext machine;
     private final ConstraintSink sink;
     private final Constraints atoms;
     private final Node root;
@@ -45,18 +45,18 @@ public final class StatePredicate {
     /** The valuations on which a part of the condition was last evaluated, or none before that. */
     private Federation evaluated = Federation.EMPTY;
 
-    public StatePredicate(Semantics semantics, int dimension, Condition condition) {
-        this(semantics, condition, () -> new Deadlocks(semantics, dimension)::in);
+    public StatePredicate(SymbolicSemantics semantics, int dimension, Condition condition) {
+        this(semantics, condition, () -> new DeadlockDetector(semantics, dimension)::in);
     }
 
-    public StatePredicate(Semantics semantics, Condition condition, Supplier<DeadlockFinder> finders) {
-        machine = new Machine(semantics.network());
+    public StatePredicate(SymbolicSemantics semantics, Condition condition, Supplier<DeadlockFinder> finders) {
+        machine = new EvaluationContext(semantics.network());
         sink = new ConstraintSink(semantics.ceiling);
         atoms = sink.constraints;
         root = compile(semantics, finders, condition);
     }
 
-    private static Node compile(Semantics semantics, Supplier<DeadlockFinder> finders, Condition condition) {
+    private static Node compile(SymbolicSemantics semantics, Supplier<DeadlockFinder> finders, Condition condition) {
         if (condition instanceof Condition.All all) {
             return new Junction(
                     Truth.NOWHERE,

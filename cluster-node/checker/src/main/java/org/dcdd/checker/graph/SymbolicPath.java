@@ -17,26 +17,26 @@ import org.jspecify.annotations.Nullable;
  * equal timings once. So its memory does not grow with the size of a state.
  */
 public final class SymbolicPath {
-    private record Link(@Nullable Link previous, Step.Timing timing) {}
+    private record Link(@Nullable Link previous, SymbolicStep.Timing timing) {}
 
-    private final TraceMemoryBudget quota;
+    private final TraceMemoryBudget traceBudget;
 
     /** Shared with the paths that this one has grown from. */
-    private final Map<Step.Timing, Step.Timing> distinct;
+    private final Map<SymbolicStep.Timing, SymbolicStep.Timing> distinct;
 
     private final int[] start;
     private final @Nullable Link latest;
-    private final @Nullable Step last;
+    private final @Nullable SymbolicStep last;
     private final int size;
 
     private SymbolicPath(
-            TraceMemoryBudget quota,
-            Map<Step.Timing, Step.Timing> distinct,
+            TraceMemoryBudget traceBudget,
+            Map<SymbolicStep.Timing, SymbolicStep.Timing> distinct,
             int[] start,
             @Nullable Link latest,
-            @Nullable Step last,
+            @Nullable SymbolicStep last,
             int size) {
-        this.quota = quota;
+        this.traceBudget = traceBudget;
         this.distinct = distinct;
         this.start = start;
         this.latest = latest;
@@ -44,9 +44,9 @@ public final class SymbolicPath {
         this.size = size;
     }
 
-    /** @param quota is charged for every step that is added, so adding one may throw a {@link Stop} */
-    public static SymbolicPath empty(TraceMemoryBudget quota) {
-        return new SymbolicPath(quota, new HashMap<>(), new int[0], null, null, 0);
+    /** @param traceBudget is charged for every step that is added, so adding one may throw a {@link Stop} */
+    public static SymbolicPath empty(TraceMemoryBudget traceBudget) {
+        return new SymbolicPath(traceBudget, new HashMap<>(), new int[0], null, null, 0);
     }
 
     /**
@@ -59,16 +59,16 @@ public final class SymbolicPath {
             TransitionSystem system,
             Consumer<TransitionSystem.Sink> start,
             int[] ranks,
-            UnaryOperator<Step> shown,
-            TraceMemoryBudget quota) {
-        SymbolicPath path = empty(quota);
-        Step latest = null;
+            UnaryOperator<SymbolicStep> shown,
+            TraceMemoryBudget traceBudget) {
+        SymbolicPath path = empty(traceBudget);
+        SymbolicStep latest = null;
         for (int rank : ranks) {
             int[] seen = {0};
-            List<Step> picked = new ArrayList<>(2);
+            List<SymbolicStep> picked = new ArrayList<>(2);
             TransitionSystem.Sink picker = (discrete, zone) -> {
                 if (seen[0]++ == rank) {
-                    picked.add(Step.of(system, discrete, zone));
+                    picked.add(SymbolicStep.of(system, discrete, zone));
                     picked.add(shown.apply(picked.get(0)));
                 }
             };
@@ -86,9 +86,14 @@ public final class SymbolicPath {
         return path;
     }
 
-    public SymbolicPath plus(Step step) {
+    public SymbolicPath plus(SymbolicStep step) {
         return new SymbolicPath(
-                quota, distinct, isEmpty() ? step.discrete() : start, link(latest, step.timing()), step, size + 1);
+                traceBudget,
+                distinct,
+                isEmpty() ? step.discrete() : start,
+                link(latest, step.timing()),
+                step,
+                size + 1);
     }
 
     /** @param rest goes on from this path's last state */
@@ -97,15 +102,15 @@ public final class SymbolicPath {
             return isEmpty() ? rest : this;
         }
         Link end = latest;
-        for (Step.Timing timing : rest.timings()) {
+        for (SymbolicStep.Timing timing : rest.timings()) {
             end = link(end, timing);
         }
-        return new SymbolicPath(quota, distinct, start, end, rest.last, size + rest.size);
+        return new SymbolicPath(traceBudget, distinct, start, end, rest.last, size + rest.size);
     }
 
-    private Link link(@Nullable Link previous, Step.Timing timing) {
-        Step.Timing known = distinct.putIfAbsent(timing, timing);
-        quota.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
+    private Link link(@Nullable Link previous, SymbolicStep.Timing timing) {
+        SymbolicStep.Timing known = distinct.putIfAbsent(timing, timing);
+        traceBudget.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
         return new Link(previous, known == null ? timing : known);
     }
 
@@ -123,17 +128,17 @@ public final class SymbolicPath {
     }
 
     /** The path must not be empty. */
-    public Step last() {
+    public SymbolicStep last() {
         return requireNonNull(last);
     }
 
     /** What is left for making a trace of this path. */
-    public TraceMemoryBudget quota() {
-        return quota.forAttempt();
+    public TraceMemoryBudget traceBudget() {
+        return traceBudget.forAttempt();
     }
 
-    public List<Step.Timing> timings() {
-        List<Step.Timing> timings = new ArrayList<>(size);
+    public List<SymbolicStep.Timing> timings() {
+        List<SymbolicStep.Timing> timings = new ArrayList<>(size);
         for (Link link = latest; link != null; link = link.previous()) {
             timings.add(link.timing());
         }

@@ -26,7 +26,7 @@ public interface TransitionSystem {
     void successors(int[] discrete, Dbm zone, Sink sink);
 
     /** While a sink runs: how the state that it was given is reached. */
-    Step.Timing describe();
+    SymbolicStep.Timing describe();
 
     /** After a fault: the valuations of the source zone at which the model fails. */
     Constraints faultCondition();

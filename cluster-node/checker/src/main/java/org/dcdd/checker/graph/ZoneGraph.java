@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.dcdd.checker.analysis.Abstraction;
-import org.dcdd.checker.analysis.Widener;
+import org.dcdd.checker.analysis.ZoneNormaliser;
 import org.dcdd.checker.limit.TraceMemoryBudget;
 import org.dcdd.model.Range;
-import org.dcdd.model.code.Move;
+import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** The usual zone graph: a successor is a transition, then all the time that may pass, then widening. */
 public final class ZoneGraph implements SearchGraph {
-    private final Semantics semantics;
+    private final SymbolicSemantics semantics;
     private final Abstraction abstraction;
-    private final Transitions transitions;
-    private final Widener widener;
+    private final TransitionEnumerator transitions;
+    private final ZoneNormaliser widener;
     private final Runnable onArrival = this::delayAndWiden;
     private final Consumer<Dbm> onPiece = this::deliver;
     private Sink sink = (discrete, zone) -> {};
 
-    public ZoneGraph(Semantics semantics, Abstraction abstraction) {
+    public ZoneGraph(SymbolicSemantics semantics, Abstraction abstraction) {
         this.semantics = semantics;
         this.abstraction = abstraction;
         this.transitions = semantics.newTransitions(abstraction.dimension());
-        this.widener = new Widener(abstraction);
+        this.widener = new ZoneNormaliser(abstraction);
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class ZoneGraph implements SearchGraph {
     }
 
     private void delayAndWiden() {
-        Stay stay = transitions.stay();
+        DelayConstraints stay = transitions.stay();
         widener.moveTo(transitions.discrete());
         if (widener.splits() || !stay.stopped().isEmpty()) {
             Dbm zone = transitions.zone();
@@ -67,28 +67,28 @@ public final class ZoneGraph implements SearchGraph {
         sink.accept(transitions.discrete(), piece);
     }
 
-    /** See {@link Actions#spared}. */
+    /** See {@link ActionEnumerator#spared}. */
     boolean[] sparedProcesses() {
         return transitions.sparedProcesses();
     }
 
     @Override
-    public SymbolicPath follow(int[] ranks, TraceMemoryBudget quota) {
-        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), quota);
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
+        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), traceBudget);
     }
 
     @Override
-    public List<Move> moves() {
+    public List<CompiledEdge> moves() {
         return transitions.moves();
     }
 
     /** While a sink runs: what the transition has made of a clock. One that it leaves alone is its own source. */
-    public Step.Assignment netAssignment(int clock) {
+    public SymbolicStep.Assignment netAssignment(int clock) {
         return transitions.netAssignment(clock);
     }
 
     @Override
-    public Step.Timing describe() {
+    public SymbolicStep.Timing describe() {
         return transitions.describe(new Constraints()).endingIn(widener.bands());
     }
 

@@ -5,35 +5,35 @@ public final class TraceMemoryBudget {
     /** What the smallest object takes under the launcher's alignment. */
     public static final int OBJECT_BYTES = 64;
 
-    private final Limiter limiter;
-    private final Allowance allowance;
+    private final LimitChecker limiter;
+    private final MemoryBudget budget;
     private long left;
 
-    TraceMemoryBudget(Limiter limiter, Allowance allowance, long left) {
+    TraceMemoryBudget(LimitChecker limiter, MemoryBudget budget, long left) {
         this.limiter = limiter;
-        this.allowance = allowance;
+        this.budget = budget;
         this.left = left;
     }
 
     /**
      * @param bytes negative for memory that is given back
-     * @throws Stop if so much is not left, or the job is to stop
+     * @throws StopException if so much is not left, or the job is to stop
      */
     public void take(long bytes) {
         left -= bytes;
         if (left < 0) {
-            throw allowance.exceededBy("the trace");
+            throw budget.exceededBy("the trace");
         }
         check();
     }
 
-    /** @throws Stop if the job is to stop */
+    /** @throws StopException if the job is to stop */
     public void check() {
         limiter.check();
     }
 
     /** For work whose memory is garbage afterwards. What it takes does not count here. */
     public TraceMemoryBudget forAttempt() {
-        return new TraceMemoryBudget(limiter, allowance, left);
+        return new TraceMemoryBudget(limiter, budget, left);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * A union of intervals on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is kept
@@ -36,7 +36,7 @@ public final class ValueSet {
         return true;
     }
 
-    void writeTo(Batch out) {
+    void writeTo(WordBuffer out) {
         out.writeInt(endOfStart.size());
         endOfStart.forEach((start, end) -> {
             out.writeLong(start);
@@ -44,11 +44,11 @@ public final class ValueSet {
         });
     }
 
-    void addFrom(Batch in) {
+    void addFrom(WordBuffer in) {
         for (int count = in.readCount(1); count > 0; count--) {
             long start = in.readLong();
             long end = in.readLong();
-            Malformed.require(start < end, "an empty range of values");
+            MalformedDataException.require(start < end, "an empty range of values");
             add(start, end);
         }
     }

@@ -1,37 +1,45 @@
 package org.dcdd.checker.saturation;
 
 import java.util.List;
-import org.dcdd.checker.Brief;
+import org.dcdd.checker.SearchSpec;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.ClockAnalysis;
+import org.dcdd.checker.event.ClockOrder;
 import org.dcdd.checker.event.Encoding;
-import org.dcdd.checker.event.Lineup;
 import org.dcdd.checker.event.Suitability;
-import org.dcdd.checker.event.Unsuitable;
-import org.dcdd.checker.symmetry.Symmetries;
+import org.dcdd.checker.event.UnsuitableException;
+import org.dcdd.checker.symmetry.SymmetryAnalysis;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledNetwork;
 
 /** Turns a brief into the levels and events of its saturation. */
 public final class Encoder {
     private Encoder() {}
 
     /** For a member, which has no setting. It comes to the same as the conductor. */
-    public static Encoding encode(Brief brief, Network network, List<Query> queries) {
-        ClockAnalysis analysis = brief.assumptions().analyse(network, queries);
+    public static Encoding encode(SearchSpec spec, Network network, List<Query> queries) {
+        ClockAnalysis analysis = spec.assumptions().analyse(network, queries);
         return encode(
-                brief, new Program(analysis.network()), analysis, new Symmetries(analysis.network(), queries), queries);
+                spec,
+                new CompiledNetwork(analysis.network()),
+                analysis,
+                new SymmetryAnalysis(analysis.network(), queries),
+                queries);
     }
 
-    /** @throws Unsuitable if the saturation would not be exact */
+    /** @throws UnsuitableException if the saturation would not be exact */
     static Encoding encode(
-            Brief brief, Program program, ClockAnalysis analysis, Symmetries symmetries, List<Query> queries) {
-        Abstraction abstraction = analysis.abstraction(brief.precision());
-        List<Query> asked = brief.served().stream().map(queries::get).toList();
-        if (brief.symmetric()) {
-            Lineup lineup = Lineup.of(
-                    analysis, abstraction, symmetries.under(brief.served().get(0)));
+            SearchSpec spec,
+            CompiledNetwork program,
+            ClockAnalysis analysis,
+            SymmetryAnalysis symmetries,
+            List<Query> queries) {
+        Abstraction abstraction = analysis.abstraction(spec.precision());
+        List<Query> asked = spec.served().stream().map(queries::get).toList();
+        if (spec.symmetric()) {
+            ClockOrder lineup = ClockOrder.of(
+                    analysis, abstraction, symmetries.under(spec.served().get(0)));
             return Encoding.ofRegions(program, lineup, analysis.ceiling(), asked);
         }
         Suitability.require(abstraction);

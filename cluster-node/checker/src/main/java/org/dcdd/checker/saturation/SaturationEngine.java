@@ -11,21 +11,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
+import org.dcdd.checker.CheckpointStore;
 import org.dcdd.checker.Docket;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Journal;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.Setting;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.event.Lineup;
+import org.dcdd.checker.event.ClockOrder;
 import org.dcdd.checker.event.Suitability;
-import org.dcdd.checker.event.Unsuitable;
-import org.dcdd.checker.graph.CeilingExceeded;
-import org.dcdd.checker.graph.NoVerdict;
-import org.dcdd.checker.symmetry.Group;
+import org.dcdd.checker.event.UnsuitableException;
+import org.dcdd.checker.graph.ClockBoundExceeded;
+import org.dcdd.checker.graph.NoVerdictException;
+import org.dcdd.checker.symmetry.SymmetryGroup;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.IntegerOverflow;
@@ -58,18 +58,18 @@ public final class SaturationEngine implements Engine {
      *
      * @param symmetry only for regions
      */
-    record Need(Precision precision, Optional<Group> symmetry, Set<String> metaVariables) {}
+    record Need(Precision precision, Optional<SymmetryGroup> symmetry, Set<String> metaVariables) {}
 
     private final Venues venues;
     private final Time time;
     private final Docket docket;
-    private Setting setting;
-    private volatile @Nullable Saturation underWay;
+    private AnalysedModel model;
+    private volatile @Nullable SaturationSearch underWay;
 
     /** @throws InputException if the network has a clock constant that no engine can hold */
-    public SaturationEngine(Network network, List<Query> queries, Options options, Venues venues, Time time) {
-        this.setting = Setting.of(network, queries, options);
-        this.docket = new Docket(setting.queries());
+    public SaturationEngine(Network network, List<Query> queries, SearchOptions options, Venues venues, Time time) {
+        this.model = AnalysedModel.of(network, queries, options);
+        this.docket = new Docket(model.queries());
         this.venues = venues;
         this.time = time;
     }
@@ -77,30 +77,30 @@ public final class SaturationEngine implements Engine {
     @Override
     public boolean suits(int query) {
         return time == Time.TICKS
-                && Answer.withoutSearch(setting.query(query)).isEmpty()
-                && Suitability.isPromising(setting.analysis(), setting.query(query));
+                && Answer.withoutSearch(model.query(query)).isEmpty()
+                && Suitability.isPromising(model.analysis(), model.query(query));
     }
 
-    /** @throws Unsuitable if the engine is not exact for the query */
+    /** @throws UnsuitableException if the engine is not exact for the query */
     private Need needOf(int index) {
-        Query query = setting.query(index);
+        Query query = model.query(index);
         if (time == Time.TICKS) {
-            Suitability.require(query, setting.analysis().network());
+            Suitability.require(query, model.analysis().network());
         } else if (query.equals(EXPLORATION)) {
-            throw new Unsuitable("it reorders the processes, and so counts no states of the model");
+            throw new UnsuitableException("it reorders the processes, and so counts no states of the model");
         } else {
-            Lineup.require(query);
+            ClockOrder.require(query);
         }
         return new Need(
-                Suitability.precisionFor(setting.analysis(), query),
+                Suitability.precisionFor(model.analysis(), query),
                 time == Time.TICKS
                         ? Optional.empty()
-                        : Optional.of(setting.symmetries().under(index).group()),
-                setting.metaReadBy(index));
+                        : Optional.of(model.symmetries().under(index).group()),
+                model.metaReadBy(index));
     }
 
     @Override
-    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
         docket.begin(kept);
         Map<Need, List<Integer>> groups = new LinkedHashMap<>();
         docket.open().forEach(query -> plan(query, groups));
@@ -119,32 +119,32 @@ public final class SaturationEngine implements Engine {
 
     private void plan(int query, Map<Need, List<Integer>> groups) {
         try {
-            Answer.withoutSearch(setting.query(query))
+            Answer.withoutSearch(model.query(query))
                     .ifPresentOrElse(
                             answer -> docket.settleWithoutSearch(query, answer),
                             () -> groups.computeIfAbsent(needOf(query), unused -> new ArrayList<>())
                                     .add(query));
-        } catch (Unsuitable declined) {
+        } catch (UnsuitableException declined) {
             docket.settleWithoutSearch(query, answerTo(declined));
         }
     }
 
     private Answer answerTo(RuntimeException declined) {
-        return declined instanceof NoVerdict stop
+        return declined instanceof NoVerdictException stop
                 ? Answer.of(stop)
                 : Answer.declined(time.engine, String.valueOf(declined.getMessage()));
     }
 
     /** Takes the first group. */
     private Optional<Docket.Setback> search(Deque<List<Integer>> waiting) {
-        Setting own = setting.serving(waiting.element().get(0));
-        if (!own.assumptions().equals(setting.assumptions())) {
+        AnalysedModel own = model.serving(waiting.element().get(0));
+        if (!own.assumptions().equals(model.assumptions())) {
             startAgain(own, List.of(), waiting);
             return Optional.empty();
         }
-        setting = own;
+        model = own;
         List<Integer> group = waiting.remove();
-        Saturation saturation = new Saturation(setting, needOf(group.get(0)), group);
+        SaturationSearch saturation = new SaturationSearch(model, needOf(group.get(0)), group);
         underWay = saturation;
         Optional<Docket.Setback> setback = docket.attempt(() -> saturate(saturation, group, waiting));
         underWay = null;
@@ -153,17 +153,17 @@ public final class SaturationEngine implements Engine {
         return setback;
     }
 
-    private void saturate(Saturation saturation, List<Integer> group, Deque<List<Integer>> waiting) {
+    private void saturate(SaturationSearch saturation, List<Integer> group, Deque<List<Integer>> waiting) {
         try {
             saturation.run(venues);
             saturation.results(null).forEach(docket::settle);
         } catch (MetaValueNeeded needed) {
-            startAgain(setting.after(needed), group, waiting);
+            startAgain(model.after(needed), group, waiting);
         } catch (IntegerOverflow overflow) {
-            startAgain(setting.after(overflow), group, waiting);
-        } catch (CeilingExceeded exceeded) {
-            startAgain(setting.after(exceeded), group, waiting);
-        } catch (Unsuitable | NoVerdict declined) {
+            startAgain(model.after(overflow), group, waiting);
+        } catch (ClockBoundExceeded exceeded) {
+            startAgain(model.after(exceeded), group, waiting);
+        } catch (UnsuitableException | NoVerdictException declined) {
             if (group.size() > 1) {
                 // The cause may lie in one of the queries.
                 group.forEach(query -> waiting.add(List.of(query)));
@@ -174,8 +174,8 @@ public final class SaturationEngine implements Engine {
     }
 
     /** A higher ceiling may part queries that needed the same. */
-    private void startAgain(Setting better, List<Integer> group, Deque<List<Integer>> waiting) {
-        setting = better;
+    private void startAgain(AnalysedModel better, List<Integer> group, Deque<List<Integer>> waiting) {
+        model = better;
         Map<Need, List<Integer>> groups = new LinkedHashMap<>();
         Stream.concat(group.stream(), waiting.stream().flatMap(List::stream)).forEach(query -> plan(query, groups));
         waiting.clear();
@@ -184,7 +184,7 @@ public final class SaturationEngine implements Engine {
 
     @Override
     public Map<Integer, Result> resultsSoFar(String whyNoMore) {
-        Saturation current = underWay;
+        SaturationSearch current = underWay;
         Map<Integer, Result> known =
                 new TreeMap<>(current == null ? Map.of() : current.results(Answer.of(Verdict.UNKNOWN, whyNoMore)));
         known.putAll(docket.results());

@@ -8,10 +8,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.dcdd.checker.event.Encoding;
 import org.dcdd.checker.event.Event;
-import org.dcdd.checker.event.Levels;
+import org.dcdd.checker.event.LevelLayout;
 import org.dcdd.checker.measure.ValueSet;
+import org.dcdd.checker.term.TermFactory;
 import org.dcdd.checker.term.TermRelations;
-import org.dcdd.checker.term.Terms;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.mdd.Relations;
@@ -25,18 +25,22 @@ final class StateSpace {
 
     final Encoding encoding;
     final TermRelations relations;
-    final Terms terms;
+    final TermFactory terms;
     final StateSets sets;
 
-    private final Levels levels;
+    private final LevelLayout levels;
 
-    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.Watcher watcher) {
+    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.ProgressCallback watcher) {
         this.encoding = encoding;
         this.levels = encoding.levels();
         this.relations = encoding.newRelations();
         this.terms = relations.terms();
         this.sets = new StateSets(
-                chain, format, relations, encoding.plan().isPresent() ? Rounds.FIRST_LIMIT : FIRST_LIMIT, watcher);
+                chain,
+                format,
+                relations,
+                encoding.plan().isPresent() ? RegionFixpoint.FIRST_LIMIT : FIRST_LIMIT,
+                watcher);
     }
 
     /**
@@ -46,7 +50,7 @@ final class StateSpace {
      */
     StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
         return encoding.plan()
-                .map(plan -> new Rounds(this, plan, start).run(suffices))
+                .map(plan -> new RegionFixpoint(this, plan, start).run(suffices))
                 .orElseGet(() -> sets.saturate(start, suffices));
     }
 
@@ -62,11 +66,11 @@ final class StateSpace {
 
     /** The part of a set in which a condition holds. */
     StateSet where(int condition, StateSet set) {
-        return sets.image(terms.event(terms.orElse(condition, 0), Terms.TRUE), set);
+        return sets.image(terms.event(terms.orElse(condition, 0), TermFactory.TRUE), set);
     }
 
     boolean holdsSomewhere(int condition, StateSet set) {
-        return sets.least(terms.conditional(terms.orElse(condition, 0), Terms.FALSE, Terms.NOTHING), set)
+        return sets.least(terms.conditional(terms.orElse(condition, 0), TermFactory.FALSE, TermFactory.NOTHING), set)
                 != Relations.NOTHING;
     }
 
@@ -76,7 +80,7 @@ final class StateSpace {
     }
 
     /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
-    int faults(Encoding.Question question) {
+    int faults(Encoding.EncodedQuery question) {
         return terms.faults(terms.and(
                 question.condition(),
                 terms.all(question.subjects().stream().map(terms::defined).toList())));
@@ -134,7 +138,8 @@ final class StateSpace {
         BitSet taken = new BitSet();
         fired.forEach(event -> event.forEachEdge(terms, (move, condition) -> {
             if (!taken.get(move.number())
-                    && (condition == Terms.TRUE || holdsSomewhere(terms.and(event.guard(), condition), reachable))) {
+                    && (condition == TermFactory.TRUE
+                            || holdsSomewhere(terms.and(event.guard(), condition), reachable))) {
                 taken.set(move.number());
             }
         }));

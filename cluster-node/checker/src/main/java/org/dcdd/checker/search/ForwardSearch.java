@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.agrona.collections.IntArrayList;
-import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.NoVerdictException;
 import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.limit.Pulse;
-import org.dcdd.checker.limit.Stop;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.limit.StopException;
 import org.dcdd.checker.limit.TraceMemoryBudget;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZonePacker;
@@ -44,15 +44,15 @@ public final class ForwardSearch implements AutoCloseable {
      *
      * @param takenMoves the words of a set of move numbers, if it is known
      */
-    public record Mark(
+    public record SavedCounts(
             long discreteStates,
             long exploredStates,
             boolean ranksByProgress,
             @Nullable List<Long> takenMoves) {}
 
     private final SearchGraph system;
-    private final Crew crew;
-    private final Pulse pulse;
+    private final ShardGroup crew;
+    private final ProgressListener progress;
     private final IntArrayList dismissed = new IntArrayList();
     private final int[] discrete;
     private final Dbm zone;
@@ -65,15 +65,15 @@ public final class ForwardSearch implements AutoCloseable {
     private boolean reranked;
     private boolean atRest;
     private long resumed;
-    private long failed = Origin.NO_NODE;
+    private long failed = ParentLink.NO_NODE;
     private long discreteStates;
     private long explored;
 
     /** The search takes over the crew, and closes it. */
-    public ForwardSearch(SearchGraph system, SearchOrder order, Crew crew, Pulse pulse) {
+    public ForwardSearch(SearchGraph system, SearchOrder order, ShardGroup crew, ProgressListener progress) {
         this.system = system;
         this.crew = crew;
-        this.pulse = pulse;
+        this.progress = progress;
         this.mayRerank = order == SearchOrder.AUTO;
         this.discrete = new int[system.layout().size()];
         this.zone = Dbm.zero(system.dimension());
@@ -87,16 +87,16 @@ public final class ForwardSearch implements AutoCloseable {
      * Runs until nothing waits or the observer says stop.
      *
      * @throws ModelFault if the model fails in the node that {@link #failed} then gives
-     * @throws Stop if the memory runs out, or from the pulse
+     * @throws StopException if the memory runs out, or from the pulse
      */
     public void run(Observer observer) {
-        Report report = crew.carryOut(atRest ? Crew.Order.REPORT : Crew.Order.START, 0);
+        RoundResult report = crew.carryOut(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
         while (takeIn(report, observer)) {
             atRest = true;
-            if (report.nextRank == Report.NOTHING_WAITS) {
+            if (report.nextRank == RoundResult.NOTHING_WAITS) {
                 return;
             }
-            pulse.beat(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
+            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
             if (report.overBudget) {
                 report = makeRoom();
             }
@@ -105,40 +105,40 @@ public final class ForwardSearch implements AutoCloseable {
         }
     }
 
-    private Report advance(Report report) {
+    private RoundResult advance(RoundResult report) {
         if (!dismissed.isEmpty()) {
-            return crew.carryOut(Crew.Order.DISMISS, dismissed.popInt());
+            return crew.carryOut(ShardGroup.Command.DISMISS, dismissed.popInt());
         }
         if (mayRerank && !reranked && explored > 2 * discreteStates) {
             return rerank();
         }
         int rank = report.nextRank;
         if (report.wantsTidying) {
-            crew.carryOut(Crew.Order.TIDY, 0);
+            crew.carryOut(ShardGroup.Command.TIDY, 0);
         }
-        return crew.carryOut(Crew.Order.EXPAND, rank);
+        return crew.carryOut(ShardGroup.Command.EXPAND, rank);
     }
 
-    private Report rerank() {
+    private RoundResult rerank() {
         reranked = true;
-        return crew.carryOut(Crew.Order.RERANK, 0);
+        return crew.carryOut(ShardGroup.Command.RERANK, 0);
     }
 
     /** The caches go only if collecting and moving levels is not enough. */
-    private Report makeRoom() {
-        Report report = reportAfter(Crew.Order.TIDY);
+    private RoundResult makeRoom() {
+        RoundResult report = reportAfter(ShardGroup.Command.TIDY);
         if (!report.shortage.isEmpty()) {
-            report = reportAfter(Crew.Order.ECONOMISE);
+            report = reportAfter(ShardGroup.Command.ECONOMISE);
         }
         if (!report.shortage.isEmpty()) {
-            throw Stop.search(report.shortage);
+            throw StopException.search(report.shortage);
         }
         return report;
     }
 
-    private Report reportAfter(Crew.Order tidying) {
+    private RoundResult reportAfter(ShardGroup.Command tidying) {
         crew.carryOut(tidying, 0);
-        return crew.carryOut(Crew.Order.REPORT, 0);
+        return crew.carryOut(ShardGroup.Command.REPORT, 0);
     }
 
     /** Whether the search can be saved: no round is under way, and the observer has seen all that was picked out. */
@@ -146,8 +146,8 @@ public final class ForwardSearch implements AutoCloseable {
         return atRest;
     }
 
-    public Mark mark() {
-        return new Mark(
+    public SavedCounts mark() {
+        return new SavedCounts(
                 discreteStates,
                 explored,
                 reranked,
@@ -162,17 +162,17 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** A piece is valid until the next. */
-    public void save(Consumer<Batch> pieces) {
-        crew.carryOut(Crew.Order.TIDY, 0);
-        crew.save(pieces);
+    public void save(Consumer<WordBuffer> chunks) {
+        crew.carryOut(ShardGroup.Command.TIDY, 0);
+        crew.save(chunks);
     }
 
     /**
      * Makes {@link #run} go on from where any search of the same graph was saved.
      *
-     * @throws Malformed if the pieces are not those of such a search
+     * @throws MalformedDataException if the pieces are not those of such a search
      */
-    public void restore(Mark mark, Iterator<Batch> pieces) {
+    public void restore(SavedCounts mark, Iterator<WordBuffer> chunks) {
         discreteStates = mark.discreteStates();
         resumed = mark.exploredStates();
         explored = resumed;
@@ -183,21 +183,21 @@ public final class ForwardSearch implements AutoCloseable {
         if (mayRerank && mark.ranksByProgress()) {
             rerank();
         }
-        while (pieces.hasNext()) {
+        while (chunks.hasNext()) {
             // Collecting would lose the nodes that later pieces refer to.
-            Report report = crew.restore(pieces.next());
+            RoundResult report = crew.restore(chunks.next());
             if (report.overBudget) {
-                throw Stop.search("the checkpoint does not fit: " + report.shortage);
+                throw StopException.search("the checkpoint does not fit: " + report.shortage);
             }
-            pulse.beat(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
+            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
         }
-        Malformed.require(
-                crew.carryOut(Crew.Order.TIDY, 0).discreteStates == discreteStates,
+        MalformedDataException.require(
+                crew.carryOut(ShardGroup.Command.TIDY, 0).discreteStates == discreteStates,
                 "another number of states than it has counted");
         atRest = true;
     }
 
-    private boolean takeIn(Report report, Observer observer) {
+    private boolean takeIn(RoundResult report, Observer observer) {
         atRest = false;
         discreteStates = report.discreteStates;
         explored = resumed + report.exploredStates;
@@ -217,7 +217,7 @@ public final class ForwardSearch implements AutoCloseable {
         return true;
     }
 
-    private long readNode(Batch nodes) {
+    private long readNode(WordBuffer nodes) {
         long node = nodes.readLong();
         nodes.readInts(packedState);
         statePacker.unpack(packedState, discrete);
@@ -228,18 +228,18 @@ public final class ForwardSearch implements AutoCloseable {
 
     private void repeatFailure() {
         TransitionSystem.Sink nowhere = (successor, successorZone) -> {};
-        if (failed == Origin.NO_NODE) {
+        if (failed == ParentLink.NO_NODE) {
             system.initial(nowhere);
         } else {
             system.successors(discrete, zone, nowhere);
         }
-        throw NoVerdict.unknown(
+        throw NoVerdictException.unknown(
                 "a state failed in one shard and not in another; please report this as a fault in dcdd");
     }
 
     /** From the next round on, the lookout with this index reports nothing and keeps nothing from being pruned. */
-    public void dismiss(int lookout) {
-        dismissed.addInt(lookout);
+    public void dismiss(int filter) {
+        dismissed.addInt(filter);
     }
 
     /** The node whose expansion has failed. */
@@ -248,34 +248,34 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
-    public SymbolicPath pathTo(long node, TraceMemoryBudget quota) {
+    public SymbolicPath pathTo(long node, TraceMemoryBudget traceBudget) {
         IntArrayList backwards = new IntArrayList();
-        long remembered = Origin.NO_NODE;
+        long remembered = ParentLink.NO_NODE;
         long at = node;
-        while (at != Origin.NO_NODE) {
+        while (at != ParentLink.NO_NODE) {
             // A circle comes back to the node that is remembered at each power of two.
-            Malformed.require(at != remembered, "a path that runs in a circle");
+            MalformedDataException.require(at != remembered, "a path that runs in a circle");
             remembered = Integer.bitCount(backwards.size()) == 1 ? at : remembered;
-            quota.take(3L * Integer.BYTES);
-            Origin origin = crew.originOf(at);
+            traceBudget.take(3L * Integer.BYTES);
+            ParentLink origin = crew.originOf(at);
             backwards.addInt(origin.rank());
             at = origin.parent();
         }
         int[] ranks = new int[backwards.size()];
         Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
-        SymbolicPath path = system.follow(ranks, quota);
-        Malformed.require(path.size() == ranks.length, "a path that the model does not have");
+        SymbolicPath path = system.follow(ranks, traceBudget);
+        MalformedDataException.require(path.size() == ranks.length, "a path that the model does not have");
         return path;
     }
 
     /** The counts alone, which stay readable after the crew has failed. */
-    public Effort counts() {
-        return Effort.counted(discreteStates, explored);
+    public SearchStatistics counts() {
+        return SearchStatistics.counted(discreteStates, explored);
     }
 
     /** Collects the store's garbage first. */
-    public Effort effort() {
-        return crew.effort().plusExplored(resumed);
+    public SearchStatistics statistics() {
+        return crew.statistics().plusExplored(resumed);
     }
 
     @Override

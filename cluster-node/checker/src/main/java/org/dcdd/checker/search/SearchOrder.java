@@ -4,7 +4,7 @@ package org.dcdd.checker.search;
 public enum SearchOrder {
     /**
      * Unconstrained zones first, since nothing can cover them later, and otherwise breadth-first. Once many discrete
-     * states have been expanded twice, by {@link Headway}: then the paths that meet at a state tend to arrive before it
+     * states have been expanded twice, by {@link TopologicalRank}: then the paths that meet at a state tend to arrive before it
      * is expanded.
      */
     AUTO,

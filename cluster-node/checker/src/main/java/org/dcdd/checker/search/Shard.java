@@ -2,14 +2,14 @@ package org.dcdd.checker.search;
 
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.dcdd.checker.graph.CeilingExceeded;
-import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.ClockBoundExceeded;
+import org.dcdd.checker.graph.NoVerdictException;
 import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.store.Offers;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.store.InsertBatch;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.ModelFault;
@@ -31,75 +31,75 @@ final class Shard {
 
     private static final int EXPANSIONS_PER_GLANCE = 16;
 
-    /** The room for the successors of a round that {@link Ranking#probes}. */
+    /** The room for the successors of a round that {@link SearchRanking#probes}. */
     private static final int PROBE_WORDS = 1 << 13;
 
     /** Takes the place of a lookout whose query is answered. */
-    private static final Lookout DISMISSED = (discrete, zone) -> Lookout.Interest.PRUNE;
+    private static final StateFilter DISMISSED = (discrete, zone) -> StateFilter.Decision.PRUNE;
 
     /** By owner: each successor's packed state, its origin if paths are kept, and its zone. */
-    final Batch[] outboxes;
+    final WordBuffer[] outboxes;
 
     /** Where they are gathered first. Memory that another core has read is slow to write, unless in one sweep. */
-    private final Batch[] posted;
+    private final WordBuffer[] posted;
 
-    private final Batch arrivals = new Batch();
+    private final WordBuffer arrivals = new WordBuffer();
 
     final int index;
     final Sharding sharding;
-    private final Recipe recipe;
-    private final Allowance allowance;
+    private final ShardConfig config;
+    private final MemoryBudget budget;
     private final long mostPostedWords;
     private final SearchGraph system;
-    private final TakenMoves taken;
+    private final TakenEdges taken;
 
-    private final Lookout[] lookouts;
-    final Ranking ranking;
+    private final StateFilter[] filters;
+    final SearchRanking ranking;
     final ZoneStore store;
     final StatePacker packer;
     final StateTable states;
     private final ZonePool pool;
-    final Contender contender;
+    final CandidateZone contender;
     private final Supplier<Dbm> contenderZone;
-    private final Candidates candidates;
+    private final CandidateBuffer candidates;
     final WaitingList waiting;
-    final Lineage lineage;
-    private final Batch sightings = new Batch();
-    private final Batch failures = new Batch();
+    final ParentTable lineage;
+    private final WordBuffer sightings = new WordBuffer();
+    private final WordBuffer failures = new WordBuffer();
     private final TransitionSystem.Sink sink = this::post;
     private final int[] source;
 
     private final int[] packed;
     private final Dbm zone;
-    private long expanding = Origin.NO_NODE;
+    private long expanding = ParentLink.NO_NODE;
     private int successorRank;
     private int postedWords;
 
     private long explored;
 
-    Shard(int index, Sharding sharding, Recipe recipe, ZoneStore store, Allowance allowance) {
-        this.allowance = allowance;
-        this.mostPostedWords = allowance.mostSuccessorWords();
+    Shard(int index, Sharding sharding, ShardConfig config, ZoneStore store, MemoryBudget budget) {
+        this.budget = budget;
+        this.mostPostedWords = budget.mostSuccessorWords();
         this.index = index;
         this.sharding = sharding;
-        this.recipe = recipe;
+        this.config = config;
         this.store = store;
-        system = recipe.newGraph();
+        system = config.newGraph();
 
-        taken = new TakenMoves(recipe.semantics().program());
-        lookouts = recipe.lookouts().get().toArray(Lookout[]::new);
-        ranking = new Ranking(recipe.order(), recipe.semantics().network());
+        taken = new TakenEdges(config.semantics().program());
+        filters = config.filters().get().toArray(StateFilter[]::new);
+        ranking = new SearchRanking(config.order(), config.semantics().network());
         packer = new StatePacker(system.layout());
         states = new StateTable(system.layout());
-        outboxes = Stream.generate(Batch::new).limit(sharding.count()).toArray(Batch[]::new);
-        posted = Stream.generate(Batch::new).limit(sharding.count()).toArray(Batch[]::new);
+        outboxes = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
+        posted = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         source = new int[packer.stateLength()];
         pool = store.offers().pool();
-        contender = new Contender(states, pool, recipe.abstraction());
+        contender = new CandidateZone(states, pool, config.abstraction());
         contenderZone = contender::matrix;
-        candidates = new Candidates(store.offers(), system.dimension());
-        waiting = new WaitingList(pool, system.dimension(), recipe.keepsPaths());
-        lineage = new Lineage(index, sharding.count());
+        candidates = new CandidateBuffer(store.offers(), system.dimension());
+        waiting = new WaitingList(pool, system.dimension(), config.keepsPaths());
+        lineage = new ParentTable(index, sharding.count());
         packed = packer.newPacked();
         zone = Dbm.zero(system.dimension());
     }
@@ -116,8 +116,8 @@ final class Shard {
         int enough = ranking.probes(leastRank) ? Math.min(room, PROBE_WORDS) : room;
         int rank = leastRank;
         if (ranking.beginsLevel(rank)) {
-            rank = Ranking.THIS_LEVEL;
-            waiting.promote(Ranking.NEXT_LEVEL, rank);
+            rank = SearchRanking.THIS_LEVEL;
+            waiting.promote(SearchRanking.NEXT_LEVEL, rank);
         }
         postedWords = 0;
         long start = System.nanoTime();
@@ -147,7 +147,7 @@ final class Shard {
     private void generate() {
         successorRank = 0;
         try {
-            if (expanding == Origin.NO_NODE) {
+            if (expanding == ParentLink.NO_NODE) {
                 system.initial(sink);
             } else {
                 system.successors(source, zone, sink);
@@ -161,8 +161,8 @@ final class Shard {
     /** What the model itself causes need not travel: whoever hears of the node will meet it again. */
     private static void rethrowUnlessRepeatable(RuntimeException failure) {
         if (!(failure instanceof ModelFault
-                || failure instanceof NoVerdict
-                || failure instanceof CeilingExceeded
+                || failure instanceof NoVerdictException
+                || failure instanceof ClockBoundExceeded
                 || failure instanceof MetaValueNeeded
                 || failure instanceof IntegerOverflow
                 || failure instanceof BoundOverflowException)) {
@@ -170,7 +170,7 @@ final class Shard {
         }
     }
 
-    private void record(long node, int[] values, Dbm nodeZone, Batch nodes) {
+    private void record(long node, int[] values, Dbm nodeZone, WordBuffer nodes) {
         nodes.writeLong(node);
         packer.pack(values, packed);
         nodes.writeInts(packed);
@@ -181,10 +181,10 @@ final class Shard {
         taken.note(system.moves());
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
-        Batch outbox = posted[sharding.ownerOf(hash)];
+        WordBuffer outbox = posted[sharding.ownerOf(hash)];
         postedWords -= outbox.size();
         outbox.writeInts(packed);
-        if (recipe.keepsPaths()) {
+        if (config.keepsPaths()) {
             outbox.writeLong(expanding);
             outbox.writeInt(successorRank);
         }
@@ -192,12 +192,12 @@ final class Shard {
         postedWords += outbox.size();
         successorRank++;
         if (postedWords > mostPostedWords) {
-            throw new ChainFailure(allowance.shortage());
+            throw new ChainFailure(budget.shortage());
         }
     }
 
     /** Empties a shard's outbox. */
-    void receive(Batch successors) {
+    void receive(WordBuffer successors) {
         arrivals.writeAll(successors);
         successors.clear();
     }
@@ -207,19 +207,19 @@ final class Shard {
         foresee(arrivals);
         while (arrivals.hasRemaining()) {
             arrivals.readInts(packed);
-            long parent = recipe.keepsPaths() ? arrivals.readLong() : Origin.NO_NODE;
-            int rank = recipe.keepsPaths() ? arrivals.readInt() : 0;
+            long parent = config.keepsPaths() ? arrivals.readLong() : ParentLink.NO_NODE;
+            int rank = config.keepsPaths() ? arrivals.readInt() : 0;
             consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(arrivals), parent, rank);
         }
         arrivals.clear();
     }
 
     /** Each look-up in a large table misses the processor's cache. Made in one tight loop, the misses overlap. */
-    private void foresee(Batch successors) {
+    private void foresee(WordBuffer successors) {
         while (successors.hasRemaining()) {
             successors.readInts(packed);
             states.expect(StatePacker.hash(packed));
-            successors.skip(recipe.keepsPaths() ? ORIGIN_WORDS : 0);
+            successors.skip(config.keepsPaths() ? ORIGIN_WORDS : 0);
             successors.skip(ZonePacker.length(successors.peekInt()));
         }
         successors.rewind();
@@ -231,10 +231,10 @@ final class Shard {
             return;
         }
         contender.become(state, successor);
-        Rivals.Cover cover = waiting.entries.cover(contender);
-        if (cover == Rivals.Cover.NONE) {
+        SubsumptionIndex.Cover cover = waiting.entries.cover(contender);
+        if (cover == SubsumptionIndex.Cover.NONE) {
             candidates.addUnlessCovered(contender, parent, rank);
-        } else if (cover == Rivals.Cover.INCLUDED) {
+        } else if (cover == SubsumptionIndex.Cover.INCLUDED) {
             // Every waiting zone is in the store.
             store.noteCovered(state, successor);
         }
@@ -243,13 +243,13 @@ final class Shard {
     /** Makes a node of each candidate that the store does not cover. */
     void admit() {
 
-        Offers offers = candidates.offer();
+        InsertBatch offers = candidates.offer();
         store.withdrawCovered();
         store.addAll();
         for (int offer = 0; offer < offers.size(); offer++) {
             if (offers.stands(offer)) {
                 contender.become(offers.key(offer), offers.zoneNumber(offer));
-                admit(recipe.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0);
+                admit(config.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0);
             }
         }
         candidates.clear();
@@ -257,48 +257,48 @@ final class Shard {
 
     private void admit(long node) {
         int[] discrete = contender.discrete();
-        Lookout.Interest interest = interestIn(discrete);
-        if (interest == Lookout.Interest.REPORT) {
+        StateFilter.Decision interest = interestIn(discrete);
+        if (interest == StateFilter.Decision.REPORT) {
             record(node, discrete, contender.matrix(), sightings);
         }
-        if (interest != Lookout.Interest.PRUNE) {
-            if (recipe.order() != SearchOrder.SHORTEST) {
+        if (interest != StateFilter.Decision.PRUNE) {
+            if (config.order() != SearchOrder.SHORTEST) {
                 waiting.entries.dropCoveredBy(contender);
             }
-            waiting.add(contender, node, ranking.of(contender), recipe.order() == SearchOrder.DFS);
+            waiting.add(contender, node, ranking.of(contender), config.order() == SearchOrder.DFS);
         }
     }
 
     /** The greatest of any lookout. */
-    private Lookout.Interest interestIn(int[] discrete) {
-        Lookout.Interest greatest = Lookout.Interest.PRUNE;
-        for (Lookout lookout : lookouts) {
+    private StateFilter.Decision interestIn(int[] discrete) {
+        StateFilter.Decision greatest = StateFilter.Decision.PRUNE;
+        for (StateFilter filter : filters) {
             try {
-                Lookout.Interest interest = lookout.look(discrete, contenderZone);
+                StateFilter.Decision interest = filter.look(discrete, contenderZone);
                 greatest = interest.compareTo(greatest) > 0 ? interest : greatest;
             } catch (RuntimeException failure) {
                 rethrowUnlessRepeatable(failure);
-                greatest = Lookout.Interest.REPORT;
+                greatest = StateFilter.Decision.REPORT;
             }
         }
         return greatest;
     }
 
     /** For a search that finds many zones at each state. */
-    void rankByProgress(long veteranBytes) {
+    void rankByProgress(long expandedZoneBytes) {
         ranking.switchToProgress();
-        waiting.keepVeterans(veteranBytes);
+        waiting.keepExpandedZones(expandedZoneBytes);
         waiting.rerank((state, waitingZone) -> {
             contender.become(state, waitingZone);
             return ranking.of(contender);
         });
     }
 
-    void dismiss(int lookout) {
-        lookouts[lookout] = DISMISSED;
+    void dismiss(int filter) {
+        filters[filter] = DISMISSED;
     }
 
-    void addTo(Report report) {
+    void addTo(RoundResult report) {
         report.discreteStates += states.size();
         report.exploredStates += explored;
         report.waitingStates += waiting.size();

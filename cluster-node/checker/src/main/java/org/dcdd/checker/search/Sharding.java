@@ -3,7 +3,7 @@ package org.dcdd.checker.search;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.agrona.BitUtil;
-import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.diagram.memory.Hashing;
 
 /** Gives each discrete state to one shard, by its hash, in proportion to the shards' weights. */
 public final class Sharding {
@@ -33,6 +33,6 @@ public final class Sharding {
 
     /** It takes the hash's lowest bits, which a state table has least use for. */
     int ownerOf(long hash) {
-        return ownerOfBucket[(int) Mixing.finish(hash) & (ownerOfBucket.length - 1)];
+        return ownerOfBucket[(int) Hashing.finish(hash) & (ownerOfBucket.length - 1)];
     }
 }

@@ -2,7 +2,7 @@ package org.dcdd.checker.search;
 
 import java.util.Arrays;
 import java.util.List;
-import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.model.Range;
 
 /** Packs a discrete state into as few bits as its declared ranges allow. */
@@ -20,7 +20,7 @@ final class StatePacker {
     }
 
     static long hash(int[] packed) {
-        return Mixing.of(packed, packed.length);
+        return Hashing.of(packed, packed.length);
     }
 
     int bits() {

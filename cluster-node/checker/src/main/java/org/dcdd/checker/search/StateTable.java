@@ -1,9 +1,9 @@
 package org.dcdd.checker.search;
 
 import java.util.List;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.BitArena;
 import org.dcdd.diagram.memory.HashIndex;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Range;
 
 /** Numbers discrete states from 0, and keeps them packed. */
@@ -12,7 +12,7 @@ public final class StateTable {
     private final int[] given;
     private final int[] stored;
     private final int stateBits;
-    private final Batch expected = new Batch();
+    private final WordBuffer expected = new WordBuffer();
     private final BitArena bits = new BitArena();
     private final HashIndex index = new HashIndex(number -> StatePacker.hash(load(number)), "discrete states", 0);
 

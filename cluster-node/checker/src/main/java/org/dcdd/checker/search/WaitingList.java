@@ -7,12 +7,12 @@ import org.dcdd.diagram.store.ZonePool;
 
 /** The states still to be expanded, in one queue for each rank. One that a later zone has covered is skipped. */
 final class WaitingList {
-    private static final int NONE = Rivals.NONE;
+    private static final int NONE = SubsumptionIndex.NONE;
     private static final int NEXT_IN_QUEUE = 0;
     private static final int NODE = 1;
 
     /** An entry with its place in a crowd and in the queue, but without its zone. */
-    private static final long BYTES_PER_VETERAN = 48;
+    private static final long BYTES_PER_EXPANDED_ZONE = 48;
 
     /** Gives the rank of a waiting state. */
     @FunctionalInterface
@@ -20,24 +20,24 @@ final class WaitingList {
         int rank(int state, int zone);
     }
 
-    final Rivals entries;
+    final SubsumptionIndex entries;
 
     private final ZonePool pool;
     private final boolean keepsNodes;
-    private final IntArrayQueue veterans = new IntArrayQueue();
+    private final IntArrayQueue expandedZones = new IntArrayQueue();
     private int[] heads = {};
     private int[] tails = {};
     private int lowestRank;
     private long count;
-    private long veteranBudget;
+    private long expandedZoneBudget;
 
     WaitingList(ZonePool pool, int dimension, boolean keepsNodes) {
         this.pool = pool;
         this.keepsNodes = keepsNodes;
-        this.entries = new Rivals(pool, dimension, keepsNodes ? 3 : 1);
+        this.entries = new SubsumptionIndex(pool, dimension, keepsNodes ? 3 : 1);
     }
 
-    void add(Contender contender, long node, int rank, boolean atFront) {
+    void add(CandidateZone contender, long node, int rank, boolean atFront) {
         int entry = entries.add(contender);
         if (keepsNodes) {
             entries.setLongNote(entry, NODE, node);
@@ -67,7 +67,7 @@ final class WaitingList {
         count++;
     }
 
-    /** The rank of the next state, or {@link Report#NOTHING_WAITS}. */
+    /** The rank of the next state, or {@link RoundResult#NOTHING_WAITS}. */
     int nextRank() {
         while (count > 0) {
             int head = heads[lowestRank];
@@ -79,8 +79,8 @@ final class WaitingList {
                 return lowestRank;
             }
         }
-        lowestRank = Report.NOTHING_WAITS;
-        return Report.NOTHING_WAITS;
+        lowestRank = RoundResult.NOTHING_WAITS;
+        return RoundResult.NOTHING_WAITS;
     }
 
     /** It counts covered states too, until their turn comes. */
@@ -112,10 +112,11 @@ final class WaitingList {
         int entry = heads[lowestRank];
         heads[lowestRank] = entries.note(entry, NEXT_IN_QUEUE);
         count--;
-        if (veteranBudget > 0 && entries.zoneOf(entry) != NONE) {
-            veterans.addInt(entry);
-            while (!veterans.isEmpty() && BYTES_PER_VETERAN * veterans.size() + pool.liveBytes() > veteranBudget) {
-                entries.free(veterans.pollInt());
+        if (expandedZoneBudget > 0 && entries.zoneOf(entry) != NONE) {
+            expandedZones.addInt(entry);
+            while (!expandedZones.isEmpty()
+                    && BYTES_PER_EXPANDED_ZONE * expandedZones.size() + pool.liveBytes() > expandedZoneBudget) {
+                entries.free(expandedZones.pollInt());
             }
         } else {
             entries.free(entry);
@@ -126,10 +127,10 @@ final class WaitingList {
      * From now on, the states that were expanded last stay among the entries, and so go on covering new ones by simulation.
      * In an order that goes deep, few others are there to do so.
      */
-    void keepVeterans(long bytes) {
-        veteranBudget = bytes;
-        while (bytes == 0 && !veterans.isEmpty()) {
-            entries.free(veterans.pollInt());
+    void keepExpandedZones(long bytes) {
+        expandedZoneBudget = bytes;
+        while (bytes == 0 && !expandedZones.isEmpty()) {
+            entries.free(expandedZones.pollInt());
         }
     }
 
@@ -161,6 +162,6 @@ final class WaitingList {
     }
 
     long bytes() {
-        return entries.bytes() + Integer.BYTES * (2L * heads.length + veterans.size());
+        return entries.bytes() + Integer.BYTES * (2L * heads.length + expandedZones.size());
     }
 }

@@ -3,33 +3,33 @@ package org.dcdd.checker.spread;
 import java.util.List;
 import java.util.SortedMap;
 import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.relay.Post;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.relay.Mailbox;
 
 /** The conductor's way to a berth on each member. */
-record RemoteCapsules(Explorers explorers) implements Capsules {
+record RemoteCapsules(RemoteWorkerGroup explorers) implements Capsules {
     /** An explorer's post, with the members' numbers for stations. */
-    record ByMember(Post post) implements Post {
+    record ByMember(Mailbox mailbox) implements Mailbox {
         @Override
-        public void send(int member, int topic, Batch letter) {
-            post.send(Topology.explorer(member), topic, letter);
+        public void send(int member, int topic, WordBuffer message) {
+            mailbox.send(Topology.explorer(member), topic, message);
         }
 
         @Override
-        public Batch receive(int member, int topic) {
-            return post.receive(Topology.explorer(member), topic);
+        public WordBuffer receive(int member, int topic) {
+            return mailbox.receive(Topology.explorer(member), topic);
         }
 
         @Override
-        public boolean hasLetter(int member, int topic) {
-            return post.hasLetter(Topology.explorer(member), topic);
+        public boolean hasMessage(int member, int topic) {
+            return mailbox.hasMessage(Topology.explorer(member), topic);
         }
     }
 
     @Override
-    public List<Allowance> allowances() {
-        return explorers.topology().allowances();
+    public List<MemoryBudget> budgets() {
+        return explorers.topology().budgets();
     }
 
     @Override
@@ -38,13 +38,13 @@ record RemoteCapsules(Explorers explorers) implements Capsules {
     }
 
     @Override
-    public List<Batch> ask(SortedMap<Integer, Batch> letters) {
-        letters.forEach((member, order) -> {
-            Batch letter = Errand.RELAY.newLetter();
-            letter.writeAll(order);
-            explorers.tell(member, letter);
+    public List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
+        messages.forEach((member, order) -> {
+            WordBuffer message = MemberCommand.RELAY.newMessage();
+            message.writeAll(order);
+            explorers.tell(member, message);
         });
-        return letters.keySet().stream().map(explorers::hear).toList();
+        return messages.keySet().stream().map(explorers::hear).toList();
     }
 
     @Override

@@ -4,25 +4,25 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.dcdd.checker.limit.Allowance;
-import org.dcdd.checker.search.Origin;
+import org.dcdd.checker.limit.MemoryBudget;
+import org.dcdd.checker.search.ParentLink;
 import org.dcdd.checker.search.Sharding;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.relay.LayerServer;
+import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.relay.Outbox;
-import org.dcdd.diagram.relay.Post;
-import org.dcdd.diagram.relay.PostChain;
-import org.dcdd.diagram.relay.Stage;
+import org.dcdd.diagram.relay.RemoteChain;
 
 /**
  * Who does what in one job. Each member has two stations, an explorer and a layer, and the conductor is one more on the
  * first member. Neighbouring members form groups, each with one diagram; the last group takes those that are left.
  */
-public record Topology(List<Seat> seats, int groupSize) {
-    public static final int CONDUCTOR = 0;
+public record Topology(List<MemberSlot> seats, int groupSize) {
+    public static final int DRIVER = 0;
 
     /** @param budget the bytes that a job may hold on the member, which also decide its share of the work */
-    public record Seat(String address, long budget, int threads) {}
+    public record MemberSlot(String address, long budget, int threads) {}
 
     public static int explorer(int member) {
         return 1 + 2 * member;
@@ -32,12 +32,12 @@ public record Topology(List<Seat> seats, int groupSize) {
         return 2 + 2 * member;
     }
 
-    public static boolean isLayer(int station) {
-        return station != CONDUCTOR && station % 2 == 0;
+    public static boolean isLayer(int endpoint) {
+        return endpoint != DRIVER && endpoint % 2 == 0;
     }
 
-    public static int memberOf(int station) {
-        return station == CONDUCTOR ? 0 : (station - 1) / 2;
+    public static int memberOf(int endpoint) {
+        return endpoint == DRIVER ? 0 : (endpoint - 1) / 2;
     }
 
     public int size() {
@@ -52,7 +52,7 @@ public record Topology(List<Seat> seats, int groupSize) {
         return groupOf(member) * groupSize;
     }
 
-    private List<Seat> seatsInGroupOf(int member) {
+    private List<MemberSlot> seatsInGroupOf(int member) {
         return seats.subList(firstInGroupOf(member), Math.min(size(), firstInGroupOf(member) + groupSize));
     }
 
@@ -61,10 +61,11 @@ public record Topology(List<Seat> seats, int groupSize) {
     }
 
     /** @param users how many stations will use the group's diagram */
-    public Stage newStage(int member, Layer layer, int users, Outbox outbox) {
+    public LayerServer newStage(int member, Layer layer, int users, Outbox outbox) {
         int position = member - firstInGroupOf(member);
         boolean isBottom = position == seatsInGroupOf(member).size() - 1;
-        return new Stage(layer, isBottom ? Stage.NOBODY : layer(member + 1), position == 0 ? users : 1, outbox);
+        return new LayerServer(
+                layer, isBottom ? LayerServer.NOBODY : layer(member + 1), position == 0 ? users : 1, outbox);
     }
 
     public int explorersInGroupOf(int member) {
@@ -72,35 +73,37 @@ public record Topology(List<Seat> seats, int groupSize) {
     }
 
     /** The way to its group's diagram for a station on this member. */
-    public LayerChain newChain(int member, int users, Post post) {
-        List<Long> budgets = seatsInGroupOf(member).stream().map(Seat::budget).toList();
-        return new PostChain(
-                post,
+    public LayerChain newChain(int member, int users, Mailbox mailbox) {
+        List<Long> budgets =
+                seatsInGroupOf(member).stream().map(MemberSlot::budget).toList();
+        return new RemoteChain(
+                mailbox,
                 layer(firstInGroupOf(member)),
-                new LayerChain.Terms(users, member == firstInGroupOf(member), budgets));
+                new LayerChain.ChainSharing(users, member == firstInGroupOf(member), budgets));
     }
 
-    public Allowance allowance(int member, LongSupplier heldByLayer) {
-        return Allowance.onMember(seats.get(member).address(), seats.get(member).budget(), heldByLayer);
+    public MemoryBudget budget(int member, LongSupplier heldByLayer) {
+        return MemoryBudget.onMember(
+                seats.get(member).address(), seats.get(member).budget(), heldByLayer);
     }
 
     /** For an engine that counts all that a member holds in one place. */
-    List<Allowance> allowances() {
+    List<MemoryBudget> budgets() {
         return IntStream.range(0, size())
-                .mapToObj(member -> allowance(member, () -> 0))
+                .mapToObj(member -> budget(member, () -> 0))
                 .toList();
     }
 
     List<String> addresses() {
-        return seats.stream().map(Seat::address).toList();
+        return seats.stream().map(MemberSlot::address).toList();
     }
 
     int firstShard(int member) {
-        return seats.subList(0, member).stream().mapToInt(Seat::threads).sum();
+        return seats.subList(0, member).stream().mapToInt(MemberSlot::threads).sum();
     }
 
     int memberKeeping(long node) {
-        int shard = Origin.shardOf(node, firstShard(size()));
+        int shard = ParentLink.shardOf(node, firstShard(size()));
         int member = 0;
         while (firstShard(member + 1) <= shard) {
             member++;

@@ -1,6 +1,6 @@
 /**
  * Searches whose parts lie on several members and talk by letters. The conductor's end is
- * {@link org.dcdd.checker.spread.Explorers}, and each member runs an {@link org.dcdd.checker.spread.Explorer}. Nothing
+ * {@link org.dcdd.checker.spread.RemoteWorkerGroup}, and each member runs an {@link org.dcdd.checker.spread.MemberWorker}. Nothing
  * here knows how a letter travels.
  */
 @NullMarked

@@ -16,8 +16,8 @@ import org.dcdd.checker.analysis.RangeArithmetic;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
 
@@ -30,14 +30,14 @@ final class Footprint {
     private static final Use READ = new Use("read", 0);
     private static final Use ANYTHING = new Use("anything", 0);
 
-    private final Places places;
+    private final AliasAnalysis places;
 
     /** The caller's locals from this scratch cell on are made anew for each run of the code. */
     private final int firstOwnLocal;
 
     private final Map<Integer, Use> uses = new HashMap<>();
     private final Map<Integer, Range> values = new HashMap<>();
-    private final Map<Integer, List<Places.Block>> pointers = new HashMap<>();
+    private final Map<Integer, List<AliasAnalysis.Block>> pointers = new HashMap<>();
 
     /** The different ways in which the code returns from the function that it stands in. */
     private final Set<Statement> exits = new HashSet<>();
@@ -45,26 +45,26 @@ final class Footprint {
     private boolean mayFail;
     private int callDepth;
 
-    private Footprint(Places places, int firstOwnLocal) {
+    private Footprint(AliasAnalysis places, int firstOwnLocal) {
         this.places = places;
         this.firstOwnLocal = firstOwnLocal;
     }
 
     /** Of any one of some updates. */
-    static Footprint ofUpdates(Places places, List<Automaton.Edge> edges) {
+    static Footprint ofUpdates(AliasAnalysis places, List<Automaton.Edge> edges) {
         Footprint footprint = new Footprint(places, 0);
         edges.forEach(edge -> footprint.execute(edge.update()));
         return footprint;
     }
 
     /** Whether it neither fails nor changes anything, so that evaluating it or not makes no difference. */
-    static boolean isHarmless(Places places, Expr expression) {
+    static boolean isHarmless(AliasAnalysis places, Expr expression) {
         Footprint footprint = new Footprint(places, Integer.MAX_VALUE);
         footprint.evaluate(expression);
         return footprint.isHarmless();
     }
 
-    static boolean isHarmless(Places places, Condition condition) {
+    static boolean isHarmless(AliasAnalysis places, Condition condition) {
         return condition.leaves(Condition.Test.class).stream().allMatch(test -> isHarmless(places, test.expression()))
                 && condition.leaves(Condition.ClockBound.class).stream()
                         .flatMap(atom -> Stream.of(
@@ -79,7 +79,7 @@ final class Footprint {
     }
 
     /** Whether the rounds may come in any order. A loop that can be left early must be a search with one result. */
-    static boolean commutes(Places places, Loop loop) {
+    static boolean commutes(AliasAnalysis places, RangeLoop loop) {
         Footprint earlier = new Footprint(places, 0);
         for (long value = loop.range().min(); value <= loop.range().max(); value++) {
             Footprint round = new Footprint(places, loop.declared().isEmpty() ? loop.cell() : Integer.MAX_VALUE);
@@ -105,7 +105,7 @@ final class Footprint {
 
     private void execute(Statement statement) {
         places.patience.spend(1);
-        Optional<Loop> counted = places.loopOf(statement);
+        Optional<RangeLoop> counted = places.loopOf(statement);
         if (counted.isPresent()) {
             mayFail |= counted.get().overrunsItsCounter();
             values.put(counted.get().cell(), counted.get().range());
@@ -217,7 +217,7 @@ final class Footprint {
             Range offset = evaluate(set.offset());
             mayFail |= offset.min() < 0;
             use(set.source(), 1, READ);
-            use(set.clock(), 1, set.source().equals(Place.ZERO_CLOCK) ? storing(offset) : ANYTHING);
+            use(set.clock(), 1, set.source().equals(Lvalue.ZERO_CLOCK) ? storing(offset) : ANYTHING);
             return offset;
         } else if (expression instanceof Expr.Call call) {
             callDepth++;
@@ -233,7 +233,8 @@ final class Footprint {
     }
 
     private Range read(Expr.Read read) {
-        if (Places.isLocal(read.place()) && values.containsKey(read.place().base())) {
+        if (AliasAnalysis.isLocal(read.place())
+                && values.containsKey(read.place().base())) {
             return requireNonNull(values.get(read.place().base()));
         }
         int[] targets = use(read.place(), 1, READ);
@@ -251,7 +252,7 @@ final class Footprint {
     }
 
     private Range assign(Expr.Assign assign) {
-        Place target = assign.target().place();
+        Lvalue target = assign.target().place();
         Range value = evaluate(assign.value());
         Operator operator = assign.operator();
         requireWithin(
@@ -280,15 +281,15 @@ final class Footprint {
         mayFail |= !allowed.hull(values).equals(allowed);
     }
 
-    private List<Places.Block> pointees(Expr pointer) {
+    private List<AliasAnalysis.Block> pointees(Expr pointer) {
         if (pointer instanceof Expr.Address address
                 && address.place().operands().stream().allMatch(Footprint::isPlain)) {
             return Arrays.stream(locate(address.place()))
-                    .mapToObj(first -> new Places.Block(first, address.span()))
+                    .mapToObj(first -> new AliasAnalysis.Block(first, address.span()))
                     .toList();
         }
         return pointer instanceof Expr.Read read
-                        && Places.isLocal(read.place())
+                        && AliasAnalysis.isLocal(read.place())
                         && pointers.containsKey(read.place().base())
                 ? requireNonNull(pointers.get(read.place().base()))
                 : places.pointeesOf(pointer);
@@ -300,30 +301,30 @@ final class Footprint {
     }
 
     /** The parts that a place can be, given what is known of its indices. */
-    private int[] locate(Place place) {
-        List<Places.Block> origins = places.origins(place);
+    private int[] locate(Lvalue place) {
+        List<AliasAnalysis.Block> origins = places.origins(place);
         if (place.origin() != null) {
             evaluate(place.origin());
             origins = pointees(place.origin());
         }
         int base = place.base();
-        List<Place.Subscript> narrowed = new ArrayList<>();
-        for (Place.Subscript subscript : place.subscripts()) {
+        List<Lvalue.Subscript> narrowed = new ArrayList<>();
+        for (Lvalue.Subscript subscript : place.subscripts()) {
             Range index = evaluate(subscript.index());
             Range all = subscript.indices();
             requireWithin(index, all);
             Range taken = index.meet(all).isEmpty() ? all : index.meet(all);
             base += (taken.min() - all.min()) * subscript.stride();
-            narrowed.add(new Place.Subscript(subscript.index(), taken, subscript.stride()));
+            narrowed.add(new Lvalue.Subscript(subscript.index(), taken, subscript.stride()));
         }
-        return places.targets(new Place(place.name(), place.storage(), null, base, narrowed), origins);
+        return places.targets(new Lvalue(place.name(), place.storage(), null, base, narrowed), origins);
     }
 
     /** A function that is called has its locals to itself, and sets each before it reads it. */
-    private int[] use(Place place, int span, Use use) {
+    private int[] use(Lvalue place, int span, Use use) {
         int[] targets = locate(place);
         boolean isCounter = place.isFixed() && span == 1 && places.onlyCounts(place.base());
-        if (place.storage() != Place.Storage.SCRATCH
+        if (place.storage() != Lvalue.Storage.SCRATCH
                 || (callDepth == 0 && place.base() < firstOwnLocal && !isCounter)) {
             places.patience.spend((long) targets.length * span);
             for (int first : targets) {

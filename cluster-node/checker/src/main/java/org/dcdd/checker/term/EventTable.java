@@ -14,7 +14,7 @@ public final class EventTable {
     /** An event, and the values of its top level from which it may fire. */
     record Listed(int event, int term, Range values) {}
 
-    private final Terms base;
+    private final TermFactory base;
     private final List<List<Listed>> reading;
     private final List<List<Listed>> overwriting;
     private final int[] bottoms;
@@ -23,7 +23,7 @@ public final class EventTable {
     private final int[][] used;
 
     /** @param base it holds the events, and must not grow once relations have been made */
-    public EventTable(Terms base, int levels, List<Integer> events) {
+    public EventTable(TermFactory base, int levels, List<Integer> events) {
         this.base = base;
         reading = Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
         overwriting =
@@ -32,15 +32,17 @@ public final class EventTable {
         for (int event = 0; event < events.size(); event++) {
             int term = events.get(event);
             int top = base.table.top(term);
-            if (top == Variables.NONE) {
+            if (top == VariableOrder.NONE) {
                 bottoms[event] = levels - 1;
                 reading.get(levels - 1).add(new Listed(event, term, Range.ALL));
                 continue;
             }
-            int level = Variables.levelOf(top);
-            bottoms[event] = Variables.levelOf(base.table.bottom(term));
-            Range values = Support.allowed(base, base.table.field(term, 0), Variables.value(level));
-            (top == Variables.write(level) ? overwriting : reading).get(level).add(new Listed(event, term, values));
+            int level = VariableOrder.levelOf(top);
+            bottoms[event] = VariableOrder.levelOf(base.table.bottom(term));
+            Range values = TermSupport.allowed(base, base.table.field(term, 0), VariableOrder.value(level));
+            (top == VariableOrder.write(level) ? overwriting : reading)
+                    .get(level)
+                    .add(new Listed(event, term, values));
         }
         used = IntStream.range(0, levels).mapToObj(this::stretchesUsedFrom).toArray(int[][]::new);
     }

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.agrona.collections.IntArrayList;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Operator;
 
 /**
@@ -17,13 +17,13 @@ final class Substitution {
     /** It is no term, but a field that holds a plain number may have this value too. */
     private static final int MISSING = Integer.MIN_VALUE;
 
-    private final Terms terms;
+    private final TermFactory terms;
     private final TermTable table;
     private final PairTable done = new PairTable();
-    private final Batch results = new Batch();
+    private final WordBuffer results = new WordBuffer();
     private final IntArrayList stack = new IntArrayList();
 
-    Substitution(Terms terms) {
+    Substitution(TermFactory terms) {
         this.terms = terms;
         this.table = terms.table;
     }
@@ -49,7 +49,7 @@ final class Substitution {
         if (table.top(term) != table.top(user)) {
             return term;
         }
-        if (table.kind(term) == Kind.VARIABLE) {
+        if (table.kind(term) == TermKind.VARIABLE) {
             return terms.constant(value);
         }
         int known = done.find(term, value);
@@ -60,9 +60,9 @@ final class Substitution {
     }
 
     private int rebuild(int term, int value) {
-        Kind kind = table.kind(term);
+        TermKind kind = table.kind(term);
         int top = table.top(term);
-        if (kind == Kind.EXISTS && top == Variables.boundChoice(Variables.levelOf(top))) {
+        if (kind == TermKind.EXISTS && top == VariableOrder.boundChoice(VariableOrder.levelOf(top))) {
             return forSomeChoice(table.field(term, 0));
         }
         int one = operand(term, table.field(term, 0), value);
@@ -81,18 +81,19 @@ final class Substitution {
 
     /** Whether the first operand makes a later one irrelevant. */
     private boolean isSkipped(int term, int first, int index) {
-        Kind kind = table.kind(term);
-        if (kind == Kind.CONDITIONAL) {
-            return first == Terms.FAULT || first == (index == 1 ? Terms.FALSE : Terms.TRUE);
+        TermKind kind = table.kind(term);
+        if (kind == TermKind.CONDITIONAL) {
+            return first == TermFactory.FAULT || first == (index == 1 ? TermFactory.FALSE : TermFactory.TRUE);
         }
-        Operator operator = kind == Kind.EVENT ? Operator.AND : terms.operatorOf(term);
-        return (operator == Operator.AND && first == Terms.FALSE) || (operator == Operator.OR && first == Terms.TRUE);
+        Operator operator = kind == TermKind.EVENT ? Operator.AND : terms.operatorOf(term);
+        return (operator == Operator.AND && first == TermFactory.FALSE)
+                || (operator == Operator.OR && first == TermFactory.TRUE);
     }
 
     /** Choices that leave the same rest count once. */
     private int forSomeChoice(int body) {
         SortedSet<Integer> rests = new TreeSet<>();
-        Support.rangeOfTop(table, body).values().forEach(choice -> addAlternatives(apply(body, choice), rests));
+        TermSupport.rangeOfTop(table, body).values().forEach(choice -> addAlternatives(apply(body, choice), rests));
         return terms.exists(terms.any(List.copyOf(rests)));
     }
 
@@ -100,7 +101,7 @@ final class Substitution {
         if (terms.operatorOf(term) == Operator.OR && !terms.mayFault(term)) {
             addAlternatives(table.field(term, 0), alternatives);
             addAlternatives(table.field(term, 1), alternatives);
-        } else if (term != Terms.FALSE) {
+        } else if (term != TermFactory.FALSE) {
             alternatives.add(term);
         }
     }

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.diagram.mdd.Relations;
 import org.dcdd.diagram.mdd.Relations.Arc;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -24,22 +24,22 @@ public final class TermRelations implements Relations {
     private static final int OBJECT_BYTES = 64;
 
     private static final Arc[] NO_ARCS = {};
-    private static final Fan NO_FAN = new Fan(NO_ARCS, 0);
+    private static final ArcList NO_FAN = new ArcList(NO_ARCS, 0);
 
-    private final Terms base;
+    private final TermFactory base;
     private final EventTable events;
 
-    private Terms terms;
+    private TermFactory terms;
     private Substitution substitution;
 
     /** Numbers the pairs of a relation, or the complement of a level, and a value. */
     private PairTable asked = new PairTable();
 
-    private List<Fan> answers = new ArrayList<>();
+    private List<ArcList> answers = new ArrayList<>();
     private final Arc[] @Nullable [] overwrites;
     private long objects;
 
-    TermRelations(Terms base, EventTable events) {
+    TermRelations(TermFactory base, EventTable events) {
         this.base = base;
         this.events = events;
         terms = base.branch();
@@ -48,7 +48,7 @@ public final class TermRelations implements Relations {
     }
 
     /** For making further relations and measures. They are void once this instance forgets. */
-    public Terms terms() {
+    public TermFactory terms() {
         return terms;
     }
 
@@ -60,17 +60,17 @@ public final class TermRelations implements Relations {
     @Override
     public int top(int relation) {
         int variable = terms.table.top(relation);
-        return variable == Variables.NONE ? SETTLED : Variables.levelOf(variable);
+        return variable == VariableOrder.NONE ? SETTLED : VariableOrder.levelOf(variable);
     }
 
     @Override
     public int bottom(int relation) {
-        return Variables.levelOf(terms.table.bottom(relation));
+        return VariableOrder.levelOf(terms.table.bottom(relation));
     }
 
     @Override
     public long outcome(int relation) {
-        return relation == Terms.FAULT ? FAULT : relation == Terms.NOTHING ? NOTHING : terms.min(relation);
+        return relation == TermFactory.FAULT ? FAULT : relation == TermFactory.NOTHING ? NOTHING : terms.min(relation);
     }
 
     @Override
@@ -90,7 +90,7 @@ public final class TermRelations implements Relations {
     }
 
     @Override
-    public Fan events(int level, int value) {
+    public ArcList events(int level, int value) {
         int number = asked.intern(~level, value);
         if (number == answers.size()) {
             Set<Arc> arcs = new LinkedHashSet<>();
@@ -131,29 +131,29 @@ public final class TermRelations implements Relations {
     }
 
     private void keep(List<Arc> arcs, int loops) {
-        answers.add(arcs.isEmpty() ? NO_FAN : new Fan(arcs.toArray(NO_ARCS), loops));
+        answers.add(arcs.isEmpty() ? NO_FAN : new ArcList(arcs.toArray(NO_ARCS), loops));
         objects += arcs.isEmpty() ? 0 : arcs.size() + 2;
     }
 
     private void addArcs(int term, int level, int value, int event, Set<Arc> arcs) {
         TermTable table = terms.table;
-        if (table.kind(term) == Kind.EITHER) {
+        if (table.kind(term) == TermKind.EITHER) {
             addArcsOfUnion(term, level, value, arcs);
             return;
         }
         int rest = upToChoice(term, level, value);
-        if (table.top(rest) == Variables.choice(level)) {
-            Support.rangeOfTop(table, rest)
+        if (table.top(rest) == VariableOrder.choice(level)) {
+            TermSupport.rangeOfTop(table, rest)
                     .values()
                     .forEach(choice -> addArcs(substitution.apply(rest, choice), level, value, event, arcs));
-        } else if (table.top(rest) == Variables.write(level)) {
+        } else if (table.top(rest) == VariableOrder.write(level)) {
             int target = newValue(rest);
             // A new value that is a fault is never written: the guard fails or is one too.
             arcs.add(
-                    table.top(target) == Variables.NONE
-                            ? new Arc(terms.min(target), false, withoutWrite(rest, Terms.TRUE), event)
+                    table.top(target) == VariableOrder.NONE
+                            ? new Arc(terms.min(target), false, withoutWrite(rest, TermFactory.TRUE), event)
                             : new Arc(0, true, rest, event));
-        } else if (rest != Terms.NOTHING) {
+        } else if (rest != TermFactory.NOTHING) {
             arcs.add(new Arc(value, false, rest, event));
         }
     }
@@ -162,7 +162,7 @@ public final class TermRelations implements Relations {
     private void addArcsOfUnion(int union, int level, int value, Set<Arc> arcs) {
         Set<Arc> each = new LinkedHashSet<>();
         int rest = union;
-        for (; terms.table.kind(rest) == Kind.EITHER; rest = terms.table.field(rest, 1)) {
+        for (; terms.table.kind(rest) == TermKind.EITHER; rest = terms.table.field(rest, 1)) {
             addArcs(terms.table.field(rest, 0), level, value, 0, each);
         }
         addArcs(rest, level, value, 0, each);
@@ -175,8 +175,8 @@ public final class TermRelations implements Relations {
     }
 
     private int upToChoice(int term, int level, int value) {
-        int rest = terms.table.top(term) == Variables.value(level) ? substitution.apply(term, value) : term;
-        return terms.table.top(rest) == Variables.boundChoice(level) ? substitution.apply(rest, 0) : rest;
+        int rest = terms.table.top(term) == VariableOrder.value(level) ? substitution.apply(term, value) : term;
+        return terms.table.top(rest) == VariableOrder.boundChoice(level) ? substitution.apply(rest, 0) : rest;
     }
 
     /** What an event writes first. */
@@ -192,9 +192,10 @@ public final class TermRelations implements Relations {
     @Override
     public int targetsAbove(int rest, long number) {
         int target = newValue(rest);
-        int isAbove =
-                number == FAULT ? Terms.TRUE : terms.binary(Operator.GREATER, target, terms.constant((int) number));
-        return terms.conditional(terms.and(terms.table.field(rest, 0), isAbove), target, Terms.NOTHING);
+        int isAbove = number == FAULT
+                ? TermFactory.TRUE
+                : terms.binary(Operator.GREATER, target, terms.constant((int) number));
+        return terms.conditional(terms.and(terms.table.field(rest, 0), isAbove), target, TermFactory.NOTHING);
     }
 
     @Override
@@ -205,13 +206,13 @@ public final class TermRelations implements Relations {
     /** By level, values of a condition's choices under which it holds in a state. A choice that is missing may be any. */
     public Optional<Map<Integer, Integer>> choicesFor(int condition, int[] state) {
         int term = condition;
-        while (top(term) != SETTLED && terms.table.top(term) != Variables.choice(top(term))) {
+        while (top(term) != SETTLED && terms.table.top(term) != VariableOrder.choice(top(term))) {
             term = upToChoice(term, top(term), state[top(term)]);
         }
         if (top(term) == SETTLED) {
-            return term == Terms.TRUE ? Optional.of(new HashMap<>()) : Optional.empty();
+            return term == TermFactory.TRUE ? Optional.of(new HashMap<>()) : Optional.empty();
         }
-        for (int choice : Support.rangeOfTop(terms.table, term).values().toArray()) {
+        for (int choice : TermSupport.rangeOfTop(terms.table, term).values().toArray()) {
             Optional<Map<Integer, Integer>> later = choicesFor(substitution.apply(term, choice), state);
             if (later.isPresent()) {
                 later.get().put(top(term), choice);
@@ -223,9 +224,9 @@ public final class TermRelations implements Relations {
 
     /** The terms that the reader may lack come first, each with the number that the writer has for it. */
     @Override
-    public void write(int relation, Batch out) {
+    public void write(int relation, WordBuffer out) {
         TermTable table = terms.table;
-        int[] parts = Support.parts(table, relation, table::isShared);
+        int[] parts = TermSupport.parts(table, relation, table::isShared);
         out.writeInt(parts.length);
         for (int part : parts) {
             out.writeInts(new int[] {
@@ -236,12 +237,12 @@ public final class TermRelations implements Relations {
     }
 
     @Override
-    public int read(Batch in) {
+    public int read(WordBuffer in) {
         Map<Integer, Integer> own = new HashMap<>();
         int[] fields = new int[3];
         for (int count = in.readInt(); count > 0; count--) {
             int theirs = in.readInt();
-            Kind kind = Kind.of(in.readInt());
+            TermKind kind = TermKind.of(in.readInt());
             in.readInts(fields);
             for (int index = 0; index < kind.operands; index++) {
                 fields[index] = own.getOrDefault(fields[index], fields[index]);

@@ -1,8 +1,8 @@
 package org.dcdd.checker.term;
 
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class TermTable {
 
     private final int first;
     private final PairTable fields = new PairTable();
-    private final Batch facts = new Batch();
+    private final WordBuffer facts = new WordBuffer();
 
     TermTable(@Nullable TermTable base) {
         this.base = base == null ? this : base;
@@ -55,14 +55,16 @@ final class TermTable {
     }
 
     /** The term's number, or -1 if it has none. */
-    int find(Kind kind, int one, int two, int three) {
+    int find(TermKind kind, int one, int two, int three) {
         int own = fields.find(pack(kind.code(), one), pack(two, three));
         return own >= 0 ? first + own : first == 0 ? -1 : base.find(kind, one, two, three);
     }
 
-    int add(Kind kind, int one, int two, int three, Range range, int traits) {
-        int top = kind == Kind.VARIABLE ? one : kind == Kind.WRITE ? Variables.write(three) : Variables.NONE;
-        int bottom = top == Variables.NONE ? -1 : top;
+    int add(TermKind kind, int one, int two, int three, Range range, int traits) {
+        int top = kind == TermKind.VARIABLE
+                ? one
+                : kind == TermKind.WRITE ? VariableOrder.write(three) : VariableOrder.NONE;
+        int bottom = top == VariableOrder.NONE ? -1 : top;
         for (int index = 0; index < kind.operands; index++) {
             int operand = index == 0 ? one : index == 1 ? two : three;
             top = Math.min(top, top(operand));
@@ -76,12 +78,12 @@ final class TermTable {
         return ((long) high << Integer.SIZE) | Integer.toUnsignedLong(low);
     }
 
-    Kind kind(int term) {
+    TermKind kind(int term) {
         if (term < 0) {
-            return Kind.CONSTANT;
+            return TermKind.CONSTANT;
         }
         TermTable home = homeOf(term);
-        return Kind.of((int) (home.fields.first(term - home.first) >>> Integer.SIZE));
+        return TermKind.of((int) (home.fields.first(term - home.first) >>> Integer.SIZE));
     }
 
     /** One of the three, from 0. */
@@ -92,7 +94,7 @@ final class TermTable {
     }
 
     int top(int term) {
-        return term < 0 ? Variables.NONE : fact(term, TOP);
+        return term < 0 ? VariableOrder.NONE : fact(term, TOP);
     }
 
     int bottom(int term) {
@@ -128,7 +130,7 @@ final class TermTable {
     long checksum() {
         long hash = 0;
         for (int at = 0; at < fields.size(); at++) {
-            hash = Mixing.fold(Mixing.fold(hash, fields.first(at)), fields.second(at));
+            hash = Hashing.fold(Hashing.fold(hash, fields.first(at)), fields.second(at));
         }
         return hash;
     }

@@ -1,4 +1,4 @@
-/** Gives a symbolic path exact delays, and has the result replayed. Start at {@link org.dcdd.checker.trace.Tracer}. */
+/** Gives a symbolic path exact delays, and has the result replayed. Start at {@link org.dcdd.checker.trace.TraceBuilder}. */
 @NullMarked
 package org.dcdd.checker.trace;
 

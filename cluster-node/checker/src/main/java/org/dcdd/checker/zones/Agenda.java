@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
-import org.dcdd.checker.Bookmark;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.symmetry.Symmetries;
+import org.dcdd.checker.ResumeState;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.symmetry.SymmetryAnalysis;
 import org.dcdd.model.Query;
 
 /** For each query that the zone engine is to answer, its result or its next exploration. Any thread may copy it. */
@@ -20,7 +20,7 @@ final class Agenda {
     final NavigableMap<Integer, Result> results = new ConcurrentSkipListMap<>();
 
     /** What each query's latest exploration was reduced by, unless symmetry was not looked for. */
-    final Map<Integer, Symmetries.Finding> symmetries = new ConcurrentSkipListMap<>();
+    final Map<Integer, SymmetryAnalysis.Finding> symmetries = new ConcurrentSkipListMap<>();
 
     private final List<Query> queries;
     private final Map<Integer, Duration> timeSpent = new ConcurrentSkipListMap<>();
@@ -44,14 +44,14 @@ final class Agenda {
         timeSpent.merge(query, time, Duration::plus);
     }
 
-    void settle(int query, Goal.Outcome outcome, Effort effort, long resumedStates) {
+    void settle(int query, Goal.Outcome outcome, SearchStatistics statistics, long resumedStates) {
         if (outcome instanceof Goal.Done done) {
             results.put(
                     query,
                     new Result(
                             queries.get(query),
                             done.answer(),
-                            effort,
+                            statistics,
                             resumedStates,
                             timeOf(query),
                             symmetries.get(query),
@@ -64,7 +64,7 @@ final class Agenda {
 
     /** For a query that has had no exploration. */
     void settle(int query, Goal.Outcome outcome) {
-        settle(query, outcome, Effort.NONE, 0);
+        settle(query, outcome, SearchStatistics.NONE, 0);
     }
 
     void giveUpTheRest(Answer answer) {
@@ -79,13 +79,13 @@ final class Agenda {
     }
 
     /** The queries that have no {@link #finalResults final result}. */
-    List<Bookmark.Task> tasks() {
+    List<ResumeState.OpenQuery> tasks() {
         Map<Integer, Attempt> open = new TreeMap<>();
         results.keySet().forEach(query -> open.put(query, Attempt.FIRST));
         open.keySet().removeAll(finalResults().keySet());
         pending.forEach((query, plan) -> open.put(query, plan.attempt()));
         return open.entrySet().stream()
-                .map(task -> new Bookmark.Task(
+                .map(task -> new ResumeState.OpenQuery(
                         task.getKey(), task.getValue(), timeOf(task.getKey()).toMillis()))
                 .toList();
     }

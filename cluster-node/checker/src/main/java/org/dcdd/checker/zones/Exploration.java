@@ -8,33 +8,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
-import org.dcdd.checker.Bookmark;
-import org.dcdd.checker.Brief;
 import org.dcdd.checker.Coverage;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Options;
-import org.dcdd.checker.Setting;
+import org.dcdd.checker.ResumeState;
+import org.dcdd.checker.SearchOptions;
+import org.dcdd.checker.SearchSpec;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.Abstraction;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.graph.NoVerdict;
+import org.dcdd.checker.graph.NoVerdictException;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.SearchGraph;
 import org.dcdd.checker.graph.StatePredicate;
 import org.dcdd.checker.graph.SymbolicPath;
 import org.dcdd.checker.graph.ZoneGraph;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.checker.limit.Stop;
-import org.dcdd.checker.search.Crew;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.limit.StopException;
+import org.dcdd.checker.search.ChunkKind;
 import org.dcdd.checker.search.ForwardSearch;
-import org.dcdd.checker.search.Origin;
-import org.dcdd.checker.search.PieceKind;
+import org.dcdd.checker.search.ParentLink;
 import org.dcdd.checker.search.SearchOrder;
-import org.dcdd.checker.symmetry.Group;
-import org.dcdd.checker.trace.Tracer;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.checker.search.ShardGroup;
+import org.dcdd.checker.symmetry.SymmetryGroup;
+import org.dcdd.checker.trace.TraceBuilder;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
@@ -45,16 +45,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by any number of goals. */
 final class Exploration implements AutoCloseable {
-    final Setting setting;
+    final AnalysedModel model;
     final ZoneOptions options;
     final Abstraction abstraction;
-    final Tracer tracer;
+    final TraceBuilder traceBuilder;
 
     private final boolean exact;
-    private final Group group;
+    private final SymmetryGroup group;
     private final SearchGraph graph;
     private final boolean keepsPaths;
-    private final Bookmark.Task leader;
+    private final ResumeState.OpenQuery leader;
     private final SearchOrder order;
     private final ForwardSearch search;
     /** By query. The lookouts have the same order. */
@@ -66,38 +66,39 @@ final class Exploration implements AutoCloseable {
      * @param outing receives each goal's outcome as soon as there is one
      * @param saved the search that will be restored, if any
      */
-    Exploration(Setting setting, ZoneOptions options, Outing outing, Bookmark.@Nullable Search saved) {
-        this.setting = setting;
+    Exploration(
+            AnalysedModel model,
+            ZoneOptions options,
+            ExplorationResult outing,
+            ResumeState.@Nullable SavedSearch saved) {
+        this.model = model;
         this.options = options;
         this.outcomes = outing.outcomes;
         this.leader = outing.leader;
         Precision precision = outing.precision;
-        abstraction = setting.analysis().abstraction(precision);
+        abstraction = model.analysis().abstraction(precision);
         exact = abstraction.inexactness().isEmpty();
-        tracer = new Tracer(setting.semantics().program(), abstraction);
+        traceBuilder = new TraceBuilder(model.semantics().program(), abstraction);
         group = outing.group;
-        graph = SearchGraph.of(setting.semantics(), abstraction, group);
+        graph = SearchGraph.of(model.semantics(), abstraction, group);
         keepsPaths = saved != null
                 ? saved.keepsPaths()
-                : setting.assumptions().needsPaths()
-                        || setting.wantsTraces()
-                        || !exact
-                        || abstraction.inventsDeadEnds();
+                : model.assumptions().needsPaths() || model.wantsTraces() || !exact || abstraction.inventsDeadEnds();
         outing.plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
-        order = setting.options().traces() == Options.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
-        Brief brief = new Brief(
-                setting.assumptions().withPaths(keepsPaths),
+        order = model.options().traces() == SearchOptions.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
+        SearchSpec spec = new SearchSpec(
+                model.assumptions().withPaths(keepsPaths),
                 precision,
                 order,
                 !group.isTrivial(),
                 List.copyOf(goals.keySet()));
-        Crew crew = options.crews()
-                .hire(brief, Recipes.of(brief, setting.semantics(), abstraction, group, setting.queries()));
-        search = new ForwardSearch(graph, order, crew, setting.options().pulse());
+        ShardGroup crew = options.crews()
+                .hire(spec, ShardConfigs.of(spec, model.semantics(), abstraction, group, model.queries()));
+        search = new ForwardSearch(graph, order, crew, model.options().progress());
     }
 
     StatePredicate predicate(Condition condition) {
-        return new StatePredicate(setting.semantics(), abstraction.dimension(), condition);
+        return new StatePredicate(model.semantics(), abstraction.dimension(), condition);
     }
 
     boolean isExact() {
@@ -113,7 +114,7 @@ final class Exploration implements AutoCloseable {
             return;
         }
         if (search.counts().discreteStates() == 0) {
-            setting.withoutInitialState()
+            model.withoutInitialState()
                     .ifPresent(error -> goals.keySet().forEach(key -> outcomes.putIfAbsent(key, new Goal.Done(error))));
         }
         for (int key : openQueries()) {
@@ -125,7 +126,7 @@ final class Exploration implements AutoCloseable {
     private PathFault faultOfStep(ModelFault fault) {
         Constraints condition = graph.faultCondition();
         SymbolicPath path = pathTo(search.failed());
-        ZoneGraph whole = new ZoneGraph(setting.semantics(), abstraction);
+        ZoneGraph whole = new ZoneGraph(model.semantics(), abstraction);
         return PathFault.atEndOf(
                         path,
                         (discrete, zone) -> whole.successors(discrete, zone, (next, itsZone) -> {}),
@@ -135,7 +136,7 @@ final class Exploration implements AutoCloseable {
 
     /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
     private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
-        if (setting.query(key).equals(Engine.EXPLORATION)
+        if (model.query(key).equals(Engine.EXPLORATION)
                 && outcome instanceof Goal.Done done
                 && done.answer().verdict().isExact()) {
             return abstraction
@@ -152,7 +153,7 @@ final class Exploration implements AutoCloseable {
         return search.takenMoves()
                 .filter(taken -> group.isTrivial())
                 .map(taken -> new Goal.Done(
-                        done.answer().covering(Coverage.of(setting.semantics().program(), graph, taken))))
+                        done.answer().covering(Coverage.of(model.semantics().program(), graph, taken))))
                 .orElse(done);
     }
 
@@ -161,15 +162,15 @@ final class Exploration implements AutoCloseable {
     }
 
     private boolean inspect(int[] discrete, Dbm zone, long node) {
-        int lookout = 0;
+        int filter = 0;
         for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
             Goal.Outcome outcome =
                     outcomes.containsKey(entry.getKey()) ? null : show(entry.getValue(), discrete, zone, node);
             if (outcome != null) {
                 outcomes.put(entry.getKey(), outcome);
-                search.dismiss(lookout);
+                search.dismiss(filter);
             }
-            lookout++;
+            filter++;
         }
         return outcomes.size() < goals.size();
     }
@@ -181,7 +182,7 @@ final class Exploration implements AutoCloseable {
             return failure(faultOfGoal(goal, fault, node));
         } catch (PathFault fault) {
             return failure(fault);
-        } catch (NoVerdict stop) {
+        } catch (NoVerdictException stop) {
             return new Goal.Done(Answer.of(stop));
         }
     }
@@ -205,7 +206,7 @@ final class Exploration implements AutoCloseable {
             return goal.conclude();
         } catch (ModelFault fault) {
             return new Goal.Done(Answer.error(fault));
-        } catch (NoVerdict stop) {
+        } catch (NoVerdictException stop) {
             return new Goal.Done(Answer.of(stop));
         }
     }
@@ -213,10 +214,10 @@ final class Exploration implements AutoCloseable {
     private Goal.Outcome failure(PathFault fault) {
         Answer error = Answer.error(fault);
         try {
-            return new Goal.Done(fault.path().isEmpty() ? error : error.with(tracer.failing(fault)));
-        } catch (Tracer.NoTrace none) {
+            return new Goal.Done(fault.path().isEmpty() ? error : error.with(traceBuilder.failing(fault)));
+        } catch (TraceBuilder.NoTraceException none) {
             return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
-        } catch (Stop stop) {
+        } catch (StopException stop) {
             // Only an over-approximation needs the run to be sure of the fault. A job that is resumed finds both again.
             if (!exact || stop.endsJob()) {
                 throw stop;
@@ -226,7 +227,7 @@ final class Exploration implements AutoCloseable {
     }
 
     /** The answer when the search has found something, but no run to it replays. */
-    Answer unconfirmed(String found, Tracer.NoTrace none) {
+    Answer unconfirmed(String found, TraceBuilder.NoTraceException none) {
         return Answer.of(
                 Verdict.UNKNOWN,
                 abstraction
@@ -238,55 +239,56 @@ final class Exploration implements AutoCloseable {
 
     /** A search that kept no origins is repeated with them. That spares their memory in every run that needs none. */
     SymbolicPath pathTo(long node) {
-        if (node != Origin.NO_NODE && !keepsPaths) {
-            throw new PathsNeeded();
+        if (node != ParentLink.NO_NODE && !keepsPaths) {
+            throw new ParentLinksNeeded();
         }
-        return search.pathTo(node, setting.options().limiter().forTrace());
+        return search.pathTo(node, model.options().limiter().forTrace());
     }
 
     boolean isAtRest() {
         return search.isAtRest();
     }
 
-    Bookmark.Search bookmark() {
-        return new Bookmark.Search(
+    ResumeState.SavedSearch bookmark() {
+        return new ResumeState.SavedSearch(
                 leader,
                 openQueries(),
-                Outings.layoutChecksum(setting, group),
+                QueryGrouper.layoutChecksum(model, group),
                 keepsPaths,
                 order == SearchOrder.SHORTEST,
                 !group.isTrivial(),
                 search.mark());
     }
 
-    void save(Consumer<Batch> pieces) {
-        Batch seen = PieceKind.GOALS.begin();
+    void save(Consumer<WordBuffer> chunks) {
+        WordBuffer seen = ChunkKind.GOALS.begin();
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
         openQueries().forEach(key -> requireNonNull(goals.get(key)).save(seen, zones));
-        pieces.accept(seen);
-        search.save(pieces);
+        chunks.accept(seen);
+        search.save(chunks);
     }
 
-    void restore(Bookmark.Search saved, Iterator<Batch> pieces) {
-        Malformed.require(saved.shortest() || order != SearchOrder.SHORTEST, "a search that finds no shortest trace");
-        Malformed.require(pieces.hasNext(), "a search without pieces");
-        Batch seen = pieces.next();
-        Malformed.require(PieceKind.of(seen) == PieceKind.GOALS, "a search without goals");
+    void restore(ResumeState.SavedSearch saved, Iterator<WordBuffer> chunks) {
+        MalformedDataException.require(
+                saved.shortest() || order != SearchOrder.SHORTEST, "a search that finds no shortest trace");
+        MalformedDataException.require(chunks.hasNext(), "a search without pieces");
+        WordBuffer seen = chunks.next();
+        MalformedDataException.require(ChunkKind.of(seen) == ChunkKind.GOALS, "a search without goals");
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
         goals.values().forEach(goal -> goal.restore(seen, zones));
-        search.restore(saved.mark(), pieces);
+        search.restore(saved.mark(), chunks);
     }
 
-    Effort counts() {
+    SearchStatistics counts() {
         return search.counts();
     }
 
     /** The figures for each goal. */
-    Map<Integer, Effort> efforts() {
-        Effort shared = search.effort();
-        Map<Integer, Effort> efforts = new HashMap<>();
-        goals.forEach((key, goal) -> efforts.put(key, goal.effort(shared)));
-        return efforts;
+    Map<Integer, SearchStatistics> statistics() {
+        SearchStatistics shared = search.statistics();
+        Map<Integer, SearchStatistics> statistics = new HashMap<>();
+        goals.forEach((key, goal) -> statistics.put(key, goal.statistics(shared)));
+        return statistics;
     }
 
     @Override

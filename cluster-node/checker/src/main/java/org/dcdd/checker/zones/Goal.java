@@ -4,8 +4,8 @@ import java.util.function.Function;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.limit.Effort;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -36,13 +36,13 @@ interface Goal {
     Outcome conclude();
 
     /** Writes what the goal has seen so far. */
-    void save(Batch out, ZoneCodec zones);
+    void save(WordBuffer out, ZoneCodec zones);
 
     /** Makes a goal that has seen nothing like the one that was saved. */
-    void restore(Batch in, ZoneCodec zones);
+    void restore(WordBuffer in, ZoneCodec zones);
 
     /** The goal's own work, added to that of the exploration. */
-    default Effort effort(Effort shared) {
+    default SearchStatistics statistics(SearchStatistics shared) {
         return shared;
     }
 }

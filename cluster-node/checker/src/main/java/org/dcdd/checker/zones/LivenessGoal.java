@@ -1,19 +1,19 @@
 package org.dcdd.checker.zones;
 
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
-import org.dcdd.checker.Setting;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.graph.PathFault;
 import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.limit.Effort;
+import org.dcdd.checker.limit.SearchStatistics;
 import org.dcdd.checker.liveness.MaximalPath;
-import org.dcdd.checker.liveness.PersistenceSearch;
-import org.dcdd.checker.search.Origin;
-import org.dcdd.checker.trace.Tracer;
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.checker.liveness.MaximalPathSearch;
+import org.dcdd.checker.search.ParentLink;
+import org.dcdd.checker.trace.TraceBuilder;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
@@ -30,56 +30,56 @@ final class LivenessGoal implements Goal {
      *
      * @param premise null if the run starts in an initial state
      */
-    private record Sought(@Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
+    private record PathProperty(@Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
         Condition atStart() {
             return premise == null ? Condition.always() : premise;
         }
 
-        Plan plan(Setting setting, Attempt attempt) {
+        Plan plan(AnalysedModel model, Attempt attempt) {
             Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION
                     ? Precision.Match.BISIMULATION
                     : Precision.Match.SUPERSET;
             return new Plan(
                     attempt,
-                    setting.analysis().precisionFor(match, atStart(), kept),
+                    model.analysis().precisionFor(match, atStart(), kept),
                     exploration -> new LivenessGoal(exploration, this));
         }
     }
 
     private final Exploration exploration;
-    private final Sought sought;
+    private final PathProperty sought;
     private final StatePredicate premise;
-    private final PersistenceSearch search;
-    private final Witnesses witnesses;
+    private final MaximalPathSearch search;
+    private final WitnessCollector witnesses;
     private boolean premiseHeld;
 
-    private LivenessGoal(Exploration exploration, Sought sought) {
+    private LivenessGoal(Exploration exploration, PathProperty sought) {
         this.exploration = exploration;
         this.sought = sought;
         this.premise = exploration.predicate(sought.atStart());
-        this.witnesses = new Witnesses(exploration, sought.satisfiedIfFound());
-        this.search = new PersistenceSearch(
-                exploration.setting.semantics(),
+        this.witnesses = new WitnessCollector(exploration, sought.satisfiedIfFound());
+        this.search = new MaximalPathSearch(
+                exploration.model.semantics(),
                 exploration.abstraction,
                 sought.kept(),
                 exploration.options.stores().open(exploration.abstraction.dimension()),
-                exploration.setting.options().pulse(),
-                exploration.setting.options().limiter(),
-                exploration.options.allowance());
+                exploration.model.options().progress(),
+                exploration.model.options().limiter(),
+                exploration.options.budget());
     }
 
-    static Plan plan(Setting setting, Query.Persist query, Attempt attempt) {
-        return new Sought(null, query.kept(), !query.negated()).plan(setting, attempt);
+    static Plan plan(AnalysedModel model, Query.ExistsAlways query, Attempt attempt) {
+        return new PathProperty(null, query.kept(), !query.negated()).plan(model, attempt);
     }
 
-    static Plan plan(Setting setting, Query.LeadsTo query, Attempt attempt) {
-        return new Sought(query.premise(), query.goal().negate(), false).plan(setting, attempt);
+    static Plan plan(AnalysedModel model, Query.LeadsTo query, Attempt attempt) {
+        return new PathProperty(query.premise(), query.goal().negate(), false).plan(model, attempt);
     }
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
         if (sought.premise() == null) {
-            search.fromInitialState(path -> settles(path, Origin.NO_NODE));
+            search.fromInitialState(path -> settles(path, ParentLink.NO_NODE));
             return true;
         }
         if (premise.where(discrete, zone).isEmpty()) {
@@ -96,18 +96,18 @@ final class LivenessGoal implements Goal {
     private boolean settles(MaximalPath path, long start) {
         return witnesses.offer(
                 path instanceof MaximalPath.TimeLock,
-                () -> exploration.tracer.keeping(
-                        path, new Tracer.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
+                () -> exploration.traceBuilder.keeping(
+                        path, new TraceBuilder.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
     }
 
     @Override
-    public void save(Batch out, ZoneCodec zones) {
+    public void save(WordBuffer out, ZoneCodec zones) {
         throw new IllegalStateException("a liveness search cannot be saved");
     }
 
     @Override
-    public void restore(Batch in, ZoneCodec zones) {
-        throw new Malformed("a liveness search");
+    public void restore(WordBuffer in, ZoneCodec zones) {
+        throw new MalformedDataException("a liveness search");
     }
 
     @Override
@@ -118,14 +118,14 @@ final class LivenessGoal implements Goal {
                     "no reachable state satisfies the premise, so the query holds whatever follows the arrow"));
         }
         return witnesses.needsBisimulation()
-                ? new Next(sought.plan(exploration.setting, Attempt.BISIMULATION))
+                ? new Next(sought.plan(exploration.model, Attempt.BISIMULATION))
                 : new Done(witnesses.answer());
     }
 
     @Override
-    public Effort effort(Effort shared) {
+    public SearchStatistics statistics(SearchStatistics shared) {
         return sought.premise() == null
-                ? search.effort().onConductorOf(shared)
+                ? search.statistics().onDriverOf(shared)
                 : shared.plusExplored(search.explored());
     }
 }

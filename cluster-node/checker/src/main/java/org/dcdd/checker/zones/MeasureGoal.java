@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
-import org.dcdd.checker.Setting;
 import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.graph.NoVerdict;
-import org.dcdd.checker.measure.Gauge;
-import org.dcdd.checker.measure.Gauges;
-import org.dcdd.checker.measure.GrowthProof;
-import org.dcdd.checker.measure.RecurrenceProof;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.checker.graph.NoVerdictException;
+import org.dcdd.checker.measure.PeriodicityCheck;
+import org.dcdd.checker.measure.UnboundednessCheck;
+import org.dcdd.checker.measure.ValueCollector;
+import org.dcdd.checker.measure.ValueCollectors;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
-import org.dcdd.model.Place;
 import org.dcdd.model.Query;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
@@ -43,44 +43,44 @@ final class MeasureGoal implements Goal {
      *
      * @param findings by subject, whether it is unbounded
      */
-    private record Round(int number, int horizon, Map<Integer, GrowthProof.Finding> findings) {}
+    private record Round(int number, int horizon, Map<Integer, UnboundednessCheck.Finding> findings) {}
 
     private final Exploration exploration;
-    private final Setting setting;
+    private final AnalysedModel model;
     private final Query.Measure query;
     private final Round round;
-    private final Gauges readings;
-    private final List<Gauge> gauges;
+    private final ValueCollectors readings;
+    private final List<ValueCollector> collectors;
 
     private MeasureGoal(Exploration exploration, Query.Measure query, Round round) {
         this.exploration = exploration;
-        this.setting = exploration.setting;
+        this.model = exploration.model;
         this.query = query;
         this.round = round;
-        this.readings = new Gauges(setting.semantics(), exploration.abstraction, query);
-        this.gauges = readings.all();
+        this.readings = new ValueCollectors(model.semantics(), exploration.abstraction, query);
+        this.collectors = readings.all();
     }
 
-    static Plan plan(Setting setting, Query.Measure query, Attempt attempt) {
+    static Plan plan(AnalysedModel model, Query.Measure query, Attempt attempt) {
         if (attempt.kind() == Attempt.Kind.HORIZON) {
-            return plan(setting, query, new Round(attempt.number(), attempt.horizon(), Map.of()));
+            return plan(model, query, new Round(attempt.number(), attempt.horizon(), Map.of()));
         }
-        return plan(setting, query, new Round(1, firstHorizon(setting, query), Map.of()));
+        return plan(model, query, new Round(1, firstHorizon(model, query), Map.of()));
     }
 
-    private static int firstHorizon(Setting setting, Query.Measure query) {
-        int largest = setting.analysis()
-                .abstraction(setting.analysis().precisionFor(query.filter()))
+    private static int firstHorizon(AnalysedModel model, Query.Measure query) {
+        int largest = model.analysis()
+                .abstraction(model.analysis().precisionFor(query.filter()))
                 .largestConstant();
         return Math.max(1, Math.min(largest, Bounds.MAX_CONSTANT));
     }
 
-    private static Plan plan(Setting setting, Query.Measure query, Round round) {
-        Precision precision = setting.analysis().precisionFor(query.filter());
+    private static Plan plan(AnalysedModel model, Query.Measure query, Round round) {
+        Precision precision = model.analysis().precisionFor(query.filter());
         int lower = query.extent() == Query.Extent.INF ? LuBounds.NONE : round.horizon();
         int upper = query.extent() == Query.Extent.SUP ? LuBounds.NONE : round.horizon();
         for (Query.Subject subject : query.subjects()) {
-            for (int clock : setting.analysis().clocksOf(subject.clock())) {
+            for (int clock : model.analysis().clocksOf(subject.clock())) {
                 precision = clock == 0 ? precision : precision.withBound(clock, lower, upper);
             }
         }
@@ -102,93 +102,97 @@ final class MeasureGoal implements Goal {
     }
 
     @Override
-    public void save(Batch out, ZoneCodec zones) {
-        gauges.forEach(gauge -> gauge.save(out, zones));
+    public void save(WordBuffer out, ZoneCodec zones) {
+        collectors.forEach(collector -> collector.save(out, zones));
     }
 
     @Override
-    public void restore(Batch in, ZoneCodec zones) {
-        gauges.forEach(gauge -> gauge.restore(in, zones));
+    public void restore(WordBuffer in, ZoneCodec zones) {
+        collectors.forEach(collector -> collector.restore(in, zones));
     }
 
     @Override
     public Outcome conclude() {
-        if (gauges.get(0).isEmpty()) {
+        if (collectors.get(0).isEmpty()) {
             return new Done(Answer.NO_VALUES);
         }
-        Map<Integer, GrowthProof.Finding> findings = new HashMap<>(round.findings());
+        Map<Integer, UnboundednessCheck.Finding> findings = new HashMap<>(round.findings());
         boolean settled = true;
-        for (int at = 0; at < gauges.size(); at++) {
-            Gauge gauge = gauges.get(at);
-            settled &= gauge.isWithin(round.horizon())
+        for (int at = 0; at < collectors.size(); at++) {
+            ValueCollector collector = collectors.get(at);
+            settled &= collector.isWithin(round.horizon())
                     || (exploration.isExact()
                             ? settlesBeyondHorizon(at, findings)
-                            : gauge.isConfirmedEndless(exploration.tracer, exploration::pathTo));
+                            : collector.isConfirmedEndless(exploration.traceBuilder, exploration::pathTo));
         }
         if (!exploration.isExact()
                 && (settled
-                        ? !gauges.stream().allMatch(gauge -> gauge.isConfirmed(exploration.tracer, exploration::pathTo))
+                        ? !collectors.stream()
+                                .allMatch(collector ->
+                                        collector.isConfirmed(exploration.traceBuilder, exploration::pathTo))
                         : round.number() >= BLIND_ROUNDS && !areBounded(findings))) {
-            throw NoVerdict.unknown(exploration.abstraction.inexactness().orElseThrow()
-                    + ", and no real run was seen to confirm the values"
-                    + gauges.stream()
-                            .filter(gauge -> gauge.isWithin(round.horizon()))
-                            .map(gauge -> "; " + gauge.estimate())
-                            .collect(Collectors.joining()));
+            throw NoVerdictException.unknown(
+                    exploration.abstraction.inexactness().orElseThrow()
+                            + ", and no real run was seen to confirm the values"
+                            + collectors.stream()
+                                    .filter(collector -> collector.isWithin(round.horizon()))
+                                    .map(collector -> "; " + collector.estimate())
+                                    .collect(Collectors.joining()));
         }
         if (!settled) {
             return nextRound(findings);
         }
-        List<Answer.Values> values = gauges.stream()
-                .map(gauge -> new Answer.Values(gauge.subject().text(), gauge.intervals()))
+        List<Answer.Values> values = collectors.stream()
+                .map(collector -> new Answer.Values(collector.subject().text(), collector.intervals()))
                 .toList();
         return new Done(Answer.of(values));
     }
 
     /** An over-approximation cannot show that a clock is unbounded. If it shows a bound, some horizon is far enough. */
-    private boolean areBounded(Map<Integer, GrowthProof.Finding> findings) {
+    private boolean areBounded(Map<Integer, UnboundednessCheck.Finding> findings) {
         try {
-            return IntStream.range(0, gauges.size())
-                    .filter(subject -> !gauges.get(subject).isWithin(round.horizon()))
-                    .allMatch(subject ->
-                            growthOf(subject, firstHorizon(setting, query), findings) == GrowthProof.Finding.DISPROVED);
+            return IntStream.range(0, collectors.size())
+                    .filter(subject -> !collectors.get(subject).isWithin(round.horizon()))
+                    .allMatch(subject -> growthOf(subject, firstHorizon(model, query), findings)
+                            == UnboundednessCheck.Finding.DISPROVED);
         } catch (ModelFault perhapsOnNoRealRun) {
             return false;
         }
     }
 
-    private GrowthProof.Finding growthOf(int subject, int period, Map<Integer, GrowthProof.Finding> findings) {
+    private UnboundednessCheck.Finding growthOf(
+            int subject, int period, Map<Integer, UnboundednessCheck.Finding> findings) {
         return findings.computeIfAbsent(
                 subject,
                 unused -> prove(
-                        GrowthProof.Claim.NO_BOUND,
-                        gauges.get(subject).subject().clock(),
+                        UnboundednessCheck.Claim.NO_BOUND,
+                        collectors.get(subject).subject().clock(),
                         period));
     }
 
-    private Outcome nextRound(Map<Integer, GrowthProof.Finding> findings) {
+    private Outcome nextRound(Map<Integer, UnboundednessCheck.Finding> findings) {
         int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
         if (horizon == round.horizon()) {
-            throw NoVerdict.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
+            throw NoVerdictException.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
         }
-        return new Next(plan(setting, query, new Round(round.number() + 1, horizon, findings)));
+        return new Next(plan(model, query, new Round(round.number() + 1, horizon, findings)));
     }
 
     /** Tries the proofs. If they fail, a farther horizon must have a chance of helping. */
-    private boolean settlesBeyondHorizon(int subject, Map<Integer, GrowthProof.Finding> findings) {
+    private boolean settlesBeyondHorizon(int subject, Map<Integer, UnboundednessCheck.Finding> findings) {
         if (query.extent() == Query.Extent.INF) {
             return false;
         }
-        Gauge gauge = gauges.get(subject);
-        GrowthProof.Finding unbounded = growthOf(subject, round.horizon(), findings);
-        if (unbounded == GrowthProof.Finding.PROVED
-                && (query.extent() == Query.Extent.SUP || takesAllLargeValues(gauge))) {
-            gauge.addAllFrom(round.horizon());
+        ValueCollector collector = collectors.get(subject);
+        UnboundednessCheck.Finding unbounded = growthOf(subject, round.horizon(), findings);
+        if (unbounded == UnboundednessCheck.Finding.PROVED
+                && (query.extent() == Query.Extent.SUP || takesAllLargeValues(collector))) {
+            collector.addAllFrom(round.horizon());
             return true;
         }
-        if (unbounded != GrowthProof.Finding.DISPROVED && round.number() >= BLIND_ROUNDS) {
-            throw NoVerdict.unknown(gauge.subject().text()
-                    + (unbounded == GrowthProof.Finding.PROVED
+        if (unbounded != UnboundednessCheck.Finding.DISPROVED && round.number() >= BLIND_ROUNDS) {
+            throw NoVerdictException.unknown(collector.subject().text()
+                    + (unbounded == UnboundednessCheck.Finding.PROVED
                             ? " is unbounded, but its values above " + round.horizon()
                                     + " were not shown to form one interval"
                             : " goes beyond " + round.horizon() + ", and was shown neither bounded nor unbounded"));
@@ -196,39 +200,40 @@ final class MeasureGoal implements Goal {
         return false;
     }
 
-    private boolean takesAllLargeValues(Gauge gauge) {
-        Place clock = gauge.subject().clock();
-        if (!gauge.hasOneShift()) {
+    private boolean takesAllLargeValues(ValueCollector collector) {
+        Lvalue clock = collector.subject().clock();
+        if (!collector.hasOneShift()) {
             return false;
         }
-        if (prove(GrowthProof.Claim.ALL_VALUES_ABOVE, clock, round.horizon()) == GrowthProof.Finding.PROVED) {
+        if (prove(UnboundednessCheck.Claim.ALL_VALUES_ABOVE, clock, round.horizon())
+                == UnboundednessCheck.Finding.PROVED) {
             return true;
         }
         int period = round.horizon() / 2;
-        if (!clock.isFixed() || !RecurrenceProof.applies(setting.analysis(), query.filter(), clock.base(), period)) {
+        if (!clock.isFixed() || !PeriodicityCheck.applies(model.analysis(), query.filter(), clock.base(), period)) {
             return false;
         }
-        RecurrenceProof.Finding finding = new RecurrenceProof(
-                        setting.semantics(), setting.analysis(), query.filter(), clock.base(), period)
+        PeriodicityCheck.Finding finding = new PeriodicityCheck(
+                        model.semantics(), model.analysis(), query.filter(), clock.base(), period)
                 .search(
                         proofBudget(),
-                        exploration.options.allowance().bytes(),
-                        setting.options().pulse());
-        boolean whole = gauge.hasSeenAll(period, 2 * period);
-        if (finding == RecurrenceProof.Finding.PERIODIC && !whole) {
-            throw NoVerdict.unknown(
-                    gauge.subject().text()
+                        exploration.options.budget().bytes(),
+                        model.options().progress());
+        boolean whole = collector.hasSeenAll(period, 2 * period);
+        if (finding == PeriodicityCheck.Finding.PERIODIC && !whole) {
+            throw NoVerdictException.unknown(
+                    collector.subject().text()
                             + " is unbounded, and the gaps in its values recur for ever, so they form no finite list of intervals");
         }
-        return whole && finding != RecurrenceProof.Finding.OPEN;
+        return whole && finding != PeriodicityCheck.Finding.OPEN;
     }
 
-    private GrowthProof.Finding prove(GrowthProof.Claim claim, Place clock, int period) {
-        return new GrowthProof(setting.semantics(), setting.analysis(), query.filter(), clock, period, claim)
+    private UnboundednessCheck.Finding prove(UnboundednessCheck.Claim claim, Lvalue clock, int period) {
+        return new UnboundednessCheck(model.semantics(), model.analysis(), query.filter(), clock, period, claim)
                 .search(
                         proofBudget(),
-                        exploration.options.allowance().bytes(),
-                        setting.options().pulse());
+                        exploration.options.budget().bytes(),
+                        model.options().progress());
     }
 
     private long proofBudget() {

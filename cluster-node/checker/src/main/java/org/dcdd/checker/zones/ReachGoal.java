@@ -1,15 +1,15 @@
 package org.dcdd.checker.zones;
 
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Attempt;
-import org.dcdd.checker.Options;
-import org.dcdd.checker.Setting;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.concrete.Trace;
 import org.dcdd.checker.graph.StatePredicate;
-import org.dcdd.checker.graph.Step;
 import org.dcdd.checker.graph.SymbolicPath;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.checker.graph.SymbolicStep;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
@@ -21,26 +21,26 @@ final class ReachGoal implements Goal {
     private final Exploration exploration;
     private final Query.Reach query;
     private final StatePredicate target;
-    private final Witnesses witnesses;
+    private final WitnessCollector witnesses;
     private boolean faultMayBeInvented;
 
     private ReachGoal(Exploration exploration, Query.Reach query) {
         this.exploration = exploration;
         this.query = query;
         this.target = exploration.predicate(query.target());
-        this.witnesses = new Witnesses(exploration, !query.negated());
+        this.witnesses = new WitnessCollector(exploration, !query.negated());
     }
 
-    static Plan plan(Setting setting, Query.Reach query, Attempt attempt) {
+    static Plan plan(AnalysedModel model, Query.Reach query, Attempt attempt) {
         if (attempt.kind() == Attempt.Kind.FASTEST) {
-            return FastestGoal.plan(setting, query, attempt.horizon());
+            return FastestGoal.plan(model, query, attempt.horizon());
         }
         Precision.Match first =
                 query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION;
         Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION ? Precision.Match.BISIMULATION : first;
         return new Plan(
                 attempt,
-                setting.analysis().precisionFor(match, query.target()),
+                model.analysis().precisionFor(match, query.target()),
                 exploration -> new ReachGoal(exploration, query));
     }
 
@@ -68,27 +68,27 @@ final class ReachGoal implements Goal {
     /** The path may end in a renaming of the state that was seen. */
     private Trace traceTo(long node) {
         SymbolicPath path = exploration.pathTo(node);
-        Step last = path.last();
-        return exploration.tracer.reaching(path, target.where(last.discrete(), last.zone()), query.target());
+        SymbolicStep last = path.last();
+        return exploration.traceBuilder.reaching(path, target.where(last.discrete(), last.zone()), query.target());
     }
 
     @Override
-    public void save(Batch out, ZoneCodec zones) {
+    public void save(WordBuffer out, ZoneCodec zones) {
         witnesses.save(out);
     }
 
     @Override
-    public void restore(Batch in, ZoneCodec zones) {
+    public void restore(WordBuffer in, ZoneCodec zones) {
         witnesses.restore(in);
     }
 
     @Override
     public Outcome conclude() {
         if (faultMayBeInvented || witnesses.needsBisimulation()) {
-            return new Next(plan(exploration.setting, query, Attempt.BISIMULATION));
+            return new Next(plan(exploration.model, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();
-        if (answer.trace() != null && exploration.setting.options().traces() == Options.TraceKind.FASTEST) {
+        if (answer.trace() != null && exploration.model.options().traces() == SearchOptions.TraceKind.FASTEST) {
             return FastestGoal.after(exploration, query, answer);
         }
         return new Done(answer);

@@ -8,25 +8,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.checker.AnalysedModel;
 import org.dcdd.checker.Answer;
 import org.dcdd.checker.Assumptions;
 import org.dcdd.checker.Attempt;
-import org.dcdd.checker.Bookmark;
+import org.dcdd.checker.CheckpointStore;
 import org.dcdd.checker.Engine;
-import org.dcdd.checker.Journal;
-import org.dcdd.checker.Options;
 import org.dcdd.checker.Result;
-import org.dcdd.checker.Setting;
+import org.dcdd.checker.ResumeState;
+import org.dcdd.checker.SearchOptions;
 import org.dcdd.checker.Verdict;
 import org.dcdd.checker.analysis.Precision;
 import org.dcdd.checker.event.Suitability;
-import org.dcdd.checker.graph.CeilingExceeded;
-import org.dcdd.checker.graph.NoVerdict;
-import org.dcdd.checker.limit.Pulse;
-import org.dcdd.checker.limit.Stop;
+import org.dcdd.checker.graph.ClockBoundExceeded;
+import org.dcdd.checker.graph.NoVerdictException;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.limit.StopException;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.IntegerOverflow;
@@ -40,26 +40,26 @@ public final class ZoneEngine implements Engine {
 
     private final ZoneOptions options;
     private final Agenda agenda;
-    private final Outings outings;
-    private Setting setting;
-    private @Nullable Journal journal;
-    private volatile @Nullable Outing outing;
+    private final QueryGrouper outings;
+    private AnalysedModel model;
+    private @Nullable CheckpointStore checkpoints;
+    private volatile @Nullable ExplorationResult outing;
     private @Nullable Exploration underWay;
 
     /** @throws InputException if the network has a clock constant that zones cannot hold */
-    public ZoneEngine(Network network, List<Query> queries, Options common, ZoneOptions options) {
-        Pulse pulse = (discrete, explored, waiting, bytes) -> {
+    public ZoneEngine(Network network, List<Query> queries, SearchOptions common, ZoneOptions options) {
+        ProgressListener progress = (discrete, explored, waiting, bytes) -> {
             requireNonNull(outing).count(discrete.longValueExact(), explored);
-            common.pulse().beat(discrete, explored, waiting, bytes);
-            if (journal != null && journal.isDue()) {
+            common.progress().report(discrete, explored, waiting, bytes);
+            if (checkpoints != null && checkpoints.isDue()) {
                 save();
             }
         };
-        this.setting =
-                Setting.of(network, queries, new Options(common.traces(), common.warnings(), pulse, common.limiter()));
+        this.model = AnalysedModel.of(
+                network, queries, new SearchOptions(common.traces(), common.warnings(), progress, common.limiter()));
         this.options = options;
-        this.agenda = new Agenda(setting.queries());
-        this.outings = new Outings(agenda, options.symmetry());
+        this.agenda = new Agenda(model.queries());
+        this.outings = new QueryGrouper(agenda, options.symmetry());
     }
 
     /** Whether a checkpoint can hold the search for a query, and not only its answer. */
@@ -74,17 +74,17 @@ public final class ZoneEngine implements Engine {
 
     @Override
     public Optional<String> inexactness() {
-        return setting.analysis().abstraction(Precision.PLAIN).inexactness();
+        return model.analysis().abstraction(Precision.PLAIN).inexactness();
     }
 
     /** A limit ends a run that has a journal, because a further search would take the place of the one that is saved. */
     @Override
-    public Map<Integer, Result> run(@Nullable Journal kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
-        journal = kept;
-        Bookmark bookmark = kept == null ? null : kept.bookmark().orElse(null);
-        Bookmark.Search saved = null;
+    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
+        checkpoints = kept;
+        ResumeState bookmark = kept == null ? null : kept.bookmark().orElse(null);
+        ResumeState.SavedSearch saved = null;
         if (bookmark == null) {
-            IntStream.range(0, setting.queries().size()).forEach(query -> plan(query, Attempt.FIRST));
+            IntStream.range(0, model.queries().size()).forEach(query -> plan(query, Attempt.FIRST));
         } else {
             saved = goOnFrom(bookmark);
         }
@@ -92,15 +92,15 @@ public final class ZoneEngine implements Engine {
         for (; goesOn && !agenda.pending.isEmpty(); saved = null) {
             beforeEachSearch.accept(agenda.results);
             try {
-                goesOn = explore(saved == null ? nextOuting() : outings.resumed(setting, saved), saved);
+                goesOn = explore(saved == null ? nextOuting() : outings.resumed(model, saved), saved);
             } catch (MetaValueNeeded needed) {
-                startAgain(setting.after(needed));
+                startAgain(model.after(needed));
             } catch (IntegerOverflow overflow) {
-                startAgain(setting.after(overflow));
-            } catch (CeilingExceeded exceeded) {
-                startAgain(setting.after(exceeded));
-            } catch (PathsNeeded needed) {
-                startAgain(setting.under(setting.assumptions().withPaths(true)));
+                startAgain(model.after(overflow));
+            } catch (ClockBoundExceeded exceeded) {
+                startAgain(model.after(exceeded));
+            } catch (ParentLinksNeeded needed) {
+                startAgain(model.under(model.assumptions().withPaths(true)));
             }
         }
         if (goesOn) {
@@ -118,7 +118,7 @@ public final class ZoneEngine implements Engine {
     }
 
     private Agenda soFar(@Nullable Answer otherwise) {
-        Outing current = outing;
+        ExplorationResult current = outing;
         Agenda known = agenda.copy();
         if (current != null) {
             current.enterIn(known, otherwise);
@@ -127,67 +127,67 @@ public final class ZoneEngine implements Engine {
     }
 
     private void plan(int query, Attempt attempt) {
-        agenda.settle(query, Plans.of(setting, setting.query(query), attempt));
+        agenda.settle(query, GoalFactory.of(model, model.query(query), attempt));
     }
 
-    private Outing nextOuting() {
-        Setting own = setting.serving(outings.leader(setting, journal != null));
-        if (own.assumptions().equals(setting.assumptions())) {
-            setting = own;
+    private ExplorationResult nextOuting() {
+        AnalysedModel own = model.serving(outings.leader(model, checkpoints != null));
+        if (own.assumptions().equals(model.assumptions())) {
+            model = own;
         } else {
             startAgain(own);
         }
-        return outings.next(setting, journal != null);
+        return outings.next(model, checkpoints != null);
     }
 
-    private void startAgain(Setting better) {
-        setting = better;
+    private void startAgain(AnalysedModel better) {
+        model = better;
         List.copyOf(agenda.pending.keySet()).forEach(query -> plan(query, Attempt.FIRST));
     }
 
     /** Returns the search that is to be continued, if any. */
-    private Bookmark.@Nullable Search goOnFrom(Bookmark bookmark) {
-        bookmark.requireFitFor(setting.queries().size());
-        setting = setting.under(bookmark.toAssumptions());
-        for (Bookmark.Task task : bookmark.open()) {
+    private ResumeState.@Nullable SavedSearch goOnFrom(ResumeState bookmark) {
+        bookmark.requireFitFor(model.queries().size());
+        model = model.under(bookmark.toAssumptions());
+        for (ResumeState.OpenQuery task : bookmark.open()) {
             agenda.spend(task.query(), Duration.ofMillis(task.millis()));
             plan(task.query(), task.attempt());
         }
-        Bookmark.Search saved = bookmark.search();
+        ResumeState.SavedSearch saved = bookmark.search();
         if (saved == null || saved.queries().isEmpty()) {
             return null;
         }
-        if (!Outings.canResume(setting, saved)) {
-            setting.warn("the checkpoint numbers the model's states differently, so its search starts again");
+        if (!QueryGrouper.canResume(model, saved)) {
+            model.warn("the checkpoint numbers the model's states differently, so its search starts again");
             return null;
         }
         return saved;
     }
 
     /** Tells whether the run goes on. */
-    private boolean explore(Outing next, Bookmark.@Nullable Search saved) {
+    private boolean explore(ExplorationResult next, ResumeState.@Nullable SavedSearch saved) {
         outing = next;
         Answer otherwise;
-        boolean goesOn = journal == null;
+        boolean goesOn = checkpoints == null;
         try {
             search(next, saved);
             otherwise = Answer.of(Verdict.UNKNOWN, "the search ended without an answer");
             goesOn = true;
-        } catch (NoVerdict stop) {
+        } catch (NoVerdictException stop) {
             otherwise = Answer.of(stop);
             goesOn = true;
         } catch (BoundOverflowException overflow) {
             otherwise = Answer.unknown(overflow);
             goesOn = true;
-        } catch (Stop stop) {
+        } catch (StopException stop) {
             otherwise = afterLimit(String.valueOf(stop.getMessage()), next);
             goesOn &= !stop.endsJob();
         } catch (ChainFailure | CapacityException failure) {
             otherwise = Answer.unknown(failure);
-        } catch (Malformed malformed) {
+        } catch (MalformedDataException malformed) {
             otherwise = Answer.of(Verdict.UNKNOWN, malformed.asCheckpoint());
         } catch (OutOfMemoryError e) {
-            otherwise = afterLimit(Stop.heapIsFull(), next);
+            otherwise = afterLimit(StopException.heapIsFull(), next);
         } finally {
             outing = null;
         }
@@ -198,55 +198,55 @@ public final class ZoneEngine implements Engine {
         return goesOn;
     }
 
-    private Answer afterLimit(String reason, Outing stopped) {
-        boolean advises = Stop.isForLimit(reason)
+    private Answer afterLimit(String reason, ExplorationResult stopped) {
+        boolean advises = StopException.isForLimit(reason)
                 && stopped.plans.keySet().stream()
-                        .allMatch(query -> Suitability.isPromising(setting.analysis(), setting.query(query)));
+                        .allMatch(query -> Suitability.isPromising(model.analysis(), model.query(query)));
         return Answer.of(Verdict.UNKNOWN, reason + (advises ? "; this model also suits --engine saturation" : ""));
     }
 
-    private void search(Outing next, Bookmark.@Nullable Search saved) {
-        options.allowance().requireRoomForMatrices(setting.declared().clocks().size(), 1);
-        try (Exploration exploration = new Exploration(setting, options, next, saved)) {
+    private void search(ExplorationResult next, ResumeState.@Nullable SavedSearch saved) {
+        options.budget().requireRoomForMatrices(model.declared().clocks().size(), 1);
+        try (Exploration exploration = new Exploration(model, options, next, saved)) {
             underWay = exploration;
             if (saved != null) {
-                exploration.restore(saved, requireNonNull(journal).pieces());
+                exploration.restore(saved, requireNonNull(checkpoints).chunks());
             }
             try {
                 exploration.run();
-            } catch (Stop stop) {
+            } catch (StopException stop) {
                 save();
-                next.efforts.putAll(exploration.efforts());
+                next.statistics.putAll(exploration.statistics());
                 throw stop;
             } finally {
                 next.count(
                         exploration.counts().discreteStates(),
                         exploration.counts().exploredStates());
             }
-            next.efforts.putAll(exploration.efforts());
+            next.statistics.putAll(exploration.statistics());
         } finally {
             underWay = null;
         }
     }
 
     private void save() {
-        Outing current = outing;
-        Exploration saveable = current == null || !canBeSaved(setting.query(current.leader.query())) ? null : underWay;
+        ExplorationResult current = outing;
+        Exploration saveable = current == null || !canBeSaved(model.query(current.leader.query())) ? null : underWay;
         // A search that is not at rest is still being restored, so the last checkpoint holds all that it does.
-        if (journal == null || (saveable != null && !saveable.isAtRest())) {
+        if (checkpoints == null || (saveable != null && !saveable.isAtRest())) {
             return;
         }
         Agenda known = soFar(null);
-        Assumptions assumptions = setting.assumptions();
-        journal.save(
+        Assumptions assumptions = model.assumptions();
+        checkpoints.save(
                 known.finalResults(),
-                new Bookmark(
+                new ResumeState(
                         assumptions.keptInState(),
                         assumptions.leastCeiling(),
                         assumptions.needsPaths(),
                         assumptions.wraps(),
                         known.tasks(),
                         saveable == null ? null : saveable.bookmark()),
-                saveable == null ? pieces -> {} : saveable::save);
+                saveable == null ? chunks -> {} : saveable::save);
     }
 }

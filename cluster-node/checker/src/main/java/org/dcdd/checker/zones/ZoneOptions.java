@@ -1,6 +1,6 @@
 package org.dcdd.checker.zones;
 
-import org.dcdd.checker.limit.Allowance;
+import org.dcdd.checker.limit.MemoryBudget;
 import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.store.StoreFactory;
 
@@ -8,9 +8,9 @@ import org.dcdd.diagram.store.StoreFactory;
  * How the zone engine searches.
  *
  * @param stores opens the stores that lie in this process
- * @param allowance for the searches that use those stores, and no crew
+ * @param budget for the searches that use those stores, and no crew
  */
-public record ZoneOptions(StoreFactory stores, Crews crews, SearchOrder order, Allowance allowance, Symmetry symmetry) {
+public record ZoneOptions(StoreFactory stores, Crews crews, SearchOrder order, MemoryBudget budget, Symmetry symmetry) {
     /** Whether to reduce by symmetry, where that is proved sound. */
     public enum Symmetry {
         OFF,
@@ -23,13 +23,13 @@ public record ZoneOptions(StoreFactory stores, Crews crews, SearchOrder order, A
     public static ZoneOptions plain(StoreFactory stores) {
         return new ZoneOptions(
                 stores,
-                Crews.embedded(stores, 1, Allowance.UNLIMITED),
+                Crews.embedded(stores, 1, MemoryBudget.UNLIMITED),
                 SearchOrder.AUTO,
-                Allowance.UNLIMITED,
+                MemoryBudget.UNLIMITED,
                 Symmetry.OFF);
     }
 
     public ZoneOptions with(Symmetry other) {
-        return new ZoneOptions(stores, crews, order, allowance, other);
+        return new ZoneOptions(stores, crews, order, budget, other);
     }
 }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import org.dcdd.checker.limit.Limiter;
+import org.dcdd.checker.limit.LimitChecker;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.Move;
-import org.dcdd.model.code.Program;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.SourceText;
@@ -23,13 +23,13 @@ class ReplayTest {
                 trans a -> b { guard x >= 3; sync all!; }, a -> a { assign hurry = true; }, a -> c { guard hurry; sync now!; }, a -> tight { }; }
             process R() { state a, b; init a; trans a -> b { guard x > 4; sync all?; }, a -> a { sync now?; }; }
             system S, R;"""));
-    private final Program program = new Program(model.network());
+    private final CompiledNetwork program = new CompiledNetwork(model.network());
     private final Replay replay =
-            new Replay(program, new int[] {0, 0, 0}, Limiter.none().forTrace());
-    private final Move broadcast = program.moves(0).get(0);
-    private final Move setHurry = program.moves(0).get(1);
-    private final Move toTight = program.moves(0).get(3);
-    private final Move hear = program.moves(1).get(0);
+            new Replay(program, new int[] {0, 0, 0}, LimitChecker.none().forTrace());
+    private final CompiledEdge broadcast = program.moves(0).get(0);
+    private final CompiledEdge setHurry = program.moves(0).get(1);
+    private final CompiledEdge toTight = program.moves(0).get(3);
+    private final CompiledEdge hear = program.moves(1).get(0);
 
     private Condition condition(String text) {
         return ((Query.Reach) new QueryReader(model)
@@ -44,7 +44,10 @@ class ReplayTest {
 
     @Test
     void aRunMustStartInAnInitialState() {
-        rejects(() -> new Replay(program, new int[] {1, 0, 0}, Limiter.none().forTrace()), "initial state");
+        rejects(
+                () -> new Replay(
+                        program, new int[] {1, 0, 0}, LimitChecker.none().forTrace()),
+                "initial state");
     }
 
     @Test
@@ -83,7 +86,9 @@ class ReplayTest {
         rejects(() -> replay.end(Trace.Ending.WAITS_FOR_EVER), "for ever");
         rejects(() -> replay.end(Trace.Ending.TIME_LOCK), "no time-lock");
         replay.take(List.of(toTight));
-        rejects(() -> replay.endInCycle(0, new Regions(discrete -> new int[] {0, 5}, List.of())), "does not close");
+        rejects(
+                () -> replay.endInCycle(0, new RegionEquivalence(discrete -> new int[] {0, 5}, List.of())),
+                "does not close");
         assertThat(replay.end(Trace.Ending.TIME_LOCK).duration()).isEqualTo(Fraction.ONE);
     }
 }

@@ -8,30 +8,30 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
-import org.dcdd.cli.report.Words;
-import org.dcdd.diagram.memory.Malformed;
-import org.dcdd.job.Manifest;
-import org.dcdd.job.Refusal;
+import org.dcdd.cli.report.Formats;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.job.CheckpointManifest;
+import org.dcdd.job.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpoints of one command. A checkpoint that cannot be written is a warning: the run goes on, and the last one stays. */
 public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     /** A whole checkpoint, and the folder that it lies in. */
-    public record Saved(Path folder, Manifest manifest) {}
+    public record Saved(Path folder, CheckpointManifest manifest) {}
 
     @FunctionalInterface
     private interface FolderWork {
-        void on(Folder folder) throws IOException;
+        void on(CheckpointFolder folder) throws IOException;
     }
 
     private final Consumer<String> warnings;
-    private @Nullable Folder target;
+    private @Nullable CheckpointFolder target;
     private volatile @Nullable Saved latest;
     private @Nullable RecordReader reader;
-    private @Nullable Manifest drafted;
+    private @Nullable CheckpointManifest drafted;
     private boolean draftFailed;
 
-    private Checkpoints(@Nullable Saved latest, @Nullable Folder target, Consumer<String> warnings) {
+    private Checkpoints(@Nullable Saved latest, @Nullable CheckpointFolder target, Consumer<String> warnings) {
         this.latest = latest;
         this.target = target;
         this.warnings = warnings;
@@ -40,14 +40,15 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     /**
      * Reads all of a folder's checkpoint, and changes nothing.
      *
-     * @throws Refusal if there is none, or it is damaged
+     * @throws InvalidRequestException if there is none, or it is damaged
      */
     public static Saved examine(Path given) {
-        boolean namesFile = Files.isRegularFile(given) && given.endsWith(Folder.FILE);
+        boolean namesFile = Files.isRegularFile(given) && given.endsWith(CheckpointFolder.FILE);
         Path folder = namesFile ? given.resolveSibling("") : given;
-        Path file = folder.resolve(Folder.FILE);
+        Path file = folder.resolve(CheckpointFolder.FILE);
         if (!Files.exists(file)) {
-            throw new Refusal(given + ": " + (Files.exists(given) ? "there is no checkpoint here" : "no such folder"));
+            throw new InvalidRequestException(
+                    given + ": " + (Files.exists(given) ? "there is no checkpoint here" : "no such folder"));
         }
         try (RecordReader records = new RecordReader(file)) {
             byte[] manifest = records.next();
@@ -58,13 +59,13 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         }
     }
 
-    private static Manifest decode(byte[] manifest, Path file) {
+    private static CheckpointManifest decode(byte[] manifest, Path file) {
         try {
-            return Manifest.decode(manifest);
-        } catch (Malformed malformed) {
-            throw new Refusal(file + ": " + malformed.asCheckpoint());
-        } catch (Refusal refusal) {
-            throw new Refusal(file + ": " + refusal.getMessage());
+            return CheckpointManifest.decode(manifest);
+        } catch (MalformedDataException malformed) {
+            throw new InvalidRequestException(file + ": " + malformed.asCheckpoint());
+        } catch (InvalidRequestException refusal) {
+            throw new InvalidRequestException(file + ": " + refusal.getMessage());
         }
     }
 
@@ -72,41 +73,41 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
      * Saves to a folder that holds no other unfinished work.
      *
      * @param start the checkpoint to go on from, if any
-     * @throws Refusal if the folder cannot be used
+     * @throws InvalidRequestException if the folder cannot be used
      */
     public static Checkpoints open(Path folder, @Nullable Saved start, Consumer<String> warnings) {
         try {
-            Checkpoints checkpoints = new Checkpoints(start, new Folder(folder), warnings);
+            Checkpoints checkpoints = new Checkpoints(start, new CheckpointFolder(folder), warnings);
             try {
                 if (start == null || !Files.isSameFile(start.folder(), folder)) {
                     vacate(folder);
                 }
-            } catch (Refusal | IOException failure) {
+            } catch (InvalidRequestException | IOException failure) {
                 checkpoints.close();
                 throw failure;
             }
             return checkpoints;
         } catch (IOException e) {
-            throw new Refusal(folder + ": checkpoints cannot be saved here: " + Words.cause(e));
+            throw new InvalidRequestException(folder + ": checkpoints cannot be saved here: " + Formats.cause(e));
         }
     }
 
     /** The verdicts of a finished run go at once, so that nobody takes them for those of the new one. */
     private static void vacate(Path folder) throws IOException {
-        if (Files.exists(folder.resolve(Folder.FILE))
+        if (Files.exists(folder.resolve(CheckpointFolder.FILE))
                 && !examine(folder).manifest().finished()) {
-            throw new Refusal(folder + " holds the checkpoint of an unfinished run; continue it with " + command(folder)
-                    + ", or remove it");
+            throw new InvalidRequestException(folder + " holds the checkpoint of an unfinished run; continue it with "
+                    + command(folder) + ", or remove it");
         }
-        Files.deleteIfExists(folder.resolve(Folder.FILE));
+        Files.deleteIfExists(folder.resolve(CheckpointFolder.FILE));
     }
 
     /** Saves where the checkpoint lies, if that can be written. */
     public static Checkpoints continuing(Saved start, Consumer<String> warnings) {
         try {
-            return new Checkpoints(start, new Folder(start.folder()), warnings);
+            return new Checkpoints(start, new CheckpointFolder(start.folder()), warnings);
         } catch (IOException e) {
-            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Words.cause(e)
+            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Formats.cause(e)
                     + "); --checkpoint names another folder");
             return new Checkpoints(start, null, warnings);
         }
@@ -126,7 +127,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     public synchronized byte[] read() {
         Saved source = latest;
         if (reader == null && source != null) {
-            reader = new RecordReader(source.folder().resolve(Folder.FILE));
+            reader = new RecordReader(source.folder().resolve(CheckpointFolder.FILE));
         }
         return reader == null ? new byte[0] : reader.next();
     }
@@ -134,7 +135,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     @Override
     public synchronized void write(byte[] record) {
         if (drafted == null) {
-            drafted = Manifest.decode(record);
+            drafted = CheckpointManifest.decode(record);
             closeReader();
         }
         attempt(folder -> folder.write(record));
@@ -142,7 +143,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
 
     @Override
     public synchronized void commit() {
-        Manifest manifest = requireNonNull(drafted);
+        CheckpointManifest manifest = requireNonNull(drafted);
         attempt(folder -> {
             folder.commit();
             latest = new Saved(folder.path, manifest);
@@ -155,12 +156,12 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         closeReader();
         drafted = null;
         draftFailed = false;
-        attempt(Folder::dropDraft);
+        attempt(CheckpointFolder::dropDraft);
         draftFailed = false;
     }
 
     private void attempt(FolderWork work) {
-        Folder folder = target;
+        CheckpointFolder folder = target;
         if (folder == null || draftFailed) {
             return;
         }
@@ -168,7 +169,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             work.on(folder);
         } catch (IOException e) {
             draftFailed = true;
-            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Words.cause(e) + ")"
+            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Formats.cause(e) + ")"
                     + (latest == null ? "" : "; the last one stays"));
         }
     }
@@ -184,7 +185,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     @Override
     public synchronized void close() {
         rewind();
-        attempt(Folder::close);
+        attempt(CheckpointFolder::close);
         target = null;
     }
 }

@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
-import org.dcdd.cli.report.Words;
-import org.dcdd.job.Refusal;
+import org.dcdd.cli.report.Formats;
+import org.dcdd.job.InvalidRequestException;
 
 /** Reads what a {@link RecordWriter} has written. It gives out no byte before the checksum has vouched for it. */
 public final class RecordReader implements AutoCloseable {
@@ -21,7 +21,7 @@ public final class RecordReader implements AutoCloseable {
     private long position;
     private boolean ended;
 
-    /** @throws Refusal if the file cannot be read */
+    /** @throws InvalidRequestException if the file cannot be read */
     public RecordReader(Path file) {
         this.file = file;
         try {
@@ -35,7 +35,7 @@ public final class RecordReader implements AutoCloseable {
     /**
      * The next record, or an empty one at the end.
      *
-     * @throws Refusal if the file is damaged, or is no checkpoint
+     * @throws InvalidRequestException if the file is damaged, or is no checkpoint
      */
     public byte[] next() {
         try {
@@ -87,12 +87,12 @@ public final class RecordReader implements AutoCloseable {
         }
     }
 
-    private Refusal fault(String cause) {
-        return new Refusal(file + ": byte " + position + ": " + cause);
+    private InvalidRequestException fault(String cause) {
+        return new InvalidRequestException(file + ": byte " + position + ": " + cause);
     }
 
-    private Refusal unreadable(IOException cause) {
-        return new Refusal(file + ": the checkpoint cannot be read: " + Words.cause(cause));
+    private InvalidRequestException unreadable(IOException cause) {
+        return new InvalidRequestException(file + ": the checkpoint cannot be read: " + Formats.cause(cause));
     }
 
     @Override

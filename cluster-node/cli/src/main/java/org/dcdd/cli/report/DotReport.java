@@ -8,33 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Atlas;
+import org.dcdd.checker.ZoneGraphDump;
 import org.dcdd.diagram.layer.DiagramNode;
-import org.dcdd.diagram.layer.Ref;
-import org.dcdd.diagram.store.DiagramSketch;
+import org.dcdd.diagram.layer.NodeRef;
+import org.dcdd.diagram.store.DiagramDump;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.CharacterNames;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
 /** Writes a zone graph, or the diagram of its zones, in Graphviz's language. */
-public record DotReport(Atlas atlas, PrintWriter out) {
+public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
     public void zoneGraph() {
         begin("zones");
         for (int index = 0; index < atlas.states().size(); index++) {
-            Atlas.State state = atlas.states().get(index);
+            ZoneGraphDump.State state = atlas.states().get(index);
             List<String> lines = new ArrayList<>(describe(state.discrete()));
             lines.add(describe(state.zone()));
             statement("s" + index, lines, atlas.isExpanded(index) ? "" : ", style=\"rounded,dashed\"");
         }
         out.println("  start [shape=point];");
-        for (Atlas.Arrow arrow : atlas.arrows()) {
+        for (ZoneGraphDump.Edge arrow : atlas.arrows()) {
             statement(
-                    (arrow.source() == Atlas.OUTSIDE ? "start" : "s" + arrow.source()) + " -> s" + arrow.target(),
+                    (arrow.source() == ZoneGraphDump.OUTSIDE ? "start" : "s" + arrow.source()) + " -> s"
+                            + arrow.target(),
                     arrow.moves().stream()
                             .map(move -> move.automaton().name() + ": "
                                     + move.source().name() + " -> "
@@ -52,12 +53,12 @@ public record DotReport(Atlas atlas, PrintWriter out) {
     public void diagram(Overlap overlap) {
         Map<List<Integer>, List<Dbm>> zones = atlas.states().stream()
                 .collect(Collectors.groupingBy(
-                        Atlas.State::discrete,
+                        ZoneGraphDump.State::discrete,
                         LinkedHashMap::new,
-                        Collectors.mapping(Atlas.State::zone, Collectors.toList())));
-        DiagramSketch sketch = DiagramSketch.of(atlas.network().clocks().size(), overlap, List.copyOf(zones.values()));
-        Map<DiagramSketch.Roots, List<String>> boxes = new LinkedHashMap<>();
-        Iterator<DiagramSketch.Roots> rootsOfState = sketch.roots().iterator();
+                        Collectors.mapping(ZoneGraphDump.State::zone, Collectors.toList())));
+        DiagramDump sketch = DiagramDump.of(atlas.network().clocks().size(), overlap, List.copyOf(zones.values()));
+        Map<DiagramDump.Roots, List<String>> boxes = new LinkedHashMap<>();
+        Iterator<DiagramDump.Roots> rootsOfState = sketch.roots().iterator();
         zones.keySet()
                 .forEach(discrete -> boxes.computeIfAbsent(rootsOfState.next(), unused -> new ArrayList<>())
                         .add(String.join(", ", describe(discrete))));
@@ -65,10 +66,10 @@ public record DotReport(Atlas atlas, PrintWriter out) {
         boxes.forEach((roots, states) -> {
             String box = "k" + roots.strict() + "_" + roots.overlapping();
             statement(box, states, "");
-            if (roots.strict() != Ref.FALSE) {
+            if (roots.strict() != NodeRef.FALSE) {
                 statement(box + " -> n" + roots.strict(), List.of(), "");
             }
-            if (roots.overlapping() != Ref.FALSE) {
+            if (roots.overlapping() != NodeRef.FALSE) {
                 statement(box + " -> n" + roots.overlapping(), List.of("overlapping"), ", style=dashed");
             }
         });
@@ -78,10 +79,10 @@ public record DotReport(Atlas atlas, PrintWriter out) {
                     List.of(atlas.network().difference(node.larger(), node.smaller())),
                     ", shape=ellipse");
             node.edges().stream()
-                    .filter(edge -> edge.child() != Ref.FALSE)
+                    .filter(edge -> edge.child() != NodeRef.FALSE)
                     .forEach(edge -> statement("n" + node.ref() + " -> n" + edge.child(), List.of(describe(edge)), ""));
         }
-        statement("n" + Ref.TRUE, List.of("true"), ", style=bold");
+        statement("n" + NodeRef.TRUE, List.of("true"), ", style=bold");
         out.println("}");
     }
 
@@ -99,7 +100,7 @@ public record DotReport(Atlas atlas, PrintWriter out) {
         out.println("  " + subject + " [label=\""
                 + lines.stream()
                         .filter(line -> !line.isEmpty())
-                        .map(line -> Spelling.printable(line)
+                        .map(line -> CharacterNames.printable(line)
                                 .replace("\\", "\\\\")
                                 .replace("\"", "\\\"")
                                 .replace("&", "&amp;"))

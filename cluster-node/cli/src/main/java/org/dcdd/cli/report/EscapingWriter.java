@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.CharacterNames;
 
 /** Replaces some characters of a text as it passes. Closing it leaves its target open. */
 public final class EscapingWriter extends Writer {
@@ -23,7 +23,7 @@ public final class EscapingWriter extends Writer {
     public static Writer forJson(Writer out) {
         return new EscapingWriter(
                 out,
-                code -> code > '~' && !Character.isSurrogate((char) code) && Spelling.isControl(code),
+                code -> code > '~' && !Character.isSurrogate((char) code) && CharacterNames.isControl(code),
                 EscapingWriter::inJson);
     }
 

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dcdd.api.QueryResult;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.model.source.CharacterNames;
 
 /**
  * Writes one page that needs nothing else. Users' text enters it as JSON, which the scripts put into text nodes, and as
@@ -36,7 +36,7 @@ public final class HtmlReport {
             String version,
             List<String> warnings,
             List<QueryResult> results,
-            Timeline timeline,
+            ProgressHistory timeline,
             Writer out,
             TraceCutoff cutoff)
             throws IOException {
@@ -53,7 +53,7 @@ public final class HtmlReport {
             switch (slot.group(1)) {
                 case "title" ->
                     EscapingWriter.forHtml(out)
-                            .write(Spelling.printable(job.job().model().name()));
+                            .write(CharacterNames.printable(job.job().model().name()));
                 case "text" ->
                     new TextReport(new PrintWriter(EscapingWriter.forHtml(out)), false, cutoff)
                             .write(job.job(), results);

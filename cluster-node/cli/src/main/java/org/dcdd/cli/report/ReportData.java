@@ -14,7 +14,7 @@ import java.util.Map;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.job.Choices;
+import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
@@ -28,7 +28,7 @@ record ReportData(
         List<Entry> results,
         List<Instance> processes,
         List<Drawing> drawings,
-        List<Timeline.Sample> timeline) {
+        List<ProgressHistory.Sample> timeline) {
     /** @param states their count in words, since a script's numbers end at 1e308 */
     record Entry(
             String query,
@@ -96,7 +96,7 @@ record ReportData(
             String version,
             List<String> warnings,
             List<QueryResult> results,
-            Timeline timeline,
+            ProgressHistory timeline,
             TraceCutoff cutoff) {
         Map<Drawing, Integer> drawings = new LinkedHashMap<>();
         List<Instance> processes = new ArrayList<>();
@@ -124,10 +124,10 @@ record ReportData(
         return new Entry(
                 result.query(),
                 result.comment(),
-                Choices.spelling(result.verdict()),
-                Remarks.of(result),
+                JobOptions.spelling(result.verdict()),
+                ResultDetails.of(result),
                 result.stats(),
-                Words.figure(result.stats().discreteStates()) + Words.renamings(result.stats()),
+                Formats.figure(result.stats().discreteStates()) + Formats.renamings(result.stats()),
                 result.trace() == null ? null : new Run(result.trace(), cutoff));
     }
 }

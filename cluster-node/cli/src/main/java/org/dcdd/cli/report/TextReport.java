@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.job.Choices;
-import org.dcdd.model.source.Spelling;
+import org.dcdd.job.JobOptions;
+import org.dcdd.model.source.CharacterNames;
 
 /** Writes results for people. */
 public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) {
@@ -31,20 +31,22 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
             case VIOLATED -> RED;
             case ERROR, UNKNOWN, UNSUPPORTED -> YELLOW;
         };
-        return coloured ? colour + Choices.spelling(result.verdict()) + PLAIN : Choices.spelling(result.verdict());
+        return coloured
+                ? colour + JobOptions.spelling(result.verdict()) + PLAIN
+                : JobOptions.spelling(result.verdict());
     }
 
     private void verification(List<QueryResult> results) {
         for (int index = 0; index < results.size(); index++) {
             QueryResult result = results.get(index);
-            out.println(verdict(result) + ": " + Spelling.printable(result.query()));
+            out.println(verdict(result) + ": " + CharacterNames.printable(result.query()));
             result.comment().lines().filter(line -> !line.isBlank()).forEach(line -> detail("// " + line.strip()));
             details(result);
             boolean sameAsNext =
                     index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
             if (!sameAsNext && result.stats().discreteStates().signum() > 0) {
                 detail("(" + summary(result.stats()) + ")");
-                if (Words.isBackward(result.stats())) {
+                if (Formats.isBackward(result.stats())) {
                     result.stats().members().forEach(this::describeWork);
                 }
             }
@@ -52,7 +54,7 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
     }
 
     private void describeWork(Statistics.Share share) {
-        detail("(member " + share.address() + ": " + Words.count(share.operations(), "operation", "operations")
+        detail("(member " + share.address() + ": " + Formats.count(share.operations(), "operation", "operations")
                 + String.format(Locale.ROOT, ", busy for %.2f s)", share.busySeconds()));
     }
 
@@ -65,7 +67,7 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
             return;
         }
         out.println(summary(stats));
-        if (Words.isSaturation(stats)) {
+        if (Formats.isSaturation(stats)) {
             describeSets(stats);
         } else {
             describeZones(stats);
@@ -77,27 +79,27 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
         if (stats.discreteStates().bitLength() >= Long.SIZE) {
             detail("exactly " + stats.discreteStates());
         }
-        detail("they take " + Words.size(stats.zoneBytes()) + " in "
-                + Words.count(stats.nodes(), "diagram node", "diagram nodes") + " on "
-                + Words.count(stats.types().size(), "level", "levels"));
-        detail("nodes and caches took at most " + Words.size(stats.workingBytes()));
+        detail("they take " + Formats.size(stats.zoneBytes()) + " in "
+                + Formats.count(stats.nodes(), "diagram node", "diagram nodes") + " on "
+                + Formats.count(stats.types().size(), "level", "levels"));
+        detail("nodes and caches took at most " + Formats.size(stats.workingBytes()));
         for (Statistics.Share share : stats.members()) {
             detail("member " + share.address() + ": "
-                    + Words.count(share.lastType() + 1L - share.firstType(), "level", "levels") + ", "
-                    + Words.count(share.nodes(), "node", "nodes") + ", at most " + Words.size(share.peakBytes()));
+                    + Formats.count(share.lastType() + 1L - share.firstType(), "level", "levels") + ", "
+                    + Formats.count(share.nodes(), "node", "nodes") + ", at most " + Formats.size(share.peakBytes()));
         }
     }
 
     private void describeZones(Statistics stats) {
-        detail("discrete states take " + Words.size(stats.discreteBytes()) + ", and zones "
-                + Words.size(stats.zoneBytes())
-                + (stats.nodes() == 0 ? "" : " in " + Words.count(stats.nodes(), "diagram node", "diagram nodes")));
-        detail("waiting lists and caches took " + Words.size(stats.workingBytes()));
+        detail("discrete states take " + Formats.size(stats.discreteBytes()) + ", and zones "
+                + Formats.size(stats.zoneBytes())
+                + (stats.nodes() == 0 ? "" : " in " + Formats.count(stats.nodes(), "diagram node", "diagram nodes")));
+        detail("waiting lists and caches took " + Formats.size(stats.workingBytes()));
         for (Statistics.Share share : stats.members()) {
             detail("member " + share.address() + ", group " + share.group() + ": discrete states "
-                    + Words.size(share.discreteBytes()) + ", zones " + Words.size(share.zoneBytes()) + ", "
-                    + Words.count(share.lastType() + 1L - share.firstType(), "type", "types") + ", "
-                    + Words.count(share.nodes(), "node", "nodes"));
+                    + Formats.size(share.discreteBytes()) + ", zones " + Formats.size(share.zoneBytes()) + ", "
+                    + Formats.count(share.lastType() + 1L - share.firstType(), "type", "types") + ", "
+                    + Formats.count(share.nodes(), "node", "nodes"));
         }
     }
 
@@ -106,22 +108,23 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
     }
 
     static void explain(QueryResult result, Consumer<String> lines, TraceCutoff cutoff) {
-        Remarks.of(result).forEach(lines);
+        ResultDetails.of(result).forEach(lines);
         if (result.trace() != null) {
             new TraceText(result.trace()).write(lines, cutoff);
         }
     }
 
     private static String summary(Statistics stats) {
-        String messages = stats.members().isEmpty() ? "" : Words.count(stats.messages(), "message", "messages") + ", ";
+        String messages =
+                stats.members().isEmpty() ? "" : Formats.count(stats.messages(), "message", "messages") + ", ";
         String resumed = stats.resumedStates() == 0
                 ? ""
                 : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
-        return Words.states(stats) + ", " + Words.work(stats) + resumed + ", " + messages
+        return Formats.states(stats) + ", " + Formats.work(stats) + resumed + ", " + messages
                 + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 
     private void detail(String line) {
-        out.println("  " + Spelling.printable(line));
+        out.println("  " + CharacterNames.printable(line));
     }
 }

@@ -12,7 +12,7 @@ import org.dcdd.zone.MinimalConstraints;
 /** Cuts the labels of siblings until no two overlap, on every level. That can make exponentially many nodes. */
 final class Determiniser {
 
-    private final Nodes nodes;
+    private final CmdNodeTable nodes;
 
     /** The nodes that are known to be deterministic. */
     private final BitSet done = new BitSet();
@@ -20,12 +20,12 @@ final class Determiniser {
     /** A sibling, with its label as a matrix. */
     private record Cell(int node, Dbm zone) {}
 
-    Determiniser(Nodes nodes) {
+    Determiniser(CmdNodeTable nodes) {
         this.nodes = nodes;
     }
 
     int determinise(int root) {
-        return root == Nodes.EMPTY ? root : determinise(root, Dbm.unconstrained(nodes.dimension));
+        return root == CmdNodeTable.EMPTY ? root : determinise(root, Dbm.unconstrained(nodes.dimension));
     }
 
     /** @param above the valuations that the labels down to and with the node's own allow; a child that has none of them is dropped */
@@ -42,7 +42,7 @@ final class Determiniser {
         int result = nodes.inner(
                 nodes.label(node),
                 cells.stream().mapToInt(cell -> descend(cell, above)).toArray());
-        if (result != Nodes.EMPTY) {
+        if (result != CmdNodeTable.EMPTY) {
             done.set(result);
         }
         return result;
@@ -50,7 +50,7 @@ final class Determiniser {
 
     private int descend(Cell cell, Dbm above) {
         Dbm within = above.copy();
-        return within.constrain(cell.zone()) ? determinise(cell.node(), within) : Nodes.EMPTY;
+        return within.constrain(cell.zone()) ? determinise(cell.node(), within) : CmdNodeTable.EMPTY;
     }
 
     /** Adds a sibling to some that are disjoint, and keeps them so. */
@@ -72,7 +72,9 @@ final class Determiniser {
             } else {
                 Federation.of(cell.zone()).minus(faces).zones().forEach(part -> laid.add(cut(cell.node(), part)));
                 int united = nodes.inner(
-                        Nodes.NONE, nodes.relabelled(cell.node(), Nodes.NONE), nodes.relabelled(sibling, Nodes.NONE));
+                        CmdNodeTable.NONE,
+                        nodes.relabelled(cell.node(), CmdNodeTable.NONE),
+                        nodes.relabelled(sibling, CmdNodeTable.NONE));
                 laid.add(cut(united, both.copy()));
             }
         }

@@ -9,7 +9,7 @@ import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 
 /** Splits the labels of siblings in two, and joins those whose upper halves are the same. It never changes a node's valuations. */
-record Expansion(Nodes nodes, Heuristic heuristic) {
+record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     private static final int NO_KEY = -1;
 
     /** Adds a conjunction of atoms to a node's children. It goes down as far as labels are part of it, and expands there. */
@@ -51,8 +51,8 @@ record Expansion(Nodes nodes, Heuristic heuristic) {
         IntArrayList done = new IntArrayList();
         boolean goesOn = true;
         while (goesOn) {
-            goesOn = (heuristic != Heuristic.EQUAL_CLOCKS && joinEqualValues(open, done))
-                    || (heuristic != Heuristic.EQUAL_VALUES && joinEqualClocks(open, done));
+            goesOn = (heuristic != ExpansionHeuristic.EQUAL_CLOCKS && joinEqualValues(open, done))
+                    || (heuristic != ExpansionHeuristic.EQUAL_VALUES && joinEqualClocks(open, done));
         }
         done.addAll(open);
         return nodes.inner(label, done.toIntArray());

@@ -14,27 +14,27 @@ import org.dcdd.zone.MinimalConstraints;
 /** Clock matrix diagrams that share their nodes, for one thread. A diagram never changes, and its root has no label. */
 public final class MatrixDiagrams {
     /** The diagram that has no valuation. */
-    public static final int EMPTY = Nodes.EMPTY;
+    public static final int EMPTY = CmdNodeTable.EMPTY;
 
     private static final int UNKNOWN = -2;
 
-    private final Nodes nodes;
+    private final CmdNodeTable nodes;
     private final Expansion expansion;
     private final Determiniser determiniser;
-    private final Inclusion inclusion;
+    private final InclusionCheck inclusion;
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
 
     /** @param guard hears the bytes that are held whenever a node is made, and may throw */
-    public MatrixDiagrams(int dimension, Heuristic heuristic, LongConsumer guard) {
-        this(new Nodes(dimension, guard), heuristic);
+    public MatrixDiagrams(int dimension, ExpansionHeuristic heuristic, LongConsumer guard) {
+        this(new CmdNodeTable(dimension, guard), heuristic);
     }
 
-    private MatrixDiagrams(Nodes nodes, Heuristic heuristic) {
+    private MatrixDiagrams(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
         this.nodes = nodes;
         expansion = new Expansion(nodes, heuristic);
         determiniser = new Determiniser(nodes);
-        inclusion = new Inclusion(nodes);
+        inclusion = new InclusionCheck(nodes);
         minimizer = new MinimalConstraints(nodes.dimension);
     }
 
@@ -42,13 +42,15 @@ public final class MatrixDiagrams {
     public int add(int diagram, Dbm zone) {
         minimizer.find(zone, minimal);
         int[] atoms = nodes.labelFor(minimal);
-        return diagram == EMPTY ? nodes.inner(Nodes.NONE, nodes.leaf(atoms)) : expansion.add(diagram, atoms);
+        return diagram == EMPTY ? nodes.inner(CmdNodeTable.NONE, nodes.leaf(atoms)) : expansion.add(diagram, atoms);
     }
 
     /** The children of both roots under one, expanded. They may overlap. */
     public int unite(int one, int other) {
-        int united = nodes.inner(Nodes.NONE, one, other);
-        return united == EMPTY || nodes.isLeaf(united) ? united : expansion.expand(Nodes.NONE, nodes.children(united));
+        int united = nodes.inner(CmdNodeTable.NONE, one, other);
+        return united == EMPTY || nodes.isLeaf(united)
+                ? united
+                : expansion.expand(CmdNodeTable.NONE, nodes.children(united));
     }
 
     /** The second diagram is hung under each leaf of the first. That keeps deterministic ones so. */
@@ -94,7 +96,7 @@ public final class MatrixDiagrams {
     /** Whether no two siblings have overlapping labels. */
     public boolean isDeterministic(int diagram) {
         List<Constraints> earlier = new ArrayList<>();
-        for (int child : diagram == EMPTY ? Nodes.NONE : nodes.children(diagram)) {
+        for (int child : diagram == EMPTY ? CmdNodeTable.NONE : nodes.children(diagram)) {
             Constraints label = nodes.constraints(child);
             if (!isDeterministic(child) || earlier.stream().anyMatch(other -> overlap(label, other))) {
                 return false;
@@ -144,14 +146,14 @@ public final class MatrixDiagrams {
      * @param keeper it is given the function that makes a diagram's copy
      */
     public MatrixDiagrams collect(Consumer<IntUnaryOperator> keeper) {
-        Nodes fresh = nodes.fresh();
+        CmdNodeTable fresh = nodes.fresh();
         int[] copies = new int[nodes.size()];
         Arrays.fill(copies, UNKNOWN);
         keeper.accept(diagram -> diagram == EMPTY ? EMPTY : copy(diagram, fresh, copies));
         return new MatrixDiagrams(fresh, expansion.heuristic());
     }
 
-    private int copy(int node, Nodes fresh, int[] copies) {
+    private int copy(int node, CmdNodeTable fresh, int[] copies) {
         if (copies[node] == UNKNOWN) {
             int[] label = fresh.labelFor(nodes.constraints(node));
             int[] children = nodes.children(node);

@@ -1,8 +1,8 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Mark and sweep. Marks spread down, level by level. On the way back each layer copies the live nodes of each level
@@ -16,24 +16,24 @@ import org.dcdd.diagram.memory.PairTable;
  *
  * A user's part of the answer is as long as its part of the request.
  */
-final class CollectStep implements Step {
+final class CollectStep implements LayerStep {
     private final Layer layer;
-    private final Edges edges = new Edges();
-    private Batch roots = new Batch();
+    private final EdgeBuffer edges = new EdgeBuffer();
+    private WordBuffer roots = new WordBuffer();
     private PairTable rootsBelow = new PairTable();
-    private Marks[] marks = {};
+    private LiveNodes[] marks = {};
 
     CollectStep(Layer layer) {
         this.layer = layer;
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         layer.imported.clear();
         layer.tenant().forgetNodes();
         int first = layer.range().first();
-        marks = new Marks[layer.range().size()];
-        Arrays.setAll(marks, index -> new Marks(layer.nodeCount(first + index)));
+        marks = new LiveNodes[layer.range().size()];
+        Arrays.setAll(marks, index -> new LiveNodes(layer.nodeCount(first + index)));
         roots.writeAll(request);
         while (request.hasRemaining()) {
             for (long count = request.readLong(); count > 0; count--) {
@@ -52,7 +52,7 @@ final class CollectStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         long bytesBelow = layer.isBottom() ? 0 : answerFromBelow.readLong();
         long[] movedBelow = new long[rootsBelow.size()];
         Arrays.setAll(movedBelow, index -> answerFromBelow.readLong());
@@ -66,29 +66,29 @@ final class CollectStep implements Step {
             }
         }
         // These grow with the diagram, so they are let go and not kept for the next collection.
-        roots = new Batch();
+        roots = new WordBuffer();
         rootsBelow = new PairTable();
-        marks = new Marks[0];
+        marks = new LiveNodes[0];
     }
 
-    private Marks marksOf(int type) {
+    private LiveNodes marksOf(int type) {
         return marks[type - layer.range().first()];
     }
 
     private void mark(long ref) {
         if (layer.owns(ref)) {
-            marksOf(Ref.type(ref)).mark(Ref.index(ref));
-        } else if (!Ref.isTerminal(ref)) {
+            marksOf(NodeRef.type(ref)).mark(NodeRef.index(ref));
+        } else if (!NodeRef.isTerminal(ref)) {
             rootsBelow.intern(ref, 0);
         }
     }
 
     private void markChildren(int type) {
-        Marks live = marksOf(type);
+        LiveNodes live = marksOf(type);
         live.count();
         for (int node = 0; node < layer.nodeCount(type); node++) {
             if (live.isMarked(node)) {
-                layer.read(Ref.of(type, node), edges);
+                layer.read(NodeRef.of(type, node), edges);
                 for (int edge = 0; edge < edges.size(); edge++) {
                     mark(edges.child(edge));
                 }
@@ -97,11 +97,11 @@ final class CollectStep implements Step {
     }
 
     private Level liveCopy(int type, long[] movedBelow) {
-        Marks live = marksOf(type);
+        LiveNodes live = marksOf(type);
         Level copy = layer.newLevel(type, live.total());
         for (int node = 0; node < layer.nodeCount(type); node++) {
             if (live.isMarked(node)) {
-                layer.read(Ref.of(type, node), edges);
+                layer.read(NodeRef.of(type, node), edges);
                 for (int edge = 0; edge < edges.size(); edge++) {
                     edges.setChild(edge, moved(edges.child(edge), movedBelow));
                 }
@@ -114,8 +114,8 @@ final class CollectStep implements Step {
 
     private long moved(long ref, long[] movedBelow) {
         if (layer.owns(ref)) {
-            return Ref.of(Ref.type(ref), marksOf(Ref.type(ref)).rank(Ref.index(ref)));
+            return NodeRef.of(NodeRef.type(ref), marksOf(NodeRef.type(ref)).rank(NodeRef.index(ref)));
         }
-        return Ref.isTerminal(ref) ? ref : movedBelow[rootsBelow.intern(ref, 0)];
+        return NodeRef.isTerminal(ref) ? ref : movedBelow[rootsBelow.intern(ref, 0)];
     }
 }

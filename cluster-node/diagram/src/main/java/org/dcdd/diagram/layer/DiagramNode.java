@@ -12,20 +12,20 @@ public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
     public record Edge(int opposite, int upper, long child) {}
 
     /** All nodes of a diagram, from the top down. */
-    public static List<DiagramNode> allOf(Diagram diagram) {
+    public static List<DiagramNode> allOf(ZoneDiagram diagram) {
         TypeOrder types = new TypeOrder(diagram.dimension());
         List<DiagramNode> nodes = new ArrayList<>();
         int[] countOfType = new int[types.count()];
-        Edges edges = new Edges();
-        new DiagramImage(diagram).save(part -> {
-            if (DiagramImage.isOutline(part)) {
+        EdgeBuffer edges = new EdgeBuffer();
+        new DiagramSnapshot(diagram).save(part -> {
+            if (DiagramSnapshot.isOutline(part)) {
                 return;
             }
             int type = part.readInt();
             for (int count = part.readInt(); count > 0; count--) {
                 edges.readFrom(part);
                 nodes.add(new DiagramNode(
-                        Ref.of(type, countOfType[type]++),
+                        NodeRef.of(type, countOfType[type]++),
                         types.largerOf(type),
                         types.smallerOf(type),
                         IntStream.range(0, edges.size())

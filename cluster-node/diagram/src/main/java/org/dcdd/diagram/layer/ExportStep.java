@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Reads out a stretch of one level.
@@ -10,11 +10,11 @@ import org.dcdd.diagram.memory.Batch;
  * answer:  a count from 1, and so many nodes
  * </pre>
  */
-final class ExportStep implements Step {
+final class ExportStep implements LayerStep {
     private static final int PARCEL_WORDS = 1 << 16;
 
     private final Layer layer;
-    private final Edges edges = new Edges();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private int type;
     private int first;
 
@@ -23,7 +23,7 @@ final class ExportStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         type = request.readInt();
         first = request.readInt();
         forwarded.writeAll(request);
@@ -31,7 +31,7 @@ final class ExportStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         if (type >= layer.range().end()) {
             answer.writeAll(answerFromBelow);
             return;
@@ -39,7 +39,7 @@ final class ExportStep implements Step {
         int countAt = answer.append(1);
         int node = first;
         while (node < layer.nodeCount(type) && answer.size() < PARCEL_WORDS) {
-            layer.read(Ref.of(type, node++), edges);
+            layer.read(NodeRef.of(type, node++), edges);
             edges.writeTo(answer);
         }
         answer.setInt(countAt, node - first);

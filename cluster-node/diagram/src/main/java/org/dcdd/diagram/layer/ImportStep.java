@@ -1,11 +1,11 @@
 package org.dcdd.diagram.layer;
 
-import static org.dcdd.diagram.memory.Malformed.require;
+import static org.dcdd.diagram.memory.MalformedDataException.require;
 
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.IntArena;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Takes in the nodes of another diagram, and translates that diagram's references. Its levels must come from the bottom
@@ -17,11 +17,11 @@ import org.dcdd.diagram.memory.PairTable;
  * answer:  what each of the references has become
  * </pre>
  */
-final class ImportStep implements Step {
+final class ImportStep implements LayerStep {
     private final Layer layer;
-    private final Edges edges = new Edges();
-    private final Batch refs = new Batch();
-    private final Batch nodes = new Batch();
+    private final EdgeBuffer edges = new EdgeBuffer();
+    private final WordBuffer refs = new WordBuffer();
+    private final WordBuffer nodes = new WordBuffer();
     private final PairTable refsBelow = new PairTable();
     private int type;
 
@@ -30,7 +30,7 @@ final class ImportStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         refs.clear();
         nodes.clear();
         refsBelow.clear();
@@ -49,7 +49,7 @@ final class ImportStep implements Step {
         return forwarded.size() > 1;
     }
 
-    private void keepNodes(Batch request) {
+    private void keepNodes(WordBuffer request) {
         type = request.readInt();
         require(type >= layer.range().first(), "a type that the diagram does not have");
         for (int count = request.readInt(); count > 0; count--) {
@@ -57,7 +57,7 @@ final class ImportStep implements Step {
             require(edges.size() > 0 && !edges.isTrivial(), "a node that tests nothing");
             for (int edge = 0; edge < edges.size(); edge++) {
                 long child = noted(edges.child(edge));
-                require(child != Ref.FALSE && Ref.type(child) > type, "an edge that does not lead down");
+                require(child != NodeRef.FALSE && NodeRef.type(child) > type, "an edge that does not lead down");
                 require(
                         TypeOrder.LOWEST <= edges.low(edge)
                                 && edges.low(edge) < edges.high(edge)
@@ -70,38 +70,38 @@ final class ImportStep implements Step {
     }
 
     private long noted(long ref) {
-        if (!layer.owns(ref) && !Ref.isTerminal(ref)) {
+        if (!layer.owns(ref) && !NodeRef.isTerminal(ref)) {
             refsBelow.intern(ref, 0);
         }
         return ref;
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         while (nodes.hasRemaining()) {
             edges.readFrom(nodes);
             for (int edge = 0; edge < edges.size(); edge++) {
                 edges.setChild(edge, translated(edges.child(edge), answerFromBelow));
             }
             IntArena numbers = layer.imported.computeIfAbsent(type, unused -> new IntArena());
-            numbers.set(numbers.allocate(1), Ref.index(layer.makeNode(type, edges)));
+            numbers.set(numbers.allocate(1), NodeRef.index(layer.makeNode(type, edges)));
         }
         while (refs.hasRemaining()) {
             answer.writeLong(translated(refs.readLong(), answerFromBelow));
         }
     }
 
-    private long translated(long ref, Batch answerFromBelow) {
-        if (ref == Ref.TRUE || ref == Ref.FALSE) {
+    private long translated(long ref, WordBuffer answerFromBelow) {
+        if (ref == NodeRef.TRUE || ref == NodeRef.FALSE) {
             return ref;
         }
-        if (!layer.owns(ref) && !Ref.isTerminal(ref)) {
+        if (!layer.owns(ref) && !NodeRef.isTerminal(ref)) {
             return answerFromBelow.longAt(2 * refsBelow.intern(ref, 0));
         }
-        IntArena numbers = layer.imported.get(Ref.type(ref));
-        if (numbers == null || Integer.toUnsignedLong(Ref.index(ref)) >= numbers.size()) {
-            throw new Malformed("a reference to a node that is not there");
+        IntArena numbers = layer.imported.get(NodeRef.type(ref));
+        if (numbers == null || Integer.toUnsignedLong(NodeRef.index(ref)) >= numbers.size()) {
+            throw new MalformedDataException("a reference to a node that is not there");
         }
-        return Ref.of(Ref.type(ref), numbers.get(Ref.index(ref)));
+        return NodeRef.of(NodeRef.type(ref), numbers.get(NodeRef.index(ref)));
     }
 }

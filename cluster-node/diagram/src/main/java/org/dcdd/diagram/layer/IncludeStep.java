@@ -1,8 +1,8 @@
 package org.dcdd.diagram.layer;
 
 import org.agrona.collections.IntArrayList;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Tests whether closed zones lie in diagrams, interval by interval. In a strict diagram every path that meets the zone
@@ -15,15 +15,15 @@ import org.dcdd.diagram.memory.PairTable;
  * answer:  for each zone   INCLUDED or EXCLUDED
  * </pre>
  */
-final class IncludeStep implements Step {
+final class IncludeStep implements LayerStep {
     static final int EXCLUDED = 0;
     static final int INCLUDED = 1;
     private static final int FORWARDED = 2;
     private static final int FAILED = -1;
 
     private final Layer layer;
-    private final Batch outcomes = new Batch();
-    private final Edges edges = new Edges();
+    private final WordBuffer outcomes = new WordBuffer();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private final Walk strict = new Walk();
     private final Walk overlapping = new Walk();
 
@@ -32,7 +32,7 @@ final class IncludeStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         outcomes.clear();
         while (request.hasRemaining()) {
             outcomes.writeInt(test(request, forwarded));
@@ -41,14 +41,14 @@ final class IncludeStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         while (outcomes.hasRemaining()) {
             int outcome = outcomes.readInt();
             answer.writeInt(outcome == FORWARDED ? answerFromBelow.readInt() : outcome);
         }
     }
 
-    private int test(Batch request, Batch forwarded) {
+    private int test(WordBuffer request, WordBuffer forwarded) {
         int strictCount = request.readInt();
         strict.start(request, strictCount);
         overlapping.start(request, request.readInt());
@@ -73,12 +73,12 @@ final class IncludeStep implements Step {
         return FORWARDED;
     }
 
-    private boolean noPathEscapes(Batch zone, int intervals) {
+    private boolean noPathEscapes(WordBuffer zone, int intervals) {
         while (!strict.reachedFalse && strict.hasNext()) {
             long ref = strict.next();
             layer.read(ref, edges);
-            int uncovered = zone.intAt(intervals + 2 * Ref.type(ref));
-            int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
+            int uncovered = zone.intAt(intervals + 2 * NodeRef.type(ref));
+            int high = zone.intAt(intervals + 2 * NodeRef.type(ref) + 1);
 
             for (int edge = 0; edge < edges.size() && uncovered < high && edges.low(edge) <= uncovered; edge++) {
                 if (edges.high(edge) > uncovered) {
@@ -93,12 +93,12 @@ final class IncludeStep implements Step {
         return !strict.reachedFalse;
     }
 
-    private boolean somePathContains(Batch zone, int intervals) {
+    private boolean somePathContains(WordBuffer zone, int intervals) {
         while (!overlapping.reachedTrue && overlapping.hasNext()) {
             long ref = overlapping.next();
             layer.read(ref, edges);
-            int low = zone.intAt(intervals + 2 * Ref.type(ref));
-            int high = zone.intAt(intervals + 2 * Ref.type(ref) + 1);
+            int low = zone.intAt(intervals + 2 * NodeRef.type(ref));
+            int high = zone.intAt(intervals + 2 * NodeRef.type(ref) + 1);
 
             for (int edge = 0; edge < edges.size() && edges.low(edge) <= low; edge++) {
                 if (edges.high(edge) >= high) {
@@ -117,7 +117,7 @@ final class IncludeStep implements Step {
         private boolean reachedTrue;
         private boolean reachedFalse;
 
-        void start(Batch request, int count) {
+        void start(WordBuffer request, int count) {
             seen.clear();
             frontier.clear();
             unvisited.clear();
@@ -134,9 +134,9 @@ final class IncludeStep implements Step {
                 if (seen.intern(ref, 0) == fresh) {
                     unvisited.pushInt(fresh);
                 }
-            } else if (ref == Ref.TRUE) {
+            } else if (ref == NodeRef.TRUE) {
                 reachedTrue = true;
-            } else if (ref == Ref.FALSE) {
+            } else if (ref == NodeRef.FALSE) {
                 reachedFalse = true;
             } else {
                 frontier.intern(ref, 0);
@@ -151,7 +151,7 @@ final class IncludeStep implements Step {
             return seen.first(unvisited.popInt());
         }
 
-        void writeFrontier(Batch forwarded) {
+        void writeFrontier(WordBuffer forwarded) {
             forwarded.writeInt(frontier.size());
             for (int index = 0; index < frontier.size(); index++) {
                 forwarded.writeLong(frontier.first(index));

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The owner of a contiguous range of types: their nodes and their unique tables. It knows nothing of its neighbours.
- * Work reaches it as a {@link Step}, and whoever hosts it carries the batches. A layer that owns every type is a whole
+ * Work reaches it as a {@link LayerStep}, and whoever hosts it carries the batches. A layer that owns every type is a whole
  * diagram.
  *
  * <p>Inclusions and unions may be under way together, on several threads. Any other step must be alone.
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Layer {
     private final int position;
     private final int layerCount;
-    private final Edges scratch = new Edges();
+    private final EdgeBuffer scratch = new EdgeBuffer();
     private NodeFormat format = NodeFormat.PACKED;
     private TypeRange range = new TypeRange(0, 0);
     /** By type. A level exists only while it has nodes. */
@@ -25,7 +25,7 @@ public final class Layer {
 
     private long bytes;
     private LongConsumer guard = held -> {};
-    private Tenant tenant = Tenant.NONE;
+    private LayerExtension tenant = LayerExtension.NONE;
 
     /** By type, the number that each node of another diagram has got here. A collection voids them. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
@@ -46,11 +46,11 @@ public final class Layer {
         return this;
     }
 
-    public void letTo(Tenant newTenant) {
+    public void letTo(LayerExtension newTenant) {
         tenant = newTenant;
     }
 
-    Tenant tenant() {
+    LayerExtension tenant() {
         return tenant;
     }
 
@@ -59,13 +59,13 @@ public final class Layer {
     }
 
     /** A step that can be used again and again. */
-    public Step newStep(Operation operation) {
+    public LayerStep newStep(LayerOperation operation) {
         return switch (operation) {
             case INCLUDE -> new IncludeStep(this);
             case UNION -> new UnionStep(this);
             case COLLECT, COLLECT_ALONE -> new CollectStep(this);
             case OPEN -> new OpenStep(this);
-            case SURVEY -> new SurveyStep(this);
+            case SURVEY -> new LevelSizesStep(this);
             case MOVE -> new MoveStep(this);
             case EXPORT -> new ExportStep(this);
             case IMPORT -> new ImportStep(this);
@@ -110,12 +110,12 @@ public final class Layer {
 
     /** Whether a reference that has come down this far is to a node here, and not to a later one or a terminal. */
     boolean owns(long ref) {
-        return Ref.type(ref) < range.end();
+        return NodeRef.type(ref) < range.end();
     }
 
-    void read(long ref, Edges edges) {
-        requireNonNull(levels[Ref.type(ref)], "a reference to a level without nodes")
-                .read(Ref.index(ref), edges);
+    void read(long ref, EdgeBuffer edges) {
+        requireNonNull(levels[NodeRef.type(ref)], "a reference to a level without nodes")
+                .read(NodeRef.index(ref), edges);
     }
 
     @Nullable
@@ -139,7 +139,7 @@ public final class Layer {
     }
 
     /** The canonical reference for a node whose children are canonical. Threads take the layer's lock to call it. */
-    long makeNode(int type, Edges edges) {
+    long makeNode(int type, EdgeBuffer edges) {
         if (edges.isTrivial()) {
             return edges.child(0);
         }
@@ -151,6 +151,6 @@ public final class Layer {
         long before = level.bytes();
         int node = level.intern(edges);
         bytes += level.bytes() - before;
-        return Ref.of(type, node);
+        return NodeRef.of(type, node);
     }
 }

@@ -1,7 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import java.util.List;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * All the layers of one diagram, as one thread sees them from above the first. This hides whether they lie here or on
@@ -15,19 +15,19 @@ public interface LayerChain {
      * @param leads whether this is the one user that opens, measures and balances the diagram
      * @param budgets the memory of each layer, from the top down; only their ratios matter
      */
-    record Terms(int users, boolean leads, List<Long> budgets) {}
+    record ChainSharing(int users, boolean leads, List<Long> budgets) {}
 
-    Terms terms();
+    ChainSharing terms();
 
     /**
      * Sends a request down. Answers are appended in the order of their requests, at the latest by {@link #await}.
      *
      * @throws ChainFailure if the diagram is lost
      */
-    void send(Operation operation, Batch request, Batch answers);
+    void send(LayerOperation operation, WordBuffer request, WordBuffer answers);
 
     /** @throws ChainFailure if no answer can come; the diagram is then lost */
-    void await(Batch answers);
+    void await(WordBuffer answers);
 
     /** The bytes of the layers that the caller's own threads run. */
     long localBytes();

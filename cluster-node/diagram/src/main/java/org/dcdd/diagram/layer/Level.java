@@ -17,7 +17,7 @@ final class Level {
     int handedOver;
 
     /** @param scratch is for the level's own use whenever it interns */
-    Level(int type, NodeFormat format, Edges scratch, int expectedNodes) {
+    Level(int type, NodeFormat format, EdgeBuffer scratch, int expectedNodes) {
         this.type = type;
         this.format = format;
         this.unique = new HashIndex(
@@ -29,14 +29,14 @@ final class Level {
                 expectedNodes);
     }
 
-    void read(int node, Edges edges) {
+    void read(int node, EdgeBuffer edges) {
         edges.clear();
         nodes.open(node, edges.bytes);
         format.read(type, edges.bytes, edges);
     }
 
     /** The number of the one node that has these edges. */
-    int intern(Edges edges) {
+    int intern(EdgeBuffer edges) {
         edges.bytes.startWriting(NodeFormat.maxWords(edges));
         format.write(type, edges, edges.bytes);
         for (int node = unique.first(edges.hash()); node != HashIndex.NONE; node = unique.next()) {

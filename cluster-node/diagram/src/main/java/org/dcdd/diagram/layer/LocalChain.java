@@ -7,15 +7,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /** Layers that are called directly, on the caller's thread. With one layer, this is the embedded diagram. */
 public final class LocalChain implements LayerChain {
     private final List<Layer> layers;
-    private final Terms terms;
+    private final ChainSharing terms;
     private final Link[] links;
 
-    private record Link(Layer layer, Map<Operation, Step> steps, Batch forwarded, Batch answerFromBelow) {}
+    private record Link(
+            Layer layer, Map<LayerOperation, LayerStep> steps, WordBuffer forwarded, WordBuffer answerFromBelow) {}
 
     public LocalChain(int layers) {
         this(Collections.nCopies(layers, 1L));
@@ -32,36 +33,36 @@ public final class LocalChain implements LayerChain {
                 IntStream.range(0, budgets.size())
                         .mapToObj(position -> new Layer(position, budgets.size()))
                         .toList(),
-                new Terms(1, true, budgets));
+                new ChainSharing(1, true, budgets));
         layers.forEach(furnisher);
     }
 
     /** One layer; see {@link Layer#guardedBy}. */
     public LocalChain(LongConsumer guard) {
-        this(List.of(new Layer(0, 1).guardedBy(guard)), new Terms(1, true, List.of(1L)));
+        this(List.of(new Layer(0, 1).guardedBy(guard)), new ChainSharing(1, true, List.of(1L)));
     }
 
-    private LocalChain(List<Layer> layers, Terms terms) {
+    private LocalChain(List<Layer> layers, ChainSharing terms) {
         this.layers = layers;
         this.terms = terms;
         this.links = layers.stream()
-                .map(layer -> new Link(layer, new EnumMap<>(Operation.class), new Batch(), new Batch()))
+                .map(layer -> new Link(layer, new EnumMap<>(LayerOperation.class), new WordBuffer(), new WordBuffer()))
                 .toArray(Link[]::new);
     }
 
     @Override
-    public Terms terms() {
+    public ChainSharing terms() {
         return terms;
     }
 
     @Override
-    public void send(Operation operation, Batch request, Batch answers) {
+    public void send(LayerOperation operation, WordBuffer request, WordBuffer answers) {
         run(0, operation, request, answers);
     }
 
-    private void run(int index, Operation operation, Batch request, Batch answer) {
+    private void run(int index, LayerOperation operation, WordBuffer request, WordBuffer answer) {
         Link link = links[index];
-        Step step = link.steps.get(operation);
+        LayerStep step = link.steps.get(operation);
         if (step == null) {
             step = link.layer.newStep(operation);
             link.steps.put(operation, step);
@@ -79,7 +80,7 @@ public final class LocalChain implements LayerChain {
     }
 
     @Override
-    public void await(Batch answers) {}
+    public void await(WordBuffer answers) {}
 
     @Override
     public long localBytes() {

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Moves levels between neighbours, towards the ranges that they should have. A level's nodes travel in their order, so
@@ -15,11 +15,11 @@ import org.dcdd.diagram.memory.Batch;
  * parcel:  for each level   its type and its node count, then how many nodes follow, and those nodes
  * </pre>
  */
-final class MoveStep implements Step {
+final class MoveStep implements LayerStep {
     private static final int PARCEL_WORDS = 1 << 16;
 
     private final Layer layer;
-    private final Edges edges = new Edges();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private TypeRange target = new TypeRange(0, 0);
 
     MoveStep(Layer layer) {
@@ -27,7 +27,7 @@ final class MoveStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         int rangeWords = 2 * request.readInt();
         int own = request.skip(rangeWords) + 2 * layer.position();
         target = new TypeRange(request.intAt(own), request.intAt(own + 1));
@@ -43,12 +43,12 @@ final class MoveStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         boolean settledBelow = layer.isBottom() || answerFromBelow.readBoolean();
         while (answerFromBelow.hasRemaining() && unpack(answerFromBelow)) {
             layer.setRange(layer.range().first(), layer.range().end() + 1);
         }
-        Batch parcel = new Batch();
+        WordBuffer parcel = new WordBuffer();
         while (layer.range().first() < Math.min(target.first(), layer.range().end())
                 && pack(layer.range().first(), parcel)) {
             layer.setRange(layer.range().first() + 1, layer.range().end());
@@ -58,7 +58,7 @@ final class MoveStep implements Step {
     }
 
     /** Adds as much of a level as the parcel takes, and tells whether all of it has now gone. */
-    private boolean pack(int type, Batch parcel) {
+    private boolean pack(int type, WordBuffer parcel) {
         Level level = layer.level(type);
         parcel.writeInt(type);
         parcel.writeInt(layer.nodeCount(type));
@@ -77,7 +77,7 @@ final class MoveStep implements Step {
     }
 
     /** Takes in the next part of a level, and tells whether it is now whole. */
-    private boolean unpack(Batch parcel) {
+    private boolean unpack(WordBuffer parcel) {
         int type = parcel.readInt();
         int nodes = parcel.readInt();
         if (nodes > 0 && layer.level(type) == null) {

@@ -10,7 +10,7 @@ public enum NodeFormat {
     /** Every stretch of the line is a child and an upper end, at full width, even where the child is false. */
     PLAIN {
         @Override
-        void write(int type, Edges edges, ByteCursor out) {
+        void write(int type, EdgeBuffer edges, ByteCursor out) {
             int last = edges.size() - 1;
             boolean endsInFalse = edges.high(last) != TypeOrder.HIGHEST;
             int stretches = edges.size() + (endsInFalse ? 1 : 0);
@@ -21,28 +21,28 @@ public enum NodeFormat {
             for (int edge = 0; edge <= last; edge++) {
                 // Between overlapping edges, the false stretch runs backwards.
                 if (edges.followsGap(edge)) {
-                    writeStretch(Ref.FALSE, edges.low(edge), out);
+                    writeStretch(NodeRef.FALSE, edges.low(edge), out);
                 }
                 writeStretch(edges.child(edge), edges.high(edge), out);
             }
             if (endsInFalse) {
-                writeStretch(Ref.FALSE, TypeOrder.HIGHEST, out);
+                writeStretch(NodeRef.FALSE, TypeOrder.HIGHEST, out);
             }
         }
 
         private void writeStretch(long child, int high, ByteCursor out) {
-            out.writeInt(Ref.type(child));
-            out.writeInt(Ref.index(child));
+            out.writeInt(NodeRef.type(child));
+            out.writeInt(NodeRef.index(child));
             out.writeInt(high);
         }
 
         @Override
-        void read(int type, ByteCursor in, Edges edges) {
+        void read(int type, ByteCursor in, EdgeBuffer edges) {
             int low = TypeOrder.LOWEST;
             for (int count = in.readInt(); count > 0; count--) {
-                long child = Ref.of(in.readInt(), in.readInt());
+                long child = NodeRef.of(in.readInt(), in.readInt());
                 int high = in.readInt();
-                if (child != Ref.FALSE) {
+                if (child != NodeRef.FALSE) {
                     edges.add(low, high, child);
                 }
                 low = high;
@@ -53,11 +53,11 @@ public enum NodeFormat {
     /** False children are left out. An edge has a lower end of its own only after a gap, which a spare bit flags. */
     SPARSE {
         @Override
-        void write(int type, Edges edges, ByteCursor out) {
+        void write(int type, EdgeBuffer edges, ByteCursor out) {
             out.writeInt(edges.size());
             for (int edge = 0; edge < edges.size(); edge++) {
-                out.writeInt((Ref.type(edges.child(edge)) << 1) | (edges.followsGap(edge) ? 1 : 0));
-                out.writeInt(Ref.index(edges.child(edge)));
+                out.writeInt((NodeRef.type(edges.child(edge)) << 1) | (edges.followsGap(edge) ? 1 : 0));
+                out.writeInt(NodeRef.index(edges.child(edge)));
                 if (edges.followsGap(edge)) {
                     out.writeInt(edges.low(edge));
                 }
@@ -66,11 +66,11 @@ public enum NodeFormat {
         }
 
         @Override
-        void read(int type, ByteCursor in, Edges edges) {
+        void read(int type, ByteCursor in, EdgeBuffer edges) {
             int high = TypeOrder.LOWEST;
             for (int count = in.readInt(); count > 0; count--) {
                 int head = in.readInt();
-                long child = Ref.of(head >>> 1, in.readInt());
+                long child = NodeRef.of(head >>> 1, in.readInt());
                 int low = (head & 1) == 1 ? in.readInt() : high;
                 high = in.readInt();
                 edges.add(low, high, child);
@@ -81,14 +81,14 @@ public enum NodeFormat {
     /** As sparse, but each number takes only the bytes that it needs, and a child's type counts from its parent's. */
     PACKED {
         @Override
-        void write(int type, Edges edges, ByteCursor out) {
+        void write(int type, EdgeBuffer edges, ByteCursor out) {
             out.writeCount(edges.size());
             for (int edge = 0; edge < edges.size(); edge++) {
                 long child = edges.child(edge);
-                int distance = child == Ref.TRUE ? 0 : Ref.type(child) - type;
+                int distance = child == NodeRef.TRUE ? 0 : NodeRef.type(child) - type;
                 out.writeCount((distance << 1) | (edges.followsGap(edge) ? 1 : 0));
                 if (distance != 0) {
-                    out.writeCount(Ref.index(child));
+                    out.writeCount(NodeRef.index(child));
                 }
                 if (edges.followsGap(edge)) {
                     out.writeWord(edges.low(edge));
@@ -98,11 +98,11 @@ public enum NodeFormat {
         }
 
         @Override
-        void read(int type, ByteCursor in, Edges edges) {
+        void read(int type, ByteCursor in, EdgeBuffer edges) {
             int high = TypeOrder.LOWEST;
             for (int count = in.readCount(); count > 0; count--) {
                 int head = in.readCount();
-                long child = head >>> 1 == 0 ? Ref.TRUE : Ref.of(type + (head >>> 1), in.readCount());
+                long child = head >>> 1 == 0 ? NodeRef.TRUE : NodeRef.of(type + (head >>> 1), in.readCount());
                 int low = (head & 1) == 1 ? in.readWord() : high;
                 high = in.readWord();
                 edges.add(low, high, child);
@@ -111,11 +111,11 @@ public enum NodeFormat {
     };
 
     /** The most ints that any format writes for a node. */
-    static long maxWords(Edges edges) {
+    static long maxWords(EdgeBuffer edges) {
         return 4 + 6L * edges.size();
     }
 
-    abstract void write(int type, Edges edges, ByteCursor out);
+    abstract void write(int type, EdgeBuffer edges, ByteCursor out);
 
-    abstract void read(int type, ByteCursor in, Edges edges);
+    abstract void read(int type, ByteCursor in, EdgeBuffer edges);
 }

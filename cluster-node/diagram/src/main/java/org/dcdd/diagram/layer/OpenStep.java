@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Starts an empty diagram, in place of whatever the layers held.
@@ -10,14 +10,14 @@ import org.dcdd.diagram.memory.Batch;
  * answer:  nothing
  * </pre>
  */
-record OpenStep(Layer layer) implements Step {
+record OpenStep(Layer layer) implements LayerStep {
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         layer.open(request.readInt(), NodeFormat.valueOf(request.readString()));
         forwarded.writeAll(request);
         return !layer.isBottom();
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {}
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {}
 }

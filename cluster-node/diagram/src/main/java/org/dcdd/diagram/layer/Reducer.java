@@ -1,7 +1,7 @@
 package org.dcdd.diagram.layer;
 
 import java.util.Arrays;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Holds the nodes that a batch of unions has drafted until the layer below has answered, and then makes them canonical
@@ -17,9 +17,9 @@ final class Reducer {
     private final Layer layer;
 
     /** For each union: its state, its task count, whether it is strict, its roots, and its tasks in their order. */
-    private final Batch drafts = new Batch();
+    private final WordBuffer drafts = new WordBuffer();
 
-    private final Edges edges = new Edges();
+    private final EdgeBuffer edges = new EdgeBuffer();
     private int unionStart;
     private int taskCount;
     private long[] results = new long[16];
@@ -61,7 +61,7 @@ final class Reducer {
         drafts.writeInt(TASK_BELOW);
     }
 
-    void addDraft(int type, Edges draft) {
+    void addDraft(int type, EdgeBuffer draft) {
         taskCount++;
         drafts.writeInt(type);
         draft.writeTo(drafts);
@@ -76,7 +76,7 @@ final class Reducer {
         drafts.truncate(unionStart + 1);
     }
 
-    void reduce(Batch answerFromBelow, Batch answer) {
+    void reduce(WordBuffer answerFromBelow, WordBuffer answer) {
         while (drafts.hasRemaining()) {
             int state = drafts.readInt();
             if (state == GAVE_UP) {
@@ -87,7 +87,7 @@ final class Reducer {
         }
     }
 
-    private void reduceUnion(boolean forwarded, Batch answerFromBelow, Batch answer) {
+    private void reduceUnion(boolean forwarded, WordBuffer answerFromBelow, WordBuffer answer) {
         boolean doneBelow = !forwarded || answerFromBelow.readInt() == UnionStep.DONE;
         int tasks = drafts.readInt();
         boolean strict = drafts.readInt() == 1;
@@ -99,7 +99,7 @@ final class Reducer {
             int type = drafts.readInt();
             if (type != TASK_BELOW) {
                 typesAndTasks[local++] = ((long) type << Integer.SIZE) | task;
-                draftStarts[task] = drafts.skip(Edges.WORDS * drafts.readInt()) - 1;
+                draftStarts[task] = drafts.skip(EdgeBuffer.WORDS * drafts.readInt()) - 1;
             } else if (doneBelow) {
                 results[task] = answerFromBelow.readLong();
             }
@@ -139,7 +139,7 @@ final class Reducer {
     private long finish(int type, int draftStart, boolean strict) {
         edges.clear();
         int at = draftStart + 1;
-        for (int count = drafts.intAt(draftStart); count > 0; count--, at += Edges.WORDS) {
+        for (int count = drafts.intAt(draftStart); count > 0; count--, at += EdgeBuffer.WORDS) {
             long child = resolve(drafts.longAt(at + 2));
             if (strict) {
                 edges.addMerging(drafts.intAt(at), drafts.intAt(at + 1), child);

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 
@@ -42,7 +42,7 @@ final class TypeOrder {
     }
 
     /** Writes the zone's interval of every type, in order. */
-    void writeIntervals(Dbm zone, Batch batch) {
+    void writeIntervals(Dbm zone, WordBuffer batch) {
         int at = batch.append(2 * count());
         for (int smaller = dimension - 2; smaller >= 0; smaller--) {
             for (int larger = dimension - 1; larger > smaller; larger--) {

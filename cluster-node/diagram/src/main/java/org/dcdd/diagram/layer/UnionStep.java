@@ -1,8 +1,8 @@
 package org.dcdd.diagram.layer;
 
 import org.agrona.collections.IntArrayList;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Adds bundles of zones to diagrams. On the way down it drafts the new nodes; on the way up the {@link Reducer} finishes
@@ -19,7 +19,7 @@ import org.dcdd.diagram.memory.PairTable;
  * answer:  for each union   GAVE_UP, or DONE, the result for each reference, and the bytes that the layers gained
  * </pre>
  */
-final class UnionStep implements Step {
+final class UnionStep implements LayerStep {
     static final int OVERLAPPING = -1;
     static final int GAVE_UP = 0;
     static final int DONE = 1;
@@ -28,14 +28,14 @@ final class UnionStep implements Step {
 
     private final Layer layer;
     private final Reducer reducer;
-    private final Bundle bundle = new Bundle();
+    private final PathBatch bundle = new PathBatch();
     private final PairTable tasks = new PairTable();
     private final IntArrayList tasksBelow = new IntArrayList();
-    private final Edges existing = new Edges();
+    private final EdgeBuffer existing = new EdgeBuffer();
     /** The intervals of a task's paths at one type. Each leads to the set of the paths that have it. */
-    private final Edges added = new Edges();
+    private final EdgeBuffer added = new EdgeBuffer();
 
-    private final Edges draft = new Edges();
+    private final EdgeBuffer draft = new EdgeBuffer();
 
     UnionStep(Layer layer) {
         this.layer = layer;
@@ -43,7 +43,7 @@ final class UnionStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
         reducer.clear();
         while (request.hasRemaining()) {
             draftUnion(request, forwarded);
@@ -52,13 +52,13 @@ final class UnionStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         synchronized (layer) {
             reducer.reduce(answerFromBelow, answer);
         }
     }
 
-    private void draftUnion(Batch request, Batch forwarded) {
+    private void draftUnion(WordBuffer request, WordBuffer forwarded) {
         int budget = request.readInt();
         boolean strict = budget != OVERLAPPING;
         bundle.readFrom(request);
@@ -75,7 +75,7 @@ final class UnionStep implements Step {
             }
             long node = tasks.first(task);
             int position = (int) tasks.second(task);
-            int type = Math.min(Ref.type(node), bundle.type(position));
+            int type = Math.min(NodeRef.type(node), bundle.type(position));
             if (type >= layer.range().end()) {
                 tasksBelow.addInt(task);
                 reducer.addTaskBelow();
@@ -98,7 +98,7 @@ final class UnionStep implements Step {
     }
 
     /** Every task below starts at its paths' first entry past this layer, so its node and its paths name it. */
-    private void forward(int budget, Batch forwarded) {
+    private void forward(int budget, WordBuffer forwarded) {
         int paths = 0;
         for (int index = 0; index < tasksBelow.size(); index++) {
             paths |= pathsOf(tasksBelow.getInt(index));
@@ -114,8 +114,8 @@ final class UnionStep implements Step {
 
     /** The union of a node and the rest of some paths: a final reference, or a stand-in for a task's result. */
     private long unite(long node, int paths, int position) {
-        if (node == Ref.TRUE || bundle.anyHasEnded(paths, position)) {
-            return Ref.TRUE;
+        if (node == NodeRef.TRUE || bundle.anyHasEnded(paths, position)) {
+            return NodeRef.TRUE;
         }
         return Reducer.resultOf(tasks.intern(node, ((long) paths << Integer.SIZE) | bundle.nextOf(paths, position)));
     }
@@ -123,9 +123,9 @@ final class UnionStep implements Step {
     /** A node or a path that skips this type counts as having one edge over the whole line. */
     private void draftNode(int type, long node, int paths, int position, boolean strict) {
         existing.clear();
-        if (Ref.type(node) == type) {
+        if (NodeRef.type(node) == type) {
             layer.read(node, existing);
-        } else if (node != Ref.FALSE) {
+        } else if (node != NodeRef.FALSE) {
             existing.add(TypeOrder.LOWEST, TypeOrder.HIGHEST, node);
         }
         added.clear();
@@ -155,7 +155,7 @@ final class UnionStep implements Step {
         while (from < TypeOrder.HIGHEST) {
             boolean inEdge = edge < existing.size() && existing.low(edge) <= from;
             int to = inEdge ? existing.high(edge) : edge < existing.size() ? existing.low(edge) : TypeOrder.HIGHEST;
-            long child = inEdge ? existing.child(edge) : Ref.FALSE;
+            long child = inEdge ? existing.child(edge) : NodeRef.FALSE;
             int paths = 0;
             for (int interval = 0; interval < added.size(); interval++) {
                 if (added.low(interval) > from) {
@@ -186,7 +186,9 @@ final class UnionStep implements Step {
             }
             boolean present = edge < existing.size() && existing.compare(edge, low, high) == 0;
             draft.add(
-                    low, high, unite(present ? existing.child(edge++) : Ref.FALSE, (int) added.child(interval), next));
+                    low,
+                    high,
+                    unite(present ? existing.child(edge++) : NodeRef.FALSE, (int) added.child(interval), next));
         }
         while (edge < existing.size()) {
             keep(edge++);

@@ -6,7 +6,7 @@
  * parents. In a <em>strict</em> diagram the intervals of a node are disjoint; in an <em>overlapping</em> one they need
  * not be. Both kinds share the same nodes and tables, and only the root's user knows which kind it has.
  *
- * <p>A {@link org.dcdd.diagram.layer.Tenant} may keep another kind of diagram in the same tables.
+ * <p>A {@link org.dcdd.diagram.layer.LayerExtension} may keep another kind of diagram in the same tables.
  *
  * <p>No operation recurses, since a path may be as long as there are types.
  */

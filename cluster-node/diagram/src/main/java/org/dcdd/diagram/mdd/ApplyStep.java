@@ -1,9 +1,9 @@
 package org.dcdd.diagram.mdd;
 
 import java.util.function.Supplier;
-import org.dcdd.diagram.layer.Step;
+import org.dcdd.diagram.layer.LayerStep;
 import org.dcdd.diagram.layer.TypeRange;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Works on a call until it is done or must pause, and asks the next layer as often as that takes. These are the paper's
@@ -15,7 +15,7 @@ import org.dcdd.diagram.memory.Batch;
  * answer:  the fuel that is left, the calls made, and DONE with the result, or else PAUSED or FAULTED with frames as in a request
  * </pre>
  */
-final class ApplyStep implements Step {
+final class ApplyStep implements LayerStep {
     static final int DONE = 0;
     static final int PAUSED = 1;
     static final int FAULTED = 2;
@@ -23,19 +23,19 @@ final class ApplyStep implements Step {
     /** A trip to the next layer may take as long as so many calls. */
     static final int FUEL_PER_TRIP = 500;
 
-    private final Supplier<Workshop> workshops;
+    private final Supplier<OperationRunner> workshops;
     private int status;
 
     /** Whether the frames that are missing from an answer are in the last one from below. */
     private boolean haltedBelow;
 
-    ApplyStep(Supplier<Workshop> workshops) {
+    ApplyStep(Supplier<OperationRunner> workshops) {
         this.workshops = workshops;
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
-        Workshop shop = workshops.get();
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
+        OperationRunner shop = workshops.get();
         TypeRange range = shop.layer.range();
         shop.fuel = request.readLong();
         shop.calls = 0;
@@ -49,8 +49,8 @@ final class ApplyStep implements Step {
     }
 
     @Override
-    public boolean asksAgain(Batch answerFromBelow, Batch forwarded) {
-        Workshop shop = workshops.get();
+    public boolean asksAgain(WordBuffer answerFromBelow, WordBuffer forwarded) {
+        OperationRunner shop = workshops.get();
         shop.fuel = answerFromBelow.readLong() - FUEL_PER_TRIP;
         shop.calls += answerFromBelow.readLong();
         status = answerFromBelow.readInt();
@@ -62,19 +62,19 @@ final class ApplyStep implements Step {
         return work(shop, forwarded);
     }
 
-    private boolean work(Workshop shop, Batch forwarded) {
-        Workshop.Halt halt = shop.run();
-        status = halt == Workshop.Halt.DONE ? DONE : halt == Workshop.Halt.FAULT ? FAULTED : PAUSED;
-        if (halt == Workshop.Halt.BORDER) {
+    private boolean work(OperationRunner shop, WordBuffer forwarded) {
+        OperationRunner.Halt halt = shop.run();
+        status = halt == OperationRunner.Halt.DONE ? DONE : halt == OperationRunner.Halt.FAULT ? FAULTED : PAUSED;
+        if (halt == OperationRunner.Halt.BORDER) {
             forwarded.writeLong(shop.fuel);
             shop.frameAt(shop.depth()).writeTo(forwarded, shop.relations);
         }
-        return halt == Workshop.Halt.BORDER;
+        return halt == OperationRunner.Halt.BORDER;
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
-        Workshop shop = workshops.get();
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
+        OperationRunner shop = workshops.get();
         answer.writeLong(shop.fuel);
         answer.writeLong(shop.calls);
         answer.writeInt(status);

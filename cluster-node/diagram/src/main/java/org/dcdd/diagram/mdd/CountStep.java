@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.dcdd.diagram.layer.Row;
-import org.dcdd.diagram.layer.RowTables;
-import org.dcdd.diagram.layer.Step;
+import org.dcdd.diagram.layer.LayerStep;
+import org.dcdd.diagram.layer.MddEdges;
+import org.dcdd.diagram.layer.MddTables;
 import org.dcdd.diagram.layer.TypeRange;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * answer:  the number of paths through all levels
  * </pre>
  */
-final class CountStep implements Step {
-    private final Supplier<Workshop> workshops;
-    private final Row row = new Row();
+final class CountStep implements LayerStep {
+    private final Supplier<OperationRunner> workshops;
+    private final MddEdges row = new MddEdges();
     private @Nullable BigInteger total;
 
-    CountStep(Supplier<Workshop> workshops) {
+    CountStep(Supplier<OperationRunner> workshops) {
         this.workshops = workshops;
     }
 
-    static void write(BigInteger number, Batch out) {
+    static void write(BigInteger number, WordBuffer out) {
         byte[] bytes = number.toByteArray();
         out.writeInt(bytes.length);
         for (byte part : bytes) {
@@ -36,7 +36,7 @@ final class CountStep implements Step {
         }
     }
 
-    static BigInteger read(Batch in) {
+    static BigInteger read(WordBuffer in) {
         byte[] bytes = new byte[in.readCount(1)];
         for (int at = 0; at < bytes.length; at++) {
             bytes[at] = (byte) in.readInt();
@@ -45,8 +45,8 @@ final class CountStep implements Step {
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
-        Workshop shop = workshops.get();
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
+        OperationRunner shop = workshops.get();
         Map<Integer, BigInteger> paths = new HashMap<>();
         while (request.hasRemaining()) {
             paths.put(request.readInt(), read(request));
@@ -63,7 +63,7 @@ final class CountStep implements Step {
         return total == null;
     }
 
-    private Map<Integer, BigInteger> onNextLevel(RowTables tables, int level, Map<Integer, BigInteger> paths) {
+    private Map<Integer, BigInteger> onNextLevel(MddTables tables, int level, Map<Integer, BigInteger> paths) {
         Map<Integer, BigInteger> next = new HashMap<>();
         paths.forEach((node, count) -> {
             tables.read(level, node, row);
@@ -75,7 +75,7 @@ final class CountStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         write(total == null ? read(answerFromBelow) : total, answer);
     }
 }

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.mdd;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * What the layers know of a model. A <em>relation</em> leads from states to states, and a <em>measure</em> from states to
@@ -30,7 +30,7 @@ public interface Relations {
      * stand near each other.
      */
     @SuppressWarnings("ArrayRecordComponent") // Fans are never compared.
-    record Fan(Arc[] arcs, int loops) {
+    record ArcList(Arc[] arcs, int loops) {
         int exits() {
             return arcs.length - loops;
         }
@@ -54,7 +54,7 @@ public interface Relations {
     Arc[] arcs(int relation, int value);
 
     /** Of the events whose top is this level, and that read it. */
-    Fan events(int level, int value);
+    ArcList events(int level, int value);
 
     /** Of the events whose top is this level, and that write it without reading it. */
     Arc[] overwrites(int level);
@@ -70,9 +70,9 @@ public interface Relations {
     /** For the rest of an open arc: the relation that is left where its new value is this one. */
     int restFor(int rest, int target);
 
-    void write(int relation, Batch out);
+    void write(int relation, WordBuffer out);
 
-    int read(Batch in);
+    int read(WordBuffer in);
 
     /** What the relations that were made on the way take. */
     long bytes();

@@ -16,7 +16,7 @@ public final class StateSet implements AutoCloseable {
     }
 
     public boolean isEmpty() {
-        return node == Call.EMPTY;
+        return node == OperationCall.EMPTY;
     }
 
     public boolean hasSameStatesAs(StateSet other) {

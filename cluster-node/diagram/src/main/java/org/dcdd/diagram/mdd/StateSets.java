@@ -16,17 +16,17 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import org.agrona.collections.LongArrayList;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.LayerMaintenance;
+import org.dcdd.diagram.layer.LayerOperation;
+import org.dcdd.diagram.layer.LevelSizes;
+import org.dcdd.diagram.layer.MddEdges;
+import org.dcdd.diagram.layer.MddTables;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.layer.Operation;
-import org.dcdd.diagram.layer.Row;
-import org.dcdd.diagram.layer.RowTables;
-import org.dcdd.diagram.layer.Survey;
-import org.dcdd.diagram.layer.Upkeep;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * The top of a chain of layers, in terms of sets of states. A state is one value for each level. Any operation may pause
- * for a collection, and throws {@link LayerFull} if that does not help.
+ * for a collection, and throws {@link LayerFullException} if that does not help.
  */
 public final class StateSets {
     /** What may be done between two pauses, in calls. That takes about half a second. */
@@ -37,18 +37,18 @@ public final class StateSets {
 
     /** Hears of every pause, and may end the work by throwing. */
     @FunctionalInterface
-    public interface Watcher {
+    public interface ProgressCallback {
         void paused(long calls, long bytes);
     }
 
-    private final Upkeep upkeep;
+    private final LayerMaintenance upkeep;
     private final Relations relations;
-    private final Housekeeper keeper;
-    private final Watcher watcher;
+    private final MemoryManager keeper;
+    private final ProgressCallback watcher;
     private final Set<StateSet> sets = new LinkedHashSet<>();
 
     /** The frames of the operations that stand still. While a saturation does, its caller may ask about what it has found. */
-    private final Deque<List<Frame>> paused = new ArrayDeque<>();
+    private final Deque<List<FiringFrame>> paused = new ArrayDeque<>();
 
     private long fuel = FUEL;
     private long calls;
@@ -58,11 +58,12 @@ public final class StateSets {
      * @param relations the caller's own; each layer has been offered another instance of the same
      * @param firstLimit the bytes that a layer may take, within its budget, before it is first collected
      */
-    public StateSets(LayerChain chain, NodeFormat format, Relations relations, long firstLimit, Watcher watcher) {
+    public StateSets(
+            LayerChain chain, NodeFormat format, Relations relations, long firstLimit, ProgressCallback watcher) {
 
-        this.upkeep = new Upkeep(chain, relations.levels());
+        this.upkeep = new LayerMaintenance(chain, relations.levels());
         this.relations = relations;
-        this.keeper = new Housekeeper(upkeep, chain.terms().budgets(), firstLimit);
+        this.keeper = new MemoryManager(upkeep, chain.terms().budgets(), firstLimit);
         this.watcher = watcher;
 
         upkeep.open(format);
@@ -71,33 +72,34 @@ public final class StateSets {
 
     /** The states that have one of the given values, which ascend, on each level. */
     public StateSet product(List<int[]> values) {
-        Batch request = new Batch();
+        WordBuffer request = new WordBuffer();
         values.forEach(ofLevel -> writeRow(ofLevel, request));
-        return hold(upkeep.ask(Operation.PLANT, request).readInt());
+        return hold(upkeep.ask(LayerOperation.PLANT, request).readInt());
     }
 
-    private static void writeRow(int[] values, Batch out) {
-        Row row = new Row();
+    private static void writeRow(int[] values, WordBuffer out) {
+        MddEdges row = new MddEdges();
         Arrays.stream(values).forEach(value -> row.add(value, 0));
         row.writeTo(out);
     }
 
     private StateSet hold(long node) {
-        return new StateSet(Touch.nodeOf(node), sets);
+        return new StateSet(FiringResult.nodeOf(node), sets);
     }
 
     public StateSet union(StateSet one, StateSet other) {
         return one.isEmpty() || other.isEmpty() || one.hasSameStatesAs(other)
                 ? hold(Math.max(one.node, other.node))
-                : hold(apply(Verb.UNITE, one.node, other.node));
+                : hold(apply(Opcode.UNITE, one.node, other.node));
     }
 
     /** The relation must have no fault in the set. */
     public StateSet image(int relation, StateSet set) {
         if (set.isEmpty() || relations.top(relation) == Relations.SETTLED) {
-            return hold(set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? Call.EMPTY : set.node);
+            return hold(
+                    set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? OperationCall.EMPTY : set.node);
         }
-        return hold(apply(Verb.IMAGE, relation, set.node));
+        return hold(apply(Opcode.IMAGE, relation, set.node));
     }
 
     /** A number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
@@ -105,26 +107,26 @@ public final class StateSets {
         if (set.isEmpty() || relations.top(measure) == Relations.SETTLED) {
             return set.isEmpty() ? Relations.NOTHING : relations.outcome(measure);
         }
-        return apply(Verb.LEAST, measure, set.node);
+        return apply(Opcode.LEAST, measure, set.node);
     }
 
     public BigInteger count(StateSet set) {
         if (set.isEmpty()) {
             return BigInteger.ZERO;
         }
-        Batch request = new Batch();
+        WordBuffer request = new WordBuffer();
         request.writeInt(set.node);
         CountStep.write(BigInteger.ONE, request);
-        return CountStep.read(upkeep.ask(Operation.COUNT, request));
+        return CountStep.read(upkeep.ask(LayerOperation.COUNT, request));
     }
 
     /** A state of a set that is not empty. From the top down, it agrees with the wanted one wherever it can. */
     public int[] pick(StateSet set, int[] wanted) {
-        Batch request = new Batch();
+        WordBuffer request = new WordBuffer();
         request.writeInt(set.node);
         request.writeInts(wanted);
         int[] state = new int[wanted.length];
-        upkeep.ask(Operation.WALK, request).readInts(state);
+        upkeep.ask(LayerOperation.WALK, request).readInts(state);
         return state;
     }
 
@@ -138,10 +140,10 @@ public final class StateSets {
      * @param suffices sees what has been found so far, after each collection, and may end the saturation
      */
     public Saturated saturate(StateSet start, Predicate<StateSet> suffices) {
-        List<Frame> frames = begin(Verb.SATURATE, 0, start.node);
+        List<FiringFrame> frames = begin(Opcode.SATURATE, 0, start.node);
         try {
             while (true) {
-                Batch answer = work(frames);
+                WordBuffer answer = work(frames);
                 int status = answer.readInt();
                 if (status == ApplyStep.DONE) {
                     return new Saturated(hold(answer.readLong()), true, OptionalInt.empty());
@@ -163,7 +165,7 @@ public final class StateSets {
         }
     }
 
-    private static int topmostWithStates(List<Frame> frames) {
+    private static int topmostWithStates(List<FiringFrame> frames) {
         int level = 0;
         while (level < frames.size() - 1 && frames.get(level).draft.row.size() == 0) {
             level++;
@@ -172,9 +174,9 @@ public final class StateSets {
     }
 
     /** The deepest frame that is saturating has fired the event, from one of the states of its draft. */
-    private Saturated faulted(List<Frame> frames) {
+    private Saturated faulted(List<FiringFrame> frames) {
         int level = frames.size() - 1;
-        while (frames.get(level).phase == Frame.Phase.APPLYING) {
+        while (frames.get(level).phase == FiringFrame.Phase.APPLYING) {
             level--;
         }
 
@@ -182,25 +184,25 @@ public final class StateSets {
     }
 
     /** The states of one draft, under the values that the frames above it are heading for. */
-    private StateSet foundAt(List<Frame> frames, int level) {
-        Row row = frames.get(level).draft.row;
+    private StateSet foundAt(List<FiringFrame> frames, int level) {
+        MddEdges row = frames.get(level).draft.row;
         if (row.size() == 0) {
-            return hold(Call.EMPTY);
+            return hold(OperationCall.EMPTY);
         }
-        Batch request = new Batch();
+        WordBuffer request = new WordBuffer();
         frames.subList(0, level).forEach(frame -> writeRow(new int[] {(int) frame.target}, request));
         row.writeTo(request);
-        return hold(upkeep.ask(Operation.PLANT, request).readInt());
+        return hold(upkeep.ask(LayerOperation.PLANT, request).readInt());
     }
 
-    private long apply(Verb verb, int operand, int node) {
-        List<Frame> frames = begin(verb, operand, node);
+    private long apply(Opcode verb, int operand, int node) {
+        List<FiringFrame> frames = begin(verb, operand, node);
         try {
             if (fuel <= 0) {
                 pause();
             }
             while (true) {
-                Batch answer = work(frames);
+                WordBuffer answer = work(frames);
                 int status = answer.readInt();
                 if (status == ApplyStep.DONE) {
                     return answer.readLong();
@@ -215,8 +217,8 @@ public final class StateSets {
         }
     }
 
-    private List<Frame> begin(Verb verb, int operand, int node) {
-        Frame first = new Frame(0).begin();
+    private List<FiringFrame> begin(Opcode verb, int operand, int node) {
+        FiringFrame first = new FiringFrame(0).begin();
         first.set(verb, operand, node);
         if (paused.isEmpty()) {
             keeper.operationBegins();
@@ -225,11 +227,11 @@ public final class StateSets {
         return paused.element();
     }
 
-    private Batch work(List<Frame> frames) {
-        Batch request = new Batch();
+    private WordBuffer work(List<FiringFrame> frames) {
+        WordBuffer request = new WordBuffer();
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
-        Batch answer = upkeep.ask(Operation.APPLY, request);
+        WordBuffer answer = upkeep.ask(LayerOperation.APPLY, request);
         long left = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
         spent += fuel - left;
         fuel = left;
@@ -237,10 +239,10 @@ public final class StateSets {
         return answer;
     }
 
-    private void readFrames(Batch answer, List<Frame> frames) {
+    private void readFrames(WordBuffer answer, List<FiringFrame> frames) {
         frames.clear();
         while (answer.hasRemaining()) {
-            frames.add(new Frame(frames.size()).readFrom(answer, relations));
+            frames.add(new FiringFrame(frames.size()).readFrom(answer, relations));
         }
     }
 
@@ -259,7 +261,7 @@ public final class StateSets {
     private void withRoots(Consumer<long[]> collection) {
         LongArrayList found = new LongArrayList();
         relocate((level, node) -> {
-            found.addLong(RowTables.refOf(level, node, relations.levels()));
+            found.addLong(MddTables.refOf(level, node, relations.levels()));
             return node;
         });
         long[] roots = found.toLongArray();
@@ -267,7 +269,7 @@ public final class StateSets {
             collection.accept(roots);
         } finally {
             PrimitiveIterator.OfLong moved = Arrays.stream(roots).iterator();
-            relocate((level, node) -> RowTables.nodeOf(moved.nextLong()));
+            relocate((level, node) -> MddTables.nodeOf(moved.nextLong()));
         }
     }
 
@@ -293,7 +295,7 @@ public final class StateSets {
     }
 
     /** A measure of the time that they have taken, in which wide nodes and trips between layers count too. */
-    public long effort() {
+    public long statistics() {
         return spent;
     }
 
@@ -303,9 +305,9 @@ public final class StateSets {
     }
 
     /** Collects, and measures what the sets that are open take. */
-    public Survey survey() {
+    public LevelSizes survey() {
         keeper.gauge();
-        withRoots(roots -> upkeep.collect(Operation.COLLECT_ALONE, roots));
+        withRoots(roots -> upkeep.collect(LayerOperation.COLLECT_ALONE, roots));
         return upkeep.survey();
     }
 }

@@ -1,9 +1,9 @@
 package org.dcdd.diagram.mdd;
 
 import java.util.function.Supplier;
-import org.dcdd.diagram.layer.Row;
-import org.dcdd.diagram.layer.Step;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.layer.LayerStep;
+import org.dcdd.diagram.layer.MddEdges;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Follows one path from a node. It takes the wanted value wherever there is such an edge, and otherwise the least.
@@ -13,18 +13,18 @@ import org.dcdd.diagram.memory.Batch;
  * answer:  the value that was taken on each
  * </pre>
  */
-final class WalkStep implements Step {
-    private final Supplier<Workshop> workshops;
-    private final Row row = new Row();
-    private final Batch taken = new Batch();
+final class WalkStep implements LayerStep {
+    private final Supplier<OperationRunner> workshops;
+    private final MddEdges row = new MddEdges();
+    private final WordBuffer taken = new WordBuffer();
 
-    WalkStep(Supplier<Workshop> workshops) {
+    WalkStep(Supplier<OperationRunner> workshops) {
         this.workshops = workshops;
     }
 
     @Override
-    public boolean descend(Batch request, Batch forwarded) {
-        Workshop shop = workshops.get();
+    public boolean descend(WordBuffer request, WordBuffer forwarded) {
+        OperationRunner shop = workshops.get();
         int node = request.readInt();
         taken.clear();
         for (int level = shop.layer.range().first(); level < shop.layer.range().end(); level++) {
@@ -39,7 +39,7 @@ final class WalkStep implements Step {
     }
 
     @Override
-    public void ascend(Batch answerFromBelow, Batch answer) {
+    public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         answer.writeAll(taken);
         answer.writeAll(answerFromBelow);
     }

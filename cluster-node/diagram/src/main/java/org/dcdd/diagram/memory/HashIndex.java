@@ -37,7 +37,7 @@ public final class HashIndex {
 
     /** The first entry that may have this hash. */
     public int first(long hash) {
-        long mixed = Mixing.finish(hash);
+        long mixed = Hashing.finish(hash);
         slot = homeOf(hash);
         tag = (int) mixed & ~numberMask;
         return scan();
@@ -45,11 +45,11 @@ public final class HashIndex {
 
     /** The slot at which the search for a hash begins. */
     public int homeOf(long hash) {
-        return (int) (((Mixing.finish(hash) >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
+        return (int) (((Hashing.finish(hash) >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
     }
 
     /** Brings slots into the processor's cache. Java has no other way to ask for that than to read them. */
-    public void fetch(Batch homes) {
+    public void fetch(WordBuffer homes) {
         int sum = 0;
         for (int at = 0; at < homes.size(); at++) {
             sum += slots[homes.intAt(at)];
@@ -105,7 +105,7 @@ public final class HashIndex {
         slots = new int[(int) Math.min(length, MAX_SLOTS)];
         numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
         long[] hashes = new long[Math.min(size, FETCHED_TOGETHER)];
-        Batch homes = new Batch();
+        WordBuffer homes = new WordBuffer();
         for (int done = 0; done < size; done += homes.size()) {
             homes.clear();
             for (int at = 0; at < Math.min(hashes.length, size - done); at++) {

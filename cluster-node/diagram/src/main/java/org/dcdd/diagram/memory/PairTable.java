@@ -61,7 +61,7 @@ public final class PairTable {
     }
 
     private int slotOf(long first, long second) {
-        int slot = Mixing.slot(Mixing.fold(Mixing.fold(0, first), second), slots.length);
+        int slot = Hashing.slot(Hashing.fold(Hashing.fold(0, first), second), slots.length);
         while (slots[slot] != 0 && (first(slots[slot] - 1) != first || second(slots[slot] - 1) != second)) {
             slot = (slot + 1) & (slots.length - 1);
         }

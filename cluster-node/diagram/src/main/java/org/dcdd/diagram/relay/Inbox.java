@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a station's letters until they are asked for. It is thread-safe. */
 public final class Inbox<L> {
-    private record Pigeonhole(int sender, int topic) {}
+    private record QueueKey(int sender, int topic) {}
 
-    private final Map<Pigeonhole, Deque<L>> letters = new HashMap<>();
+    private final Map<QueueKey, Deque<L>> messages = new HashMap<>();
     private volatile @Nullable String closure;
 
-    public synchronized void put(int sender, int topic, L letter) {
+    public synchronized void put(int sender, int topic, L message) {
         if (closure == null) {
-            pigeonhole(sender, topic).add(letter);
+            pigeonhole(sender, topic).add(message);
             notifyAll();
         }
     }
@@ -53,12 +53,12 @@ public final class Inbox<L> {
     public synchronized void close(String reason) {
         if (closure == null) {
             closure = reason;
-            letters.clear();
+            messages.clear();
             notifyAll();
         }
     }
 
     private Deque<L> pigeonhole(int sender, int topic) {
-        return letters.computeIfAbsent(new Pigeonhole(sender, topic), unused -> new ArrayDeque<>());
+        return messages.computeIfAbsent(new QueueKey(sender, topic), unused -> new ArrayDeque<>());
     }
 }

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.relay;
 
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /** Sends letters from one numbered station to others. Those to one station arrive in order, or the whole job fails. */
 @FunctionalInterface
@@ -10,5 +10,5 @@ public interface Outbox {
      *
      * @param topic means what the two stations agree on
      */
-    void send(int station, int topic, Batch letter);
+    void send(int endpoint, int topic, WordBuffer message);
 }

@@ -2,11 +2,11 @@ package org.dcdd.diagram.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.diagram.layer.Diagram;
-import org.dcdd.diagram.layer.DiagramImage;
+import org.dcdd.diagram.layer.DiagramSnapshot;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
 
 /**
  * Keeps the zones of all keys in one shared clock difference diagram. It tests the closed zone and stores the reduced
@@ -15,42 +15,42 @@ import org.dcdd.diagram.memory.PairTable;
 final class CddStore implements ZoneStore {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
 
-    private final Diagram diagram;
+    private final ZoneDiagram diagram;
     private final Overlap overlap;
-    private final LayerChain.Terms terms;
-    final Handles handles = new Handles();
+    private final LayerChain.ChainSharing terms;
+    final RootHandles handles = new RootHandles();
     private final List<CddStore> family = new ArrayList<>();
-    private final Outcomes outcomes = new Outcomes();
-    private final Offers offers;
-    private final Additions additions;
+    private final UnionCache outcomes = new UnionCache();
+    private final InsertBatch offers;
+    private final BatchInserter additions;
 
     /** The distinct handles and zones whose inclusion is being asked. */
     private final PairTable questions = new PairTable();
 
     /** For each offer that is in doubt: its index, and its question's number. */
-    private final Batch doubts = new Batch();
+    private final WordBuffer doubts = new WordBuffer();
 
-    private final Batch answers = new Batch();
+    private final WordBuffer answers = new WordBuffer();
     private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
-    CddStore(Diagram diagram, Overlap overlap, LayerChain.Terms terms) {
+    CddStore(ZoneDiagram diagram, Overlap overlap, LayerChain.ChainSharing terms) {
         this.diagram = diagram;
         this.overlap = overlap;
         this.terms = terms;
-        this.offers = new Offers(diagram.dimension());
-        this.additions = new Additions(diagram, overlap, handles, outcomes);
+        this.offers = new InsertBatch(diagram.dimension());
+        this.additions = new BatchInserter(diagram, overlap, handles, outcomes);
         family.add(this);
     }
 
     @Override
-    public Offers offers() {
+    public InsertBatch offers() {
         return offers;
     }
 
     @Override
     public boolean isKnownToCover(int key, int zone) {
         int handle = handles.of(key);
-        return handle != Handles.EMPTY && outcomes.get(handle, offers.pool().name(zone)) == handle;
+        return handle != RootHandles.EMPTY && outcomes.get(handle, offers.pool().name(zone)) == handle;
     }
 
     @Override
@@ -87,7 +87,7 @@ final class CddStore implements ZoneStore {
 
     private void ask(int index) {
         int handle = handles.of(offers.key(index));
-        if (handle == Handles.EMPTY) {
+        if (handle == RootHandles.EMPTY) {
             return;
         }
         long name = offers.pool().name(offers.zoneNumber(index));
@@ -142,15 +142,16 @@ final class CddStore implements ZoneStore {
 
     /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
     private long collectGarbage() {
-        long bytes = Handles.collect(family.stream().map(store -> store.handles).toList(), diagram);
+        long bytes =
+                RootHandles.collect(family.stream().map(store -> store.handles).toList(), diagram);
         family.forEach(store -> store.outcomes.clear());
         growthAllowed = growth() + Math.max(bytes + handleBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
         return bytes;
     }
 
     @Override
-    public StoreImage image() {
-        return new CddImage(this, handles, new DiagramImage(diagram), terms.leads());
+    public StoreSnapshot image() {
+        return new CddSnapshot(this, handles, new DiagramSnapshot(diagram), terms.leads());
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
-import org.dcdd.diagram.cmd.Heuristic;
+import org.dcdd.diagram.cmd.ExpansionHeuristic;
 import org.dcdd.diagram.cmd.MatrixDiagrams;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeRange;
@@ -24,8 +24,8 @@ final class CmdStore implements ZoneStore, ZoneLists {
     private final int dimension;
     private final Overlap overlap;
     private final LongConsumer guard;
-    private final Offers offers;
-    private final Outcomes outcomes = new Outcomes();
+    private final InsertBatch offers;
+    private final UnionCache outcomes = new UnionCache();
     private final List<CmdStore> family = new ArrayList<>();
 
     /** For each key its diagram plus one, so that a key starts with the empty one. */
@@ -39,15 +39,17 @@ final class CmdStore implements ZoneStore, ZoneLists {
         this.dimension = dimension;
         this.overlap = overlap;
         this.guard = guard;
-        offers = new Offers(dimension);
+        offers = new InsertBatch(dimension);
         // Splitting by clocks shares nothing by itself. It only prepares for determinising.
         diagrams = new MatrixDiagrams(
-                dimension, overlap == Overlap.NEVER ? Heuristic.HYBRID : Heuristic.EQUAL_VALUES, guard);
+                dimension,
+                overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES,
+                guard);
         family.add(this);
     }
 
     @Override
-    public Offers offers() {
+    public InsertBatch offers() {
         return offers;
     }
 
@@ -97,7 +99,7 @@ final class CmdStore implements ZoneStore, ZoneLists {
                 long name = offers.pool().name(offers.zoneNumber(index));
                 int handle = handleOf(key);
                 int known = outcomes.get(handle, name);
-                int result = known == Outcomes.UNKNOWN ? plus(handle, offers.zone(index)) : known;
+                int result = known == UnionCache.UNKNOWN ? plus(handle, offers.zone(index)) : known;
                 outcomes.put(handle, name, result);
                 setHandle(key, result);
             }
@@ -125,8 +127,8 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public StoreImage image() {
-        return new ListImage(this, new ZoneCodec(dimension));
+    public StoreSnapshot image() {
+        return new ZoneListSnapshot(this, new ZoneCodec(dimension));
     }
 
     @Override

@@ -27,20 +27,20 @@ final class DbmStore implements ZoneStore, ZoneLists {
     private final MinimalConstraints minimizer;
     private final Constraints constraints = new Constraints();
     private final Dbm stored;
-    private final Offers offers;
+    private final InsertBatch offers;
     private final List<DbmStore> family = new ArrayList<>();
     private long freeWords;
 
     DbmStore(int dimension) {
         minimizer = new MinimalConstraints(dimension);
         stored = Dbm.zero(dimension);
-        offers = new Offers(dimension);
+        offers = new InsertBatch(dimension);
         records.allocate(1);
         family.add(this);
     }
 
     @Override
-    public Offers offers() {
+    public InsertBatch offers() {
         return offers;
     }
 
@@ -202,8 +202,8 @@ final class DbmStore implements ZoneStore, ZoneLists {
     public void tidy() {}
 
     @Override
-    public StoreImage image() {
-        return new ListImage(this, new ZoneCodec(stored.dimension()));
+    public StoreSnapshot image() {
+        return new ZoneListSnapshot(this, new ZoneCodec(stored.dimension()));
     }
 
     @Override

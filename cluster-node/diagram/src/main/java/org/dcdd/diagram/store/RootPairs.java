@@ -1,9 +1,9 @@
 package org.dcdd.diagram.store;
 
-import org.dcdd.diagram.layer.Ref;
+import org.dcdd.diagram.layer.NodeRef;
 import org.dcdd.diagram.memory.HashIndex;
+import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.diagram.memory.IntArena;
-import org.dcdd.diagram.memory.Mixing;
 
 /** Numbers distinct pairs of a strict and an overlapping root. The first pair is that of the empty set. */
 final class RootPairs {
@@ -14,11 +14,11 @@ final class RootPairs {
 
     RootPairs() {
         index = new HashIndex(pair -> hash(strict(pair), overlapping(pair)), "distinct sets of zones", 0);
-        intern(Ref.FALSE, Ref.FALSE);
+        intern(NodeRef.FALSE, NodeRef.FALSE);
     }
 
     private static long hash(long strict, long overlapping) {
-        return Mixing.fold(Mixing.fold(0, strict), overlapping);
+        return Hashing.fold(Hashing.fold(0, strict), overlapping);
     }
 
     int intern(long strict, long overlapping) {

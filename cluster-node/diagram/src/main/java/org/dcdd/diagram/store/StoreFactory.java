@@ -2,10 +2,10 @@ package org.dcdd.diagram.store;
 
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import org.dcdd.diagram.layer.Diagram;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.ZoneDiagram;
 
 /** Opens empty stores of one kind. */
 @FunctionalInterface
@@ -30,7 +30,7 @@ public interface StoreFactory {
     static StoreFactory diagrams(Overlap overlap, NodeFormat format, Supplier<LayerChain> chains) {
         return dimension -> {
             LayerChain chain = chains.get();
-            return new CddStore(Diagram.open(dimension, format, chain), overlap, chain.terms());
+            return new CddStore(ZoneDiagram.open(dimension, format, chain), overlap, chain.terms());
         };
     }
 }

@@ -1,7 +1,7 @@
 package org.dcdd.diagram.store;
 
-import org.dcdd.diagram.memory.Batch;
-import org.dcdd.diagram.memory.Malformed;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -22,29 +22,29 @@ public final class ZoneCodec {
         zone = Dbm.zero(dimension);
     }
 
-    public void write(Dbm written, Batch out) {
+    public void write(Dbm written, WordBuffer out) {
         minimizer.find(written, constraints);
         out.writeConstraints(constraints);
     }
 
-    public static void skip(Batch in) {
+    public static void skip(WordBuffer in) {
         in.skip(WORDS_PER_CONSTRAINT * in.readCount(WORDS_PER_CONSTRAINT));
     }
 
     /** The next call reuses the matrix. */
-    public Dbm read(Batch in) {
+    public Dbm read(WordBuffer in) {
         constraints.clear();
         for (int count = in.readCount(WORDS_PER_CONSTRAINT); count > 0; count--) {
             int left = in.readInt();
             int right = in.readInt();
             int bound = in.readInt();
-            Malformed.require(
+            MalformedDataException.require(
                     left != right && Math.min(left, right) >= 0 && Math.max(left, right) < zone.dimension(),
                     "a clock that the model does not have");
-            Malformed.require(Math.abs((long) bound) < Bounds.INFINITY, "a bound that no zone has");
+            MalformedDataException.require(Math.abs((long) bound) < Bounds.INFINITY, "a bound that no zone has");
             constraints.add(left, right, bound);
         }
-        Malformed.require(zone.set(constraints), "an empty zone");
+        MalformedDataException.require(zone.set(constraints), "an empty zone");
         return zone;
     }
 }

@@ -3,9 +3,9 @@ package org.dcdd.diagram.store;
 import java.util.Arrays;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayQueue;
-import org.dcdd.diagram.memory.Batch;
 import org.dcdd.diagram.memory.CapacityException;
-import org.dcdd.diagram.memory.Mixing;
+import org.dcdd.diagram.memory.Hashing;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
 import org.dcdd.zone.ZonePacker;
@@ -58,20 +58,20 @@ public final class ZonePool {
     }
 
     /** As {@link #intern}, for the next zone that {@link #send} has written. */
-    public int receive(Batch batch) {
+    public int receive(WordBuffer batch) {
         batch.readInts(run, ZonePacker.length(batch.peekInt()));
         return internRun();
     }
 
     /** Writes a zone for another pool, and does not keep it. */
-    public void send(Dbm zone, Batch batch) {
+    public void send(Dbm zone, WordBuffer batch) {
         packer.pack(zone, run);
         batch.writeInts(run, ZonePacker.length(run[0]));
     }
 
     private int internRun() {
         int length = ZonePacker.length(run[0]);
-        int hash = (int) Mixing.finish(Mixing.of(run, length));
+        int hash = (int) Hashing.finish(Hashing.of(run, length));
         for (int zone = buckets[hash & (buckets.length - 1)]; zone != NONE; zone = get(zone, NEXT)) {
             int start = offset(zone) + RUN;
             if (get(zone, HASH) == hash

@@ -8,7 +8,7 @@ package org.dcdd.diagram.store;
  */
 public interface ZoneStore {
     /** The list in which zones are offered to this store. It is always the same one. */
-    Offers offers();
+    InsertBatch offers();
 
     /** Whether the store can tell at once that it covers the zone with this number in its pool. A no means nothing. */
     boolean isKnownToCover(int key, int zone);
@@ -22,7 +22,7 @@ public interface ZoneStore {
     /** Adds each offer that has not been withdrawn. */
     void addAll();
 
-    StoreImage image();
+    StoreSnapshot image();
 
     /** * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
      * are for the first store alone. They speak for all its siblings, which must be idle meanwhile.

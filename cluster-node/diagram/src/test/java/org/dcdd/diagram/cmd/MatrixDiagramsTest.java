@@ -67,7 +67,7 @@ class MatrixDiagramsTest {
 
     @ParameterizedTest
     @EnumSource
-    void operationsAreThoseOfSets(Heuristic heuristic) {
+    void operationsAreThoseOfSets(ExpansionHeuristic heuristic) {
         int overlapping = 0;
         for (int seed = 0; seed < 300; seed++) {
             random = new Random(seed);
@@ -98,7 +98,7 @@ class MatrixDiagramsTest {
 
     @Test
     void aDelayDoesNotLetTwoLabelsDriftTogether() {
-        diagrams = new MatrixDiagrams(3, Heuristic.HYBRID, bytes -> {});
+        diagrams = new MatrixDiagrams(3, ExpansionHeuristic.HYBRID, bytes -> {});
 
         Dbm secondIsLow = Dbm.unconstrained(3);
         secondIsLow.constrain(2, 0, Bounds.atMost(1));
@@ -111,7 +111,7 @@ class MatrixDiagramsTest {
 
     @ParameterizedTest
     @CsvSource({"EQUAL_VALUES, 12", "HYBRID, 22", "EQUAL_CLOCKS, 12"})
-    void aConstraintThatAllZonesShareIsStoredOnce(Heuristic heuristic, int mostNodes) {
+    void aConstraintThatAllZonesShareIsStoredOnce(ExpansionHeuristic heuristic, int mostNodes) {
         diagrams = new MatrixDiagrams(3, heuristic, bytes -> {});
         int diagram = MatrixDiagrams.EMPTY;
         for (int value = 0; value < 10; value++) {

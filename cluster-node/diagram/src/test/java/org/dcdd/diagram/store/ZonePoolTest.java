@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
 
@@ -48,10 +48,10 @@ class ZonePoolTest {
     void aZoneTravelsBetweenPools() {
         ZonePool sender = new ZonePool(DIMENSION);
         ZonePool receiver = new ZonePool(DIMENSION);
-        Batch batch = new Batch();
+        WordBuffer batch = new WordBuffer();
         sender.send(point(1), batch);
         sender.send(point(1_000_000), batch);
-        Batch arrived = Batch.fromBytes(batch.toBytes());
+        WordBuffer arrived = WordBuffer.fromBytes(batch.toBytes());
         assertThat(receiver.receive(arrived)).isEqualTo(receiver.intern(point(1)));
         assertThat(receiver.receive(arrived)).isEqualTo(receiver.intern(point(1_000_000)));
     }

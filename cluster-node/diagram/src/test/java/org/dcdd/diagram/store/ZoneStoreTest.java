@@ -14,7 +14,7 @@ import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.memory.Batch;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -52,7 +52,7 @@ class ZoneStoreTest {
         List<List<Dbm>> added =
                 Stream.<List<Dbm>>generate(ArrayList::new).limit(KEYS).toList();
         List<Boolean> answers = new ArrayList<>();
-        Offers offers = store.offers();
+        InsertBatch offers = store.offers();
         for (int batch = 0; batch < 25; batch++) {
             offers.clear();
             for (int count = random.nextInt(9); count > 0; count--) {
@@ -132,10 +132,11 @@ class ZoneStoreTest {
                 ZoneStore saved = stores.apply(2 + part);
                 exercise(saved, dimension, seed + 100 * part);
                 saved.tidy();
-                saved.image().saveShared(shared -> joint.image().restoreShared(Batch.fromBytes(shared.toBytes())));
-                Batch keys = new Batch();
+                saved.image().saveShared(shared -> joint.image().restoreShared(WordBuffer.fromBytes(shared.toBytes())));
+                WordBuffer keys = new WordBuffer();
                 assertThat(saved.image().saveKeys(0, KEYS, keys)).isEqualTo(KEYS);
-                joint.image().restoreKeys(keys, new int[] {3 * part, StoreImage.ELSEWHERE, 3 * part + 1, 3 * part + 2});
+                joint.image()
+                        .restoreKeys(keys, new int[] {3 * part, StoreSnapshot.ELSEWHERE, 3 * part + 1, 3 * part + 2});
                 IntStream.of(0, 2, 3).forEach(key -> expected.add(probe(saved, key, dimension)));
             }
             joint.tidy();
@@ -147,7 +148,7 @@ class ZoneStoreTest {
     /** Whether each of some fixed zones is new to a key. */
     private static List<Boolean> probe(ZoneStore store, int key, int dimension) {
         Random random = new Random(dimension);
-        Offers offers = store.offers();
+        InsertBatch offers = store.offers();
         offers.clear();
         IntStream.range(0, 100).forEach(count -> offers.offer(key, zone(random, dimension)));
         store.withdrawCovered();
@@ -182,7 +183,7 @@ class ZoneStoreTest {
     void moreZonesThanOneUnionTakesAreAllAdded() {
         for (Overlap overlap : Overlap.values()) {
             ZoneStore store = diagramStore(3, overlap, 2);
-            Offers offers = store.offers();
+            InsertBatch offers = store.offers();
             offers.clear();
             for (int value = 0; value < 100; value++) {
                 Dbm point = Dbm.zero(3);
@@ -226,7 +227,7 @@ class ZoneStoreTest {
     void keysWithTheSameZonesShareTheirNodes() {
         ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
         Dbm zone = zone(new Random(1), 4);
-        Offers offers = store.offers();
+        InsertBatch offers = store.offers();
         offers.clear();
         offers.offer(0, zone);
         store.addAll();
@@ -241,7 +242,7 @@ class ZoneStoreTest {
         ZoneStore store = new DbmStore(4);
         exercise(store, 4, 1);
         long before = store.collect().zoneBytes();
-        Offers offers = store.offers();
+        InsertBatch offers = store.offers();
         offers.clear();
         IntStream.range(0, KEYS).forEach(key -> offers.offer(key, Dbm.unconstrained(4)));
         store.addAll();

@@ -12,7 +12,7 @@ public interface ClockSink {
      * Evaluates {@code clocked || test} from the left, where the test has no clocks and one of the two may fail. A sink that
      * stands for more than one valuation has to override this.
      */
-    default boolean either(GuardCode clocked, GuardCode test, Machine machine) {
+    default boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
         return clocked.run(machine, this) || test.run(machine, this);
     }
 }

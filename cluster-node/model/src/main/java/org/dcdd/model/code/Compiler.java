@@ -6,17 +6,17 @@ import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 
 /** Compiles the conditions, expressions and statements of one network. Each function is compiled once. */
 public final class Compiler {
     private final ExpressionCompiler expressions;
 
     Compiler(Network network) {
-        this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.Meter.NONE);
+        this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.StepCounter.NONE);
     }
 
     public IntCode compile(Expr expression) {
@@ -24,17 +24,17 @@ public final class Compiler {
     }
 
     /** Code for the number of a clock or a channel. */
-    public IntCode compile(Place place) {
+    public IntCode compile(Lvalue place) {
         return counted(expressions.address(place));
     }
 
-    /** For a {@link Move}, which starts the count of loop rounds itself and so spares a call. */
-    Move.Labels labelsOf(Automaton.Edge edge) {
-        return new Move.Labels(
+    /** For a {@link CompiledEdge}, which starts the count of loop rounds itself and so spares a call. */
+    CompiledEdge.Labels labelsOf(Automaton.Edge edge) {
+        return new CompiledEdge.Labels(
                 convex(edge.guard()),
                 edge.sync() instanceof Automaton.Sync.OnChannel sync
                         ? expressions.address(sync.channel())
-                        : machine -> Move.NO_CHANNEL,
+                        : machine -> CompiledEdge.NO_CHANNEL,
                 expressions.statements().compile(edge.update()));
     }
 

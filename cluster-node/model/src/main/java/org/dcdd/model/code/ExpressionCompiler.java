@@ -2,10 +2,10 @@ package org.dcdd.model.code;
 
 import java.util.List;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
 
 /** Turns expressions into closures, with short cuts for the forms that most guards have. */
@@ -14,22 +14,22 @@ final class ExpressionCompiler {
     private static final int MAX_LISTED_RANGES = 64;
 
     /** May wrap code in a count of the steps that it takes, apart from those of its operands. */
-    interface Meter {
-        Meter NONE = (code, steps) -> code;
+    interface StepCounter {
+        StepCounter NONE = (code, steps) -> code;
 
         IntCode around(IntCode code, int steps);
     }
 
     private final List<Network.Cell> cells;
-    private final Meter meter;
+    private final StepCounter meter;
     private final StatementCompiler statements = new StatementCompiler(this);
 
-    ExpressionCompiler(List<Network.Cell> cells, Meter meter) {
+    ExpressionCompiler(List<Network.Cell> cells, StepCounter meter) {
         this.cells = cells;
         this.meter = meter;
     }
 
-    Meter meter() {
+    StepCounter meter() {
         return meter;
     }
 
@@ -98,20 +98,20 @@ final class ExpressionCompiler {
         return machine -> condition.run(machine) != 0 ? then.run(machine) : otherwise.run(machine);
     }
 
-    IntCode address(Place place) {
-        int base = place.base() + (place.storage() == Place.Storage.SCRATCH ? Machine.SCRATCH_BIT : 0);
+    IntCode address(Lvalue place) {
+        int base = place.base() + (place.storage() == Lvalue.Storage.SCRATCH ? EvaluationContext.SCRATCH_BIT : 0);
         IntCode address = constant(base);
         if (place.origin() != null) {
             IntCode origin = compile(place.origin());
             address = machine -> origin.run(machine) + base;
         }
-        for (Place.Subscript subscript : place.subscripts()) {
+        for (Lvalue.Subscript subscript : place.subscripts()) {
             address = subscripted(address, subscript, place.name());
         }
         return address;
     }
 
-    private IntCode subscripted(IntCode array, Place.Subscript subscript, String name) {
+    private IntCode subscripted(IntCode array, Lvalue.Subscript subscript, String name) {
         IntCode index = compile(subscript.index());
         Range indices = subscript.indices();
         int stride = subscript.stride();
@@ -125,19 +125,20 @@ final class ExpressionCompiler {
         };
     }
 
-    boolean isMeta(Place place) {
-        return place.storage() == Place.Storage.STATE && cells.get(place.base()).metaVariable() != null;
+    boolean isMeta(Lvalue place) {
+        return place.storage() == Lvalue.Storage.STATE
+                && cells.get(place.base()).metaVariable() != null;
     }
 
     /** Whether this is one known cell of the state, which always has a value. */
-    boolean isPlainCell(Place place) {
-        return place.isFixed() && place.storage() == Place.Storage.STATE && !isMeta(place);
+    boolean isPlainCell(Lvalue place) {
+        return place.isFixed() && place.storage() == Lvalue.Storage.STATE && !isMeta(place);
     }
 
-    private IntCode read(Place place, Range range) {
+    private IntCode read(Lvalue place, Range range) {
         int cell = place.base();
         if (place.isFixed() && !isMeta(place)) {
-            return place.storage() == Place.Storage.STATE
+            return place.storage() == Lvalue.Storage.STATE
                     ? machine -> machine.state[cell]
                     : machine -> machine.scratch[cell];
         }
@@ -149,7 +150,7 @@ final class ExpressionCompiler {
         return machine -> {
             int value = machine.read(address.run(machine));
             if (!range.contains(value)) {
-                throw Machine.outOfRange(value, range, place.name());
+                throw EvaluationContext.outOfRange(value, range, place.name());
             }
             return value;
         };
@@ -246,7 +247,7 @@ final class ExpressionCompiler {
 
     private IntCode setClock(Expr.SetClock set) {
         if (set.clock().isFixed()
-                && set.source().equals(Place.ZERO_CLOCK)
+                && set.source().equals(Lvalue.ZERO_CLOCK)
                 && set.offset().equals(Expr.FALSE)) {
             int reset = set.clock().base();
             return machine -> {

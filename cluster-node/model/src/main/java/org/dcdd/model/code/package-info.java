@@ -1,5 +1,5 @@
 /**
- * Compiles a network's expressions, once, into trees of closures that run on a {@link org.dcdd.model.code.Machine}
+ * Compiles a network's expressions, once, into trees of closures that run on a {@link org.dcdd.model.code.EvaluationContext}
  * without allocating. The code knows nothing of zones: it reports clock constraints and clock updates to its caller.
  */
 @NullMarked

@@ -2,10 +2,10 @@ package org.dcdd.model.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.model.Evaluation;
+import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.StateAccess;
 import org.dcdd.model.Statement;
 import org.dcdd.model.source.Position;
@@ -14,7 +14,7 @@ import org.dcdd.model.source.Position;
  * Separates a step of a {@code meta} counter from the effects in its index and its operand. Those run first, so that the
  * step {@link Expr.Assign#onlyCounts} and can be left out of the state.
  */
-record MetaCounters(Resolver resolver, Position position) {
+record MetaCounters(TermResolver resolver, Position position) {
     /** Code for an expression whose value is not used, and so neither are those of its branches. */
     Statement statement(Expr expression) {
         if (!assignsMeta(expression)) {
@@ -34,7 +34,7 @@ record MetaCounters(Resolver resolver, Position position) {
     }
 
     private boolean assignsMeta(Expr expression) {
-        return Evaluation.hasPart(
+        return EvaluationEffects.hasPart(
                 expression,
                 part -> part instanceof Expr.Assign assign
                         && resolver.builder().isMeta(assign.target().place()));
@@ -61,14 +61,14 @@ record MetaCounters(Resolver resolver, Position position) {
 
     private Statement step(Expr.Read counter, Operator operator, Expr operand) {
         List<Statement> statements = new ArrayList<>();
-        Place place = counter.place();
-        List<Place.Subscript> subscripts = new ArrayList<>();
-        for (Place.Subscript subscript : place.subscripts()) {
-            subscripts.add(new Place.Subscript(
+        Lvalue place = counter.place();
+        List<Lvalue.Subscript> subscripts = new ArrayList<>();
+        for (Lvalue.Subscript subscript : place.subscripts()) {
+            subscripts.add(new Lvalue.Subscript(
                     computed(subscript.index(), statements), subscript.indices(), subscript.stride()));
         }
         Expr.Read target = new Expr.Read(
-                new Place(place.name(), place.storage(), null, place.base(), subscripts), counter.range());
+                new Lvalue(place.name(), place.storage(), null, place.base(), subscripts), counter.range());
         Expr value = computed(operand, statements);
         statements.add(new Statement.Run(new Expr.Assign(target, operator, value, false)));
         return new Statement.Block(statements);

@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Expr;
+import org.dcdd.model.LocalStorage;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
-import org.dcdd.model.Place;
 import org.dcdd.model.Range;
-import org.dcdd.model.Scratch;
-import org.dcdd.model.code.Evaluator;
-import org.dcdd.model.source.Budget;
+import org.dcdd.model.code.ConstantEvaluator;
 import org.dcdd.model.source.Diagnostics;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
 
@@ -31,27 +31,27 @@ public final class NetworkBuilder {
     private final List<Integer> initialClocks = new ArrayList<>(List.of(0));
     private final Map<String, Integer> texts = new HashMap<>();
     private final List<Network.Channel> channels = new ArrayList<>();
-    private final Scratch scratch = new Scratch();
-    private final Budget budget = new Budget();
-    private final Evaluator evaluator;
+    private final LocalStorage scratch = new LocalStorage();
+    private final LoadingBudget budget = new LoadingBudget();
+    private final ConstantEvaluator evaluator;
     private final Map<String, Position> scalarSets = new TreeMap<>();
 
     public NetworkBuilder(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        this.evaluator = new Evaluator(scratch, budget, diagnostics);
+        this.evaluator = new ConstantEvaluator(scratch, budget, diagnostics);
     }
 
     public Diagnostics diagnostics() {
         return diagnostics;
     }
 
-    public Budget budget() {
+    public LoadingBudget budget() {
         return budget;
     }
 
     /** Accounts for work and memory of which the text may hold only one copy. */
     public void countTerms(long terms, Position position) {
-        budget.spend(Limit.TERMS, terms, position);
+        budget.spend(LoadingLimit.TERMS, terms, position);
     }
 
     /** Accounts for a name that is put together from others. A short one counts as nothing. */
@@ -60,7 +60,7 @@ public final class NetworkBuilder {
     }
 
     public long termsSoFar() {
-        return budget.spent(Limit.TERMS);
+        return budget.spent(LoadingLimit.TERMS);
     }
 
     /** See {@link Network#scalarSets}. */
@@ -80,28 +80,29 @@ public final class NetworkBuilder {
         return texts.computeIfAbsent(text, added -> texts.size());
     }
 
-    boolean isMeta(Place place) {
-        return place.storage() == Place.Storage.STATE && cells.get(place.base()).metaVariable() != null;
+    boolean isMeta(Lvalue place) {
+        return place.storage() == Lvalue.Storage.STATE
+                && cells.get(place.base()).metaVariable() != null;
     }
 
-    Evaluator evaluator() {
+    ConstantEvaluator evaluator() {
         return evaluator;
     }
 
-    Scratch scratch() {
+    LocalStorage scratch() {
         return scratch;
     }
 
     /** Adds a variable to the state. */
     public Value.Stored variable(Term.Name name, Type type, InitialValues initial, boolean meta) {
-        Map<Type.Space, Place> places = new EnumMap<>(Type.Space.class);
-        places.put(Type.Space.CELLS, Place.at(name.text(), Place.Storage.STATE, cells.size()));
-        places.put(Type.Space.CLOCKS, Place.at(name.text(), Place.Storage.CLOCK, clocks.size()));
-        places.put(Type.Space.CHANNELS, Place.at(name.text(), Place.Storage.CHANNEL, channels.size()));
+        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
+        places.put(Type.Space.CELLS, Lvalue.at(name.text(), Lvalue.Storage.STATE, cells.size()));
+        places.put(Type.Space.CLOCKS, Lvalue.at(name.text(), Lvalue.Storage.CLOCK, clocks.size()));
+        places.put(Type.Space.CHANNELS, Lvalue.at(name.text(), Lvalue.Storage.CHANNEL, channels.size()));
         places.keySet().removeIf(space -> type.size(space) == 0);
-        budget.spend(Limit.INTEGERS, type.size(Type.Space.CELLS), name.position());
-        budget.spend(Limit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
-        budget.spend(Limit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
+        budget.spend(LoadingLimit.INTEGERS, type.size(Type.Space.CELLS), name.position());
+        budget.spend(LoadingLimit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
+        budget.spend(LoadingLimit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
         countTerms(type.parts(), name.position());
         int first = cells.size();
         int firstClock = clocks.size();
@@ -150,9 +151,9 @@ public final class NetworkBuilder {
     }
 
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
-        budget.spend(Limit.SCRATCH_CELLS, values.length, name.position());
+        budget.spend(LoadingLimit.SCRATCH_CELLS, values.length, name.position());
         int first = scratch.allocate(name.position(), owner.equals(Value.Owner.CONSTANT), values);
-        Place place = Place.at(name.text(), Place.Storage.SCRATCH, first);
+        Lvalue place = Lvalue.at(name.text(), Lvalue.Storage.SCRATCH, first);
         return new Value.Stored(
                 name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
     }

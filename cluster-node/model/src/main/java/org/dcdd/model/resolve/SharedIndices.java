@@ -5,9 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.dcdd.model.Evaluation;
+import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
-import org.dcdd.model.Place;
+import org.dcdd.model.Lvalue;
 
 /**
  * Makes the places of one value evaluate their indices, choices and calls once between them. All those places are
@@ -25,12 +25,12 @@ final class SharedIndices {
 
     /** The same value, whose places must be evaluated in the order of the spaces. */
     static Value.Stored evaluatedOnce(Value.Stored value, Supplier<Expr.Read> newTemporary) {
-        if (value.places().size() < 2 || !Evaluation.hasEffects(value.located())) {
+        if (value.places().size() < 2 || !EvaluationEffects.hasEffects(value.located())) {
             return value;
         }
         SharedIndices shared = new SharedIndices(newTemporary);
-        Map<Type.Space, Place> places = new EnumMap<>(value.places());
-        for (Map.Entry<Type.Space, Place> entry : places.entrySet()) {
+        Map<Type.Space, Lvalue> places = new EnumMap<>(value.places());
+        for (Map.Entry<Type.Space, Lvalue> entry : places.entrySet()) {
             entry.setValue(shared.place(entry.getValue()));
             shared.first = false;
             shared.next = 0;
@@ -38,16 +38,16 @@ final class SharedIndices {
         return new Value.Stored(value.name(), value.type(), places, value.owner(), value.readOnly());
     }
 
-    private Place place(Place place) {
+    private Lvalue place(Lvalue place) {
         Expr origin = place.origin() == null ? null : origin(place.origin());
-        List<Place.Subscript> subscripts = new ArrayList<>();
-        for (Place.Subscript subscript : place.subscripts()) {
-            subscripts.add(new Place.Subscript(once(subscript.index()), subscript.indices(), subscript.stride()));
+        List<Lvalue.Subscript> subscripts = new ArrayList<>();
+        for (Lvalue.Subscript subscript : place.subscripts()) {
+            subscripts.add(new Lvalue.Subscript(once(subscript.index()), subscript.indices(), subscript.stride()));
         }
-        return new Place(place.name(), place.storage(), origin, place.base(), subscripts);
+        return new Lvalue(place.name(), place.storage(), origin, place.base(), subscripts);
     }
 
-    /** Covers the origins that {@link References} makes. A reference parameter's own cell is read as it is. */
+    /** Covers the origins that {@link IndirectReferences} makes. A reference parameter's own cell is read as it is. */
     private Expr origin(Expr origin) {
         if (origin instanceof Expr.Address address) {
             return new Expr.Address(place(address.place()), address.span(), address.writable());

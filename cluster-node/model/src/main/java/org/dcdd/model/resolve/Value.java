@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dcdd.model.Condition;
-import org.dcdd.model.Evaluation;
+import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
-import org.dcdd.model.Place;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Routine;
 import org.jspecify.annotations.Nullable;
 
@@ -32,17 +32,17 @@ public sealed interface Value {
     record Stored(
             String name,
             Type type,
-            Map<Type.Space, Place> places,
+            Map<Type.Space, Lvalue> places,
             Owner owner,
             boolean readOnly,
             Expr access,
             List<Value> constants)
             implements Value {
-        public Stored(String name, Type type, Map<Type.Space, Place> places, Owner owner, boolean readOnly) {
+        public Stored(String name, Type type, Map<Type.Space, Lvalue> places, Owner owner, boolean readOnly) {
             this(name, type, places, owner, readOnly, Expr.FALSE, List.of());
         }
 
-        public Place place(Type.Space space) {
+        public Lvalue place(Type.Space space) {
             return requireNonNull(places.get(space));
         }
 
@@ -54,7 +54,8 @@ public sealed interface Value {
         Expr located() {
             return places.isEmpty()
                     ? access
-                    : Evaluation.forEffect(places.values().iterator().next().located());
+                    : EvaluationEffects.forEffect(
+                            places.values().iterator().next().located());
         }
 
         /** The same value, whose access is this code if it has no place. */
@@ -81,8 +82,8 @@ public sealed interface Value {
         }
     }
 
-    /** {@code plus - minus + offset}. A clock that is absent is {@link Place#ZERO_CLOCK}. */
-    record ClockSum(Place plus, Place minus, Expr offset) implements Value {}
+    /** {@code plus - minus + offset}. A clock that is absent is {@link Lvalue#ZERO_CLOCK}. */
+    record ClockSum(Lvalue plus, Lvalue minus, Expr offset) implements Value {}
 
     /** {@code ?:} with a clock in a branch. Each branch is an integer, a clock, a sum or another such choice. */
     record ClockChoice(Expr condition, Value then, Value otherwise) implements Value {}
@@ -91,7 +92,7 @@ public sealed interface Value {
     record Formula(Condition condition) implements Value {}
 
     /** The rate of a clock, which is null for a hybrid one. */
-    record RateOf(@Nullable Place clock) implements Value {}
+    record RateOf(@Nullable Lvalue clock) implements Value {}
 
     /** A value that exact checking does not compute. The integer code inside it still runs, as its effect. */
     record Inexact(String what, Expr effect) implements Value {
@@ -118,7 +119,7 @@ public sealed interface Value {
             Routine routine,
             List<Parameter> parameters,
             Stored result,
-            Effects effects,
+            SideEffects effects,
             Function<List<Type>, Callable> variants)
             implements Value {}
 
@@ -140,7 +141,7 @@ public sealed interface Value {
     }
 
     /** A name with two meanings. It takes the first, with a warning. */
-    record Contested(Value winner, String warning) implements Value {}
+    record Ambiguous(Value winner, String warning) implements Value {}
 
     /** A name that has no meaning in an expression, such as a location in a model. */
     record Unusable(String what) implements Value {}

@@ -13,8 +13,9 @@ public record Diagnostic(Position position, String message) {
         int from = Math.max(source.startOfLine(position.line()), caret - MAX_SHOWN_EACH_SIDE);
         String shown =
                 source.text().substring(from, Math.min(source.endOfLine(position.line()), caret + MAX_SHOWN_EACH_SIDE));
-        int column = Spelling.printable(source.text().substring(from, caret)).length();
-        return shown.isBlank() ? List.of() : List.of(Spelling.printable(shown), " ".repeat(column) + "^");
+        int column =
+                CharacterNames.printable(source.text().substring(from, caret)).length();
+        return shown.isBlank() ? List.of() : List.of(CharacterNames.printable(shown), " ".repeat(column) + "^");
     }
 
     /** The message, with the position's context if it has one. */

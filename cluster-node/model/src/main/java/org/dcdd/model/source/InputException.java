@@ -25,7 +25,7 @@ public final class InputException extends RuntimeException {
         return new InputException(faults, true);
     }
 
-    /** Whether nothing more may be read, because a {@link Budget} is used up. */
+    /** Whether nothing more may be read, because a {@link LoadingBudget} is used up. */
     public boolean isFinal() {
         return isFinal;
     }

@@ -53,7 +53,7 @@ public final class SourceText {
      * @throws InputException if there are too many
      */
     public static SourceText decode(String name, byte[] bytes) {
-        Limit.FILE_BYTES.check(bytes.length, startOf(name));
+        LoadingLimit.FILE_BYTES.check(bytes.length, startOf(name));
         return new SourceText(name, Encodings.decode(bytes));
     }
 
@@ -66,8 +66,8 @@ public final class SourceText {
         String cause;
         // A pipe has no size to ask for.
         try (InputStream stream = Files.newInputStream(file)) {
-            byte[] bytes = stream.readNBytes(Limit.FILE_BYTES.most() + 1);
-            Limit.FILE_BYTES.check(bytes.length, startOf(file.toString()));
+            byte[] bytes = stream.readNBytes(LoadingLimit.FILE_BYTES.most() + 1);
+            LoadingLimit.FILE_BYTES.check(bytes.length, startOf(file.toString()));
             return bytes;
         } catch (NoSuchFileException e) {
             cause = file.toString().contains("\ufffd")

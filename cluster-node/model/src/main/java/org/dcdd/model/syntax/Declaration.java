@@ -29,7 +29,8 @@ public sealed interface Declaration {
     }
 
     /** A function. */
-    record Function(TypeTerm result, Term.Name name, List<Parameter> parameters, Command body) implements Declaration {
+    record Function(TypeTerm result, Term.Name name, List<Parameter> parameters, StatementTerm body)
+            implements Declaration {
         @Override
         public Position position() {
             return name.position();
@@ -40,7 +41,7 @@ public sealed interface Declaration {
     record ChannelPriority(Position position, List<List<Term>> ranks) implements Declaration {}
 
     /** A template. */
-    record Template(Term.Name name, List<Parameter> parameters, List<Declaration> declarations, Graph graph)
+    record Template(Term.Name name, List<Parameter> parameters, List<Declaration> declarations, TemplateGraph graph)
             implements Declaration {
         @Override
         public Position position() {

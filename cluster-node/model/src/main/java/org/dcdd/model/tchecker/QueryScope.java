@@ -36,7 +36,7 @@ final class QueryScope {
                 name,
                 earlier == null
                         ? new Value.Data(test, Type.Int.BOOL)
-                        : new Value.Contested(
+                        : new Value.Ambiguous(
                                 earlier, "'" + name + "' is also the name of a " + kind + "; here it means " + taken));
     }
 }

@@ -22,10 +22,10 @@ import org.dcdd.model.resolve.Type;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
-import org.dcdd.model.source.WordCount;
+import org.dcdd.model.source.TokenLimit;
 import org.dcdd.model.syntax.Term;
 
 /** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
@@ -33,19 +33,19 @@ public final class TCheckerReader {
     private final Diagnostics diagnostics;
     private final NetworkBuilder builder;
     private final Scope variables = new Scope();
-    private final Table<Draft> processes;
-    private final Table<String> events;
+    private final NameTable<ProcessDeclaration> processes;
+    private final NameTable<String> events;
     private final List<Network.SyncRule> rules = new ArrayList<>();
-    private final Set<Network.Party> parties = new HashSet<>();
+    private final Set<Network.Participant> parties = new HashSet<>();
     private final Map<String, List<Expr>> labels = new TreeMap<>();
-    private final Programs programs;
+    private final AttributeResolver programs;
 
     private TCheckerReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.builder = new NetworkBuilder(diagnostics);
-        this.processes = new Table<>("process", diagnostics.suggestions());
-        this.events = new Table<>("event", diagnostics.suggestions());
-        this.programs = new Programs(builder, variables);
+        this.processes = new NameTable<>("process", diagnostics.suggestions());
+        this.events = new NameTable<>("event", diagnostics.suggestions());
+        this.programs = new AttributeResolver(builder, variables);
     }
 
     /** @throws InputException with the faults found */
@@ -54,16 +54,16 @@ public final class TCheckerReader {
     }
 
     private Model model(SourceText source) {
-        new WordCount().add(source.whole());
-        Scanner scanner = new Scanner(source);
+        new TokenLimit().add(source.whole());
+        DeclarationScanner scanner = new DeclarationScanner(source);
         if (!scanner.hasNext()) {
             throw source.at(0).fault("the file holds no model");
         }
-        Scanner.Entry first = scanner.next();
-        if (!Entries.check(first, diagnostics).equals("system")) {
+        DeclarationScanner.Entry first = scanner.next();
+        if (!DeclarationChecks.check(first, diagnostics).equals("system")) {
             throw first.fields().get(0).position().fault("a model must begin with system:name");
         }
-        Entries.name(first.fields().get(1));
+        DeclarationChecks.name(first.fields().get(1));
         while (scanner.hasNext()) {
             diagnostics.attempt(() -> declare(scanner.next()));
         }
@@ -81,28 +81,30 @@ public final class TCheckerReader {
         return new Model(network, builder, QueryScope.of(variables, automata, labelTests), labelTests, List.of());
     }
 
-    private void declare(Scanner.Entry entry) {
+    private void declare(DeclarationScanner.Entry entry) {
         List<Term.Name> fields = entry.fields();
-        switch (Entries.check(entry, diagnostics)) {
+        switch (DeclarationChecks.check(entry, diagnostics)) {
             case "process" -> {
-                builder.budget().spend(Limit.PROCESSES, 1, fields.get(1).position());
+                builder.budget().spend(LoadingLimit.PROCESSES, 1, fields.get(1).position());
                 processes.add(
                         fields.get(1),
-                        new Draft(
-                                fields.get(1), new Table<>("location", diagnostics.suggestions()), new ArrayList<>()));
+                        new ProcessDeclaration(
+                                fields.get(1),
+                                new NameTable<>("location", diagnostics.suggestions()),
+                                new ArrayList<>()));
             }
             case "event" -> events.add(fields.get(1), fields.get(1).text());
             case "clock" -> variable(fields.get(2), fields.get(1), new Type.Clock(), 0);
             case "int" -> integer(fields);
             case "location" -> {
-                builder.budget().spend(Limit.LOCATIONS, 1, fields.get(0).position());
+                builder.budget().spend(LoadingLimit.LOCATIONS, 1, fields.get(0).position());
                 processes.get(fields.get(1)).locations().add(fields.get(2), entry);
             }
             case "edge" -> {
-                Draft process = processes.get(fields.get(1));
-                Table<Scanner.Entry> locations = process.locations();
+                ProcessDeclaration process = processes.get(fields.get(1));
+                NameTable<DeclarationScanner.Entry> locations = process.locations();
                 process.edges()
-                        .add(new Draft.Edge(
+                        .add(new ProcessDeclaration.Edge(
                                 entry,
                                 locations.numberOf(fields.get(2)),
                                 locations.numberOf(fields.get(3)),
@@ -114,8 +116,8 @@ public final class TCheckerReader {
     }
 
     private void integer(List<Term.Name> fields) {
-        Range range = new Range(Entries.number(fields.get(2)), Entries.number(fields.get(3)));
-        int initial = Entries.number(fields.get(4));
+        Range range = new Range(DeclarationChecks.number(fields.get(2)), DeclarationChecks.number(fields.get(3)));
+        int initial = DeclarationChecks.number(fields.get(4));
         if (!range.contains(initial)) {
             throw fields.get(4).position().fault("the initial value " + initial + " is outside the range " + range);
         }
@@ -123,16 +125,16 @@ public final class TCheckerReader {
     }
 
     private void variable(Term.Name name, Term.Name sizeField, Type element, int initial) {
-        Entries.name(name);
-        int size = Entries.number(sizeField);
-        Type type = Programs.sized(element, size, sizeField.position());
+        DeclarationChecks.name(name);
+        int size = DeclarationChecks.number(sizeField);
+        Type type = AttributeResolver.sized(element, size, sizeField.position());
         int[] values = new int[size];
         Arrays.fill(values, initial);
         variables.declare(name, builder.variable(name, type, InitialValues.ofCells(values), false));
     }
 
     private void rule(List<Term.Name> fields) {
-        List<Network.Party> members = new ArrayList<>();
+        List<Network.Participant> members = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
         for (Term.Name field : fields) {
             int at = field.text().indexOf('@');
@@ -140,13 +142,14 @@ public final class TCheckerReader {
                 throw field.position().fault("expected process@event, or process@event? for a weak synchronisation");
             }
             boolean weak = field.text().endsWith("?");
-            int process = processes.numberOf(Entries.part(field, 0, at));
+            int process = processes.numberOf(DeclarationChecks.part(field, 0, at));
             if (!seen.add(process)) {
                 throw field.position().fault("a process can take part in a synchronisation only once");
             }
-            members.add(new Network.Party(
+            members.add(new Network.Participant(
                     process,
-                    events.numberOf(Entries.part(field, at + 1, field.text().length() - (weak ? 1 : 0))),
+                    events.numberOf(
+                            DeclarationChecks.part(field, at + 1, field.text().length() - (weak ? 1 : 0))),
                     weak));
         }
         rules.add(new Network.SyncRule(List.copyOf(members)));
@@ -154,15 +157,15 @@ public final class TCheckerReader {
     }
 
     private Automaton automaton(int process) {
-        Draft draft = processes.items().get(process);
+        ProcessDeclaration draft = processes.items().get(process);
         List<Automaton.Location> locations = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
-        for (Scanner.Entry entry : draft.locations().items()) {
-            if (Entries.flag(entry, "initial", diagnostics)) {
+        for (DeclarationScanner.Entry entry : draft.locations().items()) {
+            if (DeclarationChecks.flag(entry, "initial", diagnostics)) {
                 initial.add(locations.size());
             }
             Expr here = new Expr.AtLocation(process, locations.size());
-            Entries.values(entry, "labels").forEach(value -> addLabels(value, here));
+            DeclarationChecks.values(entry, "labels").forEach(value -> addLabels(value, here));
             locations.add(location(entry));
         }
         if (initial.isEmpty()) {
@@ -188,11 +191,13 @@ public final class TCheckerReader {
                         .add(location));
     }
 
-    private Automaton.Location location(Scanner.Entry entry) {
-        Automaton.Urgency urgency = Entries.flag(entry, "committed", diagnostics)
+    private Automaton.Location location(DeclarationScanner.Entry entry) {
+        Automaton.Urgency urgency = DeclarationChecks.flag(entry, "committed", diagnostics)
                 ? Automaton.Urgency.COMMITTED
-                : Entries.flag(entry, "urgent", diagnostics) ? Automaton.Urgency.URGENT : Automaton.Urgency.NONE;
-        Condition invariant = programs.condition(Entries.values(entry, "invariant"));
+                : DeclarationChecks.flag(entry, "urgent", diagnostics)
+                        ? Automaton.Urgency.URGENT
+                        : Automaton.Urgency.NONE;
+        Condition invariant = programs.condition(DeclarationChecks.values(entry, "invariant"));
         return new Automaton.Location(
                 entry.fields().get(2).text(),
                 invariant,
@@ -200,16 +205,16 @@ public final class TCheckerReader {
                 entry.fields().get(0).position());
     }
 
-    private Automaton.Edge edge(int process, Draft.Edge draft, int arc) {
+    private Automaton.Edge edge(int process, ProcessDeclaration.Edge draft, int arc) {
         Position position = draft.entry().fields().get(0).position();
-        Condition guard = programs.condition(Entries.values(draft.entry(), "provided"));
-        boolean weak = parties.contains(new Network.Party(process, draft.event(), true));
+        Condition guard = programs.condition(DeclarationChecks.values(draft.entry(), "provided"));
+        boolean weak = parties.contains(new Network.Participant(process, draft.event(), true));
         boolean constant = guard.leaves(Condition.class).stream()
                 .allMatch(leaf -> leaf instanceof Condition.Test test && test.expression() instanceof Expr.Constant);
         if (weak && !constant) {
             diagnostics.report(position.fault("an edge whose event is weakly synchronised cannot have a guard"));
         }
-        Automaton.Sync sync = weak || parties.contains(new Network.Party(process, draft.event(), false))
+        Automaton.Sync sync = weak || parties.contains(new Network.Participant(process, draft.event(), false))
                 ? new Automaton.Sync.Event(draft.event(), events.items().get(draft.event()))
                 : new Automaton.Sync.Alone();
         return new Automaton.Edge(
@@ -217,7 +222,7 @@ public final class TCheckerReader {
                 draft.target(),
                 guard,
                 sync,
-                programs.update(Entries.values(draft.entry(), "do")),
+                programs.update(DeclarationChecks.values(draft.entry(), "do")),
                 "",
                 List.of(arc),
                 position);

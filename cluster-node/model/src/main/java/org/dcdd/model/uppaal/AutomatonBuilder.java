@@ -13,20 +13,20 @@ import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
-import org.dcdd.model.Place;
 import org.dcdd.model.StateAccess;
 import org.dcdd.model.Statement;
-import org.dcdd.model.resolve.Declarations;
+import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.NetworkBuilder;
-import org.dcdd.model.resolve.Resolver;
 import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.TermResolver;
 import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.syntax.Declaration;
-import org.dcdd.model.syntax.Graph;
+import org.dcdd.model.syntax.TemplateGraph;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,9 @@ final class AutomatonBuilder {
     private final Declaration.Template template;
     private final Scope scope;
     private final String name;
-    private final Map<String, Graph.Node> nodes = new HashMap<>();
+    private final Map<String, TemplateGraph.Node> nodes = new HashMap<>();
     private final Map<String, Integer> locationOfId = new HashMap<>();
-    private final List<Graph.Arc> arcs;
+    private final List<TemplateGraph.Arc> arcs;
     private final Map<String, List<Integer>> arcsOfSource;
     private final List<Automaton.Location> locations = new ArrayList<>();
     private final List<Automaton.Edge> edges = new ArrayList<>();
@@ -74,11 +74,11 @@ final class AutomatonBuilder {
 
     Automaton automaton(int priority) {
         for (Declaration declaration : template.declarations()) {
-            diagnostics.attempt(() -> new Declarations(builder, scope, name + ".").declare(declaration));
+            diagnostics.attempt(() -> new DeclarationResolver(builder, scope, name + ".").declare(declaration));
         }
-        Graph graph = template.graph();
-        builder.budget().spend(Limit.LOCATIONS, graph.nodes().size(), template.position());
-        builder.budget().spend(Limit.EDGES, graph.arcs().size(), template.position());
+        TemplateGraph graph = template.graph();
+        builder.budget().spend(LoadingLimit.LOCATIONS, graph.nodes().size(), template.position());
+        builder.budget().spend(LoadingLimit.EDGES, graph.arcs().size(), template.position());
         graph.nodes().forEach(node -> diagnostics.attempt(() -> add(node)));
 
         IntStream.range(0, arcs.size())
@@ -110,7 +110,7 @@ final class AutomatonBuilder {
         return new Value.Instance(name, scope);
     }
 
-    private void add(Graph.Node node) {
+    private void add(TemplateGraph.Node node) {
         if (nodes.putIfAbsent(node.id().text(), node) != null) {
             throw node.id().position().fault("'" + node.id().text() + "' is already declared");
         }
@@ -119,21 +119,21 @@ final class AutomatonBuilder {
             locationOfId.put(node.id().text(), locations.size());
             locations.add(new Automaton.Location(
                     node.name().text(),
-                    condition(invariant, Resolver.forInvariant(builder, scope)),
+                    condition(invariant, TermResolver.forInvariant(builder, scope)),
                     node.urgency(),
                     node.id().position()));
             scope.declare(node.name(), new Value.Unusable("a location"));
         }
     }
 
-    private Condition condition(@Nullable Term term, Resolver resolver) {
+    private Condition condition(@Nullable Term term, TermResolver resolver) {
         return term == null
                 ? Condition.always()
                 : diagnostics.attempt(() -> resolver.condition(term), Condition.always());
     }
 
-    private Graph.Node node(Term.Name id) {
-        Graph.Node node = nodes.get(id.text());
+    private TemplateGraph.Node node(Term.Name id) {
+        TemplateGraph.Node node = nodes.get(id.text());
         if (node == null) {
             throw id.position().fault(diagnostics.suggestions().unknown("location", id.text(), nodes::keySet));
         }
@@ -148,15 +148,15 @@ final class AutomatonBuilder {
     }
 
     /** A scope for each combination of selected values, under its description. */
-    private Map<String, Scope> selections(Graph.Arc arc, String earlier, Scope around) {
-        Limit.SELECTED_NAMES.check(arc.selects().size(), arc.position());
+    private Map<String, Scope> selections(TemplateGraph.Arc arc, String earlier, Scope around) {
+        LoadingLimit.SELECTED_NAMES.check(arc.selects().size(), arc.position());
         Map<String, Scope> selections = Map.of(earlier, around);
         for (Term.Binding binding : arc.selects()) {
             Map<String, Scope> longer = new LinkedHashMap<>();
             selections.forEach((description, outer) -> {
                 Type.Int domain =
-                        Resolver.forPure(builder, outer, "a selection").domain(binding);
-                Limit.SELECTIONS.check(
+                        TermResolver.forPure(builder, outer, "a selection").domain(binding);
+                LoadingLimit.SELECTIONS.check(
                         longer.size() + domain.range().size(), binding.name().position());
                 domain.range().values().forEach(value -> {
                     Scope inner = outer.inner();
@@ -173,15 +173,16 @@ final class AutomatonBuilder {
         return selections;
     }
 
-    private void follow(Graph.Arc first, int index, Scope around, Labels before) {
-        Graph.Arc arc = arcs.get(index);
+    private void follow(TemplateGraph.Arc first, int index, Scope around, Labels before) {
+        TemplateGraph.Arc arc = arcs.get(index);
         if (before.arcs().size() > nodes.size() - locations.size()) {
             throw arc.position().fault("branchpoints must not form a cycle");
         }
-        Limit.BRANCHPOINT_CHAIN.check(before.arcs().size(), first.position());
+        LoadingLimit.BRANCHPOINT_CHAIN.check(before.arcs().size(), first.position());
         Map<String, Scope> selections = selections(arc, before.selection(), around);
         // Each arc of the template has been counted once already.
-        builder.budget().spend(Limit.EDGES, selections.size() - (before.arcs().isEmpty() ? 1L : 0L), arc.position());
+        builder.budget()
+                .spend(LoadingLimit.EDGES, selections.size() - (before.arcs().isEmpty() ? 1L : 0L), arc.position());
         selections.forEach((selection, inner) -> {
             Labels labels = extended(before, index, selection, inner);
             if (node(arc.target()).branchpoint()) {
@@ -203,10 +204,10 @@ final class AutomatonBuilder {
     }
 
     private Labels extended(Labels before, int index, String selection, Scope inner) {
-        Graph.Arc arc = arcs.get(index);
+        TemplateGraph.Arc arc = arcs.get(index);
         long termsBefore = builder.termsSoFar();
         builder.countTerms(before.terms(), arc.position());
-        Condition guard = condition(arc.guard(), Resolver.forGuard(builder, inner));
+        Condition guard = condition(arc.guard(), TermResolver.forGuard(builder, inner));
         Automaton.Sync sync = diagnostics.attempt(() -> sync(arc, guard, inner), ALONE);
         if (!sync.equals(ALONE) && !before.sync().equals(ALONE)) {
             throw arc.position()
@@ -238,14 +239,14 @@ final class AutomatonBuilder {
         return new StateAccess().with(new Statement.Block(updates)).mayChangeWhatIsUsedBy(labels);
     }
 
-    private Automaton.Sync sync(Graph.Arc arc, Condition guard, Scope inner) {
-        Graph.Sync sync = arc.sync();
+    private Automaton.Sync sync(TemplateGraph.Arc arc, Condition guard, Scope inner) {
+        TemplateGraph.Sync sync = arc.sync();
         if (sync == null) {
             return ALONE;
         }
         Value.Stored channel =
-                Resolver.forPure(builder, inner, "a channel expression").channel(sync.channel(), false);
-        Place place = channel.place(Type.Space.CHANNELS);
+                TermResolver.forPure(builder, inner, "a channel expression").channel(sync.channel(), false);
+        Lvalue place = channel.place(Type.Space.CHANNELS);
         if (place.origin() != null) {
             throw sync.channel().position().fault("a channel must be named directly, or by an index");
         }
@@ -263,6 +264,6 @@ final class AutomatonBuilder {
         if (term instanceof Term.Binary binary && binary.operator() == Operator.EQUAL) {
             diagnostics.warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
         }
-        return Resolver.forUpdate(builder, inner).statement(term);
+        return TermResolver.forUpdate(builder, inner).statement(term);
     }
 }

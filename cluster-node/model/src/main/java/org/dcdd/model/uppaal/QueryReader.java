@@ -16,18 +16,18 @@ import org.dcdd.model.Query;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
-import org.dcdd.model.resolve.Effects;
 import org.dcdd.model.resolve.Model;
-import org.dcdd.model.resolve.Resolver;
 import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.SideEffects;
+import org.dcdd.model.resolve.TermResolver;
 import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
-import org.dcdd.model.source.Spelling;
 import org.dcdd.model.source.Suggestions;
-import org.dcdd.model.source.WordCount;
-import org.dcdd.model.syntax.Parsing;
+import org.dcdd.model.source.TokenLimit;
+import org.dcdd.model.syntax.ParserRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads queries about a model of either language. */
@@ -53,18 +53,18 @@ public final class QueryReader {
     }
 
     private static String tidy(String text) {
-        return SPACES.matcher(Comments.blanked(text).replaceAll("\\\\[ \t]*+\n", "\n"))
+        return SPACES.matcher(CommentScanner.blanked(text).replaceAll("\\\\[ \t]*+\n", "\n"))
                 .replaceAll(spaces -> spaces.group().contains("\n") ? " " : spaces.group())
                 .strip();
     }
 
     /** @throws InputException if the query is faulty */
     public Query read(Excerpt excerpt) {
-        new WordCount().add(excerpt);
+        new TokenLimit().add(excerpt);
         String text = tidy(excerpt.text());
         UppaalParser.QueryContext query;
         try {
-            query = Parsing.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
+            query = ParserRunner.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
                     .query();
         } catch (InputException fault) {
             return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
@@ -80,7 +80,8 @@ public final class QueryReader {
                 text,
                 property(
                         query,
-                        new Terms(excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
+                        new UppaalTermBuilder(
+                                excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
     }
 
     /** As {@link #read}, but a fault becomes the query's property, unless it is final. */
@@ -140,7 +141,7 @@ public final class QueryReader {
                     .fault("path quantifiers cannot be nested; 'A[] (p imply A<> q)' is written 'p --> q'");
         }
         boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
-        boolean hasPlainerFault = text.startsWith("/*") || !text.chars().allMatch(Spelling::isPlain);
+        boolean hasPlainerFault = text.startsWith("/*") || !text.chars().allMatch(CharacterNames::isPlain);
         return hasForm || hasPlainerFault
                 ? fault
                 : unknownForm(fault.faults().get(0).position());
@@ -155,8 +156,9 @@ public final class QueryReader {
                 .get(measure.ID().getText());
     }
 
-    private Query.Property property(UppaalParser.QueryContext query, Terms terms) {
-        Resolver resolver = new Resolver(model.builder(), scope, Effects.forbidden("a query"), Resolver.Role.QUERY);
+    private Query.Property property(UppaalParser.QueryContext query, UppaalTermBuilder terms) {
+        TermResolver resolver =
+                new TermResolver(model.builder(), scope, SideEffects.forbidden("a query"), TermResolver.Role.QUERY);
         if (query instanceof UppaalParser.LeadsToQueryContext leadsTo) {
             return new Query.LeadsTo(
                     resolver.condition(terms.term(leadsTo.expression(0))),
@@ -180,6 +182,6 @@ public final class QueryReader {
         Condition sought = universal ? condition.negate() : condition;
         return universal == (path.always != null)
                 ? new Query.Reach(sought, universal)
-                : new Query.Persist(sought, universal);
+                : new Query.ExistsAlways(sought, universal);
     }
 }

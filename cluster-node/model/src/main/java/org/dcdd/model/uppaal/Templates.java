@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dcdd.model.Range;
-import org.dcdd.model.resolve.Declarations;
+import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.InputException;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +61,7 @@ final class Templates {
                                 + base.parameters().size() + " arguments, not "
                                 + instance.arguments().size());
             }
-            Limit.INSTANCE_NESTING.check(base.instancesInChain() + 1L, instance.position());
+            LoadingLimit.INSTANCE_NESTING.check(base.instancesInChain() + 1L, instance.position());
             define(instance.name(), new Definition(instance.parameters(), scope, instance, base));
         } catch (InputException fault) {
             faulty.add(instance.name().text());
@@ -94,7 +94,7 @@ final class Templates {
         List<Range> ranges = new ArrayList<>();
         long count = 1;
         for (Declaration.Parameter parameter : definition.parameters()) {
-            Type type = new Declarations(builder, definition.scope(), "")
+            Type type = new DeclarationResolver(builder, definition.scope(), "")
                     .typeOf(parameter.variable())
                     .type();
             if (parameter.byReference()
@@ -109,7 +109,7 @@ final class Templates {
             ranges.add(integer.range());
             count = Math.min(count * integer.range().size(), Integer.MAX_VALUE);
         }
-        builder.budget().spend(Limit.PROCESSES, count, name.position());
+        builder.budget().spend(LoadingLimit.PROCESSES, count, name.position());
         builder.countTerms(count * ranges.size(), name.position());
         return IntStream.range(0, (int) count)
                 .mapToObj(number -> combination(ranges, number))
@@ -130,7 +130,7 @@ final class Templates {
 
     Bound bind(Term.Name name, List<Integer> freeArguments, String process) {
         Definition definition = find(name);
-        Declarations names = parameterScope(definition, process);
+        DeclarationResolver names = parameterScope(definition, process);
         for (int index = 0; index < freeArguments.size(); index++) {
             Declaration.Variable parameter = definition.parameters().get(index).variable();
             Value.TypeName type = names.typeOf(parameter);
@@ -150,11 +150,12 @@ final class Templates {
             return new Bound((Declaration.Template) definition.declaration(), scope);
         }
         List<Term> arguments = ((Declaration.Instance) definition.declaration()).arguments();
-        Declarations names = parameterScope(base, process);
+        DeclarationResolver names = parameterScope(base, process);
         for (int index = 0; index < arguments.size(); index++) {
             Declaration.Parameter parameter = base.parameters().get(index);
             Term argument = arguments.get(index);
-            Declarations.Passing passing = new Declarations.Passing(scope, dialect.isOld(), base.base() != null);
+            DeclarationResolver.Passing passing =
+                    new DeclarationResolver.Passing(scope, dialect.isOld(), base.base() != null);
             builder.diagnostics()
                     .attempt(() -> names.scope()
                             .declare(parameter.variable().name(), () -> names.argument(parameter, argument, passing)));
@@ -162,7 +163,7 @@ final class Templates {
         return bindBase(base, names.scope(), process);
     }
 
-    private Declarations parameterScope(Definition definition, String process) {
-        return new Declarations(builder, definition.scope().inner(), process + ".");
+    private DeclarationResolver parameterScope(Definition definition, String process) {
+        return new DeclarationResolver(builder, definition.scope().inner(), process + ".");
     }
 }

@@ -11,17 +11,17 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalParser;
-import org.dcdd.model.resolve.Declarations;
+import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
-import org.dcdd.model.source.Budget;
 import org.dcdd.model.source.Diagnostics;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
-import org.dcdd.model.source.WordCount;
+import org.dcdd.model.source.TokenLimit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 
@@ -30,7 +30,7 @@ public final class UppaalReader {
     private final Diagnostics diagnostics = new Diagnostics();
     private final Dialect dialect = new Dialect();
     private final NetworkBuilder builder = new NetworkBuilder(diagnostics);
-    private final Scope globals = Predeclared.scope().inner();
+    private final Scope globals = PredeclaredNames.scope().inner();
     private final Scope processNames = globals.inner();
     private final Templates templates = new Templates(builder, dialect);
     private final Map<Integer, Integer> channelPriorities = new HashMap<>();
@@ -43,21 +43,22 @@ public final class UppaalReader {
     /** @throws InputException with the faults found */
     public static Model readText(SourceText source) {
         UppaalReader reader = new UppaalReader();
-        new WordCount().add(source.whole());
-        Terms terms = new Terms(source.whole(), reader.dialect, false);
+        new TokenLimit().add(source.whole());
+        UppaalTermBuilder terms = new UppaalTermBuilder(source.whole(), reader.dialect, false);
         return reader.model(
                 source,
-                new Syntax(terms).items(terms.parse(UppaalParser::wholeModel).item()),
+                new DeclarationTreeBuilder(terms)
+                        .items(terms.parse(UppaalParser::wholeModel).item()),
                 List.of());
     }
 
     /** @throws InputException with the faults found */
     public static Model readXml(SourceText source) {
         UppaalReader reader = new UppaalReader();
-        Element root = Element.parse(source);
-        List<Declaration> declarations = new XmlModel(reader.dialect, reader.diagnostics).declarations(root);
+        XmlElement root = XmlElement.parse(source);
+        List<Declaration> declarations = new XmlModelReader(reader.dialect, reader.diagnostics).declarations(root);
         reader.diagnostics.throwIfFaulty();
-        return reader.model(source, declarations, XmlModel.queries(root));
+        return reader.model(source, declarations, XmlModelReader.queries(root));
     }
 
     private Model model(SourceText source, List<Declaration> declarations, List<StoredQuery> queries) {
@@ -93,7 +94,7 @@ public final class UppaalReader {
         } else if (declaration instanceof Declaration.ChannelPriority priority) {
             rankChannels(priority);
         } else {
-            new Declarations(builder, globals, "").declare(declaration);
+            new DeclarationResolver(builder, globals, "").declare(declaration);
         }
     }
 
@@ -109,7 +110,7 @@ public final class UppaalReader {
                     defaultPriority = rank;
                     continue;
                 }
-                for (int channel : new Declarations(builder, globals, "").channels(term)) {
+                for (int channel : new DeclarationResolver(builder, globals, "").channels(term)) {
                     channelPriorities.put(channel, rank);
                 }
             }
@@ -122,9 +123,10 @@ public final class UppaalReader {
         }
         Map<List<Integer>, Value.Instance> instances = new HashMap<>();
         List<List<Integer>> combinations = templates.freeArguments(name);
-        Budget budget = builder.budget();
-        Map<Limit, Long> before = new EnumMap<>(Limit.class);
-        Stream.of(Limit.LOCATIONS, Limit.EDGES, Limit.TERMS).forEach(limit -> before.put(limit, budget.spent(limit)));
+        LoadingBudget budget = builder.budget();
+        Map<LoadingLimit, Long> before = new EnumMap<>(LoadingLimit.class);
+        Stream.of(LoadingLimit.LOCATIONS, LoadingLimit.EDGES, LoadingLimit.TERMS)
+                .forEach(limit -> before.put(limit, budget.spent(limit)));
         for (List<Integer> arguments : combinations) {
             String processName = arguments.isEmpty() ? name.text() : Value.Processes.nameOf(name.text(), arguments);
             builder.countName(processName, name.position());

@@ -19,7 +19,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
-import org.dcdd.model.source.Limit;
+import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
@@ -51,46 +51,50 @@ class LimitsTest {
                 + "}; } system P;";
     }
 
-    private static String causeOf(Limit limit) {
+    private static String causeOf(LoadingLimit limit) {
         return limit.exceededAt(new SourceText("", "").at(0)).faults().get(0).message();
     }
 
-    private static Arguments border(Limit limit, IntFunction<String> modelOfSize) {
+    private static Arguments border(LoadingLimit limit, IntFunction<String> modelOfSize) {
         return arguments(limit, modelOfSize);
     }
 
     static Stream<Arguments> borders() {
         return Stream.of(
-                border(Limit.NAME_LENGTH, size -> "int " + "a".repeat(size) + ";" + SYSTEM),
-                border(Limit.NAME_LENGTH, size -> TCHECKER + "}\nevent:" + "e".repeat(size)),
+                border(LoadingLimit.NAME_LENGTH, size -> "int " + "a".repeat(size) + ";" + SYSTEM),
+                border(LoadingLimit.NAME_LENGTH, size -> TCHECKER + "}\nevent:" + "e".repeat(size)),
                 border(
-                        Limit.XML_NESTING,
+                        LoadingLimit.XML_NESTING,
                         size -> "<nta><system>" + SYSTEM + "</system>" + nested("<a>", "", "</a>", size - 1)
                                 + "</nta>"),
-                border(Limit.TYPE_NESTING, size -> "int a" + "[1]".repeat(size) + ";" + SYSTEM),
+                border(LoadingLimit.TYPE_NESTING, size -> "int a" + "[1]".repeat(size) + ";" + SYSTEM),
                 border(
-                        Limit.TYPE_NESTING,
+                        LoadingLimit.TYPE_NESTING,
                         size -> "typedef int t0;" + numbered("typedef struct { t# f; } t$;", size) + SYSTEM),
-                border(Limit.CALL_NESTING, size -> "void f0() {}" + numbered("void f$() { f#(); }", size) + SYSTEM),
                 border(
-                        Limit.INSTANCE_NESTING,
+                        LoadingLimit.CALL_NESTING,
+                        size -> "void f0() {}" + numbered("void f$() { f#(); }", size) + SYSTEM),
+                border(
+                        LoadingLimit.INSTANCE_NESTING,
                         size -> "process P0() { state a; init a; }" + numbered("P$ = P#();", size) + "system P0;"),
                 border(
-                        Limit.BRANCHPOINT_CHAIN,
+                        LoadingLimit.BRANCHPOINT_CHAIN,
                         size -> "process P() { state b0, b" + (size + 1) + "; " + numbered("branchpoint b$;", size)
                                 + "init b0; trans " + numbered("b# -> b$ {},", size + 1) + "b0 -> b0 {}; } system P;"),
                 border(
-                        Limit.SELECTED_NAMES,
+                        LoadingLimit.SELECTED_NAMES,
                         size -> edge("", "select " + numbered("i# : int[0,0],", size - 1) + "k : bool;")),
-                border(Limit.SELECTIONS, size -> edge("", "select i : int[1," + size + "];")),
-                border(Limit.ARRAY_ELEMENTS, size -> "typedef int t[" + size + "];" + SYSTEM),
-                border(Limit.RECORD_PARTS, size -> "typedef struct { int a, b[" + (size - 1) + "]; } t;" + SYSTEM),
-                border(Limit.CLOCKS, size -> "clock x, y[" + (size - 1) + "];" + SYSTEM));
+                border(LoadingLimit.SELECTIONS, size -> edge("", "select i : int[1," + size + "];")),
+                border(LoadingLimit.ARRAY_ELEMENTS, size -> "typedef int t[" + size + "];" + SYSTEM),
+                border(
+                        LoadingLimit.RECORD_PARTS,
+                        size -> "typedef struct { int a, b[" + (size - 1) + "]; } t;" + SYSTEM),
+                border(LoadingLimit.CLOCKS, size -> "clock x, y[" + (size - 1) + "];" + SYSTEM));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("borders")
-    void aModelAtALimitLoadsAndOneBeyondItDoesNot(Limit limit, IntFunction<String> modelOfSize) {
+    void aModelAtALimitLoadsAndOneBeyondItDoesNot(LoadingLimit limit, IntFunction<String> modelOfSize) {
         assertThat(ModelReader.read(new SourceText("m", modelOfSize.apply(limit.most())))
                         .network()
                         .processes())
@@ -104,61 +108,65 @@ class LimitsTest {
     static Stream<Arguments> excesses() {
         String many = "const int[1,100000] id";
         return Stream.of(
-                arguments(Limit.WORDS, ";".repeat(Limit.WORDS.most() + 1)),
-                arguments(Limit.WORDS, "system:" + ":".repeat(Limit.WORDS.most())),
-                arguments(Limit.WORDS, "<nta>" + ("<a>" + ";".repeat(1000) + "</a>").repeat(5001) + "</nta>"),
-                arguments(Limit.XML_ELEMENTS, "<nta>" + "<a/>".repeat(Limit.XML_ELEMENTS.most()) + "</nta>"),
-                arguments(Limit.NESTING, "int n = " + nested("(", "1", ")", DEEP) + ";"),
-                arguments(Limit.NESTING, "int n = " + nested("1 + ", "1", "", DEEP) + ";"),
-                arguments(Limit.NESTING, "int[0, " + nested("!", "1", "", DEEP) + "] n;"),
-                arguments(Limit.NESTING, "void f() " + nested("{", "", "}", DEEP)),
-                arguments(Limit.NESTING, nested("struct {", "int n;", "} f;", DEEP)),
-                arguments(Limit.INTEGERS, "int a, b[1000000];" + SYSTEM),
-                arguments(Limit.CHANNELS, "chan a, b[1000000];" + SYSTEM),
-                arguments(Limit.SCRATCH_CELLS, numbered("void f#(int a[1000000]) {}", 17) + SYSTEM),
-                arguments(Limit.PROCESSES, edge(many + ", const int[0,1] more", "")),
+                arguments(LoadingLimit.WORDS, ";".repeat(LoadingLimit.WORDS.most() + 1)),
+                arguments(LoadingLimit.WORDS, "system:" + ":".repeat(LoadingLimit.WORDS.most())),
+                arguments(LoadingLimit.WORDS, "<nta>" + ("<a>" + ";".repeat(1000) + "</a>").repeat(5001) + "</nta>"),
                 arguments(
-                        Limit.LOCATIONS,
+                        LoadingLimit.XML_ELEMENTS,
+                        "<nta>" + "<a/>".repeat(LoadingLimit.XML_ELEMENTS.most()) + "</nta>"),
+                arguments(LoadingLimit.NESTING, "int n = " + nested("(", "1", ")", DEEP) + ";"),
+                arguments(LoadingLimit.NESTING, "int n = " + nested("1 + ", "1", "", DEEP) + ";"),
+                arguments(LoadingLimit.NESTING, "int[0, " + nested("!", "1", "", DEEP) + "] n;"),
+                arguments(LoadingLimit.NESTING, "void f() " + nested("{", "", "}", DEEP)),
+                arguments(LoadingLimit.NESTING, nested("struct {", "int n;", "} f;", DEEP)),
+                arguments(LoadingLimit.INTEGERS, "int a, b[1000000];" + SYSTEM),
+                arguments(LoadingLimit.CHANNELS, "chan a, b[1000000];" + SYSTEM),
+                arguments(LoadingLimit.SCRATCH_CELLS, numbered("void f#(int a[1000000]) {}", 17) + SYSTEM),
+                arguments(LoadingLimit.PROCESSES, edge(many + ", const int[0,1] more", "")),
+                arguments(
+                        LoadingLimit.LOCATIONS,
                         "process P(" + many + ") { state " + numbered("l#,", 999) + "a; init a; } system P;"),
-                arguments(Limit.EDGES, edge(many, "select i : int[1,1000]; guard false;")),
-                arguments(Limit.QUANTIFIED_VALUES, edge("", "guard forall (i : int[0,1000000]) x < i;")),
-                arguments(Limit.TERMS, edge("", "guard " + "forall (i : int[0,0]) ".repeat(60) + "x < i;")),
+                arguments(LoadingLimit.EDGES, edge(many, "select i : int[1,1000]; guard false;")),
+                arguments(LoadingLimit.QUANTIFIED_VALUES, edge("", "guard forall (i : int[0,1000000]) x < i;")),
+                arguments(LoadingLimit.TERMS, edge("", "guard " + "forall (i : int[0,0]) ".repeat(60) + "x < i;")),
                 arguments(
-                        Limit.TERMS,
+                        LoadingLimit.TERMS,
                         "typedef " + nested("struct {", "int n;", "} a, b;", 18)
                                 + "void f() { b l, m, k, j, i, h, g; }"),
                 arguments(
-                        Limit.TERMS,
+                        LoadingLimit.TERMS,
                         "struct { int n; clock x; } r[2]; typedef struct { int n; clock x; } t; int f(t &p) { return 0; }"
                                 + edge("", "guard " + nested("f(r[", "0", "])", 60) + ";")),
-                arguments(Limit.TERMS, TCHECKER + nested("0 < (if ", "n", " then 1 else 0) < 2", 60) + "}"),
+                arguments(LoadingLimit.TERMS, TCHECKER + nested("0 < (if ", "n", " then 1 else 0) < 2", 60) + "}"),
                 arguments(
-                        Limit.CONSTANT_STEPS,
+                        LoadingLimit.CONSTANT_STEPS,
                         "int f0() { return 0; }" + numbered("int f$() { return f#() + f#(); }", 60)
                                 + "const int K = f60();"),
                 arguments(
-                        Limit.CONSTANT_STEPS,
+                        LoadingLimit.CONSTANT_STEPS,
                         "int f() { int a[9999], b[9999]; while (true) a = b; } const int K = f();"));
     }
 
     @ParameterizedTest(name = "{index}: {0}")
     @MethodSource("excesses")
-    void aModelFarBeyondALimitIsRefusedOnce(Limit limit, String model) {
+    void aModelFarBeyondALimitIsRefusedOnce(LoadingLimit limit, String model) {
         assertThat(Faults.in("m", model)).singleElement().asString().endsWith(causeOf(limit));
     }
 
     @Test
     void aFileIsNotReadBeyondItsLimit(@TempDir Path folder) throws IOException {
-        byte[] bytes = new byte[Limit.FILE_BYTES.most() + 1];
+        byte[] bytes = new byte[LoadingLimit.FILE_BYTES.most() + 1];
         Path file = Files.write(folder.resolve("m"), bytes);
-        assertThatThrownBy(() -> SourceText.bytesOf(file)).hasMessage(file + ":1:1: " + causeOf(Limit.FILE_BYTES));
-        assertThatThrownBy(() -> SourceText.decode("m", bytes)).hasMessage("m:1:1: " + causeOf(Limit.FILE_BYTES));
+        assertThatThrownBy(() -> SourceText.bytesOf(file))
+                .hasMessage(file + ":1:1: " + causeOf(LoadingLimit.FILE_BYTES));
+        assertThatThrownBy(() -> SourceText.decode("m", bytes))
+                .hasMessage("m:1:1: " + causeOf(LoadingLimit.FILE_BYTES));
     }
 
     @Test
     void queriesAreCounted() {
         assertThatThrownBy(() -> QueryFile.split(new SourceText("q", "E<> true\n".repeat(200_000))))
-                .hasMessage("q:100001:1: " + causeOf(Limit.QUERIES));
+                .hasMessage("q:100001:1: " + causeOf(LoadingLimit.QUERIES));
     }
 
     @Test
@@ -166,7 +174,7 @@ class LimitsTest {
         QueryReader reader = new QueryReader(ModelReader.read(new SourceText("m", edge("", ""))));
         Excerpt query = new SourceText("q", "E<> " + "forall (i : int[0,0]) ".repeat(60) + "x < i").whole();
         assertThatThrownBy(() -> reader.readStored(new StoredQuery(query, "", "")))
-                .hasMessageEndingWith(causeOf(Limit.TERMS));
+                .hasMessageEndingWith(causeOf(LoadingLimit.TERMS));
     }
 
     @Test
@@ -196,8 +204,8 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Limit.class)
-    void theManualGivesEachFigure(Limit limit) throws IOException {
+    @EnumSource(LoadingLimit.class)
+    void theManualGivesEachFigure(LoadingLimit limit) throws IOException {
         assertThat(Files.readString(Path.of(System.getProperty("dcdd.root"), "docs", "language.md")))
                 .contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
     }

@@ -1,0 +1,38 @@
+package org.dcdd.actors;
+
+import java.util.function.Consumer;
+import org.dcdd.api.CheckpointKeeper;
+import org.dcdd.protocol.Reply;
+
+/** The client's keeper, as the conductor sees it. Checkpoints lie with the client, so that they outlive any member. */
+record ClientCheckpoints(long job, LinkEndpoint terminal, Consumer<Reply> client) implements CheckpointKeeper {
+    /** The station from which the client's answers seem to come. */
+    private static final int CLIENT = -1;
+
+    private static final byte[] NOTHING = {};
+
+    @Override
+    public byte[] read() {
+        return call(Reply.Keep.Action.READ, NOTHING);
+    }
+
+    @Override
+    public void write(byte[] record) {
+        call(Reply.Keep.Action.WRITE, record);
+    }
+
+    @Override
+    public void commit() {
+        call(Reply.Keep.Action.COMMIT, NOTHING);
+    }
+
+    private byte[] call(Reply.Keep.Action action, byte[] record) {
+        terminal.requireOpen();
+        client.accept(new Reply.Keep(job, action, record));
+        return terminal.receiveBytes(CLIENT, 0);
+    }
+
+    void hear(byte[] answer) {
+        terminal.deliver(CLIENT, 0, answer);
+    }
+}

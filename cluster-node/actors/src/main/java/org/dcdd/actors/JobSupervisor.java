@@ -1,0 +1,214 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.javadsl.TimerScheduler;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.checker.spread.MemberCounters;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.model.source.InputException;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.wire.Frame;
+import org.dcdd.protocol.wire.JobAssignment;
+import org.dcdd.protocol.wire.Link;
+import org.dcdd.protocol.wire.ToMember;
+import org.dcdd.protocol.wire.ToSupervisor;
+import org.dcdd.protocol.wire.WireFault;
+
+/**
+ * Leads one job or store. It enlists the members, and then runs tasks one by one on the conductor's thread. When it
+ * stops, the members free all that they held for it.
+ */
+final class JobSupervisor extends AbstractBehavior<Object> {
+    private static final Duration ENLIST_LIMIT = Duration.ofMinutes(1);
+    private static final Duration CANCELLATION_INTERVAL = Duration.ofMillis(100);
+
+    /**
+     * Work for the conductor's thread.
+     *
+     * @param caller gets the task's reply, or a refusal or a loss if it throws
+     */
+    record Task(Function<LinkEndpoint, Reply> work, Consumer<Reply> caller) {}
+
+    /**
+     * Makes every task fail as soon as it waits for a member, or looks up.
+     *
+     * @param loss whether the cluster is at fault, and not the work
+     */
+    record Abort(String reason, boolean loss) {}
+
+    /** Stops the team after the tasks that it has been given. */
+    record StopAfterTasks() {}
+
+    private enum Event {
+        TICK,
+        CHECK_CANCELLATION,
+        ENLISTING_TIMED_OUT,
+        DRIVER_ENDED
+    }
+
+    private final JobAssignment assignment;
+    private final Cancellation cancellation;
+    private final LinkEndpoint terminal;
+    private final TimerScheduler<Object> timers;
+    /** An empty entry is the last. */
+    private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>();
+
+    private final BitSet enlisted = new BitSet();
+    private boolean started;
+
+    private JobSupervisor(
+            ActorContext<Object> context,
+            TimerScheduler<Object> timers,
+            JobAssignment assignment,
+            Cancellation cancellation) {
+        super(context);
+        this.cancellation = cancellation;
+        this.assignment = assignment;
+        this.timers = timers;
+        ActorRef<ToSupervisor> self = context.getSelf().narrow();
+        terminal = new LinkEndpoint(assignment, self, Topology.DRIVER, new MemberCounters());
+        for (int index = 0; index < assignment.roster().size(); index++) {
+            JobAssignment.AssignedMember recruit = assignment.roster().get(index);
+            context.watchWith(recruit.member(), new Abort("the member " + recruit.address() + " has gone", true));
+            recruit.member().tell(new ToMember.AssignJob(assignment, index, self));
+        }
+        timers.startTimerWithFixedDelay(Event.TICK, Link.TICK);
+        timers.startTimerWithFixedDelay(Event.CHECK_CANCELLATION, CANCELLATION_INTERVAL);
+        timers.startSingleTimer(Event.ENLISTING_TIMED_OUT, ENLIST_LIMIT);
+    }
+
+    /** @param cancellation asks the tasks to stop, if they are a job's */
+    static Behavior<Object> create(JobAssignment assignment, Cancellation cancellation) {
+        return Behaviors.setup(context ->
+                Behaviors.withTimers(timers -> new JobSupervisor(context, timers, assignment, cancellation)));
+    }
+
+    @Override
+    public Receive<Object> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Frame.class, this::onFrame)
+                .onMessage(Task.class, task -> enqueue(Optional.of(task)))
+                .onMessage(StopAfterTasks.class, disband -> enqueue(Optional.empty()))
+                .onMessage(ToSupervisor.Accepted.class, member -> {
+                    enlisted.set(member.index());
+                    return enlisted.cardinality() == assignment.roster().size() ? start() : this;
+                })
+                .onMessage(ToSupervisor.Failed.class, failed -> abort(failed.reason(), failed.loss()))
+                .onMessage(
+                        ToSupervisor.Leaving.class,
+                        leaving -> onLeaving(assignment.roster().get(leaving.index())))
+                .onMessage(Abort.class, abort -> abort(abort.reason(), abort.loss()))
+                .onMessageEquals(Event.TICK, () -> {
+                    terminal.tick();
+                    return this;
+                })
+                .onMessageEquals(
+                        Event.CHECK_CANCELLATION,
+                        () -> cancellation
+                                .overdue()
+                                .map(reason -> abort(reason, false))
+                                .orElse(this))
+                .onMessageEquals(
+                        Event.ENLISTING_TIMED_OUT,
+                        () -> abort(
+                                "the member "
+                                        + assignment
+                                                .roster()
+                                                .get(enlisted.nextClearBit(0))
+                                                .address()
+                                        + " did not take on the work",
+                                true))
+                .onMessageEquals(Event.DRIVER_ENDED, Behaviors::stopped)
+                .onSignal(PostStop.class, stop -> {
+                    String reason = FailureMessages.sessionEnded(getContext().getSystem());
+                    terminal.noteLoss(reason);
+                    terminal.close(reason);
+                    return enqueue(Optional.empty());
+                })
+                .build();
+    }
+
+    private Behavior<Object> onFrame(Frame frame) {
+        try {
+            terminal.deliver(frame);
+            return this;
+        } catch (WireFault fault) {
+            return abort(String.valueOf(fault.getMessage()), true);
+        }
+    }
+
+    /** A job gets the time to save itself. */
+    private Behavior<Object> onLeaving(JobAssignment.AssignedMember member) {
+        String reason = "the member " + member.address() + " was asked to stop";
+        if (!assignment.explores()) {
+            return abort(reason, true);
+        }
+        terminal.noteLoss(reason);
+        cancellation.pull(reason);
+        return this;
+    }
+
+    private Behavior<Object> enqueue(Optional<Task> task) {
+        tasks.add(task);
+        return this;
+    }
+
+    /** The tasks still run, so that each tells its caller. */
+    private Behavior<Object> abort(String reason, boolean loss) {
+        if (loss) {
+            terminal.noteLoss(reason);
+        }
+        terminal.close(reason);
+        return start();
+    }
+
+    private Behavior<Object> start() {
+        if (!started) {
+            started = true;
+            timers.cancel(Event.ENLISTING_TIMED_OUT);
+            ActorRef<Object> self = getContext().getSelf();
+            LargeStackThread.start("dcdd-conductor", () -> conduct(self));
+        }
+        return this;
+    }
+
+    private void conduct(ActorRef<Object> self) {
+        try {
+            for (Optional<Task> task = tasks.take(); task.isPresent(); task = tasks.take()) {
+                perform(task.get());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            self.tell(Event.DRIVER_ENDED);
+        }
+    }
+
+    private void perform(Task task) {
+        try {
+            task.caller().accept(task.work().apply(terminal));
+        } catch (InvalidRequestException | InputException refusal) {
+            task.caller().accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            String reason =
+                    FailureMessages.describe(thrown, assignment.roster().get(0).address());
+            terminal.close(reason);
+            task.caller().accept(new Reply.Lost(reason));
+        }
+    }
+}

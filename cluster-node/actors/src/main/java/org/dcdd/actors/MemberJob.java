@@ -1,0 +1,113 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import java.util.concurrent.atomic.AtomicReference;
+import org.dcdd.api.Job;
+import org.dcdd.checker.spread.MemberCounters;
+import org.dcdd.checker.spread.MemberWorker;
+import org.dcdd.checker.spread.RelationHandoff;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.diagram.layer.TypeRange;
+import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.protocol.wire.JobAssignment;
+import org.dcdd.protocol.wire.ToMember;
+import org.dcdd.protocol.wire.ToSupervisor;
+import org.dcdd.protocol.wire.WireFault;
+import org.jspecify.annotations.Nullable;
+
+/** One member's part in one job or store. Its actors and its explorer's thread share it. */
+final class MemberJob {
+    /** The topic of the letter that brings the job to an explorer. */
+    static final int JOB_TOPIC = -1;
+
+    final JobAssignment assignment;
+    final int index;
+    final ActorRef<ToSupervisor> team;
+    final MemberCounters meter = new MemberCounters();
+    final RelationHandoff lodging = new RelationHandoff();
+    final LinkEndpoint explorer;
+    final LinkEndpoint layer;
+
+    private final AtomicReference<ToSupervisor.@Nullable Failed> failure = new AtomicReference<>();
+
+    MemberJob(ToMember.AssignJob enlist) {
+        assignment = enlist.assignment();
+        index = enlist.index();
+        team = enlist.team();
+        explorer = new LinkEndpoint(assignment, team, Topology.explorer(index), meter);
+        layer = new LinkEndpoint(assignment, team, Topology.layer(index), meter);
+    }
+
+    /** The explorer's life, on a thread of its own. */
+    void explore() {
+        guard(() -> {
+            LoadedJob job =
+                    LoadedJob.load(Envelope.decode(explorer.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
+            Topology topology = explorer.topology;
+            StoreFactory stores = job.choices()
+                    .stores(() -> topology.newChain(index, users(), explorer), topology.budget(index, () -> 0));
+            MemberWorker.WorkerContext kit =
+                    new MemberWorker.WorkerContext(job.model().network(), job.queries(), stores, lodging);
+            new MemberWorker(topology, index, explorer, meter, kit).serve();
+        });
+    }
+
+    /** How many stations use this member's diagram. A store's only user is its conductor. */
+    int users() {
+        return assignment.explores() ? layer.topology.explorersInGroupOf(index) : 1;
+    }
+
+    /** Whatever goes wrong in the work fails this job, and not the member. */
+    void guard(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | VirtualMachineError thrown) {
+            fail(new ToSupervisor.Failed(FailureMessages.describe(thrown, address()), thrown instanceof WireFault));
+        }
+    }
+
+    String address() {
+        return assignment.roster().get(index).address();
+    }
+
+    void fail(ToSupervisor.Failed failed) {
+        if (failure.compareAndSet(null, failed)) {
+            explorer.close(failed.reason());
+            team.tell(failed);
+        }
+    }
+
+    /** The team has gone, so there is nobody to tell. */
+    void end() {
+        String reason = "the job has ended";
+        failure.compareAndSet(null, new ToSupervisor.Failed(reason, false));
+        explorer.close(reason);
+    }
+
+    boolean isOver() {
+        return failure.get() != null;
+    }
+
+    void tick() {
+        ToSupervisor.Failed failed = failure.get();
+        if (failed != null) {
+            team.tell(failed);
+        } else {
+            explorer.tick();
+            layer.tick();
+        }
+    }
+
+    MemberStatus.Holding holding() {
+        TypeRange types = meter.types();
+        return new MemberStatus.Holding(
+                assignment.explores() ? "job" : "store",
+                assignment.id(),
+                types.first(),
+                types.end() - 1,
+                meter.bytes());
+    }
+}

@@ -1,0 +1,95 @@
+package org.dcdd.actors;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.AskPattern;
+import akka.cluster.typed.Cluster;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobOptions;
+import org.dcdd.protocol.wire.ActorSystems;
+import org.dcdd.protocol.wire.JobAssignment;
+import org.dcdd.protocol.wire.MemberInfo;
+import org.dcdd.protocol.wire.ToMember;
+
+/**
+ * The members that are up at one moment.
+ *
+ * @param profiles those that answered and are not leaving, the asking member first
+ * @param silent the addresses of those that did not answer
+ */
+record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
+    private static final Duration ANSWER_LIMIT = Duration.ofSeconds(8);
+
+    /** This member first. */
+    static List<Address> upMembers(ActorSystem<?> system) {
+        return StreamSupport.stream(Cluster.get(system).state().getMembers().spliterator(), false)
+                .filter(member -> member.hasRole(ActorSystems.MEMBER_ROLE)
+                        && member.status().equals(akka.cluster.MemberStatus.up()))
+                .map(member -> member.address())
+                .sorted(Comparator.comparing(address -> !address.equals(system.address())))
+                .toList();
+    }
+
+    /** It never fails. */
+    static CompletionStage<MemberSnapshot> take(ActorSystem<?> system) {
+        CompletionStage<MemberSnapshot> census =
+                CompletableFuture.completedFuture(new MemberSnapshot(List.of(), List.of()));
+        for (Address address : upMembers(system)) {
+            ActorRef<ToMember> member =
+                    ActorRefResolver.get(system).resolveActorRef(address + "/user/" + MemberActor.NAME);
+            CompletionStage<MemberSnapshot> one = AskPattern.<ToMember, MemberInfo>ask(
+                            member, ToMember.GetInfo::new, ANSWER_LIMIT, system.scheduler())
+                    .thenApply(
+                            profile -> new MemberSnapshot(profile.leaving() ? List.of() : List.of(profile), List.of()))
+                    .exceptionally(silence -> new MemberSnapshot(List.of(), List.of(ActorSystems.name(address))));
+            census = census.thenCombine(one, MemberSnapshot::plus);
+        }
+        return census;
+    }
+
+    private MemberSnapshot plus(MemberSnapshot other) {
+        return new MemberSnapshot(
+                Stream.concat(profiles.stream(), other.profiles.stream()).toList(),
+                Stream.concat(silent.stream(), other.silent.stream()).toList());
+    }
+
+    /**
+     * A team of all who answered.
+     *
+     * @param choices its threads take the place of each member's own, and its memory limit can only lower a member's
+     * @throws InvalidRequestException if they cannot work together
+     */
+    JobAssignment assignment(long id, boolean explores, int groupSize, JobOptions choices) {
+        if (profiles.isEmpty()) {
+            throw new InvalidRequestException("no member of the cluster answers");
+        }
+        if (profiles.stream().map(MemberInfo::release).distinct().count() > 1) {
+            throw new InvalidRequestException("the members run different releases of dcdd: "
+                    + profiles.stream()
+                            .map(profile -> profile.status().address() + " has " + profile.release())
+                            .collect(Collectors.joining(", ")));
+        }
+        List<JobAssignment.AssignedMember> roster = profiles.stream()
+                .map(profile -> new JobAssignment.AssignedMember(
+                        profile.status().address(),
+                        Math.min(
+                                profile.status().budgetBytes(),
+                                choices.limits().memory().orElse(Long.MAX_VALUE)),
+                        choices.threads().orElse(profile.status().threads()),
+                        profile.member(),
+                        profile.layer()))
+                .toList();
+        return new JobAssignment(ThreadLocalRandom.current().nextLong(), id, explores, groupSize, roster);
+    }
+}

@@ -1,0 +1,117 @@
+package org.dcdd.actors;
+
+import akka.actor.typed.ActorRef;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dcdd.api.Job;
+import org.dcdd.api.Progress;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
+import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.JobOptions;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.ProgressThrottle;
+import org.dcdd.job.Workplace;
+import org.dcdd.protocol.JobStatus;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.wire.Envelope;
+import org.jspecify.annotations.Nullable;
+
+/** A job that the coordinator has accepted. */
+final class QueuedJob {
+    private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(500);
+
+    final long id;
+    final JobOptions choices;
+    final ActorRef<?> owner;
+    final Consumer<Reply> caller;
+
+    final Cancellation cancellation;
+
+    private final Job job;
+    private final boolean kept;
+    private volatile @Nullable ClientCheckpoints keeper;
+    private volatile Reply.Progress progress;
+
+    /**
+     * @param kept whether the client keeps checkpoints
+     * @throws InvalidRequestException if an option is faulty
+     */
+    QueuedJob(long id, Job job, boolean kept, ActorRef<?> owner, Consumer<Reply> caller) {
+        this.id = id;
+        this.job = job;
+        this.kept = kept;
+        this.choices = JobOptions.of(job.options());
+        this.cancellation = Cancellation.forRun(choices, kept);
+        this.owner = owner;
+        this.caller = caller;
+        this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);
+    }
+
+    /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
+    Reply conduct(LinkEndpoint terminal, BorderExchange exchange) {
+        cancellation.start(choices.limits().time());
+        LoadedJob loaded = LoadedJob.load(job).requireQueries();
+        Set<String> warnings = new LinkedHashSet<>();
+        loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
+        ProgressListener ticker = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
+        JobExecution execution = new JobExecution(
+                loaded,
+                Workplace.onMembers(terminal.topology, terminal, choices, exchange),
+                cancellation,
+                warnings::add,
+                (discrete, explored, waiting, bytes) -> {
+                    terminal.requireOpen();
+                    ticker.report(discrete, explored, waiting, bytes);
+                });
+        byte[] message = Envelope.encode(job);
+        for (int member = 0; member < terminal.topology.size(); member++) {
+            terminal.sendBytes(Topology.explorer(member), MemberJob.JOB_TOPIC, message);
+        }
+        keeper = kept ? new ClientCheckpoints(id, terminal, caller) : null;
+        List<QueryResult> results =
+                execution.run(keeper, (early, first) -> caller.accept(new Reply.Answered(id, first, early)));
+        boolean unfinished = results.stream().anyMatch(result -> result.verdict() == QueryResult.Verdict.UNKNOWN);
+        return terminal.loss()
+                .filter(reason -> kept && unfinished)
+                .<Reply>map(Reply.Lost::new)
+                .orElse(new Reply.Finished(id, results, List.copyOf(warnings)));
+    }
+
+    void hearFromKeeper(byte[] answer) {
+        ClientCheckpoints waiting = keeper;
+        if (waiting != null) {
+            waiting.hear(answer);
+        }
+    }
+
+    /** The size of the texts that the job brings along. */
+    long bytes() {
+        Source queries = job.queryFile();
+        return (long) job.model().bytes().length
+                + (queries == null ? 0 : queries.bytes().length)
+                + Stream.concat(job.formulas().stream(), job.labels().stream())
+                        .mapToLong(String::length)
+                        .sum();
+    }
+
+    private void report(Progress now) {
+        progress = new Reply.Progress(id, now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes());
+        caller.accept(progress);
+    }
+
+    JobStatus status(boolean running) {
+        Reply.Progress latest = progress;
+        return new JobStatus(id, job.model().name(), running, latest.discreteStates(), latest.exploredStates());
+    }
+}

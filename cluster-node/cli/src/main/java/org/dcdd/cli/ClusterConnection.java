@@ -1,0 +1,111 @@
+package org.dcdd.cli;
+
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.locks.LockSupport;
+import org.dcdd.actors.LocalCluster;
+import org.dcdd.job.InvalidRequestException;
+import org.dcdd.protocol.MemberStatus;
+import org.dcdd.protocol.Reply;
+import org.dcdd.protocol.client.DcddClient;
+import org.dcdd.protocol.client.ServiceException;
+import org.jspecify.annotations.Nullable;
+
+/** A command's client of a cluster. Akka takes seconds to start, so a run that never comes here loads none of it. */
+final class ClusterConnection implements AutoCloseable {
+    /** Longer than a cluster takes to remove a member and to choose another coordinator. */
+    private static final Duration REGAIN_LIMIT = Duration.ofSeconds(45);
+
+    private static final Duration PAUSE = Duration.ofSeconds(1);
+
+    private final @Nullable LocalCluster own;
+    private final Map<String, String> settings;
+    private final Set<String> addresses = new LinkedHashSet<>();
+    private DcddClient client;
+
+    private ClusterConnection(DcddClient client, @Nullable LocalCluster own, Map<String, String> settings) {
+        this.client = client;
+        this.own = own;
+        this.settings = settings;
+    }
+
+    /** @throws InvalidRequestException if the cluster cannot be joined */
+    static ClusterConnection join(String seeds, Map<String, String> settings) {
+        ClusterConnection contact = new ClusterConnection(await(DcddClient.connect(seeds, settings)), null, settings);
+        contact.addresses.add(seeds);
+        return contact;
+    }
+
+    /** @throws org.dcdd.config.StartFailure if the members do not come together */
+    static ClusterConnection startMembers(int count) {
+        LocalCluster cluster = LocalCluster.start(count);
+        try {
+            return new ClusterConnection(await(cluster.connect()), cluster, Map.of());
+        } catch (RuntimeException failure) {
+            cluster.close();
+            throw failure;
+        }
+    }
+
+    DcddClient client() {
+        return client;
+    }
+
+    /** Learns whom to dial should the seed be lost. Returns the number of members that answer. */
+    int meetMembers() {
+        Reply.Status status = await(client.status());
+        status.members().stream().map(MemberStatus::address).forEach(addresses::add);
+        return status.members().size();
+    }
+
+    /**
+     * Finds the coordinator, which may be a new one, and returns the number of members that answer.
+     *
+     * @throws InvalidRequestException if there is no cluster any more
+     */
+    int regain() {
+        try {
+            return meetMembers();
+        } catch (ServiceException coordinatorHasGone) {
+            client.close();
+        }
+        long start = System.nanoTime();
+        while (true) {
+            try {
+                client = await(own == null ? DcddClient.connect(String.join(",", addresses), settings) : own.connect());
+                return meetMembers();
+            } catch (InvalidRequestException refusal) {
+                if (System.nanoTime() - start > REGAIN_LIMIT.toNanos()) {
+                    throw refusal;
+                }
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+
+    /**
+     * @throws InvalidRequestException if nothing was done
+     * @throws ServiceException if the request was lost
+     */
+    static <T> T await(CompletionStage<T> stage) {
+        try {
+            return stage.toCompletableFuture().join();
+        } catch (CompletionException failure) {
+            if (failure.getCause() instanceof ServiceException cause) {
+                throw cause.isLoss() ? cause : new InvalidRequestException(String.valueOf(cause.getMessage()));
+            }
+            throw failure.getCause() instanceof InvalidRequestException refusal ? refusal : failure;
+        }
+    }
+
+    @Override
+    public void close() {
+        try (own) {
+            client.close();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.dcdd.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.api.QueryResult;
+
+/** Prints each result once, in the order of the queries, as soon as it and all before it are known. */
+final class OrderedResultPrinter {
+    /** Prints and flushes some results, of which the first belongs to the query with this index. */
+    interface Printer {
+        void print(int first, List<QueryResult> results);
+    }
+
+    private final Printer printer;
+    private final ProgressLine liveLine;
+    private final List<QueryResult> printed = new ArrayList<>();
+
+    OrderedResultPrinter(Printer printer, ProgressLine liveLine) {
+        this.printer = printer;
+        this.liveLine = liveLine;
+    }
+
+    /** @param known the results from the first query on; of two for one query, the earlier stands */
+    void offer(List<QueryResult> known) {
+        if (known.size() > printed.size()) {
+            List<QueryResult> next = known.subList(printed.size(), known.size());
+            liveLine.interrupt(() -> printer.print(printed.size(), next));
+            printed.addAll(next);
+        }
+    }
+
+    List<QueryResult> printed() {
+        return List.copyOf(printed);
+    }
+}

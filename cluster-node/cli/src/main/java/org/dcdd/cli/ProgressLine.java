@@ -1,0 +1,81 @@
+package org.dcdd.cli;
+
+import java.util.Locale;
+import org.dcdd.api.Progress;
+import org.dcdd.cli.report.Formats;
+import org.dcdd.cli.report.ProgressHistory;
+import org.dcdd.job.JobOptions;
+import org.jspecify.annotations.Nullable;
+
+/** The one line on a terminal that shows how a run is going. Other messages pass through it, so that they never mingle. */
+final class ProgressLine implements AutoCloseable {
+    private static final String ERASE = "\r\033[K";
+
+    // A line that wrapped on a narrow terminal could not be erased.
+    private static final String WRAP_OFF = "\033[?7l";
+    private static final String WRAP_ON = "\033[?7h";
+
+    /** A shorter run shows nothing. */
+    private static final double QUIET_SECONDS = 0.5;
+
+    private static final double RATE_SECONDS = 1;
+
+    private final Console console;
+    private final ProgressHistory timeline;
+    private final boolean searchesZones;
+    private ProgressHistory.@Nullable Sample rateBase;
+    private long rate;
+    private boolean shown;
+
+    ProgressLine(Console console, ProgressHistory timeline, JobOptions.Engine engine) {
+        this.searchesZones = engine == JobOptions.Engine.ZONES;
+        this.console = console;
+        this.timeline = timeline;
+    }
+
+    synchronized void refresh() {
+        double seconds = timeline.seconds();
+        if (console.screen().liveLine() && seconds >= QUIET_SECONDS) {
+            long whole = (long) seconds;
+            String time = String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+            console.err()
+                    .print(ERASE + WRAP_OFF
+                            + timeline.latest().map(this::describe).orElse("starting") + ", " + time + WRAP_ON);
+            console.err().flush();
+            shown = true;
+        }
+    }
+
+    private String describe(ProgressHistory.Sample now) {
+        Progress progress = now.progress();
+        ProgressHistory.Sample base = rateBase;
+        // Each search counts from zero.
+        if (base == null || progress.exploredStates() < base.progress().exploredStates()) {
+            rateBase = now;
+        } else if (now.seconds() - base.seconds() > (rate == 0 ? 0 : RATE_SECONDS)) {
+            rate = Math.round(
+                    (double) (progress.exploredStates() - base.progress().exploredStates())
+                            / (now.seconds() - base.seconds()));
+            rateBase = now;
+        }
+        String pace = searchesZones
+                ? String.format(Locale.ROOT, "%,d zones/s, %,d waiting", rate, progress.waitingStates())
+                : String.format(Locale.ROOT, "%,d operations/s", rate);
+        return Formats.figure(progress.discreteStates()) + " states, " + pace + ", " + Formats.size(progress.bytes());
+    }
+
+    /** Writes a message in place of the line, which returns below it. */
+    synchronized void interrupt(Runnable writing) {
+        close();
+        writing.run();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (shown) {
+            console.err().print(ERASE);
+            console.err().flush();
+            shown = false;
+        }
+    }
+}

@@ -1,0 +1,271 @@
+package org.dcdd.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.dcdd.api.QueryResult;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.checker.limit.StopException;
+import org.dcdd.cli.report.TraceCutoff;
+import org.dcdd.job.Cancellation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sees to it that Ctrl-C, SIGTERM, the time limit and a failed output end a command, whatever it is doing. Work that does
+ * not stop by itself is given up: its thread goes on until the process ends.
+ */
+final class RunSupervisor implements AutoCloseable, TraceCutoff {
+    private static final String INTERRUPTED = "the run was interrupted";
+    private static final int POLL_MILLIS = 50;
+
+    /** How long traces are still written after a stop, which should not cost the answered queries theirs. */
+    private static final long TRACE_GRACE_NANOS = 400_000_000;
+
+    /** After a signal, printing that lasts so long is taken to wait for a reader who does not read. */
+    private static final long BLOCKED_NANOS = 1_500_000_000;
+
+    /** Work has been given up at a limit or a signal. */
+    static final class Unfinished extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Unfinished(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private final Console console;
+    private final Duration patience;
+    private final AtomicInteger signals = new AtomicInteger();
+    private final Signals handlers;
+    private volatile @Nullable Long deadline;
+    private volatile @Nullable String stopReason;
+    private volatile @Nullable StoppableRun running;
+    private volatile @Nullable ProgressLine liveLine;
+    private volatile @Nullable Long printingSince;
+    private volatile boolean closed;
+    private @Nullable Long tracesEndAt;
+    private Optional<String> whyCutOff = Optional.empty();
+
+    /** The time limit counts from now. */
+    RunSupervisor(Console console, Optional<Duration> timeLimit) {
+        this(console, timeLimit, Cancellation.PATIENCE);
+    }
+
+    /** @param patience how long work that cannot be asked to stop may go on after a stop */
+    RunSupervisor(Console console, Optional<Duration> timeLimit, Duration patience) {
+        this.console = console;
+        this.patience = patience;
+        timeLimit.ifPresent(this::allow);
+        handlers = Signals.handle(this::onSignal);
+    }
+
+    Console console() {
+        return console;
+    }
+
+    private void allow(Duration time) {
+        deadline = System.nanoTime() + time.toNanos();
+    }
+
+    Optional<Duration> timeLeft() {
+        return Optional.ofNullable(deadline).map(end -> Duration.ofNanos(end - System.nanoTime()));
+    }
+
+    private void onSignal() {
+        if (signals.incrementAndGet() == 1) {
+            LargeStackThread.start("dcdd-signal", this::endIfBlocked);
+            stop(INTERRUPTED);
+            Runnable notice = () -> console.err().println("dcdd: stopping; a second signal ends the run at once");
+            Optional.ofNullable(liveLine).ifPresentOrElse(line -> line.interrupt(notice), notice);
+        }
+    }
+
+    /** Nothing interrupts a write to a full pipe. A search still gets its time to save itself. */
+    private void endIfBlocked() {
+        long start = System.nanoTime();
+        while (!closed) {
+            LockSupport.parkNanos(Duration.ofMillis(POLL_MILLIS).toNanos());
+            Long since = printingSince;
+            StoppableRun run = running;
+            if (since != null
+                    && Math.min(System.nanoTime() - since, System.nanoTime() - start) > BLOCKED_NANOS
+                    && (run == null || signals.get() > 1 || run.overdue().isPresent())) {
+                Runtime.getRuntime().halt(ExitStatus.NO_VERDICT);
+            }
+        }
+    }
+
+    private synchronized void stop(String reason) {
+        StoppableRun run = running;
+        if (stopReason == null) {
+            stopReason = reason;
+            if (run != null) {
+                run.stop(reason);
+            }
+        }
+    }
+
+    private Optional<String> whyToStop() {
+        Long end = deadline;
+        String reason = stopReason;
+        return Optional.ofNullable(
+                reason == null && end != null && System.nanoTime() - end >= 0 ? StopException.TIME_IS_UP : reason);
+    }
+
+    /**
+     * Does work that checks no limit itself, such as loading a model.
+     *
+     * @throws Unfinished if it outlasts a stop, or fills the heap
+     */
+    <T> T finish(Supplier<T> work) {
+        long[] lastInTime = {System.nanoTime()};
+        Supplier<Optional<String>> overdue = () -> {
+            if (whyToStop().isEmpty()) {
+                lastInTime[0] = System.nanoTime();
+            }
+            return whyToStop().filter(reason -> System.nanoTime() - lastInTime[0] > patience.toNanos());
+        };
+        try {
+            return watch(work, overdue, reason -> {
+                throw new Unfinished(reason);
+            });
+        } catch (OutOfMemoryError full) {
+            throw new Unfinished(StopException.heapIsFull());
+        }
+    }
+
+    /**
+     * Prints the run's results through the feed, each as soon as it is known, and returns them.
+     *
+     * @param completion may add to the results that come with the end of the run
+     */
+    List<QueryResult> await(
+            StoppableRun run,
+            ProgressLine line,
+            OrderedResultPrinter feed,
+            UnaryOperator<List<QueryResult>> completion) {
+        liveLine = line;
+        synchronized (this) {
+            running = run;
+            Optional.ofNullable(stopReason).ifPresent(run::stop);
+        }
+        Supplier<Optional<String>> overdue = () -> {
+            run.timeLeft().ifPresent(this::allow);
+            print(() -> feed.offer(run.earlyResults()));
+            line.refresh();
+            return run.overdue();
+        };
+        List<QueryResult> results;
+        try (line) {
+            results = resultsOf(run, overdue);
+        }
+        run.timeLeft().ifPresent(this::allow);
+        print(() -> {
+            feed.offer(run.earlyResults());
+            feed.offer(completion.apply(results));
+        });
+        return feed.printed();
+    }
+
+    private List<QueryResult> resultsOf(StoppableRun run, Supplier<Optional<String>> overdue) {
+        try {
+            return watch(() -> call(run), overdue, run::resultsSoFar);
+        } catch (OutOfMemoryError full) {
+            return run.resultsSoFar(StopException.heapIsFull());
+        } finally {
+            running = null;
+        }
+    }
+
+    private List<QueryResult> call(StoppableRun run) {
+        try {
+            return run.call();
+        } finally {
+            running = null;
+        }
+    }
+
+    /** For all that goes to the reader of the results. The run stops if that reader has gone. */
+    void print(Runnable printing) {
+        printingSince = System.nanoTime();
+        try {
+            printing.run();
+        } finally {
+            printingSince = null;
+        }
+        console.outputFailure().ifPresent(this::stop);
+    }
+
+    private <T> T watch(Supplier<T> work, Supplier<Optional<String>> overdue, Function<String, T> givingUp) {
+        FutureTask<T> task = new FutureTask<>(work::get);
+        try {
+            Thread worker = LargeStackThread.start("dcdd-run", task);
+            while (true) {
+                // Waiting allocates nothing, so a heap that fills fails the work and not this thread.
+                worker.join(POLL_MILLIS);
+                Optional<String> reason = task.isDone() ? Optional.empty() : ask(overdue);
+                if (task.isDone()) {
+                    return task.get();
+                }
+                if (reason.isPresent()) {
+                    return givingUp.apply(reason.get());
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            stop(INTERRUPTED);
+            return givingUp.apply(INTERRUPTED);
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) requireNonNull(failure.getCause());
+        }
+    }
+
+    private Optional<String> ask(Supplier<Optional<String>> overdue) {
+        try {
+            return signals.get() > 1 ? Optional.of(INTERRUPTED) : overdue.get();
+        } catch (OutOfMemoryError full) {
+            // The work will meet that too, and say so.
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public Optional<String> reason() {
+        Optional<String> stop = whyToStop();
+        if (stop.isPresent() && tracesEndAt == null) {
+            tracesEndAt = System.nanoTime() + TRACE_GRACE_NANOS;
+        }
+        Optional<String> failure = printingSince == null ? Optional.empty() : console.outputFailure();
+        if (failure.isPresent()) {
+            return failure;
+        }
+        boolean isDue = tracesEndAt != null && (signals.get() > 1 || System.nanoTime() - tracesEndAt >= 0);
+        Optional<String> reason = isDue ? stop : Optional.empty();
+        whyCutOff = whyCutOff.or(() -> reason);
+        return reason;
+    }
+
+    /** The status to exit with. If a trace was cut off, it says so, and the status is that of an unfinished run. */
+    int conclude(int status) {
+        whyCutOff.ifPresent(reason -> console.error("a trace was not written to its end: " + reason));
+        return whyCutOff.isPresent() ? ExitStatus.NO_VERDICT : status;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        handlers.close();
+    }
+}

@@ -1,0 +1,92 @@
+package org.dcdd.cli.checkpoint;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import org.dcdd.job.InvalidRequestException;
+import org.jspecify.annotations.Nullable;
+
+/** A folder that this run alone writes checkpoints to. Whenever the process or the machine dies, it holds a whole one or none. */
+final class CheckpointFolder implements AutoCloseable {
+    static final String FILE = "checkpoint.dcdd";
+
+    private record PendingCheckpoint(FileChannel channel, RecordWriter writer) {}
+
+    final Path path;
+
+    private final Path draftFile;
+    private final FileChannel lock;
+    private @Nullable PendingCheckpoint draft;
+
+    /** @throws InvalidRequestException if another run is using it */
+    CheckpointFolder(Path path) throws IOException {
+        this.path = path;
+        this.draftFile = path.resolve(FILE + ".part");
+        if (!Files.isDirectory(path)) {
+            Files.createDirectories(path);
+        }
+        lock = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (isTaken(lock)) {
+            lock.close();
+            throw new InvalidRequestException(path + ": another run of dcdd is saving its checkpoints here");
+        }
+    }
+
+    private static boolean isTaken(FileChannel lock) throws IOException {
+        try {
+            return lock.tryLock() == null;
+        } catch (OverlappingFileLockException inThisProcess) {
+            return true;
+        }
+    }
+
+    void write(byte[] record) throws IOException {
+        if (draft == null) {
+            FileChannel channel = FileChannel.open(
+                    draftFile,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING);
+            draft = new PendingCheckpoint(channel, new RecordWriter(Channels.newOutputStream(channel)));
+        }
+        draft.writer().write(record);
+    }
+
+    /** The draft is on the disk before it takes the checkpoint's name. */
+    void commit() throws IOException {
+        PendingCheckpoint whole = requireNonNull(draft);
+        whole.writer().end();
+        whole.channel().force(true);
+        whole.channel().close();
+        Files.move(draftFile, path.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        draft = null;
+        try (FileChannel entries = FileChannel.open(path)) {
+            entries.force(true);
+        } catch (IOException unsupported) {
+            // Windows opens no folder. At worst, a power cut brings back the checkpoint before this one.
+        }
+    }
+
+    void dropDraft() throws IOException {
+        PendingCheckpoint dropped = draft;
+        draft = null;
+        if (dropped != null) {
+            dropped.channel().close();
+            Files.deleteIfExists(draftFile);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (lock) {
+            dropDraft();
+        }
+    }
+}

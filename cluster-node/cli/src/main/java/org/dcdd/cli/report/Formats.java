@@ -1,0 +1,123 @@
+package org.dcdd.cli.report;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.job.JobOptions;
+
+/** Figures and failures, as people read them. */
+public final class Formats {
+
+    private Formats() {}
+
+    /** Why a file or a stream has failed, without its name. */
+    public static String cause(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            return "a file of this name is in the way";
+        }
+        String cause = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+        return String.valueOf(cause).toLowerCase(Locale.ROOT);
+    }
+
+    public static String count(long number, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
+    }
+
+    /** A number that is too long to read is rounded, as in {@code 8.38e211}. */
+    public static String figure(BigInteger number) {
+        if (number.bitLength() < Long.SIZE) {
+            return String.format(Locale.ROOT, "%,d", number);
+        }
+        return String.format(Locale.ROOT, "%.2e", new BigDecimal(number)).replace("+", "");
+    }
+
+    public static String states(BigInteger count) {
+        return figure(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
+    }
+
+    /** A backward search counts the states of its control graph, which no run need reach. */
+    public static String states(Statistics stats) {
+        if (isBackward(stats)) {
+            return count(stats.discreteStates().longValue(), "control state", "control states");
+        }
+        return states(stats.discreteStates()) + renamings(stats);
+    }
+
+    /** What a count of states must be followed by, if each stands for several. */
+    static String renamings(Statistics stats) {
+        if (engineOf(stats) == JobOptions.Engine.DDD) {
+            return " in the order of their clocks";
+        }
+        Statistics.Symmetry symmetry = stats.symmetry();
+        return symmetry == null || symmetry.sets().isEmpty()
+                ? ""
+                : symmetry.sets().stream()
+                        .map(set -> set.size() + " " + set.name())
+                        .collect(Collectors.joining(" and ", " up to the symmetry of ", ""));
+    }
+
+    /** Saturation explores no zones, and counts its operations on nodes. */
+    static String work(Statistics stats) {
+        return isSaturation(stats)
+                ? count(stats.exploredStates(), "operation", "operations")
+                : count(stats.exploredStates(), "zone", "zones") + " explored";
+    }
+
+    private static JobOptions.Engine engineOf(Statistics stats) {
+        return Arrays.stream(JobOptions.Engine.values())
+                .filter(engine -> JobOptions.spelling(engine).equals(stats.engine()))
+                .findFirst()
+                .orElse(JobOptions.Engine.ZONES);
+    }
+
+    static boolean isBackward(Statistics stats) {
+        return engineOf(stats) == JobOptions.Engine.BACKWARD;
+    }
+
+    static boolean isSaturation(Statistics stats) {
+        return engineOf(stats).saturates();
+    }
+
+    public static String size(long bytes) {
+        return bytes < 1_000_000
+                ? String.format(Locale.ROOT, "%.1f kB", bytes / 1e3)
+                : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
+    }
+
+    /** Such as {@code x <= 3}. */
+    public static String values(QueryResult.Values values) {
+        QueryResult.Limit most = values.supremum();
+        QueryResult.Limit least = values.infimum();
+        if (most != null) {
+            return values.expression()
+                    + (most.value() == null ? " is unbounded" : (most.attained() ? " <= " : " < ") + most.value());
+        }
+        if (least != null) {
+            return values.expression() + (least.attained() ? " >= " : " > ") + least.value();
+        }
+        return values.expression() + " in " + intervals(values);
+    }
+
+    public static String intervals(QueryResult.Values values) {
+        return values.intervals().stream().map(Formats::span).collect(Collectors.joining(", "));
+    }
+
+    private static String span(QueryResult.Span span) {
+        return (span.from().attained() ? "[" : "(") + span.from().value() + ", "
+                + Objects.toString(span.to().value(), "infinity") + (span.to().attained() ? "]" : ")");
+    }
+}

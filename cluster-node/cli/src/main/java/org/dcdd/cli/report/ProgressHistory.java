@@ -1,0 +1,50 @@
+package org.dcdd.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dcdd.api.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** How a run has gone over time. It thins itself out, so a run of any length leaves a few hundred samples. It is thread-safe. */
+public final class ProgressHistory {
+    private static final int MOST_SAMPLES = 512;
+
+    /**
+     * @param seconds from the start of the run
+     * @param magnitude about the decimal logarithm of the count of states
+     */
+    public record Sample(double seconds, Progress progress, double magnitude) {}
+
+    private final long start = System.nanoTime();
+    private final List<Sample> samples = new ArrayList<>();
+    private @Nullable Sample latest;
+    private long heard;
+    private long stride = 1;
+
+    public double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    public synchronized void add(Progress progress) {
+        latest = new Sample(seconds(), progress, progress.discreteStates().bitLength() * Math.log10(2));
+        if (heard++ % stride == 0) {
+            samples.add(latest);
+        }
+        if (samples.size() == MOST_SAMPLES) {
+            stride *= 2;
+            for (int index = MOST_SAMPLES - 1; index > 0; index -= 2) {
+                samples.remove(index);
+            }
+        }
+    }
+
+    public synchronized Optional<Sample> latest() {
+        return Optional.ofNullable(latest);
+    }
+
+    synchronized List<Sample> samples() {
+        return Stream.concat(samples.stream(), latest().stream()).distinct().toList();
+    }
+}

@@ -1,0 +1,88 @@
+package org.dcdd.cli.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dcdd.api.QueryResult;
+import org.dcdd.job.JobOptions;
+
+/** All that a result says beside its verdict and its trace, as lines. */
+final class ResultDetails {
+    private static final int MOST_LINES = 20;
+    private static final int MOST_NAMES = 6;
+
+    private ResultDetails() {}
+
+    static List<String> of(QueryResult result) {
+        List<String> lines = new ArrayList<>();
+        if (!result.reason().isEmpty()) {
+            lines.add(result.reason());
+        }
+        result.bounds().forEach(values -> lines.add(Formats.values(values)));
+        if (result.crossCheck() != null && result.verdict() != QueryResult.Verdict.UNKNOWN) {
+            lines.add(crossCheck(result.crossCheck()));
+        }
+        QueryResult.Limit least = result.leastDuration();
+        if (least != null) {
+            lines.add(
+                    least.attained()
+                            ? "no run takes less time than " + least.value()
+                            : "every run takes more time than " + least.value()
+                                    + ", but one can come arbitrarily close");
+        }
+        QueryResult.Unused unused = result.unused();
+        if (unused != null) {
+            lines.addAll(byPart(
+                    "never reached",
+                    unused.locations(),
+                    QueryResult.Unused.Location::process,
+                    location -> location.name() + " (line " + location.line() + ")"));
+            lines.addAll(byPart(
+                    "never taken",
+                    unused.edges(),
+                    QueryResult.Unused.Edge::process,
+                    edge -> edge.from() + " -> " + edge.to() + " (line " + edge.line() + ")"));
+        }
+        return lines;
+    }
+
+    private static String crossCheck(QueryResult.CrossCheck check) {
+        if (check.confirms()) {
+            return "confirmed by --engine " + check.engine();
+        }
+        String answer = check.engine().isEmpty()
+                ? ""
+                : "--engine " + check.engine() + " answers " + JobOptions.spelling(check.verdict());
+        return Stream.of("not confirmed", answer, check.reason())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "));
+    }
+
+    /** The processes of one template share a line. */
+    private static <T> List<String> byPart(
+            String lead, List<T> parts, Function<T, String> process, Function<T, String> name) {
+        Map<String, List<String>> processes = parts.stream()
+                .collect(Collectors.groupingBy(
+                        name, LinkedHashMap::new, Collectors.mapping(process, Collectors.toList())));
+        Stream<String> shown = processes.entrySet().stream()
+                .limit(MOST_LINES)
+                .map(part -> lead + ": " + part.getKey() + " in " + some(part.getValue()));
+        return Stream.concat(
+                        shown,
+                        processes.size() <= MOST_LINES
+                                ? Stream.empty()
+                                : Stream.of(
+                                        lead + ": " + (processes.size() - MOST_LINES) + " more, which --json lists"))
+                .toList();
+    }
+
+    private static String some(List<String> names) {
+        return names.size() <= MOST_NAMES
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + (names.size() - MOST_NAMES) + " more";
+    }
+}

@@ -1,0 +1,130 @@
+package org.dcdd.diagram.layer;
+
+import java.util.Arrays;
+import org.dcdd.diagram.memory.ByteCursor;
+import org.dcdd.diagram.memory.Hashing;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** The edges of a node that is being read or built, ordered by interval. Each thread has its own. */
+final class EdgeBuffer {
+    /** What an edge takes in a batch. */
+    static final int WORDS = 4;
+
+    /** Where the node is read from, or encoded to. */
+    final ByteCursor bytes = new ByteCursor();
+
+    private int[] lows = new int[8];
+    private int[] highs = new int[8];
+    private long[] children = new long[8];
+    private int size;
+
+    void clear() {
+        size = 0;
+    }
+
+    void add(int low, int high, long child) {
+        if (size == lows.length) {
+            grow();
+        }
+        lows[size] = low;
+        highs[size] = high;
+        children[size++] = child;
+    }
+
+    private void grow() {
+        lows = Arrays.copyOf(lows, 2 * size);
+        highs = Arrays.copyOf(highs, 2 * size);
+        children = Arrays.copyOf(children, 2 * size);
+    }
+
+    /** Adds an edge, or widens the last one if that ends where this begins and has the same child. */
+    void addMerging(int low, int high, long child) {
+        if (size > 0 && highs[size - 1] == low && children[size - 1] == child) {
+            highs[size - 1] = high;
+        } else {
+            add(low, high, child);
+        }
+    }
+
+    /** For edges that lead to sets of bits: adds bits to the one with this interval, which is put in its place if new. */
+    void addBits(int low, int high, long bits) {
+        int edge = size;
+        while (edge > 0 && compare(edge - 1, low, high) >= 0) {
+            edge--;
+        }
+        if (edge == size || compare(edge, low, high) != 0) {
+            add(low, high, 0);
+            for (int later = size - 1; later > edge; later--) {
+                set(later, lows[later - 1], highs[later - 1], children[later - 1]);
+            }
+            set(edge, low, high, 0);
+        }
+        children[edge] |= bits;
+    }
+
+    private void set(int edge, int low, int high, long child) {
+        lows[edge] = low;
+        highs[edge] = high;
+        children[edge] = child;
+    }
+
+    /** Orders an edge's interval against another, first by the lower ends. */
+    int compare(int edge, int low, int high) {
+        return lows[edge] != low ? Integer.compare(lows[edge], low) : Integer.compare(highs[edge], high);
+    }
+
+    int size() {
+        return size;
+    }
+
+    int low(int edge) {
+        return lows[edge];
+    }
+
+    int high(int edge) {
+        return highs[edge];
+    }
+
+    long child(int edge) {
+        return children[edge];
+    }
+
+    void setChild(int edge, long child) {
+        children[edge] = child;
+    }
+
+    /** Whether the edge begins elsewhere than at the end of the one before it, or the first at the start of the line. */
+    boolean followsGap(int edge) {
+        return lows[edge] != (edge == 0 ? TypeOrder.LOWEST : highs[edge - 1]);
+    }
+
+    /** Whether a node with these edges would test nothing. */
+    boolean isTrivial() {
+        return size == 1 && lows[0] == TypeOrder.LOWEST && highs[0] == TypeOrder.HIGHEST;
+    }
+
+    long hash() {
+        long hash = 0;
+        for (int edge = 0; edge < size; edge++) {
+            hash = Hashing.fold(Hashing.fold(Hashing.fold(hash, lows[edge]), highs[edge]), children[edge]);
+        }
+        return hash;
+    }
+
+    void writeTo(WordBuffer batch) {
+        int at = batch.append(1 + WORDS * size);
+        batch.setInt(at++, size);
+        for (int edge = 0; edge < size; edge++, at += WORDS) {
+            batch.setInt(at, lows[edge]);
+            batch.setInt(at + 1, highs[edge]);
+            batch.setLong(at + 2, children[edge]);
+        }
+    }
+
+    void readFrom(WordBuffer batch) {
+        clear();
+        for (int count = batch.readInt(); count > 0; count--) {
+            add(batch.readInt(), batch.readInt(), batch.readLong());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.dcdd.diagram.layer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** What the layers hold, as a {@link LevelSizesStep} found it, and how it could be divided better. */
+public final class LevelSizes {
+    /** Moving levels costs time, so the fullest layer must be relieved by at least this factor. */
+    private static final double WORTHWHILE = 1.05;
+
+    private static final int BISECTIONS = 60;
+
+    private final List<TypeRange> ranges = new ArrayList<>();
+    private final int[] nodesOfType;
+    private final long[] bytesOfType;
+
+    LevelSizes(int typeCount, WordBuffer answer) {
+        nodesOfType = new int[typeCount];
+        bytesOfType = new long[typeCount];
+        while (answer.hasRemaining()) {
+            TypeRange range = new TypeRange(answer.readInt(), answer.readInt());
+            ranges.add(range);
+            for (int type = range.first(); type < range.end(); type++) {
+                nodesOfType[type] = answer.readInt();
+                bytesOfType[type] = answer.readLong();
+            }
+        }
+    }
+
+    public int nodesOf(int type) {
+        return nodesOfType[type];
+    }
+
+    public long bytesOf(int type) {
+        return bytesOfType[type];
+    }
+
+    /** Plans for nodes that are yet to come. */
+    void expect(int type, long bytes) {
+        bytesOfType[type] += bytes;
+    }
+
+    private long bytesIn(TypeRange range) {
+        return Arrays.stream(bytesOfType, range.first(), range.end()).sum();
+    }
+
+    /** @param clocksOf tells what the types of a layer test, where they are pairs of clocks */
+    public List<LayerUsage> layers(Function<TypeRange, List<TypeUsage>> clocksOf) {
+        return ranges.stream()
+                .map(range -> new LayerUsage(
+                        range,
+                        Arrays.stream(nodesOfType, range.first(), range.end())
+                                .asLongStream()
+                                .sum(),
+                        bytesIn(range),
+                        clocksOf.apply(range)))
+                .toList();
+    }
+
+    /**
+     * The contiguous ranges under which the fullest layer uses the least share of its budget, or nothing if the present
+     * ones are nearly as good.
+     */
+    Optional<List<TypeRange>> betterRanges(List<Long> budgets) {
+        double present = IntStream.range(0, ranges.size())
+                .mapToDouble(layer -> (double) bytesIn(ranges.get(layer)) / budgets.get(layer))
+                .max()
+                .orElseThrow();
+        double enough = present / WORTHWHILE;
+        if (present == 0 || !holdsAll(fill(budgets, enough))) {
+            return Optional.empty();
+        }
+        double tooLittle = 0;
+        for (int round = 0; round < BISECTIONS; round++) {
+            double share = (tooLittle + enough) / 2;
+            if (holdsAll(fill(budgets, share))) {
+                enough = share;
+            } else {
+                tooLittle = share;
+            }
+        }
+        return Optional.of(fill(budgets, enough));
+    }
+
+    /** Gives each layer in turn as many types as fit in this share of its budget. */
+    private List<TypeRange> fill(List<Long> budgets, double share) {
+        List<TypeRange> filled = new ArrayList<>();
+        int end = 0;
+        for (long budget : budgets) {
+            int first = end;
+            double room = share * budget;
+            while (end < bytesOfType.length && bytesOfType[end] <= room) {
+                room -= (double) bytesOfType[end++];
+            }
+            filled.add(new TypeRange(first, end));
+        }
+        return filled;
+    }
+
+    private boolean holdsAll(List<TypeRange> filled) {
+        return filled.get(filled.size() - 1).end() == bytesOfType.length;
+    }
+}

@@ -1,0 +1,127 @@
+package org.dcdd.diagram.layer;
+
+import java.util.Arrays;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.zone.Constraints;
+
+/**
+ * The minimal constraints of up to 32 zones, each as one path of a diagram: an interval for some of the types. The
+ * entries of all paths stand in one list, ordered by type. A set of paths is an int, with one bit for each.
+ */
+final class PathBatch {
+    static final int MAX_PATHS = Integer.SIZE;
+
+    private static final int PATH = 1;
+    private static final int LOW = 2;
+    private static final int HIGH = 3;
+    private static final int ENTRY_WORDS = 4;
+
+    private final WordBuffer unsorted = new WordBuffer();
+    private final WordBuffer entries = new WordBuffer();
+    private long[] sortKeys = new long[16];
+    private int[] pathsFrom = new int[16];
+    private int pathCount;
+
+    void add(Constraints minimal, TypeOrder types) {
+        for (int index = 0; index < minimal.size(); index++) {
+            int left = minimal.left(index);
+            int right = minimal.right(index);
+            unsorted.writeInt(types.typeOf(Math.max(left, right), Math.min(left, right)));
+            unsorted.writeInt(pathCount);
+            unsorted.writeInt(left > right ? TypeOrder.LOWEST : TypeOrder.low(minimal.bound(index)));
+            unsorted.writeInt(left > right ? minimal.bound(index) : TypeOrder.HIGHEST);
+        }
+        pathCount++;
+    }
+
+    /** Becomes the paths that have been added since the last call, and returns their set. */
+    int seal() {
+        int count = unsorted.size() / ENTRY_WORDS;
+        if (sortKeys.length < count) {
+            sortKeys = new long[2 * count];
+        }
+        for (int index = 0; index < count; index++) {
+            sortKeys[index] = ((long) unsorted.intAt(ENTRY_WORDS * index) << Integer.SIZE) | index;
+        }
+        Arrays.sort(sortKeys, 0, count);
+        entries.clear();
+        for (int rank = 0; rank < count; rank++) {
+            append(ENTRY_WORDS * (int) sortKeys[rank]);
+        }
+        int paths = -1 >>> (MAX_PATHS - pathCount);
+        unsorted.clear();
+        pathCount = 0;
+        return paths;
+    }
+
+    /** A lower and an upper bound of one path on one type become one entry. */
+    private void append(int at) {
+        int last = length() - 1;
+        if (last >= 0 && type(last) == unsorted.intAt(at) && path(last) == 1 << unsorted.intAt(at + PATH)) {
+            entries.setInt(ENTRY_WORDS * last + LOW, Math.max(low(last), unsorted.intAt(at + LOW)));
+            entries.setInt(ENTRY_WORDS * last + HIGH, Math.min(high(last), unsorted.intAt(at + HIGH)));
+        } else {
+            entries.write(unsorted, at, ENTRY_WORDS);
+        }
+    }
+
+    /** Writes the entries of some paths from a type on: their count, then type, path, low and high of each. */
+    void writeTo(WordBuffer batch, int firstType, int paths) {
+        int countAt = batch.size();
+        batch.writeInt(0);
+        for (int position = 0; position < length(); position++) {
+            if (type(position) >= firstType && (path(position) & paths) != 0) {
+                batch.write(entries, ENTRY_WORDS * position, ENTRY_WORDS);
+            }
+        }
+        batch.setInt(countAt, (batch.size() - countAt) / ENTRY_WORDS);
+    }
+
+    void readFrom(WordBuffer batch) {
+        int count = batch.readInt();
+        entries.clear();
+        entries.write(batch, batch.skip(ENTRY_WORDS * count), ENTRY_WORDS * count);
+        if (pathsFrom.length <= count) {
+            pathsFrom = new int[2 * count];
+        }
+        pathsFrom[count] = 0;
+        for (int position = count - 1; position >= 0; position--) {
+            pathsFrom[position] = pathsFrom[position + 1] | path(position);
+        }
+    }
+
+    /** In a bundle that was read: whether one of the paths has no entry from this position on. */
+    boolean anyHasEnded(int paths, int position) {
+        return (paths & ~pathsFrom[position]) != 0;
+    }
+
+    /** The first entry of one of the paths, from a position on. There must be one. */
+    int nextOf(int paths, int position) {
+        int next = position;
+        while ((path(next) & paths) == 0) {
+            next++;
+        }
+        return next;
+    }
+
+    int length() {
+        return entries.size() / ENTRY_WORDS;
+    }
+
+    int type(int position) {
+        return entries.intAt(ENTRY_WORDS * position);
+    }
+
+    /** The set of the one path to which the entry belongs. */
+    int path(int position) {
+        return 1 << entries.intAt(ENTRY_WORDS * position + PATH);
+    }
+
+    int low(int position) {
+        return entries.intAt(ENTRY_WORDS * position + LOW);
+    }
+
+    int high(int position) {
+        return entries.intAt(ENTRY_WORDS * position + HIGH);
+    }
+}

@@ -1,0 +1,183 @@
+package org.dcdd.diagram.layer;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.MinimalConstraints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The top of a chain of layers, in terms of zones and roots: it writes the requests and reads the answers. Ask for any
+ * number of operations of one kind, {@link #finish} them, and take their results in the same order. Long requests leave
+ * in slices while more is being asked, so that all layers work at once.
+ */
+public final class ZoneDiagram {
+    /** The result of a strict union that was over its budget. */
+    public static final long GAVE_UP = -1;
+
+    /** The most zones that one union adds. */
+    public static final int MAX_BUNDLE = PathBatch.MAX_PATHS;
+
+    private static final int BUDGET_PER_CONSTRAINT = 4;
+    private static final int BUDGET_PER_ZONE = 8;
+    private static final int SLICE_WORDS = 1 << 16;
+
+    private final int dimension;
+    private final LayerChain chain;
+    private final TypeOrder types;
+    private final LayerMaintenance upkeep;
+    private final MinimalConstraints minimizer;
+    private final Constraints minimal = new Constraints();
+    private final PathBatch bundle = new PathBatch();
+    private final WordBuffer request = new WordBuffer();
+    private final WordBuffer answers = new WordBuffer();
+    private @Nullable LayerOperation asking;
+    private long growth;
+
+    /** How zones are added to a root. */
+    public enum Union {
+        /** Keeps the intervals disjoint, whatever it costs. */
+        STRICT,
+        /** Keeps them disjoint, but gives up if that visits many more nodes than the zones have constraints. */
+        BUDGETED,
+        /** Adds one path for each zone and splits nothing. The root must not be tested as a strict one afterwards. */
+        OVERLAPPING
+    }
+
+    private ZoneDiagram(int dimension, LayerChain chain) {
+        this.dimension = dimension;
+        this.chain = chain;
+        this.types = new TypeOrder(dimension);
+        this.upkeep = new LayerMaintenance(chain, types.count());
+        this.minimizer = new MinimalConstraints(dimension);
+    }
+
+    /** An empty diagram. If the chain is shared, nobody may use it before its leading user has returned from here. */
+    public static ZoneDiagram open(int dimension, NodeFormat format, LayerChain chain) {
+        ZoneDiagram diagram = new ZoneDiagram(dimension, chain);
+        if (chain.terms().leads()) {
+            diagram.upkeep.open(format);
+        }
+        return diagram;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The same diagram, for another thread. */
+    public ZoneDiagram branch() {
+        return new ZoneDiagram(dimension, chain.branch());
+    }
+
+    /** Asks whether either root includes the zone. A yes is certain; a no is, only for zones that were added whole. */
+    public void askInclusion(long strictRoot, long overlappingRoot, Dbm zone) {
+        begin(LayerOperation.INCLUDE);
+        request.writeInt(1);
+        request.writeLong(strictRoot);
+        request.writeInt(1);
+        request.writeLong(overlappingRoot);
+        types.writeIntervals(zone, request);
+    }
+
+    /** Makes the zone one of those that the next union adds. */
+    public void bundle(Dbm zone) {
+        minimizer.find(zone, minimal);
+        bundle.add(minimal, types);
+    }
+
+    public void askUnion(long root, Union kind) {
+        begin(LayerOperation.UNION);
+        int paths = bundle.seal();
+        request.writeInt(
+                switch (kind) {
+                    case STRICT -> Integer.MAX_VALUE;
+                    case BUDGETED ->
+                        BUDGET_PER_CONSTRAINT * bundle.length() + BUDGET_PER_ZONE * Integer.bitCount(paths);
+                    case OVERLAPPING -> UnionStep.OVERLAPPING;
+                });
+        bundle.writeTo(request, 0, paths);
+        request.writeInt(1);
+        request.writeLong(root);
+        request.writeInt(paths);
+    }
+
+    private void begin(LayerOperation operation) {
+        if (asking == null) {
+            answers.clear();
+            asking = operation;
+        } else if (request.size() >= SLICE_WORDS) {
+            sendSlice(operation);
+        }
+    }
+
+    private void sendSlice(LayerOperation operation) {
+        chain.send(operation, request, answers);
+        request.clear();
+    }
+
+    /** Waits for the answers to all that has been asked, if anything. */
+    public void finish() {
+        if (asking != null) {
+            sendSlice(asking);
+            asking = null;
+            chain.await(answers);
+        }
+    }
+
+    public boolean takeInclusion() {
+        return answers.readInt() == IncludeStep.INCLUDED;
+    }
+
+    /** The new root, or {@link #GAVE_UP}. */
+    public long takeUnion() {
+        if (answers.readInt() == UnionStep.GAVE_UP) {
+            return GAVE_UP;
+        }
+        long root = answers.readLong();
+        growth += answers.readLong();
+        return root;
+    }
+
+    /** The bytes that this thread's unions have ever added to the layers. */
+    public long growth() {
+        return growth;
+    }
+
+    /**
+     * Frees every node that no user's roots reach, and replaces each root with its new reference.
+     *
+     * @return the bytes that the layers still hold
+     */
+    public long collect(long[] roots) {
+        return upkeep.collect(LayerOperation.COLLECT, roots);
+    }
+
+    /** What each layer holds, from the top down. */
+    public List<LayerUsage> usage() {
+        LevelSizes survey = upkeep.survey();
+        return survey.layers(range -> IntStream.range(range.first(), range.end())
+                .filter(type -> survey.nodesOf(type) > 0)
+                .mapToObj(type -> new TypeUsage(
+                        types.largerOf(type), types.smallerOf(type), survey.nodesOf(type), survey.bytesOf(type)))
+                .toList());
+    }
+
+    LayerMaintenance upkeep() {
+        return upkeep;
+    }
+
+    /** The bytes of the layers that the caller's own threads run. */
+    public long localBytes() {
+        return chain.localBytes();
+    }
+
+    /** Moves levels, if that makes the layers use much more even shares of their budgets. */
+    public void balance() {
+        if (chain.terms().budgets().size() > 1) {
+            upkeep.balance(upkeep.survey());
+        }
+    }
+}

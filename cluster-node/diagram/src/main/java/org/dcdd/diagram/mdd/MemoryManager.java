@@ -1,0 +1,120 @@
+package org.dcdd.diagram.mdd;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.LayerMaintenance;
+import org.dcdd.diagram.layer.LayerOperation;
+import org.dcdd.diagram.layer.LevelSizes;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * Keeps the layers within their budgets. Each pauses at the same share of its own, and that share rises with every
+ * collection. So collections are few, and levels move long before any layer is full.
+ */
+final class MemoryManager {
+
+    private static final double GROWTH = 1.25;
+    private static final double ROOM_FOR_GARBAGE = 3;
+
+    /** With more than this share in use after a collection, a layer would do little but collect. */
+    private static final double FULL = 0.8;
+
+    /** The same holds if one operation needs so many collections with the whole budget in use. */
+    private static final int MOST_COLLECTIONS_AT_BUDGET = 200;
+
+    final BitSet firedEvents = new BitSet();
+
+    private final LayerMaintenance upkeep;
+    private final List<Long> budgets;
+    private final long[] bytes;
+    private final long[] peaks;
+    private double share;
+    private int collectionsAtBudget;
+    private boolean isFirstOfRound;
+
+    /** @param firstLimit the bytes at which the largest layer is first collected */
+    MemoryManager(LayerMaintenance upkeep, List<Long> budgets, long firstLimit) {
+        this.upkeep = upkeep;
+        this.budgets = budgets;
+        this.bytes = new long[budgets.size()];
+        this.peaks = new long[budgets.size()];
+        this.share = Math.min(1, (double) firstLimit / Collections.max(budgets));
+    }
+
+    /** Sets the layers' limits, and hears how they stand. */
+    void gauge() {
+        WordBuffer request = new WordBuffer();
+        budgets.forEach(budget -> request.writeLong((long) (share * budget)));
+        WordBuffer answer = upkeep.ask(LayerOperation.GAUGE, request);
+        for (int layer = 0; layer < bytes.length; layer++) {
+            bytes[layer] = answer.readLong();
+            peaks[layer] = answer.readLong();
+            for (int events = answer.readInt(); events > 0; events--) {
+                firedEvents.set(answer.readInt());
+            }
+        }
+    }
+
+    private double shareOf(int layer) {
+        return (double) bytes[layer] / budgets.get(layer);
+    }
+
+    private int fullest() {
+        return IntStream.range(0, bytes.length)
+                .boxed()
+                .max(Comparator.comparingDouble(this::shareOf))
+                .orElseThrow();
+    }
+
+    boolean isOverLimit() {
+        return IntStream.range(0, bytes.length).anyMatch(layer -> bytes[layer] > (long) (share * budgets.get(layer)));
+    }
+
+    /** One collection in each round is no sign that room is short. */
+    void roundBegins() {
+        isFirstOfRound = true;
+    }
+
+    void operationBegins() {
+        collectionsAtBudget = 0;
+    }
+
+    /**
+     * Collects, and moves levels. They are divided by what they held before the collection, caches included, since that is
+     * what they will need again. Only if that leaves a layer full are they divided by their live nodes.
+     *
+     * @throws LayerFullException if that does not help
+     */
+    void tidy(long[] roots) {
+        int pressed = fullest();
+        LevelSizes demand = upkeep.survey();
+        upkeep.collect(LayerOperation.COLLECT_ALONE, roots);
+        upkeep.balance(demand);
+        gauge();
+        if (shareOf(fullest()) > FULL) {
+            upkeep.balance(upkeep.survey());
+            gauge();
+        }
+        if (shareOf(fullest()) > FULL) {
+            throw new LayerFullException(fullest());
+        }
+        if (share == 1 && ++collectionsAtBudget > MOST_COLLECTIONS_AT_BUDGET) {
+            throw new LayerFullException(pressed);
+        }
+        share = Math.min(1, Math.max(isFirstOfRound ? share : GROWTH * share, ROOM_FOR_GARBAGE * shareOf(fullest())));
+        isFirstOfRound = false;
+        gauge();
+    }
+
+    long bytes() {
+        return Arrays.stream(bytes).sum();
+    }
+
+    List<Long> peaks() {
+        return Arrays.stream(peaks).boxed().toList();
+    }
+}

@@ -1,0 +1,186 @@
+package org.dcdd.diagram.mdd;
+
+import java.util.Arrays;
+import org.dcdd.diagram.layer.MddEdges;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * A node that is being built and saturated in place, with the work that is left on it. Each edge must try every arc of the
+ * level's events that starts from its value, and starts again whenever its child grows.
+ *
+ * <p>The order decides how many nodes are made in vain. Edges take turns. In its turn an edge first follows the arcs that keep
+ * its value, until they add nothing, and then each of the <em>exits</em>. That keeps sets regular where many processes
+ * compete. But where they pass a token, a turn finds only one useful exit among all. Such an edge becomes <em>serial</em>: it
+ * gives way after each useful exit, and goes on from there in the direction that the token took.
+ */
+final class NodeBuilder {
+    static final int NO_ARC = -1;
+
+    private static final int MANY_EXITS = 8;
+
+    // The words of an edge's work.
+    private static final int TRIED = 0;
+    private static final int LOOP = 1;
+    private static final int EXIT = 2;
+    private static final int USEFUL_EXIT = 3;
+    private static final int FRUITS = 4;
+    private static final int FLAGS = 5;
+    private static final int WORDS = 6;
+
+    private static final int QUEUED = 1;
+    private static final int SERIAL = 2;
+    private static final int GOES_BACK = 4;
+    private static final int TOKEN_WENT_BACK = 8;
+
+    final MddEdges row = new MddEdges();
+
+    /**
+     * For each edge, once the saturation has begun: how many arcs it has tried since it grew, the loop and the exit that it tried
+     * last, the last exit that was of use, how many arcs have been in this turn, and its flags.
+     */
+    private int[] work = {};
+
+    /** From the head on, the values whose edges have arcs left. */
+    private final WordBuffer agenda = new WordBuffer();
+
+    private int head;
+    private boolean mustGiveWay;
+
+    int childOf(int value) {
+        int edge = row.find(value);
+        return edge < 0 ? OperationCall.EMPTY : row.child(edge);
+    }
+
+    /** Before the saturation. Returns the edge or, if it is new, its complement. */
+    int put(int value, int child) {
+        int edge = row.find(value);
+        if (edge < 0) {
+            row.insert(~edge, value, child);
+        } else {
+            row.setChild(edge, child);
+        }
+        return edge;
+    }
+
+    void beginSaturation() {
+        agenda.clear();
+        head = 0;
+        reserveWork();
+        for (int edge = 0; edge < row.size(); edge++) {
+            clearWork(edge);
+            wake(edge);
+        }
+    }
+
+    private void reserveWork() {
+        if (work.length < WORDS * row.size()) {
+            work = Arrays.copyOf(work, 2 * WORDS * row.size());
+        }
+    }
+
+    private void clearWork(int edge) {
+        work[WORDS * edge + LOOP] = NO_ARC;
+        work[WORDS * edge + USEFUL_EXIT] = NO_ARC;
+        work[WORDS * edge + FRUITS] = 0;
+        work[WORDS * edge + FLAGS] = 0;
+    }
+
+    private void wake(int edge) {
+        int at = WORDS * edge;
+        int flags = work[at + FLAGS];
+        work[at + TRIED] = 0;
+        work[at + EXIT] = work[at + USEFUL_EXIT];
+        work[at + FLAGS] = (flags & ~GOES_BACK) | ((flags & TOKEN_WENT_BACK) == 0 ? 0 : GOES_BACK) | QUEUED;
+        if ((flags & QUEUED) == 0) {
+            agenda.writeInt(row.value(edge));
+        }
+    }
+
+    /** The arc that was taken last is about to make the child of a value grow. */
+    void noteUseful(int value, int exits) {
+        int source = nextValue();
+        int at = WORDS * row.find(source);
+        mustGiveWay |= value != source && (work[at + FLAGS] & SERIAL) != 0;
+        work[at + FRUITS]++;
+        if (value == source) {
+            work[at + FLAGS] &= ~SERIAL;
+        } else {
+            boolean wentBack = Math.floorMod(work[at + EXIT] - work[at + USEFUL_EXIT], exits) > exits / 2;
+            work[at + FLAGS] = (work[at + FLAGS] & ~TOKEN_WENT_BACK) | (wentBack ? TOKEN_WENT_BACK : 0);
+            work[at + USEFUL_EXIT] = work[at + EXIT];
+        }
+    }
+
+    void grow(int value, int child) {
+        int edge = put(value, child);
+        if (edge < 0) {
+            edge = ~edge;
+            reserveWork();
+            System.arraycopy(work, WORDS * edge, work, WORDS * (edge + 1), WORDS * (row.size() - 1 - edge));
+            clearWork(edge);
+        }
+        wake(edge);
+    }
+
+    boolean isSaturated() {
+        return head == agenda.size();
+    }
+
+    int nextValue() {
+        return agenda.intAt(head);
+    }
+
+    /** The next arc for {@link #nextValue}. After {@link #NO_ARC}, the next value may be another. */
+    int takeArc(Relations.ArcList fan) {
+        int value = nextValue();
+        int at = WORDS * row.find(value);
+        int exits = fan.exits();
+        if (mustGiveWay || work[at + TRIED] == fan.arcs().length) {
+            endTurn(value, at, exits);
+            return NO_ARC;
+        }
+        if (work[at + TRIED]++ < fan.loops()) {
+            work[at + LOOP] = (work[at + LOOP] + 1) % fan.loops();
+            return work[at + LOOP];
+        }
+        work[at + EXIT] = Math.floorMod(work[at + EXIT] + ((work[at + FLAGS] & GOES_BACK) == 0 ? 1 : -1), exits);
+        return fan.loops() + work[at + EXIT];
+    }
+
+    private void endTurn(int value, int at, int exits) {
+        if (mustGiveWay) {
+            agenda.writeInt(value);
+        } else {
+            work[at + FLAGS] &= ~QUEUED;
+            work[at + FLAGS] |= work[at + FRUITS] == 1 && exits >= MANY_EXITS ? SERIAL : 0;
+        }
+        mustGiveWay = false;
+        work[at + FRUITS] = 0;
+        if (++head == agenda.size()) {
+            agenda.clear();
+            head = 0;
+        }
+    }
+
+    long bytes() {
+        return (long) Integer.BYTES * (WORDS + 2) * row.size();
+    }
+
+    void writeWorkTo(WordBuffer out) {
+        out.writeInts(work, WORDS * row.size());
+        out.writeBoolean(mustGiveWay);
+        out.writeInt(agenda.size() - head);
+        out.write(agenda, head, agenda.size() - head);
+    }
+
+    /** After the row. */
+    void readWorkFrom(WordBuffer in) {
+        reserveWork();
+        in.readInts(work, WORDS * row.size());
+        mustGiveWay = in.readBoolean();
+        int values = in.readCount(1);
+        agenda.clear();
+        head = 0;
+        agenda.write(in, in.skip(values), values);
+    }
+}

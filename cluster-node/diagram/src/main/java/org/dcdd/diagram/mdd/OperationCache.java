@@ -1,0 +1,85 @@
+package org.dcdd.diagram.mdd;
+
+import org.dcdd.diagram.memory.Hashing;
+
+/**
+ * One level's cache of unions, firings and measures, under exact keys. It grows up to a bound, and from then on a new entry
+ * may take the place of an old one. The latest entry is always found.
+ */
+final class OperationCache {
+    static final long ABSENT = Long.MIN_VALUE;
+
+    private static final int ENTRY_BYTES = 2 * Long.BYTES;
+    private static final int FIRST_SLOTS = 8;
+    private static final int MOST_SLOTS = 1 << 28;
+
+    /** A key and a result for each slot. The key of a free slot is 0. At least a quarter of them are free. */
+    private long[] entries = new long[2 * FIRST_SLOTS];
+
+    private int size;
+
+    long get(long key) {
+        int at = placeOf(key);
+        return entries[at] == 0 ? ABSENT : entries[at + 1];
+    }
+
+    private int homeOf(long key) {
+        return 2 * Hashing.slot(Hashing.fold(0, Hashing.finish(key)), entries.length / 2);
+    }
+
+    private int placeOf(long key) {
+        int at = homeOf(key);
+        while (entries[at] != 0 && entries[at] != key) {
+            at = (at + 2) & (entries.length - 1);
+        }
+        return at;
+    }
+
+    void put(long key, long result, long mostBytes) {
+        int at = placeOf(key);
+        if (entries[at] == 0 && isFull()) {
+            makeRoom(key, mostBytes);
+            at = placeOf(key);
+        }
+        size += entries[at] == 0 ? 1 : 0;
+        entries[at] = key;
+        entries[at + 1] = result;
+    }
+
+    private boolean isFull() {
+        return size >= entries.length / 8 * 3;
+    }
+
+    private void makeRoom(long key, long mostBytes) {
+        if (2 * bytes() > mostBytes || entries.length / 2 == MOST_SLOTS) {
+            evictRunAfter(homeOf(key));
+            return;
+        }
+        long[] old = entries;
+        entries = new long[2 * old.length];
+        for (int from = 0; from < old.length; from += 2) {
+            if (old[from] != 0) {
+                int to = placeOf(old[from]);
+                entries[to] = old[from];
+                entries[to + 1] = old[from + 1];
+            }
+        }
+    }
+
+    /** No search passes the end of a run of entries, so none is cut short by freeing that. */
+    private void evictRunAfter(int start) {
+        int mask = entries.length - 1;
+        int at = start;
+        while (entries[at] == 0) {
+            at = (at + 2) & mask;
+        }
+        for (; entries[at] != 0; at = (at + 2) & mask) {
+            entries[at] = 0;
+            size--;
+        }
+    }
+
+    long bytes() {
+        return (long) entries.length / 2 * ENTRY_BYTES;
+    }
+}

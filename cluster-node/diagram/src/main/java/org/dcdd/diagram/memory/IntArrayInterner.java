@@ -1,0 +1,74 @@
+package org.dcdd.diagram.memory;
+
+/** Numbers distinct runs of ints from 0, in the order in which they arrive. */
+public final class IntArrayInterner {
+    private final IntArena words = new IntArena();
+
+    /** Where each run starts, and where the next one will. */
+    private final IntArena starts = new IntArena();
+
+    private final HashIndex index;
+
+    /** @param runNames what a message calls the runs, when there are too many */
+    public IntArrayInterner(String runNames) {
+        index = new HashIndex(this::hashOf, runNames, 0);
+        starts.allocate(1);
+    }
+
+    /** Returns the number of the run that fills a batch. */
+    public int intern(WordBuffer run) {
+        long hash = 0;
+        for (int at = 0; at < run.size(); at++) {
+            hash = Hashing.fold(hash, run.intAt(at) + 1L);
+        }
+        for (int number = index.first(hash); number != HashIndex.NONE; number = index.next()) {
+            if (matches(number, run)) {
+                return number;
+            }
+        }
+        int start = words.allocateNear(run.size());
+        for (int at = 0; at < run.size(); at++) {
+            words.set(start + at, run.intAt(at));
+        }
+        starts.set(starts.allocate(1), start + run.size());
+        return index.add();
+    }
+
+    private long hashOf(int number) {
+        long hash = 0;
+        for (int at = start(number); at < end(number); at++) {
+            hash = Hashing.fold(hash, word(at) + 1L);
+        }
+        return hash;
+    }
+
+    private boolean matches(int number, WordBuffer run) {
+        int start = start(number);
+        boolean same = end(number) - start == run.size();
+        for (int at = 0; same && at < run.size(); at++) {
+            same = word(start + at) == run.intAt(at);
+        }
+        return same;
+    }
+
+    /** The address of a run's first word. */
+    public int start(int number) {
+        return starts.get(number);
+    }
+
+    public int end(int number) {
+        return starts.get(number + 1L);
+    }
+
+    public int word(int address) {
+        return words.get(address);
+    }
+
+    public int size() {
+        return index.size();
+    }
+
+    public long bytes() {
+        return words.bytes() + starts.bytes() + index.bytes();
+    }
+}

@@ -1,0 +1,166 @@
+package org.dcdd.diagram.store;
+
+import java.util.BitSet;
+import org.dcdd.diagram.layer.NodeRef;
+import org.dcdd.diagram.layer.ZoneDiagram;
+import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * Adds offers to a diagram. Updates to one key must not overtake each other, so they go in waves, each with one union
+ * for a key. Keys that have the same handle and get the same single zone share one union.
+ */
+final class BatchInserter {
+    /** With no budget to stop it, a union could take time exponential in the number of its zones. */
+    private static final int MAX_UNGUARDED_BUNDLE = 4;
+
+    private static final int NONE = -1;
+
+    private final ZoneDiagram diagram;
+    private final Overlap overlap;
+    private final RootHandles handles;
+    private final UnionCache outcomes;
+    private final int bundleSize;
+
+    // The offers that are still to be added, as one chain for each key.
+    private final PairTable keys = new PairTable();
+    private final WordBuffer firstOfKey = new WordBuffer();
+    private final WordBuffer nextOfOffer = new WordBuffer();
+    private final BitSet gaveUp = new BitSet();
+
+    /** For each key that has a union under way: its number in {@link #keys}, and the union's in {@link #unions}. */
+    private final WordBuffer wave = new WordBuffer();
+
+    /** A handle, and either the name of one zone or, negated, the number of a key whose union is its own. */
+    private final PairTable unions = new PairTable();
+
+    private final WordBuffer results = new WordBuffer();
+
+    BatchInserter(ZoneDiagram diagram, Overlap overlap, RootHandles handles, UnionCache outcomes) {
+        this.diagram = diagram;
+        this.overlap = overlap;
+        this.handles = handles;
+        this.outcomes = outcomes;
+        this.bundleSize = overlap == Overlap.NEVER ? MAX_UNGUARDED_BUNDLE : ZoneDiagram.MAX_BUNDLE;
+    }
+
+    void addAll(InsertBatch offers) {
+        chainByKey(offers);
+        while (wave.size() > 0) {
+            unions.clear();
+            results.clear();
+            for (int at = 0; at < wave.size(); at += 2) {
+                wave.setInt(at + 1, askUnion(wave.intAt(at), offers));
+            }
+            diagram.finish();
+            int unfinished = 0;
+            for (int at = 0; at < wave.size(); at += 2) {
+                int number = wave.intAt(at);
+                takeUnion(number, wave.intAt(at + 1), offers);
+                if (firstOfKey.intAt(number) != NONE) {
+                    wave.setInt(unfinished, number);
+                    unfinished += 2;
+                }
+            }
+            wave.truncate(unfinished);
+        }
+    }
+
+    /** An offer whose outcome is known takes effect at once. */
+    private void chainByKey(InsertBatch offers) {
+        keys.clear();
+        firstOfKey.clear();
+        nextOfOffer.clear();
+        gaveUp.clear();
+        wave.clear();
+        for (int index = 0; index < offers.size(); index++) {
+            nextOfOffer.writeInt(
+                    offers.stands(index) && !addFromCache(offers, index) ? chain(offers.key(index), index) : NONE);
+        }
+    }
+
+    private boolean addFromCache(InsertBatch offers, int index) {
+        int result = outcomes.get(handles.of(offers.key(index)), nameOf(offers, index));
+        if (result != UnionCache.UNKNOWN) {
+            handles.set(offers.key(index), result);
+        }
+        return result != UnionCache.UNKNOWN;
+    }
+
+    /** Returns the offer that was the key's first. */
+    private int chain(int key, int offer) {
+        int number = keys.intern(key, 0);
+        if (number == firstOfKey.size()) {
+            firstOfKey.writeInt(NONE);
+            wave.writeInt(number);
+            wave.writeInt(NONE);
+        }
+        int next = firstOfKey.intAt(number);
+        firstOfKey.setInt(number, offer);
+        return next;
+    }
+
+    private static long nameOf(InsertBatch offers, int index) {
+        return offers.pool().name(offers.zoneNumber(index));
+    }
+
+    private int askUnion(int number, InsertBatch offers) {
+        int handle = handles.of((int) keys.first(number));
+        int offer = firstOfKey.intAt(number);
+        int fresh = unions.size();
+        // A handle's complement stands for its overlapping root.
+        int union = unions.intern(
+                overlaps(number, handle) ? ~handle : handle,
+                nextOfOffer.intAt(offer) == NONE ? nameOf(offers, offer) : ~number);
+        if (union < fresh) {
+            return union;
+        }
+        for (int count = 0; count < bundleSize && offer != NONE; count++) {
+            diagram.bundle(offers.zone(offer));
+            offer = nextOfOffer.intAt(offer);
+        }
+        if (overlaps(number, handle)) {
+            diagram.askUnion(handles.overlappingRoot(handle), ZoneDiagram.Union.OVERLAPPING);
+        } else {
+            diagram.askUnion(
+                    handles.strictRoot(handle),
+                    overlap == Overlap.NEVER ? ZoneDiagram.Union.STRICT : ZoneDiagram.Union.BUDGETED);
+        }
+        return union;
+    }
+
+    /** If the union gave up, its offers stay for the next wave. */
+    private void takeUnion(int number, int union, InsertBatch offers) {
+        int key = (int) keys.first(number);
+        int handle = handles.of(key);
+        if (union == results.size()) {
+            results.writeInt(resultOf(diagram.takeUnion(), number, handle));
+        }
+        int result = results.intAt(union);
+        if (result == NONE) {
+            gaveUp.set(number);
+            return;
+        }
+        handles.set(key, result);
+        if (unions.second(union) > 0) {
+            outcomes.put(handle, unions.second(union), result);
+        }
+        for (int count = 0; count < bundleSize && firstOfKey.intAt(number) != NONE; count++) {
+            outcomes.put(result, nameOf(offers, firstOfKey.intAt(number)), result);
+            firstOfKey.setInt(number, nextOfOffer.intAt(firstOfKey.intAt(number)));
+        }
+    }
+
+    private int resultOf(long root, int number, int handle) {
+        if (root == ZoneDiagram.GAVE_UP) {
+            return NONE;
+        }
+        return overlaps(number, handle)
+                ? handles.withRoots(handles.strictRoot(handle), root)
+                : handles.withRoots(root, NodeRef.FALSE);
+    }
+
+    private boolean overlaps(int number, int handle) {
+        return gaveUp.get(number) || handles.overlappingRoot(handle) != NodeRef.FALSE;
+    }
+}

@@ -1,0 +1,64 @@
+package org.dcdd.diagram.store;
+
+import java.util.function.Consumer;
+import org.dcdd.diagram.layer.DiagramSnapshot;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** Keys are saved as a table of the distinct pairs of roots, and then each key's place in it. */
+record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram, boolean leads)
+        implements StoreSnapshot {
+    private static final int WORDS_PER_PAIR = 4;
+
+    @Override
+    public void saveShared(Consumer<WordBuffer> parts) {
+        if (leads) {
+            diagram.save(parts);
+        }
+    }
+
+    @Override
+    public void restoreShared(WordBuffer part) {
+        // Of the diagram before, only the nodes that the keys here need are to stay.
+        if (DiagramSnapshot.isOutline(part)) {
+            store.tidy();
+        }
+        if (leads) {
+            diagram.restore(part);
+        }
+    }
+
+    @Override
+    public int saveKeys(int first, int end, WordBuffer out) {
+        PairTable pairs = new PairTable();
+        WordBuffer places = new WordBuffer();
+        for (int key = first; key < end; key++) {
+            int handle = handles.of(key);
+            places.writeInt(pairs.intern(handles.strictRoot(handle), handles.overlappingRoot(handle)));
+        }
+        out.writeInt(pairs.size());
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            out.writeLong(pairs.first(pair));
+            out.writeLong(pairs.second(pair));
+        }
+        out.writeAll(places);
+        return end;
+    }
+
+    @Override
+    public void restoreKeys(WordBuffer in, int[] keys) {
+        long[] roots = new long[2 * in.readCount(WORDS_PER_PAIR)];
+        for (int at = 0; at < roots.length; at++) {
+            roots[at] = in.readLong();
+        }
+        diagram.translate(roots);
+        for (int key : keys) {
+            int pair = in.readInt();
+            MalformedDataException.require(pair >= 0 && pair < roots.length / 2, "roots that are not in their table");
+            if (key != ELSEWHERE) {
+                handles.set(key, handles.withRoots(roots[2 * pair], roots[2 * pair + 1]));
+            }
+        }
+    }
+}

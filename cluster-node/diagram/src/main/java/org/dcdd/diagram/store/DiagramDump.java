@@ -1,0 +1,38 @@
+package org.dcdd.diagram.store;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.DiagramNode;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.LocalChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.ZoneDiagram;
+import org.dcdd.zone.Dbm;
+
+/** The diagram that the store makes of some zones, read out for display. */
+public record DiagramDump(List<Roots> roots, List<DiagramNode> nodes) {
+    /** Those of one key. */
+    public record Roots(long strict, long overlapping) {}
+
+    public static DiagramDump of(int dimension, Overlap overlap, List<List<Dbm>> zonesByKey) {
+        LayerChain chain = new LocalChain(1);
+        ZoneDiagram diagram = ZoneDiagram.open(dimension, NodeFormat.PACKED, chain);
+        CddStore store = new CddStore(diagram, overlap, chain.terms());
+        for (int key = 0; key < zonesByKey.size(); key++) {
+            for (Dbm zone : zonesByKey.get(key)) {
+                store.offers().clear();
+                store.offers().offer(key, zone);
+                store.withdrawCovered();
+                store.addAll();
+            }
+        }
+        store.tidy();
+        return new DiagramDump(
+                IntStream.range(0, zonesByKey.size())
+                        .map(store.handles::of)
+                        .mapToObj(handle ->
+                                new Roots(store.handles.strictRoot(handle), store.handles.overlappingRoot(handle)))
+                        .toList(),
+                DiagramNode.allOf(diagram));
+    }
+}

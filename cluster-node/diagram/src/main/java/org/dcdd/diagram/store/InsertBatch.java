@@ -1,0 +1,76 @@
+package org.dcdd.diagram.store;
+
+import java.util.Arrays;
+import org.dcdd.zone.Dbm;
+
+/** A reusable list of zones that are offered to a store, each under a key. */
+public final class InsertBatch {
+    private final ZonePool pool;
+    private final Dbm unpacked;
+    private int[] keys = new int[16];
+    private int[] zones = new int[16];
+    private boolean[] standing = new boolean[16];
+    private int size;
+
+    InsertBatch(int dimension) {
+        this.pool = new ZonePool(dimension);
+        this.unpacked = Dbm.zero(dimension);
+    }
+
+    /** The store's pool, in which the zones lie. */
+    public ZonePool pool() {
+        return pool;
+    }
+
+    /** Appends a copy of the zone. */
+    public void offer(int key, Dbm zone) {
+        offer(key, pool.intern(zone));
+    }
+
+    /** Appends the zone that has this number in the pool. */
+    public void offer(int key, int zone) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            zones = Arrays.copyOf(zones, 2 * size);
+            standing = Arrays.copyOf(standing, 2 * size);
+        }
+        pool.retain(zone);
+        keys[size] = key;
+        zones[size] = zone;
+        standing[size++] = true;
+    }
+
+    public void clear() {
+        while (size > 0) {
+            pool.release(zones[--size]);
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int key(int index) {
+        return keys[index];
+    }
+
+    /** The number of an offer's zone in the pool. */
+    public int zoneNumber(int index) {
+        return zones[index];
+    }
+
+    /** The next call reuses the matrix. */
+    public Dbm zone(int index) {
+        pool.read(zones[index], unpacked);
+        return unpacked;
+    }
+
+    /** Whether the offer has not been withdrawn. */
+    public boolean stands(int index) {
+        return standing[index];
+    }
+
+    public void withdraw(int index) {
+        standing[index] = false;
+    }
+}

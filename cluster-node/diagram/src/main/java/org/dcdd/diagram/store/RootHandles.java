@@ -1,0 +1,104 @@
+package org.dcdd.diagram.store;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dcdd.diagram.layer.ZoneDiagram;
+import org.dcdd.diagram.memory.BitArena;
+
+/**
+ * Maps each key to its two roots in the diagram, the strict and the overlapping one. Many keys have the same pair, so
+ * pairs are numbered. That number is the <em>handle</em>, and a key costs only the bits that the largest one needs.
+ */
+final class RootHandles {
+    static final int EMPTY = 0;
+
+    private static final int WIDTH_STEP = 4;
+
+    private final BitArena handleOfKey = new BitArena();
+    private RootPairs roots = new RootPairs();
+    private int width = WIDTH_STEP;
+    private int keyCount;
+
+    int of(int key) {
+        return key < keyCount ? handleOfKey.get((long) key * width, width) : EMPTY;
+    }
+
+    long strictRoot(int handle) {
+        return roots.strict(handle);
+    }
+
+    long overlappingRoot(int handle) {
+        return roots.overlapping(handle);
+    }
+
+    int withRoots(long strictRoot, long overlappingRoot) {
+        int handle = roots.intern(strictRoot, overlappingRoot);
+        if (width < Integer.SIZE && handle >>> width != 0) {
+            widen();
+        }
+        return handle;
+    }
+
+    void set(int key, int handle) {
+        if (key >= keyCount) {
+            keyCount = key + 1;
+            handleOfKey.reserve((long) keyCount * width);
+        }
+        handleOfKey.set((long) key * width, width, handle);
+    }
+
+    /** In place, from the last key on. */
+    private void widen() {
+        int wider = width + WIDTH_STEP;
+        handleOfKey.reserve((long) keyCount * wider);
+        for (int key = keyCount - 1; key >= 0; key--) {
+            handleOfKey.set((long) key * wider, wider, of(key));
+        }
+        width = wider;
+    }
+
+    long bytes() {
+        return handleOfKey.bytes() + roots.bytes();
+    }
+
+    /** Those of the pairs alone, of which a collection may free some. */
+    long pairBytes() {
+        return roots.bytes();
+    }
+
+    /**
+     * Drops the pairs that no key has any more, and then all nodes that the others do not reach.
+     *
+     * @return the bytes that the diagram still holds
+     */
+    static long collect(List<RootHandles> all, ZoneDiagram diagram) {
+        long[] refs = all.stream().flatMapToLong(RootHandles::liveRoots).toArray();
+        long bytes = diagram.collect(refs);
+        int next = 0;
+        for (RootHandles handles : all) {
+            // Distinct nodes stay distinct, so the pairs get the same numbers again.
+            int pairs = handles.roots.size();
+            handles.roots = new RootPairs();
+            for (int pair = 0; pair < pairs; pair++, next += 2) {
+                handles.roots.intern(refs[next], refs[next + 1]);
+            }
+        }
+        return bytes;
+    }
+
+    private LongStream liveRoots() {
+        RootPairs live = new RootPairs();
+        int[] renumbered = new int[roots.size()];
+        for (int key = 0; key < keyCount; key++) {
+            int handle = of(key);
+            if (handle != EMPTY && renumbered[handle] == EMPTY) {
+                renumbered[handle] = live.intern(strictRoot(handle), overlappingRoot(handle));
+            }
+            set(key, renumbered[handle]);
+        }
+        roots = live;
+        return IntStream.range(0, 2 * live.size())
+                .mapToLong(index -> index % 2 == 0 ? live.strict(index / 2) : live.overlapping(index / 2));
+    }
+}

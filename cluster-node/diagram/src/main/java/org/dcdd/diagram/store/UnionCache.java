@@ -1,0 +1,58 @@
+package org.dcdd.diagram.store;
+
+import java.util.Arrays;
+import org.dcdd.diagram.memory.Hashing;
+
+/**
+ * A bounded cache of what adding a zone to a handle gives: the same handle if it covers the zone, and otherwise a new one.
+ * A hit spares a walk through the diagram, and on a cluster a message. Keys are exact, and newer ones push out older.
+ */
+final class UnionCache {
+    static final int UNKNOWN = -1;
+
+    private static final int FIRST_SLOTS = 1 << 8;
+    private static final int MAX_SLOTS = 1 << 16;
+    private static final int GROWTH = 4;
+
+    /** Two for each slot: the zone's name, and then the handle beside the result. */
+    private long[] entries = new long[2 * FIRST_SLOTS];
+
+    private int maxSlots = MAX_SLOTS;
+    private int additions;
+
+    int get(int handle, long zoneName) {
+        int at = position(handle, zoneName);
+        return entries[at] == zoneName && (int) (entries[at + 1] >>> Integer.SIZE) == handle
+                ? (int) entries[at + 1]
+                : UNKNOWN;
+    }
+
+    void put(int handle, long zoneName, int result) {
+        if (GROWTH * entries.length <= 2 * maxSlots && ++additions > entries.length / 4) {
+            entries = new long[GROWTH * entries.length];
+        }
+        int at = position(handle, zoneName);
+        entries[at] = zoneName;
+        entries[at + 1] = ((long) handle << Integer.SIZE) | result;
+    }
+
+    /** A collection numbers the handles anew. */
+    void clear() {
+        Arrays.fill(entries, 0);
+    }
+
+    /** It starts again, and grows no larger than this, or than its first size. */
+    void limit(long bytes) {
+        maxSlots = (int) Math.min(MAX_SLOTS, bytes / (2 * Long.BYTES));
+        entries = new long[2 * FIRST_SLOTS];
+        additions = 0;
+    }
+
+    long bytes() {
+        return (long) Long.BYTES * entries.length;
+    }
+
+    private int position(int handle, long zoneName) {
+        return 2 * ((int) Hashing.finish(Hashing.fold(Hashing.fold(0, zoneName), handle)) & (entries.length / 2 - 1));
+    }
+}

@@ -1,0 +1,43 @@
+package org.dcdd.diagram.store;
+
+import java.util.function.Consumer;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** Each key is saved as a count and so many zones. */
+record ZoneListSnapshot(ZoneLists store, ZoneCodec codec) implements StoreSnapshot {
+    private static final int ENOUGH_WORDS = 1 << 18;
+
+    @Override
+    public void saveShared(Consumer<WordBuffer> parts) {
+        // There is no such part.
+    }
+
+    @Override
+    public void restoreShared(WordBuffer part) {
+        throw new MalformedDataException("a diagram in a search that keeps lists");
+    }
+
+    @Override
+    public int saveKeys(int first, int end, WordBuffer out) {
+        int key = first;
+        for (; key < end && out.size() < ENOUGH_WORDS; key++) {
+            int countAt = out.append(1);
+            out.setInt(countAt, store.forEachZone(key, out::writeConstraints));
+        }
+        return key;
+    }
+
+    @Override
+    public void restoreKeys(WordBuffer in, int[] keys) {
+        for (int key : keys) {
+            for (int count = in.readCount(1); count > 0; count--) {
+                if (key == ELSEWHERE) {
+                    ZoneCodec.skip(in);
+                } else {
+                    store.put(key, codec.read(in));
+                }
+            }
+        }
+    }
+}

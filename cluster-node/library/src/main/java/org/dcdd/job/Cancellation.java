@@ -1,0 +1,100 @@
+package org.dcdd.job;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.dcdd.checker.limit.StopException;
+import org.jspecify.annotations.Nullable;
+
+/** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */
+public final class Cancellation {
+    public static final String TIME_IS_UP = StopException.TIME_IS_UP;
+
+    /**
+     * How long work may take to stop. It leaves time to print the results within two seconds of the stop. Tests raise it, so
+     * that a busy machine changes no result.
+     */
+    public static final Duration PATIENCE = Duration.ofMillis(Long.getLong("dcdd.patienceMillis", 800));
+
+    /** A long collection may come first, and the checkpoint is worth waiting for. */
+    private static final Duration PATIENCE_FOR_CHECKPOINT = Duration.ofMinutes(2);
+
+    private record Request(String reason, long at) {}
+
+    private final boolean keepsCheckpoints;
+    private final String advice;
+    private volatile @Nullable Request pull;
+    private volatile @Nullable Long deadline;
+    private volatile boolean attended;
+
+    private Cancellation(boolean keepsCheckpoints, String advice) {
+        this.keepsCheckpoints = keepsCheckpoints;
+        this.advice = advice;
+    }
+
+    /** A checkpoint keeps only the zone engine's searches, so it is advised for no other. */
+    public static Cancellation forRun(JobOptions choices, boolean keepsCheckpoints) {
+        boolean advises = !keepsCheckpoints && choices.engine() == JobOptions.Engine.ZONES && !choices.crossChecks();
+        return new Cancellation(keepsCheckpoints, advises ? "; with --checkpoint DIR, a run keeps its progress" : "");
+    }
+
+    /** For a run whose user cannot ask for checkpoints. */
+    public static Cancellation withoutAdvice() {
+        return new Cancellation(false, "");
+    }
+
+    /** Starts the clock, unless an earlier phase of the run has. */
+    public void start(Optional<Duration> timeLeft) {
+        if (deadline == null) {
+            timeLeft.ifPresent(time -> deadline = System.nanoTime() + time.toNanos());
+        }
+    }
+
+    /** The first reason stands. */
+    public synchronized void pull(String reason) {
+        if (pull == null) {
+            pull = new Request(reason + advice, System.nanoTime());
+        }
+    }
+
+    private @Nullable Request pulled() {
+        Long end = deadline;
+        if (pull == null && end != null && System.nanoTime() - end >= 0) {
+            pull(TIME_IS_UP);
+        }
+        return pull;
+    }
+
+    /** @throws StopException if the run is to stop */
+    void heed() {
+        Request pulled = pulled();
+        if (pulled != null) {
+            // A run that saves itself first is waited for. Any other only gathers its figures.
+            attended = keepsCheckpoints;
+            throw StopException.job(pulled.reason());
+        }
+    }
+
+    /** Nobody gives up on a run while it writes a checkpoint. */
+    void whileSaving(Runnable saving) {
+        boolean before = attended;
+        attended = true;
+        try {
+            saving.run();
+        } finally {
+            attended = before;
+            synchronized (this) {
+                Request pulled = pull;
+                pull = pulled == null ? null : new Request(pulled.reason(), System.nanoTime());
+            }
+        }
+    }
+
+    /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
+    public Optional<String> overdue() {
+        Duration patience = keepsCheckpoints ? PATIENCE_FOR_CHECKPOINT : PATIENCE;
+        Request pulled = pulled();
+        return pulled != null && !attended && System.nanoTime() - pulled.at() > patience.toNanos()
+                ? Optional.of(pulled.reason())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,183 @@
+package org.dcdd.job;
+
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
+import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.checker.ResumeState;
+import org.dcdd.checker.SearchOptions;
+import org.dcdd.checker.zones.ZoneOptions;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first record of a checkpoint. Its components, and theirs, are stored under their names.
+ *
+ * @param version of this record and of those that follow it
+ * @param job without the options that a later run does not inherit
+ */
+public record CheckpointManifest(int version, Job job, List<Answered> answered, ResumeState bookmark) {
+    public static final int VERSION = 1;
+
+    private static final Set<String> INHERITED =
+            Set.of("engine", "store", "overlap", "node-format", "search", "symmetry", "trace");
+
+    private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
+                    // A count of states may have any number of digits.
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNumberLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .registerModule(TraceCodec.module());
+
+    /** The result of the query with this index. */
+    public record Answered(int query, QueryResult result) {}
+
+    /** Enough of any version to tell which it is. */
+    private record Versioned(int version) {}
+
+    static CheckpointManifest of(Job job, List<Answered> answered, ResumeState bookmark) {
+        Map<String, String> options = new HashMap<>(job.options());
+        options.keySet().retainAll(INHERITED);
+        return new CheckpointManifest(
+                VERSION,
+                new Job(job.model(), job.explores(), job.queryFile(), job.formulas(), job.labels(), options),
+                answered,
+                bookmark);
+    }
+
+    byte[] encode() {
+        try {
+            return CBOR.writeValueAsBytes(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * @throws MalformedDataException if the record is no manifest
+     * @throws InvalidRequestException if it is one of a later release
+     */
+    public static CheckpointManifest decode(byte[] record) {
+        try {
+            Versioned versioned = CBOR.readValue(record, Versioned.class);
+            requireWhole(versioned);
+            if (versioned.version() != VERSION) {
+                throw new InvalidRequestException("the checkpoint has the format version " + versioned.version()
+                        + ", and this release reads only version " + VERSION);
+            }
+            CheckpointManifest manifest = CBOR.readValue(record, CheckpointManifest.class);
+            requireWhole(manifest);
+            return manifest;
+        } catch (IOException | IllegalArgumentException unreadable) {
+            throw new MalformedDataException("a manifest that cannot be read");
+        }
+    }
+
+    /** Jackson leaves null whatever is absent. */
+    private static void requireWhole(@Nullable Object value) {
+        MalformedDataException.require(value != null, "a manifest with a part missing");
+        if (value instanceof TimedTrace trace) {
+            requireWhole(trace.start());
+            requireWhole(trace.ending());
+            requireWhole(trace.changes());
+        } else if (value instanceof Collection<?> items) {
+            items.forEach(CheckpointManifest::requireWhole);
+        } else if (value instanceof Map<?, ?> entries) {
+            requireWhole(entries.values());
+        } else if (value instanceof Record record && !(value instanceof Versioned)) {
+            for (RecordComponent component : record.getClass().getRecordComponents()) {
+                Object part = valueOf(component, record);
+                if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    requireWhole(part);
+                }
+            }
+        }
+    }
+
+    private static @Nullable Object valueOf(RecordComponent component, Record record) {
+        try {
+            return component.getAccessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("a manifest's records must be public", e);
+        }
+    }
+
+    /** Whether nothing is left to do. */
+    public boolean finished() {
+        return bookmark.open().isEmpty();
+    }
+
+    public Optional<QueryResult> resultOf(int query) {
+        return answered.stream()
+                .filter(answer -> answer.query() == query)
+                .map(Answered::result)
+                .findFirst();
+    }
+
+    /**
+     * @throws InvalidRequestException if the job cannot go on from here
+     * @throws MalformedDataException if the manifest does not have each of its own job's queries once
+     */
+    public void requireFitFor(LoadedJob loaded) {
+        Job other = loaded.job();
+        if (!(same(job.model(), other.model())
+                && same(job.queryFile(), other.queryFile())
+                && job.explores() == other.explores()
+                && job.formulas().equals(other.formulas())
+                && job.labels().equals(other.labels()))) {
+            throw new InvalidRequestException("the checkpoint is of another model or other queries");
+        }
+        MalformedDataException.require(
+                Stream.concat(
+                                answered.stream().map(Answered::query),
+                                bookmark.open().stream().map(ResumeState.OpenQuery::query))
+                        .sorted()
+                        .toList()
+                        .equals(IntStream.range(0, loaded.queries().size())
+                                .boxed()
+                                .toList()),
+                "other queries than its job has");
+        ResumeState.SavedSearch search = bookmark.search();
+        if (search != null && loaded.choices().engine() != JobOptions.Engine.ZONES) {
+            throw new InvalidRequestException(
+                    "the checkpoint holds a search of --engine zones, and goes on only with that");
+        }
+        JobOptions.Store store = JobOptions.of(job.options()).store();
+        if (search != null && store != loaded.choices().store()) {
+            throw new InvalidRequestException("the checkpoint was made with --store " + JobOptions.spelling(store)
+                    + ", and goes on only with that");
+        }
+        if (search != null && search.reduced() && loaded.symmetry() == ZoneOptions.Symmetry.OFF) {
+            throw new InvalidRequestException("the checkpoint was made with --symmetry on, and goes on only with that");
+        }
+        if (search != null && !search.shortest() && loaded.choices().traces() == SearchOptions.TraceKind.SHORTEST) {
+            throw new InvalidRequestException(
+                    "the checkpoint was made without --trace shortest, so its search cannot find a shortest trace");
+        }
+    }
+
+    private static boolean same(@Nullable Source one, @Nullable Source other) {
+        return (one == null || other == null)
+                ? (one == null && other == null)
+                : Arrays.equals(one.bytes(), other.bytes());
+    }
+}

@@ -1,0 +1,10 @@
+package org.dcdd.job;
+
+/** A request is faulty or cannot be honoured. The message tells the user why. */
+public final class InvalidRequestException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public InvalidRequestException(String reason) {
+        super(reason, null, false, false);
+    }
+}

@@ -1,0 +1,28 @@
+package org.dcdd.job;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.dcdd.api.Progress;
+import org.dcdd.checker.limit.ProgressListener;
+
+/** Passes on how far a search has come, at most once in each interval. */
+public final class ProgressThrottle implements ProgressListener {
+    private final long intervalNanos;
+    private final Consumer<Progress> listener;
+    private long last = System.nanoTime();
+
+    public ProgressThrottle(Duration interval, Consumer<Progress> listener) {
+        this.intervalNanos = interval.toNanos();
+        this.listener = listener;
+    }
+
+    @Override
+    public void report(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
+        long now = System.nanoTime();
+        if (now - last >= intervalNanos) {
+            last = now;
+            listener.accept(new Progress(discreteStates, exploredStates, waitingStates, bytes));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.dcdd.job;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dcdd.api.CheckpointKeeper;
+import org.dcdd.checker.CheckpointStore;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.ResumeState;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
+final class RecordCheckpointStore implements CheckpointStore {
+    final Optional<CheckpointManifest> earlier;
+
+    private final LoadedJob job;
+    private final CheckpointKeeper keeper;
+    private final Cancellation cancellation;
+    private final long intervalNanos;
+    private long lastSaved = System.nanoTime();
+
+    /** @throws InvalidRequestException if the job cannot go on from the keeper's checkpoint */
+    RecordCheckpointStore(LoadedJob job, CheckpointKeeper keeper, Cancellation cancellation) {
+        this.job = job;
+        this.keeper = keeper;
+        this.cancellation = cancellation;
+        intervalNanos = job.choices().limits().checkpointInterval().toNanos();
+        earlier = Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
+        earlier.ifPresent(manifest -> manifest.requireFitFor(job));
+    }
+
+    @Override
+    public Optional<ResumeState> bookmark() {
+        return earlier.map(CheckpointManifest::bookmark);
+    }
+
+    @Override
+    public Iterator<WordBuffer> chunks() {
+        return Stream.generate(this::readChunk)
+                .takeWhile(chunk -> chunk.size() > 0)
+                .iterator();
+    }
+
+    /** Restoring is no progress, so the interval starts after it. */
+    private WordBuffer readChunk() {
+        WordBuffer chunk = WordBuffer.fromBytes(keeper.read());
+        lastSaved = System.nanoTime();
+        return chunk;
+    }
+
+    @Override
+    public boolean isDue() {
+        return System.nanoTime() - lastSaved >= intervalNanos;
+    }
+
+    @Override
+    public void save(Map<Integer, Result> results, ResumeState bookmark, Consumer<Consumer<WordBuffer>> chunks) {
+        List<CheckpointManifest.Answered> answered =
+                new ArrayList<>(earlier.map(CheckpointManifest::answered).orElse(List.of()));
+        results.forEach(
+                (query, result) -> answered.add(new CheckpointManifest.Answered(query, ResultMapper.of(result, job))));
+        cancellation.whileSaving(() -> {
+            keeper.write(CheckpointManifest.of(job.job(), answered, bookmark).encode());
+            chunks.accept(chunk -> keeper.write(chunk.toBytes()));
+            keeper.write(new WordBuffer().toBytes());
+            keeper.commit();
+        });
+        lastSaved = System.nanoTime();
+    }
+}

@@ -1,0 +1,201 @@
+package org.dcdd.job;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Statistics;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.Coverage;
+import org.dcdd.checker.Engine;
+import org.dcdd.checker.Result;
+import org.dcdd.checker.Verdict;
+import org.dcdd.checker.limit.SearchStatistics;
+import org.dcdd.checker.measure.Interval;
+import org.dcdd.checker.symmetry.SymmetryAnalysis;
+import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.layer.TypeUsage;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Drawing;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.uppaal.QueryFile;
+
+/** Puts the checker's results in the public records. */
+public final class ResultMapper {
+    private ResultMapper() {}
+
+    static QueryResult of(Result result, LoadedJob job) {
+        Answer answer = result.answer();
+        Interval least = answer.leastDuration();
+        Result.CrossCheckResult opinion = result.opinion();
+        return new QueryResult(
+                result.query().text(),
+                result.query().comment(),
+                verdict(answer.verdict()),
+                answer.reason(),
+                result.query().property() instanceof Query.Measure measure
+                        ? answer.values().stream()
+                                .map(values -> values(measure.extent(), values))
+                                .toList()
+                        : List.of(),
+                answer.trace() == null ? null : TraceMapper.of(answer.trace()),
+                least == null ? null : start(least),
+                answer.coverage() == null ? null : unused(job.model().network(), answer.coverage()),
+                opinion == null
+                        ? null
+                        : new QueryResult.CrossCheck(
+                                opinion.engine(), verdict(opinion.verdict()), opinion.reason(), opinion.confirms()),
+                statistics(result, job));
+    }
+
+    /** For a job whose model was not loaded: the queries that can be told without it, all unknown. */
+    public static List<QueryResult> withoutModel(Job job, String reason) {
+        JobOptions choices = JobOptions.of(job.options());
+        Statistics none = new Statistics(
+                JobOptions.spelling(choices.engine()),
+                choices.storeName(),
+                BigInteger.ZERO,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                null);
+        Stream<String> filed = Stream.ofNullable(job.queryFile())
+                .flatMap(file -> QueryFile.split(SourceText.decode(file.name(), file.bytes())).stream())
+                .map(query -> query.formula().text().strip());
+        Stream<String> queries = job.explores()
+                ? Stream.of(Engine.EXPLORATION.text())
+                : Stream.concat(filed, Stream.concat(job.formulas().stream(), job.labels().stream()));
+        return queries.map(query -> new QueryResult(
+                        query, "", QueryResult.Verdict.UNKNOWN, reason, List.of(), null, null, null, null, none))
+                .toList();
+    }
+
+    private static QueryResult.Verdict verdict(Verdict verdict) {
+        return QueryResult.Verdict.valueOf(verdict.name());
+    }
+
+    private static QueryResult.Unused unused(Network network, Coverage coverage) {
+        QueryResult.Unused unused = new QueryResult.Unused(new ArrayList<>(), new ArrayList<>());
+        for (int process = 0; process < network.processes().size(); process++) {
+            Automaton automaton = network.processes().get(process);
+            List<Drawing.Node> nodes = automaton.drawing().nodes();
+            outside(coverage.locations().get(process), automaton.locations())
+                    .forEach(location -> unused.locations()
+                            .add(new QueryResult.Unused.Location(
+                                    automaton.name(),
+                                    location.name(),
+                                    location.position().line())));
+            outside(coverage.arcs().get(process), automaton.drawing().arcs())
+                    .forEach(arc -> unused.edges()
+                            .add(new QueryResult.Unused.Edge(
+                                    automaton.name(),
+                                    nodes.get(arc.source()).name(),
+                                    nodes.get(arc.target()).name(),
+                                    arc.line())));
+        }
+        return unused;
+    }
+
+    private static <T> Stream<T> outside(BitSet indices, List<T> items) {
+        return IntStream.range(0, items.size())
+                .filter(index -> !indices.get(index))
+                .mapToObj(items::get);
+    }
+
+    private static QueryResult.Values values(Query.Extent extent, Answer.Values values) {
+        return new QueryResult.Values(
+                values.expression(),
+                extent == Query.Extent.SUP ? end(values.last()) : null,
+                extent == Query.Extent.INF ? start(values.first()) : null,
+                values.intervals().stream()
+                        .filter(interval -> extent == Query.Extent.BOUNDS)
+                        .map(interval -> new QueryResult.Span(start(interval), end(interval)))
+                        .toList());
+    }
+
+    private static QueryResult.Limit start(Interval interval) {
+        return new QueryResult.Limit(interval.from(), interval.fromAttained());
+    }
+
+    private static QueryResult.Limit end(Interval interval) {
+        return new QueryResult.Limit(interval.to(), interval.toAttained());
+    }
+
+    private static Statistics statistics(Result result, LoadedJob job) {
+        JobOptions choices = job.choices();
+        SearchStatistics statistics = result.statistics();
+        return new Statistics(
+                JobOptions.spelling(choices.engine()),
+                choices.storeName(),
+                statistics.count(),
+                statistics.exploredStates(),
+                result.resumedStates(),
+                statistics.store().nodes(),
+                statistics.discreteBytes(),
+                statistics.store().zoneBytes(),
+                statistics.workingBytes(),
+                result.time().toMillis() / 1000.0,
+                statistics.messages(),
+                statistics.members().stream().map(ResultMapper::share).toList(),
+                statistics.sets() == null
+                        ? types(statistics.store().layers(), job.model().network())
+                        : statistics.sets().levels().stream()
+                                .map(level -> new Statistics.Type(level.name(), level.nodes(), level.bytes()))
+                                .toList(),
+                result.symmetry() == null ? null : symmetry(result.symmetry()));
+    }
+
+    private static Statistics.Symmetry symmetry(SymmetryAnalysis.Finding finding) {
+        return new Statistics.Symmetry(
+                finding.group().sets().stream()
+                        .map(set -> new Statistics.Identities(
+                                set.name(), set.values().size()))
+                        .toList(),
+                finding.reason());
+    }
+
+    /** Several groups of members have the same types. */
+    private static List<Statistics.Type> types(List<LayerUsage> layers, Network network) {
+        Map<String, Statistics.Type> types = new LinkedHashMap<>();
+        for (TypeUsage type :
+                layers.stream().flatMap(layer -> layer.types().stream()).toList()) {
+            String name = network.difference(type.larger(), type.smaller());
+            types.merge(
+                    name,
+                    new Statistics.Type(name, type.nodes(), type.bytes()),
+                    (one, other) ->
+                            new Statistics.Type(name, one.nodes() + other.nodes(), one.bytes() + other.bytes()));
+        }
+        return List.copyOf(types.values());
+    }
+
+    public static Statistics.Share share(SearchStatistics.Member member) {
+        LayerUsage zones = member.zones();
+        return new Statistics.Share(
+                member.address(),
+                member.group(),
+                zones.range().first(),
+                zones.range().end() - 1,
+                zones.nodes(),
+                zones.bytes(),
+                member.discreteBytes(),
+                member.load().peakBytes(),
+                member.load().operations(),
+                member.load().busy().toMillis() / 1000.0);
+    }
+}

@@ -1,0 +1,70 @@
+package org.dcdd.model;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What evaluating an expression can do besides giving a value, as far as its form shows. */
+public final class EvaluationEffects {
+    private EvaluationEffects() {}
+
+    /** Whether it may store something, if only the arguments of a call. */
+    public static boolean hasEffects(Expr expression) {
+        return hasPart(
+                expression,
+                part -> part instanceof Expr.Call
+                        || part instanceof Expr.Assign
+                        || part instanceof Expr.Copy
+                        || part instanceof Expr.SetClock);
+    }
+
+    public static boolean mayFail(Expr expression) {
+        return hasEffects(expression) || hasPart(expression, EvaluationEffects::mayFailByItself);
+    }
+
+    /** It does not look into functions. */
+    public static boolean hasPart(Expr expression, Predicate<Expr> wanted) {
+        boolean[] found = {false};
+        CodeWalker.shallow(part -> found[0] |= wanted.test(part)).through(expression);
+        return found[0];
+    }
+
+    private static boolean mayFailByItself(Expr expression) {
+        if (expression instanceof Expr.Binary binary) {
+            boolean needsPositive = switch (binary.operator()) {
+                case DIVIDE, REMAINDER, POWER, SHIFT_LEFT, SHIFT_RIGHT -> true;
+                default -> false;
+            };
+            return needsPositive && !(binary.right() instanceof Expr.Constant right && right.value() > 0);
+        }
+        if (expression instanceof Expr.Same same) {
+            return mayBeOutOfRange(same.left()) || mayBeOutOfRange(same.right());
+        }
+        // A reference may stand for a variable of a wider range.
+        return expression instanceof Expr.Read read
+                ? read.place().origin() != null || mayBeOutOfRange(read.place())
+                : expression instanceof Expr.Address address && mayBeOutOfRange(address.place());
+    }
+
+    private static boolean mayBeOutOfRange(Lvalue place) {
+        return place.subscripts().stream().anyMatch(subscript -> !staysWithin(subscript.index(), subscript.indices()));
+    }
+
+    public static boolean staysWithin(Expr expression, Range range) {
+        return expression instanceof Expr.Constant constant
+                ? range.contains(constant.value())
+                : expression instanceof Expr.Read read
+                        && range.hull(read.range()).equals(range);
+    }
+
+    /** Evaluates the parts in order for their effects and their faults. Those that can have neither are left out. */
+    public static Expr forEffect(Expr... parts) {
+        List<Expr> kept = Stream.of(parts).filter(EvaluationEffects::mayFail).toList();
+        return kept.size() > 1 ? new Expr.Sequence(kept) : kept.isEmpty() ? Expr.FALSE : kept.get(0);
+    }
+
+    /** A choice between two effects. */
+    public static Expr forEffectIf(Expr condition, Expr then, Expr otherwise) {
+        return forEffect(Expr.conditional(condition, then, otherwise));
+    }
+}

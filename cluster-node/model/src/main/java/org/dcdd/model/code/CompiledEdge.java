@@ -1,0 +1,100 @@
+package org.dcdd.model.code;
+
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Statement;
+
+/** One compiled edge of one process. A fault in any of its labels names the edge. */
+public final class CompiledEdge {
+    public static final int NO_CHANNEL = -1;
+
+    private final int number;
+    private final int process;
+    private final Automaton automaton;
+    private final Automaton.Edge edge;
+    private final GuardCode guard;
+    private final IntCode channel;
+    private final IntCode update;
+
+    private final boolean unguarded;
+    private final boolean changesNothing;
+
+    record Labels(GuardCode guard, IntCode channel, IntCode update) {}
+
+    CompiledEdge(int number, int process, Automaton automaton, Automaton.Edge edge, Labels labels) {
+        this.number = number;
+        this.process = process;
+        this.automaton = automaton;
+        this.edge = edge;
+        this.guard = labels.guard();
+        this.channel = labels.channel();
+        this.update = labels.update();
+        this.unguarded = edge.guard().equals(Condition.always());
+        this.changesNothing = edge.update() instanceof Statement.Block block
+                && block.statements().isEmpty();
+    }
+
+    /** Its place among the moves of all processes. */
+    public int number() {
+        return number;
+    }
+
+    public int process() {
+        return process;
+    }
+
+    public Automaton.Edge edge() {
+        return edge;
+    }
+
+    public Automaton automaton() {
+        return automaton;
+    }
+
+    public Automaton.Location source() {
+        return automaton.locations().get(edge.source());
+    }
+
+    public Automaton.Location target() {
+        return automaton.locations().get(edge.target());
+    }
+
+    public boolean guard(EvaluationContext machine, ClockSink sink) {
+        try {
+            machine.startCounting();
+            return unguarded || guard.run(machine, sink);
+        } catch (ModelFault | IntegerOverflow fault) {
+            throw fault.within("in the guard of " + this);
+        }
+    }
+
+    /** The number of the channel, or {@link #NO_CHANNEL}. Ask only once the guard holds. */
+    public int channel(EvaluationContext machine) {
+        try {
+            machine.startCounting();
+            return channel.run(machine);
+        } catch (ModelFault | IntegerOverflow fault) {
+            throw fault.within("in the synchronisation of " + this);
+        }
+    }
+
+    /** Runs the update on the machine's state, and leaves the locations alone. */
+    public void update(EvaluationContext machine) {
+        try {
+            if (!changesNothing) {
+                machine.startCounting();
+                update.run(machine);
+            }
+        } catch (ModelFault | IntegerOverflow fault) {
+            throw fault.within("in the update of " + this);
+        }
+    }
+
+    @Override
+    public String toString() {
+        String selection = edge.selection().isEmpty() ? "" : " with " + edge.selection();
+        return "the edge " + automaton.name() + "." + source().name() + " -> " + target().name() + selection + " at "
+                + edge.position();
+    }
+}

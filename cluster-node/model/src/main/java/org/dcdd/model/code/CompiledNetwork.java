@@ -1,0 +1,67 @@
+package org.dcdd.model.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+
+/** A network with all its labels compiled. It is immutable, so any number of machines can run it. */
+public final class CompiledNetwork {
+    private final Network network;
+    private final Compiler compiler;
+    private final List<List<CompiledEdge>> movesOfProcess = new ArrayList<>();
+    private final GuardCode[][] invariants;
+    private int moveCount;
+
+    public CompiledNetwork(Network network) {
+        this.network = network;
+        this.compiler = new Compiler(network);
+        this.invariants = new GuardCode[network.processes().size()][];
+        for (int process = 0; process < invariants.length; process++) {
+            Automaton automaton = network.processes().get(process);
+            invariants[process] = automaton.locations().stream()
+                    .map(location -> compiler.compile(location.invariant()))
+                    .toArray(GuardCode[]::new);
+            List<CompiledEdge> moves = new ArrayList<>();
+            for (Automaton.Edge edge : automaton.edges()) {
+                moves.add(new CompiledEdge(moveCount++, process, automaton, edge, compiler.labelsOf(edge)));
+            }
+            movesOfProcess.add(List.copyOf(moves));
+        }
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The compiler for queries about this network. */
+    public Compiler compiler() {
+        return compiler;
+    }
+
+    public int moveCount() {
+        return moveCount;
+    }
+
+    public List<CompiledEdge> moves(int process) {
+        return movesOfProcess.get(process);
+    }
+
+    /** Evaluates the invariant of the location that a process has in the machine's state. */
+    public boolean invariant(int process, EvaluationContext machine, ClockSink sink) {
+        int location = machine.state[network.locationIndex(process)];
+        try {
+            return invariants[process][location].run(machine, sink);
+        } catch (ModelFault | IntegerOverflow fault) {
+            throw fault.within(inInvariantOf(process, machine));
+        }
+    }
+
+    /** Says where a fault of {@link #invariant} has happened. */
+    public String inInvariantOf(int process, EvaluationContext machine) {
+        Automaton automaton = network.processes().get(process);
+        Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);
+        return "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position();
+    }
+}

@@ -1,0 +1,135 @@
+package org.dcdd.model.code;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+
+/** The memory that compiled code works on. Each user of code has its own. */
+public final class EvaluationContext {
+    /** The most rounds that the loops of one guard, invariant, update or query may make together. */
+    public static final int MAX_LOOP_ROUNDS = 10_000_000;
+
+    /** Set in the address of a scratch cell. */
+    static final int SCRATCH_BIT = 1 << 30;
+
+    final int[] state;
+    final int[] scratch;
+    final ClockUpdates clockUpdates = new ClockUpdates();
+
+    private final List<Network.Cell> cells;
+    private final int[] metaCells;
+    private final boolean[] forgotten;
+
+    private boolean wraps;
+    private int roundsLeft = MAX_LOOP_ROUNDS;
+
+    public EvaluationContext(Network network) {
+        this(network.cells(), network.stateLength(), network.scratch().copyOfInitial());
+        wraps = network.wraps();
+    }
+
+    /** A machine without a state, for what can be computed from constants. */
+    EvaluationContext(int scratchCells) {
+        this(List.of(), 0, new int[scratchCells]);
+    }
+
+    private EvaluationContext(List<Network.Cell> cells, int stateLength, int[] scratch) {
+        this.cells = cells;
+        this.state = new int[stateLength];
+        this.scratch = scratch;
+        this.forgotten = new boolean[cells.size()];
+        this.metaCells = IntStream.range(0, cells.size())
+                .filter(cell -> cells.get(cell).metaVariable() != null)
+                .toArray();
+    }
+
+    /** Starts afresh from a copy of a discrete state. */
+    public void load(int[] discrete) {
+        System.arraycopy(discrete, 0, state, 0, state.length);
+        clockUpdates.clear();
+        forgetMetaValues();
+    }
+
+    /** As {@link #load}, with an assignment for each clock that does not start at 0. */
+    public void loadInitial(int[] discrete, List<Integer> clocks) {
+        load(discrete);
+        for (int clock = 1; clock < clocks.size(); clock++) {
+            if (clocks.get(clock) != 0) {
+                clockUpdates.add(clock, 0, clocks.get(clock));
+            }
+        }
+    }
+
+    /** Ends a step: {@code meta} cells go back to their initial values, and must be written before they are read. */
+    public void forgetMetaValues() {
+        for (int cell : metaCells) {
+            state[cell] = cells.get(cell).initial();
+            forgotten[cell] = true;
+        }
+    }
+
+    /** The current discrete state, not a copy. */
+    public int[] state() {
+        return state;
+    }
+
+    public ClockUpdates clockUpdates() {
+        return clockUpdates;
+    }
+
+    void setWraps(boolean allowed) {
+        wraps = allowed;
+    }
+
+    int apply(Operator operator, int left, int right) {
+        long result = operator.applyWide(left, right);
+        if (result != (int) result && !wraps) {
+            throw new IntegerOverflow(left, operator, right);
+        }
+        return (int) result;
+    }
+
+    void startCounting() {
+        roundsLeft = MAX_LOOP_ROUNDS;
+    }
+
+    void countRound() {
+        if (--roundsLeft < 0) {
+            throw new ModelFault("a loop has not ended after the limit of " + MAX_LOOP_ROUNDS + " rounds");
+        }
+    }
+
+    boolean isForgotten(int address) {
+        return address < SCRATCH_BIT && forgotten[address];
+    }
+
+    int read(int address) {
+        if (isForgotten(address)) {
+            throw new MetaValueNeeded(requireNonNull(cells.get(address).metaVariable()));
+        }
+        return address < SCRATCH_BIT ? state[address] : scratch[address - SCRATCH_BIT];
+    }
+
+    static ModelFault outOfRange(int value, Range range, String name) {
+        return new ModelFault("the value " + value + " is outside the range " + range + " of " + name);
+    }
+
+    int write(int address, int value, Range range, String name) {
+        if (!range.contains(value)) {
+            throw outOfRange(
+                    value, range, address < SCRATCH_BIT ? cells.get(address).name() : name);
+        }
+        if (address < SCRATCH_BIT) {
+            state[address] = value;
+            forgotten[address] = false;
+        } else {
+            scratch[address - SCRATCH_BIT] = value;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,106 @@
+package org.dcdd.model.resolve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.syntax.Term;
+
+/** Makes the code that fills a function's parameters, which evaluates each argument once and from the left. */
+record ArgumentBinder(TermResolver resolver) {
+    /** Some cells of the function, and the code that fills them or a stand-in of their type. */
+    private record Pass(Value.Stored target, Function<Value.Stored, Expr> fill) {}
+
+    /** An argument may call the same function, so then the ones before it wait in temporaries. */
+    List<Expr> pass(List<Argument> arguments) {
+        List<Expr> steps = new ArrayList<>();
+        List<Expr> deferred = new ArrayList<>();
+        int lastThatMayCall = IntStream.range(0, arguments.size())
+                .filter(index -> mayCall(arguments.get(index).term()))
+                .max()
+                .orElse(0);
+        for (int index = 0; index < arguments.size(); index++) {
+            for (Pass pass : passes(arguments.get(index))) {
+                if (index < lastThatMayCall && !pass.target().places().isEmpty()) {
+                    Value.Stored waiting = temporary(arguments.get(index).term(), pass.target());
+                    steps.add(pass.fill().apply(waiting));
+                    deferred.add(
+                            waiting.type() instanceof Type.Int type
+                                    ? Expr.assign(
+                                            AssignmentResolver.cell(pass.target(), type),
+                                            AssignmentResolver.cell(waiting, type))
+                                    : AssignmentResolver.copy(pass.target(), waiting));
+                } else {
+                    Expr fill = pass.fill().apply(pass.target());
+                    // Analyses take every assignment that stands directly beside a call to fill a parameter.
+                    steps.add(pass.target().places().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
+                }
+            }
+        }
+        steps.addAll(deferred);
+        return steps;
+    }
+
+    private static boolean mayCall(Term term) {
+        return !(term instanceof Term.Literal || term instanceof Term.Name);
+    }
+
+    private Value.Stored temporary(Term term, Value.Stored like) {
+        return resolver.builder().local(new Term.Name(term.position(), like.name()), like.type());
+    }
+
+    private List<Pass> passes(Argument argument) {
+        Value.Stored formal = argument.formal();
+        if (!argument.parameter().byReference() || (formal.places().isEmpty() && formal.readOnly())) {
+            return List.of(new Pass(
+                    formal,
+                    target -> new AssignmentResolver(resolver).store(target, argument.value(), argument.term())));
+        }
+        Value.Stored actual = SharedIndices.evaluatedOnce(
+                referent(argument),
+                () -> resolver.temporary("an index", argument.term().position()));
+        if (formal.places().isEmpty()) {
+            return List.of(new Pass(formal, target -> actual.located()));
+        }
+        List<Pass> passes = new ArrayList<>();
+        formal.places().forEach((space, place) -> {
+            Lvalue pointer = ((Expr.Read) requireNonNull(place.origin())).place();
+            Value.Stored cell = new Value.Stored(
+                    formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
+            passes.add(new Pass(
+                    cell,
+                    target -> Expr.assign(
+                            AssignmentResolver.cell(target, Type.Int.ANY),
+                            IndirectReferences.address(actual, space, argument.written()))));
+        });
+        return passes;
+    }
+
+    private Value.Stored referent(Argument argument) {
+        Value.Stored formal = argument.formal();
+        Value value = argument.value();
+        if (formal.type() instanceof Type.Int type
+                && value instanceof Value.Data
+                && (formal.readOnly() || type.equals(Type.Int.TEXT))) {
+            Value.Stored copy = temporary(argument.term(), formal);
+            return IndirectReferences.after(
+                    new AssignmentResolver(resolver).store(copy, value, argument.term()), copy, false);
+        }
+        if (value instanceof Value.Stored actual
+                && IndirectReferences.fits(formal.type(), actual.type(), !formal.readOnly())) {
+            return actual;
+        }
+        if (formal.places().isEmpty() && TermResolver.isInexact(value)) {
+            return formal.reachedBy(() -> resolver.effect(value, argument.term()));
+        }
+        throw TermResolver.mismatch(
+                argument.term(),
+                "a variable with the type of the reference '" + formal.name() + "', range included,",
+                value);
+    }
+}

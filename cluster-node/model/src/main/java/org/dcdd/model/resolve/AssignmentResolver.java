@@ -1,0 +1,174 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.dcdd.model.EvaluationEffects;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves assignments, and the terms that may stand on their left. */
+record AssignmentResolver(TermResolver resolver) {
+    Value assign(Term.Assign term) {
+        return assign(target(term.target()), term);
+    }
+
+    private Value assign(Value.Stored target, Term.Assign term) {
+        if (term.operator() == null || target.type() instanceof Type.Inexact) {
+            Value value = resolver.value(term.value());
+            Expr effect = store(target, value, term.value());
+            if (target.type() instanceof Type.Inexact inexact) {
+                // Like that of any clock, a reset of a hybrid clock has a value.
+                boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
+                return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
+                        ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
+                        : new Value.Inexact(inexact.what(), effect);
+            }
+            if (target.type() instanceof Type.Int type) {
+                return new Value.Data(effect, type);
+            }
+            // "x = y = 0" gives x the integer, so a reset has a value. A copy has none that an integer could hold.
+            return effect instanceof Expr.SetClock set && set.source().equals(Lvalue.ZERO_CLOCK)
+                    ? new Value.Data(effect)
+                    : new Value.Effect(effect);
+        }
+        if (!(target.type() instanceof Type.Int type) || !type.isNumber()) {
+            throw term.position()
+                    .fault("'" + target.name() + "' is " + target.describe() + ", which allows only plain assignment");
+        }
+        return new Value.Data(
+                new Expr.Assign(cell(target, type), term.operator(), resolver.integer(term.value()), term.postfix()));
+    }
+
+    static Expr.Read cell(Value.Stored stored, Type.Int type) {
+        return new Expr.Read(stored.place(Type.Space.CELLS), type.range());
+    }
+
+    /** Resolves a term that is about to be written, and accounts for that effect. */
+    Value.Stored target(Term term) {
+        if (withChoiceOutermost(term) instanceof Term.Conditional choice) {
+            Expr condition = resolver.integer(choice.condition());
+            Value.Stored then = target(choice.then());
+            Value.Stored otherwise = target(choice.otherwise());
+            if (!IndirectReferences.fits(then.type(), otherwise.type(), true)) {
+                throw term.position().fault("both branches must have the same type, range included, to be assigned to");
+            }
+            return IndirectReferences.either(condition, then, otherwise, true);
+        }
+        if (term instanceof Term.Assign assign && !assign.postfix()) {
+            return targetAfter(assign);
+        }
+        Value value = resolver.value(term);
+        if (!(value instanceof Value.Stored stored) || stored.readOnly()) {
+            String subject = term instanceof Term.Name name ? "'" + name.text() + "'" : "this";
+            throw term.position().fault(subject + " is not a variable, so it cannot be changed");
+        }
+        if (!stored.places().isEmpty()) {
+            resolver.effects().write(stored.owner(), term.position());
+        }
+        return stored;
+    }
+
+    /** Turns {@code (b ? p : q)[i].f} into {@code b ? p[i].f : q[i].f}, so that each branch tells what it writes. */
+    private static Term withChoiceOutermost(Term term) {
+        if (term instanceof Term.Index index && withChoiceOutermost(index.array()) instanceof Term.Conditional choice) {
+            return inEachBranch(choice, array -> new Term.Index(index.position(), array, index.index()));
+        } else if (term instanceof Term.Member member
+                && withChoiceOutermost(member.owner()) instanceof Term.Conditional choice) {
+            return inEachBranch(choice, owner -> new Term.Member(member.position(), owner, member.name()));
+        }
+        return term;
+    }
+
+    private static Term inEachBranch(Term.Conditional choice, UnaryOperator<Term> selector) {
+        return new Term.Conditional(
+                choice.position(),
+                choice.condition(),
+                selector.apply(choice.then()),
+                selector.apply(choice.otherwise()));
+    }
+
+    /** An assignment yields its target, whose address must be worked out only once. */
+    private Value.Stored targetAfter(Term.Assign assign) {
+        Value.Stored target = target(assign.target());
+        if (!(target.type() instanceof Type.Int)) {
+            throw assign.position().fault("the result of this assignment cannot be changed");
+        }
+        Expr.Read pointer = resolver.temporary(target.name(), assign.position());
+        Value.Stored pointed =
+                IndirectReferences.through(target.name(), target.type(), target.owner(), false, space -> pointer);
+        Expr remember = Expr.assign(pointer, IndirectReferences.address(target, Type.Space.CELLS, true));
+        Expr effect = resolver.integer(assign(pointed, assign), assign);
+        return IndirectReferences.after(new Expr.Sequence(List.of(remember, effect)), pointed, true);
+    }
+
+    /** The code that stores the value of a term. It accounts for no effect on the target. */
+    Expr store(Value.Stored target, Value value, Term term) {
+        if (target.places().isEmpty()) {
+            return EvaluationEffects.forEffect(target.located(), resolver.effect(value, term));
+        }
+        if (target.type() instanceof Type.Int type) {
+            return Expr.assign(cell(target, type), converted(type, value, term));
+        }
+        if (target.type() instanceof Type.Clock) {
+            return setClock(target.place(Type.Space.CLOCKS), value, term);
+        }
+        if (!target.places().keySet().equals(Set.of(Type.Space.CELLS))) {
+            throw term.position()
+                    .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
+        }
+        if (!(value instanceof Value.Stored source) || !target.type().hasShapeOf(source.type())) {
+            throw TermResolver.mismatch(
+                    term, target.describe() + " of the same shape as '" + target.name() + "'", value);
+        }
+        return copy(target, source);
+    }
+
+    private Expr setClock(Lvalue clock, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice
+                && !clock.isFixed()
+                && (EvaluationEffects.hasEffects(clock.located())
+                        || EvaluationEffects.hasEffects(resolver.effect(choice, term)))) {
+            // The target is found once, and before the condition is evaluated.
+            Expr.Read pointer = resolver.temporary(clock.name(), term.position());
+            Lvalue pointed = new Lvalue(clock.name(), clock.storage(), pointer, 0, List.of());
+            return new Expr.Sequence(List.of(
+                    Expr.assign(pointer, new Expr.Address(clock, 1, true)), setInEachBranch(pointed, value, term)));
+        }
+        return setInEachBranch(clock, value, term);
+    }
+
+    private Expr setInEachBranch(Lvalue clock, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            return Expr.conditional(
+                    choice.condition(),
+                    setInEachBranch(clock, choice.then(), term),
+                    setInEachBranch(clock, choice.otherwise(), term));
+        }
+        Value.ClockSum sum = new OperatorResolver(resolver).sum(RealArithmetic.asIntegerIfWhole(value), term);
+        if (!sum.minus().equals(Lvalue.ZERO_CLOCK)) {
+            throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
+        }
+        boolean keepsItsValue = sum.plus().equals(clock)
+                && sum.offset().equals(Expr.FALSE)
+                && !EvaluationEffects.hasEffects(clock.located());
+        return keepsItsValue
+                ? EvaluationEffects.forEffect(clock.located())
+                : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
+    }
+
+    static Expr copy(Value.Stored target, Value.Stored source) {
+        return new Expr.Copy(
+                target.place(Type.Space.CELLS),
+                source.place(Type.Space.CELLS),
+                target.type().ranges());
+    }
+
+    /** As in C, a boolean takes any number but 0 as true. */
+    Expr converted(Type.Int type, Value value, Term term) {
+        Expr expression = resolver.integerOf(type, value, term);
+        return type.kind() == Type.Int.Kind.BOOL ? Expr.binary(Operator.NOT_EQUAL, expression, Expr.FALSE) : expression;
+    }
+}

@@ -1,0 +1,261 @@
+package org.dcdd.model.resolve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Range;
+import org.dcdd.model.Routine;
+import org.dcdd.model.Statement;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.StatementTerm;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the body of one function. */
+final class FunctionResolver {
+    private static final int TERMS_OF_AN_ASSIGNMENT = 3;
+
+    private final NetworkBuilder builder;
+    private final SideEffects effects = SideEffects.ofFunction();
+    private final Value.Stored result;
+    private final Position position;
+    /** Whether a faulty statement is reported and skipped. Otherwise its fault goes to the call. */
+    private final boolean recovers;
+
+    /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
+    private int returns;
+
+    private FunctionResolver(NetworkBuilder builder, Value.Stored result, Position position, boolean recovers) {
+        this.recovers = recovers;
+        this.builder = builder;
+        this.position = position;
+        this.result = result;
+    }
+
+    /** A function's text, from which a variant is resolved for each list of parameter types that a call needs. */
+    private record Source(
+            NetworkBuilder builder,
+            Scope outer,
+            Declaration.Function function,
+            Map<List<Type>, Value.Callable> variants) {
+        Value.Callable variant(List<Type> types) {
+            Value.Callable known = variants.get(types);
+            if (known == null) {
+                known = resolve(this, types);
+                variants.put(types, known);
+            }
+            return known;
+        }
+    }
+
+    static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
+        return resolve(new Source(builder, outer.soFar(), function, new HashMap<>()), null);
+    }
+
+    /** @param adapted the types of the parameters, or null for those that are declared */
+    private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
+        NetworkBuilder builder = source.builder();
+        Scope outer = source.outer();
+        Declaration.Function function = source.function();
+        TypeResolver types = new TypeResolver(TermResolver.forPure(builder, outer, "a declaration"));
+        Type declaredResult = types.resolve(function.result()).type();
+        Type type = declaredResult.equals(Type.Inexact.STRING) ? Type.Int.TEXT : declaredResult;
+        Term.Name name = function.name();
+        if (type instanceof Type.Array || type.holdsClocksOrChannels()) {
+            throw function.result().position().fault("a function cannot return " + type.describe());
+        }
+        if (!(type instanceof Type.Nothing) && !endsInReturn(function.body())) {
+            throw name.position().fault("the function " + name.text() + " must end in a return");
+        }
+        FunctionResolver body = new FunctionResolver(
+                builder,
+                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type),
+                name.position(),
+                adapted == null);
+        Scope self = outer.inner();
+        self.define(
+                name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
+        Scope scope = self.inner();
+        List<Value.Parameter> parameters = new ArrayList<>();
+        for (Declaration.Parameter parameter : function.parameters()) {
+            Value.TypeName declared = types.of(parameter.variable());
+            Type taken = adapted == null ? declared.type() : adapted.get(parameters.size());
+            Value.Parameter resolved = body.parameter(parameter, new Value.TypeName(taken, declared.constant(), false));
+            scope.declare(parameter.variable().name(), resolved.stored());
+            parameters.add(resolved);
+        }
+        return new Value.Callable(
+                new Routine(name.text(), body.statement(function.body(), scope)),
+                parameters,
+                body.result,
+                body.effects,
+                source::variant);
+    }
+
+    private static boolean endsInReturn(StatementTerm command) {
+        if (command instanceof StatementTerm.Block block) {
+            return block.commands().stream().anyMatch(FunctionResolver::endsInReturn);
+        }
+        if (command instanceof StatementTerm.If choice) {
+            return endsInReturn(choice.then()) && endsInReturn(choice.otherwise());
+        }
+        if (command instanceof StatementTerm.While loop) {
+            return (loop.bodyFirst() && endsInReturn(loop.body()))
+                    || (loop.condition() instanceof Term.Literal literal && literal.value() != 0);
+        }
+        return command instanceof StatementTerm.Return;
+    }
+
+    private Value.Parameter parameter(Declaration.Parameter parameter, Value.TypeName type) {
+        Term.Name name = parameter.variable().name();
+        if (!parameter.byReference()) {
+            Value.Stored copy = local(name, type.type());
+            return new Value.Parameter(type.constant() ? copy.asReadOnly() : copy, false);
+        }
+        Value.Owner owner =
+                new Value.Owner(Value.Owner.Kind.REFERENCE, builder.scratch().size());
+        return new Value.Parameter(
+                IndirectReferences.through(
+                        name.text(),
+                        type.type(),
+                        owner,
+                        type.constant(),
+                        space -> AssignmentResolver.cell(builder.local(name, Type.Int.ANY), Type.Int.ANY)),
+                true);
+    }
+
+    private Value.Stored local(Term.Name name, Type type) {
+        if (type.holdsClocksOrChannels()) {
+            throw name.position().fault("in a function, a clock or a channel can only be a reference parameter");
+        }
+        return builder.local(name, type);
+    }
+
+    private Statement statement(StatementTerm command, Scope scope) {
+        builder.countTerms(1, position);
+        TermResolver resolver = new TermResolver(builder, scope, effects, TermResolver.Role.MODEL);
+        if (command instanceof StatementTerm.Block block) {
+            Scope inner = scope.inner();
+            return new Statement.Block(block.commands().stream()
+                    .map(part -> recovers
+                            ? builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING)
+                            : statement(part, inner))
+                    .toList());
+        } else if (command instanceof StatementTerm.Declare declare) {
+            return declare(declare.declaration(), resolver);
+        } else if (command instanceof StatementTerm.Run run) {
+            return resolver.statement(run.expression());
+        } else if (command instanceof StatementTerm.If choice) {
+            return choice(choice, resolver);
+        } else if (command instanceof StatementTerm.While loop) {
+            return loop(loop, resolver);
+        } else if (command instanceof StatementTerm.ForEach loop) {
+            Type.Int domain = resolver.domain(loop.binding());
+            Value.Stored variable = builder.local(loop.binding().name(), domain);
+            Scope inner = scope.inner();
+            inner.declare(loop.binding().name(), variable.asReadOnly());
+            return new Statement.ForEach(
+                    variable.place(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
+        } else if (command instanceof StatementTerm.Assert assertion) {
+            Value test = test(assertion.condition(), resolver);
+            return TermResolver.isInexact(test)
+                    ? new Statement.Run(resolver.effect(test, assertion.condition()))
+                    : new Statement.Assert(
+                            resolver.integer(test, assertion.condition()),
+                            assertion.condition().position());
+        }
+        return leave((StatementTerm.Return) command, resolver);
+    }
+
+    /** A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it. */
+    private static Value test(Term condition, TermResolver resolver) {
+        Value value = resolver.value(condition);
+        return value instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : value;
+    }
+
+    private Statement loop(StatementTerm.While loop, TermResolver resolver) {
+        int before = effects.writes() + returns;
+        Value test = test(loop.condition(), resolver);
+        Statement body = statement(loop.body(), resolver.scope());
+        return TermResolver.isInexact(test) && effects.writes() + returns == before
+                ? Statement.NOTHING
+                : new Statement.While(resolver.integer(test, loop.condition()), body, loop.bodyFirst());
+    }
+
+    private Statement choice(StatementTerm.If choice, TermResolver resolver) {
+        Value test = test(choice.condition(), resolver);
+        int before = effects.writes() + returns;
+        Statement then = statement(choice.then(), resolver.scope());
+        Statement otherwise = statement(choice.otherwise(), resolver.scope());
+
+        if (TermResolver.isInexact(test) && effects.writes() + returns == before) {
+            return new Statement.Run(resolver.effect(test, choice.condition()));
+        }
+        return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
+    }
+
+    private Statement leave(StatementTerm.Return command, TermResolver resolver) {
+        returns++;
+        Term value = command.value();
+        if ((value == null) != (result.type() instanceof Type.Nothing)) {
+            throw command.position()
+                    .fault(value == null ? "this function must return a value" : "a void function returns no value");
+        }
+        if (value == null) {
+            return new Statement.Return();
+        }
+        return new Statement.Block(List.of(
+                new Statement.Run(new AssignmentResolver(resolver).store(result, resolver.value(value), value)),
+                new Statement.Return()));
+    }
+
+    private Statement declare(Declaration declaration, TermResolver resolver) {
+        List<Statement> setUp = new ArrayList<>();
+        if (declaration instanceof Declaration.Typedef typedef) {
+            resolver.scope().declare(typedef.named().name(), () -> new TypeResolver(resolver).of(typedef.named()));
+        } else {
+            Declaration.Variable variable = (Declaration.Variable) declaration;
+            resolver.scope().declare(variable.name(), () -> variable(variable, resolver, setUp));
+        }
+        return new Statement.Block(setUp);
+    }
+
+    private Value variable(Declaration.Variable variable, TermResolver resolver, List<Statement> setUp) {
+        Value.TypeName type = new TypeResolver(resolver).of(variable);
+        Value.Stored local = local(variable.name(), type.type());
+        Term initialiser = variable.initialiser();
+        List<Range> ranges = type.type().ranges();
+        if (initialiser != null && !(initialiser instanceof Term.Braces)) {
+            Value value = resolver.value(initialiser);
+            Double number = RealArithmetic.numberOf(resolver, value);
+            if (type.constant() && type.type().equals(Type.Inexact.DOUBLE) && number != null) {
+                return new Value.Real(number);
+            }
+            Expr store = new AssignmentResolver(resolver).store(local, value, initialiser);
+            if (type.constant()
+                    && type.type() instanceof Type.Int integer
+                    && store instanceof Expr.Assign assign
+                    && assign.value() instanceof Expr.Constant known
+                    && integer.range().contains(known.value())) {
+                return new Value.Data(known, integer);
+            }
+            setUp.add(new Statement.Run(store));
+        } else {
+            builder.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
+            if (initialiser != null) {
+                new InitialiserResolver(resolver)
+                        .stores(local, initialiser)
+                        .forEach(store -> setUp.add(new Statement.Run(store)));
+            } else {
+                for (int cell = 0; cell < ranges.size(); cell++) {
+                    Expr start = new Expr.Constant(NetworkBuilder.defaultValue(ranges.get(cell)));
+                    setUp.add(new Statement.Run(InitialiserResolver.store(local, cell, start)));
+                }
+            }
+        }
+        return type.constant() ? local.asReadOnly() : local;
+    }
+}

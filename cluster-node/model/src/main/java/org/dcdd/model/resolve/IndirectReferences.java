@@ -1,0 +1,66 @@
+package org.dcdd.model.resolve;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.dcdd.model.EvaluationEffects;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+
+/** Stored values that are reached through an address which is known only at run time. */
+final class IndirectReferences {
+    private IndirectReferences() {}
+
+    static Expr address(Value.Stored stored, Type.Space space, boolean writable) {
+        return new Expr.Address(stored.place(space), stored.type().size(space), writable);
+    }
+
+    /** A value of this type at the addresses that the origins yield. */
+    static Value.Stored through(
+            String name, Type type, Value.Owner owner, boolean readOnly, Function<Type.Space, Expr> origin) {
+        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
+        for (Type.Space space : Type.Space.values()) {
+            if (type.size(space) > 0) {
+                Lvalue.Storage storage = switch (space) {
+                    case CELLS -> Lvalue.Storage.REFERENCED;
+                    case CLOCKS -> Lvalue.Storage.CLOCK;
+                    case CHANNELS -> Lvalue.Storage.CHANNEL;
+                };
+                places.put(space, new Lvalue(name, storage, origin.apply(space), 0, List.of()));
+            }
+        }
+        return new Value.Stored(name, type, places, owner, readOnly);
+    }
+
+    /** One of two values of the same shape. The caller accounts for writing to either. */
+    static Value.Stored either(Expr condition, Value.Stored then, Value.Stored otherwise, boolean writable) {
+        if (condition instanceof Expr.Constant constant) {
+            return constant.value() != 0 ? then : otherwise;
+        }
+        return through(
+                        then.name(),
+                        then.type(),
+                        then.owner(),
+                        !writable,
+                        space -> Expr.conditional(
+                                condition, address(then, space, writable), address(otherwise, space, writable)))
+                .reachedBy(() -> EvaluationEffects.forEffectIf(condition, then.located(), otherwise.located()));
+    }
+
+    /** A value that must be prepared before it can be reached, as the record that a function returns. */
+    static Value.Stored after(Expr preparation, Value.Stored stored, boolean writable) {
+        return through(
+                        stored.name(),
+                        stored.type(),
+                        stored.owner(),
+                        !writable,
+                        space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
+                .reachedBy(() -> EvaluationEffects.forEffect(preparation, stored.located()));
+    }
+
+    /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */
+    static boolean fits(Type parameter, Type argument, boolean writable) {
+        return parameter.matches(argument, writable);
+    }
+}

@@ -1,0 +1,281 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.Condition;
+import org.dcdd.model.EvaluationEffects;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves operators. An operand that holds a clock makes the result a sum or a constraint instead of an integer. */
+record OperatorResolver(TermResolver resolver) {
+    static final String INEXACT_ARITHMETIC = "floating-point arithmetic";
+
+    Value not(Term.Not term) {
+        if (term.ambiguous()) {
+            resolver.builder()
+                    .diagnostics()
+                    .warn(
+                            term.position(),
+                            "'not' applies only to the operand right after it, though older manuals of UPPAAL let it reach further; add parentheses");
+        }
+        Value operand = resolver.value(term.operand());
+        if (operand instanceof Value.Formula formula) {
+            requireQuery(term, "a clock constraint cannot be negated");
+            resolver.builder()
+                    .countTerms(formula.condition().leaves(Condition.class).size(), term.position());
+            return new Value.Formula(formula.condition().negate());
+        }
+        return TermResolver.isInexact(operand)
+                ? resolver.inexact(INEXACT_ARITHMETIC, List.of(operand), term)
+                : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
+    }
+
+    private void requireQuery(Term term, String fault) {
+        if (resolver.role() != TermResolver.Role.QUERY) {
+            throw term.position().fault(fault + " in a model, where constraints must be convex");
+        }
+    }
+
+    Value binary(Term.Binary term) {
+        long termsBefore = resolver.builder().termsSoFar();
+        int writesBefore = resolver.effects().writes();
+        Operator operator = term.operator();
+        Value left = resolver.value(term.left());
+        if (operator.isLogical() && resolver.scope().unrolledCopies() > 0 && decides(operator, left)) {
+            // The left operand may be there to keep the right from naming a process that does not exist.
+            return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
+        }
+        int writesOfLeft = resolver.effects().writes();
+        Value right = resolver.value(term.right());
+        if (operator == Operator.EQUAL && (left instanceof Value.RateOf || right instanceof Value.RateOf)) {
+            return left instanceof Value.RateOf rate
+                    ? rate(rate, right, term.right())
+                    : rate((Value.RateOf) right, left, term.left());
+        }
+        if (operator.isLogical()) {
+            return logical(term, left, right, resolver.effects().writes() > writesOfLeft);
+        }
+        if (resolver.effects().areForbidden()
+                && (operator.compares() || operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+            // In an update or a function it stays a double, which may be ignored where a constraint would be refused.
+            left = holdsClock(right) ? RealArithmetic.asIntegerIfWhole(left) : left;
+            right = holdsClock(left) ? RealArithmetic.asIntegerIfWhole(right) : right;
+        }
+        Value.Data integer = resolver.asData(left);
+        if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
+            // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
+            Expr.Read waiting = resolver.temporary("an operand", term.position());
+            right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
+            left = new Value.Data(waiting);
+        }
+        return arithmetic(term, left, right, resolver.builder().termsSoFar() - termsBefore);
+    }
+
+    private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
+        Operator operator = term.operator();
+        if (TermResolver.isInexact(right) && decides(operator, left)) {
+            return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
+        }
+        if (TermResolver.isInexact(left) && !rightWrites) {
+            return resolver.inexact(left.describe(), List.of(left), term);
+        }
+        if (TermResolver.isInexact(left) || (TermResolver.isInexact(right) && !(left instanceof Value.Formula))) {
+            // If the left operand is inexact, it decides whether the right has its effect, which this refuses.
+            Expr first = resolver.integer(left, term.left());
+            Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
+            return new Value.Inexact(
+                    right.describe(),
+                    EvaluationEffects.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
+        }
+        return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
+    }
+
+    /** @param terms how many the operands have, since each branch of a choice repeats the other operand */
+    private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
+        Operator operator = term.operator();
+        if (TermResolver.isInexact(left) || TermResolver.isInexact(right)) {
+            Double first = RealArithmetic.numberOf(resolver, left);
+            Double second = RealArithmetic.numberOf(resolver, right);
+            Value known = first == null || second == null ? null : RealArithmetic.apply(operator, first, second);
+            return known != null
+                    ? known
+                    : resolver.inexact(
+                            (TermResolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
+        }
+        if (left instanceof Value.ClockChoice choice) {
+            resolver.builder().countTerms(terms, term.position());
+            return new ConditionalResolver(resolver)
+                    .between(
+                            choice.condition(),
+                            arithmetic(term, choice.then(), right, terms),
+                            arithmetic(term, choice.otherwise(), right, terms),
+                            term,
+                            term);
+        }
+        if (right instanceof Value.ClockChoice choice) {
+            resolver.builder().countTerms(terms, term.position());
+            return new ConditionalResolver(resolver)
+                    .between(
+                            choice.condition(),
+                            arithmetic(term, left, choice.then(), terms),
+                            arithmetic(term, left, choice.otherwise(), terms),
+                            term,
+                            term);
+        }
+        if (holdsClock(left) || holdsClock(right)) {
+            return withClocks(term, sum(left, term.left()), sum(right, term.right()));
+        }
+        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            return equality(term, left, right);
+        }
+        return new Value.Data(
+                Expr.binary(operator, resolver.integer(left, term.left()), resolver.integer(right, term.right())));
+    }
+
+    /** A value with a clock, which runs some code before any of its own. */
+    private Value after(Expr preparation, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            return new Value.ClockChoice(
+                    new Expr.Sequence(List.of(preparation, choice.condition())), choice.then(), choice.otherwise());
+        }
+        Value.ClockSum sum = sum(value, term);
+        Expr origin = new Expr.Sequence(List.of(preparation, new Expr.Address(sum.plus(), 1, false)));
+        return new Value.ClockSum(
+                new Lvalue(sum.plus().name(), Lvalue.Storage.CLOCK, origin, 0, List.of()), sum.minus(), sum.offset());
+    }
+
+    private static boolean decides(Operator logical, Value left) {
+        return left instanceof Value.Data data
+                && data.expression() instanceof Expr.Constant constant
+                && (constant.value() != 0) == (logical == Operator.OR);
+    }
+
+    /** Joins values by AND or OR. */
+    Value connect(Operator operator, List<Value> values, List<Term> terms, Term whole) {
+        long formulas = values.stream().filter(Value.Formula.class::isInstance).count();
+        if (formulas == 0) {
+            if (values.stream().anyMatch(TermResolver::isInexact)) {
+                return values.stream()
+                        .filter(TermResolver::isInexact)
+                        .map(value -> new Value.Inexact(value.describe()))
+                        .findFirst()
+                        .orElseThrow();
+            }
+            return new Value.Data(Expr.join(
+                    operator,
+                    IntStream.range(0, values.size())
+                            .mapToObj(at -> resolver.integer(values.get(at), terms.get(at)))
+                            .toList()));
+        }
+        List<Condition> operands = IntStream.range(0, values.size())
+                .mapToObj(at -> resolver.condition(values.get(at), terms.get(at)))
+                .toList();
+        if (operator == Operator.AND) {
+            return new Value.Formula(Condition.all(operands));
+        }
+        if (formulas > 1) {
+            requireQuery(whole, "clock constraints cannot be joined by 'or'");
+        }
+        return new Value.Formula(Condition.any(operands));
+    }
+
+    private Value equality(Term.Binary term, Value left, Value right) {
+        Value.Data data = resolver.asData(left);
+        if (data != null) {
+            return new Value.Data(Expr.binary(
+                    term.operator(), data.expression(), resolver.integerOf(data.type(), right, term.right())));
+        }
+        if (!(left instanceof Value.Stored first) || !holdsOnlyIntegers(first.type())) {
+            throw TermResolver.mismatch(term.left(), "a value that can be compared", left);
+        }
+        if (!(right instanceof Value.Stored second) || !first.type().hasShapeOf(second.type())) {
+            throw TermResolver.mismatch(term.right(), first.describe() + " of the same shape", right);
+        }
+        Expr same = new Expr.Same(
+                first.place(Type.Space.CELLS),
+                second.place(Type.Space.CELLS),
+                first.type().size(Type.Space.CELLS));
+        return new Value.Data(term.operator() == Operator.EQUAL ? same : Expr.not(same));
+    }
+
+    private static boolean holdsOnlyIntegers(Type type) {
+        return type.parts() == type.size(Type.Space.CELLS);
+    }
+
+    private Value rate(Value.RateOf rate, Value value, Term term) {
+        Lvalue clock = rate.clock();
+        if (clock == null) {
+            return new Value.Formula(Condition.always());
+        }
+        Value.Data data = resolver.asData(value);
+        if (data == null
+                || (data.expression() instanceof Expr.Constant constant && !Range.BOOLEAN.contains(constant.value()))) {
+            throw term.position()
+                    .fault("this rate of " + clock.name()
+                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; "
+                            + SelectorResolver.NO_PRICES);
+        }
+        if (data.expression().equals(Expr.TRUE)) {
+            return new Value.Formula(Condition.always());
+        }
+        return new Value.Formula(new Condition.Rate(clock, data.expression(), term.position()));
+    }
+
+    static boolean holdsClock(Value value) {
+        return value instanceof Value.ClockSum
+                || value instanceof Value.ClockChoice
+                || TermResolver.asClock(value) != null;
+    }
+
+    Value.ClockSum sum(Value value, Term term) {
+        Lvalue clock = TermResolver.asClock(value);
+        if (clock != null) {
+            return new Value.ClockSum(clock, Lvalue.ZERO_CLOCK, Expr.FALSE);
+        }
+        return value instanceof Value.ClockSum sum
+                ? sum
+                : new Value.ClockSum(Lvalue.ZERO_CLOCK, Lvalue.ZERO_CLOCK, resolver.integer(value, term));
+    }
+
+    private Value withClocks(Term.Binary term, Value.ClockSum left, Value.ClockSum right) {
+        Operator operator = term.operator();
+        boolean adds = operator == Operator.ADD;
+        Lvalue plus = single(left.plus(), adds ? right.plus() : right.minus());
+        Lvalue minus = single(left.minus(), adds ? right.minus() : right.plus());
+        if (plus == null || minus == null || !(adds || operator == Operator.SUBTRACT || operator.compares())) {
+            // UPPAAL makes this a double, which is harmless where nothing depends on it.
+            return resolver.inexact("arithmetic on clocks beyond a difference of two", List.of(left, right), term);
+        }
+        if (!operator.compares()) {
+            return new Value.ClockSum(plus, minus, Expr.binary(operator, left.offset(), right.offset()));
+        }
+        Expr bound = Expr.binary(Operator.SUBTRACT, right.offset(), left.offset());
+        Condition less = new Condition.ClockBound(plus, minus, true, bound, term.position());
+        Condition atMost = new Condition.ClockBound(plus, minus, false, bound, term.position());
+        if (operator == Operator.NOT_EQUAL) {
+            requireQuery(term, "a clock cannot be compared by '!='");
+        }
+        if (operator == Operator.EQUAL && resolver.role() == TermResolver.Role.INVARIANT) {
+            throw term.position().fault("an invariant cannot compare a clock by '=='");
+        }
+        return new Value.Formula(
+                switch (operator) {
+                    case LESS -> less;
+                    case AT_MOST -> atMost;
+                    case AT_LEAST -> less.negate();
+                    case GREATER -> atMost.negate();
+                    case EQUAL -> new Condition.All(List.of(atMost, less.negate()));
+                    default -> new Condition.Any(List.of(less, atMost.negate()));
+                });
+    }
+
+    /** The one of two places that is a real clock, or null if both are. */
+    private static @Nullable Lvalue single(Lvalue first, Lvalue second) {
+        return first.equals(Lvalue.ZERO_CLOCK) ? second : second.equals(Lvalue.ZERO_CLOCK) ? first : null;
+    }
+}

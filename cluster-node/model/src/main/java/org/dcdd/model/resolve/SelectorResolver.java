@@ -1,0 +1,161 @@
+package org.dcdd.model.resolve;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntSupplier;
+import org.dcdd.model.CodeWalker;
+import org.dcdd.model.EvaluationEffects;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Range;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves names, and the elements, fields and process members that they lead to. */
+record SelectorResolver(TermResolver resolver) {
+    static final String NO_PRICES = "priced models are not supported";
+
+    Value name(Term.Name name) {
+        Value value = resolver.scope().find(name.text());
+        if (value == null) {
+            // UPPAAL CORA predeclares this name.
+            throw name.position()
+                    .fault(
+                            name.text().equals("cost")
+                                    ? "unknown name 'cost'; " + NO_PRICES
+                                    : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names));
+        }
+        return used(value, name);
+    }
+
+    private Value used(Value value, Term.Name name) {
+        if (value instanceof Value.Broken) {
+            throw new InputException(List.of());
+        }
+        if (value instanceof Value.Ambiguous contested) {
+            resolver.builder().diagnostics().warn(name.position(), contested.warning());
+            return used(contested.winner(), name);
+        }
+        if (value instanceof Value.Unusable unusable) {
+            throw name.position().fault("'" + name.text() + "' is " + unusable.what() + ", which cannot be used here");
+        }
+        if (value instanceof Value.Stored stored) {
+            resolver.effects().read(stored.owner());
+        }
+        if (value instanceof Value.Data data && !(data.expression() instanceof Expr.Constant)) {
+            // This is a location, or a label, which stands for all the locations that have it.
+            resolver.effects().read(Value.Owner.STATE);
+            CodeWalker.shallow(part -> resolver.builder().countTerms(1, name.position()))
+                    .through(data.expression());
+        }
+        return value;
+    }
+
+    Value element(Term.Index term) {
+        Value array = resolver.value(term.array());
+        if (array instanceof Value.Stored stored && stored.type() instanceof Type.Array type) {
+            Value index = resolver.value(term.index());
+            if (stored.places().isEmpty() && TermResolver.isInexact(index)) {
+                return part(stored, type.element(), (space, place) -> place)
+                        .reachedBy(() ->
+                                EvaluationEffects.forEffect(stored.located(), resolver.effect(index, term.index())));
+            }
+            Expr at = resolver.integerOf(type.index(), index, term.index());
+            resolver.builder().countName(stored.name(), term.position());
+            Range indices = type.index().range();
+            Value.Stored element = part(
+                            stored,
+                            type.element(),
+                            (space, place) ->
+                                    place.indexed(at, indices, type.element().size(space)))
+                    .reachedBy(() -> EvaluationEffects.forEffect(
+                            stored.located(), checked(at, type.index(), stored.name(), term)));
+            return at instanceof Expr.Constant known && indices.contains(known.value())
+                    ? withConstants(
+                            element,
+                            stored,
+                            () -> (known.value() - indices.min())
+                                    * (int) type.element().parts())
+                    : element;
+        }
+        throw TermResolver.mismatch(term.array(), "an array", array);
+    }
+
+    /** An array without a place has no subscript to check its index, so a cell with the range of the indices does. */
+    private Expr checked(Expr index, Type.Int indices, String array, Term term) {
+        if (EvaluationEffects.staysWithin(index, indices.range())) {
+            return index;
+        }
+        Value.Stored cell = resolver.builder().local(new Term.Name(term.position(), "the index of " + array), indices);
+        return Expr.assign(AssignmentResolver.cell(cell, indices), index);
+    }
+
+    /** Hands a part its share of the constants of the whole. A single one that is not in a cell stands for itself. */
+    private static Value withConstants(Value.Stored part, Value.Stored whole, IntSupplier firstLeaf) {
+        if (whole.constants().isEmpty()) {
+            return part;
+        }
+        int first = firstLeaf.getAsInt();
+        return part.type() instanceof Type.Inexact
+                ? whole.constants().get(first)
+                : part.withConstants(whole.constants()
+                        .subList(first, first + (int) part.type().parts()));
+    }
+
+    static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, Lvalue, Lvalue> step) {
+        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
+        whole.places().forEach((space, place) -> {
+            if (type.size(space) > 0) {
+                places.put(space, step.apply(space, place));
+            }
+        });
+        String name = places.values().stream().map(Lvalue::name).findFirst().orElse(whole.name());
+        return new Value.Stored(name, type, places, whole.owner(), whole.readOnly());
+    }
+
+    Value member(Term.Member term) {
+        Value owner = resolver.value(term.owner());
+        Term.Name name = term.name();
+        if (owner instanceof Value.Instance process) {
+            Value value = process.scope().own(name.text());
+            if (value == null) {
+                throw name.position()
+                        .fault(resolver.suggestions()
+                                .unknown(
+                                        "name",
+                                        process.name() + "." + name.text(),
+                                        () -> process.scope().ownNames().stream()
+                                                .map(own -> process.name() + "." + own)
+                                                .toList()));
+            }
+            return used(value, name);
+        }
+        if (owner instanceof Value.Stored stored && stored.type() instanceof Type.Struct struct) {
+            RecordLayout layout = struct.layout();
+            int field = layout.numberOf(name, resolver.suggestions());
+            resolver.builder().countName(stored.name(), term.position());
+            Value.Stored part = part(
+                            stored,
+                            layout.typeOf(field),
+                            (space, place) ->
+                                    place.shifted(place.name() + "." + name.text(), layout.offset(field, space)))
+                    .reachedBy(stored::located);
+            return withConstants(part, stored, () -> layout.partsBefore(field));
+        }
+        throw TermResolver.mismatch(term.owner(), "a record or a process", owner);
+    }
+
+    Value rate(Term.Rate term) {
+        Value value = resolver.value(term.clock());
+        if (resolver.role() != TermResolver.Role.INVARIANT) {
+            throw term.position().fault("only an invariant can give a clock a rate");
+        }
+        Lvalue clock = TermResolver.asClock(value);
+        if (clock == null && !TermResolver.isInexact(value)) {
+            throw TermResolver.mismatch(term.clock(), "a clock", value);
+        }
+        return new Value.RateOf(clock);
+    }
+}

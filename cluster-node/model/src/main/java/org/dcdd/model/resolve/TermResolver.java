@@ -1,0 +1,272 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.dcdd.model.Condition;
+import org.dcdd.model.EvaluationEffects;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Query;
+import org.dcdd.model.Statement;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.source.Suggestions;
+import org.dcdd.model.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves terms in one scope, for one role. Its methods throw {@link InputException} at the first fault in a term.
+ *
+ * <p>This class dispatches on the kind of term and converts values to what their place needs. The rules for each kind
+ * are in {@link OperatorResolver}, {@link ConditionalResolver}, {@link SelectorResolver}, {@link AssignmentResolver}, {@link CallResolver} and {@link QuantifierResolver}.
+ */
+public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effects, Role role) {
+    /** Where a term stands, which decides what it may say about clocks. */
+    public enum Role {
+        /** A guard, an update or a declaration: constraints must be convex. */
+        MODEL,
+        /** As in the model, and clocks may be given rates. */
+        INVARIANT,
+        /** Any boolean combination of constraints. */
+        QUERY
+    }
+
+    public static TermResolver forGuard(NetworkBuilder builder, Scope scope) {
+        return new TermResolver(builder, scope, SideEffects.forbidden("a guard"), Role.MODEL);
+    }
+
+    public static TermResolver forInvariant(NetworkBuilder builder, Scope scope) {
+        return new TermResolver(builder, scope, SideEffects.forbidden("an invariant"), Role.INVARIANT);
+    }
+
+    public static TermResolver forUpdate(NetworkBuilder builder, Scope scope) {
+        return new TermResolver(builder, scope, SideEffects.ofUpdate(), Role.MODEL);
+    }
+
+    /** For any other term that must change nothing, described as in "an initialiser". */
+    public static TermResolver forPure(NetworkBuilder builder, Scope scope, String description) {
+        return new TermResolver(builder, scope, SideEffects.forbidden(description), Role.MODEL);
+    }
+
+    TermResolver in(Scope other) {
+        return new TermResolver(builder, other, effects, role);
+    }
+
+    Value value(Term term) {
+        builder.countTerms(1, term.position());
+        int writesBefore = effects.writes();
+        Value value = dispatch(term);
+        if (value instanceof Value.Formula && effects.writes() > writesBefore) {
+            effects.steer(term.position().fault("a side effect inside a clock constraint cannot be checked exactly"));
+        }
+        return value;
+    }
+
+    private Value dispatch(Term term) {
+        if (term instanceof Term.Literal literal) {
+            return new Value.Data(new Expr.Constant(literal.value()));
+        } else if (term instanceof Term.Real real) {
+            return new Value.Real(real.value());
+        } else if (term instanceof Term.Text text) {
+            return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEXT);
+        } else if (term instanceof Term.Name name) {
+            return new SelectorResolver(this).name(name);
+        } else if (term instanceof Term.Index index) {
+            return new SelectorResolver(this).element(index);
+        } else if (term instanceof Term.Member member) {
+            return new SelectorResolver(this).member(member);
+        } else if (term instanceof Term.Rate rate) {
+            return new SelectorResolver(this).rate(rate);
+        } else if (term instanceof Term.Call call) {
+            return new CallResolver(this).call(call);
+        } else if (term instanceof Term.Not not) {
+            return new OperatorResolver(this).not(not);
+        } else if (term instanceof Term.Binary binary) {
+            return new OperatorResolver(this).binary(binary);
+        } else if (term instanceof Term.Conditional choice) {
+            return new ConditionalResolver(this).conditional(choice);
+        } else if (term instanceof Term.Assign assign) {
+            return new AssignmentResolver(this).assign(assign);
+        } else if (term instanceof Term.Quantified quantified) {
+            return new QuantifierResolver(this).quantified(quantified);
+        } else if (term instanceof Term.OfType type) {
+            return new TypeResolver(this).resolve(type.type());
+        }
+        throw term.position().fault("braces can only initialise an array or a record");
+    }
+
+    Suggestions suggestions() {
+        return builder.diagnostics().suggestions();
+    }
+
+    /** An integer or a truth value. */
+    public Expr integer(Term term) {
+        return integer(value(term), term);
+    }
+
+    Expr integer(Value value, Term term) {
+        return integerOf(Type.Int.ANY, value, term);
+    }
+
+    /** An integer that fits the type in all but its range: a scalar of the same set, or no scalar. */
+    Expr integerOf(Type.Int type, Value value, Term term) {
+        if (isInexact(value)) {
+            effects.steer(term.position()
+                    .fault(value.describe() + " steers the model here, which cannot be checked exactly"));
+            return Expr.FALSE;
+        }
+        Value.Data data = asData(value);
+        if (data == null || !type.hasShapeOf(data.type())) {
+            String wanted = type.isNumber()
+                    ? "an integer"
+                    : type.scalarSet() == null ? type.describe() : "a scalar of the set at " + type.scalarSet();
+            throw mismatch(term, wanted, value);
+        }
+        return data.expression();
+    }
+
+    static InputException mismatch(Term term, String wanted, Value found) {
+        String subject = found instanceof Value.Stored stored ? "'" + stored.name() + "' is " : "this is ";
+        return term.position().fault(wanted + " is needed here, but " + subject + found.describe());
+    }
+
+    /** The value as an integer of any sort, or null if it is none. */
+    Value.@Nullable Data asData(Value value) {
+        if (value instanceof Value.Stored stored && stored.type() instanceof Type.Int type) {
+            Lvalue place = stored.place(Type.Space.CELLS);
+            boolean known = stored.owner().equals(Value.Owner.CONSTANT) && place.isFixed();
+            return new Value.Data(
+                    known
+                            ? new Expr.Constant(builder.scratch().initial(place.base()))
+                            : new Expr.Read(place, type.range()),
+                    type);
+        }
+        return value instanceof Value.Data data ? data : null;
+    }
+
+    static boolean isInexact(Value value) {
+        return value instanceof Value.Inexact
+                || value instanceof Value.Real
+                || (value instanceof Value.Stored stored && stored.type() instanceof Type.Inexact);
+    }
+
+    /** The number of a clock, or null if the value is no single clock. */
+    static @Nullable Lvalue asClock(Value value) {
+        return value instanceof Value.Stored stored && stored.type() instanceof Type.Clock
+                ? stored.place(Type.Space.CLOCKS)
+                : null;
+    }
+
+    public Condition condition(Term term) {
+        return condition(value(term), term);
+    }
+
+    Condition condition(Value value, Term term) {
+        return value instanceof Value.Formula formula ? formula.condition() : new Condition.Test(integer(value, term));
+    }
+
+    /** An integer, a clock or their sum, as the subject of a query. */
+    public Query.Subject subject(String text, Term term) {
+        return subject(text, value(term), term);
+    }
+
+    private Query.Subject subject(String text, Value value, Term term) {
+        if (value instanceof Value.ClockChoice choice) {
+            Query.Subject then = subject(text, choice.then(), term);
+            Query.Subject otherwise = subject(text, choice.otherwise(), term);
+            Expr clock = Expr.conditional(
+                    choice.condition(),
+                    new Expr.Address(then.clock(), 1, false),
+                    new Expr.Address(otherwise.clock(), 1, false));
+            return new Query.Subject(
+                    text,
+                    new Lvalue(text, Lvalue.Storage.CLOCK, clock, 0, List.of()),
+                    Expr.conditional(choice.condition(), then.value(), otherwise.value()));
+        }
+        Value.ClockSum sum = new OperatorResolver(this).sum(value, term);
+        if (!sum.minus().equals(Lvalue.ZERO_CLOCK)) {
+            throw term.position().fault("the subject must be an integer, a clock, or a clock plus an integer");
+        }
+        return new Query.Subject(text, sum.plus(), sum.offset());
+    }
+
+    /** A channel, or with {@code whole} also an array of them. */
+    public Value.Stored channel(Term term, boolean whole) {
+        Value value = value(term);
+        if (value instanceof Value.Stored stored
+                && (whole ? stored.type().size(Type.Space.CHANNELS) > 0 : stored.type() instanceof Type.Chan)) {
+            return stored;
+        }
+        throw mismatch(term, "a channel", value);
+    }
+
+    /** A term that stands as a statement. */
+    public Statement statement(Term term) {
+        return new MetaCounters(this, term.position()).statement(effect(term));
+    }
+
+    /** What evaluating a term does, with its value thrown away. */
+    public Expr effect(Term term) {
+        Value value = value(term);
+        Value.Data data = asData(value);
+        return data != null ? data.expression() : effect(value, term);
+    }
+
+    /** The effects and faults of a value that is not used. */
+    Expr effect(Value value, Term term) {
+        if (value instanceof Value.Effect effect) {
+            return effect.expression();
+        } else if (value instanceof Value.Inexact inexact) {
+            return inexact.effect();
+        } else if (value instanceof Value.Data data) {
+            return EvaluationEffects.forEffect(data.expression());
+        } else if (value instanceof Value.Stored stored) {
+            return stored.located();
+        } else if (value instanceof Value.ClockSum sum) {
+            return EvaluationEffects.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
+        } else if (value instanceof Value.ClockChoice choice) {
+            return EvaluationEffects.forEffectIf(
+                    choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));
+        } else if (value instanceof Value.Real || value instanceof Value.Formula) {
+            return Expr.FALSE;
+        }
+        throw mismatch(term, "an assignment, a call or a value", value);
+    }
+
+    /** A value that is not computed, from operands that are evaluated in this order. */
+    Value.Inexact inexact(String what, List<Value> operands, Term term) {
+        return new Value.Inexact(
+                what,
+                EvaluationEffects.forEffect(
+                        operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new)));
+    }
+
+    /** A new scratch cell for an integer that must be computed once and used later. */
+    Expr.Read temporary(String name, Position position) {
+        return AssignmentResolver.cell(builder.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
+    }
+
+    /** An integer that is known on loading. The description, such as "an array's size", is for the message. */
+    public int constant(Term term, String description) {
+        return evaluate(constantOnly(term, description, () -> integer(term)), term);
+    }
+
+    <T> T constantOnly(Term term, String description, Supplier<T> resolution) {
+        T result = effects.ifConstant(builder.scratch().size(), resolution);
+        if (result == null) {
+            throw NotConstantException.at(term.position(), description);
+        }
+        return result;
+    }
+
+    int evaluate(Expr constant, Term term) {
+        return constant instanceof Expr.Constant known
+                ? known.value()
+                : builder.evaluator().valueOf(constant, term.position());
+    }
+
+    /** The type that a name is bound to by a select, a quantifier or a loop. */
+    public Type.Int domain(Term.Binding binding) {
+        return new TypeResolver(this).enumerable(binding.type());
+    }
+}

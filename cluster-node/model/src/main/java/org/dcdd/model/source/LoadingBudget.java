@@ -1,0 +1,24 @@
+package org.dcdd.model.source;
+
+/** What one model and its queries have used so far of each {@link LoadingLimit} that holds for a sum. */
+@SuppressWarnings("EnumOrdinal") // Every term is counted, and a map would box each sum.
+public final class LoadingBudget {
+    private final long[] spent = new long[LoadingLimit.values().length];
+
+    /** @throws InputException that ends the reading, if the sum is now beyond the limit */
+    public void spend(LoadingLimit limit, long amount, Position position) {
+        spent[limit.ordinal()] += amount;
+        requireRoom(limit, 0, position);
+    }
+
+    /** @throws InputException that ends the reading, if spending this much more would go beyond the limit */
+    public void requireRoom(LoadingLimit limit, long amount, Position position) {
+        if (spent(limit) + amount > limit.most()) {
+            throw limit.exceededAt(position).asFinal();
+        }
+    }
+
+    public long spent(LoadingLimit limit) {
+        return spent[limit.ordinal()];
+    }
+}

@@ -1,0 +1,58 @@
+package org.dcdd.model.syntax;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Drawing;
+import org.dcdd.model.source.Position;
+import org.jspecify.annotations.Nullable;
+
+/** The locations and edges of a template. They refer to each other by ids, which in the text format are the names. */
+public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs) {
+    /** A location or a branchpoint. */
+    public record Node(
+            Term.Name id,
+            Term.Name name,
+            @Nullable Term invariant,
+            Automaton.Urgency urgency,
+            boolean branchpoint,
+            Drawing.Layout look) {}
+
+    /** An edge. */
+    public record Arc(
+            Position position,
+            Term.Name source,
+            Term.Name target,
+            List<Term.Binding> selects,
+            @Nullable Term guard,
+            @Nullable Sync sync,
+            List<Term> updates,
+            Drawing.Layout look) {}
+
+    /** {@code channel!} or {@code channel?}. */
+    public record Sync(Term channel, boolean sends) {}
+
+    /** An arc whose ends are unknown is a fault, which others report. */
+    public Drawing drawing(String template) {
+        List<Node> ordered =
+                nodes.stream().sorted(Comparator.comparing(Node::branchpoint)).toList();
+        Map<String, Integer> indexOfId = new HashMap<>();
+        for (int index = 0; index < ordered.size(); index++) {
+            indexOfId.put(ordered.get(index).id().text(), index);
+        }
+        return new Drawing(
+                template,
+                ordered.stream()
+                        .map(node -> new Drawing.Node(node.name().text(), node.look()))
+                        .toList(),
+                arcs.stream()
+                        .map(arc -> new Drawing.Arc(
+                                indexOfId.getOrDefault(arc.source().text(), 0),
+                                indexOfId.getOrDefault(arc.target().text(), 0),
+                                arc.position().line(),
+                                arc.look()))
+                        .toList());
+    }
+}

@@ -1,0 +1,136 @@
+package org.dcdd.model.tchecker;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Range;
+import org.dcdd.model.Statement;
+import org.dcdd.model.grammar.TCheckerLexer;
+import org.dcdd.model.grammar.TCheckerParser;
+import org.dcdd.model.resolve.NetworkBuilder;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.TermResolver;
+import org.dcdd.model.resolve.Type;
+import org.dcdd.model.resolve.TypeResolver;
+import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.syntax.ParserRunner;
+import org.dcdd.model.syntax.Term;
+
+/** Resolves the conditions and the statements in attributes. */
+final class AttributeResolver {
+    private final NetworkBuilder builder;
+    private final Scope variables;
+
+    AttributeResolver(NetworkBuilder builder, Scope variables) {
+        this.builder = builder;
+        this.variables = variables;
+    }
+
+    /** In TChecker, a size of 1 declares a plain variable. */
+    static Type sized(Type element, int size, Position position) {
+        if (size < 1) {
+            throw position.fault("a size must be at least 1, but this is " + size);
+        }
+        return size == 1 ? element : TypeResolver.array(Type.Int.bounded(new Range(0, size - 1)), element, position);
+    }
+
+    /** The conjunction of all values of one attribute. */
+    Condition condition(List<Excerpt> values) {
+        return Condition.all(values.stream()
+                .filter(value -> !value.text().isBlank())
+                .map(value -> builder.diagnostics().attempt(() -> condition(value), Condition.always()))
+                .toList());
+    }
+
+    private Condition condition(Excerpt value) {
+        Scope scope = variables.inner();
+        TCheckerParser.WholeFormulaContext tree =
+                ParserRunner.parse(value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeFormula);
+        return TermResolver.forGuard(builder, scope)
+                .condition(new TCheckerTermBuilder(value, scope).formula(tree.formula()));
+    }
+
+    /** All values of one attribute, in order. They share their locals, which start at zero whichever branch declares them. */
+    Statement update(List<Excerpt> values) {
+        Scope scope = variables.inner();
+        List<Statement> statements = new ArrayList<>();
+        List<Statement> clearing = new ArrayList<>();
+        for (Excerpt value : values) {
+            if (!value.text().isBlank()) {
+                builder.diagnostics().attempt(() -> {
+                    TCheckerParser.WholeProgramContext tree = ParserRunner.parse(
+                            value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeProgram);
+                    statements.add(new Body(value, scope, clearing).sequence(tree.sequence()));
+                });
+            }
+        }
+        statements.addAll(0, clearing);
+        return new Statement.Block(List.copyOf(statements));
+    }
+
+    private final class Body {
+        private final Excerpt excerpt;
+        private final Scope scope;
+        private final List<Statement> clearing;
+        private final TCheckerTermBuilder terms;
+        private final TermResolver resolver;
+
+        Body(Excerpt excerpt, Scope scope, List<Statement> clearing) {
+            this.excerpt = excerpt;
+            this.scope = scope;
+            this.clearing = clearing;
+            this.terms = new TCheckerTermBuilder(excerpt, scope);
+            this.resolver = TermResolver.forUpdate(builder, scope);
+        }
+
+        Statement sequence(TCheckerParser.SequenceContext sequence) {
+            return new Statement.Block(
+                    sequence.statement().stream().map(this::statement).toList());
+        }
+
+        private Statement statement(TCheckerParser.StatementContext statement) {
+            if (statement instanceof TCheckerParser.IfContext choice) {
+                Expr condition = resolver.integer(terms.formula(choice.formula()));
+                Statement then = sequence(choice.sequence(0));
+                return new Statement.If(
+                        condition, then, choice.sequence(1) == null ? Statement.NOTHING : sequence(choice.sequence(1)));
+            }
+            if (statement instanceof TCheckerParser.WhileContext loop) {
+                Expr condition = resolver.integer(terms.formula(loop.formula()));
+                return new Statement.While(
+                        condition, new Body(excerpt, scope.inner(), clearing).sequence(loop.sequence()), false);
+            }
+            if (statement instanceof TCheckerParser.LocalContext local) {
+                return local(local);
+            }
+            if (statement instanceof TCheckerParser.AssignmentContext assignment) {
+                return assign(terms.variable(assignment.variable()), assignment.term());
+            }
+            return Statement.NOTHING;
+        }
+
+        private Statement assign(Term target, TCheckerParser.TermContext value) {
+            return new Statement.Run(
+                    resolver.effect(new Term.Assign(target.position(), target, null, terms.term(value), false)));
+        }
+
+        private Statement local(TCheckerParser.LocalContext local) {
+            Term.Name name = terms.name(local.ID().getSymbol());
+            if (scope.find(name.text()) != null) {
+                throw name.position().fault("'" + name.text() + "' is already declared");
+            }
+            int size = local.size == null ? 1 : resolver.constant(terms.term(local.size), "an array's size");
+            Type type = sized(Type.Int.ANY, size, name.position());
+            Value.Stored stored = builder.local(name, type);
+            scope.declare(name, stored);
+            Lvalue zeros = builder.local(name, type).place(Type.Space.CELLS);
+            Statement clear = new Statement.Run(new Expr.Copy(stored.place(Type.Space.CELLS), zeros, type.ranges()));
+            clearing.add(clear);
+            return local.value == null ? clear : assign(name, local.value);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.dcdd.model.tchecker;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dcdd.model.Drawing;
+import org.dcdd.model.syntax.Term;
+
+/** A process as it is declared, before its attributes are read. */
+record ProcessDeclaration(Term.Name name, NameTable<DeclarationScanner.Entry> locations, List<Edge> edges) {
+    record Edge(DeclarationScanner.Entry entry, int source, int target, int event) {}
+
+    /** @param events their names, by number */
+    Drawing drawing(List<String> events) {
+        return new Drawing(
+                name.text(),
+                locations.items().stream()
+                        .map(entry -> {
+                            String location = entry.fields().get(2).text();
+                            return new Drawing.Node(
+                                    location,
+                                    Drawing.Layout.of(Map.of(
+                                            Drawing.Kind.NAME,
+                                            location,
+                                            Drawing.Kind.INVARIANT,
+                                            text(entry, "invariant", " && "))));
+                        })
+                        .toList(),
+                edges.stream()
+                        .map(edge -> new Drawing.Arc(
+                                edge.source(),
+                                edge.target(),
+                                edge.entry().fields().get(0).position().line(),
+                                Drawing.Layout.of(Map.of(
+                                        Drawing.Kind.GUARD,
+                                        text(edge.entry(), "provided", " && "),
+                                        Drawing.Kind.SYNC,
+                                        events.get(edge.event()),
+                                        Drawing.Kind.UPDATE,
+                                        text(edge.entry(), "do", "; ")))))
+                        .toList());
+    }
+
+    private static String text(DeclarationScanner.Entry entry, String attribute, String separator) {
+        return DeclarationChecks.values(entry, attribute).stream()
+                .map(value -> value.text().strip())
+                .collect(Collectors.joining(separator));
+    }
+}

@@ -1,0 +1,206 @@
+package org.dcdd.model.uppaal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.dcdd.model.grammar.UppaalParser;
+import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.Term;
+import org.dcdd.model.syntax.TypeTerm;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the declarations and types of one excerpt into syntax trees. */
+record DeclarationTreeBuilder(UppaalTermBuilder terms) {
+    List<Declaration> items(List<UppaalParser.ItemContext> items) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (UppaalParser.ItemContext item : items) {
+            if (item.declaration() != null) {
+                declarations.addAll(declaration(item.declaration()));
+            } else if (item.function() != null) {
+                declarations.add(function(item.function()));
+            } else if (item.template() != null) {
+                declarations.add(new TextTemplateReader(this).template(item.template()));
+            } else if (item.instance() != null) {
+                UppaalParser.InstanceContext instance = item.instance();
+                terms.dialect().assignsWith(instance.assignment.getText());
+                declarations.add(new Declaration.Instance(
+                        terms.name(instance.name(0)),
+                        parameters(instance.parameters()),
+                        terms.name(instance.name(1)),
+                        terms.list(instance.list())));
+            } else if (item.systemLine() != null) {
+                declarations.add(new Declaration.SystemLine(
+                        terms.at(item),
+                        item.systemLine().processRank().stream()
+                                .map(rank ->
+                                        rank.name().stream().map(terms::name).toList())
+                                .toList()));
+            } else if (item.channelPriority() != null) {
+                declarations.add(new Declaration.ChannelPriority(
+                        terms.at(item),
+                        item.channelPriority().channelRank().stream()
+                                .map(rank -> rank.channel().stream()
+                                        .map(this::channel)
+                                        .toList())
+                                .toList()));
+            } else if (item.refused() != null) {
+                String what = item.refused().what.getText();
+                throw terms.at(item)
+                        .fault(
+                                what.equals("dynamic")
+                                        ? "dynamic templates cannot be checked exactly"
+                                        : "'" + what + "' runs code outside the model's edges, which is not supported");
+            }
+        }
+        return declarations;
+    }
+
+    private Term channel(UppaalParser.ChannelContext channel) {
+        Term term = terms.name(channel.name());
+        LoadingLimit.TYPE_NESTING.check(channel.expression().size(), term.position());
+        for (UppaalParser.ExpressionContext index : channel.expression()) {
+            term = new Term.Index(term.position(), term, terms.term(index));
+        }
+        return term;
+    }
+
+    List<Declaration> declaration(UppaalParser.DeclarationContext declaration) {
+        terms.dialect().newIf(declaration.typedef != null);
+        return variables(declaration).stream()
+                .<Declaration>map(
+                        variable -> declaration.typedef != null ? new Declaration.Typedef(variable) : variable)
+                .toList();
+    }
+
+    private List<Declaration.Variable> variables(UppaalParser.DeclarationContext declaration) {
+        if (declaration.oldConstants() != null) {
+            terms.dialect().oldIf(true);
+            return declaration.oldConstants().oldConstant().stream()
+                    .map(constant -> new Declaration.Variable(
+                            oldConstant(constant),
+                            new Term.Name(terms.at(constant), constant.ID().getText()),
+                            sizes(constant.size()),
+                            initialiser(constant.initialiser())))
+                    .toList();
+        }
+        TypeTerm type = type(declaration.type());
+        return declaration.declarator().stream()
+                .map(declarator -> new Declaration.Variable(
+                        type,
+                        terms.name(declarator.name()),
+                        sizes(declarator.size()),
+                        declarator.initialiser() == null ? null : initialiser(declarator.initialiser())))
+                .toList();
+    }
+
+    private TypeTerm oldConstant(ParserRuleContext context) {
+        return new TypeTerm(terms.at(context), Set.of(TypeTerm.Prefix.CONST), TypeTerm.Keyword.INT);
+    }
+
+    private List<Term> sizes(List<UppaalParser.SizeContext> sizes) {
+        return sizes.stream()
+                .map(size -> size.type() != null
+                        ? new Term.OfType(terms.at(size), type(size.type()))
+                        : terms.term(size.expression()))
+                .toList();
+    }
+
+    private Term initialiser(UppaalParser.InitialiserContext initialiser) {
+        if (initialiser.expression() != null) {
+            return terms.term(initialiser.expression());
+        }
+        return new Term.Braces(
+                terms.at(initialiser),
+                initialiser.field().stream()
+                        .map(field -> new Term.Field(
+                                field.name() == null ? null : terms.name(field.name()),
+                                initialiser(field.initialiser())))
+                        .toList());
+    }
+
+    private TypeTerm type(UppaalParser.TypeContext type) {
+        Set<TypeTerm.Prefix> prefixes = type.prefixes.stream()
+                .map(prefix -> TypeTerm.Prefix.valueOf(prefix.getText().toUpperCase(Locale.ROOT)))
+                .collect(Collectors.toUnmodifiableSet());
+        terms.dialect().newIf(prefixes.contains(TypeTerm.Prefix.CONST));
+        return new TypeTerm(terms.at(type), prefixes, base(type.baseType()));
+    }
+
+    private TypeTerm.Base base(UppaalParser.BaseTypeContext base) {
+        if (base instanceof UppaalParser.BoundedTypeContext bounded) {
+            return new TypeTerm.Bounded(terms.term(bounded.expression(0)), terms.term(bounded.expression(1)));
+        } else if (base instanceof UppaalParser.ScalarTypeContext scalar) {
+            return new TypeTerm.Scalar(terms.term(scalar.expression()));
+        } else if (base instanceof UppaalParser.StructTypeContext struct) {
+            List<Declaration.Variable> fields = struct.declaration().stream()
+                    .flatMap(field -> variables(field).stream())
+                    .toList();
+            for (Declaration.Variable field : fields) {
+                if (field.initialiser() != null) {
+                    throw field.initialiser().position().fault("a field cannot have an initialiser");
+                }
+            }
+            return new TypeTerm.Struct(fields);
+        } else if (base instanceof UppaalParser.NamedTypeContext) {
+            return new TypeTerm.Named(terms.name(base));
+        }
+        return TypeTerm.Keyword.valueOf(base.getText().toUpperCase(Locale.ROOT));
+    }
+
+    Term.Binding binding(UppaalParser.BindingContext binding) {
+        terms.dialect().newIf(true);
+        return new Term.Binding(terms.name(binding.name()), type(binding.type()));
+    }
+
+    List<Term.Binding> selects(UppaalParser.@Nullable SelectsContext selects) {
+        return selects == null
+                ? List.of()
+                : selects.binding().stream().map(this::binding).toList();
+    }
+
+    List<Declaration.Parameter> parameters(UppaalParser.@Nullable ParametersContext list) {
+        List<Declaration.Parameter> parameters = new ArrayList<>();
+        for (UppaalParser.ParameterContext parameter :
+                list == null ? List.<UppaalParser.ParameterContext>of() : list.parameter()) {
+            UppaalParser.OldParameterContext old = parameter.oldParameter();
+            boolean startsGroup = parameters.isEmpty()
+                    || requireNonNull(list)
+                            .separators
+                            .get(parameters.size() - 1)
+                            .getText()
+                            .equals(";");
+            terms.dialect().oldIf(old != null || (startsGroup && !parameters.isEmpty()));
+            terms.dialect().newIf(parameter.reference != null);
+            if (old != null && old.constant == null && startsGroup) {
+                throw terms.at(old).fault("this parameter needs a type");
+            }
+            TypeTerm type = old == null
+                    ? type(parameter.type())
+                    : old.constant != null
+                            ? oldConstant(old)
+                            : parameters.get(parameters.size() - 1).variable().type();
+            Declaration.Variable variable = new Declaration.Variable(
+                    type,
+                    terms.name(old == null ? parameter.name() : old.name()),
+                    sizes(old == null ? parameter.size() : old.size()),
+                    null);
+            parameters.add(new Declaration.Parameter(variable, parameter.reference != null));
+        }
+        return parameters;
+    }
+
+    private Declaration function(UppaalParser.FunctionContext function) {
+        terms.dialect().newIf(true);
+        return new Declaration.Function(
+                type(function.type()),
+                terms.name(function.name()),
+                parameters(function.parameters()),
+                new StatementTreeBuilder(this).block(function.block()));
+    }
+}

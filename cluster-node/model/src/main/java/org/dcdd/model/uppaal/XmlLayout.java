@@ -1,0 +1,48 @@
+package org.dcdd.model.uppaal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dcdd.model.Drawing;
+
+/** Reads where a location or an edge lies, and what is written beside it. A faulty coordinate counts as none. */
+final class XmlLayout {
+    private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,7}");
+    private static final Map<String, Drawing.Kind> KINDS = Map.of(
+            "invariant",
+            Drawing.Kind.INVARIANT,
+            "select",
+            Drawing.Kind.SELECT,
+            "guard",
+            Drawing.Kind.GUARD,
+            "synchronisation",
+            Drawing.Kind.SYNC,
+            "assignment",
+            Drawing.Kind.UPDATE);
+
+    private XmlLayout() {}
+
+    static Drawing.Layout of(XmlElement owner) {
+        List<Drawing.Label> labels = new ArrayList<>();
+        for (XmlElement child : owner.children()) {
+            Drawing.Kind kind = child.name().equals("name") ? Drawing.Kind.NAME : KINDS.get(child.attribute("kind"));
+            String text = CommentScanner.blanked(child.plainText()).strip();
+            if (kind != null && !text.isEmpty()) {
+                labels.add(new Drawing.Label(kind, text, pointOf(child).orElse(null)));
+            }
+        }
+        List<XmlElement> placed = owner.name().equals("transition") ? owner.children("nail") : List.of(owner);
+        return new Drawing.Layout(
+                placed.stream().flatMap(element -> pointOf(element).stream()).toList(), List.copyOf(labels));
+    }
+
+    private static Optional<Drawing.Point> pointOf(XmlElement element) {
+        String x = element.attribute("x");
+        String y = element.attribute("y");
+        return COORDINATE.matcher(x).matches() && COORDINATE.matcher(y).matches()
+                ? Optional.of(new Drawing.Point(Integer.parseInt(x), Integer.parseInt(y)))
+                : Optional.empty();
+    }
+}

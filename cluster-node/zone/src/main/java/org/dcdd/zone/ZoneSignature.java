@@ -1,0 +1,73 @@
+package org.dcdd.zone;
+
+/**
+ * A quick test for {@link LuBounds#subsumes}: a zone that lacks a bit which another demands neither subsumes nor includes
+ * it. A bit stands for some pairs of clocks, and says that one of each pair can be ahead of the other.
+ */
+public final class ZoneSignature {
+    /** The clocks that have a U. */
+    private final int[] columns;
+
+    /** For each of them, the bound on its negation, or the least int if it is above its U anyway. */
+    private final int[] floors;
+
+    private long lacks;
+    private long demands;
+
+    public ZoneSignature(int dimension) {
+        columns = new int[dimension];
+        floors = new int[dimension];
+    }
+
+    /** Becomes that of a zone. Only signatures under the same bounds can be compared. */
+    public void set(Dbm zone, LuBounds bounds) {
+        int count = findColumns(zone, bounds);
+        int[] cells = zone.cells;
+        long has = 0;
+        long needs = 0;
+        int bit = 0;
+        for (int row = 0; row < zone.dimension; row++) {
+            if (bounds.lower[row] == LuBounds.NONE) {
+                continue;
+            }
+            // The loosest bound under which a clock is never ahead of another.
+            // Clock 0 counts as ahead when it is level.
+            int behind = row == 0 ? Bounds.lessThan(0) : Bounds.ZERO;
+            int behindAndLow = Bounds.sum(behind, Bounds.lessThan(-bounds.lower[row]));
+            for (int index = 0; index < count; index++) {
+                if (columns[index] != row) {
+                    long ahead = isLess(behind, cells[row * zone.dimension + columns[index]]);
+                    has |= ahead << bit;
+                    needs |= (ahead & isLess(behindAndLow, floors[index])) << bit++;
+                }
+            }
+        }
+        lacks = ~has;
+        demands = needs;
+    }
+
+    private int findColumns(Dbm zone, LuBounds bounds) {
+        int count = 0;
+        for (int clock = 0; clock < zone.dimension; clock++) {
+            if (bounds.upper[clock] != LuBounds.NONE) {
+                floors[count] =
+                        LuBounds.exceeds(zone, clock, bounds.upper[clock]) ? Integer.MIN_VALUE : zone.cells[clock];
+                columns[count++] = clock;
+            }
+        }
+        return count;
+    }
+
+    /** 1 or 0. A branch here would be mispredicted half of the time. */
+    private static long isLess(int first, int second) {
+        return ((long) first - second) >>> (Long.SIZE - 1);
+    }
+
+    public long lacks() {
+        return lacks;
+    }
+
+    public long demands() {
+        return demands;
+    }
+}

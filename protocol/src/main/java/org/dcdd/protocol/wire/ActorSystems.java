@@ -1,0 +1,64 @@
+package org.dcdd.protocol.wire;
+
+import akka.actor.Address;
+import akka.actor.BootstrapSetup;
+import akka.actor.setup.ActorSystemSetup;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Join;
+import akka.remote.artery.tcp.SSLEngineProviderSetup;
+import java.time.Duration;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import org.dcdd.config.JoinSettings;
+import org.dcdd.config.StartFailure;
+import org.slf4j.LoggerFactory;
+
+/** Starts and awaits the actor systems of members and clients. */
+public final class ActorSystems {
+    public static final String MEMBER_ROLE = "member";
+
+    private ActorSystems() {}
+
+    /**
+     * The node joins its seeds, or else itself.
+     *
+     * @throws StartFailure if Akka refuses the configuration or cannot listen
+     */
+    public static ActorSystem<Void> start(Behavior<Void> guardian, JoinSettings joining) {
+        // Logging must be ready before Akka's threads race to start it, or it complains on standard error.
+        LoggerFactory.getILoggerFactory();
+        try {
+            ActorSystem<Void> system = ActorSystem.create(guardian, JoinSettings.SYSTEM, setup(joining));
+            Cluster cluster = Cluster.get(system);
+            if (joining.seeds().isEmpty()) {
+                cluster.manager().tell(Join.create(cluster.selfMember().address()));
+            }
+            return system;
+        } catch (RuntimeException e) {
+            throw new StartFailure("Akka could not start: " + e.getMessage());
+        }
+    }
+
+    private static ActorSystemSetup setup(JoinSettings joining) {
+        ActorSystemSetup plain = ActorSystemSetup.create(BootstrapSetup.create(joining.akka()));
+        return joining.tls()
+                .map(context -> new TlsEngines(context, joining.akka().getConfig("dcdd-tls")))
+                .map(engines -> plain.and(SSLEngineProviderSetup.create(system -> engines)))
+                .orElse(plain);
+    }
+
+    /** As HOST:PORT. */
+    public static String name(Address address) {
+        return address.getHost().orElse("") + ":" + address.getPort().orElse(0);
+    }
+
+    /** Tells whether the stage has ended in time, well or not. */
+    public static boolean await(CompletionStage<?> stage, Duration limit) {
+        return stage.handle((result, failure) -> true)
+                .toCompletableFuture()
+                .completeOnTimeout(false, limit.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,13 @@
+package org.dcdd.protocol.wire;
+
+import akka.actor.typed.ActorRef;
+import org.dcdd.protocol.MemberStatus;
+
+/**
+ * A member's answer about itself, with its two actors.
+ *
+ * @param leaving whether it has been asked to stop, which the cluster may not know yet
+ */
+public record MemberInfo(
+        String release, MemberStatus status, boolean leaving, ActorRef<ToMember> member, ActorRef<Frame> layer)
+        implements CborMessage {}

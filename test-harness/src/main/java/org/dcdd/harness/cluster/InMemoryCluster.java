@@ -1,0 +1,132 @@
+package org.dcdd.harness.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.checker.backward.Capsules;
+import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.checker.saturation.Venues;
+import org.dcdd.checker.spread.MemberCounters;
+import org.dcdd.checker.spread.MemberWorker;
+import org.dcdd.checker.spread.RelationHandoff;
+import org.dcdd.checker.spread.RemoteWorkerGroup;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.checker.zones.Crews;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.relay.Inbox;
+import org.dcdd.diagram.relay.LayerServer;
+import org.dcdd.diagram.relay.Mailbox;
+import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+
+/** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
+public final class InMemoryCluster implements AutoCloseable {
+    private final Topology topology;
+    private final Map<Integer, Inbox<WordBuffer>> inboxes = new HashMap<>();
+    private final Map<Integer, LayerServer> stages = new HashMap<>();
+    private final Map<Integer, ExecutorService> layerThreads = new HashMap<>();
+
+    /** @param stores makes a member's stores, given the way to its group's layers */
+    public InMemoryCluster(
+            Topology topology,
+            Network network,
+            List<Query> queries,
+            Function<Supplier<LayerChain>, StoreFactory> stores) {
+        this.topology = topology;
+        List<RelationHandoff> lodgings =
+                Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
+        inboxes.put(Topology.DRIVER, new Inbox<>());
+        for (int member = 0; member < topology.size(); member++) {
+            int layer = Topology.layer(member);
+            inboxes.put(Topology.explorer(member), new Inbox<>());
+            layerThreads.put(layer, Executors.newSingleThreadExecutor());
+            stages.put(
+                    layer,
+                    topology.newStage(
+                            member,
+                            lodgings.get(member).serve(topology.newLayer(member)),
+                            topology.explorersInGroupOf(member),
+                            new InMemoryMailbox(layer)));
+        }
+        IntStream.range(0, topology.size()).forEach(member -> {
+            Mailbox mailbox = new InMemoryMailbox(Topology.explorer(member));
+            StoreFactory own =
+                    stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), mailbox));
+            MemberWorker explorer = new MemberWorker(
+                    topology,
+                    member,
+                    mailbox,
+                    new MemberCounters(),
+                    new MemberWorker.WorkerContext(network, queries, own, lodgings.get(member)));
+            LargeStackThread.start("explorer", () -> guard(explorer::serve));
+        });
+    }
+
+    public Crews crews() {
+        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).crews();
+    }
+
+    public Capsules capsules() {
+        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).capsules();
+    }
+
+    /** The members must form one group. */
+    public Venues venues() {
+        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).venues(NodeFormat.PACKED);
+    }
+
+    private void guard(Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException failure) {
+            inboxes.values().forEach(inbox -> inbox.close(failure.toString()));
+        }
+    }
+
+    @Override
+    public void close() {
+        inboxes.values().forEach(inbox -> inbox.close("the cluster is closed"));
+        layerThreads.values().forEach(ExecutorService::shutdownNow);
+    }
+
+    private final class InMemoryMailbox implements Mailbox {
+        private final int number;
+
+        InMemoryMailbox(int number) {
+            this.number = number;
+        }
+
+        @Override
+        public void send(int endpoint, int topic, WordBuffer message) {
+            WordBuffer copy = WordBuffer.fromBytes(message.toBytes());
+            LayerServer stage = stages.get(endpoint);
+            if (stage == null) {
+                requireNonNull(inboxes.get(endpoint)).put(number, topic, copy);
+            } else {
+                requireNonNull(layerThreads.get(endpoint))
+                        .execute(() -> guard(() -> stage.accept(number, topic, copy)));
+            }
+        }
+
+        @Override
+        public WordBuffer receive(int endpoint, int topic) {
+            return requireNonNull(inboxes.get(number)).take(endpoint, topic);
+        }
+
+        @Override
+        public boolean hasMessage(int endpoint, int topic) {
+            return requireNonNull(inboxes.get(number)).has(endpoint, topic);
+        }
+    }
+}

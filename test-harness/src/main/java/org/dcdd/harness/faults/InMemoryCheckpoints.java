@@ -1,0 +1,40 @@
+package org.dcdd.harness.faults;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.dcdd.api.CheckpointKeeper;
+
+/** Keeps the checkpoints of one run in memory. */
+public final class InMemoryCheckpoints implements CheckpointKeeper {
+    private final List<byte[]> start;
+    private List<byte[]> committed;
+    private List<byte[]> draft = new ArrayList<>();
+    private int read;
+
+    /** @param start the records of the checkpoint to go on from; empty if there is none */
+    public InMemoryCheckpoints(List<byte[]> start) {
+        this.start = start;
+        this.committed = start;
+    }
+
+    @Override
+    public byte[] read() {
+        return read < start.size() ? start.get(read++) : new byte[0];
+    }
+
+    @Override
+    public void write(byte[] record) {
+        draft.add(record);
+    }
+
+    @Override
+    public void commit() {
+        committed = draft;
+        draft = new ArrayList<>();
+    }
+
+    /** The records of the latest whole checkpoint. */
+    public List<byte[]> committed() {
+        return committed;
+    }
+}

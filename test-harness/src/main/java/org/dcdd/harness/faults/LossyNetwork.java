@@ -1,0 +1,79 @@
+package org.dcdd.harness.faults;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.dcdd.protocol.wire.Frame;
+import org.dcdd.protocol.wire.Link;
+
+/** The product's own links, over a network that drops, delays, repeats and reorders their frames as a seed says. */
+final class LossyNetwork {
+    private static final int MAX_ENDPOINTS = 1 << 10;
+
+    /** Hears of each letter that arrives whole. */
+    @FunctionalInterface
+    interface Receiver {
+        void accept(Frame last, byte[] message);
+    }
+
+    /**
+     * How bad the network is. Each rate is a chance for each frame.
+     *
+     * @param cutAfter after so many frames one route loses every piece, though it still carries probes
+     */
+    record FaultRates(double drops, double repeats, double reorders, long cutAfter) {}
+
+    private final Random random;
+    private final FaultRates weather;
+    private final Receiver receiver;
+    private final Map<Integer, Link> links = new TreeMap<>();
+    private final List<Frame> inFlight = new ArrayList<>();
+    private long carried;
+    private int cutRoute = -1;
+
+    LossyNetwork(Random random, FaultRates weather, Receiver receiver) {
+        this.random = random;
+        this.weather = weather;
+        this.receiver = receiver;
+    }
+
+    private static int route(int from, int to) {
+        return from * MAX_ENDPOINTS + to;
+    }
+
+    private static int routeOf(Frame frame) {
+        return route(frame.from(), frame.to());
+    }
+
+    Link link(int here, int there) {
+        return links.computeIfAbsent(route(here, there), unused -> new Link(0, here, there, inFlight::add));
+    }
+
+    /** Carries one frame or, if there is none, lets a tick of time pass. Now and then one passes anyway, which is a delay. */
+    void step() {
+        if (inFlight.isEmpty() || random.nextDouble() < weather.reorders() / links.size()) {
+            links.values().forEach(Link::tick);
+            return;
+        }
+        int at = random.nextDouble() < weather.reorders() ? random.nextInt(inFlight.size()) : firstOnSomeRoute();
+        Frame frame = random.nextDouble() < weather.repeats() ? inFlight.get(at) : inFlight.remove(at);
+        boolean isPiece = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
+        if (++carried >= weather.cutAfter() && isPiece && cutRoute < 0) {
+            cutRoute = routeOf(frame);
+        }
+        if (random.nextDouble() >= weather.drops() && !(isPiece && routeOf(frame) == cutRoute)) {
+            link(frame.to(), frame.from()).receive(frame).ifPresent(message -> receiver.accept(frame, message));
+        }
+    }
+
+    private int firstOnSomeRoute() {
+        int route = routeOf(inFlight.get(random.nextInt(inFlight.size())));
+        int at = 0;
+        while (routeOf(inFlight.get(at)) != route) {
+            at++;
+        }
+        return at;
+    }
+}

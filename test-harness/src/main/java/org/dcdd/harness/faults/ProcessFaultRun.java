@@ -1,0 +1,237 @@
+package org.dcdd.harness.faults;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.harness.cluster.JavaProcess;
+import org.dcdd.harness.cluster.ProcessCluster;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.LoadedJob;
+
+/** Runs {@code dcdd verify} on member processes, harms one of them or the client, and sees what the user is told. */
+public final class ProcessFaultRun {
+    private static final Duration PAUSE = Duration.ofSeconds(2);
+    private static final int MAX_DELAY_MILLIS = 500;
+
+    /** A first checkpoint may hold little more than the model. */
+    private static final int BYTES_WITH_PROGRESS = 20_000;
+
+    /** The first is answered early, and its verdict must survive. The others need the whole search. */
+    private static final List<String> QUERIES = List.of("E<> Worker(1).critical", Workloads.EXCLUSION, "sup: owner");
+
+    /** Likewise. The first has the verdict of the first above, and no verdict on the others can be right so soon. */
+    private static final List<String> ENDLESS_QUERIES = List.of("E<> low == 1", "A[] not P.done", "sup: high");
+
+    /**
+     * What came of it.
+     *
+     * @param time from the harm until the command ended
+     * @param output all that the command printed
+     */
+    public record Summary(Outcome outcome, long resumedStates, Duration time, String output) {}
+
+    private final ProcessCluster cluster;
+    private final Path folder;
+    private final Path model;
+    private final Path endless;
+    private final List<QueryResult> expected;
+    private int number;
+
+    public ProcessFaultRun(ProcessCluster cluster, Path folder, Workloads workloads) throws IOException {
+        Source fischer = workloads.fischer(10, 10);
+        this.endless =
+                Files.write(folder.resolve("endless.xta"), workloads.endless().bytes());
+        this.cluster = cluster;
+        this.folder = folder;
+        this.model = Files.write(folder.resolve(fischer.name()), fischer.bytes());
+        this.expected = JobExecution.embedded(
+                        LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))
+                                .with("symmetry", "off")),
+                        Cancellation.withoutAdvice(),
+                        warning -> {},
+                        ProgressListener.NONE)
+                .run(null);
+    }
+
+    /** Afterwards the members that are left, if any, must take another job. */
+    public Summary run(ProcessFault harm, boolean keepsCheckpoints, Random random) {
+        Path checkpoints = folder.resolve("checkpoints-" + number++);
+        List<JavaProcess> members = cluster.members();
+        int jobsBefore = jobsStarted(members.get(0));
+        // A job that need not go on after the harm gets a search that cannot end before it.
+        boolean goesOn = keepsCheckpoints || harm == ProcessFault.PAUSE_MEMBER;
+        JavaProcess client = goesOn
+                ? startJob(model, QUERIES, checkpoints, keepsCheckpoints)
+                : startJob(endless, ENDLESS_QUERIES, checkpoints, false);
+        long harmedAt = System.nanoTime();
+        try {
+            JavaProcess.await(
+                    () -> keepsCheckpoints
+                            ? checkpoints.resolve("checkpoint.dcdd").toFile().length() > BYTES_WITH_PROGRESS
+                            : jobsStarted(members.get(0)) > jobsBefore,
+                    client::output);
+            LockSupport.parkNanos(
+                    Duration.ofMillis(random.nextInt(MAX_DELAY_MILLIS)).toNanos());
+            if (harm.comesWhileSaving()) {
+                freezeWhileSaving(client, checkpoints.resolve("checkpoint.dcdd.part"));
+            }
+            if (!client.isAlive()) {
+                throw new IllegalStateException("the job ended before it could be harmed:\n" + client.output());
+            }
+            harmedAt = System.nanoTime();
+            List<JavaProcess> frozen = inflict(harm, client, members);
+            if (!client.isAlive() && keepsCheckpoints) {
+                client = cluster.dcdd("resume", checkpoints.toString(), "--json", "--cluster", cluster.seed());
+            }
+            client.awaitExit();
+            Summary account = judge(client.output(), Duration.ofNanos(System.nanoTime() - harmedAt));
+            clearUp(harm, frozen, members);
+            return account;
+        } catch (JavaProcess.WaitTimedOut hang) {
+            return new Summary(
+                    Outcome.HANG, 0, Duration.ofNanos(System.nanoTime() - harmedAt), String.valueOf(hang.getMessage()));
+        }
+    }
+
+    private static int jobsStarted(JavaProcess coordinator) {
+        return coordinator.output().split("starts on", -1).length;
+    }
+
+    private JavaProcess startJob(Path file, List<String> queries, Path checkpoints, boolean keepsCheckpoints) {
+        List<String> words = new ArrayList<>(
+                List.of("verify", file.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
+        // With symmetry the job would end before it could be harmed.
+        words.addAll(List.of("--symmetry", "off"));
+        queries.forEach(query -> words.addAll(List.of("-q", query)));
+        if (keepsCheckpoints) {
+            words.addAll(List.of("--checkpoint", checkpoints.toString(), "--checkpoint-every", "1s"));
+        }
+        return cluster.dcdd(words.toArray(String[]::new));
+    }
+
+    /** Holding the client still makes sure that the checkpoint is not finished before the harm comes. */
+    private static void freezeWhileSaving(JavaProcess client, Path draft) {
+        JavaProcess.await(
+                () -> {
+                    if (!Files.exists(draft)) {
+                        return !client.isAlive();
+                    }
+                    client.signal("STOP");
+                    if (!Files.exists(draft)) {
+                        client.signal("CONT");
+                        return false;
+                    }
+                    return true;
+                },
+                client::output);
+    }
+
+    /** Returns the members that stay frozen. */
+    private static List<JavaProcess> inflict(ProcessFault harm, JavaProcess client, List<JavaProcess> members) {
+        JavaProcess coordinator = members.get(0);
+        JavaProcess member = members.get(members.size() - 1);
+        List<JavaProcess> frozen = new ArrayList<>();
+        switch (harm) {
+            case KILL_MEMBER -> member.close();
+            case KILL_COORDINATOR -> coordinator.close();
+            case KILL_CLIENT, KILL_CLIENT_WHILE_SAVING -> client.close();
+            case FREEZE_MEMBER -> frozen.add(member);
+            case FREEZE_COORDINATOR -> frozen.add(coordinator);
+            case FREEZE_MAJORITY -> frozen.addAll(members.subList(1, members.size()));
+            case STOP_MEMBER -> member.terminate();
+            case STOP_COORDINATOR -> coordinator.terminate();
+            case PAUSE_MEMBER -> {
+                member.signal("STOP");
+                LockSupport.parkNanos(PAUSE.toNanos());
+                member.signal("CONT");
+            }
+            case KILL_MEMBER_WHILE_SAVING -> {
+                member.close();
+                client.signal("CONT");
+            }
+        }
+        frozen.forEach(process -> process.signal("STOP"));
+        return frozen;
+    }
+
+    private void clearUp(ProcessFault harm, List<JavaProcess> frozen, List<JavaProcess> members) {
+        switch (harm) {
+            case FREEZE_MAJORITY -> {
+                members.get(0).awaitExit();
+                frozen.forEach(JavaProcess::close);
+                return;
+            }
+            case STOP_COORDINATOR -> members.get(0).awaitExit();
+            case STOP_MEMBER -> members.get(members.size() - 1).awaitExit();
+            default ->
+                frozen.forEach(process -> {
+                    process.signal("CONT");
+                    process.awaitExit();
+                });
+        }
+        JavaProcess next = cluster.dcdd("verify", model.toString(), "-q", QUERIES.get(0), "--cluster", cluster.seed());
+        if (next.awaitExit() != 0) {
+            throw new IllegalStateException("the service did not take the next job:\n" + next.output());
+        }
+    }
+
+    /** A client that is killed, and has no checkpoint, says nothing. That counts as unknown. */
+    private Summary judge(String output, Duration time) {
+        JsonNode results = parse(output.lines()
+                        .filter(line -> line.startsWith("{"))
+                        .findFirst()
+                        .orElse("{}"))
+                .path("results");
+        long resumed = results.findValues("resumedStates").stream()
+                .mapToLong(JsonNode::asLong)
+                .max()
+                .orElse(0);
+        Outcome outcome = resumed > 0 ? Outcome.RIGHT_AFTER_RESUMING : Outcome.RIGHT;
+        for (int query = 0; query < expected.size() && outcome != Outcome.WRONG; query++) {
+            JsonNode result = results.path(query);
+            if (result.path("verdict").asText("unknown").equals("unknown")) {
+                outcome = Outcome.UNKNOWN;
+            } else if (!agrees(result, expected.get(query), query > 0)) {
+                outcome = Outcome.WRONG;
+            }
+        }
+        return new Summary(outcome, resumed, time, output);
+    }
+
+    private static boolean agrees(JsonNode result, QueryResult right, boolean sawAllStates) {
+        return result.path("verdict").asText().equalsIgnoreCase(right.verdict().name())
+                && result.path("bounds")
+                        .findValuesAsText("value")
+                        .equals(right.bounds().stream()
+                                .map(values -> String.valueOf(
+                                        requireNonNull(values.supremum()).value()))
+                                .toList())
+                && (!sawAllStates
+                        || result.at("/stats/discreteStates")
+                                .bigIntegerValue()
+                                .equals(right.stats().discreteStates()));
+    }
+
+    private static JsonNode parse(String json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.dcdd.harness.faults;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.checker.Answer;
+import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.checker.spread.Topology;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.CheckpointManifest;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.JobOptions;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.job.Workplace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One job under one seed's faults. If it has checkpoints, it is stopped or lost several times, and goes on each time on
+ * other members and in another order. Its answers are compared with those of one undisturbed thread.
+ */
+public final class SimulatedRun {
+    private static final int MAX_MEMBERS = 4;
+    private static final int DISTURBED_RUNS = 6;
+    private static final long NEVER = Long.MAX_VALUE;
+
+    /**
+     * What came of it.
+     *
+     * @param restoredSearches how often a search went on from a checkpoint
+     * @param details the answers, and the expected ones
+     */
+    public record Summary(Outcome outcome, int restoredSearches, long collections, long levelMoves, String details) {}
+
+    private final Random random;
+    private final Job job;
+    private final CollectionInjector meddler;
+    private int restoredSearches;
+    private int runs;
+
+    private SimulatedRun(long seed, Workloads workloads) {
+        // Neighbouring seeds would give Random nearly the same first numbers.
+        random = new Random(new SplittableRandom(seed).nextLong());
+        job = workloads.draw(random);
+        meddler = new CollectionInjector(random);
+    }
+
+    public static Summary run(long seed, Workloads workloads) {
+        return new SimulatedRun(seed, workloads).run();
+    }
+
+    private Summary run() {
+        List<QueryResult> expected = JobExecution.embedded(
+                        LoadedJob.load(job.with("threads", "1")),
+                        Cancellation.withoutAdvice(),
+                        warning -> {},
+                        ProgressListener.NONE)
+                .run(null);
+        try {
+            List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : persevere();
+            return account(
+                    judge(results, expected),
+                    results.stream().map(this::essence).toList() + ", expected "
+                            + expected.stream().map(this::essence).toList());
+        } catch (SimulatedTransport.Hang hang) {
+            return account(Outcome.HANG, "");
+        }
+    }
+
+    private Summary account(Outcome outcome, String details) {
+        return new Summary(outcome, restoredSearches, meddler.collections, meddler.moves, details);
+    }
+
+    private List<QueryResult> persevere() {
+        List<byte[]> checkpoint = List.of();
+        while (true) {
+            InMemoryCheckpoints keeper = new InMemoryCheckpoints(checkpoint);
+            boolean disturbed = runs < DISTURBED_RUNS;
+            List<QueryResult> results = attempt(keeper, disturbed);
+            checkpoint = keeper.committed();
+            Optional<CheckpointManifest> manifest =
+                    checkpoint.stream().findFirst().map(CheckpointManifest::decode);
+            if (!disturbed || manifest.filter(CheckpointManifest::finished).isPresent()) {
+                return results;
+            }
+            restoredSearches += manifest.map(saved -> saved.bookmark().search()).isPresent() ? 1 : 0;
+        }
+    }
+
+    /** Even an undisturbed run has bad weather. A disturbed one is also stopped, loses a member, or has a route cut. */
+    private List<QueryResult> attempt(@Nullable InMemoryCheckpoints keeper, boolean disturbed) {
+        runs++;
+        LoadedJob loaded = LoadedJob.load(
+                varied().with("threads", Workloads.pick(random, "1", "3")).with("checkpoint-every", "1000d"));
+        long stopAfter =
+                disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
+        if (keeper != null && random.nextInt(4) == 0) {
+            return execute(loaded, Workplace.embedded(loaded.choices()), keeper, stopAfter);
+        }
+        int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
+        long moment = random.nextInt(1 << (4 + random.nextInt(8)));
+        int members = 1 + random.nextInt(MAX_MEMBERS);
+        Topology topology = new Topology(
+                IntStream.range(0, members)
+                        .mapToObj(member -> new Topology.MemberSlot("m" + member, (1L + random.nextInt(3)) << 30, 1))
+                        .toList(),
+                loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
+        LossyNetwork.FaultRates weather =
+                new LossyNetwork.FaultRates(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
+        SimulatedTransport exchange = new SimulatedTransport(random, weather, members + 1, fate == 1 ? moment : NEVER);
+        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
+            return execute(loaded, cluster.workplace(), keeper, stopAfter);
+        }
+    }
+
+    /** With the options that may change from one run to the next. */
+    private Job varied() {
+        String format = Workloads.pick(random, "packed", "sparse", "plain");
+        return switch (JobOptions.of(job.options()).engine()) {
+            case ZONES ->
+                job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
+            case BACKWARD -> job.with("exchange", Workloads.pick(random, "push", "poll"));
+            case SATURATION, DDD -> job.with("node-format", format);
+        };
+    }
+
+    /** Each piece that is restored is a beat too. Most stops should come after the last. */
+    private int piecesOf(InMemoryCheckpoints keeper) {
+        return random.nextInt(8) == 0 ? 0 : keeper.committed().size();
+    }
+
+    private double rate() {
+        return Workloads.pick(random, 0.0, 0.01, 0.05, 0.2);
+    }
+
+    private static List<QueryResult> execute(
+            LoadedJob job, Workplace place, @Nullable InMemoryCheckpoints keeper, long stopAfter) {
+        Cancellation cancellation = Cancellation.forRun(job.choices(), keeper != null);
+        long[] beats = {0};
+        return new JobExecution(job, place, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
+                    if (beats[0]++ >= stopAfter) {
+                        cancellation.pull("the schedule has stopped the job");
+                    }
+                })
+                .run(keeper);
+    }
+
+    private Outcome judge(List<QueryResult> results, List<QueryResult> expected) {
+        Outcome outcome = runs > 1 ? Outcome.RIGHT_AFTER_RESUMING : Outcome.RIGHT;
+        for (int query = 0; query < expected.size(); query++) {
+            if (!essence(results.get(query)).equals(essence(expected.get(query)))) {
+                QueryResult result = results.get(query);
+                boolean lacksOnlyItsTrace = runs == 1
+                        && result.verdict() == expected.get(query).verdict()
+                        && result.reason().startsWith(Answer.NO_TRACE_YET);
+                if (result.verdict() != QueryResult.Verdict.UNKNOWN && !lacksOnlyItsTrace) {
+                    return Outcome.WRONG;
+                }
+                outcome = Outcome.UNKNOWN;
+            }
+        }
+        return outcome;
+    }
+
+    /** All of a result that may depend neither on the members nor on the order. */
+    private List<@Nullable Object> essence(QueryResult result) {
+        TimedTrace trace = result.trace();
+        boolean shortest = "shortest".equals(job.options().get("trace"))
+                && !result.query().contains("-->")
+                && !job.model().name().equals(Workloads.INEXACT);
+        return Arrays.asList(
+                result.verdict(),
+                result.bounds(),
+                result.leastDuration(),
+                trace != null,
+                shortest && trace != null
+                        ? trace.steps().stream()
+                                .filter(step -> !step.edges().isEmpty())
+                                .count()
+                        : 0,
+                job.explores() ? result.stats().discreteStates() : 0);
+    }
+}

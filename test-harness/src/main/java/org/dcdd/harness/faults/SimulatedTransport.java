@@ -1,0 +1,151 @@
+package org.dcdd.harness.faults;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.relay.LayerServer;
+import org.dcdd.diagram.relay.Mailbox;
+import org.dcdd.protocol.wire.Frame;
+import org.dcdd.protocol.wire.WireFault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The post of simulated members. Frames move only while every station's thread waits, and a letter wakes one at most. So
+ * one thread runs at a time, and a seed always gives the same run.
+ */
+final class SimulatedTransport {
+    /** Far more steps than any letter needs in the worst weather. */
+    private static final int STEPS_BEFORE_HANG = 100_000;
+
+    /** Thrown at every station if letters are awaited that never come. */
+    static final class Hang extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private record QueueKey(int endpoint, int sender, int topic) {}
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final LossyNetwork wires;
+    private final int threads;
+    private final Map<Integer, LayerServer> stages = new HashMap<>();
+    private final Map<QueueKey, Deque<WordBuffer>> messages = new HashMap<>();
+    private final Map<QueueKey, Condition> waiting = new HashMap<>();
+    private long messagesBeforeCrash;
+    private int idleSteps;
+    private @Nullable RuntimeException failure;
+
+    /** @param messagesBeforeCrash after so many, a member dies, and the others are told as the cluster would tell them */
+    SimulatedTransport(Random random, LossyNetwork.FaultRates weather, int threads, long messagesBeforeCrash) {
+        this.wires = new LossyNetwork(random, weather, this::deliver);
+        this.threads = threads;
+        this.messagesBeforeCrash = messagesBeforeCrash;
+    }
+
+    void host(int endpoint, LayerServer stage) {
+        stages.put(endpoint, stage);
+    }
+
+    Mailbox mailbox(int endpoint) {
+        return new Mailbox() {
+            @Override
+            public void send(int to, int topic, WordBuffer message) {
+                locked(() -> wires.link(endpoint, to).send(topic, message.toBytes()));
+            }
+
+            @Override
+            public boolean hasMessage(int from, int topic) {
+                lock.lock();
+                try {
+                    return failure != null
+                            || !messagesIn(new QueueKey(endpoint, from, topic)).isEmpty();
+                } finally {
+                    lock.unlock();
+                }
+            }
+
+            @Override
+            public WordBuffer receive(int from, int topic) {
+                lock.lock();
+                try {
+                    return await(new QueueKey(endpoint, from, topic));
+                } finally {
+                    lock.unlock();
+                }
+            }
+        };
+    }
+
+    private WordBuffer await(QueueKey hole) {
+        Condition turn = lock.newCondition();
+        while (failure == null && messagesIn(hole).isEmpty()) {
+            waiting.put(hole, turn);
+            if (waiting.size() == threads) {
+                step();
+            } else {
+                turn.awaitUninterruptibly();
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+        return messagesIn(hole).remove();
+    }
+
+    private void step() {
+        try {
+            if (++idleSteps > STEPS_BEFORE_HANG) {
+                throw new Hang();
+            }
+            wires.step();
+        } catch (WireFault broken) {
+            fail(new ChainFailure(String.valueOf(broken.getMessage())));
+        } catch (RuntimeException thrown) {
+            fail(thrown);
+        }
+    }
+
+    private void deliver(Frame last, byte[] message) {
+        idleSteps = 0;
+        if (--messagesBeforeCrash < 0) {
+            throw new ChainFailure("a member has gone");
+        }
+        LayerServer stage = stages.get(last.to());
+        if (stage != null) {
+            stage.accept(last.from(), last.topic(), WordBuffer.fromBytes(message));
+            return;
+        }
+        QueueKey hole = new QueueKey(last.to(), last.from(), last.topic());
+        messagesIn(hole).add(WordBuffer.fromBytes(message));
+        Condition turn = waiting.remove(hole);
+        if (turn != null) {
+            turn.signal();
+        }
+    }
+
+    private Deque<WordBuffer> messagesIn(QueueKey hole) {
+        return messages.computeIfAbsent(hole, unused -> new ArrayDeque<>());
+    }
+
+    /** Every station gets the first failure, now or when it next waits. */
+    void fail(RuntimeException thrown) {
+        locked(() -> {
+            failure = failure == null ? thrown : failure;
+            waiting.values().forEach(Condition::signal);
+        });
+    }
+
+    private void locked(Runnable work) {
+        lock.lock();
+        try {
+            work.run();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
