@@ -87,7 +87,12 @@
       </dependency>
       <dependency>
         <groupId>org.dcdd</groupId>
-        <artifactId>dcdd-checker</artifactId>
+        <artifactId>dcdd-semantics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dcdd</groupId>
+        <artifactId>dcdd-runtime</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,6 +17,7 @@
     <module>zone</module>
     <module>diagram</module>
     <module>model</module>
+    <module>semantics</module>
     <module>checker</module>
     <module>library</module>
     <module>actors</module>

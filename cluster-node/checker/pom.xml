@@ -9,24 +9,12 @@
   </parent>
 
   <artifactId>dcdd-checker</artifactId>
-  <description>Successors, state tables and the search.</description>
+  <description>The engines, and the runtime that schedules them.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-zone</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-diagram</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-model</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.agrona</groupId>
-      <artifactId>agrona</artifactId>
+      <artifactId>dcdd-semantics</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -23,6 +23,7 @@
     <dependency>
       <groupId>org.dcdd</groupId>
       <artifactId>dcdd-checker</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>

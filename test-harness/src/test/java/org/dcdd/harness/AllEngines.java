@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 
 /** Holds every engine to a verdict that was derived from the model's text. Any but the zone engine may decline. */
 final class AllEngines {

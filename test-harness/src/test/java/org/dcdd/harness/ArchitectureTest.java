@@ -25,7 +25,7 @@ class ArchitectureTest {
                 .layer("model")
                 .definedBy("org.dcdd.model..")
                 .layer("checker")
-                .definedBy("org.dcdd.checker..")
+                .definedBy("org.dcdd.semantics..", "org.dcdd.runtime..", "org.dcdd.engine..")
                 .layer("protocol")
                 .definedBy("org.dcdd.protocol..")
                 .layer("api")
@@ -83,7 +83,7 @@ class ArchitectureTest {
     @Test
     void noEngineUsesAnother() {
         List<String> engines =
-                List.of("org.dcdd.checker.zones", "org.dcdd.checker.backward", "org.dcdd.checker.saturation");
+                List.of("org.dcdd.engine.zones", "org.dcdd.engine.backward", "org.dcdd.engine.saturation");
         for (String engine : engines) {
             noClasses()
                     .that()
@@ -112,14 +112,14 @@ class ArchitectureTest {
     void theInterpreterThatReplaysTracesSharesNoZoneCode() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.dcdd.checker.concrete..")
+                .resideInAnyPackage("org.dcdd.semantics.replay..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "org.dcdd.zone..",
                         "org.dcdd.diagram..",
-                        "org.dcdd.checker.graph..",
-                        "org.dcdd.checker.analysis..")
+                        "org.dcdd.semantics.symbolic..",
+                        "org.dcdd.semantics.analysis..")
                 .check(CLASSES);
     }
 }

@@ -5,10 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
 import org.dcdd.harness.oracle.Expectation;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Feature;
@@ -18,6 +14,10 @@ import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Question;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.model.source.InputException;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 
 /** Holds the engines' answers about one random network to what its region graph allows. */
 final class Disagreements {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.zones.ZoneEngine;
-import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.engine.zones.ZoneEngine;
+import org.dcdd.engine.zones.ZoneOptions;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,10 +3,10 @@ package org.dcdd.harness;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.measure.Interval;
 import org.dcdd.harness.oracle.RegionGraph;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.values.Interval;
 
 /** Compares the answer to a {@code sup}, {@code inf} or {@code bounds} query with the region graph's doubled values. */
 final class MeasuredValues {

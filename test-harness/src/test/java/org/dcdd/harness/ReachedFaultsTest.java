@@ -3,9 +3,9 @@ package org.dcdd.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

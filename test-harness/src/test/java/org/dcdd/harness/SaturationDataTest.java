@@ -8,11 +8,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.concrete.Trace;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

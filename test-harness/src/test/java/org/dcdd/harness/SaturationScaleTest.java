@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.limit.MemoryBudget;
-import org.dcdd.checker.limit.SearchStatistics;
-import org.dcdd.checker.saturation.Venues;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.engine.saturation.Venues;
 import org.dcdd.harness.cluster.InMemoryCluster;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** Saturation on models whose counts have closed forms, and within memory limits. */

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.ZoneGraphDump;
+import org.dcdd.cli.report.ZoneGraphDump;
 
 /**
  * Seeded networks of identical processes, with queries about them. A third of them are only nearly symmetric: somewhere

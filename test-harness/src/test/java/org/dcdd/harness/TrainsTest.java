@@ -6,11 +6,11 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.engine.backward.BorderExchange;
 import org.dcdd.harness.cluster.InMemoryCluster;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** The train-gate-controller, on which ZEUS lost its speed with a second machine. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dcdd.checker.backward.BorderExchange;
+import org.dcdd.engine.backward.BorderExchange;
 import org.dcdd.job.InvalidRequestException;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;

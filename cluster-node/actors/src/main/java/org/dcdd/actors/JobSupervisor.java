@@ -15,9 +15,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.dcdd.checker.limit.LargeStackThread;
-import org.dcdd.checker.spread.MemberCounters;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.InvalidRequestException;
 import org.dcdd.model.source.InputException;
@@ -28,6 +25,9 @@ import org.dcdd.protocol.wire.Link;
 import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.worker.MemberCounters;
+import org.dcdd.runtime.worker.Topology;
 
 /**
  * Leads one job or store. It enlists the members, and then runs tasks one by one on the conductor's thread. When it

@@ -7,13 +7,13 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.HashMap;
 import java.util.Map;
-import org.dcdd.checker.limit.MemoryBudget;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.relay.LayerServer;
+import org.dcdd.diagram.transport.LayerServer;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.ToSupervisor;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.worker.Topology;
 
 /** Owns this member's layer of every diagram. Requests come from above, and answers from below. */
 final class LayerActor extends AbstractBehavior<Object> {

@@ -5,17 +5,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
-import org.dcdd.checker.spread.MemberCounters;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.relay.Inbox;
-import org.dcdd.diagram.relay.Mailbox;
+import org.dcdd.diagram.transport.Inbox;
+import org.dcdd.diagram.transport.Mailbox;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.JobAssignment;
 import org.dcdd.protocol.wire.Link;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.runtime.worker.MemberCounters;
+import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** One station of a team, with a link to each other station that it talks to. It is thread-safe. */

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import org.dcdd.checker.limit.LargeStackThread;
 import org.dcdd.job.HeapUsage;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.ActorSystems;
@@ -25,6 +24,7 @@ import org.dcdd.protocol.wire.Link;
 import org.dcdd.protocol.wire.MemberInfo;
 import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToSupervisor;
+import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
 /** Takes on a member's part in jobs and stores, gives it up when their teams stop, and feeds the explorers. */

@@ -3,10 +3,6 @@ package org.dcdd.actors;
 import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.api.Job;
-import org.dcdd.checker.spread.MemberCounters;
-import org.dcdd.checker.spread.MemberWorker;
-import org.dcdd.checker.spread.RelationHandoff;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.job.LoadedJob;
@@ -16,6 +12,10 @@ import org.dcdd.protocol.wire.JobAssignment;
 import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.runtime.worker.MemberCounters;
+import org.dcdd.runtime.worker.MemberWorker;
+import org.dcdd.runtime.worker.RelationHandoff;
+import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** One member's part in one job or store. Its actors and its explorer's thread share it. */

@@ -12,9 +12,7 @@ import org.dcdd.api.Job;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.spread.Topology;
+import org.dcdd.engine.backward.BorderExchange;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.JobExecution;
@@ -25,6 +23,8 @@ import org.dcdd.job.Workplace;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** A job that the coordinator has accepted. */

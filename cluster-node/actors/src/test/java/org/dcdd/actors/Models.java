@@ -9,7 +9,6 @@ import java.util.concurrent.TimeUnit;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
@@ -17,6 +16,7 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RunningJob;
+import org.dcdd.runtime.budget.ProgressListener;
 
 /** Models for the tests of the service. */
 final class Models {

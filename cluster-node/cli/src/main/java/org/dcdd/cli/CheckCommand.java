@@ -20,11 +20,7 @@ final class CheckCommand extends ModelCommand {
         Network network = job.model().network();
         List<Query> queries = job.queries();
         JobRunner.prepare(job, console());
-        for (Query query : queries) {
-            if (query.property() instanceof Query.Faulty faulty) {
-                faulty.faults().forEach(console()::warn);
-            }
-        }
+        queries.forEach(query -> query.faults().forEach(console()::warn));
         console()
                 .out()
                 .println(CharacterNames.printable(file + ": "

@@ -3,7 +3,6 @@ package org.dcdd.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
-import org.dcdd.checker.limit.StopException;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.verifyta.VerifytaOutput;
 import org.dcdd.config.StartFailure;
@@ -13,6 +12,7 @@ import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.protocol.client.ServiceException;
+import org.dcdd.runtime.budget.StopException;
 import picocli.CommandLine;
 
 /**

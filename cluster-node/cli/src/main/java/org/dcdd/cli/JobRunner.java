@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.ProgressHistory;
@@ -27,6 +26,7 @@ import org.dcdd.job.LoadedJob;
 import org.dcdd.job.ProgressThrottle;
 import org.dcdd.job.ResultMapper;
 import org.dcdd.model.source.InputException;
+import org.dcdd.runtime.budget.ProgressListener;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a job where the flags say: in this process, on members in this process, or on a cluster. */

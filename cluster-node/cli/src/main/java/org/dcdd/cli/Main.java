@@ -5,7 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
-import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.runtime.budget.LargeStackThread;
 import picocli.CommandLine;
 
 /** The entry point. */

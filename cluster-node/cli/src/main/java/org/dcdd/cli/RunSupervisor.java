@@ -13,10 +13,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.limit.LargeStackThread;
-import org.dcdd.checker.limit.StopException;
 import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.job.Cancellation;
+import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.budget.StopException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.cli.report.ProgressHistory;
@@ -19,7 +18,6 @@ import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.jspecify.annotations.Nullable;
@@ -85,10 +83,8 @@ final class VerifytaCommand extends Subcommand {
 
     private int run(LoadedJob job, VerifytaOutput transcript, RunSupervisor supervisor) {
         // As in verifyta, one faulty query stops them all.
-        List<Diagnostic> faults = job.queries().stream()
-                .flatMap(query ->
-                        query.property() instanceof Query.Faulty faulty ? faulty.faults().stream() : Stream.empty())
-                .toList();
+        List<Diagnostic> faults =
+                job.queries().stream().flatMap(query -> query.faults().stream()).toList();
         if (!faults.isEmpty()) {
             throw new InputException(faults);
         }

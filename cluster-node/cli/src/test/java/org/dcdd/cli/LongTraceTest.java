@@ -14,13 +14,13 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.TextReport;
 import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.budget.ProgressListener;
 import org.junit.jupiter.api.Test;
 
 /** A trace of many steps through wide states, on its way to the reader. */

@@ -2,7 +2,7 @@ package org.dcdd.job;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.dcdd.checker.limit.StopException;
+import org.dcdd.runtime.budget.StopException;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */

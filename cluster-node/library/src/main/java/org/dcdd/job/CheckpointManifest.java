@@ -21,10 +21,10 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.ResumeState;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.zones.ZoneOptions;
 import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.engine.zones.ZoneOptions;
+import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.runtime.engine.SearchOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

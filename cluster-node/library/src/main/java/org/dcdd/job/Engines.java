@@ -2,18 +2,18 @@ package org.dcdd.job;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.dcdd.checker.CrossCheck;
-import org.dcdd.checker.Engine;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.backward.BackwardEngine;
-import org.dcdd.checker.limit.LimitChecker;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.saturation.SaturationEngine;
-import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.zones.ZoneEngine;
-import org.dcdd.checker.zones.ZoneOptions;
+import org.dcdd.engine.backward.BackwardEngine;
+import org.dcdd.engine.saturation.SaturationEngine;
+import org.dcdd.engine.saturation.Venues;
+import org.dcdd.engine.zones.ZoneEngine;
+import org.dcdd.engine.zones.ZoneOptions;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.LimitChecker;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.schedule.CrossCheck;
 
 /** Puts together the engine that a job asks for, with its cross-check if it has one. */
 record Engines(LoadedJob job, ProgressListener progress) {

@@ -3,7 +3,7 @@ package org.dcdd.job;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
-import org.dcdd.checker.limit.StopException;
+import org.dcdd.runtime.budget.StopException;
 
 /** How full this process's heap is. */
 public final class HeapUsage {

@@ -10,11 +10,11 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.Engine;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.limit.StopException;
 import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.Result;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job, within its limits, in this process or as the conductor of members. */

@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.dcdd.checker.SearchOptions;
-import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.limit.MemoryBudget;
-import org.dcdd.checker.search.SearchOrder;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.engine.backward.BorderExchange;
+import org.dcdd.engine.zones.search.SearchOrder;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.engine.SearchOptions;
 
 /** A job's options, checked. */
 public record JobOptions(

@@ -11,15 +11,8 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Engine;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.ResumeState;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.limit.SearchStatistics;
-import org.dcdd.checker.zones.ZoneEngine;
-import org.dcdd.checker.zones.ZoneOptions;
+import org.dcdd.engine.zones.ZoneEngine;
+import org.dcdd.engine.zones.ZoneOptions;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
@@ -27,6 +20,13 @@ import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Verdict;
 
 /** A job whose model and queries have been read. Every member that loads a job gets the same. */
 public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> queries) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
-import org.dcdd.checker.limit.ProgressListener;
+import org.dcdd.runtime.budget.ProgressListener;
 
 /** Passes on how far a search has come, at most once in each interval. */
 public final class ProgressThrottle implements ProgressListener {

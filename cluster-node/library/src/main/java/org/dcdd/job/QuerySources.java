@@ -2,7 +2,6 @@ package org.dcdd.job;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.checker.analysis.ClockAnalysis;
 import org.dcdd.model.Query;
 import org.dcdd.model.StoredQuery;
 import org.dcdd.model.source.Diagnostics;
@@ -10,6 +9,7 @@ import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
+import org.dcdd.semantics.analysis.ClockAnalysis;
 
 /** Reads the queries for a model. A fault in one that the user has just typed stops the run; one in a file does not. */
 record QuerySources(QueryReader reader) {

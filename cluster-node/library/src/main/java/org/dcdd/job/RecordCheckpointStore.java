@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.api.CheckpointKeeper;
-import org.dcdd.checker.CheckpointStore;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.ResumeState;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.schedule.CheckpointStore;
 
 /** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
 final class RecordCheckpointStore implements CheckpointStore {

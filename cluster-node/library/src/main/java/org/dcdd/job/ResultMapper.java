@@ -11,14 +11,6 @@ import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.Coverage;
-import org.dcdd.checker.Engine;
-import org.dcdd.checker.Result;
-import org.dcdd.checker.Verdict;
-import org.dcdd.checker.limit.SearchStatistics;
-import org.dcdd.checker.measure.Interval;
-import org.dcdd.checker.symmetry.SymmetryAnalysis;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.model.Automaton;
@@ -27,6 +19,14 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Coverage;
+import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.symmetry.SymmetryAnalysis;
+import org.dcdd.semantics.values.Interval;
 
 /** Puts the checker's results in the public records. */
 public final class ResultMapper {

@@ -4,12 +4,12 @@ import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.concrete.ConcreteState;
-import org.dcdd.checker.concrete.Fraction;
-import org.dcdd.checker.concrete.Trace;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.semantics.replay.ConcreteState;
+import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.Trace;
 
 /** A replayed run under the user's names. It is a view, which names a leg's changes when that leg is read. */
 final class TraceMapper extends AbstractList<TimedTrace.Action> {

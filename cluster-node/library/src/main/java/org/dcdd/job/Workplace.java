@@ -1,16 +1,16 @@
 package org.dcdd.job;
 
 import java.util.List;
-import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.limit.MemoryBudget;
-import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.spread.RemoteWorkerGroup;
-import org.dcdd.checker.spread.Topology;
-import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.diagram.transport.Mailbox;
+import org.dcdd.engine.backward.BorderExchange;
+import org.dcdd.engine.backward.Capsules;
+import org.dcdd.engine.saturation.Venues;
+import org.dcdd.engine.zones.Crews;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.worker.RemoteWorkerGroup;
+import org.dcdd.runtime.worker.Topology;
 
 /**
  * Where a job's searches run.

@@ -12,11 +12,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.limit.LargeStackThread;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.ProgressThrottle;
+import org.dcdd.runtime.budget.LargeStackThread;
 
 /** A task that has been started. It is thread-safe. */
 public final class Verification {

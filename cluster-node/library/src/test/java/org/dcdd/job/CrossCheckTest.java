@@ -9,10 +9,10 @@ import java.util.function.UnaryOperator;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.engine.zones.Crews;
+import org.dcdd.runtime.budget.ProgressListener;
 import org.junit.jupiter.api.Test;
 
 /** Faults that are planted in one engine, and that the other must bring to light. */

@@ -19,43 +19,120 @@ public record Query(String text, Property property, String comment, String place
 
     /** All the conditions that the query evaluates. */
     public List<Condition> conditions() {
-        if (property instanceof Reach reach) {
-            return List.of(reach.target());
-        } else if (property instanceof ExistsAlways persist) {
-            return List.of(persist.kept());
-        } else if (property instanceof LeadsTo leadsTo) {
-            return List.of(leadsTo.premise(), leadsTo.goal());
-        } else if (property instanceof Measure measure) {
-            return List.of(measure.filter());
-        }
-        return List.of();
+        return property.conditions();
     }
 
-    /** Whether it speaks of whole runs, and not of the states that they reach. */
+    /** The expressions whose values the query asks for. */
+    public List<Subject> subjects() {
+        return property instanceof Measure measure ? measure.subjects() : List.of();
+    }
+
+    /** The faults of a stored query that cannot be read. */
+    public List<Diagnostic> faults() {
+        return property instanceof Faulty faulty ? faulty.faults() : List.of();
+    }
+
+    /** Whether the query speaks of whole runs, and not of the states that they reach. */
     public boolean isLiveness() {
         return property instanceof ExistsAlways || property instanceof LeadsTo;
     }
 
+    /** Calls the visitor's method for this query's kind. */
+    public <R> R accept(Visitor<R> visitor) {
+        return property.accept(visitor);
+    }
+
+    /**
+     * One method for each kind of query. No method has a default, so a new kind does not compile until every engine answers
+     * or declines it.
+     */
+    public interface Visitor<R> {
+        R reach(Reach reach);
+
+        R existsAlways(ExistsAlways existsAlways);
+
+        R leadsTo(LeadsTo leadsTo);
+
+        R measure(Measure measure);
+    }
+
     /** What is asked. */
-    public sealed interface Property {}
+    public sealed interface Property {
+        List<Condition> conditions();
+
+        <R> R accept(Visitor<R> visitor);
+    }
 
     /** {@code E<> target}. Negated, it is {@code A[] not target}. */
-    public record Reach(Condition target, boolean negated) implements Property {}
+    public record Reach(Condition target, boolean negated) implements Property {
+        @Override
+        public List<Condition> conditions() {
+            return List.of(target);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.reach(this);
+        }
+    }
 
     /** {@code E[] kept}. Negated, it is {@code A<> not kept}. */
-    public record ExistsAlways(Condition kept, boolean negated) implements Property {}
+    public record ExistsAlways(Condition kept, boolean negated) implements Property {
+        @Override
+        public List<Condition> conditions() {
+            return List.of(kept);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.existsAlways(this);
+        }
+    }
 
     /** {@code premise --> goal}. */
-    public record LeadsTo(Condition premise, Condition goal) implements Property {}
+    public record LeadsTo(Condition premise, Condition goal) implements Property {
+        @Override
+        public List<Condition> conditions() {
+            return List.of(premise, goal);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.leadsTo(this);
+        }
+    }
 
     /** The values that some subjects take in the reachable states that satisfy a filter. */
-    public record Measure(Extent extent, Condition filter, List<Subject> subjects) implements Property {}
+    public record Measure(Extent extent, Condition filter, List<Subject> subjects) implements Property {
+        @Override
+        public List<Condition> conditions() {
+            return List.of(filter);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.measure(this);
+        }
+    }
+
+    /** A query that gets its result when it is read. It is never given to an engine, and so has no visitor method. */
+    public sealed interface Rejected extends Property {
+        @Override
+        default List<Condition> conditions() {
+            return List.of();
+        }
+
+        @Override
+        default <R> R accept(Visitor<R> visitor) {
+            throw new IllegalStateException("a rejected query has been given to an engine");
+        }
+    }
 
     /** A kind of query that exact checking does not answer. */
-    public record Unsupported(String reason) implements Property {}
+    public record Unsupported(String reason) implements Rejected {}
 
     /** A stored query that cannot be read. It must not keep the others from running. */
-    public record Faulty(List<Diagnostic> faults) implements Property {}
+    public record Faulty(List<Diagnostic> faults) implements Rejected {}
 
     /** What is wanted of a subject's values. */
     public enum Extent {

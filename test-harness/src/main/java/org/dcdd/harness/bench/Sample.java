@@ -6,15 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.dcdd.checker.analysis.ClockAnalysis;
-import org.dcdd.checker.analysis.Precision;
-import org.dcdd.checker.graph.SymbolicSemantics;
-import org.dcdd.checker.graph.TransitionSystem;
-import org.dcdd.checker.graph.ZoneGraph;
-import org.dcdd.checker.search.StateTable;
 import org.dcdd.model.Network;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symbolic.StateTable;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.zone.Dbm;
 
 /** The first symbolic states that a breadth-first walk through a model meets. */

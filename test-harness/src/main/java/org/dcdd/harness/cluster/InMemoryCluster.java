@@ -11,24 +11,24 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.checker.backward.Capsules;
-import org.dcdd.checker.limit.LargeStackThread;
-import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.spread.MemberCounters;
-import org.dcdd.checker.spread.MemberWorker;
-import org.dcdd.checker.spread.RelationHandoff;
-import org.dcdd.checker.spread.RemoteWorkerGroup;
-import org.dcdd.checker.spread.Topology;
-import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.relay.Inbox;
-import org.dcdd.diagram.relay.LayerServer;
-import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.diagram.transport.Inbox;
+import org.dcdd.diagram.transport.LayerServer;
+import org.dcdd.diagram.transport.Mailbox;
+import org.dcdd.engine.backward.Capsules;
+import org.dcdd.engine.saturation.Venues;
+import org.dcdd.engine.zones.Crews;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.worker.MemberCounters;
+import org.dcdd.runtime.worker.MemberWorker;
+import org.dcdd.runtime.worker.RelationHandoff;
+import org.dcdd.runtime.worker.RemoteWorkerGroup;
+import org.dcdd.runtime.worker.Topology;
 
 /** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
 public final class InMemoryCluster implements AutoCloseable {

@@ -3,12 +3,12 @@ package org.dcdd.harness.cluster;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.dcdd.checker.saturation.Venues;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerMaintenance;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.engine.saturation.Venues;
 
 /**
  * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,

@@ -2,15 +2,15 @@ package org.dcdd.harness.faults;
 
 import java.util.Random;
 import java.util.function.Consumer;
-import org.dcdd.checker.limit.SearchStatistics;
-import org.dcdd.checker.saturation.Venues;
-import org.dcdd.checker.search.ParentLink;
-import org.dcdd.checker.search.RoundResult;
-import org.dcdd.checker.search.ShardGroup;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.engine.saturation.Venues;
+import org.dcdd.engine.zones.search.ParentLink;
+import org.dcdd.engine.zones.search.RoundResult;
+import org.dcdd.engine.zones.search.ShardGroup;
 import org.dcdd.harness.cluster.InterruptedChain;
+import org.dcdd.runtime.budget.SearchStatistics;
 
 /** Causes collections and level moves that small models would never need. */
 final class CollectionInjector {

@@ -16,12 +16,12 @@ import java.util.concurrent.locks.LockSupport;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.budget.ProgressListener;
 
 /** Runs {@code dcdd verify} on member processes, harms one of them or the client, and sees what the user is told. */
 public final class ProcessFaultRun {

@@ -3,21 +3,21 @@ package org.dcdd.harness.faults;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.dcdd.checker.backward.BorderExchange;
-import org.dcdd.checker.limit.LargeStackThread;
-import org.dcdd.checker.limit.MemoryBudget;
-import org.dcdd.checker.spread.MemberCounters;
-import org.dcdd.checker.spread.MemberWorker;
-import org.dcdd.checker.spread.RelationHandoff;
-import org.dcdd.checker.spread.RemoteWorkerGroup;
-import org.dcdd.checker.spread.Topology;
-import org.dcdd.checker.zones.Crews;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.relay.Mailbox;
 import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.diagram.transport.Mailbox;
+import org.dcdd.engine.backward.BorderExchange;
+import org.dcdd.engine.zones.Crews;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
+import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.worker.MemberCounters;
+import org.dcdd.runtime.worker.MemberWorker;
+import org.dcdd.runtime.worker.RelationHandoff;
+import org.dcdd.runtime.worker.RemoteWorkerGroup;
+import org.dcdd.runtime.worker.Topology;
 
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {

@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.Answer;
-import org.dcdd.checker.limit.ProgressListener;
-import org.dcdd.checker.spread.Topology;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.CheckpointManifest;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**

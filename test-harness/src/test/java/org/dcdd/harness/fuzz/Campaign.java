@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import org.dcdd.checker.limit.LargeStackThread;
+import org.dcdd.runtime.budget.LargeStackThread;
 
 /**
  * Reads one mutated input after another. An input that loads is mutated further, which leads far from the seeds while

@@ -2,13 +2,13 @@ package org.dcdd.harness.fuzz;
 
 import java.util.List;
 import org.dcdd.api.Job;
-import org.dcdd.checker.limit.ProgressListener;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
+import org.dcdd.runtime.budget.ProgressListener;
 
 /** Goes as far with a job as {@code dcdd check} does, and makes sure that every message can be shown. */
 final class Loading {

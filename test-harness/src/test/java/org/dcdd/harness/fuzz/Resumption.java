@@ -15,7 +15,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
-import org.dcdd.checker.ResumeState;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.cli.checkpoint.RecordReader;
 import org.dcdd.cli.checkpoint.RecordWriter;
@@ -31,6 +30,7 @@ import org.dcdd.job.LoadedJob;
 import org.dcdd.job.Workplace;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.wire.Envelope;
+import org.dcdd.runtime.checkpoint.ResumeState;
 
 /**
  * Reads a checkpoint, and goes on from it for some rounds. A damaged one must be refused. A forged one, whose records are

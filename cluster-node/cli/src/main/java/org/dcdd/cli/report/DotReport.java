@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.dcdd.checker.ZoneGraphDump;
 import org.dcdd.diagram.layer.DiagramNode;
 import org.dcdd.diagram.layer.NodeRef;
 import org.dcdd.diagram.store.DiagramDump;

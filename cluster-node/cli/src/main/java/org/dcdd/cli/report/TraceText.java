@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.concrete.Fraction;
+import org.dcdd.semantics.replay.Fraction;
 
 /** A trace as lines of text: the whole first state, and after that only what changes. */
 record TraceText(TimedTrace trace) {

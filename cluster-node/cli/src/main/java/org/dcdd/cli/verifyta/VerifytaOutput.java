@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.checker.limit.StopException;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.job.JobOptions;
@@ -21,6 +20,7 @@ import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Position;
+import org.dcdd.runtime.budget.StopException;
 
 /** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
 public record VerifytaOutput(

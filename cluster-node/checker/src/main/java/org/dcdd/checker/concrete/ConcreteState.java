@@ -1,7 +1,0 @@
-package org.dcdd.checker.concrete;
-
-import java.util.List;
-
-/** A discrete state and a value for every clock, the reference clock included. */
-@SuppressWarnings("ArrayRecordComponent") // States are compared by their regions, and their arrays never change.
-public record ConcreteState(int[] discrete, List<Fraction> clocks) {}

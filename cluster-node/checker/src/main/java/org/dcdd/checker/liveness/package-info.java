@@ -1,5 +1,0 @@
-/** Searches for maximal paths along which a condition always holds, which answers E[], A&lt;&gt; and leads-to. */
-@NullMarked
-package org.dcdd.checker.liveness;
-
-import org.jspecify.annotations.NullMarked;

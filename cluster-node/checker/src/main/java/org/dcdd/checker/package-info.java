@@ -1,9 +1,0 @@
-/**
- * The seam between a job and its engines. Start at {@link org.dcdd.checker.Engine}. Each engine has a package of its own
- * and uses no other's: {@code zones} searches forwards, {@code backward} from the target, and {@code saturation} over
- * sets of states, in ticks or in Wang's regions.
- */
-@NullMarked
-package org.dcdd.checker;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,125 @@
+package org.dcdd.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.IntegerOverflow;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symbolic.ClockBoundExceeded;
+import org.dcdd.semantics.symbolic.NoVerdictException;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.semantics.symbolic.ZoneGraph;
+import org.dcdd.zone.BoundOverflowException;
+import org.dcdd.zone.Dbm;
+
+/**
+ * The zone graph of a small network, with its edges, for study. It is built breadth-first, and a zone that an earlier one
+ * includes is not made a state.
+ */
+public final class ZoneGraphDump {
+    /** A symbolic state. */
+    public record State(List<Integer> discrete, Dbm zone) {}
+
+    /** @param included whether the successor's zone is smaller than that of the target */
+    public record Edge(int source, List<CompiledEdge> moves, int target, boolean included) {}
+
+    /** The source of the arrows to the initial states. */
+    public static final int OUTSIDE = -1;
+
+    private static final long MOST_ZONE_BYTES = 64 << 20;
+
+    private final Network network;
+    private final int mostStates;
+    private final List<State> states = new ArrayList<>();
+    private final List<Edge> arrows = new ArrayList<>();
+    private final Map<List<Integer>, List<Integer>> statesAt = new HashMap<>();
+    private int expanded = OUTSIDE;
+    private String whyPartial = "";
+
+    private ZoneGraphDump(Network network, int mostStates) {
+        this.network = network;
+        long dimension = network.clocks().size();
+        this.mostStates = (int) Math.min(mostStates, MOST_ZONE_BYTES / (Integer.BYTES * dimension * dimension));
+    }
+
+    /** It stops at this many states, or at fewer if their zones are large, or when the model fails. */
+    public static ZoneGraphDump of(Network network, int mostStates) {
+        Assumptions assumptions = Assumptions.FIRST;
+        while (true) {
+            ClockAnalysis analysis = assumptions.analyse(network, List.of());
+            ZoneGraphDump atlas = new ZoneGraphDump(analysis.network(), mostStates);
+            try {
+                atlas.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
+                return atlas;
+            } catch (MetaValueNeeded needed) {
+                assumptions = assumptions.keeping(needed.variable());
+            } catch (IntegerOverflow overflow) {
+                assumptions = assumptions.wrapping();
+            } catch (ClockBoundExceeded exceeded) {
+                assumptions = assumptions.above(exceeded);
+            } catch (ModelFault | NoVerdictException | BoundOverflowException stop) {
+                atlas.whyPartial = String.valueOf(stop.getMessage());
+                return atlas;
+            }
+        }
+    }
+
+    private void build(ZoneGraph graph) {
+        TransitionSystem.Sink sink =
+                (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.moves()));
+        graph.initial(sink);
+        for (expanded = 0; expanded < states.size(); expanded++) {
+            State state = states.get(expanded);
+            graph.successors(
+                    state.discrete().stream().mapToInt(Integer::intValue).toArray(), state.zone(), sink);
+        }
+    }
+
+    private void arrive(List<Integer> discrete, Dbm zone, List<CompiledEdge> moves) {
+        List<Integer> known = statesAt.computeIfAbsent(discrete, unused -> new ArrayList<>());
+        int target = known.stream()
+                .filter(state -> states.get(state).zone().includes(zone))
+                .findFirst()
+                .orElse(states.size());
+        if (target == mostStates) {
+            throw NoVerdictException.unknown("it has more than " + mostStates + " symbolic states");
+        }
+        if (target == states.size()) {
+            known.add(target);
+            states.add(new State(discrete, zone.copy()));
+        }
+        arrows.add(new Edge(expanded, moves, target, !states.get(target).zone().equals(zone)));
+    }
+
+    /** The one that was explored, in which some {@code meta} variables may have become ordinary ones. */
+    public Network network() {
+        return network;
+    }
+
+    public List<State> states() {
+        return states;
+    }
+
+    public List<Edge> arrows() {
+        return arrows;
+    }
+
+    /** Whether all the state's successors are here. */
+    public boolean isExpanded(int state) {
+        return state < expanded;
+    }
+
+    /** Empty if the graph is whole. */
+    public String whyPartial() {
+        return whyPartial;
+    }
+}

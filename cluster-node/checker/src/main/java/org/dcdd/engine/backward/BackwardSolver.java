@@ -1,0 +1,138 @@
+package org.dcdd.engine.backward;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.dcdd.engine.backward.controlgraph.ControlGraph;
+import org.dcdd.engine.backward.controlgraph.TargetSet;
+import org.dcdd.model.Condition;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symbolic.NoVerdictException;
+import org.dcdd.semantics.symbolic.PathFault;
+import org.dcdd.semantics.trace.TraceBuilder;
+import org.dcdd.zone.Federation;
+
+/** A model's control graph, and the fixpoints over it that answer a query. */
+final class BackwardSolver {
+    private final AnalysedModel model;
+    private final Capsules capsules;
+    private final BorderExchange exchange;
+    private final ControlGraph graph;
+    private final TraceBuilder traceBuilder;
+
+    /** The answer to every query, if the model has no proper start. */
+    private final Optional<Answer> falseStart;
+
+    private boolean knowsErrorOfModel;
+
+    /** What comes of the trouble in the model's own steps: an answer, or nothing if none is reachable. */
+    private Optional<Answer> errorOfModel = Optional.empty();
+
+    /** Builds the graph. */
+    BackwardSolver(AnalysedModel model, Capsules capsules, BorderExchange exchange, QueryProgress ledger) {
+        this.model = model;
+        this.capsules = capsules;
+        this.exchange = exchange;
+        graph = new ControlGraph(model.analysis().network());
+        traceBuilder =
+                new TraceBuilder(graph.semantics().program(), model.analysis().abstraction(Precision.PLAIN));
+        falseStart = build(ledger);
+    }
+
+    private Optional<Answer> build(QueryProgress ledger) {
+        try {
+            graph.build(() -> ledger.noteGraph(graph));
+            return graph.size() == 0 ? model.withoutInitialState() : Optional.empty();
+        } catch (ModelFault | NoVerdictException error) {
+            return Optional.of(answerTo(error));
+        }
+    }
+
+    /** A witness settles the query, even if the model can also fail. Its absence does so only if the model cannot. */
+    void answer(Query.Reach query, QueryProgress ledger) {
+        ledger.noteGraph(graph);
+        if (falseStart.isPresent()) {
+            ledger.enter(falseStart.get());
+            return;
+        }
+        TargetSet.Pair sought = TargetSet.of(graph, query.target(), () -> ledger.noteGraph(graph));
+        // A step that fails counts as possible, so where it is the only one it would pass for a witness of "not
+        // deadlock".
+        boolean errorFirst =
+                query.target().leaves(Condition.Deadlock.class).stream().anyMatch(Condition.Deadlock::negated);
+        Optional<Answer> error = errorFirst ? errorOf(sought, ledger) : Optional.empty();
+        if (error.isPresent() || !findWitness(query, sought.target(), ledger)) {
+            ledger.enter((errorFirst ? error : errorOf(sought, ledger)).orElse(Answer.exact(query.negated())));
+        }
+    }
+
+    private Optional<Answer> errorOf(TargetSet.Pair sought, QueryProgress ledger) {
+        if (sought.hasErrorOfItsOwn()) {
+            return findError(sought.error(), ledger);
+        }
+        if (!knowsErrorOfModel) {
+            errorOfModel = findError(sought.error(), ledger);
+            knowsErrorOfModel = true;
+        }
+        return errorOfModel;
+    }
+
+    private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress ledger) {
+        Fixpoint.PathMode runs = runs(model.wantsTraces());
+        try (Fixpoint fixpoint = new Fixpoint(graph, target, capsules, exchange, runs)) {
+            if (!ledger.follow(fixpoint)) {
+                return false;
+            }
+            ledger.enter(Answer.reached(query).remarking(runs == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
+            if (runs != Fixpoint.PathMode.NONE) {
+                WitnessPath run =
+                        fixpoint.findRun(ledger::beat, model.options().limiter().forTrace());
+                ledger.enter(Answer.reached(query)
+                        .with(traceBuilder.reaching(
+                                run.path(), Federation.of(run.spot().zone()), query.target())));
+            }
+        } catch (TraceBuilder.NoTraceException none) {
+            ledger.enter(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
+        }
+        return true;
+    }
+
+    /** Only the run tells which trouble it is. */
+    private Optional<Answer> findError(TargetSet error, QueryProgress ledger) {
+        try (Fixpoint fixpoint = new Fixpoint(graph, error, capsules, exchange, runs(true))) {
+            if (!ledger.follow(fixpoint)) {
+                return Optional.empty();
+            }
+            WitnessPath run =
+                    fixpoint.findRun(ledger::beat, model.options().limiter().forTrace());
+            Answer answer = answerTo(requireNonNull(run.spot().error()));
+            return Optional.of(
+                    run.spot().error() instanceof ModelFault fault
+                            ? answer.with(traceBuilder.failing(
+                                    new PathFault(fault, run.path(), run.spot().constraints())))
+                            : answer);
+        } catch (TraceBuilder.NoTraceException none) {
+            return Optional.of(unconfirmed("a fault", none));
+        }
+    }
+
+    private Fixpoint.PathMode runs(boolean wanted) {
+        if (model.options().traces() == SearchOptions.TraceKind.SHORTEST) {
+            return Fixpoint.PathMode.SHORTEST;
+        }
+        return wanted ? Fixpoint.PathMode.SOME : Fixpoint.PathMode.NONE;
+    }
+
+    private static Answer answerTo(RuntimeException error) {
+        return error instanceof NoVerdictException stop ? Answer.of(stop) : Answer.error(error);
+    }
+
+    private static Answer unconfirmed(String found, TraceBuilder.NoTraceException none) {
+        return Answer.unconfirmed("the backward search", found, none.getMessage());
+    }
+}

@@ -1,0 +1,10 @@
+package org.dcdd.engine.backward;
+
+/** How a capsule comes by the new zones of its neighbours. */
+public enum BorderExchange {
+    /** They are sent as soon as they are found. */
+    PUSH,
+
+    /** They are sent when they are asked for, or together with a request. */
+    POLL
+}

@@ -1,0 +1,53 @@
+package org.dcdd.engine.backward;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Hulls;
+
+/**
+ * What all capsules of one fixpoint agree on.
+ *
+ * @param logs whether to keep every zone that is found, so that a run can be read off them
+ * @param strict whether each valuation must be found at its least depth
+ */
+record FixpointOptions(
+        int capsules, List<Integer> initialClocks, BorderExchange exchange, boolean logs, boolean strict) {
+    int dimension() {
+        return initialClocks.size();
+    }
+
+    Dbm initialValuation() {
+        Dbm valuation = Dbm.zero(dimension());
+        IntStream.range(1, dimension()).forEach(clock -> valuation.assign(clock, 0, initialClocks.get(clock)));
+        return valuation;
+    }
+
+    /**
+     * A zone with few bounds is likely to include others, and so are its predecessors. Taking it first spares following zones
+     * that would be superseded later. Only strict rules need the order to be breadth-first.
+     */
+    int rankOf(Dbm zone, int depth) {
+        return strict ? depth : Hulls.boundCount(zone);
+    }
+
+    void writeTo(WordBuffer out) {
+        out.writeInt(capsules);
+        out.writeInt(dimension());
+        initialClocks.forEach(out::writeInt);
+        out.writeString(exchange.name());
+        out.writeBoolean(logs);
+        out.writeBoolean(strict);
+    }
+
+    static FixpointOptions readFrom(WordBuffer in) {
+        return new FixpointOptions(
+                in.readInt(),
+                Stream.generate(in::readInt).limit(in.readCount(1)).toList(),
+                BorderExchange.valueOf(in.readString()),
+                in.readBoolean(),
+                in.readBoolean());
+    }
+}

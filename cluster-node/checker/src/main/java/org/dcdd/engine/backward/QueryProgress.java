@@ -1,0 +1,145 @@
+package org.dcdd.engine.backward;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.LayerUsage;
+import org.dcdd.diagram.store.StoreUsage;
+import org.dcdd.engine.backward.controlgraph.ControlGraph;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Result;
+import org.jspecify.annotations.Nullable;
+
+/** The figures and the answer of one backward query. It keeps the search within its memory. Any thread may ask for the result. */
+final class QueryProgress {
+    final int index;
+    private final Query query;
+    private final Capsules capsules;
+    private final ProgressListener progress;
+    private final long start = System.nanoTime();
+
+    /** By capsule, of the fixpoints that have ended. */
+    private List<WorkerStatistics> earlier;
+
+    private volatile List<WorkerStatistics> accounts;
+    private volatile long states;
+    private volatile long graphBytes;
+    private volatile long messages;
+    private volatile @Nullable Answer answer;
+
+    QueryProgress(int index, Query query, Capsules capsules, ProgressListener progress) {
+        this.index = index;
+        this.query = query;
+        this.capsules = capsules;
+        this.progress = progress;
+        earlier = Collections.nCopies(capsules.budgets().size(), WorkerStatistics.NOTHING);
+        accounts = earlier;
+    }
+
+    /** @throws StopException at a limit */
+    void noteGraph(ControlGraph graph) {
+        states = graph.size();
+        graphBytes = graph.bytes();
+        MemoryBudget budget = capsules.budgets().get(0);
+        if (graphBytes > budget.bytes()) {
+            throw budget.exceededBy("the control graph, at " + states + " states,");
+        }
+        beat();
+    }
+
+    /** @throws StopException at a limit */
+    void beat() {
+        beat(0, graphBytes);
+    }
+
+    private void beat(long waiting, long bytes) {
+        progress.report(BigInteger.valueOf(states), total(WorkerStatistics::explored), waiting, bytes);
+    }
+
+    /** Runs a fixpoint, and tells whether it reaches a spot. */
+    boolean follow(Fixpoint fixpoint) {
+        boolean reached = fixpoint.run(this::see);
+        note(fixpoint.accounts());
+        earlier = accounts;
+        return reached;
+    }
+
+    private void see(List<WorkerStatistics> current, long waiting, long driverBytes) {
+        note(current);
+        for (int capsule = 0; capsule < current.size(); capsule++) {
+            MemoryBudget budget = capsules.budgets().get(capsule);
+            if (current.get(capsule).bytes() + (capsule == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
+                throw StopException.search(budget.shortage());
+            }
+        }
+        beat(
+                waiting,
+                graphBytes
+                        + driverBytes
+                        + current.stream().mapToLong(WorkerStatistics::bytes).sum());
+    }
+
+    private void note(List<WorkerStatistics> current) {
+        if (!current.isEmpty()) {
+            accounts = IntStream.range(0, current.size())
+                    .mapToObj(capsule -> earlier.get(capsule).then(current.get(capsule)))
+                    .toList();
+        }
+    }
+
+    /** A later answer takes its place. */
+    void enter(Answer found) {
+        answer = found;
+    }
+
+    void close() {
+        messages = capsules.takeMessages();
+    }
+
+    private long total(ToLongFunction<WorkerStatistics> figure) {
+        return accounts.stream().mapToLong(figure).sum();
+    }
+
+    /** @param otherwise it must be given if there is no answer */
+    Result result(@Nullable Answer otherwise) {
+        List<WorkerStatistics> shares = accounts;
+        List<SearchStatistics.Member> members = IntStream.range(
+                        0, capsules.addresses().size())
+                .mapToObj(member -> new SearchStatistics.Member(
+                        capsules.addresses().get(member),
+                        0,
+                        LayerUsage.withoutDiagram(shares.get(member).zoneBytes()),
+                        shares.get(member).graphBytes() + (member == 0 ? graphBytes : 0),
+                        new SearchStatistics.Load(
+                                0,
+                                shares.get(member).operations(),
+                                Duration.ofNanos(shares.get(member).busyNanos()))))
+                .toList();
+        SearchStatistics statistics = new SearchStatistics(
+                states,
+                total(WorkerStatistics::explored),
+                graphBytes + total(WorkerStatistics::graphBytes),
+                0,
+                new StoreUsage(total(WorkerStatistics::zoneBytes), 0, List.of()),
+                messages,
+                members,
+                null);
+        Answer known = answer;
+        return new Result(
+                query,
+                requireNonNull(known == null ? otherwise : known),
+                statistics,
+                0,
+                Duration.ofNanos(System.nanoTime() - start));
+    }
+}

@@ -1,0 +1,97 @@
+package org.dcdd.engine.backward;
+
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.dcdd.engine.backward.controlgraph.StateInvariant;
+import org.dcdd.zone.Dbm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The valuations of one control state that are known to reach a spot, with the state's place in a capsule's part of the graph.
+ * For another capsule's state it is a copy, of the deltas that have arrived since this capsule began to need them.
+ */
+final class StateFederation {
+    static final int[] NO_READERS = {};
+
+    final int state;
+
+    /** Null unless the state is the capsule's own. */
+    @Nullable
+    StateInvariant site;
+
+    /** The first of the {@link Subgraph}'s edges that lead here. */
+    int firstInlet = Subgraph.NO_INLET;
+
+    /** The other capsules that have edges into this state. */
+    int[] readers = NO_READERS;
+
+    /** The latest piece. */
+    @Nullable
+    ZoneEntry first;
+
+    /** The latest entry of the log, which has each zone as it was found, before any merging. */
+    @Nullable
+    ZoneEntry logged;
+
+    /** The operations on this region since it was last weighed. */
+    long work;
+
+    StateFederation(int state) {
+        this.state = state;
+    }
+
+    void add(ZoneEntry piece) {
+        piece.next = first;
+        first = piece;
+    }
+
+    void log(ZoneEntry piece) {
+        piece.next = logged;
+        logged = piece;
+    }
+
+    /** Returns the piece after the removed one. */
+    @Nullable
+    ZoneEntry remove(ZoneEntry piece, @Nullable ZoneEntry previous) {
+        ZoneEntry after = piece.next;
+        if (previous == null) {
+            first = after;
+        } else {
+            previous.next = after;
+        }
+        piece.next = null;
+        return after;
+    }
+
+    /** Returns how many were removed. */
+    int removeIf(Predicate<ZoneEntry> test) {
+        int removed = 0;
+        for (ZoneEntry previous = null, piece = first; piece != null; ) {
+            if (test.test(piece)) {
+                piece = remove(piece, previous);
+                removed++;
+            } else {
+                previous = piece;
+                piece = piece.next;
+            }
+        }
+        return removed;
+    }
+
+    Stream<ZoneEntry> pieces() {
+        return Stream.iterate(first, Objects::nonNull, piece -> piece.next);
+    }
+
+    Stream<ZoneEntry> log() {
+        return Stream.iterate(logged, Objects::nonNull, piece -> piece.next);
+    }
+
+    /** The least depth that has been logged for a valuation of the zone. */
+    int depthOf(Dbm zone) {
+        return log().filter(piece -> zone.copy().constrain(piece.zone))
+                .mapToInt(piece -> piece.depth)
+                .min()
+                .orElse(ZoneEntry.NO_DEPTH);
+    }
+}

@@ -1,0 +1,183 @@
+package org.dcdd.engine.backward;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.engine.backward.controlgraph.ControlGraph;
+import org.dcdd.engine.backward.controlgraph.TargetSet;
+import org.dcdd.engine.backward.partition.GraphPartitioner;
+import org.dcdd.engine.backward.partition.WeightedGraph;
+import org.jspecify.annotations.Nullable;
+
+/** Which capsule owns each control state. A state from which the graph has no path to a spot needs no owner. */
+final class StatePlacement {
+    private static final int NOBODY = -1;
+
+    /** Before any work has been measured, a state with a spot counts as so many others, as in ZEUS. */
+    private static final int WEIGHT_OF_A_SPOT = 10;
+
+    private final ControlGraph graph;
+    private final TargetSet sought;
+    private final double[] shares;
+
+    /** The edges by target: those into a state begin at its entry, and each is known by its source. */
+    private final int[] firstSource;
+
+    private final int[] sources;
+    private final BitSet matters = new BitSet();
+    private final int[] owners;
+    private final @Nullable WeightedGraph ties;
+
+    /** @param shares how much of the work each capsule is to do; they add up to 1 */
+    StatePlacement(ControlGraph graph, TargetSet sought, double[] shares) {
+        this.graph = graph;
+        this.sought = sought;
+        this.shares = shares;
+        firstSource = new int[graph.size() + 1];
+        sources = new int[graph.edgeCount()];
+        forEachEdge((source, target, unused) -> firstSource[target]++);
+        Arrays.parallelPrefix(firstSource, Integer::sum);
+        forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
+        findStatesThatMatter();
+        ties = shares.length == 1 ? null : weighTies();
+        owners = ties == null ? new int[graph.size()] : GraphPartitioner.divide(ties, shares);
+    }
+
+    private void forEachEdge(WeightedGraph.EdgeSink sink) {
+        for (int state = 0; state < graph.size(); state++) {
+            for (int edge = graph.firstEdge(state); edge < graph.endOfEdges(state); edge++) {
+                sink.accept(state, graph.target(edge), 1);
+            }
+        }
+    }
+
+    private void findStatesThatMatter() {
+        WordBuffer queue = new WordBuffer();
+        IntConsumer visit = state -> {
+            if (!matters.get(state)) {
+                matters.set(state);
+                queue.writeInt(state);
+            }
+        };
+        IntStream.range(0, sought.size()).map(sought::stateOf).forEach(visit);
+        while (queue.hasRemaining()) {
+            sourcesOf(queue.readInt()).forEach(visit);
+        }
+    }
+
+    private IntStream sourcesOf(int state) {
+        return Arrays.stream(sources, firstSource[state], firstSource[state + 1]);
+    }
+
+    private WeightedGraph weighTies() {
+        long[] weights = new long[graph.size()];
+        matters.stream().forEach(state -> weights[state] = 1);
+        IntStream.range(0, sought.size()).forEach(spot -> weights[sought.stateOf(spot)] = WEIGHT_OF_A_SPOT);
+        return new WeightedGraph(
+                weights,
+                sink -> forEachEdge((source, target, strength) -> {
+                    if (matters.get(target)) {
+                        sink.accept(source, target, strength);
+                    }
+                }));
+    }
+
+    int ownerOf(int state) {
+        return matters.get(state) ? owners[state] : NOBODY;
+    }
+
+    boolean matters(int state) {
+        return matters.get(state);
+    }
+
+    /** As a {@link Subgraph} reads it. */
+    void writePart(int capsule, WordBuffer out) {
+        out.writeInt(graph.size());
+        out.writeInt(graph.starts().size());
+        out.writeList(graph.sites(), site -> site.writeTo(out));
+        out.writeList(graph.jumps(), jump -> jump.writeTo(out));
+        int[] own = matters.stream().filter(state -> owners[state] == capsule).toArray();
+        out.writeInt(own.length);
+        for (int state : own) {
+            out.writeInt(state);
+            out.writeInt(graph.siteOf(state));
+            writeReaders(state, out);
+            writeEdges(state, out);
+        }
+    }
+
+    private void writeReaders(int state, WordBuffer out) {
+        BitSet readers = new BitSet();
+        sourcesOf(state).forEach(source -> readers.set(owners[source]));
+        readers.clear(owners[state]);
+        out.writeInt(readers.cardinality());
+        readers.stream().forEach(out::writeInt);
+    }
+
+    private void writeEdges(int state, WordBuffer out) {
+        int countAt = out.append(1);
+        int count = 0;
+        for (int edge = graph.firstEdge(state); edge < graph.endOfEdges(state); edge++) {
+            if (matters.get(graph.target(edge))) {
+                out.writeInts(new int[] {graph.target(edge), owners[graph.target(edge)], graph.jumpOf(edge)});
+                count++;
+            }
+        }
+        out.setInt(countAt, count);
+    }
+
+    /** Each as its state, and a jump that leads from its valuations to anywhere. */
+    void writeSpots(int capsule, WordBuffer out) {
+        for (int spot = 0; spot < sought.size(); spot++) {
+            int state = sought.stateOf(spot);
+            if (owners[state] == capsule) {
+                out.writeInts(new int[] {state, sought.jumpOf(spot)});
+            }
+        }
+    }
+
+    /**
+     * Gives states new owners, so that the work that was measured would have been even.
+     *
+     * @param weighings the capsules' replies to {@link WorkerCommand#WEIGH}
+     * @return for each capsule, its {@link WorkerCommand#RELEASE}
+     */
+    List<WordBuffer> rearrange(List<WordBuffer> weighings) {
+        long[] weights = requireNonNull(ties).weights;
+        // Work comes and goes, so the past still counts, but for less.
+        Arrays.setAll(weights, state -> weights[state] - weights[state] / 2);
+        for (WordBuffer weighing : weighings) {
+            while (weighing.hasRemaining()) {
+                weights[weighing.readInt()] += weighing.readLong();
+            }
+        }
+        int[] former = owners.clone();
+        GraphPartitioner.mend(ties, shares, owners);
+        List<WordBuffer> releases = Stream.generate(WorkerCommand.RELEASE::newMessage)
+                .limit(shares.length)
+                .toList();
+        matters.stream()
+                .filter(state -> owners[state] != former[state])
+                .forEach(state -> releases.get(former[state]).writeInts(new int[] {state, owners[state]}));
+        return releases;
+    }
+
+    long bytes() {
+        return (long) Integer.BYTES * (firstSource.length + owners.length + (long) sources.length)
+                + (ties == null ? 0 : ties.bytes());
+    }
+
+    /** About what a capsule needs for its part before it has any zone. */
+    long bytesFor(int capsule) {
+        return matters.stream()
+                .filter(state -> owners[state] == capsule)
+                .mapToLong(state -> Subgraph.bytesOfState(graph.endOfEdges(state) - graph.firstEdge(state)))
+                .sum();
+    }
+}

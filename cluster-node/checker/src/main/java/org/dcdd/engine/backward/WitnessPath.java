@@ -1,0 +1,93 @@
+package org.dcdd.engine.backward;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dcdd.engine.backward.controlgraph.ControlGraph;
+import org.dcdd.engine.backward.controlgraph.OutgoingEdges;
+import org.dcdd.engine.backward.controlgraph.TargetSet;
+import org.dcdd.engine.backward.controlgraph.TargetZone;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.SymbolicPath;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.semantics.trace.TraceBuilder;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Extrapolator;
+import org.dcdd.zone.LuBounds;
+
+/** A symbolic path from an initial state, and the spot that it ends in. */
+record WitnessPath(SymbolicPath path, TargetZone spot) {
+    /** The least depth at which a fixpoint has found any valuation of a zone. */
+    @FunctionalInterface
+    interface Depths {
+        int of(int state, Dbm zone);
+    }
+
+    /** A step, the valuations on arrival, and their least depth. */
+    private record Arrival(OutgoingEdges.OutgoingEdge edge, int state, Dbm zone, int depth) {}
+
+    /**
+     * Goes forwards, always by the edge that leads to the least depth. A valuation that was found at some depth has an edge
+     * to one that was found at a lesser, so this ends in a spot.
+     *
+     * @throws TraceBuilder.NoTraceException if it does not, which would be a fault in dcdd
+     */
+    static WitnessPath descend(ControlGraph graph, TargetSet sought, Depths depths, TraceMemoryBudget traceBudget) {
+        SymbolicPath path = SymbolicPath.empty(traceBudget);
+        Extrapolator extrapolator = new Extrapolator(graph.dimension());
+        LuBounds beyondAll = new LuBounds(graph.dimension());
+        IntStream.range(1, graph.dimension())
+                .forEach(clock -> beyondAll.set(clock, Bounds.MAX_CONSTANT, Bounds.MAX_CONSTANT));
+        Dbm zone = Dbm.zero(graph.dimension());
+        Arrival last = best(graph.starts(), index -> index, zone, depths, ZoneEntry.NO_DEPTH);
+        while (true) {
+            zone = last.zone();
+            // A clock that is never reset must not overflow on a long run. Its values above every constant are alike.
+            extrapolator.widen(zone, beyondAll);
+            zone.constrain(last.edge().timing().entry());
+            if (last.edge().timing().delays()) {
+                zone.delay(last.edge().timing().entry());
+            }
+            path = path.plus(last.edge().step(zone));
+            for (TargetZone spot : sought.at(last.state())) {
+                if (zone.copy().constrain(spot.zone())) {
+                    return new WitnessPath(path, spot);
+                }
+            }
+            int firstEdge = graph.firstEdge(last.state());
+            last = best(
+                    graph.outlets(last.state()).edges(),
+                    index -> graph.target(firstEdge + index),
+                    zone,
+                    depths,
+                    last.depth());
+        }
+    }
+
+    private static Arrival best(
+            List<OutgoingEdges.OutgoingEdge> edges, IntUnaryOperator targetOf, Dbm from, Depths depths, int below) {
+        List<Arrival> arrivals = new ArrayList<>();
+        for (int index = 0; index < edges.size(); index++) {
+            Dbm zone = from.copy();
+            int target = targetOf.applyAsInt(index);
+            if (take(edges.get(index).timing(), zone)) {
+                arrivals.add(new Arrival(edges.get(index), target, zone, depths.of(target, zone)));
+            }
+        }
+        return arrivals.stream()
+                .filter(arrival -> arrival.depth() < below)
+                .min(Comparator.comparingInt(Arrival::depth))
+                .orElseThrow(() -> new TraceBuilder.NoTraceException("no edge leads nearer"));
+    }
+
+    private static boolean take(SymbolicStep.Timing timing, Dbm zone) {
+        if (!zone.constrain(timing.guard())) {
+            return false;
+        }
+        timing.assignments().forEach(each -> zone.assign(each.clock(), each.source(), each.offset()));
+        return zone.constrain(timing.entry());
+    }
+}

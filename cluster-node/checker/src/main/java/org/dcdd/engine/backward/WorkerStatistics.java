@@ -1,0 +1,37 @@
+package org.dcdd.engine.backward;
+
+import java.util.stream.LongStream;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * What a capsule has done and what it holds.
+ *
+ * @param explored the zones of its own states whose predecessors it has found
+ * @param busyNanos the time that it has spent on orders
+ */
+record WorkerStatistics(long explored, long operations, long busyNanos, long graphBytes, long zoneBytes) {
+    static final WorkerStatistics NOTHING = new WorkerStatistics(0, 0, 0, 0, 0);
+
+    /** The work of two fixpoints, and the memory of the larger. */
+    WorkerStatistics then(WorkerStatistics later) {
+        WorkerStatistics larger = later.bytes() > bytes() ? later : this;
+        return new WorkerStatistics(
+                explored + later.explored,
+                operations + later.operations,
+                busyNanos + later.busyNanos,
+                larger.graphBytes,
+                larger.zoneBytes);
+    }
+
+    long bytes() {
+        return graphBytes + zoneBytes;
+    }
+
+    void writeTo(WordBuffer out) {
+        LongStream.of(explored, operations, busyNanos, graphBytes, zoneBytes).forEach(out::writeLong);
+    }
+
+    static WorkerStatistics readFrom(WordBuffer in) {
+        return new WorkerStatistics(in.readLong(), in.readLong(), in.readLong(), in.readLong(), in.readLong());
+    }
+}

@@ -1,0 +1,52 @@
+package org.dcdd.engine.backward;
+
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Hulls;
+import org.jspecify.annotations.Nullable;
+
+/** One zone of a region. Its matrix never changes, and may be that of other pieces too. */
+final class ZoneEntry {
+    /** Greater than that of any piece. */
+    static final int NO_DEPTH = Integer.MAX_VALUE;
+
+    /** Likewise. */
+    static final int NO_RANK = Integer.MAX_VALUE;
+
+    final StateFederation region;
+    final Dbm zone;
+    final int depth;
+
+    /** Pieces of a lesser rank are followed first. */
+    final int rank;
+
+    /** The zone's {@link Hulls#outline}, which spares most looks at the matrix. */
+    final long outline;
+
+    /** Whether its predecessors are still to be found. */
+    boolean pending;
+
+    /** Whether a later piece includes it, and will be followed and sent in its place. */
+    boolean superseded;
+
+    /** The next older one in its region, or in its region's log. */
+    @Nullable
+    ZoneEntry next;
+
+    ZoneEntry(StateFederation region, Dbm zone, int depth, int rank) {
+        this.region = region;
+        this.zone = zone;
+        this.depth = depth;
+        this.rank = rank;
+        this.outline = Hulls.outline(zone);
+    }
+
+    boolean includes(Dbm other, long itsOutline) {
+        return (itsOutline & ~outline) == 0 && zone.includes(other);
+    }
+
+    void writeTo(WordBuffer out) {
+        out.writeInt(depth);
+        out.writeZone(zone);
+    }
+}

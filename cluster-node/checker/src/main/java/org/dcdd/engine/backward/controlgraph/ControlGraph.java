@@ -1,0 +1,191 @@
+package org.dcdd.engine.backward.controlgraph;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.semantics.symbolic.StateTable;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.TransitionEnumerator;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.CoverCheck;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** States are numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers. */
+public final class ControlGraph {
+    private static final int STATES_PER_PROGRESS = 256;
+    private static final int STEPS_TO_COVER = 1000;
+
+    /** An estimate for a site or a jump, with its constraints and its entry in a map. */
+    private static final int RULE_BYTES = 240;
+
+    private final SymbolicSemantics semantics;
+    private final int dimension;
+    private final TransitionEnumerator transitions;
+    private final StateTable states;
+    private final List<OutgoingEdges.OutgoingEdge> starts = new ArrayList<>();
+    private final ValueNumbering<StateInvariant> sites = new ValueNumbering<>();
+    private final ValueNumbering<ClockEffect> jumps = new ValueNumbering<>();
+    private final IntArena siteOfState = new IntArena();
+    private final IntArena endOfEdges = new IntArena();
+    private final IntArena targets = new IntArena();
+    private final IntArena jumpOfEdge = new IntArena();
+    private final BitSet troubled = new BitSet();
+    private final CoverCheck cover = new CoverCheck(STEPS_TO_COVER);
+
+    /** It is empty until it is built. */
+    public ControlGraph(Network network) {
+        semantics = SymbolicSemantics.withoutCeiling(network);
+        dimension = network.clocks().size();
+        transitions = semantics.newTransitions(dimension);
+        states = new StateTable(semantics.layout());
+    }
+
+    /**
+     * @param progress runs often, and may stop the work by throwing
+     * @throws ModelFault if the model fails in its initial state
+     */
+    public void build(Runnable progress) {
+        transitions.forEachInitial(
+                () -> starts.add(OutgoingEdges.OutgoingEdge.current(transitions, new Constraints())));
+        starts.forEach(this::enter);
+        for (int state = 0; state < states.size(); state++) {
+            if (state % STATES_PER_PROGRESS == 0) {
+                progress.run();
+            }
+            OutgoingEdges outlets = outlets(state);
+            for (OutgoingEdges.OutgoingEdge edge : outlets.edges()) {
+                append(targets, enter(edge));
+                append(
+                        jumpOfEdge,
+                        jumps.numberOf(new ClockEffect(
+                                edge.timing().guard(), edge.timing().assignments())));
+            }
+            append(endOfEdges, edgeCount());
+            troubled.set(state, !outlets.troubles().isEmpty());
+        }
+    }
+
+    private int enter(OutgoingEdges.OutgoingEdge edge) {
+        int state = states.intern(edge.target());
+        if (state == siteOfState.size()) {
+            append(siteOfState, sites.numberOf(edge.arrival()));
+        }
+        return state;
+    }
+
+    private static void append(IntArena arena, int value) {
+        arena.set(arena.allocateNear(1), value);
+    }
+
+    /** Works them out again, with the moves of each edge, in the order of the edges' numbers. */
+    public OutgoingEdges outlets(int state) {
+        return OutgoingEdges.of(transitions, discrete(state), site(state).zone(dimension));
+    }
+
+    /** Where a step from a state fails. */
+    List<TargetZone> troubles(int state) {
+        return troubled.get(state) ? outlets(state).troubles() : List.of();
+    }
+
+    /** The valuations of a zone that can neither take an edge nor meet trouble, now or after a delay. */
+    Federation deadlocks(int[] discrete, Dbm zone) {
+        int state = states.intern(discrete);
+        StateInvariant site = site(state);
+        List<Dbm> live = new ArrayList<>();
+        for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
+            Dbm exit = site(target(edge)).zone(dimension);
+            if (jumps().get(jumpOf(edge)).undo(exit) && site.undoWaiting(exit)) {
+                if (exit.includes(zone)) {
+                    return Federation.EMPTY;
+                }
+                live.add(exit);
+            }
+        }
+        troubles(state).stream().map(TargetZone::zone).filter(site::undoWaiting).forEach(live::add);
+        // Most states have no deadlock, and showing that takes no pieces to be kept.
+        cover.clear();
+        live.forEach(cover::add);
+        return cover.includes(zone)
+                ? Federation.EMPTY
+                : live.stream().map(Federation::of).reduce(Federation.of(zone), Federation::minus);
+    }
+
+    public SymbolicSemantics semantics() {
+        return semantics;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    /** The steps into the initial states, each at the index of its state. */
+    public List<OutgoingEdges.OutgoingEdge> starts() {
+        return starts;
+    }
+
+    public int size() {
+        return states.size();
+    }
+
+    public int edgeCount() {
+        return (int) targets.size();
+    }
+
+    int[] discrete(int state) {
+        int[] discrete = new int[states.stateLength()];
+        states.read(state, discrete);
+        return discrete;
+    }
+
+    public List<StateInvariant> sites() {
+        return sites.values();
+    }
+
+    public List<ClockEffect> jumps() {
+        return jumps.values();
+    }
+
+    /** The index in {@link #jumps} of one that only tests the valuations of a spot. */
+    int jumpInto(TargetZone spot) {
+        return jumps.numberOf(new ClockEffect(spot.constraints(), List.of()));
+    }
+
+    /** An index in {@link #sites}. */
+    public int siteOf(int state) {
+        return siteOfState.get(state);
+    }
+
+    StateInvariant site(int state) {
+        return sites().get(siteOf(state));
+    }
+
+    public int firstEdge(int state) {
+        return state == 0 ? 0 : endOfEdges(state - 1);
+    }
+
+    public int endOfEdges(int state) {
+        return endOfEdges.get(state);
+    }
+
+    public int target(int edge) {
+        return targets.get(edge);
+    }
+
+    /** An index in {@link #jumps}. */
+    public int jumpOf(int edge) {
+        return jumpOfEdge.get(edge);
+    }
+
+    public long bytes() {
+        return states.bytes()
+                + siteOfState.bytes()
+                + endOfEdges.bytes()
+                + targets.bytes()
+                + jumpOfEdge.bytes()
+                + (long) RULE_BYTES * (sites().size() + jumps().size());
+    }
+}

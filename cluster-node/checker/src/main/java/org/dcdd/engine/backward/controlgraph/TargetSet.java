@@ -1,0 +1,92 @@
+package org.dcdd.engine.backward.controlgraph;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Condition;
+import org.dcdd.semantics.symbolic.StatePredicate;
+
+/** The spots from which a backward search starts: a query's target, or else all the trouble that the query can meet. */
+public final class TargetSet {
+    private static final int STATES_PER_PROGRESS = 256;
+
+    private final IntFunction<List<TargetZone>> finder;
+    private final BitSet states = new BitSet();
+
+    /** For each spot, its state and the jump that tests it. */
+    private final WordBuffer seeds = new WordBuffer();
+
+    /** What a query looks for first, and what it looks for if that is out of reach. */
+    public record Pair(TargetSet target, TargetSet error, boolean hasErrorOfItsOwn) {}
+
+    private TargetSet(IntFunction<List<TargetZone>> finder) {
+        this.finder = finder;
+    }
+
+    /** @param progress runs often, and may stop the work by throwing */
+    public static Pair of(ControlGraph graph, Condition condition, Runnable progress) {
+        StatePredicate predicate = new StatePredicate(graph.semantics(), condition, () -> graph::deadlocks);
+        IntFunction<List<TargetZone>> ofQuery = state -> evaluate(graph, predicate, state);
+        TargetSet target = new TargetSet(state -> select(ofQuery.apply(state), false));
+        TargetSet error = new TargetSet(state -> Stream.concat(
+                        select(ofQuery.apply(state), true).stream(), graph.troubles(state).stream())
+                .toList());
+        boolean hasOwn = false;
+        for (int state = 0; state < graph.size(); state++) {
+            if (state % STATES_PER_PROGRESS == 0) {
+                progress.run();
+            }
+            for (TargetZone spot : ofQuery.apply(state)) {
+                hasOwn |= spot.error() != null;
+                (spot.error() == null ? target : error).add(state, graph.jumpInto(spot));
+            }
+            for (TargetZone spot : graph.troubles(state)) {
+                error.add(state, graph.jumpInto(spot));
+            }
+        }
+        return new Pair(target, error, hasOwn);
+    }
+
+    private static List<TargetZone> evaluate(ControlGraph graph, StatePredicate predicate, int state) {
+        int[] discrete = graph.discrete(state);
+        List<TargetZone> spots = new ArrayList<>();
+        TargetZone.around(
+                graph.site(state).zone(graph.dimension()),
+                piece ->
+                        predicate.where(discrete, piece).zones().forEach(zone -> spots.add(new TargetZone(zone, null))),
+                piece -> predicate.faultCondition(),
+                spots);
+        return spots;
+    }
+
+    private static List<TargetZone> select(List<TargetZone> spots, boolean troubled) {
+        return spots.stream().filter(spot -> (spot.error() != null) == troubled).toList();
+    }
+
+    private void add(int state, int jump) {
+        states.set(state);
+        seeds.writeInt(state);
+        seeds.writeInt(jump);
+    }
+
+    /** Works them out again. */
+    public List<TargetZone> at(int state) {
+        return states.get(state) ? finder.apply(state) : List.of();
+    }
+
+    public int size() {
+        return seeds.size() / 2;
+    }
+
+    public int stateOf(int spot) {
+        return seeds.intAt(2 * spot);
+    }
+
+    /** An index in {@link ControlGraph#jumps}. */
+    public int jumpOf(int spot) {
+        return seeds.intAt(2 * spot + 1);
+    }
+}

@@ -1,0 +1,89 @@
+package org.dcdd.engine.backward.partition;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** An undirected graph with a weight on each vertex and each edge. An edge is stored at both its ends, as two arcs. */
+public final class WeightedGraph {
+    /** The caller may change them between partitions. */
+    public final long[] weights;
+
+    /** The arcs of a vertex end where those of the next begin. */
+    final int[] firstArc;
+
+    final int[] heads;
+    final int[] strengths;
+
+    /** Receives edges. Several between the same vertices add up, and a loop counts for nothing. */
+    @FunctionalInterface
+    public interface EdgeSink {
+        void accept(int one, int other, int strength);
+    }
+
+    /** @param edges it is called twice, and must list the same both times */
+    public WeightedGraph(long[] weights, Consumer<EdgeSink> edges) {
+        this.weights = weights;
+        int[] ends = new int[weights.length + 1];
+        edges.accept((one, other, strength) -> {
+            ends[one + 1] += one == other ? 0 : 1;
+            ends[other + 1] += one == other ? 0 : 1;
+        });
+        Arrays.parallelPrefix(ends, Math::addExact);
+        heads = new int[ends[weights.length]];
+        strengths = new int[heads.length];
+        edges.accept((one, other, strength) -> {
+            if (one != other) {
+                setArc(ends[one]++, other, strength);
+                setArc(ends[other]++, one, strength);
+            }
+        });
+        firstArc = new int[ends.length];
+        joinParallelArcs(ends);
+    }
+
+    private void setArc(int arc, int head, int strength) {
+        heads[arc] = head;
+        strengths[arc] = strength;
+    }
+
+    private void joinParallelArcs(int[] ends) {
+        int[] arcTo = new int[size()];
+        Arrays.fill(arcTo, -1);
+        int kept = 0;
+        for (int vertex = 0, arc = 0; vertex < size(); firstArc[++vertex] = kept) {
+            for (; arc < ends[vertex]; arc++) {
+                if (arcTo[heads[arc]] >= firstArc[vertex]) {
+                    strengths[arcTo[heads[arc]]] += strengths[arc];
+                } else {
+                    arcTo[heads[arc]] = kept;
+                    setArc(kept++, heads[arc], strengths[arc]);
+                }
+            }
+        }
+    }
+
+    int size() {
+        return weights.length;
+    }
+
+    /** The graph in which all vertices of a group are one. */
+    WeightedGraph contract(int[] groupOf, int groups) {
+        long[] sums = new long[groups];
+        for (int vertex = 0; vertex < size(); vertex++) {
+            sums[groupOf[vertex]] += weights[vertex];
+        }
+        return new WeightedGraph(sums, sink -> {
+            for (int vertex = 0; vertex < size(); vertex++) {
+                for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+                    if (heads[arc] > vertex) {
+                        sink.accept(groupOf[vertex], groupOf[heads[arc]], strengths[arc]);
+                    }
+                }
+            }
+        });
+    }
+
+    public long bytes() {
+        return (long) (Long.BYTES + Integer.BYTES) * size() + 2L * Integer.BYTES * heads.length;
+    }
+}

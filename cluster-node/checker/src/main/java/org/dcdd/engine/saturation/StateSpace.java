@@ -1,0 +1,157 @@
+package org.dcdd.engine.saturation;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.mdd.Relations;
+import org.dcdd.diagram.mdd.StateSet;
+import org.dcdd.diagram.mdd.StateSets;
+import org.dcdd.engine.saturation.encoding.Encoding;
+import org.dcdd.engine.saturation.encoding.Event;
+import org.dcdd.engine.saturation.encoding.LevelLayout;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.engine.saturation.term.TermRelations;
+import org.dcdd.model.Operator;
+import org.dcdd.semantics.values.ValueSet;
+
+/** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
+final class StateSpace {
+    private static final long FIRST_LIMIT = 2 << 20;
+
+    final Encoding encoding;
+    final TermRelations relations;
+    final TermFactory terms;
+    final StateSets sets;
+
+    private final LevelLayout levels;
+
+    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.ProgressCallback watcher) {
+        this.encoding = encoding;
+        this.levels = encoding.levels();
+        this.relations = encoding.newRelations();
+        this.terms = relations.terms();
+        this.sets = new StateSets(
+                chain,
+                format,
+                relations,
+                encoding.plan().isPresent() ? RegionFixpoint.FIRST_LIMIT : FIRST_LIMIT,
+                watcher);
+    }
+
+    /**
+     * Finds all that is reachable from a set that is not empty, up to the first fault.
+     *
+     * @param suffices sees what has been found, from time to time, and may end the search
+     */
+    StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
+        return encoding.plan()
+                .map(plan -> new RegionFixpoint(this, plan, start).run(suffices))
+                .orElseGet(() -> sets.saturate(start, suffices));
+    }
+
+    StateSets sets() {
+        return sets;
+    }
+
+    /** The initial states, before their invariants are looked at. */
+    StateSet declaredStart() {
+        return sets.product(
+                IntStream.range(0, levels.count()).mapToObj(levels::initial).toList());
+    }
+
+    /** The part of a set in which a condition holds. */
+    StateSet where(int condition, StateSet set) {
+        return sets.image(terms.event(terms.orElse(condition, 0), TermFactory.TRUE), set);
+    }
+
+    boolean holdsSomewhere(int condition, StateSet set) {
+        return sets.least(terms.conditional(terms.orElse(condition, 0), TermFactory.FALSE, TermFactory.NOTHING), set)
+                != Relations.NOTHING;
+    }
+
+    /** The condition that holds where a term is a fault. */
+    int faults(int term) {
+        return terms.faults(term);
+    }
+
+    /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
+    int faults(Encoding.EncodedQuery question) {
+        return terms.faults(terms.and(
+                question.condition(),
+                terms.all(question.subjects().stream().map(terms::defined).toList())));
+    }
+
+    /** A state of the set in which a condition holds. There must be one. Few of its values differ from the initial ones. */
+    int[] example(int condition, StateSet set) {
+        try (StateSet part = where(condition, set)) {
+            return sets.pick(
+                    part,
+                    IntStream.range(0, levels.count())
+                            .map(level -> levels.initial(level)[0])
+                            .toArray());
+        }
+    }
+
+    /** The number of different locations and variable values, whatever the clocks are. */
+    BigInteger discreteStates(StateSet set) {
+        try (StateSet withoutClocks = sets.image(levels.withoutClocks(terms), set)) {
+            return sets.count(withoutClocks);
+        }
+    }
+
+    /**
+     * The values of an integer in a set that is not empty, and in which it has no fault.
+     *
+     * @param all without it, only the least and the greatest
+     */
+    ValueSet values(int subject, StateSet set, boolean all) {
+        ValueSet values = new ValueSet();
+        addValues(subject, set, all, values);
+        return values;
+    }
+
+    private void addValues(int subject, StateSet set, boolean all, ValueSet values) {
+        long least = sets.least(subject, set);
+        // Unlike the negation, the complement of an int is always one.
+        long greatest = -1 - sets.least(terms.binary(Operator.SUBTRACT, terms.constant(-1), subject), set);
+        values.add(2 * least, 2 * least + 1);
+        values.add(2 * greatest, 2 * greatest + 1);
+        if (all && greatest - least > 1) {
+            int isLow = terms.binary(Operator.AT_MOST, subject, terms.constant((int) ((least + greatest) >> 1)));
+            for (int half : new int[] {isLow, terms.not(isLow)}) {
+                try (StateSet part = where(half, set)) {
+                    addValues(subject, part, true, values);
+                }
+            }
+        }
+    }
+
+    /** The numbers of the edges that are taken, once saturation has found the whole set. */
+    BitSet takenMoves(StateSet reachable) {
+        List<Event> fired =
+                sets.firedEvents().stream().mapToObj(encoding.events()::get).toList();
+        BitSet taken = new BitSet();
+        fired.forEach(event -> event.forEachEdge(terms, (move, condition) -> {
+            if (!taken.get(move.number())
+                    && (condition == TermFactory.TRUE
+                            || holdsSomewhere(terms.and(event.guard(), condition), reachable))) {
+                taken.set(move.number());
+            }
+        }));
+        return taken;
+    }
+
+    /** The numbers of the locations in which a process starts. */
+    IntStream startsOf(int process, StateSet start) {
+        int[] declared = levels.declaredStartsOf(process);
+        return Arrays.stream(declared)
+                .filter(location -> declared.length == 1
+                        ? !start.isEmpty()
+                        : holdsSomewhere(levels.isAt(terms, process, location), start));
+    }
+}

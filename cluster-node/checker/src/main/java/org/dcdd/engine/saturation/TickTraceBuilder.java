@@ -1,0 +1,44 @@
+package org.dcdd.engine.saturation;
+
+import java.util.Optional;
+import org.dcdd.engine.saturation.encoding.LevelLayout;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.runtime.budget.LimitChecker;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+
+/** A run in whole ticks is one of the network as it stands. */
+record TickTraceBuilder(CompiledNetwork program, LevelLayout levels, LimitChecker limiter) implements WitnessValidator {
+    @Override
+    public Answer witness(TraceSearch.Run run, Query.Reach query) {
+        Replay replay = replay(run);
+        replay.expect(query.target());
+        return Answer.reached(query).with(replay.end(Trace.Ending.REACHED));
+    }
+
+    @Override
+    public Optional<Answer> errorAt(int[] state, TransitionSystem.Sink work) {
+        return Optional.of(WitnessValidator.errorIn(() -> work.accept(levels.discrete(state), levels.zone(state))));
+    }
+
+    @Override
+    public Answer errorAfter(TraceSearch.Run run, TransitionSystem.Sink work) {
+        return errorAt(run.last(), work).orElseThrow().with(replay(run).end(Trace.Ending.FAULT));
+    }
+
+    private Replay replay(TraceSearch.Run run) {
+        Replay replay = new Replay(program, levels.discrete(run.first()), limiter.forTrace());
+        for (TraceSearch.FiredEvent step : run.steps()) {
+            if (step.event().isSilent()) {
+                replay.await(Fraction.ONE);
+            } else {
+                replay.take(step.moves());
+            }
+        }
+        return replay;
+    }
+}

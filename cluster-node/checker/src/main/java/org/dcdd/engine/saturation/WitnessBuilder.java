@@ -1,0 +1,155 @@
+package org.dcdd.engine.saturation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.dcdd.diagram.mdd.StateSet;
+import org.dcdd.engine.saturation.encoding.Encoding;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.LimitChecker;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.TransitionEnumerator;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.semantics.trace.TraceBuilder;
+import org.dcdd.semantics.values.Interval;
+import org.dcdd.semantics.values.ValueCollectors;
+
+/**
+ * Finds the runs to what a saturation has found, and has them confirmed.
+ *
+ * <p>A receiver first gets the answer without its trace. Traces can cost more than verdicts, so they come after all of
+ * those, and a limit may come first.
+ */
+final class WitnessBuilder {
+    /** What the run to a fault may cost beyond the search itself, if no trace was asked for and the error is known. */
+    private static final long STATISTICS_FOR_A_COURTESY = 2_000_000;
+
+    private static final Answer FAULT_AHEAD = Answer.of(
+            Verdict.UNKNOWN, "a fault is reachable, but the search was stopped before the run to it was found");
+
+    private final AnalysedModel model;
+    private final Encoding encoding;
+    private final StateSpace space;
+    private final StateSet start;
+    private final int dimension;
+    private final List<Runnable> traceJobs = new ArrayList<>();
+
+    WitnessBuilder(AnalysedModel model, Encoding encoding, StateSpace space, StateSet start) {
+        this.model = model;
+        this.encoding = encoding;
+        this.space = space;
+        this.start = start;
+        this.dimension = model.semantics().network().clocks().size();
+    }
+
+    /** For runs that end where some conditions are evaluated. */
+    private WitnessValidator confirmationFor(List<Condition> conditions) {
+        ClockAnalysis analysis = model.analysis();
+        LimitChecker limiter = model.options().limiter();
+        return encoding.lineup()
+                .<WitnessValidator>map(lineup -> new RegionTraceBuilder(
+                        model.semantics(),
+                        analysis.abstraction(analysis.precisionFor(
+                                Precision.Match.BISIMULATION, conditions.toArray(Condition[]::new))),
+                        encoding.levels(),
+                        lineup.group(),
+                        limiter))
+                .orElseGet(() -> new TickTraceBuilder(model.semantics().program(), encoding.levels(), limiter));
+    }
+
+    void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
+        receiver.accept(Answer.reached(query).remarking(model.wantsTraces() ? Answer.NO_TRACE_YET : ""));
+        if (model.wantsTraces()) {
+            traceJobs.add(() -> receiver.accept(
+                    confirmed(query.negated() ? "a counterexample" : "a witness", () -> traced(query, target))));
+        }
+    }
+
+    /** Gives the receivers their answers again, with the traces that are due. */
+    void buildTraces() {
+        traceJobs.forEach(Runnable::run);
+    }
+
+    private Answer traced(Query.Reach query, int target) {
+        TraceSearch.Run run =
+                climb(target, Long.MAX_VALUE).orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
+        Answer answer = confirmationFor(List.of(query.target())).witness(run, query);
+        Trace trace = answer.trace();
+        return trace != null && model.options().traces() == SearchOptions.TraceKind.FASTEST
+                ? answer.fastest(new Interval(trace.duration().floor(), true, null, false))
+                : answer;
+    }
+
+    Answer faultAtStart() {
+        return WitnessValidator.errorIn(
+                () -> model.semantics().newTransitions(dimension).forEachInitial(() -> {}));
+    }
+
+    void faultOfEvent(int event, StateSet found, Consumer<Answer> receiver) {
+        TransitionEnumerator transitions = model.semantics().newTransitions(dimension);
+        int fails = space.faults(encoding.events().get(event).guard());
+        fault(fails, found, List.of(), (discrete, zone) -> transitions.forEach(discrete, zone, () -> {}), receiver);
+    }
+
+    void faultOfQuery(Query query, int fails, StateSet found, Consumer<Answer> receiver) {
+        SymbolicSemantics semantics = model.semantics();
+        TransitionSystem.Sink work;
+        if (query.property() instanceof Query.Measure measure) {
+            ValueCollectors collectors =
+                    new ValueCollectors(semantics, model.analysis().abstraction(Precision.PLAIN), measure);
+            work = (discrete, zone) -> collectors.read(discrete, zone, ValueCollectors.NO_NODE);
+        } else {
+            work = new StatePredicate(semantics, dimension, query.conditions().get(0))::where;
+        }
+        fault(fails, found, query.conditions(), work, receiver);
+    }
+
+    /** The work may also find an assumption to be wrong, and then throws what starts the search again. */
+    private void fault(
+            int fails,
+            StateSet found,
+            List<Condition> conditions,
+            TransitionSystem.Sink work,
+            Consumer<Answer> receiver) {
+        WitnessValidator confirmation = confirmationFor(conditions);
+        Optional<Answer> known = confirmation.errorAt(space.example(fails, found), work);
+        receiver.accept(known.orElse(FAULT_AHEAD));
+        if (known.isEmpty() || known.get().verdict() == Verdict.ERROR) {
+            traceJobs.add(() -> {
+                boolean isCourtesy = known.isPresent() && !model.wantsTraces();
+                climb(fails, isCourtesy ? 2 * space.sets().statistics() + STATISTICS_FOR_A_COURTESY : Long.MAX_VALUE)
+                        .ifPresent(
+                                run -> receiver.accept(confirmed("a fault", () -> confirmation.errorAfter(run, work))));
+            });
+        }
+    }
+
+    private static Answer confirmed(String found, Supplier<Answer> answer) {
+        try {
+            return answer.get();
+        } catch (Replay.Rejected | TraceBuilder.NoTraceException failure) {
+            return WitnessValidator.unconfirmed(found, failure.getMessage());
+        }
+    }
+
+    private Optional<TraceSearch.Run> climb(int target, long mostStatistics) {
+        List<TraceSearch.FiringOrder> paces = switch (model.options().traces()) {
+            case SHORTEST -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS);
+            case FASTEST -> List.of(TraceSearch.FiringOrder.LEAST_TIME);
+            case NONE, SOME -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS, TraceSearch.FiringOrder.CHAINED);
+        };
+        return TraceSearch.race(space, start, target, paces, mostStatistics);
+    }
+}

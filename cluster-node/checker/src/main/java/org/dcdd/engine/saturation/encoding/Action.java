@@ -1,0 +1,154 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+
+/**
+ * Processes that move together, each by one of some edges. Their updates run in this order. On a channel, the first is the
+ * sender, and has one edge.
+ */
+record Action(Form form, int channel, List<Participant> parties) {
+    /** In place of a party's choice: the event itself tries all. */
+    static final int FREE = -1;
+
+    /** An action that has at most so many combinations of edges becomes one event for each. */
+    private static final int FEW = 16;
+
+    private static final int MOST_ACTIONS = 1_000_000;
+
+    /** How the parties find each other. */
+    enum Form {
+        /** A rule of TChecker's, or a process alone. */
+        RULE,
+        HANDSHAKE,
+        BROADCAST,
+        /** A sender that nobody can hear. It never moves, but its guard may fail. */
+        UNHEARD
+    }
+
+    /** A party that may stay behind has one more choice than edges. */
+    record Participant(int process, List<CompiledEdge> edges, boolean mayStay) {
+        static Participant of(CompiledEdge move) {
+            return new Participant(move.process(), List.of(move), false);
+        }
+
+        int choices() {
+            return edges.size() + (mayStay ? 1 : 0);
+        }
+
+        Optional<CompiledEdge> edge(int choice) {
+            return choice < edges.size() ? Optional.of(edges.get(choice)) : Optional.empty();
+        }
+    }
+
+    private double combinations() {
+        return parties.stream().mapToDouble(Participant::choices).reduce(1, (one, other) -> one * other);
+    }
+
+    /** Whether it becomes one event, which tries the parties' choices itself. */
+    boolean leavesChoices() {
+        return combinations() > FEW
+                && parties.stream().filter(party -> party.choices() > 1).count() > 1;
+    }
+
+    /** The choices of the parties, for each event that the action becomes. */
+    List<List<Integer>> variants() {
+        if (leavesChoices()) {
+            return List.of(parties.stream()
+                    .map(party -> party.choices() > 1 ? FREE : 0)
+                    .toList());
+        }
+        return IntStream.range(0, (int) combinations())
+                .mapToObj(this::combination)
+                .toList();
+    }
+
+    private List<Integer> combination(int number) {
+        List<Integer> choices = new ArrayList<>();
+        int rest = number;
+        for (Participant party : parties) {
+            choices.add(rest % party.choices());
+            rest /= party.choices();
+        }
+        return choices;
+    }
+
+    /** @throws UnsuitableException if there are too many */
+    static List<Action> allOf(CompiledNetwork program) {
+        Network network = program.network();
+        List<CompiledEdge> moves = IntStream.range(0, network.processes().size())
+                .mapToObj(program::moves)
+                .flatMap(List::stream)
+                .toList();
+        Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
+        Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
+        for (CompiledEdge move : moves) {
+            if (move.edge().sync() instanceof Automaton.Sync.Event event) {
+                onEvent.computeIfAbsent(List.of(move.process(), event.event()), unused -> new ArrayList<>())
+                        .add(move);
+            } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+                for (int channel : sync.channel().candidates()) {
+                    receivers
+                            .computeIfAbsent(channel, unused -> new TreeMap<>())
+                            .computeIfAbsent(move.process(), unused -> new ArrayList<>())
+                            .add(move);
+                }
+            }
+        }
+        List<Action> actions = new ArrayList<>();
+        for (CompiledEdge move : moves) {
+            if (move.edge().sync() instanceof Automaton.Sync.Alone) {
+                actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(move))));
+            } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends()) {
+                for (int channel : sync.channel().candidates()) {
+                    addSending(move, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
+                }
+            }
+        }
+        for (Network.SyncRule rule : network.rules()) {
+            List<Participant> parties = rule.parties().stream()
+                    .map(party -> new Participant(
+                            party.process(),
+                            onEvent.getOrDefault(List.of(party.process(), party.event()), List.of()),
+                            party.weak()))
+                    .toList();
+            actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, parties));
+        }
+        return actions;
+    }
+
+    private static void addSending(
+            CompiledEdge sender,
+            int channel,
+            Network network,
+            Map<Integer, List<CompiledEdge>> receivers,
+            List<Action> actions) {
+        boolean broadcast = network.channels().get(channel).broadcast();
+        List<Participant> others = receivers.entrySet().stream()
+                .filter(edges -> edges.getKey() != sender.process())
+                .map(edges -> new Participant(edges.getKey(), edges.getValue(), broadcast))
+                .toList();
+        if (broadcast || others.isEmpty()) {
+            List<Participant> parties = Stream.concat(Stream.of(Participant.of(sender)), others.stream())
+                    .toList();
+            actions.add(new Action(broadcast ? Form.BROADCAST : Form.UNHEARD, channel, parties));
+        } else {
+            others.forEach(
+                    other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Participant.of(sender), other))));
+        }
+        if (actions.size() > MOST_ACTIONS) {
+            throw new UnsuitableException("its edges synchronise in more than " + MOST_ACTIONS + " ways");
+        }
+    }
+}

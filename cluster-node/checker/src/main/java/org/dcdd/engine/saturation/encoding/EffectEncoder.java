@@ -1,0 +1,139 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.engine.saturation.encoding.Action.Participant;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.semantics.analysis.ClockCaps;
+
+/** What an action or a tick makes of a state, and whether the result satisfies the invariants. */
+final class EffectEncoder {
+
+    /**
+     * @param arrives holds if the updates and the invariants let the step end, and is a fault if one of them fails
+     * @param writes by level, the new values that may differ from the old
+     */
+    record Outcome(int arrives, SortedMap<Integer, Integer> writes) {}
+
+    private final LabelEncoder labels;
+    private final TermFactory terms;
+    private final LevelLayout levels;
+    private final StateVariables slots;
+    private final ClockCaps caps;
+
+    /** By slot, the processes whose invariants read it. */
+    private final Map<Integer, List<Integer>> watchers = new HashMap<>();
+
+    private final Map<Integer, List<Integer>> ownClocks;
+    private final int invariantsHold;
+
+    EffectEncoder(LabelEncoder labels) {
+        this.labels = labels;
+        this.terms = labels.terms;
+        this.levels = labels.levels;
+        this.slots = labels.slots;
+        this.caps = slots.caps;
+        List<Integer> invariants = new ArrayList<>();
+        for (int process = 0; process < slots.network.processes().size(); process++) {
+            invariants.add(invariant(process, labels.source()));
+            for (int slot : levels.slotsIn(terms, invariants.get(process)).toArray()) {
+                watchers.computeIfAbsent(slot, unused -> new ArrayList<>()).add(process);
+            }
+        }
+        invariantsHold = terms.all(invariants);
+        ownClocks =
+                IntStream.range(1, slots.network.clocks().size()).boxed().collect(Collectors.groupingBy(caps::owner));
+    }
+
+    /** In the state from which a step starts. */
+    int invariantsHold() {
+        return invariantsHold;
+    }
+
+    private int invariant(int process, SymbolicStore store) {
+        List<Automaton.Location> locations =
+                slots.network.processes().get(process).locations();
+        return terms.select(
+                store.get(slots.location(process)),
+                location -> labels.convex(locations.get(location).invariant(), store));
+    }
+
+    Outcome of(Action action, List<Integer> choices) {
+        SymbolicStore store = labels.source();
+        SortedSet<Integer> toCap = new TreeSet<>();
+        for (int index = 0; index < choices.size(); index++) {
+            Participant party = action.parties().get(index);
+            store.choose(
+                    choices.get(index),
+                    (fork, choice) -> party.edge(choice).ifPresent(move -> {
+                        labels.update(move.edge().update(), fork);
+                        fork.set(
+                                slots.location(move.process()),
+                                terms.constant(move.edge().target()));
+                        toCap.addAll(clocksThatMatterLessAfter(move));
+                    }));
+        }
+        return finish(store, toCap);
+    }
+
+    private List<Integer> clocksThatMatterLessAfter(CompiledEdge move) {
+        return ownClocks.getOrDefault(move.process(), List.of()).stream()
+                .filter(clock -> caps.at(clock, move.edge().target())
+                        < caps.at(clock, move.edge().source()))
+                .toList();
+    }
+
+    Outcome ofTick() {
+        SymbolicStore store = labels.source();
+        for (int clock = 1; clock < slots.network.clocks().size(); clock++) {
+            store.set(slots.clock(clock), terms.binary(Operator.ADD, store.get(slots.clock(clock)), TermFactory.TRUE));
+        }
+        return ofDelay(store);
+    }
+
+    /** @param store has the clocks' new values, before they are capped */
+    Outcome ofDelay(SymbolicStore store) {
+        return finish(store, new TreeSet<>());
+    }
+
+    /** The invariants held before the step, so only those that read what it has set can fail now. */
+    private Outcome finish(SymbolicStore store, SortedSet<Integer> toCap) {
+        List<Integer> conditions = new ArrayList<>(List.of(store.status()));
+        List.copyOf(store.written()).stream().filter(slots::isMeta).forEach(slot -> store.set(slot, TermFactory.FAULT));
+        store.written().stream()
+                .flatMap(slot -> watchers.getOrDefault(slot, List.of()).stream())
+                .distinct()
+                .sorted()
+                .toList()
+                .forEach(process -> conditions.add(invariant(process, store)));
+        store.written().stream().filter(slots::isClock).forEach(slot -> toCap.add(slot - slots.clock(0)));
+        toCap.forEach(clock -> store.set(slots.clock(clock), capped(clock, store)));
+        return new Outcome(terms.all(conditions), levels.writes(terms, store));
+    }
+
+    private int capped(int clock, SymbolicStore store) {
+        int value = store.get(slots.clock(clock));
+        IntUnaryOperator upTo = cap -> caps.countsHalves() && cap < caps.highest(clock)
+                ? terms.conditional(
+                        terms.binary(Operator.LESS, value, terms.constant(cap)),
+                        labels.memory.clamped(value, new Range(0, cap)),
+                        terms.constant(caps.highest(clock)))
+                : labels.memory.clamped(value, new Range(0, cap));
+        int owner = caps.owner(clock);
+        return owner == ClockCaps.NO_OWNER
+                ? upTo.applyAsInt(caps.highest(clock))
+                : terms.select(store.get(slots.location(owner)), location -> upTo.applyAsInt(caps.at(clock, location)));
+    }
+}

@@ -1,0 +1,155 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.engine.saturation.term.EventTable;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.engine.saturation.term.TermRelations;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.semantics.analysis.ClockCaps;
+
+/**
+ * A network and some queries, as levels, events and terms. Every member makes the same from the same input. It is immutable.
+ *
+ * <p>Terms depend on the order of the levels, and a good order on what the events touch. So the events are made twice.
+ */
+public final class Encoding {
+
+    /** A query's condition and, if it asks for values, its subjects. */
+    public record EncodedQuery(int condition, List<Integer> subjects) {}
+
+    private final LabelEncoder labels;
+    private final EventBuilder builder;
+    private final List<Event> events;
+    private final EventTable table;
+    private final List<EncodedQuery> questions;
+    private final Optional<ClockOrder> lineup;
+    private final Optional<RegionRelations> plan;
+
+    /** Holds in the states that waiting cannot change. With ticks, only networks without clocks are asked. */
+    private final int isLast;
+
+    /**
+     * @param queries of reachability or for values, all suitable
+     * @throws UnsuitableException if it turns out that integer time is not exact
+     */
+    public static Encoding ofTicks(CompiledNetwork program, ClockCaps caps, int ceiling, List<Query> queries) {
+        return new Encoding(
+                program, new StateVariables(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
+    }
+
+    /** @param queries that all have the symmetry of the lineup */
+    public static Encoding ofRegions(CompiledNetwork program, ClockOrder lineup, int ceiling, List<Query> queries) {
+        return new Encoding(
+                program,
+                new StateVariables(
+                        program.network(),
+                        lineup.caps(),
+                        ceiling,
+                        new ClockOrderLayout(lineup).flags(program.network())),
+                Optional.of(lineup),
+                queries);
+    }
+
+    private Encoding(CompiledNetwork program, StateVariables slots, Optional<ClockOrder> lineup, List<Query> queries) {
+        this.lineup = lineup;
+        List<Action> actions = Action.allOf(program);
+        LevelLayout levels = new LevelLayout(
+                slots,
+                lineup.filter(line -> !line.clocks().isEmpty())
+                        .map(line -> new ClockOrderLayout(line).levels(slots))
+                        .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(slots)), actions)));
+        labels = new LabelEncoder(levels);
+        builder = new EventBuilder(labels, actions, true);
+        Optional<RegionEvents> steps =
+                lineup.filter(line -> !line.clocks().isEmpty()).map(line -> new RegionEvents(labels, builder, line));
+        List<Event> silent = steps.map(RegionEvents::all).orElseGet(this::tick);
+        List<Event> ofActions = possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)));
+        events = possible(Stream.concat(ofActions.stream(), silent.stream()));
+        isLast = steps.map(region -> region.isLast).orElse(TermFactory.TRUE);
+        plan = steps.map(region -> RegionRelations.of(labels.terms, ofActions, region));
+        table = new EventTable(
+                labels.terms,
+                levels.count(),
+                steps.map(region -> possible(region.permutations.stream())).orElse(events).stream()
+                        .map(event -> event.relation(labels.terms))
+                        .toList());
+        labels.allow(LabelEncoder.STEPS_FOR_A_QUERY);
+        questions = queries.stream().map(this::question).toList();
+    }
+
+    private List<Event> tick() {
+        return IntStream.range(0, levels().count()).anyMatch(levels()::isTimed) ? List.of(builder.tick()) : List.of();
+    }
+
+    private static List<Event> possible(Stream<Event> events) {
+        return events.filter(event -> event.guard() != TermFactory.FALSE).toList();
+    }
+
+    private EncodedQuery question(Query query) {
+
+        return new EncodedQuery(
+                condition(query.conditions().get(0)),
+                query.subjects().stream()
+                        .map(subject -> labels.value(subject.value(), labels.source()))
+                        .toList());
+    }
+
+    private int condition(Condition condition) {
+        TermFactory terms = labels.terms;
+        if (condition instanceof Condition.All all) {
+            return terms.all(all.operands().stream().map(this::condition).toList());
+        } else if (condition instanceof Condition.Any any) {
+            return labels.disjunction(any.operands(), this::condition, lineup.isPresent());
+        } else if (condition instanceof Condition.Deadlock deadlock) {
+            // Waiting leads from a deadlock to a last state, and from any other to one that can act.
+            // Nothing else in the query changes on the way, so it is enough to see those.
+            return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isLast);
+        }
+        return labels.convex(condition, labels.source());
+    }
+
+    public LevelLayout levels() {
+        return labels.levels;
+    }
+
+    /** Nothing if time passes in whole ticks. */
+    public Optional<ClockOrder> lineup() {
+        return lineup;
+    }
+
+    /** Nothing if one saturation with all events finds all states. */
+    public Optional<RegionRelations> plan() {
+        return plan;
+    }
+
+    /** The actions from the top down by their processes, and then the silent events. */
+    public List<Event> events() {
+        return events;
+    }
+
+    /** Holds in the states that satisfy all invariants. */
+    public int invariantsHold() {
+        return builder.effects.invariantsHold();
+    }
+
+    /** In the order of the queries. */
+    public List<EncodedQuery> questions() {
+        return questions;
+    }
+
+    /** For one thread. */
+    public TermRelations newRelations() {
+        return table.newRelations();
+    }
+
+    /** Members whose checksums are equal mean the same by the number of a term. */
+    public long checksum() {
+        return labels.terms.checksum();
+    }
+}

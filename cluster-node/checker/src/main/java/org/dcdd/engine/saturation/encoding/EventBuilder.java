@@ -1,0 +1,175 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.engine.saturation.term.VariableOrder;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Network;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledEdge;
+
+/** Puts guards, priorities and effects together. */
+final class EventBuilder {
+    private record Variant(Action action, List<Integer> choices) {}
+
+    final EffectEncoder effects;
+
+    private final LabelEncoder labels;
+    private final TermFactory terms;
+    private final Network network;
+    private final GuardEncoder guards;
+    private final List<Action> actions;
+    private final List<Variant> variants;
+    private final boolean prioritised;
+    private final List<Integer> channelPriorities;
+    private final List<Integer> processPriorities;
+    private final Map<Integer, Integer> possibleAboveRank = new HashMap<>();
+    private final List<Integer> possible = new ArrayList<>();
+
+    /** @param whole without it, events leave out what involves every process: committed locations and priorities */
+    EventBuilder(LabelEncoder labels, List<Action> actions, boolean whole) {
+        this.labels = labels;
+        this.terms = labels.terms;
+        this.network = labels.slots.network;
+        this.guards = new GuardEncoder(labels, whole);
+        this.effects = new EffectEncoder(labels);
+        this.actions = actions;
+        this.prioritised = whole && network.hasPriorities();
+        variants = actions.stream()
+                .flatMap(action -> action.variants().stream().map(choices -> new Variant(action, choices)))
+                .toList();
+        channelPriorities = Stream.concat(
+                        Stream.of(network.defaultPriority()),
+                        network.channels().stream().map(Network.Channel::priority))
+                .distinct()
+                .sorted()
+                .toList();
+        processPriorities = network.processes().stream()
+                .map(Automaton::priority)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Those that are not plainly impossible. */
+    List<Event> ofActions() {
+        List<Event> events = new ArrayList<>();
+        for (Variant variant : variants) {
+            Action action = variant.action();
+            List<Integer> choices = choices(variant, VariableOrder::choice);
+            int guard = guards.of(action, choices);
+            if (guard != TermFactory.FALSE) {
+                int blocked =
+                        prioritised ? terms.select(rank(action, choices), this::possibleAbove) : TermFactory.FALSE;
+                EffectEncoder.Outcome outcome = effects.of(action, choices);
+                int whole = terms.all(List.of(guard, terms.not(blocked), outcome.arrives()));
+                events.add(new Event(labels.levels, action.parties(), choices, whole, outcome.writes()));
+            }
+        }
+        events.removeIf(event -> event.guard() == TermFactory.FALSE);
+        return events;
+    }
+
+    private List<Integer> choices(Variant variant, IntUnaryOperator variableOfLevel) {
+        return IntStream.range(0, variant.choices().size())
+                .mapToObj(index -> {
+                    Action.Participant party = variant.action().parties().get(index);
+                    return variant.choices().get(index) == Action.FREE
+                            ? terms.variable(
+                                    variableOfLevel.applyAsInt(labels.levels.levelOfProcess(party.process())),
+                                    new Range(0, party.choices() - 1))
+                            : terms.constant(variant.choices().get(index));
+                })
+                .toList();
+    }
+
+    /** The channel's priority counts first, and then the highest of the processes that move. */
+    private int rank(Action action, List<Integer> choices) {
+        int ofChannel = channelPriorities.indexOf(
+                action.channel() == CompiledEdge.NO_CHANNEL
+                        ? network.defaultPriority()
+                        : network.channels().get(action.channel()).priority());
+        List<Integer> ofProcesses = guards.byChoice(
+                action.parties(),
+                choices,
+                move -> terms.constant(
+                        processPriorities.indexOf(move.automaton().priority())),
+                party -> TermFactory.FALSE);
+        return terms.binary(
+                Operator.ADD,
+                terms.join(Operator.MAX, TermFactory.FALSE, ofProcesses),
+                terms.constant(ofChannel * processPriorities.size()));
+    }
+
+    /** For each variant, in terms of bound choices: whether it can happen, priorities aside. */
+    private List<Integer> possible() {
+        for (Variant variant : variants.subList(possible.size(), variants.size())) {
+            List<Integer> choices = choices(variant, VariableOrder::boundChoice);
+            int guard = guards.of(variant.action(), choices);
+            possible.add(
+                    guard == TermFactory.FALSE
+                            ? guard
+                            : terms.orElse(
+                                    terms.and(
+                                            guard,
+                                            effects.of(variant.action(), choices)
+                                                    .arrives()),
+                                    0));
+        }
+        return possible;
+    }
+
+    private int anyPossible(ToIntFunction<Variant> condition) {
+        List<Integer> each = possible();
+        return terms.any(IntStream.range(0, variants.size())
+                .mapToObj(index -> {
+                    int term = terms.and(condition.applyAsInt(variants.get(index)), each.get(index));
+                    return variants.get(index).choices().contains(Action.FREE) ? terms.exists(term) : term;
+                })
+                .toList());
+    }
+
+    private int possibleAbove(int rank) {
+        return possibleAboveRank.computeIfAbsent(rank, unused -> {
+            int term = anyPossible(variant -> terms.binary(
+                    Operator.GREATER,
+                    rank(variant.action(), choices(variant, VariableOrder::boundChoice)),
+                    terms.constant(rank)));
+            if (!labels.slots.caps.countsHalves()
+                    && Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
+                throw new UnsuitableException("a clock decides whether an action of higher priority is possible");
+            }
+            return term;
+        });
+    }
+
+    /** Holds where some action can happen at once. */
+    int canAct() {
+        return anyPossible(variant -> TermFactory.TRUE);
+    }
+
+    /** Holds where no location and no channel keeps time from passing. */
+    int canWait() {
+        return terms.not(terms.or(
+                guards.anyProcessAt(
+                        (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE),
+                terms.any(actions.stream().map(guards::hurries).toList())));
+    }
+
+    Event tick() {
+        int canWait = canWait();
+        EffectEncoder.Outcome outcome = effects.ofTick();
+        return Event.silent(
+                labels.levels, terms.and(canWait, outcome.arrives()), outcome.writes(), OptionalInt.empty());
+    }
+}

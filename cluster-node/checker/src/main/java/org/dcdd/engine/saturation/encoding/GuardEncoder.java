@@ -1,0 +1,158 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.dcdd.engine.saturation.encoding.Action.Form;
+import org.dcdd.engine.saturation.encoding.Action.Participant;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+
+/**
+ * When an action's edges may be taken together, priorities and target invariants aside. A guard is evaluated in exactly the
+ * states in which the zone engine evaluates it, so both meet the same faults.
+ */
+final class GuardEncoder {
+    private final LabelEncoder labels;
+    private final TermFactory terms;
+    private final Network network;
+    private final Map<List<Integer>, Integer> readiness = new HashMap<>();
+    private final int noneCommitted;
+    private final int committedReceives;
+
+    /** @param heedsCommitted without it, a guard reads only what belongs to its own action */
+    GuardEncoder(LabelEncoder labels, boolean heedsCommitted) {
+        this.labels = labels;
+        this.terms = labels.terms;
+        this.network = labels.slots.network;
+        noneCommitted = heedsCommitted ? terms.not(anyProcessAt(GuardEncoder::isCommitted)) : TermFactory.TRUE;
+        committedReceives = noneCommitted == TermFactory.TRUE
+                ? TermFactory.FALSE
+                : anyProcessAt((process, location) -> isCommitted(process, location) && receives(process, location));
+    }
+
+    private static boolean isCommitted(Automaton process, int location) {
+        return process.locations().get(location).urgency() == Automaton.Urgency.COMMITTED;
+    }
+
+    private static boolean receives(Automaton process, int location) {
+        return process.edges().stream()
+                .anyMatch(edge -> edge.source() == location
+                        && edge.sync() instanceof Automaton.Sync.OnChannel sync
+                        && !sync.sends());
+    }
+
+    int anyProcessAt(BiPredicate<Automaton, Integer> counts) {
+        return terms.any(IntStream.range(0, network.processes().size())
+                .mapToObj(process -> terms.select(
+                        locationOf(process),
+                        location -> counts.test(network.processes().get(process), location)
+                                ? TermFactory.TRUE
+                                : TermFactory.FALSE))
+                .toList());
+    }
+
+    private int locationOf(int process) {
+        return labels.levels.before(terms, labels.slots.location(process));
+    }
+
+    private int atSource(CompiledEdge move) {
+        return labels.levels.isAt(terms, move.process(), move.edge().source());
+    }
+
+    /** The edge's own guard holds, and it uses the channel if there is one. */
+    private int holds(CompiledEdge move, int channel) {
+        return readiness.computeIfAbsent(List.of(move.number(), channel), unused -> {
+            SymbolicStore source = labels.source();
+            int guard = labels.convex(move.edge().guard(), source);
+            return move.edge().sync() instanceof Automaton.Sync.OnChannel sync
+                    ? terms.and(guard, terms.is(labels.number(sync.channel(), source), channel))
+                    : guard;
+        });
+    }
+
+    private int ready(CompiledEdge move, int channel) {
+        return terms.and(atSource(move), holds(move, channel));
+    }
+
+    private int anyEdge(Participant party, ToIntFunction<CompiledEdge> test) {
+        return terms.any(party.edges().stream().map(test::applyAsInt).toList());
+    }
+
+    /** For each party, a term of the edge that it has chosen, or else the one for staying behind. */
+    List<Integer> byChoice(
+            List<Participant> parties,
+            List<Integer> choices,
+            ToIntFunction<CompiledEdge> moving,
+            ToIntFunction<Participant> staying) {
+        return IntStream.range(0, parties.size())
+                .mapToObj(index -> terms.select(choices.get(index), choice -> {
+                    Participant party = parties.get(index);
+                    return party.edge(choice).map(moving::applyAsInt).orElseGet(() -> staying.applyAsInt(party));
+                }))
+                .toList();
+    }
+
+    /** @param choices a term for each party */
+    int of(Action action, List<Integer> choices) {
+        int channel = action.channel();
+        int allowed = terms.or(
+                terms.any(
+                        byChoice(action.parties(), choices, GuardEncoder::leavesCommitted, party -> TermFactory.FALSE)),
+                noneCommitted);
+        int skipped = action.form() == Form.RULE ? 0 : 1;
+        List<Participant> parties =
+                action.parties().subList(skipped, action.parties().size());
+        List<Integer> theirs = choices.subList(skipped, choices.size());
+        List<Integer> conditions = new ArrayList<>();
+        if (action.form() != Form.RULE) {
+            conditions.add(sends(action.parties().get(0).edges().get(0), channel));
+        }
+        if (action.form() == Form.BROADCAST) {
+            ToIntFunction<CompiledEdge> listens = move -> ready(move, channel);
+            conditions.addAll(byChoice(parties, theirs, listens, party -> terms.not(anyEdge(party, listens))));
+            conditions.add(allowed);
+        } else {
+            conditions.addAll(
+                    byChoice(parties, theirs, this::atSource, party -> terms.not(anyEdge(party, this::atSource))));
+            conditions.add(terms.any(byChoice(parties, theirs, move -> TermFactory.TRUE, party -> TermFactory.FALSE)));
+            conditions.add(allowed);
+            conditions.addAll(byChoice(parties, theirs, move -> holds(move, channel), party -> TermFactory.TRUE));
+        }
+        return terms.all(conditions);
+    }
+
+    private static int leavesCommitted(CompiledEdge move) {
+        return move.source().urgency() == Automaton.Urgency.COMMITTED ? TermFactory.TRUE : TermFactory.FALSE;
+    }
+
+    /** Beside a committed location, a sender's guard is looked at only if that location may receive. */
+    private int sends(CompiledEdge sender, int channel) {
+        int guard = holds(sender, channel);
+        int looksAt = terms.mayFault(guard)
+                ? terms.any(List.of(leavesCommitted(sender), noneCommitted, committedReceives))
+                : TermFactory.TRUE;
+        return terms.all(List.of(atSource(sender), looksAt, guard));
+    }
+
+    /** Whether the action keeps time from passing. A guard that fails here also fails in the action's own event. */
+    int hurries(Action action) {
+        if (action.form() == Form.RULE
+                || action.form() == Form.UNHEARD
+                || !network.channels().get(action.channel()).urgent()) {
+            return TermFactory.FALSE;
+        }
+        return terms.orElse(
+                terms.all(action.parties().stream()
+                        .filter(party -> !party.mayStay())
+                        .map(party -> anyEdge(party, move -> ready(move, action.channel())))
+                        .toList()),
+                0);
+    }
+}

@@ -1,0 +1,162 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Orders vertices so that those of each edge lie close together. FORCE moves each vertex to the
+ * mean of its edges' centres, again and again. It only improves an order locally, so it starts from three, and the best wins.
+ *
+ * <p>A <em>hub</em>, such as a lock that every process uses, is close to nothing. It goes to the top, where it multiplies the
+ * diagram by the number of its values at worst. At the bottom, the levels above would have to remember every set of values
+ * that it may have.
+ */
+final class Hypergraph {
+    private static final int ROUNDS = 40;
+    private static final int LEAST_HUB_EDGES = 6;
+    private static final int SMALL_EDGE = 8;
+
+    private final int size;
+    private final List<Integer> hubs;
+    private final List<List<Integer>> edges;
+    private final List<List<Integer>> edgesAt;
+
+    Hypergraph(int size, List<List<Integer>> allEdges) {
+        this.size = size;
+        this.hubs = hubsOf(size, proper(allEdges.stream()));
+        Set<Integer> leftOut = Set.copyOf(hubs);
+        this.edges = proper(allEdges.stream()
+                .map(edge -> edge.stream()
+                        .filter(vertex -> !leftOut.contains(vertex))
+                        .toList()));
+        this.edgesAt =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        IntStream.range(0, edges.size())
+                .forEach(edge ->
+                        edges.get(edge).forEach(vertex -> edgesAt.get(vertex).add(edge)));
+    }
+
+    private static List<List<Integer>> proper(Stream<List<Integer>> edges) {
+        return edges.filter(edge -> edge.size() > 1).distinct().toList();
+    }
+
+    private static List<Integer> hubsOf(int size, List<List<Integer>> edges) {
+        int[] degrees = new int[size];
+        edges.stream()
+                .filter(edge -> edge.size() <= SMALL_EDGE)
+                .flatMap(List::stream)
+                .forEach(vertex -> degrees[vertex]++);
+        int median = Arrays.stream(degrees).sorted().toArray()[size / 2];
+        int least = Math.max(Math.max(LEAST_HUB_EDGES, size / 8), 3 * median);
+        return IntStream.range(0, size)
+                .filter(vertex -> degrees[vertex] >= least)
+                .boxed()
+                .toList();
+    }
+
+    List<Integer> hubs() {
+        return hubs;
+    }
+
+    /** From the top down. */
+    List<Integer> order() {
+        List<Integer> declared = IntStream.range(0, size)
+                .filter(vertex -> !hubs.contains(vertex))
+                .boxed()
+                .toList();
+        List<Integer> best = declared;
+        double leastCost = cost(best);
+        for (List<Integer> start : List.of(declared, traversal(declared, true), traversal(declared, false))) {
+            List<Integer> order = start;
+            for (int round = 0; round <= ROUNDS; round++, order = forced(order)) {
+                double cost = cost(order);
+                if (cost < leastCost) {
+                    best = order;
+                    leastCost = cost;
+                }
+            }
+        }
+
+        return Stream.concat(hubs.stream(), best.stream()).toList();
+    }
+
+    private int[] placesIn(List<Integer> order) {
+        int[] places = new int[size];
+        IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
+        return places;
+    }
+
+    /** The root of each span counts. So a ring keeps one long edge, and is not folded to make all others twice as long. */
+    private double cost(List<Integer> order) {
+        int[] places = placesIn(order);
+        double cost = 0;
+        for (List<Integer> edge : edges) {
+            int first = size;
+            int last = 0;
+            for (int vertex : edge) {
+                first = Math.min(first, places[vertex]);
+                last = Math.max(last, places[vertex]);
+            }
+            cost += Math.sqrt(last - first);
+        }
+        return cost;
+    }
+
+    /** A small edge pulls harder than a large one. */
+    private List<Integer> forced(List<Integer> order) {
+        int[] places = placesIn(order);
+        double[] pulls = new double[size];
+        double[] weights = new double[size];
+        for (List<Integer> edge : edges) {
+            double centre = 0;
+            for (int vertex : edge) {
+                centre += (double) places[vertex] / edge.size();
+            }
+            for (int vertex : edge) {
+                pulls[vertex] += centre / edge.size();
+                weights[vertex] += 1.0 / edge.size();
+            }
+        }
+        return order.stream()
+                .sorted(Comparator.comparingDouble(
+                        vertex -> weights[vertex] == 0 ? places[vertex] : pulls[vertex] / weights[vertex]))
+                .toList();
+    }
+
+    /** Depth-first or breadth-first. Of a vertex's neighbours, those with few edges come first, as they lead nowhere else. */
+    private List<Integer> traversal(List<Integer> vertices, boolean deep) {
+        Comparator<Integer> byDegree =
+                Comparator.comparingInt(vertex -> edgesAt.get(vertex).size());
+        Set<Integer> visited = new LinkedHashSet<>();
+        BitSet followed = new BitSet();
+        Deque<Integer> waiting = new ArrayDeque<>();
+        for (int start : vertices.stream().sorted(byDegree).toList()) {
+            for (waiting.add(start); !waiting.isEmpty(); ) {
+                int vertex = waiting.remove();
+                if (visited.add(vertex)) {
+                    List<Integer> next = edgesAt.get(vertex).stream()
+                            .filter(edge -> !followed.get(edge))
+                            .flatMap(edge -> edges.get(edge).stream())
+                            .sorted(
+                                    deep
+                                            ? byDegree.thenComparing(Comparator.naturalOrder())
+                                                    .reversed()
+                                            : byDegree)
+                            .toList();
+                    edgesAt.get(vertex).forEach(followed::set);
+                    next.forEach(deep ? waiting::addFirst : waiting::addLast);
+                }
+            }
+        }
+        return List.copyOf(visited);
+    }
+}

@@ -1,0 +1,143 @@
+package org.dcdd.engine.saturation.encoding;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.dcdd.semantics.analysis.ClockCaps;
+
+/**
+ * Chooses which slots get a level, and their order. A cell that no event writes gets none. A process's own clocks lie just
+ * below it. A {@link Hypergraph} of the events orders the rest, and the indices of shared arrays then move above their
+ * arrays, since otherwise an event would have to remember the whole array until it meets the index.
+ *
+ * <p>An event passes through every level between its first and its last, and each step down is a wait for memory. So where
+ * events are long, small neighbours share a level, as the submodels of the paper do. Where they are short, that costs more
+ * than it saves.
+ */
+final class LevelOrder {
+    /** With more indices than this, each process has its own, and they are best left with their processes. */
+    private static final int MOST_SHARED_INDICES = 3;
+
+    private static final int LONG_SPAN = 8;
+    private static final int MOST_SHARED_VALUES = 16;
+
+    private final LabelEncoder labels;
+    private final StateVariables slots;
+
+    /** The slots that must have a level to themselves. */
+    private final BitSet solitary = new BitSet();
+
+    private final List<Event> events;
+
+    private LevelOrder(LabelEncoder labels, List<Action> actions) {
+        this.events = new EventBuilder(labels, actions, false).ofActions();
+        this.labels = labels;
+        this.slots = labels.slots;
+        // A level has one variable for a choice of edges.
+        actions.stream()
+                .filter(Action::leavesChoices)
+                .flatMap(action -> action.parties().stream())
+                .forEach(party -> solitary.set(slots.location(party.process())));
+    }
+
+    /** @param labels over any order of all the slots that might need a level */
+    static List<List<Integer>> of(LabelEncoder labels, List<Action> actions) {
+        return new LevelOrder(labels, actions).levels();
+    }
+
+    private List<List<Integer>> levels() {
+        List<Integer> order = order();
+        List<List<Integer>> levels = new ArrayList<>();
+        boolean eventsAreLong = meanSpan(order) > LONG_SPAN;
+        long values = Long.MAX_VALUE;
+        for (int slot : order) {
+            boolean shares =
+                    eventsAreLong && !solitary.get(slot) && !slots.isTimed(slot) && slots.initial(slot).length == 1;
+            long own = slots.range(slot).size();
+            if (!shares || values > MOST_SHARED_VALUES / own) {
+                levels.add(new ArrayList<>());
+                values = 1;
+            }
+            levels.get(levels.size() - 1).add(slot);
+            values = shares ? values * own : Long.MAX_VALUE;
+        }
+        return levels;
+    }
+
+    private double meanSpan(List<Integer> order) {
+        int[] places = new int[slots.count()];
+        Arrays.fill(places, LevelLayout.NONE);
+        IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
+        return events.stream()
+                .map(event -> slotsOf(event.relation(labels.terms))
+                        .map(slot -> places[slot])
+                        .filter(place -> place != LevelLayout.NONE)
+                        .summaryStatistics())
+                .mapToInt(used -> used.getCount() == 0 ? 0 : used.getMax() - used.getMin())
+                .average()
+                .orElse(0);
+    }
+
+    private List<Integer> order() {
+        LevelLayout declared = labels.levels;
+        BitSet needed = new BitSet();
+        events.forEach(event ->
+                event.writtenLevels().forEach(level -> declared.slotsOf(level).forEach(needed::set)));
+        IntStream.range(0, declared.count())
+                .mapToObj(declared::slotsOf)
+                .flatMap(List::stream)
+                .filter(slot -> !slots.isCell(slot))
+                .forEach(needed::set);
+        Map<Integer, List<Integer>> groups = needed.stream().boxed().collect(Collectors.groupingBy(this::leaderOf));
+        List<Integer> leaders = groups.keySet().stream().sorted().toList();
+        Function<IntStream, List<Integer>> vertices = touched -> touched.filter(needed::get)
+                .mapToObj(slot -> Collections.binarySearch(leaders, leaderOf(slot)))
+                .distinct()
+                .sorted()
+                .toList();
+        List<List<Integer>> edges = events.stream()
+                .map(event -> vertices.apply(slotsOf(event.relation(labels.terms))))
+                .toList();
+        Hypergraph graph = new Hypergraph(leaders.size(), edges);
+        graph.hubs().forEach(hub -> solitary.set(leaders.get(hub)));
+        List<Integer> order = new ArrayList<>(graph.order());
+        for (Map<Integer, SymbolicAccess.Candidate> accesses : labels.computedIndices.values()) {
+            lift(
+                    vertices.apply(accesses.keySet().stream().flatMapToInt(this::slotsOf)),
+                    vertices.apply(accesses.values().stream().flatMapToInt(spot -> Arrays.stream(spot.candidates()))),
+                    order);
+        }
+        return order.stream()
+                .flatMap(vertex -> requireNonNull(groups.get(leaders.get(vertex))).stream())
+                .toList();
+    }
+
+    private IntStream slotsOf(int term) {
+        return labels.levels.slotsIn(labels.terms, term);
+    }
+
+    private int leaderOf(int slot) {
+        int owner = slots.isClock(slot) ? slots.caps.owner(slot - slots.clock(0)) : ClockCaps.NO_OWNER;
+        return owner == ClockCaps.NO_OWNER ? slot : slots.location(owner);
+    }
+
+    private static void lift(List<Integer> indices, List<Integer> array, List<Integer> order) {
+        Set<Integer> cells = Set.copyOf(array);
+        for (int index : indices.size() <= MOST_SHARED_INDICES ? indices : List.<Integer>of()) {
+            int from = order.indexOf(index);
+            IntStream.range(0, from)
+                    .filter(place -> cells.contains(order.get(place)))
+                    .findFirst()
+                    .ifPresent(top -> order.add(top, order.remove(from)));
+        }
+    }
+}

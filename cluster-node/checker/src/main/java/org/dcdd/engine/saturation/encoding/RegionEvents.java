@@ -1,0 +1,203 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.engine.saturation.term.VariableOrder;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.semantics.symmetry.SymmetryGroup;
+
+/**
+ * Dense time as silent events, after Wang. A clock is <em>whole</em>, <em>open</em> between two integers, or shielded. Open
+ * clocks stand in the order of their fractions, and two have equal fractions unless a mark lies between them. That much
+ * holds in every state, so an action need not care where its clocks stand.
+ *
+ * <p>Time passes only in a <em>normal</em> state: whole clocks first, then open ones, then shielded ones, and marks only on
+ * open ones. Wang's permutations lead there, made of swaps of neighbours. They carry a clock that was reset or has reached
+ * an integer to the front, and one that was shielded to the back.
+ */
+final class RegionEvents {
+    /** The steps that lead to a normal state. */
+    final List<Event> permutations = new ArrayList<>();
+
+    final List<Event> delays;
+
+    final int isNormal;
+
+    /** Holds in the normal states whose region time cannot leave. */
+    final int isLast;
+
+    private final LabelEncoder labels;
+    private final TermFactory terms;
+    private final StateVariables slots;
+    private final EffectEncoder effects;
+    private final ClockOrder lineup;
+    private final int size;
+
+    RegionEvents(LabelEncoder labels, EventBuilder actions, ClockOrder lineup) {
+        this.labels = labels;
+        this.terms = labels.terms;
+        this.slots = labels.slots;
+        this.effects = actions.effects;
+        this.lineup = lineup;
+        this.size = lineup.clocks().size();
+        for (int position = 0; position < size; position++) {
+            permutations.add(handMarkOn(position));
+            if (position + 1 < size) {
+                permutations.add(swap(position));
+            }
+        }
+        isNormal = terms.all(IntStream.range(0, size)
+                .mapToObj(position -> terms.not(terms.or(hasStrayMark(position), isBeforeItsTurn(position))))
+                .toList());
+        int mayWait = terms.and(actions.canWait(), isNormal);
+        delays = List.of(leaveIntegers(mayWait, true), reachIntegers(mayWait, true));
+        int canDelay = terms.or(
+                leaveIntegers(mayWait, false).guard(),
+                reachIntegers(mayWait, false).guard());
+        isLast = terms.and(isNormal, terms.not(terms.orElse(canDelay, 0)));
+    }
+
+    List<Event> all() {
+        return Stream.concat(permutations.stream(), delays.stream()).toList();
+    }
+
+    private int clockAt(int position) {
+        return slots.clock(lineup.clocks().get(position));
+    }
+
+    private int markAt(int position) {
+        return slots.mark(lineup.clocks().get(position));
+    }
+
+    private int before(int slot) {
+        return labels.levels.before(terms, slot);
+    }
+
+    private int isWhole(int position) {
+        return position == size
+                ? TermFactory.FALSE
+                : terms.not(terms.binary(Operator.REMAINDER, before(clockAt(position)), terms.constant(2)));
+    }
+
+    private int isShielded(int position) {
+        return position == size
+                ? TermFactory.TRUE
+                : terms.is(
+                        before(clockAt(position)),
+                        slots.range(clockAt(position)).max());
+    }
+
+    private int isOpen(int position) {
+        return terms.not(terms.or(isWhole(position), isShielded(position)));
+    }
+
+    /** A clock that stops being open leaves its mark behind. */
+    private int hasStrayMark(int position) {
+        return terms.and(terms.not(isOpen(position)), before(markAt(position)));
+    }
+
+    /** Whether the next clock belongs before this one. */
+    private int isBeforeItsTurn(int position) {
+        return terms.or(
+                terms.and(terms.not(isWhole(position)), isWhole(position + 1)),
+                terms.and(isShielded(position), terms.not(isShielded(position + 1))));
+    }
+
+    private Event handMarkOn(int position) {
+        SymbolicStore store = labels.source();
+        store.set(markAt(position), TermFactory.FALSE);
+        if (position > 0) {
+            store.set(markAt(position - 1), TermFactory.TRUE);
+        }
+        return Event.silent(
+                labels.levels, hasStrayMark(position), labels.levels.writes(terms, store), OptionalInt.empty());
+    }
+
+    private Event swap(int position) {
+        SymmetryGroup group = lineup.group();
+        int[] permutation = group.swapAfter(lineup.first() + position);
+        SymbolicStore store = labels.source();
+        for (int slot = 0; slot < slots.network.stateLength(); slot++) {
+            List<Integer> flags = slots.flagsOf(slot);
+            if (flags.isEmpty()) {
+                store.set(group.imageOfSlot(slot, permutation), renamed(slot, lineup.first() + position));
+            } else {
+                exchange(flags.get(position), flags.get(position + 1), store);
+            }
+        }
+        exchange(clockAt(position), clockAt(position + 1), store);
+        exchange(markAt(position), markAt(position + 1), store);
+        int guard = terms.and(
+                isBeforeItsTurn(position), terms.not(terms.or(hasStrayMark(position), hasStrayMark(position + 1))));
+        return Event.silent(
+                labels.levels, guard, labels.levels.writes(terms, store), OptionalInt.of(lineup.first() + position));
+    }
+
+    private void exchange(int slot, int other, SymbolicStore store) {
+        store.set(slot, before(other));
+        store.set(other, before(slot));
+    }
+
+    /** A slot's value, once an identity has changed places with the next. */
+    private int renamed(int slot, int identity) {
+        OptionalInt one = lineup.group().valueFor(slot, identity);
+        if (one.isEmpty() || !slots.range(slot).contains(one.getAsInt())) {
+            return before(slot);
+        }
+        int other = lineup.group().valueFor(slot, identity + 1).orElseThrow();
+        return terms.conditional(
+                terms.is(before(slot), one.getAsInt()),
+                terms.constant(other),
+                terms.conditional(terms.is(before(slot), other), terms.constant(one.getAsInt()), before(slot)));
+    }
+
+    /** The whole clocks take on the least fraction. */
+    private Event leaveIntegers(int mayWait, boolean guesses) {
+        SymbolicStore store = labels.source();
+        List<Integer> conditions = new ArrayList<>(List.of(isWhole(0), mayWait));
+        for (int position = 0; position < size; position++) {
+            int isLastWhole = terms.and(isWhole(position), terms.not(isWhole(position + 1)));
+            isLastWhole = guesses ? guess(position, isLastWhole, conditions) : isLastWhole;
+            store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), isWhole(position)));
+            store.set(markAt(position), terms.or(before(markAt(position)), isLastWhole));
+        }
+        return delay(conditions, store);
+    }
+
+    /** No clock is whole, and those with the largest fraction become so. They are followed by no mark but the last. */
+    private Event reachIntegers(int mayWait, boolean guesses) {
+        SymbolicStore store = labels.source();
+        List<Integer> conditions = new ArrayList<>(List.of(isOpen(0), mayWait));
+        int nextReaches = TermFactory.FALSE;
+        for (int position = size - 1; position >= 0; position--) {
+            int isWithNext = terms.and(terms.not(before(markAt(position))), nextReaches);
+            int reaches = terms.and(isOpen(position), terms.or(isShielded(position + 1), isWithNext));
+            reaches = guesses ? guess(position, reaches, conditions) : reaches;
+            store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), reaches));
+            store.set(markAt(position), terms.and(before(markAt(position)), terms.not(reaches)));
+            nextReaches = reaches;
+        }
+        return delay(conditions, store);
+    }
+
+    /** A truth that depends on later levels is guessed where it is needed, and checked on the way down. */
+    private int guess(int position, int truth, List<Integer> conditions) {
+        int guess = terms.variable(VariableOrder.choice(labels.levels.levelOf(clockAt(position))), Range.BOOLEAN);
+        conditions.add(terms.binary(Operator.EQUAL, guess, truth));
+        return guess;
+    }
+
+    private Event delay(List<Integer> conditions, SymbolicStore store) {
+        EffectEncoder.Outcome outcome = effects.ofDelay(store);
+        return Event.silent(
+                labels.levels,
+                terms.and(terms.all(conditions), outcome.arrives()),
+                outcome.writes(),
+                OptionalInt.empty());
+    }
+}

@@ -1,0 +1,130 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.Precision;
+
+/**
+ * Tells where saturation is exact. Time passes in whole ticks there. If every clock constraint is closed, each run can be
+ * rounded to one that has whole delays and satisfies the same constraints (digitisation). That
+ * fails wherever a constraint is strict, or matters by being false.
+ */
+public final class Suitability {
+    /** A clock takes as many values as its largest constant, and their combinations multiply. */
+    static final int MOST_CLOCK_CONSTANT = 1000;
+
+    /** Beyond this, the values of a few clocks already make more nodes than zones would. */
+    private static final int MOST_ADVISED_CONSTANT = 10;
+
+    private Suitability() {}
+
+    /** Whether saturation would take on a query, and stands a better chance than a search that has met a limit. */
+    public static boolean isPromising(ClockAnalysis analysis, Query query) {
+        try {
+            require(query, analysis.network());
+            Abstraction abstraction = analysis.abstraction(precisionFor(analysis, query));
+            require(abstraction);
+            return abstraction.largestConstant() <= MOST_ADVISED_CONSTANT;
+        } catch (UnsuitableException declined) {
+            return false;
+        }
+    }
+
+    /** For a query that has passed, in ticks or in regions. */
+    public static Precision precisionFor(ClockAnalysis analysis, Query query) {
+        return analysis.precisionFor(
+                Precision.Match.SIMULATION, query.conditions().get(0));
+    }
+
+    private static void require(Network network) {
+        for (Automaton process : network.processes()) {
+            for (Automaton.Location location : process.locations()) {
+                requireClosed(location.invariant(), "");
+                location.invariant().leaves(Condition.Rate.class).forEach(rate -> {
+                    throw new UnsuitableException("a clock has a rate at " + rate.position());
+                });
+            }
+        }
+        boolean prioritised = network.hasPriorities();
+        network.processes().stream()
+                .flatMap(process -> process.edges().stream())
+                .forEach(edge -> {
+                    requireClosed(edge.guard(), "");
+                    if (edge.guard().mentionsClocks()) {
+                        requireClocksAllowed(edge, network, prioritised);
+                    }
+                });
+    }
+
+    private static void requireClocksAllowed(Automaton.Edge edge, Network network, boolean prioritised) {
+        String lead = "the edge at " + edge.position() + " has a clock guard, and ";
+        if (prioritised) {
+            throw new UnsuitableException(lead + "the model has priorities");
+        }
+        if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
+            Network.Channel channel = network.channels().get(sync.channel().base());
+            if (channel.urgent() || (channel.broadcast() && !sync.sends())) {
+                throw new UnsuitableException(
+                        lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
+            }
+        }
+    }
+
+    /** @throws UnsuitableException unless integer time is exact for the query and the network */
+    public static void require(Query query, Network network) {
+        requireAboutStates(query);
+        boolean negated = query.property() instanceof Query.Reach reach && reach.negated();
+        for (Condition condition : query.conditions()) {
+            requireClosed(condition, negated ? " in a counterexample" : "");
+            if (condition.mentionsDeadlock() && isTimed(network)) {
+                throw new UnsuitableException("it asks about deadlock in a timed model");
+            }
+        }
+        require(network);
+    }
+
+    /** @throws UnsuitableException unless the clocks fit in levels */
+    public static void require(Abstraction abstraction) {
+        if (abstraction.largestConstant() > MOST_CLOCK_CONSTANT) {
+            throw new UnsuitableException("a clock may be compared with " + abstraction.largestConstant()
+                    + ", above its limit of " + MOST_CLOCK_CONSTANT);
+        }
+        if (abstraction.inexactness().isPresent()) {
+            throw new UnsuitableException("clocks are compared with each other, and one is copied with an offset");
+        }
+    }
+
+    private static void requireClosed(Condition condition, String where) {
+        for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
+            if (atom.strict()) {
+                throw new UnsuitableException("the clock comparison at " + atom.position() + " is strict" + where);
+            }
+        }
+    }
+
+    /** A set of states tells neither of runs nor, since it caps them, of the values of clocks. */
+    static void requireAboutStates(Query query) {
+        if (query.isLiveness()) {
+            throw new UnsuitableException("it is a liveness query");
+        }
+        if (query.property() instanceof Query.Measure measure
+                && !measure.subjects().stream()
+                        .allMatch(subject -> subject.clock().equals(Lvalue.ZERO_CLOCK))) {
+            throw new UnsuitableException("it asks for the values of a clock");
+        }
+    }
+
+    private static boolean isTimed(Network network) {
+        return network.processes().stream()
+                .flatMap(process -> Stream.concat(
+                        process.locations().stream().map(Automaton.Location::invariant),
+                        process.edges().stream().map(Automaton.Edge::guard)))
+                .anyMatch(Condition::mentionsClocks);
+    }
+}

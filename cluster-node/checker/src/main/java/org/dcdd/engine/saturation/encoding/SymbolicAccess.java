@@ -1,0 +1,108 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.semantics.analysis.ClockCaps;
+
+/** Reads and writes cells and clocks whose numbers may be terms. Such an access is a choice among all that it may mean. */
+record SymbolicAccess(TermFactory terms, StateVariables slots) {
+
+    /**
+     * Where a place lies.
+     *
+     * @param candidates ascending, every value that the number may have
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Spots are never compared.
+    record Candidate(int number, int[] candidates) {}
+
+    Candidate shifted(Candidate spot, int offset) {
+        return new Candidate(
+                terms.binary(Operator.ADD, spot.number(), terms.constant(offset)),
+                Arrays.stream(spot.candidates())
+                        .map(candidate -> candidate + offset)
+                        .toArray());
+    }
+
+    int select(Candidate spot, IntUnaryOperator ofCandidate) {
+        return spot.number() == TermFactory.FAULT
+                ? TermFactory.FAULT
+                : terms.select(spot.number(), spot.candidates(), ofCandidate);
+    }
+
+    int read(SymbolicStore store, Candidate spot) {
+        return select(spot, store::get);
+    }
+
+    /** Returns the value, without the faults that the store has now taken on. */
+    int write(SymbolicStore store, Candidate spot, int value) {
+        int sound = checked(store, value);
+        forEach(store, spot, (fork, slot) -> fork.set(slot, sound));
+        return sound;
+    }
+
+    int checked(SymbolicStore store, int value) {
+        store.check(value);
+        return terms.orElse(value, terms.min(value));
+    }
+
+    private void forEach(SymbolicStore store, Candidate spot, ObjIntConsumer<SymbolicStore> effect) {
+        int number = checked(store, spot.number());
+        for (int candidate : spot.candidates()) {
+            SymbolicStore hit = store.fork();
+            effect.accept(hit, candidate);
+            store.join(
+                    spot.candidates().length == 1 ? TermFactory.TRUE : terms.is(number, candidate), hit, store.fork());
+        }
+    }
+
+    /** Of two clocks, either of which may be the reference clock. It is exact as far as any constraint can tell. */
+    int difference(SymbolicStore store, int left, int right) {
+        if (left == right) {
+            return TermFactory.FALSE;
+        } else if (left < right) {
+            return terms.binary(Operator.SUBTRACT, TermFactory.FALSE, difference(store, right, left));
+        }
+        return store.get(right == 0 ? slots.clock(left) : slots.difference(left, right));
+    }
+
+    /** A time, as the clocks count it. */
+    int inUnits(int time) {
+        if (!slots.caps.countsHalves()) {
+            return time;
+        }
+        int units = terms.binary(Operator.DIVIDE, time, terms.constant(slots.caps.unit()));
+        return terms.binary(Operator.MULTIPLY, units, terms.constant(2));
+    }
+
+    /** Where differences are kept, a copy has no offset. The new value is not capped yet. */
+    void setClock(SymbolicStore store, Candidate clock, Candidate source, int offset) {
+        int value = checked(
+                store, terms.binary(Operator.ADD, select(source, from -> difference(store, from, 0)), inUnits(offset)));
+        forEach(store, clock, (fork, target) -> {
+            for (ClockCaps.Difference pair : slots.caps.differences()) {
+                if (pair.left() == target || pair.right() == target) {
+                    int other = pair.left() + pair.right() - target;
+                    int ahead =
+                            terms.binary(Operator.ADD, select(source, from -> difference(store, from, other)), offset);
+                    fork.set(
+                            slots.difference(pair.left(), pair.right()),
+                            clamped(
+                                    pair.left() == target
+                                            ? ahead
+                                            : terms.binary(Operator.SUBTRACT, TermFactory.FALSE, ahead),
+                                    pair.range()));
+                }
+            }
+            fork.set(slots.clock(target), value);
+        });
+    }
+
+    int clamped(int term, Range range) {
+        int low = terms.min(term) < range.min() ? terms.binary(Operator.MAX, term, terms.constant(range.min())) : term;
+        return terms.max(low) > range.max() ? terms.binary(Operator.MIN, low, terms.constant(range.max())) : low;
+    }
+}

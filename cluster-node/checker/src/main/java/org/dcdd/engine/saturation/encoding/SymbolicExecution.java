@@ -1,0 +1,375 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dcdd.engine.saturation.encoding.SymbolicAccess.Candidate;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.Statement;
+import org.dcdd.model.code.EvaluationContext;
+
+/**
+ * Runs one label on terms. Calls are inlined and loops unrolled; where the way depends on the state, it goes both ways and
+ * joins the results. If all that the label reads is constant, this is a plain interpreter.
+ */
+final class SymbolicExecution {
+    /** The slot that tells whether the present function has returned. */
+    private static final int RETURNED = -1;
+
+    private static final int MOST_FORKS_DEEP = 256;
+
+    /** The label cannot be made a term within the run's limits. */
+    static final class TooLong extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooLong() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final TermFactory terms;
+    private final StateVariables slots;
+    private final SymbolicAccess memory;
+    private final Consumer<Candidate> onComputedIndex;
+    private final boolean limited;
+    private SymbolicStore store;
+    private long stepsLeft;
+    private long roundsLeft = EvaluationContext.MAX_LOOP_ROUNDS;
+    private int forksDeep;
+
+    /** @param steps how long it may take; unlimited only if the state is constant */
+    SymbolicExecution(
+            SymbolicAccess memory, IntUnaryOperator state, OptionalLong steps, Consumer<Candidate> onComputedIndex) {
+        this.memory = memory;
+        this.terms = memory.terms();
+        this.slots = memory.slots();
+        this.onComputedIndex = onComputedIndex;
+        this.limited = steps.isPresent();
+        this.stepsLeft = steps.orElse(Long.MAX_VALUE);
+        this.store = new SymbolicStore(
+                terms,
+                slot -> slot == RETURNED
+                        ? TermFactory.FALSE
+                        : slot < slots.count()
+                                ? state.applyAsInt(slot)
+                                : terms.constant(slots.network.scratch().initial(slot - slots.count())));
+    }
+
+    /** The label's value, which is a fault wherever the label fails. */
+    int run(Expr label) {
+        int value = evaluate(label);
+        return terms.conditional(store.status(), value, TermFactory.FAULT);
+    }
+
+    /** What the run has made of the slots of the state. */
+    SortedMap<Integer, Integer> effects() {
+        SortedMap<Integer, Integer> effects = new TreeMap<>();
+        store.written().stream()
+                .filter(slot -> slot != RETURNED && slot < slots.count())
+                .forEach(slot -> effects.put(slot, store.get(slot)));
+        return effects;
+    }
+
+    private void spend(long steps) {
+        stepsLeft -= steps;
+        if (stepsLeft < 0) {
+            throw new TooLong();
+        }
+    }
+
+    /** Only an exact count of rounds may end in a fault, and that needs a run that takes one way. */
+    private void countRound() {
+        if (--roundsLeft < 0 && limited) {
+            throw new TooLong();
+        }
+        store.check(roundsLeft < 0 ? TermFactory.FAULT : TermFactory.TRUE);
+    }
+
+    private int evaluate(Expr expression) {
+        spend(1);
+        if (store.hasFailed()) {
+            return TermFactory.FAULT;
+        } else if (expression instanceof Expr.Constant constant) {
+            return terms.constant(constant.value());
+        } else if (expression instanceof Expr.Read read) {
+            int value = memory.read(store, locate(read.place()));
+            return read.place().origin() == null ? value : terms.within(value, read.range());
+        } else if (expression instanceof Expr.AtLocation at) {
+            return terms.is(store.get(slots.location(at.process())), at.location());
+        } else if (expression instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expression instanceof Expr.Conditional choice) {
+            return either(
+                    evaluate(choice.condition()), () -> evaluate(choice.then()), () -> evaluate(choice.otherwise()));
+        } else if (expression instanceof Expr.Quantified quantified) {
+            return quantified(quantified);
+        } else if (expression instanceof Expr.Same same) {
+            return same(locate(same.left()), locate(same.right()), same.cells());
+        } else if (expression instanceof Expr.Address address) {
+            return locate(address.place()).number();
+        }
+        return evaluateEffect(expression);
+    }
+
+    private int evaluateEffect(Expr expression) {
+        if (expression instanceof Expr.Assign assign) {
+            return assign(assign);
+        } else if (expression instanceof Expr.Copy copy) {
+            copy(locate(copy.target()), locate(copy.source()), copy.ranges());
+            return TermFactory.FALSE;
+        } else if (expression instanceof Expr.SetClock set) {
+            Candidate clock = locate(set.clock());
+            Candidate source = locate(set.source());
+            int offset = memory.checked(store, terms.within(evaluate(set.offset()), new Range(0, slots.ceiling)));
+            memory.setClock(store, clock, source, offset);
+            return offset;
+        } else if (expression instanceof Expr.Call call) {
+            execute(call.routine().body());
+            store.set(RETURNED, TermFactory.FALSE);
+            return TermFactory.FALSE;
+        } else if (expression instanceof Expr.Sequence sequence) {
+            int last = TermFactory.FALSE;
+            for (Expr part : sequence.parts()) {
+                store.check(last);
+                last = evaluate(part);
+            }
+            return last;
+        }
+        throw UnsuitableException.lacksEncodingFor(expression);
+    }
+
+    private int binary(Expr.Binary binary) {
+        int left = evaluate(binary.left());
+        if (!binary.operator().isLogical()) {
+            return terms.binary(binary.operator(), left, evaluate(binary.right()));
+        }
+        int[] right = {TermFactory.FALSE};
+        branch(
+                binary.operator() == Operator.AND ? left : terms.not(left),
+                () -> right[0] = evaluate(binary.right()),
+                () -> {});
+        return terms.binary(binary.operator(), left, right[0]);
+    }
+
+    private int either(int condition, IntSupplier then, IntSupplier otherwise) {
+        int[] values = {TermFactory.FALSE, TermFactory.FALSE};
+        branch(condition, () -> values[0] = then.getAsInt(), () -> values[1] = otherwise.getAsInt());
+        return terms.conditional(condition, values[0], values[1]);
+    }
+
+    /** The caller must see to it that the condition's own faults count. */
+    private void branch(int condition, Runnable then, Runnable otherwise) {
+        if (terms.isConstant(condition) || condition == TermFactory.FAULT) {
+            (condition == TermFactory.FAULT
+                            ? (Runnable) () -> store.check(condition)
+                            : condition == TermFactory.FALSE ? otherwise : then)
+                    .run();
+            return;
+        }
+        SymbolicStore ifTrue = inFork(then);
+        SymbolicStore ifFalse = inFork(otherwise);
+        spend((long) ifTrue.written().size() + ifFalse.written().size());
+        store.join(condition, ifTrue, ifFalse);
+    }
+
+    private SymbolicStore inFork(Runnable code) {
+        if (++forksDeep > MOST_FORKS_DEEP) {
+            throw new TooLong();
+        }
+        SymbolicStore outer = store;
+        SymbolicStore fork = outer.fork();
+        store = fork;
+        code.run();
+        store = outer;
+        forksDeep--;
+        return fork;
+    }
+
+    /** A body changes nothing but scratch cells, so each runs by itself. */
+    private int quantified(Expr.Quantified quantified) {
+        Operator operator = quantified.operator();
+        int neutral = operator == Operator.AND ? TermFactory.TRUE : TermFactory.FALSE;
+        List<Integer> bodies = new ArrayList<>();
+        long magnitude = 0;
+        for (long value = quantified.range().min(); value <= quantified.range().max() && !store.hasFailed(); value++) {
+            countRound();
+            store.set(slots.count() + quantified.cell(), terms.constant((int) value));
+            int[] body = {TermFactory.FALSE};
+            inFork(() -> body[0] = run(quantified.body()));
+            bodies.add(body[0]);
+            magnitude += Math.max(terms.max(body[0]), -(long) terms.min(body[0]));
+            if (body[0] == TermFactory.FAULT || (operator.isLogical() && terms.truth(body[0]) == terms.not(neutral))) {
+                break;
+            }
+        }
+        // Only a sum that cannot overflow may be added in any order.
+        return operator.isLogical() || magnitude < Integer.MAX_VALUE
+                ? terms.join(operator, neutral, bodies)
+                : bodies.stream().reduce(neutral, (sum, body) -> terms.binary(operator, sum, body));
+    }
+
+    private Candidate locate(Lvalue place) {
+        int origin = place.origin() != null
+                ? evaluate(place.origin())
+                : terms.constant(place.storage() == Lvalue.Storage.SCRATCH ? slots.count() : 0);
+        int number = terms.binary(Operator.ADD, origin, terms.constant(place.base()));
+        for (Lvalue.Subscript subscript : place.subscripts()) {
+            int index = terms.binary(
+                    Operator.SUBTRACT,
+                    terms.within(evaluate(subscript.index()), subscript.indices()),
+                    terms.constant(subscript.indices().min()));
+            number = terms.binary(
+                    Operator.ADD, number, terms.binary(Operator.MULTIPLY, index, terms.constant(subscript.stride())));
+        }
+        if (terms.isConstant(number) || number == TermFactory.FAULT) {
+            store.check(number);
+            return new Candidate(number, number == TermFactory.FAULT ? new int[0] : new int[] {terms.min(number)});
+        }
+        Candidate spot =
+                new Candidate(number, candidates(place, origin, new Range(terms.min(number), terms.max(number))));
+        if (place.storage() == Lvalue.Storage.STATE) {
+            onComputedIndex.accept(spot);
+        }
+        return spot;
+    }
+
+    private int[] candidates(Lvalue place, int origin, Range numbers) {
+        if (terms.isConstant(origin)) {
+            spend(place.candidateCount());
+            return Arrays.stream(place.candidates())
+                    .map(candidate -> candidate + terms.min(origin))
+                    .filter(numbers::contains)
+                    .sorted()
+                    .toArray();
+        }
+        if (place.storage() == Lvalue.Storage.CLOCK) {
+            return Arrays.stream(slots.references.clocksOf(place))
+                    .filter(numbers::contains)
+                    .toArray();
+        }
+        // A reference that may be to any of several variables is followed only within the state's cells.
+        if (place.storage() != Lvalue.Storage.REFERENCED || numbers.min() < 0 || !slots.isCell(numbers.max())) {
+            throw new TooLong();
+        }
+        spend(numbers.size());
+        return numbers.values().toArray();
+    }
+
+    private int same(Candidate left, Candidate right, int cells) {
+        spend((long) cells * (left.candidates().length + right.candidates().length));
+        return terms.all(IntStream.range(0, cells)
+                .mapToObj(cell -> terms.binary(
+                        Operator.EQUAL,
+                        memory.read(store, memory.shifted(left, cell)),
+                        memory.read(store, memory.shifted(right, cell))))
+                .toList());
+    }
+
+    private void copy(Candidate target, Candidate source, List<Range> ranges) {
+        spend((long) ranges.size() * (target.candidates().length + source.candidates().length));
+        for (int cell = 0; cell < ranges.size(); cell++) {
+            int value = terms.within(memory.read(store, memory.shifted(source, cell)), ranges.get(cell));
+            memory.write(store, memory.shifted(target, cell), value);
+        }
+    }
+
+    private int assign(Expr.Assign assign) {
+        Candidate target = locate(assign.target().place());
+        int operand = evaluate(assign.value());
+        Operator operator = assign.operator();
+        int old = operator == null ? TermFactory.FALSE : memory.read(store, target);
+        int value = operator == null ? operand : terms.binary(operator, old, operand);
+        int stored =
+                memory.write(store, target, terms.within(value, assign.target().range()));
+        return operator != null && assign.yieldsOld() ? old : stored;
+    }
+
+    private void execute(Statement statement) {
+        spend(1);
+        if (statement instanceof Statement.Run run) {
+            execute(run.expression());
+        } else if (statement instanceof Statement.Block block) {
+            List<Statement> parts = block.statements();
+            repeat(0, step -> truth(step < parts.size()), step -> execute(parts.get(step)));
+        } else if (statement instanceof Statement.If choice) {
+            branch(
+                    memory.checked(store, evaluate(choice.condition())),
+                    () -> execute(choice.then()),
+                    () -> execute(choice.otherwise()));
+        } else if (statement instanceof Statement.While loop) {
+            repeat(
+                    0,
+                    round -> round == 0 && loop.bodyFirst() ? TermFactory.TRUE : evaluate(loop.condition()),
+                    round -> {
+                        countRound();
+                        execute(loop.body());
+                    });
+        } else if (statement instanceof Statement.ForEach loop) {
+            repeat(0, round -> truth(round < loop.range().size()), round -> {
+                countRound();
+                store.set(
+                        slots.count() + loop.cell(), terms.constant(loop.range().min() + round));
+                execute(loop.body());
+            });
+        } else if (statement instanceof Statement.Assert assertion) {
+            store.check(terms.conditional(evaluate(assertion.condition()), TermFactory.TRUE, TermFactory.FAULT));
+        } else if (statement instanceof Statement.Return) {
+            store.set(RETURNED, TermFactory.TRUE);
+        } else {
+            throw UnsuitableException.lacksEncodingFor(statement);
+        }
+    }
+
+    private void execute(Expr expression) {
+        if (expression instanceof Expr.Assign assign
+                && assign.target().place().storage() == Lvalue.Storage.STATE
+                && slots.isMeta(assign.target().place().base())
+                && assign.onlyCounts()) {
+            Candidate counter = locate(assign.target().place());
+            store.check(counter.number());
+            branch(terms.faults(memory.read(store, counter)), () -> {}, () -> store.check(evaluate(assign)));
+        } else {
+            store.check(evaluate(expression));
+        }
+    }
+
+    private static int truth(boolean holds) {
+        return holds ? TermFactory.TRUE : TermFactory.FALSE;
+    }
+
+    /** Takes numbered steps while a condition holds and the function has not returned. */
+    private void repeat(int first, IntUnaryOperator condition, IntConsumer action) {
+        for (int next = first; !store.hasFailed(); next++) {
+            int step = next;
+            if (store.get(RETURNED) != TermFactory.FALSE) {
+                branch(store.get(RETURNED), () -> {}, () -> {
+                    store.set(RETURNED, TermFactory.FALSE);
+                    repeat(step, condition, action);
+                });
+                return;
+            }
+            int goesOn = terms.truth(memory.checked(store, condition.applyAsInt(step)));
+            if (goesOn != TermFactory.TRUE) {
+                Runnable theRest = () -> {
+                    action.accept(step);
+                    repeat(step + 1, condition, action);
+                };
+                branch(goesOn, theRest, () -> {});
+                return;
+            }
+            action.accept(step);
+        }
+    }
+}

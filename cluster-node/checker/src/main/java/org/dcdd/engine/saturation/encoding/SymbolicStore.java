@@ -1,0 +1,94 @@
+package org.dcdd.engine.saturation.encoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import org.dcdd.engine.saturation.term.TermFactory;
+import org.dcdd.model.Operator;
+
+/** What some code has done so far, in terms of the state before it: the slots that it has set, and where it has failed. */
+final class SymbolicStore {
+    private final TermFactory terms;
+    private final IntUnaryOperator before;
+    private final SortedMap<Integer, Integer> values = new TreeMap<>();
+    private final List<Integer> checks = new ArrayList<>();
+    private boolean failed;
+
+    /** @param before gives the term of a slot that has not been set */
+    SymbolicStore(TermFactory terms, IntUnaryOperator before) {
+        this.terms = terms;
+        this.before = before;
+    }
+
+    /** A store that goes on from this one, and leaves it as it is. */
+    SymbolicStore fork() {
+        return new SymbolicStore(terms, this::get);
+    }
+
+    int get(int slot) {
+        Integer value = values.get(slot);
+        return value == null ? before.applyAsInt(slot) : value;
+    }
+
+    void set(int slot, int term) {
+        values.put(slot, term);
+    }
+
+    /** Those that have been set here, ascending. */
+    Set<Integer> written() {
+        return values.keySet();
+    }
+
+    /** The code fails wherever the term is a fault. */
+    void check(int term) {
+        if (terms.mayFault(term)) {
+            checks.add(terms.defined(term));
+            failed |= term == TermFactory.FAULT;
+        }
+    }
+
+    /** Whether it has failed in every state, so that nothing further matters. */
+    boolean hasFailed() {
+        return failed;
+    }
+
+    /** A fault wherever the code has failed, and elsewhere true. */
+    int status() {
+        return failed ? TermFactory.FAULT : terms.all(checks);
+    }
+
+    /** Goes on as one fork did where a condition holds, and as another did elsewhere. */
+    void join(int condition, SymbolicStore then, SymbolicStore otherwise) {
+        if (!then.checks.isEmpty() || !otherwise.checks.isEmpty()) {
+            check(terms.conditional(condition, then.status(), otherwise.status()));
+        }
+        SortedMap<Integer, Integer> joined = new TreeMap<>(then.values);
+        joined.putAll(otherwise.values);
+        joined.replaceAll((slot, unused) -> then.failed || otherwise.failed
+                ? (then.failed ? otherwise : then).get(slot)
+                : terms.conditional(terms.orElse(condition, 0), then.get(slot), otherwise.get(slot)));
+        values.putAll(joined);
+    }
+
+    /** Runs one of some pieces of code, each on the store that it is given: the one whose number an index has. */
+    void choose(int index, ObjIntConsumer<SymbolicStore> pieces) {
+        choose(index, terms.min(index), terms.max(index), pieces);
+    }
+
+    private void choose(int index, int first, int last, ObjIntConsumer<SymbolicStore> pieces) {
+        if (first == last) {
+            pieces.accept(this, first);
+            return;
+        }
+        int middle = (first + last) / 2;
+        SymbolicStore low = fork();
+        SymbolicStore high = fork();
+        low.choose(index, first, middle, pieces);
+        high.choose(index, middle + 1, last, pieces);
+        join(terms.binary(Operator.AT_MOST, index, terms.constant(middle)), low, high);
+    }
+}

@@ -1,0 +1,91 @@
+package org.dcdd.engine.saturation.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.Range;
+
+/** A model's events, by their top levels. It is immutable. */
+public final class EventTable {
+
+    /** An event, and the values of its top level from which it may fire. */
+    record Listed(int event, int term, Range values) {}
+
+    private final TermFactory base;
+    private final List<List<Listed>> reading;
+    private final List<List<Listed>> overwriting;
+    private final int[] bottoms;
+
+    /** For each level, those that its events use, as the ascending ends of stretches: the first in, the next out, and so on. */
+    private final int[][] used;
+
+    /** @param base it holds the events, and must not grow once relations have been made */
+    public EventTable(TermFactory base, int levels, List<Integer> events) {
+        this.base = base;
+        reading = Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
+        overwriting =
+                Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
+        bottoms = new int[events.size()];
+        for (int event = 0; event < events.size(); event++) {
+            int term = events.get(event);
+            int top = base.table.top(term);
+            if (top == VariableOrder.NONE) {
+                bottoms[event] = levels - 1;
+                reading.get(levels - 1).add(new Listed(event, term, Range.ALL));
+                continue;
+            }
+            int level = VariableOrder.levelOf(top);
+            bottoms[event] = VariableOrder.levelOf(base.table.bottom(term));
+            Range values = TermSupport.allowed(base, base.table.field(term, 0), VariableOrder.value(level));
+            (top == VariableOrder.write(level) ? overwriting : reading)
+                    .get(level)
+                    .add(new Listed(event, term, values));
+        }
+        used = IntStream.range(0, levels).mapToObj(this::stretchesUsedFrom).toArray(int[][]::new);
+    }
+
+    private int[] stretchesUsedFrom(int level) {
+        BitSet offsets = new BitSet();
+        Stream.concat(reading.get(level).stream(), overwriting.get(level).stream())
+                .forEach(listed -> {
+                    offsets.set(0);
+                    Arrays.stream(base.levelsOf(listed.term())).forEach(other -> offsets.set(other - level));
+                });
+        IntStream.Builder ends = IntStream.builder();
+        for (int from = offsets.nextSetBit(0); from >= 0; from = offsets.nextSetBit(offsets.nextClearBit(from))) {
+            ends.add(level + from).add(level + offsets.nextClearBit(from));
+        }
+        return ends.build().toArray();
+    }
+
+    /** For one thread. */
+    public TermRelations newRelations() {
+        return new TermRelations(base, this);
+    }
+
+    int levels() {
+        return used.length;
+    }
+
+    List<Listed> reading(int level) {
+        return reading.get(level);
+    }
+
+    List<Listed> overwriting(int level) {
+        return overwriting.get(level);
+    }
+
+    int bottomOf(int event) {
+        return bottoms[event];
+    }
+
+    boolean uses(int level, int first, int last) {
+        int[] ends = used[level];
+        int found = Arrays.binarySearch(ends, first);
+        int next = found >= 0 ? found + 1 : ~found;
+        return next % 2 == 1 || (next < ends.length && ends[next] <= last);
+    }
+}

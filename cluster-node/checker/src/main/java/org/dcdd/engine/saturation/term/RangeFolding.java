@@ -1,0 +1,30 @@
+package org.dcdd.engine.saturation.term;
+
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.semantics.analysis.RangeArithmetic;
+
+/** What the ranges of its operands tell about an operation. */
+final class RangeFolding {
+    private static final Range FALSE = new Range(0, 0);
+    private static final Range TRUE = new Range(1, 1);
+
+    private RangeFolding() {}
+
+    static Range range(Operator operator, Range left, Range right) {
+        boolean apart = left.max() < right.min() || right.max() < left.min();
+        return switch (operator) {
+            case LESS -> truth(left.max() < right.min(), left.min() >= right.max());
+            case AT_MOST -> truth(left.max() <= right.min(), left.min() > right.max());
+            case AT_LEAST -> range(Operator.AT_MOST, right, left);
+            case GREATER -> range(Operator.LESS, right, left);
+            case EQUAL -> truth(false, apart);
+            case NOT_EQUAL -> truth(apart, false);
+            default -> RangeArithmetic.combine(operator, left, right);
+        };
+    }
+
+    private static Range truth(boolean always, boolean never) {
+        return always ? TRUE : never ? FALSE : Range.BOOLEAN;
+    }
+}

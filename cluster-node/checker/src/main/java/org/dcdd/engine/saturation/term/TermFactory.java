@@ -1,0 +1,372 @@
+package org.dcdd.engine.saturation.term;
+
+import static org.dcdd.engine.saturation.term.TermTable.IRREGULAR;
+import static org.dcdd.engine.saturation.term.TermTable.MAY_FAULT;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.semantics.analysis.RangeArithmetic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes terms, each as simple as its operands allow. A term is an int. Its value in a state is a number or a fault, with the
+ * meaning that the model's expressions have. No simplification hides a fault, or shows one that evaluation from the left
+ * would not reach.
+ */
+public final class TermFactory {
+    public static final int FALSE = TermTable.small(0);
+    public static final int TRUE = TermTable.small(1);
+    public static final int FAULT = 0;
+
+    /** The event that cannot happen, and the measure that has no value. */
+    public static final int NOTHING = 1;
+
+    private static final Range UNUSED = new Range(0, 0);
+    private static final List<Operator> OPERATORS = List.of(Operator.values());
+
+    /** Code that has no term of its own, and is run once all that it reads is known. */
+    @FunctionalInterface
+    public interface Deferred {
+        /** The results, as terms without variables. */
+        int[] run(TermFactory terms, int code, int[] arguments);
+    }
+
+    final TermTable table;
+    private final Deferred deferred;
+    private final boolean wraps;
+
+    /** @param wraps if false, a result beyond 32 bits is a fault */
+    public TermFactory(Deferred deferred, boolean wraps) {
+        this(new TermTable(null), deferred, wraps);
+        table.add(TermKind.FAULT, 0, 0, 0, UNUSED, MAY_FAULT);
+        table.add(TermKind.NOTHING, 0, 0, 0, UNUSED, IRREGULAR);
+    }
+
+    private TermFactory(TermTable table, Deferred deferred, boolean wraps) {
+        this.wraps = wraps;
+        this.table = table;
+        this.deferred = deferred;
+    }
+
+    /** Terms that go on from these, which must be no branch themselves and must not grow any more. */
+    TermFactory branch() {
+        return new TermFactory(new TermTable(table), deferred, wraps);
+    }
+
+    public boolean isConstant(int term) {
+        return table.kind(term) == TermKind.CONSTANT;
+    }
+
+    public boolean mayFault(int term) {
+        return (table.traits(term) & MAY_FAULT) != 0;
+    }
+
+    /** For a constant, its value. */
+    public int min(int term) {
+        return table.min(term);
+    }
+
+    public int max(int term) {
+        return table.max(term);
+    }
+
+    private Range range(int term) {
+        return new Range(min(term), max(term));
+    }
+
+    public int constant(int value) {
+        return TermTable.isSmall(value)
+                ? TermTable.small(value)
+                : entry(TermKind.CONSTANT, value, 0, 0, Range.of(value), 0);
+    }
+
+    /** @param variable its place among the {@link VariableOrder} */
+    public int variable(int variable, Range range) {
+        return entry(TermKind.VARIABLE, variable, range.min(), range.max(), range, 0);
+    }
+
+    private int entry(TermKind kind, int one, int two, int three, Range range, int traits) {
+        if (traits == 0 && range.size() == 1 && kind != TermKind.CONSTANT) {
+            return constant(range.min());
+        }
+        int known = table.find(kind, one, two, three);
+        return known >= 0 ? known : table.add(kind, one, two, three, range, traits);
+    }
+
+    /** The term of a kind that has these fields. */
+    int make(TermKind kind, int one, int two, int three) {
+        return switch (kind) {
+            case CONSTANT -> constant(one);
+            case FAULT -> FAULT;
+            case NOTHING -> NOTHING;
+            case VARIABLE -> variable(one, new Range(two, three));
+            case BINARY -> binary(OPERATORS.get(three), one, two);
+            case CONDITIONAL -> conditional(one, two, three);
+            case WITHIN -> within(one, new Range(two, three));
+            case OR_ELSE -> orElse(one, two);
+            case EXISTS -> exists(one);
+            case PAIR, EITHER -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
+            case DEFERRED -> deferred(one, two);
+            case PART -> part(one, two, three);
+            case WRITE -> write(three, one, two);
+            case EVENT -> event(one, two);
+        };
+    }
+
+    /** The operator of a binary term, or else null. */
+    @Nullable
+    Operator operatorOf(int term) {
+        return table.kind(term) == TermKind.BINARY ? OPERATORS.get(table.field(term, 2)) : null;
+    }
+
+    public int binary(Operator operator, int left, int right) {
+        if (operator.isLogical()) {
+            return logical(operator, left, right);
+        }
+        if (left == FAULT || right == FAULT) {
+            return FAULT;
+        }
+        if (isConstant(left) && isConstant(right)) {
+            try {
+                long result = operator.applyWide(min(left), min(right));
+                return wraps || result == (int) result ? constant((int) result) : FAULT;
+            } catch (ModelFault fault) {
+                return FAULT;
+            }
+        }
+        Range range = RangeFolding.range(operator, range(left), range(right));
+        boolean risky = RangeArithmetic.mayFault(operator, range(right), range);
+        int simpler = operator == Operator.ADD && !risky ? withConstantLast(left, right) : NOTHING;
+        return simpler != NOTHING ? simpler : plain(operator, left, right, range, risky ? MAY_FAULT : 0);
+    }
+
+    private int plain(Operator operator, int left, int right, Range range, int ownTraits) {
+        int traits = ownTraits | table.traits(left) | table.traits(right);
+        return entry(TermKind.BINARY, left, right, OPERATORS.indexOf(operator), range, traits);
+    }
+
+    /** With its constants gathered in one, what is left of a long sum depends only on the total so far. */
+    private int withConstantLast(int left, int right) {
+        if (left == FALSE || right == FALSE) {
+            return left == FALSE ? right : left;
+        }
+        if (!isModest(left) || !isModest(right)) {
+            return NOTHING;
+        }
+        int leftRest = withoutConstant(left);
+        int rightRest = withoutConstant(right);
+        if (leftRest == left && (rightRest == right || isConstant(right))) {
+            return NOTHING;
+        }
+        int total = min(left) - min(leftRest) + min(right) - min(rightRest);
+        return isModest(leftRest) && isModest(rightRest)
+                ? binary(Operator.ADD, binary(Operator.ADD, leftRest, rightRest), constant(total))
+                : NOTHING;
+    }
+
+    /** No sum of a few such terms overflows. */
+    private boolean isModest(int term) {
+        return Math.max(max(term), -(long) min(term)) < 1 << 26;
+    }
+
+    private int withoutConstant(int term) {
+        if (isConstant(term)) {
+            return FALSE;
+        }
+        return operatorOf(term) == Operator.ADD && isConstant(table.field(term, 1)) ? table.field(term, 0) : term;
+    }
+
+    private int logical(Operator operator, int first, int second) {
+        int decisive = operator == Operator.AND ? FALSE : TRUE;
+        int left = truth(first);
+        int right = truth(second);
+        if (left == FAULT || left == decisive || left == right) {
+            return left;
+        }
+        if (isConstant(left) || (right == decisive && !mayFault(left))) {
+            return right;
+        }
+        return isConstant(right) && right != decisive ? left : plain(operator, left, right, Range.BOOLEAN, 0);
+    }
+
+    /** 1 where the term is not 0. */
+    public int truth(int term) {
+        return min(term) >= 0 && max(term) <= 1 ? term : binary(Operator.NOT_EQUAL, term, FALSE);
+    }
+
+    public int not(int term) {
+        return binary(Operator.EQUAL, term, FALSE);
+    }
+
+    public int is(int term, int value) {
+        return binary(Operator.EQUAL, term, constant(value));
+    }
+
+    public int and(int left, int right) {
+        return logical(Operator.AND, left, right);
+    }
+
+    public int or(int left, int right) {
+        return logical(Operator.OR, left, right);
+    }
+
+    public int all(List<Integer> operands) {
+        return join(Operator.AND, TRUE, operands);
+    }
+
+    public int any(List<Integer> operands) {
+        return join(Operator.OR, FALSE, operands);
+    }
+
+    /** A balanced tree, so that putting a value in for one operand makes few new terms. The operator must be associative. */
+    public int join(Operator operator, int neutral, List<Integer> operands) {
+        int half = operands.size() / 2;
+        if (half == 0) {
+            return operands.isEmpty() ? neutral : operator.isLogical() ? truth(operands.get(0)) : operands.get(0);
+        }
+        return binary(
+                operator,
+                join(operator, neutral, operands.subList(0, half)),
+                join(operator, neutral, operands.subList(half, operands.size())));
+    }
+
+    public int conditional(int condition, int then, int otherwise) {
+        int test = truth(condition);
+        if (test == FAULT || isConstant(test)) {
+            return test == FAULT ? FAULT : test == TRUE ? then : otherwise;
+        }
+        if (then == otherwise && !mayFault(test)) {
+            return then;
+        }
+        if (then == TRUE && otherwise == FALSE) {
+            return test;
+        }
+        Range range = hasNoNumber(then)
+                ? range(otherwise)
+                : hasNoNumber(otherwise) ? range(then) : range(then).hull(range(otherwise));
+        int traits = table.traits(test) | table.traits(then) | table.traits(otherwise);
+        return entry(TermKind.CONDITIONAL, test, then, otherwise, range, traits);
+    }
+
+    private static boolean hasNoNumber(int term) {
+        return term == FAULT || term == NOTHING;
+    }
+
+    /** For each value that the index may have, the term that a function gives. */
+    public int select(int index, IntUnaryOperator ofValue) {
+        return index == FAULT
+                ? FAULT
+                : select(index, IntStream.rangeClosed(min(index), max(index)).toArray(), ofValue);
+    }
+
+    /** @param values ascending; the index has no other */
+    public int select(int index, int[] values, IntUnaryOperator ofValue) {
+        int selected = select(index, values, 0, values.length, ofValue);
+        return conditional(defined(index), selected, FAULT);
+    }
+
+    private int select(int index, int[] values, int from, int to, IntUnaryOperator ofValue) {
+        if (to - from == 1) {
+            return ofValue.applyAsInt(values[from]);
+        }
+        int middle = (from + to) / 2;
+        return conditional(
+                binary(Operator.LESS, index, constant(values[middle])),
+                select(index, values, from, middle, ofValue),
+                select(index, values, middle, to, ofValue));
+    }
+
+    /** The term where it lies in a range, and elsewhere a fault. */
+    public int within(int term, Range range) {
+        Range both = range(term).meet(range);
+        if (term == FAULT || both.isEmpty()) {
+            return FAULT;
+        }
+        return both.equals(range(term))
+                ? term
+                : entry(TermKind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
+    }
+
+    /** True, except where the term is a fault. */
+    public int defined(int term) {
+        return mayFault(term) ? or(term, TRUE) : TRUE;
+    }
+
+    public int orElse(int term, int inPlaceOfFault) {
+        if (term == FAULT || !mayFault(term)) {
+            return term == FAULT ? constant(inPlaceOfFault) : term;
+        }
+        return entry(TermKind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(Range.of(inPlaceOfFault)), 0);
+    }
+
+    /** 1 where the term is a fault, and elsewhere 0. */
+    public int faults(int term) {
+        return not(orElse(defined(term), 0));
+    }
+
+    /** Whether a truth value that has no fault holds for some values of its bound choices. */
+    public int exists(int term) {
+        return isConstant(term) ? term : entry(TermKind.EXISTS, term, 0, 0, Range.BOOLEAN, 0);
+    }
+
+    /** The results of deferred code, as terms of the arguments. */
+    public int[] deferred(int code, int[] arguments, int results) {
+        int call = deferred(TermTuples.of(this, arguments), code);
+        return IntStream.range(0, results)
+                .map(index -> part(call, index, results))
+                .toArray();
+    }
+
+    private int deferred(int arguments, int code) {
+        return table.top(arguments) == VariableOrder.NONE
+                ? TermTuples.of(this, deferred.run(this, code, TermTuples.parts(table, arguments)))
+                : entry(TermKind.DEFERRED, arguments, code, 0, UNUSED, IRREGULAR);
+    }
+
+    private int part(int tuple, int index, int length) {
+        return table.kind(tuple) == TermKind.DEFERRED
+                ? entry(TermKind.PART, tuple, index, length, Range.ALL, MAY_FAULT)
+                : TermTuples.part(table, tuple, index, length);
+    }
+
+    /** Puts a write before those on later levels. {@link #TRUE} is the list of none. */
+    public int write(int level, int value, int later) {
+        return entry(TermKind.WRITE, value, later, level, UNUSED, IRREGULAR);
+    }
+
+    /** The guard must be a fault wherever it would hold and a new value is one. */
+    public int event(int guard, int writes) {
+        if (guard == FALSE || guard == FAULT) {
+            return guard == FALSE ? NOTHING : FAULT;
+        }
+        return guard == TRUE && writes == TRUE ? TRUE : entry(TermKind.EVENT, guard, writes, 0, UNUSED, IRREGULAR);
+    }
+
+    /** The union of some relations that have no faults. One pass through a diagram then serves them all. */
+    public int either(Collection<Integer> relations) {
+        List<Integer> some = relations.stream()
+                .filter(relation -> relation != NOTHING)
+                .distinct()
+                .toList();
+        int union = some.isEmpty() ? NOTHING : some.get(some.size() - 1);
+        for (int at = some.size() - 2; at >= 0; at--) {
+            union = make(TermKind.EITHER, some.get(at), union, 0);
+        }
+        return union;
+    }
+
+    /** The levels that a term reads or writes, ascending. */
+    public int[] levelsOf(int term) {
+        return TermSupport.of(table, term);
+    }
+
+    /** It differs if other terms have been made, or the same in another order. */
+    public long checksum() {
+        return table.checksum();
+    }
+}

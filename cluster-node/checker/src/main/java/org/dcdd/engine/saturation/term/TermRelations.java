@@ -1,0 +1,270 @@
+package org.dcdd.engine.saturation.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dcdd.diagram.mdd.Relations;
+import org.dcdd.diagram.mdd.Relations.Arc;
+import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Operator;
+import org.jspecify.annotations.Nullable;
+
+/** Relations that are events, and measures that are any other terms. */
+public final class TermRelations implements Relations {
+    /** Each object takes a cache line. */
+    private static final int OBJECT_BYTES = 64;
+
+    private static final Arc[] NO_ARCS = {};
+    private static final ArcList NO_FAN = new ArcList(NO_ARCS, 0);
+
+    private final TermFactory base;
+    private final EventTable events;
+
+    private TermFactory terms;
+    private Substitution substitution;
+
+    /** Numbers the pairs of a relation, or the complement of a level, and a value. */
+    private PairTable asked = new PairTable();
+
+    private List<ArcList> answers = new ArrayList<>();
+    private final Arc[] @Nullable [] overwrites;
+    private long objects;
+
+    TermRelations(TermFactory base, EventTable events) {
+        this.base = base;
+        this.events = events;
+        terms = base.branch();
+        substitution = new Substitution(terms);
+        overwrites = new Arc[events.levels()][];
+    }
+
+    /** For making further relations and measures. They are void once this instance forgets. */
+    public TermFactory terms() {
+        return terms;
+    }
+
+    @Override
+    public int levels() {
+        return events.levels();
+    }
+
+    @Override
+    public int top(int relation) {
+        int variable = terms.table.top(relation);
+        return variable == VariableOrder.NONE ? SETTLED : VariableOrder.levelOf(variable);
+    }
+
+    @Override
+    public int bottom(int relation) {
+        return VariableOrder.levelOf(terms.table.bottom(relation));
+    }
+
+    @Override
+    public long outcome(int relation) {
+        return relation == TermFactory.FAULT ? FAULT : relation == TermFactory.NOTHING ? NOTHING : terms.min(relation);
+    }
+
+    @Override
+    public long floor(int measure) {
+        return terms.mayFault(measure) ? FAULT : terms.min(measure);
+    }
+
+    @Override
+    public Arc[] arcs(int relation, int value) {
+        int number = asked.intern(relation, value);
+        if (number == answers.size()) {
+            Set<Arc> arcs = new LinkedHashSet<>();
+            addArcs(relation, top(relation), value, 0, arcs);
+            keep(List.copyOf(arcs), 0);
+        }
+        return answers.get(number).arcs();
+    }
+
+    @Override
+    public ArcList events(int level, int value) {
+        int number = asked.intern(~level, value);
+        if (number == answers.size()) {
+            Set<Arc> arcs = new LinkedHashSet<>();
+            for (EventTable.Listed listed : events.reading(level)) {
+                if (listed.values().contains(value)) {
+                    addArcs(listed.term(), level, value, listed.event(), arcs);
+                }
+            }
+            List<Arc> loops = arcs.stream()
+                    .filter(arc -> !arc.open() && arc.target() == value)
+                    .toList();
+            loops.forEach(arcs::remove);
+            keep(Stream.concat(loops.stream(), arcs.stream()).toList(), loops.size());
+        }
+        return answers.get(number);
+    }
+
+    @Override
+    public Arc[] overwrites(int level) {
+        Arc[] known = overwrites[level];
+        if (known == null) {
+            Set<Arc> arcs = new LinkedHashSet<>();
+            events.overwriting(level).forEach(listed -> addArcs(listed.term(), level, 0, listed.event(), arcs));
+            known = arcs.toArray(NO_ARCS);
+            overwrites[level] = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean eventsUse(int level, int first, int last) {
+        return events.uses(level, first, last);
+    }
+
+    @Override
+    public int bottomOfEvent(int event) {
+        return events.bottomOf(event);
+    }
+
+    private void keep(List<Arc> arcs, int loops) {
+        answers.add(arcs.isEmpty() ? NO_FAN : new ArcList(arcs.toArray(NO_ARCS), loops));
+        objects += arcs.isEmpty() ? 0 : arcs.size() + 2;
+    }
+
+    private void addArcs(int term, int level, int value, int event, Set<Arc> arcs) {
+        TermTable table = terms.table;
+        if (table.kind(term) == TermKind.EITHER) {
+            addArcsOfUnion(term, level, value, arcs);
+            return;
+        }
+        int rest = upToChoice(term, level, value);
+        if (table.top(rest) == VariableOrder.choice(level)) {
+            TermSupport.rangeOfTop(table, rest)
+                    .values()
+                    .forEach(choice -> addArcs(substitution.apply(rest, choice), level, value, event, arcs));
+        } else if (table.top(rest) == VariableOrder.write(level)) {
+            int target = newValue(rest);
+            // A new value that is a fault is never written: the guard fails or is one too.
+            arcs.add(
+                    table.top(target) == VariableOrder.NONE
+                            ? new Arc(terms.min(target), false, withoutWrite(rest, TermFactory.TRUE), event)
+                            : new Arc(0, true, rest, event));
+        } else if (rest != TermFactory.NOTHING) {
+            arcs.add(new Arc(value, false, rest, event));
+        }
+    }
+
+    /** Relations that lead to the same value stay together. */
+    private void addArcsOfUnion(int union, int level, int value, Set<Arc> arcs) {
+        Set<Arc> each = new LinkedHashSet<>();
+        int rest = union;
+        for (; terms.table.kind(rest) == TermKind.EITHER; rest = terms.table.field(rest, 1)) {
+            addArcs(terms.table.field(rest, 0), level, value, 0, each);
+        }
+        addArcs(rest, level, value, 0, each);
+        each.stream().filter(Arc::open).forEach(arcs::add);
+        each.stream()
+                .filter(arc -> !arc.open())
+                .collect(Collectors.groupingBy(
+                        Arc::target, TreeMap::new, Collectors.mapping(Arc::rest, Collectors.toList())))
+                .forEach((target, rests) -> arcs.add(new Arc(target, false, terms.either(rests), 0)));
+    }
+
+    private int upToChoice(int term, int level, int value) {
+        int rest = terms.table.top(term) == VariableOrder.value(level) ? substitution.apply(term, value) : term;
+        return terms.table.top(rest) == VariableOrder.boundChoice(level) ? substitution.apply(rest, 0) : rest;
+    }
+
+    /** What an event writes first. */
+    private int newValue(int event) {
+        return terms.table.field(terms.table.field(event, 1), 0);
+    }
+
+    private int withoutWrite(int event, int condition) {
+        TermTable table = terms.table;
+        return terms.event(terms.and(table.field(event, 0), condition), table.field(table.field(event, 1), 1));
+    }
+
+    @Override
+    public int targetsAbove(int rest, long number) {
+        int target = newValue(rest);
+        int isAbove = number == FAULT
+                ? TermFactory.TRUE
+                : terms.binary(Operator.GREATER, target, terms.constant((int) number));
+        return terms.conditional(terms.and(terms.table.field(rest, 0), isAbove), target, TermFactory.NOTHING);
+    }
+
+    @Override
+    public int restFor(int rest, int target) {
+        return withoutWrite(rest, terms.is(newValue(rest), target));
+    }
+
+    /** By level, values of a condition's choices under which it holds in a state. A choice that is missing may be any. */
+    public Optional<Map<Integer, Integer>> choicesFor(int condition, int[] state) {
+        int term = condition;
+        while (top(term) != SETTLED && terms.table.top(term) != VariableOrder.choice(top(term))) {
+            term = upToChoice(term, top(term), state[top(term)]);
+        }
+        if (top(term) == SETTLED) {
+            return term == TermFactory.TRUE ? Optional.of(new HashMap<>()) : Optional.empty();
+        }
+        for (int choice : TermSupport.rangeOfTop(terms.table, term).values().toArray()) {
+            Optional<Map<Integer, Integer>> later = choicesFor(substitution.apply(term, choice), state);
+            if (later.isPresent()) {
+                later.get().put(top(term), choice);
+                return later;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The terms that the reader may lack come first, each with the number that the writer has for it. */
+    @Override
+    public void write(int relation, WordBuffer out) {
+        TermTable table = terms.table;
+        int[] parts = TermSupport.parts(table, relation, table::isShared);
+        out.writeInt(parts.length);
+        for (int part : parts) {
+            out.writeInts(new int[] {
+                part, table.kind(part).code(), table.field(part, 0), table.field(part, 1), table.field(part, 2)
+            });
+        }
+        out.writeInt(relation);
+    }
+
+    @Override
+    public int read(WordBuffer in) {
+        Map<Integer, Integer> own = new HashMap<>();
+        int[] fields = new int[3];
+        for (int count = in.readInt(); count > 0; count--) {
+            int theirs = in.readInt();
+            TermKind kind = TermKind.of(in.readInt());
+            in.readInts(fields);
+            for (int index = 0; index < kind.operands; index++) {
+                fields[index] = own.getOrDefault(fields[index], fields[index]);
+            }
+            own.put(theirs, terms.make(kind, fields[0], fields[1], fields[2]));
+        }
+        int relation = in.readInt();
+        return own.getOrDefault(relation, relation);
+    }
+
+    @Override
+    public long bytes() {
+        return terms.table.bytes() + substitution.bytes() + asked.bytes() + OBJECT_BYTES * objects;
+    }
+
+    @Override
+    public void forget() {
+        terms = base.branch();
+        substitution = new Substitution(terms);
+        asked = new PairTable();
+        answers = new ArrayList<>();
+        Arrays.fill(overwrites, null);
+        objects = 0;
+    }
+}

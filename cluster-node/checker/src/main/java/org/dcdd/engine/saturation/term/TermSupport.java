@@ -1,0 +1,89 @@
+package org.dcdd.engine.saturation.term;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.dcdd.diagram.memory.PairTable;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+
+/** Finds what a term is made of. */
+final class TermSupport {
+    /** A longer search for the values that a guard allows is not worth its time. */
+    private static final int MOST_DEPTH = 24;
+
+    private static final Range NONE = new Range(Integer.MAX_VALUE, Integer.MIN_VALUE);
+
+    private TermSupport() {}
+
+    /** The term and all below it, without those that a test leaves out with all below them. Operands come first. */
+    static int[] parts(TermTable table, int root, IntPredicate leftOut) {
+        PairTable seen = new PairTable();
+        if (!leftOut.test(root)) {
+            seen.intern(root, 0);
+        }
+        for (int next = 0; next < seen.size(); next++) {
+            int term = (int) seen.first(next);
+            for (int index = 0; index < table.kind(term).operands; index++) {
+                if (!leftOut.test(table.field(term, index))) {
+                    seen.intern(table.field(term, index), 0);
+                }
+            }
+        }
+        int[] parts = new int[seen.size()];
+        Arrays.setAll(parts, index -> (int) seen.first(index));
+        Arrays.sort(parts);
+        return parts;
+    }
+
+    static int[] of(TermTable table, int root) {
+        return Arrays.stream(parts(table, root, term -> table.top(term) == VariableOrder.NONE))
+                .filter(term -> table.kind(term) == TermKind.VARIABLE || table.kind(term) == TermKind.WRITE)
+                .map(term -> table.kind(term) == TermKind.WRITE
+                        ? table.field(term, 2)
+                        : VariableOrder.levelOf(table.top(term)))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** The range of a term's topmost variable. */
+    static Range rangeOfTop(TermTable table, int root) {
+        int term = root;
+        while (table.kind(term) != TermKind.VARIABLE) {
+            int index = 0;
+            while (table.top(table.field(term, index)) != table.top(root)) {
+                index++;
+            }
+            term = table.field(term, index);
+        }
+        return new Range(table.min(term), table.max(term));
+    }
+
+    /** Where a variable is outside this range, which may be empty, a guard is false. */
+    static Range allowed(TermFactory terms, int guard, int variable) {
+        return allowed(terms, guard, variable, MOST_DEPTH);
+    }
+
+    private static Range allowed(TermFactory terms, int guard, int variable, int depth) {
+        TermTable table = terms.table;
+        Operator operator = terms.operatorOf(guard);
+        if (operator == null || depth == 0 || table.top(guard) != variable) {
+            return guard == TermFactory.FALSE ? NONE : Range.ALL;
+        }
+        int left = table.field(guard, 0);
+        int right = table.field(guard, 1);
+        if (operator == Operator.EQUAL && table.kind(left) == TermKind.VARIABLE && terms.isConstant(right)) {
+            return Range.of(terms.min(right));
+        }
+        if (!operator.isLogical()) {
+            return Range.ALL;
+        }
+        // Terms share their parts, so only a search that gets shallower at every fork stays small.
+        Range first = allowed(terms, left, variable, table.top(right) == variable ? depth / 2 : depth - 1);
+        Range second = allowed(terms, right, variable, table.top(left) == variable ? depth / 2 : depth - 1);
+        if (operator == Operator.OR) {
+            return first.hull(second);
+        }
+        return terms.mayFault(left) ? first : first.meet(second);
+    }
+}

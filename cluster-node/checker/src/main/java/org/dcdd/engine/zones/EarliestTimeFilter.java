@@ -1,0 +1,63 @@
+package org.dcdd.engine.zones;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.dcdd.engine.zones.search.StateFilter;
+import org.dcdd.model.Condition;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.values.Interval;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** Watches for the earliest visit to a target, by the checker's own clock, which is never reset. */
+final class EarliestTimeFilter implements StateFilter {
+    private final StatePredicate target;
+    private final int total;
+    /** The bound on {@code 0 - total} of the best so far: the larger, the earlier. */
+    private int best;
+
+    private Federation bestValuations = Federation.EMPTY;
+
+    /** Some run is known to get there before the horizon, up to which the precision keeps that clock exact. */
+    EarliestTimeFilter(SymbolicSemantics semantics, Precision precision, Condition target) {
+        this.total = semantics.network().clocks().size();
+        this.target = new StatePredicate(semantics, total + 1, target);
+        this.best = Bounds.atMost(-requireNonNull(precision.bounds().get(total)).upper());
+    }
+
+    @Override
+    public Decision look(int[] discrete, Supplier<Dbm> node) {
+        Dbm zone = node.get();
+        if (zone.bound(0, total) <= best) {
+            return Decision.PRUNE;
+        }
+        Federation where = target.where(discrete, zone);
+        int earliest = where.zones().stream()
+                .mapToInt(part -> part.bound(0, total))
+                .max()
+                .orElse(best);
+        if (earliest <= best) {
+            return Decision.PASS;
+        }
+        best = earliest;
+        // Where the infimum is not attained, any time within one unit of it will do.
+        bestValuations = where.constrain(
+                total,
+                0,
+                Bounds.isStrict(best) ? Bounds.lessThan(1 - Bounds.value(best)) : Bounds.atMost(-Bounds.value(best)));
+        return Decision.REPORT;
+    }
+
+    /** Those of the node that was reported last. */
+    Federation valuations() {
+        return bestValuations;
+    }
+
+    Interval durations() {
+        return new Interval(-Bounds.value(best), !Bounds.isStrict(best), null, false);
+    }
+}

@@ -1,0 +1,132 @@
+package org.dcdd.engine.zones;
+
+import akka.Done;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.engine.zones.liveness.MaximalPathSearch;
+import org.dcdd.engine.zones.search.ParentLink;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.checkpoint.Attempt;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symbolic.PathFault;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.trace.MaximalPath;
+import org.dcdd.semantics.trace.TraceBuilder;
+import org.dcdd.zone.Dbm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code E[]}, {@code A<>} and leads-to: looks for a maximal run that keeps a condition, from the initial state or from
+ * any reachable state that satisfies a premise.
+ */
+final class LivenessGoal implements Goal {
+    /**
+     * What to look for.
+     *
+     * @param premise null if the run starts in an initial state
+     */
+    private record PathProperty(@Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
+        Condition atStart() {
+            return premise == null ? Condition.always() : premise;
+        }
+
+        Plan plan(AnalysedModel model, Attempt attempt) {
+            Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION
+                    ? Precision.Match.BISIMULATION
+                    : Precision.Match.SUPERSET;
+            return new Plan(
+                    attempt,
+                    model.analysis().precisionFor(match, atStart(), kept),
+                    exploration -> new LivenessGoal(exploration, this));
+        }
+    }
+
+    private final Exploration exploration;
+    private final PathProperty sought;
+    private final StatePredicate premise;
+    private final MaximalPathSearch search;
+    private final WitnessCollector witnesses;
+    private boolean premiseHeld;
+
+    private LivenessGoal(Exploration exploration, PathProperty sought) {
+        this.exploration = exploration;
+        this.sought = sought;
+        this.premise = exploration.predicate(sought.atStart());
+        this.witnesses = new WitnessCollector(exploration, sought.satisfiedIfFound());
+        this.search = new MaximalPathSearch(
+                exploration.model.semantics(),
+                exploration.abstraction,
+                sought.kept(),
+                exploration.options.stores().open(exploration.abstraction.dimension()),
+                exploration.model.options().progress(),
+                exploration.model.options().limiter(),
+                exploration.options.budget());
+    }
+
+    static Plan plan(AnalysedModel model, Query.ExistsAlways query, Attempt attempt) {
+        return new PathProperty(null, query.kept(), !query.negated()).plan(model, attempt);
+    }
+
+    static Plan plan(AnalysedModel model, Query.LeadsTo query, Attempt attempt) {
+        return new PathProperty(query.premise(), query.goal().negate(), false).plan(model, attempt);
+    }
+
+    @Override
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        if (sought.premise() == null) {
+            search.fromInitialState(path -> settles(path, ParentLink.NO_NODE));
+            return true;
+        }
+        if (premise.where(discrete, zone).isEmpty()) {
+            return false;
+        }
+        premiseHeld = true;
+        try {
+            return search.from(discrete, zone, premise, path -> settles(path, node));
+        } catch (PathFault fault) {
+            throw fault.after(exploration.pathTo(node));
+        }
+    }
+
+    private boolean settles(MaximalPath path, long start) {
+        return witnesses.offer(
+                path instanceof MaximalPath.TimeLock,
+                () -> exploration.traceBuilder.keeping(
+                        path, new TraceBuilder.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
+    }
+
+    @Override
+    public void save(WordBuffer out, ZoneCodec zones) {
+        throw new IllegalStateException("a liveness search cannot be saved");
+    }
+
+    @Override
+    public void restore(WordBuffer in, ZoneCodec zones) {
+        throw new MalformedDataException("a liveness search");
+    }
+
+    @Override
+    public Outcome conclude() {
+        if (sought.premise() != null && !premiseHeld) {
+            return new Done(Answer.of(
+                    Verdict.SATISFIED,
+                    "no reachable state satisfies the premise, so the query holds whatever follows the arrow"));
+        }
+        return witnesses.needsBisimulation()
+                ? new Next(sought.plan(exploration.model, Attempt.BISIMULATION))
+                : new Done(witnesses.answer());
+    }
+
+    @Override
+    public SearchStatistics statistics(SearchStatistics shared) {
+        return sought.premise() == null
+                ? search.statistics().onDriverOf(shared)
+                : shared.plusExplored(search.explored());
+    }
+}

@@ -1,0 +1,97 @@
+package org.dcdd.engine.zones;
+
+import akka.Done;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.checkpoint.Attempt;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.symbolic.SymbolicPath;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** {@code E<>} and {@code A[]}: looks for a state in the target. */
+final class ReachGoal implements Goal {
+    private final Exploration exploration;
+    private final Query.Reach query;
+    private final StatePredicate target;
+    private final WitnessCollector witnesses;
+    private boolean faultMayBeInvented;
+
+    private ReachGoal(Exploration exploration, Query.Reach query) {
+        this.exploration = exploration;
+        this.query = query;
+        this.target = exploration.predicate(query.target());
+        this.witnesses = new WitnessCollector(exploration, !query.negated());
+    }
+
+    static Plan plan(AnalysedModel model, Query.Reach query, Attempt attempt) {
+        if (attempt.kind() == Attempt.Kind.FASTEST) {
+            return FastestGoal.plan(model, query, attempt.horizon());
+        }
+        Precision.Match first =
+                query.target().mentionsDeadlock() ? Precision.Match.SUPERSET : Precision.Match.SIMULATION;
+        Precision.Match match = attempt.kind() == Attempt.Kind.BISIMULATION ? Precision.Match.BISIMULATION : first;
+        return new Plan(
+                attempt,
+                model.analysis().precisionFor(match, query.target()),
+                exploration -> new ReachGoal(exploration, query));
+    }
+
+    @Override
+    public boolean inspect(int[] discrete, Dbm zone, long node) {
+        Federation found;
+        try {
+            found = target.where(discrete, zone);
+        } catch (ModelFault fault) {
+            // The part that has failed may be evaluated only at a deadlock that no run reaches.
+            faultMayBeInvented = exploration.abstraction.inventsDeadEnds();
+            if (faultMayBeInvented) {
+                return true;
+            }
+            throw fault;
+        }
+        return !found.isEmpty() && witnesses.offer(query.target().mentionsDeadlock(), () -> traceTo(node));
+    }
+
+    @Override
+    public Federation faultCondition() {
+        return target.faultCondition();
+    }
+
+    /** The path may end in a renaming of the state that was seen. */
+    private Trace traceTo(long node) {
+        SymbolicPath path = exploration.pathTo(node);
+        SymbolicStep last = path.last();
+        return exploration.traceBuilder.reaching(path, target.where(last.discrete(), last.zone()), query.target());
+    }
+
+    @Override
+    public void save(WordBuffer out, ZoneCodec zones) {
+        witnesses.save(out);
+    }
+
+    @Override
+    public void restore(WordBuffer in, ZoneCodec zones) {
+        witnesses.restore(in);
+    }
+
+    @Override
+    public Outcome conclude() {
+        if (faultMayBeInvented || witnesses.needsBisimulation()) {
+            return new Next(plan(exploration.model, query, Attempt.BISIMULATION));
+        }
+        Answer answer = witnesses.answer();
+        if (answer.trace() != null && exploration.model.options().traces() == SearchOptions.TraceKind.FASTEST) {
+            return FastestGoal.after(exploration, query, answer);
+        }
+        return new Done(answer);
+    }
+}

@@ -1,0 +1,87 @@
+package org.dcdd.engine.zones;
+
+import java.util.function.Supplier;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.trace.TraceBuilder;
+
+/**
+ * Turns what a search has found into an answer. Under an exact abstraction the first finding settles the query. Under
+ * an over-approximation only one that replays does, so a few are tried.
+ */
+final class WitnessCollector {
+    private static final int MAX_SPURIOUS = 64;
+
+    private final Exploration exploration;
+    private final boolean satisfiedIfFound;
+    private Answer answer;
+
+    private boolean needsBisimulation;
+    private int spurious;
+
+    WitnessCollector(Exploration exploration, boolean satisfiedIfFound) {
+        this.exploration = exploration;
+        this.satisfiedIfFound = satisfiedIfFound;
+        this.answer = Answer.exact(!satisfiedIfFound);
+    }
+
+    /**
+     * Tells whether the search can stop. The trace is built only if it is needed.
+     *
+     * @param deadEnd whether the finding rests on what a state cannot do
+     */
+    boolean offer(boolean deadEnd, Supplier<Trace> trace) {
+        boolean mayBeInvented = deadEnd && exploration.abstraction.inventsDeadEnds();
+        try {
+            if (mayBeInvented || !exploration.isExact()) {
+                Trace replayed = trace.get();
+                answer = Answer.exact(satisfiedIfFound).with(exploration.model.wantsTraces() ? replayed : null);
+            } else {
+                answer = exploration.model.wantsTraces() ? tracedWithinLimits(trace) : Answer.exact(satisfiedIfFound);
+            }
+
+            return true;
+        } catch (TraceBuilder.NoTraceException none) {
+            answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
+            needsBisimulation = mayBeInvented;
+            return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
+        }
+    }
+
+    /** The verdict does not rest on the trace, so a limit takes only the trace away. A job that is to stop does so at its next beat. */
+    private Answer tracedWithinLimits(Supplier<Trace> trace) {
+        Answer verdict = Answer.exact(satisfiedIfFound);
+        try {
+            return verdict.with(trace.get());
+        } catch (StopException stop) {
+            return verdict.remarking(Answer.NO_TRACE_YET + ": " + stop.getMessage());
+        }
+    }
+
+    /** While the search goes on, only findings that did not replay can have been offered. */
+    void save(WordBuffer out) {
+        out.writeInt(spurious);
+        out.writeString(answer.reason());
+    }
+
+    void restore(WordBuffer in) {
+        spurious = in.readInt();
+        String reason = in.readString();
+        if (spurious != 0) {
+            answer = Answer.of(Verdict.UNKNOWN, reason);
+        }
+    }
+
+    /** Whether the search has stopped at a dead end that the abstraction seems to have invented. */
+    boolean needsBisimulation() {
+        return needsBisimulation;
+    }
+
+    /** Valid once the search has ended. */
+    Answer answer() {
+        return answer;
+    }
+}

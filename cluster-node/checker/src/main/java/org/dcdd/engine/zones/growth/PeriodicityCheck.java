@@ -1,0 +1,139 @@
+package org.dcdd.engine.zones.growth;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.dcdd.model.Condition;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.ZoneNormaliser;
+import org.dcdd.semantics.symbolic.StateTable;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.ZoneGraph;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/**
+ * Shows that the values of a clock repeat, by comparing the states in which it has one value with those in which it has
+ * twice that. Above all its constants, a clock steers nothing. So if each state of the first kind is simulated by one of the
+ * second, every run that goes on from the first value has a twin that is later by that value, and so on for ever.
+ */
+public final class PeriodicityCheck {
+    /** What is known of the clock's values from the first on. */
+    public enum Finding {
+        /** Each comes again one period later. */
+        RECUR,
+        /** They also came one period earlier, so gaps recur as well. */
+        PERIODIC,
+        OPEN
+    }
+
+    private record Node(int state, Dbm zone) {}
+
+    private final ZoneGraph graph;
+    private final ZoneNormaliser widener;
+    private final StateTable states;
+    private final int clock;
+    private final int period;
+    private final List<List<Dbm>> zonesOfState = new ArrayList<>();
+    private final Deque<Node> waiting = new ArrayDeque<>();
+    private long stored;
+
+    /** Only if the proof {@link #applies}. */
+    public PeriodicityCheck(
+            SymbolicSemantics semantics, ClockAnalysis analysis, Condition filter, int clock, int period) {
+        Abstraction abstraction =
+                analysis.abstraction(analysis.precisionFor(filter).withBound(clock, 2 * period, 2 * period));
+        this.graph = new ZoneGraph(semantics, abstraction);
+        this.widener = new ZoneNormaliser(abstraction);
+        this.states = new StateTable(graph.layout());
+        this.clock = clock;
+        this.period = period;
+    }
+
+    /** Whether every larger value is reached by waiting through the period's end, and no constraint tells such values apart. */
+    public static boolean applies(ClockAnalysis analysis, Condition filter, int clock, int period) {
+        Abstraction abstraction = analysis.abstraction(analysis.precisionFor(filter));
+        return !analysis.hasCopies()
+                && abstraction.allDiagonals().isEmpty()
+                && abstraction.largestConstant() < period
+                && analysis.largestStart(clock) <= period;
+    }
+
+    /** Gives up at about this many zones, or when they would fill a third of the memory. */
+    public Finding search(long budget, long memory, ProgressListener progress) {
+        long zoneBytes = 100 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
+        long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / zoneBytes);
+        int[] discrete = new int[states.stateLength()];
+        Runnable beat =
+                () -> progress.report(BigInteger.valueOf(states.size()), stored, waiting.size(), stored * zoneBytes);
+        graph.initial(this::add);
+        while (!waiting.isEmpty()) {
+            if (stored > limit) {
+                return Finding.OPEN;
+            }
+            beat.run();
+            Node node = waiting.remove();
+            if (zonesOfState.get(node.state()).contains(node.zone())) {
+                states.read(node.state(), discrete);
+                graph.successors(discrete, node.zone(), this::add);
+            }
+        }
+        boolean periodic = true;
+        for (int state = 0; state < zonesOfState.size(); state++) {
+            beat.run();
+            states.read(state, discrete);
+            widener.moveTo(discrete);
+            Federation earlier = slice(state, period);
+            Federation later = slice(state, 2 * period);
+            if (!simulates(later, earlier)) {
+                return Finding.OPEN;
+            }
+            periodic = periodic && simulates(earlier, later);
+        }
+        return periodic ? Finding.PERIODIC : Finding.RECUR;
+    }
+
+    private void add(int[] discrete, Dbm zone) {
+        int state = states.intern(discrete);
+        if (state == zonesOfState.size()) {
+            zonesOfState.add(new ArrayList<>());
+        }
+        List<Dbm> zones = zonesOfState.get(state);
+        if (zones.stream().noneMatch(known -> known.includes(zone))) {
+            Dbm kept = zone.copy();
+            zones.removeIf(kept::includes);
+            zones.add(kept);
+            waiting.add(new Node(state, kept));
+            stored++;
+        }
+    }
+
+    /** The valuations in which the clock has a value, with the clock set to 0 so that slices can be compared. */
+    private Federation slice(int state, int value) {
+        Federation slice = Federation.EMPTY;
+        for (Dbm zone : zonesOfState.get(state)) {
+            Dbm part = zone.copy();
+            if (part.constrain(clock, 0, Bounds.atMost(value)) && part.constrain(0, clock, Bounds.atMost(-value))) {
+                part.assign(clock, 0, 0);
+                slice = slice.union(Federation.of(part));
+            }
+        }
+        return slice;
+    }
+
+    /** Widening adds different valuations to different zones, so what inclusion leaves over may still be simulated. */
+    private boolean simulates(Federation large, Federation small) {
+        return small.zones().stream()
+                .allMatch(zone -> subsumes(large, zone)
+                        || Federation.of(zone).minus(large).zones().stream().allMatch(rest -> subsumes(large, rest)));
+    }
+
+    private boolean subsumes(Federation large, Dbm small) {
+        return large.zones().stream().anyMatch(zone -> widener.bounds().subsumes(zone, small));
+    }
+}

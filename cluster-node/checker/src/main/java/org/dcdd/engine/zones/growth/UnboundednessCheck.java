@@ -1,0 +1,209 @@
+package org.dcdd.engine.zones.growth;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.model.code.IntCode;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.analysis.ZoneNormaliser;
+import org.dcdd.semantics.symbolic.DelayConstraints;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.symbolic.StateTable;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.semantics.symbolic.ZoneGraph;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.LuBounds;
+
+/**
+ * Decides whether a clock grows without bound, by looking for a cycle along which one value grows and is never reset.
+ * Copies may hand that value from clock to clock, so each node of the zone graph has a vertex for every clock that can hold it.
+ *
+ * <p>An extra clock makes a <em>tick</em> possible whenever a period has passed since the last. The zone graph is built
+ * without subsumption, so each of its finite paths is the path of a real run, and a cycle can be taken any number of
+ * times. Part of the graph is enough to find one; only the whole can show that there is none. Under an over-approximation
+ * only that absence means anything.
+ */
+public final class UnboundednessCheck {
+    private static final int FIRST_CHECK = 64;
+
+    /** What is to be shown of the clock, in the states that satisfy a filter. */
+    public enum Claim {
+        /** It takes values above any number. */
+        NO_BOUND,
+        /** It takes every value above the period, on a run that keeps the filter from before that value on. */
+        ALL_VALUES_ABOVE
+    }
+
+    /** What the search has shown. */
+    public enum Finding {
+        PROVED,
+        DISPROVED,
+        OPEN
+    }
+
+    private record Node(int state, Dbm zone) {}
+
+    private final ZoneGraph graph;
+    private final ZoneNormaliser widener;
+    private final Function<int[], DelayConstraints> stays;
+    private final StatePredicate filter;
+    private final StateTable states;
+    private final EvaluationContext machine;
+    private final IntCode subject;
+
+    /** The clocks that can hold the value, ascending. */
+    private final int[] holders;
+
+    private final int ticker;
+    private final int period;
+    private final boolean tail;
+    private final Map<Node, Integer> numbers = new HashMap<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final Deque<Integer> waiting = new ArrayDeque<>();
+
+    /** The edges that the value follows. Ticks and copies with an offset are marked. */
+    private final Digraph edges = new Digraph();
+
+    private final BitSet filtered = new BitSet();
+    private final BitSet anchors = new BitSet();
+
+    public UnboundednessCheck(
+            SymbolicSemantics semantics,
+            ClockAnalysis analysis,
+            Condition condition,
+            Lvalue clock,
+            int period,
+            Claim claim) {
+        this.tail = claim == Claim.ALL_VALUES_ABOVE;
+        Precision precision = analysis.precisionFor(condition).withObserver(semantics.network(), period, LuBounds.NONE);
+        int[] candidates = Arrays.stream(analysis.clocksOf(clock))
+                .filter(candidate -> candidate != 0)
+                .toArray();
+        this.holders = tail ? candidates : analysis.withSourcesOfCopies(candidates);
+        for (int at = 0; tail && at < holders.length; at++) {
+            precision = precision.withBound(holders[at], LuBounds.NONE, period);
+        }
+        Abstraction abstraction = analysis.abstraction(precision);
+        this.graph = new ZoneGraph(semantics, abstraction);
+        this.widener = new ZoneNormaliser(abstraction);
+        this.stays = semantics.newStayFinder();
+        this.filter = new StatePredicate(semantics, abstraction.dimension(), condition);
+        this.states = new StateTable(graph.layout());
+        this.machine = new EvaluationContext(semantics.network());
+        this.subject = semantics.program().compiler().compile(clock);
+        this.ticker = abstraction.dimension() - 1;
+        this.period = period;
+    }
+
+    /** Gives up at about this many nodes, or when they would fill a third of the memory. */
+    public Finding search(long budget, long memory, ProgressListener progress) {
+        long nodeBytes = 100L * (1 + holders.length) + (long) Integer.BYTES * graph.dimension() * graph.dimension();
+        long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / nodeBytes);
+        graph.initial(this::number);
+        long nextCheck = FIRST_CHECK;
+        // Taking from both ends finds short cycles near the start as well as long ones.
+        for (boolean deep = false; !waiting.isEmpty() && nodes.size() < limit; deep = !deep) {
+            expand(deep ? waiting.removeLast() : waiting.removeFirst());
+            progress.report(BigInteger.valueOf(states.size()), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
+            if (nodes.size() >= nextCheck) {
+                nextCheck *= 2;
+                if (hasGainingCycle()) {
+                    return Finding.PROVED;
+                }
+            }
+        }
+        return hasGainingCycle() ? Finding.PROVED : waiting.isEmpty() ? Finding.DISPROVED : Finding.OPEN;
+    }
+
+    private int number(int[] discrete, Dbm zone) {
+        return numbers.computeIfAbsent(new Node(states.intern(discrete), zone.copy()), node -> {
+            if (tail
+                    ? filter.holdsThroughout(discrete, zone)
+                    : !filter.where(discrete, zone).isEmpty()) {
+                machine.load(discrete);
+                int holder = Arrays.binarySearch(holders, subject.run(machine));
+                if (holder >= 0) {
+                    filtered.set(vertex(nodes.size(), holder));
+                }
+            }
+            waiting.addLast(nodes.size());
+            nodes.add(node);
+            Arrays.stream(holders).forEach(unused -> edges.addNode());
+            return nodes.size() - 1;
+        });
+    }
+
+    private void expand(int number) {
+        Node node = nodes.get(number);
+        int[] discrete = new int[states.stateLength()];
+        states.read(node.state(), discrete);
+        graph.successors(discrete, node.zone(), (next, zone) -> {
+            int target = number(next, zone);
+            for (int holder = 0; holder < holders.length; holder++) {
+                SymbolicStep.Assignment change = graph.netAssignment(holders[holder]);
+                // A copy may skip values, so only a clock that is left alone is sure to take them all.
+                if (tail ? change.source() == change.clock() && change.offset() == 0 : change.source() != 0) {
+                    edges.addEdge(
+                            vertex(number, Arrays.binarySearch(holders, change.source())),
+                            vertex(target, holder),
+                            change.offset() > 0);
+                }
+            }
+        });
+        Dbm ticked = node.zone().copy();
+        if (ticked.constrain(0, ticker, Bounds.atMost(-period))) {
+            ticked.assign(ticker, 0, 0);
+            waitIn(discrete, ticked, zone -> {
+                int target = number(discrete, zone);
+                IntStream.range(0, holders.length)
+                        .forEach(holder -> edges.addEdge(
+                                vertex(number, holder),
+                                vertex(target, holder),
+                                !stays.apply(discrete).isStopped(holders[holder])));
+            });
+        }
+        IntStream.range(0, tail ? holders.length : 0).forEach(holder -> {
+            Dbm early = node.zone().copy();
+            if (early.constrain(holders[holder], 0, Bounds.atMost(period))) {
+                waitIn(discrete, early, zone -> anchors.set(vertex(number(discrete, zone), holder)));
+            }
+        });
+    }
+
+    private int vertex(int node, int holder) {
+        return node * holders.length + holder;
+    }
+
+    private void waitIn(int[] discrete, Dbm zone, Consumer<Dbm> consumer) {
+        DelayConstraints stay = stays.apply(discrete);
+        if (zone.constrain(stay.invariant())) {
+            stay.delay(zone);
+            widener.moveTo(discrete);
+            widener.widen(zone, consumer);
+        }
+    }
+
+    private boolean hasGainingCycle() {
+        BitSet all = new BitSet();
+        all.set(0, nodes.size() * holders.length);
+        return edges.hasMarkedCycle(
+                tail ? edges.closure(anchors, true, filtered) : edges.closure(filtered, false, all));
+    }
+}

@@ -1,0 +1,92 @@
+package org.dcdd.engine.zones.search;
+
+import org.dcdd.diagram.store.ZonePool;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ZoneNormaliser;
+import org.dcdd.semantics.symbolic.StateTable;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZoneSignature;
+
+/**
+ * A zone at a discrete state, as it is compared with the others there. Most comparisons are settled by the zones'
+ * numbers or their signatures, so nothing is unpacked before it is needed.
+ */
+final class CandidateZone {
+    private final ZoneNormaliser widener;
+
+    private final StateTable states;
+    private final ZonePool pool;
+    private final int[] discrete;
+    private final Dbm matrix;
+    private final ZoneSignature signature;
+    private int state;
+    private int zone;
+    private boolean hasDiscrete;
+    private boolean hasMatrix;
+    private boolean moved;
+    private boolean signed;
+
+    CandidateZone(StateTable states, ZonePool pool, Abstraction abstraction) {
+        this.states = states;
+        this.pool = pool;
+        this.widener = new ZoneNormaliser(abstraction);
+        this.discrete = new int[states.stateLength()];
+        this.matrix = Dbm.zero(abstraction.dimension());
+        this.signature = new ZoneSignature(abstraction.dimension());
+    }
+
+    void become(int newState, int newZone) {
+        state = newState;
+        zone = newZone;
+        hasDiscrete = false;
+        hasMatrix = false;
+        moved = false;
+        signed = false;
+    }
+
+    int state() {
+        return state;
+    }
+
+    /** Its number in the pool. */
+    int zone() {
+        return zone;
+    }
+
+    int[] discrete() {
+        if (!hasDiscrete) {
+            hasDiscrete = true;
+            states.read(state, discrete);
+        }
+        return discrete;
+    }
+
+    Dbm matrix() {
+        if (!hasMatrix) {
+            hasMatrix = true;
+            pool.read(zone, matrix);
+        }
+        return matrix;
+    }
+
+    boolean isUnconstrained() {
+        return pool.isUnconstrained(zone);
+    }
+
+    /** The comparisons of this state. */
+    ZoneNormaliser atState() {
+        if (!moved) {
+            moved = true;
+            widener.moveTo(discrete());
+        }
+        return widener;
+    }
+
+    ZoneSignature signature() {
+        if (!signed) {
+            signed = true;
+            signature.set(matrix(), atState().bounds());
+        }
+        return signature;
+    }
+}

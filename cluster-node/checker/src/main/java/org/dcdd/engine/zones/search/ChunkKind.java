@@ -1,0 +1,39 @@
+package org.dcdd.engine.zones.search;
+
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** The kinds of pieces in which a search is saved. A piece's first word is its kind's code, which never changes. */
+public enum ChunkKind {
+    /** What the queries have seen. */
+    GOALS(0),
+    /** A part of a diagram. */
+    SHARED(1),
+    /** Discrete states with their stored zones, which refer to the last diagram before. */
+    STATES(2),
+    WAITING(3),
+    PATHS(4);
+
+    private final int code;
+
+    ChunkKind(int code) {
+        this.code = code;
+    }
+
+    public WordBuffer begin() {
+        WordBuffer chunk = new WordBuffer();
+        chunk.writeInt(code);
+        return chunk;
+    }
+
+    /** Reads the first word. */
+    public static ChunkKind of(WordBuffer chunk) {
+        int code = chunk.readInt();
+        for (ChunkKind kind : values()) {
+            if (kind.code == code) {
+                return kind;
+            }
+        }
+        throw new MalformedDataException("a piece of the unknown kind " + code);
+    }
+}

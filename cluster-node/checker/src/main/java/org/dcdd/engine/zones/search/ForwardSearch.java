@@ -1,0 +1,286 @@
+package org.dcdd.engine.zones.search;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.agrona.collections.IntArrayList;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.ModelFault;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.NoVerdictException;
+import org.dcdd.semantics.symbolic.SearchGraph;
+import org.dcdd.semantics.symbolic.StatePacker;
+import org.dcdd.semantics.symbolic.SymbolicPath;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.ZonePacker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Conducts the exploration of every reachable state that no other covers. The invariant is that each valuation in the
+ * store is simulated by one in a zone that has been expanded or is waiting.
+ *
+ * <p>The crew works in rounds, each of which expands waiting states of the least rank. Between rounds nothing is under
+ * way, so the search has ended exactly when no shard has a waiting state. The states that it keeps are its
+ * <em>nodes</em>.
+ */
+public final class ForwardSearch implements AutoCloseable {
+    /** Sees the nodes that the lookouts pick out. */
+    @FunctionalInterface
+    public interface Observer {
+        /** Tells whether to go on. */
+        boolean inspect(int[] discrete, Dbm zone, long node);
+    }
+
+    /**
+     * Where a saved search stood.
+     *
+     * @param takenMoves the words of a set of move numbers, if it is known
+     */
+    public record SavedCounts(
+            long discreteStates,
+            long exploredStates,
+            boolean ranksByProgress,
+            @Nullable List<Long> takenMoves) {}
+
+    private final SearchGraph system;
+    private final ShardGroup crew;
+    private final ProgressListener progress;
+    private final IntArrayList dismissed = new IntArrayList();
+    private final int[] discrete;
+    private final Dbm zone;
+    private final StatePacker statePacker;
+    private final ZonePacker zonePacker;
+    private final int[] packedState;
+    private final int[] packedZone;
+    private final boolean mayRerank;
+    private @Nullable BitSet takenMoves = new BitSet();
+    private boolean reranked;
+    private boolean atRest;
+    private long resumed;
+    private long failed = ParentLink.NO_NODE;
+    private long discreteStates;
+    private long explored;
+
+    /** The search takes over the crew, and closes it. */
+    public ForwardSearch(SearchGraph system, SearchOrder order, ShardGroup crew, ProgressListener progress) {
+        this.system = system;
+        this.crew = crew;
+        this.progress = progress;
+        this.mayRerank = order == SearchOrder.AUTO;
+        this.discrete = new int[system.layout().size()];
+        this.zone = Dbm.zero(system.dimension());
+        this.statePacker = new StatePacker(system.layout());
+        this.zonePacker = new ZonePacker(system.dimension());
+        this.packedState = statePacker.newPacked();
+        this.packedZone = zonePacker.newRun();
+    }
+
+    /**
+     * Runs until nothing waits or the observer says stop.
+     *
+     * @throws ModelFault if the model fails in the node that {@link #failed} then gives
+     * @throws StopException if the memory runs out, or from the pulse
+     */
+    public void run(Observer observer) {
+        RoundResult report = crew.carryOut(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
+        while (takeIn(report, observer)) {
+            atRest = true;
+            if (report.nextRank == RoundResult.NOTHING_WAITS) {
+                return;
+            }
+            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
+            if (report.overBudget) {
+                report = makeRoom();
+            }
+            atRest = false;
+            report = advance(report);
+        }
+    }
+
+    private RoundResult advance(RoundResult report) {
+        if (!dismissed.isEmpty()) {
+            return crew.carryOut(ShardGroup.Command.DISMISS, dismissed.popInt());
+        }
+        if (mayRerank && !reranked && explored > 2 * discreteStates) {
+            return rerank();
+        }
+        int rank = report.nextRank;
+        if (report.wantsTidying) {
+            crew.carryOut(ShardGroup.Command.TIDY, 0);
+        }
+        return crew.carryOut(ShardGroup.Command.EXPAND, rank);
+    }
+
+    private RoundResult rerank() {
+        reranked = true;
+        return crew.carryOut(ShardGroup.Command.RERANK, 0);
+    }
+
+    /** The caches go only if collecting and moving levels is not enough. */
+    private RoundResult makeRoom() {
+        RoundResult report = reportAfter(ShardGroup.Command.TIDY);
+        if (!report.shortage.isEmpty()) {
+            report = reportAfter(ShardGroup.Command.ECONOMISE);
+        }
+        if (!report.shortage.isEmpty()) {
+            throw StopException.search(report.shortage);
+        }
+        return report;
+    }
+
+    private RoundResult reportAfter(ShardGroup.Command tidying) {
+        crew.carryOut(tidying, 0);
+        return crew.carryOut(ShardGroup.Command.REPORT, 0);
+    }
+
+    /** Whether the search can be saved: no round is under way, and the observer has seen all that was picked out. */
+    public boolean isAtRest() {
+        return atRest;
+    }
+
+    public SavedCounts mark() {
+        return new SavedCounts(
+                discreteStates,
+                explored,
+                reranked,
+                takenMoves == null
+                        ? null
+                        : Arrays.stream(takenMoves.toLongArray()).boxed().toList());
+    }
+
+    /** The numbers of the moves that have led somewhere, unless the search began from a checkpoint that does not tell. */
+    public Optional<BitSet> takenMoves() {
+        return Optional.ofNullable(takenMoves);
+    }
+
+    /** A piece is valid until the next. */
+    public void save(Consumer<WordBuffer> chunks) {
+        crew.carryOut(ShardGroup.Command.TIDY, 0);
+        crew.save(chunks);
+    }
+
+    /**
+     * Makes {@link #run} go on from where any search of the same graph was saved.
+     *
+     * @throws MalformedDataException if the pieces are not those of such a search
+     */
+    public void restore(SavedCounts mark, Iterator<WordBuffer> chunks) {
+        discreteStates = mark.discreteStates();
+        resumed = mark.exploredStates();
+        explored = resumed;
+        List<Long> words = mark.takenMoves();
+        takenMoves = words == null
+                ? null
+                : BitSet.valueOf(words.stream().mapToLong(Long::longValue).toArray());
+        if (mayRerank && mark.ranksByProgress()) {
+            rerank();
+        }
+        while (chunks.hasNext()) {
+            // Collecting would lose the nodes that later pieces refer to.
+            RoundResult report = crew.restore(chunks.next());
+            if (report.overBudget) {
+                throw StopException.search("the checkpoint does not fit: " + report.shortage);
+            }
+            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
+        }
+        MalformedDataException.require(
+                crew.carryOut(ShardGroup.Command.TIDY, 0).discreteStates == discreteStates,
+                "another number of states than it has counted");
+        atRest = true;
+    }
+
+    private boolean takeIn(RoundResult report, Observer observer) {
+        atRest = false;
+        discreteStates = report.discreteStates;
+        explored = resumed + report.exploredStates;
+        while (takenMoves != null && report.takenMoves.hasRemaining()) {
+            takenMoves.set(report.takenMoves.readInt());
+        }
+        if (report.failures.hasRemaining()) {
+            failed = readNode(report.failures);
+            repeatFailure();
+        }
+        while (report.sightings.hasRemaining()) {
+            long node = readNode(report.sightings);
+            if (!observer.inspect(discrete, zone, node)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long readNode(WordBuffer nodes) {
+        long node = nodes.readLong();
+        nodes.readInts(packedState);
+        statePacker.unpack(packedState, discrete);
+        nodes.readInts(packedZone, ZonePacker.length(nodes.peekInt()));
+        zonePacker.unpack(packedZone, 0, zone);
+        return node;
+    }
+
+    private void repeatFailure() {
+        TransitionSystem.Sink nowhere = (successor, successorZone) -> {};
+        if (failed == ParentLink.NO_NODE) {
+            system.initial(nowhere);
+        } else {
+            system.successors(discrete, zone, nowhere);
+        }
+        throw NoVerdictException.unknown(
+                "a state failed in one shard and not in another; please report this as a fault in dcdd");
+    }
+
+    /** From the next round on, the lookout with this index reports nothing and keeps nothing from being pruned. */
+    public void dismiss(int filter) {
+        dismissed.addInt(filter);
+    }
+
+    /** The node whose expansion has failed. */
+    public long failed() {
+        return failed;
+    }
+
+    /** The path from an initial state to a node. Only a search that keeps paths has one. */
+    public SymbolicPath pathTo(long node, TraceMemoryBudget traceBudget) {
+        IntArrayList backwards = new IntArrayList();
+        long remembered = ParentLink.NO_NODE;
+        long at = node;
+        while (at != ParentLink.NO_NODE) {
+            // A circle comes back to the node that is remembered at each power of two.
+            MalformedDataException.require(at != remembered, "a path that runs in a circle");
+            remembered = Integer.bitCount(backwards.size()) == 1 ? at : remembered;
+            traceBudget.take(3L * Integer.BYTES);
+            ParentLink origin = crew.originOf(at);
+            backwards.addInt(origin.rank());
+            at = origin.parent();
+        }
+        int[] ranks = new int[backwards.size()];
+        Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
+        SymbolicPath path = system.follow(ranks, traceBudget);
+        MalformedDataException.require(path.size() == ranks.length, "a path that the model does not have");
+        return path;
+    }
+
+    /** The counts alone, which stay readable after the crew has failed. */
+    public SearchStatistics counts() {
+        return SearchStatistics.counted(discreteStates, explored);
+    }
+
+    /** Collects the store's garbage first. */
+    public SearchStatistics statistics() {
+        return crew.statistics().plusExplored(resumed);
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+}

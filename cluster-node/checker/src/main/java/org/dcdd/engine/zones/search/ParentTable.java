@@ -1,0 +1,105 @@
+package org.dcdd.engine.zones.search;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names a shard's nodes and keeps their origins. Names lie in blocks, which go to the shards in turn. So a name stays
+ * valid when a checkpoint's blocks are dealt out to another number of shards.
+ */
+final class ParentTable {
+    private static final int BLOCK_SHIFT = 10;
+    private static final int BLOCK_NODES = 1 << BLOCK_SHIFT;
+    private static final int WORDS = 3;
+
+    /** So many blocks would take 200 GB in one shard. */
+    private static final int MAX_PLACES = 1 << 24;
+
+    private final int shard;
+    private final int shardCount;
+
+    /** Block b is at the place b / shardCount. */
+    private int[] @Nullable [] blocks = {};
+
+    private int[] filling = {};
+    private int filled = BLOCK_NODES;
+    private int places;
+    private long blockCount;
+
+    ParentTable(int shard, int shardCount) {
+        this.shard = shard;
+        this.shardCount = shardCount;
+    }
+
+    static int shardOf(long node, int shardCount) {
+        return (int) ((node >>> BLOCK_SHIFT) % shardCount);
+    }
+
+    long add(long parent, int rank) {
+        if (filled == BLOCK_NODES) {
+            filling = open(places);
+            filled = 0;
+        }
+        filling[WORDS * filled] = (int) (parent >>> Integer.SIZE);
+        filling[WORDS * filled + 1] = (int) parent;
+        filling[WORDS * filled + 2] = rank;
+        return (numberAt(places - 1) << BLOCK_SHIFT) | filled++;
+    }
+
+    private long numberAt(int place) {
+        return (long) place * shardCount + shard;
+    }
+
+    private int[] open(int place) {
+        if (place >= blocks.length) {
+            blocks = Arrays.copyOf(blocks, 2 * place + 1);
+        }
+        int[] block = new int[WORDS * BLOCK_NODES];
+        blocks[place] = block;
+        places = Math.max(places, place + 1);
+        blockCount++;
+        return block;
+    }
+
+    ParentLink of(long node) {
+        long place = (node >>> BLOCK_SHIFT) / shardCount;
+        int[] block = place < places ? blocks[(int) place] : null;
+        if (block == null) {
+            throw new MalformedDataException("a path through a node that is not there");
+        }
+        int at = WORDS * ((int) node & (BLOCK_NODES - 1));
+        return new ParentLink(
+                ((long) block[at] << Integer.SIZE) | Integer.toUnsignedLong(block[at + 1]), block[at + 2]);
+    }
+
+    /** @param room gives the batch that takes the next block */
+    void save(Supplier<WordBuffer> room) {
+        for (int place = 0; place < places; place++) {
+            int[] block = blocks[place];
+            if (block != null) {
+                WordBuffer out = room.get();
+                out.writeLong(numberAt(place));
+                out.writeInts(block);
+            }
+        }
+    }
+
+    /** Keeps the next block if it falls to this shard. No node may have been added yet. */
+    void restore(WordBuffer in) {
+        long number = in.readLong();
+        MalformedDataException.require(
+                number >= 0 && number / shardCount < MAX_PLACES, "a block of paths that cannot exist");
+        if (number % shardCount == shard) {
+            in.readInts(open((int) (number / shardCount)));
+        } else {
+            in.skip(WORDS * BLOCK_NODES);
+        }
+    }
+
+    long bytes() {
+        return Integer.BYTES * (blockCount * WORDS * BLOCK_NODES + blocks.length);
+    }
+}

@@ -1,0 +1,167 @@
+package org.dcdd.engine.zones.search;
+
+import java.util.Arrays;
+import org.agrona.collections.IntArrayQueue;
+import org.agrona.collections.IntIntConsumer;
+import org.dcdd.diagram.store.ZonePool;
+
+/** The states still to be expanded, in one queue for each rank. One that a later zone has covered is skipped. */
+final class WaitingList {
+    private static final int NONE = SubsumptionIndex.NONE;
+    private static final int NEXT_IN_QUEUE = 0;
+    private static final int NODE = 1;
+
+    /** An entry with its place in a crowd and in the queue, but without its zone. */
+    private static final long BYTES_PER_EXPANDED_ZONE = 48;
+
+    /** Gives the rank of a waiting state. */
+    @FunctionalInterface
+    interface Ranker {
+        int rank(int state, int zone);
+    }
+
+    final SubsumptionIndex entries;
+
+    private final ZonePool pool;
+    private final boolean keepsNodes;
+    private final IntArrayQueue expandedZones = new IntArrayQueue();
+    private int[] heads = {};
+    private int[] tails = {};
+    private int lowestRank;
+    private long count;
+    private long expandedZoneBudget;
+
+    WaitingList(ZonePool pool, int dimension, boolean keepsNodes) {
+        this.pool = pool;
+        this.keepsNodes = keepsNodes;
+        this.entries = new SubsumptionIndex(pool, dimension, keepsNodes ? 3 : 1);
+    }
+
+    void add(CandidateZone contender, long node, int rank, boolean atFront) {
+        int entry = entries.add(contender);
+        if (keepsNodes) {
+            entries.setLongNote(entry, NODE, node);
+        }
+        enqueue(entry, rank, atFront);
+    }
+
+    private void enqueue(int entry, int rank, boolean atFront) {
+        if (rank >= heads.length) {
+            int known = heads.length;
+            heads = Arrays.copyOf(heads, 2 * rank + 1);
+            tails = Arrays.copyOf(tails, heads.length);
+            Arrays.fill(heads, known, heads.length, NONE);
+        }
+        boolean wasEmpty = heads[rank] == NONE;
+        entries.setNote(entry, NEXT_IN_QUEUE, atFront ? heads[rank] : NONE);
+        if (!wasEmpty && !atFront) {
+            entries.setNote(tails[rank], NEXT_IN_QUEUE, entry);
+        }
+        if (wasEmpty || atFront) {
+            heads[rank] = entry;
+        }
+        if (wasEmpty || !atFront) {
+            tails[rank] = entry;
+        }
+        lowestRank = Math.min(lowestRank, rank);
+        count++;
+    }
+
+    /** The rank of the next state, or {@link RoundResult#NOTHING_WAITS}. */
+    int nextRank() {
+        while (count > 0) {
+            int head = heads[lowestRank];
+            if (head == NONE) {
+                lowestRank++;
+            } else if (entries.zoneOf(head) == NONE) {
+                discardNext();
+            } else {
+                return lowestRank;
+            }
+        }
+        lowestRank = RoundResult.NOTHING_WAITS;
+        return RoundResult.NOTHING_WAITS;
+    }
+
+    /** It counts covered states too, until their turn comes. */
+    long size() {
+        return count;
+    }
+
+    /** The entry of the state whose rank {@link #nextRank} has just given. */
+    int next() {
+        return heads[lowestRank];
+    }
+
+    long nodeOf(int entry) {
+        return keepsNodes ? entries.longNote(entry, NODE) : 0;
+    }
+
+    /** In the order in which they would be expanded. */
+    void forEach(IntIntConsumer rankAndEntry) {
+        for (int rank = 0; rank < heads.length; rank++) {
+            for (int entry = heads[rank]; entry != NONE; entry = entries.note(entry, NEXT_IN_QUEUE)) {
+                if (entries.zoneOf(entry) != NONE) {
+                    rankAndEntry.accept(rank, entry);
+                }
+            }
+        }
+    }
+
+    void discardNext() {
+        int entry = heads[lowestRank];
+        heads[lowestRank] = entries.note(entry, NEXT_IN_QUEUE);
+        count--;
+        if (expandedZoneBudget > 0 && entries.zoneOf(entry) != NONE) {
+            expandedZones.addInt(entry);
+            while (!expandedZones.isEmpty()
+                    && BYTES_PER_EXPANDED_ZONE * expandedZones.size() + pool.liveBytes() > expandedZoneBudget) {
+                entries.free(expandedZones.pollInt());
+            }
+        } else {
+            entries.free(entry);
+        }
+    }
+
+    /**
+     * From now on, the states that were expanded last stay among the entries, and so go on covering new ones by simulation.
+     * In an order that goes deep, few others are there to do so.
+     */
+    void keepExpandedZones(long bytes) {
+        expandedZoneBudget = bytes;
+        while (bytes == 0 && !expandedZones.isEmpty()) {
+            entries.free(expandedZones.pollInt());
+        }
+    }
+
+    /** Gives all states of one rank a lower one, which no state has. */
+    void promote(int from, int to) {
+        if (from < heads.length) {
+            heads[to] = heads[from];
+            tails[to] = tails[from];
+            heads[from] = NONE;
+            lowestRank = Math.min(lowestRank, to);
+        }
+    }
+
+    /** Queues every state anew, keeping the present order among those of equal rank. */
+    void rerank(Ranker ranker) {
+        int[] oldHeads = heads;
+        heads = new int[0];
+        count = 0;
+        for (int head : oldHeads) {
+            for (int entry = head, next; entry != NONE; entry = next) {
+                next = entries.note(entry, NEXT_IN_QUEUE);
+                if (entries.zoneOf(entry) == NONE) {
+                    entries.free(entry);
+                } else {
+                    enqueue(entry, ranker.rank(entries.stateOf(entry), entries.zoneOf(entry)), false);
+                }
+            }
+        }
+    }
+
+    long bytes() {
+        return entries.bytes() + Integer.BYTES * (2L * heads.length + expandedZones.size());
+    }
+}

@@ -1,0 +1,80 @@
+package org.dcdd.runtime.checkpoint;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.engine.zones.search.ForwardSearch;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.zone.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an engine stands with the queries that have no answer yet. Checkpoints hold it under these names.
+ *
+ * @param keptInState the {@code meta} variables that are treated as ordinary ones
+ * @param leastCeiling no computed clock bound is taken to be larger than this, or than the analysis's own guess
+ * @param wraps whether a result beyond 32 bits has been met; false if a checkpoint does not say
+ * @param search the exploration that is under way, if its pieces are saved too
+ */
+public record ResumeState(
+        List<String> keptInState,
+        int leastCeiling,
+        boolean needsPaths,
+        boolean wraps,
+        List<OpenQuery> open,
+        @Nullable SavedSearch search) {
+    /** @param millis the time that the query's explorations have taken */
+    public record OpenQuery(int query, Attempt attempt, long millis) {}
+
+    /**
+     * One exploration.
+     *
+     * @param leader the task that gave it its precision, which may have been finished since
+     * @param queries those that it still serves
+     * @param layout a checksum of the names and ranges of everything that a state numbers
+     * @param shortest whether its first witness will be a shortest
+     * @param reduced whether its states stand for all their renamings
+     */
+    public record SavedSearch(
+            OpenQuery leader,
+            List<Integer> queries,
+            long layout,
+            boolean keepsPaths,
+            boolean shortest,
+            boolean reduced,
+            ForwardSearch.SavedCounts mark) {}
+
+    /** For queries on which no work has been done that could be kept. */
+    public static ResumeState unbegun(Collection<Integer> queries) {
+        return new ResumeState(
+                List.of(),
+                0,
+                false,
+                false,
+                queries.stream()
+                        .map(query -> new OpenQuery(query, Attempt.FIRST, 0))
+                        .toList(),
+                null);
+    }
+
+    /** What the searches took for granted. */
+    public Assumptions toAssumptions() {
+        return new Assumptions(keptInState, leastCeiling, needsPaths, wraps);
+    }
+
+    /** @throws MalformedDataException unless some engine could have saved it for so many queries */
+    public void requireFitFor(int queryCount) {
+        Stream.concat(open.stream(), Stream.ofNullable(search).map(SavedSearch::leader))
+                .forEach(task -> {
+                    MalformedDataException.require(
+                            task.query() >= 0 && task.query() < queryCount, "a query that the job does not have");
+                    int horizon = task.attempt().horizon();
+                    boolean needsOne = task.attempt().kind() == Attempt.Kind.HORIZON
+                            || task.attempt().kind() == Attempt.Kind.FASTEST;
+                    MalformedDataException.require(
+                            horizon >= (needsOne ? 1 : 0) && horizon <= Bounds.MAX_CONSTANT,
+                            "a horizon that no search has");
+                });
+    }
+}

@@ -1,0 +1,121 @@
+package org.dcdd.runtime.engine;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dcdd.model.Query;
+import org.dcdd.model.source.Diagnostic;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.symbolic.NoVerdictException;
+import org.dcdd.semantics.values.Interval;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was found out about one query.
+ *
+ * @param reason why there is no exact verdict, or else a remark, which may be empty
+ * @param values for sup, inf and bounds, those of each subject; for sup and inf only the outer end is exact
+ * @param leastDuration for a fastest trace, the durations of all runs to the target start here
+ * @param coverage for an exploration that has an exact count
+ */
+public record Answer(
+        Verdict verdict,
+        String reason,
+        List<Values> values,
+        @Nullable Trace trace,
+        @Nullable Interval leastDuration,
+        @Nullable Coverage coverage) {
+    /** The remark on a verdict while its trace is being built. */
+    public static final String NO_TRACE_YET = "the search was stopped before a trace was found";
+
+    /** To a query for values whose filter never holds. */
+    public static final Answer NO_VALUES =
+            of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values");
+
+    /** The values of one subject, in ascending order. */
+    public record Values(String expression, List<Interval> intervals) {
+        public Interval first() {
+            return intervals.get(0);
+        }
+
+        public Interval last() {
+            return intervals.get(intervals.size() - 1);
+        }
+    }
+
+    public static Answer of(Verdict verdict, String reason) {
+        return new Answer(verdict, reason, List.of(), null, null, null);
+    }
+
+    public static Answer of(NoVerdictException stop) {
+        return of(stop.isUnsupported() ? Verdict.UNSUPPORTED : Verdict.UNKNOWN, String.valueOf(stop.getMessage()));
+    }
+
+    /** Of a query for values. */
+    public static Answer of(List<Values> values) {
+        return new Answer(Verdict.SATISFIED, "", values, null, null, null);
+    }
+
+    /** The answer to a query that no engine can take on. */
+    public static Optional<Answer> withoutSearch(Query query) {
+        if (query.property() instanceof Query.Faulty faulty) {
+            return Optional.of(of(
+                    Verdict.ERROR,
+                    faulty.faults().stream().map(Diagnostic::toString).collect(Collectors.joining("; "))));
+        }
+        return query.property() instanceof Query.Unsupported unsupported
+                ? Optional.of(of(Verdict.UNSUPPORTED, unsupported.reason()))
+                : Optional.empty();
+    }
+
+    /** From an engine that is not exact for a query. */
+    public static Answer declined(String engine, String because) {
+        return of(
+                Verdict.UNSUPPORTED,
+                "--engine " + engine + " cannot answer this, because " + because + "; use --engine zones");
+    }
+
+    /** For a limit or a failure, whose message is meant for the user. */
+    public static Answer unknown(RuntimeException cause) {
+        return of(Verdict.UNKNOWN, String.valueOf(cause.getMessage()));
+    }
+
+    /** For something that an exact search has found, but that no run bears out. */
+    public static Answer unconfirmed(String finder, String found, @Nullable String why) {
+        return of(
+                Verdict.UNKNOWN,
+                finder + " found " + found + " that cannot be confirmed (" + why
+                        + "); please report this as a fault in dcdd");
+    }
+
+    /** For a fault of the model or of a query. */
+    public static Answer error(RuntimeException fault) {
+        return of(Verdict.ERROR, String.valueOf(fault.getMessage()));
+    }
+
+    public static Answer exact(boolean satisfied) {
+        return of(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED, "");
+    }
+
+    /** To a query whose target has been reached. */
+    public static Answer reached(Query.Reach query) {
+        return exact(!query.negated());
+    }
+
+    public Answer remarking(String remark) {
+        return new Answer(verdict, remark, values, trace, leastDuration, coverage);
+    }
+
+    /** With a trace that no other is faster than. */
+    public Answer fastest(Interval durations) {
+        return new Answer(verdict, reason, values, trace, durations, coverage);
+    }
+
+    public Answer with(@Nullable Trace newTrace) {
+        return new Answer(verdict, reason, values, newTrace, leastDuration, coverage);
+    }
+
+    public Answer covering(Coverage found) {
+        return new Answer(verdict, reason, values, trace, leastDuration, found);
+    }
+}

@@ -1,0 +1,41 @@
+package org.dcdd.runtime.engine;
+
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.semantics.symbolic.TransitionSystem;
+
+/** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
+public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
+    public static Coverage of(CompiledNetwork program, TransitionSystem graph, BitSet takenMoves) {
+        Network network = program.network();
+        Coverage coverage = of(program, takenMoves);
+        graph.initial((discrete, zone) -> {
+            for (int process = 0; process < network.processes().size(); process++) {
+                coverage.locations.get(process).set(discrete[network.locationIndex(process)]);
+            }
+        });
+        return coverage;
+    }
+
+    /** Without the initial locations. */
+    public static Coverage of(CompiledNetwork program, BitSet takenMoves) {
+        Network network = program.network();
+        Coverage coverage = new Coverage(emptySets(network), emptySets(network));
+        for (int process = 0; process < network.processes().size(); process++) {
+            for (CompiledEdge move : program.moves(process)) {
+                if (takenMoves.get(move.number())) {
+                    coverage.locations.get(process).set(move.edge().target());
+                    move.edge().arcs().forEach(coverage.arcs.get(process)::set);
+                }
+            }
+        }
+        return coverage;
+    }
+
+    private static List<BitSet> emptySets(Network network) {
+        return network.processes().stream().map(process -> new BitSet()).toList();
+    }
+}

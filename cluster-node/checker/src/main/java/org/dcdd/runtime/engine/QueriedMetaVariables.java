@@ -1,0 +1,52 @@
+package org.dcdd.runtime.engine;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.dcdd.model.Network;
+import org.dcdd.model.Query;
+import org.dcdd.model.StateAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code meta} variables that each query reads. Keeping one in the state for a query's sake can make the model
+ * fail, as when a counter overflows, so queries that read different ones share no search.
+ *
+ * @param served those of the queries that the latest search was for, or null before the first
+ */
+record QueriedMetaVariables(
+        List<Set<String>> ofQuery, @Nullable Set<String> served) {
+    static QueriedMetaVariables of(Network network, List<Query> queries) {
+        boolean hasAny = network.cells().stream().anyMatch(cell -> cell.metaVariable() != null);
+        return new QueriedMetaVariables(
+                queries.stream()
+                        .map(query -> hasAny ? readBy(query, network) : Set.<String>of())
+                        .toList(),
+                null);
+    }
+
+    private static Set<String> readBy(Query query, Network network) {
+        StateAccess access = new StateAccess();
+        query.conditions().forEach(access::with);
+        query.subjects()
+                .forEach(subject -> access.with(subject.clock().located()).with(subject.value()));
+        return access.cells().used().stream()
+                .mapToObj(cell -> network.cells().get(cell).metaVariable())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
+
+    boolean serves(int query) {
+        return ofQuery.get(query).equals(served);
+    }
+
+    QueriedMetaVariables serving(int query) {
+        return new QueriedMetaVariables(ofQuery, ofQuery.get(query));
+    }
+
+    /** Whether a variable may have been kept only for other queries. If the model needs it too, the search finds that out again. */
+    boolean isOnlyForOthers(String variable, int query) {
+        return !ofQuery.get(query).contains(variable) && ofQuery.stream().anyMatch(read -> read.contains(variable));
+    }
+}

@@ -1,0 +1,16 @@
+package org.dcdd.runtime.engine;
+
+/** What is known about a query. */
+public enum Verdict {
+    SATISFIED,
+    VIOLATED,
+    /** The model or the query failed while it ran, or a stored query is faulty. */
+    ERROR,
+    /** A limit was reached, a member was lost, or an over-approximation was inconclusive. */
+    UNKNOWN,
+    UNSUPPORTED;
+
+    public boolean isExact() {
+        return this == SATISFIED || this == VIOLATED;
+    }
+}

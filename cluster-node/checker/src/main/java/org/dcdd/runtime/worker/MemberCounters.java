@@ -1,0 +1,44 @@
+package org.dcdd.runtime.worker;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.TypeRange;
+
+/** What one job holds and has sent on one member. The member's threads share it. */
+public final class MemberCounters {
+    private final AtomicLong messages = new AtomicLong();
+    private volatile TypeRange types = new TypeRange(0, 0);
+    private volatile long layerBytes;
+    private volatile long explorerBytes;
+
+    public void countMessage() {
+        messages.incrementAndGet();
+    }
+
+    /** The messages since the last call. */
+    long takeMessages() {
+        return messages.getAndSet(0);
+    }
+
+    /** Call it on the layer's own thread. */
+    public void measure(Layer layer) {
+        types = layer.range();
+        layerBytes = layer.bytes();
+    }
+
+    long layerBytes() {
+        return layerBytes;
+    }
+
+    void setExplorerBytes(long bytes) {
+        explorerBytes = bytes;
+    }
+
+    public TypeRange types() {
+        return types;
+    }
+
+    public long bytes() {
+        return layerBytes + explorerBytes;
+    }
+}

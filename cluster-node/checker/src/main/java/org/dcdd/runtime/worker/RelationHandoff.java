@@ -1,0 +1,23 @@
+package org.dcdd.runtime.worker;
+
+import java.util.concurrent.atomic.AtomicReference;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.mdd.MddExtension;
+import org.dcdd.diagram.mdd.Relations;
+import org.dcdd.engine.saturation.encoding.Encoding;
+import org.jspecify.annotations.Nullable;
+
+/** Passes a saturation's relations from a member's explorer, which knows the model, to its layer, which does not. */
+public final class RelationHandoff {
+    private final AtomicReference<@Nullable Relations> offered = new AtomicReference<>();
+
+    /** From now on, the layer takes what has been offered whenever it is opened. */
+    public Layer serve(Layer layer) {
+        MddExtension.moveInto(layer, () -> offered.getAndSet(null));
+        return layer;
+    }
+
+    void offer(Encoding encoding) {
+        offered.set(encoding.newRelations());
+    }
+}

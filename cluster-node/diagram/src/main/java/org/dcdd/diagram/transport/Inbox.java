@@ -1,0 +1,64 @@
+package org.dcdd.diagram.transport;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a station's letters until they are asked for. It is thread-safe. */
+public final class Inbox<L> {
+    private record QueueKey(int sender, int topic) {}
+
+    private final Map<QueueKey, Deque<L>> messages = new HashMap<>();
+    private volatile @Nullable String closure;
+
+    public synchronized void put(int sender, int topic, L message) {
+        if (closure == null) {
+            pigeonhole(sender, topic).add(message);
+            notifyAll();
+        }
+    }
+
+    /** @throws ChainFailure once the inbox is closed */
+    public synchronized L take(int sender, int topic) {
+        Deque<L> waiting = pigeonhole(sender, topic);
+        while (closure == null && waiting.isEmpty()) {
+            try {
+                wait();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                close("the job was interrupted");
+            }
+        }
+        requireOpen();
+        return waiting.remove();
+    }
+
+    /** Whether {@link #take} would end at once. */
+    public synchronized boolean has(int sender, int topic) {
+        return closure != null || !pigeonhole(sender, topic).isEmpty();
+    }
+
+    /** @throws ChainFailure once the inbox is closed */
+    public void requireOpen() {
+        String reason = closure;
+        if (reason != null) {
+            throw new ChainFailure(reason);
+        }
+    }
+
+    /** Fails whoever waits, now or later. The first reason stands. */
+    public synchronized void close(String reason) {
+        if (closure == null) {
+            closure = reason;
+            messages.clear();
+            notifyAll();
+        }
+    }
+
+    private Deque<L> pigeonhole(int sender, int topic) {
+        return messages.computeIfAbsent(new QueueKey(sender, topic), unused -> new ArrayDeque<>());
+    }
+}

@@ -1,0 +1,107 @@
+package org.dcdd.diagram.transport;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.LayerOperation;
+import org.dcdd.diagram.layer.LayerStep;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * One layer in a pipeline. It starts on each request as it arrives, without waiting for the layers below to answer
+ * earlier ones, and answers in the order of arrival.
+ */
+public final class LayerServer {
+    /** The station below the bottom layer. */
+    public static final int NOBODY = -1;
+
+    private final Layer layer;
+    private final int below;
+    private final int senders;
+    private final Outbox outbox;
+    private final Deque<Task> underWay = new ArrayDeque<>();
+    private final Map<LayerOperation, Deque<LayerStep>> idleSteps = new EnumMap<>(LayerOperation.class);
+    private final List<Request> rootsSoFar = new ArrayList<>();
+
+    private record Request(int sender, int topic, WordBuffer batch) {}
+
+    /** A step that has descended. Only a collection serves several requests. */
+    private record Task(LayerOperation operation, LayerStep step, List<Request> requests, boolean awaitsBelow) {}
+
+    /** @param senders how many stations send requests: all users of the diagram at the top, and otherwise one */
+    public LayerServer(Layer layer, int below, int senders, Outbox outbox) {
+        this.layer = layer;
+        this.below = below;
+        this.senders = senders;
+        this.outbox = outbox;
+    }
+
+    public void accept(int sender, int topic, WordBuffer message) {
+        if (sender == below) {
+            hearFromBelow(topic, message);
+        } else if (Topics.operation(topic) == LayerOperation.COLLECT) {
+            gatherRoots(new Request(sender, topic, message));
+        } else {
+            start(topic, message, List.of(new Request(sender, topic, message)));
+        }
+        while (!underWay.isEmpty() && !underWay.element().awaitsBelow()) {
+            finish(underWay.remove(), new WordBuffer());
+        }
+    }
+
+    private void hearFromBelow(int topic, WordBuffer answer) {
+        WordBuffer forwarded = new WordBuffer();
+        if (underWay.element().step().asksAgain(answer, forwarded)) {
+            outbox.send(below, topic, forwarded);
+        } else {
+            finish(underWay.remove(), answer);
+        }
+    }
+
+    /** A user sends its roots when it has nothing else under way, so the diagram is at rest once all have. */
+    private void gatherRoots(Request request) {
+        rootsSoFar.add(request);
+        if (rootsSoFar.size() == senders) {
+            WordBuffer all = new WordBuffer();
+            rootsSoFar.forEach(part -> all.writeAll(part.batch()));
+            start(request.topic(), all, List.copyOf(rootsSoFar));
+            rootsSoFar.clear();
+        }
+    }
+
+    private void start(int topic, WordBuffer batch, List<Request> requests) {
+        LayerOperation operation = Topics.operation(topic);
+        LayerStep step = idle(operation).isEmpty()
+                ? layer.newStep(operation)
+                : idle(operation).pop();
+        WordBuffer forwarded = new WordBuffer();
+        boolean awaitsBelow = step.descend(batch, forwarded);
+        underWay.add(new Task(operation, step, requests, awaitsBelow));
+        if (awaitsBelow) {
+            outbox.send(below, topic, forwarded);
+        }
+    }
+
+    private void finish(Task task, WordBuffer answerFromBelow) {
+        WordBuffer answer = new WordBuffer();
+        task.step().ascend(answerFromBelow, answer);
+        idle(task.operation()).push(task.step());
+        for (Request request : task.requests()) {
+            WordBuffer part = answer;
+            if (task.requests().size() > 1) {
+                int length = request.batch().size();
+                part = new WordBuffer();
+                part.write(answer, answer.skip(length), length);
+            }
+            outbox.send(request.sender(), request.topic(), part);
+        }
+    }
+
+    private Deque<LayerStep> idle(LayerOperation operation) {
+        return idleSteps.computeIfAbsent(operation, unused -> new ArrayDeque<>());
+    }
+}

@@ -1,0 +1,58 @@
+package org.dcdd.diagram.transport;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.agrona.collections.IntArrayQueue;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.LayerOperation;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/** A chain whose top layer is a {@link LayerServer} at another station. */
+public final class RemoteChain implements LayerChain {
+    private final Mailbox mailbox;
+    private final int top;
+    private final ChainSharing terms;
+    private final AtomicInteger lanes;
+    private final int lane;
+    private final IntArrayQueue awaitedTopics = new IntArrayQueue();
+
+    public RemoteChain(Mailbox mailbox, int top, ChainSharing terms) {
+        this(mailbox, top, terms, new AtomicInteger());
+    }
+
+    private RemoteChain(Mailbox mailbox, int top, ChainSharing terms, AtomicInteger lanes) {
+        this.mailbox = mailbox;
+        this.top = top;
+        this.terms = terms;
+        this.lanes = lanes;
+        this.lane = lanes.getAndIncrement();
+    }
+
+    @Override
+    public ChainSharing terms() {
+        return terms;
+    }
+
+    @Override
+    public void send(LayerOperation operation, WordBuffer request, WordBuffer answers) {
+        int topic = Topics.of(operation, lane);
+        mailbox.send(top, topic, request);
+        awaitedTopics.addInt(topic);
+    }
+
+    @Override
+    public void await(WordBuffer answers) {
+        while (!awaitedTopics.isEmpty()) {
+            answers.writeAll(mailbox.receive(top, awaitedTopics.pollInt()));
+        }
+    }
+
+    @Override
+    public long localBytes() {
+        return 0;
+    }
+
+    @Override
+    public LayerChain branch() {
+        return new RemoteChain(mailbox, top, terms, lanes);
+    }
+}

@@ -1,0 +1,111 @@
+package org.dcdd.semantics.analysis;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.zone.LuBounds;
+
+/**
+ * Carries what each location of one process needs backwards along the edges, as far as a reset. The largest bounds go
+ * first, so that no location's bound is raised twice.
+ */
+final class BoundPropagation {
+    /** Looking at this many edges takes as long as noting one need. */
+    private static final int ENTRANCES_PER_NEED = 16;
+
+    private record IncomingEdge(int source, BitSet overwritten) {}
+
+    /** The L or the U of a clock at a location. The other is {@link LuBounds#NONE}. */
+    private record PendingBound(int location, int clock, int lower, int upper) {}
+
+    private final Automaton process;
+    private final List<ClockRequirements> locations;
+    private final LoadingBudget budget;
+    private final Map<Integer, Set<IncomingEdge>> entrances = new HashMap<>();
+
+    BoundPropagation(Automaton process, List<ClockRequirements> locations, CertainResets resets, LoadingBudget budget) {
+        this.process = process;
+        this.locations = locations;
+        this.budget = budget;
+        for (Automaton.Edge edge : process.edges()) {
+            if (edge.source() != edge.target()) {
+                entrances
+                        .computeIfAbsent(edge.target(), unused -> new LinkedHashSet<>())
+                        .add(new IncomingEdge(edge.source(), resets.of(edge.update())));
+            }
+        }
+    }
+
+    void run() {
+        List<PendingBound> own = ownBounds();
+        long clocks = own.stream().mapToInt(PendingBound::clock).distinct().count();
+        budget.spend(
+                LoadingLimit.CLOCK_COLUMNS,
+                clocks * locations.size(),
+                process.locations().get(0).position());
+        for (PendingBound need : own) {
+            spread(
+                    need.location(),
+                    need.clock(),
+                    need.clock(),
+                    earlier -> earlier.raise(need.clock(), need.lower(), need.upper()));
+        }
+        List<List<DiagonalConstraint>> diagonals =
+                locations.stream().map(needs -> List.copyOf(needs.diagonals)).toList();
+        for (int location = 0; location < locations.size(); location++) {
+            for (DiagonalConstraint diagonal : diagonals.get(location)) {
+                spread(location, diagonal.left(), diagonal.right(), earlier -> earlier.diagonals.add(diagonal));
+            }
+        }
+    }
+
+    private List<PendingBound> ownBounds() {
+        List<PendingBound> own = new ArrayList<>();
+        for (int location = 0; location < locations.size(); location++) {
+            for (Map.Entry<Integer, Precision.Bound> bound :
+                    locations.get(location).bounds.entrySet()) {
+                own.add(new PendingBound(
+                        location, bound.getKey(), bound.getValue().lower(), LuBounds.NONE));
+                own.add(new PendingBound(
+                        location,
+                        bound.getKey(),
+                        LuBounds.NONE,
+                        bound.getValue().upper()));
+            }
+        }
+        own.removeIf(need -> need.lower() == need.upper());
+        own.sort(Comparator.comparingInt(need -> -Math.max(need.lower(), need.upper())));
+        return own;
+    }
+
+    /** It stops at a location that does not grow, since whatever made that one need as much is spread as well. */
+    private void spread(int start, int clock, int otherClock, Predicate<ClockRequirements> grows) {
+        Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            int location = pending.pop();
+            Set<IncomingEdge> ways = entrances.getOrDefault(location, Set.of());
+            budget.spend(
+                    LoadingLimit.CLOCK_NEEDS,
+                    1L + ways.size() / ENTRANCES_PER_NEED,
+                    process.locations().get(location).position());
+            for (IncomingEdge way : ways) {
+                if (!way.overwritten().get(clock)
+                        && !way.overwritten().get(otherClock)
+                        && grows.test(locations.get(way.source()))) {
+                    pending.push(way.source());
+                }
+            }
+        }
+    }
+}

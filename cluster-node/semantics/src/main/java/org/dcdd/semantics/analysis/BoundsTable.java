@@ -1,0 +1,80 @@
+package org.dcdd.semantics.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dcdd.model.Network;
+import org.dcdd.zone.LuBounds;
+
+/**
+ * Finds the L and U of every clock at a discrete state. Most clocks matter to one process only, and cost one look-up. A
+ * shared clock is raised by each further process that it matters to.
+ */
+final class BoundsTable {
+    /** The L and U of one clock, side by side, for each location of one process. */
+    private static final class Column {
+        final int clock;
+        final int locationIndex;
+        final int[] bounds;
+
+        Column(int clock, int locationIndex, int locations, LuBounds everywhere) {
+            this.clock = clock;
+            this.locationIndex = locationIndex;
+            this.bounds = new int[2 * locations];
+            Arrays.setAll(bounds, at -> at % 2 == 0 ? everywhere.lower(clock) : everywhere.upper(clock));
+        }
+    }
+
+    private final LuBounds everywhere;
+    private final Column[] setting;
+    private final Column[] raising;
+
+    /** @param local by process and location, the bounds of the clocks that matter there */
+    BoundsTable(Network network, LuBounds everywhere, List<List<Map<Integer, Precision.Bound>>> local) {
+        this.everywhere = everywhere;
+        Map<Integer, Column> first = new TreeMap<>();
+        List<Column> further = new ArrayList<>();
+        for (int process = 0; process < local.size(); process++) {
+            for (Column column : columnsOf(network.locationIndex(process), local.get(process))) {
+                if (first.putIfAbsent(column.clock, column) != null) {
+                    further.add(column);
+                }
+            }
+        }
+        setting = first.values().toArray(Column[]::new);
+        raising = further.toArray(Column[]::new);
+    }
+
+    private Iterable<Column> columnsOf(int locationIndex, List<Map<Integer, Precision.Bound>> locations) {
+        Map<Integer, Column> columns = new TreeMap<>();
+        for (int location = 0; location < locations.size(); location++) {
+            for (Map.Entry<Integer, Precision.Bound> need :
+                    locations.get(location).entrySet()) {
+                int[] bounds = columns.computeIfAbsent(
+                                need.getKey(), clock -> new Column(clock, locationIndex, locations.size(), everywhere))
+                        .bounds;
+                bounds[2 * location] =
+                        Math.max(bounds[2 * location], need.getValue().lower());
+                bounds[2 * location + 1] =
+                        Math.max(bounds[2 * location + 1], need.getValue().upper());
+            }
+        }
+        return columns.values();
+    }
+
+    void boundsAt(int[] discrete, LuBounds result) {
+        if (setting.length < everywhere.clockCount()) {
+            result.set(everywhere);
+        }
+        for (Column column : setting) {
+            int at = 2 * discrete[column.locationIndex];
+            result.set(column.clock, column.bounds[at], column.bounds[at + 1]);
+        }
+        for (Column column : raising) {
+            int at = 2 * discrete[column.locationIndex];
+            result.raise(column.clock, column.bounds[at], column.bounds[at + 1]);
+        }
+    }
+}

@@ -1,0 +1,283 @@
+package org.dcdd.semantics.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.CodeWalker;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Network;
+import org.dcdd.model.Range;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.model.source.Position;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.LuBounds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model and its queries do with their clocks: the constants they compare them to, and the values they give them.
+ *
+ * <p>For a counter, static analysis finds little better than the declared range, which as a clock bound can be ruinous.
+ * So all this assumes that no such value exceeds a <em>ceiling</em>. The search checks each value as it meets it, and is
+ * exact up to the first that breaks the assumption.
+ */
+public final class ClockAnalysis {
+    /** A clock that may be given the value of another. */
+    record Copy(int clock, int source) {}
+
+    private final Network network;
+    private final ClockReferences references;
+    private final Consumer<CodeWalker> everything;
+
+    private final int[] largestReset;
+    private final Map<Copy, Position> copies =
+            new TreeMap<>(Comparator.comparingInt(Copy::clock).thenComparingInt(Copy::source));
+    private boolean copiesWithOffset;
+    private @Nullable ValueRanges ranges;
+    private final int ceiling;
+    private final int unit;
+
+    /**
+     * @param queried every condition that a query will evaluate
+     * @param leastCeiling how high the ceiling must be at least
+     * @throws InputException if the model has a constant that zones cannot hold
+     */
+    public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
+        this.network = network;
+        this.references = new ClockReferences(network);
+        this.everything = walk -> {
+            walk.through(network);
+            queried.forEach(walk::through);
+        };
+
+        this.largestReset = new int[network.clocks().size()];
+        List<Condition.ClockBound> atoms = network.processes().stream()
+                .flatMap(process -> Stream.concat(
+                        process.locations().stream().map(Automaton.Location::invariant),
+                        process.edges().stream().map(Automaton.Edge::guard)))
+                .flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream())
+                .toList();
+        List<Expr.SetClock> assignments = new ArrayList<>();
+        CodeWalker updates = new CodeWalker(expression -> {
+            if (expression instanceof Expr.SetClock set) {
+                assignments.add(set);
+            }
+        });
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+        Diagnostics diagnostics = new Diagnostics();
+        atoms.forEach(atom -> diagnostics.attempt(() -> requireSmall(atom.bound(), atom.position())));
+        assignments.forEach(set -> diagnostics.attempt(() -> requireSmall(set.offset(), set.position())));
+        diagnostics.throwIfFaulty();
+        Stream<Condition.ClockBound> allAtoms = Stream.concat(
+                atoms.stream(),
+                queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
+        List<Expr> values = Stream.of(
+                        allAtoms.map(Condition.ClockBound::bound),
+                        assignments.stream().map(Expr.SetClock::offset),
+                        network.initialClocks().stream().<Expr>map(Expr.Constant::new))
+                .flatMap(Function.identity())
+                .toList();
+        this.ceiling = likelyCeiling(values, leastCeiling);
+        this.unit = values.stream()
+                .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .max(BigInteger.ONE)
+                .intValue();
+        LoadingBudget budget = new LoadingBudget();
+        assignments.forEach(set -> noteAssignment(set, budget));
+    }
+
+    private int likelyCeiling(List<Expr> values, int least) {
+        ValueRanges guess = values.stream().allMatch(Expr.Constant.class::isInstance)
+                ? null
+                : new ValueRanges(network, everything, false);
+        long largest = least;
+        for (Expr value : values) {
+            Range range = guess == null ? Range.of(((Expr.Constant) value).value()) : guess.of(value);
+            largest = Math.max(largest, Math.max(range.max(), -(long) range.min()));
+        }
+        return (int) Math.min(largest, Bounds.MAX_CONSTANT);
+    }
+
+    /** The largest time of which all that a clock is compared to or set to is a multiple. */
+    public int unit() {
+        return unit;
+    }
+
+    /** No value that a clock is compared to or set to is assumed to be larger in magnitude. */
+    public int ceiling() {
+        return ceiling;
+    }
+
+    /** @throws InputException if a constant is too large. A bound that is computed is checked as it is used. */
+    public static void requireSmallConstants(Condition condition) {
+        condition.leaves(Condition.ClockBound.class).forEach(atom -> requireSmall(atom.bound(), atom.position()));
+    }
+
+    private static void requireSmall(Expr value, Position position) {
+        if (value instanceof Expr.Constant constant && Math.abs((long) constant.value()) > Bounds.MAX_CONSTANT) {
+            throw position.fault("the clock constant " + Math.abs((long) constant.value()) + " is above the limit of "
+                    + Bounds.MAX_CONSTANT + "; use a coarser unit of time");
+        }
+    }
+
+    private void noteAssignment(Expr.SetClock set, LoadingBudget budget) {
+        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
+        Range offset = rangeOf(set.offset());
+        for (int clock : clocksOf(set.clock())) {
+            for (int source : clocksOf(set.source())) {
+                if (source == 0) {
+                    largestReset[clock] = Math.max(largestReset[clock], offset.max());
+                } else {
+                    copies.putIfAbsent(new Copy(clock, source), set.position());
+                    copiesWithOffset |= offset.max() > 0;
+                }
+            }
+        }
+    }
+
+    private Range rangeOf(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return Range.of(constant.value());
+        }
+        if (ranges == null) {
+            ranges = new ValueRanges(network, everything, true);
+        }
+        Range range = ranges.of(expression);
+        return new Range(clamped(range.min()), clamped(range.max()));
+    }
+
+    private int clamped(int value) {
+        return Math.max(-ceiling, Math.min(ceiling, value));
+    }
+
+    /** Every clock that a place can be. */
+    public int[] clocksOf(Lvalue place) {
+        return references.clocksOf(place);
+    }
+
+    private long countOf(Lvalue clock) {
+        return clock.origin() == null ? clock.candidateCount() : clocksOf(clock).length;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public boolean hasCopies() {
+        return !copies.isEmpty();
+    }
+
+    /** The clocks, and all whose values copies can carry to them. Ascending. */
+    public int[] withSourcesOfCopies(int... clocks) {
+        BitSet all = new BitSet();
+        Arrays.stream(clocks).forEach(all::set);
+        for (int known = 0; known < all.cardinality(); ) {
+            known = all.cardinality();
+            copies.keySet().stream().filter(copy -> all.get(copy.clock())).forEach(copy -> all.set(copy.source()));
+        }
+        return all.stream().toArray();
+    }
+
+    /** The largest value at which a clock starts, or to which it is reset. */
+    public int largestStart(int clock) {
+        return Math.max(largestReset[clock], network.initialClocks().get(clock));
+    }
+
+    Set<Copy> copies() {
+        return copies.keySet();
+    }
+
+    Position positionOf(Copy copy) {
+        return requireNonNull(copies.get(copy));
+    }
+
+    boolean hasCopiesWithOffset() {
+        return copiesWithOffset;
+    }
+
+    /** The precision at which it is exact whether a state that satisfies the condition is reachable. */
+    public Precision precisionFor(Condition target) {
+        return precisionFor(
+                target.mentionsDeadlock() ? Precision.Match.BISIMULATION : Precision.Match.SIMULATION, target);
+    }
+
+    /** Beyond simulation, zones also tell where each condition fails. */
+    public Precision precisionFor(Precision.Match match, Condition... conditions) {
+        ClockRequirements needs = new ClockRequirements();
+        LoadingBudget budget = new LoadingBudget();
+        for (Condition condition : conditions) {
+            add(condition, match != Precision.Match.SIMULATION, needs, budget);
+        }
+        return new Precision(match, needs.bounds, needs.diagonals, false);
+    }
+
+    public Abstraction abstraction(Precision precision) {
+        return new Abstraction(new LocationRequirements(this, precision));
+    }
+
+    /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
+    void add(Condition condition, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
+        if (condition instanceof Condition.ClockBound atom) {
+            add(atom, negatedToo, needs, budget);
+        } else if (condition instanceof Condition.All all) {
+            all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
+        } else if (condition instanceof Condition.Any any) {
+            // An operand is evaluated where those before it are false. If it may fail, it matters where that is.
+            boolean laterMayFail = false;
+            for (int at = any.operands().size() - 1; at >= 0; at--) {
+                add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
+                laterMayFail = laterMayFail || (at > 0 && any.operands().get(at).mayFail());
+            }
+        }
+    }
+
+    private void add(Condition.ClockBound atom, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
+        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
+        Range values = rangeOf(atom.bound());
+        int[] rights = clocksOf(atom.right());
+        for (int left : clocksOf(atom.left())) {
+            for (int right : rights) {
+                if (right == 0) {
+                    needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
+                } else if (left == 0) {
+                    needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
+                } else if (left != right) {
+                    int weak = atom.strict() ? 0 : 1;
+                    add(
+                            DiagonalConstraint.of(
+                                    left,
+                                    right,
+                                    Bounds.lessThan(values.min()) + weak,
+                                    Bounds.lessThan(values.max()) + weak),
+                            needs);
+                }
+            }
+        }
+    }
+
+    /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
+    void add(DiagonalConstraint diagonal, ClockRequirements needs) {
+        needs.diagonals.add(diagonal);
+        int ofLeft = Bounds.value(diagonal.last()) + largestReset[diagonal.right()];
+        int ofRight = largestReset[diagonal.left()] - Bounds.value(diagonal.first());
+        needs.raise(diagonal.left(), ofLeft, ofLeft);
+        needs.raise(diagonal.right(), ofRight, ofRight);
+    }
+}

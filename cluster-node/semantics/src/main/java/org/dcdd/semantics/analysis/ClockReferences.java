@@ -1,0 +1,81 @@
+package org.dcdd.semantics.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.dcdd.model.CodeWalker;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Network;
+
+/** The clocks that a place can be, through its indices, a {@code ?:} or a reference parameter. Any thread may ask. */
+public final class ClockReferences {
+    /** By scratch cell, all that the updates assign to it. Only an update can use a clock through a parameter. */
+    private final Map<Integer, List<Expr>> assigned = new HashMap<>();
+
+    private final Map<Integer, BitSet> pointees = new HashMap<>();
+
+    public ClockReferences(Network network) {
+        CodeWalker updates = new CodeWalker(expression -> {
+            if (expression instanceof Expr.Assign assign
+                    && isLocal(assign.target().place())) {
+                assigned.computeIfAbsent(assign.target().place().base(), unused -> new ArrayList<>())
+                        .add(assign.value());
+            }
+        });
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+    }
+
+    private static boolean isLocal(Lvalue place) {
+        return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
+    }
+
+    /** Ascending. */
+    public int[] clocksOf(Lvalue place) {
+        return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
+    }
+
+    private BitSet setOf(Lvalue place) {
+        int[] origins = place.origin() == null
+                ? new int[] {0}
+                : pointeesOf(place.origin()).stream().toArray();
+        BitSet clocks = new BitSet();
+        for (int offset : place.candidates()) {
+            for (int origin : origins) {
+                clocks.set(origin + offset);
+            }
+        }
+        return clocks;
+    }
+
+    private BitSet pointeesOf(Expr pointer) {
+        if (pointer instanceof Expr.Address address) {
+            return setOf(address.place());
+        } else if (pointer instanceof Expr.Conditional choice) {
+            return union(List.of(choice.then(), choice.otherwise()));
+        } else if (pointer instanceof Expr.Sequence sequence) {
+            return pointeesOf(sequence.parts().get(sequence.parts().size() - 1));
+        } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
+            return pointeesOf(read.place().base());
+        }
+        throw new IllegalArgumentException("this is no reference to a clock: " + pointer);
+    }
+
+    /** No function recurses, so no cell depends on itself. */
+    private synchronized BitSet pointeesOf(int cell) {
+        BitSet known = pointees.get(cell);
+        if (known == null) {
+            known = union(assigned.getOrDefault(cell, List.of()));
+            pointees.put(cell, known);
+        }
+        return known;
+    }
+
+    private BitSet union(List<Expr> pointers) {
+        BitSet clocks = new BitSet();
+        pointers.forEach(pointer -> clocks.or(pointeesOf(pointer)));
+        return clocks;
+    }
+}

@@ -1,0 +1,7 @@
+package org.dcdd.semantics.replay;
+
+import java.util.List;
+
+/** A discrete state and a value for every clock, the reference clock included. */
+@SuppressWarnings("ArrayRecordComponent") // States are compared by their regions, and their arrays never change.
+public record ConcreteState(int[] discrete, List<Fraction> clocks) {}

@@ -1,0 +1,151 @@
+package org.dcdd.semantics.replay;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+
+/** Plays a proposed run from an initial state, one call at a time. Every call throws {@link Rejected} unless it is legal. */
+public final class Replay {
+    private final Network network;
+    private final Interpreter interpreter;
+    private final ConcreteState initial;
+    private final TraceMemoryBudget traceBudget;
+    private final TraceRecorder legs;
+    private ConcreteState state;
+    private Fraction waited = Fraction.ZERO;
+    private Predicate<DelayPoint> kept = now -> true;
+
+    /** The proposed run is not one of the network's, or does not show what it should. */
+    public static final class Rejected extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public Rejected(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    /** @param traceBudget is charged for each leg, so every call may throw a {@link Stop} */
+    public Replay(CompiledNetwork program, int[] discrete, TraceMemoryBudget traceBudget) {
+        this.traceBudget = traceBudget;
+        network = program.network();
+        interpreter = new Interpreter(program);
+        initial = new ConcreteState(
+                discrete, network.initialClocks().stream().map(Fraction::of).toList());
+        state = initial;
+        legs = new TraceRecorder(initial, traceBudget);
+        require(
+                network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
+                "it does not start in an initial state");
+        require(interpreter.invariantHolds(state, DelayPoint.of(state)), "the initial state breaks an invariant");
+    }
+
+    private void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new Rejected("after " + legs.size() + " steps, " + otherwise);
+        }
+    }
+
+    /** The number of actions so far. */
+    public int length() {
+        return legs.size();
+    }
+
+    public ConcreteState state() {
+        return state;
+    }
+
+    public void await(Fraction delay) {
+        traceBudget.check();
+        if (delay.signum() != 0) {
+            require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
+            DelayPoint start = interpreter.waitingIn(state);
+            require(
+                    start.always(delay, now -> interpreter.invariantHolds(now.state(), now)),
+                    "a delay breaks an invariant");
+            require(start.always(delay, kept), "the condition fails during a delay");
+            state = start.after(delay).state();
+            waited = waited.plus(delay);
+        }
+    }
+
+    /** The edges may come in any order. If several actions have them, one that has them in this order is taken. */
+    public void take(List<CompiledEdge> moves) {
+        Optional<Interpreter.Action> action = interpreter.actions(DelayPoint.of(state)).stream()
+                .filter(possible -> Set.copyOf(possible.moves()).equals(Set.copyOf(moves)))
+                .min(Comparator.comparing(possible -> !possible.moves().equals(moves)));
+        require(action.isPresent(), moves.get(0) + " cannot be taken");
+        state = action.orElseThrow().result().state();
+        legs.add(waited, action.orElseThrow().moves(), action.orElseThrow().channel(), state);
+        waited = Fraction.ZERO;
+        require(kept.test(DelayPoint.of(state)), "the condition fails");
+    }
+
+    /** The condition must hold now. */
+    public void expect(Condition condition) {
+        require(
+                interpreter.test(condition).test(DelayPoint.of(state)),
+                "the state does not satisfy the query's condition");
+    }
+
+    /** The condition must hold at every moment from now on. */
+    public void keep(Condition condition) {
+        expect(condition);
+        kept = interpreter.test(condition);
+    }
+
+    /** Ends the run in any way but by a cycle. */
+    public Trace end(Trace.Ending ending) {
+        if (ending == Trace.Ending.WAITS_FOR_EVER) {
+            require(canWaitForEver(), "time cannot pass for ever");
+            require(interpreter.waitingIn(state).always(null, kept), "the condition fails while time passes");
+        } else if (ending == Trace.Ending.TIME_LOCK) {
+            waitOutTimeLock();
+        }
+        if (waited.signum() > 0) {
+            legs.add(waited, List.of(), CompiledEdge.NO_CHANNEL, state);
+            waited = Fraction.ZERO;
+        }
+        return new Trace(network, initial, legs.toList(), state, ending, -1);
+    }
+
+    private boolean canWaitForEver() {
+        return !interpreter.isUrgent(state)
+                && interpreter.waitingIn(state).always(null, now -> interpreter.invariantHolds(now.state(), now));
+    }
+
+    /** Goes on to the very moment at which time stops, if there is a last one. */
+    private void waitOutTimeLock() {
+        require(interpreter.isDeadlock(state) && !canWaitForEver(), "there is no time-lock");
+        if (interpreter.isUrgent(state)) {
+            return;
+        }
+        DelayPoint start = interpreter.waitingIn(state);
+        Predicate<DelayPoint> allowed = now -> interpreter.invariantHolds(now.state(), now);
+        require(start.always(null, allowed.negate().or(kept)), "the condition fails before time stops");
+        for (Fraction moment :
+                List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {
+            if (allowed.test(start.after(moment))) {
+                await(moment);
+                return;
+            }
+        }
+    }
+
+    /** Ends the run, just after an action, by a cycle back to an earlier state that is in the same region. */
+    public Trace endInCycle(int loopStart, RegionEquivalence regions) {
+        Trace trace = new Trace(network, initial, legs.toList(), state, Trace.Ending.CYCLE, loopStart);
+        require(
+                loopStart < legs.size()
+                        && waited.signum() == 0
+                        && Arrays.equals(regions.of(trace.stateBefore(loopStart)), regions.of(state)),
+                "the cycle does not close");
+        return trace;
+    }
+}

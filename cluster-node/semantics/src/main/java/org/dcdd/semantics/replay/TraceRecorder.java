@@ -1,0 +1,77 @@
+package org.dcdd.semantics.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.dcdd.model.code.CompiledEdge;
+
+/** Records a run as what each leg changes. Parts that recur are kept once. */
+final class TraceRecorder {
+    private final TraceMemoryBudget traceBudget;
+    private final List<Trace.TimedStep> legs = new ArrayList<>();
+    private final Map<Fraction, Fraction> delays = new HashMap<>();
+    private final Map<List<CompiledEdge>, List<CompiledEdge>> actions = new HashMap<>();
+    private final Map<Map<Integer, Fraction>, Map<Integer, Fraction>> clockChanges = new HashMap<>();
+    private ConcreteState latest;
+
+    TraceRecorder(ConcreteState initial, TraceMemoryBudget traceBudget) {
+        this.latest = initial;
+        this.traceBudget = traceBudget;
+    }
+
+    void add(Fraction delay, List<CompiledEdge> moves, int channel, ConcreteState result) {
+        int[] values = changedValues(latest.discrete(), result.discrete());
+        Map<Integer, Fraction> clocks = new TreeMap<>();
+        for (int clock = 1; clock < result.clocks().size(); clock++) {
+            Fraction value = result.clocks().get(clock);
+            if (!value.equals(latest.clocks().get(clock).plus(delay))) {
+                clocks.put(clock, value);
+            }
+        }
+        traceBudget.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        legs.add(new Trace.TimedStep(
+                shared(delays, delay, Fraction.BYTES),
+                shared(actions, moves, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
+                channel,
+                values,
+                shared(
+                        clockChanges,
+                        clocks,
+                        (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES))));
+        latest = result;
+    }
+
+    private static int[] changedValues(int[] before, int[] after) {
+        IntStream.Builder changed = IntStream.builder();
+        int at = 0;
+        while (true) {
+            int equal = Arrays.mismatch(before, at, before.length, after, at, after.length);
+            if (equal < 0) {
+                return changed.build().toArray();
+            }
+            at += equal;
+            changed.add(at).add(after[at++]);
+        }
+    }
+
+    private <T> T shared(Map<T, T> known, T part, long bytes) {
+        T earlier = known.putIfAbsent(part, part);
+        if (earlier != null) {
+            return earlier;
+        }
+        traceBudget.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
+        return part;
+    }
+
+    int size() {
+        return legs.size();
+    }
+
+    List<Trace.TimedStep> toList() {
+        return List.copyOf(legs);
+    }
+}

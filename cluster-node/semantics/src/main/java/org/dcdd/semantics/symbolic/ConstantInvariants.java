@@ -1,0 +1,115 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.agrona.collections.LongArrayList;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Network;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+
+/**
+ * The invariants that are only constant bounds on fixed clocks, as most are, and so need not be evaluated. They lie in
+ * columns, so that one loop without a branch finds all those of a discrete state.
+ */
+final class ConstantInvariants {
+    /** A location is urgent or committed. */
+    static final int STOPS_TIME = 1;
+
+    /** A location has an invariant of another kind. */
+    static final int COMPUTED = 2;
+
+    /** A larger invariant is evaluated, unless its process is small. Each constraint takes a word for every location. */
+    private static final int MAX_COLUMNS = 16;
+
+    private static final int WORDS_OF_A_SMALL_PROCESS = 1 << 12;
+
+    /** A word for each location of one process. */
+    private static final class Column {
+        final int locationIndex;
+        final long[] words;
+
+        Column(int locationIndex, long[] words) {
+            this.locationIndex = locationIndex;
+            this.words = words;
+        }
+
+        long at(int[] discrete) {
+            return words[discrete[locationIndex]];
+        }
+    }
+
+    /** A process has as many as its fullest invariant has constraints. The other invariants are filled up with blanks. */
+    private final Column[] constraints;
+
+    /** Only of the processes that have some. */
+    private final Column[] traits;
+
+    /** @param ceiling a larger constant is left to the evaluation, which reports it */
+    ConstantInvariants(Network network, int ceiling) {
+        List<Column> ofConstraints = new ArrayList<>();
+        List<Column> ofTraits = new ArrayList<>();
+        for (int process = 0; process < network.processes().size(); process++) {
+            List<Automaton.Location> locations =
+                    network.processes().get(process).locations();
+            int index = network.locationIndex(process);
+            int first = ofConstraints.size();
+            long[] itsTraits = new long[locations.size()];
+            for (int at = 0; at < locations.size(); at++) {
+                LongArrayList fixed = new LongArrayList();
+                boolean isFixed =
+                        addIfFixed(locations.get(at).invariant(), Math.min(ceiling, Bounds.MAX_CONSTANT), fixed)
+                                && fixed.size() <= Math.max(MAX_COLUMNS, WORDS_OF_A_SMALL_PROCESS / locations.size());
+                itsTraits[at] = (isFixed ? 0 : COMPUTED)
+                        | (locations.get(at).urgency() == Automaton.Urgency.NONE ? 0 : STOPS_TIME);
+                for (int slot = 0; isFixed && slot < fixed.size(); slot++) {
+                    if (first + slot == ofConstraints.size()) {
+                        ofConstraints.add(new Column(index, new long[locations.size()]));
+                    }
+                    ofConstraints.get(first + slot).words[at] = fixed.getLong(slot);
+                }
+            }
+            if (!Arrays.equals(itsTraits, new long[itsTraits.length])) {
+                ofTraits.add(new Column(index, itsTraits));
+            }
+        }
+        constraints = ofConstraints.toArray(new Column[0]);
+        traits = ofTraits.toArray(new Column[0]);
+    }
+
+    private static boolean addIfFixed(Condition condition, int limit, LongArrayList packed) {
+        if (condition instanceof Condition.All all) {
+            return all.operands().stream().allMatch(operand -> addIfFixed(operand, limit, packed));
+        }
+        if (condition instanceof Condition.ClockBound atom
+                && atom.left().isFixed()
+                && atom.right().isFixed()
+                && atom.left().base() != atom.right().base()
+                && atom.bound() instanceof Expr.Constant constant
+                && Math.abs((long) constant.value()) <= limit) {
+            int bound = atom.strict() ? Bounds.lessThan(constant.value()) : Bounds.atMost(constant.value());
+            packed.addLong(Constraints.pack(atom.left().base(), atom.right().base(), bound));
+            return true;
+        }
+        return condition.equals(Condition.always());
+    }
+
+    /** Those of all the state's locations together. */
+    int traitsAt(int[] discrete) {
+        long all = 0;
+        for (Column column : traits) {
+            all |= column.at(discrete);
+        }
+        return (int) all;
+    }
+
+    /** Only for a state that has no {@link #COMPUTED} invariant. */
+    void addTo(int[] discrete, Constraints result) {
+        for (Column column : constraints) {
+            result.addUnlessBlank(column.at(discrete));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.dcdd.semantics.symbolic;
+
+import org.dcdd.model.code.ClockSink;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+
+/** Gathers the clock constraints that compiled code reports. */
+class ConstraintSink implements ClockSink {
+    final Constraints constraints = new Constraints();
+
+    private final int ceiling;
+
+    ConstraintSink(int ceiling) {
+        this.ceiling = ceiling;
+    }
+
+    @Override
+    public boolean constrain(int left, int right, int value, boolean strict) {
+        constraints.add(left, right, encode(value, strict));
+        return true;
+    }
+
+    final int encode(int value, boolean strict) {
+        return strict ? Bounds.lessThan(withinLimit(value)) : Bounds.atMost(withinLimit(value));
+    }
+
+    /** The static analysis has assumed that no value is larger. */
+    final int withinLimit(int value) {
+        if (value > Bounds.MAX_CONSTANT || value < -Bounds.MAX_CONSTANT) {
+            throw NoVerdictException.unknown("a clock meets the value " + Math.abs((long) value)
+                    + ", which is above the limit of " + Bounds.MAX_CONSTANT);
+        }
+        if (Math.abs(value) > ceiling) {
+            throw new ClockBoundExceeded(Math.abs(value));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,63 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** Finds the valuations of a zone from which no action is possible, now or after any delay. */
+public final class DeadlockDetector {
+    private final TransitionEnumerator transitions;
+    private final Function<int[], DelayConstraints> stays;
+    private final Dbm zone;
+    private final Dbm future;
+    private final Constraints enabling = new Constraints();
+    private final Constraints live = new Constraints();
+    private final List<Constraints> partlyLive = new ArrayList<>();
+    private boolean whollyLive;
+
+    public DeadlockDetector(SymbolicSemantics semantics, int dimension) {
+        transitions = semantics.newTransitions(dimension);
+        stays = semantics.newStayFinder();
+        zone = Dbm.zero(dimension);
+        future = Dbm.zero(dimension);
+    }
+
+    /** Widening may have added valuations that break the invariant. They are no states, so they are not deadlocked. */
+    public Federation in(int[] discrete, Dbm widened) {
+        DelayConstraints stay = stays.apply(discrete);
+        zone.set(widened);
+        if (!zone.constrain(stay.invariant())) {
+            return Federation.EMPTY;
+        }
+        future.set(zone);
+        stay.delay(future);
+        partlyLive.clear();
+        whollyLive = false;
+        transitions.forEach(discrete, future, () -> noteAction(stay));
+        if (whollyLive) {
+            return Federation.EMPTY;
+        }
+        Federation dead = Federation.of(zone);
+        for (Constraints region : partlyLive) {
+            dead = dead.minus(region);
+        }
+        return dead;
+    }
+
+    private void noteAction(DelayConstraints stay) {
+        if (whollyLive) {
+            return;
+        }
+        enabling.clear();
+        enabling.addAll(stay.invariant());
+        transitions.addEnablingCondition(enabling);
+        stay.toPast(enabling, live);
+        whollyLive = zone.satisfies(live);
+        if (!whollyLive) {
+            partlyLive.add(live.copy());
+        }
+    }
+}

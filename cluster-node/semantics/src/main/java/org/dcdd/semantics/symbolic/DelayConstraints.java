@@ -1,0 +1,229 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.code.ClockSink;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.model.code.GuardCode;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** What a discrete state allows of time: its invariant, whether time may pass, and which clocks stand still. */
+public final class DelayConstraints {
+    private final CompiledNetwork program;
+    private final EdgeIndex index;
+    private final ConstantInvariants invariants;
+    private final InvariantSink invariant;
+    private final ClockSink clockGuardFinder = new ClockGuardFinder();
+    private final BitSet stopped;
+    private boolean metClockGuard;
+    private boolean delays;
+
+    /** Notes whether a guard depends on a clock. Its faults are left to the action, which knows the valuations. */
+    private final class ClockGuardFinder implements ClockSink {
+        @Override
+        public boolean constrain(int left, int right, int value, boolean strict) {
+            metClockGuard = true;
+            return true;
+        }
+
+        @Override
+        public boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
+            try {
+                if (test.run(machine, this)) {
+                    return true;
+                }
+            } catch (ModelFault onlyWhereTheConstraintFails) {
+                return clocked.run(machine, this);
+            }
+            return clocked.run(machine, this);
+        }
+    }
+
+    DelayConstraints(SymbolicSemantics semantics) {
+        this.program = semantics.program();
+        this.index = semantics.index;
+        this.invariants = semantics.invariants;
+        this.invariant = new InvariantSink(semantics.ceiling);
+        this.stopped = invariant.stopped;
+    }
+
+    /** Evaluates the invariants in the machine's state, and tells whether their discrete parts hold. */
+    boolean enter(EvaluationContext machine) {
+        invariant.clear();
+        int traits = invariants.traitsAt(machine.state());
+        delays = (traits & ConstantInvariants.STOPS_TIME) == 0;
+        if ((traits & ConstantInvariants.COMPUTED) == 0) {
+            invariants.addTo(machine.state(), invariant.constraints);
+            return true;
+        }
+        for (int process = 0; process < index.processCount(); process++) {
+            int faults = invariant.latentFaults.size();
+            boolean holds = !index.offer(process, machine.state()).hasInvariant
+                    || program.invariant(process, machine, invariant);
+            if (invariant.latentFaults.size() > faults) {
+                invariant.locateFaults(faults, program.inInvariantOf(process, machine));
+            }
+            if (!holds) {
+                delays = false;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean hasLatentFaults() {
+        return !invariant.latentFaults.isEmpty();
+    }
+
+    /** Passes on each fault that the invariant has only for some valuations, with those on arrival that lead to it. */
+    void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
+        Constraints kept = invariant.untilFault();
+        for (InvariantSink.LatentFault latent : invariant.latentFaults) {
+            Constraints region = latent.region().copy();
+            region.addAll(kept);
+            Constraints arrival = new Constraints();
+            toPast(region, arrival);
+            arrival.addAll(kept);
+            action.accept(arrival, latent.fault());
+        }
+    }
+
+    /** Takes urgent channels into account. It comes second, so that no guard is evaluated in a state that does not exist. */
+    void checkUrgentChannels(EvaluationContext machine) {
+        for (int process = 0; delays && index.hasUrgentChannels && process < index.processCount(); process++) {
+            CompiledEdge[] senders = index.offer(process, machine.state()).urgentSenders;
+            for (int at = 0; delays && at < senders.length; at++) {
+                delays = !canSend(senders[at], machine);
+            }
+        }
+    }
+
+    private boolean canSend(CompiledEdge sender, EvaluationContext machine) {
+        metClockGuard = false;
+        if (!sender.guard(machine, clockGuardFinder)) {
+            return false;
+        }
+        int channel = sender.channel(machine);
+        if (index.network.channels().get(channel).broadcast()) {
+            return withoutClockGuard(sender);
+        }
+        boolean senderHasClockGuard = metClockGuard;
+        for (EdgeIndex.Partner partner : index.receivers(channel)) {
+            for (CompiledEdge receiver : partner.movesAt(machine.state())) {
+                metClockGuard = senderHasClockGuard;
+                if (receiver.process() != sender.process()
+                        && receiver.guard(machine, clockGuardFinder)
+                        && receiver.channel(machine) == channel) {
+                    return withoutClockGuard(senderHasClockGuard ? sender : receiver);
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean withoutClockGuard(CompiledEdge move) {
+        if (metClockGuard) {
+            throw NoVerdictException.unsupported(
+                    "a clock guard on an urgent channel has no defined meaning, in " + move);
+        }
+        return true;
+    }
+
+    public Constraints invariant() {
+        return invariant.constraints;
+    }
+
+    public boolean delays() {
+        return delays;
+    }
+
+    public boolean runs(int clock) {
+        return delays && clock != 0 && !stopped.get(clock);
+    }
+
+    /** Whether a rate of 0 holds it still. */
+    public boolean isStopped(int clock) {
+        return stopped.get(clock);
+    }
+
+    BitSet stopped() {
+        return stopped;
+    }
+
+    /** Lets time pass in a zone that satisfies the invariant, as far as this state allows. */
+    public void delay(Dbm zone) {
+        if (delays && stopped.isEmpty()) {
+            zone.delay(invariant.constraints);
+        } else if (delays) {
+            zone.delayExcept(stopped);
+            zone.constrain(invariant.constraints);
+        }
+    }
+
+    /** Whether the constraints set an end to waiting. */
+    public boolean endsWaiting(Constraints constraints) {
+        return !delays
+                || IntStream.range(0, constraints.size())
+                        .anyMatch(at -> runs(constraints.left(at)) && !runs(constraints.right(at)));
+    }
+
+    /**
+     * Turns the constraints into those of the valuations that can wait until they hold. Eliminating the delay leaves all
+     * but the lower bounds of running clocks, each of which pairs up with each upper bound.
+     */
+    public void toPast(Constraints region, Constraints past) {
+        past.clear();
+        for (int at = 0; at < region.size(); at++) {
+            int left = region.left(at);
+            int right = region.right(at);
+            if (runs(left) || !runs(right)) {
+                past.add(left, right, region.bound(at));
+                continue;
+            }
+            for (int upper = 0; upper < region.size(); upper++) {
+                if (runs(region.left(upper)) && !runs(region.right(upper))) {
+                    addSum(region, at, upper, past);
+                }
+            }
+        }
+    }
+
+    /** The sum of a lower and an upper bound is a difference only if they share their running or their stopped clock. */
+    private static void addSum(Constraints region, int lower, int upper, Constraints past) {
+        int bound = Bounds.add(region.bound(upper), region.bound(lower));
+        if (region.left(lower) == region.right(upper)) {
+            past.add(region.left(upper), region.right(lower), bound);
+        } else if (region.right(lower) == region.left(upper)) {
+            past.add(region.left(lower), region.right(upper), bound);
+        } else {
+            throw NoVerdictException.unsupported(
+                    "where waiting leads cannot be decided, since a stopped clock is compared with a running one");
+        }
+    }
+
+    /** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
+    public SymbolicStep.Timing waiting(Constraints before, Constraints after) {
+        return timing(List.of(), new Constraints(), List.of(), before, after);
+    }
+
+    SymbolicStep.Timing timing(
+            List<CompiledEdge> moves,
+            Constraints guard,
+            List<SymbolicStep.Assignment> assignments,
+            Constraints before,
+            Constraints after) {
+        Constraints entry = before.copy();
+        Constraints exit = after.copy();
+        entry.addAll(invariant.constraints);
+        exit.addAll(invariant.constraints);
+        return new SymbolicStep.Timing(
+                List.copyOf(moves), guard.copy(), assignments, entry, delays, (BitSet) stopped.clone(), exit);
+    }
+}

@@ -1,0 +1,225 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
+
+/**
+ * A network's edges by location and by channel or event, so that a state costs only what its locations offer. They are
+ * gathered in lists and kept in arrays, which the search reads faster.
+ */
+final class EdgeIndex {
+    private static final int MAX_SLOTS_PER_SOURCE = 32;
+    private static final CompiledEdge[] NO_MOVES = {};
+    private static final Partner[] NO_PARTNERS = {};
+    private static final Partner[][] NO_RULES = {};
+
+    /** The edges with which one process can join on one channel or event, by its location. */
+    static final class Partner {
+        final int process;
+        final boolean weak;
+        private final int locationIndex;
+        /** The locations that have such an edge, ascending. */
+        private final int[] sources;
+
+        /** Whether there are moves only for the sources, because a slot for each location would be mostly waste. */
+        private final boolean sparse;
+
+        private final CompiledEdge[][] slots;
+
+        private Partner(Network network, int process, List<CompiledEdge> moves, boolean weak) {
+            this.process = process;
+            this.weak = weak;
+            locationIndex = network.locationIndex(process);
+            Map<Integer, List<CompiledEdge>> leaving = new TreeMap<>();
+            moves.forEach(move -> file(move, move.edge().source(), leaving));
+            sources = leaving.keySet().stream().mapToInt(Integer::intValue).toArray();
+            int locations = network.processes().get(process).locations().size();
+            sparse = locations > MAX_SLOTS_PER_SOURCE * (sources.length + 1L);
+            slots = new CompiledEdge[sparse ? sources.length : locations][];
+            Arrays.fill(slots, NO_MOVES);
+            leaving.forEach((location, here) -> slots[slotOf(location)] = here.toArray(NO_MOVES));
+        }
+
+        private int slotOf(int location) {
+            return sparse ? Arrays.binarySearch(sources, location) : location;
+        }
+
+        CompiledEdge[] movesAt(int[] discrete) {
+            int slot = slotOf(discrete[locationIndex]);
+            return slot < 0 ? NO_MOVES : slots[slot];
+        }
+    }
+
+    /** What can start from one location. A rule is listed under its first strong partner. */
+    static final class LocationEdges {
+        final CompiledEdge[] alone;
+        final CompiledEdge[] senders;
+        final CompiledEdge[] urgentSenders;
+        final Partner[][] rules;
+        final boolean committed;
+        final boolean hasInvariant;
+        final boolean receives;
+
+        private LocationEdges(Builder draft) {
+            alone = draft.alone.toArray(NO_MOVES);
+            senders = draft.senders.toArray(NO_MOVES);
+            urgentSenders = draft.urgentSenders.toArray(NO_MOVES);
+            rules = draft.rules.toArray(NO_RULES);
+            committed = draft.location.urgency() == Automaton.Urgency.COMMITTED;
+            hasInvariant = !draft.location.invariant().equals(Condition.always());
+            receives = draft.receives;
+        }
+    }
+
+    private static final class Builder {
+        final Automaton.Location location;
+        final List<CompiledEdge> alone = new ArrayList<>();
+        final List<CompiledEdge> senders = new ArrayList<>();
+        final List<CompiledEdge> urgentSenders = new ArrayList<>();
+        final List<Partner[]> rules = new ArrayList<>();
+        boolean receives;
+
+        Builder(Automaton.Location location) {
+            this.location = location;
+        }
+    }
+
+    private record Key(int process, int channelOrEvent) {}
+
+    final Network network;
+    final boolean hasUrgentChannels;
+    final boolean hasCommittedLocations;
+    final Partner[][] rulesWithoutStrongPartner;
+
+    private final LocationEdges[][] offers;
+    private final Partner[][] receivers;
+    private final int firstLocation;
+
+    EdgeIndex(CompiledNetwork program) {
+        network = program.network();
+        firstLocation = network.locationIndex(0);
+        requireFewReceivers(network);
+        hasUrgentChannels = network.channels().stream().anyMatch(Network.Channel::urgent);
+        Builder[][] drafts = network.processes().stream()
+                .map(process -> process.locations().stream().map(Builder::new).toArray(Builder[]::new))
+                .toArray(Builder[][]::new);
+        Map<Key, List<CompiledEdge>> onEvent = new HashMap<>();
+        Map<Key, List<CompiledEdge>> receiving =
+                new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
+        for (int process = 0; process < drafts.length; process++) {
+            for (CompiledEdge move : program.moves(process)) {
+                fileMove(move, drafts[process][move.edge().source()], onEvent, receiving);
+            }
+        }
+        receivers = byChannel(receiving);
+        List<Partner[]> unanchored = new ArrayList<>();
+        Map<Network.Participant, Partner> partners = new HashMap<>();
+        LoadingBudget budget = new LoadingBudget();
+        for (Network.SyncRule rule : network.rules()) {
+            fileRule(
+                    rule.parties().stream()
+                            .map(party -> partners.computeIfAbsent(party, unused -> partnerOf(party, onEvent)))
+                            .toArray(Partner[]::new),
+                    drafts,
+                    unanchored,
+                    budget);
+        }
+        rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
+        offers = Arrays.stream(drafts)
+                .map(process -> Arrays.stream(process).map(LocationEdges::new).toArray(LocationEdges[]::new))
+                .toArray(LocationEdges[][]::new);
+        hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
+    }
+
+    /** An edge that receives is filed under every channel that its indices can pick. */
+    private static void requireFewReceivers(Network network) {
+        LoadingBudget budget = new LoadingBudget();
+        for (Automaton process : network.processes()) {
+            for (Automaton.Edge edge : process.edges()) {
+                if (edge.sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+                    budget.spend(LoadingLimit.PARTNERS, sync.channel().candidateCount(), edge.position());
+                }
+            }
+        }
+    }
+
+    private static <K, T> void file(T item, K key, Map<K, List<T>> lists) {
+        lists.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
+    }
+
+    private void fileMove(
+            CompiledEdge move,
+            Builder source,
+            Map<Key, List<CompiledEdge>> onEvent,
+            Map<Key, List<CompiledEdge>> receiving) {
+        if (move.edge().sync() instanceof Automaton.Sync.Event event) {
+            file(move, new Key(move.process(), event.event()), onEvent);
+        } else if (!(move.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
+            source.alone.add(move);
+        } else if (sync.sends()) {
+            source.senders.add(move);
+            if (network.channels().get(sync.channel().base()).urgent()) {
+                source.urgentSenders.add(move);
+            }
+        } else {
+            source.receives = true;
+            for (int channel : sync.channel().candidates()) {
+                file(move, new Key(move.process(), channel), receiving);
+            }
+        }
+    }
+
+    private Partner[][] byChannel(Map<Key, List<CompiledEdge>> receiving) {
+        Map<Integer, List<Partner>> partners = new HashMap<>();
+        receiving.forEach(
+                (key, moves) -> file(new Partner(network, key.process(), moves, true), key.channelOrEvent(), partners));
+        Partner[][] table = new Partner[network.channels().size()][];
+        Arrays.setAll(
+                table, channel -> partners.getOrDefault(channel, List.of()).toArray(NO_PARTNERS));
+        return table;
+    }
+
+    private Partner partnerOf(Network.Participant party, Map<Key, List<CompiledEdge>> onEvent) {
+        List<CompiledEdge> moves = onEvent.getOrDefault(new Key(party.process(), party.event()), List.of());
+        return new Partner(network, party.process(), moves, party.weak());
+    }
+
+    private static void fileRule(Partner[] rule, Builder[][] drafts, List<Partner[]> unanchored, LoadingBudget budget) {
+        Partner anchor =
+                Arrays.stream(rule).filter(partner -> !partner.weak).findFirst().orElse(null);
+        if (anchor == null) {
+            unanchored.add(rule);
+            return;
+        }
+        for (int location : anchor.sources) {
+            Builder source = drafts[anchor.process][location];
+            budget.spend(LoadingLimit.PARTNERS, 1, source.location.position());
+            source.rules.add(rule);
+        }
+    }
+
+    int processCount() {
+        return offers.length;
+    }
+
+    LocationEdges offer(int process, int[] discrete) {
+        return offers[process][discrete[firstLocation + process]];
+    }
+
+    /** The processes that may receive on a channel, in the order of the system line. */
+    Partner[] receivers(int channel) {
+        return receivers[channel];
+    }
+}

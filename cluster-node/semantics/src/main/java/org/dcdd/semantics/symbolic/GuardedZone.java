@@ -1,0 +1,79 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.List;
+import org.dcdd.model.ModelFault;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/**
+ * A source zone and the constraints that the action being put together has laid on it. Each constraint is tested against
+ * the zone as it arrives, but the zone is copied only once the whole action is known.
+ */
+final class GuardedZone extends FaultTrackingSink {
+    private final Dbm scratch;
+    private Dbm source;
+
+    GuardedZone(int dimension, int ceiling) {
+        super(ceiling);
+        scratch = Dbm.zero(dimension);
+        source = scratch;
+    }
+
+    void start(Dbm zone) {
+        source = zone;
+        constraints.clear();
+    }
+
+    @Override
+    public boolean constrain(int left, int right, int value, boolean strict) {
+        int bound = encode(value, strict);
+        constraints.add(left, right, bound);
+        return source.admits(left, right, bound);
+    }
+
+    /** Sets the target to the part of the zone that meets the constraints, and tells whether there is one. */
+    boolean copyInto(Dbm target) {
+        target.set(source);
+        return target.constrain(constraints);
+    }
+
+    boolean isSatisfiable() {
+        return copyInto(scratch);
+    }
+
+    /** A fault counts only if some valuation gets as far as it. */
+    @Override
+    void faultsHere(ModelFault fault) {
+        if (isSatisfiable()) {
+            throw fault;
+        }
+    }
+
+    /** Runs the work once for each of some disjoint pieces that together are what lies outside all the regions. */
+    void outside(List<Constraints> regions, Runnable work) {
+        if (regions.isEmpty()) {
+            work.run();
+            return;
+        }
+        Constraints region = regions.get(0);
+        List<Constraints> rest = regions.subList(1, regions.size());
+        int start = mark();
+        constraints.addAll(region);
+        boolean meets = isSatisfiable();
+        restore(start);
+        if (!meets) {
+            outside(rest, work);
+            return;
+        }
+        for (int face = 0; face < region.size(); face++) {
+            int before = mark();
+            constraints.addComplement(region, face);
+            if (isSatisfiable()) {
+                outside(rest, work);
+            }
+            restore(before);
+            constraints.add(region.left(face), region.right(face), region.bound(face));
+        }
+        restore(start);
+    }
+}

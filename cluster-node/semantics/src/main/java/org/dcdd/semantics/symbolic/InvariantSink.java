@@ -1,0 +1,70 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.dcdd.model.ModelFault;
+import org.dcdd.zone.Constraints;
+
+/** Gathers the invariant of a discrete state, the clocks that it stops, and the valuations at which it cannot be evaluated. */
+final class InvariantSink extends FaultTrackingSink {
+    /** A fault that counts only if a run enters the region, on arrival or by waiting. */
+    record LatentFault(Constraints region, ModelFault fault) {}
+
+    final BitSet stopped = new BitSet();
+    final List<LatentFault> latentFaults = new ArrayList<>();
+
+    /** The constraints that do not keep time from passing, since a fault lies beyond them. */
+    private final BitSet beforeFaults = new BitSet();
+
+    InvariantSink(int ceiling) {
+        super(ceiling);
+    }
+
+    void clear() {
+        constraints.clear();
+        stopped.clear();
+        if (!latentFaults.isEmpty()) {
+            latentFaults.clear();
+            beforeFaults.clear();
+        }
+    }
+
+    @Override
+    public void stop(int clock) {
+        stopped.set(clock);
+    }
+
+    @Override
+    void faultsHere(ModelFault fault) {
+        latentFaults.add(new LatentFault(constraints.copy(), fault));
+    }
+
+    @Override
+    void faultsBeyond(int mark) {
+        beforeFaults.set(mark, mark());
+    }
+
+    @Override
+    void restore(int mark) {
+        beforeFaults.clear(mark, mark());
+        super.restore(mark);
+    }
+
+    /** Adds where it happened to the faults from this one on. */
+    void locateFaults(int first, String where) {
+        latentFaults
+                .subList(first, latentFaults.size())
+                .replaceAll(latent ->
+                        new LatentFault(latent.region(), latent.fault().within(where)));
+    }
+
+    /** The constraints that a run has to keep until it meets a latent fault. */
+    Constraints untilFault() {
+        Constraints kept = new Constraints();
+        for (int at = beforeFaults.nextClearBit(0); at < constraints.size(); at = beforeFaults.nextClearBit(at + 1)) {
+            kept.add(constraints.left(at), constraints.right(at), constraints.bound(at));
+        }
+        return kept;
+    }
+}

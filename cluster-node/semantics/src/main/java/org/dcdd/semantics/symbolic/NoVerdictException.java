@@ -1,0 +1,25 @@
+package org.dcdd.semantics.symbolic;
+
+/** The search has met something that it cannot treat exactly. */
+public final class NoVerdictException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final boolean unsupported;
+
+    private NoVerdictException(String reason, boolean unsupported) {
+        super(reason, null, false, false);
+        this.unsupported = unsupported;
+    }
+
+    static NoVerdictException unsupported(String reason) {
+        return new NoVerdictException(reason, true);
+    }
+
+    public static NoVerdictException unknown(String reason) {
+        return new NoVerdictException(reason, false);
+    }
+
+    public boolean isUnsupported() {
+        return unsupported;
+    }
+}

@@ -1,0 +1,97 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.List;
+import org.dcdd.diagram.memory.BitArena;
+import org.dcdd.diagram.memory.HashIndex;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Range;
+
+/** Numbers discrete states from 0, and keeps them packed. */
+public final class StateTable {
+    private final StatePacker packer;
+    private final int[] given;
+    private final int[] stored;
+    private final int stateBits;
+    private final WordBuffer expected = new WordBuffer();
+    private final BitArena bits = new BitArena();
+    private final HashIndex index = new HashIndex(number -> StatePacker.hash(load(number)), "discrete states", 0);
+
+    public StateTable(List<Range> layout) {
+        packer = new StatePacker(layout);
+        given = packer.newPacked();
+        stored = packer.newPacked();
+        stateBits = packer.bits();
+    }
+
+    /** Returns the state's number, which is the former size if the state is new. */
+    public int intern(int[] state) {
+        packer.pack(state, given);
+        return internPacked(given, StatePacker.hash(given));
+    }
+
+    /** Announces a look-up that will soon come. */
+    public void expect(long hash) {
+        expected.writeInt(index.homeOf(hash));
+    }
+
+    public void fetchExpected() {
+        index.fetch(expected);
+        expected.clear();
+    }
+
+    public int internPacked(int[] packed, long hash) {
+        for (int number = index.first(hash); number != HashIndex.NONE; number = index.next()) {
+            if (matches(number, packed)) {
+                return number;
+            }
+        }
+        long start = (long) index.size() * stateBits;
+        bits.reserve(start + stateBits);
+        for (int word = 0; word < packed.length; word++) {
+            bits.set(start + (long) Integer.SIZE * word, widthOf(word), packed[word]);
+        }
+        return index.add();
+    }
+
+    private boolean matches(int number, int[] packed) {
+        for (int word = 0; word < packed.length; word++) {
+            if (wordOf(number, word) != packed[word]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int wordOf(int number, int word) {
+        return bits.get((long) number * stateBits + (long) Integer.SIZE * word, widthOf(word));
+    }
+
+    private int widthOf(int word) {
+        return Math.min(Integer.SIZE, stateBits - Integer.SIZE * word);
+    }
+
+    public void read(int number, int[] state) {
+        packer.unpack(load(number), state);
+    }
+
+    /** The packed state. The next call of any method reuses the array. */
+    public int[] load(int number) {
+
+        for (int word = 0; word < stored.length; word++) {
+            stored[word] = wordOf(number, word);
+        }
+        return stored;
+    }
+
+    public int stateLength() {
+        return packer.stateLength();
+    }
+
+    public int size() {
+        return index.size();
+    }
+
+    public long bytes() {
+        return bits.bytes() + index.bytes();
+    }
+}

@@ -1,0 +1,69 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.dcdd.model.Network;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.zone.Bounds;
+
+/** A compiled and indexed network. It is immutable, and makes the mutable objects that walk it. */
+public final class SymbolicSemantics {
+    final EdgeIndex index;
+    final ConstantInvariants invariants;
+    final int ceiling;
+    private final CompiledNetwork program;
+
+    public SymbolicSemantics(ClockAnalysis analysis) {
+        this(analysis.network(), analysis.ceiling());
+    }
+
+    private SymbolicSemantics(Network network, int ceiling) {
+        this.ceiling = ceiling;
+        this.program = new CompiledNetwork(network);
+        this.index = new EdgeIndex(program);
+        this.invariants = new ConstantInvariants(program.network(), ceiling);
+    }
+
+    /** For a search that assumes nothing about the values that clocks meet. */
+    public static SymbolicSemantics withoutCeiling(Network network) {
+        return new SymbolicSemantics(network, Bounds.MAX_CONSTANT);
+    }
+
+    public CompiledNetwork program() {
+        return program;
+    }
+
+    public Network network() {
+        return program.network();
+    }
+
+    /** The range of each int of a discrete state. */
+    public List<Range> layout() {
+        return Stream.concat(
+                        network().cells().stream()
+                                .map(cell -> cell.metaVariable() == null ? cell.range() : Range.of(cell.initial())),
+                        network().processes().stream()
+                                .map(process -> new Range(0, process.locations().size() - 1)))
+                .toList();
+    }
+
+    public TransitionEnumerator newTransitions(int dimension) {
+        return new TransitionEnumerator(this, dimension);
+    }
+
+    /** A function that gives the {@link DelayConstraints} of a reachable discrete state. Each call reuses the same object. */
+    public Function<int[], DelayConstraints> newStayFinder() {
+        DelayConstraints stay = new DelayConstraints(this);
+        EvaluationContext machine = new EvaluationContext(network());
+        return discrete -> {
+            machine.load(discrete);
+            stay.enter(machine);
+            stay.checkUrgentChannels(machine);
+            return stay;
+        };
+    }
+}

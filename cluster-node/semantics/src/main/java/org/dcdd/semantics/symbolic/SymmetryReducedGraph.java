@@ -1,0 +1,111 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symmetry.Canonicaliser;
+import org.dcdd.semantics.symmetry.SymmetricProcessFilter;
+import org.dcdd.semantics.symmetry.SymmetryGroup;
+import org.dcdd.zone.ClockPermutation;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** The zone graph up to symmetry: each successor gives way to the representative of its renamings. */
+final class SymmetryReducedGraph implements SearchGraph {
+    private final SymbolicSemantics semantics;
+    private final SymmetryGroup group;
+    private final ZoneGraph graph;
+    private final Canonicaliser sorter;
+    private final SymmetricProcessFilter twins;
+
+    /** An action that is spared might still have to block one of lower priority. */
+    private final boolean spares;
+
+    private final Sink onSuccessor = this::sort;
+    private Sink sink = (discrete, zone) -> {};
+
+    SymmetryReducedGraph(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
+        this.semantics = semantics;
+        this.group = group;
+        graph = new ZoneGraph(semantics, abstraction);
+        sorter = new Canonicaliser(group, semantics.network(), abstraction.dimension());
+        twins = new SymmetricProcessFilter(group, semantics.network(), abstraction.dimension());
+        spares = !semantics.network().hasPriorities();
+    }
+
+    @Override
+    public int dimension() {
+        return graph.dimension();
+    }
+
+    @Override
+    public List<Range> layout() {
+        return graph.layout();
+    }
+
+    @Override
+    public void initial(Sink receiver) {
+        sink = receiver;
+        graph.initial(onSuccessor);
+    }
+
+    @Override
+    public void successors(int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        if (spares) {
+            twins.find(discrete, zone, graph.sparedProcesses());
+        }
+        graph.successors(discrete, zone, onSuccessor);
+    }
+
+    private void sort(int[] discrete, Dbm zone) {
+        sorter.sort(discrete, zone);
+        sink.accept(sorter.discrete(), sorter.zone());
+    }
+
+    @Override
+    public List<CompiledEdge> moves() {
+        return graph.moves();
+    }
+
+    /** The step as it is before the sorting. */
+    @Override
+    public SymbolicStep.Timing describe() {
+        return graph.describe();
+    }
+
+    @Override
+    public Constraints faultCondition() {
+        return graph.faultCondition();
+    }
+
+    /** A path of the network itself: every sorting is undone, in its own step and in all that follow. */
+    @Override
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
+        int[] real = group.unmoved();
+        return SymbolicPath.follow(this, this::initial, ranks, step -> unsorted(step, real), traceBudget);
+    }
+
+    /** @param real undoes the sortings of the earlier steps, and afterwards that of this one too */
+    private SymbolicStep unsorted(SymbolicStep step, int[] real) {
+        SymbolicStep.Timing timing = step.timing()
+                .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));
+        int[] before = real.clone();
+        int[] sorting = sorter.permutation();
+        IntStream.range(0, real.length).forEach(identity -> real[sorting[identity]] = before[identity]);
+        int[] discrete = step.discrete().clone();
+        Dbm zone = step.zone().copy();
+        group.rename(step.discrete(), real, discrete);
+        ClockPermutation.apply(clockImages(real), step.zone(), zone);
+        return new SymbolicStep(timing, discrete, zone);
+    }
+
+    private int[] clockImages(int[] permutation) {
+        int[] images = new int[dimension()];
+        group.renumberClocks(permutation, images);
+        return images;
+    }
+}

@@ -1,0 +1,258 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.model.code.ClockUpdates;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** The actions of a symbolic state after priorities, each taken as far as its target's invariant. No time passes here. */
+public final class TransitionEnumerator {
+    /** An action that is held back until those of higher priority are known. */
+    private record Candidate(List<CompiledEdge> moves, Constraints guard, long priority) {}
+
+    private final Network network;
+    private final boolean prioritised;
+    private final GuardedZone guarded;
+    private final ActionEnumerator actions;
+    private final EvaluationContext target;
+    private final DelayConstraints stay;
+    private final Dbm zone;
+
+    private final int[] source;
+    private final Runnable fireAction = this::fireAction;
+    private List<CompiledEdge> moves = List.of();
+    private Runnable handler = () -> {};
+    private boolean lacksCeilings;
+
+    TransitionEnumerator(SymbolicSemantics semantics, int dimension) {
+        network = semantics.network();
+        prioritised = network.hasPriorities();
+        guarded = new GuardedZone(dimension, semantics.ceiling);
+        actions = new ActionEnumerator(semantics.index, guarded);
+        target = new EvaluationContext(network);
+        stay = new DelayConstraints(semantics);
+        zone = Dbm.zero(dimension);
+        source = new int[network.stateLength()];
+    }
+
+    /** Runs the handler for each initial state whose invariant holds, as for a transition without edges. */
+    public void forEachInitial(Runnable onArrival) {
+        moves = List.of();
+        for (int[] initial : network.initialStates()) {
+            zone.setZero();
+            guarded.start(zone.copy());
+            target.loadInitial(initial, network.initialClocks());
+            assignClocks();
+            if (arrive()) {
+                onArrival.run();
+            }
+        }
+    }
+
+    /** Runs the handler for each transition, while the other methods describe it. The handler may change the zone. */
+    public void forEach(int[] discrete, Dbm from, Runnable onArrival) {
+        System.arraycopy(discrete, 0, source, 0, source.length);
+        handler = onArrival;
+        guarded.start(from);
+        if (prioritised) {
+            fireByPriority();
+        } else {
+            actions.forEach(source, fireAction);
+        }
+    }
+
+    private void fireAction() {
+        fire(actions.moves);
+    }
+
+    /** An action is dropped at the valuations where one of higher priority is possible, target invariant included. */
+    private void fireByPriority() {
+        List<Candidate> candidates = new ArrayList<>();
+        actions.forEach(
+                source,
+                () -> candidates.add(
+                        new Candidate(List.copyOf(actions.moves), guarded.constraints.copy(), priority())));
+        candidates.sort(Comparator.comparingLong(Candidate::priority).reversed());
+        List<Constraints> possible = new ArrayList<>();
+        int higher = 0;
+        for (int at = 0; at < candidates.size(); at++) {
+            Candidate candidate = candidates.get(at);
+            if (at > 0 && candidate.priority() < candidates.get(at - 1).priority()) {
+                higher = possible.size();
+            }
+            boolean[] fired = {false};
+            Constraints region = candidate.guard().copy();
+            guarded.restore(0);
+            guarded.constraints.addAll(candidate.guard());
+            guarded.outside(List.copyOf(possible.subList(0, higher)), () -> {
+                if (fire(candidate.moves()) && !fired[0]) {
+                    fired[0] = true;
+                    addAtSource(stay.invariant(), region);
+                }
+            });
+            if (fired[0]) {
+                possible.add(region);
+            }
+        }
+    }
+
+    private long priority() {
+        int ofChannel = actions.channel == CompiledEdge.NO_CHANNEL
+                ? network.defaultPriority()
+                : network.channels().get(actions.channel).priority();
+        return ((long) ofChannel << Integer.SIZE)
+                + actions.moves.stream()
+                        .mapToInt(move -> move.automaton().priority())
+                        .max()
+                        .orElse(0);
+    }
+
+    private boolean fire(List<CompiledEdge> participants) {
+        if (!guarded.copyInto(zone)) {
+            return false;
+        }
+        moves = participants;
+        target.load(source);
+        for (int at = 0; at < moves.size(); at++) {
+            CompiledEdge move = moves.get(at);
+            move.update(target);
+            target.state()[network.locationIndex(move.process())] = move.edge().target();
+        }
+        target.forgetMetaValues();
+        assignClocks();
+        if (!arrive()) {
+            return false;
+        }
+        handler.run();
+        return true;
+    }
+
+    private void assignClocks() {
+        ClockUpdates updates = target.clockUpdates();
+        for (int at = 0; at < updates.size(); at++) {
+            if (updates.offset(at) < 0) {
+                throw NoVerdictException.unsupported(
+                        "copying a clock with a negative offset makes reachability undecidable, in " + moves.get(0));
+            }
+            zone.assign(updates.clock(at), updates.source(at), guarded.withinLimit(updates.offset(at)));
+        }
+    }
+
+    private boolean arrive() {
+        lacksCeilings = true;
+        boolean holds;
+        try {
+            holds = stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
+            if (holds) {
+                stay.checkUrgentChannels(target);
+            }
+        } catch (ModelFault fault) {
+            faultsOnArrivalAt(stay.invariant(), fault);
+            return false;
+        }
+        if (stay.hasLatentFaults()) {
+            stay.forEachLatentFault(this::faultsOnArrivalAt);
+        }
+        return holds;
+    }
+
+    private void faultsOnArrivalAt(Constraints region, ModelFault fault) {
+        int mark = guarded.mark();
+        addAtSource(region, guarded.constraints);
+        guarded.faultsHere(moves.isEmpty() ? fault : fault.within("after " + moves.get(0)));
+        guarded.restore(mark);
+    }
+
+    /** Adds constraints on the clocks after the updates, said of the clocks as they are before. */
+    private void addAtSource(Constraints onArrival, Constraints region) {
+        ClockUpdates updates = target.clockUpdates();
+        for (int index = 0; index < onArrival.size(); index++) {
+            int left = onArrival.left(index);
+            int right = onArrival.right(index);
+            int bound = onArrival.bound(index);
+            for (int at = updates.size() - 1; at >= 0; at--) {
+                if (left == updates.clock(at)) {
+                    left = updates.source(at);
+                    bound = Bounds.add(bound, Bounds.atMost(-updates.offset(at)));
+                }
+                if (right == updates.clock(at)) {
+                    right = updates.source(at);
+                    bound = Bounds.add(bound, Bounds.atMost(updates.offset(at)));
+                }
+            }
+            region.add(left, right, bound);
+        }
+    }
+
+    /** Adds the constraints under which the current transition is possible. */
+    void addEnablingCondition(Constraints region) {
+        region.addAll(guarded.constraints);
+        addAtSource(stay.invariant(), region);
+    }
+
+    boolean[] sparedProcesses() {
+        return actions.spared;
+    }
+
+    /** Those of the current transition. */
+    List<CompiledEdge> moves() {
+        return moves;
+    }
+
+    public int[] discrete() {
+        return target.state();
+    }
+
+    /** The valuations on arrival. */
+    public Dbm zone() {
+        if (lacksCeilings) {
+            lacksCeilings = false;
+            zone.constrain(stay.invariant());
+        }
+        return zone;
+    }
+
+    /** The same, but the upper bounds of the target's invariant are left to the caller. */
+    Dbm zoneWithoutCeilings() {
+        return zone;
+    }
+
+    public DelayConstraints stay() {
+        return stay;
+    }
+
+    /** What the current transition makes of a clock, in terms of the values before it. */
+    SymbolicStep.Assignment netAssignment(int clock) {
+        ClockUpdates updates = target.clockUpdates();
+        int from = clock;
+        int offset = 0;
+        for (int at = updates.size() - 1; at >= 0; at--) {
+            if (from == updates.clock(at)) {
+                from = updates.source(at);
+                offset = Math.min(offset + updates.offset(at), Bounds.MAX_CONSTANT);
+            }
+        }
+        return new SymbolicStep.Assignment(clock, from, offset);
+    }
+
+    /** The current transition, followed by a wait during which a further condition holds. */
+    public SymbolicStep.Timing describe(Constraints throughout) {
+        ClockUpdates updates = target.clockUpdates();
+        List<SymbolicStep.Assignment> assignments = IntStream.range(0, updates.size())
+                .mapToObj(at -> new SymbolicStep.Assignment(updates.clock(at), updates.source(at), updates.offset(at)))
+                .toList();
+        return stay.timing(moves, guarded.constraints, assignments, throughout, throughout);
+    }
+
+    public Constraints faultCondition() {
+        return guarded.constraints.copy();
+    }
+}

@@ -1,0 +1,99 @@
+package org.dcdd.semantics.symbolic;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ZoneNormaliser;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
+
+/** The usual zone graph: a successor is a transition, then all the time that may pass, then widening. */
+public final class ZoneGraph implements SearchGraph {
+    private final SymbolicSemantics semantics;
+    private final Abstraction abstraction;
+    private final TransitionEnumerator transitions;
+    private final ZoneNormaliser widener;
+    private final Runnable onArrival = this::delayAndWiden;
+    private final Consumer<Dbm> onPiece = this::deliver;
+    private Sink sink = (discrete, zone) -> {};
+
+    public ZoneGraph(SymbolicSemantics semantics, Abstraction abstraction) {
+        this.semantics = semantics;
+        this.abstraction = abstraction;
+        this.transitions = semantics.newTransitions(abstraction.dimension());
+        this.widener = new ZoneNormaliser(abstraction);
+    }
+
+    @Override
+    public int dimension() {
+        return abstraction.dimension();
+    }
+
+    @Override
+    public List<Range> layout() {
+        return semantics.layout();
+    }
+
+    @Override
+    public void initial(Sink receiver) {
+        sink = receiver;
+        transitions.forEachInitial(onArrival);
+    }
+
+    @Override
+    public void successors(int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        transitions.forEach(discrete, zone, onArrival);
+    }
+
+    private void delayAndWiden() {
+        DelayConstraints stay = transitions.stay();
+        widener.moveTo(transitions.discrete());
+        if (widener.splits() || !stay.stopped().isEmpty()) {
+            Dbm zone = transitions.zone();
+            stay.delay(zone);
+            widener.widen(zone, onPiece);
+        } else {
+            widener.waitAndWiden(transitions.zoneWithoutCeilings(), stay.invariant(), stay.delays());
+            deliver(transitions.zoneWithoutCeilings());
+        }
+    }
+
+    private void deliver(Dbm piece) {
+        sink.accept(transitions.discrete(), piece);
+    }
+
+    /** See {@link ActionEnumerator#spared}. */
+    boolean[] sparedProcesses() {
+        return transitions.sparedProcesses();
+    }
+
+    @Override
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
+        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), traceBudget);
+    }
+
+    @Override
+    public List<CompiledEdge> moves() {
+        return transitions.moves();
+    }
+
+    /** While a sink runs: what the transition has made of a clock. One that it leaves alone is its own source. */
+    public SymbolicStep.Assignment netAssignment(int clock) {
+        return transitions.netAssignment(clock);
+    }
+
+    @Override
+    public SymbolicStep.Timing describe() {
+        return transitions.describe(new Constraints()).endingIn(widener.bands());
+    }
+
+    @Override
+    public Constraints faultCondition() {
+        return transitions.faultCondition();
+    }
+}

@@ -1,0 +1,208 @@
+package org.dcdd.semantics.symmetry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.CodeWalker;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Query;
+import org.dcdd.model.Statement;
+
+/** What each place in the code of a network and its queries can be, references included, and how locals are used. */
+final class AliasAnalysis {
+    /** What a reference points to: the parts from {@code first} on. */
+    record Block(int first, int span) {}
+
+    final SymbolTable parts;
+    final StepBudget patience;
+    private final Map<Integer, Set<Block>> pointees = new HashMap<>();
+    private final Set<Expr> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The scratch cells that get values in other ways than as parameters. */
+    private final BitSet reassigned = new BitSet();
+
+    /** By scratch cell, the uses of its value outside the loops that count with it. */
+    private final Map<Integer, Integer> strayReads = new HashMap<>();
+
+    private final BitSet counters = new BitSet();
+
+    /** The counters that the body of a loop changes. */
+    private final BitSet spoilt = new BitSet();
+
+    private boolean grew;
+
+    AliasAnalysis(SymbolTable parts, List<Query> queries, StepBudget patience) {
+        this.parts = parts;
+        this.patience = patience;
+        walk(queries, new CodeWalker(this::noteUse, this::noteLoop));
+        do {
+            grew = false;
+            walk(queries, new CodeWalker(this::notePointer));
+        } while (grew);
+    }
+
+    private void walk(List<Query> queries, CodeWalker walk) {
+        walk.through(parts.network);
+        queries.forEach(query -> codeOf(query).forEach(walk::through));
+    }
+
+    /** All that a query evaluates. A subject stands as two tests, which need the same clock and the same number. */
+    static List<Condition> codeOf(Query query) {
+        List<Condition> code = new ArrayList<>(query.conditions());
+        for (Query.Subject subject : query.subjects()) {
+            code.add(new Condition.Test(new Expr.Address(subject.clock(), 1, false)));
+            code.add(new Condition.Test(new Expr.Binary(Operator.MULTIPLY, Expr.TRUE, subject.value())));
+        }
+        return code;
+    }
+
+    private void noteUse(Expr expression) {
+        patience.spend(1);
+        if (expression instanceof Expr.Sequence call && call.parts().stream().anyMatch(Expr.Call.class::isInstance)) {
+            call.parts().stream().filter(Expr.Assign.class::isInstance).forEach(arguments::add);
+        }
+        if (!arguments.contains(expression)) {
+            localsWrittenBy(expression).forEach(reassigned::set);
+        }
+        localsReadBy(expression).forEach(cell -> strayReads.merge(cell, 1, Integer::sum));
+    }
+
+    private void noteLoop(Statement statement) {
+        RangeLoop.shapedLike(statement)
+                .filter(loop -> loop.declared().isPresent())
+                .ifPresent(loop -> {
+                    counters.set(loop.cell());
+                    CodeWalker.shallow(part -> localsReadBy(part)
+                                    .filter(cell -> cell == loop.cell())
+                                    .forEach(cell -> strayReads.merge(cell, -1, Integer::sum)))
+                            .through(statement);
+                    CodeWalker.shallow(part -> localsWrittenBy(part)
+                                    .filter(cell -> cell == loop.cell())
+                                    .forEach(spoilt::set))
+                            .through(loop.body());
+                });
+    }
+
+    private IntStream localsWrittenBy(Expr expression) {
+        if (expression instanceof Expr.Assign assign) {
+            return locals(assign.target().place(), 1);
+        } else if (expression instanceof Expr.Copy copy) {
+            return locals(copy.target(), copy.ranges().size());
+        }
+        return expression instanceof Expr.Address address && address.writable()
+                ? locals(address.place(), address.span())
+                : IntStream.empty();
+    }
+
+    private IntStream localsReadBy(Expr expression) {
+        if (expression instanceof Expr.Read read) {
+            return locals(read.place(), 1);
+        } else if (expression instanceof Expr.Assign assign && assign.operator() != null) {
+            return locals(assign.target().place(), 1);
+        } else if (expression instanceof Expr.Copy copy) {
+            return locals(copy.source(), copy.ranges().size());
+        } else if (expression instanceof Expr.Same same) {
+            return IntStream.concat(locals(same.left(), same.cells()), locals(same.right(), same.cells()));
+        }
+        return expression instanceof Expr.Address address ? locals(address.place(), address.span()) : IntStream.empty();
+    }
+
+    private IntStream locals(Lvalue place, int span) {
+        if (place.storage() != Lvalue.Storage.SCRATCH) {
+            return IntStream.empty();
+        }
+        patience.spend(place.candidateCount() * span);
+        return Arrays.stream(place.candidates()).flatMap(first -> IntStream.range(first, first + span));
+    }
+
+    private void notePointer(Expr expression) {
+        patience.spend(1);
+        if (expression instanceof Expr.Assign assign && isLocal(assign.target().place())) {
+            List<Block> blocks = pointeesOf(assign.value());
+            if (!blocks.isEmpty()) {
+                grew |= pointees.computeIfAbsent(assign.target().place().base(), unused -> new LinkedHashSet<>())
+                        .addAll(blocks);
+            }
+        }
+    }
+
+    static boolean isLocal(Lvalue place) {
+        return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
+    }
+
+    /** None if the value is no reference. */
+    List<Block> pointeesOf(Expr pointer) {
+        if (pointer instanceof Expr.Address address) {
+            return Arrays.stream(targets(address.place()))
+                    .mapToObj(first -> new Block(first, address.span()))
+                    .toList();
+        } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
+            return List.copyOf(pointees.getOrDefault(read.place().base(), Set.of()));
+        } else if (pointer instanceof Expr.Conditional choice) {
+            return Stream.concat(pointeesOf(choice.then()).stream(), pointeesOf(choice.otherwise()).stream())
+                    .toList();
+        }
+        return pointer instanceof Expr.Sequence sequence
+                ? pointeesOf(sequence.parts().get(sequence.parts().size() - 1))
+                : List.of();
+    }
+
+    /** From where the place's base and subscripts count. */
+    List<Block> origins(Lvalue place) {
+        if (place.origin() != null) {
+            return pointeesOf(place.origin());
+        }
+        int first = switch (place.storage()) {
+            case STATE, REFERENCED -> 0;
+            case CLOCK -> parts.clock(0);
+            case CHANNEL -> parts.channel(0);
+            case SCRATCH -> parts.scratch(0);
+        };
+        return List.of(new Block(first, 0));
+    }
+
+    /** The parts that a place can be. */
+    int[] targets(Lvalue place) {
+        return targets(place, origins(place));
+    }
+
+    int[] targets(Lvalue place, List<Block> origins) {
+        patience.spend(origins.size() * place.candidateCount());
+        int[] offsets = place.candidates();
+        int[] targets = new int[origins.size() * offsets.length];
+        Arrays.setAll(targets, at -> origins.get(at / offsets.length).first() + offsets[at % offsets.length]);
+        return targets;
+    }
+
+    /** Whether an assignment fills a parameter for the call that follows it. */
+    boolean passesArgument(Expr.Assign assign) {
+        return arguments.contains(assign) && isLocal(assign.target().place());
+    }
+
+    /** Whether a parameter keeps the value of its argument throughout the call. */
+    boolean isNeverReassigned(int cell) {
+        return !reassigned.get(cell);
+    }
+
+    /** Whether a local has a value only while it counts in a loop, so that what else is stored in it does not matter. */
+    boolean onlyCounts(int cell) {
+        return counters.get(cell) && !spoilt.get(cell) && strayReads.getOrDefault(cell, 0) == 0;
+    }
+
+    Optional<RangeLoop> loopOf(Statement statement) {
+        return RangeLoop.shapedLike(statement).filter(loop -> loop.declared().isEmpty() || onlyCounts(loop.cell()));
+    }
+}

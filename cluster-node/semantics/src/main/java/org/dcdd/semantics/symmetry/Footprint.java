@@ -1,0 +1,340 @@
+package org.dcdd.semantics.symmetry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.Statement;
+import org.dcdd.semantics.analysis.RangeArithmetic;
+
+/** What some code may do to each part that outlives it, and whether it may fail. It tells when order does not matter. */
+final class Footprint {
+
+    /** One way to use a part. Two uses commute if they are equal, and not {@link #ANYTHING}. */
+    private record Use(String kind, int detail) {}
+
+    private static final Use READ = new Use("read", 0);
+    private static final Use ANYTHING = new Use("anything", 0);
+
+    private final AliasAnalysis places;
+
+    /** The caller's locals from this scratch cell on are made anew for each run of the code. */
+    private final int firstOwnLocal;
+
+    private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, Range> values = new HashMap<>();
+    private final Map<Integer, List<AliasAnalysis.Block>> pointers = new HashMap<>();
+
+    /** The different ways in which the code returns from the function that it stands in. */
+    private final Set<Statement> exits = new HashSet<>();
+
+    private boolean mayFail;
+    private int callDepth;
+
+    private Footprint(AliasAnalysis places, int firstOwnLocal) {
+        this.places = places;
+        this.firstOwnLocal = firstOwnLocal;
+    }
+
+    /** Of any one of some updates. */
+    static Footprint ofUpdates(AliasAnalysis places, List<Automaton.Edge> edges) {
+        Footprint footprint = new Footprint(places, 0);
+        edges.forEach(edge -> footprint.execute(edge.update()));
+        return footprint;
+    }
+
+    /** Whether it neither fails nor changes anything, so that evaluating it or not makes no difference. */
+    static boolean isHarmless(AliasAnalysis places, Expr expression) {
+        Footprint footprint = new Footprint(places, Integer.MAX_VALUE);
+        footprint.evaluate(expression);
+        return footprint.isHarmless();
+    }
+
+    static boolean isHarmless(AliasAnalysis places, Condition condition) {
+        return condition.leaves(Condition.Test.class).stream().allMatch(test -> isHarmless(places, test.expression()))
+                && condition.leaves(Condition.ClockBound.class).stream()
+                        .flatMap(atom -> Stream.of(
+                                atom.bound(),
+                                new Expr.Address(atom.left(), 1, false),
+                                new Expr.Address(atom.right(), 1, false)))
+                        .allMatch(part -> isHarmless(places, part));
+    }
+
+    private boolean isHarmless() {
+        return !mayFail && uses.values().stream().allMatch(READ::equals);
+    }
+
+    /** Whether the rounds may come in any order. A loop that can be left early must be a search with one result. */
+    static boolean commutes(AliasAnalysis places, RangeLoop loop) {
+        Footprint earlier = new Footprint(places, 0);
+        for (long value = loop.range().min(); value <= loop.range().max(); value++) {
+            Footprint round = new Footprint(places, loop.declared().isEmpty() ? loop.cell() : Integer.MAX_VALUE);
+            round.values.put(loop.cell(), Range.of((int) value));
+            round.execute(loop.body());
+            if (!round.commutesWith(earlier)
+                    || (!round.exits.isEmpty() && !round.isHarmless())
+                    || round.exits.size() > 1) {
+                return false;
+            }
+            earlier.uses.putAll(round.uses);
+        }
+        return true;
+    }
+
+    boolean commutesWith(Footprint other) {
+        places.patience.spend(1L + uses.size());
+        return uses.entrySet().stream().allMatch(use -> {
+            Use theirs = other.uses.get(use.getKey());
+            return theirs == null || (theirs.equals(use.getValue()) && !theirs.equals(ANYTHING));
+        });
+    }
+
+    private void execute(Statement statement) {
+        places.patience.spend(1);
+        Optional<RangeLoop> counted = places.loopOf(statement);
+        if (counted.isPresent()) {
+            mayFail |= counted.get().overrunsItsCounter();
+            values.put(counted.get().cell(), counted.get().range());
+            execute(counted.get().body());
+        } else if (callDepth == 0 && isPlainExit(statement)) {
+            exits.add(statement);
+        } else if (statement instanceof Statement.Run run) {
+            evaluateForEffect(run.expression());
+        } else if (statement instanceof Statement.Block block) {
+            block.statements().forEach(this::execute);
+        } else if (statement instanceof Statement.If choice) {
+            evaluate(choice.condition());
+            execute(choice.then());
+            execute(choice.otherwise());
+        } else if (statement instanceof Statement.While loop) {
+            mayFail = true;
+            evaluate(loop.condition());
+            execute(loop.body());
+        } else if (statement instanceof Statement.Assert assertion) {
+            mayFail = true;
+            evaluate(assertion.condition());
+        }
+    }
+
+    /** A return with a constant, or with nothing. */
+    private static boolean isPlainExit(Statement statement) {
+        return statement instanceof Statement.Return
+                || (statement instanceof Statement.Block block
+                        && block.statements().size() == 2
+                        && block.statements().get(1) instanceof Statement.Return
+                        && block.statements().get(0) instanceof Statement.Run run
+                        && run.expression() instanceof Expr.Assign result
+                        && result.operator() == null
+                        && result.target().place().isFixed()
+                        && result.value() instanceof Expr.Constant constant
+                        && result.target().range().contains(constant.value()));
+    }
+
+    /** Where nobody sees the value in between, steps that all go one way add up alike in any order, and fail alike. */
+    private void evaluateForEffect(Expr expression) {
+        if (expression instanceof Expr.Assign assign && assign.operator() != null) {
+            accumulate(assign.target(), assign.operator(), assign.value());
+        } else if (expression instanceof Expr.Assign assign
+                && assign.value() instanceof Expr.Binary sum
+                && !sum.operator().isLogical()
+                && sum.left().equals(assign.target())
+                && assign.target().place().isFixed()) {
+            accumulate(assign.target(), sum.operator(), sum.right());
+        } else {
+            evaluate(expression);
+        }
+    }
+
+    private void accumulate(Expr.Read target, Operator operator, Expr operand) {
+        Range step = evaluate(operand);
+        Range result = combine(operator, target.range(), step);
+        boolean goesOneWay = switch (operator) {
+            case MIN, MAX -> true;
+            // A sum that wraps can come back into its range in one order and not in another.
+            case ADD, SUBTRACT ->
+                step.min() >= 0 && (!result.equals(Range.ALL) || target.range().equals(Range.ALL));
+            case BIT_OR, BIT_AND -> target.range().equals(Range.BOOLEAN) && step.min() >= 0;
+            default -> false;
+        };
+        requireWithin(result, target.range());
+        use(target.place(), 1, goesOneWay ? new Use(operator.symbol(), 0) : ANYTHING);
+    }
+
+    private Range evaluate(Expr expression) {
+        places.patience.spend(1);
+        if (expression instanceof Expr.Constant constant) {
+            return Range.of(constant.value());
+        } else if (expression instanceof Expr.Read read) {
+            return read(read);
+        } else if (expression instanceof Expr.AtLocation at) {
+            note(places.parts.process(at.process()), READ);
+            return Range.BOOLEAN;
+        } else if (expression instanceof Expr.Binary binary) {
+            return combine(binary.operator(), evaluate(binary.left()), evaluate(binary.right()));
+        } else if (expression instanceof Expr.Conditional choice) {
+            evaluate(choice.condition());
+            return evaluate(choice.then()).hull(evaluate(choice.otherwise()));
+        } else if (expression instanceof Expr.Quantified quantified) {
+            values.put(quantified.cell(), quantified.range());
+            Range body = evaluate(quantified.body());
+            Range counts = new Range(
+                    0, (int) Math.min(Integer.MAX_VALUE, quantified.range().size()));
+            return quantified.operator().isLogical() ? Range.BOOLEAN : combine(Operator.MULTIPLY, body, counts);
+        } else if (expression instanceof Expr.Same same) {
+            use(same.left(), same.cells(), READ);
+            use(same.right(), same.cells(), READ);
+            return Range.BOOLEAN;
+        } else if (expression instanceof Expr.Address address) {
+            locate(address.place());
+            return Range.ALL;
+        }
+        return evaluateEffect(expression);
+    }
+
+    private Range evaluateEffect(Expr expression) {
+        if (expression instanceof Expr.Assign assign) {
+            return assign(assign);
+        } else if (expression instanceof Expr.Copy copy) {
+            mayFail = true;
+            use(copy.source(), copy.ranges().size(), READ);
+            use(copy.target(), copy.ranges().size(), ANYTHING);
+            return Range.ZERO;
+        } else if (expression instanceof Expr.SetClock set) {
+            Range offset = evaluate(set.offset());
+            mayFail |= offset.min() < 0;
+            use(set.source(), 1, READ);
+            use(set.clock(), 1, set.source().equals(Lvalue.ZERO_CLOCK) ? storing(offset) : ANYTHING);
+            return offset;
+        } else if (expression instanceof Expr.Call call) {
+            callDepth++;
+            execute(call.routine().body());
+            callDepth--;
+            return Range.ALL;
+        }
+        Range last = Range.ZERO;
+        for (Expr part : ((Expr.Sequence) expression).parts()) {
+            last = evaluate(part);
+        }
+        return last;
+    }
+
+    private Range read(Expr.Read read) {
+        if (AliasAnalysis.isLocal(read.place())
+                && values.containsKey(read.place().base())) {
+            return requireNonNull(values.get(read.place().base()));
+        }
+        int[] targets = use(read.place(), 1, READ);
+        // A constant reference may stand for a wider variable.
+        mayFail |= Arrays.stream(targets)
+                .anyMatch(part -> read.place().origin() != null
+                        && !(places.parts.isCell(part)
+                                && places.parts
+                                        .network
+                                        .cells()
+                                        .get(part)
+                                        .range()
+                                        .equals(read.range())));
+        return read.range();
+    }
+
+    private Range assign(Expr.Assign assign) {
+        Lvalue target = assign.target().place();
+        Range value = evaluate(assign.value());
+        Operator operator = assign.operator();
+        requireWithin(
+                operator == null ? value : combine(operator, assign.target().range(), value),
+                assign.target().range());
+        if (!places.passesArgument(assign)) {
+            use(target, 1, operator == null ? storing(value) : ANYTHING);
+        } else if (places.isNeverReassigned(target.base())) {
+            values.put(target.base(), value);
+            pointers.put(target.base(), pointees(assign.value()));
+        }
+        return operator == null ? value : assign.target().range();
+    }
+
+    private static Use storing(Range value) {
+        return value.size() == 1 ? new Use("=", value.min()) : ANYTHING;
+    }
+
+    private Range combine(Operator operator, Range left, Range right) {
+        Range result = RangeArithmetic.combine(operator, left, right);
+        mayFail |= RangeArithmetic.mayFault(operator, right, result);
+        return result;
+    }
+
+    private void requireWithin(Range values, Range allowed) {
+        mayFail |= !allowed.hull(values).equals(allowed);
+    }
+
+    private List<AliasAnalysis.Block> pointees(Expr pointer) {
+        if (pointer instanceof Expr.Address address
+                && address.place().operands().stream().allMatch(Footprint::isPlain)) {
+            return Arrays.stream(locate(address.place()))
+                    .mapToObj(first -> new AliasAnalysis.Block(first, address.span()))
+                    .toList();
+        }
+        return pointer instanceof Expr.Read read
+                        && AliasAnalysis.isLocal(read.place())
+                        && pointers.containsKey(read.place().base())
+                ? requireNonNull(pointers.get(read.place().base()))
+                : places.pointeesOf(pointer);
+    }
+
+    /** Whether evaluating it once more changes nothing here. */
+    private static boolean isPlain(Expr operand) {
+        return operand instanceof Expr.Read read && read.place().isFixed();
+    }
+
+    /** The parts that a place can be, given what is known of its indices. */
+    private int[] locate(Lvalue place) {
+        List<AliasAnalysis.Block> origins = places.origins(place);
+        if (place.origin() != null) {
+            evaluate(place.origin());
+            origins = pointees(place.origin());
+        }
+        int base = place.base();
+        List<Lvalue.Subscript> narrowed = new ArrayList<>();
+        for (Lvalue.Subscript subscript : place.subscripts()) {
+            Range index = evaluate(subscript.index());
+            Range all = subscript.indices();
+            requireWithin(index, all);
+            Range taken = index.meet(all).isEmpty() ? all : index.meet(all);
+            base += (taken.min() - all.min()) * subscript.stride();
+            narrowed.add(new Lvalue.Subscript(subscript.index(), taken, subscript.stride()));
+        }
+        return places.targets(new Lvalue(place.name(), place.storage(), null, base, narrowed), origins);
+    }
+
+    /** A function that is called has its locals to itself, and sets each before it reads it. */
+    private int[] use(Lvalue place, int span, Use use) {
+        int[] targets = locate(place);
+        boolean isCounter = place.isFixed() && span == 1 && places.onlyCounts(place.base());
+        if (place.storage() != Lvalue.Storage.SCRATCH
+                || (callDepth == 0 && place.base() < firstOwnLocal && !isCounter)) {
+            places.patience.spend((long) targets.length * span);
+            for (int first : targets) {
+                IntStream.range(first, first + span).forEach(part -> note(part, use));
+            }
+        }
+        return targets;
+    }
+
+    private void note(int part, Use use) {
+        uses.merge(part, use, (one, other) -> one.equals(other) ? one : ANYTHING);
+    }
+}

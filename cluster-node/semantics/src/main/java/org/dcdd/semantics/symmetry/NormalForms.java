@@ -1,0 +1,362 @@
+package org.dcdd.semantics.symmetry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
+import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
+import org.dcdd.model.Routine;
+import org.dcdd.model.Statement;
+
+/**
+ * Renames code, and numbers the result. The form of an expression for a tag stands for the expression that, in a renamed
+ * state, yields the renamed value and has the renamed effects. Equal numbers mean equal meanings, faults included:
+ * operands are sorted only where their order cannot matter. Every method throws {@link AsymmetryException} if there is no such code.
+ */
+final class NormalForms {
+    static final String COMPUTES = "orders identities, or computes with them";
+
+    private final NormalFormTable table;
+    private final Permutation renaming;
+    private final ScalarsetTypes sorts;
+    private final AliasAnalysis places;
+    private final LvalueNormalForms placeForms;
+    private final Map<Routine, Integer> routines = new HashMap<>();
+
+    NormalForms(NormalFormTable table, Permutation renaming) {
+        this.table = table;
+        this.renaming = renaming;
+        this.sorts = table.sorts;
+        this.places = sorts.places;
+        this.placeForms = new LvalueNormalForms(table, renaming, this::value);
+    }
+
+    private int form(Object... fields) {
+        return table.number(List.of(fields), renaming);
+    }
+
+    int of(Automaton.Edge edge) {
+        Object sync = "alone";
+        if (edge.sync() instanceof Automaton.Sync.Event event) {
+            sync = renaming.part(places.parts.event(event.event()));
+        } else if (edge.sync() instanceof Automaton.Sync.OnChannel on) {
+            sync = List.of(placeForms.address(on.channel(), 1), on.sends());
+        }
+        return form("edge", edge.source(), edge.target(), of(edge.guard()), sync, of(edge.update()));
+    }
+
+    int of(Condition condition) {
+        if (condition instanceof Condition.Test test) {
+            return truth(test.expression());
+        } else if (condition instanceof Condition.ClockBound atom) {
+            return clockBound(atom);
+        } else if (condition instanceof Condition.Rate rate) {
+            return form("rate", placeForms.address(rate.clock(), 1), value(rate.rate(), ScalarsetOffset.PLAIN));
+        } else if (condition instanceof Condition.Deadlock deadlock) {
+            return form("deadlock", deadlock.negated());
+        }
+        boolean all = condition instanceof Condition.All;
+        List<Condition> operands = new ArrayList<>();
+        flatten(condition, all, operands);
+        return junction(all ? Operator.AND : Operator.OR, operands);
+    }
+
+    /** The analysis splits zones along the bounds of differences, and must do so alike for all identities. */
+    private int clockBound(Condition.ClockBound atom) {
+        if (!renaming.movesNothing()
+                && !atom.left().equals(Lvalue.ZERO_CLOCK)
+                && !atom.right().equals(Lvalue.ZERO_CLOCK)
+                && !(atom.bound() instanceof Expr.Constant)) {
+            throw AsymmetryException.ofAll("compares a difference of clocks with a variable");
+        }
+        return form(
+                "bound",
+                placeForms.address(atom.left(), 1),
+                placeForms.address(atom.right(), 1),
+                atom.strict(),
+                value(atom.bound(), ScalarsetOffset.PLAIN));
+    }
+
+    private static void flatten(Condition condition, boolean all, List<Condition> operands) {
+        if (all && condition instanceof Condition.All conjunction) {
+            conjunction.operands().forEach(operand -> flatten(operand, true, operands));
+        } else if (!all && condition instanceof Condition.Any disjunction) {
+            disjunction.operands().forEach(operand -> flatten(operand, false, operands));
+        } else if (condition instanceof Condition.Test test) {
+            chain(test.expression(), all ? Operator.AND : Operator.OR)
+                    .forEach(operand -> operands.add(new Condition.Test(operand)));
+        } else {
+            operands.add(condition);
+        }
+    }
+
+    private static List<Expr> chain(Expr expression, Operator operator) {
+        List<Expr> operands = new ArrayList<>();
+        Deque<Expr> rest = new ArrayDeque<>(List.of(expression));
+        while (!rest.isEmpty()) {
+            Expr next = rest.pop();
+            if (next instanceof Expr.Binary binary && binary.operator() == operator) {
+                rest.push(binary.right());
+                rest.push(binary.left());
+            } else {
+                operands.add(next);
+            }
+        }
+        return operands;
+    }
+
+    /** Harmless operands are a set, as far as the next that may fail or change something. */
+    private int junction(Operator operator, List<Condition> operands) {
+        int neutral = form("constant", operator == Operator.AND ? 1 : 0);
+        int decisive = form("constant", operator == Operator.AND ? 0 : 1);
+        List<Object> stretches = new ArrayList<>();
+        SortedSet<Integer> stretch = new TreeSet<>();
+        for (Condition operand : operands) {
+            int form = of(operand);
+            if (!table.isHarmless(operand)) {
+                stretches.addAll(List.of(List.copyOf(stretch), form));
+                stretch.clear();
+            } else if (form != neutral) {
+                stretch.add(form);
+            }
+        }
+        if (stretches.isEmpty() && (stretch.size() <= 1 || stretch.contains(decisive))) {
+            return stretch.isEmpty() ? neutral : stretch.size() == 1 ? stretch.first() : decisive;
+        }
+        return form(operator, stretches, List.copyOf(stretch));
+    }
+
+    /** Of the expression that is 1 where this one is not 0. */
+    private int truth(Expr expression) {
+        if (expression instanceof Expr.Constant constant) {
+            return form("constant", constant.value() == 0 ? 0 : 1);
+        }
+        boolean isTruth = expression instanceof Expr.AtLocation
+                || (expression instanceof Expr.Binary binary
+                        && (binary.operator().compares() || binary.operator().isLogical()));
+        return isTruth
+                ? value(expression, ScalarsetOffset.PLAIN)
+                : equality(Operator.NOT_EQUAL, expression, Expr.FALSE);
+    }
+
+    private int value(Expr expression, ScalarsetOffset tag) {
+        Optional<ScalarsetOffset.Shift> shift = ScalarsetOffset.Shift.of(expression);
+        if (shift.isPresent()) {
+            ScalarsetOffset before = tag.plus(-shift.get().amount());
+            requireAlike(before.plus(shift.get().amount()), tag);
+            return form("shift", value(shift.get().base(), before), shift.get().amount());
+        } else if (expression instanceof Expr.Constant constant) {
+            return form("constant", renaming.value(tag, constant.value()));
+        } else if (expression instanceof Expr.Read read) {
+            return placeForms.cell(read, tag);
+        } else if (expression instanceof Expr.Conditional choice) {
+            return form("choice", truth(choice.condition()), value(choice.then(), tag), value(choice.otherwise(), tag));
+        } else if (expression instanceof Expr.Sequence sequence) {
+            List<Expr> steps = sequence.parts();
+            return form(
+                    "sequence",
+                    steps.stream().limit(steps.size() - 1L).map(this::effect).toList(),
+                    value(steps.get(steps.size() - 1), tag));
+        } else if (expression instanceof Expr.Assign assign && assign.operator() == null) {
+            return form("=", placeForms.cell(assign.target(), tag), value(assign.value(), tag));
+        }
+        requireAlike(ScalarsetOffset.PLAIN, tag);
+        return number(expression);
+    }
+
+    private void requireAlike(ScalarsetOffset one, ScalarsetOffset other) {
+        if (!renaming.treatsAlike(one, other)) {
+            throw AsymmetryException.ofAll(COMPUTES);
+        }
+    }
+
+    private int effect(Expr expression) {
+        return value(expression, sorts.of(expression));
+    }
+
+    /** Of an expression whose value is no identity. */
+    private int number(Expr expression) {
+        if (expression instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expression instanceof Expr.AtLocation at) {
+            return form("at", renaming.process(at.process()), at.location());
+        } else if (expression instanceof Expr.Quantified quantified) {
+            Expr body = quantified.body();
+            int form = quantified.operator().isLogical() ? truth(body) : value(body, ScalarsetOffset.PLAIN);
+            if (reorders(quantified.cell(), quantified.range()) && !table.isHarmless(new Condition.Test(quantified))) {
+                throw AsymmetryException.ofAll(
+                        "has a quantifier over identities that may fail in one order and not in another");
+            }
+            return form(quantified.operator(), placeForms.local(quantified.cell()), quantified.range(), form);
+        } else if (expression instanceof Expr.Assign assign) {
+            return form(
+                    requireNonNull(assign.operator()),
+                    assign.yieldsOld(),
+                    placeForms.cell(assign.target(), ScalarsetOffset.PLAIN),
+                    value(assign.value(), ScalarsetOffset.PLAIN));
+        } else if (expression instanceof Expr.Copy copy) {
+            return form("copy", placeForms.pairs(copy.target(), copy.source(), copy.ranges()));
+        } else if (expression instanceof Expr.Same same) {
+            return form(
+                    "same", placeForms.pairs(same.left(), same.right(), Collections.nCopies(same.cells(), Range.ALL)));
+        } else if (expression instanceof Expr.SetClock set) {
+            return form(
+                    "set",
+                    placeForms.address(set.clock(), 1),
+                    placeForms.address(set.source(), 1),
+                    value(set.offset(), ScalarsetOffset.PLAIN));
+        } else if (expression instanceof Expr.Address address) {
+            return placeForms.address(address.place(), address.span());
+        }
+        return call(((Expr.Call) expression).routine());
+    }
+
+    private int call(Routine routine) {
+        Integer form = routines.get(routine);
+        if (form == null) {
+            try {
+                form = form("call", of(routine.body()));
+            } catch (AsymmetryException asymmetry) {
+                throw asymmetry.in("calls " + routine.name() + ", which");
+            }
+            routines.put(routine, form);
+        }
+        return form;
+    }
+
+    private int binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        if (operator.isLogical()) {
+            return junction(
+                    operator,
+                    chain(binary, operator).stream()
+                            .<Condition>map(Condition.Test::new)
+                            .toList());
+        } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+            return equality(operator, binary.left(), binary.right());
+        } else if (operator.compares() && binary.right() instanceof Expr.Constant limit) {
+            ScalarsetOffset tag = sorts.of(binary.left());
+            if (!renaming.preserves(tag, value -> operator.apply(value, limit.value()) != 0)) {
+                throw AsymmetryException.ofSome(COMPUTES);
+            }
+            return form(operator, value(binary.left(), tag), value(limit, ScalarsetOffset.PLAIN));
+        } else if (operator == Operator.ADD && table.isHarmless(new Condition.Test(binary))) {
+            return form(
+                    "sum",
+                    chain(binary, operator).stream()
+                            .map(term -> value(term, ScalarsetOffset.PLAIN))
+                            .sorted()
+                            .toList());
+        }
+        return form(
+                operator, value(binary.left(), ScalarsetOffset.PLAIN), value(binary.right(), ScalarsetOffset.PLAIN));
+    }
+
+    private int equality(Operator operator, Expr left, Expr right) {
+        ScalarsetOffset tag = sorts.of(left).isPlain() ? sorts.of(right) : sorts.of(left);
+        int one = value(left, tag);
+        int other = value(right, tag);
+        return isSimple(left) && isSimple(right)
+                ? form(operator, "in any order", Math.min(one, other), Math.max(one, other))
+                : form(operator, one, other);
+    }
+
+    private static boolean isSimple(Expr operand) {
+        return operand instanceof Expr.Constant
+                || operand instanceof Expr.AtLocation
+                || (operand instanceof Expr.Read read && read.place().isFixed());
+    }
+
+    /** Whether the renamed counter takes its values in another order. They must be the same values. */
+    private boolean reorders(int cell, Range range) {
+        ScalarsetOffset tag = sorts.ofCell(places.parts.scratch(cell));
+        placeForms.requireClosed(range, tag);
+        return renaming.moves(tag);
+    }
+
+    private int of(Statement statement) {
+        Optional<RangeLoop> counted = places.loopOf(statement);
+        if (counted.isPresent()) {
+            return loop(statement, counted.get());
+        } else if (statement instanceof Statement.Run run) {
+            return run.expression() instanceof Expr.Assign assign
+                            && isConstantStore(statement)
+                            && AliasAnalysis.isLocal(assign.target().place())
+                            && places.onlyCounts(assign.target().place().base())
+                    ? form("unread", assign.target().range(), value(assign.value(), ScalarsetOffset.PLAIN))
+                    : effect(run.expression());
+        } else if (statement instanceof Statement.Block block) {
+            return block(block.statements());
+        } else if (statement instanceof Statement.If choice) {
+            return form("if", truth(choice.condition()), of(choice.then()), of(choice.otherwise()));
+        } else if (statement instanceof Statement.While loop) {
+            return form("while", truth(loop.condition()), of(loop.body()), loop.bodyFirst());
+        }
+        if (statement instanceof Statement.Assert assertion) {
+            return form("assert", truth(assertion.condition()));
+        } else if (statement instanceof Statement.Return) {
+            return form("return");
+        }
+        throw AsymmetryException.ofAll("has a kind of statement that the proof does not cover");
+    }
+
+    private int loop(Statement statement, RangeLoop loop) {
+        int body = of(loop.body());
+        if (reorders(loop.cell(), loop.range()) && !table.commutes(statement, loop)) {
+            throw AsymmetryException.ofAll("has a loop over identities whose rounds may not commute");
+        }
+        return form("for", placeForms.local(loop.cell()), loop.range(), loop.declared(), body);
+    }
+
+    /** Constants that go to different places, one after the other, may do so in any order. */
+    private int block(List<Statement> statements) {
+        List<List<Integer>> stretches = new ArrayList<>();
+        Set<List<Object>> written = new HashSet<>();
+        for (Statement statement : statements) {
+            Optional<List<Object>> target = constantTarget(statement);
+            if (written.isEmpty() || target.isEmpty() || written.contains(target.get())) {
+                written.clear();
+                stretches.add(new ArrayList<>());
+            }
+            target.ifPresent(written::add);
+            stretches.get(stretches.size() - 1).add(of(statement));
+        }
+        stretches.forEach(Collections::sort);
+        return form("block", stretches);
+    }
+
+    private static boolean isConstantStore(Statement statement) {
+        return constantTarget(statement).isPresent();
+    }
+
+    private static Optional<List<Object>> constantTarget(Statement statement) {
+        Lvalue target = null;
+        if (statement instanceof Statement.Run run) {
+            if (run.expression() instanceof Expr.Assign assign
+                    && assign.operator() == null
+                    && assign.value() instanceof Expr.Constant) {
+                target = assign.target().place();
+            } else if (run.expression() instanceof Expr.SetClock set
+                    && set.source().equals(Lvalue.ZERO_CLOCK)
+                    && set.offset() instanceof Expr.Constant) {
+                target = set.clock();
+            }
+        }
+        return Optional.ofNullable(target).filter(Lvalue::isFixed).map(place -> List.of(place.storage(), place.base()));
+    }
+}

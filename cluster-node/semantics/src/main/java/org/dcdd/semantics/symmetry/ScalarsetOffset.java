@@ -1,0 +1,48 @@
+package org.dcdd.semantics.symmetry;
+
+import java.util.Optional;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Operator;
+
+/** Says of some numbers that each is an identity of one sort, plus an offset. */
+record ScalarsetOffset(int sort, int offset) {
+    /** The numbers that are no identities. */
+    static final ScalarsetOffset PLAIN = new ScalarsetOffset(-1, 0);
+
+    /** A larger step is arithmetic, which might overflow for some identities and not for others. */
+    private static final int LARGEST_SHIFT = 1 << 20;
+
+    /** A number plus a constant, as in {@code me + 1}. */
+    record Shift(Expr base, int amount) {
+        static Optional<Shift> of(Expr expression) {
+            if (expression instanceof Expr.Binary binary
+                    && (binary.operator() == Operator.ADD || binary.operator() == Operator.SUBTRACT)) {
+                if (binary.right() instanceof Expr.Constant constant && isSmall(constant)) {
+                    int sign = binary.operator() == Operator.ADD ? 1 : -1;
+                    return Optional.of(new Shift(binary.left(), sign * constant.value()));
+                }
+                if (binary.operator() == Operator.ADD
+                        && binary.left() instanceof Expr.Constant constant
+                        && isSmall(constant)) {
+                    return Optional.of(new Shift(binary.right(), constant.value()));
+                }
+            }
+            return Optional.empty();
+        }
+
+        private static boolean isSmall(Expr.Constant constant) {
+            return Math.abs((long) constant.value()) <= LARGEST_SHIFT;
+        }
+    }
+
+    boolean isPlain() {
+        return sort == PLAIN.sort;
+    }
+
+    /** An offset that has grown out of all measure gives up the claim, and the proof then fails if it mattered. */
+    ScalarsetOffset plus(long amount) {
+        return isPlain() || Math.abs(offset + amount) > 4L * LARGEST_SHIFT
+                ? PLAIN
+                : new ScalarsetOffset(sort, (int) (offset + amount));
+    }
+}

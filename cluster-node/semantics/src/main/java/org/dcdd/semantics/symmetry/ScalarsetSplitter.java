@@ -1,0 +1,98 @@
+package org.dcdd.semantics.symmetry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Divides sets of identities into those that a proof shows to be interchangeable. A swap of two and a cycle through all,
+ * in which those two are neighbours, give every permutation. So a symmetric set takes two proofs, whatever its size.
+ */
+final class ScalarsetSplitter {
+    /** After so many identities that are like no other, the rest of their set is left alone. */
+    private static final int MOST_LONERS = 6;
+
+    private static final int MOST_PARTNERS_TRIED = 16;
+
+    /** In place of both, for the many sets that number no processes and seldom are symmetric. */
+    private static final int MOST_OF_EITHER_ELSEWHERE = 2;
+
+    final List<SymmetryGroup.Identities> sets = new ArrayList<>();
+
+    /** The first obstacle, unless it is in a set that numbers no processes and is not the first. Else empty. */
+    String reason = "";
+
+    private final ScalarsetTypes sorts;
+    private final Consumer<Permutation> proof;
+    private boolean isFirst = true;
+
+    /** @param proof throws {@link AsymmetryException} unless a renaming is a symmetry */
+    ScalarsetSplitter(ScalarsetTypes sorts, Consumer<Permutation> proof) {
+        this.sorts = sorts;
+        this.proof = proof;
+    }
+
+    void divide(SymmetryGroup.Identities set) {
+        List<Integer> rest = new ArrayList<>(set.values());
+        try {
+            for (int loners = 0; rest.size() > 1 && loners < limitFor(set, MOST_LONERS); ) {
+                List<Integer> alike = likeTheFirst(set, rest);
+                rest.removeAll(Set.copyOf(alike));
+                if (alike.size() == 1) {
+                    loners++;
+                } else {
+                    sets.add(set.with(alike.stream().sorted().toList()));
+                }
+            }
+        } catch (AsymmetryException | StepBudget.Exhausted end) {
+            note(set, end);
+        }
+        isFirst = false;
+    }
+
+    private static int limitFor(SymmetryGroup.Identities set, int amongProcesses) {
+        return set.numbersProcesses() ? amongProcesses : MOST_OF_EITHER_ELSEWHERE;
+    }
+
+    private List<Integer> likeTheFirst(SymmetryGroup.Identities set, List<Integer> values) {
+        List<Integer> alike = new ArrayList<>(values.subList(0, 1));
+        for (int next = 1; next < values.size() && next <= limitFor(set, MOST_PARTNERS_TRIED); next++) {
+            if (admit(set, alike, values.subList(next, next + 1))) {
+                absorb(set, alike, values.subList(next + 1, values.size()));
+                break;
+            }
+        }
+        return alike;
+    }
+
+    private void absorb(SymmetryGroup.Identities set, List<Integer> alike, List<Integer> others) {
+        if (!others.isEmpty() && !admit(set, alike, others) && others.size() > 1) {
+            absorb(set, alike, others.subList(0, others.size() / 2));
+            absorb(set, alike, others.subList(others.size() / 2, others.size()));
+        }
+    }
+
+    private boolean admit(SymmetryGroup.Identities set, List<Integer> alike, List<Integer> others) {
+        try {
+            proof.accept(Permutation.cycle(
+                    sorts,
+                    set.sort(),
+                    Stream.concat(alike.stream(), others.stream()).toList()));
+            return alike.addAll(others);
+        } catch (AsymmetryException asymmetry) {
+            if (asymmetry.spoilsAll) {
+                throw asymmetry;
+            }
+            note(set, asymmetry);
+            return false;
+        }
+    }
+
+    private void note(SymmetryGroup.Identities set, RuntimeException obstacle) {
+        if (reason.isEmpty() && (isFirst || set.numbersProcesses())) {
+            reason = String.valueOf(obstacle.getMessage());
+        }
+    }
+}

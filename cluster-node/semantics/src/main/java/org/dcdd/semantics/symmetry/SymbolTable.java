@@ -1,0 +1,188 @@
+package org.dcdd.semantics.symmetry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dcdd.model.Automaton;
+import org.dcdd.model.LocalStorage;
+import org.dcdd.model.Network;
+
+/**
+ * Gives one number to all that a renaming can move: the ints of the discrete state, then clocks, channels and events.
+ * Scratch cells come last, and have no names.
+ *
+ * <p>A name is a pattern with numbers in it, as {@code P(#).a[#]} with 2 and 0. Each place for a number is an
+ * <em>axis</em>, known by the text before it. So a process and its variables share one.
+ */
+final class SymbolTable {
+    static final int LARGEST_NUMBER = 999_999;
+    static final String CELL = "cell";
+    private static final long STEPS_FOR_A_NAME = 12;
+    private static final char HOLE = '#';
+    private static final Pattern NUMBER = Pattern.compile("(?:(?<=[\\[(,])-)?(?<!\\d)(?:0|[1-9]\\d{0,5})(?!\\d)");
+
+    /** The pattern ends in the kind of the part. */
+    record Name(String pattern, List<Integer> numbers) {}
+
+    final Network network;
+    private final List<Name> names = new ArrayList<>();
+    private final Map<Name, Integer> partOfName = new HashMap<>();
+    private final Map<String, List<String>> axesOfPattern = new HashMap<>();
+    private final Map<String, String> aliases = new HashMap<>();
+    private final SortedMap<Integer, String> events = new TreeMap<>();
+
+    SymbolTable(Network network, StepBudget patience) {
+        this.network = network;
+
+        patience.spend(STEPS_FOR_A_NAME * ((long) channel(network.channels().size())));
+        numberTheUnnumbered();
+        network.cells().forEach(cell -> add(cell.name(), CELL));
+        network.processes().forEach(process -> add(process.name(), "process"));
+        network.clocks().forEach(clock -> add(clock, "clock"));
+        network.channels().forEach(channel -> add(channel.name(), "channel"));
+        addEvents();
+    }
+
+    /** Instances of one template that are called {@code Left} and {@code Right} count as its first and its second. */
+    private void numberTheUnnumbered() {
+        Map<String, Integer> counts = new HashMap<>();
+        for (Automaton process : network.processes()) {
+            if (!NUMBER.matcher(process.name()).find()) {
+                String template = process.drawing().template();
+                aliases.put(process.name(), template + "{" + counts.merge(template, 1, Integer::sum) + "}");
+            }
+        }
+    }
+
+    private void addEvents() {
+        network.rules().forEach(rule -> rule.parties().forEach(party -> events.put(party.event(), "")));
+        for (Automaton process : network.processes()) {
+            for (Automaton.Edge edge : process.edges()) {
+                if (edge.sync() instanceof Automaton.Sync.Event event) {
+                    events.put(event.event(), event.name());
+                }
+            }
+        }
+        for (int event = 0; !events.isEmpty() && event <= events.lastKey(); event++) {
+            add(events.getOrDefault(event, ""), "event");
+        }
+    }
+
+    private void add(String text, String kind) {
+
+        Matcher matcher = NUMBER.matcher(withAlias(text));
+        StringBuilder pattern = new StringBuilder();
+        List<Integer> numbers = new ArrayList<>();
+        List<String> axes = new ArrayList<>();
+        while (matcher.find()) {
+            matcher.appendReplacement(pattern, "");
+            numbers.add(Integer.parseInt(matcher.group()));
+            axes.add(pattern.toString());
+            pattern.append(HOLE);
+        }
+        Name name = new Name(matcher.appendTail(pattern) + " " + kind, List.copyOf(numbers));
+        if (partOfName.containsKey(name)) {
+            name = new Name(name.pattern() + names.size(), name.numbers());
+        }
+        axesOfPattern.putIfAbsent(name.pattern(), axes);
+        partOfName.put(name, names.size());
+        names.add(name);
+    }
+
+    int process(int process) {
+        return network.locationIndex(process);
+    }
+
+    int clock(int clock) {
+        return network.stateLength() + clock;
+    }
+
+    int channel(int channel) {
+        return clock(network.clocks().size()) + channel;
+    }
+
+    int event(int event) {
+        return channel(network.channels().size()) + event;
+    }
+
+    int scratch(int cell) {
+        return names.size() + cell;
+    }
+
+    /** How many parts have names. */
+    int named() {
+        return names.size();
+    }
+
+    boolean isCell(int part) {
+        return part < process(0);
+    }
+
+    boolean isProcess(int part) {
+        return !isCell(part) && part < clock(0);
+    }
+
+    boolean isConstant(int part) {
+        return part >= named() && network.scratch().variableOf(part - named()).constant();
+    }
+
+    Name nameOf(int part) {
+        return names.get(part);
+    }
+
+    /** One for each number in the name. */
+    List<String> axesOf(int part) {
+        return requireNonNull(axesOfPattern.get(nameOf(part).pattern()));
+    }
+
+    /** The pattern of a cell's name, or the axis that follows the beginning of any name. */
+    String patternOf(String text) {
+        return NUMBER.matcher(withAlias(text)).replaceAll(String.valueOf(HOLE));
+    }
+
+    private String withAlias(String text) {
+        String owner = text.indexOf('.') < 0 ? text : text.substring(0, text.indexOf('.'));
+        return aliases.getOrDefault(owner, owner) + text.substring(owner.length());
+    }
+
+    /** The last word of an axis, as {@code a} in {@code P(#).a[}. */
+    static String stemOf(String axis) {
+        return axis.replaceAll("[^\\p{L}]+$", "").replaceAll(".*\\.", "");
+    }
+
+    OptionalInt find(Name name) {
+        Integer part = partOfName.get(name);
+        return part == null ? OptionalInt.empty() : OptionalInt.of(part);
+    }
+
+    /** What a cell has in common with its like in other processes, or in other elements of its array. */
+    Object familyOf(int part) {
+        if (part < named()) {
+            return nameOf(part).pattern();
+        }
+        LocalStorage.Variable variable = network.scratch().variableOf(part - named());
+        return List.of(variable.position().source(), variable.position().offset(), part - named() - variable.first());
+    }
+
+    /** As the user knows it. */
+    String describe(int part) {
+        if (isCell(part)) {
+            return network.cells().get(part).name();
+        } else if (isProcess(part)) {
+            return network.processes().get(part - process(0)).name();
+        } else if (part < channel(0)) {
+            return network.clocks().get(part - clock(0));
+        }
+        return part < event(0)
+                ? network.channels().get(part - channel(0)).name()
+                : events.getOrDefault(part - event(0), "");
+    }
+}

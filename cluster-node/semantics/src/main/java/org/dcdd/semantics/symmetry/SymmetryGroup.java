@@ -1,0 +1,196 @@
+package org.dcdd.semantics.symmetry;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.dcdd.model.Network;
+import org.dcdd.model.StateAccess;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All permutations within some sets of identities, each of which has been proved a symmetry. The identities of all sets
+ * are numbered in one row, from 0, and a permutation is the array of their images.
+ */
+public final class SymmetryGroup {
+    public static final SymmetryGroup NONE =
+            new SymmetryGroup(null, List.of(), new IndexedVariable[0], new IndexedVariable[0]);
+
+    /** Interchangeable identities of one sort, under the name of something that they number. */
+    public record Identities(String name, int sort, boolean numbersProcesses, List<Integer> values) {
+        Identities with(List<Integer> some) {
+            return new Identities(name, sort, numbersProcesses, some);
+        }
+    }
+
+    /** One for each int of the discrete state, and one for each clock. */
+    final IndexedVariable[] slots;
+
+    final IndexedVariable[] clocks;
+
+    private final @Nullable ScalarsetTypes sorts;
+    private final List<Identities> sets;
+
+    private SymmetryGroup(
+            @Nullable ScalarsetTypes sorts, List<Identities> sets, IndexedVariable[] slots, IndexedVariable[] clocks) {
+        this.sorts = sorts;
+        this.sets = sets;
+        this.slots = slots;
+        this.clocks = clocks;
+    }
+
+    /** A {@code meta} cell has its initial value between steps, so no renaming touches it. */
+    static SymmetryGroup of(ScalarsetTypes sorts, List<Identities> sets) {
+        SymbolTable parts = sorts.places.parts;
+        IndexedVariables items = new IndexedVariables(sorts, sets);
+        return new SymmetryGroup(
+                sorts,
+                List.copyOf(sets),
+                IntStream.range(0, parts.clock(0))
+                        .mapToObj(slot -> parts.isCell(slot)
+                                        && parts.network.cells().get(slot).metaVariable() != null
+                                ? IndexedVariables.fixed(slot)
+                                : items.of(slot, slot))
+                        .toArray(IndexedVariable[]::new),
+                IntStream.range(0, parts.network.clocks().size())
+                        .mapToObj(clock -> items.of(parts.clock(clock), clock))
+                        .toArray(IndexedVariable[]::new));
+    }
+
+    public List<Identities> sets() {
+        return sets;
+    }
+
+    public boolean isTrivial() {
+        return sets.isEmpty();
+    }
+
+    /**
+     * Whether a renaming may change a reachable state. It cannot if it moves only cells that no edge writes, such as the unused
+     * part of an array, since the proof has shown that they start alike.
+     */
+    public boolean mayChangeStates() {
+        if (sorts == null) {
+            return false;
+        }
+        Network network = sorts.places.parts.network;
+        List<IndexedVariable> owned =
+                Arrays.stream(slots).filter(slot -> slot.owners.length > 0).toList();
+        if (Arrays.stream(slots).anyMatch(IndexedVariable::mayHoldIdentity)
+                || Arrays.stream(clocks).anyMatch(clock -> clock.owners.length > 0)
+                || owned.stream().anyMatch(slot -> slot.index >= network.cells().size())) {
+            return true;
+        }
+        StateAccess updates = new StateAccess();
+        network.processes().forEach(process -> process.edges().forEach(edge -> updates.with(edge.update())));
+        return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index));
+    }
+
+    /** The permutation that moves nothing. */
+    public int[] unmoved() {
+        return IntStream.range(
+                        0, sets.stream().mapToInt(set -> set.values().size()).sum())
+                .toArray();
+    }
+
+    /** For each identity, the index of its set. */
+    public int[] setOfIdentity() {
+        return IntStream.range(0, sets.size())
+                .flatMap(set -> sets.get(set).values().stream().mapToInt(value -> set))
+                .toArray();
+    }
+
+    /** The identities in the name of an int of the discrete state. */
+    public int[] ownersOfSlot(int slot) {
+        return isTrivial() ? new int[0] : slots[slot].owners.clone();
+    }
+
+    public int[] ownersOfClock(int clock) {
+        return isTrivial() ? new int[0] : clocks[clock].owners.clone();
+    }
+
+    /** The permutation in which an identity changes places with the next, which must be of its set. */
+    public int[] swapAfter(int identity) {
+        int[] permutation = unmoved();
+        permutation[identity]++;
+        permutation[identity + 1]--;
+        return permutation;
+    }
+
+    public int imageOfClock(int clock, int[] permutation) {
+        return clocks[clock].image(permutation);
+    }
+
+    public int imageOfSlot(int slot, int[] permutation) {
+        return slots[slot].image(permutation);
+    }
+
+    /** The value by which a slot would hold an identity, if it holds those of that sort. */
+    public OptionalInt valueFor(int slot, int identity) {
+        IndexedVariable item = slots[slot];
+        return item.mayHoldIdentity() && item.identityIn(item.valueFor(identity)) == identity
+                ? OptionalInt.of(item.valueFor(identity))
+                : OptionalInt.empty();
+    }
+
+    /** The target must be another array than the source. */
+    public void rename(int[] discrete, int[] permutation, int[] target) {
+        System.arraycopy(discrete, 0, target, 0, discrete.length);
+        for (IndexedVariable slot : slots) {
+            target[slot.image(permutation)] = slot.renamedValue(discrete[slot.index], permutation);
+        }
+    }
+
+    /** Fills in the new number of each clock. One that the search has added to the model's keeps its own. */
+    public void renumberClocks(int[] permutation, int[] images) {
+        for (int clock = 0; clock < images.length; clock++) {
+            images[clock] = clock < clocks.length ? clocks[clock].image(permutation) : clock;
+        }
+    }
+
+    /** The edges that do in a renamed state what these do in the original. Only one thread may ask. */
+    public List<CompiledEdge> rename(List<CompiledEdge> moves, int[] permutation, CompiledNetwork program) {
+        if (sorts == null || Arrays.equals(permutation, unmoved())) {
+            return moves;
+        }
+        sorts.places.patience.allow(Long.MAX_VALUE / 2);
+        Permutation renaming = renamingOf(sorts, permutation);
+        NormalFormTable table = new NormalFormTable(sorts);
+        return moves.stream()
+                .map(move -> counterpart(move, program.moves(renaming.process(move.process())), table, renaming))
+                .toList();
+    }
+
+    /** Of edges that mean the same, one that was drawn as the same arrow is best. */
+    private static CompiledEdge counterpart(
+            CompiledEdge move, List<CompiledEdge> candidates, NormalFormTable table, Permutation renaming) {
+        Map<Integer, CompiledEdge> byForm = new HashMap<>();
+        candidates.stream()
+                .filter(other -> other.edge().source() == move.edge().source()
+                        && other.edge().target() == move.edge().target())
+                .sorted(Comparator.comparing(
+                        other -> !other.edge().arcs().equals(move.edge().arcs())))
+                .forEach(other -> byForm.putIfAbsent(table.written.of(other.edge()), other));
+        return requireNonNull(
+                byForm.get(new NormalForms(table, renaming).of(move.edge())), "a proved symmetry has failed");
+    }
+
+    private Permutation renamingOf(ScalarsetTypes known, int[] permutation) {
+        List<Integer> values =
+                sets.stream().flatMap(set -> set.values().stream()).toList();
+        int[] setOf = setOfIdentity();
+        Map<Integer, Map<Integer, Integer>> moves = new HashMap<>();
+        for (int identity = 0; identity < permutation.length; identity++) {
+            moves.computeIfAbsent(sets.get(setOf[identity]).sort(), unused -> new HashMap<>())
+                    .put(values.get(identity), values.get(permutation[identity]));
+        }
+        return new Permutation(known, moves);
+    }
+}

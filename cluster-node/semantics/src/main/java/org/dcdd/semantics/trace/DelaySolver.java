@@ -1,0 +1,68 @@
+package org.dcdd.semantics.trace;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+
+/** Finds the earliest times for a path. Its unknowns are the delays, one for each step. */
+abstract class DelaySolver {
+    private boolean closed;
+
+    /** The delay of each step, or nothing if no run follows the path and ends within the last constraints. */
+    static Optional<List<Fraction>> of(
+            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
+        return solve(path, dimension, atEnd, traceBudget, false);
+    }
+
+    /** Whether delays would fit if no constraint were strict. */
+    static boolean existsInClosure(
+            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
+        return solve(path, dimension, atEnd, traceBudget, true).isPresent();
+    }
+
+    private static Optional<List<Fraction>> solve(
+            List<SymbolicStep.Timing> path,
+            int dimension,
+            Constraints atEnd,
+            TraceMemoryBudget traceBudget,
+            boolean closed) {
+        boolean stopwatches =
+                path.stream().anyMatch(step -> step.delays() && !step.stopped().isEmpty());
+        DelaySolver schedule =
+                stopwatches ? new SimplexSolver(dimension, traceBudget) : new DifferenceSolver(dimension, traceBudget);
+        schedule.closed = closed;
+        for (SymbolicStep.Timing step : path) {
+            schedule.require(step.guard());
+            step.assignments().forEach(schedule::assign);
+            schedule.require(step.entry());
+            schedule.delay(step.delays(), step.stopped());
+            schedule.require(step.exit());
+        }
+        schedule.require(atEnd);
+        return schedule.solve();
+    }
+
+    private void require(Constraints constraints) {
+        for (int at = 0; at < constraints.size(); at++) {
+            require(
+                    constraints.left(at),
+                    constraints.right(at),
+                    Bounds.value(constraints.bound(at)),
+                    !closed && Bounds.isStrict(constraints.bound(at)));
+        }
+    }
+
+    abstract void require(int left, int right, int value, boolean strict);
+
+    abstract void assign(SymbolicStep.Assignment assignment);
+
+    /** Adds one unknown, which must be zero unless time may pass. */
+    abstract void delay(boolean mayPass, BitSet stopped);
+
+    abstract Optional<List<Fraction>> solve();
+}

@@ -1,0 +1,174 @@
+package org.dcdd.semantics.trace;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.agrona.collections.IntArrayList;
+import org.agrona.collections.LongArrayList;
+import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+
+/**
+ * While all clocks run, a clock is the time since some earlier moment plus an offset, so every constraint bounds the
+ * distance of two moments. The earliest moments are then longest paths. A strict bound adds an infinitesimal, which gets
+ * its size at the end.
+ */
+final class DifferenceSolver extends DelaySolver {
+    private static final int NONE = -1;
+
+    /** A list that grows by half holds its old array and its new one at once. */
+    private static final int PRECEDENCE_BYTES = 40;
+
+    private static final int MOMENT_BYTES = 32;
+
+    private final TraceMemoryBudget traceBudget;
+
+    // A precedence says that the moment `later` is at least `gap` after another, and more if it is strict. Those that
+    // follow
+    // one moment form a linked list, from `firstAfter` through `next`.
+    private final IntArrayList firstAfter = new IntArrayList(16, Integer.MIN_VALUE);
+    private final IntArrayList next = new IntArrayList(16, Integer.MIN_VALUE);
+    private final IntArrayList later = new IntArrayList();
+    private final LongArrayList gap = new LongArrayList();
+    private final BitSet strict = new BitSet();
+    private final int[] startedAt;
+    private final long[] offset;
+    private long[] whole = {};
+    private int[] infinitesimals = {};
+
+    DifferenceSolver(int dimension, TraceMemoryBudget traceBudget) {
+        this.traceBudget = traceBudget;
+        startedAt = new int[dimension];
+        offset = new long[dimension];
+        firstAfter.addInt(NONE);
+    }
+
+    @Override
+    void require(int left, int right, int value, boolean isStrict) {
+        precede(startedAt[right], startedAt[left], offset[left] - offset[right] - value, isStrict);
+    }
+
+    private void precede(int earlier, int moment, long distance, boolean isStrict) {
+        traceBudget.take(PRECEDENCE_BYTES);
+        strict.set(next.size(), isStrict);
+        next.addInt(firstAfter.setInt(earlier, later.size()));
+        later.addInt(moment);
+        gap.addLong(distance);
+    }
+
+    @Override
+    void assign(SymbolicStep.Assignment assignment) {
+        startedAt[assignment.clock()] = startedAt[assignment.source()];
+        offset[assignment.clock()] = offset[assignment.source()] + assignment.offset();
+    }
+
+    @Override
+    void delay(boolean mayPass, BitSet stopped) {
+        int before = startedAt[0]++;
+        traceBudget.take(MOMENT_BYTES);
+        firstAfter.addInt(NONE);
+        precede(before, before + 1, 0, false);
+        if (!mayPass) {
+            precede(before + 1, before, 0, false);
+        }
+    }
+
+    @Override
+    Optional<List<Fraction>> solve() {
+        if (!findEarliest()) {
+            return Optional.empty();
+        }
+        long parts = 1;
+        while (!holdsWith(parts)) {
+            parts *= 2;
+        }
+        return Optional.of(delaysBetween(whole, infinitesimals, Fraction.of(1, parts)));
+    }
+
+    /** A view, since fractions take many times the memory of the moments. */
+    private static List<Fraction> delaysBetween(long[] whole, int[] infinitesimals, Fraction unit) {
+        return new AbstractList<>() {
+            @Override
+            public Fraction get(int step) {
+                return Fraction.of(whole[step + 1] - whole[step])
+                        .plus(unit.times(Fraction.of((long) infinitesimals[step + 1] - infinitesimals[step])));
+            }
+
+            @Override
+            public int size() {
+                return whole.length - 1;
+            }
+        };
+    }
+
+    /** Always settles the earliest changed moment first, which on a path means little backtracking. */
+    private boolean findEarliest() {
+        int count = firstAfter.size();
+        whole = new long[count];
+        infinitesimals = new int[count];
+        int[] pushedBy = new int[count];
+        Arrays.fill(pushedBy, NONE);
+        BitSet changed = new BitSet();
+        changed.set(0, count);
+        // The bit after the last moment stays set, so that clearing another never scans the set for its length.
+        changed.set(count);
+        long rounds = 0;
+        for (int moment = 0; moment < count; ) {
+            traceBudget.check();
+            changed.clear(moment);
+            int earliest = moment;
+            for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
+                int pushed = later.getInt(at);
+                long time = whole[moment] + gap.getLong(at);
+                int extra = infinitesimals[moment] + (strict.get(at) ? 1 : 0);
+                if (time > whole[pushed] || (time == whole[pushed] && extra > infinitesimals[pushed])) {
+                    whole[pushed] = time;
+                    infinitesimals[pushed] = extra;
+                    pushedBy[pushed] = moment;
+                    changed.set(pushed);
+                    earliest = Math.min(earliest, pushed);
+                }
+            }
+            moment = changed.nextSetBit(earliest);
+            if (++rounds % count == 0 && hasCycle(pushedBy)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Moments that push each other round a cycle would do so for ever. */
+    private static boolean hasCycle(int[] pushedBy) {
+        int[] seenFrom = new int[pushedBy.length];
+        Arrays.fill(seenFrom, NONE);
+        for (int start = 0; start < pushedBy.length; start++) {
+            int moment = start;
+            while (moment != NONE && seenFrom[moment] == NONE) {
+                seenFrom[moment] = start;
+                moment = pushedBy[moment];
+            }
+            if (moment != NONE && seenFrom[moment] == start) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the infinitesimal can be as large as one part in so many. */
+    private boolean holdsWith(long parts) {
+        traceBudget.check();
+        for (int moment = 0; moment < firstAfter.size(); moment++) {
+            for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
+                int pushed = later.getInt(at);
+                long spare = Math.min(Integer.MAX_VALUE, whole[pushed] - whole[moment] - gap.getLong(at));
+                if (spare * parts + infinitesimals[pushed] - infinitesimals[moment] < (strict.get(at) ? 1 : 0)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

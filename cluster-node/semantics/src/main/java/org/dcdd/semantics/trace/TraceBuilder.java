@@ -1,0 +1,218 @@
+package org.dcdd.semantics.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.agrona.collections.Long2LongHashMap;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Range;
+import org.dcdd.model.code.CompiledEdge;
+import org.dcdd.model.code.CompiledNetwork;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.RegionEquivalence;
+import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.Trace;
+import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symbolic.PathFault;
+import org.dcdd.semantics.symbolic.SymbolicPath;
+import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Federation;
+import org.dcdd.zone.LuBounds;
+import org.dcdd.zone.MinimalConstraints;
+
+/**
+ * Turns symbolic paths into traces. Every method throws {@link NoTraceException} unless it finds a run that replays. For an exact
+ * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious. All work counts against the
+ * path's {@link TraceMemoryBudget}, and ends with a {@link Stop} at a limit.
+ */
+public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
+    /** Up to this many rounds, a cycle must close in the regions of the model's one largest constant. */
+    private static final int ROUNDS_FOR_FINE_REGIONS = 16;
+
+    private static final int MAX_UNROLLED_STEPS = 1_000_000;
+
+    /** For a step's place in the list of timings, its delay, and the hash of its region. */
+    private static final int STEP_BYTES = 64;
+
+    /** No run was found that follows a path. */
+    public static final class NoTraceException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public NoTraceException(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    /**
+     * What a maximal run must show: the premise at the end of the prefix, and the kept condition from there on.
+     *
+     * @param prefix empty if the run starts in an initial state
+     */
+    public record Claim(SymbolicPath prefix, Condition premise, Condition kept) {}
+
+    /** @param where the valuations of the path's last zone that satisfy the target */
+    public Trace reaching(SymbolicPath path, Federation where, Condition target) {
+        return replayed(() -> {
+            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
+            replay.expect(target);
+            return replay.end(Trace.Ending.REACHED);
+        });
+    }
+
+    /** A run that ends by waiting for ever, all the while in the target. */
+    public Trace idling(SymbolicPath path, Federation where, Condition target) {
+        return replayed(() -> {
+            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
+            replay.keep(target);
+            return replay.end(Trace.Ending.WAITS_FOR_EVER);
+        });
+    }
+
+    /**
+     * Whether the runs along a path come arbitrarily near to some valuations, given that there is such a run at all. Their delays
+     * form a convex set, whose closure is what the same constraints allow if none is strict.
+     */
+    public boolean approaches(SymbolicPath path, Constraints end) {
+        return DelaySolver.existsInClosure(
+                path.timings(), abstraction.dimension(), end, path.traceBudget().forAttempt());
+    }
+
+    /** The path must not be empty. */
+    public Trace failing(PathFault fault) {
+        SymbolicPath path = fault.path();
+        return replayed(() -> play(path, path.timings(), fault.conditions(), noClaim(path), unused -> false)
+                .end(Trace.Ending.FAULT));
+    }
+
+    private static Claim noClaim(SymbolicPath path) {
+        return new Claim(SymbolicPath.empty(path.traceBudget()), Condition.always(), Condition.always());
+    }
+
+    public Trace keeping(MaximalPath maximal, Claim claim) {
+        SymbolicPath path = claim.prefix().plus(maximal.steps());
+        if (maximal instanceof MaximalPath.Lasso lasso) {
+            return replayed(() -> cycling(path, claim.prefix().size() + lasso.cycleStart(), claim));
+        }
+        List<Constraints> ends = maximal instanceof MaximalPath.TimeLock lock
+                ? constraintsOf(lock.locked())
+                : List.of(new Constraints());
+        Trace.Ending ending =
+                maximal instanceof MaximalPath.TimeLock ? Trace.Ending.TIME_LOCK : Trace.Ending.WAITS_FOR_EVER;
+        return replayed(
+                () -> play(path, path.timings(), ends, claim, unused -> false).end(ending));
+    }
+
+    /** The symbolic cycle can be run any number of times, and regions are finite, so some region must come again. */
+    private Trace cycling(SymbolicPath once, int cycleStart, Claim claim) {
+        if (abstraction.inexactness().isPresent()) {
+            throw new NoTraceException("regions do not show that a cycle can be repeated");
+        }
+        List<SymbolicStep.Timing> path = new ArrayList<>(once.timings());
+        List<SymbolicStep.Timing> cycle = List.copyOf(path.subList(cycleStart, path.size()));
+        for (int rounds = 1; rounds <= 2 * ROUNDS_FOR_FINE_REGIONS || path.size() <= MAX_UNROLLED_STEPS; rounds *= 2) {
+            IntStream.range(0, rounds).forEach(round -> path.addAll(cycle));
+            RegionEquivalence regions = regions(rounds <= ROUNDS_FOR_FINE_REGIONS);
+            // Only hashes are kept. The replay compares the regions themselves before it accepts the cycle.
+            Long2LongHashMap firstSeen = new Long2LongHashMap(-1);
+            int[] loopStart = {-1};
+            Replay replay = play(once, path, List.of(new Constraints()), claim, sofar -> {
+                loopStart[0] = (int) firstSeen.put(hash(regions.of(sofar.state())), sofar.length());
+                return loopStart[0] >= 0;
+            });
+            if (loopStart[0] >= 0) {
+                return replay.endInCycle(loopStart[0], regions);
+            }
+        }
+        throw new NoTraceException("the cycle does not close within " + MAX_UNROLLED_STEPS + " steps");
+    }
+
+    private static long hash(long[] region) {
+        long hash = region.length;
+        for (long number : region) {
+            hash = (hash ^ number) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+        }
+        return hash;
+    }
+
+    private RegionEquivalence regions(boolean fine) {
+        List<RegionEquivalence.Difference> differences = abstraction.allDiagonals().stream()
+                .map(diagonal -> new RegionEquivalence.Difference(
+                        diagonal.left(),
+                        diagonal.right(),
+                        new Range(Bounds.value(diagonal.first()), Bounds.value(diagonal.last()))))
+                .toList();
+        LuBounds bounds = new LuBounds(abstraction.dimension());
+        int largest = abstraction.largestConstant();
+        return new RegionEquivalence(
+                discrete -> {
+                    abstraction.boundsAt(discrete, bounds);
+                    return IntStream.range(0, abstraction.dimension())
+                            .map(clock -> fine ? largest : Math.max(bounds.lower(clock), bounds.upper(clock)))
+                            .toArray();
+                },
+                differences);
+    }
+
+    /**
+     * @param path gives the start and the quota
+     * @param steps those of the path, perhaps with its cycle repeated
+     * @param stop is asked after each action that follows the prefix, and may end the run early
+     */
+    private Replay play(
+            SymbolicPath path,
+            List<SymbolicStep.Timing> steps,
+            List<Constraints> ends,
+            Claim claim,
+            Predicate<Replay> stop) {
+        TraceMemoryBudget traceBudget = path.traceBudget();
+        traceBudget.take((long) STEP_BYTES * steps.size());
+        List<Fraction> delays = delays(steps, ends, traceBudget);
+        Replay replay = new Replay(program, path.start(), traceBudget);
+        for (int at = 0; at < steps.size(); at++) {
+            List<CompiledEdge> moves = steps.get(at).moves();
+            if (at == claim.prefix().size()) {
+                replay.expect(claim.premise());
+                replay.keep(claim.kept());
+            }
+            if (!moves.isEmpty()) {
+                replay.take(moves);
+            }
+            if ((at == 0 || !moves.isEmpty()) && at >= claim.prefix().size() && stop.test(replay)) {
+                break;
+            }
+            replay.await(delays.get(at));
+        }
+        return replay;
+    }
+
+    /** Of the valuations at the end, only some are real ones; the others are only simulated by them. */
+    private List<Fraction> delays(
+            List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget traceBudget) {
+        return possibleEnds.stream()
+                .map(end -> DelaySolver.of(timings, abstraction.dimension(), end, traceBudget.forAttempt()))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .flatMap(Function.identity())
+                .orElseThrow(() -> new NoTraceException("no delays fit the path"));
+    }
+
+    private static List<Constraints> constraintsOf(Federation federation) {
+        return federation.zones().stream().map(MinimalConstraints::of).toList();
+    }
+
+    private static Trace replayed(Supplier<Trace> replay) {
+        try {
+            return replay.get();
+        } catch (Replay.Rejected rejected) {
+            throw new NoTraceException(String.valueOf(rejected.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.dcdd.semantics.values;
+
+import java.util.List;
+import org.dcdd.model.ModelFault;
+import org.dcdd.model.Query;
+import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.model.code.IntegerOverflow;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.symbolic.StatePredicate;
+import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.zone.Dbm;
+import org.dcdd.zone.Federation;
+
+/** One gauge for each subject of a query, behind the query's filter. */
+public final class ValueCollectors {
+    /** In place of a search's node, for a state to which no path will be asked for. */
+    public static final long NO_NODE = -1;
+
+    private final List<ValueCollector> all;
+
+    private final StatePredicate filter;
+    private final EvaluationContext machine;
+    private Federation faulty = Federation.EMPTY;
+
+    public ValueCollectors(SymbolicSemantics semantics, Abstraction abstraction, Query.Measure query) {
+        filter = new StatePredicate(semantics, abstraction.dimension(), query.filter());
+        machine = new EvaluationContext(semantics.network());
+        all = query.subjects().stream()
+                .map(subject ->
+                        new ValueCollector(semantics, abstraction.inexactness().isEmpty(), query, subject))
+                .toList();
+    }
+
+    /** In the order of the subjects. */
+    public List<ValueCollector> all() {
+        return all;
+    }
+
+    /** Tells whether any gauge has learnt something. */
+    public boolean read(int[] discrete, Dbm zone, long node) {
+        faulty = Federation.EMPTY;
+        if (filter.holdsThroughout(discrete, zone)) {
+            return readAll(discrete, zone, zone, node);
+        }
+        boolean learnt = false;
+        for (Dbm part : filter.where(discrete, zone).zones()) {
+            learnt |= readAll(discrete, part, zone, node);
+        }
+        return learnt;
+    }
+
+    /** After {@link #read} has thrown a fault: the valuations that meet it. */
+    public Federation faultCondition() {
+        return faulty.isEmpty() ? filter.faultCondition() : faulty;
+    }
+
+    private boolean readAll(int[] discrete, Dbm zone, Dbm whole, long node) {
+        machine.load(discrete);
+        boolean learnt = false;
+        try {
+            for (int at = 0; at < all.size(); at++) {
+                learnt |= all.get(at).read(machine, zone, node);
+            }
+        } catch (ModelFault | IntegerOverflow fault) {
+            faulty = filter.where(discrete, whole);
+            throw fault.within("in the query");
+        }
+        return learnt;
+    }
+}

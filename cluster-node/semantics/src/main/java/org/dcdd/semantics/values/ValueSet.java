@@ -1,0 +1,86 @@
+package org.dcdd.semantics.values;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.diagram.memory.WordBuffer;
+
+/**
+ * A union of intervals on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is kept
+ * as a half-open range.
+ */
+public final class ValueSet {
+    /** The end of a range that has none. */
+    static final long ENDLESS = Long.MAX_VALUE;
+
+    private final TreeMap<Long, Long> endOfStart = new TreeMap<>();
+
+    /** Tells whether the set has grown. */
+    public boolean add(long from, long to) {
+        long start = from;
+        long end = to;
+        Map.Entry<Long, Long> before = endOfStart.floorEntry(end);
+        if (before != null && before.getKey() <= start && before.getValue() >= end) {
+            return false;
+        }
+        while (before != null && before.getValue() >= start) {
+            start = Math.min(start, before.getKey());
+            end = Math.max(end, before.getValue());
+            endOfStart.remove(before.getKey());
+            before = endOfStart.floorEntry(end);
+        }
+        endOfStart.put(start, end);
+        return true;
+    }
+
+    void writeTo(WordBuffer out) {
+        out.writeInt(endOfStart.size());
+        endOfStart.forEach((start, end) -> {
+            out.writeLong(start);
+            out.writeLong(end);
+        });
+    }
+
+    void addFrom(WordBuffer in) {
+        for (int count = in.readCount(1); count > 0; count--) {
+            long start = in.readLong();
+            long end = in.readLong();
+            MalformedDataException.require(start < end, "an empty range of values");
+            add(start, end);
+        }
+    }
+
+    boolean includes(long start, long end) {
+        Map.Entry<Long, Long> range = endOfStart.floorEntry(start);
+        return range != null && range.getValue() >= end;
+    }
+
+    boolean isEmpty() {
+        return endOfStart.isEmpty();
+    }
+
+    long start() {
+        return endOfStart.firstKey();
+    }
+
+    long end() {
+        return requireNonNull(endOfStart.lastEntry()).getValue();
+    }
+
+    /** @param whole whether the values are integers, so that neighbours form one interval */
+    public List<Interval> intervals(boolean whole) {
+        ValueSet joined = new ValueSet();
+        endOfStart.forEach((start, end) -> joined.add(start, whole ? end + 1 : end));
+        return joined.endOfStart.entrySet().stream()
+                .map(range -> interval(range.getKey(), whole ? range.getValue() - 1 : range.getValue()))
+                .toList();
+    }
+
+    private static Interval interval(long start, long end) {
+        boolean endless = end == ENDLESS;
+        return new Interval(start >> 1, (start & 1) == 0, endless ? null : end >> 1, !endless && (end & 1) == 1);
+    }
+}
