@@ -1,70 +1,57 @@
 package org.dcdd.harness.fuzz;
 
-import static org.dcdd.harness.Checkout.ROOT;
-
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Random;
 
-/** Runs long campaigns for the script {@code test-harness/fuzz}. It exits with 1 if one of them finds something. */
+/** The entry points for Jazzer, which finds them by name, and for the script {@code test-harness/fuzz}. */
 public final class Fuzz {
-    private static final Pattern DURATION = Pattern.compile("(\\d{1,6})([smh])");
-    private static final int FRAMES_SHOWN = 12;
+    private static final int SCRIPTS_PER_SEED = 4;
+
+    private static FuzzTarget target;
 
     private Fuzz() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException {
-        List<Target> targets = List.of(Target.values());
-        Duration duration = Duration.ofMinutes(1);
-        for (String argument : arguments) {
-            if (DURATION.matcher(argument).matches()) {
-                duration = Duration.parse("PT" + argument);
-            } else {
-                targets = Stream.of(Target.values())
-                        .filter(target -> target.toString().equals(argument))
-                        .toList();
-            }
-            if (targets.isEmpty()) {
-                System.err.println("usage: fuzz [READER] [DURATION], with a reader of " + List.of(Target.values())
-                        + " and a duration such as 30s or 10m");
-                System.exit(2);
-            }
-        }
-        long seed = Long.parseLong(System.getenv().getOrDefault("DCDD_FUZZ_SEED", "" + System.currentTimeMillis()));
-        boolean found = false;
-        for (Target target : targets) {
-            found |= fuzz(target, duration, seed);
-        }
-        System.exit(found ? 1 : 0);
+    /** @param arguments the target's name */
+    public static void fuzzerInitialize(String[] arguments) {
+        target = FuzzTarget.named(arguments[0]);
     }
 
-    private static boolean fuzz(Target target, Duration duration, long seed) throws IOException, InterruptedException {
-        long end = System.nanoTime() + duration.toNanos();
-        Campaign.Result result =
-                new Campaign(target.subject, seed).run(tried -> System.nanoTime() - end < 0, Campaign.PATIENCE);
-        System.out.printf(
-                "%s, seed %d: %d inputs, %d loaded, %d refused, the slowest in %d ms, %d findings%n",
-                target,
-                seed,
-                result.tried(),
-                result.loaded(),
-                result.refused(),
-                result.slowest().toMillis(),
-                result.findings().size());
-        for (Campaign.Finding finding : result.findings()) {
-            Path folder = Files.createDirectories(ROOT.resolve("test-harness/target/fuzz"));
-            Path file = Files.write(folder.resolve(seed + "-" + finding.number() + "." + target), finding.input());
-            StringWriter trace = new StringWriter();
-            finding.failure().printStackTrace(new PrintWriter(trace));
-            System.out.println(file + ":");
-            trace.toString().lines().limit(FRAMES_SHOWN).forEach(System.out::println);
+    public static void fuzzerTestOneInput(byte[] input) {
+        target.read(target.fileOf(input));
+    }
+
+    /**
+     * {@code seed TARGET FOLDER} writes the first corpus. {@code expand TARGET FOLDER} replaces each finding that is an
+     * edit script by the file that it stands for, which stays the same when the seeds or the mutations change.
+     */
+    public static void main(String[] arguments) throws IOException {
+        target = FuzzTarget.named(arguments[1]);
+        Path folder = Files.createDirectories(Path.of(arguments[2]));
+        if (arguments[0].equals("seed")) {
+            writeSeeds(folder);
+        } else {
+            expandFindings(folder);
         }
-        return !result.findings().isEmpty();
+    }
+
+    private static void writeSeeds(Path corpus) throws IOException {
+        Random random = new Random(1);
+        for (int seed = 0; seed < target.seeds().size(); seed++) {
+            Files.write(corpus.resolve("seed-" + seed), target.seeds().get(seed));
+            for (int script = 0; script < SCRIPTS_PER_SEED; script++) {
+                Files.write(corpus.resolve("script-" + seed + "-" + script), FuzzTarget.script(seed, 1, random));
+            }
+        }
+    }
+
+    private static void expandFindings(Path findings) throws IOException {
+        try (DirectoryStream<Path> inputs = Files.newDirectoryStream(findings)) {
+            for (Path input : inputs) {
+                Files.write(input, target.fileOf(Files.readAllBytes(input)));
+            }
+        }
     }
 }

@@ -2,78 +2,85 @@ package org.dcdd.harness.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.dcdd.api.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
+/** The part of fuzzing that is quick and the same in every run. */
 class FuzzTest {
-    private static final int INPUTS = 300;
+    private static final int SCRIPTS = 300;
+
+    /** As large as the stack on which dcdd reads models. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    private static final Map<String, FuzzTarget> TARGETS = new ConcurrentHashMap<>();
 
     @ParameterizedTest
-    @EnumSource(Target.class)
-    void everySeedLoads(Target target) {
-        assertThat(target.subject.seeds().stream().map(target.subject::read)).containsOnly(true);
+    @FieldSource("org.dcdd.harness.fuzz.FuzzTarget#NAMES")
+    void everySeedLoads(String name) {
+        FuzzTarget target = target(name);
+        assertThat(target.seeds().stream().map(target::read)).containsOnly(true);
     }
 
     @ParameterizedTest
-    @EnumSource(Target.class)
-    void aDamagedFileLoadsOrIsRefusedWithAMessage(Target target) throws InterruptedException {
-        Campaign.Result result = new Campaign(target.subject, 1).run(tried -> tried < INPUTS, Campaign.PATIENCE);
-        for (Campaign.Finding finding : result.findings()) {
-            throw new AssertionError(
-                    "DCDD_FUZZ_SEED=1 test-harness/fuzz " + target + " saves input " + finding.number(),
-                    finding.failure());
+    @FieldSource("org.dcdd.harness.fuzz.FuzzTarget#NAMES")
+    void aMutatedSeedLoadsOrIsRefusedWithAMessage(String name) throws InterruptedException {
+        FuzzTarget target = target(name);
+        Random random = new Random(1);
+        int loaded = 0;
+        for (int i = 0; i < SCRIPTS; i++) {
+            byte[] script = FuzzTarget.script(i, 1 + random.nextInt(3), random);
+            loaded += read(target, script, "the edit script " + Arrays.toString(script)) ? 1 : 0;
         }
-        assertThat(result.loaded() + result.refused()).isEqualTo(INPUTS);
-        assertThat(result.refused()).isPositive();
+        assertThat(loaded).isStrictlyBetween(0, SCRIPTS);
+    }
+
+    /** A regression input has the name of its target as its extension. */
+    @Test
+    void everyRegressionInputLoadsOrIsRefusedWithAMessage() throws InterruptedException {
+        List<Source> inputs = Seeds.regressions();
+        assertThat(inputs).isNotEmpty();
+        for (Source input : inputs) {
+            read(target(input.name().substring(input.name().lastIndexOf('.') + 1)), input.bytes(), input.name());
+        }
     }
 
     @Test
-    void aFailureIsFoundOnceAndAgainWithTheSameSeed() throws InterruptedException {
-        Subject trusting = reading(input -> input[input[0]] == 0);
-        Campaign.Result first = new Campaign(trusting, 1).run(tried -> tried < INPUTS, Campaign.PATIENCE);
-        Campaign.Result second = new Campaign(trusting, 1).run(tried -> tried < INPUTS, Campaign.PATIENCE);
-        assertThat(first.findings()).singleElement().satisfies(finding -> {
-            assertThat(finding.failure()).isInstanceOf(ArrayIndexOutOfBoundsException.class);
-            assertThat(finding.input()).isEqualTo(second.findings().get(0).input());
-        });
-    }
-
-    @Test
-    void aHangIsAFinding() throws InterruptedException {
-        AtomicBoolean released = new AtomicBoolean();
-        Subject endless = reading(input -> {
-            while (!released.get()) {
-                Thread.onSpinWait();
+    void aCheckpointThatIsDamagedOrCutShortIsRefused() {
+        CheckpointTarget target = (CheckpointTarget) target("checkpoints");
+        Random random = new Random(1);
+        for (byte[] seed : target.seeds()) {
+            for (int i = 0; i < 4; i++) {
+                byte[] damaged = seed.clone();
+                damaged[random.nextInt(seed.length)] ^= (byte) (1 + random.nextInt(255));
+                assertThat(target.resumes(damaged)).isFalse();
+                assertThat(target.resumes(Arrays.copyOf(seed, random.nextInt(seed.length))))
+                        .isFalse();
             }
-            return true;
-        });
+        }
+    }
+
+    private static FuzzTarget target(String name) {
+        return TARGETS.computeIfAbsent(name, FuzzTarget::named);
+    }
+
+    private static boolean read(FuzzTarget target, byte[] input, String description) throws InterruptedException {
+        FutureTask<Boolean> reading = new FutureTask<>(() -> target.read(target.fileOf(input)));
+        Thread thread = new Thread(null, reading, "fuzz", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
         try {
-            assertThat(new Campaign(endless, 1)
-                            .run(tried -> tried < 1, Duration.ZERO)
-                            .findings())
-                    .singleElement()
-                    .satisfies(finding -> assertThat(finding.failure()).hasMessageContaining("still reading"));
-        } finally {
-            released.set(true);
+            return reading.get();
+        } catch (ExecutionException e) {
+            throw new AssertionError(description + " was neither loaded nor refused", e.getCause());
         }
-    }
-
-    private static Subject reading(Predicate<byte[]> reader) {
-        return new Subject() {
-            @Override
-            public List<byte[]> seeds() {
-                return List.of(new byte[] {1, 0, 0, 0});
-            }
-
-            @Override
-            public boolean read(byte[] input) {
-                return reader.test(input);
-            }
-        };
     }
 }

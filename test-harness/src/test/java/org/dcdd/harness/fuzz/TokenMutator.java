@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Changes a text by whole words and symbols. Most changes put like for like, so that many results get past the parser and
  * try the type checker and the analyses.
  */
-final class TokenMutator implements Mutator {
+final class TokenMutator {
     private static final Pattern TOKEN = Pattern.compile("(?s)\\w++|</?\\w++/?>?|(?:&\\w++;|[-+*/%<>=!&|^?])++|.");
 
     /** A name or a number, with the indices, arguments and fields that follow it. */
@@ -21,7 +21,7 @@ final class TokenMutator implements Mutator {
     private static final List<String> NUMBERS = List.of(
             "0 1 2 3 -1 31 32 4001 32767 32768 1000001 100000001 2147483647 2147483648 -2147483648 1e9 0.5".split(" "));
 
-    private static final List<String> ODDITIES = List.of(
+    private static final List<String> UNUSUAL_TEXTS = List.of(
             "≤",
             "−",
             "’",
@@ -87,8 +87,7 @@ final class TokenMutator implements Mutator {
                 .toList();
     }
 
-    @Override
-    public byte[] mutate(byte[] input) {
+    byte[] mutate(byte[] input) {
         String text = new String(input, StandardCharsets.UTF_8);
         if (random.nextInt(200) == 0) {
             return text.getBytes(
@@ -122,7 +121,10 @@ final class TokenMutator implements Mutator {
                 replaced(
                         text,
                         token,
-                        (random.nextBoolean() ? pick(ODDITIES) : pick(tokens).group() + " ") + token.group());
+                        (random.nextBoolean()
+                                        ? pick(UNUSUAL_TEXTS)
+                                        : pick(tokens).group() + " ")
+                                + token.group());
             case 12 -> text.substring(0, token.start()) + text.substring(token.start() + stretch.length());
             case 13 -> replaced(text, token, (stretch + " ").repeat(times(stretch)) + token.group());
             default -> withLinesChanged(text);

@@ -2,32 +2,33 @@ package org.dcdd.harness.fuzz;
 
 import java.util.List;
 import org.dcdd.api.Job;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Workplace;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
-import org.dcdd.runtime.budget.ProgressListener;
 
-/** Goes as far with a job as {@code dcdd check} does, and makes sure that every message can be shown. */
-final class Loading {
-    private Loading() {}
+/** Loads and analyses a job as {@code dcdd check} does, and checks that every message has a position and a cause. */
+final class LoadCheck {
+    private LoadCheck() {}
 
-    /** Whether the model and all its queries are sound. */
+    /** Whether the model and all its queries are valid. */
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            loaded.engine(Workplace.embedded(loaded.choices()), warning -> {}, ProgressListener.NONE);
-            loaded.model().warnings().forEach(Loading::requireLocated);
-            boolean sound = true;
+            JobExecution.embedded(
+                    loaded, Cancellation.withoutAdvice(), warning -> {}, (discrete, explored, waiting, bytes) -> {});
+            loaded.model().warnings().forEach(LoadCheck::requireLocated);
+            boolean valid = true;
             for (Query query : loaded.queries()) {
                 if (query.property() instanceof Query.Faulty faulty) {
                     requireExplained(faulty.faults());
-                    sound = false;
+                    valid = false;
                 }
             }
-            return sound;
+            return valid;
         } catch (InputException refusal) {
             requireExplained(refusal.faults());
             return false;
@@ -38,7 +39,7 @@ final class Loading {
         if (faults.isEmpty()) {
             throw new AssertionError("a refusal without a message");
         }
-        faults.forEach(Loading::requireLocated);
+        faults.forEach(LoadCheck::requireLocated);
     }
 
     private static void requireLocated(Diagnostic diagnostic) {
