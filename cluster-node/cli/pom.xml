@@ -29,6 +29,12 @@
       <groupId>org.dcdd</groupId>
       <artifactId>dcdd-actors</artifactId>
     </dependency>
+    <!-- Only "dcdd certificates" uses it. -->
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpkix-jdk18on</artifactId>
+      <version>1.87</version>
+    </dependency>
   </dependencies>
 
   <build>

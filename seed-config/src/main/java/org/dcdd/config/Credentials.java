@@ -32,9 +32,9 @@ import javax.net.ssl.X509TrustManager;
  * cluster that does not answer.
  */
 public final class Credentials {
-    static final String KEY = "tls.key";
-    static final String CERTIFICATE = "tls.crt";
-    static final String AUTHORITIES = "ca.crt";
+    public static final String KEY = "tls.key";
+    public static final String CERTIFICATE = "tls.crt";
+    public static final String AUTHORITIES = "ca.crt";
 
     private static final Map<String, String> SIGNATURES = Map.of("EC", "SHA256withECDSA", "RSA", "SHA256withRSA");
     /** What Java calls the key exchange of TLS 1.3 when it checks a certificate. */

@@ -9,7 +9,6 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.UnknownHostException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,15 +81,9 @@ public record Endpoint(String host, int port) {
             socket.setReuseAddress(true);
             socket.bind(new InetSocketAddress(InetAddress.getByName(host), port));
         } catch (IOException e) {
-            throw new StartFailure("cannot listen on " + this + " (" + describe(e)
+            throw new StartFailure("cannot listen on " + this + " (" + StartFailure.describe(e)
                     + "); choose a free port, and an address that this machine has");
         }
-    }
-
-    static String describe(IOException failure) {
-        return failure instanceof UnknownHostException
-                ? "unknown host"
-                : String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -108,7 +108,7 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
                 try {
                     return seed.dial();
                 } catch (IOException e) {
-                    failures.add(seed + " (" + Endpoint.describe(e) + ")");
+                    failures.add(seed + " (" + StartFailure.describe(e) + ")");
                 }
             }
             String cause = "cannot reach a member at " + String.join(" or ", failures);

@@ -3,22 +3,16 @@ package org.dcdd.config;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The text form of keys and certificates. */
+/** Reads keys and certificates from PEM files. */
 enum Pem {
     CERTIFICATE("CERTIFICATE", "certificate in PEM form"),
     PRIVATE_KEY("PRIVATE KEY", "unencrypted PKCS #8 key in PEM form");
-
-    private static final int LINE_LENGTH = 64;
 
     private final String begin;
     private final String end;
@@ -28,11 +22,6 @@ enum Pem {
         this.begin = "-----BEGIN " + label + "-----";
         this.end = "-----END " + label + "-----";
         this.description = description;
-    }
-
-    String text(byte[] content) {
-        Base64.Encoder lines = Base64.getMimeEncoder(LINE_LENGTH, new byte[] {'\n'});
-        return begin + "\n" + lines.encodeToString(content) + "\n" + end + "\n";
     }
 
     /**
@@ -52,7 +41,7 @@ enum Pem {
             }
             return blocks;
         } catch (IOException e) {
-            throw new StartFailure(file + ": cannot be read (" + describe(e) + ")");
+            throw new StartFailure(file + ": cannot be read (" + StartFailure.describe(e) + ")");
         } catch (IllegalArgumentException notBase64) {
             throw absentFrom(file);
         }
@@ -60,18 +49,5 @@ enum Pem {
 
     StartFailure absentFrom(Path file) {
         return new StartFailure(file + ": holds no " + description + ", or a damaged one");
-    }
-
-    /** The message of a file's exception is often just the file's name. */
-    static String describe(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "no such file";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied for the user " + System.getProperty("user.name");
-        }
-        return failure instanceof FileSystemException refusal && refusal.getReason() != null
-                ? refusal.getReason().toLowerCase(Locale.ROOT)
-                : Endpoint.describe(failure);
     }
 }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +27,12 @@ class TlsSettingTest {
     private final List<String> notices = new ArrayList<>();
 
     @BeforeEach
-    void makeCredentials() {
-        NewCredentials.write(folder, Instant.EPOCH, Instant.now().plus(Duration.ofDays(1)));
+    void copyCredentialsOfTheFirstRelease() throws IOException {
+        for (String name : List.of(Credentials.KEY, Credentials.CERTIFICATE, Credentials.AUTHORITIES)) {
+            try (InputStream in = getClass().getResourceAsStream("/released-credentials/" + name)) {
+                Files.copy(in, folder.resolve(name));
+            }
+        }
     }
 
     private JoinSettings prepare(NodeConfig config) {

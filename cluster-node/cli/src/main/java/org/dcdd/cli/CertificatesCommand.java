@@ -3,7 +3,6 @@ package org.dcdd.cli;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import org.dcdd.config.NewCredentials;
 import org.dcdd.model.source.CharacterNames;
 import picocli.CommandLine;
 
@@ -22,7 +21,7 @@ final class CertificatesCommand extends Subcommand {
         OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
         OffsetDateTime until = now.plusYears(VALID_YEARS);
         // Another machine's clock may be behind.
-        NewCredentials.write(folder, now.minusDays(1).toInstant(), until.toInstant());
+        CredentialsWriter.write(folder, now.minusDays(1).toInstant(), until.toInstant());
         console()
                 .out()
                 .println(CharacterNames.printable("the credentials in " + folder + " are valid until "

@@ -1,4 +1,4 @@
-package org.dcdd.config;
+package org.dcdd.cli;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +16,10 @@ import java.security.KeyPairGenerator;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.dcdd.config.Credentials;
+import org.dcdd.config.StartFailure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +34,7 @@ class CredentialsTest {
     Path root;
 
     private Path made(String name, Instant from, Instant until) {
-        NewCredentials.write(root.resolve(name), from, until);
+        CredentialsWriter.write(root.resolve(name), from, until);
         return root.resolve(name);
     }
 
@@ -39,15 +43,9 @@ class CredentialsTest {
     }
 
     private Path madeWithKeyOf(String algorithm) throws GeneralSecurityException, IOException {
-        Authority authority = new Authority(PAST, FUTURE);
         KeyPair keys = KeyPairGenerator.getInstance(algorithm).generateKeyPair();
-        Path folder = Files.createDirectory(root.resolve(algorithm));
-        Files.writeString(folder.resolve("ca.crt"), Pem.CERTIFICATE.text(authority.ownCertificate()));
-        Files.writeString(folder.resolve("tls.crt"), Pem.CERTIFICATE.text(authority.nodeCertificate(keys.getPublic())));
-        Files.writeString(
-                folder.resolve("tls.key"),
-                Pem.PRIVATE_KEY.text(keys.getPrivate().getEncoded()));
-        return folder;
+        CredentialsWriter.write(root.resolve(algorithm), new CertificateAuthority(PAST, FUTURE), keys);
+        return root.resolve(algorithm);
     }
 
     private static X509Certificate certificate(Path file) throws GeneralSecurityException, IOException {
@@ -80,11 +78,36 @@ class CredentialsTest {
     @ValueSource(strings = {"tls.key", "tls.crt", "ca.crt"})
     void nothingIsWrittenBesideOrOverAnExistingFile(String name) throws IOException {
         Path old = Files.writeString(root.resolve(name), "old");
-        assertThatThrownBy(() -> NewCredentials.write(root, PAST, FUTURE))
+        assertThatThrownBy(() -> CredentialsWriter.write(root, PAST, FUTURE))
                 .isInstanceOf(StartFailure.class)
                 .hasMessageContaining(old + " exists already");
         assertThat(old).hasContent("old");
         assertThat(root.toFile().list()).containsExactly(name);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tls.crt", "ca.crt"})
+    void aCertificateHasThePropertiesThatTheFirstReleaseGaveIt(String name)
+            throws GeneralSecurityException, IOException {
+        Path released = Path.of(System.getProperty("dcdd.root"), "seed-config/src/test/resources/released-credentials");
+        assertThat(propertiesOf(certificate(made("new").resolve(name))))
+                .isEqualTo(propertiesOf(certificate(released.resolve(name))));
+    }
+
+    /** All but the random parts. */
+    private static List<Object> propertiesOf(X509Certificate certificate) throws GeneralSecurityException {
+        return Arrays.asList(
+                certificate.getVersion(),
+                certificate.getSigAlgName(),
+                certificate.getSubjectX500Principal().getName().replaceFirst("\\p{XDigit}{16}$", ""),
+                certificate.getNotBefore(),
+                certificate.getNotAfter(),
+                certificate.getPublicKey().getEncoded().length,
+                certificate.getCriticalExtensionOIDs(),
+                certificate.getNonCriticalExtensionOIDs(),
+                certificate.getBasicConstraints(),
+                Arrays.toString(certificate.getKeyUsage()),
+                certificate.getExtendedKeyUsage());
     }
 
     @Test
