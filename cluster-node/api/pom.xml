@@ -14,4 +14,13 @@
   <properties>
     <dcdd.internal>false</dcdd.internal>
   </properties>
+
+  <dependencies>
+    <!-- Only for the package codec. The modules that use it name Jackson themselves. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-cbor</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,14 +1,9 @@
 package org.dcdd.protocol.wire;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
-import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.dcdd.api.codec.Cbor;
 
 /**
  * A request or a reply as a letter.
@@ -19,17 +14,6 @@ import java.io.UncheckedIOException;
  */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and envelopes are never compared.
 public record Envelope(long call, String type, byte[] body, boolean readsPackedTraces) {
-    /** Fields that a later release adds are passed over. */
-    private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
-                    // A count of states may have any number of digits.
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNumberLength(Integer.MAX_VALUE)
-                            .build())
-                    .build())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
-            .registerModule(TraceCodec.module());
-
     public static byte[] seal(long call, Object message) {
         return encode(new Envelope(call, message.getClass().getSimpleName(), encode(message), true));
     }
@@ -45,7 +29,7 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
         }
         try {
             byte[] whole =
-                    CBOR.writer().withAttribute(TraceCodec.WHOLE_STATES, true).writeValueAsBytes(reply);
+                    Cbor.FOR_FIRST_RELEASE.writeValueAsBytes(reply);
             return encode(new Envelope(call, reply.getClass().getSimpleName(), whole, true));
         } catch (JsonProcessingException e) {
             throw new WireFault(e.getOriginalMessage());
@@ -69,7 +53,7 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
 
     public static byte[] encode(Object value) {
         try {
-            return CBOR.writeValueAsBytes(value);
+            return Cbor.MAPPER.writeValueAsBytes(value);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -78,7 +62,7 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
     /** @throws WireFault if the bytes are not of this type */
     public static <T> T decode(byte[] bytes, Class<T> type) {
         try {
-            return CBOR.readValue(bytes, type);
+            return Cbor.MAPPER.readValue(bytes, type);
         } catch (IOException | IllegalArgumentException e) {
             throw new WireFault("a message cannot be read: " + e.getMessage());
         }

@@ -1,4 +1,4 @@
-package org.dcdd.protocol.wire;
+package org.dcdd.api.codec;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,13 +11,13 @@ import java.io.IOException;
 import org.dcdd.api.PackedTrace;
 import org.dcdd.api.TimedTrace;
 
-/** Has Jackson write a trace in its packed form, and read it in either. */
+/** Makes Jackson write and read a {@link TimedTrace} as a {@link PackedTrace}. */
 final class TraceCodec {
-    /** The attribute of a writer whose reader is of the first release, which knows only steps with whole states. */
+    /** The attribute that makes a writer write each step with its whole state. */
     static final String WHOLE_STATES = "wholeStates";
 
-    /** Writing and sending a value takes about 50 bytes, and a letter may have half of the heap. */
-    private static final long MOST_WHOLE_VALUES = Runtime.getRuntime().maxMemory() / 100;
+    /** Writing and sending a value takes about 50 bytes, and a message may have half of the heap. */
+    private static final long MAX_WHOLE_VALUES = Runtime.getRuntime().maxMemory() / 100;
 
     private TraceCodec() {}
 
@@ -45,7 +45,7 @@ final class TraceCodec {
         long stateSize = (long) start.locations().size()
                 + start.variables().size()
                 + start.clocks().size();
-        if (stateSize * trace.steps().size() > MOST_WHOLE_VALUES) {
+        if (stateSize * trace.steps().size() > MAX_WHOLE_VALUES) {
             throw new IllegalArgumentException("a trace of " + trace.steps().size()
                     + " steps is too large for this client; use one of the cluster's release");
         }
