@@ -28,8 +28,7 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
             return seal(call, reply);
         }
         try {
-            byte[] whole =
-                    Cbor.FOR_FIRST_RELEASE.writeValueAsBytes(reply);
+            byte[] whole = Cbor.FOR_FIRST_RELEASE.writeValueAsBytes(reply);
             return encode(new Envelope(call, reply.getClass().getSimpleName(), whole, true));
         } catch (JsonProcessingException e) {
             throw new WireFault(e.getOriginalMessage());
