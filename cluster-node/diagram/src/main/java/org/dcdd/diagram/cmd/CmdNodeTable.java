@@ -9,11 +9,11 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Constraints;
 
 /**
- * The immutable nodes of some diagrams, each stored once. A node is a label and its children, and a leaf stands for its label
- * alone. A label is an ascending list of <em>atoms</em>, which are the numbers of single constraints.
+ * The unique table of clock matrix diagrams. A node is an immutable label and its children, and a leaf stands for its
+ * label alone. A label is an ascending array of <em>atoms</em>, which are the numbers of single clock constraints.
  */
 final class CmdNodeTable {
-    /** The node that has no valuation. It is nobody's child. */
+    /** The node for the empty set. It is never a child. */
     static final int EMPTY = -1;
 
     static final int[] NONE = {};
@@ -25,13 +25,13 @@ final class CmdNodeTable {
     private final IntArrayInterner nodes = new IntArrayInterner("matrix nodes");
     private final WordBuffer run = new WordBuffer();
 
-    /** @param guard hears the bytes that are held whenever a node is made, and may throw */
+    /** @param guard gets the table's bytes whenever a node is made, and may throw to abort the operation */
     CmdNodeTable(int dimension, LongConsumer guard) {
         this.dimension = dimension;
         this.guard = guard;
     }
 
-    /** An empty table with the same guard. */
+    /** Returns an empty table with the same dimension and memory check. */
     CmdNodeTable fresh() {
         return new CmdNodeTable(dimension, guard);
     }
@@ -50,7 +50,7 @@ final class CmdNodeTable {
         return intern(label, NONE);
     }
 
-    /** A child without a label gives way to its own children, or makes the node a leaf if it has none. */
+    /** Makes an inner node. An unlabelled child is replaced by its children; if it has none, the node is a leaf. */
     int inner(int[] label, int... children) {
         IntArrayList kept = new IntArrayList();
         for (int child : children) {
@@ -65,7 +65,7 @@ final class CmdNodeTable {
         return kept.isEmpty() ? EMPTY : intern(label, ascending(kept.toIntArray()));
     }
 
-    /** The node that has the children of another, if any, under this label. */
+    /** Returns the node that has another node's children, if any, under this label. */
     int relabelled(int node, int[] label) {
         return intern(label, children(node));
     }
@@ -110,7 +110,7 @@ final class CmdNodeTable {
         return children;
     }
 
-    /** The address of the first atom of a node's label, for {@link #atomAt}. */
+    /** Returns the address of the first atom of a node's label, for {@link #atomAt}. */
     int labelStart(int node) {
         return labels.start(nodes.word(nodes.start(node)));
     }

@@ -9,7 +9,7 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.dcdd.zone.MinimalConstraints;
 
-/** Cuts the labels of siblings until no two overlap, on every level. That can make exponentially many nodes. */
+/** Splits the labels of sibling nodes until no two overlap, at any depth. This can make exponentially many nodes. */
 final class Determiniser {
 
     private final CmdNodeTable nodes;
@@ -17,7 +17,7 @@ final class Determiniser {
     /** The nodes that are known to be deterministic. */
     private final BitSet done = new BitSet();
 
-    /** A sibling, with its label as a matrix. */
+    /** A sibling node, with its label as a DBM. */
     private record Cell(int node, Dbm zone) {}
 
     Determiniser(CmdNodeTable nodes) {
@@ -28,13 +28,13 @@ final class Determiniser {
         return root == CmdNodeTable.EMPTY ? root : determinise(root, Dbm.unconstrained(nodes.dimension));
     }
 
-    /** @param above the valuations that the labels down to and with the node's own allow; a child that has none of them is dropped */
+    /** Drops children that are disjoint from {@code above}, the intersection of the labels down to this node's. */
     private int determinise(int node, Dbm above) {
         if (nodes.isLeaf(node) || done.get(node)) {
             return node;
         }
         List<Cell> cells = new ArrayList<>();
-        // A leaf need not be cut by what comes after it.
+        // Leaves go first, because a leaf need not be split by the siblings that are added after it.
         Arrays.stream(nodes.children(node)).filter(nodes::isLeaf).forEach(child -> lay(child, above, cells));
         Arrays.stream(nodes.children(node))
                 .filter(child -> !nodes.isLeaf(child))
@@ -53,7 +53,7 @@ final class Determiniser {
         return within.constrain(cell.zone()) ? determinise(cell.node(), within) : CmdNodeTable.EMPTY;
     }
 
-    /** Adds a sibling to some that are disjoint, and keeps them so. */
+    /** Adds a sibling to a list of disjoint siblings, and splits labels to keep the list disjoint. */
     private void lay(int sibling, Dbm above, List<Cell> cells) {
         Constraints faces = nodes.constraints(sibling);
         Dbm zone = Dbm.unconstrained(nodes.dimension);

@@ -8,11 +8,11 @@ import java.util.function.IntUnaryOperator;
 import org.agrona.collections.Int2IntHashMap;
 import org.agrona.collections.IntArrayList;
 
-/** Splits the labels of siblings in two, and joins those whose upper halves are the same. It never changes a node's valuations. */
+/** Factors out constraints that sibling nodes share into a common parent. The set that a node denotes is kept. */
 record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     private static final int NO_KEY = -1;
 
-    /** Adds a conjunction of atoms to a node's children. It goes down as far as labels are part of it, and expands there. */
+    /** Adds a conjunction of atoms below a node. Descends while a child's label is part of it, and expands there. */
     int add(int node, int[] atoms) {
         if (nodes.isLeaf(node)) {
             return node;
@@ -44,7 +44,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
                 .toArray();
     }
 
-    /** The node with this label over these children, expanded. */
+    /** Returns the expanded node with this label and these children. */
     int expand(int[] label, int[] children) {
         IntArrayList open = new IntArrayList();
         Arrays.stream(children).forEach(open::addInt);
@@ -103,7 +103,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
         return take(open, keyOf, commonestKey(open, keyOf));
     }
 
-    /** The key that the labels of most siblings have, if two do. */
+    /** Returns the key that occurs in the labels of most siblings, or {@code NO_KEY} if no two share one. */
     private int commonestKey(IntArrayList siblings, IntUnaryOperator keyOf) {
         Int2IntHashMap counts = new Int2IntHashMap(0);
         Int2IntHashMap lastHolder = new Int2IntHashMap(-1);
@@ -122,7 +122,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
         return commonest;
     }
 
-    /** Removes and returns the siblings whose labels have a key. */
+    /** Removes and returns the siblings whose labels contain a key. */
     private int[] take(IntArrayList siblings, IntUnaryOperator keyOf, int key) {
         IntArrayList taken = new IntArrayList();
         for (int index = key == NO_KEY ? -1 : siblings.size() - 1; index >= 0; index--) {

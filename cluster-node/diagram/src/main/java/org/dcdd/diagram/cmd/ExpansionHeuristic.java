@@ -1,13 +1,13 @@
 package org.dcdd.diagram.cmd;
 
-/** How an expansion chooses the constraints that move up into a node of their own. */
+/** How an {@link Expansion} chooses the constraints that move up into a common parent. */
 public enum ExpansionHeuristic {
-    /** The very same constraints, in as many siblings as possible. */
+    /** Chooses identical constraints that as many siblings as possible share. */
     EQUAL_VALUES,
 
-    /** The bounds on one difference of clocks, whatever their values, in as many siblings as possible. */
+    /** Chooses the bounds, whatever their values, on the clock difference that most siblings constrain. */
     EQUAL_CLOCKS,
 
-    /** Equal values if there are any, and otherwise equal clocks. */
+    /** Uses {@link #EQUAL_VALUES} where that applies, and otherwise {@link #EQUAL_CLOCKS}. */
     HYBRID
 }

@@ -5,23 +5,23 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZoneStack;
 
-/** Tells whether a diagram includes a zone. Once its matrices and its stack have grown, it allocates nothing. */
+/** Tests whether a clock matrix diagram includes a zone. It allocates nothing once its stacks have grown. */
 final class InclusionCheck {
     private static final int BOTTOM = -1;
 
     private final CmdNodeTable nodes;
 
-    /** For each depth of the search, what is still to be covered. */
+    /** For each depth of the recursion, the part of the zone that is still to be covered. */
     private final ZoneStack rests = new ZoneStack();
 
-    /** Where to go on after a node's last child: its parent, the index of its next sibling, and the entry for that parent. */
+    /** A linked stack of where to resume after a node's last child: parent, next child index, and previous entry. */
     private final WordBuffer returns = new WordBuffer();
 
     InclusionCheck(CmdNodeTable nodes) {
         this.nodes = nodes;
     }
 
-    /** Whether one path includes the zone. It only compares bounds. */
+    /** Tells whether a single path includes the zone. This only compares bounds. */
     boolean onSomePath(int node, Dbm zone) {
         for (int at = nodes.labelStart(node), end = nodes.labelEnd(node); at < end; at++) {
             int atom = nodes.atomAt(at);
@@ -38,14 +38,14 @@ final class InclusionCheck {
         return children == 0;
     }
 
-    /** Whether all paths together include it. */
+    /** Tells whether the union of all paths includes the zone. */
     boolean exactly(int root, Dbm zone) {
         returns.clear();
         rests.put(0, zone);
         return nodes.isLeaf(root) || covers(0, root, 0, BOTTOM);
     }
 
-    /** Walks on from a child. What lies inside a label goes down into its node, and what lies outside is left to the nodes after that. */
+    /** Continues at a child. The part of the zone inside its label goes down; the rest goes to the later nodes. */
     private boolean covers(int depth, int firstParent, int firstIndex, int firstReturn) {
         Dbm rest = rests.get(depth);
         int parent = firstParent;

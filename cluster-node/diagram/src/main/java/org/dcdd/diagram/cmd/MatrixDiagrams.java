@@ -11,9 +11,9 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
-/** Clock matrix diagrams that share their nodes, for one thread. A diagram never changes, and its root has no label. */
+/** Operations on immutable clock matrix diagrams that share a unique table. A root has no label. For one thread. */
 public final class MatrixDiagrams {
-    /** The diagram that has no valuation. */
+    /** The diagram for the empty set. */
     public static final int EMPTY = CmdNodeTable.EMPTY;
 
     private static final int UNKNOWN = -2;
@@ -25,7 +25,7 @@ public final class MatrixDiagrams {
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
 
-    /** @param guard hears the bytes that are held whenever a node is made, and may throw */
+    /** @param guard gets the bytes of all nodes whenever one is made, and may throw to abort the operation */
     public MatrixDiagrams(int dimension, ExpansionHeuristic heuristic, LongConsumer guard) {
         this(new CmdNodeTable(dimension, guard), heuristic);
     }
@@ -38,14 +38,14 @@ public final class MatrixDiagrams {
         minimizer = new MinimalConstraints(nodes.dimension);
     }
 
-    /** The union with a zone, expanded where the zone joins it. */
+    /** Returns the union of a diagram and a zone, expanded where the zone was inserted. */
     public int add(int diagram, Dbm zone) {
         minimizer.find(zone, minimal);
         int[] atoms = nodes.labelFor(minimal);
         return diagram == EMPTY ? nodes.inner(CmdNodeTable.NONE, nodes.leaf(atoms)) : expansion.add(diagram, atoms);
     }
 
-    /** The children of both roots under one, expanded. They may overlap. */
+    /** Returns the union: the children of both roots under one root, expanded. The children may overlap. */
     public int unite(int one, int other) {
         int united = nodes.inner(CmdNodeTable.NONE, one, other);
         return united == EMPTY || nodes.isLeaf(united)
@@ -53,7 +53,7 @@ public final class MatrixDiagrams {
                 : expansion.expand(CmdNodeTable.NONE, nodes.children(united));
     }
 
-    /** The second diagram is hung under each leaf of the first. That keeps deterministic ones so. */
+    /** Returns the intersection, by attaching the second diagram to each leaf of the first. Keeps determinism. */
     public int intersect(int one, int other) {
         return one == EMPTY ? EMPTY : graft(one, other, new Int2IntHashMap(UNKNOWN));
     }
@@ -78,7 +78,7 @@ public final class MatrixDiagrams {
         return transform(diagram, Dbm::delay);
     }
 
-    /** Resets and delays do not distribute over intersection, so they are applied to whole paths, and not node by node. */
+    /** Applies a change to each whole path, because resets and delays do not distribute over intersection. */
     private int transform(int diagram, Consumer<Dbm> change) {
         int[] result = {EMPTY};
         forEachZone(diagram, zone -> {
@@ -88,12 +88,12 @@ public final class MatrixDiagrams {
         return result[0];
     }
 
-    /** The same valuations, in a diagram where no two siblings have overlapping labels. */
+    /** Returns an equivalent diagram in which no two siblings have overlapping labels. */
     public int determinise(int diagram) {
         return determiniser.determinise(diagram);
     }
 
-    /** Whether no two siblings have overlapping labels. */
+    /** Tells whether no two siblings have overlapping labels. */
     public boolean isDeterministic(int diagram) {
         List<Constraints> earlier = new ArrayList<>();
         for (int child : diagram == EMPTY ? CmdNodeTable.NONE : nodes.children(diagram)) {
@@ -115,12 +115,12 @@ public final class MatrixDiagrams {
         return diagram != EMPTY && inclusion.exactly(diagram, zone);
     }
 
-    /** Much quicker. It finds each zone that was added, and all within it, until the diagram is determinised. */
+    /** A much faster, incomplete inclusion test. Until determinisation it finds each added zone and its subsets. */
     public boolean includesOnOnePath(int diagram, Dbm zone) {
         return diagram != EMPTY && inclusion.onSomePath(diagram, zone);
     }
 
-    /** Gives the viewer a zone of its own for each path that has valuations. */
+    /** Passes a new DBM for each non-empty path to the consumer. */
     public void forEachZone(int diagram, Consumer<Dbm> viewer) {
         if (diagram != EMPTY) {
             walk(diagram, Dbm.unconstrained(nodes.dimension), viewer);
@@ -140,11 +140,7 @@ public final class MatrixDiagrams {
         }
     }
 
-    /**
-     * Copies some diagrams to a new table, which leaves all garbage behind.
-     *
-     * @param keeper it is given the function that makes a diagram's copy
-     */
+    /** Collects garbage by copying to a new table. {@code keeper} gets the function that copies one diagram. */
     public MatrixDiagrams collect(Consumer<IntUnaryOperator> keeper) {
         CmdNodeTable fresh = nodes.fresh();
         int[] copies = new int[nodes.size()];

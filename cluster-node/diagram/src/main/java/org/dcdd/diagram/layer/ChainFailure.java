@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-/** A layer failed, or a batch was lost. Nothing more can be concluded from the diagram. */
+/** Thrown when a layer has failed or a message was lost. No verdict may be drawn from the diagram afterwards. */
 public final class ChainFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -5,9 +5,9 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Mark and sweep. Marks spread down, level by level. On the way back each layer copies the live nodes of each level
- * into a new one, which leaves no holes, and tells the layer above the new numbers of the nodes that it refers to. Any
- * reference that is not among the roots is void afterwards.
+ * Garbage-collects a layer by mark and sweep. Marking goes down level by level. On the way up, each layer compacts its
+ * levels by copying their live nodes, and tells the layer above the new references of the nodes that it points to.
+ * Every reference other than the returned roots is invalid afterwards.
  *
  * <pre>
  * request: for each user of the diagram   a count, as a long, and its roots
@@ -65,7 +65,7 @@ final class CollectStep implements LayerStep {
                 answer.writeLong(moved(roots.readLong(), movedBelow));
             }
         }
-        // These grow with the diagram, so they are let go and not kept for the next collection.
+        // These buffers grow with the diagram, so they are not kept for the next collection.
         roots = new WordBuffer();
         rootsBelow = new PairTable();
         marks = new LiveNodes[0];

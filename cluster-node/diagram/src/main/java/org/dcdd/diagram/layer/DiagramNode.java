@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.dcdd.zone.Bounds;
 
-/** A node, read out for display. It tests the clock {@code larger} minus the clock {@code smaller}. */
+/** A node of a {@link ZoneDiagram}, copied out for display. It tests the clock difference {@code larger - smaller}. */
 public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
-    /** Its interval is given by two encoded bounds: on the opposite difference, and on the difference. */
+    /** An edge. Its interval is two encoded upper bounds: on {@code smaller - larger}, and on the difference. */
     public record Edge(int opposite, int upper, long child) {}
 
-    /** All nodes of a diagram, from the top down. */
+    /** Lists all nodes of a diagram, from the top down. */
     public static List<DiagramNode> allOf(ZoneDiagram diagram) {
         TypeOrder types = new TypeOrder(diagram.dimension());
         List<DiagramNode> nodes = new ArrayList<>();

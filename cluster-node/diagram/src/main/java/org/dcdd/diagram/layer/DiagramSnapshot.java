@@ -6,11 +6,11 @@ import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Writes a diagram out in parts, and adds such parts to another. They depend neither on the node format nor on how the
- * types are divided. The first part is an outline, and the levels follow from the bottom up.
+ * Saves a diagram as chunks for a checkpoint, and adds such chunks to another diagram. Chunks depend neither on the
+ * node format nor on the layers. The first is a header with the levels' sizes; the levels follow from the bottom up.
  */
 public record DiagramSnapshot(ZoneDiagram diagram) {
-    /** Begins an outline, where every other part has its type. */
+    /** The first word of the header. Every other chunk begins with its type. */
     private static final int OUTLINE = -1;
 
     private static final long MAX_LEVEL_BYTES = 1L << 40;
@@ -46,8 +46,8 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
     }
 
     /**
-     * An outline must directly follow a collection. It moves the levels to where they will fit, since none may move from
-     * then until the last reference has been translated.
+     * Adds one saved chunk. The header must come directly after a collection. It moves the levels to layers where they
+     * will fit, because no level may move from then until the last reference has been translated.
      */
     public void restore(WordBuffer part) {
         if (!isOutline(part)) {
@@ -67,7 +67,7 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
         diagram.upkeep().balance(survey);
     }
 
-    /** Replaces references of the diagram that was restored last with what they have become. */
+    /** Replaces references into the diagram that was restored last with the matching references into this one. */
     public void translate(long[] refs) {
         WordBuffer request = new WordBuffer();
         request.writeInt(refs.length);

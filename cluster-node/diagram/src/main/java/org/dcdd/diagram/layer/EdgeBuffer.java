@@ -5,12 +5,12 @@ import org.dcdd.diagram.memory.ByteCursor;
 import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** The edges of a node that is being read or built, ordered by interval. Each thread has its own. */
+/** The edges of a node that is being read or built, sorted by interval. Each thread has its own buffer. */
 final class EdgeBuffer {
-    /** What an edge takes in a batch. */
+    /** The ints that one edge takes in a {@link WordBuffer}. */
     static final int WORDS = 4;
 
-    /** Where the node is read from, or encoded to. */
+    /** The cursor through which the node is decoded or encoded. */
     final ByteCursor bytes = new ByteCursor();
 
     private int[] lows = new int[8];
@@ -37,7 +37,7 @@ final class EdgeBuffer {
         children = Arrays.copyOf(children, 2 * size);
     }
 
-    /** Adds an edge, or widens the last one if that ends where this begins and has the same child. */
+    /** Adds an edge, or widens the last edge if that is adjacent and has the same child. */
     void addMerging(int low, int high, long child) {
         if (size > 0 && highs[size - 1] == low && children[size - 1] == child) {
             highs[size - 1] = high;
@@ -46,7 +46,7 @@ final class EdgeBuffer {
         }
     }
 
-    /** For edges that lead to sets of bits: adds bits to the one with this interval, which is put in its place if new. */
+    /** Treats children as bit sets: adds bits to the edge with this interval, which is inserted if it is new. */
     void addBits(int low, int high, long bits) {
         int edge = size;
         while (edge > 0 && compare(edge - 1, low, high) >= 0) {
@@ -68,7 +68,7 @@ final class EdgeBuffer {
         children[edge] = child;
     }
 
-    /** Orders an edge's interval against another, first by the lower ends. */
+    /** Compares an edge's interval with another interval, by lower end and then by upper end. */
     int compare(int edge, int low, int high) {
         return lows[edge] != low ? Integer.compare(lows[edge], low) : Integer.compare(highs[edge], high);
     }
@@ -93,12 +93,12 @@ final class EdgeBuffer {
         children[edge] = child;
     }
 
-    /** Whether the edge begins elsewhere than at the end of the one before it, or the first at the start of the line. */
+    /** Tells whether the edge does not begin where the previous one ends or, for the first, at minus infinity. */
     boolean followsGap(int edge) {
         return lows[edge] != (edge == 0 ? TypeOrder.LOWEST : highs[edge - 1]);
     }
 
-    /** Whether a node with these edges would test nothing. */
+    /** Tells whether the node is redundant: its only edge covers all values. */
     boolean isTrivial() {
         return size == 1 && lows[0] == TypeOrder.LOWEST && highs[0] == TypeOrder.HIGHEST;
     }

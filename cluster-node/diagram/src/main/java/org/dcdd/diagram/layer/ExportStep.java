@@ -3,11 +3,11 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Reads out a stretch of one level.
+ * Reads out consecutive nodes of one level, for a {@link DiagramSnapshot}.
  *
  * <pre>
  * request: a type, and the number of the first node
- * answer:  a count from 1, and so many nodes
+ * answer:  a count of at least 1, and that many nodes
  * </pre>
  */
 final class ExportStep implements LayerStep {

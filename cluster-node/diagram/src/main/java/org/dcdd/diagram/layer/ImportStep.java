@@ -8,12 +8,12 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Takes in the nodes of another diagram, and translates that diagram's references. Its levels must come from the bottom
- * up. Each layer remembers the new numbers of its own nodes only, so no member needs a table of all.
+ * Adds the nodes of a saved diagram, and translates references into that diagram. Levels must arrive from the bottom
+ * up. Each layer remembers the new numbers of its own nodes only, so no member needs a table of all nodes.
  *
  * <pre>
- * request: a count, and so many references of the other diagram
- *          optionally a type, a count, and so many further nodes of that type
+ * request: a count, and that many references of the other diagram
+ *          optionally a type, a count, and that many further nodes of that type
  * answer:  what each of the references has become
  * </pre>
  */

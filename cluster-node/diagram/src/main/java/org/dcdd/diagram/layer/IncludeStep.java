@@ -5,8 +5,9 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Tests whether closed zones lie in diagrams, interval by interval. In a strict diagram every path that meets the zone
- * must lead to true. In an overlapping one, some path must contain the whole zone. Either is enough.
+ * Tests whether zones, given as closed DBMs, are included in diagrams, interval by interval. In a strict diagram every
+ * path that meets the zone must lead to true. In an overlapping diagram some path must contain the whole zone. Either
+ * is enough. A <em>frontier</em> is the set of nodes at which the layer above has stopped.
  *
  * <pre>
  * request: for each zone   the strict frontier: a count, or FAILED, and references that must all include the zone
@@ -53,7 +54,7 @@ final class IncludeStep implements LayerStep {
         strict.start(request, strictCount);
         overlapping.start(request, request.readInt());
         TypeRange range = layer.range();
-        // The index that the interval of type 0 would have, were it still in the request.
+        // The index at which the interval of type 0 would be, had the layers above not removed theirs.
         int intervals = request.skip(2 * (layer.typeCount() - range.first())) - 2 * range.first();
 
         boolean strictMayHold = strictCount != FAILED && noPathEscapes(request, intervals);
@@ -109,7 +110,7 @@ final class IncludeStep implements LayerStep {
         return overlapping.reachedTrue;
     }
 
-    /** A depth-first walk that visits each of this layer's nodes once, and gathers those beyond it. */
+    /** A depth-first traversal that visits each node of this layer once, and collects the frontier below it. */
     private final class Walk {
         private final PairTable seen = new PairTable();
         private final PairTable frontier = new PairTable();

@@ -8,11 +8,10 @@ import org.dcdd.diagram.memory.IntArena;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The owner of a contiguous range of types: their nodes and their unique tables. It knows nothing of its neighbours.
- * Work reaches it as a {@link LayerStep}, and whoever hosts it carries the batches. A layer that owns every type is a whole
- * diagram.
+ * A horizontal slice of a diagram: the nodes and unique tables of a contiguous range of types. A layer does not know
+ * its neighbours. It works through {@link LayerStep}s, whose requests and answers a {@link LayerChain} delivers.
  *
- * <p>Inclusions and unions may be under way together, on several threads. Any other step must be alone.
+ * <p>Inclusion tests and unions may run concurrently, on several threads. Any other step must run alone.
  */
 public final class Layer {
     private final int position;
@@ -20,26 +19,25 @@ public final class Layer {
     private final EdgeBuffer scratch = new EdgeBuffer();
     private NodeFormat format = NodeFormat.PACKED;
     private TypeRange range = new TypeRange(0, 0);
-    /** By type. A level exists only while it has nodes. */
+    /** The level of each type, or null where there are no nodes. */
     private @Nullable Level[] levels = {};
 
     private long bytes;
     private LongConsumer guard = held -> {};
     private LayerExtension tenant = LayerExtension.NONE;
 
-    /** By type, the number that each node of another diagram has got here. A collection voids them. */
+    /** For each type, the number here of each node that was imported. A collection clears the map. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
 
-    /** The layer at a position in a chain, counted from the top. It owns nothing until it is opened. */
+    /** Creates the layer at a position in a chain, counted from the top. It owns no types until it is opened. */
     public Layer(int position, int layerCount) {
         this.position = position;
         this.layerCount = layerCount;
     }
 
     /**
-     * Lets unions be broken off, since a single strict one can take any time and memory.
-     *
-     * @param newGuard often hears the bytes of the layer and of the union under way, and may throw a {@link ChainFailure}
+     * Sets a check that often gets the bytes of the layer and of the running union, and may abort that union with a
+     * {@link ChainFailure}. A single strict union can take any amount of time and memory.
      */
     public Layer guardedBy(LongConsumer newGuard) {
         guard = newGuard;
@@ -58,7 +56,7 @@ public final class Layer {
         guard.accept(bytes + draftBytes);
     }
 
-    /** A step that can be used again and again. */
+    /** Creates a reusable step that carries out this layer's part of an operation. */
     public LayerStep newStep(LayerOperation operation) {
         return switch (operation) {
             case INCLUDE -> new IncludeStep(this);
@@ -77,7 +75,7 @@ public final class Layer {
         return range;
     }
 
-    /** The bytes of the nodes and the unique tables. */
+    /** Returns the bytes of the nodes and the unique tables. */
     public long bytes() {
         return bytes;
     }
@@ -108,7 +106,7 @@ public final class Layer {
         range = new TypeRange(first, end);
     }
 
-    /** Whether a reference that has come down this far is to a node here, and not to a later one or a terminal. */
+    /** Tells whether a reference points into this layer. It must not point into a layer above. */
     boolean owns(long ref) {
         return NodeRef.type(ref) < range.end();
     }
@@ -138,7 +136,7 @@ public final class Layer {
         levels[type] = level;
     }
 
-    /** The canonical reference for a node whose children are canonical. Threads take the layer's lock to call it. */
+    /** Returns the unique node with these edges and reduced children. Concurrent callers must lock the layer. */
     long makeNode(int type, EdgeBuffer edges) {
         if (edges.isTrivial()) {
             return edges.child(0);

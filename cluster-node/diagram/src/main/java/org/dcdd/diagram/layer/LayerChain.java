@@ -3,15 +3,12 @@ package org.dcdd.diagram.layer;
 import java.util.List;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/**
- * All the layers of one diagram, as one thread sees them from above the first. This hides whether they lie here or on
- * other members.
- */
+/** One thread's access to all layers of a diagram. It hides whether they are in this process or on other members. */
 public interface LayerChain {
     /**
-     * How a chain is shared.
+     * Describes how the diagram is shared. A <em>user</em> is a worker that stores its zones in the diagram.
      *
-     * @param users how many explorers keep zones in the diagram; a collection starts when each has sent its roots
+     * @param users the number of users; a collection starts when each has sent its roots
      * @param leads whether this is the one user that opens, measures and balances the diagram
      * @param budgets the memory of each layer, from the top down; only their ratios matter
      */
@@ -19,19 +16,15 @@ public interface LayerChain {
 
     ChainSharing terms();
 
-    /**
-     * Sends a request down. Answers are appended in the order of their requests, at the latest by {@link #await}.
-     *
-     * @throws ChainFailure if the diagram is lost
-     */
+    /** Sends a request to the top layer. Answers are appended in request order, at the latest by {@link #await}. */
     void send(LayerOperation operation, WordBuffer request, WordBuffer answers);
 
-    /** @throws ChainFailure if no answer can come; the diagram is then lost */
+    /** Waits for all outstanding answers. Like {@link #send}, throws {@link ChainFailure} if the diagram is lost. */
     void await(WordBuffer answers);
 
-    /** The bytes of the layers that the caller's own threads run. */
+    /** Returns the bytes of the layers that run on the caller's own threads. */
     long localBytes();
 
-    /** The same layers, for another thread of the same user. */
+    /** Returns a chain of the same layers for another thread of the same user. */
     LayerChain branch();
 }

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-/** Keeps another kind of diagram in a layer's tables, with operations and caches of its own. */
+/** Lets a layer's unique tables hold another kind of diagram, with operations and caches of its own. */
 public interface LayerExtension {
     LayerExtension NONE = operation -> {
         throw new IllegalStateException("this layer has no tenant to carry out " + operation);
@@ -8,13 +8,13 @@ public interface LayerExtension {
 
     LayerStep newStep(LayerOperation operation);
 
-    /** The layer has dropped all its nodes, and may have other types. */
+    /** Called when the layer has been opened: it has dropped all nodes, and may have other types. */
     default void opened() {}
 
-    /** A collection is about to void every reference. */
+    /** Called before a collection invalidates every reference. */
     default void forgetNodes() {}
 
-    /** What it holds for one of the layer's types, beside the nodes. */
+    /** Returns the bytes that the extension holds for one of the layer's types, not counting the nodes. */
     default long bytesAt(int type) {
         return 0;
     }

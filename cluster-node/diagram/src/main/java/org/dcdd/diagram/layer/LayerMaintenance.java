@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** What the user of any kind of diagram asks of its layers, one request at a time: to open, collect, measure and move. */
+/** Sends the requests that every kind of diagram needs, one at a time: open, collect, measure and move levels. */
 public final class LayerMaintenance {
     private final LayerChain chain;
     private final int typeCount;
@@ -15,7 +15,7 @@ public final class LayerMaintenance {
         this.typeCount = typeCount;
     }
 
-    /** The answer holds until the next request. */
+    /** Sends a request and waits for its answer, which is valid until the next request. */
     public WordBuffer ask(LayerOperation operation, WordBuffer request) {
         answer.clear();
         chain.send(operation, request, answer);
@@ -23,7 +23,7 @@ public final class LayerMaintenance {
         return answer;
     }
 
-    /** Drops whatever the layers held. */
+    /** Starts an empty diagram, in place of whatever the layers held. */
     public void open(NodeFormat format) {
         WordBuffer request = new WordBuffer();
         request.writeInt(typeCount);
@@ -31,7 +31,7 @@ public final class LayerMaintenance {
         ask(LayerOperation.OPEN, request);
     }
 
-    /** Replaces each root with its new reference, and returns the bytes that the layers still hold. */
+    /** Collects garbage, replaces each root with its new reference, and returns the bytes that are still held. */
     public long collect(LayerOperation collection, long[] roots) {
         WordBuffer request = new WordBuffer();
         request.writeLong(roots.length);
@@ -45,12 +45,12 @@ public final class LayerMaintenance {
         return new LevelSizes(typeCount, ask(LayerOperation.SURVEY, new WordBuffer()));
     }
 
-    /** Moves levels, if by the survey's figures that makes the layers use much more even shares of their budgets. */
+    /** Moves levels between layers if, by the given sizes, that clearly evens out their use of their budgets. */
     public void balance(LevelSizes survey) {
         survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
     }
 
-    /** The ranges must be contiguous and hold all types, one for each layer from the top down. */
+    /** Moves levels until each layer, from the top down, has its range. The ranges must partition the types. */
     public void moveLevels(List<TypeRange> targets) {
         WordBuffer request = new WordBuffer();
         request.writeInt(targets.size());

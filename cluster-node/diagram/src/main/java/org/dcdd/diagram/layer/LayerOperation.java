@@ -1,19 +1,19 @@
 package org.dcdd.diagram.layer;
 
-/** What a batch asks of the layers. The step class of each gives the batch's format. */
+/** The kinds of request that layers serve. The {@link LayerStep} of each kind documents its message format. */
 public enum LayerOperation {
     INCLUDE,
     UNION,
-    /** It begins when every user of the diagram has sent its roots. */
+    /** A garbage collection that starts when every user of the diagram has sent its roots. */
     COLLECT,
     OPEN,
     SURVEY,
     MOVE,
     EXPORT,
     IMPORT,
-    /** A collection for a user who holds all the roots. */
+    /** A garbage collection for a user that holds all the roots. */
     COLLECT_ALONE,
-    // A layer's tenant carries out the rest.
+    // The layer's extension carries out the remaining operations.
     APPLY,
     PLANT,
     WALK,

@@ -3,21 +3,18 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * One layer's share of an operation on a batch: {@link #descend}, then whatever the layers below do, then {@link
- * #ascend}. Both append to the batch that they produce.
+ * One layer's part of an operation: {@link #descend}, then the work of the layers below, then {@link #ascend}. Each
+ * method appends to its output buffer.
  */
 public interface LayerStep {
-    /** Takes the request from above, writes the request for below, and tells whether that must be sent. */
+    /** Reads the request from above, writes the request for the layer below, and tells whether to send that. */
     boolean descend(WordBuffer request, WordBuffer forwarded);
 
-    /**
-     * Takes an answer from below, and tells whether it has written a further request. If so, that is sent, and the step
-     * must be the only one under way.
-     */
+    /** Reads an answer, and tells whether it wrote a further request to send. Such a step must run alone. */
     default boolean asksAgain(WordBuffer answerFromBelow, WordBuffer forwarded) {
         return false;
     }
 
-    /** Takes the last answer from below, which is empty if nothing was sent, and writes the answer for above. */
+    /** Reads the last answer from below, which is empty if nothing was sent, and writes the answer for above. */
     void ascend(WordBuffer answerFromBelow, WordBuffer answer);
 }

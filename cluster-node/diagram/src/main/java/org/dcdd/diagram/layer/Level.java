@@ -3,20 +3,17 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.HashIndex;
 import org.dcdd.diagram.memory.RecordArena;
 
-/**
- * The nodes of one type, numbered in the order of their making, with their unique table. While one thread interns,
- * others may read.
- */
+/** The nodes of one type, in order of creation, and their unique table. One thread may add while others read. */
 final class Level {
     private final int type;
     private final NodeFormat format;
     private final RecordArena nodes = new RecordArena();
     private final HashIndex unique;
 
-    /** While the level moves to a neighbour: how many of its nodes have gone. */
+    /** The number of nodes already sent, while the level is moving to a neighbouring layer. */
     int handedOver;
 
-    /** @param scratch is for the level's own use whenever it interns */
+    /** @param scratch a buffer that the level may overwrite during {@link #intern} */
     Level(int type, NodeFormat format, EdgeBuffer scratch, int expectedNodes) {
         this.type = type;
         this.format = format;
@@ -35,7 +32,7 @@ final class Level {
         format.read(type, edges.bytes, edges);
     }
 
-    /** The number of the one node that has these edges. */
+    /** Returns the number of the unique node with these edges, and adds the node if it is new. */
     int intern(EdgeBuffer edges) {
         edges.bytes.startWriting(NodeFormat.maxWords(edges));
         format.write(type, edges, edges.bytes);

@@ -8,9 +8,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** What the layers hold, as a {@link LevelSizesStep} found it, and how it could be divided better. */
+/** The size of each level, as a {@link LevelSizesStep} measured it. Computes a better division into layers. */
 public final class LevelSizes {
-    /** Moving levels costs time, so the fullest layer must be relieved by at least this factor. */
+    /** Moving levels costs time, so it must reduce the load of the fullest layer by at least this factor. */
     private static final double WORTHWHILE = 1.05;
 
     private static final int BISECTIONS = 60;
@@ -40,7 +40,7 @@ public final class LevelSizes {
         return bytesOfType[type];
     }
 
-    /** Plans for nodes that are yet to come. */
+    /** Adds the size of nodes that are about to be imported. */
     void expect(int type, long bytes) {
         bytesOfType[type] += bytes;
     }
@@ -49,7 +49,7 @@ public final class LevelSizes {
         return Arrays.stream(bytesOfType, range.first(), range.end()).sum();
     }
 
-    /** @param clocksOf tells what the types of a layer test, where they are pairs of clocks */
+    /** Returns each layer's usage. The function lists the clock differences of a range, if the diagram has any. */
     public List<LayerUsage> layers(Function<TypeRange, List<TypeUsage>> clocksOf) {
         return ranges.stream()
                 .map(range -> new LayerUsage(
@@ -62,10 +62,7 @@ public final class LevelSizes {
                 .toList();
     }
 
-    /**
-     * The contiguous ranges under which the fullest layer uses the least share of its budget, or nothing if the present
-     * ones are nearly as good.
-     */
+    /** Returns the ranges that minimise the highest use of a budget, or nothing if the present ones come close. */
     Optional<List<TypeRange>> betterRanges(List<Long> budgets) {
         double present = IntStream.range(0, ranges.size())
                 .mapToDouble(layer -> (double) bytesIn(ranges.get(layer)) / budgets.get(layer))

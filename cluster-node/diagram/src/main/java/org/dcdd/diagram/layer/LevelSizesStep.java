@@ -3,7 +3,7 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Measures the levels.
+ * Measures each level, for {@link LevelSizes}.
  *
  * <pre>
  * request: nothing

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-/** Which nodes of a level are live, and the numbers that they get once the others are gone. */
+/** The mark bits of one level during a collection. A live node's rank among the marked is its new number. */
 final class LiveNodes {
     private final long[] bits;
     private final int[] markedBeforeWord;
@@ -18,7 +18,7 @@ final class LiveNodes {
         return (bits[node / Long.SIZE] & (1L << node)) != 0;
     }
 
-    /** Ends the marking. */
+    /** Ends the marking, and prepares {@link #total} and {@link #rank}. */
     void count() {
         for (int word = 0; word < bits.length; word++) {
             markedBeforeWord[word + 1] = markedBeforeWord[word] + Long.bitCount(bits[word]);

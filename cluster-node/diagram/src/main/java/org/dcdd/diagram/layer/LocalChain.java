@@ -9,7 +9,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** Layers that are called directly, on the caller's thread. With one layer, this is the embedded diagram. */
+/** A chain whose layers are called directly, on the caller's thread. An embedded run uses one with one layer. */
 public final class LocalChain implements LayerChain {
     private final List<Layer> layers;
     private final ChainSharing terms;
@@ -22,12 +22,12 @@ public final class LocalChain implements LayerChain {
         this(Collections.nCopies(layers, 1L));
     }
 
-    /** One layer for each budget. */
+    /** Creates one layer for each budget. */
     public LocalChain(List<Long> budgets) {
         this(budgets, layer -> {});
     }
 
-    /** @param furnisher sees each layer before it is used */
+    /** Creates one layer for each budget, and passes each to a function that configures it. */
     public LocalChain(List<Long> budgets, Consumer<Layer> furnisher) {
         this(
                 IntStream.range(0, budgets.size())
@@ -37,7 +37,7 @@ public final class LocalChain implements LayerChain {
         layers.forEach(furnisher);
     }
 
-    /** One layer; see {@link Layer#guardedBy}. */
+    /** Creates a single layer with a memory check; see {@link Layer#guardedBy}. */
     public LocalChain(LongConsumer guard) {
         this(List.of(new Layer(0, 1).guardedBy(guard)), new ChainSharing(1, true, List.of(1L)));
     }

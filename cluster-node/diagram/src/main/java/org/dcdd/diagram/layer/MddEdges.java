@@ -3,7 +3,7 @@ package org.dcdd.diagram.layer;
 import java.util.Arrays;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** The edges of a node that tests one integer: values in ascending order, each with the number of a node on the next level. */
+/** The edges of an MDD node: values in ascending order, each with the number of a child on the next level. */
 public final class MddEdges {
     private int[] values = new int[4];
     private int[] children = new int[4];
@@ -13,7 +13,7 @@ public final class MddEdges {
         size = 0;
     }
 
-    /** The value must be above all others. */
+    /** Appends an edge, whose value must be greater than all others. */
     public void add(int value, int child) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
@@ -33,7 +33,7 @@ public final class MddEdges {
         }
     }
 
-    /** The edge that has a value or, if there is none, the complement of the place that it would take. */
+    /** Returns the index of the edge with this value or, if there is none, the complement of its insertion point. */
     public int find(int value) {
         return size == 0 || values[size - 1] < value ? ~size : Arrays.binarySearch(values, 0, size, value);
     }

@@ -1,9 +1,9 @@
 package org.dcdd.diagram.layer;
 
 /**
- * A layer's tables, as a multi-way decision diagram uses them. A type is a level, and every path passes every level. So
- * a node is known by its number alone, and the one node past the last level is number 0. Neighbouring values that have
- * the same child share one interval.
+ * Stores the nodes of a quasi-reduced MDD in a layer's unique tables, with one type for each level. Every path visits
+ * every level, so a number alone identifies a child, and the terminal below the last level is number 0. Consecutive
+ * values that have the same child are stored as one interval.
  */
 public final class MddTables {
     private final Layer layer;
@@ -13,7 +13,7 @@ public final class MddTables {
         this.layer = layer;
     }
 
-    /** The reference by which a collection knows a node. */
+    /** Returns the {@link NodeRef} of a node, for use as a root in a collection. */
     public static long refOf(int level, int node, int levels) {
         return level == levels ? NodeRef.TRUE : NodeRef.of(level, node);
     }
@@ -27,14 +27,14 @@ public final class MddTables {
         row.clear();
         for (int edge = 0; edge < edges.size(); edge++) {
             int child = nodeOf(edges.child(edge));
-            // An interval that holds the largest int ends at the smallest.
+            // The test is != because the end of an interval that holds the largest int overflows.
             for (int value = edges.low(edge); value != edges.high(edge); value++) {
                 row.add(value, child);
             }
         }
     }
 
-    /** The number of the one node that has these edges. There must be some. */
+    /** Returns the number of the unique node with these edges. There must be at least one edge. */
     public int intern(int level, MddEdges row) {
         edges.clear();
         for (int edge = 0; edge < row.size(); edge++) {

@@ -3,16 +3,16 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Moves levels between neighbours, towards the ranges that they should have. A level's nodes travel in their order, so
- * every reference stays valid. One trip carries a limited parcel over each border; a layer passes on what it has just
- * received if that belongs further on. The trips are repeated until nothing is left, with no other step in between.
+ * Moves levels between neighbouring layers, towards their target ranges. A level's nodes are sent in order, so every
+ * reference stays valid. One request carries a chunk of limited size over each border, and a layer passes on what it
+ * has just received if that belongs further on. Requests are repeated until all is moved, with no other step between.
  *
  * <pre>
  * request: the number of layers, and the first type and the end that each should have
- *          a parcel of levels from above
+ *          a chunk of levels from above
  * answer:  whether this layer and those below it have their ranges
- *          a parcel of levels from below
- * parcel:  for each level   its type and its node count, then how many nodes follow, and those nodes
+ *          a chunk of levels from below
+ * chunk:   for each level   its type and its node count, then how many nodes follow, and those nodes
  * </pre>
  */
 final class MoveStep implements LayerStep {
@@ -57,7 +57,7 @@ final class MoveStep implements LayerStep {
         answer.writeAll(parcel);
     }
 
-    /** Adds as much of a level as the parcel takes, and tells whether all of it has now gone. */
+    /** Writes as much of a level as fits in the chunk, and tells whether the whole level has now been sent. */
     private boolean pack(int type, WordBuffer parcel) {
         Level level = layer.level(type);
         parcel.writeInt(type);
@@ -76,7 +76,7 @@ final class MoveStep implements LayerStep {
         return true;
     }
 
-    /** Takes in the next part of a level, and tells whether it is now whole. */
+    /** Reads the next part of a level, and tells whether the level is now complete. */
     private boolean unpack(WordBuffer parcel) {
         int type = parcel.readInt();
         int nodes = parcel.readInt();

@@ -3,11 +3,11 @@ package org.dcdd.diagram.layer;
 import org.dcdd.diagram.memory.ByteCursor;
 
 /**
- * How a node lies in memory: the three representations of Thomsen and Kristensen. Each starts with a count, so that no
- * node's bytes begin with those of another.
+ * The byte encoding of a node: the three representations of Thomsen and Kristensen. Each starts with a count, so no
+ * node's encoding is a prefix of another's.
  */
 public enum NodeFormat {
-    /** Every stretch of the line is a child and an upper end, at full width, even where the child is false. */
+    /** Stores a child and an upper end for every interval, at full width, even where the child is false. */
     PLAIN {
         @Override
         void write(int type, EdgeBuffer edges, ByteCursor out) {
@@ -19,7 +19,7 @@ public enum NodeFormat {
             }
             out.writeInt(stretches);
             for (int edge = 0; edge <= last; edge++) {
-                // Between overlapping edges, the false stretch runs backwards.
+                // Between overlapping edges, the false interval ends before it begins.
                 if (edges.followsGap(edge)) {
                     writeStretch(NodeRef.FALSE, edges.low(edge), out);
                 }
@@ -50,7 +50,7 @@ public enum NodeFormat {
         }
     },
 
-    /** False children are left out. An edge has a lower end of its own only after a gap, which a spare bit flags. */
+    /** Omits false children. An edge stores its lower end only after a gap, which a spare bit flags. */
     SPARSE {
         @Override
         void write(int type, EdgeBuffer edges, ByteCursor out) {
@@ -78,7 +78,7 @@ public enum NodeFormat {
         }
     },
 
-    /** As sparse, but each number takes only the bytes that it needs, and a child's type counts from its parent's. */
+    /** Like {@link #SPARSE}, but with varints, and a child's type is stored relative to its parent's. */
     PACKED {
         @Override
         void write(int type, EdgeBuffer edges, ByteCursor out) {
@@ -110,7 +110,7 @@ public enum NodeFormat {
         }
     };
 
-    /** The most ints that any format writes for a node. */
+    /** Returns the most ints that any format writes for a node. */
     static long maxWords(EdgeBuffer edges) {
         return 4 + 6L * edges.size();
     }

@@ -1,11 +1,11 @@
 package org.dcdd.diagram.layer;
 
 /**
- * A reference to a node, packed in a long that is never negative: the node's type, and its number within that type's
- * level. It names no layer, so it means the same on every member. Only a collection changes it.
+ * Packs a reference to a node into a non-negative long: the node's type, and its number within that type's level. A
+ * reference names no layer, so it means the same on every member. Only a collection changes it.
  */
 public final class NodeRef {
-    /** The two terminals come after every type. */
+    /** The type of the two terminals, which sorts after every real type. */
     private static final int TERMINAL_TYPE = Integer.MAX_VALUE;
 
     public static final long FALSE = of(TERMINAL_TYPE, 0);

@@ -5,8 +5,8 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Constraints;
 
 /**
- * The minimal constraints of up to 32 zones, each as one path of a diagram: an interval for some of the types. The
- * entries of all paths stand in one list, ordered by type. A set of paths is an int, with one bit for each.
+ * The zones that one union adds, up to 32. Each zone's minimal constraints form a <em>path</em>: an interval for some
+ * of the types. The entries of all paths are in one list, sorted by type. A set of paths is a bit mask.
  */
 final class PathBatch {
     static final int MAX_PATHS = Integer.SIZE;
@@ -34,7 +34,7 @@ final class PathBatch {
         pathCount++;
     }
 
-    /** Becomes the paths that have been added since the last call, and returns their set. */
+    /** Sorts the paths that were added since the last call into the entry list, and returns the set of them. */
     int seal() {
         int count = unsorted.size() / ENTRY_WORDS;
         if (sortKeys.length < count) {
@@ -54,7 +54,7 @@ final class PathBatch {
         return paths;
     }
 
-    /** A lower and an upper bound of one path on one type become one entry. */
+    /** Appends a bound, merging a path's lower and upper bound on the same type into one entry. */
     private void append(int at) {
         int last = length() - 1;
         if (last >= 0 && type(last) == unsorted.intAt(at) && path(last) == 1 << unsorted.intAt(at + PATH)) {
@@ -65,7 +65,7 @@ final class PathBatch {
         }
     }
 
-    /** Writes the entries of some paths from a type on: their count, then type, path, low and high of each. */
+    /** Writes the given paths' entries from a type on: their count, then the type, path, low and high of each. */
     void writeTo(WordBuffer batch, int firstType, int paths) {
         int countAt = batch.size();
         batch.writeInt(0);
@@ -90,12 +90,12 @@ final class PathBatch {
         }
     }
 
-    /** In a bundle that was read: whether one of the paths has no entry from this position on. */
+    /** Tells whether one of the paths has no entry from this position on. Valid only after {@link #readFrom}. */
     boolean anyHasEnded(int paths, int position) {
         return (paths & ~pathsFrom[position]) != 0;
     }
 
-    /** The first entry of one of the paths, from a position on. There must be one. */
+    /** Returns the position of the first entry of one of the paths, from a position on. There must be one. */
     int nextOf(int paths, int position) {
         int next = position;
         while ((path(next) & paths) == 0) {
@@ -112,7 +112,7 @@ final class PathBatch {
         return entries.intAt(ENTRY_WORDS * position);
     }
 
-    /** The set of the one path to which the entry belongs. */
+    /** Returns the bit of the path that an entry belongs to. */
     int path(int position) {
         return 1 << entries.intAt(ENTRY_WORDS * position + PATH);
     }

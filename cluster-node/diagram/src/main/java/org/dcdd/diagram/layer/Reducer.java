@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Holds the nodes that a batch of unions has drafted until the layer below has answered, and then makes them canonical
- * from the bottom up. The children of a draft are final references or stand-ins for the results of other tasks.
+ * The upward phase of a {@link UnionStep}. It holds the draft nodes until the layer below has answered, and then
+ * reduces and interns them from the bottom up. A draft's children are references or placeholders for tasks' results.
  */
 final class Reducer {
     private static final int GAVE_UP = 0;
@@ -16,7 +16,7 @@ final class Reducer {
 
     private final Layer layer;
 
-    /** For each union: its state, its task count, whether it is strict, its roots, and its tasks in their order. */
+    /** For each union: its state, its task count, whether it is strict, its roots, and its tasks in order. */
     private final WordBuffer drafts = new WordBuffer();
 
     private final EdgeBuffer edges = new EdgeBuffer();
@@ -30,7 +30,7 @@ final class Reducer {
         this.layer = layer;
     }
 
-    /** A stand-in is negative, unlike any reference. */
+    /** Returns the placeholder for a task's result. It is negative, unlike any reference. */
     static long resultOf(int task) {
         return ~task;
     }
@@ -119,7 +119,7 @@ final class Reducer {
         }
     }
 
-    /** Tasks are drafted from the top down, so few are out of place, and inserting those is cheaper than a full sort. */
+    /** Tasks are drafted from the top down and so are nearly sorted, which makes insertion sort the cheapest. */
     private void sortByType(int count) {
         long movesLeft = (long) MOVES_PER_TASK * count;
         for (int sorted = 1; sorted < count && movesLeft >= 0; sorted++) {
@@ -135,7 +135,7 @@ final class Reducer {
         }
     }
 
-    /** Overlapping edges are found by their exact interval, so only strict ones are merged. */
+    /** Interns a draft. Adjacent edges merge only if it is strict, since overlapping ones are found by interval. */
     private long finish(int type, int draftStart, boolean strict) {
         edges.clear();
         int at = draftStart + 1;

@@ -5,10 +5,10 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 
 /**
- * Numbers the types from the top of the diagram, and turns bounds into their intervals. Differences of two clocks come
- * first and single clocks last, where sharing is greatest.
+ * The variable order of a clock difference diagram. It numbers the types (pairs of clocks) from the top, and converts
+ * bounds to intervals. Differences of two clocks come first and single clocks last, where sharing is greatest.
  *
- * <p>Intervals lie on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is then a
+ * <p>In an interval, the integer v is encoded as 2v and the open gap after it as 2v + 1. Every interval is then a
  * half-open range {@code [low, high)}, and an encoded upper bound is already its own {@code high}.
  */
 final class TypeOrder {
@@ -25,13 +25,13 @@ final class TypeOrder {
         return dimension * (dimension - 1) / 2;
     }
 
-    /** The type of {@code larger - smaller}. */
+    /** Returns the type that tests {@code larger - smaller}. */
     int typeOf(int larger, int smaller) {
         int laterClocks = dimension - 1 - smaller;
         return laterClocks * (laterClocks - 1) / 2 + dimension - 1 - larger;
     }
 
-    /** The clock that the type subtracts. */
+    /** Returns the clock that the type subtracts. */
     int smallerOf(int type) {
         int laterClocks = (int) ((1 + Math.sqrt(1 + 8.0 * type)) / 2);
         return dimension - 1 - laterClocks;
@@ -41,7 +41,7 @@ final class TypeOrder {
         return dimension - 1 - (type - typeOf(dimension - 1, smallerOf(type)));
     }
 
-    /** Writes the zone's interval of every type, in order. */
+    /** Writes the zone's interval for every type, in order. */
     void writeIntervals(Dbm zone, WordBuffer batch) {
         int at = batch.append(2 * count());
         for (int smaller = dimension - 2; smaller >= 0; smaller--) {
@@ -52,7 +52,7 @@ final class TypeOrder {
         }
     }
 
-    /** Where an interval begins, given the bound on the opposite difference. */
+    /** Returns the lower end of an interval, given the upper bound on the opposite difference. */
     static int low(int oppositeBound) {
         return 1 - oppositeBound;
     }

@@ -3,9 +3,9 @@ package org.dcdd.diagram.layer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The types from {@code first} up to, but not including, {@code end}. It may be empty. */
+/** The types (levels) from {@code first} inclusive to {@code end} exclusive. The range may be empty. */
 public record TypeRange(int first, int end) {
-    /** Cuts all types into contiguous ranges of nearly equal length. If types run short, the last ranges are empty. */
+    /** Returns one of several contiguous ranges of nearly equal size. With too few types, the last are empty. */
     static List<TypeRange> split(int types, int parts) {
         List<TypeRange> ranges = new ArrayList<>();
         int first = 0;

@@ -1,4 +1,4 @@
 package org.dcdd.diagram.layer;
 
-/** What the level of the type {@code larger - smaller} holds. Both are numbers of clocks, and clock 0 is zero. */
+/** The size of the level that tests {@code larger - smaller}. Both are clock numbers; 0 is the reference clock. */
 public record TypeUsage(int larger, int smaller, long nodes, long bytes) {}

@@ -5,17 +5,18 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Adds bundles of zones to diagrams. On the way down it drafts the new nodes; on the way up the {@link Reducer} finishes
- * them. So a node enters a unique table only when its children are final, and no duplicate ever exists.
+ * Adds a {@link PathBatch} of zones to a diagram. On the way down it drafts the new nodes, and on the way up the
+ * {@link Reducer} interns them. So a node enters a unique table only when its children are final, and is never
+ * duplicated.
  *
- * <p>A <em>task</em> is the union of one node with some of the bundle's paths, from some position on. A strict union
- * gives up when its tasks outnumber its budget. Each task is counted by exactly one layer, so the outcome is the same
- * however the types are divided.
+ * <p>A <em>task</em> is the union of one node with some of the paths, from some position on. A strict union gives up
+ * when its tasks outnumber its budget. Each task is counted by exactly one layer, so the outcome is the same however
+ * the types are divided.
  *
  * <pre>
  * request: for each union   the budget that is left, or OVERLAPPING
- *                           the rest of the bundle
- *                           a count, and so many references, each with the paths to unite it with
+ *                           the remaining entries of the paths
+ *                           a count, and that many references, each with the paths to unite it with
  * answer:  for each union   GAVE_UP, or DONE, the result for each reference, and the bytes that the layers gained
  * </pre>
  */
@@ -32,7 +33,7 @@ final class UnionStep implements LayerStep {
     private final PairTable tasks = new PairTable();
     private final IntArrayList tasksBelow = new IntArrayList();
     private final EdgeBuffer existing = new EdgeBuffer();
-    /** The intervals of a task's paths at one type. Each leads to the set of the paths that have it. */
+    /** The intervals of a task's paths at one type. Each edge's child is the set of paths with that interval. */
     private final EdgeBuffer added = new EdgeBuffer();
 
     private final EdgeBuffer draft = new EdgeBuffer();
@@ -97,7 +98,7 @@ final class UnionStep implements LayerStep {
         return (int) (tasks.second(task) >>> Integer.SIZE);
     }
 
-    /** Every task below starts at its paths' first entry past this layer, so its node and its paths name it. */
+    /** Writes the tasks for the layer below. They need no position: each starts at its paths' first entry there. */
     private void forward(int budget, WordBuffer forwarded) {
         int paths = 0;
         for (int index = 0; index < tasksBelow.size(); index++) {
@@ -112,7 +113,7 @@ final class UnionStep implements LayerStep {
         }
     }
 
-    /** The union of a node and the rest of some paths: a final reference, or a stand-in for a task's result. */
+    /** Unites a node with the paths' entries from a position on. Returns a reference or a task's placeholder. */
     private long unite(long node, int paths, int position) {
         if (node == NodeRef.TRUE || bundle.anyHasEnded(paths, position)) {
             return NodeRef.TRUE;
@@ -120,7 +121,7 @@ final class UnionStep implements LayerStep {
         return Reducer.resultOf(tasks.intern(node, ((long) paths << Integer.SIZE) | bundle.nextOf(paths, position)));
     }
 
-    /** A node or a path that skips this type counts as having one edge over the whole line. */
+    /** Drafts one task's node. A node or a path that skips this type counts as one edge over all values. */
     private void draftNode(int type, long node, int paths, int position, boolean strict) {
         existing.clear();
         if (NodeRef.type(node) == type) {
@@ -148,7 +149,7 @@ final class UnionStep implements LayerStep {
         }
     }
 
-    /** Cuts the line at the ends of all intervals, and leads each piece on to the paths that it lies in. */
+    /** Drafts disjoint edges: splits at the ends of all intervals, and unites each part with the paths it is in. */
     private void splitEdges(int next) {
         int edge = 0;
         int from = TypeOrder.LOWEST;
@@ -175,7 +176,7 @@ final class UnionStep implements LayerStep {
         }
     }
 
-    /** Each path continues along the edge that has exactly its interval, which is added if there is none. */
+    /** Drafts overlapping edges: each path follows the edge with exactly its interval, which is added if missing. */
     private void extendEdges(int next) {
         int edge = 0;
         for (int interval = 0; interval < added.size(); interval++) {

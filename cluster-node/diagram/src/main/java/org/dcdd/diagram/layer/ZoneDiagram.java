@@ -9,15 +9,14 @@ import org.dcdd.zone.MinimalConstraints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The top of a chain of layers, in terms of zones and roots: it writes the requests and reads the answers. Ask for any
- * number of operations of one kind, {@link #finish} them, and take their results in the same order. Long requests leave
- * in slices while more is being asked, so that all layers work at once.
+ * A clock difference diagram (CDD): turns operations on zones and roots into requests to a {@link LayerChain}. Ask for
+ * any number of operations of one kind, call {@link #finish}, and take the results in the same order. A long request is
+ * sent in slices while it is still being written, so that all layers work at once.
  */
 public final class ZoneDiagram {
-    /** The result of a strict union that was over its budget. */
+    /** The result of a {@link Union#BUDGETED} union that exceeded its budget. */
     public static final long GAVE_UP = -1;
 
-    /** The most zones that one union adds. */
     public static final int MAX_BUNDLE = PathBatch.MAX_PATHS;
 
     private static final int BUDGET_PER_CONSTRAINT = 4;
@@ -38,9 +37,9 @@ public final class ZoneDiagram {
 
     /** How zones are added to a root. */
     public enum Union {
-        /** Keeps the intervals disjoint, whatever it costs. */
+        /** Keeps each node's intervals disjoint, whatever that costs. */
         STRICT,
-        /** Keeps them disjoint, but gives up if that visits many more nodes than the zones have constraints. */
+        /** Keeps the intervals disjoint, but gives up on visiting many more nodes than the zones have constraints. */
         BUDGETED,
         /** Adds one path for each zone and splits nothing. The root must not be tested as a strict one afterwards. */
         OVERLAPPING
@@ -54,7 +53,7 @@ public final class ZoneDiagram {
         this.minimizer = new MinimalConstraints(dimension);
     }
 
-    /** An empty diagram. If the chain is shared, nobody may use it before its leading user has returned from here. */
+    /** Opens an empty diagram. On a shared chain, no user may use it before the leading user's call has returned. */
     public static ZoneDiagram open(int dimension, NodeFormat format, LayerChain chain) {
         ZoneDiagram diagram = new ZoneDiagram(dimension, chain);
         if (chain.terms().leads()) {
@@ -67,12 +66,12 @@ public final class ZoneDiagram {
         return dimension;
     }
 
-    /** The same diagram, for another thread. */
+    /** Returns the same diagram for use by another thread. */
     public ZoneDiagram branch() {
         return new ZoneDiagram(dimension, chain.branch());
     }
 
-    /** Asks whether either root includes the zone. A yes is certain; a no is, only for zones that were added whole. */
+    /** Asks whether either root includes the zone. Yes is always right; no may be wrong if several zones cover it. */
     public void askInclusion(long strictRoot, long overlappingRoot, Dbm zone) {
         begin(LayerOperation.INCLUDE);
         request.writeInt(1);
@@ -82,7 +81,7 @@ public final class ZoneDiagram {
         types.writeIntervals(zone, request);
     }
 
-    /** Makes the zone one of those that the next union adds. */
+    /** Queues a zone for the next {@link #askUnion}. */
     public void bundle(Dbm zone) {
         minimizer.find(zone, minimal);
         bundle.add(minimal, types);
@@ -118,7 +117,7 @@ public final class ZoneDiagram {
         request.clear();
     }
 
-    /** Waits for the answers to all that has been asked, if anything. */
+    /** Waits for the answers to everything that has been asked. */
     public void finish() {
         if (asking != null) {
             sendSlice(asking);
@@ -131,7 +130,7 @@ public final class ZoneDiagram {
         return answers.readInt() == IncludeStep.INCLUDED;
     }
 
-    /** The new root, or {@link #GAVE_UP}. */
+    /** Returns the next union's new root, or {@link #GAVE_UP}. */
     public long takeUnion() {
         if (answers.readInt() == UnionStep.GAVE_UP) {
             return GAVE_UP;
@@ -141,21 +140,17 @@ public final class ZoneDiagram {
         return root;
     }
 
-    /** The bytes that this thread's unions have ever added to the layers. */
+    /** Returns the total bytes that this thread's unions have added to the layers. */
     public long growth() {
         return growth;
     }
 
-    /**
-     * Frees every node that no user's roots reach, and replaces each root with its new reference.
-     *
-     * @return the bytes that the layers still hold
-     */
+    /** Frees the nodes that no user's roots reach, updates the roots in place, and returns the bytes still held. */
     public long collect(long[] roots) {
         return upkeep.collect(LayerOperation.COLLECT, roots);
     }
 
-    /** What each layer holds, from the top down. */
+    /** Returns the size of each layer, from the top down. */
     public List<LayerUsage> usage() {
         LevelSizes survey = upkeep.survey();
         return survey.layers(range -> IntStream.range(range.first(), range.end())
@@ -169,12 +164,12 @@ public final class ZoneDiagram {
         return upkeep;
     }
 
-    /** The bytes of the layers that the caller's own threads run. */
+    /** Returns the bytes of the layers that run on the caller's own threads. */
     public long localBytes() {
         return chain.localBytes();
     }
 
-    /** Moves levels, if that makes the layers use much more even shares of their budgets. */
+    /** Moves levels between layers, if that clearly evens out their use of their budgets. */
     public void balance() {
         if (chain.terms().budgets().size() > 1) {
             upkeep.balance(upkeep.survey());

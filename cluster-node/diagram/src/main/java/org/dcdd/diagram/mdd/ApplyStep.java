@@ -6,9 +6,9 @@ import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Works on a call until it is done or must pause, and asks the next layer as often as that takes. These are the paper's
- * FIRE and UNIN requests. After a pause the layers keep no call: the frames go up, and come down again to whichever layer
- * then has their levels.
+ * Runs an MDD operation on one layer until it is done or must pause, and asks the next layer as often as that takes.
+ * These are the FIRE and UNIN requests of "Saturation NOW". After a pause the layers keep no call: the frames go up,
+ * and come down again to whichever layer then has their levels. Fuel is the work allowed before the next pause.
  *
  * <pre>
  * request: the fuel, and a frame for each level from the receiving layer's first on, as far as calls are under way
@@ -20,13 +20,13 @@ final class ApplyStep implements LayerStep {
     static final int PAUSED = 1;
     static final int FAULTED = 2;
 
-    /** A trip to the next layer may take as long as so many calls. */
+    /** The fuel that one request to the next layer costs, since it may take as long as this many calls. */
     static final int FUEL_PER_TRIP = 500;
 
     private final Supplier<OperationRunner> workshops;
     private int status;
 
-    /** Whether the frames that are missing from an answer are in the last one from below. */
+    /** Whether the next layer paused or faulted, so that its last answer holds the remaining frames. */
     private boolean haltedBelow;
 
     ApplyStep(Supplier<OperationRunner> workshops) {

@@ -12,7 +12,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts the states of a set, by passing down the number of paths to each node. Only two levels have numbers at a time.
+ * Counts the states of a set, by passing down the number of paths to each node. Only two levels are held at a time.
  *
  * <pre>
  * request: for some nodes of the receiving layer's first level   the node, and the number of paths that lead to it

@@ -6,19 +6,21 @@ import org.dcdd.diagram.mdd.Relations.Arc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's Fire and Saturate. It applies a relation to the edges of a node, and then fires the events whose top is this
- * level until they add nothing. Only then does the result enter the unique table. So the children of a draft are always
- * saturated, and its states, under the values that the levels above are heading for, are all reachable.
+ * The Fire and Saturate procedures of saturation, on one level. It applies a relation to the edges of a node, and then
+ * fires the events whose top is this level to a fixpoint. Only then does the result enter the unique table. So the
+ * children of a node under construction are always saturated, and its states are all reachable when prefixed with the
+ * target values of the frames above.
  *
- * <p>Two short cuts go beyond the paper. Where the relation only passes through, and the level's events use none of the
- * levels that have been {@link FiringResult}ed, they commute with all that has happened, and the result is as saturated as the
- * source was. And an event that overwrites this level without reading it is fired once, from the union of all children.
+ * <p>Two optimisations go beyond Chung and Ciardo. If the relation leaves this level unchanged, and the level's events
+ * use none of the levels that were touched (see {@link FiringResult}), they commute with all that has happened, and the
+ * result is as saturated as the source was. And an event that overwrites this level without reading it is fired once,
+ * from the union of all children.
  */
 final class FireOperation implements LevelOperation {
-    /** What a part of the work returns once it is through. Anything else is {@link OperationCall#PENDING} or a fault. */
+    /** Returned by a phase or an arc that is complete. Any other value is {@link OperationCall#PENDING} or a fault. */
     private static final long THROUGH = 0;
 
-    /** A counter can fill a draft without any call to the next level, and must not keep the layer from pausing. */
+    /** A counter can grow a node without any call to the next level, and must not keep the layer from pausing. */
     private static final int ARCS_BETWEEN_BREATHS = 1024;
 
     private final OperationRunner shop;
@@ -28,10 +30,10 @@ final class FireOperation implements LevelOperation {
     private final MddEdges source = new MddEdges();
     private final int below;
 
-    /** Those of the smallest values, which most levels do not go beyond. */
+    /** Caches the event arcs of the smallest values, beyond which most levels do not go. */
     private final Relations.@Nullable ArcList[] fans = new Relations.ArcList[16];
 
-    /** Whether the relation leaves this level as it is. */
+    /** Whether the relation leaves this level unchanged. */
     private boolean passes;
 
     FireOperation(OperationRunner shop, FiringFrame frame) {
@@ -42,7 +44,7 @@ final class FireOperation implements LevelOperation {
         this.below = frame.level + 1;
     }
 
-    /** The frame may have been begun elsewhere. */
+    /** The frame may hold progress from before a pause, even from another layer. */
     @Override
     public void begin() {
         shop.read(frame.level, frame.node, source);
@@ -193,7 +195,7 @@ final class FireOperation implements LevelOperation {
         }
     }
 
-    /** Applies the rest of a relation to the frame's child, and adds the result to the draft under a value. */
+    /** Applies a residual relation to the frame's child, and unites the result into the child of the target value. */
     private long follow(Opcode verb, int rest, int target) {
         frame.target = target;
         if (frame.fired == FiringFrame.NOT_YET) {
@@ -208,7 +210,7 @@ final class FireOperation implements LevelOperation {
         }
         int known = draft.childOf(target);
         long united = shop.unite(below, known, FiringResult.nodeOf(frame.fired));
-        // What one overwrite adds is a start for the next, so that a single round can chain them all.
+        // The states that one overwrite adds are sources for the next, so a single round can chain them all.
         long gathered = united == OperationCall.PENDING || united == known || frame.phase != Phase.OVERWRITING
                 ? frame.child
                 : shop.unite(below, frame.child, FiringResult.nodeOf(frame.fired));

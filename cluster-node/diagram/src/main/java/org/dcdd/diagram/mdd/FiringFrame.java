@@ -4,22 +4,22 @@ import java.util.function.IntBinaryOperator;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * A call, and how far a {@link FireOperation} has come with it. It is all that must travel when the work stands still: other
- * calls keep no states that would be lost, and simply begin again.
+ * A call together with the progress of its {@link FireOperation}. Frames are all that is saved at a pause: the other
+ * operations hold no states that could be lost, and simply restart.
  */
 final class FiringFrame extends OperationCall {
-    /** In place of {@link #fired}. */
+    /** The value of {@link #fired} until the current arc's result is known. */
     static final long NOT_YET = -2;
 
-    /** After the first, all but the last come round until the draft no longer grows. */
+    /** The phases of a firing. The three in the middle repeat until the node stops growing. */
     enum Phase {
-        /** The call's relation is applied to the edges of its node. */
+        /** Applies the call's relation to the edges of the source node. */
         APPLYING,
-        /** The draft's edges fire the events that read their values. */
+        /** Fires, for each edge of the new node in turn, the events that read its value. */
         TAKING_TURNS,
-        /** The draft's children are united. */
+        /** Unites the children of the new node. */
         GATHERING,
-        /** That union fires the events that overwrite this level. */
+        /** Fires, from that union, the events that overwrite this level. */
         OVERWRITING,
         DONE
     }
@@ -29,25 +29,25 @@ final class FiringFrame extends OperationCall {
     int edgesTaken;
     int edgesGathered;
 
-    /** Since the last gathering. */
+    /** Whether the node has grown since its children were last united. */
     boolean hasGrown;
 
-    // The stretch of a touch.
+    // The range of touched levels; see FiringResult.
     int firstTouched;
     int lastTouched;
 
-    // The arc that is being followed, if any: the edge that it starts from, its place among its fellows, and its event.
+    // The arc being followed, if any: the value and child that it starts from, its index, and its event.
     int value;
     int child;
     int arc;
     int event;
 
-    /** Its new value. An open arc tries each that is possible, from the least up. */
+    /** The arc's new value. An open arc tries each possible value, in ascending order. */
     long target;
 
     boolean hasTarget;
 
-    /** What it has made of the child. */
+    /** The result of applying the arc's residual relation to the child. */
     long fired;
 
     FiringFrame(int level) {
@@ -77,7 +77,7 @@ final class FiringFrame extends OperationCall {
         lastTouched = Math.max(lastTouched, last);
     }
 
-    /** Replaces every node with what a function makes of its level and its number. */
+    /** Replaces every node number with what the function returns for the node's level and number. */
     void relocate(IntBinaryOperator moved) {
         node = moved.applyAsInt(level, node);
         operand = verb == Opcode.UNITE ? moved.applyAsInt(level, operand) : operand;

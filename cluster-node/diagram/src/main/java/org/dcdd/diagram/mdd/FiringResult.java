@@ -1,8 +1,8 @@
 package org.dcdd.diagram.mdd;
 
 /**
- * The result of a firing, as one long: a node, and the stretch of levels that holds the relation and every event that has added
- * states after it. The stretch counts from the node's level, and a far end errs towards a longer stretch.
+ * Packs the result of a firing into a long: a node, and the range of <em>touched</em> levels, which spans the relation
+ * and every event that has added states after it. The range is relative to the node's level, and widened on overflow.
  */
 final class FiringResult {
     private static final int BITS = 15;
@@ -24,7 +24,7 @@ final class FiringResult {
         return result >>> Integer.SIZE << Integer.SIZE | node;
     }
 
-    /** Widens a frame's stretch by that of a result from the next level. A bare node counts as touched on that level. */
+    /** Adds the touched levels of a result from the next level to a frame's. A bare node touches just that level. */
     static void passUp(long result, FiringFrame frame) {
         int first = (int) (result >>> (Integer.SIZE + BITS));
         int last = (int) (result >>> Integer.SIZE) & FAR;

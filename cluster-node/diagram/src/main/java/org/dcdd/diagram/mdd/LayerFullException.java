@@ -1,6 +1,6 @@
 package org.dcdd.diagram.mdd;
 
-/** Neither a collection nor a move of levels gives a layer the room to go on. */
+/** Thrown when a layer stays too full to continue, even after collecting garbage and moving levels. */
 public final class LayerFullException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -11,7 +11,7 @@ public final class LayerFullException extends RuntimeException {
         this.position = position;
     }
 
-    /** The layer's place in its chain, from the top. */
+    /** Returns the layer's position in its chain, counted from the top. */
     public int position() {
         return position;
     }

@@ -1,10 +1,10 @@
 package org.dcdd.diagram.mdd;
 
-/** Carries out one kind of call on one level. */
+/** One kind of MDD operation on one level, as a state machine that can wait for the next level. */
 interface LevelOperation {
-    /** Takes up its level's call from the beginning. */
+    /** Starts on the call that its level's frame holds. */
     void begin();
 
-    /** The call's result, or {@link OperationCall#PENDING} if it has to be asked again. */
+    /** Continues, and returns the call's result, or {@link OperationCall#PENDING} if it must be called again. */
     long advance();
 }

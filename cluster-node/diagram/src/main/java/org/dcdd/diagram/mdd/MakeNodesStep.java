@@ -8,11 +8,11 @@ import org.dcdd.diagram.layer.MddEdges;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Makes one node on each of the first few levels, from the bottom up.
+ * Makes one MDD node on each of the first few levels, from the bottom up.
  *
  * <pre>
- * request: a row for each level from the receiving layer's first on; all edges but the last row's lead to the next row
- * answer:  the node of the first
+ * request: a node's edges for each level from the receiving layer's first on; all but the last lead to the next
+ * answer:  the number of the first node
  * </pre>
  */
 final class MakeNodesStep implements LayerStep {

@@ -9,7 +9,7 @@ import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.LayerStep;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a layer hold sets of states, whenever it is opened after it has been offered relations. */
+/** Lets a layer hold sets of states as MDDs, whenever relations are available at the time it is opened. */
 public final class MddExtension implements LayerExtension {
     private final Layer layer;
     private final Supplier<@Nullable Relations> offered;
@@ -20,7 +20,7 @@ public final class MddExtension implements LayerExtension {
         this.offered = offered;
     }
 
-    /** @param offered is asked each time that the layer is opened, and gives null if it is opened for zones */
+    /** Extends a layer. The supplier is asked whenever the layer is opened, and gives null if that is for zones. */
     public static void moveInto(Layer layer, Supplier<@Nullable Relations> offered) {
         layer.letTo(new MddExtension(layer, offered));
     }

@@ -5,11 +5,11 @@ import org.dcdd.diagram.layer.LayerStep;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Tells each layer at how many bytes it must pause, and asks how it stands.
+ * Tells each layer at how many bytes it must pause, and collects its memory use and the events it has fired.
  *
  * <pre>
  * request: the limit of every layer
- * answer:  for this layer and each below it   its bytes, its peak, a count, and so many events that have newly fired
+ * answer:  for this layer and each below it   its bytes, its peak, a count, and that many events that have newly fired
  * </pre>
  */
 record MemoryCheckStep(Supplier<OperationRunner> workshops) implements LayerStep {

@@ -12,18 +12,18 @@ import org.dcdd.diagram.layer.LevelSizes;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Keeps the layers within their budgets. Each pauses at the same share of its own, and that share rises with every
- * collection. So collections are few, and levels move long before any layer is full.
+ * Keeps the layers of an MDD within their budgets. Each layer pauses at the same share of its own budget, and that
+ * share rises with every collection. So collections are few, and levels move long before any layer is full.
  */
 final class MemoryManager {
 
     private static final double GROWTH = 1.25;
     private static final double ROOM_FOR_GARBAGE = 3;
 
-    /** With more than this share in use after a collection, a layer would do little but collect. */
+    /** A layer that uses more than this share of its budget after a collection would do little but collect. */
     private static final double FULL = 0.8;
 
-    /** The same holds if one operation needs so many collections with the whole budget in use. */
+    /** The most collections that one operation may need once the share has reached the whole budget. */
     private static final int MOST_COLLECTIONS_AT_BUDGET = 200;
 
     final BitSet firedEvents = new BitSet();
@@ -45,7 +45,7 @@ final class MemoryManager {
         this.share = Math.min(1, (double) firstLimit / Collections.max(budgets));
     }
 
-    /** Sets the layers' limits, and hears how they stand. */
+    /** Sends the layers their limits, and reads their memory use and fired events. */
     void gauge() {
         WordBuffer request = new WordBuffer();
         budgets.forEach(budget -> request.writeLong((long) (share * budget)));
@@ -74,7 +74,7 @@ final class MemoryManager {
         return IntStream.range(0, bytes.length).anyMatch(layer -> bytes[layer] > (long) (share * budgets.get(layer)));
     }
 
-    /** One collection in each round is no sign that room is short. */
+    /** Keeps the next collection from raising the share by itself: one in each round is no sign of a shortage. */
     void roundBegins() {
         isFirstOfRound = true;
     }
@@ -84,10 +84,10 @@ final class MemoryManager {
     }
 
     /**
-     * Collects, and moves levels. They are divided by what they held before the collection, caches included, since that is
-     * what they will need again. Only if that leaves a layer full are they divided by their live nodes.
+     * Collects garbage and balances the layers. Levels are divided by their sizes before the collection, caches
+     * included, since they will grow to those again. Only if that leaves a layer full are they divided by live nodes.
      *
-     * @throws LayerFullException if that does not help
+     * @throws LayerFullException if a layer stays full
      */
     void tidy(long[] roots) {
         int pressed = fullest();

@@ -2,7 +2,7 @@ package org.dcdd.diagram.mdd;
 
 import org.dcdd.diagram.layer.MddEdges;
 
-/** Finds the least outcome of a measure over the states of a node. It makes no nodes. */
+/** Finds the minimum of a measure over the states of a node. It makes no nodes. */
 final class MinimumOperation implements LevelOperation {
     private final OperationRunner shop;
     private final OperationCall call;

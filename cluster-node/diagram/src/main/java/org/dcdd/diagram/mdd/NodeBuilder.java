@@ -5,20 +5,21 @@ import org.dcdd.diagram.layer.MddEdges;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * A node that is being built and saturated in place, with the work that is left on it. Each edge must try every arc of the
+ * An MDD node that is being built and saturated in place, with its work list. Each edge must try every arc of the
  * level's events that starts from its value, and starts again whenever its child grows.
  *
- * <p>The order decides how many nodes are made in vain. Edges take turns. In its turn an edge first follows the arcs that keep
- * its value, until they add nothing, and then each of the <em>exits</em>. That keeps sets regular where many processes
- * compete. But where they pass a token, a turn finds only one useful exit among all. Such an edge becomes <em>serial</em>: it
- * gives way after each useful exit, and goes on from there in the direction that the token took.
+ * <p>The order decides how many intermediate nodes are made. Edges take turns. In its turn an edge first follows the
+ * <em>loops</em>, which keep its value, to a fixpoint, and then each of the other arcs, the <em>exits</em>. That keeps
+ * sets regular where many processes compete. But where they pass a token, a turn finds only one exit that adds states.
+ * Such an edge becomes <em>serial</em>: it ends its turn after each useful exit, and later continues from that exit in
+ * the direction that the token took.
  */
 final class NodeBuilder {
     static final int NO_ARC = -1;
 
     private static final int MANY_EXITS = 8;
 
-    // The words of an edge's work.
+    // The fields of an edge's entry in the work array.
     private static final int TRIED = 0;
     private static final int LOOP = 1;
     private static final int EXIT = 2;
@@ -35,12 +36,12 @@ final class NodeBuilder {
     final MddEdges row = new MddEdges();
 
     /**
-     * For each edge, once the saturation has begun: how many arcs it has tried since it grew, the loop and the exit that it tried
-     * last, the last exit that was of use, how many arcs have been in this turn, and its flags.
+     * For each edge during saturation: the number of arcs tried since it grew, the last loop and the last exit tried,
+     * the last exit that added states, the number of arcs that added states in this turn, and its flags.
      */
     private int[] work = {};
 
-    /** From the head on, the values whose edges have arcs left. */
+    /** From {@link #head} on, the values whose edges have arcs left to try. */
     private final WordBuffer agenda = new WordBuffer();
 
     private int head;
@@ -51,7 +52,7 @@ final class NodeBuilder {
         return edge < 0 ? OperationCall.EMPTY : row.child(edge);
     }
 
-    /** Before the saturation. Returns the edge or, if it is new, its complement. */
+    /** Sets a value's child without queueing it. Returns the edge's index, complemented if the edge is new. */
     int put(int value, int child) {
         int edge = row.find(value);
         if (edge < 0) {
@@ -96,7 +97,7 @@ final class NodeBuilder {
         }
     }
 
-    /** The arc that was taken last is about to make the child of a value grow. */
+    /** Records that the arc taken last is about to add states to the child of a value. */
     void noteUseful(int value, int exits) {
         int source = nextValue();
         int at = WORDS * row.find(source);
@@ -130,7 +131,7 @@ final class NodeBuilder {
         return agenda.intAt(head);
     }
 
-    /** The next arc for {@link #nextValue}. After {@link #NO_ARC}, the next value may be another. */
+    /** Returns the index of the next arc for {@link #nextValue}, or {@link #NO_ARC} if that value's turn has ended. */
     int takeArc(Relations.ArcList fan) {
         int value = nextValue();
         int at = WORDS * row.find(value);
@@ -173,7 +174,7 @@ final class NodeBuilder {
         out.write(agenda, head, agenda.size() - head);
     }
 
-    /** After the row. */
+    /** Reads the work list. The edges must have been read already. */
     void readWorkFrom(WordBuffer in) {
         reserveWork();
         in.readInts(work, WORDS * row.size());

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.mdd;
 
-/** What a call does with its operand and its node. */
+/** The MDD operations. Each call has an operand and a node. */
 enum Opcode {
     /** Unites two nodes. */
     UNITE,
@@ -10,12 +10,12 @@ enum Opcode {
     FIRE,
     /** Saturates any node. It has no operand. */
     SATURATE,
-    /** Finds the least outcome of a measure. */
+    /** Finds the minimum of a measure. */
     LEAST;
 
     private static final Opcode[] ALL = values();
 
-    /** Its number in a batch and in a cache. */
+    /** Returns the number that stands for this opcode in messages and cache keys. */
     @SuppressWarnings("EnumOrdinal") // All members run one release, and nothing is stored.
     int code() {
         return ordinal();

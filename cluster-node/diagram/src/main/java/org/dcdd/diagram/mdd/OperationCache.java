@@ -3,8 +3,8 @@ package org.dcdd.diagram.mdd;
 import org.dcdd.diagram.memory.Hashing;
 
 /**
- * One level's cache of unions, firings and measures, under exact keys. It grows up to a bound, and from then on a new entry
- * may take the place of an old one. The latest entry is always found.
+ * One level's cache of the results of unions, firings and minima, with exact keys. It grows up to a limit, and from
+ * then on a new entry may evict old ones. The latest entry is always found.
  */
 final class OperationCache {
     static final long ABSENT = Long.MIN_VALUE;
@@ -13,7 +13,7 @@ final class OperationCache {
     private static final int FIRST_SLOTS = 8;
     private static final int MOST_SLOTS = 1 << 28;
 
-    /** A key and a result for each slot. The key of a free slot is 0. At least a quarter of them are free. */
+    /** A key and a result for each slot, with linear probing. A free slot has key 0; at least a quarter are free. */
     private long[] entries = new long[2 * FIRST_SLOTS];
 
     private int size;
@@ -66,7 +66,7 @@ final class OperationCache {
         }
     }
 
-    /** No search passes the end of a run of entries, so none is cut short by freeing that. */
+    /** Evicts the entries up to the end of a run. No probe passes that end, so all other entries stay reachable. */
     private void evictRunAfter(int start) {
         int mask = entries.length - 1;
         int at = start;

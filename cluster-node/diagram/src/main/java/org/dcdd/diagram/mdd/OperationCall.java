@@ -1,11 +1,11 @@
 package org.dcdd.diagram.mdd;
 
-/** One operation on one level. It is reused for the next. */
+/** The call that is under way on one level: an opcode, an operand and a node. The object is reused for each call. */
 class OperationCall {
-    /** The set without states, which has no node. */
+    /** The empty set, which has no node. */
     static final int EMPTY = -1;
 
-    /** In place of a result: the call must be asked again, after the one that it has begun on the next level, if any. */
+    /** Returned in place of a result: ask again once the call that was started on the next level, if any, is done. */
     static final long PENDING = Long.MAX_VALUE;
 
     final int level;
@@ -17,7 +17,7 @@ class OperationCall {
         this.level = level;
     }
 
-    /** Nodes and relations have numbers of at most 30 bits, and the key is never 0. */
+    /** Returns a call's cache key, which is never 0. Node and relation numbers have at most 30 bits. */
     static long key(Opcode verb, int operand, int node) {
         return ((verb.code() + 1L) << 60) | ((long) operand << 30) | node;
     }

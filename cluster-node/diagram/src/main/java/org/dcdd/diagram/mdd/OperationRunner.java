@@ -10,22 +10,23 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One layer's calls and caches. It also caches the level just below its own, so that it asks the next layer nothing twice.
+ * Runs the MDD operations of one layer, and owns their frames and operation caches. It also caches the first level of
+ * the next layer, to avoid sending that layer the same request twice.
  */
 final class OperationRunner {
-    /** One level's cache may take this part of the layer's limit. */
+    /** One level's cache may take the layer's limit divided by this. */
     private static final int LEVELS_PER_LIMIT = 4;
 
     private static final int WAITS_PER_WEIGHING = 16;
 
-    /** So many edges take about as long as the rest of a call. */
+    /** Reading this many edges takes about as long as the rest of a call. */
     private static final int EDGES_PER_CALL = 16;
 
     /** Why {@link #run} has returned. */
     enum Halt {
         /** The topmost call has its {@link #result}. */
         DONE,
-        /** The deepest call is the next layer's. */
+        /** The deepest call belongs to the next layer. */
         BORDER,
         /** The fuel is used up, or the layer is over its limit. */
         PAUSE,
@@ -33,7 +34,7 @@ final class OperationRunner {
         FAULT
     }
 
-    /** All that belongs to one level. */
+    /** The frame, cache and operations of one level. */
     private final class LevelContext {
         final FiringFrame frame;
         final OperationCache memo = new OperationCache();
@@ -59,10 +60,10 @@ final class OperationRunner {
     final Relations relations;
     final BitSet firedEvents = new BitSet();
 
-    /** How much may be done before the next pause. A call takes one unit, and more if its nodes are wide. */
+    /** The work allowed before the next pause. A call takes one unit, and more if its nodes have many edges. */
     long fuel;
 
-    /** How many have begun, here and below, since the last request from above. */
+    /** The number of calls started, here and below, since the last request from above. */
     long calls;
 
     long result;
@@ -73,7 +74,10 @@ final class OperationRunner {
     private final @Nullable LevelContext[] benches;
     private long memoBytes;
 
-    /** Of the drafts that were taken up last, which will return after a collection. Between pauses a draft grows only together with the relations. */
+    /**
+     * The bytes of the unfinished nodes in the frames that were resumed last, which return after a collection. Between
+     * pauses such a node grows only together with the relations.
+     */
     private long draftBytes;
 
     private long peakBytes;
@@ -151,7 +155,7 @@ final class OperationRunner {
         firedEvents.set(event);
     }
 
-    /** Makes the next frame of a batch the call on a level. */
+    /** Reads the next frame of a request, and resumes it as the call on a level. */
     void takeUp(int level, WordBuffer in) {
         LevelContext bench = bench(level);
         draftBytes = level == layer.range().first() ? 0 : draftBytes;
@@ -167,7 +171,7 @@ final class OperationRunner {
         return depth;
     }
 
-    /** A pause comes only when a call has just begun or has stepped back by itself, so no result is on its way up. */
+    /** Runs until it must halt. It pauses only after a pending call, so no result is on its way up at a pause. */
     Halt run() {
         TypeRange range = layer.range();
         while (depth >= range.first()) {
@@ -187,7 +191,7 @@ final class OperationRunner {
         return Halt.DONE;
     }
 
-    /** Takes the next layer's result. A union's result includes both operands, which predicts two further unions. */
+    /** Takes the next layer's result. A union includes both its operands, so two further unions are cached too. */
     void finishBelow(long outcome) {
         LevelContext bench = bench(depth);
         FiringFrame call = bench.frame;
@@ -205,7 +209,7 @@ final class OperationRunner {
     }
 
     private void finish(LevelContext bench, long outcome) {
-        // The caller of the layer's first level is the layer above, which has the cache for it.
+        // A result of the layer's first level is cached by its caller, the layer above.
         if (depth-- > layer.range().first()) {
             remember(bench, bench.frame.key(), outcome);
         }
@@ -222,13 +226,13 @@ final class OperationRunner {
         return layer.bytes() + memoBytes + draftBytes + relations.bytes();
     }
 
-    /** Memory only grows between collections and moves, so it is enough to ask before each. */
+    /** Updates the peak. Memory shrinks only at collections and moves, so a call before each of those is enough. */
     long peakBytes() {
         peakBytes = Math.max(peakBytes, bytes());
         return peakBytes;
     }
 
-    /** What a level takes along when it moves: the cache of the level below it, and a share of the relations. */
+    /** Returns the bytes that move with a level: the cache of the level below it, and a share of the relations. */
     long bytesAt(int level) {
         LevelContext below = level + 1 < benches.length ? benches[level + 1] : null;
         return (below == null ? 0 : below.memo.bytes())

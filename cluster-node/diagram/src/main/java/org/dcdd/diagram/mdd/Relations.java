@@ -3,33 +3,34 @@ package org.dcdd.diagram.mdd;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * What the layers know of a model. A <em>relation</em> leads from states to states, and a <em>measure</em> from states to
- * numbers. Both are read level by level, from the top: each value leaves a rest for the levels below. If the rest does not
- * depend on the value, that is the Kronecker form. Each user has its own instance, and its own numbers for them.
+ * The model, as the MDD operations see it. A <em>relation</em> maps states to states, and a <em>measure</em> maps
+ * states to numbers. Both are ints, and are read level by level from the top: each value leaves a <em>residual</em>
+ * relation or measure for the levels below. If the residual does not depend on the value, that is the Kronecker form.
+ * Each layer and its caller have their own instance, with its own numbering.
  */
 public interface Relations {
-    /** The top of a relation or a measure that has nothing left to read or write. */
+    /** The top level of a <em>terminal</em> relation or measure, which has nothing left to read or write. */
     int SETTLED = Integer.MAX_VALUE;
 
-    /** Of what is settled: it leads nowhere. It is above every number. */
+    /** The terminal outcome "no successor" or "no value". It is greater than every int. */
     long NOTHING = 1L << 40;
 
-    /** Of what is settled: the model fails here. It is below every number. */
+    /** The terminal outcome "the model fails here". It is less than every int. */
     long FAULT = -NOTHING;
 
     /**
-     * One way on from a value.
+     * One transition of a level, from a value to the {@code target} value, with the residual for the levels below.
      *
-     * @param open whether the new value depends on levels below, so that the target means nothing
-     * @param event for the arcs of a level's events, the one that this belongs to
+     * @param open whether the new value depends on lower levels, so that {@code target} is meaningless
+     * @param event the event that the arc belongs to, if it is an arc of a level's events
      */
     record Arc(int target, boolean open, int rest, int event) {}
 
     /**
-     * The arcs of a level's events from one value. The first few, the loops, keep the value. Events that act near each other
-     * stand near each other.
+     * The arcs of a level's events from one value: first the loops, which keep the value, then the exits. Events that
+     * act on nearby levels are near each other in the list.
      */
-    @SuppressWarnings("ArrayRecordComponent") // Fans are never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Arc lists are never compared.
     record ArcList(Arc[] arcs, int loops) {
         int exits() {
             return arcs.length - loops;
@@ -38,45 +39,45 @@ public interface Relations {
 
     int levels();
 
-    /** The first level that a relation or a measure reads or writes. */
+    /** Returns the first level that a relation or a measure reads or writes. */
     int top(int relation);
 
-    /** The last, if it is not settled. */
+    /** Returns the last level that a relation or a measure reads or writes. It must not be terminal. */
     int bottom(int relation);
 
-    /** Of what is settled: {@link #NOTHING}, {@link #FAULT}, or a measure's number. */
+    /** Returns the outcome of a terminal: {@link #NOTHING}, {@link #FAULT}, or a measure's number. */
     long outcome(int relation);
 
-    /** No outcome of the measure is less. */
+    /** Returns a lower bound on the outcomes of a measure. */
     long floor(int measure);
 
-    /** From a value on the top level. The same call gives the same arcs in the same order, on every instance. */
+    /** Returns the arcs from a value of the relation's top level, in the same order on every call and instance. */
     Arc[] arcs(int relation, int value);
 
-    /** Of the events whose top is this level, and that read it. */
+    /** Returns the arcs from a value, of the events that have this top level and read it. */
     ArcList events(int level, int value);
 
-    /** Of the events whose top is this level, and that write it without reading it. */
+    /** Returns the arcs of the events that have this top level and write it without reading it. */
     Arc[] overwrites(int level);
 
-    /** Whether an event whose top is this level reads or writes one in a stretch. */
+    /** Tells whether an event with this top level reads or writes any level from {@code first} to {@code last}. */
     boolean eventsUse(int level, int first, int last);
 
     int bottomOfEvent(int event);
 
-    /** For the rest of an open arc: the measure of its new value, wherever that is above a number. */
+    /** Returns the measure that gives an open arc's new value, wherever that is greater than a number. */
     int targetsAbove(int rest, long number);
 
-    /** For the rest of an open arc: the relation that is left where its new value is this one. */
+    /** Returns the relation that remains of an open arc's residual where the new value equals the target. */
     int restFor(int rest, int target);
 
     void write(int relation, WordBuffer out);
 
     int read(WordBuffer in);
 
-    /** What the relations that were made on the way take. */
+    /** Returns the bytes of the relations and measures that were made on demand. */
     long bytes();
 
-    /** Voids the numbers of those. */
+    /** Drops the relations and measures that were made on demand. Their numbers become invalid. */
     void forget();
 }

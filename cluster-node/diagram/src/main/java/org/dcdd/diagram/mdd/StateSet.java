@@ -2,11 +2,11 @@ package org.dcdd.diagram.mdd;
 
 import java.util.Set;
 
-/** A set of states in the layers. It survives collections until it is closed. */
+/** A handle to a set of states in an MDD. It is a root for garbage collection until it is closed. */
 public final class StateSet implements AutoCloseable {
     private final Set<StateSet> open;
 
-    /** On the top level. A collection changes it. */
+    /** The root node on level 0. A collection renumbers it. */
     int node;
 
     StateSet(int node, Set<StateSet> open) {
@@ -23,7 +23,7 @@ public final class StateSet implements AutoCloseable {
         return node == other.node;
     }
 
-    /** The same states, with a life of their own. */
+    /** Returns another handle to the same set, to be closed separately. */
     public StateSet copy() {
         return new StateSet(node, open);
     }

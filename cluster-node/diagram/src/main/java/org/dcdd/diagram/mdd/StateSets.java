@@ -25,17 +25,17 @@ import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * The top of a chain of layers, in terms of sets of states. A state is one value for each level. Any operation may pause
- * for a collection, and throws {@link LayerFullException} if that does not help.
+ * The operations on sets of states, held as MDDs in a {@link LayerChain}. A state has one value for each level. Any
+ * operation may pause for a garbage collection, and throws {@link LayerFullException} if that frees too little.
  */
 public final class StateSets {
-    /** What may be done between two pauses, in calls. That takes about half a second. */
+    /** The number of calls allowed between two pauses, which take about half a second. */
     private static final long FUEL = 1 << 19;
 
-    /** How a saturation has ended. The set is what it has found, all of which is reachable. */
+    /** The result of a saturation: the reachable states found, whether those are all, and the event that faulted. */
     public record Saturated(StateSet states, boolean whole, OptionalInt faultyEvent) {}
 
-    /** Hears of every pause, and may end the work by throwing. */
+    /** Called at every pause. It may abort the operation by throwing. */
     @FunctionalInterface
     public interface ProgressCallback {
         void paused(long calls, long bytes);
@@ -47,7 +47,7 @@ public final class StateSets {
     private final ProgressCallback watcher;
     private final Set<StateSet> sets = new LinkedHashSet<>();
 
-    /** The frames of the operations that stand still. While a saturation does, its caller may ask about what it has found. */
+    /** The frames of the unfinished operations. A stack, because a paused saturation's caller may start others. */
     private final Deque<List<FiringFrame>> paused = new ArrayDeque<>();
 
     private long fuel = FUEL;
@@ -55,7 +55,9 @@ public final class StateSets {
     private long spent;
 
     /**
-     * @param relations the caller's own; each layer has been offered another instance of the same
+     * Opens an empty diagram.
+     *
+     * @param relations the caller's own instance; each layer must have another instance of the same relations
      * @param firstLimit the bytes that a layer may take, within its budget, before it is first collected
      */
     public StateSets(
@@ -70,7 +72,7 @@ public final class StateSets {
         keeper.gauge();
     }
 
-    /** The states that have one of the given values, which ascend, on each level. */
+    /** Returns the Cartesian product of the given values of each level, which must be ascending. */
     public StateSet product(List<int[]> values) {
         WordBuffer request = new WordBuffer();
         values.forEach(ofLevel -> writeRow(ofLevel, request));
@@ -93,7 +95,7 @@ public final class StateSets {
                 : hold(apply(Opcode.UNITE, one.node, other.node));
     }
 
-    /** The relation must have no fault in the set. */
+    /** Returns the successors of a set under a relation, which must not fault in any state of the set. */
     public StateSet image(int relation, StateSet set) {
         if (set.isEmpty() || relations.top(relation) == Relations.SETTLED) {
             return hold(
@@ -102,7 +104,7 @@ public final class StateSets {
         return hold(apply(Opcode.IMAGE, relation, set.node));
     }
 
-    /** A number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
+    /** Returns a measure's minimum over a set: a number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
     public long least(int measure, StateSet set) {
         if (set.isEmpty() || relations.top(measure) == Relations.SETTLED) {
             return set.isEmpty() ? Relations.NOTHING : relations.outcome(measure);
@@ -120,7 +122,7 @@ public final class StateSets {
         return CountStep.read(upkeep.ask(LayerOperation.COUNT, request));
     }
 
-    /** A state of a set that is not empty. From the top down, it agrees with the wanted one wherever it can. */
+    /** Returns a state of a non-empty set that, from the top down, has the wanted value wherever it can. */
     public int[] pick(StateSet set, int[] wanted) {
         WordBuffer request = new WordBuffer();
         request.writeInt(set.node);
@@ -135,9 +137,9 @@ public final class StateSets {
     }
 
     /**
-     * Finds all that the events can reach from a set that is not empty, up to their first fault.
+     * Finds all states that the events reach from a non-empty set, and stops at the first fault.
      *
-     * @param suffices sees what has been found so far, after each collection, and may end the saturation
+     * @param suffices gets the states found so far after each collection, and returns true to stop early
      */
     public Saturated saturate(StateSet start, Predicate<StateSet> suffices) {
         List<FiringFrame> frames = begin(Opcode.SATURATE, 0, start.node);
@@ -173,7 +175,7 @@ public final class StateSets {
         return level;
     }
 
-    /** The deepest frame that is saturating has fired the event, from one of the states of its draft. */
+    /** The event that faulted was fired by the deepest saturating frame, from a state of its unfinished node. */
     private Saturated faulted(List<FiringFrame> frames) {
         int level = frames.size() - 1;
         while (frames.get(level).phase == FiringFrame.Phase.APPLYING) {
@@ -183,7 +185,7 @@ public final class StateSets {
         return new Saturated(foundAt(frames, level), false, OptionalInt.of(frames.get(level).event));
     }
 
-    /** The states of one draft, under the values that the frames above it are heading for. */
+    /** Returns the states of one frame's unfinished node, prefixed with the target values of the frames above. */
     private StateSet foundAt(List<FiringFrame> frames, int level) {
         MddEdges row = frames.get(level).draft.row;
         if (row.size() == 0) {
@@ -246,7 +248,7 @@ public final class StateSets {
         }
     }
 
-    /** Tells whether there was a collection. */
+    /** Reports progress, collects garbage if a layer is over its limit, and tells whether it did collect. */
     private boolean pause() {
         fuel = FUEL;
         keeper.gauge();
@@ -278,33 +280,33 @@ public final class StateSets {
         paused.forEach(frames -> frames.forEach(frame -> frame.relocate(moved)));
     }
 
-    /** For a caller that repeats much the same operations. The layers then get more room only if a round needs it. */
+    /** Starts a round of much the same operations as the last. Limits then rise only if one round needs it. */
     public void beginRound() {
         keeper.roundBegins();
     }
 
-    /** The events that a saturation has fired from some state. */
+    /** Returns the events that a saturation has fired from some state. */
     public BitSet firedEvents() {
         keeper.gauge();
         return keeper.firedEvents;
     }
 
-    /** How many operations on nodes the layers have carried out. */
+    /** Returns the number of operations on nodes that the layers have carried out. */
     public long calls() {
         return calls;
     }
 
-    /** A measure of the time that they have taken, in which wide nodes and trips between layers count too. */
+    /** Returns the fuel used: an estimate of time that also counts wide nodes and requests between layers. */
     public long statistics() {
         return spent;
     }
 
-    /** The most that each layer has held: nodes, caches and relations. */
+    /** Returns the peak bytes of each layer, counting nodes, caches and relations. */
     public List<Long> peaks() {
         return keeper.peaks();
     }
 
-    /** Collects, and measures what the sets that are open take. */
+    /** Collects garbage, and measures the levels of the sets that are still open. */
     public LevelSizes survey() {
         keeper.gauge();
         withRoots(roots -> upkeep.collect(LayerOperation.COLLECT_ALONE, roots));

@@ -2,7 +2,7 @@ package org.dcdd.diagram.mdd;
 
 import org.dcdd.diagram.layer.MddEdges;
 
-/** Unites two nodes, value by value. The union of saturated nodes is saturated. */
+/** Unites two MDD nodes, value by value. The union of saturated nodes is saturated. */
 final class UnionOperation implements LevelOperation {
     private final OperationRunner shop;
     private final OperationCall call;
@@ -12,7 +12,7 @@ final class UnionOperation implements LevelOperation {
     private int inLeft;
     private int inRight;
 
-    // Most unions give one of their operands, and then need no look at the unique table.
+    // Most unions equal one of their operands, and then need no look-up in the unique table.
     private boolean isLeft;
     private boolean isRight;
 

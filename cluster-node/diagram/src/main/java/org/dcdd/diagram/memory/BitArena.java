@@ -1,10 +1,10 @@
 package org.dcdd.diagram.memory;
 
-/** A growing run of bits, read and written in fields of up to 32. It lies in pages, so that growth copies nothing. */
+/** A growing array of bits, accessed in fields of up to 32 bits. It is paged, so growing copies nothing. */
 public final class BitArena {
     private final IntArena words = new IntArena();
 
-    /** Makes sure that so many bits exist. New ones are zero. */
+    /** Grows the array to at least this many bits. New bits are zero. */
     public void reserve(long bits) {
         long wanted = bits / Integer.SIZE + 2;
         if (wanted > words.size()) {
@@ -16,7 +16,7 @@ public final class BitArena {
         return (int) ((pairAt(position) >>> (position & (Integer.SIZE - 1))) & mask(width));
     }
 
-    /** The value must fit the width. */
+    /** Writes a field. The value must fit in the width. */
     public void set(long position, int width, int value) {
         int shift = (int) position & (Integer.SIZE - 1);
         long pair = (pairAt(position) & ~(mask(width) << shift)) | (Integer.toUnsignedLong(value) << shift);

@@ -3,7 +3,7 @@ package org.dcdd.diagram.memory;
 import java.util.Arrays;
 import org.agrona.concurrent.UnsafeBuffer;
 
-/** Reads numbers from a buffer, or writes them to one of its own, at full width or in as few bytes as they need. */
+/** Reads ints from a byte buffer, or writes them to its own buffer, at full width or as varints. */
 public final class ByteCursor {
     private static final int MAX_WORD_BYTES = 5;
     private static final int PAYLOAD_BITS = 7;
@@ -12,7 +12,7 @@ public final class ByteCursor {
     private final UnsafeBuffer own = new UnsafeBuffer(new byte[0]);
     private UnsafeBuffer buffer = own;
 
-    /** The array behind the buffer. Single bytes go past the buffer, whose own checks cost more than the access. */
+    /** The buffer's array. Single bytes bypass the buffer, whose bounds checks cost more than the access. */
     private byte[] bytes = own.byteArray();
 
     private int position;
@@ -23,7 +23,7 @@ public final class ByteCursor {
         position = offset;
     }
 
-    /** Makes room for so many ints, in any of their forms. */
+    /** Starts writing at offset 0 of the cursor's own buffer, with room for this many ints in any encoding. */
     public void startWriting(long words) {
         long room = MAX_WORD_BYTES * words;
         if (room > Integer.MAX_VALUE / 2) {
@@ -62,7 +62,7 @@ public final class ByteCursor {
         return buffer.getInt(position - Integer.BYTES);
     }
 
-    /** An unsigned number, seven bits to a byte. */
+    /** Writes an unsigned varint, seven bits to a byte. */
     public void writeCount(int count) {
         int rest = count;
         while ((rest >>> PAYLOAD_BITS) != 0) {
@@ -87,7 +87,7 @@ public final class ByteCursor {
         return count;
     }
 
-    /** Any int. It is short near zero, and also near either extreme, where the infinite bounds lie. */
+    /** Writes any int as a varint that is short near zero and near both extremes, where infinite bounds lie. */
     public void writeWord(int word) {
         int nearZero = word << 1 >> 1;
         int zigzag = (nearZero << 1) ^ (nearZero >> (Integer.SIZE - 1));

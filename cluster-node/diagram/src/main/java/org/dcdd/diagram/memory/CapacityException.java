@@ -1,6 +1,6 @@
 package org.dcdd.diagram.memory;
 
-/** A table has reached the most that its addresses can reach, however much memory is free. */
+/** Thrown when a table has run out of addresses, however much memory is free. */
 public final class CapacityException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -3,8 +3,8 @@ package org.dcdd.diagram.memory;
 import java.util.function.IntToLongFunction;
 
 /**
- * Finds numbered entries by their hash, for a table that keeps the entries themselves. A slot holds an entry's number
- * and, in the bits that the number leaves free, more of its hash. So a probe seldom has to look at a wrong entry.
+ * A hash index for a table that stores numbered entries itself. Each slot holds an entry's number and, in the spare
+ * bits, part of its hash, so a probe seldom has to compare a wrong entry. A look-up goes like this:
  *
  * <pre>
  * for (int entry = index.first(hash); entry != NONE; entry = index.next()) { if (matches(entry)) return entry; }
@@ -20,7 +20,7 @@ public final class HashIndex {
 
     private final IntToLongFunction hashOfEntry;
     private final String entryNames;
-    /** Open addressing, at most four fifths full. A free slot is 0, and numbers are stored from 1. */
+    /** Open addressing, at most four fifths full. A slot holds an entry's number plus one, or 0 if it is free. */
     private int[] slots = NO_SLOTS;
 
     private int numberMask;
@@ -28,14 +28,14 @@ public final class HashIndex {
     private int slot;
     private int tag;
 
-    /** @param entryNames what a message calls the entries, when there are too many */
+    /** @param entryNames what the error message calls the entries if there are too many */
     public HashIndex(IntToLongFunction hashOfEntry, String entryNames, int expectedSize) {
         this.hashOfEntry = hashOfEntry;
         this.entryNames = entryNames;
         resize(expectedSize + expectedSize / 4L + 2);
     }
 
-    /** The first entry that may have this hash. */
+    /** Starts a look-up. Returns the first entry that may have this hash, or {@link #NONE}. */
     public int first(long hash) {
         long mixed = Hashing.finish(hash);
         slot = homeOf(hash);
@@ -43,12 +43,12 @@ public final class HashIndex {
         return scan();
     }
 
-    /** The slot at which the search for a hash begins. */
+    /** Returns the slot at which the look-up of a hash begins. */
     public int homeOf(long hash) {
         return (int) (((Hashing.finish(hash) >>> Integer.SIZE) * slots.length) >>> Integer.SIZE);
     }
 
-    /** Brings slots into the processor's cache. Java has no other way to ask for that than to read them. */
+    /** Loads the given slots into the processor's cache by reading them, as Java has no prefetch instruction. */
     public void fetch(WordBuffer homes) {
         int sum = 0;
         for (int at = 0; at < homes.size(); at++) {
@@ -62,7 +62,7 @@ public final class HashIndex {
         return scan();
     }
 
-    /** Gives the next number to the entry that the last search did not find. Its table must hold it already. */
+    /** Numbers the entry that the last look-up did not find. The table must have stored the entry already. */
     public int add() {
         slots[slot] = tag | ++size;
         if (size > slots.length - 1 - slots.length / 5) {
@@ -99,7 +99,7 @@ public final class HashIndex {
         }
     }
 
-    /** The old slots are let go first, so that growth does not add to the peak. */
+    /** Drops the old slots before it allocates new ones, so that growing does not raise the peak memory. */
     private void resize(long length) {
         slots = NO_SLOTS;
         slots = new int[(int) Math.min(length, MAX_SLOTS)];

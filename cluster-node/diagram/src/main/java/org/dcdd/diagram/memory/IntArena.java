@@ -3,8 +3,8 @@ package org.dcdd.diagram.memory;
 import java.util.Arrays;
 
 /**
- * A growing array of ints, held in pages so that growth copies nothing and no single array's limit applies. The
- * first page starts small, because most models are.
+ * A growing array of ints with long addresses. It is paged, so growing copies nothing and the limit on the length of an
+ * array does not apply. The first page starts small, because most models are small.
  */
 public final class IntArena {
     private static final int PAGE_SHIFT = 14;
@@ -23,7 +23,7 @@ public final class IntArena {
         pages[(int) (address >>> PAGE_SHIFT)][(int) address & PAGE_MASK] = value;
     }
 
-    /** Reads the two words at this address, the low one first. */
+    /** Reads the two ints at this address as a long, low half first. */
     public long getLong(long address) {
         int[] page = pages[(int) (address >>> PAGE_SHIFT)];
         int at = (int) address & PAGE_MASK;
@@ -36,17 +36,17 @@ public final class IntArena {
         set(address + 1, (int) (value >>> Integer.SIZE));
     }
 
-    /** The number of words in use. */
+    /** Returns the number of ints in use. */
     public long size() {
         return size;
     }
 
-    /** The bytes held, in use or not. */
+    /** Returns the bytes allocated, whether in use or not. */
     public long bytes() {
         return capacity * Integer.BYTES;
     }
 
-    /** Appends words that are zero, and returns the address of the first. */
+    /** Appends this many zeros, and returns the address of the first. */
     public long allocate(long words) {
         long address = size;
         while (capacity < address + words) {
@@ -56,7 +56,7 @@ public final class IntArena {
         return address;
     }
 
-    /** As {@link #allocate}, for users that keep addresses in ints. */
+    /** Like {@link #allocate}, for callers that keep addresses in ints. */
     public int allocateNear(int words) {
         if (size + words > Integer.MAX_VALUE) {
             throw new CapacityException("one table of zones needs more than 8 GB");

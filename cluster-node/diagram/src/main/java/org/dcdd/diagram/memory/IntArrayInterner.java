@@ -1,21 +1,21 @@
 package org.dcdd.diagram.memory;
 
-/** Numbers distinct runs of ints from 0, in the order in which they arrive. */
+/** Stores each distinct int array once, and numbers the arrays from 0 in order of insertion. */
 public final class IntArrayInterner {
     private final IntArena words = new IntArena();
 
-    /** Where each run starts, and where the next one will. */
+    /** The start address of each array, followed by the end of the last. */
     private final IntArena starts = new IntArena();
 
     private final HashIndex index;
 
-    /** @param runNames what a message calls the runs, when there are too many */
+    /** @param runNames what the error message calls the arrays if there are too many */
     public IntArrayInterner(String runNames) {
         index = new HashIndex(this::hashOf, runNames, 0);
         starts.allocate(1);
     }
 
-    /** Returns the number of the run that fills a batch. */
+    /** Returns the number of the array that equals the buffer's contents, and adds the array if it is new. */
     public int intern(WordBuffer run) {
         long hash = 0;
         for (int at = 0; at < run.size(); at++) {
@@ -51,7 +51,7 @@ public final class IntArrayInterner {
         return same;
     }
 
-    /** The address of a run's first word. */
+    /** Returns the address of an array's first int, for {@link #word}. */
     public int start(int number) {
         return starts.get(number);
     }

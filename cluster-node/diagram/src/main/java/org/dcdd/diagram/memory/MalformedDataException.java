@@ -1,15 +1,15 @@
 package org.dcdd.diagram.memory;
 
-/** Words that were saved or sent are not what their format allows. */
+/** Thrown when the data of a checkpoint or a message violates its format. */
 public final class MalformedDataException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** @param finding what was met, as in "an empty zone" */
+    /** @param finding a noun phrase for what was found, such as "an empty zone" */
     public MalformedDataException(String finding) {
         super(finding);
     }
 
-    /** Words for what is wrong with a checkpoint whose checksums are right. */
+    /** Returns the error message for a checkpoint whose checksums are right but whose contents are malformed. */
     public String asCheckpoint() {
         return "the checkpoint is not one that dcdd has written: it holds " + getMessage();
     }

@@ -3,8 +3,8 @@ package org.dcdd.diagram.memory;
 import java.util.Arrays;
 
 /**
- * Numbers distinct pairs of longs from 0, in the order in which they arrive. It serves as a set, a memo and a work list
- * at once, and unlike a general hash map it clears in time proportional to its contents.
+ * Numbers distinct pairs of longs from 0 in order of insertion. It serves as a set, a memo table and a work list at
+ * once, and unlike a general hash map it clears in time proportional to its contents.
  */
 public final class PairTable {
     private static final int INITIAL_PAIRS = 8;
@@ -17,7 +17,7 @@ public final class PairTable {
     private int[] slotOfPair = new int[INITIAL_PAIRS];
     private int size;
 
-    /** Returns the pair's number, which is the former size if the pair is new. */
+    /** Returns the pair's number. A new pair is added, and gets the former {@link #size} as its number. */
     public int intern(long first, long second) {
         int slot = slotOf(first, second);
         if (slots[slot] != 0) {
@@ -33,7 +33,7 @@ public final class PairTable {
         return size - 1;
     }
 
-    /** The pair's number, or -1 if it has none. Threads may ask together while nothing is added. */
+    /** Returns the pair's number, or -1 if it is absent. Safe for concurrent calls while nothing is added. */
     public int find(long first, long second) {
         return slots[slotOf(first, second)] - 1;
     }

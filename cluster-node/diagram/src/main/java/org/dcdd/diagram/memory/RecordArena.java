@@ -4,11 +4,10 @@ import java.util.Arrays;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * Numbered runs of bytes that are appended and never changed. They lie in pages, so that growth copies little and no
- * single buffer's 2 GB limit applies. A page starts small, because a diagram has thousands of arenas and most stay
- * nearly empty.
+ * An append-only list of immutable byte records. It is paged, so growing copies little and a buffer's 2 GB limit does
+ * not apply. The first page starts small, because a diagram has thousands of arenas and most stay nearly empty.
  *
- * <p>While one thread appends, others may read the records that they already know.
+ * <p>While one thread appends, other threads may read the records whose numbers they already know.
  */
 public final class RecordArena {
     private static final int PAGE_SHIFT = 16;
@@ -17,9 +16,9 @@ public final class RecordArena {
     private static final int CHUNK_SHIFT = 12;
     private static final int CHUNK_RECORDS = 1 << CHUNK_SHIFT;
 
-    // Both arrays are replaced and never changed, which publishes a new page or chunk together with its contents.
+    // Both arrays are copied on write, which publishes a new page or chunk together with its contents.
     private volatile UnsafeBuffer[] pages = {new UnsafeBuffer(new byte[0])};
-    /** For each record, its page and its offset. A record that is larger than a page has one to itself. */
+    /** The page and offset of each record. A record that is larger than a page gets a page to itself. */
     private volatile int[][] addresses = {{}};
 
     private int usedInLastPage;
@@ -30,7 +29,7 @@ public final class RecordArena {
         return size;
     }
 
-    /** The bytes held, in use or not. */
+    /** Returns the bytes allocated, whether in use or not. */
     public long bytes() {
         return bytes;
     }
@@ -40,7 +39,7 @@ public final class RecordArena {
         cursor.moveTo(pages[address >>> PAGE_SHIFT], address & (PAGE_BYTES - 1));
     }
 
-    /** Whether the record begins with what the cursor has written. */
+    /** Tells whether the record begins with the bytes that the cursor has written. */
     public boolean matches(int record, ByteCursor written) {
         int address = address(record);
         return written.isWrittenAt(pages[address >>> PAGE_SHIFT], address & (PAGE_BYTES - 1));
@@ -69,7 +68,7 @@ public final class RecordArena {
         size++;
     }
 
-    /** Gives back the room that was kept for further records. */
+    /** Frees the space that was reserved for further records. */
     public void trim() {
         int chunk = addresses.length - 1;
         resizePage(pages.length - 1, usedInLastPage);

@@ -7,11 +7,11 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Adds offers to a diagram. Updates to one key must not overtake each other, so they go in waves, each with one union
- * for a key. Keys that have the same handle and get the same single zone share one union.
+ * Adds the zones of an {@link InsertBatch} to a {@link CddStore}. Each union of a key needs the result of the one
+ * before, so unions go in waves, one per key. Keys with the same handle and the same single zone share a union.
  */
 final class BatchInserter {
-    /** With no budget to stop it, a union could take time exponential in the number of its zones. */
+    /** The most zones in a union without a budget, whose time can be exponential in their number. */
     private static final int MAX_UNGUARDED_BUNDLE = 4;
 
     private static final int NONE = -1;
@@ -22,16 +22,16 @@ final class BatchInserter {
     private final UnionCache outcomes;
     private final int bundleSize;
 
-    // The offers that are still to be added, as one chain for each key.
+    // The batch entries that are still to be added, as one linked list for each key.
     private final PairTable keys = new PairTable();
     private final WordBuffer firstOfKey = new WordBuffer();
     private final WordBuffer nextOfOffer = new WordBuffer();
     private final BitSet gaveUp = new BitSet();
 
-    /** For each key that has a union under way: its number in {@link #keys}, and the union's in {@link #unions}. */
+    /** For each key with a union in this wave: its number in {@link #keys}, and the union's in {@link #unions}. */
     private final WordBuffer wave = new WordBuffer();
 
-    /** A handle, and either the name of one zone or, negated, the number of a key whose union is its own. */
+    /** Pairs a handle with the id of a single zone or, for an unshared union, the complement of the key's number. */
     private final PairTable unions = new PairTable();
 
     private final WordBuffer results = new WordBuffer();
@@ -66,7 +66,7 @@ final class BatchInserter {
         }
     }
 
-    /** An offer whose outcome is known takes effect at once. */
+    /** Links the batch's entries by key. An entry whose result is cached takes effect at once instead. */
     private void chainByKey(InsertBatch offers) {
         keys.clear();
         firstOfKey.clear();
@@ -87,7 +87,7 @@ final class BatchInserter {
         return result != UnionCache.UNKNOWN;
     }
 
-    /** Returns the offer that was the key's first. */
+    /** Puts an entry at the head of its key's list, and returns the previous head. */
     private int chain(int key, int offer) {
         int number = keys.intern(key, 0);
         if (number == firstOfKey.size()) {
@@ -129,7 +129,7 @@ final class BatchInserter {
         return union;
     }
 
-    /** If the union gave up, its offers stay for the next wave. */
+    /** Applies a union's result to a key. If the union gave up, its entries stay for the next wave. */
     private void takeUnion(int number, int union, InsertBatch offers) {
         int key = (int) keys.first(number);
         int handle = handles.of(key);

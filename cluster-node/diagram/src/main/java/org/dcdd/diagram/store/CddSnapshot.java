@@ -6,7 +6,7 @@ import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** Keys are saved as a table of the distinct pairs of roots, and then each key's place in it. */
+/** Saves and restores a {@link CddStore}. Keys are saved as a table of distinct root pairs, and indices into it. */
 record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram, boolean leads)
         implements StoreSnapshot {
     private static final int WORDS_PER_PAIR = 4;
@@ -20,7 +20,7 @@ record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram
 
     @Override
     public void restoreShared(WordBuffer part) {
-        // Of the diagram before, only the nodes that the keys here need are to stay.
+        // A new diagram begins. Of the one restored before, keep only the nodes that the keys here need.
         if (DiagramSnapshot.isOutline(part)) {
             store.tidy();
         }

@@ -9,8 +9,8 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Keeps the zones of all keys in one shared clock difference diagram. It tests the closed zone and stores the reduced
- * one, so that inclusion compares intervals and needs no matrix on the way down.
+ * Stores the zones of all keys in one shared clock difference diagram. It tests the closed DBM but stores the minimal
+ * constraints, so an inclusion test only compares intervals and needs no matrix on the way down.
  */
 final class CddStore implements ZoneStore {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
@@ -24,10 +24,10 @@ final class CddStore implements ZoneStore {
     private final InsertBatch offers;
     private final BatchInserter additions;
 
-    /** The distinct handles and zones whose inclusion is being asked. */
+    /** The distinct pairs of a handle and a zone id whose inclusion the diagram is testing. */
     private final PairTable questions = new PairTable();
 
-    /** For each offer that is in doubt: its index, and its question's number. */
+    /** For each batch entry that awaits a test: its index, and the number of the test. */
     private final WordBuffer doubts = new WordBuffer();
 
     private final WordBuffer answers = new WordBuffer();
@@ -91,7 +91,7 @@ final class CddStore implements ZoneStore {
             return;
         }
         long name = offers.pool().name(offers.zoneNumber(index));
-        // Another outcome is no proof of the opposite: an overlapping root also grows by a zone that it covers.
+        // Another cached result does not prove the zone new: adding a covered zone can change an overlapping root.
         if (outcomes.get(handle, name) == handle) {
             offers.withdraw(index);
         } else {
@@ -122,7 +122,7 @@ final class CddStore implements ZoneStore {
         return growth() > growthAllowed;
     }
 
-    /** An estimate for the whole diagram, on which its other users are taken to do as much as this one. */
+    /** Estimates the whole diagram's growth, assuming that its other users add as much as this one. */
     private long growth() {
         long growth = 0;
         for (int at = 0; at < family.size(); at++) {
@@ -140,7 +140,7 @@ final class CddStore implements ZoneStore {
         }
     }
 
-    /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
+    /** The next collection waits until the store has doubled, which amortises its cost. */
     private long collectGarbage() {
         long bytes =
                 RootHandles.collect(family.stream().map(store -> store.handles).toList(), diagram);

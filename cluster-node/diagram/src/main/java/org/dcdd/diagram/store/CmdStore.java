@@ -15,8 +15,8 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
 /**
- * Keeps a clock matrix diagram for each key. Each thread's keys share one table of nodes, which lies with that thread. Siblings
- * may overlap unless that is forbidden, and the diagrams are then determinised after each union.
+ * Stores a clock matrix diagram for each key. The keys of one thread share that thread's unique table. With
+ * {@link Overlap#NEVER}, each diagram is determinised after each union.
  */
 final class CmdStore implements ZoneStore, ZoneLists {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
@@ -28,19 +28,19 @@ final class CmdStore implements ZoneStore, ZoneLists {
     private final UnionCache outcomes = new UnionCache();
     private final List<CmdStore> family = new ArrayList<>();
 
-    /** For each key its diagram plus one, so that a key starts with the empty one. */
+    /** The handle of each key: its diagram plus one, so that 0 is the empty diagram. */
     private final IntArena handles = new IntArena();
 
     private MatrixDiagrams diagrams;
     private long bytesAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
-    /** @param guard hears the bytes of one thread's nodes whenever it makes another, and may throw */
+    /** @param guard gets the bytes of a thread's nodes whenever it makes one, and may throw to abort */
     CmdStore(int dimension, Overlap overlap, LongConsumer guard) {
         this.dimension = dimension;
         this.overlap = overlap;
         this.guard = guard;
         offers = new InsertBatch(dimension);
-        // Splitting by clocks shares nothing by itself. It only prepares for determinising.
+        // Expanding by equal clocks shares nothing by itself. It only prepares for determinisation.
         diagrams = new MatrixDiagrams(
                 dimension,
                 overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES,
@@ -151,7 +151,7 @@ final class CmdStore implements ZoneStore, ZoneLists {
         return total(store -> store.diagrams.bytes()) > bytesAllowed;
     }
 
-    /** Waiting for the store to double keeps the cost of collecting proportional to the work between. */
+    /** The next collection waits until the store has doubled, which amortises its cost. */
     @Override
     public void tidy() {
         family.forEach(CmdStore::collectOwn);

@@ -10,13 +10,13 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
 /**
- * The baseline: a list of zones for each key, with nothing shared. Each zone is kept as its minimal constraints, and is
- * dropped when a later one includes it.
+ * The baseline store: a linked list of zones for each key, with nothing shared. Each zone is kept as its minimal
+ * constraints, and is dropped when a later zone includes it.
  *
- * <p>A record is the address of the next one, a count, and two words per constraint: its pair of clocks and its bound.
+ * <p>A record is the address of the next record, a count, and two ints per constraint: its clocks and its bound.
  */
 final class DbmStore implements ZoneStore, ZoneLists {
-    /** The first word of the arena is never a record. */
+    /** Ends a list. No record has address 0. */
     private static final int END = 0;
 
     private static final int HEADER_WORDS = 2;
@@ -85,7 +85,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
         return false;
     }
 
-    /** Whether each bound of the record is at least (sign 1) or at most (sign -1) the zone's own. */
+    /** Tells whether each bound of the record is at least (sign 1) or at most (sign -1) the zone's bound. */
     private boolean allBounds(long record, Dbm zone, int sign) {
         long end = end(record);
         for (long at = record + HEADER_WORDS; at < end; at += 2) {
@@ -229,7 +229,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
         return bytes;
     }
 
-    /** Free records do not count, just as a diagram's garbage does not. */
+    /** Freed records are not counted, just as a diagram's garbage is not. */
     @Override
     public StoreUsage collect() {
         return new StoreUsage(

@@ -9,9 +9,9 @@ import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.layer.ZoneDiagram;
 import org.dcdd.zone.Dbm;
 
-/** The diagram that the store makes of some zones, read out for display. */
+/** The clock difference diagram that a store builds from some zones, copied out for display. */
 public record DiagramDump(List<Roots> roots, List<DiagramNode> nodes) {
-    /** Those of one key. */
+    /** The two roots of one key. */
     public record Roots(long strict, long overlapping) {}
 
     public static DiagramDump of(int dimension, Overlap overlap, List<List<Dbm>> zonesByKey) {

@@ -3,7 +3,7 @@ package org.dcdd.diagram.store;
 import java.util.Arrays;
 import org.dcdd.zone.Dbm;
 
-/** A reusable list of zones that are offered to a store, each under a key. */
+/** A reusable list of zones, each with its key, that a {@link ZoneStore} tests and adds together. */
 public final class InsertBatch {
     private final ZonePool pool;
     private final Dbm unpacked;
@@ -17,7 +17,7 @@ public final class InsertBatch {
         this.unpacked = Dbm.zero(dimension);
     }
 
-    /** The store's pool, in which the zones lie. */
+    /** Returns the pool that holds the zones of this store's batches. */
     public ZonePool pool() {
         return pool;
     }
@@ -54,18 +54,18 @@ public final class InsertBatch {
         return keys[index];
     }
 
-    /** The number of an offer's zone in the pool. */
+    /** Returns the pool's number for the zone of an entry. */
     public int zoneNumber(int index) {
         return zones[index];
     }
 
-    /** The next call reuses the matrix. */
+    /** Unpacks the zone of an entry into a DBM that the next call overwrites. */
     public Dbm zone(int index) {
         pool.read(zones[index], unpacked);
         return unpacked;
     }
 
-    /** Whether the offer has not been withdrawn. */
+    /** Tells whether the entry has not been discarded. */
     public boolean stands(int index) {
         return standing[index];
     }

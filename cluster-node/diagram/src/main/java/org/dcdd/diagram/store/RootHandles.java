@@ -8,7 +8,7 @@ import org.dcdd.diagram.memory.BitArena;
 
 /**
  * Maps each key to its two roots in the diagram, the strict and the overlapping one. Many keys have the same pair, so
- * pairs are numbered. That number is the <em>handle</em>, and a key costs only the bits that the largest one needs.
+ * pairs are numbered. That number is the <em>handle</em>, and a key takes only the bits that the largest handle needs.
  */
 final class RootHandles {
     static final int EMPTY = 0;
@@ -48,7 +48,7 @@ final class RootHandles {
         handleOfKey.set((long) key * width, width, handle);
     }
 
-    /** In place, from the last key on. */
+    /** Gives each key more bits. Going from the last key to the first makes that safe in place. */
     private void widen() {
         int wider = width + WIDTH_STEP;
         handleOfKey.reserve((long) keyCount * wider);
@@ -62,16 +62,12 @@ final class RootHandles {
         return handleOfKey.bytes() + roots.bytes();
     }
 
-    /** Those of the pairs alone, of which a collection may free some. */
+    /** Returns the bytes of the root pairs, which are the only part that a collection can shrink. */
     long pairBytes() {
         return roots.bytes();
     }
 
-    /**
-     * Drops the pairs that no key has any more, and then all nodes that the others do not reach.
-     *
-     * @return the bytes that the diagram still holds
-     */
+    /** Drops the pairs that no key uses, collects the diagram's garbage, and returns the bytes it still holds. */
     static long collect(List<RootHandles> all, ZoneDiagram diagram) {
         long[] refs = all.stream().flatMapToLong(RootHandles::liveRoots).toArray();
         long bytes = diagram.collect(refs);

@@ -5,7 +5,7 @@ import org.dcdd.diagram.memory.HashIndex;
 import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.diagram.memory.IntArena;
 
-/** Numbers distinct pairs of a strict and an overlapping root. The first pair is that of the empty set. */
+/** Numbers distinct pairs of a strict and an overlapping root. Pair 0 stands for the empty set. */
 final class RootPairs {
     private static final int WORDS = 4;
 

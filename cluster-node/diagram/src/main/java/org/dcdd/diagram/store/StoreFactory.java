@@ -16,17 +16,17 @@ public interface StoreFactory {
         return DbmStore::new;
     }
 
-    /** @param guard hears the bytes of one thread's nodes whenever it makes another, and may throw */
+    /** Clock matrix diagrams. {@code guard} gets the bytes of a thread's nodes as they grow, and may throw. */
     static StoreFactory matrices(Overlap overlap, LongConsumer guard) {
         return dimension -> new CmdStore(dimension, overlap, guard);
     }
 
-    /** Diagrams whose one layer lies in this process. */
+    /** Clock difference diagrams with a single layer in this process. */
     static StoreFactory diagrams(Overlap overlap) {
         return diagrams(overlap, NodeFormat.PACKED, () -> new LocalChain(1));
     }
 
-    /** Diagrams whose layers lie wherever a chain has them. A chain holds one diagram at a time. */
+    /** Clock difference diagrams in the layers of the supplied chains. A chain holds one diagram at a time. */
     static StoreFactory diagrams(Overlap overlap, NodeFormat format, Supplier<LayerChain> chains) {
         return dimension -> {
             LayerChain chain = chains.get();

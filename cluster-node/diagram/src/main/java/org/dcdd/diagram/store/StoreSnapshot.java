@@ -4,23 +4,22 @@ import java.util.function.Consumer;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Writes out what a store holds, and adds it to another of the same kind, under other keys and however that one is
- * spread. What keys share comes first. Restoring throws {@link org.dcdd.diagram.memory.MalformedDataException} on words that saving
- * does not write.
+ * Saves a store's contents for a checkpoint, and adds them to another store of the same kind, under other keys and with
+ * any threads and layers. Data that keys share comes first. Malformed input gives a {@code MalformedDataException}.
  */
 public interface StoreSnapshot {
     /** Stands for a key whose zones belong in another store. */
     int ELSEWHERE = -1;
 
-    /** For the first store alone, after tidying. Of the users of a shared diagram, only the leading one has any parts. */
+    /** Saves the shared data, after a collection. Call on the first sibling. Only a diagram's leading user has any. */
     void saveShared(Consumer<WordBuffer> parts);
 
-    /** For the first store alone. All users of a shared diagram call it together. */
+    /** Restores one chunk of shared data. All users of a shared diagram call it together, on their first sibling. */
     void restoreShared(WordBuffer part);
 
-    /** Writes the zones of the keys from the first on, and returns the key that it stopped at, which is at most the end. */
+    /** Saves the zones of the keys from {@code first} on. Returns the first key not saved, at most {@code end}. */
     int saveKeys(int first, int end, WordBuffer out);
 
-    /** Reads what one call has saved. The keys are new, and take the places of the saved ones in their order. */
+    /** Restores what one call of {@link #saveKeys} wrote, under these unused keys, in the order of the saved ones. */
     void restoreKeys(WordBuffer in, int[] keys);
 }

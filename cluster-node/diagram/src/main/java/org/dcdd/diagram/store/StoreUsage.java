@@ -4,10 +4,10 @@ import java.util.List;
 import org.dcdd.diagram.layer.LayerUsage;
 
 /**
- * What a store holds. Of the users of a shared diagram, only the leading one reports it.
+ * The size of a store, for reports. Of the users of a shared diagram, only the leading one counts the diagram.
  *
- * @param handleBytes what leads from the keys to their zones
- * @param layers the layers of its diagram, if it has one
+ * @param handleBytes the bytes of the map from keys to their zones
+ * @param layers the layers of the store's diagram, if it has one
  */
 public record StoreUsage(long zoneBytes, long handleBytes, List<LayerUsage> layers) {
     public long nodes() {

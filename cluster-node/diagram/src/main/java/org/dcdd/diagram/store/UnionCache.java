@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.dcdd.diagram.memory.Hashing;
 
 /**
- * A bounded cache of what adding a zone to a handle gives: the same handle if it covers the zone, and otherwise a new one.
- * A hit spares a walk through the diagram, and on a cluster a message. Keys are exact, and newer ones push out older.
+ * A bounded, direct-mapped operation cache from a handle and a zone to the handle of their union. An unchanged handle
+ * means that the zone is covered. A hit saves a traversal of the diagram and, on a cluster, a message.
  */
 final class UnionCache {
     static final int UNKNOWN = -1;
@@ -14,7 +14,7 @@ final class UnionCache {
     private static final int MAX_SLOTS = 1 << 16;
     private static final int GROWTH = 4;
 
-    /** Two for each slot: the zone's name, and then the handle beside the result. */
+    /** Two longs for each slot: the zone's id, and then the handle packed with the result. */
     private long[] entries = new long[2 * FIRST_SLOTS];
 
     private int maxSlots = MAX_SLOTS;
@@ -36,12 +36,12 @@ final class UnionCache {
         entries[at + 1] = ((long) handle << Integer.SIZE) | result;
     }
 
-    /** A collection numbers the handles anew. */
+    /** Must be called after a collection, which renumbers the handles. */
     void clear() {
         Arrays.fill(entries, 0);
     }
 
-    /** It starts again, and grows no larger than this, or than its first size. */
+    /** Empties the cache, and limits it to this many bytes or to its initial size, whichever is more. */
     void limit(long bytes) {
         maxSlots = (int) Math.min(MAX_SLOTS, bytes / (2 * Long.BYTES));
         entries = new long[2 * FIRST_SLOTS];

@@ -7,7 +7,7 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
-/** A zone as checkpoints hold it: a count, and so many minimal constraints, each as two clocks and a bound. */
+/** Reads and writes a zone in the checkpoint format: a count, then each minimal constraint's clocks and bound. */
 public final class ZoneCodec {
     private static final int WORDS_PER_CONSTRAINT = 3;
 
@@ -31,7 +31,7 @@ public final class ZoneCodec {
         in.skip(WORDS_PER_CONSTRAINT * in.readCount(WORDS_PER_CONSTRAINT));
     }
 
-    /** The next call reuses the matrix. */
+    /** Reads and validates a zone, into a DBM that the next call overwrites. */
     public Dbm read(WordBuffer in) {
         constraints.clear();
         for (int count = in.readCount(WORDS_PER_CONSTRAINT); count > 0; count--) {

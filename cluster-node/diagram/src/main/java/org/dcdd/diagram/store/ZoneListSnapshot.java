@@ -4,13 +4,13 @@ import java.util.function.Consumer;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** Each key is saved as a count and so many zones. */
+/** Saves and restores a store as lists of zones: for each key, a count and that many zones. */
 record ZoneListSnapshot(ZoneLists store, ZoneCodec codec) implements StoreSnapshot {
     private static final int ENOUGH_WORDS = 1 << 18;
 
     @Override
     public void saveShared(Consumer<WordBuffer> parts) {
-        // There is no such part.
+        // Lists share no data.
     }
 
     @Override

@@ -4,11 +4,11 @@ import java.util.function.Consumer;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** A store whose keys can each be given as a list of zones. */
+/** A store that can list the zones of each key. */
 interface ZoneLists {
-    /** Shows the minimal constraints of each of a key's zones, and returns how many zones there are. */
+    /** Passes the minimal constraints of each of a key's zones to the consumer, and returns the number of zones. */
     int forEachZone(int key, Consumer<Constraints> viewer);
 
-    /** Adds a zone without asking whether it is covered. */
+    /** Adds a zone without testing whether it is covered. */
     void put(int key, Dbm zone);
 }

@@ -11,10 +11,10 @@ import org.dcdd.zone.LuBounds;
 import org.dcdd.zone.ZonePacker;
 
 /**
- * Keeps each distinct zone once, packed, for as long as anything has retained it. The zones that came last also stay for
- * a while, because a search meets the same few again and again.
+ * Interns zones in packed form, with reference counts. The most recent zones also stay for a while without a reference,
+ * because a search meets the same few again and again.
  *
- * <p>A zone's <em>number</em> is reused once the zone has gone. Its <em>name</em> never is, so a cache may keep it.
+ * <p>A zone's <em>number</em> is reused once the zone is freed. Its <em>id</em> never is, so a cache may keep the id.
  */
 public final class ZonePool {
     public static final int NONE = -1;
@@ -22,7 +22,7 @@ public final class ZonePool {
     private static final int RECENT_WORDS = 1 << 18;
     private static final int MIN_PAGE_SHIFT = 13;
 
-    // A record is these words and the packed zone.
+    // The fields of a record, of which the last is the packed zone.
     private static final int NEXT = 0;
     private static final int USERS = 1;
     private static final int HASH = 2;
@@ -51,19 +51,19 @@ public final class ZonePool {
         pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(RUN + run.length));
     }
 
-    /** The zone's number. Unless it is retained, it holds only until the next zone comes. */
+    /** Returns the zone's number. Unless it is retained, the number is valid only until the next zone is added. */
     public int intern(Dbm zone) {
         packer.pack(zone, run);
         return internRun();
     }
 
-    /** As {@link #intern}, for the next zone that {@link #send} has written. */
+    /** Reads a zone that {@link #send} has written, and interns it as {@link #intern} does. */
     public int receive(WordBuffer batch) {
         batch.readInts(run, ZonePacker.length(batch.peekInt()));
         return internRun();
     }
 
-    /** Writes a zone for another pool, and does not keep it. */
+    /** Writes a zone for another pool to receive, without adding it to this pool. */
     public void send(Dbm zone, WordBuffer batch) {
         packer.pack(zone, run);
         batch.writeInts(run, ZonePacker.length(run[0]));
@@ -118,7 +118,7 @@ public final class ZonePool {
         return packer.isUnconstrained(get(zone, RUN));
     }
 
-    /** It is never 0. */
+    /** Returns the zone's id, which is never 0. */
     long name(int zone) {
         return ((long) get(zone, NAME_HIGH) << Integer.SIZE) | Integer.toUnsignedLong(get(zone, NAME_LOW));
     }
@@ -146,7 +146,7 @@ public final class ZonePool {
         size--;
     }
 
-    /** Bounds the room for the zones that stay only because they came last. */
+    /** Limits the memory for zones that stay only because they are recent. */
     void limitRecent(long bytes) {
         maxRecentWords = (int) Math.min(RECENT_WORDS, bytes / Integer.BYTES);
     }
@@ -155,7 +155,7 @@ public final class ZonePool {
         return Integer.BYTES * liveWords;
     }
 
-    /** The bytes held, in use or not. */
+    /** Returns the bytes allocated, whether in use or not. */
     long bytes() {
         return Integer.BYTES * (((long) pageCount << pageShift) + buckets.length + recent.size());
     }

@@ -1,49 +1,50 @@
 package org.dcdd.diagram.store;
 
 /**
- * A growing set of clock valuations for each key. Keys are small numbers, from 0 without large gaps.
+ * The passed list: a growing set of clock valuations for each key. Keys are numbers from 0, without large gaps.
  *
- * <p>A store never calls a zone covered unless the zones added under its key cover it. It always does if one of them
- * includes it. In between, stores differ.
+ * <p>A store never reports a zone as covered unless the union of the key's zones includes it, and always does if a
+ * single one of them includes it. Between these two cases, stores differ.
  */
 public interface ZoneStore {
-    /** The list in which zones are offered to this store. It is always the same one. */
+    /** Returns the batch through which zones are passed to this store. It is always the same object. */
     InsertBatch offers();
 
-    /** Whether the store can tell at once that it covers the zone with this number in its pool. A no means nothing. */
+    /** Tells whether a cache shows that the key covers the zone with this pool number. False proves nothing. */
     boolean isKnownToCover(int key, int zone);
 
-    /** Tells the store that a zone which was added under the key includes the one with this number. */
+    /** Tells the store that a zone added under the key includes the zone with this pool number. */
     void noteCovered(int key, int zone);
 
-    /** Withdraws each offer that is covered. It changes nothing in the store. */
+    /** Discards each entry of the batch that is covered. The stored sets do not change. */
     void withdrawCovered();
 
-    /** Adds each offer that has not been withdrawn. */
+    /** Adds each entry of the batch that has not been discarded. */
     void addAll();
 
     StoreSnapshot image();
 
-    /** * A store for another thread, with keys of its own, that shares this one's memory where it can. The methods below
-     * are for the first store alone. They speak for all its siblings, which must be idle meanwhile.
+    /**
+     * Creates a store for another thread, with its own keys, that shares this store's memory where it can. Call the
+     * methods below on the first store only. They act on all its siblings, which must be idle meanwhile.
      */
     ZoneStore newSibling();
 
-    /** Whether so much may have become garbage that tidying is worth its time. */
+    /** Tells whether the store has grown enough for a garbage collection to be worth its time. */
     boolean wantsTidying();
 
-    /** Frees what is no longer needed, and evens out the layers. All users of a shared diagram call it together. */
+    /** Collects garbage and balances the layers. All users of a shared diagram must call it together. */
     void tidy();
 
-    /** Keeps each cache of each sibling to about this size from now on. The store is then slower, and answers as before. */
+    /** Limits each cache of each sibling to about this size. The store gets slower, but answers as before. */
     void limitCaches(long bytesEach);
 
-    /** The bytes that stored zones take, without layers that other threads run. It costs nothing to ask. */
+    /** Returns the bytes of the stored zones, without layers that run on other threads. The call is cheap. */
     long localBytes();
 
-    /** The bytes of the pools and caches. */
+    /** Returns the bytes of the pools and caches. */
     long workingBytes();
 
-    /** Frees what is no longer needed, and reports what is left. All users of a shared diagram call it together. */
+    /** Collects garbage and reports what is left. All users of a shared diagram must call it together. */
     StoreUsage collect();
 }

@@ -1,6 +1,7 @@
 /**
- * The passed list: for each discrete state, the zones that have been seen. {@link org.dcdd.diagram.store.ZoneStore} is
- * all that a search knows of it.
+ * The passed list: for each discrete state, the zones that have been seen. A search knows only the interface
+ * {@code ZoneStore}. {@code CddStore}, {@code CmdStore} and {@code DbmStore} implement it, and {@code StoreFactory}
+ * opens them.
  */
 @NullMarked
 package org.dcdd.diagram.store;

@@ -12,11 +12,11 @@ import org.dcdd.diagram.layer.LayerStep;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * One layer in a pipeline. It starts on each request as it arrives, without waiting for the layers below to answer
- * earlier ones, and answers in the order of arrival.
+ * Serves one layer's requests as messages, in a pipeline. It starts on each request as it arrives, without waiting for
+ * the layers below to answer earlier ones, and answers in order of arrival.
  */
 public final class LayerServer {
-    /** The station below the bottom layer. */
+    /** The endpoint below the bottom layer, where there is none. */
     public static final int NOBODY = -1;
 
     private final Layer layer;
@@ -29,10 +29,10 @@ public final class LayerServer {
 
     private record Request(int sender, int topic, WordBuffer batch) {}
 
-    /** A step that has descended. Only a collection serves several requests. */
+    /** A step that has descended but not yet ascended. Only a collection serves several requests. */
     private record Task(LayerOperation operation, LayerStep step, List<Request> requests, boolean awaitsBelow) {}
 
-    /** @param senders how many stations send requests: all users of the diagram at the top, and otherwise one */
+    /** @param senders the number of endpoints that send requests: all users for the top layer, and otherwise 1 */
     public LayerServer(Layer layer, int below, int senders, Outbox outbox) {
         this.layer = layer;
         this.below = below;
@@ -62,7 +62,7 @@ public final class LayerServer {
         }
     }
 
-    /** A user sends its roots when it has nothing else under way, so the diagram is at rest once all have. */
+    /** A user sends its roots only when it has no other request open, so the diagram is idle once all have. */
     private void gatherRoots(Request request) {
         rootsSoFar.add(request);
         if (rootsSoFar.size() == senders) {

@@ -3,15 +3,15 @@ package org.dcdd.diagram.transport;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** A station that waits for its letters. */
+/** An endpoint that sends messages and receives them by blocking. */
 public interface Mailbox extends Outbox {
     /**
-     * The next letter from a station on a topic. Several threads may wait, each for a different topic.
+     * Waits for the next message from an endpoint on a topic. Several threads may wait, each on a different topic.
      *
      * @throws ChainFailure if the job has failed or ended
      */
     WordBuffer receive(int endpoint, int topic);
 
-    /** Whether {@link #receive} would end at once. */
+    /** Tells whether {@link #receive} would return or throw without waiting. */
     boolean hasMessage(int endpoint, int topic);
 }

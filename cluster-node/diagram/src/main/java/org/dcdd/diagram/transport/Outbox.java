@@ -2,13 +2,9 @@ package org.dcdd.diagram.transport;
 
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** Sends letters from one numbered station to others. Those to one station arrive in order, or the whole job fails. */
+/** Sends messages to numbered endpoints. Messages to one endpoint arrive in order, or the whole job fails. */
 @FunctionalInterface
 public interface Outbox {
-    /**
-     * Does not wait, and takes a copy of the whole batch. Any thread may call it.
-     *
-     * @param topic means what the two stations agree on
-     */
+    /** Sends a copy of the whole buffer without blocking. Thread-safe. The two endpoints agree on the topics. */
     void send(int endpoint, int topic, WordBuffer message);
 }

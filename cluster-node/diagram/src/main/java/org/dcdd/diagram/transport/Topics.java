@@ -3,7 +3,7 @@ package org.dcdd.diagram.transport;
 import java.util.List;
 import org.dcdd.diagram.layer.LayerOperation;
 
-/** The topic of a letter between layers: its operation, and the lane of the thread that waits for the answer. */
+/** Encodes the topic of a message between layers: its operation, and the lane (number) of the waiting thread. */
 final class Topics {
     private static final List<LayerOperation> OPERATIONS = List.of(LayerOperation.values());
 

@@ -1,6 +1,6 @@
 /**
- * Layers that are reached by letters instead of calls. A {@link org.dcdd.diagram.transport.LayerServer} is one layer's end, and a
- * {@link org.dcdd.diagram.transport.RemoteChain} a user's. Nothing here knows how a letter travels.
+ * Message passing between numbered endpoints, and layers that are reached that way. {@code LayerServer} is a layer's
+ * end and {@code RemoteChain} the caller's end. Implementations of {@code Mailbox} decide how a message travels.
  */
 @NullMarked
 package org.dcdd.diagram.transport;

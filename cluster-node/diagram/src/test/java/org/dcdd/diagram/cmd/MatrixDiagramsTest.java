@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Every operation against the same on federations. */
+/** Checks each operation on clock matrix diagrams against the same operation on federations. */
 class MatrixDiagramsTest {
     private record Pair(int diagram, Federation federation) {}
 

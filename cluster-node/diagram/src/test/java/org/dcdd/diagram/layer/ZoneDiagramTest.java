@@ -92,7 +92,7 @@ class ZoneDiagramTest {
         assertThat(nodes(diagram)).isZero();
     }
 
-    /** The levels are larger than a parcel, and must pass through the layers between. */
+    /** The levels are larger than one chunk of a move, and must pass through the layers in between. */
     @Test
     void referencesSurviveMovesAlongTheWholeChain() {
         ZoneDiagram diagram = open(3, 4);

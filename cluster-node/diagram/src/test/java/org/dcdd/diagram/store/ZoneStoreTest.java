@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds every store to its contract, against plain lists of matrices. */
+/** Checks every store against the contract of {@link ZoneStore}, with plain lists of DBMs as the oracle. */
 class ZoneStoreTest {
     private static final int KEYS = 4;
 
@@ -46,7 +46,7 @@ class ZoneStoreTest {
                 .open(dimension);
     }
 
-    /** Offers random batches, with collections in between, checks each answer, and returns them all. */
+    /** Adds random batches with collections in between, checks each answer, and returns all answers. */
     private static List<Boolean> exercise(ZoneStore store, int dimension, int seed) {
         Random random = new Random(seed);
         List<List<Dbm>> added =
@@ -57,7 +57,7 @@ class ZoneStoreTest {
             offers.clear();
             for (int count = random.nextInt(9); count > 0; count--) {
                 int key = random.nextInt(KEYS);
-                // Half of the repeated zones are another key's, so that cached outcomes are shared.
+                // Half of the repeated zones come from another key, so that keys share cached results.
                 List<Dbm> known = added.get(random.nextBoolean() ? key : random.nextInt(KEYS));
                 boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
                 offers.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
@@ -145,7 +145,7 @@ class ZoneStoreTest {
         }
     }
 
-    /** Whether each of some fixed zones is new to a key. */
+    /** Tells for each of some fixed zones whether the key does not cover it. */
     private static List<Boolean> probe(ZoneStore store, int key, int dimension) {
         Random random = new Random(dimension);
         InsertBatch offers = store.offers();

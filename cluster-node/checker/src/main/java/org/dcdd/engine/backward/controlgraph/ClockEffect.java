@@ -7,9 +7,9 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.PreImages;
 
-/** What an edge of the control graph does with the clocks. Nobody changes its guard. */
+/** The clock guard and the clock assignments of a control-graph edge. The guard must not be modified. */
 public record ClockEffect(Constraints guard, List<SymbolicStep.Assignment> assignments) {
-    /** Turns a zone into the valuations from which the edge leads into it, and tells whether there are any. */
+    /** Replaces a zone with its pre-image under this edge, and tells whether that is non-empty. */
     public boolean undo(Dbm zone) {
         for (int at = assignments.size() - 1; at >= 0; at--) {
             SymbolicStep.Assignment assignment = assignments.get(at);

@@ -14,12 +14,15 @@ import org.dcdd.zone.CoverCheck;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/** States are numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers. */
+/**
+ * The discrete states that a network reaches if its clocks may have any values, and the edges between them. States are
+ * numbered breadth-first, so the initial ones come first. The edges that leave a state have consecutive numbers.
+ */
 public final class ControlGraph {
     private static final int STATES_PER_PROGRESS = 256;
     private static final int STEPS_TO_COVER = 1000;
 
-    /** An estimate for a site or a jump, with its constraints and its entry in a map. */
+    /** The estimated size of an invariant or a clock effect, with its constraints and its map entry. */
     private static final int RULE_BYTES = 240;
 
     private final SymbolicSemantics semantics;
@@ -36,7 +39,7 @@ public final class ControlGraph {
     private final BitSet troubled = new BitSet();
     private final CoverCheck cover = new CoverCheck(STEPS_TO_COVER);
 
-    /** It is empty until it is built. */
+    /** Creates an empty graph; {@link #build} fills it. */
     public ControlGraph(Network network) {
         semantics = SymbolicSemantics.withoutCeiling(network);
         dimension = network.clocks().size();
@@ -44,10 +47,7 @@ public final class ControlGraph {
         states = new StateTable(semantics.layout());
     }
 
-    /**
-     * @param progress runs often, and may stop the work by throwing
-     * @throws ModelFault if the model fails in its initial state
-     */
+    /** Explores all states. Throws {@link ModelFault} if an initial one faults; {@code progress} may throw too. */
     public void build(Runnable progress) {
         transitions.forEachInitial(
                 () -> starts.add(OutgoingEdges.OutgoingEdge.current(transitions, new Constraints())));
@@ -81,17 +81,17 @@ public final class ControlGraph {
         arena.set(arena.allocateNear(1), value);
     }
 
-    /** Works them out again, with the moves of each edge, in the order of the edges' numbers. */
+    /** Recomputes a state's outgoing edges, with the automaton edges of each, in the order of their numbers. */
     public OutgoingEdges outlets(int state) {
         return OutgoingEdges.of(transitions, discrete(state), site(state).zone(dimension));
     }
 
-    /** Where a step from a state fails. */
+    /** Returns the zones of a state in which a step fails. */
     List<TargetZone> troubles(int state) {
         return troubled.get(state) ? outlets(state).troubles() : List.of();
     }
 
-    /** The valuations of a zone that can neither take an edge nor meet trouble, now or after a delay. */
+    /** Returns the valuations of a zone that can neither take an edge nor meet an error, now or after a delay. */
     Federation deadlocks(int[] discrete, Dbm zone) {
         int state = states.intern(discrete);
         StateInvariant site = site(state);
@@ -106,7 +106,7 @@ public final class ControlGraph {
             }
         }
         troubles(state).stream().map(TargetZone::zone).filter(site::undoWaiting).forEach(live::add);
-        // Most states have no deadlock, and showing that takes no pieces to be kept.
+        // Most states have no deadlock, and the cover check shows that without building a federation.
         cover.clear();
         live.forEach(cover::add);
         return cover.includes(zone)
@@ -122,7 +122,7 @@ public final class ControlGraph {
         return dimension;
     }
 
-    /** The steps into the initial states, each at the index of its state. */
+    /** Returns the edges into the initial states, each at the index of its state. */
     public List<OutgoingEdges.OutgoingEdge> starts() {
         return starts;
     }
@@ -149,12 +149,12 @@ public final class ControlGraph {
         return jumps.values();
     }
 
-    /** The index in {@link #jumps} of one that only tests the valuations of a spot. */
+    /** Returns the index in {@link #jumps} of an effect that assigns nothing and has the zone as its guard. */
     int jumpInto(TargetZone spot) {
         return jumps.numberOf(new ClockEffect(spot.constraints(), List.of()));
     }
 
-    /** An index in {@link #sites}. */
+    /** Returns the index of a state's invariant in {@link #sites}. */
     public int siteOf(int state) {
         return siteOfState.get(state);
     }
@@ -175,7 +175,7 @@ public final class ControlGraph {
         return targets.get(edge);
     }
 
-    /** An index in {@link #jumps}. */
+    /** Returns the index of an edge's clock effect in {@link #jumps}. */
     public int jumpOf(int edge) {
         return jumpOfEdge.get(edge);
     }

@@ -9,12 +9,12 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.dcdd.zone.MinimalConstraints;
 
-/** All that can happen in one control state, whatever the clocks are: its edges, and the spots at which a step fails. */
+/** The edges that leave one control state, for any clock values, and the zones in which a step from it fails. */
 public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles) {
     /** An edge, and the control state that it leads to. */
-    @SuppressWarnings("ArrayRecordComponent") // Outlets are never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Edges are never compared.
     public record OutgoingEdge(SymbolicStep.Timing timing, int[] target) {
-        /** @param piece the valuations for which the transitions were listed, if those are not all of their state */
+        /** Copies the enumerator's current transition, and adds to its guard the constraints of the enumerated zone. */
         static OutgoingEdge current(TransitionEnumerator transitions, Constraints piece) {
             SymbolicStep.Timing timing = transitions.describe(new Constraints());
             timing.guard().addAll(piece);
@@ -30,13 +30,13 @@ public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles)
         }
     }
 
-    /** @param whole the valuations that satisfy the state's invariant */
+    /** @param whole the zone of the state's invariant */
     static OutgoingEdges of(TransitionEnumerator transitions, int[] discrete, Dbm whole) {
         OutgoingEdges outlets = new OutgoingEdges(new ArrayList<>(), new ArrayList<>());
         TargetZone.around(
                 whole,
                 piece -> {
-                    // A guard leaves out what the zone already rules out.
+                    // A guard omits what the zone already implies, so a part of the zone must add its own constraints.
                     Constraints limits = outlets.troubles.isEmpty() ? new Constraints() : MinimalConstraints.of(piece);
                     List<OutgoingEdge> found = new ArrayList<>();
                     transitions.forEach(discrete, piece, () -> found.add(OutgoingEdge.current(transitions, limits)));

@@ -5,16 +5,16 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.PreImages;
 
-/** What a control state allows of time. Nobody changes its invariant. */
+/** The clock invariant of a control state, which must not be modified, and whether time may pass there. */
 public record StateInvariant(Constraints invariant, boolean delays) {
-    /** The valuations that satisfy the invariant. A state of the graph has some. */
+    /** Returns the invariant as a new zone. It is non-empty for every state of the graph. */
     public Dbm zone(int dimension) {
         Dbm zone = Dbm.unconstrained(dimension);
         zone.constrain(invariant);
         return zone;
     }
 
-    /** Turns a zone into the valuations that can wait here until they are in it, and tells whether there are any. */
+    /** Replaces a zone with the valuations that can delay into it here, and tells whether there are any. */
     public boolean undoWaiting(Dbm zone) {
         if (!zone.constrain(invariant)) {
             return false;

@@ -9,24 +9,24 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Condition;
 import org.dcdd.semantics.symbolic.StatePredicate;
 
-/** The spots from which a backward search starts: a query's target, or else all the trouble that the query can meet. */
+/** The start zones of a backward search: a query's target states, or all error states that the query can meet. */
 public final class TargetSet {
     private static final int STATES_PER_PROGRESS = 256;
 
     private final IntFunction<List<TargetZone>> finder;
     private final BitSet states = new BitSet();
 
-    /** For each spot, its state and the jump that tests it. */
+    /** For each start zone, its state and the index of the clock effect that has the zone as its guard. */
     private final WordBuffer seeds = new WordBuffer();
 
-    /** What a query looks for first, and what it looks for if that is out of reach. */
+    /** A query's target, the errors to look for if that is unreachable, and whether the query itself can fail. */
     public record Pair(TargetSet target, TargetSet error, boolean hasErrorOfItsOwn) {}
 
     private TargetSet(IntFunction<List<TargetZone>> finder) {
         this.finder = finder;
     }
 
-    /** @param progress runs often, and may stop the work by throwing */
+    /** Evaluates a condition in every state. {@code progress} is called often, and may throw to stop the work. */
     public static Pair of(ControlGraph graph, Condition condition, Runnable progress) {
         StatePredicate predicate = new StatePredicate(graph.semantics(), condition, () -> graph::deadlocks);
         IntFunction<List<TargetZone>> ofQuery = state -> evaluate(graph, predicate, state);
@@ -72,7 +72,7 @@ public final class TargetSet {
         seeds.writeInt(jump);
     }
 
-    /** Works them out again. */
+    /** Recomputes the start zones of a state. */
     public List<TargetZone> at(int state) {
         return states.get(state) ? finder.apply(state) : List.of();
     }
@@ -85,7 +85,7 @@ public final class TargetSet {
         return seeds.intAt(2 * spot);
     }
 
-    /** An index in {@link ControlGraph#jumps}. */
+    /** Returns the index in {@link ControlGraph#jumps} of the effect that has a start zone as its guard. */
     public int jumpOf(int spot) {
         return seeds.intAt(2 * spot + 1);
     }

@@ -14,16 +14,15 @@ import org.dcdd.zone.MinimalConstraints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some valuations of one control state, whose reachability matters.
- *
- * @param error the {@link ModelFault} or the {@link NoVerdictException} that they meet, or null if they are a query's target
+ * A zone of one control state whose reachability matters: part of a query's target if {@code error} is null, and
+ * otherwise a zone that meets this {@link ModelFault} or {@link NoVerdictException}.
  */
 public record TargetZone(Dbm zone, @Nullable RuntimeException error) {
     /**
-     * Runs work on a zone. Where it meets trouble, those valuations become a spot, and the work runs again on each piece of
-     * the rest. So it must keep nothing of a run that throws.
+     * Runs work on a zone. If it throws a model error, the failing valuations are added to {@code errors}, and the work
+     * runs again on each zone of the remainder. So the work must keep nothing from a run that throws.
      *
-     * @param troubled after a throw, the valuations that have got as far as that
+     * @param troubled gives, after a throw, the valuations that reached the error
      */
     static void around(Dbm whole, Consumer<Dbm> work, Function<Dbm, Federation> troubled, List<TargetZone> spots) {
         Deque<Dbm> pieces = new ArrayDeque<>(List.of(whole));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Numbers distinct values from 0, in the order in which they arrive. */
+/** Numbers distinct values from 0 in order of insertion. */
 final class ValueNumbering<T> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> values = new ArrayList<>();

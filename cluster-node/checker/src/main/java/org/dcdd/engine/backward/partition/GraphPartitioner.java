@@ -3,8 +3,8 @@ package org.dcdd.engine.backward.partition;
 import java.util.Arrays;
 
 /**
- * A multilevel heuristic for the minimal cut. It contracts the strongest edges until the graph is small, divides that, and
- * mends the division at each step back.
+ * Partitions a graph with a small cut, by a multilevel heuristic. It contracts the heaviest edges until the graph is
+ * small, partitions that, and refines the partition as it undoes each contraction.
  */
 public final class GraphPartitioner {
     private static final int COARSEST_VERTICES_PER_PART = 32;
@@ -12,11 +12,7 @@ public final class GraphPartitioner {
 
     private GraphPartitioner() {}
 
-    /**
-     * The part of each vertex.
-     *
-     * @param shares the part of the total weight that each is to have; they add up to 1
-     */
+    /** Returns the part of each vertex. {@code shares} gives each part's share of the total weight, and sums to 1. */
     public static int[] divide(WeightedGraph graph, double[] shares) {
         int[] parts = new int[graph.size()];
         int enough = COARSEST_VERTICES_PER_PART * shares.length;
@@ -30,14 +26,14 @@ public final class GraphPartitioner {
         return parts;
     }
 
-    /** Brings a division near its shares again, after the weights have changed. It moves few vertices. */
+    /** Rebalances a partition in place, for example after the weights have changed. It moves few vertices. */
     public static void mend(WeightedGraph graph, double[] shares, int[] parts) {
         PartitionRefiner division = new PartitionRefiner(graph, shares, parts);
         division.balance();
         division.smooth();
     }
 
-    /** Returns the number of pairs, of which some have only one vertex. */
+    /** Matches vertices along heavy edges. Returns the number of pairs, counting an unmatched vertex as one. */
     private static int pairUp(WeightedGraph graph, long heaviest, int[] pairOf) {
         Arrays.fill(pairOf, NONE);
         int pairs = 0;

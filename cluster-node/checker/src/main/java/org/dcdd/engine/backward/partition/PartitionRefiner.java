@@ -7,7 +7,7 @@ import java.util.Queue;
 
 /** Improves an assignment of vertices to parts, in place, by moving one vertex at a time. */
 final class PartitionRefiner {
-    /** By how much of its share a part may be off, where that makes the cut smaller. */
+    /** The fraction by which a part's weight may miss its share, where that makes the cut smaller. */
     private static final double TOLERANCE = 0.03;
 
     private static final int MOST_PASSES = 8;
@@ -15,12 +15,12 @@ final class PartitionRefiner {
     private final WeightedGraph graph;
     private final int[] parts;
 
-    /** For each part, by how much its weight is above its share. */
+    /** For each part, by how much its weight exceeds its share. */
     private final double[] excess;
 
     private final double[] leeway;
 
-    /** A vertex, and by how much moving it would have made the cut smaller when it was queued. */
+    /** A vertex, and by how much moving it would have reduced the cut when it was queued. */
     private record Candidate(int vertex, long gain) {}
 
     PartitionRefiner(WeightedGraph graph, double[] shares, int[] parts) {
@@ -42,7 +42,7 @@ final class PartitionRefiner {
         }
     }
 
-    /** Lets a part grow into those that are too heavy, always by the vertex that is most closely tied to it. */
+    /** Grows a part at the expense of overweight ones, always taking the vertex with the highest gain. */
     private void fill(int part) {
         Queue<Candidate> queue = new PriorityQueue<>(
                 Comparator.comparingLong(Candidate::gain).reversed().thenComparingInt(Candidate::vertex));
@@ -75,7 +75,7 @@ final class PartitionRefiner {
         return graph.weights[vertex] > 0 && surplus > 0 && graph.weights[vertex] < surplus - excess[part];
     }
 
-    /** Moves each vertex to the part that it is most closely tied to, as far as the tolerance allows. */
+    /** Moves each vertex to the part that it is most strongly connected to, as far as the tolerance allows. */
     void smooth() {
         long[] ties = new long[excess.length];
         boolean moved = true;

@@ -5,22 +5,22 @@ import java.util.function.Consumer;
 
 /** An undirected graph with a weight on each vertex and each edge. An edge is stored at both its ends, as two arcs. */
 public final class WeightedGraph {
-    /** The caller may change them between partitions. */
+    /** The weights of the vertices. The caller may change them between partitions. */
     public final long[] weights;
 
-    /** The arcs of a vertex end where those of the next begin. */
+    /** The first arc of each vertex. Its arcs end where those of the next vertex begin. */
     final int[] firstArc;
 
     final int[] heads;
     final int[] strengths;
 
-    /** Receives edges. Several between the same vertices add up, and a loop counts for nothing. */
+    /** Receives edges. The weights of parallel edges add up, and self-loops are ignored. */
     @FunctionalInterface
     public interface EdgeSink {
         void accept(int one, int other, int strength);
     }
 
-    /** @param edges it is called twice, and must list the same both times */
+    /** @param edges called twice, and must list the same edges both times */
     public WeightedGraph(long[] weights, Consumer<EdgeSink> edges) {
         this.weights = weights;
         int[] ends = new int[weights.length + 1];
@@ -66,7 +66,7 @@ public final class WeightedGraph {
         return weights.length;
     }
 
-    /** The graph in which all vertices of a group are one. */
+    /** Returns the graph in which the vertices of each group are merged into one. */
     WeightedGraph contract(int[] groupOf, int groups) {
         long[] sums = new long[groups];
         for (int vertex = 0; vertex < size(); vertex++) {

@@ -15,29 +15,29 @@ import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 
 /**
- * Processes that move together, each by one of some edges. Their updates run in this order. On a channel, the first is the
- * sender, and has one edge.
+ * A synchronisation, or a process that moves alone. Each participant takes one of its edges, and their updates run in
+ * list order. On a channel, the first participant is the sender, and has one edge.
  */
 record Action(Form form, int channel, List<Participant> parties) {
-    /** In place of a party's choice: the event itself tries all. */
+    /** Stands for a choice of edge that is not fixed: the event itself tries all. */
     static final int FREE = -1;
 
-    /** An action that has at most so many combinations of edges becomes one event for each. */
+    /** An action with at most this many combinations of edges becomes one event for each combination. */
     private static final int FEW = 16;
 
     private static final int MOST_ACTIONS = 1_000_000;
 
-    /** How the parties find each other. */
+    /** How the participants synchronise. */
     enum Form {
-        /** A rule of TChecker's, or a process alone. */
+        /** By a TChecker synchronisation rule, or not at all. */
         RULE,
         HANDSHAKE,
         BROADCAST,
-        /** A sender that nobody can hear. It never moves, but its guard may fail. */
+        /** A sender without any receiver. It never moves, but its guard may fault. */
         UNHEARD
     }
 
-    /** A party that may stay behind has one more choice than edges. */
+    /** A process and the edges it may take. An optional participant has one more choice: not to move. */
     record Participant(int process, List<CompiledEdge> edges, boolean mayStay) {
         static Participant of(CompiledEdge move) {
             return new Participant(move.process(), List.of(move), false);
@@ -56,13 +56,13 @@ record Action(Form form, int channel, List<Participant> parties) {
         return parties.stream().mapToDouble(Participant::choices).reduce(1, (one, other) -> one * other);
     }
 
-    /** Whether it becomes one event, which tries the parties' choices itself. */
+    /** Tells whether the action becomes a single event, which tries the participants' choices itself. */
     boolean leavesChoices() {
         return combinations() > FEW
                 && parties.stream().filter(party -> party.choices() > 1).count() > 1;
     }
 
-    /** The choices of the parties, for each event that the action becomes. */
+    /** Returns the participants' choices for each event that the action becomes. */
     List<List<Integer>> variants() {
         if (leavesChoices()) {
             return List.of(parties.stream()
@@ -84,7 +84,7 @@ record Action(Form form, int channel, List<Participant> parties) {
         return choices;
     }
 
-    /** @throws UnsuitableException if there are too many */
+    /** Lists the actions of a network, or throws {@link UnsuitableException} if there are too many. */
     static List<Action> allOf(CompiledNetwork program) {
         Network network = program.network();
         List<CompiledEdge> moves = IntStream.range(0, network.processes().size())

@@ -16,14 +16,14 @@ import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
 /**
- * The clocks that matter, one for each identity of a symmetric set. Since identities can change places, their order can
- * stand for the order of their clocks' fractions.
+ * The clocks of the region encoding, one for each process id of a scalarset. Since processes can be permuted, the order
+ * of their ids can stand for the order of their clocks' fractional parts.
  *
- * @param first the identity that has the first clock; the others follow it
+ * @param first the id that owns the first clock; the other ids are consecutive
  */
 public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, ClockCaps caps) {
 
-    /** @throws UnsuitableException unless regions answer this kind of query */
+    /** @throws UnsuitableException unless the region encoding can answer this kind of query */
     public static void require(Query query) {
         Suitability.requireAboutStates(query);
         if (query.conditions().stream()
@@ -32,7 +32,7 @@ public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, C
         }
     }
 
-    /** @throws UnsuitableException unless the order of some identities can hold all that regions need of fractions */
+    /** @throws UnsuitableException unless the order of process ids can encode the order of all clocks' fractions */
     public static ClockOrder of(ClockAnalysis analysis, Abstraction abstraction, SymmetryAnalysis.Finding symmetry) {
         Network network = analysis.network();
         requireRegions(analysis, abstraction);

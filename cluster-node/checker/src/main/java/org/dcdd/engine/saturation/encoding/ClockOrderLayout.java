@@ -8,14 +8,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.dcdd.model.Network;
 
-/** Where the slots of a {@link ClockOrder} lie in the diagram. */
+/** Assigns state variables to levels for the region encoding: shared ones first, then each process's in turn. */
 record ClockOrderLayout(ClockOrder lineup) {
     private static final int SHARED = -1;
     private static final long MOST_VALUES_OF_A_LEVEL = 1 << 24;
 
     /**
-     * For the shared cells that hold these identities. With a flag beside each process, a swap touches only the two
-     * neighbours, and the diagram need not tell apart where in the row a cell points.
+     * Returns one flag per process for each shared variable that holds a process id. With a flag beside each process, a
+     * swap touches only two neighbours, and the diagram need not distinguish which position the variable points to.
      */
     List<StateVariables.Flag> flags(Network network) {
         List<StateVariables.Flag> flags = new ArrayList<>();
@@ -37,7 +37,7 @@ record ClockOrderLayout(ClockOrder lineup) {
         return flags;
     }
 
-    /** All that one identity owns shares a level, as far as it fits. What all share has levels of its own. */
+    /** Puts the variables of each process on one level, as far as they fit, and each shared variable on its own. */
     List<List<Integer>> levels(StateVariables slots) {
         LevelLayout declared = LevelLayout.declared(slots);
         List<Integer> order = IntStream.range(0, declared.count())
@@ -50,7 +50,7 @@ record ClockOrderLayout(ClockOrder lineup) {
         long room = 0;
         for (int slot : order) {
             long own = slots.range(slot).size();
-            // A level has one variable for a choice of edges, and so room for one process.
+            // A level has only one choice variable, and so has room for one process.
             boolean joins =
                     position != SHARED && positionOf(slot, slots) == position && !slots.isLocation(slot) && own <= room;
             if (!joins) {

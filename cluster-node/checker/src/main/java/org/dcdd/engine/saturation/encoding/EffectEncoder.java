@@ -18,12 +18,12 @@ import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.analysis.ClockCaps;
 
-/** What an action or a tick makes of a state, and whether the result satisfies the invariants. */
+/** Encodes the effect of an action or a delay: the new values, and whether they satisfy the invariants. */
 final class EffectEncoder {
 
     /**
-     * @param arrives holds if the updates and the invariants let the step end, and is a fault if one of them fails
-     * @param writes by level, the new values that may differ from the old
+     * {@code arrives} holds where the updates and the target invariants let the step complete, and is a fault where one
+     * of them faults. {@code writes} has, by level, the new values that may differ from the old.
      */
     record Outcome(int arrives, SortedMap<Integer, Integer> writes) {}
 
@@ -33,7 +33,7 @@ final class EffectEncoder {
     private final StateVariables slots;
     private final ClockCaps caps;
 
-    /** By slot, the processes whose invariants read it. */
+    /** For each variable, the processes whose invariants read it. */
     private final Map<Integer, List<Integer>> watchers = new HashMap<>();
 
     private final Map<Integer, List<Integer>> ownClocks;
@@ -57,7 +57,7 @@ final class EffectEncoder {
                 IntStream.range(1, slots.network.clocks().size()).boxed().collect(Collectors.groupingBy(caps::owner));
     }
 
-    /** In the state from which a step starts. */
+    /** Returns the condition that all invariants hold in the source state. */
     int invariantsHold() {
         return invariantsHold;
     }
@@ -103,12 +103,12 @@ final class EffectEncoder {
         return ofDelay(store);
     }
 
-    /** @param store has the clocks' new values, before they are capped */
+    /** @param store holds the clocks' new values, not yet capped */
     Outcome ofDelay(SymbolicStore store) {
         return finish(store, new TreeSet<>());
     }
 
-    /** The invariants held before the step, so only those that read what it has set can fail now. */
+    /** Checks invariants and caps clocks. Only invariants that read a written variable can have become false. */
     private Outcome finish(SymbolicStore store, SortedSet<Integer> toCap) {
         List<Integer> conditions = new ArrayList<>(List.of(store.status()));
         List.copyOf(store.written()).stream().filter(slots::isMeta).forEach(slot -> store.set(slot, TermFactory.FAULT));

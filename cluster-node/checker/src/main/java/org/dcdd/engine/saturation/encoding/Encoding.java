@@ -14,13 +14,13 @@ import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.analysis.ClockCaps;
 
 /**
- * A network and some queries, as levels, events and terms. Every member makes the same from the same input. It is immutable.
- *
- * <p>Terms depend on the order of the levels, and a good order on what the events touch. So the events are made twice.
+ * A network and its queries, encoded for saturation as levels, events and terms. It is immutable, and every member
+ * builds the same encoding from the same input. Terms depend on the level order, and a good order on what the events
+ * touch, so the events are built twice.
  */
 public final class Encoding {
 
-    /** A query's condition and, if it asks for values, its subjects. */
+    /** The terms of a query's condition and, if it asks for values, of its subjects. */
     public record EncodedQuery(int condition, List<Integer> subjects) {}
 
     private final LabelEncoder labels;
@@ -31,19 +31,20 @@ public final class Encoding {
     private final Optional<ClockOrder> lineup;
     private final Optional<RegionRelations> plan;
 
-    /** Holds in the states that waiting cannot change. With ticks, only networks without clocks are asked. */
+    /** Holds in the states that no delay can change. With ticks it is used only for networks without clocks. */
     private final int isLast;
 
     /**
-     * @param queries of reachability or for values, all suitable
-     * @throws UnsuitableException if it turns out that integer time is not exact
+     * Encodes time as whole ticks. The queries must have passed {@link Suitability#require(Query, Network)}.
+     *
+     * @throws UnsuitableException if integer time turns out not to be exact
      */
     public static Encoding ofTicks(CompiledNetwork program, ClockCaps caps, int ceiling, List<Query> queries) {
         return new Encoding(
                 program, new StateVariables(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
     }
 
-    /** @param queries that all have the symmetry of the lineup */
+    /** Encodes time as regions. All queries must have the symmetry of the clock order. */
     public static Encoding ofRegions(CompiledNetwork program, ClockOrder lineup, int ceiling, List<Query> queries) {
         return new Encoding(
                 program,
@@ -107,8 +108,8 @@ public final class Encoding {
         } else if (condition instanceof Condition.Any any) {
             return labels.disjunction(any.operands(), this::condition, lineup.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {
-            // Waiting leads from a deadlock to a last state, and from any other to one that can act.
-            // Nothing else in the query changes on the way, so it is enough to see those.
+            // Delays lead from a deadlock to a state where time stops changing anything, and from any other state to
+            // one that can act. Nothing else in the query changes meanwhile, so only those need testing.
             return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isLast);
         }
         return labels.convex(condition, labels.source());
@@ -118,37 +119,37 @@ public final class Encoding {
         return labels.levels;
     }
 
-    /** Nothing if time passes in whole ticks. */
+    /** Returns the clock order of the region encoding, or nothing if time passes in whole ticks. */
     public Optional<ClockOrder> lineup() {
         return lineup;
     }
 
-    /** Nothing if one saturation with all events finds all states. */
+    /** Returns the relations for exploring regions, or nothing if one saturation finds all states. */
     public Optional<RegionRelations> plan() {
         return plan;
     }
 
-    /** The actions from the top down by their processes, and then the silent events. */
+    /** Returns the actions, ordered from the top down by their processes' levels, and then the silent events. */
     public List<Event> events() {
         return events;
     }
 
-    /** Holds in the states that satisfy all invariants. */
+    /** Returns the condition that a state satisfies all invariants. */
     public int invariantsHold() {
         return builder.effects.invariantsHold();
     }
 
-    /** In the order of the queries. */
+    /** Returns the encoded queries, in the order in which they were given. */
     public List<EncodedQuery> questions() {
         return questions;
     }
 
-    /** For one thread. */
+    /** Creates an instance of the relations, for use by one thread. */
     public TermRelations newRelations() {
         return table.newRelations();
     }
 
-    /** Members whose checksums are equal mean the same by the number of a term. */
+    /** Returns a hash of all terms. Members with equal checksums number their terms alike. */
     public long checksum() {
         return labels.terms.checksum();
     }

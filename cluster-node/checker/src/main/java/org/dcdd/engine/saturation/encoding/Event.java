@@ -13,12 +13,15 @@ import org.dcdd.engine.saturation.encoding.Action.Participant;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.code.CompiledEdge;
 
-/** An action, with some or all of its edges chosen, or a silent step: time passes, or identities change places. Its terms are of the state that it starts from. */
+/**
+ * An event of saturation: a guard and new values, as terms of the source state. It is an {@link Action} with some or
+ * all of its edges chosen, or a <em>silent</em> step: a delay, or a permutation of processes.
+ */
 public final class Event {
     private final LevelLayout levels;
     private final List<Participant> parties;
 
-    /** A term for each party. */
+    /** For each participant, the term for the index of its chosen edge. */
     private final List<Integer> choices;
 
     private final int guard;
@@ -58,12 +61,12 @@ public final class Event {
         return parties.isEmpty();
     }
 
-    /** The identity that changes places with the next, if any does. */
+    /** Returns the process id that this event swaps with the next id, if it is a swap. */
     public OptionalInt swapped() {
         return swapped;
     }
 
-    /** Holds where the event can happen, and is a fault where it fails. */
+    /** Returns the term that holds where the event is enabled, and is a fault where the event faults. */
     public int guard() {
         return guard;
     }
@@ -72,7 +75,7 @@ public final class Event {
         return writes.keySet();
     }
 
-    /** Equal for the copies of an action that different processes have, and seldom for others. */
+    /** Returns a key that is equal for different processes' copies of an action, and seldom for other events. */
     List<List<Integer>> kind() {
         return parties.stream()
                 .limit(2)
@@ -81,7 +84,7 @@ public final class Event {
                 .toList();
     }
 
-    /** The lowest level of its processes. */
+    /** Returns the lowest level of the event's processes. */
     int position() {
         return parties.stream()
                 .mapToInt(party -> levels.levelOfProcess(party.process()))
@@ -93,7 +96,7 @@ public final class Event {
         return relation(terms, guard);
     }
 
-    /** The relation that leads nowhere from the states in which the event fails. */
+    /** Returns the event's relation, with no successors from the states in which the event faults. */
     public int relationWithoutFaults(TermFactory terms) {
         return relation(terms, terms.orElse(guard, 0));
     }
@@ -107,7 +110,7 @@ public final class Event {
         return terms.event(condition, later);
     }
 
-    /** Holds in the states from which the event leads to a given one. */
+    /** Returns the condition that the event leads to the given state. */
     public int leadsTo(TermFactory terms, int[] state) {
         int arrives = terms.all(IntStream.range(0, state.length)
                 .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.variable(terms, level)), state[level]))
@@ -115,7 +118,7 @@ public final class Event {
         return terms.orElse(terms.and(guard, arrives), 0);
     }
 
-    /** Its edges, given by level the choices that it leaves open. */
+    /** Returns the edges that the event takes, given the values of its free choices by level. */
     public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> open) {
         return IntStream.range(0, parties.size())
                 .mapToObj(index -> parties.get(index)
@@ -125,7 +128,7 @@ public final class Event {
                 .toList();
     }
 
-    /** Gives each edge that may take part, with a further condition for that, which is true if it always does. */
+    /** Passes on each edge that may take part, with the condition on the free choices under which it does. */
     public void forEachEdge(TermFactory terms, ObjIntConsumer<CompiledEdge> receiver) {
         for (int index = 0; index < parties.size(); index++) {
             int term = choices.get(index);

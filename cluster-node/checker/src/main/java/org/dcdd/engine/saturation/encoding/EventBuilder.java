@@ -18,7 +18,7 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 
-/** Puts guards, priorities and effects together. */
+/** Builds the {@link Event}s of actions and of the tick from guards, priorities and effects. */
 final class EventBuilder {
     private record Variant(Action action, List<Integer> choices) {}
 
@@ -36,7 +36,7 @@ final class EventBuilder {
     private final Map<Integer, Integer> possibleAboveRank = new HashMap<>();
     private final List<Integer> possible = new ArrayList<>();
 
-    /** @param whole without it, events leave out what involves every process: committed locations and priorities */
+    /** @param whole false to ignore committed locations and priorities, which involve every process */
     EventBuilder(LabelEncoder labels, List<Action> actions, boolean whole) {
         this.labels = labels;
         this.terms = labels.terms;
@@ -61,7 +61,7 @@ final class EventBuilder {
                 .toList();
     }
 
-    /** Those that are not plainly impossible. */
+    /** Returns the events of all actions, except those whose guard simplifies to false. */
     List<Event> ofActions() {
         List<Event> events = new ArrayList<>();
         for (Variant variant : variants) {
@@ -93,7 +93,7 @@ final class EventBuilder {
                 .toList();
     }
 
-    /** The channel's priority counts first, and then the highest of the processes that move. */
+    /** Returns the term for an action's priority: by its channel first, then by the highest moving process. */
     private int rank(Action action, List<Integer> choices) {
         int ofChannel = channelPriorities.indexOf(
                 action.channel() == CompiledEdge.NO_CHANNEL
@@ -111,7 +111,7 @@ final class EventBuilder {
                 terms.constant(ofChannel * processPriorities.size()));
     }
 
-    /** For each variant, in terms of bound choices: whether it can happen, priorities aside. */
+    /** Returns for each variant, in terms of bound choices, the condition that it is possible, priorities aside. */
     private List<Integer> possible() {
         for (Variant variant : variants.subList(possible.size(), variants.size())) {
             List<Integer> choices = choices(variant, VariableOrder::boundChoice);
@@ -153,12 +153,12 @@ final class EventBuilder {
         });
     }
 
-    /** Holds where some action can happen at once. */
+    /** Returns the condition that some action is possible without a delay. */
     int canAct() {
         return anyPossible(variant -> TermFactory.TRUE);
     }
 
-    /** Holds where no location and no channel keeps time from passing. */
+    /** Returns the condition that no urgent or committed location and no urgent channel forbids a delay. */
     int canWait() {
         return terms.not(terms.or(
                 guards.anyProcessAt(

@@ -15,8 +15,8 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 
 /**
- * When an action's edges may be taken together, priorities and target invariants aside. A guard is evaluated in exactly the
- * states in which the zone engine evaluates it, so both meet the same faults.
+ * Encodes when an action's edges are enabled together, apart from priorities and target invariants. A guard is
+ * evaluated in exactly the states in which the zone engine evaluates it, so both engines meet the same faults.
  */
 final class GuardEncoder {
     private final LabelEncoder labels;
@@ -26,7 +26,7 @@ final class GuardEncoder {
     private final int noneCommitted;
     private final int committedReceives;
 
-    /** @param heedsCommitted without it, a guard reads only what belongs to its own action */
+    /** @param heedsCommitted false to ignore committed locations, so that a guard reads only its own action's data */
     GuardEncoder(LabelEncoder labels, boolean heedsCommitted) {
         this.labels = labels;
         this.terms = labels.terms;
@@ -66,7 +66,7 @@ final class GuardEncoder {
         return labels.levels.isAt(terms, move.process(), move.edge().source());
     }
 
-    /** The edge's own guard holds, and it uses the channel if there is one. */
+    /** Returns the condition that the edge's guard holds and, if it synchronises, that it uses this channel. */
     private int holds(CompiledEdge move, int channel) {
         return readiness.computeIfAbsent(List.of(move.number(), channel), unused -> {
             SymbolicStore source = labels.source();
@@ -85,7 +85,7 @@ final class GuardEncoder {
         return terms.any(party.edges().stream().map(test::applyAsInt).toList());
     }
 
-    /** For each party, a term of the edge that it has chosen, or else the one for staying behind. */
+    /** Returns for each participant the {@code moving} term of its chosen edge, or else its {@code staying} term. */
     List<Integer> byChoice(
             List<Participant> parties,
             List<Integer> choices,
@@ -99,7 +99,7 @@ final class GuardEncoder {
                 .toList();
     }
 
-    /** @param choices a term for each party */
+    /** Returns the guard of an action, given the term for each participant's choice. */
     int of(Action action, List<Integer> choices) {
         int channel = action.channel();
         int allowed = terms.or(
@@ -132,7 +132,7 @@ final class GuardEncoder {
         return move.source().urgency() == Automaton.Urgency.COMMITTED ? TermFactory.TRUE : TermFactory.FALSE;
     }
 
-    /** Beside a committed location, a sender's guard is looked at only if that location may receive. */
+    /** While another process is committed, a sender's guard is evaluated only if a committed location can receive. */
     private int sends(CompiledEdge sender, int channel) {
         int guard = holds(sender, channel);
         int looksAt = terms.mayFault(guard)
@@ -141,7 +141,7 @@ final class GuardEncoder {
         return terms.all(List.of(atSource(sender), looksAt, guard));
     }
 
-    /** Whether the action keeps time from passing. A guard that fails here also fails in the action's own event. */
+    /** Returns the condition that the action is urgent and enabled. The action's own event reports guard faults. */
     int hurries(Action action) {
         if (action.form() == Form.RULE
                 || action.form() == Form.UNHEARD

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Orders vertices so that those of each edge lie close together. FORCE moves each vertex to the
- * mean of its edges' centres, again and again. It only improves an order locally, so it starts from three, and the best wins.
+ * Orders the vertices of a hypergraph so that those of each edge lie close together. The FORCE heuristic repeatedly
+ * moves each vertex to the mean of its edges' centres. It finds only a local optimum, so it starts from three orders.
  *
- * <p>A <em>hub</em>, such as a lock that every process uses, is close to nothing. It goes to the top, where it multiplies the
- * diagram by the number of its values at worst. At the bottom, the levels above would have to remember every set of values
- * that it may have.
+ * <p>A <em>hub</em>, such as a lock that every process uses, cannot be close to all its neighbours. It goes to the top,
+ * where at worst it multiplies the diagram by the number of its values. At the bottom, the levels above would have to
+ * remember every set of values that it may have.
  */
 final class Hypergraph {
     private static final int ROUNDS = 40;
@@ -67,7 +67,7 @@ final class Hypergraph {
         return hubs;
     }
 
-    /** From the top down. */
+    /** Returns the best order found, from the top down. */
     List<Integer> order() {
         List<Integer> declared = IntStream.range(0, size)
                 .filter(vertex -> !hubs.contains(vertex))
@@ -95,7 +95,7 @@ final class Hypergraph {
         return places;
     }
 
-    /** The root of each span counts. So a ring keeps one long edge, and is not folded to make all others twice as long. */
+    /** Sums the square roots of the spans, so a ring keeps one long edge and is not folded to double all others. */
     private double cost(List<Integer> order) {
         int[] places = placesIn(order);
         double cost = 0;
@@ -111,7 +111,7 @@ final class Hypergraph {
         return cost;
     }
 
-    /** A small edge pulls harder than a large one. */
+    /** Runs one round of FORCE, in which a small edge has more weight than a large one. */
     private List<Integer> forced(List<Integer> order) {
         int[] places = placesIn(order);
         double[] pulls = new double[size];
@@ -132,7 +132,7 @@ final class Hypergraph {
                 .toList();
     }
 
-    /** Depth-first or breadth-first. Of a vertex's neighbours, those with few edges come first, as they lead nowhere else. */
+    /** Orders depth-first or breadth-first. Neighbours with few edges come first, as they lead nowhere else. */
     private List<Integer> traversal(List<Integer> vertices, boolean deep) {
         Comparator<Integer> byDegree =
                 Comparator.comparingInt(vertex -> edgesAt.get(vertex).size());

@@ -24,8 +24,8 @@ import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
 
 /**
- * Turns a network's labels and its queries' conditions into terms. A label that a symbolic run cannot finish, such as a loop
- * whose end depends on the state, is <em>deferred</em>: its term gathers all that it may read, and only then runs it.
+ * Turns a network's labels and its queries' conditions into terms. A label that symbolic execution cannot finish, such
+ * as a loop whose end depends on the state, is <em>deferred</em>: it runs once all that it may read is known.
  */
 final class LabelEncoder {
     static final long STEPS_FOR_A_LABEL = 200_000;
@@ -38,7 +38,7 @@ final class LabelEncoder {
     final StateVariables slots;
     final SymbolicAccess memory;
 
-    /** For the first cell of each array that has a computed index: the terms that give such indices, and what they reach. */
+    /** For the first cell of each array with a computed index: the addresses that access it, by their terms. */
     final SortedMap<Integer, SortedMap<Integer, Candidate>> computedIndices = new TreeMap<>();
 
     private final List<Code> deferred = new ArrayList<>();
@@ -52,12 +52,12 @@ final class LabelEncoder {
         this.memory = new SymbolicAccess(terms, slots);
     }
 
-    /** How long the symbolic runs may take from now on. */
+    /** Sets the step limit of each symbolic execution from now on. */
     void allow(long stepsForEach) {
         steps = stepsForEach;
     }
 
-    /** The state from which a step starts. */
+    /** Returns a new store that holds the source state of a step. */
     SymbolicStore source() {
         return new SymbolicStore(terms, slot -> levels.before(terms, slot));
     }
@@ -66,7 +66,7 @@ final class LabelEncoder {
         return run(expression, expression, store);
     }
 
-    /** The number of a clock or a channel. */
+    /** Returns the term for the number of a clock or a channel. */
     int number(Lvalue place, SymbolicStore store) {
         return run(place, new Expr.Address(place, 1, false), store);
     }
@@ -75,7 +75,7 @@ final class LabelEncoder {
         store.check(run(update, new Expr.Call(new Routine("update", update)), store));
     }
 
-    /** @param source what the label was made from, by which it is known again */
+    /** @param source the object that the label was made from, whose identity is the key of a deferred label */
     private int run(Object source, Expr label, SymbolicStore store) {
         if (!codeOfSource.containsKey(source)) {
             try {
@@ -112,7 +112,7 @@ final class LabelEncoder {
         return results[written.size()];
     }
 
-    /** Any thread may call it, each with its own terms. */
+    /** Runs a deferred label on constants. Any thread may call this, each with its own factory. */
     private int[] runDeferred(TermFactory on, int number, int[] arguments) {
         Code code = deferred.get(number);
         IntUnaryOperator before =
@@ -128,7 +128,7 @@ final class LabelEncoder {
                 .toArray();
     }
 
-    /** A guard or an invariant. */
+    /** Encodes a guard or an invariant. */
     int convex(Condition condition, SymbolicStore store) {
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream()
@@ -145,9 +145,8 @@ final class LabelEncoder {
     }
 
     /**
-     * An operand is evaluated where those before it are false, which for a clock constraint may be only between ticks.
-     *
-     * @param seesEveryInstant whether the caller evaluates the result for every valuation that is reached
+     * Encodes a disjunction. An operand is evaluated where those before it are false, which for a clock constraint may
+     * be only between ticks. {@code seesEveryInstant} says that the caller evaluates every reached valuation.
      */
     int disjunction(List<Condition> operands, ToIntFunction<Condition> encoder, boolean seesEveryInstant) {
         List<Integer> parts = new ArrayList<>();

@@ -18,8 +18,9 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
- * Which slots each level of the diagram holds. Most hold one, and have its value. Small slots may share a level, as the digits of
- * one number. A slot without a level always has its initial value. While a cell has a flag set, its own slot holds the value of its first flag.
+ * Maps state variables to the levels of the diagram. Most levels hold one variable. Small variables may share a level,
+ * as the digits of a mixed-radix number. A variable without a level always has its initial value. While any flag of a
+ * cell is set, the cell's own variable holds the value of its first flag.
  */
 public final class LevelLayout {
     static final int NONE = -1;
@@ -29,7 +30,7 @@ public final class LevelLayout {
     private final List<List<Integer>> slotsOfLevel;
     private final int[] levelOfSlot;
 
-    /** What a step of the slot adds to its level's value, or 0 if it has the level to itself. */
+    /** The place value of each variable within its level's value, or 0 if it has the level to itself. */
     private final int[] weightOfSlot;
 
     LevelLayout(StateVariables slots, List<List<Integer>> slotsOfLevel) {
@@ -48,7 +49,7 @@ public final class LevelLayout {
         }
     }
 
-    /** In the order of their numbers, all the slots that might need a level. */
+    /** Returns the layout with one level for each variable that might need one, in the order of their numbers. */
     static LevelLayout declared(StateVariables slots) {
         return new LevelLayout(
                 slots,
@@ -71,7 +72,7 @@ public final class LevelLayout {
         return slotsOf(level).stream().anyMatch(slots::isTimed);
     }
 
-    /** The relation that sets all clocks to zero, and keeps the rest. */
+    /** Returns the relation that sets all clocks to zero and keeps everything else. */
     public int withoutClocks(TermFactory terms) {
         int writes = TermFactory.TRUE;
         for (int level = count() - 1; level >= 0; level--) {
@@ -85,7 +86,7 @@ public final class LevelLayout {
         return terms.event(TermFactory.TRUE, writes);
     }
 
-    /** Ascending. A process that has several has its level to itself. */
+    /** Returns a level's initial values, ascending. A process that has several has a level to itself. */
     public int[] initial(int level) {
         return slotsOf(level).size() == 1
                 ? slots.initial(slotsOf(level).get(0))
@@ -101,7 +102,7 @@ public final class LevelLayout {
         return slotsOfLevel.get(level);
     }
 
-    /** Those that a term may read or write. */
+    /** Returns the variables on the levels that a term reads or writes. */
     IntStream slotsIn(TermFactory terms, int term) {
         return Arrays.stream(terms.levelsOf(term))
                 .flatMap(level -> slotsOf(level).stream().mapToInt(Integer::intValue));
@@ -115,7 +116,7 @@ public final class LevelLayout {
         return levelOfSlot[slots.location(process)];
     }
 
-    /** The term for a level's value in the state from which a step starts. */
+    /** Returns the term for a level's value in the source state. */
     int variable(TermFactory terms, int level) {
         int last = slotsOf(level).get(slotsOf(level).size() - 1);
         Range range = slots.range(last);
@@ -124,7 +125,7 @@ public final class LevelLayout {
                 weightOfSlot[last] == 0 ? range : new Range(0, (int) range.size() * weightOfSlot[last] - 1));
     }
 
-    /** The same for a slot. Reading a {@code meta} cell before writing it is a fault. */
+    /** Returns the term for a variable in the source state. Reading an unwritten {@code meta} variable is a fault. */
     int before(TermFactory terms, int slot) {
         int value = stored(terms, slot);
         List<Integer> flags = slots.flagsOf(slot);
@@ -137,7 +138,7 @@ public final class LevelLayout {
         return value;
     }
 
-    /** By level, the values that some new values of slots make, as far as they may differ from the old. */
+    /** Returns the new values of the levels that the store's writes may change. */
     SortedMap<Integer, Integer> writes(TermFactory terms, SymbolicStore store) {
         SortedMap<Integer, Integer> changed = new TreeMap<>();
         for (int slot : store.written()) {
@@ -181,7 +182,7 @@ public final class LevelLayout {
                 terms.constant(range.min()));
     }
 
-    /** The term for a level's value, given those of its slots. */
+    /** Returns the term for a level's value, given the terms of its variables. */
     private int after(TermFactory terms, int level, IntUnaryOperator ofSlot) {
         List<Integer> digits = new ArrayList<>();
         for (int slot : slotsOf(level)) {
@@ -196,12 +197,12 @@ public final class LevelLayout {
         return terms.join(Operator.ADD, TermFactory.FALSE, digits);
     }
 
-    /** The condition that a process is in a location. */
+    /** Returns the condition that a process is in a location. */
     public int isAt(TermFactory terms, int process, int location) {
         return terms.is(before(terms, slots.location(process)), location);
     }
 
-    /** Its initial locations, before their invariants are looked at. */
+    /** Returns the initial locations of a process, whether or not their invariants hold. */
     public int[] declaredStartsOf(int process) {
         return slots.initial(slots.location(process));
     }
@@ -220,14 +221,14 @@ public final class LevelLayout {
         return weightOfSlot[slot] == 0 ? whole : range.min() + whole / weightOfSlot[slot] % (int) range.size();
     }
 
-    /** The network's discrete state, given a value for each level. */
+    /** Returns the network's discrete state, given a value for each level. */
     public int[] discrete(int[] state) {
         return IntStream.range(0, slots.network.stateLength())
                 .map(slot -> valueOf(slot, state))
                 .toArray();
     }
 
-    /** The clock values for which a state stands. They all behave alike. */
+    /** Returns the zone of the clock valuations that a state stands for. They all behave alike. */
     public Dbm zone(int[] state) {
         ClockCaps caps = slots.caps;
         Constraints constraints = new Constraints();
@@ -253,7 +254,7 @@ public final class LevelLayout {
         return zone;
     }
 
-    /** An end of the range stands for all values beyond it. */
+    /** Constrains a clock difference to a value. An end of the range stands for all values beyond it. */
     private static void confine(int left, int right, int value, Range range, Constraints constraints) {
         if (value < range.max()) {
             constraints.add(left, right, Bounds.atMost(value));

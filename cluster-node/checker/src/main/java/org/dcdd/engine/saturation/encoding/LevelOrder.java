@@ -15,16 +15,16 @@ import java.util.stream.IntStream;
 import org.dcdd.semantics.analysis.ClockCaps;
 
 /**
- * Chooses which slots get a level, and their order. A cell that no event writes gets none. A process's own clocks lie just
- * below it. A {@link Hypergraph} of the events orders the rest, and the indices of shared arrays then move above their
- * arrays, since otherwise an event would have to remember the whole array until it meets the index.
+ * Chooses the variable order of the diagram. A cell that no event writes gets no level. A process's own clocks lie just
+ * below its location. A {@link Hypergraph} of the events orders the rest. The indices of shared arrays then move above
+ * their arrays, since otherwise an event would have to remember the whole array until it meets the index.
  *
- * <p>An event passes through every level between its first and its last, and each step down is a wait for memory. So where
- * events are long, small neighbours share a level, as the submodels of the paper do. Where they are short, that costs more
- * than it saves.
+ * <p>An event passes through every level between its top and its bottom, at a memory access for each. So where events
+ * are long, small neighbours share a level, like the submodels of Chung and Ciardo. Where events are short, that costs
+ * more than it saves.
  */
 final class LevelOrder {
-    /** With more indices than this, each process has its own, and they are best left with their processes. */
+    /** With more indices than this, each process has its own, and they are best left near their processes. */
     private static final int MOST_SHARED_INDICES = 3;
 
     private static final int LONG_SPAN = 8;
@@ -33,7 +33,7 @@ final class LevelOrder {
     private final LabelEncoder labels;
     private final StateVariables slots;
 
-    /** The slots that must have a level to themselves. */
+    /** The variables that must have a level to themselves. */
     private final BitSet solitary = new BitSet();
 
     private final List<Event> events;
@@ -42,14 +42,14 @@ final class LevelOrder {
         this.events = new EventBuilder(labels, actions, false).ofActions();
         this.labels = labels;
         this.slots = labels.slots;
-        // A level has one variable for a choice of edges.
+        // A level has only one choice variable.
         actions.stream()
                 .filter(Action::leavesChoices)
                 .flatMap(action -> action.parties().stream())
                 .forEach(party -> solitary.set(slots.location(party.process())));
     }
 
-    /** @param labels over any order of all the slots that might need a level */
+    /** Returns each level's variables. {@code labels} may use any order of all variables that might need a level. */
     static List<List<Integer>> of(LabelEncoder labels, List<Action> actions) {
         return new LevelOrder(labels, actions).levels();
     }

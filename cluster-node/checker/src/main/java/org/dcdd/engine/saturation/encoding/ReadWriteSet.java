@@ -6,7 +6,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.StateAccess;
 import org.dcdd.semantics.analysis.ClockCaps;
 
-/** The slots of the state that a label may use, and those among them that it may set, both ascending. */
+/** The state variables that a label may read or write, and those among them that it may write, both ascending. */
 record ReadWriteSet(List<Integer> used, List<Integer> written) {
 
     static ReadWriteSet of(Expr label, StateVariables slots) {

@@ -12,23 +12,24 @@ import org.dcdd.model.Range;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
 /**
- * Dense time as silent events, after Wang. A clock is <em>whole</em>, <em>open</em> between two integers, or shielded. Open
- * clocks stand in the order of their fractions, and two have equal fractions unless a mark lies between them. That much
- * holds in every state, so an action need not care where its clocks stand.
+ * Encodes dense time as silent events on regions, after Wang. A clock is <em>integer</em>, <em>open</em> (between two
+ * integers), or <em>shielded</em> (above its largest constant). Open clocks are ordered by their fractions, and two
+ * have equal fractions unless a <em>gap bit</em> is set between them. That holds in every state, so an action need not
+ * care where its clocks are.
  *
- * <p>Time passes only in a <em>normal</em> state: whole clocks first, then open ones, then shielded ones, and marks only on
- * open ones. Wang's permutations lead there, made of swaps of neighbours. They carry a clock that was reset or has reached
- * an integer to the front, and one that was shielded to the back.
+ * <p>Time passes only in a <em>normal</em> state: integer clocks first, then open ones, then shielded ones, with gap
+ * bits only on open ones. Wang's permutations lead there, as swaps of neighbours. They move a clock that was reset or
+ * has reached an integer to the front, and one that has become shielded to the back.
  */
 final class RegionEvents {
-    /** The steps that lead to a normal state. */
+    /** The events that lead to a normal state. */
     final List<Event> permutations = new ArrayList<>();
 
     final List<Event> delays;
 
     final int isNormal;
 
-    /** Holds in the normal states whose region time cannot leave. */
+    /** Holds in the normal states whose region no delay can leave. */
     final int isLast;
 
     private final LabelEncoder labels;
@@ -96,12 +97,12 @@ final class RegionEvents {
         return terms.not(terms.or(isWhole(position), isShielded(position)));
     }
 
-    /** A clock that stops being open leaves its mark behind. */
+    /** Returns the condition that a clock is no longer open but still has its gap bit. */
     private int hasStrayMark(int position) {
         return terms.and(terms.not(isOpen(position)), before(markAt(position)));
     }
 
-    /** Whether the next clock belongs before this one. */
+    /** Returns the condition that the next clock belongs before this one. */
     private int isBeforeItsTurn(int position) {
         return terms.or(
                 terms.and(terms.not(isWhole(position)), isWhole(position + 1)),
@@ -143,7 +144,7 @@ final class RegionEvents {
         store.set(other, before(slot));
     }
 
-    /** A slot's value, once an identity has changed places with the next. */
+    /** Returns the term for a variable's value after a process id has been swapped with the next id. */
     private int renamed(int slot, int identity) {
         OptionalInt one = lineup.group().valueFor(slot, identity);
         if (one.isEmpty() || !slots.range(slot).contains(one.getAsInt())) {
@@ -156,7 +157,7 @@ final class RegionEvents {
                 terms.conditional(terms.is(before(slot), other), terms.constant(one.getAsInt()), before(slot)));
     }
 
-    /** The whole clocks take on the least fraction. */
+    /** Returns the delay in which the integer clocks become open, with the smallest fraction. */
     private Event leaveIntegers(int mayWait, boolean guesses) {
         SymbolicStore store = labels.source();
         List<Integer> conditions = new ArrayList<>(List.of(isWhole(0), mayWait));
@@ -169,7 +170,7 @@ final class RegionEvents {
         return delay(conditions, store);
     }
 
-    /** No clock is whole, and those with the largest fraction become so. They are followed by no mark but the last. */
+    /** Returns the delay in which no clock is integer, and the open clocks with the largest fraction become so. */
     private Event reachIntegers(int mayWait, boolean guesses) {
         SymbolicStore store = labels.source();
         List<Integer> conditions = new ArrayList<>(List.of(isOpen(0), mayWait));
@@ -185,7 +186,7 @@ final class RegionEvents {
         return delay(conditions, store);
     }
 
-    /** A truth that depends on later levels is guessed where it is needed, and checked on the way down. */
+    /** Guesses a condition that depends on later levels with a choice variable, and checks it on the way down. */
     private int guess(int position, int truth, List<Integer> conditions) {
         int guess = terms.variable(VariableOrder.choice(labels.levels.levelOf(clockAt(position))), Range.BOOLEAN);
         conditions.add(terms.binary(Operator.EQUAL, guess, truth));

@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import org.dcdd.engine.saturation.term.TermFactory;
 
 /**
- * The relations with which regions are explored. None has a fault. Only the permutations are the diagram's own events, so
- * a saturation of any set holds the normal form of each of its states.
+ * The fault-free relations with which regions are explored. The diagram's own events are only the permutations, so
+ * saturating any set adds the normal form of each of its states.
  *
- * @param actions each takes any one process's copy of an action
- * @param normal keeps the normal states of a set
+ * @param actions one relation for each action, which unites all processes' copies of it
+ * @param normal the relation that keeps only the normal states of a set
  */
 public record RegionRelations(List<Integer> actions, List<Integer> delays, int normal) {
 

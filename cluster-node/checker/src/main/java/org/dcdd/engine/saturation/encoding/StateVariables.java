@@ -14,19 +14,20 @@ import org.dcdd.semantics.analysis.ClockCaps;
 import org.dcdd.semantics.analysis.ClockReferences;
 
 /**
- * Numbers all that a label can read or write: the ints of the discrete state, then the clocks, the clock differences that are kept or else the marks and flags of regions, and last the scratch cells, which are no part of a state.
+ * Numbers all variables that a label can read or write: the cells and locations of the discrete state, the clocks, the
+ * tracked clock differences or else the gap bits and flags of regions, and last the locals, which are not state.
  */
 final class StateVariables {
     final Network network;
     final ClockCaps caps;
     final ClockReferences references;
 
-    /** No computed clock bound is assumed to be larger. */
+    /** The assumed upper limit on computed clock bounds. */
     final int ceiling;
 
     private final Map<List<Integer>, Integer> differenceOfPair = new HashMap<>();
 
-    /** A bit that is set while a shared cell holds the identity at one position of the {@link ClockOrder}. */
+    /** A bit that is set while a shared cell holds the process id at one position of the {@link ClockOrder}. */
     record Flag(int cell, int position, int value) {}
 
     private final List<Flag> flags;
@@ -57,12 +58,12 @@ final class StateVariables {
         return clock(network.clocks().size()) + index;
     }
 
-    /** That of {@code left - right}, with {@code left > right}. It must be kept. */
+    /** Returns the variable of the tracked difference {@code left - right}, where {@code left > right}. */
     int difference(int left, int right) {
         return difference(requireNonNull(differenceOfPair.get(List.of(left, right))));
     }
 
-    /** The bit that is set if the next clock in the {@link ClockOrder} has a larger fraction. Regions have no differences. */
+    /** Returns a clock's gap bit, set if the next clock has a larger fraction. Regions track no differences. */
     int mark(int clock) {
         return difference(clock);
     }
@@ -74,12 +75,12 @@ final class StateVariables {
                         : caps.differences().size());
     }
 
-    /** Those of a state. It is also the slot of the first scratch cell. */
+    /** Returns the number of variables in a state, which is also the number of the first local. */
     int count() {
         return firstFlag() + flags.size();
     }
 
-    /** The slots of a cell's flags, by position. Most cells have none. */
+    /** Returns the variables of a cell's flags, by position. Most cells have none. */
     List<Integer> flagsOf(int cell) {
         return flagsOfCell.getOrDefault(cell, List.of());
     }
@@ -139,7 +140,7 @@ final class StateVariables {
                 : differenceAt(slot).range();
     }
 
-    /** Ascending. Only a process can have several. */
+    /** Returns a variable's initial values, ascending. Only a location can have several. */
     int[] initial(int slot) {
         if (isLocation(slot)) {
             return processAt(slot).initial().stream()
@@ -162,7 +163,7 @@ final class StateVariables {
         return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(slot)))};
     }
 
-    /** Regions are used only if all clocks start at 0. */
+    /** Gap bits start at 0, because regions are used only if all clocks start at 0. */
     private int unclampedInitial(int slot) {
         if (isCell(slot)) {
             return network.cells().get(slot).initial();

@@ -11,20 +11,20 @@ import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.analysis.Precision;
 
 /**
- * Tells where saturation is exact. Time passes in whole ticks there. If every clock constraint is closed, each run can be
- * rounded to one that has whole delays and satisfies the same constraints (digitisation). That
- * fails wherever a constraint is strict, or matters by being false.
+ * Checks whether saturation, in which time passes in whole ticks, is exact for a model and a query. If every clock
+ * constraint is closed, each run can be rounded to one with integer delays that satisfies the same constraints
+ * (digitisation). That fails wherever a constraint is strict, or matters by being false.
  */
 public final class Suitability {
     /** A clock takes as many values as its largest constant, and their combinations multiply. */
     static final int MOST_CLOCK_CONSTANT = 1000;
 
-    /** Beyond this, the values of a few clocks already make more nodes than zones would. */
+    /** Above this constant, the values of a few clocks already make more nodes than zones would. */
     private static final int MOST_ADVISED_CONSTANT = 10;
 
     private Suitability() {}
 
-    /** Whether saturation would take on a query, and stands a better chance than a search that has met a limit. */
+    /** Tells whether to recommend saturation for a query on which another search has met a limit. */
     public static boolean isPromising(ClockAnalysis analysis, Query query) {
         try {
             require(query, analysis.network());
@@ -36,7 +36,7 @@ public final class Suitability {
         }
     }
 
-    /** For a query that has passed, in ticks or in regions. */
+    /** Returns the precision that a suitable query needs, with ticks or with regions. */
     public static Precision precisionFor(ClockAnalysis analysis, Query query) {
         return analysis.precisionFor(
                 Precision.Match.SIMULATION, query.conditions().get(0));
@@ -89,7 +89,7 @@ public final class Suitability {
         require(network);
     }
 
-    /** @throws UnsuitableException unless the clocks fit in levels */
+    /** @throws UnsuitableException unless each clock can be encoded exactly in a level */
     public static void require(Abstraction abstraction) {
         if (abstraction.largestConstant() > MOST_CLOCK_CONSTANT) {
             throw new UnsuitableException("a clock may be compared with " + abstraction.largestConstant()
@@ -108,7 +108,7 @@ public final class Suitability {
         }
     }
 
-    /** A set of states tells neither of runs nor, since it caps them, of the values of clocks. */
+    /** Declines queries about runs or clock values, which a set of states with capped clocks cannot answer. */
     static void requireAboutStates(Query query) {
         if (query.isLiveness()) {
             throw new UnsuitableException("it is a liveness query");

@@ -8,15 +8,11 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.semantics.analysis.ClockCaps;
 
-/** Reads and writes cells and clocks whose numbers may be terms. Such an access is a choice among all that it may mean. */
+/** Reads and writes cells and clocks at symbolic addresses, as a case split over all their possible values. */
 record SymbolicAccess(TermFactory terms, StateVariables slots) {
 
-    /**
-     * Where a place lies.
-     *
-     * @param candidates ascending, every value that the number may have
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Spots are never compared.
+    /** The term for the number of a variable or clock, and every value that this term may have, ascending. */
+    @SuppressWarnings("ArrayRecordComponent") // Addresses are never compared.
     record Candidate(int number, int[] candidates) {}
 
     Candidate shifted(Candidate spot, int offset) {
@@ -37,7 +33,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         return select(spot, store::get);
     }
 
-    /** Returns the value, without the faults that the store has now taken on. */
+    /** Writes a value, and returns it without its faults, which the store records instead. */
     int write(SymbolicStore store, Candidate spot, int value) {
         int sound = checked(store, value);
         forEach(store, spot, (fork, slot) -> fork.set(slot, sound));
@@ -59,7 +55,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         }
     }
 
-    /** Of two clocks, either of which may be the reference clock. It is exact as far as any constraint can tell. */
+    /** Returns {@code left - right}, as exactly as any constraint can tell. Either may be the reference clock. */
     int difference(SymbolicStore store, int left, int right) {
         if (left == right) {
             return TermFactory.FALSE;
@@ -69,7 +65,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         return store.get(right == 0 ? slots.clock(left) : slots.difference(left, right));
     }
 
-    /** A time, as the clocks count it. */
+    /** Converts a time to the units in which the clocks count. */
     int inUnits(int time) {
         if (!slots.caps.countsHalves()) {
             return time;
@@ -78,7 +74,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         return terms.binary(Operator.MULTIPLY, units, terms.constant(2));
     }
 
-    /** Where differences are kept, a copy has no offset. The new value is not capped yet. */
+    /** Sets a clock to {@code source + offset}, uncapped. If differences are tracked, a copy has no offset. */
     void setClock(SymbolicStore store, Candidate clock, Candidate source, int offset) {
         int value = checked(
                 store, terms.binary(Operator.ADD, select(source, from -> difference(store, from, 0)), inUnits(offset)));

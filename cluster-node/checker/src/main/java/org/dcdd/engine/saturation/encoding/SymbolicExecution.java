@@ -21,16 +21,16 @@ import org.dcdd.model.Statement;
 import org.dcdd.model.code.EvaluationContext;
 
 /**
- * Runs one label on terms. Calls are inlined and loops unrolled; where the way depends on the state, it goes both ways and
- * joins the results. If all that the label reads is constant, this is a plain interpreter.
+ * Executes one label on terms in place of numbers. Calls are inlined and loops unrolled. A branch that depends on the
+ * state is taken both ways, and the results are merged. On constant input this is a plain interpreter.
  */
 final class SymbolicExecution {
-    /** The slot that tells whether the present function has returned. */
+    /** The pseudo-variable that tells whether the current function has returned. */
     private static final int RETURNED = -1;
 
     private static final int MOST_FORKS_DEEP = 256;
 
-    /** The label cannot be made a term within the run's limits. */
+    /** Thrown when the label cannot be turned into a term within the limits of the execution. */
     static final class TooLong extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -49,7 +49,7 @@ final class SymbolicExecution {
     private long roundsLeft = EvaluationContext.MAX_LOOP_ROUNDS;
     private int forksDeep;
 
-    /** @param steps how long it may take; unlimited only if the state is constant */
+    /** @param steps the step limit, which may be absent only if the state is constant */
     SymbolicExecution(
             SymbolicAccess memory, IntUnaryOperator state, OptionalLong steps, Consumer<Candidate> onComputedIndex) {
         this.memory = memory;
@@ -67,13 +67,13 @@ final class SymbolicExecution {
                                 : terms.constant(slots.network.scratch().initial(slot - slots.count())));
     }
 
-    /** The label's value, which is a fault wherever the label fails. */
+    /** Returns the term for the label's value, which is a fault wherever the label faults. */
     int run(Expr label) {
         int value = evaluate(label);
         return terms.conditional(store.status(), value, TermFactory.FAULT);
     }
 
-    /** What the run has made of the slots of the state. */
+    /** Returns the new terms of the state variables that the execution has written. */
     SortedMap<Integer, Integer> effects() {
         SortedMap<Integer, Integer> effects = new TreeMap<>();
         store.written().stream()
@@ -89,7 +89,7 @@ final class SymbolicExecution {
         }
     }
 
-    /** Only an exact count of rounds may end in a fault, and that needs a run that takes one way. */
+    /** Too many loop rounds are a fault only if the count is exact, which needs an execution that never forks. */
     private void countRound() {
         if (--roundsLeft < 0 && limited) {
             throw new TooLong();
@@ -169,7 +169,7 @@ final class SymbolicExecution {
         return terms.conditional(condition, values[0], values[1]);
     }
 
-    /** The caller must see to it that the condition's own faults count. */
+    /** Runs one branch, or both and merges them. The caller must account for the condition's own faults. */
     private void branch(int condition, Runnable then, Runnable otherwise) {
         if (terms.isConstant(condition) || condition == TermFactory.FAULT) {
             (condition == TermFactory.FAULT
@@ -197,7 +197,7 @@ final class SymbolicExecution {
         return fork;
     }
 
-    /** A body changes nothing but scratch cells, so each runs by itself. */
+    /** A quantifier's body writes only locals, so each instance runs in a fork of its own. */
     private int quantified(Expr.Quantified quantified) {
         Operator operator = quantified.operator();
         int neutral = operator == Operator.AND ? TermFactory.TRUE : TermFactory.FALSE;
@@ -259,7 +259,7 @@ final class SymbolicExecution {
                     .filter(numbers::contains)
                     .toArray();
         }
-        // A reference that may be to any of several variables is followed only within the state's cells.
+        // A reference that may point to several variables is followed only if all are cells of the state.
         if (place.storage() != Lvalue.Storage.REFERENCED || numbers.min() < 0 || !slots.isCell(numbers.max())) {
             throw new TooLong();
         }
@@ -349,7 +349,7 @@ final class SymbolicExecution {
         return holds ? TermFactory.TRUE : TermFactory.FALSE;
     }
 
-    /** Takes numbered steps while a condition holds and the function has not returned. */
+    /** Runs numbered steps while a condition holds and the function has not returned. */
     private void repeat(int first, IntUnaryOperator condition, IntConsumer action) {
         for (int next = first; !store.hasFailed(); next++) {
             int step = next;

@@ -10,7 +10,7 @@ import java.util.function.ObjIntConsumer;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Operator;
 
-/** What some code has done so far, in terms of the state before it: the slots that it has set, and where it has failed. */
+/** The state of a symbolic execution, as terms of the source state: the variables written, and where it faults. */
 final class SymbolicStore {
     private final TermFactory terms;
     private final IntUnaryOperator before;
@@ -18,13 +18,13 @@ final class SymbolicStore {
     private final List<Integer> checks = new ArrayList<>();
     private boolean failed;
 
-    /** @param before gives the term of a slot that has not been set */
+    /** @param before gives the term of a variable that has not been written */
     SymbolicStore(TermFactory terms, IntUnaryOperator before) {
         this.terms = terms;
         this.before = before;
     }
 
-    /** A store that goes on from this one, and leaves it as it is. */
+    /** Returns a store that continues from this one without changing it. */
     SymbolicStore fork() {
         return new SymbolicStore(terms, this::get);
     }
@@ -38,12 +38,12 @@ final class SymbolicStore {
         values.put(slot, term);
     }
 
-    /** Those that have been set here, ascending. */
+    /** Returns the variables that were written in this store itself, ascending. */
     Set<Integer> written() {
         return values.keySet();
     }
 
-    /** The code fails wherever the term is a fault. */
+    /** Records that the code faults wherever the term is a fault. */
     void check(int term) {
         if (terms.mayFault(term)) {
             checks.add(terms.defined(term));
@@ -51,17 +51,17 @@ final class SymbolicStore {
         }
     }
 
-    /** Whether it has failed in every state, so that nothing further matters. */
+    /** Tells whether the code has faulted in every state, so that nothing further matters. */
     boolean hasFailed() {
         return failed;
     }
 
-    /** A fault wherever the code has failed, and elsewhere true. */
+    /** Returns the term that is a fault wherever the code has faulted, and true elsewhere. */
     int status() {
         return failed ? TermFactory.FAULT : terms.all(checks);
     }
 
-    /** Goes on as one fork did where a condition holds, and as another did elsewhere. */
+    /** Merges two forks into this store: the first where the condition holds, and the second elsewhere. */
     void join(int condition, SymbolicStore then, SymbolicStore otherwise) {
         if (!then.checks.isEmpty() || !otherwise.checks.isEmpty()) {
             check(terms.conditional(condition, then.status(), otherwise.status()));
@@ -74,7 +74,7 @@ final class SymbolicStore {
         values.putAll(joined);
     }
 
-    /** Runs one of some pieces of code, each on the store that it is given: the one whose number an index has. */
+    /** Splits cases on an index: runs the code for each of its values, on the store passed to it, and merges them. */
     void choose(int index, ObjIntConsumer<SymbolicStore> pieces) {
         choose(index, terms.min(index), terms.max(index), pieces);
     }

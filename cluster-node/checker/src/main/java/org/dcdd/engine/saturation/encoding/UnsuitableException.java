@@ -1,6 +1,6 @@
 package org.dcdd.engine.saturation.encoding;
 
-/** Levels and events cannot hold a model or a query exactly. The message is a clause that can follow "because". */
+/** Thrown when a model or a query has no exact encoding. The message is a clause that can follow "because". */
 public final class UnsuitableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

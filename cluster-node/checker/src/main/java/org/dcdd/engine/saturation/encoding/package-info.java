@@ -1,7 +1,7 @@
 /**
- * A network as levels and events, for saturation. Labels are run on terms in place of numbers, which gives each action as
- * one term. Time is either one tick, or the {@code RegionSteps} of Wang's diagrams. Start at
- * {@link org.dcdd.engine.saturation.encoding.Encoding}.
+ * Encodes a network as levels and events for saturation. Labels are executed on terms in place of numbers, which turns
+ * each action into one term. Time is either a tick event, or the {@code RegionEvents} of Wang's diagrams. Start at
+ * {@code Encoding}.
  */
 @NullMarked
 package org.dcdd.engine.saturation.encoding;

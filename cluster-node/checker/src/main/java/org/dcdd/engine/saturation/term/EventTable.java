@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Range;
 
-/** A model's events, by their top levels. It is immutable. */
+/** An immutable index of a model's events by their top levels. */
 public final class EventTable {
 
-    /** An event, and the values of its top level from which it may fire. */
+    /** An event, its term, and the values of its top level from which it may fire. */
     record Listed(int event, int term, Range values) {}
 
     private final TermFactory base;
@@ -19,10 +19,10 @@ public final class EventTable {
     private final List<List<Listed>> overwriting;
     private final int[] bottoms;
 
-    /** For each level, those that its events use, as the ascending ends of stretches: the first in, the next out, and so on. */
+    /** For each level, the levels that its events use, as sorted ranges: inclusive start, exclusive end, and so on. */
     private final int[][] used;
 
-    /** @param base it holds the events, and must not grow once relations have been made */
+    /** @param base the factory that made the events; it must not grow after {@link #newRelations} is called */
     public EventTable(TermFactory base, int levels, List<Integer> events) {
         this.base = base;
         reading = Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
@@ -61,7 +61,7 @@ public final class EventTable {
         return ends.build().toArray();
     }
 
-    /** For one thread. */
+    /** Creates an instance of the relations, for use by one thread. */
     public TermRelations newRelations() {
         return new TermRelations(base, this);
     }

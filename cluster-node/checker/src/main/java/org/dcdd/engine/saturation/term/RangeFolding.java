@@ -4,7 +4,7 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.semantics.analysis.RangeArithmetic;
 
-/** What the ranges of its operands tell about an operation. */
+/** Computes the range of a binary operation from the ranges of its operands, which may decide a comparison. */
 final class RangeFolding {
     private static final Range FALSE = new Range(0, 0);
     private static final Range TRUE = new Range(1, 1);

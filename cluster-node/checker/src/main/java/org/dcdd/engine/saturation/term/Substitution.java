@@ -10,11 +10,11 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Operator;
 
 /**
- * Puts a value in for a term's topmost variable. It remembers every result, so parts that many events share are done once.
- * It keeps its own stack, since an unrolled loop can make a term of any depth.
+ * Substitutes a value for a term's topmost variable (a cofactor). Results are memoised, so subterms that many events
+ * share are done once. The stack is explicit, since an unrolled loop can make a term of any depth.
  */
 final class Substitution {
-    /** It is no term, but a field that holds a plain number may have this value too. */
+    /** Marks a result that is not known yet. No term has this number, but a field that is no operand may. */
     private static final int MISSING = Integer.MIN_VALUE;
 
     private final TermFactory terms;
@@ -28,7 +28,7 @@ final class Substitution {
         this.table = terms.table;
     }
 
-    /** If the variable is a bound choice, each quantifier tries all its values, and the one given must be 0. */
+    /** If the variable is a bound choice, each quantifier tries all its values, and the given value must be 0. */
     int apply(int root, int value) {
         int floor = stack.size();
         int result = operand(root, root, value);
@@ -44,7 +44,7 @@ final class Substitution {
         return result;
     }
 
-    /** What becomes of an operand. If that is not known yet, it is done next, and its user is tried again after it. */
+    /** Returns an operand's result. If that is not known yet, pushes the operand and returns {@code MISSING}. */
     private int operand(int user, int term, int value) {
         if (table.top(term) != table.top(user)) {
             return term;
@@ -79,7 +79,7 @@ final class Substitution {
         return kind.operands >= 3 && three == MISSING ? MISSING : terms.make(kind, one, two, three);
     }
 
-    /** Whether the first operand makes a later one irrelevant. */
+    /** Tells whether the first operand's result makes the operand at an index irrelevant. */
     private boolean isSkipped(int term, int first, int index) {
         TermKind kind = table.kind(term);
         if (kind == TermKind.CONDITIONAL) {
@@ -90,7 +90,7 @@ final class Substitution {
                 || (operator == Operator.OR && first == TermFactory.TRUE);
     }
 
-    /** Choices that leave the same rest count once. */
+    /** Expands a quantifier into a disjunction over its choices. Equal residuals count once. */
     private int forSomeChoice(int body) {
         SortedSet<Integer> rests = new TreeSet<>();
         TermSupport.rangeOfTop(table, body).values().forEach(choice -> addAlternatives(apply(body, choice), rests));

@@ -14,9 +14,9 @@ import org.dcdd.semantics.analysis.RangeArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes terms, each as simple as its operands allow. A term is an int. Its value in a state is a number or a fault, with the
- * meaning that the model's expressions have. No simplification hides a fault, or shows one that evaluation from the left
- * would not reach.
+ * Builds hash-consed terms, and simplifies them as it goes. A term is an int. Its value in a state is a number or a
+ * fault, by the semantics of the model's expressions. No simplification hides a fault, or exposes one that evaluation
+ * from left to right would not reach.
  */
 public final class TermFactory {
     public static final int FALSE = TermTable.small(0);
@@ -29,10 +29,10 @@ public final class TermFactory {
     private static final Range UNUSED = new Range(0, 0);
     private static final List<Operator> OPERATORS = List.of(Operator.values());
 
-    /** Code that has no term of its own, and is run once all that it reads is known. */
+    /** Runs code that could not be turned into a term, once all that the code reads is known. */
     @FunctionalInterface
     public interface Deferred {
-        /** The results, as terms without variables. */
+        /** Returns the results of the code with this number, as terms without variables. */
         int[] run(TermFactory terms, int code, int[] arguments);
     }
 
@@ -40,7 +40,7 @@ public final class TermFactory {
     private final Deferred deferred;
     private final boolean wraps;
 
-    /** @param wraps if false, a result beyond 32 bits is a fault */
+    /** @param wraps whether a result beyond 32 bits wraps around; otherwise it is a fault */
     public TermFactory(Deferred deferred, boolean wraps) {
         this(new TermTable(null), deferred, wraps);
         table.add(TermKind.FAULT, 0, 0, 0, UNUSED, MAY_FAULT);
@@ -53,7 +53,7 @@ public final class TermFactory {
         this.deferred = deferred;
     }
 
-    /** Terms that go on from these, which must be no branch themselves and must not grow any more. */
+    /** Returns a factory that extends this one, which must not be a branch itself and must not grow any more. */
     TermFactory branch() {
         return new TermFactory(new TermTable(table), deferred, wraps);
     }
@@ -66,7 +66,7 @@ public final class TermFactory {
         return (table.traits(term) & MAY_FAULT) != 0;
     }
 
-    /** For a constant, its value. */
+    /** Returns a lower bound on a term's value, which for a constant is the value. */
     public int min(int term) {
         return table.min(term);
     }
@@ -85,7 +85,7 @@ public final class TermFactory {
                 : entry(TermKind.CONSTANT, value, 0, 0, Range.of(value), 0);
     }
 
-    /** @param variable its place among the {@link VariableOrder} */
+    /** @param variable the variable's index in the {@link VariableOrder} */
     public int variable(int variable, Range range) {
         return entry(TermKind.VARIABLE, variable, range.min(), range.max(), range, 0);
     }
@@ -98,7 +98,7 @@ public final class TermFactory {
         return known >= 0 ? known : table.add(kind, one, two, three, range, traits);
     }
 
-    /** The term of a kind that has these fields. */
+    /** Returns the simplified term of a kind with these fields. */
     int make(TermKind kind, int one, int two, int three) {
         return switch (kind) {
             case CONSTANT -> constant(one);
@@ -118,7 +118,7 @@ public final class TermFactory {
         };
     }
 
-    /** The operator of a binary term, or else null. */
+    /** Returns the operator of a binary term, or null for any other term. */
     @Nullable
     Operator operatorOf(int term) {
         return table.kind(term) == TermKind.BINARY ? OPERATORS.get(table.field(term, 2)) : null;
@@ -150,7 +150,7 @@ public final class TermFactory {
         return entry(TermKind.BINARY, left, right, OPERATORS.indexOf(operator), range, traits);
     }
 
-    /** With its constants gathered in one, what is left of a long sum depends only on the total so far. */
+    /** Gathers a sum's constants into one, or returns NOTHING. A long sum's residual then depends on its total. */
     private int withConstantLast(int left, int right) {
         if (left == FALSE || right == FALSE) {
             return left == FALSE ? right : left;
@@ -169,7 +169,7 @@ public final class TermFactory {
                 : NOTHING;
     }
 
-    /** No sum of a few such terms overflows. */
+    /** Tells whether the term is so small that no sum of a few such terms overflows. */
     private boolean isModest(int term) {
         return Math.max(max(term), -(long) min(term)) < 1 << 26;
     }
@@ -194,7 +194,7 @@ public final class TermFactory {
         return isConstant(right) && right != decisive ? left : plain(operator, left, right, Range.BOOLEAN, 0);
     }
 
-    /** 1 where the term is not 0. */
+    /** Returns the term that is 1 where the given term is not 0, and 0 elsewhere. */
     public int truth(int term) {
         return min(term) >= 0 && max(term) <= 1 ? term : binary(Operator.NOT_EQUAL, term, FALSE);
     }
@@ -223,7 +223,7 @@ public final class TermFactory {
         return join(Operator.OR, FALSE, operands);
     }
 
-    /** A balanced tree, so that putting a value in for one operand makes few new terms. The operator must be associative. */
+    /** Joins operands with an associative operator in a balanced tree, so a substitution makes few new terms. */
     public int join(Operator operator, int neutral, List<Integer> operands) {
         int half = operands.size() / 2;
         if (half == 0) {
@@ -257,14 +257,14 @@ public final class TermFactory {
         return term == FAULT || term == NOTHING;
     }
 
-    /** For each value that the index may have, the term that a function gives. */
+    /** Returns the term that, for each value of the index, equals the function's term for that value. */
     public int select(int index, IntUnaryOperator ofValue) {
         return index == FAULT
                 ? FAULT
                 : select(index, IntStream.rangeClosed(min(index), max(index)).toArray(), ofValue);
     }
 
-    /** @param values ascending; the index has no other */
+    /** @param values all values that the index may have, ascending */
     public int select(int index, int[] values, IntUnaryOperator ofValue) {
         int selected = select(index, values, 0, values.length, ofValue);
         return conditional(defined(index), selected, FAULT);
@@ -281,7 +281,7 @@ public final class TermFactory {
                 select(index, values, middle, to, ofValue));
     }
 
-    /** The term where it lies in a range, and elsewhere a fault. */
+    /** Returns a range check: the term where it lies in the range, and a fault elsewhere. */
     public int within(int term, Range range) {
         Range both = range(term).meet(range);
         if (term == FAULT || both.isEmpty()) {
@@ -292,7 +292,7 @@ public final class TermFactory {
                 : entry(TermKind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
     }
 
-    /** True, except where the term is a fault. */
+    /** Returns the term that is a fault where the given term is, and true elsewhere. */
     public int defined(int term) {
         return mayFault(term) ? or(term, TRUE) : TRUE;
     }
@@ -304,17 +304,17 @@ public final class TermFactory {
         return entry(TermKind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(Range.of(inPlaceOfFault)), 0);
     }
 
-    /** 1 where the term is a fault, and elsewhere 0. */
+    /** Returns the term that is 1 where the given term is a fault, and 0 elsewhere. */
     public int faults(int term) {
         return not(orElse(defined(term), 0));
     }
 
-    /** Whether a truth value that has no fault holds for some values of its bound choices. */
+    /** Quantifies a fault-free condition existentially over its bound choices. */
     public int exists(int term) {
         return isConstant(term) ? term : entry(TermKind.EXISTS, term, 0, 0, Range.BOOLEAN, 0);
     }
 
-    /** The results of deferred code, as terms of the arguments. */
+    /** Returns the results of {@link Deferred} code, as terms of its arguments. */
     public int[] deferred(int code, int[] arguments, int results) {
         int call = deferred(TermTuples.of(this, arguments), code);
         return IntStream.range(0, results)
@@ -334,12 +334,12 @@ public final class TermFactory {
                 : TermTuples.part(table, tuple, index, length);
     }
 
-    /** Puts a write before those on later levels. {@link #TRUE} is the list of none. */
+    /** Prepends a write to a list of writes on later levels. {@link #TRUE} is the empty list. */
     public int write(int level, int value, int later) {
         return entry(TermKind.WRITE, value, later, level, UNUSED, IRREGULAR);
     }
 
-    /** The guard must be a fault wherever it would hold and a new value is one. */
+    /** Returns an event. Its guard must be a fault wherever it would hold and a new value is a fault. */
     public int event(int guard, int writes) {
         if (guard == FALSE || guard == FAULT) {
             return guard == FALSE ? NOTHING : FAULT;
@@ -347,7 +347,7 @@ public final class TermFactory {
         return guard == TRUE && writes == TRUE ? TRUE : entry(TermKind.EVENT, guard, writes, 0, UNUSED, IRREGULAR);
     }
 
-    /** The union of some relations that have no faults. One pass through a diagram then serves them all. */
+    /** Returns the union of fault-free relations, which one pass through a diagram can apply. */
     public int either(Collection<Integer> relations) {
         List<Integer> some = relations.stream()
                 .filter(relation -> relation != NOTHING)
@@ -360,12 +360,12 @@ public final class TermFactory {
         return union;
     }
 
-    /** The levels that a term reads or writes, ascending. */
+    /** Returns the levels that a term reads or writes, ascending. */
     public int[] levelsOf(int term) {
         return TermSupport.of(table, term);
     }
 
-    /** It differs if other terms have been made, or the same in another order. */
+    /** Returns a hash of all terms made so far, in their order. */
     public long checksum() {
         return table.checksum();
     }

@@ -1,12 +1,12 @@
 package org.dcdd.engine.saturation.term;
 
-/** What a term is. Of its three fields, the first few are its operands, and the others plain numbers. */
+/** The kinds of term. A term has three fields: first its operands, then plain numbers. Each kind lists them. */
 enum TermKind {
-    /** A number that is too large to be its own term. */
+    /** A number that is too large to be encoded in the term's own number. */
     CONSTANT(0),
     FAULT(0),
     NOTHING(0),
-    /** Its place in the order of variables, its least value and its greatest. */
+    /** An index in the {@link VariableOrder}, and the variable's least and greatest value. */
     VARIABLE(0),
     /** Two operands, and the operator. */
     BINARY(2),
@@ -15,19 +15,19 @@ enum TermKind {
     WITHIN(1),
     /** An operand, and the number that takes the place of its fault. */
     OR_ELSE(1),
-    /** Whether the operand holds for some values of its bound choices. */
+    /** An operand that is existentially quantified over its bound choices. */
     EXISTS(1),
     /** The two halves of a tuple. */
     PAIR(2),
-    /** A tuple of arguments, and the number of the code that makes a tuple of results from them. */
+    /** A tuple of arguments, and the number of the code that computes a tuple of results from them. */
     DEFERRED(1),
-    /** A tuple, an index into it, and its length. */
+    /** A tuple, the index of the element to take, and the tuple's length. */
     PART(1),
     /** A new value, the writes on later levels, and the level. */
     WRITE(2),
     /** A guard, and the first write. */
     EVENT(2),
-    /** Two relations that have no faults, and of which either may be taken. */
+    /** Two fault-free relations, of which this is the union. */
     EITHER(2);
 
     private static final TermKind[] ALL = values();

@@ -18,9 +18,9 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Relations that are events, and measures that are any other terms. */
+/** Implements {@link Relations} with terms: event terms are relations, and all other terms are measures. */
 public final class TermRelations implements Relations {
-    /** Each object takes a cache line. */
+    /** The estimated size of an arc or a list: one cache line. */
     private static final int OBJECT_BYTES = 64;
 
     private static final Arc[] NO_ARCS = {};
@@ -32,7 +32,7 @@ public final class TermRelations implements Relations {
     private TermFactory terms;
     private Substitution substitution;
 
-    /** Numbers the pairs of a relation, or the complement of a level, and a value. */
+    /** Indexes {@link #answers} by a relation, or the complement of a level, and a value. */
     private PairTable asked = new PairTable();
 
     private List<ArcList> answers = new ArrayList<>();
@@ -47,7 +47,7 @@ public final class TermRelations implements Relations {
         overwrites = new Arc[events.levels()][];
     }
 
-    /** For making further relations and measures. They are void once this instance forgets. */
+    /** Returns the factory for further relations and measures, which are valid until {@link #forget}. */
     public TermFactory terms() {
         return terms;
     }
@@ -148,7 +148,7 @@ public final class TermRelations implements Relations {
                     .forEach(choice -> addArcs(substitution.apply(rest, choice), level, value, event, arcs));
         } else if (table.top(rest) == VariableOrder.write(level)) {
             int target = newValue(rest);
-            // A new value that is a fault is never written: the guard fails or is one too.
+            // A new value that is a fault is never written: the guard is then false or a fault too.
             arcs.add(
                     table.top(target) == VariableOrder.NONE
                             ? new Arc(terms.min(target), false, withoutWrite(rest, TermFactory.TRUE), event)
@@ -158,7 +158,7 @@ public final class TermRelations implements Relations {
         }
     }
 
-    /** Relations that lead to the same value stay together. */
+    /** Adds the arcs of a union of relations. Arcs to the same value merge into one, whose residual is a union. */
     private void addArcsOfUnion(int union, int level, int value, Set<Arc> arcs) {
         Set<Arc> each = new LinkedHashSet<>();
         int rest = union;
@@ -179,7 +179,7 @@ public final class TermRelations implements Relations {
         return terms.table.top(rest) == VariableOrder.boundChoice(level) ? substitution.apply(rest, 0) : rest;
     }
 
-    /** What an event writes first. */
+    /** Returns the term for the value that an event writes on its first written level. */
     private int newValue(int event) {
         return terms.table.field(terms.table.field(event, 1), 0);
     }
@@ -203,7 +203,7 @@ public final class TermRelations implements Relations {
         return withoutWrite(rest, terms.is(newValue(rest), target));
     }
 
-    /** By level, values of a condition's choices under which it holds in a state. A choice that is missing may be any. */
+    /** Finds choices, by level, under which a condition holds in a state. A missing choice may have any value. */
     public Optional<Map<Integer, Integer>> choicesFor(int condition, int[] state) {
         int term = condition;
         while (top(term) != SETTLED && terms.table.top(term) != VariableOrder.choice(top(term))) {
@@ -222,7 +222,7 @@ public final class TermRelations implements Relations {
         return Optional.empty();
     }
 
-    /** The terms that the reader may lack come first, each with the number that the writer has for it. */
+    /** Writes the subterms that the reader may lack, each with this instance's number for it, then the relation. */
     @Override
     public void write(int relation, WordBuffer out) {
         TermTable table = terms.table;

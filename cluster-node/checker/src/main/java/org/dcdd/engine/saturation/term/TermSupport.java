@@ -6,16 +6,16 @@ import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 
-/** Finds what a term is made of. */
+/** Analyses the structure of a term: its subterms, the levels it uses, and the values that a guard allows. */
 final class TermSupport {
-    /** A longer search for the values that a guard allows is not worth its time. */
+    /** The depth limit of {@link #allowed}, beyond which the search is not worth its time. */
     private static final int MOST_DEPTH = 24;
 
     private static final Range NONE = new Range(Integer.MAX_VALUE, Integer.MIN_VALUE);
 
     private TermSupport() {}
 
-    /** The term and all below it, without those that a test leaves out with all below them. Operands come first. */
+    /** Returns a term and its subterms, operands first. The search neither lists nor enters those left out. */
     static int[] parts(TermTable table, int root, IntPredicate leftOut) {
         PairTable seen = new PairTable();
         if (!leftOut.test(root)) {
@@ -46,7 +46,7 @@ final class TermSupport {
                 .toArray();
     }
 
-    /** The range of a term's topmost variable. */
+    /** Returns the range of a term's topmost variable. */
     static Range rangeOfTop(TermTable table, int root) {
         int term = root;
         while (table.kind(term) != TermKind.VARIABLE) {
@@ -59,7 +59,7 @@ final class TermSupport {
         return new Range(table.min(term), table.max(term));
     }
 
-    /** Where a variable is outside this range, which may be empty, a guard is false. */
+    /** Returns a range of a variable, possibly empty, outside which the guard is false. */
     static Range allowed(TermFactory terms, int guard, int variable) {
         return allowed(terms, guard, variable, MOST_DEPTH);
     }
@@ -78,7 +78,7 @@ final class TermSupport {
         if (!operator.isLogical()) {
             return Range.ALL;
         }
-        // Terms share their parts, so only a search that gets shallower at every fork stays small.
+        // Terms share subterms, so the depth must halve at every fork to keep the search small.
         Range first = allowed(terms, left, variable, table.top(right) == variable ? depth / 2 : depth - 1);
         Range second = allowed(terms, right, variable, table.top(left) == variable ? depth / 2 : depth - 1);
         if (operator == Operator.OR) {

@@ -7,14 +7,14 @@ import org.dcdd.model.Range;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers distinct terms, and knows of each its first and its last variable, its range and its traits. A table may continue a base,
- * which then no longer changes and can be shared. Most constants need no entry: they are the negative numbers.
+ * The unique table of terms, with each term's first and last variable, range and flags. A table may extend a base
+ * table, which then no longer changes and can be shared. Most constants need no entry: they are the negative numbers.
  */
 final class TermTable {
-    /** The term is a fault for some values of its variables, or at least is not known never to be. */
+    /** The flag for a term that may be a fault for some values of its variables. */
     static final int MAY_FAULT = 1;
 
-    /** The term may be something other than a number. */
+    /** The flag for a term that may be something other than a number. */
     static final int IRREGULAR = 2;
 
     private static final int SMALL = 1 << 29;
@@ -25,7 +25,7 @@ final class TermTable {
     private static final int BOTTOM = 4;
     private static final int FACTS = 5;
 
-    /** Where the terms before {@link #first} lie. A table without a base is its own. */
+    /** The table that holds the terms before {@link #first}. A table without a base refers to itself. */
     private final TermTable base;
 
     private final int first;
@@ -49,12 +49,12 @@ final class TermTable {
         return first + fields.size();
     }
 
-    /** Whether every table on the same base knows the term by this number. */
+    /** Tells whether every table on the same base knows the term by this number. */
     boolean isShared(int term) {
         return term < first;
     }
 
-    /** The term's number, or -1 if it has none. */
+    /** Returns the term's number, or -1 if it is not in the table. */
     int find(TermKind kind, int one, int two, int three) {
         int own = fields.find(pack(kind.code(), one), pack(two, three));
         return own >= 0 ? first + own : first == 0 ? -1 : base.find(kind, one, two, three);
@@ -86,7 +86,7 @@ final class TermTable {
         return TermKind.of((int) (home.fields.first(term - home.first) >>> Integer.SIZE));
     }
 
-    /** One of the three, from 0. */
+    /** Returns field 0, 1 or 2 of a term; see {@link TermKind}. */
     int field(int term, int index) {
         TermTable home = homeOf(term);
         int at = term - home.first;
@@ -122,7 +122,7 @@ final class TermTable {
         return term < first ? base : this;
     }
 
-    /** Without the base. */
+    /** Returns the bytes of this table without its base. */
     long bytes() {
         return fields.bytes() + (long) Integer.BYTES * facts.size();
     }

@@ -2,11 +2,11 @@ package org.dcdd.engine.saturation.term;
 
 import java.util.stream.IntStream;
 
-/** Several terms as one: a balanced tree of pairs, so that a change of one makes few new terms. */
+/** Packs several terms into one, as a balanced tree of pairs, so that a change to one makes few new terms. */
 final class TermTuples {
     private TermTuples() {}
 
-    /** No part may be a tuple itself. */
+    /** Returns the tuple of some terms, none of which may be a tuple itself. */
     static int of(TermFactory terms, int[] parts) {
         return parts.length == 0 ? TermFactory.NOTHING : of(terms, parts, 0, parts.length);
     }

@@ -1,11 +1,11 @@
 package org.dcdd.engine.saturation.term;
 
 /**
- * The order in which terms are read. Each level has four places: its value; which of its edges the level's process takes,
- * under a quantifier and then in the event itself; and the writing of its new value.
+ * The order in which the variables of a term are substituted. Each level has four positions: its value; the choice of
+ * an edge by the level's process, bound by a quantifier; the same choice in the event itself; and its write.
  */
 public final class VariableOrder {
-    /** The top of a term without variables. */
+    /** The top variable of a term that has no variables. */
     static final int NONE = Integer.MAX_VALUE;
 
     private static final int PER_LEVEL = 4;

@@ -1,7 +1,7 @@
 /**
- * Terms: functions of a state that can be read one level at a time. Putting a value in for the topmost variable leaves
- * another term, and equal terms have the same number. So an event is one term, and its rests, which are made only when a
- * search meets them, form its relation over the levels. Start at {@link org.dcdd.engine.saturation.term.TermFactory}.
+ * Terms: hash-consed expressions over a state that can be evaluated one level at a time. Substituting a value for the
+ * topmost variable leaves a residual term, and equal terms have the same number. An event is one term, and its
+ * residuals, made on demand, form its relation. Start at {@code TermFactory}; {@code TermRelations} serves the MDD.
  */
 @NullMarked
 package org.dcdd.engine.saturation.term;

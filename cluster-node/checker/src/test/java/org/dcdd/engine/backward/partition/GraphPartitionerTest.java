@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class GraphPartitionerTest {
     private static final int SIDE = 40;
 
-    /** Its vertices are numbered at random, so that their order tells nothing. */
+    /** The vertex at each grid cell. The numbering is random, so that it gives the partitioner no hint. */
     private final List<Integer> vertexAt =
             IntStream.range(0, SIDE * SIDE).boxed().collect(Collectors.toList());
 
