@@ -35,10 +35,9 @@ final class Determiniser {
         }
         List<Cell> cells = new ArrayList<>();
         // Leaves go first, because a leaf need not be split by the siblings that are added after it.
-        Arrays.stream(nodes.children(node)).filter(nodes::isLeaf).forEach(child -> lay(child, above, cells));
-        Arrays.stream(nodes.children(node))
-                .filter(child -> !nodes.isLeaf(child))
-                .forEach(child -> lay(child, above, cells));
+        int[] children = nodes.children(node);
+        Arrays.stream(children).filter(nodes::isLeaf).forEach(child -> lay(child, above, cells));
+        Arrays.stream(children).filter(child -> !nodes.isLeaf(child)).forEach(child -> lay(child, above, cells));
         int result = nodes.inner(
                 nodes.label(node),
                 cells.stream().mapToInt(cell -> descend(cell, above)).toArray());

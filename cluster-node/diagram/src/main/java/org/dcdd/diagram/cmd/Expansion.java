@@ -59,7 +59,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     }
 
     private boolean joinEqualValues(IntArrayList open, IntArrayList done) {
-        int[] group = takeLargestGroup(open, atom -> atom);
+        int[] group = take(open, atom -> atom, commonestKey(open, atom -> atom));
         if (group.length > 0) {
             int[] shared = nodes.label(group[0]);
             for (int sibling : group) {
@@ -97,10 +97,6 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
                         .map(sibling -> nodes.relabelled(sibling, without(nodes.label(sibling), upper)))
                         .toArray());
         return nodes.isLeaf(joined) ? joined : expand(upper, nodes.children(joined));
-    }
-
-    private int[] takeLargestGroup(IntArrayList open, IntUnaryOperator keyOf) {
-        return take(open, keyOf, commonestKey(open, keyOf));
     }
 
     /** Returns the key that occurs in the labels of most siblings, or {@code NO_KEY} if no two share one. */

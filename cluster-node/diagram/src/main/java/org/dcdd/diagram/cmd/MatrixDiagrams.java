@@ -1,8 +1,6 @@
 package org.dcdd.diagram.cmd;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
@@ -18,7 +16,7 @@ public final class MatrixDiagrams {
 
     private static final int UNKNOWN = -2;
 
-    private final CmdNodeTable nodes;
+    final CmdNodeTable nodes;
     private final Expansion expansion;
     private final Determiniser determiniser;
     private final InclusionCheck inclusion;
@@ -91,24 +89,6 @@ public final class MatrixDiagrams {
     /** Returns an equivalent diagram in which no two siblings have overlapping labels. */
     public int determinise(int diagram) {
         return determiniser.determinise(diagram);
-    }
-
-    /** Tells whether no two siblings have overlapping labels. */
-    public boolean isDeterministic(int diagram) {
-        List<Constraints> earlier = new ArrayList<>();
-        for (int child : diagram == EMPTY ? CmdNodeTable.NONE : nodes.children(diagram)) {
-            Constraints label = nodes.constraints(child);
-            if (!isDeterministic(child) || earlier.stream().anyMatch(other -> overlap(label, other))) {
-                return false;
-            }
-            earlier.add(label);
-        }
-        return true;
-    }
-
-    private boolean overlap(Constraints one, Constraints other) {
-        Dbm both = Dbm.unconstrained(nodes.dimension);
-        return both.constrain(one) && both.constrain(other);
     }
 
     public boolean includes(int diagram, Dbm zone) {

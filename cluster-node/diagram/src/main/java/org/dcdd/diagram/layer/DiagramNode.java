@@ -24,14 +24,11 @@ public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
             int type = part.readInt();
             for (int count = part.readInt(); count > 0; count--) {
                 edges.readFrom(part);
-                nodes.add(new DiagramNode(
-                        NodeRef.of(type, countOfType[type]++),
-                        types.largerOf(type),
-                        types.smallerOf(type),
-                        IntStream.range(0, edges.size())
-                                .mapToObj(at ->
-                                        new Edge(Bounds.complement(edges.low(at)), edges.high(at), edges.child(at)))
-                                .toList()));
+                List<Edge> copies = IntStream.range(0, edges.size())
+                        .mapToObj(at -> new Edge(Bounds.complement(edges.low(at)), edges.high(at), edges.child(at)))
+                        .toList();
+                long ref = NodeRef.of(type, countOfType[type]++);
+                nodes.add(new DiagramNode(ref, types.largerOf(type), types.smallerOf(type), copies));
             }
         });
         nodes.sort(Comparator.comparingLong(DiagramNode::ref));

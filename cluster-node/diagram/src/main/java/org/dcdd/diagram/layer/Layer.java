@@ -83,7 +83,7 @@ public final class Layer {
     /** Drops all nodes, and takes an even share of the types. */
     void open(int typeCount, NodeFormat newFormat) {
         format = newFormat;
-        range = TypeRange.split(typeCount, layerCount).get(position);
+        range = TypeRange.evenShare(typeCount, layerCount, position);
         levels = new Level[typeCount];
         bytes = 0;
         imported.clear();

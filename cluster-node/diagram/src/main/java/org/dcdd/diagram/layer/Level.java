@@ -17,19 +17,14 @@ final class Level {
     Level(int type, NodeFormat format, EdgeBuffer scratch, int expectedNodes) {
         this.type = type;
         this.format = format;
-        this.unique = new HashIndex(
-                node -> {
-                    read(node, scratch);
-                    return scratch.hash();
-                },
-                "diagram nodes of one type",
-                expectedNodes);
+        this.unique = new HashIndex(node -> read(node, scratch).hash(), "diagram nodes of one type", expectedNodes);
     }
 
-    void read(int node, EdgeBuffer edges) {
+    EdgeBuffer read(int node, EdgeBuffer edges) {
         edges.clear();
         nodes.open(node, edges.bytes);
         format.read(type, edges.bytes, edges);
+        return edges;
     }
 
     /** Returns the number of the unique node with these edges, and adds the node if it is new. */

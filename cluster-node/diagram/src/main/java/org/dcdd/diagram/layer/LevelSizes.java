@@ -16,11 +16,11 @@ public final class LevelSizes {
     private static final int BISECTIONS = 60;
 
     private final List<TypeRange> ranges = new ArrayList<>();
-    private final int[] nodesOfType;
+    private final long[] nodesOfType;
     private final long[] bytesOfType;
 
     LevelSizes(int typeCount, WordBuffer answer) {
-        nodesOfType = new int[typeCount];
+        nodesOfType = new long[typeCount];
         bytesOfType = new long[typeCount];
         while (answer.hasRemaining()) {
             TypeRange range = new TypeRange(answer.readInt(), answer.readInt());
@@ -33,7 +33,7 @@ public final class LevelSizes {
     }
 
     public int nodesOf(int type) {
-        return nodesOfType[type];
+        return (int) nodesOfType[type];
     }
 
     public long bytesOf(int type) {
@@ -45,27 +45,22 @@ public final class LevelSizes {
         bytesOfType[type] += bytes;
     }
 
-    private long bytesIn(TypeRange range) {
-        return Arrays.stream(bytesOfType, range.first(), range.end()).sum();
+    private static long sum(long[] ofType, TypeRange range) {
+        return Arrays.stream(ofType, range.first(), range.end()).sum();
     }
 
     /** Returns each layer's usage. The function lists the clock differences of a range, if the diagram has any. */
     public List<LayerUsage> layers(Function<TypeRange, List<TypeUsage>> clocksOf) {
         return ranges.stream()
-                .map(range -> new LayerUsage(
-                        range,
-                        Arrays.stream(nodesOfType, range.first(), range.end())
-                                .asLongStream()
-                                .sum(),
-                        bytesIn(range),
-                        clocksOf.apply(range)))
+                .map(range ->
+                        new LayerUsage(range, sum(nodesOfType, range), sum(bytesOfType, range), clocksOf.apply(range)))
                 .toList();
     }
 
     /** Returns the ranges that minimise the highest use of a budget, or nothing if the present ones come close. */
     Optional<List<TypeRange>> betterRanges(List<Long> budgets) {
         double present = IntStream.range(0, ranges.size())
-                .mapToDouble(layer -> (double) bytesIn(ranges.get(layer)) / budgets.get(layer))
+                .mapToDouble(layer -> (double) sum(bytesOfType, ranges.get(layer)) / budgets.get(layer))
                 .max()
                 .orElseThrow();
         double enough = present / WORTHWHILE;

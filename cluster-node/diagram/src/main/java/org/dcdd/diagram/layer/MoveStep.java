@@ -68,8 +68,7 @@ final class MoveStep implements LayerStep {
             if (parcel.size() > PARCEL_WORDS && parcel.intAt(countAt) > 0) {
                 return false;
             }
-            level.read(level.handedOver++, edges);
-            edges.writeTo(parcel);
+            level.read(level.handedOver++, edges).writeTo(parcel);
             parcel.setInt(countAt, parcel.intAt(countAt) + 1);
         }
         layer.setLevel(type, null);

@@ -1,5 +1,7 @@
 package org.dcdd.diagram.store;
 
+import static org.dcdd.diagram.store.StoreUsage.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.DiagramSnapshot;
@@ -124,12 +126,7 @@ final class CddStore implements ZoneStore {
 
     /** Estimates the whole diagram's growth, assuming that its other users add as much as this one. */
     private long growth() {
-        long growth = 0;
-        for (int at = 0; at < family.size(); at++) {
-            growth += terms.users() * family.get(at).diagram.growth()
-                    + family.get(at).handles.pairBytes();
-        }
-        return growth;
+        return sum(family, store -> store.terms.users() * store.diagram.growth() + store.handles.pairBytes());
     }
 
     @Override
@@ -168,21 +165,12 @@ final class CddStore implements ZoneStore {
     }
 
     private long handleBytes() {
-        long bytes = 0;
-        for (int at = 0; at < family.size(); at++) {
-            bytes += family.get(at).handles.bytes();
-        }
-        return bytes;
+        return sum(family, store -> store.handles.bytes());
     }
 
     @Override
     public long workingBytes() {
-        long bytes = 0;
-        for (int at = 0; at < family.size(); at++) {
-            bytes += family.get(at).offers.pool().bytes()
-                    + family.get(at).outcomes.bytes();
-        }
-        return bytes;
+        return sum(family, store -> store.offers.pool().bytes() + store.outcomes.bytes());
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.dcdd.diagram.store;
 
+import static org.dcdd.diagram.store.StoreUsage.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.ToLongFunction;
 import org.dcdd.diagram.cmd.ExpansionHeuristic;
 import org.dcdd.diagram.cmd.MatrixDiagrams;
 import org.dcdd.diagram.layer.LayerUsage;
@@ -138,24 +139,17 @@ final class CmdStore implements ZoneStore, ZoneLists {
         return sibling;
     }
 
-    private long total(ToLongFunction<CmdStore> figure) {
-        long total = 0;
-        for (int at = 0; at < family.size(); at++) {
-            total += figure.applyAsLong(family.get(at));
-        }
-        return total;
-    }
-
     @Override
     public boolean wantsTidying() {
-        return total(store -> store.diagrams.bytes()) > bytesAllowed;
+        return sum(family, store -> store.diagrams.bytes()) > bytesAllowed;
     }
 
     /** The next collection waits until the store has doubled, which amortises its cost. */
     @Override
     public void tidy() {
         family.forEach(CmdStore::collectOwn);
-        bytesAllowed = total(store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+        bytesAllowed =
+                sum(family, store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
     }
 
     private void collectOwn() {
@@ -177,20 +171,20 @@ final class CmdStore implements ZoneStore, ZoneLists {
 
     @Override
     public long localBytes() {
-        return total(store -> store.diagrams.bytes() + store.handles.bytes());
+        return sum(family, store -> store.diagrams.bytes() + store.handles.bytes());
     }
 
     @Override
     public long workingBytes() {
-        return total(store -> store.offers.pool().bytes() + store.outcomes.bytes() + store.diagrams.cacheBytes());
+        return sum(family, store -> store.offers.pool().bytes() + store.outcomes.bytes() + store.diagrams.cacheBytes());
     }
 
     @Override
     public StoreUsage collect() {
         tidy();
-        long bytes = total(store -> store.diagrams.bytes());
-        LayerUsage nodes =
-                new LayerUsage(new TypeRange(0, 0), total(store -> store.diagrams.nodeCount()), bytes, List.of());
-        return new StoreUsage(bytes, total(store -> store.handles.bytes()), List.of(nodes));
+        long bytes = sum(family, store -> store.diagrams.bytes());
+        long nodes = sum(family, store -> store.diagrams.nodeCount());
+        LayerUsage layer = new LayerUsage(new TypeRange(0, 0), nodes, bytes, List.of());
+        return new StoreUsage(bytes, sum(family, store -> store.handles.bytes()), List.of(layer));
     }
 }

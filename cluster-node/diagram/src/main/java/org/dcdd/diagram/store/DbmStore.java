@@ -1,5 +1,7 @@
 package org.dcdd.diagram.store;
 
+import static org.dcdd.diagram.store.StoreUsage.sum;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +13,7 @@ import org.dcdd.zone.MinimalConstraints;
 
 /**
  * The baseline store: a linked list of zones for each key, with nothing shared. Each zone is kept as its minimal
- * constraints, and is dropped when a later zone includes it.
+ * constraints, and is dropped when a later zone includes it. There is no cache.
  *
  * <p>A record is the address of the next record, a count, and two ints per constraint: its clocks and its bound.
  */
@@ -50,9 +52,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public void noteCovered(int key, int zone) {
-        // The lists have no cache.
-    }
+    public void noteCovered(int key, int zone) {}
 
     @Override
     public void withdrawCovered() {
@@ -213,30 +213,18 @@ final class DbmStore implements ZoneStore, ZoneLists {
 
     @Override
     public long localBytes() {
-        long bytes = 0;
-        for (int at = 0; at < family.size(); at++) {
-            bytes += family.get(at).records.bytes() + family.get(at).firstOfKey.bytes();
-        }
-        return bytes;
+        return sum(family, store -> store.records.bytes() + store.firstOfKey.bytes());
     }
 
     @Override
     public long workingBytes() {
-        long bytes = 0;
-        for (int at = 0; at < family.size(); at++) {
-            bytes += family.get(at).offers.pool().bytes();
-        }
-        return bytes;
+        return sum(family, store -> store.offers.pool().bytes());
     }
 
     /** Freed records are not counted, just as a diagram's garbage is not. */
     @Override
     public StoreUsage collect() {
-        return new StoreUsage(
-                family.stream()
-                        .mapToLong(store -> (store.records.size() - store.freeWords) * Integer.BYTES)
-                        .sum(),
-                family.stream().mapToLong(store -> store.firstOfKey.bytes()).sum(),
-                List.of());
+        long words = sum(family, store -> store.records.size() - store.freeWords);
+        return new StoreUsage(words * Integer.BYTES, sum(family, store -> store.firstOfKey.bytes()), List.of());
     }
 }

@@ -27,12 +27,10 @@ public record DiagramDump(List<Roots> roots, List<DiagramNode> nodes) {
             }
         }
         store.tidy();
-        return new DiagramDump(
-                IntStream.range(0, zonesByKey.size())
-                        .map(store.handles::of)
-                        .mapToObj(handle ->
-                                new Roots(store.handles.strictRoot(handle), store.handles.overlappingRoot(handle)))
-                        .toList(),
-                DiagramNode.allOf(diagram));
+        List<Roots> roots = IntStream.range(0, zonesByKey.size())
+                .map(store.handles::of)
+                .mapToObj(handle -> new Roots(store.handles.strictRoot(handle), store.handles.overlappingRoot(handle)))
+                .toList();
+        return new DiagramDump(roots, DiagramNode.allOf(diagram));
     }
 }

@@ -1,6 +1,7 @@
 package org.dcdd.diagram.store;
 
 import java.util.List;
+import java.util.function.ToLongFunction;
 import org.dcdd.diagram.layer.LayerUsage;
 
 /**
@@ -11,6 +12,15 @@ import org.dcdd.diagram.layer.LayerUsage;
  */
 public record StoreUsage(long zoneBytes, long handleBytes, List<LayerUsage> layers) {
     public long nodes() {
-        return layers.stream().mapToLong(LayerUsage::nodes).sum();
+        return sum(layers, LayerUsage::nodes);
+    }
+
+    /** Adds up a figure without allocating, since stores are asked for their size very often. */
+    static <T> long sum(List<T> items, ToLongFunction<T> figure) {
+        long sum = 0;
+        for (int at = 0; at < items.size(); at++) {
+            sum += figure.applyAsLong(items.get(at));
+        }
+        return sum;
     }
 }

@@ -2,11 +2,13 @@ package org.dcdd.diagram.cmd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.zone.Bounds;
+import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,24 @@ class MatrixDiagramsTest {
         return zones.stream().map(Federation::of).reduce(Federation.EMPTY, Federation::union);
     }
 
+    /** Tells whether no two siblings have overlapping labels. */
+    private boolean isDeterministic(int diagram) {
+        List<Constraints> earlier = new ArrayList<>();
+        for (int child : diagram == MatrixDiagrams.EMPTY ? CmdNodeTable.NONE : diagrams.nodes.children(diagram)) {
+            Constraints label = diagrams.nodes.constraints(child);
+            if (!isDeterministic(child) || earlier.stream().anyMatch(other -> overlap(label, other))) {
+                return false;
+            }
+            earlier.add(label);
+        }
+        return true;
+    }
+
+    private boolean overlap(Constraints one, Constraints other) {
+        Dbm both = Dbm.unconstrained(dimension);
+        return both.constrain(one) && both.constrain(other);
+    }
+
     private void expect(int diagram, Federation expected) {
         Federation[] paths = {Federation.EMPTY};
         diagrams.forEachZone(diagram, zone -> paths[0] = paths[0].union(Federation.of(zone)));
@@ -85,10 +105,10 @@ class MatrixDiagramsTest {
             expect(diagrams.reset(common, 1), map(both, zone -> zone.assign(1, 0, 0)));
             for (Pair pair : List.of(new Pair(united, either), new Pair(common, both))) {
                 int deterministic = diagrams.determinise(pair.diagram());
-                assertThat(diagrams.isDeterministic(deterministic)).isTrue();
+                assertThat(isDeterministic(deterministic)).isTrue();
                 expect(deterministic, pair.federation());
             }
-            overlapping += diagrams.isDeterministic(united) ? 0 : 1;
+            overlapping += isDeterministic(united) ? 0 : 1;
             int[] copy = new int[1];
             diagrams = diagrams.collect(copier -> copy[0] = copier.applyAsInt(united));
             expect(copy[0], either);

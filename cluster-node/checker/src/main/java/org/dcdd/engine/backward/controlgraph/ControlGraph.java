@@ -8,6 +8,7 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.semantics.symbolic.StateTable;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.SymbolicStep;
 import org.dcdd.semantics.symbolic.TransitionEnumerator;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.CoverCheck;
@@ -59,10 +60,8 @@ public final class ControlGraph {
             OutgoingEdges outlets = outlets(state);
             for (OutgoingEdges.OutgoingEdge edge : outlets.edges()) {
                 append(targets, enter(edge));
-                append(
-                        jumpOfEdge,
-                        jumps.numberOf(new ClockEffect(
-                                edge.timing().guard(), edge.timing().assignments())));
+                SymbolicStep.Timing timing = edge.timing();
+                append(jumpOfEdge, jumps.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
             }
             append(endOfEdges, edgeCount());
             troubled.set(state, !outlets.troubles().isEmpty());

@@ -25,12 +25,8 @@ record ClockOrderLayout(ClockOrder lineup) {
                     && ownerOf(cell) == SHARED
                     && network.cells().get(cell).range().contains(some.getAsInt())) {
                 for (int position = 0; position < lineup.clocks().size(); position++) {
-                    flags.add(new StateVariables.Flag(
-                            cell,
-                            position,
-                            lineup.group()
-                                    .valueFor(cell, lineup.first() + position)
-                                    .orElseThrow()));
+                    OptionalInt value = lineup.group().valueFor(cell, lineup.first() + position);
+                    flags.add(new StateVariables.Flag(cell, position, value.orElseThrow()));
                 }
             }
         }

@@ -127,7 +127,7 @@ final class EffectEncoder {
         int value = store.get(slots.clock(clock));
         IntUnaryOperator upTo = cap -> caps.countsHalves() && cap < caps.highest(clock)
                 ? terms.conditional(
-                        terms.binary(Operator.LESS, value, terms.constant(cap)),
+                        terms.withConstant(Operator.LESS, value, cap),
                         labels.memory.clamped(value, new Range(0, cap)),
                         terms.constant(caps.highest(clock)))
                 : labels.memory.clamped(value, new Range(0, cap));

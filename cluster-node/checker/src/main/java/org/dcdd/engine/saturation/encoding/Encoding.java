@@ -40,46 +40,36 @@ public final class Encoding {
      * @throws UnsuitableException if integer time turns out not to be exact
      */
     public static Encoding ofTicks(CompiledNetwork program, ClockCaps caps, int ceiling, List<Query> queries) {
-        return new Encoding(
-                program, new StateVariables(program.network(), caps, ceiling, List.of()), Optional.empty(), queries);
+        StateVariables slots = new StateVariables(program.network(), caps, ceiling, List.of());
+        return new Encoding(program, slots, Optional.empty(), queries);
     }
 
     /** Encodes time as regions. All queries must have the symmetry of the clock order. */
     public static Encoding ofRegions(CompiledNetwork program, ClockOrder lineup, int ceiling, List<Query> queries) {
-        return new Encoding(
-                program,
-                new StateVariables(
-                        program.network(),
-                        lineup.caps(),
-                        ceiling,
-                        new ClockOrderLayout(lineup).flags(program.network())),
-                Optional.of(lineup),
-                queries);
+        List<StateVariables.Flag> flags = new ClockOrderLayout(lineup).flags(program.network());
+        StateVariables slots = new StateVariables(program.network(), lineup.caps(), ceiling, flags);
+        return new Encoding(program, slots, Optional.of(lineup), queries);
     }
 
     private Encoding(CompiledNetwork program, StateVariables slots, Optional<ClockOrder> lineup, List<Query> queries) {
         this.lineup = lineup;
         List<Action> actions = Action.allOf(program);
-        LevelLayout levels = new LevelLayout(
-                slots,
-                lineup.filter(line -> !line.clocks().isEmpty())
-                        .map(line -> new ClockOrderLayout(line).levels(slots))
-                        .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(slots)), actions)));
-        labels = new LabelEncoder(levels);
+        Optional<ClockOrder> timed = lineup.filter(line -> !line.clocks().isEmpty());
+        List<List<Integer>> levels = timed.map(line -> new ClockOrderLayout(line).levels(slots))
+                .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(slots)), actions));
+        labels = new LabelEncoder(new LevelLayout(slots, levels));
         builder = new EventBuilder(labels, actions, true);
-        Optional<RegionEvents> steps =
-                lineup.filter(line -> !line.clocks().isEmpty()).map(line -> new RegionEvents(labels, builder, line));
+        Optional<RegionEvents> steps = timed.map(line -> new RegionEvents(labels, builder, line));
         List<Event> silent = steps.map(RegionEvents::all).orElseGet(this::tick);
         List<Event> ofActions = possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)));
         events = possible(Stream.concat(ofActions.stream(), silent.stream()));
         isLast = steps.map(region -> region.isLast).orElse(TermFactory.TRUE);
         plan = steps.map(region -> RegionRelations.of(labels.terms, ofActions, region));
-        table = new EventTable(
-                labels.terms,
-                levels.count(),
-                steps.map(region -> possible(region.permutations.stream())).orElse(events).stream()
-                        .map(event -> event.relation(labels.terms))
-                        .toList());
+        List<Event> saturating =
+                steps.map(region -> possible(region.permutations.stream())).orElse(events);
+        List<Integer> relations =
+                saturating.stream().map(event -> event.relation(labels.terms)).toList();
+        table = new EventTable(labels.terms, levels.size(), relations);
         labels.allow(LabelEncoder.STEPS_FOR_A_QUERY);
         questions = queries.stream().map(this::question).toList();
     }

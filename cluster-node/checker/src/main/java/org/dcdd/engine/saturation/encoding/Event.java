@@ -34,15 +34,6 @@ public final class Event {
             List<Participant> parties,
             List<Integer> choices,
             int guard,
-            SortedMap<Integer, Integer> writes) {
-        this(levels, parties, choices, guard, writes, OptionalInt.empty());
-    }
-
-    private Event(
-            LevelLayout levels,
-            List<Participant> parties,
-            List<Integer> choices,
-            int guard,
             SortedMap<Integer, Integer> writes,
             OptionalInt swapped) {
         this.swapped = swapped;
@@ -53,8 +44,8 @@ public final class Event {
         this.writes = writes;
     }
 
-    static Event silent(LevelLayout levels, int guard, SortedMap<Integer, Integer> writes, OptionalInt swapped) {
-        return new Event(levels, List.of(), List.of(), guard, writes, swapped);
+    static Event silent(LevelLayout levels, int guard, SortedMap<Integer, Integer> writes) {
+        return new Event(levels, List.of(), List.of(), guard, writes, OptionalInt.empty());
     }
 
     public boolean isSilent() {

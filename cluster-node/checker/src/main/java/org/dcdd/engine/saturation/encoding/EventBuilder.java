@@ -73,7 +73,8 @@ final class EventBuilder {
                         prioritised ? terms.select(rank(action, choices), this::possibleAbove) : TermFactory.FALSE;
                 EffectEncoder.Outcome outcome = effects.of(action, choices);
                 int whole = terms.all(List.of(guard, terms.not(blocked), outcome.arrives()));
-                events.add(new Event(labels.levels, action.parties(), choices, whole, outcome.writes()));
+                events.add(new Event(
+                        labels.levels, action.parties(), choices, whole, outcome.writes(), OptionalInt.empty()));
             }
         }
         events.removeIf(event -> event.guard() == TermFactory.FALSE);
@@ -105,10 +106,10 @@ final class EventBuilder {
                 move -> terms.constant(
                         processPriorities.indexOf(move.automaton().priority())),
                 party -> TermFactory.FALSE);
-        return terms.binary(
+        return terms.withConstant(
                 Operator.ADD,
                 terms.join(Operator.MAX, TermFactory.FALSE, ofProcesses),
-                terms.constant(ofChannel * processPriorities.size()));
+                ofChannel * processPriorities.size());
     }
 
     /** Returns for each variant, in terms of bound choices, the condition that it is possible, priorities aside. */
@@ -116,15 +117,10 @@ final class EventBuilder {
         for (Variant variant : variants.subList(possible.size(), variants.size())) {
             List<Integer> choices = choices(variant, VariableOrder::boundChoice);
             int guard = guards.of(variant.action(), choices);
-            possible.add(
-                    guard == TermFactory.FALSE
-                            ? guard
-                            : terms.orElse(
-                                    terms.and(
-                                            guard,
-                                            effects.of(variant.action(), choices)
-                                                    .arrives()),
-                                    0));
+            int arrives = guard == TermFactory.FALSE
+                    ? guard
+                    : effects.of(variant.action(), choices).arrives();
+            possible.add(terms.orElse(terms.and(guard, arrives), 0));
         }
         return possible;
     }
@@ -141,10 +137,8 @@ final class EventBuilder {
 
     private int possibleAbove(int rank) {
         return possibleAboveRank.computeIfAbsent(rank, unused -> {
-            int term = anyPossible(variant -> terms.binary(
-                    Operator.GREATER,
-                    rank(variant.action(), choices(variant, VariableOrder::boundChoice)),
-                    terms.constant(rank)));
+            int term = anyPossible(variant -> terms.withConstant(
+                    Operator.GREATER, rank(variant.action(), choices(variant, VariableOrder::boundChoice)), rank));
             if (!labels.slots.caps.countsHalves()
                     && Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
                 throw new UnsuitableException("a clock decides whether an action of higher priority is possible");
@@ -169,7 +163,6 @@ final class EventBuilder {
     Event tick() {
         int canWait = canWait();
         EffectEncoder.Outcome outcome = effects.ofTick();
-        return Event.silent(
-                labels.levels, terms.and(canWait, outcome.arrives()), outcome.writes(), OptionalInt.empty());
+        return Event.silent(labels.levels, terms.and(canWait, outcome.arrives()), outcome.writes());
     }
 }

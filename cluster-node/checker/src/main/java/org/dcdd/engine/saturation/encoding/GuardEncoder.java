@@ -52,9 +52,8 @@ final class GuardEncoder {
         return terms.any(IntStream.range(0, network.processes().size())
                 .mapToObj(process -> terms.select(
                         locationOf(process),
-                        location -> counts.test(network.processes().get(process), location)
-                                ? TermFactory.TRUE
-                                : TermFactory.FALSE))
+                        location ->
+                                TermFactory.of(counts.test(network.processes().get(process), location))))
                 .toList());
     }
 
@@ -129,7 +128,7 @@ final class GuardEncoder {
     }
 
     private static int leavesCommitted(CompiledEdge move) {
-        return move.source().urgency() == Automaton.Urgency.COMMITTED ? TermFactory.TRUE : TermFactory.FALSE;
+        return TermFactory.of(move.source().urgency() == Automaton.Urgency.COMMITTED);
     }
 
     /** While another process is committed, a sender's guard is evaluated only if a committed location can receive. */

@@ -77,10 +77,8 @@ public final class LevelLayout {
         int writes = TermFactory.TRUE;
         for (int level = count() - 1; level >= 0; level--) {
             if (isTimed(level)) {
-                writes = terms.write(
-                        level,
-                        after(terms, level, slot -> slots.isTimed(slot) ? TermFactory.FALSE : stored(terms, slot)),
-                        writes);
+                int value = after(terms, level, slot -> slots.isTimed(slot) ? TermFactory.FALSE : stored(terms, slot));
+                writes = terms.write(level, value, writes);
             }
         }
         return terms.event(TermFactory.TRUE, writes);
@@ -148,11 +146,8 @@ public final class LevelLayout {
                 for (int flag : slots.flagsOf(slot)) {
                     int isSet = terms.is(value, slots.flagAt(flag).value());
                     changed.put(flag, isSet);
-                    own = terms.conditional(
-                            isSet,
-                            terms.constant(
-                                    slots.flagAt(slots.flagsOf(slot).get(0)).value()),
-                            own);
+                    int firstValue = slots.flagAt(slots.flagsOf(slot).get(0)).value();
+                    own = terms.conditional(isSet, terms.constant(firstValue), own);
                 }
                 changed.put(slot, own);
             }
@@ -175,11 +170,9 @@ public final class LevelLayout {
             return whole;
         }
         Range range = slots.range(slot);
-        int digits = terms.binary(Operator.DIVIDE, whole, terms.constant(weightOfSlot[slot]));
-        return terms.binary(
-                Operator.ADD,
-                terms.binary(Operator.REMAINDER, digits, terms.constant((int) range.size())),
-                terms.constant(range.min()));
+        int digits = terms.withConstant(Operator.DIVIDE, whole, weightOfSlot[slot]);
+        return terms.withConstant(
+                Operator.ADD, terms.withConstant(Operator.REMAINDER, digits, (int) range.size()), range.min());
     }
 
     /** Returns the term for a level's value, given the terms of its variables. */
@@ -190,9 +183,9 @@ public final class LevelLayout {
             if (weightOfSlot[slot] == 0) {
                 return value;
             }
-            int digit = terms.binary(
-                    Operator.SUBTRACT, value, terms.constant(slots.range(slot).min()));
-            digits.add(terms.binary(Operator.MULTIPLY, digit, terms.constant(weightOfSlot[slot])));
+            int digit = terms.withConstant(
+                    Operator.SUBTRACT, value, slots.range(slot).min());
+            digits.add(terms.withConstant(Operator.MULTIPLY, digit, weightOfSlot[slot]));
         }
         return terms.join(Operator.ADD, TermFactory.FALSE, digits);
     }
@@ -240,12 +233,8 @@ public final class LevelLayout {
             confine(clock, 0, valueOf(slots.clock(clock), state), new Range(-1, cap), constraints);
         }
         for (ClockCaps.Difference pair : caps.differences()) {
-            confine(
-                    pair.left(),
-                    pair.right(),
-                    valueOf(slots.difference(pair.left(), pair.right()), state),
-                    pair.range(),
-                    constraints);
+            int value = valueOf(slots.difference(pair.left(), pair.right()), state);
+            confine(pair.left(), pair.right(), value, pair.range(), constraints);
         }
         Dbm zone = Dbm.unconstrained(slots.network.clocks().size());
         if (!zone.constrain(constraints)) {

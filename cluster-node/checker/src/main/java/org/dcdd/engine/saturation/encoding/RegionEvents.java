@@ -82,7 +82,7 @@ final class RegionEvents {
     private int isWhole(int position) {
         return position == size
                 ? TermFactory.FALSE
-                : terms.not(terms.binary(Operator.REMAINDER, before(clockAt(position)), terms.constant(2)));
+                : terms.not(terms.withConstant(Operator.REMAINDER, before(clockAt(position)), 2));
     }
 
     private int isShielded(int position) {
@@ -115,8 +115,7 @@ final class RegionEvents {
         if (position > 0) {
             store.set(markAt(position - 1), TermFactory.TRUE);
         }
-        return Event.silent(
-                labels.levels, hasStrayMark(position), labels.levels.writes(terms, store), OptionalInt.empty());
+        return Event.silent(labels.levels, hasStrayMark(position), labels.levels.writes(terms, store));
     }
 
     private Event swap(int position) {
@@ -135,8 +134,8 @@ final class RegionEvents {
         exchange(markAt(position), markAt(position + 1), store);
         int guard = terms.and(
                 isBeforeItsTurn(position), terms.not(terms.or(hasStrayMark(position), hasStrayMark(position + 1))));
-        return Event.silent(
-                labels.levels, guard, labels.levels.writes(terms, store), OptionalInt.of(lineup.first() + position));
+        OptionalInt swapped = OptionalInt.of(lineup.first() + position);
+        return new Event(labels.levels, List.of(), List.of(), guard, labels.levels.writes(terms, store), swapped);
     }
 
     private void exchange(int slot, int other, SymbolicStore store) {
@@ -195,10 +194,6 @@ final class RegionEvents {
 
     private Event delay(List<Integer> conditions, SymbolicStore store) {
         EffectEncoder.Outcome outcome = effects.ofDelay(store);
-        return Event.silent(
-                labels.levels,
-                terms.and(terms.all(conditions), outcome.arrives()),
-                outcome.writes(),
-                OptionalInt.empty());
+        return Event.silent(labels.levels, terms.and(terms.all(conditions), outcome.arrives()), outcome.writes());
     }
 }

@@ -17,7 +17,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
 
     Candidate shifted(Candidate spot, int offset) {
         return new Candidate(
-                terms.binary(Operator.ADD, spot.number(), terms.constant(offset)),
+                terms.withConstant(Operator.ADD, spot.number(), offset),
                 Arrays.stream(spot.candidates())
                         .map(candidate -> candidate + offset)
                         .toArray());
@@ -70,8 +70,8 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         if (!slots.caps.countsHalves()) {
             return time;
         }
-        int units = terms.binary(Operator.DIVIDE, time, terms.constant(slots.caps.unit()));
-        return terms.binary(Operator.MULTIPLY, units, terms.constant(2));
+        int units = terms.withConstant(Operator.DIVIDE, time, slots.caps.unit());
+        return terms.withConstant(Operator.MULTIPLY, units, 2);
     }
 
     /** Sets a clock to {@code source + offset}, uncapped. If differences are tracked, a copy has no offset. */
@@ -84,13 +84,9 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
                     int other = pair.left() + pair.right() - target;
                     int ahead =
                             terms.binary(Operator.ADD, select(source, from -> difference(store, from, other)), offset);
-                    fork.set(
-                            slots.difference(pair.left(), pair.right()),
-                            clamped(
-                                    pair.left() == target
-                                            ? ahead
-                                            : terms.binary(Operator.SUBTRACT, TermFactory.FALSE, ahead),
-                                    pair.range()));
+                    int signed =
+                            pair.left() == target ? ahead : terms.binary(Operator.SUBTRACT, TermFactory.FALSE, ahead);
+                    fork.set(slots.difference(pair.left(), pair.right()), clamped(signed, pair.range()));
                 }
             }
             fork.set(slots.clock(target), value);
@@ -98,7 +94,7 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
     }
 
     int clamped(int term, Range range) {
-        int low = terms.min(term) < range.min() ? terms.binary(Operator.MAX, term, terms.constant(range.min())) : term;
-        return terms.max(low) > range.max() ? terms.binary(Operator.MIN, low, terms.constant(range.max())) : low;
+        int low = terms.min(term) < range.min() ? terms.withConstant(Operator.MAX, term, range.min()) : term;
+        return terms.max(low) > range.max() ? terms.withConstant(Operator.MIN, low, range.max()) : low;
     }
 }

@@ -171,17 +171,16 @@ final class SymbolicExecution {
 
     /** Runs one branch, or both and merges them. The caller must account for the condition's own faults. */
     private void branch(int condition, Runnable then, Runnable otherwise) {
-        if (terms.isConstant(condition) || condition == TermFactory.FAULT) {
-            (condition == TermFactory.FAULT
-                            ? (Runnable) () -> store.check(condition)
-                            : condition == TermFactory.FALSE ? otherwise : then)
-                    .run();
-            return;
+        if (condition == TermFactory.FAULT) {
+            store.check(condition);
+        } else if (terms.isConstant(condition)) {
+            (condition == TermFactory.FALSE ? otherwise : then).run();
+        } else {
+            SymbolicStore ifTrue = inFork(then);
+            SymbolicStore ifFalse = inFork(otherwise);
+            spend((long) ifTrue.written().size() + ifFalse.written().size());
+            store.join(condition, ifTrue, ifFalse);
         }
-        SymbolicStore ifTrue = inFork(then);
-        SymbolicStore ifFalse = inFork(otherwise);
-        spend((long) ifTrue.written().size() + ifFalse.written().size());
-        store.join(condition, ifTrue, ifFalse);
     }
 
     private SymbolicStore inFork(Runnable code) {
@@ -224,14 +223,13 @@ final class SymbolicExecution {
         int origin = place.origin() != null
                 ? evaluate(place.origin())
                 : terms.constant(place.storage() == Lvalue.Storage.SCRATCH ? slots.count() : 0);
-        int number = terms.binary(Operator.ADD, origin, terms.constant(place.base()));
+        int number = terms.withConstant(Operator.ADD, origin, place.base());
         for (Lvalue.Subscript subscript : place.subscripts()) {
-            int index = terms.binary(
-                    Operator.SUBTRACT,
-                    terms.within(evaluate(subscript.index()), subscript.indices()),
-                    terms.constant(subscript.indices().min()));
+            int checked = terms.within(evaluate(subscript.index()), subscript.indices());
+            int index = terms.withConstant(
+                    Operator.SUBTRACT, checked, subscript.indices().min());
             number = terms.binary(
-                    Operator.ADD, number, terms.binary(Operator.MULTIPLY, index, terms.constant(subscript.stride())));
+                    Operator.ADD, number, terms.withConstant(Operator.MULTIPLY, index, subscript.stride()));
         }
         if (terms.isConstant(number) || number == TermFactory.FAULT) {
             store.check(number);
@@ -302,7 +300,7 @@ final class SymbolicExecution {
             execute(run.expression());
         } else if (statement instanceof Statement.Block block) {
             List<Statement> parts = block.statements();
-            repeat(0, step -> truth(step < parts.size()), step -> execute(parts.get(step)));
+            repeat(0, step -> TermFactory.of(step < parts.size()), step -> execute(parts.get(step)));
         } else if (statement instanceof Statement.If choice) {
             branch(
                     memory.checked(store, evaluate(choice.condition())),
@@ -317,7 +315,7 @@ final class SymbolicExecution {
                         execute(loop.body());
                     });
         } else if (statement instanceof Statement.ForEach loop) {
-            repeat(0, round -> truth(round < loop.range().size()), round -> {
+            repeat(0, round -> TermFactory.of(round < loop.range().size()), round -> {
                 countRound();
                 store.set(
                         slots.count() + loop.cell(), terms.constant(loop.range().min() + round));
@@ -343,10 +341,6 @@ final class SymbolicExecution {
         } else {
             store.check(evaluate(expression));
         }
-    }
-
-    private static int truth(boolean holds) {
-        return holds ? TermFactory.TRUE : TermFactory.FALSE;
     }
 
     /** Runs numbered steps while a condition holds and the function has not returned. */

@@ -89,6 +89,6 @@ final class SymbolicStore {
         SymbolicStore high = fork();
         low.choose(index, first, middle, pieces);
         high.choose(index, middle + 1, last, pieces);
-        join(terms.binary(Operator.AT_MOST, index, terms.constant(middle)), low, high);
+        join(terms.withConstant(Operator.AT_MOST, index, middle), low, high);
     }
 }

@@ -79,6 +79,10 @@ public final class TermFactory {
         return new Range(min(term), max(term));
     }
 
+    public static int of(boolean truth) {
+        return truth ? TRUE : FALSE;
+    }
+
     public int constant(int value) {
         return TermTable.isSmall(value)
                 ? TermTable.small(value)
@@ -204,7 +208,12 @@ public final class TermFactory {
     }
 
     public int is(int term, int value) {
-        return binary(Operator.EQUAL, term, constant(value));
+        return withConstant(Operator.EQUAL, term, value);
+    }
+
+    /** Applies an operator to a term and a number. */
+    public int withConstant(Operator operator, int left, int right) {
+        return binary(operator, left, constant(right));
     }
 
     public int and(int left, int right) {

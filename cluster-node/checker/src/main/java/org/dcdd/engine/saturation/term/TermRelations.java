@@ -192,9 +192,7 @@ public final class TermRelations implements Relations {
     @Override
     public int targetsAbove(int rest, long number) {
         int target = newValue(rest);
-        int isAbove = number == FAULT
-                ? TermFactory.TRUE
-                : terms.binary(Operator.GREATER, target, terms.constant((int) number));
+        int isAbove = number == FAULT ? TermFactory.TRUE : terms.withConstant(Operator.GREATER, target, (int) number);
         return terms.conditional(terms.and(terms.table.field(rest, 0), isAbove), target, TermFactory.NOTHING);
     }
 
