@@ -19,21 +19,21 @@ final class CmdNodeTable {
     static final int[] NONE = {};
 
     final int dimension;
-    private final LongConsumer guard;
+    private final LongConsumer memoryCheck;
     private final PairTable atoms = new PairTable();
     private final IntArrayInterner labels = new IntArrayInterner("labels of matrix nodes");
     private final IntArrayInterner nodes = new IntArrayInterner("matrix nodes");
-    private final WordBuffer run = new WordBuffer();
+    private final WordBuffer key = new WordBuffer();
 
-    /** @param guard gets the table's bytes whenever a node is made, and may throw to abort the operation */
-    CmdNodeTable(int dimension, LongConsumer guard) {
+    /** @param memoryCheck gets the table's bytes whenever a node is made, and may throw to abort the operation */
+    CmdNodeTable(int dimension, LongConsumer memoryCheck) {
         this.dimension = dimension;
-        this.guard = guard;
+        this.memoryCheck = memoryCheck;
     }
 
     /** Returns an empty table with the same dimension and memory check. */
-    CmdNodeTable fresh() {
-        return new CmdNodeTable(dimension, guard);
+    CmdNodeTable emptyCopy() {
+        return new CmdNodeTable(dimension, memoryCheck);
     }
 
     int[] labelFor(Constraints constraints) {
@@ -82,14 +82,14 @@ final class CmdNodeTable {
     }
 
     private int intern(int[] label, int[] children) {
-        guard.accept(bytes());
-        run.clear();
-        run.writeInts(label);
-        int number = labels.intern(run);
-        run.clear();
-        run.writeInt(number);
-        run.writeInts(children);
-        return nodes.intern(run);
+        memoryCheck.accept(bytes());
+        key.clear();
+        key.writeInts(label);
+        int number = labels.intern(key);
+        key.clear();
+        key.writeInt(number);
+        key.writeInts(children);
+        return nodes.intern(key);
     }
 
     boolean isLeaf(int node) {

@@ -18,7 +18,7 @@ final class Determiniser {
     private final BitSet done = new BitSet();
 
     /** A sibling node, with its label as a DBM. */
-    private record Cell(int node, Dbm zone) {}
+    private record Sibling(int node, Dbm zone) {}
 
     Determiniser(CmdNodeTable nodes) {
         this.nodes = nodes;
@@ -33,57 +33,63 @@ final class Determiniser {
         if (nodes.isLeaf(node) || done.get(node)) {
             return node;
         }
-        List<Cell> cells = new ArrayList<>();
+        List<Sibling> siblings = new ArrayList<>();
         // Leaves go first, because a leaf need not be split by the siblings that are added after it.
         int[] children = nodes.children(node);
-        Arrays.stream(children).filter(nodes::isLeaf).forEach(child -> lay(child, above, cells));
-        Arrays.stream(children).filter(child -> !nodes.isLeaf(child)).forEach(child -> lay(child, above, cells));
+        Arrays.stream(children).filter(nodes::isLeaf).forEach(child -> addSibling(child, above, siblings));
+        Arrays.stream(children)
+                .filter(child -> !nodes.isLeaf(child))
+                .forEach(child -> addSibling(child, above, siblings));
         int result = nodes.inner(
                 nodes.label(node),
-                cells.stream().mapToInt(cell -> descend(cell, above)).toArray());
+                siblings.stream().mapToInt(other -> descend(other, above)).toArray());
         if (result != CmdNodeTable.EMPTY) {
             done.set(result);
         }
         return result;
     }
 
-    private int descend(Cell cell, Dbm above) {
+    private int descend(Sibling other, Dbm above) {
         Dbm within = above.copy();
-        return within.constrain(cell.zone()) ? determinise(cell.node(), within) : CmdNodeTable.EMPTY;
+        return within.constrain(other.zone()) ? determinise(other.node(), within) : CmdNodeTable.EMPTY;
     }
 
     /** Adds a sibling to a list of disjoint siblings, and splits labels to keep the list disjoint. */
-    private void lay(int sibling, Dbm above, List<Cell> cells) {
-        Constraints faces = nodes.constraints(sibling);
+    private void addSibling(int sibling, Dbm above, List<Sibling> siblings) {
+        Constraints label = nodes.constraints(sibling);
         Dbm zone = Dbm.unconstrained(nodes.dimension);
-        if (!zone.constrain(faces)) {
+        if (!zone.constrain(label)) {
             return;
         }
         Federation rest = Federation.of(zone);
         Dbm both = zone.copy();
-        List<Cell> laid = new ArrayList<>();
-        for (Cell cell : cells) {
-            both.set(cell.zone());
-            boolean overlaps = both.constrain(faces);
-            rest = overlaps ? rest.minus(nodes.constraints(cell.node())) : rest;
-            if (!overlaps || nodes.isLeaf(cell.node())) {
-                laid.add(cell);
+        List<Sibling> split = new ArrayList<>();
+        for (Sibling other : siblings) {
+            both.set(other.zone());
+            boolean overlaps = both.constrain(label);
+            rest = overlaps ? rest.minus(nodes.constraints(other.node())) : rest;
+            if (!overlaps || nodes.isLeaf(other.node())) {
+                split.add(other);
             } else {
-                Federation.of(cell.zone()).minus(faces).zones().forEach(part -> laid.add(cut(cell.node(), part)));
+                Federation.of(other.zone())
+                        .minus(label)
+                        .zones()
+                        .forEach(part -> split.add(restricted(other.node(), part)));
                 int united = nodes.inner(
                         CmdNodeTable.NONE,
-                        nodes.relabelled(cell.node(), CmdNodeTable.NONE),
+                        nodes.relabelled(other.node(), CmdNodeTable.NONE),
                         nodes.relabelled(sibling, CmdNodeTable.NONE));
-                laid.add(cut(united, both.copy()));
+                split.add(restricted(united, both.copy()));
             }
         }
-        rest.zones().forEach(part -> laid.add(part.equals(zone) ? new Cell(sibling, zone) : cut(sibling, part)));
-        cells.clear();
-        laid.stream().filter(cell -> above.copy().constrain(cell.zone())).forEach(cells::add);
+        rest.zones()
+                .forEach(part -> split.add(part.equals(zone) ? new Sibling(sibling, zone) : restricted(sibling, part)));
+        siblings.clear();
+        split.stream().filter(other -> above.copy().constrain(other.zone())).forEach(siblings::add);
     }
 
-    private Cell cut(int node, Dbm part) {
-        return new Cell(nodes.relabelled(node, nodes.labelFor(MinimalConstraints.of(part))), part);
+    private Sibling restricted(int node, Dbm part) {
+        return new Sibling(nodes.relabelled(node, nodes.labelFor(MinimalConstraints.of(part))), part);
     }
 
     long bytes() {

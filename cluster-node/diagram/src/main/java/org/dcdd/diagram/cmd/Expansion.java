@@ -49,9 +49,9 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
         IntArrayList open = new IntArrayList();
         Arrays.stream(children).forEach(open::addInt);
         IntArrayList done = new IntArrayList();
-        boolean goesOn = true;
-        while (goesOn) {
-            goesOn = (heuristic != ExpansionHeuristic.EQUAL_CLOCKS && joinEqualValues(open, done))
+        boolean changed = true;
+        while (changed) {
+            changed = (heuristic != ExpansionHeuristic.EQUAL_CLOCKS && joinEqualValues(open, done))
                     || (heuristic != ExpansionHeuristic.EQUAL_VALUES && joinEqualClocks(open, done));
         }
         done.addAll(open);
@@ -59,7 +59,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     }
 
     private boolean joinEqualValues(IntArrayList open, IntArrayList done) {
-        int[] group = take(open, atom -> atom, commonestKey(open, atom -> atom));
+        int[] group = take(open, atom -> atom, mostFrequentKey(open, atom -> atom));
         if (group.length > 0) {
             int[] shared = nodes.label(group[0]);
             for (int sibling : group) {
@@ -71,7 +71,7 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     }
 
     private boolean joinEqualClocks(IntArrayList open, IntArrayList done) {
-        int difference = commonestKey(open, this::differenceOf);
+        int difference = mostFrequentKey(open, this::differenceOf);
         Map<List<Integer>, IntArrayList> groups = new LinkedHashMap<>();
         for (int sibling : take(open, this::differenceOf, difference)) {
             List<Integer> upper = Arrays.stream(nodes.label(sibling))
@@ -100,22 +100,22 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     }
 
     /** Returns the key that occurs in the labels of most siblings, or {@code NO_KEY} if no two share one. */
-    private int commonestKey(IntArrayList siblings, IntUnaryOperator keyOf) {
+    private int mostFrequentKey(IntArrayList siblings, IntUnaryOperator keyOf) {
         Int2IntHashMap counts = new Int2IntHashMap(0);
-        Int2IntHashMap lastHolder = new Int2IntHashMap(-1);
-        int commonest = NO_KEY;
-        int most = 1;
+        Int2IntHashMap lastSiblingWithKey = new Int2IntHashMap(-1);
+        int mostFrequent = NO_KEY;
+        int highestCount = 1;
         for (int index = 0; index < siblings.size(); index++) {
             int sibling = siblings.getInt(index);
             for (int at = nodes.labelStart(sibling); at < nodes.labelEnd(sibling); at++) {
                 int key = keyOf.applyAsInt(nodes.atomAt(at));
-                int count = counts.get(key) + (lastHolder.put(key, index) == index ? 0 : 1);
+                int count = counts.get(key) + (lastSiblingWithKey.put(key, index) == index ? 0 : 1);
                 counts.put(key, count);
-                commonest = count > most ? key : commonest;
-                most = Math.max(most, count);
+                mostFrequent = count > highestCount ? key : mostFrequent;
+                highestCount = Math.max(highestCount, count);
             }
         }
-        return commonest;
+        return mostFrequent;
     }
 
     /** Removes and returns the siblings whose labels contain a key. */

@@ -12,10 +12,10 @@ final class InclusionCheck {
     private final CmdNodeTable nodes;
 
     /** For each depth of the recursion, the part of the zone that is still to be covered. */
-    private final ZoneStack rests = new ZoneStack();
+    private final ZoneStack remainders = new ZoneStack();
 
     /** A linked stack of where to resume after a node's last child: parent, next child index, and previous entry. */
-    private final WordBuffer returns = new WordBuffer();
+    private final WordBuffer continuations = new WordBuffer();
 
     InclusionCheck(CmdNodeTable nodes) {
         this.nodes = nodes;
@@ -40,38 +40,38 @@ final class InclusionCheck {
 
     /** Tells whether the union of all paths includes the zone. */
     boolean exactly(int root, Dbm zone) {
-        returns.clear();
-        rests.put(0, zone);
+        continuations.clear();
+        remainders.put(0, zone);
         return nodes.isLeaf(root) || covers(0, root, 0, BOTTOM);
     }
 
     /** Continues at a child. The part of the zone inside its label goes down; the rest goes to the later nodes. */
     private boolean covers(int depth, int firstParent, int firstIndex, int firstReturn) {
-        Dbm rest = rests.get(depth);
+        Dbm remainder = remainders.get(depth);
         int parent = firstParent;
         int index = firstIndex;
         int entry = firstReturn;
         while (index < nodes.childCount(parent) || entry != BOTTOM) {
             if (index == nodes.childCount(parent)) {
-                parent = returns.intAt(entry);
-                index = returns.intAt(entry + 1);
-                entry = returns.intAt(entry + 2);
+                parent = continuations.intAt(entry);
+                index = continuations.intAt(entry + 1);
+                entry = continuations.intAt(entry + 2);
                 continue;
             }
             int node = nodes.child(parent, index++);
-            if (isApart(node, rest)) {
+            if (isDisjoint(node, remainder)) {
                 continue;
             }
             for (int at = nodes.labelStart(node); at < nodes.labelEnd(node); at++) {
                 int left = nodes.left(nodes.atomAt(at));
                 int right = nodes.right(nodes.atomAt(at));
                 int bound = nodes.bound(nodes.atomAt(at));
-                if (bound < rest.bound(left, right)) {
-                    int mark = returns.size();
-                    rests.put(depth + 1, rest).constrain(right, left, Bounds.complement(bound));
+                if (bound < remainder.bound(left, right)) {
+                    int mark = continuations.size();
+                    remainders.put(depth + 1, remainder).constrain(right, left, Bounds.complement(bound));
                     boolean covered = covers(depth + 1, parent, index, entry);
-                    returns.truncate(mark);
-                    if (!covered || !rest.constrain(left, right, bound)) {
+                    continuations.truncate(mark);
+                    if (!covered || !remainder.constrain(left, right, bound)) {
                         return covered;
                     }
                 }
@@ -79,17 +79,17 @@ final class InclusionCheck {
             if (nodes.isLeaf(node)) {
                 return true;
             }
-            returns.writeInt(parent);
-            returns.writeInt(index);
-            returns.writeInt(entry);
-            entry = returns.size() - 3;
+            continuations.writeInt(parent);
+            continuations.writeInt(index);
+            continuations.writeInt(entry);
+            entry = continuations.size() - 3;
             parent = node;
             index = 0;
         }
         return false;
     }
 
-    private boolean isApart(int node, Dbm zone) {
+    private boolean isDisjoint(int node, Dbm zone) {
         for (int at = nodes.labelStart(node), end = nodes.labelEnd(node); at < end; at++) {
             int atom = nodes.atomAt(at);
             if (!zone.admits(nodes.left(atom), nodes.right(atom), nodes.bound(atom))) {

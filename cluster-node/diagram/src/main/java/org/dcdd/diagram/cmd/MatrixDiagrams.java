@@ -23,9 +23,9 @@ public final class MatrixDiagrams {
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
 
-    /** @param guard gets the bytes of all nodes whenever one is made, and may throw to abort the operation */
-    public MatrixDiagrams(int dimension, ExpansionHeuristic heuristic, LongConsumer guard) {
-        this(new CmdNodeTable(dimension, guard), heuristic);
+    /** @param memoryCheck gets the bytes of all nodes whenever one is made, and may throw to abort the operation */
+    public MatrixDiagrams(int dimension, ExpansionHeuristic heuristic, LongConsumer memoryCheck) {
+        this(new CmdNodeTable(dimension, memoryCheck), heuristic);
     }
 
     private MatrixDiagrams(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
@@ -53,15 +53,15 @@ public final class MatrixDiagrams {
 
     /** Returns the intersection, by attaching the second diagram to each leaf of the first. Keeps determinism. */
     public int intersect(int one, int other) {
-        return one == EMPTY ? EMPTY : graft(one, other, new Int2IntHashMap(UNKNOWN));
+        return one == EMPTY ? EMPTY : attachToLeaves(one, other, new Int2IntHashMap(UNKNOWN));
     }
 
-    private int graft(int node, int scion, Int2IntHashMap done) {
+    private int attachToLeaves(int node, int attached, Int2IntHashMap done) {
         if (done.get(node) == UNKNOWN) {
             int[] children = nodes.isLeaf(node)
-                    ? new int[] {scion}
+                    ? new int[] {attached}
                     : Arrays.stream(nodes.children(node))
-                            .map(child -> graft(child, scion, done))
+                            .map(child -> attachToLeaves(child, attached, done))
                             .toArray();
             done.put(node, nodes.inner(nodes.label(node), children));
         }
@@ -101,40 +101,40 @@ public final class MatrixDiagrams {
     }
 
     /** Passes a new DBM for each non-empty path to the consumer. */
-    public void forEachZone(int diagram, Consumer<Dbm> viewer) {
+    public void forEachZone(int diagram, Consumer<Dbm> consumer) {
         if (diagram != EMPTY) {
-            walk(diagram, Dbm.unconstrained(nodes.dimension), viewer);
+            walk(diagram, Dbm.unconstrained(nodes.dimension), consumer);
         }
     }
 
-    private void walk(int node, Dbm above, Consumer<Dbm> viewer) {
+    private void walk(int node, Dbm above, Consumer<Dbm> consumer) {
         Dbm zone = above.copy();
         if (!zone.constrain(nodes.constraints(node))) {
             return;
         }
         if (nodes.isLeaf(node)) {
-            viewer.accept(zone);
+            consumer.accept(zone);
         }
         for (int child : nodes.children(node)) {
-            walk(child, zone, viewer);
+            walk(child, zone, consumer);
         }
     }
 
     /** Collects garbage by copying to a new table. {@code keeper} gets the function that copies one diagram. */
-    public MatrixDiagrams collect(Consumer<IntUnaryOperator> keeper) {
-        CmdNodeTable fresh = nodes.fresh();
+    public MatrixDiagrams collect(Consumer<IntUnaryOperator> rootCopier) {
+        CmdNodeTable target = nodes.emptyCopy();
         int[] copies = new int[nodes.size()];
         Arrays.fill(copies, UNKNOWN);
-        keeper.accept(diagram -> diagram == EMPTY ? EMPTY : copy(diagram, fresh, copies));
-        return new MatrixDiagrams(fresh, expansion.heuristic());
+        rootCopier.accept(diagram -> diagram == EMPTY ? EMPTY : copy(diagram, target, copies));
+        return new MatrixDiagrams(target, expansion.heuristic());
     }
 
-    private int copy(int node, CmdNodeTable fresh, int[] copies) {
+    private int copy(int node, CmdNodeTable target, int[] copies) {
         if (copies[node] == UNKNOWN) {
-            int[] label = fresh.labelFor(nodes.constraints(node));
+            int[] label = target.labelFor(nodes.constraints(node));
             int[] children = nodes.children(node);
-            Arrays.setAll(children, index -> copy(children[index], fresh, copies));
-            copies[node] = children.length == 0 ? fresh.leaf(label) : fresh.inner(label, children);
+            Arrays.setAll(children, index -> copy(children[index], target, copies));
+            copies[node] = children.length == 0 ? target.leaf(label) : target.inner(label, children);
         }
         return copies[node];
     }

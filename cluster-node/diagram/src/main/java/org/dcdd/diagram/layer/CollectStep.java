@@ -30,7 +30,7 @@ final class CollectStep implements LayerStep {
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
         layer.imported.clear();
-        layer.tenant().forgetNodes();
+        layer.extension().forgetNodes();
         int first = layer.range().first();
         marks = new LiveNodes[layer.range().size()];
         Arrays.setAll(marks, index -> new LiveNodes(layer.nodeCount(first + index)));
@@ -85,7 +85,7 @@ final class CollectStep implements LayerStep {
 
     private void markChildren(int type) {
         LiveNodes live = marksOf(type);
-        live.count();
+        live.finishMarking();
         for (int node = 0; node < layer.nodeCount(type); node++) {
             if (live.isMarked(node)) {
                 layer.read(NodeRef.of(type, node), edges);

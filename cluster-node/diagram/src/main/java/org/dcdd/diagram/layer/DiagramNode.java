@@ -17,13 +17,13 @@ public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
         List<DiagramNode> nodes = new ArrayList<>();
         int[] countOfType = new int[types.count()];
         EdgeBuffer edges = new EdgeBuffer();
-        new DiagramSnapshot(diagram).save(part -> {
-            if (DiagramSnapshot.isOutline(part)) {
+        new DiagramSnapshot(diagram).save(chunk -> {
+            if (DiagramSnapshot.isHeader(chunk)) {
                 return;
             }
-            int type = part.readInt();
-            for (int count = part.readInt(); count > 0; count--) {
-                edges.readFrom(part);
+            int type = chunk.readInt();
+            for (int count = chunk.readInt(); count > 0; count--) {
+                edges.readFrom(chunk);
                 List<Edge> copies = IntStream.range(0, edges.size())
                         .mapToObj(at -> new Edge(Bounds.complement(edges.low(at)), edges.high(at), edges.child(at)))
                         .toList();

@@ -11,36 +11,36 @@ import org.dcdd.diagram.memory.WordBuffer;
  */
 public record DiagramSnapshot(ZoneDiagram diagram) {
     /** The first word of the header. Every other chunk begins with its type. */
-    private static final int OUTLINE = -1;
+    private static final int HEADER = -1;
 
     private static final long MAX_LEVEL_BYTES = 1L << 40;
 
-    public static boolean isOutline(WordBuffer part) {
-        return part.hasRemaining() && part.peekInt() == OUTLINE;
+    public static boolean isHeader(WordBuffer chunk) {
+        return chunk.hasRemaining() && chunk.peekInt() == HEADER;
     }
 
     private int typeCount() {
         return new TypeOrder(diagram.dimension()).count();
     }
 
-    public void save(Consumer<WordBuffer> parts) {
-        LevelSizes survey = diagram.upkeep().survey();
-        WordBuffer part = new WordBuffer();
-        part.writeInt(OUTLINE);
+    public void save(Consumer<WordBuffer> chunks) {
+        LevelSizes sizes = diagram.maintenance().measureLevels();
+        WordBuffer chunk = new WordBuffer();
+        chunk.writeInt(HEADER);
         for (int type = 0; type < typeCount(); type++) {
-            part.writeLong(survey.bytesOf(type));
+            chunk.writeLong(sizes.bytesOf(type));
         }
-        parts.accept(part);
+        chunks.accept(chunk);
         WordBuffer request = new WordBuffer();
         for (int type = typeCount() - 1; type >= 0; type--) {
-            for (int done = 0; done < survey.nodesOf(type); done += part.intAt(1)) {
+            for (int done = 0; done < sizes.nodesOf(type); done += chunk.intAt(1)) {
                 request.clear();
                 request.writeInt(type);
                 request.writeInt(done);
-                part.clear();
-                part.writeInt(type);
-                part.writeAll(diagram.upkeep().ask(LayerOperation.EXPORT, request));
-                parts.accept(part);
+                chunk.clear();
+                chunk.writeInt(type);
+                chunk.writeAll(diagram.maintenance().ask(LayerOperation.EXPORT, request));
+                chunks.accept(chunk);
             }
         }
     }
@@ -49,22 +49,22 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
      * Adds one saved chunk. The header must come directly after a collection. It moves the levels to layers where they
      * will fit, because no level may move from then until the last reference has been translated.
      */
-    public void restore(WordBuffer part) {
-        if (!isOutline(part)) {
+    public void restore(WordBuffer chunk) {
+        if (!isHeader(chunk)) {
             WordBuffer request = new WordBuffer();
             request.writeInt(0);
-            request.writeRest(part);
-            diagram.upkeep().ask(LayerOperation.IMPORT, request);
+            request.writeRest(chunk);
+            diagram.maintenance().ask(LayerOperation.IMPORT, request);
             return;
         }
-        part.skip(1);
-        LevelSizes survey = diagram.upkeep().survey();
+        chunk.skip(1);
+        LevelSizes sizes = diagram.maintenance().measureLevels();
         for (int type = 0; type < typeCount(); type++) {
-            long bytes = part.readLong();
+            long bytes = chunk.readLong();
             MalformedDataException.require(bytes >= 0 && bytes < MAX_LEVEL_BYTES, "a level of impossible size");
-            survey.expect(type, bytes);
+            sizes.addExpected(type, bytes);
         }
-        diagram.upkeep().balance(survey);
+        diagram.maintenance().balance(sizes);
     }
 
     /** Replaces references into the diagram that was restored last with the matching references into this one. */
@@ -72,7 +72,7 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
         WordBuffer request = new WordBuffer();
         request.writeInt(refs.length);
         Arrays.stream(refs).forEach(request::writeLong);
-        WordBuffer answer = diagram.upkeep().ask(LayerOperation.IMPORT, request);
+        WordBuffer answer = diagram.maintenance().ask(LayerOperation.IMPORT, request);
         Arrays.setAll(refs, index -> answer.readLong());
     }
 }

@@ -99,7 +99,7 @@ final class EdgeBuffer {
     }
 
     /** Tells whether the node is redundant: its only edge covers all values. */
-    boolean isTrivial() {
+    boolean isRedundant() {
         return size == 1 && lows[0] == TypeOrder.LOWEST && highs[0] == TypeOrder.HIGHEST;
     }
 
@@ -111,20 +111,20 @@ final class EdgeBuffer {
         return hash;
     }
 
-    void writeTo(WordBuffer batch) {
-        int at = batch.append(1 + WORDS * size);
-        batch.setInt(at++, size);
+    void writeTo(WordBuffer buffer) {
+        int at = buffer.append(1 + WORDS * size);
+        buffer.setInt(at++, size);
         for (int edge = 0; edge < size; edge++, at += WORDS) {
-            batch.setInt(at, lows[edge]);
-            batch.setInt(at + 1, highs[edge]);
-            batch.setLong(at + 2, children[edge]);
+            buffer.setInt(at, lows[edge]);
+            buffer.setInt(at + 1, highs[edge]);
+            buffer.setLong(at + 2, children[edge]);
         }
     }
 
-    void readFrom(WordBuffer batch) {
+    void readFrom(WordBuffer buffer) {
         clear();
-        for (int count = batch.readInt(); count > 0; count--) {
-            add(batch.readInt(), batch.readInt(), batch.readLong());
+        for (int count = buffer.readInt(); count > 0; count--) {
+            add(buffer.readInt(), buffer.readInt(), buffer.readLong());
         }
     }
 }

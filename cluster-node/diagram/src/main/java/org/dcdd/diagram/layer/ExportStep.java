@@ -11,7 +11,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  * </pre>
  */
 final class ExportStep implements LayerStep {
-    private static final int PARCEL_WORDS = 1 << 16;
+    private static final int CHUNK_WORDS = 1 << 16;
 
     private final Layer layer;
     private final EdgeBuffer edges = new EdgeBuffer();
@@ -38,7 +38,7 @@ final class ExportStep implements LayerStep {
         }
         int countAt = answer.append(1);
         int node = first;
-        while (node < layer.nodeCount(type) && answer.size() < PARCEL_WORDS) {
+        while (node < layer.nodeCount(type) && answer.size() < CHUNK_WORDS) {
             layer.read(NodeRef.of(type, node++), edges);
             edges.writeTo(answer);
         }

@@ -35,7 +35,7 @@ final class ImportStep implements LayerStep {
         nodes.clear();
         refsBelow.clear();
         for (int count = request.readInt(); count > 0; count--) {
-            refs.writeLong(noted(request.readLong()));
+            refs.writeLong(noteIfBelow(request.readLong()));
         }
         if (request.hasRemaining() && request.peekInt() < layer.range().end()) {
             keepNodes(request);
@@ -54,9 +54,9 @@ final class ImportStep implements LayerStep {
         require(type >= layer.range().first(), "a type that the diagram does not have");
         for (int count = request.readInt(); count > 0; count--) {
             edges.readFrom(request);
-            require(edges.size() > 0 && !edges.isTrivial(), "a node that tests nothing");
+            require(edges.size() > 0 && !edges.isRedundant(), "a node that tests nothing");
             for (int edge = 0; edge < edges.size(); edge++) {
-                long child = noted(edges.child(edge));
+                long child = noteIfBelow(edges.child(edge));
                 require(child != NodeRef.FALSE && NodeRef.type(child) > type, "an edge that does not lead down");
                 require(
                         TypeOrder.LOWEST <= edges.low(edge)
@@ -69,7 +69,7 @@ final class ImportStep implements LayerStep {
         }
     }
 
-    private long noted(long ref) {
+    private long noteIfBelow(long ref) {
         if (!layer.owns(ref) && !NodeRef.isTerminal(ref)) {
             refsBelow.intern(ref, 0);
         }

@@ -131,9 +131,9 @@ final class IncludeStep implements LayerStep {
 
         void reach(long ref) {
             if (layer.owns(ref)) {
-                int fresh = seen.size();
-                if (seen.intern(ref, 0) == fresh) {
-                    unvisited.pushInt(fresh);
+                int next = seen.size();
+                if (seen.intern(ref, 0) == next) {
+                    unvisited.pushInt(next);
                 }
             } else if (ref == NodeRef.TRUE) {
                 reachedTrue = true;

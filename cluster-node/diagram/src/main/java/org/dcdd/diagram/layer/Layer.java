@@ -23,8 +23,8 @@ public final class Layer {
     private @Nullable Level[] levels = {};
 
     private long bytes;
-    private LongConsumer guard = held -> {};
-    private LayerExtension tenant = LayerExtension.NONE;
+    private LongConsumer memoryCheck = held -> {};
+    private LayerExtension extension = LayerExtension.NONE;
 
     /** For each type, the number here of each node that was imported. A collection clears the map. */
     final Int2ObjectHashMap<IntArena> imported = new Int2ObjectHashMap<>();
@@ -39,21 +39,21 @@ public final class Layer {
      * Sets a check that often gets the bytes of the layer and of the running union, and may abort that union with a
      * {@link ChainFailure}. A single strict union can take any amount of time and memory.
      */
-    public Layer guardedBy(LongConsumer newGuard) {
-        guard = newGuard;
+    public Layer guardedBy(LongConsumer check) {
+        memoryCheck = check;
         return this;
     }
 
-    public void letTo(LayerExtension newTenant) {
-        tenant = newTenant;
+    public void setExtension(LayerExtension newExtension) {
+        extension = newExtension;
     }
 
-    LayerExtension tenant() {
-        return tenant;
+    LayerExtension extension() {
+        return extension;
     }
 
-    void checkIn(long draftBytes) {
-        guard.accept(bytes + draftBytes);
+    void checkMemory(long draftBytes) {
+        memoryCheck.accept(bytes + draftBytes);
     }
 
     /** Creates a reusable step that carries out this layer's part of an operation. */
@@ -67,7 +67,7 @@ public final class Layer {
             case MOVE -> new MoveStep(this);
             case EXPORT -> new ExportStep(this);
             case IMPORT -> new ImportStep(this);
-            case APPLY, PLANT, WALK, COUNT, GAUGE -> tenant.newStep(operation);
+            case APPLY, PLANT, WALK, COUNT, GAUGE -> extension.newStep(operation);
         };
     }
 
@@ -87,7 +87,7 @@ public final class Layer {
         levels = new Level[typeCount];
         bytes = 0;
         imported.clear();
-        tenant.opened();
+        extension.opened();
     }
 
     public int position() {
@@ -138,7 +138,7 @@ public final class Layer {
 
     /** Returns the unique node with these edges and reduced children. Concurrent callers must lock the layer. */
     long makeNode(int type, EdgeBuffer edges) {
-        if (edges.isTrivial()) {
+        if (edges.isRedundant()) {
             return edges.child(0);
         }
         Level level = levels[type];

@@ -3,7 +3,7 @@ package org.dcdd.diagram.layer;
 /** Lets a layer's unique tables hold another kind of diagram, with operations and caches of its own. */
 public interface LayerExtension {
     LayerExtension NONE = operation -> {
-        throw new IllegalStateException("this layer has no tenant to carry out " + operation);
+        throw new IllegalStateException("this layer has no extension to carry out " + operation);
     };
 
     LayerStep newStep(LayerOperation operation);

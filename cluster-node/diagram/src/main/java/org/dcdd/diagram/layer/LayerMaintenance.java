@@ -41,13 +41,13 @@ public final class LayerMaintenance {
         return bytes;
     }
 
-    public LevelSizes survey() {
+    public LevelSizes measureLevels() {
         return new LevelSizes(typeCount, ask(LayerOperation.SURVEY, new WordBuffer()));
     }
 
     /** Moves levels between layers if, by the given sizes, that clearly evens out their use of their budgets. */
-    public void balance(LevelSizes survey) {
-        survey.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
+    public void balance(LevelSizes measureLevels) {
+        measureLevels.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
     }
 
     /** Moves levels until each layer, from the top down, has its range. The ranges must partition the types. */

@@ -11,7 +11,7 @@ final class Level {
     private final HashIndex unique;
 
     /** The number of nodes already sent, while the level is moving to a neighbouring layer. */
-    int handedOver;
+    int nodesSent;
 
     /** @param scratch a buffer that the level may overwrite during {@link #intern} */
     Level(int type, NodeFormat format, EdgeBuffer scratch, int expectedNodes) {

@@ -11,7 +11,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 /** The size of each level, as a {@link LevelSizesStep} measured it. Computes a better division into layers. */
 public final class LevelSizes {
     /** Moving levels costs time, so it must reduce the load of the fullest layer by at least this factor. */
-    private static final double WORTHWHILE = 1.05;
+    private static final double MIN_IMPROVEMENT = 1.05;
 
     private static final int BISECTIONS = 60;
 
@@ -41,7 +41,7 @@ public final class LevelSizes {
     }
 
     /** Adds the size of nodes that are about to be imported. */
-    void expect(int type, long bytes) {
+    void addExpected(int type, long bytes) {
         bytesOfType[type] += bytes;
     }
 
@@ -63,7 +63,7 @@ public final class LevelSizes {
                 .mapToDouble(layer -> (double) sum(bytesOfType, ranges.get(layer)) / budgets.get(layer))
                 .max()
                 .orElseThrow();
-        double enough = present / WORTHWHILE;
+        double enough = present / MIN_IMPROVEMENT;
         if (present == 0 || !holdsAll(fill(budgets, enough))) {
             return Optional.empty();
         }

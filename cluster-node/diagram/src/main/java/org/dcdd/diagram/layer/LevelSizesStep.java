@@ -24,7 +24,7 @@ record LevelSizesStep(Layer layer) implements LayerStep {
             Level level = layer.level(type);
             answer.writeInt(layer.nodeCount(type));
             answer.writeLong(
-                    (level == null ? 0 : level.bytes()) + layer.tenant().bytesAt(type));
+                    (level == null ? 0 : level.bytes()) + layer.extension().bytesAt(type));
         }
         answer.writeAll(answerFromBelow);
     }

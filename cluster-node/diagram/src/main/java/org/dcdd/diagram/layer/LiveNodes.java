@@ -19,7 +19,7 @@ final class LiveNodes {
     }
 
     /** Ends the marking, and prepares {@link #total} and {@link #rank}. */
-    void count() {
+    void finishMarking() {
         for (int word = 0; word < bits.length; word++) {
             markedBeforeWord[word + 1] = markedBeforeWord[word] + Long.bitCount(bits[word]);
         }

@@ -12,7 +12,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 /** A chain whose layers are called directly, on the caller's thread. An embedded run uses one with one layer. */
 public final class LocalChain implements LayerChain {
     private final List<Layer> layers;
-    private final ChainSharing terms;
+    private final ChainSharing sharing;
     private final Link[] links;
 
     private record Link(
@@ -28,23 +28,23 @@ public final class LocalChain implements LayerChain {
     }
 
     /** Creates one layer for each budget, and passes each to a function that configures it. */
-    public LocalChain(List<Long> budgets, Consumer<Layer> furnisher) {
+    public LocalChain(List<Long> budgets, Consumer<Layer> configurer) {
         this(
                 IntStream.range(0, budgets.size())
                         .mapToObj(position -> new Layer(position, budgets.size()))
                         .toList(),
                 new ChainSharing(1, true, budgets));
-        layers.forEach(furnisher);
+        layers.forEach(configurer);
     }
 
     /** Creates a single layer with a memory check; see {@link Layer#guardedBy}. */
-    public LocalChain(LongConsumer guard) {
-        this(List.of(new Layer(0, 1).guardedBy(guard)), new ChainSharing(1, true, List.of(1L)));
+    public LocalChain(LongConsumer memoryCheck) {
+        this(List.of(new Layer(0, 1).guardedBy(memoryCheck)), new ChainSharing(1, true, List.of(1L)));
     }
 
-    private LocalChain(List<Layer> layers, ChainSharing terms) {
+    private LocalChain(List<Layer> layers, ChainSharing sharing) {
         this.layers = layers;
-        this.terms = terms;
+        this.sharing = sharing;
         this.links = layers.stream()
                 .map(layer -> new Link(layer, new EnumMap<>(LayerOperation.class), new WordBuffer(), new WordBuffer()))
                 .toArray(Link[]::new);
@@ -52,7 +52,7 @@ public final class LocalChain implements LayerChain {
 
     @Override
     public ChainSharing terms() {
-        return terms;
+        return sharing;
     }
 
     @Override
@@ -93,6 +93,6 @@ public final class LocalChain implements LayerChain {
 
     @Override
     public LayerChain branch() {
-        return new LocalChain(layers, terms);
+        return new LocalChain(layers, sharing);
     }
 }

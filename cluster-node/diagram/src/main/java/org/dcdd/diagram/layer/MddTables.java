@@ -22,24 +22,26 @@ public final class MddTables {
         return ref == NodeRef.TRUE ? 0 : NodeRef.index(ref);
     }
 
-    public void read(int level, int node, MddEdges row) {
+    public void read(int level, int node, MddEdges mddEdges) {
         layer.read(NodeRef.of(level, node), edges);
-        row.clear();
+        mddEdges.clear();
         for (int edge = 0; edge < edges.size(); edge++) {
             int child = nodeOf(edges.child(edge));
             // The test is != because the end of an interval that holds the largest int overflows.
             for (int value = edges.low(edge); value != edges.high(edge); value++) {
-                row.add(value, child);
+                mddEdges.add(value, child);
             }
         }
     }
 
     /** Returns the number of the unique node with these edges. There must be at least one edge. */
-    public int intern(int level, MddEdges row) {
+    public int intern(int level, MddEdges mddEdges) {
         edges.clear();
-        for (int edge = 0; edge < row.size(); edge++) {
+        for (int edge = 0; edge < mddEdges.size(); edge++) {
             edges.addMerging(
-                    row.value(edge), row.value(edge) + 1, refOf(level + 1, row.child(edge), layer.typeCount()));
+                    mddEdges.value(edge),
+                    mddEdges.value(edge) + 1,
+                    refOf(level + 1, mddEdges.child(edge), layer.typeCount()));
         }
         return NodeRef.index(layer.makeNode(level, edges));
     }

@@ -16,7 +16,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  * </pre>
  */
 final class MoveStep implements LayerStep {
-    private static final int PARCEL_WORDS = 1 << 16;
+    private static final int CHUNK_WORDS = 1 << 16;
 
     private final Layer layer;
     private final EdgeBuffer edges = new EdgeBuffer();
@@ -48,42 +48,42 @@ final class MoveStep implements LayerStep {
         while (answerFromBelow.hasRemaining() && unpack(answerFromBelow)) {
             layer.setRange(layer.range().first(), layer.range().end() + 1);
         }
-        WordBuffer parcel = new WordBuffer();
+        WordBuffer chunk = new WordBuffer();
         while (layer.range().first() < Math.min(target.first(), layer.range().end())
-                && pack(layer.range().first(), parcel)) {
+                && pack(layer.range().first(), chunk)) {
             layer.setRange(layer.range().first() + 1, layer.range().end());
         }
         answer.writeBoolean(settledBelow && layer.range().equals(target));
-        answer.writeAll(parcel);
+        answer.writeAll(chunk);
     }
 
     /** Writes as much of a level as fits in the chunk, and tells whether the whole level has now been sent. */
-    private boolean pack(int type, WordBuffer parcel) {
+    private boolean pack(int type, WordBuffer chunk) {
         Level level = layer.level(type);
-        parcel.writeInt(type);
-        parcel.writeInt(layer.nodeCount(type));
-        int countAt = parcel.size();
-        parcel.writeInt(0);
-        while (level != null && level.handedOver < level.nodeCount()) {
-            if (parcel.size() > PARCEL_WORDS && parcel.intAt(countAt) > 0) {
+        chunk.writeInt(type);
+        chunk.writeInt(layer.nodeCount(type));
+        int countAt = chunk.size();
+        chunk.writeInt(0);
+        while (level != null && level.nodesSent < level.nodeCount()) {
+            if (chunk.size() > CHUNK_WORDS && chunk.intAt(countAt) > 0) {
                 return false;
             }
-            level.read(level.handedOver++, edges).writeTo(parcel);
-            parcel.setInt(countAt, parcel.intAt(countAt) + 1);
+            level.read(level.nodesSent++, edges).writeTo(chunk);
+            chunk.setInt(countAt, chunk.intAt(countAt) + 1);
         }
         layer.setLevel(type, null);
         return true;
     }
 
     /** Reads the next part of a level, and tells whether the level is now complete. */
-    private boolean unpack(WordBuffer parcel) {
-        int type = parcel.readInt();
-        int nodes = parcel.readInt();
+    private boolean unpack(WordBuffer chunk) {
+        int type = chunk.readInt();
+        int nodes = chunk.readInt();
         if (nodes > 0 && layer.level(type) == null) {
             layer.setLevel(type, layer.newLevel(type, nodes));
         }
-        for (int count = parcel.readInt(); count > 0; count--) {
-            edges.readFrom(parcel);
+        for (int count = chunk.readInt(); count > 0; count--) {
+            edges.readFrom(chunk);
             layer.makeNode(type, edges);
         }
         return layer.nodeCount(type) == nodes;

@@ -13,24 +13,24 @@ public enum NodeFormat {
         void write(int type, EdgeBuffer edges, ByteCursor out) {
             int last = edges.size() - 1;
             boolean endsInFalse = edges.high(last) != TypeOrder.HIGHEST;
-            int stretches = edges.size() + (endsInFalse ? 1 : 0);
+            int intervals = edges.size() + (endsInFalse ? 1 : 0);
             for (int edge = 0; edge <= last; edge++) {
-                stretches += edges.followsGap(edge) ? 1 : 0;
+                intervals += edges.followsGap(edge) ? 1 : 0;
             }
-            out.writeInt(stretches);
+            out.writeInt(intervals);
             for (int edge = 0; edge <= last; edge++) {
                 // Between overlapping edges, the false interval ends before it begins.
                 if (edges.followsGap(edge)) {
-                    writeStretch(NodeRef.FALSE, edges.low(edge), out);
+                    writeInterval(NodeRef.FALSE, edges.low(edge), out);
                 }
-                writeStretch(edges.child(edge), edges.high(edge), out);
+                writeInterval(edges.child(edge), edges.high(edge), out);
             }
             if (endsInFalse) {
-                writeStretch(NodeRef.FALSE, TypeOrder.HIGHEST, out);
+                writeInterval(NodeRef.FALSE, TypeOrder.HIGHEST, out);
             }
         }
 
-        private void writeStretch(long child, int high, ByteCursor out) {
+        private void writeInterval(long child, int high, ByteCursor out) {
             out.writeInt(NodeRef.type(child));
             out.writeInt(NodeRef.index(child));
             out.writeInt(high);

@@ -66,21 +66,21 @@ final class PathBatch {
     }
 
     /** Writes the given paths' entries from a type on: their count, then the type, path, low and high of each. */
-    void writeTo(WordBuffer batch, int firstType, int paths) {
-        int countAt = batch.size();
-        batch.writeInt(0);
+    void writeTo(WordBuffer buffer, int firstType, int paths) {
+        int countAt = buffer.size();
+        buffer.writeInt(0);
         for (int position = 0; position < length(); position++) {
             if (type(position) >= firstType && (path(position) & paths) != 0) {
-                batch.write(entries, ENTRY_WORDS * position, ENTRY_WORDS);
+                buffer.write(entries, ENTRY_WORDS * position, ENTRY_WORDS);
             }
         }
-        batch.setInt(countAt, (batch.size() - countAt) / ENTRY_WORDS);
+        buffer.setInt(countAt, (buffer.size() - countAt) / ENTRY_WORDS);
     }
 
-    void readFrom(WordBuffer batch) {
-        int count = batch.readInt();
+    void readFrom(WordBuffer buffer) {
+        int count = buffer.readInt();
         entries.clear();
-        entries.write(batch, batch.skip(ENTRY_WORDS * count), ENTRY_WORDS * count);
+        entries.write(buffer, buffer.skip(ENTRY_WORDS * count), ENTRY_WORDS * count);
         if (pathsFrom.length <= count) {
             pathsFrom = new int[2 * count];
         }

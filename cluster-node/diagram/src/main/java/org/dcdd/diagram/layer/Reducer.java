@@ -31,7 +31,7 @@ final class Reducer {
     }
 
     /** Returns the placeholder for a task's result. It is negative, unlike any reference. */
-    static long resultOf(int task) {
+    static long placeholderFor(int task) {
         return ~task;
     }
 

@@ -42,12 +42,12 @@ final class TypeOrder {
     }
 
     /** Writes the zone's interval for every type, in order. */
-    void writeIntervals(Dbm zone, WordBuffer batch) {
-        int at = batch.append(2 * count());
+    void writeIntervals(Dbm zone, WordBuffer buffer) {
+        int at = buffer.append(2 * count());
         for (int smaller = dimension - 2; smaller >= 0; smaller--) {
             for (int larger = dimension - 1; larger > smaller; larger--) {
-                batch.setInt(at++, low(zone.bound(smaller, larger)));
-                batch.setInt(at++, zone.bound(larger, smaller));
+                buffer.setInt(at++, low(zone.bound(smaller, larger)));
+                buffer.setInt(at++, zone.bound(larger, smaller));
             }
         }
     }

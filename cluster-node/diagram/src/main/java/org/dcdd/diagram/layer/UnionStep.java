@@ -29,7 +29,7 @@ final class UnionStep implements LayerStep {
 
     private final Layer layer;
     private final Reducer reducer;
-    private final PathBatch bundle = new PathBatch();
+    private final PathBatch pathBatch = new PathBatch();
     private final PairTable tasks = new PairTable();
     private final IntArrayList tasksBelow = new IntArrayList();
     private final EdgeBuffer existing = new EdgeBuffer();
@@ -62,7 +62,7 @@ final class UnionStep implements LayerStep {
     private void draftUnion(WordBuffer request, WordBuffer forwarded) {
         int budget = request.readInt();
         boolean strict = budget != OVERLAPPING;
-        bundle.readFrom(request);
+        pathBatch.readFrom(request);
         tasks.clear();
         tasksBelow.clear();
         int roots = request.readInt();
@@ -72,11 +72,11 @@ final class UnionStep implements LayerStep {
         }
         for (int task = 0; task < tasks.size(); task++) {
             if (task % TASKS_PER_CHECK == TASKS_PER_CHECK - 1) {
-                layer.checkIn(tasks.bytes() + reducer.bytes());
+                layer.checkMemory(tasks.bytes() + reducer.bytes());
             }
             long node = tasks.first(task);
             int position = (int) tasks.second(task);
-            int type = Math.min(NodeRef.type(node), bundle.type(position));
+            int type = Math.min(NodeRef.type(node), pathBatch.type(position));
             if (type >= layer.range().end()) {
                 tasksBelow.addInt(task);
                 reducer.addTaskBelow();
@@ -105,7 +105,7 @@ final class UnionStep implements LayerStep {
             paths |= pathsOf(tasksBelow.getInt(index));
         }
         forwarded.writeInt(budget);
-        bundle.writeTo(forwarded, layer.range().end(), paths);
+        pathBatch.writeTo(forwarded, layer.range().end(), paths);
         forwarded.writeInt(tasksBelow.size());
         for (int index = 0; index < tasksBelow.size(); index++) {
             forwarded.writeLong(tasks.first(tasksBelow.getInt(index)));
@@ -115,10 +115,11 @@ final class UnionStep implements LayerStep {
 
     /** Unites a node with the paths' entries from a position on. Returns a reference or a task's placeholder. */
     private long unite(long node, int paths, int position) {
-        if (node == NodeRef.TRUE || bundle.anyHasEnded(paths, position)) {
+        if (node == NodeRef.TRUE || pathBatch.anyHasEnded(paths, position)) {
             return NodeRef.TRUE;
         }
-        return Reducer.resultOf(tasks.intern(node, ((long) paths << Integer.SIZE) | bundle.nextOf(paths, position)));
+        return Reducer.placeholderFor(
+                tasks.intern(node, ((long) paths << Integer.SIZE) | pathBatch.nextOf(paths, position)));
     }
 
     /** Drafts one task's node. A node or a path that skips this type counts as one edge over all values. */
@@ -132,10 +133,10 @@ final class UnionStep implements LayerStep {
         added.clear();
         int skipping = paths;
         int next = position;
-        for (; next < bundle.length() && bundle.type(next) == type; next++) {
-            if ((bundle.path(next) & paths) != 0) {
-                added.addBits(bundle.low(next), bundle.high(next), bundle.path(next));
-                skipping &= ~bundle.path(next);
+        for (; next < pathBatch.length() && pathBatch.type(next) == type; next++) {
+            if ((pathBatch.path(next) & paths) != 0) {
+                added.addBits(pathBatch.low(next), pathBatch.high(next), pathBatch.path(next));
+                skipping &= ~pathBatch.path(next);
             }
         }
         if (skipping != 0) {

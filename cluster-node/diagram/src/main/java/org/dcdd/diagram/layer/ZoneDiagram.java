@@ -17,7 +17,7 @@ public final class ZoneDiagram {
     /** The result of a {@link Union#BUDGETED} union that exceeded its budget. */
     public static final long GAVE_UP = -1;
 
-    public static final int MAX_BUNDLE = PathBatch.MAX_PATHS;
+    public static final int MAX_ZONES_PER_UNION = PathBatch.MAX_PATHS;
 
     private static final int BUDGET_PER_CONSTRAINT = 4;
     private static final int BUDGET_PER_ZONE = 8;
@@ -26,13 +26,13 @@ public final class ZoneDiagram {
     private final int dimension;
     private final LayerChain chain;
     private final TypeOrder types;
-    private final LayerMaintenance upkeep;
+    private final LayerMaintenance maintenance;
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();
-    private final PathBatch bundle = new PathBatch();
+    private final PathBatch pathBatch = new PathBatch();
     private final WordBuffer request = new WordBuffer();
     private final WordBuffer answers = new WordBuffer();
-    private @Nullable LayerOperation asking;
+    private @Nullable LayerOperation pendingOperation;
     private long growth;
 
     /** How zones are added to a root. */
@@ -49,7 +49,7 @@ public final class ZoneDiagram {
         this.dimension = dimension;
         this.chain = chain;
         this.types = new TypeOrder(dimension);
-        this.upkeep = new LayerMaintenance(chain, types.count());
+        this.maintenance = new LayerMaintenance(chain, types.count());
         this.minimizer = new MinimalConstraints(dimension);
     }
 
@@ -57,7 +57,7 @@ public final class ZoneDiagram {
     public static ZoneDiagram open(int dimension, NodeFormat format, LayerChain chain) {
         ZoneDiagram diagram = new ZoneDiagram(dimension, chain);
         if (chain.terms().leads()) {
-            diagram.upkeep.open(format);
+            diagram.maintenance.open(format);
         }
         return diagram;
     }
@@ -84,29 +84,29 @@ public final class ZoneDiagram {
     /** Queues a zone for the next {@link #askUnion}. */
     public void bundle(Dbm zone) {
         minimizer.find(zone, minimal);
-        bundle.add(minimal, types);
+        pathBatch.add(minimal, types);
     }
 
     public void askUnion(long root, Union kind) {
         begin(LayerOperation.UNION);
-        int paths = bundle.seal();
+        int paths = pathBatch.seal();
         request.writeInt(
                 switch (kind) {
                     case STRICT -> Integer.MAX_VALUE;
                     case BUDGETED ->
-                        BUDGET_PER_CONSTRAINT * bundle.length() + BUDGET_PER_ZONE * Integer.bitCount(paths);
+                        BUDGET_PER_CONSTRAINT * pathBatch.length() + BUDGET_PER_ZONE * Integer.bitCount(paths);
                     case OVERLAPPING -> UnionStep.OVERLAPPING;
                 });
-        bundle.writeTo(request, 0, paths);
+        pathBatch.writeTo(request, 0, paths);
         request.writeInt(1);
         request.writeLong(root);
         request.writeInt(paths);
     }
 
     private void begin(LayerOperation operation) {
-        if (asking == null) {
+        if (pendingOperation == null) {
             answers.clear();
-            asking = operation;
+            pendingOperation = operation;
         } else if (request.size() >= SLICE_WORDS) {
             sendSlice(operation);
         }
@@ -119,9 +119,9 @@ public final class ZoneDiagram {
 
     /** Waits for the answers to everything that has been asked. */
     public void finish() {
-        if (asking != null) {
-            sendSlice(asking);
-            asking = null;
+        if (pendingOperation != null) {
+            sendSlice(pendingOperation);
+            pendingOperation = null;
             chain.await(answers);
         }
     }
@@ -147,21 +147,21 @@ public final class ZoneDiagram {
 
     /** Frees the nodes that no user's roots reach, updates the roots in place, and returns the bytes still held. */
     public long collect(long[] roots) {
-        return upkeep.collect(LayerOperation.COLLECT, roots);
+        return maintenance.collect(LayerOperation.COLLECT, roots);
     }
 
     /** Returns the size of each layer, from the top down. */
     public List<LayerUsage> usage() {
-        LevelSizes survey = upkeep.survey();
-        return survey.layers(range -> IntStream.range(range.first(), range.end())
-                .filter(type -> survey.nodesOf(type) > 0)
+        LevelSizes sizes = maintenance.measureLevels();
+        return sizes.layers(range -> IntStream.range(range.first(), range.end())
+                .filter(type -> sizes.nodesOf(type) > 0)
                 .mapToObj(type -> new TypeUsage(
-                        types.largerOf(type), types.smallerOf(type), survey.nodesOf(type), survey.bytesOf(type)))
+                        types.largerOf(type), types.smallerOf(type), sizes.nodesOf(type), sizes.bytesOf(type)))
                 .toList());
     }
 
-    LayerMaintenance upkeep() {
-        return upkeep;
+    LayerMaintenance maintenance() {
+        return maintenance;
     }
 
     /** Returns the bytes of the layers that run on the caller's own threads. */
@@ -172,7 +172,7 @@ public final class ZoneDiagram {
     /** Moves levels between layers, if that clearly evens out their use of their budgets. */
     public void balance() {
         if (chain.terms().budgets().size() > 1) {
-            upkeep.balance(upkeep.survey());
+            maintenance.balance(maintenance.measureLevels());
         }
     }
 }

@@ -21,69 +21,69 @@ final class ApplyStep implements LayerStep {
     static final int FAULTED = 2;
 
     /** The fuel that one request to the next layer costs, since it may take as long as this many calls. */
-    static final int FUEL_PER_TRIP = 500;
+    static final int FUEL_PER_REQUEST = 500;
 
-    private final Supplier<OperationRunner> workshops;
+    private final Supplier<OperationRunner> runners;
     private int status;
 
     /** Whether the next layer paused or faulted, so that its last answer holds the remaining frames. */
     private boolean haltedBelow;
 
-    ApplyStep(Supplier<OperationRunner> workshops) {
-        this.workshops = workshops;
+    ApplyStep(Supplier<OperationRunner> runners) {
+        this.runners = runners;
     }
 
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
-        OperationRunner shop = workshops.get();
-        TypeRange range = shop.layer.range();
-        shop.fuel = request.readLong();
-        shop.calls = 0;
+        OperationRunner runner = runners.get();
+        TypeRange range = runner.layer.range();
+        runner.fuel = request.readLong();
+        runner.calls = 0;
         haltedBelow = false;
         for (int level = range.first(); level <= range.end() && request.hasRemaining(); level++) {
-            shop.takeUp(level, request);
+            runner.resume(level, request);
         }
-        boolean asks = work(shop, forwarded);
+        boolean asks = work(runner, forwarded);
         forwarded.writeRest(request);
         return asks;
     }
 
     @Override
     public boolean asksAgain(WordBuffer answerFromBelow, WordBuffer forwarded) {
-        OperationRunner shop = workshops.get();
-        shop.fuel = answerFromBelow.readLong() - FUEL_PER_TRIP;
-        shop.calls += answerFromBelow.readLong();
+        OperationRunner runner = runners.get();
+        runner.fuel = answerFromBelow.readLong() - FUEL_PER_REQUEST;
+        runner.calls += answerFromBelow.readLong();
         status = answerFromBelow.readInt();
         haltedBelow = status != DONE;
         if (haltedBelow) {
             return false;
         }
-        shop.finishBelow(answerFromBelow.readLong());
-        return work(shop, forwarded);
+        runner.finishBelow(answerFromBelow.readLong());
+        return work(runner, forwarded);
     }
 
-    private boolean work(OperationRunner shop, WordBuffer forwarded) {
-        OperationRunner.Halt halt = shop.run();
+    private boolean work(OperationRunner runner, WordBuffer forwarded) {
+        OperationRunner.Halt halt = runner.run();
         status = halt == OperationRunner.Halt.DONE ? DONE : halt == OperationRunner.Halt.FAULT ? FAULTED : PAUSED;
         if (halt == OperationRunner.Halt.BORDER) {
-            forwarded.writeLong(shop.fuel);
-            shop.frameAt(shop.depth()).writeTo(forwarded, shop.relations);
+            forwarded.writeLong(runner.fuel);
+            runner.frameAt(runner.depth()).writeTo(forwarded, runner.relations);
         }
         return halt == OperationRunner.Halt.BORDER;
     }
 
     @Override
     public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
-        OperationRunner shop = workshops.get();
-        answer.writeLong(shop.fuel);
-        answer.writeLong(shop.calls);
+        OperationRunner runner = runners.get();
+        answer.writeLong(runner.fuel);
+        answer.writeLong(runner.calls);
         answer.writeInt(status);
         if (status == DONE) {
-            answer.writeLong(shop.result);
+            answer.writeLong(runner.result);
             return;
         }
-        for (int level = shop.layer.range().first(); level <= shop.depth() - (haltedBelow ? 1 : 0); level++) {
-            shop.frameAt(level).writeTo(answer, shop.relations);
+        for (int level = runner.layer.range().first(); level <= runner.depth() - (haltedBelow ? 1 : 0); level++) {
+            runner.frameAt(level).writeTo(answer, runner.relations);
         }
         answer.writeRest(answerFromBelow);
     }

@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class CountStep implements LayerStep {
-    private final Supplier<OperationRunner> workshops;
-    private final MddEdges row = new MddEdges();
+    private final Supplier<OperationRunner> runners;
+    private final MddEdges edges = new MddEdges();
     private @Nullable BigInteger total;
 
-    CountStep(Supplier<OperationRunner> workshops) {
-        this.workshops = workshops;
+    CountStep(Supplier<OperationRunner> runners) {
+        this.runners = runners;
     }
 
     static void write(BigInteger number, WordBuffer out) {
@@ -46,16 +46,16 @@ final class CountStep implements LayerStep {
 
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
-        OperationRunner shop = workshops.get();
+        OperationRunner runner = runners.get();
         Map<Integer, BigInteger> paths = new HashMap<>();
         while (request.hasRemaining()) {
             paths.put(request.readInt(), read(request));
         }
-        TypeRange range = shop.layer.range();
+        TypeRange range = runner.layer.range();
         for (int level = range.first(); level < range.end(); level++) {
-            paths = onNextLevel(shop.tables, level, paths);
+            paths = onNextLevel(runner.tables, level, paths);
         }
-        total = range.end() == shop.relations.levels() ? paths.get(0) : null;
+        total = range.end() == runner.relations.levels() ? paths.get(0) : null;
         paths.forEach((node, count) -> {
             forwarded.writeInt(node);
             write(count, forwarded);
@@ -66,9 +66,9 @@ final class CountStep implements LayerStep {
     private Map<Integer, BigInteger> onNextLevel(MddTables tables, int level, Map<Integer, BigInteger> paths) {
         Map<Integer, BigInteger> next = new HashMap<>();
         paths.forEach((node, count) -> {
-            tables.read(level, node, row);
-            for (int edge = 0; edge < row.size(); edge++) {
-                next.merge(row.child(edge), count, BigInteger::add);
+            tables.read(level, node, edges);
+            for (int edge = 0; edge < edges.size(); edge++) {
+                next.merge(edges.child(edge), count, BigInteger::add);
             }
         });
         return next;

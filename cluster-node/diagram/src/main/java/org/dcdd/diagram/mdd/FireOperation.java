@@ -18,41 +18,41 @@ import org.jspecify.annotations.Nullable;
  */
 final class FireOperation implements LevelOperation {
     /** Returned by a phase or an arc that is complete. Any other value is {@link OperationCall#PENDING} or a fault. */
-    private static final long THROUGH = 0;
+    private static final long FINISHED = 0;
 
     /** A counter can grow a node without any call to the next level, and must not keep the layer from pausing. */
-    private static final int ARCS_BETWEEN_BREATHS = 1024;
+    private static final int ARCS_PER_PAUSE_CHECK = 1024;
 
-    private final OperationRunner shop;
+    private final OperationRunner runner;
     private final Relations relations;
     private final FiringFrame frame;
-    private final NodeBuilder draft;
+    private final NodeBuilder builder;
     private final MddEdges source = new MddEdges();
     private final int below;
 
     /** Caches the event arcs of the smallest values, beyond which most levels do not go. */
-    private final Relations.@Nullable ArcList[] fans = new Relations.ArcList[16];
+    private final Relations.@Nullable ArcList[] arcsOfValue = new Relations.ArcList[16];
 
     /** Whether the relation leaves this level unchanged. */
-    private boolean passes;
+    private boolean keepsLevel;
 
-    FireOperation(OperationRunner shop, FiringFrame frame) {
-        this.shop = shop;
-        this.relations = shop.relations;
+    FireOperation(OperationRunner runner, FiringFrame frame) {
+        this.runner = runner;
+        this.relations = runner.relations;
         this.frame = frame;
-        this.draft = frame.draft;
+        this.builder = frame.builder;
         this.below = frame.level + 1;
     }
 
     /** The frame may hold progress from before a pause, even from another layer. */
     @Override
     public void begin() {
-        shop.read(frame.level, frame.node, source);
-        if (frame.verb == Opcode.SATURATE) {
-            passes = true;
+        runner.read(frame.level, frame.node, source);
+        if (frame.opcode == Opcode.SATURATE) {
+            keepsLevel = true;
             frame.touch(frame.level, relations.levels());
         } else {
-            passes = relations.top(frame.operand) != frame.level;
+            keepsLevel = relations.top(frame.operand) != frame.level;
             frame.touch(relations.top(frame.operand), relations.bottom(frame.operand));
         }
     }
@@ -63,18 +63,19 @@ final class FireOperation implements LevelOperation {
             long halt = switch (frame.phase) {
                 case APPLYING -> applyRelation();
                 case TAKING_TURNS -> takeTurns();
-                case GATHERING -> gather();
+                case GATHERING -> uniteChildren();
                 case OVERWRITING, DONE -> overwrite();
             };
-            if (halt != THROUGH) {
+            if (halt != FINISHED) {
                 return halt;
             }
         }
-        if (draft.row.size() == 0) {
+        if (builder.edges.size() == 0) {
             return OperationCall.EMPTY;
         }
         return FiringResult.result(
-                draft.row.hasSameEdgesAs(source) ? frame.node : shop.tables.intern(frame.level, draft.row), frame);
+                builder.edges.hasSameEdgesAs(source) ? frame.node : runner.tables.intern(frame.level, builder.edges),
+                frame);
     }
 
     private long applyRelation() {
@@ -84,39 +85,39 @@ final class FireOperation implements LevelOperation {
                 frame.child = source.child(frame.edgesTaken++);
                 frame.startArc(0);
             }
-            long halt = passes
-                    ? follow(frame.verb, frame.operand, frame.value)
-                    : followAll(frame.verb, relations.arcs(frame.operand, frame.value));
-            if (halt != THROUGH) {
+            long halt = keepsLevel
+                    ? follow(frame.opcode, frame.operand, frame.value)
+                    : followAll(frame.opcode, relations.arcs(frame.operand, frame.value));
+            if (halt != FINISHED) {
                 return halt;
             }
             frame.startArc(NodeBuilder.NO_ARC);
         }
         frame.phase = Phase.DONE;
-        if (frame.verb != Opcode.IMAGE
-                && draft.row.size() > 0
+        if (frame.opcode != Opcode.IMAGE
+                && builder.edges.size() > 0
                 && relations.eventsUse(frame.level, frame.firstTouched, frame.lastTouched)) {
             frame.phase = Phase.TAKING_TURNS;
             frame.hasGrown = true;
-            draft.beginSaturation();
+            builder.beginSaturation();
         }
-        return THROUGH;
+        return FINISHED;
     }
 
     private long takeTurns() {
-        for (int arcs = 0; !draft.isSaturated(); arcs++) {
-            if (arcs == ARCS_BETWEEN_BREATHS) {
-                shop.fuel -= arcs;
+        for (int arcs = 0; !builder.isSaturated(); arcs++) {
+            if (arcs == ARCS_PER_PAUSE_CHECK) {
+                runner.fuel -= arcs;
                 return OperationCall.PENDING;
             }
-            Relations.ArcList fan = eventsFrom(draft.nextValue());
+            Relations.ArcList arcList = eventsFrom(builder.nextValue());
             if (frame.arc == NodeBuilder.NO_ARC) {
-                frame.value = draft.nextValue();
-                frame.child = draft.childOf(frame.value);
-                frame.startArc(draft.takeArc(fan));
+                frame.value = builder.nextValue();
+                frame.child = builder.childOf(frame.value);
+                frame.startArc(builder.takeArc(arcList));
             }
-            long halt = frame.arc == NodeBuilder.NO_ARC ? THROUGH : follow(Opcode.FIRE, fan.arcs()[frame.arc]);
-            if (halt != THROUGH) {
+            long halt = frame.arc == NodeBuilder.NO_ARC ? FINISHED : follow(Opcode.FIRE, arcList.arcs()[frame.arc]);
+            if (halt != FINISHED) {
                 return halt;
             }
             frame.startArc(NodeBuilder.NO_ARC);
@@ -125,24 +126,24 @@ final class FireOperation implements LevelOperation {
         frame.hasGrown = false;
         frame.child = OperationCall.EMPTY;
         frame.edgesGathered = 0;
-        return THROUGH;
+        return FINISHED;
     }
 
     private Relations.ArcList eventsFrom(int value) {
-        if (value < 0 || value >= fans.length) {
+        if (value < 0 || value >= arcsOfValue.length) {
             return relations.events(frame.level, value);
         }
-        Relations.ArcList fan = fans[value];
-        if (fan == null) {
-            fan = relations.events(frame.level, value);
-            fans[value] = fan;
+        Relations.ArcList arcList = arcsOfValue[value];
+        if (arcList == null) {
+            arcList = relations.events(frame.level, value);
+            arcsOfValue[value] = arcList;
         }
-        return fan;
+        return arcList;
     }
 
-    private long gather() {
-        for (; frame.edgesGathered < draft.row.size(); frame.edgesGathered++) {
-            long united = shop.unite(below, frame.child, draft.row.child(frame.edgesGathered));
+    private long uniteChildren() {
+        for (; frame.edgesGathered < builder.edges.size(); frame.edgesGathered++) {
+            long united = runner.unite(below, frame.child, builder.edges.child(frame.edgesGathered));
             if (united == OperationCall.PENDING) {
                 return united;
             }
@@ -150,44 +151,44 @@ final class FireOperation implements LevelOperation {
         }
         frame.phase = Phase.OVERWRITING;
         frame.startArc(0);
-        return THROUGH;
+        return FINISHED;
     }
 
     private long overwrite() {
         long halt = followAll(Opcode.FIRE, relations.overwrites(frame.level));
-        if (halt == THROUGH) {
+        if (halt == FINISHED) {
             frame.phase = Phase.TAKING_TURNS;
             frame.startArc(NodeBuilder.NO_ARC);
         }
         return halt;
     }
 
-    private long followAll(Opcode verb, Arc[] arcs) {
+    private long followAll(Opcode opcode, Arc[] arcs) {
         for (; frame.arc < arcs.length; frame.startArc(frame.arc + 1)) {
-            long halt = follow(verb, arcs[frame.arc]);
-            if (halt != THROUGH) {
+            long halt = follow(opcode, arcs[frame.arc]);
+            if (halt != FINISHED) {
                 return halt;
             }
         }
-        return THROUGH;
+        return FINISHED;
     }
 
-    private long follow(Opcode verb, Arc arc) {
+    private long follow(Opcode opcode, Arc arc) {
         frame.event = arc.event();
         if (!arc.open()) {
-            return follow(verb, arc.rest(), arc.target());
+            return follow(opcode, arc.residual(), arc.target());
         }
         while (true) {
             if (!frame.hasTarget) {
-                long next = shop.least(below, relations.targetsAbove(arc.rest(), frame.target), frame.child);
+                long next = runner.minimum(below, relations.targetsAbove(arc.residual(), frame.target), frame.child);
                 if (next == OperationCall.PENDING || next == Relations.FAULT || next == Relations.NOTHING) {
-                    return next == Relations.NOTHING ? THROUGH : next;
+                    return next == Relations.NOTHING ? FINISHED : next;
                 }
                 frame.target = next;
                 frame.hasTarget = true;
             }
-            long halt = follow(verb, relations.restFor(arc.rest(), (int) frame.target), (int) frame.target);
-            if (halt != THROUGH) {
+            long halt = follow(opcode, relations.residualFor(arc.residual(), (int) frame.target), (int) frame.target);
+            if (halt != FINISHED) {
                 return halt;
             }
             frame.hasTarget = false;
@@ -196,48 +197,48 @@ final class FireOperation implements LevelOperation {
     }
 
     /** Applies a residual relation to the frame's child, and unites the result into the child of the target value. */
-    private long follow(Opcode verb, int rest, int target) {
+    private long follow(Opcode opcode, int residual, int target) {
         frame.target = target;
         if (frame.fired == FiringFrame.NOT_YET) {
-            long fired = shop.fire(below, verb, rest, frame.child);
+            long fired = runner.fire(below, opcode, residual, frame.child);
             if (fired == OperationCall.PENDING || fired == Relations.FAULT) {
                 return fired;
             }
             frame.fired = fired;
         }
         if (frame.fired == OperationCall.EMPTY) {
-            return THROUGH;
+            return FINISHED;
         }
-        int known = draft.childOf(target);
-        long united = shop.unite(below, known, FiringResult.nodeOf(frame.fired));
+        int known = builder.childOf(target);
+        long united = runner.unite(below, known, FiringResult.nodeOf(frame.fired));
         // The states that one overwrite adds are sources for the next, so a single round can chain them all.
         long gathered = united == OperationCall.PENDING || united == known || frame.phase != Phase.OVERWRITING
                 ? frame.child
-                : shop.unite(below, frame.child, FiringResult.nodeOf(frame.fired));
+                : runner.unite(below, frame.child, FiringResult.nodeOf(frame.fired));
         if (united == OperationCall.PENDING || gathered == OperationCall.PENDING) {
             return OperationCall.PENDING;
         }
         frame.child = (int) gathered;
         if (frame.phase != Phase.APPLYING) {
-            shop.noteFired(frame.event);
+            runner.noteFired(frame.event);
         }
         if (united != known) {
             grow(target, (int) united);
         }
-        return THROUGH;
+        return FINISHED;
     }
 
     private void grow(int value, int child) {
-        FiringResult.passUp(frame.fired, frame);
+        FiringResult.addTouchedLevels(frame.fired, frame);
         if (frame.phase == Phase.APPLYING) {
-            draft.put(value, child);
+            builder.put(value, child);
             return;
         }
         frame.touch(frame.level, relations.bottomOfEvent(frame.event));
         frame.hasGrown = true;
         if (frame.phase == Phase.TAKING_TURNS) {
-            draft.noteUseful(value, eventsFrom(frame.value).exits());
+            builder.noteUseful(value, eventsFrom(frame.value).exits());
         }
-        draft.grow(value, child);
+        builder.grow(value, child);
     }
 }

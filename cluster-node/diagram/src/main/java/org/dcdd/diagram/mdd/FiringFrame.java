@@ -24,7 +24,7 @@ final class FiringFrame extends OperationCall {
         DONE
     }
 
-    final NodeBuilder draft = new NodeBuilder();
+    final NodeBuilder builder = new NodeBuilder();
     Phase phase = Phase.APPLYING;
     int edgesTaken;
     int edgesGathered;
@@ -55,7 +55,7 @@ final class FiringFrame extends OperationCall {
     }
 
     FiringFrame begin() {
-        draft.row.clear();
+        builder.edges.clear();
         phase = Phase.APPLYING;
         edgesTaken = 0;
         firstTouched = Integer.MAX_VALUE;
@@ -78,21 +78,21 @@ final class FiringFrame extends OperationCall {
     }
 
     /** Replaces every node number with what the function returns for the node's level and number. */
-    void relocate(IntBinaryOperator moved) {
+    void renumber(IntBinaryOperator moved) {
         node = moved.applyAsInt(level, node);
-        operand = verb == Opcode.UNITE ? moved.applyAsInt(level, operand) : operand;
+        operand = opcode == Opcode.UNITE ? moved.applyAsInt(level, operand) : operand;
         child = child < 0 ? child : moved.applyAsInt(level + 1, child);
         fired = fired < 0
                 ? fired
                 : FiringResult.withNode(fired, moved.applyAsInt(level + 1, FiringResult.nodeOf(fired)));
-        for (int edge = 0; edge < draft.row.size(); edge++) {
-            draft.row.setChild(edge, moved.applyAsInt(level + 1, draft.row.child(edge)));
+        for (int edge = 0; edge < builder.edges.size(); edge++) {
+            builder.edges.setChild(edge, moved.applyAsInt(level + 1, builder.edges.child(edge)));
         }
     }
 
     void writeTo(WordBuffer out, Relations relations) {
-        out.writeInt(verb.code());
-        if (verb.takesRelation()) {
+        out.writeInt(opcode.code());
+        if (opcode.takesRelation()) {
             relations.write(operand, out);
         } else {
             out.writeInt(operand);
@@ -106,17 +106,17 @@ final class FiringFrame extends OperationCall {
             out.writeLong(fired);
             out.writeBoolean(hasTarget);
             out.writeBoolean(hasGrown);
-            draft.row.writeTo(out);
+            builder.edges.writeTo(out);
         }
         if (phase != Phase.APPLYING) {
-            draft.writeWorkTo(out);
+            builder.writeWorkTo(out);
         }
     }
 
     FiringFrame readFrom(WordBuffer in, Relations relations) {
         begin();
-        verb = Opcode.of(in.readInt());
-        operand = verb.takesRelation() ? relations.read(in) : in.readInt();
+        opcode = Opcode.of(in.readInt());
+        operand = opcode.takesRelation() ? relations.read(in) : in.readInt();
         node = in.readInt();
         edgesTaken = in.readInt();
         if (edgesTaken > 0) {
@@ -132,10 +132,10 @@ final class FiringFrame extends OperationCall {
             fired = in.readLong();
             hasTarget = in.readBoolean();
             hasGrown = in.readBoolean();
-            draft.row.readFrom(in);
+            builder.edges.readFrom(in);
         }
         if (phase != Phase.APPLYING) {
-            draft.readWorkFrom(in);
+            builder.readWorkFrom(in);
         }
         return this;
     }

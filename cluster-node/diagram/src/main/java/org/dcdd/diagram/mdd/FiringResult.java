@@ -6,13 +6,13 @@ package org.dcdd.diagram.mdd;
  */
 final class FiringResult {
     private static final int BITS = 15;
-    private static final int FAR = (1 << BITS) - 1;
+    private static final int MAX_OFFSET = (1 << BITS) - 1;
 
     private FiringResult() {}
 
     static long result(int node, FiringFrame frame) {
-        long first = Math.min(FAR, frame.firstTouched - frame.level);
-        long last = Math.min(FAR, frame.lastTouched - frame.level);
+        long first = Math.min(MAX_OFFSET, frame.firstTouched - frame.level);
+        long last = Math.min(MAX_OFFSET, frame.lastTouched - frame.level);
         return ((first << BITS | last) << Integer.SIZE) | node;
     }
 
@@ -25,9 +25,9 @@ final class FiringResult {
     }
 
     /** Adds the touched levels of a result from the next level to a frame's. A bare node touches just that level. */
-    static void passUp(long result, FiringFrame frame) {
+    static void addTouchedLevels(long result, FiringFrame frame) {
         int first = (int) (result >>> (Integer.SIZE + BITS));
-        int last = (int) (result >>> Integer.SIZE) & FAR;
-        frame.touch(frame.level + 1 + first, last == FAR ? Integer.MAX_VALUE : frame.level + 1 + last);
+        int last = (int) (result >>> Integer.SIZE) & MAX_OFFSET;
+        frame.touch(frame.level + 1 + first, last == MAX_OFFSET ? Integer.MAX_VALUE : frame.level + 1 + last);
     }
 }

@@ -16,20 +16,20 @@ import org.dcdd.diagram.memory.WordBuffer;
  * </pre>
  */
 final class MakeNodesStep implements LayerStep {
-    private final Supplier<OperationRunner> workshops;
-    private final Deque<MddEdges> rows = new ArrayDeque<>();
+    private final Supplier<OperationRunner> runners;
+    private final Deque<MddEdges> nodes = new ArrayDeque<>();
 
-    MakeNodesStep(Supplier<OperationRunner> workshops) {
-        this.workshops = workshops;
+    MakeNodesStep(Supplier<OperationRunner> runners) {
+        this.runners = runners;
     }
 
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
         while (request.hasRemaining()
-                && rows.size() < workshops.get().layer.range().size()) {
-            MddEdges row = new MddEdges();
-            row.readFrom(request);
-            rows.push(row);
+                && nodes.size() < runners.get().layer.range().size()) {
+            MddEdges edges = new MddEdges();
+            edges.readFrom(request);
+            nodes.push(edges);
         }
         forwarded.writeRest(request);
         return forwarded.hasRemaining();
@@ -37,14 +37,14 @@ final class MakeNodesStep implements LayerStep {
 
     @Override
     public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
-        OperationRunner shop = workshops.get();
+        OperationRunner runner = runners.get();
         int next = answerFromBelow.hasRemaining() ? answerFromBelow.readInt() : OperationCall.EMPTY;
-        while (!rows.isEmpty()) {
-            MddEdges row = rows.pop();
-            for (int edge = 0; edge < row.size() && next != OperationCall.EMPTY; edge++) {
-                row.setChild(edge, next);
+        while (!nodes.isEmpty()) {
+            MddEdges edges = nodes.pop();
+            for (int edge = 0; edge < edges.size() && next != OperationCall.EMPTY; edge++) {
+                edges.setChild(edge, next);
             }
-            next = shop.tables.intern(shop.layer.range().first() + rows.size(), row);
+            next = runner.tables.intern(runner.layer.range().first() + nodes.size(), edges);
         }
         answer.writeInt(next);
     }

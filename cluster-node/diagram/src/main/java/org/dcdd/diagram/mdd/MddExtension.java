@@ -12,47 +12,48 @@ import org.jspecify.annotations.Nullable;
 /** Lets a layer hold sets of states as MDDs, whenever relations are available at the time it is opened. */
 public final class MddExtension implements LayerExtension {
     private final Layer layer;
-    private final Supplier<@Nullable Relations> offered;
-    private @Nullable OperationRunner shop;
+    private final Supplier<@Nullable Relations> relationsSource;
+    private @Nullable OperationRunner runner;
 
-    private MddExtension(Layer layer, Supplier<@Nullable Relations> offered) {
+    private MddExtension(Layer layer, Supplier<@Nullable Relations> relationsSource) {
         this.layer = layer;
-        this.offered = offered;
+        this.relationsSource = relationsSource;
     }
 
     /** Extends a layer. The supplier is asked whenever the layer is opened, and gives null if that is for zones. */
-    public static void moveInto(Layer layer, Supplier<@Nullable Relations> offered) {
-        layer.letTo(new MddExtension(layer, offered));
+    public static void moveInto(Layer layer, Supplier<@Nullable Relations> relationsSource) {
+        layer.setExtension(new MddExtension(layer, relationsSource));
     }
 
     @Override
     public LayerStep newStep(LayerOperation operation) {
-        Supplier<OperationRunner> present = () -> requireNonNull(shop, "the layer was opened without relations");
+        Supplier<OperationRunner> currentRunner =
+                () -> requireNonNull(runner, "the layer was opened without relations");
         return switch (operation) {
-            case APPLY -> new ApplyStep(present);
-            case PLANT -> new MakeNodesStep(present);
-            case WALK -> new WalkStep(present);
-            case COUNT -> new CountStep(present);
-            case GAUGE -> new MemoryCheckStep(present);
+            case APPLY -> new ApplyStep(currentRunner);
+            case PLANT -> new MakeNodesStep(currentRunner);
+            case WALK -> new WalkStep(currentRunner);
+            case COUNT -> new CountStep(currentRunner);
+            case GAUGE -> new MemoryCheckStep(currentRunner);
             default -> LayerExtension.NONE.newStep(operation);
         };
     }
 
     @Override
     public void opened() {
-        Relations relations = offered.get();
-        shop = relations == null ? null : new OperationRunner(layer, relations);
+        Relations relations = relationsSource.get();
+        runner = relations == null ? null : new OperationRunner(layer, relations);
     }
 
     @Override
     public void forgetNodes() {
-        if (shop != null) {
-            shop.forget();
+        if (runner != null) {
+            runner.clearCaches();
         }
     }
 
     @Override
     public long bytesAt(int type) {
-        return shop == null ? 0 : shop.bytesAt(type);
+        return runner == null ? 0 : runner.bytesAt(type);
     }
 }

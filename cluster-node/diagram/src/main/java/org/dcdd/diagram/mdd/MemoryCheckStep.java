@@ -12,24 +12,24 @@ import org.dcdd.diagram.memory.WordBuffer;
  * answer:  for this layer and each below it   its bytes, its peak, a count, and that many events that have newly fired
  * </pre>
  */
-record MemoryCheckStep(Supplier<OperationRunner> workshops) implements LayerStep {
+record MemoryCheckStep(Supplier<OperationRunner> runners) implements LayerStep {
 
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
-        OperationRunner shop = workshops.get();
-        shop.limit = request.longAt(2 * shop.layer.position());
+        OperationRunner runner = runners.get();
+        runner.limit = request.longAt(2 * runner.layer.position());
         forwarded.writeAll(request);
-        return !shop.layer.isBottom();
+        return !runner.layer.isBottom();
     }
 
     @Override
     public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
-        OperationRunner shop = workshops.get();
-        answer.writeLong(shop.bytes());
-        answer.writeLong(shop.peakBytes());
-        answer.writeInt(shop.firedEvents.cardinality());
-        shop.firedEvents.stream().forEach(answer::writeInt);
-        shop.firedEvents.clear();
+        OperationRunner runner = runners.get();
+        answer.writeLong(runner.bytes());
+        answer.writeLong(runner.peakBytes());
+        answer.writeInt(runner.firedEvents.cardinality());
+        runner.firedEvents.stream().forEach(answer::writeInt);
+        runner.firedEvents.clear();
         answer.writeAll(answerFromBelow);
     }
 }

@@ -18,17 +18,17 @@ import org.dcdd.diagram.memory.WordBuffer;
 final class MemoryManager {
 
     private static final double GROWTH = 1.25;
-    private static final double ROOM_FOR_GARBAGE = 3;
+    private static final double HEADROOM = 3;
 
     /** A layer that uses more than this share of its budget after a collection would do little but collect. */
     private static final double FULL = 0.8;
 
     /** The most collections that one operation may need once the share has reached the whole budget. */
-    private static final int MOST_COLLECTIONS_AT_BUDGET = 200;
+    private static final int MAX_COLLECTIONS_AT_BUDGET = 200;
 
     final BitSet firedEvents = new BitSet();
 
-    private final LayerMaintenance upkeep;
+    private final LayerMaintenance maintenance;
     private final List<Long> budgets;
     private final long[] bytes;
     private final long[] peaks;
@@ -37,8 +37,8 @@ final class MemoryManager {
     private boolean isFirstOfRound;
 
     /** @param firstLimit the bytes at which the largest layer is first collected */
-    MemoryManager(LayerMaintenance upkeep, List<Long> budgets, long firstLimit) {
-        this.upkeep = upkeep;
+    MemoryManager(LayerMaintenance maintenance, List<Long> budgets, long firstLimit) {
+        this.maintenance = maintenance;
         this.budgets = budgets;
         this.bytes = new long[budgets.size()];
         this.peaks = new long[budgets.size()];
@@ -46,10 +46,10 @@ final class MemoryManager {
     }
 
     /** Sends the layers their limits, and reads their memory use and fired events. */
-    void gauge() {
+    void checkMemory() {
         WordBuffer request = new WordBuffer();
         budgets.forEach(budget -> request.writeLong((long) (share * budget)));
-        WordBuffer answer = upkeep.ask(LayerOperation.GAUGE, request);
+        WordBuffer answer = maintenance.ask(LayerOperation.GAUGE, request);
         for (int layer = 0; layer < bytes.length; layer++) {
             bytes[layer] = answer.readLong();
             peaks[layer] = answer.readLong();
@@ -75,11 +75,11 @@ final class MemoryManager {
     }
 
     /** Keeps the next collection from raising the share by itself: one in each round is no sign of a shortage. */
-    void roundBegins() {
+    void beginRound() {
         isFirstOfRound = true;
     }
 
-    void operationBegins() {
+    void beginOperation() {
         collectionsAtBudget = 0;
     }
 
@@ -89,25 +89,25 @@ final class MemoryManager {
      *
      * @throws LayerFullException if a layer stays full
      */
-    void tidy(long[] roots) {
-        int pressed = fullest();
-        LevelSizes demand = upkeep.survey();
-        upkeep.collect(LayerOperation.COLLECT_ALONE, roots);
-        upkeep.balance(demand);
-        gauge();
+    void collectGarbage(long[] roots) {
+        int fullestBefore = fullest();
+        LevelSizes sizesBefore = maintenance.measureLevels();
+        maintenance.collect(LayerOperation.COLLECT_ALONE, roots);
+        maintenance.balance(sizesBefore);
+        checkMemory();
         if (shareOf(fullest()) > FULL) {
-            upkeep.balance(upkeep.survey());
-            gauge();
+            maintenance.balance(maintenance.measureLevels());
+            checkMemory();
         }
         if (shareOf(fullest()) > FULL) {
             throw new LayerFullException(fullest());
         }
-        if (share == 1 && ++collectionsAtBudget > MOST_COLLECTIONS_AT_BUDGET) {
-            throw new LayerFullException(pressed);
+        if (share == 1 && ++collectionsAtBudget > MAX_COLLECTIONS_AT_BUDGET) {
+            throw new LayerFullException(fullestBefore);
         }
-        share = Math.min(1, Math.max(isFirstOfRound ? share : GROWTH * share, ROOM_FOR_GARBAGE * shareOf(fullest())));
+        share = Math.min(1, Math.max(isFirstOfRound ? share : GROWTH * share, HEADROOM * shareOf(fullest())));
         isFirstOfRound = false;
-        gauge();
+        checkMemory();
     }
 
     long bytes() {

@@ -24,7 +24,7 @@ final class NodeBuilder {
     private static final int LOOP = 1;
     private static final int EXIT = 2;
     private static final int USEFUL_EXIT = 3;
-    private static final int FRUITS = 4;
+    private static final int USEFUL_ARCS = 4;
     private static final int FLAGS = 5;
     private static final int WORDS = 6;
 
@@ -33,7 +33,7 @@ final class NodeBuilder {
     private static final int GOES_BACK = 4;
     private static final int TOKEN_WENT_BACK = 8;
 
-    final MddEdges row = new MddEdges();
+    final MddEdges edges = new MddEdges();
 
     /**
      * For each edge during saturation: the number of arcs tried since it grew, the last loop and the last exit tried,
@@ -42,67 +42,67 @@ final class NodeBuilder {
     private int[] work = {};
 
     /** From {@link #head} on, the values whose edges have arcs left to try. */
-    private final WordBuffer agenda = new WordBuffer();
+    private final WordBuffer queue = new WordBuffer();
 
     private int head;
-    private boolean mustGiveWay;
+    private boolean mustEndTurn;
 
     int childOf(int value) {
-        int edge = row.find(value);
-        return edge < 0 ? OperationCall.EMPTY : row.child(edge);
+        int edge = edges.find(value);
+        return edge < 0 ? OperationCall.EMPTY : edges.child(edge);
     }
 
     /** Sets a value's child without queueing it. Returns the edge's index, complemented if the edge is new. */
     int put(int value, int child) {
-        int edge = row.find(value);
+        int edge = edges.find(value);
         if (edge < 0) {
-            row.insert(~edge, value, child);
+            edges.insert(~edge, value, child);
         } else {
-            row.setChild(edge, child);
+            edges.setChild(edge, child);
         }
         return edge;
     }
 
     void beginSaturation() {
-        agenda.clear();
+        queue.clear();
         head = 0;
         reserveWork();
-        for (int edge = 0; edge < row.size(); edge++) {
+        for (int edge = 0; edge < edges.size(); edge++) {
             clearWork(edge);
-            wake(edge);
+            enqueue(edge);
         }
     }
 
     private void reserveWork() {
-        if (work.length < WORDS * row.size()) {
-            work = Arrays.copyOf(work, 2 * WORDS * row.size());
+        if (work.length < WORDS * edges.size()) {
+            work = Arrays.copyOf(work, 2 * WORDS * edges.size());
         }
     }
 
     private void clearWork(int edge) {
         work[WORDS * edge + LOOP] = NO_ARC;
         work[WORDS * edge + USEFUL_EXIT] = NO_ARC;
-        work[WORDS * edge + FRUITS] = 0;
+        work[WORDS * edge + USEFUL_ARCS] = 0;
         work[WORDS * edge + FLAGS] = 0;
     }
 
-    private void wake(int edge) {
+    private void enqueue(int edge) {
         int at = WORDS * edge;
         int flags = work[at + FLAGS];
         work[at + TRIED] = 0;
         work[at + EXIT] = work[at + USEFUL_EXIT];
         work[at + FLAGS] = (flags & ~GOES_BACK) | ((flags & TOKEN_WENT_BACK) == 0 ? 0 : GOES_BACK) | QUEUED;
         if ((flags & QUEUED) == 0) {
-            agenda.writeInt(row.value(edge));
+            queue.writeInt(edges.value(edge));
         }
     }
 
     /** Records that the arc taken last is about to add states to the child of a value. */
     void noteUseful(int value, int exits) {
         int source = nextValue();
-        int at = WORDS * row.find(source);
-        mustGiveWay |= value != source && (work[at + FLAGS] & SERIAL) != 0;
-        work[at + FRUITS]++;
+        int at = WORDS * edges.find(source);
+        mustEndTurn |= value != source && (work[at + FLAGS] & SERIAL) != 0;
+        work[at + USEFUL_ARCS]++;
         if (value == source) {
             work[at + FLAGS] &= ~SERIAL;
         } else {
@@ -117,71 +117,71 @@ final class NodeBuilder {
         if (edge < 0) {
             edge = ~edge;
             reserveWork();
-            System.arraycopy(work, WORDS * edge, work, WORDS * (edge + 1), WORDS * (row.size() - 1 - edge));
+            System.arraycopy(work, WORDS * edge, work, WORDS * (edge + 1), WORDS * (edges.size() - 1 - edge));
             clearWork(edge);
         }
-        wake(edge);
+        enqueue(edge);
     }
 
     boolean isSaturated() {
-        return head == agenda.size();
+        return head == queue.size();
     }
 
     int nextValue() {
-        return agenda.intAt(head);
+        return queue.intAt(head);
     }
 
     /** Returns the index of the next arc for {@link #nextValue}, or {@link #NO_ARC} if that value's turn has ended. */
-    int takeArc(Relations.ArcList fan) {
+    int takeArc(Relations.ArcList arcList) {
         int value = nextValue();
-        int at = WORDS * row.find(value);
-        int exits = fan.exits();
-        if (mustGiveWay || work[at + TRIED] == fan.arcs().length) {
+        int at = WORDS * edges.find(value);
+        int exits = arcList.exits();
+        if (mustEndTurn || work[at + TRIED] == arcList.arcs().length) {
             endTurn(value, at, exits);
             return NO_ARC;
         }
-        if (work[at + TRIED]++ < fan.loops()) {
-            work[at + LOOP] = (work[at + LOOP] + 1) % fan.loops();
+        if (work[at + TRIED]++ < arcList.loops()) {
+            work[at + LOOP] = (work[at + LOOP] + 1) % arcList.loops();
             return work[at + LOOP];
         }
         work[at + EXIT] = Math.floorMod(work[at + EXIT] + ((work[at + FLAGS] & GOES_BACK) == 0 ? 1 : -1), exits);
-        return fan.loops() + work[at + EXIT];
+        return arcList.loops() + work[at + EXIT];
     }
 
     private void endTurn(int value, int at, int exits) {
-        if (mustGiveWay) {
-            agenda.writeInt(value);
+        if (mustEndTurn) {
+            queue.writeInt(value);
         } else {
             work[at + FLAGS] &= ~QUEUED;
-            work[at + FLAGS] |= work[at + FRUITS] == 1 && exits >= MANY_EXITS ? SERIAL : 0;
+            work[at + FLAGS] |= work[at + USEFUL_ARCS] == 1 && exits >= MANY_EXITS ? SERIAL : 0;
         }
-        mustGiveWay = false;
-        work[at + FRUITS] = 0;
-        if (++head == agenda.size()) {
-            agenda.clear();
+        mustEndTurn = false;
+        work[at + USEFUL_ARCS] = 0;
+        if (++head == queue.size()) {
+            queue.clear();
             head = 0;
         }
     }
 
     long bytes() {
-        return (long) Integer.BYTES * (WORDS + 2) * row.size();
+        return (long) Integer.BYTES * (WORDS + 2) * edges.size();
     }
 
     void writeWorkTo(WordBuffer out) {
-        out.writeInts(work, WORDS * row.size());
-        out.writeBoolean(mustGiveWay);
-        out.writeInt(agenda.size() - head);
-        out.write(agenda, head, agenda.size() - head);
+        out.writeInts(work, WORDS * edges.size());
+        out.writeBoolean(mustEndTurn);
+        out.writeInt(queue.size() - head);
+        out.write(queue, head, queue.size() - head);
     }
 
     /** Reads the work list. The edges must have been read already. */
     void readWorkFrom(WordBuffer in) {
         reserveWork();
-        in.readInts(work, WORDS * row.size());
-        mustGiveWay = in.readBoolean();
+        in.readInts(work, WORDS * edges.size());
+        mustEndTurn = in.readBoolean();
         int values = in.readCount(1);
-        agenda.clear();
+        queue.clear();
         head = 0;
-        agenda.write(in, in.skip(values), values);
+        queue.write(in, in.skip(values), values);
     }
 }

@@ -11,7 +11,7 @@ enum Opcode {
     /** Saturates any node. It has no operand. */
     SATURATE,
     /** Finds the minimum of a measure. */
-    LEAST;
+    MINIMUM;
 
     private static final Opcode[] ALL = values();
 

@@ -10,16 +10,16 @@ final class OperationCache {
     static final long ABSENT = Long.MIN_VALUE;
 
     private static final int ENTRY_BYTES = 2 * Long.BYTES;
-    private static final int FIRST_SLOTS = 8;
-    private static final int MOST_SLOTS = 1 << 28;
+    private static final int INITIAL_SLOTS = 8;
+    private static final int MAX_SLOTS = 1 << 28;
 
     /** A key and a result for each slot, with linear probing. A free slot has key 0; at least a quarter are free. */
-    private long[] entries = new long[2 * FIRST_SLOTS];
+    private long[] entries = new long[2 * INITIAL_SLOTS];
 
     private int size;
 
     long get(long key) {
-        int at = placeOf(key);
+        int at = indexOf(key);
         return entries[at] == 0 ? ABSENT : entries[at + 1];
     }
 
@@ -27,7 +27,7 @@ final class OperationCache {
         return 2 * Hashing.slot(Hashing.fold(0, Hashing.finish(key)), entries.length / 2);
     }
 
-    private int placeOf(long key) {
+    private int indexOf(long key) {
         int at = homeOf(key);
         while (entries[at] != 0 && entries[at] != key) {
             at = (at + 2) & (entries.length - 1);
@@ -35,11 +35,11 @@ final class OperationCache {
         return at;
     }
 
-    void put(long key, long result, long mostBytes) {
-        int at = placeOf(key);
+    void put(long key, long result, long maxBytes) {
+        int at = indexOf(key);
         if (entries[at] == 0 && isFull()) {
-            makeRoom(key, mostBytes);
-            at = placeOf(key);
+            makeRoom(key, maxBytes);
+            at = indexOf(key);
         }
         size += entries[at] == 0 ? 1 : 0;
         entries[at] = key;
@@ -50,8 +50,8 @@ final class OperationCache {
         return size >= entries.length / 8 * 3;
     }
 
-    private void makeRoom(long key, long mostBytes) {
-        if (2 * bytes() > mostBytes || entries.length / 2 == MOST_SLOTS) {
+    private void makeRoom(long key, long maxBytes) {
+        if (2 * bytes() > maxBytes || entries.length / 2 == MAX_SLOTS) {
             evictRunAfter(homeOf(key));
             return;
         }
@@ -59,7 +59,7 @@ final class OperationCache {
         entries = new long[2 * old.length];
         for (int from = 0; from < old.length; from += 2) {
             if (old[from] != 0) {
-                int to = placeOf(old[from]);
+                int to = indexOf(old[from]);
                 entries[to] = old[from];
                 entries[to + 1] = old[from + 1];
             }

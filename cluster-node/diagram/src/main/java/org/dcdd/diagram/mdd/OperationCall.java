@@ -9,7 +9,7 @@ class OperationCall {
     static final long PENDING = Long.MAX_VALUE;
 
     final int level;
-    Opcode verb = Opcode.UNITE;
+    Opcode opcode = Opcode.UNITE;
     int operand;
     int node;
 
@@ -18,16 +18,16 @@ class OperationCall {
     }
 
     /** Returns a call's cache key, which is never 0. Node and relation numbers have at most 30 bits. */
-    static long key(Opcode verb, int operand, int node) {
-        return ((verb.code() + 1L) << 60) | ((long) operand << 30) | node;
+    static long key(Opcode opcode, int operand, int node) {
+        return ((opcode.code() + 1L) << 60) | ((long) operand << 30) | node;
     }
 
     final long key() {
-        return key(verb, operand, node);
+        return key(opcode, operand, node);
     }
 
-    final OperationCall set(Opcode newVerb, int newOperand, int newNode) {
-        verb = newVerb;
+    final OperationCall set(Opcode newOpcode, int newOperand, int newNode) {
+        opcode = newOpcode;
         operand = newOperand;
         node = newNode;
         return this;

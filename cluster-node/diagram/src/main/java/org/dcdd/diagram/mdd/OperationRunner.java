@@ -17,7 +17,7 @@ final class OperationRunner {
     /** One level's cache may take the layer's limit divided by this. */
     private static final int LEVELS_PER_LIMIT = 4;
 
-    private static final int WAITS_PER_WEIGHING = 16;
+    private static final int WAITS_PER_MEMORY_CHECK = 16;
 
     /** Reading this many edges takes about as long as the rest of a call. */
     private static final int EDGES_PER_CALL = 16;
@@ -37,21 +37,21 @@ final class OperationRunner {
     /** The frame, cache and operations of one level. */
     private final class LevelContext {
         final FiringFrame frame;
-        final OperationCache memo = new OperationCache();
-        final UnionOperation uniting;
+        final OperationCache cache = new OperationCache();
+        final UnionOperation union;
         final FireOperation firing;
-        final MinimumOperation measuring;
+        final MinimumOperation minimum;
 
         LevelContext(int level) {
             frame = new FiringFrame(level);
-            uniting = new UnionOperation(OperationRunner.this, frame);
+            union = new UnionOperation(OperationRunner.this, frame);
             firing = new FireOperation(OperationRunner.this, frame);
-            measuring = new MinimumOperation(OperationRunner.this, frame);
-            memoBytes += memo.bytes();
+            minimum = new MinimumOperation(OperationRunner.this, frame);
+            cacheBytes += cache.bytes();
         }
 
-        LevelOperation worker() {
-            return frame.verb == Opcode.UNITE ? uniting : frame.verb == Opcode.LEAST ? measuring : firing;
+        LevelOperation operation() {
+            return frame.opcode == Opcode.UNITE ? union : frame.opcode == Opcode.MINIMUM ? minimum : firing;
         }
     }
 
@@ -71,14 +71,14 @@ final class OperationRunner {
     /** The bytes at which the layer pauses. */
     long limit = Long.MAX_VALUE;
 
-    private final @Nullable LevelContext[] benches;
-    private long memoBytes;
+    private final @Nullable LevelContext[] contexts;
+    private long cacheBytes;
 
     /**
      * The bytes of the unfinished nodes in the frames that were resumed last, which return after a collection. Between
      * pauses such a node grows only together with the relations.
      */
-    private long draftBytes;
+    private long builderBytes;
 
     private long peakBytes;
     private long waits;
@@ -90,16 +90,16 @@ final class OperationRunner {
         this.layer = layer;
         this.tables = new MddTables(layer);
         this.relations = relations;
-        this.benches = new LevelContext[relations.levels()];
+        this.contexts = new LevelContext[relations.levels()];
     }
 
-    private LevelContext bench(int level) {
-        LevelContext bench = benches[level];
-        if (bench == null) {
-            bench = new LevelContext(level);
-            benches[level] = bench;
+    private LevelContext context(int level) {
+        LevelContext context = contexts[level];
+        if (context == null) {
+            context = new LevelContext(level);
+            contexts[level] = context;
         }
-        return bench;
+        return context;
     }
 
     long unite(int level, int one, int other) {
@@ -109,46 +109,46 @@ final class OperationRunner {
         return call(level, Opcode.UNITE, Math.min(one, other), Math.max(one, other));
     }
 
-    long fire(int level, Opcode verb, int relation, int node) {
-        if (verb == Opcode.SATURATE) {
-            return level == benches.length ? node : call(level, verb, 0, node);
+    long fire(int level, Opcode opcode, int relation, int node) {
+        if (opcode == Opcode.SATURATE) {
+            return level == contexts.length ? node : call(level, opcode, 0, node);
         }
-        if (relations.top(relation) != Relations.SETTLED) {
-            return call(level, verb, relation, node);
+        if (relations.top(relation) != Relations.TERMINAL) {
+            return call(level, opcode, relation, node);
         }
         long outcome = relations.outcome(relation);
         return outcome == Relations.FAULT ? outcome : outcome == Relations.NOTHING ? OperationCall.EMPTY : node;
     }
 
-    long least(int level, int measure, int node) {
-        return relations.top(measure) == Relations.SETTLED
+    long minimum(int level, int measure, int node) {
+        return relations.top(measure) == Relations.TERMINAL
                 ? relations.outcome(measure)
-                : call(level, Opcode.LEAST, measure, node);
+                : call(level, Opcode.MINIMUM, measure, node);
     }
 
-    private long call(int level, Opcode verb, int operand, int node) {
-        LevelContext bench = bench(level);
-        long known = bench.memo.get(OperationCall.key(verb, operand, node));
+    private long call(int level, Opcode opcode, int operand, int node) {
+        LevelContext context = context(level);
+        long known = context.cache.get(OperationCall.key(opcode, operand, node));
         if (known != OperationCache.ABSENT) {
             return known;
         }
         calls++;
         fuel--;
-        bench.frame.begin().set(verb, operand, node);
-        enter(bench);
+        context.frame.begin().set(opcode, operand, node);
+        enter(context);
         return OperationCall.PENDING;
     }
 
-    private void enter(LevelContext bench) {
-        depth = bench.frame.level;
+    private void enter(LevelContext context) {
+        depth = context.frame.level;
         if (depth < layer.range().end()) {
-            bench.worker().begin();
+            context.operation().begin();
         }
     }
 
-    void read(int level, int node, MddEdges row) {
-        tables.read(level, node, row);
-        fuel -= row.size() / EDGES_PER_CALL;
+    void read(int level, int node, MddEdges edges) {
+        tables.read(level, node, edges);
+        fuel -= edges.size() / EDGES_PER_CALL;
     }
 
     void noteFired(int event) {
@@ -156,15 +156,15 @@ final class OperationRunner {
     }
 
     /** Reads the next frame of a request, and resumes it as the call on a level. */
-    void takeUp(int level, WordBuffer in) {
-        LevelContext bench = bench(level);
-        draftBytes = level == layer.range().first() ? 0 : draftBytes;
-        draftBytes += bench.frame.readFrom(in, relations).draft.bytes();
-        enter(bench);
+    void resume(int level, WordBuffer in) {
+        LevelContext context = context(level);
+        builderBytes = level == layer.range().first() ? 0 : builderBytes;
+        builderBytes += context.frame.readFrom(in, relations).builder.bytes();
+        enter(context);
     }
 
     FiringFrame frameAt(int level) {
-        return bench(level).frame;
+        return context(level).frame;
     }
 
     int depth() {
@@ -178,13 +178,13 @@ final class OperationRunner {
             if (depth == range.end()) {
                 return Halt.BORDER;
             }
-            LevelContext bench = bench(depth);
-            long outcome = bench.worker().advance();
-            if (outcome == Relations.FAULT && bench.frame.verb != Opcode.LEAST) {
+            LevelContext context = context(depth);
+            long outcome = context.operation().advance();
+            if (outcome == Relations.FAULT && context.frame.opcode != Opcode.MINIMUM) {
                 return Halt.FAULT;
             } else if (outcome != OperationCall.PENDING) {
-                finish(bench, outcome);
-            } else if (fuel <= 0 || (++waits % WAITS_PER_WEIGHING == 0 && bytes() > limit)) {
+                finish(context, outcome);
+            } else if (fuel <= 0 || (++waits % WAITS_PER_MEMORY_CHECK == 0 && bytes() > limit)) {
                 return Halt.PAUSE;
             }
         }
@@ -193,37 +193,37 @@ final class OperationRunner {
 
     /** Takes the next layer's result. A union includes both its operands, so two further unions are cached too. */
     void finishBelow(long outcome) {
-        LevelContext bench = bench(depth);
-        FiringFrame call = bench.frame;
-        if (call.verb == Opcode.UNITE) {
-            predict(bench, call.operand, (int) outcome);
-            predict(bench, call.node, (int) outcome);
+        LevelContext context = context(depth);
+        FiringFrame call = context.frame;
+        if (call.opcode == Opcode.UNITE) {
+            cacheAbsorption(context, call.operand, (int) outcome);
+            cacheAbsorption(context, call.node, (int) outcome);
         }
-        finish(bench, outcome);
+        finish(context, outcome);
     }
 
-    private void predict(LevelContext bench, int part, int whole) {
+    private void cacheAbsorption(LevelContext context, int part, int whole) {
         if (part != whole) {
-            remember(bench, OperationCall.key(Opcode.UNITE, Math.min(part, whole), Math.max(part, whole)), whole);
+            cacheResult(context, OperationCall.key(Opcode.UNITE, Math.min(part, whole), Math.max(part, whole)), whole);
         }
     }
 
-    private void finish(LevelContext bench, long outcome) {
+    private void finish(LevelContext context, long outcome) {
         // A result of the layer's first level is cached by its caller, the layer above.
         if (depth-- > layer.range().first()) {
-            remember(bench, bench.frame.key(), outcome);
+            cacheResult(context, context.frame.key(), outcome);
         }
         result = outcome;
     }
 
-    private void remember(LevelContext bench, long key, long outcome) {
-        memoBytes -= bench.memo.bytes();
-        bench.memo.put(key, outcome, limit / LEVELS_PER_LIMIT);
-        memoBytes += bench.memo.bytes();
+    private void cacheResult(LevelContext context, long key, long outcome) {
+        cacheBytes -= context.cache.bytes();
+        context.cache.put(key, outcome, limit / LEVELS_PER_LIMIT);
+        cacheBytes += context.cache.bytes();
     }
 
     long bytes() {
-        return layer.bytes() + memoBytes + draftBytes + relations.bytes();
+        return layer.bytes() + cacheBytes + builderBytes + relations.bytes();
     }
 
     /** Updates the peak. Memory shrinks only at collections and moves, so a call before each of those is enough. */
@@ -234,15 +234,15 @@ final class OperationRunner {
 
     /** Returns the bytes that move with a level: the cache of the level below it, and a share of the relations. */
     long bytesAt(int level) {
-        LevelContext below = level + 1 < benches.length ? benches[level + 1] : null;
-        return (below == null ? 0 : below.memo.bytes())
+        LevelContext below = level + 1 < contexts.length ? contexts[level + 1] : null;
+        return (below == null ? 0 : below.cache.bytes())
                 + relations.bytes() / layer.range().size();
     }
 
-    void forget() {
+    void clearCaches() {
         peakBytes();
-        Arrays.fill(benches, null);
-        memoBytes = 0;
+        Arrays.fill(contexts, null);
+        cacheBytes = 0;
         relations.forget();
     }
 }

@@ -10,7 +10,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  */
 public interface Relations {
     /** The top level of a <em>terminal</em> relation or measure, which has nothing left to read or write. */
-    int SETTLED = Integer.MAX_VALUE;
+    int TERMINAL = Integer.MAX_VALUE;
 
     /** The terminal outcome "no successor" or "no value". It is greater than every int. */
     long NOTHING = 1L << 40;
@@ -24,7 +24,7 @@ public interface Relations {
      * @param open whether the new value depends on lower levels, so that {@code target} is meaningless
      * @param event the event that the arc belongs to, if it is an arc of a level's events
      */
-    record Arc(int target, boolean open, int rest, int event) {}
+    record Arc(int target, boolean open, int residual, int event) {}
 
     /**
      * The arcs of a level's events from one value: first the loops, which keep the value, then the exits. Events that
@@ -49,7 +49,7 @@ public interface Relations {
     long outcome(int relation);
 
     /** Returns a lower bound on the outcomes of a measure. */
-    long floor(int measure);
+    long lowerBound(int measure);
 
     /** Returns the arcs from a value of the relation's top level, in the same order on every call and instance. */
     Arc[] arcs(int relation, int value);
@@ -66,10 +66,10 @@ public interface Relations {
     int bottomOfEvent(int event);
 
     /** Returns the measure that gives an open arc's new value, wherever that is greater than a number. */
-    int targetsAbove(int rest, long number);
+    int targetsAbove(int residual, long number);
 
     /** Returns the relation that remains of an open arc's residual where the new value equals the target. */
-    int restFor(int rest, int target);
+    int residualFor(int residual, int target);
 
     void write(int relation, WordBuffer out);
 

@@ -41,10 +41,10 @@ public final class StateSets {
         void paused(long calls, long bytes);
     }
 
-    private final LayerMaintenance upkeep;
+    private final LayerMaintenance maintenance;
     private final Relations relations;
-    private final MemoryManager keeper;
-    private final ProgressCallback watcher;
+    private final MemoryManager memory;
+    private final ProgressCallback progress;
     private final Set<StateSet> sets = new LinkedHashSet<>();
 
     /** The frames of the unfinished operations. A stack, because a paused saturation's caller may start others. */
@@ -52,7 +52,7 @@ public final class StateSets {
 
     private long fuel = FUEL;
     private long calls;
-    private long spent;
+    private long fuelUsed;
 
     /**
      * Opens an empty diagram.
@@ -61,55 +61,55 @@ public final class StateSets {
      * @param firstLimit the bytes that a layer may take, within its budget, before it is first collected
      */
     public StateSets(
-            LayerChain chain, NodeFormat format, Relations relations, long firstLimit, ProgressCallback watcher) {
+            LayerChain chain, NodeFormat format, Relations relations, long firstLimit, ProgressCallback progress) {
 
-        this.upkeep = new LayerMaintenance(chain, relations.levels());
+        this.maintenance = new LayerMaintenance(chain, relations.levels());
         this.relations = relations;
-        this.keeper = new MemoryManager(upkeep, chain.terms().budgets(), firstLimit);
-        this.watcher = watcher;
+        this.memory = new MemoryManager(maintenance, chain.terms().budgets(), firstLimit);
+        this.progress = progress;
 
-        upkeep.open(format);
-        keeper.gauge();
+        maintenance.open(format);
+        memory.checkMemory();
     }
 
     /** Returns the Cartesian product of the given values of each level, which must be ascending. */
     public StateSet product(List<int[]> values) {
         WordBuffer request = new WordBuffer();
-        values.forEach(ofLevel -> writeRow(ofLevel, request));
-        return hold(upkeep.ask(LayerOperation.PLANT, request).readInt());
+        values.forEach(ofLevel -> writeEdges(ofLevel, request));
+        return handleFor(maintenance.ask(LayerOperation.PLANT, request).readInt());
     }
 
-    private static void writeRow(int[] values, WordBuffer out) {
-        MddEdges row = new MddEdges();
-        Arrays.stream(values).forEach(value -> row.add(value, 0));
-        row.writeTo(out);
+    private static void writeEdges(int[] values, WordBuffer out) {
+        MddEdges edges = new MddEdges();
+        Arrays.stream(values).forEach(value -> edges.add(value, 0));
+        edges.writeTo(out);
     }
 
-    private StateSet hold(long node) {
+    private StateSet handleFor(long node) {
         return new StateSet(FiringResult.nodeOf(node), sets);
     }
 
     public StateSet union(StateSet one, StateSet other) {
         return one.isEmpty() || other.isEmpty() || one.hasSameStatesAs(other)
-                ? hold(Math.max(one.node, other.node))
-                : hold(apply(Opcode.UNITE, one.node, other.node));
+                ? handleFor(Math.max(one.node, other.node))
+                : handleFor(apply(Opcode.UNITE, one.node, other.node));
     }
 
     /** Returns the successors of a set under a relation, which must not fault in any state of the set. */
     public StateSet image(int relation, StateSet set) {
-        if (set.isEmpty() || relations.top(relation) == Relations.SETTLED) {
-            return hold(
+        if (set.isEmpty() || relations.top(relation) == Relations.TERMINAL) {
+            return handleFor(
                     set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? OperationCall.EMPTY : set.node);
         }
-        return hold(apply(Opcode.IMAGE, relation, set.node));
+        return handleFor(apply(Opcode.IMAGE, relation, set.node));
     }
 
     /** Returns a measure's minimum over a set: a number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
     public long least(int measure, StateSet set) {
-        if (set.isEmpty() || relations.top(measure) == Relations.SETTLED) {
+        if (set.isEmpty() || relations.top(measure) == Relations.TERMINAL) {
             return set.isEmpty() ? Relations.NOTHING : relations.outcome(measure);
         }
-        return apply(Opcode.LEAST, measure, set.node);
+        return apply(Opcode.MINIMUM, measure, set.node);
     }
 
     public BigInteger count(StateSet set) {
@@ -119,7 +119,7 @@ public final class StateSets {
         WordBuffer request = new WordBuffer();
         request.writeInt(set.node);
         CountStep.write(BigInteger.ONE, request);
-        return CountStep.read(upkeep.ask(LayerOperation.COUNT, request));
+        return CountStep.read(maintenance.ask(LayerOperation.COUNT, request));
     }
 
     /** Returns a state of a non-empty set that, from the top down, has the wanted value wherever it can. */
@@ -128,7 +128,7 @@ public final class StateSets {
         request.writeInt(set.node);
         request.writeInts(wanted);
         int[] state = new int[wanted.length];
-        upkeep.ask(LayerOperation.WALK, request).readInts(state);
+        maintenance.ask(LayerOperation.WALK, request).readInts(state);
         return state;
     }
 
@@ -148,7 +148,7 @@ public final class StateSets {
                 WordBuffer answer = work(frames);
                 int status = answer.readInt();
                 if (status == ApplyStep.DONE) {
-                    return new Saturated(hold(answer.readLong()), true, OptionalInt.empty());
+                    return new Saturated(handleFor(answer.readLong()), true, OptionalInt.empty());
                 }
                 readFrames(answer, frames);
                 if (status == ApplyStep.FAULTED) {
@@ -169,7 +169,7 @@ public final class StateSets {
 
     private static int topmostWithStates(List<FiringFrame> frames) {
         int level = 0;
-        while (level < frames.size() - 1 && frames.get(level).draft.row.size() == 0) {
+        while (level < frames.size() - 1 && frames.get(level).builder.edges.size() == 0) {
             level++;
         }
         return level;
@@ -187,18 +187,18 @@ public final class StateSets {
 
     /** Returns the states of one frame's unfinished node, prefixed with the target values of the frames above. */
     private StateSet foundAt(List<FiringFrame> frames, int level) {
-        MddEdges row = frames.get(level).draft.row;
-        if (row.size() == 0) {
-            return hold(OperationCall.EMPTY);
+        MddEdges edges = frames.get(level).builder.edges;
+        if (edges.size() == 0) {
+            return handleFor(OperationCall.EMPTY);
         }
         WordBuffer request = new WordBuffer();
-        frames.subList(0, level).forEach(frame -> writeRow(new int[] {(int) frame.target}, request));
-        row.writeTo(request);
-        return hold(upkeep.ask(LayerOperation.PLANT, request).readInt());
+        frames.subList(0, level).forEach(frame -> writeEdges(new int[] {(int) frame.target}, request));
+        edges.writeTo(request);
+        return handleFor(maintenance.ask(LayerOperation.PLANT, request).readInt());
     }
 
-    private long apply(Opcode verb, int operand, int node) {
-        List<FiringFrame> frames = begin(verb, operand, node);
+    private long apply(Opcode opcode, int operand, int node) {
+        List<FiringFrame> frames = begin(opcode, operand, node);
         try {
             if (fuel <= 0) {
                 pause();
@@ -219,11 +219,11 @@ public final class StateSets {
         }
     }
 
-    private List<FiringFrame> begin(Opcode verb, int operand, int node) {
+    private List<FiringFrame> begin(Opcode opcode, int operand, int node) {
         FiringFrame first = new FiringFrame(0).begin();
-        first.set(verb, operand, node);
+        first.set(opcode, operand, node);
         if (paused.isEmpty()) {
-            keeper.operationBegins();
+            memory.beginOperation();
         }
         paused.push(new ArrayList<>(List.of(first)));
         return paused.element();
@@ -233,9 +233,9 @@ public final class StateSets {
         WordBuffer request = new WordBuffer();
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
-        WordBuffer answer = upkeep.ask(LayerOperation.APPLY, request);
-        long left = answer.readLong() - ApplyStep.FUEL_PER_TRIP;
-        spent += fuel - left;
+        WordBuffer answer = maintenance.ask(LayerOperation.APPLY, request);
+        long left = answer.readLong() - ApplyStep.FUEL_PER_REQUEST;
+        fuelUsed += fuel - left;
         fuel = left;
         calls += 1 + answer.readLong();
         return answer;
@@ -251,18 +251,18 @@ public final class StateSets {
     /** Reports progress, collects garbage if a layer is over its limit, and tells whether it did collect. */
     private boolean pause() {
         fuel = FUEL;
-        keeper.gauge();
-        watcher.paused(calls, keeper.bytes());
-        boolean isDue = keeper.isOverLimit();
+        memory.checkMemory();
+        progress.paused(calls, memory.bytes());
+        boolean isDue = memory.isOverLimit();
         if (isDue) {
-            withRoots(keeper::tidy);
+            withRoots(memory::collectGarbage);
         }
         return isDue;
     }
 
     private void withRoots(Consumer<long[]> collection) {
         LongArrayList found = new LongArrayList();
-        relocate((level, node) -> {
+        renumber((level, node) -> {
             found.addLong(MddTables.refOf(level, node, relations.levels()));
             return node;
         });
@@ -271,24 +271,24 @@ public final class StateSets {
             collection.accept(roots);
         } finally {
             PrimitiveIterator.OfLong moved = Arrays.stream(roots).iterator();
-            relocate((level, node) -> MddTables.nodeOf(moved.nextLong()));
+            renumber((level, node) -> MddTables.nodeOf(moved.nextLong()));
         }
     }
 
-    private void relocate(IntBinaryOperator moved) {
+    private void renumber(IntBinaryOperator moved) {
         sets.stream().filter(set -> !set.isEmpty()).forEach(set -> set.node = moved.applyAsInt(0, set.node));
-        paused.forEach(frames -> frames.forEach(frame -> frame.relocate(moved)));
+        paused.forEach(frames -> frames.forEach(frame -> frame.renumber(moved)));
     }
 
     /** Starts a round of much the same operations as the last. Limits then rise only if one round needs it. */
     public void beginRound() {
-        keeper.roundBegins();
+        memory.beginRound();
     }
 
     /** Returns the events that a saturation has fired from some state. */
     public BitSet firedEvents() {
-        keeper.gauge();
-        return keeper.firedEvents;
+        memory.checkMemory();
+        return memory.firedEvents;
     }
 
     /** Returns the number of operations on nodes that the layers have carried out. */
@@ -298,18 +298,18 @@ public final class StateSets {
 
     /** Returns the fuel used: an estimate of time that also counts wide nodes and requests between layers. */
     public long statistics() {
-        return spent;
+        return fuelUsed;
     }
 
     /** Returns the peak bytes of each layer, counting nodes, caches and relations. */
     public List<Long> peaks() {
-        return keeper.peaks();
+        return memory.peaks();
     }
 
     /** Collects garbage, and measures the levels of the sets that are still open. */
     public LevelSizes survey() {
-        keeper.gauge();
-        withRoots(roots -> upkeep.collect(LayerOperation.COLLECT_ALONE, roots));
-        return upkeep.survey();
+        memory.checkMemory();
+        withRoots(roots -> maintenance.collect(LayerOperation.COLLECT_ALONE, roots));
+        return maintenance.measureLevels();
     }
 }

@@ -4,7 +4,7 @@ import org.dcdd.diagram.layer.MddEdges;
 
 /** Unites two MDD nodes, value by value. The union of saturated nodes is saturated. */
 final class UnionOperation implements LevelOperation {
-    private final OperationRunner shop;
+    private final OperationRunner runner;
     private final OperationCall call;
     private final MddEdges left = new MddEdges();
     private final MddEdges right = new MddEdges();
@@ -16,15 +16,15 @@ final class UnionOperation implements LevelOperation {
     private boolean isLeft;
     private boolean isRight;
 
-    UnionOperation(OperationRunner shop, OperationCall call) {
-        this.shop = shop;
+    UnionOperation(OperationRunner runner, OperationCall call) {
+        this.runner = runner;
         this.call = call;
     }
 
     @Override
     public void begin() {
-        shop.read(call.level, call.operand, left);
-        shop.read(call.level, call.node, right);
+        runner.read(call.level, call.operand, left);
+        runner.read(call.level, call.node, right);
         united.clear();
         inLeft = 0;
         inRight = 0;
@@ -40,7 +40,7 @@ final class UnionOperation implements LevelOperation {
                     : inRight == right.size() ? -1 : Integer.compare(left.value(inLeft), right.value(inRight));
             int ofLeft = order <= 0 ? left.child(inLeft) : OperationCall.EMPTY;
             int ofRight = order >= 0 ? right.child(inRight) : OperationCall.EMPTY;
-            long child = shop.unite(call.level + 1, ofLeft, ofRight);
+            long child = runner.unite(call.level + 1, ofLeft, ofRight);
             if (child == OperationCall.PENDING) {
                 return OperationCall.PENDING;
             }
@@ -50,6 +50,6 @@ final class UnionOperation implements LevelOperation {
             inLeft += order <= 0 ? 1 : 0;
             inRight += order >= 0 ? 1 : 0;
         }
-        return isLeft ? call.operand : isRight ? call.node : shop.tables.intern(call.level, united);
+        return isLeft ? call.operand : isRight ? call.node : runner.tables.intern(call.level, united);
     }
 }

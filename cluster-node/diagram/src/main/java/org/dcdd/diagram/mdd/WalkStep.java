@@ -14,24 +14,26 @@ import org.dcdd.diagram.memory.WordBuffer;
  * </pre>
  */
 final class WalkStep implements LayerStep {
-    private final Supplier<OperationRunner> workshops;
-    private final MddEdges row = new MddEdges();
+    private final Supplier<OperationRunner> runners;
+    private final MddEdges edges = new MddEdges();
     private final WordBuffer taken = new WordBuffer();
 
-    WalkStep(Supplier<OperationRunner> workshops) {
-        this.workshops = workshops;
+    WalkStep(Supplier<OperationRunner> runners) {
+        this.runners = runners;
     }
 
     @Override
     public boolean descend(WordBuffer request, WordBuffer forwarded) {
-        OperationRunner shop = workshops.get();
+        OperationRunner runner = runners.get();
         int node = request.readInt();
         taken.clear();
-        for (int level = shop.layer.range().first(); level < shop.layer.range().end(); level++) {
-            shop.tables.read(level, node, row);
-            int edge = Math.max(0, row.find(request.readInt()));
-            taken.writeInt(row.value(edge));
-            node = row.child(edge);
+        for (int level = runner.layer.range().first();
+                level < runner.layer.range().end();
+                level++) {
+            runner.tables.read(level, node, edges);
+            int edge = Math.max(0, edges.find(request.readInt()));
+            taken.writeInt(edges.value(edge));
+            node = edges.child(edge);
         }
         forwarded.writeInt(node);
         forwarded.writeRest(request);

@@ -13,13 +13,13 @@ public final class BitArena {
     }
 
     public int get(long position, int width) {
-        return (int) ((pairAt(position) >>> (position & (Integer.SIZE - 1))) & mask(width));
+        return (int) ((longAt(position) >>> (position & (Integer.SIZE - 1))) & mask(width));
     }
 
     /** Writes a field. The value must fit in the width. */
     public void set(long position, int width, int value) {
         int shift = (int) position & (Integer.SIZE - 1);
-        long pair = (pairAt(position) & ~(mask(width) << shift)) | (Integer.toUnsignedLong(value) << shift);
+        long pair = (longAt(position) & ~(mask(width) << shift)) | (Integer.toUnsignedLong(value) << shift);
         words.setLong(position >>> 5, pair);
     }
 
@@ -27,7 +27,7 @@ public final class BitArena {
         return words.bytes();
     }
 
-    private long pairAt(long position) {
+    private long longAt(long position) {
         return words.getLong(position >>> 5);
     }
 

@@ -74,10 +74,10 @@ public final class ByteCursor {
 
     public int readCount() {
         int first = bytes[position++];
-        return first >= 0 ? first : readLongCount(first);
+        return first >= 0 ? first : readMultiByteVarint(first);
     }
 
-    private int readLongCount(int first) {
+    private int readMultiByteVarint(int first) {
         int next = first;
         int count = next & (MORE - 1);
         for (int shift = PAYLOAD_BITS; next < 0; shift += PAYLOAD_BITS) {

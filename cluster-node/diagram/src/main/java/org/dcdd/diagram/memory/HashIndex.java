@@ -15,7 +15,7 @@ public final class HashIndex {
     public static final int NONE = -1;
 
     private static final int MAX_SLOTS = Integer.MAX_VALUE - 8;
-    private static final int FETCHED_TOGETHER = 256;
+    private static final int PREFETCH_BATCH = 256;
     private static final int[] NO_SLOTS = {};
 
     private final IntToLongFunction hashOfEntry;
@@ -104,7 +104,7 @@ public final class HashIndex {
         slots = NO_SLOTS;
         slots = new int[(int) Math.min(length, MAX_SLOTS)];
         numberMask = -1 >>> Integer.numberOfLeadingZeros(slots.length);
-        long[] hashes = new long[Math.min(size, FETCHED_TOGETHER)];
+        long[] hashes = new long[Math.min(size, PREFETCH_BATCH)];
         WordBuffer homes = new WordBuffer();
         for (int done = 0; done < size; done += homes.size()) {
             homes.clear();

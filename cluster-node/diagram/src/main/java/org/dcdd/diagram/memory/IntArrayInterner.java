@@ -9,28 +9,28 @@ public final class IntArrayInterner {
 
     private final HashIndex index;
 
-    /** @param runNames what the error message calls the arrays if there are too many */
-    public IntArrayInterner(String runNames) {
-        index = new HashIndex(this::hashOf, runNames, 0);
+    /** @param arrayNames what the error message calls the arrays if there are too many */
+    public IntArrayInterner(String arrayNames) {
+        index = new HashIndex(this::hashOf, arrayNames, 0);
         starts.allocate(1);
     }
 
     /** Returns the number of the array that equals the buffer's contents, and adds the array if it is new. */
-    public int intern(WordBuffer run) {
+    public int intern(WordBuffer array) {
         long hash = 0;
-        for (int at = 0; at < run.size(); at++) {
-            hash = Hashing.fold(hash, run.intAt(at) + 1L);
+        for (int at = 0; at < array.size(); at++) {
+            hash = Hashing.fold(hash, array.intAt(at) + 1L);
         }
         for (int number = index.first(hash); number != HashIndex.NONE; number = index.next()) {
-            if (matches(number, run)) {
+            if (matches(number, array)) {
                 return number;
             }
         }
-        int start = words.allocateNear(run.size());
-        for (int at = 0; at < run.size(); at++) {
-            words.set(start + at, run.intAt(at));
+        int start = words.allocateNear(array.size());
+        for (int at = 0; at < array.size(); at++) {
+            words.set(start + at, array.intAt(at));
         }
-        starts.set(starts.allocate(1), start + run.size());
+        starts.set(starts.allocate(1), start + array.size());
         return index.add();
     }
 
@@ -42,11 +42,11 @@ public final class IntArrayInterner {
         return hash;
     }
 
-    private boolean matches(int number, WordBuffer run) {
+    private boolean matches(int number, WordBuffer array) {
         int start = start(number);
-        boolean same = end(number) - start == run.size();
-        for (int at = 0; same && at < run.size(); at++) {
-            same = word(start + at) == run.intAt(at);
+        boolean same = end(number) - start == array.size();
+        for (int at = 0; same && at < array.size(); at++) {
+            same = word(start + at) == array.intAt(at);
         }
         return same;
     }

@@ -14,9 +14,9 @@ public final class MalformedDataException extends RuntimeException {
         return "the checkpoint is not one that dcdd has written: it holds " + getMessage();
     }
 
-    public static void require(boolean holds, String otherwiseFound) {
+    public static void require(boolean holds, String finding) {
         if (!holds) {
-            throw new MalformedDataException(otherwiseFound);
+            throw new MalformedDataException(finding);
         }
     }
 }

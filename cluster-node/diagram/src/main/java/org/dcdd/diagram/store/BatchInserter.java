@@ -12,20 +12,20 @@ import org.dcdd.diagram.memory.WordBuffer;
  */
 final class BatchInserter {
     /** The most zones in a union without a budget, whose time can be exponential in their number. */
-    private static final int MAX_UNGUARDED_BUNDLE = 4;
+    private static final int MAX_ZONES_PER_STRICT_UNION = 4;
 
     private static final int NONE = -1;
 
     private final ZoneDiagram diagram;
     private final Overlap overlap;
     private final RootHandles handles;
-    private final UnionCache outcomes;
-    private final int bundleSize;
+    private final UnionCache cache;
+    private final int zonesPerUnion;
 
     // The batch entries that are still to be added, as one linked list for each key.
     private final PairTable keys = new PairTable();
     private final WordBuffer firstOfKey = new WordBuffer();
-    private final WordBuffer nextOfOffer = new WordBuffer();
+    private final WordBuffer nextOfEntry = new WordBuffer();
     private final BitSet gaveUp = new BitSet();
 
     /** For each key with a union in this wave: its number in {@link #keys}, and the union's in {@link #unions}. */
@@ -36,27 +36,27 @@ final class BatchInserter {
 
     private final WordBuffer results = new WordBuffer();
 
-    BatchInserter(ZoneDiagram diagram, Overlap overlap, RootHandles handles, UnionCache outcomes) {
+    BatchInserter(ZoneDiagram diagram, Overlap overlap, RootHandles handles, UnionCache cache) {
         this.diagram = diagram;
         this.overlap = overlap;
         this.handles = handles;
-        this.outcomes = outcomes;
-        this.bundleSize = overlap == Overlap.NEVER ? MAX_UNGUARDED_BUNDLE : ZoneDiagram.MAX_BUNDLE;
+        this.cache = cache;
+        this.zonesPerUnion = overlap == Overlap.NEVER ? MAX_ZONES_PER_STRICT_UNION : ZoneDiagram.MAX_ZONES_PER_UNION;
     }
 
-    void addAll(InsertBatch offers) {
-        chainByKey(offers);
+    void addAll(InsertBatch batch) {
+        linkByKey(batch);
         while (wave.size() > 0) {
             unions.clear();
             results.clear();
             for (int at = 0; at < wave.size(); at += 2) {
-                wave.setInt(at + 1, askUnion(wave.intAt(at), offers));
+                wave.setInt(at + 1, askUnion(wave.intAt(at), batch));
             }
             diagram.finish();
             int unfinished = 0;
             for (int at = 0; at < wave.size(); at += 2) {
                 int number = wave.intAt(at);
-                takeUnion(number, wave.intAt(at + 1), offers);
+                takeUnion(number, wave.intAt(at + 1), batch);
                 if (firstOfKey.intAt(number) != NONE) {
                     wave.setInt(unfinished, number);
                     unfinished += 2;
@@ -67,28 +67,28 @@ final class BatchInserter {
     }
 
     /** Links the batch's entries by key. An entry whose result is cached takes effect at once instead. */
-    private void chainByKey(InsertBatch offers) {
+    private void linkByKey(InsertBatch batch) {
         keys.clear();
         firstOfKey.clear();
-        nextOfOffer.clear();
+        nextOfEntry.clear();
         gaveUp.clear();
         wave.clear();
-        for (int index = 0; index < offers.size(); index++) {
-            nextOfOffer.writeInt(
-                    offers.stands(index) && !addFromCache(offers, index) ? chain(offers.key(index), index) : NONE);
+        for (int index = 0; index < batch.size(); index++) {
+            nextOfEntry.writeInt(
+                    batch.stands(index) && !addFromCache(batch, index) ? prepend(batch.key(index), index) : NONE);
         }
     }
 
-    private boolean addFromCache(InsertBatch offers, int index) {
-        int result = outcomes.get(handles.of(offers.key(index)), nameOf(offers, index));
+    private boolean addFromCache(InsertBatch batch, int index) {
+        int result = cache.get(handles.of(batch.key(index)), zoneIdOf(batch, index));
         if (result != UnionCache.UNKNOWN) {
-            handles.set(offers.key(index), result);
+            handles.set(batch.key(index), result);
         }
         return result != UnionCache.UNKNOWN;
     }
 
     /** Puts an entry at the head of its key's list, and returns the previous head. */
-    private int chain(int key, int offer) {
+    private int prepend(int key, int entry) {
         int number = keys.intern(key, 0);
         if (number == firstOfKey.size()) {
             firstOfKey.writeInt(NONE);
@@ -96,28 +96,28 @@ final class BatchInserter {
             wave.writeInt(NONE);
         }
         int next = firstOfKey.intAt(number);
-        firstOfKey.setInt(number, offer);
+        firstOfKey.setInt(number, entry);
         return next;
     }
 
-    private static long nameOf(InsertBatch offers, int index) {
-        return offers.pool().name(offers.zoneNumber(index));
+    private static long zoneIdOf(InsertBatch batch, int index) {
+        return batch.pool().id(batch.zoneNumber(index));
     }
 
-    private int askUnion(int number, InsertBatch offers) {
+    private int askUnion(int number, InsertBatch batch) {
         int handle = handles.of((int) keys.first(number));
-        int offer = firstOfKey.intAt(number);
-        int fresh = unions.size();
+        int entry = firstOfKey.intAt(number);
+        int next = unions.size();
         // A handle's complement stands for its overlapping root.
         int union = unions.intern(
                 overlaps(number, handle) ? ~handle : handle,
-                nextOfOffer.intAt(offer) == NONE ? nameOf(offers, offer) : ~number);
-        if (union < fresh) {
+                nextOfEntry.intAt(entry) == NONE ? zoneIdOf(batch, entry) : ~number);
+        if (union < next) {
             return union;
         }
-        for (int count = 0; count < bundleSize && offer != NONE; count++) {
-            diagram.bundle(offers.zone(offer));
-            offer = nextOfOffer.intAt(offer);
+        for (int count = 0; count < zonesPerUnion && entry != NONE; count++) {
+            diagram.bundle(batch.zone(entry));
+            entry = nextOfEntry.intAt(entry);
         }
         if (overlaps(number, handle)) {
             diagram.askUnion(handles.overlappingRoot(handle), ZoneDiagram.Union.OVERLAPPING);
@@ -130,7 +130,7 @@ final class BatchInserter {
     }
 
     /** Applies a union's result to a key. If the union gave up, its entries stay for the next wave. */
-    private void takeUnion(int number, int union, InsertBatch offers) {
+    private void takeUnion(int number, int union, InsertBatch batch) {
         int key = (int) keys.first(number);
         int handle = handles.of(key);
         if (union == results.size()) {
@@ -143,11 +143,11 @@ final class BatchInserter {
         }
         handles.set(key, result);
         if (unions.second(union) > 0) {
-            outcomes.put(handle, unions.second(union), result);
+            cache.put(handle, unions.second(union), result);
         }
-        for (int count = 0; count < bundleSize && firstOfKey.intAt(number) != NONE; count++) {
-            outcomes.put(result, nameOf(offers, firstOfKey.intAt(number)), result);
-            firstOfKey.setInt(number, nextOfOffer.intAt(firstOfKey.intAt(number)));
+        for (int count = 0; count < zonesPerUnion && firstOfKey.intAt(number) != NONE; count++) {
+            cache.put(result, zoneIdOf(batch, firstOfKey.intAt(number)), result);
+            firstOfKey.setInt(number, nextOfEntry.intAt(firstOfKey.intAt(number)));
         }
     }
 

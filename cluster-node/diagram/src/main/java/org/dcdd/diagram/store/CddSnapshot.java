@@ -12,37 +12,37 @@ record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram
     private static final int WORDS_PER_PAIR = 4;
 
     @Override
-    public void saveShared(Consumer<WordBuffer> parts) {
+    public void saveShared(Consumer<WordBuffer> chunks) {
         if (leads) {
-            diagram.save(parts);
+            diagram.save(chunks);
         }
     }
 
     @Override
-    public void restoreShared(WordBuffer part) {
+    public void restoreShared(WordBuffer chunk) {
         // A new diagram begins. Of the one restored before, keep only the nodes that the keys here need.
-        if (DiagramSnapshot.isOutline(part)) {
+        if (DiagramSnapshot.isHeader(chunk)) {
             store.tidy();
         }
         if (leads) {
-            diagram.restore(part);
+            diagram.restore(chunk);
         }
     }
 
     @Override
     public int saveKeys(int first, int end, WordBuffer out) {
         PairTable pairs = new PairTable();
-        WordBuffer places = new WordBuffer();
+        WordBuffer indices = new WordBuffer();
         for (int key = first; key < end; key++) {
             int handle = handles.of(key);
-            places.writeInt(pairs.intern(handles.strictRoot(handle), handles.overlappingRoot(handle)));
+            indices.writeInt(pairs.intern(handles.strictRoot(handle), handles.overlappingRoot(handle)));
         }
         out.writeInt(pairs.size());
         for (int pair = 0; pair < pairs.size(); pair++) {
             out.writeLong(pairs.first(pair));
             out.writeLong(pairs.second(pair));
         }
-        out.writeAll(places);
+        out.writeAll(indices);
         return end;
     }
 

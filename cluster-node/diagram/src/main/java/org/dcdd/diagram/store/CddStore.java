@@ -19,103 +19,103 @@ final class CddStore implements ZoneStore {
 
     private final ZoneDiagram diagram;
     private final Overlap overlap;
-    private final LayerChain.ChainSharing terms;
+    private final LayerChain.ChainSharing sharing;
     final RootHandles handles = new RootHandles();
-    private final List<CddStore> family = new ArrayList<>();
-    private final UnionCache outcomes = new UnionCache();
-    private final InsertBatch offers;
-    private final BatchInserter additions;
+    private final List<CddStore> siblings = new ArrayList<>();
+    private final UnionCache cache = new UnionCache();
+    private final InsertBatch batch;
+    private final BatchInserter inserter;
 
     /** The distinct pairs of a handle and a zone id whose inclusion the diagram is testing. */
-    private final PairTable questions = new PairTable();
+    private final PairTable tests = new PairTable();
 
     /** For each batch entry that awaits a test: its index, and the number of the test. */
-    private final WordBuffer doubts = new WordBuffer();
+    private final WordBuffer undecided = new WordBuffer();
 
     private final WordBuffer answers = new WordBuffer();
     private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
-    CddStore(ZoneDiagram diagram, Overlap overlap, LayerChain.ChainSharing terms) {
+    CddStore(ZoneDiagram diagram, Overlap overlap, LayerChain.ChainSharing sharing) {
         this.diagram = diagram;
         this.overlap = overlap;
-        this.terms = terms;
-        this.offers = new InsertBatch(diagram.dimension());
-        this.additions = new BatchInserter(diagram, overlap, handles, outcomes);
-        family.add(this);
+        this.sharing = sharing;
+        this.batch = new InsertBatch(diagram.dimension());
+        this.inserter = new BatchInserter(diagram, overlap, handles, cache);
+        siblings.add(this);
     }
 
     @Override
     public InsertBatch offers() {
-        return offers;
+        return batch;
     }
 
     @Override
     public boolean isKnownToCover(int key, int zone) {
         int handle = handles.of(key);
-        return handle != RootHandles.EMPTY && outcomes.get(handle, offers.pool().name(zone)) == handle;
+        return handle != RootHandles.EMPTY && cache.get(handle, batch.pool().id(zone)) == handle;
     }
 
     @Override
     public void noteCovered(int key, int zone) {
-        outcomes.put(handles.of(key), offers.pool().name(zone), handles.of(key));
+        cache.put(handles.of(key), batch.pool().id(zone), handles.of(key));
     }
 
     @Override
     public void withdrawCovered() {
-        questions.clear();
-        doubts.clear();
+        tests.clear();
+        undecided.clear();
         answers.clear();
-        for (int index = 0; index < offers.size(); index++) {
-            if (offers.stands(index)) {
-                ask(index);
+        for (int index = 0; index < batch.size(); index++) {
+            if (batch.stands(index)) {
+                askInclusion(index);
             }
         }
         diagram.finish();
-        for (int question = 0; question < questions.size(); question++) {
+        for (int test = 0; test < tests.size(); test++) {
             boolean covered = diagram.takeInclusion();
             answers.writeBoolean(covered);
             if (covered) {
-                int handle = (int) questions.first(question);
-                outcomes.put(handle, questions.second(question), handle);
+                int handle = (int) tests.first(test);
+                cache.put(handle, tests.second(test), handle);
             }
         }
-        while (doubts.hasRemaining()) {
-            int index = doubts.readInt();
-            if (answers.intAt(doubts.readInt()) != 0) {
-                offers.withdraw(index);
+        while (undecided.hasRemaining()) {
+            int index = undecided.readInt();
+            if (answers.intAt(undecided.readInt()) != 0) {
+                batch.withdraw(index);
             }
         }
     }
 
-    private void ask(int index) {
-        int handle = handles.of(offers.key(index));
+    private void askInclusion(int index) {
+        int handle = handles.of(batch.key(index));
         if (handle == RootHandles.EMPTY) {
             return;
         }
-        long name = offers.pool().name(offers.zoneNumber(index));
+        long zoneId = batch.pool().id(batch.zoneNumber(index));
         // Another cached result does not prove the zone new: adding a covered zone can change an overlapping root.
-        if (outcomes.get(handle, name) == handle) {
-            offers.withdraw(index);
+        if (cache.get(handle, zoneId) == handle) {
+            batch.withdraw(index);
         } else {
-            int fresh = questions.size();
-            int question = questions.intern(handle, name);
-            if (question == fresh) {
-                diagram.askInclusion(handles.strictRoot(handle), handles.overlappingRoot(handle), offers.zone(index));
+            int next = tests.size();
+            int test = tests.intern(handle, zoneId);
+            if (test == next) {
+                diagram.askInclusion(handles.strictRoot(handle), handles.overlappingRoot(handle), batch.zone(index));
             }
-            doubts.writeInt(index);
-            doubts.writeInt(question);
+            undecided.writeInt(index);
+            undecided.writeInt(test);
         }
     }
 
     @Override
     public void addAll() {
-        additions.addAll(offers);
+        inserter.addAll(batch);
     }
 
     @Override
     public ZoneStore newSibling() {
-        CddStore sibling = new CddStore(diagram.branch(), overlap, terms);
-        family.add(sibling);
+        CddStore sibling = new CddStore(diagram.branch(), overlap, sharing);
+        siblings.add(sibling);
         return sibling;
     }
 
@@ -126,36 +126,36 @@ final class CddStore implements ZoneStore {
 
     /** Estimates the whole diagram's growth, assuming that its other users add as much as this one. */
     private long growth() {
-        return sum(family, store -> store.terms.users() * store.diagram.growth() + store.handles.pairBytes());
+        return sum(siblings, store -> store.sharing.users() * store.diagram.growth() + store.handles.pairBytes());
     }
 
     @Override
     public void tidy() {
-        collectGarbage();
-        if (terms.leads()) {
+        markAndSweep();
+        if (sharing.leads()) {
             diagram.balance();
         }
     }
 
     /** The next collection waits until the store has doubled, which amortises its cost. */
-    private long collectGarbage() {
-        long bytes =
-                RootHandles.collect(family.stream().map(store -> store.handles).toList(), diagram);
-        family.forEach(store -> store.outcomes.clear());
+    private long markAndSweep() {
+        long bytes = RootHandles.collect(
+                siblings.stream().map(store -> store.handles).toList(), diagram);
+        siblings.forEach(store -> store.cache.clear());
         growthAllowed = growth() + Math.max(bytes + handleBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
         return bytes;
     }
 
     @Override
     public StoreSnapshot image() {
-        return new CddSnapshot(this, handles, new DiagramSnapshot(diagram), terms.leads());
+        return new CddSnapshot(this, handles, new DiagramSnapshot(diagram), sharing.leads());
     }
 
     @Override
     public void limitCaches(long bytesEach) {
-        for (CddStore store : family) {
-            store.outcomes.limit(bytesEach);
-            store.offers.pool().limitRecent(bytesEach);
+        for (CddStore store : siblings) {
+            store.cache.limit(bytesEach);
+            store.batch.pool().limitRecent(bytesEach);
         }
     }
 
@@ -165,18 +165,18 @@ final class CddStore implements ZoneStore {
     }
 
     private long handleBytes() {
-        return sum(family, store -> store.handles.bytes());
+        return sum(siblings, store -> store.handles.bytes());
     }
 
     @Override
     public long workingBytes() {
-        return sum(family, store -> store.offers.pool().bytes() + store.outcomes.bytes());
+        return sum(siblings, store -> store.batch.pool().bytes() + store.cache.bytes());
     }
 
     @Override
     public StoreUsage collect() {
-        long bytes = collectGarbage();
-        return terms.leads()
+        long bytes = markAndSweep();
+        return sharing.leads()
                 ? new StoreUsage(bytes, handleBytes(), diagram.usage())
                 : new StoreUsage(0, handleBytes(), List.of());
     }

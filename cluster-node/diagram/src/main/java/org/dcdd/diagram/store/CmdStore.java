@@ -24,10 +24,10 @@ final class CmdStore implements ZoneStore, ZoneLists {
 
     private final int dimension;
     private final Overlap overlap;
-    private final LongConsumer guard;
-    private final InsertBatch offers;
-    private final UnionCache outcomes = new UnionCache();
-    private final List<CmdStore> family = new ArrayList<>();
+    private final LongConsumer memoryCheck;
+    private final InsertBatch batch;
+    private final UnionCache cache = new UnionCache();
+    private final List<CmdStore> siblings = new ArrayList<>();
 
     /** The handle of each key: its diagram plus one, so that 0 is the empty diagram. */
     private final IntArena handles = new IntArena();
@@ -35,23 +35,23 @@ final class CmdStore implements ZoneStore, ZoneLists {
     private MatrixDiagrams diagrams;
     private long bytesAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
-    /** @param guard gets the bytes of a thread's nodes whenever it makes one, and may throw to abort */
-    CmdStore(int dimension, Overlap overlap, LongConsumer guard) {
+    /** @param memoryCheck gets the bytes of a thread's nodes whenever it makes one, and may throw to abort */
+    CmdStore(int dimension, Overlap overlap, LongConsumer memoryCheck) {
         this.dimension = dimension;
         this.overlap = overlap;
-        this.guard = guard;
-        offers = new InsertBatch(dimension);
+        this.memoryCheck = memoryCheck;
+        batch = new InsertBatch(dimension);
         // Expanding by equal clocks shares nothing by itself. It only prepares for determinisation.
         diagrams = new MatrixDiagrams(
                 dimension,
                 overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES,
-                guard);
-        family.add(this);
+                memoryCheck);
+        siblings.add(this);
     }
 
     @Override
     public InsertBatch offers() {
-        return offers;
+        return batch;
     }
 
     private int handleOf(int key) {
@@ -66,24 +66,24 @@ final class CmdStore implements ZoneStore, ZoneLists {
     @Override
     public boolean isKnownToCover(int key, int zone) {
         int handle = handleOf(key);
-        return handle != 0 && outcomes.get(handle, offers.pool().name(zone)) == handle;
+        return handle != 0 && cache.get(handle, batch.pool().id(zone)) == handle;
     }
 
     @Override
     public void noteCovered(int key, int zone) {
-        outcomes.put(handleOf(key), offers.pool().name(zone), handleOf(key));
+        cache.put(handleOf(key), batch.pool().id(zone), handleOf(key));
     }
 
     @Override
     public void withdrawCovered() {
-        for (int index = 0; index < offers.size(); index++) {
-            int key = offers.key(index);
-            if (!offers.stands(index) || handleOf(key) == 0) {
+        for (int index = 0; index < batch.size(); index++) {
+            int key = batch.key(index);
+            if (!batch.stands(index) || handleOf(key) == 0) {
                 continue;
             }
-            if (isKnownToCover(key, offers.zoneNumber(index)) || includes(handleOf(key) - 1, offers.zone(index))) {
-                noteCovered(key, offers.zoneNumber(index));
-                offers.withdraw(index);
+            if (isKnownToCover(key, batch.zoneNumber(index)) || includes(handleOf(key) - 1, batch.zone(index))) {
+                noteCovered(key, batch.zoneNumber(index));
+                batch.withdraw(index);
             }
         }
     }
@@ -94,34 +94,34 @@ final class CmdStore implements ZoneStore, ZoneLists {
 
     @Override
     public void addAll() {
-        for (int index = 0; index < offers.size(); index++) {
-            if (offers.stands(index)) {
-                int key = offers.key(index);
-                long name = offers.pool().name(offers.zoneNumber(index));
+        for (int index = 0; index < batch.size(); index++) {
+            if (batch.stands(index)) {
+                int key = batch.key(index);
+                long zoneId = batch.pool().id(batch.zoneNumber(index));
                 int handle = handleOf(key);
-                int known = outcomes.get(handle, name);
-                int result = known == UnionCache.UNKNOWN ? plus(handle, offers.zone(index)) : known;
-                outcomes.put(handle, name, result);
+                int known = cache.get(handle, zoneId);
+                int result = known == UnionCache.UNKNOWN ? handleOfUnion(handle, batch.zone(index)) : known;
+                cache.put(handle, zoneId, result);
                 setHandle(key, result);
             }
         }
     }
 
-    private int plus(int handle, Dbm zone) {
+    private int handleOfUnion(int handle, Dbm zone) {
         int united = diagrams.add(handle - 1, zone);
         return 1 + (overlap == Overlap.NEVER ? diagrams.determinise(united) : united);
     }
 
     @Override
     public void put(int key, Dbm zone) {
-        setHandle(key, plus(handleOf(key), zone));
+        setHandle(key, handleOfUnion(handleOf(key), zone));
     }
 
     @Override
-    public int forEachZone(int key, Consumer<Constraints> viewer) {
+    public int forEachZone(int key, Consumer<Constraints> consumer) {
         int[] count = {0};
         diagrams.forEachZone(handleOf(key) - 1, zone -> {
-            viewer.accept(MinimalConstraints.of(zone));
+            consumer.accept(MinimalConstraints.of(zone));
             count[0]++;
         });
         return count[0];
@@ -134,22 +134,22 @@ final class CmdStore implements ZoneStore, ZoneLists {
 
     @Override
     public ZoneStore newSibling() {
-        CmdStore sibling = new CmdStore(dimension, overlap, guard);
-        family.add(sibling);
+        CmdStore sibling = new CmdStore(dimension, overlap, memoryCheck);
+        siblings.add(sibling);
         return sibling;
     }
 
     @Override
     public boolean wantsTidying() {
-        return sum(family, store -> store.diagrams.bytes()) > bytesAllowed;
+        return sum(siblings, store -> store.diagrams.bytes()) > bytesAllowed;
     }
 
     /** The next collection waits until the store has doubled, which amortises its cost. */
     @Override
     public void tidy() {
-        family.forEach(CmdStore::collectOwn);
+        siblings.forEach(CmdStore::collectOwn);
         bytesAllowed =
-                sum(family, store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
+                sum(siblings, store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
     }
 
     private void collectOwn() {
@@ -158,33 +158,33 @@ final class CmdStore implements ZoneStore, ZoneLists {
                 handles.set(key, 1 + copier.applyAsInt(handles.get(key) - 1));
             }
         });
-        outcomes.clear();
+        cache.clear();
     }
 
     @Override
     public void limitCaches(long bytesEach) {
-        for (CmdStore store : family) {
-            store.outcomes.limit(bytesEach);
-            store.offers.pool().limitRecent(bytesEach);
+        for (CmdStore store : siblings) {
+            store.cache.limit(bytesEach);
+            store.batch.pool().limitRecent(bytesEach);
         }
     }
 
     @Override
     public long localBytes() {
-        return sum(family, store -> store.diagrams.bytes() + store.handles.bytes());
+        return sum(siblings, store -> store.diagrams.bytes() + store.handles.bytes());
     }
 
     @Override
     public long workingBytes() {
-        return sum(family, store -> store.offers.pool().bytes() + store.outcomes.bytes() + store.diagrams.cacheBytes());
+        return sum(siblings, store -> store.batch.pool().bytes() + store.cache.bytes() + store.diagrams.cacheBytes());
     }
 
     @Override
     public StoreUsage collect() {
         tidy();
-        long bytes = sum(family, store -> store.diagrams.bytes());
-        long nodes = sum(family, store -> store.diagrams.nodeCount());
+        long bytes = sum(siblings, store -> store.diagrams.bytes());
+        long nodes = sum(siblings, store -> store.diagrams.nodeCount());
         LayerUsage layer = new LayerUsage(new TypeRange(0, 0), nodes, bytes, List.of());
-        return new StoreUsage(bytes, sum(family, store -> store.handles.bytes()), List.of(layer));
+        return new StoreUsage(bytes, sum(siblings, store -> store.handles.bytes()), List.of(layer));
     }
 }

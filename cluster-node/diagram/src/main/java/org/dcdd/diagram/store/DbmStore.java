@@ -29,21 +29,21 @@ final class DbmStore implements ZoneStore, ZoneLists {
     private final MinimalConstraints minimizer;
     private final Constraints constraints = new Constraints();
     private final Dbm stored;
-    private final InsertBatch offers;
-    private final List<DbmStore> family = new ArrayList<>();
+    private final InsertBatch batch;
+    private final List<DbmStore> siblings = new ArrayList<>();
     private long freeWords;
 
     DbmStore(int dimension) {
         minimizer = new MinimalConstraints(dimension);
         stored = Dbm.zero(dimension);
-        offers = new InsertBatch(dimension);
+        batch = new InsertBatch(dimension);
         records.allocate(1);
-        family.add(this);
+        siblings.add(this);
     }
 
     @Override
     public InsertBatch offers() {
-        return offers;
+        return batch;
     }
 
     @Override
@@ -56,20 +56,20 @@ final class DbmStore implements ZoneStore, ZoneLists {
 
     @Override
     public void withdrawCovered() {
-        for (int index = 0; index < offers.size(); index++) {
-            if (offers.stands(index) && covers(offers.key(index), offers.zone(index))) {
-                offers.withdraw(index);
+        for (int index = 0; index < batch.size(); index++) {
+            if (batch.stands(index) && covers(batch.key(index), batch.zone(index))) {
+                batch.withdraw(index);
             }
         }
     }
 
     @Override
     public void addAll() {
-        for (int index = 0; index < offers.size(); index++) {
-            int key = offers.key(index);
-            if (offers.stands(index)) {
+        for (int index = 0; index < batch.size(); index++) {
+            int key = batch.key(index);
+            if (batch.stands(index)) {
 
-                Dbm zone = offers.zone(index);
+                Dbm zone = batch.zone(index);
                 dropIncluded(key, zone);
                 put(key, zone);
             }
@@ -103,7 +103,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
         while (record != END) {
             int next = records.get(record);
             // Minimal constraints are tight, so comparing them alone rules most records out without a closure.
-            if (!allBounds(record, zone, -1) || !zone.includes(restore(record))) {
+            if (!allBounds(record, zone, -1) || !zone.includes(toDbm(record))) {
                 previous = record;
             } else {
                 if (previous == END) {
@@ -122,7 +122,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
         return key < firstOfKey.size() ? firstOfKey.get(key) : END;
     }
 
-    private Dbm restore(long record) {
+    private Dbm toDbm(long record) {
         stored.set(constraintsOf(record));
         return stored;
     }
@@ -136,10 +136,10 @@ final class DbmStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public int forEachZone(int key, Consumer<Constraints> viewer) {
+    public int forEachZone(int key, Consumer<Constraints> consumer) {
         int count = 0;
         for (int record = firstOf(key); record != END; record = records.get(record), count++) {
-            viewer.accept(constraintsOf(record));
+            consumer.accept(constraintsOf(record));
         }
         return count;
     }
@@ -189,7 +189,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
     @Override
     public ZoneStore newSibling() {
         DbmStore sibling = new DbmStore(stored.dimension());
-        family.add(sibling);
+        siblings.add(sibling);
         return sibling;
     }
 
@@ -208,23 +208,23 @@ final class DbmStore implements ZoneStore, ZoneLists {
 
     @Override
     public void limitCaches(long bytesEach) {
-        family.forEach(store -> store.offers.pool().limitRecent(bytesEach));
+        siblings.forEach(store -> store.batch.pool().limitRecent(bytesEach));
     }
 
     @Override
     public long localBytes() {
-        return sum(family, store -> store.records.bytes() + store.firstOfKey.bytes());
+        return sum(siblings, store -> store.records.bytes() + store.firstOfKey.bytes());
     }
 
     @Override
     public long workingBytes() {
-        return sum(family, store -> store.offers.pool().bytes());
+        return sum(siblings, store -> store.batch.pool().bytes());
     }
 
     /** Freed records are not counted, just as a diagram's garbage is not. */
     @Override
     public StoreUsage collect() {
-        long words = sum(family, store -> store.records.size() - store.freeWords);
-        return new StoreUsage(words * Integer.BYTES, sum(family, store -> store.firstOfKey.bytes()), List.of());
+        long words = sum(siblings, store -> store.records.size() - store.freeWords);
+        return new StoreUsage(words * Integer.BYTES, sum(siblings, store -> store.firstOfKey.bytes()), List.of());
     }
 }

@@ -9,7 +9,7 @@ public final class InsertBatch {
     private final Dbm unpacked;
     private int[] keys = new int[16];
     private int[] zones = new int[16];
-    private boolean[] standing = new boolean[16];
+    private boolean[] active = new boolean[16];
     private int size;
 
     InsertBatch(int dimension) {
@@ -32,12 +32,12 @@ public final class InsertBatch {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             zones = Arrays.copyOf(zones, 2 * size);
-            standing = Arrays.copyOf(standing, 2 * size);
+            active = Arrays.copyOf(active, 2 * size);
         }
         pool.retain(zone);
         keys[size] = key;
         zones[size] = zone;
-        standing[size++] = true;
+        active[size++] = true;
     }
 
     public void clear() {
@@ -67,10 +67,10 @@ public final class InsertBatch {
 
     /** Tells whether the entry has not been discarded. */
     public boolean stands(int index) {
-        return standing[index];
+        return active[index];
     }
 
     public void withdraw(int index) {
-        standing[index] = false;
+        active[index] = false;
     }
 }

@@ -17,8 +17,8 @@ public interface StoreFactory {
     }
 
     /** Clock matrix diagrams. {@code guard} gets the bytes of a thread's nodes as they grow, and may throw. */
-    static StoreFactory matrices(Overlap overlap, LongConsumer guard) {
-        return dimension -> new CmdStore(dimension, overlap, guard);
+    static StoreFactory matrices(Overlap overlap, LongConsumer memoryCheck) {
+        return dimension -> new CmdStore(dimension, overlap, memoryCheck);
     }
 
     /** Clock difference diagrams with a single layer in this process. */

@@ -12,10 +12,10 @@ public interface StoreSnapshot {
     int ELSEWHERE = -1;
 
     /** Saves the shared data, after a collection. Call on the first sibling. Only a diagram's leading user has any. */
-    void saveShared(Consumer<WordBuffer> parts);
+    void saveShared(Consumer<WordBuffer> chunks);
 
     /** Restores one chunk of shared data. All users of a shared diagram call it together, on their first sibling. */
-    void restoreShared(WordBuffer part);
+    void restoreShared(WordBuffer chunk);
 
     /** Saves the zones of the keys from {@code first} on. Returns the first key not saved, at most {@code end}. */
     int saveKeys(int first, int end, WordBuffer out);

@@ -6,22 +6,22 @@ import org.dcdd.diagram.memory.WordBuffer;
 
 /** Saves and restores a store as lists of zones: for each key, a count and that many zones. */
 record ZoneListSnapshot(ZoneLists store, ZoneCodec codec) implements StoreSnapshot {
-    private static final int ENOUGH_WORDS = 1 << 18;
+    private static final int CHUNK_WORDS = 1 << 18;
 
     @Override
-    public void saveShared(Consumer<WordBuffer> parts) {
+    public void saveShared(Consumer<WordBuffer> chunks) {
         // Lists share no data.
     }
 
     @Override
-    public void restoreShared(WordBuffer part) {
+    public void restoreShared(WordBuffer chunk) {
         throw new MalformedDataException("a diagram in a search that keeps lists");
     }
 
     @Override
     public int saveKeys(int first, int end, WordBuffer out) {
         int key = first;
-        for (; key < end && out.size() < ENOUGH_WORDS; key++) {
+        for (; key < end && out.size() < CHUNK_WORDS; key++) {
             int countAt = out.append(1);
             out.setInt(countAt, store.forEachZone(key, out::writeConstraints));
         }

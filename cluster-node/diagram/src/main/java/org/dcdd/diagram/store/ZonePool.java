@@ -24,14 +24,14 @@ public final class ZonePool {
 
     // The fields of a record, of which the last is the packed zone.
     private static final int NEXT = 0;
-    private static final int USERS = 1;
+    private static final int REFERENCES = 1;
     private static final int HASH = 2;
-    private static final int NAME_HIGH = 3;
-    private static final int NAME_LOW = 4;
-    private static final int RUN = 5;
+    private static final int ID_HIGH = 3;
+    private static final int ID_LOW = 4;
+    private static final int PACKED = 5;
 
     private final ZonePacker packer;
-    private final int[] run;
+    private final int[] packed;
     private final int pageShift;
     private final Int2IntHashMap firstFreeOfLength = new Int2IntHashMap(NONE);
     private final IntArrayQueue recent = new IntArrayQueue();
@@ -43,40 +43,40 @@ public final class ZonePool {
     private int maxRecentWords = RECENT_WORDS;
     private int size;
     private long liveWords;
-    private long names;
+    private long lastId;
 
     ZonePool(int dimension) {
         packer = new ZonePacker(dimension);
-        run = packer.newRun();
-        pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(RUN + run.length));
+        packed = packer.newRun();
+        pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(PACKED + packed.length));
     }
 
     /** Returns the zone's number. Unless it is retained, the number is valid only until the next zone is added. */
     public int intern(Dbm zone) {
-        packer.pack(zone, run);
-        return internRun();
+        packer.pack(zone, packed);
+        return internPacked();
     }
 
     /** Reads a zone that {@link #send} has written, and interns it as {@link #intern} does. */
-    public int receive(WordBuffer batch) {
-        batch.readInts(run, ZonePacker.length(batch.peekInt()));
-        return internRun();
+    public int receive(WordBuffer buffer) {
+        buffer.readInts(packed, ZonePacker.length(buffer.peekInt()));
+        return internPacked();
     }
 
     /** Writes a zone for another pool to receive, without adding it to this pool. */
-    public void send(Dbm zone, WordBuffer batch) {
-        packer.pack(zone, run);
-        batch.writeInts(run, ZonePacker.length(run[0]));
+    public void send(Dbm zone, WordBuffer buffer) {
+        packer.pack(zone, packed);
+        buffer.writeInts(packed, ZonePacker.length(packed[0]));
     }
 
-    private int internRun() {
-        int length = ZonePacker.length(run[0]);
-        int hash = (int) Hashing.finish(Hashing.of(run, length));
+    private int internPacked() {
+        int length = ZonePacker.length(packed[0]);
+        int hash = (int) Hashing.finish(Hashing.of(packed, length));
         for (int zone = buckets[hash & (buckets.length - 1)]; zone != NONE; zone = get(zone, NEXT)) {
-            int start = offset(zone) + RUN;
+            int start = offset(zone) + PACKED;
             if (get(zone, HASH) == hash
-                    && get(zone, RUN) == run[0]
-                    && Arrays.equals(run, 0, length, page(zone), start, start + length)) {
+                    && get(zone, PACKED) == packed[0]
+                    && Arrays.equals(packed, 0, length, page(zone), start, start + length)) {
                 return zone;
             }
         }
@@ -84,20 +84,20 @@ public final class ZonePool {
     }
 
     private int add(int length, int hash) {
-        recentWords += RUN + length;
+        recentWords += PACKED + length;
         while (recentWords > maxRecentWords && !recent.isEmpty()) {
             int oldest = recent.pollInt();
-            recentWords -= RUN + lengthOf(oldest);
+            recentWords -= PACKED + lengthOf(oldest);
             release(oldest);
         }
         int zone = allocate(length);
-        System.arraycopy(run, 0, page(zone), offset(zone) + RUN, length);
-        set(zone, USERS, 1);
+        System.arraycopy(packed, 0, page(zone), offset(zone) + PACKED, length);
+        set(zone, REFERENCES, 1);
         set(zone, HASH, hash);
-        set(zone, NAME_HIGH, (int) (++names >>> Integer.SIZE));
-        set(zone, NAME_LOW, (int) names);
+        set(zone, ID_HIGH, (int) (++lastId >>> Integer.SIZE));
+        set(zone, ID_LOW, (int) lastId);
         recent.addInt(zone);
-        liveWords += RUN + length;
+        liveWords += PACKED + length;
         link(zone);
         if (++size > buckets.length) {
             growBuckets();
@@ -106,29 +106,29 @@ public final class ZonePool {
     }
 
     public void read(int zone, Dbm target) {
-        packer.unpack(page(zone), offset(zone) + RUN, target);
+        packer.unpack(page(zone), offset(zone) + PACKED, target);
     }
 
     /** See {@link ZonePacker#unpackWhileSubsuming}. */
     public boolean readWhileSubsuming(int zone, Dbm scratch, Dbm other, boolean asLarger, LuBounds bounds) {
-        return packer.unpackWhileSubsuming(page(zone), offset(zone) + RUN, scratch, other, asLarger, bounds);
+        return packer.unpackWhileSubsuming(page(zone), offset(zone) + PACKED, scratch, other, asLarger, bounds);
     }
 
     public boolean isUnconstrained(int zone) {
-        return packer.isUnconstrained(get(zone, RUN));
+        return packer.isUnconstrained(get(zone, PACKED));
     }
 
     /** Returns the zone's id, which is never 0. */
-    long name(int zone) {
-        return ((long) get(zone, NAME_HIGH) << Integer.SIZE) | Integer.toUnsignedLong(get(zone, NAME_LOW));
+    long id(int zone) {
+        return ((long) get(zone, ID_HIGH) << Integer.SIZE) | Integer.toUnsignedLong(get(zone, ID_LOW));
     }
 
     public void retain(int zone) {
-        page(zone)[offset(zone) + USERS]++;
+        page(zone)[offset(zone) + REFERENCES]++;
     }
 
     public void release(int zone) {
-        if (--page(zone)[offset(zone) + USERS] > 0) {
+        if (--page(zone)[offset(zone) + REFERENCES] > 0) {
             return;
         }
         int bucket = get(zone, HASH) & (buckets.length - 1);
@@ -142,7 +142,7 @@ public final class ZonePool {
             set(previous, NEXT, get(zone, NEXT));
         }
         set(zone, NEXT, firstFreeOfLength.put(lengthOf(zone), zone));
-        liveWords -= RUN + lengthOf(zone);
+        liveWords -= PACKED + lengthOf(zone);
         size--;
     }
 
@@ -170,11 +170,11 @@ public final class ZonePool {
             }
             return free;
         }
-        if (pageCount == 0 || usedInLastPage + RUN + length > 1 << pageShift) {
+        if (pageCount == 0 || usedInLastPage + PACKED + length > 1 << pageShift) {
             addPage();
         }
-        usedInLastPage += RUN + length;
-        return ((pageCount - 1) << pageShift) + usedInLastPage - RUN - length;
+        usedInLastPage += PACKED + length;
+        return ((pageCount - 1) << pageShift) + usedInLastPage - PACKED - length;
     }
 
     private void addPage() {
@@ -209,7 +209,7 @@ public final class ZonePool {
     }
 
     private int lengthOf(int zone) {
-        return ZonePacker.length(get(zone, RUN));
+        return ZonePacker.length(get(zone, PACKED));
     }
 
     private int[] page(int zone) {

@@ -23,11 +23,11 @@ public final class LayerServer {
     private final int below;
     private final int senders;
     private final Outbox outbox;
-    private final Deque<Task> underWay = new ArrayDeque<>();
+    private final Deque<Task> inProgress = new ArrayDeque<>();
     private final Map<LayerOperation, Deque<LayerStep>> idleSteps = new EnumMap<>(LayerOperation.class);
     private final List<Request> rootsSoFar = new ArrayList<>();
 
-    private record Request(int sender, int topic, WordBuffer batch) {}
+    private record Request(int sender, int topic, WordBuffer message) {}
 
     /** A step that has descended but not yet ascended. Only a collection serves several requests. */
     private record Task(LayerOperation operation, LayerStep step, List<Request> requests, boolean awaitsBelow) {}
@@ -42,23 +42,23 @@ public final class LayerServer {
 
     public void accept(int sender, int topic, WordBuffer message) {
         if (sender == below) {
-            hearFromBelow(topic, message);
+            onAnswerFromBelow(topic, message);
         } else if (Topics.operation(topic) == LayerOperation.COLLECT) {
             gatherRoots(new Request(sender, topic, message));
         } else {
             start(topic, message, List.of(new Request(sender, topic, message)));
         }
-        while (!underWay.isEmpty() && !underWay.element().awaitsBelow()) {
-            finish(underWay.remove(), new WordBuffer());
+        while (!inProgress.isEmpty() && !inProgress.element().awaitsBelow()) {
+            finish(inProgress.remove(), new WordBuffer());
         }
     }
 
-    private void hearFromBelow(int topic, WordBuffer answer) {
+    private void onAnswerFromBelow(int topic, WordBuffer answer) {
         WordBuffer forwarded = new WordBuffer();
-        if (underWay.element().step().asksAgain(answer, forwarded)) {
+        if (inProgress.element().step().asksAgain(answer, forwarded)) {
             outbox.send(below, topic, forwarded);
         } else {
-            finish(underWay.remove(), answer);
+            finish(inProgress.remove(), answer);
         }
     }
 
@@ -67,20 +67,20 @@ public final class LayerServer {
         rootsSoFar.add(request);
         if (rootsSoFar.size() == senders) {
             WordBuffer all = new WordBuffer();
-            rootsSoFar.forEach(part -> all.writeAll(part.batch()));
+            rootsSoFar.forEach(part -> all.writeAll(part.message()));
             start(request.topic(), all, List.copyOf(rootsSoFar));
             rootsSoFar.clear();
         }
     }
 
-    private void start(int topic, WordBuffer batch, List<Request> requests) {
+    private void start(int topic, WordBuffer message, List<Request> requests) {
         LayerOperation operation = Topics.operation(topic);
         LayerStep step = idle(operation).isEmpty()
                 ? layer.newStep(operation)
                 : idle(operation).pop();
         WordBuffer forwarded = new WordBuffer();
-        boolean awaitsBelow = step.descend(batch, forwarded);
-        underWay.add(new Task(operation, step, requests, awaitsBelow));
+        boolean awaitsBelow = step.descend(message, forwarded);
+        inProgress.add(new Task(operation, step, requests, awaitsBelow));
         if (awaitsBelow) {
             outbox.send(below, topic, forwarded);
         }
@@ -93,7 +93,7 @@ public final class LayerServer {
         for (Request request : task.requests()) {
             WordBuffer part = answer;
             if (task.requests().size() > 1) {
-                int length = request.batch().size();
+                int length = request.message().size();
                 part = new WordBuffer();
                 part.write(answer, answer.skip(length), length);
             }

@@ -10,26 +10,26 @@ import org.dcdd.diagram.memory.WordBuffer;
 public final class RemoteChain implements LayerChain {
     private final Mailbox mailbox;
     private final int top;
-    private final ChainSharing terms;
+    private final ChainSharing sharing;
     private final AtomicInteger lanes;
     private final int lane;
     private final IntArrayQueue awaitedTopics = new IntArrayQueue();
 
-    public RemoteChain(Mailbox mailbox, int top, ChainSharing terms) {
-        this(mailbox, top, terms, new AtomicInteger());
+    public RemoteChain(Mailbox mailbox, int top, ChainSharing sharing) {
+        this(mailbox, top, sharing, new AtomicInteger());
     }
 
-    private RemoteChain(Mailbox mailbox, int top, ChainSharing terms, AtomicInteger lanes) {
+    private RemoteChain(Mailbox mailbox, int top, ChainSharing sharing, AtomicInteger lanes) {
         this.mailbox = mailbox;
         this.top = top;
-        this.terms = terms;
+        this.sharing = sharing;
         this.lanes = lanes;
         this.lane = lanes.getAndIncrement();
     }
 
     @Override
     public ChainSharing terms() {
-        return terms;
+        return sharing;
     }
 
     @Override
@@ -53,6 +53,6 @@ public final class RemoteChain implements LayerChain {
 
     @Override
     public LayerChain branch() {
-        return new RemoteChain(mailbox, top, terms, lanes);
+        return new RemoteChain(mailbox, top, sharing, lanes);
     }
 }

@@ -87,7 +87,7 @@ class MatrixDiagramsTest {
 
     @ParameterizedTest
     @EnumSource
-    void operationsAreThoseOfSets(ExpansionHeuristic heuristic) {
+    void operationsAgreeWithFederations(ExpansionHeuristic heuristic) {
         int overlapping = 0;
         for (int seed = 0; seed < 300; seed++) {
             random = new Random(seed);
@@ -117,7 +117,7 @@ class MatrixDiagramsTest {
     }
 
     @Test
-    void aDelayDoesNotLetTwoLabelsDriftTogether() {
+    void delayingAnEmptyIntersectionLeavesItEmpty() {
         diagrams = new MatrixDiagrams(3, ExpansionHeuristic.HYBRID, bytes -> {});
 
         Dbm secondIsLow = Dbm.unconstrained(3);
@@ -131,7 +131,7 @@ class MatrixDiagramsTest {
 
     @ParameterizedTest
     @CsvSource({"EQUAL_VALUES, 12", "HYBRID, 22", "EQUAL_CLOCKS, 12"})
-    void aConstraintThatAllZonesShareIsStoredOnce(ExpansionHeuristic heuristic, int mostNodes) {
+    void aConstraintThatAllZonesShareIsStoredOnce(ExpansionHeuristic heuristic, int maxNodes) {
         diagrams = new MatrixDiagrams(3, heuristic, bytes -> {});
         int diagram = MatrixDiagrams.EMPTY;
         for (int value = 0; value < 10; value++) {
@@ -142,6 +142,6 @@ class MatrixDiagramsTest {
         }
         int root = diagram;
         MatrixDiagrams live = diagrams.collect(copier -> copier.applyAsInt(root));
-        assertThat(live.nodeCount()).isBetween(12, mostNodes);
+        assertThat(live.nodeCount()).isBetween(12, maxNodes);
     }
 }

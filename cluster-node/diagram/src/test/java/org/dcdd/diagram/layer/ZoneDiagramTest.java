@@ -107,7 +107,7 @@ class ZoneDiagramTest {
             List<TypeRange> targets = IntStream.range(0, 4)
                     .mapToObj(layer -> new TypeRange(layer == 0 ? 0 : ends[layer - 1], ends[layer]))
                     .toList();
-            diagram.upkeep().moveLevels(targets);
+            diagram.maintenance().moveLevels(targets);
             assertThat(diagram.usage()).extracting(LayerUsage::range).isEqualTo(targets);
             assertThat(IntStream.range(0, boxes.length))
                     .allMatch(at -> unite(diagram, ZoneDiagram.Union.STRICT, boxes[at]) == roots[at]);

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class IntArenaTest {
     @Test
-    void keepsItsWordsAcrossPagesAndGivesZeroesAfterThem() {
+    void keepsValuesAcrossPagesAndAllocatesZeros() {
         IntArena arena = new IntArena();
         for (int word = 0; word < 70_000; word++) {
             arena.set(arena.allocate(1), word + 1);

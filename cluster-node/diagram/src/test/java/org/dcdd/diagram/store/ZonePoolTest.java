@@ -19,19 +19,18 @@ class ZonePoolTest {
     }
 
     @Test
-    void retainedZonesStayWhileOthersComeAndGoAndNoNameIsGivenTwice() {
+    void retainedZonesSurviveEvictionAndNoIdIsReused() {
         ZonePool pool = new ZonePool(DIMENSION);
         Random random = new Random(1);
         Map<Integer, Integer> retained = new HashMap<>();
-        Map<Long, Integer> valueOfName = new HashMap<>();
+        Map<Long, Integer> valueOfId = new HashMap<>();
         Dbm read = Dbm.zero(DIMENSION);
         for (int round = 0; round < 60_000; round++) {
             int value = random.nextInt(20_000);
             int zone = pool.intern(point(value));
             pool.read(zone, read);
             assertThat(read).isEqualTo(point(value));
-            assertThat(valueOfName.computeIfAbsent(pool.name(zone), name -> value))
-                    .isEqualTo(value);
+            assertThat(valueOfId.computeIfAbsent(pool.id(zone), id -> value)).isEqualTo(value);
             if (retained.containsKey(value)) {
                 assertThat(zone).isEqualTo(retained.remove(value));
                 pool.release(zone);
@@ -40,18 +39,18 @@ class ZonePoolTest {
                 pool.retain(zone);
             }
         }
-        assertThat(valueOfName).hasSizeGreaterThan(40_000);
+        assertThat(valueOfId).hasSizeGreaterThan(40_000);
         assertThat(pool.bytes()).isLessThan(3 << 20);
     }
 
     @Test
-    void aZoneTravelsBetweenPools() {
+    void aZoneCanBeSentToAnotherPool() {
         ZonePool sender = new ZonePool(DIMENSION);
         ZonePool receiver = new ZonePool(DIMENSION);
-        WordBuffer batch = new WordBuffer();
-        sender.send(point(1), batch);
-        sender.send(point(1_000_000), batch);
-        WordBuffer arrived = WordBuffer.fromBytes(batch.toBytes());
+        WordBuffer buffer = new WordBuffer();
+        sender.send(point(1), buffer);
+        sender.send(point(1_000_000), buffer);
+        WordBuffer arrived = WordBuffer.fromBytes(buffer.toBytes());
         assertThat(receiver.receive(arrived)).isEqualTo(receiver.intern(point(1)));
         assertThat(receiver.receive(arrived)).isEqualTo(receiver.intern(point(1_000_000)));
     }

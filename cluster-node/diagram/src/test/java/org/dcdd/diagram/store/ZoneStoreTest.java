@@ -52,34 +52,34 @@ class ZoneStoreTest {
         List<List<Dbm>> added =
                 Stream.<List<Dbm>>generate(ArrayList::new).limit(KEYS).toList();
         List<Boolean> answers = new ArrayList<>();
-        InsertBatch offers = store.offers();
-        for (int batch = 0; batch < 25; batch++) {
-            offers.clear();
+        InsertBatch batch = store.offers();
+        for (int round = 0; round < 25; round++) {
+            batch.clear();
             for (int count = random.nextInt(9); count > 0; count--) {
                 int key = random.nextInt(KEYS);
                 // Half of the repeated zones come from another key, so that keys share cached results.
                 List<Dbm> known = added.get(random.nextBoolean() ? key : random.nextInt(KEYS));
                 boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
-                offers.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
+                batch.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
             }
-            for (int index = 0; index < offers.size(); index++) {
-                if (store.isKnownToCover(offers.key(index), offers.zoneNumber(index))) {
-                    check(added.get(offers.key(index)), offers.zone(index), false);
+            for (int index = 0; index < batch.size(); index++) {
+                if (store.isKnownToCover(batch.key(index), batch.zoneNumber(index))) {
+                    check(added.get(batch.key(index)), batch.zone(index), false);
                 }
             }
             store.withdrawCovered();
-            for (int index = 0; index < offers.size(); index++) {
-                check(added.get(offers.key(index)), offers.zone(index), offers.stands(index));
-                answers.add(offers.stands(index));
+            for (int index = 0; index < batch.size(); index++) {
+                check(added.get(batch.key(index)), batch.zone(index), batch.stands(index));
+                answers.add(batch.stands(index));
             }
             store.addAll();
-            IntStream.range(0, offers.size())
-                    .filter(offers::stands)
+            IntStream.range(0, batch.size())
+                    .filter(batch::stands)
                     .forEach(index ->
-                            added.get(offers.key(index)).add(offers.zone(index).copy()));
+                            added.get(batch.key(index)).add(batch.zone(index).copy()));
             store.withdrawCovered();
-            assertThat(IntStream.range(0, offers.size())).noneMatch(offers::stands);
-            if (batch % 4 == 3) {
+            assertThat(IntStream.range(0, batch.size())).noneMatch(batch::stands);
+            if (round % 4 == 3) {
                 store.tidy();
             }
         }
@@ -118,7 +118,7 @@ class ZoneStoreTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"cdd", "cmd", "dbm"})
-    void theImagesOfTwoStoresMakeOneThatAnswersAsBothDo(String kind) {
+    void snapshotsOfTwoStoresRestoreIntoOneThatAnswersAsBothDo(String kind) {
         for (int seed = 0; seed < 40; seed++) {
             int dimension = 1 + seed % 5;
             IntFunction<ZoneStore> stores = layers -> switch (kind) {
@@ -148,15 +148,15 @@ class ZoneStoreTest {
     /** Tells for each of some fixed zones whether the key does not cover it. */
     private static List<Boolean> probe(ZoneStore store, int key, int dimension) {
         Random random = new Random(dimension);
-        InsertBatch offers = store.offers();
-        offers.clear();
-        IntStream.range(0, 100).forEach(count -> offers.offer(key, zone(random, dimension)));
+        InsertBatch batch = store.offers();
+        batch.clear();
+        IntStream.range(0, 100).forEach(count -> batch.offer(key, zone(random, dimension)));
         store.withdrawCovered();
-        return IntStream.range(0, offers.size()).mapToObj(offers::stands).toList();
+        return IntStream.range(0, batch.size()).mapToObj(batch::stands).toList();
     }
 
     @Test
-    void aGuardBreaksOffALargeUnion() {
+    void theMemoryCheckAbortsALargeUnion() {
         ZoneStore store = StoreFactory.diagrams(
                         Overlap.NEVER,
                         NodeFormat.PACKED,
@@ -183,17 +183,17 @@ class ZoneStoreTest {
     void moreZonesThanOneUnionTakesAreAllAdded() {
         for (Overlap overlap : Overlap.values()) {
             ZoneStore store = diagramStore(3, overlap, 2);
-            InsertBatch offers = store.offers();
-            offers.clear();
+            InsertBatch batch = store.offers();
+            batch.clear();
             for (int value = 0; value < 100; value++) {
                 Dbm point = Dbm.zero(3);
                 point.assign(1, 0, value);
-                offers.offer(0, point);
+                batch.offer(0, point);
             }
             store.addAll();
-            offers.offer(0, Dbm.unconstrained(3));
+            batch.offer(0, Dbm.unconstrained(3));
             store.withdrawCovered();
-            assertThat(IntStream.range(0, offers.size()).filter(offers::stands)).containsExactly(100);
+            assertThat(IntStream.range(0, batch.size()).filter(batch::stands)).containsExactly(100);
         }
     }
 
@@ -215,7 +215,7 @@ class ZoneStoreTest {
     }
 
     @Test
-    void theGuardKeepsADiagramSmallWhereAStrictOneExplodes() {
+    void theUnionBudgetKeepsADiagramSmallWhereAStrictOneExplodes() {
         ZoneStore guarded = diagramStore(6, Overlap.GUARDED, 2);
         ZoneStore strict = diagramStore(6, Overlap.NEVER, 2);
         exercise(guarded, 6, 1);
@@ -227,12 +227,12 @@ class ZoneStoreTest {
     void keysWithTheSameZonesShareTheirNodes() {
         ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
         Dbm zone = zone(new Random(1), 4);
-        InsertBatch offers = store.offers();
-        offers.clear();
-        offers.offer(0, zone);
+        InsertBatch batch = store.offers();
+        batch.clear();
+        batch.offer(0, zone);
         store.addAll();
         long nodes = store.collect().nodes();
-        IntStream.range(1, 1000).forEach(key -> offers.offer(key, zone));
+        IntStream.range(1, 1000).forEach(key -> batch.offer(key, zone));
         store.addAll();
         assertThat(store.collect().nodes()).isEqualTo(nodes).isPositive();
     }
@@ -242,9 +242,9 @@ class ZoneStoreTest {
         ZoneStore store = new DbmStore(4);
         exercise(store, 4, 1);
         long before = store.collect().zoneBytes();
-        InsertBatch offers = store.offers();
-        offers.clear();
-        IntStream.range(0, KEYS).forEach(key -> offers.offer(key, Dbm.unconstrained(4)));
+        InsertBatch batch = store.offers();
+        batch.clear();
+        IntStream.range(0, KEYS).forEach(key -> batch.offer(key, Dbm.unconstrained(4)));
         store.addAll();
         assertThat(store.collect().zoneBytes()).isLessThan(50).isLessThan(before);
     }

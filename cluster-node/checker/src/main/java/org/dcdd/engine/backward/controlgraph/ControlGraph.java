@@ -24,7 +24,7 @@ public final class ControlGraph {
     private static final int STEPS_TO_COVER = 1000;
 
     /** The estimated size of an invariant or a clock effect, with its constraints and its map entry. */
-    private static final int RULE_BYTES = 240;
+    private static final int ENTRY_BYTES = 240;
 
     private final SymbolicSemantics semantics;
     private final int dimension;
@@ -33,11 +33,11 @@ public final class ControlGraph {
     private final List<OutgoingEdges.OutgoingEdge> starts = new ArrayList<>();
     private final ValueNumbering<StateInvariant> sites = new ValueNumbering<>();
     private final ValueNumbering<ClockEffect> jumps = new ValueNumbering<>();
-    private final IntArena siteOfState = new IntArena();
+    private final IntArena invariantOfState = new IntArena();
     private final IntArena endOfEdges = new IntArena();
     private final IntArena targets = new IntArena();
-    private final IntArena jumpOfEdge = new IntArena();
-    private final BitSet troubled = new BitSet();
+    private final IntArena effectOfEdge = new IntArena();
+    private final BitSet hasErrors = new BitSet();
     private final CoverCheck cover = new CoverCheck(STEPS_TO_COVER);
 
     /** Creates an empty graph; {@link #build} fills it. */
@@ -52,26 +52,26 @@ public final class ControlGraph {
     public void build(Runnable progress) {
         transitions.forEachInitial(
                 () -> starts.add(OutgoingEdges.OutgoingEdge.current(transitions, new Constraints())));
-        starts.forEach(this::enter);
+        starts.forEach(this::internTarget);
         for (int state = 0; state < states.size(); state++) {
             if (state % STATES_PER_PROGRESS == 0) {
                 progress.run();
             }
             OutgoingEdges outlets = outlets(state);
             for (OutgoingEdges.OutgoingEdge edge : outlets.edges()) {
-                append(targets, enter(edge));
+                append(targets, internTarget(edge));
                 SymbolicStep.Timing timing = edge.timing();
-                append(jumpOfEdge, jumps.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
+                append(effectOfEdge, jumps.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
             }
             append(endOfEdges, edgeCount());
-            troubled.set(state, !outlets.troubles().isEmpty());
+            hasErrors.set(state, !outlets.troubles().isEmpty());
         }
     }
 
-    private int enter(OutgoingEdges.OutgoingEdge edge) {
+    private int internTarget(OutgoingEdges.OutgoingEdge edge) {
         int state = states.intern(edge.target());
-        if (state == siteOfState.size()) {
-            append(siteOfState, sites.numberOf(edge.arrival()));
+        if (state == invariantOfState.size()) {
+            append(invariantOfState, sites.numberOf(edge.targetInvariant()));
         }
         return state;
     }
@@ -82,29 +82,32 @@ public final class ControlGraph {
 
     /** Recomputes a state's outgoing edges, with the automaton edges of each, in the order of their numbers. */
     public OutgoingEdges outlets(int state) {
-        return OutgoingEdges.of(transitions, discrete(state), site(state).zone(dimension));
+        return OutgoingEdges.of(transitions, discrete(state), invariant(state).zone(dimension));
     }
 
     /** Returns the zones of a state in which a step fails. */
-    List<TargetZone> troubles(int state) {
-        return troubled.get(state) ? outlets(state).troubles() : List.of();
+    List<TargetZone> errors(int state) {
+        return hasErrors.get(state) ? outlets(state).troubles() : List.of();
     }
 
     /** Returns the valuations of a zone that can neither take an edge nor meet an error, now or after a delay. */
     Federation deadlocks(int[] discrete, Dbm zone) {
         int state = states.intern(discrete);
-        StateInvariant site = site(state);
+        StateInvariant invariant = invariant(state);
         List<Dbm> live = new ArrayList<>();
         for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
-            Dbm exit = site(target(edge)).zone(dimension);
-            if (jumps().get(jumpOf(edge)).undo(exit) && site.undoWaiting(exit)) {
+            Dbm exit = invariant(target(edge)).zone(dimension);
+            if (jumps().get(jumpOf(edge)).undo(exit) && invariant.undoWaiting(exit)) {
                 if (exit.includes(zone)) {
                     return Federation.EMPTY;
                 }
                 live.add(exit);
             }
         }
-        troubles(state).stream().map(TargetZone::zone).filter(site::undoWaiting).forEach(live::add);
+        errors(state).stream()
+                .map(TargetZone::zone)
+                .filter(invariant::undoWaiting)
+                .forEach(live::add);
         // Most states have no deadlock, and the cover check shows that without building a federation.
         cover.clear();
         live.forEach(cover::add);
@@ -149,16 +152,16 @@ public final class ControlGraph {
     }
 
     /** Returns the index in {@link #jumps} of an effect that assigns nothing and has the zone as its guard. */
-    int jumpInto(TargetZone spot) {
-        return jumps.numberOf(new ClockEffect(spot.constraints(), List.of()));
+    int effectTesting(TargetZone target) {
+        return jumps.numberOf(new ClockEffect(target.constraints(), List.of()));
     }
 
     /** Returns the index of a state's invariant in {@link #sites}. */
     public int siteOf(int state) {
-        return siteOfState.get(state);
+        return invariantOfState.get(state);
     }
 
-    StateInvariant site(int state) {
+    StateInvariant invariant(int state) {
         return sites().get(siteOf(state));
     }
 
@@ -176,15 +179,15 @@ public final class ControlGraph {
 
     /** Returns the index of an edge's clock effect in {@link #jumps}. */
     public int jumpOf(int edge) {
-        return jumpOfEdge.get(edge);
+        return effectOfEdge.get(edge);
     }
 
     public long bytes() {
         return states.bytes()
-                + siteOfState.bytes()
+                + invariantOfState.bytes()
                 + endOfEdges.bytes()
                 + targets.bytes()
-                + jumpOfEdge.bytes()
-                + (long) RULE_BYTES * (sites().size() + jumps().size());
+                + effectOfEdge.bytes()
+                + (long) ENTRY_BYTES * (sites().size() + jumps().size());
     }
 }

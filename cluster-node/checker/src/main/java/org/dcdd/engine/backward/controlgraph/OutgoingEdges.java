@@ -15,13 +15,13 @@ public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles)
     @SuppressWarnings("ArrayRecordComponent") // Edges are never compared.
     public record OutgoingEdge(SymbolicStep.Timing timing, int[] target) {
         /** Copies the enumerator's current transition, and adds to its guard the constraints of the enumerated zone. */
-        static OutgoingEdge current(TransitionEnumerator transitions, Constraints piece) {
+        static OutgoingEdge current(TransitionEnumerator transitions, Constraints zone) {
             SymbolicStep.Timing timing = transitions.describe(new Constraints());
-            timing.guard().addAll(piece);
+            timing.guard().addAll(zone);
             return new OutgoingEdge(timing, transitions.discrete().clone());
         }
 
-        StateInvariant arrival() {
+        StateInvariant targetInvariant() {
             return new StateInvariant(timing.entry(), timing.delays());
         }
 
@@ -32,21 +32,21 @@ public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles)
 
     /** @param whole the zone of the state's invariant */
     static OutgoingEdges of(TransitionEnumerator transitions, int[] discrete, Dbm whole) {
-        OutgoingEdges outlets = new OutgoingEdges(new ArrayList<>(), new ArrayList<>());
-        TargetZone.around(
+        OutgoingEdges outgoing = new OutgoingEdges(new ArrayList<>(), new ArrayList<>());
+        TargetZone.runAvoidingErrors(
                 whole,
-                piece -> {
+                zone -> {
                     // A guard omits what the zone already implies, so a part of the zone must add its own constraints.
-                    Constraints limits = outlets.troubles.isEmpty() ? new Constraints() : MinimalConstraints.of(piece);
+                    Constraints limits = outgoing.troubles.isEmpty() ? new Constraints() : MinimalConstraints.of(zone);
                     List<OutgoingEdge> found = new ArrayList<>();
-                    transitions.forEach(discrete, piece, () -> found.add(OutgoingEdge.current(transitions, limits)));
-                    outlets.edges.addAll(found);
+                    transitions.forEach(discrete, zone, () -> found.add(OutgoingEdge.current(transitions, limits)));
+                    outgoing.edges.addAll(found);
                 },
-                piece -> {
-                    Dbm part = piece.copy();
+                zone -> {
+                    Dbm part = zone.copy();
                     return part.constrain(transitions.faultCondition()) ? Federation.of(part) : Federation.EMPTY;
                 },
-                outlets.troubles);
-        return outlets;
+                outgoing.troubles);
+        return outgoing;
     }
 }

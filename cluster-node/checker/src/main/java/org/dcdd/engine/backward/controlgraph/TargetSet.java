@@ -32,19 +32,19 @@ public final class TargetSet {
         IntFunction<List<TargetZone>> ofQuery = state -> evaluate(graph, predicate, state);
         TargetSet target = new TargetSet(state -> select(ofQuery.apply(state), false));
         TargetSet error = new TargetSet(state -> Stream.concat(
-                        select(ofQuery.apply(state), true).stream(), graph.troubles(state).stream())
+                        select(ofQuery.apply(state), true).stream(), graph.errors(state).stream())
                 .toList());
         boolean hasOwn = false;
         for (int state = 0; state < graph.size(); state++) {
             if (state % STATES_PER_PROGRESS == 0) {
                 progress.run();
             }
-            for (TargetZone spot : ofQuery.apply(state)) {
-                hasOwn |= spot.error() != null;
-                (spot.error() == null ? target : error).add(state, graph.jumpInto(spot));
+            for (TargetZone start : ofQuery.apply(state)) {
+                hasOwn |= start.error() != null;
+                (start.error() == null ? target : error).add(state, graph.effectTesting(start));
             }
-            for (TargetZone spot : graph.troubles(state)) {
-                error.add(state, graph.jumpInto(spot));
+            for (TargetZone start : graph.errors(state)) {
+                error.add(state, graph.effectTesting(start));
             }
         }
         return new Pair(target, error, hasOwn);
@@ -52,24 +52,25 @@ public final class TargetSet {
 
     private static List<TargetZone> evaluate(ControlGraph graph, StatePredicate predicate, int state) {
         int[] discrete = graph.discrete(state);
-        List<TargetZone> spots = new ArrayList<>();
-        TargetZone.around(
-                graph.site(state).zone(graph.dimension()),
-                piece ->
-                        predicate.where(discrete, piece).zones().forEach(zone -> spots.add(new TargetZone(zone, null))),
-                piece -> predicate.faultCondition(),
-                spots);
-        return spots;
+        List<TargetZone> starts = new ArrayList<>();
+        TargetZone.runAvoidingErrors(
+                graph.invariant(state).zone(graph.dimension()),
+                part -> predicate.where(discrete, part).zones().forEach(zone -> starts.add(new TargetZone(zone, null))),
+                part -> predicate.faultCondition(),
+                starts);
+        return starts;
     }
 
-    private static List<TargetZone> select(List<TargetZone> spots, boolean troubled) {
-        return spots.stream().filter(spot -> (spot.error() != null) == troubled).toList();
+    private static List<TargetZone> select(List<TargetZone> starts, boolean errors) {
+        return starts.stream()
+                .filter(start -> (start.error() != null) == errors)
+                .toList();
     }
 
-    private void add(int state, int jump) {
+    private void add(int state, int effect) {
         states.set(state);
         seeds.writeInt(state);
-        seeds.writeInt(jump);
+        seeds.writeInt(effect);
     }
 
     /** Recomputes the start zones of a state. */
@@ -81,12 +82,12 @@ public final class TargetSet {
         return seeds.size() / 2;
     }
 
-    public int stateOf(int spot) {
-        return seeds.intAt(2 * spot);
+    public int stateOf(int start) {
+        return seeds.intAt(2 * start);
     }
 
     /** Returns the index in {@link ControlGraph#jumps} of the effect that has a start zone as its guard. */
-    public int jumpOf(int spot) {
-        return seeds.intAt(2 * spot + 1);
+    public int jumpOf(int start) {
+        return seeds.intAt(2 * start + 1);
     }
 }

@@ -22,19 +22,20 @@ public record TargetZone(Dbm zone, @Nullable RuntimeException error) {
      * Runs work on a zone. If it throws a model error, the failing valuations are added to {@code errors}, and the work
      * runs again on each zone of the remainder. So the work must keep nothing from a run that throws.
      *
-     * @param troubled gives, after a throw, the valuations that reached the error
+     * @param failingPart gives, after a throw, the valuations that reached the error
      */
-    static void around(Dbm whole, Consumer<Dbm> work, Function<Dbm, Federation> troubled, List<TargetZone> spots) {
-        Deque<Dbm> pieces = new ArrayDeque<>(List.of(whole));
-        while (!pieces.isEmpty()) {
-            Dbm piece = pieces.remove();
+    static void runAvoidingErrors(
+            Dbm whole, Consumer<Dbm> work, Function<Dbm, Federation> failingPart, List<TargetZone> errors) {
+        Deque<Dbm> remaining = new ArrayDeque<>(List.of(whole));
+        while (!remaining.isEmpty()) {
+            Dbm next = remaining.remove();
             try {
-                work.accept(piece);
+                work.accept(next);
             } catch (ModelFault | NoVerdictException error) {
-                Federation part = troubled.apply(piece);
-                Federation lost = part.isEmpty() ? Federation.of(piece) : part;
-                lost.zones().forEach(zone -> spots.add(new TargetZone(zone, error)));
-                pieces.addAll(Federation.of(piece).minus(lost).zones());
+                Federation part = failingPart.apply(next);
+                Federation failing = part.isEmpty() ? Federation.of(next) : part;
+                failing.zones().forEach(zone -> errors.add(new TargetZone(zone, error)));
+                remaining.addAll(Federation.of(next).minus(failing).zones());
             }
         }
     }

@@ -17,7 +17,7 @@ public final class GraphPartitioner {
         int[] parts = new int[graph.size()];
         int enough = COARSEST_VERTICES_PER_PART * shares.length;
         int[] pairOf = new int[graph.size()];
-        int pairs = pairUp(graph, 2 * Arrays.stream(graph.weights).sum() / enough, pairOf);
+        int pairs = match(graph, 2 * Arrays.stream(graph.weights).sum() / enough, pairOf);
         if (graph.size() > enough && pairs < graph.size() - graph.size() / 10) {
             int[] coarse = divide(graph.contract(pairOf, pairs), shares);
             Arrays.setAll(parts, vertex -> coarse[pairOf[vertex]]);
@@ -28,34 +28,34 @@ public final class GraphPartitioner {
 
     /** Rebalances a partition in place, for example after the weights have changed. It moves few vertices. */
     public static void mend(WeightedGraph graph, double[] shares, int[] parts) {
-        PartitionRefiner division = new PartitionRefiner(graph, shares, parts);
-        division.balance();
-        division.smooth();
+        PartitionRefiner refiner = new PartitionRefiner(graph, shares, parts);
+        refiner.balance();
+        refiner.reduceCut();
     }
 
     /** Matches vertices along heavy edges. Returns the number of pairs, counting an unmatched vertex as one. */
-    private static int pairUp(WeightedGraph graph, long heaviest, int[] pairOf) {
+    private static int match(WeightedGraph graph, long maxWeight, int[] pairOf) {
         Arrays.fill(pairOf, NONE);
         int pairs = 0;
         for (int vertex = 0; vertex < graph.size(); vertex++) {
             if (pairOf[vertex] == NONE) {
-                pairOf[mateOf(graph, vertex, heaviest, pairOf)] = pairs;
+                pairOf[mateOf(graph, vertex, maxWeight, pairOf)] = pairs;
                 pairOf[vertex] = pairs++;
             }
         }
         return pairs;
     }
 
-    private static int mateOf(WeightedGraph graph, int vertex, long heaviest, int[] pairOf) {
+    private static int mateOf(WeightedGraph graph, int vertex, long maxWeight, int[] pairOf) {
         int mate = vertex;
-        int strongest = 0;
+        int heaviestEdge = 0;
         for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
             int head = graph.heads[arc];
             if (pairOf[head] == NONE
-                    && graph.strengths[arc] > strongest
-                    && graph.weights[vertex] + graph.weights[head] <= heaviest) {
+                    && graph.edgeWeights[arc] > heaviestEdge
+                    && graph.weights[vertex] + graph.weights[head] <= maxWeight) {
                 mate = head;
-                strongest = graph.strengths[arc];
+                heaviestEdge = graph.edgeWeights[arc];
             }
         }
         return mate;

@@ -18,7 +18,7 @@ final class PartitionRefiner {
     /** For each part, by how much its weight exceeds its share. */
     private final double[] excess;
 
-    private final double[] leeway;
+    private final double[] tolerance;
 
     /** A vertex, and by how much moving it would have reduced the cut when it was queued. */
     private record Candidate(int vertex, long gain) {}
@@ -28,7 +28,8 @@ final class PartitionRefiner {
         this.parts = parts;
         long total = Arrays.stream(graph.weights).sum();
         excess = Arrays.stream(shares).map(share -> -share * total).toArray();
-        leeway = Arrays.stream(shares).map(share -> TOLERANCE * share * total).toArray();
+        tolerance =
+                Arrays.stream(shares).map(share -> TOLERANCE * share * total).toArray();
         for (int vertex = 0; vertex < parts.length; vertex++) {
             excess[parts[vertex]] += graph.weights[vertex];
         }
@@ -36,7 +37,7 @@ final class PartitionRefiner {
 
     void balance() {
         for (int part = 0; part < excess.length; part++) {
-            if (excess[part] < -leeway[part]) {
+            if (excess[part] < -tolerance[part]) {
                 fill(part);
             }
         }
@@ -48,57 +49,57 @@ final class PartitionRefiner {
                 Comparator.comparingLong(Candidate::gain).reversed().thenComparingInt(Candidate::vertex));
         long[] gains = new long[parts.length];
         for (int vertex = 0; vertex < parts.length; vertex++) {
-            if (helps(vertex, part)) {
+            if (improvesBalance(vertex, part)) {
                 gains[vertex] = gain(vertex, part);
                 queue.add(new Candidate(vertex, gains[vertex]));
             }
         }
         while (excess[part] < 0 && !queue.isEmpty()) {
             int vertex = queue.remove().vertex();
-            if (!helps(vertex, part)) {
+            if (!improvesBalance(vertex, part)) {
                 continue;
             }
             int origin = parts[vertex];
             move(vertex, part);
             for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
                 int head = graph.heads[arc];
-                if (helps(head, part)) {
-                    gains[head] += (parts[head] == origin ? 2L : 1L) * graph.strengths[arc];
+                if (improvesBalance(head, part)) {
+                    gains[head] += (parts[head] == origin ? 2L : 1L) * graph.edgeWeights[arc];
                     queue.add(new Candidate(head, gains[head]));
                 }
             }
         }
     }
 
-    private boolean helps(int vertex, int part) {
+    private boolean improvesBalance(int vertex, int part) {
         double surplus = excess[parts[vertex]];
         return graph.weights[vertex] > 0 && surplus > 0 && graph.weights[vertex] < surplus - excess[part];
     }
 
     /** Moves each vertex to the part that it is most strongly connected to, as far as the tolerance allows. */
-    void smooth() {
-        long[] ties = new long[excess.length];
+    void reduceCut() {
+        long[] connectivity = new long[excess.length];
         boolean moved = true;
         for (int pass = 0; moved && pass < MOST_PASSES; pass++) {
             moved = false;
             for (int vertex = 0; vertex < parts.length; vertex++) {
-                int best = bestPartFor(vertex, ties);
+                int best = bestPartFor(vertex, connectivity);
                 moved |= best != parts[vertex];
                 move(vertex, best);
             }
         }
     }
 
-    private int bestPartFor(int vertex, long[] ties) {
-        Arrays.fill(ties, 0);
+    private int bestPartFor(int vertex, long[] connectivity) {
+        Arrays.fill(connectivity, 0);
         for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
-            ties[parts[graph.heads[arc]]] += graph.strengths[arc];
+            connectivity[parts[graph.heads[arc]]] += graph.edgeWeights[arc];
         }
         long weight = graph.weights[vertex];
         int best = parts[vertex];
-        boolean mayLeave = excess[best] - weight >= -leeway[best];
-        for (int part = 0; mayLeave && part < ties.length; part++) {
-            if (ties[part] > ties[best] && excess[part] + weight <= leeway[part]) {
+        boolean mayLeave = excess[best] - weight >= -tolerance[best];
+        for (int part = 0; mayLeave && part < connectivity.length; part++) {
+            if (connectivity[part] > connectivity[best] && excess[part] + weight <= tolerance[part]) {
                 best = part;
             }
         }
@@ -109,7 +110,7 @@ final class PartitionRefiner {
         long gain = 0;
         for (int arc = graph.firstArc[vertex]; arc < graph.firstArc[vertex + 1]; arc++) {
             int other = parts[graph.heads[arc]];
-            gain += other == part ? graph.strengths[arc] : other == parts[vertex] ? -graph.strengths[arc] : 0;
+            gain += other == part ? graph.edgeWeights[arc] : other == parts[vertex] ? -graph.edgeWeights[arc] : 0;
         }
         return gain;
     }

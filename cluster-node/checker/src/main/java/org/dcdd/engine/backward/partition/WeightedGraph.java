@@ -12,38 +12,38 @@ public final class WeightedGraph {
     final int[] firstArc;
 
     final int[] heads;
-    final int[] strengths;
+    final int[] edgeWeights;
 
     /** Receives edges. The weights of parallel edges add up, and self-loops are ignored. */
     @FunctionalInterface
     public interface EdgeSink {
-        void accept(int one, int other, int strength);
+        void accept(int one, int other, int edgeWeight);
     }
 
     /** @param edges called twice, and must list the same edges both times */
     public WeightedGraph(long[] weights, Consumer<EdgeSink> edges) {
         this.weights = weights;
         int[] ends = new int[weights.length + 1];
-        edges.accept((one, other, strength) -> {
+        edges.accept((one, other, edgeWeight) -> {
             ends[one + 1] += one == other ? 0 : 1;
             ends[other + 1] += one == other ? 0 : 1;
         });
         Arrays.parallelPrefix(ends, Math::addExact);
         heads = new int[ends[weights.length]];
-        strengths = new int[heads.length];
-        edges.accept((one, other, strength) -> {
+        edgeWeights = new int[heads.length];
+        edges.accept((one, other, edgeWeight) -> {
             if (one != other) {
-                setArc(ends[one]++, other, strength);
-                setArc(ends[other]++, one, strength);
+                setArc(ends[one]++, other, edgeWeight);
+                setArc(ends[other]++, one, edgeWeight);
             }
         });
         firstArc = new int[ends.length];
         joinParallelArcs(ends);
     }
 
-    private void setArc(int arc, int head, int strength) {
+    private void setArc(int arc, int head, int edgeWeight) {
         heads[arc] = head;
-        strengths[arc] = strength;
+        edgeWeights[arc] = edgeWeight;
     }
 
     private void joinParallelArcs(int[] ends) {
@@ -53,10 +53,10 @@ public final class WeightedGraph {
         for (int vertex = 0, arc = 0; vertex < size(); firstArc[++vertex] = kept) {
             for (; arc < ends[vertex]; arc++) {
                 if (arcTo[heads[arc]] >= firstArc[vertex]) {
-                    strengths[arcTo[heads[arc]]] += strengths[arc];
+                    edgeWeights[arcTo[heads[arc]]] += edgeWeights[arc];
                 } else {
                     arcTo[heads[arc]] = kept;
-                    setArc(kept++, heads[arc], strengths[arc]);
+                    setArc(kept++, heads[arc], edgeWeights[arc]);
                 }
             }
         }
@@ -76,7 +76,7 @@ public final class WeightedGraph {
             for (int vertex = 0; vertex < size(); vertex++) {
                 for (int arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
                     if (heads[arc] > vertex) {
-                        sink.accept(groupOf[vertex], groupOf[heads[arc]], strengths[arc]);
+                        sink.accept(groupOf[vertex], groupOf[heads[arc]], edgeWeights[arc]);
                     }
                 }
             }

@@ -18,14 +18,14 @@ import org.dcdd.model.code.CompiledNetwork;
  * A synchronisation, or a process that moves alone. Each participant takes one of its edges, and their updates run in
  * list order. On a channel, the first participant is the sender, and has one edge.
  */
-record Action(Form form, int channel, List<Participant> parties) {
+record Action(Form form, int channel, List<Participant> participants) {
     /** Stands for a choice of edge that is not fixed: the event itself tries all. */
     static final int FREE = -1;
 
     /** An action with at most this many combinations of edges becomes one event for each combination. */
-    private static final int FEW = 16;
+    private static final int MAX_SEPARATE_EVENTS = 16;
 
-    private static final int MOST_ACTIONS = 1_000_000;
+    private static final int MAX_ACTIONS = 1_000_000;
 
     /** How the participants synchronise. */
     enum Form {
@@ -34,17 +34,17 @@ record Action(Form form, int channel, List<Participant> parties) {
         HANDSHAKE,
         BROADCAST,
         /** A sender without any receiver. It never moves, but its guard may fault. */
-        UNHEARD
+        NO_RECEIVER
     }
 
     /** A process and the edges it may take. An optional participant has one more choice: not to move. */
-    record Participant(int process, List<CompiledEdge> edges, boolean mayStay) {
-        static Participant of(CompiledEdge move) {
-            return new Participant(move.process(), List.of(move), false);
+    record Participant(int process, List<CompiledEdge> edges, boolean optional) {
+        static Participant of(CompiledEdge edge) {
+            return new Participant(edge.process(), List.of(edge), false);
         }
 
         int choices() {
-            return edges.size() + (mayStay ? 1 : 0);
+            return edges.size() + (optional ? 1 : 0);
         }
 
         Optional<CompiledEdge> edge(int choice) {
@@ -53,20 +53,23 @@ record Action(Form form, int channel, List<Participant> parties) {
     }
 
     private double combinations() {
-        return parties.stream().mapToDouble(Participant::choices).reduce(1, (one, other) -> one * other);
+        return participants.stream().mapToDouble(Participant::choices).reduce(1, (one, other) -> one * other);
     }
 
     /** Tells whether the action becomes a single event, which tries the participants' choices itself. */
-    boolean leavesChoices() {
-        return combinations() > FEW
-                && parties.stream().filter(party -> party.choices() > 1).count() > 1;
+    boolean hasFreeChoices() {
+        return combinations() > MAX_SEPARATE_EVENTS
+                && participants.stream()
+                                .filter(participant -> participant.choices() > 1)
+                                .count()
+                        > 1;
     }
 
     /** Returns the participants' choices for each event that the action becomes. */
     List<List<Integer>> variants() {
-        if (leavesChoices()) {
-            return List.of(parties.stream()
-                    .map(party -> party.choices() > 1 ? FREE : 0)
+        if (hasFreeChoices()) {
+            return List.of(participants.stream()
+                    .map(participant -> participant.choices() > 1 ? FREE : 0)
                     .toList());
         }
         return IntStream.range(0, (int) combinations())
@@ -77,53 +80,53 @@ record Action(Form form, int channel, List<Participant> parties) {
     private List<Integer> combination(int number) {
         List<Integer> choices = new ArrayList<>();
         int rest = number;
-        for (Participant party : parties) {
-            choices.add(rest % party.choices());
-            rest /= party.choices();
+        for (Participant participant : participants) {
+            choices.add(rest % participant.choices());
+            rest /= participant.choices();
         }
         return choices;
     }
 
     /** Lists the actions of a network, or throws {@link UnsuitableException} if there are too many. */
-    static List<Action> allOf(CompiledNetwork program) {
-        Network network = program.network();
-        List<CompiledEdge> moves = IntStream.range(0, network.processes().size())
-                .mapToObj(program::moves)
+    static List<Action> allOf(CompiledNetwork compiled) {
+        Network network = compiled.network();
+        List<CompiledEdge> allEdges = IntStream.range(0, network.processes().size())
+                .mapToObj(compiled::moves)
                 .flatMap(List::stream)
                 .toList();
         Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
-        for (CompiledEdge move : moves) {
-            if (move.edge().sync() instanceof Automaton.Sync.Event event) {
-                onEvent.computeIfAbsent(List.of(move.process(), event.event()), unused -> new ArrayList<>())
-                        .add(move);
-            } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+        for (CompiledEdge edge : allEdges) {
+            if (edge.edge().sync() instanceof Automaton.Sync.Event event) {
+                onEvent.computeIfAbsent(List.of(edge.process(), event.event()), unused -> new ArrayList<>())
+                        .add(edge);
+            } else if (edge.edge().sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     receivers
                             .computeIfAbsent(channel, unused -> new TreeMap<>())
-                            .computeIfAbsent(move.process(), unused -> new ArrayList<>())
-                            .add(move);
+                            .computeIfAbsent(edge.process(), unused -> new ArrayList<>())
+                            .add(edge);
                 }
             }
         }
         List<Action> actions = new ArrayList<>();
-        for (CompiledEdge move : moves) {
-            if (move.edge().sync() instanceof Automaton.Sync.Alone) {
-                actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(move))));
-            } else if (move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends()) {
+        for (CompiledEdge edge : allEdges) {
+            if (edge.edge().sync() instanceof Automaton.Sync.Alone) {
+                actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(edge))));
+            } else if (edge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
-                    addSending(move, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
+                    addSending(edge, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
                 }
             }
         }
         for (Network.SyncRule rule : network.rules()) {
-            List<Participant> parties = rule.parties().stream()
-                    .map(party -> new Participant(
-                            party.process(),
-                            onEvent.getOrDefault(List.of(party.process(), party.event()), List.of()),
-                            party.weak()))
+            List<Participant> participants = rule.parties().stream()
+                    .map(participant -> new Participant(
+                            participant.process(),
+                            onEvent.getOrDefault(List.of(participant.process(), participant.event()), List.of()),
+                            participant.weak()))
                     .toList();
-            actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, parties));
+            actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, participants));
         }
         return actions;
     }
@@ -140,15 +143,15 @@ record Action(Form form, int channel, List<Participant> parties) {
                 .map(edges -> new Participant(edges.getKey(), edges.getValue(), broadcast))
                 .toList();
         if (broadcast || others.isEmpty()) {
-            List<Participant> parties = Stream.concat(Stream.of(Participant.of(sender)), others.stream())
+            List<Participant> participants = Stream.concat(Stream.of(Participant.of(sender)), others.stream())
                     .toList();
-            actions.add(new Action(broadcast ? Form.BROADCAST : Form.UNHEARD, channel, parties));
+            actions.add(new Action(broadcast ? Form.BROADCAST : Form.NO_RECEIVER, channel, participants));
         } else {
             others.forEach(
                     other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Participant.of(sender), other))));
         }
-        if (actions.size() > MOST_ACTIONS) {
-            throw new UnsuitableException("its edges synchronise in more than " + MOST_ACTIONS + " ways");
+        if (actions.size() > MAX_ACTIONS) {
+            throw new UnsuitableException("its edges synchronise in more than " + MAX_ACTIONS + " ways");
         }
     }
 }

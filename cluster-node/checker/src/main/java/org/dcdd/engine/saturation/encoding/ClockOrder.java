@@ -54,45 +54,42 @@ public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, C
             Network network, SymmetryAnalysis.Finding symmetry, List<Integer> clocks, ClockCaps caps) {
         SymmetryGroup group = symmetry.group();
         int[] setOf = group.setOfIdentity();
-        TreeMap<Integer, Integer> clockOfIdentity = new TreeMap<>();
+        TreeMap<Integer, Integer> clockOfId = new TreeMap<>();
         for (int clock : clocks) {
             int[] owners = group.ownersOfClock(clock);
-            if (owners.length != 1
-                    || (!clockOfIdentity.isEmpty() && setOf[owners[0]] != setOf[clockOfIdentity.firstKey()])) {
+            if (owners.length != 1 || (!clockOfId.isEmpty() && setOf[owners[0]] != setOf[clockOfId.firstKey()])) {
                 throw new UnsuitableException("the clocks must belong to one set of interchangeable processes, and "
                         + network.clocks().get(clock) + " does not"
                         + (symmetry.reason().isEmpty() ? "" : ": " + symmetry.reason()));
             }
-            Integer other = clockOfIdentity.put(owners[0], clock);
+            Integer other = clockOfId.put(owners[0], clock);
             if (other != null) {
                 throw new UnsuitableException(
                         "one process has both the clocks " + network.clocks().get(other) + " and "
                                 + network.clocks().get(clock));
             }
         }
-        int first = clockOfIdentity.firstKey();
-        if (clocks.size() != group.sets().get(setOf[first]).values().size()
-                || !areOneFamily(group, first, clockOfIdentity)) {
+        int first = clockOfId.firstKey();
+        if (clocks.size() != group.sets().get(setOf[first]).values().size() || !areSymmetric(group, first, clockOfId)) {
             throw new UnsuitableException("the same clock does not matter in every process");
         }
-        return new ClockOrder(group, first, List.copyOf(clockOfIdentity.values()), caps);
+        return new ClockOrder(group, first, List.copyOf(clockOfId.values()), caps);
     }
 
-    private static boolean areOneFamily(SymmetryGroup group, int first, SortedMap<Integer, Integer> clockOfIdentity) {
-        return IntStream.range(first, clockOfIdentity.lastKey())
-                .allMatch(identity ->
-                        group.imageOfClock(requireNonNull(clockOfIdentity.get(identity)), group.swapAfter(identity))
-                                == requireNonNull(clockOfIdentity.get(identity + 1)));
+    private static boolean areSymmetric(SymmetryGroup group, int first, SortedMap<Integer, Integer> clockOfId) {
+        return IntStream.range(first, clockOfId.lastKey())
+                .allMatch(id -> group.imageOfClock(requireNonNull(clockOfId.get(id)), group.swapAfter(id))
+                        == requireNonNull(clockOfId.get(id + 1)));
     }
 
     private static void requireRegions(ClockAnalysis analysis, Abstraction abstraction) {
         if (abstraction.inexactness().isPresent() || !abstraction.allDiagonals().isEmpty() || analysis.hasCopies()) {
             throw new UnsuitableException("a clock has a rate, or is compared with another or set to another");
         }
-        if (abstraction.largestConstant() / analysis.unit() > Suitability.MOST_CLOCK_CONSTANT) {
+        if (abstraction.largestConstant() / analysis.unit() > Suitability.MAX_CLOCK_CONSTANT) {
             throw new UnsuitableException(
                     "a clock may be compared with " + abstraction.largestConstant() + ", above its limit of "
-                            + Suitability.MOST_CLOCK_CONSTANT + " times the common divisor of all clock constants");
+                            + Suitability.MAX_CLOCK_CONSTANT + " times the common divisor of all clock constants");
         }
         Network network = analysis.network();
         if (!network.clocksStartAtZero()) {

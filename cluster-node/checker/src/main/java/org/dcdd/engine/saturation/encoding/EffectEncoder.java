@@ -25,16 +25,16 @@ final class EffectEncoder {
      * {@code arrives} holds where the updates and the target invariants let the step complete, and is a fault where one
      * of them faults. {@code writes} has, by level, the new values that may differ from the old.
      */
-    record Outcome(int arrives, SortedMap<Integer, Integer> writes) {}
+    record Outcome(int succeeds, SortedMap<Integer, Integer> writes) {}
 
     private final LabelEncoder labels;
     private final TermFactory terms;
     private final LevelLayout levels;
-    private final StateVariables slots;
+    private final StateVariables variables;
     private final ClockCaps caps;
 
     /** For each variable, the processes whose invariants read it. */
-    private final Map<Integer, List<Integer>> watchers = new HashMap<>();
+    private final Map<Integer, List<Integer>> invariantReaders = new HashMap<>();
 
     private final Map<Integer, List<Integer>> ownClocks;
     private final int invariantsHold;
@@ -43,18 +43,22 @@ final class EffectEncoder {
         this.labels = labels;
         this.terms = labels.terms;
         this.levels = labels.levels;
-        this.slots = labels.slots;
-        this.caps = slots.caps;
+        this.variables = labels.variables;
+        this.caps = variables.caps;
         List<Integer> invariants = new ArrayList<>();
-        for (int process = 0; process < slots.network.processes().size(); process++) {
+        for (int process = 0; process < variables.network.processes().size(); process++) {
             invariants.add(invariant(process, labels.source()));
-            for (int slot : levels.slotsIn(terms, invariants.get(process)).toArray()) {
-                watchers.computeIfAbsent(slot, unused -> new ArrayList<>()).add(process);
+            for (int variable :
+                    levels.variablesIn(terms, invariants.get(process)).toArray()) {
+                invariantReaders
+                        .computeIfAbsent(variable, unused -> new ArrayList<>())
+                        .add(process);
             }
         }
         invariantsHold = terms.all(invariants);
-        ownClocks =
-                IntStream.range(1, slots.network.clocks().size()).boxed().collect(Collectors.groupingBy(caps::owner));
+        ownClocks = IntStream.range(1, variables.network.clocks().size())
+                .boxed()
+                .collect(Collectors.groupingBy(caps::owner));
     }
 
     /** Returns the condition that all invariants hold in the source state. */
@@ -64,9 +68,9 @@ final class EffectEncoder {
 
     private int invariant(int process, SymbolicStore store) {
         List<Automaton.Location> locations =
-                slots.network.processes().get(process).locations();
+                variables.network.processes().get(process).locations();
         return terms.select(
-                store.get(slots.location(process)),
+                store.get(variables.location(process)),
                 location -> labels.convex(locations.get(location).invariant(), store));
     }
 
@@ -74,31 +78,33 @@ final class EffectEncoder {
         SymbolicStore store = labels.source();
         SortedSet<Integer> toCap = new TreeSet<>();
         for (int index = 0; index < choices.size(); index++) {
-            Participant party = action.parties().get(index);
+            Participant participant = action.participants().get(index);
             store.choose(
                     choices.get(index),
-                    (fork, choice) -> party.edge(choice).ifPresent(move -> {
-                        labels.update(move.edge().update(), fork);
+                    (fork, choice) -> participant.edge(choice).ifPresent(edge -> {
+                        labels.update(edge.edge().update(), fork);
                         fork.set(
-                                slots.location(move.process()),
-                                terms.constant(move.edge().target()));
-                        toCap.addAll(clocksThatMatterLessAfter(move));
+                                variables.location(edge.process()),
+                                terms.constant(edge.edge().target()));
+                        toCap.addAll(clocksWithLowerCapAfter(edge));
                     }));
         }
         return finish(store, toCap);
     }
 
-    private List<Integer> clocksThatMatterLessAfter(CompiledEdge move) {
-        return ownClocks.getOrDefault(move.process(), List.of()).stream()
-                .filter(clock -> caps.at(clock, move.edge().target())
-                        < caps.at(clock, move.edge().source()))
+    private List<Integer> clocksWithLowerCapAfter(CompiledEdge edge) {
+        return ownClocks.getOrDefault(edge.process(), List.of()).stream()
+                .filter(clock -> caps.at(clock, edge.edge().target())
+                        < caps.at(clock, edge.edge().source()))
                 .toList();
     }
 
     Outcome ofTick() {
         SymbolicStore store = labels.source();
-        for (int clock = 1; clock < slots.network.clocks().size(); clock++) {
-            store.set(slots.clock(clock), terms.binary(Operator.ADD, store.get(slots.clock(clock)), TermFactory.TRUE));
+        for (int clock = 1; clock < variables.network.clocks().size(); clock++) {
+            store.set(
+                    variables.clock(clock),
+                    terms.binary(Operator.ADD, store.get(variables.clock(clock)), TermFactory.TRUE));
         }
         return ofDelay(store);
     }
@@ -111,29 +117,34 @@ final class EffectEncoder {
     /** Checks invariants and caps clocks. Only invariants that read a written variable can have become false. */
     private Outcome finish(SymbolicStore store, SortedSet<Integer> toCap) {
         List<Integer> conditions = new ArrayList<>(List.of(store.status()));
-        List.copyOf(store.written()).stream().filter(slots::isMeta).forEach(slot -> store.set(slot, TermFactory.FAULT));
+        List.copyOf(store.written()).stream()
+                .filter(variables::isMeta)
+                .forEach(variable -> store.set(variable, TermFactory.FAULT));
         store.written().stream()
-                .flatMap(slot -> watchers.getOrDefault(slot, List.of()).stream())
+                .flatMap(variable -> invariantReaders.getOrDefault(variable, List.of()).stream())
                 .distinct()
                 .sorted()
                 .toList()
                 .forEach(process -> conditions.add(invariant(process, store)));
-        store.written().stream().filter(slots::isClock).forEach(slot -> toCap.add(slot - slots.clock(0)));
-        toCap.forEach(clock -> store.set(slots.clock(clock), capped(clock, store)));
+        store.written().stream()
+                .filter(variables::isClock)
+                .forEach(variable -> toCap.add(variable - variables.clock(0)));
+        toCap.forEach(clock -> store.set(variables.clock(clock), capped(clock, store)));
         return new Outcome(terms.all(conditions), levels.writes(terms, store));
     }
 
     private int capped(int clock, SymbolicStore store) {
-        int value = store.get(slots.clock(clock));
+        int value = store.get(variables.clock(clock));
         IntUnaryOperator upTo = cap -> caps.countsHalves() && cap < caps.highest(clock)
                 ? terms.conditional(
                         terms.withConstant(Operator.LESS, value, cap),
-                        labels.memory.clamped(value, new Range(0, cap)),
+                        labels.access.clamped(value, new Range(0, cap)),
                         terms.constant(caps.highest(clock)))
-                : labels.memory.clamped(value, new Range(0, cap));
+                : labels.access.clamped(value, new Range(0, cap));
         int owner = caps.owner(clock);
         return owner == ClockCaps.NO_OWNER
                 ? upTo.applyAsInt(caps.highest(clock))
-                : terms.select(store.get(slots.location(owner)), location -> upTo.applyAsInt(caps.at(clock, location)));
+                : terms.select(
+                        store.get(variables.location(owner)), location -> upTo.applyAsInt(caps.at(clock, location)));
     }
 }

@@ -32,46 +32,49 @@ public final class Encoding {
     private final Optional<RegionRelations> plan;
 
     /** Holds in the states that no delay can change. With ticks it is used only for networks without clocks. */
-    private final int isLast;
+    private final int isTimeStable;
 
     /**
      * Encodes time as whole ticks. The queries must have passed {@link Suitability#require(Query, Network)}.
      *
      * @throws UnsuitableException if integer time turns out not to be exact
      */
-    public static Encoding ofTicks(CompiledNetwork program, ClockCaps caps, int ceiling, List<Query> queries) {
-        StateVariables slots = new StateVariables(program.network(), caps, ceiling, List.of());
-        return new Encoding(program, slots, Optional.empty(), queries);
+    public static Encoding ofTicks(CompiledNetwork compiled, ClockCaps caps, int ceiling, List<Query> queries) {
+        StateVariables variables = new StateVariables(compiled.network(), caps, ceiling, List.of());
+        return new Encoding(compiled, variables, Optional.empty(), queries);
     }
 
     /** Encodes time as regions. All queries must have the symmetry of the clock order. */
-    public static Encoding ofRegions(CompiledNetwork program, ClockOrder lineup, int ceiling, List<Query> queries) {
-        List<StateVariables.Flag> flags = new ClockOrderLayout(lineup).flags(program.network());
-        StateVariables slots = new StateVariables(program.network(), lineup.caps(), ceiling, flags);
-        return new Encoding(program, slots, Optional.of(lineup), queries);
+    public static Encoding ofRegions(CompiledNetwork compiled, ClockOrder lineup, int ceiling, List<Query> queries) {
+        List<StateVariables.Flag> flags = new ClockOrderLayout(lineup).flags(compiled.network());
+        StateVariables variables = new StateVariables(compiled.network(), lineup.caps(), ceiling, flags);
+        return new Encoding(compiled, variables, Optional.of(lineup), queries);
     }
 
-    private Encoding(CompiledNetwork program, StateVariables slots, Optional<ClockOrder> lineup, List<Query> queries) {
+    private Encoding(
+            CompiledNetwork compiled, StateVariables variables, Optional<ClockOrder> lineup, List<Query> queries) {
         this.lineup = lineup;
-        List<Action> actions = Action.allOf(program);
-        Optional<ClockOrder> timed = lineup.filter(line -> !line.clocks().isEmpty());
-        List<List<Integer>> levels = timed.map(line -> new ClockOrderLayout(line).levels(slots))
-                .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(slots)), actions));
-        labels = new LabelEncoder(new LevelLayout(slots, levels));
+        List<Action> actions = Action.allOf(compiled);
+        Optional<ClockOrder> timed = lineup.filter(order -> !order.clocks().isEmpty());
+        List<List<Integer>> levels = timed.map(order -> new ClockOrderLayout(order).levels(variables))
+                .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(variables)), actions));
+        labels = new LabelEncoder(new LevelLayout(variables, levels));
         builder = new EventBuilder(labels, actions, true);
-        Optional<RegionEvents> steps = timed.map(line -> new RegionEvents(labels, builder, line));
-        List<Event> silent = steps.map(RegionEvents::all).orElseGet(this::tick);
-        List<Event> ofActions = possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::position)));
+        Optional<RegionEvents> regionEvents = timed.map(order -> new RegionEvents(labels, builder, order));
+        List<Event> silent = regionEvents.map(RegionEvents::all).orElseGet(this::tick);
+        List<Event> ofActions =
+                possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::lowestProcessLevel)));
         events = possible(Stream.concat(ofActions.stream(), silent.stream()));
-        isLast = steps.map(region -> region.isLast).orElse(TermFactory.TRUE);
-        plan = steps.map(region -> RegionRelations.of(labels.terms, ofActions, region));
-        List<Event> saturating =
-                steps.map(region -> possible(region.permutations.stream())).orElse(events);
+        isTimeStable = regionEvents.map(region -> region.isTimeStable).orElse(TermFactory.TRUE);
+        plan = regionEvents.map(region -> RegionRelations.of(labels.terms, ofActions, region));
+        List<Event> saturating = regionEvents
+                .map(region -> possible(region.permutations.stream()))
+                .orElse(events);
         List<Integer> relations =
                 saturating.stream().map(event -> event.relation(labels.terms)).toList();
         table = new EventTable(labels.terms, levels.size(), relations);
-        labels.allow(LabelEncoder.STEPS_FOR_A_QUERY);
-        questions = queries.stream().map(this::question).toList();
+        labels.setStepLimit(LabelEncoder.MAX_QUERY_STEPS);
+        questions = queries.stream().map(this::encode).toList();
     }
 
     private List<Event> tick() {
@@ -82,7 +85,7 @@ public final class Encoding {
         return events.filter(event -> event.guard() != TermFactory.FALSE).toList();
     }
 
-    private EncodedQuery question(Query query) {
+    private EncodedQuery encode(Query query) {
 
         return new EncodedQuery(
                 condition(query.conditions().get(0)),
@@ -100,7 +103,7 @@ public final class Encoding {
         } else if (condition instanceof Condition.Deadlock deadlock) {
             // Delays lead from a deadlock to a state where time stops changing anything, and from any other state to
             // one that can act. Nothing else in the query changes meanwhile, so only those need testing.
-            return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isLast);
+            return deadlock.negated() ? builder.canAct() : terms.and(terms.not(builder.canAct()), isTimeStable);
         }
         return labels.convex(condition, labels.source());
     }

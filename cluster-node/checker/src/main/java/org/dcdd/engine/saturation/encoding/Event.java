@@ -19,7 +19,7 @@ import org.dcdd.model.code.CompiledEdge;
  */
 public final class Event {
     private final LevelLayout levels;
-    private final List<Participant> parties;
+    private final List<Participant> participants;
 
     /** For each participant, the term for the index of its chosen edge. */
     private final List<Integer> choices;
@@ -31,14 +31,14 @@ public final class Event {
 
     Event(
             LevelLayout levels,
-            List<Participant> parties,
+            List<Participant> participants,
             List<Integer> choices,
             int guard,
             SortedMap<Integer, Integer> writes,
             OptionalInt swapped) {
         this.swapped = swapped;
         this.levels = levels;
-        this.parties = parties;
+        this.participants = participants;
         this.choices = choices;
         this.guard = guard;
         this.writes = writes;
@@ -49,7 +49,7 @@ public final class Event {
     }
 
     public boolean isSilent() {
-        return parties.isEmpty();
+        return participants.isEmpty();
     }
 
     /** Returns the process id that this event swaps with the next id, if it is a swap. */
@@ -67,18 +67,18 @@ public final class Event {
     }
 
     /** Returns a key that is equal for different processes' copies of an action, and seldom for other events. */
-    List<List<Integer>> kind() {
-        return parties.stream()
+    List<List<Integer>> copyKey() {
+        return participants.stream()
                 .limit(2)
-                .flatMap(party -> party.edges().stream().limit(1))
-                .map(move -> move.edge().arcs())
+                .flatMap(participant -> participant.edges().stream().limit(1))
+                .map(edge -> edge.edge().arcs())
                 .toList();
     }
 
     /** Returns the lowest level of the event's processes. */
-    int position() {
-        return parties.stream()
-                .mapToInt(party -> levels.levelOfProcess(party.process()))
+    int lowestProcessLevel() {
+        return participants.stream()
+                .mapToInt(participant -> levels.levelOfProcess(participant.process()))
                 .max()
                 .orElse(levels.count());
     }
@@ -104,28 +104,30 @@ public final class Event {
     /** Returns the condition that the event leads to the given state. */
     public int leadsTo(TermFactory terms, int[] state) {
         int arrives = terms.all(IntStream.range(0, state.length)
-                .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.variable(terms, level)), state[level]))
+                .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.levelValue(terms, level)), state[level]))
                 .toList());
         return terms.orElse(terms.and(guard, arrives), 0);
     }
 
     /** Returns the edges that the event takes, given the values of its free choices by level. */
-    public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> open) {
-        return IntStream.range(0, parties.size())
-                .mapToObj(index -> parties.get(index)
-                        .edge(open.getOrDefault(
-                                levels.levelOfProcess(parties.get(index).process()), terms.min(choices.get(index)))))
+    public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> freeChoices) {
+        return IntStream.range(0, participants.size())
+                .mapToObj(index -> participants
+                        .get(index)
+                        .edge(freeChoices.getOrDefault(
+                                levels.levelOfProcess(participants.get(index).process()),
+                                terms.min(choices.get(index)))))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     /** Passes on each edge that may take part, with the condition on the free choices under which it does. */
     public void forEachEdge(TermFactory terms, ObjIntConsumer<CompiledEdge> receiver) {
-        for (int index = 0; index < parties.size(); index++) {
+        for (int index = 0; index < participants.size(); index++) {
             int term = choices.get(index);
             for (int choice = terms.min(term); choice <= terms.max(term); choice++) {
                 int condition = terms.is(term, choice);
-                parties.get(index).edge(choice).ifPresent(move -> receiver.accept(move, condition));
+                participants.get(index).edge(choice).ifPresent(edge -> receiver.accept(edge, condition));
             }
         }
     }

@@ -40,7 +40,7 @@ final class EventBuilder {
     EventBuilder(LabelEncoder labels, List<Action> actions, boolean whole) {
         this.labels = labels;
         this.terms = labels.terms;
-        this.network = labels.slots.network;
+        this.network = labels.variables.network;
         this.guards = new GuardEncoder(labels, whole);
         this.effects = new EffectEncoder(labels);
         this.actions = actions;
@@ -72,9 +72,9 @@ final class EventBuilder {
                 int blocked =
                         prioritised ? terms.select(rank(action, choices), this::possibleAbove) : TermFactory.FALSE;
                 EffectEncoder.Outcome outcome = effects.of(action, choices);
-                int whole = terms.all(List.of(guard, terms.not(blocked), outcome.arrives()));
+                int whole = terms.all(List.of(guard, terms.not(blocked), outcome.succeeds()));
                 events.add(new Event(
-                        labels.levels, action.parties(), choices, whole, outcome.writes(), OptionalInt.empty()));
+                        labels.levels, action.participants(), choices, whole, outcome.writes(), OptionalInt.empty()));
             }
         }
         events.removeIf(event -> event.guard() == TermFactory.FALSE);
@@ -84,11 +84,12 @@ final class EventBuilder {
     private List<Integer> choices(Variant variant, IntUnaryOperator variableOfLevel) {
         return IntStream.range(0, variant.choices().size())
                 .mapToObj(index -> {
-                    Action.Participant party = variant.action().parties().get(index);
+                    Action.Participant participant =
+                            variant.action().participants().get(index);
                     return variant.choices().get(index) == Action.FREE
                             ? terms.variable(
-                                    variableOfLevel.applyAsInt(labels.levels.levelOfProcess(party.process())),
-                                    new Range(0, party.choices() - 1))
+                                    variableOfLevel.applyAsInt(labels.levels.levelOfProcess(participant.process())),
+                                    new Range(0, participant.choices() - 1))
                             : terms.constant(variant.choices().get(index));
                 })
                 .toList();
@@ -101,11 +102,11 @@ final class EventBuilder {
                         ? network.defaultPriority()
                         : network.channels().get(action.channel()).priority());
         List<Integer> ofProcesses = guards.byChoice(
-                action.parties(),
+                action.participants(),
                 choices,
-                move -> terms.constant(
-                        processPriorities.indexOf(move.automaton().priority())),
-                party -> TermFactory.FALSE);
+                edge -> terms.constant(
+                        processPriorities.indexOf(edge.automaton().priority())),
+                participant -> TermFactory.FALSE);
         return terms.withConstant(
                 Operator.ADD,
                 terms.join(Operator.MAX, TermFactory.FALSE, ofProcesses),
@@ -117,10 +118,10 @@ final class EventBuilder {
         for (Variant variant : variants.subList(possible.size(), variants.size())) {
             List<Integer> choices = choices(variant, VariableOrder::boundChoice);
             int guard = guards.of(variant.action(), choices);
-            int arrives = guard == TermFactory.FALSE
+            int succeeds = guard == TermFactory.FALSE
                     ? guard
-                    : effects.of(variant.action(), choices).arrives();
-            possible.add(terms.orElse(terms.and(guard, arrives), 0));
+                    : effects.of(variant.action(), choices).succeeds();
+            possible.add(terms.orElse(terms.and(guard, succeeds), 0));
         }
         return possible;
     }
@@ -139,7 +140,7 @@ final class EventBuilder {
         return possibleAboveRank.computeIfAbsent(rank, unused -> {
             int term = anyPossible(variant -> terms.withConstant(
                     Operator.GREATER, rank(variant.action(), choices(variant, VariableOrder::boundChoice)), rank));
-            if (!labels.slots.caps.countsHalves()
+            if (!labels.variables.caps.countsHalves()
                     && Arrays.stream(terms.levelsOf(term)).anyMatch(labels.levels::isTimed)) {
                 throw new UnsuitableException("a clock decides whether an action of higher priority is possible");
             }
@@ -157,12 +158,12 @@ final class EventBuilder {
         return terms.not(terms.or(
                 guards.anyProcessAt(
                         (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE),
-                terms.any(actions.stream().map(guards::hurries).toList())));
+                terms.any(actions.stream().map(guards::forbidsDelay).toList())));
     }
 
     Event tick() {
         int canWait = canWait();
         EffectEncoder.Outcome outcome = effects.ofTick();
-        return Event.silent(labels.levels, terms.and(canWait, outcome.arrives()), outcome.writes());
+        return Event.silent(labels.levels, terms.and(canWait, outcome.succeeds()), outcome.writes());
     }
 }

@@ -22,7 +22,7 @@ final class GuardEncoder {
     private final LabelEncoder labels;
     private final TermFactory terms;
     private final Network network;
-    private final Map<List<Integer>, Integer> readiness = new HashMap<>();
+    private final Map<List<Integer>, Integer> guardCache = new HashMap<>();
     private final int noneCommitted;
     private final int committedReceives;
 
@@ -30,7 +30,7 @@ final class GuardEncoder {
     GuardEncoder(LabelEncoder labels, boolean heedsCommitted) {
         this.labels = labels;
         this.terms = labels.terms;
-        this.network = labels.slots.network;
+        this.network = labels.variables.network;
         noneCommitted = heedsCommitted ? terms.not(anyProcessAt(GuardEncoder::isCommitted)) : TermFactory.TRUE;
         committedReceives = noneCommitted == TermFactory.TRUE
                 ? TermFactory.FALSE
@@ -58,42 +58,45 @@ final class GuardEncoder {
     }
 
     private int locationOf(int process) {
-        return labels.levels.before(terms, labels.slots.location(process));
+        return labels.levels.before(terms, labels.variables.location(process));
     }
 
-    private int atSource(CompiledEdge move) {
-        return labels.levels.isAt(terms, move.process(), move.edge().source());
+    private int atSource(CompiledEdge edge) {
+        return labels.levels.isAt(terms, edge.process(), edge.edge().source());
     }
 
     /** Returns the condition that the edge's guard holds and, if it synchronises, that it uses this channel. */
-    private int holds(CompiledEdge move, int channel) {
-        return readiness.computeIfAbsent(List.of(move.number(), channel), unused -> {
+    private int holds(CompiledEdge edge, int channel) {
+        return guardCache.computeIfAbsent(List.of(edge.number(), channel), unused -> {
             SymbolicStore source = labels.source();
-            int guard = labels.convex(move.edge().guard(), source);
-            return move.edge().sync() instanceof Automaton.Sync.OnChannel sync
+            int guard = labels.convex(edge.edge().guard(), source);
+            return edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
                     ? terms.and(guard, terms.is(labels.number(sync.channel(), source), channel))
                     : guard;
         });
     }
 
-    private int ready(CompiledEdge move, int channel) {
-        return terms.and(atSource(move), holds(move, channel));
+    private int enabled(CompiledEdge edge, int channel) {
+        return terms.and(atSource(edge), holds(edge, channel));
     }
 
-    private int anyEdge(Participant party, ToIntFunction<CompiledEdge> test) {
-        return terms.any(party.edges().stream().map(test::applyAsInt).toList());
+    private int anyEdge(Participant participant, ToIntFunction<CompiledEdge> test) {
+        return terms.any(participant.edges().stream().map(test::applyAsInt).toList());
     }
 
     /** Returns for each participant the {@code moving} term of its chosen edge, or else its {@code staying} term. */
     List<Integer> byChoice(
-            List<Participant> parties,
+            List<Participant> participants,
             List<Integer> choices,
             ToIntFunction<CompiledEdge> moving,
             ToIntFunction<Participant> staying) {
-        return IntStream.range(0, parties.size())
+        return IntStream.range(0, participants.size())
                 .mapToObj(index -> terms.select(choices.get(index), choice -> {
-                    Participant party = parties.get(index);
-                    return party.edge(choice).map(moving::applyAsInt).orElseGet(() -> staying.applyAsInt(party));
+                    Participant participant = participants.get(index);
+                    return participant
+                            .edge(choice)
+                            .map(moving::applyAsInt)
+                            .orElseGet(() -> staying.applyAsInt(participant));
                 }))
                 .toList();
     }
@@ -102,55 +105,64 @@ final class GuardEncoder {
     int of(Action action, List<Integer> choices) {
         int channel = action.channel();
         int allowed = terms.or(
-                terms.any(
-                        byChoice(action.parties(), choices, GuardEncoder::leavesCommitted, party -> TermFactory.FALSE)),
+                terms.any(byChoice(
+                        action.participants(),
+                        choices,
+                        GuardEncoder::leavesCommitted,
+                        participant -> TermFactory.FALSE)),
                 noneCommitted);
         int skipped = action.form() == Form.RULE ? 0 : 1;
-        List<Participant> parties =
-                action.parties().subList(skipped, action.parties().size());
+        List<Participant> participants =
+                action.participants().subList(skipped, action.participants().size());
         List<Integer> theirs = choices.subList(skipped, choices.size());
         List<Integer> conditions = new ArrayList<>();
         if (action.form() != Form.RULE) {
-            conditions.add(sends(action.parties().get(0).edges().get(0), channel));
+            conditions.add(sends(action.participants().get(0).edges().get(0), channel));
         }
         if (action.form() == Form.BROADCAST) {
-            ToIntFunction<CompiledEdge> listens = move -> ready(move, channel);
-            conditions.addAll(byChoice(parties, theirs, listens, party -> terms.not(anyEdge(party, listens))));
+            ToIntFunction<CompiledEdge> canReceive = edge -> enabled(edge, channel);
+            conditions.addAll(byChoice(
+                    participants, theirs, canReceive, participant -> terms.not(anyEdge(participant, canReceive))));
             conditions.add(allowed);
         } else {
-            conditions.addAll(
-                    byChoice(parties, theirs, this::atSource, party -> terms.not(anyEdge(party, this::atSource))));
-            conditions.add(terms.any(byChoice(parties, theirs, move -> TermFactory.TRUE, party -> TermFactory.FALSE)));
+            conditions.addAll(byChoice(
+                    participants,
+                    theirs,
+                    this::atSource,
+                    participant -> terms.not(anyEdge(participant, this::atSource))));
+            conditions.add(terms.any(
+                    byChoice(participants, theirs, edge -> TermFactory.TRUE, participant -> TermFactory.FALSE)));
             conditions.add(allowed);
-            conditions.addAll(byChoice(parties, theirs, move -> holds(move, channel), party -> TermFactory.TRUE));
+            conditions.addAll(
+                    byChoice(participants, theirs, edge -> holds(edge, channel), participant -> TermFactory.TRUE));
         }
         return terms.all(conditions);
     }
 
-    private static int leavesCommitted(CompiledEdge move) {
-        return TermFactory.of(move.source().urgency() == Automaton.Urgency.COMMITTED);
+    private static int leavesCommitted(CompiledEdge edge) {
+        return TermFactory.of(edge.source().urgency() == Automaton.Urgency.COMMITTED);
     }
 
     /** While another process is committed, a sender's guard is evaluated only if a committed location can receive. */
     private int sends(CompiledEdge sender, int channel) {
         int guard = holds(sender, channel);
-        int looksAt = terms.mayFault(guard)
+        int isEvaluated = terms.mayFault(guard)
                 ? terms.any(List.of(leavesCommitted(sender), noneCommitted, committedReceives))
                 : TermFactory.TRUE;
-        return terms.all(List.of(atSource(sender), looksAt, guard));
+        return terms.all(List.of(atSource(sender), isEvaluated, guard));
     }
 
     /** Returns the condition that the action is urgent and enabled. The action's own event reports guard faults. */
-    int hurries(Action action) {
+    int forbidsDelay(Action action) {
         if (action.form() == Form.RULE
-                || action.form() == Form.UNHEARD
+                || action.form() == Form.NO_RECEIVER
                 || !network.channels().get(action.channel()).urgent()) {
             return TermFactory.FALSE;
         }
         return terms.orElse(
-                terms.all(action.parties().stream()
-                        .filter(party -> !party.mayStay())
-                        .map(party -> anyEdge(party, move -> ready(move, action.channel())))
+                terms.all(action.participants().stream()
+                        .filter(participant -> !participant.optional())
+                        .map(participant -> anyEdge(participant, edge -> enabled(edge, action.channel())))
                         .toList()),
                 0);
     }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 final class Hypergraph {
     private static final int ROUNDS = 40;
-    private static final int LEAST_HUB_EDGES = 6;
+    private static final int MIN_HUB_EDGES = 6;
     private static final int SMALL_EDGE = 8;
 
     private final int size;
@@ -32,9 +32,9 @@ final class Hypergraph {
 
     Hypergraph(int size, List<List<Integer>> allEdges) {
         this.size = size;
-        this.hubs = hubsOf(size, proper(allEdges.stream()));
+        this.hubs = hubsOf(size, withSeveralVertices(allEdges.stream()));
         Set<Integer> leftOut = Set.copyOf(hubs);
-        this.edges = proper(allEdges.stream()
+        this.edges = withSeveralVertices(allEdges.stream()
                 .map(edge -> edge.stream()
                         .filter(vertex -> !leftOut.contains(vertex))
                         .toList()));
@@ -45,7 +45,7 @@ final class Hypergraph {
                         edges.get(edge).forEach(vertex -> edgesAt.get(vertex).add(edge)));
     }
 
-    private static List<List<Integer>> proper(Stream<List<Integer>> edges) {
+    private static List<List<Integer>> withSeveralVertices(Stream<List<Integer>> edges) {
         return edges.filter(edge -> edge.size() > 1).distinct().toList();
     }
 
@@ -56,9 +56,9 @@ final class Hypergraph {
                 .flatMap(List::stream)
                 .forEach(vertex -> degrees[vertex]++);
         int median = Arrays.stream(degrees).sorted().toArray()[size / 2];
-        int least = Math.max(Math.max(LEAST_HUB_EDGES, size / 8), 3 * median);
+        int minDegree = Math.max(Math.max(MIN_HUB_EDGES, size / 8), 3 * median);
         return IntStream.range(0, size)
-                .filter(vertex -> degrees[vertex] >= least)
+                .filter(vertex -> degrees[vertex] >= minDegree)
                 .boxed()
                 .toList();
     }
@@ -77,7 +77,7 @@ final class Hypergraph {
         double leastCost = cost(best);
         for (List<Integer> start : List.of(declared, traversal(declared, true), traversal(declared, false))) {
             List<Integer> order = start;
-            for (int round = 0; round <= ROUNDS; round++, order = forced(order)) {
+            for (int round = 0; round <= ROUNDS; round++, order = forceRound(order)) {
                 double cost = cost(order);
                 if (cost < leastCost) {
                     best = order;
@@ -89,22 +89,22 @@ final class Hypergraph {
         return Stream.concat(hubs.stream(), best.stream()).toList();
     }
 
-    private int[] placesIn(List<Integer> order) {
-        int[] places = new int[size];
-        IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
-        return places;
+    private int[] positionsIn(List<Integer> order) {
+        int[] positions = new int[size];
+        IntStream.range(0, order.size()).forEach(position -> positions[order.get(position)] = position);
+        return positions;
     }
 
     /** Sums the square roots of the spans, so a ring keeps one long edge and is not folded to double all others. */
     private double cost(List<Integer> order) {
-        int[] places = placesIn(order);
+        int[] positions = positionsIn(order);
         double cost = 0;
         for (List<Integer> edge : edges) {
             int first = size;
             int last = 0;
             for (int vertex : edge) {
-                first = Math.min(first, places[vertex]);
-                last = Math.max(last, places[vertex]);
+                first = Math.min(first, positions[vertex]);
+                last = Math.max(last, positions[vertex]);
             }
             cost += Math.sqrt(last - first);
         }
@@ -112,28 +112,28 @@ final class Hypergraph {
     }
 
     /** Runs one round of FORCE, in which a small edge has more weight than a large one. */
-    private List<Integer> forced(List<Integer> order) {
-        int[] places = placesIn(order);
-        double[] pulls = new double[size];
+    private List<Integer> forceRound(List<Integer> order) {
+        int[] positions = positionsIn(order);
+        double[] centreSums = new double[size];
         double[] weights = new double[size];
         for (List<Integer> edge : edges) {
             double centre = 0;
             for (int vertex : edge) {
-                centre += (double) places[vertex] / edge.size();
+                centre += (double) positions[vertex] / edge.size();
             }
             for (int vertex : edge) {
-                pulls[vertex] += centre / edge.size();
+                centreSums[vertex] += centre / edge.size();
                 weights[vertex] += 1.0 / edge.size();
             }
         }
         return order.stream()
                 .sorted(Comparator.comparingDouble(
-                        vertex -> weights[vertex] == 0 ? places[vertex] : pulls[vertex] / weights[vertex]))
+                        vertex -> weights[vertex] == 0 ? positions[vertex] : centreSums[vertex] / weights[vertex]))
                 .toList();
     }
 
     /** Orders depth-first or breadth-first. Neighbours with few edges come first, as they lead nowhere else. */
-    private List<Integer> traversal(List<Integer> vertices, boolean deep) {
+    private List<Integer> traversal(List<Integer> vertices, boolean depthFirst) {
         Comparator<Integer> byDegree =
                 Comparator.comparingInt(vertex -> edgesAt.get(vertex).size());
         Set<Integer> visited = new LinkedHashSet<>();
@@ -147,13 +147,13 @@ final class Hypergraph {
                             .filter(edge -> !followed.get(edge))
                             .flatMap(edge -> edges.get(edge).stream())
                             .sorted(
-                                    deep
+                                    depthFirst
                                             ? byDegree.thenComparing(Comparator.naturalOrder())
                                                     .reversed()
                                             : byDegree)
                             .toList();
                     edgesAt.get(vertex).forEach(followed::set);
-                    next.forEach(deep ? waiting::addFirst : waiting::addLast);
+                    next.forEach(depthFirst ? waiting::addFirst : waiting::addLast);
                 }
             }
         }

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.dcdd.engine.saturation.encoding.SymbolicAccess.Candidate;
+import org.dcdd.engine.saturation.encoding.SymbolicAccess.Address;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
@@ -28,38 +28,38 @@ import org.dcdd.model.Statement;
  * as a loop whose end depends on the state, is <em>deferred</em>: it runs once all that it may read is known.
  */
 final class LabelEncoder {
-    static final long STEPS_FOR_A_LABEL = 200_000;
-    static final long STEPS_FOR_A_QUERY = 20_000_000;
+    static final long MAX_LABEL_STEPS = 200_000;
+    static final long MAX_QUERY_STEPS = 20_000_000;
 
-    private record Code(Expr label, ReadWriteSet use) {}
+    private record Code(Expr label, ReadWriteSet readWrites) {}
 
     final TermFactory terms;
     final LevelLayout levels;
-    final StateVariables slots;
-    final SymbolicAccess memory;
+    final StateVariables variables;
+    final SymbolicAccess access;
 
     /** For the first cell of each array with a computed index: the addresses that access it, by their terms. */
-    final SortedMap<Integer, SortedMap<Integer, Candidate>> computedIndices = new TreeMap<>();
+    final SortedMap<Integer, SortedMap<Integer, Address>> computedIndices = new TreeMap<>();
 
     private final List<Code> deferred = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> codeOfSource = new IdentityHashMap<>();
-    private long steps = STEPS_FOR_A_LABEL;
+    private long steps = MAX_LABEL_STEPS;
 
     LabelEncoder(LevelLayout levels) {
         this.levels = levels;
-        this.slots = levels.slots;
-        this.terms = new TermFactory(this::runDeferred, slots.network.wraps());
-        this.memory = new SymbolicAccess(terms, slots);
+        this.variables = levels.variables;
+        this.terms = new TermFactory(this::runDeferred, variables.network.wraps());
+        this.access = new SymbolicAccess(terms, variables);
     }
 
     /** Sets the step limit of each symbolic execution from now on. */
-    void allow(long stepsForEach) {
+    void setStepLimit(long stepsForEach) {
         steps = stepsForEach;
     }
 
     /** Returns a new store that holds the source state of a step. */
     SymbolicStore source() {
-        return new SymbolicStore(terms, slot -> levels.before(terms, slot));
+        return new SymbolicStore(terms, variable -> levels.before(terms, variable));
     }
 
     int value(Expr expression, SymbolicStore store) {
@@ -67,8 +67,8 @@ final class LabelEncoder {
     }
 
     /** Returns the term for the number of a clock or a channel. */
-    int number(Lvalue place, SymbolicStore store) {
-        return run(place, new Expr.Address(place, 1, false), store);
+    int number(Lvalue lvalue, SymbolicStore store) {
+        return run(lvalue, new Expr.Address(lvalue, 1, false), store);
     }
 
     void update(Statement update, SymbolicStore store) {
@@ -80,50 +80,52 @@ final class LabelEncoder {
         if (!codeOfSource.containsKey(source)) {
             try {
                 SymbolicExecution run =
-                        new SymbolicExecution(memory, store::get, OptionalLong.of(steps), this::noteComputedIndex);
+                        new SymbolicExecution(access, store::get, OptionalLong.of(steps), this::noteComputedIndex);
                 int value = run.run(label);
                 run.effects().forEach(store::set);
                 return value;
-            } catch (SymbolicExecution.TooLong tooLong) {
+            } catch (SymbolicExecution.LimitExceeded tooLong) {
                 codeOfSource.put(source, deferred.size());
-                deferred.add(new Code(label, ReadWriteSet.of(label, slots)));
+                deferred.add(new Code(label, ReadWriteSet.of(label, variables)));
             }
         }
         return defer(requireNonNull(codeOfSource.get(source)), store);
     }
 
-    private void noteComputedIndex(Candidate spot) {
+    private void noteComputedIndex(Address address) {
         computedIndices
-                .computeIfAbsent(spot.candidates()[0], unused -> new TreeMap<>())
-                .put(spot.number(), spot);
+                .computeIfAbsent(address.candidates()[0], unused -> new TreeMap<>())
+                .put(address.number(), address);
     }
 
     private int defer(int code, SymbolicStore store) {
-        ReadWriteSet use = deferred.get(code).use();
-        List<Integer> written = use.written();
-        int[] results =
-                terms.deferred(code, use.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
+        ReadWriteSet readWrites = deferred.get(code).readWrites();
+        List<Integer> written = readWrites.written();
+        int[] results = terms.deferred(
+                code, readWrites.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
         for (int index = 0; index < written.size(); index++) {
-            int slot = written.get(index);
-            Range range = slots.range(slot);
-            int value = slots.isClock(slot) ? memory.clamped(results[index], range) : results[index];
-            store.set(slot, slots.isMeta(slot) ? value : terms.orElse(terms.within(value, range), range.min()));
+            int variable = written.get(index);
+            Range range = variables.range(variable);
+            int value = variables.isClock(variable) ? access.clamped(results[index], range) : results[index];
+            store.set(
+                    variable,
+                    variables.isMeta(variable) ? value : terms.orElse(terms.within(value, range), range.min()));
         }
         return results[written.size()];
     }
 
     /** Runs a deferred label on constants. Any thread may call this, each with its own factory. */
-    private int[] runDeferred(TermFactory on, int number, int[] arguments) {
+    private int[] runDeferred(TermFactory factory, int number, int[] arguments) {
         Code code = deferred.get(number);
         IntUnaryOperator before =
-                slot -> arguments[Collections.binarySearch(code.use().used(), slot)];
-        SymbolicExecution run =
-                new SymbolicExecution(new SymbolicAccess(on, slots), before, OptionalLong.empty(), spot -> {});
+                variable -> arguments[Collections.binarySearch(code.readWrites().used(), variable)];
+        SymbolicExecution run = new SymbolicExecution(
+                new SymbolicAccess(factory, variables), before, OptionalLong.empty(), address -> {});
         int value = run.run(code.label());
         Map<Integer, Integer> effects = run.effects();
         return IntStream.concat(
-                        code.use().written().stream()
-                                .mapToInt(slot -> effects.getOrDefault(slot, before.applyAsInt(slot))),
+                        code.readWrites().written().stream()
+                                .mapToInt(variable -> effects.getOrDefault(variable, before.applyAsInt(variable))),
                         IntStream.of(value))
                 .toArray();
     }
@@ -164,15 +166,15 @@ final class LabelEncoder {
     }
 
     private int comparison(Condition.ClockBound atom, SymbolicStore store) {
-        Candidate right = clock(atom.right(), store);
-        int difference = memory.select(
+        Address right = clock(atom.right(), store);
+        int difference = access.select(
                 clock(atom.left(), store),
-                left -> memory.select(right, other -> memory.difference(store, left, other)));
-        int bound = terms.within(value(atom.bound(), store), new Range(-slots.ceiling, slots.ceiling));
-        return terms.binary(atom.strict() ? Operator.LESS : Operator.AT_MOST, difference, memory.inUnits(bound));
+                left -> access.select(right, other -> access.difference(store, left, other)));
+        int bound = terms.within(value(atom.bound(), store), new Range(-variables.ceiling, variables.ceiling));
+        return terms.binary(atom.strict() ? Operator.LESS : Operator.AT_MOST, difference, access.inUnits(bound));
     }
 
-    private Candidate clock(Lvalue place, SymbolicStore store) {
-        return new Candidate(number(place, store), slots.references.clocksOf(place));
+    private Address clock(Lvalue lvalue, SymbolicStore store) {
+        return new Address(number(lvalue, store), variables.references.clocksOf(lvalue));
     }
 }

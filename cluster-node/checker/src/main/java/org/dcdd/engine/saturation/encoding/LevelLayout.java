@@ -25,51 +25,52 @@ import org.dcdd.zone.Dbm;
 public final class LevelLayout {
     static final int NONE = -1;
 
-    final StateVariables slots;
+    final StateVariables variables;
 
-    private final List<List<Integer>> slotsOfLevel;
-    private final int[] levelOfSlot;
+    private final List<List<Integer>> variablesOfLevel;
+    private final int[] levelOfVariable;
 
     /** The place value of each variable within its level's value, or 0 if it has the level to itself. */
-    private final int[] weightOfSlot;
+    private final int[] weightOfVariable;
 
-    LevelLayout(StateVariables slots, List<List<Integer>> slotsOfLevel) {
-        this.slots = slots;
-        this.slotsOfLevel = slotsOfLevel;
-        this.levelOfSlot = new int[slots.count()];
-        this.weightOfSlot = new int[slots.count()];
-        Arrays.fill(levelOfSlot, NONE);
+    LevelLayout(StateVariables variables, List<List<Integer>> variablesOfLevel) {
+        this.variables = variables;
+        this.variablesOfLevel = variablesOfLevel;
+        this.levelOfVariable = new int[variables.count()];
+        this.weightOfVariable = new int[variables.count()];
+        Arrays.fill(levelOfVariable, NONE);
         for (int level = 0; level < count(); level++) {
-            int weight = slotsOf(level).size() > 1 ? 1 : 0;
-            for (int slot : slotsOf(level)) {
-                levelOfSlot[slot] = level;
-                weightOfSlot[slot] = weight;
-                weight *= (int) slots.range(slot).size();
+            int weight = variablesOf(level).size() > 1 ? 1 : 0;
+            for (int variable : variablesOf(level)) {
+                levelOfVariable[variable] = level;
+                weightOfVariable[variable] = weight;
+                weight *= (int) variables.range(variable).size();
             }
         }
     }
 
     /** Returns the layout with one level for each variable that might need one, in the order of their numbers. */
-    static LevelLayout declared(StateVariables slots) {
+    static LevelLayout declared(StateVariables variables) {
         return new LevelLayout(
-                slots,
-                IntStream.range(0, slots.count())
-                        .filter(slot -> slots.isLocation(slot)
-                                || (!slots.isMeta(slot) && slots.range(slot).size() > 1))
+                variables,
+                IntStream.range(0, variables.count())
+                        .filter(variable -> variables.isLocation(variable)
+                                || (!variables.isMeta(variable)
+                                        && variables.range(variable).size() > 1))
                         .mapToObj(List::of)
                         .toList());
     }
 
     public int count() {
-        return slotsOfLevel.size();
+        return variablesOfLevel.size();
     }
 
     public String name(int level) {
-        return slotsOf(level).stream().map(slots::name).collect(Collectors.joining(", "));
+        return variablesOf(level).stream().map(variables::name).collect(Collectors.joining(", "));
     }
 
     boolean isTimed(int level) {
-        return slotsOf(level).stream().anyMatch(slots::isTimed);
+        return variablesOf(level).stream().anyMatch(variables::isTimed);
     }
 
     /** Returns the relation that sets all clocks to zero and keeps everything else. */
@@ -77,7 +78,10 @@ public final class LevelLayout {
         int writes = TermFactory.TRUE;
         for (int level = count() - 1; level >= 0; level--) {
             if (isTimed(level)) {
-                int value = after(terms, level, slot -> slots.isTimed(slot) ? TermFactory.FALSE : stored(terms, slot));
+                int value = after(
+                        terms,
+                        level,
+                        variable -> variables.isTimed(variable) ? TermFactory.FALSE : stored(terms, variable));
                 writes = terms.write(level, value, writes);
             }
         }
@@ -86,51 +90,52 @@ public final class LevelLayout {
 
     /** Returns a level's initial values, ascending. A process that has several has a level to itself. */
     public int[] initial(int level) {
-        return slotsOf(level).size() == 1
-                ? slots.initial(slotsOf(level).get(0))
+        return variablesOf(level).size() == 1
+                ? variables.initial(variablesOf(level).get(0))
                 : new int[] {
-                    slotsOf(level).stream()
-                            .mapToInt(slot ->
-                                    (slots.initial(slot)[0] - slots.range(slot).min()) * weightOfSlot[slot])
+                    variablesOf(level).stream()
+                            .mapToInt(variable -> (variables.initial(variable)[0]
+                                            - variables.range(variable).min())
+                                    * weightOfVariable[variable])
                             .sum()
                 };
     }
 
-    List<Integer> slotsOf(int level) {
-        return slotsOfLevel.get(level);
+    List<Integer> variablesOf(int level) {
+        return variablesOfLevel.get(level);
     }
 
     /** Returns the variables on the levels that a term reads or writes. */
-    IntStream slotsIn(TermFactory terms, int term) {
+    IntStream variablesIn(TermFactory terms, int term) {
         return Arrays.stream(terms.levelsOf(term))
-                .flatMap(level -> slotsOf(level).stream().mapToInt(Integer::intValue));
+                .flatMap(level -> variablesOf(level).stream().mapToInt(Integer::intValue));
     }
 
-    int levelOf(int slot) {
-        return levelOfSlot[slot];
+    int levelOf(int variable) {
+        return levelOfVariable[variable];
     }
 
     int levelOfProcess(int process) {
-        return levelOfSlot[slots.location(process)];
+        return levelOfVariable[variables.location(process)];
     }
 
     /** Returns the term for a level's value in the source state. */
-    int variable(TermFactory terms, int level) {
-        int last = slotsOf(level).get(slotsOf(level).size() - 1);
-        Range range = slots.range(last);
+    int levelValue(TermFactory terms, int level) {
+        int last = variablesOf(level).get(variablesOf(level).size() - 1);
+        Range range = variables.range(last);
         return terms.variable(
                 VariableOrder.value(level),
-                weightOfSlot[last] == 0 ? range : new Range(0, (int) range.size() * weightOfSlot[last] - 1));
+                weightOfVariable[last] == 0 ? range : new Range(0, (int) range.size() * weightOfVariable[last] - 1));
     }
 
     /** Returns the term for a variable in the source state. Reading an unwritten {@code meta} variable is a fault. */
-    int before(TermFactory terms, int slot) {
-        int value = stored(terms, slot);
-        List<Integer> flags = slots.flagsOf(slot);
+    int before(TermFactory terms, int variable) {
+        int value = stored(terms, variable);
+        List<Integer> flags = variables.flagsOf(variable);
         for (int at = flags.size() - 1; at >= 0; at--) {
             value = terms.conditional(
                     stored(terms, flags.get(at)),
-                    terms.constant(slots.flagAt(flags.get(at)).value()),
+                    terms.constant(variables.flagAt(flags.get(at)).value()),
                     value);
         }
         return value;
@@ -139,104 +144,109 @@ public final class LevelLayout {
     /** Returns the new values of the levels that the store's writes may change. */
     SortedMap<Integer, Integer> writes(TermFactory terms, SymbolicStore store) {
         SortedMap<Integer, Integer> changed = new TreeMap<>();
-        for (int slot : store.written()) {
-            int value = store.get(slot);
-            if (levelOf(slot) != NONE && value != before(terms, slot)) {
+        for (int variable : store.written()) {
+            int value = store.get(variable);
+            if (levelOf(variable) != NONE && value != before(terms, variable)) {
                 int own = value;
-                for (int flag : slots.flagsOf(slot)) {
-                    int isSet = terms.is(value, slots.flagAt(flag).value());
+                for (int flag : variables.flagsOf(variable)) {
+                    int isSet = terms.is(value, variables.flagAt(flag).value());
                     changed.put(flag, isSet);
-                    int firstValue = slots.flagAt(slots.flagsOf(slot).get(0)).value();
+                    int firstValue =
+                            variables.flagAt(variables.flagsOf(variable).get(0)).value();
                     own = terms.conditional(isSet, terms.constant(firstValue), own);
                 }
-                changed.put(slot, own);
+                changed.put(variable, own);
             }
         }
         SortedMap<Integer, Integer> writes = new TreeMap<>();
-        for (int slot : changed.keySet()) {
+        for (int variable : changed.keySet()) {
             writes.computeIfAbsent(
-                    levelOf(slot),
+                    levelOf(variable),
                     level -> after(terms, level, digit -> changed.getOrDefault(digit, stored(terms, digit))));
         }
         return writes;
     }
 
-    private int stored(TermFactory terms, int slot) {
-        if (levelOfSlot[slot] == NONE) {
-            return slots.isMeta(slot) ? TermFactory.FAULT : terms.constant(slots.initial(slot)[0]);
+    private int stored(TermFactory terms, int variable) {
+        if (levelOfVariable[variable] == NONE) {
+            return variables.isMeta(variable)
+                    ? TermFactory.FAULT
+                    : terms.constant(variables.initial(variable)[0]);
         }
-        int whole = variable(terms, levelOfSlot[slot]);
-        if (weightOfSlot[slot] == 0) {
+        int whole = levelValue(terms, levelOfVariable[variable]);
+        if (weightOfVariable[variable] == 0) {
             return whole;
         }
-        Range range = slots.range(slot);
-        int digits = terms.withConstant(Operator.DIVIDE, whole, weightOfSlot[slot]);
+        Range range = variables.range(variable);
+        int digits = terms.withConstant(Operator.DIVIDE, whole, weightOfVariable[variable]);
         return terms.withConstant(
                 Operator.ADD, terms.withConstant(Operator.REMAINDER, digits, (int) range.size()), range.min());
     }
 
     /** Returns the term for a level's value, given the terms of its variables. */
-    private int after(TermFactory terms, int level, IntUnaryOperator ofSlot) {
+    private int after(TermFactory terms, int level, IntUnaryOperator ofVariable) {
         List<Integer> digits = new ArrayList<>();
-        for (int slot : slotsOf(level)) {
-            int value = ofSlot.applyAsInt(slot);
-            if (weightOfSlot[slot] == 0) {
+        for (int variable : variablesOf(level)) {
+            int value = ofVariable.applyAsInt(variable);
+            if (weightOfVariable[variable] == 0) {
                 return value;
             }
             int digit = terms.withConstant(
-                    Operator.SUBTRACT, value, slots.range(slot).min());
-            digits.add(terms.withConstant(Operator.MULTIPLY, digit, weightOfSlot[slot]));
+                    Operator.SUBTRACT, value, variables.range(variable).min());
+            digits.add(terms.withConstant(Operator.MULTIPLY, digit, weightOfVariable[variable]));
         }
         return terms.join(Operator.ADD, TermFactory.FALSE, digits);
     }
 
     /** Returns the condition that a process is in a location. */
     public int isAt(TermFactory terms, int process, int location) {
-        return terms.is(before(terms, slots.location(process)), location);
+        return terms.is(before(terms, variables.location(process)), location);
     }
 
     /** Returns the initial locations of a process, whether or not their invariants hold. */
     public int[] declaredStartsOf(int process) {
-        return slots.initial(slots.location(process));
+        return variables.initial(variables.location(process));
     }
 
-    private int valueOf(int slot, int[] state) {
-        for (int flag : slots.flagsOf(slot)) {
+    private int valueOf(int variable, int[] state) {
+        for (int flag : variables.flagsOf(variable)) {
             if (valueOf(flag, state) == 1) {
-                return slots.flagAt(flag).value();
+                return variables.flagAt(flag).value();
             }
         }
-        if (levelOfSlot[slot] == NONE) {
-            return slots.initial(slot)[0];
+        if (levelOfVariable[variable] == NONE) {
+            return variables.initial(variable)[0];
         }
-        Range range = slots.range(slot);
-        int whole = state[levelOfSlot[slot]];
-        return weightOfSlot[slot] == 0 ? whole : range.min() + whole / weightOfSlot[slot] % (int) range.size();
+        Range range = variables.range(variable);
+        int whole = state[levelOfVariable[variable]];
+        return weightOfVariable[variable] == 0
+                ? whole
+                : range.min() + whole / weightOfVariable[variable] % (int) range.size();
     }
 
     /** Returns the network's discrete state, given a value for each level. */
     public int[] discrete(int[] state) {
-        return IntStream.range(0, slots.network.stateLength())
-                .map(slot -> valueOf(slot, state))
+        return IntStream.range(0, variables.network.stateLength())
+                .map(variable -> valueOf(variable, state))
                 .toArray();
     }
 
     /** Returns the zone of the clock valuations that a state stands for. They all behave alike. */
     public Dbm zone(int[] state) {
-        ClockCaps caps = slots.caps;
+        ClockCaps caps = variables.caps;
         Constraints constraints = new Constraints();
-        for (int clock = 1; clock < slots.network.clocks().size(); clock++) {
+        for (int clock = 1; clock < variables.network.clocks().size(); clock++) {
             int owner = caps.owner(clock);
             int cap = owner == ClockCaps.NO_OWNER
                     ? caps.highest(clock)
-                    : caps.at(clock, valueOf(slots.location(owner), state));
-            confine(clock, 0, valueOf(slots.clock(clock), state), new Range(-1, cap), constraints);
+                    : caps.at(clock, valueOf(variables.location(owner), state));
+            constrain(clock, 0, valueOf(variables.clock(clock), state), new Range(-1, cap), constraints);
         }
         for (ClockCaps.Difference pair : caps.differences()) {
-            int value = valueOf(slots.difference(pair.left(), pair.right()), state);
-            confine(pair.left(), pair.right(), value, pair.range(), constraints);
+            int value = valueOf(variables.difference(pair.left(), pair.right()), state);
+            constrain(pair.left(), pair.right(), value, pair.range(), constraints);
         }
-        Dbm zone = Dbm.unconstrained(slots.network.clocks().size());
+        Dbm zone = Dbm.unconstrained(variables.network.clocks().size());
         if (!zone.constrain(constraints)) {
             throw new IllegalStateException("a state stands for no clock values");
         }
@@ -244,7 +254,7 @@ public final class LevelLayout {
     }
 
     /** Constrains a clock difference to a value. An end of the range stands for all values beyond it. */
-    private static void confine(int left, int right, int value, Range range, Constraints constraints) {
+    private static void constrain(int left, int right, int value, Range range, Constraints constraints) {
         if (value < range.max()) {
             constraints.add(left, right, Bounds.atMost(value));
         }

@@ -25,28 +25,28 @@ import org.dcdd.semantics.analysis.ClockCaps;
  */
 final class LevelOrder {
     /** With more indices than this, each process has its own, and they are best left near their processes. */
-    private static final int MOST_SHARED_INDICES = 3;
+    private static final int MAX_SHARED_INDICES = 3;
 
     private static final int LONG_SPAN = 8;
-    private static final int MOST_SHARED_VALUES = 16;
+    private static final int MAX_SHARED_VALUES = 16;
 
     private final LabelEncoder labels;
-    private final StateVariables slots;
+    private final StateVariables variables;
 
     /** The variables that must have a level to themselves. */
-    private final BitSet solitary = new BitSet();
+    private final BitSet unshared = new BitSet();
 
     private final List<Event> events;
 
     private LevelOrder(LabelEncoder labels, List<Action> actions) {
         this.events = new EventBuilder(labels, actions, false).ofActions();
         this.labels = labels;
-        this.slots = labels.slots;
+        this.variables = labels.variables;
         // A level has only one choice variable.
         actions.stream()
-                .filter(Action::leavesChoices)
-                .flatMap(action -> action.parties().stream())
-                .forEach(party -> solitary.set(slots.location(party.process())));
+                .filter(Action::hasFreeChoices)
+                .flatMap(action -> action.participants().stream())
+                .forEach(participant -> unshared.set(variables.location(participant.process())));
     }
 
     /** Returns each level's variables. {@code labels} may use any order of all variables that might need a level. */
@@ -59,28 +59,30 @@ final class LevelOrder {
         List<List<Integer>> levels = new ArrayList<>();
         boolean eventsAreLong = meanSpan(order) > LONG_SPAN;
         long values = Long.MAX_VALUE;
-        for (int slot : order) {
-            boolean shares =
-                    eventsAreLong && !solitary.get(slot) && !slots.isTimed(slot) && slots.initial(slot).length == 1;
-            long own = slots.range(slot).size();
-            if (!shares || values > MOST_SHARED_VALUES / own) {
+        for (int variable : order) {
+            boolean shares = eventsAreLong
+                    && !unshared.get(variable)
+                    && !variables.isTimed(variable)
+                    && variables.initial(variable).length == 1;
+            long own = variables.range(variable).size();
+            if (!shares || values > MAX_SHARED_VALUES / own) {
                 levels.add(new ArrayList<>());
                 values = 1;
             }
-            levels.get(levels.size() - 1).add(slot);
+            levels.get(levels.size() - 1).add(variable);
             values = shares ? values * own : Long.MAX_VALUE;
         }
         return levels;
     }
 
     private double meanSpan(List<Integer> order) {
-        int[] places = new int[slots.count()];
-        Arrays.fill(places, LevelLayout.NONE);
-        IntStream.range(0, order.size()).forEach(place -> places[order.get(place)] = place);
+        int[] positions = new int[variables.count()];
+        Arrays.fill(positions, LevelLayout.NONE);
+        IntStream.range(0, order.size()).forEach(position -> positions[order.get(position)] = position);
         return events.stream()
-                .map(event -> slotsOf(event.relation(labels.terms))
-                        .map(slot -> places[slot])
-                        .filter(place -> place != LevelLayout.NONE)
+                .map(event -> variablesOf(event.relation(labels.terms))
+                        .map(variable -> positions[variable])
+                        .filter(position -> position != LevelLayout.NONE)
                         .summaryStatistics())
                 .mapToInt(used -> used.getCount() == 0 ? 0 : used.getMax() - used.getMin())
                 .average()
@@ -90,52 +92,55 @@ final class LevelOrder {
     private List<Integer> order() {
         LevelLayout declared = labels.levels;
         BitSet needed = new BitSet();
-        events.forEach(event ->
-                event.writtenLevels().forEach(level -> declared.slotsOf(level).forEach(needed::set)));
+        events.forEach(event -> event.writtenLevels()
+                .forEach(level -> declared.variablesOf(level).forEach(needed::set)));
         IntStream.range(0, declared.count())
-                .mapToObj(declared::slotsOf)
+                .mapToObj(declared::variablesOf)
                 .flatMap(List::stream)
-                .filter(slot -> !slots.isCell(slot))
+                .filter(variable -> !variables.isCell(variable))
                 .forEach(needed::set);
-        Map<Integer, List<Integer>> groups = needed.stream().boxed().collect(Collectors.groupingBy(this::leaderOf));
-        List<Integer> leaders = groups.keySet().stream().sorted().toList();
+        Map<Integer, List<Integer>> groups =
+                needed.stream().boxed().collect(Collectors.groupingBy(this::representativeOf));
+        List<Integer> representatives = groups.keySet().stream().sorted().toList();
         Function<IntStream, List<Integer>> vertices = touched -> touched.filter(needed::get)
-                .mapToObj(slot -> Collections.binarySearch(leaders, leaderOf(slot)))
+                .mapToObj(variable -> Collections.binarySearch(representatives, representativeOf(variable)))
                 .distinct()
                 .sorted()
                 .toList();
         List<List<Integer>> edges = events.stream()
-                .map(event -> vertices.apply(slotsOf(event.relation(labels.terms))))
+                .map(event -> vertices.apply(variablesOf(event.relation(labels.terms))))
                 .toList();
-        Hypergraph graph = new Hypergraph(leaders.size(), edges);
-        graph.hubs().forEach(hub -> solitary.set(leaders.get(hub)));
+        Hypergraph graph = new Hypergraph(representatives.size(), edges);
+        graph.hubs().forEach(hub -> unshared.set(representatives.get(hub)));
         List<Integer> order = new ArrayList<>(graph.order());
-        for (Map<Integer, SymbolicAccess.Candidate> accesses : labels.computedIndices.values()) {
-            lift(
-                    vertices.apply(accesses.keySet().stream().flatMapToInt(this::slotsOf)),
-                    vertices.apply(accesses.values().stream().flatMapToInt(spot -> Arrays.stream(spot.candidates()))),
+        for (Map<Integer, SymbolicAccess.Address> accesses : labels.computedIndices.values()) {
+            moveIndicesUp(
+                    vertices.apply(accesses.keySet().stream().flatMapToInt(this::variablesOf)),
+                    vertices.apply(
+                            accesses.values().stream().flatMapToInt(address -> Arrays.stream(address.candidates()))),
                     order);
         }
         return order.stream()
-                .flatMap(vertex -> requireNonNull(groups.get(leaders.get(vertex))).stream())
+                .flatMap(vertex -> requireNonNull(groups.get(representatives.get(vertex))).stream())
                 .toList();
     }
 
-    private IntStream slotsOf(int term) {
-        return labels.levels.slotsIn(labels.terms, term);
+    private IntStream variablesOf(int term) {
+        return labels.levels.variablesIn(labels.terms, term);
     }
 
-    private int leaderOf(int slot) {
-        int owner = slots.isClock(slot) ? slots.caps.owner(slot - slots.clock(0)) : ClockCaps.NO_OWNER;
-        return owner == ClockCaps.NO_OWNER ? slot : slots.location(owner);
+    private int representativeOf(int variable) {
+        int owner =
+                variables.isClock(variable) ? variables.caps.owner(variable - variables.clock(0)) : ClockCaps.NO_OWNER;
+        return owner == ClockCaps.NO_OWNER ? variable : variables.location(owner);
     }
 
-    private static void lift(List<Integer> indices, List<Integer> array, List<Integer> order) {
+    private static void moveIndicesUp(List<Integer> indices, List<Integer> array, List<Integer> order) {
         Set<Integer> cells = Set.copyOf(array);
-        for (int index : indices.size() <= MOST_SHARED_INDICES ? indices : List.<Integer>of()) {
+        for (int index : indices.size() <= MAX_SHARED_INDICES ? indices : List.<Integer>of()) {
             int from = order.indexOf(index);
             IntStream.range(0, from)
-                    .filter(place -> cells.contains(order.get(place)))
+                    .filter(position -> cells.contains(order.get(position)))
                     .findFirst()
                     .ifPresent(top -> order.add(top, order.remove(from)));
         }

@@ -30,37 +30,37 @@ final class RegionEvents {
     final int isNormal;
 
     /** Holds in the normal states whose region no delay can leave. */
-    final int isLast;
+    final int isTimeStable;
 
     private final LabelEncoder labels;
     private final TermFactory terms;
-    private final StateVariables slots;
+    private final StateVariables variables;
     private final EffectEncoder effects;
-    private final ClockOrder lineup;
+    private final ClockOrder clockOrder;
     private final int size;
 
-    RegionEvents(LabelEncoder labels, EventBuilder actions, ClockOrder lineup) {
+    RegionEvents(LabelEncoder labels, EventBuilder actions, ClockOrder clockOrder) {
         this.labels = labels;
         this.terms = labels.terms;
-        this.slots = labels.slots;
+        this.variables = labels.variables;
         this.effects = actions.effects;
-        this.lineup = lineup;
-        this.size = lineup.clocks().size();
+        this.clockOrder = clockOrder;
+        this.size = clockOrder.clocks().size();
         for (int position = 0; position < size; position++) {
-            permutations.add(handMarkOn(position));
+            permutations.add(passGapToPrevious(position));
             if (position + 1 < size) {
                 permutations.add(swap(position));
             }
         }
         isNormal = terms.all(IntStream.range(0, size)
-                .mapToObj(position -> terms.not(terms.or(hasStrayMark(position), isBeforeItsTurn(position))))
+                .mapToObj(position -> terms.not(terms.or(hasStrayGap(position), isOutOfOrder(position))))
                 .toList());
         int mayWait = terms.and(actions.canWait(), isNormal);
         delays = List.of(leaveIntegers(mayWait, true), reachIntegers(mayWait, true));
         int canDelay = terms.or(
                 leaveIntegers(mayWait, false).guard(),
                 reachIntegers(mayWait, false).guard());
-        isLast = terms.and(isNormal, terms.not(terms.orElse(canDelay, 0)));
+        isTimeStable = terms.and(isNormal, terms.not(terms.orElse(canDelay, 0)));
     }
 
     List<Event> all() {
@@ -68,18 +68,18 @@ final class RegionEvents {
     }
 
     private int clockAt(int position) {
-        return slots.clock(lineup.clocks().get(position));
+        return variables.clock(clockOrder.clocks().get(position));
     }
 
-    private int markAt(int position) {
-        return slots.mark(lineup.clocks().get(position));
+    private int gapAt(int position) {
+        return variables.gap(clockOrder.clocks().get(position));
     }
 
-    private int before(int slot) {
-        return labels.levels.before(terms, slot);
+    private int before(int variable) {
+        return labels.levels.before(terms, variable);
     }
 
-    private int isWhole(int position) {
+    private int isInteger(int position) {
         return position == size
                 ? TermFactory.FALSE
                 : terms.not(terms.withConstant(Operator.REMAINDER, before(clockAt(position)), 2));
@@ -90,81 +90,81 @@ final class RegionEvents {
                 ? TermFactory.TRUE
                 : terms.is(
                         before(clockAt(position)),
-                        slots.range(clockAt(position)).max());
+                        variables.range(clockAt(position)).max());
     }
 
     private int isOpen(int position) {
-        return terms.not(terms.or(isWhole(position), isShielded(position)));
+        return terms.not(terms.or(isInteger(position), isShielded(position)));
     }
 
     /** Returns the condition that a clock is no longer open but still has its gap bit. */
-    private int hasStrayMark(int position) {
-        return terms.and(terms.not(isOpen(position)), before(markAt(position)));
+    private int hasStrayGap(int position) {
+        return terms.and(terms.not(isOpen(position)), before(gapAt(position)));
     }
 
     /** Returns the condition that the next clock belongs before this one. */
-    private int isBeforeItsTurn(int position) {
+    private int isOutOfOrder(int position) {
         return terms.or(
-                terms.and(terms.not(isWhole(position)), isWhole(position + 1)),
+                terms.and(terms.not(isInteger(position)), isInteger(position + 1)),
                 terms.and(isShielded(position), terms.not(isShielded(position + 1))));
     }
 
-    private Event handMarkOn(int position) {
+    private Event passGapToPrevious(int position) {
         SymbolicStore store = labels.source();
-        store.set(markAt(position), TermFactory.FALSE);
+        store.set(gapAt(position), TermFactory.FALSE);
         if (position > 0) {
-            store.set(markAt(position - 1), TermFactory.TRUE);
+            store.set(gapAt(position - 1), TermFactory.TRUE);
         }
-        return Event.silent(labels.levels, hasStrayMark(position), labels.levels.writes(terms, store));
+        return Event.silent(labels.levels, hasStrayGap(position), labels.levels.writes(terms, store));
     }
 
     private Event swap(int position) {
-        SymmetryGroup group = lineup.group();
-        int[] permutation = group.swapAfter(lineup.first() + position);
+        SymmetryGroup group = clockOrder.group();
+        int[] permutation = group.swapAfter(clockOrder.first() + position);
         SymbolicStore store = labels.source();
-        for (int slot = 0; slot < slots.network.stateLength(); slot++) {
-            List<Integer> flags = slots.flagsOf(slot);
+        for (int variable = 0; variable < variables.network.stateLength(); variable++) {
+            List<Integer> flags = variables.flagsOf(variable);
             if (flags.isEmpty()) {
-                store.set(group.imageOfSlot(slot, permutation), renamed(slot, lineup.first() + position));
+                store.set(group.imageOfSlot(variable, permutation), renamed(variable, clockOrder.first() + position));
             } else {
                 exchange(flags.get(position), flags.get(position + 1), store);
             }
         }
         exchange(clockAt(position), clockAt(position + 1), store);
-        exchange(markAt(position), markAt(position + 1), store);
+        exchange(gapAt(position), gapAt(position + 1), store);
         int guard = terms.and(
-                isBeforeItsTurn(position), terms.not(terms.or(hasStrayMark(position), hasStrayMark(position + 1))));
-        OptionalInt swapped = OptionalInt.of(lineup.first() + position);
+                isOutOfOrder(position), terms.not(terms.or(hasStrayGap(position), hasStrayGap(position + 1))));
+        OptionalInt swapped = OptionalInt.of(clockOrder.first() + position);
         return new Event(labels.levels, List.of(), List.of(), guard, labels.levels.writes(terms, store), swapped);
     }
 
-    private void exchange(int slot, int other, SymbolicStore store) {
-        store.set(slot, before(other));
-        store.set(other, before(slot));
+    private void exchange(int variable, int other, SymbolicStore store) {
+        store.set(variable, before(other));
+        store.set(other, before(variable));
     }
 
     /** Returns the term for a variable's value after a process id has been swapped with the next id. */
-    private int renamed(int slot, int identity) {
-        OptionalInt one = lineup.group().valueFor(slot, identity);
-        if (one.isEmpty() || !slots.range(slot).contains(one.getAsInt())) {
-            return before(slot);
+    private int renamed(int variable, int id) {
+        OptionalInt one = clockOrder.group().valueFor(variable, id);
+        if (one.isEmpty() || !variables.range(variable).contains(one.getAsInt())) {
+            return before(variable);
         }
-        int other = lineup.group().valueFor(slot, identity + 1).orElseThrow();
+        int other = clockOrder.group().valueFor(variable, id + 1).orElseThrow();
         return terms.conditional(
-                terms.is(before(slot), one.getAsInt()),
+                terms.is(before(variable), one.getAsInt()),
                 terms.constant(other),
-                terms.conditional(terms.is(before(slot), other), terms.constant(one.getAsInt()), before(slot)));
+                terms.conditional(terms.is(before(variable), other), terms.constant(one.getAsInt()), before(variable)));
     }
 
     /** Returns the delay in which the integer clocks become open, with the smallest fraction. */
     private Event leaveIntegers(int mayWait, boolean guesses) {
         SymbolicStore store = labels.source();
-        List<Integer> conditions = new ArrayList<>(List.of(isWhole(0), mayWait));
+        List<Integer> conditions = new ArrayList<>(List.of(isInteger(0), mayWait));
         for (int position = 0; position < size; position++) {
-            int isLastWhole = terms.and(isWhole(position), terms.not(isWhole(position + 1)));
-            isLastWhole = guesses ? guess(position, isLastWhole, conditions) : isLastWhole;
-            store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), isWhole(position)));
-            store.set(markAt(position), terms.or(before(markAt(position)), isLastWhole));
+            int isLastInteger = terms.and(isInteger(position), terms.not(isInteger(position + 1)));
+            isLastInteger = guesses ? guess(position, isLastInteger, conditions) : isLastInteger;
+            store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), isInteger(position)));
+            store.set(gapAt(position), terms.or(before(gapAt(position)), isLastInteger));
         }
         return delay(conditions, store);
     }
@@ -175,11 +175,11 @@ final class RegionEvents {
         List<Integer> conditions = new ArrayList<>(List.of(isOpen(0), mayWait));
         int nextReaches = TermFactory.FALSE;
         for (int position = size - 1; position >= 0; position--) {
-            int isWithNext = terms.and(terms.not(before(markAt(position))), nextReaches);
+            int isWithNext = terms.and(terms.not(before(gapAt(position))), nextReaches);
             int reaches = terms.and(isOpen(position), terms.or(isShielded(position + 1), isWithNext));
             reaches = guesses ? guess(position, reaches, conditions) : reaches;
             store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), reaches));
-            store.set(markAt(position), terms.and(before(markAt(position)), terms.not(reaches)));
+            store.set(gapAt(position), terms.and(before(gapAt(position)), terms.not(reaches)));
             nextReaches = reaches;
         }
         return delay(conditions, store);
@@ -194,6 +194,6 @@ final class RegionEvents {
 
     private Event delay(List<Integer> conditions, SymbolicStore store) {
         EffectEncoder.Outcome outcome = effects.ofDelay(store);
-        return Event.silent(labels.levels, terms.and(terms.all(conditions), outcome.arrives()), outcome.writes());
+        return Event.silent(labels.levels, terms.and(terms.all(conditions), outcome.succeeds()), outcome.writes());
     }
 }

@@ -15,17 +15,17 @@ import org.dcdd.engine.saturation.term.TermFactory;
  */
 public record RegionRelations(List<Integer> actions, List<Integer> delays, int normal) {
 
-    static RegionRelations of(TermFactory terms, List<Event> actions, RegionEvents steps) {
-        Map<Object, List<Integer>> byKind = actions.stream()
+    static RegionRelations of(TermFactory terms, List<Event> actions, RegionEvents events) {
+        Map<Object, List<Integer>> byAction = actions.stream()
                 .collect(Collectors.groupingBy(
-                        Event::kind,
+                        Event::copyKey,
                         LinkedHashMap::new,
                         Collectors.mapping(action -> action.relationWithoutFaults(terms), Collectors.toList())));
         return new RegionRelations(
-                byKind.values().stream().map(terms::either).toList(),
-                steps.delays.stream()
+                byAction.values().stream().map(terms::either).toList(),
+                events.delays.stream()
                         .map(delay -> delay.relationWithoutFaults(terms))
                         .toList(),
-                terms.event(steps.isNormal, TermFactory.TRUE));
+                terms.event(events.isNormal, TermFactory.TRUE));
     }
 }

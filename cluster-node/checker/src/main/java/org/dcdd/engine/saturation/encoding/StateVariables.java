@@ -41,7 +41,7 @@ final class StateVariables {
         this.flags = flags;
         this.flagsOfCell = IntStream.range(firstFlag(), count())
                 .boxed()
-                .collect(Collectors.groupingBy(slot -> flagAt(slot).cell()));
+                .collect(Collectors.groupingBy(variable -> flagAt(variable).cell()));
         caps.differences()
                 .forEach(pair -> differenceOfPair.put(List.of(pair.left(), pair.right()), differenceOfPair.size()));
     }
@@ -64,7 +64,7 @@ final class StateVariables {
     }
 
     /** Returns a clock's gap bit, set if the next clock has a larger fraction. Regions track no differences. */
-    int mark(int clock) {
+    int gap(int clock) {
         return difference(clock);
     }
 
@@ -85,111 +85,111 @@ final class StateVariables {
         return flagsOfCell.getOrDefault(cell, List.of());
     }
 
-    Flag flagAt(int slot) {
-        return flags.get(slot - firstFlag());
+    Flag flagAt(int variable) {
+        return flags.get(variable - firstFlag());
     }
 
-    boolean isFlag(int slot) {
-        return slot >= firstFlag();
+    boolean isFlag(int variable) {
+        return variable >= firstFlag();
     }
 
-    private boolean isMark(int slot) {
-        return caps.countsHalves() && slot >= mark(0) && !isFlag(slot);
+    private boolean isGap(int variable) {
+        return caps.countsHalves() && variable >= gap(0) && !isFlag(variable);
     }
 
-    boolean isCell(int slot) {
-        return slot < network.cells().size();
+    boolean isCell(int variable) {
+        return variable < network.cells().size();
     }
 
-    boolean isMeta(int slot) {
-        return isCell(slot) && network.cells().get(slot).metaVariable() != null;
+    boolean isMeta(int variable) {
+        return isCell(variable) && network.cells().get(variable).metaVariable() != null;
     }
 
-    boolean isLocation(int slot) {
-        return !isCell(slot) && slot < clock(0);
+    boolean isLocation(int variable) {
+        return !isCell(variable) && variable < clock(0);
     }
 
-    boolean isTimed(int slot) {
-        return slot >= clock(0) && !isFlag(slot);
+    boolean isTimed(int variable) {
+        return variable >= clock(0) && !isFlag(variable);
     }
 
-    boolean isClock(int slot) {
-        return isTimed(slot) && slot < difference(0);
+    boolean isClock(int variable) {
+        return isTimed(variable) && variable < difference(0);
     }
 
-    private Automaton processAt(int slot) {
-        return network.processes().get(slot - location(0));
+    private Automaton processAt(int variable) {
+        return network.processes().get(variable - location(0));
     }
 
-    private ClockCaps.Difference differenceAt(int slot) {
-        return caps.differences().get(slot - difference(0));
+    private ClockCaps.Difference differenceAt(int variable) {
+        return caps.differences().get(variable - difference(0));
     }
 
-    Range range(int slot) {
-        if (isCell(slot)) {
-            return network.cells().get(slot).range();
-        } else if (isLocation(slot)) {
-            return new Range(0, processAt(slot).locations().size() - 1);
-        } else if (isFlag(slot)) {
+    Range range(int variable) {
+        if (isCell(variable)) {
+            return network.cells().get(variable).range();
+        } else if (isLocation(variable)) {
+            return new Range(0, processAt(variable).locations().size() - 1);
+        } else if (isFlag(variable)) {
             return Range.BOOLEAN;
-        } else if (isMark(slot)) {
-            return new Range(0, Math.min(1, caps.highest(slot - mark(0))));
+        } else if (isGap(variable)) {
+            return new Range(0, Math.min(1, caps.highest(variable - gap(0))));
         }
-        return isClock(slot)
-                ? new Range(0, caps.highest(slot - clock(0)))
-                : differenceAt(slot).range();
+        return isClock(variable)
+                ? new Range(0, caps.highest(variable - clock(0)))
+                : differenceAt(variable).range();
     }
 
     /** Returns a variable's initial values, ascending. Only a location can have several. */
-    int[] initial(int slot) {
-        if (isLocation(slot)) {
-            return processAt(slot).initial().stream()
+    int[] initial(int variable) {
+        if (isLocation(variable)) {
+            return processAt(variable).initial().stream()
                     .mapToInt(Integer::intValue)
                     .sorted()
                     .distinct()
                     .toArray();
         }
-        if (isFlag(slot)) {
+        if (isFlag(variable)) {
             return new int[] {
-                network.cells().get(flagAt(slot).cell()).initial()
-                                == flagAt(slot).value()
+                network.cells().get(flagAt(variable).cell()).initial()
+                                == flagAt(variable).value()
                         ? 1
                         : 0
             };
-        } else if (flagsOf(slot).stream().anyMatch(flag -> initial(flag)[0] == 1)) {
-            return new int[] {flagAt(flagsOf(slot).get(0)).value()};
+        } else if (flagsOf(variable).stream().anyMatch(flag -> initial(flag)[0] == 1)) {
+            return new int[] {flagAt(flagsOf(variable).get(0)).value()};
         }
-        Range range = range(slot);
-        return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(slot)))};
+        Range range = range(variable);
+        return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(variable)))};
     }
 
     /** Gap bits start at 0, because regions are used only if all clocks start at 0. */
-    private int unclampedInitial(int slot) {
-        if (isCell(slot)) {
-            return network.cells().get(slot).initial();
-        } else if (isMark(slot)) {
+    private int unclampedInitial(int variable) {
+        if (isCell(variable)) {
+            return network.cells().get(variable).initial();
+        } else if (isGap(variable)) {
             return 0;
         }
         List<Integer> clocks = network.initialClocks();
-        return isClock(slot)
-                ? clocks.get(slot - clock(0))
-                : clocks.get(differenceAt(slot).left())
-                        - clocks.get(differenceAt(slot).right());
+        return isClock(variable)
+                ? clocks.get(variable - clock(0))
+                : clocks.get(differenceAt(variable).left())
+                        - clocks.get(differenceAt(variable).right());
     }
 
-    String name(int slot) {
-        if (isCell(slot)) {
-            return network.cells().get(slot).name();
-        } else if (isLocation(slot)) {
-            return processAt(slot).name();
-        } else if (isFlag(slot)) {
-            return name(flagAt(slot).cell()) + " == " + flagAt(slot).value();
-        } else if (isMark(slot)) {
-            return "order after " + network.clocks().get(slot - mark(0));
+    String name(int variable) {
+        if (isCell(variable)) {
+            return network.cells().get(variable).name();
+        } else if (isLocation(variable)) {
+            return processAt(variable).name();
+        } else if (isFlag(variable)) {
+            return name(flagAt(variable).cell()) + " == " + flagAt(variable).value();
+        } else if (isGap(variable)) {
+            return "order after " + network.clocks().get(variable - gap(0));
         }
-        return isClock(slot)
-                ? network.clocks().get(slot - clock(0))
+        return isClock(variable)
+                ? network.clocks().get(variable - clock(0))
                 : network.difference(
-                        differenceAt(slot).left(), differenceAt(slot).right());
+                        differenceAt(variable).left(), differenceAt(variable).right());
     }
 }

@@ -17,10 +17,10 @@ import org.dcdd.semantics.analysis.Precision;
  */
 public final class Suitability {
     /** A clock takes as many values as its largest constant, and their combinations multiply. */
-    static final int MOST_CLOCK_CONSTANT = 1000;
+    static final int MAX_CLOCK_CONSTANT = 1000;
 
     /** Above this constant, the values of a few clocks already make more nodes than zones would. */
-    private static final int MOST_ADVISED_CONSTANT = 10;
+    private static final int MAX_ADVISED_CONSTANT = 10;
 
     private Suitability() {}
 
@@ -30,7 +30,7 @@ public final class Suitability {
             require(query, analysis.network());
             Abstraction abstraction = analysis.abstraction(precisionFor(analysis, query));
             require(abstraction);
-            return abstraction.largestConstant() <= MOST_ADVISED_CONSTANT;
+            return abstraction.largestConstant() <= MAX_ADVISED_CONSTANT;
         } catch (UnsuitableException declined) {
             return false;
         }
@@ -91,9 +91,9 @@ public final class Suitability {
 
     /** @throws UnsuitableException unless each clock can be encoded exactly in a level */
     public static void require(Abstraction abstraction) {
-        if (abstraction.largestConstant() > MOST_CLOCK_CONSTANT) {
+        if (abstraction.largestConstant() > MAX_CLOCK_CONSTANT) {
             throw new UnsuitableException("a clock may be compared with " + abstraction.largestConstant()
-                    + ", above its limit of " + MOST_CLOCK_CONSTANT);
+                    + ", above its limit of " + MAX_CLOCK_CONSTANT);
         }
         if (abstraction.inexactness().isPresent()) {
             throw new UnsuitableException("clocks are compared with each other, and one is copied with an offset");

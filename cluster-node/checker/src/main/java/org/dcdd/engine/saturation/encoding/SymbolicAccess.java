@@ -9,35 +9,35 @@ import org.dcdd.model.Range;
 import org.dcdd.semantics.analysis.ClockCaps;
 
 /** Reads and writes cells and clocks at symbolic addresses, as a case split over all their possible values. */
-record SymbolicAccess(TermFactory terms, StateVariables slots) {
+record SymbolicAccess(TermFactory terms, StateVariables variables) {
 
     /** The term for the number of a variable or clock, and every value that this term may have, ascending. */
     @SuppressWarnings("ArrayRecordComponent") // Addresses are never compared.
-    record Candidate(int number, int[] candidates) {}
+    record Address(int number, int[] candidates) {}
 
-    Candidate shifted(Candidate spot, int offset) {
-        return new Candidate(
-                terms.withConstant(Operator.ADD, spot.number(), offset),
-                Arrays.stream(spot.candidates())
+    Address shifted(Address address, int offset) {
+        return new Address(
+                terms.withConstant(Operator.ADD, address.number(), offset),
+                Arrays.stream(address.candidates())
                         .map(candidate -> candidate + offset)
                         .toArray());
     }
 
-    int select(Candidate spot, IntUnaryOperator ofCandidate) {
-        return spot.number() == TermFactory.FAULT
+    int select(Address address, IntUnaryOperator ofCandidate) {
+        return address.number() == TermFactory.FAULT
                 ? TermFactory.FAULT
-                : terms.select(spot.number(), spot.candidates(), ofCandidate);
+                : terms.select(address.number(), address.candidates(), ofCandidate);
     }
 
-    int read(SymbolicStore store, Candidate spot) {
-        return select(spot, store::get);
+    int read(SymbolicStore store, Address address) {
+        return select(address, store::get);
     }
 
     /** Writes a value, and returns it without its faults, which the store records instead. */
-    int write(SymbolicStore store, Candidate spot, int value) {
-        int sound = checked(store, value);
-        forEach(store, spot, (fork, slot) -> fork.set(slot, sound));
-        return sound;
+    int write(SymbolicStore store, Address address, int value) {
+        int faultFree = checked(store, value);
+        forEach(store, address, (fork, variable) -> fork.set(variable, faultFree));
+        return faultFree;
     }
 
     int checked(SymbolicStore store, int value) {
@@ -45,13 +45,15 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         return terms.orElse(value, terms.min(value));
     }
 
-    private void forEach(SymbolicStore store, Candidate spot, ObjIntConsumer<SymbolicStore> effect) {
-        int number = checked(store, spot.number());
-        for (int candidate : spot.candidates()) {
+    private void forEach(SymbolicStore store, Address address, ObjIntConsumer<SymbolicStore> effect) {
+        int number = checked(store, address.number());
+        for (int candidate : address.candidates()) {
             SymbolicStore hit = store.fork();
             effect.accept(hit, candidate);
             store.join(
-                    spot.candidates().length == 1 ? TermFactory.TRUE : terms.is(number, candidate), hit, store.fork());
+                    address.candidates().length == 1 ? TermFactory.TRUE : terms.is(number, candidate),
+                    hit,
+                    store.fork());
         }
     }
 
@@ -62,34 +64,34 @@ record SymbolicAccess(TermFactory terms, StateVariables slots) {
         } else if (left < right) {
             return terms.binary(Operator.SUBTRACT, TermFactory.FALSE, difference(store, right, left));
         }
-        return store.get(right == 0 ? slots.clock(left) : slots.difference(left, right));
+        return store.get(right == 0 ? variables.clock(left) : variables.difference(left, right));
     }
 
     /** Converts a time to the units in which the clocks count. */
     int inUnits(int time) {
-        if (!slots.caps.countsHalves()) {
+        if (!variables.caps.countsHalves()) {
             return time;
         }
-        int units = terms.withConstant(Operator.DIVIDE, time, slots.caps.unit());
+        int units = terms.withConstant(Operator.DIVIDE, time, variables.caps.unit());
         return terms.withConstant(Operator.MULTIPLY, units, 2);
     }
 
     /** Sets a clock to {@code source + offset}, uncapped. If differences are tracked, a copy has no offset. */
-    void setClock(SymbolicStore store, Candidate clock, Candidate source, int offset) {
+    void setClock(SymbolicStore store, Address clock, Address source, int offset) {
         int value = checked(
                 store, terms.binary(Operator.ADD, select(source, from -> difference(store, from, 0)), inUnits(offset)));
         forEach(store, clock, (fork, target) -> {
-            for (ClockCaps.Difference pair : slots.caps.differences()) {
+            for (ClockCaps.Difference pair : variables.caps.differences()) {
                 if (pair.left() == target || pair.right() == target) {
                     int other = pair.left() + pair.right() - target;
                     int ahead =
                             terms.binary(Operator.ADD, select(source, from -> difference(store, from, other)), offset);
                     int signed =
                             pair.left() == target ? ahead : terms.binary(Operator.SUBTRACT, TermFactory.FALSE, ahead);
-                    fork.set(slots.difference(pair.left(), pair.right()), clamped(signed, pair.range()));
+                    fork.set(variables.difference(pair.left(), pair.right()), clamped(signed, pair.range()));
                 }
             }
-            fork.set(slots.clock(target), value);
+            fork.set(variables.clock(target), value);
         });
     }
 

@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.dcdd.engine.saturation.encoding.SymbolicAccess.Candidate;
+import org.dcdd.engine.saturation.encoding.SymbolicAccess.Address;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
@@ -28,43 +28,43 @@ final class SymbolicExecution {
     /** The pseudo-variable that tells whether the current function has returned. */
     private static final int RETURNED = -1;
 
-    private static final int MOST_FORKS_DEEP = 256;
+    private static final int MAX_FORK_DEPTH = 256;
 
     /** Thrown when the label cannot be turned into a term within the limits of the execution. */
-    static final class TooLong extends RuntimeException {
+    static final class LimitExceeded extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        TooLong() {
+        LimitExceeded() {
             super(null, null, false, false);
         }
     }
 
     private final TermFactory terms;
-    private final StateVariables slots;
-    private final SymbolicAccess memory;
-    private final Consumer<Candidate> onComputedIndex;
+    private final StateVariables variables;
+    private final SymbolicAccess access;
+    private final Consumer<Address> onComputedIndex;
     private final boolean limited;
     private SymbolicStore store;
     private long stepsLeft;
     private long roundsLeft = EvaluationContext.MAX_LOOP_ROUNDS;
-    private int forksDeep;
+    private int forkDepth;
 
     /** @param steps the step limit, which may be absent only if the state is constant */
     SymbolicExecution(
-            SymbolicAccess memory, IntUnaryOperator state, OptionalLong steps, Consumer<Candidate> onComputedIndex) {
-        this.memory = memory;
-        this.terms = memory.terms();
-        this.slots = memory.slots();
+            SymbolicAccess access, IntUnaryOperator state, OptionalLong steps, Consumer<Address> onComputedIndex) {
+        this.access = access;
+        this.terms = access.terms();
+        this.variables = access.variables();
         this.onComputedIndex = onComputedIndex;
         this.limited = steps.isPresent();
         this.stepsLeft = steps.orElse(Long.MAX_VALUE);
         this.store = new SymbolicStore(
                 terms,
-                slot -> slot == RETURNED
+                variable -> variable == RETURNED
                         ? TermFactory.FALSE
-                        : slot < slots.count()
-                                ? state.applyAsInt(slot)
-                                : terms.constant(slots.network.scratch().initial(slot - slots.count())));
+                        : variable < variables.count()
+                                ? state.applyAsInt(variable)
+                                : terms.constant(variables.network.scratch().initial(variable - variables.count())));
     }
 
     /** Returns the term for the label's value, which is a fault wherever the label faults. */
@@ -77,22 +77,22 @@ final class SymbolicExecution {
     SortedMap<Integer, Integer> effects() {
         SortedMap<Integer, Integer> effects = new TreeMap<>();
         store.written().stream()
-                .filter(slot -> slot != RETURNED && slot < slots.count())
-                .forEach(slot -> effects.put(slot, store.get(slot)));
+                .filter(variable -> variable != RETURNED && variable < variables.count())
+                .forEach(variable -> effects.put(variable, store.get(variable)));
         return effects;
     }
 
     private void spend(long steps) {
         stepsLeft -= steps;
         if (stepsLeft < 0) {
-            throw new TooLong();
+            throw new LimitExceeded();
         }
     }
 
     /** Too many loop rounds are a fault only if the count is exact, which needs an execution that never forks. */
     private void countRound() {
         if (--roundsLeft < 0 && limited) {
-            throw new TooLong();
+            throw new LimitExceeded();
         }
         store.check(roundsLeft < 0 ? TermFactory.FAULT : TermFactory.TRUE);
     }
@@ -104,10 +104,10 @@ final class SymbolicExecution {
         } else if (expression instanceof Expr.Constant constant) {
             return terms.constant(constant.value());
         } else if (expression instanceof Expr.Read read) {
-            int value = memory.read(store, locate(read.place()));
+            int value = access.read(store, locate(read.place()));
             return read.place().origin() == null ? value : terms.within(value, read.range());
         } else if (expression instanceof Expr.AtLocation at) {
-            return terms.is(store.get(slots.location(at.process())), at.location());
+            return terms.is(store.get(variables.location(at.process())), at.location());
         } else if (expression instanceof Expr.Binary binary) {
             return binary(binary);
         } else if (expression instanceof Expr.Conditional choice) {
@@ -117,8 +117,8 @@ final class SymbolicExecution {
             return quantified(quantified);
         } else if (expression instanceof Expr.Same same) {
             return same(locate(same.left()), locate(same.right()), same.cells());
-        } else if (expression instanceof Expr.Address address) {
-            return locate(address.place()).number();
+        } else if (expression instanceof Expr.Address addressOf) {
+            return locate(addressOf.place()).number();
         }
         return evaluateEffect(expression);
     }
@@ -130,10 +130,10 @@ final class SymbolicExecution {
             copy(locate(copy.target()), locate(copy.source()), copy.ranges());
             return TermFactory.FALSE;
         } else if (expression instanceof Expr.SetClock set) {
-            Candidate clock = locate(set.clock());
-            Candidate source = locate(set.source());
-            int offset = memory.checked(store, terms.within(evaluate(set.offset()), new Range(0, slots.ceiling)));
-            memory.setClock(store, clock, source, offset);
+            Address clock = locate(set.clock());
+            Address source = locate(set.source());
+            int offset = access.checked(store, terms.within(evaluate(set.offset()), new Range(0, variables.ceiling)));
+            access.setClock(store, clock, source, offset);
             return offset;
         } else if (expression instanceof Expr.Call call) {
             execute(call.routine().body());
@@ -184,15 +184,15 @@ final class SymbolicExecution {
     }
 
     private SymbolicStore inFork(Runnable code) {
-        if (++forksDeep > MOST_FORKS_DEEP) {
-            throw new TooLong();
+        if (++forkDepth > MAX_FORK_DEPTH) {
+            throw new LimitExceeded();
         }
         SymbolicStore outer = store;
         SymbolicStore fork = outer.fork();
         store = fork;
         code.run();
         store = outer;
-        forksDeep--;
+        forkDepth--;
         return fork;
     }
 
@@ -204,7 +204,7 @@ final class SymbolicExecution {
         long magnitude = 0;
         for (long value = quantified.range().min(); value <= quantified.range().max() && !store.hasFailed(); value++) {
             countRound();
-            store.set(slots.count() + quantified.cell(), terms.constant((int) value));
+            store.set(variables.count() + quantified.cell(), terms.constant((int) value));
             int[] body = {TermFactory.FALSE};
             inFork(() -> body[0] = run(quantified.body()));
             bodies.add(body[0]);
@@ -219,12 +219,12 @@ final class SymbolicExecution {
                 : bodies.stream().reduce(neutral, (sum, body) -> terms.binary(operator, sum, body));
     }
 
-    private Candidate locate(Lvalue place) {
-        int origin = place.origin() != null
-                ? evaluate(place.origin())
-                : terms.constant(place.storage() == Lvalue.Storage.SCRATCH ? slots.count() : 0);
-        int number = terms.withConstant(Operator.ADD, origin, place.base());
-        for (Lvalue.Subscript subscript : place.subscripts()) {
+    private Address locate(Lvalue lvalue) {
+        int origin = lvalue.origin() != null
+                ? evaluate(lvalue.origin())
+                : terms.constant(lvalue.storage() == Lvalue.Storage.SCRATCH ? variables.count() : 0);
+        int number = terms.withConstant(Operator.ADD, origin, lvalue.base());
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
             int checked = terms.within(evaluate(subscript.index()), subscript.indices());
             int index = terms.withConstant(
                     Operator.SUBTRACT, checked, subscript.indices().min());
@@ -233,64 +233,64 @@ final class SymbolicExecution {
         }
         if (terms.isConstant(number) || number == TermFactory.FAULT) {
             store.check(number);
-            return new Candidate(number, number == TermFactory.FAULT ? new int[0] : new int[] {terms.min(number)});
+            return new Address(number, number == TermFactory.FAULT ? new int[0] : new int[] {terms.min(number)});
         }
-        Candidate spot =
-                new Candidate(number, candidates(place, origin, new Range(terms.min(number), terms.max(number))));
-        if (place.storage() == Lvalue.Storage.STATE) {
-            onComputedIndex.accept(spot);
+        Address address =
+                new Address(number, candidates(lvalue, origin, new Range(terms.min(number), terms.max(number))));
+        if (lvalue.storage() == Lvalue.Storage.STATE) {
+            onComputedIndex.accept(address);
         }
-        return spot;
+        return address;
     }
 
-    private int[] candidates(Lvalue place, int origin, Range numbers) {
+    private int[] candidates(Lvalue lvalue, int origin, Range numbers) {
         if (terms.isConstant(origin)) {
-            spend(place.candidateCount());
-            return Arrays.stream(place.candidates())
+            spend(lvalue.candidateCount());
+            return Arrays.stream(lvalue.candidates())
                     .map(candidate -> candidate + terms.min(origin))
                     .filter(numbers::contains)
                     .sorted()
                     .toArray();
         }
-        if (place.storage() == Lvalue.Storage.CLOCK) {
-            return Arrays.stream(slots.references.clocksOf(place))
+        if (lvalue.storage() == Lvalue.Storage.CLOCK) {
+            return Arrays.stream(variables.references.clocksOf(lvalue))
                     .filter(numbers::contains)
                     .toArray();
         }
         // A reference that may point to several variables is followed only if all are cells of the state.
-        if (place.storage() != Lvalue.Storage.REFERENCED || numbers.min() < 0 || !slots.isCell(numbers.max())) {
-            throw new TooLong();
+        if (lvalue.storage() != Lvalue.Storage.REFERENCED || numbers.min() < 0 || !variables.isCell(numbers.max())) {
+            throw new LimitExceeded();
         }
         spend(numbers.size());
         return numbers.values().toArray();
     }
 
-    private int same(Candidate left, Candidate right, int cells) {
+    private int same(Address left, Address right, int cells) {
         spend((long) cells * (left.candidates().length + right.candidates().length));
         return terms.all(IntStream.range(0, cells)
                 .mapToObj(cell -> terms.binary(
                         Operator.EQUAL,
-                        memory.read(store, memory.shifted(left, cell)),
-                        memory.read(store, memory.shifted(right, cell))))
+                        access.read(store, access.shifted(left, cell)),
+                        access.read(store, access.shifted(right, cell))))
                 .toList());
     }
 
-    private void copy(Candidate target, Candidate source, List<Range> ranges) {
+    private void copy(Address target, Address source, List<Range> ranges) {
         spend((long) ranges.size() * (target.candidates().length + source.candidates().length));
         for (int cell = 0; cell < ranges.size(); cell++) {
-            int value = terms.within(memory.read(store, memory.shifted(source, cell)), ranges.get(cell));
-            memory.write(store, memory.shifted(target, cell), value);
+            int value = terms.within(access.read(store, access.shifted(source, cell)), ranges.get(cell));
+            access.write(store, access.shifted(target, cell), value);
         }
     }
 
     private int assign(Expr.Assign assign) {
-        Candidate target = locate(assign.target().place());
+        Address target = locate(assign.target().place());
         int operand = evaluate(assign.value());
         Operator operator = assign.operator();
-        int old = operator == null ? TermFactory.FALSE : memory.read(store, target);
+        int old = operator == null ? TermFactory.FALSE : access.read(store, target);
         int value = operator == null ? operand : terms.binary(operator, old, operand);
         int stored =
-                memory.write(store, target, terms.within(value, assign.target().range()));
+                access.write(store, target, terms.within(value, assign.target().range()));
         return operator != null && assign.yieldsOld() ? old : stored;
     }
 
@@ -303,7 +303,7 @@ final class SymbolicExecution {
             repeat(0, step -> TermFactory.of(step < parts.size()), step -> execute(parts.get(step)));
         } else if (statement instanceof Statement.If choice) {
             branch(
-                    memory.checked(store, evaluate(choice.condition())),
+                    access.checked(store, evaluate(choice.condition())),
                     () -> execute(choice.then()),
                     () -> execute(choice.otherwise()));
         } else if (statement instanceof Statement.While loop) {
@@ -318,7 +318,8 @@ final class SymbolicExecution {
             repeat(0, round -> TermFactory.of(round < loop.range().size()), round -> {
                 countRound();
                 store.set(
-                        slots.count() + loop.cell(), terms.constant(loop.range().min() + round));
+                        variables.count() + loop.cell(),
+                        terms.constant(loop.range().min() + round));
                 execute(loop.body());
             });
         } else if (statement instanceof Statement.Assert assertion) {
@@ -333,11 +334,11 @@ final class SymbolicExecution {
     private void execute(Expr expression) {
         if (expression instanceof Expr.Assign assign
                 && assign.target().place().storage() == Lvalue.Storage.STATE
-                && slots.isMeta(assign.target().place().base())
+                && variables.isMeta(assign.target().place().base())
                 && assign.onlyCounts()) {
-            Candidate counter = locate(assign.target().place());
+            Address counter = locate(assign.target().place());
             store.check(counter.number());
-            branch(terms.faults(memory.read(store, counter)), () -> {}, () -> store.check(evaluate(assign)));
+            branch(terms.faults(access.read(store, counter)), () -> {}, () -> store.check(evaluate(assign)));
         } else {
             store.check(evaluate(expression));
         }
@@ -354,13 +355,13 @@ final class SymbolicExecution {
                 });
                 return;
             }
-            int goesOn = terms.truth(memory.checked(store, condition.applyAsInt(step)));
-            if (goesOn != TermFactory.TRUE) {
+            int continues = terms.truth(access.checked(store, condition.applyAsInt(step)));
+            if (continues != TermFactory.TRUE) {
                 Runnable theRest = () -> {
                     action.accept(step);
                     repeat(step + 1, condition, action);
                 };
-                branch(goesOn, theRest, () -> {});
+                branch(continues, theRest, () -> {});
                 return;
             }
             action.accept(step);

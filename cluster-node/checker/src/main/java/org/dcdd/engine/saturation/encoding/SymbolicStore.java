@@ -29,13 +29,13 @@ final class SymbolicStore {
         return new SymbolicStore(terms, this::get);
     }
 
-    int get(int slot) {
-        Integer value = values.get(slot);
-        return value == null ? before.applyAsInt(slot) : value;
+    int get(int variable) {
+        Integer value = values.get(variable);
+        return value == null ? before.applyAsInt(variable) : value;
     }
 
-    void set(int slot, int term) {
-        values.put(slot, term);
+    void set(int variable, int term) {
+        values.put(variable, term);
     }
 
     /** Returns the variables that were written in this store itself, ascending. */
@@ -68,27 +68,27 @@ final class SymbolicStore {
         }
         SortedMap<Integer, Integer> joined = new TreeMap<>(then.values);
         joined.putAll(otherwise.values);
-        joined.replaceAll((slot, unused) -> then.failed || otherwise.failed
-                ? (then.failed ? otherwise : then).get(slot)
-                : terms.conditional(terms.orElse(condition, 0), then.get(slot), otherwise.get(slot)));
+        joined.replaceAll((variable, unused) -> then.failed || otherwise.failed
+                ? (then.failed ? otherwise : then).get(variable)
+                : terms.conditional(terms.orElse(condition, 0), then.get(variable), otherwise.get(variable)));
         values.putAll(joined);
     }
 
     /** Splits cases on an index: runs the code for each of its values, on the store passed to it, and merges them. */
-    void choose(int index, ObjIntConsumer<SymbolicStore> pieces) {
-        choose(index, terms.min(index), terms.max(index), pieces);
+    void choose(int index, ObjIntConsumer<SymbolicStore> cases) {
+        choose(index, terms.min(index), terms.max(index), cases);
     }
 
-    private void choose(int index, int first, int last, ObjIntConsumer<SymbolicStore> pieces) {
+    private void choose(int index, int first, int last, ObjIntConsumer<SymbolicStore> cases) {
         if (first == last) {
-            pieces.accept(this, first);
+            cases.accept(this, first);
             return;
         }
         int middle = (first + last) / 2;
         SymbolicStore low = fork();
         SymbolicStore high = fork();
-        low.choose(index, first, middle, pieces);
-        high.choose(index, middle + 1, last, pieces);
+        low.choose(index, first, middle, cases);
+        high.choose(index, middle + 1, last, cases);
         join(terms.withConstant(Operator.AT_MOST, index, middle), low, high);
     }
 }

@@ -12,11 +12,11 @@ import org.dcdd.model.Range;
 public final class EventTable {
 
     /** An event, its term, and the values of its top level from which it may fire. */
-    record Listed(int event, int term, Range values) {}
+    record IndexedEvent(int event, int term, Range values) {}
 
     private final TermFactory base;
-    private final List<List<Listed>> reading;
-    private final List<List<Listed>> overwriting;
+    private final List<List<IndexedEvent>> reading;
+    private final List<List<IndexedEvent>> overwriting;
     private final int[] bottoms;
 
     /** For each level, the levels that its events use, as sorted ranges: inclusive start, exclusive end, and so on. */
@@ -25,16 +25,19 @@ public final class EventTable {
     /** @param base the factory that made the events; it must not grow after {@link #newRelations} is called */
     public EventTable(TermFactory base, int levels, List<Integer> events) {
         this.base = base;
-        reading = Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
-        overwriting =
-                Stream.<List<Listed>>generate(ArrayList::new).limit(levels).toList();
+        reading = Stream.<List<IndexedEvent>>generate(ArrayList::new)
+                .limit(levels)
+                .toList();
+        overwriting = Stream.<List<IndexedEvent>>generate(ArrayList::new)
+                .limit(levels)
+                .toList();
         bottoms = new int[events.size()];
         for (int event = 0; event < events.size(); event++) {
             int term = events.get(event);
             int top = base.table.top(term);
             if (top == VariableOrder.NONE) {
                 bottoms[event] = levels - 1;
-                reading.get(levels - 1).add(new Listed(event, term, Range.ALL));
+                reading.get(levels - 1).add(new IndexedEvent(event, term, Range.ALL));
                 continue;
             }
             int level = VariableOrder.levelOf(top);
@@ -42,17 +45,17 @@ public final class EventTable {
             Range values = TermSupport.allowed(base, base.table.field(term, 0), VariableOrder.value(level));
             (top == VariableOrder.write(level) ? overwriting : reading)
                     .get(level)
-                    .add(new Listed(event, term, values));
+                    .add(new IndexedEvent(event, term, values));
         }
-        used = IntStream.range(0, levels).mapToObj(this::stretchesUsedFrom).toArray(int[][]::new);
+        used = IntStream.range(0, levels).mapToObj(this::rangesUsedFrom).toArray(int[][]::new);
     }
 
-    private int[] stretchesUsedFrom(int level) {
+    private int[] rangesUsedFrom(int level) {
         BitSet offsets = new BitSet();
         Stream.concat(reading.get(level).stream(), overwriting.get(level).stream())
-                .forEach(listed -> {
+                .forEach(indexed -> {
                     offsets.set(0);
-                    Arrays.stream(base.levelsOf(listed.term())).forEach(other -> offsets.set(other - level));
+                    Arrays.stream(base.levelsOf(indexed.term())).forEach(other -> offsets.set(other - level));
                 });
         IntStream.Builder ends = IntStream.builder();
         for (int from = offsets.nextSetBit(0); from >= 0; from = offsets.nextSetBit(offsets.nextClearBit(from))) {
@@ -70,11 +73,11 @@ public final class EventTable {
         return used.length;
     }
 
-    List<Listed> reading(int level) {
+    List<IndexedEvent> reading(int level) {
         return reading.get(level);
     }
 
-    List<Listed> overwriting(int level) {
+    List<IndexedEvent> overwriting(int level) {
         return overwriting.get(level);
     }
 

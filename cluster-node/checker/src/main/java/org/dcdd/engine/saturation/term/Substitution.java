@@ -30,9 +30,9 @@ final class Substitution {
 
     /** If the variable is a bound choice, each quantifier tries all its values, and the given value must be 0. */
     int apply(int root, int value) {
-        int floor = stack.size();
+        int stackBase = stack.size();
         int result = operand(root, root, value);
-        while (stack.size() > floor) {
+        while (stack.size() > stackBase) {
             int term = stack.getInt(stack.size() - 1);
             result = rebuild(term, value);
             if (result != MISSING) {
@@ -45,8 +45,8 @@ final class Substitution {
     }
 
     /** Returns an operand's result. If that is not known yet, pushes the operand and returns {@code MISSING}. */
-    private int operand(int user, int term, int value) {
-        if (table.top(term) != table.top(user)) {
+    private int operand(int parent, int term, int value) {
+        if (table.top(term) != table.top(parent)) {
             return term;
         }
         if (table.kind(term) == TermKind.VARIABLE) {
@@ -63,7 +63,7 @@ final class Substitution {
         TermKind kind = table.kind(term);
         int top = table.top(term);
         if (kind == TermKind.EXISTS && top == VariableOrder.boundChoice(VariableOrder.levelOf(top))) {
-            return forSomeChoice(table.field(term, 0));
+            return expandQuantifier(table.field(term, 0));
         }
         int one = operand(term, table.field(term, 0), value);
         if (one == MISSING) {
@@ -91,10 +91,10 @@ final class Substitution {
     }
 
     /** Expands a quantifier into a disjunction over its choices. Equal residuals count once. */
-    private int forSomeChoice(int body) {
-        SortedSet<Integer> rests = new TreeSet<>();
-        TermSupport.rangeOfTop(table, body).values().forEach(choice -> addAlternatives(apply(body, choice), rests));
-        return terms.exists(terms.any(List.copyOf(rests)));
+    private int expandQuantifier(int body) {
+        SortedSet<Integer> residuals = new TreeSet<>();
+        TermSupport.rangeOfTop(table, body).values().forEach(choice -> addAlternatives(apply(body, choice), residuals));
+        return terms.exists(terms.any(List.copyOf(residuals)));
     }
 
     private void addAlternatives(int term, Set<Integer> alternatives) {

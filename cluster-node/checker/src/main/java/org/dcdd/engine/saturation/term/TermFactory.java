@@ -1,7 +1,7 @@
 package org.dcdd.engine.saturation.term;
 
-import static org.dcdd.engine.saturation.term.TermTable.IRREGULAR;
 import static org.dcdd.engine.saturation.term.TermTable.MAY_FAULT;
+import static org.dcdd.engine.saturation.term.TermTable.NON_NUMERIC;
 
 import java.util.Collection;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class TermFactory {
     public TermFactory(Deferred deferred, boolean wraps) {
         this(new TermTable(null), deferred, wraps);
         table.add(TermKind.FAULT, 0, 0, 0, UNUSED, MAY_FAULT);
-        table.add(TermKind.NOTHING, 0, 0, 0, UNUSED, IRREGULAR);
+        table.add(TermKind.NOTHING, 0, 0, 0, UNUSED, NON_NUMERIC);
     }
 
     private TermFactory(TermTable table, Deferred deferred, boolean wraps) {
@@ -63,7 +63,7 @@ public final class TermFactory {
     }
 
     public boolean mayFault(int term) {
-        return (table.traits(term) & MAY_FAULT) != 0;
+        return (table.flags(term) & MAY_FAULT) != 0;
     }
 
     /** Returns a lower bound on a term's value, which for a constant is the value. */
@@ -86,20 +86,20 @@ public final class TermFactory {
     public int constant(int value) {
         return TermTable.isSmall(value)
                 ? TermTable.small(value)
-                : entry(TermKind.CONSTANT, value, 0, 0, Range.of(value), 0);
+                : intern(TermKind.CONSTANT, value, 0, 0, Range.of(value), 0);
     }
 
     /** @param variable the variable's index in the {@link VariableOrder} */
     public int variable(int variable, Range range) {
-        return entry(TermKind.VARIABLE, variable, range.min(), range.max(), range, 0);
+        return intern(TermKind.VARIABLE, variable, range.min(), range.max(), range, 0);
     }
 
-    private int entry(TermKind kind, int one, int two, int three, Range range, int traits) {
-        if (traits == 0 && range.size() == 1 && kind != TermKind.CONSTANT) {
+    private int intern(TermKind kind, int one, int two, int three, Range range, int flags) {
+        if (flags == 0 && range.size() == 1 && kind != TermKind.CONSTANT) {
             return constant(range.min());
         }
         int known = table.find(kind, one, two, three);
-        return known >= 0 ? known : table.add(kind, one, two, three, range, traits);
+        return known >= 0 ? known : table.add(kind, one, two, three, range, flags);
     }
 
     /** Returns the simplified term of a kind with these fields. */
@@ -114,7 +114,7 @@ public final class TermFactory {
             case WITHIN -> within(one, new Range(two, three));
             case OR_ELSE -> orElse(one, two);
             case EXISTS -> exists(one);
-            case PAIR, EITHER -> entry(kind, one, two, 0, UNUSED, IRREGULAR);
+            case PAIR, EITHER -> intern(kind, one, two, 0, UNUSED, NON_NUMERIC);
             case DEFERRED -> deferred(one, two);
             case PART -> part(one, two, three);
             case WRITE -> write(three, one, two);
@@ -144,14 +144,14 @@ public final class TermFactory {
             }
         }
         Range range = RangeFolding.range(operator, range(left), range(right));
-        boolean risky = RangeArithmetic.mayFault(operator, range(right), range);
-        int simpler = operator == Operator.ADD && !risky ? withConstantLast(left, right) : NOTHING;
-        return simpler != NOTHING ? simpler : plain(operator, left, right, range, risky ? MAY_FAULT : 0);
+        boolean mayFault = RangeArithmetic.mayFault(operator, range(right), range);
+        int simpler = operator == Operator.ADD && !mayFault ? withConstantLast(left, right) : NOTHING;
+        return simpler != NOTHING ? simpler : unsimplified(operator, left, right, range, mayFault ? MAY_FAULT : 0);
     }
 
-    private int plain(Operator operator, int left, int right, Range range, int ownTraits) {
-        int traits = ownTraits | table.traits(left) | table.traits(right);
-        return entry(TermKind.BINARY, left, right, OPERATORS.indexOf(operator), range, traits);
+    private int unsimplified(Operator operator, int left, int right, Range range, int ownFlags) {
+        int flags = ownFlags | table.flags(left) | table.flags(right);
+        return intern(TermKind.BINARY, left, right, OPERATORS.indexOf(operator), range, flags);
     }
 
     /** Gathers a sum's constants into one, or returns NOTHING. A long sum's residual then depends on its total. */
@@ -159,22 +159,22 @@ public final class TermFactory {
         if (left == FALSE || right == FALSE) {
             return left == FALSE ? right : left;
         }
-        if (!isModest(left) || !isModest(right)) {
+        if (!isSmall(left) || !isSmall(right)) {
             return NOTHING;
         }
-        int leftRest = withoutConstant(left);
-        int rightRest = withoutConstant(right);
-        if (leftRest == left && (rightRest == right || isConstant(right))) {
+        int leftResidual = withoutConstant(left);
+        int rightResidual = withoutConstant(right);
+        if (leftResidual == left && (rightResidual == right || isConstant(right))) {
             return NOTHING;
         }
-        int total = min(left) - min(leftRest) + min(right) - min(rightRest);
-        return isModest(leftRest) && isModest(rightRest)
-                ? binary(Operator.ADD, binary(Operator.ADD, leftRest, rightRest), constant(total))
+        int total = min(left) - min(leftResidual) + min(right) - min(rightResidual);
+        return isSmall(leftResidual) && isSmall(rightResidual)
+                ? binary(Operator.ADD, binary(Operator.ADD, leftResidual, rightResidual), constant(total))
                 : NOTHING;
     }
 
     /** Tells whether the term is so small that no sum of a few such terms overflows. */
-    private boolean isModest(int term) {
+    private boolean isSmall(int term) {
         return Math.max(max(term), -(long) min(term)) < 1 << 26;
     }
 
@@ -195,7 +195,7 @@ public final class TermFactory {
         if (isConstant(left) || (right == decisive && !mayFault(left))) {
             return right;
         }
-        return isConstant(right) && right != decisive ? left : plain(operator, left, right, Range.BOOLEAN, 0);
+        return isConstant(right) && right != decisive ? left : unsimplified(operator, left, right, Range.BOOLEAN, 0);
     }
 
     /** Returns the term that is 1 where the given term is not 0, and 0 elsewhere. */
@@ -258,8 +258,8 @@ public final class TermFactory {
         Range range = hasNoNumber(then)
                 ? range(otherwise)
                 : hasNoNumber(otherwise) ? range(then) : range(then).hull(range(otherwise));
-        int traits = table.traits(test) | table.traits(then) | table.traits(otherwise);
-        return entry(TermKind.CONDITIONAL, test, then, otherwise, range, traits);
+        int flags = table.flags(test) | table.flags(then) | table.flags(otherwise);
+        return intern(TermKind.CONDITIONAL, test, then, otherwise, range, flags);
     }
 
     private static boolean hasNoNumber(int term) {
@@ -298,7 +298,7 @@ public final class TermFactory {
         }
         return both.equals(range(term))
                 ? term
-                : entry(TermKind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
+                : intern(TermKind.WITHIN, term, range.min(), range.max(), both, MAY_FAULT);
     }
 
     /** Returns the term that is a fault where the given term is, and true elsewhere. */
@@ -310,7 +310,7 @@ public final class TermFactory {
         if (term == FAULT || !mayFault(term)) {
             return term == FAULT ? constant(inPlaceOfFault) : term;
         }
-        return entry(TermKind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(Range.of(inPlaceOfFault)), 0);
+        return intern(TermKind.OR_ELSE, term, inPlaceOfFault, 0, range(term).hull(Range.of(inPlaceOfFault)), 0);
     }
 
     /** Returns the term that is 1 where the given term is a fault, and 0 elsewhere. */
@@ -320,7 +320,7 @@ public final class TermFactory {
 
     /** Quantifies a fault-free condition existentially over its bound choices. */
     public int exists(int term) {
-        return isConstant(term) ? term : entry(TermKind.EXISTS, term, 0, 0, Range.BOOLEAN, 0);
+        return isConstant(term) ? term : intern(TermKind.EXISTS, term, 0, 0, Range.BOOLEAN, 0);
     }
 
     /** Returns the results of {@link Deferred} code, as terms of its arguments. */
@@ -334,18 +334,18 @@ public final class TermFactory {
     private int deferred(int arguments, int code) {
         return table.top(arguments) == VariableOrder.NONE
                 ? TermTuples.of(this, deferred.run(this, code, TermTuples.parts(table, arguments)))
-                : entry(TermKind.DEFERRED, arguments, code, 0, UNUSED, IRREGULAR);
+                : intern(TermKind.DEFERRED, arguments, code, 0, UNUSED, NON_NUMERIC);
     }
 
     private int part(int tuple, int index, int length) {
         return table.kind(tuple) == TermKind.DEFERRED
-                ? entry(TermKind.PART, tuple, index, length, Range.ALL, MAY_FAULT)
+                ? intern(TermKind.PART, tuple, index, length, Range.ALL, MAY_FAULT)
                 : TermTuples.part(table, tuple, index, length);
     }
 
     /** Prepends a write to a list of writes on later levels. {@link #TRUE} is the empty list. */
     public int write(int level, int value, int later) {
-        return entry(TermKind.WRITE, value, later, level, UNUSED, IRREGULAR);
+        return intern(TermKind.WRITE, value, later, level, UNUSED, NON_NUMERIC);
     }
 
     /** Returns an event. Its guard must be a fault wherever it would hold and a new value is a fault. */
@@ -353,7 +353,7 @@ public final class TermFactory {
         if (guard == FALSE || guard == FAULT) {
             return guard == FALSE ? NOTHING : FAULT;
         }
-        return guard == TRUE && writes == TRUE ? TRUE : entry(TermKind.EVENT, guard, writes, 0, UNUSED, IRREGULAR);
+        return guard == TRUE && writes == TRUE ? TRUE : intern(TermKind.EVENT, guard, writes, 0, UNUSED, NON_NUMERIC);
     }
 
     /** Returns the union of fault-free relations, which one pass through a diagram can apply. */
@@ -371,7 +371,7 @@ public final class TermFactory {
 
     /** Returns the levels that a term reads or writes, ascending. */
     public int[] levelsOf(int term) {
-        return TermSupport.of(table, term);
+        return TermSupport.levelsOf(table, term);
     }
 
     /** Returns a hash of all terms made so far, in their order. */

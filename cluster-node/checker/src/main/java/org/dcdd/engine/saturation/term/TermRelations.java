@@ -24,7 +24,7 @@ public final class TermRelations implements Relations {
     private static final int OBJECT_BYTES = 64;
 
     private static final Arc[] NO_ARCS = {};
-    private static final ArcList NO_FAN = new ArcList(NO_ARCS, 0);
+    private static final ArcList EMPTY_LIST = new ArcList(NO_ARCS, 0);
 
     private final TermFactory base;
     private final EventTable events;
@@ -32,10 +32,10 @@ public final class TermRelations implements Relations {
     private TermFactory terms;
     private Substitution substitution;
 
-    /** Indexes {@link #answers} by a relation, or the complement of a level, and a value. */
-    private PairTable asked = new PairTable();
+    /** Indexes {@link #arcLists} by a relation, or the complement of a level, and a value. */
+    private PairTable arcKeys = new PairTable();
 
-    private List<ArcList> answers = new ArrayList<>();
+    private List<ArcList> arcLists = new ArrayList<>();
     private final Arc[] @Nullable [] overwrites;
     private long objects;
 
@@ -60,7 +60,7 @@ public final class TermRelations implements Relations {
     @Override
     public int top(int relation) {
         int variable = terms.table.top(relation);
-        return variable == VariableOrder.NONE ? SETTLED : VariableOrder.levelOf(variable);
+        return variable == VariableOrder.NONE ? TERMINAL : VariableOrder.levelOf(variable);
     }
 
     @Override
@@ -74,38 +74,38 @@ public final class TermRelations implements Relations {
     }
 
     @Override
-    public long floor(int measure) {
+    public long lowerBound(int measure) {
         return terms.mayFault(measure) ? FAULT : terms.min(measure);
     }
 
     @Override
     public Arc[] arcs(int relation, int value) {
-        int number = asked.intern(relation, value);
-        if (number == answers.size()) {
+        int number = arcKeys.intern(relation, value);
+        if (number == arcLists.size()) {
             Set<Arc> arcs = new LinkedHashSet<>();
             addArcs(relation, top(relation), value, 0, arcs);
-            keep(List.copyOf(arcs), 0);
+            addArcList(List.copyOf(arcs), 0);
         }
-        return answers.get(number).arcs();
+        return arcLists.get(number).arcs();
     }
 
     @Override
     public ArcList events(int level, int value) {
-        int number = asked.intern(~level, value);
-        if (number == answers.size()) {
+        int number = arcKeys.intern(~level, value);
+        if (number == arcLists.size()) {
             Set<Arc> arcs = new LinkedHashSet<>();
-            for (EventTable.Listed listed : events.reading(level)) {
-                if (listed.values().contains(value)) {
-                    addArcs(listed.term(), level, value, listed.event(), arcs);
+            for (EventTable.IndexedEvent indexed : events.reading(level)) {
+                if (indexed.values().contains(value)) {
+                    addArcs(indexed.term(), level, value, indexed.event(), arcs);
                 }
             }
             List<Arc> loops = arcs.stream()
                     .filter(arc -> !arc.open() && arc.target() == value)
                     .toList();
             loops.forEach(arcs::remove);
-            keep(Stream.concat(loops.stream(), arcs.stream()).toList(), loops.size());
+            addArcList(Stream.concat(loops.stream(), arcs.stream()).toList(), loops.size());
         }
-        return answers.get(number);
+        return arcLists.get(number);
     }
 
     @Override
@@ -113,7 +113,7 @@ public final class TermRelations implements Relations {
         Arc[] known = overwrites[level];
         if (known == null) {
             Set<Arc> arcs = new LinkedHashSet<>();
-            events.overwriting(level).forEach(listed -> addArcs(listed.term(), level, 0, listed.event(), arcs));
+            events.overwriting(level).forEach(indexed -> addArcs(indexed.term(), level, 0, indexed.event(), arcs));
             known = arcs.toArray(NO_ARCS);
             overwrites[level] = known;
         }
@@ -130,8 +130,8 @@ public final class TermRelations implements Relations {
         return events.bottomOf(event);
     }
 
-    private void keep(List<Arc> arcs, int loops) {
-        answers.add(arcs.isEmpty() ? NO_FAN : new ArcList(arcs.toArray(NO_ARCS), loops));
+    private void addArcList(List<Arc> arcs, int loops) {
+        arcLists.add(arcs.isEmpty() ? EMPTY_LIST : new ArcList(arcs.toArray(NO_ARCS), loops));
         objects += arcs.isEmpty() ? 0 : arcs.size() + 2;
     }
 
@@ -141,42 +141,44 @@ public final class TermRelations implements Relations {
             addArcsOfUnion(term, level, value, arcs);
             return;
         }
-        int rest = upToChoice(term, level, value);
-        if (table.top(rest) == VariableOrder.choice(level)) {
-            TermSupport.rangeOfTop(table, rest)
+        int residual = substituteUpToChoice(term, level, value);
+        if (table.top(residual) == VariableOrder.choice(level)) {
+            TermSupport.rangeOfTop(table, residual)
                     .values()
-                    .forEach(choice -> addArcs(substitution.apply(rest, choice), level, value, event, arcs));
-        } else if (table.top(rest) == VariableOrder.write(level)) {
-            int target = newValue(rest);
+                    .forEach(choice -> addArcs(substitution.apply(residual, choice), level, value, event, arcs));
+        } else if (table.top(residual) == VariableOrder.write(level)) {
+            int target = newValue(residual);
             // A new value that is a fault is never written: the guard is then false or a fault too.
             arcs.add(
                     table.top(target) == VariableOrder.NONE
-                            ? new Arc(terms.min(target), false, withoutWrite(rest, TermFactory.TRUE), event)
-                            : new Arc(0, true, rest, event));
-        } else if (rest != TermFactory.NOTHING) {
-            arcs.add(new Arc(value, false, rest, event));
+                            ? new Arc(terms.min(target), false, withoutWrite(residual, TermFactory.TRUE), event)
+                            : new Arc(0, true, residual, event));
+        } else if (residual != TermFactory.NOTHING) {
+            arcs.add(new Arc(value, false, residual, event));
         }
     }
 
     /** Adds the arcs of a union of relations. Arcs to the same value merge into one, whose residual is a union. */
     private void addArcsOfUnion(int union, int level, int value, Set<Arc> arcs) {
         Set<Arc> each = new LinkedHashSet<>();
-        int rest = union;
-        for (; terms.table.kind(rest) == TermKind.EITHER; rest = terms.table.field(rest, 1)) {
-            addArcs(terms.table.field(rest, 0), level, value, 0, each);
+        int residual = union;
+        for (; terms.table.kind(residual) == TermKind.EITHER; residual = terms.table.field(residual, 1)) {
+            addArcs(terms.table.field(residual, 0), level, value, 0, each);
         }
-        addArcs(rest, level, value, 0, each);
+        addArcs(residual, level, value, 0, each);
         each.stream().filter(Arc::open).forEach(arcs::add);
         each.stream()
                 .filter(arc -> !arc.open())
                 .collect(Collectors.groupingBy(
-                        Arc::target, TreeMap::new, Collectors.mapping(Arc::rest, Collectors.toList())))
-                .forEach((target, rests) -> arcs.add(new Arc(target, false, terms.either(rests), 0)));
+                        Arc::target, TreeMap::new, Collectors.mapping(Arc::residual, Collectors.toList())))
+                .forEach((target, residuals) -> arcs.add(new Arc(target, false, terms.either(residuals), 0)));
     }
 
-    private int upToChoice(int term, int level, int value) {
-        int rest = terms.table.top(term) == VariableOrder.value(level) ? substitution.apply(term, value) : term;
-        return terms.table.top(rest) == VariableOrder.boundChoice(level) ? substitution.apply(rest, 0) : rest;
+    private int substituteUpToChoice(int term, int level, int value) {
+        int residual = terms.table.top(term) == VariableOrder.value(level) ? substitution.apply(term, value) : term;
+        return terms.table.top(residual) == VariableOrder.boundChoice(level)
+                ? substitution.apply(residual, 0)
+                : residual;
     }
 
     /** Returns the term for the value that an event writes on its first written level. */
@@ -190,24 +192,24 @@ public final class TermRelations implements Relations {
     }
 
     @Override
-    public int targetsAbove(int rest, long number) {
-        int target = newValue(rest);
+    public int targetsAbove(int residual, long number) {
+        int target = newValue(residual);
         int isAbove = number == FAULT ? TermFactory.TRUE : terms.withConstant(Operator.GREATER, target, (int) number);
-        return terms.conditional(terms.and(terms.table.field(rest, 0), isAbove), target, TermFactory.NOTHING);
+        return terms.conditional(terms.and(terms.table.field(residual, 0), isAbove), target, TermFactory.NOTHING);
     }
 
     @Override
-    public int restFor(int rest, int target) {
-        return withoutWrite(rest, terms.is(newValue(rest), target));
+    public int residualFor(int residual, int target) {
+        return withoutWrite(residual, terms.is(newValue(residual), target));
     }
 
     /** Finds choices, by level, under which a condition holds in a state. A missing choice may have any value. */
     public Optional<Map<Integer, Integer>> choicesFor(int condition, int[] state) {
         int term = condition;
-        while (top(term) != SETTLED && terms.table.top(term) != VariableOrder.choice(top(term))) {
-            term = upToChoice(term, top(term), state[top(term)]);
+        while (top(term) != TERMINAL && terms.table.top(term) != VariableOrder.choice(top(term))) {
+            term = substituteUpToChoice(term, top(term), state[top(term)]);
         }
-        if (top(term) == SETTLED) {
+        if (top(term) == TERMINAL) {
             return term == TermFactory.TRUE ? Optional.of(new HashMap<>()) : Optional.empty();
         }
         for (int choice : TermSupport.rangeOfTop(terms.table, term).values().toArray()) {
@@ -224,7 +226,7 @@ public final class TermRelations implements Relations {
     @Override
     public void write(int relation, WordBuffer out) {
         TermTable table = terms.table;
-        int[] parts = TermSupport.parts(table, relation, table::isShared);
+        int[] parts = TermSupport.subterms(table, relation, table::isShared);
         out.writeInt(parts.length);
         for (int part : parts) {
             out.writeInts(new int[] {
@@ -253,15 +255,15 @@ public final class TermRelations implements Relations {
 
     @Override
     public long bytes() {
-        return terms.table.bytes() + substitution.bytes() + asked.bytes() + OBJECT_BYTES * objects;
+        return terms.table.bytes() + substitution.bytes() + arcKeys.bytes() + OBJECT_BYTES * objects;
     }
 
     @Override
     public void forget() {
         terms = base.branch();
         substitution = new Substitution(terms);
-        asked = new PairTable();
-        answers = new ArrayList<>();
+        arcKeys = new PairTable();
+        arcLists = new ArrayList<>();
         Arrays.fill(overwrites, null);
         objects = 0;
     }

@@ -9,14 +9,14 @@ import org.dcdd.model.Range;
 /** Analyses the structure of a term: its subterms, the levels it uses, and the values that a guard allows. */
 final class TermSupport {
     /** The depth limit of {@link #allowed}, beyond which the search is not worth its time. */
-    private static final int MOST_DEPTH = 24;
+    private static final int MAX_DEPTH = 24;
 
     private static final Range NONE = new Range(Integer.MAX_VALUE, Integer.MIN_VALUE);
 
     private TermSupport() {}
 
     /** Returns a term and its subterms, operands first. The search neither lists nor enters those left out. */
-    static int[] parts(TermTable table, int root, IntPredicate leftOut) {
+    static int[] subterms(TermTable table, int root, IntPredicate leftOut) {
         PairTable seen = new PairTable();
         if (!leftOut.test(root)) {
             seen.intern(root, 0);
@@ -29,14 +29,14 @@ final class TermSupport {
                 }
             }
         }
-        int[] parts = new int[seen.size()];
-        Arrays.setAll(parts, index -> (int) seen.first(index));
-        Arrays.sort(parts);
-        return parts;
+        int[] subterms = new int[seen.size()];
+        Arrays.setAll(subterms, index -> (int) seen.first(index));
+        Arrays.sort(subterms);
+        return subterms;
     }
 
-    static int[] of(TermTable table, int root) {
-        return Arrays.stream(parts(table, root, term -> table.top(term) == VariableOrder.NONE))
+    static int[] levelsOf(TermTable table, int root) {
+        return Arrays.stream(subterms(table, root, term -> table.top(term) == VariableOrder.NONE))
                 .filter(term -> table.kind(term) == TermKind.VARIABLE || table.kind(term) == TermKind.WRITE)
                 .map(term -> table.kind(term) == TermKind.WRITE
                         ? table.field(term, 2)
@@ -61,7 +61,7 @@ final class TermSupport {
 
     /** Returns a range of a variable, possibly empty, outside which the guard is false. */
     static Range allowed(TermFactory terms, int guard, int variable) {
-        return allowed(terms, guard, variable, MOST_DEPTH);
+        return allowed(terms, guard, variable, MAX_DEPTH);
     }
 
     private static Range allowed(TermFactory terms, int guard, int variable, int depth) {

@@ -15,22 +15,22 @@ final class TermTable {
     static final int MAY_FAULT = 1;
 
     /** The flag for a term that may be something other than a number. */
-    static final int IRREGULAR = 2;
+    static final int NON_NUMERIC = 2;
 
     private static final int SMALL = 1 << 29;
     private static final int TOP = 0;
     private static final int MIN = 1;
     private static final int MAX = 2;
-    private static final int TRAITS = 3;
+    private static final int FLAGS = 3;
     private static final int BOTTOM = 4;
-    private static final int FACTS = 5;
+    private static final int ATTRIBUTES = 5;
 
     /** The table that holds the terms before {@link #first}. A table without a base refers to itself. */
     private final TermTable base;
 
     private final int first;
     private final PairTable fields = new PairTable();
-    private final WordBuffer facts = new WordBuffer();
+    private final WordBuffer attributes = new WordBuffer();
 
     TermTable(@Nullable TermTable base) {
         this.base = base == null ? this : base;
@@ -60,7 +60,7 @@ final class TermTable {
         return own >= 0 ? first + own : first == 0 ? -1 : base.find(kind, one, two, three);
     }
 
-    int add(TermKind kind, int one, int two, int three, Range range, int traits) {
+    int add(TermKind kind, int one, int two, int three, Range range, int flags) {
         int top = kind == TermKind.VARIABLE
                 ? one
                 : kind == TermKind.WRITE ? VariableOrder.write(three) : VariableOrder.NONE;
@@ -70,7 +70,7 @@ final class TermTable {
             top = Math.min(top, top(operand));
             bottom = Math.max(bottom, bottom(operand));
         }
-        facts.writeInts(new int[] {top, range.min(), range.max(), traits, bottom});
+        attributes.writeInts(new int[] {top, range.min(), range.max(), flags, bottom});
         return first + fields.intern(pack(kind.code(), one), pack(two, three));
     }
 
@@ -82,49 +82,50 @@ final class TermTable {
         if (term < 0) {
             return TermKind.CONSTANT;
         }
-        TermTable home = homeOf(term);
-        return TermKind.of((int) (home.fields.first(term - home.first) >>> Integer.SIZE));
+        TermTable owner = ownerOf(term);
+        return TermKind.of((int) (owner.fields.first(term - owner.first) >>> Integer.SIZE));
     }
 
     /** Returns field 0, 1 or 2 of a term; see {@link TermKind}. */
     int field(int term, int index) {
-        TermTable home = homeOf(term);
-        int at = term - home.first;
-        return (int) (index == 0 ? home.fields.first(at) : home.fields.second(at) >>> (index == 1 ? Integer.SIZE : 0));
+        TermTable owner = ownerOf(term);
+        int at = term - owner.first;
+        return (int)
+                (index == 0 ? owner.fields.first(at) : owner.fields.second(at) >>> (index == 1 ? Integer.SIZE : 0));
     }
 
     int top(int term) {
-        return term < 0 ? VariableOrder.NONE : fact(term, TOP);
+        return term < 0 ? VariableOrder.NONE : attribute(term, TOP);
     }
 
     int bottom(int term) {
-        return term < 0 ? -1 : fact(term, BOTTOM);
+        return term < 0 ? -1 : attribute(term, BOTTOM);
     }
 
     int min(int term) {
-        return term < 0 ? term + SMALL : fact(term, MIN);
+        return term < 0 ? term + SMALL : attribute(term, MIN);
     }
 
     int max(int term) {
-        return term < 0 ? term + SMALL : fact(term, MAX);
+        return term < 0 ? term + SMALL : attribute(term, MAX);
     }
 
-    int traits(int term) {
-        return term < 0 ? 0 : fact(term, TRAITS);
+    int flags(int term) {
+        return term < 0 ? 0 : attribute(term, FLAGS);
     }
 
-    private int fact(int term, int which) {
-        TermTable home = homeOf(term);
-        return home.facts.intAt(FACTS * (term - home.first) + which);
+    private int attribute(int term, int which) {
+        TermTable owner = ownerOf(term);
+        return owner.attributes.intAt(ATTRIBUTES * (term - owner.first) + which);
     }
 
-    private TermTable homeOf(int term) {
+    private TermTable ownerOf(int term) {
         return term < first ? base : this;
     }
 
     /** Returns the bytes of this table without its base. */
     long bytes() {
-        return fields.bytes() + (long) Integer.BYTES * facts.size();
+        return fields.bytes() + (long) Integer.BYTES * attributes.size();
     }
 
     long checksum() {

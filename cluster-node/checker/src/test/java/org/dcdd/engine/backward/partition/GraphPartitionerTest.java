@@ -33,7 +33,7 @@ class GraphPartitionerTest {
 
     private int cut(int[] parts) {
         int[] cut = {0};
-        grid((one, other, strength) -> cut[0] += parts[one] == parts[other] ? 0 : strength);
+        grid((one, other, edgeWeight) -> cut[0] += parts[one] == parts[other] ? 0 : edgeWeight);
         return cut[0];
     }
 
@@ -49,7 +49,7 @@ class GraphPartitionerTest {
     }
 
     @Test
-    void cutsAGridNearlyStraightIntoTheSharesAskedFor() {
+    void partitionsAGridIntoTheGivenSharesWithASmallCut() {
         for (double[] shares : new double[][] {{0.5, 0.5}, {0.25, 0.75}, {0.2, 0.3, 0.1, 0.4}}) {
             int[] parts = GraphPartitioner.divide(new WeightedGraph(weights, this::grid), shares);
             expectShares(parts, shares);
