@@ -38,10 +38,10 @@ final class CmdNodeTable {
 
     int[] labelFor(Constraints constraints) {
         int[] label = new int[constraints.size()];
-        Arrays.setAll(
-                label,
-                at -> atoms.intern(
-                        Constraints.pack(constraints.left(at), constraints.right(at), 0), constraints.bound(at)));
+        for (int at = 0; at < label.length; at++) {
+            label[at] = atoms.intern(
+                    Constraints.pack(constraints.left(at), constraints.right(at), 0), constraints.bound(at));
+        }
         Arrays.sort(label);
         return label;
     }

@@ -120,7 +120,7 @@ public final class MatrixDiagrams {
         }
     }
 
-    /** Collects garbage by copying to a new table. {@code keeper} gets the function that copies one diagram. */
+    /** Collects garbage by copying to a new table. The consumer gets the function that copies one diagram. */
     public MatrixDiagrams collect(Consumer<IntUnaryOperator> rootCopier) {
         CmdNodeTable target = nodes.emptyCopy();
         int[] copies = new int[nodes.size()];

@@ -38,10 +38,8 @@ public final class MddTables {
     public int intern(int level, MddEdges mddEdges) {
         edges.clear();
         for (int edge = 0; edge < mddEdges.size(); edge++) {
-            edges.addMerging(
-                    mddEdges.value(edge),
-                    mddEdges.value(edge) + 1,
-                    refOf(level + 1, mddEdges.child(edge), layer.typeCount()));
+            int value = mddEdges.value(edge);
+            edges.addMerging(value, value + 1, refOf(level + 1, mddEdges.child(edge), layer.typeCount()));
         }
         return NodeRef.index(layer.makeNode(level, edges));
     }

@@ -187,10 +187,8 @@ final class UnionStep implements LayerStep {
                 keep(edge++);
             }
             boolean present = edge < existing.size() && existing.compare(edge, low, high) == 0;
-            draft.add(
-                    low,
-                    high,
-                    unite(present ? existing.child(edge++) : NodeRef.FALSE, (int) added.child(interval), next));
+            long child = present ? existing.child(edge++) : NodeRef.FALSE;
+            draft.add(low, high, unite(child, (int) added.child(interval), next));
         }
         while (edge < existing.size()) {
             keep(edge++);

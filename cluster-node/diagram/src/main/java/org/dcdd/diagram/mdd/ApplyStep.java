@@ -12,7 +12,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  *
  * <pre>
  * request: the fuel, and a frame for each level from the receiving layer's first on, as far as calls are under way
- * answer:  the fuel that is left, the calls made, and DONE with the result, or else PAUSED or FAULTED with frames as in a request
+ * answer:  the fuel that is left, the calls made, and DONE with the result, or PAUSED or FAULTED with the frames
  * </pre>
  */
 final class ApplyStep implements LayerStep {

@@ -3,6 +3,7 @@ package org.dcdd.diagram.store;
 import java.util.BitSet;
 import org.dcdd.diagram.layer.NodeRef;
 import org.dcdd.diagram.layer.ZoneDiagram;
+import org.dcdd.diagram.layer.ZoneDiagram.Union;
 import org.dcdd.diagram.memory.PairTable;
 import org.dcdd.diagram.memory.WordBuffer;
 
@@ -120,11 +121,9 @@ final class BatchInserter {
             entry = nextOfEntry.intAt(entry);
         }
         if (overlaps(number, handle)) {
-            diagram.askUnion(handles.overlappingRoot(handle), ZoneDiagram.Union.OVERLAPPING);
+            diagram.askUnion(handles.overlappingRoot(handle), Union.OVERLAPPING);
         } else {
-            diagram.askUnion(
-                    handles.strictRoot(handle),
-                    overlap == Overlap.NEVER ? ZoneDiagram.Union.STRICT : ZoneDiagram.Union.BUDGETED);
+            diagram.askUnion(handles.strictRoot(handle), overlap == Overlap.NEVER ? Union.STRICT : Union.BUDGETED);
         }
         return union;
     }

@@ -42,10 +42,9 @@ final class CmdStore implements ZoneStore, ZoneLists {
         this.memoryCheck = memoryCheck;
         batch = new InsertBatch(dimension);
         // Expanding by equal clocks shares nothing by itself. It only prepares for determinisation.
-        diagrams = new MatrixDiagrams(
-                dimension,
-                overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES,
-                memoryCheck);
+        ExpansionHeuristic heuristic =
+                overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES;
+        diagrams = new MatrixDiagrams(dimension, heuristic, memoryCheck);
         siblings.add(this);
     }
 

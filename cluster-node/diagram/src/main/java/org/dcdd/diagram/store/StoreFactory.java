@@ -16,7 +16,7 @@ public interface StoreFactory {
         return DbmStore::new;
     }
 
-    /** Clock matrix diagrams. {@code guard} gets the bytes of a thread's nodes as they grow, and may throw. */
+    /** Clock matrix diagrams. The check gets the bytes of a thread's nodes as they grow, and may throw. */
     static StoreFactory matrices(Overlap overlap, LongConsumer memoryCheck) {
         return dimension -> new CmdStore(dimension, overlap, memoryCheck);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.dcdd.diagram.memory.IntArena;
+import org.dcdd.engine.backward.controlgraph.OutgoingEdges.OutgoingEdge;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.semantics.symbolic.StateTable;
@@ -30,7 +31,7 @@ public final class ControlGraph {
     private final int dimension;
     private final TransitionEnumerator transitions;
     private final StateTable states;
-    private final List<OutgoingEdges.OutgoingEdge> starts = new ArrayList<>();
+    private final List<OutgoingEdge> starts = new ArrayList<>();
     private final ValueNumbering<StateInvariant> sites = new ValueNumbering<>();
     private final ValueNumbering<ClockEffect> jumps = new ValueNumbering<>();
     private final IntArena invariantOfState = new IntArena();
@@ -50,15 +51,14 @@ public final class ControlGraph {
 
     /** Explores all states. Throws {@link ModelFault} if an initial one faults; {@code progress} may throw too. */
     public void build(Runnable progress) {
-        transitions.forEachInitial(
-                () -> starts.add(OutgoingEdges.OutgoingEdge.current(transitions, new Constraints())));
+        transitions.forEachInitial(() -> starts.add(OutgoingEdge.current(transitions, new Constraints())));
         starts.forEach(this::internTarget);
         for (int state = 0; state < states.size(); state++) {
             if (state % STATES_PER_PROGRESS == 0) {
                 progress.run();
             }
             OutgoingEdges outlets = outlets(state);
-            for (OutgoingEdges.OutgoingEdge edge : outlets.edges()) {
+            for (OutgoingEdge edge : outlets.edges()) {
                 append(targets, internTarget(edge));
                 SymbolicStep.Timing timing = edge.timing();
                 append(effectOfEdge, jumps.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
@@ -68,7 +68,7 @@ public final class ControlGraph {
         }
     }
 
-    private int internTarget(OutgoingEdges.OutgoingEdge edge) {
+    private int internTarget(OutgoingEdge edge) {
         int state = states.intern(edge.target());
         if (state == invariantOfState.size()) {
             append(invariantOfState, sites.numberOf(edge.targetInvariant()));
@@ -125,7 +125,7 @@ public final class ControlGraph {
     }
 
     /** Returns the edges into the initial states, each at the index of its state. */
-    public List<OutgoingEdges.OutgoingEdge> starts() {
+    public List<OutgoingEdge> starts() {
         return starts;
     }
 

@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.model.Automaton;
+import org.dcdd.model.Automaton.Sync;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
@@ -58,11 +58,8 @@ record Action(Form form, int channel, List<Participant> participants) {
 
     /** Tells whether the action becomes a single event, which tries the participants' choices itself. */
     boolean hasFreeChoices() {
-        return combinations() > MAX_SEPARATE_EVENTS
-                && participants.stream()
-                                .filter(participant -> participant.choices() > 1)
-                                .count()
-                        > 1;
+        long choosing = participants.stream().filter(each -> each.choices() > 1).count();
+        return combinations() > MAX_SEPARATE_EVENTS && choosing > 1;
     }
 
     /** Returns the participants' choices for each event that the action becomes. */
@@ -97,10 +94,10 @@ record Action(Form form, int channel, List<Participant> participants) {
         Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
         for (CompiledEdge edge : allEdges) {
-            if (edge.edge().sync() instanceof Automaton.Sync.Event event) {
+            if (edge.edge().sync() instanceof Sync.Event event) {
                 onEvent.computeIfAbsent(List.of(edge.process(), event.event()), unused -> new ArrayList<>())
                         .add(edge);
-            } else if (edge.edge().sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+            } else if (edge.edge().sync() instanceof Sync.OnChannel sync && !sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     receivers
                             .computeIfAbsent(channel, unused -> new TreeMap<>())
@@ -111,9 +108,9 @@ record Action(Form form, int channel, List<Participant> participants) {
         }
         List<Action> actions = new ArrayList<>();
         for (CompiledEdge edge : allEdges) {
-            if (edge.edge().sync() instanceof Automaton.Sync.Alone) {
+            if (edge.edge().sync() instanceof Sync.Alone) {
                 actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(edge))));
-            } else if (edge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends()) {
+            } else if (edge.edge().sync() instanceof Sync.OnChannel sync && sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     addSending(edge, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
                 }

@@ -22,8 +22,8 @@ import org.dcdd.semantics.analysis.ClockCaps;
 final class EffectEncoder {
 
     /**
-     * {@code arrives} holds where the updates and the target invariants let the step complete, and is a fault where one
-     * of them faults. {@code writes} has, by level, the new values that may differ from the old.
+     * {@code succeeds} holds where the updates and the target invariants let the step complete, and is a fault where
+     * one of them faults. {@code writes} has, by level, the new values that may differ from the old.
      */
     record Outcome(int succeeds, SortedMap<Integer, Integer> writes) {}
 
@@ -102,9 +102,7 @@ final class EffectEncoder {
     Outcome ofTick() {
         SymbolicStore store = labels.source();
         for (int clock = 1; clock < variables.network.clocks().size(); clock++) {
-            store.set(
-                    variables.clock(clock),
-                    terms.binary(Operator.ADD, store.get(variables.clock(clock)), TermFactory.TRUE));
+            store.set(variables.clock(clock), terms.withConstant(Operator.ADD, store.get(variables.clock(clock)), 1));
         }
         return ofDelay(store);
     }

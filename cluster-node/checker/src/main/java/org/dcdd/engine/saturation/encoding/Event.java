@@ -1,8 +1,8 @@
 package org.dcdd.engine.saturation.encoding;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
@@ -111,14 +111,13 @@ public final class Event {
 
     /** Returns the edges that the event takes, given the values of its free choices by level. */
     public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> freeChoices) {
-        return IntStream.range(0, participants.size())
-                .mapToObj(index -> participants
-                        .get(index)
-                        .edge(freeChoices.getOrDefault(
-                                levels.levelOfProcess(participants.get(index).process()),
-                                terms.min(choices.get(index)))))
-                .flatMap(Optional::stream)
-                .toList();
+        List<CompiledEdge> edges = new ArrayList<>();
+        for (int index = 0; index < participants.size(); index++) {
+            int level = levels.levelOfProcess(participants.get(index).process());
+            int choice = freeChoices.getOrDefault(level, terms.min(choices.get(index)));
+            participants.get(index).edge(choice).ifPresent(edges::add);
+        }
+        return List.copyOf(edges);
     }
 
     /** Passes on each edge that may take part, with the condition on the free choices under which it does. */

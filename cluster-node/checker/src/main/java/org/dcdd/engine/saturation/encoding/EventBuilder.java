@@ -1,5 +1,7 @@
 package org.dcdd.engine.saturation.encoding;
 
+import static org.dcdd.engine.saturation.term.TermFactory.FALSE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,16 +70,15 @@ final class EventBuilder {
             Action action = variant.action();
             List<Integer> choices = choices(variant, VariableOrder::choice);
             int guard = guards.of(action, choices);
-            if (guard != TermFactory.FALSE) {
-                int blocked =
-                        prioritised ? terms.select(rank(action, choices), this::possibleAbove) : TermFactory.FALSE;
+            if (guard != FALSE) {
+                int blocked = prioritised ? terms.select(rank(action, choices), this::possibleAbove) : FALSE;
                 EffectEncoder.Outcome outcome = effects.of(action, choices);
                 int whole = terms.all(List.of(guard, terms.not(blocked), outcome.succeeds()));
                 events.add(new Event(
                         labels.levels, action.participants(), choices, whole, outcome.writes(), OptionalInt.empty()));
             }
         }
-        events.removeIf(event -> event.guard() == TermFactory.FALSE);
+        events.removeIf(event -> event.guard() == FALSE);
         return events;
     }
 
@@ -106,11 +107,9 @@ final class EventBuilder {
                 choices,
                 edge -> terms.constant(
                         processPriorities.indexOf(edge.automaton().priority())),
-                participant -> TermFactory.FALSE);
+                participant -> FALSE);
         return terms.withConstant(
-                Operator.ADD,
-                terms.join(Operator.MAX, TermFactory.FALSE, ofProcesses),
-                ofChannel * processPriorities.size());
+                Operator.ADD, terms.join(Operator.MAX, FALSE, ofProcesses), ofChannel * processPriorities.size());
     }
 
     /** Returns for each variant, in terms of bound choices, the condition that it is possible, priorities aside. */
@@ -118,7 +117,7 @@ final class EventBuilder {
         for (Variant variant : variants.subList(possible.size(), variants.size())) {
             List<Integer> choices = choices(variant, VariableOrder::boundChoice);
             int guard = guards.of(variant.action(), choices);
-            int succeeds = guard == TermFactory.FALSE
+            int succeeds = guard == FALSE
                     ? guard
                     : effects.of(variant.action(), choices).succeeds();
             possible.add(terms.orElse(terms.and(guard, succeeds), 0));

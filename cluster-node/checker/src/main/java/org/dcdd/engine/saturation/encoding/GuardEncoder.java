@@ -1,5 +1,8 @@
 package org.dcdd.engine.saturation.encoding;
 
+import static org.dcdd.engine.saturation.term.TermFactory.FALSE;
+import static org.dcdd.engine.saturation.term.TermFactory.TRUE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,9 +34,9 @@ final class GuardEncoder {
         this.labels = labels;
         this.terms = labels.terms;
         this.network = labels.variables.network;
-        noneCommitted = heedsCommitted ? terms.not(anyProcessAt(GuardEncoder::isCommitted)) : TermFactory.TRUE;
-        committedReceives = noneCommitted == TermFactory.TRUE
-                ? TermFactory.FALSE
+        noneCommitted = heedsCommitted ? terms.not(anyProcessAt(GuardEncoder::isCommitted)) : TRUE;
+        committedReceives = noneCommitted == TRUE
+                ? FALSE
                 : anyProcessAt((process, location) -> isCommitted(process, location) && receives(process, location));
     }
 
@@ -104,13 +107,9 @@ final class GuardEncoder {
     /** Returns the guard of an action, given the term for each participant's choice. */
     int of(Action action, List<Integer> choices) {
         int channel = action.channel();
-        int allowed = terms.or(
-                terms.any(byChoice(
-                        action.participants(),
-                        choices,
-                        GuardEncoder::leavesCommitted,
-                        participant -> TermFactory.FALSE)),
-                noneCommitted);
+        List<Integer> committed =
+                byChoice(action.participants(), choices, GuardEncoder::leavesCommitted, idle -> FALSE);
+        int allowed = terms.or(terms.any(committed), noneCommitted);
         int skipped = action.form() == Form.RULE ? 0 : 1;
         List<Participant> participants =
                 action.participants().subList(skipped, action.participants().size());
@@ -121,20 +120,14 @@ final class GuardEncoder {
         }
         if (action.form() == Form.BROADCAST) {
             ToIntFunction<CompiledEdge> canReceive = edge -> enabled(edge, channel);
-            conditions.addAll(byChoice(
-                    participants, theirs, canReceive, participant -> terms.not(anyEdge(participant, canReceive))));
+            conditions.addAll(byChoice(participants, theirs, canReceive, idle -> terms.not(anyEdge(idle, canReceive))));
             conditions.add(allowed);
         } else {
-            conditions.addAll(byChoice(
-                    participants,
-                    theirs,
-                    this::atSource,
-                    participant -> terms.not(anyEdge(participant, this::atSource))));
-            conditions.add(terms.any(
-                    byChoice(participants, theirs, edge -> TermFactory.TRUE, participant -> TermFactory.FALSE)));
-            conditions.add(allowed);
             conditions.addAll(
-                    byChoice(participants, theirs, edge -> holds(edge, channel), participant -> TermFactory.TRUE));
+                    byChoice(participants, theirs, this::atSource, idle -> terms.not(anyEdge(idle, this::atSource))));
+            conditions.add(terms.any(byChoice(participants, theirs, edge -> TRUE, idle -> FALSE)));
+            conditions.add(allowed);
+            conditions.addAll(byChoice(participants, theirs, edge -> holds(edge, channel), idle -> TRUE));
         }
         return terms.all(conditions);
     }
@@ -148,7 +141,7 @@ final class GuardEncoder {
         int guard = holds(sender, channel);
         int isEvaluated = terms.mayFault(guard)
                 ? terms.any(List.of(leavesCommitted(sender), noneCommitted, committedReceives))
-                : TermFactory.TRUE;
+                : TRUE;
         return terms.all(List.of(atSource(sender), isEvaluated, guard));
     }
 
@@ -157,13 +150,12 @@ final class GuardEncoder {
         if (action.form() == Form.RULE
                 || action.form() == Form.NO_RECEIVER
                 || !network.channels().get(action.channel()).urgent()) {
-            return TermFactory.FALSE;
+            return FALSE;
         }
-        return terms.orElse(
-                terms.all(action.participants().stream()
-                        .filter(participant -> !participant.optional())
-                        .map(participant -> anyEdge(participant, edge -> enabled(edge, action.channel())))
-                        .toList()),
-                0);
+        List<Integer> enabled = action.participants().stream()
+                .filter(participant -> !participant.optional())
+                .map(participant -> anyEdge(participant, edge -> enabled(edge, action.channel())))
+                .toList();
+        return terms.orElse(terms.all(enabled), 0);
     }
 }

@@ -136,6 +136,8 @@ final class Hypergraph {
     private List<Integer> traversal(List<Integer> vertices, boolean depthFirst) {
         Comparator<Integer> byDegree =
                 Comparator.comparingInt(vertex -> edgesAt.get(vertex).size());
+        Comparator<Integer> neighbourOrder =
+                depthFirst ? byDegree.thenComparing(Comparator.naturalOrder()).reversed() : byDegree;
         Set<Integer> visited = new LinkedHashSet<>();
         BitSet followed = new BitSet();
         Deque<Integer> waiting = new ArrayDeque<>();
@@ -146,11 +148,7 @@ final class Hypergraph {
                     List<Integer> next = edgesAt.get(vertex).stream()
                             .filter(edge -> !followed.get(edge))
                             .flatMap(edge -> edges.get(edge).stream())
-                            .sorted(
-                                    depthFirst
-                                            ? byDegree.thenComparing(Comparator.naturalOrder())
-                                                    .reversed()
-                                            : byDegree)
+                            .sorted(neighbourOrder)
                             .toList();
                     edgesAt.get(vertex).forEach(followed::set);
                     next.forEach(depthFirst ? waiting::addFirst : waiting::addLast);

@@ -90,15 +90,14 @@ public final class LevelLayout {
 
     /** Returns a level's initial values, ascending. A process that has several has a level to itself. */
     public int[] initial(int level) {
-        return variablesOf(level).size() == 1
-                ? variables.initial(variablesOf(level).get(0))
-                : new int[] {
-                    variablesOf(level).stream()
-                            .mapToInt(variable -> (variables.initial(variable)[0]
-                                            - variables.range(variable).min())
-                                    * weightOfVariable[variable])
-                            .sum()
-                };
+        if (variablesOf(level).size() == 1) {
+            return variables.initial(variablesOf(level).get(0));
+        }
+        int value = 0;
+        for (int digit : variablesOf(level)) {
+            value += (variables.initial(digit)[0] - variables.range(digit).min()) * weightOfVariable[digit];
+        }
+        return new int[] {value};
     }
 
     List<Integer> variablesOf(int level) {
@@ -133,10 +132,9 @@ public final class LevelLayout {
         int value = stored(terms, variable);
         List<Integer> flags = variables.flagsOf(variable);
         for (int at = flags.size() - 1; at >= 0; at--) {
+            int flag = flags.get(at);
             value = terms.conditional(
-                    stored(terms, flags.get(at)),
-                    terms.constant(variables.flagAt(flags.get(at)).value()),
-                    value);
+                    stored(terms, flag), terms.constant(variables.flagAt(flag).value()), value);
         }
         return value;
     }

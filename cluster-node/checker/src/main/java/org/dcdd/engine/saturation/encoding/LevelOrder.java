@@ -94,10 +94,8 @@ final class LevelOrder {
         BitSet needed = new BitSet();
         events.forEach(event -> event.writtenLevels()
                 .forEach(level -> declared.variablesOf(level).forEach(needed::set)));
-        IntStream.range(0, declared.count())
-                .mapToObj(declared::variablesOf)
-                .flatMap(List::stream)
-                .filter(variable -> !variables.isCell(variable))
+        IntStream.range(0, variables.count())
+                .filter(variable -> declared.levelOf(variable) != LevelLayout.NONE && !variables.isCell(variable))
                 .forEach(needed::set);
         Map<Integer, List<Integer>> groups =
                 needed.stream().boxed().collect(Collectors.groupingBy(this::representativeOf));

@@ -86,11 +86,11 @@ final class RegionEvents {
     }
 
     private int isShielded(int position) {
-        return position == size
-                ? TermFactory.TRUE
-                : terms.is(
-                        before(clockAt(position)),
-                        variables.range(clockAt(position)).max());
+        if (position == size) {
+            return TermFactory.TRUE;
+        }
+        return terms.is(
+                before(clockAt(position)), variables.range(clockAt(position)).max());
     }
 
     private int isOpen(int position) {

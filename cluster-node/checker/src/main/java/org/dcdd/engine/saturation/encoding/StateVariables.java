@@ -150,12 +150,8 @@ final class StateVariables {
                     .toArray();
         }
         if (isFlag(variable)) {
-            return new int[] {
-                network.cells().get(flagAt(variable).cell()).initial()
-                                == flagAt(variable).value()
-                        ? 1
-                        : 0
-            };
+            Flag flag = flagAt(variable);
+            return new int[] {network.cells().get(flag.cell()).initial() == flag.value() ? 1 : 0};
         } else if (flagsOf(variable).stream().anyMatch(flag -> initial(flag)[0] == 1)) {
             return new int[] {flagAt(flagsOf(variable).get(0)).value()};
         }

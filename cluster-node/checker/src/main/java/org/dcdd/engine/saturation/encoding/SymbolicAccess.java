@@ -50,10 +50,8 @@ record SymbolicAccess(TermFactory terms, StateVariables variables) {
         for (int candidate : address.candidates()) {
             SymbolicStore hit = store.fork();
             effect.accept(hit, candidate);
-            store.join(
-                    address.candidates().length == 1 ? TermFactory.TRUE : terms.is(number, candidate),
-                    hit,
-                    store.fork());
+            int isHit = address.candidates().length == 1 ? TermFactory.TRUE : terms.is(number, candidate);
+            store.join(isHit, hit, store.fork());
         }
     }
 

@@ -156,10 +156,8 @@ final class SymbolicExecution {
             return terms.binary(binary.operator(), left, evaluate(binary.right()));
         }
         int[] right = {TermFactory.FALSE};
-        branch(
-                binary.operator() == Operator.AND ? left : terms.not(left),
-                () -> right[0] = evaluate(binary.right()),
-                () -> {});
+        int needsRight = binary.operator() == Operator.AND ? left : terms.not(left);
+        branch(needsRight, () -> right[0] = evaluate(binary.right()), () -> {});
         return terms.binary(binary.operator(), left, right[0]);
     }
 
@@ -302,10 +300,8 @@ final class SymbolicExecution {
             List<Statement> parts = block.statements();
             repeat(0, step -> TermFactory.of(step < parts.size()), step -> execute(parts.get(step)));
         } else if (statement instanceof Statement.If choice) {
-            branch(
-                    access.checked(store, evaluate(choice.condition())),
-                    () -> execute(choice.then()),
-                    () -> execute(choice.otherwise()));
+            int condition = access.checked(store, evaluate(choice.condition()));
+            branch(condition, () -> execute(choice.then()), () -> execute(choice.otherwise()));
         } else if (statement instanceof Statement.While loop) {
             repeat(
                     0,

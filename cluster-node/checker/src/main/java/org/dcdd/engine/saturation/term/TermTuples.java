@@ -13,10 +13,10 @@ final class TermTuples {
 
     private static int of(TermFactory terms, int[] parts, int from, int length) {
         int half = length / 2;
-        return half == 0
-                ? parts[from]
-                : terms.make(
-                        TermKind.PAIR, of(terms, parts, from, half), of(terms, parts, from + half, length - half), 0);
+        if (half == 0) {
+            return parts[from];
+        }
+        return terms.make(TermKind.PAIR, of(terms, parts, from, half), of(terms, parts, from + half, length - half), 0);
     }
 
     static int part(TermTable table, int tuple, int index, int length) {
