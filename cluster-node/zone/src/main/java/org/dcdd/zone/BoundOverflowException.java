@@ -1,6 +1,6 @@
 package org.dcdd.zone;
 
-/** A bound outgrew its encoding. The zone that was being changed is no longer usable. */
+/** Thrown when a bound no longer fits its encoding. The zone that was being changed is then unusable. */
 public final class BoundOverflowException extends ArithmeticException {
     private static final long serialVersionUID = 1;
 

@@ -1,19 +1,15 @@
 package org.dcdd.zone;
 
-/**
- * A bound, {@code < c} or {@code <= c}, packed in one int as {@code 2c} or {@code 2c + 1}. The tighter of two bounds is
- * the smaller int.
- */
+/** Encodes a bound as an int: {@code < c} is {@code 2c} and {@code <= c} is {@code 2c + 1}, so smaller is tighter. */
 public final class Bounds {
-    /** No bound at all. */
     public static final int INFINITY = Integer.MAX_VALUE - 1;
 
     /** The bound {@code <= 0}. */
     public static final int ZERO = 1;
 
     /**
-     * The largest constant that a model may use. A bound of a zone is a sum of constants along a chain of clocks, and
-     * five of these still fit. Every stored sum is checked, so a longer chain fails instead of overflowing.
+     * The largest constant that a model may use. A bound in a zone sums constants along a chain of clocks, and five of
+     * these still fit. Every stored sum is checked, so a longer chain throws instead of overflowing.
      */
     public static final int MAX_CONSTANT = 100_000_000;
 
@@ -43,17 +39,17 @@ public final class Bounds {
         return 1 - bound;
     }
 
-    /** The sum of two finite bounds. */
+    /** Adds two finite bounds, and checks for overflow. */
     public static int add(int first, int second) {
         return checked(sum(first, second));
     }
 
-    /** The unchecked sum of two finite bounds. Pass it through {@link #checked} before storing it or adding to it. */
+    /** Adds two finite bounds. Pass the result through {@link #checked} before storing it or adding to it. */
     static int sum(int first, int second) {
         return first + second - ((first | second) & 1);
     }
 
-    /** The sum of any bound and a finite one, fit for storing. */
+    /** Adds a finite bound to one that may be infinite, and checks for overflow. */
     static int extend(int bound, int finite) {
         return bound == INFINITY ? INFINITY : checked(sum(bound, finite));
     }

@@ -2,11 +2,11 @@ package org.dcdd.zone;
 
 import java.util.Arrays;
 
-/** What symmetry needs of zones: other numbers for their clocks. A renumbering gives each clock its new one, and 0 keeps its own. */
+/** Permutes the clocks of zones, for symmetry reduction. Clock c becomes {@code images[c]}, and 0 stays 0. */
 public final class ClockPermutation {
     private ClockPermutation() {}
 
-    /** The target must be another matrix than the source. */
+    /** Writes the permuted source to the target, which must be a different matrix. */
     public static void apply(int[] images, Dbm source, Dbm target) {
         int dimension = source.dimension;
         for (int row = 0; row < dimension; row++) {
@@ -26,7 +26,7 @@ public final class ClockPermutation {
         return target;
     }
 
-    /** Whether a renumbering keeps all the bounds in which one clock has a part. */
+    /** Whether the permutation preserves every bound in the clock's row and column. */
     public static boolean keepsBoundsOf(int clock, int[] images, Dbm zone) {
         for (int other = 0; other < zone.dimension; other++) {
             if (zone.bound(clock, other) != zone.bound(images[clock], images[other])
@@ -38,8 +38,8 @@ public final class ClockPermutation {
     }
 
     /**
-     * Gives each clock the sum of its row less that of its column. No renumbering changes that, and a clock that is ahead
-     * of another throughout the zone gets no less than that one.
+     * Gives each clock a sort key: the sum of its row minus that of its column. The key does not depend on how clocks
+     * are numbered, and a clock that is ahead of another throughout the zone gets a key at least as large.
      */
     public static void weigh(Dbm zone, long[] weights) {
         int dimension = zone.dimension;

@@ -3,13 +3,13 @@ package org.dcdd.zone;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A reusable list of constraints, each of the form {@code left - right} within {@code bound}. */
+/** A reusable list of clock constraints. Each bounds {@code left - right} by an encoded {@link Bounds bound}. */
 public final class Constraints {
 
     private long[] entries = new long[4];
     private int size;
 
-    /** One constraint in one word. No matrix has room for a clock whose number needs more than 16 bits. */
+    /** Packs a constraint into a long. 16 bits suffice for a clock, since no larger matrix fits in memory. */
     public static long pack(int left, int right, int bound) {
         return ((long) bound << Integer.SIZE) | ((long) right << Character.SIZE) | left;
     }
@@ -25,7 +25,7 @@ public final class Constraints {
         entries[size++] = packed;
     }
 
-    /** Adds a {@link #pack packed} constraint, unless it is the blank 0. It has no branch to mispredict. */
+    /** Adds a {@link #pack packed} constraint unless it is 0, which is padding. Branch-free, for speed. */
     public void addUnlessBlank(long packed) {
         add(packed);
         size -= Long.numberOfTrailingZeros(packed) / Long.SIZE;
@@ -37,7 +37,7 @@ public final class Constraints {
         }
     }
 
-    /** Adds the constraint that holds exactly where one of another list fails. */
+    /** Adds the negation of one constraint of another list. */
     public void addComplement(Constraints other, int index) {
         add(other.right(index), other.left(index), Bounds.complement(other.bound(index)));
     }
@@ -46,7 +46,6 @@ public final class Constraints {
         return copyFrom(0);
     }
 
-    /** A copy of the constraints from an index on. */
     public Constraints copyFrom(int first) {
         Constraints copy = new Constraints();
         for (int index = first; index < size; index++) {
@@ -80,7 +79,7 @@ public final class Constraints {
         size = 0;
     }
 
-    /** The same constraints in the same order. */
+    /** Compares the lists in order, not the zones that they describe. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Constraints list && Arrays.equals(entries, 0, size, list.entries, 0, list.size);

@@ -3,11 +3,11 @@ package org.dcdd.zone;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells whether some zones together include another. That can take exponential time, so it gives up after some steps. */
+/** Tests whether a union of zones includes a zone. The exact test is exponential, so it has a step limit. */
 public final class CoverCheck {
     private final int mostSteps;
 
-    /** For each depth of the search, what is still to be covered. */
+    /** For each depth of the recursion, the part of the zone that is not yet covered. */
     private final ZoneStack rests = new ZoneStack();
 
     private final List<Dbm> zones = new ArrayList<>();
@@ -17,24 +17,23 @@ public final class CoverCheck {
         this.mostSteps = mostSteps;
     }
 
-    /** Forgets the zones. */
     public void clear() {
         zones.clear();
     }
 
-    /** The zone is not copied. */
+    /** Adds a zone to the union, without copying it. */
     public void add(Dbm zone) {
         zones.add(zone);
     }
 
-    /** A no may also mean that the steps did not suffice. */
+    /** Whether the union includes the zone. Also false if the step limit is reached first. */
     public boolean includes(Dbm zone) {
         steps = 0;
         rests.put(0, zone);
         return covers(0, 0);
     }
 
-    /** Takes the next zone that overlaps the rest, and leaves what lies outside each of its faces to the later ones. */
+    /** Subtracts the next overlapping zone, and requires the later zones to cover each remaining piece. */
     private boolean covers(int depth, int first) {
         Dbm rest = rests.get(depth);
         int next = first;

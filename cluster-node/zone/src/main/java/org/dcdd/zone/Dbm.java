@@ -10,10 +10,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable zone. Cell {@code (i, j)} of its matrix bounds the difference {@code clock i - clock j}.
+ * A mutable zone, as a difference bound matrix (DBM). Cell {@code (i, j)} bounds {@code clock i - clock j}.
  *
  * <p>A zone is never empty and always <em>closed</em>: each cell is as tight as the others imply. An operation that
- * could empty it returns false instead. Zones that meet in an operation have one dimension.
+ * would empty it returns false instead. The operands of an operation must have the same dimension.
  */
 public final class Dbm {
     final int dimension;
@@ -31,7 +31,6 @@ public final class Dbm {
         return zone;
     }
 
-    /** The zone of all valuations. */
     public static Dbm unconstrained(int dimension) {
         Dbm zone = new Dbm(dimension);
         zone.setUnconstrained();
@@ -66,7 +65,7 @@ public final class Dbm {
         System.arraycopy(cells, 0, target, offset, cells.length);
     }
 
-    /** Becomes the zone that {@link #copyTo} has written there. */
+    /** Loads a zone that {@link #copyTo} has written. */
     public void copyFrom(int[] source, int offset) {
         System.arraycopy(source, offset, cells, 0, cells.length);
     }
@@ -83,7 +82,7 @@ public final class Dbm {
         }
     }
 
-    /** Becomes the zone of these constraints, by a full closure. If they contradict, becomes unconstrained. */
+    /** Sets this to the zone of the constraints. If they contradict, returns false and becomes unconstrained. */
     public boolean set(Constraints constraints) {
         setUnconstrained();
         for (int index = 0; index < constraints.size(); index++) {
@@ -109,7 +108,7 @@ public final class Dbm {
         return true;
     }
 
-    /** Tightens a row by the paths that reach {@code via} within {@code toVia} and go on from there. */
+    /** Tightens a row by the paths through {@code via}, which the row's clock reaches with the bound {@code toVia}. */
     void tightenRow(int row, int toVia, int via) {
         if (toVia == INFINITY) {
             return;
@@ -143,7 +142,7 @@ public final class Dbm {
         return true;
     }
 
-    /** Adds a finite constraint by an incremental closure. If nothing would remain, changes nothing. */
+    /** Adds a finite constraint by incremental closure. Returns false and changes nothing if it contradicts. */
     public boolean constrain(int left, int right, int bound) {
         if (bound >= bound(left, right)) {
             return true;
@@ -160,7 +159,7 @@ public final class Dbm {
         return true;
     }
 
-    /** Adds all the constraints. If nothing would remain, some of them have been added. */
+    /** Adds all the constraints. Returns false if they contradict the zone, and may then have added some. */
     public boolean constrain(Constraints constraints) {
         for (int index = 0; index < constraints.size(); index++) {
             if (!constrain(constraints.left(index), constraints.right(index), constraints.bound(index))) {
@@ -171,8 +170,8 @@ public final class Dbm {
     }
 
     /**
-     * Tells whether anything would remain under all the constraints, but adds only those that are not upper bounds of
-     * single clocks. Waiting cannot mend a broken upper bound, so these can be added after a delay just as well.
+     * Returns whether the zone intersects all the constraints, but adds only those that are not upper bounds of single
+     * clocks. A delay cannot repair a violated upper bound, so the caller can add those after the delay.
      */
     public boolean constrainExceptCeilings(Constraints constraints) {
         for (int index = 0; index < constraints.size(); index++) {
@@ -186,8 +185,8 @@ public final class Dbm {
     }
 
     /**
-     * Gives one row its {@link #ceilingOf ceiling}, after a delay or without. Upper bounds all lead to clock 0, and a shortest
-     * path gets there only once, so each row needs only itself and row 0.
+     * Applies {@link #ceilingOf} to one row, after an optional delay. A shortest path visits clock 0, where all upper
+     * bounds lead, only once, so the row depends only on itself and row 0.
      */
     void limitRow(int row, int ceiling, boolean delays) {
         if (ceiling < bound(row, 0)) {
@@ -197,7 +196,7 @@ public final class Dbm {
         }
     }
 
-    /** The tightest upper bound on a clock that follows from the upper bounds among some constraints. */
+    /** The tightest upper bound on a clock that the zone's differences and the given upper bounds imply. */
     int ceilingOf(int clock, Constraints constraints) {
         int start = clock * dimension;
         int least = INFINITY;
@@ -211,7 +210,7 @@ public final class Dbm {
         return least == INFINITY ? least : Bounds.checked(least);
     }
 
-    /** Keeps what another zone has too. If nothing would remain, some of its bounds have been added. */
+    /** Intersects with another zone. Returns false if they are disjoint, and may then have added some bounds. */
     public boolean constrain(Dbm other) {
         for (int cell = 0; cell < cells.length; cell++) {
             if (!constrain(cell / dimension, cell % dimension, other.cells[cell])) {
@@ -228,20 +227,14 @@ public final class Dbm {
         }
     }
 
-    /**
-     * Lets time pass for as long as the invariant holds. The zone must satisfy it already: then only upper bounds can
-     * change, and no closure is needed.
-     */
+    /** Lets time pass while the invariant holds. The zone must satisfy it already, so no closure is needed. */
     public void delay(Constraints invariant) {
         for (int clock = 1; clock < dimension; clock++) {
             cells[clock * dimension] = ceilingOf(clock, invariant);
         }
     }
 
-    /**
-     * Lets time pass while some clocks stand still. The true result need not be a zone; this is the least zone that
-     * includes it.
-     */
+    /** Lets time pass while some clocks are stopped. Gives the least zone that includes the exact result. */
     public void delayExcept(BitSet stopped) {
         for (int clock = 1; clock < dimension; clock++) {
             for (int other = 0; other < dimension && !stopped.get(clock); other++) {
@@ -252,10 +245,7 @@ public final class Dbm {
         }
     }
 
-    /**
-     * Sets a clock to {@code source + offset}, which must not be negative. The source is 0 for a plain reset, and
-     * may be the clock itself.
-     */
+    /** Sets a clock to {@code source + offset}, which must be at least 0. The source may be 0 or the clock itself. */
     public void assign(int clock, int source, int offset) {
         if (offset == 0) {
             copy(clock, source);
@@ -280,7 +270,7 @@ public final class Dbm {
         matrix[clock * dimension + clock] = ZERO;
     }
 
-    /** Whether two clocks are at one distance throughout the zone. Their rows then differ by that distance. */
+    /** Whether the difference of two clocks is constant in the zone. Their rows then differ by that constant. */
     boolean areTied(int clock, int other) {
         int ahead = bound(clock, other);
         return !Bounds.isStrict(ahead) && ahead + bound(other, clock) == 2 * ZERO;

@@ -4,11 +4,11 @@ import static org.dcdd.zone.Bounds.INFINITY;
 import static org.dcdd.zone.Bounds.ZERO;
 
 /**
- * Widens zones by the operator Extra<sup>+</sup><sub>LU</sub> of Behrmann, Bouyer, Larsen and Pelánek. It adds only
- * valuations that the zone already simulates, and its results are finite in number, so that a search ends.
+ * Extrapolates zones by the operator Extra<sup>+</sup><sub>LU</sub> of Behrmann, Bouyer, Larsen and Pelánek. The
+ * operator adds only valuations that the zone simulates, and has finitely many results, so a search terminates.
  *
- * <p>It closes only what it must. A cell that widening leaves alone is still tight. A clock above its L loses its whole
- * row, and no path leaves it. A clock above its U keeps only its lower bound, so every path to it runs through clock 0.
+ * <p>No full closure is needed afterwards. An unchanged cell is still tight. A clock above its L loses its whole row,
+ * so no path leaves it. A clock above its U keeps only its lower bound, so all paths to it run through clock 0.
  */
 public final class Extrapolator {
     private static final Constraints NO_CONSTRAINTS = new Constraints();
@@ -16,7 +16,7 @@ public final class Extrapolator {
     private final int dimension;
     private final int[] unconstrained;
 
-    /** The clocks that are not above their U, from the front, and those that are, from the back. */
+    /** All clocks: first the {@link #keptColumns} that are not above their U, then those that are. */
     private final int[] columns;
 
     private final int[] keptRows;
@@ -36,8 +36,8 @@ public final class Extrapolator {
     }
 
     /**
-     * Lets time pass if it may, adds an invariant's upper bounds, and widens. Doing them together spares the rows that are
-     * lost anyway. The zone must have passed {@link Dbm#constrainExceptCeilings}.
+     * Optionally delays, adds an invariant's upper bounds, and extrapolates. Fusing the three saves the work on rows
+     * that extrapolation drops. The zone must have passed {@link Dbm#constrainExceptCeilings}.
      */
     public void widen(Dbm zone, Constraints invariant, boolean delays, LuBounds bounds) {
         int kept = sortRows(zone, bounds);
@@ -58,7 +58,7 @@ public final class Extrapolator {
         }
     }
 
-    /** Frees the clocks that are above their L, each stretch of them at once, and returns the number of the others. */
+    /** Drops the rows of clocks above their L, adjacent ones in one copy. Lists and counts the other rows. */
     private int sortRows(Dbm zone, LuBounds bounds) {
         int kept = 0;
         int firstLost = 1;
@@ -73,7 +73,7 @@ public final class Extrapolator {
             firstLost = row + 1;
             keptRows[kept++] = row;
         }
-        // The last is the one past the end.
+        // The last entry is the sentinel row, one past the end.
         return kept - 1;
     }
 
@@ -100,10 +100,10 @@ public final class Extrapolator {
         }
     }
 
-    /** Tells whether the row lost a bound that a path through another clock may restore. */
+    /** Drops the bounds above the limit, and returns whether the row must be closed again. */
     private boolean loosenRow(int[] cells, int row, int limit) {
         if (cells[row * dimension] <= limit) {
-            // No clock is negative, so no difference is larger.
+            // No clock is negative, so no difference exceeds the clock's upper bound.
             return false;
         }
         boolean loosened = false;

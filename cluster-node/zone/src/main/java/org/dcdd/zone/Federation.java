@@ -3,7 +3,7 @@ package org.dcdd.zone;
 import java.util.ArrayList;
 import java.util.List;
 
-/** An immutable union of zones. Its operations allocate, so it is for conditions that are not convex, not for hot loops. */
+/** An immutable union of zones, for sets that are not convex. Its operations allocate: avoid them in hot loops. */
 public final class Federation {
     public static final Federation EMPTY = new Federation(List.of());
 
@@ -35,7 +35,7 @@ public final class Federation {
         return new Federation(all);
     }
 
-    /** The part that satisfies a finite constraint. */
+    /** Intersects with a finite constraint. */
     public Federation constrain(int left, int right, int bound) {
         List<Dbm> parts = new ArrayList<>();
         for (Dbm zone : zones) {
@@ -54,7 +54,7 @@ public final class Federation {
         return rest;
     }
 
-    /** The part that breaks at least one of the constraints. */
+    /** The part that violates at least one of the constraints. */
     public Federation minus(Constraints faces) {
         List<Dbm> pieces = new ArrayList<>();
         for (Dbm zone : zones) {
@@ -67,7 +67,7 @@ public final class Federation {
         return of(zone).minus(this).isEmpty();
     }
 
-    /** Cuts off what lies outside each face in turn, which makes the pieces disjoint. */
+    /** Adds the part of the zone outside each constraint in turn, so that the pieces are disjoint. */
     private static void subtract(Dbm zone, Constraints faces, List<Dbm> pieces) {
         Dbm inside = zone.copy();
         if (!inside.constrain(faces)) {

@@ -1,10 +1,10 @@
 package org.dcdd.zone;
 
-/** Quick ways to compare zones, and the hull of two: the least zone that includes both. Nothing here allocates. */
+/** Computes convex hulls of two zones, and cheap filters for inclusion tests. Nothing here allocates. */
 public final class Hulls {
     private Hulls() {}
 
-    /** One bit for each of some sets of cells, which says that one of them is loose. A zone has all the bits of those that it includes. */
+    /** Hashes the zone's loose cells into 64 bits. A zone's mask has all the bits of any zone that it includes. */
     public static long outline(Dbm zone) {
         long bits = 0;
         for (int cell = 0; cell < zone.cells.length; cell++) {
@@ -14,7 +14,7 @@ public final class Hulls {
         return bits;
     }
 
-    /** How many cells restrict the zone. It never has more than one that it includes. */
+    /** Counts the cells that restrict the zone. The count is at most that of any zone that it includes. */
     public static int boundCount(Dbm zone) {
         int count = 0;
         for (int cell = 0; cell < zone.cells.length; cell++) {
@@ -23,14 +23,14 @@ public final class Hulls {
         return count;
     }
 
-    /** Widens the first zone until it includes the second. */
+    /** Replaces the first zone by the least zone that includes both. */
     public static void widen(Dbm zone, Dbm other) {
         for (int cell = 0; cell < zone.cells.length; cell++) {
             zone.cells[cell] = Math.max(zone.cells[cell], other.cells[cell]);
         }
     }
 
-    /** The union is convex unless some valuation of the hull breaks a bound of each zone. */
+    /** Whether the union equals the hull, which is so unless a valuation of the hull violates a bound of each. */
     public static boolean isUnion(Dbm one, Dbm other) {
 
         for (int left = 0; left < one.dimension; left++) {
@@ -44,8 +44,8 @@ public final class Hulls {
     }
 
     /**
-     * Whether the hull has a valuation that breaks this bound of the first zone, and some bound of the second. The hull is
-     * closed and admits each breach alone, so only the cycle through both can contradict them.
+     * Whether a valuation of the hull violates both this bound of the first zone and some bound of the second. The hull
+     * is closed and admits each violation alone, so only the cycle through both can be negative.
      */
     private static boolean escapesBoth(Dbm one, Dbm other, int left, int right) {
         int breach = Bounds.complement(one.bound(left, right));

@@ -5,18 +5,18 @@ import java.util.Arrays;
 /**
  * For each clock, the largest constant that may still bound it from below (L) and from above (U).
  *
- * <p>A valuation <em>simulates</em> another if each clock that is smaller in it is above L, and each that is larger was
- * already above U. It then passes every guard that the other passes, provided that no guard compares two clocks. That
+ * <p>A valuation v <em>simulates</em> w if each clock that is smaller in v is above L in v, and each that is larger in
+ * v is above U in w. Then v passes every guard that w passes, provided that no guard compares two clocks. Simulation
  * preserves reachability, and nothing else.
  */
 public final class LuBounds {
-    /** The clock is never compared in this direction. Every clock value is above it. */
+    /** The L or U of a clock that is never compared in that direction. Every clock value is above it. */
     public static final int NONE = -1;
 
     final int[] lower;
     final int[] upper;
 
-    /** Bounds under which no clock matters. */
+    /** Starts with {@link #NONE} for every clock. */
     public LuBounds(int dimension) {
         lower = new int[dimension];
         upper = new int[dimension];
@@ -24,7 +24,7 @@ public final class LuBounds {
         Arrays.fill(upper, 1, dimension, NONE);
     }
 
-    /** Clock 0 is not counted. Its bounds are always 0. */
+    /** The number of clocks other than clock 0, whose bounds are always 0. */
     public int clockCount() {
         return lower.length - 1;
     }
@@ -47,7 +47,7 @@ public final class LuBounds {
         upper[clock] = newUpper;
     }
 
-    /** Raises a clock's bounds to at least these, and tells whether one grew. */
+    /** Raises a clock's bounds to at least these, and returns whether either grew. */
     public boolean raise(int clock, int newLower, int newUpper) {
         boolean grows = newLower > lower[clock] || newUpper > upper[clock];
         lower[clock] = Math.max(lower[clock], newLower);
@@ -57,7 +57,7 @@ public final class LuBounds {
 
     /**
      * Whether each valuation of {@code small} is simulated by one of {@code large}. This is the aLU test of Herbreteau,
-     * Srivathsan and Walukiewicz: if it fails, it fails on some pair of clocks.
+     * Srivathsan and Walukiewicz, which needs to look only at pairs of clocks.
      */
     public boolean subsumes(Dbm large, Dbm small) {
         for (int row = 0; row < lower.length; row++) {
@@ -68,7 +68,7 @@ public final class LuBounds {
         return true;
     }
 
-    /** It reads only this row of the two zones, and row 0. */
+    /** One row's share of {@link #subsumes}. Reads only this row and row 0 of the two zones. */
     boolean subsumesInRow(Dbm large, Dbm small, int row) {
         if (lower[row] == NONE) {
             return true;

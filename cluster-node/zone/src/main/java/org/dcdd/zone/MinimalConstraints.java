@@ -6,18 +6,18 @@ import static org.dcdd.zone.Bounds.ZERO;
 import java.util.Arrays;
 
 /**
- * Reduces a zone to the few constraints that imply the rest, by the shortest-path reduction of Larsen, Larsson,
- * Pettersson and Yi. That clocks are not negative goes without saying, and is left out.
+ * Reduces a zone to a minimal set of constraints that imply the rest, by the shortest-path reduction of Larsen,
+ * Larsson, Pettersson and Yi. The constraints that clocks are not negative are left out.
  *
  * <p>Clocks at a fixed distance from each other form a class. One cycle of constraints ties each class together, and
- * only its least clock, the leader, is constrained against other classes.
+ * only its lowest-numbered clock, the leader, is constrained against other classes.
  */
 public final class MinimalConstraints {
     private final boolean[] classified;
     private final int[] leaders;
     private int leaderCount;
 
-    /** The leaders that have a bound against another. No path leaves the rest. */
+    /** The leaders with a finite bound against another leader. No path leaves the other leaders. */
     private final int[] bounding;
 
     private int boundingCount;
@@ -28,7 +28,7 @@ public final class MinimalConstraints {
         bounding = new int[dimension];
     }
 
-    /** For single uses: it allocates. */
+    /** Allocates, so hot loops should reuse an instance and call {@link #find}. */
     public static Constraints of(Dbm zone) {
         Constraints constraints = new Constraints();
         new MinimalConstraints(zone.dimension).find(zone, constraints);

@@ -1,10 +1,10 @@
 package org.dcdd.zone;
 
-/** The inverses of the operations of {@link Dbm}: each turns a zone into the valuations that the operation takes into it. */
+/** Pre-images of the {@link Dbm} operations: each turns a zone into the valuations that lead into it. */
 public final class PreImages {
     private PreImages() {}
 
-    /** Adds the valuations that can wait until they are in the zone. */
+    /** Adds the valuations that reach the zone by a delay. */
     public static void undoDelay(Dbm zone) {
         int dimension = zone.dimension;
         for (int clock = 1; clock < dimension; clock++) {
@@ -16,7 +16,7 @@ public final class PreImages {
         }
     }
 
-    /** Undoes {@link Dbm#assign}, and tells whether any valuation is left. If none is, the zone is undefined. */
+    /** The pre-image of {@link Dbm#assign}. Returns false if it is empty, and the zone is then undefined. */
     public static boolean undoAssignment(Dbm zone, int clock, int source, int offset) {
         if (clock == source) {
             return undoIncrement(zone, clock, offset);

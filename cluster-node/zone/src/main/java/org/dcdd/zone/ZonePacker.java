@@ -5,11 +5,11 @@ import static org.dcdd.zone.Bounds.INFINITY;
 import java.util.Arrays;
 
 /**
- * Writes zones as short runs of ints, and reads them back. Equal zones give equal runs.
+ * Packs zones into short sequences of ints, and unpacks them. Equal zones give equal sequences.
  *
- * <p>A run is its length and width in one word, the kind of each row in two bits, and the rows. Widening frees most clocks
- * from above, and such a row takes no room. A clock that is tied to that of the last whole row takes one word, its distance.
- * Where all bounds of the whole rows are small, two share a word.
+ * <p>The format is one word for the length and the width, two bits for the kind of each row, and then the rows. A
+ * {@code FREE} row bounds nothing, as most do after extrapolation, and takes no room. A {@code SHIFTED} row is the last
+ * {@code FULL} row plus a constant, and takes one word. If all bounds in full rows are small, two share a word.
  */
 public final class ZonePacker {
     private static final int WIDE = 1;
@@ -20,7 +20,7 @@ public final class ZonePacker {
     private static final int KIND_BITS = 2;
     private static final int KINDS_PER_WORD = Integer.SIZE / KIND_BITS;
 
-    /** Adding this to a small bound leaves 15 bits. Adding it to infinity leaves 15 bits and the sign. */
+    /** A small bound plus this bias fits in 15 bits. Infinity plus this bias sets only those and the sign bit. */
     private static final int BIAS = 1 << 14;
 
     private static final int NOT_NARROW = 0x7FFF8000;
@@ -29,7 +29,7 @@ public final class ZonePacker {
     private final int headWords;
     private final int[] unconstrained;
 
-    /** While a run is read: its next word, and the last whole row, or else row 0. */
+    /** The state of unpacking: the next word to read, and the last full row (at first row 0). */
     private int cursor;
 
     private int lastWhole;
@@ -40,17 +40,17 @@ public final class ZonePacker {
         this.unconstrained = Dbm.unconstrained(dimension).cells;
     }
 
-    /** An array that is long enough for any zone. */
+    /** Allocates an array that is long enough for any packed zone. */
     public int[] newRun() {
         return new int[headWords + dimension * dimension];
     }
 
-    /** The length of the run that begins with this word. */
+    /** The length of the packed zone that begins with this word. */
     public static int length(int firstWord) {
         return firstWord >>> 1;
     }
 
-    /** Whether the run that begins with this word is the zone of all valuations. */
+    /** Whether the packed zone that begins with this word holds all valuations. */
     public boolean isUnconstrained(int firstWord) {
         return length(firstWord) == headWords;
     }
@@ -61,7 +61,7 @@ public final class ZonePacker {
         }
     }
 
-    /** Tells whether the bounds fit the width. */
+    /** Returns false if some bound does not fit the width. */
     private boolean pack(Dbm zone, int[] run, int width) {
         for (int word = 1; word < headWords; word++) {
             run[word] = 0;
@@ -89,7 +89,7 @@ public final class ZonePacker {
         return true;
     }
 
-    /** The first row from this one on that is not free, or else the dimension. */
+    /** The first row from this one on that is not free, or the dimension if there is none. */
     private int nextBounding(int[] cells, int row) {
         int start = row * dimension;
         if (row == dimension || cells[start] != unconstrained[start]) {
@@ -124,7 +124,6 @@ public final class ZonePacker {
         return ((half & 0x7FFF) | (half >>> 15 << 31)) - BIAS;
     }
 
-    /** Reads the run that begins at an index of some words. */
     public void unpack(int[] words, int start, Dbm zone) {
         System.arraycopy(unconstrained, 0, zone.cells, 0, unconstrained.length);
         begin(start);
@@ -136,8 +135,8 @@ public final class ZonePacker {
     }
 
     /**
-     * Tells whether a run subsumes another zone or, if it is not the larger, is subsumed by it. It reads the run into the
-     * scratch zone only as far as it must, which is to the end if the answer is yes.
+     * Whether the packed zone subsumes the other (if {@code asLarger}) or is subsumed by it. Unpacks into the scratch
+     * zone only up to the first row that fails, so the scratch zone is complete if the result is true.
      */
     public boolean unpackWhileSubsuming(
             int[] words, int start, Dbm scratch, Dbm other, boolean asLarger, LuBounds bounds) {
@@ -162,7 +161,7 @@ public final class ZonePacker {
         lastWhole = 0;
     }
 
-    /** A shift uses only the low five bits of its distance, which here are the row's place in its word. */
+    /** Java takes a shift distance modulo 32, which gives the row's position within its word. */
     private static int kindOf(int[] words, int start, int row) {
         return (words[start + 1 + row / KINDS_PER_WORD] >>> (KIND_BITS * row)) & ((1 << KIND_BITS) - 1);
     }

@@ -1,14 +1,14 @@
 package org.dcdd.zone;
 
 /**
- * A quick test for {@link LuBounds#subsumes}: a zone that lacks a bit which another demands neither subsumes nor includes
- * it. A bit stands for some pairs of clocks, and says that one of each pair can be ahead of the other.
+ * A 64-bit filter for {@link LuBounds#subsumes}: a zone that misses a bit that another requires neither subsumes nor
+ * includes it. A bit stands for some pairs of clocks, and says that in one pair the first can exceed the second.
  */
 public final class ZoneSignature {
     /** The clocks that have a U. */
     private final int[] columns;
 
-    /** For each of them, the bound on its negation, or the least int if it is above its U anyway. */
+    /** For each of those clocks, its cell in row 0, or the least int if the clock is above its U. */
     private final int[] floors;
 
     private long lacks;
@@ -19,7 +19,7 @@ public final class ZoneSignature {
         floors = new int[dimension];
     }
 
-    /** Becomes that of a zone. Only signatures under the same bounds can be compared. */
+    /** Computes the signature of a zone. Only signatures under the same bounds can be compared. */
     public void set(Dbm zone, LuBounds bounds) {
         int count = findColumns(zone, bounds);
         int[] cells = zone.cells;
@@ -30,8 +30,7 @@ public final class ZoneSignature {
             if (bounds.lower[row] == LuBounds.NONE) {
                 continue;
             }
-            // The loosest bound under which a clock is never ahead of another.
-            // Clock 0 counts as ahead when it is level.
+            // The loosest bound under which a clock is never ahead of another. Clock 0 counts as ahead when equal.
             int behind = row == 0 ? Bounds.lessThan(0) : Bounds.ZERO;
             int behindAndLow = Bounds.sum(behind, Bounds.lessThan(-bounds.lower[row]));
             for (int index = 0; index < count; index++) {
@@ -58,7 +57,7 @@ public final class ZoneSignature {
         return count;
     }
 
-    /** 1 or 0. A branch here would be mispredicted half of the time. */
+    /** Returns 1 or 0 without a branch, which would be mispredicted half of the time. */
     private static long isLess(int first, int second) {
         return ((long) first - second) >>> (Long.SIZE - 1);
     }

@@ -3,7 +3,7 @@ package org.dcdd.zone;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One matrix for each depth of a recursion, so that it allocates only where it goes deeper than ever before. */
+/** Keeps one reusable matrix for each depth of a recursion, so that only a new depth allocates. */
 public final class ZoneStack {
     private final List<Dbm> zones = new ArrayList<>();
 

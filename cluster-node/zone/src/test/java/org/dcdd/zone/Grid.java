@@ -6,8 +6,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * The oracle for zones: sets of points, tested against constraints one at a time. Points lie on thirds, which meets
- * every region of two clocks.
+ * The test oracle for zones: sets of points, checked against one constraint at a time. Coordinates are multiples of
+ * 1/3, so every region of two clocks contains a point.
  */
 final class Grid {
     static final int DIMENSION = 3;
@@ -16,7 +16,7 @@ final class Grid {
 
     private Grid() {}
 
-    /** All points up to a number of time units. */
+    /** All points whose coordinates are at most this many time units. */
     static List<int[]> points(int units) {
         List<int[]> points = new ArrayList<>();
         for (int x = 0; x <= units * SCALE; x++) {
@@ -71,7 +71,7 @@ final class Grid {
         return constraints;
     }
 
-    /** A zone with some fixed distances between clocks, which random constraints alone seldom give. */
+    /** A random zone, sometimes with a fixed distance between clocks, which random constraints seldom give. */
     static Dbm zone(Random random, int dimension) {
         Dbm zone = Dbm.unconstrained(dimension);
         zone.constrain(constraints(random, dimension, random.nextInt(2 * dimension)));

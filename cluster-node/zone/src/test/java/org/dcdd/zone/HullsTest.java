@@ -7,11 +7,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The quick tests against federations, which subtract. */
+/** Checks hulls and {@link CoverCheck} against the exact subtraction of federations. */
 class HullsTest {
     private final Random random = new Random(4);
 
-    /** Zones that overlap or touch, as random ones seldom do. */
+    /** A random part of a zone. Two such parts often overlap or touch, which independent zones seldom do. */
     private Dbm partOf(Dbm whole) {
         Dbm part = whole.copy();
         part.constrain(Grid.constraints(random, whole.dimension(), 1 + random.nextInt(2)));

@@ -19,7 +19,7 @@ class PreImagesTest {
             PreImages.undoDelay(past);
             assertThat(Grid.isClosed(past)).isTrue();
             for (int[] point : POINTS) {
-                // An open stretch of waiting may lie between two thirds, but it holds a sixth.
+                // An open interval of delays may contain no multiple of 1/3, but contains one of 1/6.
                 boolean canWait = IntStream.range(0, 60)
                         .anyMatch(delay -> Grid.contains(
                                 zone, new int[] {0, 2 * point[1] + delay, 2 * point[2] + delay}, 2 * Grid.SCALE));

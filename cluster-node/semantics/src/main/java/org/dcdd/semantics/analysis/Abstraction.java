@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.dcdd.zone.LuBounds;
 
-/** The needs of every location at one precision, laid out for quick look-up. It is immutable. */
+/** The LU bounds and diagonal constraints of every location at one {@link Precision}. It is immutable. */
 public final class Abstraction {
     private static final DiagonalConstraint[] NO_DIAGONALS = {};
 
@@ -37,7 +37,7 @@ public final class Abstraction {
                 .toArray(DiagonalConstraint[][][]::new);
     }
 
-    /** Under bisimulation L and U are one constant. The checker's own clock steers nothing, so it is exempt. */
+    /** Under bisimulation both L and U are their maximum, except for the observer clock, which no guard reads. */
     private Map<Integer, Precision.Bound> boundsOf(ClockRequirements local) {
         if (needs.match != Precision.Match.BISIMULATION) {
             return local.bounds;
@@ -54,7 +54,7 @@ public final class Abstraction {
         return needs.dimension;
     }
 
-    /** Why zones may hold valuations that no run reaches or simulates, or nothing if they are exact. */
+    /** Why zones may hold valuations that no run reaches or simulates, or empty if the abstraction is exact. */
     public Optional<String> inexactness() {
         if (needs.stopwatches) {
             return Optional.of("stopwatches are over-approximated");
@@ -72,7 +72,7 @@ public final class Abstraction {
                 .orElse(0);
     }
 
-    /** The differences that are compared anywhere. */
+    /** The diagonal constraints of all locations and of the query. */
     public List<DiagonalConstraint> allDiagonals() {
         return List.copyOf(needs.anywhere.diagonals);
     }
@@ -90,12 +90,12 @@ public final class Abstraction {
         return new ClockCaps(needs, false, 1);
     }
 
-    /** @param unit see {@link ClockAnalysis#unit} */
+    /** The caps for the region encoding, in halves of the {@link ClockAnalysis#unit}. */
     public ClockCaps capsOfRegions(int unit) {
         return new ClockCaps(needs, true, unit);
     }
 
-    /** Sets the bounds to those of a discrete state. */
+    /** Writes the LU bounds of a discrete state to {@code result}. */
     public void boundsAt(int[] discrete, LuBounds result) {
         bounds.boundsAt(discrete, result);
     }

@@ -17,11 +17,11 @@ import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.zone.LuBounds;
 
 /**
- * Carries what each location of one process needs backwards along the edges, as far as a reset. The largest bounds go
- * first, so that no location's bound is raised twice.
+ * Propagates the clock requirements of one process backwards along its edges, until the clock is reset. The largest
+ * bounds go first, so that no location's bound is raised twice.
  */
 final class BoundPropagation {
-    /** Looking at this many edges takes as long as noting one need. */
+    /** Scanning this many edges costs the loading budget as much as recording one requirement. */
     private static final int ENTRANCES_PER_NEED = 16;
 
     private record IncomingEdge(int source, BitSet overwritten) {}
@@ -89,7 +89,7 @@ final class BoundPropagation {
         return own;
     }
 
-    /** It stops at a location that does not grow, since whatever made that one need as much is spread as well. */
+    /** Stops at a location that already requires as much, since that requirement is propagated too. */
     private void spread(int start, int clock, int otherClock, Predicate<ClockRequirements> grows) {
         Deque<Integer> pending = new ArrayDeque<>(List.of(start));
         while (!pending.isEmpty()) {

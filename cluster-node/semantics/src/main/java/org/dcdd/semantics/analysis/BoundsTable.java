@@ -9,11 +9,11 @@ import org.dcdd.model.Network;
 import org.dcdd.zone.LuBounds;
 
 /**
- * Finds the L and U of every clock at a discrete state. Most clocks matter to one process only, and cost one look-up. A
- * shared clock is raised by each further process that it matters to.
+ * Looks up the L and U of every clock in a discrete state. Most clocks matter to one process only, and cost one
+ * look-up. A shared clock takes the maximum over the processes that it matters to.
  */
 final class BoundsTable {
-    /** The L and U of one clock, side by side, for each location of one process. */
+    /** The L and U of one clock, interleaved, for each location of one process. */
     private static final class Column {
         final int clock;
         final int locationIndex;
@@ -31,7 +31,7 @@ final class BoundsTable {
     private final Column[] setting;
     private final Column[] raising;
 
-    /** @param local by process and location, the bounds of the clocks that matter there */
+    /** Builds the table from {@code local}: by process and location, the bounds of the clocks that matter there. */
     BoundsTable(Network network, LuBounds everywhere, List<List<Map<Integer, Precision.Bound>>> local) {
         this.everywhere = everywhere;
         Map<Integer, Column> first = new TreeMap<>();

@@ -7,7 +7,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
 
-/** Finds the clocks that an update overwrites whichever way it runs. Their values before it do not matter. */
+/** Finds the clocks that an update overwrites on every execution path, so that their old values do not matter. */
 final class CertainResets {
     private final Map<Routine, BitSet> ofRoutine = new HashMap<>();
 
@@ -17,7 +17,7 @@ final class CertainResets {
         return clocks;
     }
 
-    /** Tells whether the statement is certain to go on to the next one. */
+    /** Adds the overwritten clocks, and returns whether execution is certain to reach the next statement. */
     private boolean add(Statement statement, BitSet clocks) {
         if (statement instanceof Statement.Run run) {
             add(run.expression(), clocks);

@@ -31,14 +31,14 @@ import org.dcdd.zone.LuBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a model and its queries do with their clocks: the constants they compare them to, and the values they give them.
+ * Finds the constants that a model and its queries compare clocks to, and the values that they assign to clocks.
  *
- * <p>For a counter, static analysis finds little better than the declared range, which as a clock bound can be ruinous.
- * So all this assumes that no such value exceeds a <em>ceiling</em>. The search checks each value as it meets it, and is
- * exact up to the first that breaks the assumption.
+ * <p>For a counter, static analysis finds little better than the declared range, which as a clock bound can make the
+ * zone graph huge. So the analysis assumes that no such value exceeds a guessed <em>ceiling</em>. The search checks
+ * each value that it meets, and is exact up to the first that breaks the assumption.
  */
 public final class ClockAnalysis {
-    /** A clock that may be given the value of another. */
+    /** An assignment {@code clock = source + offset} that the model may execute. */
     record Copy(int clock, int source) {}
 
     private final Network network;
@@ -55,7 +55,7 @@ public final class ClockAnalysis {
 
     /**
      * @param queried every condition that a query will evaluate
-     * @param leastCeiling how high the ceiling must be at least
+     * @param leastCeiling a lower limit for the guessed ceiling
      * @throws InputException if the model has a constant that zones cannot hold
      */
     public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
@@ -115,17 +115,17 @@ public final class ClockAnalysis {
         return (int) Math.min(largest, Bounds.MAX_CONSTANT);
     }
 
-    /** The largest time of which all that a clock is compared to or set to is a multiple. */
+    /** The greatest common divisor of all values that clocks are compared to or set to; 1 if any is computed. */
     public int unit() {
         return unit;
     }
 
-    /** No value that a clock is compared to or set to is assumed to be larger in magnitude. */
+    /** The assumed limit on the magnitude of the values that clocks are compared to or set to. */
     public int ceiling() {
         return ceiling;
     }
 
-    /** @throws InputException if a constant is too large. A bound that is computed is checked as it is used. */
+    /** Throws {@link InputException} if a constant is too large. Computed bounds are checked during the search. */
     public static void requireSmallConstants(Condition condition) {
         condition.leaves(Condition.ClockBound.class).forEach(atom -> requireSmall(atom.bound(), atom.position()));
     }
@@ -167,7 +167,7 @@ public final class ClockAnalysis {
         return Math.max(-ceiling, Math.min(ceiling, value));
     }
 
-    /** Every clock that a place can be. */
+    /** Every clock that the lvalue can denote. */
     public int[] clocksOf(Lvalue place) {
         return references.clocksOf(place);
     }
@@ -184,7 +184,7 @@ public final class ClockAnalysis {
         return !copies.isEmpty();
     }
 
-    /** The clocks, and all whose values copies can carry to them. Ascending. */
+    /** The given clocks and all whose values can reach them through copies, in ascending order. */
     public int[] withSourcesOfCopies(int... clocks) {
         BitSet all = new BitSet();
         Arrays.stream(clocks).forEach(all::set);
@@ -212,13 +212,13 @@ public final class ClockAnalysis {
         return copiesWithOffset;
     }
 
-    /** The precision at which it is exact whether a state that satisfies the condition is reachable. */
+    /** The precision that decides exactly whether a state that satisfies the target is reachable. */
     public Precision precisionFor(Condition target) {
         return precisionFor(
                 target.mentionsDeadlock() ? Precision.Match.BISIMULATION : Precision.Match.SIMULATION, target);
     }
 
-    /** Beyond simulation, zones also tell where each condition fails. */
+    /** The precision for some conditions. Except under simulation, it also covers their negations. */
     public Precision precisionFor(Precision.Match match, Condition... conditions) {
         ClockRequirements needs = new ClockRequirements();
         LoadingBudget budget = new LoadingBudget();
@@ -232,14 +232,14 @@ public final class ClockAnalysis {
         return new Abstraction(new LocationRequirements(this, precision));
     }
 
-    /** Adds what evaluating a condition needs and, if it is {@code negatedToo}, what evaluating its negation needs. */
+    /** Adds the requirements of evaluating a condition and, if {@code negatedToo}, of evaluating its negation. */
     void add(Condition condition, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
         if (condition instanceof Condition.ClockBound atom) {
             add(atom, negatedToo, needs, budget);
         } else if (condition instanceof Condition.All all) {
             all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
         } else if (condition instanceof Condition.Any any) {
-            // An operand is evaluated where those before it are false. If it may fail, it matters where that is.
+            // An operand is evaluated where the earlier ones are false. If it may fault, their negations matter.
             boolean laterMayFail = false;
             for (int at = any.operands().size() - 1; at >= 0; at--) {
                 add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
@@ -272,7 +272,7 @@ public final class ClockAnalysis {
         }
     }
 
-    /** When one clock of a difference is reset, the comparison becomes one of the other clock with a constant. */
+    /** Adds a diagonal constraint, and the bounds on single clocks that it turns into when the other is reset. */
     void add(DiagonalConstraint diagonal, ClockRequirements needs) {
         needs.diagonals.add(diagonal);
         int ofLeft = Bounds.value(diagonal.last()) + largestReset[diagonal.right()];

@@ -9,17 +9,19 @@ import org.dcdd.model.Range;
 import org.dcdd.zone.Bounds;
 
 /**
- * For integer time and closed constraints: the value of each clock from which on all are alike. That is its L, or one more
- * than its U. A clock that matters to only one process is that one's own, and its cap depends on the location. A cap loses
- * what a clock differs from another, so each difference that is compared is kept as a number of its own.
+ * The <em>cap</em> of each clock in a discrete encoding of time: the value from which on all values are equivalent. For
+ * integer time and closed constraints it is the larger of L and U + 1. A clock that matters to only one process is
+ * <em>owned</em> by it, and its cap depends on that process's location. Capping loses clock differences, so each
+ * difference that the model compares is kept as a separate number.
  *
- * <p>For regions, values count in halves of a unit that divides all constants: an even one is a whole number, and an odd one all that lies before the next. The
- * cap is then the first half beyond both L and U. A clock that reaches it is <em>shielded</em>, and takes one highest value.
+ * <p>For regions, values count in halves of a unit that divides all constants: an even value is a whole number, and an
+ * odd one the open interval after it. The cap is then the first half beyond both L and U. A clock that reaches it is
+ * <em>shielded</em>, and takes one highest value that all clocks share.
  */
 public final class ClockCaps {
     public static final int NO_OWNER = -1;
 
-    /** {@code left - right}, with {@code left > right}. All values beyond an end of the range are like that end. */
+    /** {@code left - right}, with {@code left > right}. A value outside the range is equivalent to its nearer end. */
     public record Difference(int left, int right, Range range) {}
 
     private final LocationRequirements needs;
@@ -83,7 +85,7 @@ public final class ClockCaps {
         return countsHalves;
     }
 
-    /** The cap wherever the processes are. It is 0 for a clock that never matters. */
+    /** The cap that is valid in all locations. It is 0 for a clock that never matters. */
     public int highest(int clock) {
         return highest[clock];
     }

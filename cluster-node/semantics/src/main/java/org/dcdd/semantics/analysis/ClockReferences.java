@@ -10,9 +10,9 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
 
-/** The clocks that a place can be, through its indices, a {@code ?:} or a reference parameter. Any thread may ask. */
+/** Finds the clocks that an lvalue can denote, through indices, {@code ?:} or a reference parameter. Thread-safe. */
 public final class ClockReferences {
-    /** By scratch cell, all that the updates assign to it. Only an update can use a clock through a parameter. */
+    /** For each local, all values that updates assign to it. Only updates can reach a clock through a parameter. */
     private final Map<Integer, List<Expr>> assigned = new HashMap<>();
 
     private final Map<Integer, BitSet> pointees = new HashMap<>();
@@ -32,7 +32,7 @@ public final class ClockReferences {
         return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
     }
 
-    /** Ascending. */
+    /** The clocks in ascending order. */
     public int[] clocksOf(Lvalue place) {
         return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
     }
@@ -63,7 +63,7 @@ public final class ClockReferences {
         throw new IllegalArgumentException("this is no reference to a clock: " + pointer);
     }
 
-    /** No function recurses, so no cell depends on itself. */
+    /** The recursion ends because no function of the model recurses, so no local depends on itself. */
     private synchronized BitSet pointeesOf(int cell) {
         BitSet known = pointees.get(cell);
         if (known == null) {

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.dcdd.zone.LuBounds;
 
-/** What must be known about the clocks at some point of a run, to tell what can happen from there. */
+/** The LU bounds and diagonal constraints that zones must preserve at some location, or at a set of them. */
 final class ClockRequirements {
     final Map<Integer, Precision.Bound> bounds = new TreeMap<>();
     final Set<DiagonalConstraint> diagonals = new LinkedHashSet<>();
 
-    /** Tells whether a bound grew. A negative constant tells no two clock values apart. */
+    /** Returns whether a bound grew. A negative constant distinguishes no clock values, and is ignored. */
     boolean raise(int clock, int lower, int upper) {
         if (clock == 0 || Math.max(lower, upper) < 0) {
             return false;
@@ -24,7 +24,7 @@ final class ClockRequirements {
                 .equals(old);
     }
 
-    /** Takes over what is needed elsewhere. Tells whether anything was new. */
+    /** Adds all the requirements of another, and returns whether any was new. */
     boolean include(ClockRequirements other) {
         boolean grew = diagonals.addAll(other.diagonals);
         for (Map.Entry<Integer, Precision.Bound> entry : other.bounds.entrySet()) {

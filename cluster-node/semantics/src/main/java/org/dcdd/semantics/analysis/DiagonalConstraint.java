@@ -5,11 +5,11 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
- * Comparisons of {@code left - right}, with {@code left > right}, against every encoded bound from {@code first} to
- * {@code last}. They cut the difference's line into <em>bands</em>, numbered from {@code first - 1} to {@code last}.
+ * The comparisons of {@code left - right}, with {@code left > right}, against every encoded bound from {@code first} to
+ * {@code last}. They cut the difference's values into <em>bands</em>, numbered from {@code first - 1} to {@code last}.
  */
 public record DiagonalConstraint(int left, int right, int first, int last) {
-    /** The same comparisons, whichever way round the clocks are named. */
+    /** Normalises the comparisons so that {@code left > right}. */
     static DiagonalConstraint of(int left, int right, int first, int last) {
         return left > right
                 ? new DiagonalConstraint(left, right, first, last)
@@ -24,7 +24,7 @@ public record DiagonalConstraint(int left, int right, int first, int last) {
         return band(zone.bound(left, right) - 1);
     }
 
-    /** The band of a point on the doubled line, where the integer v is 2v and the gap after it 2v + 1. */
+    /** The band of a doubled value, in which the integer v is 2v and the open interval after it is 2v + 1. */
     int band(long point) {
         return (int) Math.max(first - 1, Math.min(last, point));
     }

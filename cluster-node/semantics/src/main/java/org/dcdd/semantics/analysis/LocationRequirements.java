@@ -9,8 +9,8 @@ import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
 
 /**
- * What each location of each process needs to know about the clocks: its own constraints, and those of the locations
- * ahead until a reset. A state needs what any of its locations needs (Behrmann, Bouyer, Fleury and Larsen).
+ * Computes the clock requirements of each location: its own constraints, and those of later locations up to a reset. A
+ * state has the requirements of all its locations (Behrmann, Bouyer, Fleury and Larsen).
  */
 final class LocationRequirements {
     final Network network;
@@ -19,12 +19,12 @@ final class LocationRequirements {
     final ClockRequirements everywhere = new ClockRequirements();
     final List<List<ClockRequirements>> ofProcess = new ArrayList<>();
 
-    /** What is needed anywhere at all. */
+    /** The union of the requirements of all locations. */
     final ClockRequirements anywhere = new ClockRequirements();
 
     final boolean stopwatches;
 
-    /** Whether clock differences change in ways that no finite set of bands can follow. */
+    /** Whether clock differences change in ways that no finite set of bands can track exactly. */
     final boolean unrulyDifferences;
 
     private final ClockAnalysis analysis;
@@ -56,7 +56,7 @@ final class LocationRequirements {
         }
     }
 
-    /** Where a difference changes with time, its clocks' own values decide how far it gets. Keeping them spares spurious paths. */
+    /** Keeps the clocks of diagonals at all locations. With stopwatches, that avoids some spurious paths. */
     private void keepComparedClocks() {
         int largest = anywhere.bounds.values().stream()
                 .mapToInt(bound -> Math.max(bound.lower(), bound.upper()))
@@ -87,8 +87,8 @@ final class LocationRequirements {
     }
 
     /**
-     * Copies are rare, so their treatment is simple: the source of a copy needs, everywhere, all that its target needs
-     * anywhere. An offset only makes the constants that matter smaller.
+     * Makes the source of a clock copy require, at every location, all that its target requires at any. That is coarse,
+     * but copies are rare. An offset only lowers the constants that matter, and is ignored.
      */
     private void followCopies() {
         boolean grew = analysis.hasCopies();

@@ -6,26 +6,26 @@ import java.util.Set;
 import org.dcdd.model.Network;
 
 /**
- * What a query needs of zones, on top of what the model needs. Queries with equal precisions share an exploration.
+ * What a query requires of the abstraction, beyond what the model does. Equal precisions share an exploration.
  *
- * @param bounds constants that count at every location
- * @param diagonals clock differences that count at every location
- * @param observed whether zones get one more clock than the model has, for the checker's own use
+ * @param bounds LU bounds that apply at every location
+ * @param diagonals diagonal constraints that apply at every location
+ * @param observed whether zones get an <em>observer</em> clock, which the checker adds to the model's
  */
 public record Precision(Match match, Map<Integer, Bound> bounds, Set<DiagonalConstraint> diagonals, boolean observed) {
-    /** Enough for the discrete states that are reachable. */
+    /** The precision that suffices to find the reachable discrete states. */
     public static final Precision PLAIN = new Precision(Match.SIMULATION, Map.of(), Set.of(), false);
 
     /** How the valuations that a search sees relate to the reachable ones. */
     public enum Match {
-        /** Each of either kind can do no more than one of the other. That is exact for reachability. */
+        /** Each seen valuation is simulated by a reachable one, and vice versa. This is exact for reachability. */
         SIMULATION,
         /**
-         * Every reachable one is seen, along with others that can do less. These may be stuck where no real one is, so
-         * only the absence of a dead end is certain. It often needs far fewer zones than bisimulation.
+         * All reachable valuations are seen, and others that they simulate. Those may be deadlocked where no real one
+         * is, so only the absence of deadlocks is certain. Often needs far fewer zones than bisimulation.
          */
         SUPERSET,
-        /** Each of either kind can do exactly what one of the other can. */
+        /** Each seen valuation is bisimilar to a reachable one, and vice versa. */
         BISIMULATION
     }
 
@@ -42,7 +42,7 @@ public record Precision(Match match, Map<Integer, Bound> bounds, Set<DiagonalCon
         return new Precision(match, raised, diagonals, observed);
     }
 
-    /** Adds the checker's own clock, whose number is the one after the model's last. */
+    /** Adds the observer clock, whose number follows the model's last clock. */
     public Precision withObserver(Network network, int lower, int upper) {
         return new Precision(match, bounds, diagonals, true)
                 .withBound(network.clocks().size(), lower, upper);

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 
-/** The operators, applied to ranges. */
+/** Interval arithmetic for the operators of the modelling language. */
 public final class RangeArithmetic {
     private RangeArithmetic() {}
 
-    /** A range that holds every result that is no fault, wrapped ones included. */
+    /** A range that holds every result that does not fault, including results that wrap around. */
     public static Range combine(Operator operator, Range left, Range right) {
         long low = left.min();
         long high = left.max();

@@ -15,20 +15,20 @@ import org.dcdd.model.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A range for every expression, from the values that can be assigned anywhere. Declared ranges would do, but a plain
- * {@code int} that holds a timeout of 5 would then count as a clock bound of 32,767.
+ * Over-approximates the values of every expression, by a flow-insensitive interval analysis. Declared ranges would be
+ * sound, but a plain {@code int} that holds a timeout of 5 would then count as a clock bound of 32,767.
  */
 final class ValueRanges {
-    /** A cell that still grows after this many passes is given up on. */
+    /** After this many passes, an end of a range that still moves is widened to the limit of an int. */
     private static final int EXACT_PASSES = 4;
 
     /**
-     * The most expressions and cells that the passes look at together. Long chains of assignments, and many accesses to large
-     * arrays, would take quadratic time. Beyond this, nothing is known of a cell but its declared range.
+     * The most expressions and variables that all passes together may visit, since long chains of assignments and large
+     * arrays take quadratic time. Beyond this limit, only declared ranges are used.
      */
     private static final long MAX_STATISTICS = 20_000_000;
 
-    /** The cells that a place can be, which do not depend on what its indices are computed from. */
+    /** A cache key for the variables that an lvalue can denote. It leaves out the index expressions. */
     private record Span(Lvalue.Storage storage, int first, List<Lvalue.Subscript> subscripts) {
         static Span of(Lvalue place, int offset) {
             return new Span(
@@ -44,7 +44,7 @@ final class ValueRanges {
     private final Range[] scratch;
     private final boolean certain;
 
-    /** Filled only once the passes are over, when no range changes any more. */
+    /** Caches reads, but only after the last pass, when no range changes any more. */
     private final Map<Span, Range> settledSpans = new ConcurrentHashMap<>();
 
     private long statistics;
@@ -52,7 +52,7 @@ final class ValueRanges {
     private boolean changed;
     private boolean widening;
 
-    /** @param certain if false, the ranges are only a guess: those after a few passes, whether or not they still grow */
+    /** Unless {@code certain}, stops after a few passes even if ranges still grow, so they are only a guess. */
     ValueRanges(Network network, Consumer<CodeWalker> everything, boolean certain) {
         this.certain = certain;
         state = network.cells().stream().map(cell -> Range.of(cell.initial())).toArray(Range[]::new);
@@ -72,7 +72,7 @@ final class ValueRanges {
         return statistics > MAX_STATISTICS;
     }
 
-    /** Accounts for work of a pass, and tells whether it is still worth doing. */
+    /** Charges work to the limit, and returns whether the analysis may go on. */
     private boolean affords(long work) {
         statistics += work;
         return !gaveUp();
@@ -84,7 +84,7 @@ final class ValueRanges {
         }
     }
 
-    /** A write through a reference is accounted for where the reference is made. */
+    /** A write through a reference is recorded where the reference is created. */
     private void noteWrites(Expr expression) {
         if (!affords(1)) {
             return;

@@ -10,10 +10,10 @@ import org.dcdd.zone.LuBounds;
 import org.dcdd.zone.ZoneStack;
 
 /**
- * Applies an abstraction at one discrete state at a time.
+ * Splits and extrapolates zones according to an {@link Abstraction}, at one discrete state at a time.
  *
- * <p>Extrapolation alone is wrong where clock differences are compared. So a zone is first split until each piece lies
- * in one band of every such difference, and a piece is widened only within its bands (Bengtsson and Yi).
+ * <p>Extrapolation alone is unsound with diagonal constraints. So a zone is first split until each piece lies in one
+ * band of every {@link DiagonalConstraint}, and a piece is extrapolated only within its bands (Bengtsson and Yi).
  */
 public final class ZoneNormaliser {
     private final Abstraction abstraction;
@@ -29,30 +29,30 @@ public final class ZoneNormaliser {
         this.bounds = new LuBounds(abstraction.dimension());
     }
 
-    /** Chooses the state to which the other methods apply. */
+    /** Selects the discrete state to which the other methods apply. */
     public void moveTo(int[] discrete) {
         abstraction.boundsAt(discrete, bounds);
         abstraction.diagonalsAt(discrete, diagonals);
     }
 
-    /** Passes on each widened piece of the zone, which is used up. */
+    /** Passes each extrapolated piece of the zone to the consumer. Overwrites the zone. */
     public void widen(Dbm zone, Consumer<Dbm> consumer) {
         bands.clear();
         split(zone, 0, consumer);
     }
 
-    /** Whether zones are split here. If not, a zone can wait and be widened in one go. */
+    /** Whether the selected state has diagonal constraints. If not, {@link #waitAndWiden} applies. */
     public boolean splits() {
         return !diagonals.isEmpty();
     }
 
-    /** See {@link Extrapolator#widen(Dbm, Constraints, boolean, LuBounds)}. Only for a state that does not split. */
+    /** See {@link Extrapolator#widen(Dbm, Constraints, boolean, LuBounds)}. Requires that the state does not split. */
     public void waitAndWiden(Dbm zone, Constraints invariant, boolean delays) {
         bands.clear();
         extrapolator.widen(zone, invariant, delays, bounds);
     }
 
-    /** While a consumer runs: the constraints that put its piece in its bands. */
+    /** The constraints that confine the current piece to its bands. Valid while a consumer runs. */
     public Constraints bands() {
         return bands;
     }
@@ -77,12 +77,12 @@ public final class ZoneNormaliser {
         }
     }
 
-    /** Those of the chosen state. No zone subsumes another there unless it does under these. */
+    /** The LU bounds of the selected state. Subsumption under them is necessary, but not always sufficient. */
     public LuBounds bounds() {
         return bounds;
     }
 
-    /** Whether exploring one widened zone makes exploring another needless, given that it subsumes it under the bounds. */
+    /** Given that one extrapolated zone subsumes another under {@link #bounds}, whether the other may be dropped. */
     public boolean confirmsSubsumption(Dbm large, Dbm small) {
         if (!abstraction.allowsSimulation()) {
             return large.includes(small);

@@ -11,15 +11,15 @@ import org.dcdd.model.code.ClockUpdates;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A state at some moment of a delay. Each constraint that is tested on it records when its truth would change, so that
- * a sweep over the delay knows where else it must look.
+ * A concrete state at some moment of a delay. Each constraint that is tested on it records when its truth would change,
+ * so that {@link #always} knows which other moments it must test.
  *
- * @param running the clocks whose values move with the delay
+ * @param running the clocks that advance during the delay
  * @param changes the moments recorded so far, counted from the start of the delay
  */
 record DelayPoint(ConcreteState state, BitSet running, Fraction elapsed, TreeSet<Fraction> changes)
         implements ClockSink {
-    /** A state that is looked at by itself. */
+    /** A single state, in which no clock runs. */
     static DelayPoint of(ConcreteState state) {
         return new DelayPoint(state, new BitSet(), Fraction.ZERO, new TreeSet<>());
     }
@@ -33,7 +33,7 @@ record DelayPoint(ConcreteState state, BitSet running, Fraction elapsed, TreeSet
         return new DelayPoint(new ConcreteState(state.discrete(), clocks), running, elapsed.plus(delay), changes);
     }
 
-    /** The state that a step leads to from this moment. */
+    /** The state after an action that is taken at this moment. */
     DelayPoint updated(int[] discrete, ClockUpdates updates) {
         List<Fraction> clocks = new ArrayList<>(state.clocks());
         BitSet moving = (BitSet) running.clone();
@@ -55,7 +55,7 @@ record DelayPoint(ConcreteState state, BitSet running, Fraction elapsed, TreeSet
     }
 
     /**
-     * Whether a test holds at every moment from this one on: at each recorded change, and once between any two.
+     * Whether a test holds at every moment from this one on. Tests each recorded change, and once between any two.
      *
      * @param limit the last moment that counts, or null for none
      */

@@ -7,7 +7,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     public static final Fraction ZERO = of(0);
     public static final Fraction ONE = of(1);
 
-    /** About what one takes in memory, with its two numbers. */
+    /** The approximate memory of a fraction, with its two numbers. */
     public static final int BYTES = 5 * TraceMemoryBudget.OBJECT_BYTES;
 
     public Fraction {
@@ -60,7 +60,6 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return numerator.signum();
     }
 
-    /** What lies above the greatest integer that is not larger. */
     public Fraction fractionalPart() {
         return new Fraction(numerator.mod(denominator), denominator);
     }

@@ -25,11 +25,11 @@ import org.dcdd.model.code.GuardCode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules of a network, applied to one concrete state. A label that faults counts as false here: the search has
+ * Applies the network's semantics to concrete states. A label that faults counts as false here, because the search has
  * already shown that no fault matters on the path that is being replayed.
  */
 final class Interpreter {
-    /** Edges that move together, their channel or {@link CompiledEdge#NO_CHANNEL}, and where they lead. */
+    /** Edges that are taken together, their channel or {@link CompiledEdge#NO_CHANNEL}, and the resulting state. */
     record Action(List<CompiledEdge> moves, int channel, DelayPoint result) {}
 
     /** An edge whose guard holds. */
@@ -240,7 +240,7 @@ final class Interpreter {
                         now -> !invariantHolds(now.state(), now) || actions(now).isEmpty());
     }
 
-    /** A query's condition, as a test on moments. */
+    /** Compiles a query's condition to a test on the moments of a delay. */
     Predicate<DelayPoint> test(Condition condition) {
         if (condition instanceof Condition.All all) {
             List<Predicate<DelayPoint>> operands =

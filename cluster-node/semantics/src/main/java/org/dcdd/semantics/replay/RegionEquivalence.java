@@ -8,16 +8,16 @@ import java.util.stream.LongStream;
 import org.dcdd.model.Range;
 
 /**
- * Alur and Dill's equivalence. States in one region can take the same steps into the same regions, for ever.
+ * Alur and Dill's region equivalence. States in one region can take the same steps into the same regions, for ever.
  *
  * @param ceilings for a discrete state, the largest constant that each clock can still be compared to, or -1 for none
  * @param differences the pairs of clocks that are compared with each other
  */
 public record RegionEquivalence(UnaryOperator<int[]> ceilings, List<Difference> differences) {
-    /** {@code left - right}, which is compared to no constant outside a range. */
+    /** The difference {@code left - right}, and the range of the constants that it is compared to. */
     public record Difference(int left, int right, Range constants) {}
 
-    /** Numbers that are equal for exactly the states of one region. */
+    /** A key that is equal for two states exactly if they lie in the same region. */
     public long[] of(ConcreteState state) {
         int[] ceiling = ceilings.apply(state.discrete());
         List<Fraction> clocks = state.clocks();

@@ -11,7 +11,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 
-/** Plays a proposed run from an initial state, one call at a time. Every call throws {@link Rejected} unless it is legal. */
+/** Replays a proposed run step by step, and records it as a {@link Trace}. An illegal step throws {@link Rejected}. */
 public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
@@ -22,7 +22,7 @@ public final class Replay {
     private Fraction waited = Fraction.ZERO;
     private Predicate<DelayPoint> kept = now -> true;
 
-    /** The proposed run is not one of the network's, or does not show what it should. */
+    /** Thrown if the proposed run is not a run of the network, or does not show what it should. */
     public static final class Rejected extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -31,7 +31,7 @@ public final class Replay {
         }
     }
 
-    /** @param traceBudget is charged for each leg, so every call may throw a {@link Stop} */
+    /** Each step is charged to the budget, so every method may throw when a limit of the job is reached. */
     public Replay(CompiledNetwork program, int[] discrete, TraceMemoryBudget traceBudget) {
         this.traceBudget = traceBudget;
         network = program.network();
@@ -75,7 +75,7 @@ public final class Replay {
         }
     }
 
-    /** The edges may come in any order. If several actions have them, one that has them in this order is taken. */
+    /** Takes an action with these edges. They may come in any order, but an action with this order is preferred. */
     public void take(List<CompiledEdge> moves) {
         Optional<Interpreter.Action> action = interpreter.actions(DelayPoint.of(state)).stream()
                 .filter(possible -> Set.copyOf(possible.moves()).equals(Set.copyOf(moves)))
@@ -87,20 +87,20 @@ public final class Replay {
         require(kept.test(DelayPoint.of(state)), "the condition fails");
     }
 
-    /** The condition must hold now. */
+    /** Requires that the condition holds now. */
     public void expect(Condition condition) {
         require(
                 interpreter.test(condition).test(DelayPoint.of(state)),
                 "the state does not satisfy the query's condition");
     }
 
-    /** The condition must hold at every moment from now on. */
+    /** Requires that the condition holds at every moment from now on. */
     public void keep(Condition condition) {
         expect(condition);
         kept = interpreter.test(condition);
     }
 
-    /** Ends the run in any way but by a cycle. */
+    /** Ends a run that has no cycle, and checks that the ending is possible. */
     public Trace end(Trace.Ending ending) {
         if (ending == Trace.Ending.WAITS_FOR_EVER) {
             require(canWaitForEver(), "time cannot pass for ever");
@@ -120,7 +120,7 @@ public final class Replay {
                 && interpreter.waitingIn(state).always(null, now -> interpreter.invariantHolds(now.state(), now));
     }
 
-    /** Goes on to the very moment at which time stops, if there is a last one. */
+    /** Checks the time-lock, and delays up to the last moment that the invariant allows, if there is one. */
     private void waitOutTimeLock() {
         require(interpreter.isDeadlock(state) && !canWaitForEver(), "there is no time-lock");
         if (interpreter.isUrgent(state)) {
@@ -138,7 +138,7 @@ public final class Replay {
         }
     }
 
-    /** Ends the run, just after an action, by a cycle back to an earlier state that is in the same region. */
+    /** Ends the run just after an action. The state must lie in the same region as that before the cycle. */
     public Trace endInCycle(int loopStart, RegionEquivalence regions) {
         Trace trace = new Trace(network, initial, legs.toList(), state, Trace.Ending.CYCLE, loopStart);
         require(

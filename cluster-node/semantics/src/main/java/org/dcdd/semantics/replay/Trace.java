@@ -7,7 +7,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 
 /**
- * A run of the network that has been replayed. Between its first and its last state it keeps only what changes.
+ * A run of the network that has passed the replay. Between its first and last state it stores only the changes.
  *
  * @param loopStart for a run that ends in a cycle, the index of the cycle's first step; otherwise -1
  */
@@ -19,23 +19,23 @@ public record Trace(
         Ending ending,
         int loopStart) {
     /**
-     * A delay, then some edges, and what they change. Only the last leg can be without edges.
+     * A delay, then an action, and what they change. Only the last step can be without edges.
      *
-     * @param channel the one on which the edges synchronise, or {@link CompiledEdge#NO_CHANNEL}
+     * @param channel the channel on which the edges synchronise, or {@link CompiledEdge#NO_CHANNEL}
      * @param values for each int of the discrete state that changes, its index and then its new value
      * @param clocks the new value of each clock that has not simply advanced by the delay
      */
-    @SuppressWarnings("ArrayRecordComponent") // Legs are many, and never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Steps are many, and never compared.
     public record TimedStep(
             Fraction delay, List<CompiledEdge> moves, int channel, int[] values, Map<Integer, Fraction> clocks) {}
 
-    /** What comes after the last leg. */
+    /** What follows the last step. */
     public enum Ending {
-        /** The state is the one that was sought. */
+        /** The last state satisfies the query's target. */
         REACHED,
-        /** The model or the query fails in this state, or in a step from it. */
+        /** The model or the query faults in the last state, or in a step from it. */
         FAULT,
-        /** The state is like the one before the leg {@link Trace#loopStart}, so the legs from there can be repeated. */
+        /** The last state is equivalent to that before step {@link Trace#loopStart}, so the rest can repeat. */
         CYCLE,
         /** Time passes for ever. */
         WAITS_FOR_EVER,
@@ -47,7 +47,7 @@ public record Trace(
         return legs.stream().map(TimedStep::delay).reduce(Fraction.ZERO, Fraction::plus);
     }
 
-    /** The state before a leg. It is computed from the changes of all earlier ones. */
+    /** Computes the state before a step from the changes of all earlier steps. */
     ConcreteState stateBefore(int leg) {
         int[] discrete = initial.discrete().clone();
         List<Fraction> zeroAt = new ArrayList<>(initial.clocks());

@@ -2,9 +2,9 @@ package org.dcdd.semantics.replay;
 
 import java.util.function.Supplier;
 
-/** Counts the memory that one trace takes while it is built, and stops the work at a limit of the job. */
+/** Counts the memory that building one trace takes, and stops the work when a limit of the job is reached. */
 public final class TraceMemoryBudget {
-    /** What the smallest object takes under the launcher's alignment. */
+    /** The size of the smallest object under the launcher's object alignment. */
     public static final int OBJECT_BYTES = 64;
 
     private final Runnable stopCheck;
@@ -21,11 +21,7 @@ public final class TraceMemoryBudget {
         this.exhausted = exhausted;
     }
 
-    /**
-     * Counts memory against the budget, and throws if too little is left or the job is to stop.
-     *
-     * @param bytes negative for memory that is given back
-     */
+    /** Charges memory, or refunds it if negative. Throws if too little is left or the job is to stop. */
     public void take(long bytes) {
         left -= bytes;
         if (left < 0) {
@@ -39,7 +35,7 @@ public final class TraceMemoryBudget {
         stopCheck.run();
     }
 
-    /** A copy for work whose memory is garbage afterwards. What that work takes does not count here. */
+    /** A copy for work whose memory becomes garbage afterwards. Charges to the copy do not affect this budget. */
     public TraceMemoryBudget forAttempt() {
         return new TraceMemoryBudget(left, stopCheck, exhausted);
     }

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.dcdd.model.code.CompiledEdge;
 
-/** Records a run as what each leg changes. Parts that recur are kept once. */
+/** Records the changes that each step of a run makes. Equal delays, actions and clock changes are shared. */
 final class TraceRecorder {
     private final TraceMemoryBudget traceBudget;
     private final List<Trace.TimedStep> legs = new ArrayList<>();

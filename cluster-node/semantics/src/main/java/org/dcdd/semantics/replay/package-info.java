@@ -1,6 +1,7 @@
 /**
- * A plain interpreter of networks over exact clock values. It shares no code with zones or with the symbolic successor
- * computation, and replays every trace before a user sees it. It is written to be evidently right, not to be fast.
+ * A plain interpreter of networks over exact clock values, which replays every trace before a user sees it. Start at
+ * {@link org.dcdd.semantics.replay.Replay}. As an independent check, it shares no code with zones or with symbolic
+ * successors, and is written to be evidently right rather than fast.
  */
 @NullMarked
 package org.dcdd.semantics.replay;

@@ -10,17 +10,17 @@ import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.zone.Constraints;
 
 /**
- * Enumerates the combinations of edges whose guards a zone may satisfy, priorities aside. Guards are evaluated only for
- * edges that could take part, in the order of the participants.
+ * Enumerates the <em>actions</em> of a symbolic state: single or synchronising edges whose guards the zone may satisfy.
+ * Ignores priorities. Evaluates guards only of edges that could take part, in the order of the participants.
  */
 final class ActionEnumerator {
-    /** The participants of the current action, in the order in which their updates run. */
+    /** The edges of the current action, in the order in which their updates run. */
     final List<CompiledEdge> moves = new ArrayList<>();
 
     /** The channel of the current action, or {@link CompiledEdge#NO_CHANNEL}. */
     int channel;
 
-    /** By process: whether to leave out what it does alone, and what it sends. */
+    /** By process: whether to skip its internal and its sending edges, which symmetry makes redundant. */
     final boolean[] spared;
 
     private final EdgeIndex index;
@@ -28,7 +28,6 @@ final class ActionEnumerator {
     private final GuardedZone guarded;
     private final int[] discrete;
 
-    /** By process: whether its present location is committed. */
     private final boolean[] isCommitted;
 
     private Runnable handler = () -> {};
@@ -76,7 +75,7 @@ final class ActionEnumerator {
         rules(index.rulesWithoutStrongPartner);
     }
 
-    /** Adds an edge to the action if its guard may hold and, if a channel is wanted, it has that one. */
+    /** Adds an edge to the action if its guard may hold and it uses the wanted channel, if one is given. */
     private boolean join(CompiledEdge move, int wantedChannel) {
         int mark = guarded.mark();
         try {
@@ -179,7 +178,7 @@ final class ActionEnumerator {
         }
     }
 
-    /** Each receiver joins by one of its enabled edges, and stays behind exactly where it has none. */
+    /** Each receiver joins by one of its enabled edges, and stays behind at the valuations where it has none. */
     private void broadcast(EdgeIndex.Partner[] receivers, int from) {
         int position = from;
         while (position < receivers.length

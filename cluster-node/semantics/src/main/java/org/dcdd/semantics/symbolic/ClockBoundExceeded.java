@@ -1,6 +1,6 @@
 package org.dcdd.semantics.symbolic;
 
-/** A clock has met a larger value than the analysis assumed. The search must start again with a higher ceiling. */
+/** Thrown when a clock is compared to or set to a value above the assumed ceiling. The search must restart. */
 public final class ClockBoundExceeded extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -12,17 +12,17 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
 /**
- * The invariants that are only constant bounds on fixed clocks, as most are, and so need not be evaluated. They lie in
- * columns, so that one loop without a branch finds all those of a discrete state.
+ * Precomputes the invariants that consist only of constant bounds on fixed clocks, as most do. They are stored in
+ * columns, so that one branch-free loop collects all those of a discrete state.
  */
 final class ConstantInvariants {
-    /** A location is urgent or committed. */
+    /** The flag of an urgent or committed location. */
     static final int STOPS_TIME = 1;
 
-    /** A location has an invariant of another kind. */
+    /** The flag of a location whose invariant is not precomputed, and must be evaluated. */
     static final int COMPUTED = 2;
 
-    /** A larger invariant is evaluated, unless its process is small. Each constraint takes a word for every location. */
+    /** A longer invariant is precomputed only in a small process, since a column takes a word per location. */
     private static final int MAX_COLUMNS = 16;
 
     private static final int WORDS_OF_A_SMALL_PROCESS = 1 << 12;
@@ -42,13 +42,13 @@ final class ConstantInvariants {
         }
     }
 
-    /** A process has as many as its fullest invariant has constraints. The other invariants are filled up with blanks. */
+    /** Each process has a column for each constraint of its longest invariant. Shorter ones are padded with 0. */
     private final Column[] constraints;
 
-    /** Only of the processes that have some. */
+    /** One column for each process in which some location has a flag. */
     private final Column[] traits;
 
-    /** @param ceiling a larger constant is left to the evaluation, which reports it */
+    /** An invariant with a constant above the ceiling is left to the evaluation, which reports it. */
     ConstantInvariants(Network network, int ceiling) {
         List<Column> ofConstraints = new ArrayList<>();
         List<Column> ofTraits = new ArrayList<>();
@@ -97,7 +97,7 @@ final class ConstantInvariants {
         return condition.equals(Condition.always());
     }
 
-    /** Those of all the state's locations together. */
+    /** The union of the flags of the state's locations. */
     int traitsAt(int[] discrete) {
         long all = 0;
         for (Column column : traits) {
@@ -106,7 +106,7 @@ final class ConstantInvariants {
         return (int) all;
     }
 
-    /** Only for a state that has no {@link #COMPUTED} invariant. */
+    /** Adds the state's invariant, which must not be {@link #COMPUTED}. */
     void addTo(int[] discrete, Constraints result) {
         for (Column column : constraints) {
             result.addUnlessBlank(column.at(discrete));

@@ -4,7 +4,7 @@ import org.dcdd.model.code.ClockSink;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
-/** Gathers the clock constraints that compiled code reports. */
+/** Collects the clock constraints that a compiled label reports. */
 class ConstraintSink implements ClockSink {
     final Constraints constraints = new Constraints();
 
@@ -24,7 +24,7 @@ class ConstraintSink implements ClockSink {
         return strict ? Bounds.lessThan(withinLimit(value)) : Bounds.atMost(withinLimit(value));
     }
 
-    /** The static analysis has assumed that no value is larger. */
+    /** Returns the value, or throws if it is above the ceiling that the static analysis has assumed. */
     final int withinLimit(int value) {
         if (value > Bounds.MAX_CONSTANT || value < -Bounds.MAX_CONSTANT) {
             throw NoVerdictException.unknown("a clock meets the value " + Math.abs((long) value)

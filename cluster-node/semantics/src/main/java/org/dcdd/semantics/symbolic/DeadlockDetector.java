@@ -25,7 +25,7 @@ public final class DeadlockDetector {
         future = Dbm.zero(dimension);
     }
 
-    /** Widening may have added valuations that break the invariant. They are no states, so they are not deadlocked. */
+    /** The deadlocked part of the zone. Excludes valuations outside the invariant, which extrapolation may add. */
     public Federation in(int[] discrete, Dbm widened) {
         DelayConstraints stay = stays.apply(discrete);
         zone.set(widened);

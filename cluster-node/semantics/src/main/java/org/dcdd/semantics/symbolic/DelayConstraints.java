@@ -14,7 +14,7 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** What a discrete state allows of time: its invariant, whether time may pass, and which clocks stand still. */
+/** How time may pass in a discrete state: its invariant, whether it is urgent, and which clocks are stopped. */
 public final class DelayConstraints {
     private final CompiledNetwork program;
     private final EdgeIndex index;
@@ -25,7 +25,7 @@ public final class DelayConstraints {
     private boolean metClockGuard;
     private boolean delays;
 
-    /** Notes whether a guard depends on a clock. Its faults are left to the action, which knows the valuations. */
+    /** Detects whether a guard depends on a clock. Faults are left to the action, which knows the valuations. */
     private final class ClockGuardFinder implements ClockSink {
         @Override
         public boolean constrain(int left, int right, int value, boolean strict) {
@@ -54,7 +54,7 @@ public final class DelayConstraints {
         this.stopped = invariant.stopped;
     }
 
-    /** Evaluates the invariants in the machine's state, and tells whether their discrete parts hold. */
+    /** Evaluates the invariants in the context's state, and returns whether their discrete parts hold. */
     boolean enter(EvaluationContext machine) {
         invariant.clear();
         int traits = invariants.traitsAt(machine.state());
@@ -82,7 +82,7 @@ public final class DelayConstraints {
         return !invariant.latentFaults.isEmpty();
     }
 
-    /** Passes on each fault that the invariant has only for some valuations, with those on arrival that lead to it. */
+    /** Reports each fault that the invariant has only at some valuations, with the entry valuations that reach it. */
     void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
         Constraints kept = invariant.untilFault();
         for (InvariantSink.LatentFault latent : invariant.latentFaults) {
@@ -95,7 +95,7 @@ public final class DelayConstraints {
         }
     }
 
-    /** Takes urgent channels into account. It comes second, so that no guard is evaluated in a state that does not exist. */
+    /** Forbids delays if an urgent channel is ready. Call it only once the invariant is known to hold. */
     void checkUrgentChannels(EvaluationContext machine) {
         for (int process = 0; delays && index.hasUrgentChannels && process < index.processCount(); process++) {
             CompiledEdge[] senders = index.offer(process, machine.state()).urgentSenders;
@@ -148,7 +148,7 @@ public final class DelayConstraints {
         return delays && clock != 0 && !stopped.get(clock);
     }
 
-    /** Whether a rate of 0 holds it still. */
+    /** Whether the invariant gives the clock a rate of 0. */
     public boolean isStopped(int clock) {
         return stopped.get(clock);
     }
@@ -167,7 +167,7 @@ public final class DelayConstraints {
         }
     }
 
-    /** Whether the constraints set an end to waiting. */
+    /** Whether delays are bounded, by urgency or by one of the constraints. */
     public boolean endsWaiting(Constraints constraints) {
         return !delays
                 || IntStream.range(0, constraints.size())
@@ -175,8 +175,8 @@ public final class DelayConstraints {
     }
 
     /**
-     * Turns the constraints into those of the valuations that can wait until they hold. Eliminating the delay leaves all
-     * but the lower bounds of running clocks, each of which pairs up with each upper bound.
+     * Computes the constraints of the valuations that reach a region by a delay. This eliminates the delay variable:
+     * each lower bound on a running clock is added to each upper bound, and the other constraints stay.
      */
     public void toPast(Constraints region, Constraints past) {
         past.clear();
@@ -208,7 +208,7 @@ public final class DelayConstraints {
         }
     }
 
-    /** A step that takes no edge and only waits here, between two conditions. The invariant is added to both. */
+    /** A step without edges that delays in this state, between two conditions. The invariant is added to both. */
     public SymbolicStep.Timing waiting(Constraints before, Constraints after) {
         return timing(List.of(), new Constraints(), List.of(), before, after);
     }

@@ -16,8 +16,8 @@ import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
 
 /**
- * A network's edges by location and by channel or event, so that a state costs only what its locations offer. They are
- * gathered in lists and kept in arrays, which the search reads faster.
+ * Indexes a network's edges by location and by channel or event, so that expanding a state visits only the edges of its
+ * locations. The index is built in lists and kept in arrays, which the search reads faster.
  */
 final class EdgeIndex {
     private static final int MAX_SLOTS_PER_SOURCE = 32;
@@ -25,15 +25,15 @@ final class EdgeIndex {
     private static final Partner[] NO_PARTNERS = {};
     private static final Partner[][] NO_RULES = {};
 
-    /** The edges with which one process can join on one channel or event, by its location. */
+    /** The edges with which one process can join a synchronisation on one channel or event, by location. */
     static final class Partner {
         final int process;
         final boolean weak;
         private final int locationIndex;
-        /** The locations that have such an edge, ascending. */
+        /** The locations that have such an edge, in ascending order. */
         private final int[] sources;
 
-        /** Whether there are moves only for the sources, because a slot for each location would be mostly waste. */
+        /** Whether the table has rows only for the sources, because most locations have no such edge. */
         private final boolean sparse;
 
         private final CompiledEdge[][] slots;
@@ -62,7 +62,7 @@ final class EdgeIndex {
         }
     }
 
-    /** What can start from one location. A rule is listed under its first strong partner. */
+    /** The actions that one location can start. A synchronisation rule is listed under its first strong partner. */
     static final class LocationEdges {
         final CompiledEdge[] alone;
         final CompiledEdge[] senders;
@@ -143,7 +143,7 @@ final class EdgeIndex {
         hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
     }
 
-    /** An edge that receives is filed under every channel that its indices can pick. */
+    /** Bounds the size of the index, which lists a receiving edge under every channel that it can denote. */
     private static void requireFewReceivers(Network network) {
         LoadingBudget budget = new LoadingBudget();
         for (Automaton process : network.processes()) {

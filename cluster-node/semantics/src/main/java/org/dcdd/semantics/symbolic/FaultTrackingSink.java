@@ -5,16 +5,16 @@ import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.GuardCode;
 import org.dcdd.zone.Constraints;
 
-/** Gathers the constraints of a guard or an invariant, and tells for which valuations an operand of {@code ||} fails. */
+/** Collects the constraints of a guard or invariant, and the valuations at which an operand of {@code ||} faults. */
 abstract class FaultTrackingSink extends ConstraintSink {
     FaultTrackingSink(int ceiling) {
         super(ceiling);
     }
 
-    /** The valuations that satisfy the present constraints meet a fault. If this returns, the evaluation goes on without them. */
+    /** Reports a fault at the valuations that satisfy the current constraints. Evaluation goes on if this returns. */
     abstract void faultsHere(ModelFault fault);
 
-    /** The constraints from the mark on hold only because a fault lies beyond them. */
+    /** Reports that the constraints from the mark on were added only to exclude a fault. */
     void faultsBeyond(int mark) {}
 
     final int mark() {

@@ -6,8 +6,8 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
- * A source zone and the constraints that the action being put together has laid on it. Each constraint is tested against
- * the zone as it arrives, but the zone is copied only once the whole action is known.
+ * A source zone together with the guards of the action that is being assembled. Each constraint is tested against the
+ * zone when it is added, but the zone is copied only once the whole action is known.
  */
 final class GuardedZone extends FaultTrackingSink {
     private final Dbm scratch;
@@ -31,7 +31,7 @@ final class GuardedZone extends FaultTrackingSink {
         return source.admits(left, right, bound);
     }
 
-    /** Sets the target to the part of the zone that meets the constraints, and tells whether there is one. */
+    /** Sets the target to the part of the zone that satisfies the guards, and returns false if that is empty. */
     boolean copyInto(Dbm target) {
         target.set(source);
         return target.constrain(constraints);
@@ -41,7 +41,7 @@ final class GuardedZone extends FaultTrackingSink {
         return copyInto(scratch);
     }
 
-    /** A fault counts only if some valuation gets as far as it. */
+    /** Throws the fault, unless no valuation of the zone reaches it. */
     @Override
     void faultsHere(ModelFault fault) {
         if (isSatisfiable()) {
@@ -49,7 +49,7 @@ final class GuardedZone extends FaultTrackingSink {
         }
     }
 
-    /** Runs the work once for each of some disjoint pieces that together are what lies outside all the regions. */
+    /** Splits what lies outside all the regions into disjoint pieces, and runs the work under each. */
     void outside(List<Constraints> regions, Runnable work) {
         if (regions.isEmpty()) {
             work.run();

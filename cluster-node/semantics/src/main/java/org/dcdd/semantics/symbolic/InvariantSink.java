@@ -6,7 +6,7 @@ import java.util.List;
 import org.dcdd.model.ModelFault;
 import org.dcdd.zone.Constraints;
 
-/** Gathers the invariant of a discrete state, the clocks that it stops, and the valuations at which it cannot be evaluated. */
+/** Collects a state's invariant, the clocks that it stops, and the valuations at which evaluating it faults. */
 final class InvariantSink extends FaultTrackingSink {
     /** A fault that counts only if a run enters the region, on arrival or by waiting. */
     record LatentFault(Constraints region, ModelFault fault) {}
@@ -14,7 +14,7 @@ final class InvariantSink extends FaultTrackingSink {
     final BitSet stopped = new BitSet();
     final List<LatentFault> latentFaults = new ArrayList<>();
 
-    /** The constraints that do not keep time from passing, since a fault lies beyond them. */
+    /** The constraints that only exclude a fault, and so do not keep time from passing. */
     private final BitSet beforeFaults = new BitSet();
 
     InvariantSink(int ceiling) {
@@ -51,7 +51,7 @@ final class InvariantSink extends FaultTrackingSink {
         super.restore(mark);
     }
 
-    /** Adds where it happened to the faults from this one on. */
+    /** Adds a description of the invariant to the messages of the faults from this index on. */
     void locateFaults(int first, String where) {
         latentFaults
                 .subList(first, latentFaults.size())
@@ -59,7 +59,7 @@ final class InvariantSink extends FaultTrackingSink {
                         new LatentFault(latent.region(), latent.fault().within(where)));
     }
 
-    /** The constraints that a run has to keep until it meets a latent fault. */
+    /** The constraints that a run must satisfy until it meets a latent fault. */
     Constraints untilFault() {
         Constraints kept = new Constraints();
         for (int at = beforeFaults.nextClearBit(0); at < constraints.size(); at = beforeFaults.nextClearBit(at + 1)) {

@@ -1,6 +1,6 @@
 package org.dcdd.semantics.symbolic;
 
-/** The search has met something that it cannot treat exactly. */
+/** Thrown when the search meets something that it cannot treat exactly. The verdict is unknown or unsupported. */
 public final class NoVerdictException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -17,12 +17,12 @@ public final class PathFault extends RuntimeException {
     private final transient SymbolicPath path;
     private final transient List<Constraints> conditions;
 
-    /** @param condition what the clocks must satisfy at the end of the path */
+    /** The condition is what the clocks must satisfy at the end of the path to meet the fault. */
     public PathFault(ModelFault fault, SymbolicPath path, Constraints condition) {
         this(fault, path, List.of(condition));
     }
 
-    /** @param where the valuations of the path's last zone that meet the fault, or none if they are not known */
+    /** The federation holds the valuations of the last zone that meet the fault. It is empty if they are unknown. */
     public PathFault(ModelFault fault, SymbolicPath path, Federation where) {
         this(
                 fault,
@@ -38,11 +38,7 @@ public final class PathFault extends RuntimeException {
         this.conditions = conditions;
     }
 
-    /**
-     * The fault, if any, that some work meets in the last state of a path.
-     *
-     * @param condition tells afterwards where in the zone
-     */
+    /** Runs some work on the last state of a path, and returns its fault, with the condition supplied after it. */
     public static Optional<PathFault> atEndOf(
             SymbolicPath path, TransitionSystem.Sink work, Supplier<Constraints> condition) {
         try {
@@ -55,7 +51,7 @@ public final class PathFault extends RuntimeException {
         }
     }
 
-    /** The same fault, on a path that has this beginning. */
+    /** The same fault, with a prefix put before its path. */
     public PathFault after(SymbolicPath prefix) {
         return new PathFault((ModelFault) requireNonNull(getCause()), prefix.plus(path), conditions);
     }

@@ -6,7 +6,7 @@ import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
-/** What a forward search explores: the zone graph, whole or up to symmetry. */
+/** The graph that a forward search explores: the zone graph, whole or reduced by symmetry. */
 public interface SearchGraph extends TransitionSystem {
     static SearchGraph of(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
         return group.mayChangeStates()
@@ -14,9 +14,9 @@ public interface SearchGraph extends TransitionSystem {
                 : new ZoneGraph(semantics, abstraction);
     }
 
-    /** While a sink runs: the edges that led to its state. */
+    /** The edges that led to the state that a sink is receiving. */
     List<CompiledEdge> moves();
 
-    /** A path from an initial state, given the rank of each state among the successors of the one before. */
+    /** Rebuilds a path from an initial state. A rank is a state's index among the successors of the one before. */
     SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget);
 }

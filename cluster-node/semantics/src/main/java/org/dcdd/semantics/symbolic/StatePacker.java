@@ -27,7 +27,7 @@ public final class StatePacker {
         return Arrays.stream(widths).sum();
     }
 
-    /** Whether words are what packing some state gives. */
+    /** Whether the words are the packed form of some state. The other two arrays are scratch space. */
     public boolean isSound(int[] packed, int[] state, int[] repacked) {
         unpack(packed, state);
         for (int field = 0; field < state.length; field++) {

@@ -12,13 +12,13 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.jspecify.annotations.Nullable;
 
-/** A query's condition, compiled. It works on federations only where the discrete state and single bounds leave a doubt. */
+/** Evaluates a query's condition on symbolic states. Uses federations only if a cheap first pass cannot decide. */
 public final class StatePredicate {
     private enum Truth {
         NOWHERE,
         EVERYWHERE,
         MIXED,
-        /** A part faulted. Only the exact evaluation can tell whether any valuation gets that far. */
+        /** An operand faulted. Only the exact evaluation can tell whether any valuation reaches it. */
         FAULTY
     }
 
@@ -34,7 +34,7 @@ public final class StatePredicate {
 
     private record Deadlock(DeadlockFinder finder, boolean negated) implements Node {}
 
-    /** The decisive truth is NOWHERE for a conjunction, and EVERYWHERE for a disjunction. */
+    /** A conjunction, which an operand that holds NOWHERE decides, or a disjunction, which EVERYWHERE decides. */
     private record Junction(Truth decisive, List<Node> operands) implements Node {}
 
     private final EvaluationContext machine;
@@ -42,7 +42,7 @@ public final class StatePredicate {
     private final Constraints atoms;
     private final Node root;
 
-    /** The valuations on which a part of the condition was last evaluated, or none before that. */
+    /** The valuations on which a leaf was last evaluated exactly. Empty before that. */
     private Federation evaluated = Federation.EMPTY;
 
     public StatePredicate(SymbolicSemantics semantics, int dimension, Condition condition) {
@@ -86,7 +86,7 @@ public final class StatePredicate {
         };
     }
 
-    /** After {@link #where} has thrown: the valuations that got as far as that, or none if they are not known. */
+    /** After {@link #where} has thrown: the valuations that meet the fault. Empty if they are unknown. */
     public Federation faultCondition() {
         return evaluated;
     }
@@ -156,7 +156,7 @@ public final class StatePredicate {
                 : Truth.NOWHERE;
     }
 
-    /** Each operand is evaluated only on the valuations that those before it leave undecided. */
+    /** The exact evaluation. Each operand sees only the valuations that the earlier ones leave undecided. */
     private Federation restrict(Node node, Dbm zone, Federation within) {
         if (within.isEmpty()) {
             return within;

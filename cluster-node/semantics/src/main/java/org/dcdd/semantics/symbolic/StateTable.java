@@ -23,13 +23,13 @@ public final class StateTable {
         stateBits = packer.bits();
     }
 
-    /** Returns the state's number, which is the former size if the state is new. */
+    /** Returns the state's number. A new state gets the next free one. */
     public int intern(int[] state) {
         packer.pack(state, given);
         return internPacked(given, StatePacker.hash(given));
     }
 
-    /** Announces a look-up that will soon come. */
+    /** Announces a look-up, so that {@link #fetchExpected} can prefetch its memory together with others. */
     public void expect(long hash) {
         expected.writeInt(index.homeOf(hash));
     }

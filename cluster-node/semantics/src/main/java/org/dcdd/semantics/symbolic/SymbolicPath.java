@@ -13,15 +13,15 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable series of steps. It keeps only its first and its last state, since a replay finds the others again, and
- * equal timings once. So its memory does not grow with the size of a state.
+ * An immutable sequence of symbolic steps. It stores only its first and last state, since a replay recomputes the
+ * others, and shares equal timings. So the memory per step does not depend on the size of a state.
  */
 public final class SymbolicPath {
     private record Link(@Nullable Link previous, SymbolicStep.Timing timing) {}
 
     private final TraceMemoryBudget traceBudget;
 
-    /** Shared with the paths that this one has grown from. */
+    /** Interns timings. The map is shared with the paths that this one extends. */
     private final Map<SymbolicStep.Timing, SymbolicStep.Timing> distinct;
 
     private final int[] start;
@@ -44,16 +44,16 @@ public final class SymbolicPath {
         this.size = size;
     }
 
-    /** @param traceBudget is charged for every step that is added, so adding one may throw a {@link Stop} */
+    /** Each added step is charged to the budget, so adding one may throw when a limit of the job is reached. */
     public static SymbolicPath empty(TraceMemoryBudget traceBudget) {
         return new SymbolicPath(traceBudget, new HashMap<>(), new int[0], null, null, 0);
     }
 
     /**
-     * Follows a path again, given the rank of each state among the successors of the one before. It ends early at a rank that
-     * no successor has.
+     * Rebuilds a path from each state's index among the successors of the one before. Stops at a rank that is too
+     * large.
      *
-     * @param shown gives what the path holds for a step, while the system still describes that step
+     * @param shown maps a step to the one that the path records, and is called while the system still describes it
      */
     public static SymbolicPath follow(
             TransitionSystem system,
@@ -96,7 +96,7 @@ public final class SymbolicPath {
                 size + 1);
     }
 
-    /** @param rest goes on from this path's last state */
+    /** Appends a path that goes on from this path's last state. */
     public SymbolicPath plus(SymbolicPath rest) {
         if (isEmpty() || rest.isEmpty()) {
             return isEmpty() ? rest : this;
@@ -127,12 +127,12 @@ public final class SymbolicPath {
         return start;
     }
 
-    /** The path must not be empty. */
+    /** The last step. The path must not be empty. */
     public SymbolicStep last() {
         return requireNonNull(last);
     }
 
-    /** What is left for making a trace of this path. */
+    /** A copy of the remaining budget, for building a trace from this path. */
     public TraceMemoryBudget traceBudget() {
         return traceBudget.forAttempt();
     }

@@ -10,7 +10,7 @@ import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.zone.Bounds;
 
-/** A compiled and indexed network. It is immutable, and makes the mutable objects that walk it. */
+/** A compiled and indexed network. It is immutable, and creates the per-thread objects that compute successors. */
 public final class SymbolicSemantics {
     final EdgeIndex index;
     final ConstantInvariants invariants;
@@ -28,7 +28,7 @@ public final class SymbolicSemantics {
         this.invariants = new ConstantInvariants(program.network(), ceiling);
     }
 
-    /** For a search that assumes nothing about the values that clocks meet. */
+    /** The semantics for a search that assumes no {@link ClockAnalysis#ceiling}. */
     public static SymbolicSemantics withoutCeiling(Network network) {
         return new SymbolicSemantics(network, Bounds.MAX_CONSTANT);
     }
@@ -55,7 +55,7 @@ public final class SymbolicSemantics {
         return new TransitionEnumerator(this, dimension);
     }
 
-    /** A function that gives the {@link DelayConstraints} of a reachable discrete state. Each call reuses the same object. */
+    /** A function from a reachable discrete state to its {@link DelayConstraints}. Each call reuses one object. */
     public Function<int[], DelayConstraints> newStayFinder() {
         DelayConstraints stay = new DelayConstraints(this);
         EvaluationContext machine = new EvaluationContext(network());

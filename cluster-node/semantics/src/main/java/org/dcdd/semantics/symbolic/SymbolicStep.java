@@ -15,9 +15,9 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
     public record Assignment(int clock, int source, int offset) {}
 
     /**
-     * All that a step asks of time, in order: the guard holds, the edges are taken with their assignments, the entry
-     * condition holds, time passes if it may, and the exit condition holds. The constraints are the model's and the
-     * query's own, never those of a widened zone, so a path that the search found can always be given real times.
+     * The timing of a step, in order: the guard holds, the edges are taken with their assignments, the entry condition
+     * holds, time passes if it may, and the exit condition holds. The constraints come from the model and the query,
+     * never from an extrapolated zone, so a path that the search found can always be given real delays.
      *
      * @param moves empty if no edge is taken, as in the first step
      */
@@ -30,8 +30,8 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
             BitSet stopped,
             Constraints exit) {
         /**
-         * The same step with a further exit condition. A run must be held to the piece of a split zone that the path goes
-         * through, because the guards of later steps leave out whatever that piece already rules out.
+         * The same step with a further exit condition. A run must stay in the piece of a split zone that the path goes
+         * through, because the guards of later steps omit whatever that piece already rules out.
          */
         public Timing endingIn(Constraints piece) {
             Constraints both = exit.copy();
@@ -39,13 +39,13 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
             return new Timing(moves, guard, assignments, entry, delays, stopped, both);
         }
 
-        /** About what it takes in memory. */
+        /** The approximate memory of this object. */
         long bytes() {
             return (12L + assignments.size()) * TraceMemoryBudget.OBJECT_BYTES
                     + 2L * Long.BYTES * (guard.size() + entry.size() + exit.size());
         }
 
-        /** The same step by other edges, whose clocks have other numbers. No clock may be stopped. */
+        /** The same step with other edges and permuted clocks. No clock may be stopped. */
         Timing renamed(List<CompiledEdge> others, int[] clockImages) {
             return new Timing(
                     others,
@@ -61,7 +61,7 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
         }
     }
 
-    /** While a system's sink runs: the step to the state that it was given. */
+    /** Copies the step that a system is passing to its sink. Call it only from that sink. */
     public static SymbolicStep of(TransitionSystem system, int[] discrete, Dbm zone) {
         return new SymbolicStep(system.describe(), discrete.clone(), zone.copy());
     }

@@ -13,7 +13,7 @@ import org.dcdd.zone.ClockPermutation;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** The zone graph up to symmetry: each successor gives way to the representative of its renamings. */
+/** The zone graph reduced by symmetry: each successor is replaced by its canonical form. */
 final class SymmetryReducedGraph implements SearchGraph {
     private final SymbolicSemantics semantics;
     private final SymmetryGroup group;
@@ -21,7 +21,7 @@ final class SymmetryReducedGraph implements SearchGraph {
     private final Canonicaliser sorter;
     private final SymmetricProcessFilter twins;
 
-    /** An action that is spared might still have to block one of lower priority. */
+    /** False with priorities, where a skipped action might still have to block one of lower priority. */
     private final boolean spares;
 
     private final Sink onSuccessor = this::sort;
@@ -71,7 +71,7 @@ final class SymmetryReducedGraph implements SearchGraph {
         return graph.moves();
     }
 
-    /** The step as it is before the sorting. */
+    /** Describes the step as it is before canonicalisation. */
     @Override
     public SymbolicStep.Timing describe() {
         return graph.describe();
@@ -82,14 +82,14 @@ final class SymmetryReducedGraph implements SearchGraph {
         return graph.faultCondition();
     }
 
-    /** A path of the network itself: every sorting is undone, in its own step and in all that follow. */
+    /** Returns a path of the unreduced network, by undoing each canonicalisation in its step and all later ones. */
     @Override
     public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
         int[] real = group.unmoved();
         return SymbolicPath.follow(this, this::initial, ranks, step -> unsorted(step, real), traceBudget);
     }
 
-    /** @param real undoes the sortings of the earlier steps, and afterwards that of this one too */
+    /** On entry, {@code undo} inverts the permutations of all earlier steps. On exit it inverts this step's too. */
     private SymbolicStep unsorted(SymbolicStep step, int[] real) {
         SymbolicStep.Timing timing = step.timing()
                 .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));

@@ -13,7 +13,7 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** The actions of a symbolic state after priorities, each taken as far as its target's invariant. No time passes here. */
+/** Enumerates the discrete transitions of a symbolic state, with priorities, updates and target invariants. */
 public final class TransitionEnumerator {
     /** An action that is held back until those of higher priority are known. */
     private record Candidate(List<CompiledEdge> moves, Constraints guard, long priority) {}
@@ -57,7 +57,7 @@ public final class TransitionEnumerator {
         }
     }
 
-    /** Runs the handler for each transition, while the other methods describe it. The handler may change the zone. */
+    /** Runs the handler for each transition, which the other methods then describe. It may change the zone. */
     public void forEach(int[] discrete, Dbm from, Runnable onArrival) {
         System.arraycopy(discrete, 0, source, 0, source.length);
         handler = onArrival;
@@ -171,7 +171,7 @@ public final class TransitionEnumerator {
         guarded.restore(mark);
     }
 
-    /** Adds constraints on the clocks after the updates, said of the clocks as they are before. */
+    /** Translates constraints on the clocks after the updates into constraints before them, and adds those. */
     private void addAtSource(Constraints onArrival, Constraints region) {
         ClockUpdates updates = target.clockUpdates();
         for (int index = 0; index < onArrival.size(); index++) {
@@ -202,7 +202,7 @@ public final class TransitionEnumerator {
         return actions.spared;
     }
 
-    /** Those of the current transition. */
+    /** The edges of the current transition. */
     List<CompiledEdge> moves() {
         return moves;
     }
@@ -211,7 +211,7 @@ public final class TransitionEnumerator {
         return target.state();
     }
 
-    /** The valuations on arrival. */
+    /** The valuations on arrival in the target, before any delay. */
     public Dbm zone() {
         if (lacksCeilings) {
             lacksCeilings = false;
@@ -220,7 +220,7 @@ public final class TransitionEnumerator {
         return zone;
     }
 
-    /** The same, but the upper bounds of the target's invariant are left to the caller. */
+    /** As {@link #zone}, but the caller must add the upper bounds of the target's invariant. */
     Dbm zoneWithoutCeilings() {
         return zone;
     }
@@ -229,7 +229,7 @@ public final class TransitionEnumerator {
         return stay;
     }
 
-    /** What the current transition makes of a clock, in terms of the values before it. */
+    /** The net effect of the current transition on a clock, in terms of the clock values before it. */
     SymbolicStep.Assignment netAssignment(int clock) {
         ClockUpdates updates = target.clockUpdates();
         int from = clock;
@@ -243,7 +243,7 @@ public final class TransitionEnumerator {
         return new SymbolicStep.Assignment(clock, from, offset);
     }
 
-    /** The current transition, followed by a wait during which a further condition holds. */
+    /** The timing of the current transition, followed by a delay during which a further condition holds. */
     public SymbolicStep.Timing describe(Constraints throughout) {
         ClockUpdates updates = target.clockUpdates();
         List<SymbolicStep.Assignment> assignments = IntStream.range(0, updates.size())

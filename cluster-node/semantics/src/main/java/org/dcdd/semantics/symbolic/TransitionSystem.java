@@ -6,15 +6,14 @@ import org.dcdd.model.Range;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** States that are an int array and a zone, with their successors. The same call always gives the same, in the same order. */
+/** A graph of symbolic states, each an int array and a zone. Equal calls give equal successors in equal order. */
 public interface TransitionSystem {
-    /** Receives states. They are lent: the receiver copies what it keeps, and does not call back for more meanwhile. */
+    /** Receives states in reused buffers. It must copy what it keeps, and must not ask for successors meanwhile. */
     @FunctionalInterface
     interface Sink {
         void accept(int[] discrete, Dbm zone);
     }
 
-    /** The dimension of the zones. */
     int dimension();
 
     /** The range of each int of a discrete state. */
@@ -22,12 +21,12 @@ public interface TransitionSystem {
 
     void initial(Sink sink);
 
-    /** @throws ModelFault if the model fails for some valuation of the zone */
+    /** Throws a {@link ModelFault} if the model faults at some valuation of the zone. */
     void successors(int[] discrete, Dbm zone, Sink sink);
 
-    /** While a sink runs: how the state that it was given is reached. */
+    /** Describes the step to the state that a sink is receiving. Call it only from that sink. */
     SymbolicStep.Timing describe();
 
-    /** After a fault: the valuations of the source zone at which the model fails. */
+    /** After a fault: the valuations of the source zone that meet it. */
     Constraints faultCondition();
 }

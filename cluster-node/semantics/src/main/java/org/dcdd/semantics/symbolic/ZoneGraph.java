@@ -11,7 +11,7 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** The usual zone graph: a successor is a transition, then all the time that may pass, then widening. */
+/** The usual zone graph: a successor is a transition, then any allowed delay, then extrapolation. */
 public final class ZoneGraph implements SearchGraph {
     private final SymbolicSemantics semantics;
     private final Abstraction abstraction;
@@ -82,7 +82,7 @@ public final class ZoneGraph implements SearchGraph {
         return transitions.moves();
     }
 
-    /** While a sink runs: what the transition has made of a clock. One that it leaves alone is its own source. */
+    /** The net effect on a clock of the step that a sink is receiving. An untouched clock is its own source. */
     public SymbolicStep.Assignment netAssignment(int clock) {
         return transitions.netAssignment(clock);
     }

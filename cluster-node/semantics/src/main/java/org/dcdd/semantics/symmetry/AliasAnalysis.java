@@ -21,9 +21,9 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.Query;
 import org.dcdd.model.Statement;
 
-/** What each place in the code of a network and its queries can be, references included, and how locals are used. */
+/** Finds the symbols that each lvalue can denote, also through references, and which locals are loop counters. */
 final class AliasAnalysis {
-    /** What a reference points to: the parts from {@code first} on. */
+    /** The target of a reference: {@code span} consecutive symbols from {@code first} on. */
     record Block(int first, int span) {}
 
     final SymbolTable parts;
@@ -31,15 +31,15 @@ final class AliasAnalysis {
     private final Map<Integer, Set<Block>> pointees = new HashMap<>();
     private final Set<Expr> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The scratch cells that get values in other ways than as parameters. */
+    /** The locals that are written other than by passing an argument. */
     private final BitSet reassigned = new BitSet();
 
-    /** By scratch cell, the uses of its value outside the loops that count with it. */
+    /** For each local, the number of its reads outside the loops that it is the counter of. */
     private final Map<Integer, Integer> strayReads = new HashMap<>();
 
     private final BitSet counters = new BitSet();
 
-    /** The counters that the body of a loop changes. */
+    /** The loop counters that the body of their loop writes. */
     private final BitSet spoilt = new BitSet();
 
     private boolean grew;
@@ -59,7 +59,7 @@ final class AliasAnalysis {
         queries.forEach(query -> codeOf(query).forEach(walk::through));
     }
 
-    /** All that a query evaluates. A subject stands as two tests, which need the same clock and the same number. */
+    /** All conditions that a query evaluates. The subject of a sup becomes two tests: its clock and its integer. */
     static List<Condition> codeOf(Query query) {
         List<Condition> code = new ArrayList<>(query.conditions());
         for (Query.Subject subject : query.subjects()) {
@@ -143,7 +143,7 @@ final class AliasAnalysis {
         return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
     }
 
-    /** None if the value is no reference. */
+    /** The possible targets of a reference. Empty if the value is not a reference. */
     List<Block> pointeesOf(Expr pointer) {
         if (pointer instanceof Expr.Address address) {
             return Arrays.stream(targets(address.place()))
@@ -160,7 +160,7 @@ final class AliasAnalysis {
                 : List.of();
     }
 
-    /** From where the place's base and subscripts count. */
+    /** The blocks to which the lvalue's base and subscripts are relative. */
     List<Block> origins(Lvalue place) {
         if (place.origin() != null) {
             return pointeesOf(place.origin());
@@ -174,7 +174,7 @@ final class AliasAnalysis {
         return List.of(new Block(first, 0));
     }
 
-    /** The parts that a place can be. */
+    /** The symbols that the lvalue can denote. */
     int[] targets(Lvalue place) {
         return targets(place, origins(place));
     }
@@ -187,7 +187,7 @@ final class AliasAnalysis {
         return targets;
     }
 
-    /** Whether an assignment fills a parameter for the call that follows it. */
+    /** Whether the assignment sets a parameter for the call that follows it. */
     boolean passesArgument(Expr.Assign assign) {
         return arguments.contains(assign) && isLocal(assign.target().place());
     }
@@ -197,7 +197,7 @@ final class AliasAnalysis {
         return !reassigned.get(cell);
     }
 
-    /** Whether a local has a value only while it counts in a loop, so that what else is stored in it does not matter. */
+    /** Whether a local is read only as the counter of loops, so that other values stored in it do not matter. */
     boolean onlyCounts(int cell) {
         return counters.get(cell) && !spoilt.get(cell) && strayReads.getOrDefault(cell, 0) == 0;
     }

@@ -1,10 +1,10 @@
 package org.dcdd.semantics.symmetry;
 
-/** A renaming is not known to keep the meaning of the model or of a query. The message tells the user why. */
+/** Thrown if a permutation cannot be proved a symmetry of the model or a query. The message tells the user why. */
 final class AsymmetryException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** Whether the cause would stand in the way of every other renaming of the same identities too. */
+    /** Whether the cause rules out every other permutation of the same scalarset too, so that splitting is futile. */
     final boolean spoilsAll;
 
     private AsymmetryException(String cause, boolean spoilsAll) {
@@ -20,7 +20,7 @@ final class AsymmetryException extends RuntimeException {
         return new AsymmetryException(cause, true);
     }
 
-    /** The same cause, said of a subject. */
+    /** The same cause, with a subject put before its message. */
     AsymmetryException in(String subject) {
         return new AsymmetryException(subject + " " + getMessage(), spoilsAll);
     }

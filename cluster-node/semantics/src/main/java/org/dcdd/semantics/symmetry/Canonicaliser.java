@@ -12,13 +12,13 @@ import org.dcdd.zone.ClockPermutation;
 import org.dcdd.zone.Dbm;
 
 /**
- * Maps a state to a representative of its renamings, by sorting the identities of each set. Any renaming would be sound;
- * a good order only makes more of them meet. Each thread needs its own.
+ * Maps a state to its canonical form by sorting the identities of each set, after Hendriks and others. Any permutation
+ * is sound, so an imperfect order only leaves some symmetric states unmerged. Each thread needs its own instance.
  *
- * <p>An identity's <em>colour</em> is a hash of the discrete values that it owns or that hold it, so the order does not
- * depend on the zone except among equals, and zones of one discrete state can still cover each other. Where a cell links
- * identities, colours spread along the links, and a tie among linked identities is broken at one of them, which then
- * spreads too. Other ties are broken by the clocks.
+ * <p>The first sort key is an identity's <em>colour</em>: a hash of the variables that it owns or is stored in. Colours
+ * ignore the zone, so zones of one discrete state are permuted alike and can still subsume each other. A variable that
+ * involves two identities <em>links</em> them. Colours are refined along links, as in graph canonisation, and a tie
+ * among linked identities is broken by recolouring one and refining again. Remaining ties are broken by the clocks.
  */
 public final class Canonicaliser {
     private final SymmetryGroup group;
@@ -26,7 +26,7 @@ public final class Canonicaliser {
     private final int[] defaults;
     private final int[] setOf;
 
-    /** For each identity, the clocks that it alone owns. Their families come in the same order throughout a set. */
+    /** For each identity, the clocks that it alone owns, in an order that is the same throughout a set. */
     private final int[][] ownClocks;
 
     private final int[] order;
@@ -70,7 +70,7 @@ public final class Canonicaliser {
         sortedZone = Dbm.zero(dimension);
     }
 
-    /** Afterwards {@link #discrete}, {@link #zone} and {@link #permutation} describe the representative. */
+    /** Computes the canonical form, which {@link #discrete}, {@link #zone} and {@link #permutation} then return. */
     public void sort(int[] discrete, Dbm zone) {
         ClockPermutation.weigh(zone, weights);
         for (int identity = 0; identity < order.length; identity++) {
@@ -94,7 +94,7 @@ public final class Canonicaliser {
         ClockPermutation.apply(clockImages, zone, sortedZone);
     }
 
-    /** Tells whether any identities are linked. A cell of a matrix links none while it has its initial value. */
+    /** Refines colours once, and returns whether there are links. A matrix entry at its initial value is no link. */
     private boolean recolour(int[] discrete) {
         boolean hasLinks = false;
         System.arraycopy(colours, 0, nextColours, 0, colours.length);
@@ -131,7 +131,7 @@ public final class Canonicaliser {
         return links;
     }
 
-    /** Sorts by insertion, since a step leaves most identities in order. Returns the number of colours. */
+    /** Sorts by insertion, since a step leaves most identities in order. Returns the number of distinct colours. */
     private int arrange() {
         for (int next = 1; next < order.length; next++) {
             int identity = order[next];
@@ -180,7 +180,7 @@ public final class Canonicaliser {
         return sortedZone;
     }
 
-    /** From the state that was given to its representative. */
+    /** The permutation that maps the given state to its canonical form. */
     public int[] permutation() {
         return permutation;
     }

@@ -21,10 +21,10 @@ import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
 import org.dcdd.semantics.analysis.RangeArithmetic;
 
-/** What some code may do to each part that outlives it, and whether it may fail. It tells when order does not matter. */
+/** How some code may access each symbol that outlives it, and whether it may fault. Decides whether code commutes. */
 final class Footprint {
 
-    /** One way to use a part. Two uses commute if they are equal, and not {@link #ANYTHING}. */
+    /** One way to access a symbol. Two accesses commute if they are equal and not {@link #ANYTHING}. */
     private record Use(String kind, int detail) {}
 
     private static final Use READ = new Use("read", 0);
@@ -32,14 +32,14 @@ final class Footprint {
 
     private final AliasAnalysis places;
 
-    /** The caller's locals from this scratch cell on are made anew for each run of the code. */
+    /** Locals from this number on are private to one execution of the code, so accesses to them are ignored. */
     private final int firstOwnLocal;
 
     private final Map<Integer, Use> uses = new HashMap<>();
     private final Map<Integer, Range> values = new HashMap<>();
     private final Map<Integer, List<AliasAnalysis.Block>> pointers = new HashMap<>();
 
-    /** The different ways in which the code returns from the function that it stands in. */
+    /** The distinct return statements by which the code leaves its enclosing function. */
     private final Set<Statement> exits = new HashSet<>();
 
     private boolean mayFail;
@@ -50,14 +50,14 @@ final class Footprint {
         this.firstOwnLocal = firstOwnLocal;
     }
 
-    /** Of any one of some updates. */
+    /** The combined footprint of the updates of some edges. */
     static Footprint ofUpdates(AliasAnalysis places, List<Automaton.Edge> edges) {
         Footprint footprint = new Footprint(places, 0);
         edges.forEach(edge -> footprint.execute(edge.update()));
         return footprint;
     }
 
-    /** Whether it neither fails nor changes anything, so that evaluating it or not makes no difference. */
+    /** Whether the expression is <em>pure</em>: it neither faults nor writes, so it may be skipped or reordered. */
     static boolean isHarmless(AliasAnalysis places, Expr expression) {
         Footprint footprint = new Footprint(places, Integer.MAX_VALUE);
         footprint.evaluate(expression);
@@ -78,7 +78,7 @@ final class Footprint {
         return !mayFail && uses.values().stream().allMatch(READ::equals);
     }
 
-    /** Whether the rounds may come in any order. A loop that can be left early must be a search with one result. */
+    /** Whether the iterations may run in any order. A loop that returns early must be pure and have one result. */
     static boolean commutes(AliasAnalysis places, RangeLoop loop) {
         Footprint earlier = new Footprint(places, 0);
         for (long value = loop.range().min(); value <= loop.range().max(); value++) {
@@ -130,7 +130,7 @@ final class Footprint {
         }
     }
 
-    /** A return with a constant, or with nothing. */
+    /** Whether the statement returns a constant or nothing. */
     private static boolean isPlainExit(Statement statement) {
         return statement instanceof Statement.Return
                 || (statement instanceof Statement.Block block
@@ -144,7 +144,7 @@ final class Footprint {
                         && result.target().range().contains(constant.value()));
     }
 
-    /** Where nobody sees the value in between, steps that all go one way add up alike in any order, and fail alike. */
+    /** Evaluates an expression whose value is unused. Monotone updates then commute, in result and in faults. */
     private void evaluateForEffect(Expr expression) {
         if (expression instanceof Expr.Assign assign && assign.operator() != null) {
             accumulate(assign.target(), assign.operator(), assign.value());
@@ -238,7 +238,7 @@ final class Footprint {
             return requireNonNull(values.get(read.place().base()));
         }
         int[] targets = use(read.place(), 1, READ);
-        // A constant reference may stand for a wider variable.
+        // A const reference may refer to a variable with a wider range.
         mayFail |= Arrays.stream(targets)
                 .anyMatch(part -> read.place().origin() != null
                         && !(places.parts.isCell(part)
@@ -295,12 +295,12 @@ final class Footprint {
                 : places.pointeesOf(pointer);
     }
 
-    /** Whether evaluating it once more changes nothing here. */
+    /** Whether evaluating the operand a second time leaves this footprint unchanged. */
     private static boolean isPlain(Expr operand) {
         return operand instanceof Expr.Read read && read.place().isFixed();
     }
 
-    /** The parts that a place can be, given what is known of its indices. */
+    /** The symbols that the lvalue can denote, given the known ranges of its indices. */
     private int[] locate(Lvalue place) {
         List<AliasAnalysis.Block> origins = places.origins(place);
         if (place.origin() != null) {
@@ -320,7 +320,7 @@ final class Footprint {
         return places.targets(new Lvalue(place.name(), place.storage(), null, base, narrowed), origins);
     }
 
-    /** A function that is called has its locals to itself, and sets each before it reads it. */
+    /** Records an access. Locals of called functions are ignored: they are private, and written before being read. */
     private int[] use(Lvalue place, int span, Use use) {
         int[] targets = locate(place);
         boolean isCounter = place.isFixed() && span == 1 && places.onlyCounts(place.base());

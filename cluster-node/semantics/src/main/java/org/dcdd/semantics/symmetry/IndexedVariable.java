@@ -6,8 +6,13 @@ import org.agrona.collections.Int2IntHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An int of the discrete state or a clock, with the identities that are in its name, its <em>owners</em>. It is immutable.
- * Identities are numbered as in a {@link SymmetryGroup}, and a permutation is an array of their images.
+ * Tells how permutations move one variable, location or clock. Its <em>owners</em> are the identities that index it,
+ * such as 2 in {@code P(2).x}. Identities are numbered as in a {@link SymmetryGroup}. It is immutable.
+ *
+ * @param index the position in the discrete state, or the number of the clock
+ * @param family equal for the variables that permutations map to each other
+ * @param table the index of each variable of the family, in row {@code start + sum(owner * stride)}
+ * @param pointer null unless the variable stores identities
  */
 final class IndexedVariable {
     static final int NOBODY = -1;
@@ -15,17 +20,15 @@ final class IndexedVariable {
     final int index;
     final int[] owners;
 
-    /** Equal for the items that renamings map to each other. */
     final int family;
 
-    /** The family's items by their owners, each of which counts from the first of its set. */
     private final int[] table;
 
     private final int[] strides;
     private final int start;
     private final @Nullable Pointer pointer;
 
-    /** For a cell that holds identities: which one each value stands for, and the reverse. */
+    /** Translates between identities and the values by which a variable stores them. */
     static final class Pointer {
         private final Int2IntHashMap identities = new Int2IntHashMap(NOBODY);
         private final int[] values;
@@ -40,7 +43,6 @@ final class IndexedVariable {
         }
     }
 
-    /** @param start what to add to the sum of the owners' strides, to arrive in the table */
     IndexedVariable(
             int index, int[] owners, int family, int[] table, int[] strides, int start, @Nullable Pointer pointer) {
         this.index = index;
@@ -56,12 +58,12 @@ final class IndexedVariable {
         return pointer != null;
     }
 
-    /** The identity that a value of this item stands for, or {@link #NOBODY}. */
+    /** The identity that a value of this variable stands for, or {@link #NOBODY}. */
     int identityIn(int value) {
         return pointer == null ? NOBODY : pointer.identities.get(value);
     }
 
-    /** The reverse. */
+    /** The inverse of {@link #identityIn}. */
     int valueFor(int identity) {
         return requireNonNull(pointer).values[identity];
     }
@@ -71,7 +73,7 @@ final class IndexedVariable {
         return identity == NOBODY ? value : valueFor(permutation[identity]);
     }
 
-    /** Its place in the table after a permutation. */
+    /** The row of the table that holds this variable's image under a permutation. */
     int rowAfter(int[] permutation) {
         int row = start;
         for (int at = 0; at < owners.length; at++) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the {@link IndexedVariable}s for some sets of identities. */
+/** Builds the {@link IndexedVariable} of each variable and clock, for some sets of identities. */
 final class IndexedVariables {
     @SuppressWarnings("ArrayRecordComponent") // Families are never compared.
     private record Family(int number, int[] table) {}
@@ -38,7 +38,7 @@ final class IndexedVariables {
         unmoved = IntStream.range(0, setOfIdentity.size()).toArray();
     }
 
-    /** @param index the number by which the part is known among its kind */
+    /** The index is the symbol's position in the discrete state, or its clock number. */
     IndexedVariable of(int part, int index) {
         List<Object> key = new ArrayList<>(List.of(parts.familyOf(part)));
         IntArrayList owners = new IntArrayList();
@@ -99,7 +99,7 @@ final class IndexedVariables {
         });
     }
 
-    /** For what no renaming changes. */
+    /** A variable that no permutation moves or changes. */
     static IndexedVariable fixed(int index) {
         int[] none = {};
         return new IndexedVariable(index, none, -1, none, none, 0, null);

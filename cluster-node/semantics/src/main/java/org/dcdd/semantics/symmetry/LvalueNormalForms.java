@@ -14,12 +14,12 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Range;
 
 /**
- * The {@link NormalForms} of places. One with subscripts is a table from renamed indices to renamed parts. A renamed reference
- * points to the first of the renamed parts, and what is reached through it counts from there.
+ * Computes the {@link NormalForms} of lvalues. An array access becomes a table from permuted indices to permuted
+ * symbols. A permuted reference points to the first of the permuted symbols, and offsets are relative to that.
  */
 final class LvalueNormalForms {
 
-    /** All that the table of a place depends on. The contents are plain for an address. */
+    /** The cache key of an lvalue's table. For an address, the contents have the plain type. */
     private record Shape(
             List<AliasAnalysis.Block> origins, int base, List<Axis> axes, int span, ScalarsetOffset contents) {}
 
@@ -40,7 +40,7 @@ final class LvalueNormalForms {
         this.values = values;
     }
 
-    /** A cell that is read or written, and whose values have this tag. */
+    /** The normal form of a variable that is read or written, and whose values have the given type. */
     int cell(Expr.Read cell, ScalarsetOffset tag) {
         requireClosed(cell.range(), tag);
         return table.number(List.of("cell", place(cell.place(), 0, tag), cell.range()), renaming);
@@ -54,7 +54,7 @@ final class LvalueNormalForms {
         return parts.familyOf(parts.scratch(cell));
     }
 
-    /** Cell by cell, for what is copied or compared as a whole. */
+    /** The normal forms of corresponding elements, for arrays or records that are copied or compared as a whole. */
     List<Integer> pairs(Lvalue left, Lvalue right, List<Range> ranges) {
         List<Integer> pairs = new ArrayList<>();
         for (int offset = 0; offset < ranges.size(); offset++) {
@@ -75,7 +75,7 @@ final class LvalueNormalForms {
         }
     }
 
-    /** @param span that of an address, or 0 for the value of a cell */
+    /** The span is the number of symbols that an address covers, or 0 for the value of a variable. */
     private int place(Lvalue place, int span, ScalarsetOffset contents) {
         List<Object> form = new ArrayList<>(List.of("place", span));
         if (place.origin() != null) {
@@ -117,7 +117,7 @@ final class LvalueNormalForms {
         return table.number(List.of("table", List.copyOf(tablesOfOrigins)), renaming);
     }
 
-    /** The values of a constant table cannot be renamed from afar, through a reference. */
+    /** Requires that the symbol holds this type. Constants cannot be permuted when read through a reference. */
     private void requireHolds(int part, ScalarsetOffset contents) {
         if (!renaming.treatsAlike(sorts.ofCell(part), contents)
                 || (parts.isConstant(part) && renaming.moves(contents))) {
@@ -125,7 +125,7 @@ final class LvalueNormalForms {
         }
     }
 
-    /** The last subscript varies fastest. */
+    /** Permutes each subscript of a table row. The last subscript varies fastest. */
     private int renamedRow(int row, List<Axis> axes) {
         int renamed = 0;
         int weight = 1;

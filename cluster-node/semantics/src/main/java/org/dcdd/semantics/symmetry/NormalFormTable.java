@@ -7,14 +7,14 @@ import java.util.Map;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Statement;
 
-/** Numbers the forms of the code as it is written, and remembers what holds of that code under every renaming. */
+/** Interns the normal forms of the original code as numbers, and caches facts that hold under every permutation. */
 final class NormalFormTable {
-    /** The form of renamed code that is like nothing written, as far as that has been numbered. */
+    /** The number of a permuted form that equals no original form interned so far. */
     static final int NEW = -1;
 
     final ScalarsetTypes sorts;
 
-    /** Of the code as it is written. */
+    /** The normal forms under the identity permutation. */
     final NormalForms written;
 
     private final Map<List<Object>, Integer> numbers = new HashMap<>();
@@ -24,12 +24,12 @@ final class NormalFormTable {
     NormalFormTable(ScalarsetTypes sorts) {
         this.sorts = sorts;
         this.written = new NormalForms(this, new Permutation(sorts, Map.of()));
-        // Forms are compared with these two, which therefore must never be new.
+        // Forms are compared with these two constants, so they must never be NEW.
         numbers.put(List.of("constant", 0), 0);
         numbers.put(List.of("constant", 1), 1);
     }
 
-    /** Renamed code adds no forms, so the code that it is to be compared with must come first. */
+    /** Numbers a form. Permuted code adds no forms, so the original to compare it with must be numbered first. */
     int number(List<Object> form, Permutation renaming) {
         sorts.places.patience.spend(1);
         return renaming.movesNothing()

@@ -24,9 +24,12 @@ import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
 
 /**
- * Renames code, and numbers the result. The form of an expression for a tag stands for the expression that, in a renamed
- * state, yields the renamed value and has the renamed effects. Equal numbers mean equal meanings, faults included:
- * operands are sorted only where their order cannot matter. Every method throws {@link AsymmetryException} if there is no such code.
+ * Applies a permutation to code, and numbers the normal form of the result. Equal numbers imply equal behaviour, faults
+ * included, since operands are sorted only where their order cannot matter.
+ *
+ * <p>The permuted code does in a permuted state what the original does in the original state. An expression is permuted
+ * for a {@link ScalarsetOffset type}, which says how its value is permuted. Every method throws {@link
+ * AsymmetryException} if there is no such code, as for arithmetic on identities.
  */
 final class NormalForms {
     static final String COMPUTES = "orders identities, or computes with them";
@@ -76,7 +79,7 @@ final class NormalForms {
         return junction(all ? Operator.AND : Operator.OR, operands);
     }
 
-    /** The analysis splits zones along the bounds of differences, and must do so alike for all identities. */
+    /** Zones are split along diagonal constraints, which must be constant to split alike for all identities. */
     private int clockBound(Condition.ClockBound atom) {
         if (!renaming.movesNothing()
                 && !atom.left().equals(Lvalue.ZERO_CLOCK)
@@ -120,7 +123,7 @@ final class NormalForms {
         return operands;
     }
 
-    /** Harmless operands are a set, as far as the next that may fail or change something. */
+    /** Normalises a conjunction or disjunction. Each run of pure operands is a set; the others keep their position. */
     private int junction(Operator operator, List<Condition> operands) {
         int neutral = form("constant", operator == Operator.AND ? 1 : 0);
         int decisive = form("constant", operator == Operator.AND ? 0 : 1);
@@ -141,7 +144,7 @@ final class NormalForms {
         return form(operator, stretches, List.copyOf(stretch));
     }
 
-    /** Of the expression that is 1 where this one is not 0. */
+    /** The normal form of {@code expression != 0}. */
     private int truth(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
             return form("constant", constant.value() == 0 ? 0 : 1);
@@ -189,7 +192,7 @@ final class NormalForms {
         return value(expression, sorts.of(expression));
     }
 
-    /** Of an expression whose value is no identity. */
+    /** The normal form of an expression whose value is not an identity. */
     private int number(Expr expression) {
         if (expression instanceof Expr.Binary binary) {
             return binary(binary);
@@ -282,7 +285,7 @@ final class NormalForms {
                 || (operand instanceof Expr.Read read && read.place().isFixed());
     }
 
-    /** Whether the renamed counter takes its values in another order. They must be the same values. */
+    /** Whether the permutation reorders a counter's values. Throws unless it maps their range to itself. */
     private boolean reorders(int cell, Range range) {
         ScalarsetOffset tag = sorts.ofCell(places.parts.scratch(cell));
         placeForms.requireClosed(range, tag);
@@ -323,7 +326,7 @@ final class NormalForms {
         return form("for", placeForms.local(loop.cell()), loop.range(), loop.declared(), body);
     }
 
-    /** Constants that go to different places, one after the other, may do so in any order. */
+    /** Normalises a block. Consecutive assignments of constants to distinct variables commute, and are sorted. */
     private int block(List<Statement> statements) {
         List<List<Integer>> stretches = new ArrayList<>();
         Set<List<Object>> written = new HashSet<>();

@@ -15,11 +15,11 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 
 /**
- * The order of the processes decides in which order invariants are evaluated, and in which the receivers of a broadcast
- * and the parties to a rule take their turns. This shows that it makes no difference where a renaming changes it.
+ * Proves that reordering processes changes nothing. Their order decides in which order invariants are evaluated, and in
+ * which the receivers of a broadcast and the participants of a synchronisation rule run their updates.
  */
 final class OrderIndependence {
-    /** A process that may receive, with the effects of all its edges on one channel. */
+    /** A process that may receive on a broadcast channel, with the footprint of all its edges on that channel. */
     private record Receiver(int process, Footprint updates) {}
 
     private final AliasAnalysis places;
@@ -27,7 +27,7 @@ final class OrderIndependence {
     private final Map<Integer, Boolean> harmlessInvariants = new HashMap<>();
     private final Map<Integer, List<Receiver>> receivers = new TreeMap<>();
 
-    /** For each rule, whether its parties may come in any order. */
+    /** For each rule, whether its participants commute. */
     private final Map<Network.SyncRule, Boolean> rules = new LinkedHashMap<>();
 
     private final Set<Object> writtenRules = new HashSet<>();
@@ -38,7 +38,7 @@ final class OrderIndependence {
         this.network = places.parts.network;
     }
 
-    /** @param images of the processes */
+    /** Throws {@link AsymmetryException} if the order may matter. Process p maps to {@code images[p]}. */
     void requireIrrelevant(Permutation renaming, int[] images) {
         survey();
         IntSummaryStatistics moved = IntStream.range(0, images.length)
@@ -82,7 +82,7 @@ final class OrderIndependence {
                 .add(new Receiver(process, Footprint.ofUpdates(places, edges))));
     }
 
-    /** A guard is evaluated only if those before it hold, so none may fail. */
+    /** Whether a rule's updates commute and its guards are pure. A guard is evaluated only if earlier ones hold. */
     private boolean commutes(Network.SyncRule rule) {
         List<Footprint> earlier = new ArrayList<>();
         for (Network.Participant party : rule.parties()) {

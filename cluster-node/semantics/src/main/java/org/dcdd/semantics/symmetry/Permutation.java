@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** A permutation of the identities of each sort, and what it does to values and to parts. */
+/** A permutation of scalarset values, applied to values and symbols. The search uses plain int arrays instead. */
 final class Permutation {
     private final ScalarsetTypes sorts;
 
-    /** By sort, the identities that move, each with its image. */
+    /** For each scalarset, the image of each identity that moves. */
     private final Map<Integer, Map<Integer, Integer>> moves;
 
     private final Map<Integer, Integer> images = new HashMap<>();
@@ -20,7 +20,7 @@ final class Permutation {
         this.moves = moves;
     }
 
-    /** Each identity goes to the place of the next, and the last to that of the first. */
+    /** The cycle that maps each identity to the next, and the last to the first. */
     static Permutation cycle(ScalarsetTypes sorts, int sort, List<Integer> identities) {
         Map<Integer, Integer> next = new HashMap<>();
         for (int index = 0; index < identities.size(); index++) {
@@ -37,7 +37,7 @@ final class Permutation {
         return moves.containsKey(tag.sort());
     }
 
-    /** Whether it does the same to the numbers of both. */
+    /** Whether this permutation acts in the same way on the values of both types. */
     boolean treatsAlike(ScalarsetOffset one, ScalarsetOffset other) {
         return one.equals(other) || !(moves(one) || moves(other));
     }
@@ -47,7 +47,7 @@ final class Permutation {
         return image == null ? value : image + tag.offset();
     }
 
-    /** Whether a test gives the same for each value as for its image. */
+    /** Whether a test gives the same result for each value as for its image. */
     boolean preserves(ScalarsetOffset tag, IntPredicate test) {
         Map<Integer, Integer> moved = moves.getOrDefault(tag.sort(), Map.of());
         sorts.places.patience.spend(moved.size() / Integer.SIZE);
@@ -55,11 +55,7 @@ final class Permutation {
                 .allMatch(move -> test.test(move.getKey() + tag.offset()) == test.test(move.getValue() + tag.offset()));
     }
 
-    /**
-     * A scratch cell stays where it is.
-     *
-     * @throws AsymmetryException if nothing has the name that results
-     */
+    /** The symbol with permuted indices in its name, or {@link AsymmetryException} if there is none. Locals stay. */
     int part(int part) {
         SymbolTable parts = sorts.places.parts;
         if (movesNothing()

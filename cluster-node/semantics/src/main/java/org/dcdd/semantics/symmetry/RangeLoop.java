@@ -9,12 +9,12 @@ import org.dcdd.model.Statement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A body that runs once for each value of a range: {@code for (i : id_t)}, or {@code for (i = 0; i < N; i++)}.
+ * A loop that runs once for each value of a range: {@code for (i : id_t)}, or {@code for (i = 0; i < N; i++)}.
  *
- * @param declared the counter's own range, which must also hold the value that ends a loop of the second kind
+ * @param declared in the second form, the counter's declared range, which must also hold the value that ends the loop
  */
 record RangeLoop(int cell, Range range, Statement body, Optional<Range> declared) {
-    /** A loop of the second kind has this meaning only if nothing else uses its counter; see {@link AliasAnalysis#loopOf}. */
+    /** Matches the syntax only. {@link AliasAnalysis#loopOf} also checks that nothing else uses the counter. */
     static Optional<RangeLoop> shapedLike(Statement statement) {
         if (statement instanceof Statement.ForEach loop) {
             return Optional.of(new RangeLoop(loop.cell(), loop.range(), loop.body(), Optional.empty()));

@@ -25,12 +25,12 @@ import org.dcdd.model.Query;
 import org.dcdd.model.source.Position;
 
 /**
- * Guesses the sorts. A scalar set is one, and code that compares, assigns or indexes joins its two sides. Where the reader has already put a
- * process's parameter or a selection in, copies of one label are laid side by side, and the constants that vary in step
- * are joined.
+ * Guesses which integers are identities of which scalarset, by unification. Each declared scalar set is one, and a
+ * comparison, assignment or array access unifies its two sides. Loading has already replaced process parameters and
+ * selections by constants, so the copies of each label are compared, and constants that vary in step are unified.
  */
 final class ScalarsetInference {
-    /** A constant, and what it is a value of. */
+    /** An occurrence of a constant in code or in a name, with its type. */
     private record Mention(ScalarsetOffset tag, int value) {}
 
     private record Candidate(String axis, boolean ofProcesses, SortedSet<Integer> values) {}
@@ -39,7 +39,7 @@ final class ScalarsetInference {
     private final AliasAnalysis places;
     private final SymbolTable parts;
 
-    /** For each label or declaration in the text, the mentions in each of its copies. */
+    /** For each label or declaration in the source text, the occurrences in each of its instantiated copies. */
     private final Map<Object, List<List<Mention>>> copies = new LinkedHashMap<>();
 
     private final Map<String, List<Mention>> selected = new LinkedHashMap<>();
@@ -76,7 +76,7 @@ final class ScalarsetInference {
         copies.computeIfAbsent(label, unused -> new ArrayList<>()).add(mentions);
     }
 
-    /** An author may write out an edge for each identity, as with the events {@code go1} and {@code go2}. */
+    /** Also treats as copies the edges that are written out per identity, as with the events go1 and go2. */
     private void alsoCopyOf(Object process, Automaton.Edge edge, int signal) {
         copies.computeIfAbsent(
                         List.of(process, edge.source(), edge.target(), parts.familyOf(signal)),
@@ -109,7 +109,7 @@ final class ScalarsetInference {
         }
     }
 
-    /** A set of data values may index nothing, and then shows only in what is selected. */
+    /** Records the selected values, since a scalarset of data may index nothing and appear only in selections. */
     private void noteSelection(Object label, String selection) {
         for (String choice : selection.isEmpty() ? List.<String>of() : List.of(selection.split(", ", -1))) {
             String name = choice.substring(0, choice.indexOf(' '));
@@ -187,7 +187,7 @@ final class ScalarsetInference {
         }
     }
 
-    /** Of two neighbouring cells in arrays that are copied or compared as a whole. */
+    /** Unifies the axes along which two elements follow their predecessors, in arrays that are used as a whole. */
     private void uniteAxes(int one, int other) {
         sorts.unite(axisBetween(one - 1, one), axisBetween(other - 1, other));
     }
@@ -218,7 +218,7 @@ final class ScalarsetInference {
         }
     }
 
-    /** The one axis on which two parts differ, as counted from the first part. It is plain if there is none. */
+    /** The one axis on which two symbols differ, relative to the first symbol. The plain type if there is none. */
     private ScalarsetOffset axisBetween(int first, int next) {
         if (next >= parts.named() || !parts.familyOf(first).equals(parts.familyOf(next))) {
             return ScalarsetOffset.PLAIN;
@@ -240,7 +240,7 @@ final class ScalarsetInference {
         }
     }
 
-    /** A column is the first, second or later mention of one sort in each copy. */
+    /** Unifies the columns that vary in step. A row is one copy; a column is the nth occurrence of one scalarset. */
     private void correlate(List<List<Mention>> rows) {
         Map<List<Integer>, List<Integer>> columns = new LinkedHashMap<>();
         for (List<Mention> row : rows) {
@@ -264,7 +264,7 @@ final class ScalarsetInference {
         });
     }
 
-    /** The sorts that might be sets of identities. Those of processes come first, and then the larger ones. */
+    /** The scalarsets that may be symmetric: those that index processes first, and then by descending size. */
     List<SymmetryGroup.Identities> candidates() {
         Map<Integer, Candidate> found = new LinkedHashMap<>();
         IntStream.concat(IntStream.range(parts.process(0), parts.clock(0)), IntStream.range(0, parts.named()))
@@ -298,7 +298,7 @@ final class ScalarsetInference {
         }
     }
 
-    /** Renaming any others would merge no states. */
+    /** The scalarsets that appear in the state. Permuting any other would merge no states. */
     private Set<Integer> sortsInTheState() {
         Set<Integer> present = new HashSet<>();
         for (int part = 0; part < parts.channel(0); part++) {

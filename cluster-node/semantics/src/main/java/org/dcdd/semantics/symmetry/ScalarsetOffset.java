@@ -4,15 +4,15 @@ import java.util.Optional;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 
-/** Says of some numbers that each is an identity of one sort, plus an offset. */
+/** The type of an integer: its values are the identities of one scalarset plus an offset, as in {@code me + 1}. */
 record ScalarsetOffset(int sort, int offset) {
-    /** The numbers that are no identities. */
+    /** The type of the integers that are not identities. */
     static final ScalarsetOffset PLAIN = new ScalarsetOffset(-1, 0);
 
-    /** A larger step is arithmetic, which might overflow for some identities and not for others. */
+    /** A larger shift counts as arithmetic, since it might overflow for some identities and not for others. */
     private static final int LARGEST_SHIFT = 1 << 20;
 
-    /** A number plus a constant, as in {@code me + 1}. */
+    /** An expression plus a constant. */
     record Shift(Expr base, int amount) {
         static Optional<Shift> of(Expr expression) {
             if (expression instanceof Expr.Binary binary
@@ -39,7 +39,7 @@ record ScalarsetOffset(int sort, int offset) {
         return sort == PLAIN.sort;
     }
 
-    /** An offset that has grown out of all measure gives up the claim, and the proof then fails if it mattered. */
+    /** Shifts the type. A huge offset gives the plain type, and the proof then fails if the type mattered. */
     ScalarsetOffset plus(long amount) {
         return isPlain() || Math.abs(offset + amount) > 4L * LARGEST_SHIFT
                 ? PLAIN

@@ -7,28 +7,28 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Divides sets of identities into those that a proof shows to be interchangeable. A swap of two and a cycle through all,
- * in which those two are neighbours, give every permutation. So a symmetric set takes two proofs, whatever its size.
+ * Splits candidate scalarsets into subsets that are proved fully symmetric. A swap of two identities and a cycle
+ * through all, with those two adjacent, generate every permutation. So a symmetric set of any size takes two proofs.
  */
 final class ScalarsetSplitter {
-    /** After so many identities that are like no other, the rest of their set is left alone. */
+    /** After this many identities that are symmetric to no other, the rest of their set is not examined. */
     private static final int MOST_LONERS = 6;
 
     private static final int MOST_PARTNERS_TRIED = 16;
 
-    /** In place of both, for the many sets that number no processes and seldom are symmetric. */
+    /** Replaces both limits for the sets that index no processes, which are many and seldom symmetric. */
     private static final int MOST_OF_EITHER_ELSEWHERE = 2;
 
     final List<SymmetryGroup.Identities> sets = new ArrayList<>();
 
-    /** The first obstacle, unless it is in a set that numbers no processes and is not the first. Else empty. */
+    /** Why the first proof failed, or empty. Only the first set and those that index processes count. */
     String reason = "";
 
     private final ScalarsetTypes sorts;
     private final Consumer<Permutation> proof;
     private boolean isFirst = true;
 
-    /** @param proof throws {@link AsymmetryException} unless a renaming is a symmetry */
+    /** The proof must throw {@link AsymmetryException} unless the permutation is a symmetry. */
     ScalarsetSplitter(ScalarsetTypes sorts, Consumer<Permutation> proof) {
         this.sorts = sorts;
         this.proof = proof;

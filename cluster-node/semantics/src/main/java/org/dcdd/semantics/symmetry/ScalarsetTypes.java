@@ -10,8 +10,8 @@ import org.dcdd.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which axes and which cells' values run over the same identities. It is a union-find structure whose links carry
- * offsets, so that {@code owner = me + 1} joins the two sides.
+ * Assigns a {@link ScalarsetOffset type} to each axis and to the values of each variable. This is a union-find
+ * structure whose roots are the scalarsets. Its links carry offsets, so that {@code owner = me + 1} unifies both sides.
  */
 final class ScalarsetTypes {
     private record Axis(String name) {}
@@ -19,36 +19,36 @@ final class ScalarsetTypes {
     final AliasAnalysis places;
     private final Map<Object, Integer> nodes = new HashMap<>();
 
-    /** For each node, its numbers in terms of another node's. A root refers to itself. */
+    /** For each node, its parent and its offset from that parent. A root is its own parent. */
     private final List<ScalarsetOffset> links = new ArrayList<>();
 
-    /** Roots below this one are never joined with each other any more. */
+    /** Roots below this number are no longer united with each other. */
     private int settled;
 
-    /** Filled once the guessing is over, so that a proof and the search that relies on it see the same. */
+    /** Pins each type after the inference, so that a proof and the search that relies on it see the same types. */
     private @Nullable Map<Object, ScalarsetOffset> frozen;
 
     ScalarsetTypes(AliasAnalysis places) {
         this.places = places;
     }
 
-    /** Of one of the numbers in a part's name. */
+    /** The type of one of the numbers in a symbol's name. */
     ScalarsetOffset ofAxis(int part, int index) {
         return tagOf(new Axis(places.parts.axesOf(part).get(index)));
     }
 
-    /** Of the value that a cell holds. */
+    /** The type of the values that a variable holds. */
     ScalarsetOffset ofCell(int part) {
         return tagOf(places.parts.familyOf(part));
     }
 
-    /** Of the scalars at a key of {@link Network#scalarSets}. */
+    /** The type that a key of {@link Network#scalarSets} stands for. */
     ScalarsetOffset ofScalars(String text) {
         String pattern = places.parts.patternOf(text);
         return tagOf(text.matches(".*[\\[(,]") ? new Axis(pattern) : pattern + " " + SymbolTable.CELL);
     }
 
-    /** Of what a label selects under a name. */
+    /** The type of a name that an edge's select label binds. */
     ScalarsetOffset ofSelection(Object label, String name) {
         return tagOf(List.of(label, name));
     }
@@ -65,7 +65,7 @@ final class ScalarsetTypes {
         return resolve(new ScalarsetOffset(node == null ? links.size() - 1 : node, 0));
     }
 
-    /** The same claim, in terms of the sorts as they are now. */
+    /** Expresses a type relative to its current root, and compresses the path. */
     ScalarsetOffset resolve(ScalarsetOffset tag) {
         ScalarsetOffset root = tag;
         while (!root.isPlain() && links.get(root.sort()).sort() != root.sort()) {
@@ -77,7 +77,7 @@ final class ScalarsetTypes {
         return root;
     }
 
-    /** Of the value of an expression. A constant fits every sort, and counts as plain here. */
+    /** The type of an expression. A constant fits every scalarset, and counts as plain here. */
     ScalarsetOffset of(Expr expression) {
         if (expression instanceof Expr.Read read) {
             return of(read.place());
@@ -99,7 +99,7 @@ final class ScalarsetTypes {
         return origins.isEmpty() ? ScalarsetOffset.PLAIN : ofCell(origins.get(0).first() + cell.base());
     }
 
-    /** Notes that both describe the same numbers. If that contradicts what is known, the proof will fail on it. */
+    /** Unifies two types. A contradiction is ignored here, and makes the proof fail later. */
     void unite(ScalarsetOffset one, ScalarsetOffset other) {
         ScalarsetOffset left = resolve(one);
         ScalarsetOffset right = resolve(other);
@@ -113,7 +113,7 @@ final class ScalarsetTypes {
         }
     }
 
-    /** What follows cannot change the sorts that there are, so that one odd query does not spoil them for the others. */
+    /** Keeps the existing scalarsets apart from now on, so that one odd query cannot spoil them for the others. */
     void settle() {
         settled = links.size();
     }

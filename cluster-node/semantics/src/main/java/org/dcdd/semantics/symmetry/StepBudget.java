@@ -1,11 +1,11 @@
 package org.dcdd.semantics.symmetry;
 
-/** Counts the steps of the analysis, so that it stays short beside any search, and ends alike on every member. */
+/** Limits the analysis by steps rather than time, so that it stays short and ends alike on every member. */
 final class StepBudget {
     private long spent;
     private long limit;
 
-    /** The steps are used up. */
+    /** Thrown when the steps are used up. */
     static final class Exhausted extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -14,7 +14,7 @@ final class StepBudget {
         }
     }
 
-    /** From now on. */
+    /** Sets the limit to this many further steps. */
     void allow(long steps) {
         limit = spent + steps;
     }

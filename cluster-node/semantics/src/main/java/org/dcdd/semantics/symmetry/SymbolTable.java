@@ -16,11 +16,11 @@ import org.dcdd.model.LocalStorage;
 import org.dcdd.model.Network;
 
 /**
- * Gives one number to all that a renaming can move: the ints of the discrete state, then clocks, channels and events.
- * Scratch cells come last, and have no names.
+ * Numbers the <em>symbols</em> of a network in one sequence: variables, processes, clocks, channels and events, which a
+ * permutation can move, and then the locals of functions, which have no names and never move.
  *
- * <p>A name is a pattern with numbers in it, as {@code P(#).a[#]} with 2 and 0. Each place for a number is an
- * <em>axis</em>, known by the text before it. So a process and its variables share one.
+ * <p>A name is split into a pattern and numbers: {@code P(2).a[0]} is {@code P(#).a[#]} with 2 and 0. Each {@code #} is
+ * an <em>axis</em>, identified by the text before it. So a process and its variables share the axis {@code P(}.
  */
 final class SymbolTable {
     static final int LARGEST_NUMBER = 999_999;
@@ -29,7 +29,7 @@ final class SymbolTable {
     private static final char HOLE = '#';
     private static final Pattern NUMBER = Pattern.compile("(?:(?<=[\\[(,])-)?(?<!\\d)(?:0|[1-9]\\d{0,5})(?!\\d)");
 
-    /** The pattern ends in the kind of the part. */
+    /** A symbol's name. The pattern ends in the kind of the symbol, such as "clock". */
     record Name(String pattern, List<Integer> numbers) {}
 
     final Network network;
@@ -51,7 +51,7 @@ final class SymbolTable {
         addEvents();
     }
 
-    /** Instances of one template that are called {@code Left} and {@code Right} count as its first and its second. */
+    /** Gives numbers to instances of one template that have none, such as {@code Left} and {@code Right}. */
     private void numberTheUnnumbered() {
         Map<String, Integer> counts = new HashMap<>();
         for (Automaton process : network.processes()) {
@@ -117,7 +117,7 @@ final class SymbolTable {
         return names.size() + cell;
     }
 
-    /** How many parts have names. */
+    /** The number of symbols that have names. The locals follow them. */
     int named() {
         return names.size();
     }
@@ -138,12 +138,12 @@ final class SymbolTable {
         return names.get(part);
     }
 
-    /** One for each number in the name. */
+    /** The axis of each number in the symbol's name. */
     List<String> axesOf(int part) {
         return requireNonNull(axesOfPattern.get(nameOf(part).pattern()));
     }
 
-    /** The pattern of a cell's name, or the axis that follows the beginning of any name. */
+    /** Replaces the numbers in a name by {@code #}. For the beginning of a name, this gives the axis that follows. */
     String patternOf(String text) {
         return NUMBER.matcher(withAlias(text)).replaceAll(String.valueOf(HOLE));
     }
@@ -163,7 +163,7 @@ final class SymbolTable {
         return part == null ? OptionalInt.empty() : OptionalInt.of(part);
     }
 
-    /** What a cell has in common with its like in other processes, or in other elements of its array. */
+    /** A key that a symbol shares with its counterparts in other processes or in other elements of its array. */
     Object familyOf(int part) {
         if (part < named()) {
             return nameOf(part).pattern();
@@ -172,7 +172,7 @@ final class SymbolTable {
         return List.of(variable.position().source(), variable.position().offset(), part - named() - variable.first());
     }
 
-    /** As the user knows it. */
+    /** The symbol's name in messages. */
     String describe(int part) {
         if (isCell(part)) {
             return network.cells().get(part).name();

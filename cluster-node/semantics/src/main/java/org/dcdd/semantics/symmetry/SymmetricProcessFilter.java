@@ -9,8 +9,8 @@ import org.dcdd.zone.ClockPermutation;
 import org.dcdd.zone.Dbm;
 
 /**
- * Finds the processes whose steps a search can spare. If swapping two neighbouring identities leaves a state as it is,
- * then whatever the later process starts is a renaming of something that the earlier one starts.
+ * Finds the processes whose actions a search can skip. If swapping two adjacent identities leaves a state unchanged,
+ * every action that the later process starts is symmetric to one that the earlier process starts.
  */
 public final class SymmetricProcessFilter {
     private final SymmetryGroup group;
@@ -47,7 +47,7 @@ public final class SymmetricProcessFilter {
         return owned.stream().map(own -> own.toArray(new IndexedVariable[0])).toArray(IndexedVariable[][]::new);
     }
 
-    /** @param spared is filled in, by process */
+    /** Sets {@code skipped[p]} for each process p whose actions are redundant in this state. */
     public void find(int[] discrete, Dbm zone, boolean[] spared) {
         Arrays.fill(spared, false);
         for (int later = 1; later < swap.length; later++) {
@@ -69,7 +69,7 @@ public final class SymmetricProcessFilter {
         }
     }
 
-    /** A swap is its own inverse, so the items of one of the two identities speak for both. */
+    /** Whether the swap preserves these values. It is its own inverse, so checking one identity covers both. */
     private boolean keeps(IndexedVariable[] slots, int[] discrete) {
         for (IndexedVariable slot : slots) {
             if (discrete[slot.image(swap)] != slot.renamedValue(discrete[slot.index], swap)) {

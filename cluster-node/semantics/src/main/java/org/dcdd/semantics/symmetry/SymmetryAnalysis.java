@@ -9,18 +9,14 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.jspecify.annotations.Nullable;
 
-/** The symmetry of a network under each of its queries. Equal input gives an equal result on every member. */
+/** Finds the symmetry group of a network for each of its queries. Equal input gives equal results on every member. */
 public final class SymmetryAnalysis {
     private static final long MOST_STEPS_TO_READ = 6_000_000;
     private static final long STEPS_FOR_ANY_PROOF = 100_000;
     private static final long STEPS_PER_STEP_READ = 8;
     private static final long MOST_STEPS_TO_PROVE = 30_000_000;
 
-    /**
-     * What can be used for a query.
-     *
-     * @param reason what stands in the way of a larger group, or else empty
-     */
+    /** The group that is sound for a query, and the reason why it is not larger, which may be empty. */
     public record Finding(SymmetryGroup group, String reason) {
         public static Finding none(String reason) {
             return new Finding(SymmetryGroup.NONE, reason);
@@ -36,13 +32,13 @@ public final class SymmetryAnalysis {
     private String reasonOfNetwork = "";
     private @Nullable ScalarsetTypes sorts;
 
-    /** It does nothing before it is asked. */
+    /** The analysis is lazy: it starts with the first call of {@link #under}. */
     public SymmetryAnalysis(Network network, List<Query> queries) {
         this.network = network;
         this.queries = queries;
     }
 
-    /** Queries that have the same sets get the same group. */
+    /** The symmetry under the query with this index. Queries with equal sets share one group object. */
     public Finding under(int query) {
         if (findings.isEmpty()) {
             examineNetwork();
@@ -62,7 +58,7 @@ public final class SymmetryAnalysis {
             SymmetryProof proof = new SymmetryProof(guessed);
             ScalarsetSplitter split = new ScalarsetSplitter(guessed, renaming -> {
                 proof.ofNetwork(renaming);
-                // A symmetry is worth more steps, and most models have none.
+                // A successful proof renews the budget. Most models have no symmetry, and should fail cheaply.
                 patience.allow(Math.min(stepsForProof, MOST_STEPS_TO_PROVE - patience.spent()));
             });
             candidates.forEach(split::divide);

@@ -16,21 +16,21 @@ import org.dcdd.model.code.CompiledNetwork;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All permutations within some sets of identities, each of which has been proved a symmetry. The identities of all sets
- * are numbered in one row, from 0, and a permutation is the array of their images.
+ * A proved symmetry group: all permutations within each of some sets of identities. The identities of all sets are
+ * numbered consecutively from 0, and a permutation is the array of their images.
  */
 public final class SymmetryGroup {
     public static final SymmetryGroup NONE =
             new SymmetryGroup(null, List.of(), new IndexedVariable[0], new IndexedVariable[0]);
 
-    /** Interchangeable identities of one sort, under the name of something that they number. */
+    /** Interchangeable values of one scalarset, named after a process or array that they index. */
     public record Identities(String name, int sort, boolean numbersProcesses, List<Integer> values) {
         Identities with(List<Integer> some) {
             return new Identities(name, sort, numbersProcesses, some);
         }
     }
 
-    /** One for each int of the discrete state, and one for each clock. */
+    /** An entry for each int of the discrete state. */
     final IndexedVariable[] slots;
 
     final IndexedVariable[] clocks;
@@ -46,7 +46,7 @@ public final class SymmetryGroup {
         this.clocks = clocks;
     }
 
-    /** A {@code meta} cell has its initial value between steps, so no renaming touches it. */
+    /** Builds the group. A {@code meta} variable has its initial value between steps, so permutations ignore it. */
     static SymmetryGroup of(ScalarsetTypes sorts, List<Identities> sets) {
         SymbolTable parts = sorts.places.parts;
         IndexedVariables items = new IndexedVariables(sorts, sets);
@@ -73,8 +73,8 @@ public final class SymmetryGroup {
     }
 
     /**
-     * Whether a renaming may change a reachable state. It cannot if it moves only cells that no edge writes, such as the unused
-     * part of an array, since the proof has shown that they start alike.
+     * Whether a permutation may change a reachable state. It cannot if it moves only variables that no edge writes,
+     * such as the unused part of an array, since the proof has shown that their initial values are equal.
      */
     public boolean mayChangeStates() {
         if (sorts == null) {
@@ -93,7 +93,7 @@ public final class SymmetryGroup {
         return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index));
     }
 
-    /** The permutation that moves nothing. */
+    /** A new array with the permutation that moves nothing. */
     public int[] unmoved() {
         return IntStream.range(
                         0, sets.stream().mapToInt(set -> set.values().size()).sum())
@@ -107,7 +107,7 @@ public final class SymmetryGroup {
                 .toArray();
     }
 
-    /** The identities in the name of an int of the discrete state. */
+    /** The identities that index an int of the discrete state. */
     public int[] ownersOfSlot(int slot) {
         return isTrivial() ? new int[0] : slots[slot].owners.clone();
     }
@@ -116,7 +116,7 @@ public final class SymmetryGroup {
         return isTrivial() ? new int[0] : clocks[clock].owners.clone();
     }
 
-    /** The permutation in which an identity changes places with the next, which must be of its set. */
+    /** The permutation that swaps an identity with the next, which must be in the same set. */
     public int[] swapAfter(int identity) {
         int[] permutation = unmoved();
         permutation[identity]++;
@@ -132,7 +132,7 @@ public final class SymmetryGroup {
         return slots[slot].image(permutation);
     }
 
-    /** The value by which a slot would hold an identity, if it holds those of that sort. */
+    /** The value by which a variable stores an identity, or empty if it does not store that scalarset. */
     public OptionalInt valueFor(int slot, int identity) {
         IndexedVariable item = slots[slot];
         return item.mayHoldIdentity() && item.identityIn(item.valueFor(identity)) == identity
@@ -140,7 +140,7 @@ public final class SymmetryGroup {
                 : OptionalInt.empty();
     }
 
-    /** The target must be another array than the source. */
+    /** Writes the permuted discrete state to the target, which must be a different array. */
     public void rename(int[] discrete, int[] permutation, int[] target) {
         System.arraycopy(discrete, 0, target, 0, discrete.length);
         for (IndexedVariable slot : slots) {
@@ -148,14 +148,14 @@ public final class SymmetryGroup {
         }
     }
 
-    /** Fills in the new number of each clock. One that the search has added to the model's keeps its own. */
+    /** Writes the image of each clock. An observer clock, which the search adds to the model's, is its own image. */
     public void renumberClocks(int[] permutation, int[] images) {
         for (int clock = 0; clock < images.length; clock++) {
             images[clock] = clock < clocks.length ? clocks[clock].image(permutation) : clock;
         }
     }
 
-    /** The edges that do in a renamed state what these do in the original. Only one thread may ask. */
+    /** The edges that do in the permuted state what these do in the original. Not thread-safe. */
     public List<CompiledEdge> rename(List<CompiledEdge> moves, int[] permutation, CompiledNetwork program) {
         if (sorts == null || Arrays.equals(permutation, unmoved())) {
             return moves;
@@ -168,7 +168,7 @@ public final class SymmetryGroup {
                 .toList();
     }
 
-    /** Of edges that mean the same, one that was drawn as the same arrow is best. */
+    /** Finds the edge with the permuted normal form, preferring one that comes from the same edge of the template. */
     private static CompiledEdge counterpart(
             CompiledEdge move, List<CompiledEdge> candidates, NormalFormTable table, Permutation renaming) {
         Map<Integer, CompiledEdge> byForm = new HashMap<>();

@@ -13,9 +13,9 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 
 /**
- * Shows that a renaming maps each step of a network to a step, and each fault to a fault, or else throws
- * {@link AsymmetryException}. The initial state need not be symmetric: if a state is reachable, then so is a renaming of each
- * successor of each of its renamings.
+ * Proves that a permutation is an automorphism of the network, which maps steps to steps and faults to faults, or
+ * throws {@link AsymmetryException}. The initial state need not be symmetric: every successor of a permuted reachable
+ * state is again a permutation of a reachable state.
  */
 final class SymmetryProof {
     private final NormalFormTable table;
@@ -33,7 +33,7 @@ final class SymmetryProof {
         this.ordering = new OrderIndependence(sorts.places);
     }
 
-    /** The processes that move come first, since it is there that most renamings fail. */
+    /** Checks the processes that move first, since most permutations fail there. */
     void ofNetwork(Permutation renaming) {
         NormalForms renamed = new NormalForms(table, renaming);
         int[] images = IntStream.range(0, network.processes().size())
@@ -75,7 +75,7 @@ final class SymmetryProof {
                     unlike,
                     () -> "the location " + one.name() + "." + location.name() + " at " + location.position());
         }
-        // Around each cycle of processes, inclusion in the next makes all the sets equal.
+        // Inclusion suffices: around each cycle of processes, it makes all the sets of edges equal.
         Set<Integer> counterparts = writtenEdges.computeIfAbsent(
                 image, unused -> other.edges().stream().map(table.written::of).collect(Collectors.toSet()));
         for (Automaton.Edge edge : one.edges()) {
@@ -118,8 +118,8 @@ final class SymmetryProof {
     }
 
     /**
-     * Clock bounds are estimated from the values that numbers can reach, which therefore must start alike. No clock bound
-     * is an identity, so those may start anywhere.
+     * Whether two variables are declared alike. Integers must start equal, since clock bounds are estimated from their
+     * reachable values. No clock bound is an identity, so variables that store identities may start at any.
      */
     private static boolean areAlike(Network.Cell one, Network.Cell other, ScalarsetOffset tag, Permutation renaming) {
         return one.range().equals(other.range())

@@ -9,17 +9,17 @@ import org.dcdd.semantics.symbolic.SymbolicStep;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
-/** Finds the earliest times for a path. Its unknowns are the delays, one for each step. */
+/** Computes the earliest concrete timing of a symbolic path. The unknowns are the delays, one for each step. */
 abstract class DelaySolver {
     private boolean closed;
 
-    /** The delay of each step, or nothing if no run follows the path and ends within the last constraints. */
+    /** The delay of each step, or empty if no run follows the path and satisfies {@code atEnd} at its end. */
     static Optional<List<Fraction>> of(
             List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
         return solve(path, dimension, atEnd, traceBudget, false);
     }
 
-    /** Whether delays would fit if no constraint were strict. */
+    /** Whether a solution would exist if no constraint were strict. */
     static boolean existsInClosure(
             List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
         return solve(path, dimension, atEnd, traceBudget, true).isPresent();

@@ -12,23 +12,22 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 
 /**
- * While all clocks run, a clock is the time since some earlier moment plus an offset, so every constraint bounds the
- * distance of two moments. The earliest moments are then longest paths. A strict bound adds an infinitesimal, which gets
- * its size at the end.
+ * Solves for delays without stopwatches. A clock is then the time since an earlier moment plus an offset, so every
+ * constraint bounds the difference of two moments, and the earliest moments are longest paths in the constraint graph.
+ * A strict bound adds an infinitesimal, whose size is chosen at the end.
  */
 final class DifferenceSolver extends DelaySolver {
     private static final int NONE = -1;
 
-    /** A list that grows by half holds its old array and its new one at once. */
+    /** Includes the moment at which a growing list holds both its old and its new array. */
     private static final int PRECEDENCE_BYTES = 40;
 
     private static final int MOMENT_BYTES = 32;
 
     private final TraceMemoryBudget traceBudget;
 
-    // A precedence says that the moment `later` is at least `gap` after another, and more if it is strict. Those that
-    // follow
-    // one moment form a linked list, from `firstAfter` through `next`.
+    // A precedence says that the moment later is at least gap after another, or more than that if strict. The
+    // precedences that start at one moment form a linked list, from firstAfter through next.
     private final IntArrayList firstAfter = new IntArrayList(16, Integer.MIN_VALUE);
     private final IntArrayList next = new IntArrayList(16, Integer.MIN_VALUE);
     private final IntArrayList later = new IntArrayList();
@@ -88,7 +87,7 @@ final class DifferenceSolver extends DelaySolver {
         return Optional.of(delaysBetween(whole, infinitesimals, Fraction.of(1, parts)));
     }
 
-    /** A view, since fractions take many times the memory of the moments. */
+    /** Returns a lazy view, since fractions take many times the memory of the moments. */
     private static List<Fraction> delaysBetween(long[] whole, int[] infinitesimals, Fraction unit) {
         return new AbstractList<>() {
             @Override
@@ -104,7 +103,7 @@ final class DifferenceSolver extends DelaySolver {
         };
     }
 
-    /** Always settles the earliest changed moment first, which on a path means little backtracking. */
+    /** Computes longest paths, or returns false. Relaxing the earliest changed moment first keeps rework small. */
     private boolean findEarliest() {
         int count = firstAfter.size();
         whole = new long[count];
@@ -140,7 +139,7 @@ final class DifferenceSolver extends DelaySolver {
         return true;
     }
 
-    /** Moments that push each other round a cycle would do so for ever. */
+    /** Detects a positive cycle, whose moments would push each other later for ever. */
     private static boolean hasCycle(int[] pushedBy) {
         int[] seenFrom = new int[pushedBy.length];
         Arrays.fill(seenFrom, NONE);
@@ -157,7 +156,7 @@ final class DifferenceSolver extends DelaySolver {
         return false;
     }
 
-    /** Whether the infinitesimal can be as large as one part in so many. */
+    /** Whether all precedences hold if the infinitesimal is {@code 1 / parts}. */
     private boolean holdsWith(long parts) {
         traceBudget.check();
         for (int moment = 0; moment < firstAfter.size(); moment++) {

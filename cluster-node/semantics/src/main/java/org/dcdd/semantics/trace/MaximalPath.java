@@ -3,7 +3,7 @@ package org.dcdd.semantics.trace;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.zone.Federation;
 
-/** A path that cannot be extended, or need not be. */
+/** A symbolic path that stands for a maximal run: one that cycles, delays for ever, or ends in a time-lock. */
 public sealed interface MaximalPath {
     SymbolicPath steps();
 

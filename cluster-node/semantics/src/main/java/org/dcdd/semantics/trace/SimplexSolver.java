@@ -16,8 +16,8 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 
 /**
- * With stopwatches a clock is a sum of any delays, so the times come from a linear programme, solved exactly by the dual
- * simplex method. It may miss a solution, of a long path or in a very narrow gap; the verdict then stays unknown.
+ * Solves for delays with stopwatches. A clock is then a sum of arbitrary delays, so this is a linear programme, solved
+ * exactly by the dual simplex method. A long path or a very narrow gap may get no solution, and so no verdict.
  */
 final class SimplexSolver extends DelaySolver {
     private static final long MAX_TABLEAU_CELLS = 4_000_000;
@@ -58,7 +58,7 @@ final class SimplexSolver extends DelaySolver {
         traceBudget.take((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
     }
 
-    /** It stays so, whatever is added. */
+    /** Whether the tableau exceeds its limit. Once true, this stays true. */
     private boolean isTooLarge() {
         return (long) limits.size() * unknowns > MAX_TABLEAU_CELLS;
     }
@@ -76,7 +76,7 @@ final class SimplexSolver extends DelaySolver {
         offset[assignment.clock()] = offset[assignment.source()] + assignment.offset();
     }
 
-    /** A delay that is in no clock is in no constraint either, and so comes out as zero. */
+    /** A delay during which no clock runs appears in no constraint, and so comes out as zero. */
     @Override
     void delay(boolean mayPass, BitSet stopped) {
         for (int clock = 1; clock < delaysIn.length && mayPass; clock++) {
@@ -93,7 +93,7 @@ final class SimplexSolver extends DelaySolver {
         return MARGINS.stream().flatMap(margin -> solveWith(margin).stream()).findFirst();
     }
 
-    /** Each row says that its basic variable is its last entry plus the others times the free variables. */
+    /** Tightens strict bounds by the margin. A row gives its basic variable: free coefficients, then a constant. */
     private Optional<List<Fraction>> solveWith(Fraction margin) {
         TraceMemoryBudget tableau = traceBudget.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
@@ -110,7 +110,7 @@ final class SimplexSolver extends DelaySolver {
         Fraction[] cost = Collections.nCopies(unknowns + 1, Fraction.ONE).toArray(Fraction[]::new);
         rows.add(cost);
         while (true) {
-            // Taking the lowest numbers, by Bland's rule, keeps the method from cycling.
+            // Bland's rule: choosing the lowest-numbered variables prevents cycling.
             int leaving = IntStream.range(0, basic.length)
                     .boxed()
                     .filter(row -> rows.get(row)[unknowns].signum() < 0)
@@ -161,7 +161,7 @@ final class SimplexSolver extends DelaySolver {
         }
     }
 
-    /** Returns by how many bytes the row has grown. Most entries are 0, 1 or -1, and share one object each. */
+    /** Sets an entry, and returns the growth in bytes. Most entries are 0, 1 or -1, which are shared objects. */
     private static long put(Fraction[] row, int at, Fraction value) {
         long before = isShared(row[at]) ? 0 : Fraction.BYTES;
         if (!isShared(value)) {

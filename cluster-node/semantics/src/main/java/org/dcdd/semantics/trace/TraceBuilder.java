@@ -28,20 +28,20 @@ import org.dcdd.zone.LuBounds;
 import org.dcdd.zone.MinimalConstraints;
 
 /**
- * Turns symbolic paths into traces. Every method throws {@link NoTraceException} unless it finds a run that replays. For an exact
- * abstraction that would be a fault in dcdd; for an over-approximation it means that the path was spurious. All work counts against the
- * path's {@link TraceMemoryBudget}, and ends with a {@link Stop} at a limit.
+ * Turns symbolic paths into concrete traces. Every method throws {@link NoTraceException} unless it finds a run that
+ * replays. Under an exact abstraction that would be a bug in dcdd; under an over-approximation the path was spurious.
+ * All work is charged to the path's {@link TraceMemoryBudget}, which throws when a limit of the job is reached.
  */
 public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
-    /** Up to this many rounds, a cycle must close in the regions of the model's one largest constant. */
+    /** Up to this many rounds, a cycle must close in the regions of the largest constant, not of local bounds. */
     private static final int ROUNDS_FOR_FINE_REGIONS = 16;
 
     private static final int MAX_UNROLLED_STEPS = 1_000_000;
 
-    /** For a step's place in the list of timings, its delay, and the hash of its region. */
+    /** The memory for a step's entry in the list of timings, its delay, and the hash of its region. */
     private static final int STEP_BYTES = 64;
 
-    /** No run was found that follows a path. */
+    /** Thrown if no run was found that follows a path. */
     public static final class NoTraceException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -57,7 +57,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
      */
     public record Claim(SymbolicPath prefix, Condition premise, Condition kept) {}
 
-    /** @param where the valuations of the path's last zone that satisfy the target */
+    /** A run that ends in the target, which holds in the part {@code where} of the path's last zone. */
     public Trace reaching(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
             Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
@@ -66,7 +66,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
         });
     }
 
-    /** A run that ends by waiting for ever, all the while in the target. */
+    /** A run that ends by delaying for ever within the target. */
     public Trace idling(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
             Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
@@ -76,15 +76,15 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     }
 
     /**
-     * Whether the runs along a path come arbitrarily near to some valuations, given that there is such a run at all. Their delays
-     * form a convex set, whose closure is what the same constraints allow if none is strict.
+     * Whether runs along a path come arbitrarily close to some valuations, given that the path has a run at all. The
+     * delays form a convex set, whose closure is the solution set of the same constraints without strictness.
      */
     public boolean approaches(SymbolicPath path, Constraints end) {
         return DelaySolver.existsInClosure(
                 path.timings(), abstraction.dimension(), end, path.traceBudget().forAttempt());
     }
 
-    /** The path must not be empty. */
+    /** A run that leads to the fault, whose path must not be empty. */
     public Trace failing(PathFault fault) {
         SymbolicPath path = fault.path();
         return replayed(() -> play(path, path.timings(), fault.conditions(), noClaim(path), unused -> false)
@@ -109,7 +109,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
                 () -> play(path, path.timings(), ends, claim, unused -> false).end(ending));
     }
 
-    /** The symbolic cycle can be run any number of times, and regions are finite, so some region must come again. */
+    /** Unrolls the cycle until a region repeats. One must, since there are finitely many regions. */
     private Trace cycling(SymbolicPath once, int cycleStart, Claim claim) {
         if (abstraction.inexactness().isPresent()) {
             throw new NoTraceException("regions do not show that a cycle can be repeated");
@@ -162,8 +162,10 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     }
 
     /**
-     * @param path gives the start and the quota
-     * @param steps those of the path, perhaps with its cycle repeated
+     * Solves for the delays, and replays the steps with them.
+     *
+     * @param path gives the initial state and the memory budget
+     * @param steps the steps of the path, perhaps with its cycle repeated
      * @param stop is asked after each action that follows the prefix, and may end the run early
      */
     private Replay play(
@@ -193,7 +195,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
         return replay;
     }
 
-    /** Of the valuations at the end, only some are real ones; the others are only simulated by them. */
+    /** Tries each possible end in turn, since extrapolation adds valuations that no run reaches. */
     private List<Fraction> delays(
             List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget traceBudget) {
         return possibleEnds.stream()

@@ -1,4 +1,6 @@
-/** Gives a symbolic path exact delays, and has the result replayed. Start at {@link org.dcdd.semantics.trace.TraceBuilder}. */
+/**
+ * Computes exact delays for a symbolic path, and replays it. Start at {@link org.dcdd.semantics.trace.TraceBuilder}.
+ */
 @NullMarked
 package org.dcdd.semantics.trace;
 

@@ -2,10 +2,6 @@ package org.dcdd.semantics.values;
 
 import org.jspecify.annotations.Nullable;
 
-/**
- * A non-empty interval of numbers.
- *
- * @param to null if there is no upper end
- */
+/** A non-empty interval of numbers. {@code to} is null if there is no upper end. */
 public record Interval(
         long from, boolean fromAttained, @Nullable Long to, boolean toAttained) {}

@@ -25,11 +25,11 @@ import org.dcdd.zone.Federation;
 import org.dcdd.zone.MinimalConstraints;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one subject of a {@code sup}, {@code inf} or {@code bounds} query that an exploration has seen. */
+/** Collects the values that a search sees for one subject of a {@code sup}, {@code inf} or {@code bounds} query. */
 public final class ValueCollector {
     private static final int MAX_SIGHTINGS = 16;
 
-    /** Where the outermost value so far was seen. */
+    /** A state in which the most extreme value so far was seen. */
     private record Extremum(long node, int clock, Dbm zone) {}
 
     private final Query.Subject subject;
@@ -40,10 +40,10 @@ public final class ValueCollector {
     private final IntCode value;
     private final List<Extremum> sightings = new ArrayList<>();
 
-    /** Only an over-approximation needs them, and sightings. */
+    /** Null for an exact abstraction, which needs no extrema to be confirmed by a replay. */
     private final @Nullable Function<int[], DelayConstraints> stays;
 
-    /** The least and the greatest integer that has been added to a clock. */
+    /** The least and the greatest value seen of the integer term in a subject {@code clock + integer}. */
     private int leastShift = Integer.MAX_VALUE;
 
     private int greatestShift = Integer.MIN_VALUE;
@@ -69,12 +69,12 @@ public final class ValueCollector {
         greatestShift = Math.max(greatestShift, shift);
     }
 
-    /** Whether the same integer has been added to every value of a clock. */
+    /** Whether the integer term has had the same value in every state. */
     public boolean hasOneShift() {
         return leastShift == greatestShift;
     }
 
-    /** Whether every value was seen that the clock can give between two of its own. Only if it {@link #hasOneShift}. */
+    /** Whether all values for a clock between {@code from} and {@code to} were seen. Requires {@link #hasOneShift}. */
     public boolean hasSeenAll(int from, int to) {
         return seen.includes(2L * from + 2L * leastShift, 2L * to + 2L * leastShift + 1);
     }
@@ -87,12 +87,12 @@ public final class ValueCollector {
         return seen.isEmpty();
     }
 
-    /** In ascending order. */
+    /** The values seen, in ascending order. */
     public List<Interval> intervals() {
         return seen.intervals(!isClock());
     }
 
-    /** For a clock that is proved to take all values above a horizon, or at least to have no bound. */
+    /** Adds all values above the horizon, for a clock that is proved to take them, or at least to be unbounded. */
     public void addAllFrom(int horizon) {
         seen.add(2L * horizon + 2L * leastShift + 1, ValueSet.ENDLESS);
     }
@@ -105,12 +105,12 @@ public final class ValueCollector {
         return query.extent() == Query.Extent.INF;
     }
 
-    /** The last point of the doubled line that was seen, or for {@code inf} the first. */
+    /** The greatest doubled value (see {@link ValueSet}) that was seen, or for {@code inf} the least. */
     private long outermost() {
         return seeksLeast() ? seen.start() : seen.end() - 1;
     }
 
-    /** Takes in valuations that all satisfy the filter, in the machine's discrete state. Tells whether that is news. */
+    /** Adds the values in a zone that satisfies the filter, in the context's state. Returns whether any is new. */
     boolean read(EvaluationContext machine, Dbm zone, long node) {
         int clock = clockNumber.run(machine);
         int offset = value.run(machine);
@@ -143,19 +143,19 @@ public final class ValueCollector {
         return stay.runs(clock) && !stay.endsWaiting(stay.invariant());
     }
 
-    /** Whether zones that are exact about clocks up to the horizon tell all that the query asks. */
+    /** Whether zones that are exact for clock values up to the horizon suffice to answer the query. */
     public boolean isWithin(int horizon) {
         return !isClock() || outermost() <= 2L * horizon + 2L * leastShift;
     }
 
-    /** Under an over-approximation no value lies beyond the outermost one, so real runs that reach or approach it make it exact. */
+    /** Whether a real run reaches or approaches the extreme value, which makes an over-approximated result exact. */
     public boolean isConfirmed(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
         return query.extent() != Query.Extent.BOUNDS
                 && sightings.stream()
                         .anyMatch(sighting -> replays(sighting, traceBuilder, pathTo.apply(sighting.node())));
     }
 
-    /** Under an over-approximation: whether a real run waits for ever while the clock grows. */
+    /** Under an over-approximation: whether a real run delays for ever while the clock grows. */
     public boolean isConfirmedEndless(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
         return isEndless() && isConfirmed(traceBuilder, pathTo);
     }
@@ -222,7 +222,7 @@ public final class ValueCollector {
         }
     }
 
-    /** What an over-approximation still tells. */
+    /** Describes the one-sided bound that an over-approximation proves. */
     public String estimate() {
         return subject.text()
                 + (seeksLeast() ? " is at least " + (seen.start() >> 1) : " is at most " + (seen.end() >> 1));

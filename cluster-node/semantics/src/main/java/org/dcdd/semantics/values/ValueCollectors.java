@@ -11,9 +11,9 @@ import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/** One gauge for each subject of a query, behind the query's filter. */
+/** Applies a query's filter to states, and passes what remains to a {@link ValueCollector} for each subject. */
 public final class ValueCollectors {
-    /** In place of a search's node, for a state to which no path will be asked for. */
+    /** Stands for the search node of a state to which no path will be needed. */
     public static final long NO_NODE = -1;
 
     private final List<ValueCollector> all;
@@ -31,12 +31,12 @@ public final class ValueCollectors {
                 .toList();
     }
 
-    /** In the order of the subjects. */
+    /** The collectors, in the order of the subjects. */
     public List<ValueCollector> all() {
         return all;
     }
 
-    /** Tells whether any gauge has learnt something. */
+    /** Collects the values in a state, and returns whether any collector has changed. */
     public boolean read(int[] discrete, Dbm zone, long node) {
         faulty = Federation.EMPTY;
         if (filter.holdsThroughout(discrete, zone)) {

@@ -8,17 +8,14 @@ import java.util.TreeMap;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/**
- * A union of intervals on the doubled line, where the integer v is 2v and the open gap after it is 2v + 1. Each is kept
- * as a half-open range.
- */
+/** A union of intervals, as half-open ranges of <em>doubled</em> values: v is 2v, and the gap after v is 2v + 1. */
 public final class ValueSet {
-    /** The end of a range that has none. */
+    /** The end of an unbounded range. */
     static final long ENDLESS = Long.MAX_VALUE;
 
     private final TreeMap<Long, Long> endOfStart = new TreeMap<>();
 
-    /** Tells whether the set has grown. */
+    /** Adds a half-open range, and returns whether the set has grown. */
     public boolean add(long from, long to) {
         long start = from;
         long end = to;
@@ -70,7 +67,7 @@ public final class ValueSet {
         return requireNonNull(endOfStart.lastEntry()).getValue();
     }
 
-    /** @param whole whether the values are integers, so that neighbours form one interval */
+    /** The intervals in ascending order. If the values are {@code integers}, consecutive ones form one interval. */
     public List<Interval> intervals(boolean whole) {
         ValueSet joined = new ValueSet();
         endOfStart.forEach((start, end) -> joined.add(start, whole ? end + 1 : end));

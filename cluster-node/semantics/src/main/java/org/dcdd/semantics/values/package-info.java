@@ -1,4 +1,7 @@
-/** The sets of values that sup, inf and bounds ask for, the gauges that gather them, and the proof that a clock grows without bound. */
+/**
+ * Collects the values that {@code sup}, {@code inf} and {@code bounds} queries ask for. Start at {@link
+ * org.dcdd.semantics.values.ValueCollectors}.
+ */
 @NullMarked
 package org.dcdd.semantics.values;
 

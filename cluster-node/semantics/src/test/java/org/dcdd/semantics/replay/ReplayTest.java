@@ -14,7 +14,7 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Test;
 
-/** The replay is the last check before a trace is shown, so it must turn down each kind of illegal run. */
+/** The replay is the last check before a trace is shown, so it must reject each kind of illegal run. */
 class ReplayTest {
     private final Model model = ModelReader.read(new SourceText("m", """
             clock x; broadcast chan all; urgent chan now; bool hurry; chan priority now, default < all;

@@ -3,7 +3,7 @@ package org.dcdd.engine.zones.growth;
 import java.util.BitSet;
 import org.agrona.collections.IntArrayList;
 
-/** A growing directed graph on the numbers from 0, some of whose edges are marked. */
+/** A growing directed graph whose nodes are numbered from 0, and some of whose edges are marked. */
 final class Digraph {
     private static final int NONE = -1;
 
@@ -34,7 +34,7 @@ final class Digraph {
         backward.add(to, from);
     }
 
-    /** The nodes that the start nodes reach, or are reached from, without leaving the allowed ones. */
+    /** The nodes that the start nodes reach (or, backwards, are reached from) within the allowed nodes. */
     BitSet closure(BitSet start, boolean forwards, BitSet allowed) {
         BitSet unseen = (BitSet) allowed.clone();
         start.stream().forEach(node -> visit(node, forwards ? forward : backward, unseen, new IntArrayList()));
@@ -42,7 +42,7 @@ final class Digraph {
         return unseen;
     }
 
-    /** Whether a cycle within these nodes has a marked edge. The components come from Kosaraju's algorithm. */
+    /** Whether a cycle within these nodes has a marked edge. Finds components by Kosaraju's algorithm. */
     boolean hasMarkedCycle(BitSet within) {
         IntArrayList finished = new IntArrayList();
         BitSet unseen = (BitSet) within.clone();
@@ -61,7 +61,7 @@ final class Digraph {
                         && component[forward.head.getInt(edge)] == component[backward.head.getInt(edge)]);
     }
 
-    /** Depth-first through the unseen nodes, which are appended as they are finished. */
+    /** Searches the unseen nodes depth-first, and appends them to {@code finished} in post-order. */
     private static void visit(int root, Direction direction, BitSet unseen, IntArrayList finished) {
         if (!unseen.get(root)) {
             return;

@@ -18,16 +18,16 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
 /**
- * Shows that the values of a clock repeat, by comparing the states in which it has one value with those in which it has
- * twice that. Above all its constants, a clock steers nothing. So if each state of the first kind is simulated by one of the
- * second, every run that goes on from the first value has a twin that is later by that value, and so on for ever.
+ * Proves that the values of a clock repeat, by comparing the states in which it equals the period with those in which
+ * it equals twice the period. Above all its constants, a clock affects no guard. So if each state of the first kind is
+ * simulated by one of the second, every run from the former recurs one period later, and so on for ever.
  */
 public final class PeriodicityCheck {
-    /** What is known of the clock's values from the first on. */
+    /** What is known of the clock's values from the period on. */
     public enum Finding {
-        /** Each comes again one period later. */
+        /** Each value occurs again one period later. */
         RECUR,
-        /** They also came one period earlier, so gaps recur as well. */
+        /** The converse holds too, so gaps between values also recur. */
         PERIODIC,
         OPEN
     }
@@ -43,7 +43,7 @@ public final class PeriodicityCheck {
     private final Deque<Node> waiting = new ArrayDeque<>();
     private long stored;
 
-    /** Only if the proof {@link #applies}. */
+    /** Requires that the check {@link #applies}. */
     public PeriodicityCheck(
             SymbolicSemantics semantics, ClockAnalysis analysis, Condition filter, int clock, int period) {
         Abstraction abstraction =
@@ -55,7 +55,7 @@ public final class PeriodicityCheck {
         this.period = period;
     }
 
-    /** Whether every larger value is reached by waiting through the period's end, and no constraint tells such values apart. */
+    /** Whether the clock can exceed the period only by a delay, and no constraint distinguishes larger values. */
     public static boolean applies(ClockAnalysis analysis, Condition filter, int clock, int period) {
         Abstraction abstraction = analysis.abstraction(analysis.precisionFor(filter));
         return !analysis.hasCopies()
@@ -64,7 +64,7 @@ public final class PeriodicityCheck {
                 && analysis.largestStart(clock) <= period;
     }
 
-    /** Gives up at about this many zones, or when they would fill a third of the memory. */
+    /** Gives up after about {@code budget} zones, or when they would fill a third of the memory. */
     public Finding search(long budget, long memory, ProgressListener progress) {
         long zoneBytes = 100 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / zoneBytes);
@@ -113,7 +113,7 @@ public final class PeriodicityCheck {
         }
     }
 
-    /** The valuations in which the clock has a value, with the clock set to 0 so that slices can be compared. */
+    /** The valuations in which the clock has this value, with the clock reset so that slices can be compared. */
     private Federation slice(int state, int value) {
         Federation slice = Federation.EMPTY;
         for (Dbm zone : zonesOfState.get(state)) {
@@ -126,7 +126,7 @@ public final class PeriodicityCheck {
         return slice;
     }
 
-    /** Widening adds different valuations to different zones, so what inclusion leaves over may still be simulated. */
+    /** Extrapolation adds different valuations to different zones, so a remainder may still be simulated. */
     private boolean simulates(Federation large, Federation small) {
         return small.zones().stream()
                 .allMatch(zone -> subsumes(large, zone)

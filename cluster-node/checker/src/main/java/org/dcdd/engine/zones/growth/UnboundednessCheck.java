@@ -33,25 +33,26 @@ import org.dcdd.zone.LuBounds;
 
 /**
  * Decides whether a clock grows without bound, by looking for a cycle along which one value grows and is never reset.
- * Copies may hand that value from clock to clock, so each node of the zone graph has a vertex for every clock that can hold it.
+ * Copies may pass that value from clock to clock, so each zone graph node has a vertex for every clock that can hold
+ * it.
  *
- * <p>An extra clock makes a <em>tick</em> possible whenever a period has passed since the last. The zone graph is built
- * without subsumption, so each of its finite paths is the path of a real run, and a cycle can be taken any number of
- * times. Part of the graph is enough to find one; only the whole can show that there is none. Under an over-approximation
- * only that absence means anything.
+ * <p>An observer clock enables a <em>tick</em> whenever a period has passed since the last. The zone graph is built
+ * without subsumption, so each finite path has a real run, and a cycle can be taken any number of times. Part of the
+ * graph suffices to find a cycle, but only the whole shows that there is none. Under an over-approximation, only the
+ * absence of a cycle is conclusive.
  */
 public final class UnboundednessCheck {
     private static final int FIRST_CHECK = 64;
 
-    /** What is to be shown of the clock, in the states that satisfy a filter. */
+    /** The property to prove of the clock, in the states that satisfy a filter. */
     public enum Claim {
-        /** It takes values above any number. */
+        /** The clock takes arbitrarily large values. */
         NO_BOUND,
-        /** It takes every value above the period, on a run that keeps the filter from before that value on. */
+        /** The clock takes every value above the period, on a run that satisfies the filter from the period on. */
         ALL_VALUES_ABOVE
     }
 
-    /** What the search has shown. */
+    /** The outcome for the claim. It is {@code OPEN} if the search gave up. */
     public enum Finding {
         PROVED,
         DISPROVED,
@@ -68,7 +69,7 @@ public final class UnboundednessCheck {
     private final EvaluationContext machine;
     private final IntCode subject;
 
-    /** The clocks that can hold the value, ascending. */
+    /** The clocks that can hold the value, in ascending order. */
     private final int[] holders;
 
     private final int ticker;
@@ -78,7 +79,7 @@ public final class UnboundednessCheck {
     private final List<Node> nodes = new ArrayList<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
 
-    /** The edges that the value follows. Ticks and copies with an offset are marked. */
+    /** The flow of the value between vertices. Edges that increase it, by a tick or an offset, are marked. */
     private final Digraph edges = new Digraph();
 
     private final BitSet filtered = new BitSet();
@@ -112,13 +113,13 @@ public final class UnboundednessCheck {
         this.period = period;
     }
 
-    /** Gives up at about this many nodes, or when they would fill a third of the memory. */
+    /** Gives up after about {@code budget} nodes, or when they would fill a third of the memory. */
     public Finding search(long budget, long memory, ProgressListener progress) {
         long nodeBytes = 100L * (1 + holders.length) + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / nodeBytes);
         graph.initial(this::number);
         long nextCheck = FIRST_CHECK;
-        // Taking from both ends finds short cycles near the start as well as long ones.
+        // Alternating depth-first and breadth-first finds both long cycles and short ones near the start.
         for (boolean deep = false; !waiting.isEmpty() && nodes.size() < limit; deep = !deep) {
             expand(deep ? waiting.removeLast() : waiting.removeFirst());
             progress.report(BigInteger.valueOf(states.size()), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
@@ -158,7 +159,7 @@ public final class UnboundednessCheck {
             int target = number(next, zone);
             for (int holder = 0; holder < holders.length; holder++) {
                 SymbolicStep.Assignment change = graph.netAssignment(holders[holder]);
-                // A copy may skip values, so only a clock that is left alone is sure to take them all.
+                // A copy may skip values, so only an untouched clock is sure to take them all.
                 if (tail ? change.source() == change.clock() && change.offset() == 0 : change.source() != 0) {
                     edges.addEdge(
                             vertex(number, Arrays.binarySearch(holders, change.source())),

@@ -1,4 +1,7 @@
-/** Checks whether a clock grows without bound, and whether its values repeat, for {@code sup} and {@code bounds}. */
+/**
+ * Checks whether a clock grows without bound, and whether its values repeat. A {@code sup} or {@code bounds} query
+ * needs these checks when the clock exceeds the horizon up to which zones are exact.
+ */
 @NullMarked
 package org.dcdd.engine.zones.growth;
 

@@ -28,12 +28,12 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
 /**
- * Looks depth-first for a maximal path that keeps a condition. Any cycle or dead end finishes the search, so a state
- * that it backs out of starts no such path. Those zones go into a store, and whatever they cover is skipped. A zone
- * inside one on the stack proves nothing: only an equal one closes a cycle.
+ * Searches depth-first for a maximal path along which a condition always holds. Any cycle or dead end ends the search,
+ * so a state that it backtracks from starts no such path. Those zones go into a store, and zones that they cover are
+ * skipped. Inclusion in a zone on the stack proves nothing: only an equal zone closes a cycle.
  */
 public final class MaximalPathSearch {
-    /** Beside its cells, a zone on the stack has a few objects, a frame and an entry in a map. */
+    /** The bytes that a zone on the stack takes beside its cells: a few objects, a frame and a map entry. */
     private static final long OVERHEAD_PER_ZONE = 512;
 
     private record State(int number, Dbm zone) {}
@@ -82,18 +82,16 @@ public final class MaximalPathSearch {
     }
 
     /**
-     * Tells whether a path has settled the query.
+     * Searches from the initial states, and returns whether a path was accepted.
      *
-     * @param settles is shown each maximal path. Once it has refused one, finding no other proves nothing.
-     * @throws PathFault if the model fails
+     * @param settles is offered each maximal path. Once it has refused one, finding no other proves nothing.
+     * @throws PathFault if the model faults
      */
     public boolean fromInitialState(Predicate<MaximalPath> settles) {
         return search(graph::initial, settles);
     }
 
-    /**
-     * As {@link #fromInitialState}, from the valuations of a zone that satisfy a premise. What earlier calls have ruled out stays ruled out.
-     */
+    /** As {@link #fromInitialState}, from where a zone satisfies a premise. Reuses what earlier calls ruled out. */
     public boolean from(int[] start, Dbm zone, StatePredicate premise, Predicate<MaximalPath> settles) {
         return search(sink -> graph.startAt(start, zone, premise, sink), settles);
     }
@@ -141,7 +139,7 @@ public final class MaximalPathSearch {
         if (graph.canWaitForEver(discrete, state.zone()) && settles.test(new MaximalPath.Idling(path(start)))) {
             return true;
         }
-        // Successors come before time-locks, so that a fault of the model is met where its condition is recorded.
+        // Successors come before time-locks, so that a model fault is thrown where its condition is recorded.
         Frame frame = frameOf(sink -> graph.successors(discrete, state.zone(), sink));
         Federation locked = graph.timeLocks(discrete, state.zone());
         if (!locked.isEmpty() && settles.test(new MaximalPath.TimeLock(path(start), locked))) {
@@ -191,7 +189,7 @@ public final class MaximalPathSearch {
         return explored;
     }
 
-    /** Collects the store's garbage first. */
+    /** Garbage-collects the store, and returns the statistics. */
     public SearchStatistics statistics() {
         return SearchStatistics.embedded(
                 states.size(), explored, states.bytes(), fruitless.workingBytes(), fruitless.collect());

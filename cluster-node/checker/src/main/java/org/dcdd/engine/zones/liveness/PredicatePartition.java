@@ -9,20 +9,20 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
- * Cuts zones along a condition's clock constraints, so that the condition is the same throughout each <em>cell</em>. A
- * constant that a clock is compared to gets a cell of its own, a <em>threshold</em>. So does that of a difference which
- * changes with time, because one of its clocks is stopped. Time then leads from each cell straight into the next.
+ * Splits zones along a condition's clock constraints, so that its truth is constant in each <em>cell</em>. A constant
+ * that a clock is compared to gets a cell of its own, a <em>threshold</em>. So does the constant of a difference that
+ * changes with time because one clock is stopped. A delay then leads from each cell directly into the next.
  */
 final class PredicatePartition {
-    /** Part of a zone, and the constraints that tell its cell. */
+    /** A piece of a zone, and the constraints that define its cell. */
     record Cell(Dbm zone, Constraints cell) {}
 
-    /** Each is an upper bound on a single clock, or on a difference that does not shrink with time. */
+    /** The splitting constraints: upper bounds on single clocks, or on differences that do not shrink with time. */
     private final Constraints cuts = new Constraints();
 
     private final DelayConstraints stay;
 
-    /** @param stay must describe the same discrete state for as long as these cells are used */
+    /** The delay constraints must describe the same discrete state for as long as this partition is used. */
     PredicatePartition(Constraints atoms, DelayConstraints stay) {
         this.stay = stay;
         for (int at = 0; at < atoms.size(); at++) {
@@ -69,7 +69,7 @@ final class PredicatePartition {
         return pieces;
     }
 
-    /** The cells that time leads into next, from a zone that lies in one cell. */
+    /** The cells that a delay enters next, from a zone that lies in one cell. */
     List<Cell> next(Dbm zone) {
         if (cuts.size() == 0 || !stay.delays()) {
             return List.of();

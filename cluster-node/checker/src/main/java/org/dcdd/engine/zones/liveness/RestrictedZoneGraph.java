@@ -19,8 +19,8 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
 /**
- * The zone graph of the runs that keep a condition at every instant. Each zone lies in one of the condition's {@link
- * PredicatePartition}. Passing into the next cell is a step of its own; such steps alone form no cycle, since clocks only grow.
+ * The zone graph of the runs along which a condition holds at every moment. Each zone lies in one cell of a {@link
+ * PredicatePartition}. Entering the next cell is a step of its own. Such steps alone form no cycle: clocks only grow.
  */
 final class RestrictedZoneGraph implements TransitionSystem {
     private final SymbolicSemantics semantics;
@@ -59,7 +59,7 @@ final class RestrictedZoneGraph implements TransitionSystem {
         transitions.forEachInitial(() -> arrive(sink));
     }
 
-    /** The states in which a run can start that is now somewhere in the zone, and satisfies a premise. */
+    /** Emits the states in which a run starts from those valuations of the zone that satisfy a premise. */
     void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
         DelayConstraints stay = stays.apply(discrete);
         for (PredicatePartition.Cell start : new PredicatePartition(premise.atomsAt(discrete), stay).split(zone)) {
@@ -99,7 +99,7 @@ final class RestrictedZoneGraph implements TransitionSystem {
             widener.moveTo(discrete);
             widener.widen(piece.zone(), zone -> {
                 zone.constrain(stay.invariant());
-                // A band of a difference may hold a threshold as well as the cell beside it.
+                // A band of a diagonal constraint may contain both a threshold and the cell beside it.
                 zone.constrain(piece.cell());
                 sink.accept(discrete, zone);
             });

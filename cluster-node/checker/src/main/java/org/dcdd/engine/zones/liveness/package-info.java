@@ -1,4 +1,7 @@
-/** Searches for maximal paths along which a condition always holds, which answers E[], A&lt;&gt; and leads-to. */
+/**
+ * Answers {@code E[]}, {@code A<>} and leads-to queries by searching for a maximal path along which a condition always
+ * holds. Start at {@link org.dcdd.engine.zones.liveness.MaximalPathSearch}.
+ */
 @NullMarked
 package org.dcdd.engine.zones.liveness;
 
