@@ -42,6 +42,13 @@ public final class Constraints {
         add(other.right(index), other.left(index), Bounds.complement(other.bound(index)));
     }
 
+    /** A new list with these constraints and then the others. */
+    public Constraints plus(Constraints other) {
+        Constraints both = copy();
+        both.addAll(other);
+        return both;
+    }
+
     public Constraints copy() {
         return copyFrom(0);
     }

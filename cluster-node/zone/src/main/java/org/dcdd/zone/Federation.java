@@ -46,10 +46,8 @@ public final class Federation {
 
     public Federation minus(Federation other) {
         Federation rest = this;
-        Constraints faces = new Constraints();
         for (Dbm removed : other.zones) {
-            new MinimalConstraints(removed.dimension).find(removed, faces);
-            rest = rest.minus(faces);
+            rest = rest.minus(MinimalConstraints.of(removed));
         }
         return rest;
     }

@@ -43,10 +43,9 @@ public final class Abstraction {
             return local.bounds;
         }
         Map<Integer, Precision.Bound> symmetric = new HashMap<>(local.bounds);
-        symmetric.replaceAll((clock, bound) -> {
-            int larger = Math.max(bound.lower(), bound.upper());
-            return clock < needs.network.clocks().size() ? new Precision.Bound(larger, larger) : bound;
-        });
+        int observer = needs.network.clocks().size();
+        symmetric.replaceAll(
+                (clock, bound) -> clock < observer ? new Precision.Bound(bound.larger(), bound.larger()) : bound);
         return symmetric;
     }
 
@@ -66,10 +65,7 @@ public final class Abstraction {
 
     /** The largest constant that any clock is compared to. */
     public int largestConstant() {
-        return needs.anywhere.bounds.values().stream()
-                .mapToInt(bound -> Math.max(bound.lower(), bound.upper()))
-                .max()
-                .orElse(0);
+        return needs.anywhere.largestConstant();
     }
 
     /** The diagonal constraints of all locations and of the query. */

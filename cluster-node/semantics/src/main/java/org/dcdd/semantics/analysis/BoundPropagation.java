@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
@@ -72,18 +73,11 @@ final class BoundPropagation {
 
     private List<PendingBound> ownBounds() {
         List<PendingBound> own = new ArrayList<>();
-        for (int location = 0; location < locations.size(); location++) {
-            for (Map.Entry<Integer, Precision.Bound> bound :
-                    locations.get(location).bounds.entrySet()) {
-                own.add(new PendingBound(
-                        location, bound.getKey(), bound.getValue().lower(), LuBounds.NONE));
-                own.add(new PendingBound(
-                        location,
-                        bound.getKey(),
-                        LuBounds.NONE,
-                        bound.getValue().upper()));
-            }
-        }
+        IntStream.range(0, locations.size())
+                .forEach(location -> locations.get(location).bounds.forEach((clock, bound) -> {
+                    own.add(new PendingBound(location, clock, bound.lower(), LuBounds.NONE));
+                    own.add(new PendingBound(location, clock, LuBounds.NONE, bound.upper()));
+                }));
         own.removeIf(need -> need.lower() == need.upper());
         own.sort(Comparator.comparingInt(need -> -Math.max(need.lower(), need.upper())));
         return own;

@@ -1,7 +1,5 @@
 package org.dcdd.semantics.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +7,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -200,12 +197,8 @@ public final class ClockAnalysis {
         return Math.max(largestReset[clock], network.initialClocks().get(clock));
     }
 
-    Set<Copy> copies() {
-        return copies.keySet();
-    }
-
-    Position positionOf(Copy copy) {
-        return requireNonNull(copies.get(copy));
+    Map<Copy, Position> copies() {
+        return copies;
     }
 
     boolean hasCopiesWithOffset() {
@@ -260,13 +253,9 @@ public final class ClockAnalysis {
                     needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
                 } else if (left != right) {
                     int weak = atom.strict() ? 0 : 1;
-                    add(
-                            DiagonalConstraint.of(
-                                    left,
-                                    right,
-                                    Bounds.lessThan(values.min()) + weak,
-                                    Bounds.lessThan(values.max()) + weak),
-                            needs);
+                    int first = Bounds.lessThan(values.min()) + weak;
+                    int last = Bounds.lessThan(values.max()) + weak;
+                    add(DiagonalConstraint.of(left, right, first, last), needs);
                 }
             }
         }

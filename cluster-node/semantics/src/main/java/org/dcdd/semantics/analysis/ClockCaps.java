@@ -72,9 +72,7 @@ public final class ClockCaps {
         if (bound == null) {
             return 0;
         }
-        return countsHalves
-                ? 2 * Math.max(0, Math.max(bound.lower(), bound.upper())) / unit + 1
-                : Math.max(bound.lower(), bound.upper() + 1);
+        return countsHalves ? 2 * Math.max(0, bound.larger()) / unit + 1 : Math.max(bound.lower(), bound.upper() + 1);
     }
 
     public int unit() {

@@ -17,11 +17,8 @@ final class ClockRequirements {
             return false;
         }
         Precision.Bound old = bounds.get(clock);
-        return !bounds.merge(
-                        clock,
-                        new Precision.Bound(Math.max(lower, LuBounds.NONE), Math.max(upper, LuBounds.NONE)),
-                        Precision.Bound::max)
-                .equals(old);
+        Precision.Bound added = new Precision.Bound(Math.max(lower, LuBounds.NONE), Math.max(upper, LuBounds.NONE));
+        return !bounds.merge(clock, added, Precision.Bound::max).equals(old);
     }
 
     /** Adds all the requirements of another, and returns whether any was new. */
@@ -32,5 +29,9 @@ final class ClockRequirements {
                     entry.getKey(), entry.getValue().lower(), entry.getValue().upper());
         }
         return grew;
+    }
+
+    int largestConstant() {
+        return bounds.values().stream().mapToInt(Precision.Bound::larger).max().orElse(0);
     }
 }

@@ -58,10 +58,7 @@ final class LocationRequirements {
 
     /** Keeps the clocks of diagonals at all locations. With stopwatches, that avoids some spurious paths. */
     private void keepComparedClocks() {
-        int largest = anywhere.bounds.values().stream()
-                .mapToInt(bound -> Math.max(bound.lower(), bound.upper()))
-                .max()
-                .orElse(0);
+        int largest = anywhere.largestConstant();
         for (DiagonalConstraint diagonal : anywhere.diagonals) {
             everywhere.raise(diagonal.left(), largest, largest);
             everywhere.raise(diagonal.right(), largest, largest);
@@ -93,8 +90,8 @@ final class LocationRequirements {
     private void followCopies() {
         boolean grew = analysis.hasCopies();
         while (grew) {
-            for (ClockAnalysis.Copy copy : analysis.copies()) {
-                budget.spend(LoadingLimit.CLOCK_NEEDS, 1L + anywhere.diagonals.size(), analysis.positionOf(copy));
+            analysis.copies().forEach((copy, position) -> {
+                budget.spend(LoadingLimit.CLOCK_NEEDS, 1L + anywhere.diagonals.size(), position);
                 Precision.Bound bound = anywhere.bounds.get(copy.clock());
                 if (bound != null) {
                     everywhere.raise(copy.source(), bound.lower(), bound.upper());
@@ -106,7 +103,7 @@ final class LocationRequirements {
                         analysis.add(DiagonalConstraint.of(left, right, diagonal.first(), diagonal.last()), everywhere);
                     }
                 }
-            }
+            });
             grew = anywhere.include(everywhere);
         }
     }

@@ -31,6 +31,10 @@ public record Precision(Match match, Map<Integer, Bound> bounds, Set<DiagonalCon
 
     /** The L and U of one clock. */
     public record Bound(int lower, int upper) {
+        int larger() {
+            return Math.max(lower, upper);
+        }
+
         Bound max(Bound other) {
             return new Bound(Math.max(lower, other.lower), Math.max(upper, other.upper));
         }

@@ -65,7 +65,11 @@ final class Interpreter {
                 .toList();
     }
 
-    boolean invariantHolds(ConcreteState state, ClockSink clocks) {
+    boolean invariantHolds(DelayPoint now) {
+        return invariantHolds(now.state(), now);
+    }
+
+    private boolean invariantHolds(ConcreteState state, ClockSink clocks) {
         machine.load(state.discrete());
         try {
             return IntStream.range(0, network.processes().size())
@@ -227,7 +231,7 @@ final class Interpreter {
                     move.edge().target());
             machine.forgetMetaValues();
             DelayPoint result = now.updated(machine.state(), machine.clockUpdates());
-            return invariantHolds(result.state(), result) ? result : null;
+            return invariantHolds(result) ? result : null;
         } catch (ModelFault countsAsFalse) {
             return null;
         }
@@ -237,7 +241,7 @@ final class Interpreter {
         return waitingIn(state)
                 .always(
                         isUrgent(state) ? Fraction.ZERO : null,
-                        now -> !invariantHolds(now.state(), now) || actions(now).isEmpty());
+                        now -> !invariantHolds(now) || actions(now).isEmpty());
     }
 
     /** Compiles a query's condition to a test on the moments of a delay. */

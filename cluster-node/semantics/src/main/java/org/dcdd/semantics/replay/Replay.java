@@ -43,7 +43,7 @@ public final class Replay {
         require(
                 network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
                 "it does not start in an initial state");
-        require(interpreter.invariantHolds(state, DelayPoint.of(state)), "the initial state breaks an invariant");
+        require(interpreter.invariantHolds(DelayPoint.of(state)), "the initial state breaks an invariant");
     }
 
     private void require(boolean holds, String otherwise) {
@@ -66,9 +66,7 @@ public final class Replay {
         if (delay.signum() != 0) {
             require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
             DelayPoint start = interpreter.waitingIn(state);
-            require(
-                    start.always(delay, now -> interpreter.invariantHolds(now.state(), now)),
-                    "a delay breaks an invariant");
+            require(start.always(delay, interpreter::invariantHolds), "a delay breaks an invariant");
             require(start.always(delay, kept), "the condition fails during a delay");
             state = start.after(delay).state();
             waited = waited.plus(delay);
@@ -116,8 +114,7 @@ public final class Replay {
     }
 
     private boolean canWaitForEver() {
-        return !interpreter.isUrgent(state)
-                && interpreter.waitingIn(state).always(null, now -> interpreter.invariantHolds(now.state(), now));
+        return !interpreter.isUrgent(state) && interpreter.waitingIn(state).always(null, interpreter::invariantHolds);
     }
 
     /** Checks the time-lock, and delays up to the last moment that the invariant allows, if there is one. */
@@ -127,7 +124,7 @@ public final class Replay {
             return;
         }
         DelayPoint start = interpreter.waitingIn(state);
-        Predicate<DelayPoint> allowed = now -> interpreter.invariantHolds(now.state(), now);
+        Predicate<DelayPoint> allowed = interpreter::invariantHolds;
         require(start.always(null, allowed.negate().or(kept)), "the condition fails before time stops");
         for (Fraction moment :
                 List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {

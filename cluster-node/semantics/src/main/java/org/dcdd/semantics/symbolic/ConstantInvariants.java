@@ -28,15 +28,8 @@ final class ConstantInvariants {
     private static final int WORDS_OF_A_SMALL_PROCESS = 1 << 12;
 
     /** A word for each location of one process. */
-    private static final class Column {
-        final int locationIndex;
-        final long[] words;
-
-        Column(int locationIndex, long[] words) {
-            this.locationIndex = locationIndex;
-            this.words = words;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Columns are never compared.
+    private record Column(int locationIndex, long[] words) {
         long at(int[] discrete) {
             return words[discrete[locationIndex]];
         }

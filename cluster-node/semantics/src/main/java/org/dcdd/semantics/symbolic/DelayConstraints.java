@@ -86,10 +86,8 @@ public final class DelayConstraints {
     void forEachLatentFault(BiConsumer<Constraints, ModelFault> action) {
         Constraints kept = invariant.untilFault();
         for (InvariantSink.LatentFault latent : invariant.latentFaults) {
-            Constraints region = latent.region().copy();
-            region.addAll(kept);
             Constraints arrival = new Constraints();
-            toPast(region, arrival);
+            toPast(latent.region().plus(kept), arrival);
             arrival.addAll(kept);
             action.accept(arrival, latent.fault());
         }
@@ -219,10 +217,8 @@ public final class DelayConstraints {
             List<SymbolicStep.Assignment> assignments,
             Constraints before,
             Constraints after) {
-        Constraints entry = before.copy();
-        Constraints exit = after.copy();
-        entry.addAll(invariant.constraints);
-        exit.addAll(invariant.constraints);
+        Constraints entry = before.plus(invariant.constraints);
+        Constraints exit = after.plus(invariant.constraints);
         return new SymbolicStep.Timing(
                 List.copyOf(moves), guard.copy(), assignments, entry, delays, (BitSet) stopped.clone(), exit);
     }

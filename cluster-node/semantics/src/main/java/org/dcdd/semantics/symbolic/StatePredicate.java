@@ -1,6 +1,7 @@
 package org.dcdd.semantics.symbolic;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
@@ -57,19 +58,14 @@ public final class StatePredicate {
     }
 
     private static Node compile(SymbolicSemantics semantics, Supplier<DeadlockFinder> finders, Condition condition) {
+        Function<Condition, Node> compile = operand -> compile(semantics, finders, operand);
         if (condition instanceof Condition.All all) {
             return new Junction(
-                    Truth.NOWHERE,
-                    all.operands().stream()
-                            .map(operand -> compile(semantics, finders, operand))
-                            .toList());
+                    Truth.NOWHERE, all.operands().stream().map(compile).toList());
         }
         if (condition instanceof Condition.Any any) {
             return new Junction(
-                    Truth.EVERYWHERE,
-                    any.operands().stream()
-                            .map(operand -> compile(semantics, finders, operand))
-                            .toList());
+                    Truth.EVERYWHERE, any.operands().stream().map(compile).toList());
         }
         if (condition instanceof Condition.Deadlock deadlock) {
             return new Deadlock(finders.get(), deadlock.negated());

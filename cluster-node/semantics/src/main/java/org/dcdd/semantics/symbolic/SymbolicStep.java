@@ -34,9 +34,7 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
          * through, because the guards of later steps omit whatever that piece already rules out.
          */
         public Timing endingIn(Constraints piece) {
-            Constraints both = exit.copy();
-            both.addAll(piece);
-            return new Timing(moves, guard, assignments, entry, delays, stopped, both);
+            return new Timing(moves, guard, assignments, entry, delays, stopped, exit.plus(piece));
         }
 
         /** The approximate memory of this object. */

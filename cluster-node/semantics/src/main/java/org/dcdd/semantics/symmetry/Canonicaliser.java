@@ -42,21 +42,21 @@ public final class Canonicaliser {
     public Canonicaliser(SymmetryGroup group, Network network, int dimension) {
         this.group = group;
         telling = Arrays.stream(group.slots)
-                .filter(slot -> slot.owners.length > 0 || slot.mayHoldIdentity())
+                .filter(slot -> slot.owners().length > 0 || slot.mayHoldIdentity())
                 .toArray(IndexedVariable[]::new);
         defaults = Arrays.stream(telling)
-                .mapToInt(slot -> slot.index < network.cells().size()
-                        ? network.cells().get(slot.index).initial()
+                .mapToInt(slot -> slot.index() < network.cells().size()
+                        ? network.cells().get(slot.index()).initial()
                         : 0)
                 .toArray();
         setOf = group.setOfIdentity();
         Map<Integer, List<IndexedVariable>> byOwner = Arrays.stream(group.clocks)
-                .filter(clock -> clock.owners.length == 1)
-                .sorted(Comparator.comparingInt(clock -> clock.family))
-                .collect(Collectors.groupingBy(clock -> clock.owners[0]));
+                .filter(clock -> clock.owners().length == 1)
+                .sorted(Comparator.comparingInt(clock -> clock.family()))
+                .collect(Collectors.groupingBy(clock -> clock.owners()[0]));
         ownClocks = IntStream.range(0, setOf.length)
                 .mapToObj(identity -> byOwner.getOrDefault(identity, List.of()).stream()
-                        .mapToInt(clock -> clock.index)
+                        .mapToInt(clock -> clock.index())
                         .toArray())
                 .toArray(int[][]::new);
         order = group.unmoved();
@@ -100,9 +100,9 @@ public final class Canonicaliser {
         System.arraycopy(colours, 0, nextColours, 0, colours.length);
         for (int at = 0; at < telling.length; at++) {
             IndexedVariable slot = telling[at];
-            int value = discrete[slot.index];
+            int value = discrete[slot.index()];
             int held = slot.identityIn(value);
-            if (held != IndexedVariable.NOBODY || slot.owners.length == 1 || value != defaults[at]) {
+            if (held != IndexedVariable.NOBODY || slot.owners().length == 1 || value != defaults[at]) {
                 hasLinks |= spread(slot, value, held);
             }
         }
@@ -113,10 +113,11 @@ public final class Canonicaliser {
     }
 
     private boolean spread(IndexedVariable slot, int value, int held) {
-        int[] owners = slot.owners;
+        int[] owners = slot.owners();
         int first = owners.length > 0 ? owners[0] : held;
         boolean links = held != IndexedVariable.NOBODY && held != first;
-        long hash = Hashing.fold(Hashing.fold(1, slot.family), held == IndexedVariable.NOBODY ? value : ~colours[held]);
+        long hash =
+                Hashing.fold(Hashing.fold(1, slot.family()), held == IndexedVariable.NOBODY ? value : ~colours[held]);
         for (int owner : owners) {
             links |= owner != first;
             hash = Hashing.fold(Hashing.fold(hash, colours[owner]), (owner == held ? 2 : 0) + (owner == first ? 1 : 0));

@@ -16,10 +16,12 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
+import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
 import org.dcdd.semantics.analysis.RangeArithmetic;
+import org.dcdd.semantics.symmetry.AliasAnalysis.Block;
 
 /** How some code may access each symbol that outlives it, and whether it may fault. Decides whether code commutes. */
 final class Footprint {
@@ -37,7 +39,7 @@ final class Footprint {
 
     private final Map<Integer, Use> uses = new HashMap<>();
     private final Map<Integer, Range> values = new HashMap<>();
-    private final Map<Integer, List<AliasAnalysis.Block>> pointers = new HashMap<>();
+    private final Map<Integer, List<Block>> pointers = new HashMap<>();
 
     /** The distinct return statements by which the code leaves its enclosing function. */
     private final Set<Statement> exits = new HashSet<>();
@@ -239,15 +241,11 @@ final class Footprint {
         }
         int[] targets = use(read.place(), 1, READ);
         // A const reference may refer to a variable with a wider range.
-        mayFail |= Arrays.stream(targets)
-                .anyMatch(part -> read.place().origin() != null
-                        && !(places.parts.isCell(part)
-                                && places.parts
-                                        .network
-                                        .cells()
-                                        .get(part)
-                                        .range()
-                                        .equals(read.range())));
+        List<Network.Cell> cells = places.parts.network.cells();
+        mayFail |= read.place().origin() != null
+                && !Arrays.stream(targets)
+                        .allMatch(part -> places.parts.isCell(part)
+                                && cells.get(part).range().equals(read.range()));
         return read.range();
     }
 
@@ -281,11 +279,11 @@ final class Footprint {
         mayFail |= !allowed.hull(values).equals(allowed);
     }
 
-    private List<AliasAnalysis.Block> pointees(Expr pointer) {
+    private List<Block> pointees(Expr pointer) {
         if (pointer instanceof Expr.Address address
                 && address.place().operands().stream().allMatch(Footprint::isPlain)) {
             return Arrays.stream(locate(address.place()))
-                    .mapToObj(first -> new AliasAnalysis.Block(first, address.span()))
+                    .mapToObj(first -> new Block(first, address.span()))
                     .toList();
         }
         return pointer instanceof Expr.Read read
@@ -302,7 +300,7 @@ final class Footprint {
 
     /** The symbols that the lvalue can denote, given the known ranges of its indices. */
     private int[] locate(Lvalue place) {
-        List<AliasAnalysis.Block> origins = places.origins(place);
+        List<Block> origins = places.origins(place);
         if (place.origin() != null) {
             evaluate(place.origin());
             origins = pointees(place.origin());

@@ -14,19 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param table the index of each variable of the family, in row {@code start + sum(owner * stride)}
  * @param pointer null unless the variable stores identities
  */
-final class IndexedVariable {
+@SuppressWarnings("ArrayRecordComponent") // Variables are never compared.
+record IndexedVariable(
+        int index,
+        int[] owners,
+        int family,
+        int[] table,
+        int[] strides,
+        int start,
+        @Nullable Pointer pointer) {
     static final int NOBODY = -1;
-
-    final int index;
-    final int[] owners;
-
-    final int family;
-
-    private final int[] table;
-
-    private final int[] strides;
-    private final int start;
-    private final @Nullable Pointer pointer;
 
     /** Translates between identities and the values by which a variable stores them. */
     static final class Pointer {
@@ -41,17 +38,6 @@ final class IndexedVariable {
             identities.put(value, identity);
             values[identity] = value;
         }
-    }
-
-    IndexedVariable(
-            int index, int[] owners, int family, int[] table, int[] strides, int start, @Nullable Pointer pointer) {
-        this.index = index;
-        this.owners = owners;
-        this.family = family;
-        this.table = table;
-        this.strides = strides;
-        this.start = start;
-        this.pointer = pointer;
     }
 
     boolean mayHoldIdentity() {

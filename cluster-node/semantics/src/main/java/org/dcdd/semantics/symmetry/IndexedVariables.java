@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
+import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the {@link IndexedVariable} of each variable and clock, for some sets of identities. */
@@ -15,7 +16,7 @@ final class IndexedVariables {
 
     private final ScalarsetTypes sorts;
     private final SymbolTable parts;
-    private final List<SymmetryGroup.Identities> sets;
+    private final List<Identities> sets;
     private final int[] firstOfSet;
     private final Map<List<Integer>, Integer> identityOfValue = new HashMap<>();
     private final List<Integer> setOfIdentity = new ArrayList<>();
@@ -23,7 +24,7 @@ final class IndexedVariables {
     private final Map<ScalarsetOffset, IndexedVariable.Pointer> pointers = new HashMap<>();
     private final int[] unmoved;
 
-    IndexedVariables(ScalarsetTypes sorts, List<SymmetryGroup.Identities> sets) {
+    IndexedVariables(ScalarsetTypes sorts, List<Identities> sets) {
         this.sorts = sorts;
         this.parts = sorts.places.parts;
         this.sets = sets;

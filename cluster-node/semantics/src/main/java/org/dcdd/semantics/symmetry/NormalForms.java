@@ -69,7 +69,7 @@ final class NormalForms {
         } else if (condition instanceof Condition.ClockBound atom) {
             return clockBound(atom);
         } else if (condition instanceof Condition.Rate rate) {
-            return form("rate", placeForms.address(rate.clock(), 1), value(rate.rate(), ScalarsetOffset.PLAIN));
+            return form("rate", placeForms.address(rate.clock(), 1), plain(rate.rate()));
         } else if (condition instanceof Condition.Deadlock deadlock) {
             return form("deadlock", deadlock.negated());
         }
@@ -92,7 +92,7 @@ final class NormalForms {
                 placeForms.address(atom.left(), 1),
                 placeForms.address(atom.right(), 1),
                 atom.strict(),
-                value(atom.bound(), ScalarsetOffset.PLAIN));
+                plain(atom.bound()));
     }
 
     private static void flatten(Condition condition, boolean all, List<Condition> operands) {
@@ -152,9 +152,11 @@ final class NormalForms {
         boolean isTruth = expression instanceof Expr.AtLocation
                 || (expression instanceof Expr.Binary binary
                         && (binary.operator().compares() || binary.operator().isLogical()));
-        return isTruth
-                ? value(expression, ScalarsetOffset.PLAIN)
-                : equality(Operator.NOT_EQUAL, expression, Expr.FALSE);
+        return isTruth ? plain(expression) : equality(Operator.NOT_EQUAL, expression, Expr.FALSE);
+    }
+
+    private int plain(Expr expression) {
+        return value(expression, ScalarsetOffset.PLAIN);
     }
 
     private int value(Expr expression, ScalarsetOffset tag) {
@@ -200,7 +202,7 @@ final class NormalForms {
             return form("at", renaming.process(at.process()), at.location());
         } else if (expression instanceof Expr.Quantified quantified) {
             Expr body = quantified.body();
-            int form = quantified.operator().isLogical() ? truth(body) : value(body, ScalarsetOffset.PLAIN);
+            int form = quantified.operator().isLogical() ? truth(body) : plain(body);
             if (reorders(quantified.cell(), quantified.range()) && !table.isHarmless(new Condition.Test(quantified))) {
                 throw AsymmetryException.ofAll(
                         "has a quantifier over identities that may fail in one order and not in another");
@@ -211,7 +213,7 @@ final class NormalForms {
                     requireNonNull(assign.operator()),
                     assign.yieldsOld(),
                     placeForms.cell(assign.target(), ScalarsetOffset.PLAIN),
-                    value(assign.value(), ScalarsetOffset.PLAIN));
+                    plain(assign.value()));
         } else if (expression instanceof Expr.Copy copy) {
             return form("copy", placeForms.pairs(copy.target(), copy.source(), copy.ranges()));
         } else if (expression instanceof Expr.Same same) {
@@ -222,7 +224,7 @@ final class NormalForms {
                     "set",
                     placeForms.address(set.clock(), 1),
                     placeForms.address(set.source(), 1),
-                    value(set.offset(), ScalarsetOffset.PLAIN));
+                    plain(set.offset()));
         } else if (expression instanceof Expr.Address address) {
             return placeForms.address(address.place(), address.span());
         }
@@ -257,17 +259,13 @@ final class NormalForms {
             if (!renaming.preserves(tag, value -> operator.apply(value, limit.value()) != 0)) {
                 throw AsymmetryException.ofSome(COMPUTES);
             }
-            return form(operator, value(binary.left(), tag), value(limit, ScalarsetOffset.PLAIN));
+            return form(operator, value(binary.left(), tag), plain(limit));
         } else if (operator == Operator.ADD && table.isHarmless(new Condition.Test(binary))) {
             return form(
                     "sum",
-                    chain(binary, operator).stream()
-                            .map(term -> value(term, ScalarsetOffset.PLAIN))
-                            .sorted()
-                            .toList());
+                    chain(binary, operator).stream().map(this::plain).sorted().toList());
         }
-        return form(
-                operator, value(binary.left(), ScalarsetOffset.PLAIN), value(binary.right(), ScalarsetOffset.PLAIN));
+        return form(operator, plain(binary.left()), plain(binary.right()));
     }
 
     private int equality(Operator operator, Expr left, Expr right) {
@@ -298,10 +296,10 @@ final class NormalForms {
             return loop(statement, counted.get());
         } else if (statement instanceof Statement.Run run) {
             return run.expression() instanceof Expr.Assign assign
-                            && isConstantStore(statement)
+                            && constantTarget(statement).isPresent()
                             && AliasAnalysis.isLocal(assign.target().place())
                             && places.onlyCounts(assign.target().place().base())
-                    ? form("unread", assign.target().range(), value(assign.value(), ScalarsetOffset.PLAIN))
+                    ? form("unread", assign.target().range(), plain(assign.value()))
                     : effect(run.expression());
         } else if (statement instanceof Statement.Block block) {
             return block(block.statements());
@@ -341,10 +339,6 @@ final class NormalForms {
         }
         stretches.forEach(Collections::sort);
         return form("block", stretches);
-    }
-
-    private static boolean isConstantStore(Statement statement) {
-        return constantTarget(statement).isPresent();
     }
 
     private static Optional<List<Object>> constantTarget(Statement statement) {

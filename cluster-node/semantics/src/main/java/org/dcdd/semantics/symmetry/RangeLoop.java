@@ -34,8 +34,7 @@ record RangeLoop(int cell, Range range, Statement body, Optional<Range> declared
 
     private static Optional<RangeLoop> counting(Expr.Assign start, Expr condition, Statement body) {
         Lvalue counter = start.target().place();
-        if (counter.isFixed()
-                && counter.storage() == Lvalue.Storage.SCRATCH
+        if (AliasAnalysis.isLocal(counter)
                 && start.operator() == null
                 && start.value() instanceof Expr.Constant first
                 && condition instanceof Expr.Binary test

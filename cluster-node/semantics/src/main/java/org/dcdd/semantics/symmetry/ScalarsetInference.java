@@ -23,6 +23,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Position;
+import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
 
 /**
  * Guesses which integers are identities of which scalarset, by unification. Each declared scalar set is one, and a
@@ -265,7 +266,7 @@ final class ScalarsetInference {
     }
 
     /** The scalarsets that may be symmetric: those that index processes first, and then by descending size. */
-    List<SymmetryGroup.Identities> candidates() {
+    List<Identities> candidates() {
         Map<Integer, Candidate> found = new LinkedHashMap<>();
         IntStream.concat(IntStream.range(parts.process(0), parts.clock(0)), IntStream.range(0, parts.named()))
                 .forEach(part -> {
@@ -278,13 +279,13 @@ final class ScalarsetInference {
         selected.forEach((name, values) -> values.forEach(value -> add(value, name, false, found)));
         found.keySet().retainAll(sortsInTheState());
         return found.entrySet().stream()
-                .map(sort -> new SymmetryGroup.Identities(
+                .map(sort -> new Identities(
                         SymbolTable.stemOf(sort.getValue().axis()),
                         sort.getKey(),
                         sort.getValue().ofProcesses(),
                         List.copyOf(sort.getValue().values())))
                 .filter(set -> set.values().size() > 1)
-                .sorted(Comparator.comparing((SymmetryGroup.Identities set) -> !set.numbersProcesses())
+                .sorted(Comparator.comparing((Identities set) -> !set.numbersProcesses())
                         .thenComparingInt(set -> -set.values().size()))
                 .toList();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
 
 /**
  * Splits candidate scalarsets into subsets that are proved fully symmetric. A swap of two identities and a cycle
@@ -19,7 +20,7 @@ final class ScalarsetSplitter {
     /** Replaces both limits for the sets that index no processes, which are many and seldom symmetric. */
     private static final int MOST_OF_EITHER_ELSEWHERE = 2;
 
-    final List<SymmetryGroup.Identities> sets = new ArrayList<>();
+    final List<Identities> sets = new ArrayList<>();
 
     /** Why the first proof failed, or empty. Only the first set and those that index processes count. */
     String reason = "";
@@ -34,7 +35,7 @@ final class ScalarsetSplitter {
         this.proof = proof;
     }
 
-    void divide(SymmetryGroup.Identities set) {
+    void divide(Identities set) {
         List<Integer> rest = new ArrayList<>(set.values());
         try {
             for (int loners = 0; rest.size() > 1 && loners < limitFor(set, MOST_LONERS); ) {
@@ -52,11 +53,11 @@ final class ScalarsetSplitter {
         isFirst = false;
     }
 
-    private static int limitFor(SymmetryGroup.Identities set, int amongProcesses) {
+    private static int limitFor(Identities set, int amongProcesses) {
         return set.numbersProcesses() ? amongProcesses : MOST_OF_EITHER_ELSEWHERE;
     }
 
-    private List<Integer> likeTheFirst(SymmetryGroup.Identities set, List<Integer> values) {
+    private List<Integer> likeTheFirst(Identities set, List<Integer> values) {
         List<Integer> alike = new ArrayList<>(values.subList(0, 1));
         for (int next = 1; next < values.size() && next <= limitFor(set, MOST_PARTNERS_TRIED); next++) {
             if (admit(set, alike, values.subList(next, next + 1))) {
@@ -67,14 +68,14 @@ final class ScalarsetSplitter {
         return alike;
     }
 
-    private void absorb(SymmetryGroup.Identities set, List<Integer> alike, List<Integer> others) {
+    private void absorb(Identities set, List<Integer> alike, List<Integer> others) {
         if (!others.isEmpty() && !admit(set, alike, others) && others.size() > 1) {
             absorb(set, alike, others.subList(0, others.size() / 2));
             absorb(set, alike, others.subList(others.size() / 2, others.size()));
         }
     }
 
-    private boolean admit(SymmetryGroup.Identities set, List<Integer> alike, List<Integer> others) {
+    private boolean admit(Identities set, List<Integer> alike, List<Integer> others) {
         try {
             proof.accept(Permutation.cycle(
                     sorts,
@@ -90,7 +91,7 @@ final class ScalarsetSplitter {
         }
     }
 
-    private void note(SymmetryGroup.Identities set, RuntimeException obstacle) {
+    private void note(Identities set, RuntimeException obstacle) {
         if (reason.isEmpty() && (isFirst || set.numbersProcesses())) {
             reason = String.valueOf(obstacle.getMessage());
         }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -158,9 +158,8 @@ final class SymbolTable {
         return axis.replaceAll("[^\\p{L}]+$", "").replaceAll(".*\\.", "");
     }
 
-    OptionalInt find(Name name) {
-        Integer part = partOfName.get(name);
-        return part == null ? OptionalInt.empty() : OptionalInt.of(part);
+    Optional<Integer> find(Name name) {
+        return Optional.ofNullable(partOfName.get(name));
     }
 
     /** A key that a symbol shares with its counterparts in other processes or in other elements of its array. */

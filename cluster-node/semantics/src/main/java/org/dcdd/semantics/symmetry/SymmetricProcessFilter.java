@@ -40,7 +40,7 @@ public final class SymmetricProcessFilter {
                 .limit(setOf.length)
                 .toList();
         for (IndexedVariable item : items) {
-            Arrays.stream(item.owners)
+            Arrays.stream(item.owners())
                     .distinct()
                     .forEach(owner -> owned.get(owner).add(item));
         }
@@ -59,8 +59,8 @@ public final class SymmetricProcessFilter {
                     && keeps(pointers, discrete)
                     && keeps(clocksOf[earlier], zone)) {
                 for (IndexedVariable slot : slotsOf[later]) {
-                    if (slot.index >= firstProcess && slot.image(swap) < slot.index) {
-                        spared[slot.index - firstProcess] = true;
+                    if (slot.index() >= firstProcess && slot.image(swap) < slot.index()) {
+                        spared[slot.index() - firstProcess] = true;
                     }
                 }
             }
@@ -72,7 +72,7 @@ public final class SymmetricProcessFilter {
     /** Whether the swap preserves these values. It is its own inverse, so checking one identity covers both. */
     private boolean keeps(IndexedVariable[] slots, int[] discrete) {
         for (IndexedVariable slot : slots) {
-            if (discrete[slot.image(swap)] != slot.renamedValue(discrete[slot.index], swap)) {
+            if (discrete[slot.image(swap)] != slot.renamedValue(discrete[slot.index()], swap)) {
                 return false;
             }
         }
@@ -82,7 +82,7 @@ public final class SymmetricProcessFilter {
     private boolean keeps(IndexedVariable[] clocks, Dbm zone) {
         group.renumberClocks(swap, clockImages);
         for (IndexedVariable clock : clocks) {
-            if (!ClockPermutation.keepsBoundsOf(clock.index, clockImages, zone)) {
+            if (!ClockPermutation.keepsBoundsOf(clock.index(), clockImages, zone)) {
                 return false;
             }
         }

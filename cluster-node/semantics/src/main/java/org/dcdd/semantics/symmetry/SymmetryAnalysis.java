@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the symmetry group of a network for each of its queries. Equal input gives equal results on every member. */
@@ -27,8 +28,8 @@ public final class SymmetryAnalysis {
     private final List<Query> queries;
     private final StepBudget patience = new StepBudget();
     private final Map<Integer, Finding> findings = new HashMap<>();
-    private final Map<List<SymmetryGroup.Identities>, SymmetryGroup> groups = new HashMap<>();
-    private List<SymmetryGroup.Identities> setsOfNetwork = List.of();
+    private final Map<List<Identities>, SymmetryGroup> groups = new HashMap<>();
+    private List<Identities> setsOfNetwork = List.of();
     private String reasonOfNetwork = "";
     private @Nullable ScalarsetTypes sorts;
 
@@ -51,7 +52,7 @@ public final class SymmetryAnalysis {
             patience.allow(MOST_STEPS_TO_READ);
             ScalarsetTypes guessed =
                     new ScalarsetTypes(new AliasAnalysis(new SymbolTable(network, patience), queries, patience));
-            List<SymmetryGroup.Identities> candidates = new ScalarsetInference(guessed, queries).candidates();
+            List<Identities> candidates = new ScalarsetInference(guessed, queries).candidates();
             long stepsForProof =
                     Math.min(MOST_STEPS_TO_PROVE, STEPS_FOR_ANY_PROOF + STEPS_PER_STEP_READ * patience.spent());
             patience.allow(stepsForProof);

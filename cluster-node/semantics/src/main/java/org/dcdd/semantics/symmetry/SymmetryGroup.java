@@ -82,22 +82,21 @@ public final class SymmetryGroup {
         }
         Network network = sorts.places.parts.network;
         List<IndexedVariable> owned =
-                Arrays.stream(slots).filter(slot -> slot.owners.length > 0).toList();
+                Arrays.stream(slots).filter(slot -> slot.owners().length > 0).toList();
         if (Arrays.stream(slots).anyMatch(IndexedVariable::mayHoldIdentity)
-                || Arrays.stream(clocks).anyMatch(clock -> clock.owners.length > 0)
-                || owned.stream().anyMatch(slot -> slot.index >= network.cells().size())) {
+                || Arrays.stream(clocks).anyMatch(clock -> clock.owners().length > 0)
+                || owned.stream()
+                        .anyMatch(slot -> slot.index() >= network.cells().size())) {
             return true;
         }
         StateAccess updates = new StateAccess();
         network.processes().forEach(process -> process.edges().forEach(edge -> updates.with(edge.update())));
-        return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index));
+        return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index()));
     }
 
     /** A new array with the permutation that moves nothing. */
     public int[] unmoved() {
-        return IntStream.range(
-                        0, sets.stream().mapToInt(set -> set.values().size()).sum())
-                .toArray();
+        return IntStream.range(0, setOfIdentity().length).toArray();
     }
 
     /** For each identity, the index of its set. */
@@ -109,11 +108,11 @@ public final class SymmetryGroup {
 
     /** The identities that index an int of the discrete state. */
     public int[] ownersOfSlot(int slot) {
-        return isTrivial() ? new int[0] : slots[slot].owners.clone();
+        return isTrivial() ? new int[0] : slots[slot].owners().clone();
     }
 
     public int[] ownersOfClock(int clock) {
-        return isTrivial() ? new int[0] : clocks[clock].owners.clone();
+        return isTrivial() ? new int[0] : clocks[clock].owners().clone();
     }
 
     /** The permutation that swaps an identity with the next, which must be in the same set. */
@@ -144,7 +143,7 @@ public final class SymmetryGroup {
     public void rename(int[] discrete, int[] permutation, int[] target) {
         System.arraycopy(discrete, 0, target, 0, discrete.length);
         for (IndexedVariable slot : slots) {
-            target[slot.image(permutation)] = slot.renamedValue(discrete[slot.index], permutation);
+            target[slot.image(permutation)] = slot.renamedValue(discrete[slot.index()], permutation);
         }
     }
 

@@ -2,8 +2,6 @@ package org.dcdd.semantics.trace;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -60,7 +58,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     /** A run that ends in the target, which holds in the part {@code where} of the path's last zone. */
     public Trace reaching(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
-            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
+            Replay replay = play(path, constraintsOf(where));
             replay.expect(target);
             return replay.end(Trace.Ending.REACHED);
         });
@@ -69,7 +67,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     /** A run that ends by delaying for ever within the target. */
     public Trace idling(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
-            Replay replay = play(path, path.timings(), constraintsOf(where), noClaim(path), unused -> false);
+            Replay replay = play(path, constraintsOf(where));
             replay.keep(target);
             return replay.end(Trace.Ending.WAITS_FOR_EVER);
         });
@@ -80,19 +78,12 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
      * delays form a convex set, whose closure is the solution set of the same constraints without strictness.
      */
     public boolean approaches(SymbolicPath path, Constraints end) {
-        return DelaySolver.existsInClosure(
-                path.timings(), abstraction.dimension(), end, path.traceBudget().forAttempt());
+        return DelaySolver.existsInClosure(path.timings(), abstraction.dimension(), end, path.traceBudget());
     }
 
     /** A run that leads to the fault, whose path must not be empty. */
     public Trace failing(PathFault fault) {
-        SymbolicPath path = fault.path();
-        return replayed(() -> play(path, path.timings(), fault.conditions(), noClaim(path), unused -> false)
-                .end(Trace.Ending.FAULT));
-    }
-
-    private static Claim noClaim(SymbolicPath path) {
-        return new Claim(SymbolicPath.empty(path.traceBudget()), Condition.always(), Condition.always());
+        return replayed(() -> play(fault.path(), fault.conditions()).end(Trace.Ending.FAULT));
     }
 
     public Trace keeping(MaximalPath maximal, Claim claim) {
@@ -161,6 +152,11 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
                 differences);
     }
 
+    private Replay play(SymbolicPath path, List<Constraints> ends) {
+        Claim none = new Claim(SymbolicPath.empty(path.traceBudget()), Condition.always(), Condition.always());
+        return play(path, path.timings(), ends, none, unused -> false);
+    }
+
     /**
      * Solves for the delays, and replays the steps with them.
      *
@@ -199,10 +195,9 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     private List<Fraction> delays(
             List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget traceBudget) {
         return possibleEnds.stream()
-                .map(end -> DelaySolver.of(timings, abstraction.dimension(), end, traceBudget.forAttempt()))
-                .filter(Optional::isPresent)
+                .flatMap(
+                        end -> DelaySolver.of(timings, abstraction.dimension(), end, traceBudget.forAttempt()).stream())
                 .findFirst()
-                .flatMap(Function.identity())
                 .orElseThrow(() -> new NoTraceException("no delays fit the path"));
     }
 

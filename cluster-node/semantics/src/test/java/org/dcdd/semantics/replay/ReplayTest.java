@@ -23,8 +23,8 @@ class ReplayTest {
             process R() { state a, b; init a; trans a -> b { guard x > 4; sync all?; }, a -> a { sync now?; }; }
             system S, R;"""));
     private final CompiledNetwork program = new CompiledNetwork(model.network());
-    private final Replay replay = new Replay(
-            program, new int[] {0, 0, 0}, new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new));
+    private final TraceMemoryBudget budget = new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new);
+    private final Replay replay = new Replay(program, new int[] {0, 0, 0}, budget);
     private final CompiledEdge broadcast = program.moves(0).get(0);
     private final CompiledEdge setHurry = program.moves(0).get(1);
     private final CompiledEdge toTight = program.moves(0).get(3);
@@ -43,12 +43,7 @@ class ReplayTest {
 
     @Test
     void aRunMustStartInAnInitialState() {
-        rejects(
-                () -> new Replay(
-                        program,
-                        new int[] {1, 0, 0},
-                        new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new)),
-                "initial state");
+        rejects(() -> new Replay(program, new int[] {1, 0, 0}, budget), "initial state");
     }
 
     @Test

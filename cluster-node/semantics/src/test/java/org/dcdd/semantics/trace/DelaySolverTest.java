@@ -22,15 +22,8 @@ class DelaySolverTest {
         int solvable = 0;
         for (int seed = 0; seed < 1500; seed++) {
             boolean strict = seed % 2 == 0;
-            Optional<Fraction> earliest = duration(
-                    new DifferenceSolver(
-                            DIMENSION, new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new)),
-                    seed,
-                    strict);
-            Optional<Fraction> linear = duration(
-                    new SimplexSolver(DIMENSION, new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new)),
-                    seed,
-                    strict);
+            Optional<Fraction> earliest = duration(new DifferenceSolver(DIMENSION, budget(() -> {})), seed, strict);
+            Optional<Fraction> linear = duration(new SimplexSolver(DIMENSION, budget(() -> {})), seed, strict);
             assertThat(strict ? linear.isPresent() : linear)
                     .as("seed %d", seed)
                     .isEqualTo(strict ? earliest.isPresent() : earliest);
@@ -47,12 +40,15 @@ class DelaySolverTest {
                 throw new CancellationException();
             }
         };
-        DelaySolver schedule =
-                new SimplexSolver(DIMENSION, new TraceMemoryBudget(1L << 40, stopCheck, IllegalStateException::new));
+        DelaySolver schedule = new SimplexSolver(DIMENSION, budget(stopCheck));
         schedule.delay(true, new BitSet());
         schedule.require(0, 1, -3, false);
         stopped.set(true);
         assertThatThrownBy(schedule::solve).isInstanceOf(CancellationException.class);
+    }
+
+    private static TraceMemoryBudget budget(Runnable stopCheck) {
+        return new TraceMemoryBudget(1L << 40, stopCheck, IllegalStateException::new);
     }
 
     private static Optional<Fraction> duration(DelaySolver schedule, int seed, boolean strict) {

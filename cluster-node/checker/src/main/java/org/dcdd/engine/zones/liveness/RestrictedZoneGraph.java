@@ -3,6 +3,7 @@ package org.dcdd.engine.zones.liveness;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.dcdd.engine.zones.liveness.PredicatePartition.Cell;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Range;
 import org.dcdd.semantics.analysis.Abstraction;
@@ -62,11 +63,10 @@ final class RestrictedZoneGraph implements TransitionSystem {
     /** Emits the states in which a run starts from those valuations of the zone that satisfy a premise. */
     void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
         DelayConstraints stay = stays.apply(discrete);
-        for (PredicatePartition.Cell start : new PredicatePartition(premise.atomsAt(discrete), stay).split(zone)) {
+        for (Cell start : new PredicatePartition(premise.atomsAt(discrete), stay).split(zone)) {
             if (start.zone().constrain(stay.invariant()) && premise.holdsThroughout(discrete, start.zone())) {
-                for (PredicatePartition.Cell piece : cellsAt(discrete, stay).split(start.zone())) {
-                    Constraints both = start.cell().copy();
-                    both.addAll(piece.cell());
+                for (Cell piece : cellsAt(discrete, stay).split(start.zone())) {
+                    Constraints both = start.cell().plus(piece.cell());
                     current = () -> stay.waiting(both, piece.cell());
                     settle(discrete, piece, stay, sink);
                 }
@@ -78,21 +78,20 @@ final class RestrictedZoneGraph implements TransitionSystem {
     public void successors(int[] discrete, Dbm zone, Sink sink) {
         transitions.forEach(discrete, zone, () -> arrive(sink));
         DelayConstraints stay = stays.apply(discrete);
-        for (PredicatePartition.Cell piece : cellsAt(discrete, stay).next(zone)) {
+        for (Cell piece : cellsAt(discrete, stay).next(zone)) {
             current = () -> stay.waiting(new Constraints(), piece.cell());
             settle(discrete, piece, stay, sink);
         }
     }
 
     private void arrive(Sink sink) {
-        for (PredicatePartition.Cell piece :
-                cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
+        for (Cell piece : cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
             current = () -> transitions.describe(piece.cell());
             settle(transitions.discrete(), piece, transitions.stay(), sink);
         }
     }
 
-    private void settle(int[] discrete, PredicatePartition.Cell piece, DelayConstraints stay, Sink sink) {
+    private void settle(int[] discrete, Cell piece, DelayConstraints stay, Sink sink) {
         if (kept.holdsThroughout(discrete, piece.zone())) {
             stay.delay(piece.zone());
             piece.zone().constrain(piece.cell());
@@ -125,7 +124,7 @@ final class RestrictedZoneGraph implements TransitionSystem {
         }
         DelayConstraints stay = stays.apply(discrete);
         Constraints leaving = new Constraints();
-        for (PredicatePartition.Cell next : cellsAt(discrete, stay).next(zone)) {
+        for (Cell next : cellsAt(discrete, stay).next(zone)) {
             next.cell().addAll(stay.invariant());
             stay.toPast(next.cell(), leaving);
             locked = locked.minus(leaving);
