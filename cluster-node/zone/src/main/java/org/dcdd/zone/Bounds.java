@@ -50,7 +50,7 @@ public final class Bounds {
     }
 
     /** Adds a finite bound to one that may be infinite, and checks for overflow. */
-    static int extend(int bound, int finite) {
+    static int addToAny(int bound, int finite) {
         return bound == INFINITY ? INFINITY : checked(sum(bound, finite));
     }
 

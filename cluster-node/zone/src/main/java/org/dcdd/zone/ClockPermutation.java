@@ -27,7 +27,7 @@ public final class ClockPermutation {
     }
 
     /** Whether the permutation preserves every bound in the clock's row and column. */
-    public static boolean keepsBoundsOf(int clock, int[] images, Dbm zone) {
+    public static boolean preservesBoundsOf(int clock, int[] images, Dbm zone) {
         for (int other = 0; other < zone.dimension; other++) {
             if (zone.bound(clock, other) != zone.bound(images[clock], images[other])
                     || zone.bound(other, clock) != zone.bound(images[other], images[clock])) {
@@ -41,7 +41,7 @@ public final class ClockPermutation {
      * Gives each clock a sort key: the sum of its row minus that of its column. The key does not depend on how clocks
      * are numbered, and a clock that is ahead of another throughout the zone gets a key at least as large.
      */
-    public static void weigh(Dbm zone, long[] weights) {
+    public static void computeWeights(Dbm zone, long[] weights) {
         int dimension = zone.dimension;
         Arrays.fill(weights, 0);
         for (int row = 0; row < dimension; row++) {

@@ -26,7 +26,7 @@ public final class Constraints {
     }
 
     /** Adds a {@link #pack packed} constraint unless it is 0, which is padding. Branch-free, for speed. */
-    public void addUnlessBlank(long packed) {
+    public void addUnlessZero(long packed) {
         add(packed);
         size -= Long.numberOfTrailingZeros(packed) / Long.SIZE;
     }

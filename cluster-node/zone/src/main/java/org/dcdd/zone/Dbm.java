@@ -151,7 +151,7 @@ public final class Dbm {
             return false;
         }
         for (int row = 0; row < dimension; row++) {
-            int toRight = Bounds.extend(bound(row, left), bound);
+            int toRight = Bounds.addToAny(bound(row, left), bound);
             if (toRight < bound(row, right)) {
                 tightenRow(row, toRight, right);
             }
@@ -173,7 +173,7 @@ public final class Dbm {
      * Returns whether the zone intersects all the constraints, but adds only those that are not upper bounds of single
      * clocks. A delay cannot repair a violated upper bound, so the caller can add those after the delay.
      */
-    public boolean constrainExceptCeilings(Constraints constraints) {
+    public boolean constrainExceptUpperBounds(Constraints constraints) {
         for (int index = 0; index < constraints.size(); index++) {
             int left = constraints.left(index);
             int right = constraints.right(index);
@@ -181,30 +181,30 @@ public final class Dbm {
                 return false;
             }
         }
-        return ceilingOf(0, constraints) >= ZERO;
+        return impliedUpperBound(0, constraints) >= ZERO;
     }
 
     /**
-     * Applies {@link #ceilingOf} to one row, after an optional delay. A shortest path visits clock 0, where all upper
+     * Applies {@link #impliedUpperBound} to one row, after an optional delay. A shortest path visits clock 0, where all upper
      * bounds lead, only once, so the row depends only on itself and row 0.
      */
-    void limitRow(int row, int ceiling, boolean delays) {
-        if (ceiling < bound(row, 0)) {
-            tightenRow(row, ceiling, 0);
+    void applyUpperBound(int row, int upperBound, boolean delays) {
+        if (upperBound < bound(row, 0)) {
+            tightenRow(row, upperBound, 0);
         } else if (delays) {
-            cells[row * dimension] = ceiling;
+            cells[row * dimension] = upperBound;
         }
     }
 
     /** The tightest upper bound on a clock that the zone's differences and the given upper bounds imply. */
-    int ceilingOf(int clock, Constraints constraints) {
+    int impliedUpperBound(int clock, Constraints constraints) {
         int start = clock * dimension;
         int least = INFINITY;
         for (int index = 0; index < constraints.size(); index++) {
-            int limited = constraints.left(index);
-            int toLimited = cells[start + limited];
-            if (constraints.right(index) == 0 && limited != 0 && toLimited != INFINITY) {
-                least = Math.min(least, Bounds.sum(toLimited, constraints.bound(index)));
+            int bounded = constraints.left(index);
+            int toBounded = cells[start + bounded];
+            if (constraints.right(index) == 0 && bounded != 0 && toBounded != INFINITY) {
+                least = Math.min(least, Bounds.sum(toBounded, constraints.bound(index)));
             }
         }
         return least == INFINITY ? least : Bounds.checked(least);
@@ -230,7 +230,7 @@ public final class Dbm {
     /** Lets time pass while the invariant holds. The zone must satisfy it already, so no closure is needed. */
     public void delay(Constraints invariant) {
         for (int clock = 1; clock < dimension; clock++) {
-            cells[clock * dimension] = ceilingOf(clock, invariant);
+            cells[clock * dimension] = impliedUpperBound(clock, invariant);
         }
     }
 
@@ -255,8 +255,8 @@ public final class Dbm {
         int behind = Bounds.atMost(-offset);
         for (int other = 0; other < dimension; other++) {
             if (other != clock) {
-                cells[clock * dimension + other] = Bounds.extend(bound(source, other), ahead);
-                cells[other * dimension + clock] = Bounds.extend(bound(other, source), behind);
+                cells[clock * dimension + other] = Bounds.addToAny(bound(source, other), ahead);
+                cells[other * dimension + clock] = Bounds.addToAny(bound(other, source), behind);
             }
         }
     }
@@ -271,7 +271,7 @@ public final class Dbm {
     }
 
     /** Whether the difference of two clocks is constant in the zone. Their rows then differ by that constant. */
-    boolean areTied(int clock, int other) {
+    boolean haveFixedDistance(int clock, int other) {
         int ahead = bound(clock, other);
         return !Bounds.isStrict(ahead) && ahead + bound(other, clock) == 2 * ZERO;
     }

@@ -32,17 +32,17 @@ public final class Extrapolator {
     }
 
     public void widen(Dbm zone, LuBounds bounds) {
-        widen(zone, NO_CONSTRAINTS, false, bounds);
+        extrapolate(zone, NO_CONSTRAINTS, false, bounds);
     }
 
     /**
      * Optionally delays, adds an invariant's upper bounds, and extrapolates. Fusing the three saves the work on rows
-     * that extrapolation drops. The zone must have passed {@link Dbm#constrainExceptCeilings}.
+     * that extrapolation drops. The zone must have passed {@link Dbm#constrainExceptUpperBounds}.
      */
-    public void widen(Dbm zone, Constraints invariant, boolean delays, LuBounds bounds) {
-        int kept = sortRows(zone, bounds);
-        limitRows(zone, kept, invariant, delays);
-        sortColumns(zone, bounds);
+    public void extrapolate(Dbm zone, Constraints invariant, boolean delays, LuBounds bounds) {
+        int kept = dropRowsAboveLower(zone, bounds);
+        applyUpperBounds(zone, kept, invariant, delays);
+        partitionColumns(zone, bounds);
         int loosened = 0;
         for (int index = 0; index < kept; index++) {
             int row = keptRows[index];
@@ -54,41 +54,41 @@ public final class Extrapolator {
             closeRows(zone.cells, loosened);
         }
         for (int index = 0; index < kept && keptColumns < dimension; index++) {
-            deriveLostColumns(zone.cells, keptRows[index]);
+            deriveDroppedColumns(zone.cells, keptRows[index]);
         }
     }
 
     /** Drops the rows of clocks above their L, adjacent ones in one copy. Lists and counts the other rows. */
-    private int sortRows(Dbm zone, LuBounds bounds) {
+    private int dropRowsAboveLower(Dbm zone, LuBounds bounds) {
         int kept = 0;
-        int firstLost = 1;
+        int firstDropped = 1;
         for (int row = 1; row <= dimension; row++) {
             if (row < dimension && LuBounds.exceeds(zone, row, bounds.lower[row])) {
                 continue;
             }
-            if (firstLost < row) {
-                int start = firstLost * dimension;
+            if (firstDropped < row) {
+                int start = firstDropped * dimension;
                 System.arraycopy(unconstrained, start, zone.cells, start, row * dimension - start);
             }
-            firstLost = row + 1;
+            firstDropped = row + 1;
             keptRows[kept++] = row;
         }
         // The last entry is the sentinel row, one past the end.
         return kept - 1;
     }
 
-    private void limitRows(Dbm zone, int kept, Constraints invariant, boolean delays) {
-        int ceiling = INFINITY;
+    private void applyUpperBounds(Dbm zone, int kept, Constraints invariant, boolean delays) {
+        int upperBound = INFINITY;
         for (int index = 0; index < kept; index++) {
             int row = keptRows[index];
-            ceiling = index > 0 && zone.areTied(row, keptRows[index - 1])
-                    ? Bounds.extend(ceiling, zone.bound(row, keptRows[index - 1]))
-                    : zone.ceilingOf(row, invariant);
-            zone.limitRow(row, ceiling, delays);
+            upperBound = index > 0 && zone.haveFixedDistance(row, keptRows[index - 1])
+                    ? Bounds.addToAny(upperBound, zone.bound(row, keptRows[index - 1]))
+                    : zone.impliedUpperBound(row, invariant);
+            zone.applyUpperBound(row, upperBound, delays);
         }
     }
 
-    private void sortColumns(Dbm zone, LuBounds bounds) {
+    private void partitionColumns(Dbm zone, LuBounds bounds) {
         keptColumns = 1;
         for (int clock = 1, back = dimension; clock < dimension; clock++) {
             if (LuBounds.exceeds(zone, clock, bounds.upper[clock])) {
@@ -140,10 +140,10 @@ public final class Extrapolator {
         }
     }
 
-    private void deriveLostColumns(int[] cells, int row) {
-        int ceiling = cells[row * dimension];
+    private void deriveDroppedColumns(int[] cells, int row) {
+        int upperBound = cells[row * dimension];
         for (int index = keptColumns; index < dimension; index++) {
-            cells[row * dimension + columns[index]] = Bounds.extend(ceiling, cells[columns[index]]);
+            cells[row * dimension + columns[index]] = Bounds.addToAny(upperBound, cells[columns[index]]);
         }
         cells[row * dimension + row] = ZERO;
     }

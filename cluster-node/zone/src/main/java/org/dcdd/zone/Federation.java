@@ -53,10 +53,10 @@ public final class Federation {
     }
 
     /** The part that violates at least one of the constraints. */
-    public Federation minus(Constraints faces) {
+    public Federation minus(Constraints constraints) {
         List<Dbm> pieces = new ArrayList<>();
         for (Dbm zone : zones) {
-            subtract(zone, faces, pieces);
+            subtract(zone, constraints, pieces);
         }
         return new Federation(pieces);
     }
@@ -66,16 +66,21 @@ public final class Federation {
     }
 
     /** Adds the part of the zone outside each constraint in turn, so that the pieces are disjoint. */
-    private static void subtract(Dbm zone, Constraints faces, List<Dbm> pieces) {
+    private static void subtract(Dbm zone, Constraints constraints, List<Dbm> pieces) {
         Dbm inside = zone.copy();
-        if (!inside.constrain(faces)) {
+        if (!inside.constrain(constraints)) {
             addMaximal(pieces, zone);
             return;
         }
         inside.set(zone);
-        for (int face = 0; face < faces.size(); face++) {
-            addPart(pieces, inside, faces.right(face), faces.left(face), Bounds.complement(faces.bound(face)));
-            inside.constrain(faces.left(face), faces.right(face), faces.bound(face));
+        for (int index = 0; index < constraints.size(); index++) {
+            addPart(
+                    pieces,
+                    inside,
+                    constraints.right(index),
+                    constraints.left(index),
+                    Bounds.complement(constraints.bound(index)));
+            inside.constrain(constraints.left(index), constraints.right(index), constraints.bound(index));
         }
     }
 

@@ -35,7 +35,7 @@ public final class Hulls {
 
         for (int left = 0; left < one.dimension; left++) {
             for (int right = 0; right < one.dimension; right++) {
-                if (one.bound(left, right) < other.bound(left, right) && escapesBoth(one, other, left, right)) {
+                if (one.bound(left, right) < other.bound(left, right) && hullViolatesBoth(one, other, left, right)) {
                     return false;
                 }
             }
@@ -47,8 +47,8 @@ public final class Hulls {
      * Whether a valuation of the hull violates both this bound of the first zone and some bound of the second. The hull
      * is closed and admits each violation alone, so only the cycle through both can be negative.
      */
-    private static boolean escapesBoth(Dbm one, Dbm other, int left, int right) {
-        int breach = Bounds.complement(one.bound(left, right));
+    private static boolean hullViolatesBoth(Dbm one, Dbm other, int left, int right) {
+        int violation = Bounds.complement(one.bound(left, right));
         for (int from = 0; from < one.dimension; from++) {
             int back = Math.max(one.bound(from, right), other.bound(from, right));
             for (int to = 0; to < one.dimension; to++) {
@@ -56,7 +56,7 @@ public final class Hulls {
                     int onward = Math.max(one.bound(left, to), other.bound(left, to));
                     if (back == Bounds.INFINITY
                             || onward == Bounds.INFINITY
-                            || sum(sum(breach, onward), sum(Bounds.complement(other.bound(from, to)), back))
+                            || sum(sum(violation, onward), sum(Bounds.complement(other.bound(from, to)), back))
                                     >= Bounds.ZERO) {
                         return true;
                     }

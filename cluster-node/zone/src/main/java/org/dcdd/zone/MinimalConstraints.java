@@ -38,14 +38,14 @@ public final class MinimalConstraints {
     /** Replaces the contents of {@code result} with the zone's minimal constraints. */
     public void find(Dbm zone, Constraints result) {
         result.clear();
-        tieClasses(zone, result);
+        findClasses(zone, result);
         findBounding(zone);
         for (int from = 0; from < boundingCount; from++) {
             for (int to = 0; to < leaderCount; to++) {
                 int left = bounding[from];
                 int right = leaders[to];
                 if (left != right && zone.bound(left, right) != INFINITY && !isImplied(zone, left, right)) {
-                    keep(zone, left, right, result);
+                    addUnlessTrivial(zone, left, right, result);
                 }
             }
         }
@@ -64,7 +64,7 @@ public final class MinimalConstraints {
         }
     }
 
-    private void tieClasses(Dbm zone, Constraints result) {
+    private void findClasses(Dbm zone, Constraints result) {
         Arrays.fill(classified, false);
         leaderCount = 0;
         for (int leader = 0; leader < zone.dimension; leader++) {
@@ -76,12 +76,12 @@ public final class MinimalConstraints {
             for (int clock = leader + 1; clock < zone.dimension; clock++) {
                 if (pathVia(zone, leader, clock, leader) == ZERO) {
                     classified[clock] = true;
-                    keep(zone, last, clock, result);
+                    addUnlessTrivial(zone, last, clock, result);
                     last = clock;
                 }
             }
             if (last != leader) {
-                keep(zone, last, leader, result);
+                addUnlessTrivial(zone, last, leader, result);
             }
         }
     }
@@ -103,7 +103,7 @@ public final class MinimalConstraints {
         return first == INFINITY || second == INFINITY ? INFINITY : Bounds.sum(first, second);
     }
 
-    private static void keep(Dbm zone, int left, int right, Constraints result) {
+    private static void addUnlessTrivial(Dbm zone, int left, int right, Constraints result) {
         int bound = zone.bound(left, right);
         if (left != 0 || bound != ZERO) {
             result.add(left, right, bound);

@@ -8,11 +8,11 @@ public final class PreImages {
     public static void undoDelay(Dbm zone) {
         int dimension = zone.dimension;
         for (int clock = 1; clock < dimension; clock++) {
-            int floor = Bounds.ZERO;
+            int lowerBound = Bounds.ZERO;
             for (int other = 1; other < dimension; other++) {
-                floor = Math.min(floor, zone.bound(other, clock));
+                lowerBound = Math.min(lowerBound, zone.bound(other, clock));
             }
-            zone.cells[clock] = floor;
+            zone.cells[clock] = lowerBound;
         }
     }
 
@@ -36,10 +36,10 @@ public final class PreImages {
     }
 
     private static boolean undoIncrement(Dbm zone, int clock, int offset) {
-        boolean some = zone.constrain(0, clock, Bounds.atMost(-offset));
-        if (some) {
+        boolean nonEmpty = zone.constrain(0, clock, Bounds.atMost(-offset));
+        if (nonEmpty) {
             zone.assign(clock, clock, -offset);
         }
-        return some;
+        return nonEmpty;
     }
 }

@@ -15,8 +15,8 @@ public final class ZonePacker {
     private static final int WIDE = 1;
 
     private static final int FREE = 0;
-    private static final int WHOLE = 1;
-    private static final int TIED = 2;
+    private static final int FULL = 1;
+    private static final int SHIFTED = 2;
     private static final int KIND_BITS = 2;
     private static final int KINDS_PER_WORD = Integer.SIZE / KIND_BITS;
 
@@ -26,23 +26,23 @@ public final class ZonePacker {
     private static final int NOT_NARROW = 0x7FFF8000;
 
     private final int dimension;
-    private final int headWords;
+    private final int headerWords;
     private final int[] unconstrained;
 
     /** The state of unpacking: the next word to read, and the last full row (at first row 0). */
     private int cursor;
 
-    private int lastWhole;
+    private int lastFull;
 
     public ZonePacker(int dimension) {
         this.dimension = dimension;
-        this.headWords = 1 + (dimension + KINDS_PER_WORD - 1) / KINDS_PER_WORD;
+        this.headerWords = 1 + (dimension + KINDS_PER_WORD - 1) / KINDS_PER_WORD;
         this.unconstrained = Dbm.unconstrained(dimension).cells;
     }
 
     /** Allocates an array that is long enough for any packed zone. */
     public int[] newRun() {
-        return new int[headWords + dimension * dimension];
+        return new int[headerWords + dimension * dimension];
     }
 
     /** The length of the packed zone that begins with this word. */
@@ -52,45 +52,45 @@ public final class ZonePacker {
 
     /** Whether the packed zone that begins with this word holds all valuations. */
     public boolean isUnconstrained(int firstWord) {
-        return length(firstWord) == headWords;
+        return length(firstWord) == headerWords;
     }
 
-    public void pack(Dbm zone, int[] run) {
-        if (!pack(zone, run, 0)) {
-            pack(zone, run, WIDE);
+    public void pack(Dbm zone, int[] words) {
+        if (!pack(zone, words, 0)) {
+            pack(zone, words, WIDE);
         }
     }
 
     /** Returns false if some bound does not fit the width. */
-    private boolean pack(Dbm zone, int[] run, int width) {
-        for (int word = 1; word < headWords; word++) {
-            run[word] = 0;
+    private boolean pack(Dbm zone, int[] words, int width) {
+        for (int word = 1; word < headerWords; word++) {
+            words[word] = 0;
         }
-        int end = headWords;
-        int whole = 0;
-        for (int row = nextBounding(zone.cells, 0); row < dimension; row = nextBounding(zone.cells, row + 1)) {
-            boolean tied = row > 0 && zone.areTied(row, whole);
-            run[1 + row / KINDS_PER_WORD] |= (tied ? TIED : WHOLE) << (KIND_BITS * row);
-            if (tied) {
-                run[end++] = zone.bound(row, whole);
+        int end = headerWords;
+        int full = 0;
+        for (int row = nextNonFreeRow(zone.cells, 0); row < dimension; row = nextNonFreeRow(zone.cells, row + 1)) {
+            boolean shifted = row > 0 && zone.haveFixedDistance(row, full);
+            words[1 + row / KINDS_PER_WORD] |= (shifted ? SHIFTED : FULL) << (KIND_BITS * row);
+            if (shifted) {
+                words[end++] = zone.bound(row, full);
                 continue;
             }
-            whole = row;
+            full = row;
             if (width == WIDE) {
-                System.arraycopy(zone.cells, row * dimension, run, end, dimension);
+                System.arraycopy(zone.cells, row * dimension, words, end, dimension);
                 end += dimension;
-            } else if (packNarrow(zone.cells, row * dimension, run, end)) {
+            } else if (packNarrow(zone.cells, row * dimension, words, end)) {
                 end += (dimension + 1) / 2;
             } else {
                 return false;
             }
         }
-        run[0] = (end << 1) | width;
+        words[0] = (end << 1) | width;
         return true;
     }
 
     /** The first row from this one on that is not free, or the dimension if there is none. */
-    private int nextBounding(int[] cells, int row) {
+    private int nextNonFreeRow(int[] cells, int row) {
         int start = row * dimension;
         if (row == dimension || cells[start] != unconstrained[start]) {
             return row;
@@ -99,7 +99,7 @@ public final class ZonePacker {
         return distance < 0 ? dimension : row + distance / dimension;
     }
 
-    private boolean packNarrow(int[] cells, int rowStart, int[] run, int start) {
+    private boolean packNarrow(int[] cells, int rowStart, int[] words, int start) {
         int allBits = 0;
         int cell = rowStart;
         int at = start;
@@ -107,20 +107,20 @@ public final class ZonePacker {
             int first = cells[cell] + BIAS;
             int second = cells[cell + 1] + BIAS;
             allBits |= first | second;
-            run[at++] = halve(first) | (halve(second) << Short.SIZE);
+            words[at++] = toHalfWord(first) | (toHalfWord(second) << Short.SIZE);
         }
         if (dimension % 2 != 0) {
             allBits |= cells[cell] + BIAS;
-            run[at] = halve(cells[cell] + BIAS);
+            words[at] = toHalfWord(cells[cell] + BIAS);
         }
         return (allBits & NOT_NARROW) == 0;
     }
 
-    private static int halve(int biased) {
+    private static int toHalfWord(int biased) {
         return (biased & 0x7FFF) | (biased >>> 31 << 15);
     }
 
-    private static int restore(int half) {
+    private static int fromHalfWord(int half) {
         return ((half & 0x7FFF) | (half >>> 15 << 31)) - BIAS;
     }
 
@@ -157,8 +157,8 @@ public final class ZonePacker {
     }
 
     private void begin(int start) {
-        cursor = start + headWords;
-        lastWhole = 0;
+        cursor = start + headerWords;
+        lastFull = 0;
     }
 
     /** Java takes a shift distance modulo 32, which gives the row's position within its word. */
@@ -167,11 +167,11 @@ public final class ZonePacker {
     }
 
     private void unpackRow(int[] words, int start, int row, int[] cells) {
-        if (kindOf(words, start, row) == TIED) {
-            shiftLastWhole(words[cursor++] - Bounds.ZERO, cells, row * dimension);
+        if (kindOf(words, start, row) == SHIFTED) {
+            shiftLastFull(words[cursor++] - Bounds.ZERO, cells, row * dimension);
             return;
         }
-        lastWhole = row;
+        lastFull = row;
         if ((words[start] & WIDE) != 0) {
             System.arraycopy(words, cursor, cells, row * dimension, dimension);
             cursor += dimension;
@@ -180,8 +180,8 @@ public final class ZonePacker {
         }
     }
 
-    private void shiftLastWhole(int shift, int[] cells, int rowStart) {
-        for (int column = 0, source = lastWhole * dimension; column < dimension; column++) {
+    private void shiftLastFull(int shift, int[] cells, int rowStart) {
+        for (int column = 0, source = lastFull * dimension; column < dimension; column++) {
             int bound = cells[source + column];
             cells[rowStart + column] = bound == INFINITY ? INFINITY : bound + shift;
         }
@@ -192,11 +192,11 @@ public final class ZonePacker {
         int at = cursor;
         for (int last = cell + dimension - 1; cell < last; cell += 2) {
             int pair = words[at++];
-            cells[cell] = restore(pair);
-            cells[cell + 1] = restore(pair >>> Short.SIZE);
+            cells[cell] = fromHalfWord(pair);
+            cells[cell + 1] = fromHalfWord(pair >>> Short.SIZE);
         }
         if (dimension % 2 != 0) {
-            cells[cell] = restore(words[at++]);
+            cells[cell] = fromHalfWord(words[at++]);
         }
         cursor = at;
     }

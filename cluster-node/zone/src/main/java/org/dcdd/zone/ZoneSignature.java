@@ -9,22 +9,22 @@ public final class ZoneSignature {
     private final int[] columns;
 
     /** For each of those clocks, its cell in row 0, or the least int if the clock is above its U. */
-    private final int[] floors;
+    private final int[] lowerBounds;
 
-    private long lacks;
-    private long demands;
+    private long missingBits;
+    private long requiredBits;
 
     public ZoneSignature(int dimension) {
         columns = new int[dimension];
-        floors = new int[dimension];
+        lowerBounds = new int[dimension];
     }
 
     /** Computes the signature of a zone. Only signatures under the same bounds can be compared. */
     public void set(Dbm zone, LuBounds bounds) {
         int count = findColumns(zone, bounds);
         int[] cells = zone.cells;
-        long has = 0;
-        long needs = 0;
+        long present = 0;
+        long required = 0;
         int bit = 0;
         for (int row = 0; row < zone.dimension; row++) {
             if (bounds.lower[row] == LuBounds.NONE) {
@@ -36,20 +36,20 @@ public final class ZoneSignature {
             for (int index = 0; index < count; index++) {
                 if (columns[index] != row) {
                     long ahead = isLess(behind, cells[row * zone.dimension + columns[index]]);
-                    has |= ahead << bit;
-                    needs |= (ahead & isLess(behindAndLow, floors[index])) << bit++;
+                    present |= ahead << bit;
+                    required |= (ahead & isLess(behindAndLow, lowerBounds[index])) << bit++;
                 }
             }
         }
-        lacks = ~has;
-        demands = needs;
+        missingBits = ~present;
+        requiredBits = required;
     }
 
     private int findColumns(Dbm zone, LuBounds bounds) {
         int count = 0;
         for (int clock = 0; clock < zone.dimension; clock++) {
             if (bounds.upper[clock] != LuBounds.NONE) {
-                floors[count] =
+                lowerBounds[count] =
                         LuBounds.exceeds(zone, clock, bounds.upper[clock]) ? Integer.MIN_VALUE : zone.cells[clock];
                 columns[count++] = clock;
             }
@@ -63,10 +63,10 @@ public final class ZoneSignature {
     }
 
     public long lacks() {
-        return lacks;
+        return missingBits;
     }
 
     public long demands() {
-        return demands;
+        return requiredBits;
     }
 }

@@ -25,15 +25,16 @@ class ExtrapolatorTest {
         for (int round = 0; round < 50_000; round++) {
             Dbm zone = Grid.zone(random, 6);
             LuBounds bounds = bounds(6);
-            Dbm widened = zone.copy();
-            extrapolator.widen(widened, bounds);
-            assertThat(widened).isEqualTo(byDefinition(zone, bounds));
-            assertThat(widened.includes(zone) && bounds.subsumes(zone, widened)).isTrue();
+            Dbm extrapolated = zone.copy();
+            extrapolator.widen(extrapolated, bounds);
+            assertThat(extrapolated).isEqualTo(byDefinition(zone, bounds));
+            assertThat(extrapolated.includes(zone) && bounds.subsumes(zone, extrapolated))
+                    .isTrue();
         }
     }
 
     @Test
-    void waitingAndWideningTogetherIsTheSameAsInTurn() {
+    void fusedDelayAndExtrapolationEqualsTheSeparateOperations() {
         Extrapolator extrapolator = new Extrapolator(5);
         for (int round = 0; round < 50_000; round++) {
             Constraints invariant = new Constraints();
@@ -41,19 +42,19 @@ class ExtrapolatorTest {
                 int right = random.nextInt(4) == 0 ? random.nextInt(5) : 0;
                 invariant.add(random.nextInt(5), right, random.nextInt(-2, 10));
             }
-            Dbm inTurn = Grid.zone(random, 5);
-            Dbm together = inTurn.copy();
-            boolean remains = inTurn.constrain(invariant);
-            assertThat(together.constrainExceptCeilings(invariant)).isEqualTo(remains);
+            Dbm separate = Grid.zone(random, 5);
+            Dbm fused = separate.copy();
+            boolean remains = separate.constrain(invariant);
+            assertThat(fused.constrainExceptUpperBounds(invariant)).isEqualTo(remains);
             if (remains) {
                 boolean delays = random.nextBoolean();
                 LuBounds bounds = bounds(5);
                 if (delays) {
-                    inTurn.delay();
-                    inTurn.constrain(invariant);
+                    separate.delay();
+                    separate.constrain(invariant);
                 }
-                extrapolator.widen(together, invariant, delays, bounds);
-                assertThat(together).isEqualTo(byDefinition(inTurn, bounds));
+                extrapolator.extrapolate(fused, invariant, delays, bounds);
+                assertThat(fused).isEqualTo(byDefinition(separate, bounds));
             }
         }
     }

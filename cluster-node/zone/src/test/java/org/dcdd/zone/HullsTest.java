@@ -19,7 +19,7 @@ class HullsTest {
     }
 
     @Test
-    void aHullIsTheUnionExactlyWhenNothingIsLeftOfItWithoutBoth() {
+    void aUnionIsConvexExactlyIfItIncludesItsHull() {
         int merged = 0;
         for (int round = 0; round < 20_000; round++) {
             Dbm whole = Grid.zone(random, 2 + round % 4);
@@ -37,7 +37,7 @@ class HullsTest {
     }
 
     @Test
-    void aCoverIsExactUnlessItGivesUp() {
+    void theCoverCheckIsExactUnlessItReachesItsStepLimit() {
         int joint = 0;
         for (int round = 0; round < 3000; round++) {
             Dbm whole = Grid.zone(random, 2 + round % 3);
@@ -46,12 +46,12 @@ class HullsTest {
                     .map(Federation::of)
                     .reduce(Federation.EMPTY, Federation::union)
                     .includes(whole);
-            CoverCheck patient = new CoverCheck(Integer.MAX_VALUE);
-            CoverCheck hasty = new CoverCheck(1);
-            parts.forEach(patient::add);
-            parts.forEach(hasty::add);
-            assertThat(patient.includes(whole)).isEqualTo(covered);
-            assertThat(hasty.includes(whole) && !covered).isFalse();
+            CoverCheck unlimited = new CoverCheck(Integer.MAX_VALUE);
+            CoverCheck limited = new CoverCheck(1);
+            parts.forEach(unlimited::add);
+            parts.forEach(limited::add);
+            assertThat(unlimited.includes(whole)).isEqualTo(covered);
+            assertThat(limited.includes(whole) && !covered).isFalse();
             joint += covered && parts.stream().noneMatch(part -> part.includes(whole)) ? 1 : 0;
         }
         assertThat(joint).isGreaterThan(10);

@@ -12,7 +12,7 @@ class PreImagesTest {
     private final Random random = new Random(3);
 
     @Test
-    void undoingADelayAddsThePointsThatCanWait() {
+    void undoingADelayAddsThePointsThatReachTheZoneByADelay() {
         for (int round = 0; round < 200; round++) {
             Dbm zone = Grid.zone(random, Grid.DIMENSION);
             Dbm past = zone.copy();
@@ -36,12 +36,12 @@ class PreImagesTest {
             int source = random.nextInt(3);
             int offset = random.nextInt(3);
             Dbm past = zone.copy();
-            boolean some = PreImages.undoAssignment(past, clock, source, offset);
-            assertThat(!some || Grid.isClosed(past)).isTrue();
+            boolean nonEmpty = PreImages.undoAssignment(past, clock, source, offset);
+            assertThat(!nonEmpty || Grid.isClosed(past)).isTrue();
             for (int[] point : POINTS) {
                 int[] after = point.clone();
                 after[clock] = point[source] + Grid.SCALE * offset;
-                assertThat(some && Grid.contains(past, point)).isEqualTo(Grid.contains(zone, after));
+                assertThat(nonEmpty && Grid.contains(past, point)).isEqualTo(Grid.contains(zone, after));
             }
         }
     }

@@ -14,12 +14,12 @@ class ZonePackerTest {
     private static final int[] OFFSETS = {0, 3, 8190, 8191, 8192, 8193, 70_000, Bounds.MAX_CONSTANT};
 
     @Test
-    void everyZoneComesBackAndOnlyEqualZonesShareARun() {
+    void packingRoundTripsAndIsCanonical() {
         Random random = new Random(1);
         for (int dimension : new int[] {2, 3, 6, 33}) {
             ZonePacker packer = new ZonePacker(dimension);
-            int[] run = packer.newRun();
-            Map<List<Integer>, Dbm> zoneOfRun = new HashMap<>();
+            int[] words = packer.newRun();
+            Map<List<Integer>, Dbm> zoneOfWords = new HashMap<>();
             for (int round = 0; round < 1000; round++) {
                 Dbm zone = Grid.zone(random, dimension);
                 if (random.nextBoolean()) {
@@ -31,23 +31,26 @@ class ZonePackerTest {
                 if (random.nextBoolean()) {
                     zone.delay();
                 }
-                packer.pack(zone, run);
+                packer.pack(zone, words);
                 Dbm restored = Dbm.zero(dimension);
-                packer.unpack(run, 0, restored);
+                packer.unpack(words, 0, restored);
                 assertThat(restored).isEqualTo(zone);
-                assertThat(packer.isUnconstrained(run[0])).isEqualTo(zone.equals(Dbm.unconstrained(dimension)));
-                zoneOfRun.put(
-                        Arrays.stream(run, 0, ZonePacker.length(run[0])).boxed().toList(), zone);
+                assertThat(packer.isUnconstrained(words[0])).isEqualTo(zone.equals(Dbm.unconstrained(dimension)));
+                zoneOfWords.put(
+                        Arrays.stream(words, 0, ZonePacker.length(words[0]))
+                                .boxed()
+                                .toList(),
+                        zone);
             }
-            assertThat(zoneOfRun.values()).doesNotHaveDuplicates();
+            assertThat(zoneOfWords.values()).doesNotHaveDuplicates();
         }
     }
 
     @Test
-    void aRunIsComparedAsItsZoneIs() {
+    void subsumptionOnAPackedZoneAgreesWithTheUnpackedOne() {
         Random random = new Random(2);
         ZonePacker packer = new ZonePacker(4);
-        int[] run = packer.newRun();
+        int[] words = packer.newRun();
         Dbm scratch = Dbm.zero(4);
         for (int round = 0; round < 20_000; round++) {
             LuBounds bounds = new LuBounds(4);
@@ -55,8 +58,8 @@ class ZonePackerTest {
             Dbm packed = Grid.zone(random, 4);
             Dbm other = Grid.zone(random, 4);
             boolean asLarger = random.nextBoolean();
-            packer.pack(packed, run);
-            boolean subsumes = packer.unpackWhileSubsuming(run, 0, scratch, other, asLarger, bounds);
+            packer.pack(packed, words);
+            boolean subsumes = packer.unpackWhileSubsuming(words, 0, scratch, other, asLarger, bounds);
             assertThat(subsumes).isEqualTo(asLarger ? bounds.subsumes(packed, other) : bounds.subsumes(other, packed));
             assertThat(!subsumes || scratch.equals(packed)).isTrue();
         }
@@ -65,21 +68,21 @@ class ZonePackerTest {
     @Test
     void rowsThatBoundNothingTakeNoRoom() {
         ZonePacker packer = new ZonePacker(20);
-        int[] run = packer.newRun();
+        int[] words = packer.newRun();
         Dbm zone = Dbm.unconstrained(20);
         zone.constrain(7, 0, Bounds.atMost(5));
-        packer.pack(zone, run);
-        assertThat(ZonePacker.length(run[0])).isEqualTo(3 + 10);
+        packer.pack(zone, words);
+        assertThat(ZonePacker.length(words[0])).isEqualTo(3 + 10);
     }
 
     @Test
-    void aClockThatIsTiedToAnotherTakesOneWord() {
+    void aClockAtAFixedDistanceFromAnotherTakesOneWord() {
         ZonePacker packer = new ZonePacker(20);
-        int[] run = packer.newRun();
+        int[] words = packer.newRun();
         Dbm zone = Dbm.zero(20);
         zone.assign(5, 0, 3);
         zone.delay();
-        packer.pack(zone, run);
-        assertThat(ZonePacker.length(run[0])).isEqualTo(3 + 2 * 10 + 18);
+        packer.pack(zone, words);
+        assertThat(ZonePacker.length(words[0])).isEqualTo(3 + 2 * 10 + 18);
     }
 }

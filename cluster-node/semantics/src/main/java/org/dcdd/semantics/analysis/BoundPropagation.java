@@ -23,7 +23,7 @@ import org.dcdd.zone.LuBounds;
  */
 final class BoundPropagation {
     /** Scanning this many edges costs the loading budget as much as recording one requirement. */
-    private static final int ENTRANCES_PER_NEED = 16;
+    private static final int EDGES_PER_REQUIREMENT = 16;
 
     private record IncomingEdge(int source, BitSet overwritten) {}
 
@@ -33,7 +33,7 @@ final class BoundPropagation {
     private final Automaton process;
     private final List<ClockRequirements> locations;
     private final LoadingBudget budget;
-    private final Map<Integer, Set<IncomingEdge>> entrances = new HashMap<>();
+    private final Map<Integer, Set<IncomingEdge>> incoming = new HashMap<>();
 
     BoundPropagation(Automaton process, List<ClockRequirements> locations, CertainResets resets, LoadingBudget budget) {
         this.process = process;
@@ -41,8 +41,7 @@ final class BoundPropagation {
         this.budget = budget;
         for (Automaton.Edge edge : process.edges()) {
             if (edge.source() != edge.target()) {
-                entrances
-                        .computeIfAbsent(edge.target(), unused -> new LinkedHashSet<>())
+                incoming.computeIfAbsent(edge.target(), unused -> new LinkedHashSet<>())
                         .add(new IncomingEdge(edge.source(), resets.of(edge.update())));
             }
         }
@@ -55,18 +54,19 @@ final class BoundPropagation {
                 LoadingLimit.CLOCK_COLUMNS,
                 clocks * locations.size(),
                 process.locations().get(0).position());
-        for (PendingBound need : own) {
-            spread(
-                    need.location(),
-                    need.clock(),
-                    need.clock(),
-                    earlier -> earlier.raise(need.clock(), need.lower(), need.upper()));
+        for (PendingBound bound : own) {
+            propagate(
+                    bound.location(),
+                    bound.clock(),
+                    bound.clock(),
+                    earlier -> earlier.raise(bound.clock(), bound.lower(), bound.upper()));
         }
-        List<List<DiagonalConstraint>> diagonals =
-                locations.stream().map(needs -> List.copyOf(needs.diagonals)).toList();
+        List<List<DiagonalConstraint>> diagonals = locations.stream()
+                .map(requirements -> List.copyOf(requirements.diagonals))
+                .toList();
         for (int location = 0; location < locations.size(); location++) {
             for (DiagonalConstraint diagonal : diagonals.get(location)) {
-                spread(location, diagonal.left(), diagonal.right(), earlier -> earlier.diagonals.add(diagonal));
+                propagate(location, diagonal.left(), diagonal.right(), earlier -> earlier.diagonals.add(diagonal));
             }
         }
     }
@@ -78,26 +78,26 @@ final class BoundPropagation {
                     own.add(new PendingBound(location, clock, bound.lower(), LuBounds.NONE));
                     own.add(new PendingBound(location, clock, LuBounds.NONE, bound.upper()));
                 }));
-        own.removeIf(need -> need.lower() == need.upper());
-        own.sort(Comparator.comparingInt(need -> -Math.max(need.lower(), need.upper())));
+        own.removeIf(bound -> bound.lower() == bound.upper());
+        own.sort(Comparator.comparingInt(bound -> -Math.max(bound.lower(), bound.upper())));
         return own;
     }
 
     /** Stops at a location that already requires as much, since that requirement is propagated too. */
-    private void spread(int start, int clock, int otherClock, Predicate<ClockRequirements> grows) {
+    private void propagate(int start, int clock, int otherClock, Predicate<ClockRequirements> grows) {
         Deque<Integer> pending = new ArrayDeque<>(List.of(start));
         while (!pending.isEmpty()) {
             int location = pending.pop();
-            Set<IncomingEdge> ways = entrances.getOrDefault(location, Set.of());
+            Set<IncomingEdge> edges = incoming.getOrDefault(location, Set.of());
             budget.spend(
                     LoadingLimit.CLOCK_NEEDS,
-                    1L + ways.size() / ENTRANCES_PER_NEED,
+                    1L + edges.size() / EDGES_PER_REQUIREMENT,
                     process.locations().get(location).position());
-            for (IncomingEdge way : ways) {
-                if (!way.overwritten().get(clock)
-                        && !way.overwritten().get(otherClock)
-                        && grows.test(locations.get(way.source()))) {
-                    pending.push(way.source());
+            for (IncomingEdge edge : edges) {
+                if (!edge.overwritten().get(clock)
+                        && !edge.overwritten().get(otherClock)
+                        && grows.test(locations.get(edge.source()))) {
+                    pending.push(edge.source());
                 }
             }
         }

@@ -28,8 +28,8 @@ final class BoundsTable {
     }
 
     private final LuBounds everywhere;
-    private final Column[] setting;
-    private final Column[] raising;
+    private final Column[] firstColumns;
+    private final Column[] furtherColumns;
 
     /** Builds the table from {@code local}: by process and location, the bounds of the clocks that matter there. */
     BoundsTable(Network network, LuBounds everywhere, List<List<Map<Integer, Precision.Bound>>> local) {
@@ -43,36 +43,36 @@ final class BoundsTable {
                 }
             }
         }
-        setting = first.values().toArray(Column[]::new);
-        raising = further.toArray(Column[]::new);
+        firstColumns = first.values().toArray(Column[]::new);
+        furtherColumns = further.toArray(Column[]::new);
     }
 
     private Iterable<Column> columnsOf(int locationIndex, List<Map<Integer, Precision.Bound>> locations) {
         Map<Integer, Column> columns = new TreeMap<>();
         for (int location = 0; location < locations.size(); location++) {
-            for (Map.Entry<Integer, Precision.Bound> need :
+            for (Map.Entry<Integer, Precision.Bound> entry :
                     locations.get(location).entrySet()) {
                 int[] bounds = columns.computeIfAbsent(
-                                need.getKey(), clock -> new Column(clock, locationIndex, locations.size(), everywhere))
+                                entry.getKey(), clock -> new Column(clock, locationIndex, locations.size(), everywhere))
                         .bounds;
                 bounds[2 * location] =
-                        Math.max(bounds[2 * location], need.getValue().lower());
+                        Math.max(bounds[2 * location], entry.getValue().lower());
                 bounds[2 * location + 1] =
-                        Math.max(bounds[2 * location + 1], need.getValue().upper());
+                        Math.max(bounds[2 * location + 1], entry.getValue().upper());
             }
         }
         return columns.values();
     }
 
     void boundsAt(int[] discrete, LuBounds result) {
-        if (setting.length < everywhere.clockCount()) {
+        if (firstColumns.length < everywhere.clockCount()) {
             result.set(everywhere);
         }
-        for (Column column : setting) {
+        for (Column column : firstColumns) {
             int at = 2 * discrete[column.locationIndex];
             result.set(column.clock, column.bounds[at], column.bounds[at + 1]);
         }
-        for (Column column : raising) {
+        for (Column column : furtherColumns) {
             int at = 2 * discrete[column.locationIndex];
             result.raise(column.clock, column.bounds[at], column.bounds[at + 1]);
         }

@@ -40,7 +40,7 @@ public final class ClockAnalysis {
 
     private final Network network;
     private final ClockReferences references;
-    private final Consumer<CodeWalker> everything;
+    private final Consumer<CodeWalker> allCode;
 
     private final int[] largestReset;
     private final Map<Copy, Position> copies =
@@ -58,9 +58,9 @@ public final class ClockAnalysis {
     public ClockAnalysis(Network network, List<Condition> queried, int leastCeiling) {
         this.network = network;
         this.references = new ClockReferences(network);
-        this.everything = walk -> {
-            walk.through(network);
-            queried.forEach(walk::through);
+        this.allCode = walker -> {
+            walker.through(network);
+            queried.forEach(walker::through);
         };
 
         this.largestReset = new int[network.clocks().size()];
@@ -90,20 +90,20 @@ public final class ClockAnalysis {
                         network.initialClocks().stream().<Expr>map(Expr.Constant::new))
                 .flatMap(Function.identity())
                 .toList();
-        this.ceiling = likelyCeiling(values, leastCeiling);
+        this.ceiling = guessCeiling(values, leastCeiling);
         this.unit = values.stream()
                 .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))
                 .reduce(BigInteger.ZERO, BigInteger::gcd)
                 .max(BigInteger.ONE)
                 .intValue();
         LoadingBudget budget = new LoadingBudget();
-        assignments.forEach(set -> noteAssignment(set, budget));
+        assignments.forEach(set -> recordAssignment(set, budget));
     }
 
-    private int likelyCeiling(List<Expr> values, int least) {
+    private int guessCeiling(List<Expr> values, int least) {
         ValueRanges guess = values.stream().allMatch(Expr.Constant.class::isInstance)
                 ? null
-                : new ValueRanges(network, everything, false);
+                : new ValueRanges(network, allCode, false);
         long largest = least;
         for (Expr value : values) {
             Range range = guess == null ? Range.of(((Expr.Constant) value).value()) : guess.of(value);
@@ -134,7 +134,7 @@ public final class ClockAnalysis {
         }
     }
 
-    private void noteAssignment(Expr.SetClock set, LoadingBudget budget) {
+    private void recordAssignment(Expr.SetClock set, LoadingBudget budget) {
         budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
@@ -154,7 +154,7 @@ public final class ClockAnalysis {
             return Range.of(constant.value());
         }
         if (ranges == null) {
-            ranges = new ValueRanges(network, everything, true);
+            ranges = new ValueRanges(network, allCode, true);
         }
         Range range = ranges.of(expression);
         return new Range(clamped(range.min()), clamped(range.max()));
@@ -165,8 +165,8 @@ public final class ClockAnalysis {
     }
 
     /** Every clock that the lvalue can denote. */
-    public int[] clocksOf(Lvalue place) {
-        return references.clocksOf(place);
+    public int[] clocksOf(Lvalue lvalue) {
+        return references.clocksOf(lvalue);
     }
 
     private long countOf(Lvalue clock) {
@@ -213,12 +213,12 @@ public final class ClockAnalysis {
 
     /** The precision for some conditions. Except under simulation, it also covers their negations. */
     public Precision precisionFor(Precision.Match match, Condition... conditions) {
-        ClockRequirements needs = new ClockRequirements();
+        ClockRequirements requirements = new ClockRequirements();
         LoadingBudget budget = new LoadingBudget();
         for (Condition condition : conditions) {
-            add(condition, match != Precision.Match.SIMULATION, needs, budget);
+            add(condition, match != Precision.Match.SIMULATION, requirements, budget);
         }
-        return new Precision(match, needs.bounds, needs.diagonals, false);
+        return new Precision(match, requirements.bounds, requirements.diagonals, false);
     }
 
     public Abstraction abstraction(Precision precision) {
@@ -226,47 +226,48 @@ public final class ClockAnalysis {
     }
 
     /** Adds the requirements of evaluating a condition and, if {@code negatedToo}, of evaluating its negation. */
-    void add(Condition condition, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
+    void add(Condition condition, boolean negatedToo, ClockRequirements requirements, LoadingBudget budget) {
         if (condition instanceof Condition.ClockBound atom) {
-            add(atom, negatedToo, needs, budget);
+            add(atom, negatedToo, requirements, budget);
         } else if (condition instanceof Condition.All all) {
-            all.operands().forEach(operand -> add(operand, negatedToo, needs, budget));
+            all.operands().forEach(operand -> add(operand, negatedToo, requirements, budget));
         } else if (condition instanceof Condition.Any any) {
             // An operand is evaluated where the earlier ones are false. If it may fault, their negations matter.
             boolean laterMayFail = false;
             for (int at = any.operands().size() - 1; at >= 0; at--) {
-                add(any.operands().get(at), negatedToo || laterMayFail, needs, budget);
+                add(any.operands().get(at), negatedToo || laterMayFail, requirements, budget);
                 laterMayFail = laterMayFail || (at > 0 && any.operands().get(at).mayFail());
             }
         }
     }
 
-    private void add(Condition.ClockBound atom, boolean negatedToo, ClockRequirements needs, LoadingBudget budget) {
+    private void add(
+            Condition.ClockBound atom, boolean negatedToo, ClockRequirements requirements, LoadingBudget budget) {
         budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
         Range values = rangeOf(atom.bound());
         int[] rights = clocksOf(atom.right());
         for (int left : clocksOf(atom.left())) {
             for (int right : rights) {
                 if (right == 0) {
-                    needs.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
+                    requirements.raise(left, negatedToo ? values.max() : LuBounds.NONE, values.max());
                 } else if (left == 0) {
-                    needs.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
+                    requirements.raise(right, -values.min(), negatedToo ? -values.min() : LuBounds.NONE);
                 } else if (left != right) {
                     int weak = atom.strict() ? 0 : 1;
                     int first = Bounds.lessThan(values.min()) + weak;
                     int last = Bounds.lessThan(values.max()) + weak;
-                    add(DiagonalConstraint.of(left, right, first, last), needs);
+                    add(DiagonalConstraint.of(left, right, first, last), requirements);
                 }
             }
         }
     }
 
     /** Adds a diagonal constraint, and the bounds on single clocks that it turns into when the other is reset. */
-    void add(DiagonalConstraint diagonal, ClockRequirements needs) {
-        needs.diagonals.add(diagonal);
+    void add(DiagonalConstraint diagonal, ClockRequirements requirements) {
+        requirements.diagonals.add(diagonal);
         int ofLeft = Bounds.value(diagonal.last()) + largestReset[diagonal.right()];
         int ofRight = largestReset[diagonal.left()] - Bounds.value(diagonal.first());
-        needs.raise(diagonal.left(), ofLeft, ofLeft);
-        needs.raise(diagonal.right(), ofRight, ofRight);
+        requirements.raise(diagonal.left(), ofLeft, ofLeft);
+        requirements.raise(diagonal.right(), ofRight, ofRight);
     }
 }

@@ -24,28 +24,28 @@ public final class ClockCaps {
     /** {@code left - right}, with {@code left > right}. A value outside the range is equivalent to its nearer end. */
     public record Difference(int left, int right, Range range) {}
 
-    private final LocationRequirements needs;
+    private final LocationRequirements requirements;
     private final boolean countsHalves;
     private final int unit;
     private final int[] owners;
     private final int[] highest;
     private final List<Difference> differences;
 
-    ClockCaps(LocationRequirements needs, boolean countsHalves, int unit) {
+    ClockCaps(LocationRequirements requirements, boolean countsHalves, int unit) {
         this.unit = unit;
         this.countsHalves = countsHalves;
-        this.needs = needs;
-        owners = new int[needs.dimension];
-        highest = new int[needs.dimension];
+        this.requirements = requirements;
+        owners = new int[requirements.dimension];
+        highest = new int[requirements.dimension];
         Arrays.fill(owners, NO_OWNER);
-        Arrays.setAll(highest, clock -> capOf(needs.anywhere, clock));
+        Arrays.setAll(highest, clock -> capOf(requirements.anywhere, clock));
         if (countsHalves) {
             int shielded = Arrays.stream(highest).max().orElse(0);
             Arrays.setAll(highest, clock -> highest[clock] == 0 ? 0 : shielded);
         }
         BitSet shared = new BitSet();
-        for (int process = 0; process < needs.ofProcess.size(); process++) {
-            for (ClockRequirements location : needs.ofProcess.get(process)) {
+        for (int process = 0; process < requirements.ofProcess.size(); process++) {
+            for (ClockRequirements location : requirements.ofProcess.get(process)) {
                 for (int clock : location.bounds.keySet()) {
                     shared.set(clock, shared.get(clock) || (owners[clock] != NO_OWNER && owners[clock] != process));
                     owners[clock] = process;
@@ -53,7 +53,7 @@ public final class ClockCaps {
             }
         }
         Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
-        for (DiagonalConstraint diagonal : needs.anywhere.diagonals) {
+        for (DiagonalConstraint diagonal : requirements.anywhere.diagonals) {
             ranges.merge(
                     List.of(diagonal.left(), diagonal.right()),
                     new Range(Bounds.value(diagonal.first()) - 1, Bounds.value(diagonal.last()) + 1),
@@ -95,8 +95,8 @@ public final class ClockCaps {
     /** The cap while the clock's owner is in a location. */
     public int at(int clock, int location) {
         return Math.max(
-                capOf(needs.everywhere, clock),
-                capOf(needs.ofProcess.get(owners[clock]).get(location), clock));
+                capOf(requirements.everywhere, clock),
+                capOf(requirements.ofProcess.get(owners[clock]).get(location), clock));
     }
 
     public List<Difference> differences() {

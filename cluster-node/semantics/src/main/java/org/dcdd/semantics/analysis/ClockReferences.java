@@ -28,21 +28,21 @@ public final class ClockReferences {
         network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
     }
 
-    private static boolean isLocal(Lvalue place) {
-        return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
+    private static boolean isLocal(Lvalue lvalue) {
+        return lvalue.isFixed() && lvalue.storage() == Lvalue.Storage.SCRATCH;
     }
 
     /** The clocks in ascending order. */
-    public int[] clocksOf(Lvalue place) {
-        return place.isFixed() ? place.candidates() : setOf(place).stream().toArray();
+    public int[] clocksOf(Lvalue lvalue) {
+        return lvalue.isFixed() ? lvalue.candidates() : setOf(lvalue).stream().toArray();
     }
 
-    private BitSet setOf(Lvalue place) {
-        int[] origins = place.origin() == null
+    private BitSet setOf(Lvalue lvalue) {
+        int[] origins = lvalue.origin() == null
                 ? new int[] {0}
-                : pointeesOf(place.origin()).stream().toArray();
+                : pointeesOf(lvalue.origin()).stream().toArray();
         BitSet clocks = new BitSet();
-        for (int offset : place.candidates()) {
+        for (int offset : lvalue.candidates()) {
             for (int origin : origins) {
                 clocks.set(origin + offset);
             }
@@ -64,11 +64,11 @@ public final class ClockReferences {
     }
 
     /** The recursion ends because no function of the model recurses, so no local depends on itself. */
-    private synchronized BitSet pointeesOf(int cell) {
-        BitSet known = pointees.get(cell);
+    private synchronized BitSet pointeesOf(int local) {
+        BitSet known = pointees.get(local);
         if (known == null) {
-            known = union(assigned.getOrDefault(cell, List.of()));
-            pointees.put(cell, known);
+            known = union(assigned.getOrDefault(local, List.of()));
+            pointees.put(local, known);
         }
         return known;
     }

@@ -25,7 +25,7 @@ final class LocationRequirements {
     final boolean stopwatches;
 
     /** Whether clock differences change in ways that no finite set of bands can track exactly. */
-    final boolean unrulyDifferences;
+    final boolean inexactDiagonals;
 
     private final ClockAnalysis analysis;
     private final LoadingBudget budget = new LoadingBudget();
@@ -39,7 +39,7 @@ final class LocationRequirements {
         everywhere.bounds.putAll(precision.bounds());
         everywhere.diagonals.addAll(precision.diagonals());
         anywhere.include(everywhere);
-        network.processes().forEach(process -> ofProcess.add(ownNeeds(process)));
+        network.processes().forEach(process -> ofProcess.add(ownRequirements(process)));
         ofProcess.forEach(locations -> locations.forEach(anywhere::include));
         followCopies();
         CertainResets resets = new CertainResets();
@@ -50,7 +50,7 @@ final class LocationRequirements {
                 .flatMap(process -> process.locations().stream())
                 .anyMatch(location ->
                         !location.invariant().leaves(Condition.Rate.class).isEmpty());
-        unrulyDifferences = !anywhere.diagonals.isEmpty() && (stopwatches || analysis.hasCopiesWithOffset());
+        inexactDiagonals = !anywhere.diagonals.isEmpty() && (stopwatches || analysis.hasCopiesWithOffset());
         if (stopwatches) {
             keepComparedClocks();
         }
@@ -66,12 +66,12 @@ final class LocationRequirements {
         anywhere.include(everywhere);
     }
 
-    private List<ClockRequirements> ownNeeds(Automaton process) {
+    private List<ClockRequirements> ownRequirements(Automaton process) {
         List<ClockRequirements> locations = new ArrayList<>();
         for (Automaton.Location location : process.locations()) {
-            ClockRequirements needs = new ClockRequirements();
-            analysis.add(location.invariant(), false, needs, budget);
-            locations.add(needs);
+            ClockRequirements requirements = new ClockRequirements();
+            analysis.add(location.invariant(), false, requirements, budget);
+            locations.add(requirements);
         }
         for (Automaton.Edge edge : process.edges()) {
             // A broadcast goes ahead without a receiver exactly where the receiver's guard fails.

@@ -12,7 +12,7 @@ public final class RangeArithmetic {
     public static Range combine(Operator operator, Range left, Range right) {
         long low = left.min();
         long high = left.max();
-        boolean natural = low >= 0 && right.min() >= 0;
+        boolean nonNegative = low >= 0 && right.min() >= 0;
         return switch (operator) {
             case ADD -> spanning(low + right.min(), high + right.max());
             case SUBTRACT -> spanning(low - right.max(), high - right.min());
@@ -27,15 +27,16 @@ public final class RangeArithmetic {
             case MAX -> spanning(Math.max(low, right.min()), Math.max(high, right.max()));
             case SHIFT_RIGHT -> spanning(low, high, 0);
             case SHIFT_LEFT ->
-                natural && right.max() < Integer.SIZE && (high << right.max()) <= Integer.MAX_VALUE
+                nonNegative && right.max() < Integer.SIZE && (high << right.max()) <= Integer.MAX_VALUE
                         ? spanning(0, high << right.max())
                         : Range.ALL;
-            case POWER -> natural ? spanning(0, 1, (long) Math.pow((double) high, right.max())) : Range.ALL;
+            case POWER -> nonNegative ? spanning(0, 1, (long) Math.pow((double) high, right.max())) : Range.ALL;
             case BIT_AND ->
                 low >= 0 || right.min() >= 0
                         ? spanning(0, Math.min(low >= 0 ? high : Long.MAX_VALUE, right.min() >= 0 ? right.max() : high))
                         : Range.ALL;
-            case BIT_OR, BIT_XOR -> natural ? spanning(0, Math.min(Integer.MAX_VALUE, high + right.max())) : Range.ALL;
+            case BIT_OR, BIT_XOR ->
+                nonNegative ? spanning(0, Math.min(Integer.MAX_VALUE, high + right.max())) : Range.ALL;
             case LESS, AT_MOST, AT_LEAST, GREATER, EQUAL, NOT_EQUAL, AND, OR -> Range.BOOLEAN;
         };
     }

@@ -26,67 +26,69 @@ final class ValueRanges {
      * The most expressions and variables that all passes together may visit, since long chains of assignments and large
      * arrays take quadratic time. Beyond this limit, only declared ranges are used.
      */
-    private static final long MAX_STATISTICS = 20_000_000;
+    private static final long MAX_WORK = 20_000_000;
 
     /** A cache key for the variables that an lvalue can denote. It leaves out the index expressions. */
     private record Span(Lvalue.Storage storage, int first, List<Lvalue.Subscript> subscripts) {
-        static Span of(Lvalue place, int offset) {
+        static Span of(Lvalue lvalue, int offset) {
             return new Span(
-                    place.storage(),
-                    place.base() + offset,
-                    place.subscripts().stream()
+                    lvalue.storage(),
+                    lvalue.base() + offset,
+                    lvalue.subscripts().stream()
                             .map(subscript -> new Lvalue.Subscript(Expr.FALSE, subscript.indices(), subscript.stride()))
                             .toList());
         }
     }
 
     private final Range[] state;
-    private final Range[] scratch;
+    private final Range[] locals;
     private final boolean certain;
 
     /** Caches reads, but only after the last pass, when no range changes any more. */
-    private final Map<Span, Range> settledSpans = new ConcurrentHashMap<>();
+    private final Map<Span, Range> cachedReads = new ConcurrentHashMap<>();
 
-    private long statistics;
-    private boolean settled;
+    private long workDone;
+    private boolean finished;
     private boolean changed;
     private boolean widening;
 
     /** Unless {@code certain}, stops after a few passes even if ranges still grow, so they are only a guess. */
-    ValueRanges(Network network, Consumer<CodeWalker> everything, boolean certain) {
+    ValueRanges(Network network, Consumer<CodeWalker> allCode, boolean certain) {
         this.certain = certain;
-        state = network.cells().stream().map(cell -> Range.of(cell.initial())).toArray(Range[]::new);
-        scratch = Arrays.stream(network.scratch().copyOfInitial())
+        state = network.cells().stream()
+                .map(variable -> Range.of(variable.initial()))
+                .toArray(Range[]::new);
+        locals = Arrays.stream(network.scratch().copyOfInitial())
                 .mapToObj(Range::of)
                 .toArray(Range[]::new);
         int passes = 0;
         do {
             changed = false;
             widening = ++passes > EXACT_PASSES;
-            everything.accept(new CodeWalker(this::noteWrites, this::noteWrites));
+            allCode.accept(new CodeWalker(this::recordWrites, this::recordWrites));
         } while (changed && !gaveUp() && (certain || passes < EXACT_PASSES));
-        settled = true;
+        finished = true;
     }
 
     private boolean gaveUp() {
-        return statistics > MAX_STATISTICS;
+        return workDone > MAX_WORK;
     }
 
     /** Charges work to the limit, and returns whether the analysis may go on. */
-    private boolean affords(long work) {
-        statistics += work;
+    private boolean spend(long work) {
+        workDone += work;
         return !gaveUp();
     }
 
-    private void noteWrites(Statement statement) {
-        if (affords(1) && statement instanceof Statement.ForEach loop) {
-            include(scratch, loop.cell(), loop.range());
+    private void recordWrites(Statement statement) {
+        if (spend(1) && statement instanceof Statement.ForEach loop) {
+            include(locals, loop.cell(), loop.range());
         }
     }
 
     /** A write through a reference is recorded where the reference is created. */
-    private void noteWrites(Expr expression) {
-        if (!affords(1)) {
+    private void recordWrites(Expr expression) {
+        if (!spend(1)) {
             return;
         }
         if (expression instanceof Expr.Assign assign) {
@@ -98,39 +100,39 @@ final class ValueRanges {
                             ? of(assign.value())
                             : RangeArithmetic.combine(operator, of(assign.target()), of(assign.value())));
         } else if (expression instanceof Expr.Copy copy) {
-            for (int offset = 0; offset < copy.ranges().size() && affords(1); offset++) {
+            for (int offset = 0; offset < copy.ranges().size() && spend(1); offset++) {
                 write(copy.target(), offset, read(copy.source(), offset));
             }
         } else if (expression instanceof Expr.Address address && address.writable()) {
-            for (int offset = 0; offset < address.span() && affords(1); offset++) {
+            for (int offset = 0; offset < address.span() && spend(1); offset++) {
                 write(address.place(), offset, Range.ALL);
             }
         } else if (expression instanceof Expr.Quantified quantified) {
-            include(scratch, quantified.cell(), quantified.range());
+            include(locals, quantified.cell(), quantified.range());
         }
     }
 
-    private Range @Nullable [] cellsOf(Lvalue place) {
-        return place.storage() == Lvalue.Storage.STATE
+    private Range @Nullable [] rangesOf(Lvalue lvalue) {
+        return lvalue.storage() == Lvalue.Storage.STATE
                 ? state
-                : place.storage() == Lvalue.Storage.SCRATCH ? scratch : null;
+                : lvalue.storage() == Lvalue.Storage.SCRATCH ? locals : null;
     }
 
-    private void write(Lvalue place, int offset, Range values) {
-        Range[] cells = cellsOf(place);
-        if (cells != null && affords(place.candidateCount())) {
-            for (int cell : place.candidates()) {
-                include(cells, cell + offset, values);
+    private void write(Lvalue lvalue, int offset, Range values) {
+        Range[] ranges = rangesOf(lvalue);
+        if (ranges != null && spend(lvalue.candidateCount())) {
+            for (int variable : lvalue.candidates()) {
+                include(ranges, variable + offset, values);
             }
         }
     }
 
-    private void include(Range[] cells, int cell, Range values) {
-        Range old = cells[cell];
+    private void include(Range[] ranges, int variable, Range values) {
+        Range old = ranges[variable];
         Range grown = old.hull(values);
         if (!grown.equals(old)) {
             changed = true;
-            cells[cell] = !widening
+            ranges[variable] = !widening
                     ? grown
                     : new Range(
                             grown.min() < old.min() ? Integer.MIN_VALUE : old.min(),
@@ -138,21 +140,21 @@ final class ValueRanges {
         }
     }
 
-    private Range read(Lvalue place, int offset) {
-        Range[] cells = cellsOf(place);
-        if (cells == null || (certain && gaveUp())) {
+    private Range read(Lvalue lvalue, int offset) {
+        Range[] ranges = rangesOf(lvalue);
+        if (ranges == null || (certain && gaveUp())) {
             return Range.ALL;
         }
-        if (settled) {
-            return settledSpans.computeIfAbsent(Span.of(place, offset), unused -> hull(cells, place, offset));
+        if (finished) {
+            return cachedReads.computeIfAbsent(Span.of(lvalue, offset), unused -> hull(ranges, lvalue, offset));
         }
-        return affords(place.candidateCount()) ? hull(cells, place, offset) : cells[place.base() + offset];
+        return spend(lvalue.candidateCount()) ? hull(ranges, lvalue, offset) : ranges[lvalue.base() + offset];
     }
 
-    private static Range hull(Range[] cells, Lvalue place, int offset) {
-        Range all = cells[place.base() + offset];
-        for (int cell : place.candidates()) {
-            all = all.hull(cells[cell + offset]);
+    private static Range hull(Range[] ranges, Lvalue lvalue, int offset) {
+        Range all = ranges[lvalue.base() + offset];
+        for (int variable : lvalue.candidates()) {
+            all = all.hull(ranges[variable + offset]);
         }
         return all;
     }

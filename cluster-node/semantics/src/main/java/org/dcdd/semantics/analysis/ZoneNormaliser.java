@@ -36,20 +36,20 @@ public final class ZoneNormaliser {
     }
 
     /** Passes each extrapolated piece of the zone to the consumer. Overwrites the zone. */
-    public void widen(Dbm zone, Consumer<Dbm> consumer) {
+    public void normalise(Dbm zone, Consumer<Dbm> consumer) {
         bands.clear();
         split(zone, 0, consumer);
     }
 
-    /** Whether the selected state has diagonal constraints. If not, {@link #waitAndWiden} applies. */
+    /** Whether the selected state has diagonal constraints. If not, {@link #delayAndExtrapolate} applies. */
     public boolean splits() {
         return !diagonals.isEmpty();
     }
 
-    /** See {@link Extrapolator#widen(Dbm, Constraints, boolean, LuBounds)}. Requires that the state does not split. */
-    public void waitAndWiden(Dbm zone, Constraints invariant, boolean delays) {
+    /** See {@link Extrapolator#extrapolate(Dbm, Constraints, boolean, LuBounds)}. Requires that the state does not split. */
+    public void delayAndExtrapolate(Dbm zone, Constraints invariant, boolean delays) {
         bands.clear();
-        extrapolator.widen(zone, invariant, delays, bounds);
+        extrapolator.extrapolate(zone, invariant, delays, bounds);
     }
 
     /** The constraints that confine the current piece to its bands. Valid while a consumer runs. */

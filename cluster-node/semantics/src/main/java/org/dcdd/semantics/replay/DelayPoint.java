@@ -67,13 +67,13 @@ record DelayPoint(ConcreteState state, BitSet running, Fraction elapsed, TreeSet
             }
             Fraction next;
             do {
-                next = nextStop(now, limit);
+                next = nextChange(now, limit);
                 Fraction between =
-                        next == null ? now.plus(Fraction.ONE) : now.plus(next).over(Fraction.of(2));
+                        next == null ? now.plus(Fraction.ONE) : now.plus(next).dividedBy(Fraction.of(2));
                 if (!test.test(after(between))) {
                     return false;
                 }
-            } while (!Objects.equals(next, nextStop(now, limit)));
+            } while (!Objects.equals(next, nextChange(now, limit)));
             if (next == null) {
                 return true;
             }
@@ -82,7 +82,7 @@ record DelayPoint(ConcreteState state, BitSet running, Fraction elapsed, TreeSet
         return false;
     }
 
-    private @Nullable Fraction nextStop(Fraction now, @Nullable Fraction limit) {
+    private @Nullable Fraction nextChange(Fraction now, @Nullable Fraction limit) {
         Fraction change = changes.higher(now);
         return change == null || (limit != null && limit.compareTo(change) < 0) ? limit : change;
     }

@@ -30,23 +30,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Interpreter {
     /** Edges that are taken together, their channel or {@link CompiledEdge#NO_CHANNEL}, and the resulting state. */
-    record Action(List<CompiledEdge> moves, int channel, DelayPoint result) {}
+    record Action(List<CompiledEdge> edges, int channel, DelayPoint result) {}
 
     /** An edge whose guard holds. */
-    private record EnabledEdge(CompiledEdge move, int channel) {
-        boolean is(boolean sender) {
-            return move.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends() == sender;
+    private record EnabledEdge(CompiledEdge compiledEdge, int channel) {
+        boolean hasRole(boolean sender) {
+            return compiledEdge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends() == sender;
         }
     }
 
-    private final CompiledNetwork program;
+    private final CompiledNetwork compiled;
     private final Network network;
-    private final EvaluationContext machine;
+    private final EvaluationContext context;
 
-    Interpreter(CompiledNetwork program) {
-        this.program = program;
-        this.network = program.network();
-        this.machine = new EvaluationContext(network);
+    Interpreter(CompiledNetwork compiled) {
+        this.compiled = compiled;
+        this.network = compiled.network();
+        this.context = new EvaluationContext(network);
     }
 
     private Automaton.Location location(ConcreteState state, int process) {
@@ -60,8 +60,8 @@ final class Interpreter {
 
     private List<CompiledEdge> outgoing(ConcreteState state, int process) {
         int location = state.discrete()[network.locationIndex(process)];
-        return program.moves(process).stream()
-                .filter(move -> move.edge().source() == location)
+        return compiled.moves(process).stream()
+                .filter(edge -> edge.edge().source() == location)
                 .toList();
     }
 
@@ -70,17 +70,17 @@ final class Interpreter {
     }
 
     private boolean invariantHolds(ConcreteState state, ClockSink clocks) {
-        machine.load(state.discrete());
+        context.load(state.discrete());
         try {
             return IntStream.range(0, network.processes().size())
-                    .allMatch(process -> program.invariant(process, machine, clocks));
+                    .allMatch(process -> compiled.invariant(process, context, clocks));
         } catch (ModelFault countsAsFalse) {
             return false;
         }
     }
 
     /** The start of a delay in this state. */
-    DelayPoint waitingIn(ConcreteState state) {
+    DelayPoint startOfDelay(ConcreteState state) {
         BitSet running = new BitSet();
         running.set(1, network.clocks().size());
         invariantHolds(state, new ClockSink() {
@@ -101,32 +101,32 @@ final class Interpreter {
         if (anyProcessIs(state, Automaton.Urgency.URGENT) || anyProcessIs(state, Automaton.Urgency.COMMITTED)) {
             return true;
         }
-        List<EnabledEdge> ready = ready(
+        List<EnabledEdge> enabled = enabled(
                 DelayPoint.of(state),
-                move -> move.edge().sync() instanceof Automaton.Sync.OnChannel sync
+                edge -> edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
                         && network.channels().get(sync.channel().base()).urgent());
-        return ready.stream()
-                .anyMatch(sender ->
-                        sender.is(true) && !synchronisations(sender, ready).isEmpty());
+        return enabled.stream()
+                .anyMatch(sender -> sender.hasRole(true)
+                        && !synchronisations(sender, enabled).isEmpty());
     }
 
-    private List<EnabledEdge> ready(DelayPoint now, Predicate<CompiledEdge> wanted) {
-        machine.load(now.state().discrete());
-        List<EnabledEdge> ready = new ArrayList<>();
+    private List<EnabledEdge> enabled(DelayPoint now, Predicate<CompiledEdge> wanted) {
+        context.load(now.state().discrete());
+        List<EnabledEdge> enabled = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
-            for (CompiledEdge move : outgoing(now.state(), process)) {
-                if (wanted.test(move)) {
-                    ready(move, now).ifPresent(ready::add);
+            for (CompiledEdge edge : outgoing(now.state(), process)) {
+                if (wanted.test(edge)) {
+                    enabled(edge, now).ifPresent(enabled::add);
                 }
             }
         }
-        return ready;
+        return enabled;
     }
 
-    private Optional<EnabledEdge> ready(CompiledEdge move, DelayPoint now) {
+    private Optional<EnabledEdge> enabled(CompiledEdge edge, DelayPoint now) {
         try {
-            return move.guard(machine, now)
-                    ? Optional.of(new EnabledEdge(move, move.channel(machine)))
+            return edge.guard(context, now)
+                    ? Optional.of(new EnabledEdge(edge, edge.channel(context)))
                     : Optional.empty();
         } catch (ModelFault countsAsFalse) {
             return Optional.empty();
@@ -135,58 +135,59 @@ final class Interpreter {
 
     /** Every action that is possible at this moment. */
     List<Action> actions(DelayPoint now) {
-        List<EnabledEdge> ready = ready(now, move -> true);
+        List<EnabledEdge> enabled = enabled(now, edge -> true);
         boolean committed = anyProcessIs(now.state(), Automaton.Urgency.COMMITTED);
         TreeMap<Long, List<Action>> byPriority = new TreeMap<>();
-        BiConsumer<List<CompiledEdge>, Integer> consider = (moves, channel) -> {
+        BiConsumer<List<CompiledEdge>, Integer> consider = (edges, channel) -> {
             boolean allowed = !committed
-                    || moves.stream().anyMatch(move -> move.source().urgency() == Automaton.Urgency.COMMITTED);
-            DelayPoint result = allowed && !moves.isEmpty() ? result(now, moves) : null;
+                    || edges.stream().anyMatch(edge -> edge.source().urgency() == Automaton.Urgency.COMMITTED);
+            DelayPoint result = allowed && !edges.isEmpty() ? result(now, edges) : null;
             if (result != null) {
                 byPriority
-                        .computeIfAbsent(priority(moves, channel), unused -> new ArrayList<>())
-                        .add(new Action(moves, channel, result));
+                        .computeIfAbsent(priority(edges, channel), unused -> new ArrayList<>())
+                        .add(new Action(edges, channel, result));
             }
         };
-        for (EnabledEdge first : ready) {
-            if (first.move().edge().sync() instanceof Automaton.Sync.Alone) {
-                consider.accept(List.of(first.move()), first.channel());
-            } else if (first.is(true)) {
-                synchronisations(first, ready).forEach(moves -> consider.accept(moves, first.channel()));
+        for (EnabledEdge first : enabled) {
+            if (first.compiledEdge().edge().sync() instanceof Automaton.Sync.Alone) {
+                consider.accept(List.of(first.compiledEdge()), first.channel());
+            } else if (first.hasRole(true)) {
+                synchronisations(first, enabled).forEach(edges -> consider.accept(edges, first.channel()));
             }
         }
         network.rules()
-                .forEach(rule -> instances(rule, now.state(), ready)
-                        .forEach(moves -> consider.accept(moves, CompiledEdge.NO_CHANNEL)));
+                .forEach(rule -> instances(rule, now.state(), enabled)
+                        .forEach(edges -> consider.accept(edges, CompiledEdge.NO_CHANNEL)));
         return byPriority.isEmpty()
                 ? List.of()
                 : requireNonNull(byPriority.lastEntry()).getValue();
     }
 
-    private long priority(List<CompiledEdge> moves, int channel) {
+    private long priority(List<CompiledEdge> edges, int channel) {
         long ofChannel = channel == CompiledEdge.NO_CHANNEL
                 ? network.defaultPriority()
                 : network.channels().get(channel).priority();
         return ofChannel * Integer.MAX_VALUE
-                + moves.stream()
-                        .mapToInt(move -> move.automaton().priority())
+                + edges.stream()
+                        .mapToInt(edge -> edge.automaton().priority())
                         .max()
                         .orElse(0);
     }
 
-    private List<List<CompiledEdge>> synchronisations(EnabledEdge sender, List<EnabledEdge> ready) {
-        List<CompiledEdge> receivers = ready.stream()
-                .filter(other -> other.is(false)
+    private List<List<CompiledEdge>> synchronisations(EnabledEdge sender, List<EnabledEdge> enabled) {
+        List<CompiledEdge> receivers = enabled.stream()
+                .filter(other -> other.hasRole(false)
                         && other.channel() == sender.channel()
-                        && other.move().process() != sender.move().process())
-                .map(EnabledEdge::move)
+                        && other.compiledEdge().process()
+                                != sender.compiledEdge().process())
+                .map(EnabledEdge::compiledEdge)
                 .toList();
         if (!network.channels().get(sender.channel()).broadcast()) {
             return receivers.stream()
-                    .map(receiver -> List.of(sender.move(), receiver))
+                    .map(receiver -> List.of(sender.compiledEdge(), receiver))
                     .toList();
         }
-        List<List<CompiledEdge>> combinations = List.of(List.of(sender.move()));
+        List<List<CompiledEdge>> combinations = List.of(List.of(sender.compiledEdge()));
         for (List<CompiledEdge> choices : receivers.stream()
                 .collect(Collectors.groupingBy(CompiledEdge::process, TreeMap::new, Collectors.toList()))
                 .values()) {
@@ -195,18 +196,18 @@ final class Interpreter {
         return combinations;
     }
 
-    private List<List<CompiledEdge>> instances(Network.SyncRule rule, ConcreteState state, List<EnabledEdge> ready) {
+    private List<List<CompiledEdge>> instances(Network.SyncRule rule, ConcreteState state, List<EnabledEdge> enabled) {
         List<List<CompiledEdge>> combinations = List.of(List.of());
-        for (Network.Participant party : rule.parties()) {
-            List<CompiledEdge> edges = outgoing(state, party.process()).stream()
-                    .filter(move ->
-                            move.edge().sync() instanceof Automaton.Sync.Event event && event.event() == party.event())
+        for (Network.Participant participant : rule.parties()) {
+            List<CompiledEdge> edges = outgoing(state, participant.process()).stream()
+                    .filter(edge -> edge.edge().sync() instanceof Automaton.Sync.Event event
+                            && event.event() == participant.event())
                     .toList();
-            if (!party.weak() || !edges.isEmpty()) {
+            if (!participant.weak() || !edges.isEmpty()) {
                 combinations = extended(
                         combinations,
-                        ready.stream()
-                                .map(EnabledEdge::move)
+                        enabled.stream()
+                                .map(EnabledEdge::compiledEdge)
                                 .filter(edges::contains)
                                 .toList());
             }
@@ -223,14 +224,14 @@ final class Interpreter {
                 .toList();
     }
 
-    private @Nullable DelayPoint result(DelayPoint now, List<CompiledEdge> moves) {
+    private @Nullable DelayPoint result(DelayPoint now, List<CompiledEdge> edges) {
         try {
-            machine.load(now.state().discrete());
-            moves.forEach(move -> move.update(machine));
-            moves.forEach(move -> machine.state()[network.locationIndex(move.process())] =
-                    move.edge().target());
-            machine.forgetMetaValues();
-            DelayPoint result = now.updated(machine.state(), machine.clockUpdates());
+            context.load(now.state().discrete());
+            edges.forEach(edge -> edge.update(context));
+            edges.forEach(edge -> context.state()[network.locationIndex(edge.process())] =
+                    edge.edge().target());
+            context.forgetMetaValues();
+            DelayPoint result = now.updated(context.state(), context.clockUpdates());
             return invariantHolds(result) ? result : null;
         } catch (ModelFault countsAsFalse) {
             return null;
@@ -238,7 +239,7 @@ final class Interpreter {
     }
 
     boolean isDeadlock(ConcreteState state) {
-        return waitingIn(state)
+        return startOfDelay(state)
                 .always(
                         isUrgent(state) ? Fraction.ZERO : null,
                         now -> !invariantHolds(now) || actions(now).isEmpty());
@@ -259,10 +260,10 @@ final class Interpreter {
         if (condition instanceof Condition.Deadlock deadlock) {
             return now -> isDeadlock(now.state()) != deadlock.negated();
         }
-        GuardCode code = program.compiler().compile(condition);
+        GuardCode code = compiled.compiler().compile(condition);
         return now -> {
-            machine.load(now.state().discrete());
-            return code.run(machine, now);
+            context.load(now.state().discrete());
+            return code.run(context, now);
         };
     }
 }

@@ -16,11 +16,11 @@ public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
     private final ConcreteState initial;
-    private final TraceMemoryBudget traceBudget;
-    private final TraceRecorder legs;
+    private final TraceMemoryBudget budget;
+    private final TraceRecorder recorder;
     private ConcreteState state;
-    private Fraction waited = Fraction.ZERO;
-    private Predicate<DelayPoint> kept = now -> true;
+    private Fraction pendingDelay = Fraction.ZERO;
+    private Predicate<DelayPoint> alwaysHolds = now -> true;
 
     /** Thrown if the proposed run is not a run of the network, or does not show what it should. */
     public static final class Rejected extends RuntimeException {
@@ -32,14 +32,14 @@ public final class Replay {
     }
 
     /** Each step is charged to the budget, so every method may throw when a limit of the job is reached. */
-    public Replay(CompiledNetwork program, int[] discrete, TraceMemoryBudget traceBudget) {
-        this.traceBudget = traceBudget;
-        network = program.network();
-        interpreter = new Interpreter(program);
+    public Replay(CompiledNetwork compiled, int[] discrete, TraceMemoryBudget budget) {
+        this.budget = budget;
+        network = compiled.network();
+        interpreter = new Interpreter(compiled);
         initial = new ConcreteState(
                 discrete, network.initialClocks().stream().map(Fraction::of).toList());
         state = initial;
-        legs = new TraceRecorder(initial, traceBudget);
+        recorder = new TraceRecorder(initial, budget);
         require(
                 network.initialStates().stream().anyMatch(start -> Arrays.equals(start, discrete)),
                 "it does not start in an initial state");
@@ -48,13 +48,13 @@ public final class Replay {
 
     private void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new Rejected("after " + legs.size() + " steps, " + otherwise);
+            throw new Rejected("after " + recorder.size() + " steps, " + otherwise);
         }
     }
 
     /** The number of actions so far. */
     public int length() {
-        return legs.size();
+        return recorder.size();
     }
 
     public ConcreteState state() {
@@ -62,27 +62,28 @@ public final class Replay {
     }
 
     public void await(Fraction delay) {
-        traceBudget.check();
+        budget.check();
         if (delay.signum() != 0) {
             require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
-            DelayPoint start = interpreter.waitingIn(state);
+            DelayPoint start = interpreter.startOfDelay(state);
             require(start.always(delay, interpreter::invariantHolds), "a delay breaks an invariant");
-            require(start.always(delay, kept), "the condition fails during a delay");
+            require(start.always(delay, alwaysHolds), "the condition fails during a delay");
             state = start.after(delay).state();
-            waited = waited.plus(delay);
+            pendingDelay = pendingDelay.plus(delay);
         }
     }
 
     /** Takes an action with these edges. They may come in any order, but an action with this order is preferred. */
-    public void take(List<CompiledEdge> moves) {
+    public void take(List<CompiledEdge> edges) {
         Optional<Interpreter.Action> action = interpreter.actions(DelayPoint.of(state)).stream()
-                .filter(possible -> Set.copyOf(possible.moves()).equals(Set.copyOf(moves)))
-                .min(Comparator.comparing(possible -> !possible.moves().equals(moves)));
-        require(action.isPresent(), moves.get(0) + " cannot be taken");
+                .filter(possible -> Set.copyOf(possible.edges()).equals(Set.copyOf(edges)))
+                .min(Comparator.comparing(possible -> !possible.edges().equals(edges)));
+        require(action.isPresent(), edges.get(0) + " cannot be taken");
         state = action.orElseThrow().result().state();
-        legs.add(waited, action.orElseThrow().moves(), action.orElseThrow().channel(), state);
-        waited = Fraction.ZERO;
-        require(kept.test(DelayPoint.of(state)), "the condition fails");
+        recorder.add(
+                pendingDelay, action.orElseThrow().edges(), action.orElseThrow().channel(), state);
+        pendingDelay = Fraction.ZERO;
+        require(alwaysHolds.test(DelayPoint.of(state)), "the condition fails");
     }
 
     /** Requires that the condition holds now. */
@@ -93,39 +94,40 @@ public final class Replay {
     }
 
     /** Requires that the condition holds at every moment from now on. */
-    public void keep(Condition condition) {
+    public void expectAlways(Condition condition) {
         expect(condition);
-        kept = interpreter.test(condition);
+        alwaysHolds = interpreter.test(condition);
     }
 
     /** Ends a run that has no cycle, and checks that the ending is possible. */
     public Trace end(Trace.Ending ending) {
         if (ending == Trace.Ending.WAITS_FOR_EVER) {
             require(canWaitForEver(), "time cannot pass for ever");
-            require(interpreter.waitingIn(state).always(null, kept), "the condition fails while time passes");
+            require(interpreter.startOfDelay(state).always(null, alwaysHolds), "the condition fails while time passes");
         } else if (ending == Trace.Ending.TIME_LOCK) {
-            waitOutTimeLock();
+            delayToTimeLock();
         }
-        if (waited.signum() > 0) {
-            legs.add(waited, List.of(), CompiledEdge.NO_CHANNEL, state);
-            waited = Fraction.ZERO;
+        if (pendingDelay.signum() > 0) {
+            recorder.add(pendingDelay, List.of(), CompiledEdge.NO_CHANNEL, state);
+            pendingDelay = Fraction.ZERO;
         }
-        return new Trace(network, initial, legs.toList(), state, ending, -1);
+        return new Trace(network, initial, recorder.toList(), state, ending, -1);
     }
 
     private boolean canWaitForEver() {
-        return !interpreter.isUrgent(state) && interpreter.waitingIn(state).always(null, interpreter::invariantHolds);
+        return !interpreter.isUrgent(state)
+                && interpreter.startOfDelay(state).always(null, interpreter::invariantHolds);
     }
 
     /** Checks the time-lock, and delays up to the last moment that the invariant allows, if there is one. */
-    private void waitOutTimeLock() {
+    private void delayToTimeLock() {
         require(interpreter.isDeadlock(state) && !canWaitForEver(), "there is no time-lock");
         if (interpreter.isUrgent(state)) {
             return;
         }
-        DelayPoint start = interpreter.waitingIn(state);
+        DelayPoint start = interpreter.startOfDelay(state);
         Predicate<DelayPoint> allowed = interpreter::invariantHolds;
-        require(start.always(null, allowed.negate().or(kept)), "the condition fails before time stops");
+        require(start.always(null, allowed.negate().or(alwaysHolds)), "the condition fails before time stops");
         for (Fraction moment :
                 List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {
             if (allowed.test(start.after(moment))) {
@@ -137,10 +139,10 @@ public final class Replay {
 
     /** Ends the run just after an action. The state must lie in the same region as that before the cycle. */
     public Trace endInCycle(int loopStart, RegionEquivalence regions) {
-        Trace trace = new Trace(network, initial, legs.toList(), state, Trace.Ending.CYCLE, loopStart);
+        Trace trace = new Trace(network, initial, recorder.toList(), state, Trace.Ending.CYCLE, loopStart);
         require(
-                loopStart < legs.size()
-                        && waited.signum() == 0
+                loopStart < recorder.size()
+                        && pendingDelay.signum() == 0
                         && Arrays.equals(regions.of(trace.stateBefore(loopStart)), regions.of(state)),
                 "the cycle does not close");
         return trace;

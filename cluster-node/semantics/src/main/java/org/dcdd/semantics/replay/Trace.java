@@ -48,12 +48,12 @@ public record Trace(
     }
 
     /** Computes the state before a step from the changes of all earlier steps. */
-    ConcreteState stateBefore(int leg) {
+    ConcreteState stateBefore(int step) {
         int[] discrete = initial.discrete().clone();
         List<Fraction> zeroAt = new ArrayList<>(initial.clocks());
         zeroAt.replaceAll(Fraction::negate);
         Fraction now = Fraction.ZERO;
-        for (TimedStep taken : legs.subList(0, leg)) {
+        for (TimedStep taken : legs.subList(0, step)) {
             now = now.plus(taken.delay());
             for (int at = 0; at < taken.values().length; at += 2) {
                 discrete[taken.values()[at]] = taken.values()[at + 1];

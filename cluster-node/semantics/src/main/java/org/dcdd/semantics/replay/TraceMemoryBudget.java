@@ -9,22 +9,22 @@ public final class TraceMemoryBudget {
 
     private final Runnable stopCheck;
     private final Supplier<RuntimeException> exhausted;
-    private long left;
+    private long remaining;
 
     /**
      * @param stopCheck throws if the job is to stop
      * @param exhausted makes the exception that is thrown when no memory is left
      */
     public TraceMemoryBudget(long bytes, Runnable stopCheck, Supplier<RuntimeException> exhausted) {
-        this.left = bytes;
+        this.remaining = bytes;
         this.stopCheck = stopCheck;
         this.exhausted = exhausted;
     }
 
     /** Charges memory, or refunds it if negative. Throws if too little is left or the job is to stop. */
     public void take(long bytes) {
-        left -= bytes;
-        if (left < 0) {
+        remaining -= bytes;
+        if (remaining < 0) {
             throw exhausted.get();
         }
         check();
@@ -37,6 +37,6 @@ public final class TraceMemoryBudget {
 
     /** A copy for work whose memory becomes garbage afterwards. Charges to the copy do not affect this budget. */
     public TraceMemoryBudget forAttempt() {
-        return new TraceMemoryBudget(left, stopCheck, exhausted);
+        return new TraceMemoryBudget(remaining, stopCheck, exhausted);
     }
 }

@@ -11,19 +11,19 @@ import org.dcdd.model.code.CompiledEdge;
 
 /** Records the changes that each step of a run makes. Equal delays, actions and clock changes are shared. */
 final class TraceRecorder {
-    private final TraceMemoryBudget traceBudget;
-    private final List<Trace.TimedStep> legs = new ArrayList<>();
+    private final TraceMemoryBudget budget;
+    private final List<Trace.TimedStep> steps = new ArrayList<>();
     private final Map<Fraction, Fraction> delays = new HashMap<>();
     private final Map<List<CompiledEdge>, List<CompiledEdge>> actions = new HashMap<>();
     private final Map<Map<Integer, Fraction>, Map<Integer, Fraction>> clockChanges = new HashMap<>();
     private ConcreteState latest;
 
-    TraceRecorder(ConcreteState initial, TraceMemoryBudget traceBudget) {
+    TraceRecorder(ConcreteState initial, TraceMemoryBudget budget) {
         this.latest = initial;
-        this.traceBudget = traceBudget;
+        this.budget = budget;
     }
 
-    void add(Fraction delay, List<CompiledEdge> moves, int channel, ConcreteState result) {
+    void add(Fraction delay, List<CompiledEdge> edges, int channel, ConcreteState result) {
         int[] values = changedValues(latest.discrete(), result.discrete());
         Map<Integer, Fraction> clocks = new TreeMap<>();
         for (int clock = 1; clock < result.clocks().size(); clock++) {
@@ -32,10 +32,10 @@ final class TraceRecorder {
                 clocks.put(clock, value);
             }
         }
-        traceBudget.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
-        legs.add(new Trace.TimedStep(
+        budget.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        steps.add(new Trace.TimedStep(
                 shared(delays, delay, Fraction.BYTES),
-                shared(actions, moves, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * moves.size()),
+                shared(actions, edges, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * edges.size()),
                 channel,
                 values,
                 shared(
@@ -63,15 +63,15 @@ final class TraceRecorder {
         if (earlier != null) {
             return earlier;
         }
-        traceBudget.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
+        budget.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
         return part;
     }
 
     int size() {
-        return legs.size();
+        return steps.size();
     }
 
     List<Trace.TimedStep> toList() {
-        return List.copyOf(legs);
+        return List.copyOf(steps);
     }
 }

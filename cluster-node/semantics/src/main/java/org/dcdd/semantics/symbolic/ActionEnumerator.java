@@ -15,16 +15,16 @@ import org.dcdd.zone.Constraints;
  */
 final class ActionEnumerator {
     /** The edges of the current action, in the order in which their updates run. */
-    final List<CompiledEdge> moves = new ArrayList<>();
+    final List<CompiledEdge> edges = new ArrayList<>();
 
     /** The channel of the current action, or {@link CompiledEdge#NO_CHANNEL}. */
     int channel;
 
     /** By process: whether to skip its internal and its sending edges, which symmetry makes redundant. */
-    final boolean[] spared;
+    final boolean[] skipped;
 
     private final EdgeIndex index;
-    private final EvaluationContext machine;
+    private final EvaluationContext context;
     private final GuardedZone guarded;
     private final int[] discrete;
 
@@ -36,88 +36,88 @@ final class ActionEnumerator {
     ActionEnumerator(EdgeIndex index, GuardedZone guarded) {
         this.index = index;
         this.guarded = guarded;
-        this.machine = new EvaluationContext(index.network);
-        this.discrete = machine.state();
+        this.context = new EvaluationContext(index.network);
+        this.discrete = context.state();
         this.isCommitted = new boolean[index.processCount()];
-        this.spared = new boolean[index.processCount()];
+        this.skipped = new boolean[index.processCount()];
     }
 
-    /** Runs the handler for each action, while {@link #moves} and the guarded zone describe it. */
+    /** Runs the handler for each action, while {@link #edges} and the guarded zone describe it. */
     void forEach(int[] source, Runnable onAction) {
         handler = onAction;
-        machine.load(source);
-        moves.clear();
+        context.load(source);
+        edges.clear();
         committed = false;
         boolean committedReceives = false;
         for (int process = 0; index.hasCommittedLocations && process < isCommitted.length; process++) {
-            EdgeIndex.LocationEdges offer = index.offer(process, discrete);
-            isCommitted[process] = offer.committed;
-            committed |= offer.committed;
-            committedReceives |= offer.committed && offer.receives;
+            EdgeIndex.LocationEdges outgoing = index.outgoing(process, discrete);
+            isCommitted[process] = outgoing.committed;
+            committed |= outgoing.committed;
+            committedReceives |= outgoing.committed && outgoing.receives;
         }
         for (int process = 0; process < isCommitted.length; process++) {
-            EdgeIndex.LocationEdges offer = index.offer(process, discrete);
+            EdgeIndex.LocationEdges outgoing = index.outgoing(process, discrete);
             channel = CompiledEdge.NO_CHANNEL;
-            boolean mayLead = !spared[process] && (!committed || offer.committed);
-            for (int at = 0; at < offer.alone.length && mayLead; at++) {
-                if (join(offer.alone[at], CompiledEdge.NO_CHANNEL)) {
+            boolean mayStart = !skipped[process] && (!committed || outgoing.committed);
+            for (int at = 0; at < outgoing.internal.length && mayStart; at++) {
+                if (tryJoin(outgoing.internal[at], CompiledEdge.NO_CHANNEL)) {
                     handler.run();
-                    leave(0);
+                    removeLast(0);
                 }
             }
-            rules(offer.rules);
-            boolean maySend = mayLead || (committedReceives && !spared[process]);
-            for (int at = 0; at < offer.senders.length && maySend; at++) {
-                send(offer.senders[at]);
+            enumerateRules(outgoing.rules);
+            boolean maySend = mayStart || (committedReceives && !skipped[process]);
+            for (int at = 0; at < outgoing.senders.length && maySend; at++) {
+                send(outgoing.senders[at]);
             }
         }
         channel = CompiledEdge.NO_CHANNEL;
-        rules(index.rulesWithoutStrongPartner);
+        enumerateRules(index.rulesWithoutStrongPartner);
     }
 
     /** Adds an edge to the action if its guard may hold and it uses the wanted channel, if one is given. */
-    private boolean join(CompiledEdge move, int wantedChannel) {
+    private boolean tryJoin(CompiledEdge edge, int wantedChannel) {
         int mark = guarded.mark();
         try {
-            if (move.guard(machine, guarded)
-                    && (wantedChannel == CompiledEdge.NO_CHANNEL || move.channel(machine) == wantedChannel)) {
-                moves.add(move);
+            if (edge.guard(context, guarded)
+                    && (wantedChannel == CompiledEdge.NO_CHANNEL || edge.channel(context) == wantedChannel)) {
+                edges.add(edge);
                 return true;
             }
         } catch (ModelFault fault) {
-            guarded.faultsHere(fault);
+            guarded.reportFault(fault);
         }
         guarded.restore(mark);
         return false;
     }
 
-    private void leave(int mark) {
-        moves.remove(moves.size() - 1);
+    private void removeLast(int mark) {
+        edges.remove(edges.size() - 1);
         guarded.restore(mark);
     }
 
-    private void finish() {
+    private void emitIfAllowed() {
         boolean allowed = !committed;
-        for (int at = 0; at < moves.size() && !allowed; at++) {
-            allowed = isCommitted[moves.get(at).process()];
+        for (int at = 0; at < edges.size() && !allowed; at++) {
+            allowed = isCommitted[edges.get(at).process()];
         }
-        if (allowed && !moves.isEmpty()) {
+        if (allowed && !edges.isEmpty()) {
             handler.run();
         }
     }
 
-    private void rules(EdgeIndex.Partner[][] rules) {
-        for (EdgeIndex.Partner[] rule : rules) {
-            if (isOffered(rule)) {
+    private void enumerateRules(EdgeIndex.Partner[][] enumerateRules) {
+        for (EdgeIndex.Partner[] rule : enumerateRules) {
+            if (hasEdgesFor(rule)) {
                 combine(rule, 0);
             }
         }
     }
 
-    private boolean isOffered(EdgeIndex.Partner[] rule) {
+    private boolean hasEdgesFor(EdgeIndex.Partner[] rule) {
         boolean allowed = !committed;
         for (EdgeIndex.Partner partner : rule) {
-            if (partner.movesAt(discrete).length > 0) {
+            if (partner.edgesAt(discrete).length > 0) {
                 allowed |= isCommitted[partner.process];
             } else if (!partner.weak) {
                 return false;
@@ -128,31 +128,31 @@ final class ActionEnumerator {
 
     private void combine(EdgeIndex.Partner[] rule, int position) {
         if (position == rule.length) {
-            finish();
+            emitIfAllowed();
             return;
         }
-        CompiledEdge[] choices = rule[position].movesAt(discrete);
+        CompiledEdge[] choices = rule[position].edgesAt(discrete);
         if (choices.length == 0) {
             combine(rule, position + 1);
         }
         int mark = guarded.mark();
         for (CompiledEdge choice : choices) {
-            if (join(choice, CompiledEdge.NO_CHANNEL)) {
+            if (tryJoin(choice, CompiledEdge.NO_CHANNEL)) {
                 combine(rule, position + 1);
-                leave(mark);
+                removeLast(mark);
             }
         }
     }
 
     private void send(CompiledEdge sender) {
-        if (!join(sender, CompiledEdge.NO_CHANNEL)) {
+        if (!tryJoin(sender, CompiledEdge.NO_CHANNEL)) {
             return;
         }
         try {
-            channel = sender.channel(machine);
+            channel = sender.channel(context);
         } catch (ModelFault fault) {
-            guarded.faultsHere(fault);
-            leave(0);
+            guarded.reportFault(fault);
+            removeLast(0);
             return;
         }
         if (index.network.channels().get(channel).broadcast()) {
@@ -160,7 +160,7 @@ final class ActionEnumerator {
         } else {
             handshake(sender, index.receivers(channel));
         }
-        leave(0);
+        removeLast(0);
     }
 
     private void handshake(CompiledEdge sender, EdgeIndex.Partner[] receivers) {
@@ -168,10 +168,10 @@ final class ActionEnumerator {
         for (EdgeIndex.Partner receiver : receivers) {
             if (receiver.process != sender.process()
                     && (!committed || isCommitted[sender.process()] || isCommitted[receiver.process])) {
-                for (CompiledEdge choice : receiver.movesAt(discrete)) {
-                    if (join(choice, channel)) {
+                for (CompiledEdge choice : receiver.edgesAt(discrete)) {
+                    if (tryJoin(choice, channel)) {
                         handler.run();
-                        leave(mark);
+                        removeLast(mark);
                     }
                 }
             }
@@ -182,20 +182,20 @@ final class ActionEnumerator {
     private void broadcast(EdgeIndex.Partner[] receivers, int from) {
         int position = from;
         while (position < receivers.length
-                && (receivers[position].process == moves.get(0).process()
-                        || receivers[position].movesAt(discrete).length == 0)) {
+                && (receivers[position].process == edges.get(0).process()
+                        || receivers[position].edgesAt(discrete).length == 0)) {
             position++;
         }
         if (position == receivers.length) {
-            finish();
+            emitIfAllowed();
             return;
         }
         int next = position + 1;
         int mark = guarded.mark();
         boolean mustJoin = false;
         List<Constraints> clockGuards = null;
-        for (CompiledEdge choice : receivers[position].movesAt(discrete)) {
-            if (!join(choice, channel)) {
+        for (CompiledEdge choice : receivers[position].edgesAt(discrete)) {
+            if (!tryJoin(choice, channel)) {
                 continue;
             }
             if (guarded.mark() == mark) {
@@ -206,12 +206,12 @@ final class ActionEnumerator {
                 clockGuards.add(guarded.constraints.copyFrom(mark));
                 broadcast(receivers, next);
             }
-            leave(mark);
+            removeLast(mark);
         }
         if (!mustJoin && clockGuards == null) {
             broadcast(receivers, next);
         } else if (!mustJoin) {
-            guarded.outside(requireNonNull(clockGuards), () -> broadcast(receivers, next));
+            guarded.forEachPieceOutside(requireNonNull(clockGuards), () -> broadcast(receivers, next));
         }
     }
 }

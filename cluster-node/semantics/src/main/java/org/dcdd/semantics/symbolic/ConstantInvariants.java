@@ -39,38 +39,38 @@ final class ConstantInvariants {
     private final Column[] constraints;
 
     /** One column for each process in which some location has a flag. */
-    private final Column[] traits;
+    private final Column[] flags;
 
     /** An invariant with a constant above the ceiling is left to the evaluation, which reports it. */
     ConstantInvariants(Network network, int ceiling) {
-        List<Column> ofConstraints = new ArrayList<>();
-        List<Column> ofTraits = new ArrayList<>();
+        List<Column> constraintColumns = new ArrayList<>();
+        List<Column> flagColumns = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
             List<Automaton.Location> locations =
                     network.processes().get(process).locations();
             int index = network.locationIndex(process);
-            int first = ofConstraints.size();
-            long[] itsTraits = new long[locations.size()];
+            int first = constraintColumns.size();
+            long[] locationFlags = new long[locations.size()];
             for (int at = 0; at < locations.size(); at++) {
                 LongArrayList fixed = new LongArrayList();
                 boolean isFixed =
                         addIfFixed(locations.get(at).invariant(), Math.min(ceiling, Bounds.MAX_CONSTANT), fixed)
                                 && fixed.size() <= Math.max(MAX_COLUMNS, WORDS_OF_A_SMALL_PROCESS / locations.size());
-                itsTraits[at] = (isFixed ? 0 : COMPUTED)
+                locationFlags[at] = (isFixed ? 0 : COMPUTED)
                         | (locations.get(at).urgency() == Automaton.Urgency.NONE ? 0 : STOPS_TIME);
-                for (int slot = 0; isFixed && slot < fixed.size(); slot++) {
-                    if (first + slot == ofConstraints.size()) {
-                        ofConstraints.add(new Column(index, new long[locations.size()]));
+                for (int column = 0; isFixed && column < fixed.size(); column++) {
+                    if (first + column == constraintColumns.size()) {
+                        constraintColumns.add(new Column(index, new long[locations.size()]));
                     }
-                    ofConstraints.get(first + slot).words[at] = fixed.getLong(slot);
+                    constraintColumns.get(first + column).words[at] = fixed.getLong(column);
                 }
             }
-            if (!Arrays.equals(itsTraits, new long[itsTraits.length])) {
-                ofTraits.add(new Column(index, itsTraits));
+            if (!Arrays.equals(locationFlags, new long[locationFlags.length])) {
+                flagColumns.add(new Column(index, locationFlags));
             }
         }
-        constraints = ofConstraints.toArray(new Column[0]);
-        traits = ofTraits.toArray(new Column[0]);
+        constraints = constraintColumns.toArray(new Column[0]);
+        flags = flagColumns.toArray(new Column[0]);
     }
 
     private static boolean addIfFixed(Condition condition, int limit, LongArrayList packed) {
@@ -91,9 +91,9 @@ final class ConstantInvariants {
     }
 
     /** The union of the flags of the state's locations. */
-    int traitsAt(int[] discrete) {
+    int flagsAt(int[] discrete) {
         long all = 0;
-        for (Column column : traits) {
+        for (Column column : flags) {
             all |= column.at(discrete);
         }
         return (int) all;
@@ -102,7 +102,7 @@ final class ConstantInvariants {
     /** Adds the state's invariant, which must not be {@link #COMPUTED}. */
     void addTo(int[] discrete, Constraints result) {
         for (Column column : constraints) {
-            result.addUnlessBlank(column.at(discrete));
+            result.addUnlessZero(column.at(discrete));
         }
     }
 }

@@ -10,7 +10,7 @@ import org.dcdd.zone.Federation;
 /** Finds the valuations of a zone from which no action is possible, now or after any delay. */
 public final class DeadlockDetector {
     private final TransitionEnumerator transitions;
-    private final Function<int[], DelayConstraints> stays;
+    private final Function<int[], DelayConstraints> delayConstraintsAt;
     private final Dbm zone;
     private final Dbm future;
     private final Constraints enabling = new Constraints();
@@ -20,23 +20,23 @@ public final class DeadlockDetector {
 
     public DeadlockDetector(SymbolicSemantics semantics, int dimension) {
         transitions = semantics.newTransitions(dimension);
-        stays = semantics.newStayFinder();
+        delayConstraintsAt = semantics.newDelayConstraintsFinder();
         zone = Dbm.zero(dimension);
         future = Dbm.zero(dimension);
     }
 
     /** The deadlocked part of the zone. Excludes valuations outside the invariant, which extrapolation may add. */
-    public Federation in(int[] discrete, Dbm widened) {
-        DelayConstraints stay = stays.apply(discrete);
-        zone.set(widened);
-        if (!zone.constrain(stay.invariant())) {
+    public Federation deadlockedPart(int[] discrete, Dbm extrapolated) {
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
+        zone.set(extrapolated);
+        if (!zone.constrain(delayConstraints.invariant())) {
             return Federation.EMPTY;
         }
         future.set(zone);
-        stay.delay(future);
+        delayConstraints.delay(future);
         partlyLive.clear();
         whollyLive = false;
-        transitions.forEach(discrete, future, () -> noteAction(stay));
+        transitions.forEach(discrete, future, () -> recordAction(delayConstraints));
         if (whollyLive) {
             return Federation.EMPTY;
         }
@@ -47,14 +47,14 @@ public final class DeadlockDetector {
         return dead;
     }
 
-    private void noteAction(DelayConstraints stay) {
+    private void recordAction(DelayConstraints delayConstraints) {
         if (whollyLive) {
             return;
         }
         enabling.clear();
-        enabling.addAll(stay.invariant());
+        enabling.addAll(delayConstraints.invariant());
         transitions.addEnablingCondition(enabling);
-        stay.toPast(enabling, live);
+        delayConstraints.delayPreImage(enabling, live);
         whollyLive = zone.satisfies(live);
         if (!whollyLive) {
             partlyLive.add(live.copy());

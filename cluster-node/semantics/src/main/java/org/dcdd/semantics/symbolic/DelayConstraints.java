@@ -16,38 +16,38 @@ import org.dcdd.zone.Dbm;
 
 /** How time may pass in a discrete state: its invariant, whether it is urgent, and which clocks are stopped. */
 public final class DelayConstraints {
-    private final CompiledNetwork program;
+    private final CompiledNetwork compiled;
     private final EdgeIndex index;
     private final ConstantInvariants invariants;
     private final InvariantSink invariant;
     private final ClockSink clockGuardFinder = new ClockGuardFinder();
     private final BitSet stopped;
-    private boolean metClockGuard;
+    private boolean foundClockGuard;
     private boolean delays;
 
     /** Detects whether a guard depends on a clock. Faults are left to the action, which knows the valuations. */
     private final class ClockGuardFinder implements ClockSink {
         @Override
         public boolean constrain(int left, int right, int value, boolean strict) {
-            metClockGuard = true;
+            foundClockGuard = true;
             return true;
         }
 
         @Override
-        public boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
+        public boolean either(GuardCode clocked, GuardCode test, EvaluationContext context) {
             try {
-                if (test.run(machine, this)) {
+                if (test.run(context, this)) {
                     return true;
                 }
             } catch (ModelFault onlyWhereTheConstraintFails) {
-                return clocked.run(machine, this);
+                return clocked.run(context, this);
             }
-            return clocked.run(machine, this);
+            return clocked.run(context, this);
         }
     }
 
     DelayConstraints(SymbolicSemantics semantics) {
-        this.program = semantics.program();
+        this.compiled = semantics.program();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
         this.invariant = new InvariantSink(semantics.ceiling);
@@ -55,20 +55,20 @@ public final class DelayConstraints {
     }
 
     /** Evaluates the invariants in the context's state, and returns whether their discrete parts hold. */
-    boolean enter(EvaluationContext machine) {
+    boolean evaluate(EvaluationContext context) {
         invariant.clear();
-        int traits = invariants.traitsAt(machine.state());
-        delays = (traits & ConstantInvariants.STOPS_TIME) == 0;
-        if ((traits & ConstantInvariants.COMPUTED) == 0) {
-            invariants.addTo(machine.state(), invariant.constraints);
+        int flags = invariants.flagsAt(context.state());
+        delays = (flags & ConstantInvariants.STOPS_TIME) == 0;
+        if ((flags & ConstantInvariants.COMPUTED) == 0) {
+            invariants.addTo(context.state(), invariant.constraints);
             return true;
         }
         for (int process = 0; process < index.processCount(); process++) {
             int faults = invariant.latentFaults.size();
-            boolean holds = !index.offer(process, machine.state()).hasInvariant
-                    || program.invariant(process, machine, invariant);
+            boolean holds = !index.outgoing(process, context.state()).hasInvariant
+                    || compiled.invariant(process, context, invariant);
             if (invariant.latentFaults.size() > faults) {
-                invariant.locateFaults(faults, program.inInvariantOf(process, machine));
+                invariant.locateFaults(faults, compiled.inInvariantOf(process, context));
             }
             if (!holds) {
                 delays = false;
@@ -87,49 +87,49 @@ public final class DelayConstraints {
         Constraints kept = invariant.untilFault();
         for (InvariantSink.LatentFault latent : invariant.latentFaults) {
             Constraints arrival = new Constraints();
-            toPast(latent.region().plus(kept), arrival);
+            delayPreImage(latent.region().plus(kept), arrival);
             arrival.addAll(kept);
             action.accept(arrival, latent.fault());
         }
     }
 
     /** Forbids delays if an urgent channel is ready. Call it only once the invariant is known to hold. */
-    void checkUrgentChannels(EvaluationContext machine) {
+    void checkUrgentChannels(EvaluationContext context) {
         for (int process = 0; delays && index.hasUrgentChannels && process < index.processCount(); process++) {
-            CompiledEdge[] senders = index.offer(process, machine.state()).urgentSenders;
+            CompiledEdge[] senders = index.outgoing(process, context.state()).urgentSenders;
             for (int at = 0; delays && at < senders.length; at++) {
-                delays = !canSend(senders[at], machine);
+                delays = !canSend(senders[at], context);
             }
         }
     }
 
-    private boolean canSend(CompiledEdge sender, EvaluationContext machine) {
-        metClockGuard = false;
-        if (!sender.guard(machine, clockGuardFinder)) {
+    private boolean canSend(CompiledEdge sender, EvaluationContext context) {
+        foundClockGuard = false;
+        if (!sender.guard(context, clockGuardFinder)) {
             return false;
         }
-        int channel = sender.channel(machine);
+        int channel = sender.channel(context);
         if (index.network.channels().get(channel).broadcast()) {
-            return withoutClockGuard(sender);
+            return requireNoClockGuard(sender);
         }
-        boolean senderHasClockGuard = metClockGuard;
+        boolean senderHasClockGuard = foundClockGuard;
         for (EdgeIndex.Partner partner : index.receivers(channel)) {
-            for (CompiledEdge receiver : partner.movesAt(machine.state())) {
-                metClockGuard = senderHasClockGuard;
+            for (CompiledEdge receiver : partner.edgesAt(context.state())) {
+                foundClockGuard = senderHasClockGuard;
                 if (receiver.process() != sender.process()
-                        && receiver.guard(machine, clockGuardFinder)
-                        && receiver.channel(machine) == channel) {
-                    return withoutClockGuard(senderHasClockGuard ? sender : receiver);
+                        && receiver.guard(context, clockGuardFinder)
+                        && receiver.channel(context) == channel) {
+                    return requireNoClockGuard(senderHasClockGuard ? sender : receiver);
                 }
             }
         }
         return false;
     }
 
-    private boolean withoutClockGuard(CompiledEdge move) {
-        if (metClockGuard) {
+    private boolean requireNoClockGuard(CompiledEdge edge) {
+        if (foundClockGuard) {
             throw NoVerdictException.unsupported(
-                    "a clock guard on an urgent channel has no defined meaning, in " + move);
+                    "a clock guard on an urgent channel has no defined meaning, in " + edge);
         }
         return true;
     }
@@ -166,7 +166,7 @@ public final class DelayConstraints {
     }
 
     /** Whether delays are bounded, by urgency or by one of the constraints. */
-    public boolean endsWaiting(Constraints constraints) {
+    public boolean boundsDelay(Constraints constraints) {
         return !delays
                 || IntStream.range(0, constraints.size())
                         .anyMatch(at -> runs(constraints.left(at)) && !runs(constraints.right(at)));
@@ -176,7 +176,7 @@ public final class DelayConstraints {
      * Computes the constraints of the valuations that reach a region by a delay. This eliminates the delay variable:
      * each lower bound on a running clock is added to each upper bound, and the other constraints stay.
      */
-    public void toPast(Constraints region, Constraints past) {
+    public void delayPreImage(Constraints region, Constraints past) {
         past.clear();
         for (int at = 0; at < region.size(); at++) {
             int left = region.left(at);
@@ -207,12 +207,12 @@ public final class DelayConstraints {
     }
 
     /** A step without edges that delays in this state, between two conditions. The invariant is added to both. */
-    public SymbolicStep.Timing waiting(Constraints before, Constraints after) {
+    public SymbolicStep.Timing delayStep(Constraints before, Constraints after) {
         return timing(List.of(), new Constraints(), List.of(), before, after);
     }
 
     SymbolicStep.Timing timing(
-            List<CompiledEdge> moves,
+            List<CompiledEdge> edges,
             Constraints guard,
             List<SymbolicStep.Assignment> assignments,
             Constraints before,
@@ -220,6 +220,6 @@ public final class DelayConstraints {
         Constraints entry = before.plus(invariant.constraints);
         Constraints exit = after.plus(invariant.constraints);
         return new SymbolicStep.Timing(
-                List.copyOf(moves), guard.copy(), assignments, entry, delays, (BitSet) stopped.clone(), exit);
+                List.copyOf(edges), guard.copy(), assignments, entry, delays, (BitSet) stopped.clone(), exit);
     }
 }

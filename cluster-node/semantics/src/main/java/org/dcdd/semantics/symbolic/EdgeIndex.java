@@ -20,8 +20,8 @@ import org.dcdd.model.source.LoadingLimit;
  * locations. The index is built in lists and kept in arrays, which the search reads faster.
  */
 final class EdgeIndex {
-    private static final int MAX_SLOTS_PER_SOURCE = 32;
-    private static final CompiledEdge[] NO_MOVES = {};
+    private static final int MAX_ROWS_PER_SOURCE = 32;
+    private static final CompiledEdge[] NO_EDGES = {};
     private static final Partner[] NO_PARTNERS = {};
     private static final Partner[][] NO_RULES = {};
 
@@ -36,35 +36,35 @@ final class EdgeIndex {
         /** Whether the table has rows only for the sources, because most locations have no such edge. */
         private final boolean sparse;
 
-        private final CompiledEdge[][] slots;
+        private final CompiledEdge[][] rows;
 
-        private Partner(Network network, int process, List<CompiledEdge> moves, boolean weak) {
+        private Partner(Network network, int process, List<CompiledEdge> edges, boolean weak) {
             this.process = process;
             this.weak = weak;
             locationIndex = network.locationIndex(process);
             Map<Integer, List<CompiledEdge>> leaving = new TreeMap<>();
-            moves.forEach(move -> file(move, move.edge().source(), leaving));
+            edges.forEach(edge -> addTo(edge, edge.edge().source(), leaving));
             sources = leaving.keySet().stream().mapToInt(Integer::intValue).toArray();
             int locations = network.processes().get(process).locations().size();
-            sparse = locations > MAX_SLOTS_PER_SOURCE * (sources.length + 1L);
-            slots = new CompiledEdge[sparse ? sources.length : locations][];
-            Arrays.fill(slots, NO_MOVES);
-            leaving.forEach((location, here) -> slots[slotOf(location)] = here.toArray(NO_MOVES));
+            sparse = locations > MAX_ROWS_PER_SOURCE * (sources.length + 1L);
+            rows = new CompiledEdge[sparse ? sources.length : locations][];
+            Arrays.fill(rows, NO_EDGES);
+            leaving.forEach((location, here) -> rows[rowOf(location)] = here.toArray(NO_EDGES));
         }
 
-        private int slotOf(int location) {
+        private int rowOf(int location) {
             return sparse ? Arrays.binarySearch(sources, location) : location;
         }
 
-        CompiledEdge[] movesAt(int[] discrete) {
-            int slot = slotOf(discrete[locationIndex]);
-            return slot < 0 ? NO_MOVES : slots[slot];
+        CompiledEdge[] edgesAt(int[] discrete) {
+            int row = rowOf(discrete[locationIndex]);
+            return row < 0 ? NO_EDGES : rows[row];
         }
     }
 
     /** The actions that one location can start. A synchronisation rule is listed under its first strong partner. */
     static final class LocationEdges {
-        final CompiledEdge[] alone;
+        final CompiledEdge[] internal;
         final CompiledEdge[] senders;
         final CompiledEdge[] urgentSenders;
         final Partner[][] rules;
@@ -72,20 +72,20 @@ final class EdgeIndex {
         final boolean hasInvariant;
         final boolean receives;
 
-        private LocationEdges(Builder draft) {
-            alone = draft.alone.toArray(NO_MOVES);
-            senders = draft.senders.toArray(NO_MOVES);
-            urgentSenders = draft.urgentSenders.toArray(NO_MOVES);
-            rules = draft.rules.toArray(NO_RULES);
-            committed = draft.location.urgency() == Automaton.Urgency.COMMITTED;
-            hasInvariant = !draft.location.invariant().equals(Condition.always());
-            receives = draft.receives;
+        private LocationEdges(Builder builder) {
+            internal = builder.internal.toArray(NO_EDGES);
+            senders = builder.senders.toArray(NO_EDGES);
+            urgentSenders = builder.urgentSenders.toArray(NO_EDGES);
+            rules = builder.rules.toArray(NO_RULES);
+            committed = builder.location.urgency() == Automaton.Urgency.COMMITTED;
+            hasInvariant = !builder.location.invariant().equals(Condition.always());
+            receives = builder.receives;
         }
     }
 
     private static final class Builder {
         final Automaton.Location location;
-        final List<CompiledEdge> alone = new ArrayList<>();
+        final List<CompiledEdge> internal = new ArrayList<>();
         final List<CompiledEdge> senders = new ArrayList<>();
         final List<CompiledEdge> urgentSenders = new ArrayList<>();
         final List<Partner[]> rules = new ArrayList<>();
@@ -103,24 +103,24 @@ final class EdgeIndex {
     final boolean hasCommittedLocations;
     final Partner[][] rulesWithoutStrongPartner;
 
-    private final LocationEdges[][] offers;
+    private final LocationEdges[][] byLocation;
     private final Partner[][] receivers;
     private final int firstLocation;
 
-    EdgeIndex(CompiledNetwork program) {
-        network = program.network();
+    EdgeIndex(CompiledNetwork compiled) {
+        network = compiled.network();
         firstLocation = network.locationIndex(0);
         requireFewReceivers(network);
         hasUrgentChannels = network.channels().stream().anyMatch(Network.Channel::urgent);
-        Builder[][] drafts = network.processes().stream()
+        Builder[][] builders = network.processes().stream()
                 .map(process -> process.locations().stream().map(Builder::new).toArray(Builder[]::new))
                 .toArray(Builder[][]::new);
         Map<Key, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Key, List<CompiledEdge>> receiving =
                 new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
-        for (int process = 0; process < drafts.length; process++) {
-            for (CompiledEdge move : program.moves(process)) {
-                fileMove(move, drafts[process][move.edge().source()], onEvent, receiving);
+        for (int process = 0; process < builders.length; process++) {
+            for (CompiledEdge edge : compiled.moves(process)) {
+                indexEdge(edge, builders[process][edge.edge().source()], onEvent, receiving);
             }
         }
         receivers = byChannel(receiving);
@@ -128,19 +128,21 @@ final class EdgeIndex {
         Map<Network.Participant, Partner> partners = new HashMap<>();
         LoadingBudget budget = new LoadingBudget();
         for (Network.SyncRule rule : network.rules()) {
-            fileRule(
+            indexRule(
                     rule.parties().stream()
-                            .map(party -> partners.computeIfAbsent(party, unused -> partnerOf(party, onEvent)))
+                            .map(participant ->
+                                    partners.computeIfAbsent(participant, unused -> partnerOf(participant, onEvent)))
                             .toArray(Partner[]::new),
-                    drafts,
+                    builders,
                     unanchored,
                     budget);
         }
         rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
-        offers = Arrays.stream(drafts)
+        byLocation = Arrays.stream(builders)
                 .map(process -> Arrays.stream(process).map(LocationEdges::new).toArray(LocationEdges[]::new))
                 .toArray(LocationEdges[][]::new);
-        hasCommittedLocations = Arrays.stream(offers).flatMap(Arrays::stream).anyMatch(offer -> offer.committed);
+        hasCommittedLocations =
+                Arrays.stream(byLocation).flatMap(Arrays::stream).anyMatch(outgoing -> outgoing.committed);
     }
 
     /** Bounds the size of the index, which lists a receiving edge under every channel that it can denote. */
@@ -155,48 +157,49 @@ final class EdgeIndex {
         }
     }
 
-    private static <K, T> void file(T item, K key, Map<K, List<T>> lists) {
+    private static <K, T> void addTo(T item, K key, Map<K, List<T>> lists) {
         lists.computeIfAbsent(key, unused -> new ArrayList<>()).add(item);
     }
 
-    private void fileMove(
-            CompiledEdge move,
+    private void indexEdge(
+            CompiledEdge edge,
             Builder source,
             Map<Key, List<CompiledEdge>> onEvent,
             Map<Key, List<CompiledEdge>> receiving) {
-        if (move.edge().sync() instanceof Automaton.Sync.Event event) {
-            file(move, new Key(move.process(), event.event()), onEvent);
-        } else if (!(move.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
-            source.alone.add(move);
+        if (edge.edge().sync() instanceof Automaton.Sync.Event event) {
+            addTo(edge, new Key(edge.process(), event.event()), onEvent);
+        } else if (!(edge.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
+            source.internal.add(edge);
         } else if (sync.sends()) {
-            source.senders.add(move);
+            source.senders.add(edge);
             if (network.channels().get(sync.channel().base()).urgent()) {
-                source.urgentSenders.add(move);
+                source.urgentSenders.add(edge);
             }
         } else {
             source.receives = true;
             for (int channel : sync.channel().candidates()) {
-                file(move, new Key(move.process(), channel), receiving);
+                addTo(edge, new Key(edge.process(), channel), receiving);
             }
         }
     }
 
     private Partner[][] byChannel(Map<Key, List<CompiledEdge>> receiving) {
         Map<Integer, List<Partner>> partners = new HashMap<>();
-        receiving.forEach(
-                (key, moves) -> file(new Partner(network, key.process(), moves, true), key.channelOrEvent(), partners));
+        receiving.forEach((key, edges) ->
+                addTo(new Partner(network, key.process(), edges, true), key.channelOrEvent(), partners));
         Partner[][] table = new Partner[network.channels().size()][];
         Arrays.setAll(
                 table, channel -> partners.getOrDefault(channel, List.of()).toArray(NO_PARTNERS));
         return table;
     }
 
-    private Partner partnerOf(Network.Participant party, Map<Key, List<CompiledEdge>> onEvent) {
-        List<CompiledEdge> moves = onEvent.getOrDefault(new Key(party.process(), party.event()), List.of());
-        return new Partner(network, party.process(), moves, party.weak());
+    private Partner partnerOf(Network.Participant participant, Map<Key, List<CompiledEdge>> onEvent) {
+        List<CompiledEdge> edges = onEvent.getOrDefault(new Key(participant.process(), participant.event()), List.of());
+        return new Partner(network, participant.process(), edges, participant.weak());
     }
 
-    private static void fileRule(Partner[] rule, Builder[][] drafts, List<Partner[]> unanchored, LoadingBudget budget) {
+    private static void indexRule(
+            Partner[] rule, Builder[][] builders, List<Partner[]> unanchored, LoadingBudget budget) {
         Partner anchor =
                 Arrays.stream(rule).filter(partner -> !partner.weak).findFirst().orElse(null);
         if (anchor == null) {
@@ -204,18 +207,18 @@ final class EdgeIndex {
             return;
         }
         for (int location : anchor.sources) {
-            Builder source = drafts[anchor.process][location];
+            Builder source = builders[anchor.process][location];
             budget.spend(LoadingLimit.PARTNERS, 1, source.location.position());
             source.rules.add(rule);
         }
     }
 
     int processCount() {
-        return offers.length;
+        return byLocation.length;
     }
 
-    LocationEdges offer(int process, int[] discrete) {
-        return offers[process][discrete[firstLocation + process]];
+    LocationEdges outgoing(int process, int[] discrete) {
+        return byLocation[process][discrete[firstLocation + process]];
     }
 
     /** The processes that may receive on a channel, in the order of the system line. */

@@ -12,10 +12,10 @@ abstract class FaultTrackingSink extends ConstraintSink {
     }
 
     /** Reports a fault at the valuations that satisfy the current constraints. Evaluation goes on if this returns. */
-    abstract void faultsHere(ModelFault fault);
+    abstract void reportFault(ModelFault fault);
 
     /** Reports that the constraints from the mark on were added only to exclude a fault. */
-    void faultsBeyond(int mark) {}
+    void markFaultBoundary(int mark) {}
 
     final int mark() {
         return constraints.size();
@@ -26,35 +26,35 @@ abstract class FaultTrackingSink extends ConstraintSink {
     }
 
     @Override
-    public final boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
+    public final boolean either(GuardCode clocked, GuardCode test, EvaluationContext context) {
         int mark = mark();
-        if (!mayHold(clocked, machine)) {
+        if (!mayHold(clocked, context)) {
             restore(mark);
-            return test.run(machine, this);
+            return test.run(context, this);
         }
         try {
-            if (mark() > mark && test.run(machine, this)) {
+            if (mark() > mark && test.run(context, this)) {
                 restore(mark);
             }
         } catch (ModelFault fault) {
             Constraints region = constraints.copyFrom(mark);
             restore(mark);
-            for (int face = 0; face < region.size(); face++) {
-                constraints.addComplement(region, face);
-                faultsHere(fault);
-                restore(mark + face);
-                constraints.add(region.left(face), region.right(face), region.bound(face));
+            for (int index = 0; index < region.size(); index++) {
+                constraints.addComplement(region, index);
+                reportFault(fault);
+                restore(mark + index);
+                constraints.add(region.left(index), region.right(index), region.bound(index));
             }
-            faultsBeyond(mark);
+            markFaultBoundary(mark);
         }
         return true;
     }
 
-    private boolean mayHold(GuardCode clocked, EvaluationContext machine) {
+    private boolean mayHold(GuardCode clocked, EvaluationContext context) {
         try {
-            return clocked.run(machine, this);
+            return clocked.run(context, this);
         } catch (ModelFault fault) {
-            faultsHere(fault);
+            reportFault(fault);
             return false;
         }
     }

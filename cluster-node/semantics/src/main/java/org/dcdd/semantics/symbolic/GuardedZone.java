@@ -43,14 +43,14 @@ final class GuardedZone extends FaultTrackingSink {
 
     /** Throws the fault, unless no valuation of the zone reaches it. */
     @Override
-    void faultsHere(ModelFault fault) {
+    void reportFault(ModelFault fault) {
         if (isSatisfiable()) {
             throw fault;
         }
     }
 
     /** Splits what lies outside all the regions into disjoint pieces, and runs the work under each. */
-    void outside(List<Constraints> regions, Runnable work) {
+    void forEachPieceOutside(List<Constraints> regions, Runnable work) {
         if (regions.isEmpty()) {
             work.run();
             return;
@@ -59,20 +59,20 @@ final class GuardedZone extends FaultTrackingSink {
         List<Constraints> rest = regions.subList(1, regions.size());
         int start = mark();
         constraints.addAll(region);
-        boolean meets = isSatisfiable();
+        boolean intersects = isSatisfiable();
         restore(start);
-        if (!meets) {
-            outside(rest, work);
+        if (!intersects) {
+            forEachPieceOutside(rest, work);
             return;
         }
-        for (int face = 0; face < region.size(); face++) {
+        for (int index = 0; index < region.size(); index++) {
             int before = mark();
-            constraints.addComplement(region, face);
+            constraints.addComplement(region, index);
             if (isSatisfiable()) {
-                outside(rest, work);
+                forEachPieceOutside(rest, work);
             }
             restore(before);
-            constraints.add(region.left(face), region.right(face), region.bound(face));
+            constraints.add(region.left(index), region.right(index), region.bound(index));
         }
         restore(start);
     }

@@ -15,7 +15,7 @@ final class InvariantSink extends FaultTrackingSink {
     final List<LatentFault> latentFaults = new ArrayList<>();
 
     /** The constraints that only exclude a fault, and so do not keep time from passing. */
-    private final BitSet beforeFaults = new BitSet();
+    private final BitSet faultBoundaries = new BitSet();
 
     InvariantSink(int ceiling) {
         super(ceiling);
@@ -26,7 +26,7 @@ final class InvariantSink extends FaultTrackingSink {
         stopped.clear();
         if (!latentFaults.isEmpty()) {
             latentFaults.clear();
-            beforeFaults.clear();
+            faultBoundaries.clear();
         }
     }
 
@@ -36,18 +36,18 @@ final class InvariantSink extends FaultTrackingSink {
     }
 
     @Override
-    void faultsHere(ModelFault fault) {
+    void reportFault(ModelFault fault) {
         latentFaults.add(new LatentFault(constraints.copy(), fault));
     }
 
     @Override
-    void faultsBeyond(int mark) {
-        beforeFaults.set(mark, mark());
+    void markFaultBoundary(int mark) {
+        faultBoundaries.set(mark, mark());
     }
 
     @Override
     void restore(int mark) {
-        beforeFaults.clear(mark, mark());
+        faultBoundaries.clear(mark, mark());
         super.restore(mark);
     }
 
@@ -62,7 +62,9 @@ final class InvariantSink extends FaultTrackingSink {
     /** The constraints that a run must satisfy until it meets a latent fault. */
     Constraints untilFault() {
         Constraints kept = new Constraints();
-        for (int at = beforeFaults.nextClearBit(0); at < constraints.size(); at = beforeFaults.nextClearBit(at + 1)) {
+        for (int at = faultBoundaries.nextClearBit(0);
+                at < constraints.size();
+                at = faultBoundaries.nextClearBit(at + 1)) {
             kept.add(constraints.left(at), constraints.right(at), constraints.bound(at));
         }
         return kept;

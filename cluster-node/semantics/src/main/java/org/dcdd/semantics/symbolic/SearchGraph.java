@@ -18,5 +18,5 @@ public interface SearchGraph extends TransitionSystem {
     List<CompiledEdge> moves();
 
     /** Rebuilds a path from an initial state. A rank is a state's index among the successors of the one before. */
-    SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget);
+    SymbolicPath follow(int[] ranks, TraceMemoryBudget budget);
 }

@@ -38,7 +38,7 @@ public final class StatePredicate {
     /** A conjunction, which an operand that holds NOWHERE decides, or a disjunction, which EVERYWHERE decides. */
     private record Junction(Truth decisive, List<Node> operands) implements Node {}
 
-    private final EvaluationContext machine;
+    private final EvaluationContext context;
     private final ConstraintSink sink;
     private final Constraints atoms;
     private final Node root;
@@ -47,11 +47,11 @@ public final class StatePredicate {
     private Federation evaluated = Federation.EMPTY;
 
     public StatePredicate(SymbolicSemantics semantics, int dimension, Condition condition) {
-        this(semantics, condition, () -> new DeadlockDetector(semantics, dimension)::in);
+        this(semantics, condition, () -> new DeadlockDetector(semantics, dimension)::deadlockedPart);
     }
 
     public StatePredicate(SymbolicSemantics semantics, Condition condition, Supplier<DeadlockFinder> finders) {
-        machine = new EvaluationContext(semantics.network());
+        context = new EvaluationContext(semantics.network());
         sink = new ConstraintSink(semantics.ceiling);
         atoms = sink.constraints;
         root = compile(semantics, finders, condition);
@@ -75,7 +75,7 @@ public final class StatePredicate {
 
     /** The part of the zone where the condition holds. */
     public Federation where(int[] discrete, Dbm zone) {
-        return switch (survey(discrete, zone)) {
+        return switch (classify(discrete, zone)) {
             case NOWHERE -> Federation.EMPTY;
             case EVERYWHERE -> Federation.of(zone);
             case MIXED, FAULTY -> restrict(root, zone, Federation.of(zone));
@@ -89,11 +89,11 @@ public final class StatePredicate {
 
     /** False only if the discrete state alone rules the condition out. */
     public boolean mayHoldAt(int[] discrete) {
-        return survey(discrete, null) != Truth.NOWHERE;
+        return classify(discrete, null) != Truth.NOWHERE;
     }
 
     public boolean holdsThroughout(int[] discrete, Dbm zone) {
-        return switch (survey(discrete, zone)) {
+        return switch (classify(discrete, zone)) {
             case NOWHERE -> false;
             case EVERYWHERE -> true;
             case MIXED, FAULTY -> restrict(root, zone, Federation.of(zone)).includes(zone);
@@ -102,20 +102,20 @@ public final class StatePredicate {
 
     /** The clock constraints on which the condition depends in a discrete state. The list is reused by the next call. */
     public Constraints atomsAt(int[] discrete) {
-        survey(discrete, null);
+        classify(discrete, null);
         return atoms;
     }
 
-    private Truth survey(int[] discrete, @Nullable Dbm zone) {
-        machine.load(discrete);
+    private Truth classify(int[] discrete, @Nullable Dbm zone) {
+        context.load(discrete);
         atoms.clear();
         evaluated = Federation.EMPTY;
-        return survey(root, zone);
+        return classify(root, zone);
     }
 
-    private Truth survey(Node node, @Nullable Dbm zone) {
+    private Truth classify(Node node, @Nullable Dbm zone) {
         if (node instanceof Leaf leaf) {
-            return survey(leaf, zone);
+            return classify(leaf, zone);
         }
         if (!(node instanceof Junction junction)) {
             return Truth.MIXED;
@@ -123,7 +123,7 @@ public final class StatePredicate {
         int mark = atoms.size();
         Truth result = junction.decisive() == Truth.NOWHERE ? Truth.EVERYWHERE : Truth.NOWHERE;
         for (int at = 0; at < junction.operands().size(); at++) {
-            Truth truth = survey(junction.operands().get(at), zone);
+            Truth truth = classify(junction.operands().get(at), zone);
             if (truth == junction.decisive() && result != Truth.FAULTY) {
                 atoms.truncate(mark);
                 return truth;
@@ -135,10 +135,10 @@ public final class StatePredicate {
         return result;
     }
 
-    private Truth survey(Leaf leaf, @Nullable Dbm zone) {
+    private Truth classify(Leaf leaf, @Nullable Dbm zone) {
         int at = atoms.size();
         try {
-            if (!leaf.code().run(machine, sink)) {
+            if (!leaf.code().run(context, sink)) {
                 return Truth.NOWHERE;
             }
         } catch (ModelFault | IntegerOverflow fault) {
@@ -161,7 +161,7 @@ public final class StatePredicate {
             return restrict(leaf, within);
         }
         if (node instanceof Deadlock deadlock) {
-            Federation dead = deadlock.finder().in(machine.state(), zone);
+            Federation dead = deadlock.finder().in(context.state(), zone);
             Federation live = within.minus(dead);
             return deadlock.negated() ? live : dead.isEmpty() ? dead : within.minus(live);
         }
@@ -184,7 +184,7 @@ public final class StatePredicate {
         evaluated = within;
         atoms.clear();
         try {
-            if (!leaf.code().run(machine, sink)) {
+            if (!leaf.code().run(context, sink)) {
                 return Federation.EMPTY;
             }
         } catch (ModelFault | IntegerOverflow fault) {

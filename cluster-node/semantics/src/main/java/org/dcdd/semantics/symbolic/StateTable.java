@@ -9,7 +9,7 @@ import org.dcdd.model.Range;
 /** Numbers discrete states from 0, and keeps them packed. */
 public final class StateTable {
     private final StatePacker packer;
-    private final int[] given;
+    private final int[] packedInput;
     private final int[] stored;
     private final int stateBits;
     private final WordBuffer expected = new WordBuffer();
@@ -18,15 +18,15 @@ public final class StateTable {
 
     public StateTable(List<Range> layout) {
         packer = new StatePacker(layout);
-        given = packer.newPacked();
+        packedInput = packer.newPacked();
         stored = packer.newPacked();
         stateBits = packer.bits();
     }
 
     /** Returns the state's number. A new state gets the next free one. */
     public int intern(int[] state) {
-        packer.pack(state, given);
-        return internPacked(given, StatePacker.hash(given));
+        packer.pack(state, packedInput);
+        return internPacked(packedInput, StatePacker.hash(packedInput));
     }
 
     /** Announces a look-up, so that {@link #fetchExpected} can prefetch its memory together with others. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class SymbolicPath {
     private record Link(@Nullable Link previous, SymbolicStep.Timing timing) {}
 
-    private final TraceMemoryBudget traceBudget;
+    private final TraceMemoryBudget budget;
 
     /** Interns timings. The map is shared with the paths that this one extends. */
     private final Map<SymbolicStep.Timing, SymbolicStep.Timing> distinct;
@@ -30,13 +30,13 @@ public final class SymbolicPath {
     private final int size;
 
     private SymbolicPath(
-            TraceMemoryBudget traceBudget,
+            TraceMemoryBudget budget,
             Map<SymbolicStep.Timing, SymbolicStep.Timing> distinct,
             int[] start,
             @Nullable Link latest,
             @Nullable SymbolicStep last,
             int size) {
-        this.traceBudget = traceBudget;
+        this.budget = budget;
         this.distinct = distinct;
         this.start = start;
         this.latest = latest;
@@ -45,8 +45,8 @@ public final class SymbolicPath {
     }
 
     /** Each added step is charged to the budget, so adding one may throw when a limit of the job is reached. */
-    public static SymbolicPath empty(TraceMemoryBudget traceBudget) {
-        return new SymbolicPath(traceBudget, new HashMap<>(), new int[0], null, null, 0);
+    public static SymbolicPath empty(TraceMemoryBudget budget) {
+        return new SymbolicPath(budget, new HashMap<>(), new int[0], null, null, 0);
     }
 
     /**
@@ -60,8 +60,8 @@ public final class SymbolicPath {
             Consumer<TransitionSystem.Sink> start,
             int[] ranks,
             UnaryOperator<SymbolicStep> shown,
-            TraceMemoryBudget traceBudget) {
-        SymbolicPath path = empty(traceBudget);
+            TraceMemoryBudget budget) {
+        SymbolicPath path = empty(budget);
         SymbolicStep latest = null;
         for (int rank : ranks) {
             int[] seen = {0};
@@ -88,12 +88,7 @@ public final class SymbolicPath {
 
     public SymbolicPath plus(SymbolicStep step) {
         return new SymbolicPath(
-                traceBudget,
-                distinct,
-                isEmpty() ? step.discrete() : start,
-                link(latest, step.timing()),
-                step,
-                size + 1);
+                budget, distinct, isEmpty() ? step.discrete() : start, link(latest, step.timing()), step, size + 1);
     }
 
     /** Appends a path that goes on from this path's last state. */
@@ -105,12 +100,12 @@ public final class SymbolicPath {
         for (SymbolicStep.Timing timing : rest.timings()) {
             end = link(end, timing);
         }
-        return new SymbolicPath(traceBudget, distinct, start, end, rest.last, size + rest.size);
+        return new SymbolicPath(budget, distinct, start, end, rest.last, size + rest.size);
     }
 
     private Link link(@Nullable Link previous, SymbolicStep.Timing timing) {
         SymbolicStep.Timing known = distinct.putIfAbsent(timing, timing);
-        traceBudget.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
+        budget.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
         return new Link(previous, known == null ? timing : known);
     }
 
@@ -133,8 +128,8 @@ public final class SymbolicPath {
     }
 
     /** A copy of the remaining budget, for building a trace from this path. */
-    public TraceMemoryBudget traceBudget() {
-        return traceBudget.forAttempt();
+    public TraceMemoryBudget budget() {
+        return budget.forAttempt();
     }
 
     public List<SymbolicStep.Timing> timings() {

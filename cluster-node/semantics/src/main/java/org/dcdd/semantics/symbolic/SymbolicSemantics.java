@@ -15,7 +15,7 @@ public final class SymbolicSemantics {
     final EdgeIndex index;
     final ConstantInvariants invariants;
     final int ceiling;
-    private final CompiledNetwork program;
+    private final CompiledNetwork compiled;
 
     public SymbolicSemantics(ClockAnalysis analysis) {
         this(analysis.network(), analysis.ceiling());
@@ -23,9 +23,9 @@ public final class SymbolicSemantics {
 
     private SymbolicSemantics(Network network, int ceiling) {
         this.ceiling = ceiling;
-        this.program = new CompiledNetwork(network);
-        this.index = new EdgeIndex(program);
-        this.invariants = new ConstantInvariants(program.network(), ceiling);
+        this.compiled = new CompiledNetwork(network);
+        this.index = new EdgeIndex(compiled);
+        this.invariants = new ConstantInvariants(compiled.network(), ceiling);
     }
 
     /** The semantics for a search that assumes no {@link ClockAnalysis#ceiling}. */
@@ -34,11 +34,11 @@ public final class SymbolicSemantics {
     }
 
     public CompiledNetwork program() {
-        return program;
+        return compiled;
     }
 
     public Network network() {
-        return program.network();
+        return compiled.network();
     }
 
     /** The range of each int of a discrete state. */
@@ -56,14 +56,14 @@ public final class SymbolicSemantics {
     }
 
     /** A function from a reachable discrete state to its {@link DelayConstraints}. Each call reuses one object. */
-    public Function<int[], DelayConstraints> newStayFinder() {
-        DelayConstraints stay = new DelayConstraints(this);
-        EvaluationContext machine = new EvaluationContext(network());
+    public Function<int[], DelayConstraints> newDelayConstraintsFinder() {
+        DelayConstraints delayConstraints = new DelayConstraints(this);
+        EvaluationContext context = new EvaluationContext(network());
         return discrete -> {
-            machine.load(discrete);
-            stay.enter(machine);
-            stay.checkUrgentChannels(machine);
-            return stay;
+            context.load(discrete);
+            delayConstraints.evaluate(context);
+            delayConstraints.checkUrgentChannels(context);
+            return delayConstraints;
         };
     }
 }

@@ -19,10 +19,10 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
      * holds, time passes if it may, and the exit condition holds. The constraints come from the model and the query,
      * never from an extrapolated zone, so a path that the search found can always be given real delays.
      *
-     * @param moves empty if no edge is taken, as in the first step
+     * @param edges empty if no edge is taken, as in the first step
      */
     public record Timing(
-            List<CompiledEdge> moves,
+            List<CompiledEdge> edges,
             Constraints guard,
             List<Assignment> assignments,
             Constraints entry,
@@ -34,7 +34,7 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
          * through, because the guards of later steps omit whatever that piece already rules out.
          */
         public Timing endingIn(Constraints piece) {
-            return new Timing(moves, guard, assignments, entry, delays, stopped, exit.plus(piece));
+            return new Timing(edges, guard, assignments, entry, delays, stopped, exit.plus(piece));
         }
 
         /** The approximate memory of this object. */
@@ -44,7 +44,7 @@ public record SymbolicStep(Timing timing, int[] discrete, Dbm zone) {
         }
 
         /** The same step with other edges and permuted clocks. No clock may be stopped. */
-        Timing renamed(List<CompiledEdge> others, int[] clockImages) {
+        Timing permuted(List<CompiledEdge> others, int[] clockImages) {
             return new Timing(
                     others,
                     ClockPermutation.apply(clockImages, guard),

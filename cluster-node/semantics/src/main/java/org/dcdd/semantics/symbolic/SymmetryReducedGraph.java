@@ -18,22 +18,22 @@ final class SymmetryReducedGraph implements SearchGraph {
     private final SymbolicSemantics semantics;
     private final SymmetryGroup group;
     private final ZoneGraph graph;
-    private final Canonicaliser sorter;
-    private final SymmetricProcessFilter twins;
+    private final Canonicaliser canonicaliser;
+    private final SymmetricProcessFilter processFilter;
 
     /** False with priorities, where a skipped action might still have to block one of lower priority. */
-    private final boolean spares;
+    private final boolean skipsSymmetricProcesses;
 
-    private final Sink onSuccessor = this::sort;
+    private final Sink onSuccessor = this::canonicalise;
     private Sink sink = (discrete, zone) -> {};
 
     SymmetryReducedGraph(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
         this.semantics = semantics;
         this.group = group;
         graph = new ZoneGraph(semantics, abstraction);
-        sorter = new Canonicaliser(group, semantics.network(), abstraction.dimension());
-        twins = new SymmetricProcessFilter(group, semantics.network(), abstraction.dimension());
-        spares = !semantics.network().hasPriorities();
+        canonicaliser = new Canonicaliser(group, semantics.network(), abstraction.dimension());
+        processFilter = new SymmetricProcessFilter(group, semantics.network(), abstraction.dimension());
+        skipsSymmetricProcesses = !semantics.network().hasPriorities();
     }
 
     @Override
@@ -55,15 +55,15 @@ final class SymmetryReducedGraph implements SearchGraph {
     @Override
     public void successors(int[] discrete, Dbm zone, Sink receiver) {
         sink = receiver;
-        if (spares) {
-            twins.find(discrete, zone, graph.sparedProcesses());
+        if (skipsSymmetricProcesses) {
+            processFilter.find(discrete, zone, graph.skippedProcesses());
         }
         graph.successors(discrete, zone, onSuccessor);
     }
 
-    private void sort(int[] discrete, Dbm zone) {
-        sorter.sort(discrete, zone);
-        sink.accept(sorter.discrete(), sorter.zone());
+    private void canonicalise(int[] discrete, Dbm zone) {
+        canonicaliser.canonicalise(discrete, zone);
+        sink.accept(canonicaliser.discrete(), canonicaliser.zone());
     }
 
     @Override
@@ -84,28 +84,28 @@ final class SymmetryReducedGraph implements SearchGraph {
 
     /** Returns a path of the unreduced network, by undoing each canonicalisation in its step and all later ones. */
     @Override
-    public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
-        int[] real = group.unmoved();
-        return SymbolicPath.follow(this, this::initial, ranks, step -> unsorted(step, real), traceBudget);
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
+        int[] undo = group.unmoved();
+        return SymbolicPath.follow(this, this::initial, ranks, step -> undoCanonicalisation(step, undo), budget);
     }
 
     /** On entry, {@code undo} inverts the permutations of all earlier steps. On exit it inverts this step's too. */
-    private SymbolicStep unsorted(SymbolicStep step, int[] real) {
+    private SymbolicStep undoCanonicalisation(SymbolicStep step, int[] undo) {
         SymbolicStep.Timing timing = step.timing()
-                .renamed(group.rename(step.timing().moves(), real, semantics.program()), clockImages(real));
-        int[] before = real.clone();
-        int[] sorting = sorter.permutation();
-        IntStream.range(0, real.length).forEach(identity -> real[sorting[identity]] = before[identity]);
+                .permuted(group.rename(step.timing().edges(), undo, semantics.program()), clockImages(undo));
+        int[] before = undo.clone();
+        int[] applied = canonicaliser.permutation();
+        IntStream.range(0, undo.length).forEach(identity -> undo[applied[identity]] = before[identity]);
         int[] discrete = step.discrete().clone();
         Dbm zone = step.zone().copy();
-        group.rename(step.discrete(), real, discrete);
-        ClockPermutation.apply(clockImages(real), step.zone(), zone);
+        group.permute(step.discrete(), undo, discrete);
+        ClockPermutation.apply(clockImages(undo), step.zone(), zone);
         return new SymbolicStep(timing, discrete, zone);
     }
 
     private int[] clockImages(int[] permutation) {
         int[] images = new int[dimension()];
-        group.renumberClocks(permutation, images);
+        group.permuteClocks(permutation, images);
         return images;
     }
 }

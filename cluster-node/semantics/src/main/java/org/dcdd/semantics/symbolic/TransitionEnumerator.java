@@ -16,21 +16,21 @@ import org.dcdd.zone.Dbm;
 /** Enumerates the discrete transitions of a symbolic state, with priorities, updates and target invariants. */
 public final class TransitionEnumerator {
     /** An action that is held back until those of higher priority are known. */
-    private record Candidate(List<CompiledEdge> moves, Constraints guard, long priority) {}
+    private record Candidate(List<CompiledEdge> edges, Constraints guard, long priority) {}
 
     private final Network network;
     private final boolean prioritised;
     private final GuardedZone guarded;
     private final ActionEnumerator actions;
     private final EvaluationContext target;
-    private final DelayConstraints stay;
+    private final DelayConstraints delayConstraints;
     private final Dbm zone;
 
     private final int[] source;
     private final Runnable fireAction = this::fireAction;
-    private List<CompiledEdge> moves = List.of();
+    private List<CompiledEdge> edges = List.of();
     private Runnable handler = () -> {};
-    private boolean lacksCeilings;
+    private boolean lacksUpperBounds;
 
     TransitionEnumerator(SymbolicSemantics semantics, int dimension) {
         network = semantics.network();
@@ -38,14 +38,14 @@ public final class TransitionEnumerator {
         guarded = new GuardedZone(dimension, semantics.ceiling);
         actions = new ActionEnumerator(semantics.index, guarded);
         target = new EvaluationContext(network);
-        stay = new DelayConstraints(semantics);
+        delayConstraints = new DelayConstraints(semantics);
         zone = Dbm.zero(dimension);
         source = new int[network.stateLength()];
     }
 
     /** Runs the handler for each initial state whose invariant holds, as for a transition without edges. */
     public void forEachInitial(Runnable onArrival) {
-        moves = List.of();
+        edges = List.of();
         for (int[] initial : network.initialStates()) {
             zone.setZero();
             guarded.start(zone.copy());
@@ -70,7 +70,7 @@ public final class TransitionEnumerator {
     }
 
     private void fireAction() {
-        fire(actions.moves);
+        fire(actions.edges);
     }
 
     /** An action is dropped at the valuations where one of higher priority is possible, target invariant included. */
@@ -79,7 +79,7 @@ public final class TransitionEnumerator {
         actions.forEach(
                 source,
                 () -> candidates.add(
-                        new Candidate(List.copyOf(actions.moves), guarded.constraints.copy(), priority())));
+                        new Candidate(List.copyOf(actions.edges), guarded.constraints.copy(), priority())));
         candidates.sort(Comparator.comparingLong(Candidate::priority).reversed());
         List<Constraints> possible = new ArrayList<>();
         int higher = 0;
@@ -92,10 +92,10 @@ public final class TransitionEnumerator {
             Constraints region = candidate.guard().copy();
             guarded.restore(0);
             guarded.constraints.addAll(candidate.guard());
-            guarded.outside(List.copyOf(possible.subList(0, higher)), () -> {
-                if (fire(candidate.moves()) && !fired[0]) {
+            guarded.forEachPieceOutside(List.copyOf(possible.subList(0, higher)), () -> {
+                if (fire(candidate.edges()) && !fired[0]) {
                     fired[0] = true;
-                    addAtSource(stay.invariant(), region);
+                    addAtSource(delayConstraints.invariant(), region);
                 }
             });
             if (fired[0]) {
@@ -109,8 +109,8 @@ public final class TransitionEnumerator {
                 ? network.defaultPriority()
                 : network.channels().get(actions.channel).priority();
         return ((long) ofChannel << Integer.SIZE)
-                + actions.moves.stream()
-                        .mapToInt(move -> move.automaton().priority())
+                + actions.edges.stream()
+                        .mapToInt(edge -> edge.automaton().priority())
                         .max()
                         .orElse(0);
     }
@@ -119,12 +119,12 @@ public final class TransitionEnumerator {
         if (!guarded.copyInto(zone)) {
             return false;
         }
-        moves = participants;
+        edges = participants;
         target.load(source);
-        for (int at = 0; at < moves.size(); at++) {
-            CompiledEdge move = moves.get(at);
-            move.update(target);
-            target.state()[network.locationIndex(move.process())] = move.edge().target();
+        for (int at = 0; at < edges.size(); at++) {
+            CompiledEdge edge = edges.get(at);
+            edge.update(target);
+            target.state()[network.locationIndex(edge.process())] = edge.edge().target();
         }
         target.forgetMetaValues();
         assignClocks();
@@ -140,34 +140,34 @@ public final class TransitionEnumerator {
         for (int at = 0; at < updates.size(); at++) {
             if (updates.offset(at) < 0) {
                 throw NoVerdictException.unsupported(
-                        "copying a clock with a negative offset makes reachability undecidable, in " + moves.get(0));
+                        "copying a clock with a negative offset makes reachability undecidable, in " + edges.get(0));
             }
             zone.assign(updates.clock(at), updates.source(at), guarded.withinLimit(updates.offset(at)));
         }
     }
 
     private boolean arrive() {
-        lacksCeilings = true;
+        lacksUpperBounds = true;
         boolean holds;
         try {
-            holds = stay.enter(target) && zone.constrainExceptCeilings(stay.invariant());
+            holds = delayConstraints.evaluate(target) && zone.constrainExceptUpperBounds(delayConstraints.invariant());
             if (holds) {
-                stay.checkUrgentChannels(target);
+                delayConstraints.checkUrgentChannels(target);
             }
         } catch (ModelFault fault) {
-            faultsOnArrivalAt(stay.invariant(), fault);
+            reportFaultOnArrival(delayConstraints.invariant(), fault);
             return false;
         }
-        if (stay.hasLatentFaults()) {
-            stay.forEachLatentFault(this::faultsOnArrivalAt);
+        if (delayConstraints.hasLatentFaults()) {
+            delayConstraints.forEachLatentFault(this::reportFaultOnArrival);
         }
         return holds;
     }
 
-    private void faultsOnArrivalAt(Constraints region, ModelFault fault) {
+    private void reportFaultOnArrival(Constraints region, ModelFault fault) {
         int mark = guarded.mark();
         addAtSource(region, guarded.constraints);
-        guarded.faultsHere(moves.isEmpty() ? fault : fault.within("after " + moves.get(0)));
+        guarded.reportFault(edges.isEmpty() ? fault : fault.within("after " + edges.get(0)));
         guarded.restore(mark);
     }
 
@@ -195,16 +195,16 @@ public final class TransitionEnumerator {
     /** Adds the constraints under which the current transition is possible. */
     void addEnablingCondition(Constraints region) {
         region.addAll(guarded.constraints);
-        addAtSource(stay.invariant(), region);
+        addAtSource(delayConstraints.invariant(), region);
     }
 
-    boolean[] sparedProcesses() {
-        return actions.spared;
+    boolean[] skippedProcesses() {
+        return actions.skipped;
     }
 
     /** The edges of the current transition. */
-    List<CompiledEdge> moves() {
-        return moves;
+    List<CompiledEdge> edges() {
+        return edges;
     }
 
     public int[] discrete() {
@@ -213,20 +213,20 @@ public final class TransitionEnumerator {
 
     /** The valuations on arrival in the target, before any delay. */
     public Dbm zone() {
-        if (lacksCeilings) {
-            lacksCeilings = false;
-            zone.constrain(stay.invariant());
+        if (lacksUpperBounds) {
+            lacksUpperBounds = false;
+            zone.constrain(delayConstraints.invariant());
         }
         return zone;
     }
 
     /** As {@link #zone}, but the caller must add the upper bounds of the target's invariant. */
-    Dbm zoneWithoutCeilings() {
+    Dbm zoneWithoutUpperBounds() {
         return zone;
     }
 
-    public DelayConstraints stay() {
-        return stay;
+    public DelayConstraints delayConstraints() {
+        return delayConstraints;
     }
 
     /** The net effect of the current transition on a clock, in terms of the clock values before it. */
@@ -249,7 +249,7 @@ public final class TransitionEnumerator {
         List<SymbolicStep.Assignment> assignments = IntStream.range(0, updates.size())
                 .mapToObj(at -> new SymbolicStep.Assignment(updates.clock(at), updates.source(at), updates.offset(at)))
                 .toList();
-        return stay.timing(moves, guarded.constraints, assignments, throughout, throughout);
+        return delayConstraints.timing(edges, guarded.constraints, assignments, throughout, throughout);
     }
 
     public Constraints faultCondition() {

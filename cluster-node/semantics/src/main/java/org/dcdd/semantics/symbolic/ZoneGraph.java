@@ -16,8 +16,8 @@ public final class ZoneGraph implements SearchGraph {
     private final SymbolicSemantics semantics;
     private final Abstraction abstraction;
     private final TransitionEnumerator transitions;
-    private final ZoneNormaliser widener;
-    private final Runnable onArrival = this::delayAndWiden;
+    private final ZoneNormaliser normaliser;
+    private final Runnable onArrival = this::delayAndNormalise;
     private final Consumer<Dbm> onPiece = this::deliver;
     private Sink sink = (discrete, zone) -> {};
 
@@ -25,7 +25,7 @@ public final class ZoneGraph implements SearchGraph {
         this.semantics = semantics;
         this.abstraction = abstraction;
         this.transitions = semantics.newTransitions(abstraction.dimension());
-        this.widener = new ZoneNormaliser(abstraction);
+        this.normaliser = new ZoneNormaliser(abstraction);
     }
 
     @Override
@@ -50,16 +50,17 @@ public final class ZoneGraph implements SearchGraph {
         transitions.forEach(discrete, zone, onArrival);
     }
 
-    private void delayAndWiden() {
-        DelayConstraints stay = transitions.stay();
-        widener.moveTo(transitions.discrete());
-        if (widener.splits() || !stay.stopped().isEmpty()) {
+    private void delayAndNormalise() {
+        DelayConstraints delayConstraints = transitions.delayConstraints();
+        normaliser.moveTo(transitions.discrete());
+        if (normaliser.splits() || !delayConstraints.stopped().isEmpty()) {
             Dbm zone = transitions.zone();
-            stay.delay(zone);
-            widener.widen(zone, onPiece);
+            delayConstraints.delay(zone);
+            normaliser.normalise(zone, onPiece);
         } else {
-            widener.waitAndWiden(transitions.zoneWithoutCeilings(), stay.invariant(), stay.delays());
-            deliver(transitions.zoneWithoutCeilings());
+            normaliser.delayAndExtrapolate(
+                    transitions.zoneWithoutUpperBounds(), delayConstraints.invariant(), delayConstraints.delays());
+            deliver(transitions.zoneWithoutUpperBounds());
         }
     }
 
@@ -67,19 +68,19 @@ public final class ZoneGraph implements SearchGraph {
         sink.accept(transitions.discrete(), piece);
     }
 
-    /** See {@link ActionEnumerator#spared}. */
-    boolean[] sparedProcesses() {
-        return transitions.sparedProcesses();
+    /** See {@link ActionEnumerator#skipped}. */
+    boolean[] skippedProcesses() {
+        return transitions.skippedProcesses();
     }
 
     @Override
-    public SymbolicPath follow(int[] ranks, TraceMemoryBudget traceBudget) {
-        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), traceBudget);
+    public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
+        return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), budget);
     }
 
     @Override
     public List<CompiledEdge> moves() {
-        return transitions.moves();
+        return transitions.edges();
     }
 
     /** The net effect on a clock of the step that a sink is receiving. An untouched clock is its own source. */
@@ -89,7 +90,7 @@ public final class ZoneGraph implements SearchGraph {
 
     @Override
     public SymbolicStep.Timing describe() {
-        return transitions.describe(new Constraints()).endingIn(widener.bands());
+        return transitions.describe(new Constraints()).endingIn(normaliser.bands());
     }
 
     @Override

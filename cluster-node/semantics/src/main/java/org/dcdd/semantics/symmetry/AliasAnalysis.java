@@ -26,8 +26,8 @@ final class AliasAnalysis {
     /** The target of a reference: {@code span} consecutive symbols from {@code first} on. */
     record Block(int first, int span) {}
 
-    final SymbolTable parts;
-    final StepBudget patience;
+    final SymbolTable symbols;
+    final StepBudget budget;
     private final Map<Integer, Set<Block>> pointees = new HashMap<>();
     private final Set<Expr> arguments = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -35,27 +35,27 @@ final class AliasAnalysis {
     private final BitSet reassigned = new BitSet();
 
     /** For each local, the number of its reads outside the loops that it is the counter of. */
-    private final Map<Integer, Integer> strayReads = new HashMap<>();
+    private final Map<Integer, Integer> readsOutsideLoops = new HashMap<>();
 
     private final BitSet counters = new BitSet();
 
     /** The loop counters that the body of their loop writes. */
-    private final BitSet spoilt = new BitSet();
+    private final BitSet writtenCounters = new BitSet();
 
     private boolean grew;
 
-    AliasAnalysis(SymbolTable parts, List<Query> queries, StepBudget patience) {
-        this.parts = parts;
-        this.patience = patience;
-        walk(queries, new CodeWalker(this::noteUse, this::noteLoop));
+    AliasAnalysis(SymbolTable symbols, List<Query> queries, StepBudget budget) {
+        this.symbols = symbols;
+        this.budget = budget;
+        walk(queries, new CodeWalker(this::recordUse, this::recordLoop));
         do {
             grew = false;
-            walk(queries, new CodeWalker(this::notePointer));
+            walk(queries, new CodeWalker(this::recordPointer));
         } while (grew);
     }
 
     private void walk(List<Query> queries, CodeWalker walk) {
-        walk.through(parts.network);
+        walk.through(symbols.network);
         queries.forEach(query -> codeOf(query).forEach(walk::through));
     }
 
@@ -69,31 +69,29 @@ final class AliasAnalysis {
         return code;
     }
 
-    private void noteUse(Expr expression) {
-        patience.spend(1);
+    private void recordUse(Expr expression) {
+        budget.spend(1);
         if (expression instanceof Expr.Sequence call && call.parts().stream().anyMatch(Expr.Call.class::isInstance)) {
             call.parts().stream().filter(Expr.Assign.class::isInstance).forEach(arguments::add);
         }
         if (!arguments.contains(expression)) {
             localsWrittenBy(expression).forEach(reassigned::set);
         }
-        localsReadBy(expression).forEach(cell -> strayReads.merge(cell, 1, Integer::sum));
+        localsReadBy(expression).forEach(local -> readsOutsideLoops.merge(local, 1, Integer::sum));
     }
 
-    private void noteLoop(Statement statement) {
-        RangeLoop.shapedLike(statement)
-                .filter(loop -> loop.declared().isPresent())
-                .ifPresent(loop -> {
-                    counters.set(loop.cell());
-                    CodeWalker.shallow(part -> localsReadBy(part)
-                                    .filter(cell -> cell == loop.cell())
-                                    .forEach(cell -> strayReads.merge(cell, -1, Integer::sum)))
-                            .through(statement);
-                    CodeWalker.shallow(part -> localsWrittenBy(part)
-                                    .filter(cell -> cell == loop.cell())
-                                    .forEach(spoilt::set))
-                            .through(loop.body());
-                });
+    private void recordLoop(Statement statement) {
+        RangeLoop.match(statement).filter(loop -> loop.declared().isPresent()).ifPresent(loop -> {
+            counters.set(loop.counter());
+            CodeWalker.shallow(symbol -> localsReadBy(symbol)
+                            .filter(local -> local == loop.counter())
+                            .forEach(local -> readsOutsideLoops.merge(local, -1, Integer::sum)))
+                    .through(statement);
+            CodeWalker.shallow(symbol -> localsWrittenBy(symbol)
+                            .filter(local -> local == loop.counter())
+                            .forEach(writtenCounters::set))
+                    .through(loop.body());
+        });
     }
 
     private IntStream localsWrittenBy(Expr expression) {
@@ -120,16 +118,16 @@ final class AliasAnalysis {
         return expression instanceof Expr.Address address ? locals(address.place(), address.span()) : IntStream.empty();
     }
 
-    private IntStream locals(Lvalue place, int span) {
-        if (place.storage() != Lvalue.Storage.SCRATCH) {
+    private IntStream locals(Lvalue lvalue, int span) {
+        if (lvalue.storage() != Lvalue.Storage.SCRATCH) {
             return IntStream.empty();
         }
-        patience.spend(place.candidateCount() * span);
-        return Arrays.stream(place.candidates()).flatMap(first -> IntStream.range(first, first + span));
+        budget.spend(lvalue.candidateCount() * span);
+        return Arrays.stream(lvalue.candidates()).flatMap(first -> IntStream.range(first, first + span));
     }
 
-    private void notePointer(Expr expression) {
-        patience.spend(1);
+    private void recordPointer(Expr expression) {
+        budget.spend(1);
         if (expression instanceof Expr.Assign assign && isLocal(assign.target().place())) {
             List<Block> blocks = pointeesOf(assign.value());
             if (!blocks.isEmpty()) {
@@ -139,8 +137,8 @@ final class AliasAnalysis {
         }
     }
 
-    static boolean isLocal(Lvalue place) {
-        return place.isFixed() && place.storage() == Lvalue.Storage.SCRATCH;
+    static boolean isLocal(Lvalue lvalue) {
+        return lvalue.isFixed() && lvalue.storage() == Lvalue.Storage.SCRATCH;
     }
 
     /** The possible targets of a reference. Empty if the value is not a reference. */
@@ -161,27 +159,27 @@ final class AliasAnalysis {
     }
 
     /** The blocks to which the lvalue's base and subscripts are relative. */
-    List<Block> origins(Lvalue place) {
-        if (place.origin() != null) {
-            return pointeesOf(place.origin());
+    List<Block> origins(Lvalue lvalue) {
+        if (lvalue.origin() != null) {
+            return pointeesOf(lvalue.origin());
         }
-        int first = switch (place.storage()) {
+        int first = switch (lvalue.storage()) {
             case STATE, REFERENCED -> 0;
-            case CLOCK -> parts.clock(0);
-            case CHANNEL -> parts.channel(0);
-            case SCRATCH -> parts.scratch(0);
+            case CLOCK -> symbols.clock(0);
+            case CHANNEL -> symbols.channel(0);
+            case SCRATCH -> symbols.local(0);
         };
         return List.of(new Block(first, 0));
     }
 
     /** The symbols that the lvalue can denote. */
-    int[] targets(Lvalue place) {
-        return targets(place, origins(place));
+    int[] targets(Lvalue lvalue) {
+        return targets(lvalue, origins(lvalue));
     }
 
-    int[] targets(Lvalue place, List<Block> origins) {
-        patience.spend(origins.size() * place.candidateCount());
-        int[] offsets = place.candidates();
+    int[] targets(Lvalue lvalue, List<Block> origins) {
+        budget.spend(origins.size() * lvalue.candidateCount());
+        int[] offsets = lvalue.candidates();
         int[] targets = new int[origins.size() * offsets.length];
         Arrays.setAll(targets, at -> origins.get(at / offsets.length).first() + offsets[at % offsets.length]);
         return targets;
@@ -193,16 +191,17 @@ final class AliasAnalysis {
     }
 
     /** Whether a parameter keeps the value of its argument throughout the call. */
-    boolean isNeverReassigned(int cell) {
-        return !reassigned.get(cell);
+    boolean isNeverReassigned(int local) {
+        return !reassigned.get(local);
     }
 
     /** Whether a local is read only as the counter of loops, so that other values stored in it do not matter. */
-    boolean onlyCounts(int cell) {
-        return counters.get(cell) && !spoilt.get(cell) && strayReads.getOrDefault(cell, 0) == 0;
+    boolean isOnlyLoopCounter(int local) {
+        return counters.get(local) && !writtenCounters.get(local) && readsOutsideLoops.getOrDefault(local, 0) == 0;
     }
 
     Optional<RangeLoop> loopOf(Statement statement) {
-        return RangeLoop.shapedLike(statement).filter(loop -> loop.declared().isEmpty() || onlyCounts(loop.cell()));
+        return RangeLoop.match(statement)
+                .filter(loop -> loop.declared().isEmpty() || isOnlyLoopCounter(loop.counter()));
     }
 }

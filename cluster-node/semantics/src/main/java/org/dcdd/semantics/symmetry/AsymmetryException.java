@@ -5,23 +5,23 @@ final class AsymmetryException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Whether the cause rules out every other permutation of the same scalarset too, so that splitting is futile. */
-    final boolean spoilsAll;
+    final boolean affectsAllPermutations;
 
-    private AsymmetryException(String cause, boolean spoilsAll) {
+    private AsymmetryException(String cause, boolean affectsAllPermutations) {
         super(cause, null, false, false);
-        this.spoilsAll = spoilsAll;
+        this.affectsAllPermutations = affectsAllPermutations;
     }
 
-    static AsymmetryException ofSome(String cause) {
+    static AsymmetryException ofThisPermutation(String cause) {
         return new AsymmetryException(cause, false);
     }
 
-    static AsymmetryException ofAll(String cause) {
+    static AsymmetryException ofAllPermutations(String cause) {
         return new AsymmetryException(cause, true);
     }
 
     /** The same cause, with a subject put before its message. */
-    AsymmetryException in(String subject) {
-        return new AsymmetryException(subject + " " + getMessage(), spoilsAll);
+    AsymmetryException withSubject(String subject) {
+        return new AsymmetryException(subject + " " + getMessage(), affectsAllPermutations);
     }
 }

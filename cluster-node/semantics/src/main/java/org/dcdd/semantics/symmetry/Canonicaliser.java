@@ -22,8 +22,8 @@ import org.dcdd.zone.Dbm;
  */
 public final class Canonicaliser {
     private final SymmetryGroup group;
-    private final IndexedVariable[] telling;
-    private final int[] defaults;
+    private final IndexedVariable[] keyVariables;
+    private final int[] initialValues;
     private final int[] setOf;
 
     /** For each identity, the clocks that it alone owns, in an order that is the same throughout a set. */
@@ -36,17 +36,17 @@ public final class Canonicaliser {
     private final long[] nextColours;
     private final long[] weights;
     private final int[] clockImages;
-    private final int[] sortedDiscrete;
-    private final Dbm sortedZone;
+    private final int[] canonicalDiscrete;
+    private final Dbm canonicalZone;
 
     public Canonicaliser(SymmetryGroup group, Network network, int dimension) {
         this.group = group;
-        telling = Arrays.stream(group.slots)
-                .filter(slot -> slot.owners().length > 0 || slot.mayHoldIdentity())
+        keyVariables = Arrays.stream(group.variables)
+                .filter(variable -> variable.owners().length > 0 || variable.mayHoldIdentity())
                 .toArray(IndexedVariable[]::new);
-        defaults = Arrays.stream(telling)
-                .mapToInt(slot -> slot.index() < network.cells().size()
-                        ? network.cells().get(slot.index()).initial()
+        initialValues = Arrays.stream(keyVariables)
+                .mapToInt(variable -> variable.index() < network.cells().size()
+                        ? network.cells().get(variable.index()).initial()
                         : 0)
                 .toArray();
         setOf = group.setOfIdentity();
@@ -66,44 +66,44 @@ public final class Canonicaliser {
         nextColours = new long[setOf.length];
         weights = new long[dimension];
         clockImages = new int[dimension];
-        sortedDiscrete = new int[network.stateLength()];
-        sortedZone = Dbm.zero(dimension);
+        canonicalDiscrete = new int[network.stateLength()];
+        canonicalZone = Dbm.zero(dimension);
     }
 
     /** Computes the canonical form, which {@link #discrete}, {@link #zone} and {@link #permutation} then return. */
-    public void sort(int[] discrete, Dbm zone) {
-        ClockPermutation.weigh(zone, weights);
+    public void canonicalise(int[] discrete, Dbm zone) {
+        ClockPermutation.computeWeights(zone, weights);
         for (int identity = 0; identity < order.length; identity++) {
             order[identity] = identity;
             colours[identity] = setOf[identity] + 1L;
             linked[identity] = false;
         }
-        boolean hasLinks = recolour(discrete);
-        int classes = arrange();
+        boolean hasLinks = refineColours(discrete);
+        int classes = sortIdentities();
         for (int round = 0; hasLinks && classes < order.length && round < 2 * order.length; round++) {
-            recolour(discrete);
-            int refined = arrange();
+            refineColours(discrete);
+            int refined = sortIdentities();
             hasLinks = refined > classes || breakLinkedTie();
-            classes = refined > classes ? refined : arrange();
+            classes = refined > classes ? refined : sortIdentities();
         }
-        for (int place = 0; place < order.length; place++) {
-            permutation[order[place]] = place;
+        for (int position = 0; position < order.length; position++) {
+            permutation[order[position]] = position;
         }
-        group.rename(discrete, permutation, sortedDiscrete);
-        group.renumberClocks(permutation, clockImages);
-        ClockPermutation.apply(clockImages, zone, sortedZone);
+        group.permute(discrete, permutation, canonicalDiscrete);
+        group.permuteClocks(permutation, clockImages);
+        ClockPermutation.apply(clockImages, zone, canonicalZone);
     }
 
     /** Refines colours once, and returns whether there are links. A matrix entry at its initial value is no link. */
-    private boolean recolour(int[] discrete) {
+    private boolean refineColours(int[] discrete) {
         boolean hasLinks = false;
         System.arraycopy(colours, 0, nextColours, 0, colours.length);
-        for (int at = 0; at < telling.length; at++) {
-            IndexedVariable slot = telling[at];
-            int value = discrete[slot.index()];
-            int held = slot.identityIn(value);
-            if (held != IndexedVariable.NOBODY || slot.owners().length == 1 || value != defaults[at]) {
-                hasLinks |= spread(slot, value, held);
+        for (int at = 0; at < keyVariables.length; at++) {
+            IndexedVariable variable = keyVariables[at];
+            int value = discrete[variable.index()];
+            int stored = variable.identityIn(value);
+            if (stored != IndexedVariable.NO_IDENTITY || variable.owners().length == 1 || value != initialValues[at]) {
+                hasLinks |= addToColours(variable, value, stored);
             }
         }
         for (int identity = 0; identity < colours.length; identity++) {
@@ -112,19 +112,20 @@ public final class Canonicaliser {
         return hasLinks;
     }
 
-    private boolean spread(IndexedVariable slot, int value, int held) {
-        int[] owners = slot.owners();
-        int first = owners.length > 0 ? owners[0] : held;
-        boolean links = held != IndexedVariable.NOBODY && held != first;
-        long hash =
-                Hashing.fold(Hashing.fold(1, slot.family()), held == IndexedVariable.NOBODY ? value : ~colours[held]);
+    private boolean addToColours(IndexedVariable variable, int value, int stored) {
+        int[] owners = variable.owners();
+        int first = owners.length > 0 ? owners[0] : stored;
+        boolean links = stored != IndexedVariable.NO_IDENTITY && stored != first;
+        long hash = Hashing.fold(
+                Hashing.fold(1, variable.family()), stored == IndexedVariable.NO_IDENTITY ? value : ~colours[stored]);
         for (int owner : owners) {
             links |= owner != first;
-            hash = Hashing.fold(Hashing.fold(hash, colours[owner]), (owner == held ? 2 : 0) + (owner == first ? 1 : 0));
+            hash = Hashing.fold(
+                    Hashing.fold(hash, colours[owner]), (owner == stored ? 2 : 0) + (owner == first ? 1 : 0));
         }
         for (int role = 0; role <= owners.length; role++) {
-            int identity = role < owners.length ? owners[role] : held;
-            if (identity != IndexedVariable.NOBODY) {
+            int identity = role < owners.length ? owners[role] : stored;
+            if (identity != IndexedVariable.NO_IDENTITY) {
                 nextColours[identity] += Hashing.finish(Hashing.fold(hash, role));
                 linked[identity] |= links;
             }
@@ -133,18 +134,18 @@ public final class Canonicaliser {
     }
 
     /** Sorts by insertion, since a step leaves most identities in order. Returns the number of distinct colours. */
-    private int arrange() {
+    private int sortIdentities() {
         for (int next = 1; next < order.length; next++) {
             int identity = order[next];
-            int place = next;
-            for (; place > 0 && comesBefore(identity, order[place - 1]); place--) {
-                order[place] = order[place - 1];
+            int position = next;
+            for (; position > 0 && comesBefore(identity, order[position - 1]); position--) {
+                order[position] = order[position - 1];
             }
-            order[place] = identity;
+            order[position] = identity;
         }
         int classes = 1;
-        for (int place = 1; place < order.length; place++) {
-            classes += colours[order[place]] == colours[order[place - 1]] ? 0 : 1;
+        for (int position = 1; position < order.length; position++) {
+            classes += colours[order[position]] == colours[order[position - 1]] ? 0 : 1;
         }
         return classes;
     }
@@ -163,9 +164,9 @@ public final class Canonicaliser {
     }
 
     private boolean breakLinkedTie() {
-        for (int place = 1; place < order.length; place++) {
-            int identity = order[place - 1];
-            if (linked[identity] && colours[identity] == colours[order[place]]) {
+        for (int position = 1; position < order.length; position++) {
+            int identity = order[position - 1];
+            if (linked[identity] && colours[identity] == colours[order[position]]) {
                 colours[identity]--;
                 return true;
             }
@@ -174,11 +175,11 @@ public final class Canonicaliser {
     }
 
     public int[] discrete() {
-        return sortedDiscrete;
+        return canonicalDiscrete;
     }
 
     public Dbm zone() {
-        return sortedZone;
+        return canonicalZone;
     }
 
     /** The permutation that maps the given state to its canonical form. */

@@ -27,93 +27,94 @@ import org.dcdd.semantics.symmetry.AliasAnalysis.Block;
 final class Footprint {
 
     /** One way to access a symbol. Two accesses commute if they are equal and not {@link #ANYTHING}. */
-    private record Use(String kind, int detail) {}
+    private record Access(String kind, int detail) {}
 
-    private static final Use READ = new Use("read", 0);
-    private static final Use ANYTHING = new Use("anything", 0);
+    private static final Access READ = new Access("read", 0);
+    private static final Access ANYTHING = new Access("anything", 0);
 
-    private final AliasAnalysis places;
+    private final AliasAnalysis aliases;
 
     /** Locals from this number on are private to one execution of the code, so accesses to them are ignored. */
     private final int firstOwnLocal;
 
-    private final Map<Integer, Use> uses = new HashMap<>();
+    private final Map<Integer, Access> accesses = new HashMap<>();
     private final Map<Integer, Range> values = new HashMap<>();
     private final Map<Integer, List<Block>> pointers = new HashMap<>();
 
     /** The distinct return statements by which the code leaves its enclosing function. */
-    private final Set<Statement> exits = new HashSet<>();
+    private final Set<Statement> returns = new HashSet<>();
 
     private boolean mayFail;
     private int callDepth;
 
-    private Footprint(AliasAnalysis places, int firstOwnLocal) {
-        this.places = places;
+    private Footprint(AliasAnalysis aliases, int firstOwnLocal) {
+        this.aliases = aliases;
         this.firstOwnLocal = firstOwnLocal;
     }
 
     /** The combined footprint of the updates of some edges. */
-    static Footprint ofUpdates(AliasAnalysis places, List<Automaton.Edge> edges) {
-        Footprint footprint = new Footprint(places, 0);
+    static Footprint ofUpdates(AliasAnalysis aliases, List<Automaton.Edge> edges) {
+        Footprint footprint = new Footprint(aliases, 0);
         edges.forEach(edge -> footprint.execute(edge.update()));
         return footprint;
     }
 
     /** Whether the expression is <em>pure</em>: it neither faults nor writes, so it may be skipped or reordered. */
-    static boolean isHarmless(AliasAnalysis places, Expr expression) {
-        Footprint footprint = new Footprint(places, Integer.MAX_VALUE);
+    static boolean isPure(AliasAnalysis aliases, Expr expression) {
+        Footprint footprint = new Footprint(aliases, Integer.MAX_VALUE);
         footprint.evaluate(expression);
-        return footprint.isHarmless();
+        return footprint.isPure();
     }
 
-    static boolean isHarmless(AliasAnalysis places, Condition condition) {
-        return condition.leaves(Condition.Test.class).stream().allMatch(test -> isHarmless(places, test.expression()))
+    static boolean isPure(AliasAnalysis aliases, Condition condition) {
+        return condition.leaves(Condition.Test.class).stream().allMatch(test -> isPure(aliases, test.expression()))
                 && condition.leaves(Condition.ClockBound.class).stream()
                         .flatMap(atom -> Stream.of(
                                 atom.bound(),
                                 new Expr.Address(atom.left(), 1, false),
                                 new Expr.Address(atom.right(), 1, false)))
-                        .allMatch(part -> isHarmless(places, part));
+                        .allMatch(symbol -> isPure(aliases, symbol));
     }
 
-    private boolean isHarmless() {
-        return !mayFail && uses.values().stream().allMatch(READ::equals);
+    private boolean isPure() {
+        return !mayFail && accesses.values().stream().allMatch(READ::equals);
     }
 
     /** Whether the iterations may run in any order. A loop that returns early must be pure and have one result. */
-    static boolean commutes(AliasAnalysis places, RangeLoop loop) {
-        Footprint earlier = new Footprint(places, 0);
+    static boolean commutes(AliasAnalysis aliases, RangeLoop loop) {
+        Footprint earlier = new Footprint(aliases, 0);
         for (long value = loop.range().min(); value <= loop.range().max(); value++) {
-            Footprint round = new Footprint(places, loop.declared().isEmpty() ? loop.cell() : Integer.MAX_VALUE);
-            round.values.put(loop.cell(), Range.of((int) value));
-            round.execute(loop.body());
-            if (!round.commutesWith(earlier)
-                    || (!round.exits.isEmpty() && !round.isHarmless())
-                    || round.exits.size() > 1) {
+            Footprint iteration =
+                    new Footprint(aliases, loop.declared().isEmpty() ? loop.counter() : Integer.MAX_VALUE);
+            iteration.values.put(loop.counter(), Range.of((int) value));
+            iteration.execute(loop.body());
+            if (!iteration.commutesWith(earlier)
+                    || (!iteration.returns.isEmpty() && !iteration.isPure())
+                    || iteration.returns.size() > 1) {
                 return false;
             }
-            earlier.uses.putAll(round.uses);
+            earlier.accesses.putAll(iteration.accesses);
         }
         return true;
     }
 
     boolean commutesWith(Footprint other) {
-        places.patience.spend(1L + uses.size());
-        return uses.entrySet().stream().allMatch(use -> {
-            Use theirs = other.uses.get(use.getKey());
-            return theirs == null || (theirs.equals(use.getValue()) && !theirs.equals(ANYTHING));
+        aliases.budget.spend(1L + accesses.size());
+        return accesses.entrySet().stream().allMatch(access -> {
+            Access theirs = other.accesses.get(access.getKey());
+            return theirs == null || (theirs.equals(access.getValue()) && !theirs.equals(ANYTHING));
         });
     }
 
     private void execute(Statement statement) {
-        places.patience.spend(1);
-        Optional<RangeLoop> counted = places.loopOf(statement);
+        aliases.budget.spend(1);
+        Optional<RangeLoop> counted = aliases.loopOf(statement);
         if (counted.isPresent()) {
             mayFail |= counted.get().overrunsItsCounter();
-            values.put(counted.get().cell(), counted.get().range());
+            values.put(counted.get().counter(), counted.get().range());
             execute(counted.get().body());
-        } else if (callDepth == 0 && isPlainExit(statement)) {
-            exits.add(statement);
+        } else if (callDepth == 0 && isConstantReturn(statement)) {
+            returns.add(statement);
         } else if (statement instanceof Statement.Run run) {
             evaluateForEffect(run.expression());
         } else if (statement instanceof Statement.Block block) {
@@ -133,7 +134,7 @@ final class Footprint {
     }
 
     /** Whether the statement returns a constant or nothing. */
-    private static boolean isPlainExit(Statement statement) {
+    private static boolean isConstantReturn(Statement statement) {
         return statement instanceof Statement.Return
                 || (statement instanceof Statement.Block block
                         && block.statements().size() == 2
@@ -164,7 +165,7 @@ final class Footprint {
     private void accumulate(Expr.Read target, Operator operator, Expr operand) {
         Range step = evaluate(operand);
         Range result = combine(operator, target.range(), step);
-        boolean goesOneWay = switch (operator) {
+        boolean monotone = switch (operator) {
             case MIN, MAX -> true;
             // A sum that wraps can come back into its range in one order and not in another.
             case ADD, SUBTRACT ->
@@ -173,17 +174,17 @@ final class Footprint {
             default -> false;
         };
         requireWithin(result, target.range());
-        use(target.place(), 1, goesOneWay ? new Use(operator.symbol(), 0) : ANYTHING);
+        access(target.place(), 1, monotone ? new Access(operator.symbol(), 0) : ANYTHING);
     }
 
     private Range evaluate(Expr expression) {
-        places.patience.spend(1);
+        aliases.budget.spend(1);
         if (expression instanceof Expr.Constant constant) {
             return Range.of(constant.value());
         } else if (expression instanceof Expr.Read read) {
             return read(read);
         } else if (expression instanceof Expr.AtLocation at) {
-            note(places.parts.process(at.process()), READ);
+            recordAccess(aliases.symbols.process(at.process()), READ);
             return Range.BOOLEAN;
         } else if (expression instanceof Expr.Binary binary) {
             return combine(binary.operator(), evaluate(binary.left()), evaluate(binary.right()));
@@ -197,8 +198,8 @@ final class Footprint {
                     0, (int) Math.min(Integer.MAX_VALUE, quantified.range().size()));
             return quantified.operator().isLogical() ? Range.BOOLEAN : combine(Operator.MULTIPLY, body, counts);
         } else if (expression instanceof Expr.Same same) {
-            use(same.left(), same.cells(), READ);
-            use(same.right(), same.cells(), READ);
+            access(same.left(), same.cells(), READ);
+            access(same.right(), same.cells(), READ);
             return Range.BOOLEAN;
         } else if (expression instanceof Expr.Address address) {
             locate(address.place());
@@ -212,14 +213,14 @@ final class Footprint {
             return assign(assign);
         } else if (expression instanceof Expr.Copy copy) {
             mayFail = true;
-            use(copy.source(), copy.ranges().size(), READ);
-            use(copy.target(), copy.ranges().size(), ANYTHING);
+            access(copy.source(), copy.ranges().size(), READ);
+            access(copy.target(), copy.ranges().size(), ANYTHING);
             return Range.ZERO;
         } else if (expression instanceof Expr.SetClock set) {
             Range offset = evaluate(set.offset());
             mayFail |= offset.min() < 0;
-            use(set.source(), 1, READ);
-            use(set.clock(), 1, set.source().equals(Lvalue.ZERO_CLOCK) ? storing(offset) : ANYTHING);
+            access(set.source(), 1, READ);
+            access(set.clock(), 1, set.source().equals(Lvalue.ZERO_CLOCK) ? storing(offset) : ANYTHING);
             return offset;
         } else if (expression instanceof Expr.Call call) {
             callDepth++;
@@ -228,8 +229,8 @@ final class Footprint {
             return Range.ALL;
         }
         Range last = Range.ZERO;
-        for (Expr part : ((Expr.Sequence) expression).parts()) {
-            last = evaluate(part);
+        for (Expr symbol : ((Expr.Sequence) expression).parts()) {
+            last = evaluate(symbol);
         }
         return last;
     }
@@ -239,13 +240,13 @@ final class Footprint {
                 && values.containsKey(read.place().base())) {
             return requireNonNull(values.get(read.place().base()));
         }
-        int[] targets = use(read.place(), 1, READ);
+        int[] targets = access(read.place(), 1, READ);
         // A const reference may refer to a variable with a wider range.
-        List<Network.Cell> cells = places.parts.network.cells();
+        List<Network.Cell> cells = aliases.symbols.network.cells();
         mayFail |= read.place().origin() != null
                 && !Arrays.stream(targets)
-                        .allMatch(part -> places.parts.isCell(part)
-                                && cells.get(part).range().equals(read.range()));
+                        .allMatch(symbol -> aliases.symbols.isVariable(symbol)
+                                && cells.get(symbol).range().equals(read.range()));
         return read.range();
     }
 
@@ -256,17 +257,17 @@ final class Footprint {
         requireWithin(
                 operator == null ? value : combine(operator, assign.target().range(), value),
                 assign.target().range());
-        if (!places.passesArgument(assign)) {
-            use(target, 1, operator == null ? storing(value) : ANYTHING);
-        } else if (places.isNeverReassigned(target.base())) {
+        if (!aliases.passesArgument(assign)) {
+            access(target, 1, operator == null ? storing(value) : ANYTHING);
+        } else if (aliases.isNeverReassigned(target.base())) {
             values.put(target.base(), value);
             pointers.put(target.base(), pointees(assign.value()));
         }
         return operator == null ? value : assign.target().range();
     }
 
-    private static Use storing(Range value) {
-        return value.size() == 1 ? new Use("=", value.min()) : ANYTHING;
+    private static Access storing(Range value) {
+        return value.size() == 1 ? new Access("=", value.min()) : ANYTHING;
     }
 
     private Range combine(Operator operator, Range left, Range right) {
@@ -281,7 +282,7 @@ final class Footprint {
 
     private List<Block> pointees(Expr pointer) {
         if (pointer instanceof Expr.Address address
-                && address.place().operands().stream().allMatch(Footprint::isPlain)) {
+                && address.place().operands().stream().allMatch(Footprint::isFixedRead)) {
             return Arrays.stream(locate(address.place()))
                     .mapToObj(first -> new Block(first, address.span()))
                     .toList();
@@ -290,24 +291,24 @@ final class Footprint {
                         && AliasAnalysis.isLocal(read.place())
                         && pointers.containsKey(read.place().base())
                 ? requireNonNull(pointers.get(read.place().base()))
-                : places.pointeesOf(pointer);
+                : aliases.pointeesOf(pointer);
     }
 
     /** Whether evaluating the operand a second time leaves this footprint unchanged. */
-    private static boolean isPlain(Expr operand) {
+    private static boolean isFixedRead(Expr operand) {
         return operand instanceof Expr.Read read && read.place().isFixed();
     }
 
     /** The symbols that the lvalue can denote, given the known ranges of its indices. */
-    private int[] locate(Lvalue place) {
-        List<Block> origins = places.origins(place);
-        if (place.origin() != null) {
-            evaluate(place.origin());
-            origins = pointees(place.origin());
+    private int[] locate(Lvalue lvalue) {
+        List<Block> origins = aliases.origins(lvalue);
+        if (lvalue.origin() != null) {
+            evaluate(lvalue.origin());
+            origins = pointees(lvalue.origin());
         }
-        int base = place.base();
+        int base = lvalue.base();
         List<Lvalue.Subscript> narrowed = new ArrayList<>();
-        for (Lvalue.Subscript subscript : place.subscripts()) {
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
             Range index = evaluate(subscript.index());
             Range all = subscript.indices();
             requireWithin(index, all);
@@ -315,24 +316,24 @@ final class Footprint {
             base += (taken.min() - all.min()) * subscript.stride();
             narrowed.add(new Lvalue.Subscript(subscript.index(), taken, subscript.stride()));
         }
-        return places.targets(new Lvalue(place.name(), place.storage(), null, base, narrowed), origins);
+        return aliases.targets(new Lvalue(lvalue.name(), lvalue.storage(), null, base, narrowed), origins);
     }
 
     /** Records an access. Locals of called functions are ignored: they are private, and written before being read. */
-    private int[] use(Lvalue place, int span, Use use) {
-        int[] targets = locate(place);
-        boolean isCounter = place.isFixed() && span == 1 && places.onlyCounts(place.base());
-        if (place.storage() != Lvalue.Storage.SCRATCH
-                || (callDepth == 0 && place.base() < firstOwnLocal && !isCounter)) {
-            places.patience.spend((long) targets.length * span);
+    private int[] access(Lvalue lvalue, int span, Access access) {
+        int[] targets = locate(lvalue);
+        boolean isCounter = lvalue.isFixed() && span == 1 && aliases.isOnlyLoopCounter(lvalue.base());
+        if (lvalue.storage() != Lvalue.Storage.SCRATCH
+                || (callDepth == 0 && lvalue.base() < firstOwnLocal && !isCounter)) {
+            aliases.budget.spend((long) targets.length * span);
             for (int first : targets) {
-                IntStream.range(first, first + span).forEach(part -> note(part, use));
+                IntStream.range(first, first + span).forEach(symbol -> recordAccess(symbol, access));
             }
         }
         return targets;
     }
 
-    private void note(int part, Use use) {
-        uses.merge(part, use, (one, other) -> one.equals(other) ? one : ANYTHING);
+    private void recordAccess(int symbol, Access access) {
+        accesses.merge(symbol, access, (one, other) -> one.equals(other) ? one : ANYTHING);
     }
 }

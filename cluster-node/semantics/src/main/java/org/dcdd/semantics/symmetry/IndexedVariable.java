@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param index the position in the discrete state, or the number of the clock
  * @param family equal for the variables that permutations map to each other
  * @param table the index of each variable of the family, in row {@code start + sum(owner * stride)}
- * @param pointer null unless the variable stores identities
+ * @param encoding null unless the variable stores identities
  */
 @SuppressWarnings("ArrayRecordComponent") // Variables are never compared.
 record IndexedVariable(
@@ -22,15 +22,15 @@ record IndexedVariable(
         int[] table,
         int[] strides,
         int start,
-        @Nullable Pointer pointer) {
-    static final int NOBODY = -1;
+        @Nullable IdentityEncoding encoding) {
+    static final int NO_IDENTITY = -1;
 
     /** Translates between identities and the values by which a variable stores them. */
-    static final class Pointer {
-        private final Int2IntHashMap identities = new Int2IntHashMap(NOBODY);
+    static final class IdentityEncoding {
+        private final Int2IntHashMap identities = new Int2IntHashMap(NO_IDENTITY);
         private final int[] values;
 
-        Pointer(int identityCount) {
+        IdentityEncoding(int identityCount) {
             values = new int[identityCount];
         }
 
@@ -41,22 +41,22 @@ record IndexedVariable(
     }
 
     boolean mayHoldIdentity() {
-        return pointer != null;
+        return encoding != null;
     }
 
-    /** The identity that a value of this variable stands for, or {@link #NOBODY}. */
+    /** The identity that a value of this variable stands for, or {@link #NO_IDENTITY}. */
     int identityIn(int value) {
-        return pointer == null ? NOBODY : pointer.identities.get(value);
+        return encoding == null ? NO_IDENTITY : encoding.identities.get(value);
     }
 
     /** The inverse of {@link #identityIn}. */
     int valueFor(int identity) {
-        return requireNonNull(pointer).values[identity];
+        return requireNonNull(encoding).values[identity];
     }
 
-    int renamedValue(int value, int[] permutation) {
+    int permutedValue(int value, int[] permutation) {
         int identity = identityIn(value);
-        return identity == NOBODY ? value : valueFor(permutation[identity]);
+        return identity == NO_IDENTITY ? value : valueFor(permutation[identity]);
     }
 
     /** The row of the table that holds this variable's image under a permutation. */

@@ -14,42 +14,42 @@ final class IndexedVariables {
     @SuppressWarnings("ArrayRecordComponent") // Families are never compared.
     private record Family(int number, int[] table) {}
 
-    private final ScalarsetTypes sorts;
-    private final SymbolTable parts;
+    private final ScalarsetTypes types;
+    private final SymbolTable symbols;
     private final List<Identities> sets;
     private final int[] firstOfSet;
     private final Map<List<Integer>, Integer> identityOfValue = new HashMap<>();
     private final List<Integer> setOfIdentity = new ArrayList<>();
     private final Map<List<Object>, Family> families = new HashMap<>();
-    private final Map<ScalarsetOffset, IndexedVariable.Pointer> pointers = new HashMap<>();
-    private final int[] unmoved;
+    private final Map<ScalarsetOffset, IndexedVariable.IdentityEncoding> encodings = new HashMap<>();
+    private final int[] trivialPermutation;
 
-    IndexedVariables(ScalarsetTypes sorts, List<Identities> sets) {
-        this.sorts = sorts;
-        this.parts = sorts.places.parts;
+    IndexedVariables(ScalarsetTypes types, List<Identities> sets) {
+        this.types = types;
+        this.symbols = types.aliases.symbols;
         this.sets = sets;
         this.firstOfSet = new int[sets.size()];
         for (int set = 0; set < sets.size(); set++) {
             firstOfSet[set] = setOfIdentity.size();
             for (int value : sets.get(set).values()) {
-                identityOfValue.put(List.of(sets.get(set).sort(), value), setOfIdentity.size());
+                identityOfValue.put(List.of(sets.get(set).scalarset(), value), setOfIdentity.size());
                 setOfIdentity.add(set);
             }
         }
-        unmoved = IntStream.range(0, setOfIdentity.size()).toArray();
+        trivialPermutation = IntStream.range(0, setOfIdentity.size()).toArray();
     }
 
     /** The index is the symbol's position in the discrete state, or its clock number. */
-    IndexedVariable of(int part, int index) {
-        List<Object> key = new ArrayList<>(List.of(parts.familyOf(part)));
+    IndexedVariable of(int symbol, int index) {
+        List<Object> key = new ArrayList<>(List.of(symbols.familyOf(symbol)));
         IntArrayList owners = new IntArrayList();
         IntArrayList strides = new IntArrayList();
         long rows = 1;
         long start = 0;
-        List<Integer> numbers = parts.nameOf(part).numbers();
+        List<Integer> numbers = symbols.nameOf(symbol).numbers();
         for (int axis = 0; axis < numbers.size(); axis++) {
-            ScalarsetOffset tag = sorts.ofAxis(part, axis);
-            Integer owner = identityOfValue.get(List.of(tag.sort(), numbers.get(axis) - tag.offset()));
+            ScalarsetOffset type = types.ofAxis(symbol, axis);
+            Integer owner = identityOfValue.get(List.of(type.scalarset(), numbers.get(axis) - type.offset()));
             if (owner == null) {
                 key.add(numbers.get(axis));
             } else {
@@ -62,41 +62,41 @@ final class IndexedVariables {
             }
         }
         Family family = familyOf(key, rows);
-        IndexedVariable item = new IndexedVariable(
+        IndexedVariable variable = new IndexedVariable(
                 index,
                 owners.toIntArray(),
                 family.number(),
                 family.table(),
                 strides.toIntArray(),
                 (int) start,
-                pointerIn(part));
-        family.table()[item.rowAfter(unmoved)] = index;
-        return item;
+                encodingOf(symbol));
+        family.table()[variable.rowAfter(trivialPermutation)] = index;
+        return variable;
     }
 
     private Family familyOf(List<Object> key, long rows) {
         return families.computeIfAbsent(key, unused -> {
-            sorts.places.patience.spend(rows);
+            types.aliases.budget.spend(rows);
             return new Family(families.size(), new int[(int) rows]);
         });
     }
 
-    private IndexedVariable.@Nullable Pointer pointerIn(int part) {
-        if (!parts.isCell(part)) {
+    private IndexedVariable.@Nullable IdentityEncoding encodingOf(int symbol) {
+        if (!symbols.isVariable(symbol)) {
             return null;
         }
-        ScalarsetOffset tag = sorts.ofCell(part);
-        if (sets.stream().noneMatch(set -> set.sort() == tag.sort())) {
+        ScalarsetOffset type = types.ofVariable(symbol);
+        if (sets.stream().noneMatch(set -> set.scalarset() == type.scalarset())) {
             return null;
         }
-        return pointers.computeIfAbsent(tag, unused -> {
-            IndexedVariable.Pointer pointer = new IndexedVariable.Pointer(unmoved.length);
+        return encodings.computeIfAbsent(type, unused -> {
+            IndexedVariable.IdentityEncoding encoding = new IndexedVariable.IdentityEncoding(trivialPermutation.length);
             identityOfValue.forEach((value, identity) -> {
-                if (value.get(0) == tag.sort()) {
-                    pointer.add(identity, value.get(1) + tag.offset());
+                if (value.get(0) == type.scalarset()) {
+                    encoding.add(identity, value.get(1) + type.offset());
                 }
             });
-            return pointer;
+            return encoding;
         });
     }
 

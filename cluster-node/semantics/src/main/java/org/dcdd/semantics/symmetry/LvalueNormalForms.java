@@ -23,35 +23,36 @@ final class LvalueNormalForms {
     private record Shape(
             List<AliasAnalysis.Block> origins, int base, List<Axis> axes, int span, ScalarsetOffset contents) {}
 
-    private record Axis(Range indices, int stride, ScalarsetOffset tag) {}
+    private record Axis(Range indices, int stride, ScalarsetOffset type) {}
 
     private final NormalFormTable table;
-    private final Permutation renaming;
-    private final ScalarsetTypes sorts;
-    private final SymbolTable parts;
+    private final Permutation permutation;
+    private final ScalarsetTypes types;
+    private final SymbolTable symbols;
     private final BiFunction<Expr, ScalarsetOffset, Integer> values;
     private final Map<Shape, Integer> tables = new HashMap<>();
 
-    LvalueNormalForms(NormalFormTable table, Permutation renaming, BiFunction<Expr, ScalarsetOffset, Integer> values) {
+    LvalueNormalForms(
+            NormalFormTable table, Permutation permutation, BiFunction<Expr, ScalarsetOffset, Integer> values) {
         this.table = table;
-        this.renaming = renaming;
-        this.sorts = table.sorts;
-        this.parts = sorts.places.parts;
+        this.permutation = permutation;
+        this.types = table.types;
+        this.symbols = types.aliases.symbols;
         this.values = values;
     }
 
     /** The normal form of a variable that is read or written, and whose values have the given type. */
-    int cell(Expr.Read cell, ScalarsetOffset tag) {
-        requireClosed(cell.range(), tag);
-        return table.number(List.of("cell", place(cell.place(), 0, tag), cell.range()), renaming);
+    int variable(Expr.Read variable, ScalarsetOffset type) {
+        requireClosed(variable.range(), type);
+        return table.number(List.of("cell", lvalue(variable.place(), 0, type), variable.range()), permutation);
     }
 
-    int address(Lvalue place, int span) {
-        return place(place, Math.max(1, span), ScalarsetOffset.PLAIN);
+    int address(Lvalue lvalue, int span) {
+        return lvalue(lvalue, Math.max(1, span), ScalarsetOffset.PLAIN);
     }
 
-    Object local(int cell) {
-        return parts.familyOf(parts.scratch(cell));
+    Object local(int variable) {
+        return symbols.familyOf(symbols.local(variable));
     }
 
     /** The normal forms of corresponding elements, for arrays or records that are copied or compared as a whole. */
@@ -59,99 +60,100 @@ final class LvalueNormalForms {
         List<Integer> pairs = new ArrayList<>();
         for (int offset = 0; offset < ranges.size(); offset++) {
             Lvalue one = left.shifted(left.name(), offset);
-            ScalarsetOffset tag = sorts.of(one);
+            ScalarsetOffset type = types.of(one);
             List<Object> pair = List.of(
-                    cell(new Expr.Read(one, ranges.get(offset)), tag),
-                    place(right.shifted(right.name(), offset), 0, tag));
-            pairs.add(table.number(pair, renaming));
+                    variable(new Expr.Read(one, ranges.get(offset)), type),
+                    lvalue(right.shifted(right.name(), offset), 0, type));
+            pairs.add(table.number(pair, permutation));
         }
         Collections.sort(pairs);
         return pairs;
     }
 
-    void requireClosed(Range range, ScalarsetOffset tag) {
-        if (!renaming.preserves(tag, range::contains)) {
-            throw AsymmetryException.ofSome("has the range " + range + ", which holds only some of the identities");
+    void requireClosed(Range range, ScalarsetOffset type) {
+        if (!permutation.preserves(type, range::contains)) {
+            throw AsymmetryException.ofThisPermutation(
+                    "has the range " + range + ", which holds only some of the identities");
         }
     }
 
     /** The span is the number of symbols that an address covers, or 0 for the value of a variable. */
-    private int place(Lvalue place, int span, ScalarsetOffset contents) {
+    private int lvalue(Lvalue lvalue, int span, ScalarsetOffset contents) {
         List<Object> form = new ArrayList<>(List.of("place", span));
-        if (place.origin() != null) {
-            form.add(values.apply(place.origin(), ScalarsetOffset.PLAIN));
+        if (lvalue.origin() != null) {
+            form.add(values.apply(lvalue.origin(), ScalarsetOffset.PLAIN));
         }
         List<Axis> axes = new ArrayList<>();
-        for (Lvalue.Subscript subscript : place.subscripts()) {
-            ScalarsetOffset tag = sorts.of(subscript.index());
-            requireClosed(subscript.indices(), tag);
-            axes.add(new Axis(subscript.indices(), subscript.stride(), tag));
-            form.add(List.of(values.apply(subscript.index(), tag), subscript.indices()));
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
+            ScalarsetOffset type = types.of(subscript.index());
+            requireClosed(subscript.indices(), type);
+            axes.add(new Axis(subscript.indices(), subscript.stride(), type));
+            form.add(List.of(values.apply(subscript.index(), type), subscript.indices()));
         }
-        Shape shape = new Shape(sorts.places.origins(place), place.base(), axes, span, contents);
-        form.add(tables.computeIfAbsent(shape, unused -> tableOf(place, shape)));
-        return table.number(form, renaming);
+        Shape shape = new Shape(types.aliases.origins(lvalue), lvalue.base(), axes, span, contents);
+        form.add(tables.computeIfAbsent(shape, unused -> tableOf(lvalue, shape)));
+        return table.number(form, permutation);
     }
 
-    private int tableOf(Lvalue place, Shape shape) {
-        sorts.places.patience.spend(shape.origins().size() * place.candidateCount() * Math.max(1, shape.span()));
-        int[] offsets = place.candidates();
+    private int tableOf(Lvalue lvalue, Shape shape) {
+        types.aliases.budget.spend(shape.origins().size() * lvalue.candidateCount() * Math.max(1, shape.span()));
+        int[] offsets = lvalue.candidates();
         Set<List<Object>> tablesOfOrigins = new HashSet<>();
         for (AliasAnalysis.Block origin : shape.origins()) {
-            int start = place.origin() == null ? 0 : firstImage(origin.first(), origin.span());
+            int start = lvalue.origin() == null ? 0 : firstImage(origin.first(), origin.span());
             Object[] entries = new Object[offsets.length];
             for (int row = 0; row < offsets.length; row++) {
-                int part = origin.first() + offsets[row];
-                if (shape.span() == 0 && (place.origin() != null || !parts.isConstant(part))) {
-                    requireHolds(part, shape.contents());
+                int symbol = origin.first() + offsets[row];
+                if (shape.span() == 0 && (lvalue.origin() != null || !symbols.isConstant(symbol))) {
+                    requireType(symbol, shape.contents());
                 }
-                entries[renamedRow(row, shape.axes())] =
-                        place.origin() == null ? entry(part, shape) : firstImage(part, shape.span()) - start;
+                entries[permutedRow(row, shape.axes())] =
+                        lvalue.origin() == null ? entry(symbol, shape) : firstImage(symbol, shape.span()) - start;
             }
             tablesOfOrigins.add(List.of(entries));
         }
         if (tablesOfOrigins.size() != 1) {
-            throw AsymmetryException.ofAll(
-                    "has the reference " + place.name() + ", which stands for arrays over different sets");
+            throw AsymmetryException.ofAllPermutations(
+                    "has the reference " + lvalue.name() + ", which stands for arrays over different sets");
         }
-        return table.number(List.of("table", List.copyOf(tablesOfOrigins)), renaming);
+        return table.number(List.of("table", List.copyOf(tablesOfOrigins)), permutation);
     }
 
     /** Requires that the symbol holds this type. Constants cannot be permuted when read through a reference. */
-    private void requireHolds(int part, ScalarsetOffset contents) {
-        if (!renaming.treatsAlike(sorts.ofCell(part), contents)
-                || (parts.isConstant(part) && renaming.moves(contents))) {
-            throw AsymmetryException.ofAll(NormalForms.COMPUTES);
+    private void requireType(int symbol, ScalarsetOffset contents) {
+        if (!permutation.actsEquallyOn(types.ofVariable(symbol), contents)
+                || (symbols.isConstant(symbol) && permutation.moves(contents))) {
+            throw AsymmetryException.ofAllPermutations(NormalForms.ARITHMETIC_ON_IDENTITIES);
         }
     }
 
     /** Permutes each subscript of a table row. The last subscript varies fastest. */
-    private int renamedRow(int row, List<Axis> axes) {
-        int renamed = 0;
+    private int permutedRow(int row, List<Axis> axes) {
+        int permuted = 0;
         int weight = 1;
         for (int at = axes.size() - 1; at >= 0; at--) {
             Range indices = axes.get(at).indices();
             int index = indices.min() + row / weight % (int) indices.size();
-            renamed += weight * (renaming.value(axes.get(at).tag(), index) - indices.min());
+            permuted += weight * (permutation.value(axes.get(at).type(), index) - indices.min());
             weight *= (int) indices.size();
         }
-        return renamed;
+        return permuted;
     }
 
-    private Object entry(int part, Shape shape) {
-        if (parts.isConstant(part)) {
+    private Object entry(int symbol, Shape shape) {
+        if (symbols.isConstant(symbol)) {
             return IntStream.range(0, Math.max(1, shape.span()))
-                    .mapToObj(offset -> renaming.value(
-                            shape.contents(), parts.network.scratch().initial(part + offset - parts.scratch(0))))
+                    .mapToObj(offset -> permutation.value(
+                            shape.contents(), symbols.network.scratch().initial(symbol + offset - symbols.local(0))))
                     .toList();
         }
-        return part < parts.named() ? firstImage(part, shape.span()) : parts.familyOf(part);
+        return symbol < symbols.namedCount() ? firstImage(symbol, shape.span()) : symbols.familyOf(symbol);
     }
 
     private int firstImage(int first, int span) {
         int least = Integer.MAX_VALUE;
-        for (int part = first; part < first + Math.max(1, span); part++) {
-            least = Math.min(least, renaming.part(part));
+        for (int symbol = first; symbol < first + Math.max(1, span); symbol++) {
+            least = Math.min(least, permutation.symbol(symbol));
         }
         return least;
     }

@@ -32,33 +32,33 @@ import org.dcdd.model.Statement;
  * AsymmetryException} if there is no such code, as for arithmetic on identities.
  */
 final class NormalForms {
-    static final String COMPUTES = "orders identities, or computes with them";
+    static final String ARITHMETIC_ON_IDENTITIES = "orders identities, or computes with them";
 
     private final NormalFormTable table;
-    private final Permutation renaming;
-    private final ScalarsetTypes sorts;
-    private final AliasAnalysis places;
-    private final LvalueNormalForms placeForms;
+    private final Permutation permutation;
+    private final ScalarsetTypes types;
+    private final AliasAnalysis aliases;
+    private final LvalueNormalForms lvalueForms;
     private final Map<Routine, Integer> routines = new HashMap<>();
 
-    NormalForms(NormalFormTable table, Permutation renaming) {
+    NormalForms(NormalFormTable table, Permutation permutation) {
         this.table = table;
-        this.renaming = renaming;
-        this.sorts = table.sorts;
-        this.places = sorts.places;
-        this.placeForms = new LvalueNormalForms(table, renaming, this::value);
+        this.permutation = permutation;
+        this.types = table.types;
+        this.aliases = types.aliases;
+        this.lvalueForms = new LvalueNormalForms(table, permutation, this::value);
     }
 
     private int form(Object... fields) {
-        return table.number(List.of(fields), renaming);
+        return table.number(List.of(fields), permutation);
     }
 
     int of(Automaton.Edge edge) {
         Object sync = "alone";
         if (edge.sync() instanceof Automaton.Sync.Event event) {
-            sync = renaming.part(places.parts.event(event.event()));
+            sync = permutation.symbol(aliases.symbols.event(event.event()));
         } else if (edge.sync() instanceof Automaton.Sync.OnChannel on) {
-            sync = List.of(placeForms.address(on.channel(), 1), on.sends());
+            sync = List.of(lvalueForms.address(on.channel(), 1), on.sends());
         }
         return form("edge", edge.source(), edge.target(), of(edge.guard()), sync, of(edge.update()));
     }
@@ -69,7 +69,7 @@ final class NormalForms {
         } else if (condition instanceof Condition.ClockBound atom) {
             return clockBound(atom);
         } else if (condition instanceof Condition.Rate rate) {
-            return form("rate", placeForms.address(rate.clock(), 1), plain(rate.rate()));
+            return form("rate", lvalueForms.address(rate.clock(), 1), plain(rate.rate()));
         } else if (condition instanceof Condition.Deadlock deadlock) {
             return form("deadlock", deadlock.negated());
         }
@@ -81,16 +81,16 @@ final class NormalForms {
 
     /** Zones are split along diagonal constraints, which must be constant to split alike for all identities. */
     private int clockBound(Condition.ClockBound atom) {
-        if (!renaming.movesNothing()
+        if (!permutation.isTrivial()
                 && !atom.left().equals(Lvalue.ZERO_CLOCK)
                 && !atom.right().equals(Lvalue.ZERO_CLOCK)
                 && !(atom.bound() instanceof Expr.Constant)) {
-            throw AsymmetryException.ofAll("compares a difference of clocks with a variable");
+            throw AsymmetryException.ofAllPermutations("compares a difference of clocks with a variable");
         }
         return form(
                 "bound",
-                placeForms.address(atom.left(), 1),
-                placeForms.address(atom.right(), 1),
+                lvalueForms.address(atom.left(), 1),
+                lvalueForms.address(atom.right(), 1),
                 atom.strict(),
                 plain(atom.bound()));
     }
@@ -127,21 +127,21 @@ final class NormalForms {
     private int junction(Operator operator, List<Condition> operands) {
         int neutral = form("constant", operator == Operator.AND ? 1 : 0);
         int decisive = form("constant", operator == Operator.AND ? 0 : 1);
-        List<Object> stretches = new ArrayList<>();
-        SortedSet<Integer> stretch = new TreeSet<>();
+        List<Object> groups = new ArrayList<>();
+        SortedSet<Integer> group = new TreeSet<>();
         for (Condition operand : operands) {
             int form = of(operand);
-            if (!table.isHarmless(operand)) {
-                stretches.addAll(List.of(List.copyOf(stretch), form));
-                stretch.clear();
+            if (!table.isPure(operand)) {
+                groups.addAll(List.of(List.copyOf(group), form));
+                group.clear();
             } else if (form != neutral) {
-                stretch.add(form);
+                group.add(form);
             }
         }
-        if (stretches.isEmpty() && (stretch.size() <= 1 || stretch.contains(decisive))) {
-            return stretch.isEmpty() ? neutral : stretch.size() == 1 ? stretch.first() : decisive;
+        if (groups.isEmpty() && (group.size() <= 1 || group.contains(decisive))) {
+            return group.isEmpty() ? neutral : group.size() == 1 ? group.first() : decisive;
         }
-        return form(operator, stretches, List.copyOf(stretch));
+        return form(operator, groups, List.copyOf(group));
     }
 
     /** The normal form of {@code expression != 0}. */
@@ -159,74 +159,75 @@ final class NormalForms {
         return value(expression, ScalarsetOffset.PLAIN);
     }
 
-    private int value(Expr expression, ScalarsetOffset tag) {
+    private int value(Expr expression, ScalarsetOffset type) {
         Optional<ScalarsetOffset.Shift> shift = ScalarsetOffset.Shift.of(expression);
         if (shift.isPresent()) {
-            ScalarsetOffset before = tag.plus(-shift.get().amount());
-            requireAlike(before.plus(shift.get().amount()), tag);
+            ScalarsetOffset before = type.plus(-shift.get().amount());
+            requireSameAction(before.plus(shift.get().amount()), type);
             return form("shift", value(shift.get().base(), before), shift.get().amount());
         } else if (expression instanceof Expr.Constant constant) {
-            return form("constant", renaming.value(tag, constant.value()));
+            return form("constant", permutation.value(type, constant.value()));
         } else if (expression instanceof Expr.Read read) {
-            return placeForms.cell(read, tag);
+            return lvalueForms.variable(read, type);
         } else if (expression instanceof Expr.Conditional choice) {
-            return form("choice", truth(choice.condition()), value(choice.then(), tag), value(choice.otherwise(), tag));
+            return form(
+                    "choice", truth(choice.condition()), value(choice.then(), type), value(choice.otherwise(), type));
         } else if (expression instanceof Expr.Sequence sequence) {
             List<Expr> steps = sequence.parts();
             return form(
                     "sequence",
                     steps.stream().limit(steps.size() - 1L).map(this::effect).toList(),
-                    value(steps.get(steps.size() - 1), tag));
+                    value(steps.get(steps.size() - 1), type));
         } else if (expression instanceof Expr.Assign assign && assign.operator() == null) {
-            return form("=", placeForms.cell(assign.target(), tag), value(assign.value(), tag));
+            return form("=", lvalueForms.variable(assign.target(), type), value(assign.value(), type));
         }
-        requireAlike(ScalarsetOffset.PLAIN, tag);
-        return number(expression);
+        requireSameAction(ScalarsetOffset.PLAIN, type);
+        return nonIdentity(expression);
     }
 
-    private void requireAlike(ScalarsetOffset one, ScalarsetOffset other) {
-        if (!renaming.treatsAlike(one, other)) {
-            throw AsymmetryException.ofAll(COMPUTES);
+    private void requireSameAction(ScalarsetOffset one, ScalarsetOffset other) {
+        if (!permutation.actsEquallyOn(one, other)) {
+            throw AsymmetryException.ofAllPermutations(ARITHMETIC_ON_IDENTITIES);
         }
     }
 
     private int effect(Expr expression) {
-        return value(expression, sorts.of(expression));
+        return value(expression, types.of(expression));
     }
 
     /** The normal form of an expression whose value is not an identity. */
-    private int number(Expr expression) {
+    private int nonIdentity(Expr expression) {
         if (expression instanceof Expr.Binary binary) {
             return binary(binary);
         } else if (expression instanceof Expr.AtLocation at) {
-            return form("at", renaming.process(at.process()), at.location());
+            return form("at", permutation.process(at.process()), at.location());
         } else if (expression instanceof Expr.Quantified quantified) {
             Expr body = quantified.body();
             int form = quantified.operator().isLogical() ? truth(body) : plain(body);
-            if (reorders(quantified.cell(), quantified.range()) && !table.isHarmless(new Condition.Test(quantified))) {
-                throw AsymmetryException.ofAll(
+            if (reorders(quantified.cell(), quantified.range()) && !table.isPure(new Condition.Test(quantified))) {
+                throw AsymmetryException.ofAllPermutations(
                         "has a quantifier over identities that may fail in one order and not in another");
             }
-            return form(quantified.operator(), placeForms.local(quantified.cell()), quantified.range(), form);
+            return form(quantified.operator(), lvalueForms.local(quantified.cell()), quantified.range(), form);
         } else if (expression instanceof Expr.Assign assign) {
             return form(
                     requireNonNull(assign.operator()),
                     assign.yieldsOld(),
-                    placeForms.cell(assign.target(), ScalarsetOffset.PLAIN),
+                    lvalueForms.variable(assign.target(), ScalarsetOffset.PLAIN),
                     plain(assign.value()));
         } else if (expression instanceof Expr.Copy copy) {
-            return form("copy", placeForms.pairs(copy.target(), copy.source(), copy.ranges()));
+            return form("copy", lvalueForms.pairs(copy.target(), copy.source(), copy.ranges()));
         } else if (expression instanceof Expr.Same same) {
             return form(
-                    "same", placeForms.pairs(same.left(), same.right(), Collections.nCopies(same.cells(), Range.ALL)));
+                    "same", lvalueForms.pairs(same.left(), same.right(), Collections.nCopies(same.cells(), Range.ALL)));
         } else if (expression instanceof Expr.SetClock set) {
             return form(
                     "set",
-                    placeForms.address(set.clock(), 1),
-                    placeForms.address(set.source(), 1),
+                    lvalueForms.address(set.clock(), 1),
+                    lvalueForms.address(set.source(), 1),
                     plain(set.offset()));
         } else if (expression instanceof Expr.Address address) {
-            return placeForms.address(address.place(), address.span());
+            return lvalueForms.address(address.place(), address.span());
         }
         return call(((Expr.Call) expression).routine());
     }
@@ -237,7 +238,7 @@ final class NormalForms {
             try {
                 form = form("call", of(routine.body()));
             } catch (AsymmetryException asymmetry) {
-                throw asymmetry.in("calls " + routine.name() + ", which");
+                throw asymmetry.withSubject("calls " + routine.name() + ", which");
             }
             routines.put(routine, form);
         }
@@ -255,12 +256,12 @@ final class NormalForms {
         } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             return equality(operator, binary.left(), binary.right());
         } else if (operator.compares() && binary.right() instanceof Expr.Constant limit) {
-            ScalarsetOffset tag = sorts.of(binary.left());
-            if (!renaming.preserves(tag, value -> operator.apply(value, limit.value()) != 0)) {
-                throw AsymmetryException.ofSome(COMPUTES);
+            ScalarsetOffset type = types.of(binary.left());
+            if (!permutation.preserves(type, value -> operator.apply(value, limit.value()) != 0)) {
+                throw AsymmetryException.ofThisPermutation(ARITHMETIC_ON_IDENTITIES);
             }
-            return form(operator, value(binary.left(), tag), plain(limit));
-        } else if (operator == Operator.ADD && table.isHarmless(new Condition.Test(binary))) {
+            return form(operator, value(binary.left(), type), plain(limit));
+        } else if (operator == Operator.ADD && table.isPure(new Condition.Test(binary))) {
             return form(
                     "sum",
                     chain(binary, operator).stream().map(this::plain).sorted().toList());
@@ -269,9 +270,9 @@ final class NormalForms {
     }
 
     private int equality(Operator operator, Expr left, Expr right) {
-        ScalarsetOffset tag = sorts.of(left).isPlain() ? sorts.of(right) : sorts.of(left);
-        int one = value(left, tag);
-        int other = value(right, tag);
+        ScalarsetOffset type = types.of(left).isPlain() ? types.of(right) : types.of(left);
+        int one = value(left, type);
+        int other = value(right, type);
         return isSimple(left) && isSimple(right)
                 ? form(operator, "in any order", Math.min(one, other), Math.max(one, other))
                 : form(operator, one, other);
@@ -284,21 +285,21 @@ final class NormalForms {
     }
 
     /** Whether the permutation reorders a counter's values. Throws unless it maps their range to itself. */
-    private boolean reorders(int cell, Range range) {
-        ScalarsetOffset tag = sorts.ofCell(places.parts.scratch(cell));
-        placeForms.requireClosed(range, tag);
-        return renaming.moves(tag);
+    private boolean reorders(int counter, Range range) {
+        ScalarsetOffset type = types.ofVariable(aliases.symbols.local(counter));
+        lvalueForms.requireClosed(range, type);
+        return permutation.moves(type);
     }
 
     private int of(Statement statement) {
-        Optional<RangeLoop> counted = places.loopOf(statement);
+        Optional<RangeLoop> counted = aliases.loopOf(statement);
         if (counted.isPresent()) {
             return loop(statement, counted.get());
         } else if (statement instanceof Statement.Run run) {
             return run.expression() instanceof Expr.Assign assign
                             && constantTarget(statement).isPresent()
                             && AliasAnalysis.isLocal(assign.target().place())
-                            && places.onlyCounts(assign.target().place().base())
+                            && aliases.isOnlyLoopCounter(assign.target().place().base())
                     ? form("unread", assign.target().range(), plain(assign.value()))
                     : effect(run.expression());
         } else if (statement instanceof Statement.Block block) {
@@ -313,32 +314,32 @@ final class NormalForms {
         } else if (statement instanceof Statement.Return) {
             return form("return");
         }
-        throw AsymmetryException.ofAll("has a kind of statement that the proof does not cover");
+        throw AsymmetryException.ofAllPermutations("has a kind of statement that the proof does not cover");
     }
 
     private int loop(Statement statement, RangeLoop loop) {
         int body = of(loop.body());
-        if (reorders(loop.cell(), loop.range()) && !table.commutes(statement, loop)) {
-            throw AsymmetryException.ofAll("has a loop over identities whose rounds may not commute");
+        if (reorders(loop.counter(), loop.range()) && !table.commutes(statement, loop)) {
+            throw AsymmetryException.ofAllPermutations("has a loop over identities whose rounds may not commute");
         }
-        return form("for", placeForms.local(loop.cell()), loop.range(), loop.declared(), body);
+        return form("for", lvalueForms.local(loop.counter()), loop.range(), loop.declared(), body);
     }
 
     /** Normalises a block. Consecutive assignments of constants to distinct variables commute, and are sorted. */
     private int block(List<Statement> statements) {
-        List<List<Integer>> stretches = new ArrayList<>();
+        List<List<Integer>> groups = new ArrayList<>();
         Set<List<Object>> written = new HashSet<>();
         for (Statement statement : statements) {
             Optional<List<Object>> target = constantTarget(statement);
             if (written.isEmpty() || target.isEmpty() || written.contains(target.get())) {
                 written.clear();
-                stretches.add(new ArrayList<>());
+                groups.add(new ArrayList<>());
             }
             target.ifPresent(written::add);
-            stretches.get(stretches.size() - 1).add(of(statement));
+            groups.get(groups.size() - 1).add(of(statement));
         }
-        stretches.forEach(Collections::sort);
-        return form("block", stretches);
+        groups.forEach(Collections::sort);
+        return form("block", groups);
     }
 
     private static Optional<List<Object>> constantTarget(Statement statement) {
@@ -354,6 +355,8 @@ final class NormalForms {
                 target = set.clock();
             }
         }
-        return Optional.ofNullable(target).filter(Lvalue::isFixed).map(place -> List.of(place.storage(), place.base()));
+        return Optional.ofNullable(target)
+                .filter(Lvalue::isFixed)
+                .map(lvalue -> List.of(lvalue.storage(), lvalue.base()));
     }
 }

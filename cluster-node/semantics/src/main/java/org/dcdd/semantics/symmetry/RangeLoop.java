@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared in the second form, the counter's declared range, which must also hold the value that ends the loop
  */
-record RangeLoop(int cell, Range range, Statement body, Optional<Range> declared) {
+record RangeLoop(int counter, Range range, Statement body, Optional<Range> declared) {
     /** Matches the syntax only. {@link AliasAnalysis#loopOf} also checks that nothing else uses the counter. */
-    static Optional<RangeLoop> shapedLike(Statement statement) {
+    static Optional<RangeLoop> match(Statement statement) {
         if (statement instanceof Statement.ForEach loop) {
             return Optional.of(new RangeLoop(loop.cell(), loop.range(), loop.body(), Optional.empty()));
         }
@@ -23,11 +23,11 @@ record RangeLoop(int cell, Range range, Statement body, Optional<Range> declared
                 && block.statements().size() == 2
                 && block.statements().get(1) instanceof Statement.While loop
                 && !loop.bodyFirst()
-                && loop.body() instanceof Statement.Block round
-                && round.statements().size() == 2
+                && loop.body() instanceof Statement.Block iteration
+                && iteration.statements().size() == 2
                 && soleEffect(block.statements().get(0)) instanceof Expr.Assign start
-                && countsUp(soleEffect(round.statements().get(1)), start.target())) {
-            return counting(start, loop.condition(), round.statements().get(0));
+                && countsUp(soleEffect(iteration.statements().get(1)), start.target())) {
+            return counting(start, loop.condition(), iteration.statements().get(0));
         }
         return Optional.empty();
     }

@@ -32,185 +32,186 @@ import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
  */
 final class ScalarsetInference {
     /** An occurrence of a constant in code or in a name, with its type. */
-    private record Mention(ScalarsetOffset tag, int value) {}
+    private record Occurrence(ScalarsetOffset type, int value) {}
 
     private record Candidate(String axis, boolean ofProcesses, SortedSet<Integer> values) {}
 
-    private final ScalarsetTypes sorts;
-    private final AliasAnalysis places;
-    private final SymbolTable parts;
+    private final ScalarsetTypes types;
+    private final AliasAnalysis aliases;
+    private final SymbolTable symbols;
 
     /** For each label or declaration in the source text, the occurrences in each of its instantiated copies. */
-    private final Map<Object, List<List<Mention>>> copies = new LinkedHashMap<>();
+    private final Map<Object, List<List<Occurrence>>> copies = new LinkedHashMap<>();
 
-    private final Map<String, List<Mention>> selected = new LinkedHashMap<>();
+    private final Map<String, List<Occurrence>> selected = new LinkedHashMap<>();
     private final BitSet used = new BitSet();
-    private List<Mention> mentions = new ArrayList<>();
+    private List<Occurrence> occurrences = new ArrayList<>();
 
-    ScalarsetInference(ScalarsetTypes sorts, List<Query> queries) {
-        this.sorts = sorts;
-        this.places = sorts.places;
-        this.parts = places.parts;
-        Network network = parts.network;
+    ScalarsetInference(ScalarsetTypes types, List<Query> queries) {
+        this.types = types;
+        this.aliases = types.aliases;
+        this.symbols = aliases.symbols;
+        Network network = symbols.network;
         Map<Position, ScalarsetOffset> declared = new HashMap<>();
         network.scalarSets()
-                .forEach((text, set) -> sorts.unite(
-                        sorts.ofScalars(text), declared.computeIfAbsent(set, unused -> sorts.ofScalars(text))));
-        for (int cell = 0; cell < network.cells().size(); cell++) {
-            beginCopyOf(parts.familyOf(cell));
-            mention(cell);
-            mentions.add(
-                    new Mention(sorts.ofCell(cell), network.cells().get(cell).initial()));
+                .forEach((text, set) -> types.unify(
+                        types.ofScalars(text), declared.computeIfAbsent(set, unused -> types.ofScalars(text))));
+        for (int variable = 0; variable < network.cells().size(); variable++) {
+            beginCopyOf(symbols.familyOf(variable));
+            addOccurrences(variable);
+            occurrences.add(new Occurrence(
+                    types.ofVariable(variable), network.cells().get(variable).initial()));
         }
-        IntStream.range(0, network.processes().size()).forEach(this::noteProcess);
-        network.rules().forEach(this::noteRule);
-        copies.values().forEach(this::correlate);
-        IntStream.range(0, parts.named()).forEach(this::mention);
-        sorts.settle();
+        IntStream.range(0, network.processes().size()).forEach(this::visitProcess);
+        network.rules().forEach(this::visitRule);
+        copies.values().forEach(this::unifyColumns);
+        IntStream.range(0, symbols.namedCount()).forEach(this::addOccurrences);
+        types.fixScalarsets();
         queries.forEach(query ->
-                AliasAnalysis.codeOf(query).forEach(condition -> note(condition, new CodeWalker(this::note))));
-        sorts.freeze();
+                AliasAnalysis.codeOf(query).forEach(condition -> visit(condition, new CodeWalker(this::visit))));
+        types.freeze();
     }
 
     private void beginCopyOf(Object label) {
-        mentions = new ArrayList<>();
-        copies.computeIfAbsent(label, unused -> new ArrayList<>()).add(mentions);
+        occurrences = new ArrayList<>();
+        copies.computeIfAbsent(label, unused -> new ArrayList<>()).add(occurrences);
     }
 
     /** Also treats as copies the edges that are written out per identity, as with the events go1 and go2. */
-    private void alsoCopyOf(Object process, Automaton.Edge edge, int signal) {
+    private void addAsCopyOf(Object process, Automaton.Edge edge, int signal) {
         copies.computeIfAbsent(
-                        List.of(process, edge.source(), edge.target(), parts.familyOf(signal)),
+                        List.of(process, edge.source(), edge.target(), symbols.familyOf(signal)),
                         unused -> new ArrayList<>())
-                .add(mentions);
+                .add(occurrences);
     }
 
-    private void noteProcess(int process) {
-        Automaton automaton = parts.network.processes().get(process);
-        Object family = parts.familyOf(parts.process(process));
+    private void visitProcess(int process) {
+        Automaton automaton = symbols.network.processes().get(process);
+        Object family = symbols.familyOf(symbols.process(process));
         for (int location = 0; location < automaton.locations().size(); location++) {
             beginCopyOf(List.of(family, location));
-            mention(parts.process(process));
-            note(automaton.locations().get(location).invariant(), new CodeWalker(this::note));
+            addOccurrences(symbols.process(process));
+            visit(automaton.locations().get(location).invariant(), new CodeWalker(this::visit));
         }
         for (Automaton.Edge edge : automaton.edges()) {
             beginCopyOf(List.of(family, edge.arcs()));
-            mention(parts.process(process));
-            CodeWalker walk = new CodeWalker(this::note);
+            addOccurrences(symbols.process(process));
+            CodeWalker walker = new CodeWalker(this::visit);
             if (edge.sync() instanceof Automaton.Sync.Event event) {
-                mention(parts.event(event.event()));
-                alsoCopyOf(family, edge, parts.event(event.event()));
+                addOccurrences(symbols.event(event.event()));
+                addAsCopyOf(family, edge, symbols.event(event.event()));
             } else if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
-                alsoCopyOf(family, edge, parts.channel(sync.channel().base()));
-                walk.through(new Expr.Address(sync.channel(), 1, false));
+                addAsCopyOf(family, edge, symbols.channel(sync.channel().base()));
+                walker.through(new Expr.Address(sync.channel(), 1, false));
             }
-            note(edge.guard(), walk);
-            walk.through(edge.update());
-            noteSelection(List.of(family, edge.arcs()), edge.selection());
+            visit(edge.guard(), walker);
+            walker.through(edge.update());
+            visitSelection(List.of(family, edge.arcs()), edge.selection());
         }
     }
 
     /** Records the selected values, since a scalarset of data may index nothing and appear only in selections. */
-    private void noteSelection(Object label, String selection) {
+    private void visitSelection(Object label, String selection) {
         for (String choice : selection.isEmpty() ? List.<String>of() : List.of(selection.split(", ", -1))) {
             String name = choice.substring(0, choice.indexOf(' '));
-            Mention value = new Mention(
-                    sorts.ofSelection(label, name), Integer.parseInt(choice.substring(choice.lastIndexOf(' ') + 1)));
-            mentions.add(value);
+            Occurrence value = new Occurrence(
+                    types.ofSelection(label, name), Integer.parseInt(choice.substring(choice.lastIndexOf(' ') + 1)));
+            occurrences.add(value);
             selected.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
         }
     }
 
-    private void noteRule(Network.SyncRule rule) {
+    private void visitRule(Network.SyncRule rule) {
         List<Integer> named = rule.parties().stream()
-                .flatMap(party -> Stream.of(parts.process(party.process()), parts.event(party.event())))
+                .flatMap(participant ->
+                        Stream.of(symbols.process(participant.process()), symbols.event(participant.event())))
                 .toList();
-        beginCopyOf(named.stream().map(parts::familyOf).toList());
-        named.forEach(this::mention);
+        beginCopyOf(named.stream().map(symbols::familyOf).toList());
+        named.forEach(this::addOccurrences);
     }
 
-    private void note(Condition condition, CodeWalker walk) {
+    private void visit(Condition condition, CodeWalker walker) {
         for (Condition.ClockBound atom : condition.leaves(Condition.ClockBound.class)) {
-            note(atom.left());
-            note(atom.right());
+            visit(atom.left());
+            visit(atom.right());
         }
-        walk.through(condition);
+        walker.through(condition);
     }
 
-    private void note(Expr expression) {
-        places.patience.spend(1);
+    private void visit(Expr expression) {
+        aliases.budget.spend(1);
         if (expression instanceof Expr.Read read) {
-            noteCell(read.place());
+            visitVariable(read.place());
         } else if (expression instanceof Expr.AtLocation at) {
-            mention(parts.process(at.process()));
+            addOccurrences(symbols.process(at.process()));
         } else if (expression instanceof Expr.Binary binary
                 && (binary.operator() == Operator.EQUAL || binary.operator() == Operator.NOT_EQUAL)) {
-            relate(sorts.of(binary.left()), binary.right());
-            relate(sorts.of(binary.right()), binary.left());
+            unifyWith(types.of(binary.left()), binary.right());
+            unifyWith(types.of(binary.right()), binary.left());
         } else if (expression instanceof Expr.Assign assign) {
-            noteCell(assign.target().place());
-            relate(sorts.of(assign), assign.value());
+            visitVariable(assign.target().place());
+            unifyWith(types.of(assign), assign.value());
         } else if (expression instanceof Expr.Copy copy) {
-            notePair(copy.target(), copy.source(), copy.ranges().size());
+            visitPair(copy.target(), copy.source(), copy.ranges().size());
         } else if (expression instanceof Expr.Same same) {
-            notePair(same.left(), same.right(), same.cells());
+            visitPair(same.left(), same.right(), same.cells());
         } else if (expression instanceof Expr.SetClock set) {
-            note(set.clock());
-            note(set.source());
+            visit(set.clock());
+            visit(set.source());
         } else if (expression instanceof Expr.Address address) {
-            note(address.place());
+            visit(address.place());
         }
     }
 
-    private void relate(ScalarsetOffset tag, Expr value) {
+    private void unifyWith(ScalarsetOffset type, Expr value) {
         if (value instanceof Expr.Conditional choice) {
-            relate(tag, choice.then());
-            relate(tag, choice.otherwise());
-        } else if (value instanceof Expr.Constant constant && !tag.isPlain()) {
-            mentions.add(new Mention(tag, constant.value()));
+            unifyWith(type, choice.then());
+            unifyWith(type, choice.otherwise());
+        } else if (value instanceof Expr.Constant constant && !type.isPlain()) {
+            occurrences.add(new Occurrence(type, constant.value()));
         } else {
-            sorts.unite(tag, sorts.of(value));
+            types.unify(type, types.of(value));
         }
     }
 
-    private void notePair(Lvalue left, Lvalue right, int span) {
+    private void visitPair(Lvalue left, Lvalue right, int span) {
         for (int offset = 0; offset < span; offset++) {
             Lvalue one = left.shifted(left.name(), offset);
             Lvalue other = right.shifted(right.name(), offset);
-            noteCell(one);
-            noteCell(other);
-            sorts.unite(sorts.of(one), sorts.of(other));
-            int[] ones = places.targets(one);
-            int[] others = places.targets(other);
+            visitVariable(one);
+            visitVariable(other);
+            types.unify(types.of(one), types.of(other));
+            int[] ones = aliases.targets(one);
+            int[] others = aliases.targets(other);
             if (offset > 0 && ones.length > 0 && others.length > 0) {
-                uniteAxes(ones[0], others[0]);
+                unifyAxes(ones[0], others[0]);
             }
         }
     }
 
     /** Unifies the axes along which two elements follow their predecessors, in arrays that are used as a whole. */
-    private void uniteAxes(int one, int other) {
-        sorts.unite(axisBetween(one - 1, one), axisBetween(other - 1, other));
+    private void unifyAxes(int one, int other) {
+        types.unify(axisBetween(one - 1, one), axisBetween(other - 1, other));
     }
 
-    private void noteCell(Lvalue place) {
-        note(place);
-        if (!place.isFixed()) {
-            ScalarsetOffset tag = sorts.of(place);
-            Arrays.stream(places.targets(place)).forEach(part -> sorts.unite(tag, sorts.ofCell(part)));
+    private void visitVariable(Lvalue lvalue) {
+        visit(lvalue);
+        if (!lvalue.isFixed()) {
+            ScalarsetOffset type = types.of(lvalue);
+            Arrays.stream(aliases.targets(lvalue)).forEach(symbol -> types.unify(type, types.ofVariable(symbol)));
         }
     }
 
-    private void note(Lvalue place) {
-        for (AliasAnalysis.Block origin : places.origins(place)) {
-            int first = origin.first() + place.base();
+    private void visit(Lvalue lvalue) {
+        for (AliasAnalysis.Block origin : aliases.origins(lvalue)) {
+            int first = origin.first() + lvalue.base();
             used.set(first);
-            if (place.origin() == null) {
-                mention(first);
+            if (lvalue.origin() == null) {
+                addOccurrences(first);
             }
-            for (Lvalue.Subscript subscript : place.subscripts()) {
+            for (Lvalue.Subscript subscript : lvalue.subscripts()) {
                 if (subscript.indices().size() > 1) {
-                    relate(
+                    unifyWith(
                             axisBetween(first, first + subscript.stride())
                                     .plus(subscript.indices().min()),
                             subscript.index());
@@ -221,37 +222,38 @@ final class ScalarsetInference {
 
     /** The one axis on which two symbols differ, relative to the first symbol. The plain type if there is none. */
     private ScalarsetOffset axisBetween(int first, int next) {
-        if (next >= parts.named() || !parts.familyOf(first).equals(parts.familyOf(next))) {
+        if (next >= symbols.namedCount() || !symbols.familyOf(first).equals(symbols.familyOf(next))) {
             return ScalarsetOffset.PLAIN;
         }
-        List<Integer> numbers = parts.nameOf(first).numbers();
+        List<Integer> numbers = symbols.nameOf(first).numbers();
         int[] differing = IntStream.range(0, numbers.size())
-                .filter(index ->
-                        !numbers.get(index).equals(parts.nameOf(next).numbers().get(index)))
+                .filter(index -> !numbers.get(index)
+                        .equals(symbols.nameOf(next).numbers().get(index)))
                 .toArray();
         return differing.length == 1
-                ? sorts.ofAxis(first, differing[0]).plus(-numbers.get(differing[0]))
+                ? types.ofAxis(first, differing[0]).plus(-numbers.get(differing[0]))
                 : ScalarsetOffset.PLAIN;
     }
 
-    private void mention(int part) {
-        List<Integer> numbers = part < parts.named() ? parts.nameOf(part).numbers() : List.of();
+    private void addOccurrences(int symbol) {
+        List<Integer> numbers =
+                symbol < symbols.namedCount() ? symbols.nameOf(symbol).numbers() : List.of();
         for (int index = 0; index < numbers.size(); index++) {
-            mentions.add(new Mention(sorts.ofAxis(part, index), numbers.get(index)));
+            occurrences.add(new Occurrence(types.ofAxis(symbol, index), numbers.get(index)));
         }
     }
 
     /** Unifies the columns that vary in step. A row is one copy; a column is the nth occurrence of one scalarset. */
-    private void correlate(List<List<Mention>> rows) {
+    private void unifyColumns(List<List<Occurrence>> rows) {
         Map<List<Integer>, List<Integer>> columns = new LinkedHashMap<>();
-        for (List<Mention> row : rows) {
+        for (List<Occurrence> row : rows) {
             Map<Integer, Integer> counts = new HashMap<>();
-            for (Mention mention : row) {
-                ScalarsetOffset tag = sorts.resolve(mention.tag());
+            for (Occurrence addOccurrences : row) {
+                ScalarsetOffset type = types.resolve(addOccurrences.type());
                 columns.computeIfAbsent(
-                                List.of(tag.sort(), counts.merge(tag.sort(), 1, Integer::sum)),
+                                List.of(type.scalarset(), counts.merge(type.scalarset(), 1, Integer::sum)),
                                 unused -> new ArrayList<>())
-                        .add(mention.value() - tag.offset());
+                        .add(addOccurrences.value() - type.offset());
             }
         }
         Map<List<Integer>, ScalarsetOffset> byShape = new HashMap<>();
@@ -260,7 +262,7 @@ final class ScalarsetInference {
                     values.stream().map(value -> value - values.get(0)).toList();
             if (values.size() == rows.size() && shape.stream().anyMatch(step -> step != 0)) {
                 ScalarsetOffset steps = new ScalarsetOffset(column.get(0), 0).plus(-(long) values.get(0));
-                sorts.unite(steps, byShape.computeIfAbsent(shape, unused -> steps));
+                types.unify(steps, byShape.computeIfAbsent(shape, unused -> steps));
             }
         });
     }
@@ -268,45 +270,46 @@ final class ScalarsetInference {
     /** The scalarsets that may be symmetric: those that index processes first, and then by descending size. */
     List<Identities> candidates() {
         Map<Integer, Candidate> found = new LinkedHashMap<>();
-        IntStream.concat(IntStream.range(parts.process(0), parts.clock(0)), IntStream.range(0, parts.named()))
-                .forEach(part -> {
-                    List<Integer> numbers = parts.nameOf(part).numbers();
+        IntStream.concat(
+                        IntStream.range(symbols.process(0), symbols.clock(0)), IntStream.range(0, symbols.namedCount()))
+                .forEach(symbol -> {
+                    List<Integer> numbers = symbols.nameOf(symbol).numbers();
                     for (int index = 0; index < numbers.size(); index++) {
-                        Mention value = new Mention(sorts.ofAxis(part, index), numbers.get(index));
-                        add(value, parts.axesOf(part).get(index), parts.isProcess(part), found);
+                        Occurrence value = new Occurrence(types.ofAxis(symbol, index), numbers.get(index));
+                        add(value, symbols.axesOf(symbol).get(index), symbols.isProcess(symbol), found);
                     }
                 });
         selected.forEach((name, values) -> values.forEach(value -> add(value, name, false, found)));
-        found.keySet().retainAll(sortsInTheState());
+        found.keySet().retainAll(scalarsetsInState());
         return found.entrySet().stream()
-                .map(sort -> new Identities(
-                        SymbolTable.stemOf(sort.getValue().axis()),
-                        sort.getKey(),
-                        sort.getValue().ofProcesses(),
-                        List.copyOf(sort.getValue().values())))
+                .map(scalarset -> new Identities(
+                        SymbolTable.stemOf(scalarset.getValue().axis()),
+                        scalarset.getKey(),
+                        scalarset.getValue().ofProcesses(),
+                        List.copyOf(scalarset.getValue().values())))
                 .filter(set -> set.values().size() > 1)
-                .sorted(Comparator.comparing((Identities set) -> !set.numbersProcesses())
+                .sorted(Comparator.comparing((Identities set) -> !set.indexesProcesses())
                         .thenComparingInt(set -> -set.values().size()))
                 .toList();
     }
 
-    private void add(Mention value, String axis, boolean ofProcesses, Map<Integer, Candidate> found) {
-        ScalarsetOffset tag = sorts.resolve(value.tag());
-        if (!tag.isPlain() && Math.abs((long) value.value()) <= SymbolTable.LARGEST_NUMBER) {
-            found.computeIfAbsent(tag.sort(), sort -> new Candidate(axis, ofProcesses, new TreeSet<>()))
+    private void add(Occurrence value, String axis, boolean ofProcesses, Map<Integer, Candidate> found) {
+        ScalarsetOffset type = types.resolve(value.type());
+        if (!type.isPlain() && Math.abs((long) value.value()) <= SymbolTable.LARGEST_NUMBER) {
+            found.computeIfAbsent(type.scalarset(), scalarset -> new Candidate(axis, ofProcesses, new TreeSet<>()))
                     .values()
-                    .add(value.value() - tag.offset());
+                    .add(value.value() - type.offset());
         }
     }
 
     /** The scalarsets that appear in the state. Permuting any other would merge no states. */
-    private Set<Integer> sortsInTheState() {
+    private Set<Integer> scalarsetsInState() {
         Set<Integer> present = new HashSet<>();
-        for (int part = 0; part < parts.channel(0); part++) {
-            if (parts.isProcess(part) || used.get(part)) {
-                present.add(sorts.ofCell(part).sort());
-                for (int index = 0; index < parts.axesOf(part).size(); index++) {
-                    present.add(sorts.ofAxis(part, index).sort());
+        for (int symbol = 0; symbol < symbols.channel(0); symbol++) {
+            if (symbols.isProcess(symbol) || used.get(symbol)) {
+                present.add(types.ofVariable(symbol).scalarset());
+                for (int index = 0; index < symbols.axesOf(symbol).size(); index++) {
+                    present.add(types.ofAxis(symbol, index).scalarset());
                 }
             }
         }

@@ -5,7 +5,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 
 /** The type of an integer: its values are the identities of one scalarset plus an offset, as in {@code me + 1}. */
-record ScalarsetOffset(int sort, int offset) {
+record ScalarsetOffset(int scalarset, int offset) {
     /** The type of the integers that are not identities. */
     static final ScalarsetOffset PLAIN = new ScalarsetOffset(-1, 0);
 
@@ -36,13 +36,13 @@ record ScalarsetOffset(int sort, int offset) {
     }
 
     boolean isPlain() {
-        return sort == PLAIN.sort;
+        return scalarset == PLAIN.scalarset;
     }
 
     /** Shifts the type. A huge offset gives the plain type, and the proof then fails if the type mattered. */
     ScalarsetOffset plus(long amount) {
         return isPlain() || Math.abs(offset + amount) > 4L * LARGEST_SHIFT
                 ? PLAIN
-                : new ScalarsetOffset(sort, (int) (offset + amount));
+                : new ScalarsetOffset(scalarset, (int) (offset + amount));
     }
 }

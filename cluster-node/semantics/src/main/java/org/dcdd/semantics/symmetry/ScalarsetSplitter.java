@@ -13,87 +13,87 @@ import org.dcdd.semantics.symmetry.SymmetryGroup.Identities;
  */
 final class ScalarsetSplitter {
     /** After this many identities that are symmetric to no other, the rest of their set is not examined. */
-    private static final int MOST_LONERS = 6;
+    private static final int MAX_SINGLETONS = 6;
 
-    private static final int MOST_PARTNERS_TRIED = 16;
+    private static final int MAX_PARTNERS_TRIED = 16;
 
     /** Replaces both limits for the sets that index no processes, which are many and seldom symmetric. */
-    private static final int MOST_OF_EITHER_ELSEWHERE = 2;
+    private static final int LIMIT_WITHOUT_PROCESSES = 2;
 
     final List<Identities> sets = new ArrayList<>();
 
     /** Why the first proof failed, or empty. Only the first set and those that index processes count. */
     String reason = "";
 
-    private final ScalarsetTypes sorts;
+    private final ScalarsetTypes types;
     private final Consumer<Permutation> proof;
     private boolean isFirst = true;
 
     /** The proof must throw {@link AsymmetryException} unless the permutation is a symmetry. */
-    ScalarsetSplitter(ScalarsetTypes sorts, Consumer<Permutation> proof) {
-        this.sorts = sorts;
+    ScalarsetSplitter(ScalarsetTypes types, Consumer<Permutation> proof) {
+        this.types = types;
         this.proof = proof;
     }
 
-    void divide(Identities set) {
+    void split(Identities set) {
         List<Integer> rest = new ArrayList<>(set.values());
         try {
-            for (int loners = 0; rest.size() > 1 && loners < limitFor(set, MOST_LONERS); ) {
-                List<Integer> alike = likeTheFirst(set, rest);
-                rest.removeAll(Set.copyOf(alike));
-                if (alike.size() == 1) {
-                    loners++;
+            for (int singletons = 0; rest.size() > 1 && singletons < limitFor(set, MAX_SINGLETONS); ) {
+                List<Integer> symmetric = symmetricToFirst(set, rest);
+                rest.removeAll(Set.copyOf(symmetric));
+                if (symmetric.size() == 1) {
+                    singletons++;
                 } else {
-                    sets.add(set.with(alike.stream().sorted().toList()));
+                    sets.add(set.with(symmetric.stream().sorted().toList()));
                 }
             }
-        } catch (AsymmetryException | StepBudget.Exhausted end) {
-            note(set, end);
+        } catch (AsymmetryException | StepBudget.Exhausted failure) {
+            recordReason(set, failure);
         }
         isFirst = false;
     }
 
     private static int limitFor(Identities set, int amongProcesses) {
-        return set.numbersProcesses() ? amongProcesses : MOST_OF_EITHER_ELSEWHERE;
+        return set.indexesProcesses() ? amongProcesses : LIMIT_WITHOUT_PROCESSES;
     }
 
-    private List<Integer> likeTheFirst(Identities set, List<Integer> values) {
-        List<Integer> alike = new ArrayList<>(values.subList(0, 1));
-        for (int next = 1; next < values.size() && next <= limitFor(set, MOST_PARTNERS_TRIED); next++) {
-            if (admit(set, alike, values.subList(next, next + 1))) {
-                absorb(set, alike, values.subList(next + 1, values.size()));
+    private List<Integer> symmetricToFirst(Identities set, List<Integer> values) {
+        List<Integer> symmetric = new ArrayList<>(values.subList(0, 1));
+        for (int next = 1; next < values.size() && next <= limitFor(set, MAX_PARTNERS_TRIED); next++) {
+            if (tryAdd(set, symmetric, values.subList(next, next + 1))) {
+                addByBisection(set, symmetric, values.subList(next + 1, values.size()));
                 break;
             }
         }
-        return alike;
+        return symmetric;
     }
 
-    private void absorb(Identities set, List<Integer> alike, List<Integer> others) {
-        if (!others.isEmpty() && !admit(set, alike, others) && others.size() > 1) {
-            absorb(set, alike, others.subList(0, others.size() / 2));
-            absorb(set, alike, others.subList(others.size() / 2, others.size()));
+    private void addByBisection(Identities set, List<Integer> symmetric, List<Integer> others) {
+        if (!others.isEmpty() && !tryAdd(set, symmetric, others) && others.size() > 1) {
+            addByBisection(set, symmetric, others.subList(0, others.size() / 2));
+            addByBisection(set, symmetric, others.subList(others.size() / 2, others.size()));
         }
     }
 
-    private boolean admit(Identities set, List<Integer> alike, List<Integer> others) {
+    private boolean tryAdd(Identities set, List<Integer> symmetric, List<Integer> others) {
         try {
             proof.accept(Permutation.cycle(
-                    sorts,
-                    set.sort(),
-                    Stream.concat(alike.stream(), others.stream()).toList()));
-            return alike.addAll(others);
+                    types,
+                    set.scalarset(),
+                    Stream.concat(symmetric.stream(), others.stream()).toList()));
+            return symmetric.addAll(others);
         } catch (AsymmetryException asymmetry) {
-            if (asymmetry.spoilsAll) {
+            if (asymmetry.affectsAllPermutations) {
                 throw asymmetry;
             }
-            note(set, asymmetry);
+            recordReason(set, asymmetry);
             return false;
         }
     }
 
-    private void note(Identities set, RuntimeException obstacle) {
-        if (reason.isEmpty() && (isFirst || set.numbersProcesses())) {
-            reason = String.valueOf(obstacle.getMessage());
+    private void recordReason(Identities set, RuntimeException failure) {
+        if (reason.isEmpty() && (isFirst || set.indexesProcesses())) {
+            reason = String.valueOf(failure.getMessage());
         }
     }
 }

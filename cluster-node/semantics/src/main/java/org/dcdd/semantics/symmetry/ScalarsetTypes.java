@@ -16,44 +16,44 @@ import org.jspecify.annotations.Nullable;
 final class ScalarsetTypes {
     private record Axis(String name) {}
 
-    final AliasAnalysis places;
+    final AliasAnalysis aliases;
     private final Map<Object, Integer> nodes = new HashMap<>();
 
     /** For each node, its parent and its offset from that parent. A root is its own parent. */
     private final List<ScalarsetOffset> links = new ArrayList<>();
 
     /** Roots below this number are no longer united with each other. */
-    private int settled;
+    private int fixedRoots;
 
     /** Pins each type after the inference, so that a proof and the search that relies on it see the same types. */
     private @Nullable Map<Object, ScalarsetOffset> frozen;
 
-    ScalarsetTypes(AliasAnalysis places) {
-        this.places = places;
+    ScalarsetTypes(AliasAnalysis aliases) {
+        this.aliases = aliases;
     }
 
     /** The type of one of the numbers in a symbol's name. */
-    ScalarsetOffset ofAxis(int part, int index) {
-        return tagOf(new Axis(places.parts.axesOf(part).get(index)));
+    ScalarsetOffset ofAxis(int symbol, int index) {
+        return typeOf(new Axis(aliases.symbols.axesOf(symbol).get(index)));
     }
 
     /** The type of the values that a variable holds. */
-    ScalarsetOffset ofCell(int part) {
-        return tagOf(places.parts.familyOf(part));
+    ScalarsetOffset ofVariable(int symbol) {
+        return typeOf(aliases.symbols.familyOf(symbol));
     }
 
     /** The type that a key of {@link Network#scalarSets} stands for. */
     ScalarsetOffset ofScalars(String text) {
-        String pattern = places.parts.patternOf(text);
-        return tagOf(text.matches(".*[\\[(,]") ? new Axis(pattern) : pattern + " " + SymbolTable.CELL);
+        String pattern = aliases.symbols.patternOf(text);
+        return typeOf(text.matches(".*[\\[(,]") ? new Axis(pattern) : pattern + " " + SymbolTable.VARIABLE);
     }
 
     /** The type of a name that an edge's select label binds. */
     ScalarsetOffset ofSelection(Object label, String name) {
-        return tagOf(List.of(label, name));
+        return typeOf(List.of(label, name));
     }
 
-    private ScalarsetOffset tagOf(Object key) {
+    private ScalarsetOffset typeOf(Object key) {
         return frozen == null ? lookUp(key) : frozen.computeIfAbsent(key, this::lookUp);
     }
 
@@ -66,13 +66,13 @@ final class ScalarsetTypes {
     }
 
     /** Expresses a type relative to its current root, and compresses the path. */
-    ScalarsetOffset resolve(ScalarsetOffset tag) {
-        ScalarsetOffset root = tag;
-        while (!root.isPlain() && links.get(root.sort()).sort() != root.sort()) {
-            root = links.get(root.sort()).plus(root.offset());
+    ScalarsetOffset resolve(ScalarsetOffset type) {
+        ScalarsetOffset root = type;
+        while (!root.isPlain() && links.get(root.scalarset()).scalarset() != root.scalarset()) {
+            root = links.get(root.scalarset()).plus(root.offset());
         }
-        if (!root.isPlain() && root.sort() != tag.sort()) {
-            links.set(tag.sort(), root.plus(-tag.offset()));
+        if (!root.isPlain() && root.scalarset() != type.scalarset()) {
+            links.set(type.scalarset(), root.plus(-type.offset()));
         }
         return root;
     }
@@ -94,28 +94,30 @@ final class ScalarsetTypes {
                 .orElse(ScalarsetOffset.PLAIN);
     }
 
-    ScalarsetOffset of(Lvalue cell) {
-        List<AliasAnalysis.Block> origins = places.origins(cell);
-        return origins.isEmpty() ? ScalarsetOffset.PLAIN : ofCell(origins.get(0).first() + cell.base());
+    ScalarsetOffset of(Lvalue lvalue) {
+        List<AliasAnalysis.Block> origins = aliases.origins(lvalue);
+        return origins.isEmpty()
+                ? ScalarsetOffset.PLAIN
+                : ofVariable(origins.get(0).first() + lvalue.base());
     }
 
     /** Unifies two types. A contradiction is ignored here, and makes the proof fail later. */
-    void unite(ScalarsetOffset one, ScalarsetOffset other) {
+    void unify(ScalarsetOffset one, ScalarsetOffset other) {
         ScalarsetOffset left = resolve(one);
         ScalarsetOffset right = resolve(other);
-        if (left.isPlain() || right.isPlain() || left.sort() == right.sort()) {
+        if (left.isPlain() || right.isPlain() || left.scalarset() == right.scalarset()) {
             return;
         }
-        ScalarsetOffset older = left.sort() < right.sort() ? left : right;
-        ScalarsetOffset newer = left.sort() < right.sort() ? right : left;
-        if (newer.sort() >= settled) {
-            links.set(newer.sort(), older.plus(-newer.offset()));
+        ScalarsetOffset older = left.scalarset() < right.scalarset() ? left : right;
+        ScalarsetOffset newer = left.scalarset() < right.scalarset() ? right : left;
+        if (newer.scalarset() >= fixedRoots) {
+            links.set(newer.scalarset(), older.plus(-newer.offset()));
         }
     }
 
     /** Keeps the existing scalarsets apart from now on, so that one odd query cannot spoil them for the others. */
-    void settle() {
-        settled = links.size();
+    void fixScalarsets() {
+        fixedRoots = links.size();
     }
 
     void freeze() {

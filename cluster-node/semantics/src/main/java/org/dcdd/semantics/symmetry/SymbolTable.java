@@ -24,9 +24,9 @@ import org.dcdd.model.Network;
  */
 final class SymbolTable {
     static final int LARGEST_NUMBER = 999_999;
-    static final String CELL = "cell";
-    private static final long STEPS_FOR_A_NAME = 12;
-    private static final char HOLE = '#';
+    static final String VARIABLE = "cell";
+    private static final long STEPS_PER_NAME = 12;
+    private static final char PLACEHOLDER = '#';
     private static final Pattern NUMBER = Pattern.compile("(?:(?<=[\\[(,])-)?(?<!\\d)(?:0|[1-9]\\d{0,5})(?!\\d)");
 
     /** A symbol's name. The pattern ends in the kind of the symbol, such as "clock". */
@@ -34,17 +34,17 @@ final class SymbolTable {
 
     final Network network;
     private final List<Name> names = new ArrayList<>();
-    private final Map<Name, Integer> partOfName = new HashMap<>();
+    private final Map<Name, Integer> symbolOfName = new HashMap<>();
     private final Map<String, List<String>> axesOfPattern = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
     private final SortedMap<Integer, String> events = new TreeMap<>();
 
-    SymbolTable(Network network, StepBudget patience) {
+    SymbolTable(Network network, StepBudget budget) {
         this.network = network;
 
-        patience.spend(STEPS_FOR_A_NAME * ((long) channel(network.channels().size())));
-        numberTheUnnumbered();
-        network.cells().forEach(cell -> add(cell.name(), CELL));
+        budget.spend(STEPS_PER_NAME * ((long) channel(network.channels().size())));
+        numberUnnumberedInstances();
+        network.cells().forEach(cell -> add(cell.name(), VARIABLE));
         network.processes().forEach(process -> add(process.name(), "process"));
         network.clocks().forEach(clock -> add(clock, "clock"));
         network.channels().forEach(channel -> add(channel.name(), "channel"));
@@ -52,7 +52,7 @@ final class SymbolTable {
     }
 
     /** Gives numbers to instances of one template that have none, such as {@code Left} and {@code Right}. */
-    private void numberTheUnnumbered() {
+    private void numberUnnumberedInstances() {
         Map<String, Integer> counts = new HashMap<>();
         for (Automaton process : network.processes()) {
             if (!NUMBER.matcher(process.name()).find()) {
@@ -63,7 +63,7 @@ final class SymbolTable {
     }
 
     private void addEvents() {
-        network.rules().forEach(rule -> rule.parties().forEach(party -> events.put(party.event(), "")));
+        network.rules().forEach(rule -> rule.parties().forEach(participant -> events.put(participant.event(), "")));
         for (Automaton process : network.processes()) {
             for (Automaton.Edge edge : process.edges()) {
                 if (edge.sync() instanceof Automaton.Sync.Event event) {
@@ -86,14 +86,14 @@ final class SymbolTable {
             matcher.appendReplacement(pattern, "");
             numbers.add(Integer.parseInt(matcher.group()));
             axes.add(pattern.toString());
-            pattern.append(HOLE);
+            pattern.append(PLACEHOLDER);
         }
         Name name = new Name(matcher.appendTail(pattern) + " " + kind, List.copyOf(numbers));
-        if (partOfName.containsKey(name)) {
+        if (symbolOfName.containsKey(name)) {
             name = new Name(name.pattern() + names.size(), name.numbers());
         }
         axesOfPattern.putIfAbsent(name.pattern(), axes);
-        partOfName.put(name, names.size());
+        symbolOfName.put(name, names.size());
         names.add(name);
     }
 
@@ -113,39 +113,40 @@ final class SymbolTable {
         return channel(network.channels().size()) + event;
     }
 
-    int scratch(int cell) {
+    int local(int cell) {
         return names.size() + cell;
     }
 
     /** The number of symbols that have names. The locals follow them. */
-    int named() {
+    int namedCount() {
         return names.size();
     }
 
-    boolean isCell(int part) {
-        return part < process(0);
+    boolean isVariable(int symbol) {
+        return symbol < process(0);
     }
 
-    boolean isProcess(int part) {
-        return !isCell(part) && part < clock(0);
+    boolean isProcess(int symbol) {
+        return !isVariable(symbol) && symbol < clock(0);
     }
 
-    boolean isConstant(int part) {
-        return part >= named() && network.scratch().variableOf(part - named()).constant();
+    boolean isConstant(int symbol) {
+        return symbol >= namedCount()
+                && network.scratch().variableOf(symbol - namedCount()).constant();
     }
 
-    Name nameOf(int part) {
-        return names.get(part);
+    Name nameOf(int symbol) {
+        return names.get(symbol);
     }
 
     /** The axis of each number in the symbol's name. */
-    List<String> axesOf(int part) {
-        return requireNonNull(axesOfPattern.get(nameOf(part).pattern()));
+    List<String> axesOf(int symbol) {
+        return requireNonNull(axesOfPattern.get(nameOf(symbol).pattern()));
     }
 
     /** Replaces the numbers in a name by {@code #}. For the beginning of a name, this gives the axis that follows. */
     String patternOf(String text) {
-        return NUMBER.matcher(withAlias(text)).replaceAll(String.valueOf(HOLE));
+        return NUMBER.matcher(withAlias(text)).replaceAll(String.valueOf(PLACEHOLDER));
     }
 
     private String withAlias(String text) {
@@ -159,29 +160,30 @@ final class SymbolTable {
     }
 
     Optional<Integer> find(Name name) {
-        return Optional.ofNullable(partOfName.get(name));
+        return Optional.ofNullable(symbolOfName.get(name));
     }
 
     /** A key that a symbol shares with its counterparts in other processes or in other elements of its array. */
-    Object familyOf(int part) {
-        if (part < named()) {
-            return nameOf(part).pattern();
+    Object familyOf(int symbol) {
+        if (symbol < namedCount()) {
+            return nameOf(symbol).pattern();
         }
-        LocalStorage.Variable variable = network.scratch().variableOf(part - named());
-        return List.of(variable.position().source(), variable.position().offset(), part - named() - variable.first());
+        LocalStorage.Variable variable = network.scratch().variableOf(symbol - namedCount());
+        return List.of(
+                variable.position().source(), variable.position().offset(), symbol - namedCount() - variable.first());
     }
 
     /** The symbol's name in messages. */
-    String describe(int part) {
-        if (isCell(part)) {
-            return network.cells().get(part).name();
-        } else if (isProcess(part)) {
-            return network.processes().get(part - process(0)).name();
-        } else if (part < channel(0)) {
-            return network.clocks().get(part - clock(0));
+    String describe(int symbol) {
+        if (isVariable(symbol)) {
+            return network.cells().get(symbol).name();
+        } else if (isProcess(symbol)) {
+            return network.processes().get(symbol - process(0)).name();
+        } else if (symbol < channel(0)) {
+            return network.clocks().get(symbol - clock(0));
         }
-        return part < event(0)
-                ? network.channels().get(part - channel(0)).name()
-                : events.getOrDefault(part - event(0), "");
+        return symbol < event(0)
+                ? network.channels().get(symbol - channel(0)).name()
+                : events.getOrDefault(symbol - event(0), "");
     }
 }

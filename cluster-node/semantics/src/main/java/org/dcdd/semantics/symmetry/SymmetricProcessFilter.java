@@ -16,9 +16,9 @@ public final class SymmetricProcessFilter {
     private final SymmetryGroup group;
     private final int firstProcess;
     private final int[] setOf;
-    private final IndexedVariable[][] slotsOf;
+    private final IndexedVariable[][] variablesOf;
     private final IndexedVariable[][] clocksOf;
-    private final IndexedVariable[] pointers;
+    private final IndexedVariable[] identityVariables;
     private final int[] swap;
     private final int[] clockImages;
 
@@ -26,41 +26,41 @@ public final class SymmetricProcessFilter {
         this.group = group;
         firstProcess = network.locationIndex(0);
         setOf = group.setOfIdentity();
-        slotsOf = byOwner(group.slots);
+        variablesOf = byOwner(group.variables);
         clocksOf = byOwner(group.clocks);
-        pointers = Arrays.stream(group.slots)
+        identityVariables = Arrays.stream(group.variables)
                 .filter(IndexedVariable::mayHoldIdentity)
                 .toArray(IndexedVariable[]::new);
         swap = group.unmoved();
         clockImages = new int[dimension];
     }
 
-    private IndexedVariable[][] byOwner(IndexedVariable[] items) {
+    private IndexedVariable[][] byOwner(IndexedVariable[] variables) {
         List<List<IndexedVariable>> owned = Stream.<List<IndexedVariable>>generate(ArrayList::new)
                 .limit(setOf.length)
                 .toList();
-        for (IndexedVariable item : items) {
-            Arrays.stream(item.owners())
+        for (IndexedVariable variable : variables) {
+            Arrays.stream(variable.owners())
                     .distinct()
-                    .forEach(owner -> owned.get(owner).add(item));
+                    .forEach(owner -> owned.get(owner).add(variable));
         }
         return owned.stream().map(own -> own.toArray(new IndexedVariable[0])).toArray(IndexedVariable[][]::new);
     }
 
     /** Sets {@code skipped[p]} for each process p whose actions are redundant in this state. */
-    public void find(int[] discrete, Dbm zone, boolean[] spared) {
-        Arrays.fill(spared, false);
+    public void find(int[] discrete, Dbm zone, boolean[] skipped) {
+        Arrays.fill(skipped, false);
         for (int later = 1; later < swap.length; later++) {
             int earlier = later - 1;
             swap[earlier] = later;
             swap[later] = earlier;
             if (setOf[earlier] == setOf[later]
-                    && keeps(slotsOf[earlier], discrete)
-                    && keeps(pointers, discrete)
-                    && keeps(clocksOf[earlier], zone)) {
-                for (IndexedVariable slot : slotsOf[later]) {
-                    if (slot.index() >= firstProcess && slot.image(swap) < slot.index()) {
-                        spared[slot.index() - firstProcess] = true;
+                    && swapPreserves(variablesOf[earlier], discrete)
+                    && swapPreserves(identityVariables, discrete)
+                    && swapPreserves(clocksOf[earlier], zone)) {
+                for (IndexedVariable variable : variablesOf[later]) {
+                    if (variable.index() >= firstProcess && variable.image(swap) < variable.index()) {
+                        skipped[variable.index() - firstProcess] = true;
                     }
                 }
             }
@@ -70,19 +70,19 @@ public final class SymmetricProcessFilter {
     }
 
     /** Whether the swap preserves these values. It is its own inverse, so checking one identity covers both. */
-    private boolean keeps(IndexedVariable[] slots, int[] discrete) {
-        for (IndexedVariable slot : slots) {
-            if (discrete[slot.image(swap)] != slot.renamedValue(discrete[slot.index()], swap)) {
+    private boolean swapPreserves(IndexedVariable[] variables, int[] discrete) {
+        for (IndexedVariable variable : variables) {
+            if (discrete[variable.image(swap)] != variable.permutedValue(discrete[variable.index()], swap)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean keeps(IndexedVariable[] clocks, Dbm zone) {
-        group.renumberClocks(swap, clockImages);
+    private boolean swapPreserves(IndexedVariable[] clocks, Dbm zone) {
+        group.permuteClocks(swap, clockImages);
         for (IndexedVariable clock : clocks) {
-            if (!ClockPermutation.keepsBoundsOf(clock.index(), clockImages, zone)) {
+            if (!ClockPermutation.preservesBoundsOf(clock.index(), clockImages, zone)) {
                 return false;
             }
         }

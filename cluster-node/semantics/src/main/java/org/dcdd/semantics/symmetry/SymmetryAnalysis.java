@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the symmetry group of a network for each of its queries. Equal input gives equal results on every member. */
 public final class SymmetryAnalysis {
-    private static final long MOST_STEPS_TO_READ = 6_000_000;
-    private static final long STEPS_FOR_ANY_PROOF = 100_000;
-    private static final long STEPS_PER_STEP_READ = 8;
-    private static final long MOST_STEPS_TO_PROVE = 30_000_000;
+    private static final long MAX_INFERENCE_STEPS = 6_000_000;
+    private static final long MIN_PROOF_STEPS = 100_000;
+    private static final long PROOF_STEPS_PER_INFERENCE_STEP = 8;
+    private static final long MAX_PROOF_STEPS = 30_000_000;
 
     /** The group that is sound for a query, and the reason why it is not larger, which may be empty. */
     public record Finding(SymmetryGroup group, String reason) {
@@ -26,12 +26,12 @@ public final class SymmetryAnalysis {
 
     private final Network network;
     private final List<Query> queries;
-    private final StepBudget patience = new StepBudget();
+    private final StepBudget budget = new StepBudget();
     private final Map<Integer, Finding> findings = new HashMap<>();
     private final Map<List<Identities>, SymmetryGroup> groups = new HashMap<>();
     private List<Identities> setsOfNetwork = List.of();
     private String reasonOfNetwork = "";
-    private @Nullable ScalarsetTypes sorts;
+    private @Nullable ScalarsetTypes types;
 
     /** The analysis is lazy: it starts with the first call of {@link #under}. */
     public SymmetryAnalysis(Network network, List<Query> queries) {
@@ -49,23 +49,23 @@ public final class SymmetryAnalysis {
 
     private void examineNetwork() {
         try {
-            patience.allow(MOST_STEPS_TO_READ);
+            budget.allow(MAX_INFERENCE_STEPS);
             ScalarsetTypes guessed =
-                    new ScalarsetTypes(new AliasAnalysis(new SymbolTable(network, patience), queries, patience));
+                    new ScalarsetTypes(new AliasAnalysis(new SymbolTable(network, budget), queries, budget));
             List<Identities> candidates = new ScalarsetInference(guessed, queries).candidates();
             long stepsForProof =
-                    Math.min(MOST_STEPS_TO_PROVE, STEPS_FOR_ANY_PROOF + STEPS_PER_STEP_READ * patience.spent());
-            patience.allow(stepsForProof);
+                    Math.min(MAX_PROOF_STEPS, MIN_PROOF_STEPS + PROOF_STEPS_PER_INFERENCE_STEP * budget.spent());
+            budget.allow(stepsForProof);
             SymmetryProof proof = new SymmetryProof(guessed);
-            ScalarsetSplitter split = new ScalarsetSplitter(guessed, renaming -> {
-                proof.ofNetwork(renaming);
+            ScalarsetSplitter splitter = new ScalarsetSplitter(guessed, permutation -> {
+                proof.checkNetwork(permutation);
                 // A successful proof renews the budget. Most models have no symmetry, and should fail cheaply.
-                patience.allow(Math.min(stepsForProof, MOST_STEPS_TO_PROVE - patience.spent()));
+                budget.allow(Math.min(stepsForProof, MAX_PROOF_STEPS - budget.spent()));
             });
-            candidates.forEach(split::divide);
-            sorts = guessed;
-            setsOfNetwork = split.sets;
-            reasonOfNetwork = candidates.isEmpty() ? "the model has no set of identities" : split.reason;
+            candidates.forEach(splitter::split);
+            types = guessed;
+            setsOfNetwork = splitter.sets;
+            reasonOfNetwork = candidates.isEmpty() ? "the model has no set of identities" : splitter.reason;
         } catch (StepBudget.Exhausted exhausted) {
             reasonOfNetwork = String.valueOf(exhausted.getMessage());
         }
@@ -75,18 +75,18 @@ public final class SymmetryAnalysis {
         if (setsOfNetwork.isEmpty()) {
             return Finding.none(reasonOfNetwork);
         }
-        ScalarsetTypes known = requireNonNull(sorts);
+        ScalarsetTypes known = requireNonNull(types);
         SymmetryProof proof = new SymmetryProof(known);
-        ScalarsetSplitter split = new ScalarsetSplitter(known, renaming -> proof.ofQuery(query, renaming));
-        patience.allow(MOST_STEPS_TO_PROVE);
-        setsOfNetwork.forEach(split::divide);
+        ScalarsetSplitter splitter = new ScalarsetSplitter(known, permutation -> proof.checkQuery(query, permutation));
+        budget.allow(MAX_PROOF_STEPS);
+        setsOfNetwork.forEach(splitter::split);
         try {
-            patience.allow(MOST_STEPS_TO_PROVE);
+            budget.allow(MAX_PROOF_STEPS);
             return new Finding(
-                    split.sets.isEmpty()
+                    splitter.sets.isEmpty()
                             ? SymmetryGroup.NONE
-                            : groups.computeIfAbsent(split.sets, sets -> SymmetryGroup.of(known, sets)),
-                    split.reason.isEmpty() ? reasonOfNetwork : split.reason);
+                            : groups.computeIfAbsent(splitter.sets, sets -> SymmetryGroup.of(known, sets)),
+                    splitter.reason.isEmpty() ? reasonOfNetwork : splitter.reason);
         } catch (StepBudget.Exhausted exhausted) {
             return Finding.none(String.valueOf(exhausted.getMessage()));
         }

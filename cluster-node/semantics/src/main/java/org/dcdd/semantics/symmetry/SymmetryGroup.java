@@ -24,43 +24,46 @@ public final class SymmetryGroup {
             new SymmetryGroup(null, List.of(), new IndexedVariable[0], new IndexedVariable[0]);
 
     /** Interchangeable values of one scalarset, named after a process or array that they index. */
-    public record Identities(String name, int sort, boolean numbersProcesses, List<Integer> values) {
+    public record Identities(String name, int scalarset, boolean indexesProcesses, List<Integer> values) {
         Identities with(List<Integer> some) {
-            return new Identities(name, sort, numbersProcesses, some);
+            return new Identities(name, scalarset, indexesProcesses, some);
         }
     }
 
     /** An entry for each int of the discrete state. */
-    final IndexedVariable[] slots;
+    final IndexedVariable[] variables;
 
     final IndexedVariable[] clocks;
 
-    private final @Nullable ScalarsetTypes sorts;
+    private final @Nullable ScalarsetTypes types;
     private final List<Identities> sets;
 
     private SymmetryGroup(
-            @Nullable ScalarsetTypes sorts, List<Identities> sets, IndexedVariable[] slots, IndexedVariable[] clocks) {
-        this.sorts = sorts;
+            @Nullable ScalarsetTypes types,
+            List<Identities> sets,
+            IndexedVariable[] variables,
+            IndexedVariable[] clocks) {
+        this.types = types;
         this.sets = sets;
-        this.slots = slots;
+        this.variables = variables;
         this.clocks = clocks;
     }
 
     /** Builds the group. A {@code meta} variable has its initial value between steps, so permutations ignore it. */
-    static SymmetryGroup of(ScalarsetTypes sorts, List<Identities> sets) {
-        SymbolTable parts = sorts.places.parts;
-        IndexedVariables items = new IndexedVariables(sorts, sets);
+    static SymmetryGroup of(ScalarsetTypes types, List<Identities> sets) {
+        SymbolTable symbols = types.aliases.symbols;
+        IndexedVariables factory = new IndexedVariables(types, sets);
         return new SymmetryGroup(
-                sorts,
+                types,
                 List.copyOf(sets),
-                IntStream.range(0, parts.clock(0))
-                        .mapToObj(slot -> parts.isCell(slot)
-                                        && parts.network.cells().get(slot).metaVariable() != null
-                                ? IndexedVariables.fixed(slot)
-                                : items.of(slot, slot))
+                IntStream.range(0, symbols.clock(0))
+                        .mapToObj(variable -> symbols.isVariable(variable)
+                                        && symbols.network.cells().get(variable).metaVariable() != null
+                                ? IndexedVariables.fixed(variable)
+                                : factory.of(variable, variable))
                         .toArray(IndexedVariable[]::new),
-                IntStream.range(0, parts.network.clocks().size())
-                        .mapToObj(clock -> items.of(parts.clock(clock), clock))
+                IntStream.range(0, symbols.network.clocks().size())
+                        .mapToObj(clock -> factory.of(symbols.clock(clock), clock))
                         .toArray(IndexedVariable[]::new));
     }
 
@@ -77,21 +80,23 @@ public final class SymmetryGroup {
      * such as the unused part of an array, since the proof has shown that their initial values are equal.
      */
     public boolean mayChangeStates() {
-        if (sorts == null) {
+        if (types == null) {
             return false;
         }
-        Network network = sorts.places.parts.network;
-        List<IndexedVariable> owned =
-                Arrays.stream(slots).filter(slot -> slot.owners().length > 0).toList();
-        if (Arrays.stream(slots).anyMatch(IndexedVariable::mayHoldIdentity)
+        Network network = types.aliases.symbols.network;
+        List<IndexedVariable> owned = Arrays.stream(variables)
+                .filter(variable -> variable.owners().length > 0)
+                .toList();
+        if (Arrays.stream(variables).anyMatch(IndexedVariable::mayHoldIdentity)
                 || Arrays.stream(clocks).anyMatch(clock -> clock.owners().length > 0)
                 || owned.stream()
-                        .anyMatch(slot -> slot.index() >= network.cells().size())) {
+                        .anyMatch(
+                                variable -> variable.index() >= network.cells().size())) {
             return true;
         }
         StateAccess updates = new StateAccess();
         network.processes().forEach(process -> process.edges().forEach(edge -> updates.with(edge.update())));
-        return owned.stream().anyMatch(slot -> updates.cells().written().get(slot.index()));
+        return owned.stream().anyMatch(variable -> updates.cells().written().get(variable.index()));
     }
 
     /** A new array with the permutation that moves nothing. */
@@ -107,8 +112,8 @@ public final class SymmetryGroup {
     }
 
     /** The identities that index an int of the discrete state. */
-    public int[] ownersOfSlot(int slot) {
-        return isTrivial() ? new int[0] : slots[slot].owners().clone();
+    public int[] ownersOfSlot(int variable) {
+        return isTrivial() ? new int[0] : variables[variable].owners().clone();
     }
 
     public int[] ownersOfClock(int clock) {
@@ -127,67 +132,67 @@ public final class SymmetryGroup {
         return clocks[clock].image(permutation);
     }
 
-    public int imageOfSlot(int slot, int[] permutation) {
-        return slots[slot].image(permutation);
+    public int imageOfSlot(int variable, int[] permutation) {
+        return variables[variable].image(permutation);
     }
 
     /** The value by which a variable stores an identity, or empty if it does not store that scalarset. */
-    public OptionalInt valueFor(int slot, int identity) {
-        IndexedVariable item = slots[slot];
-        return item.mayHoldIdentity() && item.identityIn(item.valueFor(identity)) == identity
-                ? OptionalInt.of(item.valueFor(identity))
+    public OptionalInt valueFor(int variable, int identity) {
+        IndexedVariable entry = variables[variable];
+        return entry.mayHoldIdentity() && entry.identityIn(entry.valueFor(identity)) == identity
+                ? OptionalInt.of(entry.valueFor(identity))
                 : OptionalInt.empty();
     }
 
     /** Writes the permuted discrete state to the target, which must be a different array. */
-    public void rename(int[] discrete, int[] permutation, int[] target) {
+    public void permute(int[] discrete, int[] permutation, int[] target) {
         System.arraycopy(discrete, 0, target, 0, discrete.length);
-        for (IndexedVariable slot : slots) {
-            target[slot.image(permutation)] = slot.renamedValue(discrete[slot.index()], permutation);
+        for (IndexedVariable variable : variables) {
+            target[variable.image(permutation)] = variable.permutedValue(discrete[variable.index()], permutation);
         }
     }
 
     /** Writes the image of each clock. An observer clock, which the search adds to the model's, is its own image. */
-    public void renumberClocks(int[] permutation, int[] images) {
+    public void permuteClocks(int[] permutation, int[] images) {
         for (int clock = 0; clock < images.length; clock++) {
             images[clock] = clock < clocks.length ? clocks[clock].image(permutation) : clock;
         }
     }
 
     /** The edges that do in the permuted state what these do in the original. Not thread-safe. */
-    public List<CompiledEdge> rename(List<CompiledEdge> moves, int[] permutation, CompiledNetwork program) {
-        if (sorts == null || Arrays.equals(permutation, unmoved())) {
+    public List<CompiledEdge> rename(List<CompiledEdge> moves, int[] permutation, CompiledNetwork compiled) {
+        if (types == null || Arrays.equals(permutation, unmoved())) {
             return moves;
         }
-        sorts.places.patience.allow(Long.MAX_VALUE / 2);
-        Permutation renaming = renamingOf(sorts, permutation);
-        NormalFormTable table = new NormalFormTable(sorts);
+        types.aliases.budget.allow(Long.MAX_VALUE / 2);
+        Permutation onSymbols = onSymbolsOf(types, permutation);
+        NormalFormTable table = new NormalFormTable(types);
         return moves.stream()
-                .map(move -> counterpart(move, program.moves(renaming.process(move.process())), table, renaming))
+                .map(edge -> counterpart(edge, compiled.moves(onSymbols.process(edge.process())), table, onSymbols))
                 .toList();
     }
 
     /** Finds the edge with the permuted normal form, preferring one that comes from the same edge of the template. */
     private static CompiledEdge counterpart(
-            CompiledEdge move, List<CompiledEdge> candidates, NormalFormTable table, Permutation renaming) {
+            CompiledEdge edge, List<CompiledEdge> candidates, NormalFormTable table, Permutation onSymbols) {
         Map<Integer, CompiledEdge> byForm = new HashMap<>();
         candidates.stream()
-                .filter(other -> other.edge().source() == move.edge().source()
-                        && other.edge().target() == move.edge().target())
+                .filter(other -> other.edge().source() == edge.edge().source()
+                        && other.edge().target() == edge.edge().target())
                 .sorted(Comparator.comparing(
-                        other -> !other.edge().arcs().equals(move.edge().arcs())))
-                .forEach(other -> byForm.putIfAbsent(table.written.of(other.edge()), other));
+                        other -> !other.edge().arcs().equals(edge.edge().arcs())))
+                .forEach(other -> byForm.putIfAbsent(table.original.of(other.edge()), other));
         return requireNonNull(
-                byForm.get(new NormalForms(table, renaming).of(move.edge())), "a proved symmetry has failed");
+                byForm.get(new NormalForms(table, onSymbols).of(edge.edge())), "a proved symmetry has failed");
     }
 
-    private Permutation renamingOf(ScalarsetTypes known, int[] permutation) {
+    private Permutation onSymbolsOf(ScalarsetTypes known, int[] permutation) {
         List<Integer> values =
                 sets.stream().flatMap(set -> set.values().stream()).toList();
         int[] setOf = setOfIdentity();
         Map<Integer, Map<Integer, Integer>> moves = new HashMap<>();
         for (int identity = 0; identity < permutation.length; identity++) {
-            moves.computeIfAbsent(sets.get(setOf[identity]).sort(), unused -> new HashMap<>())
+            moves.computeIfAbsent(sets.get(setOf[identity]).scalarset(), unused -> new HashMap<>())
                     .put(values.get(identity), values.get(permutation[identity]));
         }
         return new Permutation(known, moves);

@@ -19,51 +19,51 @@ import org.dcdd.model.Query;
  */
 final class SymmetryProof {
     private final NormalFormTable table;
-    private final ScalarsetTypes sorts;
-    private final SymbolTable parts;
+    private final ScalarsetTypes types;
+    private final SymbolTable symbols;
     private final Network network;
-    private final OrderIndependence ordering;
-    private final Map<Integer, Set<Integer>> writtenEdges = new HashMap<>();
+    private final OrderIndependence orderIndependence;
+    private final Map<Integer, Set<Integer>> originalEdges = new HashMap<>();
 
-    SymmetryProof(ScalarsetTypes sorts) {
-        this.table = new NormalFormTable(sorts);
-        this.sorts = sorts;
-        this.parts = sorts.places.parts;
-        this.network = parts.network;
-        this.ordering = new OrderIndependence(sorts.places);
+    SymmetryProof(ScalarsetTypes types) {
+        this.table = new NormalFormTable(types);
+        this.types = types;
+        this.symbols = types.aliases.symbols;
+        this.network = symbols.network;
+        this.orderIndependence = new OrderIndependence(types.aliases);
     }
 
     /** Checks the processes that move first, since most permutations fail there. */
-    void ofNetwork(Permutation renaming) {
-        NormalForms renamed = new NormalForms(table, renaming);
+    void checkNetwork(Permutation permutation) {
+        NormalForms permuted = new NormalForms(table, permutation);
         int[] images = IntStream.range(0, network.processes().size())
-                .map(process -> imageOf(parts.process(process), renaming) - parts.process(0))
+                .map(process -> imageOf(symbols.process(process), permutation) - symbols.process(0))
                 .toArray();
-        sorts.places.patience.spend(images.length);
+        types.aliases.budget.spend(images.length);
         for (boolean moving : new boolean[] {true, false}) {
             IntStream.range(0, images.length)
                     .filter(process -> (images[process] != process) == moving)
-                    .forEach(process -> ofProcess(process, images[process], renamed));
+                    .forEach(process -> checkProcess(process, images[process], permuted));
         }
-        IntStream.range(0, parts.named()).forEach(part -> ofDeclaration(part, renaming));
-        ordering.requireIrrelevant(renaming, images);
+        IntStream.range(0, symbols.namedCount()).forEach(symbol -> checkDeclaration(symbol, permutation));
+        orderIndependence.requireOrderIndependent(permutation, images);
     }
 
-    private int imageOf(int part, Permutation renaming) {
+    private int imageOf(int symbol, Permutation permutation) {
         try {
-            return renaming.part(part);
+            return permutation.symbol(symbol);
         } catch (AsymmetryException asymmetry) {
-            throw asymmetry.in("the model");
+            throw asymmetry.withSubject("the model");
         }
     }
 
-    private void ofProcess(int process, int image, NormalForms renamed) {
+    private void checkProcess(int process, int image, NormalForms permuted) {
         Automaton one = network.processes().get(process);
         Automaton other = network.processes().get(image);
-        String unlike = process == image ? "singles out an identity" : "has no counterpart in " + other.name();
+        String mismatch = process == image ? "singles out an identity" : "has no counterpart in " + other.name();
         if (one.priority() != other.priority()
                 || one.locations().size() != other.locations().size()) {
-            throw AsymmetryException.ofSome(
+            throw AsymmetryException.ofThisPermutation(
                     one.name() + " and " + other.name() + " differ in their priorities or their locations");
         }
         for (int index = 0; index < one.locations().size(); index++) {
@@ -71,17 +71,17 @@ final class SymmetryProof {
             Automaton.Location counterpart = other.locations().get(index);
             require(
                     () -> location.urgency() == counterpart.urgency()
-                            && table.written.of(counterpart.invariant()) == renamed.of(location.invariant()),
-                    unlike,
+                            && table.original.of(counterpart.invariant()) == permuted.of(location.invariant()),
+                    mismatch,
                     () -> "the location " + one.name() + "." + location.name() + " at " + location.position());
         }
         // Inclusion suffices: around each cycle of processes, it makes all the sets of edges equal.
-        Set<Integer> counterparts = writtenEdges.computeIfAbsent(
-                image, unused -> other.edges().stream().map(table.written::of).collect(Collectors.toSet()));
+        Set<Integer> counterparts = originalEdges.computeIfAbsent(
+                image, unused -> other.edges().stream().map(table.original::of).collect(Collectors.toSet()));
         for (Automaton.Edge edge : one.edges()) {
             require(
-                    () -> counterparts.contains(renamed.of(edge)),
-                    unlike,
+                    () -> counterparts.contains(permuted.of(edge)),
+                    mismatch,
                     () -> "the edge " + one.name() + "."
                             + one.locations().get(edge.source()).name() + " -> "
                             + one.locations().get(edge.target()).name() + " at " + edge.position());
@@ -91,29 +91,31 @@ final class SymmetryProof {
     private static void require(BooleanSupplier match, String otherwise, Supplier<String> subject) {
         try {
             if (!match.getAsBoolean()) {
-                throw AsymmetryException.ofSome(otherwise);
+                throw AsymmetryException.ofThisPermutation(otherwise);
             }
         } catch (AsymmetryException asymmetry) {
-            throw asymmetry.in(subject.get());
+            throw asymmetry.withSubject(subject.get());
         }
     }
 
-    private void ofDeclaration(int part, Permutation renaming) {
-        sorts.places.patience.spend(1);
-        int image = imageOf(part, renaming);
+    private void checkDeclaration(int symbol, Permutation permutation) {
+        types.aliases.budget.spend(1);
+        int image = imageOf(symbol, permutation);
         boolean alike = true;
-        if (parts.isCell(part)) {
-            alike = areAlike(network.cells().get(part), network.cells().get(image), sorts.ofCell(part), renaming);
-        } else if (part >= parts.channel(0) && part < parts.event(0)) {
-            Network.Channel one = network.channels().get(part - parts.channel(0));
-            Network.Channel other = network.channels().get(image - parts.channel(0));
+        if (symbols.isVariable(symbol)) {
+            alike = areAlike(
+                    network.cells().get(symbol), network.cells().get(image), types.ofVariable(symbol), permutation);
+        } else if (symbol >= symbols.channel(0) && symbol < symbols.event(0)) {
+            Network.Channel one = network.channels().get(symbol - symbols.channel(0));
+            Network.Channel other = network.channels().get(image - symbols.channel(0));
             alike = one.equals(new Network.Channel(one.name(), other.urgent(), other.broadcast(), other.priority()));
         }
         if (!alike) {
-            throw AsymmetryException.ofSome(
-                    part == image
-                            ? parts.describe(part) + " can hold only some of the identities"
-                            : parts.describe(part) + " and " + parts.describe(image) + " are declared differently");
+            throw AsymmetryException.ofThisPermutation(
+                    symbol == image
+                            ? symbols.describe(symbol) + " can hold only some of the identities"
+                            : symbols.describe(symbol) + " and " + symbols.describe(image)
+                                    + " are declared differently");
         }
     }
 
@@ -121,19 +123,20 @@ final class SymmetryProof {
      * Whether two variables are declared alike. Integers must start equal, since clock bounds are estimated from their
      * reachable values. No clock bound is an identity, so variables that store identities may start at any.
      */
-    private static boolean areAlike(Network.Cell one, Network.Cell other, ScalarsetOffset tag, Permutation renaming) {
+    private static boolean areAlike(
+            Network.Cell one, Network.Cell other, ScalarsetOffset type, Permutation permutation) {
         return one.range().equals(other.range())
                 && (one.metaVariable() == null) == (other.metaVariable() == null)
-                && (renaming.moves(tag)
-                        ? renaming.preserves(tag, one.range()::contains)
+                && (permutation.moves(type)
+                        ? permutation.preserves(type, one.range()::contains)
                         : one.initial() == other.initial());
     }
 
-    void ofQuery(Query query, Permutation renaming) {
-        NormalForms renamed = new NormalForms(table, renaming);
+    void checkQuery(Query query, Permutation permutation) {
+        NormalForms permuted = new NormalForms(table, permutation);
         for (Condition condition : AliasAnalysis.codeOf(query)) {
             require(
-                    () -> table.written.of(condition) == renamed.of(condition),
+                    () -> table.original.of(condition) == permuted.of(condition),
                     "singles out an identity",
                     () -> "the query");
         }

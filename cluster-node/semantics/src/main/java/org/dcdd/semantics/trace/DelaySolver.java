@@ -15,36 +15,36 @@ abstract class DelaySolver {
 
     /** The delay of each step, or empty if no run follows the path and satisfies {@code atEnd} at its end. */
     static Optional<List<Fraction>> of(
-            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
-        return solve(path, dimension, atEnd, traceBudget, false);
+            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget budget) {
+        return solve(path, dimension, atEnd, budget, false);
     }
 
     /** Whether a solution would exist if no constraint were strict. */
     static boolean existsInClosure(
-            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget traceBudget) {
-        return solve(path, dimension, atEnd, traceBudget, true).isPresent();
+            List<SymbolicStep.Timing> path, int dimension, Constraints atEnd, TraceMemoryBudget budget) {
+        return solve(path, dimension, atEnd, budget, true).isPresent();
     }
 
     private static Optional<List<Fraction>> solve(
             List<SymbolicStep.Timing> path,
             int dimension,
             Constraints atEnd,
-            TraceMemoryBudget traceBudget,
+            TraceMemoryBudget budget,
             boolean closed) {
         boolean stopwatches =
                 path.stream().anyMatch(step -> step.delays() && !step.stopped().isEmpty());
-        DelaySolver schedule =
-                stopwatches ? new SimplexSolver(dimension, traceBudget) : new DifferenceSolver(dimension, traceBudget);
-        schedule.closed = closed;
+        DelaySolver solver =
+                stopwatches ? new SimplexSolver(dimension, budget) : new DifferenceSolver(dimension, budget);
+        solver.closed = closed;
         for (SymbolicStep.Timing step : path) {
-            schedule.require(step.guard());
-            step.assignments().forEach(schedule::assign);
-            schedule.require(step.entry());
-            schedule.delay(step.delays(), step.stopped());
-            schedule.require(step.exit());
+            solver.require(step.guard());
+            step.assignments().forEach(solver::assign);
+            solver.require(step.entry());
+            solver.delay(step.delays(), step.stopped());
+            solver.require(step.exit());
         }
-        schedule.require(atEnd);
-        return schedule.solve();
+        solver.require(atEnd);
+        return solver.solve();
     }
 
     private void require(Constraints constraints) {

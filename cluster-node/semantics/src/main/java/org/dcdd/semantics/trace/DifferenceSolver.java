@@ -24,7 +24,7 @@ final class DifferenceSolver extends DelaySolver {
 
     private static final int MOMENT_BYTES = 32;
 
-    private final TraceMemoryBudget traceBudget;
+    private final TraceMemoryBudget budget;
 
     // A precedence says that the moment later is at least gap after another, or more than that if strict. The
     // precedences that start at one moment form a linked list, from firstAfter through next.
@@ -38,8 +38,8 @@ final class DifferenceSolver extends DelaySolver {
     private long[] whole = {};
     private int[] infinitesimals = {};
 
-    DifferenceSolver(int dimension, TraceMemoryBudget traceBudget) {
-        this.traceBudget = traceBudget;
+    DifferenceSolver(int dimension, TraceMemoryBudget budget) {
+        this.budget = budget;
         startedAt = new int[dimension];
         offset = new long[dimension];
         firstAfter.addInt(NONE);
@@ -51,7 +51,7 @@ final class DifferenceSolver extends DelaySolver {
     }
 
     private void precede(int earlier, int moment, long distance, boolean isStrict) {
-        traceBudget.take(PRECEDENCE_BYTES);
+        budget.take(PRECEDENCE_BYTES);
         strict.set(next.size(), isStrict);
         next.addInt(firstAfter.setInt(earlier, later.size()));
         later.addInt(moment);
@@ -67,7 +67,7 @@ final class DifferenceSolver extends DelaySolver {
     @Override
     void delay(boolean mayPass, BitSet stopped) {
         int before = startedAt[0]++;
-        traceBudget.take(MOMENT_BYTES);
+        budget.take(MOMENT_BYTES);
         firstAfter.addInt(NONE);
         precede(before, before + 1, 0, false);
         if (!mayPass) {
@@ -116,7 +116,7 @@ final class DifferenceSolver extends DelaySolver {
         changed.set(count);
         long rounds = 0;
         for (int moment = 0; moment < count; ) {
-            traceBudget.check();
+            budget.check();
             changed.clear(moment);
             int earliest = moment;
             for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
@@ -158,7 +158,7 @@ final class DifferenceSolver extends DelaySolver {
 
     /** Whether all precedences hold if the infinitesimal is {@code 1 / parts}. */
     private boolean holdsWith(long parts) {
-        traceBudget.check();
+        budget.check();
         for (int moment = 0; moment < firstAfter.size(); moment++) {
             for (int at = firstAfter.getInt(moment); at != NONE; at = next.getInt(at)) {
                 int pushed = later.getInt(at);

@@ -31,14 +31,14 @@ final class SimplexSolver extends DelaySolver {
 
     private record Limit(long value, boolean strict) {}
 
-    private final TraceMemoryBudget traceBudget;
+    private final TraceMemoryBudget budget;
     private final BitSet[] delaysIn;
     private final long[] offset;
     private final Map<Form, Limit> limits = new LinkedHashMap<>();
     private int unknowns;
 
-    SimplexSolver(int dimension, TraceMemoryBudget traceBudget) {
-        this.traceBudget = traceBudget;
+    SimplexSolver(int dimension, TraceMemoryBudget budget) {
+        this.budget = budget;
         delaysIn = Stream.generate(BitSet::new).limit(dimension).toArray(BitSet[]::new);
         offset = new long[dimension];
     }
@@ -55,7 +55,7 @@ final class SimplexSolver extends DelaySolver {
                 limit,
                 (old, added) ->
                         added.value() < old.value() || (added.value() == old.value() && added.strict()) ? added : old);
-        traceBudget.take((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
+        budget.take((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
     }
 
     /** Whether the tableau exceeds its limit. Once true, this stays true. */
@@ -71,7 +71,7 @@ final class SimplexSolver extends DelaySolver {
 
     @Override
     void assign(SymbolicStep.Assignment assignment) {
-        traceBudget.check();
+        budget.check();
         delaysIn[assignment.clock()] = (BitSet) delaysIn[assignment.source()].clone();
         offset[assignment.clock()] = offset[assignment.source()] + assignment.offset();
     }
@@ -95,7 +95,7 @@ final class SimplexSolver extends DelaySolver {
 
     /** Tightens strict bounds by the margin. A row gives its basic variable: free coefficients, then a constant. */
     private Optional<List<Fraction>> solveWith(Fraction margin) {
-        TraceMemoryBudget tableau = traceBudget.forAttempt();
+        TraceMemoryBudget tableau = budget.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
         limits.forEach((form, limit) -> {
             tableau.take((long) Integer.BYTES * unknowns + TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
@@ -123,7 +123,7 @@ final class SimplexSolver extends DelaySolver {
             int entering = IntStream.range(0, unknowns)
                     .boxed()
                     .filter(at -> row[at].signum() > 0)
-                    .min(Comparator.comparing((Integer at) -> cost[at].over(row[at]))
+                    .min(Comparator.comparing((Integer at) -> cost[at].dividedBy(row[at]))
                             .thenComparingInt(at -> free[at]))
                     .orElse(-1);
             if (entering < 0) {
@@ -147,7 +147,7 @@ final class SimplexSolver extends DelaySolver {
                 .filter(at -> pivotRow[at].signum() != 0)
                 .toArray();
         for (int at : used) {
-            tableau.take(put(pivotRow, at, (at == column ? Fraction.ONE : pivotRow[at].negate()).over(pivot)));
+            tableau.take(put(pivotRow, at, (at == column ? Fraction.ONE : pivotRow[at].negate()).dividedBy(pivot)));
         }
         for (Fraction[] row : rows) {
             Fraction factor = row[column];

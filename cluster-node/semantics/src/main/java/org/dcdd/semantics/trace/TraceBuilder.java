@@ -30,7 +30,7 @@ import org.dcdd.zone.MinimalConstraints;
  * replays. Under an exact abstraction that would be a bug in dcdd; under an over-approximation the path was spurious.
  * All work is charged to the path's {@link TraceMemoryBudget}, which throws when a limit of the job is reached.
  */
-public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
+public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
     /** Up to this many rounds, a cycle must close in the regions of the largest constant, not of local bounds. */
     private static final int ROUNDS_FOR_FINE_REGIONS = 16;
 
@@ -68,7 +68,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     public Trace idling(SymbolicPath path, Federation where, Condition target) {
         return replayed(() -> {
             Replay replay = play(path, constraintsOf(where));
-            replay.keep(target);
+            replay.expectAlways(target);
             return replay.end(Trace.Ending.WAITS_FOR_EVER);
         });
     }
@@ -78,7 +78,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
      * delays form a convex set, whose closure is the solution set of the same constraints without strictness.
      */
     public boolean approaches(SymbolicPath path, Constraints end) {
-        return DelaySolver.existsInClosure(path.timings(), abstraction.dimension(), end, path.traceBudget());
+        return DelaySolver.existsInClosure(path.timings(), abstraction.dimension(), end, path.budget());
     }
 
     /** A run that leads to the fault, whose path must not be empty. */
@@ -101,11 +101,11 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     }
 
     /** Unrolls the cycle until a region repeats. One must, since there are finitely many regions. */
-    private Trace cycling(SymbolicPath once, int cycleStart, Claim claim) {
+    private Trace cycling(SymbolicPath lasso, int cycleStart, Claim claim) {
         if (abstraction.inexactness().isPresent()) {
             throw new NoTraceException("regions do not show that a cycle can be repeated");
         }
-        List<SymbolicStep.Timing> path = new ArrayList<>(once.timings());
+        List<SymbolicStep.Timing> path = new ArrayList<>(lasso.timings());
         List<SymbolicStep.Timing> cycle = List.copyOf(path.subList(cycleStart, path.size()));
         for (int rounds = 1; rounds <= 2 * ROUNDS_FOR_FINE_REGIONS || path.size() <= MAX_UNROLLED_STEPS; rounds *= 2) {
             IntStream.range(0, rounds).forEach(round -> path.addAll(cycle));
@@ -113,8 +113,8 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
             // Only hashes are kept. The replay compares the regions themselves before it accepts the cycle.
             Long2LongHashMap firstSeen = new Long2LongHashMap(-1);
             int[] loopStart = {-1};
-            Replay replay = play(once, path, List.of(new Constraints()), claim, sofar -> {
-                loopStart[0] = (int) firstSeen.put(hash(regions.of(sofar.state())), sofar.length());
+            Replay replay = play(lasso, path, List.of(new Constraints()), claim, partial -> {
+                loopStart[0] = (int) firstSeen.put(hash(regions.of(partial.state())), partial.length());
                 return loopStart[0] >= 0;
             });
             if (loopStart[0] >= 0) {
@@ -153,7 +153,7 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
     }
 
     private Replay play(SymbolicPath path, List<Constraints> ends) {
-        Claim none = new Claim(SymbolicPath.empty(path.traceBudget()), Condition.always(), Condition.always());
+        Claim none = new Claim(SymbolicPath.empty(path.budget()), Condition.always(), Condition.always());
         return play(path, path.timings(), ends, none, unused -> false);
     }
 
@@ -170,20 +170,20 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
             List<Constraints> ends,
             Claim claim,
             Predicate<Replay> stop) {
-        TraceMemoryBudget traceBudget = path.traceBudget();
-        traceBudget.take((long) STEP_BYTES * steps.size());
-        List<Fraction> delays = delays(steps, ends, traceBudget);
-        Replay replay = new Replay(program, path.start(), traceBudget);
+        TraceMemoryBudget budget = path.budget();
+        budget.take((long) STEP_BYTES * steps.size());
+        List<Fraction> delays = delays(steps, ends, budget);
+        Replay replay = new Replay(compiled, path.start(), budget);
         for (int at = 0; at < steps.size(); at++) {
-            List<CompiledEdge> moves = steps.get(at).moves();
+            List<CompiledEdge> edges = steps.get(at).edges();
             if (at == claim.prefix().size()) {
                 replay.expect(claim.premise());
-                replay.keep(claim.kept());
+                replay.expectAlways(claim.kept());
             }
-            if (!moves.isEmpty()) {
-                replay.take(moves);
+            if (!edges.isEmpty()) {
+                replay.take(edges);
             }
-            if ((at == 0 || !moves.isEmpty()) && at >= claim.prefix().size() && stop.test(replay)) {
+            if ((at == 0 || !edges.isEmpty()) && at >= claim.prefix().size() && stop.test(replay)) {
                 break;
             }
             replay.await(delays.get(at));
@@ -193,10 +193,9 @@ public record TraceBuilder(CompiledNetwork program, Abstraction abstraction) {
 
     /** Tries each possible end in turn, since extrapolation adds valuations that no run reaches. */
     private List<Fraction> delays(
-            List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget traceBudget) {
+            List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget budget) {
         return possibleEnds.stream()
-                .flatMap(
-                        end -> DelaySolver.of(timings, abstraction.dimension(), end, traceBudget.forAttempt()).stream())
+                .flatMap(end -> DelaySolver.of(timings, abstraction.dimension(), end, budget.forAttempt()).stream())
                 .findFirst()
                 .orElseThrow(() -> new NoTraceException("no delays fit the path"));
     }

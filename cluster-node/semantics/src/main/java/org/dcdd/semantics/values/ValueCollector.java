@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the values that a search sees for one subject of a {@code sup}, {@code inf} or {@code bounds} query. */
 public final class ValueCollector {
-    private static final int MAX_SIGHTINGS = 16;
+    private static final int MAX_EXTREMA = 16;
 
     /** A state in which the most extreme value so far was seen. */
     private record Extremum(long node, int clock, Dbm zone) {}
@@ -38,10 +38,10 @@ public final class ValueCollector {
     private final Query.Measure query;
     private final IntCode clockNumber;
     private final IntCode value;
-    private final List<Extremum> sightings = new ArrayList<>();
+    private final List<Extremum> extrema = new ArrayList<>();
 
     /** Null for an exact abstraction, which needs no extrema to be confirmed by a replay. */
-    private final @Nullable Function<int[], DelayConstraints> stays;
+    private final @Nullable Function<int[], DelayConstraints> delayConstraintsAt;
 
     /** The least and the greatest value seen of the integer term in a subject {@code clock + integer}. */
     private int leastShift = Integer.MAX_VALUE;
@@ -50,13 +50,13 @@ public final class ValueCollector {
 
     ValueCollector(SymbolicSemantics semantics, boolean exact, Query.Measure query, Query.Subject subject) {
         Compiler compiler = semantics.program().compiler();
-        this.stays = exact ? null : semantics.newStayFinder();
+        this.delayConstraintsAt = exact ? null : semantics.newDelayConstraintsFinder();
         this.query = query;
         this.subject = subject;
         this.clockNumber = compiler.compile(subject.clock());
         this.value = compiler.compile(subject.value());
         if (isClock() && !hasOffset()) {
-            noteShift(0);
+            recordShift(0);
         }
     }
 
@@ -64,7 +64,7 @@ public final class ValueCollector {
         return isClock() && !subject.value().equals(Expr.FALSE);
     }
 
-    private void noteShift(int shift) {
+    private void recordShift(int shift) {
         leastShift = Math.min(leastShift, shift);
         greatestShift = Math.max(greatestShift, shift);
     }
@@ -94,7 +94,7 @@ public final class ValueCollector {
 
     /** Adds all values above the horizon, for a clock that is proved to take them, or at least to be unbounded. */
     public void addAllFrom(int horizon) {
-        seen.add(2L * horizon + 2L * leastShift + 1, ValueSet.ENDLESS);
+        seen.add(2L * horizon + 2L * leastShift + 1, ValueSet.UNBOUNDED);
     }
 
     private boolean isClock() {
@@ -106,73 +106,73 @@ public final class ValueCollector {
     }
 
     /** The greatest doubled value (see {@link ValueSet}) that was seen, or for {@code inf} the least. */
-    private long outermost() {
+    private long extremeValue() {
         return seeksLeast() ? seen.start() : seen.end() - 1;
     }
 
     /** Adds the values in a zone that satisfies the filter, in the context's state. Returns whether any is new. */
-    boolean read(EvaluationContext machine, Dbm zone, long node) {
-        int clock = clockNumber.run(machine);
-        int offset = value.run(machine);
+    boolean collect(EvaluationContext context, Dbm zone, long node) {
+        int clock = clockNumber.run(context);
+        int offset = value.run(context);
         boolean newShift = clock != 0 && (offset < leastShift || offset > greatestShift);
         if (newShift) {
-            noteShift(offset);
+            recordShift(offset);
         }
         long shift = 2L * offset;
         long start = shift + Bounds.complement(zone.bound(0, clock));
-        long end = zone.bound(clock, 0) == Bounds.INFINITY ? ValueSet.ENDLESS : shift + zone.bound(clock, 0);
+        long end = zone.bound(clock, 0) == Bounds.INFINITY ? ValueSet.UNBOUNDED : shift + zone.bound(clock, 0);
         if (seen.isEmpty() || (seeksLeast() ? start < seen.start() : end > seen.end())) {
-            sightings.clear();
+            extrema.clear();
         }
         boolean grew = seen.add(start, end);
-        if (stays != null
-                && sightings.size() < MAX_SIGHTINGS
-                && outermost() == (seeksLeast() ? start : end - 1)
-                && (!isEndless() || growsForEver(stays.apply(machine.state()), clock))) {
-            sightings.add(new Extremum(node, clock, zone.copy()));
+        if (delayConstraintsAt != null
+                && extrema.size() < MAX_EXTREMA
+                && extremeValue() == (seeksLeast() ? start : end - 1)
+                && (!isUnbounded() || growsForEver(delayConstraintsAt.apply(context.state()), clock))) {
+            extrema.add(new Extremum(node, clock, zone.copy()));
             return true;
         }
         return grew || newShift;
     }
 
-    private boolean isEndless() {
-        return !seeksLeast() && seen.end() == ValueSet.ENDLESS;
+    private boolean isUnbounded() {
+        return !seeksLeast() && seen.end() == ValueSet.UNBOUNDED;
     }
 
-    private static boolean growsForEver(DelayConstraints stay, int clock) {
-        return stay.runs(clock) && !stay.endsWaiting(stay.invariant());
+    private static boolean growsForEver(DelayConstraints delayConstraints, int clock) {
+        return delayConstraints.runs(clock) && !delayConstraints.boundsDelay(delayConstraints.invariant());
     }
 
     /** Whether zones that are exact for clock values up to the horizon suffice to answer the query. */
     public boolean isWithin(int horizon) {
-        return !isClock() || outermost() <= 2L * horizon + 2L * leastShift;
+        return !isClock() || extremeValue() <= 2L * horizon + 2L * leastShift;
     }
 
     /** Whether a real run reaches or approaches the extreme value, which makes an over-approximated result exact. */
     public boolean isConfirmed(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
         return query.extent() != Query.Extent.BOUNDS
-                && sightings.stream()
-                        .anyMatch(sighting -> replays(sighting, traceBuilder, pathTo.apply(sighting.node())));
+                && extrema.stream()
+                        .anyMatch(extremum -> replays(extremum, traceBuilder, pathTo.apply(extremum.node())));
     }
 
     /** Under an over-approximation: whether a real run delays for ever while the clock grows. */
     public boolean isConfirmedEndless(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
-        return isEndless() && isConfirmed(traceBuilder, pathTo);
+        return isUnbounded() && isConfirmed(traceBuilder, pathTo);
     }
 
-    private boolean replays(Extremum sighting, TraceBuilder traceBuilder, SymbolicPath path) {
-        int clock = sighting.clock();
-        Federation anywhere = Federation.of(sighting.zone());
+    private boolean replays(Extremum extremum, TraceBuilder traceBuilder, SymbolicPath path) {
+        int clock = extremum.clock();
+        Federation anywhere = Federation.of(extremum.zone());
         try {
-            if (isEndless()) {
+            if (isUnbounded()) {
                 traceBuilder.idling(path, anywhere, query.filter());
                 return !path.last().timing().stopped().get(clock);
             }
             int bound = seeksLeast()
-                    ? sighting.zone().bound(0, clock)
-                    : sighting.zone().bound(clock, 0);
+                    ? extremum.zone().bound(0, clock)
+                    : extremum.zone().bound(clock, 0);
             int expected = seeksLeast() ? -Bounds.value(bound) : Bounds.value(bound);
-            Constraints atLimit = MinimalConstraints.of(sighting.zone());
+            Constraints atLimit = MinimalConstraints.of(extremum.zone());
             atLimit.add(clock, 0, Bounds.atMost(expected));
             atLimit.add(0, clock, Bounds.atMost(-expected));
             if (Bounds.isStrict(bound)) {
@@ -198,11 +198,11 @@ public final class ValueCollector {
             out.writeInt(leastShift);
             out.writeInt(greatestShift);
         }
-        out.writeInt(sightings.size());
-        for (Extremum sighting : sightings) {
-            out.writeLong(sighting.node());
-            out.writeInt(sighting.clock());
-            zones.write(sighting.zone(), out);
+        out.writeInt(extrema.size());
+        for (Extremum extremum : extrema) {
+            out.writeLong(extremum.node());
+            out.writeInt(extremum.clock());
+            zones.write(extremum.zone(), out);
         }
     }
 
@@ -213,12 +213,12 @@ public final class ValueCollector {
             greatestShift = in.readInt();
         }
         for (int count = in.readCount(1); count > 0; count--) {
-            Extremum sighting =
+            Extremum extremum =
                     new Extremum(in.readLong(), in.readInt(), zones.read(in).copy());
             MalformedDataException.require(
-                    sighting.clock() >= 0 && sighting.clock() < sighting.zone().dimension(),
+                    extremum.clock() >= 0 && extremum.clock() < extremum.zone().dimension(),
                     "a clock that the model does not have");
-            sightings.add(sighting);
+            extrema.add(extremum);
         }
     }
 

@@ -19,12 +19,12 @@ public final class ValueCollectors {
     private final List<ValueCollector> all;
 
     private final StatePredicate filter;
-    private final EvaluationContext machine;
+    private final EvaluationContext context;
     private Federation faulty = Federation.EMPTY;
 
     public ValueCollectors(SymbolicSemantics semantics, Abstraction abstraction, Query.Measure query) {
         filter = new StatePredicate(semantics, abstraction.dimension(), query.filter());
-        machine = new EvaluationContext(semantics.network());
+        context = new EvaluationContext(semantics.network());
         all = query.subjects().stream()
                 .map(subject ->
                         new ValueCollector(semantics, abstraction.inexactness().isEmpty(), query, subject))
@@ -40,13 +40,13 @@ public final class ValueCollectors {
     public boolean read(int[] discrete, Dbm zone, long node) {
         faulty = Federation.EMPTY;
         if (filter.holdsThroughout(discrete, zone)) {
-            return readAll(discrete, zone, zone, node);
+            return collectAll(discrete, zone, zone, node);
         }
-        boolean learnt = false;
+        boolean changed = false;
         for (Dbm part : filter.where(discrete, zone).zones()) {
-            learnt |= readAll(discrete, part, zone, node);
+            changed |= collectAll(discrete, part, zone, node);
         }
-        return learnt;
+        return changed;
     }
 
     /** After {@link #read} has thrown a fault: the valuations that meet it. */
@@ -54,17 +54,17 @@ public final class ValueCollectors {
         return faulty.isEmpty() ? filter.faultCondition() : faulty;
     }
 
-    private boolean readAll(int[] discrete, Dbm zone, Dbm whole, long node) {
-        machine.load(discrete);
-        boolean learnt = false;
+    private boolean collectAll(int[] discrete, Dbm zone, Dbm whole, long node) {
+        context.load(discrete);
+        boolean changed = false;
         try {
             for (int at = 0; at < all.size(); at++) {
-                learnt |= all.get(at).read(machine, zone, node);
+                changed |= all.get(at).collect(context, zone, node);
             }
         } catch (ModelFault | IntegerOverflow fault) {
             faulty = filter.where(discrete, whole);
             throw fault.within("in the query");
         }
-        return learnt;
+        return changed;
     }
 }

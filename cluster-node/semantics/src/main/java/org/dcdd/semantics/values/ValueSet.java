@@ -11,7 +11,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 /** A union of intervals, as half-open ranges of <em>doubled</em> values: v is 2v, and the gap after v is 2v + 1. */
 public final class ValueSet {
     /** The end of an unbounded range. */
-    static final long ENDLESS = Long.MAX_VALUE;
+    static final long UNBOUNDED = Long.MAX_VALUE;
 
     private final TreeMap<Long, Long> endOfStart = new TreeMap<>();
 
@@ -68,16 +68,16 @@ public final class ValueSet {
     }
 
     /** The intervals in ascending order. If the values are {@code integers}, consecutive ones form one interval. */
-    public List<Interval> intervals(boolean whole) {
+    public List<Interval> intervals(boolean integers) {
         ValueSet joined = new ValueSet();
-        endOfStart.forEach((start, end) -> joined.add(start, whole ? end + 1 : end));
+        endOfStart.forEach((start, end) -> joined.add(start, integers ? end + 1 : end));
         return joined.endOfStart.entrySet().stream()
-                .map(range -> interval(range.getKey(), whole ? range.getValue() - 1 : range.getValue()))
+                .map(range -> interval(range.getKey(), integers ? range.getValue() - 1 : range.getValue()))
                 .toList();
     }
 
     private static Interval interval(long start, long end) {
-        boolean endless = end == ENDLESS;
-        return new Interval(start >> 1, (start & 1) == 0, endless ? null : end >> 1, !endless && (end & 1) == 1);
+        boolean unbounded = end == UNBOUNDED;
+        return new Interval(start >> 1, (start & 1) == 0, unbounded ? null : end >> 1, !unbounded && (end & 1) == 1);
     }
 }

@@ -22,13 +22,13 @@ class ReplayTest {
                 trans a -> b { guard x >= 3; sync all!; }, a -> a { assign hurry = true; }, a -> c { guard hurry; sync now!; }, a -> tight { }; }
             process R() { state a, b; init a; trans a -> b { guard x > 4; sync all?; }, a -> a { sync now?; }; }
             system S, R;"""));
-    private final CompiledNetwork program = new CompiledNetwork(model.network());
+    private final CompiledNetwork compiled = new CompiledNetwork(model.network());
     private final TraceMemoryBudget budget = new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new);
-    private final Replay replay = new Replay(program, new int[] {0, 0, 0}, budget);
-    private final CompiledEdge broadcast = program.moves(0).get(0);
-    private final CompiledEdge setHurry = program.moves(0).get(1);
-    private final CompiledEdge toTight = program.moves(0).get(3);
-    private final CompiledEdge hear = program.moves(1).get(0);
+    private final Replay replay = new Replay(compiled, new int[] {0, 0, 0}, budget);
+    private final CompiledEdge broadcast = compiled.moves(0).get(0);
+    private final CompiledEdge setHurry = compiled.moves(0).get(1);
+    private final CompiledEdge toTight = compiled.moves(0).get(3);
+    private final CompiledEdge receive = compiled.moves(1).get(0);
 
     private Condition condition(String text) {
         return ((Query.Reach) new QueryReader(model)
@@ -43,7 +43,7 @@ class ReplayTest {
 
     @Test
     void aRunMustStartInAnInitialState() {
-        rejects(() -> new Replay(program, new int[] {1, 0, 0}, budget), "initial state");
+        rejects(() -> new Replay(compiled, new int[] {1, 0, 0}, budget), "initial state");
     }
 
     @Test
@@ -59,7 +59,7 @@ class ReplayTest {
         replay.await(Fraction.of(9, 2));
         rejects(() -> replay.take(List.of(broadcast)), "cannot be taken");
         rejects(() -> replay.take(List.of(setHurry)), "cannot be taken");
-        replay.take(List.of(broadcast, hear));
+        replay.take(List.of(broadcast, receive));
         assertThat(replay.end(Trace.Ending.WAITS_FOR_EVER).duration()).hasToString("9/2");
     }
 
@@ -71,7 +71,7 @@ class ReplayTest {
 
     @Test
     void aKeptConditionMustHoldAtEveryInstantOfADelay() {
-        replay.keep(condition("x != 2"));
+        replay.expectAlways(condition("x != 2"));
         replay.await(Fraction.of(1, 3));
         rejects(() -> replay.await(Fraction.of(3)), "fails during a delay");
     }

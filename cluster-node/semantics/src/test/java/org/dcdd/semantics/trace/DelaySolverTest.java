@@ -33,37 +33,37 @@ class DelaySolverTest {
     }
 
     @Test
-    void theSimplexMethodHeedsAStop() {
+    void theSimplexMethodStopsWhenTheJobIsCancelled() {
         AtomicBoolean stopped = new AtomicBoolean();
         Runnable stopCheck = () -> {
             if (stopped.get()) {
                 throw new CancellationException();
             }
         };
-        DelaySolver schedule = new SimplexSolver(DIMENSION, budget(stopCheck));
-        schedule.delay(true, new BitSet());
-        schedule.require(0, 1, -3, false);
+        DelaySolver solver = new SimplexSolver(DIMENSION, budget(stopCheck));
+        solver.delay(true, new BitSet());
+        solver.require(0, 1, -3, false);
         stopped.set(true);
-        assertThatThrownBy(schedule::solve).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(solver::solve).isInstanceOf(CancellationException.class);
     }
 
     private static TraceMemoryBudget budget(Runnable stopCheck) {
         return new TraceMemoryBudget(1L << 40, stopCheck, IllegalStateException::new);
     }
 
-    private static Optional<Fraction> duration(DelaySolver schedule, int seed, boolean strict) {
+    private static Optional<Fraction> duration(DelaySolver solver, int seed, boolean strict) {
         Random random = new Random(seed);
         for (int step = 0; step < 6; step++) {
-            schedule.delay(random.nextInt(6) > 0, new BitSet());
+            solver.delay(random.nextInt(6) > 0, new BitSet());
             int clock = 1 + random.nextInt(DIMENSION - 1);
             if (random.nextInt(3) > 0) {
-                schedule.require(0, clock, -random.nextInt(4), strict && random.nextBoolean());
+                solver.require(0, clock, -random.nextInt(4), strict && random.nextBoolean());
             } else {
-                schedule.require(clock, random.nextInt(DIMENSION), random.nextInt(5), strict && random.nextBoolean());
+                solver.require(clock, random.nextInt(DIMENSION), random.nextInt(5), strict && random.nextBoolean());
             }
-            schedule.assign(new SymbolicStep.Assignment(
+            solver.assign(new SymbolicStep.Assignment(
                     1 + random.nextInt(DIMENSION - 1), random.nextInt(2), random.nextInt(2)));
         }
-        return schedule.solve().map(delays -> delays.stream().reduce(Fraction.ZERO, Fraction::plus));
+        return solver.solve().map(delays -> delays.stream().reduce(Fraction.ZERO, Fraction::plus));
     }
 }

@@ -35,7 +35,7 @@ public final class PeriodicityCheck {
     private record Node(int state, Dbm zone) {}
 
     private final ZoneGraph graph;
-    private final ZoneNormaliser widener;
+    private final ZoneNormaliser normaliser;
     private final StateTable states;
     private final int clock;
     private final int period;
@@ -49,7 +49,7 @@ public final class PeriodicityCheck {
         Abstraction abstraction =
                 analysis.abstraction(analysis.precisionFor(filter).withBound(clock, 2 * period, 2 * period));
         this.graph = new ZoneGraph(semantics, abstraction);
-        this.widener = new ZoneNormaliser(abstraction);
+        this.normaliser = new ZoneNormaliser(abstraction);
         this.states = new StateTable(graph.layout());
         this.clock = clock;
         this.period = period;
@@ -69,14 +69,14 @@ public final class PeriodicityCheck {
         long zoneBytes = 100 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / zoneBytes);
         int[] discrete = new int[states.stateLength()];
-        Runnable beat =
+        Runnable reportProgress =
                 () -> progress.report(BigInteger.valueOf(states.size()), stored, waiting.size(), stored * zoneBytes);
         graph.initial(this::add);
         while (!waiting.isEmpty()) {
             if (stored > limit) {
                 return Finding.OPEN;
             }
-            beat.run();
+            reportProgress.run();
             Node node = waiting.remove();
             if (zonesOfState.get(node.state()).contains(node.zone())) {
                 states.read(node.state(), discrete);
@@ -85,9 +85,9 @@ public final class PeriodicityCheck {
         }
         boolean periodic = true;
         for (int state = 0; state < zonesOfState.size(); state++) {
-            beat.run();
+            reportProgress.run();
             states.read(state, discrete);
-            widener.moveTo(discrete);
+            normaliser.moveTo(discrete);
             Federation earlier = slice(state, period);
             Federation later = slice(state, 2 * period);
             if (!simulates(later, earlier)) {
@@ -134,6 +134,6 @@ public final class PeriodicityCheck {
     }
 
     private boolean subsumes(Federation large, Dbm small) {
-        return large.zones().stream().anyMatch(zone -> widener.bounds().subsumes(zone, small));
+        return large.zones().stream().anyMatch(zone -> normaliser.bounds().subsumes(zone, small));
     }
 }

@@ -62,19 +62,19 @@ public final class UnboundednessCheck {
     private record Node(int state, Dbm zone) {}
 
     private final ZoneGraph graph;
-    private final ZoneNormaliser widener;
-    private final Function<int[], DelayConstraints> stays;
+    private final ZoneNormaliser normaliser;
+    private final Function<int[], DelayConstraints> delayConstraintsAt;
     private final StatePredicate filter;
     private final StateTable states;
-    private final EvaluationContext machine;
+    private final EvaluationContext context;
     private final IntCode subject;
 
     /** The clocks that can hold the value, in ascending order. */
     private final int[] holders;
 
-    private final int ticker;
+    private final int observer;
     private final int period;
-    private final boolean tail;
+    private final boolean provesAllValues;
     private final Map<Node, Integer> numbers = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final Deque<Integer> waiting = new ArrayDeque<>();
@@ -83,7 +83,7 @@ public final class UnboundednessCheck {
     private final Digraph edges = new Digraph();
 
     private final BitSet filtered = new BitSet();
-    private final BitSet anchors = new BitSet();
+    private final BitSet startVertices = new BitSet();
 
     public UnboundednessCheck(
             SymbolicSemantics semantics,
@@ -92,24 +92,24 @@ public final class UnboundednessCheck {
             Lvalue clock,
             int period,
             Claim claim) {
-        this.tail = claim == Claim.ALL_VALUES_ABOVE;
+        this.provesAllValues = claim == Claim.ALL_VALUES_ABOVE;
         Precision precision = analysis.precisionFor(condition).withObserver(semantics.network(), period, LuBounds.NONE);
         int[] candidates = Arrays.stream(analysis.clocksOf(clock))
                 .filter(candidate -> candidate != 0)
                 .toArray();
-        this.holders = tail ? candidates : analysis.withSourcesOfCopies(candidates);
-        for (int at = 0; tail && at < holders.length; at++) {
+        this.holders = provesAllValues ? candidates : analysis.withSourcesOfCopies(candidates);
+        for (int at = 0; provesAllValues && at < holders.length; at++) {
             precision = precision.withBound(holders[at], LuBounds.NONE, period);
         }
         Abstraction abstraction = analysis.abstraction(precision);
         this.graph = new ZoneGraph(semantics, abstraction);
-        this.widener = new ZoneNormaliser(abstraction);
-        this.stays = semantics.newStayFinder();
+        this.normaliser = new ZoneNormaliser(abstraction);
+        this.delayConstraintsAt = semantics.newDelayConstraintsFinder();
         this.filter = new StatePredicate(semantics, abstraction.dimension(), condition);
         this.states = new StateTable(graph.layout());
-        this.machine = new EvaluationContext(semantics.network());
+        this.context = new EvaluationContext(semantics.network());
         this.subject = semantics.program().compiler().compile(clock);
-        this.ticker = abstraction.dimension() - 1;
+        this.observer = abstraction.dimension() - 1;
         this.period = period;
     }
 
@@ -125,21 +125,21 @@ public final class UnboundednessCheck {
             progress.report(BigInteger.valueOf(states.size()), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
             if (nodes.size() >= nextCheck) {
                 nextCheck *= 2;
-                if (hasGainingCycle()) {
+                if (hasGrowingCycle()) {
                     return Finding.PROVED;
                 }
             }
         }
-        return hasGainingCycle() ? Finding.PROVED : waiting.isEmpty() ? Finding.DISPROVED : Finding.OPEN;
+        return hasGrowingCycle() ? Finding.PROVED : waiting.isEmpty() ? Finding.DISPROVED : Finding.OPEN;
     }
 
     private int number(int[] discrete, Dbm zone) {
         return numbers.computeIfAbsent(new Node(states.intern(discrete), zone.copy()), node -> {
-            if (tail
+            if (provesAllValues
                     ? filter.holdsThroughout(discrete, zone)
                     : !filter.where(discrete, zone).isEmpty()) {
-                machine.load(discrete);
-                int holder = Arrays.binarySearch(holders, subject.run(machine));
+                context.load(discrete);
+                int holder = Arrays.binarySearch(holders, subject.run(context));
                 if (holder >= 0) {
                     filtered.set(vertex(nodes.size(), holder));
                 }
@@ -160,7 +160,9 @@ public final class UnboundednessCheck {
             for (int holder = 0; holder < holders.length; holder++) {
                 SymbolicStep.Assignment change = graph.netAssignment(holders[holder]);
                 // A copy may skip values, so only an untouched clock is sure to take them all.
-                if (tail ? change.source() == change.clock() && change.offset() == 0 : change.source() != 0) {
+                if (provesAllValues
+                        ? change.source() == change.clock() && change.offset() == 0
+                        : change.source() != 0) {
                     edges.addEdge(
                             vertex(number, Arrays.binarySearch(holders, change.source())),
                             vertex(target, holder),
@@ -169,21 +171,21 @@ public final class UnboundednessCheck {
             }
         });
         Dbm ticked = node.zone().copy();
-        if (ticked.constrain(0, ticker, Bounds.atMost(-period))) {
-            ticked.assign(ticker, 0, 0);
-            waitIn(discrete, ticked, zone -> {
+        if (ticked.constrain(0, observer, Bounds.atMost(-period))) {
+            ticked.assign(observer, 0, 0);
+            delayIn(discrete, ticked, zone -> {
                 int target = number(discrete, zone);
                 IntStream.range(0, holders.length)
                         .forEach(holder -> edges.addEdge(
                                 vertex(number, holder),
                                 vertex(target, holder),
-                                !stays.apply(discrete).isStopped(holders[holder])));
+                                !delayConstraintsAt.apply(discrete).isStopped(holders[holder])));
             });
         }
-        IntStream.range(0, tail ? holders.length : 0).forEach(holder -> {
+        IntStream.range(0, provesAllValues ? holders.length : 0).forEach(holder -> {
             Dbm early = node.zone().copy();
             if (early.constrain(holders[holder], 0, Bounds.atMost(period))) {
-                waitIn(discrete, early, zone -> anchors.set(vertex(number(discrete, zone), holder)));
+                delayIn(discrete, early, zone -> startVertices.set(vertex(number(discrete, zone), holder)));
             }
         });
     }
@@ -192,19 +194,19 @@ public final class UnboundednessCheck {
         return node * holders.length + holder;
     }
 
-    private void waitIn(int[] discrete, Dbm zone, Consumer<Dbm> consumer) {
-        DelayConstraints stay = stays.apply(discrete);
-        if (zone.constrain(stay.invariant())) {
-            stay.delay(zone);
-            widener.moveTo(discrete);
-            widener.widen(zone, consumer);
+    private void delayIn(int[] discrete, Dbm zone, Consumer<Dbm> consumer) {
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
+        if (zone.constrain(delayConstraints.invariant())) {
+            delayConstraints.delay(zone);
+            normaliser.moveTo(discrete);
+            normaliser.normalise(zone, consumer);
         }
     }
 
-    private boolean hasGainingCycle() {
+    private boolean hasGrowingCycle() {
         BitSet all = new BitSet();
         all.set(0, nodes.size() * holders.length);
         return edges.hasMarkedCycle(
-                tail ? edges.closure(anchors, true, filtered) : edges.closure(filtered, false, all));
+                provesAllValues ? edges.closure(startVertices, true, filtered) : edges.closure(filtered, false, all));
     }
 }

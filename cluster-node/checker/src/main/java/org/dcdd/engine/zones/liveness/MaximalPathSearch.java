@@ -49,9 +49,9 @@ public final class MaximalPathSearch {
     }
 
     private final RestrictedZoneGraph graph;
-    private final ZoneStore fruitless;
+    private final ZoneStore ruledOut;
     private final ProgressListener progress;
-    private final LimitChecker limiter;
+    private final LimitChecker limits;
     private final StateTable states;
 
     private final int[] discrete;
@@ -70,13 +70,13 @@ public final class MaximalPathSearch {
             Condition kept,
             ZoneStore store,
             ProgressListener progress,
-            LimitChecker limiter,
+            LimitChecker limits,
             MemoryBudget budget) {
         this.progress = progress;
-        this.limiter = limiter;
+        this.limits = limits;
         this.budget = budget;
         graph = new RestrictedZoneGraph(semantics, abstraction, kept);
-        fruitless = store;
+        ruledOut = store;
         states = new StateTable(graph.layout());
         discrete = new int[graph.layout().size()];
     }
@@ -84,19 +84,19 @@ public final class MaximalPathSearch {
     /**
      * Searches from the initial states, and returns whether a path was accepted.
      *
-     * @param settles is offered each maximal path. Once it has refused one, finding no other proves nothing.
+     * @param accepts is offered each maximal path. Once it has refused one, finding no other proves nothing.
      * @throws PathFault if the model faults
      */
-    public boolean fromInitialState(Predicate<MaximalPath> settles) {
-        return search(graph::initial, settles);
+    public boolean fromInitialState(Predicate<MaximalPath> accepts) {
+        return search(graph::initial, accepts);
     }
 
     /** As {@link #fromInitialState}, from where a zone satisfies a premise. Reuses what earlier calls ruled out. */
-    public boolean from(int[] start, Dbm zone, StatePredicate premise, Predicate<MaximalPath> settles) {
-        return search(sink -> graph.startAt(start, zone, premise, sink), settles);
+    public boolean from(int[] start, Dbm zone, StatePredicate premise, Predicate<MaximalPath> accepts) {
+        return search(sink -> graph.startAt(start, zone, premise, sink), accepts);
     }
 
-    private boolean search(Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> settles) {
+    private boolean search(Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> accepts) {
         stack.clear();
         zonesOnStack = 0;
         depthOnPath.clear();
@@ -109,7 +109,7 @@ public final class MaximalPathSearch {
                     continue;
                 }
                 top.tried++;
-                if (visit(top.current(), start, settles)) {
+                if (visit(top.current(), start, accepts)) {
                     return true;
                 }
             }
@@ -120,29 +120,29 @@ public final class MaximalPathSearch {
         }
     }
 
-    private boolean visit(State state, Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> settles) {
+    private boolean visit(State state, Consumer<TransitionSystem.Sink> start, Predicate<MaximalPath> accepts) {
         Integer depth = depthOnPath.get(state);
         if (depth != null) {
-            return settles.test(new MaximalPath.Lasso(path(start), depth));
+            return accepts.test(new MaximalPath.Lasso(path(start), depth));
         }
         offer(state);
-        fruitless.withdrawCovered();
-        if (!fruitless.offers().stands(0)) {
+        ruledOut.withdrawCovered();
+        if (!ruledOut.offers().stands(0)) {
             return false;
         }
-        long held = bytes();
-        progress.report(BigInteger.valueOf(states.size()), ++explored, stack.size(), held);
-        if (held > budget.bytes()) {
+        long usedBytes = bytes();
+        progress.report(BigInteger.valueOf(states.size()), ++explored, stack.size(), usedBytes);
+        if (usedBytes > budget.bytes()) {
             throw budget.exceededBy("the liveness search");
         }
         states.read(state.number(), discrete);
-        if (graph.canWaitForEver(discrete, state.zone()) && settles.test(new MaximalPath.Idling(path(start)))) {
+        if (graph.canWaitForEver(discrete, state.zone()) && accepts.test(new MaximalPath.Idling(path(start)))) {
             return true;
         }
         // Successors come before time-locks, so that a model fault is thrown where its condition is recorded.
         Frame frame = frameOf(sink -> graph.successors(discrete, state.zone(), sink));
         Federation locked = graph.timeLocks(discrete, state.zone());
-        if (!locked.isEmpty() && settles.test(new MaximalPath.TimeLock(path(start), locked))) {
+        if (!locked.isEmpty() && accepts.test(new MaximalPath.TimeLock(path(start), locked))) {
             return true;
         }
         depthOnPath.put(state, stack.size());
@@ -159,7 +159,7 @@ public final class MaximalPathSearch {
 
     private long bytes() {
         long zoneBytes = OVERHEAD_PER_ZONE + (long) Integer.BYTES * graph.dimension() * graph.dimension();
-        return zonesOnStack * zoneBytes + states.bytes() + fruitless.localBytes() + fruitless.workingBytes();
+        return zonesOnStack * zoneBytes + states.bytes() + ruledOut.localBytes() + ruledOut.workingBytes();
     }
 
     private void pop() {
@@ -168,21 +168,21 @@ public final class MaximalPathSearch {
             State done = stack.get(stack.size() - 1).current();
             depthOnPath.remove(done);
             offer(done);
-            fruitless.addAll();
-            if (fruitless.wantsTidying()) {
-                fruitless.tidy();
+            ruledOut.addAll();
+            if (ruledOut.wantsTidying()) {
+                ruledOut.tidy();
             }
         }
     }
 
     private void offer(State state) {
-        fruitless.offers().clear();
-        fruitless.offers().offer(state.number(), state.zone());
+        ruledOut.offers().clear();
+        ruledOut.offers().offer(state.number(), state.zone());
     }
 
     private SymbolicPath path(Consumer<TransitionSystem.Sink> start) {
         int[] ranks = stack.stream().mapToInt(frame -> frame.tried - 1).toArray();
-        return SymbolicPath.follow(graph, start, ranks, UnaryOperator.identity(), limiter.forTrace());
+        return SymbolicPath.follow(graph, start, ranks, UnaryOperator.identity(), limits.forTrace());
     }
 
     public long explored() {
@@ -192,6 +192,6 @@ public final class MaximalPathSearch {
     /** Garbage-collects the store, and returns the statistics. */
     public SearchStatistics statistics() {
         return SearchStatistics.embedded(
-                states.size(), explored, states.bytes(), fruitless.workingBytes(), fruitless.collect());
+                states.size(), explored, states.bytes(), ruledOut.workingBytes(), ruledOut.collect());
     }
 }

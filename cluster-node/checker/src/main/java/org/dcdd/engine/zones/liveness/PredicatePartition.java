@@ -15,16 +15,16 @@ import org.dcdd.zone.Dbm;
  */
 final class PredicatePartition {
     /** A piece of a zone, and the constraints that define its cell. */
-    record Cell(Dbm zone, Constraints cell) {}
+    record Cell(Dbm zone, Constraints constraints) {}
 
     /** The splitting constraints: upper bounds on single clocks, or on differences that do not shrink with time. */
     private final Constraints cuts = new Constraints();
 
-    private final DelayConstraints stay;
+    private final DelayConstraints delayConstraints;
 
     /** The delay constraints must describe the same discrete state for as long as this partition is used. */
-    PredicatePartition(Constraints atoms, DelayConstraints stay) {
-        this.stay = stay;
+    PredicatePartition(Constraints atoms, DelayConstraints delayConstraints) {
+        this.delayConstraints = delayConstraints;
         for (int at = 0; at < atoms.size(); at++) {
             int left = atoms.left(at);
             int right = atoms.right(at);
@@ -40,7 +40,7 @@ final class PredicatePartition {
     }
 
     private boolean grows(int left, int right) {
-        return stay.runs(left) && !stay.runs(right);
+        return delayConstraints.runs(left) && !delayConstraints.runs(right);
     }
 
     private void addThreshold(int left, int right, int constant) {
@@ -53,9 +53,9 @@ final class PredicatePartition {
         for (int cut = 0; cut < cuts.size(); cut++) {
             List<Cell> finer = new ArrayList<>();
             for (Cell piece : pieces) {
-                Constraints below = piece.cell().copy();
+                Constraints below = piece.constraints().copy();
                 below.add(cuts.left(cut), cuts.right(cut), cuts.bound(cut));
-                Constraints above = piece.cell().copy();
+                Constraints above = piece.constraints().copy();
                 above.addComplement(cuts, cut);
                 for (Constraints cell : List.of(below, above)) {
                     Dbm part = piece.zone().copy();
@@ -71,7 +71,7 @@ final class PredicatePartition {
 
     /** The cells that a delay enters next, from a zone that lies in one cell. */
     List<Cell> next(Dbm zone) {
-        if (cuts.size() == 0 || !stay.delays()) {
+        if (cuts.size() == 0 || !delayConstraints.delays()) {
             return List.of();
         }
         boolean onThreshold = isOnThreshold(zone);
@@ -89,7 +89,7 @@ final class PredicatePartition {
             }
         }
         Dbm later = zone.copy();
-        stay.delay(later);
+        delayConstraints.delay(later);
         if (!later.constrain(reach)) {
             return List.of();
         }
@@ -99,8 +99,8 @@ final class PredicatePartition {
     }
 
     /** The constraints of the cell that a zone lies in. */
-    Constraints around(Dbm zone) {
-        return split(zone).get(0).cell();
+    Constraints cellOf(Dbm zone) {
+        return split(zone).get(0).constraints();
     }
 
     private boolean isThreshold(int cut) {

@@ -26,22 +26,22 @@ import org.dcdd.zone.Federation;
 final class RestrictedZoneGraph implements TransitionSystem {
     private final SymbolicSemantics semantics;
     private final int dimension;
-    private final StatePredicate kept;
+    private final StatePredicate predicate;
     private final TransitionEnumerator transitions;
-    private final Function<int[], DelayConstraints> stays;
+    private final Function<int[], DelayConstraints> delayConstraintsAt;
     private final DeadlockDetector deadlocks;
-    private final ZoneNormaliser widener;
+    private final ZoneNormaliser normaliser;
     private Supplier<SymbolicStep.Timing> current;
 
     /** The abstraction must keep every valuation or a bisimilar one, and must know the condition's constants. */
     RestrictedZoneGraph(SymbolicSemantics semantics, Abstraction abstraction, Condition condition) {
         this.semantics = semantics;
         this.dimension = abstraction.dimension();
-        this.kept = new StatePredicate(semantics, dimension, condition);
+        this.predicate = new StatePredicate(semantics, dimension, condition);
         this.transitions = semantics.newTransitions(dimension);
-        this.stays = semantics.newStayFinder();
+        this.delayConstraintsAt = semantics.newDelayConstraintsFinder();
         this.deadlocks = new DeadlockDetector(semantics, dimension);
-        this.widener = new ZoneNormaliser(abstraction);
+        this.normaliser = new ZoneNormaliser(abstraction);
         this.current = () -> transitions.describe(new Constraints());
     }
 
@@ -62,13 +62,14 @@ final class RestrictedZoneGraph implements TransitionSystem {
 
     /** Emits the states in which a run starts from those valuations of the zone that satisfy a premise. */
     void startAt(int[] discrete, Dbm zone, StatePredicate premise, Sink sink) {
-        DelayConstraints stay = stays.apply(discrete);
-        for (Cell start : new PredicatePartition(premise.atomsAt(discrete), stay).split(zone)) {
-            if (start.zone().constrain(stay.invariant()) && premise.holdsThroughout(discrete, start.zone())) {
-                for (Cell piece : cellsAt(discrete, stay).split(start.zone())) {
-                    Constraints both = start.cell().plus(piece.cell());
-                    current = () -> stay.waiting(both, piece.cell());
-                    settle(discrete, piece, stay, sink);
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
+        for (Cell start : new PredicatePartition(premise.atomsAt(discrete), delayConstraints).split(zone)) {
+            if (start.zone().constrain(delayConstraints.invariant())
+                    && premise.holdsThroughout(discrete, start.zone())) {
+                for (Cell cell : partitionAt(discrete, delayConstraints).split(start.zone())) {
+                    Constraints both = start.constraints().plus(cell.constraints());
+                    current = () -> delayConstraints.delayStep(both, cell.constraints());
+                    delayAndEmit(discrete, cell, delayConstraints, sink);
                 }
             }
         }
@@ -77,56 +78,58 @@ final class RestrictedZoneGraph implements TransitionSystem {
     @Override
     public void successors(int[] discrete, Dbm zone, Sink sink) {
         transitions.forEach(discrete, zone, () -> arrive(sink));
-        DelayConstraints stay = stays.apply(discrete);
-        for (Cell piece : cellsAt(discrete, stay).next(zone)) {
-            current = () -> stay.waiting(new Constraints(), piece.cell());
-            settle(discrete, piece, stay, sink);
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
+        for (Cell cell : partitionAt(discrete, delayConstraints).next(zone)) {
+            current = () -> delayConstraints.delayStep(new Constraints(), cell.constraints());
+            delayAndEmit(discrete, cell, delayConstraints, sink);
         }
     }
 
     private void arrive(Sink sink) {
-        for (Cell piece : cellsAt(transitions.discrete(), transitions.stay()).split(transitions.zone())) {
-            current = () -> transitions.describe(piece.cell());
-            settle(transitions.discrete(), piece, transitions.stay(), sink);
+        for (Cell cell : partitionAt(transitions.discrete(), transitions.delayConstraints())
+                .split(transitions.zone())) {
+            current = () -> transitions.describe(cell.constraints());
+            delayAndEmit(transitions.discrete(), cell, transitions.delayConstraints(), sink);
         }
     }
 
-    private void settle(int[] discrete, Cell piece, DelayConstraints stay, Sink sink) {
-        if (kept.holdsThroughout(discrete, piece.zone())) {
-            stay.delay(piece.zone());
-            piece.zone().constrain(piece.cell());
-            widener.moveTo(discrete);
-            widener.widen(piece.zone(), zone -> {
-                zone.constrain(stay.invariant());
+    private void delayAndEmit(int[] discrete, Cell cell, DelayConstraints delayConstraints, Sink sink) {
+        if (predicate.holdsThroughout(discrete, cell.zone())) {
+            delayConstraints.delay(cell.zone());
+            cell.zone().constrain(cell.constraints());
+            normaliser.moveTo(discrete);
+            normaliser.normalise(cell.zone(), zone -> {
+                zone.constrain(delayConstraints.invariant());
                 // A band of a diagonal constraint may contain both a threshold and the cell beside it.
-                zone.constrain(piece.cell());
+                zone.constrain(cell.constraints());
                 sink.accept(discrete, zone);
             });
         }
     }
 
-    private PredicatePartition cellsAt(int[] discrete, DelayConstraints stay) {
-        return new PredicatePartition(kept.atomsAt(discrete), stay);
+    private PredicatePartition partitionAt(int[] discrete, DelayConstraints delayConstraints) {
+        return new PredicatePartition(predicate.atomsAt(discrete), delayConstraints);
     }
 
     /** Whether time can pass for ever without leaving the zone's cell. */
     boolean canWaitForEver(int[] discrete, Dbm zone) {
-        DelayConstraints stay = stays.apply(discrete);
-        return !stay.endsWaiting(stay.invariant())
-                && !stay.endsWaiting(cellsAt(discrete, stay).around(zone));
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
+        return !delayConstraints.boundsDelay(delayConstraints.invariant())
+                && !delayConstraints.boundsDelay(
+                        partitionAt(discrete, delayConstraints).cellOf(zone));
     }
 
     /** The valuations from which no action is ever possible, and time cannot even reach the next cell. */
     Federation timeLocks(int[] discrete, Dbm zone) {
-        Federation locked = deadlocks.in(discrete, zone);
+        Federation locked = deadlocks.deadlockedPart(discrete, zone);
         if (locked.isEmpty()) {
             return locked;
         }
-        DelayConstraints stay = stays.apply(discrete);
+        DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
         Constraints leaving = new Constraints();
-        for (Cell next : cellsAt(discrete, stay).next(zone)) {
-            next.cell().addAll(stay.invariant());
-            stay.toPast(next.cell(), leaving);
+        for (Cell next : partitionAt(discrete, delayConstraints).next(zone)) {
+            next.constraints().addAll(delayConstraints.invariant());
+            delayConstraints.delayPreImage(next.constraints(), leaving);
             locked = locked.minus(leaving);
         }
         return locked;
@@ -134,7 +137,7 @@ final class RestrictedZoneGraph implements TransitionSystem {
 
     @Override
     public SymbolicStep.Timing describe() {
-        return current.get().endingIn(widener.bands());
+        return current.get().endingIn(normaliser.bands());
     }
 
     @Override
