@@ -185,8 +185,8 @@ public final class Dbm {
     }
 
     /**
-     * Applies {@link #impliedUpperBound} to one row, after an optional delay. A shortest path visits clock 0, where all upper
-     * bounds lead, only once, so the row depends only on itself and row 0.
+     * Applies {@link #impliedUpperBound} to one row, after an optional delay. A shortest path visits clock 0, where all
+     * upper bounds lead, only once, so the row depends only on itself and row 0.
      */
     void applyUpperBound(int row, int upperBound, boolean delays) {
         if (upperBound < bound(row, 0)) {

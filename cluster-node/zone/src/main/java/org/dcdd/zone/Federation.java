@@ -74,13 +74,10 @@ public final class Federation {
         }
         inside.set(zone);
         for (int index = 0; index < constraints.size(); index++) {
-            addPart(
-                    pieces,
-                    inside,
-                    constraints.right(index),
-                    constraints.left(index),
-                    Bounds.complement(constraints.bound(index)));
-            inside.constrain(constraints.left(index), constraints.right(index), constraints.bound(index));
+            int left = constraints.left(index);
+            int right = constraints.right(index);
+            addPart(pieces, inside, right, left, Bounds.complement(constraints.bound(index)));
+            inside.constrain(left, right, constraints.bound(index));
         }
     }
 

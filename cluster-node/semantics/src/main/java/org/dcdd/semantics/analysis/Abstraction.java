@@ -25,12 +25,10 @@ public final class Abstraction {
         boundsOf(requirements.everywhere)
                 .forEach((clock, bound) -> everywhere.raise(clock, bound.lower(), bound.upper()));
         diagonalsEverywhere = requirements.everywhere.diagonals.toArray(NO_DIAGONALS);
-        bounds = new BoundsTable(
-                requirements.network,
-                everywhere,
-                requirements.ofProcess.stream()
-                        .map(process -> process.stream().map(this::boundsOf).toList())
-                        .toList());
+        List<List<Map<Integer, Precision.Bound>>> local = requirements.ofProcess.stream()
+                .map(process -> process.stream().map(this::boundsOf).toList())
+                .toList();
+        bounds = new BoundsTable(requirements.network, everywhere, local);
         diagonals = requirements.ofProcess.stream()
                 .map(process -> process.stream()
                         .map(location -> location.diagonals.toArray(NO_DIAGONALS))

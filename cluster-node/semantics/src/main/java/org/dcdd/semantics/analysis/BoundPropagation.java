@@ -55,11 +55,8 @@ final class BoundPropagation {
                 clocks * locations.size(),
                 process.locations().get(0).position());
         for (PendingBound bound : own) {
-            propagate(
-                    bound.location(),
-                    bound.clock(),
-                    bound.clock(),
-                    earlier -> earlier.raise(bound.clock(), bound.lower(), bound.upper()));
+            int clock = bound.clock();
+            propagate(bound.location(), clock, clock, earlier -> earlier.raise(clock, bound.lower(), bound.upper()));
         }
         List<List<DiagonalConstraint>> diagonals = locations.stream()
                 .map(requirements -> List.copyOf(requirements.diagonals))

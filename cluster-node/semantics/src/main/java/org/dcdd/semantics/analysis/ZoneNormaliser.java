@@ -46,7 +46,7 @@ public final class ZoneNormaliser {
         return !diagonals.isEmpty();
     }
 
-    /** See {@link Extrapolator#extrapolate(Dbm, Constraints, boolean, LuBounds)}. Requires that the state does not split. */
+    /** See {@link Extrapolator#extrapolate(Dbm, Constraints, boolean, LuBounds)}. Only if nothing splits. */
     public void delayAndExtrapolate(Dbm zone, Constraints invariant, boolean delays) {
         bands.clear();
         extrapolator.extrapolate(zone, invariant, delays, bounds);

@@ -34,8 +34,8 @@ final class Interpreter {
 
     /** An edge whose guard holds. */
     private record EnabledEdge(CompiledEdge compiledEdge, int channel) {
-        boolean hasRole(boolean sender) {
-            return compiledEdge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends() == sender;
+        boolean sends() {
+            return compiledEdge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends();
         }
     }
 
@@ -106,8 +106,8 @@ final class Interpreter {
                 edge -> edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
                         && network.channels().get(sync.channel().base()).urgent());
         return enabled.stream()
-                .anyMatch(sender -> sender.hasRole(true)
-                        && !synchronisations(sender, enabled).isEmpty());
+                .anyMatch(sender ->
+                        sender.sends() && !synchronisations(sender, enabled).isEmpty());
     }
 
     private List<EnabledEdge> enabled(DelayPoint now, Predicate<CompiledEdge> wanted) {
@@ -151,7 +151,7 @@ final class Interpreter {
         for (EnabledEdge first : enabled) {
             if (first.compiledEdge().edge().sync() instanceof Automaton.Sync.Alone) {
                 consider.accept(List.of(first.compiledEdge()), first.channel());
-            } else if (first.hasRole(true)) {
+            } else if (first.sends()) {
                 synchronisations(first, enabled).forEach(edges -> consider.accept(edges, first.channel()));
             }
         }
@@ -176,7 +176,7 @@ final class Interpreter {
 
     private List<List<CompiledEdge>> synchronisations(EnabledEdge sender, List<EnabledEdge> enabled) {
         List<CompiledEdge> receivers = enabled.stream()
-                .filter(other -> other.hasRole(false)
+                .filter(other -> !other.sends()
                         && other.channel() == sender.channel()
                         && other.compiledEdge().process()
                                 != sender.compiledEdge().process())
@@ -204,12 +204,9 @@ final class Interpreter {
                             && event.event() == participant.event())
                     .toList();
             if (!participant.weak() || !edges.isEmpty()) {
-                combinations = extended(
-                        combinations,
-                        enabled.stream()
-                                .map(EnabledEdge::compiledEdge)
-                                .filter(edges::contains)
-                                .toList());
+                Stream<CompiledEdge> all = enabled.stream().map(EnabledEdge::compiledEdge);
+                combinations =
+                        extended(combinations, all.filter(edges::contains).toList());
             }
         }
         return combinations;

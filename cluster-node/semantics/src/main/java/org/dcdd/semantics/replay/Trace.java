@@ -29,7 +29,7 @@ public record Trace(
     public record TimedStep(
             Fraction delay, List<CompiledEdge> moves, int channel, int[] values, Map<Integer, Fraction> clocks) {}
 
-    /** What follows the last step. */
+    /** How the run goes on after its last step. */
     public enum Ending {
         /** The last state satisfies the query's target. */
         REACHED,

@@ -193,7 +193,7 @@ public final class DelayConstraints {
         }
     }
 
-    /** The sum of a lower and an upper bound is a difference only if they share their running or their stopped clock. */
+    /** The sum of a lower and an upper bound is a difference only if they share a running or a stopped clock. */
     private static void addSum(Constraints region, int lower, int upper, Constraints past) {
         int bound = Bounds.add(region.bound(upper), region.bound(lower));
         if (region.left(lower) == region.right(upper)) {

@@ -128,14 +128,10 @@ final class EdgeIndex {
         Map<Network.Participant, Partner> partners = new HashMap<>();
         LoadingBudget budget = new LoadingBudget();
         for (Network.SyncRule rule : network.rules()) {
-            indexRule(
-                    rule.parties().stream()
-                            .map(participant ->
-                                    partners.computeIfAbsent(participant, unused -> partnerOf(participant, onEvent)))
-                            .toArray(Partner[]::new),
-                    builders,
-                    unanchored,
-                    budget);
+            Partner[] members = rule.parties().stream()
+                    .map(participant -> partners.computeIfAbsent(participant, key -> partnerOf(key, onEvent)))
+                    .toArray(Partner[]::new);
+            indexRule(members, builders, unanchored, budget);
         }
         rulesWithoutStrongPartner = unanchored.toArray(NO_RULES);
         byLocation = Arrays.stream(builders)

@@ -100,7 +100,7 @@ public final class StatePredicate {
         };
     }
 
-    /** The clock constraints on which the condition depends in a discrete state. The list is reused by the next call. */
+    /** The clock constraints on which the condition depends in a discrete state. Each call reuses the list. */
     public Constraints atomsAt(int[] discrete) {
         classify(discrete, null);
         return atoms;

@@ -83,11 +83,11 @@ final class AliasAnalysis {
     private void recordLoop(Statement statement) {
         RangeLoop.match(statement).filter(loop -> loop.declared().isPresent()).ifPresent(loop -> {
             counters.set(loop.counter());
-            CodeWalker.shallow(symbol -> localsReadBy(symbol)
+            CodeWalker.shallow(part -> localsReadBy(part)
                             .filter(local -> local == loop.counter())
                             .forEach(local -> readsOutsideLoops.merge(local, -1, Integer::sum)))
                     .through(statement);
-            CodeWalker.shallow(symbol -> localsWrittenBy(symbol)
+            CodeWalker.shallow(part -> localsWrittenBy(part)
                             .filter(local -> local == loop.counter())
                             .forEach(writtenCounters::set))
                     .through(loop.body());

@@ -52,11 +52,11 @@ public final class Canonicaliser {
         setOf = group.setOfIdentity();
         Map<Integer, List<IndexedVariable>> byOwner = Arrays.stream(group.clocks)
                 .filter(clock -> clock.owners().length == 1)
-                .sorted(Comparator.comparingInt(clock -> clock.family()))
+                .sorted(Comparator.comparingInt(IndexedVariable::family))
                 .collect(Collectors.groupingBy(clock -> clock.owners()[0]));
         ownClocks = IntStream.range(0, setOf.length)
                 .mapToObj(identity -> byOwner.getOrDefault(identity, List.of()).stream()
-                        .mapToInt(clock -> clock.index())
+                        .mapToInt(IndexedVariable::index)
                         .toArray())
                 .toArray(int[][]::new);
         order = group.unmoved();

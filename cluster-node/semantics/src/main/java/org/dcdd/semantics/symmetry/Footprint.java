@@ -73,7 +73,7 @@ final class Footprint {
                                 atom.bound(),
                                 new Expr.Address(atom.left(), 1, false),
                                 new Expr.Address(atom.right(), 1, false)))
-                        .allMatch(symbol -> isPure(aliases, symbol));
+                        .allMatch(part -> isPure(aliases, part));
     }
 
     private boolean isPure() {
@@ -229,8 +229,8 @@ final class Footprint {
             return Range.ALL;
         }
         Range last = Range.ZERO;
-        for (Expr symbol : ((Expr.Sequence) expression).parts()) {
-            last = evaluate(symbol);
+        for (Expr part : ((Expr.Sequence) expression).parts()) {
+            last = evaluate(part);
         }
         return last;
     }

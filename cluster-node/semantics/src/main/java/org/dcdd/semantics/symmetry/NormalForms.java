@@ -58,7 +58,7 @@ final class NormalForms {
         if (edge.sync() instanceof Automaton.Sync.Event event) {
             sync = permutation.symbol(aliases.symbols.event(event.event()));
         } else if (edge.sync() instanceof Automaton.Sync.OnChannel on) {
-            sync = List.of(lvalueForms.address(on.channel(), 1), on.sends());
+            sync = List.of(address(on.channel()), on.sends());
         }
         return form("edge", edge.source(), edge.target(), of(edge.guard()), sync, of(edge.update()));
     }
@@ -69,7 +69,7 @@ final class NormalForms {
         } else if (condition instanceof Condition.ClockBound atom) {
             return clockBound(atom);
         } else if (condition instanceof Condition.Rate rate) {
-            return form("rate", lvalueForms.address(rate.clock(), 1), plain(rate.rate()));
+            return form("rate", address(rate.clock()), plain(rate.rate()));
         } else if (condition instanceof Condition.Deadlock deadlock) {
             return form("deadlock", deadlock.negated());
         }
@@ -87,12 +87,7 @@ final class NormalForms {
                 && !(atom.bound() instanceof Expr.Constant)) {
             throw AsymmetryException.ofAllPermutations("compares a difference of clocks with a variable");
         }
-        return form(
-                "bound",
-                lvalueForms.address(atom.left(), 1),
-                lvalueForms.address(atom.right(), 1),
-                atom.strict(),
-                plain(atom.bound()));
+        return form("bound", address(atom.left()), address(atom.right()), atom.strict(), plain(atom.bound()));
     }
 
     private static void flatten(Condition condition, boolean all, List<Condition> operands) {
@@ -155,10 +150,15 @@ final class NormalForms {
         return isTruth ? plain(expression) : equality(Operator.NOT_EQUAL, expression, Expr.FALSE);
     }
 
+    private int address(Lvalue clockOrChannel) {
+        return lvalueForms.address(clockOrChannel, 1);
+    }
+
     private int plain(Expr expression) {
         return value(expression, ScalarsetOffset.PLAIN);
     }
 
+    /** The normal form of an expression whose value is permuted as the type says. */
     private int value(Expr expression, ScalarsetOffset type) {
         Optional<ScalarsetOffset.Shift> shift = ScalarsetOffset.Shift.of(expression);
         if (shift.isPresent()) {
@@ -221,11 +221,7 @@ final class NormalForms {
             return form(
                     "same", lvalueForms.pairs(same.left(), same.right(), Collections.nCopies(same.cells(), Range.ALL)));
         } else if (expression instanceof Expr.SetClock set) {
-            return form(
-                    "set",
-                    lvalueForms.address(set.clock(), 1),
-                    lvalueForms.address(set.source(), 1),
-                    plain(set.offset()));
+            return form("set", address(set.clock()), address(set.source()), plain(set.offset()));
         } else if (expression instanceof Expr.Address address) {
             return lvalueForms.address(address.place(), address.span());
         }

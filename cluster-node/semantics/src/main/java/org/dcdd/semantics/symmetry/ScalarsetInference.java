@@ -79,10 +79,8 @@ final class ScalarsetInference {
 
     /** Also treats as copies the edges that are written out per identity, as with the events go1 and go2. */
     private void addAsCopyOf(Object process, Automaton.Edge edge, int signal) {
-        copies.computeIfAbsent(
-                        List.of(process, edge.source(), edge.target(), symbols.familyOf(signal)),
-                        unused -> new ArrayList<>())
-                .add(occurrences);
+        Object label = List.of(process, edge.source(), edge.target(), symbols.familyOf(signal));
+        copies.computeIfAbsent(label, unused -> new ArrayList<>()).add(occurrences);
     }
 
     private void visitProcess(int process) {
@@ -211,10 +209,8 @@ final class ScalarsetInference {
             }
             for (Lvalue.Subscript subscript : lvalue.subscripts()) {
                 if (subscript.indices().size() > 1) {
-                    unifyWith(
-                            axisBetween(first, first + subscript.stride())
-                                    .plus(subscript.indices().min()),
-                            subscript.index());
+                    ScalarsetOffset axis = axisBetween(first, first + subscript.stride());
+                    unifyWith(axis.plus(subscript.indices().min()), subscript.index());
                 }
             }
         }
@@ -226,9 +222,9 @@ final class ScalarsetInference {
             return ScalarsetOffset.PLAIN;
         }
         List<Integer> numbers = symbols.nameOf(first).numbers();
+        List<Integer> others = symbols.nameOf(next).numbers();
         int[] differing = IntStream.range(0, numbers.size())
-                .filter(index -> !numbers.get(index)
-                        .equals(symbols.nameOf(next).numbers().get(index)))
+                .filter(index -> !numbers.get(index).equals(others.get(index)))
                 .toArray();
         return differing.length == 1
                 ? types.ofAxis(first, differing[0]).plus(-numbers.get(differing[0]))

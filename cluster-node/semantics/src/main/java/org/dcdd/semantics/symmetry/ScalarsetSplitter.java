@@ -77,10 +77,9 @@ final class ScalarsetSplitter {
 
     private boolean tryAdd(Identities set, List<Integer> symmetric, List<Integer> others) {
         try {
-            proof.accept(Permutation.cycle(
-                    types,
-                    set.scalarset(),
-                    Stream.concat(symmetric.stream(), others.stream()).toList()));
+            List<Integer> all =
+                    Stream.concat(symmetric.stream(), others.stream()).toList();
+            proof.accept(Permutation.cycle(types, set.scalarset(), all));
             return symmetric.addAll(others);
         } catch (AsymmetryException asymmetry) {
             if (asymmetry.affectsAllPermutations) {

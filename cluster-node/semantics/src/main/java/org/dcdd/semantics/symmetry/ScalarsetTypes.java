@@ -22,7 +22,7 @@ final class ScalarsetTypes {
     /** For each node, its parent and its offset from that parent. A root is its own parent. */
     private final List<ScalarsetOffset> links = new ArrayList<>();
 
-    /** Roots below this number are no longer united with each other. */
+    /** Roots below this number are no longer unified with each other. */
     private int fixedRoots;
 
     /** Pins each type after the inference, so that a proof and the search that relies on it see the same types. */

@@ -53,18 +53,16 @@ public final class SymmetryGroup {
     static SymmetryGroup of(ScalarsetTypes types, List<Identities> sets) {
         SymbolTable symbols = types.aliases.symbols;
         IndexedVariables factory = new IndexedVariables(types, sets);
-        return new SymmetryGroup(
-                types,
-                List.copyOf(sets),
-                IntStream.range(0, symbols.clock(0))
-                        .mapToObj(variable -> symbols.isVariable(variable)
-                                        && symbols.network.cells().get(variable).metaVariable() != null
-                                ? IndexedVariables.fixed(variable)
-                                : factory.of(variable, variable))
-                        .toArray(IndexedVariable[]::new),
-                IntStream.range(0, symbols.network.clocks().size())
-                        .mapToObj(clock -> factory.of(symbols.clock(clock), clock))
-                        .toArray(IndexedVariable[]::new));
+        List<Network.Cell> cells = symbols.network.cells();
+        IndexedVariable[] variables = new IndexedVariable[symbols.network.stateLength()];
+        Arrays.setAll(
+                variables,
+                at -> at < cells.size() && cells.get(at).metaVariable() != null
+                        ? IndexedVariables.fixed(at)
+                        : factory.of(at, at));
+        IndexedVariable[] clocks = new IndexedVariable[symbols.network.clocks().size()];
+        Arrays.setAll(clocks, clock -> factory.of(symbols.clock(clock), clock));
+        return new SymmetryGroup(types, List.copyOf(sets), variables, clocks);
     }
 
     public List<Identities> sets() {
@@ -160,14 +158,14 @@ public final class SymmetryGroup {
     }
 
     /** The edges that do in the permuted state what these do in the original. Not thread-safe. */
-    public List<CompiledEdge> rename(List<CompiledEdge> moves, int[] permutation, CompiledNetwork compiled) {
+    public List<CompiledEdge> rename(List<CompiledEdge> edges, int[] permutation, CompiledNetwork compiled) {
         if (types == null || Arrays.equals(permutation, unmoved())) {
-            return moves;
+            return edges;
         }
         types.aliases.budget.allow(Long.MAX_VALUE / 2);
         Permutation onSymbols = onSymbolsOf(types, permutation);
         NormalFormTable table = new NormalFormTable(types);
-        return moves.stream()
+        return edges.stream()
                 .map(edge -> counterpart(edge, compiled.moves(onSymbols.process(edge.process())), table, onSymbols))
                 .toList();
     }

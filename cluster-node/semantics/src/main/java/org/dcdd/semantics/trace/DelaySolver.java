@@ -49,11 +49,12 @@ abstract class DelaySolver {
 
     private void require(Constraints constraints) {
         for (int at = 0; at < constraints.size(); at++) {
+            int bound = constraints.bound(at);
             require(
                     constraints.left(at),
                     constraints.right(at),
-                    Bounds.value(constraints.bound(at)),
-                    !closed && Bounds.isStrict(constraints.bound(at)));
+                    Bounds.value(bound),
+                    !closed && Bounds.isStrict(bound));
         }
     }
 

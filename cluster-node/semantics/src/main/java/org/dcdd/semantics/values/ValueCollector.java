@@ -14,6 +14,7 @@ import org.dcdd.model.code.Compiler;
 import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.IntCode;
 import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
@@ -181,12 +182,8 @@ public final class ValueCollector {
             }
             Federation there =
                     anywhere.constrain(clock, 0, Bounds.atMost(expected)).constrain(0, clock, Bounds.atMost(-expected));
-            return traceBuilder
-                    .reaching(path, there, query.filter())
-                    .last()
-                    .clocks()
-                    .get(clock)
-                    .equals(Fraction.of(expected));
+            Trace trace = traceBuilder.reaching(path, there, query.filter());
+            return trace.last().clocks().get(clock).equals(Fraction.of(expected));
         } catch (TraceBuilder.NoTraceException spurious) {
             return false;
         }

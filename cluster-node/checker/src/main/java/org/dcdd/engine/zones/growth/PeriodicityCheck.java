@@ -23,7 +23,7 @@ import org.dcdd.zone.Federation;
  * simulated by one of the second, every run from the former recurs one period later, and so on for ever.
  */
 public final class PeriodicityCheck {
-    /** What is known of the clock's values from the period on. */
+    /** The outcome for the clock's values from the period on. It is {@code OPEN} if nothing was proved. */
     public enum Finding {
         /** Each value occurs again one period later. */
         RECUR,

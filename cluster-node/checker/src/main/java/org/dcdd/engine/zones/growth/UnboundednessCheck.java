@@ -82,7 +82,10 @@ public final class UnboundednessCheck {
     /** The flow of the value between vertices. Edges that increase it, by a tick or an offset, are marked. */
     private final Digraph edges = new Digraph();
 
+    /** The vertices in which the value is that of the clock in question, and the filter holds. */
     private final BitSet filtered = new BitSet();
+
+    /** The vertices that a delay reaches from where the value is at most the period. */
     private final BitSet startVertices = new BitSet();
 
     public UnboundednessCheck(
@@ -175,11 +178,10 @@ public final class UnboundednessCheck {
             ticked.assign(observer, 0, 0);
             delayIn(discrete, ticked, zone -> {
                 int target = number(discrete, zone);
-                IntStream.range(0, holders.length)
-                        .forEach(holder -> edges.addEdge(
-                                vertex(number, holder),
-                                vertex(target, holder),
-                                !delayConstraintsAt.apply(discrete).isStopped(holders[holder])));
+                for (int holder = 0; holder < holders.length; holder++) {
+                    boolean stopped = delayConstraintsAt.apply(discrete).isStopped(holders[holder]);
+                    edges.addEdge(vertex(number, holder), vertex(target, holder), !stopped);
+                }
             });
         }
         IntStream.range(0, provesAllValues ? holders.length : 0).forEach(holder -> {
