@@ -32,6 +32,9 @@
     <antlr.version>4.13.2</antlr.version>
     <!-- Only the modules with public packages have Javadoc. -->
     <dcdd.internal>true</dcdd.internal>
+    <jacoco.version>0.8.16</jacoco.version>
+    <!-- The profile "coverage" puts its agent here. -->
+    <argLine/>
   </properties>
 
   <dependencyManagement>
@@ -245,7 +248,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- Tests are too short to repay the optimising compiler, which would take nearly half the processor time. -->
-            <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>@{argLine} -Dsun.misc.unsafe.memory.access=allow -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
               <!-- A search that a test stops is then never given up because the machine is busy. -->
@@ -288,12 +291,42 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <argLine>-Dsun.misc.unsafe.memory.access=allow -XX:+UseParallelGC</argLine>
+              <argLine>@{argLine} -Dsun.misc.unsafe.memory.access=allow -XX:+UseParallelGC</argLine>
               <systemPropertyVariables>
                 <dcdd.networks>${dcdd.networks}</dcdd.networks>
                 <dcdd.rewrites>${dcdd.rewrites}</dcdd.rewrites>
               </systemPropertyVariables>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Measures which code the tests run. The same profile in test-harness writes the report. -->
+    <profile>
+      <id>coverage</id>
+      <properties>
+        <!-- All modules append to one file, which is new for each build. -->
+        <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+        <jacoco.destFile>${maven.multiModuleProjectDirectory}/target/coverage-${maven.build.timestamp}.exec</jacoco.destFile>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <includes>
+                <include>org.dcdd.*</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -135,5 +135,65 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- One report over every module on the class path. JaCoCo's own goal would cover only direct dependencies. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.jacoco</groupId>
+                <artifactId>org.jacoco.ant</artifactId>
+                <version>${jacoco.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="report" location="${maven.multiModuleProjectDirectory}/target/coverage"/>
+                    <delete dir="${report}"/>
+                    <taskdef name="report" classname="org.jacoco.ant.ReportTask"/>
+                    <report>
+                      <executiondata>
+                        <file file="${jacoco.destFile}"/>
+                      </executiondata>
+                      <structure name="dcdd">
+                        <classfiles>
+                          <restrict>
+                            <archives>
+                              <zips>
+                                <restrict>
+                                  <path refid="maven.compile.classpath"/>
+                                  <name name="dcdd*.jar"/>
+                                </restrict>
+                              </zips>
+                            </archives>
+                            <!-- ANTLR generates that package. -->
+                            <name regex="^org/dcdd/(?!model/grammar/).*\.class$"/>
+                          </restrict>
+                        </classfiles>
+                        <sourcefiles encoding="UTF-8">
+                          <dirset dir="${maven.multiModuleProjectDirectory}" includes="**/src/main/java"/>
+                        </sourcefiles>
+                      </structure>
+                      <html destdir="${report}"/>
+                      <csv destfile="${report}/coverage.csv"/>
+                    </report>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
