@@ -19,7 +19,7 @@ public record Endpoint(String host, int port) {
     static final int MAX_PORT = 65_535;
 
     private static final Pattern FORM = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})");
-    private static final int DIAL_MILLIS = 2000;
+    private static final int CONNECT_MILLIS = 2000;
 
     /** @throws StartFailure if the text is not HOST:PORT */
     public static Endpoint parse(String text) {
@@ -68,9 +68,9 @@ public record Endpoint(String host, int port) {
     }
 
     /** Connects and hangs up. Returns the local address that was used. */
-    InetAddress dial() throws IOException {
+    InetAddress connect() throws IOException {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(host, port), DIAL_MILLIS);
+            socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
             return socket.getLocalAddress();
         }
     }

@@ -29,20 +29,20 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
     public static final String SYSTEM = "dcdd";
 
     private static final String AUTO = "auto";
-    private static final Duration REDIAL = Duration.ofMillis(250);
+    private static final Duration RETRY_INTERVAL = Duration.ofMillis(250);
 
     /**
-     * @param patience how long to wait for a seed to start listening
+     * @param timeout how long to wait for a seed to start listening
      * @param notices hears, once each, that the node is exposed and that it is waiting
      * @throws StartFailure if a setting or a credential is faulty, the port is taken, or no seed listens
      */
-    public static JoinSettings prepare(NodeConfig node, Duration patience, Consumer<String> notices) {
-        return prepare(node, patience, notices, Endpoint::requireFree);
+    public static JoinSettings prepare(NodeConfig node, Duration timeout, Consumer<String> notices) {
+        return prepare(node, timeout, notices, Endpoint::requireFree);
     }
 
     /** @param portCheck is given the address to listen on; nothing else here listens */
     static JoinSettings prepare(
-            NodeConfig node, Duration patience, Consumer<String> notices, Consumer<Endpoint> portCheck) {
+            NodeConfig node, Duration timeout, Consumer<String> notices, Consumer<Endpoint> portCheck) {
         Optional<SSLContext> tls = node.tls().map(Credentials::load);
         String host = node.text("host").orElse(AUTO);
         int port = node.port("port").orElse(0);
@@ -56,23 +56,23 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
             host = Endpoint.literal(
                     seeds.isEmpty()
                             ? ownAddress()
-                            : seeds.get(0).addressIfOwn(port).orElseGet(() -> awaitSeed(seeds, patience, notices)));
+                            : seeds.get(0).addressIfOwn(port).orElseGet(() -> awaitSeed(seeds, timeout, notices)));
         }
         Endpoint self = new Endpoint(host, port);
         Endpoint bound = new Endpoint(node.text("bind-host").orElse(host), bindPort);
         portCheck.accept(bound);
         if (tls.isEmpty() && !bound.isLoopback()) {
-            notices.accept(exposure(bound));
+            notices.accept(warningWithoutTls(bound));
         }
         List<Endpoint> others = seeds.stream()
                 .filter(seed -> Collections.disjoint(seed.spellings(), self.spellings()))
                 .toList();
-        boolean mayFound = seeds.isEmpty() || !others.contains(seeds.get(0));
-        if (!mayFound && !node.text("host").orElse(AUTO).equals(AUTO)) {
-            awaitSeed(others, patience, notices);
+        boolean mayStartCluster = seeds.isEmpty() || !others.contains(seeds.get(0));
+        if (!mayStartCluster && !node.text("host").orElse(AUTO).equals(AUTO)) {
+            awaitSeed(others, timeout, notices);
         }
         List<String> seedNodes = Stream.concat(
-                        Stream.of(self).filter(unused -> mayFound && !others.isEmpty()),
+                        Stream.of(self).filter(unused -> mayStartCluster && !others.isEmpty()),
                         others.stream().flatMap(seed -> seed.spellings().stream()))
                 .map(seed -> "akka://" + SYSTEM + "@" + seed)
                 .toList();
@@ -85,7 +85,7 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
         return new JoinSettings(others, addresses.withFallback(node.config()), tls);
     }
 
-    private static String exposure(Endpoint bound) {
+    private static String warningWithoutTls(Endpoint bound) {
         return "listening on " + bound + " without TLS: whoever can reach this port can join the cluster, run jobs, see"
                 + " other jobs' models, falsify verdicts and stop the cluster, and all traffic is in the clear;"
                 + " see 'dcdd certificates' and --tls";
@@ -100,25 +100,25 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
     }
 
     /** Returns the local address that leads to the first seed that listens. */
-    private static InetAddress awaitSeed(List<Endpoint> seeds, Duration patience, Consumer<String> notices) {
+    private static InetAddress awaitSeed(List<Endpoint> seeds, Duration timeout, Consumer<String> notices) {
         long start = System.nanoTime();
         for (boolean first = true; ; first = false) {
             List<String> failures = new ArrayList<>();
             for (Endpoint seed : seeds) {
                 try {
-                    return seed.dial();
+                    return seed.connect();
                 } catch (IOException e) {
                     failures.add(seed + " (" + StartFailure.describe(e) + ")");
                 }
             }
             String cause = "cannot reach a member at " + String.join(" or ", failures);
-            if (System.nanoTime() - start >= patience.toNanos()) {
+            if (System.nanoTime() - start >= timeout.toNanos()) {
                 throw new StartFailure(cause + "; is 'dcdd node' running there?");
             }
             if (first) {
-                notices.accept(cause + "; trying for " + patience.toSeconds() + " s");
+                notices.accept(cause + "; trying for " + timeout.toSeconds() + " s");
             }
-            LockSupport.parkNanos(REDIAL.toNanos());
+            LockSupport.parkNanos(RETRY_INTERVAL.toNanos());
         }
     }
 

@@ -75,7 +75,7 @@ public final class NodeConfig {
             for (String key : layered.config.getObject("dcdd").keySet()) {
                 // System properties arrive here too, and not all that begin with dcdd are settings.
                 if (!keys.contains(key) && config.hasPath(ConfigUtil.joinPath("dcdd", key))) {
-                    throw layered.fault(key, "does not exist; the settings are " + String.join(", ", keys));
+                    throw layered.invalidSetting(key, "does not exist; the settings are " + String.join(", ", keys));
                 }
             }
             return layered;
@@ -101,7 +101,7 @@ public final class NodeConfig {
         return ConfigFactory.parseMap(Map.of(PREFIX + key, value), origin).withFallback(config);
     }
 
-    private StartFailure fault(String key, String cause) {
+    private StartFailure invalidSetting(String key, String cause) {
         ConfigOrigin origin = requireNonNull(config.getObject("dcdd").get(key)).origin();
         String where = origin.filename() == null ? origin.description() : origin.filename() + ":" + origin.lineNumber();
         return new StartFailure(where + ": the setting " + key + " " + cause);
@@ -122,9 +122,9 @@ public final class NodeConfig {
             }
             return Optional.of(Optional.of(getter.apply(PREFIX + key))
                     .filter(valid)
-                    .orElseThrow(() -> fault(key, "must be " + expected)));
+                    .orElseThrow(() -> invalidSetting(key, "must be " + expected)));
         } catch (ConfigException e) {
-            throw fault(key, "must be " + expected);
+            throw invalidSetting(key, "must be " + expected);
         }
     }
 
@@ -154,14 +154,14 @@ public final class NodeConfig {
         try {
             return text("tls").map(Path::of);
         } catch (InvalidPathException e) {
-            throw fault("tls", "must be the path of a folder");
+            throw invalidSetting("tls", "must be the path of a folder");
         }
     }
 
     public Duration joinTimeout() {
         String expected = "a duration, such as 30s";
         return value("join-timeout", expected, config::getDuration, time -> time.toMillis() > 0)
-                .orElseThrow(() -> fault("join-timeout", "must be " + expected));
+                .orElseThrow(() -> invalidSetting("join-timeout", "must be " + expected));
     }
 
     /** The bytes that one job may hold on a member, if that is set. */

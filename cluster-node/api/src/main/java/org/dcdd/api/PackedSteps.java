@@ -28,8 +28,8 @@ final class PackedSteps extends AbstractList<TimedTrace.Action> {
         starts = found.build().toArray();
     }
 
-    static void require(boolean sound) {
-        if (!sound) {
+    static void require(boolean valid) {
+        if (!valid) {
             throw new IllegalArgumentException("a trace is damaged");
         }
     }

@@ -19,10 +19,10 @@ record Time(BigInteger numerator, BigInteger denominator) {
     }
 
     Time plus(Time other) {
-        BigInteger above = numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
-        BigInteger below = denominator.multiply(other.denominator);
-        BigInteger divisor = below.equals(BigInteger.ONE) ? below : above.gcd(below);
-        return new Time(above.divide(divisor), below.divide(divisor));
+        BigInteger sumNumerator = numerator.multiply(other.denominator).add(other.numerator.multiply(denominator));
+        BigInteger sumDenominator = denominator.multiply(other.denominator);
+        BigInteger divisor = sumDenominator.equals(BigInteger.ONE) ? sumDenominator : sumNumerator.gcd(sumDenominator);
+        return new Time(sumNumerator.divide(divisor), sumDenominator.divide(divisor));
     }
 
     Time minus(Time other) {

@@ -16,7 +16,7 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
      * @param changes steps whose states may leave out what {@link #changes} does; the list is not copied
      */
     public static TimedTrace ofChanges(Snapshot start, List<Action> changes, Ending ending, int loopStart) {
-        return new TimedTrace(start, new WholeSteps(start, changes), ending, loopStart);
+        return new TimedTrace(start, new FullStateSteps(start, changes), ending, loopStart);
     }
 
     /**
@@ -24,7 +24,7 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
      * them takes no time for the rest of the state.
      */
     public List<Action> changes() {
-        return steps instanceof WholeSteps whole ? whole.changes() : TraceStateTracker.changesOf(start, steps);
+        return steps instanceof FullStateSteps whole ? whole.changes() : TraceStateTracker.changesOf(start, steps);
     }
 
     /** A state under the user's names, in the order of their declarations. */

@@ -28,13 +28,13 @@ final class TraceStateTracker {
         TraceStateTracker state = new TraceStateTracker(start);
         List<TimedTrace.Action> changes = new ArrayList<>();
         for (TimedTrace.Action step : steps) {
-            changes.add(new TimedTrace.Action(step.delay(), step.edges(), state.take(step)));
+            changes.add(new TimedTrace.Action(step.delay(), step.edges(), state.apply(step)));
         }
         return Collections.unmodifiableList(changes);
     }
 
     /** Returns what the step has changed. */
-    TimedTrace.Snapshot take(TimedTrace.Action step) {
+    TimedTrace.Snapshot apply(TimedTrace.Action step) {
         now = now.plus(Time.parse(step.delay()));
         return new TimedTrace.Snapshot(
                 update(locations, step.state().locations(), Function.identity()),
@@ -42,11 +42,11 @@ final class TraceStateTracker {
                 update(zeroAt, step.state().clocks(), value -> now.minus(Time.parse(value))));
     }
 
-    private static <V, K> Map<String, V> update(Map<String, K> kept, Map<String, V> given, Function<V, K> form) {
+    private static <V, K> Map<String, V> update(Map<String, K> current, Map<String, V> given, Function<V, K> form) {
         Map<String, V> changed = new LinkedHashMap<>();
         given.forEach((name, value) -> {
             K next = form.apply(value);
-            if (!next.equals(kept.put(name, next))) {
+            if (!next.equals(current.put(name, next))) {
                 changed.put(name, value);
             }
         });

@@ -46,7 +46,7 @@ final class Connection extends AbstractBehavior<Object> {
 
     private final CompletableFuture<Void> welcomed;
     private final CompletableFuture<Void> ended;
-    private final Set<ActorRef<Hello>> greeted = new HashSet<>();
+    private final Set<ActorRef<Hello>> helloSentTo = new HashSet<>();
     private final Map<Long, Consumer<Reply>> receivers = new HashMap<>();
     private @Nullable ActorRef<ToSession> session;
     private @Nullable Link link;
@@ -75,7 +75,7 @@ final class Connection extends AbstractBehavior<Object> {
     @Override
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Receptionist.Listing.class, this::greet)
+                .onMessage(Receptionist.Listing.class, this::onListing)
                 .onMessage(ToClient.Welcome.class, this::onWelcome)
                 .onMessage(ToClient.Rejected.class, rejected -> {
                     welcomed.completeExceptionally(new ServiceException(rejected.reason(), false));
@@ -99,9 +99,9 @@ final class Connection extends AbstractBehavior<Object> {
                 .build();
     }
 
-    private Behavior<Object> greet(Receptionist.Listing listing) {
+    private Behavior<Object> onListing(Receptionist.Listing listing) {
         for (ActorRef<Hello> coordinator : listing.getServiceInstances(Hello.serviceKey())) {
-            if (!welcomed.isDone() && greeted.add(coordinator)) {
+            if (!welcomed.isDone() && helloSentTo.add(coordinator)) {
                 coordinator.tell(new Hello(Hello.VERSION, getContext().getSelf().narrow()));
             }
         }

@@ -39,7 +39,7 @@ public final class DcddClient implements AutoCloseable {
     private final CompletableFuture<Void> welcomed = new CompletableFuture<>();
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     /** The requests that await their last reply. */
-    private final Map<Long, CompletableFuture<?>> open = new ConcurrentHashMap<>();
+    private final Map<Long, CompletableFuture<?>> pending = new ConcurrentHashMap<>();
 
     private final AtomicLong requests = new AtomicLong();
 
@@ -99,7 +99,7 @@ public final class DcddClient implements AutoCloseable {
                     : new ServiceException(otherwise, false);
         }
         CompletionStage<Void> end = ended;
-        end.thenRun(() -> open.values().forEach(DcddClient::failAsClosed));
+        end.thenRun(() -> pending.values().forEach(DcddClient::failAsClosed));
         return this;
     }
 
@@ -143,30 +143,30 @@ public final class DcddClient implements AutoCloseable {
                 .thenApply(opened -> new RemoteStore(this, opened.store()));
     }
 
-    <R extends Reply> CompletionStage<R> ask(Request request, Class<R> last) {
-        return ask(request, last, news -> {});
+    <R extends Reply> CompletionStage<R> ask(Request request, Class<R> lastReplyType) {
+        return ask(request, lastReplyType, interimReplies -> {});
     }
 
-    <R extends Reply> CompletionStage<R> ask(Request request, Class<R> last, Consumer<Reply> news) {
+    <R extends Reply> CompletionStage<R> ask(Request request, Class<R> lastReplyType, Consumer<Reply> interimReplies) {
         CompletableFuture<R> answer = new CompletableFuture<>();
         long number = requests.incrementAndGet();
-        open.put(number, answer);
+        pending.put(number, answer);
         if (ended.isDone()) {
             failAsClosed(answer);
         }
         connection.tell(new Connection.Ask(request, reply -> {
-            if (last.isInstance(reply)) {
-                answer.complete(last.cast(reply));
+            if (lastReplyType.isInstance(reply)) {
+                answer.complete(lastReplyType.cast(reply));
             } else if (reply instanceof Reply.Refused refused) {
                 answer.completeExceptionally(new ServiceException(refused.reason(), false));
             } else if (reply instanceof Reply.Lost lost) {
                 answer.completeExceptionally(new ServiceException(lost.reason(), true));
             } else {
-                news.accept(reply);
+                interimReplies.accept(reply);
             }
         }));
         // The user's further stages may block, so they must not run on the actor's thread.
-        return answer.whenCompleteAsync((reply, failure) -> open.remove(number));
+        return answer.whenCompleteAsync((reply, failure) -> pending.remove(number));
     }
 
     @Override

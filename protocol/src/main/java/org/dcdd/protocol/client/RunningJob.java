@@ -16,27 +16,27 @@ import org.jspecify.annotations.Nullable;
 public final class RunningJob {
     private final DcddClient client;
     private final CompletableFuture<Long> id = new CompletableFuture<>();
-    private final List<QueryResult> early = new CopyOnWriteArrayList<>();
+    private final List<QueryResult> earlyResults = new CopyOnWriteArrayList<>();
     private final CompletionStage<Reply.Finished> result;
-    private volatile CompletableFuture<?> keeping = CompletableFuture.completedFuture(null);
+    private volatile CompletableFuture<?> keeperCall = CompletableFuture.completedFuture(null);
 
     RunningJob(DcddClient client, Job job, Consumer<Reply.Progress> listener, @Nullable CheckpointKeeper keeper) {
         this.client = client;
         Request request = keeper == null ? new Request.Submit(job) : new Request.SubmitKept(job);
-        CompletionStage<Reply.Finished> last = client.ask(request, Reply.Finished.class, news -> {
-            if (news instanceof Reply.Queued queued) {
+        CompletionStage<Reply.Finished> last = client.ask(request, Reply.Finished.class, reply -> {
+            if (reply instanceof Reply.Queued queued) {
                 id.complete(queued.job());
-            } else if (news instanceof Reply.Progress progress) {
+            } else if (reply instanceof Reply.Progress progress) {
                 listener.accept(progress);
-            } else if (news instanceof Reply.Answered answered && answered.first() == early.size()) {
+            } else if (reply instanceof Reply.Answered answered && answered.first() == earlyResults.size()) {
                 // After a lost reply, later results would otherwise be taken for those of earlier queries.
-                early.addAll(answered.results());
-            } else if (news instanceof Reply.Keep keep && keeper != null) {
-                keeping = serve(keep, keeper);
+                earlyResults.addAll(answered.results());
+            } else if (reply instanceof Reply.Keep keep && keeper != null) {
+                keeperCall = serve(keep, keeper);
             }
         });
         // Whoever hears of the end may use the keeper again, so its last call must be over.
-        this.result = last.handle((finished, failure) -> keeping)
+        this.result = last.handle((finished, failure) -> keeperCall)
                 .thenCompose(call -> call)
                 .thenCompose(over -> last);
     }
@@ -44,7 +44,7 @@ public final class RunningJob {
     /** Not on the client's own thread, which would fall silent while a disk is busy. */
     private CompletableFuture<?> serve(Reply.Keep keep, CheckpointKeeper keeper) {
         // Once a call has failed, no further one is made, so a checkpoint with a hole is never committed.
-        return keeping.thenApplyAsync(earlier -> call(keep, keeper)).whenComplete((record, failure) -> {
+        return keeperCall.thenApplyAsync(earlier -> call(keep, keeper)).whenComplete((record, failure) -> {
             if (failure != null) {
                 client.ask(new Request.Cancel(keep.job()), Reply.Done.class);
             }
@@ -70,7 +70,7 @@ public final class RunningJob {
 
     /** The first few results, while later queries are still being searched. They stand even if the job is then lost. */
     public List<QueryResult> earlyResults() {
-        return List.copyOf(early);
+        return List.copyOf(earlyResults);
     }
 
     /** If the job is running, it finishes with its open queries unknown. If it is waiting, it is refused. */

@@ -26,13 +26,13 @@ public final class ActorSystems {
      *
      * @throws StartFailure if Akka refuses the configuration or cannot listen
      */
-    public static ActorSystem<Void> start(Behavior<Void> guardian, JoinSettings joining) {
+    public static ActorSystem<Void> start(Behavior<Void> guardian, JoinSettings settings) {
         // Logging must be ready before Akka's threads race to start it, or it complains on standard error.
         LoggerFactory.getILoggerFactory();
         try {
-            ActorSystem<Void> system = ActorSystem.create(guardian, JoinSettings.SYSTEM, setup(joining));
+            ActorSystem<Void> system = ActorSystem.create(guardian, JoinSettings.SYSTEM, setup(settings));
             Cluster cluster = Cluster.get(system);
-            if (joining.seeds().isEmpty()) {
+            if (settings.seeds().isEmpty()) {
                 cluster.manager().tell(Join.create(cluster.selfMember().address()));
             }
             return system;
@@ -41,10 +41,10 @@ public final class ActorSystems {
         }
     }
 
-    private static ActorSystemSetup setup(JoinSettings joining) {
-        ActorSystemSetup plain = ActorSystemSetup.create(BootstrapSetup.create(joining.akka()));
-        return joining.tls()
-                .map(context -> new TlsEngines(context, joining.akka().getConfig("dcdd-tls")))
+    private static ActorSystemSetup setup(JoinSettings settings) {
+        ActorSystemSetup plain = ActorSystemSetup.create(BootstrapSetup.create(settings.akka()));
+        return settings.tls()
+                .map(context -> new TlsEngines(context, settings.akka().getConfig("dcdd-tls")))
                 .map(engines -> plain.and(SSLEngineProviderSetup.create(system -> engines)))
                 .orElse(plain);
     }

@@ -21,19 +21,19 @@ public final class Link {
     static final int WINDOW = 16;
 
     /** A link that has sent its pieces again so often, and got none through, is broken. */
-    static final int MAX_REPEATS = 20;
+    static final int MAX_RETRANSMISSIONS = 20;
 
     private static final byte[] NOTHING = {};
 
     @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
-    private record Piece(Frame.Purpose purpose, int topic, byte[] bytes) {}
+    private record Chunk(Frame.Purpose purpose, int topic, byte[] bytes) {}
 
     private final long session;
-    private final int here;
-    private final int there;
-    private final Consumer<Frame> wire;
-    private final Deque<Piece> unsent = new ArrayDeque<>();
-    private final Deque<Piece> unconfirmed = new ArrayDeque<>();
+    private final int localEndpoint;
+    private final int remoteEndpoint;
+    private final Consumer<Frame> transport;
+    private final Deque<Chunk> unsent = new ArrayDeque<>();
+    private final Deque<Chunk> unconfirmed = new ArrayDeque<>();
 
     private ByteArrayOutputStream arriving = new ByteArrayOutputStream(0);
     private long sent;
@@ -42,13 +42,13 @@ public final class Link {
     private long received;
     private long reported;
     private long lastGap = -1;
-    private int repeats;
+    private int retransmissions;
 
-    public Link(long session, int here, int there, Consumer<Frame> wire) {
+    public Link(long session, int localEndpoint, int remoteEndpoint, Consumer<Frame> transport) {
         this.session = session;
-        this.here = here;
-        this.there = there;
-        this.wire = wire;
+        this.localEndpoint = localEndpoint;
+        this.remoteEndpoint = remoteEndpoint;
+        this.transport = transport;
     }
 
     /** It never waits: what the window does not let through goes as receipts come in. */
@@ -56,9 +56,9 @@ public final class Link {
         int from = 0;
         for (; message.length - from > Frame.MAX_BYTES; from += Frame.MAX_BYTES) {
             unsent.add(
-                    new Piece(Frame.Purpose.PIECE, topic, Arrays.copyOfRange(message, from, from + Frame.MAX_BYTES)));
+                    new Chunk(Frame.Purpose.PIECE, topic, Arrays.copyOfRange(message, from, from + Frame.MAX_BYTES)));
         }
-        unsent.add(new Piece(Frame.Purpose.LAST_PIECE, topic, Arrays.copyOfRange(message, from, message.length)));
+        unsent.add(new Chunk(Frame.Purpose.LAST_PIECE, topic, Arrays.copyOfRange(message, from, message.length)));
         flush();
     }
 
@@ -76,10 +76,10 @@ public final class Link {
         }
         for (; confirmed < frame.received(); confirmed++) {
             unconfirmed.remove();
-            repeats = 0;
+            retransmissions = 0;
         }
         if (frame.purpose() == Frame.Purpose.GAP && frame.received() == confirmed) {
-            repeat();
+            retransmit();
         }
         flush();
         boolean isProbe = frame.purpose() == Frame.Purpose.PROBE;
@@ -112,7 +112,7 @@ public final class Link {
     }
 
     private void signal(Frame.Purpose purpose) {
-        transmit(new Piece(purpose, 0, NOTHING), sent);
+        transmit(new Chunk(purpose, 0, NOTHING), sent);
     }
 
     private void flush() {
@@ -122,18 +122,26 @@ public final class Link {
         }
     }
 
-    private void repeat() {
-        if (!unconfirmed.isEmpty() && ++repeats > MAX_REPEATS) {
-            throw new WireFault("a message between nodes was lost " + MAX_REPEATS + " times in a row");
+    private void retransmit() {
+        if (!unconfirmed.isEmpty() && ++retransmissions > MAX_RETRANSMISSIONS) {
+            throw new WireFault("a message between nodes was lost " + MAX_RETRANSMISSIONS + " times in a row");
         }
         long sequence = confirmed;
-        for (Piece chunk : unconfirmed) {
+        for (Chunk chunk : unconfirmed) {
             transmit(chunk, sequence++);
         }
     }
 
-    private void transmit(Piece chunk, long sequence) {
+    private void transmit(Chunk chunk, long sequence) {
         reported = received;
-        wire.accept(new Frame(session, here, there, sequence, received, chunk.purpose(), chunk.topic(), chunk.bytes()));
+        transport.accept(new Frame(
+                session,
+                localEndpoint,
+                remoteEndpoint,
+                sequence,
+                received,
+                chunk.purpose(),
+                chunk.topic(),
+                chunk.bytes()));
     }
 }

@@ -76,7 +76,7 @@ class LinkTest {
     void aLinkThatLosesEveryChunkIsBroken() {
         sender.send(0, new byte[1]);
         assertThatThrownBy(() -> {
-                    for (int ticks = 0; ticks < 2 * Link.MAX_REPEATS; ticks++) {
+                    for (int ticks = 0; ticks < 2 * Link.MAX_RETRANSMISSIONS; ticks++) {
                         outward.clear();
                         sender.tick();
                         outward.forEach(receiver::receive);

@@ -7,11 +7,11 @@ final class Arithmetic {
     private Arithmetic() {}
 
     static Value apply(String operator, Value left, Value right, Memory memory) {
-        if (left instanceof Value.Whole first && right instanceof Value.Whole second) {
-            return new Value.Whole(apply(operator, first.value(), second.value()));
+        if (left instanceof Value.Int first && right instanceof Value.Int second) {
+            return new Value.Int(apply(operator, first.value(), second.value()));
         } else if (left instanceof Value.Ignored || right instanceof Value.Ignored) {
             return Value.IGNORED;
-        } else if (left instanceof Value.Stored first && right instanceof Value.Stored second) {
+        } else if (left instanceof Value.Lvalue first && right instanceof Value.Lvalue second) {
             return Value.of(memory.areEqual(first, second) == operator.equals("=="));
         }
         Value.ClockSum first = asSum(left);
@@ -30,11 +30,11 @@ final class Arithmetic {
                 first.offset() + second.offset());
         return operator.equals("+") || operator.equals("-")
                 ? sum
-                : new Value.Whole(apply(operator, memory.region().compare(sum.plus(), sum.minus(), -sum.offset()), 0));
+                : new Value.Int(apply(operator, memory.region().compare(sum.plus(), sum.minus(), -sum.offset()), 0));
     }
 
     static Value.ClockSum asSum(Value value) {
-        return value instanceof Value.Whole whole
+        return value instanceof Value.Int whole
                 ? new Value.ClockSum(Region.NONE, Region.NONE, whole.value())
                 : (Value.ClockSum) value;
     }
@@ -67,7 +67,7 @@ final class Arithmetic {
 
     private static int require(boolean allowed, int operand) {
         if (!allowed) {
-            throw new Fault("a right operand of " + operand);
+            throw new ModelError("a right operand of " + operand);
         }
         return operand;
     }

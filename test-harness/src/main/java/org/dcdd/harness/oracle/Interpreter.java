@@ -34,7 +34,7 @@ final class Interpreter {
     }
 
     int integer(Term term, Scope scope) {
-        return ((Value.Whole) value(term, scope)).value();
+        return ((Value.Int) value(term, scope)).value();
     }
 
     Value value(Term term, Scope scope) {
@@ -44,36 +44,36 @@ final class Interpreter {
     /** A term that can be assigned to gives its variable. */
     Value evaluate(Term term, Scope scope) {
         if (term instanceof Term.Literal literal) {
-            return new Value.Whole(literal.value());
+            return new Value.Int(literal.value());
         } else if (term instanceof Term.Name name) {
             return scope.find(name.text());
         } else if (term instanceof Term.Binary binary) {
             return binary(binary, scope);
         } else if (term instanceof Term.Index index) {
-            return element((Value.Stored) evaluate(index.array(), scope), value(index.index(), scope));
+            return element((Value.Lvalue) evaluate(index.array(), scope), value(index.index(), scope));
         } else if (term instanceof Term.Field field) {
-            return field((Value.Stored) evaluate(field.owner(), scope), field.name());
+            return field((Value.Lvalue) evaluate(field.owner(), scope), field.name());
         } else if (term instanceof Term.Member member) {
             List<Integer> arguments = member.arguments().stream()
                     .map(argument -> integer(argument, scope))
                     .toList();
-            return scope.find(Layout.nameInQueries(member.template(), arguments, member.name()));
+            return scope.find(FlatNetwork.nameInQueries(member.template(), arguments, member.name()));
         } else if (term instanceof Term.Unary unary) {
             Value operand = value(unary.operand(), scope);
-            return Arithmetic.apply(unary.operator().equals("-") ? "-" : "==", new Value.Whole(0), operand, memory);
+            return Arithmetic.apply(unary.operator().equals("-") ? "-" : "==", new Value.Int(0), operand, memory);
         } else if (term instanceof Term.Conditional choice) {
-            return value(choice.condition(), scope) instanceof Value.Whole condition
+            return value(choice.condition(), scope) instanceof Value.Int condition
                     ? evaluate(condition.value() != 0 ? choice.then() : choice.otherwise(), scope)
                     : Value.IGNORED;
         } else if (term instanceof Term.Assign assign) {
-            return assign((Value.Stored) evaluate(assign.target(), scope), assign.operator(), assign.value(), scope);
+            return assign((Value.Lvalue) evaluate(assign.target(), scope), assign.operator(), assign.value(), scope);
         } else if (term instanceof Term.Increment increment) {
-            Value.Stored target = (Value.Stored) evaluate(increment.target(), scope);
+            Value.Lvalue target = (Value.Lvalue) evaluate(increment.target(), scope);
             Value old = memory.load(target);
             assign(target, "+", Term.of(increment.step()), scope);
             return increment.postfix() ? old : target;
         } else if (term instanceof Term.Call call) {
-            return new Calls(this).call(call, scope);
+            return new StatementInterpreter(this).call(call, scope);
         } else if (term instanceof Term.Quantified quantified) {
             return quantified(quantified, scope);
         } else if (term instanceof Term.Rate rate) {
@@ -106,58 +106,58 @@ final class Interpreter {
 
     /** If the left operand has the deciding truth value, the right is skipped and the result is the given one. */
     private Value logical(Value left, boolean deciding, boolean result, Term right, Scope scope) {
-        if (!(left instanceof Value.Whole first)) {
+        if (!(left instanceof Value.Int first)) {
             return Value.IGNORED;
         }
         return (first.value() != 0) == deciding
                 ? Value.of(result)
-                : Arithmetic.apply("!=", value(right, scope), new Value.Whole(0), memory);
+                : Arithmetic.apply("!=", value(right, scope), new Value.Int(0), memory);
     }
 
     /** An ignored index can pick only an ignored element, so any will do. */
-    static Value.Stored element(Value.Stored array, Value index) {
+    static Value.Lvalue element(Value.Lvalue array, Value index) {
         Type.Array type = (Type.Array) array.type();
-        int at = index instanceof Value.Ignored ? 0 : ((Value.Whole) index).value();
+        int at = index instanceof Value.Ignored ? 0 : ((Value.Int) index).value();
         if (at < 0 || at >= type.length()) {
-            throw new Fault("an index out of range");
+            throw new ModelError("an index out of range");
         }
-        return new Value.Stored(array.address() + at * type.element().size(), type.element(), array.meta());
+        return new Value.Lvalue(array.address() + at * type.element().size(), type.element(), array.meta());
     }
 
-    static Value.Stored field(Value.Stored owner, String name) {
+    static Value.Lvalue field(Value.Lvalue owner, String name) {
         int address = owner.address();
         for (Variable field : ((Type.Struct) owner.type()).fields()) {
             if (field.name().equals(name)) {
-                return new Value.Stored(address, field.type(), owner.meta());
+                return new Value.Lvalue(address, field.type(), owner.meta());
             }
             address += field.type().size();
         }
         throw new IllegalArgumentException("unknown field " + name);
     }
 
-    private Value assign(Value.Stored target, String operator, Term operand, Scope scope) {
+    private Value assign(Value.Lvalue target, String operator, Term operand, Scope scope) {
         try {
             Value value = value(operand, scope);
             memory.store(
                     target,
                     operator.isEmpty() ? value : Arithmetic.apply(operator, memory.load(target), value, memory));
-            return target.type() == Type.Basic.CLOCK && value instanceof Value.Whole ? value : target;
-        } catch (Fault fault) {
-            throw target.meta() ? new Undetermined("a meta variable that nothing reads need not be computed") : fault;
+            return target.type() == Type.Basic.CLOCK && value instanceof Value.Int ? value : target;
+        } catch (ModelError error) {
+            throw target.meta() ? new Undetermined("a meta variable that nothing reads need not be computed") : error;
         }
     }
 
     private Value quantified(Term.Quantified term, Scope scope) {
         int sum = 0;
         for (int at = term.range().min(); at <= term.range().max(); at++) {
-            int value = integer(term.body(), scope.with(term.name(), new Value.Whole(at)));
+            int value = integer(term.body(), scope.with(term.name(), new Value.Int(at)));
             sum += value;
             if (term.quantifier().equals(value == 0 ? "forall" : "exists")) {
                 return Value.of(value != 0);
             }
         }
         return term.quantifier().equals("sum")
-                ? new Value.Whole(sum)
+                ? new Value.Int(sum)
                 : Value.of(term.quantifier().equals("forall"));
     }
 
@@ -165,14 +165,14 @@ final class Interpreter {
         Value clock;
         try {
             clock = value(term.clock(), scope);
-        } catch (Fault fault) {
+        } catch (ModelError error) {
             throw new Undetermined("the clock need not be found if its rate makes no difference");
         }
         if (clock instanceof Value.ClockSum sum) {
             switch (integer(term.rate(), scope)) {
                 case 0 -> stopped |= 1 << sum.plus();
                 case 1 -> running |= 1 << sum.plus();
-                default -> throw new Fault("a rate other than 0 and 1");
+                default -> throw new ModelError("a rate other than 0 and 1");
             }
         }
         return Value.of(true);

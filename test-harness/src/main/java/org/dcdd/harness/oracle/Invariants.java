@@ -9,20 +9,20 @@ import org.dcdd.harness.oracle.syntax.Term;
  */
 final class Invariants {
     /** Whether some part has failed. */
-    boolean fail;
+    boolean hasError;
 
-    private final Layout layout;
+    private final FlatNetwork network;
     private final Interpreter interpreter;
 
-    Invariants(Layout layout, Interpreter interpreter) {
-        this.layout = layout;
+    Invariants(FlatNetwork network, Interpreter interpreter) {
+        this.network = network;
         this.interpreter = interpreter;
     }
 
-    boolean holdApartFromFaults() {
+    boolean holdApartFromErrors() {
         boolean hold = true;
-        for (int process = 0; process < layout.processes.size(); process++) {
-            Layout.Instance instance = layout.processes.get(process);
+        for (int process = 0; process < network.processes.size(); process++) {
+            FlatNetwork.Instance instance = network.processes.get(process);
             hold &= mayHold(
                     instance.template()
                             .locations()
@@ -46,11 +46,11 @@ final class Invariants {
                         interpreter.holds(choice.condition(), scope) ? choice.then() : choice.otherwise(), scope);
             } else if (term instanceof Term.Quantified all && all.quantifier().equals("forall")) {
                 return IntStream.rangeClosed(all.range().min(), all.range().max())
-                        .allMatch(value -> mayHold(all.body(), scope.with(all.name(), new Value.Whole(value))));
+                        .allMatch(value -> mayHold(all.body(), scope.with(all.name(), new Value.Int(value))));
             }
             return interpreter.holds(term, scope);
-        } catch (Fault fault) {
-            fail = true;
+        } catch (ModelError error) {
+            hasError = true;
             return true;
         }
     }

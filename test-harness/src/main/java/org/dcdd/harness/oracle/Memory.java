@@ -39,8 +39,8 @@ final class Memory {
         cells[address] = value;
     }
 
-    Value.Stored allocate(Type type, boolean meta) {
-        Value.Stored stored = new Value.Stored(used, type, meta);
+    Value.Lvalue allocate(Type type, boolean meta) {
+        Value.Lvalue stored = new Value.Lvalue(used, type, meta);
         used += type.size();
         cells = used > cells.length ? Arrays.copyOf(cells, 2 * used) : cells;
         return stored;
@@ -50,9 +50,9 @@ final class Memory {
     Value load(Value value) {
         if (value instanceof Value.AtLocation at) {
             return Value.of(cells[at.process()] == at.location());
-        } else if (value instanceof Value.Stored stored) {
+        } else if (value instanceof Value.Lvalue stored) {
             if (stored.type().isInteger()) {
-                return new Value.Whole(cells[stored.address()]);
+                return new Value.Int(cells[stored.address()]);
             } else if (stored.type() == Type.Basic.CLOCK) {
                 return new Value.ClockSum(cells[stored.address()], Region.NONE, 0);
             }
@@ -62,16 +62,16 @@ final class Memory {
     }
 
     /** Stores a value that has been loaded. */
-    void store(Value.Stored target, Value value) {
+    void store(Value.Lvalue target, Value value) {
         Type type = target.type();
         if (type instanceof Type.Int range) {
-            int number = ((Value.Whole) value).value();
+            int number = ((Value.Int) value).value();
             if (number < range.min() || number > range.max()) {
-                throw new Fault("a value out of range");
+                throw new ModelError("a value out of range");
             }
             cells[target.address()] = number;
         } else if (type == Type.Basic.BOOL) {
-            cells[target.address()] = ((Value.Whole) value).value() != 0 ? 1 : 0;
+            cells[target.address()] = ((Value.Int) value).value() != 0 ? 1 : 0;
         } else if (type == Type.Basic.CLOCK) {
             Value.ClockSum sum = Arithmetic.asSum(value);
             region = region.assign(cells[target.address()], sum.plus(), sum.offset());
@@ -79,13 +79,13 @@ final class Memory {
             List<Type> leaves = type.leaves();
             for (int leaf = 0; leaf < leaves.size(); leaf++) {
                 store(
-                        new Value.Stored(target.address() + leaf, leaves.get(leaf), target.meta()),
-                        new Value.Whole(cells[((Value.Stored) value).address() + leaf]));
+                        new Value.Lvalue(target.address() + leaf, leaves.get(leaf), target.meta()),
+                        new Value.Int(cells[((Value.Lvalue) value).address() + leaf]));
             }
         }
     }
 
-    boolean areEqual(Value.Stored left, Value.Stored right) {
+    boolean areEqual(Value.Lvalue left, Value.Lvalue right) {
         int size = left.type().size();
         return Arrays.equals(
                 cells, left.address(), left.address() + size, cells, right.address(), right.address() + size);

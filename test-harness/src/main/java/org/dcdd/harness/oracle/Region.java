@@ -14,22 +14,22 @@ final class Region {
     /** Differences are exact up to this constant. */
     static final int LARGEST_DIFFERENCE = 3;
 
-    private static final int FARTHEST = 2 * LARGEST_DIFFERENCE + 1;
+    private static final int DIFFERENCE_CUT_OFF = 2 * LARGEST_DIFFERENCE + 1;
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
     /** The value that stands for everything above the ceiling. */
-    private final int beyond;
+    private final int aboveCeiling;
 
     private final int[] values;
 
     /** The order of the fractional parts, from 1; 0 for a clock at an integer or above the ceiling. */
     private final int[] ranks;
 
-    /** For each ordered pair of clocks, cut off at {@link #FARTHEST}; empty if they are not tracked. */
+    /** For each ordered pair of clocks, cut off at {@link #DIFFERENCE_CUT_OFF}; empty if they are not tracked. */
     private final int[] differences;
 
-    private Region(int beyond, int[] values, int[] ranks, int[] differences) {
-        this.beyond = beyond;
+    private Region(int aboveCeiling, int[] values, int[] ranks, int[] differences) {
+        this.aboveCeiling = aboveCeiling;
         this.values = values;
         this.ranks = ranks;
         this.differences = differences;
@@ -45,7 +45,7 @@ final class Region {
     }
 
     boolean isAboveCeiling(int clock) {
-        return values[clock] == beyond;
+        return values[clock] == aboveCeiling;
     }
 
     /** The sign of {@code plus - minus - constant}. */
@@ -56,7 +56,7 @@ final class Region {
             return -compare(minus, NONE, -constant);
         }
         int value = minus == NONE ? values[plus] : difference(plus, minus);
-        int cutOff = minus == NONE ? beyond : FARTHEST;
+        int cutOff = minus == NONE ? aboveCeiling : DIFFERENCE_CUT_OFF;
         int sign = Long.signum(value - 2L * constant);
         if (value == UNKNOWN || (Math.abs(value) == cutOff && sign != Integer.signum(value))) {
             throw new Undetermined("a comparison beyond the ceiling");
@@ -76,7 +76,7 @@ final class Region {
     }
 
     private static int cutOff(int difference) {
-        return Math.max(-FARTHEST, Math.min(FARTHEST, difference));
+        return Math.max(-DIFFERENCE_CUT_OFF, Math.min(DIFFERENCE_CUT_OFF, difference));
     }
 
     /**
@@ -107,7 +107,7 @@ final class Region {
         }
         for (int plus = 0; stopped != 0 && plus < values.length; plus++) {
             for (int minus = 0; runs(plus, stopped) && minus < values.length; minus++) {
-                if (!runs(minus, stopped) && difference(plus, minus) != FARTHEST) {
+                if (!runs(minus, stopped) && difference(plus, minus) != DIFFERENCE_CUT_OFF) {
                     next.setDifference(plus, minus, next.differenceIfCertain(plus, minus));
                 }
             }
@@ -141,21 +141,23 @@ final class Region {
             return isAboveCeiling(plus) ? UNKNOWN : fromValues(plus, minus);
         }
         int least = values[plus] - values[minus];
-        return Math.abs(least) >= FARTHEST ? cutOff(least) : UNKNOWN;
+        return Math.abs(least) >= DIFFERENCE_CUT_OFF ? cutOff(least) : UNKNOWN;
     }
 
     /** {@code clock = source + offset}. */
     Region assign(int clock, int source, int offset) {
         if (offset < 0) {
-            throw source == NONE ? new Fault("a negative clock") : new Undetermined("a copy with a negative offset");
+            throw source == NONE
+                    ? new ModelError("a negative clock")
+                    : new Undetermined("a copy with a negative offset");
         }
         Region next = copy();
-        next.values[clock] = (int) Math.min(beyond, (source == NONE ? 0 : values[source]) + 2L * offset);
+        next.values[clock] = (int) Math.min(aboveCeiling, (source == NONE ? 0 : values[source]) + 2L * offset);
         next.ranks[clock] = source == NONE ? 0 : ranks[source];
         for (int other = 0; other < values.length; other++) {
             if (other != clock) {
                 int before = source == NONE ? UNKNOWN : source == other ? 0 : difference(source, other);
-                boolean known = before != UNKNOWN && (offset == 0 || before != -FARTHEST);
+                boolean known = before != UNKNOWN && (offset == 0 || before != -DIFFERENCE_CUT_OFF);
                 next.setDifference(
                         clock, other, known ? cutOff(before + 2 * offset) : next.differenceIfCertain(clock, other));
             }
@@ -171,7 +173,7 @@ final class Region {
     }
 
     private Region copy() {
-        return new Region(beyond, values.clone(), ranks.clone(), differences.clone());
+        return new Region(aboveCeiling, values.clone(), ranks.clone(), differences.clone());
     }
 
     /** Numbers the ranks without gaps. */

@@ -29,14 +29,14 @@ public final class RegionGraph {
     private enum Truth {
         TRUE,
         FALSE,
-        FAULT,
+        ERROR,
         UNDETERMINED
     }
 
     /** A state, the least number of actions that leads to it, and its moves. */
     private record Node(int number, State state, int depth, Successors moves) {}
 
-    private final Layout layout;
+    private final FlatNetwork network;
     private final int ceiling;
     private final Successors initial;
     private final List<Node> nodes = new ArrayList<>();
@@ -58,19 +58,19 @@ public final class RegionGraph {
     }
 
     /** Builds the moves of so many states at most. */
-    public RegionGraph(Net net, int ceiling, boolean differences, int mostStates) {
+    public RegionGraph(Net net, int ceiling, boolean differences, int maxStates) {
         // After a reset to 2, a difference depends on the other clock up to that much beyond the largest constant.
         this.ceiling = Math.max(ceiling, Region.LARGEST_DIFFERENCE + (differences ? 2 : 0));
-        layout = new Layout(net, this.ceiling, differences);
-        initial = Successors.initial(net, layout);
+        network = new FlatNetwork(net, this.ceiling, differences);
+        initial = Successors.initial(net, network);
         List<Successors.Action> level = initial.actions;
         for (int depth = 0; !level.isEmpty(); depth++) {
             List<Successors.Action> next = new ArrayList<>();
             for (Successors.Action action : level) {
                 State state = action.target();
                 while (state != null && !nodeOfState.containsKey(state)) {
-                    Successors moves = new Successors(net, layout, state);
-                    moves.incomplete = nodes.size() >= mostStates;
+                    Successors moves = new Successors(net, network, state);
+                    moves.incomplete = nodes.size() >= maxStates;
                     Node node = new Node(nodes.size(), state, depth, moves.incomplete ? moves : moves.compute());
                     nodes.add(node);
                     nodeOfState.put(state, node);
@@ -128,9 +128,9 @@ public final class RegionGraph {
         List<Truth> truths = new ArrayList<>();
         for (Node node : nodes) {
             try {
-                truths.add(interpreter(node).holds(formula, layout.queryScope) ? Truth.TRUE : Truth.FALSE);
-            } catch (Fault fault) {
-                truths.add(Truth.FAULT);
+                truths.add(interpreter(node).holds(formula, network.queryScope) ? Truth.TRUE : Truth.FALSE);
+            } catch (ModelError error) {
+                truths.add(Truth.ERROR);
             } catch (Undetermined undetermined) {
                 truths.add(Truth.UNDETERMINED);
             }
@@ -139,7 +139,7 @@ public final class RegionGraph {
     }
 
     private boolean mayFail(List<Truth> truths) {
-        return !isExact() || truths.contains(Truth.FAULT) || truths.contains(Truth.UNDETERMINED);
+        return !isExact() || truths.contains(Truth.ERROR) || truths.contains(Truth.UNDETERMINED);
     }
 
     public long discreteStates() {
@@ -158,7 +158,7 @@ public final class RegionGraph {
                 .flatMap(node -> node.moves().actions.stream())
                 .flatMap(action -> action.parts().stream())
                 .filter(part -> part.process() == process)
-                .map(Successors.Part::edge)
+                .map(Successors.EnabledEdge::edge)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
@@ -169,7 +169,7 @@ public final class RegionGraph {
                 truths.contains(Truth.TRUE)
                         || truths.contains(Truth.UNDETERMINED)
                         || anywhere(moves -> moves.incomplete),
-                !truths.contains(Truth.TRUE) && !truths.contains(Truth.FAULT) && !anywhere(moves -> moves.mustFail),
+                !truths.contains(Truth.TRUE) && !truths.contains(Truth.ERROR) && !anywhere(moves -> moves.mustFail),
                 mayFail(truths));
     }
 
@@ -200,8 +200,8 @@ public final class RegionGraph {
             if (truths.get(node.number()) == Truth.TRUE) {
                 Value.ClockSum sum;
                 try {
-                    sum = Arithmetic.asSum(interpreter(node).value(subject, layout.queryScope));
-                } catch (Fault | Undetermined noValue) {
+                    sum = Arithmetic.asSum(interpreter(node).value(subject, network.queryScope));
+                } catch (ModelError | Undetermined noValue) {
                     return Optional.empty();
                 }
                 int time = sum.plus() == Region.NONE ? 0 : node.state().region().valueOf(sum.plus());
@@ -219,8 +219,8 @@ public final class RegionGraph {
                 ofClock));
     }
 
-    public Expectation possiblyAlways(Term kept) {
-        List<Truth> truths = truths(kept);
+    public Expectation possiblyAlways(Term invariant) {
+        List<Truth> truths = truths(invariant);
         boolean[] certain = startsOfMaximalPaths(truths, false);
         boolean[] possible = startsOfMaximalPaths(truths, true);
         List<Node> starts = targetsOf(initial);
@@ -249,12 +249,12 @@ public final class RegionGraph {
      *
      * @param inDoubt whether a state belongs to it if the oracle cannot tell
      */
-    private boolean[] startsOfMaximalPaths(List<Truth> kept, boolean inDoubt) {
+    private boolean[] startsOfMaximalPaths(List<Truth> invariant, boolean inDoubt) {
         boolean[] inSet = new boolean[nodes.size()];
         int[] movesLeft = new int[nodes.size()];
         Deque<Node> removed = new ArrayDeque<>();
         for (Node node : nodes) {
-            Truth truth = kept.get(node.number());
+            Truth truth = invariant.get(node.number());
             boolean doubtful = node.moves().incomplete || node.moves().mayFail;
             inSet[node.number()] = inDoubt ? truth != Truth.FALSE : truth == Truth.TRUE && !doubtful;
             movesLeft[node.number()] = node.moves().count() + (doubtful ? 1 : 0);

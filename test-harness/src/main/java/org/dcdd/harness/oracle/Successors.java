@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The moves from one state. A step that fails is left out, and noted. */
 final class Successors {
     /** An edge whose guard holds, with its selected values in scope. */
-    record Part(int process, Template.Edge edge, Scope scope, int channel) {}
+    record EnabledEdge(int process, Template.Edge edge, Scope scope, int channel) {}
 
     /** Edges that move together, in the order of their updates. */
-    record Action(List<Part> parts, State target) {}
+    record Action(List<EnabledEdge> parts, State target) {}
 
     private static final int NO_CHANNEL = -1;
 
@@ -36,20 +36,20 @@ final class Successors {
     boolean incomplete;
 
     private final Net net;
-    private final Layout layout;
+    private final FlatNetwork network;
     private final State state;
-    private final List<List<Part>> enabled = new ArrayList<>();
+    private final List<List<EnabledEdge>> enabled = new ArrayList<>();
 
-    Successors(Net net, Layout layout, State state) {
+    Successors(Net net, FlatNetwork network, State state) {
         this.net = net;
-        this.layout = layout;
+        this.network = network;
         this.state = state;
     }
 
     /** Every state in which each process is in an initial location, as the targets of actions without edges. */
-    static Successors initial(Net net, Layout layout) {
-        Successors initial = new Successors(net, layout, layout.start);
-        List<List<Integer>> choices = layout.processes.stream()
+    static Successors initial(Net net, FlatNetwork network) {
+        Successors initial = new Successors(net, network, network.start);
+        List<List<Integer>> choices = network.processes.stream()
                 .map(process -> process.template().locations())
                 .map(locations -> IntStream.range(0, locations.size())
                         .filter(location -> locations.get(location).initial())
@@ -57,16 +57,16 @@ final class Successors {
                         .toList())
                 .toList();
         for (List<Integer> locations : product(choices)) {
-            State start = new State(layout.start.memory().clone(), layout.start.region());
+            State start = new State(network.start.memory().clone(), network.start.region());
             IntStream.range(0, locations.size()).forEach(process -> start.memory()[process] = locations.get(process));
             try {
                 if (initial.invariantsHold(new Interpreter(start))) {
                     initial.actions.add(new Action(List.of(), start));
                 } else if (net.language() == Net.Language.UPPAAL) {
-                    initial.noteFault(true);
+                    initial.noteError(true);
                 }
-            } catch (Fault fault) {
-                initial.noteFault(true);
+            } catch (ModelError error) {
+                initial.noteError(true);
             } catch (Undetermined undetermined) {
                 initial.incomplete = true;
             }
@@ -76,8 +76,8 @@ final class Successors {
 
     Successors compute() {
         try {
-            IntStream.range(0, layout.processes.size()).forEach(process -> enabled.add(enabledEdges(process)));
-            List<List<Part>> candidates = candidates();
+            IntStream.range(0, network.processes.size()).forEach(process -> enabled.add(enabledEdges(process)));
+            List<List<EnabledEdge>> candidates = candidates();
             findActions(candidates);
             findDelay(candidates);
         } catch (Undetermined undetermined) {
@@ -91,7 +91,7 @@ final class Successors {
         return actions.size() + (delay == null ? 0 : 1);
     }
 
-    private void noteFault(boolean certain) {
+    private void noteError(boolean certain) {
         mayFail = true;
         mustFail |= certain;
     }
@@ -109,7 +109,7 @@ final class Successors {
     }
 
     private boolean isIn(Template.Kind kind, int process) {
-        return layout.processes
+        return network.processes
                         .get(process)
                         .template()
                         .locations()
@@ -119,23 +119,23 @@ final class Successors {
     }
 
     private boolean anyIsIn(Template.Kind kind) {
-        return IntStream.range(0, layout.processes.size()).anyMatch(process -> isIn(kind, process));
+        return IntStream.range(0, network.processes.size()).anyMatch(process -> isIn(kind, process));
     }
 
     private boolean invariantsHold(Interpreter interpreter) {
-        Invariants invariants = new Invariants(layout, interpreter);
-        boolean hold = invariants.holdApartFromFaults();
-        mayFail |= invariants.fail;
-        if (hold && invariants.fail) {
-            throw new Fault("in an invariant");
+        Invariants invariants = new Invariants(network, interpreter);
+        boolean hold = invariants.holdApartFromErrors();
+        mayFail |= invariants.hasError;
+        if (hold && invariants.hasError) {
+            throw new ModelError("in an invariant");
         }
         return hold;
     }
 
-    private List<Part> enabledEdges(int process) {
-        List<Part> parts = new ArrayList<>();
+    private List<EnabledEdge> enabledEdges(int process) {
+        List<EnabledEdge> parts = new ArrayList<>();
         Interpreter interpreter = new Interpreter(state);
-        Layout.Instance instance = layout.processes.get(process);
+        FlatNetwork.Instance instance = network.processes.get(process);
         for (Template.Edge edge : instance.template().edges()) {
             if (edge.from() != state.memory()[process]) {
                 continue;
@@ -144,12 +144,12 @@ final class Successors {
                 try {
                     if (interpreter.holds(edge.guard(), scope)) {
                         int channel = edge.sync() instanceof Template.OnChannel on
-                                ? state.memory()[((Value.Stored) interpreter.evaluate(on.channel(), scope)).address()]
+                                ? state.memory()[((Value.Lvalue) interpreter.evaluate(on.channel(), scope)).address()]
                                 : NO_CHANNEL;
-                        parts.add(new Part(process, edge, scope, channel));
+                        parts.add(new EnabledEdge(process, edge, scope, channel));
                     }
-                } catch (Fault fault) {
-                    noteFault(edge.sync() instanceof Template.Alone && !anyIsIn(Template.Kind.COMMITTED));
+                } catch (ModelError error) {
+                    noteError(edge.sync() instanceof Template.Alone && !anyIsIn(Template.Kind.COMMITTED));
                 }
             }
         }
@@ -162,31 +162,31 @@ final class Successors {
             Type.Int range = (Type.Int) variable.type();
             scopes = scopes.stream()
                     .flatMap(scope -> IntStream.rangeClosed(range.min(), range.max())
-                            .mapToObj(value -> scope.with(variable.name(), new Value.Whole(value))))
+                            .mapToObj(value -> scope.with(variable.name(), new Value.Int(value))))
                     .toList();
         }
         return scopes;
     }
 
-    private List<Part> enabledOf(int process, Predicate<Part> wanted) {
+    private List<EnabledEdge> enabledOf(int process, Predicate<EnabledEdge> wanted) {
         return enabled.get(process).stream().filter(wanted).toList();
     }
 
-    private List<List<Part>> candidates() {
-        List<List<Part>> candidates = new ArrayList<>();
-        for (List<Part> parts : enabled) {
-            for (Part part : parts) {
+    private List<List<EnabledEdge>> candidates() {
+        List<List<EnabledEdge>> candidates = new ArrayList<>();
+        for (List<EnabledEdge> parts : enabled) {
+            for (EnabledEdge part : parts) {
                 if (part.edge().sync() instanceof Template.OnChannel on) {
                     candidates.addAll(on.sends() ? sending(part) : List.of());
-                } else if (net.rules().stream().flatMap(List::stream).noneMatch(party -> isShareOf(party, part))) {
+                } else if (net.rules().stream().flatMap(List::stream).noneMatch(party -> matches(party, part))) {
                     candidates.add(List.of(part));
                 }
             }
         }
         for (List<Net.Party> rule : net.rules()) {
-            List<List<Part>> choices = new ArrayList<>();
+            List<List<EnabledEdge>> choices = new ArrayList<>();
             for (Net.Party party : rule) {
-                List<Part> parts = enabledOf(party.process(), part -> isShareOf(party, part));
+                List<EnabledEdge> parts = enabledOf(party.process(), part -> matches(party, part));
                 if (!party.weak() || !parts.isEmpty()) {
                     choices.add(parts);
                 }
@@ -196,12 +196,12 @@ final class Successors {
         return candidates;
     }
 
-    private static boolean isShareOf(Net.Party party, Part part) {
+    private static boolean matches(Net.Party party, EnabledEdge part) {
         return party.process() == part.process() && part.edge().sync().equals(new Template.Event(party.event()));
     }
 
-    private List<List<Part>> sending(Part sender) {
-        List<List<Part>> receivers = IntStream.range(0, enabled.size())
+    private List<List<EnabledEdge>> sending(EnabledEdge sender) {
+        List<List<EnabledEdge>> receivers = IntStream.range(0, enabled.size())
                 .filter(process -> process != sender.process())
                 .mapToObj(process -> enabledOf(
                         process,
@@ -210,7 +210,7 @@ final class Successors {
                                 && !on.sends()))
                 .filter(parts -> !parts.isEmpty())
                 .toList();
-        if (layout.channels.get(sender.channel()).type().broadcast()) {
+        if (network.channels.get(sender.channel()).type().broadcast()) {
             return product(Stream.concat(Stream.of(List.of(sender)), receivers.stream())
                     .toList());
         }
@@ -220,25 +220,25 @@ final class Successors {
                 .toList();
     }
 
-    private void findActions(List<List<Part>> candidates) {
+    private void findActions(List<List<EnabledEdge>> candidates) {
         boolean committed = anyIsIn(Template.Kind.COMMITTED);
         boolean prioritised = candidates.stream().map(this::priority).distinct().count() > 1;
         List<Action> possible = new ArrayList<>();
-        for (List<Part> parts : candidates) {
+        for (List<EnabledEdge> parts : candidates) {
             if (committed && parts.stream().noneMatch(part -> isIn(Template.Kind.COMMITTED, part.process()))) {
                 continue;
             }
             Interpreter interpreter = new Interpreter(state);
             try {
-                for (Part part : parts) {
-                    new Calls(interpreter).run(part.edge().updates(), part.scope());
+                for (EnabledEdge part : parts) {
+                    new StatementInterpreter(interpreter).run(part.edge().updates(), part.scope());
                     interpreter.memory.set(part.process(), part.edge().to());
                 }
                 if (invariantsHold(interpreter)) {
                     possible.add(new Action(parts, interpreter.memory.state(state.memory().length)));
                 }
-            } catch (Fault fault) {
-                noteFault(!prioritised);
+            } catch (ModelError error) {
+                noteError(!prioritised);
             }
         }
         // Whether a step that fails blocks one of lower priority is left open.
@@ -250,26 +250,26 @@ final class Successors {
         possible.stream().filter(action -> priority(action.parts()) == highest).forEach(actions::add);
     }
 
-    private int priority(List<Part> parts) {
+    private int priority(List<EnabledEdge> parts) {
         int channel = parts.get(0).channel();
         int ofChannel = channel == NO_CHANNEL
-                ? layout.defaultPriority
-                : layout.channels.get(channel).priority();
+                ? network.defaultPriority
+                : network.channels.get(channel).priority();
         int ofProcesses = parts.stream()
                 .mapToInt(
-                        part -> layout.processes.get(part.process()).template().priority())
+                        part -> network.processes.get(part.process()).template().priority())
                 .max()
                 .orElseThrow();
-        return ofChannel * layout.processes.size() + ofProcesses;
+        return ofChannel * network.processes.size() + ofProcesses;
     }
 
-    private void findDelay(List<List<Part>> candidates) {
+    private void findDelay(List<List<EnabledEdge>> candidates) {
         if (anyIsIn(Template.Kind.URGENT)
                 || anyIsIn(Template.Kind.COMMITTED)
                 || candidates.stream()
                         .map(parts -> parts.get(0).channel())
                         .anyMatch(channel -> channel != NO_CHANNEL
-                                && layout.channels.get(channel).type().urgent())) {
+                                && network.channels.get(channel).type().urgent())) {
             return;
         }
         Interpreter now = new Interpreter(state);
@@ -280,8 +280,8 @@ final class Successors {
         State later = new State(state.memory(), state.region().later(now.stopped));
         try {
             delay = invariantsHold(new Interpreter(later)) ? later : null;
-        } catch (Fault fault) {
-            noteFault(true);
+        } catch (ModelError error) {
+            noteError(true);
         }
     }
 }

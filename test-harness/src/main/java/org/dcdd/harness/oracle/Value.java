@@ -9,10 +9,10 @@ sealed interface Value {
     Value IGNORED = new Ignored();
 
     /** An integer or a truth value. */
-    record Whole(int value) implements Value {}
+    record Int(int value) implements Value {}
 
     /** A variable or a part of one, whose leaves lie in the memory from this address on. */
-    record Stored(int address, Type type, boolean meta) implements Value {}
+    record Lvalue(int address, Type type, boolean meta) implements Value {}
 
     /** {@code plus - minus + offset}, where either clock may be {@link Region#NONE}. */
     record ClockSum(int plus, int minus, int offset) implements Value {}
@@ -27,6 +27,6 @@ sealed interface Value {
     record Ignored() implements Value {}
 
     static Value of(boolean truth) {
-        return new Whole(truth ? 1 : 0);
+        return new Int(truth ? 1 : 0);
     }
 }

@@ -19,18 +19,18 @@ record ClockTerms(Context context) {
         return context.random();
     }
 
-    private Integers integers() {
+    private IntegerTerms integers() {
         return context.inner().integers();
     }
 
     @Nullable
     Term clock(int depth) {
-        return context.places().of(Type.Basic.CLOCK, Access.READ, depth);
+        return context.lvalues().of(Type.Basic.CLOCK, Access.READ, depth);
     }
 
     @Nullable
     Term update(int depth) {
-        Term target = context.places().of(Type.Basic.CLOCK, Access.WRITE, depth);
+        Term target = context.lvalues().of(Type.Basic.CLOCK, Access.WRITE, depth);
         return target == null ? null : Term.assign(target, newValue(depth));
     }
 
@@ -137,12 +137,12 @@ record ClockTerms(Context context) {
                             ? convex(terms -> terms.constraint(false), 1)
                             : integers().truth(1));
         }
-        Term stopwatch = context.places().single(Type.Basic.CLOCK, Access.READ, 1);
+        Term stopwatch = context.lvalues().single(Type.Basic.CLOCK, Access.READ, 1);
         if (stopwatch != null && context.has(Feature.STOPWATCHES) && random().chance(3)) {
             Term rate = random().chance(3) ? integers().bit(1) : Term.of(0);
             conjuncts.add(random().below(conjuncts.size() + 1), new Term.Rate(stopwatch, rate));
         }
-        Term hybrid = context.places().single(Type.Basic.HYBRID_CLOCK, Access.READ, 0);
+        Term hybrid = context.lvalues().single(Type.Basic.HYBRID_CLOCK, Access.READ, 0);
         if (hybrid != null && random().chance(4)) {
             conjuncts.add(new Term.Rate(hybrid, Term.of(2)));
         }

@@ -83,16 +83,16 @@ record Context(RandomChoices random, Set<Feature> features, List<Root> roots, Li
         return has(Feature.INNER_EFFECTS) ? this : pure();
     }
 
-    Places places() {
-        return new Places(this);
+    LvalueTerms lvalues() {
+        return new LvalueTerms(this);
     }
 
-    Integers integers() {
-        return new Integers(this);
+    IntegerTerms integers() {
+        return new IntegerTerms(this);
     }
 
-    Effects effects() {
-        return new Effects(this);
+    EffectTerms effects() {
+        return new EffectTerms(this);
     }
 
     ClockTerms clocks() {

@@ -28,7 +28,7 @@ import org.dcdd.harness.oracle.syntax.Variable;
 public final class UppaalGenerator {
     static final int LOCATIONS = 3;
 
-    private static final int MOST_DRAWS = 30;
+    private static final int MAX_DRAWS = 30;
     private static final int STATES_LOOKED_AT = 300;
 
     /**
@@ -71,7 +71,7 @@ public final class UppaalGenerator {
     public static Example of(long seed) {
         UppaalGenerator generator = new UppaalGenerator(seed);
         Example example = generator.example();
-        for (int draws = 1; draws < MOST_DRAWS && !generator.takesMostEdges(example.net()); draws++) {
+        for (int draws = 1; draws < MAX_DRAWS && !generator.takesMostEdges(example.net()); draws++) {
             example = generator.example();
         }
         return example;
@@ -123,13 +123,14 @@ public final class UppaalGenerator {
             List.of("c", "e", Net.DEFAULT_CHANNEL).forEach(name -> priorities.put(name, priority()));
         }
         Net net = new Net(Net.Language.UPPAAL, new Declarations(globals, functions), templates, List.of(), priorities);
-        return new Example(net, new Questions(context.pure(), net).all(), Collections.unmodifiableSet(features));
+        return new Example(
+                net, new QuestionGenerator(context.pure(), net).all(), Collections.unmodifiableSet(features));
     }
 
     private Context withFunctions(Context outer, String prefix, int count, List<Function> declared) {
         Context context = outer;
         while (has(Feature.FUNCTIONS) && declared.size() < count) {
-            Context.Callable function = Functions.make(prefix + declared.size(), context);
+            Context.Callable function = FunctionGenerator.make(prefix + declared.size(), context);
             declared.add(function.function());
             context = context.with(function);
         }
@@ -159,14 +160,14 @@ public final class UppaalGenerator {
                 parameter = new Variable(context.newName("g"), SMALL, kind, null);
                 arguments.add(Term.of(random.below(3)));
             } else {
-                Type type = requireNonNull(globals.places()
+                Type type = requireNonNull(globals.lvalues()
                         .anyType(
                                 Access.WRITE,
                                 each -> !each.leaves().contains(Type.Basic.COUNTER) && !each.equals(Type.Int.PLAIN)));
                 parameter = new Variable(context.newName("g"), type, Variable.Kind.REFERENCE, null);
                 Set<Feature> none = EnumSet.noneOf(Feature.class);
                 arguments.add(requireNonNull(new Context(random, none, globals.roots(), List.of())
-                        .places()
+                        .lvalues()
                         .single(type, Access.WRITE, -1)));
             }
             parameters.add(parameter);
@@ -221,14 +222,14 @@ public final class UppaalGenerator {
         Template.Sync sync = new Template.Alone();
         boolean timed = true;
         if (random.chance(number < LOCATIONS ? 4 : 2)) {
-            Places places = context.pure().places();
+            LvalueTerms lvalues = context.pure().lvalues();
             Type.Channel type =
-                    (Type.Channel) requireNonNull(places.anyType(Access.READ, Type.Channel.class::isInstance));
+                    (Type.Channel) requireNonNull(lvalues.anyType(Access.READ, Type.Channel.class::isInstance));
             boolean sends = random.chance(2);
-            sync = new Template.OnChannel(requireNonNull(places.single(type, Access.READ, 1)), sends);
+            sync = new Template.OnChannel(requireNonNull(lvalues.single(type, Access.READ, 1)), sends);
             timed = !type.urgent() && !(has(Feature.CLOSED) && type.broadcast() && !sends);
         }
-        Effects effects = context.effects();
+        EffectTerms effects = context.effects();
         List<Statement> updates = new ArrayList<>(
                 random.some((1 + random.below(6)) / 2, () -> new Statement.Run(effects.any(1 + random.below(2)))));
         if (has(Feature.INNER_EFFECTS) && !updates.isEmpty()) {

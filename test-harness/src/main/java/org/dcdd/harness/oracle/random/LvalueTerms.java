@@ -11,7 +11,7 @@ import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes terms that stand for a variable or a part of one. Each method gives null if there is none of the type. */
-record Places(Context context) {
+record LvalueTerms(Context context) {
     /** The types of all variables and of all their parts, with repetitions. */
     List<Type> types(Context.Access access) {
         List<Type> types = new ArrayList<>();
@@ -30,7 +30,7 @@ record Places(Context context) {
         }
     }
 
-    private static boolean holds(Type whole, Type wanted) {
+    private static boolean contains(Type whole, Type wanted) {
         List<Type> parts = new ArrayList<>();
         addParts(whole, parts);
         return parts.contains(wanted);
@@ -59,7 +59,7 @@ record Places(Context context) {
     @Nullable
     Term single(Type type, Context.Access access, int depth) {
         List<Context.Root> roots = context.roots().stream()
-                .filter(root -> root.access().compareTo(access) >= 0 && holds(root.type(), type))
+                .filter(root -> root.access().compareTo(access) >= 0 && contains(root.type(), type))
                 .toList();
         if (roots.isEmpty()) {
             return null;
@@ -67,21 +67,21 @@ record Places(Context context) {
         // The later of two draws favours parameters and locals.
         RandomChoices random = context.random();
         Context.Root root = roots.get(Math.max(random.below(roots.size()), random.below(roots.size())));
-        Term place = root.term();
+        Term lvalue = root.term();
         Type reached = root.type();
         while (!reached.equals(type)) {
             if (reached instanceof Type.Array array) {
-                place = new Term.Index(place, context.inner().integers().index(array.length(), depth - 1));
+                lvalue = new Term.Index(lvalue, context.inner().integers().index(array.length(), depth - 1));
                 reached = array.element();
             } else {
                 Variable field = random.among(((Type.Struct) reached)
                         .fields().stream()
-                                .filter(each -> holds(each.type(), type))
+                                .filter(each -> contains(each.type(), type))
                                 .toList());
-                place = new Term.Field(place, field.name());
+                lvalue = new Term.Field(lvalue, field.name());
                 reached = field.type();
             }
         }
-        return place;
+        return lvalue;
     }
 }

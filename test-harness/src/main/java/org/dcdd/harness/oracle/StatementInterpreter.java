@@ -10,13 +10,13 @@ import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Runs functions and statements. Each call has cells of its own, which are never used again. */
-record Calls(Interpreter interpreter) {
+record StatementInterpreter(Interpreter interpreter) {
     private static final Set<String> FLOATING_POINT = Set.of("sqrt", "pow", "fint");
-    private static final int MOST_ROUNDS = 100;
+    private static final int MAX_ROUNDS = 100;
 
     Value call(Term.Call call, Scope caller) {
         if (call.function().equals("abs")) {
-            return new Value.Whole(Math.abs(interpreter.integer(call.arguments().get(0), caller)));
+            return new Value.Int(Math.abs(interpreter.integer(call.arguments().get(0), caller)));
         } else if (FLOATING_POINT.contains(call.function())) {
             call.arguments().forEach(argument -> interpreter.evaluate(argument, caller));
             return Value.IGNORED;
@@ -32,13 +32,13 @@ record Calls(Interpreter interpreter) {
         Value returned;
         try {
             returned = run(function.body(), scope);
-        } catch (Fault fault) {
-            throw function.result().isIgnored() ? new Undetermined("a function for a double need not run") : fault;
+        } catch (ModelError error) {
+            throw function.result().isIgnored() ? new Undetermined("a function for a double need not run") : error;
         }
         if (returned == null || function.result() == Type.Basic.VOID) {
             return Value.IGNORED;
         }
-        Value.Stored result = interpreter.memory.allocate(function.result(), false);
+        Value.Lvalue result = interpreter.memory.allocate(function.result(), false);
         interpreter.memory.store(result, returned);
         return result;
     }
@@ -49,18 +49,18 @@ record Calls(Interpreter interpreter) {
                 : declare(new Variable(parameter.name(), parameter.type(), parameter.kind(), argument), caller);
     }
 
-    private Value.Stored declare(Variable variable, Scope scope) {
-        Value.Stored stored = interpreter.memory.allocate(variable.type(), false);
+    private Value.Lvalue declare(Variable variable, Scope scope) {
+        Value.Lvalue stored = interpreter.memory.allocate(variable.type(), false);
         initialise(stored, variable.initialiser(), scope);
         return stored;
     }
 
-    void initialise(Value.Stored target, @Nullable Term initialiser, Scope scope) {
+    void initialise(Value.Lvalue target, @Nullable Term initialiser, Scope scope) {
         if (initialiser instanceof Term.Braces braces) {
             for (int at = 0; at < braces.parts().size(); at++) {
-                Value.Stored part = target.type() instanceof Type.Struct struct
+                Value.Lvalue part = target.type() instanceof Type.Struct struct
                         ? Interpreter.field(target, struct.fields().get(at).name())
-                        : Interpreter.element(target, new Value.Whole(at));
+                        : Interpreter.element(target, new Value.Int(at));
                 initialise(part, braces.parts().get(at), scope);
             }
         } else if (initialiser != null) {
@@ -89,7 +89,7 @@ record Calls(Interpreter interpreter) {
         if (statement instanceof Statement.Run run) {
             interpreter.evaluate(run.term(), scope);
         } else if (statement instanceof Statement.If choice) {
-            if (interpreter.value(choice.condition(), scope) instanceof Value.Whole condition) {
+            if (interpreter.value(choice.condition(), scope) instanceof Value.Int condition) {
                 return run(condition.value() != 0 ? choice.then() : choice.otherwise(), scope);
             }
         } else if (statement instanceof Statement.While loop) {
@@ -102,12 +102,12 @@ record Calls(Interpreter interpreter) {
             for (int at = loop.range().min();
                     returned == null && at <= loop.range().max();
                     at++) {
-                returned = run(loop.body(), scope.with(loop.name(), new Value.Whole(at)));
+                returned = run(loop.body(), scope.with(loop.name(), new Value.Int(at)));
             }
             return returned;
         } else if (statement instanceof Statement.Assert assertion) {
             if (interpreter.value(assertion.condition(), scope).equals(Value.of(false))) {
-                throw new Fault("a false assertion");
+                throw new ModelError("a false assertion");
             }
         } else {
             Term value = ((Statement.Return) statement).value();
@@ -117,7 +117,7 @@ record Calls(Interpreter interpreter) {
     }
 
     private @Nullable Value loop(Statement.While loop, Term step, Scope scope) {
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
             if (!(round == 0 && loop.bodyFirst()) && !interpreter.holds(loop.condition(), scope)) {
                 return null;
             }

@@ -12,7 +12,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
 /** Makes questions of every kind about a network of {@link UppaalGenerator}. */
-record Questions(Context globals, Net net) {
+record QuestionGenerator(Context globals, Net net) {
     private RandomChoices random() {
         return globals.random();
     }
@@ -62,15 +62,15 @@ record Questions(Context globals, Net net) {
                 .orElseThrow();
     }
 
-    private static void addCells(Term place, Type type, List<Term> cells) {
+    private static void addCells(Term lvalue, Type type, List<Term> cells) {
         if (type instanceof Type.Array array) {
             for (int index = 0; index < array.length(); index++) {
-                addCells(new Term.Index(place, Term.of(index)), array.element(), cells);
+                addCells(new Term.Index(lvalue, Term.of(index)), array.element(), cells);
             }
         } else if (type instanceof Type.Struct struct) {
-            struct.fields().forEach(field -> addCells(new Term.Field(place, field.name()), field.type(), cells));
+            struct.fields().forEach(field -> addCells(new Term.Field(lvalue, field.name()), field.type(), cells));
         } else if (type.isInteger()) {
-            cells.add(place);
+            cells.add(lvalue);
         }
     }
 

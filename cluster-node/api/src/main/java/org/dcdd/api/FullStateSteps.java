@@ -13,23 +13,23 @@ import org.jspecify.annotations.Nullable;
  * The steps of a trace with their whole states, as a view of their changes. Reading them in order keeps one state. Skipping
  * steps keeps some more to start from, but never more values than the steps between them name.
  */
-final class WholeSteps extends AbstractList<TimedTrace.Action> {
+final class FullStateSteps extends AbstractList<TimedTrace.Action> {
     /** Between two states that are kept lie at least so many changes. */
-    private static final int LEAST_DISTANCE = 256;
+    private static final int MIN_SNAPSHOT_DISTANCE = 256;
 
     private final List<TimedTrace.Action> changes;
     private final int stateSize;
 
     /** By how many steps lead to them. */
-    private final NavigableMap<Integer, TimedTrace.Snapshot> kept = new TreeMap<>();
+    private final NavigableMap<Integer, TimedTrace.Snapshot> snapshots = new TreeMap<>();
 
     private @Nullable TraceStateTracker state;
-    private int taken;
+    private int stepsApplied;
 
-    WholeSteps(TimedTrace.Snapshot start, List<TimedTrace.Action> changes) {
+    FullStateSteps(TimedTrace.Snapshot start, List<TimedTrace.Action> changes) {
         this.changes = changes;
         this.stateSize = sizeOf(start);
-        kept.put(0, start);
+        snapshots.put(0, start);
     }
 
     private static int sizeOf(TimedTrace.Snapshot state) {
@@ -51,16 +51,16 @@ final class WholeSteps extends AbstractList<TimedTrace.Action> {
     @Override
     public synchronized TimedTrace.Action get(int index) {
         TimedTrace.Action step = changes.get(index);
-        Map.Entry<Integer, TimedTrace.Snapshot> nearest = requireNonNull(kept.floorEntry(index + 1));
-        if (state == null || taken > index + 1 || taken < nearest.getKey()) {
+        Map.Entry<Integer, TimedTrace.Snapshot> nearest = requireNonNull(snapshots.floorEntry(index + 1));
+        if (state == null || stepsApplied > index + 1 || stepsApplied < nearest.getKey()) {
             state = new TraceStateTracker(nearest.getValue());
-            taken = nearest.getKey();
+            stepsApplied = nearest.getKey();
         }
         int passed = 0;
-        while (taken <= index) {
-            passed += sizeOf(state.take(changes.get(taken++)));
-            if (passed > Math.max(stateSize, LEAST_DISTANCE) && taken <= index) {
-                kept.put(taken, state.snapshot());
+        while (stepsApplied <= index) {
+            passed += sizeOf(state.apply(changes.get(stepsApplied++)));
+            if (passed > Math.max(stateSize, MIN_SNAPSHOT_DISTANCE) && stepsApplied <= index) {
+                snapshots.put(stepsApplied, state.snapshot());
                 passed = 0;
             }
         }

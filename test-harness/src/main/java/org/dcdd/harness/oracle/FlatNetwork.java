@@ -13,7 +13,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
 /** Makes the processes of a network, and gives each variable its cells and its first value. */
-final class Layout {
+final class FlatNetwork {
     /** One process, with the names that its labels see. */
     record Instance(Template template, Scope scope) {}
 
@@ -34,7 +34,7 @@ final class Layout {
     private final Interpreter interpreter;
     private int clocks;
 
-    Layout(Net net, int ceiling, boolean tracksDifferences) {
+    FlatNetwork(Net net, int ceiling, boolean tracksDifferences) {
         this.net = net;
         defaultPriority = net.channelPriorities().getOrDefault(Net.DEFAULT_CHANNEL, 0);
         int clockCount = clocksOf(net.globals());
@@ -84,7 +84,9 @@ final class Layout {
         Scope scope = globals;
         for (int at = 0; at < arguments.size(); at++) {
             Variable parameter = template.parameters().get(at);
-            scope = scope.with(parameter.name(), new Calls(interpreter).pass(parameter, arguments.get(at), globals));
+            scope = scope.with(
+                    parameter.name(),
+                    new StatementInterpreter(interpreter).pass(parameter, arguments.get(at), globals));
         }
         scope = declare(template.locals(), scope);
         Scope names = namesSoFar;
@@ -103,7 +105,7 @@ final class Layout {
     private Scope declare(Declarations declarations, Scope outer) {
         Scope scope = outer;
         for (Variable variable : declarations.variables()) {
-            Value.Stored stored = interpreter.memory.allocate(variable.type(), variable.kind() == Variable.Kind.META);
+            Value.Lvalue stored = interpreter.memory.allocate(variable.type(), variable.kind() == Variable.Kind.META);
             int address = stored.address();
             for (Type leaf : variable.type().leaves()) {
                 if (leaf == Type.Basic.CLOCK) {
@@ -115,7 +117,7 @@ final class Layout {
                 }
                 address++;
             }
-            new Calls(interpreter).initialise(stored, variable.initialiser(), scope);
+            new StatementInterpreter(interpreter).initialise(stored, variable.initialiser(), scope);
             scope = scope.with(variable.name(), stored);
         }
         for (Function function : declarations.functions()) {

@@ -10,14 +10,14 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Makes integer terms. They keep within their stated range, and fail nowhere, unless {@link Feature#FAULTS} is on. */
-record Integers(Context context) {
+record IntegerTerms(Context context) {
     private static final int OVERFLOWS = 1_103_515_245;
 
     private RandomChoices random() {
         return context.random();
     }
 
-    private Integers inner() {
+    private IntegerTerms inner() {
         return context.inner().integers();
     }
 
@@ -36,7 +36,7 @@ record Integers(Context context) {
 
     /** Such as {@code steps++ % 2}. */
     private @Nullable Term counted(int modulus) {
-        Term steps = context.places().single(Type.Int.PLAIN, Access.WRITE, 0);
+        Term steps = context.lvalues().single(Type.Int.PLAIN, Access.WRITE, 0);
         return steps == null ? null : new Term.Increment(steps, 1, !random().chance(3)).op("%", modulus);
     }
 
@@ -45,8 +45,8 @@ record Integers(Context context) {
         boolean deep = depth > 0;
         int next = depth - 1;
         return random().either(3, () -> Term.of(random().below(3)))
-                .or(8, () -> context.places().of(SMALL, Access.READ, depth))
-                .or(2, () -> context.places().of(BIT, Access.READ, depth))
+                .or(8, () -> context.lvalues().of(SMALL, Access.READ, depth))
+                .or(2, () -> context.lvalues().of(BIT, Access.READ, depth))
                 .or(
                         deep,
                         4,
@@ -75,7 +75,7 @@ record Integers(Context context) {
     /** 0 or 1. */
     Term bit(int depth) {
         return random().either(2, () -> small(depth).op("%", 2))
-                .or(3, () -> context.places().of(BIT, Access.READ, depth))
+                .or(3, () -> context.lvalues().of(BIT, Access.READ, depth))
                 .or(2, () -> truth(depth))
                 .make();
     }
@@ -99,7 +99,7 @@ record Integers(Context context) {
                         6,
                         () -> inner().small(depth)
                                 .op(random().among("==", "!=", "!=", "<", "<=", ">=", ">"), inner().small(next)))
-                .or(3, () -> context.places().of(Type.Basic.BOOL, Access.READ, depth))
+                .or(3, () -> context.lvalues().of(Type.Basic.BOOL, Access.READ, depth))
                 .or(deep, 1, () -> Term.not(inner().small(next)))
                 .or(deep, 1, () -> inner().any(next).op(random().among("<", ">="), random().below(3) - 1))
                 .or(
@@ -107,7 +107,7 @@ record Integers(Context context) {
                         3,
                         () -> inner().truth(next).op(random().among("&&", "||", "or", "imply"), inner().truth(next)))
                 .or(deep, 1, () -> quantified(random().among("forall", "exists"), next))
-                .or(deep, 1, () -> comparisonOfWholes(next))
+                .or(deep, 1, () -> comparisonOfAggregates(next))
                 .or(2, () -> context.effects().call(Type.Basic.BOOL, next))
                 .make();
     }
@@ -121,14 +121,14 @@ record Integers(Context context) {
                 context.pure().withBound(name, BIT).integers().truth(depth));
     }
 
-    private @Nullable Term comparisonOfWholes(int depth) {
-        Type type = context.places()
+    private @Nullable Term comparisonOfAggregates(int depth) {
+        Type type = context.lvalues()
                 .anyType(
                         Access.READ,
                         each -> each.size() > 1 && each.leaves().stream().allMatch(Type::isInteger));
         // An effect in the right operand could change the left one, and the language leaves open what is then compared.
-        Term left = type == null ? null : context.places().of(type, Access.READ, depth);
-        Term right = type == null ? null : context.pure().places().of(type, Access.READ, depth);
+        Term left = type == null ? null : context.lvalues().of(type, Access.READ, depth);
+        Term right = type == null ? null : context.pure().lvalues().of(type, Access.READ, depth);
         return left == null || right == null ? null : left.op(random().among("==", "!="), right);
     }
 }

@@ -14,7 +14,7 @@ import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the statements of one random function. Every loop ends within a few rounds. */
-record Functions(Context context, Type result) {
+record FunctionGenerator(Context context, Type result) {
     private static final Type.Int ROUNDS = new Type.Int(0, 9);
 
     static Context.Callable make(String name, Context outer) {
@@ -35,10 +35,12 @@ record Functions(Context context, Type result) {
                 .or(outer.has(Feature.IGNORED_VALUES), 2, () -> Type.Basic.DOUBLE)
                 .or(
                         2,
-                        () -> outer.places()
-                                .anyType(Access.READ, type -> type instanceof Type.Struct && Effects.isCopyable(type)))
+                        () -> outer.lvalues()
+                                .anyType(
+                                        Access.READ,
+                                        type -> type instanceof Type.Struct && EffectTerms.isCopyable(type)))
                 .make();
-        Functions body = new Functions(context, result);
+        FunctionGenerator body = new FunctionGenerator(context, result);
         return new Context.Callable(
                 new Function(name, result, parameters, body.block(random.below(3) + (pure ? 0 : 1), 1, true)), pure);
     }
@@ -46,7 +48,7 @@ record Functions(Context context, Type result) {
     private static Variable parameter(String name, Context outer) {
         RandomChoices random = outer.random();
         boolean whole = random.chance(2);
-        Type found = outer.places()
+        Type found = outer.lvalues()
                 .anyType(
                         Access.WRITE,
                         type -> (!whole || type instanceof Type.Struct)
@@ -55,7 +57,7 @@ record Functions(Context context, Type result) {
                                                 || leaf == Type.Basic.COUNTER
                                                 || leaf.equals(Type.Int.PLAIN)));
         Type type = found == null ? SMALL : found;
-        boolean byValue = Effects.isCopyable(type) && random.chance(2);
+        boolean byValue = EffectTerms.isCopyable(type) && random.chance(2);
         return new Variable(name, type, byValue ? Variable.Kind.PLAIN : Variable.Kind.REFERENCE, null);
     }
 
@@ -63,13 +65,13 @@ record Functions(Context context, Type result) {
         return context.random();
     }
 
-    private Functions in(Context other) {
-        return new Functions(other, result);
+    private FunctionGenerator in(Context other) {
+        return new FunctionGenerator(other, result);
     }
 
     private List<Statement> block(int length, int depth, boolean returns) {
         List<Statement> block = new ArrayList<>();
-        Functions inner = this;
+        FunctionGenerator inner = this;
         if (random().chance(3)) {
             Variable local = local();
             block.add(new Statement.Declare(local));
@@ -86,7 +88,7 @@ record Functions(Context context, Type result) {
     }
 
     private Variable local() {
-        Type found = context.places().anyType(Access.READ, Effects::isCopyable);
+        Type found = context.lvalues().anyType(Access.READ, EffectTerms::isCopyable);
         Type type = found == null ? SMALL : found;
         Term initialiser = random().chance(4)
                 ? null
@@ -165,7 +167,7 @@ record Functions(Context context, Type result) {
     }
 
     private @Nullable Statement choiceByDouble() {
-        Term target = context.places().single(Type.Basic.DOUBLE, Access.WRITE, -1);
+        Term target = context.lvalues().single(Type.Basic.DOUBLE, Access.WRITE, -1);
         return target == null
                 ? null
                 : new Statement.If(

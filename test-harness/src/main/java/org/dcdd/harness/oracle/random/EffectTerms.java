@@ -12,17 +12,17 @@ import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** Makes assignments and calls, and the values that they store and pass. Null means that the context has no means. */
-record Effects(Context context) {
+record EffectTerms(Context context) {
     private RandomChoices random() {
         return context.random();
     }
 
-    private Integers integers() {
+    private IntegerTerms integers() {
         return context.inner().integers();
     }
 
     private @Nullable Term target(Type type, int depth) {
-        return context.places().of(type, Access.WRITE, depth);
+        return context.lvalues().of(type, Access.WRITE, depth);
     }
 
     /** A term that stands as a statement. */
@@ -58,7 +58,7 @@ record Effects(Context context) {
         if (target == null) {
             return null;
         }
-        Term fixed = orElse(context.pure().places().single(SMALL, Access.REFER, 0), target);
+        Term fixed = orElse(context.pure().lvalues().single(SMALL, Access.REFER, 0), target);
         return random().either(5, () -> Term.assign(target, integers().small(depth)))
                 .or(5, () -> Term.assign(target, fixed.op("+", 1).op("%", 3)))
                 .or(
@@ -80,7 +80,7 @@ record Effects(Context context) {
     }
 
     private @Nullable Term copy(int depth) {
-        Type type = context.places().anyType(Access.WRITE, each -> each.size() > 1 && isCopyable(each));
+        Type type = context.lvalues().anyType(Access.WRITE, each -> each.size() > 1 && isCopyable(each));
         return type == null ? null : assignment(type, depth);
     }
 
@@ -90,7 +90,7 @@ record Effects(Context context) {
     }
 
     private @Nullable Term count(int depth) {
-        Term counter = context.places().single(Type.Basic.COUNTER, Access.WRITE, depth);
+        Term counter = context.lvalues().single(Type.Basic.COUNTER, Access.WRITE, depth);
         if (counter == null) {
             return null;
         }
@@ -115,10 +115,10 @@ record Effects(Context context) {
     Term real(int depth) {
         boolean deep = depth > 0;
         int next = depth - 1;
-        Effects inner = context.inner().effects();
+        EffectTerms inner = context.inner().effects();
         return random().<Term>either(2, () -> new Term.Real(0.5 + random().below(3)))
-                .or(4, () -> context.places().of(Type.Basic.DOUBLE, Access.READ, depth))
-                .or(1, () -> context.places().of(Type.Basic.HYBRID_CLOCK, Access.READ, depth))
+                .or(4, () -> context.lvalues().of(Type.Basic.DOUBLE, Access.READ, depth))
+                .or(1, () -> context.lvalues().of(Type.Basic.HYBRID_CLOCK, Access.READ, depth))
                 .or(deep, 2, () -> inner.real(next).op(random().among("+", "-", "*"), inner.real(next)))
                 .or(deep, 2, () -> inner.real(next).op("*", integers().small(next)))
                 .or(deep, 1, () -> integers().small(next).op("+", inner.real(next)))
@@ -153,7 +153,7 @@ record Effects(Context context) {
             return context.inner().effects().real(depth);
         }
         Term returned = random().chance(2) ? context.inner().effects().call(type, depth - 1) : null;
-        return returned != null ? returned : context.places().of(type, Access.READ, depth);
+        return returned != null ? returned : context.lvalues().of(type, Access.READ, depth);
     }
 
     private @Nullable Term anyCall(int depth) {
@@ -175,7 +175,7 @@ record Effects(Context context) {
         List<Term> arguments = new ArrayList<>();
         for (Variable parameter : function.parameters()) {
             Term argument = parameter.kind() == Variable.Kind.REFERENCE
-                    ? context.places().of(parameter.type(), callable.pure() ? Access.REFER : Access.WRITE, depth)
+                    ? context.lvalues().of(parameter.type(), callable.pure() ? Access.REFER : Access.WRITE, depth)
                     : value(parameter.type(), depth);
             if (argument == null) {
                 return null;
