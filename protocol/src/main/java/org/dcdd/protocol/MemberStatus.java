@@ -3,16 +3,17 @@ package org.dcdd.protocol;
 import java.util.List;
 
 /**
- * One member, at one moment.
+ * The current state of one cluster member.
  *
- * @param budgetBytes what one job may hold here
+ * @param budgetBytes the memory that one job may use on this member
  * @param heapBytes the part of the Java heap that has outlived a garbage collection
  */
 public record MemberStatus(
         String address, boolean coordinator, int threads, long budgetBytes, long heapBytes, List<Holding> holdings) {
 
     /**
-     * A member's part of a job or a store.
+     * The part of a job or a zone store that a member holds: the diagram's levels from {@code firstType} to {@code
+     * lastType}, and the memory in use.
      *
      * @param kind {@code job} or {@code store}
      */

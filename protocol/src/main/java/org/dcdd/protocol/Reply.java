@@ -5,7 +5,10 @@ import java.util.List;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 
-/** What the service answers. All but {@link Queued}, {@link Progress}, {@link Answered} and {@link Keep} end their request. */
+/**
+ * The cluster's answer to a {@link Request}. All but {@link Queued}, {@link Progress}, {@link Answered} and {@link
+ * Keep} end their request.
+ */
 public sealed interface Reply {
     /** @param ahead how many jobs are running or waiting before this one */
     record Queued(long job, int ahead) implements Reply {}
@@ -15,20 +18,22 @@ public sealed interface Reply {
             implements Reply {}
 
     /**
-     * The results of the next queries in order, while later ones are still being searched. {@link Finished} repeats them.
+     * The results of the next queries in order, while later ones are still being searched. {@link Finished} repeats
+     * them.
      *
      * @param first the index of the first result's query, from 0
      */
     record Answered(long job, int first, List<QueryResult> results) implements Reply {}
 
     /**
-     * Asks for one call of a {@link org.dcdd.api.CheckpointKeeper}.
+     * Asks the client to read, write or commit part of a checkpoint, as one call of a {@link
+     * org.dcdd.api.CheckpointKeeper}. The job waits for the client's {@link Request.Kept}.
      *
-     * @param record what is to be written; otherwise empty
+     * @param record the record to write; empty for the other actions
      */
     @SuppressWarnings("ArrayRecordComponent") // Records are large, and never compared.
     record Keep(long job, Action action, byte[] record) implements Reply {
-        /** Which method is meant. */
+        /** The method of the {@link org.dcdd.api.CheckpointKeeper} to call. */
         public enum Action {
             READ,
             WRITE,
@@ -45,10 +50,16 @@ public sealed interface Reply {
     /** The number by which later requests name the store. */
     record StoreOpened(long store) implements Reply {}
 
-    /** For each zone, whether those under its key cover it. True is certain. False means that no single one does. */
+    /**
+     * For each zone, whether the zones stored under its key cover it. True is certain. False means only that no single
+     * stored zone includes it.
+     */
     record Covered(List<Boolean> covered) implements Reply {}
 
-    /** @param members a share's discrete bytes lead from keys to zones, and leave out the keys' text */
+    /**
+     * @param members one share for each member, whose discrete bytes count the index from keys to zones, without the
+     *     keys' text
+     */
     record StoreStatistics(long keys, long nodes, long zoneBytes, List<Statistics.Share> members) implements Reply {}
 
     /** The request has been carried out. */

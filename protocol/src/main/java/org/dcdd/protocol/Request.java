@@ -5,16 +5,25 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.dcdd.api.Job;
 
-/** What a client can ask. Instead of the replies named here, any request may get a refusal or a loss. */
+/**
+ * A client's request to the cluster. Any request may get {@link Reply.Refused} or {@link Reply.Lost} instead of the
+ * replies named here.
+ */
 public sealed interface Request {
-    /** Gets {@link Reply.Queued}, then any number of {@link Reply.Progress} and {@link Reply.Answered}, and then {@link Reply.Finished}. */
+    /**
+     * Runs a job. Gets {@link Reply.Queued}, then any number of {@link Reply.Progress} and {@link Reply.Answered}, and
+     * then {@link Reply.Finished}.
+     */
     record Submit(Job job) implements Request {
         public Submit {
             requireNonNull(job, "there is no job");
         }
     }
 
-    /** As {@link Submit}, for a job with checkpoints. It also gets {@link Reply.Keep}, each of which must be answered. */
+    /**
+     * Like {@link Submit}, for a job whose checkpoints the client stores ("keeps"). The client also gets {@link
+     * Reply.Keep} messages, and must answer each with {@link Kept}.
+     */
     record SubmitKept(Job job) implements Request {
         public SubmitKept {
             requireNonNull(job, "there is no job");
@@ -22,9 +31,10 @@ public sealed interface Request {
     }
 
     /**
-     * Answers a {@link Reply.Keep}, and gets {@link Reply.Done}.
+     * Tells a job that the client has done the checkpoint operation that a {@link Reply.Keep} asked for. Gets {@link
+     * Reply.Done}.
      *
-     * @param record what was read; otherwise empty
+     * @param record the record that was read; empty for the other actions
      */
     @SuppressWarnings("ArrayRecordComponent") // Records are large, and never compared.
     record Kept(long job, byte[] record) implements Request {
@@ -33,8 +43,9 @@ public sealed interface Request {
         }
     }
 
-    /** * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A job
-     * that has ended, or is another client's, stays as it is.
+    /**
+     * * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A
+     * job that has ended, or is another client's, stays as it is.
      */
     record Cancel(long job) implements Request {}
 
@@ -51,17 +62,17 @@ public sealed interface Request {
         }
     }
 
-    /** Gets {@link Reply.Covered} for the store as it was before, and adds the zones that it did not cover. */
+    /** Adds the zones that the store does not cover. Gets {@link Reply.Covered} for the store as it was before. */
     record AddZones(long store, List<Zone.Keyed> zones) implements Request {
         public AddZones {
             zones = List.copyOf(zones);
         }
     }
 
-    /** Frees garbage and evens out the members, as a store also does by itself. Gets {@link Reply.Done}. */
+    /** Garbage-collects and rebalances a store, which also does so by itself. Gets {@link Reply.Done}. */
     record Collect(long store) implements Request {}
 
-    /** Frees garbage, and gets {@link Reply.StoreStatistics}. */
+    /** Garbage-collects a store, and gets {@link Reply.StoreStatistics}. */
     record MeasureStore(long store) implements Request {}
 
     /** Gets {@link Reply.Done}. */

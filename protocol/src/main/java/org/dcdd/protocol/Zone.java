@@ -32,7 +32,7 @@ public record Zone(int clocks, List<Constraint> constraints) {
                 Stream.concat(constraints.stream(), Stream.of(constraint)).toList());
     }
 
-    /** Both ends are included. */
+    /** Restricts a clock to a closed interval. */
     public Zone between(int clock, int least, int most) {
         return and(new Constraint(0, clock, -least, false)).and(new Constraint(clock, 0, most, false));
     }

@@ -28,8 +28,8 @@ import javax.net.ssl.TrustManagerFactory;
 import javax.net.ssl.X509TrustManager;
 
 /**
- * Reads a node's folder of TLS credentials. It checks them as a peer would, because a failed handshake shows only as a
- * cluster that does not answer.
+ * Reads a node's folder of TLS credentials. The files are checked as a peer would check them, because a failed
+ * handshake shows only as a cluster that does not answer.
  */
 public final class Credentials {
     public static final String KEY = "tls.key";
@@ -37,7 +37,7 @@ public final class Credentials {
     public static final String AUTHORITIES = "ca.crt";
 
     private static final Map<String, String> SIGNATURES = Map.of("EC", "SHA256withECDSA", "RSA", "SHA256withRSA");
-    /** What Java calls the key exchange of TLS 1.3 when it checks a certificate. */
+    /** Java's name for the key exchange of TLS 1.3 in a check of a certificate. */
     private static final String KEY_EXCHANGE = "UNKNOWN";
 
     private final Path keyFile;
@@ -51,7 +51,7 @@ public final class Credentials {
     }
 
     /**
-     * A context that shows the folder's certificate, and trusts the folder's authorities and no others.
+     * A context that presents the folder's certificate, and trusts the folder's authorities and no others.
      *
      * @throws StartFailure if a file is missing, unreadable, out of date, or does not fit the others
      */

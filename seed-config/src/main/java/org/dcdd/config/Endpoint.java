@@ -35,7 +35,7 @@ public record Endpoint(String host, int port) {
         return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
-    /** Itself, and the same with the host's name resolved. A node answers only to the spelling that it advertises. */
+    /** This endpoint, and the same with its host resolved. A node answers only to the spelling that it advertises. */
     List<Endpoint> spellings() {
         try {
             return Stream.of(this, new Endpoint(literal(InetAddress.getByName(host)), port))
@@ -58,7 +58,7 @@ public record Endpoint(String host, int port) {
         }
     }
 
-    /** Whether only this machine can reach it. A host that is unknown might be anything. */
+    /** Whether only this machine can reach the endpoint. An unknown host counts as reachable by others. */
     boolean isLoopback() {
         try {
             return InetAddress.getByName(host).isLoopbackAddress();
@@ -75,7 +75,7 @@ public record Endpoint(String host, int port) {
         }
     }
 
-    /** Akka would say the same, but only after seconds, and with a stack trace. */
+    /** Fails at once if the port cannot be bound. Akka would report that only after seconds, and with a stack trace. */
     void requireFree() {
         try (ServerSocket socket = new ServerSocket()) {
             socket.setReuseAddress(true);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 
 /**
- * Works out a node's addresses, and checks what can be checked before Akka starts.
+ * A node's resolved addresses and TLS context, checked as far as possible before Akka starts.
  *
  * @param seeds empty if the node is to start a new cluster
  * @param akka the whole configuration of the node's actor system
@@ -33,7 +33,8 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
 
     /**
      * @param timeout how long to wait for a seed to start listening
-     * @param notices hears, once each, that the node is exposed and that it is waiting
+     * @param notices receives, once each, a warning that the port is exposed and a notice that the node waits for a
+     *     seed
      * @throws StartFailure if a setting or a credential is faulty, the port is taken, or no seed listens
      */
     public static JoinSettings prepare(NodeConfig node, Duration timeout, Consumer<String> notices) {
@@ -122,7 +123,7 @@ public record JoinSettings(List<Endpoint> seeds, Config akka, Optional<SSLContex
         }
     }
 
-    /** What to tell the user when a seed listens, but the node is not let in. */
+    /** The error message for when a seed listens, but the node is not let in. */
     public String unanswered(Duration waited) {
         return "no dcdd cluster answered at "
                 + seeds.stream().map(Endpoint::toString).collect(Collectors.joining(" or ")) + " within "

@@ -25,7 +25,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of one node: the defaults, then a file, then the environment, then flags, each overriding those before. */
+/**
+ * The settings of one node: the defaults, then a file, then the environment, then flags, each overriding those before.
+ */
 public final class NodeConfig {
     private static final String PREFIX = "dcdd.";
 
@@ -43,7 +45,7 @@ public final class NodeConfig {
         return layered("member", file, "DCDD_", environment, flags);
     }
 
-    /** Its variables have a prefix of their own, because a client often runs beside a member. */
+    /** A client's environment variables have a prefix of their own, because a client often runs beside a member. */
     public static NodeConfig client(Map<String, String> environment, Map<String, String> settings) {
         return layered("client", null, "DCDD_CLIENT_", environment, settings);
     }
@@ -107,14 +109,14 @@ public final class NodeConfig {
         return new StartFailure(where + ": the setting " + key + " " + cause);
     }
 
-    /** What keeps a node safe lies on top, where neither a file nor a system property can undo it. */
+    /** The security settings have the highest priority, so that neither a file nor a system property can undo them. */
     Config config() {
         Config secured = tls().isPresent() ? profile("tls").withFallback(config) : config;
         return ConfigFactory.parseMap(Map.of("akka.actor.allow-java-serialization", false))
                 .withFallback(secured);
     }
 
-    /** Nothing if the setting is empty. */
+    /** The validated value of a setting, or nothing if the setting is empty. */
     private <T> Optional<T> value(String key, String expected, Function<String, T> getter, Predicate<T> valid) {
         try {
             if (config.getString(PREFIX + key).isEmpty()) {
@@ -140,7 +142,7 @@ public final class NodeConfig {
         return value(key, "a number from 1", config::getInt, count -> count > 0);
     }
 
-    /** A list, or one text with commas. */
+    /** The setting is a list, or one comma-separated text. */
     List<Endpoint> seeds() {
         String path = PREFIX + "seeds";
         Stream<String> entries = config.getValue(path).valueType() == ConfigValueType.LIST
@@ -177,7 +179,7 @@ public final class NodeConfig {
         return count("group-size").orElse(Integer.MAX_VALUE);
     }
 
-    /** Whether the members of a backward search ask each other for zones, and do not get them unasked. */
+    /** Whether the members of a backward search poll each other for zones, instead of pushing them. */
     public boolean polls() {
         return value("exchange", "push or poll", config::getString, Set.of("push", "poll")::contains)
                 .equals(Optional.of("poll"));

@@ -27,7 +27,7 @@ enum Pem {
     /**
      * The contents of the file's blocks of this kind.
      *
-     * @throws StartFailure if it cannot be read, or has none
+     * @throws StartFailure if the file cannot be read, or has no such block
      */
     List<byte[]> read(Path file) {
         try {

@@ -10,7 +10,10 @@ import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RemoteStore;
 import org.dcdd.protocol.client.RunningJob;
 
-/** Verifies a model on a cluster, and then uses the cluster's passed list directly. The argument is a member's HOST:PORT. */
+/**
+ * Verifies a model on a cluster, and then uses the cluster's passed list directly. The argument is a member's
+ * HOST:PORT.
+ */
 public final class ClientExample {
     private static final String KETTLE = """
             clock heated;

@@ -43,7 +43,7 @@ class TlsClusterTest {
 
     private static Path trusted;
     private static Path foreign;
-    /** Of another authority too, but it accepts the cluster's certificate. So only the cluster can refuse. */
+    /** Foreign credentials that trust the cluster's authority, so that only the cluster can refuse the connection. */
     private static Path trusting;
 
     private static ProcessCluster cluster;
@@ -107,7 +107,7 @@ class TlsClusterTest {
         return client.status().toCompletableFuture().join().members();
     }
 
-    /** Under TLS 1.3 a client hears that it was refused only when it reads. A member hangs up when its peer does. */
+    /** Under TLS 1.3 a client learns that it was refused only when it reads. A member hangs up when its peer does. */
     private static void greet(Path credentials, String protocol) throws IOException {
         Endpoint seed = Endpoint.parse(cluster.seed());
         try (SSLSocket socket =

@@ -1,16 +1,16 @@
 package org.dcdd.api;
 
 /**
- * Keeps a job's checkpoints, each as a series of records that only dcdd can read. No record is empty. The job waits for
- * each call, so one may take its time. No two calls overlap.
+ * Storage for a job's checkpoints, which the caller provides. A checkpoint is a series of opaque records. No record is
+ * empty. The job waits for each call, so a call may block. Calls never overlap.
  */
 public interface CheckpointKeeper {
-    /** The next record of the checkpoint that the job is to go on from. It is empty at the end, or if there is none. */
+    /** The next record of the checkpoint to resume from, or an empty array at its end or if there is no checkpoint. */
     byte[] read();
 
     /** Appends a record to a new checkpoint. */
     void write(byte[] record);
 
-    /** The new checkpoint is whole, and takes the place of the last. One that is never committed must be dropped. */
+    /** Replaces the last checkpoint by the records written since. Records that are never committed must be dropped. */
     void commit();
 }

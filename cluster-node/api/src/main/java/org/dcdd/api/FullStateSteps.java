@@ -10,17 +10,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of a trace with their whole states, as a view of their changes. Reading them in order keeps one state. Skipping
- * steps keeps some more to start from, but never more values than the steps between them name.
+ * A list view that rebuilds each step's whole state from a trace's changes. Reading in order keeps one state. Skipping
+ * steps caches snapshots to restart from, which never hold more values than the steps between them change.
  */
 final class FullStateSteps extends AbstractList<TimedTrace.Action> {
-    /** Between two states that are kept lie at least so many changes. */
+    /** The least number of changed values between two cached snapshots. */
     private static final int MIN_SNAPSHOT_DISTANCE = 256;
 
     private final List<TimedTrace.Action> changes;
     private final int stateSize;
 
-    /** By how many steps lead to them. */
+    /** The cached states, by the number of steps that lead to them. */
     private final NavigableMap<Integer, TimedTrace.Snapshot> snapshots = new TreeMap<>();
 
     private @Nullable TraceStateTracker state;

@@ -8,12 +8,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model, and what to find out about it. The results come in this order: the query file's, the formulas', the labels'.
+ * A model with its queries and options. The results come in this order: the query file's, the formulas', the labels'.
  * With none of these, the queries stored in the model are answered.
  *
  * @param explores whether to build the whole state space instead, which gives one result
- * @param labels each a list of TChecker labels, with commas between
- * @param options named and valued as the command line's flags, without the dashes in front
+ * @param labels each a comma-separated list of TChecker labels
+ * @param options the command line's flags, without their leading dashes, and their values
  */
 public record Job(
         Source model,
@@ -42,7 +42,7 @@ public record Job(
         return new Job(model, explores, file, formulas, labels, options);
     }
 
-    /** As in {@code with("trace", "shortest")}. */
+    /** A copy with one option set, as in {@code with("trace", "shortest")}. */
     public Job with(String option, String value) {
         Map<String, String> changed = new HashMap<>(options);
         changed.put(option, value);

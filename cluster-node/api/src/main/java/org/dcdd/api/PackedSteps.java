@@ -10,11 +10,11 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** The changes of a trace, as a view of their packed form. */
+/** A list view of {@link PackedTrace.Changes}, which decodes each step when it is read. */
 final class PackedSteps extends AbstractList<TimedTrace.Action> {
     private final PackedTrace.Changes packed;
 
-    /** Where each step's numbers begin. */
+    /** For each step, the index of its first number. */
     private final int[] starts;
 
     /** @throws IllegalArgumentException unless every step can be read */

@@ -6,10 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trace as messages and checkpoints hold it. A program that only reads results never meets one.
+ * The form in which messages and checkpoints hold a trace. A program that only reads results does not need it.
  *
- * @param steps with their whole states, as the first release wrote them
- * @param changes in their place
+ * @param steps the steps with their whole states, as the first release wrote them; null if there are changes
+ * @param changes the compact form of the steps
  */
 public record PackedTrace(
         TimedTrace.Snapshot start,
@@ -18,12 +18,12 @@ public record PackedTrace(
         TimedTrace.Ending ending,
         int loopStart) {
     /**
-     * What the steps change.
+     * What each step changes, as indices into tables of texts and actions.
      *
      * @param texts each name and each time once
      * @param actions each set of edges once
-     * @param numbers for each step, the index of its delay and of its action, and then for the locations, the variables and
-     *     the clocks a count and so many pairs of a name's index and a value. Only a variable's value is no index.
+     * @param numbers for each step, the index of its delay and of its action, and then for the locations, the variables
+     *     and the clocks a count and so many pairs of a name's index and a value. Only a variable's value is no index.
      */
     @SuppressWarnings("ArrayRecordComponent") // The numbers are many, and never compared.
     public record Changes(List<String> texts, List<List<TimedTrace.Edge>> actions, int[] numbers) {}
@@ -33,7 +33,7 @@ public record PackedTrace(
                 trace.start(), null, PackedSteps.pack(trace.changes()), trace.ending(), trace.loopStart());
     }
 
-    /** @throws IllegalArgumentException if no trace is packed like this */
+    /** @throws IllegalArgumentException if the data is damaged */
     public TimedTrace unpack() {
         PackedSteps.require(start != null && ending != null && (changes != null || steps != null));
         return TimedTrace.ofChanges(

@@ -5,13 +5,13 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was found out about one query.
+ * The verdict on one query, with its trace, values and statistics.
  *
- * @param comment what the file says about a stored query; it may be empty
+ * @param comment the query's comment in its file, which may be empty
  * @param reason why there is no exact verdict, or else a remark, which may be empty
- * @param bounds for {@code sup}, {@code inf} and {@code bounds}, the values of each subject
+ * @param bounds for {@code sup}, {@code inf} and {@code bounds}, the values of each expression
  * @param leastDuration for a fastest trace, the infimum of the durations of all runs to the target
- * @param unused for an exploration that has an exact count
+ * @param unused the unreachable locations and edges, for an exploration that has an exact count
  * @param crossCheck with the option {@code cross-check}, for a verdict or an error that the first engine found
  */
 public record QueryResult(
@@ -35,7 +35,7 @@ public record QueryResult(
         return new QueryResult(query, comment, verdict, other, bounds, trace, leastDuration, unused, crossCheck, stats);
     }
 
-    /** Only the first two are answers. */
+    /** The outcome of a query. Only {@code SATISFIED} and {@code VIOLATED} answer it. */
     public enum Verdict {
         SATISFIED,
         VIOLATED,
@@ -49,20 +49,20 @@ public record QueryResult(
     }
 
     /**
-     * What a second engine made of the query.
+     * A second engine's result for the same query.
      *
      * @param engine empty if none was run
      * @param confirms whether it came to the same answer
      */
     public record CrossCheck(String engine, Verdict verdict, String reason, boolean confirms) {}
 
-    /** One end of a set of numbers. The value is null if there is no such end. */
+    /** A supremum or an infimum. The value is null if the set of numbers is unbounded on that side. */
     public record Limit(@Nullable Long value, boolean attained) {}
 
-    /** The numbers between two limits. */
+    /** An interval. */
     public record Span(Limit from, Limit to) {}
 
-    /** The values of one subject. It has a supremum, or an infimum, or intervals, as the query asked. */
+    /** The supremum, the infimum or the intervals of one expression, whichever the query asked for. */
     public record Values(
             String expression,
             @Nullable Limit supremum,

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 /**
  * The contents of a model or a query file, in any encoding that dcdd reads.
  *
- * @param name appears in messages, and its extension tells a model's language
+ * @param name the file's name for messages; its extension selects a model's language
  */
 @SuppressWarnings("ArrayRecordComponent") // Files are large, and sources are never compared.
 public record Source(String name, byte[] bytes) {

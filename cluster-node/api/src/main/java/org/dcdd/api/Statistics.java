@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search did and held. The fields mean what those of {@code stats} do in the command line's JSON.
+ * The work and the memory of a search. The fields mean the same as {@code stats} in the command line's JSON.
  *
- * @param types the diagram's types that have nodes, from the top down
- * @param symmetry null unless the zone engine has looked for any
+ * @param types the diagram's levels that have nodes, from the top down
+ * @param symmetry null unless the zone engine has looked for symmetry
  */
 public record Statistics(
         String engine,
@@ -32,28 +32,32 @@ public record Statistics(
     }
 
     /**
-     * The renamings for which each state of the search stands.
+     * The symmetry reduction of a search: each state stands for all permutations of each set of process ids.
      *
      * @param sets empty if the search was not reduced
-     * @param obstacle what stands in the way of reducing it, or of reducing it further; it may be empty
+     * @param obstacle what prevents a reduction, or a further one; it may be empty
      */
     public record Symmetry(List<Identities> sets, String obstacle) {}
 
-    /** So many identities can change places. The name is that of a process, an array or a selection that they number. */
+    /**
+     * A scalarset: {@code size} interchangeable process ids, named after a process, array or selection that they index.
+     */
     public record Identities(String name, int size) {}
 
     /**
-     * What the nodes that test one clock, or one difference such as {@code x - y}, held on all members. In a saturation a
-     * type is a level: a process, a variable or a clock.
+     * The size of one level of the diagram, over all members. In a clock difference diagram, the <em>type</em> of a
+     * node is the clock or the difference that it tests, such as {@code x - y}. In a saturation, a level is a process,
+     * a variable or a clock.
      */
     public record Type(String name, long nodes, long bytes) {}
 
     /**
-     * What one member held. It has no type if the last is below the first.
+     * One cluster member's share of a search's memory and work. The member holds the diagram's levels from {@code
+     * firstType} to {@code lastType}, or none if the last is below the first.
      *
-     * @param peakBytes in a saturation, the most that it held at any time; otherwise 0
-     * @param operations in a backward search, the zones that it computed and the pairs that it compared; otherwise 0
-     * @param busySeconds likewise, the time that it worked
+     * @param peakBytes in a saturation, the most that the member held at any time; otherwise 0
+     * @param operations in a backward search, the zones computed and the pairs compared; otherwise 0
+     * @param busySeconds in a backward search, the time that the member worked; otherwise 0
      */
     public record Share(
             String address,

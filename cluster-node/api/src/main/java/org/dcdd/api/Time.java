@@ -2,11 +2,11 @@ package org.dcdd.api;
 
 import java.math.BigInteger;
 
-/** A time of a trace, in lowest terms. */
+/** A delay or a clock value, as a fraction in lowest terms. */
 record Time(BigInteger numerator, BigInteger denominator) {
     static final Time ZERO = parse("0");
 
-    /** @throws NumberFormatException unless it is written as {@link #toString} does */
+    /** @throws NumberFormatException unless the text is an integer or a fraction */
     static Time parse(String text) {
         int slash = text.indexOf('/');
         Time time = slash < 0

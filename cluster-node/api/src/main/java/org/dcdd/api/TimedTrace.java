@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * A run of the model that has been replayed. Times are exact fractions, written as {@code 3} or {@code 7/2}.
+ * A witness or a counterexample, which dcdd has checked by replaying it. Times are exact fractions, written as {@code
+ * 3} or {@code 7/2}.
  *
  * @param loopStart for a run that ends in a cycle, the index of the cycle's first step; otherwise -1
  */
@@ -13,15 +14,15 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
     /**
      * A trace that keeps only what its steps change. Each step's whole state is computed when that step is read.
      *
-     * @param changes steps whose states may leave out what {@link #changes} does; the list is not copied
+     * @param changes steps in the form that {@link #changes} returns; the list is not copied
      */
     public static TimedTrace ofChanges(Snapshot start, List<Action> changes, Ending ending, int loopStart) {
         return new TimedTrace(start, new FullStateSteps(start, changes), ending, loopStart);
     }
 
     /**
-     * The steps, each with a state that names only what has changed. A clock that has advanced by the delay has not. Reading
-     * them takes no time for the rest of the state.
+     * The steps, each with a state that names only what has changed. A clock that has only advanced by the delay counts
+     * as unchanged. The cost of reading a step does not depend on the size of the whole state.
      */
     public List<Action> changes() {
         return steps instanceof FullStateSteps whole ? whole.changes() : TraceStateTracker.changesOf(start, steps);
@@ -36,7 +37,8 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
     /**
      * One process's part in a step. The synchronisation and the selection are empty if the edge has none.
      *
-     * @param indices its place among its template's edges in the file, from 0; several if it passes branchpoints
+     * @param indices the edge's position among its template's edges in the file, from 0; several if it passes
+     *     branchpoints
      */
     public record Edge(
             String process, String from, String to, int line, String sync, String select, List<Integer> indices) {
@@ -48,7 +50,7 @@ public record TimedTrace(Snapshot start, List<Action> steps, Ending ending, int 
 
     /** What comes after the last step. */
     public enum Ending {
-        /** The state is the one that was sought. */
+        /** The last state is the query's target. */
         REACHED,
         /** The model or the query fails in this state, or in a step from it. */
         FAULT,

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The state of a trace, as it is carried from step to step. A step costs time only for what it names. */
+/** Tracks the current state along a trace. Applying a step takes time only for the values that the step names. */
 final class TraceStateTracker {
     private final Map<String, String> locations;
     private final Map<String, Integer> variables;
 
-    /** For each clock, the time from which it would have run to have its value. A delay changes none of these. */
+    /** For each clock, the current time minus the clock's value. A delay leaves these unchanged. */
     private final Map<String, Time> zeroAt = new LinkedHashMap<>();
 
     private Time now = Time.ZERO;
@@ -23,7 +23,7 @@ final class TraceStateTracker {
         state.clocks().forEach((name, value) -> zeroAt.put(name, now.minus(Time.parse(value))));
     }
 
-    /** The same steps, without what they leave as it was. */
+    /** The same steps, with the unchanged values left out of their states. */
     static List<TimedTrace.Action> changesOf(TimedTrace.Snapshot start, List<TimedTrace.Action> steps) {
         TraceStateTracker state = new TraceStateTracker(start);
         List<TimedTrace.Action> changes = new ArrayList<>();

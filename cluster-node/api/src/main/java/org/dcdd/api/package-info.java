@@ -1,6 +1,6 @@
 /**
- * What goes into a verification and what comes out, as plain records. They are the same for the library and for the
- * client of a cluster.
+ * The input and the output of a verification, as plain records that the library and the cluster's client share. Start
+ * at {@link org.dcdd.api.Job} and {@link org.dcdd.api.QueryResult}.
  */
 @NullMarked
 package org.dcdd.api;

@@ -37,7 +37,7 @@ final class Connection extends AbstractBehavior<Object> {
 
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(40);
 
-    /** As a {@link Call}, for a receiver that is no actor. */
+    /** Like a {@link Call}, with a callback in place of an actor. */
     record Ask(Request request, Consumer<Reply> receiver) {}
 
     record Close() {}
@@ -156,7 +156,7 @@ final class Connection extends AbstractBehavior<Object> {
         }
     }
 
-    /** The cluster's failure detector is off for clients, so the client listens for itself. */
+    /** The cluster's failure detector is off for clients, so the client probes the coordinator itself. */
     private Behavior<Object> onTick() {
         if (link == null) {
             return closing ? Behaviors.stopped() : this;
@@ -167,7 +167,7 @@ final class Connection extends AbstractBehavior<Object> {
                 : this;
     }
 
-    /** The actor stays until the goodbye has had its effect, because stopping the system could lose it. */
+    /** The actor waits for its session to end, because stopping the system at once could lose the goodbye. */
     private Behavior<Object> onClose() {
         closing = true;
         return link == null ? Behaviors.stopped() : disconnect(CLOSED);

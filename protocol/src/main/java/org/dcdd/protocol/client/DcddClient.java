@@ -51,7 +51,7 @@ public final class DcddClient implements AutoCloseable {
     }
 
     /**
-     * Joins the cluster. It fails with a {@link ServiceException} that says why it could not.
+     * Joins the cluster. On failure, the stage completes with a {@link ServiceException} that gives the cause.
      *
      * @param seeds a member's HOST:PORT, or several with commas between
      */
@@ -121,14 +121,14 @@ public final class DcddClient implements AutoCloseable {
         return submit(job, progress -> {});
     }
 
-    /** @param listener hears about twice a second, on the client's own thread, which it must not block */
+    /** @param listener is called about twice a second, on the client's own thread, which it must not block */
     public RunningJob submit(Job job, Consumer<Reply.Progress> listener) {
         return new RunningJob(this, job, listener, null);
     }
 
     /**
-     * A job that goes on from the keeper's checkpoint, if it has one, and saves new ones there. If a member is lost, so is
-     * the job, and it can be submitted again.
+     * Submits a job that resumes from the keeper's checkpoint, if there is one, and saves new checkpoints there. If a
+     * member is lost, the job fails, and can be submitted again.
      */
     public RunningJob submit(Job job, Consumer<Reply.Progress> listener, CheckpointKeeper keeper) {
         return new RunningJob(this, job, listener, keeper);

@@ -6,7 +6,9 @@ import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
 import org.dcdd.protocol.Zone;
 
-/** A passed list on the cluster: a growing set of clock valuations for each key. Requests take effect in their order. */
+/**
+ * A passed list on the cluster: a growing set of clock valuations for each key. Requests take effect in their order.
+ */
 public final class RemoteStore {
     private final DcddClient client;
     private final long id;
@@ -16,7 +18,10 @@ public final class RemoteStore {
         this.id = id;
     }
 
-    /** For each zone, whether those under its key cover it. True is certain. False means that no single one does. */
+    /**
+     * For each zone, whether the zones stored under its key cover it. True is certain. False means only that no single
+     * stored zone includes it.
+     */
     public CompletionStage<List<Boolean>> test(List<Zone.Keyed> zones) {
         return client.ask(new Request.TestZones(id, zones), Reply.Covered.class).thenApply(Reply.Covered::covered);
     }
@@ -26,7 +31,7 @@ public final class RemoteStore {
         return client.ask(new Request.AddZones(id, zones), Reply.Covered.class).thenApply(Reply.Covered::covered);
     }
 
-    /** Frees garbage and evens out the members, as the store also does by itself. */
+    /** Garbage-collects and rebalances the store, which also does so by itself. */
     public CompletionStage<Reply.Done> collect() {
         return client.ask(new Request.Collect(id), Reply.Done.class);
     }

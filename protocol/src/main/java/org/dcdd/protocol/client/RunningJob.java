@@ -35,13 +35,13 @@ public final class RunningJob {
                 keeperCall = serve(keep, keeper);
             }
         });
-        // Whoever hears of the end may use the keeper again, so its last call must be over.
+        // The caller may reuse the keeper once the result is there, so the keeper's last call must be over.
         this.result = last.handle((finished, failure) -> keeperCall)
                 .thenCompose(call -> call)
                 .thenCompose(over -> last);
     }
 
-    /** Not on the client's own thread, which would fall silent while a disk is busy. */
+    /** Calls the keeper on another thread, because a slow disk must not block the client's actor. */
     private CompletableFuture<?> serve(Reply.Keep keep, CheckpointKeeper keeper) {
         // Once a call has failed, no further one is made, so a checkpoint with a hole is never committed.
         return keeperCall.thenApplyAsync(earlier -> call(keep, keeper)).whenComplete((record, failure) -> {
@@ -63,12 +63,16 @@ public final class RunningJob {
         return new byte[0];
     }
 
-    /** It fails with a {@link ServiceException} if the job is refused or lost, and with whatever a keeper has thrown. */
+    /**
+     * The stage fails with a {@link ServiceException} if the job is refused or lost, or with the keeper's exception.
+     */
     public CompletionStage<Reply.Finished> result() {
         return result;
     }
 
-    /** The first few results, while later queries are still being searched. They stand even if the job is then lost. */
+    /**
+     * The results of the first queries, while later ones are still being searched. They hold even if the job is lost.
+     */
     public List<QueryResult> earlyResults() {
         return List.copyOf(earlyResults);
     }

@@ -22,7 +22,7 @@ public final class ActorSystems {
     private ActorSystems() {}
 
     /**
-     * The node joins its seeds, or else itself.
+     * Starts a node, which joins its seeds or, without any, starts a new cluster.
      *
      * @throws StartFailure if Akka refuses the configuration or cannot listen
      */
@@ -49,12 +49,12 @@ public final class ActorSystems {
                 .orElse(plain);
     }
 
-    /** As HOST:PORT. */
+    /** The address as HOST:PORT. */
     public static String name(Address address) {
         return address.getHost().orElse("") + ":" + address.getPort().orElse(0);
     }
 
-    /** Tells whether the stage has ended in time, well or not. */
+    /** Waits for the stage, and returns whether it completed in time, normally or not. */
     public static boolean await(CompletionStage<?> stage, Duration limit) {
         return stage.handle((result, failure) -> true)
                 .toCompletableFuture()

@@ -6,11 +6,11 @@ import java.io.UncheckedIOException;
 import org.dcdd.api.codec.Cbor;
 
 /**
- * A request or a reply as a letter.
+ * A request or a reply as the bytes of one message on a {@link Link}.
  *
- * @param call ties replies to their request
+ * @param call the number that ties replies to their request
  * @param type the simple name of the record in the body
- * @param readsPackedTraces whether its sender does; the first release leaves this out
+ * @param readsPackedTraces whether the sender can read packed traces; the first release leaves this field out
  */
 @SuppressWarnings("ArrayRecordComponent") // Bodies are large, and envelopes are never compared.
 public record Envelope(long call, String type, byte[] body, boolean readsPackedTraces) {
@@ -19,9 +19,9 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
     }
 
     /**
-     * A reply to this request, in a form that its sender can read.
+     * Encodes a reply to this request in a form that the request's sender can read.
      *
-     * @throws WireFault if there is none
+     * @throws WireFault if the reply is too large for that form
      */
     public byte[] sealReply(Object reply) {
         if (readsPackedTraces) {
@@ -35,7 +35,7 @@ public record Envelope(long call, String type, byte[] body, boolean readsPackedT
         }
     }
 
-    /** @throws WireFault if the letter is no envelope */
+    /** @throws WireFault if the message is not an envelope */
     public static Envelope of(byte[] message) {
         return decode(message, Envelope.class);
     }

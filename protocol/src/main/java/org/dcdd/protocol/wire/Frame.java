@@ -1,13 +1,13 @@
 package org.dcdd.protocol.wire;
 
 /**
- * A piece of a letter, or news about a link.
+ * One Akka message of a {@link Link}: a chunk of a larger message, or a control signal.
  *
- * @param session the job or the store that the two stations work for
- * @param sequence how many pieces this station has sent to that one before
- * @param received how many pieces it has had from there
+ * @param session the job or the store that the two endpoints work for
+ * @param sequence how many chunks the sender has sent on this link before
+ * @param received how many chunks the sender has received on this link
  */
-@SuppressWarnings("ArrayRecordComponent") // Letters are large, and frames are never compared.
+@SuppressWarnings("ArrayRecordComponent") // Messages are large, and frames are never compared.
 public record Frame(
         long session, int from, int to, long sequence, long received, Purpose purpose, int topic, byte[] bytes)
         implements ToClient, ToSession, ToMember, ToSupervisor {
@@ -15,15 +15,15 @@ public record Frame(
     /** Well below the size above which Akka drops a message. */
     public static final int MAX_BYTES = 128 << 10;
 
-    /** Only the first two are pieces. */
+    /** A {@code PIECE} is a chunk of a message, and a {@code LAST_PIECE} completes it. The others carry no data. */
     public enum Purpose {
         PIECE,
         LAST_PIECE,
-        /** It only carries the counts. */
+        /** Acknowledges the chunks received so far. */
         RECEIPT,
-        /** It asks for a receipt. */
+        /** Asks for a receipt. */
         PROBE,
-        /** It asks for all pieces again that have not been received. */
+        /** Asks for the retransmission of all chunks that have not been received. */
         GAP
     }
 }

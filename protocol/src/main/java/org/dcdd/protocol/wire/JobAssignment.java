@@ -4,14 +4,14 @@ import akka.actor.typed.ActorRef;
 import java.util.List;
 
 /**
- * What a team is for, and who is in it.
+ * A job or a zone store, and the members that work on it.
  *
- * @param session marks the team's frames; unlike the id, it is not used again by a later coordinator
+ * @param session identifies the frames of this work; unlike the id, a later coordinator never reuses it
  * @param id the number by which users know the job or the store
- * @param explores whether it is a job, with an explorer on each member; a store has layers only
+ * @param explores true for a job, which has a worker on each member; a store has only layers
  */
 public record JobAssignment(long session, long id, boolean explores, int groupSize, List<AssignedMember> roster) {
-    /** One member's place in a team. */
+    /** One of the members, with its resources and its two actors. */
     public record AssignedMember(
             String address, long budget, int threads, ActorRef<ToMember> member, ActorRef<Frame> layer) {}
 }

@@ -9,23 +9,23 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * One end of the connection between two stations. Akka drops a message that is too large, that finds a queue full or
- * whose connection breaks, without telling its sender. So a link cuts letters into small frames, keeps only a few of them
- * under way, numbers them, and sends them again if the other end sees a gap. It is thread-safe.
+ * One end of the connection between two endpoints. Akka drops a message that is too large, that finds a queue full or
+ * whose connection breaks, without telling its sender. So a link cuts messages into numbered chunks, limits how many
+ * are in flight, and retransmits them if the other end sees a gap. A link is thread-safe.
  */
 public final class Link {
     /** How often {@link #tick} should be called. */
     public static final Duration TICK = Duration.ofSeconds(2);
 
-    /** The most pieces that may be without a receipt. */
+    /** The most chunks that may be unacknowledged. */
     static final int WINDOW = 16;
 
-    /** A link that has sent its pieces again so often, and got none through, is broken. */
+    /** A link is broken after this many retransmissions without any progress. */
     static final int MAX_RETRANSMISSIONS = 20;
 
     private static final byte[] NOTHING = {};
 
-    @SuppressWarnings("ArrayRecordComponent") // Pieces are never compared.
+    @SuppressWarnings("ArrayRecordComponent") // Chunks are never compared.
     private record Chunk(Frame.Purpose purpose, int topic, byte[] bytes) {}
 
     private final long session;
@@ -51,7 +51,7 @@ public final class Link {
         this.transport = transport;
     }
 
-    /** It never waits: what the window does not let through goes as receipts come in. */
+    /** Never blocks: chunks beyond the window are queued, and sent as receipts arrive. */
     public synchronized void send(int topic, byte[] message) {
         int from = 0;
         for (; message.length - from > Frame.MAX_BYTES; from += Frame.MAX_BYTES) {
@@ -63,7 +63,7 @@ public final class Link {
     }
 
     /**
-     * Returns the letter that this frame completes, if any.
+     * Returns the message that this frame completes, if any.
      *
      * @throws WireFault if the link is broken
      */
@@ -83,7 +83,7 @@ public final class Link {
         }
         flush();
         boolean isProbe = frame.purpose() == Frame.Purpose.PROBE;
-        // All the pieces behind a gap show it, and one complaint is enough until somebody asks.
+        // Every chunk after a gap reveals it, so it is reported once, and again only after a probe or a receipt.
         if (frame.sequence() > received
                 && (lastGap < received || isProbe || frame.purpose() == Frame.Purpose.RECEIPT)) {
             lastGap = received;
@@ -99,7 +99,7 @@ public final class Link {
         return Optional.of(message);
     }
 
-    /** Asks after pieces that have long been without a receipt. That exposes the loss of a last piece, and mends that of a receipt. */
+    /** Probes if a chunk has been unacknowledged since the last tick, which recovers a lost last chunk or receipt. */
     public synchronized void tick() {
         if (confirmed < sentAtLastTick) {
             probe();

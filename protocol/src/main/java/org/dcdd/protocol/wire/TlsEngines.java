@@ -29,7 +29,7 @@ record TlsEngines(SSLContext context, Config profile) implements SSLEngineProvid
         return engine;
     }
 
-    /** An engine that is not told its peer resumes no session, so each connection checks the certificates anew. */
+    /** An engine without a peer's address cannot resume a session, so each connection checks the certificates. */
     private SSLEngine engine() {
         SSLEngine engine = context.createSSLEngine();
         engine.setEnabledProtocols(profile.getStringList("protocols").toArray(String[]::new));

@@ -2,11 +2,11 @@ package org.dcdd.protocol.wire;
 
 import akka.actor.typed.ActorRef;
 
-/** What a client's actor hears from the cluster. Its frames carry replies. */
+/** The messages from the cluster to a client's actor. The frames carry replies. */
 public sealed interface ToClient extends CborMessage permits ToClient.Welcome, ToClient.Rejected, Frame {
     /** Names the actor that serves this client. */
     record Welcome(ActorRef<ToSession> session) implements ToClient {}
 
-    /** The versions do not fit. */
+    /** Refuses a client whose {@link Hello#VERSION} the coordinator does not speak. */
     record Rejected(String reason) implements ToClient {}
 }

@@ -2,15 +2,15 @@ package org.dcdd.protocol.wire;
 
 import akka.actor.typed.ActorRef;
 
-/** What a member's main actor hears. Its frames are for its explorers. */
+/** The messages to a member's main actor, which passes the frames on to the workers of its jobs. */
 public sealed interface ToMember extends CborMessage permits ToMember.GetInfo, ToMember.AssignJob, Frame {
     /** Asks a member about itself. */
     record GetInfo(ActorRef<MemberInfo> replyTo) implements ToMember {}
 
     /**
-     * Makes a member part of a team, until the team's actor stops.
+     * Makes a member work on a job or a store until the supervising actor stops.
      *
-     * @param index the member's place in the roster
+     * @param index the member's position in the assignment
      */
     record AssignJob(JobAssignment assignment, int index, ActorRef<ToSupervisor> team) implements ToMember {}
 }

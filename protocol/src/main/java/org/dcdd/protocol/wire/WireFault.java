@@ -1,6 +1,6 @@
 package org.dcdd.protocol.wire;
 
-/** A link is broken, or a letter cannot be read. */
+/** A link is broken, or a message cannot be read. */
 public final class WireFault extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,5 +1,5 @@
 /**
- * What travels between nodes. None of it is public API: a client and a cluster agree on it by the version in {@link
+ * The messages between nodes. They are not public API: a client and a cluster agree on them by the version in {@link
  * org.dcdd.protocol.wire.Hello}. Anything that may be large goes over a {@link org.dcdd.protocol.wire.Link}.
  */
 @NullMarked

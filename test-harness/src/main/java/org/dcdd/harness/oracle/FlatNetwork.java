@@ -12,7 +12,7 @@ import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
-/** Makes the processes of a network, and gives each variable its cells and its first value. */
+/** A network with its templates instantiated, and with memory cells and an initial value for each variable. */
 final class FlatNetwork {
     /** One process, with the names that its labels see. */
     record Instance(Template template, Scope scope) {}
@@ -24,7 +24,7 @@ final class FlatNetwork {
     final List<Channel> channels = new ArrayList<>();
     final int defaultPriority;
 
-    /** The first values of the variables, with every process in its location 0. */
+    /** The initial values of the variables, with every process in its location 0. */
     final State start;
 
     /** The global names, and each process's under {@link #nameInQueries}. */
@@ -67,7 +67,7 @@ final class FlatNetwork {
                 .count();
     }
 
-    /** One list for each process of the template. */
+    /** The arguments of each process of the template. */
     private static List<List<Integer>> freeArguments(Template template) {
         return template.hasFreeParameter() && template.parameters().get(0).type() instanceof Type.Int range
                 ? IntStream.rangeClosed(range.min(), range.max())
@@ -76,7 +76,7 @@ final class FlatNetwork {
                 : List.of(List.of());
     }
 
-    /** Adds a process, and gives the names for queries with its own among them. */
+    /** Adds a process, and returns the scope for queries extended by the process's names. */
     private Scope instantiate(Template template, List<Integer> free, Scope globals, Scope namesSoFar) {
         List<Term> arguments = Stream.concat(
                         template.arguments().stream(), free.stream().map(Term::of))

@@ -41,7 +41,7 @@ final class Interpreter {
         return memory.load(evaluate(term, scope));
     }
 
-    /** A term that can be assigned to gives its variable. */
+    /** Like {@link #value}, but an lvalue is not loaded. */
     Value evaluate(Term term, Scope scope) {
         if (term instanceof Term.Literal literal) {
             return new Value.Int(literal.value());
@@ -114,7 +114,7 @@ final class Interpreter {
                 : Arithmetic.apply("!=", value(right, scope), new Value.Int(0), memory);
     }
 
-    /** An ignored index can pick only an ignored element, so any will do. */
+    /** An ignored index can only select an ignored element, so the first element serves for it. */
     static Value.Lvalue element(Value.Lvalue array, Value index) {
         Type.Array type = (Type.Array) array.type();
         int at = index instanceof Value.Ignored ? 0 : ((Value.Int) index).value();

@@ -4,8 +4,8 @@ import java.util.stream.IntStream;
 import org.dcdd.harness.oracle.syntax.Term;
 
 /**
- * Evaluates the invariants of one state. If they are false whatever a failing part would give, the state does not exist, and a
- * checker need not report the fault.
+ * Evaluates the invariants of one state. If they are false whatever a failing part would give, the state does not
+ * exist, and a checker need not report the error.
  */
 final class Invariants {
     /** Whether some part has failed. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.dcdd.harness.oracle.syntax.Type;
 
 /**
- * A state while a label runs on it. Each leaf of a variable has a cell: that of a clock or a channel holds its number, and
- * that of an ignored value stays 0. The locals of functions follow the cells of the state.
+ * A mutable copy of a state, on which a label runs. Each scalar has a cell. The cell of a clock or a channel holds its
+ * number, and the cell of an ignored value stays 0. The locals of functions follow the cells of the state.
  */
 final class Memory {
     private int[] cells;
@@ -46,7 +46,7 @@ final class Memory {
         return stored;
     }
 
-    /** The present value of a variable. An array or a record stays a variable. */
+    /** The current value of an lvalue. An array or a record stays an lvalue. */
     Value load(Value value) {
         if (value instanceof Value.AtLocation at) {
             return Value.of(cells[at.process()] == at.location());

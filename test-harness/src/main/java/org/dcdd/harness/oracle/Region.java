@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * One of Alur and Dill's regions. Values are doubled: 2n is the integer n, and 2n + 1 anything between n and n + 1.
- * Each operation holds for all of its valuations alike, or else throws {@link Undetermined}. So a path through regions is
- * a real run, also with stopwatches.
+ * Each operation gives the same result for all valuations of the region, or else throws {@link Undetermined}. So a path
+ * through regions is a real run, also with stopwatches.
  */
 final class Region {
     /** Stands for no clock. */
@@ -25,7 +25,10 @@ final class Region {
     /** The order of the fractional parts, from 1; 0 for a clock at an integer or above the ceiling. */
     private final int[] ranks;
 
-    /** For each ordered pair of clocks, cut off at {@link #DIFFERENCE_CUT_OFF}; empty if they are not tracked. */
+    /**
+     * The difference of each ordered pair of clocks, cut off at {@link #DIFFERENCE_CUT_OFF}; empty if they are not
+     * tracked.
+     */
     private final int[] differences;
 
     private Region(int aboveCeiling, int[] values, int[] ranks, int[] differences) {
@@ -135,7 +138,7 @@ final class Region {
         }
     }
 
-    /** From the two values alone. If one is above the ceiling, that tells only a difference that is cut off. */
+    /** The difference, from the two values alone. With one above the ceiling, it is known only if it is cut off. */
     private int differenceIfCertain(int plus, int minus) {
         if (isAboveCeiling(plus) == isAboveCeiling(minus)) {
             return isAboveCeiling(plus) ? UNKNOWN : fromValues(plus, minus);

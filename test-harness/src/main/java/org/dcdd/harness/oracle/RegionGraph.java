@@ -22,8 +22,8 @@ import org.dcdd.harness.oracle.syntax.Template;
 import org.dcdd.harness.oracle.syntax.Term;
 
 /**
- * The reachable region states of a network, and the answers that can be read off them. Every state in it is reachable.
- * Where it cannot tell all the moves of one, its answers allow for any.
+ * The reachable region states of a network, and the answers that can be read off them. Where the oracle cannot
+ * determine all successors of a state, its answers allow for any.
  */
 public final class RegionGraph {
     private enum Truth {
@@ -42,7 +42,7 @@ public final class RegionGraph {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<State, Node> nodeOfState = new HashMap<>();
 
-    /** By the number of a node, one entry for each move into it. */
+    /** For each node's number, the source of each move into that node. */
     private final List<List<Node>> predecessors = new ArrayList<>();
 
     private final boolean exact;
@@ -50,14 +50,14 @@ public final class RegionGraph {
     /**
      * Builds the whole graph.
      *
-     * @param ceiling up to which clock values are exact; it is raised to what constants up to 3 need
+     * @param ceiling the constant up to which clock values are exact; it is raised as far as constants up to 3 need
      * @param differences whether the network or a formula compares two clocks
      */
     public RegionGraph(Net net, int ceiling, boolean differences) {
         this(net, ceiling, differences, Integer.MAX_VALUE);
     }
 
-    /** Builds the moves of so many states at most. */
+    /** Builds part of the graph, by expanding at most {@code maxStates} states. */
     public RegionGraph(Net net, int ceiling, boolean differences, int maxStates) {
         // After a reset to 2, a difference depends on the other clock up to that much beyond the largest constant.
         this.ceiling = Math.max(ceiling, Region.LARGEST_DIFFERENCE + (differences ? 2 : 0));
@@ -105,7 +105,10 @@ public final class RegionGraph {
         return property.test(initial) || nodes.stream().map(Node::moves).anyMatch(property);
     }
 
-    /** Whether it has every reachable state, and no label fails. Only then are its counts, distances and values whole. */
+    /**
+     * Whether the graph has every reachable state, and no label fails. Only then are counts, distances and values
+     * exact.
+     */
     public boolean isExact() {
         return exact;
     }
@@ -123,7 +126,7 @@ public final class RegionGraph {
                 && (moves.delay == null || moves.delay.equals(node.state()) || isDeadlocked(nodeOf(moves.delay)));
     }
 
-    /** By the number of a node. */
+    /** The formula's value in each node, by the node's number. */
     private List<Truth> truths(Term formula) {
         List<Truth> truths = new ArrayList<>();
         for (Node node : nodes) {
@@ -162,7 +165,7 @@ public final class RegionGraph {
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    /** A search that finds no witness has seen every state, so it must have met each certain fault. */
+    /** A search that finds no witness has seen every state, so it must have met each certain error. */
     public Expectation reaches(Term target) {
         List<Truth> truths = truths(target);
         return new Expectation(
@@ -182,8 +185,8 @@ public final class RegionGraph {
     /**
      * The doubled values that an integer, a clock or their sum takes where a formula holds.
      *
-     * @param leastAboveCeiling from here on the values are not known, except that some is reached; the largest int if no
-     *     clock passes the ceiling
+     * @param leastAboveCeiling from here on the values are not known, except that some is reached; the largest int if
+     *     no clock passes the ceiling
      */
     public record Values(SortedSet<Integer> doubled, int leastAboveCeiling, boolean ofClock) {}
 
@@ -245,9 +248,9 @@ public final class RegionGraph {
     }
 
     /**
-     * The largest set of states that keep a formula, and in which each has no move at all or a move within the set.
+     * The largest set of states that satisfy a formula, and each of which has no move at all or a move within the set.
      *
-     * @param inDoubt whether a state belongs to it if the oracle cannot tell
+     * @param inDoubt whether a state belongs to the set if the oracle cannot tell
      */
     private boolean[] startsOfMaximalPaths(List<Truth> invariant, boolean inDoubt) {
         boolean[] inSet = new boolean[nodes.size()];

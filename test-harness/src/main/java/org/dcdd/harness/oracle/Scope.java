@@ -2,7 +2,7 @@ package org.dcdd.harness.oracle;
 
 import org.jspecify.annotations.Nullable;
 
-/** The names that a term sees, from the innermost. */
+/** The names that a term can use, as a linked list from the innermost. */
 record Scope(String name, Value value, @Nullable Scope outer) {
     static final Scope EMPTY = new Scope("", Value.IGNORED, null);
 

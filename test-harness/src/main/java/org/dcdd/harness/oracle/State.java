@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * @param memory the location of each process, and then every leaf of every variable
  */
-@SuppressWarnings("ArrayRecordComponent") // It is never changed, and is compared by its contents.
+@SuppressWarnings("ArrayRecordComponent") // The array is never changed, and is compared by its contents.
 record State(int[] memory, Region region) {
     @Override
     public boolean equals(Object other) {

@@ -9,7 +9,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Runs functions and statements. Each call has cells of its own, which are never used again. */
+/** Runs functions and statements. Each call allocates new cells for its parameters and locals. */
 record StatementInterpreter(Interpreter interpreter) {
     private static final Set<String> FLOATING_POINT = Set.of("sqrt", "pow", "fint");
     private static final int MAX_ROUNDS = 100;
@@ -68,7 +68,7 @@ record StatementInterpreter(Interpreter interpreter) {
         }
     }
 
-    /** Gives what the block returns, or null if it runs to its end. */
+    /** The value that the block returns, or null if it runs to its end. */
     @Nullable
     Value run(List<Statement> block, Scope outer) {
         Scope scope = outer;

@@ -11,7 +11,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** The moves from one state. A step that fails is left out, and noted. */
+/** The actions and the delay from one state. A step that fails is left out, and sets {@link #mayFail}. */
 final class Successors {
     /** An edge whose guard holds, with its selected values in scope. */
     record EnabledEdge(int process, Template.Edge edge, Scope scope, int channel) {}
@@ -32,7 +32,7 @@ final class Successors {
     /** A label fails that every checker must evaluate. */
     boolean mustFail;
 
-    /** There may be other moves, or faults, that the oracle cannot tell. */
+    /** There may be other moves, or errors, that the oracle cannot tell. */
     boolean incomplete;
 
     private final Net net;

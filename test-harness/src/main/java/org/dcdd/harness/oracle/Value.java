@@ -3,9 +3,9 @@ package org.dcdd.harness.oracle;
 import org.dcdd.harness.oracle.syntax.Function;
 import org.dcdd.harness.oracle.syntax.Type;
 
-/** What a name stands for, or what a term evaluates to. */
+/** The meaning of a name, or the result of evaluating a term. */
 sealed interface Value {
-    /** A double, a hybrid clock, or anything computed from one. It is also what a void function gives. */
+    /** A double, a hybrid clock, or anything computed from one. A void function returns this too. */
     Value IGNORED = new Ignored();
 
     /** An integer or a truth value. */

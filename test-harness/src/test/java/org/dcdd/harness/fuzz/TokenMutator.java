@@ -9,8 +9,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Changes a text by whole words and symbols. Most changes put like for like, so that many results get past the parser and
- * try the type checker and the analyses.
+ * Mutates a text token by token. Most changes replace a token by one of the same kind, so that many results get past
+ * the parser and reach the type checker and the analyses.
  */
 final class TokenMutator {
     private static final Pattern TOKEN = Pattern.compile("(?s)\\w++|</?\\w++/?>?|(?:&\\w++;|[-+*/%<>=!&|^?])++|.");
@@ -161,7 +161,7 @@ final class TokenMutator {
         return before.repeat(depth) + operand + after.repeat(depth);
     }
 
-    /** Mostly once, and now and then often enough to reach a limit. */
+    /** A number of repetitions: mostly one, and sometimes enough to reach a reader's limit. */
     private int times(String repeated) {
         return random.nextInt(10) > 0 ? 1 : Math.min(1 << random.nextInt(12), 1 + 30_000 / repeated.length());
     }

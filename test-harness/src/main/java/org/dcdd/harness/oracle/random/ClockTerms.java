@@ -94,7 +94,7 @@ record ClockTerms(Context context) {
                 .make();
     }
 
-    /** A convex formula over the constraints that a maker gives. */
+    /** A convex formula over the constraints that {@code leaf} makes. */
     private Term convex(Function<ClockTerms, Term> leaf, int depth) {
         boolean choices = depth > 0 && context.has(Feature.CHOICES);
         int next = depth - 1;

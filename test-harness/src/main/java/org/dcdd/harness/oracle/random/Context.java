@@ -8,25 +8,25 @@ import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
-/** What a random term may use at some place in a network. */
+/** The variables, functions and language features that a random term may use at one point in a network. */
 record Context(RandomChoices random, Set<Feature> features, List<Root> roots, List<Callable> functions) {
     /** The type of nearly every integer. */
     static final Type.Int SMALL = new Type.Int(0, 2);
 
     static final Type.Int BIT = new Type.Int(0, 1);
 
-    /** Has room for the steps that one action counts. Each update that may have counted ends by making it small again. */
+    /** A counter that side effects increment. Each update that may have done so ends by reducing it modulo 3. */
     static final Variable STEPS = new Variable("steps", Type.Int.PLAIN);
 
-    /** What may be done with a variable. Each allows what those before it do. */
+    /** The permitted uses of a variable. Each constant includes those before it. */
     enum Access {
         READ,
-        /** It can be the argument of a reference parameter that is not written. */
+        /** The variable can be the argument of a reference parameter that is not written. */
         REFER,
         WRITE
     }
 
-    /** A variable, from which indices and fields lead on. */
+    /** A variable in scope, at which an lvalue can start. */
     record Root(Term term, Type type, Access access) {
         static Root of(Variable variable) {
             return new Root(
@@ -36,7 +36,7 @@ record Context(RandomChoices random, Set<Feature> features, List<Root> roots, Li
         }
     }
 
-    /** A function. A pure one changes nothing but its own locals. */
+    /** A function in scope. A pure function changes nothing but its own locals. */
     record Callable(Function function, boolean pure) {}
 
     boolean has(Feature feature) {
@@ -56,17 +56,17 @@ record Context(RandomChoices random, Set<Feature> features, List<Root> roots, Li
                 Stream.concat(functions.stream(), Stream.of(function)).toList());
     }
 
-    /** With a name that runs through a range. */
+    /** Adds the bound variable of a quantifier, a loop or a selection. */
     Context withBound(String name, Type.Int range) {
         return with(List.of(new Root(new Term.Name(name), range, Access.READ)));
     }
 
-    /** No name in scope is like it. */
+    /** A name that differs from all in scope. */
     String newName(String prefix) {
         return prefix + roots.size();
     }
 
-    /** For guards and all else that must have no effect. */
+    /** The context for guards and other terms that must have no side effect. */
     Context pure() {
         return new Context(
                 random,
@@ -78,7 +78,7 @@ record Context(RandomChoices random, Set<Feature> features, List<Root> roots, Li
                 functions.stream().filter(Callable::pure).toList());
     }
 
-    /** For indices, operands and arguments. */
+    /** The context for indices, operands and arguments. */
     Context inner() {
         return has(Feature.INNER_EFFECTS) ? this : pure();
     }

@@ -11,7 +11,10 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Makes assignments and calls, and the values that they store and pass. Null means that the context has no means. */
+/**
+ * Makes assignments and calls, and the values that they store and pass. A method returns null if the context lacks the
+ * variables or functions that it needs.
+ */
 record EffectTerms(Context context) {
     private RandomChoices random() {
         return context.random();
@@ -51,7 +54,7 @@ record EffectTerms(Context context) {
         return term == null ? otherwise : term;
     }
 
-    /** It yields a small value. */
+    /** An assignment to a small integer, whose result is small too. */
     @Nullable
     Term ofInteger(int depth) {
         Term target = target(SMALL, depth);
@@ -111,7 +114,7 @@ record EffectTerms(Context context) {
                 : new Term.Assign(target, random().among("", "", "+", "*"), real(depth));
     }
 
-    /** A double. What it guards has no effect and never fails. */
+    /** A term of type double. No side effect and no error depends on its value. */
     Term real(int depth) {
         boolean deep = depth > 0;
         int next = depth - 1;
@@ -142,7 +145,7 @@ record EffectTerms(Context context) {
         return random().chance(3) ? integers().truth(depth).op(random().among("&&", "||"), test) : test;
     }
 
-    /** One that a variable of the type can take. */
+    /** A value that a variable of the type can take. */
     @Nullable
     Term value(Type type, int depth) {
         if (type.equals(SMALL)) {

@@ -1,6 +1,8 @@
 package org.dcdd.harness.oracle.random;
 
-/** A part of UPPAAL's language that a random network may use. Each network draws its own, so that rare mixtures occur. */
+/**
+ * A part of UPPAAL's language that a random network may use. Each network draws its own, so that rare mixtures occur.
+ */
 public enum Feature {
     FUNCTIONS(2),
     ARRAYS(2),
@@ -34,7 +36,7 @@ public enum Feature {
     /** Processes of one template, with one clock each. */
     IDENTICAL_PROCESSES(4);
 
-    /** A network has the feature once in so many times. */
+    /** A network has the feature with a probability of one in this many. */
     final int oneIn;
 
     Feature(int oneIn) {

@@ -143,7 +143,7 @@ record FunctionGenerator(Context context, Type result) {
                 .make();
     }
 
-    /** In a block of its own, for the declaration of its counter. */
+    /** The loop gets a block of its own, which declares its counter. */
     private Statement countingLoop() {
         Variable counter = new Variable(context.newName("r"), ROUNDS);
         Term step = new Term.Increment(counter.term(), 1, true);

@@ -15,8 +15,8 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 
 /**
- * Makes small networks and formulas from a seed, in either language. A network has one array of clocks {@code x} and one
- * integer {@code v}, and uses a random choice of the harder features of timing. It never fails.
+ * Makes small networks and formulas from a seed, in either language. A network has one array of clocks {@code x} and
+ * one integer {@code v}, and uses a random choice of the harder features of timing. No label of the network can fail.
  */
 public final class Generator {
     /** The integer, which counts modulo {@link #VALUES}. */
@@ -31,12 +31,12 @@ public final class Generator {
     private static final int LOCATIONS = 3;
     private static final int LABELS = 2;
 
-    /** Which clock constraints it makes. */
+    /** The clock constraints that the generator may use. */
     public enum Timing {
         ANY,
-        /** Only those for which integer time is exact. */
+        /** Only constraints for which integer time is exact. */
         CLOSED,
-        /** None in the network. Formulas are as for closed ones. */
+        /** No constraints in the network, and closed ones in formulas. */
         NONE
     }
 
@@ -64,7 +64,7 @@ public final class Generator {
         priorities = uppaal && timing != Timing.CLOSED && random.chance(4);
     }
 
-    /** Whether its network and its formulas may compare one clock with another. */
+    /** Whether the network and the formulas may compare one clock with another. */
     public boolean comparesClocks() {
         return differences;
     }

@@ -25,7 +25,7 @@ record IntegerTerms(Context context) {
         return context.has(Feature.FAULTS);
     }
 
-    /** For an array of 2 or 3 elements. Below depth 0 it is a constant within the range. */
+    /** An index into an array of 2 or 3 elements. Below depth 0 it is a constant within the range. */
     Term index(int length, int depth) {
         return random().either(3, () -> Term.of(random().below(length)))
                 .or(depth >= 0, 6, () -> length == 2 ? bit(depth) : small(depth))
@@ -34,13 +34,13 @@ record IntegerTerms(Context context) {
                 .make();
     }
 
-    /** Such as {@code steps++ % 2}. */
+    /** A term with a side effect, such as {@code steps++ % 2}. */
     private @Nullable Term counted(int modulus) {
         Term steps = context.lvalues().single(Type.Int.PLAIN, Access.WRITE, 0);
         return steps == null ? null : new Term.Increment(steps, 1, !random().chance(3)).op("%", modulus);
     }
 
-    /** From 0 to 2. */
+    /** A term with a value from 0 to 2. */
     Term small(int depth) {
         boolean deep = depth > 0;
         int next = depth - 1;
@@ -72,7 +72,7 @@ record IntegerTerms(Context context) {
                 .make();
     }
 
-    /** 0 or 1. */
+    /** A term with the value 0 or 1. */
     Term bit(int depth) {
         return random().either(2, () -> small(depth).op("%", 2))
                 .or(3, () -> context.lvalues().of(BIT, Access.READ, depth))
@@ -80,7 +80,7 @@ record IntegerTerms(Context context) {
                 .make();
     }
 
-    /** Of either sign. */
+    /** A term whose value may be negative. */
     private Term any(int depth) {
         return random().either(3, () -> small(depth).op("-", small(depth)))
                 .or(1, () -> new Term.Unary("-", small(depth)).op(random().among("/", "%", ">>"), 2))

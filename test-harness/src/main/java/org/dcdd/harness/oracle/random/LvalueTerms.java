@@ -10,7 +10,7 @@ import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Makes terms that stand for a variable or a part of one. Each method gives null if there is none of the type. */
+/** Makes lvalues: variables, elements and fields. A method returns null if the context has none of the type. */
 record LvalueTerms(Context context) {
     /** The types of all variables and of all their parts, with repetitions. */
     List<Type> types(Context.Access access) {
@@ -42,7 +42,7 @@ record LvalueTerms(Context context) {
         return types.isEmpty() ? null : context.random().among(types);
     }
 
-    /** It may be a choice between two. */
+    /** An lvalue, which may be a {@code ?:} between two. */
     @Nullable
     Term of(Type type, Context.Access access, int depth) {
         Term first = single(type, access, depth);

@@ -42,7 +42,9 @@ record QuestionGenerator(Context globals, Net net) {
         return questions;
     }
 
-    /** One that a run can keep. Split by a clock constraint, it is kept only by passing from one case into the other. */
+    /**
+     * A formula that can hold along a whole run. If a clock constraint splits it, the run must pass between its cases.
+     */
     private Term oftenTrue() {
         if (random().chance(2)) {
             return formula(1, false).op("||", formula(1, false));
@@ -74,7 +76,7 @@ record QuestionGenerator(Context globals, Net net) {
         }
     }
 
-    /** With the variables of each process, or of the first of identical ones. */
+    /** The context with the local variables of each process, or of the first among identical processes. */
     private Context inQueries() {
         Context context = globals;
         for (Template template : net.templates()) {

@@ -40,7 +40,10 @@ record RandomChoices(Random source) {
         return new Alternatives<>(this, plain, new ArrayList<>()).or(weight, plain);
     }
 
-    /** Ways to make something, each listed as often as its weight says. One that gives null yields to the plain one. */
+    /**
+     * A weighted choice among suppliers, each listed once per unit of weight. If one returns null, {@code plain} is
+     * used.
+     */
     record Alternatives<T>(RandomChoices random, Supplier<T> plain, List<Supplier<? extends @Nullable T>> listed) {
         Alternatives<T> or(int weight, Supplier<? extends @Nullable T> maker) {
             for (int copy = 0; copy < weight; copy++) {

@@ -32,9 +32,9 @@ public final class UppaalGenerator {
     private static final int STATES_LOOKED_AT = 300;
 
     /**
-     * What a seed gives.
+     * A generated network with its questions.
      *
-     * @param features those that it may use; it need not use each
+     * @param features the features that the network may use, though it need not use each
      */
     public record Example(Net net, List<Question> questions, Set<Feature> features) {}
 
@@ -67,7 +67,10 @@ public final class UppaalGenerator {
         variables = new GlobalVariables(random, features);
     }
 
-    /** Most random networks get stuck at once, and would test little. So it draws again until most edges can be taken. */
+    /**
+     * Most random networks get stuck at once, and would test little. So the generator draws again until most edges can
+     * be taken.
+     */
     public static Example of(long seed) {
         UppaalGenerator generator = new UppaalGenerator(seed);
         Example example = generator.example();
@@ -137,7 +140,7 @@ public final class UppaalGenerator {
         return context;
     }
 
-    /** Its identity picks only its own flag, so that the processes can change places. */
+    /** A template whose process id only indexes the process's own flag, so that the processes are symmetric. */
     private Template identical(Context globals, Type.Int identities) {
         Variable id = new Variable("id", identities, Variable.Kind.CONSTANT, null);
         Context context = globals.with(List.of(

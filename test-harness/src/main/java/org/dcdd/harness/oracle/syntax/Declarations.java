@@ -3,7 +3,10 @@ package org.dcdd.harness.oracle.syntax;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a network or a template declares. Each function can use all the variables, and the functions before it. */
+/**
+ * The variables and functions of a network or a template. Each function can use all the variables, and the functions
+ * before it.
+ */
 public record Declarations(List<Variable> variables, List<Function> functions) {
     public static final Declarations NONE = new Declarations(List.of(), List.of());
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * A small network.
+ * A network of timed automata.
  *
- * @param rules for TChecker
+ * @param rules for TChecker, the synchronisation vectors
  * @param channelPriorities for UPPAAL, by the name of a channel, of an array of them, or {@link #DEFAULT_CHANNEL}
  */
 public record Net(
@@ -27,7 +27,7 @@ public record Net(
         UPPAAL
     }
 
-    /** A process's share in a synchronisation rule. */
+    /** One process's event in a synchronisation vector. */
     public record Party(int process, int event, boolean weak) {}
 
     /** The same network with a clock that nothing touches, and that so measures the total time. */
@@ -43,7 +43,9 @@ public record Net(
         return with(globals, templates.stream().map(change).toList());
     }
 
-    /** The same network, with each whole term and each block of its labels and functions replaced, inner blocks first. */
+    /**
+     * The same network, with each whole term and each block of its labels and functions replaced, inner blocks first.
+     */
     public Net map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks) {
         Mapping mapping = new Mapping(terms, blocks);
         return with(mapping.of(globals), templates.stream().map(mapping::of).toList());

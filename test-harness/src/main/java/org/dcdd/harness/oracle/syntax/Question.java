@@ -9,7 +9,7 @@ public sealed interface Question {
     /** The same question, with each whole term replaced. */
     Question map(UnaryOperator<Term> change);
 
-    /** How many discrete states are reachable. */
+    /** Asks how many discrete states are reachable. */
     record Explore() implements Question {
         @Override
         public String text() {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A part of a function's body, or of an edge's update. */
+/** A statement of a function's body, or of an edge's update. */
 public sealed interface Statement {
     /** The same statement, with each of its own terms and each of its own blocks replaced. */
     Statement map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks);
@@ -29,7 +29,7 @@ public sealed interface Statement {
         }
     }
 
-    /** A choice. */
+    /** An {@code if}, whose {@code else} block may be empty. */
     record If(Term condition, List<Statement> then, List<Statement> otherwise) implements Statement {
         @Override
         public Statement map(UnaryOperator<Term> terms, UnaryOperator<List<Statement>> blocks) {

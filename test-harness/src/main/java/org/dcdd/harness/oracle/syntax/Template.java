@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * An automaton, whose location number {@code n} is called {@code ln}.
  *
- * @param arguments those of its one process; if there are none, it has a process for each value of its one parameter
+ * @param arguments the arguments of the template's one process; without any, there is a process for each value of the
+ *     one parameter
  */
 public record Template(
         String name,
@@ -33,16 +34,16 @@ public record Template(
         }
     }
 
-    /** With whom an edge moves. */
+    /** An edge's synchronisation. */
     public sealed interface Sync {}
 
-    /** With nobody. */
+    /** No synchronisation. */
     public record Alone() implements Sync {}
 
-    /** In TChecker's language: as the rules for an event say. */
+    /** An event of TChecker's language, which the synchronisation vectors refer to. */
     public record Event(int number) implements Sync {}
 
-    /** In UPPAAL's language: with the other end of a channel. */
+    /** A send or a receive on a channel of UPPAAL's language. */
     public record OnChannel(Term channel, boolean sends) implements Sync {}
 
     public boolean hasFreeParameter() {

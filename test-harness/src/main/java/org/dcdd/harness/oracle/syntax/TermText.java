@@ -68,7 +68,7 @@ final class TermText {
         return "{" + list(((Term.Braces) term).parts()) + "}";
     }
 
-    /** What stands before the name in a declaration. */
+    /** The part of a declaration that precedes the name. */
     static String of(Type type) {
         if (type instanceof Type.Int range) {
             return range.equals(Type.Int.PLAIN) ? "int" : "int[" + range.min() + "," + range.max() + "]";

@@ -66,7 +66,7 @@ public sealed interface Type {
         return this instanceof Int || this == Basic.BOOL;
     }
 
-    /** Whether exact checking leaves its value out of the state. */
+    /** Whether exact checking leaves a value of this type out of the state. */
     default boolean isIgnored() {
         return this == Basic.DOUBLE || this == Basic.HYBRID_CLOCK || this == Basic.COUNTER;
     }

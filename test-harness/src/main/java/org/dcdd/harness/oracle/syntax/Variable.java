@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The declaration of a variable, a parameter, a field, or a name that runs through a range. */
 public record Variable(
         String name, Type type, Kind kind, @Nullable Term initialiser) {
-    /** What its declaration says besides the type. */
+    /** The qualifier of a declaration. */
     public enum Kind {
         PLAIN,
         CONSTANT,
