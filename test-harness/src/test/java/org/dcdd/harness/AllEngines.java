@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 
 /** Holds every engine to a verdict that was derived from the model's text. Any but the zone engine may decline. */
 final class AllEngines {
@@ -15,15 +15,14 @@ final class AllEngines {
     static void expect(Verdict verdict, String model, String... formulas) {
         EngineRunner loaded = EngineRunner.of(model, List.of(formulas));
         loaded.byZones().forEach(result -> check(result, "zones", model, verdict));
-        loaded.withSymmetry(1, SearchOptions.TraceKind.SOME)
-                .forEach(result -> check(result, "zones with traces", model, verdict));
+        loaded.withSymmetry(1, TraceKind.SOME).forEach(result -> check(result, "zones with traces", model, verdict));
         Map.of(
                         "saturation",
-                        loaded.bySaturation(1, SearchOptions.TraceKind.SOME),
+                        loaded.bySaturation(1, TraceKind.SOME),
                         "ddd",
-                        loaded.byRegions(1, SearchOptions.TraceKind.SOME),
+                        loaded.byRegions(1, TraceKind.SOME),
                         "backward",
-                        loaded.backwards(1, SearchOptions.TraceKind.SOME))
+                        loaded.backwards(1, TraceKind.SOME))
                 .forEach((engine, results) ->
                         results.forEach(result -> check(result, engine, model, verdict, Verdict.UNSUPPORTED)));
     }

@@ -15,8 +15,8 @@ import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -24,10 +24,11 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class BackwardAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 120);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @Test
     void decidesReachabilityAndDeadlockAsTheRegionGraphDoes() {
-        IntStream.range(0, SEEDS).parallel().forEach(seed -> {
+        IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
             Generator generator = new Generator(seed, Net.Language.values()[seed % 2]);
             Net net = generator.network();
             RegionGraph oracle = new RegionGraph(net, 0, generator.comparesClocks());
@@ -39,8 +40,7 @@ class BackwardAgreementTest {
                     targets.stream().map(target -> "E<> " + target.asText()).toList());
             List<OptionalInt> distances =
                     targets.stream().map(oracle::distanceTo).toList();
-            for (SearchOptions.TraceKind traces : List.of(
-                    SearchOptions.TraceKind.NONE, SearchOptions.TraceKind.SOME, SearchOptions.TraceKind.SHORTEST)) {
+            for (TraceKind traces : List.of(TraceKind.NONE, TraceKind.SOME, TraceKind.SHORTEST)) {
                 List<Result> results = loaded.backwards(seed, traces);
                 IntStream.range(0, targets.size())
                         .forEach(query -> expect(
@@ -49,16 +49,14 @@ class BackwardAgreementTest {
         });
     }
 
-    private static void expect(Result result, OptionalInt distance, SearchOptions.TraceKind traces, String model) {
+    private static void expect(Result result, OptionalInt distance, TraceKind traces, String model) {
         Answer answer = result.answer();
         String description = result.query().text() + ": " + answer.reason() + ", seed " + model;
         assertThat(answer.verdict())
                 .as(description)
                 .isEqualTo(distance.isPresent() ? Verdict.SATISFIED : Verdict.VIOLATED);
-        assertThat(answer.trace() != null)
-                .as(description)
-                .isEqualTo(distance.isPresent() && traces != SearchOptions.TraceKind.NONE);
-        if (distance.isPresent() && traces == SearchOptions.TraceKind.SHORTEST) {
+        assertThat(answer.trace() != null).as(description).isEqualTo(distance.isPresent() && traces != TraceKind.NONE);
+        if (distance.isPresent() && traces == TraceKind.SHORTEST) {
             assertThat(answer.trace().legs())
                     .as(description)
                     .filteredOn(leg -> !leg.moves().isEmpty())
@@ -68,7 +66,7 @@ class BackwardAgreementTest {
 
     @Test
     void findsTheFaultsThatTheZoneEngineFindsAndNoOthers() {
-        List<Boolean> faulty = IntStream.range(0, 3 * SEEDS)
+        List<Boolean> faulty = IntStream.range(FIRST_SEED, FIRST_SEED + 3 * SEEDS)
                 .parallel()
                 .mapToObj(seed -> {
                     TimedEdgeCases models = new TimedEdgeCases(seed);
@@ -85,7 +83,7 @@ class BackwardAgreementTest {
 
     @Test
     void agreesWithTheZoneEngineOnNetworksThatAreRichInData() {
-        IntStream.range(0, SEEDS / 4).parallel().forEach(seed -> {
+        IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS / 4).parallel().forEach(seed -> {
             DataModels models = new DataModels(seed);
             agree(seed, models.network(), "E<> " + models.test(2), "E<> deadlock");
         });
@@ -96,7 +94,7 @@ class BackwardAgreementTest {
         EngineRunner loaded = EngineRunner.of(
                 text, Stream.concat(Stream.of("E<> false"), Stream.of(formulas)).toList());
         List<Result> expected = loaded.byZones();
-        List<Result> found = loaded.backwards(seed, SearchOptions.TraceKind.SOME);
+        List<Result> found = loaded.backwards(seed, TraceKind.SOME);
         for (int query = 0; query < found.size(); query++) {
             Verdict forwards = expected.get(query).answer().verdict();
             Answer answer = found.get(query).answer();

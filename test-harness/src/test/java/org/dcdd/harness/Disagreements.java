@@ -16,8 +16,8 @@ import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 
 /** Holds the engines' answers about one random network to what its region graph allows. */
 final class Disagreements {
@@ -42,8 +42,8 @@ final class Disagreements {
             };
         }
 
-        SearchOptions.TraceKind traces(int seed) {
-            return SearchOptions.TraceKind.values()[(seed / 11 + ordinal()) % 3];
+        TraceKind traces(int seed) {
+            return TraceKind.values()[(seed / 11 + ordinal()) % 3];
         }
     }
 
@@ -176,7 +176,7 @@ final class Disagreements {
 
     /** The product replays each trace itself, so only its presence and a shortest one's length are left to check. */
     private boolean hasRightTrace(Checker checker, Question question, Answer answer) {
-        if (checker.traces(seed) == SearchOptions.TraceKind.NONE || !(question instanceof Question.Reach reach)) {
+        if (checker.traces(seed) == TraceKind.NONE || !(question instanceof Question.Reach reach)) {
             return true;
         } else if (answer.trace() == null) {
             return answer.verdict() == (reach.negated() ? Verdict.SATISFIED : Verdict.VIOLATED);
@@ -184,7 +184,7 @@ final class Disagreements {
         long actions = answer.trace().legs().stream()
                 .filter(leg -> !leg.moves().isEmpty())
                 .count();
-        return checker.traces(seed) == SearchOptions.TraceKind.SOME
+        return checker.traces(seed) == TraceKind.SOME
                 || actions == graph.distanceTo(reach.target()).orElse(-1);
     }
 

@@ -1,22 +1,17 @@
 package org.dcdd.harness;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.store.Overlap;
-import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.backward.BackwardEngine;
-import org.dcdd.engine.backward.BorderExchange;
-import org.dcdd.engine.backward.Capsules;
 import org.dcdd.engine.saturation.SaturationEngine;
-import org.dcdd.engine.saturation.Venues;
-import org.dcdd.engine.zones.Crews;
 import org.dcdd.engine.zones.ZoneEngine;
-import org.dcdd.engine.zones.ZoneOptions;
-import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.cluster.InterruptedChain;
 import org.dcdd.model.Network;
@@ -25,20 +20,31 @@ import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
-import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.TraceKind;
+import org.dcdd.runtime.schedule.CheckpointStore;
+import org.dcdd.runtime.schedule.QueryScheduler;
+import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerGroup;
 
-/** A model and its queries, and ways to run each engine on them. A seed picks one of several settings. */
+/**
+ * A model and its queries, and ways to run each engine on them. A seed draws the engine's settings.
+ *
+ * @param progressOfZones hears of the zone engine's searches
+ */
 record EngineRunner(Network network, List<Query> queries, ProgressListener progressOfZones) {
     static final String TOO_MANY_ZONES = "the test allows no more zones";
 
-    private static final long PLENTY = 1L << 40;
+    static final long PLENTY = 1L << 40;
 
     /** The formula {@code explore} stands for an exploration. */
     static EngineRunner of(String text, List<String> formulas) {
@@ -48,10 +54,28 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
                 model.network(),
                 formulas.stream()
                         .map(formula -> formula.equals("explore")
-                                ? Engine.EXPLORATION
+                                ? JobInput.EXPLORATION
                                 : reader.read(new SourceText("q", formula).whole()))
                         .toList(),
                 ProgressListener.NONE);
+    }
+
+    /** Neighbouring seeds would give {@link Random} nearly the same first numbers. */
+    static Random random(int seed) {
+        return new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    static JobOptions options(TraceKind traces, String... namesAndValues) {
+        Map<String, String> options = new HashMap<>(Map.of("trace", traces.name()));
+        for (int at = 0; at < namesAndValues.length; at += 2) {
+            options.put(namesAndValues[at], namesAndValues[at + 1]);
+        }
+        return new JobOptions(options);
+    }
+
+    /** Members that take turns on this thread. */
+    static WorkerGroup local(int members, int threads) {
+        return new LocalWorkerGroup(Collections.nCopies(members, MemoryBudget.embedded(PLENTY)), threads);
     }
 
     /** The zone engine then gives up each search at so many zones, as {@link #TOO_MANY_ZONES}. */
@@ -63,85 +87,95 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
         });
     }
 
-    private SearchOptions optionsOfZones(SearchOptions.TraceKind traces) {
-        return new SearchOptions(traces, warning -> {}, progressOfZones, LimitChecker.none());
+    QueryScheduler scheduler(
+            EngineProvider engine,
+            JobOptions options,
+            WorkerGroup workers,
+            Consumer<String> warnings,
+            ProgressListener progress) {
+        return new QueryScheduler(
+                engine,
+                AnalysedModel.of(new JobInput(network, queries, options), Assumptions.FIRST),
+                options,
+                workers,
+                warnings,
+                progress);
+    }
+
+    List<Result> run(QueryScheduler scheduler, CheckpointStore checkpoints) {
+        return List.copyOf(scheduler
+                .run(IntStream.range(0, queries.size()).boxed().toList(), checkpoints, results -> {})
+                .values());
+    }
+
+    List<Result> run(EngineProvider engine, JobOptions options, WorkerGroup workers) {
+        return run(
+                scheduler(
+                        engine,
+                        options,
+                        workers,
+                        warning -> {},
+                        engine instanceof ZoneEngine ? progressOfZones : ProgressListener.NONE),
+                null);
     }
 
     List<Result> byZones() {
-        return byZones(SearchOptions.TraceKind.NONE);
+        return byZones(TraceKind.NONE);
     }
 
-    List<Result> byZones(SearchOptions.TraceKind traces) {
-        return new ZoneEngine(network, queries, optionsOfZones(traces), ZoneOptions.plain(StoreFactory.lists())).run();
+    List<Result> byZones(TraceKind traces) {
+        return run(new ZoneEngine(), options(traces, "store", "dbm", "symmetry", "off"), local(1, 1));
     }
 
     /** One thread or two, or members. */
-    List<Result> withSymmetry(int seed, SearchOptions.TraceKind traces) {
-        if (seed % 7 == 0) {
-            try (InMemoryCluster cluster = members(2, PLENTY)) {
-                return withSymmetry(cluster.crews(), traces);
+    List<Result> withSymmetry(int seed, TraceKind traces) {
+        Random random = random(seed);
+        JobOptions options = options(traces, "symmetry", "on");
+        if (random.nextInt(7) == 0) {
+            try (InMemoryCluster cluster = members(2, PLENTY, options)) {
+                return run(new ZoneEngine(), options, cluster.workers());
             }
         }
-        return withSymmetry(
-                Crews.embedded(StoreFactory.diagrams(Overlap.GUARDED), 1 + seed % 2, MemoryBudget.UNLIMITED), traces);
+        return run(new ZoneEngine(), options, local(1, 1 + random.nextInt(2)));
     }
 
-    private List<Result> withSymmetry(Crews crews, SearchOptions.TraceKind traces) {
-        ZoneOptions options = new ZoneOptions(
-                StoreFactory.lists(), crews, SearchOrder.AUTO, MemoryBudget.UNLIMITED, ZoneOptions.Symmetry.ON);
-        return new ZoneEngine(network, queries, optionsOfZones(traces), options).run();
+    List<Result> bySaturation(int seed, TraceKind traces) {
+        return onLayers(SaturationEngine.TICKS, seed, traces);
     }
 
-    List<Result> on(Venues venues, SearchOptions.TraceKind traces) {
-        return new SaturationEngine(network, queries, new SearchOptions(traces), venues, SaturationEngine.Time.TICKS)
-                .run();
-    }
-
-    List<Result> bySaturation(int seed, SearchOptions.TraceKind traces) {
-        return onLayers(seed, venues -> on(venues, traces));
-    }
-
-    List<Result> byRegions(int seed, SearchOptions.TraceKind traces) {
-        return onLayers(
-                seed,
-                venues -> new SaturationEngine(
-                                network, queries, new SearchOptions(traces), venues, SaturationEngine.Time.REGIONS)
-                        .run());
+    List<Result> byRegions(int seed, TraceKind traces) {
+        return onLayers(SaturationEngine.REGIONS, seed, traces);
     }
 
     /** One layer, or several, or members; many of them with interruptions. */
-    private List<Result> onLayers(int seed, Function<Venues, List<Result>> engine) {
-        Random random = new Random(seed);
-        if (seed % 23 == 0) {
-            try (InMemoryCluster cluster = members(3, PLENTY)) {
-                return engine.apply(InterruptedChain.around(cluster.venues(), random, () -> {}));
+    private List<Result> onLayers(EngineProvider engine, int seed, TraceKind traces) {
+        Random random = random(seed);
+        JobOptions options = options(traces, "node-format", NodeFormat.values()[random.nextInt(3)].name());
+        if (random.nextInt(23) == 0) {
+            try (InMemoryCluster cluster = members(3, PLENTY, options)) {
+                return run(engine, options, InterruptedChain.around(cluster.workers(), random, () -> {}));
             }
         }
-        Venues local = Venues.embedded(
-                NodeFormat.values()[seed % 3], Collections.nCopies(1 + seed % 5, MemoryBudget.embedded(PLENTY)));
-        return engine.apply(seed % 7 < 4 ? local : InterruptedChain.around(local, random, () -> {}));
+        WorkerGroup local = local(1 + random.nextInt(5), 1);
+        return run(engine, options, random.nextInt(7) < 4 ? local : InterruptedChain.around(local, random, () -> {}));
     }
 
-    List<Result> on(Capsules capsules, BorderExchange exchange, SearchOptions.TraceKind traces) {
-        return new BackwardEngine(network, queries, new SearchOptions(traces), capsules, exchange).run();
-    }
-
-    /** One capsule, or several that take turns, or members, which also have idle time. */
-    List<Result> backwards(int seed, SearchOptions.TraceKind traces) {
-        BorderExchange exchange = BorderExchange.values()[seed / 5 % 2];
-        if (seed % 7 == 0) {
-            try (InMemoryCluster cluster = members(3, PLENTY)) {
-                return on(cluster.capsules(), exchange, traces);
+    /** One worker, or several that take turns, or members, which also have idle time. */
+    List<Result> backwards(int seed, TraceKind traces) {
+        Random random = random(seed);
+        JobOptions options = options(traces, "exchange", random.nextBoolean() ? "push" : "poll");
+        if (random.nextInt(7) == 0) {
+            try (InMemoryCluster cluster = members(3, PLENTY, options)) {
+                return run(new BackwardEngine(), options, cluster.workers());
             }
         }
-        return on(
-                Capsules.embedded(Collections.nCopies(1 + seed % 5, MemoryBudget.embedded(PLENTY))), exchange, traces);
+        return run(new BackwardEngine(), options, local(1 + random.nextInt(5), 1));
     }
 
-    InMemoryCluster members(int count, long budget) {
-        List<Topology.MemberSlot> seats = IntStream.range(0, count)
+    InMemoryCluster members(int count, long budget, JobOptions options) {
+        List<Topology.MemberSlot> slots = IntStream.range(0, count)
                 .mapToObj(member -> new Topology.MemberSlot("m" + member, budget, 1))
                 .toList();
-        return new InMemoryCluster(new Topology(seats, count), network, queries, chains -> StoreFactory.lists());
+        return new InMemoryCluster(new Topology(slots, count), new JobInput(network, queries, options));
     }
 }

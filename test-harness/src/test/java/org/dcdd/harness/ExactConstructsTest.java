@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.ZoneEngine;
-import org.dcdd.engine.zones.ZoneOptions;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.JobOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,9 +50,14 @@ class ExactConstructsTest {
                 AllEngines.oneStep("int n = 30000;", "", "assign n = n * n * n % 7 + n * n * n % 5;"),
                 List.of("E<> P.b", "sup: n", "A<> P.b"));
         List<String> warnings = new ArrayList<>();
-        SearchOptions plain = new SearchOptions(SearchOptions.TraceKind.NONE);
-        SearchOptions options = new SearchOptions(plain.traces(), warnings::add, plain.progress(), plain.limiter());
-        new ZoneEngine(loaded.network(), loaded.queries(), options, ZoneOptions.plain(StoreFactory.lists())).run();
+        loaded.run(
+                loaded.scheduler(
+                        new ZoneEngine(),
+                        JobOptions.NONE,
+                        EngineRunner.local(1, 1),
+                        warnings::add,
+                        ProgressListener.NONE),
+                null);
         assertThat(warnings).singleElement().asString().contains("32 bits", "P.a -> b", "m:2:");
     }
 

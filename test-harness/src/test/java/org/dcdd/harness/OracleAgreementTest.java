@@ -6,25 +6,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.diagram.layer.LocalChain;
-import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
-import org.dcdd.engine.zones.Crews;
 import org.dcdd.engine.zones.ZoneEngine;
-import org.dcdd.engine.zones.ZoneOptions;
-import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Generator;
@@ -39,13 +34,15 @@ import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
-import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Coverage;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.DiagramOptions;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
@@ -61,7 +58,8 @@ class OracleAgreementTest {
 
     private record Case(int seed, Generator generator, Net net, String text) {
         static Case of(int seed) {
-            Generator generator = new Generator(seed, Net.Language.values()[seed % 2]);
+            Generator generator = new Generator(
+                    seed, Net.Language.values()[EngineRunner.random(~seed).nextInt(2)]);
             Net net = generator.network();
             return new Case(seed, generator, net, NetText.of(net));
         }
@@ -70,56 +68,50 @@ class OracleAgreementTest {
             return new RegionGraph(network, ceiling, generator.comparesClocks());
         }
 
-        /** Takes the stores, the search orders and the crews in turn: one thread, three, and three members. */
-        Result result(Network network, Query query, SearchOptions.TraceKind traces) {
-            List<StoreFactory> kinds = List.of(
-                    StoreFactory.lists(),
-                    layered(Overlap.GUARDED, 1),
-                    layered(Overlap.GUARDED, 2),
-                    layered(Overlap.GUARDED, 6),
-                    layered(Overlap.NEVER, 2),
-                    StoreFactory.matrices(Overlap.GUARDED, bytes -> {}));
-            StoreFactory stores = kinds.get(seed / 2 % kinds.size());
-            Function<Crews, Result> run = crews -> new ZoneEngine(
-                            network,
-                            List.of(query),
-                            new SearchOptions(traces),
-                            new ZoneOptions(
-                                    stores,
-                                    crews,
-                                    SearchOrder.values()[seed % 3],
-                                    MemoryBudget.UNLIMITED,
-                                    ZoneOptions.Symmetry.OFF))
-                    .run()
-                    .get(0);
-            if (seed % 7 < 5) {
-                return run.apply(Crews.embedded(stores, seed % 7 < 3 ? 1 : 3, MemoryBudget.UNLIMITED));
+        /** The store, its layers, the search order and the threads or members are drawn independently of each other. */
+        Result result(Network network, Query query, TraceKind traces) {
+            Random random = EngineRunner.random(seed);
+            String store = pick(random, "cdd", "cdd", "cdd", "cmd", "dbm");
+            JobOptions options = EngineRunner.options(
+                    traces,
+                    "symmetry",
+                    "off",
+                    "store",
+                    store,
+                    "overlap",
+                    store.equals("cdd") ? pick(random, "guarded", "guarded", "never") : "guarded",
+                    "node-format",
+                    pick(random, "packed", "sparse", "plain"),
+                    "search",
+                    pick(random, "auto", "bfs", "dfs"));
+            EngineRunner runner = new EngineRunner(network, List.of(query), ProgressListener.NONE);
+            if (random.nextInt(7) < 5) {
+                ZoneEngine engine = store.equals("cdd") ? onLocalLayers(pick(random, 1, 2, 6)) : new ZoneEngine();
+                return runner.run(engine, options, EngineRunner.local(1, pick(random, 1, 3)))
+                        .get(0);
             }
             Topology topology = new Topology(
                     List.of(
                             new Topology.MemberSlot("a", 1L << 30, 1),
                             new Topology.MemberSlot("b", 2L << 30, 2),
                             new Topology.MemberSlot("c", 1L << 30, 1)),
-                    1 + seed / 7 % 3);
-            try (InMemoryCluster cluster = new InMemoryCluster(
-                    topology,
-                    network,
-                    List.of(query),
-                    chains -> StoreFactory.diagrams(Overlap.GUARDED, NodeFormat.PACKED, chains))) {
-                return run.apply(cluster.crews());
+                    pick(random, 1, 2, 3));
+            try (InMemoryCluster cluster =
+                    new InMemoryCluster(topology, new JobInput(network, List.of(query), options))) {
+                return runner.run(new ZoneEngine(), options, cluster.workers()).get(0);
             }
         }
 
-        Answer answer(String query, SearchOptions.TraceKind traces) {
+        Answer answer(String query, TraceKind traces) {
             Model model = ModelReader.read(new SourceText("random", text));
             Query read = new QueryReader(model).read(new SourceText("query", query).whole());
             return result(model.network(), read, traces).answer();
         }
 
         /** Checks the verdict without a trace and with one, which it returns. */
-        Answer expect(String query, boolean satisfied, SearchOptions.TraceKind traces) {
+        Answer expect(String query, boolean satisfied, TraceKind traces) {
             Answer traced = answer(query, traces);
-            for (Answer answer : List.of(answer(query, SearchOptions.TraceKind.NONE), traced)) {
+            for (Answer answer : List.of(answer(query, TraceKind.NONE), traced)) {
                 assertThat(answer.verdict())
                         .as(describe(query + " " + answer.reason()))
                         .isEqualTo(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED);
@@ -133,8 +125,16 @@ class OracleAgreementTest {
         }
     }
 
-    private static StoreFactory layered(Overlap overlap, int layers) {
-        return StoreFactory.diagrams(overlap, NodeFormat.values()[layers % 3], () -> new LocalChain(layers));
+    @SafeVarargs
+    private static <T> T pick(Random random, T... values) {
+        return values[random.nextInt(values.length)];
+    }
+
+    private static ZoneEngine onLocalLayers(int layers) {
+        return new ZoneEngine((options, unused, budget) -> StoreFactory.diagrams(
+                options.get(DiagramOptions.OVERLAP),
+                options.get(DiagramOptions.NODE_FORMAT),
+                () -> new LocalChain(layers)));
     }
 
     private static Stream<Case> cases(int every) {
@@ -149,16 +149,15 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Result explored = example.result(network, Engine.EXPLORATION, SearchOptions.TraceKind.NONE);
+            Result explored = example.result(network, JobInput.EXPLORATION, TraceKind.NONE);
             assertThat(explored.statistics().discreteStates())
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());
             for (int round = 0; round < 2 * FORMULAS; round++) {
                 Term target = example.generator().formula(round % 2 == 0);
                 OptionalInt distance = oracle.distanceTo(target);
-                example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), SearchOptions.TraceKind.SOME);
-                Answer shortest = example.expect(
-                        "E<> " + target.asText(), distance.isPresent(), SearchOptions.TraceKind.SHORTEST);
+                example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), TraceKind.SOME);
+                Answer shortest = example.expect("E<> " + target.asText(), distance.isPresent(), TraceKind.SHORTEST);
                 distance.ifPresent(actions -> assertThat(shortest.trace().legs())
                         .as(example.describe("shortest " + target.asText()))
                         .filteredOn(leg -> !leg.moves().isEmpty())
@@ -173,7 +172,7 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), 0);
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
-            Coverage coverage = example.result(network, Engine.EXPLORATION, SearchOptions.TraceKind.NONE)
+            Coverage coverage = example.result(network, JobInput.EXPLORATION, TraceKind.NONE)
                     .answer()
                     .coverage();
             for (int template = 0; template < example.net().templates().size(); template++) {
@@ -196,7 +195,7 @@ class OracleAgreementTest {
                             .map(ZoneGraphDump.State::discrete)
                             .distinct()
                             .count())
-                    .as(example.describe("atlas"))
+                    .as(example.describe("zone graph dump"))
                     .isEqualTo(oracle.discreteStates());
         });
     }
@@ -213,15 +212,15 @@ class OracleAgreementTest {
                                 example.expect(
                                         "E[] " + first.asText(),
                                         oracle.possiblyAlways(first).holds(),
-                                        SearchOptions.TraceKind.SOME),
+                                        TraceKind.SOME),
                                 example.expect(
                                         "A<> " + second.asText(),
                                         !oracle.possiblyAlways(Term.not(second)).holds(),
-                                        SearchOptions.TraceKind.SOME),
+                                        TraceKind.SOME),
                                 example.expect(
                                         first.asText() + " --> " + second.asText(),
                                         oracle.leadsTo(first, second).holds(),
-                                        SearchOptions.TraceKind.SOME))
+                                        TraceKind.SOME))
                         .filter(answer -> answer.trace() != null)
                         .forEach(answer -> endings.add(answer.trace().ending()));
             }
@@ -239,8 +238,7 @@ class OracleAgreementTest {
                 Term target = example.generator().formula(round == 0);
                 SortedSet<Integer> times =
                         oracle.valuesOf(Net.TIMER.term(), target).orElseThrow().doubled();
-                Answer answer =
-                        example.expect("E<> " + target.asText(), !times.isEmpty(), SearchOptions.TraceKind.FASTEST);
+                Answer answer = example.expect("E<> " + target.asText(), !times.isEmpty(), TraceKind.FASTEST);
                 if (!times.isEmpty()) {
                     Fraction duration = answer.trace().duration();
                     assertThat(List.of(
@@ -266,7 +264,7 @@ class OracleAgreementTest {
                         oracle.valuesOf(Generator.clock(round % 2), filter).orElseThrow();
                 for (String extent : List.of("sup", "inf", "bounds")) {
                     String query = extent + "{" + filter.asText() + "}: x[" + round % 2 + "]";
-                    Answer answer = example.answer(query, SearchOptions.TraceKind.NONE);
+                    Answer answer = example.answer(query, TraceKind.NONE);
                     verdicts.add(answer.verdict());
                     assertThat(MeasuredValues.agree(extent, answer, expected))
                             .as(example.describe(query + " gave " + answer + ", not " + expected))

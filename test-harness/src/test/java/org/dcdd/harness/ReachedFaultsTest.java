@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,9 +72,7 @@ class ReachedFaultsTest {
         EngineRunner loaded = EngineRunner.of(
                 model, List.of("A[] laps <= 3", "A[] not deadlock", "A[] f() >= 0", "A[] other <= 1", "A[] P.a"));
         for (List<Result> results : List.of(
-                loaded.byZones(),
-                loaded.bySaturation(1, SearchOptions.TraceKind.NONE),
-                loaded.backwards(1, SearchOptions.TraceKind.NONE))) {
+                loaded.byZones(), loaded.bySaturation(1, TraceKind.NONE), loaded.backwards(1, TraceKind.NONE))) {
             assertThat(results)
                     .extracting(result -> result.answer().verdict())
                     .containsExactly(
@@ -108,11 +106,7 @@ class ReachedFaultsTest {
         String model = "meta int[0,2] m; process P() { state a; commit a; init a; }"
                 + "process Q() { state a, b; commit a; init a; trans a -> b { }, b -> a { guard m == 1; }; } system P, Q;";
         EngineRunner loaded = EngineRunner.of(model, List.of("E<> deadlock"));
-        assertThat(loaded.backwards(1, SearchOptions.TraceKind.SOME)
-                        .get(0)
-                        .answer()
-                        .trace())
-                .isNotNull();
+        assertThat(loaded.backwards(1, TraceKind.SOME).get(0).answer().trace()).isNotNull();
     }
 
     @Test

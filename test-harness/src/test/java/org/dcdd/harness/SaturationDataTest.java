@@ -10,8 +10,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,17 +20,17 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SaturationDataTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @Test
     void bothEnginesFindTheSameStatesValuesAndFaults() {
         Queue<Verdict> verdicts = new ConcurrentLinkedQueue<>();
-        IntStream.range(0, SEEDS).parallel().forEach(seed -> {
+        IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
             DataModels models = new DataModels(seed);
             String text = models.network();
             EngineRunner exploring = EngineRunner.of(text, List.of("explore"));
             Result expected = exploring.byZones().get(0);
-            Result found =
-                    exploring.bySaturation(seed, SearchOptions.TraceKind.NONE).get(0);
+            Result found = exploring.bySaturation(seed, TraceKind.NONE).get(0);
             String description = "seed " + seed + ": " + found.answer().reason() + "\n" + text;
             verdicts.add(found.answer().verdict());
             assertThat(found.answer().verdict())
@@ -61,7 +61,7 @@ class SaturationDataTest {
     private static void agree(int seed, String text, List<String> formulas) {
         EngineRunner loaded = EngineRunner.of(text, formulas);
         List<Result> expected = loaded.byZones();
-        List<Result> found = loaded.bySaturation(seed, SearchOptions.TraceKind.SOME);
+        List<Result> found = loaded.bySaturation(seed, TraceKind.SOME);
         for (int query = 0; query < formulas.size(); query++) {
             Answer answer = found.get(query).answer();
             assertThat(essence(formulas.get(query), answer))

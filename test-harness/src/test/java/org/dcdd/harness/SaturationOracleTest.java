@@ -16,8 +16,8 @@ import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 class SaturationOracleTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 70);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 2;
 
     private record Case(int seed, Generator generator, Net net, RegionGraph oracle) {
@@ -37,7 +38,7 @@ class SaturationOracleTest {
             return new Case(seed, generator, net, new RegionGraph(net, 0, generator.comparesClocks()));
         }
 
-        List<Result> run(SearchOptions.TraceKind traces, String... formulas) {
+        List<Result> run(TraceKind traces, String... formulas) {
             return EngineRunner.of(NetText.of(net), List.of(formulas)).bySaturation(seed, traces);
         }
 
@@ -54,7 +55,7 @@ class SaturationOracleTest {
     }
 
     private static Stream<Case> cases(int count, Generator.Timing timing) {
-        return IntStream.range(0, count).parallel().mapToObj(seed -> Case.of(seed, timing));
+        return IntStream.range(FIRST_SEED, FIRST_SEED + count).parallel().mapToObj(seed -> Case.of(seed, timing));
     }
 
     @Test
@@ -73,14 +74,12 @@ class SaturationOracleTest {
             Term target = example.generator().formula(withDeadlock);
             OptionalInt distance = example.oracle().distanceTo(target);
             List<Result> some = example.run(
-                    SearchOptions.TraceKind.SOME,
-                    "A[] not (" + target.asText() + ")",
-                    "bounds{" + target.asText() + "}: v");
+                    TraceKind.SOME, "A[] not (" + target.asText() + ")", "bounds{" + target.asText() + "}: v");
             example.expect(some.get(0), distance.isEmpty());
             assertThat(some.get(0).answer().trace() != null).isEqualTo(distance.isPresent());
             hasTheValues(example, target, some.get(1));
-            Result shortest = example.run(SearchOptions.TraceKind.SHORTEST, "E<> " + target.asText())
-                    .get(0);
+            Result shortest =
+                    example.run(TraceKind.SHORTEST, "E<> " + target.asText()).get(0);
             example.expect(shortest, distance.isPresent());
             distance.ifPresent(actions -> assertThat(shortest.answer().trace().legs())
                     .as(example.describe(shortest))
@@ -91,8 +90,7 @@ class SaturationOracleTest {
 
     private static void explores(Case example) {
         EngineRunner loaded = EngineRunner.of(NetText.of(example.net()), List.of("explore"));
-        Result result = loaded.bySaturation(example.seed(), SearchOptions.TraceKind.NONE)
-                .get(0);
+        Result result = loaded.bySaturation(example.seed(), TraceKind.NONE).get(0);
         example.expect(result, true);
         assertThat(result.statistics().count())
                 .as(example.describe(result))
@@ -132,7 +130,7 @@ class SaturationOracleTest {
                     SortedSet<Integer> times = timed.valuesOf(Net.TIMER.term(), target)
                             .orElseThrow()
                             .doubled();
-                    Result result = example.run(SearchOptions.TraceKind.FASTEST, "E<> " + target.asText())
+                    Result result = example.run(TraceKind.FASTEST, "E<> " + target.asText())
                             .get(0);
                     example.expect(result, !times.isEmpty());
                     if (!times.isEmpty()) {

@@ -12,21 +12,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
-import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.engine.saturation.Venues;
+import org.dcdd.engine.saturation.SaturationEngine;
+import org.dcdd.harness.cluster.ForwardingWorkerGroup;
 import org.dcdd.harness.cluster.InMemoryCluster;
-import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.TraceKind;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.junit.jupiter.api.Test;
 
 /** Saturation on models whose counts have closed forms, and within memory limits. */
 class SaturationScaleTest {
-    private static final Venues ONE_LAYER =
-            Venues.embedded(NodeFormat.PACKED, List.of(MemoryBudget.embedded(1L << 30)));
+    private static final WorkerGroup ONE_LAYER = EngineRunner.local(1, 1);
 
     /** Each has a lamp, which it may switch while it holds the baton. */
     private static String relay(int runners) {
@@ -56,9 +56,9 @@ class SaturationScaleTest {
                 system Runner;""".formatted(runners);
     }
 
-    private static Result explore(String model, Venues venues) {
+    private static Result explore(String model, WorkerGroup workers) {
         return EngineRunner.of(model, List.of("explore"))
-                .on(venues, SearchOptions.TraceKind.NONE)
+                .run(SaturationEngine.TICKS, JobOptions.NONE, workers)
                 .get(0);
     }
 
@@ -107,8 +107,8 @@ class SaturationScaleTest {
 
     @Test
     void aWitnessEndsTheSaturationEarly() {
-        List<Result> results =
-                EngineRunner.of(circuit(400), List.of("E<> holder == 3")).on(ONE_LAYER, SearchOptions.TraceKind.SOME);
+        List<Result> results = EngineRunner.of(circuit(400), List.of("E<> holder == 3"))
+                .run(SaturationEngine.TICKS, EngineRunner.options(TraceKind.SOME), ONE_LAYER);
         assertThat(results.get(0).answer().trace().legs()).hasSize(6);
         assertThat(results.get(0).statistics().count()).isLessThan(countOfCircuit(400));
     }
@@ -123,11 +123,11 @@ class SaturationScaleTest {
     void movingLevelsFinishesWhereFixedRangesPassTheLimit() {
         EngineRunner loaded = EngineRunner.of(circuit(300), List.of("explore"));
 
-        try (InMemoryCluster cluster = loaded.members(4, 230_000)) {
-            Result fixed = loaded.on(withFixedRanges(cluster.venues()), SearchOptions.TraceKind.NONE)
+        try (InMemoryCluster cluster = loaded.members(4, 230_000, JobOptions.NONE)) {
+            Result fixed = loaded.run(SaturationEngine.TICKS, JobOptions.NONE, withFixedRanges(cluster.workers()))
                     .get(0);
-            Result moving =
-                    loaded.on(cluster.venues(), SearchOptions.TraceKind.NONE).get(0);
+            Result moving = loaded.run(SaturationEngine.TICKS, JobOptions.NONE, cluster.workers())
+                    .get(0);
 
             assertThat(fixed.answer().verdict()).isEqualTo(Verdict.UNKNOWN);
             assertThat(fixed.answer().reason()).contains("the member m0 has used up its memory budget");
@@ -139,20 +139,21 @@ class SaturationScaleTest {
     }
 
     /** Each request to move levels is answered as if it were done. */
-    private static Venues withFixedRanges(Venues venues) {
-        return (spec, encoding) -> {
-            Venues.Venue venue = venues.book(spec, encoding);
-            LayerChain chain = venue.chain();
-            return venue.through((LayerChain) Proxy.newProxyInstance(
-                    LayerChain.class.getClassLoader(),
-                    new Class<?>[] {LayerChain.class},
-                    (proxy, method, arguments) -> {
-                        if (arguments != null && arguments[0] == LayerOperation.MOVE) {
-                            ((WordBuffer) arguments[2]).writeBoolean(true);
-                            return null;
-                        }
-                        return method.invoke(chain, arguments);
-                    }));
+    private static WorkerGroup withFixedRanges(WorkerGroup workers) {
+        return new ForwardingWorkerGroup(workers) {
+            @Override
+            protected LayerChain wrap(LayerChain chain) {
+                return (LayerChain) Proxy.newProxyInstance(
+                        LayerChain.class.getClassLoader(),
+                        new Class<?>[] {LayerChain.class},
+                        (proxy, method, arguments) -> {
+                            if (arguments != null && arguments[0] == LayerOperation.MOVE) {
+                                ((WordBuffer) arguments[2]).writeBoolean(true);
+                                return null;
+                            }
+                            return method.invoke(chain, arguments);
+                        });
+            }
         };
     }
 }

@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -51,9 +51,8 @@ class SymmetryAgreementTest {
                 "A[] not deadlock",
                 "E<> " + model.conditionOnOneIdentity());
         EngineRunner loaded = EngineRunner.of(model.text, formulas);
-        SearchOptions.TraceKind traces = SearchOptions.TraceKind.values()[1 + seed / 3 % 3];
-        SearchOptions.TraceKind ofRegions =
-                traces == SearchOptions.TraceKind.FASTEST ? SearchOptions.TraceKind.SOME : traces;
+        TraceKind traces = TraceKind.values()[1 + seed / 3 % 3];
+        TraceKind ofRegions = traces == TraceKind.FASTEST ? TraceKind.SOME : traces;
         List<Result> whole = loaded.byZones(traces);
         List<Result> reduced = loaded.withSymmetry(seed, traces);
         List<Result> regions = loaded.byRegions(seed, ofRegions);
@@ -82,20 +81,20 @@ class SymmetryAgreementTest {
         return tally;
     }
 
-    private static void assertAlike(Result actual, Result expected, SearchOptions.TraceKind traces, String context) {
+    private static void assertAlike(Result actual, Result expected, TraceKind traces, String context) {
         assertThat(essence(actual.answer(), traces))
                 .as(actual.answer().reason() + ", " + context)
                 .isEqualTo(essence(expected.answer(), traces));
     }
 
-    private static List<Object> essence(Answer answer, SearchOptions.TraceKind traces) {
+    private static List<Object> essence(Answer answer, TraceKind traces) {
         Trace trace = answer.trace();
         return Arrays.asList(
                 answer.verdict(),
                 answer.values(),
                 trace != null,
-                traces == SearchOptions.TraceKind.FASTEST ? answer.leastDuration() : null,
-                traces == SearchOptions.TraceKind.SHORTEST
+                traces == TraceKind.FASTEST ? answer.leastDuration() : null,
+                traces == TraceKind.SHORTEST
                                 && trace != null
                                 && answer.verdict().isExact()
                         ? trace.legs().stream()

@@ -6,11 +6,12 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.dcdd.engine.backward.BorderExchange;
+import org.dcdd.engine.backward.BackwardEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 
 /** The train-gate-controller, on which ZEUS lost its speed with a second machine. */
@@ -22,10 +23,11 @@ class TrainsTest {
                 List.of("E<> Observer.alarm"));
     }
 
-    private static List<Long> operations(EngineRunner loaded, int members, BorderExchange exchange) {
-        try (InMemoryCluster cluster = loaded.members(members, 1L << 40)) {
-            Result result = loaded.on(cluster.capsules(), exchange, SearchOptions.TraceKind.NONE)
-                    .get(0);
+    private static List<Long> operations(EngineRunner loaded, int members, String exchange) {
+        JobOptions options = EngineRunner.options(TraceKind.NONE, "exchange", exchange);
+        try (InMemoryCluster cluster = loaded.members(members, EngineRunner.PLENTY, options)) {
+            Result result =
+                    loaded.run(new BackwardEngine(), options, cluster.workers()).get(0);
             assertThat(result.answer().verdict()).isEqualTo(Verdict.VIOLATED);
             return result.statistics().members().stream()
                     .map(member -> member.load().operations())
@@ -36,8 +38,8 @@ class TrainsTest {
     @Test
     void twoMembersShareTheWorkOfOne() throws IOException {
         EngineRunner safe = trains(5, 4);
-        long alone = operations(safe, 1, BorderExchange.PUSH).get(0);
-        for (BorderExchange exchange : BorderExchange.values()) {
+        long alone = operations(safe, 1, "push").get(0);
+        for (String exchange : List.of("push", "poll")) {
             List<Long> shares = operations(safe, 2, exchange);
             long together = shares.get(0) + shares.get(1);
             assertThat(together).isLessThan(alone * 130 / 100);
@@ -51,8 +53,7 @@ class TrainsTest {
             EngineRunner loaded = trains(3, notice);
             assertThat(List.of(
                             loaded.byZones().get(0),
-                            loaded.backwards(notice, SearchOptions.TraceKind.SOME)
-                                    .get(0)))
+                            loaded.backwards(notice, TraceKind.SOME).get(0)))
                     .extracting(result -> result.answer().verdict())
                     .containsOnly(notice == 3 ? Verdict.SATISFIED : Verdict.VIOLATED);
         }

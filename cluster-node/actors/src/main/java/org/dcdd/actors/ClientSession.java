@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
 import org.dcdd.protocol.wire.ActorSystems;
@@ -24,6 +23,7 @@ import org.dcdd.protocol.wire.MemberInfo;
 import org.dcdd.protocol.wire.ToClient;
 import org.dcdd.protocol.wire.ToSession;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.runtime.option.InvalidRequestException;
 
 /**
  * Serves one client. When the client goes, its jobs are cancelled, and its stores stop with this actor.

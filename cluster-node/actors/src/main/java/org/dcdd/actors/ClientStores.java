@@ -12,11 +12,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
-import org.dcdd.job.JobOptions;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
 import org.dcdd.protocol.wire.JobAssignment;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 
 /** The stores that one client has open. Only its session's actor may call it, and the stores stop with that actor. */
 final class ClientStores {
@@ -38,7 +38,7 @@ final class ClientStores {
     /** @throws InvalidRequestException if too many are open, or the members cannot work together */
     void open(long id, MemberSnapshot census, int clocks, Consumer<Reply> caller) {
         JobAssignment assignment =
-                census.assignment(id, false, census.profiles().size(), JobOptions.of(Map.of()));
+                census.assignment(id, false, census.profiles().size(), JobOptions.NONE);
         if (!permits.tryAcquire()) {
             throw new InvalidRequestException(
                     MAX_STORES + " stores are open in the cluster, the most that may be; close one first");

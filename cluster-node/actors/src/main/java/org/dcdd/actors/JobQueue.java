@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dcdd.engine.backward.BorderExchange;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.Engines;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Request;
 import org.dcdd.protocol.wire.JobAssignment;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time, in the order of their arrival, each on all members that are up when its turn comes. */
@@ -43,7 +44,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     record ListJobs(Consumer<List<JobStatus>> receiver) implements Command {}
 
     /** For the jobs that do not choose. */
-    record Defaults(int groupSize, BorderExchange exchange) {}
+    record Defaults(int groupSize, JobOptions options) {}
 
     private record MembersListed(MemberSnapshot census) implements Command {}
 
@@ -111,9 +112,9 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         QueuedJob queuedJob = waiting.poll();
         if (queuedJob != null) {
             try {
-                int groupSize =
-                        queuedJob.choices.groupSizeAmong(census.profiles().size(), defaults.groupSize());
-                start(queuedJob, census.assignment(queuedJob.id, true, groupSize, queuedJob.choices));
+                int groupSize = Engines.REGISTRY.groupSize(
+                        queuedJob.options, census.profiles().size(), defaults.groupSize());
+                start(queuedJob, census.assignment(queuedJob.id, true, groupSize, queuedJob.options));
             } catch (InvalidRequestException refusal) {
                 queuedJob.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
             }
@@ -132,7 +133,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
                 getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);
         getContext().watchWith(team, new SupervisorEnded());
         team.tell(
-                new JobSupervisor.Task(terminal -> queuedJob.conduct(terminal, defaults.exchange()), queuedJob.caller));
+                new JobSupervisor.Task(terminal -> queuedJob.conduct(terminal, defaults.options()), queuedJob.caller));
         team.tell(new JobSupervisor.StopAfterTasks());
         running = new Running(queuedJob, team);
     }

@@ -16,7 +16,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.model.source.InputException;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.wire.Frame;
@@ -26,6 +25,7 @@ import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.protocol.wire.WireFault;
 import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.worker.MemberCounters;
 import org.dcdd.runtime.worker.Topology;
 

@@ -1,21 +1,21 @@
 package org.dcdd.actors;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.agrona.collections.Object2IntHashMap;
 import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.store.InsertBatch;
+import org.dcdd.diagram.store.Overlap;
+import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.diagram.store.ZoneStore;
-import org.dcdd.job.InvalidRequestException;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.ResultMapper;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Zone;
-import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.zone.BoundOverflowException;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
@@ -37,8 +37,7 @@ final class KeyedStore {
     KeyedStore(int clocks, LayerChain chain, List<String> members) {
         this.clocks = clocks;
         this.members = members;
-        this.store = JobOptions.of(Map.of())
-                .stores(() -> chain, MemoryBudget.UNLIMITED)
+        this.store = StoreFactory.diagrams(Overlap.GUARDED, NodeFormat.PACKED, () -> chain)
                 .open(clocks + 1);
     }
 

@@ -55,7 +55,7 @@ final class LayerActor extends AbstractBehavior<Object> {
                     memberJob.explorer.requireOpen();
                     budget.requireWithinReach(held);
                 });
-        LayerServer stage = topology.newStage(memberJob.index, layer, memberJob.users(), memberJob.layer);
+        LayerServer stage = topology.newLayerServer(memberJob.index, layer, memberJob.users(), memberJob.layer);
         hosted.put(memberJob.assignment.session(), new Hosted(memberJob, layer, stage));
         memberJob.team.tell(new ToSupervisor.Accepted(memberJob.index));
         return this;

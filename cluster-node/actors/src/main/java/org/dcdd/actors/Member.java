@@ -11,16 +11,17 @@ import akka.cluster.typed.ClusterSingleton;
 import akka.cluster.typed.ClusterSingletonSettings;
 import akka.cluster.typed.SingletonActor;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.dcdd.config.JoinSettings;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
-import org.dcdd.engine.backward.BorderExchange;
 import org.dcdd.job.HeapUsage;
-import org.dcdd.job.JobOptions;
 import org.dcdd.protocol.wire.ActorSystems;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.JobOptions;
 
 /** A running member. */
 public final class Member implements AutoCloseable {
@@ -40,7 +41,8 @@ public final class Member implements AutoCloseable {
                         config.budget().orElse(HeapUsage.defaultBudget()),
                         config.threads(),
                         new JobQueue.Defaults(
-                                config.groupSize(), config.polls() ? BorderExchange.POLL : BorderExchange.PUSH),
+                                config.groupSize(),
+                                new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push"))),
                         up),
                 joining);
     }
@@ -62,7 +64,7 @@ public final class Member implements AutoCloseable {
             finishJobsBeforeLeaving(
                     system,
                     context.spawn(
-                            MemberActor.create(budget, Math.min(threads, JobOptions.MAX_THREADS), layer),
+                            MemberActor.create(budget, Math.min(threads, CommonOptions.MAX_THREADS), layer),
                             MemberActor.NAME));
             context.spawn(TieBreaker.create(), "tie-breaker", DispatcherSelector.blocking());
             ClusterSingleton.get(system)

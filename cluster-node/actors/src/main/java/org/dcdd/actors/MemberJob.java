@@ -4,7 +4,7 @@ import akka.actor.typed.ActorRef;
 import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.api.Job;
 import org.dcdd.diagram.layer.TypeRange;
-import org.dcdd.diagram.store.StoreFactory;
+import org.dcdd.job.Engines;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.wire.Envelope;
@@ -13,9 +13,10 @@ import org.dcdd.protocol.wire.ToMember;
 import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.protocol.wire.WireFault;
 import org.dcdd.runtime.worker.MemberCounters;
-import org.dcdd.runtime.worker.MemberWorker;
 import org.dcdd.runtime.worker.RelationHandoff;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerContext;
+import org.dcdd.runtime.worker.WorkerHost;
 import org.jspecify.annotations.Nullable;
 
 /** One member's part in one job or store. Its actors and its explorer's thread share it. */
@@ -37,7 +38,7 @@ final class MemberJob {
         assignment = enlist.assignment();
         index = enlist.index();
         team = enlist.team();
-        explorer = new LinkEndpoint(assignment, team, Topology.explorer(index), meter);
+        explorer = new LinkEndpoint(assignment, team, Topology.worker(index), meter);
         layer = new LinkEndpoint(assignment, team, Topology.layer(index), meter);
     }
 
@@ -46,18 +47,14 @@ final class MemberJob {
         guard(() -> {
             LoadedJob job =
                     LoadedJob.load(Envelope.decode(explorer.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
-            Topology topology = explorer.topology;
-            StoreFactory stores = job.choices()
-                    .stores(() -> topology.newChain(index, users(), explorer), topology.budget(index, () -> 0));
-            MemberWorker.WorkerContext kit =
-                    new MemberWorker.WorkerContext(job.model().network(), job.queries(), stores, lodging);
-            new MemberWorker(topology, index, explorer, meter, kit).serve();
+            WorkerContext context = WorkerContext.onMember(explorer.topology, index, explorer, meter, lodging);
+            new WorkerHost(context, meter, Engines.REGISTRY.workersFor(job.input())).serve();
         });
     }
 
     /** How many stations use this member's diagram. A store's only user is its conductor. */
     int users() {
-        return assignment.explores() ? layer.topology.explorersInGroupOf(index) : 1;
+        return assignment.explores() ? layer.topology.sizeOfGroupOf(index) : 1;
     }
 
     /** Whatever goes wrong in the work fails this job, and not the member. */

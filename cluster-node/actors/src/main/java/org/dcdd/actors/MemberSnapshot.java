@@ -15,12 +15,13 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.dcdd.job.InvalidRequestException;
-import org.dcdd.job.JobOptions;
 import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.JobAssignment;
 import org.dcdd.protocol.wire.MemberInfo;
 import org.dcdd.protocol.wire.ToMember;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 
 /**
  * The members that are up at one moment.
@@ -67,10 +68,10 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
     /**
      * A team of all who answered.
      *
-     * @param choices its threads take the place of each member's own, and its memory limit can only lower a member's
+     * @param options its threads take the place of each member's own, and its memory limit can only lower a member's
      * @throws InvalidRequestException if they cannot work together
      */
-    JobAssignment assignment(long id, boolean explores, int groupSize, JobOptions choices) {
+    JobAssignment assignment(long id, boolean explores, int groupSize, JobOptions options) {
         if (profiles.isEmpty()) {
             throw new InvalidRequestException("no member of the cluster answers");
         }
@@ -85,8 +86,9 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
                         profile.status().address(),
                         Math.min(
                                 profile.status().budgetBytes(),
-                                choices.limits().memory().orElse(Long.MAX_VALUE)),
-                        choices.threads().orElse(profile.status().threads()),
+                                options.find(CommonOptions.MAX_MEMORY).orElse(Long.MAX_VALUE)),
+                        options.find(CommonOptions.THREADS)
+                                .orElse(profile.status().threads()),
                         profile.member(),
                         profile.layer()))
                 .toList();

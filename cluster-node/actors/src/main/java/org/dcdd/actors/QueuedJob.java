@@ -12,18 +12,19 @@ import org.dcdd.api.Job;
 import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.engine.backward.BorderExchange;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.job.Engines;
 import org.dcdd.job.JobExecution;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.ProgressThrottle;
-import org.dcdd.job.Workplace;
 import org.dcdd.protocol.JobStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.wire.Envelope;
 import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class QueuedJob {
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(500);
 
     final long id;
-    final JobOptions choices;
+    final JobOptions options;
     final ActorRef<?> owner;
     final Consumer<Reply> caller;
 
@@ -51,23 +52,23 @@ final class QueuedJob {
         this.id = id;
         this.job = job;
         this.kept = kept;
-        this.choices = JobOptions.of(job.options());
-        this.cancellation = Cancellation.forRun(choices, kept);
+        this.options = Engines.REGISTRY.validate(job.options());
+        this.cancellation = Cancellation.forRun(options, kept);
         this.owner = owner;
         this.caller = caller;
         this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
-    Reply conduct(LinkEndpoint terminal, BorderExchange exchange) {
-        cancellation.start(choices.limits().time());
-        LoadedJob loaded = LoadedJob.load(job).requireQueries();
+    Reply conduct(LinkEndpoint terminal, JobOptions defaults) {
+        cancellation.start(options.find(CommonOptions.TIMEOUT));
+        LoadedJob loaded = LoadedJob.load(job).requireQueries().withDefaults(defaults);
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
         ProgressListener ticker = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
         JobExecution execution = new JobExecution(
                 loaded,
-                Workplace.onMembers(terminal.topology, terminal, choices, exchange),
+                new RemoteWorkerGroup(terminal.topology, terminal),
                 cancellation,
                 warnings::add,
                 (discrete, explored, waiting, bytes) -> {
@@ -76,7 +77,7 @@ final class QueuedJob {
                 });
         byte[] message = Envelope.encode(job);
         for (int member = 0; member < terminal.topology.size(); member++) {
-            terminal.sendBytes(Topology.explorer(member), MemberJob.JOB_TOPIC, message);
+            terminal.sendBytes(Topology.worker(member), MemberJob.JOB_TOPIC, message);
         }
         keeper = kept ? new ClientCheckpoints(id, terminal, caller) : null;
         List<QueryResult> results =

@@ -1,7 +1,7 @@
 package org.dcdd.cli;
 
 import java.util.Map;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 

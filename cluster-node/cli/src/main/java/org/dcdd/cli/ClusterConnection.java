@@ -8,11 +8,11 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.locks.LockSupport;
 import org.dcdd.actors.LocalCluster;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.ServiceException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
 /** A command's client of a cluster. Akka takes seconds to start, so a run that never comes here loads none of it. */

@@ -11,11 +11,13 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.config.StartFailure;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.RunningJob;
 import org.dcdd.protocol.client.ServiceException;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.DiagramOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
 /** A run on members. With checkpoints, a job that the cluster loses is submitted again, to whichever members are left. */
@@ -108,16 +110,15 @@ final class ClusterRun implements StoppableRun {
     @Override
     public Optional<Duration> timeLeft() {
         Long start = startedAt;
-        return job.choices()
-                .limits()
-                .time()
+        return job.options()
+                .find(CommonOptions.TIMEOUT)
                 .map(time -> start == null ? time : time.minusNanos(System.nanoTime() - start));
     }
 
     private Job fitted(int members, Optional<Duration> timeLeft) {
         Job fitted = timeLeft.map(time -> job.job().with("timeout", time.toMillis() + "ms"))
                 .orElse(job.job());
-        return job.choices().groupSize().orElse(0) > members
+        return job.options().find(DiagramOptions.GROUP_SIZE).orElse(0) > members
                 ? fitted.with("group-size", String.valueOf(members))
                 : fitted;
     }

@@ -6,13 +6,13 @@ import java.util.Set;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.verifyta.VerifytaOutput;
 import org.dcdd.config.StartFailure;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.protocol.client.ServiceException;
 import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
 /**

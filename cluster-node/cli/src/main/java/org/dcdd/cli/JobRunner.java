@@ -19,14 +19,15 @@ import org.dcdd.cli.report.JsonReport;
 import org.dcdd.cli.report.ProgressHistory;
 import org.dcdd.cli.report.TextReport;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.JobExecution;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.job.ProgressThrottle;
 import org.dcdd.job.ResultMapper;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a job where the flags say: in this process, on members in this process, or on a cluster. */
@@ -48,8 +49,8 @@ final class JobRunner {
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.liveLine = new ProgressLine(console, timeline, job.choices().engine());
-        this.cancellation = Cancellation.forRun(job.choices(), keepsCheckpoints);
+        this.liveLine = new ProgressLine(console, timeline, job.engine().units());
+        this.cancellation = Cancellation.forRun(job.options(), keepsCheckpoints);
         this.embedded = JobExecution.embedded(job, cancellation, this::warn, sampler(timeline));
     }
 
@@ -100,7 +101,7 @@ final class JobRunner {
             throws IOException {
         boolean keepsCheckpoints = flags.checkpoint != null || start != null;
         try (RunSupervisor supervisor =
-                new RunSupervisor(console, JobOptions.of(job.options()).limits().time())) {
+                new RunSupervisor(console, new JobOptions(job.options()).find(CommonOptions.TIMEOUT))) {
             JobRunner runner;
             try {
                 runner = supervisor.finish(() -> {
@@ -139,7 +140,7 @@ final class JobRunner {
     private List<QueryResult> run(SearchFlags flags, @Nullable Checkpoints checkpoints, RunSupervisor supervisor) {
         if (checkpoints != null) {
             job.queries().stream()
-                    .filter(query -> !job.canSaveSearchFor(query))
+                    .filter(query -> !job.engine().canSaveSearchFor(query))
                     .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
                             + ", only its verdict; that search starts again after a stop"));
         }

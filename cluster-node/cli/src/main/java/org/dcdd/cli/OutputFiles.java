@@ -19,8 +19,9 @@ import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
 import org.dcdd.cli.report.ProgressHistory;
 import org.dcdd.cli.report.ZoneGraphDump;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.option.DiagramOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -158,7 +159,7 @@ final class OutputFiles {
         }
         DotReport drawing = new DotReport(atlas, out);
         if (picture == Picture.CDD) {
-            drawing.diagram(job.choices().overlap());
+            drawing.diagram(job.options().get(DiagramOptions.OVERLAP));
         } else {
             drawing.zoneGraph();
         }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.dcdd.api.Progress;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.ProgressHistory;
-import org.dcdd.job.JobOptions;
+import org.dcdd.runtime.engine.StatisticsUnits;
 import org.jspecify.annotations.Nullable;
 
 /** The one line on a terminal that shows how a run is going. Other messages pass through it, so that they never mingle. */
@@ -27,8 +27,8 @@ final class ProgressLine implements AutoCloseable {
     private long rate;
     private boolean shown;
 
-    ProgressLine(Console console, ProgressHistory timeline, JobOptions.Engine engine) {
-        this.searchesZones = engine == JobOptions.Engine.ZONES;
+    ProgressLine(Console console, ProgressHistory timeline, StatisticsUnits units) {
+        this.searchesZones = units == StatisticsUnits.ZONES;
         this.console = console;
         this.timeline = timeline;
     }

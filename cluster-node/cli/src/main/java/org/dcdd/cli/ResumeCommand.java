@@ -10,10 +10,10 @@ import org.dcdd.api.Job;
 import org.dcdd.api.Source;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.diagram.memory.MalformedDataException;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
+import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
 @CommandLine.Command(

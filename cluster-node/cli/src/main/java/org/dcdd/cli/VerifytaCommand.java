@@ -14,12 +14,12 @@ import org.dcdd.cli.verifyta.VerifytaFlags;
 import org.dcdd.cli.verifyta.VerifytaOutput;
 import org.dcdd.cli.verifyta.VerifytaRelease;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.JobExecution;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
+import org.dcdd.runtime.engine.StatisticsUnits;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -99,7 +99,7 @@ final class VerifytaCommand extends Subcommand {
                 () -> JobExecution.embedded(job, cancellation, warnings::add, JobRunner.sampler(timeline)));
         supervisor.print(transcript::banner);
         Console console = flags.isSilent() ? console().withoutLiveLine() : console();
-        ProgressLine liveLine = new ProgressLine(console, timeline, JobOptions.Engine.ZONES);
+        ProgressLine liveLine = new ProgressLine(console, timeline, StatisticsUnits.ZONES);
         OrderedResultPrinter feed =
                 new OrderedResultPrinter((first, results) -> transcript.results(job, first, results), liveLine);
         List<QueryResult> results = supervisor.await(

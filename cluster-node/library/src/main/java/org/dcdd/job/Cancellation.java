@@ -3,6 +3,9 @@ package org.dcdd.job;
 import java.time.Duration;
 import java.util.Optional;
 import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.Capability;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */
@@ -31,9 +34,11 @@ public final class Cancellation {
         this.advice = advice;
     }
 
-    /** A checkpoint keeps only the zone engine's searches, so it is advised for no other. */
-    public static Cancellation forRun(JobOptions choices, boolean keepsCheckpoints) {
-        boolean advises = !keepsCheckpoints && choices.engine() == JobOptions.Engine.ZONES && !choices.crossChecks();
+    /** A stopped run advises checkpoints only if they could have held its searches. */
+    public static Cancellation forRun(JobOptions options, boolean keepsCheckpoints) {
+        boolean advises = !keepsCheckpoints
+                && Engines.REGISTRY.engineOf(options).capabilities().contains(Capability.SAVED_SEARCHES)
+                && !options.get(CommonOptions.CROSS_CHECK);
         return new Cancellation(keepsCheckpoints, advises ? "; with --checkpoint DIR, a run keeps its progress" : "");
     }
 

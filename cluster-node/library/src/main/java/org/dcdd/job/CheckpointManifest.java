@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
@@ -22,9 +21,10 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.diagram.memory.MalformedDataException;
-import org.dcdd.engine.zones.ZoneOptions;
 import org.dcdd.runtime.checkpoint.ResumeState;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckpointManifest(int version, Job job, List<Answered> answered, ResumeState bookmark) {
     public static final int VERSION = 1;
-
-    private static final Set<String> INHERITED =
-            Set.of("engine", "store", "overlap", "node-format", "search", "symmetry", "trace");
 
     private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
                     // A count of states may have any number of digits.
@@ -56,7 +53,9 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
 
     static CheckpointManifest of(Job job, List<Answered> answered, ResumeState bookmark) {
         Map<String, String> options = new HashMap<>(job.options());
-        options.keySet().retainAll(INHERITED);
+        Engines.REGISTRY.options().stream()
+                .filter(option -> !option.inheritedOnResume())
+                .forEach(option -> options.remove(option.name()));
         return new CheckpointManifest(
                 VERSION,
                 new Job(job.model(), job.explores(), job.queryFile(), job.formulas(), job.labels(), options),
@@ -157,21 +156,14 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
                                 .toList()),
                 "other queries than its job has");
         ResumeState.SavedSearch search = bookmark.search();
-        if (search != null && loaded.choices().engine() != JobOptions.Engine.ZONES) {
-            throw new InvalidRequestException(
-                    "the checkpoint holds a search of --engine zones, and goes on only with that");
-        }
-        JobOptions.Store store = JobOptions.of(job.options()).store();
-        if (search != null && store != loaded.choices().store()) {
-            throw new InvalidRequestException("the checkpoint was made with --store " + JobOptions.spelling(store)
-                    + ", and goes on only with that");
-        }
-        if (search != null && search.reduced() && loaded.symmetry() == ZoneOptions.Symmetry.OFF) {
-            throw new InvalidRequestException("the checkpoint was made with --symmetry on, and goes on only with that");
-        }
-        if (search != null && !search.shortest() && loaded.choices().traces() == SearchOptions.TraceKind.SHORTEST) {
-            throw new InvalidRequestException(
-                    "the checkpoint was made without --trace shortest, so its search cannot find a shortest trace");
+        if (search != null) {
+            JobOptions saved = Engines.REGISTRY.validate(job.options());
+            EngineProvider engine = Engines.REGISTRY.engineOf(saved);
+            if (!engine.equals(loaded.engine())) {
+                throw new InvalidRequestException(
+                        "the checkpoint holds a search of --engine " + engine.name() + ", and goes on only with that");
+            }
+            engine.requireResumable(search, saved, loaded.input());
         }
     }
 

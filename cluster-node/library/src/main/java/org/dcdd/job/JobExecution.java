@@ -11,10 +11,21 @@ import java.util.stream.IntStream;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.api.QueryResult;
 import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.Capability;
+import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.schedule.CrossCheck;
+import org.dcdd.runtime.schedule.QueryScheduler;
+import org.dcdd.runtime.worker.LocalWorkerGroup;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a job, within its limits, in this process or as the conductor of members. */
@@ -23,23 +34,67 @@ public final class JobExecution {
 
     private final LoadedJob job;
     private final Cancellation cancellation;
-    private final Engine engine;
+    private final QueryScheduler scheduler;
+    private final @Nullable CrossCheck crossCheck;
     private final List<QueryResult> early = new CopyOnWriteArrayList<>();
     private volatile Optional<CheckpointManifest> earlier = Optional.empty();
 
-    /** @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold */
+    /**
+     * @param warnings hears at once of options without effect and of inexactness, and later of what the searches find
+     * @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold
+     */
     public JobExecution(
             LoadedJob job,
-            Workplace place,
+            WorkerGroup workers,
             Cancellation cancellation,
             Consumer<String> warnings,
-            ProgressListener progress) {
+            ProgressListener listener) {
         this.job = job;
         this.cancellation = cancellation;
-        this.engine = job.engine(place, warnings, (discrete, explored, waiting, bytes) -> {
-            progress.report(discrete, explored, waiting, bytes);
+        ProgressListener progress = (discrete, explored, waiting, bytes) -> {
+            listener.report(discrete, explored, waiting, bytes);
             cancellation.heed();
-        });
+        };
+        EngineProvider engine = job.engine();
+        JobOptions options = job.options();
+        AnalysedModel model = AnalysedModel.of(job.input(), Assumptions.FIRST);
+        boolean crossChecks = options.get(CommonOptions.CROSS_CHECK);
+        if (options.find(CommonOptions.THREADS).orElse(1) > 1
+                && !engine.capabilities().contains(Capability.THREADS)
+                && !crossChecks) {
+            warnings.accept("--threads changes nothing: --engine " + engine.name() + " has one thread on each member");
+        }
+        engine.warnings(model, options).forEach(warnings);
+        List<EngineProvider> all = Engines.REGISTRY.engines();
+        scheduler = new QueryScheduler(engine, model, options, workers, warnings, progress)
+                .recommending(engine.equals(all.get(0)) ? all : List.of());
+        crossCheck = crossChecks ? new CrossCheck(scheduler, checkers(model, workers, progress)) : null;
+    }
+
+    /** The second engines use no symmetry, so that they do not rest on the same proof as the first. */
+    private List<QueryScheduler> checkers(AnalysedModel model, WorkerGroup workers, ProgressListener progress) {
+        JobOptions options = job.options().with(CommonOptions.TRACE, "none").with(CommonOptions.SYMMETRY, "off");
+        // One diagram needs the members in one group, which the job's own engine may not want.
+        WorkerGroup driverAlone = new LocalWorkerGroup(workers.budgets().subList(0, 1), 1);
+        return Engines.REGISTRY.engines().stream()
+                .filter(other -> !other.equals(job.engine()))
+                .map(other -> new QueryScheduler(
+                        other,
+                        model,
+                        options,
+                        other.capabilities().contains(Capability.ONE_DIAGRAM) ? driverAlone : workers,
+                        warning -> {},
+                        progress))
+                .toList();
+    }
+
+    /** This process as the only member, with the memory and the threads that a job asks for. */
+    public static WorkerGroup localWorkers(JobOptions options) {
+        int cores = Math.min(Runtime.getRuntime().availableProcessors(), CommonOptions.MAX_THREADS);
+        long memory = options.find(CommonOptions.MAX_MEMORY).orElse(HeapUsage.defaultBudget());
+        return new LocalWorkerGroup(
+                List.of(MemoryBudget.embedded(memory)),
+                options.find(CommonOptions.THREADS).orElse(cores));
     }
 
     /** On this process's threads. */
@@ -48,11 +103,7 @@ public final class JobExecution {
 
         ProgressListener heapWatch = new ProgressThrottle(HEAP_WATCH_INTERVAL, figures -> requireHeap());
         return new JobExecution(
-                job,
-                Workplace.embedded(job.choices()),
-                cancellation,
-                warnings,
-                (discrete, explored, waiting, bytes) -> {
+                job, localWorkers(job.options()), cancellation, warnings, (discrete, explored, waiting, bytes) -> {
                     progress.report(discrete, explored, waiting, bytes);
                     heapWatch.report(discrete, explored, waiting, bytes);
                 });
@@ -77,15 +128,21 @@ public final class JobExecution {
      */
     public List<QueryResult> run(@Nullable CheckpointKeeper keeper, ObjIntConsumer<List<QueryResult>> listener) {
         if (keeper != null) {
-            job.choices().requireSaveable();
+            CrossCheck.requireOffForCheckpoints(job.options());
         }
-        cancellation.start(job.choices().limits().time());
+        cancellation.start(job.options().find(CommonOptions.TIMEOUT));
         try {
-            RecordCheckpointStore journal =
+            RecordCheckpointStore checkpoints =
                     keeper == null ? null : new RecordCheckpointStore(job, keeper, cancellation);
-            earlier = journal == null ? Optional.empty() : journal.earlier;
+            earlier = checkpoints == null ? Optional.empty() : checkpoints.earlier;
+            List<Integer> queries =
+                    IntStream.range(0, job.queries().size()).boxed().toList();
+            Consumer<Map<Integer, Result>> announcer = results -> announce(results, listener);
             return withEarlier(
-                    engine.run(journal, results -> announce(results, listener)), "the search ended without an answer");
+                    crossCheck == null
+                            ? scheduler.run(queries, checkpoints, announcer)
+                            : crossCheck.run(queries, announcer),
+                    "the search ended without an answer");
         } catch (MalformedDataException malformed) {
             throw new InvalidRequestException(malformed.asCheckpoint());
         }
@@ -114,7 +171,8 @@ public final class JobExecution {
 
     /** What is known while another thread is still running the job. */
     public List<QueryResult> resultsSoFar(String whyNoMore) {
-        return withEarlier(engine.resultsSoFar(whyNoMore), whyNoMore);
+        return withEarlier(
+                crossCheck == null ? scheduler.resultsSoFar(whyNoMore) : crossCheck.resultsSoFar(whyNoMore), whyNoMore);
     }
 
     private List<QueryResult> withEarlier(Map<Integer, Result> results, String otherwise) {

@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.engine.zones.ZoneEngine;
-import org.dcdd.engine.zones.ZoneOptions;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
@@ -20,28 +17,33 @@ import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
-import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 
 /** A job whose model and queries have been read. Every member that loads a job gets the same. */
-public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> queries) {
+public record LoadedJob(Job job, JobOptions options, Model model, List<Query> queries) {
     /**
      * @throws InputException if the model, a formula or a label is faulty
      * @throws InvalidRequestException if an option is
      */
     public static LoadedJob load(Job job) {
-        JobOptions choices = JobOptions.of(job.options());
-        if (job.explores() && choices.crossChecks() && choices.symmetry().orElse(false)) {
+        JobOptions options = Engines.REGISTRY.validate(job.options());
+        if (job.explores()
+                && options.get(CommonOptions.CROSS_CHECK)
+                && options.find(CommonOptions.SYMMETRY).orElse(false)) {
             throw new InvalidRequestException(
                     "--cross-check compares counts of states, which --symmetry on would change");
         }
         Model model = ModelReader.read(decode(job.model()));
-        return new LoadedJob(job, choices, model, queriesOf(job, model));
+        return new LoadedJob(job, options, model, queriesOf(job, model));
     }
 
     /** @throws InputException if the file cannot be read */
@@ -52,7 +54,7 @@ public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> qu
     /** The same model, without reading it again. */
     public LoadedJob withQueryFile(Source file) {
         Job changed = job.withQueryFile(file);
-        return new LoadedJob(changed, choices, model, queriesOf(changed, model));
+        return new LoadedJob(changed, options, model, queriesOf(changed, model));
     }
 
     private static SourceText decode(Source source) {
@@ -61,7 +63,7 @@ public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> qu
 
     private static List<Query> queriesOf(Job job, Model model) {
         if (job.explores()) {
-            return List.of(Engine.EXPLORATION);
+            return List.of(JobInput.EXPLORATION);
         }
         QuerySources sources = new QuerySources(new QueryReader(model));
         Source file = job.queryFile();
@@ -83,27 +85,17 @@ public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> qu
         return this;
     }
 
-    /**
-     * @param warnings hears at once if verdicts may be unknown for lack of exactness, and later of what the searches find
-     * @throws InputException if the model has a clock constant that zones cannot hold
-     */
-    public Engine engine(Workplace place, Consumer<String> warnings, ProgressListener progress) {
-        return new Engines(this, progress).assemble(place, warnings);
+    /** With values for the options that the job does not give. They are not validated against its engine. */
+    public LoadedJob withDefaults(JobOptions defaults) {
+        return new LoadedJob(job, options.withDefaults(defaults), model, queries);
     }
 
-    /** An exploration is about the size of the whole state space, so it is reduced only on request. */
-    ZoneOptions.Symmetry symmetry() {
-        if (!choices.symmetry().orElse(!job.explores())) {
-            return ZoneOptions.Symmetry.OFF;
-        }
-        return choices.symmetry().isPresent() || !model.network().scalarSets().isEmpty()
-                ? ZoneOptions.Symmetry.EXPECTED
-                : ZoneOptions.Symmetry.ON;
+    public EngineProvider engine() {
+        return Engines.REGISTRY.engineOf(options);
     }
 
-    /** Whether a checkpoint can hold the search for a query, and not only its answer. */
-    public boolean canSaveSearchFor(Query query) {
-        return choices.engine() == JobOptions.Engine.ZONES && !choices.crossChecks() && ZoneEngine.canBeSaved(query);
+    public JobInput input() {
+        return new JobInput(model.network(), queries, options);
     }
 
     /** What a checkpoint tells, if there is one. All else is unknown. */
@@ -127,7 +119,9 @@ public record LoadedJob(Job job, JobOptions choices, Model model, List<Query> qu
                                             unknown,
                                             statistics,
                                             statistics.exploredStates(),
-                                            Duration.ZERO),
+                                            Duration.ZERO,
+                                            null,
+                                            null),
                                     this);
                         }))
                 .toList();

@@ -11,6 +11,8 @@ import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.schedule.CheckpointStore;
 
 /** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
@@ -28,13 +30,13 @@ final class RecordCheckpointStore implements CheckpointStore {
         this.job = job;
         this.keeper = keeper;
         this.cancellation = cancellation;
-        intervalNanos = job.choices().limits().checkpointInterval().toNanos();
+        intervalNanos = job.options().get(CommonOptions.CHECKPOINT_EVERY).toNanos();
         earlier = Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
         earlier.ifPresent(manifest -> manifest.requireFitFor(job));
     }
 
     @Override
-    public Optional<ResumeState> bookmark() {
+    public Optional<ResumeState> resumeState() {
         return earlier.map(CheckpointManifest::bookmark);
     }
 

@@ -22,9 +22,11 @@ import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Coverage;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.dcdd.semantics.values.Interval;
 
@@ -35,7 +37,7 @@ public final class ResultMapper {
     static QueryResult of(Result result, LoadedJob job) {
         Answer answer = result.answer();
         Interval least = answer.leastDuration();
-        Result.CrossCheckResult opinion = result.opinion();
+        Result.CrossCheckResult opinion = result.crossCheck();
         return new QueryResult(
                 result.query().text(),
                 result.query().comment(),
@@ -58,10 +60,11 @@ public final class ResultMapper {
 
     /** For a job whose model was not loaded: the queries that can be told without it, all unknown. */
     public static List<QueryResult> withoutModel(Job job, String reason) {
-        JobOptions choices = JobOptions.of(job.options());
+        JobOptions options = Engines.REGISTRY.validate(job.options());
+        EngineProvider engine = Engines.REGISTRY.engineOf(options);
         Statistics none = new Statistics(
-                JobOptions.spelling(choices.engine()),
-                choices.storeName(),
+                engine.name(),
+                engine.storeName(options),
                 BigInteger.ZERO,
                 0,
                 0,
@@ -78,7 +81,7 @@ public final class ResultMapper {
                 .flatMap(file -> QueryFile.split(SourceText.decode(file.name(), file.bytes())).stream())
                 .map(query -> query.formula().text().strip());
         Stream<String> queries = job.explores()
-                ? Stream.of(Engine.EXPLORATION.text())
+                ? Stream.of(JobInput.EXPLORATION.text())
                 : Stream.concat(filed, Stream.concat(job.formulas().stream(), job.labels().stream()));
         return queries.map(query -> new QueryResult(
                         query, "", QueryResult.Verdict.UNKNOWN, reason, List.of(), null, null, null, null, none))
@@ -137,11 +140,11 @@ public final class ResultMapper {
     }
 
     private static Statistics statistics(Result result, LoadedJob job) {
-        JobOptions choices = job.choices();
+
         SearchStatistics statistics = result.statistics();
         return new Statistics(
-                JobOptions.spelling(choices.engine()),
-                choices.storeName(),
+                job.engine().name(),
+                job.engine().storeName(job.options()),
                 statistics.count(),
                 statistics.exploredStates(),
                 result.resumedStates(),

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.option.InvalidRequestException;
 
 /** Reads a user's text, on a thread whose stack is deep enough for any model. */
 final class ModelLoader {

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcdd.api.Job;
 import org.dcdd.api.Progress;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** What to find out about a model, and how. It is immutable: each method that sets something returns a new task. */
 public final class Task {
@@ -33,7 +33,7 @@ public final class Task {
 
     /** Asks for traces. By default only an error has one. */
     public Task trace(Trace kind) {
-        return option("trace", JobOptions.spelling(kind));
+        return option("trace", ValueSyntax.spelling(kind));
     }
 
     /** Sets how many threads explore. The default is one for each core. */

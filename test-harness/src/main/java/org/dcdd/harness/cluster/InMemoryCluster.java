@@ -7,28 +7,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.transport.Inbox;
 import org.dcdd.diagram.transport.LayerServer;
 import org.dcdd.diagram.transport.Mailbox;
-import org.dcdd.engine.backward.Capsules;
-import org.dcdd.engine.saturation.Venues;
-import org.dcdd.engine.zones.Crews;
-import org.dcdd.model.Network;
-import org.dcdd.model.Query;
+import org.dcdd.job.Engines;
 import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.worker.MemberCounters;
-import org.dcdd.runtime.worker.MemberWorker;
 import org.dcdd.runtime.worker.RelationHandoff;
 import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerContext;
+import org.dcdd.runtime.worker.WorkerGroup;
+import org.dcdd.runtime.worker.WorkerHost;
 
 /** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
 public final class InMemoryCluster implements AutoCloseable {
@@ -37,53 +31,36 @@ public final class InMemoryCluster implements AutoCloseable {
     private final Map<Integer, LayerServer> stages = new HashMap<>();
     private final Map<Integer, ExecutorService> layerThreads = new HashMap<>();
 
-    /** @param stores makes a member's stores, given the way to its group's layers */
-    public InMemoryCluster(
-            Topology topology,
-            Network network,
-            List<Query> queries,
-            Function<Supplier<LayerChain>, StoreFactory> stores) {
+    public InMemoryCluster(Topology topology, JobInput job) {
         this.topology = topology;
         List<RelationHandoff> lodgings =
                 Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         inboxes.put(Topology.DRIVER, new Inbox<>());
         for (int member = 0; member < topology.size(); member++) {
             int layer = Topology.layer(member);
-            inboxes.put(Topology.explorer(member), new Inbox<>());
+            inboxes.put(Topology.worker(member), new Inbox<>());
             layerThreads.put(layer, Executors.newSingleThreadExecutor());
             stages.put(
                     layer,
-                    topology.newStage(
+                    topology.newLayerServer(
                             member,
                             lodgings.get(member).serve(topology.newLayer(member)),
-                            topology.explorersInGroupOf(member),
+                            topology.sizeOfGroupOf(member),
                             new InMemoryMailbox(layer)));
         }
         IntStream.range(0, topology.size()).forEach(member -> {
-            Mailbox mailbox = new InMemoryMailbox(Topology.explorer(member));
-            StoreFactory own =
-                    stores.apply(() -> topology.newChain(member, topology.explorersInGroupOf(member), mailbox));
-            MemberWorker explorer = new MemberWorker(
-                    topology,
-                    member,
-                    mailbox,
-                    new MemberCounters(),
-                    new MemberWorker.WorkerContext(network, queries, own, lodgings.get(member)));
+            Mailbox mailbox = new InMemoryMailbox(Topology.worker(member));
+            MemberCounters counters = new MemberCounters();
+            WorkerHost explorer = new WorkerHost(
+                    WorkerContext.onMember(topology, member, mailbox, counters, lodgings.get(member)),
+                    counters,
+                    Engines.REGISTRY.workersFor(job));
             LargeStackThread.start("explorer", () -> guard(explorer::serve));
         });
     }
 
-    public Crews crews() {
-        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).crews();
-    }
-
-    public Capsules capsules() {
-        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).capsules();
-    }
-
-    /** The members must form one group. */
-    public Venues venues() {
-        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER)).venues(NodeFormat.PACKED);
+    public WorkerGroup workers() {
+        return new RemoteWorkerGroup(topology, new InMemoryMailbox(Topology.DRIVER));
     }
 
     private void guard(Runnable work) {

@@ -8,7 +8,7 @@ import org.dcdd.diagram.layer.LayerMaintenance;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.engine.saturation.Venues;
+import org.dcdd.runtime.worker.WorkerGroup;
 
 /**
  * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,
@@ -18,25 +18,27 @@ public final class InterruptedChain implements LayerChain {
     private static final int MOST_FORCED_COLLECTIONS = 60;
 
     private final LayerChain chain;
-    private final int levels;
+    private int levels;
     private final Random random;
     private final Runnable onCollection;
     private LayerOperation last = LayerOperation.OPEN;
     private boolean feignsFullness;
     private int forced;
 
-    private InterruptedChain(LayerChain chain, int levels, Random random, Runnable onCollection) {
+    private InterruptedChain(LayerChain chain, Random random, Runnable onCollection) {
         this.chain = chain;
-        this.levels = levels;
+
         this.random = random;
         this.onCollection = onCollection;
     }
 
-    public static Venues around(Venues venues, Random random, Runnable onCollection) {
-        return (spec, encoding) -> {
-            Venues.Venue venue = venues.book(spec, encoding);
-            return venue.through(
-                    new InterruptedChain(venue.chain(), encoding.levels().count(), random, onCollection));
+    /** The same workers, but a saturation on their layers is interrupted. */
+    public static WorkerGroup around(WorkerGroup workers, Random random, Runnable onCollection) {
+        return new ForwardingWorkerGroup(workers) {
+            @Override
+            protected LayerChain wrap(LayerChain layers) {
+                return new InterruptedChain(layers, random, onCollection);
+            }
         };
     }
 
@@ -47,7 +49,9 @@ public final class InterruptedChain implements LayerChain {
 
     @Override
     public void send(LayerOperation operation, WordBuffer request, WordBuffer answers) {
-        if (operation == LayerOperation.APPLY) {
+        if (operation == LayerOperation.OPEN) {
+            levels = request.intAt(0);
+        } else if (operation == LayerOperation.APPLY) {
             // The fuel comes first. Each trip between layers takes hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }

@@ -1,16 +1,15 @@
 package org.dcdd.harness.faults;
 
 import java.util.Random;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.engine.saturation.Venues;
-import org.dcdd.engine.zones.search.ParentLink;
-import org.dcdd.engine.zones.search.RoundResult;
 import org.dcdd.engine.zones.search.ShardGroup;
+import org.dcdd.harness.cluster.ForwardingWorkerGroup;
 import org.dcdd.harness.cluster.InterruptedChain;
-import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.worker.SearchHandle;
+import org.dcdd.runtime.worker.WorkerGroup;
 
 /** Causes collections and level moves that small models would never need. */
 final class CollectionInjector {
@@ -25,51 +24,31 @@ final class CollectionInjector {
         this.random = random;
     }
 
-    /** The same crew, but it often tidies before a round. */
-    ShardGroup tidying(ShardGroup crew) {
-        return new ShardGroup() {
-            @Override
-            public RoundResult carryOut(Command order, int argument) {
-                if (order == Command.EXPAND && random.nextInt(ROUNDS_PER_COLLECTION) == 0) {
-                    collections++;
-                    crew.carryOut(random.nextInt(ROUNDS_PER_COLLECTION) == 0 ? Command.ECONOMISE : Command.TIDY, 0);
-                }
-                return crew.carryOut(order, argument);
-            }
-
-            @Override
-            public void save(Consumer<WordBuffer> pieces) {
-                crew.save(pieces);
-            }
-
-            @Override
-            public RoundResult restore(WordBuffer piece) {
-                return crew.restore(piece);
-            }
-
-            @Override
-            public ParentLink originOf(long node) {
-                return crew.originOf(node);
-            }
-
-            @Override
-            public SearchStatistics statistics() {
-                return crew.statistics();
-            }
-
-            @Override
-            public void close() {
-                crew.close();
-            }
-        };
-    }
-
-    /** The same layers, but a saturation on them is often interrupted. */
-    Venues interrupting(Venues venues) {
-        return InterruptedChain.around(venues, random, () -> {
+    /** The same workers, but they often collect garbage before a round of a forward search, or in the middle of a saturation. */
+    WorkerGroup around(WorkerGroup group) {
+        WorkerGroup interrupted = InterruptedChain.around(group, random, () -> {
             collections++;
             moves++;
         });
+        return new ForwardingWorkerGroup(interrupted) {
+            @Override
+            protected void beforeCommand(String engine, SearchHandle workers, int member, WordBuffer command) {
+                if (engine.equals("zones")
+                        && member == 0
+                        && ShardGroup.Command.of(command.intAt(0)) == ShardGroup.Command.EXPAND
+                        && random.nextInt(ROUNDS_PER_COLLECTION) == 0) {
+                    collections++;
+                    WordBuffer collect = new WordBuffer();
+                    (random.nextInt(ROUNDS_PER_COLLECTION) == 0
+                                    ? ShardGroup.Command.ECONOMISE
+                                    : ShardGroup.Command.TIDY)
+                            .writeTo(collect);
+                    IntStream.range(0, group.topology().size())
+                            .forEach(each -> workers.send(each, collect, new WordBuffer()));
+                    workers.await();
+                }
+            }
+        };
     }
 
     /** The same chain, but its layers have other budgets whenever they are asked, so every tidying wants to move levels. */

@@ -4,27 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.diagram.layer.NodeFormat;
-import org.dcdd.diagram.store.StoreFactory;
-import org.dcdd.diagram.transport.Mailbox;
-import org.dcdd.engine.backward.BorderExchange;
-import org.dcdd.engine.zones.Crews;
+import org.dcdd.job.Engines;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Workplace;
 import org.dcdd.runtime.budget.LargeStackThread;
-import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.worker.MemberCounters;
-import org.dcdd.runtime.worker.MemberWorker;
 import org.dcdd.runtime.worker.RelationHandoff;
 import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerContext;
+import org.dcdd.runtime.worker.WorkerGroup;
+import org.dcdd.runtime.worker.WorkerHost;
 
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
     private final SimulatedTransport exchange;
     private final CollectionInjector meddler;
-    private final NodeFormat format;
+
     private final List<RelationHandoff> lodgings;
     private final List<Thread> explorers = new ArrayList<>();
 
@@ -33,21 +29,21 @@ final class SimulatedCluster implements AutoCloseable {
         this.topology = topology;
         this.exchange = exchange;
         this.meddler = meddler;
-        this.format = job.choices().format();
+
         this.lodgings =
                 Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
             int endpoint = Topology.layer(member);
             exchange.host(
                     endpoint,
-                    topology.newStage(
+                    topology.newLayerServer(
                             member,
                             lodgings.get(member).serve(topology.newLayer(member)),
-                            topology.explorersInGroupOf(member),
+                            topology.sizeOfGroupOf(member),
                             exchange.mailbox(endpoint)));
         }
         for (int member = 0; member < topology.size(); member++) {
-            MemberWorker explorer = explorer(job, member);
+            WorkerHost explorer = explorer(job, member);
             explorers.add(LargeStackThread.start("simulated-explorer", () -> {
                 try {
                     explorer.serve();
@@ -58,26 +54,22 @@ final class SimulatedCluster implements AutoCloseable {
         }
     }
 
-    private MemberWorker explorer(LoadedJob job, int member) {
-        Mailbox mailbox = exchange.mailbox(Topology.explorer(member));
-        StoreFactory stores = job.choices()
-                .stores(
-                        () -> meddler.restless(topology.newChain(member, topology.explorersInGroupOf(member), mailbox)),
-                        MemoryBudget.UNLIMITED);
-        MemberWorker.WorkerContext kit =
-                new MemberWorker.WorkerContext(job.model().network(), job.queries(), stores, lodgings.get(member));
-        return new MemberWorker(topology, member, mailbox, new MemberCounters(), kit);
+    private WorkerHost explorer(LoadedJob job, int member) {
+        MemberCounters counters = new MemberCounters();
+        WorkerContext plain = WorkerContext.onMember(
+                topology, member, exchange.mailbox(Topology.worker(member)), counters, lodgings.get(member));
+        WorkerContext context = new WorkerContext(
+                topology,
+                member,
+                plain.mailbox(),
+                plain.budget(),
+                () -> meddler.restless(plain.layers().get()),
+                plain.relations());
+        return new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input()));
     }
 
-    Workplace workplace() {
-        RemoteWorkerGroup members = new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER));
-        Crews remote = members.crews();
-        return new Workplace(
-                (spec, config) -> meddler.tidying(remote.hire(spec, config)),
-                meddler.interrupting(members.venues(format)),
-                members.capsules(),
-                BorderExchange.PUSH,
-                MemoryBudget.UNLIMITED);
+    WorkerGroup workers() {
+        return meddler.around(new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER)));
     }
 
     @Override

@@ -11,13 +11,14 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.CheckpointManifest;
+import org.dcdd.job.Engines;
 import org.dcdd.job.JobExecution;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.job.Workplace;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,7 +101,7 @@ public final class SimulatedRun {
         long stopAfter =
                 disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
-            return execute(loaded, Workplace.embedded(loaded.choices()), keeper, stopAfter);
+            return execute(loaded, JobExecution.localWorkers(loaded.options()), keeper, stopAfter);
         }
         int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
         long moment = random.nextInt(1 << (4 + random.nextInt(8)));
@@ -109,23 +110,23 @@ public final class SimulatedRun {
                 IntStream.range(0, members)
                         .mapToObj(member -> new Topology.MemberSlot("m" + member, (1L + random.nextInt(3)) << 30, 1))
                         .toList(),
-                loaded.choices().groupSizeAmong(members, 1 + random.nextInt(members)));
+                Engines.REGISTRY.groupSize(loaded.options(), members, 1 + random.nextInt(members)));
         LossyNetwork.FaultRates weather =
                 new LossyNetwork.FaultRates(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
         SimulatedTransport exchange = new SimulatedTransport(random, weather, members + 1, fate == 1 ? moment : NEVER);
         try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
-            return execute(loaded, cluster.workplace(), keeper, stopAfter);
+            return execute(loaded, cluster.workers(), keeper, stopAfter);
         }
     }
 
     /** With the options that may change from one run to the next. */
     private Job varied() {
         String format = Workloads.pick(random, "packed", "sparse", "plain");
-        return switch (JobOptions.of(job.options()).engine()) {
-            case ZONES ->
+        return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name()) {
+            case "zones" ->
                 job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
-            case BACKWARD -> job.with("exchange", Workloads.pick(random, "push", "poll"));
-            case SATURATION, DDD -> job.with("node-format", format);
+            case "backward" -> job.with("exchange", Workloads.pick(random, "push", "poll"));
+            default -> job.with("node-format", format);
         };
     }
 
@@ -139,10 +140,10 @@ public final class SimulatedRun {
     }
 
     private static List<QueryResult> execute(
-            LoadedJob job, Workplace place, @Nullable InMemoryCheckpoints keeper, long stopAfter) {
-        Cancellation cancellation = Cancellation.forRun(job.choices(), keeper != null);
+            LoadedJob job, WorkerGroup workers, @Nullable InMemoryCheckpoints keeper, long stopAfter) {
+        Cancellation cancellation = Cancellation.forRun(job.options(), keeper != null);
         long[] beats = {0};
-        return new JobExecution(job, place, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
+        return new JobExecution(job, workers, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
                     if (beats[0]++ >= stopAfter) {
                         cancellation.pull("the schedule has stopped the job");
                     }

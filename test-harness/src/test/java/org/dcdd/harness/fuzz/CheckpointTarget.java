@@ -18,10 +18,10 @@ import org.dcdd.cli.checkpoint.Checkpoints;
 import org.dcdd.harness.faults.InMemoryCheckpoints;
 import org.dcdd.harness.faults.Workloads;
 import org.dcdd.job.Cancellation;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.InputException;
+import org.dcdd.runtime.option.InvalidRequestException;
 
 /**
  * Fuzzes reading a checkpoint and resuming from it for some rounds. A file whose records can be told apart is first

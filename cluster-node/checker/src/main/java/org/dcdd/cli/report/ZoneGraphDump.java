@@ -60,12 +60,9 @@ public final class ZoneGraphDump {
             try {
                 atlas.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
                 return atlas;
-            } catch (MetaValueNeeded needed) {
-                assumptions = assumptions.keeping(needed.variable());
-            } catch (IntegerOverflow overflow) {
-                assumptions = assumptions.wrapping();
-            } catch (ClockBoundExceeded exceeded) {
-                assumptions = assumptions.above(exceeded);
+            } catch (MetaValueNeeded | IntegerOverflow | ClockBoundExceeded refutation) {
+                assumptions =
+                        assumptions.correctedAfter(refutation, warning -> {}).orElseThrow();
             } catch (ModelFault | NoVerdictException | BoundOverflowException stop) {
                 atlas.whyPartial = String.valueOf(stop.getMessage());
                 return atlas;

@@ -1,131 +1,110 @@
 package org.dcdd.engine.backward;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.dcdd.model.Network;
+import java.util.Set;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
-import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Engine;
-import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
-import org.dcdd.runtime.engine.Verdict;
-import org.dcdd.runtime.schedule.CheckpointStore;
-import org.dcdd.runtime.schedule.Docket;
+import org.dcdd.runtime.engine.Capability;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.Rating;
+import org.dcdd.runtime.engine.SearchPlanner;
+import org.dcdd.runtime.engine.StatisticsUnits;
+import org.dcdd.runtime.option.JobOption;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.OptionList;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
-import org.dcdd.zone.BoundOverflowException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no store, so it shares
- * little with the zone engine beyond the meaning of one step. A journal keeps its verdicts, but not its searches.
+ * little with the zone engine beyond the meaning of one step.
  */
-public final class BackwardEngine implements Engine {
-    private final Capsules capsules;
-    private final BorderExchange exchange;
-    private final Docket docket;
-    private AnalysedModel model;
-    private @Nullable BackwardSolver retrospect;
-    private volatile @Nullable QueryProgress underWay;
+public final class BackwardEngine implements EngineProvider {
+    static final String NAME = "backward";
 
-    /** @throws InputException if the network has a clock constant that zones cannot hold */
-    public BackwardEngine(
-            Network network, List<Query> queries, SearchOptions options, Capsules capsules, BorderExchange exchange) {
-        this.model = AnalysedModel.of(network, queries, options);
-        this.docket = new Docket(model.queries());
-        this.capsules = capsules;
-        this.exchange = exchange;
+    private static final OptionList OPTIONS = new OptionList();
+
+    static final JobOption<BorderExchange> EXCHANGE = OPTIONS.declare(JobOption.choice(
+            "exchange",
+            List.of(BorderExchange.values()),
+            "How the members of a backward search come by each other's zones."));
+
+    @Override
+    public String name() {
+        return NAME;
     }
 
     @Override
-    public boolean suits(int query) {
-        return decline(model.query(query)).isEmpty();
+    public Set<Capability> capabilities() {
+        return EnumSet.of(Capability.WITHOUT_SYMMETRY);
     }
 
     @Override
-    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
-        docket.begin(kept);
-        docket.open()
-                .forEach(query ->
-                        decline(model.query(query)).ifPresent(answer -> docket.settleWithoutSearch(query, answer)));
-        for (int query : docket.open()) {
-            docket.save();
-            beforeEachSearch.accept(docket.results());
-            QueryProgress ledger = new QueryProgress(
-                    query, model.query(query), capsules, model.options().progress());
-            underWay = ledger;
-            Optional<Docket.Setback> setback = docket.attempt(() -> answer(query, ledger));
-            underWay = null;
-            setback.ifPresentOrElse(
-                    met -> docket.concede(query, ledger.result(met.answer()), met),
-                    () -> docket.settle(query, ledger.result(null)));
-            // A control graph that was too large for one query is so for all.
-            if (setback.isPresent() && (setback.get().endsRun() || retrospect == null)) {
-                return docket.endAfter(setback.get());
-            }
-        }
-        docket.save();
-        return docket.results();
-    }
-
-    private Optional<Answer> decline(Query query) {
-        Optional<String> cause;
-        if (query.equals(Engine.EXPLORATION)) {
-            cause = Optional.of("it counts no reachable states");
-        } else if (query.property() instanceof Query.Reach reach) {
-            ClockAnalysis analysis = model.analysis();
-            cause = analysis.abstraction(analysis.precisionFor(reach.target())).inexactness();
-        } else {
-            cause = Optional.of("it is no E<> or A[] query");
-        }
-        return Answer.withoutSearch(query).or(() -> cause.map(why -> Answer.declined("backward", why)));
-    }
-
-    private void answer(int query, QueryProgress ledger) {
-        AnalysedModel own = model.serving(query);
-        if (!own.assumptions().equals(model.assumptions())) {
-            retrospect = null;
-        }
-        model = own;
-        capsules.budgets()
-                .get(0)
-                .requireRoomForMatrices(model.declared().clocks().size(), 1);
-        // A verdict may stand already when the replay of its trace calls for other assumptions.
-        boolean finished = false;
-        while (!finished) {
-            try {
-                if (retrospect == null) {
-                    retrospect = new BackwardSolver(model, capsules, exchange, ledger);
-                }
-                retrospect.answer((Query.Reach) model.query(query).property(), ledger);
-                finished = true;
-            } catch (MetaValueNeeded needed) {
-                model = model.after(needed);
-                retrospect = null;
-            } catch (IntegerOverflow overflow) {
-                model = model.after(overflow);
-                retrospect = null;
-            } catch (BoundOverflowException overflow) {
-                ledger.enter(Answer.unknown(overflow));
-                finished = true;
-            }
-        }
-        ledger.close();
+    public List<JobOption<?>> options() {
+        return OPTIONS.toList();
     }
 
     @Override
-    public Map<Integer, Result> resultsSoFar(String whyNoMore) {
-        QueryProgress current = underWay;
-        Map<Integer, Result> known = new TreeMap<>(docket.results());
-        if (current != null) {
-            known.putIfAbsent(current.index, current.result(Answer.of(Verdict.UNKNOWN, whyNoMore)));
+    public String storeName(JobOptions options) {
+        return "federation";
+    }
+
+    @Override
+    public StatisticsUnits units() {
+        return StatisticsUnits.CONTROL_STATES;
+    }
+
+    @Override
+    public Optional<Answer> decline(AnalysedModel model, Query query) {
+        Optional<String> reason = query.equals(JobInput.EXPLORATION)
+                ? Optional.of("it counts no reachable states")
+                : query.accept(new ReasonToDecline(model.analysis()));
+        return reason.map(because -> Answer.declined(NAME, because));
+    }
+
+    @Override
+    public Rating rate(AnalysedModel model, Query query) {
+        return Rating.SUITABLE;
+    }
+
+    @Override
+    public SearchPlanner newPlanner() {
+        BackwardSearch.Reusable reusable = new BackwardSearch.Reusable();
+        return (context, waiting) -> new BackwardSearch(context, waiting.get(0), reusable);
+    }
+
+    @Override
+    public Worker newWorker(JobInput job, WorkerContext context, WordBuffer spec) {
+        return new BackwardWorker(context);
+    }
+
+    private record ReasonToDecline(ClockAnalysis analysis) implements Query.Visitor<Optional<String>> {
+        private static final Optional<String> NOT_REACHABILITY = Optional.of("it is no E<> or A[] query");
+
+        @Override
+        public Optional<String> reach(Query.Reach query) {
+            return analysis.abstraction(analysis.precisionFor(query.target())).inexactness();
         }
-        return known;
+
+        @Override
+        public Optional<String> existsAlways(Query.ExistsAlways query) {
+            return NOT_REACHABILITY;
+        }
+
+        @Override
+        public Optional<String> leadsTo(Query.LeadsTo query) {
+            return NOT_REACHABILITY;
+        }
+
+        @Override
+        public Optional<String> measure(Query.Measure query) {
+            return NOT_REACHABILITY;
+        }
     }
 }

@@ -10,7 +10,9 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
@@ -19,9 +21,7 @@ import org.dcdd.zone.Federation;
 
 /** A model's control graph, and the fixpoints over it that answer a query. */
 final class BackwardSolver {
-    private final AnalysedModel model;
-    private final Capsules capsules;
-    private final BorderExchange exchange;
+    private final SearchContext context;
     private final ControlGraph graph;
     private final TraceBuilder traceBuilder;
 
@@ -34,20 +34,23 @@ final class BackwardSolver {
     private Optional<Answer> errorOfModel = Optional.empty();
 
     /** Builds the graph. */
-    BackwardSolver(AnalysedModel model, Capsules capsules, BorderExchange exchange, QueryProgress ledger) {
-        this.model = model;
-        this.capsules = capsules;
-        this.exchange = exchange;
+    BackwardSolver(SearchContext context, QueryProgress ledger) {
+        this.context = context;
+        AnalysedModel model = context.model();
         graph = new ControlGraph(model.analysis().network());
         traceBuilder =
                 new TraceBuilder(graph.semantics().program(), model.analysis().abstraction(Precision.PLAIN));
         falseStart = build(ledger);
     }
 
+    Assumptions assumptions() {
+        return context.model().assumptions();
+    }
+
     private Optional<Answer> build(QueryProgress ledger) {
         try {
             graph.build(() -> ledger.noteGraph(graph));
-            return graph.size() == 0 ? model.withoutInitialState() : Optional.empty();
+            return graph.size() == 0 ? context.withoutInitialState() : Optional.empty();
         } catch (ModelFault | NoVerdictException error) {
             return Optional.of(answerTo(error));
         }
@@ -83,15 +86,15 @@ final class BackwardSolver {
     }
 
     private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress ledger) {
-        Fixpoint.PathMode runs = runs(model.wantsTraces());
-        try (Fixpoint fixpoint = new Fixpoint(graph, target, capsules, exchange, runs)) {
+        Fixpoint.PathMode runs = runs(context.wantsTraces());
+        try (Fixpoint fixpoint = new Fixpoint(graph, target, context, runs)) {
             if (!ledger.follow(fixpoint)) {
                 return false;
             }
             ledger.enter(Answer.reached(query).remarking(runs == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
             if (runs != Fixpoint.PathMode.NONE) {
                 WitnessPath run =
-                        fixpoint.findRun(ledger::beat, model.options().limiter().forTrace());
+                        fixpoint.findRun(ledger::beat, context.limits().forTrace());
                 ledger.enter(Answer.reached(query)
                         .with(traceBuilder.reaching(
                                 run.path(), Federation.of(run.spot().zone()), query.target())));
@@ -104,12 +107,11 @@ final class BackwardSolver {
 
     /** Only the run tells which trouble it is. */
     private Optional<Answer> findError(TargetSet error, QueryProgress ledger) {
-        try (Fixpoint fixpoint = new Fixpoint(graph, error, capsules, exchange, runs(true))) {
+        try (Fixpoint fixpoint = new Fixpoint(graph, error, context, runs(true))) {
             if (!ledger.follow(fixpoint)) {
                 return Optional.empty();
             }
-            WitnessPath run =
-                    fixpoint.findRun(ledger::beat, model.options().limiter().forTrace());
+            WitnessPath run = fixpoint.findRun(ledger::beat, context.limits().forTrace());
             Answer answer = answerTo(requireNonNull(run.spot().error()));
             return Optional.of(
                     run.spot().error() instanceof ModelFault fault
@@ -122,7 +124,7 @@ final class BackwardSolver {
     }
 
     private Fixpoint.PathMode runs(boolean wanted) {
-        if (model.options().traces() == SearchOptions.TraceKind.SHORTEST) {
+        if (context.traces() == TraceKind.SHORTEST) {
             return Fixpoint.PathMode.SHORTEST;
         }
         return wanted ? Fixpoint.PathMode.SOME : Fixpoint.PathMode.NONE;

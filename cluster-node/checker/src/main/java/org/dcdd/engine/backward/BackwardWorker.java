@@ -4,54 +4,51 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BooleanSupplier;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.transport.Mailbox;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
 import org.jspecify.annotations.Nullable;
 
-/** Where one member's capsules run, one after another. It carries out the conductor's orders. */
-public final class BackwardWorker {
-    private final int self;
-    private final Mailbox mailbox;
+/** One member's part of a backward fixpoint. It passes the driver's commands to a {@link PartitionSolver}. */
+final class BackwardWorker implements Worker {
+    private final WorkerContext context;
     private @Nullable PartitionSolver capsule;
 
-    /** @param mailbox its stations are the capsules' numbers */
-    public BackwardWorker(int self, Mailbox mailbox) {
-        this.self = self;
-        this.mailbox = mailbox;
+    BackwardWorker(WorkerContext context) {
+        this.context = context;
     }
 
-    /** Returns the reply. */
-    public WordBuffer obey(WordBuffer message) {
+    @Override
+    public void handle(WordBuffer command, WordBuffer reply) {
         long start = System.nanoTime();
-        WordBuffer reply = new WordBuffer();
-        switch (WorkerCommand.of(message)) {
-            case OPEN -> capsule = new PartitionSolver(self, mailbox, message);
-            case ROUND -> requireNonNull(capsule).round(message).writeTo(reply);
+        switch (WorkerCommand.of(command)) {
+            case OPEN -> capsule = new PartitionSolver(context, command);
+            case ROUND -> requireNonNull(capsule).round(command).writeTo(reply);
             case WEIGH -> requireNonNull(capsule).weigh(reply);
-            case RELEASE -> requireNonNull(capsule).release(message);
-            case SETTLE -> requireNonNull(capsule).settle(message);
-            case FATHOM -> reply.writeInt(requireNonNull(capsule).fathom(message));
-            case CLOSE -> close(message);
+            case RELEASE -> requireNonNull(capsule).release(command);
+            case SETTLE -> requireNonNull(capsule).settle(command);
+            case FATHOM -> reply.writeInt(requireNonNull(capsule).fathom(command));
+            case CLOSE -> discardMessages(command);
         }
         if (capsule != null) {
             capsule.busyNanos += System.nanoTime() - start;
         }
-        return reply;
     }
 
-    private void close(WordBuffer senders) {
+    private void discardMessages(WordBuffer senders) {
         capsule = null;
         for (int count = senders.readInt(); count > 0; count--) {
-            mailbox.receive(senders.readInt(), Capsules.TOPIC);
+            context.receiveFrom(senders.readInt());
         }
     }
 
-    /** Uses the time until the next order is there. It returns earlier if there is nothing to do. */
+    @Override
     public void idleUntil(BooleanSupplier hasOrder) {
         while (capsule != null && capsule.canCompress() && !hasOrder.getAsBoolean()) {
             capsule.compressSome();
         }
     }
 
+    @Override
     public long bytes() {
         return capsule == null ? 0 : capsule.account().bytes();
     }

@@ -1,7 +1,7 @@
 package org.dcdd.engine.backward;
 
 /** How a capsule comes by the new zones of its neighbours. */
-public enum BorderExchange {
+enum BorderExchange {
     /** They are sent as soon as they are found. */
     PUSH,
 

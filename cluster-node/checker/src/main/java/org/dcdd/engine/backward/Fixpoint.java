@@ -1,5 +1,6 @@
 package org.dcdd.engine.backward;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
 import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.runtime.worker.SearchHandle;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.zone.Dbm;
 
@@ -42,7 +46,8 @@ final class Fixpoint implements AutoCloseable {
 
     private final ControlGraph graph;
     private final TargetSet sought;
-    private final Capsules capsules;
+
+    private final SearchHandle workers;
     private final FixpointOptions rules;
     private final double[] shares;
     private final StatePlacement placement;
@@ -52,11 +57,11 @@ final class Fixpoint implements AutoCloseable {
     /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
     private boolean isOutOfStep;
 
-    Fixpoint(ControlGraph graph, TargetSet sought, Capsules capsules, BorderExchange exchange, PathMode runs) {
+    Fixpoint(ControlGraph graph, TargetSet sought, SearchContext context, PathMode runs) {
         this.graph = graph;
         this.sought = sought;
-        this.capsules = capsules;
-        List<MemoryBudget> budgets = capsules.budgets();
+        WorkerGroup members = context.workers();
+        List<MemoryBudget> budgets = members.budgets();
         double totalBytes = budgets.stream().mapToDouble(MemoryBudget::bytes).sum();
         shares = budgets.stream()
                 .mapToDouble(budget -> budget.bytes() / totalBytes)
@@ -64,11 +69,12 @@ final class Fixpoint implements AutoCloseable {
         rules = new FixpointOptions(
                 shares.length,
                 graph.semantics().network().initialClocks(),
-                exchange,
+                context.options().get(BackwardEngine.EXCHANGE),
                 runs != PathMode.NONE,
                 runs == PathMode.SHORTEST);
         placement = new StatePlacement(graph, sought, shares);
         operationsAtWeighing = new long[shares.length];
+        workers = members.open(BackwardEngine.NAME, new WordBuffer(), BackwardWorker::new);
     }
 
     /** Tells whether an initial state reaches a spot. */
@@ -204,15 +210,22 @@ final class Fixpoint implements AutoCloseable {
 
     private List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
         isOutOfStep = true;
-        List<WordBuffer> replies = capsules.ask(messages);
+        List<WordBuffer> replies = new ArrayList<>();
+        messages.forEach((member, message) -> {
+            WordBuffer reply = new WordBuffer();
+            replies.add(reply);
+            workers.send(member, message, reply);
+        });
+        workers.await();
         isOutOfStep = false;
         return replies;
     }
 
     @Override
     public void close() {
-        if (!isOutOfStep || capsules.addresses().isEmpty()) {
+        if (!isOutOfStep) {
             askAll(WorkerCommand.CLOSE, (message, capsule) -> writeSendersTo(capsule, message));
+            workers.close();
         }
     }
 }

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.transport.Mailbox;
 import org.dcdd.engine.backward.controlgraph.ClockEffect;
+import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.zone.Dbm;
 
 /** One member's work on one fixpoint. */
@@ -28,7 +28,7 @@ final class PartitionSolver {
 
     private final int self;
     private final FixpointOptions rules;
-    private final Mailbox mailbox;
+    private final WorkerContext context;
     private final Subgraph part = new Subgraph();
     private final Frontier frontier = new Frontier();
     private final DbmPool shelf;
@@ -41,10 +41,9 @@ final class PartitionSolver {
     private long explored;
     long busyNanos;
 
-    /** @param mailbox its stations are the capsules' numbers */
-    PartitionSolver(int self, Mailbox mailbox, WordBuffer opening) {
-        this.self = self;
-        this.mailbox = mailbox;
+    PartitionSolver(WorkerContext context, WordBuffer opening) {
+        this.self = context.member();
+        this.context = context;
         rules = FixpointOptions.readFrom(opening);
         shelf = new DbmPool(rules);
         merger = new ZoneMerger(rules, shelf);
@@ -91,7 +90,7 @@ final class PartitionSolver {
 
     /** Deltas are followed at once, so that all work that waits lies with the owner of its state. */
     private void absorb(int sender) {
-        WordBuffer message = mailbox.receive(sender, Capsules.TOPIC);
+        WordBuffer message = context.receiveFrom(sender);
         connectors.get(sender).readHead(message);
         while (message.hasRemaining()) {
             ZoneEntry delta = shelf.readPiece(part.regionOf(message.readInt()), message);
@@ -139,7 +138,7 @@ final class PartitionSolver {
             int owed = connectors.get(other).leastRank();
             Optional<WordBuffer> message = connectors.get(other).write(isHungry, flushes);
             if (message.isPresent()) {
-                mailbox.send(other, Capsules.TOPIC, message.get());
+                context.sendTo(other, message.get());
                 addressees.add(other);
             }
             // Letters are read before anything else, so a delta that is under way need not hold back the next rank.
@@ -181,13 +180,13 @@ final class PartitionSolver {
             region.removeIf(piece -> piece.pending);
             region.logged = null;
         }
-        others().forEach(other -> mailbox.send(other, Capsules.TOPIC, messages.get(other)));
+        others().forEach(other -> context.sendTo(other, messages.get(other)));
     }
 
     void settle(WordBuffer layout) {
         layOut(layout);
         for (int other : others().toArray()) {
-            WordBuffer message = mailbox.receive(other, Capsules.TOPIC);
+            WordBuffer message = context.receiveFrom(other);
             while (message.hasRemaining()) {
                 shelf.readRegion(part.regionOf(message.readInt()), message);
             }

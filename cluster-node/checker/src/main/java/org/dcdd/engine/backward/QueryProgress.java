@@ -1,32 +1,27 @@
 package org.dcdd.engine.backward;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
-import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
 /** The figures and the answer of one backward query. It keeps the search within its memory. Any thread may ask for the result. */
 final class QueryProgress {
-    final int index;
-    private final Query query;
-    private final Capsules capsules;
+    private final WorkerGroup workers;
     private final ProgressListener progress;
-    private final long start = System.nanoTime();
 
     /** By capsule, of the fixpoints that have ended. */
     private List<WorkerStatistics> earlier;
@@ -37,12 +32,11 @@ final class QueryProgress {
     private volatile long messages;
     private volatile @Nullable Answer answer;
 
-    QueryProgress(int index, Query query, Capsules capsules, ProgressListener progress) {
-        this.index = index;
-        this.query = query;
-        this.capsules = capsules;
+    QueryProgress(WorkerGroup workers, ProgressListener progress) {
+
+        this.workers = workers;
         this.progress = progress;
-        earlier = Collections.nCopies(capsules.budgets().size(), WorkerStatistics.NOTHING);
+        earlier = Collections.nCopies(workers.budgets().size(), WorkerStatistics.NOTHING);
         accounts = earlier;
     }
 
@@ -50,7 +44,7 @@ final class QueryProgress {
     void noteGraph(ControlGraph graph) {
         states = graph.size();
         graphBytes = graph.bytes();
-        MemoryBudget budget = capsules.budgets().get(0);
+        MemoryBudget budget = workers.budgets().get(0);
         if (graphBytes > budget.bytes()) {
             throw budget.exceededBy("the control graph, at " + states + " states,");
         }
@@ -77,7 +71,7 @@ final class QueryProgress {
     private void see(List<WorkerStatistics> current, long waiting, long driverBytes) {
         note(current);
         for (int capsule = 0; capsule < current.size(); capsule++) {
-            MemoryBudget budget = capsules.budgets().get(capsule);
+            MemoryBudget budget = workers.budgets().get(capsule);
             if (current.get(capsule).bytes() + (capsule == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
                 throw StopException.search(budget.shortage());
             }
@@ -103,20 +97,23 @@ final class QueryProgress {
     }
 
     void close() {
-        messages = capsules.takeMessages();
+        messages = workers.takeMessageCount();
     }
 
     private long total(ToLongFunction<WorkerStatistics> figure) {
         return accounts.stream().mapToLong(figure).sum();
     }
 
-    /** @param otherwise it must be given if there is no answer */
-    Result result(@Nullable Answer otherwise) {
+    Optional<Answer> answer() {
+        return Optional.ofNullable(answer);
+    }
+
+    SearchStatistics statistics() {
         List<WorkerStatistics> shares = accounts;
         List<SearchStatistics.Member> members = IntStream.range(
-                        0, capsules.addresses().size())
+                        0, workers.addresses().size())
                 .mapToObj(member -> new SearchStatistics.Member(
-                        capsules.addresses().get(member),
+                        workers.addresses().get(member),
                         0,
                         LayerUsage.withoutDiagram(shares.get(member).zoneBytes()),
                         shares.get(member).graphBytes() + (member == 0 ? graphBytes : 0),
@@ -125,7 +122,7 @@ final class QueryProgress {
                                 shares.get(member).operations(),
                                 Duration.ofNanos(shares.get(member).busyNanos()))))
                 .toList();
-        SearchStatistics statistics = new SearchStatistics(
+        return new SearchStatistics(
                 states,
                 total(WorkerStatistics::explored),
                 graphBytes + total(WorkerStatistics::graphBytes),
@@ -134,12 +131,5 @@ final class QueryProgress {
                 messages,
                 members,
                 null);
-        Answer known = answer;
-        return new Result(
-                query,
-                requireNonNull(known == null ? otherwise : known),
-                statistics,
-                0,
-                Duration.ofNanos(System.nanoTime() - start));
     }
 }

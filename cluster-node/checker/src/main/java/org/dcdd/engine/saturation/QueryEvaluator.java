@@ -12,13 +12,15 @@ import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Coverage;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.SearchContext;
 
 /**
  * Saturates, and reads the answers off the states. A state that has been found is reachable, so a witness or a fault settles
  * its query at once, while an absence needs the whole set.
  */
 final class QueryEvaluator {
+    private final SearchContext context;
     private final AnalysedModel model;
     private final Encoding encoding;
     private final StateSpace space;
@@ -27,12 +29,13 @@ final class QueryEvaluator {
 
     /** @param answers receives them, by query */
     QueryEvaluator(
-            AnalysedModel model,
+            SearchContext context,
             Encoding encoding,
             StateSpace space,
             List<Integer> served,
             Map<Integer, Answer> answers) {
-        this.model = model;
+        this.context = context;
+        this.model = context.model();
         this.encoding = encoding;
         this.space = space;
         this.served = served;
@@ -43,14 +46,14 @@ final class QueryEvaluator {
     void run(Consumer<BigInteger> counter) {
         StateSet declared = space.declaredStart();
         StateSet start = space.where(encoding.invariantsHold(), declared);
-        WitnessBuilder evidence = new WitnessBuilder(model, encoding, space, start);
+        WitnessBuilder evidence = new WitnessBuilder(context, encoding, space, start);
         if (space.holdsSomewhere(space.faults(encoding.invariantsHold()), declared)) {
             answerTheRest(evidence.faultAtStart());
             return;
         }
         declared.close();
         if (start.isEmpty()) {
-            model.withoutInitialState().ifPresent(this::answerTheRest);
+            context.withoutInitialState().ifPresent(this::answerTheRest);
             conclude(start, start, evidence);
             return;
         }
@@ -101,7 +104,7 @@ final class QueryEvaluator {
             Query query = model.query(index);
             if (query.property() instanceof Query.Measure measure) {
                 answers.put(index, values(measure, questionOf(index), reachable));
-            } else if (query.equals(Engine.EXPLORATION)) {
+            } else if (query.equals(JobInput.EXPLORATION)) {
                 answers.put(index, Answer.exact(true).covering(coverage(start, reachable)));
             } else {
                 answers.put(index, Answer.exact(((Query.Reach) query.property()).negated()));

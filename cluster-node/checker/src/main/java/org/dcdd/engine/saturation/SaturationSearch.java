@@ -7,70 +7,149 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.diagram.layer.ChainFailure;
+import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.LevelSizes;
 import org.dcdd.diagram.mdd.LayerFullException;
 import org.dcdd.diagram.mdd.StateSets;
+import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreUsage;
+import org.dcdd.engine.saturation.encoding.ClockOrder;
 import org.dcdd.engine.saturation.encoding.Encoding;
 import org.dcdd.engine.saturation.encoding.LevelLayout;
-import org.dcdd.engine.zones.search.SearchOrder;
+import org.dcdd.engine.saturation.encoding.Suitability;
+import org.dcdd.engine.saturation.encoding.UnsuitableException;
+import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchSpec;
+import org.dcdd.runtime.option.DiagramOptions;
+import org.dcdd.runtime.worker.SearchHandle;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
+import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.jspecify.annotations.Nullable;
 
-/** One saturation, shared by some queries: its layers, its figures, and the answers so far. Any thread may ask for those. */
-final class SaturationSearch {
-    private final AnalysedModel model;
-    private final SaturationEngine.Need need;
-    private final List<Integer> served;
+/** One saturation, shared by some queries. The driver runs it on the layers of all members. */
+final class SaturationSearch implements Search {
+    private final String engine;
+    private final SearchContext context;
+    private final SearchSpec spec;
+    private final Consumer<List<Integer>> separate;
     private final Map<Integer, Answer> answers = new ConcurrentHashMap<>();
-    private final long start = System.nanoTime();
     private volatile BigInteger discreteStates = BigInteger.ZERO;
     private volatile long calls;
     private volatile @Nullable SearchStatistics statistics;
-    private volatile @Nullable Duration time;
+    private volatile boolean retriesSeparately;
 
-    SaturationSearch(AnalysedModel model, SaturationEngine.Need need, List<Integer> served) {
-        this.model = model;
-        this.need = need;
-        this.served = served;
+    /** @param separate hears of queries that must each get a saturation of their own */
+    SaturationSearch(String engine, SearchContext context, SearchSpec spec, Consumer<List<Integer>> separate) {
+        this.engine = engine;
+        this.context = context;
+        this.spec = spec;
+        this.separate = separate;
     }
 
-    /** Afterwards every query has its answer, unless this throws. */
-    void run(Venues venues) {
-        SearchSpec spec = new SearchSpec(
-                model.assumptions(),
-                need.precision(),
-                SearchOrder.AUTO,
-                need.symmetry().isPresent(),
-                served);
-        Encoding encoding = Encoder.encode(
-                spec, model.semantics().program(), model.analysis(), model.symmetries(), model.queries());
-        Venues.Venue venue = venues.book(spec, encoding);
-        StateSpace space = new StateSpace(encoding, venue.chain(), venue.format(), (callsSoFar, bytes) -> {
-            calls = callsSoFar;
-            model.options().progress().report(discreteStates, callsSoFar, 0, bytes);
-        });
+    /**
+     * Makes the levels and events of a saturation. The driver and every member get the same.
+     *
+     * @throws UnsuitableException if the saturation would not be exact
+     */
+    static Encoding encode(AnalysedModel model, SearchSpec spec) {
+        ClockAnalysis analysis = model.analysis();
+        Abstraction abstraction = analysis.abstraction(spec.precision());
+        List<Query> queries = spec.served().stream().map(model::query).toList();
+        if (spec.symmetric()) {
+            ClockOrder order = ClockOrder.of(
+                    analysis,
+                    abstraction,
+                    model.symmetries().under(spec.served().get(0)));
+            return Encoding.ofRegions(model.semantics().program(), order, analysis.ceiling(), queries);
+        }
+        Suitability.require(abstraction);
+        return Encoding.ofTicks(model.semantics().program(), abstraction.caps(), analysis.ceiling(), queries);
+    }
+
+    /** A worker only gives its member's layer the events. It answers any command with the encoding's checksum. */
+    static Worker newWorker(Encoding encoding, WorkerContext context) {
+        context.relations().offer(encoding.newRelations());
+        return (command, reply) -> reply.writeLong(encoding.checksum());
+    }
+
+    @Override
+    public List<Integer> queries() {
+        return spec.served();
+    }
+
+    @Override
+    public void run() {
         try {
-            new QueryEvaluator(model, encoding, space, served, answers).run(count -> discreteStates = count);
+            Encoding encoding = encode(context.model(), spec);
+            try (SearchHandle workers =
+                    context.workers().open(engine, spec.encode(), member -> newWorker(encoding, member))) {
+                requireSameEncoding(workers, encoding);
+                saturate(encoding, workers.layers());
+            }
+        } catch (UnsuitableException | NoVerdictException inexact) {
+            if (queries().size() > 1) {
+                // The cause may lie in one of the queries.
+                retriesSeparately = true;
+                separate.accept(queries());
+            } else {
+                answers.putIfAbsent(
+                        queries().get(0),
+                        inexact instanceof NoVerdictException noVerdict
+                                ? Answer.of(noVerdict)
+                                : Answer.declined(engine, String.valueOf(inexact.getMessage())));
+            }
+        }
+    }
+
+    private void requireSameEncoding(SearchHandle workers, Encoding encoding) {
+        WordBuffer checksums = new WordBuffer();
+        for (int member = 0; member < context.workers().addresses().size(); member++) {
+            workers.send(member, new WordBuffer(), checksums);
+        }
+        workers.await();
+        while (checksums.hasRemaining()) {
+            if (checksums.readLong() != encoding.checksum()) {
+                throw new ChainFailure(
+                        "the members have encoded the model differently; please report this as a fault in dcdd");
+            }
+        }
+    }
+
+    private void saturate(Encoding encoding, LayerChain layers) {
+        StateSpace space = new StateSpace(
+                encoding, layers, context.options().get(DiagramOptions.NODE_FORMAT), (callsSoFar, bytes) -> {
+                    calls = callsSoFar;
+                    context.progress().report(discreteStates, callsSoFar, 0, bytes);
+                });
+        try {
+            new QueryEvaluator(context, encoding, space, queries(), answers).run(count -> discreteStates = count);
         } catch (StopException stop) {
-            measure(space.sets(), encoding.levels(), venue);
+            measure(space.sets(), encoding.levels());
             throw stop;
         } catch (LayerFullException full) {
-            measure(space.sets(), encoding.levels(), venue);
-            throw StopException.search(venue.budgets().get(full.position()).shortage());
+            measure(space.sets(), encoding.levels());
+            throw StopException.search(
+                    context.workers().budgets().get(full.position()).shortage());
         }
-        measure(space.sets(), encoding.levels(), venue);
+        measure(space.sets(), encoding.levels());
     }
 
-    private void measure(StateSets sets, LevelLayout levels, Venues.Venue venue) {
-        time = Duration.ofNanos(System.nanoTime() - start);
+    private void measure(StateSets sets, LevelLayout levels) {
+        List<String> addresses = context.workers().addresses();
         LevelSizes survey = sets.survey();
         List<LayerUsage> layers = survey.layers(range -> List.of());
         statistics = new SearchStatistics(
@@ -79,10 +158,10 @@ final class SaturationSearch {
                 0,
                 sets.peaks().stream().mapToLong(Long::longValue).sum(),
                 new StoreUsage(layers.stream().mapToLong(LayerUsage::bytes).sum(), 0, layers),
-                venue.messages().getAsLong(),
-                IntStream.range(0, venue.addresses().size())
+                context.workers().takeMessageCount(),
+                IntStream.range(0, addresses.size())
                         .mapToObj(member -> new SearchStatistics.Member(
-                                venue.addresses().get(member),
+                                addresses.get(member),
                                 0,
                                 layers.get(member),
                                 0,
@@ -97,16 +176,15 @@ final class SaturationSearch {
                                 .toList()));
     }
 
-    /** @param otherwise for the queries that have no answer; without it, they are left out */
-    Map<Integer, Result> results(@Nullable Answer otherwise) {
+    @Override
+    public Map<Integer, Result> results(@Nullable Answer otherwise) {
         SearchStatistics figures =
                 Objects.requireNonNullElseGet(statistics, () -> SearchStatistics.counted(discreteStates, calls));
-        Duration taken = Objects.requireNonNullElse(time, Duration.ofNanos(System.nanoTime() - start));
         Map<Integer, Result> results = new TreeMap<>();
-        for (int query : served) {
+        for (int query : queries()) {
             Answer answer = answers.containsKey(query) ? answers.get(query) : otherwise;
-            if (answer != null) {
-                results.put(query, new Result(model.query(query), answer, figures, 0, taken));
+            if (answer != null && !retriesSeparately) {
+                results.put(query, new Result(context.model().query(query), answer, figures));
             }
         }
         return results;

@@ -47,7 +47,7 @@ final class TraceSearch {
     private final int actions;
     private final FiringOrder pace;
     private final List<FrontierSet> rungs = new ArrayList<>();
-    private long statistics;
+    private long cost;
     private int sweeps;
 
     /** The top rung when the present sweep began. It does not meet the target. */
@@ -72,13 +72,12 @@ final class TraceSearch {
      * Climbs one ladder for each pace, with equal effort, until one arrives. Which is the quicker cannot be told beforehand.
      * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
      */
-    static Optional<Run> race(
-            StateSpace space, StateSet start, int target, List<FiringOrder> paces, long mostStatistics) {
+    static Optional<Run> race(StateSpace space, StateSet start, int target, List<FiringOrder> paces, long mostCost) {
         List<TraceSearch> ladders =
                 paces.stream().map(pace -> new TraceSearch(space, start, pace)).toList();
         try {
-            while (space.sets.statistics() < mostStatistics) {
-                TraceSearch ladder = Collections.min(ladders, Comparator.comparingLong(one -> one.statistics));
+            while (space.sets.statistics() < mostCost) {
+                TraceSearch ladder = Collections.min(ladders, Comparator.comparingLong(one -> one.cost));
                 long before = space.sets.statistics();
                 if (ladder.actionsFired < ladder.actions) {
                     ladder.fireNextAction();
@@ -88,7 +87,7 @@ final class TraceSearch {
                 } else if (!ladder.beginSweep()) {
                     break;
                 }
-                ladder.statistics += space.sets.statistics() - before;
+                ladder.cost += space.sets.statistics() - before;
             }
             return Optional.empty();
         } finally {

@@ -12,8 +12,9 @@ import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.replay.Replay;
@@ -34,11 +35,12 @@ import org.dcdd.semantics.values.ValueCollectors;
  */
 final class WitnessBuilder {
     /** What the run to a fault may cost beyond the search itself, if no trace was asked for and the error is known. */
-    private static final long STATISTICS_FOR_A_COURTESY = 2_000_000;
+    private static final long OPERATIONS_FOR_UNREQUESTED_TRACE = 2_000_000;
 
     private static final Answer FAULT_AHEAD = Answer.of(
             Verdict.UNKNOWN, "a fault is reachable, but the search was stopped before the run to it was found");
 
+    private final SearchContext context;
     private final AnalysedModel model;
     private final Encoding encoding;
     private final StateSpace space;
@@ -46,8 +48,9 @@ final class WitnessBuilder {
     private final int dimension;
     private final List<Runnable> traceJobs = new ArrayList<>();
 
-    WitnessBuilder(AnalysedModel model, Encoding encoding, StateSpace space, StateSet start) {
-        this.model = model;
+    WitnessBuilder(SearchContext context, Encoding encoding, StateSpace space, StateSet start) {
+        this.context = context;
+        this.model = context.model();
         this.encoding = encoding;
         this.space = space;
         this.start = start;
@@ -57,7 +60,7 @@ final class WitnessBuilder {
     /** For runs that end where some conditions are evaluated. */
     private WitnessValidator confirmationFor(List<Condition> conditions) {
         ClockAnalysis analysis = model.analysis();
-        LimitChecker limiter = model.options().limiter();
+        LimitChecker limiter = context.limits();
         return encoding.lineup()
                 .<WitnessValidator>map(lineup -> new RegionTraceBuilder(
                         model.semantics(),
@@ -70,8 +73,8 @@ final class WitnessBuilder {
     }
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
-        receiver.accept(Answer.reached(query).remarking(model.wantsTraces() ? Answer.NO_TRACE_YET : ""));
-        if (model.wantsTraces()) {
+        receiver.accept(Answer.reached(query).remarking(context.wantsTraces() ? Answer.NO_TRACE_YET : ""));
+        if (context.wantsTraces()) {
             traceJobs.add(() -> receiver.accept(
                     confirmed(query.negated() ? "a counterexample" : "a witness", () -> traced(query, target))));
         }
@@ -87,7 +90,7 @@ final class WitnessBuilder {
                 climb(target, Long.MAX_VALUE).orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
         Answer answer = confirmationFor(List.of(query.target())).witness(run, query);
         Trace trace = answer.trace();
-        return trace != null && model.options().traces() == SearchOptions.TraceKind.FASTEST
+        return trace != null && context.traces() == TraceKind.FASTEST
                 ? answer.fastest(new Interval(trace.duration().floor(), true, null, false))
                 : answer;
     }
@@ -128,8 +131,12 @@ final class WitnessBuilder {
         receiver.accept(known.orElse(FAULT_AHEAD));
         if (known.isEmpty() || known.get().verdict() == Verdict.ERROR) {
             traceJobs.add(() -> {
-                boolean isCourtesy = known.isPresent() && !model.wantsTraces();
-                climb(fails, isCourtesy ? 2 * space.sets().statistics() + STATISTICS_FOR_A_COURTESY : Long.MAX_VALUE)
+                boolean isCourtesy = known.isPresent() && !context.wantsTraces();
+                climb(
+                                fails,
+                                isCourtesy
+                                        ? 2 * space.sets().statistics() + OPERATIONS_FOR_UNREQUESTED_TRACE
+                                        : Long.MAX_VALUE)
                         .ifPresent(
                                 run -> receiver.accept(confirmed("a fault", () -> confirmation.errorAfter(run, work))));
             });
@@ -144,12 +151,12 @@ final class WitnessBuilder {
         }
     }
 
-    private Optional<TraceSearch.Run> climb(int target, long mostStatistics) {
-        List<TraceSearch.FiringOrder> paces = switch (model.options().traces()) {
+    private Optional<TraceSearch.Run> climb(int target, long mostCost) {
+        List<TraceSearch.FiringOrder> paces = switch (context.traces()) {
             case SHORTEST -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS);
             case FASTEST -> List.of(TraceSearch.FiringOrder.LEAST_TIME);
             case NONE, SOME -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS, TraceSearch.FiringOrder.CHAINED);
         };
-        return TraceSearch.race(space, start, target, paces, mostStatistics);
+        return TraceSearch.race(space, start, target, paces, mostCost);
     }
 }

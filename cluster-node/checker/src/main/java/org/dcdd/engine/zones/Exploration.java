@@ -2,34 +2,48 @@ package org.dcdd.engine.zones;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
+import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.engine.zones.search.ChunkKind;
 import org.dcdd.engine.zones.search.ForwardSearch;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.engine.zones.search.ShardGroup;
+import org.dcdd.engine.zones.search.ShardWorker;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
+import org.dcdd.model.Network;
+import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.runtime.engine.Coverage;
-import org.dcdd.runtime.engine.Engine;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.Abstraction;
-import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.SearchGraph;
@@ -45,56 +59,79 @@ import org.jspecify.annotations.Nullable;
 
 /** One forward search at one precision, shared by any number of goals. */
 final class Exploration implements AutoCloseable {
+    final SearchContext context;
     final AnalysedModel model;
-    final ZoneOptions options;
     final Abstraction abstraction;
     final TraceBuilder traceBuilder;
 
+    private final ZoneSearch.Setup setup;
     private final boolean exact;
     private final SymmetryGroup group;
     private final SearchGraph graph;
     private final boolean keepsPaths;
-    private final ResumeState.OpenQuery leader;
     private final SearchOrder order;
     private final ForwardSearch search;
-    /** By query. The lookouts have the same order. */
+
+    /** By query. The shards' filters have the same order. */
     private final Map<Integer, Goal> goals = new LinkedHashMap<>();
 
-    private final Map<Integer, Goal.Outcome> outcomes;
+    private final Set<Integer> ended = new HashSet<>();
+    private final BiConsumer<Integer, Goal.Outcome> outcomes;
 
     /**
-     * @param outing receives each goal's outcome as soon as there is one
-     * @param saved the search that will be restored, if any
+     * @param checkpoint the search that will be restored, if any
+     * @param outcomes receives each goal's outcome as soon as there is one
      */
     Exploration(
-            AnalysedModel model,
-            ZoneOptions options,
-            ExplorationResult outing,
-            ResumeState.@Nullable SavedSearch saved) {
-        this.model = model;
-        this.options = options;
-        this.outcomes = outing.outcomes;
-        this.leader = outing.leader;
-        Precision precision = outing.precision;
-        abstraction = model.analysis().abstraction(precision);
+            SearchContext context,
+            ZoneSearch.Setup setup,
+            ZoneSearch.@Nullable Checkpoint checkpoint,
+            BiConsumer<Integer, Goal.Outcome> outcomes) {
+        this.context = context;
+        this.setup = setup;
+        this.outcomes = outcomes;
+        model = context.model();
+        abstraction = model.analysis().abstraction(setup.precision());
         exact = abstraction.inexactness().isEmpty();
         traceBuilder = new TraceBuilder(model.semantics().program(), abstraction);
-        group = outing.group;
+        group = setup.group();
         graph = SearchGraph.of(model.semantics(), abstraction, group);
-        keepsPaths = saved != null
-                ? saved.keepsPaths()
-                : model.assumptions().needsPaths() || model.wantsTraces() || !exact || abstraction.inventsDeadEnds();
-        outing.plans.forEach((key, plan) -> goals.put(key, plan.start().apply(this)));
-        order = model.options().traces() == SearchOptions.TraceKind.SHORTEST ? SearchOrder.SHORTEST : options.order();
+        keepsPaths = checkpoint != null
+                ? checkpoint.summary().keepsPaths()
+                : model.assumptions().needsPaths() || context.wantsTraces() || !exact || abstraction.inventsDeadEnds();
+        setup.plans().forEach((query, plan) -> goals.put(query, plan.start().apply(this)));
+        order = context.traces() == TraceKind.SHORTEST
+                ? SearchOrder.SHORTEST
+                : context.options().get(ZoneOptions.SEARCH);
+        search = new ForwardSearch(graph, order, openShards(), context.progress());
+    }
+
+    private ShardGroup openShards() {
         SearchSpec spec = new SearchSpec(
                 model.assumptions().withPaths(keepsPaths),
-                precision,
-                order,
+                setup.precision(),
                 !group.isTrivial(),
                 List.copyOf(goals.keySet()));
-        ShardGroup crew = options.crews()
-                .hire(spec, ShardConfigs.of(spec, model.semantics(), abstraction, group, model.queries()));
-        search = new ForwardSearch(graph, order, crew, model.options().progress());
+        WordBuffer message = spec.encode();
+        message.writeString(order.name());
+        return new ShardGroup(
+                context.workers(),
+                context.workers()
+                        .open(
+                                ZoneEngine.NAME,
+                                message,
+                                member -> new ShardWorker(
+                                        ShardConfigs.of(spec, order, model, abstraction),
+                                        setup.stores().choose(context.options(), member.layers(), member.budget()),
+                                        member)));
+    }
+
+    /** Opens a store in this process, for a goal's own search. */
+    ZoneStore newLocalStore() {
+        MemoryBudget budget = context.budget();
+        return setup.stores()
+                .choose(context.options(), () -> new LocalChain(budget::requireWithinReach), budget)
+                .open(abstraction.dimension());
     }
 
     StatePredicate predicate(Condition condition) {
@@ -110,16 +147,21 @@ final class Exploration implements AutoCloseable {
             search.run(this::inspect);
         } catch (ModelFault fault) {
             Goal.Outcome failure = failure(faultOfStep(fault));
-            goals.keySet().forEach(key -> outcomes.putIfAbsent(key, failure));
+            openQueries().forEach(query -> end(query, failure));
             return;
         }
         if (search.counts().discreteStates() == 0) {
-            model.withoutInitialState()
-                    .ifPresent(error -> goals.keySet().forEach(key -> outcomes.putIfAbsent(key, new Goal.Done(error))));
+            context.withoutInitialState()
+                    .ifPresent(error -> openQueries().forEach(query -> end(query, new Goal.Done(error))));
         }
         for (int key : openQueries()) {
-            outcomes.put(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
+            end(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
         }
+    }
+
+    private void end(int query, Goal.Outcome outcome) {
+        ended.add(query);
+        outcomes.accept(query, outcome);
     }
 
     /** The real path may end in a renaming of the state that has failed, so the step is taken again from there. */
@@ -136,7 +178,7 @@ final class Exploration implements AutoCloseable {
 
     /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
     private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
-        if (model.query(key).equals(Engine.EXPLORATION)
+        if (model.query(key).equals(JobInput.EXPLORATION)
                 && outcome instanceof Goal.Done done
                 && done.answer().verdict().isExact()) {
             return abstraction
@@ -158,21 +200,20 @@ final class Exploration implements AutoCloseable {
     }
 
     private List<Integer> openQueries() {
-        return goals.keySet().stream().filter(key -> !outcomes.containsKey(key)).toList();
+        return goals.keySet().stream().filter(key -> !ended.contains(key)).toList();
     }
 
     private boolean inspect(int[] discrete, Dbm zone, long node) {
         int filter = 0;
         for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
-            Goal.Outcome outcome =
-                    outcomes.containsKey(entry.getKey()) ? null : show(entry.getValue(), discrete, zone, node);
+            Goal.Outcome outcome = ended.contains(entry.getKey()) ? null : show(entry.getValue(), discrete, zone, node);
             if (outcome != null) {
-                outcomes.put(entry.getKey(), outcome);
+                end(entry.getKey(), outcome);
                 search.dismiss(filter);
             }
             filter++;
         }
-        return outcomes.size() < goals.size();
+        return ended.size() < goals.size();
     }
 
     private Goal.@Nullable Outcome show(Goal goal, int[] discrete, Dbm zone, long node) {
@@ -240,27 +281,45 @@ final class Exploration implements AutoCloseable {
     /** A search that kept no origins is repeated with them. That spares their memory in every run that needs none. */
     SymbolicPath pathTo(long node) {
         if (node != ParentLink.NO_NODE && !keepsPaths) {
-            throw new ParentLinksNeeded();
+            throw new Assumptions.PathsNeeded();
         }
-        return search.pathTo(node, model.options().limiter().forTrace());
+        return search.pathTo(node, context.limits().forTrace());
     }
 
-    boolean isAtRest() {
-        return search.isAtRest();
-    }
-
-    ResumeState.SavedSearch bookmark() {
-        return new ResumeState.SavedSearch(
-                leader,
+    /** Empty while a round is under way, or a checkpoint is still being restored. */
+    Optional<Search.Snapshot> snapshot() {
+        if (!search.isAtRest()) {
+            return Optional.empty();
+        }
+        ResumeState.SavedSearch summary = new ResumeState.SavedSearch(
+                setup.leader(),
                 openQueries(),
-                QueryGrouper.layoutChecksum(model, group),
+                layoutChecksum(model, group),
                 keepsPaths,
                 order == SearchOrder.SHORTEST,
                 !group.isTrivial(),
                 search.mark());
+        return Optional.of(new Search.Snapshot(summary, this::save));
     }
 
-    void save(Consumer<WordBuffer> chunks) {
+    /** Differs if states or zones number the model's parts in another way, or are reduced by another symmetry. */
+    static long layoutChecksum(AnalysedModel model, SymmetryGroup group) {
+        CRC32C checksum = new CRC32C();
+        Network network = model.semantics().network();
+        Stream.of(
+                        network.cells().stream().map(Network.Cell::name),
+                        network.processes().stream()
+                                .flatMap(process -> process.locations().stream()
+                                        .map(location -> process.name() + "." + location.name())),
+                        model.semantics().layout().stream().map(range -> range.min() + " " + range.max()),
+                        network.clocks().stream().skip(1),
+                        group.sets().stream().map(set -> set.name() + set.values()))
+                .flatMap(names -> names)
+                .forEach(name -> checksum.update((name + "\n").getBytes(StandardCharsets.UTF_8)));
+        return checksum.getValue();
+    }
+
+    private void save(Consumer<WordBuffer> chunks) {
         WordBuffer seen = ChunkKind.GOALS.begin();
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
         openQueries().forEach(key -> requireNonNull(goals.get(key)).save(seen, zones));

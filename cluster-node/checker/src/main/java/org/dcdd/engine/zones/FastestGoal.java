@@ -52,7 +52,7 @@ final class FastestGoal implements Goal {
         long horizon = requireNonNull(known.trace()).duration().floor() + 1;
         if (!first.isExact() || horizon > Bounds.MAX_CONSTANT) {
             String why = first.abstraction.inexactness().orElse("its duration is above the limit for clock constants");
-            first.model.warn("a trace is not known to be the fastest, because " + why);
+            first.context.warnings().accept("a trace is not known to be the fastest, because " + why);
             return new Done(known);
         }
         return new Next(plan(first.model, query, (int) horizon));

@@ -63,10 +63,10 @@ final class LivenessGoal implements Goal {
                 exploration.model.semantics(),
                 exploration.abstraction,
                 sought.kept(),
-                exploration.options.stores().open(exploration.abstraction.dimension()),
-                exploration.model.options().progress(),
-                exploration.model.options().limiter(),
-                exploration.options.budget());
+                exploration.newLocalStore(),
+                exploration.context.progress(),
+                exploration.context.limits(),
+                exploration.context.budget());
     }
 
     static Plan plan(AnalysedModel model, Query.ExistsAlways query, Attempt attempt) {

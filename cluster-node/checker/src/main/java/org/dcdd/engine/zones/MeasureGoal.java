@@ -216,10 +216,7 @@ final class MeasureGoal implements Goal {
         }
         PeriodicityCheck.Finding finding = new PeriodicityCheck(
                         model.semantics(), model.analysis(), query.filter(), clock.base(), period)
-                .search(
-                        proofBudget(),
-                        exploration.options.budget().bytes(),
-                        model.options().progress());
+                .search(proofBudget(), exploration.context.budget().bytes(), exploration.context.progress());
         boolean whole = collector.hasSeenAll(period, 2 * period);
         if (finding == PeriodicityCheck.Finding.PERIODIC && !whole) {
             throw NoVerdictException.unknown(
@@ -231,10 +228,7 @@ final class MeasureGoal implements Goal {
 
     private UnboundednessCheck.Finding prove(UnboundednessCheck.Claim claim, Lvalue clock, int period) {
         return new UnboundednessCheck(model.semantics(), model.analysis(), query.filter(), clock, period, claim)
-                .search(
-                        proofBudget(),
-                        exploration.options.budget().bytes(),
-                        model.options().progress());
+                .search(proofBudget(), exploration.context.budget().bytes(), exploration.context.progress());
     }
 
     private long proofBudget() {

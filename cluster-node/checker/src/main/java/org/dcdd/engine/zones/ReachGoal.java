@@ -8,7 +8,7 @@ import org.dcdd.model.Query;
 import org.dcdd.runtime.checkpoint.Attempt;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.StatePredicate;
@@ -89,7 +89,7 @@ final class ReachGoal implements Goal {
             return new Next(plan(exploration.model, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();
-        if (answer.trace() != null && exploration.model.options().traces() == SearchOptions.TraceKind.FASTEST) {
+        if (answer.trace() != null && exploration.context.traces() == TraceKind.FASTEST) {
             return FastestGoal.after(exploration, query, answer);
         }
         return new Done(answer);

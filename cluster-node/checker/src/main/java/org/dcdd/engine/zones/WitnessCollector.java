@@ -38,9 +38,9 @@ final class WitnessCollector {
         try {
             if (mayBeInvented || !exploration.isExact()) {
                 Trace replayed = trace.get();
-                answer = Answer.exact(satisfiedIfFound).with(exploration.model.wantsTraces() ? replayed : null);
+                answer = Answer.exact(satisfiedIfFound).with(exploration.context.wantsTraces() ? replayed : null);
             } else {
-                answer = exploration.model.wantsTraces() ? tracedWithinLimits(trace) : Answer.exact(satisfiedIfFound);
+                answer = exploration.context.wantsTraces() ? tracedWithinLimits(trace) : Answer.exact(satisfiedIfFound);
             }
 
             return true;

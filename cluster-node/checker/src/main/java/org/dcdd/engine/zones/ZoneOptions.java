@@ -1,35 +1,55 @@
 package org.dcdd.engine.zones;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.dcdd.diagram.layer.LayerChain;
+import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.search.SearchOrder;
+import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.DiagramOptions;
+import org.dcdd.runtime.option.JobOption;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.OptionList;
 
-/**
- * How the zone engine searches.
- *
- * @param stores opens the stores that lie in this process
- * @param budget for the searches that use those stores, and no crew
- */
-public record ZoneOptions(StoreFactory stores, Crews crews, SearchOrder order, MemoryBudget budget, Symmetry symmetry) {
-    /** Whether to reduce by symmetry, where that is proved sound. */
-    public enum Symmetry {
-        OFF,
-        ON,
-        /** The user counts on it, and is warned of what stands in its way. */
-        EXPECTED
+/** The options of the zone engine. */
+final class ZoneOptions {
+    /** How explored zones are kept. */
+    enum Store {
+        CDD,
+        CMD,
+        DBM
     }
 
-    /** One thread of this process, without a limit or symmetry. */
-    public static ZoneOptions plain(StoreFactory stores) {
-        return new ZoneOptions(
-                stores,
-                Crews.embedded(stores, 1, MemoryBudget.UNLIMITED),
-                SearchOrder.AUTO,
-                MemoryBudget.UNLIMITED,
-                Symmetry.OFF);
+    static final OptionList ALL =
+            new OptionList(DiagramOptions.OVERLAP, DiagramOptions.NODE_FORMAT, DiagramOptions.GROUP_SIZE);
+
+    static final JobOption<SearchOrder> SEARCH = ALL.declare(
+            JobOption.choice("search", List.of(SearchOrder.AUTO, SearchOrder.BFS, SearchOrder.DFS), "The search order.")
+                    .inherited());
+
+    static final JobOption<Store> STORE = ALL.declare(JobOption.choice(
+                    "store",
+                    List.of(Store.values()),
+                    "Keep explored zones in a clock difference diagram, a clock matrix diagram, or a list for each discrete state.")
+            .inherited());
+
+    private ZoneOptions() {}
+
+    static StoreFactory stores(JobOptions options, Supplier<LayerChain> layers, MemoryBudget budget) {
+        Overlap overlap = options.get(DiagramOptions.OVERLAP);
+        return switch (options.get(STORE)) {
+            case CDD -> StoreFactory.diagrams(overlap, options.get(DiagramOptions.NODE_FORMAT), layers);
+            case CMD -> StoreFactory.matrices(overlap, budget::requireWithinReach);
+            case DBM -> StoreFactory.lists();
+        };
     }
 
-    public ZoneOptions with(Symmetry other) {
-        return new ZoneOptions(stores, crews, order, budget, other);
+    /** An exploration is about the size of the whole state space, so it is reduced by symmetry only on request. */
+    static boolean usesSymmetry(JobOptions options, List<Query> queries) {
+        return options.find(CommonOptions.SYMMETRY).orElse(!queries.contains(JobInput.EXPLORATION));
     }
 }

@@ -26,11 +26,6 @@ public final class LimitChecker implements ProgressListener {
         this.members = members;
     }
 
-    /** For work that nothing stops. */
-    public static LimitChecker none() {
-        return new LimitChecker(ProgressListener.NONE, MemoryBudget.UNLIMITED, 1);
-    }
-
     @Override
     public void report(BigInteger discrete, long explored, long waiting, long held) {
         discreteStates = discrete;

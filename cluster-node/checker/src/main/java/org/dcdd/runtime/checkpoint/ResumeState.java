@@ -1,11 +1,8 @@
 package org.dcdd.runtime.checkpoint;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.MalformedDataException;
-import org.dcdd.engine.zones.search.ForwardSearch;
-import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.zone.Bounds;
 import org.jspecify.annotations.Nullable;
 
@@ -43,25 +40,18 @@ public record ResumeState(
             boolean keepsPaths,
             boolean shortest,
             boolean reduced,
-            ForwardSearch.SavedCounts mark) {}
+            SavedCounts mark) {}
 
-    /** For queries on which no work has been done that could be kept. */
-    public static ResumeState unbegun(Collection<Integer> queries) {
-        return new ResumeState(
-                List.of(),
-                0,
-                false,
-                false,
-                queries.stream()
-                        .map(query -> new OpenQuery(query, Attempt.FIRST, 0))
-                        .toList(),
-                null);
-    }
-
-    /** What the searches took for granted. */
-    public Assumptions toAssumptions() {
-        return new Assumptions(keptInState, leastCeiling, needsPaths, wraps);
-    }
+    /**
+     * How far a saved search had come.
+     *
+     * @param takenMoves the words of a bit set of the edges that have been taken, if that is known
+     */
+    public record SavedCounts(
+            long discreteStates,
+            long exploredStates,
+            boolean ranksByProgress,
+            @Nullable List<Long> takenMoves) {}
 
     /** @throws MalformedDataException unless some engine could have saved it for so many queries */
     public void requireFitFor(int queryCount) {

@@ -1,19 +1,25 @@
 package org.dcdd.runtime.engine;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.dcdd.model.Network;
 import org.dcdd.model.Query;
+import org.dcdd.model.code.IntegerOverflow;
+import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.symbolic.ClockBoundExceeded;
 
 /**
- * What the searches take for granted. A search that finds one of these to be wrong starts again under better ones.
+ * The optimistic assumptions under which a model is analysed. A search that finds one to be wrong throws, and is started again
+ * under corrected ones.
  *
  * @param keptInState the {@code meta} variables that must be treated as ordinary ones
  * @param leastCeiling no computed clock bound is larger than this, or than the analysis's own guess
- * @param needsPaths whether nodes must record their origins even if no trace was asked for
+ * @param needsPaths whether nodes must record their parents even if no trace was asked for
  * @param wraps whether a result beyond 32 bits has been met
  */
 public record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths, boolean wraps) {
@@ -21,21 +27,38 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
 
     private static final int CEILING_GROWTH = 4;
 
-    public Assumptions keeping(String metaVariable) {
-        return new Assumptions(
-                Stream.concat(keptInState.stream(), Stream.of(metaVariable)).toList(), leastCeiling, needsPaths, wraps);
+    /** Thrown by a search that keeps no parent links when it needs the path to a state, such as one where the model fails. */
+    public static final class PathsNeeded extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public PathsNeeded() {
+            super(null, null, false, false);
+        }
+    }
+
+    public static Assumptions of(ResumeState saved) {
+        return new Assumptions(saved.keptInState(), saved.leastCeiling(), saved.needsPaths(), saved.wraps());
+    }
+
+    /** The assumptions under which to start again, or nothing if what a search has thrown refutes none. */
+    public Optional<Assumptions> correctedAfter(Throwable thrown, Consumer<String> warnings) {
+        if (thrown instanceof MetaValueNeeded needed) {
+            warnings.accept("the meta variable " + needed.variable()
+                    + " is read in a later step than it is written, so it is kept in the state");
+            List<String> kept = Stream.concat(keptInState.stream(), Stream.of(needed.variable()))
+                    .toList();
+            return Optional.of(new Assumptions(kept, leastCeiling, needsPaths, wraps));
+        } else if (thrown instanceof IntegerOverflow) {
+            warnings.accept(String.valueOf(thrown.getMessage()));
+            return Optional.of(new Assumptions(keptInState, leastCeiling, needsPaths, true));
+        } else if (thrown instanceof ClockBoundExceeded exceeded) {
+            return Optional.of(new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps));
+        }
+        return thrown instanceof PathsNeeded ? Optional.of(withPaths(true)) : Optional.empty();
     }
 
     Assumptions keepingOnly(Predicate<String> needed) {
         return new Assumptions(keptInState.stream().filter(needed).toList(), leastCeiling, needsPaths, wraps);
-    }
-
-    public Assumptions wrapping() {
-        return new Assumptions(keptInState, leastCeiling, needsPaths, true);
-    }
-
-    public Assumptions above(ClockBoundExceeded exceeded) {
-        return new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps);
     }
 
     public Assumptions withPaths(boolean needed) {

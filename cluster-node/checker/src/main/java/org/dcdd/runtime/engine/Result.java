@@ -7,11 +7,12 @@ import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An answer, and what the search that gave it had done by its end. Queries that shared a search have the same figures.
+ * The answer to a query, with the statistics of the search that gave it. Queries that shared a search have the same figures.
  *
  * @param resumedStates how many of the explored states came from a checkpoint
- * @param symmetry if the zone engine has looked for any
- * @param opinion that of a second engine, in a cross-check
+ * @param time that of all the query's searches, which the scheduler measures
+ * @param symmetry null unless the engine has looked for any
+ * @param crossCheck null unless a cross-check was asked for
  */
 public record Result(
         Query query,
@@ -20,19 +21,23 @@ public record Result(
         long resumedStates,
         Duration time,
         SymmetryAnalysis.@Nullable Finding symmetry,
-        @Nullable CrossCheckResult opinion) {
+        @Nullable CrossCheckResult crossCheck) {
     /**
-     * What another engine has answered.
+     * What the second engine of a cross-check has answered.
      *
      * @param engine empty if none was run
      */
     public record CrossCheckResult(String engine, Verdict verdict, String reason, boolean confirms) {}
 
-    public Result(Query query, Answer answer, SearchStatistics statistics, long resumedStates, Duration time) {
-        this(query, answer, statistics, resumedStates, time, null, null);
+    public Result(Query query, Answer answer, SearchStatistics statistics) {
+        this(query, answer, statistics, 0, Duration.ZERO, null, null);
     }
 
-    public Result with(Answer checked, CrossCheckResult second) {
+    public Result withTime(Duration spent) {
+        return new Result(query, answer, statistics, resumedStates, spent, symmetry, crossCheck);
+    }
+
+    public Result withCrossCheck(Answer checked, CrossCheckResult second) {
         return new Result(query, checked, statistics, resumedStates, time, symmetry, second);
     }
 }

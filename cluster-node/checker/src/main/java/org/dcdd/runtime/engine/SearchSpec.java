@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.semantics.analysis.DiagonalConstraint;
 import org.dcdd.semantics.analysis.Precision;
 
 /**
- * All that a member needs to know, beside the model and the queries, to take part in one exploration or saturation.
+ * What a member must know, beside the job, to build the same abstraction of the model as the driver of a search.
  *
- * @param symmetric whether to use the symmetry that the served queries share: zones are then reduced, and a saturation has
- *     regions
+ * @param symmetric whether to use the symmetry that the served queries share
  * @param served the indices of the queries
  */
-public record SearchSpec(
-        Assumptions assumptions, Precision precision, SearchOrder order, boolean symmetric, List<Integer> served) {
-    public void writeTo(WordBuffer out) {
+public record SearchSpec(Assumptions assumptions, Precision precision, boolean symmetric, List<Integer> served) {
+    public WordBuffer encode() {
+        WordBuffer out = new WordBuffer();
         out.writeList(assumptions.keptInState(), out::writeString);
         out.writeInt(assumptions.leastCeiling());
         out.writeBoolean(assumptions.needsPaths());
@@ -34,13 +32,13 @@ public record SearchSpec(
                 diagonal -> out.writeInts(
                         new int[] {diagonal.left(), diagonal.right(), diagonal.first(), diagonal.last()}));
         out.writeBoolean(precision.observed());
-        out.writeString(order.name());
         out.writeBoolean(symmetric);
         out.writeList(served, out::writeInt);
+        return out;
     }
 
     /** The diagonals keep their order, because it decides the ranks of successors, from which paths are rebuilt. */
-    public static SearchSpec readFrom(WordBuffer in) {
+    public static SearchSpec decode(WordBuffer in) {
         Assumptions assumptions =
                 new Assumptions(in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean());
         Precision precision = new Precision(
@@ -50,11 +48,6 @@ public record SearchSpec(
                 new LinkedHashSet<>(in.readList(
                         () -> new DiagonalConstraint(in.readInt(), in.readInt(), in.readInt(), in.readInt()))),
                 in.readBoolean());
-        return new SearchSpec(
-                assumptions,
-                precision,
-                SearchOrder.valueOf(in.readString()),
-                in.readBoolean(),
-                in.readList(in::readInt));
+        return new SearchSpec(assumptions, precision, in.readBoolean(), in.readList(in::readInt));
     }
 }

@@ -1,7 +1,6 @@
 /**
- * The seam between a job and its engines. Start at {@link org.dcdd.runtime.engine.Engine}. Each engine has a package of its own
- * and uses no other's: {@code zones} searches forwards, {@code backward} from the target, and {@code saturation} over
- * sets of states, in ticks or in Wang's regions.
+ * The interfaces through which an engine plugs in, and the answers that it gives. Start with {@link
+ * org.dcdd.runtime.engine.EngineProvider}. Nothing here knows any particular engine.
  */
 @NullMarked
 package org.dcdd.runtime.engine;

@@ -2,91 +2,65 @@ package org.dcdd.runtime.schedule;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
-import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Engine;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
-import org.jspecify.annotations.Nullable;
+import org.dcdd.runtime.option.CommonOptions;
+import org.dcdd.runtime.option.InvalidRequestException;
+import org.dcdd.runtime.option.JobOptions;
 
 /**
- * Has other engines answer the same queries again, and turns each answer that they contradict into {@code unknown}. No verdict
- * is given out before it has been checked, unless it says so. It keeps no journal.
+ * Has other engines answer the same queries again, and turns each answer that they contradict into {@code unknown}. No verdict is
+ * given out before it has been checked, unless it says so. A cross-check cannot be saved in a checkpoint.
  */
-public final class CrossCheck implements Engine {
-    private final String name;
-    private final Engine first;
-    private final List<Checker> checkers;
+public final class CrossCheck {
+    private final QueryScheduler first;
+    private final List<QueryScheduler> checkers;
     private final Map<Integer, Result> checked = new ConcurrentSkipListMap<>();
 
-    /**
-     * A further engine.
-     *
-     * @param name as the user would choose it
-     */
-    public record Checker(String name, Engine engine) {}
-
-    /** A journal that leaves only some queries open, and keeps nothing. */
-    private record Selection(List<Integer> queries) implements CheckpointStore {
-        @Override
-        public Optional<ResumeState> bookmark() {
-            return Optional.of(ResumeState.unbegun(queries));
-        }
-
-        @Override
-        public Iterator<WordBuffer> chunks() {
-            return Collections.emptyIterator();
-        }
-
-        @Override
-        public boolean isDue() {
-            return false;
-        }
-
-        @Override
-        public void save(Map<Integer, Result> results, ResumeState bookmark, Consumer<Consumer<WordBuffer>> chunks) {
-            // A cross-check cannot be resumed.
-        }
-    }
-
-    /** @param checkers each query goes to the first that takes it on */
-    public CrossCheck(String name, Engine first, List<Checker> checkers) {
-        this.name = name;
+    /** @param checkers each query goes to the first whose engine suits it */
+    public CrossCheck(QueryScheduler first, List<QueryScheduler> checkers) {
         this.first = first;
         this.checkers = checkers;
     }
 
-    @Override
-    public Map<Integer, Result> run(@Nullable CheckpointStore kept, Consumer<Map<Integer, Result>> beforeEachSearch) {
-        Map<Integer, Result> unchecked = new TreeMap<>(first.run(null, results -> {}));
-        List.copyOf(unchecked.keySet()).stream()
-                .filter(query -> !isClaim(requireNonNull(unchecked.get(query))))
-                .forEach(query -> checked.put(query, requireNonNull(unchecked.remove(query))));
-        for (Checker checker : checkers) {
-            List<Integer> suited =
-                    unchecked.keySet().stream().filter(checker.engine()::suits).toList();
-            Consumer<Map<Integer, Result>> receiver = opinions -> {
-                opinions.forEach((query, opinion) ->
-                        checked.put(query, compare(requireNonNull(unchecked.get(query)), checker.name(), opinion)));
+    /** @throws InvalidRequestException if a job that is to have checkpoints asks for a cross-check */
+    public static void requireOffForCheckpoints(JobOptions options) {
+        if (options.get(CommonOptions.CROSS_CHECK)) {
+            throw new InvalidRequestException(
+                    "--cross-check does not go with a checkpoint, which would hold verdicts that are not checked yet");
+        }
+    }
+
+    /** As {@link QueryScheduler#run}. */
+    public Map<Integer, Result> run(List<Integer> queries, Consumer<Map<Integer, Result>> beforeEachSearch) {
+        Map<Integer, Result> unchecked = new TreeMap<>();
+        first.run(queries, null, results -> {})
+                .forEach((query, result) -> (isClaim(result) ? unchecked : checked).put(query, result));
+        for (QueryScheduler checker : checkers) {
+            List<Integer> suited = unchecked.keySet().stream()
+                    .filter(query ->
+                            checker.suits(requireNonNull(unchecked.get(query)).query()))
+                    .toList();
+            Consumer<Map<Integer, Result>> receiver = others -> {
+                others.forEach((query, other) ->
+                        checked.put(query, compare(requireNonNull(unchecked.get(query)), checker.engineName(), other)));
                 beforeEachSearch.accept(checked);
             };
-            receiver.accept(checker.engine().run(new Selection(suited), receiver));
-            unchecked.keySet().removeAll(suited);
+            receiver.accept(checker.run(suited, null, receiver));
+            suited.forEach(unchecked::remove);
         }
         unchecked.forEach((query, result) ->
-                checked.put(query, withoutOpinion(result, Verdict.UNSUPPORTED, "no other engine suits this query")));
+                checked.put(query, notChecked(result, Verdict.UNSUPPORTED, "no other engine suits this query")));
         return checked;
     }
 
@@ -97,28 +71,28 @@ public final class CrossCheck implements Engine {
                 && Answer.withoutSearch(result.query()).isEmpty();
     }
 
-    private static Result withoutOpinion(Result result, Verdict verdict, String reason) {
-        return result.with(result.answer(), new Result.CrossCheckResult("", verdict, reason, false));
+    private static Result notChecked(Result result, Verdict verdict, String reason) {
+        return result.withCrossCheck(result.answer(), new Result.CrossCheckResult("", verdict, reason, false));
     }
 
     private Result compare(Result own, String checker, Result other) {
         Answer theirs = other.answer();
         boolean conflicts = isClaim(other) && conflict(own, other);
         boolean confirms = isClaim(other) && !conflicts && own.answer().verdict() == theirs.verdict();
-        Result.CrossCheckResult opinion =
+        Result.CrossCheckResult second =
                 new Result.CrossCheckResult(checker, theirs.verdict(), theirs.reason(), confirms);
         if (!conflicts) {
-            return own.with(own.answer(), opinion);
+            return own.withCrossCheck(own.answer(), second);
         }
-        String reason = "the engines disagree, which is a fault in dcdd; please report it: " + name + " answers "
-                + describe(own) + ", and " + checker + " answers " + describe(other);
-        return own.with(
+        String reason = "the engines disagree, which is a fault in dcdd; please report it: " + first.engineName()
+                + " answers " + describe(own) + ", and " + checker + " answers " + describe(other);
+        return own.withCrossCheck(
                 Answer.of(Verdict.UNKNOWN, reason)
                         .with(
                                 own.answer().trace() == null
                                         ? theirs.trace()
                                         : own.answer().trace()),
-                opinion);
+                second);
     }
 
     /** A model can have both a fault and a witness, and a search may meet either first. */
@@ -143,7 +117,7 @@ public final class CrossCheck implements Engine {
         if (answer.verdict() == Verdict.ERROR) {
             return verdict + " (" + answer.reason() + ")";
         }
-        if (result.query().equals(Engine.EXPLORATION)) {
+        if (result.query().equals(JobInput.EXPLORATION)) {
             return result.statistics().count() + " discrete states";
         }
         return result.query().property() instanceof Query.Measure measure
@@ -164,22 +138,11 @@ public final class CrossCheck implements Engine {
         };
     }
 
-    @Override
+    /** As {@link QueryScheduler#resultsSoFar}. */
     public Map<Integer, Result> resultsSoFar(String whyNoMore) {
         Map<Integer, Result> known = new TreeMap<>(first.resultsSoFar(whyNoMore));
-        known.replaceAll(
-                (query, result) -> isClaim(result) ? withoutOpinion(result, Verdict.UNKNOWN, whyNoMore) : result);
+        known.replaceAll((query, result) -> isClaim(result) ? notChecked(result, Verdict.UNKNOWN, whyNoMore) : result);
         known.putAll(checked);
         return known;
-    }
-
-    @Override
-    public boolean suits(int query) {
-        return first.suits(query);
-    }
-
-    @Override
-    public Optional<String> inexactness() {
-        return first.inexactness();
     }
 }

@@ -1,4 +1,7 @@
-/** Runs the searches that answer the queries of a job. */
+/**
+ * Runs the searches that answer a job's queries, for any engine. Start with {@link
+ * org.dcdd.runtime.schedule.QueryScheduler}.
+ */
 @NullMarked
 package org.dcdd.runtime.schedule;
 

@@ -2,30 +2,19 @@ package org.dcdd.runtime.worker;
 
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** What the conductor asks of an explorer. It is the first word of a letter, and all but {@link #END} get a reply. */
+/** What the driver asks of a member's {@link WorkerHost}. It is the first word of a message, and all but {@link #CLOSE} get a reply. */
 enum MemberCommand {
-    /** With a brief. The reply is empty. */
-    BEGIN,
-    /** With an order and its argument. The reply is a report. */
-    CARRY_OUT,
-    /** With a node. The reply is its origin. */
-    TRACE,
-    /** The reply is a {@link MemberStatistics}. */
-    TALLY,
-    /** Asks for the first or the next piece of the explorer's shards. The reply is empty after the last. */
+    /** With the name of an engine and a spec: start a worker. */
+    OPEN,
+    /** With a command for the worker. */
+    HANDLE,
+    /** Asks for the first or the next chunk of the worker's state. The reply is empty after the last. */
     SAVE,
-    /** With a piece. The reply is a report. */
-    RESTORE,
-    END,
-    /** With a brief, for a saturation, in which the explorers take no other part. The reply is the encoding's checksum. */
-    EQUIP,
-    /** With an order for the member's berth, in a backward search. The reply is the berth's. */
-    RELAY,
-
-    /** Outside an exploration. The reply is the number of messages sent. */
+    CLOSE,
+    /** The reply is the number of messages that the member has sent since it was last asked. */
     COUNT_MESSAGES;
 
-    /** The topic of every letter between the conductor and an explorer, or between two explorers. */
+    /** The topic of every message between the driver and a host. */
     static final int TOPIC = 0;
 
     WordBuffer newMessage() {

@@ -9,14 +9,14 @@ public final class MemberCounters {
     private final AtomicLong messages = new AtomicLong();
     private volatile TypeRange types = new TypeRange(0, 0);
     private volatile long layerBytes;
-    private volatile long explorerBytes;
+    private volatile long workerBytes;
 
     public void countMessage() {
         messages.incrementAndGet();
     }
 
     /** The messages since the last call. */
-    long takeMessages() {
+    long takeMessageCount() {
         return messages.getAndSet(0);
     }
 
@@ -30,8 +30,8 @@ public final class MemberCounters {
         return layerBytes;
     }
 
-    void setExplorerBytes(long bytes) {
-        explorerBytes = bytes;
+    void setWorkerBytes(long bytes) {
+        workerBytes = bytes;
     }
 
     public TypeRange types() {
@@ -39,6 +39,6 @@ public final class MemberCounters {
     }
 
     public long bytes() {
-        return layerBytes + explorerBytes;
+        return layerBytes + workerBytes;
     }
 }

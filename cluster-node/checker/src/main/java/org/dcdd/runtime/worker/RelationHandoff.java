@@ -4,10 +4,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.mdd.MddExtension;
 import org.dcdd.diagram.mdd.Relations;
-import org.dcdd.engine.saturation.encoding.Encoding;
 import org.jspecify.annotations.Nullable;
 
-/** Passes a saturation's relations from a member's explorer, which knows the model, to its layer, which does not. */
+/** Passes a saturation's relations from a member's worker, which knows the model, to its layer, which does not. */
 public final class RelationHandoff {
     private final AtomicReference<@Nullable Relations> offered = new AtomicReference<>();
 
@@ -17,7 +16,7 @@ public final class RelationHandoff {
         return layer;
     }
 
-    void offer(Encoding encoding) {
-        offered.set(encoding.newRelations());
+    public void offer(Relations relations) {
+        offered.set(relations);
     }
 }

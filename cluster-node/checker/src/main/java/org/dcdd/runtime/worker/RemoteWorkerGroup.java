@@ -1,76 +1,111 @@
 package org.dcdd.runtime.worker;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.diagram.layer.NodeFormat;
+import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.transport.Mailbox;
-import org.dcdd.engine.backward.Capsules;
-import org.dcdd.engine.saturation.Venues;
-import org.dcdd.engine.zones.Crews;
-import org.dcdd.runtime.engine.SearchSpec;
+import org.dcdd.runtime.budget.MemoryBudget;
 
 /**
- * The conductor's way to the explorers of all members, for whichever engine.
+ * Runs workers on the members of a cluster, by sending commands to their {@link WorkerHost}s.
  *
- * @param mailbox the conductor's station
+ * @param mailbox that of the driver's endpoint
  */
-public record RemoteWorkerGroup(Topology topology, Mailbox mailbox) {
-    public Crews crews() {
-        return (spec, config) -> {
-            askAll(MemberCommand.BEGIN, spec);
-            return new RemoteShards(this);
-        };
+public record RemoteWorkerGroup(Topology topology, Mailbox mailbox) implements WorkerGroup {
+    @Override
+    public List<MemoryBudget> budgets() {
+        return members().mapToObj(member -> topology.budget(member, () -> 0)).toList();
     }
 
-    /** The layers of all members, which must form one group, for the conductor alone. */
-    public Venues venues(NodeFormat format) {
-        return (spec, encoding) -> {
-            if (askAll(MemberCommand.EQUIP, spec).stream().anyMatch(reply -> reply.readLong() != encoding.checksum())) {
-                throw new ChainFailure(
-                        "the members have encoded the model differently; please report this as a fault in dcdd");
-            }
-            return new Venues.Venue(
-                    topology.newChain(0, 1, mailbox),
-                    format,
-                    topology.budgets(),
-                    topology.addresses(),
-                    this::takeMessages);
-        };
+    @Override
+    public List<String> addresses() {
+        return topology.slots().stream().map(Topology.MemberSlot::address).toList();
     }
 
-    public Capsules capsules() {
-        return new RemoteCapsules(this);
+    /** A job has one layer on each member, and a layer holds one diagram. */
+    @Override
+    public int mostOpenSearches() {
+        return 1;
     }
 
-    /** Outside an exploration. */
-    long takeMessages() {
+    @Override
+    public SearchHandle open(String engine, WordBuffer spec, Function<WorkerContext, Worker> inThisProcess) {
+        WordBuffer message = MemberCommand.OPEN.newMessage();
+        message.writeString(engine);
+        message.writeAll(spec);
+        askAll(message);
+        return new Handle();
+    }
+
+    @Override
+    public long takeMessageCount() {
         return askAll(MemberCommand.COUNT_MESSAGES.newMessage()).stream()
                 .mapToLong(WordBuffer::readLong)
                 .sum();
     }
 
-    void tell(int member, WordBuffer message) {
-        mailbox.send(Topology.explorer(member), MemberCommand.TOPIC, message);
+    private IntStream members() {
+        return IntStream.range(0, topology.size());
     }
 
-    WordBuffer hear(int member) {
-        return mailbox.receive(Topology.explorer(member), MemberCommand.TOPIC);
+    private void tell(int member, WordBuffer message) {
+        mailbox.send(Topology.worker(member), MemberCommand.TOPIC, message);
     }
 
-    void tellAll(WordBuffer message) {
-        IntStream.range(0, topology.size()).forEach(member -> tell(member, message));
+    private WordBuffer replyOf(int member) {
+        return mailbox.receive(Topology.worker(member), MemberCommand.TOPIC);
     }
 
-    List<WordBuffer> askAll(WordBuffer message) {
-        tellAll(message);
-        return IntStream.range(0, topology.size()).mapToObj(this::hear).toList();
+    private List<WordBuffer> askAll(WordBuffer message) {
+        members().forEach(member -> tell(member, message));
+        return members().mapToObj(this::replyOf).toList();
     }
 
-    private List<WordBuffer> askAll(MemberCommand errand, SearchSpec spec) {
-        WordBuffer message = errand.newMessage();
-        spec.writeTo(message);
-        return askAll(message);
+    private record PendingReply(int member, WordBuffer target) {}
+
+    private final class Handle implements SearchHandle {
+        private final Deque<PendingReply> pending = new ArrayDeque<>();
+
+        @Override
+        public void send(int member, WordBuffer command, WordBuffer reply) {
+            WordBuffer message = MemberCommand.HANDLE.newMessage();
+            message.writeAll(command);
+            tell(member, message);
+            pending.add(new PendingReply(member, reply));
+        }
+
+        @Override
+        public void await() {
+            for (PendingReply next = pending.poll(); next != null; next = pending.poll()) {
+                next.target().writeAll(replyOf(next.member()));
+            }
+        }
+
+        @Override
+        public void save(Consumer<WordBuffer> chunks) {
+            WordBuffer request = MemberCommand.SAVE.newMessage();
+            for (int member = 0; member < topology.size(); member++) {
+                tell(member, request);
+                for (WordBuffer chunk = replyOf(member); chunk.size() > 0; chunk = replyOf(member)) {
+                    tell(member, request);
+                    chunks.accept(chunk);
+                }
+            }
+        }
+
+        @Override
+        public LayerChain layers() {
+            return topology.newChain(0, 1, mailbox);
+        }
+
+        @Override
+        public void close() {
+            members().forEach(member -> tell(member, MemberCommand.CLOSE.newMessage()));
+        }
     }
 }

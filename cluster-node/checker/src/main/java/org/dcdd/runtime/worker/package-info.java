@@ -1,7 +1,7 @@
 /**
- * Searches whose parts lie on several members and talk by letters. The conductor's end is
- * {@link org.dcdd.runtime.worker.RemoteWorkerGroup}, and each member runs an {@link org.dcdd.runtime.worker.MemberWorker}. Nothing
- * here knows how a letter travels.
+ * Runs the parts of a search on threads or on cluster members. The search's own thread is the <em>driver</em>: it opens
+ * one {@link org.dcdd.runtime.worker.Worker} on each member of a {@link org.dcdd.runtime.worker.WorkerGroup}, and sends them
+ * a command for each round. Nothing here knows an engine, or how a message travels.
  */
 @NullMarked
 package org.dcdd.runtime.worker;

@@ -2,13 +2,7 @@ package org.dcdd.engine.zones;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import org.dcdd.model.Network;
-import org.dcdd.model.read.ModelReader;
-import org.dcdd.model.source.SourceText;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Engine;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.values.Interval;
@@ -75,17 +69,7 @@ class StopwatchTest {
 
     @Test
     void aCountIsNotExact() {
-        Network network = ModelReader.read(new SourceText("m", PREEMPTED)).network();
-        assertThat(new ZoneEngine(
-                                network,
-                                List.of(Engine.EXPLORATION),
-                                new SearchOptions(SearchOptions.TraceKind.NONE),
-                                Checks.DIAGRAMS)
-                        .run()
-                        .get(0)
-                        .answer()
-                        .verdict())
-                .isEqualTo(Verdict.UNKNOWN);
+        Checks.expect(Verdict.UNKNOWN, PREEMPTED, "explore");
     }
 
     @Test

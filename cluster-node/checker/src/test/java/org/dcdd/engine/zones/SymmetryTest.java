@@ -3,10 +3,11 @@ package org.dcdd.engine.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,10 +37,8 @@ class SymmetryTest {
 
     /** With the same answer as without symmetry. */
     private static Result reduced(String model, String formula) {
-        Result whole =
-                Checks.results(model, SearchOptions.TraceKind.SOME, formula).get(0);
-        Result reduced = Checks.results(
-                        model, SearchOptions.TraceKind.SOME, Checks.DIAGRAMS.with(ZoneOptions.Symmetry.ON), formula)
+        Result whole = Checks.results(model, TraceKind.SOME, formula).get(0);
+        Result reduced = Checks.results(new ZoneEngine(), model, Map.of("trace", "some"), formula)
                 .get(0);
         assertThat(reduced.answer().verdict())
                 .as(reduced.answer().reason())

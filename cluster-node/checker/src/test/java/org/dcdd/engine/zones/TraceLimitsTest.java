@@ -3,18 +3,20 @@ package org.dcdd.engine.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.dcdd.model.Query;
-import org.dcdd.model.read.ModelReader;
-import org.dcdd.model.resolve.Model;
-import org.dcdd.model.source.SourceText;
-import org.dcdd.model.uppaal.QueryReader;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.SearchOptions;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
@@ -42,15 +44,26 @@ class TraceLimitsTest {
 
     /** The search itself has no limit here. */
     private static Answer answer(String model, String formula, ProgressListener progress, long memory) {
-        Model read = ModelReader.read(new SourceText("m", model));
-        Query query = new QueryReader(read).read(new SourceText("q", formula).whole());
-        LimitChecker limiter = new LimitChecker(progress, MemoryBudget.embedded(memory), 1);
-        SearchOptions options =
-                new SearchOptions(SearchOptions.TraceKind.SOME, warning -> {}, ProgressListener.NONE, limiter);
-        return new ZoneEngine(read.network(), List.of(query), options, Checks.DIAGRAMS)
-                .run()
-                .get(0)
-                .answer();
+        JobInput job = Checks.job(model, Map.of("trace", "some", "symmetry", "off"), formula);
+        LimitChecker limits = new LimitChecker(progress, MemoryBudget.embedded(memory), 1);
+        SearchContext context = new SearchContext(
+                AnalysedModel.of(job, Assumptions.FIRST),
+                job.options(),
+                Checks.ONE_THREAD,
+                warning -> {},
+                ProgressListener.NONE,
+                limits);
+        SearchPlanner planner = new ZoneEngine().newPlanner();
+        Map<Integer, Result> results = Map.of();
+        while (results.isEmpty()) {
+            try (Search search = planner.next(context, List.of(0))) {
+                search.run();
+                results = search.results(null);
+            } catch (StopException stop) {
+                return Answer.unknown(stop);
+            }
+        }
+        return results.get(0).answer();
     }
 
     @Test

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,7 @@ class UppaalDataTest {
             void f() { while (true) { } }          @ assign f();               @ a loop has not ended after the limit of 10000000 rounds
             """)
     void aFaultIsAnErrorThatNamesTheEdgeAndHasATrace(String declarations, String labels, String message) {
-        Answer answer = Checks.results(Checks.oneStep(declarations, labels), SearchOptions.TraceKind.NONE, "A[] true")
+        Answer answer = Checks.results(Checks.oneStep(declarations, labels), TraceKind.NONE, "A[] true")
                 .get(0)
                 .answer();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
@@ -89,10 +89,7 @@ class UppaalDataTest {
     @Test
     void aFaultInOneQueryLeavesTheOthersAlone() {
         List<Result> results = Checks.results(
-                Checks.oneStep("int n = 1;", "assign n = 0;"),
-                SearchOptions.TraceKind.NONE,
-                "A[] 1 / n == 1",
-                "A[] n <= 1");
+                Checks.oneStep("int n = 1;", "assign n = 0;"), TraceKind.NONE, "A[] 1 / n == 1", "A[] n <= 1");
         assertThat(results)
                 .extracting(result -> result.answer().verdict())
                 .containsExactly(Verdict.ERROR, Verdict.SATISFIED);

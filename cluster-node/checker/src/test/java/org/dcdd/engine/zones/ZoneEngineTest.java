@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.dcdd.diagram.layer.ChainFailure;
@@ -12,7 +13,6 @@ import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.SearchOptions;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.replay.Fraction;
 import org.junit.jupiter.api.Test;
@@ -30,9 +30,9 @@ class ZoneEngineTest {
             return StoreFactory.lists().open(dimension);
         };
         Checks.results(
+                new ZoneEngine((options, layers, budget) -> counting),
                 MODEL,
-                SearchOptions.TraceKind.NONE,
-                ZoneOptions.plain(counting),
+                Map.of(),
                 "E<> P.b",
                 "E<> x > 7",
                 "A[] n < 2",
@@ -51,9 +51,9 @@ class ZoneEngineTest {
                     throw new OutOfMemoryError();
                 })) {
             List<Result> results = Checks.results(
+                    new ZoneEngine((options, layers, budget) -> dimension -> failingOnSecondCall(dimension, failure)),
                     MODEL,
-                    SearchOptions.TraceKind.NONE,
-                    ZoneOptions.plain(dimension -> failingOnSecondCall(dimension, failure)),
+                    Map.of(),
                     "E<> P.a",
                     "A[] n < 2",
                     "E<> n == 2");

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that this run alone writes checkpoints to. Whenever the process or the machine dies, it holds a whole one or none. */

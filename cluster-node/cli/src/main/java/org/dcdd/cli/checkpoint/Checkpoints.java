@@ -11,7 +11,7 @@ import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.job.CheckpointManifest;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
 /** The checkpoints of one command. A checkpoint that cannot be written is a warning: the run goes on, and the last one stays. */

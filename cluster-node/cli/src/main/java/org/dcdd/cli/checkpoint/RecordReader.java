@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import org.dcdd.cli.report.Formats;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 
 /** Reads what a {@link RecordWriter} has written. It gives out no byte before the checksum has vouched for it. */
 public final class RecordReader implements AutoCloseable {

@@ -7,13 +7,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.job.JobOptions;
+import org.dcdd.job.Engines;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.StatisticsUnits;
 
 /** Figures and failures, as people read them. */
 public final class Formats {
@@ -51,7 +52,7 @@ public final class Formats {
 
     /** A backward search counts the states of its control graph, which no run need reach. */
     public static String states(Statistics stats) {
-        if (isBackward(stats)) {
+        if (unitsOf(stats) == StatisticsUnits.CONTROL_STATES) {
             return count(stats.discreteStates().longValue(), "control state", "control states");
         }
         return states(stats.discreteStates()) + renamings(stats);
@@ -59,7 +60,7 @@ public final class Formats {
 
     /** What a count of states must be followed by, if each stands for several. */
     static String renamings(Statistics stats) {
-        if (engineOf(stats) == JobOptions.Engine.DDD) {
+        if (unitsOf(stats) == StatisticsUnits.OPERATIONS_ON_SORTED_STATES) {
             return " in the order of their clocks";
         }
         Statistics.Symmetry symmetry = stats.symmetry();
@@ -72,24 +73,14 @@ public final class Formats {
 
     /** Saturation explores no zones, and counts its operations on nodes. */
     static String work(Statistics stats) {
-        return isSaturation(stats)
+        return unitsOf(stats).countsOperations()
                 ? count(stats.exploredStates(), "operation", "operations")
                 : count(stats.exploredStates(), "zone", "zones") + " explored";
     }
 
-    private static JobOptions.Engine engineOf(Statistics stats) {
-        return Arrays.stream(JobOptions.Engine.values())
-                .filter(engine -> JobOptions.spelling(engine).equals(stats.engine()))
-                .findFirst()
-                .orElse(JobOptions.Engine.ZONES);
-    }
-
-    static boolean isBackward(Statistics stats) {
-        return engineOf(stats) == JobOptions.Engine.BACKWARD;
-    }
-
-    static boolean isSaturation(Statistics stats) {
-        return engineOf(stats).saturates();
+    /** A cluster of a later release may name an engine that this one lacks. */
+    static StatisticsUnits unitsOf(Statistics stats) {
+        return Engines.REGISTRY.named(stats.engine()).map(EngineProvider::units).orElse(StatisticsUnits.ZONES);
     }
 
     public static String size(long bytes) {

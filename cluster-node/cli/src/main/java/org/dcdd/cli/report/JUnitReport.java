@@ -12,8 +12,8 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.job.JobOptions;
 import org.dcdd.model.source.CharacterNames;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** Writes results as JUnit XML, which CI servers show: one test case for each query. Only a satisfied one passes. */
 public final class JUnitReport {
@@ -77,7 +77,7 @@ public final class JUnitReport {
         if (result.verdict() == QueryResult.Verdict.SATISFIED) {
             open("system-out");
         } else {
-            String verdict = JobOptions.spelling(result.verdict());
+            String verdict = ValueSyntax.spelling(result.verdict());
             open(result.verdict().isExact() ? "failure" : "error");
             attribute("type", verdict);
             attribute("message", result.reason().isEmpty() ? verdict : result.reason());

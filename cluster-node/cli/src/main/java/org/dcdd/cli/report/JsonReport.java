@@ -11,7 +11,7 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.job.JobOptions;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** Writes results as one JSON object. Scripts depend on every field, so one may be added but never changed. */
 public final class JsonReport {
@@ -99,7 +99,7 @@ public final class JsonReport {
     }
 
     private void verdict(QueryResult result) throws IOException {
-        json.writeStringField("verdict", JobOptions.spelling(result.verdict()));
+        json.writeStringField("verdict", ValueSyntax.spelling(result.verdict()));
         if (!result.reason().isEmpty()) {
             json.writeStringField("reason", result.reason());
         }
@@ -118,7 +118,7 @@ public final class JsonReport {
             object("crossCheck", () -> {
                 json.writeBooleanField("confirms", check.confirms());
                 json.writeStringField("engine", check.engine());
-                json.writeStringField("verdict", JobOptions.spelling(check.verdict()));
+                json.writeStringField("verdict", ValueSyntax.spelling(check.verdict()));
                 json.writeStringField("reason", check.reason());
             });
         }
@@ -169,7 +169,7 @@ public final class JsonReport {
             json.writeStringField("traceCutOff", omission.get());
             return;
         }
-        json.writeStringField("traceEnd", JobOptions.spelling(trace.ending()));
+        json.writeStringField("traceEnd", ValueSyntax.spelling(trace.ending()));
         if (trace.ending() == TimedTrace.Ending.CYCLE) {
             json.writeNumberField("loopStart", trace.loopStart());
         }

@@ -14,10 +14,10 @@ import java.util.Map;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
+import org.dcdd.runtime.option.ValueSyntax;
 import org.jspecify.annotations.Nullable;
 
 /** All that the HTML report shows. Its scripts read these records as JSON. */
@@ -124,7 +124,7 @@ record ReportData(
         return new Entry(
                 result.query(),
                 result.comment(),
-                JobOptions.spelling(result.verdict()),
+                ValueSyntax.spelling(result.verdict()),
                 ResultDetails.of(result),
                 result.stats(),
                 Formats.figure(result.stats().discreteStates()) + Formats.renamings(result.stats()),

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.QueryResult;
-import org.dcdd.job.JobOptions;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** All that a result says beside its verdict and its trace, as lines. */
 final class ResultDetails {
@@ -56,7 +56,7 @@ final class ResultDetails {
         }
         String answer = check.engine().isEmpty()
                 ? ""
-                : "--engine " + check.engine() + " answers " + JobOptions.spelling(check.verdict());
+                : "--engine " + check.engine() + " answers " + ValueSyntax.spelling(check.verdict());
         return Stream.of("not confirmed", answer, check.reason())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(": "));

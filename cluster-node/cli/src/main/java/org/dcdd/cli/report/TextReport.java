@@ -7,8 +7,9 @@ import java.util.function.Consumer;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.job.JobOptions;
 import org.dcdd.model.source.CharacterNames;
+import org.dcdd.runtime.engine.StatisticsUnits;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** Writes results for people. */
 public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) {
@@ -32,8 +33,8 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
             case ERROR, UNKNOWN, UNSUPPORTED -> YELLOW;
         };
         return coloured
-                ? colour + JobOptions.spelling(result.verdict()) + PLAIN
-                : JobOptions.spelling(result.verdict());
+                ? colour + ValueSyntax.spelling(result.verdict()) + PLAIN
+                : ValueSyntax.spelling(result.verdict());
     }
 
     private void verification(List<QueryResult> results) {
@@ -46,7 +47,7 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
                     index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
             if (!sameAsNext && result.stats().discreteStates().signum() > 0) {
                 detail("(" + summary(result.stats()) + ")");
-                if (Formats.isBackward(result.stats())) {
+                if (Formats.unitsOf(result.stats()) == StatisticsUnits.CONTROL_STATES) {
                     result.stats().members().forEach(this::describeWork);
                 }
             }
@@ -67,7 +68,7 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
             return;
         }
         out.println(summary(stats));
-        if (Formats.isSaturation(stats)) {
+        if (Formats.unitsOf(stats).countsOperations()) {
             describeSets(stats);
         } else {
             describeZones(stats);

@@ -2,7 +2,7 @@ package org.dcdd.cli.verifyta;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
 /** The flags that only tune UPPAAL, which are accepted, and those that ask for what dcdd lacks, which are refused. */

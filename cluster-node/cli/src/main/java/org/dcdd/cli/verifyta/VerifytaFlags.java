@@ -3,8 +3,8 @@ package org.dcdd.cli.verifyta;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.job.InvalidRequestException;
 import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -101,6 +101,6 @@ public final class VerifytaFlags {
                     + " among " + job.queries().size());
         }
         return new LoadedJob(
-                job.job(), job.choices(), job.model(), List.of(job.queries().get(queryIndex)));
+                job.job(), job.options(), job.model(), List.of(job.queries().get(queryIndex)));
     }
 }

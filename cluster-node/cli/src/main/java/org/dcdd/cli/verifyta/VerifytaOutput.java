@@ -15,12 +15,12 @@ import org.dcdd.api.Statistics;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.TraceCutoff;
-import org.dcdd.job.JobOptions;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Position;
 import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
 public record VerifytaOutput(
@@ -94,7 +94,7 @@ public record VerifytaOutput(
         out.println(
                 result.verdict() == QueryResult.Verdict.UNKNOWN && StopException.isForMemory(result.reason())
                         ? " -- Out of memory."
-                        : " -- No verdict: " + JobOptions.spelling(result.verdict()) + ".");
+                        : " -- No verdict: " + ValueSyntax.spelling(result.verdict()) + ".");
         out.flush();
         err.println(error(query.place(), result.reason()));
     }
@@ -129,7 +129,7 @@ public record VerifytaOutput(
     private void values(Query query, QueryResult result) {
         if (query.property() instanceof Query.Measure measure
                 && !result.bounds().isEmpty()) {
-            out.println(JobOptions.spelling(measure.extent()) + ": "
+            out.println(ValueSyntax.spelling(measure.extent()) + ": "
                     + result.bounds().stream().map(VerifytaOutput::extremes).collect(Collectors.joining(", "))
                     + ":");
             for (QueryResult.Values values : result.bounds()) {

@@ -2,7 +2,7 @@ package org.dcdd.cli.verifyta;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dcdd.job.InvalidRequestException;
+import org.dcdd.runtime.option.InvalidRequestException;
 
 /** The release of verifyta whose wording is used, where they differ. */
 public enum VerifytaRelease {

@@ -102,10 +102,17 @@ public final class WordBuffer {
 
     public void writeString(String text) {
         writeInt(text.length());
-        text.chars().forEach(this::writeInt);
+        for (int index = 0; index < text.length(); index++) {
+            writeInt(text.charAt(index));
+        }
     }
 
     public String readString() {
+        // Each round of a search sends an empty string, and must allocate nothing.
+        if (hasRemaining() && peekInt() == 0) {
+            position++;
+            return "";
+        }
         StringBuilder text = new StringBuilder();
         for (int length = readInt(); length > 0; length--) {
             text.append((char) readInt());

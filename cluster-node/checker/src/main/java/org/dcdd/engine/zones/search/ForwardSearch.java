@@ -14,6 +14,7 @@ import org.dcdd.model.ModelFault;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.SearchGraph;
@@ -39,17 +40,6 @@ public final class ForwardSearch implements AutoCloseable {
         /** Tells whether to go on. */
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
-
-    /**
-     * Where a saved search stood.
-     *
-     * @param takenMoves the words of a set of move numbers, if it is known
-     */
-    public record SavedCounts(
-            long discreteStates,
-            long exploredStates,
-            boolean ranksByProgress,
-            @Nullable List<Long> takenMoves) {}
 
     private final SearchGraph system;
     private final ShardGroup crew;
@@ -147,8 +137,8 @@ public final class ForwardSearch implements AutoCloseable {
         return atRest;
     }
 
-    public SavedCounts mark() {
-        return new SavedCounts(
+    public ResumeState.SavedCounts mark() {
+        return new ResumeState.SavedCounts(
                 discreteStates,
                 explored,
                 reranked,
@@ -173,7 +163,7 @@ public final class ForwardSearch implements AutoCloseable {
      *
      * @throws MalformedDataException if the pieces are not those of such a search
      */
-    public void restore(SavedCounts mark, Iterator<WordBuffer> chunks) {
+    public void restore(ResumeState.SavedCounts mark, Iterator<WordBuffer> chunks) {
         discreteStates = mark.discreteStates();
         resumed = mark.exploredStates();
         explored = resumed;

@@ -1,10 +1,9 @@
 package org.dcdd.engine.zones.search;
 
-import java.util.List;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /** Where some shards stand after an order, and what they have seen in carrying it out. It is reused. */
-public final class RoundResult {
+final class RoundResult {
     static final int NOTHING_WAITS = Integer.MAX_VALUE;
 
     long discreteStates;
@@ -30,7 +29,9 @@ public final class RoundResult {
     /** The numbers of moves that were not reported before. */
     final WordBuffer takenMoves = new WordBuffer();
 
-    public void clear() {
+    private final WordBuffer[] lists = {sightings, failures, takenMoves};
+
+    void clear() {
         discreteStates = 0;
         exploredStates = 0;
         waitingStates = 0;
@@ -44,7 +45,7 @@ public final class RoundResult {
         takenMoves.clear();
     }
 
-    public void writeTo(WordBuffer batch) {
+    void writeTo(WordBuffer batch) {
         batch.writeLong(discreteStates);
         batch.writeLong(exploredStates);
         batch.writeLong(waitingStates);
@@ -53,14 +54,14 @@ public final class RoundResult {
         batch.writeBoolean(wantsTidying);
         batch.writeBoolean(overBudget);
         batch.writeString(shortage);
-        for (WordBuffer nodes : List.of(sightings, failures, takenMoves)) {
+        for (WordBuffer nodes : lists) {
             batch.writeInt(nodes.size());
             batch.writeAll(nodes);
         }
     }
 
     /** Takes in the report of further shards. */
-    public void addFrom(WordBuffer batch) {
+    void addFrom(WordBuffer batch) {
         discreteStates += batch.readLong();
         exploredStates += batch.readLong();
         waitingStates += batch.readLong();
@@ -70,7 +71,7 @@ public final class RoundResult {
         overBudget |= batch.readBoolean();
         String theirs = batch.readString();
         shortage = shortage.isEmpty() ? theirs : shortage;
-        for (WordBuffer nodes : List.of(sightings, failures, takenMoves)) {
+        for (WordBuffer nodes : lists) {
             int words = batch.readInt();
             nodes.write(batch, batch.skip(words), words);
         }

@@ -1,47 +1,138 @@
 package org.dcdd.engine.zones.search;
 
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.worker.SearchHandle;
+import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerGroup;
 
-/** All the shards of one search. This hides whether they lie in this process or on members. */
-public interface ShardGroup extends AutoCloseable {
-    /** What the shards do together. When it is done, no successor is on its way and the store is at rest. */
-    enum Command {
+/** The driver's view of all the shards of one search. It sends each command to every member's {@link ShardWorker}. */
+public final class ShardGroup implements AutoCloseable {
+    /**
+     * What the shards do together. It is the first word of a message, and an argument follows. When it is done, no successor is on
+     * its way and the store is at rest. The reply is a {@link RoundResult}, unless another is named.
+     */
+    public enum Command {
         /** A round whose successors are the initial states. */
         START,
         /** A round that expands waiting states of the rank that is given. */
         EXPAND,
         /** From now on, rank states by their progress. */
         RERANK,
-        /** Take away the lookout whose index is given. */
+        /** Take away the state filter whose index is given. */
         DISMISS,
+        /** Collect the store's garbage, and balance its layers. */
         TIDY,
-        /** Give up the caches for good, and tidy. */
+        /** Give up the caches for good, and collect garbage. */
         ECONOMISE,
-        /** Only report. The levels that a tidying moves have all arrived only after it. */
-        REPORT
+        /** Only report. The levels that a collection moves have all arrived only after it. */
+        REPORT,
+        /** Take in a chunk of a checkpoint. */
+        RESTORE,
+        /** The reply is the {@link ParentLink} of the node that is given. */
+        GET_PARENT,
+        /** The reply is the {@link MemberStatistics}. */
+        GET_STATISTICS;
+
+        private static final List<Command> ALL = List.of(values());
+
+        public static Command of(int code) {
+            return ALL.get(code);
+        }
+
+        public void writeTo(WordBuffer message) {
+            message.writeInt(ALL.indexOf(this));
+        }
     }
 
-    /** The report is valid until the next order. */
-    RoundResult carryOut(Command order, int argument);
+    private final WorkerGroup members;
+    private final SearchHandle workers;
+    private final Topology topology;
+    private final RoundResult result = new RoundResult();
+    private final WordBuffer message = new WordBuffer();
+    private final WordBuffer replies = new WordBuffer();
 
-    /** Writes out all that the shards hold. It must follow a tidying. A piece is valid until the next. */
-    void save(Consumer<WordBuffer> chunks);
+    public ShardGroup(WorkerGroup members, SearchHandle workers) {
+        this.members = members;
+        this.workers = workers;
+        this.topology = members.topology();
+    }
+
+    /** The result is valid until the next command. */
+    RoundResult carryOut(Command command, int argument) {
+        begin(command).writeInt(argument);
+        return resultOfAll();
+    }
+
+    /** Writes out all that the shards hold, after a collection. Each group's diagram comes just before the states that refer to it. */
+    void save(Consumer<WordBuffer> chunks) {
+        workers.save(chunks);
+    }
 
     /**
-     * Takes in the next piece that any crew has saved, in place of a start. A tidying must follow the last.
+     * Takes in the next chunk that any shards have saved, in place of a start. A collection must follow the last.
      *
-     * @throws org.dcdd.diagram.memory.MalformedDataException if no crew saves such a piece
+     * @throws MalformedDataException if no shard saves such a chunk
      */
-    RoundResult restore(WordBuffer chunk);
+    RoundResult restore(WordBuffer chunk) {
+        begin(Command.RESTORE).writeAll(chunk);
+        return resultOfAll();
+    }
 
-    /** Only a search that keeps paths knows it. */
-    ParentLink originOf(long node);
+    /** Only a search that keeps paths knows a node's parent. */
+    ParentLink originOf(long node) {
+        int shard = ParentLink.shardOf(node, ShardWorker.firstShard(topology, topology.size()));
+        int member = 0;
+        while (ShardWorker.firstShard(topology, member + 1) <= shard) {
+            member++;
+        }
+        begin(Command.GET_PARENT).writeLong(node);
+        workers.send(member, message, replies);
+        workers.await();
+        return new ParentLink(replies.readLong(), replies.readInt());
+    }
 
     /** Collects the store's garbage first. */
-    SearchStatistics statistics();
+    SearchStatistics statistics() {
+        begin(Command.GET_STATISTICS);
+        askAll();
+        List<SearchStatistics> each = Stream.generate(() -> MemberStatistics.read(replies))
+                .limit(topology.size())
+                .toList();
+        return members.addresses().isEmpty()
+                ? each.get(0)
+                : MemberStatistics.sum(each, topology, members.takeMessageCount());
+    }
+
+    private WordBuffer begin(Command command) {
+        replies.clear();
+        message.clear();
+        command.writeTo(message);
+        return message;
+    }
+
+    private void askAll() {
+        for (int member = 0; member < topology.size(); member++) {
+            workers.send(member, message, replies);
+        }
+        workers.await();
+    }
+
+    private RoundResult resultOfAll() {
+        askAll();
+        result.clear();
+        while (replies.hasRemaining()) {
+            result.addFrom(replies);
+        }
+        return result;
+    }
 
     @Override
-    void close();
+    public void close() {
+        workers.close();
+    }
 }

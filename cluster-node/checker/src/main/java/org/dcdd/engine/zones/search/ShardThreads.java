@@ -25,6 +25,9 @@ final class ShardThreads implements AutoCloseable {
     /** Waking takes so long, next to a round, that a thread first waits awake. */
     private static final long AWAKE_NANOS = 300_000;
 
+    /** Tests set it, so that threads share the work of small models too. */
+    private static final boolean SHARES_AT_ONCE = Boolean.getBoolean("dcdd.threadsAtOnce");
+
     private final int lanes;
     private final long start = System.nanoTime();
 
@@ -47,7 +50,7 @@ final class ShardThreads implements AutoCloseable {
     /** Whatever a task throws is thrown here. */
     void run(IntConsumer next) {
         long now = System.nanoTime();
-        if (lanes > 1 && now - start > ALONE_NANOS && now - WARM_AT > 0) {
+        if (lanes > 1 && (SHARES_AT_ONCE || (now - start > ALONE_NANOS && now - WARM_AT > 0))) {
             share(next);
             return;
         }

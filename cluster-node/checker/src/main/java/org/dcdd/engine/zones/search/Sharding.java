@@ -4,15 +4,16 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.agrona.BitUtil;
 import org.dcdd.diagram.memory.Hashing;
+import org.dcdd.runtime.worker.Topology;
 
 /** Gives each discrete state to one shard, by its hash, in proportion to the shards' weights. */
-public final class Sharding {
+final class Sharding {
     private static final int BUCKETS_PER_SHARD = 256;
 
     private final int count;
     private final int[] ownerOfBucket;
 
-    public Sharding(double[] weights) {
+    private Sharding(double[] weights) {
         count = weights.length;
         ownerOfBucket = new int[BitUtil.findNextPositivePowerOfTwo(BUCKETS_PER_SHARD * count)];
         double total = Arrays.stream(weights).sum();
@@ -25,6 +26,14 @@ public final class Sharding {
 
     static Sharding even(int shards) {
         return new Sharding(DoubleStream.generate(() -> 1).limit(shards).toArray());
+    }
+
+    /** Each member's shards share its budget as their weight. */
+    static Sharding byBudget(Topology topology) {
+        return new Sharding(topology.slots().stream()
+                .flatMapToDouble(slot -> DoubleStream.generate(() -> (double) slot.budget() / slot.threads())
+                        .limit(slot.threads()))
+                .toArray());
     }
 
     int count() {

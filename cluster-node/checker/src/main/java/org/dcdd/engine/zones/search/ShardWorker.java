@@ -1,21 +1,25 @@
 package org.dcdd.engine.zones.search;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
 
-/** The shards of this process, one for each thread. They are a whole crew, or one member's part of one. */
-public final class LocalShards implements ShardGroup {
+/** One member's shards of a forward search, one for each thread. They expand their states, and exchange successors with the others. */
+public final class ShardWorker implements Worker {
+
     /** The room for the successors that one shard makes in a round. Larger rounds cost memory, and take states further out of order. */
     private static final int THREAD_ROUND_WORDS = 1 << 16;
 
@@ -29,13 +33,11 @@ public final class LocalShards implements ShardGroup {
     private static final int CACHE_SHARE_OF_BUDGET = 16;
     private static final int ROUND_SHARE_OF_BUDGET = 32;
 
-    /** Another member's part of the crew. */
-    public record Peer(int firstShard, int shardCount, Consumer<WordBuffer> send, Supplier<WordBuffer> receive) {}
-
     private final int firstShard;
     private final Shard[] shards;
     private final WordBuffer[] fromPeers;
-    private final List<Peer> peers;
+    private final WorkerContext context;
+    private final int[] peers;
     private final ZoneStore store;
     private final ShardThreads workers;
     private final RoundResult report = new RoundResult();
@@ -48,25 +50,25 @@ public final class LocalShards implements ShardGroup {
     private long expandedZoneBytes;
     private int rank;
 
-    /** A whole crew. */
-    public LocalShards(ShardConfig config, ZoneStore store, int threads, MemoryBudget budget) {
-        this(config, store, Sharding.even(threads), 0, threads, List.of(), budget);
-    }
-
-    public LocalShards(
-            ShardConfig config,
-            ZoneStore store,
-            Sharding sharding,
-            int firstShard,
-            int threads,
-            List<Peer> peers,
-            MemoryBudget budget) {
-        this.budget = budget;
+    /** @throws ChainFailure if the matrices of the member's threads do not fit its budget */
+    public ShardWorker(ShardConfig config, StoreFactory stores, WorkerContext context) {
+        this.context = context;
+        this.budget = context.budget();
         this.dimension = config.abstraction().dimension();
+        Topology topology = context.topology();
+        this.peers = IntStream.range(0, topology.size())
+                .filter(member -> member != context.member())
+                .toArray();
+        // Only a member without peers can use fewer threads than the topology says.
+        int wanted = topology.slots().get(context.member()).threads();
+        int threads = peers.length == 0 ? budget.threadsThatFit(dimension, wanted) : wanted;
+        if (MemoryBudget.matrixBytes(dimension, threads) > budget.bytes()) {
+            throw new ChainFailure(budget.shortage());
+        }
+        Sharding sharding = peers.length == 0 ? Sharding.even(threads) : Sharding.byBudget(topology);
         this.expandedZoneBytes = Math.min(EXPANDED_ZONE_BYTES, budget.bytes() / EXPANDED_ZONE_SHARE_OF_BUDGET);
-        this.firstShard = firstShard;
-        this.peers = peers;
-        this.store = store;
+        this.firstShard = firstShard(topology, context.member());
+        this.store = stores.open(dimension);
         shards = IntStream.range(0, threads)
                 .mapToObj(lane ->
                         new Shard(firstShard + lane, sharding, config, lane == 0 ? store : store.newSibling(), budget))
@@ -79,29 +81,54 @@ public final class LocalShards implements ShardGroup {
         roundWords = strictlyDeep
                 ? 1
                 : (int) Math.min(
-                        peers.isEmpty() ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS,
+                        peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS,
                         1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES);
     }
 
+    /** Shards are numbered member by member. */
+    static int firstShard(Topology topology, int member) {
+        int first = 0;
+        for (int earlier = 0; earlier < member; earlier++) {
+            first += topology.slots().get(earlier).threads();
+        }
+        return first;
+    }
+
     @Override
-    public RoundResult carryOut(Command order, int argument) {
-        switch (order) {
+    public void handle(WordBuffer command, WordBuffer reply) {
+        switch (ShardGroup.Command.of(command.readInt())) {
             case START -> {
                 shards[0].start();
                 finishRound();
             }
             case EXPAND -> {
-                rank = argument;
+                rank = command.readInt();
                 workers.run(expandTask);
                 finishRound();
             }
             case RERANK -> workers.run(lane -> shards[lane].rankByProgress(expandedZoneBytes / shards.length));
-            case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(argument));
+            case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(command.peekInt()));
             case TIDY -> store.tidy();
             case ECONOMISE -> economise();
             case REPORT -> {}
+            case RESTORE -> restore(command);
+            case GET_PARENT -> {
+                writeParent(command.readLong(), reply);
+                return;
+            }
+            case GET_STATISTICS -> {
+                MemberStatistics.write(
+                        SearchStatistics.embedded(
+                                report.discreteStates,
+                                report.exploredStates,
+                                tableBytes(),
+                                workingBytes(),
+                                store.collect()),
+                        reply);
+                return;
+            }
         }
-        return report();
+        report().writeTo(reply);
     }
 
     private void economise() {
@@ -129,18 +156,20 @@ public final class LocalShards implements ShardGroup {
 
     /** While the peers' letters are under way, the shards go through the successors that were made here. */
     private void finishRound() {
-        if (!peers.isEmpty()) {
-            peers.forEach(this::sendTo);
+        if (peers.length > 0) {
+            Arrays.stream(peers).forEach(this::sendTo);
             workers.run(considerTask);
-            peers.forEach(this::receiveFrom);
+            Arrays.stream(peers).forEach(this::receiveFrom);
         }
         workers.run(admitTask);
     }
 
     /** One letter a round, even if it is empty, so that the peer knows when it has all. It has a part for each shard. */
-    private void sendTo(Peer peer) {
+    private void sendTo(int peer) {
         WordBuffer message = new WordBuffer();
-        for (int owner = peer.firstShard(); owner < peer.firstShard() + peer.shardCount(); owner++) {
+        for (int owner = firstShard(context.topology(), peer);
+                owner < firstShard(context.topology(), peer + 1);
+                owner++) {
             int lengthAt = message.size();
             message.writeInt(0);
             for (Shard shard : shards) {
@@ -149,11 +178,11 @@ public final class LocalShards implements ShardGroup {
             }
             message.setInt(lengthAt, message.size() - lengthAt - 1);
         }
-        peer.send().accept(message);
+        context.sendTo(peer, message);
     }
 
-    private void receiveFrom(Peer peer) {
-        WordBuffer message = peer.receive().get();
+    private void receiveFrom(int peer) {
+        WordBuffer message = context.receiveFrom(peer);
         for (WordBuffer successors : fromPeers) {
             int length = message.readInt();
             successors.write(message, message.skip(length), length);
@@ -184,8 +213,9 @@ public final class LocalShards implements ShardGroup {
         Arrays.stream(shards).forEach(shard -> new ShardSnapshot(shard, dimension).save(chunks));
     }
 
-    @Override
-    public RoundResult restore(WordBuffer chunk) {
+    private void restore(WordBuffer command) {
+        WordBuffer chunk = new WordBuffer();
+        chunk.writeRest(command);
         switch (ChunkKind.of(chunk)) {
             case SHARED -> store.image().restoreShared(chunk);
             case STATES -> showEachShard(chunk, ShardSnapshot::restoreStates);
@@ -193,7 +223,6 @@ public final class LocalShards implements ShardGroup {
             case PATHS -> showEachShard(chunk, ShardSnapshot::restorePaths);
             case GOALS -> throw new MalformedDataException("the goals for the second time");
         }
-        return report();
     }
 
     private void showEachShard(WordBuffer chunk, BiConsumer<ShardSnapshot, WordBuffer> reader) {
@@ -204,12 +233,14 @@ public final class LocalShards implements ShardGroup {
         });
     }
 
-    @Override
-    public ParentLink originOf(long node) {
-        return shards[ParentLink.shardOf(node, shards[0].sharding.count()) - firstShard].lineage.of(node);
+    private void writeParent(long node, WordBuffer reply) {
+        ParentLink link = shards[ParentLink.shardOf(node, shards[0].sharding.count()) - firstShard].lineage.of(node);
+        reply.writeLong(link.parent());
+        reply.writeInt(link.rank());
     }
 
     /** All that grows with the search, outside a layer that another thread runs. */
+    @Override
     public long bytes() {
         return tableBytes() + workingBytes() + store.localBytes();
     }
@@ -228,12 +259,6 @@ public final class LocalShards implements ShardGroup {
             bytes += shard.workingBytes();
         }
         return bytes;
-    }
-
-    @Override
-    public SearchStatistics statistics() {
-        return SearchStatistics.embedded(
-                report.discreteStates, report.exploredStates, tableBytes(), workingBytes(), store.collect());
     }
 
     @Override

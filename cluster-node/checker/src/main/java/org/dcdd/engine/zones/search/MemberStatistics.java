@@ -1,4 +1,4 @@
-package org.dcdd.runtime.worker;
+package org.dcdd.engine.zones.search;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +9,13 @@ import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.worker.Topology;
 
-/** One member's account of an exploration. */
-record MemberStatistics(SearchStatistics statistics, long messagesSent) {
-    void writeTo(WordBuffer out) {
+/** Carries each member's statistics of a forward search to the driver, and adds them up. */
+final class MemberStatistics {
+    private MemberStatistics() {}
+
+    static void write(SearchStatistics statistics, WordBuffer out) {
         out.writeLong(statistics.discreteStates());
         out.writeLong(statistics.exploredStates());
         out.writeLong(statistics.tableBytes());
@@ -20,7 +23,6 @@ record MemberStatistics(SearchStatistics statistics, long messagesSent) {
         out.writeLong(statistics.store().zoneBytes());
         out.writeLong(statistics.store().handleBytes());
         out.writeList(statistics.store().layers(), layer -> writeLayer(layer, out));
-        out.writeLong(messagesSent);
     }
 
     private static void writeLayer(LayerUsage layer, WordBuffer out) {
@@ -36,10 +38,8 @@ record MemberStatistics(SearchStatistics statistics, long messagesSent) {
         });
     }
 
-    static MemberStatistics readFrom(WordBuffer in) {
-        return new MemberStatistics(
-                SearchStatistics.embedded(in.readLong(), in.readLong(), in.readLong(), in.readLong(), readStore(in)),
-                in.readLong());
+    static SearchStatistics read(WordBuffer in) {
+        return SearchStatistics.embedded(in.readLong(), in.readLong(), in.readLong(), in.readLong(), readStore(in));
     }
 
     private static StoreUsage readStore(WordBuffer in) {
@@ -54,43 +54,40 @@ record MemberStatistics(SearchStatistics statistics, long messagesSent) {
                 in.readList(() -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong())));
     }
 
-    /** The accounts of all members, in their order, as one. */
-    static SearchStatistics sum(List<MemberStatistics> tallies, Topology topology) {
+    /** The statistics of all members, in their order, as one. */
+    static SearchStatistics sum(List<SearchStatistics> each, Topology topology, long messages) {
         List<SearchStatistics.Member> members = new ArrayList<>();
-        for (int member = 0; member < tallies.size(); member++) {
-            SearchStatistics own = tallies.get(member).statistics;
+        for (int member = 0; member < each.size(); member++) {
+            SearchStatistics own = each.get(member);
             int first = topology.firstInGroupOf(member);
-            List<LayerUsage> layers = tallies.get(first).statistics.store().layers();
+            List<LayerUsage> layers = each.get(first).store().layers();
             // A store that is not spread over the group tells only of its own member.
-            boolean isSpread = layers.size() == topology.explorersInGroupOf(member);
+            boolean isSpread = layers.size() == topology.sizeOfGroupOf(member);
             LayerUsage zones = isSpread
                     ? layers.get(member - first)
                     : own.store().layers().stream()
                             .findFirst()
                             .orElse(LayerUsage.withoutDiagram(own.store().zoneBytes()));
             members.add(new SearchStatistics.Member(
-                    topology.seats().get(member).address(), topology.groupOf(member), zones, own.discreteBytes()));
+                    topology.slots().get(member).address(), topology.groupOf(member), zones, own.discreteBytes()));
         }
         return new SearchStatistics(
-                total(tallies, SearchStatistics::discreteStates),
-                total(tallies, SearchStatistics::exploredStates),
-                total(tallies, SearchStatistics::tableBytes),
-                total(tallies, SearchStatistics::workingBytes),
+                total(each, SearchStatistics::discreteStates),
+                total(each, SearchStatistics::exploredStates),
+                total(each, SearchStatistics::tableBytes),
+                total(each, SearchStatistics::workingBytes),
                 new StoreUsage(
-                        total(tallies, statistics -> statistics.store().zoneBytes()),
-                        total(tallies, statistics -> statistics.store().handleBytes()),
-                        tallies.stream()
-                                .flatMap(tally -> tally.statistics.store().layers().stream())
+                        total(each, statistics -> statistics.store().zoneBytes()),
+                        total(each, statistics -> statistics.store().handleBytes()),
+                        each.stream()
+                                .flatMap(member -> member.store().layers().stream())
                                 .toList()),
-                tallies.stream().mapToLong(MemberStatistics::messagesSent).sum(),
+                messages,
                 members,
                 null);
     }
 
-    private static long total(List<MemberStatistics> tallies, ToLongFunction<SearchStatistics> figure) {
-        return tallies.stream()
-                .map(MemberStatistics::statistics)
-                .mapToLong(figure)
-                .sum();
+    private static long total(List<SearchStatistics> each, ToLongFunction<SearchStatistics> figure) {
+        return each.stream().mapToLong(figure).sum();
     }
 }

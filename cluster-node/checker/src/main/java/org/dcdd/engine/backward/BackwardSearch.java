@@ -1,0 +1,82 @@
+package org.dcdd.engine.backward;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.zone.BoundOverflowException;
+import org.jspecify.annotations.Nullable;
+
+/** The backward search for one query. It builds the control graph, unless an earlier search has left one that fits. */
+final class BackwardSearch implements Search {
+    /** What one search leaves to later ones. */
+    static final class Reusable {
+        /** Null while a search uses it, because a paused search may be in the middle of walking its graph. */
+        private @Nullable BackwardSolver solver;
+
+        /** By query. A verdict may stand already when the replay of its trace calls for a restart. */
+        private final Map<Integer, QueryProgress> progress = new HashMap<>();
+    }
+
+    private final SearchContext context;
+    private final int query;
+    private final Reusable reusable;
+    private final QueryProgress progress;
+    private boolean hasGraph;
+
+    BackwardSearch(SearchContext context, int query, Reusable reusable) {
+        this.context = context;
+        this.query = query;
+        this.reusable = reusable;
+        this.progress = reusable.progress.computeIfAbsent(
+                query, unused -> new QueryProgress(context.workers(), context.progress()));
+    }
+
+    @Override
+    public List<Integer> queries() {
+        return List.of(query);
+    }
+
+    @Override
+    public void run() {
+        context.budget()
+                .requireRoomForMatrices(context.model().declared().clocks().size(), 1);
+        try {
+            BackwardSolver solver = takeSolver().orElseGet(() -> new BackwardSolver(context, progress));
+            hasGraph = true;
+            try {
+                solver.answer((Query.Reach) context.model().query(query).property(), progress);
+            } finally {
+                reusable.solver = solver;
+            }
+        } catch (BoundOverflowException overflow) {
+            progress.enter(Answer.unknown(overflow));
+        }
+        progress.close();
+    }
+
+    private Optional<BackwardSolver> takeSolver() {
+        Optional<BackwardSolver> left = Optional.ofNullable(reusable.solver);
+        reusable.solver = null;
+        return left.filter(solver -> solver.assumptions().equals(context.model().assumptions()));
+    }
+
+    @Override
+    public Map<Integer, Result> results(@Nullable Answer otherwise) {
+        return progress.answer()
+                .or(() -> Optional.ofNullable(otherwise))
+                .map(answer -> Map.of(query, new Result(context.model().query(query), answer, progress.statistics())))
+                .orElse(Map.of());
+    }
+
+    /** A control graph that is too large for one query is so for all. */
+    @Override
+    public boolean failsAllQueries() {
+        return !hasGraph;
+    }
+}

@@ -1,0 +1,147 @@
+package org.dcdd.engine.zones;
+
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.symmetry.SymmetryAnalysis;
+import org.dcdd.semantics.symmetry.SymmetryGroup;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one {@link Exploration}, and keeps its results, which stay readable after the exploration's memory is freed. */
+final class ZoneSearch implements Search {
+    /**
+     * What the planner has decided.
+     *
+     * @param leader the query that gave the exploration its precision
+     * @param symmetries by query, unless symmetry was not looked for
+     */
+    record Setup(
+            ResumeState.OpenQuery leader,
+            Precision precision,
+            SymmetryGroup group,
+            Map<Integer, Goal.Plan> plans,
+            Map<Integer, SymmetryAnalysis.Finding> symmetries,
+            ZoneEngine.StoreChooser stores) {}
+
+    /** A saved search to go on from. */
+    record Checkpoint(ResumeState.SavedSearch summary, Iterator<WordBuffer> chunks) {}
+
+    private final SearchContext context;
+    private final Setup setup;
+    private final @Nullable Checkpoint checkpoint;
+    private final BiConsumer<Integer, Goal.Plan> nextPlans;
+    private final Map<Integer, Goal.Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Map<Integer, SearchStatistics> finalStatistics = new ConcurrentHashMap<>();
+    private final long resumedStates;
+    private volatile long discreteStates;
+    private volatile long exploredStates;
+    private @Nullable Exploration exploration;
+    private boolean stopped;
+
+    /** @param nextPlans hears of each query that needs another exploration */
+    ZoneSearch(
+            SearchContext context,
+            Setup setup,
+            @Nullable Checkpoint checkpoint,
+            BiConsumer<Integer, Goal.Plan> nextPlans) {
+        this.context = context;
+        this.setup = setup;
+        this.checkpoint = checkpoint;
+        this.nextPlans = nextPlans;
+        discreteStates = checkpoint == null ? 0 : checkpoint.summary().mark().discreteStates();
+        resumedStates = checkpoint == null ? 0 : checkpoint.summary().mark().exploredStates();
+        exploredStates = resumedStates;
+    }
+
+    @Override
+    public List<Integer> queries() {
+        return List.copyOf(setup.plans().keySet());
+    }
+
+    @Override
+    public void run() {
+        context.budget()
+                .requireRoomForMatrices(context.model().declared().clocks().size(), 1);
+        ProgressListener counting = (discrete, explored, waiting, bytes) -> {
+            discreteStates = discrete.longValueExact();
+            exploredStates = explored;
+            context.progress().report(discrete, explored, waiting, bytes);
+        };
+        Exploration running = new Exploration(context.withProgress(counting), setup, checkpoint, this::record);
+        exploration = running;
+        if (checkpoint != null) {
+            running.restore(checkpoint.summary(), checkpoint.chunks());
+        }
+        try {
+            running.run();
+        } catch (StopException stop) {
+            stopped = true;
+            throw stop;
+        } finally {
+            discreteStates = running.counts().discreteStates();
+            exploredStates = running.counts().exploredStates();
+        }
+        finalStatistics.putAll(running.statistics());
+    }
+
+    private void record(int query, Goal.Outcome outcome) {
+        outcomes.put(query, outcome);
+        if (outcome instanceof Goal.Next next) {
+            nextPlans.accept(query, next.plan());
+        }
+    }
+
+    @Override
+    public Map<Integer, Result> results(@Nullable Answer otherwise) {
+        Map<Integer, Result> results = new TreeMap<>();
+        for (int query : queries()) {
+            if (outcomes.getOrDefault(query, otherwise == null ? null : new Goal.Done(otherwise))
+                    instanceof Goal.Done done) {
+                SearchStatistics statistics =
+                        finalStatistics.getOrDefault(query, SearchStatistics.counted(discreteStates, exploredStates));
+                results.put(
+                        query,
+                        new Result(
+                                context.model().query(query),
+                                done.answer(),
+                                statistics,
+                                resumedStates,
+                                Duration.ZERO,
+                                setup.symmetries().get(query),
+                                null));
+            }
+        }
+        return results;
+    }
+
+    @Override
+    public Optional<Snapshot> snapshot() {
+        return Optional.ofNullable(exploration).flatMap(Exploration::snapshot);
+    }
+
+    /** A stopped search is measured only now, because measuring takes time and its checkpoint comes first. */
+    @Override
+    public void close() {
+        try (Exploration closing = exploration) {
+            exploration = null;
+            if (stopped && closing != null) {
+                finalStatistics.putAll(closing.statistics());
+            }
+        }
+    }
+}

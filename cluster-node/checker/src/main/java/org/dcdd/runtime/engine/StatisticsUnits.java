@@ -1,0 +1,17 @@
+package org.dcdd.runtime.engine;
+
+/** What an engine counts as its states and as its work. Reports choose their words by it. */
+public enum StatisticsUnits {
+    /** Reachable discrete states, and explored zones. */
+    ZONES,
+    /** The states of a control graph, which no run need reach, and explored zones. */
+    CONTROL_STATES,
+    /** Reachable discrete states, and operations on a decision diagram. */
+    OPERATIONS,
+    /** Likewise, but the processes of each state are sorted by their clocks. */
+    OPERATIONS_ON_SORTED_STATES;
+
+    public boolean countsOperations() {
+        return this == OPERATIONS || this == OPERATIONS_ON_SORTED_STATES;
+    }
+}
