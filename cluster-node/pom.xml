@@ -18,7 +18,8 @@
     <module>diagram</module>
     <module>model</module>
     <module>semantics</module>
-    <module>checker</module>
+    <module>runtime</module>
+    <module>engines</module>
     <module>library</module>
     <module>actors</module>
     <module>cli</module>

@@ -22,7 +22,17 @@
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-checker</artifactId>
+      <artifactId>dcdd-engine-zones</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-engine-backward</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-engine-saturation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,7 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -24,8 +23,7 @@ class ArchitectureTest {
                 .definedBy("org.dcdd.diagram..")
                 .layer("model")
                 .definedBy("org.dcdd.model..")
-                .layer("checker")
-                .definedBy("org.dcdd.semantics..", "org.dcdd.runtime..", "org.dcdd.engine..")
+                .layer("semantics").definedBy("org.dcdd.semantics..").layer("runtime").definedBy("org.dcdd.runtime..").layer("engines").definedBy("org.dcdd.engine..")
                 .layer("protocol")
                 .definedBy("org.dcdd.protocol..")
                 .layer("api")
@@ -57,17 +55,16 @@ class ArchitectureTest {
                 .whereLayer("api")
                 .mayNotAccessAnyLayer()
                 .whereLayer("job")
-                .mayOnlyAccessLayers("api", "zone", "diagram", "model", "checker")
+                .mayOnlyAccessLayers("api", "zone", "diagram", "model", "semantics", "runtime", "engines")
                 .whereLayer("example")
                 .mayOnlyAccessLayers("protocol", "library", "api")
                 .whereLayer("library")
-                .mayOnlyAccessLayers("api", "job", "model", "checker")
+                .mayOnlyAccessLayers("api", "job", "model", "runtime")
                 .whereLayer("oracle")
                 .mayNotAccessAnyLayer()
                 .whereLayer("diagram")
                 .mayOnlyAccessLayers("zone")
-                .whereLayer("checker")
-                .mayOnlyAccessLayers("zone", "diagram", "model")
+                .whereLayer("semantics").mayOnlyAccessLayers("zone", "diagram", "model").whereLayer("runtime").mayOnlyAccessLayers("zone", "diagram", "model", "semantics").whereLayer("engines").mayOnlyAccessLayers("zone", "diagram", "model", "semantics", "runtime")
                 .whereLayer("actors")
                 .mayOnlyBeAccessedByLayers("cli", "harness")
                 .whereLayer("cli")
@@ -82,19 +79,13 @@ class ArchitectureTest {
 
     @Test
     void noEngineUsesAnother() {
-        List<String> engines =
-                List.of("org.dcdd.engine.zones", "org.dcdd.engine.backward", "org.dcdd.engine.saturation");
-        for (String engine : engines) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(engine)
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(engines.stream()
-                            .filter(other -> !other.equals(engine))
-                            .toArray(String[]::new))
-                    .check(CLASSES);
-        }
+        slices().matching("org.dcdd.engine.(*)..").should().notDependOnEachOther().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheListOfEnginesNamesOne() {
+        noClasses().that().resideOutsideOfPackages("org.dcdd.engine..", "org.dcdd.harness..").and().doNotHaveFullyQualifiedName("org.dcdd.job.Engines")
+                .should().dependOnClassesThat().resideInAPackage("org.dcdd.engine..").check(CLASSES);
     }
 
     @Test

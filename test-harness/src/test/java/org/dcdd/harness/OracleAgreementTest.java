@@ -1,5 +1,7 @@
 package org.dcdd.harness;
 
+import org.dcdd.cli.report.ZoneGraphDump;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
@@ -16,7 +18,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.ZoneEngine;

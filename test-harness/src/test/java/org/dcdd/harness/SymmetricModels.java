@@ -1,5 +1,7 @@
 package org.dcdd.harness;
 
+import org.dcdd.cli.report.ZoneGraphDump;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,7 +10,6 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.cli.report.ZoneGraphDump;
 
 /**
  * Seeded networks of identical processes, with queries about them. A third of them are only nearly symmetric: somewhere

@@ -1,5 +1,7 @@
 package org.dcdd.cli;
 
+import org.dcdd.cli.report.ZoneGraphDump;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -18,7 +20,6 @@ import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
 import org.dcdd.cli.report.ProgressHistory;
-import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;

@@ -8,13 +8,20 @@
     <version>0.1.0</version>
   </parent>
 
-  <artifactId>dcdd-checker</artifactId>
-  <description>The engines, and the runtime that schedules them.</description>
+  <artifactId>dcdd-engines</artifactId>
+  <packaging>pom</packaging>
+  <description>One module for each engine. Each depends on the runtime, and on no other engine.</description>
+
+  <modules>
+    <module>zones</module>
+    <module>backward</module>
+    <module>saturation</module>
+  </modules>
 
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
-      <artifactId>dcdd-semantics</artifactId>
+      <artifactId>dcdd-runtime</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones;
 
-import akka.Done;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones;
 
-import akka.Done;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.model.ModelFault;

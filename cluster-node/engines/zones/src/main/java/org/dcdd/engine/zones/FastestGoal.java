@@ -2,7 +2,6 @@ package org.dcdd.engine.zones;
 
 import static java.util.Objects.requireNonNull;
 
-import akka.Done;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
