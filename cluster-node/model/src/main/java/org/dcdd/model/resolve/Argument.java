@@ -1,6 +1,7 @@
 package org.dcdd.model.resolve;
 
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /**
  * What a call gives for one parameter.

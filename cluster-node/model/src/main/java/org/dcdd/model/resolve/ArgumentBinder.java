@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /** Makes the code that fills a function's parameters, which evaluates each argument once and from the left. */
 record ArgumentBinder(TermResolver resolver) {
@@ -51,7 +52,7 @@ record ArgumentBinder(TermResolver resolver) {
     }
 
     private Value.Stored temporary(Term term, Value.Stored like) {
-        return resolver.builder().local(new Term.Name(term.position(), like.name()), like.type());
+        return resolver.context().local(new Term.Name(term.position(), like.name()), like.type());
     }
 
     private List<Pass> passes(Argument argument) {

@@ -7,7 +7,9 @@ import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /** Resolves assignments, and the terms that may stand on their left. */
 record AssignmentResolver(TermResolver resolver) {
@@ -63,7 +65,9 @@ record AssignmentResolver(TermResolver resolver) {
         Value value = resolver.value(term);
         if (!(value instanceof Value.Stored stored) || stored.readOnly()) {
             String subject = term instanceof Term.Name name ? "'" + name.text() + "'" : "this";
-            throw term.position().fault(subject + " is not a variable, so it cannot be changed");
+            throw term.position()
+                    .fault(subject + " is not a variable, so it cannot be changed")
+                    .as(InputException.Kind.DEFINITE);
         }
         if (!stored.places().isEmpty()) {
             resolver.effects().write(stored.owner(), term.position());

@@ -8,6 +8,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /** Resolves calls. The caller fills the function's own cells with the arguments, runs it, and reads its result. */
 record CallResolver(TermResolver resolver) {
@@ -22,7 +23,7 @@ record CallResolver(TermResolver resolver) {
         if (callee instanceof Value.Builtin builtin) {
             return builtin(builtin.name(), term);
         }
-        throw TermResolver.mismatch(term.callee(), "a function", callee);
+        throw TermResolver.mismatch(term.callee(), "a function", callee).as(InputException.Kind.DEFINITE);
     }
 
     private Value process(Value.Processes processes, Term.Call term) {
@@ -64,7 +65,8 @@ record CallResolver(TermResolver resolver) {
         if (count != term.arguments().size()) {
             throw term.position()
                     .fault(declared.routine().name() + " takes " + count + " arguments, not "
-                            + term.arguments().size());
+                            + term.arguments().size())
+                    .as(InputException.Kind.DEFINITE);
         }
         List<Argument> arguments = arguments(declared, term);
         List<Type> types = arguments.stream().map(Argument::typeOfParameter).toList();
@@ -83,15 +85,15 @@ record CallResolver(TermResolver resolver) {
             Term argument = term.arguments().get(arguments.size());
             boolean written = parameter.byReference()
                     && function.effects().hasWritten(parameter.stored().owner());
-            long termsBefore = resolver.builder().termsSoFar();
+            long termsBefore = resolver.context().termsSoFar();
             Value value = written
                     ? new AssignmentResolver(resolver).target(argument)
                     : parameter.byReference()
                             ? new ConditionalResolver(resolver).referenced(argument)
                             : resolver.value(argument);
             // Each further space has its own copy of the way to the argument.
-            long terms = resolver.builder().termsSoFar() - termsBefore;
-            resolver.builder()
+            long terms = resolver.context().termsSoFar() - termsBefore;
+            resolver.context()
                     .countTerms(terms * Math.max(0, parameter.stored().places().size() - 1), argument.position());
             arguments.add(new Argument(parameter, argument, value, written));
         }
@@ -138,7 +140,7 @@ record CallResolver(TermResolver resolver) {
                     : IndirectReferences.after(call, result, false);
         }
         // Another call may come before this record is used, so it moves to cells that are the caller's own.
-        Value.Stored kept = resolver.builder().local(new Term.Name(term.position(), result.name()), result.type());
+        Value.Stored kept = resolver.context().local(new Term.Name(term.position(), result.name()), result.type());
         steps.add(AssignmentResolver.copy(kept, result));
         return IndirectReferences.after(new Expr.Sequence(steps), kept, false);
     }

@@ -5,6 +5,7 @@ import org.dcdd.model.Condition;
 import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves {@code ?:}, whose kind of value depends on those of its branches. */
@@ -19,15 +20,15 @@ record ConditionalResolver(TermResolver resolver) {
     }
 
     private Value choose(Term.Conditional term, boolean referenced) {
-        long termsBefore = resolver.builder().termsSoFar();
+        long termsBefore = resolver.context().termsSoFar();
         Value test = resolver.value(term.condition());
-        long termsOfTest = resolver.builder().termsSoFar() - termsBefore;
+        long termsOfTest = resolver.context().termsSoFar() - termsBefore;
         int writesOfTest = resolver.effects().writes();
         Value then = referenced ? referenced(term.then()) : resolver.value(term.then());
         Value otherwise = referenced ? referenced(term.otherwise()) : resolver.value(term.otherwise());
         if (test instanceof Value.Formula || then instanceof Value.Formula || otherwise instanceof Value.Formula) {
             // The formula holds the test twice.
-            resolver.builder().countTerms(termsOfTest, term.position());
+            resolver.context().countTerms(termsOfTest, term.position());
         }
         if (test instanceof Value.Formula formula && resolver.role() == TermResolver.Role.QUERY) {
             return either(

@@ -1,6 +1,9 @@
 package org.dcdd.model.resolve;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,34 +12,65 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Symbol;
+import org.dcdd.model.typed.Type;
 
 /**
  * Declares the variables, types, functions and parameters of the whole model or of one process.
  *
  * @param prefix what stands before the names in the state: empty, or the process's name and a dot
+ * @param symbols receives a symbol for each name that is declared
  */
-public record DeclarationResolver(NetworkBuilder builder, Scope scope, String prefix) {
+public record DeclarationResolver(CheckContext context, Scope scope, String prefix, List<Symbol> symbols) {
     /** Names that UPPAAL gives to functions which it calls by itself. */
     private static final Pattern HOOK = Pattern.compile("__ON_(CONSTRUCT|DESTRUCT|BEGIN|END)__");
 
     /** Declares a variable, a type or a function. */
     public void declare(Declaration declaration) {
         if (declaration instanceof Declaration.Variable variable) {
-            scope.declare(variable.name(), () -> variable(variable));
+            declare(variable.name(), () -> variable(variable));
         } else if (declaration instanceof Declaration.Typedef typedef) {
-            scope.declare(typedef.named().name(), () -> new TypeResolver(resolver()).of(typedef.named()));
+            declare(typedef.named().name(), () -> {
+                Value.TypeName type = typeOf(typedef.named());
+                symbols.add(Symbol.of(typedef.named().name(), Symbol.Kind.TYPE, type.type()));
+                return type;
+            });
         } else if (declaration instanceof Declaration.Function function) {
             if (HOOK.matcher(function.name().text()).matches()) {
                 throw function.name().position().fault("functions that the engine calls by itself are not supported");
             }
-            scope.declare(function.name(), () -> FunctionResolver.resolve(builder, scope, function));
+            declare(function.name(), () -> {
+                Value.Callable callable = FunctionResolver.resolve(context, scope, function);
+                symbols.add(Symbol.of(
+                        function.name(), Symbol.Kind.FUNCTION, callable.result().type()));
+                return callable;
+            });
         } else {
             throw declaration.position().fault("this can be declared only outside templates");
         }
     }
 
+    private void declare(Term.Name name, Supplier<Value> meaning) {
+        scope.declare(name, meaning);
+        context.standIns().noteDeclaration(name.position(), false);
+    }
+
+    /** Declares a parameter of an unused template, as if it had been given some argument of its type. */
+    public void declareWithStandIn(Declaration.Variable parameter) {
+        context.standIns().noteDeclaration(parameter.position(), true);
+        scope.declare(parameter.name(), () -> {
+            Value.TypeName declared = typeOf(parameter);
+            Type type = declared.type();
+            boolean constant = declared.constant() && !type.holdsClocksOrChannels();
+            return allocate(
+                    parameter.name(),
+                    new Value.TypeName(type, constant, declared.meta()),
+                    StandInArguments.valuesFor(type));
+        });
+    }
+
     private TermResolver resolver() {
-        return TermResolver.forPure(builder, scope, "a declaration");
+        return TermResolver.forPure(context, scope, "a declaration");
     }
 
     public Value.TypeName typeOf(Declaration.Variable variable) {
@@ -56,10 +90,10 @@ public record DeclarationResolver(NetworkBuilder builder, Scope scope, String pr
             throw name.position().fault("the constant '" + name.text() + "' needs a value");
         }
         int[] values = type.type().ranges().stream()
-                .mapToInt(NetworkBuilder::defaultValue)
+                .mapToInt(CheckContext::defaultValue)
                 .toArray();
         if (Arrays.stream(values).anyMatch(value -> value != 0)) {
-            builder.diagnostics()
+            context.diagnostics()
                     .warn(
                             name.position(),
                             "'" + name.text()
@@ -70,14 +104,30 @@ public record DeclarationResolver(NetworkBuilder builder, Scope scope, String pr
 
     /** Gives a name its storage. */
     public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
-        if (!type.constant()) {
-            return builder.variable(
-                    new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
-        }
-        if (type.type().holdsClocksOrChannels()) {
+        if (type.constant() && type.type().holdsClocksOrChannels()) {
             throw name.position().fault("a clock or a channel cannot be constant");
         }
-        return builder.constant(name, type.type(), values);
+        Value value = type.constant()
+                ? context.constant(name, type.type(), values)
+                : context.variable(
+                        new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
+        List<Value> leaves = value instanceof Value.Stored ? values.parts() : List.of(value);
+        symbols.add(new Symbol(
+                name.text(),
+                name.position(),
+                type.constant() ? Symbol.Kind.CONSTANT : Symbol.Kind.VARIABLE,
+                type.type(),
+                value instanceof Value.Stored stored ? Map.copyOf(stored.places()) : Map.of(),
+                leaves.stream().map(DeclarationResolver::numberOf).toList(),
+                null));
+        return value;
+    }
+
+    private static double numberOf(Value value) {
+        if (value instanceof Value.Data data && data.expression() instanceof Expr.Constant constant) {
+            return data.type().equals(Type.Int.TEXT) ? Double.NaN : constant.value();
+        }
+        return value instanceof Value.Real real ? real.value() : Double.NaN;
     }
 
     /**
@@ -94,13 +144,16 @@ public record DeclarationResolver(NetworkBuilder builder, Scope scope, String pr
         boolean variablesAreReferences = passing.variablesAreReferences();
         Value.TypeName type = typeOf(parameter.variable());
         Term.Name name = parameter.variable().name();
-        TermResolver resolver = TermResolver.forPure(builder, passing.caller(), "an argument of a template");
+        TermResolver resolver = TermResolver.forPure(context, passing.caller(), "an argument of a template");
         boolean timed = type.type().holdsClocksOrChannels();
         if (timed && !parameter.byReference() && !variablesAreReferences) {
             throw name.position()
                     .fault("a clock or a channel can only be passed by reference; write '&" + name.text() + "'");
         }
-        Value value = argument instanceof Term.Braces ? null : resolver.value(argument);
+        RealExprRecorder recorder = new RealExprRecorder();
+        Value value = argument instanceof Term.Braces
+                ? null
+                : resolver.recordingIn(recorder).value(argument);
         boolean variable =
                 value instanceof Value.Stored stored && stored.owner().equals(Value.Owner.STATE);
         if (variable
@@ -124,16 +177,24 @@ public record DeclarationResolver(NetworkBuilder builder, Scope scope, String pr
         // The alias is indexed as its own type says, but what it writes must fit the variable.
         Value.Stored alias = SelectorResolver.part(
                 actual, reindexed(actual.type(), type.type()), (space, place) -> fixed(place, resolver, argument));
+        symbols.add(new Symbol(
+                name.text(),
+                name.position(),
+                Symbol.Kind.REFERENCE,
+                alias.type(),
+                Map.copyOf(alias.places()),
+                List.of(),
+                recorder.of(argument)));
         return type.constant() ? alias.asReadOnly() : alias;
     }
 
-    /** The numbers of a channel, or of all the channels in an array. */
-    public int[] channels(Term term) {
+    /** Sets the priority of a channel, or of all the channels in an array. */
+    public void setPriority(Term term, int priority) {
         Value.Stored channels = resolver().channel(term, true);
-        builder.countTerms(channels.type().size(Type.Space.CHANNELS), term.position());
+        context.countTerms(channels.type().size(Type.Space.CHANNELS), term.position());
         int first = fixed(channels.place(Type.Space.CHANNELS), resolver(), term).base();
-        return IntStream.range(first, first + channels.type().size(Type.Space.CHANNELS))
-                .toArray();
+        IntStream.range(first, first + channels.type().size(Type.Space.CHANNELS))
+                .forEach(channel -> context.setPriority(channel, priority));
     }
 
     private static Type reindexed(Type actual, Type formal) {
@@ -159,12 +220,12 @@ public record DeclarationResolver(NetworkBuilder builder, Scope scope, String pr
     private static Lvalue fixed(Lvalue place, TermResolver resolver, Term argument) {
         boolean[] readsState = {place.origin() != null};
         CodeWalker walk = new CodeWalker(part -> {
-            resolver.builder().countTerms(1, argument.position());
+            resolver.context().countTerms(1, argument.position());
             readsState[0] |= sourcesOf(part).anyMatch(source -> source.storage() == Lvalue.Storage.STATE);
         });
         place.operands().forEach(walk::through);
         if (readsState[0]) {
-            throw NotConstantException.at(argument.position(), "an index here");
+            throw TermResolver.notConstant(argument.position(), "an index here");
         }
         return place.isFixed()
                 ? place

@@ -12,13 +12,14 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.StatementTerm;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the body of one function. */
 final class FunctionResolver {
     private static final int TERMS_OF_AN_ASSIGNMENT = 3;
 
-    private final NetworkBuilder builder;
+    private final CheckContext context;
     private final SideEffects effects = SideEffects.ofFunction();
     private final Value.Stored result;
     private final Position position;
@@ -28,16 +29,16 @@ final class FunctionResolver {
     /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
     private int returns;
 
-    private FunctionResolver(NetworkBuilder builder, Value.Stored result, Position position, boolean recovers) {
+    private FunctionResolver(CheckContext context, Value.Stored result, Position position, boolean recovers) {
         this.recovers = recovers;
-        this.builder = builder;
+        this.context = context;
         this.position = position;
         this.result = result;
     }
 
     /** A function's text, from which a variant is resolved for each list of parameter types that a call needs. */
     private record Source(
-            NetworkBuilder builder,
+            CheckContext context,
             Scope outer,
             Declaration.Function function,
             Map<List<Type>, Value.Callable> variants) {
@@ -51,16 +52,16 @@ final class FunctionResolver {
         }
     }
 
-    static Value resolve(NetworkBuilder builder, Scope outer, Declaration.Function function) {
-        return resolve(new Source(builder, outer.soFar(), function, new HashMap<>()), null);
+    static Value.Callable resolve(CheckContext context, Scope outer, Declaration.Function function) {
+        return resolve(new Source(context, outer.soFar(), function, new HashMap<>()), null);
     }
 
     /** @param adapted the types of the parameters, or null for those that are declared */
     private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
-        NetworkBuilder builder = source.builder();
+        CheckContext context = source.context();
         Scope outer = source.outer();
         Declaration.Function function = source.function();
-        TypeResolver types = new TypeResolver(TermResolver.forPure(builder, outer, "a declaration"));
+        TypeResolver types = new TypeResolver(TermResolver.forPure(context, outer, "a declaration"));
         Type declaredResult = types.resolve(function.result()).type();
         Type type = declaredResult.equals(Type.Inexact.STRING) ? Type.Int.TEXT : declaredResult;
         Term.Name name = function.name();
@@ -71,8 +72,8 @@ final class FunctionResolver {
             throw name.position().fault("the function " + name.text() + " must end in a return");
         }
         FunctionResolver body = new FunctionResolver(
-                builder,
-                builder.local(new Term.Name(name.position(), "the result of " + name.text()), type),
+                context,
+                context.local(new Term.Name(name.position(), "the result of " + name.text()), type),
                 name.position(),
                 adapted == null);
         Scope self = outer.inner();
@@ -116,14 +117,14 @@ final class FunctionResolver {
             return new Value.Parameter(type.constant() ? copy.asReadOnly() : copy, false);
         }
         Value.Owner owner =
-                new Value.Owner(Value.Owner.Kind.REFERENCE, builder.scratch().size());
+                new Value.Owner(Value.Owner.Kind.REFERENCE, context.scratch().size());
         return new Value.Parameter(
                 IndirectReferences.through(
                         name.text(),
                         type.type(),
                         owner,
                         type.constant(),
-                        space -> AssignmentResolver.cell(builder.local(name, Type.Int.ANY), Type.Int.ANY)),
+                        space -> AssignmentResolver.cell(context.local(name, Type.Int.ANY), Type.Int.ANY)),
                 true);
     }
 
@@ -131,30 +132,30 @@ final class FunctionResolver {
         if (type.holdsClocksOrChannels()) {
             throw name.position().fault("in a function, a clock or a channel can only be a reference parameter");
         }
-        return builder.local(name, type);
+        return context.local(name, type);
     }
 
     private Statement statement(StatementTerm command, Scope scope) {
-        builder.countTerms(1, position);
-        TermResolver resolver = new TermResolver(builder, scope, effects, TermResolver.Role.MODEL);
+        context.countTerms(1, position);
+        TermResolver resolver = new TermResolver(context, scope, effects, TermResolver.Role.MODEL);
         if (command instanceof StatementTerm.Block block) {
             Scope inner = scope.inner();
             return new Statement.Block(block.commands().stream()
                     .map(part -> recovers
-                            ? builder.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING)
+                            ? context.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING)
                             : statement(part, inner))
                     .toList());
         } else if (command instanceof StatementTerm.Declare declare) {
             return declare(declare.declaration(), resolver);
         } else if (command instanceof StatementTerm.Run run) {
-            return resolver.statement(run.expression());
+            return MetaCounters.statementOf(run.expression(), resolver);
         } else if (command instanceof StatementTerm.If choice) {
             return choice(choice, resolver);
         } else if (command instanceof StatementTerm.While loop) {
             return loop(loop, resolver);
         } else if (command instanceof StatementTerm.ForEach loop) {
             Type.Int domain = resolver.domain(loop.binding());
-            Value.Stored variable = builder.local(loop.binding().name(), domain);
+            Value.Stored variable = context.local(loop.binding().name(), domain);
             Scope inner = scope.inner();
             inner.declare(loop.binding().name(), variable.asReadOnly());
             return new Statement.ForEach(
@@ -244,14 +245,14 @@ final class FunctionResolver {
             }
             setUp.add(new Statement.Run(store));
         } else {
-            builder.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
+            context.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
             if (initialiser != null) {
                 new InitialiserResolver(resolver)
                         .stores(local, initialiser)
                         .forEach(store -> setUp.add(new Statement.Run(store)));
             } else {
                 for (int cell = 0; cell < ranges.size(); cell++) {
-                    Expr start = new Expr.Constant(NetworkBuilder.defaultValue(ranges.get(cell)));
+                    Expr start = new Expr.Constant(CheckContext.defaultValue(ranges.get(cell)));
                     setUp.add(new Statement.Run(InitialiserResolver.store(local, cell, start)));
                 }
             }

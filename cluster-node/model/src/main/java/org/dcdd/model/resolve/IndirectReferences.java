@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
+import org.dcdd.model.typed.Type;
 
 /** Stored values that are reached through an address which is known only at run time. */
 final class IndirectReferences {

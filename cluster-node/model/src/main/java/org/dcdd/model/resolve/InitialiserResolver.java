@@ -12,6 +12,8 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
 import org.dcdd.model.Range;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.RecordLayout;
+import org.dcdd.model.typed.Type;
 
 /** Flattens an initialiser into one value for each part of its variable that is neither an array nor a record. */
 record InitialiserResolver(TermResolver resolver) {
@@ -30,7 +32,7 @@ record InitialiserResolver(TermResolver resolver) {
             }
         }
         int writesBefore = resolver.effects().writes();
-        long termsBefore = resolver.builder().termsSoFar();
+        long termsBefore = resolver.context().termsSoFar();
         Value value = resolver.value(term);
         if (!(type instanceof Type.Array || type instanceof Type.Struct)) {
             return List.of(leaf(type, value, term));
@@ -42,8 +44,8 @@ record InitialiserResolver(TermResolver resolver) {
             throw term.position().fault("an array or a record inside braces must be free of side effects");
         }
         // Each cell has its own copy of the way to the source.
-        long termsOfSource = resolver.builder().termsSoFar() - termsBefore;
-        resolver.builder().countTerms(termsOfSource * type.parts(), term.position());
+        long termsOfSource = resolver.context().termsSoFar() - termsBefore;
+        resolver.context().countTerms(termsOfSource * type.parts(), term.position());
         return copied(type, source, term);
     }
 

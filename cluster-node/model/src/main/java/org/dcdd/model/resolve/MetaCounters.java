@@ -9,14 +9,20 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.StateAccess;
 import org.dcdd.model.Statement;
 import org.dcdd.model.source.Position;
+import org.dcdd.model.syntax.Term;
 
 /**
  * Separates a step of a {@code meta} counter from the effects in its index and its operand. Those run first, so that the
  * step {@link Expr.Assign#onlyCounts} and can be left out of the state.
  */
 record MetaCounters(TermResolver resolver, Position position) {
+    /** Resolves a term that stands as a statement. */
+    static Statement statementOf(Term term, TermResolver resolver) {
+        return new MetaCounters(resolver, term.position()).statement(resolver.effect(term));
+    }
+
     /** Code for an expression whose value is not used, and so neither are those of its branches. */
-    Statement statement(Expr expression) {
+    private Statement statement(Expr expression) {
         if (!assignsMeta(expression)) {
             return new Statement.Run(expression);
         } else if (expression instanceof Expr.Conditional choice) {
@@ -37,12 +43,12 @@ record MetaCounters(TermResolver resolver, Position position) {
         return EvaluationEffects.hasPart(
                 expression,
                 part -> part instanceof Expr.Assign assign
-                        && resolver.builder().isMeta(assign.target().place()));
+                        && resolver.context().isMeta(assign.target().place()));
     }
 
     private Statement assignment(Expr expression) {
         if (!(expression instanceof Expr.Assign assign)
-                || !resolver.builder().isMeta(assign.target().place())
+                || !resolver.context().isMeta(assign.target().place())
                 || assign.onlyCounts()) {
             return new Statement.Run(expression);
         }

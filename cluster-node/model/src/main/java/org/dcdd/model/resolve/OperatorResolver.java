@@ -9,6 +9,7 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves operators. An operand that holds a clock makes the result a sum or a constraint instead of an integer. */
@@ -17,7 +18,7 @@ record OperatorResolver(TermResolver resolver) {
 
     Value not(Term.Not term) {
         if (term.ambiguous()) {
-            resolver.builder()
+            resolver.context()
                     .diagnostics()
                     .warn(
                             term.position(),
@@ -26,7 +27,7 @@ record OperatorResolver(TermResolver resolver) {
         Value operand = resolver.value(term.operand());
         if (operand instanceof Value.Formula formula) {
             requireQuery(term, "a clock constraint cannot be negated");
-            resolver.builder()
+            resolver.context()
                     .countTerms(formula.condition().leaves(Condition.class).size(), term.position());
             return new Value.Formula(formula.condition().negate());
         }
@@ -42,7 +43,7 @@ record OperatorResolver(TermResolver resolver) {
     }
 
     Value binary(Term.Binary term) {
-        long termsBefore = resolver.builder().termsSoFar();
+        long termsBefore = resolver.context().termsSoFar();
         int writesBefore = resolver.effects().writes();
         Operator operator = term.operator();
         Value left = resolver.value(term.left());
@@ -73,7 +74,7 @@ record OperatorResolver(TermResolver resolver) {
             right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
             left = new Value.Data(waiting);
         }
-        return arithmetic(term, left, right, resolver.builder().termsSoFar() - termsBefore);
+        return arithmetic(term, left, right, resolver.context().termsSoFar() - termsBefore);
     }
 
     private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
@@ -108,7 +109,7 @@ record OperatorResolver(TermResolver resolver) {
                             (TermResolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
         }
         if (left instanceof Value.ClockChoice choice) {
-            resolver.builder().countTerms(terms, term.position());
+            resolver.context().countTerms(terms, term.position());
             return new ConditionalResolver(resolver)
                     .between(
                             choice.condition(),
@@ -118,7 +119,7 @@ record OperatorResolver(TermResolver resolver) {
                             term);
         }
         if (right instanceof Value.ClockChoice choice) {
-            resolver.builder().countTerms(terms, term.position());
+            resolver.context().countTerms(terms, term.position());
             return new ConditionalResolver(resolver)
                     .between(
                             choice.condition(),

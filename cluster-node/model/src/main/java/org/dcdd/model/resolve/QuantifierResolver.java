@@ -8,6 +8,8 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.RealExpr;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,17 +25,23 @@ record QuantifierResolver(TermResolver resolver) {
     }
 
     private @Nullable Value asLoop(Term.Quantified term, Type.Int domain) {
-        Value.Stored variable = resolver.builder().local(term.binding().name(), domain);
+        Value.Stored variable = resolver.context().local(term.binding().name(), domain);
         Scope scope = resolver.scope().inner();
         scope.declare(term.binding().name(), variable.asReadOnly());
         Value body;
         try {
             body = body(term, scope);
         } catch (InputException fault) {
-            if (NotConstantException.explains(fault)) {
+            if (fault.kind() == InputException.Kind.NOT_CONSTANT) {
                 return null;
             }
             throw fault;
+        }
+        int cell = variable.place(Type.Space.CELLS).base();
+        RealExprRecorder recorder = resolver.recorder();
+        if (recorder != null) {
+            recorder.put(
+                    term, new RealExpr.Quantified(term.operator(), cell, domain.range(), recorder.of(term.body())));
         }
         if (TermResolver.isInexact(body)) {
             return new Value.Inexact(body.describe());
@@ -44,7 +52,7 @@ record QuantifierResolver(TermResolver resolver) {
         if (body instanceof Value.Formula && term.operator() != Operator.ADD) {
             return null;
         }
-        int cell = variable.place(Type.Space.CELLS).base();
+
         return new Value.Data(
                 new Expr.Quantified(term.operator(), cell, domain.range(), resolver.integer(body, term.body())));
     }
@@ -53,11 +61,19 @@ record QuantifierResolver(TermResolver resolver) {
         long size = domain.range().size();
         LoadingLimit.QUANTIFIED_VALUES.check(size * Math.max(1, resolver.scope().unrolledCopies()), term.position());
         List<Value> bodies = new ArrayList<>();
+        List<RealExpr> recorded = new ArrayList<>();
+        RealExprRecorder recorder = resolver.recorder();
         domain.range().values().forEach(value -> {
             Scope scope = resolver.scope().unrolled(size);
             scope.declare(term.binding().name(), new Value.Data(new Expr.Constant(value), domain));
             bodies.add(body(term, scope));
+            if (recorder != null) {
+                recorded.add(recorder.of(term.body()));
+            }
         });
+        if (recorder != null) {
+            recorder.put(term, new RealExpr.Operation(term.operator(), List.copyOf(recorded)));
+        }
         if (term.operator() == Operator.ADD) {
             return new Value.Data(Expr.join(
                     Operator.ADD,

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Names and their meanings. An inner scope hides the names of the scopes around it. */
 public final class Scope {
-    private record Entry(Value value, int order) {}
+    private record Entry(Value value, int order, @Nullable Position declaration) {}
 
     private final @Nullable Scope outer;
     private final Map<String, Entry> entries;
@@ -51,13 +52,23 @@ public final class Scope {
         if (own(name.text()) != null) {
             throw name.position().fault("'" + name.text() + "' is already declared");
         }
-        define(name.text(), value);
+        entries.put(name.text(), new Entry(value, entries.size(), name.position()));
     }
 
     /** Gives a name a meaning, in place of any that it has in this scope. */
     public void define(String name, Value value) {
         Entry known = entries.get(name);
-        entries.put(name, new Entry(value, known == null ? entries.size() : known.order()));
+        entries.put(
+                name,
+                new Entry(
+                        value,
+                        known == null ? entries.size() : known.order(),
+                        known == null ? null : known.declaration()));
+    }
+
+    /** Defines a second name for what is declared under another. */
+    public void defineView(String view, String original, Value value) {
+        entries.put(view, new Entry(value, entries.size(), declarationOf(original)));
     }
 
     /** Declares a name by work that may fail. The name then stays, as broken, so that one fault is reported once. */
@@ -78,6 +89,16 @@ public final class Scope {
     public @Nullable Value find(String name) {
         Value value = own(name);
         return value != null || outer == null ? value : outer.find(name);
+    }
+
+    /** Where the visible meaning of a name is declared, or null if it is predeclared or unknown. */
+    @Nullable
+    Position declarationOf(String name) {
+        Entry entry = entries.get(name);
+        if (entry != null && entry.order() < visible) {
+            return entry.declaration();
+        }
+        return outer == null ? null : outer.declarationOf(name);
     }
 
     List<String> ownNames() {

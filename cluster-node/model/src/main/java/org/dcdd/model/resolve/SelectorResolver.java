@@ -12,6 +12,8 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Range;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.RecordLayout;
+import org.dcdd.model.typed.Type;
 
 /** Resolves names, and the elements, fields and process members that they lead to. */
 record SelectorResolver(TermResolver resolver) {
@@ -25,8 +27,10 @@ record SelectorResolver(TermResolver resolver) {
                     .fault(
                             name.text().equals("cost")
                                     ? "unknown name 'cost'; " + NO_PRICES
-                                    : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names));
+                                    : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names))
+                    .as(InputException.Kind.DEFINITE);
         }
+        resolver.context().noteUse(resolver.scope().declarationOf(name.text()));
         return used(value, name);
     }
 
@@ -35,7 +39,7 @@ record SelectorResolver(TermResolver resolver) {
             throw new InputException(List.of());
         }
         if (value instanceof Value.Ambiguous contested) {
-            resolver.builder().diagnostics().warn(name.position(), contested.warning());
+            resolver.context().diagnostics().warn(name.position(), contested.warning());
             return used(contested.winner(), name);
         }
         if (value instanceof Value.Unusable unusable) {
@@ -47,7 +51,7 @@ record SelectorResolver(TermResolver resolver) {
         if (value instanceof Value.Data data && !(data.expression() instanceof Expr.Constant)) {
             // This is a location, or a label, which stands for all the locations that have it.
             resolver.effects().read(Value.Owner.STATE);
-            CodeWalker.shallow(part -> resolver.builder().countTerms(1, name.position()))
+            CodeWalker.shallow(part -> resolver.context().countTerms(1, name.position()))
                     .through(data.expression());
         }
         return value;
@@ -63,7 +67,7 @@ record SelectorResolver(TermResolver resolver) {
                                 EvaluationEffects.forEffect(stored.located(), resolver.effect(index, term.index())));
             }
             Expr at = resolver.integerOf(type.index(), index, term.index());
-            resolver.builder().countName(stored.name(), term.position());
+            resolver.context().countName(stored.name(), term.position());
             Range indices = type.index().range();
             Value.Stored element = part(
                             stored,
@@ -80,7 +84,7 @@ record SelectorResolver(TermResolver resolver) {
                                     * (int) type.element().parts())
                     : element;
         }
-        throw TermResolver.mismatch(term.array(), "an array", array);
+        throw TermResolver.mismatch(term.array(), "an array", array).as(InputException.Kind.DEFINITE);
     }
 
     /** An array without a place has no subscript to check its index, so a cell with the range of the indices does. */
@@ -88,7 +92,7 @@ record SelectorResolver(TermResolver resolver) {
         if (EvaluationEffects.staysWithin(index, indices.range())) {
             return index;
         }
-        Value.Stored cell = resolver.builder().local(new Term.Name(term.position(), "the index of " + array), indices);
+        Value.Stored cell = resolver.context().local(new Term.Name(term.position(), "the index of " + array), indices);
         return Expr.assign(AssignmentResolver.cell(cell, indices), index);
     }
 
@@ -135,7 +139,7 @@ record SelectorResolver(TermResolver resolver) {
         if (owner instanceof Value.Stored stored && stored.type() instanceof Type.Struct struct) {
             RecordLayout layout = struct.layout();
             int field = layout.numberOf(name, resolver.suggestions());
-            resolver.builder().countName(stored.name(), term.position());
+            resolver.context().countName(stored.name(), term.position());
             Value.Stored part = part(
                             stored,
                             layout.typeOf(field),
@@ -144,7 +148,8 @@ record SelectorResolver(TermResolver resolver) {
                     .reachedBy(stored::located);
             return withConstants(part, stored, () -> layout.partsBefore(field));
         }
-        throw TermResolver.mismatch(term.owner(), "a record or a process", owner);
+        throw TermResolver.mismatch(term.owner(), "a record or a process", owner)
+                .as(InputException.Kind.DEFINITE);
     }
 
     Value rate(Term.Rate term) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
+import org.dcdd.model.typed.Type;
 
 /**
  * Makes the places of one value evaluate their indices, choices and calls once between them. All those places are

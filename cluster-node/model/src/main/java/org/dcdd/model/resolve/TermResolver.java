@@ -7,11 +7,11 @@ import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Query;
-import org.dcdd.model.Statement;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +20,14 @@ import org.jspecify.annotations.Nullable;
  * <p>This class dispatches on the kind of term and converts values to what their place needs. The rules for each kind
  * are in {@link OperatorResolver}, {@link ConditionalResolver}, {@link SelectorResolver}, {@link AssignmentResolver}, {@link CallResolver} and {@link QuantifierResolver}.
  */
-public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effects, Role role) {
+public record TermResolver(
+        CheckContext context,
+        Scope scope,
+        SideEffects effects,
+        Role role,
+        @Nullable RealExprRecorder recorder) {
     /** Where a term stands, which decides what it may say about clocks. */
-    public enum Role {
+    enum Role {
         /** A guard, an update or a declaration: constraints must be convex. */
         MODEL,
         /** As in the model, and clocks may be given rates. */
@@ -31,31 +36,35 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
         QUERY
     }
 
-    public static TermResolver forGuard(NetworkBuilder builder, Scope scope) {
-        return new TermResolver(builder, scope, SideEffects.forbidden("a guard"), Role.MODEL);
+    TermResolver(CheckContext context, Scope scope, SideEffects effects, Role role) {
+        this(context, scope, effects, role, null);
     }
 
-    public static TermResolver forInvariant(NetworkBuilder builder, Scope scope) {
-        return new TermResolver(builder, scope, SideEffects.forbidden("an invariant"), Role.INVARIANT);
+    public static TermResolver forUpdate(CheckContext context, Scope scope) {
+        return new TermResolver(context, scope, SideEffects.ofUpdate(), Role.MODEL);
     }
 
-    public static TermResolver forUpdate(NetworkBuilder builder, Scope scope) {
-        return new TermResolver(builder, scope, SideEffects.ofUpdate(), Role.MODEL);
+    /** @param description names the term in the message if it has a side effect, as "a guard" does */
+    public static TermResolver forPure(CheckContext context, Scope scope, String description) {
+        return new TermResolver(context, scope, SideEffects.forbidden(description), Role.MODEL);
     }
 
-    /** For any other term that must change nothing, described as in "an initialiser". */
-    public static TermResolver forPure(NetworkBuilder builder, Scope scope, String description) {
-        return new TermResolver(builder, scope, SideEffects.forbidden(description), Role.MODEL);
+    TermResolver recordingIn(RealExprRecorder newRecorder) {
+        return new TermResolver(context, scope, effects, role, newRecorder);
     }
 
     TermResolver in(Scope other) {
-        return new TermResolver(builder, other, effects, role);
+        return new TermResolver(context, other, effects, role, recorder);
     }
 
     Value value(Term term) {
-        builder.countTerms(1, term.position());
+        context.countTerms(1, term.position());
         int writesBefore = effects.writes();
+        int realsBefore = recorder == null ? 0 : recorder.reals();
         Value value = dispatch(term);
+        if (recorder != null) {
+            recorder.record(term, value, realsBefore, this);
+        }
         if (value instanceof Value.Formula && effects.writes() > writesBefore) {
             effects.steer(term.position().fault("a side effect inside a clock constraint cannot be checked exactly"));
         }
@@ -68,7 +77,7 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
         } else if (term instanceof Term.Real real) {
             return new Value.Real(real.value());
         } else if (term instanceof Term.Text text) {
-            return new Value.Data(new Expr.Constant(builder.text(text.text())), Type.Int.TEXT);
+            return new Value.Data(new Expr.Constant(context.text(text.text())), Type.Int.TEXT);
         } else if (term instanceof Term.Name name) {
             return new SelectorResolver(this).name(name);
         } else if (term instanceof Term.Index index) {
@@ -91,12 +100,14 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
             return new QuantifierResolver(this).quantified(quantified);
         } else if (term instanceof Term.OfType type) {
             return new TypeResolver(this).resolve(type.type());
+        } else if (term instanceof Term.Unreadable unreadable) {
+            throw unreadable.fault();
         }
         throw term.position().fault("braces can only initialise an array or a record");
     }
 
     Suggestions suggestions() {
-        return builder.diagnostics().suggestions();
+        return context.diagnostics().suggestions();
     }
 
     /** An integer or a truth value. */
@@ -137,7 +148,7 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
             boolean known = stored.owner().equals(Value.Owner.CONSTANT) && place.isFixed();
             return new Value.Data(
                     known
-                            ? new Expr.Constant(builder.scratch().initial(place.base()))
+                            ? new Expr.Constant(context.scratch().initial(place.base()))
                             : new Expr.Read(place, type.range()),
                     type);
         }
@@ -197,12 +208,7 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
                 && (whole ? stored.type().size(Type.Space.CHANNELS) > 0 : stored.type() instanceof Type.Chan)) {
             return stored;
         }
-        throw mismatch(term, "a channel", value);
-    }
-
-    /** A term that stands as a statement. */
-    public Statement statement(Term term) {
-        return new MetaCounters(this, term.position()).statement(effect(term));
+        throw mismatch(term, "a channel", value).as(InputException.Kind.DEFINITE);
     }
 
     /** What evaluating a term does, with its value thrown away. */
@@ -243,7 +249,7 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
 
     /** A new scratch cell for an integer that must be computed once and used later. */
     Expr.Read temporary(String name, Position position) {
-        return AssignmentResolver.cell(builder.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
+        return AssignmentResolver.cell(context.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
     }
 
     /** An integer that is known on loading. The description, such as "an array's size", is for the message. */
@@ -252,17 +258,22 @@ public record TermResolver(NetworkBuilder builder, Scope scope, SideEffects effe
     }
 
     <T> T constantOnly(Term term, String description, Supplier<T> resolution) {
-        T result = effects.ifConstant(builder.scratch().size(), resolution);
+        T result = effects.ifConstant(context.scratch().size(), resolution);
         if (result == null) {
-            throw NotConstantException.at(term.position(), description);
+            throw notConstant(term.position(), description);
         }
         return result;
+    }
+
+    static InputException notConstant(Position position, String description) {
+        return position.fault(description + " must be computable from constants")
+                .as(InputException.Kind.NOT_CONSTANT);
     }
 
     int evaluate(Expr constant, Term term) {
         return constant instanceof Expr.Constant known
                 ? known.value()
-                : builder.evaluator().valueOf(constant, term.position());
+                : context.evaluator().valueOf(constant, term.position());
     }
 
     /** The type that a name is bound to by a select, a quantifier or a loop. */

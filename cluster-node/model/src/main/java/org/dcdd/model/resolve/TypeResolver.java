@@ -7,6 +7,8 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.syntax.TypeTerm;
+import org.dcdd.model.typed.RecordLayout;
+import org.dcdd.model.typed.Type;
 
 /** Resolves types, whose sizes and ranges must be known on loading. */
 public record TypeResolver(TermResolver resolver) {
@@ -63,7 +65,7 @@ public record TypeResolver(TermResolver resolver) {
     }
 
     Value.TypeName resolve(TypeTerm term) {
-        resolver.builder().countTerms(1, term.position());
+        resolver.context().countTerms(1, term.position());
         Value.TypeName base = base(term);
         Set<TypeTerm.Prefix> prefixes = term.prefixes();
         Type type = base.type();
@@ -116,7 +118,7 @@ public record TypeResolver(TermResolver resolver) {
             return new Type.Int(range, Type.Int.Kind.BOUNDED, term.position());
         }
         if (term.base() instanceof TypeTerm.Struct struct) {
-            resolver.builder().countTerms(TERMS_OF_A_RECORD, term.position());
+            resolver.context().countTerms(TERMS_OF_A_RECORD, term.position());
             Scope names = new Scope();
             struct.fields().forEach(field -> names.declare(field.name(), new Value.Broken()));
             Type type = new Type.Struct(new RecordLayout(struct.fields().stream()

@@ -12,6 +12,7 @@ import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Routine;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /** What a name or a term turns out to be. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Gathers faults and warnings, so that one run reports many. Each place is reported once, however often it is read. */
@@ -13,7 +14,17 @@ public final class Diagnostics {
     private final Map<Position, Diagnostic> faults = new LinkedHashMap<>();
     private final Map<Position, Diagnostic> warnings = new LinkedHashMap<>();
     private final Suggestions suggestions = new Suggestions();
+    private final Predicate<InputException> reportable;
     private boolean failed;
+
+    public Diagnostics() {
+        this(fault -> true);
+    }
+
+    /** @param reportable selects the faults to record */
+    public Diagnostics(Predicate<InputException> reportable) {
+        this.reportable = reportable;
+    }
 
     public Suggestions suggestions() {
         return suggestions;
@@ -48,13 +59,13 @@ public final class Diagnostics {
 
     public void report(InputException exception) {
         failed = true;
-        for (Diagnostic fault : exception.faults()) {
+        for (Diagnostic fault : reportable.test(exception) ? exception.faults() : List.<Diagnostic>of()) {
             if (faults.size() < MAX_FAULTS) {
                 faults.putIfAbsent(fault.position(), fault);
             }
         }
         if (exception.isFinal()) {
-            throw all().asFinal();
+            throw all().as(InputException.Kind.FINAL);
         }
     }
 
@@ -65,10 +76,15 @@ public final class Diagnostics {
     }
 
     private InputException all() {
-        return new InputException(faults.values().stream()
+        return new InputException(faults());
+    }
+
+    /** The faults so far, in the order of the text. */
+    public List<Diagnostic> faults() {
+        return faults.values().stream()
                 .sorted(Comparator.comparing(
                                 (Diagnostic fault) -> fault.position().source().name())
                         .thenComparingInt(fault -> fault.position().offset()))
-                .toList());
+                .toList();
     }
 }

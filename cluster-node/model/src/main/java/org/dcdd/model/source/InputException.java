@@ -8,26 +8,39 @@ public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final transient List<Diagnostic> faults;
+    private final Kind kind;
 
-    private final boolean isFinal;
+    /** What a handler needs to know about the fault. */
+    public enum Kind {
+        ORDINARY,
+        /** The fault does not depend on the value of any constant, as with an unknown name. */
+        DEFINITE,
+        /** A term had to be constant. Unrolling a quantifier around it may make it so. */
+        NOT_CONSTANT,
+        /** A {@link LoadingBudget} is used up, so nothing more may be read. */
+        FINAL
+    }
 
     public InputException(List<Diagnostic> faults) {
-        this(faults, false);
+        this(faults, Kind.ORDINARY);
     }
 
-    private InputException(List<Diagnostic> faults, boolean isFinal) {
+    private InputException(List<Diagnostic> faults, Kind kind) {
         super(null, null, false, false);
         this.faults = List.copyOf(faults);
-        this.isFinal = isFinal;
+        this.kind = kind;
     }
 
-    InputException asFinal() {
-        return new InputException(faults, true);
+    public InputException as(Kind newKind) {
+        return new InputException(faults, newKind);
     }
 
-    /** Whether nothing more may be read, because a {@link LoadingBudget} is used up. */
+    public Kind kind() {
+        return kind;
+    }
+
     public boolean isFinal() {
-        return isFinal;
+        return kind == Kind.FINAL;
     }
 
     public List<Diagnostic> faults() {

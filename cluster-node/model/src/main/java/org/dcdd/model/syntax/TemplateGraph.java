@@ -16,6 +16,7 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
             Term.Name id,
             Term.Name name,
             @Nullable Term invariant,
+            @Nullable Term exponentialRate,
             Automaton.Urgency urgency,
             boolean branchpoint,
             Drawing.Layout look) {}
@@ -29,6 +30,7 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
             @Nullable Term guard,
             @Nullable Sync sync,
             List<Term> updates,
+            @Nullable Term weight,
             Drawing.Layout look) {}
 
     /** {@code channel!} or {@code channel?}. */

@@ -2,6 +2,7 @@ package org.dcdd.model.syntax;
 
 import java.util.List;
 import org.dcdd.model.Operator;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,9 @@ public sealed interface Term {
 
     /** A type in the place of an array's size. */
     record OfType(Position position, TypeTerm type) implements Term {}
+
+    /** A label that could not be parsed. Its fault is raised only when the label is checked. */
+    record Unreadable(Position position, InputException fault) implements Term {}
 
     /** One entry in braces. */
     record Field(@Nullable Name name, Term value) {}

@@ -9,24 +9,24 @@ import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
 import org.dcdd.model.grammar.TCheckerLexer;
 import org.dcdd.model.grammar.TCheckerParser;
-import org.dcdd.model.resolve.NetworkBuilder;
+import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.TermResolver;
-import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.TypeResolver;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.ParserRunner;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /** Resolves the conditions and the statements in attributes. */
 final class AttributeResolver {
-    private final NetworkBuilder builder;
+    private final CheckContext context;
     private final Scope variables;
 
-    AttributeResolver(NetworkBuilder builder, Scope variables) {
-        this.builder = builder;
+    AttributeResolver(CheckContext context, Scope variables) {
+        this.context = context;
         this.variables = variables;
     }
 
@@ -42,7 +42,7 @@ final class AttributeResolver {
     Condition condition(List<Excerpt> values) {
         return Condition.all(values.stream()
                 .filter(value -> !value.text().isBlank())
-                .map(value -> builder.diagnostics().attempt(() -> condition(value), Condition.always()))
+                .map(value -> context.diagnostics().attempt(() -> condition(value), Condition.always()))
                 .toList());
     }
 
@@ -50,18 +50,18 @@ final class AttributeResolver {
         Scope scope = variables.inner();
         TCheckerParser.WholeFormulaContext tree =
                 ParserRunner.parse(value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeFormula);
-        return TermResolver.forGuard(builder, scope)
+        return TermResolver.forPure(context, scope, "a guard")
                 .condition(new TCheckerTermBuilder(value, scope).formula(tree.formula()));
     }
 
     /** All values of one attribute, in order. They share their locals, which start at zero whichever branch declares them. */
-    Statement update(List<Excerpt> values) {
+    List<Statement> update(List<Excerpt> values) {
         Scope scope = variables.inner();
         List<Statement> statements = new ArrayList<>();
         List<Statement> clearing = new ArrayList<>();
         for (Excerpt value : values) {
             if (!value.text().isBlank()) {
-                builder.diagnostics().attempt(() -> {
+                context.diagnostics().attempt(() -> {
                     TCheckerParser.WholeProgramContext tree = ParserRunner.parse(
                             value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeProgram);
                     statements.add(new Body(value, scope, clearing).sequence(tree.sequence()));
@@ -69,7 +69,7 @@ final class AttributeResolver {
             }
         }
         statements.addAll(0, clearing);
-        return new Statement.Block(List.copyOf(statements));
+        return statements;
     }
 
     private final class Body {
@@ -84,7 +84,7 @@ final class AttributeResolver {
             this.scope = scope;
             this.clearing = clearing;
             this.terms = new TCheckerTermBuilder(excerpt, scope);
-            this.resolver = TermResolver.forUpdate(builder, scope);
+            this.resolver = TermResolver.forUpdate(context, scope);
         }
 
         Statement sequence(TCheckerParser.SequenceContext sequence) {
@@ -125,9 +125,9 @@ final class AttributeResolver {
             }
             int size = local.size == null ? 1 : resolver.constant(terms.term(local.size), "an array's size");
             Type type = sized(Type.Int.ANY, size, name.position());
-            Value.Stored stored = builder.local(name, type);
+            Value.Stored stored = context.local(name, type);
             scope.declare(name, stored);
-            Lvalue zeros = builder.local(name, type).place(Type.Space.CELLS);
+            Lvalue zeros = context.local(name, type).place(Type.Space.CELLS);
             Statement clear = new Statement.Run(new Expr.Copy(stored.place(Type.Space.CELLS), zeros, type.ranges()));
             clearing.add(clear);
             return local.value == null ? clear : assign(name, local.value);

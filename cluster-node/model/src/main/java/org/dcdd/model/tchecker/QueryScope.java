@@ -2,20 +2,20 @@ package org.dcdd.model.tchecker;
 
 import java.util.List;
 import java.util.Map;
-import org.dcdd.model.Automaton;
 import org.dcdd.model.Expr;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
+import org.dcdd.model.typed.Type;
+import org.dcdd.model.typed.TypedProcess;
 
 /** What a query about a model may name. Variables, locations and labels have separate name spaces in a model, and share one here. */
 final class QueryScope {
     private QueryScope() {}
 
-    static Scope of(Scope variables, List<Automaton> automata, Map<String, Expr> labelTests) {
+    static Scope of(Scope variables, List<TypedProcess> automata, Map<String, Expr> labelTests) {
         Scope scope = variables.inner();
         for (int process = 0; process < automata.size(); process++) {
-            Automaton automaton = automata.get(process);
+            TypedProcess automaton = automata.get(process);
             for (int location = 0; location < automaton.locations().size(); location++) {
                 offer(
                         scope,

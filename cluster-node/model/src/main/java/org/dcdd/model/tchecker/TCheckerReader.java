@@ -14,11 +14,13 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
+import org.dcdd.model.resolve.CheckContext;
+import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.Model;
-import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.Type;
+import org.dcdd.model.resolve.StandInArguments;
+import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
@@ -27,12 +29,15 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.TokenLimit;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
+import org.dcdd.model.typed.TypedModel;
+import org.dcdd.model.typed.TypedProcess;
 
 /** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
 public final class TCheckerReader {
     private final Diagnostics diagnostics;
-    private final NetworkBuilder builder;
-    private final Scope variables = new Scope();
+    private final CheckContext context;
+    private final DeclarationResolver variables;
     private final NameTable<ProcessDeclaration> processes;
     private final NameTable<String> events;
     private final List<Network.SyncRule> rules = new ArrayList<>();
@@ -42,10 +47,11 @@ public final class TCheckerReader {
 
     private TCheckerReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        this.builder = new NetworkBuilder(diagnostics);
+        this.context = new CheckContext(diagnostics, new StandInArguments());
+        this.variables = new DeclarationResolver(context, new Scope(), "", new ArrayList<>());
         this.processes = new NameTable<>("process", diagnostics.suggestions());
         this.events = new NameTable<>("event", diagnostics.suggestions());
-        this.programs = new AttributeResolver(builder, variables);
+        this.programs = new AttributeResolver(context, variables.scope());
     }
 
     /** @throws InputException with the faults found */
@@ -71,21 +77,20 @@ public final class TCheckerReader {
         if (processes.items().isEmpty()) {
             throw first.fields().get(0).position().fault("the system has no process");
         }
-        List<Automaton> automata = IntStream.range(0, processes.items().size())
-                .mapToObj(this::automaton)
+        List<TypedProcess> checked = IntStream.range(0, processes.items().size())
+                .mapToObj(this::process)
                 .toList();
-        diagnostics.throwIfFaulty();
-        Network network = builder.build(Network.Language.TCHECKER, automata, rules, Map.of(), 0);
+        TypedModel model = context.finish(Network.Language.TCHECKER, variables.symbols(), checked, rules, 0);
         Map<String, Expr> labelTests = new TreeMap<>();
         labels.forEach((label, places) -> labelTests.put(label, Expr.join(Operator.OR, places)));
-        return new Model(network, builder, QueryScope.of(variables, automata, labelTests), labelTests, List.of());
+        return new Model(model, context, QueryScope.of(variables.scope(), checked, labelTests), labelTests, List.of());
     }
 
     private void declare(DeclarationScanner.Entry entry) {
         List<Term.Name> fields = entry.fields();
         switch (DeclarationChecks.check(entry, diagnostics)) {
             case "process" -> {
-                builder.budget().spend(LoadingLimit.PROCESSES, 1, fields.get(1).position());
+                context.budget().spend(LoadingLimit.PROCESSES, 1, fields.get(1).position());
                 processes.add(
                         fields.get(1),
                         new ProcessDeclaration(
@@ -97,7 +102,7 @@ public final class TCheckerReader {
             case "clock" -> variable(fields.get(2), fields.get(1), new Type.Clock(), 0);
             case "int" -> integer(fields);
             case "location" -> {
-                builder.budget().spend(LoadingLimit.LOCATIONS, 1, fields.get(0).position());
+                context.budget().spend(LoadingLimit.LOCATIONS, 1, fields.get(0).position());
                 processes.get(fields.get(1)).locations().add(fields.get(2), entry);
             }
             case "edge" -> {
@@ -130,7 +135,12 @@ public final class TCheckerReader {
         Type type = AttributeResolver.sized(element, size, sizeField.position());
         int[] values = new int[size];
         Arrays.fill(values, initial);
-        variables.declare(name, builder.variable(name, type, InitialValues.ofCells(values), false));
+        variables
+                .scope()
+                .declare(
+                        name,
+                        variables.allocate(
+                                name, new Value.TypeName(type, false, false), InitialValues.ofCells(values)));
     }
 
     private void rule(List<Term.Name> fields) {
@@ -156,9 +166,9 @@ public final class TCheckerReader {
         parties.addAll(members);
     }
 
-    private Automaton automaton(int process) {
+    private TypedProcess process(int process) {
         ProcessDeclaration draft = processes.items().get(process);
-        List<Automaton.Location> locations = new ArrayList<>();
+        List<TypedProcess.Location> locations = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
         for (DeclarationScanner.Entry entry : draft.locations().items()) {
             if (DeclarationChecks.flag(entry, "initial", diagnostics)) {
@@ -172,9 +182,12 @@ public final class TCheckerReader {
             diagnostics.report(
                     draft.name().position().fault("the process '" + draft.name().text() + "' has no initial location"));
         }
-        return new Automaton(
+        return new TypedProcess(
                 draft.name().text(),
+                draft.name().position(),
+                List.of(),
                 List.copyOf(locations),
+                List.of(),
                 List.copyOf(initial),
                 IntStream.range(0, draft.edges().size())
                         .mapToObj(arc -> edge(process, draft.edges().get(arc), arc))
@@ -191,21 +204,18 @@ public final class TCheckerReader {
                         .add(location));
     }
 
-    private Automaton.Location location(DeclarationScanner.Entry entry) {
+    private TypedProcess.Location location(DeclarationScanner.Entry entry) {
         Automaton.Urgency urgency = DeclarationChecks.flag(entry, "committed", diagnostics)
                 ? Automaton.Urgency.COMMITTED
                 : DeclarationChecks.flag(entry, "urgent", diagnostics)
                         ? Automaton.Urgency.URGENT
                         : Automaton.Urgency.NONE;
         Condition invariant = programs.condition(DeclarationChecks.values(entry, "invariant"));
-        return new Automaton.Location(
-                entry.fields().get(2).text(),
-                invariant,
-                urgency,
-                entry.fields().get(0).position());
+        return new TypedProcess.Location(
+                entry.fields().get(2).text(), entry.fields().get(0).position(), urgency, invariant, List.of(), null);
     }
 
-    private Automaton.Edge edge(int process, ProcessDeclaration.Edge draft, int arc) {
+    private TypedProcess.Edge edge(int process, ProcessDeclaration.Edge draft, int arc) {
         Position position = draft.entry().fields().get(0).position();
         Condition guard = programs.condition(DeclarationChecks.values(draft.entry(), "provided"));
         boolean weak = parties.contains(new Network.Participant(process, draft.event(), true));
@@ -217,14 +227,10 @@ public final class TCheckerReader {
         Automaton.Sync sync = weak || parties.contains(new Network.Participant(process, draft.event(), false))
                 ? new Automaton.Sync.Event(draft.event(), events.items().get(draft.event()))
                 : new Automaton.Sync.Alone();
-        return new Automaton.Edge(
-                draft.source(),
-                draft.target(),
-                guard,
-                sync,
-                programs.update(DeclarationChecks.values(draft.entry(), "do")),
-                "",
-                List.of(arc),
-                position);
+        List<TypedProcess.Update> updates = programs.update(DeclarationChecks.values(draft.entry(), "do")).stream()
+                .map(statement -> new TypedProcess.Update(statement, null))
+                .toList();
+        return new TypedProcess.Edge(
+                position, arc, draft.source(), draft.target(), "", guard, sync, updates, null, List.of());
     }
 }

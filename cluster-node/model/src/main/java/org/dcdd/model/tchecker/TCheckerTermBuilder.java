@@ -7,13 +7,13 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 import org.dcdd.model.grammar.TCheckerParser;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.BooleanChains;
 import org.dcdd.model.syntax.ParserRunner;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Type;
 
 /** Turns TChecker's formulas into terms. */
 record TCheckerTermBuilder(Excerpt excerpt, Scope scope) {
@@ -77,8 +77,10 @@ record TCheckerTermBuilder(Excerpt excerpt, Scope scope) {
     private Term.Name asArray(Term.Name name) {
         if (scope.find(name.text()) instanceof Value.Stored stored && !(stored.type() instanceof Type.Array)) {
             Type array = new Type.Array(Type.Int.bounded(new Range(0, 0)), stored.type());
-            scope.define(
-                    name.text() + "[]", new Value.Stored(stored.name(), array, stored.places(), stored.owner(), false));
+            scope.defineView(
+                    name.text() + "[]",
+                    name.text(),
+                    new Value.Stored(stored.name(), array, stored.places(), stored.owner(), false));
             return new Term.Name(name.position(), name.text() + "[]");
         }
         return name;

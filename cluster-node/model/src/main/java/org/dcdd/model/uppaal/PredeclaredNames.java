@@ -6,8 +6,8 @@ import java.util.Map;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Range;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
+import org.dcdd.model.typed.Type;
 
 /** The names that every UPPAAL model has without declaring them. A model may hide any of them. */
 final class PredeclaredNames {

@@ -17,10 +17,7 @@ import org.dcdd.model.StoredQuery;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.resolve.Model;
-import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.SideEffects;
 import org.dcdd.model.resolve.TermResolver;
-import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.InputException;
@@ -44,12 +41,9 @@ public final class QueryReader {
             Pattern.compile("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|.*-->).*(\\b[AE]\\s*(\\[\\s*]|<\\s*>)|-->).*");
 
     private final Model model;
-    private final Scope scope;
 
     public QueryReader(Model model) {
         this.model = model;
-        this.scope = model.queryScope().inner();
-        scope.define("deadlock", new Value.Formula(new Condition.Deadlock(false)));
     }
 
     private static String tidy(String text) {
@@ -157,8 +151,7 @@ public final class QueryReader {
     }
 
     private Query.Property property(UppaalParser.QueryContext query, UppaalTermBuilder terms) {
-        TermResolver resolver =
-                new TermResolver(model.builder(), scope, SideEffects.forbidden("a query"), TermResolver.Role.QUERY);
+        TermResolver resolver = model.queryResolver();
         if (query instanceof UppaalParser.LeadsToQueryContext leadsTo) {
             return new Query.LeadsTo(
                     resolver.condition(terms.term(leadsTo.expression(0))),

@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dcdd.model.Range;
+import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.InitialValues;
-import org.dcdd.model.resolve.NetworkBuilder;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.Type;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Symbol;
+import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The templates of a model, those made from others by giving arguments included, and the binding of their parameters. */
@@ -35,15 +36,15 @@ final class Templates {
     }
 
     /** A template, and a scope in which all its parameters have their meanings. */
-    record Bound(Declaration.Template template, Scope scope) {}
+    record Bound(Declaration.Template template, DeclarationResolver names) {}
 
-    private final NetworkBuilder builder;
+    private final CheckContext context;
     private final Dialect dialect;
     private final Map<String, Definition> definitions = new HashMap<>();
     private final Set<String> faulty = new HashSet<>();
 
-    Templates(NetworkBuilder builder, Dialect dialect) {
-        this.builder = builder;
+    Templates(CheckContext context, Dialect dialect) {
+        this.context = context;
         this.dialect = dialect;
     }
 
@@ -81,7 +82,7 @@ final class Templates {
             throw faulty.contains(name.text())
                     ? new InputException(List.of())
                     : name.position()
-                            .fault(builder.diagnostics()
+                            .fault(context.diagnostics()
                                     .suggestions()
                                     .unknown("template", name.text(), definitions::keySet));
         }
@@ -94,7 +95,7 @@ final class Templates {
         List<Range> ranges = new ArrayList<>();
         long count = 1;
         for (Declaration.Parameter parameter : definition.parameters()) {
-            Type type = new DeclarationResolver(builder, definition.scope(), "")
+            Type type = new DeclarationResolver(context, definition.scope(), "", List.of())
                     .typeOf(parameter.variable())
                     .type();
             if (parameter.byReference()
@@ -105,12 +106,12 @@ final class Templates {
                                 "the parameter '" + parameter.variable().name().text() + "' of " + name.text()
                                         + " has no argument; only a value parameter with a range or a scalar type can be left free");
             }
-            builder.noteScalarSets(name.text() + "(" + "0,".repeat(ranges.size()), integer);
+            context.noteScalarSets(name.text() + "(" + "0,".repeat(ranges.size()), integer);
             ranges.add(integer.range());
             count = Math.min(count * integer.range().size(), Integer.MAX_VALUE);
         }
-        builder.budget().spend(LoadingLimit.PROCESSES, count, name.position());
-        builder.countTerms(count * ranges.size(), name.position());
+        context.budget().spend(LoadingLimit.PROCESSES, count, name.position());
+        context.countTerms(count * ranges.size(), name.position());
         return IntStream.range(0, (int) count)
                 .mapToObj(number -> combination(ranges, number))
                 .toList();
@@ -130,7 +131,7 @@ final class Templates {
 
     Bound bind(Term.Name name, List<Integer> freeArguments, String process) {
         Definition definition = find(name);
-        DeclarationResolver names = parameterScope(definition, process);
+        DeclarationResolver names = parameterScope(definition, process, new ArrayList<>());
         for (int index = 0; index < freeArguments.size(); index++) {
             Declaration.Variable parameter = definition.parameters().get(index).variable();
             Value.TypeName type = names.typeOf(parameter);
@@ -141,29 +142,38 @@ final class Templates {
                             parameter.name(),
                             names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index))));
         }
-        return bindBase(definition, names.scope(), process);
+        return bindBase(definition, names, process);
     }
 
-    private Bound bindBase(Definition definition, Scope scope, String process) {
+    /** Binds the parameters of a template that no process uses to made-up arguments. */
+    Bound bindStandIns(Declaration.Template template) {
+        DeclarationResolver names =
+                parameterScope(find(template.name()), template.name().text(), new ArrayList<>());
+        template.parameters()
+                .forEach(parameter -> context.attempt(() -> names.declareWithStandIn(parameter.variable())));
+        return new Bound(template, names);
+    }
+
+    private Bound bindBase(Definition definition, DeclarationResolver bound, String process) {
+        context.noteUse(definition.declaration().position());
         Definition base = definition.base();
         if (base == null) {
-            return new Bound((Declaration.Template) definition.declaration(), scope);
+            return new Bound((Declaration.Template) definition.declaration(), bound);
         }
         List<Term> arguments = ((Declaration.Instance) definition.declaration()).arguments();
-        DeclarationResolver names = parameterScope(base, process);
+        DeclarationResolver names = parameterScope(base, process, bound.symbols());
         for (int index = 0; index < arguments.size(); index++) {
             Declaration.Parameter parameter = base.parameters().get(index);
             Term argument = arguments.get(index);
             DeclarationResolver.Passing passing =
-                    new DeclarationResolver.Passing(scope, dialect.isOld(), base.base() != null);
-            builder.diagnostics()
-                    .attempt(() -> names.scope()
-                            .declare(parameter.variable().name(), () -> names.argument(parameter, argument, passing)));
+                    new DeclarationResolver.Passing(bound.scope(), dialect.isOld(), base.base() != null);
+            context.attempt(() -> names.scope()
+                    .declare(parameter.variable().name(), () -> names.argument(parameter, argument, passing)));
         }
-        return bindBase(base, names.scope(), process);
+        return bindBase(base, names, process);
     }
 
-    private DeclarationResolver parameterScope(Definition definition, String process) {
-        return new DeclarationResolver(builder, definition.scope().inner(), process + ".");
+    private DeclarationResolver parameterScope(Definition definition, String process, List<Symbol> symbols) {
+        return new DeclarationResolver(context, definition.scope().inner(), process + ".", symbols);
     }
 }

@@ -39,7 +39,7 @@ record TextTemplateReader(DeclarationTreeBuilder syntax) {
             for (Term.Name name : flags.name().stream().map(terms::name).toList()) {
                 if (flags.kind.getText().equals("branchpoint")) {
                     branchpoints.add(new TemplateGraph.Node(
-                            name, name, null, Automaton.Urgency.NONE, true, Drawing.Layout.NONE));
+                            name, name, null, null, Automaton.Urgency.NONE, true, Drawing.Layout.NONE));
                 } else if (!names.contains(name.text())) {
                     throw name.position().fault(new Suggestions().unknown("location", name.text(), () -> names));
                 } else if (urgencies.computeIfAbsent(name.text(), unused -> urgency) != urgency) {
@@ -54,6 +54,9 @@ record TextTemplateReader(DeclarationTreeBuilder syntax) {
                     name,
                     name,
                     invariant,
+                    location.expression().isEmpty()
+                            ? null
+                            : terms.optional(own -> own.exponentialRate(location.expression())),
                     urgencies.getOrDefault(name.text(), Automaton.Urgency.NONE),
                     false,
                     Drawing.Layout.of(Map.of(
@@ -77,6 +80,7 @@ record TextTemplateReader(DeclarationTreeBuilder syntax) {
                     edge.guard == null ? null : terms.conjunction(edge.guard),
                     edge.sync() == null ? null : terms.sync(edge.sync()),
                     terms.list(edge.updates),
+                    edge.expression() == null ? null : terms.optional(own -> own.term(edge.expression())),
                     Drawing.Layout.of(Map.of(
                             Drawing.Kind.SELECT,
                             terms.text(edge.selects()),

@@ -8,6 +8,7 @@ import org.dcdd.model.Operator;
 import org.dcdd.model.grammar.UppaalLexer;
 import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.source.Excerpt;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.BooleanChains;
 import org.dcdd.model.syntax.ParserRunner;
@@ -53,6 +54,28 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
     Term conjunction(UppaalParser.ListContext list) {
         dialect.oldIf(list.expression().size() > 1);
         return BooleanChains.join(Operator.AND, list(list));
+    }
+
+    /** Reads a rate or a weight, which has no say in the dialect and whose faults must not stop the reading. */
+    Term optional(Function<UppaalTermBuilder, Term> reader) {
+        try {
+            return reader.apply(new UppaalTermBuilder(excerpt, new Dialect(), dottedNames));
+        } catch (InputException fault) {
+            return new Term.Unreadable(fault.faults().get(0).position(), fault);
+        }
+    }
+
+    /** An exponential rate, from its one expression or from the two of {@code r : q}, which is a real quotient. */
+    Term exponentialRate(List<UppaalParser.ExpressionContext> parts) {
+        Term rate = term(parts.get(0));
+        Position at = rate.position();
+        return parts.size() == 1
+                ? rate
+                : new Term.Binary(
+                        at,
+                        Operator.DIVIDE,
+                        new Term.Binary(at, Operator.MULTIPLY, new Term.Real(at, 1), rate),
+                        term(parts.get(1)));
     }
 
     Term term(UppaalParser.ExpressionContext expression) {

@@ -121,6 +121,31 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
         return parts.isEmpty() ? null : BooleanChains.join(Operator.AND, parts);
     }
 
+    /** The first label of a kind that holds a rate or a weight. */
+    private @Nullable Term optionalLabel(
+            XmlElement owner, String kind, String context, Function<UppaalTermBuilder, Term> reader) {
+        List<Term> labels = labels(owner, kind, context, terms -> List.of(terms.optional(reader)));
+        return labels.isEmpty() ? null : labels.get(0);
+    }
+
+    /** The grammar has a rate only inside a location of the text format, so the label is parsed in such a frame. */
+    private static Term exponentialRate(UppaalTermBuilder label) {
+        String opening = "location {;";
+        Excerpt framed = new Excerpt(
+                opening + label.excerpt().text() + "\n}",
+                index -> label.excerpt().at(index - opening.length()));
+        UppaalTermBuilder terms = new UppaalTermBuilder(framed, label.dialect(), false);
+        return terms.exponentialRate(terms.parse(UppaalParser::location).expression());
+    }
+
+    private static Term weight(UppaalTermBuilder terms) {
+        List<Term> list = terms.list(terms.parse(UppaalParser::wholeList).list());
+        if (list.size() > 1) {
+            throw list.get(1).position().fault("an edge can have only one weight");
+        }
+        return list.get(0);
+    }
+
     private Declaration template(XmlElement template) {
         Term.Name name = nameIn(template.child("name"));
         String context = "template " + name.text();
@@ -176,10 +201,12 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
         }
         Automaton.Urgency urgency =
                 committed ? Automaton.Urgency.COMMITTED : urgent ? Automaton.Urgency.URGENT : Automaton.Urgency.NONE;
+        String location = "location " + name.text() + " of " + context;
         return new TemplateGraph.Node(
                 id,
                 name,
-                condition(node, "invariant", "location " + name.text() + " of " + context),
+                condition(node, "invariant", location),
+                optionalLabel(node, "exponentialrate", location, XmlModelReader::exponentialRate),
                 urgency,
                 node.name().equals("branchpoint"),
                 XmlLayout.of(node));
@@ -211,6 +238,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
                         "assignment",
                         context,
                         terms -> terms.list(terms.parse(UppaalParser::wholeList).list())),
+                optionalLabel(edge, "probability", context, XmlModelReader::weight),
                 XmlLayout.of(edge));
     }
 }

@@ -1,4 +1,4 @@
-package org.dcdd.model.resolve;
+package org.dcdd.model.typed;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.dcdd.model.Range;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 
@@ -27,7 +28,7 @@ public final class RecordLayout {
     private final int depth;
     private final Map<Comparison, Boolean> compared = new HashMap<>();
 
-    RecordLayout(List<Type.Field> fields) {
+    public RecordLayout(List<Type.Field> fields) {
         this.fields = fields;
         fields.forEach(field -> numbers.put(field.name(), numbers.size()));
         for (Type.Space space : Type.Space.values()) {
@@ -42,29 +43,31 @@ public final class RecordLayout {
                 + fields.stream().mapToInt(field -> field.type().depth()).max().orElse(0);
     }
 
-    List<Type.Field> fields() {
+    public List<Type.Field> fields() {
         return fields;
     }
 
-    Type typeOf(int field) {
+    public Type typeOf(int field) {
         return fields.get(field).type();
     }
 
     /** @throws InputException if there is no such field */
-    int numberOf(Term.Name name, Suggestions suggestions) {
+    public int numberOf(Term.Name name, Suggestions suggestions) {
         Integer number = numbers.get(name.text());
         if (number == null) {
-            throw name.position().fault(suggestions.unknown("field", name.text(), numbers::keySet));
+            throw name.position()
+                    .fault(suggestions.unknown("field", name.text(), numbers::keySet))
+                    .as(InputException.Kind.DEFINITE);
         }
         return number;
     }
 
-    int offset(int field, Type.Space space) {
+    public int offset(int field, Type.Space space) {
         return requireNonNull(offsets.get(space))[field];
     }
 
     /** How many parts that are neither arrays nor records come before a field. */
-    int partsBefore(int field) {
+    public int partsBefore(int field) {
         return fields.stream()
                 .limit(field)
                 .mapToInt(earlier -> (int) earlier.type().parts())

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.dcdd.model.Automaton;
+import java.util.function.Supplier;
 import org.dcdd.model.Expr;
 import org.dcdd.model.LocalStorage;
 import org.dcdd.model.Lvalue;
@@ -15,43 +17,102 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.ConstantEvaluator;
 import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Symbol;
+import org.dcdd.model.typed.Type;
+import org.dcdd.model.typed.TypedModel;
+import org.dcdd.model.typed.TypedProcess;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out the cells, clocks and channels of a network while it is read. */
-public final class NetworkBuilder {
+public final class CheckContext {
     /** A name that is put together from others takes as much memory as a term for each so many characters. */
     private static final int CHARACTERS_OF_A_TERM = 64;
 
-    private final Diagnostics diagnostics;
     private final List<Network.Cell> cells = new ArrayList<>();
     private final List<String> clocks = new ArrayList<>(List.of("0"));
     private final List<Integer> initialClocks = new ArrayList<>(List.of(0));
     private final Map<String, Integer> texts = new HashMap<>();
     private final List<Network.Channel> channels = new ArrayList<>();
     private final LocalStorage scratch = new LocalStorage();
-    private final LoadingBudget budget = new LoadingBudget();
-    private final ConstantEvaluator evaluator;
+    private final Map<Integer, Integer> channelPriorities = new HashMap<>();
+    private final Set<Position> usedNames = new HashSet<>();
+    private final StandInArguments standIns;
     private final Map<String, Position> scalarSets = new TreeMap<>();
 
-    public NetworkBuilder(Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
-        this.evaluator = new ConstantEvaluator(scratch, budget, diagnostics);
+    private final Accounting optionalLabels = accountingFor(new Diagnostics());
+    private Accounting accounting;
+
+    /** Where faults are reported and work is counted. */
+    private record Accounting(Diagnostics diagnostics, LoadingBudget budget, ConstantEvaluator evaluator) {}
+
+    public CheckContext(Diagnostics diagnostics, StandInArguments standIns) {
+        this.standIns = standIns;
+        this.accounting = accountingFor(diagnostics);
+    }
+
+    private Accounting accountingFor(Diagnostics diagnostics) {
+        LoadingBudget budget = new LoadingBudget();
+        return new Accounting(diagnostics, budget, new ConstantEvaluator(scratch, budget, diagnostics));
     }
 
     public Diagnostics diagnostics() {
-        return diagnostics;
+        return accounting.diagnostics();
     }
 
     public LoadingBudget budget() {
-        return budget;
+        return accounting.budget();
+    }
+
+    public StandInArguments standIns() {
+        return standIns;
+    }
+
+    /** Checks one declaration or label. If it is faulty, reports that and returns the fallback. */
+    public <T> T attempt(Supplier<T> check, T fallback) {
+        return standIns.separately(() -> diagnostics().attempt(check, fallback));
+    }
+
+    public void attempt(Runnable check) {
+        attempt(
+                () -> {
+                    check.run();
+                    return true;
+                },
+                false);
+    }
+
+    /** Checks a label that must not keep a model from loading: it has its own budget, and its fault is a warning. */
+    <T> @Nullable T optional(Supplier<T> check, String description) {
+        Accounting main = accounting;
+        accounting = optionalLabels;
+        try {
+            return check.get();
+        } catch (InputException e) {
+            e.faults()
+                    .forEach(fault -> main.diagnostics()
+                            .warn(fault.position(), "ignoring " + description + ": " + fault.message()));
+            return null;
+        } finally {
+            accounting = main;
+        }
+    }
+
+    /** @param declaration where the name is declared, or null if it is predeclared */
+    public void noteUse(@Nullable Position declaration) {
+        if (declaration != null) {
+            usedNames.add(declaration);
+            standIns.noteUse(declaration);
+        }
     }
 
     /** Accounts for work and memory of which the text may hold only one copy. */
     public void countTerms(long terms, Position position) {
-        budget.spend(LoadingLimit.TERMS, terms, position);
+        budget().spend(LoadingLimit.TERMS, terms, position);
     }
 
     /** Accounts for a name that is put together from others. A short one counts as nothing. */
@@ -60,7 +121,7 @@ public final class NetworkBuilder {
     }
 
     public long termsSoFar() {
-        return budget.spent(LoadingLimit.TERMS);
+        return budget().spent(LoadingLimit.TERMS);
     }
 
     /** See {@link Network#scalarSets}. */
@@ -86,7 +147,7 @@ public final class NetworkBuilder {
     }
 
     ConstantEvaluator evaluator() {
-        return evaluator;
+        return accounting.evaluator();
     }
 
     LocalStorage scratch() {
@@ -94,15 +155,15 @@ public final class NetworkBuilder {
     }
 
     /** Adds a variable to the state. */
-    public Value.Stored variable(Term.Name name, Type type, InitialValues initial, boolean meta) {
+    Value.Stored variable(Term.Name name, Type type, InitialValues initial, boolean meta) {
         Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
         places.put(Type.Space.CELLS, Lvalue.at(name.text(), Lvalue.Storage.STATE, cells.size()));
         places.put(Type.Space.CLOCKS, Lvalue.at(name.text(), Lvalue.Storage.CLOCK, clocks.size()));
         places.put(Type.Space.CHANNELS, Lvalue.at(name.text(), Lvalue.Storage.CHANNEL, channels.size()));
         places.keySet().removeIf(space -> type.size(space) == 0);
-        budget.spend(LoadingLimit.INTEGERS, type.size(Type.Space.CELLS), name.position());
-        budget.spend(LoadingLimit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
-        budget.spend(LoadingLimit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
+        budget().spend(LoadingLimit.INTEGERS, type.size(Type.Space.CELLS), name.position());
+        budget().spend(LoadingLimit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
+        budget().spend(LoadingLimit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
         countTerms(type.parts(), name.position());
         int first = cells.size();
         int firstClock = clocks.size();
@@ -141,7 +202,7 @@ public final class NetworkBuilder {
     /** A local variable, a parameter or a temporary. Whoever uses it must set it first. */
     public Value.Stored local(Term.Name name, Type type) {
         int[] values =
-                type.ranges().stream().mapToInt(NetworkBuilder::defaultValue).toArray();
+                type.ranges().stream().mapToInt(CheckContext::defaultValue).toArray();
         return inScratch(name, type, values, new Value.Owner(Value.Owner.Kind.LOCAL, scratch.size()));
     }
 
@@ -151,36 +212,48 @@ public final class NetworkBuilder {
     }
 
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
-        budget.spend(LoadingLimit.SCRATCH_CELLS, values.length, name.position());
+        budget().spend(LoadingLimit.SCRATCH_CELLS, values.length, name.position());
         int first = scratch.allocate(name.position(), owner.equals(Value.Owner.CONSTANT), values);
         Lvalue place = Lvalue.at(name.text(), Lvalue.Storage.SCRATCH, first);
         return new Value.Stored(
                 name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
     }
 
-    /** Channels missing from {@code priorities} get the default. */
-    public Network build(
+    void setPriority(int channel, int priority) {
+        channelPriorities.put(channel, priority);
+    }
+
+    /**
+     * Ends the check. Channels without a priority of their own get the default.
+     *
+     * @throws InputException with the faults found
+     */
+    public TypedModel finish(
             Network.Language language,
-            List<Automaton> processes,
+            List<Symbol> globals,
+            List<TypedProcess> processes,
             List<Network.SyncRule> rules,
-            Map<Integer, Integer> priorities,
             int defaultPriority) {
+        diagnostics().throwIfFaulty();
         List<Network.Channel> ranked = new ArrayList<>();
         for (Network.Channel channel : channels) {
-            int priority = priorities.getOrDefault(ranked.size(), defaultPriority);
+            int priority = channelPriorities.getOrDefault(ranked.size(), defaultPriority);
             ranked.add(new Network.Channel(channel.name(), channel.urgent(), channel.broadcast(), priority));
         }
-        return new Network(
-                language,
-                List.copyOf(processes),
+        TypedModel.Storage storage = new TypedModel.Storage(
                 List.copyOf(cells),
                 List.copyOf(clocks),
                 List.copyOf(initialClocks),
                 List.copyOf(ranked),
+                scratch,
+                Collections.unmodifiableMap(scalarSets));
+        return new TypedModel(
+                language,
+                List.copyOf(globals),
+                List.copyOf(processes),
                 List.copyOf(rules),
                 defaultPriority,
-                scratch,
-                Collections.unmodifiableMap(scalarSets),
-                false);
+                storage,
+                Collections.unmodifiableSet(new HashSet<>(usedNames)));
     }
 }

@@ -1,4 +1,4 @@
-package org.dcdd.model.resolve;
+package org.dcdd.model.typed;
 
 import java.util.AbstractList;
 import java.util.List;
@@ -20,15 +20,15 @@ public sealed interface Type {
     /** An integer of some sort. Scalar sets are told apart by where they were written. */
     record Int(Range range, Kind kind, @Nullable Position scalarSet) implements Type {
         /** Plain {@code int}. */
-        static final Int PLAIN = new Int(new Range(Short.MIN_VALUE, Short.MAX_VALUE), Kind.PLAIN, null);
+        public static final Int PLAIN = new Int(new Range(Short.MIN_VALUE, Short.MAX_VALUE), Kind.PLAIN, null);
 
         /** An integer of any size, as a plain constant is. */
         public static final Int ANY = new Int(Range.ALL, Kind.PLAIN, null);
 
         public static final Int BOOL = new Int(Range.BOOLEAN, Kind.BOOL, null);
 
-        /** A constant string, as the number that {@link NetworkBuilder#text} gives it. */
-        static final Int TEXT = new Int(new Range(0, Integer.MAX_VALUE), Kind.TEXT, null);
+        /** A constant string, as a number that is the same for equal texts. */
+        public static final Int TEXT = new Int(new Range(0, Integer.MAX_VALUE), Kind.TEXT, null);
 
         /** How the type was written. */
         public enum Kind {
@@ -43,7 +43,7 @@ public sealed interface Type {
         }
 
         /** Whether arithmetic applies. Scalars and strings can only be copied and compared for equality. */
-        boolean isNumber() {
+        public boolean isNumber() {
             return scalarSet == null && kind != Kind.TEXT;
         }
     }
@@ -58,7 +58,7 @@ public sealed interface Type {
     record Inexact(String what) implements Type {
         public static final Inexact DOUBLE = new Inexact("a floating-point value");
         public static final Inexact STRING = new Inexact("a string");
-        static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
+        public static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
     }
 
     /** The result of a function that has none. */

@@ -1,0 +1,55 @@
+package org.dcdd.model.resolve;
+
+import java.util.List;
+import org.dcdd.model.Condition;
+import org.dcdd.model.Operator;
+import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.RealExpr;
+import org.dcdd.model.typed.TypedProcess;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the labels of a UPPAAL location or edge, and keeps their doubles and rates. */
+public record LabelResolver(CheckContext context, Scope scope) {
+    /** See {@link TypedProcess.Location}. */
+    public record Invariant(Condition condition, List<RealExpr> clockRates) {
+        public static final Invariant NONE = new Invariant(Condition.always(), List.of());
+    }
+
+    public Invariant invariant(Term term) {
+        RealExprRecorder recorder = new RealExprRecorder();
+        Condition condition = new TermResolver(
+                        context, scope, SideEffects.forbidden("an invariant"), TermResolver.Role.INVARIANT, recorder)
+                .condition(term);
+        return new Invariant(
+                condition,
+                recorder.reals() == 0
+                        ? List.of()
+                        : RealExprRecorder.rateConjuncts(recorder.of(term)).toList());
+    }
+
+    public TypedProcess.Update update(Term term) {
+        if (term instanceof Term.Binary binary && binary.operator() == Operator.EQUAL) {
+            context.diagnostics()
+                    .warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
+        }
+        RealExprRecorder recorder = new RealExprRecorder();
+        TermResolver resolver = TermResolver.forUpdate(context, scope).recordingIn(recorder);
+        return new TypedProcess.Update(
+                MetaCounters.statementOf(term, resolver), recorder.reals() == 0 ? null : recorder.of(term));
+    }
+
+    /** An exponential rate or a branch weight. Exact checking needs neither, so a faulty one is null, with a warning. */
+    public @Nullable RealExpr stochastic(@Nullable Term term, String description) {
+        return term == null ? null : context.optional(() -> number(term, description), description);
+    }
+
+    private RealExpr number(Term term, String description) {
+        RealExprRecorder recorder = new RealExprRecorder();
+        TermResolver resolver =
+                TermResolver.forPure(context, scope, description).recordingIn(recorder);
+        Value value = resolver.value(term);
+        return TermResolver.isInexact(value) || OperatorResolver.holdsClock(value)
+                ? recorder.of(term)
+                : new RealExpr.Discrete(resolver.integer(value, term));
+    }
+}

@@ -1,0 +1,173 @@
+package org.dcdd.model.uppaal;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dcdd.model.Network;
+import org.dcdd.model.StoredQuery;
+import org.dcdd.model.resolve.CheckContext;
+import org.dcdd.model.resolve.DeclarationResolver;
+import org.dcdd.model.resolve.Model;
+import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.StandInArguments;
+import org.dcdd.model.resolve.Value;
+import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.InputException;
+import org.dcdd.model.source.LoadingBudget;
+import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.model.source.Position;
+import org.dcdd.model.source.SourceText;
+import org.dcdd.model.syntax.Declaration;
+import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.Symbol;
+import org.dcdd.model.typed.Type;
+import org.dcdd.model.typed.TypedModel;
+import org.dcdd.model.typed.TypedProcess;
+
+/** Checks the declarations of a UPPAAL model in order, and instantiates the templates on its system line. */
+final class UppaalChecker {
+    private final CheckContext context;
+    private final Dialect dialect;
+    private final DeclarationResolver globals;
+    private final Scope processNames;
+    private final Templates templates;
+    private final List<TypedProcess> processes = new ArrayList<>();
+    private int defaultPriority;
+    private boolean prioritised;
+
+    UppaalChecker(CheckContext context, Dialect dialect) {
+        this.context = context;
+        this.dialect = dialect;
+        this.globals = new DeclarationResolver(context, PredeclaredNames.scope().inner(), "", new ArrayList<>());
+        this.processNames = globals.scope().inner();
+        this.templates = new Templates(context, dialect);
+    }
+
+    /** @throws InputException with the faults found */
+    Model check(SourceText source, List<Declaration> declarations, List<StoredQuery> queries) {
+        List<Declaration.SystemLine> lines = declareAll(declarations);
+        if (lines.size() != 1) {
+            Position position = lines.isEmpty()
+                    ? source.at(source.text().stripTrailing().length())
+                    : lines.get(1).position();
+            context.diagnostics()
+                    .report(position.fault("a model needs exactly one system line, such as 'system P, Q;'"));
+        } else {
+            List<List<Term.Name>> ranks = lines.get(0).ranks();
+            IntStream.range(0, ranks.size())
+                    .forEach(rank -> ranks.get(rank).forEach(name -> context.attempt(() -> instantiate(name, rank))));
+        }
+        TypedModel model =
+                context.finish(Network.Language.UPPAAL, globals.symbols(), processes, List.of(), defaultPriority);
+        warnOfUnusedTemplates(declarations, model.usedNames());
+        return new Model(model, context, processNames, Map.of(), queries);
+    }
+
+    /** A second checker does this from the start, so that it takes no storage and no budget from the model. */
+    private void warnOfUnusedTemplates(List<Declaration> declarations, Set<Position> usedNames) {
+        List<Declaration.Template> unused = declarations.stream()
+                .filter(declaration ->
+                        declaration instanceof Declaration.Template && !usedNames.contains(declaration.position()))
+                .map(Declaration.Template.class::cast)
+                .toList();
+        if (unused.isEmpty()) {
+            return;
+        }
+        StandInArguments standIns = new StandInArguments();
+        Diagnostics found = new Diagnostics(standIns::isCertain);
+        UppaalChecker second = new UppaalChecker(new CheckContext(found, standIns), dialect);
+        try {
+            second.declareAll(declarations);
+            unused.forEach(template -> second.context.attempt(() -> second.checkUnused(template)));
+        } catch (InputException budgetUsedUp) {
+            // The faults so far still hold, and the remaining templates stay unchecked.
+        }
+        found.faults()
+                .forEach(fault -> context.diagnostics()
+                        .warn(fault.position(), "in a template that no process uses: " + fault.message()));
+    }
+
+    private void checkUnused(Declaration.Template template) {
+        new ProcessChecker(
+                        context,
+                        templates.bindStandIns(template),
+                        template.name().text())
+                .check(0);
+    }
+
+    /** Declares everything but the system lines, which it returns. */
+    private List<Declaration.SystemLine> declareAll(List<Declaration> declarations) {
+        List<Declaration.SystemLine> lines = new ArrayList<>();
+        for (Declaration declaration : declarations) {
+            if (declaration instanceof Declaration.SystemLine line) {
+                lines.add(line);
+            } else {
+                context.attempt(() -> declare(declaration));
+            }
+        }
+        return lines;
+    }
+
+    private void declare(Declaration declaration) {
+        if (declaration instanceof Declaration.Template template) {
+            templates.add(template, globals.scope().soFar());
+            globals.symbols().add(Symbol.of(template.name(), Symbol.Kind.TEMPLATE, new Type.Nothing()));
+        } else if (declaration instanceof Declaration.Instance instance) {
+            templates.add(instance, globals.scope().soFar());
+            globals.symbols().add(Symbol.of(instance.name(), Symbol.Kind.TEMPLATE, new Type.Nothing()));
+        } else if (declaration instanceof Declaration.ChannelPriority priority) {
+            rankChannels(priority);
+        } else {
+            globals.declare(declaration);
+        }
+    }
+
+    /** If the declaration does not place {@code default}, it shares the lowest rank. */
+    private void rankChannels(Declaration.ChannelPriority priority) {
+        if (prioritised) {
+            throw priority.position().fault("channel priorities can be declared only once");
+        }
+        prioritised = true;
+        for (int rank = 0; rank < priority.ranks().size(); rank++) {
+            for (Term term : priority.ranks().get(rank)) {
+                if (term instanceof Term.Name name && name.text().equals("default")) {
+                    defaultPriority = rank;
+                } else {
+                    globals.setPriority(term, rank);
+                }
+            }
+        }
+    }
+
+    private void instantiate(Term.Name name, int rank) {
+        if (processNames.own(name.text()) != null) {
+            throw name.position().fault("'" + name.text() + "' is on the system line twice");
+        }
+        Map<List<Integer>, Value.Instance> instances = new HashMap<>();
+        List<List<Integer>> combinations = templates.freeArguments(name);
+        LoadingBudget budget = context.budget();
+        Map<LoadingLimit, Long> before = new EnumMap<>(LoadingLimit.class);
+        Stream.of(LoadingLimit.LOCATIONS, LoadingLimit.EDGES, LoadingLimit.TERMS)
+                .forEach(limit -> before.put(limit, budget.spent(limit)));
+        for (List<Integer> arguments : combinations) {
+            String processName = arguments.isEmpty() ? name.text() : Value.Processes.nameOf(name.text(), arguments);
+            context.countName(processName, name.position());
+            ProcessChecker process =
+                    new ProcessChecker(context, templates.bind(name, arguments, processName), processName);
+            processes.add(process.check(rank));
+            instances.put(arguments, process.forQueries(processes.size() - 1));
+            if (instances.size() == 1) {
+                // The first process stands for the others, so that too many are refused before they fill the memory.
+                before.forEach((limit, spent) -> budget.requireRoom(
+                        limit, (budget.spent(limit) - spent) * (combinations.size() - 1), name.position()));
+            }
+        }
+        Value.Instance single = instances.get(List.<Integer>of());
+        processNames.define(name.text(), single != null ? single : new Value.Processes(name.text(), instances));
+    }
+}
