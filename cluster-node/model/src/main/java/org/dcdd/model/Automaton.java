@@ -3,7 +3,7 @@ package org.dcdd.model;
 import java.util.List;
 import org.dcdd.model.source.Position;
 
-/** One process. Of two actions whose channels have the same priority, the one with the higher process wins. */
+/** One process. Between actions whose channels have equal priority, the higher process priority wins. */
 public record Automaton(
         String name, List<Location> locations, List<Integer> initial, List<Edge> edges, int priority, Drawing drawing) {
     /** How a location restricts the passing of time. */
@@ -15,14 +15,14 @@ public record Automaton(
         COMMITTED
     }
 
-    /** The invariant is convex, as a guard is, and may also set the rates of clocks. */
+    /** A location. Its invariant is convex, as a guard is, and may also set the rates of clocks. */
     public record Location(String name, Condition invariant, Urgency urgency, Position position) {}
 
     /**
-     * The guard is convex: of the operands of each {@link Condition.Any} in it, at most one speaks of clocks.
+     * An edge. Its guard is convex: at most one operand of each {@link Condition.Any} in it mentions clocks.
      *
      * @param selection the values chosen by {@code select}, for display; empty if there are none
-     * @param arcs those of the drawing that it follows; several if it passes branchpoints
+     * @param arcs the indices of the drawing's arrows that the edge follows; several if it passes branchpoints
      */
     public record Edge(
             int source,
@@ -34,12 +34,12 @@ public record Automaton(
             List<Integer> arcs,
             Position position) {}
 
-    /** With whom an edge moves. */
+    /** How an edge synchronises with other processes. */
     public sealed interface Sync {
         /** The process moves alone. */
         record Alone() implements Sync {}
 
-        /** The process moves as a party to some {@link Network.SyncRule}. */
+        /** The process takes part in a {@link Network.SyncRule}. */
         record Event(int event, String name) implements Sync {}
 
         /** The process sends or receives. */

@@ -24,7 +24,7 @@ public final class CodeWalker {
         this(onExpression, statement -> {});
     }
 
-    /** A walk that enters no function. */
+    /** A walker that does not enter called functions. */
     public static CodeWalker shallow(Consumer<Expr> onExpression) {
         return new CodeWalker(onExpression, statement -> {}, routine -> false);
     }

@@ -12,7 +12,9 @@ public sealed interface Condition {
     /** A predicate on the discrete state alone. */
     record Test(Expr expression) implements Condition {}
 
-    /** {@code left - right < bound}, or {@code <=} if it is not strict. Either clock may be {@link Lvalue#ZERO_CLOCK}. */
+    /**
+     * {@code left - right < bound}, or {@code <=} if it is not strict. Either clock may be {@link Lvalue#ZERO_CLOCK}.
+     */
     record ClockBound(Lvalue left, Lvalue right, boolean strict, Expr bound, Position position) implements Condition {}
 
     /** In an invariant: the clock runs if the rate is 1, and stands still if it is 0. */
@@ -26,7 +28,10 @@ public sealed interface Condition {
 
     /** A disjunction, evaluated from the left. */
     record Any(List<Condition> operands) implements Condition {
-        /** In a guard or an invariant, the one operand with clocks binds only if no other holds. So it goes last, unless a fault could show that. */
+        /**
+         * The operands in the order in which a guard or an invariant evaluates them. The operand with clocks constrains
+         * the zone only if no other holds, so it goes last, unless that could change which fault is raised.
+         */
         public List<Condition> inOrderOfConvexEvaluation() {
             List<Condition> fromClocked =
                     operands.stream().dropWhile(Test.class::isInstance).toList();
@@ -55,14 +60,14 @@ public sealed interface Condition {
         return flat.size() > 1 ? new All(List.copyOf(flat)) : flat.isEmpty() ? always() : flat.get(0);
     }
 
-    /** A disjunction that has none as an operand, so that its tests keep their order however they were grouped. */
+    /** Builds a disjunction without nested ones, so that its tests keep their order however they were grouped. */
     static Condition any(List<Condition> operands) {
         return new Any(operands.stream()
                 .flatMap(operand -> operand instanceof Any any ? any.operands().stream() : Stream.of(operand))
                 .toList());
     }
 
-    /** The opposite predicate. A rate has none. */
+    /** The negated condition. A {@link Rate} cannot be negated. */
     default Condition negate() {
         if (this instanceof Test test) {
             return new Test(Expr.not(test.expression()));
@@ -80,7 +85,7 @@ public sealed interface Condition {
         return new All(((Any) this).operands().stream().map(Condition::negate).toList());
     }
 
-    /** Whether evaluating it may raise a fault. */
+    /** Whether evaluating this condition may raise a fault. */
     default boolean mayFail() {
         return leaves(Condition.class).stream()
                 .anyMatch(leaf -> leaf instanceof Test test

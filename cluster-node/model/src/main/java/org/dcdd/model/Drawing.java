@@ -7,18 +7,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A template as its author drew and labelled it. It is for display, and means nothing to a search.
+ * A template as its author drew and labelled it, for display only.
  *
  * @param nodes the locations in their order, and then the branchpoints
- * @param arcs in the order of the file, also those whose guards can never hold
+ * @param arcs the arrows in the order of the file, including those whose guards can never hold
  */
 public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
-    /** A location or a branchpoint. Its look has at most one point. */
+    /** A location or a branchpoint. Its layout has at most one point. */
     public record Node(String name, Layout look) {}
 
-    /** An arrow between two nodes. The points of its look are where it bends. */
+    /** An arrow between two nodes. The points of its layout are its bends. */
     public record Arc(int source, int target, int line, Layout look) {
-        /** Empty if it has no such label. */
+        /** The text of the arrow's labels of one kind; empty if it has none. */
         public String text(Kind kind) {
             return look.labels().stream()
                     .filter(label -> label.kind() == kind)
@@ -27,11 +27,11 @@ public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
         }
     }
 
-    /** Only the XML format has points. */
+    /** The coordinates and labels of a node or an arrow. Only the XML format has coordinates. */
     public record Layout(List<Point> points, List<Label> labels) {
         public static final Layout NONE = new Layout(List.of(), List.of());
 
-        /** Labels without places, in the order of their kinds. Blank ones are left out. */
+        /** A layout without coordinates. Its labels are ordered by kind, and blank ones are left out. */
         public static Layout of(Map<Kind, String> texts) {
             return new Layout(
                     List.of(),
@@ -44,13 +44,17 @@ public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
         }
     }
 
-    /** @param at its top left corner */
+    /**
+     * The text beside a node or an arrow.
+     *
+     * @param at the top left corner of the text
+     */
     public record Label(Kind kind, String text, @Nullable Point at) {}
 
-    /** The y axis points down. */
+    /** A point in the drawing, whose y axis points down. */
     public record Point(int x, int y) {}
 
-    /** What a label says. */
+    /** The role of a label. */
     public enum Kind {
         NAME,
         INVARIANT,

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What evaluating an expression can do besides giving a value, as far as its form shows. */
+/** Syntactic tests of whether an expression may write or fail, and code that keeps only those effects. */
 public final class EvaluationEffects {
     private EvaluationEffects() {}
 
-    /** Whether it may store something, if only the arguments of a call. */
+    /** Whether the expression may write anything. Every call counts, since it writes its parameters. */
     public static boolean hasEffects(Expr expression) {
         return hasPart(
                 expression,
@@ -22,7 +22,7 @@ public final class EvaluationEffects {
         return hasEffects(expression) || hasPart(expression, EvaluationEffects::mayFailByItself);
     }
 
-    /** It does not look into functions. */
+    /** Whether some subexpression matches. Bodies of called functions are not searched. */
     public static boolean hasPart(Expr expression, Predicate<Expr> wanted) {
         boolean[] found = {false};
         CodeWalker.shallow(part -> found[0] |= wanted.test(part)).through(expression);
@@ -40,7 +40,7 @@ public final class EvaluationEffects {
         if (expression instanceof Expr.Same same) {
             return mayBeOutOfRange(same.left()) || mayBeOutOfRange(same.right());
         }
-        // A reference may stand for a variable of a wider range.
+        // A reference may point to a variable with a wider range.
         return expression instanceof Expr.Read read
                 ? read.place().origin() != null || mayBeOutOfRange(read.place())
                 : expression instanceof Expr.Address address && mayBeOutOfRange(address.place());
@@ -57,13 +57,13 @@ public final class EvaluationEffects {
                         && range.hull(read.range()).equals(range);
     }
 
-    /** Evaluates the parts in order for their effects and their faults. Those that can have neither are left out. */
+    /** Code that evaluates the parts in order for their effects and faults, leaving out parts that have neither. */
     public static Expr forEffect(Expr... parts) {
         List<Expr> kept = Stream.of(parts).filter(EvaluationEffects::mayFail).toList();
         return kept.size() > 1 ? new Expr.Sequence(kept) : kept.isEmpty() ? Expr.FALSE : kept.get(0);
     }
 
-    /** A choice between two effects. */
+    /** Code that evaluates one of two branches for its effects and faults. */
     public static Expr forEffectIf(Expr condition, Expr then, Expr otherwise) {
         return forEffect(Expr.conditional(condition, then, otherwise));
     }

@@ -1,7 +1,7 @@
 package org.dcdd.model;
 
-/** An exception that learns where it happened while it passes through the code around its cause. */
+/** An exception whose message is extended, as it propagates, by the function, label or edge in which it arose. */
 public interface ExceptionWithLocation {
-    /** The same exception, with one more level of where it happened. */
+    /** A copy whose message also names an enclosing construct, such as "in the function f". */
     RuntimeException within(String where);
 }

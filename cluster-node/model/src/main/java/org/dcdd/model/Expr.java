@@ -12,16 +12,16 @@ public sealed interface Expr {
     /** A number. */
     record Constant(int value) implements Expr {}
 
-    /** The value of a cell, whose declared range this is. */
+    /** The value of a cell, with the cell's declared range. */
     record Read(Lvalue place, Range range) implements Expr {}
 
     /** Whether a process is in a location. */
     record AtLocation(int process, int location) implements Expr {}
 
-    /** Build one with {@link Expr#binary}, which folds constants. */
+    /** A binary operation. Create it with {@link Expr#binary}, which folds constants. */
     record Binary(Operator operator, Expr left, Expr right) implements Expr {}
 
-    /** Evaluates only the branch that it needs. */
+    /** {@code ?:}, which evaluates only the branch that is taken. */
     record Conditional(Expr condition, Expr then, Expr otherwise) implements Expr {}
 
     /** Combines the body's values by AND, OR or ADD, while a scratch cell runs through a range. */
@@ -30,8 +30,8 @@ public sealed interface Expr {
     /** Stores a value or, given an operator, combines it with the old one. Yields the new value or the old. */
     record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {
         /**
-         * Whether this only adds to its target. If that is a {@code meta} cell whose old value is forgotten then so is the
-         * new, and a counter that nothing else reads stays out of the state.
+         * Whether this only combines its target with a value, as {@code n += 2} does. Such an update of a {@code meta}
+         * cell without a value can be skipped, so a counter that nothing else reads stays out of the state.
          */
         public boolean onlyCounts() {
             return !EvaluationEffects.hasEffects(target)
@@ -50,7 +50,7 @@ public sealed interface Expr {
     /** Sets a clock to another plus an offset. A plain reset has {@link Lvalue#ZERO_CLOCK} as its source. */
     record SetClock(Lvalue clock, Lvalue source, Expr offset, Position position) implements Expr {}
 
-    /** A reference to a place that spans this many numbers, to serve as the origin of others. */
+    /** The address of an lvalue that spans {@code span} cells, clocks or channels, for use as another's origin. */
     record Address(Lvalue place, int span, boolean writable) implements Expr {}
 
     /** Runs a function's body. Its arguments and its result are in scratch cells, which the caller fills and reads. */

@@ -8,8 +8,8 @@ import java.util.TreeMap;
 import org.dcdd.model.source.Position;
 
 /**
- * The integers outside the discrete state: constant tables, and the parameters, locals and results of functions. No
- * function recurses, so each of these has one fixed cell. Reading a query may add cells.
+ * The <em>scratch cells</em>, which are the integers outside the discrete state: constant tables, and the parameters,
+ * locals and results of functions. No function recurses, so each has a fixed cell. Reading a query may add cells.
  */
 public final class LocalStorage {
     private int[] initial = new int[16];
@@ -17,10 +17,10 @@ public final class LocalStorage {
 
     private final NavigableMap<Integer, Variable> variables = new TreeMap<>();
 
-    /** The cells from {@code first} on, which hold what is declared at a position. Each process has its own copy. */
+    /** The variable declared at a position, whose cells begin at {@code first}. Each process has its own copy. */
     public record Variable(Position position, int first, boolean constant) {}
 
-    /** Appends cells with these initial values, and returns the first. */
+    /** Appends cells with these initial values, and returns the number of the first. */
     public int allocate(Position position, boolean constant, int... values) {
         variables.put(size, new Variable(position, size, constant));
         if (size + values.length > initial.length) {

@@ -7,16 +7,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell, a clock or a channel, whose number may depend on the state: the origin, plus the base, plus the subscripts.
+ * A cell, a clock or a channel, whose number may depend on the state: the origin plus the base plus the subscripts.
  *
- * @param name what the user calls it, for messages
- * @param origin for what is reached through a reference, the {@link Expr.Address} that it holds
+ * @param name the user's name for it, for messages
+ * @param origin code that yields a start address, as for a reference parameter; null if there is none
  */
 public record Lvalue(String name, Storage storage, @Nullable Expr origin, int base, List<Subscript> subscripts) {
     /** The clock that is always zero. */
     public static final Lvalue ZERO_CLOCK = at("0", Storage.CLOCK, 0);
 
-    /** What a place's number counts. */
+    /** The address space in which an lvalue's number lies. */
     public enum Storage {
         STATE,
         SCRATCH,
@@ -42,7 +42,7 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
         return new Lvalue(newName, storage, origin, base + offset, subscripts);
     }
 
-    /** A constant index that is out of range stays a subscript: it is a fault only if it is ever evaluated. */
+    /** An element of this array. A constant index out of range stays a subscript, and faults only if evaluated. */
     public Lvalue indexed(Expr index, Range indices, int stride) {
         if (index instanceof Expr.Constant constant && indices.contains(constant.value())) {
             return shifted(name + "[" + constant.value() + "]", (constant.value() - indices.min()) * stride);
@@ -52,7 +52,7 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
         return new Lvalue(name, storage, origin, base, List.copyOf(more));
     }
 
-    /** Code that works out the number, for the effects and the faults of that. */
+    /** Code that computes the address, for the sake of its effects and faults. */
     public Expr located() {
         return new Expr.Address(this, 0, false);
     }
@@ -80,7 +80,7 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
         return numbers.toArray();
     }
 
-    /** The expressions that finding the number evaluates. */
+    /** The expressions that computing the address evaluates. */
     public List<Expr> operands() {
         return Stream.concat(Stream.ofNullable(origin), subscripts.stream().map(Subscript::index))
                 .toList();

@@ -7,15 +7,16 @@ import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Processes that run in parallel. Its <em>discrete state</em> is an int array: the value of each cell, and then the
+ * Processes that run in parallel. The <em>discrete state</em> is an int array: the value of each cell, and then the
  * location of each process.
  *
- * @param clocks the names of the clocks, after that of the reference clock 0
- * @param initialClocks the value at which each of them starts
+ * @param clocks the names of the clocks, beginning with the reference clock 0
+ * @param initialClocks the initial value of each clock
  * @param defaultPriority the channel priority of an edge that has no channel
- * @param scalarSets where the set is declared, for the name of a cell that holds scalars, and for what stands before a
- *     scalar in a name, such as {@code P(} or {@code a[0][}. One element of each array speaks for all.
- * @param wraps whether a result beyond 32 bits has been met. Until then, one stops the search.
+ * @param scalarSets where a scalarset is declared, keyed by the name of a cell that holds its values, or by the part of
+ *     a name that precedes such a value, as in {@code P(} or {@code a[0][}. Only the first element of an array is
+ *     listed.
+ * @param wraps whether results beyond 32 bits wrap around silently. If not, such a result stops the search.
  */
 public record Network(
         Language language,
@@ -50,10 +51,10 @@ public record Network(
     /** One channel, or one element of an array of them. A larger priority wins. */
     public record Channel(String name, boolean urgent, boolean broadcast, int priority) {}
 
-    /** TChecker's synchronisation: the parties move together, and their updates run in this order. */
+    /** TChecker's synchronisation: the participants move together, and their updates run in this order. */
     public record SyncRule(List<Participant> parties) {}
 
-    /** A process's share in a rule. A weak party joins if it has an edge with the event, and is left out otherwise. */
+    /** One process and its event in a rule. A weak participant joins only if it has an edge with the event. */
     public record Participant(int process, int event, boolean weak) {}
 
     public int stateLength() {
@@ -65,7 +66,7 @@ public record Network(
         return cells.size() + process;
     }
 
-    /** Such as {@code x - y}, or {@code x} if clock 0 is subtracted. A search may add a clock for the total time. */
+    /** The text {@code x - y}, or {@code x} if clock 0 is subtracted. A search may add a clock for the total time. */
     public String difference(int clock, int subtracted) {
         return (clock < clocks.size() ? clocks.get(clock) : "(total time)")
                 + (subtracted == 0 ? "" : " - " + clocks.get(subtracted));

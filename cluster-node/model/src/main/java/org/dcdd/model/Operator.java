@@ -62,7 +62,7 @@ public enum Operator {
     }
 
     /**
-     * A number whose low 32 bits are the result, and which fits an int exactly if the result has not wrapped.
+     * The result in the low 32 bits of a long, which fits an int exactly if the result has not wrapped.
      *
      * @throws ModelFault if the result is undefined
      */

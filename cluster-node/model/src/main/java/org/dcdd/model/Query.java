@@ -6,7 +6,8 @@ import org.dcdd.model.source.Diagnostic;
 /**
  * A question about a network, with the text that the user wrote.
  *
- * @param comment empty unless it is a {@link StoredQuery}, as is the place
+ * @param comment the comment of a {@link StoredQuery}, or else empty
+ * @param place the place of a {@link StoredQuery}, or else empty
  */
 public record Query(String text, Property property, String comment, String place) {
     public Query(String text, Property property) {
@@ -32,7 +33,7 @@ public record Query(String text, Property property, String comment, String place
         return property instanceof Faulty faulty ? faulty.faults() : List.of();
     }
 
-    /** Whether the query speaks of whole runs, and not of the states that they reach. */
+    /** Whether the query is about whole runs, and not about reachable states. */
     public boolean isLiveness() {
         return property instanceof ExistsAlways || property instanceof LeadsTo;
     }
@@ -43,7 +44,7 @@ public record Query(String text, Property property, String comment, String place
     }
 
     /**
-     * One method for each kind of query. No method has a default, so a new kind does not compile until every engine answers
+     * One method for each kind of query. None has a default, so a new kind does not compile until every engine answers
      * or declines it.
      */
     public interface Visitor<R> {
@@ -56,7 +57,7 @@ public record Query(String text, Property property, String comment, String place
         R measure(Measure measure);
     }
 
-    /** What is asked. */
+    /** The checked form of a query. */
     public sealed interface Property {
         List<Condition> conditions();
 
@@ -134,7 +135,7 @@ public record Query(String text, Property property, String comment, String place
     /** A stored query that cannot be read. It must not keep the others from running. */
     public record Faulty(List<Diagnostic> faults) implements Rejected {}
 
-    /** What is wanted of a subject's values. */
+    /** Which summary of a subject's values a query asks for. */
     public enum Extent {
         SUP,
         INF,

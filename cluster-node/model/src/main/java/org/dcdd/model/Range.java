@@ -30,12 +30,12 @@ public record Range(int min, int max) {
         return max < min;
     }
 
-    /** The values that both hold. There may be none. */
+    /** The intersection, which may be empty. */
     public Range meet(Range other) {
         return new Range(Math.max(min, other.min), Math.min(max, other.max));
     }
 
-    /** The least range that holds both. */
+    /** The smallest range that contains both. */
     public Range hull(Range other) {
         return new Range(Math.min(min, other.min), Math.max(max, other.max));
     }

@@ -1,6 +1,6 @@
 package org.dcdd.model;
 
-/** The body of a function. It is equal only to itself, since analyses meet it once for each call. */
+/** The body of a function. Routines are compared by identity, so that analyses can cheaply visit each only once. */
 public final class Routine {
     private final String name;
     private final Statement body;

@@ -2,9 +2,12 @@ package org.dcdd.model;
 
 import java.util.BitSet;
 
-/** The parts of a state that some code may use, and those among them that it may set. A reference counts where it is made. */
+/**
+ * Collects the cells, clocks and locations that some code may read or write. An access through a reference is counted
+ * where the address is taken.
+ */
 public final class StateAccess {
-    /** Numbers of cells or of clocks. All that are written are also used. */
+    /** Sets of cell numbers or of clock numbers. {@code used} includes {@code written}. */
     public record Parts(BitSet used, BitSet written) {
         Parts() {
             this(new BitSet(), new BitSet());
@@ -44,7 +47,7 @@ public final class StateAccess {
         return clocks;
     }
 
-    /** Those whose locations are read. */
+    /** The processes whose locations are read. */
     public BitSet processes() {
         return processes;
     }

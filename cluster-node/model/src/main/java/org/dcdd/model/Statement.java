@@ -13,7 +13,7 @@ public sealed interface Statement {
     /** Statements in order. */
     record Block(List<Statement> statements) implements Statement {}
 
-    /** A choice. */
+    /** {@code if}, with an empty block where there is no {@code else}. */
     record If(Expr condition, Statement then, Statement otherwise) implements Statement {}
 
     /** A loop, which runs its body once before the first test if {@code bodyFirst}. */

@@ -2,7 +2,10 @@ package org.dcdd.model.code;
 
 import java.util.Arrays;
 
-/** The clock assignments that updates have made, in order. Integers never depend on clocks, so these can wait. */
+/**
+ * The clock assignments that updates have made, in order. Integers never depend on clocks, so these can be applied
+ * later.
+ */
 public final class ClockUpdates {
     private static final int STRIDE = 3;
 

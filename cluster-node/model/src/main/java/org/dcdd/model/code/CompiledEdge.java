@@ -35,7 +35,7 @@ public final class CompiledEdge {
                 && block.statements().isEmpty();
     }
 
-    /** Its place among the moves of all processes. */
+    /** The index of this edge among the edges of all processes. */
     public int number() {
         return number;
     }
@@ -69,7 +69,7 @@ public final class CompiledEdge {
         }
     }
 
-    /** The number of the channel, or {@link #NO_CHANNEL}. Ask only once the guard holds. */
+    /** The number of the channel, or {@link #NO_CHANNEL}. Call this only if the guard holds. */
     public int channel(EvaluationContext machine) {
         try {
             machine.startCounting();
@@ -79,7 +79,7 @@ public final class CompiledEdge {
         }
     }
 
-    /** Runs the update on the machine's state, and leaves the locations alone. */
+    /** Runs the update on the context's state. The locations are not changed. */
     public void update(EvaluationContext machine) {
         try {
             if (!changesNothing) {

@@ -6,7 +6,7 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 
-/** A network with all its labels compiled. It is immutable, so any number of machines can run it. */
+/** A network with all its labels compiled. It is immutable, so threads with their own contexts can share it. */
 public final class CompiledNetwork {
     private final Network network;
     private final Compiler compiler;
@@ -48,7 +48,7 @@ public final class CompiledNetwork {
         return movesOfProcess.get(process);
     }
 
-    /** Evaluates the invariant of the location that a process has in the machine's state. */
+    /** Evaluates the invariant of a process's location in the context's state. */
     public boolean invariant(int process, EvaluationContext machine, ClockSink sink) {
         int location = machine.state[network.locationIndex(process)];
         try {
@@ -58,7 +58,7 @@ public final class CompiledNetwork {
         }
     }
 
-    /** Says where a fault of {@link #invariant} has happened. */
+    /** The text that locates a fault of {@link #invariant}, for its message. */
     public String inInvariantOf(int process, EvaluationContext machine) {
         Automaton automaton = network.processes().get(process);
         Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);

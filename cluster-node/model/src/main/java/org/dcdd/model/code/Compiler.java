@@ -28,7 +28,9 @@ public final class Compiler {
         return counted(expressions.address(place));
     }
 
-    /** For a {@link CompiledEdge}, which starts the count of loop rounds itself and so spares a call. */
+    /**
+     * Compiles an edge's labels. They do not reset the count of loop rounds: {@link CompiledEdge} does, saving a call.
+     */
     CompiledEdge.Labels labelsOf(Automaton.Edge edge) {
         return new CompiledEdge.Labels(
                 convex(edge.guard()),

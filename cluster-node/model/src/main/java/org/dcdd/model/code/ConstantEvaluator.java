@@ -13,8 +13,8 @@ import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes constants while a model is read. Compiled functions and the machine serve one constant after another, which
- * is sound because code sets each local before it reads it.
+ * Computes constants while a model is read. Compiled functions and the evaluation context are reused from one constant
+ * to the next, which is sound because code sets each local before it reads it.
  */
 public final class ConstantEvaluator {
     private final LocalStorage scratch;
@@ -67,7 +67,9 @@ public final class ConstantEvaluator {
         }
     }
 
-    /** Counting loop rounds is not enough: a round may copy an array, and calls can double at every level. */
+    /**
+     * Counts every step. Loop rounds are not enough: a round may copy an array, and calls can double at every level.
+     */
     private IntCode metered(IntCode code, int steps) {
         return running -> {
             budget.spend(LoadingLimit.CONSTANT_STEPS, steps, requireNonNull(computing));

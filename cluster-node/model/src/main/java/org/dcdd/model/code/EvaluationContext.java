@@ -9,12 +9,12 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
 
-/** The memory that compiled code works on. Each user of code has its own. */
+/** The state and scratch cells that compiled code works on. A context is not thread-safe. */
 public final class EvaluationContext {
     /** The most rounds that the loops of one guard, invariant, update or query may make together. */
     public static final int MAX_LOOP_ROUNDS = 10_000_000;
 
-    /** Set in the address of a scratch cell. */
+    /** The bit that marks an address as that of a scratch cell. */
     static final int SCRATCH_BIT = 1 << 30;
 
     final int[] state;
@@ -33,7 +33,7 @@ public final class EvaluationContext {
         wraps = network.wraps();
     }
 
-    /** A machine without a state, for what can be computed from constants. */
+    /** A context without a state, for computing constants. */
     EvaluationContext(int scratchCells) {
         this(List.of(), 0, new int[scratchCells]);
     }
@@ -48,7 +48,7 @@ public final class EvaluationContext {
                 .toArray();
     }
 
-    /** Starts afresh from a copy of a discrete state. */
+    /** Copies a discrete state in, and clears the clock updates and the {@code meta} values. */
     public void load(int[] discrete) {
         System.arraycopy(discrete, 0, state, 0, state.length);
         clockUpdates.clear();

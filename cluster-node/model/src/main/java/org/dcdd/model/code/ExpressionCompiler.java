@@ -10,10 +10,10 @@ import org.dcdd.model.Range;
 
 /** Turns expressions into closures, with short cuts for the forms that most guards have. */
 final class ExpressionCompiler {
-    /** The ranges of a longer copy are worked out as it runs, so that its code takes no more room than a short one's. */
+    /** A copy of more cells computes their ranges as it runs, so that the size of its code stays bounded. */
     private static final int MAX_LISTED_RANGES = 64;
 
-    /** May wrap code in a count of the steps that it takes, apart from those of its operands. */
+    /** Wraps code so that it counts its own steps, without those of its operands. */
     interface StepCounter {
         StepCounter NONE = (code, steps) -> code;
 
@@ -130,7 +130,7 @@ final class ExpressionCompiler {
                 && cells.get(place.base()).metaVariable() != null;
     }
 
-    /** Whether this is one known cell of the state, which always has a value. */
+    /** Whether the lvalue is a fixed cell of the state and not {@code meta}, so that it always has a value. */
     boolean isPlainCell(Lvalue place) {
         return place.isFixed() && place.storage() == Lvalue.Storage.STATE && !isMeta(place);
     }
@@ -146,7 +146,7 @@ final class ExpressionCompiler {
         if (place.origin() == null) {
             return machine -> machine.read(address.run(machine));
         }
-        // A constant reference may stand for a wider variable, and analyses rely on its own range.
+        // A constant reference may point to a variable with a wider range, but analyses rely on the declared one.
         return machine -> {
             int value = machine.read(address.run(machine));
             if (!range.contains(value)) {

@@ -4,8 +4,8 @@ import org.dcdd.model.ExceptionWithLocation;
 import org.dcdd.model.Operator;
 
 /**
- * A result does not fit 32 bits, in a network that is assumed to have no such result. The search starts again with {@link
- * org.dcdd.model.Network#wrapping}, so that the user is warned once, whichever thread or member has met the result.
+ * Signals the first result that does not fit 32 bits. The search then restarts with {@link
+ * org.dcdd.model.Network#wrapping}, so that the user is warned once, whichever thread or member met the result.
  */
 public final class IntegerOverflow extends RuntimeException implements ExceptionWithLocation {
     private static final long serialVersionUID = 1;

@@ -1,6 +1,6 @@
 package org.dcdd.model.code;
 
-/** A step read a {@code meta} variable that it had not written. Only keeping the variable in the state is exact. */
+/** Signals that a step read a {@code meta} variable before writing it, so the variable must be kept in the state. */
 public final class MetaValueNeeded extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -68,7 +68,7 @@ final class StatementCompiler {
     private IntCode run(Expr expression) {
         IntCode code = expressions.compile(expression);
         if (expression instanceof Expr.SetClock set && set.offset().equals(new Expr.Constant(GO_ON))) {
-            // It yields its offset.
+            // A clock assignment yields its offset, which here equals GO_ON, so it needs no wrapper.
             return code;
         }
         if (expression instanceof Expr.Assign assign

@@ -1,6 +1,7 @@
 /**
- * Compiles a network's expressions, once, into trees of closures that run on a {@link org.dcdd.model.code.EvaluationContext}
- * without allocating. The code knows nothing of zones: it reports clock constraints and clock updates to its caller.
+ * Compiles a network's expressions, once, into trees of closures that run without allocating. The code knows nothing of
+ * zones: it reports clock constraints and clock updates to its caller. Start at {@link
+ * org.dcdd.model.code.CompiledNetwork}.
  */
 @NullMarked
 package org.dcdd.model.code;

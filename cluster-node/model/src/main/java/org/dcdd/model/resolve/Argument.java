@@ -4,9 +4,9 @@ import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
 
 /**
- * What a call gives for one parameter.
+ * The argument that a call passes for one parameter.
  *
- * @param written whether the function writes to it, through a reference
+ * @param written whether the function writes to the argument, through a reference
  */
 record Argument(Value.Parameter parameter, Term term, Value value, boolean written) {
     Value.Stored formal() {

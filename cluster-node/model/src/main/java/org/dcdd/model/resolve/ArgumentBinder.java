@@ -12,12 +12,14 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
 
-/** Makes the code that fills a function's parameters, which evaluates each argument once and from the left. */
+/** Generates the code that passes a call's arguments, evaluating each once and from the left. */
 record ArgumentBinder(TermResolver resolver) {
-    /** Some cells of the function, and the code that fills them or a stand-in of their type. */
+    /** A parameter's cells, and a generator of the code that fills them or a temporary of the same type. */
     private record Pass(Value.Stored target, Function<Value.Stored, Expr> fill) {}
 
-    /** An argument may call the same function, so then the ones before it wait in temporaries. */
+    /**
+     * The code that fills the parameters. An argument may call the same function, so earlier ones go via temporaries.
+     */
     List<Expr> pass(List<Argument> arguments) {
         List<Expr> steps = new ArrayList<>();
         List<Expr> deferred = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
 
-/** Resolves assignments, and the terms that may stand on their left. */
+/** Resolves assignments and their targets. */
 record AssignmentResolver(TermResolver resolver) {
     Value assign(Term.Assign term) {
         return assign(target(term.target()), term);
@@ -22,7 +22,7 @@ record AssignmentResolver(TermResolver resolver) {
             Value value = resolver.value(term.value());
             Expr effect = store(target, value, term.value());
             if (target.type() instanceof Type.Inexact inexact) {
-                // Like that of any clock, a reset of a hybrid clock has a value.
+                // Resetting a hybrid clock yields a value, as resetting any clock does.
                 boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
                 return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
                         ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
@@ -31,7 +31,7 @@ record AssignmentResolver(TermResolver resolver) {
             if (target.type() instanceof Type.Int type) {
                 return new Value.Data(effect, type);
             }
-            // "x = y = 0" gives x the integer, so a reset has a value. A copy has none that an integer could hold.
+            // A reset yields its integer, as "x = y = 0" needs. A copy of a clock yields nothing.
             return effect instanceof Expr.SetClock set && set.source().equals(Lvalue.ZERO_CLOCK)
                     ? new Value.Data(effect)
                     : new Value.Effect(effect);
@@ -48,7 +48,7 @@ record AssignmentResolver(TermResolver resolver) {
         return new Expr.Read(stored.place(Type.Space.CELLS), type.range());
     }
 
-    /** Resolves a term that is about to be written, and accounts for that effect. */
+    /** Resolves the target of a write, and records the side effect. */
     Value.Stored target(Term term) {
         if (withChoiceOutermost(term) instanceof Term.Conditional choice) {
             Expr condition = resolver.integer(choice.condition());
@@ -75,7 +75,7 @@ record AssignmentResolver(TermResolver resolver) {
         return stored;
     }
 
-    /** Turns {@code (b ? p : q)[i].f} into {@code b ? p[i].f : q[i].f}, so that each branch tells what it writes. */
+    /** Turns {@code (b ? p : q)[i].f} into {@code b ? p[i].f : q[i].f}, so that each branch names what it writes. */
     private static Term withChoiceOutermost(Term term) {
         if (term instanceof Term.Index index && withChoiceOutermost(index.array()) instanceof Term.Conditional choice) {
             return inEachBranch(choice, array -> new Term.Index(index.position(), array, index.index()));
@@ -94,7 +94,7 @@ record AssignmentResolver(TermResolver resolver) {
                 selector.apply(choice.otherwise()));
     }
 
-    /** An assignment yields its target, whose address must be worked out only once. */
+    /** Resolves an assignment that is itself assigned to. It yields its target, whose address is computed only once. */
     private Value.Stored targetAfter(Term.Assign assign) {
         Value.Stored target = target(assign.target());
         if (!(target.type() instanceof Type.Int)) {
@@ -108,7 +108,7 @@ record AssignmentResolver(TermResolver resolver) {
         return IndirectReferences.after(new Expr.Sequence(List.of(remember, effect)), pointed, true);
     }
 
-    /** The code that stores the value of a term. It accounts for no effect on the target. */
+    /** The code that stores a value. The caller must record the write to the target. */
     Expr store(Value.Stored target, Value value, Term term) {
         if (target.places().isEmpty()) {
             return EvaluationEffects.forEffect(target.located(), resolver.effect(value, term));
@@ -135,7 +135,7 @@ record AssignmentResolver(TermResolver resolver) {
                 && !clock.isFixed()
                 && (EvaluationEffects.hasEffects(clock.located())
                         || EvaluationEffects.hasEffects(resolver.effect(choice, term)))) {
-            // The target is found once, and before the condition is evaluated.
+            // The target's address is computed once, before the condition is evaluated.
             Expr.Read pointer = resolver.temporary(clock.name(), term.position());
             Lvalue pointed = new Lvalue(clock.name(), clock.storage(), pointer, 0, List.of());
             return new Expr.Sequence(List.of(

@@ -91,7 +91,7 @@ record CallResolver(TermResolver resolver) {
                     : parameter.byReference()
                             ? new ConditionalResolver(resolver).referenced(argument)
                             : resolver.value(argument);
-            // Each further space has its own copy of the way to the argument.
+            // The code for the argument's address is repeated for each further address space.
             long terms = resolver.context().termsSoFar() - termsBefore;
             resolver.context()
                     .countTerms(terms * Math.max(0, parameter.stored().places().size() - 1), argument.position());
@@ -139,7 +139,7 @@ record CallResolver(TermResolver resolver) {
                     ? new Value.Effect(call)
                     : IndirectReferences.after(call, result, false);
         }
-        // Another call may come before this record is used, so it moves to cells that are the caller's own.
+        // Another call may overwrite the returned record before it is used, so the caller copies it.
         Value.Stored kept = resolver.context().local(new Term.Name(term.position(), result.name()), result.type());
         steps.add(AssignmentResolver.copy(kept, result));
         return IndirectReferences.after(new Expr.Sequence(steps), kept, false);

@@ -28,9 +28,9 @@ import org.dcdd.model.typed.TypedModel;
 import org.dcdd.model.typed.TypedProcess;
 import org.jspecify.annotations.Nullable;
 
-/** Hands out the cells, clocks and channels of a network while it is read. */
+/** The mutable state of checking one model: allocates cells, clocks and channels, and tracks faults and limits. */
 public final class CheckContext {
-    /** A name that is put together from others takes as much memory as a term for each so many characters. */
+    /** A generated name takes as much memory as one term for each so many characters. */
     private static final int CHARACTERS_OF_A_TERM = 64;
 
     private final List<Network.Cell> cells = new ArrayList<>();
@@ -110,12 +110,12 @@ public final class CheckContext {
         }
     }
 
-    /** Accounts for work and memory of which the text may hold only one copy. */
+    /** Counts terms against the limit. Expansion can make many from few in the text. */
     public void countTerms(long terms, Position position) {
         budget().spend(LoadingLimit.TERMS, terms, position);
     }
 
-    /** Accounts for a name that is put together from others. A short one counts as nothing. */
+    /** Counts a generated name, such as {@code P(1).a[2]}, against the limit on terms. A short one is free. */
     public void countName(String name, Position position) {
         countTerms(name.length() / CHARACTERS_OF_A_TERM, position);
     }
@@ -186,7 +186,7 @@ public final class CheckContext {
         return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
     }
 
-    /** A constant. A single number needs no storage. */
+    /** Allocates a constant. Only arrays and records need storage. */
     Value constant(Term.Name name, Type type, InitialValues values) {
         if (type instanceof Type.Int integer) {
             return new Value.Data(new Expr.Constant(values.cells()[0]), integer);
@@ -199,7 +199,7 @@ public final class CheckContext {
                 .withConstants(values.parts());
     }
 
-    /** A local variable, a parameter or a temporary. Whoever uses it must set it first. */
+    /** Allocates a local variable, a parameter or a temporary. Code must write it before reading it. */
     public Value.Stored local(Term.Name name, Type type) {
         int[] values =
                 type.ranges().stream().mapToInt(CheckContext::defaultValue).toArray();

@@ -14,7 +14,7 @@ record ConditionalResolver(TermResolver resolver) {
         return choose(term, false);
     }
 
-    /** The argument of a reference parameter. A choice between two integer variables stays a variable. */
+    /** Resolves the argument of a reference parameter, where a choice between two variables stays an lvalue. */
     Value referenced(Term term) {
         return term instanceof Term.Conditional choice ? choose(choice, true) : resolver.value(term);
     }

@@ -18,14 +18,13 @@ import org.dcdd.model.typed.Type;
 /**
  * Declares the variables, types, functions and parameters of the whole model or of one process.
  *
- * @param prefix what stands before the names in the state: empty, or the process's name and a dot
+ * @param prefix the prefix of the variables' names in the state: empty, or the process's name and a dot
  * @param symbols receives a symbol for each name that is declared
  */
 public record DeclarationResolver(CheckContext context, Scope scope, String prefix, List<Symbol> symbols) {
-    /** Names that UPPAAL gives to functions which it calls by itself. */
+    /** The names of the functions that UPPAAL's engine calls by itself. */
     private static final Pattern HOOK = Pattern.compile("__ON_(CONSTRUCT|DESTRUCT|BEGIN|END)__");
 
-    /** Declares a variable, a type or a function. */
     public void declare(Declaration declaration) {
         if (declaration instanceof Declaration.Variable variable) {
             declare(variable.name(), () -> variable(variable));
@@ -102,7 +101,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         return allocate(name, type, InitialValues.ofCells(values));
     }
 
-    /** Gives a name its storage. */
+    /** Allocates a variable or a constant, and adds its symbol. */
     public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
         if (type.constant() && type.type().holdsClocksOrChannels()) {
             throw name.position().fault("a clock or a channel cannot be constant");
@@ -131,15 +130,15 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     }
 
     /**
-     * How arguments reach a template.
+     * How arguments are passed to a template.
      *
-     * @param caller the scope in which they are written
-     * @param variablesAreReferences as in UPPAAL 3, where no mark was needed
-     * @param passedOn whether the parameters are an instance's, which cannot change them
+     * @param caller the scope in which the arguments are written
+     * @param variablesAreReferences whether a variable is passed by reference even without {@code &}, as in UPPAAL 3
+     * @param passedOn whether the parameters belong to a partial instance, which cannot change them
      */
     public record Passing(Scope caller, boolean variablesAreReferences, boolean passedOn) {}
 
-    /** What a template's parameter stands for: a copy of a constant argument, or an alias. */
+    /** Binds a template's parameter: to a copy of a constant argument, or as an alias of a variable. */
     public Value argument(Declaration.Parameter parameter, Term argument, Passing passing) {
         boolean variablesAreReferences = passing.variablesAreReferences();
         Value.TypeName type = typeOf(parameter.variable());
@@ -204,7 +203,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         return actual;
     }
 
-    /** The places that an expression reads by itself, or lets a function read. */
+    /** The lvalues that an expression reads directly, or whose address it takes. */
     private static Stream<Lvalue> sourcesOf(Expr expression) {
         if (expression instanceof Expr.Read read) {
             return Stream.of(read.place());
@@ -216,7 +215,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         return expression instanceof Expr.Address address ? Stream.of(address.place()) : Stream.empty();
     }
 
-    /** An alias stands for one place for good, so its indices are worked out now. */
+    /** Evaluates the indices of an lvalue now, since an alias is bound once. */
     private static Lvalue fixed(Lvalue place, TermResolver resolver, Term argument) {
         boolean[] readsState = {place.origin() != null};
         CodeWalker walk = new CodeWalker(part -> {

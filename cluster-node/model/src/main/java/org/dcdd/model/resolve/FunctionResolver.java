@@ -23,10 +23,10 @@ final class FunctionResolver {
     private final SideEffects effects = SideEffects.ofFunction();
     private final Value.Stored result;
     private final Position position;
-    /** Whether a faulty statement is reported and skipped. Otherwise its fault goes to the call. */
+    /** Whether a faulty statement is reported and skipped. Otherwise the fault propagates to the call. */
     private final boolean recovers;
 
-    /** The returns seen so far. A choice that holds one steers the function even if it writes nothing. */
+    /** The number of returns so far. An {@code if} that holds one affects the result even if it writes nothing. */
     private int returns;
 
     private FunctionResolver(CheckContext context, Value.Stored result, Position position, boolean recovers) {
@@ -36,7 +36,7 @@ final class FunctionResolver {
         this.result = result;
     }
 
-    /** A function's text, from which a variant is resolved for each list of parameter types that a call needs. */
+    /** A function's declaration, from which a variant is resolved for each list of parameter types that calls need. */
     private record Source(
             CheckContext context,
             Scope outer,
@@ -171,7 +171,7 @@ final class FunctionResolver {
         return leave((StatementTerm.Return) command, resolver);
     }
 
-    /** A function may test a clock in a simulation. Like a double, that is harmless while nothing depends on it. */
+    /** Resolves a condition. A clock constraint here counts as inexact: allowed while nothing exact depends on it. */
     private static Value test(Term condition, TermResolver resolver) {
         Value value = resolver.value(condition);
         return value instanceof Value.Formula ? new Value.Inexact("a clock constraint in a function") : value;

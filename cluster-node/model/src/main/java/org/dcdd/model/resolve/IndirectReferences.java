@@ -9,7 +9,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.typed.Type;
 
-/** Stored values that are reached through an address which is known only at run time. */
+/** Builds stored values whose address is known only at run time. */
 final class IndirectReferences {
     private IndirectReferences() {}
 
@@ -17,7 +17,7 @@ final class IndirectReferences {
         return new Expr.Address(stored.place(space), stored.type().size(space), writable);
     }
 
-    /** A value of this type at the addresses that the origins yield. */
+    /** A stored value whose address in each space is computed by {@code origin}. */
     static Value.Stored through(
             String name, Type type, Value.Owner owner, boolean readOnly, Function<Type.Space, Expr> origin) {
         Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
@@ -34,7 +34,7 @@ final class IndirectReferences {
         return new Value.Stored(name, type, places, owner, readOnly);
     }
 
-    /** One of two values of the same shape. The caller accounts for writing to either. */
+    /** A run-time choice between two values of the same shape. The caller must record a write to both. */
     static Value.Stored either(Expr condition, Value.Stored then, Value.Stored otherwise, boolean writable) {
         if (condition instanceof Expr.Constant constant) {
             return constant.value() != 0 ? then : otherwise;
@@ -49,7 +49,7 @@ final class IndirectReferences {
                 .reachedBy(() -> EvaluationEffects.forEffectIf(condition, then.located(), otherwise.located()));
     }
 
-    /** A value that must be prepared before it can be reached, as the record that a function returns. */
+    /** A value whose address is valid only after some code has run, such as the record that a function returns. */
     static Value.Stored after(Expr preparation, Value.Stored stored, boolean writable) {
         return through(
                         stored.name(),

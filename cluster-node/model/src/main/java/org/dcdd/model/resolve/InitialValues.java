@@ -3,10 +3,10 @@ package org.dcdd.model.resolve;
 import java.util.List;
 
 /**
- * How a variable or a constant starts.
+ * The initial value of a variable or a constant.
  *
- * @param clocks empty if they all start at 0
- * @param parts see {@link Value.Stored#constants}
+ * @param clocks empty if all clocks start at 0
+ * @param leaves the value of every leaf if some leaf is inexact; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 public record InitialValues(int[] cells, int[] clocks, List<Value> parts) {

@@ -15,11 +15,11 @@ import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.RecordLayout;
 import org.dcdd.model.typed.Type;
 
-/** Flattens an initialiser into one value for each part of its variable that is neither an array nor a record. */
+/** Flattens an initialiser into one value for each leaf of its variable's type. */
 record InitialiserResolver(TermResolver resolver) {
     private static final Range CLOCK_VALUES = new Range(0, Network.MAX_INITIAL_CLOCK);
 
-    /** The value of one part, which is an integer for a cell and for a clock. */
+    /** The value of one leaf, which is an integer for a cell and for a clock. */
     private record Leaf(Type type, Value value, Term term) {}
 
     private List<Leaf> leaves(Type type, Term term) {
@@ -43,7 +43,7 @@ record InitialiserResolver(TermResolver resolver) {
         if (resolver.effects().writes() > writesBefore) {
             throw term.position().fault("an array or a record inside braces must be free of side effects");
         }
-        // Each cell has its own copy of the way to the source.
+        // The code for the source's address is repeated for each cell.
         long termsOfSource = resolver.context().termsSoFar() - termsBefore;
         resolver.context().countTerms(termsOfSource * type.parts(), term.position());
         return copied(type, source, term);
@@ -153,7 +153,7 @@ record InitialiserResolver(TermResolver resolver) {
         return Expr.assign(new Expr.Read(place, local.type().rangeOf(cell)), value);
     }
 
-    /** The values of an initialiser that must be known on loading, and must fit. */
+    /** Evaluates an initialiser that must be constant, and checks its values against their ranges. */
     InitialValues constants(String name, Type type, Term term) {
         List<Leaf> leaves = resolver.constantOnly(term, "the value of '" + name + "'", () -> leaves(type, term));
         IntStream.Builder cells = IntStream.builder();

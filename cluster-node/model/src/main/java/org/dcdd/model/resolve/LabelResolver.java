@@ -38,7 +38,9 @@ public record LabelResolver(CheckContext context, Scope scope) {
                 MetaCounters.statementOf(term, resolver), recorder.reals() == 0 ? null : recorder.of(term));
     }
 
-    /** An exponential rate or a branch weight. Exact checking needs neither, so a faulty one is null, with a warning. */
+    /**
+     * An exponential rate or a branch weight. Exact checking needs neither, so a faulty one is null, with a warning.
+     */
     public @Nullable RealExpr stochastic(@Nullable Term term, String description) {
         return term == null ? null : context.optional(() -> number(term, description), description);
     }

@@ -12,8 +12,8 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
 
 /**
- * Separates a step of a {@code meta} counter from the effects in its index and its operand. Those run first, so that the
- * step {@link Expr.Assign#onlyCounts} and can be left out of the state.
+ * Separates an update of a {@code meta} counter from the side effects in its index and its operand. Those run first, so
+ * that the update {@link Expr.Assign#onlyCounts} and the counter can be left out of the state.
  */
 record MetaCounters(TermResolver resolver, Position position) {
     /** Resolves a term that stands as a statement. */
@@ -21,7 +21,7 @@ record MetaCounters(TermResolver resolver, Position position) {
         return new MetaCounters(resolver, term.position()).statement(resolver.effect(term));
     }
 
-    /** Code for an expression whose value is not used, and so neither are those of its branches. */
+    /** Turns an expression whose value is unused into statements, descending into its branches. */
     private Statement statement(Expr expression) {
         if (!assignsMeta(expression)) {
             return new Statement.Run(expression);

@@ -48,7 +48,7 @@ record OperatorResolver(TermResolver resolver) {
         Operator operator = term.operator();
         Value left = resolver.value(term.left());
         if (operator.isLogical() && resolver.scope().unrolledCopies() > 0 && decides(operator, left)) {
-            // The left operand may be there to keep the right from naming a process that does not exist.
+            // The right operand is not resolved: it may name a process that does not exist for this quantified value.
             return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
         }
         int writesOfLeft = resolver.effects().writes();
@@ -63,13 +63,14 @@ record OperatorResolver(TermResolver resolver) {
         }
         if (resolver.effects().areForbidden()
                 && (operator.compares() || operator == Operator.ADD || operator == Operator.SUBTRACT)) {
-            // In an update or a function it stays a double, which may be ignored where a constraint would be refused.
+            // A whole double can bound a clock. In an update or a function it stays inexact, which can be ignored
+            // there, whereas a constraint would be refused.
             left = holdsClock(right) ? RealArithmetic.asIntegerIfWhole(left) : left;
             right = holdsClock(left) ? RealArithmetic.asIntegerIfWhole(right) : right;
         }
         Value.Data integer = resolver.asData(left);
         if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
-            // A sum finds its clock before it computes its offset, so an integer that stands first has to wait.
+            // A sum evaluates its clock before its offset, so an integer on the left is first saved in a temporary.
             Expr.Read waiting = resolver.temporary("an operand", term.position());
             right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
             left = new Value.Data(waiting);
@@ -86,7 +87,7 @@ record OperatorResolver(TermResolver resolver) {
             return resolver.inexact(left.describe(), List.of(left), term);
         }
         if (TermResolver.isInexact(left) || (TermResolver.isInexact(right) && !(left instanceof Value.Formula))) {
-            // If the left operand is inexact, it decides whether the right has its effect, which this refuses.
+            // An inexact left operand would decide whether the right has its effect, so integer() refuses it.
             Expr first = resolver.integer(left, term.left());
             Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
             return new Value.Inexact(
@@ -96,7 +97,7 @@ record OperatorResolver(TermResolver resolver) {
         return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
     }
 
-    /** @param terms how many the operands have, since each branch of a choice repeats the other operand */
+    /** @param terms the size of both operands, since each branch of a choice repeats the other operand */
     private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
         Operator operator = term.operator();
         if (TermResolver.isInexact(left) || TermResolver.isInexact(right)) {
@@ -138,7 +139,7 @@ record OperatorResolver(TermResolver resolver) {
                 Expr.binary(operator, resolver.integer(left, term.left()), resolver.integer(right, term.right())));
     }
 
-    /** A value with a clock, which runs some code before any of its own. */
+    /** The same clock-valued expression, preceded by some code. */
     private Value after(Expr preparation, Value value, Term term) {
         if (value instanceof Value.ClockChoice choice) {
             return new Value.ClockChoice(
@@ -275,7 +276,7 @@ record OperatorResolver(TermResolver resolver) {
                 });
     }
 
-    /** The one of two places that is a real clock, or null if both are. */
+    /** The operand that is not the zero clock, or null if neither is the zero clock. */
     private static @Nullable Lvalue single(Lvalue first, Lvalue second) {
         return first.equals(Lvalue.ZERO_CLOCK) ? second : second.equals(Lvalue.ZERO_CLOCK) ? first : null;
     }

@@ -8,7 +8,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.jspecify.annotations.Nullable;
 
-/** Floating-point arithmetic on constants, which is done on loading. Each method gives null for what it cannot compute. */
+/** Folds floating-point arithmetic on constants. Each method returns null for what it cannot compute. */
 final class RealArithmetic {
     private static final Map<String, DoubleUnaryOperator> OF_ONE = Map.ofEntries(
             Map.entry("abs", StrictMath::abs),
@@ -57,7 +57,7 @@ final class RealArithmetic {
 
     private RealArithmetic() {}
 
-    /** The value of a constant number of either kind. */
+    /** The value of a constant integer or double. */
     static @Nullable Double numberOf(TermResolver resolver, Value value) {
         if (value instanceof Value.Real real) {
             return real.value();

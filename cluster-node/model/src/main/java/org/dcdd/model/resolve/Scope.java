@@ -9,7 +9,7 @@ import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
-/** Names and their meanings. An inner scope hides the names of the scopes around it. */
+/** A symbol table. An inner scope hides the names of the scopes around it. */
 public final class Scope {
     private record Entry(Value value, int order, @Nullable Position declaration) {}
 
@@ -33,12 +33,12 @@ public final class Scope {
         return new Scope(this, new HashMap<>(), Integer.MAX_VALUE, unrolledCopies);
     }
 
-    /** An inner scope for one of so many copies of a quantifier's body. */
+    /** An inner scope for one of the copies of an unrolled quantifier's body. */
     Scope unrolled(long copies) {
         return new Scope(this, new HashMap<>(), Integer.MAX_VALUE, Math.max(1, unrolledCopies) * copies);
     }
 
-    /** How often quantifiers repeat what is resolved here, or 0 if none is being unrolled. */
+    /** The number of copies that unrolled quantifiers make of the code in this scope, or 0 outside them. */
     long unrolledCopies() {
         return unrolledCopies;
     }
@@ -55,7 +55,7 @@ public final class Scope {
         entries.put(name.text(), new Entry(value, entries.size(), name.position()));
     }
 
-    /** Gives a name a meaning, in place of any that it has in this scope. */
+    /** Binds a name, replacing any binding that it has in this scope. */
     public void define(String name, Value value) {
         Entry known = entries.get(name);
         entries.put(
@@ -71,7 +71,7 @@ public final class Scope {
         entries.put(view, new Entry(value, entries.size(), declarationOf(original)));
     }
 
-    /** Declares a name by work that may fail. The name then stays, as broken, so that one fault is reported once. */
+    /** Declares a name. If resolving it fails, it is bound to {@link Value.Broken}, so its uses report nothing more. */
     public void declare(Term.Name name, Supplier<Value> meaning) {
         Value value = new Value.Broken();
         try {

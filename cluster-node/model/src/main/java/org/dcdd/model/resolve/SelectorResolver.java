@@ -15,7 +15,7 @@ import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.RecordLayout;
 import org.dcdd.model.typed.Type;
 
-/** Resolves names, and the elements, fields and process members that they lead to. */
+/** Resolves names, array elements, record fields and members of processes. */
 record SelectorResolver(TermResolver resolver) {
     static final String NO_PRICES = "priced models are not supported";
 
@@ -49,7 +49,7 @@ record SelectorResolver(TermResolver resolver) {
             resolver.effects().read(stored.owner());
         }
         if (value instanceof Value.Data data && !(data.expression() instanceof Expr.Constant)) {
-            // This is a location, or a label, which stands for all the locations that have it.
+            // The name is a location, or a label that stands for all the locations that have it.
             resolver.effects().read(Value.Owner.STATE);
             CodeWalker.shallow(part -> resolver.context().countTerms(1, name.position()))
                     .through(data.expression());
@@ -87,7 +87,7 @@ record SelectorResolver(TermResolver resolver) {
         throw TermResolver.mismatch(term.array(), "an array", array).as(InputException.Kind.DEFINITE);
     }
 
-    /** An array without a place has no subscript to check its index, so a cell with the range of the indices does. */
+    /** Checks an index into an array without storage, by assigning it to a cell with the range of the indices. */
     private Expr checked(Expr index, Type.Int indices, String array, Term term) {
         if (EvaluationEffects.staysWithin(index, indices.range())) {
             return index;
@@ -96,7 +96,7 @@ record SelectorResolver(TermResolver resolver) {
         return Expr.assign(AssignmentResolver.cell(cell, indices), index);
     }
 
-    /** Hands a part its share of the constants of the whole. A single one that is not in a cell stands for itself. */
+    /** Gives an element or a field its slice of the whole's constant values. An inexact leaf becomes its value. */
     private static Value withConstants(Value.Stored part, Value.Stored whole, IntSupplier firstLeaf) {
         if (whole.constants().isEmpty()) {
             return part;

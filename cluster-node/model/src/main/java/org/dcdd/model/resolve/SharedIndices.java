@@ -11,8 +11,8 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.typed.Type;
 
 /**
- * Makes the places of one value evaluate their indices, choices and calls once between them. All those places are
- * reached in the same steps, so the first can leave each result in a temporary, from which the others read it in turn.
+ * Evaluates the indices, choices and calls in a value's lvalues only once. The lvalues for its cells, clocks and
+ * channels have the same structure, so the first saves each result in a temporary and the others read those in order.
  */
 final class SharedIndices {
     private final Supplier<Expr.Read> newTemporary;
@@ -24,7 +24,7 @@ final class SharedIndices {
         this.newTemporary = newTemporary;
     }
 
-    /** The same value, whose places must be evaluated in the order of the spaces. */
+    /** The same value, whose lvalues must now be evaluated in the order of their address spaces. */
     static Value.Stored evaluatedOnce(Value.Stored value, Supplier<Expr.Read> newTemporary) {
         if (value.places().size() < 2 || !EvaluationEffects.hasEffects(value.located())) {
             return value;
@@ -48,7 +48,7 @@ final class SharedIndices {
         return new Lvalue(place.name(), place.storage(), origin, place.base(), subscripts);
     }
 
-    /** Covers the origins that {@link IndirectReferences} makes. A reference parameter's own cell is read as it is. */
+    /** Rewrites an origin made by {@link IndirectReferences}. A reference parameter's cell is read unchanged. */
     private Expr origin(Expr origin) {
         if (origin instanceof Expr.Address address) {
             return new Expr.Address(place(address.place()), address.span(), address.writable());

@@ -8,7 +8,7 @@ import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
-/** What the code of one label or one function reads and writes, gathered while it is resolved. */
+/** The reads and writes of one label or one function, collected while it is resolved. */
 public final class SideEffects {
     private final @Nullable String pureRole;
     private final boolean function;
@@ -37,7 +37,7 @@ public final class SideEffects {
         return new SideEffects(null, true);
     }
 
-    /** Whether the code is a guard, an invariant, a query or the like, all of whose value counts. */
+    /** Whether the code must be free of side effects, as a guard, an invariant or a query must. */
     boolean areForbidden() {
         return pureRole != null;
     }
@@ -63,7 +63,7 @@ public final class SideEffects {
         callDepth = Math.max(callDepth, callee.callDepth + 1);
     }
 
-    /** The number of writes so far, by which a caller can tell whether some code has any. */
+    /** The number of writes so far. Compare it before and after resolving a term to see whether the term writes. */
     int writes() {
         return writes;
     }
@@ -77,9 +77,9 @@ public final class SideEffects {
     }
 
     /**
-     * Resolves something that must not depend on the state, nor on a local from before this scratch cell.
+     * Resolves a term that must be constant.
      *
-     * @return null if it does
+     * @return null if the term reads the state, or a local that was allocated before {@code firstOwnCell}
      */
     <T> @Nullable T ifConstant(int firstOwnCell, Supplier<T> resolution) {
         int readsBefore = stateReads;
@@ -93,7 +93,9 @@ public final class SideEffects {
         }
     }
 
-    /** An inexact value decides something. In a function that matters only if the model comes to depend on the call. */
+    /**
+     * Refuses exact code that depends on an inexact value. In a function, the refusal waits for a call that matters.
+     */
     void steer(InputException refusal) {
         if (!function) {
             throw refusal;

@@ -15,10 +15,14 @@ import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves terms in one scope, for one role. Its methods throw {@link InputException} at the first fault in a term.
+ * Looks up the names in terms and checks their types, in one scope. Methods throw {@link InputException} at the first
+ * fault in a term.
  *
- * <p>This class dispatches on the kind of term and converts values to what their place needs. The rules for each kind
- * are in {@link OperatorResolver}, {@link ConditionalResolver}, {@link SelectorResolver}, {@link AssignmentResolver}, {@link CallResolver} and {@link QuantifierResolver}.
+ * <p>This class dispatches on the kind of term and converts values to what their use requires. The rules for each kind
+ * are in {@link OperatorResolver}, {@link ConditionalResolver}, {@link SelectorResolver}, {@link AssignmentResolver},
+ * {@link CallResolver} and {@link QuantifierResolver}.
+ *
+ * @param recorder told of every resolved term, if the label's doubles are to be kept
  */
 public record TermResolver(
         CheckContext context,
@@ -26,11 +30,11 @@ public record TermResolver(
         SideEffects effects,
         Role role,
         @Nullable RealExprRecorder recorder) {
-    /** Where a term stands, which decides what it may say about clocks. */
+    /** The kind of label that a term is in, which decides the clock constraints that it may contain. */
     enum Role {
         /** A guard, an update or a declaration: constraints must be convex. */
         MODEL,
-        /** As in the model, and clocks may be given rates. */
+        /** Constraints must be convex, and clocks may be given rates. */
         INVARIANT,
         /** Any boolean combination of constraints. */
         QUERY
@@ -119,7 +123,7 @@ public record TermResolver(
         return integerOf(Type.Int.ANY, value, term);
     }
 
-    /** An integer that fits the type in all but its range: a scalar of the same set, or no scalar. */
+    /** Converts to an integer of the given type, ignoring its range. A scalar must be of the same scalarset. */
     Expr integerOf(Type.Int type, Value value, Term term) {
         if (isInexact(value)) {
             effects.steer(term.position()
@@ -161,7 +165,7 @@ public record TermResolver(
                 || (value instanceof Value.Stored stored && stored.type() instanceof Type.Inexact);
     }
 
-    /** The number of a clock, or null if the value is no single clock. */
+    /** The lvalue of a clock, or null if the value is not a single clock. */
     static @Nullable Lvalue asClock(Value value) {
         return value instanceof Value.Stored stored && stored.type() instanceof Type.Clock
                 ? stored.place(Type.Space.CLOCKS)
@@ -211,7 +215,7 @@ public record TermResolver(
         throw mismatch(term, "a channel", value).as(InputException.Kind.DEFINITE);
     }
 
-    /** What evaluating a term does, with its value thrown away. */
+    /** The code for a term whose value is discarded. */
     public Expr effect(Term term) {
         Value value = value(term);
         Value.Data data = asData(value);
@@ -239,7 +243,7 @@ public record TermResolver(
         throw mismatch(term, "an assignment, a call or a value", value);
     }
 
-    /** A value that is not computed, from operands that are evaluated in this order. */
+    /** An inexact value, whose operands are evaluated in this order for their effects. */
     Value.Inexact inexact(String what, List<Value> operands, Term term) {
         return new Value.Inexact(
                 what,
@@ -252,7 +256,7 @@ public record TermResolver(
         return AssignmentResolver.cell(context.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
     }
 
-    /** An integer that is known on loading. The description, such as "an array's size", is for the message. */
+    /** Evaluates a constant integer. The description, such as "an array's size", is for the message. */
     public int constant(Term term, String description) {
         return evaluate(constantOnly(term, description, () -> integer(term)), term);
     }
@@ -276,7 +280,7 @@ public record TermResolver(
                 : context.evaluator().valueOf(constant, term.position());
     }
 
-    /** The type that a name is bound to by a select, a quantifier or a loop. */
+    /** The type of the name that a select, a quantifier or a loop binds. */
     public Type.Int domain(Term.Binding binding) {
         return new TypeResolver(this).enumerable(binding.type());
     }

@@ -12,7 +12,7 @@ import org.dcdd.model.typed.Type;
 
 /** Resolves types, whose sizes and ranges must be known on loading. */
 public record TypeResolver(TermResolver resolver) {
-    /** Its layout takes as much memory as this many terms. */
+    /** A record's layout takes as much memory as this many terms. */
     private static final int TERMS_OF_A_RECORD = 50;
 
     /** The type of a declared name, with its array sizes. */
@@ -30,7 +30,7 @@ public record TypeResolver(TermResolver resolver) {
         return new Value.TypeName(type, base.constant(), base.meta());
     }
 
-    /** An array type, unless it is too large. */
+    /** @throws InputException if the array is too large or nested too deeply */
     public static Type array(Type.Int index, Type element, Position position) {
         Type array = new Type.Array(index, element);
         LoadingLimit.ARRAY_ELEMENTS.check(array.parts(), position);

@@ -15,7 +15,7 @@ import org.dcdd.model.Routine;
 import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
-/** What a name or a term turns out to be. */
+/** The result of resolving a name or a term: its kind, its type and its code. */
 public sealed interface Value {
     /** An integer that cannot be assigned to. */
     record Data(Expr expression, Type.Int type) implements Value {
@@ -25,10 +25,10 @@ public sealed interface Value {
     }
 
     /**
-     * Something that lies in cells, clocks or channels: one place for each space in which its type has a size.
+     * A variable or a part of one, with an lvalue for each address space in which its type takes room.
      *
-     * @param access if it has no place, the effects and faults of the indices and choices that lead to it
-     * @param constants if it is a constant with parts that are left out of the state, the value of every part; else empty
+     * @param access if there is no lvalue, the effects and faults of the indices and choices that select the value
+     * @param constants for a constant with inexact leaves, the value of every leaf; otherwise empty
      */
     record Stored(
             String name,
@@ -51,7 +51,7 @@ public sealed interface Value {
             return new Stored(name, type, places, owner, true, access, constants);
         }
 
-        /** The effects and faults of reaching it. Every place of a value is reached by the same indices. */
+        /** The effects and faults of computing the address. All lvalues of a value have the same indices. */
         Expr located() {
             return places.isEmpty()
                     ? access
@@ -59,7 +59,7 @@ public sealed interface Value {
                             places.values().iterator().next().located());
         }
 
-        /** The same value, whose access is this code if it has no place. */
+        /** The same value, with this code as its {@link #access} if it has no lvalue. */
         Stored reachedBy(Supplier<Expr> code) {
             return places.isEmpty() ? new Stored(name, type, places, owner, readOnly, code.get(), constants) : this;
         }
@@ -69,12 +69,12 @@ public sealed interface Value {
         }
     }
 
-    /** To whom stored data belongs, which decides whether touching it is an effect or a dependence on the state. */
+    /** The variable class of stored data, which decides whether an access is a side effect or depends on the state. */
     record Owner(Kind kind, int number) {
         public static final Owner STATE = new Owner(Kind.STATE, 0);
         public static final Owner CONSTANT = new Owner(Kind.CONSTANT, 0);
 
-        /** For a local and a reference parameter, the number is the first scratch cell that it has. */
+        /** The variable class. For a local or a reference parameter, {@link #number} is its first scratch cell. */
         public enum Kind {
             STATE,
             CONSTANT,
@@ -92,10 +92,10 @@ public sealed interface Value {
     /** A truth value that depends on clocks. */
     record Formula(Condition condition) implements Value {}
 
-    /** The rate of a clock, which is null for a hybrid one. */
+    /** {@code clock'}. The lvalue is null for a hybrid clock. */
     record RateOf(@Nullable Lvalue clock) implements Value {}
 
-    /** A value that exact checking does not compute. The integer code inside it still runs, as its effect. */
+    /** A value that exact checking does not compute, such as a double. Its integer code still runs, as its effect. */
     record Inexact(String what, Expr effect) implements Value {
         Inexact(String what) {
             this(what, Expr.FALSE);
@@ -114,7 +114,7 @@ public sealed interface Value {
     /**
      * A function of the model.
      *
-     * @param variants gives the function that the same body makes with other types for its parameters
+     * @param variants resolves the same body for other parameter types: see {@link Type#asExactAs}
      */
     record Callable(
             Routine routine,
@@ -127,7 +127,7 @@ public sealed interface Value {
     /** A function of UPPAAL's mathematical library. */
     record Builtin(String name) implements Value {}
 
-    /** A function's parameter. For a reference, the origin of each place is the cell that the caller fills. */
+    /** A function's parameter. For a reference, the origin of each lvalue is a cell that the caller fills. */
     record Parameter(Stored stored, boolean byReference) {}
 
     /** A process, whose names a query can reach. */
@@ -135,13 +135,13 @@ public sealed interface Value {
 
     /** The processes of a template with free parameters, by their arguments. */
     record Processes(String name, Map<List<Integer>, Instance> instances) implements Value {
-        /** As in {@code P(1,0)}. */
+        /** The name of one process, such as {@code P(1,0)}. */
         public static String nameOf(String template, List<Integer> arguments) {
             return arguments.stream().map(String::valueOf).collect(Collectors.joining(",", template + "(", ")"));
         }
     }
 
-    /** A name with two meanings. It takes the first, with a warning. */
+    /** A name with two meanings, which resolves to the first, with a warning. */
     record Ambiguous(Value winner, String warning) implements Value {}
 
     /** A name that has no meaning in an expression, such as a location in a model. */

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
-/** Words for what the user typed, with names for characters that are hard to see or that look like others. */
+/** Quotes the user's text in messages, and names characters that are invisible or look like others. */
 public final class CharacterNames {
     private static final int MAX_SHOWN = 60;
     private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
@@ -48,8 +48,8 @@ public final class CharacterNames {
     }
 
     /**
-     * Whether a terminal would obey a character, or hide it. The two joiners are let through, since some scripts are spelt
-     * with them, and they reorder nothing.
+     * Whether a terminal would interpret or hide a character. The two joiners do not count, since some scripts need
+     * them and they reorder nothing.
      */
     public static boolean isControl(int character) {
         return switch (Character.getType(character)) {
@@ -68,7 +68,7 @@ public final class CharacterNames {
         return "'" + (token.length() > MAX_SHOWN ? token.substring(0, MAX_SHOWN) + "..." : token) + "'";
     }
 
-    /** The character that begins at an index, as {@link #quote} has it. */
+    /** Quotes the character that begins at an index, as {@link #quote} does. */
     public static String quoteAt(String text, int index) {
         return quote(Character.toString(text.codePointAt(index)));
     }

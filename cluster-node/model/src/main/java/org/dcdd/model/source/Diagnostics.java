@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Gathers faults and warnings, so that one run reports many. Each place is reported once, however often it is read. */
+/** Collects faults and warnings, so that one run reports many. Each position is reported only once. */
 public final class Diagnostics {
     public static final int MAX_FAULTS = 20;
 
@@ -38,7 +38,7 @@ public final class Diagnostics {
         return List.copyOf(warnings.values());
     }
 
-    /** Does one piece of work. If the input is faulty there, notes that and carries on, unless the fault is final. */
+    /** Runs one step. If it finds a fault, records that and returns normally, unless the fault is final. */
     public void attempt(Runnable work) {
         try {
             work.run();

@@ -8,11 +8,11 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a file's encoding from its bytes alone, since editors leave an XML declaration as it is when they convert a
- * file. Only comments and strings may hold more than ASCII, so a wrong guess about such a character changes no meaning.
+ * Detects a file's encoding from its bytes alone, since editors keep the XML declaration when they convert a file. Only
+ * comments and strings may hold more than ASCII, so a wrong guess about such a character changes no meaning.
  */
 final class Encodings {
-    /** It has every printable character of Latin-1, and also the quotes and dashes that word processors put in. */
+    /** Windows-1252 has every printable character of Latin-1, and also the quotes and dashes of word processors. */
     private static final Charset SINGLE_BYTES = Charset.forName("windows-1252");
 
     private Encodings() {}
@@ -38,7 +38,7 @@ final class Encodings {
         if (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) {
             return StandardCharsets.UTF_16BE;
         }
-        // Without a mark, the zero halves of the ASCII characters show the order.
+        // Without a byte-order mark, the zero halves of ASCII characters show the byte order.
         int[] zeros = new int[2];
         for (int at = 0; at < bytes.length; at++) {
             zeros[at % 2] += bytes[at] == 0 && bytes[Math.min(at ^ 1, bytes.length - 1)] != 0 ? 1 : 0;
@@ -49,7 +49,7 @@ final class Encodings {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
-    /** A file that several editors have touched may mix encodings, so each byte that is no UTF-8 is read by itself. */
+    /** Decodes UTF-8. A file may mix encodings, so each byte that is not valid UTF-8 is read as Windows-1252. */
     private static String narrow(byte[] bytes) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);

@@ -3,7 +3,7 @@ package org.dcdd.model.source;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The user's input is faulty. With no diagnostics, it stands for a consequence of a fault that is already reported. */
+/** Reports faults in the user's input. Without diagnostics, it is a consequence of a fault that is already reported. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

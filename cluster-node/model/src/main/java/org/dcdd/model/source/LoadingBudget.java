@@ -1,6 +1,6 @@
 package org.dcdd.model.source;
 
-/** What one model and its queries have used so far of each {@link LoadingLimit} that holds for a sum. */
+/** The amounts that one model and its queries have used of each cumulative {@link LoadingLimit}. */
 @SuppressWarnings("EnumOrdinal") // Every term is counted, and a map would box each sum.
 public final class LoadingBudget {
     private final long[] spent = new long[LoadingLimit.values().length];

@@ -1,8 +1,9 @@
 package org.dcdd.model.source;
 
 /**
- * How large a model may be, so that a slip such as an extra digit is refused before it takes minutes or gigabytes. A
- * limit holds either for one thing, by {@link #check}, or for the sum over a model and its queries, by a {@link LoadingBudget}.
+ * The limits on a model's size, so that a slip such as an extra digit is refused before it takes minutes or gigabytes.
+ * A limit applies to one construct, by {@link #check}, or to a sum over a model and its queries, by a {@link
+ * LoadingBudget}.
  */
 public enum LoadingLimit {
     FILE_BYTES(16 << 20, "this file has more bytes"),
@@ -29,7 +30,7 @@ public enum LoadingLimit {
     PROCESSES(100_000, "the model has more processes"),
     LOCATIONS(500_000, "the processes have more locations"),
     EDGES(1_000_000, "with each selection counted, the processes have more edges"),
-    /** It bounds every product of the others, since all that is resolved again is counted again. */
+    /** This also bounds products of the other limits, since a term is counted each time it is resolved. */
     TERMS(5_000_000, "with templates, selections and quantifiers expanded, the model and its queries have more terms"),
     CONSTANT_STEPS(200_000_000, "computing the constants takes more steps"),
     QUERIES(100_000, "there are more queries"),

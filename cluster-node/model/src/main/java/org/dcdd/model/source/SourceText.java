@@ -24,7 +24,7 @@ public final class SourceText {
         }
     }
 
-    /** Drops byte-order marks, and has one kind of space and one line ending, even where CRLF was converted twice. */
+    /** Drops byte-order marks, and normalises spaces and line endings, even where CRLF was converted twice. */
     private static String plain(String contents) {
         StringBuilder text = new StringBuilder(contents.length());
         int returns = 0;
@@ -42,7 +42,7 @@ public final class SourceText {
         return text.toString();
     }
 
-    /** The same character, unless it is a non-breaking space or one of another width. */
+    /** Maps non-breaking spaces and spaces of other widths to a plain space. */
     public static char plainSpace(char character) {
         return Character.getType(character) == Character.SPACE_SEPARATOR ? ' ' : character;
     }
@@ -105,7 +105,7 @@ public final class SourceText {
         return excerpt(0, text);
     }
 
-    /** A stretch that begins at an offset. Its text may have parts blanked out, but none removed. */
+    /** An excerpt that begins at an offset. Its text may have parts blanked out, but none removed. */
     public Excerpt excerpt(int start, String stretch) {
         return new Excerpt(stretch, index -> at(start + index));
     }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the nearest name to a misspelt one. Each search looks at every name, so a file with thousands of faults and of
- * names gets suggestions only for its first faults.
+ * Finds the nearest name to a misspelt one. Each search compares every name, so the total work is capped: a file with
+ * thousands of faults and names gets suggestions only for its first faults.
  */
 public final class Suggestions {
     /** Looking at a name takes about as long as this many cells of the table of edit distances. */
@@ -22,7 +22,7 @@ public final class Suggestions {
         return "unknown " + kind + " '" + name + "'" + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
     }
 
-    /** Null if none is near. */
+    /** The candidate with the least edit distance, or null if none is near. */
     public @Nullable String nearest(String name, Collection<String> candidates) {
         statisticsLeft -= (long) STATISTICS_OF_A_NAME * candidates.size();
         int tooFar = Math.min(name.length(), 2 + name.length() / 4);

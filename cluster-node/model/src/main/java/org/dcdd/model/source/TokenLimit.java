@@ -1,8 +1,8 @@
 package org.dcdd.model.source;
 
 /**
- * Counts the words and symbols of one file, comments included. A parser takes hundreds of bytes for each, so too many are
- * refused before it starts.
+ * Counts the words and symbols of one file, comments included. A parser takes hundreds of bytes for each, so too many
+ * are refused before it starts.
  */
 public final class TokenLimit {
     private long count;

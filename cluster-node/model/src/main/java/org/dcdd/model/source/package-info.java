@@ -1,4 +1,7 @@
-/** Text as users save it, positions in it, and the faults and warnings that point there. */
+/**
+ * Decodes source files, and defines positions, diagnostics and the limits on loading. Start at {@link
+ * org.dcdd.model.source.SourceText}.
+ */
 @NullMarked
 package org.dcdd.model.source;
 

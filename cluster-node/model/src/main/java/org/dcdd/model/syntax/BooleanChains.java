@@ -12,8 +12,8 @@ import org.dcdd.model.Operator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chains of {@code &&}, or of {@code ||}. Generated models and queries have long ones, and the parser gives each operator
- * a level. So they are taken apart without recursion, and put together again as balanced trees.
+ * Handles chains of {@code &&}, or of {@code ||}. Generated models have long ones, which parse into deep trees, so they
+ * are taken apart without recursion and rebuilt as balanced trees.
  */
 public final class BooleanChains {
     private static final Map<String, Operator> OPERATORS =

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a UPPAAL model declares, in the order of the file. */
+/** A declaration of a UPPAAL model, as it was written. */
 public sealed interface Declaration {
     Position position();
 
@@ -20,7 +20,7 @@ public sealed interface Declaration {
         }
     }
 
-    /** A new name for the type of this variable. */
+    /** {@code typedef}, which is written like the declaration of a variable. */
     record Typedef(Variable named) implements Declaration {
         @Override
         public Position position() {
@@ -37,7 +37,7 @@ public sealed interface Declaration {
         }
     }
 
-    /** Ranks of channels, lowest first. The name {@code default} stands for all that are not listed. */
+    /** Channels grouped by priority, lowest first. The name {@code default} stands for all that are not listed. */
     record ChannelPriority(Position position, List<List<Term>> ranks) implements Declaration {}
 
     /** A template. */
@@ -58,7 +58,7 @@ public sealed interface Declaration {
         }
     }
 
-    /** The templates that run, in ranks, lowest first. */
+    /** The templates to instantiate, grouped by priority, lowest first. */
     record SystemLine(Position position, List<List<Term.Name>> ranks) implements Declaration {}
 
     /** A parameter of a function or a template. */

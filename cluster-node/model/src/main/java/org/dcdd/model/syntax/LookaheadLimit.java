@@ -10,8 +10,8 @@ import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
 
 /**
- * Bounds the nesting that the parser follows while it only looks ahead, as through a type to see whether a function or a
- * variable has it. No rule is entered then, but each level takes kilobytes.
+ * Bounds the nesting during the parser's lookahead, as when it scans a type to tell a function from a variable. {@link
+ * NestingLimit} misses that, since no rule is entered, yet each level takes kilobytes.
  */
 final class LookaheadLimit extends ParserATNSimulator {
     private final Excerpt excerpt;

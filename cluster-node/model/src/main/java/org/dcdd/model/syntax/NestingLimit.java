@@ -8,7 +8,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
 
-/** Bounds the depth of a parse: of the parser's own recursion while it listens, and of the finished tree. */
+/** Bounds the depth of the parser's recursion, and of the finished parse tree. */
 final class NestingLimit implements ParseTreeListener {
     private final Excerpt excerpt;
     private int openRules;

@@ -12,10 +12,10 @@ public sealed interface StatementTerm {
     /** An expression, for its effect. */
     record Run(Term expression) implements StatementTerm {}
 
-    /** Commands in a scope of their own. */
+    /** Statements in a scope of their own. */
     record Block(List<StatementTerm> commands) implements StatementTerm {}
 
-    /** A choice. */
+    /** {@code if}, with an empty block where there is no {@code else}. */
     record If(Term condition, StatementTerm then, StatementTerm otherwise) implements StatementTerm {}
 
     /** Any loop with a condition. */

@@ -17,7 +17,7 @@ import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Words the faults that a parser meets, at most one for each line, and stops the parser when there are enough. */
+/** Turns syntax errors into diagnostics, at most one for each line, and stops the parser when there are enough. */
 final class SyntaxErrorListener extends BaseErrorListener {
     private static final int MAX_EXPECTED_SHOWN = 3;
     private static final int LOOK_ALIKE_REACH = 4;
@@ -55,7 +55,7 @@ final class SyntaxErrorListener extends BaseErrorListener {
         }
     }
 
-    /** A look-alike further on may be why the parser stops early, as at the {@code -} of {@code -–>}. */
+    /** The token to blame. A non-ASCII look-alike just ahead may be why the parser stopped, as in {@code -–>}. */
     private Token culprit(Token offending) {
         int from = offending.getTokenIndex();
         return tokens.subList(from, Math.min(tokens.size(), from + LOOK_ALIKE_REACH)).stream()

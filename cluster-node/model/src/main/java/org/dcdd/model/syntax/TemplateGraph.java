@@ -36,7 +36,7 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
     /** {@code channel!} or {@code channel?}. */
     public record Sync(Term channel, boolean sends) {}
 
-    /** An arc whose ends are unknown is a fault, which others report. */
+    /** The drawing of this graph. An arc with an unknown end is drawn at node 0; the checker reports it. */
     public Drawing drawing(String template) {
         List<Node> ordered =
                 nodes.stream().sorted(Comparator.comparing(Node::branchpoint)).toList();

@@ -48,7 +48,9 @@ public sealed interface Term {
     /** {@code condition ? then : otherwise}. */
     record Conditional(Position position, Term condition, Term then, Term otherwise) implements Term {}
 
-    /** An assignment, compound if it has an operator. An increment is one too, and a postfix one yields the old value. */
+    /**
+     * An assignment, compound if it has an operator. An increment is one too, and a postfix one yields the old value.
+     */
     record Assign(Position position, Term target, @Nullable Operator operator, Term value, boolean postfix)
             implements Term {}
 

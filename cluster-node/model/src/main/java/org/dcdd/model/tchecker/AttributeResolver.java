@@ -54,7 +54,7 @@ final class AttributeResolver {
                 .condition(new TCheckerTermBuilder(value, scope).formula(tree.formula()));
     }
 
-    /** All values of one attribute, in order. They share their locals, which start at zero whichever branch declares them. */
+    /** The statements of all values of one attribute, in order. They share their locals, which all start at zero. */
     List<Statement> update(List<Excerpt> values) {
         Scope scope = variables.inner();
         List<Statement> statements = new ArrayList<>();

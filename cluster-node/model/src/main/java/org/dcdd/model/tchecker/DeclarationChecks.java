@@ -31,7 +31,7 @@ final class DeclarationChecks {
 
     private DeclarationChecks() {}
 
-    /** Returns the keyword. An unknown attribute is ignored, as in TChecker, but may be a misspelt one. */
+    /** Checks a declaration's form and returns its keyword. An unknown attribute is ignored, with a warning. */
     static String check(DeclarationScanner.Entry entry, Diagnostics diagnostics) {
         Term.Name keyword = entry.fields().get(0);
         String form = FORMS.get(keyword.text());
@@ -74,7 +74,7 @@ final class DeclarationChecks {
         return ParserRunner.literal(field.position(), field.text()).value();
     }
 
-    /** A trimmed stretch of a field. */
+    /** A trimmed substring of a field, with its position. */
     static Term.Name part(Term.Name field, int from, int to) {
         String text = field.text().substring(from, to);
         Position position = field.position();

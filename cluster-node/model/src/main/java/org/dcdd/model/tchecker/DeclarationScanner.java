@@ -9,7 +9,7 @@ import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.syntax.Term;
 
-/** Cuts a file into declarations: fields between colons, and then attributes in braces, which may span lines. */
+/** Splits a file into declarations: fields between colons, and then attributes in braces, which may span lines. */
 final class DeclarationScanner {
     private static final Pattern COMMENT = Pattern.compile("#[^\n]*");
 
@@ -18,7 +18,7 @@ final class DeclarationScanner {
     private final String text;
     private int at;
 
-    /** The first field is the keyword. Fields are trimmed, and may be empty. */
+    /** One declaration. Its first field is the keyword. Fields are trimmed, and may be empty. */
     record Entry(List<Term.Name> fields, List<Attribute> attributes) {}
 
     record Attribute(Term.Name key, Excerpt value) {}
@@ -88,7 +88,7 @@ final class DeclarationScanner {
         return attributes;
     }
 
-    /** A name, a number or a part of a {@code sync}, none of which holds more than ASCII. */
+    /** Reads a name, a number or a part of a {@code sync}, all of which must be ASCII. */
     private Term.Name field(String stops) {
         Term.Name field = trimmed(stops);
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 
-/** Things of one kind, numbered in the order of their declarations and found by name. */
+/** The processes, events or locations of a model, numbered in the order of declaration and looked up by name. */
 final class NameTable<T> {
     private final String kind;
     private final Suggestions suggestions;

@@ -10,7 +10,7 @@ import org.dcdd.model.syntax.Term;
 record ProcessDeclaration(Term.Name name, NameTable<DeclarationScanner.Entry> locations, List<Edge> edges) {
     record Edge(DeclarationScanner.Entry entry, int source, int target, int event) {}
 
-    /** @param events their names, by number */
+    /** @param events the names of the events, by number */
     Drawing drawing(List<String> events) {
         return new Drawing(
                 name.text(),

@@ -8,7 +8,7 @@ import org.dcdd.model.resolve.Value;
 import org.dcdd.model.typed.Type;
 import org.dcdd.model.typed.TypedProcess;
 
-/** What a query about a model may name. Variables, locations and labels have separate name spaces in a model, and share one here. */
+/** Builds the scope of queries, in which variables, locations and labels share one name space, unlike in the model. */
 final class QueryScope {
     private QueryScope() {}
 

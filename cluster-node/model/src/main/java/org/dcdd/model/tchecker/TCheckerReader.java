@@ -33,7 +33,9 @@ import org.dcdd.model.typed.Type;
 import org.dcdd.model.typed.TypedModel;
 import org.dcdd.model.typed.TypedProcess;
 
-/** Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them. */
+/**
+ * Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them.
+ */
 public final class TCheckerReader {
     private final Diagnostics diagnostics;
     private final CheckContext context;

@@ -13,15 +13,15 @@ import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 
 /**
- * The fields of a record and where they lie, worked out once. Through {@code typedef}, a few lines can make a record of a
- * million parts, which each use must not walk again.
+ * The fields of a record and their offsets, computed once. Through {@code typedef}, a few lines can declare a record
+ * with a million leaves, which each use must not traverse again.
  */
 public final class RecordLayout {
     private record Comparison(RecordLayout other, boolean withRanges) {}
 
     private final List<Type.Field> fields;
     private final Map<String, Integer> numbers = new HashMap<>();
-    /** For each space, where each field begins, and then where the last one ends. */
+    /** For each address space, the offset of each field, followed by the record's size. */
     private final Map<Type.Space, int[]> offsets = new EnumMap<>(Type.Space.class);
 
     private final long parts;
@@ -66,7 +66,7 @@ public final class RecordLayout {
         return requireNonNull(offsets.get(space))[field];
     }
 
-    /** How many parts that are neither arrays nor records come before a field. */
+    /** The number of leaves before a field. */
     public int partsBefore(int field) {
         return fields.stream()
                 .limit(field)

@@ -8,16 +8,16 @@ import org.dcdd.model.Range;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
 
-/** The type of a declared name. */
+/** The type of a declared name. Its <em>leaves</em> are the parts that are neither arrays nor records. */
 public sealed interface Type {
-    /** The three kinds of thing that a value is flattened into, each numbered by itself. */
+    /** The address spaces in which a value's leaves are numbered. */
     enum Space {
         CELLS,
         CLOCKS,
         CHANNELS
     }
 
-    /** An integer of some sort. Scalar sets are told apart by where they were written. */
+    /** An integer, a boolean or a scalar. A scalarset is identified by the position of its declaration. */
     record Int(Range range, Kind kind, @Nullable Position scalarSet) implements Type {
         /** Plain {@code int}. */
         public static final Int PLAIN = new Int(new Range(Short.MIN_VALUE, Short.MAX_VALUE), Kind.PLAIN, null);
@@ -54,14 +54,14 @@ public sealed interface Type {
     /** A channel. */
     record Chan(boolean urgent, boolean broadcast) implements Type {}
 
-    /** A double, a hybrid clock or a string variable. It takes no space, and must not steer the model. */
+    /** A double, a hybrid clock or a string variable. Exact checking gives it no storage. */
     record Inexact(String what) implements Type {
         public static final Inexact DOUBLE = new Inexact("a floating-point value");
         public static final Inexact STRING = new Inexact("a string");
         public static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
     }
 
-    /** The result of a function that has none. */
+    /** {@code void}. */
     record Nothing() implements Type {}
 
     /** An array with one element for each value of its index type. */
@@ -73,7 +73,7 @@ public sealed interface Type {
     /** A field of a record, or a leaf of a flattened value. */
     record Field(String name, Type type) {}
 
-    /** How many numbers of a space a value takes. */
+    /** The number of cells, clocks or channels that a value takes. */
     default int size(Space space) {
         if (this instanceof Array array) {
             return (int) array.index().range().size() * array.element().size(space);
@@ -93,7 +93,6 @@ public sealed interface Type {
         return size(Space.CLOCKS) + size(Space.CHANNELS) > 0;
     }
 
-    /** How many parts a value has that are neither arrays nor records. */
     default long parts() {
         if (this instanceof Array array) {
             return array.index().range().size() * array.element().parts();
@@ -101,7 +100,7 @@ public sealed interface Type {
         return this instanceof Struct struct ? struct.layout().parts() : 1;
     }
 
-    /** How many arrays and records lie around the innermost part. */
+    /** The deepest nesting of arrays and records. */
     default int depth() {
         if (this instanceof Array array) {
             return 1 + array.element().depth();
@@ -109,7 +108,7 @@ public sealed interface Type {
         return this instanceof Struct struct ? struct.layout().depth() : 0;
     }
 
-    /** Passes on the parts that are neither arrays nor records, in order, with their full names. */
+    /** Visits the leaves in order, with their full names. */
     default void forEachLeaf(String name, Consumer<Field> action) {
         if (this instanceof Array array) {
             array.index()
@@ -170,8 +169,8 @@ public sealed interface Type {
     }
 
     /**
-     * This type of a parameter, made as exact as its argument: a clock may stand for a hybrid clock and a constant string
-     * for a string variable, and the other way round.
+     * Adapts a parameter's type to its argument: a clock and a hybrid clock can stand for each other, and so can a
+     * constant string and a string variable.
      */
     default Type asExactAs(Type argument) {
         if (this instanceof Array array && argument instanceof Array other) {

@@ -27,7 +27,7 @@ final class CommentScanner {
         return new String(result);
     }
 
-    /** The words of the last block comment in a text that holds only comments, or of the line comments that end it. */
+    /** Given a text of comments only, the content of its last block comment or of the line comments that end it. */
     static String lastIn(String text) {
         List<String> lines = new ArrayList<>();
         boolean inBlock = false;

@@ -1,8 +1,8 @@
 package org.dcdd.model.uppaal;
 
 /**
- * Detects the syntax of release 3, which no file announces. Its forms are accepted everywhere; what depends on the
- * release is only that a template's parameters needed no {@code &} to be references.
+ * Detects the syntax of UPPAAL 3, which no file declares. Both syntaxes are accepted everywhere. The only difference in
+ * meaning is that in release 3 a template's parameter is a reference without {@code &}.
  */
 final class Dialect {
     private boolean oldForm;

@@ -98,7 +98,7 @@ final class ProcessChecker {
                 graph.drawing(template.name().text()));
     }
 
-    /** The process's names as a query sees them: its locations have become tests. */
+    /** The process's scope for queries, in which each location's name tests whether the process is there. */
     Value.Instance forQueries(int process) {
         for (int location = 0; location < locations.size(); location++) {
             scope.define(
@@ -148,7 +148,7 @@ final class ProcessChecker {
         return (node(id).branchpoint() ? locations.size() : 0) + requireNonNull(indexOfId.get(id.text()));
     }
 
-    /** A scope for each combination of selected values, under its description. */
+    /** A scope for each combination of selected values, keyed by its text, such as "i = 0, j = 1". */
     private Map<String, Scope> selections(TemplateGraph.Arc arc, String earlier, Scope around) {
         LoadingLimit.SELECTED_NAMES.check(arc.selects().size(), arc.position());
         Map<String, Scope> selections = Map.of(earlier, around);

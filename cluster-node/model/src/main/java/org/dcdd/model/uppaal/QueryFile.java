@@ -9,7 +9,7 @@ import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.TokenLimit;
 
-/** Cuts a {@code .q} file into queries: one to a line, and a backslash continues a line. */
+/** Splits a {@code .q} file into queries: one to a line, and a backslash continues a line. */
 public final class QueryFile {
     private static final Pattern LINE = Pattern.compile("(?:\\\\[ \t]*+\n|[^\n])++");
 

@@ -92,7 +92,7 @@ public final class QueryReader {
         return new Query(tidy(stored.formula().text()), property, stored.comment(), stored.place());
     }
 
-    /** TChecker's question: whether a state is reachable that has all these labels, written with commas between. */
+    /** Reads TChecker's kind of query: whether a state that has all of some comma-separated labels is reachable. */
     public Query readLabels(Excerpt excerpt) {
         List<Expr> tests = new ArrayList<>();
         List<String> labels = new ArrayList<>();

@@ -6,11 +6,11 @@ import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.syntax.StatementTerm;
 import org.dcdd.model.syntax.Term;
 
-/** Turns the statements of a function into commands. */
+/** Turns the statements of a function into syntax trees. */
 record StatementTreeBuilder(DeclarationTreeBuilder syntax) {
     private static final StatementTerm NOTHING = new StatementTerm.Block(List.of());
 
-    /** A condition, and the expressions that stand before it with commas between. They run before each test. */
+    /** A condition, and the comma-separated expressions before it, which run before each test. */
     private record Test(List<Term> before, Term condition) {
         StatementTerm prepared(StatementTerm command) {
             return before.isEmpty() ? command : new StatementTerm.Block(List.of(run(before), command));

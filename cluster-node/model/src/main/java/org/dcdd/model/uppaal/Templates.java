@@ -21,7 +21,7 @@ import org.dcdd.model.typed.Symbol;
 import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The templates of a model, those made from others by giving arguments included, and the binding of their parameters. */
+/** The templates of a model and their partial instances. Binds their parameters for each process. */
 final class Templates {
 
     /** A template, or an instance of an earlier definition, with the global names that it can see. */
@@ -35,7 +35,7 @@ final class Templates {
         }
     }
 
-    /** A template, and a scope in which all its parameters have their meanings. */
+    /** A template, and the resolver in whose scope its parameters are bound. */
     record Bound(Declaration.Template template, DeclarationResolver names) {}
 
     private final CheckContext context;
@@ -117,7 +117,7 @@ final class Templates {
                 .toList();
     }
 
-    /** The digits of a number, with one range for each place. */
+    /** The n-th combination of values: the digits of n in the mixed radix that the ranges give. */
     private static List<Integer> combination(List<Range> ranges, int number) {
         Integer[] values = new Integer[ranges.size()];
         long rest = number;

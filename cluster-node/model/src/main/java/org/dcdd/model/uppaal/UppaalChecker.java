@@ -127,7 +127,7 @@ final class UppaalChecker {
         }
     }
 
-    /** If the declaration does not place {@code default}, it shares the lowest rank. */
+    /** Sets the channel priorities. If {@code default} is not listed, it shares the lowest. */
     private void rankChannels(Declaration.ChannelPriority priority) {
         if (prioritised) {
             throw priority.position().fault("channel priorities can be declared only once");
@@ -162,7 +162,7 @@ final class UppaalChecker {
             processes.add(process.check(rank));
             instances.put(arguments, process.forQueries(processes.size() - 1));
             if (instances.size() == 1) {
-                // The first process stands for the others, so that too many are refused before they fill the memory.
+                // The others will be as large as the first, so too many are refused before they fill the memory.
                 before.forEach((limit, spent) -> budget.requireRoom(
                         limit, (budget.spent(limit) - spent) * (combinations.size() - 1), name.position()));
             }

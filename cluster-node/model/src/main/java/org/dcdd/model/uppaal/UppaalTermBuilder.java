@@ -30,7 +30,7 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
         return excerpt.at(context.getStart().getStartIndex());
     }
 
-    /** As it is written, without comments. Empty if there is nothing. */
+    /** The source text of a node, without comments; empty for null. */
     String text(@Nullable ParserRuleContext context) {
         return context == null
                 ? ""

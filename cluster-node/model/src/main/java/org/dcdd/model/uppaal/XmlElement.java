@@ -22,8 +22,8 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.model.source.TokenLimit;
 
 /**
- * An XML element that knows where it lies in the file. The parser never reads a DTD, so it fetches nothing and expands
- * no entity but XML's own. It reports positions only roughly, so those come from a second look at the text.
+ * An XML element with its position in the file. The parser reads no DTD, so it fetches nothing and expands only XML's
+ * own entities. Its positions are inexact, so they are found by scanning the text again.
  */
 final class XmlElement {
     private static final Pattern ENTITY = Pattern.compile("&(#x|#)?(\\w+);");
@@ -47,7 +47,7 @@ final class XmlElement {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        // These differ from one Java to the next, and later ones count even each "&lt;".
+        // These limits vary between Java versions, and later ones count even each "&lt;".
         for (String limit : List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit")) {
             factory.setProperty("jdk.xml." + limit, "0");
         }
@@ -148,7 +148,7 @@ final class XmlElement {
         return new Excerpt(plainText(), index -> new Position(source, offsets[index], context));
     }
 
-    /** A character reference brings back what the source text no longer has. Each character keeps its index. */
+    /** The text with spaces and line ends normalised again, as character references escape that. Indices are kept. */
     String plainText() {
         char[] plain = new char[text.length()];
         for (int index = plain.length - 1; index >= 0; index--) {

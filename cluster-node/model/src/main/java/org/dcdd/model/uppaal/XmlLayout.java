@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dcdd.model.Drawing;
 
-/** Reads where a location or an edge lies, and what is written beside it. A faulty coordinate counts as none. */
+/** Reads the coordinates and label texts of a location or an edge. A faulty coordinate counts as none. */
 final class XmlLayout {
     private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,7}");
     private static final Map<String, Drawing.Kind> KINDS = Map.of(
