@@ -94,8 +94,7 @@ record ArgumentBinder(TermResolver resolver) {
             return IndirectReferences.after(
                     new AssignmentResolver(resolver).store(copy, value, argument.term()), copy, false);
         }
-        if (value instanceof Value.Stored actual
-                && IndirectReferences.fits(formal.type(), actual.type(), !formal.readOnly())) {
+        if (value instanceof Value.Stored actual && formal.type().matches(actual.type(), !formal.readOnly())) {
             return actual;
         }
         if (formal.places().isEmpty() && TermResolver.isInexact(value)) {

@@ -54,7 +54,7 @@ record AssignmentResolver(TermResolver resolver) {
             Expr condition = resolver.integer(choice.condition());
             Value.Stored then = target(choice.then());
             Value.Stored otherwise = target(choice.otherwise());
-            if (!IndirectReferences.fits(then.type(), otherwise.type(), true)) {
+            if (!then.type().matches(otherwise.type(), true)) {
                 throw term.position().fault("both branches must have the same type, range included, to be assigned to");
             }
             return IndirectReferences.either(condition, then, otherwise, true);

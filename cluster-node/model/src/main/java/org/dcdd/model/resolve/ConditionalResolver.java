@@ -49,7 +49,7 @@ record ConditionalResolver(TermResolver resolver) {
     private static @Nullable Value eitherVariable(Expr condition, Value then, Value otherwise) {
         return then instanceof Value.Stored stored
                         && otherwise instanceof Value.Stored other
-                        && IndirectReferences.fits(stored.type(), other.type(), true)
+                        && stored.type().matches(other.type(), true)
                 ? IndirectReferences.either(condition, stored, other, false)
                 : null;
     }

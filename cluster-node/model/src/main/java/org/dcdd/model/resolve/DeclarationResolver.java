@@ -164,10 +164,9 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         }
         if (!(value instanceof Value.Stored actual)
                 || !variable
-                || !IndirectReferences.fits(
-                        type.type().asExactAs(actual.type()),
-                        actual.type(),
-                        !type.constant() && !variablesAreReferences)) {
+                || !type.type()
+                        .asExactAs(actual.type())
+                        .matches(actual.type(), !type.constant() && !variablesAreReferences)) {
             String wanted = "a variable with the type of the reference '" + name.text() + "', range included,";
             throw value == null
                     ? argument.position().fault(wanted + " is needed here")

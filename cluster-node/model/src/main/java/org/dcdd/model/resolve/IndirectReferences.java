@@ -59,9 +59,4 @@ final class IndirectReferences {
                         space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
                 .reachedBy(() -> EvaluationEffects.forEffect(preparation, stored.located()));
     }
-
-    /** Whether a reference of one type may stand for a value of another. Writing needs the same ranges too. */
-    static boolean fits(Type parameter, Type argument, boolean writable) {
-        return parameter.matches(argument, writable);
-    }
 }

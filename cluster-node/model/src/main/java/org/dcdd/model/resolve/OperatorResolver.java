@@ -1,6 +1,7 @@
 package org.dcdd.model.resolve;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dcdd.model.Condition;
 import org.dcdd.model.EvaluationEffects;
@@ -110,24 +111,10 @@ record OperatorResolver(TermResolver resolver) {
                             (TermResolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
         }
         if (left instanceof Value.ClockChoice choice) {
-            resolver.context().countTerms(terms, term.position());
-            return new ConditionalResolver(resolver)
-                    .between(
-                            choice.condition(),
-                            arithmetic(term, choice.then(), right, terms),
-                            arithmetic(term, choice.otherwise(), right, terms),
-                            term,
-                            term);
+            return inEachBranch(choice, term, terms, branch -> arithmetic(term, branch, right, terms));
         }
         if (right instanceof Value.ClockChoice choice) {
-            resolver.context().countTerms(terms, term.position());
-            return new ConditionalResolver(resolver)
-                    .between(
-                            choice.condition(),
-                            arithmetic(term, left, choice.then(), terms),
-                            arithmetic(term, left, choice.otherwise(), terms),
-                            term,
-                            term);
+            return inEachBranch(choice, term, terms, branch -> arithmetic(term, left, branch, terms));
         }
         if (holdsClock(left) || holdsClock(right)) {
             return withClocks(term, sum(left, term.left()), sum(right, term.right()));
@@ -137,6 +124,17 @@ record OperatorResolver(TermResolver resolver) {
         }
         return new Value.Data(
                 Expr.binary(operator, resolver.integer(left, term.left()), resolver.integer(right, term.right())));
+    }
+
+    private Value inEachBranch(Value.ClockChoice choice, Term term, long terms, UnaryOperator<Value> operation) {
+        resolver.context().countTerms(terms, term.position());
+        return new ConditionalResolver(resolver)
+                .between(
+                        choice.condition(),
+                        operation.apply(choice.then()),
+                        operation.apply(choice.otherwise()),
+                        term,
+                        term);
     }
 
     /** The same clock-valued expression, preceded by some code. */
@@ -161,12 +159,10 @@ record OperatorResolver(TermResolver resolver) {
     Value connect(Operator operator, List<Value> values, List<Term> terms, Term whole) {
         long formulas = values.stream().filter(Value.Formula.class::isInstance).count();
         if (formulas == 0) {
-            if (values.stream().anyMatch(TermResolver::isInexact)) {
-                return values.stream()
-                        .filter(TermResolver::isInexact)
-                        .map(value -> new Value.Inexact(value.describe()))
-                        .findFirst()
-                        .orElseThrow();
+            for (Value value : values) {
+                if (TermResolver.isInexact(value)) {
+                    return new Value.Inexact(value.describe());
+                }
             }
             return new Value.Data(Expr.join(
                     operator,

@@ -37,23 +37,15 @@ final class RealArithmetic {
             Map.entry("trunc", RealArithmetic::truncated),
             Map.entry("round", RealArithmetic::rounded));
 
-    private static final Map<String, DoubleBinaryOperator> OF_TWO = Map.of(
-            "pow",
-            StrictMath::pow,
-            "hypot",
-            StrictMath::hypot,
-            "atan2",
-            StrictMath::atan2,
-            "fmax",
-            StrictMath::max,
-            "fmin",
-            StrictMath::min,
-            "copysign",
-            StrictMath::copySign,
-            "fmod",
-            (left, right) -> left % right,
-            "fdim",
-            (left, right) -> Math.max(left - right, 0));
+    private static final Map<String, DoubleBinaryOperator> OF_TWO = Map.ofEntries(
+            Map.entry("pow", StrictMath::pow),
+            Map.entry("hypot", StrictMath::hypot),
+            Map.entry("atan2", StrictMath::atan2),
+            Map.entry("fmax", StrictMath::max),
+            Map.entry("fmin", StrictMath::min),
+            Map.entry("copysign", StrictMath::copySign),
+            Map.entry("fmod", (left, right) -> left % right),
+            Map.entry("fdim", (left, right) -> Math.max(left - right, 0)));
 
     private RealArithmetic() {}
 

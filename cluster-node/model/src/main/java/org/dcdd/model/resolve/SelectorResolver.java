@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.dcdd.model.CodeWalker;
 import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
@@ -125,14 +126,10 @@ record SelectorResolver(TermResolver resolver) {
         if (owner instanceof Value.Instance process) {
             Value value = process.scope().own(name.text());
             if (value == null) {
-                throw name.position()
-                        .fault(resolver.suggestions()
-                                .unknown(
-                                        "name",
-                                        process.name() + "." + name.text(),
-                                        () -> process.scope().ownNames().stream()
-                                                .map(own -> process.name() + "." + own)
-                                                .toList()));
+                String prefix = process.name() + ".";
+                Supplier<List<String>> known = () ->
+                        process.scope().ownNames().stream().map(prefix::concat).toList();
+                throw name.position().fault(resolver.suggestions().unknown("name", prefix + name.text(), known));
             }
             return used(value, name);
         }

@@ -25,7 +25,7 @@ public final class SideEffects {
     }
 
     /** For code that must change nothing. The role, such as "a guard", appears in the message if it does. */
-    public static SideEffects forbidden(String role) {
+    static SideEffects forbidden(String role) {
         return new SideEffects(role, false);
     }
 

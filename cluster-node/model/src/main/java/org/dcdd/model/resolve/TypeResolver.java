@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import java.util.Set;
 import org.dcdd.model.Range;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.Declaration;
@@ -16,7 +17,7 @@ public record TypeResolver(TermResolver resolver) {
     private static final int TERMS_OF_A_RECORD = 50;
 
     /** The type of a declared name, with its array sizes. */
-    public Value.TypeName of(Declaration.Variable variable) {
+    Value.TypeName of(Declaration.Variable variable) {
         Value.TypeName base = resolve(variable.type());
         Type type = base.type();
         if (type instanceof Type.Nothing) {

@@ -46,12 +46,10 @@ final class DeclarationChecks {
         List<String> known = ATTRIBUTES.getOrDefault(keyword.text(), List.of());
         for (DeclarationScanner.Attribute attribute : entry.attributes()) {
             if (!known.contains(attribute.key().text())) {
-                diagnostics.warn(
-                        attribute.key().position(),
-                        "ignoring the "
-                                + diagnostics
-                                        .suggestions()
-                                        .unknown("attribute", attribute.key().text(), () -> known));
+                String unknown = diagnostics
+                        .suggestions()
+                        .unknown("attribute", attribute.key().text(), () -> known);
+                diagnostics.warn(attribute.key().position(), "ignoring the " + unknown);
             }
         }
         return keyword.text();

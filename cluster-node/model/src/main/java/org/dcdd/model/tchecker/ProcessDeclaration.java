@@ -14,31 +14,27 @@ record ProcessDeclaration(Term.Name name, NameTable<DeclarationScanner.Entry> lo
     Drawing drawing(List<String> events) {
         return new Drawing(
                 name.text(),
-                locations.items().stream()
-                        .map(entry -> {
-                            String location = entry.fields().get(2).text();
-                            return new Drawing.Node(
-                                    location,
-                                    Drawing.Layout.of(Map.of(
-                                            Drawing.Kind.NAME,
-                                            location,
-                                            Drawing.Kind.INVARIANT,
-                                            text(entry, "invariant", " && "))));
-                        })
-                        .toList(),
-                edges.stream()
-                        .map(edge -> new Drawing.Arc(
-                                edge.source(),
-                                edge.target(),
-                                edge.entry().fields().get(0).position().line(),
-                                Drawing.Layout.of(Map.of(
-                                        Drawing.Kind.GUARD,
-                                        text(edge.entry(), "provided", " && "),
-                                        Drawing.Kind.SYNC,
-                                        events.get(edge.event()),
-                                        Drawing.Kind.UPDATE,
-                                        text(edge.entry(), "do", "; ")))))
-                        .toList());
+                locations.items().stream().map(ProcessDeclaration::node).toList(),
+                edges.stream().map(edge -> arc(edge, events.get(edge.event()))).toList());
+    }
+
+    private static Drawing.Node node(DeclarationScanner.Entry entry) {
+        String location = entry.fields().get(2).text();
+        String invariant = text(entry, "invariant", " && ");
+        return new Drawing.Node(
+                location, Drawing.Layout.of(Map.of(Drawing.Kind.NAME, location, Drawing.Kind.INVARIANT, invariant)));
+    }
+
+    private static Drawing.Arc arc(Edge edge, String event) {
+        String guard = text(edge.entry(), "provided", " && ");
+        String update = text(edge.entry(), "do", "; ");
+        Drawing.Layout layout = Drawing.Layout.of(
+                Map.of(Drawing.Kind.GUARD, guard, Drawing.Kind.SYNC, event, Drawing.Kind.UPDATE, update));
+        return new Drawing.Arc(
+                edge.source(),
+                edge.target(),
+                edge.entry().fields().get(0).position().line(),
+                layout);
     }
 
     private static String text(DeclarationScanner.Entry entry, String attribute, String separator) {

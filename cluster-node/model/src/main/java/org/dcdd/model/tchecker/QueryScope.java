@@ -17,12 +17,9 @@ final class QueryScope {
         for (int process = 0; process < automata.size(); process++) {
             TypedProcess automaton = automata.get(process);
             for (int location = 0; location < automaton.locations().size(); location++) {
-                offer(
-                        scope,
-                        automaton.name() + "."
-                                + automaton.locations().get(location).name(),
-                        "location",
-                        new Expr.AtLocation(process, location));
+                String name = automaton.name() + "."
+                        + automaton.locations().get(location).name();
+                offer(scope, name, "location", new Expr.AtLocation(process, location));
             }
         }
         labelTests.forEach((label, test) -> offer(scope, label, "label", test));

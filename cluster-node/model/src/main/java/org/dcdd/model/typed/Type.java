@@ -151,7 +151,7 @@ public sealed interface Type {
         return matches(other, false);
     }
 
-    /** Whether the two have the same shape and, if that is asked for, the same range in each cell. */
+    /** Whether the two have the same shape and, optionally, the same ranges, as a writable reference needs. */
     default boolean matches(Type other, boolean withRanges) {
         if (this instanceof Array array && other instanceof Array second) {
             return array.index().range().size() == second.index().range().size()

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the declarations and types of one excerpt into syntax trees. */
 record DeclarationTreeBuilder(UppaalTermBuilder terms) {
+    static List<Declaration> parse(UppaalTermBuilder terms) {
+        return new DeclarationTreeBuilder(terms)
+                .items(terms.parse(UppaalParser::wholeModel).item());
+    }
+
     List<Declaration> items(List<UppaalParser.ItemContext> items) {
         List<Declaration> declarations = new ArrayList<>();
         for (UppaalParser.ItemContext item : items) {

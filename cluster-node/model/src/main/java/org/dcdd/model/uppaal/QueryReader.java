@@ -64,18 +64,11 @@ public final class QueryReader {
             return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
         }
         if (query instanceof UppaalParser.MeasureQueryContext measure && extent(measure) == null) {
-            return new Query(
-                    text,
-                    otherEngine(text)
-                            .orElseThrow(() ->
-                                    unknownForm(excerpt.at(measure.getStart().getStartIndex()))));
+            Position start = excerpt.at(measure.getStart().getStartIndex());
+            return new Query(text, otherEngine(text).orElseThrow(() -> unknownForm(start)));
         }
-        return new Query(
-                text,
-                property(
-                        query,
-                        new UppaalTermBuilder(
-                                excerpt, new Dialect(), model.network().language() == Network.Language.TCHECKER)));
+        boolean dottedNames = model.network().language() == Network.Language.TCHECKER;
+        return new Query(text, property(query, new UppaalTermBuilder(excerpt, new Dialect(), dottedNames)));
     }
 
     /** As {@link #read}, but a fault becomes the query's property, unless it is final. */

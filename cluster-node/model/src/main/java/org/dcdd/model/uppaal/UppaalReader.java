@@ -1,7 +1,6 @@
 package org.dcdd.model.uppaal;
 
 import java.util.List;
-import org.dcdd.model.grammar.UppaalParser;
 import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.Model;
 import org.dcdd.model.resolve.StandInArguments;
@@ -19,9 +18,8 @@ public final class UppaalReader {
         Dialect dialect = new Dialect();
         new TokenLimit().add(source.whole());
         UppaalTermBuilder terms = new UppaalTermBuilder(source.whole(), dialect, false);
-        List<Declaration> declarations = new DeclarationTreeBuilder(terms)
-                .items(terms.parse(UppaalParser::wholeModel).item());
-        return checker(new Diagnostics(), dialect).check(source, declarations, List.of());
+
+        return checker(new Diagnostics(), dialect).check(source, DeclarationTreeBuilder.parse(terms), List.of());
     }
 
     public static Model readXml(SourceText source) {

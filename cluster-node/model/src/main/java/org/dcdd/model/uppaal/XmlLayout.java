@@ -10,17 +10,12 @@ import org.dcdd.model.Drawing;
 /** Reads the coordinates and label texts of a location or an edge. A faulty coordinate counts as none. */
 final class XmlLayout {
     private static final Pattern COORDINATE = Pattern.compile("-?\\d{1,7}");
-    private static final Map<String, Drawing.Kind> KINDS = Map.of(
-            "invariant",
-            Drawing.Kind.INVARIANT,
-            "select",
-            Drawing.Kind.SELECT,
-            "guard",
-            Drawing.Kind.GUARD,
-            "synchronisation",
-            Drawing.Kind.SYNC,
-            "assignment",
-            Drawing.Kind.UPDATE);
+    private static final Map<String, Drawing.Kind> KINDS = Map.ofEntries(
+            Map.entry("invariant", Drawing.Kind.INVARIANT),
+            Map.entry("select", Drawing.Kind.SELECT),
+            Map.entry("guard", Drawing.Kind.GUARD),
+            Map.entry("synchronisation", Drawing.Kind.SYNC),
+            Map.entry("assignment", Drawing.Kind.UPDATE));
 
     private XmlLayout() {}
 

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
 
     /** Whether a text holds nothing but comments. */
-    static boolean isBlank(Excerpt excerpt) {
+    private static boolean isBlank(Excerpt excerpt) {
         return CommentScanner.blanked(excerpt.text()).isBlank();
     }
 
@@ -83,23 +83,15 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
     }
 
     private List<Declaration> items(XmlElement parent, String name, String context) {
-        return read(
-                parent.children(name),
-                context,
-                terms -> new DeclarationTreeBuilder(terms)
-                        .items(terms.parse(UppaalParser::wholeModel).item()));
+        return read(parent.children(name), context, DeclarationTreeBuilder::parse);
     }
 
     private <T> List<T> read(List<XmlElement> elements, String context, Function<UppaalTermBuilder, List<T>> reader) {
         return elements.stream()
                 .map(element -> element.text(context))
                 .filter(excerpt -> !isBlank(excerpt))
-                .flatMap(excerpt ->
-                        diagnostics
-                                .attempt(
-                                        () -> reader.apply(new UppaalTermBuilder(excerpt, dialect, false)),
-                                        List.<T>of())
-                                .stream())
+                .map(excerpt -> new UppaalTermBuilder(excerpt, dialect, false))
+                .flatMap(terms -> diagnostics.attempt(() -> reader.apply(terms), List.<T>of()).stream())
                 .toList();
     }
 
@@ -111,13 +103,12 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
         return read(labels, "the " + kind + " of " + context, reader);
     }
 
+    private static UppaalParser.ListContext wholeList(UppaalTermBuilder terms) {
+        return terms.parse(UppaalParser::wholeList).list();
+    }
+
     private @Nullable Term condition(XmlElement owner, String kind, String context) {
-        List<Term> parts = labels(
-                owner,
-                kind,
-                context,
-                terms -> List.of(
-                        terms.conjunction(terms.parse(UppaalParser::wholeList).list())));
+        List<Term> parts = labels(owner, kind, context, terms -> List.of(terms.conjunction(wholeList(terms))));
         return parts.isEmpty() ? null : BooleanChains.join(Operator.AND, parts);
     }
 
@@ -139,7 +130,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
     }
 
     private static Term weight(UppaalTermBuilder terms) {
-        List<Term> list = terms.list(terms.parse(UppaalParser::wholeList).list());
+        List<Term> list = terms.list(wholeList(terms));
         if (list.size() > 1) {
             throw list.get(1).position().fault("an edge can have only one weight");
         }
@@ -233,11 +224,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
                                 .selects(terms.parse(UppaalParser::wholeSelects).selects())),
                 condition(edge, "guard", context),
                 syncs.isEmpty() ? null : syncs.get(0),
-                labels(
-                        edge,
-                        "assignment",
-                        context,
-                        terms -> terms.list(terms.parse(UppaalParser::wholeList).list())),
+                labels(edge, "assignment", context, terms -> terms.list(wholeList(terms))),
                 optionalLabel(edge, "probability", context, XmlModelReader::weight),
                 XmlLayout.of(edge));
     }
