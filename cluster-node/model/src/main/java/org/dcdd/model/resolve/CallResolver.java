@@ -23,7 +23,7 @@ record CallResolver(TermResolver resolver) {
         if (callee instanceof Value.Builtin builtin) {
             return builtin(builtin.name(), term);
         }
-        throw TermResolver.mismatch(term.callee(), "a function", callee).as(InputException.Kind.DEFINITE);
+        throw TermResolver.wrongKind(term.callee(), "a function", callee);
     }
 
     private Value process(Value.Processes processes, Term.Call term) {

@@ -50,8 +50,11 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     }
 
     private void declare(Term.Name name, Supplier<Value> meaning) {
-        scope.declare(name, meaning);
-        context.standIns().noteDeclaration(name.position(), false);
+        try {
+            scope.declare(name, meaning);
+        } finally {
+            context.standIns().noteDeclaration(name.position(), false);
+        }
     }
 
     /** Declares a parameter of an unused template, as if it had been given some argument of its type. */

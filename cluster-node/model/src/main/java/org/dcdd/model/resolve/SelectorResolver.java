@@ -85,7 +85,7 @@ record SelectorResolver(TermResolver resolver) {
                                     * (int) type.element().parts())
                     : element;
         }
-        throw TermResolver.mismatch(term.array(), "an array", array).as(InputException.Kind.DEFINITE);
+        throw TermResolver.wrongKind(term.array(), "an array", array);
     }
 
     /** Checks an index into an array without storage, by assigning it to a cell with the range of the indices. */
@@ -145,8 +145,7 @@ record SelectorResolver(TermResolver resolver) {
                     .reachedBy(stored::located);
             return withConstants(part, stored, () -> layout.partsBefore(field));
         }
-        throw TermResolver.mismatch(term.owner(), "a record or a process", owner)
-                .as(InputException.Kind.DEFINITE);
+        throw TermResolver.wrongKind(term.owner(), "a record or a process", owner);
     }
 
     Value rate(Term.Rate term) {

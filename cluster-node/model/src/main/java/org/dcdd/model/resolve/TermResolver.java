@@ -145,6 +145,12 @@ public record TermResolver(
         return term.position().fault(wanted + " is needed here, but " + subject + found.describe());
     }
 
+    /** A mismatch that no constant's value cures, except where a choice between unlike types has left no value. */
+    static InputException wrongKind(Term term, String wanted, Value found) {
+        InputException fault = mismatch(term, wanted, found);
+        return found instanceof Value.Effect ? fault : fault.as(InputException.Kind.DEFINITE);
+    }
+
     /** The value as an integer of any sort, or null if it is none. */
     Value.@Nullable Data asData(Value value) {
         if (value instanceof Value.Stored stored && stored.type() instanceof Type.Int type) {
@@ -212,7 +218,7 @@ public record TermResolver(
                 && (whole ? stored.type().size(Type.Space.CHANNELS) > 0 : stored.type() instanceof Type.Chan)) {
             return stored;
         }
-        throw mismatch(term, "a channel", value).as(InputException.Kind.DEFINITE);
+        throw wrongKind(term, "a channel", value);
     }
 
     /** The code for a term whose value is discarded. */

@@ -48,6 +48,8 @@ class UnusedTemplatesTest {
             const int N               @ 5      @ void f() { for (i : int[0,1]) { int v[N]; v = row; } } @ ""
             const int N               @ 5      @ ""                                                   @ guard x <= N / 5.0;
             const int N               @ 5      @ ""                                                   @ select i : int[N,N]; guard x <= i / 5.0;
+            const int N               @ 5      @ const int K = 6 / (N - 2); int f() { return K; } int v[f()]; @ ""
+            const int N               @ 5      @ int v[N];                                            @ guard (n ? v : row)[0];
             const double F            @ 0.5    @ ""                                                   @ guard x <= 1 / F;
             const int N, int &v[N]    @ 5, row @ ""                                                   @ assign v = row;
             const int N, int &v[N - 2] @ 7, row @ ""                                                   @ assign v[0] = 1;
