@@ -108,10 +108,10 @@ public final class CodeWalker {
         }
     }
 
-    private void through(Lvalue... places) {
-        for (Lvalue place : places) {
-            if (!place.isFixed()) {
-                place.operands().forEach(this::through);
+    private void through(Lvalue... lvalues) {
+        for (Lvalue lvalue : lvalues) {
+            if (!lvalue.isFixed()) {
+                lvalue.operands().forEach(this::through);
             }
         }
     }

@@ -46,8 +46,8 @@ public final class EvaluationEffects {
                 : expression instanceof Expr.Address address && mayBeOutOfRange(address.place());
     }
 
-    private static boolean mayBeOutOfRange(Lvalue place) {
-        return place.subscripts().stream().anyMatch(subscript -> !staysWithin(subscript.index(), subscript.indices()));
+    private static boolean mayBeOutOfRange(Lvalue lvalue) {
+        return lvalue.subscripts().stream().anyMatch(subscript -> !staysWithin(subscript.index(), subscript.indices()));
     }
 
     public static boolean staysWithin(Expr expression, Range range) {

@@ -83,11 +83,11 @@ public final class StateAccess {
         }
     }
 
-    private void note(Lvalue place, int span, boolean writes) {
-        boolean isClock = place.storage() == Lvalue.Storage.CLOCK;
-        if (place.origin() == null && (isClock || place.storage() == Lvalue.Storage.STATE)) {
+    private void note(Lvalue lvalue, int span, boolean writes) {
+        boolean isClock = lvalue.storage() == Lvalue.Storage.CLOCK;
+        if (lvalue.origin() == null && (isClock || lvalue.storage() == Lvalue.Storage.STATE)) {
             Parts parts = isClock ? clocks : cells;
-            for (int first : place.candidates()) {
+            for (int first : lvalue.candidates()) {
                 parts.used().set(first, first + span);
                 if (writes) {
                     parts.written().set(first, first + span);

@@ -12,7 +12,7 @@ public interface ClockSink {
      * Evaluates {@code clocked || test} from the left, where the test has no clocks and one of the two may fault. A
      * sink that represents more than one valuation must override this.
      */
-    default boolean either(GuardCode clocked, GuardCode test, EvaluationContext machine) {
-        return clocked.run(machine, this) || test.run(machine, this);
+    default boolean either(GuardCode clocked, GuardCode test, EvaluationContext context) {
+        return clocked.run(context, this) || test.run(context, this);
     }
 }

@@ -60,31 +60,31 @@ public final class CompiledEdge {
         return automaton.locations().get(edge.target());
     }
 
-    public boolean guard(EvaluationContext machine, ClockSink sink) {
+    public boolean guard(EvaluationContext context, ClockSink sink) {
         try {
-            machine.startCounting();
-            return unguarded || guard.run(machine, sink);
+            context.startCounting();
+            return unguarded || guard.run(context, sink);
         } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the guard of " + this);
         }
     }
 
     /** The number of the channel, or {@link #NO_CHANNEL}. Call this only if the guard holds. */
-    public int channel(EvaluationContext machine) {
+    public int channel(EvaluationContext context) {
         try {
-            machine.startCounting();
-            return channel.run(machine);
+            context.startCounting();
+            return channel.run(context);
         } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the synchronisation of " + this);
         }
     }
 
     /** Runs the update on the context's state. The locations are not changed. */
-    public void update(EvaluationContext machine) {
+    public void update(EvaluationContext context) {
         try {
             if (!changesNothing) {
-                machine.startCounting();
-                update.run(machine);
+                context.startCounting();
+                update.run(context);
             }
         } catch (ModelFault | IntegerOverflow fault) {
             throw fault.within("in the update of " + this);

@@ -10,7 +10,7 @@ import org.dcdd.model.Network;
 public final class CompiledNetwork {
     private final Network network;
     private final Compiler compiler;
-    private final List<List<CompiledEdge>> movesOfProcess = new ArrayList<>();
+    private final List<List<CompiledEdge>> edgesOfProcess = new ArrayList<>();
     private final GuardCode[][] invariants;
     private int moveCount;
 
@@ -27,7 +27,7 @@ public final class CompiledNetwork {
             for (Automaton.Edge edge : automaton.edges()) {
                 moves.add(new CompiledEdge(moveCount++, process, automaton, edge, compiler.labelsOf(edge)));
             }
-            movesOfProcess.add(List.copyOf(moves));
+            edgesOfProcess.add(List.copyOf(moves));
         }
     }
 
@@ -45,23 +45,23 @@ public final class CompiledNetwork {
     }
 
     public List<CompiledEdge> moves(int process) {
-        return movesOfProcess.get(process);
+        return edgesOfProcess.get(process);
     }
 
     /** Evaluates the invariant of a process's location in the context's state. */
-    public boolean invariant(int process, EvaluationContext machine, ClockSink sink) {
-        int location = machine.state[network.locationIndex(process)];
+    public boolean invariant(int process, EvaluationContext context, ClockSink sink) {
+        int location = context.state[network.locationIndex(process)];
         try {
-            return invariants[process][location].run(machine, sink);
+            return invariants[process][location].run(context, sink);
         } catch (ModelFault | IntegerOverflow fault) {
-            throw fault.within(inInvariantOf(process, machine));
+            throw fault.within(inInvariantOf(process, context));
         }
     }
 
     /** The text that locates a fault of {@link #invariant}, for its message. */
-    public String inInvariantOf(int process, EvaluationContext machine) {
+    public String inInvariantOf(int process, EvaluationContext context) {
         Automaton automaton = network.processes().get(process);
-        Automaton.Location place = automaton.locations().get(machine.state[network.locationIndex(process)]);
-        return "in the invariant of " + automaton.name() + "." + place.name() + " at " + place.position();
+        Automaton.Location location = automaton.locations().get(context.state[network.locationIndex(process)]);
+        return "in the invariant of " + automaton.name() + "." + location.name() + " at " + location.position();
     }
 }

@@ -24,8 +24,8 @@ public final class Compiler {
     }
 
     /** Code for the number of a clock or a channel. */
-    public IntCode compile(Lvalue place) {
-        return counted(expressions.address(place));
+    public IntCode compile(Lvalue lvalue) {
+        return counted(expressions.address(lvalue));
     }
 
     /**
@@ -36,23 +36,23 @@ public final class Compiler {
                 convex(edge.guard()),
                 edge.sync() instanceof Automaton.Sync.OnChannel sync
                         ? expressions.address(sync.channel())
-                        : machine -> CompiledEdge.NO_CHANNEL,
+                        : context -> CompiledEdge.NO_CHANNEL,
                 expressions.statements().compile(edge.update()));
     }
 
     private static IntCode counted(IntCode code) {
-        return machine -> {
-            machine.startCounting();
-            return code.run(machine);
+        return context -> {
+            context.startCounting();
+            return code.run(context);
         };
     }
 
     /** Compiles a condition that is convex. */
     public GuardCode compile(Condition condition) {
         GuardCode code = convex(condition);
-        return (machine, sink) -> {
-            machine.startCounting();
-            return code.run(machine, sink);
+        return (context, sink) -> {
+            context.startCounting();
+            return code.run(context, sink);
         };
     }
 
@@ -86,7 +86,7 @@ public final class Compiler {
         GuardCode before = firstThatIs(true, operands.stream().limit(clocked));
         GuardCode constraint = convex(operands.get(clocked));
         GuardCode after = firstThatIs(true, operands.stream().skip(clocked + 1L));
-        return (machine, sink) -> before.run(machine, sink) || sink.either(constraint, after, machine);
+        return (context, sink) -> before.run(context, sink) || sink.either(constraint, after, context);
     }
 
     private GuardCode test(Expr expression) {
@@ -97,17 +97,17 @@ public final class Compiler {
                 && binary.right() instanceof Expr.Constant constant) {
             int cell = read.place().base();
             int wanted = constant.value();
-            return (machine, sink) -> machine.state[cell] == wanted;
+            return (context, sink) -> context.state[cell] == wanted;
         }
         IntCode value = expressions.compile(expression);
-        return (machine, sink) -> value.run(machine) != 0;
+        return (context, sink) -> value.run(context) != 0;
     }
 
     private GuardCode firstThatIs(boolean decisive, Stream<Condition> operands) {
         GuardCode[] codes = operands.map(this::convex).toArray(GuardCode[]::new);
-        return (machine, sink) -> {
+        return (context, sink) -> {
             for (GuardCode code : codes) {
-                if (code.run(machine, sink) == decisive) {
+                if (code.run(context, sink) == decisive) {
                     return decisive;
                 }
             }
@@ -121,19 +121,19 @@ public final class Compiler {
             int left = atom.left().base();
             int right = atom.right().base();
             int value = constant.value();
-            return (machine, sink) -> sink.constrain(left, right, value, strict);
+            return (context, sink) -> sink.constrain(left, right, value, strict);
         }
         IntCode left = expressions.address(atom.left());
         IntCode right = expressions.address(atom.right());
         IntCode bound = expressions.compile(atom.bound());
-        return (machine, sink) -> sink.constrain(left.run(machine), right.run(machine), bound.run(machine), strict);
+        return (context, sink) -> sink.constrain(left.run(context), right.run(context), bound.run(context), strict);
     }
 
     private static GuardCode rate(IntCode clock, IntCode rate, String name) {
-        return (machine, sink) -> {
-            int value = rate.run(machine);
+        return (context, sink) -> {
+            int value = rate.run(context);
             if (value == 0) {
-                sink.stop(clock.run(machine));
+                sink.stop(clock.run(context));
             } else if (value != 1) {
                 throw new ModelFault("the rate of " + name + " is " + value + ", but only 0 and 1 can be checked");
             }

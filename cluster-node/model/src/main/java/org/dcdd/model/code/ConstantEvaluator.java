@@ -7,6 +7,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.LocalStorage;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.source.Diagnostics;
+import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
@@ -20,8 +21,8 @@ public final class ConstantEvaluator {
     private final LocalStorage scratch;
     private final LoadingBudget budget;
     private final Diagnostics diagnostics;
-    private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::metered);
-    private EvaluationContext machine = new EvaluationContext(0);
+    private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::counted);
+    private EvaluationContext context = new EvaluationContext(0);
     private int copiedCells;
     private @Nullable Position computing;
 
@@ -49,28 +50,28 @@ public final class ConstantEvaluator {
 
     private int run(IntCode code, boolean wraps, Position position) {
         try {
-            machine.setWraps(wraps);
-            machine.startCounting();
-            return code.run(machine);
+            context.setWraps(wraps);
+            context.startCounting();
+            return code.run(context);
         } catch (ModelFault fault) {
             throw position.fault(String.valueOf(fault.getMessage()));
         }
     }
 
     private void copyNewCells() {
-        if (scratch.size() > machine.scratch.length) {
-            machine = new EvaluationContext(Math.max(scratch.size(), 2 * machine.scratch.length));
+        if (scratch.size() > context.scratch.length) {
+            context = new EvaluationContext(Math.max(scratch.size(), 2 * context.scratch.length));
             copiedCells = 0;
         }
         for (; copiedCells < scratch.size(); copiedCells++) {
-            machine.scratch[copiedCells] = scratch.initial(copiedCells);
+            context.scratch[copiedCells] = scratch.initial(copiedCells);
         }
     }
 
     /**
      * Counts every step. Loop rounds are not enough: a round may copy an array, and calls can double at every level.
      */
-    private IntCode metered(IntCode code, int steps) {
+    private IntCode counted(IntCode code, int steps) {
         return running -> {
             budget.spend(LoadingLimit.CONSTANT_STEPS, steps, requireNonNull(computing));
             return code.run(running);

@@ -21,16 +21,16 @@ final class ExpressionCompiler {
     }
 
     private final List<Network.Cell> cells;
-    private final StepCounter meter;
+    private final StepCounter counter;
     private final StatementCompiler statements = new StatementCompiler(this);
 
-    ExpressionCompiler(List<Network.Cell> cells, StepCounter meter) {
+    ExpressionCompiler(List<Network.Cell> cells, StepCounter counter) {
         this.cells = cells;
-        this.meter = meter;
+        this.counter = counter;
     }
 
-    StepCounter meter() {
-        return meter;
+    StepCounter counter() {
+        return counter;
     }
 
     StatementCompiler statements() {
@@ -41,10 +41,10 @@ final class ExpressionCompiler {
         int steps = expression instanceof Expr.Copy copy
                 ? copy.ranges().size()
                 : expression instanceof Expr.Same same ? same.cells() : 1;
-        return meter.around(unmetered(expression), steps);
+        return counter.around(uncounted(expression), steps);
     }
 
-    private IntCode unmetered(Expr expression) {
+    private IntCode uncounted(Expr expression) {
         if (expression instanceof Expr.Constant constant) {
             return constant(constant.value());
         }
@@ -54,7 +54,7 @@ final class ExpressionCompiler {
         if (expression instanceof Expr.AtLocation at) {
             int index = cells.size() + at.process();
             int location = at.location();
-            return machine -> machine.state[index] == location ? 1 : 0;
+            return context -> context.state[index] == location ? 1 : 0;
         }
         if (expression instanceof Expr.Binary binary) {
             return binary.right() instanceof Expr.Constant right
@@ -91,22 +91,22 @@ final class ExpressionCompiler {
     }
 
     private static IntCode constant(int value) {
-        return machine -> value;
+        return context -> value;
     }
 
     static IntCode choice(IntCode condition, IntCode then, IntCode otherwise) {
-        return machine -> condition.run(machine) != 0 ? then.run(machine) : otherwise.run(machine);
+        return context -> condition.run(context) != 0 ? then.run(context) : otherwise.run(context);
     }
 
-    IntCode address(Lvalue place) {
-        int base = place.base() + (place.storage() == Lvalue.Storage.SCRATCH ? EvaluationContext.SCRATCH_BIT : 0);
+    IntCode address(Lvalue lvalue) {
+        int base = lvalue.base() + (lvalue.storage() == Lvalue.Storage.SCRATCH ? EvaluationContext.SCRATCH_BIT : 0);
         IntCode address = constant(base);
-        if (place.origin() != null) {
-            IntCode origin = compile(place.origin());
-            address = machine -> origin.run(machine) + base;
+        if (lvalue.origin() != null) {
+            IntCode origin = compile(lvalue.origin());
+            address = context -> origin.run(context) + base;
         }
-        for (Lvalue.Subscript subscript : place.subscripts()) {
-            address = subscripted(address, subscript, place.name());
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
+            address = subscripted(address, subscript, lvalue.name());
         }
         return address;
     }
@@ -115,9 +115,9 @@ final class ExpressionCompiler {
         IntCode index = compile(subscript.index());
         Range indices = subscript.indices();
         int stride = subscript.stride();
-        return machine -> {
-            int start = array.run(machine);
-            int value = index.run(machine);
+        return context -> {
+            int start = array.run(context);
+            int value = index.run(context);
             if (!indices.contains(value)) {
                 throw new ModelFault("the index " + value + " is outside the range " + indices + " of " + name);
             }
@@ -125,32 +125,32 @@ final class ExpressionCompiler {
         };
     }
 
-    boolean isMeta(Lvalue place) {
-        return place.storage() == Lvalue.Storage.STATE
-                && cells.get(place.base()).metaVariable() != null;
+    boolean isMeta(Lvalue lvalue) {
+        return lvalue.storage() == Lvalue.Storage.STATE
+                && cells.get(lvalue.base()).metaVariable() != null;
     }
 
     /** Whether the lvalue is a fixed cell of the state and not {@code meta}, so that it always has a value. */
-    boolean isPlainCell(Lvalue place) {
-        return place.isFixed() && place.storage() == Lvalue.Storage.STATE && !isMeta(place);
+    boolean isPlainCell(Lvalue lvalue) {
+        return lvalue.isFixed() && lvalue.storage() == Lvalue.Storage.STATE && !isMeta(lvalue);
     }
 
-    private IntCode read(Lvalue place, Range range) {
-        int cell = place.base();
-        if (place.isFixed() && !isMeta(place)) {
-            return place.storage() == Lvalue.Storage.STATE
-                    ? machine -> machine.state[cell]
-                    : machine -> machine.scratch[cell];
+    private IntCode read(Lvalue lvalue, Range range) {
+        int cell = lvalue.base();
+        if (lvalue.isFixed() && !isMeta(lvalue)) {
+            return lvalue.storage() == Lvalue.Storage.STATE
+                    ? context -> context.state[cell]
+                    : context -> context.scratch[cell];
         }
-        IntCode address = address(place);
-        if (place.origin() == null) {
-            return machine -> machine.read(address.run(machine));
+        IntCode address = address(lvalue);
+        if (lvalue.origin() == null) {
+            return context -> context.read(address.run(context));
         }
         // A constant reference may point to a variable with a wider range, but analyses rely on the declared one.
-        return machine -> {
-            int value = machine.read(address.run(machine));
+        return context -> {
+            int value = context.read(address.run(context));
             if (!range.contains(value)) {
-                throw EvaluationContext.outOfRange(value, range, place.name());
+                throw EvaluationContext.outOfRange(value, range, lvalue.name());
             }
             return value;
         };
@@ -159,18 +159,18 @@ final class ExpressionCompiler {
     private IntCode withConstant(Operator operator, Expr left, int right) {
         if (left instanceof Expr.Read read && isPlainCell(read.place())) {
             int cell = read.place().base();
-            return machine -> machine.apply(operator, machine.state[cell], right);
+            return context -> context.apply(operator, context.state[cell], right);
         }
         IntCode code = compile(left);
-        return machine -> machine.apply(operator, code.run(machine), right);
+        return context -> context.apply(operator, code.run(context), right);
     }
 
     private static IntCode binary(Operator operator, IntCode left, IntCode right) {
         return switch (operator) {
-            case AND -> machine -> left.run(machine) != 0 && right.run(machine) != 0 ? 1 : 0;
-            case OR -> machine -> left.run(machine) != 0 || right.run(machine) != 0 ? 1 : 0;
-            case EQUAL -> machine -> left.run(machine) == right.run(machine) ? 1 : 0;
-            default -> machine -> machine.apply(operator, left.run(machine), right.run(machine));
+            case AND -> context -> left.run(context) != 0 && right.run(context) != 0 ? 1 : 0;
+            case OR -> context -> left.run(context) != 0 || right.run(context) != 0 ? 1 : 0;
+            case EQUAL -> context -> left.run(context) == right.run(context) ? 1 : 0;
+            default -> context -> context.apply(operator, left.run(context), right.run(context));
         };
     }
 
@@ -180,14 +180,14 @@ final class ExpressionCompiler {
         Range range = quantified.range();
         int cell = quantified.cell();
         int neutral = operator == Operator.AND ? 1 : 0;
-        return machine -> {
+        return context -> {
             int result = neutral;
             for (long value = range.min();
                     value <= range.max() && (result == neutral || !operator.isLogical());
                     value++) {
-                machine.countRound();
-                machine.scratch[cell] = (int) value;
-                result = machine.apply(operator, result, body.run(machine));
+                context.countRound();
+                context.scratch[cell] = (int) value;
+                result = context.apply(operator, result, body.run(context));
             }
             return result;
         };
@@ -201,17 +201,17 @@ final class ExpressionCompiler {
         Operator operator = assign.operator();
         if (operator == null && isPlainCell(assign.target().place())) {
             int cell = assign.target().place().base();
-            return machine -> machine.write(cell, value.run(machine), range, name);
+            return context -> context.write(cell, value.run(context), range, name);
         }
         if (operator == null) {
-            return machine -> machine.write(address.run(machine), value.run(machine), range, name);
+            return context -> context.write(address.run(context), value.run(context), range, name);
         }
         boolean yieldsOld = assign.yieldsOld();
-        return machine -> {
-            int at = address.run(machine);
-            int operand = value.run(machine);
-            int old = machine.read(at);
-            int stored = machine.write(at, machine.apply(operator, old, operand), range, name);
+        return context -> {
+            int at = address.run(context);
+            int operand = value.run(context);
+            int old = context.read(at);
+            int stored = context.write(at, context.apply(operator, old, operand), range, name);
             return yieldsOld ? old : stored;
         };
     }
@@ -222,22 +222,22 @@ final class ExpressionCompiler {
         int count = copy.ranges().size();
         List<Range> ranges = count <= MAX_LISTED_RANGES ? List.copyOf(copy.ranges()) : copy.ranges();
         String name = copy.target().name();
-        return machine -> {
-            int to = target.run(machine);
-            int from = source.run(machine);
+        return context -> {
+            int to = target.run(context);
+            int from = source.run(context);
             for (int cell = 0; cell < count; cell++) {
-                machine.write(to + cell, machine.read(from + cell), ranges.get(cell), name);
+                context.write(to + cell, context.read(from + cell), ranges.get(cell), name);
             }
             return 0;
         };
     }
 
     private static IntCode same(IntCode left, IntCode right, int count) {
-        return machine -> {
-            int first = left.run(machine);
-            int second = right.run(machine);
+        return context -> {
+            int first = left.run(context);
+            int second = right.run(context);
             for (int cell = 0; cell < count; cell++) {
-                if (machine.read(first + cell) != machine.read(second + cell)) {
+                if (context.read(first + cell) != context.read(second + cell)) {
                     return 0;
                 }
             }
@@ -250,8 +250,8 @@ final class ExpressionCompiler {
                 && set.source().equals(Lvalue.ZERO_CLOCK)
                 && set.offset().equals(Expr.FALSE)) {
             int reset = set.clock().base();
-            return machine -> {
-                machine.clockUpdates.add(reset, 0, 0);
+            return context -> {
+                context.clockUpdates.add(reset, 0, 0);
                 return 0;
             };
         }
@@ -259,23 +259,23 @@ final class ExpressionCompiler {
         IntCode source = address(set.source());
         IntCode offset = compile(set.offset());
         String name = set.clock().name();
-        return machine -> {
-            int target = clock.run(machine);
-            int from = source.run(machine);
-            int value = offset.run(machine);
+        return context -> {
+            int target = clock.run(context);
+            int from = source.run(context);
+            int value = offset.run(context);
             if (from == 0 && value < 0) {
                 throw new ModelFault("the clock " + name + " is set to the negative value " + value);
             }
-            machine.clockUpdates.add(target, from, value);
+            context.clockUpdates.add(target, from, value);
             return value;
         };
     }
 
     private static IntCode sequence(IntCode[] parts) {
-        return machine -> {
+        return context -> {
             int last = 0;
             for (IntCode part : parts) {
-                last = part.run(machine);
+                last = part.run(context);
             }
             return last;
         };

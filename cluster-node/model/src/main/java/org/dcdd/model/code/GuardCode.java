@@ -4,5 +4,5 @@ package org.dcdd.model.code;
 @FunctionalInterface
 public interface GuardCode {
     /** Passes the clock constraints to the sink, from the left, and stops with false at the first part that fails. */
-    boolean run(EvaluationContext machine, ClockSink sink);
+    boolean run(EvaluationContext context, ClockSink sink);
 }

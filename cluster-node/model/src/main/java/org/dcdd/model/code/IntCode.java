@@ -3,5 +3,5 @@ package org.dcdd.model.code;
 /** A compiled expression or statement. */
 @FunctionalInterface
 public interface IntCode {
-    int run(EvaluationContext machine);
+    int run(EvaluationContext context);
 }

@@ -27,9 +27,9 @@ final class StatementCompiler {
             return known;
         }
         IntCode body = compile(routine.body());
-        IntCode call = machine -> {
+        IntCode call = context -> {
             try {
-                return body.run(machine);
+                return body.run(context);
             } catch (ModelFault | IntegerOverflow fault) {
                 throw fault.within("in the function " + routine.name());
             }
@@ -39,10 +39,10 @@ final class StatementCompiler {
     }
 
     IntCode compile(Statement statement) {
-        return expressions.meter().around(unmetered(statement), 1);
+        return expressions.counter().around(uncounted(statement), 1);
     }
 
-    private IntCode unmetered(Statement statement) {
+    private IntCode uncounted(Statement statement) {
         if (statement instanceof Statement.Run run) {
             return run(run.expression());
         }
@@ -62,7 +62,7 @@ final class StatementCompiler {
         if (statement instanceof Statement.Assert assertion) {
             return assertion(expressions.compile(assertion.condition()), assertion.position());
         }
-        return machine -> RETURNED;
+        return context -> RETURNED;
     }
 
     private IntCode run(Expr expression) {
@@ -75,14 +75,14 @@ final class StatementCompiler {
                 && expressions.isMeta(assign.target().place())
                 && assign.onlyCounts()) {
             IntCode address = expressions.address(assign.target().place());
-            return run(machine -> machine.isForgotten(address.run(machine)) ? 0 : code.run(machine));
+            return run(context -> context.isForgotten(address.run(context)) ? 0 : code.run(context));
         }
         return run(code);
     }
 
     private static IntCode run(IntCode code) {
-        return machine -> {
-            code.run(machine);
+        return context -> {
+            code.run(context);
             return GO_ON;
         };
     }
@@ -91,9 +91,9 @@ final class StatementCompiler {
         if (statements.length == 1) {
             return statements[0];
         }
-        return machine -> {
+        return context -> {
             for (IntCode statement : statements) {
-                if (statement.run(machine) == RETURNED) {
+                if (statement.run(context) == RETURNED) {
                     return RETURNED;
                 }
             }
@@ -102,10 +102,10 @@ final class StatementCompiler {
     }
 
     private static IntCode loop(IntCode condition, IntCode body, boolean bodyFirst) {
-        return machine -> {
-            for (boolean skipTest = bodyFirst; skipTest || condition.run(machine) != 0; skipTest = false) {
-                machine.countRound();
-                if (body.run(machine) == RETURNED) {
+        return context -> {
+            for (boolean skipTest = bodyFirst; skipTest || condition.run(context) != 0; skipTest = false) {
+                context.countRound();
+                if (body.run(context) == RETURNED) {
                     return RETURNED;
                 }
             }
@@ -114,11 +114,11 @@ final class StatementCompiler {
     }
 
     private static IntCode forEach(int cell, Range range, IntCode body) {
-        return machine -> {
+        return context -> {
             for (long value = range.min(); value <= range.max(); value++) {
-                machine.countRound();
-                machine.scratch[cell] = (int) value;
-                if (body.run(machine) == RETURNED) {
+                context.countRound();
+                context.scratch[cell] = (int) value;
+                if (body.run(context) == RETURNED) {
                     return RETURNED;
                 }
             }
@@ -127,8 +127,8 @@ final class StatementCompiler {
     }
 
     private static IntCode assertion(IntCode condition, Position position) {
-        return machine -> {
-            if (condition.run(machine) == 0) {
+        return context -> {
+            if (condition.run(context) == 0) {
                 throw new ModelFault("the assertion at " + position + " fails");
             }
             return GO_ON;

@@ -29,19 +29,19 @@ record ArgumentBinder(TermResolver resolver) {
                 .orElse(0);
         for (int index = 0; index < arguments.size(); index++) {
             for (Pass pass : passes(arguments.get(index))) {
-                if (index < lastThatMayCall && !pass.target().places().isEmpty()) {
-                    Value.Stored waiting = temporary(arguments.get(index).term(), pass.target());
-                    steps.add(pass.fill().apply(waiting));
+                if (index < lastThatMayCall && !pass.target().lvalues().isEmpty()) {
+                    Value.Stored saved = temporary(arguments.get(index).term(), pass.target());
+                    steps.add(pass.fill().apply(saved));
                     deferred.add(
-                            waiting.type() instanceof Type.Int type
+                            saved.type() instanceof Type.Int type
                                     ? Expr.assign(
                                             AssignmentResolver.cell(pass.target(), type),
-                                            AssignmentResolver.cell(waiting, type))
-                                    : AssignmentResolver.copy(pass.target(), waiting));
+                                            AssignmentResolver.cell(saved, type))
+                                    : AssignmentResolver.copy(pass.target(), saved));
                 } else {
                     Expr fill = pass.fill().apply(pass.target());
                     // Analyses take every assignment that stands directly beside a call to fill a parameter.
-                    steps.add(pass.target().places().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
+                    steps.add(pass.target().lvalues().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
                 }
             }
         }
@@ -59,7 +59,7 @@ record ArgumentBinder(TermResolver resolver) {
 
     private List<Pass> passes(Argument argument) {
         Value.Stored formal = argument.formal();
-        if (!argument.parameter().byReference() || (formal.places().isEmpty() && formal.readOnly())) {
+        if (!argument.parameter().byReference() || (formal.lvalues().isEmpty() && formal.readOnly())) {
             return List.of(new Pass(
                     formal,
                     target -> new AssignmentResolver(resolver).store(target, argument.value(), argument.term())));
@@ -67,12 +67,12 @@ record ArgumentBinder(TermResolver resolver) {
         Value.Stored actual = SharedIndices.evaluatedOnce(
                 referent(argument),
                 () -> resolver.temporary("an index", argument.term().position()));
-        if (formal.places().isEmpty()) {
+        if (formal.lvalues().isEmpty()) {
             return List.of(new Pass(formal, target -> actual.located()));
         }
         List<Pass> passes = new ArrayList<>();
-        formal.places().forEach((space, place) -> {
-            Lvalue pointer = ((Expr.Read) requireNonNull(place.origin())).place();
+        formal.lvalues().forEach((space, lvalue) -> {
+            Lvalue pointer = ((Expr.Read) requireNonNull(lvalue.origin())).place();
             Value.Stored cell = new Value.Stored(
                     formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
             passes.add(new Pass(
@@ -97,7 +97,7 @@ record ArgumentBinder(TermResolver resolver) {
         if (value instanceof Value.Stored actual && formal.type().matches(actual.type(), !formal.readOnly())) {
             return actual;
         }
-        if (formal.places().isEmpty() && TermResolver.isInexact(value)) {
+        if (formal.lvalues().isEmpty() && TermResolver.isInexact(value)) {
             return formal.reachedBy(() -> resolver.effect(value, argument.term()));
         }
         throw TermResolver.mismatch(

@@ -26,7 +26,7 @@ record AssignmentResolver(TermResolver resolver) {
                 boolean isReset = inexact.equals(Type.Inexact.HYBRID_CLOCK) && term.operator() == null;
                 return isReset && value instanceof Value.Data data && data.expression() instanceof Expr.Constant
                         ? new Value.Data(new Expr.Sequence(List.of(effect, data.expression())))
-                        : new Value.Inexact(inexact.what(), effect);
+                        : new Value.Inexact(inexact.description(), effect);
             }
             if (target.type() instanceof Type.Int type) {
                 return new Value.Data(effect, type);
@@ -45,7 +45,7 @@ record AssignmentResolver(TermResolver resolver) {
     }
 
     static Expr.Read cell(Value.Stored stored, Type.Int type) {
-        return new Expr.Read(stored.place(Type.Space.CELLS), type.range());
+        return new Expr.Read(stored.lvalue(Type.Space.CELLS), type.range());
     }
 
     /** Resolves the target of a write, and records the side effect. */
@@ -69,7 +69,7 @@ record AssignmentResolver(TermResolver resolver) {
                     .fault(subject + " is not a variable, so it cannot be changed")
                     .as(InputException.Kind.DEFINITE);
         }
-        if (!stored.places().isEmpty()) {
+        if (!stored.lvalues().isEmpty()) {
             resolver.effects().write(stored.owner(), term.position());
         }
         return stored;
@@ -110,16 +110,16 @@ record AssignmentResolver(TermResolver resolver) {
 
     /** The code that stores a value. The caller must record the write to the target. */
     Expr store(Value.Stored target, Value value, Term term) {
-        if (target.places().isEmpty()) {
+        if (target.lvalues().isEmpty()) {
             return EvaluationEffects.forEffect(target.located(), resolver.effect(value, term));
         }
         if (target.type() instanceof Type.Int type) {
             return Expr.assign(cell(target, type), converted(type, value, term));
         }
         if (target.type() instanceof Type.Clock) {
-            return setClock(target.place(Type.Space.CLOCKS), value, term);
+            return setClock(target.lvalue(Type.Space.CLOCKS), value, term);
         }
-        if (!target.places().keySet().equals(Set.of(Type.Space.CELLS))) {
+        if (!target.lvalues().keySet().equals(Set.of(Type.Space.CELLS))) {
             throw term.position()
                     .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
         }
@@ -165,8 +165,8 @@ record AssignmentResolver(TermResolver resolver) {
 
     static Expr copy(Value.Stored target, Value.Stored source) {
         return new Expr.Copy(
-                target.place(Type.Space.CELLS),
-                source.place(Type.Space.CELLS),
+                target.lvalue(Type.Space.CELLS),
+                source.lvalue(Type.Space.CELLS),
                 target.type().ranges());
     }
 

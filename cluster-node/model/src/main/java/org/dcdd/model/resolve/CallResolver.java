@@ -94,7 +94,7 @@ record CallResolver(TermResolver resolver) {
             // The code for the argument's address is repeated for each further address space.
             long terms = resolver.context().termsSoFar() - termsBefore;
             resolver.context()
-                    .countTerms(terms * Math.max(0, parameter.stored().places().size() - 1), argument.position());
+                    .countTerms(terms * Math.max(0, parameter.stored().lvalues().size() - 1), argument.position());
             arguments.add(new Argument(parameter, argument, value, written));
         }
         return arguments;
@@ -133,7 +133,7 @@ record CallResolver(TermResolver resolver) {
             steps.add(AssignmentResolver.cell(result, type));
             return new Value.Data(new Expr.Sequence(steps), type);
         }
-        if (result.places().isEmpty()) {
+        if (result.lvalues().isEmpty()) {
             Expr call = new Expr.Sequence(steps);
             return result.type() instanceof Type.Nothing
                     ? new Value.Effect(call)

@@ -131,7 +131,7 @@ public final class CheckContext {
         } else if (type instanceof Type.Array array) {
             noteScalarSets(name + "[", array.index());
             noteScalarSets(name + "[" + array.index().range().min() + "]", array.element());
-        } else if (type instanceof Type.Struct struct && struct.parts() > 0) {
+        } else if (type instanceof Type.Struct struct && struct.leafCount() > 0) {
             struct.layout().fields().forEach(field -> noteScalarSets(name + "." + field.name(), field.type()));
         }
     }
@@ -141,9 +141,9 @@ public final class CheckContext {
         return texts.computeIfAbsent(text, added -> texts.size());
     }
 
-    boolean isMeta(Lvalue place) {
-        return place.storage() == Lvalue.Storage.STATE
-                && cells.get(place.base()).metaVariable() != null;
+    boolean isMeta(Lvalue lvalue) {
+        return lvalue.storage() == Lvalue.Storage.STATE
+                && cells.get(lvalue.base()).metaVariable() != null;
     }
 
     ConstantEvaluator evaluator() {
@@ -156,15 +156,15 @@ public final class CheckContext {
 
     /** Adds a variable to the state. */
     Value.Stored variable(Term.Name name, Type type, InitialValues initial, boolean meta) {
-        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
-        places.put(Type.Space.CELLS, Lvalue.at(name.text(), Lvalue.Storage.STATE, cells.size()));
-        places.put(Type.Space.CLOCKS, Lvalue.at(name.text(), Lvalue.Storage.CLOCK, clocks.size()));
-        places.put(Type.Space.CHANNELS, Lvalue.at(name.text(), Lvalue.Storage.CHANNEL, channels.size()));
-        places.keySet().removeIf(space -> type.size(space) == 0);
+        Map<Type.Space, Lvalue> lvalues = new EnumMap<>(Type.Space.class);
+        lvalues.put(Type.Space.CELLS, Lvalue.at(name.text(), Lvalue.Storage.STATE, cells.size()));
+        lvalues.put(Type.Space.CLOCKS, Lvalue.at(name.text(), Lvalue.Storage.CLOCK, clocks.size()));
+        lvalues.put(Type.Space.CHANNELS, Lvalue.at(name.text(), Lvalue.Storage.CHANNEL, channels.size()));
+        lvalues.keySet().removeIf(space -> type.size(space) == 0);
         budget().spend(LoadingLimit.INTEGERS, type.size(Type.Space.CELLS), name.position());
         budget().spend(LoadingLimit.CLOCKS, type.size(Type.Space.CLOCKS), name.position());
         budget().spend(LoadingLimit.CHANNELS, type.size(Type.Space.CHANNELS), name.position());
-        countTerms(type.parts(), name.position());
+        countTerms(type.leafCount(), name.position());
         int first = cells.size();
         int firstClock = clocks.size();
         type.forEachLeaf(name.text(), leaf -> {
@@ -183,7 +183,7 @@ public final class CheckContext {
             }
         });
         noteScalarSets(name.text(), type);
-        return new Value.Stored(name.text(), type, places, Value.Owner.STATE, false);
+        return new Value.Stored(name.text(), type, lvalues, Value.Owner.STATE, false);
     }
 
     /** Allocates a constant. Only arrays and records need storage. */
@@ -192,11 +192,11 @@ public final class CheckContext {
             return new Value.Data(new Expr.Constant(values.cells()[0]), integer);
         }
         if (type instanceof Type.Inexact) {
-            return values.parts().get(0);
+            return values.leaves().get(0);
         }
         return inScratch(name, type, values.cells(), Value.Owner.CONSTANT)
                 .asReadOnly()
-                .withConstants(values.parts());
+                .withConstants(values.leaves());
     }
 
     /** Allocates a local variable, a parameter or a temporary. Code must write it before reading it. */
@@ -214,9 +214,9 @@ public final class CheckContext {
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {
         budget().spend(LoadingLimit.SCRATCH_CELLS, values.length, name.position());
         int first = scratch.allocate(name.position(), owner.equals(Value.Owner.CONSTANT), values);
-        Lvalue place = Lvalue.at(name.text(), Lvalue.Storage.SCRATCH, first);
+        Lvalue lvalue = Lvalue.at(name.text(), Lvalue.Storage.SCRATCH, first);
         return new Value.Stored(
-                name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, place), owner, false);
+                name.text(), type, values.length == 0 ? Map.of() : Map.of(Type.Space.CELLS, lvalue), owner, false);
     }
 
     void setPriority(int channel, int priority) {

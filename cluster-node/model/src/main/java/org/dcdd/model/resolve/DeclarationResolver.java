@@ -113,13 +113,13 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
                 ? context.constant(name, type.type(), values)
                 : context.variable(
                         new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
-        List<Value> leaves = value instanceof Value.Stored ? values.parts() : List.of(value);
+        List<Value> leaves = value instanceof Value.Stored ? values.leaves() : List.of(value);
         symbols.add(new Symbol(
                 name.text(),
                 name.position(),
                 type.constant() ? Symbol.Kind.CONSTANT : Symbol.Kind.VARIABLE,
                 type.type(),
-                value instanceof Value.Stored stored ? Map.copyOf(stored.places()) : Map.of(),
+                value instanceof Value.Stored stored ? Map.copyOf(stored.lvalues()) : Map.of(),
                 leaves.stream().map(DeclarationResolver::numberOf).toList(),
                 null));
         return value;
@@ -177,13 +177,13 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         }
         // The alias is indexed as its own type says, but what it writes must fit the variable.
         Value.Stored alias = SelectorResolver.part(
-                actual, reindexed(actual.type(), type.type()), (space, place) -> fixed(place, resolver, argument));
+                actual, reindexed(actual.type(), type.type()), (space, lvalue) -> fixed(lvalue, resolver, argument));
         symbols.add(new Symbol(
                 name.text(),
                 name.position(),
                 Symbol.Kind.REFERENCE,
                 alias.type(),
-                Map.copyOf(alias.places()),
+                Map.copyOf(alias.lvalues()),
                 List.of(),
                 recorder.of(argument)));
         return type.constant() ? alias.asReadOnly() : alias;
@@ -193,7 +193,8 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     public void setPriority(Term term, int priority) {
         Value.Stored channels = resolver().channel(term, true);
         context.countTerms(channels.type().size(Type.Space.CHANNELS), term.position());
-        int first = fixed(channels.place(Type.Space.CHANNELS), resolver(), term).base();
+        int first =
+                fixed(channels.lvalue(Type.Space.CHANNELS), resolver(), term).base();
         IntStream.range(first, first + channels.type().size(Type.Space.CHANNELS))
                 .forEach(channel -> context.setPriority(channel, priority));
     }
@@ -218,19 +219,21 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     }
 
     /** Evaluates the indices of an lvalue now, since an alias is bound once. */
-    private static Lvalue fixed(Lvalue place, TermResolver resolver, Term argument) {
-        boolean[] readsState = {place.origin() != null};
+    private static Lvalue fixed(Lvalue lvalue, TermResolver resolver, Term argument) {
+        boolean[] readsState = {lvalue.origin() != null};
         CodeWalker walk = new CodeWalker(part -> {
             resolver.context().countTerms(1, argument.position());
             readsState[0] |= sourcesOf(part).anyMatch(source -> source.storage() == Lvalue.Storage.STATE);
         });
-        place.operands().forEach(walk::through);
+        lvalue.operands().forEach(walk::through);
         if (readsState[0]) {
             throw TermResolver.notConstant(argument.position(), "an index here");
         }
-        return place.isFixed()
-                ? place
+        return lvalue.isFixed()
+                ? lvalue
                 : Lvalue.at(
-                        place.name(), place.storage(), resolver.evaluate(new Expr.Address(place, 0, false), argument));
+                        lvalue.name(),
+                        lvalue.storage(),
+                        resolver.evaluate(new Expr.Address(lvalue, 0, false), argument));
     }
 }

@@ -96,18 +96,18 @@ final class FunctionResolver {
                 source::variant);
     }
 
-    private static boolean endsInReturn(StatementTerm command) {
-        if (command instanceof StatementTerm.Block block) {
-            return block.commands().stream().anyMatch(FunctionResolver::endsInReturn);
+    private static boolean endsInReturn(StatementTerm term) {
+        if (term instanceof StatementTerm.Block block) {
+            return block.statements().stream().anyMatch(FunctionResolver::endsInReturn);
         }
-        if (command instanceof StatementTerm.If choice) {
+        if (term instanceof StatementTerm.If choice) {
             return endsInReturn(choice.then()) && endsInReturn(choice.otherwise());
         }
-        if (command instanceof StatementTerm.While loop) {
+        if (term instanceof StatementTerm.While loop) {
             return (loop.bodyFirst() && endsInReturn(loop.body()))
                     || (loop.condition() instanceof Term.Literal literal && literal.value() != 0);
         }
-        return command instanceof StatementTerm.Return;
+        return term instanceof StatementTerm.Return;
     }
 
     private Value.Parameter parameter(Declaration.Parameter parameter, Value.TypeName type) {
@@ -135,32 +135,32 @@ final class FunctionResolver {
         return context.local(name, type);
     }
 
-    private Statement statement(StatementTerm command, Scope scope) {
+    private Statement statement(StatementTerm term, Scope scope) {
         context.countTerms(1, position);
         TermResolver resolver = new TermResolver(context, scope, effects, TermResolver.Role.MODEL);
-        if (command instanceof StatementTerm.Block block) {
+        if (term instanceof StatementTerm.Block block) {
             Scope inner = scope.inner();
-            return new Statement.Block(block.commands().stream()
+            return new Statement.Block(block.statements().stream()
                     .map(part -> recovers
                             ? context.diagnostics().attempt(() -> statement(part, inner), Statement.NOTHING)
                             : statement(part, inner))
                     .toList());
-        } else if (command instanceof StatementTerm.Declare declare) {
+        } else if (term instanceof StatementTerm.Declare declare) {
             return declare(declare.declaration(), resolver);
-        } else if (command instanceof StatementTerm.Run run) {
+        } else if (term instanceof StatementTerm.Run run) {
             return MetaCounters.statementOf(run.expression(), resolver);
-        } else if (command instanceof StatementTerm.If choice) {
+        } else if (term instanceof StatementTerm.If choice) {
             return choice(choice, resolver);
-        } else if (command instanceof StatementTerm.While loop) {
+        } else if (term instanceof StatementTerm.While loop) {
             return loop(loop, resolver);
-        } else if (command instanceof StatementTerm.ForEach loop) {
+        } else if (term instanceof StatementTerm.ForEach loop) {
             Type.Int domain = resolver.domain(loop.binding());
             Value.Stored variable = context.local(loop.binding().name(), domain);
             Scope inner = scope.inner();
             inner.declare(loop.binding().name(), variable.asReadOnly());
             return new Statement.ForEach(
-                    variable.place(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
-        } else if (command instanceof StatementTerm.Assert assertion) {
+                    variable.lvalue(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
+        } else if (term instanceof StatementTerm.Assert assertion) {
             Value test = test(assertion.condition(), resolver);
             return TermResolver.isInexact(test)
                     ? new Statement.Run(resolver.effect(test, assertion.condition()))
@@ -168,7 +168,7 @@ final class FunctionResolver {
                             resolver.integer(test, assertion.condition()),
                             assertion.condition().position());
         }
-        return leave((StatementTerm.Return) command, resolver);
+        return returnStatement((StatementTerm.Return) term, resolver);
     }
 
     /** Resolves a condition. A clock constraint here counts as inexact: allowed while nothing exact depends on it. */
@@ -198,11 +198,11 @@ final class FunctionResolver {
         return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
     }
 
-    private Statement leave(StatementTerm.Return command, TermResolver resolver) {
+    private Statement returnStatement(StatementTerm.Return term, TermResolver resolver) {
         returns++;
-        Term value = command.value();
+        Term value = term.value();
         if ((value == null) != (result.type() instanceof Type.Nothing)) {
-            throw command.position()
+            throw term.position()
                     .fault(value == null ? "this function must return a value" : "a void function returns no value");
         }
         if (value == null) {

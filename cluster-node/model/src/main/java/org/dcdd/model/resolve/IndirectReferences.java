@@ -14,13 +14,13 @@ final class IndirectReferences {
     private IndirectReferences() {}
 
     static Expr address(Value.Stored stored, Type.Space space, boolean writable) {
-        return new Expr.Address(stored.place(space), stored.type().size(space), writable);
+        return new Expr.Address(stored.lvalue(space), stored.type().size(space), writable);
     }
 
     /** A stored value whose address in each space is computed by {@code origin}. */
     static Value.Stored through(
             String name, Type type, Value.Owner owner, boolean readOnly, Function<Type.Space, Expr> origin) {
-        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
+        Map<Type.Space, Lvalue> lvalues = new EnumMap<>(Type.Space.class);
         for (Type.Space space : Type.Space.values()) {
             if (type.size(space) > 0) {
                 Lvalue.Storage storage = switch (space) {
@@ -28,10 +28,10 @@ final class IndirectReferences {
                     case CLOCKS -> Lvalue.Storage.CLOCK;
                     case CHANNELS -> Lvalue.Storage.CHANNEL;
                 };
-                places.put(space, new Lvalue(name, storage, origin.apply(space), 0, List.of()));
+                lvalues.put(space, new Lvalue(name, storage, origin.apply(space), 0, List.of()));
             }
         }
-        return new Value.Stored(name, type, places, owner, readOnly);
+        return new Value.Stored(name, type, lvalues, owner, readOnly);
     }
 
     /** A run-time choice between two values of the same shape. The caller must record a write to both. */

@@ -9,7 +9,7 @@ import java.util.List;
  * @param leaves the value of every leaf if some leaf is inexact; otherwise empty
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record InitialValues(int[] cells, int[] clocks, List<Value> parts) {
+public record InitialValues(int[] cells, int[] clocks, List<Value> leaves) {
     public static InitialValues ofCells(int... cells) {
         return new InitialValues(cells, new int[0], List.of());
     }

@@ -45,7 +45,7 @@ record InitialiserResolver(TermResolver resolver) {
         }
         // The code for the source's address is repeated for each cell.
         long termsOfSource = resolver.context().termsSoFar() - termsBefore;
-        resolver.context().countTerms(termsOfSource * type.parts(), term.position());
+        resolver.context().countTerms(termsOfSource * type.leafCount(), term.position());
         return copied(type, source, term);
     }
 
@@ -88,7 +88,7 @@ record InitialiserResolver(TermResolver resolver) {
                 int offset = cell[0]++;
                 Type.Int read = new Type.Int(source.type().rangeOf(offset), integer.kind(), integer.scalarSet());
                 value = requireNonNull(resolver.asData(
-                        SelectorResolver.part(source, read, (space, place) -> place.shifted(place.name(), offset))));
+                        SelectorResolver.part(source, read, (space, lvalue) -> lvalue.shifted(lvalue.name(), offset))));
                 leaves.add(new Leaf(integer, value, term));
             } else {
                 leaves.add(leaf(part.type(), value, term));
@@ -149,8 +149,8 @@ record InitialiserResolver(TermResolver resolver) {
     }
 
     static Expr store(Value.Stored local, int cell, Expr value) {
-        Lvalue place = local.place(Type.Space.CELLS).shifted(local.name(), cell);
-        return Expr.assign(new Expr.Read(place, local.type().rangeOf(cell)), value);
+        Lvalue lvalue = local.lvalue(Type.Space.CELLS).shifted(local.name(), cell);
+        return Expr.assign(new Expr.Read(lvalue, local.type().rangeOf(cell)), value);
     }
 
     /** Evaluates an initialiser that must be constant, and checks its values against their ranges. */

@@ -27,10 +27,10 @@ record MetaCounters(TermResolver resolver, Position position) {
             return new Statement.Run(expression);
         } else if (expression instanceof Expr.Conditional choice) {
             return new Statement.If(choice.condition(), statement(choice.then()), statement(choice.otherwise()));
-        } else if (expression instanceof Expr.Binary junction
-                && junction.operator().isLogical()) {
-            Expr goesOn = junction.operator() == Operator.AND ? junction.left() : Expr.not(junction.left());
-            return new Statement.If(goesOn, statement(junction.right()), Statement.NOTHING);
+        } else if (expression instanceof Expr.Binary logical
+                && logical.operator().isLogical()) {
+            Expr goesOn = logical.operator() == Operator.AND ? logical.left() : Expr.not(logical.left());
+            return new Statement.If(goesOn, statement(logical.right()), Statement.NOTHING);
         } else if (expression instanceof Expr.Sequence sequence
                 && sequence.parts().stream().noneMatch(Expr.Call.class::isInstance)) {
             return new Statement.Block(
@@ -67,14 +67,14 @@ record MetaCounters(TermResolver resolver, Position position) {
 
     private Statement step(Expr.Read counter, Operator operator, Expr operand) {
         List<Statement> statements = new ArrayList<>();
-        Lvalue place = counter.place();
+        Lvalue lvalue = counter.place();
         List<Lvalue.Subscript> subscripts = new ArrayList<>();
-        for (Lvalue.Subscript subscript : place.subscripts()) {
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
             subscripts.add(new Lvalue.Subscript(
                     computed(subscript.index(), statements), subscript.indices(), subscript.stride()));
         }
         Expr.Read target = new Expr.Read(
-                new Lvalue(place.name(), place.storage(), null, place.base(), subscripts), counter.range());
+                new Lvalue(lvalue.name(), lvalue.storage(), null, lvalue.base(), subscripts), counter.range());
         Expr value = computed(operand, statements);
         statements.add(new Statement.Run(new Expr.Assign(target, operator, value, false)));
         return new Statement.Block(statements);

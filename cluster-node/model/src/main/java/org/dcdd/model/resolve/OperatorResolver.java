@@ -72,9 +72,9 @@ record OperatorResolver(TermResolver resolver) {
         Value.Data integer = resolver.asData(left);
         if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
             // A sum evaluates its clock before its offset, so an integer on the left is first saved in a temporary.
-            Expr.Read waiting = resolver.temporary("an operand", term.position());
-            right = after(Expr.assign(waiting, resolver.integer(left, term.left())), right, term);
-            left = new Value.Data(waiting);
+            Expr.Read saved = resolver.temporary("an operand", term.position());
+            right = after(Expr.assign(saved, resolver.integer(left, term.left())), right, term);
+            left = new Value.Data(saved);
         }
         return arithmetic(term, left, right, resolver.context().termsSoFar() - termsBefore);
     }
@@ -195,14 +195,14 @@ record OperatorResolver(TermResolver resolver) {
             throw TermResolver.mismatch(term.right(), first.describe() + " of the same shape", right);
         }
         Expr same = new Expr.Same(
-                first.place(Type.Space.CELLS),
-                second.place(Type.Space.CELLS),
+                first.lvalue(Type.Space.CELLS),
+                second.lvalue(Type.Space.CELLS),
                 first.type().size(Type.Space.CELLS));
         return new Value.Data(term.operator() == Operator.EQUAL ? same : Expr.not(same));
     }
 
     private static boolean holdsOnlyIntegers(Type type) {
-        return type.parts() == type.size(Type.Space.CELLS);
+        return type.leafCount() == type.size(Type.Space.CELLS);
     }
 
     private Value rate(Value.RateOf rate, Value value, Term term) {

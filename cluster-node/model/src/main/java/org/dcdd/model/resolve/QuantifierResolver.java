@@ -37,7 +37,7 @@ record QuantifierResolver(TermResolver resolver) {
             }
             throw fault;
         }
-        int cell = variable.place(Type.Space.CELLS).base();
+        int cell = variable.lvalue(Type.Space.CELLS).base();
         RealExprRecorder recorder = resolver.recorder();
         if (recorder != null) {
             recorder.put(

@@ -39,12 +39,13 @@ record SelectorResolver(TermResolver resolver) {
         if (value instanceof Value.Broken) {
             throw new InputException(List.of());
         }
-        if (value instanceof Value.Ambiguous contested) {
-            resolver.context().diagnostics().warn(name.position(), contested.warning());
-            return used(contested.winner(), name);
+        if (value instanceof Value.Ambiguous ambiguous) {
+            resolver.context().diagnostics().warn(name.position(), ambiguous.warning());
+            return used(ambiguous.winner(), name);
         }
         if (value instanceof Value.Unusable unusable) {
-            throw name.position().fault("'" + name.text() + "' is " + unusable.what() + ", which cannot be used here");
+            throw name.position()
+                    .fault("'" + name.text() + "' is " + unusable.description() + ", which cannot be used here");
         }
         if (value instanceof Value.Stored stored) {
             resolver.effects().read(stored.owner());
@@ -62,8 +63,8 @@ record SelectorResolver(TermResolver resolver) {
         Value array = resolver.value(term.array());
         if (array instanceof Value.Stored stored && stored.type() instanceof Type.Array type) {
             Value index = resolver.value(term.index());
-            if (stored.places().isEmpty() && TermResolver.isInexact(index)) {
-                return part(stored, type.element(), (space, place) -> place)
+            if (stored.lvalues().isEmpty() && TermResolver.isInexact(index)) {
+                return part(stored, type.element(), (space, lvalue) -> lvalue)
                         .reachedBy(() ->
                                 EvaluationEffects.forEffect(stored.located(), resolver.effect(index, term.index())));
             }
@@ -73,8 +74,8 @@ record SelectorResolver(TermResolver resolver) {
             Value.Stored element = part(
                             stored,
                             type.element(),
-                            (space, place) ->
-                                    place.indexed(at, indices, type.element().size(space)))
+                            (space, lvalue) ->
+                                    lvalue.indexed(at, indices, type.element().size(space)))
                     .reachedBy(() -> EvaluationEffects.forEffect(
                             stored.located(), checked(at, type.index(), stored.name(), term)));
             return at instanceof Expr.Constant known && indices.contains(known.value())
@@ -82,7 +83,7 @@ record SelectorResolver(TermResolver resolver) {
                             element,
                             stored,
                             () -> (known.value() - indices.min())
-                                    * (int) type.element().parts())
+                                    * (int) type.element().leafCount())
                     : element;
         }
         throw TermResolver.wrongKind(term.array(), "an array", array);
@@ -106,18 +107,18 @@ record SelectorResolver(TermResolver resolver) {
         return part.type() instanceof Type.Inexact
                 ? whole.constants().get(first)
                 : part.withConstants(whole.constants()
-                        .subList(first, first + (int) part.type().parts()));
+                        .subList(first, first + (int) part.type().leafCount()));
     }
 
     static Value.Stored part(Value.Stored whole, Type type, BiFunction<Type.Space, Lvalue, Lvalue> step) {
-        Map<Type.Space, Lvalue> places = new EnumMap<>(Type.Space.class);
-        whole.places().forEach((space, place) -> {
+        Map<Type.Space, Lvalue> lvalues = new EnumMap<>(Type.Space.class);
+        whole.lvalues().forEach((space, lvalue) -> {
             if (type.size(space) > 0) {
-                places.put(space, step.apply(space, place));
+                lvalues.put(space, step.apply(space, lvalue));
             }
         });
-        String name = places.values().stream().map(Lvalue::name).findFirst().orElse(whole.name());
-        return new Value.Stored(name, type, places, whole.owner(), whole.readOnly());
+        String name = lvalues.values().stream().map(Lvalue::name).findFirst().orElse(whole.name());
+        return new Value.Stored(name, type, lvalues, whole.owner(), whole.readOnly());
     }
 
     Value member(Term.Member term) {
@@ -140,10 +141,10 @@ record SelectorResolver(TermResolver resolver) {
             Value.Stored part = part(
                             stored,
                             layout.typeOf(field),
-                            (space, place) ->
-                                    place.shifted(place.name() + "." + name.text(), layout.offset(field, space)))
+                            (space, lvalue) ->
+                                    lvalue.shifted(lvalue.name() + "." + name.text(), layout.offset(field, space)))
                     .reachedBy(stored::located);
-            return withConstants(part, stored, () -> layout.partsBefore(field));
+            return withConstants(part, stored, () -> layout.leavesBefore(field));
         }
         throw TermResolver.wrongKind(term.owner(), "a record or a process", owner);
     }

@@ -26,32 +26,32 @@ final class SharedIndices {
 
     /** The same value, whose lvalues must now be evaluated in the order of their address spaces. */
     static Value.Stored evaluatedOnce(Value.Stored value, Supplier<Expr.Read> newTemporary) {
-        if (value.places().size() < 2 || !EvaluationEffects.hasEffects(value.located())) {
+        if (value.lvalues().size() < 2 || !EvaluationEffects.hasEffects(value.located())) {
             return value;
         }
         SharedIndices shared = new SharedIndices(newTemporary);
-        Map<Type.Space, Lvalue> places = new EnumMap<>(value.places());
-        for (Map.Entry<Type.Space, Lvalue> entry : places.entrySet()) {
-            entry.setValue(shared.place(entry.getValue()));
+        Map<Type.Space, Lvalue> lvalues = new EnumMap<>(value.lvalues());
+        for (Map.Entry<Type.Space, Lvalue> entry : lvalues.entrySet()) {
+            entry.setValue(shared.lvalue(entry.getValue()));
             shared.first = false;
             shared.next = 0;
         }
-        return new Value.Stored(value.name(), value.type(), places, value.owner(), value.readOnly());
+        return new Value.Stored(value.name(), value.type(), lvalues, value.owner(), value.readOnly());
     }
 
-    private Lvalue place(Lvalue place) {
-        Expr origin = place.origin() == null ? null : origin(place.origin());
+    private Lvalue lvalue(Lvalue lvalue) {
+        Expr origin = lvalue.origin() == null ? null : origin(lvalue.origin());
         List<Lvalue.Subscript> subscripts = new ArrayList<>();
-        for (Lvalue.Subscript subscript : place.subscripts()) {
+        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
             subscripts.add(new Lvalue.Subscript(once(subscript.index()), subscript.indices(), subscript.stride()));
         }
-        return new Lvalue(place.name(), place.storage(), origin, place.base(), subscripts);
+        return new Lvalue(lvalue.name(), lvalue.storage(), origin, lvalue.base(), subscripts);
     }
 
     /** Rewrites an origin made by {@link IndirectReferences}. A reference parameter's cell is read unchanged. */
     private Expr origin(Expr origin) {
         if (origin instanceof Expr.Address address) {
-            return new Expr.Address(place(address.place()), address.span(), address.writable());
+            return new Expr.Address(lvalue(address.place()), address.span(), address.writable());
         }
         if (origin instanceof Expr.Conditional choice) {
             return new Expr.Conditional(once(choice.condition()), origin(choice.then()), origin(choice.otherwise()));

@@ -53,6 +53,6 @@ public final class StandInArguments {
                 .mapToInt(range -> Math.max(range.min(), Math.min(range.max(), PREFERRED_VALUE)))
                 .toArray();
         return new InitialValues(
-                cells, new int[0], Collections.nCopies((int) type.parts(), new Value.Real(PREFERRED_VALUE)));
+                cells, new int[0], Collections.nCopies((int) type.leafCount(), new Value.Real(PREFERRED_VALUE)));
     }
 }

@@ -154,12 +154,12 @@ public record TermResolver(
     /** The value as an integer of any sort, or null if it is none. */
     Value.@Nullable Data asData(Value value) {
         if (value instanceof Value.Stored stored && stored.type() instanceof Type.Int type) {
-            Lvalue place = stored.place(Type.Space.CELLS);
-            boolean known = stored.owner().equals(Value.Owner.CONSTANT) && place.isFixed();
+            Lvalue lvalue = stored.lvalue(Type.Space.CELLS);
+            boolean known = stored.owner().equals(Value.Owner.CONSTANT) && lvalue.isFixed();
             return new Value.Data(
                     known
-                            ? new Expr.Constant(context.scratch().initial(place.base()))
-                            : new Expr.Read(place, type.range()),
+                            ? new Expr.Constant(context.scratch().initial(lvalue.base()))
+                            : new Expr.Read(lvalue, type.range()),
                     type);
         }
         return value instanceof Value.Data data ? data : null;
@@ -174,7 +174,7 @@ public record TermResolver(
     /** The lvalue of a clock, or null if the value is not a single clock. */
     static @Nullable Lvalue asClock(Value value) {
         return value instanceof Value.Stored stored && stored.type() instanceof Type.Clock
-                ? stored.place(Type.Space.CLOCKS)
+                ? stored.lvalue(Type.Space.CLOCKS)
                 : null;
     }
 

@@ -34,7 +34,7 @@ public record TypeResolver(TermResolver resolver) {
     /** @throws InputException if the array is too large or nested too deeply */
     public static Type array(Type.Int index, Type element, Position position) {
         Type array = new Type.Array(index, element);
-        LoadingLimit.ARRAY_ELEMENTS.check(array.parts(), position);
+        LoadingLimit.ARRAY_ELEMENTS.check(array.leafCount(), position);
         LoadingLimit.TYPE_NESTING.check(array.depth(), position);
         return array;
     }
@@ -125,7 +125,7 @@ public record TypeResolver(TermResolver resolver) {
             Type type = new Type.Struct(new RecordLayout(struct.fields().stream()
                     .map(field -> new Type.Field(field.name().text(), of(field).type()))
                     .toList()));
-            LoadingLimit.RECORD_PARTS.check(type.parts(), term.position());
+            LoadingLimit.RECORD_PARTS.check(type.leafCount(), term.position());
             LoadingLimit.TYPE_NESTING.check(type.depth(), term.position());
             return type;
         }

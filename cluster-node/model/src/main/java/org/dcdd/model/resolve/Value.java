@@ -33,39 +33,39 @@ public sealed interface Value {
     record Stored(
             String name,
             Type type,
-            Map<Type.Space, Lvalue> places,
+            Map<Type.Space, Lvalue> lvalues,
             Owner owner,
             boolean readOnly,
             Expr access,
             List<Value> constants)
             implements Value {
-        public Stored(String name, Type type, Map<Type.Space, Lvalue> places, Owner owner, boolean readOnly) {
-            this(name, type, places, owner, readOnly, Expr.FALSE, List.of());
+        public Stored(String name, Type type, Map<Type.Space, Lvalue> lvalues, Owner owner, boolean readOnly) {
+            this(name, type, lvalues, owner, readOnly, Expr.FALSE, List.of());
         }
 
-        public Lvalue place(Type.Space space) {
-            return requireNonNull(places.get(space));
+        public Lvalue lvalue(Type.Space space) {
+            return requireNonNull(lvalues.get(space));
         }
 
         public Stored asReadOnly() {
-            return new Stored(name, type, places, owner, true, access, constants);
+            return new Stored(name, type, lvalues, owner, true, access, constants);
         }
 
         /** The effects and faults of computing the address. All lvalues of a value have the same indices. */
         Expr located() {
-            return places.isEmpty()
+            return lvalues.isEmpty()
                     ? access
                     : EvaluationEffects.forEffect(
-                            places.values().iterator().next().located());
+                            lvalues.values().iterator().next().located());
         }
 
         /** The same value, with this code as its {@link #access} if it has no lvalue. */
         Stored reachedBy(Supplier<Expr> code) {
-            return places.isEmpty() ? new Stored(name, type, places, owner, readOnly, code.get(), constants) : this;
+            return lvalues.isEmpty() ? new Stored(name, type, lvalues, owner, readOnly, code.get(), constants) : this;
         }
 
         Stored withConstants(List<Value> values) {
-            return new Stored(name, type, places, owner, readOnly, access, values);
+            return new Stored(name, type, lvalues, owner, readOnly, access, values);
         }
     }
 
@@ -96,9 +96,9 @@ public sealed interface Value {
     record RateOf(@Nullable Lvalue clock) implements Value {}
 
     /** A value that exact checking does not compute, such as a double. Its integer code still runs, as its effect. */
-    record Inexact(String what, Expr effect) implements Value {
-        Inexact(String what) {
-            this(what, Expr.FALSE);
+    record Inexact(String description, Expr effect) implements Value {
+        Inexact(String description) {
+            this(description, Expr.FALSE);
         }
     }
 
@@ -145,7 +145,7 @@ public sealed interface Value {
     record Ambiguous(Value winner, String warning) implements Value {}
 
     /** A name that has no meaning in an expression, such as a location in a model. */
-    record Unusable(String what) implements Value {}
+    record Unusable(String description) implements Value {}
 
     /** A name whose declaration was faulty. Its uses raise no further fault. */
     record Broken() implements Value {}
@@ -158,13 +158,13 @@ public sealed interface Value {
             return stored.type().describe();
         }
         if (this instanceof Inexact inexact) {
-            return inexact.what();
+            return inexact.description();
         }
         if (this instanceof Real || this instanceof ClockChoice) {
             return this instanceof Real ? "a floating-point number" : "a choice with a clock";
         }
         if (this instanceof Unusable unusable) {
-            return unusable.what();
+            return unusable.description();
         }
         if (this instanceof ClockSum || this instanceof Formula || this instanceof RateOf) {
             return this instanceof ClockSum

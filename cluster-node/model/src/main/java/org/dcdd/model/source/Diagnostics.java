@@ -48,12 +48,12 @@ public final class Diagnostics {
     }
 
     /** As {@link #attempt(Runnable)}, with a stand-in for the result of work that fails. */
-    public <T> T attempt(Supplier<T> work, T standIn) {
+    public <T> T attempt(Supplier<T> work, T fallback) {
         try {
             return work.get();
         } catch (InputException e) {
             report(e);
-            return standIn;
+            return fallback;
         }
     }
 

@@ -106,8 +106,8 @@ public final class SourceText {
     }
 
     /** An excerpt that begins at an offset. Its text may have parts blanked out, but none removed. */
-    public Excerpt excerpt(int start, String stretch) {
-        return new Excerpt(stretch, index -> at(start + index));
+    public Excerpt excerpt(int start, String part) {
+        return new Excerpt(part, index -> at(start + index));
     }
 
     int lineOf(int offset) {

@@ -12,25 +12,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Suggestions {
     /** Looking at a name takes about as long as this many cells of the table of edit distances. */
-    private static final int STATISTICS_OF_A_NAME = 20;
+    private static final int COST_OF_A_NAME = 20;
 
-    private long statisticsLeft = 50_000_000;
+    private long workLeft = 50_000_000;
 
     /** "unknown KIND 'NAME'", followed by the nearest candidate if one is near. */
     public String unknown(String kind, String name, Supplier<? extends Collection<String>> candidates) {
-        String nearest = statisticsLeft > 0 ? nearest(name, candidates.get()) : null;
+        String nearest = workLeft > 0 ? nearest(name, candidates.get()) : null;
         return "unknown " + kind + " '" + name + "'" + (nearest == null ? "" : "; did you mean '" + nearest + "'?");
     }
 
     /** The candidate with the least edit distance, or null if none is near. */
     public @Nullable String nearest(String name, Collection<String> candidates) {
-        statisticsLeft -= (long) STATISTICS_OF_A_NAME * candidates.size();
+        workLeft -= (long) COST_OF_A_NAME * candidates.size();
         int tooFar = Math.min(name.length(), 2 + name.length() / 4);
         String nearest = null;
         int least = tooFar;
         for (String candidate : candidates) {
-            if (statisticsLeft > 0 && Math.abs(candidate.length() - name.length()) < tooFar) {
-                statisticsLeft -= (long) name.length() * candidate.length();
+            if (workLeft > 0 && Math.abs(candidate.length() - name.length()) < tooFar) {
+                workLeft -= (long) name.length() * candidate.length();
                 int distance = distance(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
                 if (distance < least || (distance == least && nearest != null && candidate.compareTo(nearest) < 0)) {
                     nearest = candidate;

@@ -13,11 +13,12 @@ public final class TokenLimit {
         boolean inWord = false;
         for (int index = 0; index < text.length(); index++) {
             char character = text.charAt(index);
-            boolean message = Character.isLetterOrDigit(character) || character == '_';
-            if ((message ? !inWord : !Character.isWhitespace(character)) && ++count > LoadingLimit.WORDS.most()) {
+            boolean isWordCharacter = Character.isLetterOrDigit(character) || character == '_';
+            if ((isWordCharacter ? !inWord : !Character.isWhitespace(character))
+                    && ++count > LoadingLimit.WORDS.most()) {
                 throw LoadingLimit.WORDS.exceededAt(excerpt.at(index));
             }
-            inWord = message;
+            inWord = isWordCharacter;
         }
     }
 }

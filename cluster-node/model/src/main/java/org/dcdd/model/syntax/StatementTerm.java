@@ -13,7 +13,7 @@ public sealed interface StatementTerm {
     record Run(Term expression) implements StatementTerm {}
 
     /** Statements in a scope of their own. */
-    record Block(List<StatementTerm> commands) implements StatementTerm {}
+    record Block(List<StatementTerm> statements) implements StatementTerm {}
 
     /** {@code if}, with an empty block where there is no {@code else}. */
     record If(Term condition, StatementTerm then, StatementTerm otherwise) implements StatementTerm {}

@@ -45,7 +45,7 @@ final class SyntaxErrorListener extends BaseErrorListener {
             int column,
             String message,
             @Nullable RecognitionException cause) {
-        Token token = culprit((Token) offending);
+        Token token = blamedToken((Token) offending);
         Position position = excerpt.at(
                 token.getType() == Token.EOF ? excerpt.text().stripTrailing().length() : token.getStartIndex());
         faultOfLine.computeIfAbsent(
@@ -56,7 +56,7 @@ final class SyntaxErrorListener extends BaseErrorListener {
     }
 
     /** The token to blame. A non-ASCII look-alike just ahead may be why the parser stopped, as in {@code -–>}. */
-    private Token culprit(Token offending) {
+    private Token blamedToken(Token offending) {
         int from = offending.getTokenIndex();
         return tokens.subList(from, Math.min(tokens.size(), from + LOOK_ALIKE_REACH)).stream()
                 .filter(token ->

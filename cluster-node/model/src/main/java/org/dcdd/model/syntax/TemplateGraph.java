@@ -19,7 +19,7 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
             @Nullable Term exponentialRate,
             Automaton.Urgency urgency,
             boolean branchpoint,
-            Drawing.Layout look) {}
+            Drawing.Layout layout) {}
 
     /** An edge. */
     public record Arc(
@@ -31,7 +31,7 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
             @Nullable Sync sync,
             List<Term> updates,
             @Nullable Term weight,
-            Drawing.Layout look) {}
+            Drawing.Layout layout) {}
 
     /** {@code channel!} or {@code channel?}. */
     public record Sync(Term channel, boolean sends) {}
@@ -47,14 +47,14 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
         return new Drawing(
                 template,
                 ordered.stream()
-                        .map(node -> new Drawing.Node(node.name().text(), node.look()))
+                        .map(node -> new Drawing.Node(node.name().text(), node.layout()))
                         .toList(),
                 arcs.stream()
                         .map(arc -> new Drawing.Arc(
                                 indexOfId.getOrDefault(arc.source().text(), 0),
                                 indexOfId.getOrDefault(arc.target().text(), 0),
                                 arc.position().line(),
-                                arc.look()))
+                                arc.layout()))
                         .toList());
     }
 }

@@ -127,8 +127,8 @@ final class AttributeResolver {
             Type type = sized(Type.Int.ANY, size, name.position());
             Value.Stored stored = context.local(name, type);
             scope.declare(name, stored);
-            Lvalue zeros = context.local(name, type).place(Type.Space.CELLS);
-            Statement clear = new Statement.Run(new Expr.Copy(stored.place(Type.Space.CELLS), zeros, type.ranges()));
+            Lvalue zeros = context.local(name, type).lvalue(Type.Space.CELLS);
+            Statement clear = new Statement.Run(new Expr.Copy(stored.lvalue(Type.Space.CELLS), zeros, type.ranges()));
             clearing.add(clear);
             return local.value == null ? clear : assign(name, local.value);
         }

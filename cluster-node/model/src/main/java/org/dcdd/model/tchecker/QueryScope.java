@@ -12,21 +12,21 @@ import org.dcdd.model.typed.TypedProcess;
 final class QueryScope {
     private QueryScope() {}
 
-    static Scope of(Scope variables, List<TypedProcess> automata, Map<String, Expr> labelTests) {
+    static Scope of(Scope variables, List<TypedProcess> processes, Map<String, Expr> labelTests) {
         Scope scope = variables.inner();
-        for (int process = 0; process < automata.size(); process++) {
-            TypedProcess automaton = automata.get(process);
-            for (int location = 0; location < automaton.locations().size(); location++) {
-                String name = automaton.name() + "."
-                        + automaton.locations().get(location).name();
-                offer(scope, name, "location", new Expr.AtLocation(process, location));
+        for (int process = 0; process < processes.size(); process++) {
+            TypedProcess declared = processes.get(process);
+            for (int location = 0; location < declared.locations().size(); location++) {
+                String name = declared.name() + "."
+                        + declared.locations().get(location).name();
+                define(scope, name, "location", new Expr.AtLocation(process, location));
             }
         }
-        labelTests.forEach((label, test) -> offer(scope, label, "label", test));
+        labelTests.forEach((label, test) -> define(scope, label, "label", test));
         return scope;
     }
 
-    private static void offer(Scope scope, String name, String kind, Expr test) {
+    private static void define(Scope scope, String name, String kind, Expr test) {
         Value earlier = scope.find(name);
         String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
         scope.define(

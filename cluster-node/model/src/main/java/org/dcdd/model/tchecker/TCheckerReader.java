@@ -43,9 +43,9 @@ public final class TCheckerReader {
     private final NameTable<ProcessDeclaration> processes;
     private final NameTable<String> events;
     private final List<Network.SyncRule> rules = new ArrayList<>();
-    private final Set<Network.Participant> parties = new HashSet<>();
+    private final Set<Network.Participant> participants = new HashSet<>();
     private final Map<String, List<Expr>> labels = new TreeMap<>();
-    private final AttributeResolver programs;
+    private final AttributeResolver attributes;
 
     private TCheckerReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -53,7 +53,7 @@ public final class TCheckerReader {
         this.variables = new DeclarationResolver(context, new Scope(), "", new ArrayList<>());
         this.processes = new NameTable<>("process", diagnostics.suggestions());
         this.events = new NameTable<>("event", diagnostics.suggestions());
-        this.programs = new AttributeResolver(context, variables.scope());
+        this.attributes = new AttributeResolver(context, variables.scope());
     }
 
     /** @throws InputException with the faults found */
@@ -84,7 +84,7 @@ public final class TCheckerReader {
                 .toList();
         TypedModel model = context.finish(Network.Language.TCHECKER, variables.symbols(), checked, rules, 0);
         Map<String, Expr> labelTests = new TreeMap<>();
-        labels.forEach((label, places) -> labelTests.put(label, Expr.join(Operator.OR, places)));
+        labels.forEach((label, tests) -> labelTests.put(label, Expr.join(Operator.OR, tests)));
         return new Model(model, context, QueryScope.of(variables.scope(), checked, labelTests), labelTests, List.of());
     }
 
@@ -165,14 +165,14 @@ public final class TCheckerReader {
                     weak));
         }
         rules.add(new Network.SyncRule(List.copyOf(members)));
-        parties.addAll(members);
+        participants.addAll(members);
     }
 
     private TypedProcess process(int process) {
-        ProcessDeclaration draft = processes.items().get(process);
+        ProcessDeclaration declared = processes.items().get(process);
         List<TypedProcess.Location> locations = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
-        for (DeclarationScanner.Entry entry : draft.locations().items()) {
+        for (DeclarationScanner.Entry entry : declared.locations().items()) {
             if (DeclarationChecks.flag(entry, "initial", diagnostics)) {
                 initial.add(locations.size());
             }
@@ -181,21 +181,22 @@ public final class TCheckerReader {
             locations.add(location(entry));
         }
         if (initial.isEmpty()) {
-            diagnostics.report(
-                    draft.name().position().fault("the process '" + draft.name().text() + "' has no initial location"));
+            diagnostics.report(declared.name()
+                    .position()
+                    .fault("the process '" + declared.name().text() + "' has no initial location"));
         }
         return new TypedProcess(
-                draft.name().text(),
-                draft.name().position(),
+                declared.name().text(),
+                declared.name().position(),
                 List.of(),
                 List.copyOf(locations),
                 List.of(),
                 List.copyOf(initial),
-                IntStream.range(0, draft.edges().size())
-                        .mapToObj(arc -> edge(process, draft.edges().get(arc), arc))
+                IntStream.range(0, declared.edges().size())
+                        .mapToObj(arc -> edge(process, declared.edges().get(arc), arc))
                         .toList(),
                 0,
-                draft.drawing(events.items()));
+                declared.drawing(events.items()));
     }
 
     private void addLabels(Excerpt list, Expr location) {
@@ -212,27 +213,27 @@ public final class TCheckerReader {
                 : DeclarationChecks.flag(entry, "urgent", diagnostics)
                         ? Automaton.Urgency.URGENT
                         : Automaton.Urgency.NONE;
-        Condition invariant = programs.condition(DeclarationChecks.values(entry, "invariant"));
+        Condition invariant = attributes.condition(DeclarationChecks.values(entry, "invariant"));
         return new TypedProcess.Location(
                 entry.fields().get(2).text(), entry.fields().get(0).position(), urgency, invariant, List.of(), null);
     }
 
-    private TypedProcess.Edge edge(int process, ProcessDeclaration.Edge draft, int arc) {
-        Position position = draft.entry().fields().get(0).position();
-        Condition guard = programs.condition(DeclarationChecks.values(draft.entry(), "provided"));
-        boolean weak = parties.contains(new Network.Participant(process, draft.event(), true));
+    private TypedProcess.Edge edge(int process, ProcessDeclaration.Edge declared, int arc) {
+        Position position = declared.entry().fields().get(0).position();
+        Condition guard = attributes.condition(DeclarationChecks.values(declared.entry(), "provided"));
+        boolean weak = participants.contains(new Network.Participant(process, declared.event(), true));
         boolean constant = guard.leaves(Condition.class).stream()
                 .allMatch(leaf -> leaf instanceof Condition.Test test && test.expression() instanceof Expr.Constant);
         if (weak && !constant) {
             diagnostics.report(position.fault("an edge whose event is weakly synchronised cannot have a guard"));
         }
-        Automaton.Sync sync = weak || parties.contains(new Network.Participant(process, draft.event(), false))
-                ? new Automaton.Sync.Event(draft.event(), events.items().get(draft.event()))
+        Automaton.Sync sync = weak || participants.contains(new Network.Participant(process, declared.event(), false))
+                ? new Automaton.Sync.Event(declared.event(), events.items().get(declared.event()))
                 : new Automaton.Sync.Alone();
-        List<TypedProcess.Update> updates = programs.update(DeclarationChecks.values(draft.entry(), "do")).stream()
+        List<TypedProcess.Update> updates = attributes.update(DeclarationChecks.values(declared.entry(), "do")).stream()
                 .map(statement -> new TypedProcess.Update(statement, null))
                 .toList();
         return new TypedProcess.Edge(
-                position, arc, draft.source(), draft.target(), "", guard, sync, updates, null, List.of());
+                position, arc, declared.source(), declared.target(), "", guard, sync, updates, null, List.of());
     }
 }

@@ -80,7 +80,7 @@ record TCheckerTermBuilder(Excerpt excerpt, Scope scope) {
             scope.defineView(
                     name.text() + "[]",
                     name.text(),
-                    new Value.Stored(stored.name(), array, stored.places(), stored.owner(), false));
+                    new Value.Stored(stored.name(), array, stored.lvalues(), stored.owner(), false));
             return new Term.Name(name.position(), name.text() + "[]");
         }
         return name;

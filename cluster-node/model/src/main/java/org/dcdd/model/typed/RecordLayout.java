@@ -24,7 +24,7 @@ public final class RecordLayout {
     /** For each address space, the offset of each field, followed by the record's size. */
     private final Map<Type.Space, int[]> offsets = new EnumMap<>(Type.Space.class);
 
-    private final long parts;
+    private final long leafCount;
     private final int depth;
     private final Map<Comparison, Boolean> compared = new HashMap<>();
 
@@ -38,7 +38,7 @@ public final class RecordLayout {
             }
             offsets.put(space, starts);
         }
-        parts = fields.stream().mapToLong(field -> field.type().parts()).sum();
+        leafCount = fields.stream().mapToLong(field -> field.type().leafCount()).sum();
         depth = 1
                 + fields.stream().mapToInt(field -> field.type().depth()).max().orElse(0);
     }
@@ -67,10 +67,10 @@ public final class RecordLayout {
     }
 
     /** The number of leaves before a field. */
-    public int partsBefore(int field) {
+    public int leavesBefore(int field) {
         return fields.stream()
                 .limit(field)
-                .mapToInt(earlier -> (int) earlier.type().parts())
+                .mapToInt(earlier -> (int) earlier.type().leafCount())
                 .sum();
     }
 
@@ -78,8 +78,8 @@ public final class RecordLayout {
         return offset(fields.size(), space);
     }
 
-    long parts() {
-        return parts;
+    long leafCount() {
+        return leafCount;
     }
 
     int depth() {

@@ -55,7 +55,7 @@ public sealed interface Type {
     record Chan(boolean urgent, boolean broadcast) implements Type {}
 
     /** A double, a hybrid clock or a string variable. Exact checking gives it no storage. */
-    record Inexact(String what) implements Type {
+    record Inexact(String description) implements Type {
         public static final Inexact DOUBLE = new Inexact("a floating-point value");
         public static final Inexact STRING = new Inexact("a string");
         public static final Inexact HYBRID_CLOCK = new Inexact("a hybrid clock");
@@ -93,11 +93,11 @@ public sealed interface Type {
         return size(Space.CLOCKS) + size(Space.CHANNELS) > 0;
     }
 
-    default long parts() {
+    default long leafCount() {
         if (this instanceof Array array) {
-            return array.index().range().size() * array.element().parts();
+            return array.index().range().size() * array.element().leafCount();
         }
-        return this instanceof Struct struct ? struct.layout().parts() : 1;
+        return this instanceof Struct struct ? struct.layout().leafCount() : 1;
     }
 
     /** The deepest nesting of arrays and records. */
@@ -183,7 +183,7 @@ public sealed interface Type {
 
     default String describe() {
         if (equals(Int.TEXT)) {
-            return Inexact.STRING.what();
+            return Inexact.STRING.description();
         }
         if (this instanceof Int integer) {
             return integer.scalarSet() != null
@@ -191,7 +191,7 @@ public sealed interface Type {
                     : integer.kind() == Int.Kind.BOOL ? "a boolean" : "an integer";
         }
         if (this instanceof Inexact inexact) {
-            return inexact.what();
+            return inexact.description();
         }
         if (this instanceof Array || this instanceof Struct) {
             return this instanceof Array ? "an array" : "a record";

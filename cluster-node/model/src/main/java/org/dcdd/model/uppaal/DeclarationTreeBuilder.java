@@ -33,7 +33,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
                 declarations.add(new TextTemplateReader(this).template(item.template()));
             } else if (item.instance() != null) {
                 UppaalParser.InstanceContext instance = item.instance();
-                terms.dialect().assignsWith(instance.assignment.getText());
+                terms.dialect().noteAssignmentSymbol(instance.assignment.getText());
                 declarations.add(new Declaration.Instance(
                         terms.name(instance.name(0)),
                         parameters(instance.parameters()),
@@ -76,7 +76,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
     }
 
     List<Declaration> declaration(UppaalParser.DeclarationContext declaration) {
-        terms.dialect().newIf(declaration.typedef != null);
+        terms.dialect().noteNewSyntaxIf(declaration.typedef != null);
         return variables(declaration).stream()
                 .<Declaration>map(
                         variable -> declaration.typedef != null ? new Declaration.Typedef(variable) : variable)
@@ -85,7 +85,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
 
     private List<Declaration.Variable> variables(UppaalParser.DeclarationContext declaration) {
         if (declaration.oldConstants() != null) {
-            terms.dialect().oldIf(true);
+            terms.dialect().noteOldSyntaxIf(true);
             return declaration.oldConstants().oldConstant().stream()
                     .map(constant -> new Declaration.Variable(
                             oldConstant(constant),
@@ -133,7 +133,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
         Set<TypeTerm.Prefix> prefixes = type.prefixes.stream()
                 .map(prefix -> TypeTerm.Prefix.valueOf(prefix.getText().toUpperCase(Locale.ROOT)))
                 .collect(Collectors.toUnmodifiableSet());
-        terms.dialect().newIf(prefixes.contains(TypeTerm.Prefix.CONST));
+        terms.dialect().noteNewSyntaxIf(prefixes.contains(TypeTerm.Prefix.CONST));
         return new TypeTerm(terms.at(type), prefixes, base(type.baseType()));
     }
 
@@ -159,7 +159,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
     }
 
     Term.Binding binding(UppaalParser.BindingContext binding) {
-        terms.dialect().newIf(true);
+        terms.dialect().noteNewSyntaxIf(true);
         return new Term.Binding(terms.name(binding.name()), type(binding.type()));
     }
 
@@ -180,8 +180,8 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
                             .get(parameters.size() - 1)
                             .getText()
                             .equals(";");
-            terms.dialect().oldIf(old != null || (startsGroup && !parameters.isEmpty()));
-            terms.dialect().newIf(parameter.reference != null);
+            terms.dialect().noteOldSyntaxIf(old != null || (startsGroup && !parameters.isEmpty()));
+            terms.dialect().noteNewSyntaxIf(parameter.reference != null);
             if (old != null && old.constant == null && startsGroup) {
                 throw terms.at(old).fault("this parameter needs a type");
             }
@@ -201,7 +201,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
     }
 
     private Declaration function(UppaalParser.FunctionContext function) {
-        terms.dialect().newIf(true);
+        terms.dialect().noteNewSyntaxIf(true);
         return new Declaration.Function(
                 type(function.type()),
                 terms.name(function.name()),

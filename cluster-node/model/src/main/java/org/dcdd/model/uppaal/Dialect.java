@@ -10,16 +10,16 @@ final class Dialect {
     private boolean colonAssignment;
 
     /** Notes a form that only release 3 has. */
-    void oldIf(boolean seen) {
+    void noteOldSyntaxIf(boolean seen) {
         oldForm |= seen;
     }
 
     /** Notes a form that release 3 lacks. */
-    void newIf(boolean seen) {
+    void noteNewSyntaxIf(boolean seen) {
         newForm |= seen;
     }
 
-    void assignsWith(String symbol) {
+    void noteAssignmentSymbol(String symbol) {
         colonAssignment |= symbol.equals(":=");
     }
 

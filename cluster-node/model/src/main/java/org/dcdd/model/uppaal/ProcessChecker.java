@@ -247,8 +247,8 @@ final class ProcessChecker {
     private Automaton.Sync sync(TemplateGraph.Sync sync, Condition guard, Scope inner) {
         Value.Stored channel =
                 TermResolver.forPure(context, inner, "a channel expression").channel(sync.channel(), false);
-        Lvalue place = channel.place(Type.Space.CHANNELS);
-        if (place.origin() != null) {
+        Lvalue lvalue = channel.lvalue(Type.Space.CHANNELS);
+        if (lvalue.origin() != null) {
             throw sync.channel().position().fault("a channel must be named directly, or by an index");
         }
         if (channel.type() instanceof Type.Chan type && type.urgent() && (sync.sends() || !type.broadcast())) {
@@ -259,6 +259,6 @@ final class ProcessChecker {
                                 "a clock guard on an urgent channel has no defined meaning; a search that meets it gives no verdict");
             }
         }
-        return new Automaton.Sync.OnChannel(place, sync.sends());
+        return new Automaton.Sync.OnChannel(lvalue, sync.sends());
     }
 }

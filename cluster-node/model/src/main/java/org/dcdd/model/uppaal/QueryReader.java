@@ -46,7 +46,7 @@ public final class QueryReader {
         this.model = model;
     }
 
-    private static String tidy(String text) {
+    private static String normalised(String text) {
         return SPACES.matcher(CommentScanner.blanked(text).replaceAll("\\\\[ \t]*+\n", "\n"))
                 .replaceAll(spaces -> spaces.group().contains("\n") ? " " : spaces.group())
                 .strip();
@@ -55,17 +55,17 @@ public final class QueryReader {
     /** @throws InputException if the query is faulty */
     public Query read(Excerpt excerpt) {
         new TokenLimit().add(excerpt);
-        String text = tidy(excerpt.text());
+        String text = normalised(excerpt.text());
         UppaalParser.QueryContext query;
         try {
             query = ParserRunner.parse(excerpt, QueryReader::lexer, UppaalParser::new, UppaalParser::wholeQuery)
                     .query();
         } catch (InputException fault) {
-            return new Query(text, otherEngine(text).orElseThrow(() -> withHint(fault, text)));
+            return new Query(text, unsupportedKind(text).orElseThrow(() -> withHint(fault, text)));
         }
         if (query instanceof UppaalParser.MeasureQueryContext measure && extent(measure) == null) {
             Position start = excerpt.at(measure.getStart().getStartIndex());
-            return new Query(text, otherEngine(text).orElseThrow(() -> unknownForm(start)));
+            return new Query(text, unsupportedKind(text).orElseThrow(() -> unknownForm(start)));
         }
         boolean dottedNames = model.network().language() == Network.Language.TCHECKER;
         return new Query(text, property(query, new UppaalTermBuilder(excerpt, new Dialect(), dottedNames)));
@@ -82,7 +82,7 @@ public final class QueryReader {
             }
             property = new Query.Faulty(fault.faults());
         }
-        return new Query(tidy(stored.formula().text()), property, stored.comment(), stored.place());
+        return new Query(normalised(stored.formula().text()), property, stored.comment(), stored.place());
     }
 
     /** Reads TChecker's kind of query: whether a state that has all of some comma-separated labels is reachable. */
@@ -111,7 +111,7 @@ public final class QueryReader {
         return lexer;
     }
 
-    private static Optional<Query.Property> otherEngine(String text) {
+    private static Optional<Query.Property> unsupportedKind(String text) {
         if (STATISTICAL.matcher(text).matches()) {
             return Optional.of(new Query.Unsupported("statistical queries are not supported"));
         }
@@ -155,7 +155,7 @@ public final class QueryReader {
                     ? Condition.always()
                     : resolver.condition(terms.term(measure.expression()));
             List<Query.Subject> subjects = measure.list().expression().stream()
-                    .map(subject -> resolver.subject(tidy(terms.text(subject)), terms.term(subject)))
+                    .map(subject -> resolver.subject(normalised(terms.text(subject)), terms.term(subject)))
                     .toList();
             return new Query.Measure(requireNonNull(extent(measure)), filter, subjects);
         }
@@ -165,9 +165,9 @@ public final class QueryReader {
             throw unknownForm(terms.at(path));
         }
         Condition condition = resolver.condition(terms.term(path.expression()));
-        Condition sought = universal ? condition.negate() : condition;
+        Condition target = universal ? condition.negate() : condition;
         return universal == (path.always != null)
-                ? new Query.Reach(sought, universal)
-                : new Query.ExistsAlways(sought, universal);
+                ? new Query.Reach(target, universal)
+                : new Query.ExistsAlways(target, universal);
     }
 }

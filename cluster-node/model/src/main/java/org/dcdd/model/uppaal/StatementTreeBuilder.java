@@ -12,8 +12,8 @@ record StatementTreeBuilder(DeclarationTreeBuilder syntax) {
 
     /** A condition, and the comma-separated expressions before it, which run before each test. */
     private record Test(List<Term> before, Term condition) {
-        StatementTerm prepared(StatementTerm command) {
-            return before.isEmpty() ? command : new StatementTerm.Block(List.of(run(before), command));
+        StatementTerm prepared(StatementTerm statement) {
+            return before.isEmpty() ? statement : new StatementTerm.Block(List.of(run(before), statement));
         }
 
         StatementTerm loop(StatementTerm body, boolean bodyFirst) {
@@ -24,19 +24,19 @@ record StatementTreeBuilder(DeclarationTreeBuilder syntax) {
     }
 
     StatementTerm block(UppaalParser.BlockContext block) {
-        List<StatementTerm> commands = new ArrayList<>();
+        List<StatementTerm> statements = new ArrayList<>();
         for (UppaalParser.StatementContext statement : block.statement()) {
             if (statement instanceof UppaalParser.LocalContext local) {
                 syntax.declaration(local.declaration())
-                        .forEach(declaration -> commands.add(new StatementTerm.Declare(declaration)));
+                        .forEach(declaration -> statements.add(new StatementTerm.Declare(declaration)));
             } else {
-                commands.add(command(statement));
+                statements.add(statement(statement));
             }
         }
-        return new StatementTerm.Block(commands);
+        return new StatementTerm.Block(statements);
     }
 
-    private StatementTerm command(UppaalParser.StatementContext statement) {
+    private StatementTerm statement(UppaalParser.StatementContext statement) {
         UppaalTermBuilder terms = syntax.terms();
         if (statement instanceof UppaalParser.BlockStatementContext block) {
             return block(block.block());
@@ -46,18 +46,18 @@ record StatementTreeBuilder(DeclarationTreeBuilder syntax) {
             Test test = test(choice.list());
             return test.prepared(new StatementTerm.If(
                     test.condition(),
-                    command(choice.statement(0)),
-                    choice.statement(1) == null ? NOTHING : command(choice.statement(1))));
+                    statement(choice.statement(0)),
+                    choice.statement(1) == null ? NOTHING : statement(choice.statement(1))));
         } else if (statement instanceof UppaalParser.WhileContext loop) {
-            return test(loop.list()).loop(command(loop.statement()), false);
+            return test(loop.list()).loop(statement(loop.statement()), false);
         } else if (statement instanceof UppaalParser.DoWhileContext loop) {
-            return test(loop.list()).loop(command(loop.statement()), true);
+            return test(loop.list()).loop(statement(loop.statement()), true);
         } else if (statement instanceof UppaalParser.ForEachContext loop) {
-            return new StatementTerm.ForEach(syntax.binding(loop.binding()), command(loop.statement()));
+            return new StatementTerm.ForEach(syntax.binding(loop.binding()), statement(loop.statement()));
         } else if (statement instanceof UppaalParser.ForContext loop) {
             Test test = loop.test == null ? new Test(List.of(), new Term.Literal(terms.at(loop), 1)) : test(loop.test);
             StatementTerm round =
-                    new StatementTerm.Block(List.of(command(loop.statement()), run(terms.list(loop.step))));
+                    new StatementTerm.Block(List.of(statement(loop.statement()), run(terms.list(loop.step))));
             return new StatementTerm.Block(List.of(run(terms.list(loop.first)), test.loop(round, false)));
         } else if (statement instanceof UppaalParser.ReturnContext leave) {
             return new StatementTerm.Return(

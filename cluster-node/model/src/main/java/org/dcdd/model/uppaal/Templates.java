@@ -121,10 +121,10 @@ final class Templates {
     private static List<Integer> combination(List<Range> ranges, int number) {
         Integer[] values = new Integer[ranges.size()];
         long rest = number;
-        for (int place = values.length - 1; place >= 0; place--) {
-            values[place] =
-                    ranges.get(place).min() + (int) (rest % ranges.get(place).size());
-            rest /= ranges.get(place).size();
+        for (int digit = values.length - 1; digit >= 0; digit--) {
+            values[digit] =
+                    ranges.get(digit).min() + (int) (rest % ranges.get(digit).size());
+            rest /= ranges.get(digit).size();
         }
         return List.of(values);
     }

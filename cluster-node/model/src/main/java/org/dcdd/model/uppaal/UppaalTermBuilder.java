@@ -52,7 +52,7 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
 
     /** A guard or an invariant. Release 3 joins its parts by commas. */
     Term conjunction(UppaalParser.ListContext list) {
-        dialect.oldIf(list.expression().size() > 1);
+        dialect.noteOldSyntaxIf(list.expression().size() > 1);
         return BooleanChains.join(Operator.AND, list(list));
     }
 
@@ -127,10 +127,10 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
     }
 
     private Term binary(Position position, UppaalParser.BinaryContext binary) {
-        Operator junction = BooleanChains.operatorOf(binary);
-        if (junction != null) {
+        Operator logical = BooleanChains.operatorOf(binary);
+        if (logical != null) {
             return BooleanChains.join(
-                    junction,
+                    logical,
                     BooleanChains.operandsOf(binary).stream()
                             .map(operand -> term((UppaalParser.ExpressionContext) operand))
                             .toList());
@@ -138,7 +138,7 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
         String symbol = binary.op.getText();
         Term left = term(binary.expression(0));
         Term right = term(binary.expression(1));
-        dialect.oldIf(symbol.equals("=<") || symbol.equals("=>"));
+        dialect.noteOldSyntaxIf(symbol.equals("=<") || symbol.equals("=>"));
         return switch (symbol) {
             case "imply" -> new Term.Binary(position, Operator.OR, new Term.Not(position, left), right);
             case "xor" ->
@@ -159,7 +159,7 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
             return new Term.Conditional(position, operands.get(0), operands.get(1), operands.get(2));
         }
         String symbol = either.op.getText();
-        dialect.assignsWith(symbol);
+        dialect.noteAssignmentSymbol(symbol);
         Operator operator = symbol.equals("=") || symbol.equals(":=")
                 ? null
                 : Operator.of(symbol.substring(0, symbol.length() - 1));

@@ -90,9 +90,9 @@ final class XmlElement {
                 open.pop();
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 XmlElement owner = open.getFirst();
-                String piece = reader.getText();
-                words.add(new Excerpt(piece, index -> owner.position()));
-                owner.text.append(piece);
+                String characters = reader.getText();
+                words.add(new Excerpt(characters, index -> owner.position()));
+                owner.text.append(characters);
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 throw new XMLStreamException(
                         "the entity '" + reader.getLocalName() + "' is not one of XML's own", reader.getLocation());

@@ -55,45 +55,45 @@ class LimitsTest {
         return limit.exceededAt(new SourceText("", "").at(0)).faults().get(0).message();
     }
 
-    private static Arguments border(LoadingLimit limit, IntFunction<String> modelOfSize) {
+    private static Arguments boundary(LoadingLimit limit, IntFunction<String> modelOfSize) {
         return arguments(limit, modelOfSize);
     }
 
-    static Stream<Arguments> borders() {
+    static Stream<Arguments> boundaries() {
         return Stream.of(
-                border(LoadingLimit.NAME_LENGTH, size -> "int " + "a".repeat(size) + ";" + SYSTEM),
-                border(LoadingLimit.NAME_LENGTH, size -> TCHECKER + "}\nevent:" + "e".repeat(size)),
-                border(
+                boundary(LoadingLimit.NAME_LENGTH, size -> "int " + "a".repeat(size) + ";" + SYSTEM),
+                boundary(LoadingLimit.NAME_LENGTH, size -> TCHECKER + "}\nevent:" + "e".repeat(size)),
+                boundary(
                         LoadingLimit.XML_NESTING,
                         size -> "<nta><system>" + SYSTEM + "</system>" + nested("<a>", "", "</a>", size - 1)
                                 + "</nta>"),
-                border(LoadingLimit.TYPE_NESTING, size -> "int a" + "[1]".repeat(size) + ";" + SYSTEM),
-                border(
+                boundary(LoadingLimit.TYPE_NESTING, size -> "int a" + "[1]".repeat(size) + ";" + SYSTEM),
+                boundary(
                         LoadingLimit.TYPE_NESTING,
                         size -> "typedef int t0;" + numbered("typedef struct { t# f; } t$;", size) + SYSTEM),
-                border(
+                boundary(
                         LoadingLimit.CALL_NESTING,
                         size -> "void f0() {}" + numbered("void f$() { f#(); }", size) + SYSTEM),
-                border(
+                boundary(
                         LoadingLimit.INSTANCE_NESTING,
                         size -> "process P0() { state a; init a; }" + numbered("P$ = P#();", size) + "system P0;"),
-                border(
+                boundary(
                         LoadingLimit.BRANCHPOINT_CHAIN,
                         size -> "process P() { state b0, b" + (size + 1) + "; " + numbered("branchpoint b$;", size)
                                 + "init b0; trans " + numbered("b# -> b$ {},", size + 1) + "b0 -> b0 {}; } system P;"),
-                border(
+                boundary(
                         LoadingLimit.SELECTED_NAMES,
                         size -> edge("", "select " + numbered("i# : int[0,0],", size - 1) + "k : bool;")),
-                border(LoadingLimit.SELECTIONS, size -> edge("", "select i : int[1," + size + "];")),
-                border(LoadingLimit.ARRAY_ELEMENTS, size -> "typedef int t[" + size + "];" + SYSTEM),
-                border(
+                boundary(LoadingLimit.SELECTIONS, size -> edge("", "select i : int[1," + size + "];")),
+                boundary(LoadingLimit.ARRAY_ELEMENTS, size -> "typedef int t[" + size + "];" + SYSTEM),
+                boundary(
                         LoadingLimit.RECORD_PARTS,
                         size -> "typedef struct { int a, b[" + (size - 1) + "]; } t;" + SYSTEM),
-                border(LoadingLimit.CLOCKS, size -> "clock x, y[" + (size - 1) + "];" + SYSTEM));
+                boundary(LoadingLimit.CLOCKS, size -> "clock x, y[" + (size - 1) + "];" + SYSTEM));
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("borders")
+    @MethodSource("boundaries")
     void aModelAtALimitLoadsAndOneBeyondItDoesNot(LoadingLimit limit, IntFunction<String> modelOfSize) {
         assertThat(ModelReader.read(new SourceText("m", modelOfSize.apply(limit.most())))
                         .network()
