@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A template as its author drew and labelled it, for display only.
+ * A template as its author drew and labelled it, for display only. The component names are keys in reports.
  *
  * @param nodes the locations in their order, and then the branchpoints
  * @param arcs the arrows in the order of the file, including those whose guards can never hold

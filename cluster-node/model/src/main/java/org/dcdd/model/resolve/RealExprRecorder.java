@@ -2,7 +2,6 @@ package org.dcdd.model.resolve;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
@@ -15,7 +14,7 @@ import org.dcdd.model.typed.RealExpr;
  * checks nothing itself.
  */
 final class RealExprRecorder {
-    private final Map<Term, RealExpr> recorded = new IdentityHashMap<>(8);
+    private final IdentityHashMap<Term, RealExpr> recorded = new IdentityHashMap<>(8);
     private int reals;
 
     /** How many of the terms so far are doubles, hybrid clocks or clock rates. */

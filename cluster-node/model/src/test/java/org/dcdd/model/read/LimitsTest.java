@@ -35,7 +35,7 @@ class LimitsTest {
     private static final String TCHECKER = "system:s\nint:1:0:1:0:n\nprocess:P\nlocation:P:a{initial: : invariant: ";
     private static final int DEEP = 3000;
 
-    /** The pattern so many times, with {@code #} counting from 0 and {@code $} from 1. */
+    /** Repeats a pattern, with {@code #} counting from 0 and {@code $} from 1. */
     private static String numbered(String pattern, int times) {
         return IntStream.range(0, times)
                 .mapToObj(at -> pattern.replace("#", "" + at).replace("$", "" + (at + 1)))
@@ -170,7 +170,7 @@ class LimitsTest {
     }
 
     @Test
-    void aStoredQueryThatUsesUpTheBudgetIsNoMereFaultOfItsOwn() {
+    void aStoredQueryThatUsesUpTheBudgetStopsTheLoad() {
         QueryReader reader = new QueryReader(ModelReader.read(new SourceText("m", edge("", ""))));
         Excerpt query = new SourceText("q", "E<> " + "forall (i : int[0,0]) ".repeat(60) + "x < i").whole();
         assertThatThrownBy(() -> reader.readStored(new StoredQuery(query, "", "")))
@@ -205,7 +205,7 @@ class LimitsTest {
 
     @ParameterizedTest
     @EnumSource(LoadingLimit.class)
-    void theManualGivesEachFigure(LoadingLimit limit) throws IOException {
+    void theManualListsEachLimit(LoadingLimit limit) throws IOException {
         assertThat(Files.readString(Path.of(System.getProperty("dcdd.root"), "docs", "language.md")))
                 .contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
     }

@@ -98,7 +98,7 @@ class QueryReaderTest {
             E<> d > 0                          @ steers the model
             sup: control(0).x - control(1).x   @ an integer, a clock, or a clock plus an integer
             """)
-    void faultsAreNamed(String text, String message) {
+    void aFaultyQueryIsReportedWithItsCause(String text, String message) {
         assertThat(((Query.Faulty) read(text)).faults())
                 .singleElement()
                 .asString()

@@ -118,14 +118,14 @@ class SavedFormsTest {
     }
 
     @Test
-    void aFileWithoutAMarkMayBeginWithAWideSpace() {
+    void aFileWithoutAByteOrderMarkMayBeginWithAWideSpace() {
         assertThat(SourceText.decode("m", "\u2003int\u202fn;".getBytes(UTF_16LE))
                         .text())
                 .isEqualTo(" int n;");
     }
 
     @Test
-    void aReturnThatXmlSpellsOutEndsAComment() {
+    void anEscapedCarriageReturnEndsALineComment() {
         String text = "<nta><declaration>// two&#13;int&#160;a;&#13;\nint b;</declaration>"
                 + "<template><name>P</name><location id='a'/><init ref='a'/></template><system>system P;</system></nta>";
         assertThat(ModelReader.read(new SourceText("m.xml", text)).network().cells())

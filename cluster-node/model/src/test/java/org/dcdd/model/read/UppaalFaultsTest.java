@@ -126,7 +126,7 @@ class UppaalFaultsTest {
     }
 
     @Test
-    void aRateAboveOneIsCalledAPrice() {
+    void aRateAboveOneIsRefusedAsAPricedModel() {
         assertThat(Faults.in("m.xta", model("clock cost;", "cost' == 2", "")))
                 .singleElement()
                 .asString()
