@@ -1,74 +1,52 @@
 package org.dcdd.harness;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/"))
             .importPackages("org.dcdd");
 
-    @Test
-    void modulesDependOneWay() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInAnyPackage("org.dcdd..")
-                .layer("zone")
-                .definedBy("org.dcdd.zone..")
-                .layer("diagram")
-                .definedBy("org.dcdd.diagram..")
-                .layer("model")
-                .definedBy("org.dcdd.model..")
-                .layer("semantics").definedBy("org.dcdd.semantics..").layer("runtime").definedBy("org.dcdd.runtime..").layer("engines").definedBy("org.dcdd.engine..")
-                .layer("protocol")
-                .definedBy("org.dcdd.protocol..")
-                .layer("api")
-                .definedBy("org.dcdd.api..")
-                .layer("job")
-                .definedBy("org.dcdd.job..")
-                .layer("library")
-                .definedBy("org.dcdd.library..")
-                .layer("config")
-                .definedBy("org.dcdd.config..")
-                .layer("example")
-                .definedBy("org.dcdd.example..")
-                .layer("actors")
-                .definedBy("org.dcdd.actors..")
-                .layer("cli")
-                .definedBy("org.dcdd.cli..")
-                .layer("harness")
-                .definedBy("org.dcdd.harness.cluster..", "org.dcdd.harness.faults..", "org.dcdd.harness.fuzz..")
-                .layer("oracle")
-                .definedBy("org.dcdd.harness.oracle..")
-                .whereLayer("zone")
-                .mayNotAccessAnyLayer()
-                .whereLayer("model")
-                .mayNotAccessAnyLayer()
-                .whereLayer("config")
-                .mayNotAccessAnyLayer()
-                .whereLayer("protocol")
-                .mayOnlyAccessLayers("config", "api")
-                .whereLayer("api")
-                .mayNotAccessAnyLayer()
-                .whereLayer("job")
-                .mayOnlyAccessLayers("api", "zone", "diagram", "model", "semantics", "runtime", "engines")
-                .whereLayer("example")
-                .mayOnlyAccessLayers("protocol", "library", "api")
-                .whereLayer("library")
-                .mayOnlyAccessLayers("api", "job", "model", "runtime")
-                .whereLayer("oracle")
-                .mayNotAccessAnyLayer()
-                .whereLayer("diagram")
-                .mayOnlyAccessLayers("zone")
-                .whereLayer("semantics").mayOnlyAccessLayers("zone", "diagram", "model").whereLayer("runtime").mayOnlyAccessLayers("zone", "diagram", "model", "semantics").whereLayer("engines").mayOnlyAccessLayers("zone", "diagram", "model", "semantics", "runtime")
-                .whereLayer("actors")
-                .mayOnlyBeAccessedByLayers("cli", "harness")
-                .whereLayer("cli")
-                .mayOnlyBeAccessedByLayers("harness")
+    /** Each row has a package under {@code org.dcdd}, and then all others that it may use. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            zone           |
+            model          |
+            api            |
+            config         |
+            harness.oracle |
+            diagram        | zone
+            semantics      | zone diagram model
+            runtime        | zone diagram model semantics
+            engine         | zone diagram model semantics runtime
+            job            | zone diagram model semantics runtime engine api
+            library        | model runtime api job
+            protocol       | api config
+            actors         | zone diagram model runtime api job config protocol
+            cli            | zone diagram model semantics runtime api job config protocol actors
+            example        | api library protocol
+            """)
+    void modulesDependOneWay(String module, String used) {
+        String[] allowed = (module + " " + Objects.toString(used, "")).split(" ");
+        noClasses()
+                .that()
+                .resideInAPackage("org.dcdd." + module + "..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.dcdd..")
+                        .and(resideOutsideOfPackages(Stream.of(allowed)
+                                .map(name -> "org.dcdd." + name + "..")
+                                .toArray(String[]::new))))
                 .check(CLASSES);
     }
 
@@ -79,13 +57,23 @@ class ArchitectureTest {
 
     @Test
     void noEngineUsesAnother() {
-        slices().matching("org.dcdd.engine.(*)..").should().notDependOnEachOther().check(CLASSES);
+        slices().matching("org.dcdd.engine.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
     }
 
     @Test
     void onlyTheListOfEnginesNamesOne() {
-        noClasses().that().resideOutsideOfPackages("org.dcdd.engine..", "org.dcdd.harness..").and().doNotHaveFullyQualifiedName("org.dcdd.job.Engines")
-                .should().dependOnClassesThat().resideInAPackage("org.dcdd.engine..").check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.dcdd.engine..", "org.dcdd.harness..")
+                .and()
+                .doNotHaveFullyQualifiedName("org.dcdd.job.Engines")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.dcdd.engine..")
+                .check(CLASSES);
     }
 
     @Test

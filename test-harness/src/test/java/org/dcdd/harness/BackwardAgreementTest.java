@@ -57,9 +57,9 @@ class BackwardAgreementTest {
                 .isEqualTo(distance.isPresent() ? Verdict.SATISFIED : Verdict.VIOLATED);
         assertThat(answer.trace() != null).as(description).isEqualTo(distance.isPresent() && traces != TraceKind.NONE);
         if (distance.isPresent() && traces == TraceKind.SHORTEST) {
-            assertThat(answer.trace().legs())
+            assertThat(answer.trace().steps())
                     .as(description)
-                    .filteredOn(leg -> !leg.moves().isEmpty())
+                    .filteredOn(leg -> !leg.edges().isEmpty())
                     .hasSize(distance.getAsInt());
         }
     }

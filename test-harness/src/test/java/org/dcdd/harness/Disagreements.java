@@ -181,8 +181,8 @@ final class Disagreements {
         } else if (answer.trace() == null) {
             return answer.verdict() == (reach.negated() ? Verdict.SATISFIED : Verdict.VIOLATED);
         }
-        long actions = answer.trace().legs().stream()
-                .filter(leg -> !leg.moves().isEmpty())
+        long actions = answer.trace().steps().stream()
+                .filter(leg -> !leg.edges().isEmpty())
                 .count();
         return checker.traces(seed) == TraceKind.SOME
                 || actions == graph.distanceTo(reach.target()).orElse(-1);

@@ -1,7 +1,5 @@
 package org.dcdd.harness;
 
-import org.dcdd.cli.report.ZoneGraphDump;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
@@ -18,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.ZoneEngine;
@@ -159,9 +158,9 @@ class OracleAgreementTest {
                 OptionalInt distance = oracle.distanceTo(target);
                 example.expect("A[] not (" + target.asText() + ")", distance.isEmpty(), TraceKind.SOME);
                 Answer shortest = example.expect("E<> " + target.asText(), distance.isPresent(), TraceKind.SHORTEST);
-                distance.ifPresent(actions -> assertThat(shortest.trace().legs())
+                distance.ifPresent(actions -> assertThat(shortest.trace().steps())
                         .as(example.describe("shortest " + target.asText()))
-                        .filteredOn(leg -> !leg.moves().isEmpty())
+                        .filteredOn(leg -> !leg.edges().isEmpty())
                         .hasSize(actions));
             }
         });

@@ -81,9 +81,9 @@ class SaturationOracleTest {
             Result shortest =
                     example.run(TraceKind.SHORTEST, "E<> " + target.asText()).get(0);
             example.expect(shortest, distance.isPresent());
-            distance.ifPresent(actions -> assertThat(shortest.answer().trace().legs())
+            distance.ifPresent(actions -> assertThat(shortest.answer().trace().steps())
                     .as(example.describe(shortest))
-                    .filteredOn(leg -> !leg.moves().isEmpty())
+                    .filteredOn(leg -> !leg.edges().isEmpty())
                     .hasSize(actions));
         }
     }

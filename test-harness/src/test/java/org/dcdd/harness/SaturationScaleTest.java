@@ -109,7 +109,7 @@ class SaturationScaleTest {
     void aWitnessEndsTheSaturationEarly() {
         List<Result> results = EngineRunner.of(circuit(400), List.of("E<> holder == 3"))
                 .run(SaturationEngine.TICKS, EngineRunner.options(TraceKind.SOME), ONE_LAYER);
-        assertThat(results.get(0).answer().trace().legs()).hasSize(6);
+        assertThat(results.get(0).answer().trace().steps()).hasSize(6);
         assertThat(results.get(0).statistics().count()).isLessThan(countOfCircuit(400));
     }
 

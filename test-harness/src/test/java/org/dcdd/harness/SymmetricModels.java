@@ -1,7 +1,5 @@
 package org.dcdd.harness;
 
-import org.dcdd.cli.report.ZoneGraphDump;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.cli.report.ZoneGraphDump;
 
 /**
  * Seeded networks of identical processes, with queries about them. A third of them are only nearly symmetric: somewhere
@@ -54,10 +53,10 @@ final class SymmetricModels {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         return Stream.generate(() -> new SymmetricModels(seed, random))
                 .filter(model -> {
-                    ZoneGraphDump atlas = ZoneGraphDump.of(
+                    ZoneGraphDump dump = ZoneGraphDump.of(
                             EngineRunner.of(model.text, List.of()).network(), MOST_STATES);
-                    return atlas.states().size() >= FEWEST_STATES
-                            && atlas.states().size() < MOST_STATES;
+                    return dump.states().size() >= FEWEST_STATES
+                            && dump.states().size() < MOST_STATES;
                 })
                 .findFirst()
                 .orElseThrow();

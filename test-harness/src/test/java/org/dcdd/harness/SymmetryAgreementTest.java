@@ -97,8 +97,8 @@ class SymmetryAgreementTest {
                 traces == TraceKind.SHORTEST
                                 && trace != null
                                 && answer.verdict().isExact()
-                        ? trace.legs().stream()
-                                .filter(leg -> !leg.moves().isEmpty())
+                        ? trace.steps().stream()
+                                .filter(leg -> !leg.edges().isEmpty())
                                 .count()
                         : null);
     }

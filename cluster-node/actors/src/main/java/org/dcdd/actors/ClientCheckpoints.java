@@ -5,7 +5,7 @@ import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.protocol.Reply;
 
 /** The client's keeper, as the conductor sees it. Checkpoints lie with the client, so that they outlive any member. */
-record ClientCheckpoints(long job, LinkEndpoint terminal, Consumer<Reply> client) implements CheckpointKeeper {
+record ClientCheckpoints(long job, LinkEndpoint endpoint, Consumer<Reply> client) implements CheckpointKeeper {
     /** The station from which the client's answers seem to come. */
     private static final int CLIENT = -1;
 
@@ -27,12 +27,12 @@ record ClientCheckpoints(long job, LinkEndpoint terminal, Consumer<Reply> client
     }
 
     private byte[] call(Reply.Keep.Action action, byte[] record) {
-        terminal.requireOpen();
+        endpoint.requireOpen();
         client.accept(new Reply.Keep(job, action, record));
-        return terminal.receiveBytes(CLIENT, 0);
+        return endpoint.receiveBytes(CLIENT, 0);
     }
 
     void hear(byte[] answer) {
-        terminal.deliver(CLIENT, 0, answer);
+        endpoint.deliver(CLIENT, 0, answer);
     }
 }

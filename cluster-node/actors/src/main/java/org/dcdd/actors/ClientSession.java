@@ -37,7 +37,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private record Tick() {}
 
     /** The members that answered for a store that is to be opened. */
-    private record MembersListed(MemberSnapshot census, int clocks, Consumer<Reply> caller) {}
+    private record MembersListed(MemberSnapshot members, int clocks, Consumer<Reply> caller) {}
 
     private final ActorRef<ToClient> client;
     private final ActorRef<JobQueue.Command> jobs;
@@ -104,7 +104,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     private Behavior<Object> onCounted(MembersListed counted) {
         return refusingFaults(
                 counted.caller(),
-                () -> stores.open(ids.incrementAndGet(), counted.census(), counted.clocks(), counted.caller()));
+                () -> stores.open(ids.incrementAndGet(), counted.members(), counted.clocks(), counted.caller()));
     }
 
     private Behavior<Object> refusingFaults(Consumer<Reply> caller, Runnable work) {
@@ -130,14 +130,14 @@ final class ClientSession extends AbstractBehavior<Object> {
             caller.accept(new Reply.Done());
         } else if (request instanceof Request.GetStatus) {
             MemberSnapshot.take(getContext().getSystem())
-                    .thenAccept(census -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
-                            census.profiles().stream().map(MemberInfo::status).toList(), census.silent(), listed)))));
+                    .thenAccept(members -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
+                            members.profiles().stream().map(MemberInfo::status).toList(), members.silent(), listed)))));
         } else if (request instanceof Request.OpenStore open) {
             KeyedStore.checkClocks(open.clocks());
             getContext()
                     .pipeToSelf(
                             MemberSnapshot.take(getContext().getSystem()),
-                            (census, never) -> new MembersListed(census, open.clocks(), caller));
+                            (members, never) -> new MembersListed(members, open.clocks(), caller));
         } else {
             stores.serve(request, caller);
         }

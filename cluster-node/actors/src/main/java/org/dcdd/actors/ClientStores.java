@@ -24,7 +24,7 @@ final class ClientStores {
     static final int MAX_STORES = 100;
 
     /** The store itself is made, and then used, on the conductor's thread of its team. */
-    private record OpenStore(ActorRef<Object> team, AtomicReference<KeyedStore> store) {}
+    private record OpenStore(ActorRef<Object> supervisor, AtomicReference<KeyedStore> store) {}
 
     private final ActorContext<?> context;
     private final Semaphore permits;
@@ -36,9 +36,9 @@ final class ClientStores {
     }
 
     /** @throws InvalidRequestException if too many are open, or the members cannot work together */
-    void open(long id, MemberSnapshot census, int clocks, Consumer<Reply> caller) {
+    void open(long id, MemberSnapshot members, int clocks, Consumer<Reply> caller) {
         JobAssignment assignment =
-                census.assignment(id, false, census.profiles().size(), JobOptions.NONE);
+                members.assignment(id, false, members.profiles().size(), JobOptions.NONE);
         if (!permits.tryAcquire()) {
             throw new InvalidRequestException(
                     MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
@@ -47,14 +47,14 @@ final class ClientStores {
                 context.spawn(JobSupervisor.create(assignment, Cancellation.withoutAdvice()), "store-" + id),
                 new AtomicReference<>());
         stores.put(id, open);
-        List<String> members = assignment.roster().stream()
+        List<String> addresses = assignment.roster().stream()
                 .map(JobAssignment.AssignedMember::address)
                 .toList();
-        open.team()
+        open.supervisor()
                 .tell(new JobSupervisor.Task(
-                        terminal -> {
+                        endpoint -> {
                             open.store()
-                                    .set(new KeyedStore(clocks, terminal.topology.newChain(0, 1, terminal), members));
+                                    .set(new KeyedStore(clocks, endpoint.topology.newChain(0, 1, endpoint), addresses));
                             return new Reply.StoreOpened(id);
                         },
                         caller));
@@ -74,20 +74,20 @@ final class ClientStores {
                 return new Reply.Done();
             });
         } else if (request instanceof Request.CloseStore close) {
-            ActorRef<Object> team = find(close.store()).team();
+            ActorRef<Object> supervisor = find(close.store()).supervisor();
             stores.remove(close.store());
             permits.release();
-            team.tell(new JobSupervisor.Task(terminal -> new Reply.Done(), caller));
-            team.tell(new JobSupervisor.StopAfterTasks());
+            supervisor.tell(new JobSupervisor.Task(endpoint -> new Reply.Done(), caller));
+            supervisor.tell(new JobSupervisor.StopAfterTasks());
         }
     }
 
     private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
         OpenStore open = find(id);
-        open.team()
+        open.supervisor()
                 .tell(new JobSupervisor.Task(
-                        terminal -> {
-                            terminal.requireOpen();
+                        endpoint -> {
+                            endpoint.requireOpen();
                             return work.apply(requireNonNull(open.store().get()));
                         },
                         caller));

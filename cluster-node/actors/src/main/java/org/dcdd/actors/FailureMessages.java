@@ -20,7 +20,7 @@ final class FailureMessages {
             return String.valueOf(thrown.getMessage());
         }
         if (thrown instanceof MalformedDataException malformed) {
-            return malformed.asCheckpoint();
+            return malformed.checkpointMessage();
         }
         if (thrown instanceof OutOfMemoryError) {
             return outOfMemory(member);

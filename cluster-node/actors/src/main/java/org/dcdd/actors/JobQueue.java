@@ -46,7 +46,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     /** For the jobs that do not choose. */
     record Defaults(int groupSize, JobOptions options) {}
 
-    private record MembersListed(MemberSnapshot census) implements Command {}
+    private record MembersListed(MemberSnapshot members) implements Command {}
 
     private record SupervisorEnded() implements Command {}
 
@@ -55,7 +55,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     private @Nullable Running running;
     private boolean counting;
 
-    private record Running(QueuedJob queuedJob, ActorRef<Object> team) {}
+    private record Running(QueuedJob queuedJob, ActorRef<Object> supervisor) {}
 
     private JobQueue(ActorContext<Command> context, Defaults defaults) {
         super(context);
@@ -74,8 +74,8 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
                 .onMessage(OwnerGone.class, this::onOwnerGone)
                 .onMessage(Kept.class, this::onKept)
                 .onMessage(ListJobs.class, this::onList)
-                .onMessage(MembersListed.class, counted -> onCounted(counted.census()))
-                .onMessage(SupervisorEnded.class, ended -> onTeamEnded())
+                .onMessage(MembersListed.class, counted -> onCounted(counted.members()))
+                .onMessage(SupervisorEnded.class, ended -> onSupervisorEnded())
                 .build();
     }
 
@@ -102,19 +102,19 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
             getContext()
                     .pipeToSelf(
                             MemberSnapshot.take(getContext().getSystem()),
-                            (census, never) -> new MembersListed(census));
+                            (members, never) -> new MembersListed(members));
         }
         return this;
     }
 
-    private Behavior<Command> onCounted(MemberSnapshot census) {
+    private Behavior<Command> onCounted(MemberSnapshot members) {
         counting = false;
         QueuedJob queuedJob = waiting.poll();
         if (queuedJob != null) {
             try {
                 int groupSize = Engines.REGISTRY.groupSize(
-                        queuedJob.options, census.profiles().size(), defaults.groupSize());
-                start(queuedJob, census.assignment(queuedJob.id, true, groupSize, queuedJob.options));
+                        queuedJob.options, members.profiles().size(), defaults.groupSize());
+                start(queuedJob, members.assignment(queuedJob.id, true, groupSize, queuedJob.options));
             } catch (InvalidRequestException refusal) {
                 queuedJob.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
             }
@@ -129,16 +129,16 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
                         "job {} starts on {} members",
                         queuedJob.id,
                         assignment.roster().size());
-        ActorRef<Object> team =
+        ActorRef<Object> supervisor =
                 getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);
-        getContext().watchWith(team, new SupervisorEnded());
-        team.tell(
-                new JobSupervisor.Task(terminal -> queuedJob.conduct(terminal, defaults.options()), queuedJob.caller));
-        team.tell(new JobSupervisor.StopAfterTasks());
-        running = new Running(queuedJob, team);
+        getContext().watchWith(supervisor, new SupervisorEnded());
+        supervisor.tell(
+                new JobSupervisor.Task(endpoint -> queuedJob.conduct(endpoint, defaults.options()), queuedJob.caller));
+        supervisor.tell(new JobSupervisor.StopAfterTasks());
+        running = new Running(queuedJob, supervisor);
     }
 
-    private Behavior<Command> onTeamEnded() {
+    private Behavior<Command> onSupervisorEnded() {
         QueuedJob queuedJob = requireNonNull(running).queuedJob();
         getContext().getLog().info("job {} has ended", queuedJob.id);
         // A client that has had its last reply passes over this one.
@@ -154,7 +154,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         waiting.stream().filter(meant).forEach(queuedJob -> queuedJob.caller.accept(new Reply.Refused(reason)));
         waiting.removeIf(meant);
         if (running != null && meant.test(running.queuedJob())) {
-            running.queuedJob().cancellation.pull(reason);
+            running.queuedJob().cancellation.request(reason);
         }
         return this;
     }
@@ -163,7 +163,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         waiting.removeIf(queuedJob -> queuedJob.owner.equals(gone.owner()));
         if (running != null && running.queuedJob().owner.equals(gone.owner())) {
             // A client that still hears this has not gone: its session has stopped with the coordinator.
-            running.team()
+            running.supervisor()
                     .tell(new JobSupervisor.Abort(
                             FailureMessages.sessionEnded(getContext().getSystem()), true));
         }

@@ -63,7 +63,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
 
     private final JobAssignment assignment;
     private final Cancellation cancellation;
-    private final LinkEndpoint terminal;
+    private final LinkEndpoint endpoint;
     private final TimerScheduler<Object> timers;
     /** An empty entry is the last. */
     private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>();
@@ -81,7 +81,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         this.assignment = assignment;
         this.timers = timers;
         ActorRef<ToSupervisor> self = context.getSelf().narrow();
-        terminal = new LinkEndpoint(assignment, self, Topology.DRIVER, new MemberCounters());
+        endpoint = new LinkEndpoint(assignment, self, Topology.DRIVER, new MemberCounters());
         for (int index = 0; index < assignment.roster().size(); index++) {
             JobAssignment.AssignedMember recruit = assignment.roster().get(index);
             context.watchWith(recruit.member(), new Abort("the member " + recruit.address() + " has gone", true));
@@ -114,7 +114,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                         leaving -> onLeaving(assignment.roster().get(leaving.index())))
                 .onMessage(Abort.class, abort -> abort(abort.reason(), abort.loss()))
                 .onMessageEquals(Event.TICK, () -> {
-                    terminal.tick();
+                    endpoint.tick();
                     return this;
                 })
                 .onMessageEquals(
@@ -136,8 +136,8 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                 .onMessageEquals(Event.DRIVER_ENDED, Behaviors::stopped)
                 .onSignal(PostStop.class, stop -> {
                     String reason = FailureMessages.sessionEnded(getContext().getSystem());
-                    terminal.noteLoss(reason);
-                    terminal.close(reason);
+                    endpoint.noteLoss(reason);
+                    endpoint.close(reason);
                     return enqueue(Optional.empty());
                 })
                 .build();
@@ -145,7 +145,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
 
     private Behavior<Object> onFrame(Frame frame) {
         try {
-            terminal.deliver(frame);
+            endpoint.deliver(frame);
             return this;
         } catch (WireFault fault) {
             return abort(String.valueOf(fault.getMessage()), true);
@@ -158,8 +158,8 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         if (!assignment.explores()) {
             return abort(reason, true);
         }
-        terminal.noteLoss(reason);
-        cancellation.pull(reason);
+        endpoint.noteLoss(reason);
+        cancellation.request(reason);
         return this;
     }
 
@@ -171,9 +171,9 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     /** The tasks still run, so that each tells its caller. */
     private Behavior<Object> abort(String reason, boolean loss) {
         if (loss) {
-            terminal.noteLoss(reason);
+            endpoint.noteLoss(reason);
         }
-        terminal.close(reason);
+        endpoint.close(reason);
         return start();
     }
 
@@ -201,13 +201,13 @@ final class JobSupervisor extends AbstractBehavior<Object> {
 
     private void perform(Task task) {
         try {
-            task.caller().accept(task.work().apply(terminal));
+            task.caller().accept(task.work().apply(endpoint));
         } catch (InvalidRequestException | InputException refusal) {
             task.caller().accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
         } catch (RuntimeException | VirtualMachineError thrown) {
             String reason =
                     FailureMessages.describe(thrown, assignment.roster().get(0).address());
-            terminal.close(reason);
+            endpoint.close(reason);
             task.caller().accept(new Reply.Lost(reason));
         }
     }

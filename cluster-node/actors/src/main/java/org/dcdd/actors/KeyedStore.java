@@ -57,24 +57,24 @@ final class KeyedStore {
         }
         List<Optional<Dbm>> matrices =
                 zones.stream().map(keyed -> matrix(keyed.zone())).toList();
-        InsertBatch offers = store.offers();
+        InsertBatch offers = store.batch();
         offers.clear();
         for (int index = 0; index < zones.size(); index++) {
-            offers.offer(
+            offers.add(
                     numberOf(zones.get(index).key(), adds), matrices.get(index).orElse(Dbm.zero(clocks + 1)));
             if (matrices.get(index).isEmpty()) {
-                offers.withdraw(index);
+                offers.discard(index);
             }
         }
-        store.withdrawCovered();
+        store.discardCovered();
         if (adds) {
             store.addAll();
         }
-        if (store.wantsTidying()) {
-            store.tidy();
+        if (store.needsCollection()) {
+            store.collectGarbage();
         }
         return new Reply.Covered(IntStream.range(0, offers.size())
-                .mapToObj(index -> !offers.stands(index))
+                .mapToObj(index -> !offers.isActive(index))
                 .toList());
     }
 
@@ -121,11 +121,11 @@ final class KeyedStore {
     }
 
     void tidy() {
-        store.tidy();
+        store.collectGarbage();
     }
 
     Reply.StoreStatistics measure() {
-        StoreUsage usage = store.collect();
+        StoreUsage usage = store.collectAndMeasure();
         return new Reply.StoreStatistics(
                 numberOfKey.size(),
                 usage.nodes(),

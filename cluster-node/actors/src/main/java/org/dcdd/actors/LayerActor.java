@@ -49,15 +49,15 @@ final class LayerActor extends AbstractBehavior<Object> {
         Topology topology = memberJob.layer.topology;
         MemoryBudget budget = topology.budget(memberJob.index, () -> 0);
         Layer layer = memberJob
-                .lodging
+                .relations
                 .serve(topology.newLayer(memberJob.index))
-                .guardedBy(held -> {
-                    memberJob.explorer.requireOpen();
+                .withMemoryCheck(held -> {
+                    memberJob.worker.requireOpen();
                     budget.requireWithinReach(held);
                 });
         LayerServer stage = topology.newLayerServer(memberJob.index, layer, memberJob.users(), memberJob.layer);
         hosted.put(memberJob.assignment.session(), new Hosted(memberJob, layer, stage));
-        memberJob.team.tell(new ToSupervisor.Accepted(memberJob.index));
+        memberJob.supervisor.tell(new ToSupervisor.Accepted(memberJob.index));
         return this;
     }
 
@@ -70,7 +70,7 @@ final class LayerActor extends AbstractBehavior<Object> {
         if (!memberJob.isOver()) {
             memberJob.guard(() -> memberJob.layer.assemble(frame).ifPresent(message -> {
                 target.stage().accept(frame.from(), frame.topic(), WordBuffer.fromBytes(message));
-                memberJob.meter.measure(target.layer());
+                memberJob.counters.measure(target.layer());
             }));
         }
         if (memberJob.isOver()) {

@@ -23,18 +23,18 @@ final class LinkEndpoint implements Mailbox {
     final Topology topology;
 
     private final JobAssignment assignment;
-    private final ActorRef<ToSupervisor> team;
+    private final ActorRef<ToSupervisor> supervisor;
     private final int endpoint;
-    private final MemberCounters meter;
+    private final MemberCounters counters;
     private final Map<Integer, Link> links = new ConcurrentHashMap<>();
     private final Inbox<byte[]> inbox = new Inbox<>();
     private final AtomicReference<@Nullable String> loss = new AtomicReference<>();
 
-    LinkEndpoint(JobAssignment assignment, ActorRef<ToSupervisor> team, int endpoint, MemberCounters meter) {
+    LinkEndpoint(JobAssignment assignment, ActorRef<ToSupervisor> supervisor, int endpoint, MemberCounters counters) {
         this.assignment = assignment;
-        this.team = team;
+        this.supervisor = supervisor;
         this.endpoint = endpoint;
-        this.meter = meter;
+        this.counters = counters;
         this.topology = new Topology(
                 assignment.roster().stream()
                         .map(recruit -> new Topology.MemberSlot(recruit.address(), recruit.budget(), recruit.threads()))
@@ -50,10 +50,10 @@ final class LinkEndpoint implements Mailbox {
     private void route(Frame frame) {
         int member = Topology.memberOf(frame.to());
         if (member != Topology.memberOf(endpoint)) {
-            meter.countMessage();
+            counters.countMessage();
         }
         if (frame.to() == Topology.DRIVER) {
-            team.tell(frame);
+            supervisor.tell(frame);
         } else if (Topology.isLayer(frame.to())) {
             assignment.roster().get(member).layer().tell(frame);
         } else {
@@ -91,7 +91,7 @@ final class LinkEndpoint implements Mailbox {
      */
     Optional<byte[]> assemble(Frame frame) {
         if (frame.from() == Topology.DRIVER && Topology.memberOf(endpoint) != 0) {
-            meter.countMessage();
+            counters.countMessage();
         }
         return linkTo(frame.from()).receive(frame);
     }

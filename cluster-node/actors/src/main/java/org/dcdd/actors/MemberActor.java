@@ -95,7 +95,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     private Behavior<Object> onFrame(Frame frame) {
         MemberJob memberJob = memberJobs.get(frame.session());
         if (memberJob != null && !memberJob.isOver()) {
-            memberJob.guard(() -> memberJob.explorer.deliver(frame));
+            memberJob.guard(() -> memberJob.worker.deliver(frame));
         }
         return this;
     }
@@ -134,7 +134,9 @@ final class MemberActor extends AbstractBehavior<Object> {
 
     private Behavior<Object> pressDeparture() {
         if (departure != null) {
-            memberJobs.values().forEach(memberJob -> memberJob.team.tell(new ToSupervisor.Leaving(memberJob.index)));
+            memberJobs
+                    .values()
+                    .forEach(memberJob -> memberJob.supervisor.tell(new ToSupervisor.Leaving(memberJob.index)));
             if (memberJobs.values().stream().noneMatch(memberJob -> memberJob.assignment.explores())) {
                 departure.free().complete(Done.done());
             }
@@ -170,7 +172,7 @@ final class MemberActor extends AbstractBehavior<Object> {
         memberJobs.values().stream()
                 .filter(memberJob -> memberJob.assignment.explores() || !memberJob.isOver())
                 .max(Comparator.comparing((MemberJob memberJob) -> memberJob.assignment.explores())
-                        .thenComparingLong(memberJob -> memberJob.meter.bytes()))
+                        .thenComparingLong(memberJob -> memberJob.counters.bytes()))
                 .filter(victim -> !victim.isOver() && HeapUsage.isNearlyExhausted())
                 .ifPresent(victim -> {
                     victim.fail(new ToSupervisor.Failed(FailureMessages.outOfMemory(victim.address()), false));

@@ -26,10 +26,10 @@ final class MemberJob {
 
     final JobAssignment assignment;
     final int index;
-    final ActorRef<ToSupervisor> team;
-    final MemberCounters meter = new MemberCounters();
-    final RelationHandoff lodging = new RelationHandoff();
-    final LinkEndpoint explorer;
+    final ActorRef<ToSupervisor> supervisor;
+    final MemberCounters counters = new MemberCounters();
+    final RelationHandoff relations = new RelationHandoff();
+    final LinkEndpoint worker;
     final LinkEndpoint layer;
 
     private final AtomicReference<ToSupervisor.@Nullable Failed> failure = new AtomicReference<>();
@@ -37,18 +37,17 @@ final class MemberJob {
     MemberJob(ToMember.AssignJob enlist) {
         assignment = enlist.assignment();
         index = enlist.index();
-        team = enlist.team();
-        explorer = new LinkEndpoint(assignment, team, Topology.worker(index), meter);
-        layer = new LinkEndpoint(assignment, team, Topology.layer(index), meter);
+        supervisor = enlist.team();
+        worker = new LinkEndpoint(assignment, supervisor, Topology.worker(index), counters);
+        layer = new LinkEndpoint(assignment, supervisor, Topology.layer(index), counters);
     }
 
     /** The explorer's life, on a thread of its own. */
     void explore() {
         guard(() -> {
-            LoadedJob job =
-                    LoadedJob.load(Envelope.decode(explorer.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
-            WorkerContext context = WorkerContext.onMember(explorer.topology, index, explorer, meter, lodging);
-            new WorkerHost(context, meter, Engines.REGISTRY.workersFor(job.input())).serve();
+            LoadedJob job = LoadedJob.load(Envelope.decode(worker.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
+            WorkerContext context = WorkerContext.onMember(worker.topology, index, worker, counters, relations);
+            new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input())).serve();
         });
     }
 
@@ -72,8 +71,8 @@ final class MemberJob {
 
     void fail(ToSupervisor.Failed failed) {
         if (failure.compareAndSet(null, failed)) {
-            explorer.close(failed.reason());
-            team.tell(failed);
+            worker.close(failed.reason());
+            supervisor.tell(failed);
         }
     }
 
@@ -81,7 +80,7 @@ final class MemberJob {
     void end() {
         String reason = "the job has ended";
         failure.compareAndSet(null, new ToSupervisor.Failed(reason, false));
-        explorer.close(reason);
+        worker.close(reason);
     }
 
     boolean isOver() {
@@ -91,20 +90,20 @@ final class MemberJob {
     void tick() {
         ToSupervisor.Failed failed = failure.get();
         if (failed != null) {
-            team.tell(failed);
+            supervisor.tell(failed);
         } else {
-            explorer.tick();
+            worker.tick();
             layer.tick();
         }
     }
 
     MemberStatus.Holding holding() {
-        TypeRange types = meter.types();
+        TypeRange types = counters.types();
         return new MemberStatus.Holding(
                 assignment.explores() ? "job" : "store",
                 assignment.id(),
                 types.first(),
                 types.end() - 1,
-                meter.bytes());
+                counters.bytes());
     }
 }

@@ -44,7 +44,7 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
 
     /** It never fails. */
     static CompletionStage<MemberSnapshot> take(ActorSystem<?> system) {
-        CompletionStage<MemberSnapshot> census =
+        CompletionStage<MemberSnapshot> members =
                 CompletableFuture.completedFuture(new MemberSnapshot(List.of(), List.of()));
         for (Address address : upMembers(system)) {
             ActorRef<ToMember> member =
@@ -54,9 +54,9 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
                     .thenApply(
                             profile -> new MemberSnapshot(profile.leaving() ? List.of() : List.of(profile), List.of()))
                     .exceptionally(silence -> new MemberSnapshot(List.of(), List.of(ActorSystems.name(address))));
-            census = census.thenCombine(one, MemberSnapshot::plus);
+            members = members.thenCombine(one, MemberSnapshot::plus);
         }
-        return census;
+        return members;
     }
 
     private MemberSnapshot plus(MemberSnapshot other) {

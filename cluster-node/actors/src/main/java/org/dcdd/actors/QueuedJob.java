@@ -60,7 +60,7 @@ final class QueuedJob {
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
-    Reply conduct(LinkEndpoint terminal, JobOptions defaults) {
+    Reply conduct(LinkEndpoint endpoint, JobOptions defaults) {
         cancellation.start(options.find(CommonOptions.TIMEOUT));
         LoadedJob loaded = LoadedJob.load(job).requireQueries().withDefaults(defaults);
         Set<String> warnings = new LinkedHashSet<>();
@@ -68,22 +68,22 @@ final class QueuedJob {
         ProgressListener ticker = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
         JobExecution execution = new JobExecution(
                 loaded,
-                new RemoteWorkerGroup(terminal.topology, terminal),
+                new RemoteWorkerGroup(endpoint.topology, endpoint),
                 cancellation,
                 warnings::add,
                 (discrete, explored, waiting, bytes) -> {
-                    terminal.requireOpen();
+                    endpoint.requireOpen();
                     ticker.report(discrete, explored, waiting, bytes);
                 });
         byte[] message = Envelope.encode(job);
-        for (int member = 0; member < terminal.topology.size(); member++) {
-            terminal.sendBytes(Topology.worker(member), MemberJob.JOB_TOPIC, message);
+        for (int member = 0; member < endpoint.topology.size(); member++) {
+            endpoint.sendBytes(Topology.worker(member), MemberJob.JOB_TOPIC, message);
         }
-        keeper = kept ? new ClientCheckpoints(id, terminal, caller) : null;
+        keeper = kept ? new ClientCheckpoints(id, endpoint, caller) : null;
         List<QueryResult> results =
                 execution.run(keeper, (early, first) -> caller.accept(new Reply.Answered(id, first, early)));
         boolean unfinished = results.stream().anyMatch(result -> result.verdict() == QueryResult.Verdict.UNKNOWN);
-        return terminal.loss()
+        return endpoint.loss()
                 .filter(reason -> kept && unfinished)
                 .<Reply>map(Reply.Lost::new)
                 .orElse(new Reply.Finished(id, results, List.copyOf(warnings)));

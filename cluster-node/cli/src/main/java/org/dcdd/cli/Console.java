@@ -25,7 +25,7 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen, bo
         this(out, err, screen, false);
     }
 
-    Console withoutLiveLine() {
+    Console withoutProgressLine() {
         return new Console(out, err, new TerminalCapabilities(screen.colours(), false), asVerifyta);
     }
 

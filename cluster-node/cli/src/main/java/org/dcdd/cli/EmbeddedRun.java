@@ -25,7 +25,7 @@ record EmbeddedRun(
 
     @Override
     public void stop(String reason) {
-        cancellation.pull(reason);
+        cancellation.request(reason);
     }
 
     @Override

@@ -38,8 +38,8 @@ final class JobRunner {
     private final Console console;
     private final Cancellation cancellation;
     private final JobExecution embedded;
-    private final ProgressHistory timeline = new ProgressHistory();
-    private final ProgressLine liveLine;
+    private final ProgressHistory history = new ProgressHistory();
+    private final ProgressLine progressLine;
 
     /** Each warning is shown once, whether it arises here or comes back from a cluster. */
     private final Set<String> warnings = new CopyOnWriteArraySet<>();
@@ -49,13 +49,13 @@ final class JobRunner {
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.liveLine = new ProgressLine(console, timeline, job.engine().units());
+        this.progressLine = new ProgressLine(console, history, job.engine().units());
         this.cancellation = Cancellation.forRun(job.options(), keepsCheckpoints);
-        this.embedded = JobExecution.embedded(job, cancellation, this::warn, sampler(timeline));
+        this.embedded = JobExecution.embedded(job, cancellation, this::warn, sampler(history));
     }
 
-    static ProgressListener sampler(ProgressHistory timeline) {
-        return new ProgressThrottle(SAMPLE_INTERVAL, timeline::add);
+    static ProgressListener sampler(ProgressHistory history) {
+        return new ProgressThrottle(SAMPLE_INTERVAL, history::add);
     }
 
     /**
@@ -83,7 +83,7 @@ final class JobRunner {
     }
 
     private void show(String warning) {
-        liveLine.interrupt(() -> console.warn(warning));
+        progressLine.interrupt(() -> console.warn(warning));
     }
 
     /**
@@ -132,7 +132,7 @@ final class JobRunner {
             results = showWarnings().run(flags, checkpoints, supervisor);
         }
         printJson(job.job(), results, flags, supervisor);
-        return flags.files.write(job, results, List.copyOf(warnings), timeline, supervisor)
+        return flags.files.write(job, results, List.copyOf(warnings), history, supervisor)
                 ? ExitStatus.of(results)
                 : ExitStatus.NO_VERDICT;
     }
@@ -151,10 +151,10 @@ final class JobRunner {
         return supervisor.await(
                 flags.cluster == null && flags.members == null
                         ? new EmbeddedRun(embedded, cancellation, checkpoints)
-                        : new ClusterRun(job, contact, checkpoints, this::show, this::warn, timeline::add),
-                liveLine,
+                        : new ClusterRun(job, contact, checkpoints, this::show, this::warn, history::add),
+                progressLine,
                 new OrderedResultPrinter(
-                        (first, results) -> printText(job.job(), results, flags, supervisor), liveLine),
+                        (first, results) -> printText(job.job(), results, flags, supervisor), progressLine),
                 results -> Optional.ofNullable(checkpoints)
                         .flatMap(Checkpoints::latest)
                         .map(saved -> withNextStep(results, saved))

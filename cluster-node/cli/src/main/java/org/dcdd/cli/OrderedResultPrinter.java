@@ -12,19 +12,19 @@ final class OrderedResultPrinter {
     }
 
     private final Printer printer;
-    private final ProgressLine liveLine;
+    private final ProgressLine progressLine;
     private final List<QueryResult> printed = new ArrayList<>();
 
-    OrderedResultPrinter(Printer printer, ProgressLine liveLine) {
+    OrderedResultPrinter(Printer printer, ProgressLine progressLine) {
         this.printer = printer;
-        this.liveLine = liveLine;
+        this.progressLine = progressLine;
     }
 
     /** @param known the results from the first query on; of two for one query, the earlier stands */
     void offer(List<QueryResult> known) {
         if (known.size() > printed.size()) {
             List<QueryResult> next = known.subList(printed.size(), known.size());
-            liveLine.interrupt(() -> printer.print(printed.size(), next));
+            progressLine.interrupt(() -> printer.print(printed.size(), next));
             printed.addAll(next);
         }
     }

@@ -1,7 +1,5 @@
 package org.dcdd.cli;
 
-import org.dcdd.cli.report.ZoneGraphDump;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -20,6 +18,7 @@ import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
 import org.dcdd.cli.report.ProgressHistory;
+import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
@@ -120,13 +119,13 @@ final class OutputFiles {
             LoadedJob job,
             List<QueryResult> results,
             List<String> warnings,
-            ProgressHistory timeline,
+            ProgressHistory history,
             RunSupervisor supervisor) {
         Console console = supervisor.console();
         boolean written = write(
                 report,
                 console,
-                out -> HtmlReport.write(job, Main.Version.text(), warnings, results, timeline, out, supervisor));
+                out -> HtmlReport.write(job, Main.Version.text(), warnings, results, history, out, supervisor));
         written &=
                 write(junit, console, out -> JUnitReport.write(job.job().model().name(), results, out, supervisor));
         written &= write(dot, console, out -> draw(job, out, supervisor));
@@ -154,11 +153,11 @@ final class OutputFiles {
         });
     }
 
-    private void draw(ZoneGraphDump atlas, LoadedJob job, PrintWriter out, Console console) {
-        if (!atlas.whyPartial().isEmpty()) {
-            console.warn(dot + " shows only a part of the state space: " + atlas.whyPartial());
+    private void draw(ZoneGraphDump dump, LoadedJob job, PrintWriter out, Console console) {
+        if (!dump.whyPartial().isEmpty()) {
+            console.warn(dot + " shows only a part of the state space: " + dump.whyPartial());
         }
-        DotReport drawing = new DotReport(atlas, out);
+        DotReport drawing = new DotReport(dump, out);
         if (picture == Picture.CDD) {
             drawing.diagram(job.options().get(DiagramOptions.OVERLAP));
         } else {

@@ -21,26 +21,26 @@ final class ProgressLine implements AutoCloseable {
     private static final double RATE_SECONDS = 1;
 
     private final Console console;
-    private final ProgressHistory timeline;
+    private final ProgressHistory history;
     private final boolean searchesZones;
     private ProgressHistory.@Nullable Sample rateBase;
     private long rate;
     private boolean shown;
 
-    ProgressLine(Console console, ProgressHistory timeline, StatisticsUnits units) {
+    ProgressLine(Console console, ProgressHistory history, StatisticsUnits units) {
         this.searchesZones = units == StatisticsUnits.ZONES;
         this.console = console;
-        this.timeline = timeline;
+        this.history = history;
     }
 
     synchronized void refresh() {
-        double seconds = timeline.seconds();
-        if (console.screen().liveLine() && seconds >= QUIET_SECONDS) {
+        double seconds = history.seconds();
+        if (console.screen().progressLine() && seconds >= QUIET_SECONDS) {
             long whole = (long) seconds;
             String time = String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
             console.err()
                     .print(ERASE + WRAP_OFF
-                            + timeline.latest().map(this::describe).orElse("starting") + ", " + time + WRAP_ON);
+                            + history.latest().map(this::describe).orElse("starting") + ", " + time + WRAP_ON);
             console.err().flush();
             shown = true;
         }

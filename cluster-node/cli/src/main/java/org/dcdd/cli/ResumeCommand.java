@@ -47,7 +47,7 @@ final class ResumeCommand extends Subcommand {
         try {
             saved.manifest().requireFitFor(job.requireQueries());
         } catch (MalformedDataException malformed) {
-            throw new InvalidRequestException(folder + ": " + malformed.asCheckpoint());
+            throw new InvalidRequestException(folder + ": " + malformed.checkpointMessage());
         }
         Stream.concat(Stream.of(given.model()), Stream.ofNullable(given.queryFile()))
                 .filter(ResumeCommand::hasChanged)

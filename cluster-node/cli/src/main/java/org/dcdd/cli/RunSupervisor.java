@@ -49,7 +49,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     private volatile @Nullable Long deadline;
     private volatile @Nullable String stopReason;
     private volatile @Nullable StoppableRun running;
-    private volatile @Nullable ProgressLine liveLine;
+    private volatile @Nullable ProgressLine progressLine;
     private volatile @Nullable Long printingSince;
     private volatile boolean closed;
     private @Nullable Long tracesEndAt;
@@ -85,7 +85,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
             LargeStackThread.start("dcdd-signal", this::endIfBlocked);
             stop(INTERRUPTED);
             Runnable notice = () -> console.err().println("dcdd: stopping; a second signal ends the run at once");
-            Optional.ofNullable(liveLine).ifPresentOrElse(line -> line.interrupt(notice), notice);
+            Optional.ofNullable(progressLine).ifPresentOrElse(line -> line.interrupt(notice), notice);
         }
     }
 
@@ -153,7 +153,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
             ProgressLine line,
             OrderedResultPrinter feed,
             UnaryOperator<List<QueryResult>> completion) {
-        liveLine = line;
+        progressLine = line;
         synchronized (this) {
             running = run;
             Optional.ofNullable(stopReason).ifPresent(run::stop);

@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
  * What the streams can show.
  *
  * @param colours whether standard output is a terminal, and the user has nothing against colours
- * @param liveLine whether standard error is a terminal
+ * @param progressLine whether standard error is a terminal
  */
-record TerminalCapabilities(boolean colours, boolean liveLine) {
+record TerminalCapabilities(boolean colours, boolean progressLine) {
     static final TerminalCapabilities NONE = new TerminalCapabilities(false, false);
 
     static TerminalCapabilities of(Map<String, String> environment, IntPredicate isTerminal) {

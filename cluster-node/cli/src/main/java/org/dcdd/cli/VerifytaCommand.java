@@ -93,17 +93,17 @@ final class VerifytaCommand extends Subcommand {
         if (job.queries().isEmpty()) {
             warnings.add("there is no query, so the model was only checked");
         }
-        ProgressHistory timeline = new ProgressHistory();
+        ProgressHistory history = new ProgressHistory();
         Cancellation cancellation = Cancellation.withoutAdvice();
         JobExecution execution = supervisor.finish(
-                () -> JobExecution.embedded(job, cancellation, warnings::add, JobRunner.sampler(timeline)));
+                () -> JobExecution.embedded(job, cancellation, warnings::add, JobRunner.sampler(history)));
         supervisor.print(transcript::banner);
-        Console console = flags.isSilent() ? console().withoutLiveLine() : console();
-        ProgressLine liveLine = new ProgressLine(console, timeline, StatisticsUnits.ZONES);
+        Console console = flags.isSilent() ? console().withoutProgressLine() : console();
+        ProgressLine progressLine = new ProgressLine(console, history, StatisticsUnits.ZONES);
         OrderedResultPrinter feed =
-                new OrderedResultPrinter((first, results) -> transcript.results(job, first, results), liveLine);
+                new OrderedResultPrinter((first, results) -> transcript.results(job, first, results), progressLine);
         List<QueryResult> results = supervisor.await(
-                new EmbeddedRun(execution, cancellation, null), liveLine, feed, UnaryOperator.identity());
+                new EmbeddedRun(execution, cancellation, null), progressLine, feed, UnaryOperator.identity());
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));

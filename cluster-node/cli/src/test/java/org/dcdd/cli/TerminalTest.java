@@ -41,7 +41,7 @@ class TerminalTest extends Workspace {
     }
 
     @Test
-    void aTerminalGetsOneLiveLineWhichIsErased() throws Exception {
+    void aTerminalGetsOneProgressLineWhichIsErased() throws Exception {
         Pattern line =
                 Pattern.compile("[\\d,]+ states, [\\d,]+ zones/s, [1-9][\\d,]* waiting, [\\d.,]+ .B, 0:0\\d:\\d\\d");
         Invocation run = until(

@@ -25,7 +25,7 @@ public final class Cancellation {
 
     private final boolean keepsCheckpoints;
     private final String advice;
-    private volatile @Nullable Request pull;
+    private volatile @Nullable Request request;
     private volatile @Nullable Long deadline;
     private volatile boolean attended;
 
@@ -55,27 +55,27 @@ public final class Cancellation {
     }
 
     /** The first reason stands. */
-    public synchronized void pull(String reason) {
-        if (pull == null) {
-            pull = new Request(reason + advice, System.nanoTime());
+    public synchronized void request(String reason) {
+        if (request == null) {
+            request = new Request(reason + advice, System.nanoTime());
         }
     }
 
-    private @Nullable Request pulled() {
+    private @Nullable Request requested() {
         Long end = deadline;
-        if (pull == null && end != null && System.nanoTime() - end >= 0) {
-            pull(TIME_IS_UP);
+        if (request == null && end != null && System.nanoTime() - end >= 0) {
+            request(TIME_IS_UP);
         }
-        return pull;
+        return request;
     }
 
     /** @throws StopException if the run is to stop */
-    void heed() {
-        Request pulled = pulled();
-        if (pulled != null) {
+    void throwIfRequested() {
+        Request requested = requested();
+        if (requested != null) {
             // A run that saves itself first is waited for. Any other only gathers its figures.
             attended = keepsCheckpoints;
-            throw StopException.job(pulled.reason());
+            throw StopException.job(requested.reason());
         }
     }
 
@@ -88,8 +88,8 @@ public final class Cancellation {
         } finally {
             attended = before;
             synchronized (this) {
-                Request pulled = pull;
-                pull = pulled == null ? null : new Request(pulled.reason(), System.nanoTime());
+                Request requested = request;
+                request = requested == null ? null : new Request(requested.reason(), System.nanoTime());
             }
         }
     }
@@ -97,9 +97,9 @@ public final class Cancellation {
     /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
     public Optional<String> overdue() {
         Duration patience = keepsCheckpoints ? PATIENCE_FOR_CHECKPOINT : PATIENCE;
-        Request pulled = pulled();
-        return pulled != null && !attended && System.nanoTime() - pulled.at() > patience.toNanos()
-                ? Optional.of(pulled.reason())
+        Request requested = requested();
+        return requested != null && !attended && System.nanoTime() - requested.at() > patience.toNanos()
+                ? Optional.of(requested.reason())
                 : Optional.empty();
     }
 }

@@ -53,7 +53,7 @@ public final class JobExecution {
         this.cancellation = cancellation;
         ProgressListener progress = (discrete, explored, waiting, bytes) -> {
             listener.report(discrete, explored, waiting, bytes);
-            cancellation.heed();
+            cancellation.throwIfRequested();
         };
         EngineProvider engine = job.engine();
         JobOptions options = job.options();
@@ -144,7 +144,7 @@ public final class JobExecution {
                             : crossCheck.run(queries, announcer),
                     "the search ended without an answer");
         } catch (MalformedDataException malformed) {
-            throw new InvalidRequestException(malformed.asCheckpoint());
+            throw new InvalidRequestException(malformed.checkpointMessage());
         }
     }
 

@@ -18,7 +18,7 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
 
     private TraceMapper(Trace trace) {
         this.network = trace.network();
-        this.legs = trace.legs();
+        this.legs = trace.steps();
     }
 
     static TimedTrace of(Trace trace) {
@@ -50,7 +50,7 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
         leg.clocks().forEach((clock, value) -> nameClock(clock, value, changed));
         return new TimedTrace.Action(
                 leg.delay().toString(),
-                leg.moves().stream().map(move -> edge(move, leg.channel())).toList(),
+                leg.edges().stream().map(move -> edge(move, leg.channel())).toList(),
                 changed);
     }
 

@@ -73,7 +73,7 @@ public final class Verification {
 
     /** Asks the search to stop. The verdicts that it has found so far stand. */
     public void cancel() {
-        cancellation.pull("the verification was cancelled");
+        cancellation.request("the verification was cancelled");
     }
 
     /** What the model and the searches have warned of so far. */

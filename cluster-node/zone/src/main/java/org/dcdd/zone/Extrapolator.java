@@ -31,7 +31,7 @@ public final class Extrapolator {
         loosenedRows = new int[dimension];
     }
 
-    public void widen(Dbm zone, LuBounds bounds) {
+    public void extrapolate(Dbm zone, LuBounds bounds) {
         extrapolate(zone, NO_CONSTRAINTS, false, bounds);
     }
 

@@ -5,7 +5,7 @@ public final class Hulls {
     private Hulls() {}
 
     /** Hashes the zone's loose cells into 64 bits. A zone's mask has all the bits of any zone that it includes. */
-    public static long outline(Dbm zone) {
+    public static long inclusionMask(Dbm zone) {
         long bits = 0;
         for (int cell = 0; cell < zone.cells.length; cell++) {
             int tight = cell < zone.dimension ? Bounds.ZERO - 1 : Bounds.ZERO;
@@ -24,14 +24,14 @@ public final class Hulls {
     }
 
     /** Replaces the first zone by the least zone that includes both. */
-    public static void widen(Dbm zone, Dbm other) {
+    public static void growToHull(Dbm zone, Dbm other) {
         for (int cell = 0; cell < zone.cells.length; cell++) {
             zone.cells[cell] = Math.max(zone.cells[cell], other.cells[cell]);
         }
     }
 
     /** Whether the union equals the hull, which is so unless a valuation of the hull violates a bound of each. */
-    public static boolean isUnion(Dbm one, Dbm other) {
+    public static boolean isUnionConvex(Dbm one, Dbm other) {
 
         for (int left = 0; left < one.dimension; left++) {
             for (int right = 0; right < one.dimension; right++) {

@@ -41,7 +41,7 @@ public final class ZonePacker {
     }
 
     /** Allocates an array that is long enough for any packed zone. */
-    public int[] newRun() {
+    public int[] newBuffer() {
         return new int[headerWords + dimension * dimension];
     }
 

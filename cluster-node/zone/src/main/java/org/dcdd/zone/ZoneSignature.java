@@ -62,11 +62,11 @@ public final class ZoneSignature {
         return ((long) first - second) >>> (Long.SIZE - 1);
     }
 
-    public long lacks() {
+    public long missingBits() {
         return missingBits;
     }
 
-    public long demands() {
+    public long requiredBits() {
         return requiredBits;
     }
 }

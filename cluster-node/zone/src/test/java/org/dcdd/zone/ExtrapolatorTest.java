@@ -26,7 +26,7 @@ class ExtrapolatorTest {
             Dbm zone = Grid.zone(random, 6);
             LuBounds bounds = bounds(6);
             Dbm extrapolated = zone.copy();
-            extrapolator.widen(extrapolated, bounds);
+            extrapolator.extrapolate(extrapolated, bounds);
             assertThat(extrapolated).isEqualTo(byDefinition(zone, bounds));
             assertThat(extrapolated.includes(zone) && bounds.subsumes(zone, extrapolated))
                     .isTrue();
@@ -71,8 +71,8 @@ class ExtrapolatorTest {
             ZoneSignature ofSmall = new ZoneSignature(dimension);
             ofLarge.set(large, bounds);
             ofSmall.set(small, bounds);
-            assertThat(ofSmall.lacks() & ofSmall.demands()).isZero();
-            if ((ofLarge.lacks() & ofSmall.demands()) != 0) {
+            assertThat(ofSmall.missingBits() & ofSmall.requiredBits()).isZero();
+            if ((ofLarge.missingBits() & ofSmall.requiredBits()) != 0) {
                 ruledOut++;
                 assertThat(bounds.subsumes(large, small)).isFalse();
             }

@@ -26,10 +26,12 @@ class HullsTest {
             Dbm one = partOf(whole);
             Dbm other = partOf(whole);
             Dbm hull = one.copy();
-            Hulls.widen(hull, other);
+            Hulls.growToHull(hull, other);
             boolean isUnion = Federation.of(one).union(Federation.of(other)).includes(hull);
-            assertThat(Hulls.isUnion(one, other)).as("%s and %s", one, other).isEqualTo(isUnion);
-            assertThat(Hulls.outline(one) & ~Hulls.outline(hull)).isZero();
+            assertThat(Hulls.isUnionConvex(one, other))
+                    .as("%s and %s", one, other)
+                    .isEqualTo(isUnion);
+            assertThat(Hulls.inclusionMask(one) & ~Hulls.inclusionMask(hull)).isZero();
             assertThat(Hulls.boundCount(hull)).isLessThanOrEqualTo(Hulls.boundCount(one));
             merged += isUnion && !one.includes(other) && !other.includes(one) ? 1 : 0;
         }

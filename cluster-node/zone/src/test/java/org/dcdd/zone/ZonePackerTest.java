@@ -18,7 +18,7 @@ class ZonePackerTest {
         Random random = new Random(1);
         for (int dimension : new int[] {2, 3, 6, 33}) {
             ZonePacker packer = new ZonePacker(dimension);
-            int[] words = packer.newRun();
+            int[] words = packer.newBuffer();
             Map<List<Integer>, Dbm> zoneOfWords = new HashMap<>();
             for (int round = 0; round < 1000; round++) {
                 Dbm zone = Grid.zone(random, dimension);
@@ -50,7 +50,7 @@ class ZonePackerTest {
     void subsumptionOnAPackedZoneAgreesWithTheUnpackedOne() {
         Random random = new Random(2);
         ZonePacker packer = new ZonePacker(4);
-        int[] words = packer.newRun();
+        int[] words = packer.newBuffer();
         Dbm scratch = Dbm.zero(4);
         for (int round = 0; round < 20_000; round++) {
             LuBounds bounds = new LuBounds(4);
@@ -68,7 +68,7 @@ class ZonePackerTest {
     @Test
     void rowsThatBoundNothingTakeNoRoom() {
         ZonePacker packer = new ZonePacker(20);
-        int[] words = packer.newRun();
+        int[] words = packer.newBuffer();
         Dbm zone = Dbm.unconstrained(20);
         zone.constrain(7, 0, Bounds.atMost(5));
         packer.pack(zone, words);
@@ -78,7 +78,7 @@ class ZonePackerTest {
     @Test
     void aClockAtAFixedDistanceFromAnotherTakesOneWord() {
         ZonePacker packer = new ZonePacker(20);
-        int[] words = packer.newRun();
+        int[] words = packer.newBuffer();
         Dbm zone = Dbm.zero(20);
         zone.assign(5, 0, 3);
         zone.delay();

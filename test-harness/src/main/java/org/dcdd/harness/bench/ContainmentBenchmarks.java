@@ -62,7 +62,7 @@ public class ContainmentBenchmarks {
         differences = ZoneDiagram.open(DIMENSION, NodeFormat.PACKED, new LocalChain(1));
         for (int index = 0; index < zones; index++) {
             matrixRoot = matrices.determinise(matrices.add(matrixRoot, square(index, 0)));
-            differences.bundle(square(index, 0));
+            differences.queueForUnion(square(index, 0));
             differences.askUnion(differenceRoot, ZoneDiagram.Union.STRICT);
             differences.finish();
             differenceRoot = differences.takeUnion();

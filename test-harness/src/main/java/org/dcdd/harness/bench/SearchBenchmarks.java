@@ -63,7 +63,7 @@ public class SearchBenchmarks {
         ZoneDiagram diagram = ZoneDiagram.open(sample.graph().dimension(), NodeFormat.PACKED, new LocalChain(1));
         Arrays.fill(rootOfKey, NodeRef.FALSE);
         for (Sample.State state : sample.states()) {
-            diagram.bundle(state.zone());
+            diagram.queueForUnion(state.zone());
             diagram.askUnion(rootOfKey[state.key()], ZoneDiagram.Union.OVERLAPPING);
             diagram.finish();
             rootOfKey[state.key()] = diagram.takeUnion();

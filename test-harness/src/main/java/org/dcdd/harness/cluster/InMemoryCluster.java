@@ -33,7 +33,7 @@ public final class InMemoryCluster implements AutoCloseable {
 
     public InMemoryCluster(Topology topology, JobInput job) {
         this.topology = topology;
-        List<RelationHandoff> lodgings =
+        List<RelationHandoff> handoffs =
                 Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         inboxes.put(Topology.DRIVER, new Inbox<>());
         for (int member = 0; member < topology.size(); member++) {
@@ -44,18 +44,18 @@ public final class InMemoryCluster implements AutoCloseable {
                     layer,
                     topology.newLayerServer(
                             member,
-                            lodgings.get(member).serve(topology.newLayer(member)),
+                            handoffs.get(member).serve(topology.newLayer(member)),
                             topology.sizeOfGroupOf(member),
                             new InMemoryMailbox(layer)));
         }
         IntStream.range(0, topology.size()).forEach(member -> {
             Mailbox mailbox = new InMemoryMailbox(Topology.worker(member));
             MemberCounters counters = new MemberCounters();
-            WorkerHost explorer = new WorkerHost(
-                    WorkerContext.onMember(topology, member, mailbox, counters, lodgings.get(member)),
+            WorkerHost worker = new WorkerHost(
+                    WorkerContext.onMember(topology, member, mailbox, counters, handoffs.get(member)),
                     counters,
                     Engines.REGISTRY.workersFor(job));
-            LargeStackThread.start("explorer", () -> guard(explorer::serve));
+            LargeStackThread.start("explorer", () -> guard(worker::serve));
         });
     }
 

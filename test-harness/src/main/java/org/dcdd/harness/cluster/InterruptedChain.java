@@ -43,8 +43,8 @@ public final class InterruptedChain implements LayerChain {
     }
 
     @Override
-    public ChainSharing terms() {
-        return chain.terms();
+    public ChainSharing sharing() {
+        return chain.sharing();
     }
 
     @Override
@@ -55,7 +55,7 @@ public final class InterruptedChain implements LayerChain {
             // The fuel comes first. Each trip between layers takes hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }
-        feignsFullness = operation == LayerOperation.GAUGE
+        feignsFullness = operation == LayerOperation.MEMORY_CHECK
                 && last == LayerOperation.APPLY
                 && random.nextInt(3) == 0
                 && forced++ < MOST_FORCED_COLLECTIONS;
@@ -75,7 +75,7 @@ public final class InterruptedChain implements LayerChain {
     }
 
     private List<TypeRange> randomRanges() {
-        int layers = terms().budgets().size();
+        int layers = sharing().budgets().size();
         int[] ends = IntStream.concat(random.ints(layers - 1L, 0, levels + 1), IntStream.of(0, levels))
                 .sorted()
                 .toArray();

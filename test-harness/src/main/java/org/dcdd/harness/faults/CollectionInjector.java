@@ -40,8 +40,8 @@ final class CollectionInjector {
                     collections++;
                     WordBuffer collect = new WordBuffer();
                     (random.nextInt(ROUNDS_PER_COLLECTION) == 0
-                                    ? ShardGroup.Command.ECONOMISE
-                                    : ShardGroup.Command.TIDY)
+                                    ? ShardGroup.Command.DROP_CACHES
+                                    : ShardGroup.Command.COLLECT)
                             .writeTo(collect);
                     IntStream.range(0, group.topology().size())
                             .forEach(each -> workers.send(each, collect, new WordBuffer()));
@@ -55,8 +55,8 @@ final class CollectionInjector {
     LayerChain restless(LayerChain chain) {
         return new LayerChain() {
             @Override
-            public ChainSharing terms() {
-                ChainSharing terms = chain.terms();
+            public ChainSharing sharing() {
+                ChainSharing terms = chain.sharing();
                 return new ChainSharing(
                         terms.users(),
                         terms.leads(),

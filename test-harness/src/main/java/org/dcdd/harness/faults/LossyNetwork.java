@@ -26,16 +26,16 @@ final class LossyNetwork {
     record FaultRates(double drops, double repeats, double reorders, long cutAfter) {}
 
     private final Random random;
-    private final FaultRates weather;
+    private final FaultRates faultRates;
     private final Receiver receiver;
     private final Map<Integer, Link> links = new TreeMap<>();
     private final List<Frame> inFlight = new ArrayList<>();
     private long carried;
     private int cutRoute = -1;
 
-    LossyNetwork(Random random, FaultRates weather, Receiver receiver) {
+    LossyNetwork(Random random, FaultRates faultRates, Receiver receiver) {
         this.random = random;
-        this.weather = weather;
+        this.faultRates = faultRates;
         this.receiver = receiver;
     }
 
@@ -53,17 +53,17 @@ final class LossyNetwork {
 
     /** Carries one frame or, if there is none, lets a tick of time pass. Now and then one passes anyway, which is a delay. */
     void step() {
-        if (inFlight.isEmpty() || random.nextDouble() < weather.reorders() / links.size()) {
+        if (inFlight.isEmpty() || random.nextDouble() < faultRates.reorders() / links.size()) {
             links.values().forEach(Link::tick);
             return;
         }
-        int at = random.nextDouble() < weather.reorders() ? random.nextInt(inFlight.size()) : firstOnSomeRoute();
-        Frame frame = random.nextDouble() < weather.repeats() ? inFlight.get(at) : inFlight.remove(at);
+        int at = random.nextDouble() < faultRates.reorders() ? random.nextInt(inFlight.size()) : firstOnSomeRoute();
+        Frame frame = random.nextDouble() < faultRates.repeats() ? inFlight.get(at) : inFlight.remove(at);
         boolean isPiece = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
-        if (++carried >= weather.cutAfter() && isPiece && cutRoute < 0) {
+        if (++carried >= faultRates.cutAfter() && isPiece && cutRoute < 0) {
             cutRoute = routeOf(frame);
         }
-        if (random.nextDouble() >= weather.drops() && !(isPiece && routeOf(frame) == cutRoute)) {
+        if (random.nextDouble() >= faultRates.drops() && !(isPiece && routeOf(frame) == cutRoute)) {
             link(frame.to(), frame.from()).receive(frame).ifPresent(message -> receiver.accept(frame, message));
         }
     }

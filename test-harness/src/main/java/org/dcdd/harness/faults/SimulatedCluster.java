@@ -19,18 +19,18 @@ import org.dcdd.runtime.worker.WorkerHost;
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
     private final SimulatedTransport exchange;
-    private final CollectionInjector meddler;
+    private final CollectionInjector injector;
 
-    private final List<RelationHandoff> lodgings;
-    private final List<Thread> explorers = new ArrayList<>();
+    private final List<RelationHandoff> handoffs;
+    private final List<Thread> workers = new ArrayList<>();
 
     /** Each seat must have one thread. */
-    SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport exchange, CollectionInjector meddler) {
+    SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport exchange, CollectionInjector injector) {
         this.topology = topology;
         this.exchange = exchange;
-        this.meddler = meddler;
+        this.injector = injector;
 
-        this.lodgings =
+        this.handoffs =
                 Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
             int endpoint = Topology.layer(member);
@@ -38,15 +38,15 @@ final class SimulatedCluster implements AutoCloseable {
                     endpoint,
                     topology.newLayerServer(
                             member,
-                            lodgings.get(member).serve(topology.newLayer(member)),
+                            handoffs.get(member).serve(topology.newLayer(member)),
                             topology.sizeOfGroupOf(member),
                             exchange.mailbox(endpoint)));
         }
         for (int member = 0; member < topology.size(); member++) {
-            WorkerHost explorer = explorer(job, member);
-            explorers.add(LargeStackThread.start("simulated-explorer", () -> {
+            WorkerHost worker = worker(job, member);
+            workers.add(LargeStackThread.start("simulated-explorer", () -> {
                 try {
-                    explorer.serve();
+                    worker.serve();
                 } catch (RuntimeException failure) {
                     exchange.fail(failure);
                 }
@@ -54,30 +54,30 @@ final class SimulatedCluster implements AutoCloseable {
         }
     }
 
-    private WorkerHost explorer(LoadedJob job, int member) {
+    private WorkerHost worker(LoadedJob job, int member) {
         MemberCounters counters = new MemberCounters();
         WorkerContext plain = WorkerContext.onMember(
-                topology, member, exchange.mailbox(Topology.worker(member)), counters, lodgings.get(member));
+                topology, member, exchange.mailbox(Topology.worker(member)), counters, handoffs.get(member));
         WorkerContext context = new WorkerContext(
                 topology,
                 member,
                 plain.mailbox(),
                 plain.budget(),
-                () -> meddler.restless(plain.layers().get()),
+                () -> injector.restless(plain.layers().get()),
                 plain.relations());
         return new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input()));
     }
 
     WorkerGroup workers() {
-        return meddler.around(new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER)));
+        return injector.around(new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER)));
     }
 
     @Override
     public void close() {
         exchange.fail(new ChainFailure("the job has ended"));
         try {
-            for (Thread explorer : explorers) {
-                explorer.join();
+            for (Thread worker : workers) {
+                worker.join();
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

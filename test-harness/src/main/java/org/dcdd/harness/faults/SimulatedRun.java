@@ -40,7 +40,7 @@ public final class SimulatedRun {
 
     private final Random random;
     private final Job job;
-    private final CollectionInjector meddler;
+    private final CollectionInjector injector;
     private int restoredSearches;
     private int runs;
 
@@ -48,7 +48,7 @@ public final class SimulatedRun {
         // Neighbouring seeds would give Random nearly the same first numbers.
         random = new Random(new SplittableRandom(seed).nextLong());
         job = workloads.draw(random);
-        meddler = new CollectionInjector(random);
+        injector = new CollectionInjector(random);
     }
 
     public static Summary run(long seed, Workloads workloads) {
@@ -74,7 +74,7 @@ public final class SimulatedRun {
     }
 
     private Summary account(Outcome outcome, String details) {
-        return new Summary(outcome, restoredSearches, meddler.collections, meddler.moves, details);
+        return new Summary(outcome, restoredSearches, injector.collections, injector.moves, details);
     }
 
     private List<QueryResult> persevere() {
@@ -111,10 +111,11 @@ public final class SimulatedRun {
                         .mapToObj(member -> new Topology.MemberSlot("m" + member, (1L + random.nextInt(3)) << 30, 1))
                         .toList(),
                 Engines.REGISTRY.groupSize(loaded.options(), members, 1 + random.nextInt(members)));
-        LossyNetwork.FaultRates weather =
+        LossyNetwork.FaultRates faultRates =
                 new LossyNetwork.FaultRates(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
-        SimulatedTransport exchange = new SimulatedTransport(random, weather, members + 1, fate == 1 ? moment : NEVER);
-        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, meddler)) {
+        SimulatedTransport exchange =
+                new SimulatedTransport(random, faultRates, members + 1, fate == 1 ? moment : NEVER);
+        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, injector)) {
             return execute(loaded, cluster.workers(), keeper, stopAfter);
         }
     }
@@ -145,7 +146,7 @@ public final class SimulatedRun {
         long[] beats = {0};
         return new JobExecution(job, workers, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
                     if (beats[0]++ >= stopAfter) {
-                        cancellation.pull("the schedule has stopped the job");
+                        cancellation.request("the schedule has stopped the job");
                     }
                 })
                 .run(keeper);

@@ -41,8 +41,8 @@ final class SimulatedTransport {
     private @Nullable RuntimeException failure;
 
     /** @param messagesBeforeCrash after so many, a member dies, and the others are told as the cluster would tell them */
-    SimulatedTransport(Random random, LossyNetwork.FaultRates weather, int threads, long messagesBeforeCrash) {
-        this.wires = new LossyNetwork(random, weather, this::deliver);
+    SimulatedTransport(Random random, LossyNetwork.FaultRates faultRates, int threads, long messagesBeforeCrash) {
+        this.wires = new LossyNetwork(random, faultRates, this::deliver);
         this.threads = threads;
         this.messagesBeforeCrash = messagesBeforeCrash;
     }

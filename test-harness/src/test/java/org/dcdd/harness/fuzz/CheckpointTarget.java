@@ -70,7 +70,7 @@ final class CheckpointTarget implements FuzzTarget {
         int[] left = {progressReports};
         return JobExecution.embedded(loaded, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
                     if (left[0]-- <= 0) {
-                        cancellation.pull("enough");
+                        cancellation.request("enough");
                     }
                 })
                 .run(keeper);

@@ -63,7 +63,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         try {
             return CheckpointManifest.decode(manifest);
         } catch (MalformedDataException malformed) {
-            throw new InvalidRequestException(file + ": " + malformed.asCheckpoint());
+            throw new InvalidRequestException(file + ": " + malformed.checkpointMessage());
         } catch (InvalidRequestException refusal) {
             throw new InvalidRequestException(file + ": " + refusal.getMessage());
         }

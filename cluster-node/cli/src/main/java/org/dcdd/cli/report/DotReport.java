@@ -21,17 +21,17 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.MinimalConstraints;
 
 /** Writes a zone graph, or the diagram of its zones, in Graphviz's language. */
-public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
+public record DotReport(ZoneGraphDump dump, PrintWriter out) {
     public void zoneGraph() {
         begin("zones");
-        for (int index = 0; index < atlas.states().size(); index++) {
-            ZoneGraphDump.State state = atlas.states().get(index);
+        for (int index = 0; index < dump.states().size(); index++) {
+            ZoneGraphDump.State state = dump.states().get(index);
             List<String> lines = new ArrayList<>(describe(state.discrete()));
             lines.add(describe(state.zone()));
-            statement("s" + index, lines, atlas.isExpanded(index) ? "" : ", style=\"rounded,dashed\"");
+            statement("s" + index, lines, dump.isExpanded(index) ? "" : ", style=\"rounded,dashed\"");
         }
         out.println("  start [shape=point];");
-        for (ZoneGraphDump.Edge arrow : atlas.arrows()) {
+        for (ZoneGraphDump.Edge arrow : dump.arrows()) {
             statement(
                     (arrow.source() == ZoneGraphDump.OUTSIDE ? "start" : "s" + arrow.source()) + " -> s"
                             + arrow.target(),
@@ -50,12 +50,12 @@ public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
 
     /** Discrete states that have the same roots share a box. Edges to false are left out. */
     public void diagram(Overlap overlap) {
-        Map<List<Integer>, List<Dbm>> zones = atlas.states().stream()
+        Map<List<Integer>, List<Dbm>> zones = dump.states().stream()
                 .collect(Collectors.groupingBy(
                         ZoneGraphDump.State::discrete,
                         LinkedHashMap::new,
                         Collectors.mapping(ZoneGraphDump.State::zone, Collectors.toList())));
-        DiagramDump sketch = DiagramDump.of(atlas.network().clocks().size(), overlap, List.copyOf(zones.values()));
+        DiagramDump sketch = DiagramDump.of(dump.network().clocks().size(), overlap, List.copyOf(zones.values()));
         Map<DiagramDump.Roots, List<String>> boxes = new LinkedHashMap<>();
         Iterator<DiagramDump.Roots> rootsOfState = sketch.roots().iterator();
         zones.keySet()
@@ -75,7 +75,7 @@ public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
         for (DiagramNode node : sketch.nodes()) {
             statement(
                     "n" + node.ref(),
-                    List.of(atlas.network().difference(node.larger(), node.smaller())),
+                    List.of(dump.network().difference(node.larger(), node.smaller())),
                     ", shape=ellipse");
             node.edges().stream()
                     .filter(edge -> edge.child() != NodeRef.FALSE)
@@ -89,8 +89,8 @@ public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
         out.println("digraph " + name + " {");
         out.println("  node [shape=box, style=rounded, fontname=Helvetica];");
         out.println("  edge [fontname=Helvetica, fontsize=10];");
-        if (!atlas.whyPartial().isEmpty()) {
-            statement("graph", List.of("This is only a part: " + atlas.whyPartial()), ", labelloc=t");
+        if (!dump.whyPartial().isEmpty()) {
+            statement("graph", List.of("This is only a part: " + dump.whyPartial()), ", labelloc=t");
         }
     }
 
@@ -109,7 +109,7 @@ public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
 
     /** The locations, and then the variables if there are any. */
     private List<String> describe(List<Integer> discrete) {
-        Network network = atlas.network();
+        Network network = dump.network();
         String locations = IntStream.range(0, network.processes().size())
                 .mapToObj(index -> {
                     Automaton process = network.processes().get(index);
@@ -133,10 +133,10 @@ public record DotReport(ZoneGraphDump atlas, PrintWriter out) {
                 .mapToObj(at -> {
                     int bound = minimal.bound(at);
                     return minimal.left(at) == 0
-                            ? atlas.network().difference(minimal.right(at), 0)
+                            ? dump.network().difference(minimal.right(at), 0)
                                     + (Bounds.isStrict(bound) ? " > " : " >= ")
                                     + -Bounds.value(bound)
-                            : atlas.network().difference(minimal.left(at), minimal.right(at))
+                            : dump.network().difference(minimal.left(at), minimal.right(at))
                                     + (Bounds.isStrict(bound) ? " < " : " <= ")
                                     + Bounds.value(bound);
                 })

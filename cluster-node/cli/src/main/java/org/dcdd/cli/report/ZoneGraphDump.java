@@ -56,23 +56,23 @@ public final class ZoneGraphDump {
         Assumptions assumptions = Assumptions.FIRST;
         while (true) {
             ClockAnalysis analysis = assumptions.analyse(network, List.of());
-            ZoneGraphDump atlas = new ZoneGraphDump(analysis.network(), mostStates);
+            ZoneGraphDump dump = new ZoneGraphDump(analysis.network(), mostStates);
             try {
-                atlas.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
-                return atlas;
+                dump.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
+                return dump;
             } catch (MetaValueNeeded | IntegerOverflow | ClockBoundExceeded refutation) {
                 assumptions =
                         assumptions.correctedAfter(refutation, warning -> {}).orElseThrow();
             } catch (ModelFault | NoVerdictException | BoundOverflowException stop) {
-                atlas.whyPartial = String.valueOf(stop.getMessage());
-                return atlas;
+                dump.whyPartial = String.valueOf(stop.getMessage());
+                return dump;
             }
         }
     }
 
     private void build(ZoneGraph graph) {
         TransitionSystem.Sink sink =
-                (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.moves()));
+                (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.edges()));
         graph.initial(sink);
         for (expanded = 0; expanded < states.size(); expanded++) {
             State state = states.get(expanded);

@@ -39,7 +39,7 @@ public final class Layer {
      * Sets a check that often gets the bytes of the layer and of the running union, and may abort that union with a
      * {@link ChainFailure}. A single strict union can take any amount of time and memory.
      */
-    public Layer guardedBy(LongConsumer check) {
+    public Layer withMemoryCheck(LongConsumer check) {
         memoryCheck = check;
         return this;
     }
@@ -63,11 +63,11 @@ public final class Layer {
             case UNION -> new UnionStep(this);
             case COLLECT, COLLECT_ALONE -> new CollectStep(this);
             case OPEN -> new OpenStep(this);
-            case SURVEY -> new LevelSizesStep(this);
+            case LEVEL_SIZES -> new LevelSizesStep(this);
             case MOVE -> new MoveStep(this);
             case EXPORT -> new ExportStep(this);
             case IMPORT -> new ImportStep(this);
-            case APPLY, PLANT, WALK, COUNT, GAUGE -> extension.newStep(operation);
+            case APPLY, MAKE_NODES, WALK, COUNT, MEMORY_CHECK -> extension.newStep(operation);
         };
     }
 

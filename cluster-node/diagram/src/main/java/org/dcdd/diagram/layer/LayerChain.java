@@ -14,7 +14,7 @@ public interface LayerChain {
      */
     record ChainSharing(int users, boolean leads, List<Long> budgets) {}
 
-    ChainSharing terms();
+    ChainSharing sharing();
 
     /** Sends a request to the top layer. Answers are appended in request order, at the latest by {@link #await}. */
     void send(LayerOperation operation, WordBuffer request, WordBuffer answers);

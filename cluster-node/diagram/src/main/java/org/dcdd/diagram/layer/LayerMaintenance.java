@@ -42,12 +42,12 @@ public final class LayerMaintenance {
     }
 
     public LevelSizes measureLevels() {
-        return new LevelSizes(typeCount, ask(LayerOperation.SURVEY, new WordBuffer()));
+        return new LevelSizes(typeCount, ask(LayerOperation.LEVEL_SIZES, new WordBuffer()));
     }
 
     /** Moves levels between layers if, by the given sizes, that clearly evens out their use of their budgets. */
     public void balance(LevelSizes measureLevels) {
-        measureLevels.betterRanges(chain.terms().budgets()).ifPresent(this::moveLevels);
+        measureLevels.betterRanges(chain.sharing().budgets()).ifPresent(this::moveLevels);
     }
 
     /** Moves levels until each layer, from the top down, has its range. The ranges must partition the types. */

@@ -7,7 +7,7 @@ public enum LayerOperation {
     /** A garbage collection that starts when every user of the diagram has sent its roots. */
     COLLECT,
     OPEN,
-    SURVEY,
+    LEVEL_SIZES,
     MOVE,
     EXPORT,
     IMPORT,
@@ -15,8 +15,8 @@ public enum LayerOperation {
     COLLECT_ALONE,
     // The layer's extension carries out the remaining operations.
     APPLY,
-    PLANT,
+    MAKE_NODES,
     WALK,
     COUNT,
-    GAUGE
+    MEMORY_CHECK
 }

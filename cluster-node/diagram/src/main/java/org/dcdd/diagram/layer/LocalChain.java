@@ -37,9 +37,9 @@ public final class LocalChain implements LayerChain {
         layers.forEach(configurer);
     }
 
-    /** Creates a single layer with a memory check; see {@link Layer#guardedBy}. */
+    /** Creates a single layer with a memory check; see {@link Layer#withMemoryCheck}. */
     public LocalChain(LongConsumer memoryCheck) {
-        this(List.of(new Layer(0, 1).guardedBy(memoryCheck)), new ChainSharing(1, true, List.of(1L)));
+        this(List.of(new Layer(0, 1).withMemoryCheck(memoryCheck)), new ChainSharing(1, true, List.of(1L)));
     }
 
     private LocalChain(List<Layer> layers, ChainSharing sharing) {
@@ -51,7 +51,7 @@ public final class LocalChain implements LayerChain {
     }
 
     @Override
-    public ChainSharing terms() {
+    public ChainSharing sharing() {
         return sharing;
     }
 

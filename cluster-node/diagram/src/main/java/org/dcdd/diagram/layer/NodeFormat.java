@@ -82,29 +82,29 @@ public enum NodeFormat {
     PACKED {
         @Override
         void write(int type, EdgeBuffer edges, ByteCursor out) {
-            out.writeCount(edges.size());
+            out.writeVarint(edges.size());
             for (int edge = 0; edge < edges.size(); edge++) {
                 long child = edges.child(edge);
                 int distance = child == NodeRef.TRUE ? 0 : NodeRef.type(child) - type;
-                out.writeCount((distance << 1) | (edges.followsGap(edge) ? 1 : 0));
+                out.writeVarint((distance << 1) | (edges.followsGap(edge) ? 1 : 0));
                 if (distance != 0) {
-                    out.writeCount(NodeRef.index(child));
+                    out.writeVarint(NodeRef.index(child));
                 }
                 if (edges.followsGap(edge)) {
-                    out.writeWord(edges.low(edge));
+                    out.writeSignedVarint(edges.low(edge));
                 }
-                out.writeWord(edges.high(edge));
+                out.writeSignedVarint(edges.high(edge));
             }
         }
 
         @Override
         void read(int type, ByteCursor in, EdgeBuffer edges) {
             int high = TypeOrder.LOWEST;
-            for (int count = in.readCount(); count > 0; count--) {
-                int head = in.readCount();
-                long child = head >>> 1 == 0 ? NodeRef.TRUE : NodeRef.of(type + (head >>> 1), in.readCount());
-                int low = (head & 1) == 1 ? in.readWord() : high;
-                high = in.readWord();
+            for (int count = in.readVarint(); count > 0; count--) {
+                int head = in.readVarint();
+                long child = head >>> 1 == 0 ? NodeRef.TRUE : NodeRef.of(type + (head >>> 1), in.readVarint());
+                int low = (head & 1) == 1 ? in.readSignedVarint() : high;
+                high = in.readSignedVarint();
                 edges.add(low, high, child);
             }
         }

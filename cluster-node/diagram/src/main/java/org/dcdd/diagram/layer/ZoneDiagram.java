@@ -56,7 +56,7 @@ public final class ZoneDiagram {
     /** Opens an empty diagram. On a shared chain, no user may use it before the leading user's call has returned. */
     public static ZoneDiagram open(int dimension, NodeFormat format, LayerChain chain) {
         ZoneDiagram diagram = new ZoneDiagram(dimension, chain);
-        if (chain.terms().leads()) {
+        if (chain.sharing().leads()) {
             diagram.maintenance.open(format);
         }
         return diagram;
@@ -82,7 +82,7 @@ public final class ZoneDiagram {
     }
 
     /** Queues a zone for the next {@link #askUnion}. */
-    public void bundle(Dbm zone) {
+    public void queueForUnion(Dbm zone) {
         minimizer.find(zone, minimal);
         pathBatch.add(minimal, types);
     }
@@ -171,7 +171,7 @@ public final class ZoneDiagram {
 
     /** Moves levels between layers, if that clearly evens out their use of their budgets. */
     public void balance() {
-        if (chain.terms().budgets().size() > 1) {
+        if (chain.sharing().budgets().size() > 1) {
             maintenance.balance(maintenance.measureLevels());
         }
     }

@@ -21,7 +21,7 @@ public final class MddExtension implements LayerExtension {
     }
 
     /** Extends a layer. The supplier is asked whenever the layer is opened, and gives null if that is for zones. */
-    public static void moveInto(Layer layer, Supplier<@Nullable Relations> relationsSource) {
+    public static void install(Layer layer, Supplier<@Nullable Relations> relationsSource) {
         layer.setExtension(new MddExtension(layer, relationsSource));
     }
 
@@ -31,10 +31,10 @@ public final class MddExtension implements LayerExtension {
                 () -> requireNonNull(runner, "the layer was opened without relations");
         return switch (operation) {
             case APPLY -> new ApplyStep(currentRunner);
-            case PLANT -> new MakeNodesStep(currentRunner);
+            case MAKE_NODES -> new MakeNodesStep(currentRunner);
             case WALK -> new WalkStep(currentRunner);
             case COUNT -> new CountStep(currentRunner);
-            case GAUGE -> new MemoryCheckStep(currentRunner);
+            case MEMORY_CHECK -> new MemoryCheckStep(currentRunner);
             default -> LayerExtension.NONE.newStep(operation);
         };
     }

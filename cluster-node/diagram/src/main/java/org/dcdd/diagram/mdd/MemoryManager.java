@@ -49,7 +49,7 @@ final class MemoryManager {
     void checkMemory() {
         WordBuffer request = new WordBuffer();
         budgets.forEach(budget -> request.writeLong((long) (share * budget)));
-        WordBuffer answer = maintenance.ask(LayerOperation.GAUGE, request);
+        WordBuffer answer = maintenance.ask(LayerOperation.MEMORY_CHECK, request);
         for (int layer = 0; layer < bytes.length; layer++) {
             bytes[layer] = answer.readLong();
             peaks[layer] = answer.readLong();

@@ -33,7 +33,7 @@ public final class StateSets {
     private static final long FUEL = 1 << 19;
 
     /** The result of a saturation: the reachable states found, whether those are all, and the event that faulted. */
-    public record Saturated(StateSet states, boolean whole, OptionalInt faultyEvent) {}
+    public record Saturated(StateSet states, boolean complete, OptionalInt faultyEvent) {}
 
     /** Called at every pause. It may abort the operation by throwing. */
     @FunctionalInterface
@@ -65,7 +65,7 @@ public final class StateSets {
 
         this.maintenance = new LayerMaintenance(chain, relations.levels());
         this.relations = relations;
-        this.memory = new MemoryManager(maintenance, chain.terms().budgets(), firstLimit);
+        this.memory = new MemoryManager(maintenance, chain.sharing().budgets(), firstLimit);
         this.progress = progress;
 
         maintenance.open(format);
@@ -76,7 +76,7 @@ public final class StateSets {
     public StateSet product(List<int[]> values) {
         WordBuffer request = new WordBuffer();
         values.forEach(ofLevel -> writeEdges(ofLevel, request));
-        return handleFor(maintenance.ask(LayerOperation.PLANT, request).readInt());
+        return handleFor(maintenance.ask(LayerOperation.MAKE_NODES, request).readInt());
     }
 
     private static void writeEdges(int[] values, WordBuffer out) {
@@ -105,7 +105,7 @@ public final class StateSets {
     }
 
     /** Returns a measure's minimum over a set: a number, {@link Relations#FAULT} or {@link Relations#NOTHING}. */
-    public long least(int measure, StateSet set) {
+    public long minimum(int measure, StateSet set) {
         if (set.isEmpty() || relations.top(measure) == Relations.TERMINAL) {
             return set.isEmpty() ? Relations.NOTHING : relations.outcome(measure);
         }
@@ -194,7 +194,7 @@ public final class StateSets {
         WordBuffer request = new WordBuffer();
         frames.subList(0, level).forEach(frame -> writeEdges(new int[] {(int) frame.target}, request));
         edges.writeTo(request);
-        return handleFor(maintenance.ask(LayerOperation.PLANT, request).readInt());
+        return handleFor(maintenance.ask(LayerOperation.MAKE_NODES, request).readInt());
     }
 
     private long apply(Opcode opcode, int operand, int node) {
@@ -297,7 +297,7 @@ public final class StateSets {
     }
 
     /** Returns the fuel used: an estimate of time that also counts wide nodes and requests between layers. */
-    public long statistics() {
+    public long fuelUsed() {
         return fuelUsed;
     }
 
@@ -307,7 +307,7 @@ public final class StateSets {
     }
 
     /** Collects garbage, and measures the levels of the sets that are still open. */
-    public LevelSizes survey() {
+    public LevelSizes collectAndMeasure() {
         memory.checkMemory();
         withRoots(roots -> maintenance.collect(LayerOperation.COLLECT_ALONE, roots));
         return maintenance.measureLevels();

@@ -63,7 +63,7 @@ public final class ByteCursor {
     }
 
     /** Writes an unsigned varint, seven bits to a byte. */
-    public void writeCount(int count) {
+    public void writeVarint(int count) {
         int rest = count;
         while ((rest >>> PAYLOAD_BITS) != 0) {
             bytes[position++] = (byte) (rest | MORE);
@@ -72,7 +72,7 @@ public final class ByteCursor {
         bytes[position++] = (byte) rest;
     }
 
-    public int readCount() {
+    public int readVarint() {
         int first = bytes[position++];
         return first >= 0 ? first : readMultiByteVarint(first);
     }
@@ -88,14 +88,14 @@ public final class ByteCursor {
     }
 
     /** Writes any int as a varint that is short near zero and near both extremes, where infinite bounds lie. */
-    public void writeWord(int word) {
+    public void writeSignedVarint(int word) {
         int nearZero = word << 1 >> 1;
         int zigzag = (nearZero << 1) ^ (nearZero >> (Integer.SIZE - 1));
-        writeCount((zigzag << 1) | (nearZero == word ? 0 : 1));
+        writeVarint((zigzag << 1) | (nearZero == word ? 0 : 1));
     }
 
-    public int readWord() {
-        int code = readCount();
+    public int readSignedVarint() {
+        int code = readVarint();
         int zigzag = code >>> 1;
         return (zigzag >>> 1) ^ -(zigzag & 1) ^ (code << (Integer.SIZE - 1));
     }

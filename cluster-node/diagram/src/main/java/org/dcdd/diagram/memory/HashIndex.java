@@ -49,7 +49,7 @@ public final class HashIndex {
     }
 
     /** Loads the given slots into the processor's cache by reading them, as Java has no prefetch instruction. */
-    public void fetch(WordBuffer homes) {
+    public void prefetch(WordBuffer homes) {
         int sum = 0;
         for (int at = 0; at < homes.size(); at++) {
             sum += slots[homes.intAt(at)];
@@ -112,7 +112,7 @@ public final class HashIndex {
                 hashes[at] = hashOfEntry.applyAsLong(done + at);
                 homes.writeInt(homeOf(hashes[at]));
             }
-            fetch(homes);
+            prefetch(homes);
             for (int at = 0; at < homes.size(); at++) {
                 int other = first(hashes[at]);
                 while (other != NONE) {

@@ -57,7 +57,7 @@ public final class IntArena {
     }
 
     /** Like {@link #allocate}, for callers that keep addresses in ints. */
-    public int allocateNear(int words) {
+    public int allocateWithIntAddress(int words) {
         if (size + words > Integer.MAX_VALUE) {
             throw new CapacityException("one table of zones needs more than 8 GB");
         }

@@ -26,7 +26,7 @@ public final class IntArrayInterner {
                 return number;
             }
         }
-        int start = words.allocateNear(array.size());
+        int start = words.allocateWithIntAddress(array.size());
         for (int at = 0; at < array.size(); at++) {
             words.set(start + at, array.intAt(at));
         }

@@ -10,7 +10,7 @@ public final class MalformedDataException extends RuntimeException {
     }
 
     /** Returns the error message for a checkpoint whose checksums are right but whose contents are malformed. */
-    public String asCheckpoint() {
+    public String checkpointMessage() {
         return "the checkpoint is not one that dcdd has written: it holds " + getMessage();
     }
 

@@ -26,11 +26,11 @@ public final class WordBuffer {
         ByteCursor cursor = new ByteCursor();
         cursor.moveTo(new UnsafeBuffer(bytes), 0);
         try {
-            int count = cursor.readCount();
+            int count = cursor.readVarint();
             MalformedDataException.require(count >= 0 && count < bytes.length, "more numbers than bytes");
             batch.words = new int[count];
             while (batch.size < count) {
-                batch.words[batch.size++] = cursor.readWord();
+                batch.words[batch.size++] = cursor.readSignedVarint();
             }
         } catch (ArrayIndexOutOfBoundsException end) {
             throw new MalformedDataException("a number that ends early");
@@ -42,9 +42,9 @@ public final class WordBuffer {
     public byte[] toBytes() {
         ByteCursor cursor = new ByteCursor();
         cursor.startWriting(size + 1L);
-        cursor.writeCount(size);
+        cursor.writeVarint(size);
         for (int index = 0; index < size; index++) {
-            cursor.writeWord(words[index]);
+            cursor.writeSignedVarint(words[index]);
         }
         return cursor.copyOfWritten();
     }

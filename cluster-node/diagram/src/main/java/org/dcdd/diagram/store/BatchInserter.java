@@ -76,7 +76,7 @@ final class BatchInserter {
         wave.clear();
         for (int index = 0; index < batch.size(); index++) {
             nextOfEntry.writeInt(
-                    batch.stands(index) && !addFromCache(batch, index) ? prepend(batch.key(index), index) : NONE);
+                    batch.isActive(index) && !addFromCache(batch, index) ? prepend(batch.key(index), index) : NONE);
         }
     }
 
@@ -117,7 +117,7 @@ final class BatchInserter {
             return union;
         }
         for (int count = 0; count < zonesPerUnion && entry != NONE; count++) {
-            diagram.bundle(batch.zone(entry));
+            diagram.queueForUnion(batch.zone(entry));
             entry = nextOfEntry.intAt(entry);
         }
         if (overlaps(number, handle)) {

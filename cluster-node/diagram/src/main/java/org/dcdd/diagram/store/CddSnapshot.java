@@ -22,7 +22,7 @@ record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram
     public void restoreShared(WordBuffer chunk) {
         // A new diagram begins. Of the one restored before, keep only the nodes that the keys here need.
         if (DiagramSnapshot.isHeader(chunk)) {
-            store.tidy();
+            store.collectGarbage();
         }
         if (leads) {
             diagram.restore(chunk);

@@ -45,7 +45,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public InsertBatch offers() {
+    public InsertBatch batch() {
         return batch;
     }
 
@@ -61,12 +61,12 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public void withdrawCovered() {
+    public void discardCovered() {
         tests.clear();
         undecided.clear();
         answers.clear();
         for (int index = 0; index < batch.size(); index++) {
-            if (batch.stands(index)) {
+            if (batch.isActive(index)) {
                 askInclusion(index);
             }
         }
@@ -82,7 +82,7 @@ final class CddStore implements ZoneStore {
         while (undecided.hasRemaining()) {
             int index = undecided.readInt();
             if (answers.intAt(undecided.readInt()) != 0) {
-                batch.withdraw(index);
+                batch.discard(index);
             }
         }
     }
@@ -95,7 +95,7 @@ final class CddStore implements ZoneStore {
         long zoneId = batch.pool().id(batch.zoneNumber(index));
         // Another cached result does not prove the zone new: adding a covered zone can change an overlapping root.
         if (cache.get(handle, zoneId) == handle) {
-            batch.withdraw(index);
+            batch.discard(index);
         } else {
             int next = tests.size();
             int test = tests.intern(handle, zoneId);
@@ -120,7 +120,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public boolean wantsTidying() {
+    public boolean needsCollection() {
         return growth() > growthAllowed;
     }
 
@@ -130,7 +130,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public void tidy() {
+    public void collectGarbage() {
         markAndSweep();
         if (sharing.leads()) {
             diagram.balance();
@@ -147,7 +147,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public StoreSnapshot image() {
+    public StoreSnapshot snapshot() {
         return new CddSnapshot(this, handles, new DiagramSnapshot(diagram), sharing.leads());
     }
 
@@ -174,7 +174,7 @@ final class CddStore implements ZoneStore {
     }
 
     @Override
-    public StoreUsage collect() {
+    public StoreUsage collectAndMeasure() {
         long bytes = markAndSweep();
         return sharing.leads()
                 ? new StoreUsage(bytes, handleBytes(), diagram.usage())

@@ -49,7 +49,7 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public InsertBatch offers() {
+    public InsertBatch batch() {
         return batch;
     }
 
@@ -74,15 +74,15 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public void withdrawCovered() {
+    public void discardCovered() {
         for (int index = 0; index < batch.size(); index++) {
             int key = batch.key(index);
-            if (!batch.stands(index) || handleOf(key) == 0) {
+            if (!batch.isActive(index) || handleOf(key) == 0) {
                 continue;
             }
             if (isKnownToCover(key, batch.zoneNumber(index)) || includes(handleOf(key) - 1, batch.zone(index))) {
                 noteCovered(key, batch.zoneNumber(index));
-                batch.withdraw(index);
+                batch.discard(index);
             }
         }
     }
@@ -94,7 +94,7 @@ final class CmdStore implements ZoneStore, ZoneLists {
     @Override
     public void addAll() {
         for (int index = 0; index < batch.size(); index++) {
-            if (batch.stands(index)) {
+            if (batch.isActive(index)) {
                 int key = batch.key(index);
                 long zoneId = batch.pool().id(batch.zoneNumber(index));
                 int handle = handleOf(key);
@@ -127,7 +127,7 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public StoreSnapshot image() {
+    public StoreSnapshot snapshot() {
         return new ZoneListSnapshot(this, new ZoneCodec(dimension));
     }
 
@@ -139,13 +139,13 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public boolean wantsTidying() {
+    public boolean needsCollection() {
         return sum(siblings, store -> store.diagrams.bytes()) > bytesAllowed;
     }
 
     /** The next collection waits until the store has doubled, which amortises its cost. */
     @Override
-    public void tidy() {
+    public void collectGarbage() {
         siblings.forEach(CmdStore::collectOwn);
         bytesAllowed =
                 sum(siblings, store -> store.diagrams.bytes()) + Math.max(localBytes(), MIN_BYTES_BETWEEN_COLLECTIONS);
@@ -179,8 +179,8 @@ final class CmdStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public StoreUsage collect() {
-        tidy();
+    public StoreUsage collectAndMeasure() {
+        collectGarbage();
         long bytes = sum(siblings, store -> store.diagrams.bytes());
         long nodes = sum(siblings, store -> store.diagrams.nodeCount());
         LayerUsage layer = new LayerUsage(new TypeRange(0, 0), nodes, bytes, List.of());

@@ -42,7 +42,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public InsertBatch offers() {
+    public InsertBatch batch() {
         return batch;
     }
 
@@ -55,10 +55,10 @@ final class DbmStore implements ZoneStore, ZoneLists {
     public void noteCovered(int key, int zone) {}
 
     @Override
-    public void withdrawCovered() {
+    public void discardCovered() {
         for (int index = 0; index < batch.size(); index++) {
-            if (batch.stands(index) && covers(batch.key(index), batch.zone(index))) {
-                batch.withdraw(index);
+            if (batch.isActive(index) && covers(batch.key(index), batch.zone(index))) {
+                batch.discard(index);
             }
         }
     }
@@ -67,7 +67,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
     public void addAll() {
         for (int index = 0; index < batch.size(); index++) {
             int key = batch.key(index);
-            if (batch.stands(index)) {
+            if (batch.isActive(index)) {
 
                 Dbm zone = batch.zone(index);
                 dropIncluded(key, zone);
@@ -163,7 +163,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
         int words = HEADER_WORDS + 2 * count;
         int record = firstFreeOfCount.get(count);
         if (record == END) {
-            return records.allocateNear(words);
+            return records.allocateWithIntAddress(words);
         }
         if (records.get(record) == END) {
             firstFreeOfCount.remove(count);
@@ -194,15 +194,15 @@ final class DbmStore implements ZoneStore, ZoneLists {
     }
 
     @Override
-    public boolean wantsTidying() {
+    public boolean needsCollection() {
         return false;
     }
 
     @Override
-    public void tidy() {}
+    public void collectGarbage() {}
 
     @Override
-    public StoreSnapshot image() {
+    public StoreSnapshot snapshot() {
         return new ZoneListSnapshot(this, new ZoneCodec(stored.dimension()));
     }
 
@@ -223,7 +223,7 @@ final class DbmStore implements ZoneStore, ZoneLists {
 
     /** Freed records are not counted, just as a diagram's garbage is not. */
     @Override
-    public StoreUsage collect() {
+    public StoreUsage collectAndMeasure() {
         long words = sum(siblings, store -> store.records.size() - store.freeWords);
         return new StoreUsage(words * Integer.BYTES, sum(siblings, store -> store.firstOfKey.bytes()), List.of());
     }

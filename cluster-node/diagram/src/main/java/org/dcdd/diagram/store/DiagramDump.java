@@ -17,16 +17,16 @@ public record DiagramDump(List<Roots> roots, List<DiagramNode> nodes) {
     public static DiagramDump of(int dimension, Overlap overlap, List<List<Dbm>> zonesByKey) {
         LayerChain chain = new LocalChain(1);
         ZoneDiagram diagram = ZoneDiagram.open(dimension, NodeFormat.PACKED, chain);
-        CddStore store = new CddStore(diagram, overlap, chain.terms());
+        CddStore store = new CddStore(diagram, overlap, chain.sharing());
         for (int key = 0; key < zonesByKey.size(); key++) {
             for (Dbm zone : zonesByKey.get(key)) {
-                store.offers().clear();
-                store.offers().offer(key, zone);
-                store.withdrawCovered();
+                store.batch().clear();
+                store.batch().add(key, zone);
+                store.discardCovered();
                 store.addAll();
             }
         }
-        store.tidy();
+        store.collectGarbage();
         List<Roots> roots = IntStream.range(0, zonesByKey.size())
                 .map(store.handles::of)
                 .mapToObj(handle -> new Roots(store.handles.strictRoot(handle), store.handles.overlappingRoot(handle)))

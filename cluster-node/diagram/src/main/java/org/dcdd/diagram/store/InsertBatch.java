@@ -23,12 +23,12 @@ public final class InsertBatch {
     }
 
     /** Appends a copy of the zone. */
-    public void offer(int key, Dbm zone) {
-        offer(key, pool.intern(zone));
+    public void add(int key, Dbm zone) {
+        add(key, pool.intern(zone));
     }
 
     /** Appends the zone that has this number in the pool. */
-    public void offer(int key, int zone) {
+    public void add(int key, int zone) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             zones = Arrays.copyOf(zones, 2 * size);
@@ -66,11 +66,11 @@ public final class InsertBatch {
     }
 
     /** Tells whether the entry has not been discarded. */
-    public boolean stands(int index) {
+    public boolean isActive(int index) {
         return active[index];
     }
 
-    public void withdraw(int index) {
+    public void discard(int index) {
         active[index] = false;
     }
 }

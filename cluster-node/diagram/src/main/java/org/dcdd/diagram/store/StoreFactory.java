@@ -30,7 +30,7 @@ public interface StoreFactory {
     static StoreFactory diagrams(Overlap overlap, NodeFormat format, Supplier<LayerChain> chains) {
         return dimension -> {
             LayerChain chain = chains.get();
-            return new CddStore(ZoneDiagram.open(dimension, format, chain), overlap, chain.terms());
+            return new CddStore(ZoneDiagram.open(dimension, format, chain), overlap, chain.sharing());
         };
     }
 }

@@ -47,7 +47,7 @@ public final class ZonePool {
 
     ZonePool(int dimension) {
         packer = new ZonePacker(dimension);
-        packed = packer.newRun();
+        packed = packer.newBuffer();
         pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(PACKED + packed.length));
     }
 

@@ -8,7 +8,7 @@ package org.dcdd.diagram.store;
  */
 public interface ZoneStore {
     /** Returns the batch through which zones are passed to this store. It is always the same object. */
-    InsertBatch offers();
+    InsertBatch batch();
 
     /** Tells whether a cache shows that the key covers the zone with this pool number. False proves nothing. */
     boolean isKnownToCover(int key, int zone);
@@ -17,12 +17,12 @@ public interface ZoneStore {
     void noteCovered(int key, int zone);
 
     /** Discards each entry of the batch that is covered. The stored sets do not change. */
-    void withdrawCovered();
+    void discardCovered();
 
     /** Adds each entry of the batch that has not been discarded. */
     void addAll();
 
-    StoreSnapshot image();
+    StoreSnapshot snapshot();
 
     /**
      * Creates a store for another thread, with its own keys, that shares this store's memory where it can. Call the
@@ -31,10 +31,10 @@ public interface ZoneStore {
     ZoneStore newSibling();
 
     /** Tells whether the store has grown enough for a garbage collection to be worth its time. */
-    boolean wantsTidying();
+    boolean needsCollection();
 
     /** Collects garbage and balances the layers. All users of a shared diagram must call it together. */
-    void tidy();
+    void collectGarbage();
 
     /** Limits each cache of each sibling to about this size. The store gets slower, but answers as before. */
     void limitCaches(long bytesEach);
@@ -46,5 +46,5 @@ public interface ZoneStore {
     long workingBytes();
 
     /** Collects garbage and reports what is left. All users of a shared diagram must call it together. */
-    StoreUsage collect();
+    StoreUsage collectAndMeasure();
 }

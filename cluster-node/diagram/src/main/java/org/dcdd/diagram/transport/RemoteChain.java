@@ -28,7 +28,7 @@ public final class RemoteChain implements LayerChain {
     }
 
     @Override
-    public ChainSharing terms() {
+    public ChainSharing sharing() {
         return sharing;
     }
 

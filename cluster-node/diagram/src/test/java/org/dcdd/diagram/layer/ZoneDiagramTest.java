@@ -34,7 +34,7 @@ class ZoneDiagramTest {
     private static long unite(ZoneDiagram diagram, ZoneDiagram.Union kind, Dbm... zones) {
         long root = NodeRef.FALSE;
         for (Dbm zone : zones) {
-            diagram.bundle(zone);
+            diagram.queueForUnion(zone);
             diagram.askUnion(root, kind);
             diagram.finish();
             root = diagram.takeUnion();
@@ -58,7 +58,7 @@ class ZoneDiagramTest {
             Collections.shuffle(Arrays.asList(quarters), new Random(seed));
             assertThat(unite(diagram, ZoneDiagram.Union.STRICT, quarters)).isEqualTo(whole);
         }
-        Arrays.stream(quarters).forEach(diagram::bundle);
+        Arrays.stream(quarters).forEach(diagram::queueForUnion);
         diagram.askUnion(NodeRef.FALSE, ZoneDiagram.Union.STRICT);
         diagram.finish();
         assertThat(diagram.takeUnion()).isEqualTo(whole);

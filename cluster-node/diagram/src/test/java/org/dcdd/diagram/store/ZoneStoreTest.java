@@ -52,7 +52,7 @@ class ZoneStoreTest {
         List<List<Dbm>> added =
                 Stream.<List<Dbm>>generate(ArrayList::new).limit(KEYS).toList();
         List<Boolean> answers = new ArrayList<>();
-        InsertBatch batch = store.offers();
+        InsertBatch batch = store.batch();
         for (int round = 0; round < 25; round++) {
             batch.clear();
             for (int count = random.nextInt(9); count > 0; count--) {
@@ -60,27 +60,27 @@ class ZoneStoreTest {
                 // Half of the repeated zones come from another key, so that keys share cached results.
                 List<Dbm> known = added.get(random.nextBoolean() ? key : random.nextInt(KEYS));
                 boolean repeat = !known.isEmpty() && random.nextInt(3) == 0;
-                batch.offer(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
+                batch.add(key, repeat ? known.get(random.nextInt(known.size())) : zone(random, dimension));
             }
             for (int index = 0; index < batch.size(); index++) {
                 if (store.isKnownToCover(batch.key(index), batch.zoneNumber(index))) {
                     check(added.get(batch.key(index)), batch.zone(index), false);
                 }
             }
-            store.withdrawCovered();
+            store.discardCovered();
             for (int index = 0; index < batch.size(); index++) {
-                check(added.get(batch.key(index)), batch.zone(index), batch.stands(index));
-                answers.add(batch.stands(index));
+                check(added.get(batch.key(index)), batch.zone(index), batch.isActive(index));
+                answers.add(batch.isActive(index));
             }
             store.addAll();
             IntStream.range(0, batch.size())
-                    .filter(batch::stands)
+                    .filter(batch::isActive)
                     .forEach(index ->
                             added.get(batch.key(index)).add(batch.zone(index).copy()));
-            store.withdrawCovered();
-            assertThat(IntStream.range(0, batch.size())).noneMatch(batch::stands);
+            store.discardCovered();
+            assertThat(IntStream.range(0, batch.size())).noneMatch(batch::isActive);
             if (round % 4 == 3) {
-                store.tidy();
+                store.collectGarbage();
             }
         }
         return answers;
@@ -106,8 +106,8 @@ class ZoneStoreTest {
             for (int layers : new int[] {2, 6}) {
                 ZoneStore layered = diagramStore(dimension, overlap, layers);
                 assertThat(exercise(layered, dimension, seed)).isEqualTo(answers);
-                StoreUsage usage = layered.collect();
-                assertThat(usage.nodes()).isEqualTo(whole.collect().nodes());
+                StoreUsage usage = layered.collectAndMeasure();
+                assertThat(usage.nodes()).isEqualTo(whole.collectAndMeasure().nodes());
                 assertThat(usage.zoneBytes())
                         .isEqualTo(usage.layers().stream()
                                 .mapToLong(LayerUsage::bytes)
@@ -131,15 +131,16 @@ class ZoneStoreTest {
             for (int part = 0; part < 2; part++) {
                 ZoneStore saved = stores.apply(2 + part);
                 exercise(saved, dimension, seed + 100 * part);
-                saved.tidy();
-                saved.image().saveShared(shared -> joint.image().restoreShared(WordBuffer.fromBytes(shared.toBytes())));
+                saved.collectGarbage();
+                saved.snapshot()
+                        .saveShared(shared -> joint.snapshot().restoreShared(WordBuffer.fromBytes(shared.toBytes())));
                 WordBuffer keys = new WordBuffer();
-                assertThat(saved.image().saveKeys(0, KEYS, keys)).isEqualTo(KEYS);
-                joint.image()
+                assertThat(saved.snapshot().saveKeys(0, KEYS, keys)).isEqualTo(KEYS);
+                joint.snapshot()
                         .restoreKeys(keys, new int[] {3 * part, StoreSnapshot.ELSEWHERE, 3 * part + 1, 3 * part + 2});
                 IntStream.of(0, 2, 3).forEach(key -> expected.add(probe(saved, key, dimension)));
             }
-            joint.tidy();
+            joint.collectGarbage();
             assertThat(IntStream.range(0, expected.size()).mapToObj(key -> probe(joint, key, dimension)))
                     .isEqualTo(expected);
         }
@@ -148,11 +149,11 @@ class ZoneStoreTest {
     /** Tells for each of some fixed zones whether the key does not cover it. */
     private static List<Boolean> probe(ZoneStore store, int key, int dimension) {
         Random random = new Random(dimension);
-        InsertBatch batch = store.offers();
+        InsertBatch batch = store.batch();
         batch.clear();
-        IntStream.range(0, 100).forEach(count -> batch.offer(key, zone(random, dimension)));
-        store.withdrawCovered();
-        return IntStream.range(0, batch.size()).mapToObj(batch::stands).toList();
+        IntStream.range(0, 100).forEach(count -> batch.add(key, zone(random, dimension)));
+        store.discardCovered();
+        return IntStream.range(0, batch.size()).mapToObj(batch::isActive).toList();
     }
 
     @Test
@@ -174,7 +175,7 @@ class ZoneStoreTest {
             ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED, format, () -> new LocalChain(1))
                     .open(5);
             exercise(store, 5, 1);
-            bytes.add(store.collect().zoneBytes());
+            bytes.add(store.collectAndMeasure().zoneBytes());
         }
         assertThat(bytes).doesNotHaveDuplicates().isSortedAccordingTo(Comparator.reverseOrder());
     }
@@ -183,17 +184,17 @@ class ZoneStoreTest {
     void moreZonesThanOneUnionTakesAreAllAdded() {
         for (Overlap overlap : Overlap.values()) {
             ZoneStore store = diagramStore(3, overlap, 2);
-            InsertBatch batch = store.offers();
+            InsertBatch batch = store.batch();
             batch.clear();
             for (int value = 0; value < 100; value++) {
                 Dbm point = Dbm.zero(3);
                 point.assign(1, 0, value);
-                batch.offer(0, point);
+                batch.add(0, point);
             }
             store.addAll();
-            batch.offer(0, Dbm.unconstrained(3));
-            store.withdrawCovered();
-            assertThat(IntStream.range(0, batch.size()).filter(batch::stands)).containsExactly(100);
+            batch.add(0, Dbm.unconstrained(3));
+            store.discardCovered();
+            assertThat(IntStream.range(0, batch.size()).filter(batch::isActive)).containsExactly(100);
         }
     }
 
@@ -220,32 +221,33 @@ class ZoneStoreTest {
         ZoneStore strict = diagramStore(6, Overlap.NEVER, 2);
         exercise(guarded, 6, 1);
         exercise(strict, 6, 1);
-        assertThat(3 * guarded.collect().nodes()).isLessThan(strict.collect().nodes());
+        assertThat(3 * guarded.collectAndMeasure().nodes())
+                .isLessThan(strict.collectAndMeasure().nodes());
     }
 
     @Test
     void keysWithTheSameZonesShareTheirNodes() {
         ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
         Dbm zone = zone(new Random(1), 4);
-        InsertBatch batch = store.offers();
+        InsertBatch batch = store.batch();
         batch.clear();
-        batch.offer(0, zone);
+        batch.add(0, zone);
         store.addAll();
-        long nodes = store.collect().nodes();
-        IntStream.range(1, 1000).forEach(key -> batch.offer(key, zone));
+        long nodes = store.collectAndMeasure().nodes();
+        IntStream.range(1, 1000).forEach(key -> batch.add(key, zone));
         store.addAll();
-        assertThat(store.collect().nodes()).isEqualTo(nodes).isPositive();
+        assertThat(store.collectAndMeasure().nodes()).isEqualTo(nodes).isPositive();
     }
 
     @Test
     void aListDropsTheZonesThatALaterOneIncludes() {
         ZoneStore store = new DbmStore(4);
         exercise(store, 4, 1);
-        long before = store.collect().zoneBytes();
-        InsertBatch batch = store.offers();
+        long before = store.collectAndMeasure().zoneBytes();
+        InsertBatch batch = store.batch();
         batch.clear();
-        IntStream.range(0, KEYS).forEach(key -> batch.offer(key, Dbm.unconstrained(4)));
+        IntStream.range(0, KEYS).forEach(key -> batch.add(key, Dbm.unconstrained(4)));
         store.addAll();
-        assertThat(store.collect().zoneBytes()).isLessThan(50).isLessThan(before);
+        assertThat(store.collectAndMeasure().zoneBytes()).isLessThan(50).isLessThan(before);
     }
 }

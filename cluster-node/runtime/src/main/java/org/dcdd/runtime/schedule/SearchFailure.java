@@ -39,7 +39,7 @@ record SearchFailure(Answer answer, Scope scope) {
         } else if (thrown instanceof ChainFailure || thrown instanceof CapacityException) {
             return unknown(reason, Scope.SEARCH);
         } else if (thrown instanceof MalformedDataException malformed) {
-            return unknown(malformed.asCheckpoint(), Scope.SEARCH);
+            return unknown(malformed.checkpointMessage(), Scope.SEARCH);
         }
         return thrown instanceof OutOfMemoryError
                 ? unknown(StopException.heapIsFull(), Scope.SEARCH)

@@ -12,7 +12,7 @@ public final class RelationHandoff {
 
     /** From now on, the layer takes what has been offered whenever it is opened. */
     public Layer serve(Layer layer) {
-        MddExtension.moveInto(layer, () -> offered.getAndSet(null));
+        MddExtension.install(layer, () -> offered.getAndSet(null));
         return layer;
     }
 

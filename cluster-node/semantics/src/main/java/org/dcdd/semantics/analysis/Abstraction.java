@@ -73,11 +73,11 @@ public final class Abstraction {
     }
 
     boolean allowsSimulation() {
-        return !requirements.inexactDiagonals && !inventsDeadEnds();
+        return !requirements.inexactDiagonals && !mayAddDeadlocks();
     }
 
     /** Whether a deadlock or a time-lock in a zone may be one that no run reaches, even if the model is exact. */
-    public boolean inventsDeadEnds() {
+    public boolean mayAddDeadlocks() {
         return requirements.match == Precision.Match.SUPERSET;
     }
 

@@ -30,7 +30,7 @@ public final class ZoneNormaliser {
     }
 
     /** Selects the discrete state to which the other methods apply. */
-    public void moveTo(int[] discrete) {
+    public void selectState(int[] discrete) {
         abstraction.boundsAt(discrete, bounds);
         abstraction.diagonalsAt(discrete, diagonals);
     }
@@ -59,7 +59,7 @@ public final class ZoneNormaliser {
 
     private void split(Dbm zone, int depth, Consumer<Dbm> consumer) {
         if (depth == diagonals.size()) {
-            extrapolator.widen(zone, bounds);
+            extrapolator.extrapolate(zone, bounds);
             zone.constrain(bands);
             consumer.accept(zone);
             return;

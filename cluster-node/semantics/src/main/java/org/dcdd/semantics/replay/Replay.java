@@ -61,7 +61,7 @@ public final class Replay {
         return state;
     }
 
-    public void await(Fraction delay) {
+    public void delay(Fraction delay) {
         budget.check();
         if (delay.signum() != 0) {
             require(delay.signum() > 0 && !interpreter.isUrgent(state), "time cannot pass");
@@ -131,7 +131,7 @@ public final class Replay {
         for (Fraction moment :
                 List.copyOf(start.changes().tailSet(Fraction.ZERO, false).descendingSet())) {
             if (allowed.test(start.after(moment))) {
-                await(moment);
+                delay(moment);
                 return;
             }
         }

@@ -14,7 +14,7 @@ import org.dcdd.model.code.CompiledEdge;
 public record Trace(
         Network network,
         ConcreteState initial,
-        List<TimedStep> legs,
+        List<TimedStep> steps,
         ConcreteState last,
         Ending ending,
         int loopStart) {
@@ -27,7 +27,7 @@ public record Trace(
      */
     @SuppressWarnings("ArrayRecordComponent") // Steps are many, and never compared.
     public record TimedStep(
-            Fraction delay, List<CompiledEdge> moves, int channel, int[] values, Map<Integer, Fraction> clocks) {}
+            Fraction delay, List<CompiledEdge> edges, int channel, int[] values, Map<Integer, Fraction> clocks) {}
 
     /** How the run goes on after its last step. */
     public enum Ending {
@@ -44,7 +44,7 @@ public record Trace(
     }
 
     public Fraction duration() {
-        return legs.stream().map(TimedStep::delay).reduce(Fraction.ZERO, Fraction::plus);
+        return steps.stream().map(TimedStep::delay).reduce(Fraction.ZERO, Fraction::plus);
     }
 
     /** Computes the state before a step from the changes of all earlier steps. */
@@ -53,7 +53,7 @@ public record Trace(
         List<Fraction> zeroAt = new ArrayList<>(initial.clocks());
         zeroAt.replaceAll(Fraction::negate);
         Fraction now = Fraction.ZERO;
-        for (TimedStep taken : legs.subList(0, step)) {
+        for (TimedStep taken : steps.subList(0, step)) {
             now = now.plus(taken.delay());
             for (int at = 0; at < taken.values().length; at += 2) {
                 discrete[taken.values()[at]] = taken.values()[at + 1];

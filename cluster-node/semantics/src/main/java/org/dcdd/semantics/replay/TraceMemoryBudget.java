@@ -22,7 +22,7 @@ public final class TraceMemoryBudget {
     }
 
     /** Charges memory, or refunds it if negative. Throws if too little is left or the job is to stop. */
-    public void take(long bytes) {
+    public void charge(long bytes) {
         remaining -= bytes;
         if (remaining < 0) {
             throw exhausted.get();

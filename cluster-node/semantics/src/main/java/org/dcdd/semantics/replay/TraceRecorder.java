@@ -32,7 +32,7 @@ final class TraceRecorder {
                 clocks.put(clock, value);
             }
         }
-        budget.take(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        budget.charge(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
         steps.add(new Trace.TimedStep(
                 shared(delays, delay, Fraction.BYTES),
                 shared(actions, edges, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * edges.size()),
@@ -63,7 +63,7 @@ final class TraceRecorder {
         if (earlier != null) {
             return earlier;
         }
-        budget.take(TraceMemoryBudget.OBJECT_BYTES + bytes);
+        budget.charge(TraceMemoryBudget.OBJECT_BYTES + bytes);
         return part;
     }
 

@@ -47,7 +47,7 @@ public final class DelayConstraints {
     }
 
     DelayConstraints(SymbolicSemantics semantics) {
-        this.compiled = semantics.program();
+        this.compiled = semantics.compiled();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
         this.invariant = new InvariantSink(semantics.ceiling);

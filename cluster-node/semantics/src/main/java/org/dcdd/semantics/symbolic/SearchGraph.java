@@ -15,7 +15,7 @@ public interface SearchGraph extends TransitionSystem {
     }
 
     /** The edges that led to the state that a sink is receiving. */
-    List<CompiledEdge> moves();
+    List<CompiledEdge> edges();
 
     /** Rebuilds a path from an initial state. A rank is a state's index among the successors of the one before. */
     SymbolicPath follow(int[] ranks, TraceMemoryBudget budget);

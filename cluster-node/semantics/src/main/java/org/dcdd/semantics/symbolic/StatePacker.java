@@ -28,7 +28,7 @@ public final class StatePacker {
     }
 
     /** Whether the words are the packed form of some state. The other two arrays are scratch space. */
-    public boolean isSound(int[] packed, int[] state, int[] repacked) {
+    public boolean isValid(int[] packed, int[] state, int[] repacked) {
         unpack(packed, state);
         for (int field = 0; field < state.length; field++) {
             if (state[field] < minima[field] || state[field] > maxima[field]) {

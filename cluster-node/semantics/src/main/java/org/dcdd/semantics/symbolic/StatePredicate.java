@@ -70,7 +70,7 @@ public final class StatePredicate {
         if (condition instanceof Condition.Deadlock deadlock) {
             return new Deadlock(finders.get(), deadlock.negated());
         }
-        return new Leaf(semantics.program().compiler().compile(condition));
+        return new Leaf(semantics.compiled().compiler().compile(condition));
     }
 
     /** The part of the zone where the condition holds. */

@@ -35,7 +35,7 @@ public final class StateTable {
     }
 
     public void fetchExpected() {
-        index.fetch(expected);
+        index.prefetch(expected);
         expected.clear();
     }
 

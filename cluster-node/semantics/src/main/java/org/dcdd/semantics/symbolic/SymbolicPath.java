@@ -105,7 +105,7 @@ public final class SymbolicPath {
 
     private Link link(@Nullable Link previous, SymbolicStep.Timing timing) {
         SymbolicStep.Timing known = distinct.putIfAbsent(timing, timing);
-        budget.take(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
+        budget.charge(TraceMemoryBudget.OBJECT_BYTES + (known == null ? timing.bytes() : 0));
         return new Link(previous, known == null ? timing : known);
     }
 

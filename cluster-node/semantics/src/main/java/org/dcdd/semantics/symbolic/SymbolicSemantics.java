@@ -33,7 +33,7 @@ public final class SymbolicSemantics {
         return new SymbolicSemantics(network, Bounds.MAX_CONSTANT);
     }
 
-    public CompiledNetwork program() {
+    public CompiledNetwork compiled() {
         return compiled;
     }
 

@@ -67,8 +67,8 @@ final class SymmetryReducedGraph implements SearchGraph {
     }
 
     @Override
-    public List<CompiledEdge> moves() {
-        return graph.moves();
+    public List<CompiledEdge> edges() {
+        return graph.edges();
     }
 
     /** Describes the step as it is before canonicalisation. */
@@ -85,14 +85,14 @@ final class SymmetryReducedGraph implements SearchGraph {
     /** Returns a path of the unreduced network, by undoing each canonicalisation in its step and all later ones. */
     @Override
     public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
-        int[] undo = group.unmoved();
+        int[] undo = group.trivialPermutation();
         return SymbolicPath.follow(this, this::initial, ranks, step -> undoCanonicalisation(step, undo), budget);
     }
 
     /** On entry, {@code undo} inverts the permutations of all earlier steps. On exit it inverts this step's too. */
     private SymbolicStep undoCanonicalisation(SymbolicStep step, int[] undo) {
         SymbolicStep.Timing timing = step.timing()
-                .permuted(group.rename(step.timing().edges(), undo, semantics.program()), clockImages(undo));
+                .permuted(group.permute(step.timing().edges(), undo, semantics.compiled()), clockImages(undo));
         int[] before = undo.clone();
         int[] applied = canonicaliser.permutation();
         IntStream.range(0, undo.length).forEach(identity -> undo[applied[identity]] = before[identity]);

@@ -52,7 +52,7 @@ public final class ZoneGraph implements SearchGraph {
 
     private void delayAndNormalise() {
         DelayConstraints delayConstraints = transitions.delayConstraints();
-        normaliser.moveTo(transitions.discrete());
+        normaliser.selectState(transitions.discrete());
         if (normaliser.splits() || !delayConstraints.stopped().isEmpty()) {
             Dbm zone = transitions.zone();
             delayConstraints.delay(zone);
@@ -79,7 +79,7 @@ public final class ZoneGraph implements SearchGraph {
     }
 
     @Override
-    public List<CompiledEdge> moves() {
+    public List<CompiledEdge> edges() {
         return transitions.edges();
     }
 

@@ -59,8 +59,8 @@ public final class Canonicaliser {
                         .mapToInt(IndexedVariable::index)
                         .toArray())
                 .toArray(int[][]::new);
-        order = group.unmoved();
-        permutation = group.unmoved();
+        order = group.trivialPermutation();
+        permutation = group.trivialPermutation();
         linked = new boolean[setOf.length];
         colours = new long[setOf.length];
         nextColours = new long[setOf.length];

@@ -31,7 +31,7 @@ public final class SymmetricProcessFilter {
         identityVariables = Arrays.stream(group.variables)
                 .filter(IndexedVariable::mayHoldIdentity)
                 .toArray(IndexedVariable[]::new);
-        swap = group.unmoved();
+        swap = group.trivialPermutation();
         clockImages = new int[dimension];
     }
 

@@ -98,7 +98,7 @@ public final class SymmetryGroup {
     }
 
     /** A new array with the permutation that moves nothing. */
-    public int[] unmoved() {
+    public int[] trivialPermutation() {
         return IntStream.range(0, setOfIdentity().length).toArray();
     }
 
@@ -110,7 +110,7 @@ public final class SymmetryGroup {
     }
 
     /** The identities that index an int of the discrete state. */
-    public int[] ownersOfSlot(int variable) {
+    public int[] ownersOfVariable(int variable) {
         return isTrivial() ? new int[0] : variables[variable].owners().clone();
     }
 
@@ -120,7 +120,7 @@ public final class SymmetryGroup {
 
     /** The permutation that swaps an identity with the next, which must be in the same set. */
     public int[] swapAfter(int identity) {
-        int[] permutation = unmoved();
+        int[] permutation = trivialPermutation();
         permutation[identity]++;
         permutation[identity + 1]--;
         return permutation;
@@ -130,7 +130,7 @@ public final class SymmetryGroup {
         return clocks[clock].image(permutation);
     }
 
-    public int imageOfSlot(int variable, int[] permutation) {
+    public int imageOfVariable(int variable, int[] permutation) {
         return variables[variable].image(permutation);
     }
 
@@ -158,8 +158,8 @@ public final class SymmetryGroup {
     }
 
     /** The edges that do in the permuted state what these do in the original. Not thread-safe. */
-    public List<CompiledEdge> rename(List<CompiledEdge> edges, int[] permutation, CompiledNetwork compiled) {
-        if (types == null || Arrays.equals(permutation, unmoved())) {
+    public List<CompiledEdge> permute(List<CompiledEdge> edges, int[] permutation, CompiledNetwork compiled) {
+        if (types == null || Arrays.equals(permutation, trivialPermutation())) {
             return edges;
         }
         types.aliases.budget.allow(Long.MAX_VALUE / 2);

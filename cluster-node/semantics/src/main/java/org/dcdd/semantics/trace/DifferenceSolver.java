@@ -51,7 +51,7 @@ final class DifferenceSolver extends DelaySolver {
     }
 
     private void precede(int earlier, int moment, long distance, boolean isStrict) {
-        budget.take(PRECEDENCE_BYTES);
+        budget.charge(PRECEDENCE_BYTES);
         strict.set(next.size(), isStrict);
         next.addInt(firstAfter.setInt(earlier, later.size()));
         later.addInt(moment);
@@ -67,7 +67,7 @@ final class DifferenceSolver extends DelaySolver {
     @Override
     void delay(boolean mayPass, BitSet stopped) {
         int before = startedAt[0]++;
-        budget.take(MOMENT_BYTES);
+        budget.charge(MOMENT_BYTES);
         firstAfter.addInt(NONE);
         precede(before, before + 1, 0, false);
         if (!mayPass) {

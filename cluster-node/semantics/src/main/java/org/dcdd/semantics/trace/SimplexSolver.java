@@ -55,7 +55,7 @@ final class SimplexSolver extends DelaySolver {
                 limit,
                 (old, added) ->
                         added.value() < old.value() || (added.value() == old.value() && added.strict()) ? added : old);
-        budget.take((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
+        budget.charge((limits.size() - before) * (7L * TraceMemoryBudget.OBJECT_BYTES + unknowns / 4));
     }
 
     /** Whether the tableau exceeds its limit. Once true, this stays true. */
@@ -98,7 +98,7 @@ final class SimplexSolver extends DelaySolver {
         TraceMemoryBudget tableau = budget.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
         limits.forEach((form, limit) -> {
-            tableau.take((long) Integer.BYTES * unknowns + TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
+            tableau.charge((long) Integer.BYTES * unknowns + TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
             Fraction[] row = new Fraction[unknowns + 1];
             Arrays.setAll(
                     row, at -> form.plus().get(at) ? MINUS_ONE : form.minus().get(at) ? Fraction.ONE : Fraction.ZERO);
@@ -147,7 +147,7 @@ final class SimplexSolver extends DelaySolver {
                 .filter(at -> pivotRow[at].signum() != 0)
                 .toArray();
         for (int at : used) {
-            tableau.take(put(pivotRow, at, (at == column ? Fraction.ONE : pivotRow[at].negate()).dividedBy(pivot)));
+            tableau.charge(put(pivotRow, at, (at == column ? Fraction.ONE : pivotRow[at].negate()).dividedBy(pivot)));
         }
         for (Fraction[] row : rows) {
             Fraction factor = row[column];
@@ -156,7 +156,7 @@ final class SimplexSolver extends DelaySolver {
                 for (int at : used) {
                     grown += put(row, at, row[at].plus(factor.times(pivotRow[at])));
                 }
-                tableau.take(grown);
+                tableau.charge(grown);
             }
         }
     }

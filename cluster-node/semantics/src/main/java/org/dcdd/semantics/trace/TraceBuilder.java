@@ -86,7 +86,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         return replayed(() -> play(fault.path(), fault.conditions()).end(Trace.Ending.FAULT));
     }
 
-    public Trace keeping(MaximalPath maximal, Claim claim) {
+    public Trace maximalRun(MaximalPath maximal, Claim claim) {
         SymbolicPath path = claim.prefix().plus(maximal.steps());
         if (maximal instanceof MaximalPath.Lasso lasso) {
             return replayed(() -> cycling(path, claim.prefix().size() + lasso.cycleStart(), claim));
@@ -171,7 +171,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
             Claim claim,
             Predicate<Replay> stop) {
         TraceMemoryBudget budget = path.budget();
-        budget.take((long) STEP_BYTES * steps.size());
+        budget.charge((long) STEP_BYTES * steps.size());
         List<Fraction> delays = delays(steps, ends, budget);
         Replay replay = new Replay(compiled, path.start(), budget);
         for (int at = 0; at < steps.size(); at++) {
@@ -186,7 +186,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
             if ((at == 0 || !edges.isEmpty()) && at >= claim.prefix().size() && stop.test(replay)) {
                 break;
             }
-            replay.await(delays.get(at));
+            replay.delay(delays.get(at));
         }
         return replay;
     }

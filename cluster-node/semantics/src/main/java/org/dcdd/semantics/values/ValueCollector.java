@@ -50,7 +50,7 @@ public final class ValueCollector {
     private int greatestShift = Integer.MIN_VALUE;
 
     ValueCollector(SymbolicSemantics semantics, boolean exact, Query.Measure query, Query.Subject subject) {
-        Compiler compiler = semantics.program().compiler();
+        Compiler compiler = semantics.compiled().compiler();
         this.delayConstraintsAt = exact ? null : semantics.newDelayConstraintsFinder();
         this.query = query;
         this.subject = subject;
@@ -157,7 +157,7 @@ public final class ValueCollector {
     }
 
     /** Under an over-approximation: whether a real run delays for ever while the clock grows. */
-    public boolean isConfirmedEndless(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
+    public boolean isConfirmedUnbounded(TraceBuilder traceBuilder, LongFunction<SymbolicPath> pathTo) {
         return isUnbounded() && isConfirmed(traceBuilder, pathTo);
     }
 

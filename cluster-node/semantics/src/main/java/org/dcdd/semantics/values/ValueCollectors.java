@@ -37,7 +37,7 @@ public final class ValueCollectors {
     }
 
     /** Collects the values in a state, and returns whether any collector has changed. */
-    public boolean read(int[] discrete, Dbm zone, long node) {
+    public boolean collect(int[] discrete, Dbm zone, long node) {
         faulty = Federation.EMPTY;
         if (filter.holdsThroughout(discrete, zone)) {
             return collectAll(discrete, zone, zone, node);
@@ -49,7 +49,7 @@ public final class ValueCollectors {
         return changed;
     }
 
-    /** After {@link #read} has thrown a fault: the valuations that meet it. */
+    /** After {@link #collect} has thrown a fault: the valuations that meet it. */
     public Federation faultCondition() {
         return faulty.isEmpty() ? filter.faultCondition() : faulty;
     }

@@ -48,15 +48,15 @@ class ReplayTest {
 
     @Test
     void guardsAndInvariantsMustHold() {
-        replay.await(Fraction.of(5, 2));
+        replay.delay(Fraction.of(5, 2));
         rejects(() -> replay.take(List.of(broadcast)), "cannot be taken");
         rejects(() -> replay.take(List.of(toTight)), "cannot be taken");
-        rejects(() -> replay.await(Fraction.of(3)), "breaks an invariant");
+        rejects(() -> replay.delay(Fraction.of(3)), "breaks an invariant");
     }
 
     @Test
     void anEnabledReceiverMustJoinAndALowerPriorityMustWait() {
-        replay.await(Fraction.of(9, 2));
+        replay.delay(Fraction.of(9, 2));
         rejects(() -> replay.take(List.of(broadcast)), "cannot be taken");
         rejects(() -> replay.take(List.of(setHurry)), "cannot be taken");
         replay.take(List.of(broadcast, receive));
@@ -66,14 +66,14 @@ class ReplayTest {
     @Test
     void anUrgentChannelStopsTime() {
         replay.take(List.of(setHurry));
-        rejects(() -> replay.await(Fraction.ONE), "time cannot pass");
+        rejects(() -> replay.delay(Fraction.ONE), "time cannot pass");
     }
 
     @Test
     void aKeptConditionMustHoldAtEveryInstantOfADelay() {
         replay.expectAlways(condition("x != 2"));
-        replay.await(Fraction.of(1, 3));
-        rejects(() -> replay.await(Fraction.of(3)), "fails during a delay");
+        replay.delay(Fraction.of(1, 3));
+        rejects(() -> replay.delay(Fraction.of(3)), "fails during a delay");
     }
 
     @Test

@@ -34,22 +34,22 @@ final class BackwardSolver {
     private Optional<Answer> errorOfModel = Optional.empty();
 
     /** Builds the graph. */
-    BackwardSolver(SearchContext context, QueryProgress ledger) {
+    BackwardSolver(SearchContext context, QueryProgress queryProgress) {
         this.context = context;
         AnalysedModel model = context.model();
         graph = new ControlGraph(model.analysis().network());
         traceBuilder =
-                new TraceBuilder(graph.semantics().program(), model.analysis().abstraction(Precision.PLAIN));
-        falseStart = build(ledger);
+                new TraceBuilder(graph.semantics().compiled(), model.analysis().abstraction(Precision.PLAIN));
+        falseStart = build(queryProgress);
     }
 
     Assumptions assumptions() {
         return context.model().assumptions();
     }
 
-    private Optional<Answer> build(QueryProgress ledger) {
+    private Optional<Answer> build(QueryProgress queryProgress) {
         try {
-            graph.build(() -> ledger.noteGraph(graph));
+            graph.build(() -> queryProgress.noteGraph(graph));
             return graph.size() == 0 ? context.withoutInitialState() : Optional.empty();
         } catch (ModelFault | NoVerdictException error) {
             return Optional.of(answerTo(error));
@@ -57,61 +57,64 @@ final class BackwardSolver {
     }
 
     /** A witness settles the query, even if the model can also fail. Its absence does so only if the model cannot. */
-    void answer(Query.Reach query, QueryProgress ledger) {
-        ledger.noteGraph(graph);
+    void answer(Query.Reach query, QueryProgress queryProgress) {
+        queryProgress.noteGraph(graph);
         if (falseStart.isPresent()) {
-            ledger.enter(falseStart.get());
+            queryProgress.enter(falseStart.get());
             return;
         }
-        TargetSet.Pair sought = TargetSet.of(graph, query.target(), () -> ledger.noteGraph(graph));
+        TargetSet.Pair sought = TargetSet.of(graph, query.target(), () -> queryProgress.noteGraph(graph));
         // A step that fails counts as possible, so where it is the only one it would pass for a witness of "not
         // deadlock".
         boolean errorFirst =
                 query.target().leaves(Condition.Deadlock.class).stream().anyMatch(Condition.Deadlock::negated);
-        Optional<Answer> error = errorFirst ? errorOf(sought, ledger) : Optional.empty();
-        if (error.isPresent() || !findWitness(query, sought.target(), ledger)) {
-            ledger.enter((errorFirst ? error : errorOf(sought, ledger)).orElse(Answer.exact(query.negated())));
+        Optional<Answer> error = errorFirst ? errorOf(sought, queryProgress) : Optional.empty();
+        if (error.isPresent() || !findWitness(query, sought.target(), queryProgress)) {
+            queryProgress.enter(
+                    (errorFirst ? error : errorOf(sought, queryProgress)).orElse(Answer.exact(query.negated())));
         }
     }
 
-    private Optional<Answer> errorOf(TargetSet.Pair sought, QueryProgress ledger) {
+    private Optional<Answer> errorOf(TargetSet.Pair sought, QueryProgress queryProgress) {
         if (sought.hasErrorOfItsOwn()) {
-            return findError(sought.error(), ledger);
+            return findError(sought.error(), queryProgress);
         }
         if (!knowsErrorOfModel) {
-            errorOfModel = findError(sought.error(), ledger);
+            errorOfModel = findError(sought.error(), queryProgress);
             knowsErrorOfModel = true;
         }
         return errorOfModel;
     }
 
-    private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress ledger) {
+    private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress queryProgress) {
         Fixpoint.PathMode runs = runs(context.wantsTraces());
         try (Fixpoint fixpoint = new Fixpoint(graph, target, context, runs)) {
-            if (!ledger.follow(fixpoint)) {
+            if (!queryProgress.follow(fixpoint)) {
                 return false;
             }
-            ledger.enter(Answer.reached(query).remarking(runs == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
+            queryProgress.enter(
+                    Answer.reached(query).remarking(runs == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
             if (runs != Fixpoint.PathMode.NONE) {
                 WitnessPath run =
-                        fixpoint.findRun(ledger::beat, context.limits().forTrace());
-                ledger.enter(Answer.reached(query)
+                        fixpoint.findRun(queryProgress::beat, context.limits().forTrace());
+                queryProgress.enter(Answer.reached(query)
                         .with(traceBuilder.reaching(
                                 run.path(), Federation.of(run.spot().zone()), query.target())));
             }
         } catch (TraceBuilder.NoTraceException none) {
-            ledger.enter(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
+            queryProgress.enter(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
         }
         return true;
     }
 
     /** Only the run tells which trouble it is. */
-    private Optional<Answer> findError(TargetSet error, QueryProgress ledger) {
+    private Optional<Answer> findError(TargetSet error, QueryProgress queryProgress) {
         try (Fixpoint fixpoint = new Fixpoint(graph, error, context, runs(true))) {
-            if (!ledger.follow(fixpoint)) {
+            if (!queryProgress.follow(fixpoint)) {
                 return Optional.empty();
             }
-            WitnessPath run = fixpoint.findRun(ledger::beat, context.limits().forTrace());
+            WitnessPath run =
+                    fixpoint.findRun(queryProgress::beat, context.limits().forTrace());
             Answer answer = answerTo(requireNonNull(run.spot().error()));
             return Optional.of(
                     run.spot().error() instanceof ModelFault fault

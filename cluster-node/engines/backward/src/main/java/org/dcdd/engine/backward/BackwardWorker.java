@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One member's part of a backward fixpoint. It passes the driver's commands to a {@link PartitionSolver}. */
 final class BackwardWorker implements Worker {
     private final WorkerContext context;
-    private @Nullable PartitionSolver capsule;
+    private @Nullable PartitionSolver solver;
 
     BackwardWorker(WorkerContext context) {
         this.context = context;
@@ -21,21 +21,21 @@ final class BackwardWorker implements Worker {
     public void handle(WordBuffer command, WordBuffer reply) {
         long start = System.nanoTime();
         switch (WorkerCommand.of(command)) {
-            case OPEN -> capsule = new PartitionSolver(context, command);
-            case ROUND -> requireNonNull(capsule).round(command).writeTo(reply);
-            case WEIGH -> requireNonNull(capsule).weigh(reply);
-            case RELEASE -> requireNonNull(capsule).release(command);
-            case SETTLE -> requireNonNull(capsule).settle(command);
-            case FATHOM -> reply.writeInt(requireNonNull(capsule).fathom(command));
+            case OPEN -> solver = new PartitionSolver(context, command);
+            case ROUND -> requireNonNull(solver).round(command).writeTo(reply);
+            case WEIGH -> requireNonNull(solver).weigh(reply);
+            case RELEASE -> requireNonNull(solver).release(command);
+            case SETTLE -> requireNonNull(solver).settle(command);
+            case FATHOM -> reply.writeInt(requireNonNull(solver).fathom(command));
             case CLOSE -> discardMessages(command);
         }
-        if (capsule != null) {
-            capsule.busyNanos += System.nanoTime() - start;
+        if (solver != null) {
+            solver.busyNanos += System.nanoTime() - start;
         }
     }
 
     private void discardMessages(WordBuffer senders) {
-        capsule = null;
+        solver = null;
         for (int count = senders.readInt(); count > 0; count--) {
             context.receiveFrom(senders.readInt());
         }
@@ -43,13 +43,13 @@ final class BackwardWorker implements Worker {
 
     @Override
     public void idleUntil(BooleanSupplier hasOrder) {
-        while (capsule != null && capsule.canCompress() && !hasOrder.getAsBoolean()) {
-            capsule.compressSome();
+        while (solver != null && solver.canCompress() && !hasOrder.getAsBoolean()) {
+            solver.compressSome();
         }
     }
 
     @Override
     public long bytes() {
-        return capsule == null ? 0 : capsule.account().bytes();
+        return solver == null ? 0 : solver.account().bytes();
     }
 }

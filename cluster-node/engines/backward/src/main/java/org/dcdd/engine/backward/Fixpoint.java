@@ -84,14 +84,14 @@ final class Fixpoint implements AutoCloseable {
         }
         watcher.see(
                 IntStream.range(0, shares.length)
-                        .mapToObj(capsule -> new WorkerStatistics(0, 0, 0, placement.bytesFor(capsule), 0))
+                        .mapToObj(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0))
                         .toList(),
                 0,
                 placement.bytes());
-        askAll(WorkerCommand.OPEN, (message, capsule) -> {
+        askAll(WorkerCommand.OPEN, (message, solver) -> {
             rules.writeTo(message);
-            placement.writePart(capsule, message);
-            placement.writeSpots(capsule, message);
+            placement.writePart(solver, message);
+            placement.writeSpots(solver, message);
         });
         round(0, false);
         while (!isReached() && !isQuiet()) {
@@ -112,17 +112,17 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private void round(int horizon, boolean flushes) {
-        List<WordBuffer> replies = askAll(WorkerCommand.ROUND, (message, capsule) -> {
-            writeSendersTo(capsule, message);
+        List<WordBuffer> replies = askAll(WorkerCommand.ROUND, (message, solver) -> {
+            writeSendersTo(solver, message);
             message.writeInt(horizon);
             message.writeBoolean(flushes);
         });
         standings = replies.stream().map(RoundStatus::readFrom).toList();
     }
 
-    private void writeSendersTo(int capsule, WordBuffer message) {
+    private void writeSendersTo(int solver, WordBuffer message) {
         int[] senders = IntStream.range(0, standings.size())
-                .filter(sender -> standings.get(sender).addressees().contains(capsule))
+                .filter(sender -> standings.get(sender).addressees().contains(solver))
                 .toArray();
         message.writeInt(senders.length);
         message.writeInts(senders);
@@ -162,9 +162,9 @@ final class Fixpoint implements AutoCloseable {
         long[] now = accounts().stream().mapToLong(WorkerStatistics::operations).toArray();
         long lately = operations() - Arrays.stream(operationsAtWeighing).sum();
         boolean isUneven = IntStream.range(0, shares.length)
-                .anyMatch(capsule -> now[capsule] - operationsAtWeighing[capsule] > UNEVEN * shares[capsule] * lately);
+                .anyMatch(solver -> now[solver] - operationsAtWeighing[solver] > UNEVEN * shares[solver] * lately);
         operationsAtWeighing = now;
-        List<WordBuffer> weighings = askAll(WorkerCommand.WEIGH, (message, capsule) -> {});
+        List<WordBuffer> weighings = askAll(WorkerCommand.WEIGH, (message, solver) -> {});
         if (isUneven) {
             // No capsule follows a piece above a negative horizon, so the deltas run dry.
             do {
@@ -172,7 +172,7 @@ final class Fixpoint implements AutoCloseable {
             } while (hasMessagesUnderWay());
             List<WordBuffer> releases = placement.rearrange(weighings);
             askAll(releases::get);
-            askAll(WorkerCommand.SETTLE, (message, capsule) -> placement.writePart(capsule, message));
+            askAll(WorkerCommand.SETTLE, (message, solver) -> placement.writePart(solver, message));
         }
     }
 
@@ -195,16 +195,16 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private List<WordBuffer> askAll(WorkerCommand order, ObjIntConsumer<WordBuffer> writer) {
-        return askAll(capsule -> {
+        return askAll(solver -> {
             WordBuffer message = order.newMessage();
-            writer.accept(message, capsule);
+            writer.accept(message, solver);
             return message;
         });
     }
 
     private List<WordBuffer> askAll(IntFunction<WordBuffer> messageFor) {
         SortedMap<Integer, WordBuffer> messages = new TreeMap<>();
-        IntStream.range(0, shares.length).forEach(capsule -> messages.put(capsule, messageFor.apply(capsule)));
+        IntStream.range(0, shares.length).forEach(solver -> messages.put(solver, messageFor.apply(solver)));
         return ask(messages);
     }
 
@@ -224,7 +224,7 @@ final class Fixpoint implements AutoCloseable {
     @Override
     public void close() {
         if (!isOutOfStep) {
-            askAll(WorkerCommand.CLOSE, (message, capsule) -> writeSendersTo(capsule, message));
+            askAll(WorkerCommand.CLOSE, (message, solver) -> writeSendersTo(solver, message));
             workers.close();
         }
     }

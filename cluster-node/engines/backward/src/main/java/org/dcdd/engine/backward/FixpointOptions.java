@@ -14,7 +14,7 @@ import org.dcdd.zone.Hulls;
  * @param strict whether each valuation must be found at its least depth
  */
 record FixpointOptions(
-        int capsules, List<Integer> initialClocks, BorderExchange exchange, boolean logs, boolean strict) {
+        int solvers, List<Integer> initialClocks, BorderExchange exchange, boolean logs, boolean strict) {
     int dimension() {
         return initialClocks.size();
     }
@@ -34,7 +34,7 @@ record FixpointOptions(
     }
 
     void writeTo(WordBuffer out) {
-        out.writeInt(capsules);
+        out.writeInt(solvers);
         out.writeInt(dimension());
         initialClocks.forEach(out::writeInt);
         out.writeString(exchange.name());

@@ -48,7 +48,7 @@ final class PartitionSolver {
         shelf = new DbmPool(rules);
         merger = new ZoneMerger(rules, shelf);
         connectors = Stream.generate(() -> new DeltaChannel(rules.exchange()))
-                .limit(rules.capsules())
+                .limit(rules.solvers())
                 .toList();
         scratch = Dbm.zero(rules.dimension());
         origin = rules.initialValuation();
@@ -65,7 +65,7 @@ final class PartitionSolver {
     }
 
     private IntStream others() {
-        return IntStream.range(0, rules.capsules()).filter(other -> other != self);
+        return IntStream.range(0, rules.solvers()).filter(other -> other != self);
     }
 
     /** Reads letters, follows the pieces up to a rank, and writes letters. */
@@ -105,7 +105,7 @@ final class PartitionSolver {
         for (int reader : piece.region.readers) {
             connectors.get(reader).owe(piece);
         }
-        if (rules.capsules() > 1 && piece.next != null) {
+        if (rules.solvers() > 1 && piece.next != null) {
             uncompressed.push(piece);
         }
         if (uncompressed.size() > MOST_TO_COMPRESS) {
@@ -122,7 +122,7 @@ final class PartitionSolver {
 
     private void stepBack(StateFederation source, ClockEffect jump, Dbm zone, int depth) {
         scratch.set(zone);
-        ZoneEntry piece = jump.undo(scratch) && requireNonNull(source.site).undoWaiting(scratch)
+        ZoneEntry piece = jump.undo(scratch) && requireNonNull(source.site).undoDelay(scratch)
                 ? merger.add(source, scratch, depth)
                 : null;
         if (piece != null) {
@@ -171,7 +171,7 @@ final class PartitionSolver {
     /** Sends each other capsule one letter. What stays behind is a copy. */
     void release(WordBuffer moves) {
         List<WordBuffer> messages =
-                Stream.generate(WordBuffer::new).limit(rules.capsules()).toList();
+                Stream.generate(WordBuffer::new).limit(rules.solvers()).toList();
         while (moves.hasRemaining()) {
             StateFederation region = part.regionOf(moves.readInt());
             WordBuffer message = messages.get(moves.readInt());

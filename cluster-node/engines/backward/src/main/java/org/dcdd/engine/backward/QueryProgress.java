@@ -70,9 +70,9 @@ final class QueryProgress {
 
     private void see(List<WorkerStatistics> current, long waiting, long driverBytes) {
         note(current);
-        for (int capsule = 0; capsule < current.size(); capsule++) {
-            MemoryBudget budget = workers.budgets().get(capsule);
-            if (current.get(capsule).bytes() + (capsule == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
+        for (int solver = 0; solver < current.size(); solver++) {
+            MemoryBudget budget = workers.budgets().get(solver);
+            if (current.get(solver).bytes() + (solver == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
                 throw StopException.search(budget.shortage());
             }
         }
@@ -86,7 +86,7 @@ final class QueryProgress {
     private void note(List<WorkerStatistics> current) {
         if (!current.isEmpty()) {
             accounts = IntStream.range(0, current.size())
-                    .mapToObj(capsule -> earlier.get(capsule).then(current.get(capsule)))
+                    .mapToObj(solver -> earlier.get(solver).then(current.get(solver)))
                     .toList();
         }
     }

@@ -46,7 +46,7 @@ final class StatePlacement {
         forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
         findStatesThatMatter();
         ties = shares.length == 1 ? null : weighTies();
-        owners = ties == null ? new int[graph.size()] : GraphPartitioner.divide(ties, shares);
+        owners = ties == null ? new int[graph.size()] : GraphPartitioner.partition(ties, shares);
     }
 
     private void forEachEdge(WeightedGraph.EdgeSink sink) {
@@ -97,16 +97,16 @@ final class StatePlacement {
     }
 
     /** As a {@link Subgraph} reads it. */
-    void writePart(int capsule, WordBuffer out) {
+    void writePart(int solver, WordBuffer out) {
         out.writeInt(graph.size());
         out.writeInt(graph.starts().size());
-        out.writeList(graph.sites(), site -> site.writeTo(out));
-        out.writeList(graph.jumps(), jump -> jump.writeTo(out));
-        int[] own = matters.stream().filter(state -> owners[state] == capsule).toArray();
+        out.writeList(graph.invariants(), site -> site.writeTo(out));
+        out.writeList(graph.clockEffects(), jump -> jump.writeTo(out));
+        int[] own = matters.stream().filter(state -> owners[state] == solver).toArray();
         out.writeInt(own.length);
         for (int state : own) {
             out.writeInt(state);
-            out.writeInt(graph.siteOf(state));
+            out.writeInt(graph.invariantOf(state));
             writeReaders(state, out);
             writeEdges(state, out);
         }
@@ -125,7 +125,7 @@ final class StatePlacement {
         int count = 0;
         for (int edge = graph.firstEdge(state); edge < graph.endOfEdges(state); edge++) {
             if (matters.get(graph.target(edge))) {
-                out.writeInts(new int[] {graph.target(edge), owners[graph.target(edge)], graph.jumpOf(edge)});
+                out.writeInts(new int[] {graph.target(edge), owners[graph.target(edge)], graph.effectOf(edge)});
                 count++;
             }
         }
@@ -133,11 +133,11 @@ final class StatePlacement {
     }
 
     /** Each as its state, and a jump that leads from its valuations to anywhere. */
-    void writeSpots(int capsule, WordBuffer out) {
+    void writeSpots(int solver, WordBuffer out) {
         for (int spot = 0; spot < sought.size(); spot++) {
             int state = sought.stateOf(spot);
-            if (owners[state] == capsule) {
-                out.writeInts(new int[] {state, sought.jumpOf(spot)});
+            if (owners[state] == solver) {
+                out.writeInts(new int[] {state, sought.effectOf(spot)});
             }
         }
     }
@@ -158,7 +158,7 @@ final class StatePlacement {
             }
         }
         int[] former = owners.clone();
-        GraphPartitioner.mend(ties, shares, owners);
+        GraphPartitioner.refine(ties, shares, owners);
         List<WordBuffer> releases = Stream.generate(WorkerCommand.RELEASE::newMessage)
                 .limit(shares.length)
                 .toList();
@@ -174,9 +174,9 @@ final class StatePlacement {
     }
 
     /** About what a capsule needs for its part before it has any zone. */
-    long bytesFor(int capsule) {
+    long bytesFor(int solver) {
         return matters.stream()
-                .filter(state -> owners[state] == capsule)
+                .filter(state -> owners[state] == solver)
                 .mapToLong(state -> Subgraph.bytesOfState(graph.endOfEdges(state) - graph.firstEdge(state)))
                 .sum();
     }

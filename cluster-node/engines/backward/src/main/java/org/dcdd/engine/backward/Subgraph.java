@@ -110,7 +110,7 @@ final class Subgraph {
         for (int count = in.readInt(); count > 0; count--) {
             StateFederation target = regionOf(in.readInt());
             needed.set(in.readInt());
-            int inlet = inlets.allocateNear(WORDS);
+            int inlet = inlets.allocateWithIntAddress(WORDS);
             inlets.set(inlet + SOURCE, source.state);
             inlets.set(inlet + JUMP, in.readInt());
             inlets.set(inlet + NEXT, target.firstInlet);

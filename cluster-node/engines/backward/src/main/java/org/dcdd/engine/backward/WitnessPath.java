@@ -46,7 +46,7 @@ record WitnessPath(SymbolicPath path, TargetZone spot) {
         while (true) {
             zone = last.zone();
             // A clock that is never reset must not overflow on a long run. Its values above every constant are alike.
-            extrapolator.widen(zone, beyondAll);
+            extrapolator.extrapolate(zone, beyondAll);
             zone.constrain(last.edge().timing().entry());
             if (last.edge().timing().delays()) {
                 zone.delay(last.edge().timing().entry());
@@ -59,7 +59,7 @@ record WitnessPath(SymbolicPath path, TargetZone spot) {
             }
             int firstEdge = graph.firstEdge(last.state());
             last = best(
-                    graph.outlets(last.state()).edges(),
+                    graph.outgoingEdges(last.state()).edges(),
                     index -> graph.target(firstEdge + index),
                     zone,
                     depths,

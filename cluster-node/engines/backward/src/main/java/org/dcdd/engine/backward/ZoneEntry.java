@@ -20,7 +20,7 @@ final class ZoneEntry {
     /** Pieces of a lesser rank are followed first. */
     final int rank;
 
-    /** The zone's {@link Hulls#outline}, which spares most looks at the matrix. */
+    /** The zone's {@link Hulls#inclusionMask}, which spares most looks at the matrix. */
     final long outline;
 
     /** Whether its predecessors are still to be found. */
@@ -38,7 +38,7 @@ final class ZoneEntry {
         this.zone = zone;
         this.depth = depth;
         this.rank = rank;
-        this.outline = Hulls.outline(zone);
+        this.outline = Hulls.inclusionMask(zone);
     }
 
     boolean includes(Dbm other, long itsOutline) {

@@ -36,7 +36,7 @@ final class ZoneMerger {
     }
 
     private boolean isCovered(StateFederation region, Dbm zone) {
-        long outline = Hulls.outline(zone);
+        long outline = Hulls.inclusionMask(zone);
         for (ZoneEntry piece = region.first; piece != null; piece = piece.next) {
             operations++;
             if (piece.includes(zone, outline)) {
@@ -55,8 +55,8 @@ final class ZoneMerger {
         int deepest = depth;
         for (ZoneEntry other = region.first; other != null; ) {
             operations++;
-            if (Hulls.isUnion(hull, other.zone) && !hull.includes(other.zone)) {
-                Hulls.widen(hull, other.zone);
+            if (Hulls.isUnionConvex(hull, other.zone) && !hull.includes(other.zone)) {
+                Hulls.growToHull(hull, other.zone);
                 deepest = Math.max(deepest, other.depth);
                 other = region.first;
             } else {
@@ -102,7 +102,7 @@ final class ZoneMerger {
         region.pieces().forEach(each -> cover.add(each.zone));
         for (ZoneEntry other = region.first; other != null; other = other.next) {
             hull.set(piece.zone);
-            Hulls.widen(hull, other.zone);
+            Hulls.growToHull(hull, other.zone);
             if (!other.pending && !hull.equals(piece.zone) && cover.includes(hull)) {
                 int deepest = region.pieces().mapToInt(each -> each.depth).max().orElseThrow();
                 shelf.pieces -= region.removeIf(each -> !each.pending && hull.includes(each.zone));

@@ -27,7 +27,7 @@ class DeltaChannelTest {
     }
 
     @Test
-    void aBusyCapsuleDelaysItsRequestAndNothingComesUnasked() {
+    void aBusySolverDelaysItsRequestAndNothingComesUnasked() {
         owner.owe(delta());
         assertThat(reader.write(false, false)).isEmpty();
         assertThat(owner.write(true, false)).isEmpty();

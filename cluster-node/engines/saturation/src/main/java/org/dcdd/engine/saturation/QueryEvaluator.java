@@ -69,7 +69,7 @@ final class QueryEvaluator {
                     end.faultyEvent().getAsInt(),
                     end.states(),
                     answer -> open.forEach(query -> answers.put(query, answer)));
-        } else if (end.whole()) {
+        } else if (end.complete()) {
             conclude(start, end.states(), evidence);
         }
         evidence.buildTraces();
@@ -84,7 +84,7 @@ final class QueryEvaluator {
     }
 
     private Encoding.EncodedQuery questionOf(int query) {
-        return encoding.questions().get(served.indexOf(query));
+        return encoding.encodedQueries().get(served.indexOf(query));
     }
 
     private void lookFor(int query, StateSet found, WitnessBuilder evidence) {
@@ -129,7 +129,7 @@ final class QueryEvaluator {
     }
 
     private Coverage coverage(StateSet start, StateSet reachable) {
-        Coverage coverage = Coverage.of(model.semantics().program(), space.takenMoves(reachable));
+        Coverage coverage = Coverage.of(model.semantics().compiled(), space.takenMoves(reachable));
         for (int process = 0; process < coverage.locations().size(); process++) {
             space.startsOf(process, start).forEach(coverage.locations().get(process)::set);
         }

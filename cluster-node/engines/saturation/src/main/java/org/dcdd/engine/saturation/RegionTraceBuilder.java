@@ -83,7 +83,7 @@ record RegionTraceBuilder(
     }
 
     private TraceBuilder traceBuilder() {
-        return new TraceBuilder(semantics.program(), abstraction);
+        return new TraceBuilder(semantics.compiled(), abstraction);
     }
 
     /** There are several where a broadcast or a priority splits a zone. */
@@ -101,7 +101,7 @@ record RegionTraceBuilder(
             paths.clear();
             for (SymbolicPath path : before) {
                 extend(graph, path, (discrete, zone) -> {
-                    if (Set.copyOf(graph.moves()).equals(action)) {
+                    if (Set.copyOf(graph.edges()).equals(action)) {
                         addUnlessCovered(path, SymbolicStep.of(graph, discrete, zone), paths);
                     }
                 });
@@ -125,7 +125,7 @@ record RegionTraceBuilder(
     }
 
     private List<Set<CompiledEdge>> realActionsOf(TraceSearch.Run run) {
-        int[] real = group.unmoved();
+        int[] real = group.trivialPermutation();
         List<Set<CompiledEdge>> actions = new ArrayList<>();
         for (TraceSearch.FiredEvent step : run.steps()) {
             step.event().swapped().ifPresent(identity -> {
@@ -134,7 +134,7 @@ record RegionTraceBuilder(
                 real[identity + 1] = first;
             });
             if (!step.event().isSilent()) {
-                actions.add(Set.copyOf(group.rename(step.moves(), real, semantics.program())));
+                actions.add(Set.copyOf(group.permute(step.moves(), real, semantics.compiled())));
             }
         }
         return actions;

@@ -74,10 +74,10 @@ final class SaturationSearch implements Search {
                     analysis,
                     abstraction,
                     model.symmetries().under(spec.served().get(0)));
-            return Encoding.ofRegions(model.semantics().program(), order, analysis.ceiling(), queries);
+            return Encoding.ofRegions(model.semantics().compiled(), order, analysis.ceiling(), queries);
         }
         Suitability.require(abstraction);
-        return Encoding.ofTicks(model.semantics().program(), abstraction.caps(), analysis.ceiling(), queries);
+        return Encoding.ofTicks(model.semantics().compiled(), abstraction.caps(), analysis.ceiling(), queries);
     }
 
     /** A worker only gives its member's layer the events. It answers any command with the encoding's checksum. */
@@ -150,7 +150,7 @@ final class SaturationSearch implements Search {
 
     private void measure(StateSets sets, LevelLayout levels) {
         List<String> addresses = context.workers().addresses();
-        LevelSizes survey = sets.survey();
+        LevelSizes survey = sets.collectAndMeasure();
         List<LayerUsage> layers = survey.layers(range -> List.of());
         statistics = new SearchStatistics(
                 0,

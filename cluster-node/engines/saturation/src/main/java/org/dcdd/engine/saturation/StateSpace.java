@@ -39,7 +39,7 @@ final class StateSpace {
                 chain,
                 format,
                 relations,
-                encoding.plan().isPresent() ? RegionFixpoint.FIRST_LIMIT : FIRST_LIMIT,
+                encoding.regionRelations().isPresent() ? RegionFixpoint.FIRST_LIMIT : FIRST_LIMIT,
                 watcher);
     }
 
@@ -49,7 +49,7 @@ final class StateSpace {
      * @param suffices sees what has been found, from time to time, and may end the search
      */
     StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
-        return encoding.plan()
+        return encoding.regionRelations()
                 .map(plan -> new RegionFixpoint(this, plan, start).run(suffices))
                 .orElseGet(() -> sets.saturate(start, suffices));
     }
@@ -70,7 +70,7 @@ final class StateSpace {
     }
 
     boolean holdsSomewhere(int condition, StateSet set) {
-        return sets.least(terms.conditional(terms.orElse(condition, 0), TermFactory.FALSE, TermFactory.NOTHING), set)
+        return sets.minimum(terms.conditional(terms.orElse(condition, 0), TermFactory.FALSE, TermFactory.NOTHING), set)
                 != Relations.NOTHING;
     }
 
@@ -116,9 +116,9 @@ final class StateSpace {
     }
 
     private void addValues(int subject, StateSet set, boolean all, ValueSet values) {
-        long least = sets.least(subject, set);
+        long least = sets.minimum(subject, set);
         // Unlike the negation, the complement of an int is always one.
-        long greatest = -1 - sets.least(terms.binary(Operator.SUBTRACT, terms.constant(-1), subject), set);
+        long greatest = -1 - sets.minimum(terms.binary(Operator.SUBTRACT, terms.constant(-1), subject), set);
         values.add(2 * least, 2 * least + 1);
         values.add(2 * greatest, 2 * greatest + 1);
         if (all && greatest - least > 1) {

@@ -34,7 +34,7 @@ record TickTraceBuilder(CompiledNetwork program, LevelLayout levels, LimitChecke
         Replay replay = new Replay(program, levels.discrete(run.first()), limiter.forTrace());
         for (TraceSearch.FiredEvent step : run.steps()) {
             if (step.event().isSilent()) {
-                replay.await(Fraction.ONE);
+                replay.delay(Fraction.ONE);
             } else {
                 replay.take(step.moves());
             }

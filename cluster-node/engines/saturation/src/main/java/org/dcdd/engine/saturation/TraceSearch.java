@@ -73,25 +73,26 @@ final class TraceSearch {
      * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
      */
     static Optional<Run> race(StateSpace space, StateSet start, int target, List<FiringOrder> paces, long mostCost) {
-        List<TraceSearch> ladders =
+        List<TraceSearch> searches =
                 paces.stream().map(pace -> new TraceSearch(space, start, pace)).toList();
         try {
-            while (space.sets.statistics() < mostCost) {
-                TraceSearch ladder = Collections.min(ladders, Comparator.comparingLong(one -> one.cost));
-                long before = space.sets.statistics();
-                if (ladder.actionsFired < ladder.actions) {
-                    ladder.fireNextAction();
+            while (space.sets.fuelUsed() < mostCost) {
+                TraceSearch search = Collections.min(searches, Comparator.comparingLong(one -> one.cost));
+                long before = space.sets.fuelUsed();
+                if (search.actionsFired < search.actions) {
+                    search.fireNextAction();
                 } else if (space.holdsSomewhere(
-                        target, ladder.rungs.get(ladder.top()).states())) {
-                    return Optional.of(ladder.runTo(target));
-                } else if (!ladder.beginSweep()) {
+                        target, search.rungs.get(search.top()).states())) {
+                    return Optional.of(search.runTo(target));
+                } else if (!search.beginSweep()) {
                     break;
                 }
-                ladder.cost += space.sets.statistics() - before;
+                search.cost += space.sets.fuelUsed() - before;
             }
             return Optional.empty();
         } finally {
-            ladders.forEach(ladder -> ladder.rungs.forEach(rung -> rung.states().close()));
+            searches.forEach(
+                    search -> search.rungs.forEach(rung -> rung.states().close()));
         }
     }
 
@@ -174,7 +175,7 @@ final class TraceSearch {
             int[] before = space.example(leadsThere, rungs.get(rung.source()).states());
             steps.push(new FiredEvent(
                     event,
-                    event.moves(
+                    event.edges(
                             space.terms,
                             space.relations.choicesFor(leadsThere, before).orElseThrow())));
             first = before;

@@ -61,7 +61,7 @@ final class WitnessBuilder {
     private WitnessValidator confirmationFor(List<Condition> conditions) {
         ClockAnalysis analysis = model.analysis();
         LimitChecker limiter = context.limits();
-        return encoding.lineup()
+        return encoding.clockOrder()
                 .<WitnessValidator>map(lineup -> new RegionTraceBuilder(
                         model.semantics(),
                         analysis.abstraction(analysis.precisionFor(
@@ -69,7 +69,7 @@ final class WitnessBuilder {
                         encoding.levels(),
                         lineup.group(),
                         limiter))
-                .orElseGet(() -> new TickTraceBuilder(model.semantics().program(), encoding.levels(), limiter));
+                .orElseGet(() -> new TickTraceBuilder(model.semantics().compiled(), encoding.levels(), limiter));
     }
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
@@ -112,7 +112,7 @@ final class WitnessBuilder {
         if (query.property() instanceof Query.Measure measure) {
             ValueCollectors collectors =
                     new ValueCollectors(semantics, model.analysis().abstraction(Precision.PLAIN), measure);
-            work = (discrete, zone) -> collectors.read(discrete, zone, ValueCollectors.NO_NODE);
+            work = (discrete, zone) -> collectors.collect(discrete, zone, ValueCollectors.NO_NODE);
         } else {
             work = new StatePredicate(semantics, dimension, query.conditions().get(0))::where;
         }
@@ -135,7 +135,7 @@ final class WitnessBuilder {
                 climb(
                                 fails,
                                 isCourtesy
-                                        ? 2 * space.sets().statistics() + OPERATIONS_FOR_UNREQUESTED_TRACE
+                                        ? 2 * space.sets().fuelUsed() + OPERATIONS_FOR_UNREQUESTED_TRACE
                                         : Long.MAX_VALUE)
                         .ifPresent(
                                 run -> receiver.accept(confirmed("a fault", () -> confirmation.errorAfter(run, work))));

@@ -93,12 +93,12 @@ final class Exploration implements AutoCloseable {
         model = context.model();
         abstraction = model.analysis().abstraction(setup.precision());
         exact = abstraction.inexactness().isEmpty();
-        traceBuilder = new TraceBuilder(model.semantics().program(), abstraction);
+        traceBuilder = new TraceBuilder(model.semantics().compiled(), abstraction);
         group = setup.group();
         graph = SearchGraph.of(model.semantics(), abstraction, group);
         keepsPaths = checkpoint != null
                 ? checkpoint.summary().keepsPaths()
-                : model.assumptions().needsPaths() || context.wantsTraces() || !exact || abstraction.inventsDeadEnds();
+                : model.assumptions().needsPaths() || context.wantsTraces() || !exact || abstraction.mayAddDeadlocks();
         setup.plans().forEach((query, plan) -> goals.put(query, plan.start().apply(this)));
         order = context.traces() == TraceKind.SHORTEST
                 ? SearchOrder.SHORTEST
@@ -195,7 +195,7 @@ final class Exploration implements AutoCloseable {
         return search.takenMoves()
                 .filter(taken -> group.isTrivial())
                 .map(taken -> new Goal.Done(
-                        done.answer().covering(Coverage.of(model.semantics().program(), graph, taken))))
+                        done.answer().covering(Coverage.of(model.semantics().compiled(), graph, taken))))
                 .orElse(done);
     }
 

@@ -96,7 +96,7 @@ final class LivenessGoal implements Goal {
     private boolean settles(MaximalPath path, long start) {
         return witnesses.offer(
                 path instanceof MaximalPath.TimeLock,
-                () -> exploration.traceBuilder.keeping(
+                () -> exploration.traceBuilder.maximalRun(
                         path, new TraceBuilder.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
     }
 

@@ -92,7 +92,7 @@ final class MeasureGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        readings.read(discrete, zone, node);
+        readings.collect(discrete, zone, node);
         return false;
     }
 
@@ -123,7 +123,7 @@ final class MeasureGoal implements Goal {
             settled &= collector.isWithin(round.horizon())
                     || (exploration.isExact()
                             ? settlesBeyondHorizon(at, findings)
-                            : collector.isConfirmedEndless(exploration.traceBuilder, exploration::pathTo));
+                            : collector.isConfirmedUnbounded(exploration.traceBuilder, exploration::pathTo));
         }
         if (!exploration.isExact()
                 && (settled

@@ -51,7 +51,7 @@ final class ReachGoal implements Goal {
             found = target.where(discrete, zone);
         } catch (ModelFault fault) {
             // The part that has failed may be evaluated only at a deadlock that no run reaches.
-            faultMayBeInvented = exploration.abstraction.inventsDeadEnds();
+            faultMayBeInvented = exploration.abstraction.mayAddDeadlocks();
             if (faultMayBeInvented) {
                 return true;
             }

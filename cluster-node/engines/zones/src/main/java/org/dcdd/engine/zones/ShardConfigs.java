@@ -53,7 +53,7 @@ record ShardConfigs(SymbolicSemantics semantics, Abstraction abstraction, Precis
     @Override
     public StateFilter measure(Query.Measure query) {
         ValueCollectors collectors = new ValueCollectors(semantics, abstraction, query);
-        return (discrete, zone) -> reportIf(collectors.read(discrete, zone.get(), ValueCollectors.NO_NODE));
+        return (discrete, zone) -> reportIf(collectors.collect(discrete, zone.get(), ValueCollectors.NO_NODE));
     }
 
     private StateFilter reporting(Condition condition) {

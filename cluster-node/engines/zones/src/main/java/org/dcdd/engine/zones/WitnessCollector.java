@@ -34,7 +34,7 @@ final class WitnessCollector {
      * @param deadEnd whether the finding rests on what a state cannot do
      */
     boolean offer(boolean deadEnd, Supplier<Trace> trace) {
-        boolean mayBeInvented = deadEnd && exploration.abstraction.inventsDeadEnds();
+        boolean mayBeInvented = deadEnd && exploration.abstraction.mayAddDeadlocks();
         try {
             if (mayBeInvented || !exploration.isExact()) {
                 Trace replayed = trace.get();

@@ -186,10 +186,10 @@ class SymmetryTest {
     void aFaultNamesTheProcessOfItsOwnTrace() {
         String model = model("", "", "guard flag[owner] && owner != me; assign count += 10;");
         Answer answer = reduced(model, "A[] true").answer();
-        List<Trace.TimedStep> legs = answer.trace().legs();
+        List<Trace.TimedStep> legs = answer.trace().steps();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(answer.reason())
-                .contains(legs.get(0).moves().get(0).automaton().name() + ".busy -> idle");
+                .contains(legs.get(0).edges().get(0).automaton().name() + ".busy -> idle");
     }
 
     @ParameterizedTest

@@ -70,8 +70,8 @@ class TraceLimitsTest {
     void aTraceKeepsOnlyWhatChanges() {
         Trace trace = answer(counter(3000, 3000), "E<> P.done", ProgressListener.NONE, 1)
                 .trace();
-        assertThat(trace.legs()).hasSize(3001);
-        assertThat(trace.legs().get(6).values()).containsExactly(3000, 7);
+        assertThat(trace.steps()).hasSize(3001);
+        assertThat(trace.steps().get(6).values()).containsExactly(3000, 7);
         assertThat(trace.last().discrete()).startsWith(1, 0).endsWith(3000, 1);
     }
 

@@ -93,7 +93,7 @@ class UppaalDataTest {
         assertThat(results)
                 .extracting(result -> result.answer().verdict())
                 .containsExactly(Verdict.ERROR, Verdict.SATISFIED);
-        assertThat(results.get(0).answer().trace().legs()).hasSize(1);
+        assertThat(results.get(0).answer().trace().steps()).hasSize(1);
     }
 
     @Test

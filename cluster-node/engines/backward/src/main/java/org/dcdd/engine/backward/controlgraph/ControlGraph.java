@@ -32,8 +32,8 @@ public final class ControlGraph {
     private final TransitionEnumerator transitions;
     private final StateTable states;
     private final List<OutgoingEdge> starts = new ArrayList<>();
-    private final ValueNumbering<StateInvariant> sites = new ValueNumbering<>();
-    private final ValueNumbering<ClockEffect> jumps = new ValueNumbering<>();
+    private final ValueNumbering<StateInvariant> invariants = new ValueNumbering<>();
+    private final ValueNumbering<ClockEffect> clockEffects = new ValueNumbering<>();
     private final IntArena invariantOfState = new IntArena();
     private final IntArena endOfEdges = new IntArena();
     private final IntArena targets = new IntArena();
@@ -57,37 +57,37 @@ public final class ControlGraph {
             if (state % STATES_PER_PROGRESS == 0) {
                 progress.run();
             }
-            OutgoingEdges outlets = outlets(state);
-            for (OutgoingEdge edge : outlets.edges()) {
+            OutgoingEdges outgoingEdges = outgoingEdges(state);
+            for (OutgoingEdge edge : outgoingEdges.edges()) {
                 append(targets, internTarget(edge));
                 SymbolicStep.Timing timing = edge.timing();
-                append(effectOfEdge, jumps.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
+                append(effectOfEdge, clockEffects.numberOf(new ClockEffect(timing.guard(), timing.assignments())));
             }
             append(endOfEdges, edgeCount());
-            hasErrors.set(state, !outlets.troubles().isEmpty());
+            hasErrors.set(state, !outgoingEdges.errors().isEmpty());
         }
     }
 
     private int internTarget(OutgoingEdge edge) {
         int state = states.intern(edge.target());
         if (state == invariantOfState.size()) {
-            append(invariantOfState, sites.numberOf(edge.targetInvariant()));
+            append(invariantOfState, invariants.numberOf(edge.targetInvariant()));
         }
         return state;
     }
 
     private static void append(IntArena arena, int value) {
-        arena.set(arena.allocateNear(1), value);
+        arena.set(arena.allocateWithIntAddress(1), value);
     }
 
     /** Recomputes a state's outgoing edges, with the automaton edges of each, in the order of their numbers. */
-    public OutgoingEdges outlets(int state) {
+    public OutgoingEdges outgoingEdges(int state) {
         return OutgoingEdges.of(transitions, discrete(state), invariant(state).zone(dimension));
     }
 
     /** Returns the zones of a state in which a step fails. */
     List<TargetZone> errors(int state) {
-        return hasErrors.get(state) ? outlets(state).troubles() : List.of();
+        return hasErrors.get(state) ? outgoingEdges(state).errors() : List.of();
     }
 
     /** Returns the valuations of a zone that can neither take an edge nor meet an error, now or after a delay. */
@@ -97,7 +97,7 @@ public final class ControlGraph {
         List<Dbm> live = new ArrayList<>();
         for (int edge = firstEdge(state); edge < endOfEdges(state); edge++) {
             Dbm exit = invariant(target(edge)).zone(dimension);
-            if (jumps().get(jumpOf(edge)).undo(exit) && invariant.undoWaiting(exit)) {
+            if (clockEffects().get(effectOf(edge)).undo(exit) && invariant.undoDelay(exit)) {
                 if (exit.includes(zone)) {
                     return Federation.EMPTY;
                 }
@@ -106,7 +106,7 @@ public final class ControlGraph {
         }
         errors(state).stream()
                 .map(TargetZone::zone)
-                .filter(invariant::undoWaiting)
+                .filter(invariant::undoDelay)
                 .forEach(live::add);
         // Most states have no deadlock, and the cover check shows that without building a federation.
         cover.clear();
@@ -143,26 +143,26 @@ public final class ControlGraph {
         return discrete;
     }
 
-    public List<StateInvariant> sites() {
-        return sites.values();
+    public List<StateInvariant> invariants() {
+        return invariants.values();
     }
 
-    public List<ClockEffect> jumps() {
-        return jumps.values();
+    public List<ClockEffect> clockEffects() {
+        return clockEffects.values();
     }
 
-    /** Returns the index in {@link #jumps} of an effect that assigns nothing and has the zone as its guard. */
+    /** Returns the index in {@link #clockEffects} of an effect that assigns nothing and has the zone as its guard. */
     int effectTesting(TargetZone target) {
-        return jumps.numberOf(new ClockEffect(target.constraints(), List.of()));
+        return clockEffects.numberOf(new ClockEffect(target.constraints(), List.of()));
     }
 
-    /** Returns the index of a state's invariant in {@link #sites}. */
-    public int siteOf(int state) {
+    /** Returns the index of a state's invariant in {@link #invariants}. */
+    public int invariantOf(int state) {
         return invariantOfState.get(state);
     }
 
     StateInvariant invariant(int state) {
-        return sites().get(siteOf(state));
+        return invariants().get(invariantOf(state));
     }
 
     public int firstEdge(int state) {
@@ -177,8 +177,8 @@ public final class ControlGraph {
         return targets.get(edge);
     }
 
-    /** Returns the index of an edge's clock effect in {@link #jumps}. */
-    public int jumpOf(int edge) {
+    /** Returns the index of an edge's clock effect in {@link #clockEffects}. */
+    public int effectOf(int edge) {
         return effectOfEdge.get(edge);
     }
 
@@ -188,6 +188,6 @@ public final class ControlGraph {
                 + endOfEdges.bytes()
                 + targets.bytes()
                 + effectOfEdge.bytes()
-                + (long) ENTRY_BYTES * (sites().size() + jumps().size());
+                + (long) ENTRY_BYTES * (invariants().size() + clockEffects().size());
     }
 }

@@ -10,7 +10,7 @@ import org.dcdd.zone.Federation;
 import org.dcdd.zone.MinimalConstraints;
 
 /** The edges that leave one control state, for any clock values, and the zones in which a step from it fails. */
-public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles) {
+public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> errors) {
     /** An edge, and the control state that it leads to. */
     @SuppressWarnings("ArrayRecordComponent") // Edges are never compared.
     public record OutgoingEdge(SymbolicStep.Timing timing, int[] target) {
@@ -37,7 +37,7 @@ public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles)
                 whole,
                 zone -> {
                     // A guard omits what the zone already implies, so a part of the zone must add its own constraints.
-                    Constraints limits = outgoing.troubles.isEmpty() ? new Constraints() : MinimalConstraints.of(zone);
+                    Constraints limits = outgoing.errors.isEmpty() ? new Constraints() : MinimalConstraints.of(zone);
                     List<OutgoingEdge> found = new ArrayList<>();
                     transitions.forEach(discrete, zone, () -> found.add(OutgoingEdge.current(transitions, limits)));
                     outgoing.edges.addAll(found);
@@ -46,7 +46,7 @@ public record OutgoingEdges(List<OutgoingEdge> edges, List<TargetZone> troubles)
                     Dbm part = zone.copy();
                     return part.constrain(transitions.faultCondition()) ? Federation.of(part) : Federation.EMPTY;
                 },
-                outgoing.troubles);
+                outgoing.errors);
         return outgoing;
     }
 }

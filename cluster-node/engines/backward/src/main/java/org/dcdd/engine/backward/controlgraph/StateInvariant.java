@@ -15,7 +15,7 @@ public record StateInvariant(Constraints invariant, boolean delays) {
     }
 
     /** Replaces a zone with the valuations that can delay into it here, and tells whether there are any. */
-    public boolean undoWaiting(Dbm zone) {
+    public boolean undoDelay(Dbm zone) {
         if (!zone.constrain(invariant)) {
             return false;
         }

@@ -86,8 +86,8 @@ public final class TargetSet {
         return seeds.intAt(2 * start);
     }
 
-    /** Returns the index in {@link ControlGraph#jumps} of the effect that has a start zone as its guard. */
-    public int jumpOf(int start) {
+    /** Returns the index in {@link ControlGraph#clockEffects} of the effect that has a start zone as its guard. */
+    public int effectOf(int start) {
         return seeds.intAt(2 * start + 1);
     }
 }

@@ -13,21 +13,21 @@ public final class GraphPartitioner {
     private GraphPartitioner() {}
 
     /** Returns the part of each vertex. {@code shares} gives each part's share of the total weight, and sums to 1. */
-    public static int[] divide(WeightedGraph graph, double[] shares) {
+    public static int[] partition(WeightedGraph graph, double[] shares) {
         int[] parts = new int[graph.size()];
         int enough = COARSEST_VERTICES_PER_PART * shares.length;
         int[] pairOf = new int[graph.size()];
         int pairs = match(graph, 2 * Arrays.stream(graph.weights).sum() / enough, pairOf);
         if (graph.size() > enough && pairs < graph.size() - graph.size() / 10) {
-            int[] coarse = divide(graph.contract(pairOf, pairs), shares);
+            int[] coarse = partition(graph.contract(pairOf, pairs), shares);
             Arrays.setAll(parts, vertex -> coarse[pairOf[vertex]]);
         }
-        mend(graph, shares, parts);
+        refine(graph, shares, parts);
         return parts;
     }
 
     /** Rebalances a partition in place, for example after the weights have changed. It moves few vertices. */
-    public static void mend(WeightedGraph graph, double[] shares, int[] parts) {
+    public static void refine(WeightedGraph graph, double[] shares, int[] parts) {
         PartitionRefiner refiner = new PartitionRefiner(graph, shares, parts);
         refiner.balance();
         refiner.reduceCut();

@@ -51,7 +51,7 @@ class GraphPartitionerTest {
     @Test
     void partitionsAGridIntoTheGivenSharesWithASmallCut() {
         for (double[] shares : new double[][] {{0.5, 0.5}, {0.25, 0.75}, {0.2, 0.3, 0.1, 0.4}}) {
-            int[] parts = GraphPartitioner.divide(new WeightedGraph(weights, this::grid), shares);
+            int[] parts = GraphPartitioner.partition(new WeightedGraph(weights, this::grid), shares);
             expectShares(parts, shares);
             assertThat(cut(parts)).isLessThan(2 * SIDE * (shares.length - 1));
         }
@@ -61,10 +61,10 @@ class GraphPartitionerTest {
     void followsChangedWeightsByMovingFewVertices() {
         WeightedGraph graph = new WeightedGraph(weights, this::grid);
         double[] halves = {0.5, 0.5};
-        int[] parts = GraphPartitioner.divide(graph, halves);
+        int[] parts = GraphPartitioner.partition(graph, halves);
         int[] before = parts.clone();
         Arrays.setAll(weights, vertex -> before[vertex] == 0 ? 3 : 1);
-        GraphPartitioner.mend(graph, halves, parts);
+        GraphPartitioner.refine(graph, halves, parts);
         expectShares(parts, halves);
         assertThat(IntStream.range(0, parts.length)
                         .filter(vertex -> parts[vertex] != before[vertex])

@@ -74,7 +74,7 @@ record ClockOrderLayout(ClockOrder clockOrder) {
     }
 
     private int ownerOf(int variable) {
-        return Arrays.stream(clockOrder.group().ownersOfSlot(variable))
+        return Arrays.stream(clockOrder.group().ownersOfVariable(variable))
                 .map(owner -> owner - clockOrder.first())
                 .filter(position ->
                         position >= 0 && position < clockOrder.clocks().size())

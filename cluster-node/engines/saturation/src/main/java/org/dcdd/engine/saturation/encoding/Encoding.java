@@ -27,9 +27,9 @@ public final class Encoding {
     private final EventBuilder builder;
     private final List<Event> events;
     private final EventTable table;
-    private final List<EncodedQuery> questions;
-    private final Optional<ClockOrder> lineup;
-    private final Optional<RegionRelations> plan;
+    private final List<EncodedQuery> encodedQueries;
+    private final Optional<ClockOrder> clockOrder;
+    private final Optional<RegionRelations> regionRelations;
 
     /** Holds in the states that no delay can change. With ticks it is used only for networks without clocks. */
     private final int isTimeStable;
@@ -45,17 +45,18 @@ public final class Encoding {
     }
 
     /** Encodes time as regions. All queries must have the symmetry of the clock order. */
-    public static Encoding ofRegions(CompiledNetwork compiled, ClockOrder lineup, int ceiling, List<Query> queries) {
-        List<StateVariables.Flag> flags = new ClockOrderLayout(lineup).flags(compiled.network());
-        StateVariables variables = new StateVariables(compiled.network(), lineup.caps(), ceiling, flags);
-        return new Encoding(compiled, variables, Optional.of(lineup), queries);
+    public static Encoding ofRegions(
+            CompiledNetwork compiled, ClockOrder clockOrder, int ceiling, List<Query> queries) {
+        List<StateVariables.Flag> flags = new ClockOrderLayout(clockOrder).flags(compiled.network());
+        StateVariables variables = new StateVariables(compiled.network(), clockOrder.caps(), ceiling, flags);
+        return new Encoding(compiled, variables, Optional.of(clockOrder), queries);
     }
 
     private Encoding(
-            CompiledNetwork compiled, StateVariables variables, Optional<ClockOrder> lineup, List<Query> queries) {
-        this.lineup = lineup;
+            CompiledNetwork compiled, StateVariables variables, Optional<ClockOrder> clockOrder, List<Query> queries) {
+        this.clockOrder = clockOrder;
         List<Action> actions = Action.allOf(compiled);
-        Optional<ClockOrder> timed = lineup.filter(order -> !order.clocks().isEmpty());
+        Optional<ClockOrder> timed = clockOrder.filter(order -> !order.clocks().isEmpty());
         List<List<Integer>> levels = timed.map(order -> new ClockOrderLayout(order).levels(variables))
                 .orElseGet(() -> LevelOrder.of(new LabelEncoder(LevelLayout.declared(variables)), actions));
         labels = new LabelEncoder(new LevelLayout(variables, levels));
@@ -66,7 +67,7 @@ public final class Encoding {
                 possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::lowestProcessLevel)));
         events = possible(Stream.concat(ofActions.stream(), silent.stream()));
         isTimeStable = regionEvents.map(region -> region.isTimeStable).orElse(TermFactory.TRUE);
-        plan = regionEvents.map(region -> RegionRelations.of(labels.terms, ofActions, region));
+        regionRelations = regionEvents.map(region -> RegionRelations.of(labels.terms, ofActions, region));
         List<Event> saturating = regionEvents
                 .map(region -> possible(region.permutations.stream()))
                 .orElse(events);
@@ -74,7 +75,7 @@ public final class Encoding {
                 saturating.stream().map(event -> event.relation(labels.terms)).toList();
         table = new EventTable(labels.terms, levels.size(), relations);
         labels.setStepLimit(LabelEncoder.MAX_QUERY_STEPS);
-        questions = queries.stream().map(this::encode).toList();
+        encodedQueries = queries.stream().map(this::encode).toList();
     }
 
     private List<Event> tick() {
@@ -99,7 +100,7 @@ public final class Encoding {
         if (condition instanceof Condition.All all) {
             return terms.all(all.operands().stream().map(this::condition).toList());
         } else if (condition instanceof Condition.Any any) {
-            return labels.disjunction(any.operands(), this::condition, lineup.isPresent());
+            return labels.disjunction(any.operands(), this::condition, clockOrder.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {
             // Delays lead from a deadlock to a state where time stops changing anything, and from any other state to
             // one that can act. Nothing else in the query changes meanwhile, so only those need testing.
@@ -113,13 +114,13 @@ public final class Encoding {
     }
 
     /** Returns the clock order of the region encoding, or nothing if time passes in whole ticks. */
-    public Optional<ClockOrder> lineup() {
-        return lineup;
+    public Optional<ClockOrder> clockOrder() {
+        return clockOrder;
     }
 
     /** Returns the relations for exploring regions, or nothing if one saturation finds all states. */
-    public Optional<RegionRelations> plan() {
-        return plan;
+    public Optional<RegionRelations> regionRelations() {
+        return regionRelations;
     }
 
     /** Returns the actions, ordered from the top down by their processes' levels, and then the silent events. */
@@ -133,8 +134,8 @@ public final class Encoding {
     }
 
     /** Returns the encoded queries, in the order in which they were given. */
-    public List<EncodedQuery> questions() {
-        return questions;
+    public List<EncodedQuery> encodedQueries() {
+        return encodedQueries;
     }
 
     /** Creates an instance of the relations, for use by one thread. */

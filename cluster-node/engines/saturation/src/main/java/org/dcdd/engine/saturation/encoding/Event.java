@@ -110,7 +110,7 @@ public final class Event {
     }
 
     /** Returns the edges that the event takes, given the values of its free choices by level. */
-    public List<CompiledEdge> moves(TermFactory terms, Map<Integer, Integer> freeChoices) {
+    public List<CompiledEdge> edges(TermFactory terms, Map<Integer, Integer> freeChoices) {
         List<CompiledEdge> edges = new ArrayList<>();
         for (int index = 0; index < participants.size(); index++) {
             int level = levels.levelOfProcess(participants.get(index).process());

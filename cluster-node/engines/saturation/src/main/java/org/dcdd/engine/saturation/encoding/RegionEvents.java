@@ -125,7 +125,8 @@ final class RegionEvents {
         for (int variable = 0; variable < variables.network.stateLength(); variable++) {
             List<Integer> flags = variables.flagsOf(variable);
             if (flags.isEmpty()) {
-                store.set(group.imageOfSlot(variable, permutation), renamed(variable, clockOrder.first() + position));
+                store.set(
+                        group.imageOfVariable(variable, permutation), renamed(variable, clockOrder.first() + position));
             } else {
                 exchange(flags.get(position), flags.get(position + 1), store);
             }

@@ -87,7 +87,7 @@ public final class PeriodicityCheck {
         for (int state = 0; state < zonesOfState.size(); state++) {
             reportProgress.run();
             states.read(state, discrete);
-            normaliser.moveTo(discrete);
+            normaliser.selectState(discrete);
             Federation earlier = slice(state, period);
             Federation later = slice(state, 2 * period);
             if (!simulates(later, earlier)) {

@@ -111,7 +111,7 @@ public final class UnboundednessCheck {
         this.filter = new StatePredicate(semantics, abstraction.dimension(), condition);
         this.states = new StateTable(graph.layout());
         this.context = new EvaluationContext(semantics.network());
-        this.subject = semantics.program().compiler().compile(clock);
+        this.subject = semantics.compiled().compiler().compile(clock);
         this.observer = abstraction.dimension() - 1;
         this.period = period;
     }
@@ -200,7 +200,7 @@ public final class UnboundednessCheck {
         DelayConstraints delayConstraints = delayConstraintsAt.apply(discrete);
         if (zone.constrain(delayConstraints.invariant())) {
             delayConstraints.delay(zone);
-            normaliser.moveTo(discrete);
+            normaliser.selectState(discrete);
             normaliser.normalise(zone, consumer);
         }
     }

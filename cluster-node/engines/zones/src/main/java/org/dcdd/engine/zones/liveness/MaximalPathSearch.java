@@ -126,8 +126,8 @@ public final class MaximalPathSearch {
             return accepts.test(new MaximalPath.Lasso(path(start), depth));
         }
         offer(state);
-        ruledOut.withdrawCovered();
-        if (!ruledOut.offers().stands(0)) {
+        ruledOut.discardCovered();
+        if (!ruledOut.batch().isActive(0)) {
             return false;
         }
         long usedBytes = bytes();
@@ -169,15 +169,15 @@ public final class MaximalPathSearch {
             depthOnPath.remove(done);
             offer(done);
             ruledOut.addAll();
-            if (ruledOut.wantsTidying()) {
-                ruledOut.tidy();
+            if (ruledOut.needsCollection()) {
+                ruledOut.collectGarbage();
             }
         }
     }
 
     private void offer(State state) {
-        ruledOut.offers().clear();
-        ruledOut.offers().offer(state.number(), state.zone());
+        ruledOut.batch().clear();
+        ruledOut.batch().add(state.number(), state.zone());
     }
 
     private SymbolicPath path(Consumer<TransitionSystem.Sink> start) {
@@ -192,6 +192,6 @@ public final class MaximalPathSearch {
     /** Garbage-collects the store, and returns the statistics. */
     public SearchStatistics statistics() {
         return SearchStatistics.embedded(
-                states.size(), explored, states.bytes(), ruledOut.workingBytes(), ruledOut.collect());
+                states.size(), explored, states.bytes(), ruledOut.workingBytes(), ruledOut.collectAndMeasure());
     }
 }

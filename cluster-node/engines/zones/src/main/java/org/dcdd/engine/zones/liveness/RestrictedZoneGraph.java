@@ -97,7 +97,7 @@ final class RestrictedZoneGraph implements TransitionSystem {
         if (predicate.holdsThroughout(discrete, cell.zone())) {
             delayConstraints.delay(cell.zone());
             cell.zone().constrain(cell.constraints());
-            normaliser.moveTo(discrete);
+            normaliser.selectState(discrete);
             normaliser.normalise(cell.zone(), zone -> {
                 zone.constrain(delayConstraints.invariant());
                 // A band of a diagonal constraint may contain both a threshold and the cell beside it.

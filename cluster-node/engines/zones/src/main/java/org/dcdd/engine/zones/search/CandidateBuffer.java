@@ -43,7 +43,7 @@ final class CandidateBuffer {
                 rivals.free(entry);
             } else {
                 order.setInt(offers.size(), entry);
-                offers.offer(rivals.stateOf(entry), rivals.zoneOf(entry));
+                offers.add(rivals.stateOf(entry), rivals.zoneOf(entry));
             }
         }
         return offers;

@@ -77,7 +77,7 @@ final class CandidateZone {
     ZoneNormaliser atState() {
         if (!moved) {
             moved = true;
-            widener.moveTo(discrete());
+            widener.selectState(discrete());
         }
         return widener;
     }

@@ -42,7 +42,7 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     private final SearchGraph system;
-    private final ShardGroup crew;
+    private final ShardGroup shards;
     private final ProgressListener progress;
     private final IntArrayList dismissed = new IntArrayList();
     private final int[] discrete;
@@ -61,9 +61,9 @@ public final class ForwardSearch implements AutoCloseable {
     private long explored;
 
     /** The search takes over the crew, and closes it. */
-    public ForwardSearch(SearchGraph system, SearchOrder order, ShardGroup crew, ProgressListener progress) {
+    public ForwardSearch(SearchGraph system, SearchOrder order, ShardGroup shards, ProgressListener progress) {
         this.system = system;
-        this.crew = crew;
+        this.shards = shards;
         this.progress = progress;
         this.mayRerank = order == SearchOrder.AUTO;
         this.discrete = new int[system.layout().size()];
@@ -71,7 +71,7 @@ public final class ForwardSearch implements AutoCloseable {
         this.statePacker = new StatePacker(system.layout());
         this.zonePacker = new ZonePacker(system.dimension());
         this.packedState = statePacker.newPacked();
-        this.packedZone = zonePacker.newRun();
+        this.packedZone = zonePacker.newBuffer();
     }
 
     /**
@@ -81,7 +81,7 @@ public final class ForwardSearch implements AutoCloseable {
      * @throws StopException if the memory runs out, or from the pulse
      */
     public void run(Observer observer) {
-        RoundResult report = crew.carryOut(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
+        RoundResult report = shards.execute(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
         while (takeIn(report, observer)) {
             atRest = true;
             if (report.nextRank == RoundResult.NOTHING_WAITS) {
@@ -98,28 +98,28 @@ public final class ForwardSearch implements AutoCloseable {
 
     private RoundResult advance(RoundResult report) {
         if (!dismissed.isEmpty()) {
-            return crew.carryOut(ShardGroup.Command.DISMISS, dismissed.popInt());
+            return shards.execute(ShardGroup.Command.DISMISS, dismissed.popInt());
         }
         if (mayRerank && !reranked && explored > 2 * discreteStates) {
             return rerank();
         }
         int rank = report.nextRank;
         if (report.wantsTidying) {
-            crew.carryOut(ShardGroup.Command.TIDY, 0);
+            shards.execute(ShardGroup.Command.COLLECT, 0);
         }
-        return crew.carryOut(ShardGroup.Command.EXPAND, rank);
+        return shards.execute(ShardGroup.Command.EXPAND, rank);
     }
 
     private RoundResult rerank() {
         reranked = true;
-        return crew.carryOut(ShardGroup.Command.RERANK, 0);
+        return shards.execute(ShardGroup.Command.RERANK, 0);
     }
 
     /** The caches go only if collecting and moving levels is not enough. */
     private RoundResult makeRoom() {
-        RoundResult report = reportAfter(ShardGroup.Command.TIDY);
+        RoundResult report = reportAfter(ShardGroup.Command.COLLECT);
         if (!report.shortage.isEmpty()) {
-            report = reportAfter(ShardGroup.Command.ECONOMISE);
+            report = reportAfter(ShardGroup.Command.DROP_CACHES);
         }
         if (!report.shortage.isEmpty()) {
             throw StopException.search(report.shortage);
@@ -128,8 +128,8 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     private RoundResult reportAfter(ShardGroup.Command tidying) {
-        crew.carryOut(tidying, 0);
-        return crew.carryOut(ShardGroup.Command.REPORT, 0);
+        shards.execute(tidying, 0);
+        return shards.execute(ShardGroup.Command.REPORT, 0);
     }
 
     /** Whether the search can be saved: no round is under way, and the observer has seen all that was picked out. */
@@ -154,8 +154,8 @@ public final class ForwardSearch implements AutoCloseable {
 
     /** A piece is valid until the next. */
     public void save(Consumer<WordBuffer> chunks) {
-        crew.carryOut(ShardGroup.Command.TIDY, 0);
-        crew.save(chunks);
+        shards.execute(ShardGroup.Command.COLLECT, 0);
+        shards.save(chunks);
     }
 
     /**
@@ -176,14 +176,14 @@ public final class ForwardSearch implements AutoCloseable {
         }
         while (chunks.hasNext()) {
             // Collecting would lose the nodes that later pieces refer to.
-            RoundResult report = crew.restore(chunks.next());
+            RoundResult report = shards.restore(chunks.next());
             if (report.overBudget) {
                 throw StopException.search("the checkpoint does not fit: " + report.shortage);
             }
             progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
         }
         MalformedDataException.require(
-                crew.carryOut(ShardGroup.Command.TIDY, 0).discreteStates == discreteStates,
+                shards.execute(ShardGroup.Command.COLLECT, 0).discreteStates == discreteStates,
                 "another number of states than it has counted");
         atRest = true;
     }
@@ -247,8 +247,8 @@ public final class ForwardSearch implements AutoCloseable {
             // A circle comes back to the node that is remembered at each power of two.
             MalformedDataException.require(at != remembered, "a path that runs in a circle");
             remembered = Integer.bitCount(backwards.size()) == 1 ? at : remembered;
-            traceBudget.take(3L * Integer.BYTES);
-            ParentLink origin = crew.originOf(at);
+            traceBudget.charge(3L * Integer.BYTES);
+            ParentLink origin = shards.parentOf(at);
             backwards.addInt(origin.rank());
             at = origin.parent();
         }
@@ -266,11 +266,11 @@ public final class ForwardSearch implements AutoCloseable {
 
     /** Collects the store's garbage first. */
     public SearchStatistics statistics() {
-        return crew.statistics().plusExplored(resumed);
+        return shards.statistics().plusExplored(resumed);
     }
 
     @Override
     public void close() {
-        crew.close();
+        shards.close();
     }
 }

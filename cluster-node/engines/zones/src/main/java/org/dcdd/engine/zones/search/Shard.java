@@ -88,7 +88,7 @@ final class Shard {
         this.store = store;
         system = config.newGraph();
 
-        taken = new TakenEdges(config.semantics().program());
+        taken = new TakenEdges(config.semantics().compiled());
         filters = config.filters().get().toArray(StateFilter[]::new);
         ranking = new SearchRanking(config.order(), config.semantics().network());
         packer = new StatePacker(system.layout());
@@ -96,10 +96,10 @@ final class Shard {
         outboxes = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         posted = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         source = new int[packer.stateLength()];
-        pool = store.offers().pool();
+        pool = store.batch().pool();
         contender = new CandidateZone(states, pool, config.abstraction());
         contenderZone = contender::matrix;
-        candidates = new CandidateBuffer(store.offers(), system.dimension());
+        candidates = new CandidateBuffer(store.batch(), system.dimension());
         waiting = new WaitingList(pool, system.dimension(), config.keepsPaths());
         lineage = new ParentTable(index, sharding.count());
         packed = packer.newPacked();
@@ -180,7 +180,7 @@ final class Shard {
     }
 
     private void post(int[] successor, Dbm successorZone) {
-        taken.note(system.moves());
+        taken.note(system.edges());
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
         WordBuffer outbox = posted[sharding.ownerOf(hash)];
@@ -246,10 +246,10 @@ final class Shard {
     void admit() {
 
         InsertBatch offers = candidates.offer();
-        store.withdrawCovered();
+        store.discardCovered();
         store.addAll();
         for (int offer = 0; offer < offers.size(); offer++) {
-            if (offers.stands(offer)) {
+            if (offers.isActive(offer)) {
                 contender.become(offers.key(offer), offers.zoneNumber(offer));
                 admit(config.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0);
             }

@@ -26,9 +26,9 @@ public final class ShardGroup implements AutoCloseable {
         /** Take away the state filter whose index is given. */
         DISMISS,
         /** Collect the store's garbage, and balance its layers. */
-        TIDY,
+        COLLECT,
         /** Give up the caches for good, and collect garbage. */
-        ECONOMISE,
+        DROP_CACHES,
         /** Only report. The levels that a collection moves have all arrived only after it. */
         REPORT,
         /** Take in a chunk of a checkpoint. */
@@ -63,7 +63,7 @@ public final class ShardGroup implements AutoCloseable {
     }
 
     /** The result is valid until the next command. */
-    RoundResult carryOut(Command command, int argument) {
+    RoundResult execute(Command command, int argument) {
         begin(command).writeInt(argument);
         return resultOfAll();
     }
@@ -84,7 +84,7 @@ public final class ShardGroup implements AutoCloseable {
     }
 
     /** Only a search that keeps paths knows a node's parent. */
-    ParentLink originOf(long node) {
+    ParentLink parentOf(long node) {
         int shard = ParentLink.shardOf(node, ShardWorker.firstShard(topology, topology.size()));
         int member = 0;
         while (ShardWorker.firstShard(topology, member + 1) <= shard) {

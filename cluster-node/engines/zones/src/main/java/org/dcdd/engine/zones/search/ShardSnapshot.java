@@ -24,8 +24,8 @@ final class ShardSnapshot {
 
     ShardSnapshot(Shard shard, int dimension) {
         this.shard = shard;
-        pool = shard.store.offers().pool();
-        store = shard.store.image();
+        pool = shard.store.batch().pool();
+        store = shard.store.snapshot();
         codec = new ZoneCodec(dimension);
         zone = Dbm.zero(dimension);
         packed = shard.packer.newPacked();
@@ -74,7 +74,7 @@ final class ShardSnapshot {
             keys[at] = StoreSnapshot.ELSEWHERE;
             if (readOwnState(in)) {
                 MalformedDataException.require(
-                        shard.packer.isSound(packed, unpacked, repacked), "a value outside its range");
+                        shard.packer.isValid(packed, unpacked, repacked), "a value outside its range");
                 int fresh = shard.states.size();
                 keys[at] = shard.states.internPacked(packed, StatePacker.hash(packed));
                 MalformedDataException.require(keys[at] == fresh, "a state for the second time");

@@ -108,8 +108,8 @@ public final class ShardWorker implements Worker {
             }
             case RERANK -> workers.run(lane -> shards[lane].rankByProgress(expandedZoneBytes / shards.length));
             case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(command.peekInt()));
-            case TIDY -> store.tidy();
-            case ECONOMISE -> economise();
+            case COLLECT -> store.collectGarbage();
+            case DROP_CACHES -> economise();
             case REPORT -> {}
             case RESTORE -> restore(command);
             case GET_PARENT -> {
@@ -123,7 +123,7 @@ public final class ShardWorker implements Worker {
                                 report.exploredStates,
                                 tableBytes(),
                                 workingBytes(),
-                                store.collect()),
+                                store.collectAndMeasure()),
                         reply);
                 return;
             }
@@ -135,7 +135,7 @@ public final class ShardWorker implements Worker {
         expandedZoneBytes = 0;
         Arrays.stream(shards).forEach(shard -> shard.waiting.keepExpandedZones(0));
         store.limitCaches(0);
-        store.tidy();
+        store.collectGarbage();
     }
 
     private RoundResult report() {
@@ -143,7 +143,7 @@ public final class ShardWorker implements Worker {
         for (Shard shard : shards) {
             shard.addTo(report);
         }
-        report.wantsTidying = store.wantsTidying();
+        report.wantsTidying = store.needsCollection();
         report.bytes = bytes() + budget.heldByLayer().getAsLong();
         report.overBudget = report.bytes > budget.bytes();
         report.shortage = budget.isNearlyUsedUpBy(report.bytes) ? budget.shortage() : "";
@@ -205,7 +205,7 @@ public final class ShardWorker implements Worker {
 
     @Override
     public void save(Consumer<WordBuffer> chunks) {
-        store.image().saveShared(part -> {
+        store.snapshot().saveShared(part -> {
             WordBuffer chunk = ChunkKind.SHARED.begin();
             chunk.writeAll(part);
             chunks.accept(chunk);
@@ -217,7 +217,7 @@ public final class ShardWorker implements Worker {
         WordBuffer chunk = new WordBuffer();
         chunk.writeRest(command);
         switch (ChunkKind.of(chunk)) {
-            case SHARED -> store.image().restoreShared(chunk);
+            case SHARED -> store.snapshot().restoreShared(chunk);
             case STATES -> showEachShard(chunk, ShardSnapshot::restoreStates);
             case WAITING -> showEachShard(chunk, ShardSnapshot::restoreWaiting);
             case PATHS -> showEachShard(chunk, ShardSnapshot::restorePaths);

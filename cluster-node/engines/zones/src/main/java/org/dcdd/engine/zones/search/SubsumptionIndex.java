@@ -77,7 +77,7 @@ final class SubsumptionIndex {
         }
         int at = crowd.size();
         while (cover == Cover.NONE
-                && (at = crowd.lastThatMayCover(contender.signature().demands(), at)) >= 0) {
+                && (at = crowd.lastThatMayCover(contender.signature().requiredBits(), at)) >= 0) {
             cover = cover(crowd.entry(at), contender);
         }
         return cover;
@@ -106,7 +106,7 @@ final class SubsumptionIndex {
             return;
         }
         int at = crowd.size();
-        while ((at = crowd.lastThatMayBeCovered(contender.signature().lacks(), at)) >= 0) {
+        while ((at = crowd.lastThatMayBeCovered(contender.signature().missingBits(), at)) >= 0) {
             dropIfCovered(crowd.entry(at), contender);
         }
     }
@@ -186,7 +186,7 @@ final class SubsumptionIndex {
 
     private void join(SignatureBucket crowd, int entry, ZoneSignature signature) {
         crowdBytes -= crowd.bytes();
-        set(entry, LINK, crowd.add(entry, signature.lacks(), signature.demands()));
+        set(entry, LINK, crowd.add(entry, signature.missingBits(), signature.requiredBits()));
         crowdBytes += crowd.bytes();
     }
 
