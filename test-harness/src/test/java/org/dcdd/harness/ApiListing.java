@@ -141,7 +141,6 @@ final class ApiListing {
         ClassFile type = new ClassFile(false, name, superclass);
         type.setAccessFlags(flags & ~AccessFlag.STATIC);
         type.setInterfaces(interfaces);
-        type.setMajorVersion(ClassFile.JAVA_17);
         int dollar = name.lastIndexOf('$');
         if (dollar >= 0) {
             InnerClassesAttribute nesting = new InnerClassesAttribute(type.getConstPool());
