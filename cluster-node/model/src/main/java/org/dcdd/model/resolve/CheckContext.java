@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,12 +41,15 @@ public final class CheckContext {
     private final List<Network.Channel> channels = new ArrayList<>();
     private final LocalStorage scratch = new LocalStorage();
     private final Map<Integer, Integer> channelPriorities = new HashMap<>();
-    private final Set<Position> usedNames = new HashSet<>();
+    /** Each declaration has one position object, and comparing identities is faster. */
+    private final Set<Position> usedNames = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private final StandInArguments standIns;
     private final Map<String, Position> scalarSets = new TreeMap<>();
 
     private final Accounting optionalLabels = accountingFor(new Diagnostics());
     private Accounting accounting;
+    private boolean hasInexactVariables;
 
     /** Where faults are reported and work is counted. */
     private record Accounting(Diagnostics diagnostics, LoadingBudget budget, ConstantEvaluator evaluator) {}
@@ -146,6 +150,10 @@ public final class CheckContext {
                 && cells.get(lvalue.base()).metaVariable() != null;
     }
 
+    boolean hasInexactVariables() {
+        return hasInexactVariables;
+    }
+
     ConstantEvaluator evaluator() {
         return accounting.evaluator();
     }
@@ -180,6 +188,8 @@ public final class CheckContext {
                 clocks.add(leaf.name());
             } else if (leaf.type() instanceof Type.Chan channel) {
                 channels.add(new Network.Channel(leaf.name(), channel.urgent(), channel.broadcast(), 0));
+            } else {
+                hasInexactVariables = true;
             }
         });
         noteScalarSets(name.text(), type);

@@ -16,15 +16,24 @@ public record LabelResolver(CheckContext context, Scope scope) {
     }
 
     public Invariant invariant(Term term) {
-        RealExprRecorder recorder = new RealExprRecorder();
-        Condition condition = new TermResolver(
-                        context, scope, SideEffects.forbidden("an invariant"), TermResolver.Role.INVARIANT, recorder)
-                .condition(term);
+        RealExprRecorder recorder = hasRate(term) ? new RealExprRecorder() : null;
+        SideEffects effects = SideEffects.forbidden("an invariant");
+        Condition condition =
+                new TermResolver(context, scope, effects, TermResolver.Role.INVARIANT, recorder).condition(term);
         return new Invariant(
                 condition,
-                recorder.reals() == 0
+                recorder == null
                         ? List.of()
                         : RealExprRecorder.rateConjuncts(recorder.of(term)).toList());
+    }
+
+    private static boolean hasRate(Term term) {
+        if (term instanceof Term.Binary binary) {
+            return hasRate(binary.left()) || hasRate(binary.right());
+        } else if (term instanceof Term.Conditional choice) {
+            return hasRate(choice.then()) || hasRate(choice.otherwise());
+        }
+        return term instanceof Term.Quantified quantified ? hasRate(quantified.body()) : term instanceof Term.Rate;
     }
 
     public TypedProcess.Update update(Term term) {
@@ -32,10 +41,11 @@ public record LabelResolver(CheckContext context, Scope scope) {
             context.diagnostics()
                     .warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
         }
-        RealExprRecorder recorder = new RealExprRecorder();
+        RealExprRecorder recorder = context.hasInexactVariables() ? new RealExprRecorder() : null;
         TermResolver resolver = TermResolver.forUpdate(context, scope).recordingIn(recorder);
         return new TypedProcess.Update(
-                MetaCounters.statementOf(term, resolver), recorder.reals() == 0 ? null : recorder.of(term));
+                MetaCounters.statementOf(term, resolver),
+                recorder == null || recorder.reals() == 0 ? null : recorder.of(term));
     }
 
     /**

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A symbol table. An inner scope hides the names of the scopes around it. */
 public final class Scope {
-    private record Entry(Value value, int order, @Nullable Position declaration) {}
+    /** @param declaration null for a predeclared name */
+    record Entry(Value value, int order, @Nullable Position declaration) {}
 
     private final @Nullable Scope outer;
     private final Map<String, Entry> entries;
@@ -87,18 +88,20 @@ public final class Scope {
     }
 
     public @Nullable Value find(String name) {
-        Value value = own(name);
-        return value != null || outer == null ? value : outer.find(name);
+        Entry entry = lookUp(name);
+        return entry == null ? null : entry.value();
     }
 
-    /** Where the visible meaning of a name is declared, or null if it is predeclared or unknown. */
     @Nullable
     Position declarationOf(String name) {
+        Entry entry = lookUp(name);
+        return entry == null ? null : entry.declaration();
+    }
+
+    @Nullable
+    Entry lookUp(String name) {
         Entry entry = entries.get(name);
-        if (entry != null && entry.order() < visible) {
-            return entry.declaration();
-        }
-        return outer == null ? null : outer.declarationOf(name);
+        return entry != null && entry.order() < visible ? entry : outer == null ? null : outer.lookUp(name);
     }
 
     List<String> ownNames() {

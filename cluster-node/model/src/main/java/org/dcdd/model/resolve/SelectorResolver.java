@@ -21,8 +21,8 @@ record SelectorResolver(TermResolver resolver) {
     static final String NO_PRICES = "priced models are not supported";
 
     Value name(Term.Name name) {
-        Value value = resolver.scope().find(name.text());
-        if (value == null) {
+        Scope.Entry entry = resolver.scope().lookUp(name.text());
+        if (entry == null) {
             // UPPAAL CORA predeclares this name.
             throw name.position()
                     .fault(
@@ -31,8 +31,8 @@ record SelectorResolver(TermResolver resolver) {
                                     : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names))
                     .as(InputException.Kind.DEFINITE);
         }
-        resolver.context().noteUse(resolver.scope().declarationOf(name.text()));
-        return used(value, name);
+        resolver.context().noteUse(entry.declaration());
+        return used(entry.value(), name);
     }
 
     private Value used(Value value, Term.Name name) {

@@ -53,7 +53,7 @@ public record TermResolver(
         return new TermResolver(context, scope, SideEffects.forbidden(description), Role.MODEL);
     }
 
-    TermResolver recordingIn(RealExprRecorder newRecorder) {
+    TermResolver recordingIn(@Nullable RealExprRecorder newRecorder) {
         return new TermResolver(context, scope, effects, role, newRecorder);
     }
 

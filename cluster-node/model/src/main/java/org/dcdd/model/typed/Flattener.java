@@ -2,11 +2,13 @@ package org.dcdd.model.typed;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Statement;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the network for exact checking: joins edges across branchpoints, and drops declarations, doubles, rates and
@@ -16,7 +18,6 @@ public final class Flattener {
     private final TypedProcess process;
     private final boolean dropsFalseGuards;
     private final List<Automaton.Edge> edges = new ArrayList<>();
-    private final List<TypedProcess.Edge> path = new ArrayList<>();
 
     private Flattener(TypedProcess process, Network.Language language) {
         this.process = process;
@@ -46,7 +47,7 @@ public final class Flattener {
         List<Automaton.Location> locations = process.locations().stream()
                 .map(at -> new Automaton.Location(at.name(), at.invariant(), at.urgency(), at.position()))
                 .toList();
-        process.edges().forEach(this::follow);
+        process.edges().forEach(edge -> follow(edge, null));
         return new Automaton(
                 process.name(),
                 locations,
@@ -56,36 +57,40 @@ public final class Flattener {
                 process.drawing());
     }
 
-    private void follow(TypedProcess.Edge edge) {
-        path.add(edge);
-        if (edge.target() < process.locations().size()) {
-            addJoinedPath(path.get(0), edge);
+    /** @param before the edges that lead to this one through branchpoints, already joined; null at a location */
+    private void follow(TypedProcess.Edge edge, Automaton.@Nullable Edge before) {
+        List<Statement> updates = new ArrayList<>(edge.updates().size());
+        edge.updates().forEach(update -> updates.add(update.exact()));
+        Automaton.Edge own = new Automaton.Edge(
+                edge.source(),
+                edge.target(),
+                edge.guard(),
+                edge.sync(),
+                new Statement.Block(List.copyOf(updates)),
+                edge.selection(),
+                List.of(edge.arc()),
+                edge.position());
+        Automaton.Edge joined = before == null ? own : join(before, own);
+        if (edge.target() >= process.locations().size()) {
+            edge.branches().forEach(branch -> follow(branch, joined));
+        } else if (!dropsFalseGuards
+                || !(joined.guard() instanceof Condition.Test test
+                        && test.expression().equals(Expr.FALSE))) {
+            edges.add(joined);
         }
-        edge.branches().forEach(this::follow);
-        path.remove(path.size() - 1);
     }
 
-    private void addJoinedPath(TypedProcess.Edge first, TypedProcess.Edge last) {
-        Condition guard = Condition.always();
-        Automaton.Sync sync = first.sync();
-        List<Statement> updates = new ArrayList<>();
-        List<Integer> arcs = new ArrayList<>();
-        for (TypedProcess.Edge edge : path) {
-            guard = Condition.all(List.of(guard, edge.guard()));
-            sync = sync instanceof Automaton.Sync.Alone ? edge.sync() : sync;
-            edge.updates().forEach(update -> updates.add(update.exact()));
-            arcs.add(edge.arc());
-        }
-        if (!dropsFalseGuards || !guard.equals(new Condition.Test(Expr.FALSE))) {
-            edges.add(new Automaton.Edge(
-                    first.source(),
-                    last.target(),
-                    guard,
-                    sync,
-                    new Statement.Block(List.copyOf(updates)),
-                    last.selection(),
-                    List.copyOf(arcs),
-                    first.position()));
-        }
+    private static Automaton.Edge join(Automaton.Edge first, Automaton.Edge second) {
+        return new Automaton.Edge(
+                first.source(),
+                second.target(),
+                Condition.all(List.of(first.guard(), second.guard())),
+                first.sync() instanceof Automaton.Sync.Alone ? second.sync() : first.sync(),
+                new Statement.Block(Stream.of(first, second)
+                        .flatMap(edge -> ((Statement.Block) edge.update()).statements().stream())
+                        .toList()),
+                second.selection(),
+                Stream.concat(first.arcs().stream(), second.arcs().stream()).toList(),
+                first.position());
     }
 }

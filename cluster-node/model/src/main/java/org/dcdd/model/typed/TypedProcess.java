@@ -63,7 +63,7 @@ public record TypedProcess(
      * One statement of an edge's update.
      *
      * @param exact the effect on integers and clocks
-     * @param withReals the whole statement, if it mentions a double or a hybrid clock
+     * @param withReals the whole statement, if it has an inexact part and the model an inexact variable
      */
     public record Update(Statement exact, @Nullable RealExpr withReals) {}
 }

@@ -194,7 +194,7 @@ final class ProcessChecker {
         Condition guard =
                 label(arc.guard(), TermResolver.forPure(context, inner, "a guard")::condition, Condition.always());
         Automaton.Sync sync = label(arc.sync(), written -> sync(written, guard, inner), ALONE);
-        boolean synchronises = !sync.equals(ALONE);
+        boolean synchronises = sync instanceof Automaton.Sync.OnChannel;
         if (synchronises && before.synchronises()) {
             throw arc.position()
                     .fault("the edges into and out of a branchpoint are one step, so only one of them can synchronise");
