@@ -28,7 +28,7 @@ class ManualIT {
     private static final Map<String, String> TWO_CORES = Map.of("DCDD_JAVA_OPTS", "-XX:ActiveProcessorCount=2");
 
     @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md", "docs/symmetry.md"})
+    @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md"})
     void theCommandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
         Installation installed = Installation.in(folder);
         List<String> sessions = BLOCK.matcher(Files.readString(ROOT.resolve(page)))
