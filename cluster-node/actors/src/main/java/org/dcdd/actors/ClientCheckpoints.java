@@ -32,7 +32,7 @@ record ClientCheckpoints(long job, LinkEndpoint endpoint, Consumer<Reply> client
         return endpoint.receiveBytes(CLIENT, 0);
     }
 
-    void hear(byte[] answer) {
+    void deliver(byte[] answer) {
         endpoint.deliver(CLIENT, 0, answer);
     }
 }

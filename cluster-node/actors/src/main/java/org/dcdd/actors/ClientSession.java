@@ -74,7 +74,7 @@ final class ClientSession extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(MembersListed.class, this::onCounted)
+                .onMessage(MembersListed.class, this::onMembersListed)
                 .onMessage(ToSession.Goodbye.class, goodbye -> onGoodbye())
                 .onMessage(
                         Tick.class,
@@ -92,7 +92,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         try {
             link.receive(frame).map(Envelope::of).ifPresent(envelope -> {
                 Consumer<Reply> caller = reply -> link.send(0, envelope.sealReply(reply));
-                refusingFaults(caller, () -> serve(envelope.open(Request.class), caller));
+                runOrRefuse(caller, () -> serve(envelope.open(Request.class), caller));
             });
             return this;
         } catch (WireFault | OutOfMemoryError fault) {
@@ -101,13 +101,13 @@ final class ClientSession extends AbstractBehavior<Object> {
         }
     }
 
-    private Behavior<Object> onCounted(MembersListed counted) {
-        return refusingFaults(
-                counted.caller(),
-                () -> stores.open(ids.incrementAndGet(), counted.members(), counted.clocks(), counted.caller()));
+    private Behavior<Object> onMembersListed(MembersListed snapshot) {
+        return runOrRefuse(
+                snapshot.caller(),
+                () -> stores.open(ids.incrementAndGet(), snapshot.members(), snapshot.clocks(), snapshot.caller()));
     }
 
-    private Behavior<Object> refusingFaults(Consumer<Reply> caller, Runnable work) {
+    private Behavior<Object> runOrRefuse(Consumer<Reply> caller, Runnable work) {
         try {
             work.run();
         } catch (InvalidRequestException | WireFault refusal) {
@@ -123,7 +123,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         } else if (request instanceof Request.SubmitKept submit) {
             jobs.tell(new JobQueue.Submit(new QueuedJob(ids.incrementAndGet(), submit.job(), true, self, caller)));
         } else if (request instanceof Request.Kept answer) {
-            jobs.tell(new JobQueue.Kept(self, answer));
+            jobs.tell(new JobQueue.CheckpointReply(self, answer));
             caller.accept(new Reply.Done());
         } else if (request instanceof Request.Cancel cancel) {
             jobs.tell(new JobQueue.Cancel(self, cancel.job()));
@@ -131,7 +131,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         } else if (request instanceof Request.GetStatus) {
             MemberSnapshot.take(getContext().getSystem())
                     .thenAccept(members -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
-                            members.profiles().stream().map(MemberInfo::status).toList(), members.silent(), listed)))));
+                            members.available().stream().map(MemberInfo::status).toList(), members.silent(), listed)))));
         } else if (request instanceof Request.OpenStore open) {
             KeyedStore.checkClocks(open.clocks());
             getContext()

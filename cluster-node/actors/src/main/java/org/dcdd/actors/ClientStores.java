@@ -38,7 +38,7 @@ final class ClientStores {
     /** @throws InvalidRequestException if too many are open, or the members cannot work together */
     void open(long id, MemberSnapshot members, int clocks, Consumer<Reply> caller) {
         JobAssignment assignment =
-                members.assignment(id, false, members.profiles().size(), JobOptions.NONE);
+                members.assignment(id, false, members.available().size(), JobOptions.NONE);
         if (!permits.tryAcquire()) {
             throw new InvalidRequestException(
                     MAX_STORES + " stores are open in the cluster, the most that may be; close one first");
@@ -70,7 +70,7 @@ final class ClientStores {
             onStore(measure.store(), caller, KeyedStore::measure);
         } else if (request instanceof Request.Collect collect) {
             onStore(collect.store(), caller, store -> {
-                store.tidy();
+                store.collectGarbage();
                 return new Reply.Done();
             });
         } else if (request instanceof Request.CloseStore close) {

@@ -39,7 +39,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
 
     record OwnerGone(ActorRef<?> owner) implements Command {}
 
-    record Kept(ActorRef<?> owner, Request.Kept answer) implements Command {}
+    record CheckpointReply(ActorRef<?> owner, Request.Kept answer) implements Command {}
 
     record ListJobs(Consumer<List<JobStatus>> receiver) implements Command {}
 
@@ -53,7 +53,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     private final Defaults defaults;
     private final Deque<QueuedJob> waiting = new ArrayDeque<>();
     private @Nullable Running running;
-    private boolean counting;
+    private boolean listingMembers;
 
     private record Running(QueuedJob queuedJob, ActorRef<Object> supervisor) {}
 
@@ -72,9 +72,9 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
                 .onMessage(Submit.class, submit -> onSubmit(submit.queuedJob()))
                 .onMessage(Cancel.class, this::onCancel)
                 .onMessage(OwnerGone.class, this::onOwnerGone)
-                .onMessage(Kept.class, this::onKept)
+                .onMessage(CheckpointReply.class, this::onCheckpointReply)
                 .onMessage(ListJobs.class, this::onList)
-                .onMessage(MembersListed.class, counted -> onCounted(counted.members()))
+                .onMessage(MembersListed.class, listed -> onMembersListed(listed.members()))
                 .onMessage(SupervisorEnded.class, ended -> onSupervisorEnded())
                 .build();
     }
@@ -93,12 +93,12 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         }
         queuedJob.caller.accept(new Reply.Queued(queuedJob.id, waiting.size() + (running == null ? 0 : 1)));
         waiting.add(queuedJob);
-        return advance();
+        return startNextIfIdle();
     }
 
-    private Behavior<Command> advance() {
-        if (running == null && !counting && !waiting.isEmpty()) {
-            counting = true;
+    private Behavior<Command> startNextIfIdle() {
+        if (running == null && !listingMembers && !waiting.isEmpty()) {
+            listingMembers = true;
             getContext()
                     .pipeToSelf(
                             MemberSnapshot.take(getContext().getSystem()),
@@ -107,19 +107,19 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         return this;
     }
 
-    private Behavior<Command> onCounted(MemberSnapshot members) {
-        counting = false;
+    private Behavior<Command> onMembersListed(MemberSnapshot members) {
+        listingMembers = false;
         QueuedJob queuedJob = waiting.poll();
         if (queuedJob != null) {
             try {
                 int groupSize = Engines.REGISTRY.groupSize(
-                        queuedJob.options, members.profiles().size(), defaults.groupSize());
+                        queuedJob.options, members.available().size(), defaults.groupSize());
                 start(queuedJob, members.assignment(queuedJob.id, true, groupSize, queuedJob.options));
             } catch (InvalidRequestException refusal) {
                 queuedJob.caller.accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
             }
         }
-        return advance();
+        return startNextIfIdle();
     }
 
     private void start(QueuedJob queuedJob, JobAssignment assignment) {
@@ -133,7 +133,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
                 getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);
         getContext().watchWith(supervisor, new SupervisorEnded());
         supervisor.tell(
-                new JobSupervisor.Task(endpoint -> queuedJob.conduct(endpoint, defaults.options()), queuedJob.caller));
+                new JobSupervisor.Task(endpoint -> queuedJob.run(endpoint, defaults.options()), queuedJob.caller));
         supervisor.tell(new JobSupervisor.StopAfterTasks());
         running = new Running(queuedJob, supervisor);
     }
@@ -144,16 +144,16 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         // A client that has had its last reply passes over this one.
         queuedJob.caller.accept(new Reply.Lost("the job ended without a result"));
         running = null;
-        return advance();
+        return startNextIfIdle();
     }
 
     private Behavior<Command> onCancel(Cancel cancel) {
         String reason = "the job was cancelled";
-        Predicate<QueuedJob> meant =
+        Predicate<QueuedJob> isTarget =
                 queuedJob -> queuedJob.owner.equals(cancel.owner()) && queuedJob.id == cancel.job();
-        waiting.stream().filter(meant).forEach(queuedJob -> queuedJob.caller.accept(new Reply.Refused(reason)));
-        waiting.removeIf(meant);
-        if (running != null && meant.test(running.queuedJob())) {
+        waiting.stream().filter(isTarget).forEach(queuedJob -> queuedJob.caller.accept(new Reply.Refused(reason)));
+        waiting.removeIf(isTarget);
+        if (running != null && isTarget.test(running.queuedJob())) {
             running.queuedJob().cancellation.request(reason);
         }
         return this;
@@ -170,11 +170,11 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         return this;
     }
 
-    private Behavior<Command> onKept(Kept kept) {
+    private Behavior<Command> onCheckpointReply(CheckpointReply kept) {
         if (running != null
                 && running.queuedJob().owner.equals(kept.owner())
                 && running.queuedJob().id == kept.answer().job()) {
-            running.queuedJob().hearFromKeeper(kept.answer().record());
+            running.queuedJob().deliverCheckpointReply(kept.answer().record());
         }
         return this;
     }

@@ -34,7 +34,7 @@ import org.dcdd.runtime.worker.Topology;
  * stops, the members free all that they held for it.
  */
 final class JobSupervisor extends AbstractBehavior<Object> {
-    private static final Duration ENLIST_LIMIT = Duration.ofMinutes(1);
+    private static final Duration ACCEPT_TIMEOUT = Duration.ofMinutes(1);
     private static final Duration CANCELLATION_INTERVAL = Duration.ofMillis(100);
 
     /**
@@ -57,7 +57,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     private enum Event {
         TICK,
         CHECK_CANCELLATION,
-        ENLISTING_TIMED_OUT,
+        ACCEPT_TIMED_OUT,
         DRIVER_ENDED
     }
 
@@ -68,7 +68,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     /** An empty entry is the last. */
     private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>();
 
-    private final BitSet enlisted = new BitSet();
+    private final BitSet accepted = new BitSet();
     private boolean started;
 
     private JobSupervisor(
@@ -83,13 +83,13 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         ActorRef<ToSupervisor> self = context.getSelf().narrow();
         endpoint = new LinkEndpoint(assignment, self, Topology.DRIVER, new MemberCounters());
         for (int index = 0; index < assignment.roster().size(); index++) {
-            JobAssignment.AssignedMember recruit = assignment.roster().get(index);
-            context.watchWith(recruit.member(), new Abort("the member " + recruit.address() + " has gone", true));
-            recruit.member().tell(new ToMember.AssignJob(assignment, index, self));
+            JobAssignment.AssignedMember assigned = assignment.roster().get(index);
+            context.watchWith(assigned.member(), new Abort("the member " + assigned.address() + " has gone", true));
+            assigned.member().tell(new ToMember.AssignJob(assignment, index, self));
         }
         timers.startTimerWithFixedDelay(Event.TICK, Link.TICK);
         timers.startTimerWithFixedDelay(Event.CHECK_CANCELLATION, CANCELLATION_INTERVAL);
-        timers.startSingleTimer(Event.ENLISTING_TIMED_OUT, ENLIST_LIMIT);
+        timers.startSingleTimer(Event.ACCEPT_TIMED_OUT, ACCEPT_TIMEOUT);
     }
 
     /** @param cancellation asks the tasks to stop, if they are a job's */
@@ -103,10 +103,10 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
                 .onMessage(Task.class, task -> enqueue(Optional.of(task)))
-                .onMessage(StopAfterTasks.class, disband -> enqueue(Optional.empty()))
+                .onMessage(StopAfterTasks.class, stop -> enqueue(Optional.empty()))
                 .onMessage(ToSupervisor.Accepted.class, member -> {
-                    enlisted.set(member.index());
-                    return enlisted.cardinality() == assignment.roster().size() ? start() : this;
+                    accepted.set(member.index());
+                    return accepted.cardinality() == assignment.roster().size() ? startDriver() : this;
                 })
                 .onMessage(ToSupervisor.Failed.class, failed -> abort(failed.reason(), failed.loss()))
                 .onMessage(
@@ -124,19 +124,19 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                                 .map(reason -> abort(reason, false))
                                 .orElse(this))
                 .onMessageEquals(
-                        Event.ENLISTING_TIMED_OUT,
+                        Event.ACCEPT_TIMED_OUT,
                         () -> abort(
                                 "the member "
                                         + assignment
                                                 .roster()
-                                                .get(enlisted.nextClearBit(0))
+                                                .get(accepted.nextClearBit(0))
                                                 .address()
                                         + " did not take on the work",
                                 true))
                 .onMessageEquals(Event.DRIVER_ENDED, Behaviors::stopped)
                 .onSignal(PostStop.class, stop -> {
                     String reason = FailureMessages.sessionEnded(getContext().getSystem());
-                    endpoint.noteLoss(reason);
+                    endpoint.recordLoss(reason);
                     endpoint.close(reason);
                     return enqueue(Optional.empty());
                 })
@@ -158,7 +158,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         if (!assignment.explores()) {
             return abort(reason, true);
         }
-        endpoint.noteLoss(reason);
+        endpoint.recordLoss(reason);
         cancellation.request(reason);
         return this;
     }
@@ -171,26 +171,26 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     /** The tasks still run, so that each tells its caller. */
     private Behavior<Object> abort(String reason, boolean loss) {
         if (loss) {
-            endpoint.noteLoss(reason);
+            endpoint.recordLoss(reason);
         }
         endpoint.close(reason);
-        return start();
+        return startDriver();
     }
 
-    private Behavior<Object> start() {
+    private Behavior<Object> startDriver() {
         if (!started) {
             started = true;
-            timers.cancel(Event.ENLISTING_TIMED_OUT);
+            timers.cancel(Event.ACCEPT_TIMED_OUT);
             ActorRef<Object> self = getContext().getSelf();
-            LargeStackThread.start("dcdd-conductor", () -> conduct(self));
+            LargeStackThread.start("dcdd-conductor", () -> runTasks(self));
         }
         return this;
     }
 
-    private void conduct(ActorRef<Object> self) {
+    private void runTasks(ActorRef<Object> self) {
         try {
             for (Optional<Task> task = tasks.take(); task.isPresent(); task = tasks.take()) {
-                perform(task.get());
+                runTask(task.get());
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -199,7 +199,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         }
     }
 
-    private void perform(Task task) {
+    private void runTask(Task task) {
         try {
             task.caller().accept(task.work().apply(endpoint));
         } catch (InvalidRequestException | InputException refusal) {

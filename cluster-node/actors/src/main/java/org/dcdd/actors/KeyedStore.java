@@ -50,20 +50,20 @@ final class KeyedStore {
 
     /** @throws InvalidRequestException if any zone is faulty; nothing has changed then */
     Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
-        long most = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
-        if (zones.size() > most) {
+        long limit = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
+        if (zones.size() > limit) {
             throw new InvalidRequestException(
-                    "one request to this store takes at most " + most + " zones, not " + zones.size());
+                    "one request to this store takes at most " + limit + " zones, not " + zones.size());
         }
         List<Optional<Dbm>> matrices =
                 zones.stream().map(keyed -> matrix(keyed.zone())).toList();
-        InsertBatch offers = store.batch();
-        offers.clear();
+        InsertBatch batch = store.batch();
+        batch.clear();
         for (int index = 0; index < zones.size(); index++) {
-            offers.add(
+            batch.add(
                     numberOf(zones.get(index).key(), adds), matrices.get(index).orElse(Dbm.zero(clocks + 1)));
             if (matrices.get(index).isEmpty()) {
-                offers.discard(index);
+                batch.discard(index);
             }
         }
         store.discardCovered();
@@ -73,8 +73,8 @@ final class KeyedStore {
         if (store.needsCollection()) {
             store.collectGarbage();
         }
-        return new Reply.Covered(IntStream.range(0, offers.size())
-                .mapToObj(index -> !offers.isActive(index))
+        return new Reply.Covered(IntStream.range(0, batch.size())
+                .mapToObj(index -> !batch.isActive(index))
                 .toList());
     }
 
@@ -120,7 +120,7 @@ final class KeyedStore {
         }
     }
 
-    void tidy() {
+    void collectGarbage() {
         store.collectGarbage();
     }
 

@@ -21,7 +21,7 @@ final class LayerActor extends AbstractBehavior<Object> {
 
     record Drop(long session) {}
 
-    private record Hosted(MemberJob memberJob, Layer layer, LayerServer stage) {}
+    private record Hosted(MemberJob memberJob, Layer layer, LayerServer server) {}
 
     private final Map<Long, Hosted> hosted = new HashMap<>();
 
@@ -55,8 +55,8 @@ final class LayerActor extends AbstractBehavior<Object> {
                     memberJob.worker.requireOpen();
                     budget.requireWithinReach(held);
                 });
-        LayerServer stage = topology.newLayerServer(memberJob.index, layer, memberJob.users(), memberJob.layer);
-        hosted.put(memberJob.assignment.session(), new Hosted(memberJob, layer, stage));
+        LayerServer server = topology.newLayerServer(memberJob.index, layer, memberJob.users(), memberJob.layer);
+        hosted.put(memberJob.assignment.session(), new Hosted(memberJob, layer, server));
         memberJob.supervisor.tell(new ToSupervisor.Accepted(memberJob.index));
         return this;
     }
@@ -68,8 +68,8 @@ final class LayerActor extends AbstractBehavior<Object> {
         }
         MemberJob memberJob = target.memberJob();
         if (!memberJob.isOver()) {
-            memberJob.guard(() -> memberJob.layer.assemble(frame).ifPresent(message -> {
-                target.stage().accept(frame.from(), frame.topic(), WordBuffer.fromBytes(message));
+            memberJob.runOrFail(() -> memberJob.layer.assemble(frame).ifPresent(message -> {
+                target.server().accept(frame.from(), frame.topic(), WordBuffer.fromBytes(message));
                 memberJob.counters.measure(target.layer());
             }));
         }

@@ -37,7 +37,7 @@ final class LinkEndpoint implements Mailbox {
         this.counters = counters;
         this.topology = new Topology(
                 assignment.roster().stream()
-                        .map(recruit -> new Topology.MemberSlot(recruit.address(), recruit.budget(), recruit.threads()))
+                        .map(member -> new Topology.MemberSlot(member.address(), member.budget(), member.threads()))
                         .toList(),
                 assignment.groupSize());
     }
@@ -107,7 +107,7 @@ final class LinkEndpoint implements Mailbox {
     }
 
     /** Notes that the cluster has failed the work, which might succeed if it were tried again. */
-    void noteLoss(String reason) {
+    void recordLoss(String reason) {
         loss.compareAndSet(null, reason);
     }
 

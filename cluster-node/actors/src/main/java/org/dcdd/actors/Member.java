@@ -30,11 +30,11 @@ public final class Member implements AutoCloseable {
     private final ActorSystem<Void> system;
     private final CompletableFuture<Void> up;
     private final Duration joinTimeout;
-    private final JoinSettings joining;
+    private final JoinSettings joinSettings;
 
-    private Member(NodeConfig config, JoinSettings joining) {
+    private Member(NodeConfig config, JoinSettings joinSettings) {
         this.joinTimeout = config.joinTimeout();
-        this.joining = joining;
+        this.joinSettings = joinSettings;
         this.up = new CompletableFuture<>();
         this.system = ActorSystems.start(
                 guardian(
@@ -44,7 +44,7 @@ public final class Member implements AutoCloseable {
                                 config.groupSize(),
                                 new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push"))),
                         up),
-                joining);
+                joinSettings);
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Member implements AutoCloseable {
             if (shutdown.getShutdownReason().equals(Optional.of(CoordinatedShutdown.clusterDowningReason()))) {
                 free.complete(Done.done());
             } else {
-                member.tell(new MemberActor.Depart(free));
+                member.tell(new MemberActor.Leave(free));
             }
             return free;
         });
@@ -94,7 +94,7 @@ public final class Member implements AutoCloseable {
     public void awaitUp() {
         if (!ActorSystems.await(up, joinTimeout)) {
             close();
-            throw new StartFailure(joining.unanswered(joinTimeout));
+            throw new StartFailure(joinSettings.unanswered(joinTimeout));
         }
     }
 

@@ -43,7 +43,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     }
 
     /** Asks the teams to stop. The future completes once no job is left here. */
-    record Depart(CompletableFuture<Done> free) {}
+    record Leave(CompletableFuture<Done> free) {}
 
     private record Released(long session) {}
 
@@ -52,7 +52,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     private final ActorRef<Object> layer;
     private final TimerScheduler<Object> timers;
     private final Map<Long, MemberJob> memberJobs = new LinkedHashMap<>();
-    private @Nullable Depart departure;
+    private @Nullable Leave leaveRequest;
 
     private MemberActor(
             ActorContext<Object> context,
@@ -77,12 +77,12 @@ final class MemberActor extends AbstractBehavior<Object> {
     public Receive<Object> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Frame.class, this::onFrame)
-                .onMessage(ToMember.GetInfo.class, this::onInquire)
-                .onMessage(ToMember.AssignJob.class, this::onEnlist)
+                .onMessage(ToMember.GetInfo.class, this::onGetInfo)
+                .onMessage(ToMember.AssignJob.class, this::onAssignJob)
                 .onMessage(Released.class, this::onReleased)
-                .onMessage(Depart.class, depart -> {
-                    departure = depart;
-                    return pressDeparture();
+                .onMessage(Leave.class, request -> {
+                    leaveRequest = request;
+                    return continueLeaving();
                 })
                 .onMessage(Timer.class, this::onTimer)
                 .onSignal(PostStop.class, stop -> {
@@ -95,50 +95,50 @@ final class MemberActor extends AbstractBehavior<Object> {
     private Behavior<Object> onFrame(Frame frame) {
         MemberJob memberJob = memberJobs.get(frame.session());
         if (memberJob != null && !memberJob.isOver()) {
-            memberJob.guard(() -> memberJob.worker.deliver(frame));
+            memberJob.runOrFail(() -> memberJob.worker.deliver(frame));
         }
         return this;
     }
 
-    private Behavior<Object> onInquire(ToMember.GetInfo inquire) {
+    private Behavior<Object> onGetInfo(ToMember.GetInfo request) {
         ActorSystem<Void> system = getContext().getSystem();
         MemberStatus status = new MemberStatus(
                 ActorSystems.name(system.address()),
-                inquire.replyTo().path().address().hasLocalScope(),
+                request.replyTo().path().address().hasLocalScope(),
                 threads,
                 budget,
                 HeapUsage.survivingBytes(),
                 memberJobs.values().stream().map(MemberJob::holding).toList());
-        inquire.replyTo()
+        request.replyTo()
                 .tell(new MemberInfo(
                         RELEASE,
                         status,
-                        departure != null,
+                        leaveRequest != null,
                         getContext().getSelf().narrow(),
                         layer.narrow()));
         return this;
     }
 
-    private Behavior<Object> onEnlist(ToMember.AssignJob enlist) {
-        MemberJob memberJob = new MemberJob(enlist);
-        memberJobs.put(enlist.assignment().session(), memberJob);
-        getContext().watchWith(enlist.team(), new Released(enlist.assignment().session()));
+    private Behavior<Object> onAssignJob(ToMember.AssignJob request) {
+        MemberJob memberJob = new MemberJob(request);
+        memberJobs.put(request.assignment().session(), memberJob);
+        getContext().watchWith(request.team(), new Released(request.assignment().session()));
         timers.cancel(Timer.SHRINK_HEAP);
         timers.startTimerWithFixedDelay(Timer.CHECK_HEAP, HEAP_CHECK);
-        if (enlist.assignment().explores()) {
-            memberJob.guard(() -> LargeStackThread.start("dcdd-explorer", memberJob::explore));
+        if (request.assignment().explores()) {
+            memberJob.runOrFail(() -> LargeStackThread.start("dcdd-explorer", memberJob::runWorker));
         }
         layer.tell(new LayerActor.Host(memberJob));
-        return pressDeparture();
+        return continueLeaving();
     }
 
-    private Behavior<Object> pressDeparture() {
-        if (departure != null) {
+    private Behavior<Object> continueLeaving() {
+        if (leaveRequest != null) {
             memberJobs
                     .values()
                     .forEach(memberJob -> memberJob.supervisor.tell(new ToSupervisor.Leaving(memberJob.index)));
             if (memberJobs.values().stream().noneMatch(memberJob -> memberJob.assignment.explores())) {
-                departure.free().complete(Done.done());
+                leaveRequest.free().complete(Done.done());
             }
         }
         return this;
@@ -154,13 +154,13 @@ final class MemberActor extends AbstractBehavior<Object> {
             timers.cancel(Timer.CHECK_HEAP);
             timers.startSingleTimer(Timer.SHRINK_HEAP, IDLE_BEFORE_SHRINKING);
         }
-        return pressDeparture();
+        return continueLeaving();
     }
 
     private Behavior<Object> onTimer(Timer timer) {
         switch (timer) {
             case TICK -> memberJobs.values().forEach(MemberJob::tick);
-            case CHECK_HEAP -> relieveHeap();
+            case CHECK_HEAP -> failJobIfHeapIsFull();
             // Only a full collection gives memory back to the operating system.
             case SHRINK_HEAP -> System.gc();
         }
@@ -168,7 +168,7 @@ final class MemberActor extends AbstractBehavior<Object> {
     }
 
     /** A job goes before any store, and the largest store before the others. */
-    private void relieveHeap() {
+    private void failJobIfHeapIsFull() {
         memberJobs.values().stream()
                 .filter(memberJob -> memberJob.assignment.explores() || !memberJob.isOver())
                 .max(Comparator.comparing((MemberJob memberJob) -> memberJob.assignment.explores())

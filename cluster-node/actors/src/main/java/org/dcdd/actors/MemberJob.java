@@ -34,17 +34,17 @@ final class MemberJob {
 
     private final AtomicReference<ToSupervisor.@Nullable Failed> failure = new AtomicReference<>();
 
-    MemberJob(ToMember.AssignJob enlist) {
-        assignment = enlist.assignment();
-        index = enlist.index();
-        supervisor = enlist.team();
+    MemberJob(ToMember.AssignJob request) {
+        assignment = request.assignment();
+        index = request.index();
+        supervisor = request.team();
         worker = new LinkEndpoint(assignment, supervisor, Topology.worker(index), counters);
         layer = new LinkEndpoint(assignment, supervisor, Topology.layer(index), counters);
     }
 
     /** The explorer's life, on a thread of its own. */
-    void explore() {
-        guard(() -> {
+    void runWorker() {
+        runOrFail(() -> {
             LoadedJob job = LoadedJob.load(Envelope.decode(worker.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
             WorkerContext context = WorkerContext.onMember(worker.topology, index, worker, counters, relations);
             new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input())).serve();
@@ -57,7 +57,7 @@ final class MemberJob {
     }
 
     /** Whatever goes wrong in the work fails this job, and not the member. */
-    void guard(Runnable work) {
+    void runOrFail(Runnable work) {
         try {
             work.run();
         } catch (RuntimeException | VirtualMachineError thrown) {

@@ -26,10 +26,10 @@ import org.dcdd.runtime.option.JobOptions;
 /**
  * The members that are up at one moment.
  *
- * @param profiles those that answered and are not leaving, the asking member first
+ * @param available those that answered and are not leaving, the asking member first
  * @param silent the addresses of those that did not answer
  */
-record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
+record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(8);
 
     /** This member first. */
@@ -52,8 +52,8 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
             CompletionStage<MemberSnapshot> one = AskPattern.<ToMember, MemberInfo>ask(
                             member, ToMember.GetInfo::new, ANSWER_LIMIT, system.scheduler())
                     .thenApply(
-                            profile -> new MemberSnapshot(profile.leaving() ? List.of() : List.of(profile), List.of()))
-                    .exceptionally(silence -> new MemberSnapshot(List.of(), List.of(ActorSystems.name(address))));
+                            info -> new MemberSnapshot(info.leaving() ? List.of() : List.of(info), List.of()))
+                    .exceptionally(timeout -> new MemberSnapshot(List.of(), List.of(ActorSystems.name(address))));
             members = members.thenCombine(one, MemberSnapshot::plus);
         }
         return members;
@@ -61,7 +61,7 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
 
     private MemberSnapshot plus(MemberSnapshot other) {
         return new MemberSnapshot(
-                Stream.concat(profiles.stream(), other.profiles.stream()).toList(),
+                Stream.concat(available.stream(), other.available.stream()).toList(),
                 Stream.concat(silent.stream(), other.silent.stream()).toList());
     }
 
@@ -72,25 +72,25 @@ record MemberSnapshot(List<MemberInfo> profiles, List<String> silent) {
      * @throws InvalidRequestException if they cannot work together
      */
     JobAssignment assignment(long id, boolean explores, int groupSize, JobOptions options) {
-        if (profiles.isEmpty()) {
+        if (available.isEmpty()) {
             throw new InvalidRequestException("no member of the cluster answers");
         }
-        if (profiles.stream().map(MemberInfo::release).distinct().count() > 1) {
+        if (available.stream().map(MemberInfo::release).distinct().count() > 1) {
             throw new InvalidRequestException("the members run different releases of dcdd: "
-                    + profiles.stream()
-                            .map(profile -> profile.status().address() + " has " + profile.release())
+                    + available.stream()
+                            .map(info -> info.status().address() + " has " + info.release())
                             .collect(Collectors.joining(", ")));
         }
-        List<JobAssignment.AssignedMember> roster = profiles.stream()
-                .map(profile -> new JobAssignment.AssignedMember(
-                        profile.status().address(),
+        List<JobAssignment.AssignedMember> roster = available.stream()
+                .map(info -> new JobAssignment.AssignedMember(
+                        info.status().address(),
                         Math.min(
-                                profile.status().budgetBytes(),
+                                info.status().budgetBytes(),
                                 options.find(CommonOptions.MAX_MEMORY).orElse(Long.MAX_VALUE)),
                         options.find(CommonOptions.THREADS)
-                                .orElse(profile.status().threads()),
-                        profile.member(),
-                        profile.layer()))
+                                .orElse(info.status().threads()),
+                        info.member(),
+                        info.layer()))
                 .toList();
         return new JobAssignment(ThreadLocalRandom.current().nextLong(), id, explores, groupSize, roster);
     }

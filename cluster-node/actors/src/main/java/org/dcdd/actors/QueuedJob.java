@@ -40,32 +40,32 @@ final class QueuedJob {
     final Cancellation cancellation;
 
     private final Job job;
-    private final boolean kept;
+    private final boolean keepsCheckpoints;
     private volatile @Nullable ClientCheckpoints keeper;
     private volatile Reply.Progress progress;
 
     /**
-     * @param kept whether the client keeps checkpoints
+     * @param keepsCheckpoints whether the client keeps checkpoints
      * @throws InvalidRequestException if an option is faulty
      */
-    QueuedJob(long id, Job job, boolean kept, ActorRef<?> owner, Consumer<Reply> caller) {
+    QueuedJob(long id, Job job, boolean keepsCheckpoints, ActorRef<?> owner, Consumer<Reply> caller) {
         this.id = id;
         this.job = job;
-        this.kept = kept;
+        this.keepsCheckpoints = keepsCheckpoints;
         this.options = Engines.REGISTRY.validate(job.options());
-        this.cancellation = Cancellation.forRun(options, kept);
+        this.cancellation = Cancellation.forRun(options, keepsCheckpoints);
         this.owner = owner;
         this.caller = caller;
         this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);
     }
 
     /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
-    Reply conduct(LinkEndpoint endpoint, JobOptions defaults) {
+    Reply run(LinkEndpoint endpoint, JobOptions defaults) {
         cancellation.start(options.find(CommonOptions.TIMEOUT));
         LoadedJob loaded = LoadedJob.load(job).requireQueries().withDefaults(defaults);
         Set<String> warnings = new LinkedHashSet<>();
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
-        ProgressListener ticker = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
+        ProgressListener throttle = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
         JobExecution execution = new JobExecution(
                 loaded,
                 new RemoteWorkerGroup(endpoint.topology, endpoint),
@@ -73,26 +73,26 @@ final class QueuedJob {
                 warnings::add,
                 (discrete, explored, waiting, bytes) -> {
                     endpoint.requireOpen();
-                    ticker.report(discrete, explored, waiting, bytes);
+                    throttle.report(discrete, explored, waiting, bytes);
                 });
         byte[] message = Envelope.encode(job);
         for (int member = 0; member < endpoint.topology.size(); member++) {
             endpoint.sendBytes(Topology.worker(member), MemberJob.JOB_TOPIC, message);
         }
-        keeper = kept ? new ClientCheckpoints(id, endpoint, caller) : null;
+        keeper = keepsCheckpoints ? new ClientCheckpoints(id, endpoint, caller) : null;
         List<QueryResult> results =
                 execution.run(keeper, (early, first) -> caller.accept(new Reply.Answered(id, first, early)));
         boolean unfinished = results.stream().anyMatch(result -> result.verdict() == QueryResult.Verdict.UNKNOWN);
         return endpoint.loss()
-                .filter(reason -> kept && unfinished)
+                .filter(reason -> keepsCheckpoints && unfinished)
                 .<Reply>map(Reply.Lost::new)
                 .orElse(new Reply.Finished(id, results, List.copyOf(warnings)));
     }
 
-    void hearFromKeeper(byte[] answer) {
+    void deliverCheckpointReply(byte[] answer) {
         ClientCheckpoints waiting = keeper;
         if (waiting != null) {
-            waiting.hear(answer);
+            waiting.deliver(answer);
         }
     }
 

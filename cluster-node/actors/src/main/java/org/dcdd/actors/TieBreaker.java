@@ -22,7 +22,7 @@ import org.dcdd.protocol.wire.ActorSystems;
  */
 final class TieBreaker {
     private static final Duration INTERVAL = Duration.ofMillis(500);
-    private static final int DIAL_MILLIS = 1000;
+    private static final int CONNECT_TIMEOUT_MILLIS = 1000;
 
     private record CheckMembers() {}
 
@@ -32,7 +32,7 @@ final class TieBreaker {
     static Behavior<Object> create() {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new CheckMembers(), INTERVAL);
-            return Behaviors.receiveMessage(look -> {
+            return Behaviors.receiveMessage(check -> {
                 removeDeadHalf(Cluster.get(context.getSystem()));
                 return Behaviors.same();
             });
@@ -43,7 +43,7 @@ final class TieBreaker {
         ClusterEvent.CurrentClusterState state = cluster.state();
         List<Address> voters = voters(state.getMembers());
         List<Address> silent = voters(state.getUnreachable());
-        if (2 * silent.size() == voters.size() && silent.stream().allMatch(TieBreaker::refuses)) {
+        if (2 * silent.size() == voters.size() && silent.stream().allMatch(TieBreaker::refusesConnection)) {
             silent.forEach(address -> cluster.manager().tell(new Down(address)));
         }
     }
@@ -56,12 +56,12 @@ final class TieBreaker {
                 .toList();
     }
 
-    private static boolean refuses(Address member) {
+    private static boolean refusesConnection(Address member) {
         try (Socket socket = new Socket()) {
             socket.connect(
                     new InetSocketAddress(
                             member.getHost().orElseThrow(), member.getPort().orElseThrow()),
-                    DIAL_MILLIS);
+                    CONNECT_TIMEOUT_MILLIS);
             return false;
         } catch (IOException failure) {
             return failure instanceof ConnectException;

@@ -25,7 +25,7 @@ final class AtomicFile {
     /** A device or a pipe cannot be replaced, and nor can a file whose folder is read-only, so those are written in place. */
     static void write(Path file, Contents contents) throws IOException {
         Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path draft =
+        Path temporary =
                 target.resolveSibling(".dcdd-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".part");
         if (isStream(file) || !Files.isWritable(target.resolveSibling("."))) {
             try (OutputStream stream = Files.newOutputStream(
@@ -36,14 +36,14 @@ final class AtomicFile {
         }
         try {
             try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                copyPermissions(target, draft);
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                copyPermissions(target, temporary);
                 write(Channels.newOutputStream(channel), contents);
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            Files.deleteIfExists(draft);
+            Files.deleteIfExists(temporary);
         }
     }
 

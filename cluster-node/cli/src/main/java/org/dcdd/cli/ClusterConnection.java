@@ -18,26 +18,26 @@ import org.jspecify.annotations.Nullable;
 /** A command's client of a cluster. Akka takes seconds to start, so a run that never comes here loads none of it. */
 final class ClusterConnection implements AutoCloseable {
     /** Longer than a cluster takes to remove a member and to choose another coordinator. */
-    private static final Duration REGAIN_LIMIT = Duration.ofSeconds(45);
+    private static final Duration RECONNECT_LIMIT = Duration.ofSeconds(45);
 
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-    private final @Nullable LocalCluster own;
+    private final @Nullable LocalCluster localCluster;
     private final Map<String, String> settings;
     private final Set<String> addresses = new LinkedHashSet<>();
     private DcddClient client;
 
-    private ClusterConnection(DcddClient client, @Nullable LocalCluster own, Map<String, String> settings) {
+    private ClusterConnection(DcddClient client, @Nullable LocalCluster localCluster, Map<String, String> settings) {
         this.client = client;
-        this.own = own;
+        this.localCluster = localCluster;
         this.settings = settings;
     }
 
     /** @throws InvalidRequestException if the cluster cannot be joined */
     static ClusterConnection join(String seeds, Map<String, String> settings) {
-        ClusterConnection contact = new ClusterConnection(await(DcddClient.connect(seeds, settings)), null, settings);
-        contact.addresses.add(seeds);
-        return contact;
+        ClusterConnection connection = new ClusterConnection(await(DcddClient.connect(seeds, settings)), null, settings);
+        connection.addresses.add(seeds);
+        return connection;
     }
 
     /** @throws org.dcdd.config.StartFailure if the members do not come together */
@@ -56,7 +56,7 @@ final class ClusterConnection implements AutoCloseable {
     }
 
     /** Learns whom to dial should the seed be lost. Returns the number of members that answer. */
-    int meetMembers() {
+    int discoverMembers() {
         Reply.Status status = await(client.status());
         status.members().stream().map(MemberStatus::address).forEach(addresses::add);
         return status.members().size();
@@ -67,19 +67,19 @@ final class ClusterConnection implements AutoCloseable {
      *
      * @throws InvalidRequestException if there is no cluster any more
      */
-    int regain() {
+    int reconnect() {
         try {
-            return meetMembers();
+            return discoverMembers();
         } catch (ServiceException coordinatorHasGone) {
             client.close();
         }
         long start = System.nanoTime();
         while (true) {
             try {
-                client = await(own == null ? DcddClient.connect(String.join(",", addresses), settings) : own.connect());
-                return meetMembers();
+                client = await(localCluster == null ? DcddClient.connect(String.join(",", addresses), settings) : localCluster.connect());
+                return discoverMembers();
             } catch (InvalidRequestException refusal) {
-                if (System.nanoTime() - start > REGAIN_LIMIT.toNanos()) {
+                if (System.nanoTime() - start > RECONNECT_LIMIT.toNanos()) {
                     throw refusal;
                 }
                 LockSupport.parkNanos(PAUSE.toNanos());
@@ -104,7 +104,7 @@ final class ClusterConnection implements AutoCloseable {
 
     @Override
     public void close() {
-        try (own) {
+        try (localCluster) {
             client.close();
         }
     }

@@ -26,12 +26,12 @@ final class ClusterRun implements StoppableRun {
     private static final int MAX_LOSSES_WITHOUT_PROGRESS = 5;
 
     /** For a cancellation to reach the coordinator, and its results to come back. */
-    private static final Duration TRANSIT = Duration.ofMillis(500);
+    private static final Duration CANCEL_ROUND_TRIP = Duration.ofMillis(500);
 
     private final LoadedJob job;
-    private final Supplier<ClusterConnection> contacts;
+    private final Supplier<ClusterConnection> connector;
     private final @Nullable Checkpoints checkpoints;
-    private final Consumer<String> setbacks;
+    private final Consumer<String> lossNotices;
     private final Consumer<String> warnings;
     private final Consumer<Progress> listener;
 
@@ -42,19 +42,19 @@ final class ClusterRun implements StoppableRun {
     private volatile @Nullable Long startedAt;
 
     /** The results are kept while the client leaves the cluster, since a stop does not wait for that. */
-    private volatile @Nullable List<QueryResult> last;
+    private volatile @Nullable List<QueryResult> finalResults;
 
     ClusterRun(
             LoadedJob job,
-            Supplier<ClusterConnection> contacts,
+            Supplier<ClusterConnection> connector,
             @Nullable Checkpoints checkpoints,
-            Consumer<String> setbacks,
+            Consumer<String> lossNotices,
             Consumer<String> warnings,
             Consumer<Progress> listener) {
         this.job = job;
-        this.contacts = contacts;
+        this.connector = connector;
         this.checkpoints = checkpoints;
-        this.setbacks = setbacks;
+        this.lossNotices = lossNotices;
         this.listener = listener;
         this.warnings = warnings;
     }
@@ -62,42 +62,42 @@ final class ClusterRun implements StoppableRun {
     /** @throws InvalidRequestException if the cluster cannot be joined, or does not take the job */
     @Override
     public List<QueryResult> call() {
-        try (ClusterConnection contact = contacts.get()) {
+        try (ClusterConnection connection = connector.get()) {
             try {
                 if (checkpoints != null) {
-                    contact.meetMembers();
+                    connection.discoverMembers();
                 }
-                return finish(contact, job.job());
+                return submitAndWait(connection, job.job());
             } catch (ServiceException loss) {
                 return checkpoints == null
                         ? resultsSoFar(String.valueOf(loss.getMessage()))
-                        : recover(contact, checkpoints, loss);
+                        : recover(connection, checkpoints, loss);
             }
         } catch (ServiceException | StartFailure loss) {
             return resultsSoFar(String.valueOf(loss.getMessage()));
         }
     }
 
-    private List<QueryResult> recover(ClusterConnection contact, Checkpoints kept, ServiceException first) {
+    private List<QueryResult> recover(ClusterConnection connection, Checkpoints store, ServiceException first) {
         String reason = String.valueOf(first.getMessage());
         Optional<Checkpoints.Saved> start = Optional.empty();
         int losses = 0;
         while (!isStopped()) {
-            losses = kept.latest().equals(start) ? losses + 1 : 1;
-            start = kept.latest();
+            losses = store.latest().equals(start) ? losses + 1 : 1;
+            start = store.latest();
             if (losses > MAX_LOSSES_WITHOUT_PROGRESS) {
                 break;
             }
-            setbacks.accept(
+            lossNotices.accept(
                     reason + "; the job " + (start.isPresent() ? "goes on from its last checkpoint" : "starts again"));
-            kept.rewind();
+            store.rewind();
             try {
-                int members = contact.regain();
+                int members = connection.reconnect();
                 Optional<Duration> left = timeLeft();
                 if (left.isPresent() && left.get().toMillis() <= 0) {
                     return resultsSoFar(Cancellation.TIME_IS_UP);
                 }
-                return finish(contact, fitted(members, left));
+                return submitAndWait(connection, adjustedJob(members, left));
             } catch (ServiceException loss) {
                 reason = String.valueOf(loss.getMessage());
             } catch (InvalidRequestException refusal) {
@@ -115,29 +115,29 @@ final class ClusterRun implements StoppableRun {
                 .map(time -> start == null ? time : time.minusNanos(System.nanoTime() - start));
     }
 
-    private Job fitted(int members, Optional<Duration> timeLeft) {
-        Job fitted = timeLeft.map(time -> job.job().with("timeout", time.toMillis() + "ms"))
+    private Job adjustedJob(int members, Optional<Duration> timeLeft) {
+        Job adjustedJob = timeLeft.map(time -> job.job().with("timeout", time.toMillis() + "ms"))
                 .orElse(job.job());
         return job.options().find(DiagramOptions.GROUP_SIZE).orElse(0) > members
-                ? fitted.with("group-size", String.valueOf(members))
-                : fitted;
+                ? adjustedJob.with("group-size", String.valueOf(members))
+                : adjustedJob;
     }
 
-    private List<QueryResult> finish(ClusterConnection contact, Job submitted) {
+    private List<QueryResult> submitAndWait(ClusterConnection connection, Job submitted) {
         RunningJob started;
         synchronized (this) {
             if (stopReason != null) {
                 return resultsSoFar(stopReason);
             }
             started = checkpoints == null
-                    ? contact.client().submit(submitted, this::hear)
-                    : contact.client().submit(submitted, this::hear, checkpoints);
+                    ? connection.client().submit(submitted, this::onProgress)
+                    : connection.client().submit(submitted, this::onProgress, checkpoints);
             running = started;
         }
         try {
             Reply.Finished finished = ClusterConnection.await(started.result());
             finished.warnings().forEach(warnings);
-            last = finished.results();
+            finalResults = finished.results();
             return finished.results();
         } catch (InvalidRequestException refusal) {
             // A job that is cancelled while it waits is refused.
@@ -160,7 +160,7 @@ final class ClusterRun implements StoppableRun {
         return latest.size() > early.size() ? latest : early;
     }
 
-    private void hear(Reply.Progress now) {
+    private void onProgress(Reply.Progress now) {
         listener.accept(new Progress(now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes()));
         if (startedAt == null) {
             startedAt = System.nanoTime();
@@ -186,13 +186,13 @@ final class ClusterRun implements StoppableRun {
         boolean waits = cancelledAt != null
                 && (checkpoints != null
                         || System.nanoTime() - cancelledAt
-                                < Cancellation.PATIENCE.plus(TRANSIT).toNanos());
+                                < Cancellation.GRACE_PERIOD.plus(CANCEL_ROUND_TRIP).toNanos());
         return Optional.ofNullable(waits ? null : stopReason);
     }
 
     @Override
     public List<QueryResult> resultsSoFar(String whyNoMore) {
-        List<QueryResult> finished = last;
+        List<QueryResult> finished = finalResults;
         return finished != null
                 ? finished
                 : job.resultsWithoutRun(

@@ -20,13 +20,13 @@ import picocli.CommandLine;
  *
  * @param asVerifyta whether faults are marked as verifyta marks them
  */
-record Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen, boolean asVerifyta) {
-    Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen) {
-        this(out, err, screen, false);
+record Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal, boolean asVerifyta) {
+    Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal) {
+        this(out, err, terminal, false);
     }
 
     Console withoutProgressLine() {
-        return new Console(out, err, new TerminalCapabilities(screen.colours(), false), asVerifyta);
+        return new Console(out, err, new TerminalCapabilities(terminal.colours(), false), asVerifyta);
     }
 
     void error(String message) {
@@ -73,23 +73,23 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen, bo
         return failure.isPresent() && status != ExitStatus.NOTHING_RAN ? ExitStatus.NO_VERDICT : status;
     }
 
-    int misuse(CommandLine.ParameterException misuse) {
-        if (misuse.getCause() instanceof InvalidRequestException refusal) {
+    int usageError(CommandLine.ParameterException usageError) {
+        if (usageError.getCause() instanceof InvalidRequestException refusal) {
             return failure(refusal);
         }
-        error(String.valueOf(misuse.getMessage()));
-        suggestion(misuse).ifPresent(name -> err.println("Did you mean " + name + "?"));
-        err.println("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        error(String.valueOf(usageError.getMessage()));
+        suggestion(usageError).ifPresent(name -> err.println("Did you mean " + name + "?"));
+        err.println("See '" + usageError.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.NOTHING_RAN;
     }
 
-    private static Optional<String> suggestion(CommandLine.ParameterException misuse) {
-        if (!(misuse instanceof CommandLine.UnmatchedArgumentException unmatched)
+    private static Optional<String> suggestion(CommandLine.ParameterException usageError) {
+        if (!(usageError instanceof CommandLine.UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return Optional.empty();
         }
         String typed = unmatched.getUnmatched().get(0).replaceFirst("(?s)=.*", "");
-        CommandLine.Model.CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        CommandLine.Model.CommandSpec command = usageError.getCommandLine().getCommandSpec();
         Set<String> names = typed.startsWith("-")
                 ? command.optionsMap().keySet()
                 : command.subcommands().keySet();
@@ -111,7 +111,7 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities screen, bo
             error(String.valueOf(failure.getMessage()));
             return ExitStatus.NOTHING_RAN;
         }
-        if (failure instanceof RunSupervisor.Unfinished) {
+        if (failure instanceof RunSupervisor.AbandonedException) {
             error(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError) {
             error(StopException.heapIsFull());

@@ -104,12 +104,12 @@ final class JobRunner {
                 new RunSupervisor(console, new JobOptions(job.options()).find(CommonOptions.TIMEOUT))) {
             JobRunner runner;
             try {
-                runner = supervisor.finish(() -> {
+                runner = supervisor.runWithinLimits(() -> {
                     LoadedJob loaded = loader.apply(job);
                     flags.files.check(loaded.job());
                     return new JobRunner(loaded, console, keepsCheckpoints);
                 });
-            } catch (RunSupervisor.Unfinished stop) {
+            } catch (RunSupervisor.AbandonedException stop) {
                 String reason = "the model was not loaded: " + stop.getMessage();
                 List<QueryResult> results = ResultMapper.withoutModel(job, reason);
                 if (results.isEmpty()) {
@@ -119,7 +119,7 @@ final class JobRunner {
                 printJson(job, results, flags, supervisor);
                 return ExitStatus.NO_VERDICT;
             }
-            return supervisor.conclude(runner.runAndReport(flags, start, supervisor));
+            return supervisor.exitStatus(runner.runAndReport(flags, start, supervisor));
         }
     }
 
@@ -144,14 +144,14 @@ final class JobRunner {
                     .forEach(query -> warn("a checkpoint cannot hold the search for " + query.text()
                             + ", only its verdict; that search starts again after a stop"));
         }
-        Supplier<ClusterConnection> contact = () -> flags.cluster != null
+        Supplier<ClusterConnection> connection = () -> flags.cluster != null
                 ? ClusterConnection.join(flags.cluster, flags.client.settings())
                 : ClusterConnection.startMembers(requireNonNull(flags.members));
         cancellation.start(supervisor.timeLeft());
         return supervisor.await(
                 flags.cluster == null && flags.members == null
                         ? new EmbeddedRun(embedded, cancellation, checkpoints)
-                        : new ClusterRun(job, contact, checkpoints, this::show, this::warn, history::add),
+                        : new ClusterRun(job, connection, checkpoints, this::show, this::warn, history::add),
                 progressLine,
                 new OrderedResultPrinter(
                         (first, results) -> printText(job.job(), results, flags, supervisor), progressLine),
@@ -168,7 +168,7 @@ final class JobRunner {
                     return result.verdict() != QueryResult.Verdict.UNKNOWN
                                     || saved.manifest().resultOf(query).isPresent()
                             ? result
-                            : result.withReason(result.reason() + "; " + Checkpoints.command(saved.folder())
+                            : result.withReason(result.reason() + "; " + Checkpoints.resumeCommand(saved.folder())
                                     + " goes on from the checkpoint");
                 })
                 .toList();
@@ -177,7 +177,7 @@ final class JobRunner {
     private static void printText(Job job, List<QueryResult> results, SearchFlags flags, RunSupervisor supervisor) {
         Console console = supervisor.console();
         if (!flags.json) {
-            new TextReport(console.out(), console.screen().colours(), supervisor).write(job, results);
+            new TextReport(console.out(), console.terminal().colours(), supervisor).write(job, results);
             console.out().flush();
         }
     }

@@ -79,7 +79,7 @@ public final class Main {
         Console console = new Console(
                 streams.out(),
                 streams.err(),
-                streams.screen(),
+                streams.terminal(),
                 arguments.length > 0 && arguments[0].equals("verifyta"));
         return console.flush(execute(console, arguments));
     }
@@ -90,10 +90,10 @@ public final class Main {
                     .setOut(console.out())
                     .setErr(console.err())
                     .setColorScheme(CommandLine.Help.defaultColorScheme(
-                            console.screen().colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                            console.terminal().colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((misuse, given) -> console.misuse(misuse))
+                    .setParameterExceptionHandler((usageError, given) -> console.usageError(usageError))
                     .setExecutionExceptionHandler((failure, command, parsed) -> console.failure(failure))
                     .execute(arguments);
         } catch (Error e) {

@@ -27,7 +27,7 @@ import picocli.CommandLine;
 
 /** The flags that ask for files beside the usual output. */
 final class OutputFiles {
-    private static final int MOST_DOT_STATES = 2000;
+    private static final int MAX_DOT_STATES = 2000;
     private static final int SNIFFED_BYTES = 1024;
 
     /** What {@code --dot} draws. */
@@ -140,15 +140,15 @@ final class OutputFiles {
             return true;
         } catch (IOException failure) {
             console.error("cannot write " + file + ": " + Formats.cause(failure));
-        } catch (RunSupervisor.Unfinished stop) {
+        } catch (RunSupervisor.AbandonedException stop) {
             console.error("cannot write " + file + ": " + stop.getMessage());
         }
         return false;
     }
 
     private void draw(LoadedJob job, PrintWriter out, RunSupervisor supervisor) {
-        supervisor.finish(() -> {
-            draw(ZoneGraphDump.of(job.model().network(), MOST_DOT_STATES), job, out, supervisor.console());
+        supervisor.runWithinLimits(() -> {
+            draw(ZoneGraphDump.of(job.model().network(), MAX_DOT_STATES), job, out, supervisor.console());
             return out;
         });
     }

@@ -35,7 +35,7 @@ final class ProgressLine implements AutoCloseable {
 
     synchronized void refresh() {
         double seconds = history.seconds();
-        if (console.screen().progressLine() && seconds >= QUIET_SECONDS) {
+        if (console.terminal().progressLine() && seconds >= QUIET_SECONDS) {
             long whole = (long) seconds;
             String time = String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
             console.err()
@@ -58,10 +58,10 @@ final class ProgressLine implements AutoCloseable {
                             / (now.seconds() - base.seconds()));
             rateBase = now;
         }
-        String pace = searchesZones
+        String speed = searchesZones
                 ? String.format(Locale.ROOT, "%,d zones/s, %,d waiting", rate, progress.waitingStates())
                 : String.format(Locale.ROOT, "%,d operations/s", rate);
-        return Formats.figure(progress.discreteStates()) + " states, " + pace + ", " + Formats.size(progress.bytes());
+        return Formats.number(progress.discreteStates()) + " states, " + speed + ", " + Formats.size(progress.bytes());
     }
 
     /** Writes a message in place of the line, which returns below it. */

@@ -34,16 +34,16 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     private static final long BLOCKED_NANOS = 1_500_000_000;
 
     /** Work has been given up at a limit or a signal. */
-    static final class Unfinished extends RuntimeException {
+    static final class AbandonedException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Unfinished(String reason) {
+        private AbandonedException(String reason) {
             super(reason, null, false, false);
         }
     }
 
     private final Console console;
-    private final Duration patience;
+    private final Duration gracePeriod;
     private final AtomicInteger signals = new AtomicInteger();
     private final Signals handlers;
     private volatile @Nullable Long deadline;
@@ -57,14 +57,14 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
 
     /** The time limit counts from now. */
     RunSupervisor(Console console, Optional<Duration> timeLimit) {
-        this(console, timeLimit, Cancellation.PATIENCE);
+        this(console, timeLimit, Cancellation.GRACE_PERIOD);
     }
 
-    /** @param patience how long work that cannot be asked to stop may go on after a stop */
-    RunSupervisor(Console console, Optional<Duration> timeLimit, Duration patience) {
+    /** @param gracePeriod how long work that cannot be asked to stop may go on after a stop */
+    RunSupervisor(Console console, Optional<Duration> timeLimit, Duration gracePeriod) {
         this.console = console;
-        this.patience = patience;
-        timeLimit.ifPresent(this::allow);
+        this.gracePeriod = gracePeriod;
+        timeLimit.ifPresent(this::setDeadlineIn);
         handlers = Signals.handle(this::onSignal);
     }
 
@@ -72,7 +72,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         return console;
     }
 
-    private void allow(Duration time) {
+    private void setDeadlineIn(Duration time) {
         deadline = System.nanoTime() + time.toNanos();
     }
 
@@ -82,7 +82,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
 
     private void onSignal() {
         if (signals.incrementAndGet() == 1) {
-            LargeStackThread.start("dcdd-signal", this::endIfBlocked);
+            LargeStackThread.start("dcdd-signal", this::haltIfOutputBlocks);
             stop(INTERRUPTED);
             Runnable notice = () -> console.err().println("dcdd: stopping; a second signal ends the run at once");
             Optional.ofNullable(progressLine).ifPresentOrElse(line -> line.interrupt(notice), notice);
@@ -90,7 +90,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     }
 
     /** Nothing interrupts a write to a full pipe. A search still gets its time to save itself. */
-    private void endIfBlocked() {
+    private void haltIfOutputBlocks() {
         long start = System.nanoTime();
         while (!closed) {
             LockSupport.parkNanos(Duration.ofMillis(POLL_MILLIS).toNanos());
@@ -124,22 +124,22 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     /**
      * Does work that checks no limit itself, such as loading a model.
      *
-     * @throws Unfinished if it outlasts a stop, or fills the heap
+     * @throws AbandonedException if it outlasts a stop, or fills the heap
      */
-    <T> T finish(Supplier<T> work) {
+    <T> T runWithinLimits(Supplier<T> work) {
         long[] lastInTime = {System.nanoTime()};
         Supplier<Optional<String>> overdue = () -> {
             if (whyToStop().isEmpty()) {
                 lastInTime[0] = System.nanoTime();
             }
-            return whyToStop().filter(reason -> System.nanoTime() - lastInTime[0] > patience.toNanos());
+            return whyToStop().filter(reason -> System.nanoTime() - lastInTime[0] > gracePeriod.toNanos());
         };
         try {
             return watch(work, overdue, reason -> {
-                throw new Unfinished(reason);
+                throw new AbandonedException(reason);
             });
         } catch (OutOfMemoryError full) {
-            throw new Unfinished(StopException.heapIsFull());
+            throw new AbandonedException(StopException.heapIsFull());
         }
     }
 
@@ -151,7 +151,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     List<QueryResult> await(
             StoppableRun run,
             ProgressLine line,
-            OrderedResultPrinter feed,
+            OrderedResultPrinter printer,
             UnaryOperator<List<QueryResult>> completion) {
         progressLine = line;
         synchronized (this) {
@@ -159,8 +159,8 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
             Optional.ofNullable(stopReason).ifPresent(run::stop);
         }
         Supplier<Optional<String>> overdue = () -> {
-            run.timeLeft().ifPresent(this::allow);
-            print(() -> feed.offer(run.earlyResults()));
+            run.timeLeft().ifPresent(this::setDeadlineIn);
+            print(() -> printer.offer(run.earlyResults()));
             line.refresh();
             return run.overdue();
         };
@@ -168,12 +168,12 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         try (line) {
             results = resultsOf(run, overdue);
         }
-        run.timeLeft().ifPresent(this::allow);
+        run.timeLeft().ifPresent(this::setDeadlineIn);
         print(() -> {
-            feed.offer(run.earlyResults());
-            feed.offer(completion.apply(results));
+            printer.offer(run.earlyResults());
+            printer.offer(completion.apply(results));
         });
-        return feed.printed();
+        return printer.printed();
     }
 
     private List<QueryResult> resultsOf(StoppableRun run, Supplier<Optional<String>> overdue) {
@@ -212,7 +212,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
             while (true) {
                 // Waiting allocates nothing, so a heap that fills fails the work and not this thread.
                 worker.join(POLL_MILLIS);
-                Optional<String> reason = task.isDone() ? Optional.empty() : ask(overdue);
+                Optional<String> reason = task.isDone() ? Optional.empty() : checkOverdue(overdue);
                 if (task.isDone()) {
                     return task.get();
                 }
@@ -232,7 +232,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         }
     }
 
-    private Optional<String> ask(Supplier<Optional<String>> overdue) {
+    private Optional<String> checkOverdue(Supplier<Optional<String>> overdue) {
         try {
             return signals.get() > 1 ? Optional.of(INTERRUPTED) : overdue.get();
         } catch (OutOfMemoryError full) {
@@ -258,7 +258,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     }
 
     /** The status to exit with. If a trace was cut off, it says so, and the status is that of an unfinished run. */
-    int conclude(int status) {
+    int exitStatus(int status) {
         whyCutOff.ifPresent(reason -> console.error("a trace was not written to its end: " + reason));
         return whyCutOff.isPresent() ? ExitStatus.NO_VERDICT : status;
     }

@@ -33,8 +33,8 @@ final class StatusCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Reply.Status status;
-        try (ClusterConnection contact = ClusterConnection.join(cluster, client.settings())) {
-            status = ClusterConnection.await(contact.client().status());
+        try (ClusterConnection connection = ClusterConnection.join(cluster, client.settings())) {
+            status = ClusterConnection.await(connection.client().status());
         }
         PrintWriter out = console().out();
         if (json) {

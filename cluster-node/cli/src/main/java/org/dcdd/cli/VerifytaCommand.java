@@ -74,14 +74,14 @@ final class VerifytaCommand extends Subcommand {
                 flags.options());
         Path model = file;
         try (RunSupervisor supervisor = new RunSupervisor(console(), Optional.empty())) {
-            LoadedJob loaded = supervisor.finish(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
-            VerifytaOutput transcript = new VerifytaOutput(
+            LoadedJob loaded = supervisor.runWithinLimits(() -> flags.narrow(ModelCommand.loadWithQueries(model, job)));
+            VerifytaOutput output = new VerifytaOutput(
                     flags, release, console().out(), console().err(), supervisor);
-            return supervisor.conclude(run(loaded, transcript, supervisor));
+            return supervisor.exitStatus(run(loaded, output, supervisor));
         }
     }
 
-    private int run(LoadedJob job, VerifytaOutput transcript, RunSupervisor supervisor) {
+    private int run(LoadedJob job, VerifytaOutput output, RunSupervisor supervisor) {
         // As in verifyta, one faulty query stops them all.
         List<Diagnostic> faults =
                 job.queries().stream().flatMap(query -> query.faults().stream()).toList();
@@ -95,19 +95,19 @@ final class VerifytaCommand extends Subcommand {
         }
         ProgressHistory history = new ProgressHistory();
         Cancellation cancellation = Cancellation.withoutAdvice();
-        JobExecution execution = supervisor.finish(
+        JobExecution execution = supervisor.runWithinLimits(
                 () -> JobExecution.embedded(job, cancellation, warnings::add, JobRunner.sampler(history)));
-        supervisor.print(transcript::banner);
+        supervisor.print(output::banner);
         Console console = flags.isSilent() ? console().withoutProgressLine() : console();
         ProgressLine progressLine = new ProgressLine(console, history, StatisticsUnits.ZONES);
-        OrderedResultPrinter feed =
-                new OrderedResultPrinter((first, results) -> transcript.results(job, first, results), progressLine);
+        OrderedResultPrinter printer =
+                new OrderedResultPrinter((first, results) -> output.results(job, first, results), progressLine);
         List<QueryResult> results = supervisor.await(
-                new EmbeddedRun(execution, cancellation, null), progressLine, feed, UnaryOperator.identity());
+                new EmbeddedRun(execution, cancellation, null), progressLine, printer, UnaryOperator.identity());
         results.stream()
                 .filter(result -> result.verdict().isExact() && !result.reason().isEmpty())
                 .forEach(result -> warnings.add(result.query() + ": " + result.reason()));
-        supervisor.print(() -> transcript.warnings(warnings));
+        supervisor.print(() -> output.warnings(warnings));
         return ExitStatus.of(results) == ExitStatus.NO_VERDICT ? ExitStatus.NO_VERDICT : ExitStatus.SATISFIED;
     }
 }

@@ -23,8 +23,8 @@ class RunSupervisorTest {
     void workThatOutlastsTheTimeLimitIsGivenUp() {
         CompletableFuture<String> never = new CompletableFuture<>();
         try (RunSupervisor supervisor = new RunSupervisor(console, Optional.of(Duration.ZERO), Duration.ZERO)) {
-            assertThatThrownBy(() -> supervisor.finish(never::join))
-                    .isInstanceOf(RunSupervisor.Unfinished.class)
+            assertThatThrownBy(() -> supervisor.runWithinLimits(never::join))
+                    .isInstanceOf(RunSupervisor.AbandonedException.class)
                     .hasMessageContaining("time limit");
         } finally {
             never.complete("released");
@@ -34,10 +34,10 @@ class RunSupervisorTest {
     @Test
     void workThatFillsTheHeapIsUnfinished() {
         try (RunSupervisor supervisor = new RunSupervisor(console, Optional.empty())) {
-            assertThatThrownBy(() -> supervisor.finish(() -> {
+            assertThatThrownBy(() -> supervisor.runWithinLimits(() -> {
                         throw new OutOfMemoryError();
                     }))
-                    .isInstanceOf(RunSupervisor.Unfinished.class)
+                    .isInstanceOf(RunSupervisor.AbandonedException.class)
                     .hasMessageStartingWith("out of memory");
         }
     }
@@ -45,11 +45,11 @@ class RunSupervisorTest {
     @Test
     void aTraceThatIsCutOffChangesTheStatus() throws InterruptedException {
         try (RunSupervisor supervisor = new RunSupervisor(console, Optional.of(Duration.ZERO))) {
-            assertThat(supervisor.conclude(ExitStatus.VIOLATED)).isEqualTo(ExitStatus.VIOLATED);
+            assertThat(supervisor.exitStatus(ExitStatus.VIOLATED)).isEqualTo(ExitStatus.VIOLATED);
             while (supervisor.reason().isEmpty()) {
                 Thread.sleep(10);
             }
-            assertThat(supervisor.conclude(ExitStatus.VIOLATED)).isEqualTo(ExitStatus.NO_VERDICT);
+            assertThat(supervisor.exitStatus(ExitStatus.VIOLATED)).isEqualTo(ExitStatus.NO_VERDICT);
             assertThat(err.toString()).contains("a trace was not written to its end: the time limit");
         }
     }

@@ -16,10 +16,10 @@ public final class Cancellation {
      * How long work may take to stop. It leaves time to print the results within two seconds of the stop. Tests raise it, so
      * that a busy machine changes no result.
      */
-    public static final Duration PATIENCE = Duration.ofMillis(Long.getLong("dcdd.patienceMillis", 800));
+    public static final Duration GRACE_PERIOD = Duration.ofMillis(Long.getLong("dcdd.patienceMillis", 800));
 
     /** A long collection may come first, and the checkpoint is worth waiting for. */
-    private static final Duration PATIENCE_FOR_CHECKPOINT = Duration.ofMinutes(2);
+    private static final Duration CHECKPOINT_GRACE_PERIOD = Duration.ofMinutes(2);
 
     private record Request(String reason, long at) {}
 
@@ -27,7 +27,7 @@ public final class Cancellation {
     private final String advice;
     private volatile @Nullable Request request;
     private volatile @Nullable Long deadline;
-    private volatile boolean attended;
+    private volatile boolean mustNotBeAbandoned;
 
     private Cancellation(boolean keepsCheckpoints, String advice) {
         this.keepsCheckpoints = keepsCheckpoints;
@@ -74,19 +74,19 @@ public final class Cancellation {
         Request requested = requested();
         if (requested != null) {
             // A run that saves itself first is waited for. Any other only gathers its figures.
-            attended = keepsCheckpoints;
+            mustNotBeAbandoned = keepsCheckpoints;
             throw StopException.job(requested.reason());
         }
     }
 
     /** Nobody gives up on a run while it writes a checkpoint. */
     void whileSaving(Runnable saving) {
-        boolean before = attended;
-        attended = true;
+        boolean before = mustNotBeAbandoned;
+        mustNotBeAbandoned = true;
         try {
             saving.run();
         } finally {
-            attended = before;
+            mustNotBeAbandoned = before;
             synchronized (this) {
                 Request requested = request;
                 request = requested == null ? null : new Request(requested.reason(), System.nanoTime());
@@ -96,9 +96,9 @@ public final class Cancellation {
 
     /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
     public Optional<String> overdue() {
-        Duration patience = keepsCheckpoints ? PATIENCE_FOR_CHECKPOINT : PATIENCE;
+        Duration gracePeriod = keepsCheckpoints ? CHECKPOINT_GRACE_PERIOD : GRACE_PERIOD;
         Request requested = requested();
-        return requested != null && !attended && System.nanoTime() - requested.at() > patience.toNanos()
+        return requested != null && !mustNotBeAbandoned && System.nanoTime() - requested.at() > gracePeriod.toNanos()
                 ? Optional.of(requested.reason())
                 : Optional.empty();
     }

@@ -7,8 +7,8 @@ import org.dcdd.runtime.budget.StopException;
 
 /** How full this process's heap is. */
 public final class HeapUsage {
-    private static final double ALARM = 0.88;
-    private static final double EXHAUSTED = 0.83;
+    private static final double COLLECT_ABOVE = 0.88;
+    private static final double EXHAUSTED_ABOVE = 0.83;
 
     private static final int BUDGET_PERCENT = 70;
 
@@ -35,18 +35,18 @@ public final class HeapUsage {
         // are slow to load.
         if (StopException.heapFollowsBudget()
                 || runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3
-                || share() < ALARM) {
+                || oldGenerationShare() < COLLECT_ABOVE) {
             return false;
         }
         System.gc();
-        return share() > EXHAUSTED;
+        return oldGenerationShare() > EXHAUSTED_ABOVE;
     }
 
     /**
      * That of the old generation, the only pool that has thresholds. Once it is full, live objects pile up in the young
      * one, where they cannot be told from garbage.
      */
-    private static double share() {
+    private static double oldGenerationShare() {
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP && pool.isUsageThresholdSupported())
                 .map(MemoryPoolMXBean::getUsage)

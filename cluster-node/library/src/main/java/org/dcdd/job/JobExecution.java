@@ -37,7 +37,7 @@ public final class JobExecution {
     private final QueryScheduler scheduler;
     private final @Nullable CrossCheck crossCheck;
     private final List<QueryResult> early = new CopyOnWriteArrayList<>();
-    private volatile Optional<CheckpointManifest> earlier = Optional.empty();
+    private volatile Optional<CheckpointManifest> resumedFrom = Optional.empty();
 
     /**
      * @param warnings hears at once of options without effect and of inexactness, and later of what the searches find
@@ -134,11 +134,11 @@ public final class JobExecution {
         try {
             RecordCheckpointStore checkpoints =
                     keeper == null ? null : new RecordCheckpointStore(job, keeper, cancellation);
-            earlier = checkpoints == null ? Optional.empty() : checkpoints.earlier;
+            resumedFrom = checkpoints == null ? Optional.empty() : checkpoints.resumedFrom;
             List<Integer> queries =
                     IntStream.range(0, job.queries().size()).boxed().toList();
             Consumer<Map<Integer, Result>> announcer = results -> announce(results, listener);
-            return withEarlier(
+            return withCheckpointResults(
                     crossCheck == null
                             ? scheduler.run(queries, checkpoints, announcer)
                             : crossCheck.run(queries, announcer),
@@ -151,7 +151,7 @@ public final class JobExecution {
     private void announce(Map<Integer, Result> results, ObjIntConsumer<List<QueryResult>> listener) {
         int first = early.size();
         List<QueryResult> next = IntStream.range(first, job.queries().size())
-                .mapToObj(query -> resultOf(query, results).or(() -> earlier.flatMap(saved -> saved.resultOf(query))))
+                .mapToObj(query -> resultOf(query, results).or(() -> resumedFrom.flatMap(saved -> saved.resultOf(query))))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
@@ -171,12 +171,12 @@ public final class JobExecution {
 
     /** What is known while another thread is still running the job. */
     public List<QueryResult> resultsSoFar(String whyNoMore) {
-        return withEarlier(
+        return withCheckpointResults(
                 crossCheck == null ? scheduler.resultsSoFar(whyNoMore) : crossCheck.resultsSoFar(whyNoMore), whyNoMore);
     }
 
-    private List<QueryResult> withEarlier(Map<Integer, Result> results, String otherwise) {
-        List<QueryResult> known = job.resultsWithoutRun(earlier, otherwise);
+    private List<QueryResult> withCheckpointResults(Map<Integer, Result> results, String otherwise) {
+        List<QueryResult> known = job.resultsWithoutRun(resumedFrom, otherwise);
         return IntStream.range(0, known.size())
                 .mapToObj(query -> resultOf(query, results).orElse(known.get(query)))
                 .toList();

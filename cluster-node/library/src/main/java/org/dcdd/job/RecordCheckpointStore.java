@@ -17,7 +17,7 @@ import org.dcdd.runtime.schedule.CheckpointStore;
 
 /** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
 final class RecordCheckpointStore implements CheckpointStore {
-    final Optional<CheckpointManifest> earlier;
+    final Optional<CheckpointManifest> resumedFrom;
 
     private final LoadedJob job;
     private final CheckpointKeeper keeper;
@@ -31,13 +31,13 @@ final class RecordCheckpointStore implements CheckpointStore {
         this.keeper = keeper;
         this.cancellation = cancellation;
         intervalNanos = job.options().get(CommonOptions.CHECKPOINT_EVERY).toNanos();
-        earlier = Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
-        earlier.ifPresent(manifest -> manifest.requireFitFor(job));
+        resumedFrom = Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
+        resumedFrom.ifPresent(manifest -> manifest.requireFitFor(job));
     }
 
     @Override
     public Optional<ResumeState> resumeState() {
-        return earlier.map(CheckpointManifest::bookmark);
+        return resumedFrom.map(CheckpointManifest::bookmark);
     }
 
     @Override
@@ -60,13 +60,13 @@ final class RecordCheckpointStore implements CheckpointStore {
     }
 
     @Override
-    public void save(Map<Integer, Result> results, ResumeState bookmark, Consumer<Consumer<WordBuffer>> chunks) {
+    public void save(Map<Integer, Result> results, ResumeState resumeState, Consumer<Consumer<WordBuffer>> chunks) {
         List<CheckpointManifest.Answered> answered =
-                new ArrayList<>(earlier.map(CheckpointManifest::answered).orElse(List.of()));
+                new ArrayList<>(resumedFrom.map(CheckpointManifest::answered).orElse(List.of()));
         results.forEach(
                 (query, result) -> answered.add(new CheckpointManifest.Answered(query, ResultMapper.of(result, job))));
         cancellation.whileSaving(() -> {
-            keeper.write(CheckpointManifest.of(job.job(), answered, bookmark).encode());
+            keeper.write(CheckpointManifest.of(job.job(), answered, resumeState).encode());
             chunks.accept(chunk -> keeper.write(chunk.toBytes()));
             keeper.write(new WordBuffer().toBytes());
             keeper.commit();

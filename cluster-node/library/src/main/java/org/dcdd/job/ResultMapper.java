@@ -37,7 +37,7 @@ public final class ResultMapper {
     static QueryResult of(Result result, LoadedJob job) {
         Answer answer = result.answer();
         Interval least = answer.leastDuration();
-        Result.CrossCheckResult opinion = result.crossCheck();
+        Result.CrossCheckResult check = result.crossCheck();
         return new QueryResult(
                 result.query().text(),
                 result.query().comment(),
@@ -51,10 +51,10 @@ public final class ResultMapper {
                 answer.trace() == null ? null : TraceMapper.of(answer.trace()),
                 least == null ? null : start(least),
                 answer.coverage() == null ? null : unused(job.model().network(), answer.coverage()),
-                opinion == null
+                check == null
                         ? null
                         : new QueryResult.CrossCheck(
-                                opinion.engine(), verdict(opinion.verdict()), opinion.reason(), opinion.confirms()),
+                                check.engine(), verdict(check.verdict()), check.reason(), check.confirms()),
                 statistics(result, job));
     }
 

@@ -14,11 +14,11 @@ import org.dcdd.semantics.replay.Trace;
 /** A replayed run under the user's names. It is a view, which names a leg's changes when that leg is read. */
 final class TraceMapper extends AbstractList<TimedTrace.Action> {
     private final Network network;
-    private final List<Trace.TimedStep> legs;
+    private final List<Trace.TimedStep> steps;
 
     private TraceMapper(Trace trace) {
         this.network = trace.network();
-        this.legs = trace.steps();
+        this.steps = trace.steps();
     }
 
     static TimedTrace of(Trace trace) {
@@ -37,36 +37,36 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
 
     @Override
     public int size() {
-        return legs.size();
+        return steps.size();
     }
 
     @Override
     public TimedTrace.Action get(int index) {
-        Trace.TimedStep leg = legs.get(index);
+        Trace.TimedStep step = steps.get(index);
         TimedTrace.Snapshot changed = emptySnapshot();
-        for (int at = 0; at < leg.values().length; at += 2) {
-            nameValue(leg.values()[at], leg.values()[at + 1], changed);
+        for (int at = 0; at < step.values().length; at += 2) {
+            nameValue(step.values()[at], step.values()[at + 1], changed);
         }
-        leg.clocks().forEach((clock, value) -> nameClock(clock, value, changed));
+        step.clocks().forEach((clock, value) -> nameClock(clock, value, changed));
         return new TimedTrace.Action(
-                leg.delay().toString(),
-                leg.edges().stream().map(move -> edge(move, leg.channel())).toList(),
+                step.delay().toString(),
+                step.edges().stream().map(taken -> edge(taken, step.channel())).toList(),
                 changed);
     }
 
-    private TimedTrace.Edge edge(CompiledEdge move, int channel) {
-        String sync = move.edge().sync() instanceof Automaton.Sync.Event event ? event.name() : "";
-        if (move.edge().sync() instanceof Automaton.Sync.OnChannel onChannel) {
+    private TimedTrace.Edge edge(CompiledEdge taken, int channel) {
+        String sync = taken.edge().sync() instanceof Automaton.Sync.Event event ? event.name() : "";
+        if (taken.edge().sync() instanceof Automaton.Sync.OnChannel onChannel) {
             sync = network.channels().get(channel).name() + (onChannel.sends() ? "!" : "?");
         }
         return new TimedTrace.Edge(
-                move.automaton().name(),
-                move.source().name(),
-                move.target().name(),
-                move.edge().position().line(),
+                taken.automaton().name(),
+                taken.source().name(),
+                taken.target().name(),
+                taken.edge().position().line(),
                 sync,
-                move.edge().selection(),
-                move.edge().arcs());
+                taken.edge().selection(),
+                taken.edge().arcs());
     }
 
     private static TimedTrace.Snapshot emptySnapshot() {

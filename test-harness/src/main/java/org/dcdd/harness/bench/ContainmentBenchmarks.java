@@ -44,7 +44,7 @@ public class ContainmentBenchmarks {
     @Param({"900", "1800"})
     public int zones;
 
-    private Dbm question;
+    private Dbm testedZone;
     private MatrixDiagrams matrices;
     private int matrixRoot = MatrixDiagrams.EMPTY;
     private ZoneDiagram differences;
@@ -68,7 +68,7 @@ public class ContainmentBenchmarks {
             differenceRoot = differences.takeUnion();
             federation.add(square(zones - 1 - index, 0));
         }
-        question = switch (scenario) {
+        testedZone = switch (scenario) {
             case 1, 3 -> between(Dbm.unconstrained(DIMENSION), 1, 10, 20);
             case 2, 4 -> between(Dbm.unconstrained(DIMENSION), 1, 30, 40);
             case 5 -> square(zones - 1, 0);
@@ -95,18 +95,18 @@ public class ContainmentBenchmarks {
 
     @Benchmark
     public boolean cmd() {
-        return matrices.includes(matrixRoot, question);
+        return matrices.includes(matrixRoot, testedZone);
     }
 
     @Benchmark
     public boolean cdd() {
-        differences.askInclusion(differenceRoot, NodeRef.FALSE, question);
+        differences.askInclusion(differenceRoot, NodeRef.FALSE, testedZone);
         differences.finish();
         return differences.takeInclusion();
     }
 
     @Benchmark
     public boolean federation() {
-        return federation.includes(question);
+        return federation.includes(testedZone);
     }
 }

@@ -28,7 +28,7 @@ import org.dcdd.runtime.worker.WorkerHost;
 public final class InMemoryCluster implements AutoCloseable {
     private final Topology topology;
     private final Map<Integer, Inbox<WordBuffer>> inboxes = new HashMap<>();
-    private final Map<Integer, LayerServer> stages = new HashMap<>();
+    private final Map<Integer, LayerServer> layerServers = new HashMap<>();
     private final Map<Integer, ExecutorService> layerThreads = new HashMap<>();
 
     public InMemoryCluster(Topology topology, JobInput job) {
@@ -40,7 +40,7 @@ public final class InMemoryCluster implements AutoCloseable {
             int layer = Topology.layer(member);
             inboxes.put(Topology.worker(member), new Inbox<>());
             layerThreads.put(layer, Executors.newSingleThreadExecutor());
-            stages.put(
+            layerServers.put(
                     layer,
                     topology.newLayerServer(
                             member,
@@ -87,12 +87,12 @@ public final class InMemoryCluster implements AutoCloseable {
         @Override
         public void send(int endpoint, int topic, WordBuffer message) {
             WordBuffer copy = WordBuffer.fromBytes(message.toBytes());
-            LayerServer stage = stages.get(endpoint);
-            if (stage == null) {
+            LayerServer server = layerServers.get(endpoint);
+            if (server == null) {
                 requireNonNull(inboxes.get(endpoint)).put(number, topic, copy);
             } else {
                 requireNonNull(layerThreads.get(endpoint))
-                        .execute(() -> guard(() -> stage.accept(number, topic, copy)));
+                        .execute(() -> guard(() -> server.accept(number, topic, copy)));
             }
         }
 

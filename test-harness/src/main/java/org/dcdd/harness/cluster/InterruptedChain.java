@@ -15,14 +15,14 @@ import org.dcdd.runtime.worker.WorkerGroup;
  * and after each collection it moves the levels at random. Small models would otherwise never see any of these.
  */
 public final class InterruptedChain implements LayerChain {
-    private static final int MOST_FORCED_COLLECTIONS = 60;
+    private static final int MAX_FORCED_COLLECTIONS = 60;
 
     private final LayerChain chain;
     private int levels;
     private final Random random;
     private final Runnable onCollection;
     private LayerOperation last = LayerOperation.OPEN;
-    private boolean feignsFullness;
+    private boolean reportsFullLayer;
     private int forced;
 
     private InterruptedChain(LayerChain chain, Random random, Runnable onCollection) {
@@ -55,10 +55,10 @@ public final class InterruptedChain implements LayerChain {
             // The fuel comes first. Each trip between layers takes hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }
-        feignsFullness = operation == LayerOperation.MEMORY_CHECK
+        reportsFullLayer = operation == LayerOperation.MEMORY_CHECK
                 && last == LayerOperation.APPLY
                 && random.nextInt(3) == 0
-                && forced++ < MOST_FORCED_COLLECTIONS;
+                && forced++ < MAX_FORCED_COLLECTIONS;
         last = operation;
         chain.send(operation, request, answers);
     }
@@ -66,7 +66,7 @@ public final class InterruptedChain implements LayerChain {
     @Override
     public void await(WordBuffer answers) {
         chain.await(answers);
-        if (feignsFullness) {
+        if (reportsFullLayer) {
             answers.setLong(0, Long.MAX_VALUE / 2);
         } else if (last == LayerOperation.COLLECT_ALONE) {
             onCollection.run();

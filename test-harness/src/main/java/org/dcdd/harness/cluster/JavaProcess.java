@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 
 /** A JVM with this one's class path, whose output goes to a file. It does not outlive this process. */
 public final class JavaProcess implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final Duration POLL = Duration.ofMillis(20);
 
     private final Process process;
@@ -56,7 +56,7 @@ public final class JavaProcess implements AutoCloseable {
     public static void await(BooleanSupplier condition, Supplier<String> explanation) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - start > PATIENCE.toNanos()) {
+            if (System.nanoTime() - start > TIMEOUT.toNanos()) {
                 throw new WaitTimedOut(explanation.get());
             }
             LockSupport.parkNanos(POLL.toNanos());

@@ -52,15 +52,15 @@ final class CollectionInjector {
     }
 
     /** The same chain, but its layers have other budgets whenever they are asked, so every tidying wants to move levels. */
-    LayerChain restless(LayerChain chain) {
+    LayerChain withRandomBudgets(LayerChain chain) {
         return new LayerChain() {
             @Override
             public ChainSharing sharing() {
-                ChainSharing terms = chain.sharing();
+                ChainSharing sharing = chain.sharing();
                 return new ChainSharing(
-                        terms.users(),
-                        terms.leads(),
-                        terms.budgets().stream()
+                        sharing.users(),
+                        sharing.leads(),
+                        sharing.budgets().stream()
                                 .map(budget -> 1L << random.nextInt(8))
                                 .toList());
             }
@@ -83,7 +83,7 @@ final class CollectionInjector {
 
             @Override
             public LayerChain branch() {
-                return restless(chain.branch());
+                return withRandomBudgets(chain.branch());
             }
         };
     }

@@ -39,9 +39,9 @@ public final class FaultCampaign {
         int first = arguments.length > 3 ? Integer.parseInt(arguments[3]) : 0;
         int end = first + Integer.parseInt(arguments[2]);
         if (arguments[1].equals("schedules")) {
-            campaign.schedules(first, end);
+            campaign.runSimulations(first, end);
         } else {
-            campaign.trials(first, end);
+            campaign.runProcessFaults(first, end);
         }
         campaign.out.println(campaign.counts);
         System.exit(
@@ -51,48 +51,48 @@ public final class FaultCampaign {
                         : 1);
     }
 
-    private void schedules(int first, int end) {
+    private void runSimulations(int first, int end) {
         long restored = 0;
         long collections = 0;
         long moves = 0;
         for (int seed = first; seed < end; seed++) {
-            SimulatedRun.Summary account = SimulatedRun.run(seed, workloads);
-            counts.merge(account.outcome(), 1, Integer::sum);
-            restored += account.restoredSearches();
-            collections += account.collections();
-            moves += account.levelMoves();
-            if (!account.outcome().isAllowed()
-                    || (account.outcome() == Outcome.UNKNOWN && account.restoredSearches() > 0)) {
-                out.println("seed " + seed + ": " + account);
+            SimulatedRun.Summary summary = SimulatedRun.run(seed, workloads);
+            counts.merge(summary.outcome(), 1, Integer::sum);
+            restored += summary.restoredSearches();
+            collections += summary.collections();
+            moves += summary.levelMoves();
+            if (!summary.outcome().isAllowed()
+                    || (summary.outcome() == Outcome.UNKNOWN && summary.restoredSearches() > 0)) {
+                out.println("seed " + seed + ": " + summary);
             }
         }
         out.println(restored + " searches restored, " + collections + " collections, " + moves + " trips with levels");
     }
 
     /** The harms come in turn, first with checkpoints and then, where that makes sense, without. */
-    private void trials(int first, int end) throws IOException {
+    private void runProcessFaults(int first, int end) throws IOException {
         Path folder = Files.createTempDirectory("dcdd-faults");
         System.err.println("the logs are in " + folder);
-        List<ProcessFault> harms = List.of(ProcessFault.values());
+        List<ProcessFault> faults = List.of(ProcessFault.values());
         List<ProcessFault> withoutSaving =
-                harms.stream().filter(harm -> !harm.comesWhileSaving()).toList();
+                faults.stream().filter(fault -> !fault.comesWhileSaving()).toList();
         try (ProcessCluster cluster = new ProcessCluster(folder, "-Xmx512m", "-XX:TieredStopAtLevel=1")) {
-            ProcessFaultRun trial = new ProcessFaultRun(cluster, folder, workloads);
+            ProcessFaultRun run = new ProcessFaultRun(cluster, folder, workloads);
             for (int seed = first; seed < end; seed++) {
                 while (cluster.members().size() < MEMBERS) {
                     cluster.addMember("--threads", "1");
                 }
                 cluster.connect(MEMBERS).close();
-                int turn = seed % (harms.size() + withoutSaving.size());
-                boolean keeps = turn < harms.size();
-                ProcessFault harm = keeps ? harms.get(turn) : withoutSaving.get(turn - harms.size());
-                ProcessFaultRun.Summary account = trial.run(harm, keeps, new Random(seed));
-                counts.merge(account.outcome(), 1, Integer::sum);
-                out.println(seed + " " + harm + (keeps ? " with" : " without") + " checkpoints: " + account.outcome()
-                        + " after " + account.time().toSeconds() + " s, " + account.resumedStates()
+                int turn = seed % (faults.size() + withoutSaving.size());
+                boolean keeps = turn < faults.size();
+                ProcessFault fault = keeps ? faults.get(turn) : withoutSaving.get(turn - faults.size());
+                ProcessFaultRun.Summary summary = run.run(fault, keeps, new Random(seed));
+                counts.merge(summary.outcome(), 1, Integer::sum);
+                out.println(seed + " " + fault + (keeps ? " with" : " without") + " checkpoints: " + summary.outcome()
+                        + " after " + summary.time().toSeconds() + " s, " + summary.resumedStates()
                         + " states resumed");
-                if (!account.outcome().isAllowed()) {
-                    out.println(account.output());
+                if (!summary.outcome().isAllowed()) {
+                    out.println(summary.output());
                     cluster.members().forEach(JavaProcess::close);
                 }
             }

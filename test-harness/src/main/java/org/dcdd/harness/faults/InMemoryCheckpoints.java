@@ -8,7 +8,7 @@ import org.dcdd.api.CheckpointKeeper;
 public final class InMemoryCheckpoints implements CheckpointKeeper {
     private final List<byte[]> start;
     private List<byte[]> committed;
-    private List<byte[]> draft = new ArrayList<>();
+    private List<byte[]> pending = new ArrayList<>();
     private int read;
 
     /** @param start the records of the checkpoint to go on from; empty if there is none */
@@ -24,13 +24,13 @@ public final class InMemoryCheckpoints implements CheckpointKeeper {
 
     @Override
     public void write(byte[] record) {
-        draft.add(record);
+        pending.add(record);
     }
 
     @Override
     public void commit() {
-        committed = draft;
-        draft = new ArrayList<>();
+        committed = pending;
+        pending = new ArrayList<>();
     }
 
     /** The records of the latest whole checkpoint. */

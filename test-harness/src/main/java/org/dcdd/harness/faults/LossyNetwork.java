@@ -59,11 +59,11 @@ final class LossyNetwork {
         }
         int at = random.nextDouble() < faultRates.reorders() ? random.nextInt(inFlight.size()) : firstOnSomeRoute();
         Frame frame = random.nextDouble() < faultRates.repeats() ? inFlight.get(at) : inFlight.remove(at);
-        boolean isPiece = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
-        if (++carried >= faultRates.cutAfter() && isPiece && cutRoute < 0) {
+        boolean isData = frame.purpose() == Frame.Purpose.PIECE || frame.purpose() == Frame.Purpose.LAST_PIECE;
+        if (++carried >= faultRates.cutAfter() && isData && cutRoute < 0) {
             cutRoute = routeOf(frame);
         }
-        if (random.nextDouble() >= faultRates.drops() && !(isPiece && routeOf(frame) == cutRoute)) {
+        if (random.nextDouble() >= faultRates.drops() && !(isData && routeOf(frame) == cutRoute)) {
             link(frame.to(), frame.from()).receive(frame).ifPresent(message -> receiver.accept(frame, message));
         }
     }

@@ -69,16 +69,16 @@ public final class ProcessFaultRun {
     }
 
     /** Afterwards the members that are left, if any, must take another job. */
-    public Summary run(ProcessFault harm, boolean keepsCheckpoints, Random random) {
+    public Summary run(ProcessFault fault, boolean keepsCheckpoints, Random random) {
         Path checkpoints = folder.resolve("checkpoints-" + number++);
         List<JavaProcess> members = cluster.members();
         int jobsBefore = jobsStarted(members.get(0));
         // A job that need not go on after the harm gets a search that cannot end before it.
-        boolean goesOn = keepsCheckpoints || harm == ProcessFault.PAUSE_MEMBER;
+        boolean goesOn = keepsCheckpoints || fault == ProcessFault.PAUSE_MEMBER;
         JavaProcess client = goesOn
                 ? startJob(model, QUERIES, checkpoints, keepsCheckpoints)
                 : startJob(endless, ENDLESS_QUERIES, checkpoints, false);
-        long harmedAt = System.nanoTime();
+        long injectedAt = System.nanoTime();
         try {
             JavaProcess.await(
                     () -> keepsCheckpoints
@@ -87,24 +87,24 @@ public final class ProcessFaultRun {
                     client::output);
             LockSupport.parkNanos(
                     Duration.ofMillis(random.nextInt(MAX_DELAY_MILLIS)).toNanos());
-            if (harm.comesWhileSaving()) {
+            if (fault.comesWhileSaving()) {
                 freezeWhileSaving(client, checkpoints.resolve("checkpoint.dcdd.part"));
             }
             if (!client.isAlive()) {
                 throw new IllegalStateException("the job ended before it could be harmed:\n" + client.output());
             }
-            harmedAt = System.nanoTime();
-            List<JavaProcess> frozen = inflict(harm, client, members);
+            injectedAt = System.nanoTime();
+            List<JavaProcess> frozen = inject(fault, client, members);
             if (!client.isAlive() && keepsCheckpoints) {
                 client = cluster.dcdd("resume", checkpoints.toString(), "--json", "--cluster", cluster.seed());
             }
             client.awaitExit();
-            Summary account = judge(client.output(), Duration.ofNanos(System.nanoTime() - harmedAt));
-            clearUp(harm, frozen, members);
-            return account;
+            Summary summary = judge(client.output(), Duration.ofNanos(System.nanoTime() - injectedAt));
+            checkRecovery(fault, frozen, members);
+            return summary;
         } catch (JavaProcess.WaitTimedOut hang) {
             return new Summary(
-                    Outcome.HANG, 0, Duration.ofNanos(System.nanoTime() - harmedAt), String.valueOf(hang.getMessage()));
+                    Outcome.HANG, 0, Duration.ofNanos(System.nanoTime() - injectedAt), String.valueOf(hang.getMessage()));
         }
     }
 
@@ -125,14 +125,14 @@ public final class ProcessFaultRun {
     }
 
     /** Holding the client still makes sure that the checkpoint is not finished before the harm comes. */
-    private static void freezeWhileSaving(JavaProcess client, Path draft) {
+    private static void freezeWhileSaving(JavaProcess client, Path pendingFile) {
         JavaProcess.await(
                 () -> {
-                    if (!Files.exists(draft)) {
+                    if (!Files.exists(pendingFile)) {
                         return !client.isAlive();
                     }
                     client.signal("STOP");
-                    if (!Files.exists(draft)) {
+                    if (!Files.exists(pendingFile)) {
                         client.signal("CONT");
                         return false;
                     }
@@ -142,11 +142,11 @@ public final class ProcessFaultRun {
     }
 
     /** Returns the members that stay frozen. */
-    private static List<JavaProcess> inflict(ProcessFault harm, JavaProcess client, List<JavaProcess> members) {
+    private static List<JavaProcess> inject(ProcessFault fault, JavaProcess client, List<JavaProcess> members) {
         JavaProcess coordinator = members.get(0);
         JavaProcess member = members.get(members.size() - 1);
         List<JavaProcess> frozen = new ArrayList<>();
-        switch (harm) {
+        switch (fault) {
             case KILL_MEMBER -> member.close();
             case KILL_COORDINATOR -> coordinator.close();
             case KILL_CLIENT, KILL_CLIENT_WHILE_SAVING -> client.close();
@@ -169,8 +169,8 @@ public final class ProcessFaultRun {
         return frozen;
     }
 
-    private void clearUp(ProcessFault harm, List<JavaProcess> frozen, List<JavaProcess> members) {
-        switch (harm) {
+    private void checkRecovery(ProcessFault fault, List<JavaProcess> frozen, List<JavaProcess> members) {
+        switch (fault) {
             case FREEZE_MAJORITY -> {
                 members.get(0).awaitExit();
                 frozen.forEach(JavaProcess::close);

@@ -18,29 +18,29 @@ import org.dcdd.runtime.worker.WorkerHost;
 /** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
-    private final SimulatedTransport exchange;
+    private final SimulatedTransport transport;
     private final CollectionInjector injector;
 
     private final List<RelationHandoff> handoffs;
     private final List<Thread> workers = new ArrayList<>();
 
     /** Each seat must have one thread. */
-    SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport exchange, CollectionInjector injector) {
+    SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport transport, CollectionInjector injector) {
         this.topology = topology;
-        this.exchange = exchange;
+        this.transport = transport;
         this.injector = injector;
 
         this.handoffs =
                 Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         for (int member = 0; member < topology.size(); member++) {
             int endpoint = Topology.layer(member);
-            exchange.host(
+            transport.host(
                     endpoint,
                     topology.newLayerServer(
                             member,
                             handoffs.get(member).serve(topology.newLayer(member)),
                             topology.sizeOfGroupOf(member),
-                            exchange.mailbox(endpoint)));
+                            transport.mailbox(endpoint)));
         }
         for (int member = 0; member < topology.size(); member++) {
             WorkerHost worker = worker(job, member);
@@ -48,7 +48,7 @@ final class SimulatedCluster implements AutoCloseable {
                 try {
                     worker.serve();
                 } catch (RuntimeException failure) {
-                    exchange.fail(failure);
+                    transport.fail(failure);
                 }
             }));
         }
@@ -57,24 +57,24 @@ final class SimulatedCluster implements AutoCloseable {
     private WorkerHost worker(LoadedJob job, int member) {
         MemberCounters counters = new MemberCounters();
         WorkerContext plain = WorkerContext.onMember(
-                topology, member, exchange.mailbox(Topology.worker(member)), counters, handoffs.get(member));
+                topology, member, transport.mailbox(Topology.worker(member)), counters, handoffs.get(member));
         WorkerContext context = new WorkerContext(
                 topology,
                 member,
                 plain.mailbox(),
                 plain.budget(),
-                () -> injector.restless(plain.layers().get()),
+                () -> injector.withRandomBudgets(plain.layers().get()),
                 plain.relations());
         return new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input()));
     }
 
     WorkerGroup workers() {
-        return injector.around(new RemoteWorkerGroup(topology, exchange.mailbox(Topology.DRIVER)));
+        return injector.around(new RemoteWorkerGroup(topology, transport.mailbox(Topology.DRIVER)));
     }
 
     @Override
     public void close() {
-        exchange.fail(new ChainFailure("the job has ended"));
+        transport.fail(new ChainFailure("the job has ended"));
         try {
             for (Thread worker : workers) {
                 worker.join();

@@ -63,21 +63,21 @@ public final class SimulatedRun {
                         ProgressListener.NONE)
                 .run(null);
         try {
-            List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : persevere();
-            return account(
+            List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : runUntilFinished();
+            return summary(
                     judge(results, expected),
-                    results.stream().map(this::essence).toList() + ", expected "
-                            + expected.stream().map(this::essence).toList());
+                    results.stream().map(this::comparablePart).toList() + ", expected "
+                            + expected.stream().map(this::comparablePart).toList());
         } catch (SimulatedTransport.Hang hang) {
-            return account(Outcome.HANG, "");
+            return summary(Outcome.HANG, "");
         }
     }
 
-    private Summary account(Outcome outcome, String details) {
+    private Summary summary(Outcome outcome, String details) {
         return new Summary(outcome, restoredSearches, injector.collections, injector.moves, details);
     }
 
-    private List<QueryResult> persevere() {
+    private List<QueryResult> runUntilFinished() {
         List<byte[]> checkpoint = List.of();
         while (true) {
             InMemoryCheckpoints keeper = new InMemoryCheckpoints(checkpoint);
@@ -97,13 +97,13 @@ public final class SimulatedRun {
     private List<QueryResult> attempt(@Nullable InMemoryCheckpoints keeper, boolean disturbed) {
         runs++;
         LoadedJob loaded = LoadedJob.load(
-                varied().with("threads", Workloads.pick(random, "1", "3")).with("checkpoint-every", "1000d"));
+                withRandomOptions().with("threads", Workloads.pick(random, "1", "3")).with("checkpoint-every", "1000d"));
         long stopAfter =
-                disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + piecesOf(keeper) : NEVER;
+                disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + recordCount(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
             return execute(loaded, JobExecution.localWorkers(loaded.options()), keeper, stopAfter);
         }
-        int fate = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
+        int faultKind = disturbed ? random.nextInt(keeper == null ? 2 : 5) : -1;
         long moment = random.nextInt(1 << (4 + random.nextInt(8)));
         int members = 1 + random.nextInt(MAX_MEMBERS);
         Topology topology = new Topology(
@@ -112,16 +112,16 @@ public final class SimulatedRun {
                         .toList(),
                 Engines.REGISTRY.groupSize(loaded.options(), members, 1 + random.nextInt(members)));
         LossyNetwork.FaultRates faultRates =
-                new LossyNetwork.FaultRates(rate(), rate(), rate(), fate == 0 ? moment : NEVER);
-        SimulatedTransport exchange =
-                new SimulatedTransport(random, faultRates, members + 1, fate == 1 ? moment : NEVER);
-        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, exchange, injector)) {
+                new LossyNetwork.FaultRates(rate(), rate(), rate(), faultKind == 0 ? moment : NEVER);
+        SimulatedTransport transport =
+                new SimulatedTransport(random, faultRates, members + 1, faultKind == 1 ? moment : NEVER);
+        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, transport, injector)) {
             return execute(loaded, cluster.workers(), keeper, stopAfter);
         }
     }
 
     /** With the options that may change from one run to the next. */
-    private Job varied() {
+    private Job withRandomOptions() {
         String format = Workloads.pick(random, "packed", "sparse", "plain");
         return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name()) {
             case "zones" ->
@@ -132,7 +132,7 @@ public final class SimulatedRun {
     }
 
     /** Each piece that is restored is a beat too. Most stops should come after the last. */
-    private int piecesOf(InMemoryCheckpoints keeper) {
+    private int recordCount(InMemoryCheckpoints keeper) {
         return random.nextInt(8) == 0 ? 0 : keeper.committed().size();
     }
 
@@ -143,9 +143,9 @@ public final class SimulatedRun {
     private static List<QueryResult> execute(
             LoadedJob job, WorkerGroup workers, @Nullable InMemoryCheckpoints keeper, long stopAfter) {
         Cancellation cancellation = Cancellation.forRun(job.options(), keeper != null);
-        long[] beats = {0};
+        long[] reports = {0};
         return new JobExecution(job, workers, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
-                    if (beats[0]++ >= stopAfter) {
+                    if (reports[0]++ >= stopAfter) {
                         cancellation.request("the schedule has stopped the job");
                     }
                 })
@@ -155,7 +155,7 @@ public final class SimulatedRun {
     private Outcome judge(List<QueryResult> results, List<QueryResult> expected) {
         Outcome outcome = runs > 1 ? Outcome.RIGHT_AFTER_RESUMING : Outcome.RIGHT;
         for (int query = 0; query < expected.size(); query++) {
-            if (!essence(results.get(query)).equals(essence(expected.get(query)))) {
+            if (!comparablePart(results.get(query)).equals(comparablePart(expected.get(query)))) {
                 QueryResult result = results.get(query);
                 boolean lacksOnlyItsTrace = runs == 1
                         && result.verdict() == expected.get(query).verdict()
@@ -170,7 +170,7 @@ public final class SimulatedRun {
     }
 
     /** All of a result that may depend neither on the members nor on the order. */
-    private List<@Nullable Object> essence(QueryResult result) {
+    private List<@Nullable Object> comparablePart(QueryResult result) {
         TimedTrace trace = result.trace();
         boolean shortest = "shortest".equals(job.options().get("trace"))
                 && !result.query().contains("-->")

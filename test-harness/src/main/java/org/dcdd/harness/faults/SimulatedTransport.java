@@ -31,9 +31,9 @@ final class SimulatedTransport {
     private record QueueKey(int endpoint, int sender, int topic) {}
 
     private final ReentrantLock lock = new ReentrantLock();
-    private final LossyNetwork wires;
+    private final LossyNetwork network;
     private final int threads;
-    private final Map<Integer, LayerServer> stages = new HashMap<>();
+    private final Map<Integer, LayerServer> layerServers = new HashMap<>();
     private final Map<QueueKey, Deque<WordBuffer>> messages = new HashMap<>();
     private final Map<QueueKey, Condition> waiting = new HashMap<>();
     private long messagesBeforeCrash;
@@ -42,20 +42,20 @@ final class SimulatedTransport {
 
     /** @param messagesBeforeCrash after so many, a member dies, and the others are told as the cluster would tell them */
     SimulatedTransport(Random random, LossyNetwork.FaultRates faultRates, int threads, long messagesBeforeCrash) {
-        this.wires = new LossyNetwork(random, faultRates, this::deliver);
+        this.network = new LossyNetwork(random, faultRates, this::deliver);
         this.threads = threads;
         this.messagesBeforeCrash = messagesBeforeCrash;
     }
 
-    void host(int endpoint, LayerServer stage) {
-        stages.put(endpoint, stage);
+    void host(int endpoint, LayerServer server) {
+        layerServers.put(endpoint, server);
     }
 
     Mailbox mailbox(int endpoint) {
         return new Mailbox() {
             @Override
             public void send(int to, int topic, WordBuffer message) {
-                locked(() -> wires.link(endpoint, to).send(topic, message.toBytes()));
+                locked(() -> network.link(endpoint, to).send(topic, message.toBytes()));
             }
 
             @Override
@@ -81,10 +81,10 @@ final class SimulatedTransport {
         };
     }
 
-    private WordBuffer await(QueueKey hole) {
+    private WordBuffer await(QueueKey key) {
         Condition turn = lock.newCondition();
-        while (failure == null && messagesIn(hole).isEmpty()) {
-            waiting.put(hole, turn);
+        while (failure == null && messagesIn(key).isEmpty()) {
+            waiting.put(key, turn);
             if (waiting.size() == threads) {
                 step();
             } else {
@@ -94,7 +94,7 @@ final class SimulatedTransport {
         if (failure != null) {
             throw failure;
         }
-        return messagesIn(hole).remove();
+        return messagesIn(key).remove();
     }
 
     private void step() {
@@ -102,7 +102,7 @@ final class SimulatedTransport {
             if (++idleSteps > STEPS_BEFORE_HANG) {
                 throw new Hang();
             }
-            wires.step();
+            network.step();
         } catch (WireFault broken) {
             fail(new ChainFailure(String.valueOf(broken.getMessage())));
         } catch (RuntimeException thrown) {
@@ -115,21 +115,21 @@ final class SimulatedTransport {
         if (--messagesBeforeCrash < 0) {
             throw new ChainFailure("a member has gone");
         }
-        LayerServer stage = stages.get(last.to());
-        if (stage != null) {
-            stage.accept(last.from(), last.topic(), WordBuffer.fromBytes(message));
+        LayerServer server = layerServers.get(last.to());
+        if (server != null) {
+            server.accept(last.from(), last.topic(), WordBuffer.fromBytes(message));
             return;
         }
-        QueueKey hole = new QueueKey(last.to(), last.from(), last.topic());
-        messagesIn(hole).add(WordBuffer.fromBytes(message));
-        Condition turn = waiting.remove(hole);
+        QueueKey key = new QueueKey(last.to(), last.from(), last.topic());
+        messagesIn(key).add(WordBuffer.fromBytes(message));
+        Condition turn = waiting.remove(key);
         if (turn != null) {
             turn.signal();
         }
     }
 
-    private Deque<WordBuffer> messagesIn(QueueKey hole) {
-        return messages.computeIfAbsent(hole, unused -> new ArrayDeque<>());
+    private Deque<WordBuffer> messagesIn(QueueKey key) {
+        return messages.computeIfAbsent(key, unused -> new ArrayDeque<>());
     }
 
     /** Every station gets the first failure, now or when it next waits. */

@@ -21,14 +21,14 @@ final class CheckpointFolder implements AutoCloseable {
 
     final Path path;
 
-    private final Path draftFile;
+    private final Path pendingFile;
     private final FileChannel lock;
-    private @Nullable PendingCheckpoint draft;
+    private @Nullable PendingCheckpoint pending;
 
     /** @throws InvalidRequestException if another run is using it */
     CheckpointFolder(Path path) throws IOException {
         this.path = path;
-        this.draftFile = path.resolve(FILE + ".part");
+        this.pendingFile = path.resolve(FILE + ".part");
         if (!Files.isDirectory(path)) {
             Files.createDirectories(path);
         }
@@ -48,25 +48,25 @@ final class CheckpointFolder implements AutoCloseable {
     }
 
     void write(byte[] record) throws IOException {
-        if (draft == null) {
+        if (pending == null) {
             FileChannel channel = FileChannel.open(
-                    draftFile,
+                    pendingFile,
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.TRUNCATE_EXISTING);
-            draft = new PendingCheckpoint(channel, new RecordWriter(Channels.newOutputStream(channel)));
+            pending = new PendingCheckpoint(channel, new RecordWriter(Channels.newOutputStream(channel)));
         }
-        draft.writer().write(record);
+        pending.writer().write(record);
     }
 
     /** The draft is on the disk before it takes the checkpoint's name. */
     void commit() throws IOException {
-        PendingCheckpoint whole = requireNonNull(draft);
+        PendingCheckpoint whole = requireNonNull(pending);
         whole.writer().end();
         whole.channel().force(true);
         whole.channel().close();
-        Files.move(draftFile, path.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
-        draft = null;
+        Files.move(pendingFile, path.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+        pending = null;
         try (FileChannel entries = FileChannel.open(path)) {
             entries.force(true);
         } catch (IOException unsupported) {
@@ -74,19 +74,19 @@ final class CheckpointFolder implements AutoCloseable {
         }
     }
 
-    void dropDraft() throws IOException {
-        PendingCheckpoint dropped = draft;
-        draft = null;
+    void discardPending() throws IOException {
+        PendingCheckpoint dropped = pending;
+        pending = null;
         if (dropped != null) {
             dropped.channel().close();
-            Files.deleteIfExists(draftFile);
+            Files.deleteIfExists(pendingFile);
         }
     }
 
     @Override
     public void close() throws IOException {
         try (lock) {
-            dropDraft();
+            discardPending();
         }
     }
 }

@@ -28,8 +28,8 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     private @Nullable CheckpointFolder target;
     private volatile @Nullable Saved latest;
     private @Nullable RecordReader reader;
-    private @Nullable CheckpointManifest drafted;
-    private boolean draftFailed;
+    private @Nullable CheckpointManifest pendingManifest;
+    private boolean pendingFailed;
 
     private Checkpoints(@Nullable Saved latest, @Nullable CheckpointFolder target, Consumer<String> warnings) {
         this.latest = latest;
@@ -80,7 +80,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             Checkpoints checkpoints = new Checkpoints(start, new CheckpointFolder(folder), warnings);
             try {
                 if (start == null || !Files.isSameFile(start.folder(), folder)) {
-                    vacate(folder);
+                    removeFinishedCheckpoint(folder);
                 }
             } catch (InvalidRequestException | IOException failure) {
                 checkpoints.close();
@@ -93,11 +93,11 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     }
 
     /** The verdicts of a finished run go at once, so that nobody takes them for those of the new one. */
-    private static void vacate(Path folder) throws IOException {
+    private static void removeFinishedCheckpoint(Path folder) throws IOException {
         if (Files.exists(folder.resolve(CheckpointFolder.FILE))
                 && !examine(folder).manifest().finished()) {
             throw new InvalidRequestException(folder + " holds the checkpoint of an unfinished run; continue it with "
-                    + command(folder) + ", or remove it");
+                    + resumeCommand(folder) + ", or remove it");
         }
         Files.deleteIfExists(folder.resolve(CheckpointFolder.FILE));
     }
@@ -114,7 +114,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     }
 
     /** What a user types to go on from a folder. */
-    public static String command(Path folder) {
+    public static String resumeCommand(Path folder) {
         String name = folder.toString().isEmpty() ? "." : folder.toString();
         return "'dcdd resume " + (name.matches("[\\p{L}\\w./+-]+") ? name : '"' + name + '"') + "'";
     }
@@ -134,8 +134,8 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
 
     @Override
     public synchronized void write(byte[] record) {
-        if (drafted == null) {
-            drafted = CheckpointManifest.decode(record);
+        if (pendingManifest == null) {
+            pendingManifest = CheckpointManifest.decode(record);
             closeReader();
         }
         attempt(folder -> folder.write(record));
@@ -143,7 +143,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
 
     @Override
     public synchronized void commit() {
-        CheckpointManifest manifest = requireNonNull(drafted);
+        CheckpointManifest manifest = requireNonNull(pendingManifest);
         attempt(folder -> {
             folder.commit();
             latest = new Saved(folder.path, manifest);
@@ -154,21 +154,21 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     /** Makes ready for a run that starts from the latest checkpoint. */
     public synchronized void rewind() {
         closeReader();
-        drafted = null;
-        draftFailed = false;
-        attempt(CheckpointFolder::dropDraft);
-        draftFailed = false;
+        pendingManifest = null;
+        pendingFailed = false;
+        attempt(CheckpointFolder::discardPending);
+        pendingFailed = false;
     }
 
     private void attempt(FolderWork work) {
         CheckpointFolder folder = target;
-        if (folder == null || draftFailed) {
+        if (folder == null || pendingFailed) {
             return;
         }
         try {
             work.on(folder);
         } catch (IOException e) {
-            draftFailed = true;
+            pendingFailed = true;
             warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Formats.cause(e) + ")"
                     + (latest == null ? "" : "; the last one stays"));
         }

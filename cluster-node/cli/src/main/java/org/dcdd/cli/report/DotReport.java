@@ -31,11 +31,11 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
             statement("s" + index, lines, dump.isExpanded(index) ? "" : ", style=\"rounded,dashed\"");
         }
         out.println("  start [shape=point];");
-        for (ZoneGraphDump.Edge arrow : dump.arrows()) {
+        for (ZoneGraphDump.Edge edge : dump.edges()) {
             statement(
-                    (arrow.source() == ZoneGraphDump.OUTSIDE ? "start" : "s" + arrow.source()) + " -> s"
-                            + arrow.target(),
-                    arrow.moves().stream()
+                    (edge.source() == ZoneGraphDump.NO_SOURCE ? "start" : "s" + edge.source()) + " -> s"
+                            + edge.target(),
+                    edge.moves().stream()
                             .map(move -> move.automaton().name() + ": "
                                     + move.source().name() + " -> "
                                     + move.target().name()
@@ -43,7 +43,7 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
                                             ? ""
                                             : " (" + move.edge().selection() + ")"))
                             .toList(),
-                    arrow.included() ? ", style=dashed" : "");
+                    edge.included() ? ", style=dashed" : "");
         }
         out.println("}");
     }
@@ -55,9 +55,9 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
                         ZoneGraphDump.State::discrete,
                         LinkedHashMap::new,
                         Collectors.mapping(ZoneGraphDump.State::zone, Collectors.toList())));
-        DiagramDump sketch = DiagramDump.of(dump.network().clocks().size(), overlap, List.copyOf(zones.values()));
+        DiagramDump diagram = DiagramDump.of(dump.network().clocks().size(), overlap, List.copyOf(zones.values()));
         Map<DiagramDump.Roots, List<String>> boxes = new LinkedHashMap<>();
-        Iterator<DiagramDump.Roots> rootsOfState = sketch.roots().iterator();
+        Iterator<DiagramDump.Roots> rootsOfState = diagram.roots().iterator();
         zones.keySet()
                 .forEach(discrete -> boxes.computeIfAbsent(rootsOfState.next(), unused -> new ArrayList<>())
                         .add(String.join(", ", describe(discrete))));
@@ -72,7 +72,7 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
                 statement(box + " -> n" + roots.overlapping(), List.of("overlapping"), ", style=dashed");
             }
         });
-        for (DiagramNode node : sketch.nodes()) {
+        for (DiagramNode node : diagram.nodes()) {
             statement(
                     "n" + node.ref(),
                     List.of(dump.network().difference(node.larger(), node.smaller())),

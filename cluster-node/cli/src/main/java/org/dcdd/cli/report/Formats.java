@@ -39,7 +39,7 @@ public final class Formats {
     }
 
     /** A number that is too long to read is rounded, as in {@code 8.38e211}. */
-    public static String figure(BigInteger number) {
+    public static String number(BigInteger number) {
         if (number.bitLength() < Long.SIZE) {
             return String.format(Locale.ROOT, "%,d", number);
         }
@@ -47,7 +47,7 @@ public final class Formats {
     }
 
     public static String states(BigInteger count) {
-        return figure(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
+        return number(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
     }
 
     /** A backward search counts the states of its control graph, which no run need reach. */
@@ -55,11 +55,11 @@ public final class Formats {
         if (unitsOf(stats) == StatisticsUnits.CONTROL_STATES) {
             return count(stats.discreteStates().longValue(), "control state", "control states");
         }
-        return states(stats.discreteStates()) + renamings(stats);
+        return states(stats.discreteStates()) + reductionSuffix(stats);
     }
 
     /** What a count of states must be followed by, if each stands for several. */
-    static String renamings(Statistics stats) {
+    static String reductionSuffix(Statistics stats) {
         if (unitsOf(stats) == StatisticsUnits.OPERATIONS_ON_SORTED_STATES) {
             return " in the order of their clocks";
         }

@@ -27,7 +27,7 @@ public final class HtmlReport {
     private static final List<String> SCRIPTS =
             List.of("dom.js", "layout.js", "automaton.js", "sequence.js", "stepper.js", "charts.js", "page.js");
 
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
 
     private HtmlReport() {}
 
@@ -36,7 +36,7 @@ public final class HtmlReport {
             String version,
             List<String> warnings,
             List<QueryResult> results,
-            ProgressHistory timeline,
+            ProgressHistory history,
             Writer out,
             TraceCutoff cutoff)
             throws IOException {
@@ -48,9 +48,9 @@ public final class HtmlReport {
         String style = resource("report.css");
         String page = resource("report.html");
         int from = 0;
-        for (Matcher slot = SLOT.matcher(page); slot.find(); from = slot.end()) {
-            out.write(page, from, slot.start() - from);
-            switch (slot.group(1)) {
+        for (Matcher placeholder = PLACEHOLDER.matcher(page); placeholder.find(); from = placeholder.end()) {
+            out.write(page, from, placeholder.start() - from);
+            switch (placeholder.group(1)) {
                 case "title" ->
                     EscapingWriter.forHtml(out)
                             .write(CharacterNames.printable(job.job().model().name()));
@@ -61,12 +61,12 @@ public final class HtmlReport {
                     new ObjectMapper()
                             .writeValue(
                                     EscapingWriter.forJsonInHtml(out),
-                                    ReportData.of(job, version, warnings, results, timeline, cutoff));
+                                    ReportData.of(job, version, warnings, results, history, cutoff));
                 case "style" -> out.write(style);
                 case "styleHash" -> out.write(hash(style));
                 case "script" -> out.write(script);
                 case "scriptHash" -> out.write(hash(script));
-                default -> throw new IllegalStateException("the page has the unknown slot " + slot.group());
+                default -> throw new IllegalStateException("the page has the unknown slot " + placeholder.group());
             }
         }
         out.write(page.substring(from));

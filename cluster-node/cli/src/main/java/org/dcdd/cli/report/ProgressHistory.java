@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a run has gone over time. It thins itself out, so a run of any length leaves a few hundred samples. It is thread-safe. */
 public final class ProgressHistory {
-    private static final int MOST_SAMPLES = 512;
+    private static final int MAX_SAMPLES = 512;
 
     /**
      * @param seconds from the start of the run
@@ -20,7 +20,7 @@ public final class ProgressHistory {
     private final long start = System.nanoTime();
     private final List<Sample> samples = new ArrayList<>();
     private @Nullable Sample latest;
-    private long heard;
+    private long reports;
     private long stride = 1;
 
     public double seconds() {
@@ -29,12 +29,12 @@ public final class ProgressHistory {
 
     public synchronized void add(Progress progress) {
         latest = new Sample(seconds(), progress, progress.discreteStates().bitLength() * Math.log10(2));
-        if (heard++ % stride == 0) {
+        if (reports++ % stride == 0) {
             samples.add(latest);
         }
-        if (samples.size() == MOST_SAMPLES) {
+        if (samples.size() == MAX_SAMPLES) {
             stride *= 2;
-            for (int index = MOST_SAMPLES - 1; index > 0; index -= 2) {
+            for (int index = MAX_SAMPLES - 1; index > 0; index -= 2) {
                 samples.remove(index);
             }
         }

@@ -127,7 +127,7 @@ record ReportData(
                 ValueSyntax.spelling(result.verdict()),
                 ResultDetails.of(result),
                 result.stats(),
-                Formats.figure(result.stats().discreteStates()) + Formats.renamings(result.stats()),
+                Formats.number(result.stats().discreteStates()) + Formats.reductionSuffix(result.stats()),
                 result.trace() == null ? null : new Run(result.trace(), cutoff));
     }
 }

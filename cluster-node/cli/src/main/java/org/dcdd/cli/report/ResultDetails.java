@@ -12,8 +12,8 @@ import org.dcdd.runtime.option.ValueSyntax;
 
 /** All that a result says beside its verdict and its trace, as lines. */
 final class ResultDetails {
-    private static final int MOST_LINES = 20;
-    private static final int MOST_NAMES = 6;
+    private static final int MAX_LINES = 20;
+    private static final int MAX_NAMES = 6;
 
     private ResultDetails() {}
 
@@ -69,20 +69,20 @@ final class ResultDetails {
                 .collect(Collectors.groupingBy(
                         name, LinkedHashMap::new, Collectors.mapping(process, Collectors.toList())));
         Stream<String> shown = processes.entrySet().stream()
-                .limit(MOST_LINES)
-                .map(part -> lead + ": " + part.getKey() + " in " + some(part.getValue()));
+                .limit(MAX_LINES)
+                .map(part -> lead + ": " + part.getKey() + " in " + abbreviated(part.getValue()));
         return Stream.concat(
                         shown,
-                        processes.size() <= MOST_LINES
+                        processes.size() <= MAX_LINES
                                 ? Stream.empty()
                                 : Stream.of(
-                                        lead + ": " + (processes.size() - MOST_LINES) + " more, which --json lists"))
+                                        lead + ": " + (processes.size() - MAX_LINES) + " more, which --json lists"))
                 .toList();
     }
 
-    private static String some(List<String> names) {
-        return names.size() <= MOST_NAMES
+    private static String abbreviated(List<String> names) {
+        return names.size() <= MAX_NAMES
                 ? String.join(", ", names)
-                : String.join(", ", names.subList(0, MOST_NAMES)) + " and " + (names.size() - MOST_NAMES) + " more";
+                : String.join(", ", names.subList(0, MAX_NAMES)) + " and " + (names.size() - MAX_NAMES) + " more";
     }
 }

@@ -33,30 +33,30 @@ public final class ZoneGraphDump {
     public record Edge(int source, List<CompiledEdge> moves, int target, boolean included) {}
 
     /** The source of the arrows to the initial states. */
-    public static final int OUTSIDE = -1;
+    public static final int NO_SOURCE = -1;
 
-    private static final long MOST_ZONE_BYTES = 64 << 20;
+    private static final long MAX_ZONE_BYTES = 64 << 20;
 
     private final Network network;
-    private final int mostStates;
+    private final int maxStates;
     private final List<State> states = new ArrayList<>();
-    private final List<Edge> arrows = new ArrayList<>();
+    private final List<Edge> edges = new ArrayList<>();
     private final Map<List<Integer>, List<Integer>> statesAt = new HashMap<>();
-    private int expanded = OUTSIDE;
+    private int expanded = NO_SOURCE;
     private String whyPartial = "";
 
-    private ZoneGraphDump(Network network, int mostStates) {
+    private ZoneGraphDump(Network network, int maxStates) {
         this.network = network;
         long dimension = network.clocks().size();
-        this.mostStates = (int) Math.min(mostStates, MOST_ZONE_BYTES / (Integer.BYTES * dimension * dimension));
+        this.maxStates = (int) Math.min(maxStates, MAX_ZONE_BYTES / (Integer.BYTES * dimension * dimension));
     }
 
     /** It stops at this many states, or at fewer if their zones are large, or when the model fails. */
-    public static ZoneGraphDump of(Network network, int mostStates) {
+    public static ZoneGraphDump of(Network network, int maxStates) {
         Assumptions assumptions = Assumptions.FIRST;
         while (true) {
             ClockAnalysis analysis = assumptions.analyse(network, List.of());
-            ZoneGraphDump dump = new ZoneGraphDump(analysis.network(), mostStates);
+            ZoneGraphDump dump = new ZoneGraphDump(analysis.network(), maxStates);
             try {
                 dump.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
                 return dump;
@@ -72,7 +72,7 @@ public final class ZoneGraphDump {
 
     private void build(ZoneGraph graph) {
         TransitionSystem.Sink sink =
-                (discrete, zone) -> arrive(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.edges()));
+                (discrete, zone) -> addSuccessor(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.edges()));
         graph.initial(sink);
         for (expanded = 0; expanded < states.size(); expanded++) {
             State state = states.get(expanded);
@@ -81,20 +81,20 @@ public final class ZoneGraphDump {
         }
     }
 
-    private void arrive(List<Integer> discrete, Dbm zone, List<CompiledEdge> moves) {
+    private void addSuccessor(List<Integer> discrete, Dbm zone, List<CompiledEdge> moves) {
         List<Integer> known = statesAt.computeIfAbsent(discrete, unused -> new ArrayList<>());
         int target = known.stream()
                 .filter(state -> states.get(state).zone().includes(zone))
                 .findFirst()
                 .orElse(states.size());
-        if (target == mostStates) {
-            throw NoVerdictException.unknown("it has more than " + mostStates + " symbolic states");
+        if (target == maxStates) {
+            throw NoVerdictException.unknown("it has more than " + maxStates + " symbolic states");
         }
         if (target == states.size()) {
             known.add(target);
             states.add(new State(discrete, zone.copy()));
         }
-        arrows.add(new Edge(expanded, moves, target, !states.get(target).zone().equals(zone)));
+        edges.add(new Edge(expanded, moves, target, !states.get(target).zone().equals(zone)));
     }
 
     /** The one that was explored, in which some {@code meta} variables may have become ordinary ones. */
@@ -106,8 +106,8 @@ public final class ZoneGraphDump {
         return states;
     }
 
-    public List<Edge> arrows() {
-        return arrows;
+    public List<Edge> edges() {
+        return edges;
     }
 
     /** Whether all the state's successors are here. */

@@ -41,11 +41,11 @@ public final class UppaalOnlyFlags implements CommandLine.IModelTransformer {
         each(IGNORED_WITH_VALUES)
                 .forEach(flag ->
                         command.addOption(flag.type(String.class).arity("1").build()));
-        REFUSED.forEach((wish, flags) -> each(flags)
+        REFUSED.forEach((feature, flags) -> each(flags)
                 .forEach(flag -> command.addOption(flag.arity("0..1")
                         .type(String.class)
                         .parameterConsumer((rest, option, whole) -> {
-                            throw new InvalidRequestException(String.join(" or ", flag.names()) + " asks for " + wish);
+                            throw new InvalidRequestException(String.join(" or ", flag.names()) + " asks for " + feature);
                         })
                         .build())));
         command.parser().overwrittenOptionsAllowed(true);

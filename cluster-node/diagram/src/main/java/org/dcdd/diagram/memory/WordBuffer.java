@@ -22,20 +22,20 @@ public final class WordBuffer {
      * @throws MalformedDataException if the bytes are no batch
      */
     public static WordBuffer fromBytes(byte[] bytes) {
-        WordBuffer batch = new WordBuffer();
+        WordBuffer buffer = new WordBuffer();
         ByteCursor cursor = new ByteCursor();
         cursor.moveTo(new UnsafeBuffer(bytes), 0);
         try {
             int count = cursor.readVarint();
             MalformedDataException.require(count >= 0 && count < bytes.length, "more numbers than bytes");
-            batch.words = new int[count];
-            while (batch.size < count) {
-                batch.words[batch.size++] = cursor.readSignedVarint();
+            buffer.words = new int[count];
+            while (buffer.size < count) {
+                buffer.words[buffer.size++] = cursor.readSignedVarint();
             }
         } catch (ArrayIndexOutOfBoundsException end) {
             throw new MalformedDataException("a number that ends early");
         }
-        return batch;
+        return buffer;
     }
 
     /** All the words, most of them in one byte each. */

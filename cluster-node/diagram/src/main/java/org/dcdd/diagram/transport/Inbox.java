@@ -12,19 +12,19 @@ public final class Inbox<L> {
     private record QueueKey(int sender, int topic) {}
 
     private final Map<QueueKey, Deque<L>> messages = new HashMap<>();
-    private volatile @Nullable String closure;
+    private volatile @Nullable String closeReason;
 
     public synchronized void put(int sender, int topic, L message) {
-        if (closure == null) {
-            pigeonhole(sender, topic).add(message);
+        if (closeReason == null) {
+            queueOf(sender, topic).add(message);
             notifyAll();
         }
     }
 
     /** @throws ChainFailure once the inbox is closed */
     public synchronized L take(int sender, int topic) {
-        Deque<L> waiting = pigeonhole(sender, topic);
-        while (closure == null && waiting.isEmpty()) {
+        Deque<L> waiting = queueOf(sender, topic);
+        while (closeReason == null && waiting.isEmpty()) {
             try {
                 wait();
             } catch (InterruptedException e) {
@@ -38,12 +38,12 @@ public final class Inbox<L> {
 
     /** Whether {@link #take} would end at once. */
     public synchronized boolean has(int sender, int topic) {
-        return closure != null || !pigeonhole(sender, topic).isEmpty();
+        return closeReason != null || !queueOf(sender, topic).isEmpty();
     }
 
     /** @throws ChainFailure once the inbox is closed */
     public void requireOpen() {
-        String reason = closure;
+        String reason = closeReason;
         if (reason != null) {
             throw new ChainFailure(reason);
         }
@@ -51,14 +51,14 @@ public final class Inbox<L> {
 
     /** Fails whoever waits, now or later. The first reason stands. */
     public synchronized void close(String reason) {
-        if (closure == null) {
-            closure = reason;
+        if (closeReason == null) {
+            closeReason = reason;
             messages.clear();
             notifyAll();
         }
     }
 
-    private Deque<L> pigeonhole(int sender, int topic) {
+    private Deque<L> queueOf(int sender, int topic) {
         return messages.computeIfAbsent(new QueueKey(sender, topic), unused -> new ArrayDeque<>());
     }
 }
