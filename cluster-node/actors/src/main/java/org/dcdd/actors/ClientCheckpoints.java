@@ -4,9 +4,9 @@ import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
 import org.dcdd.protocol.Reply;
 
-/** The client's keeper, as the conductor sees it. Checkpoints lie with the client, so that they outlive any member. */
+/** Forwards the driver's checkpoint calls to the client, which stores checkpoints so that they outlive any member. */
 record ClientCheckpoints(long job, LinkEndpoint endpoint, Consumer<Reply> client) implements CheckpointKeeper {
-    /** The station from which the client's answers seem to come. */
+    /** The sender number under which the client's replies are put into the driver's inbox. */
     private static final int CLIENT = -1;
 
     private static final byte[] NOTHING = {};

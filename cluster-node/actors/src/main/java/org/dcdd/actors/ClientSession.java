@@ -26,17 +26,17 @@ import org.dcdd.protocol.wire.WireFault;
 import org.dcdd.runtime.option.InvalidRequestException;
 
 /**
- * Serves one client. When the client goes, its jobs are cancelled, and its stores stop with this actor.
+ * Serves one client. When the client leaves, its jobs are cancelled and its stores stop with this actor.
  *
- * <p>A client probes at every tick, so silence tells that it has died. A death watch would not do: Akka declares a node
- * dead at once if it is not up yet and an earlier node had its address.
+ * <p>A client sends a probe at every tick, so silence means that it has died. Akka's death watch would not do: it
+ * declares a node dead at once if the node is not up yet and an earlier node had its address.
  */
 final class ClientSession extends AbstractBehavior<Object> {
     private static final Duration SILENCE_LIMIT = Duration.ofSeconds(12);
 
     private record Tick() {}
 
-    /** The members that answered for a store that is to be opened. */
+    /** Continues a request to open a store, once the available members are known. */
     private record MembersListed(MemberSnapshot members, int clocks, Consumer<Reply> caller) {}
 
     private final ActorRef<ToClient> client;
@@ -131,7 +131,9 @@ final class ClientSession extends AbstractBehavior<Object> {
         } else if (request instanceof Request.GetStatus) {
             MemberSnapshot.take(getContext().getSystem())
                     .thenAccept(members -> jobs.tell(new JobQueue.ListJobs(listed -> caller.accept(new Reply.Status(
-                            members.available().stream().map(MemberInfo::status).toList(), members.silent(), listed)))));
+                            members.available().stream().map(MemberInfo::status).toList(),
+                            members.silent(),
+                            listed)))));
         } else if (request instanceof Request.OpenStore open) {
             KeyedStore.checkClocks(open.clocks());
             getContext()
@@ -143,7 +145,7 @@ final class ClientSession extends AbstractBehavior<Object> {
         }
     }
 
-    /** A client that has a node to itself stops it at once. Left in the cluster, it would hold up those that join. */
+    /** Removes a client's own Akka node, which stops at once. Left in the cluster, it would delay nodes that join. */
     private Behavior<Object> onGoodbye() {
         Cluster cluster = Cluster.get(getContext().getSystem());
         cluster.state().getMembers().forEach(node -> {

@@ -18,12 +18,12 @@ import org.dcdd.protocol.wire.JobAssignment;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
 
-/** The stores that one client has open. Only its session's actor may call it, and the stores stop with that actor. */
+/** The zone stores that one client has open. Only the client's session calls this class, and they stop with it. */
 final class ClientStores {
-    /** For all clients together. Each store has a thread. */
+    /** The limit for all clients together. Each store has a thread. */
     static final int MAX_STORES = 100;
 
-    /** The store itself is made, and then used, on the conductor's thread of its team. */
+    /** The store is created, and then used, only on its supervisor's driver thread. */
     private record OpenStore(ActorRef<Object> supervisor, AtomicReference<KeyedStore> store) {}
 
     private final ActorContext<?> context;
@@ -35,7 +35,7 @@ final class ClientStores {
         this.permits = permits;
     }
 
-    /** @throws InvalidRequestException if too many are open, or the members cannot work together */
+    /** @throws InvalidRequestException if too many stores are open, or the members cannot work together */
     void open(long id, MemberSnapshot members, int clocks, Consumer<Reply> caller) {
         JobAssignment assignment =
                 members.assignment(id, false, members.available().size(), JobOptions.NONE);
@@ -101,7 +101,7 @@ final class ClientStores {
         return open;
     }
 
-    /** When the client has gone. */
+    /** Returns the permits of all open stores after the client has left. */
     void releaseAll() {
         permits.release(stores.size());
     }

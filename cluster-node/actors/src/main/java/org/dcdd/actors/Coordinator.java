@@ -17,10 +17,10 @@ import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.Hello;
 import org.dcdd.protocol.wire.ToClient;
 
-/** The cluster's one front door, on its oldest member. It gives each client a session, and removes clients that die. */
+/** Accepts clients, gives each a session, and removes those that die. It runs on the cluster's oldest member. */
 final class Coordinator extends AbstractBehavior<Object> {
     private final ActorRef<JobQueue.Command> jobs;
-    /** Jobs and stores are numbered together. */
+    /** Jobs and stores share one sequence of ids. */
     private final AtomicLong ids = new AtomicLong();
 
     private final Semaphore storePermits = new Semaphore(ClientStores.MAX_STORES);
@@ -60,7 +60,7 @@ final class Coordinator extends AbstractBehavior<Object> {
         return this;
     }
 
-    /** A client holds nothing and has no vote, so there is no reason to wait for the split brain resolver. */
+    /** Removes an unreachable client at once: it holds no data and has no vote in the split brain resolver. */
     private Behavior<Object> onUnreachable(ClusterEvent.UnreachableMember event) {
         if (event.member().hasRole(ActorSystems.MEMBER_ROLE)) {
             getContext()

@@ -8,7 +8,7 @@ import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.protocol.wire.WireFault;
 import org.dcdd.zone.BoundOverflowException;
 
-/** Words for what has gone wrong on a member. */
+/** Turns a failure on a member into a message for the user. */
 final class FailureMessages {
     private FailureMessages() {}
 

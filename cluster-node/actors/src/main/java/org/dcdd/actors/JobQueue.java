@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     static final int MAX_WAITING = 1000;
 
-    /** Their texts lie on this member's heap, beside its part of the running job. */
+    /** Waiting jobs keep their source texts on this member's heap, which the running job also needs. */
     private static final long MAX_WAITING_BYTES = Runtime.getRuntime().maxMemory() / 10;
 
     sealed interface Command {}
 
     record Submit(QueuedJob queuedJob) implements Command {}
 
-    /** A running job gets the time to save itself. */
+    /** Cancels a job. A running job gets time to save a checkpoint. */
     record Cancel(ActorRef<?> owner, long job) implements Command {}
 
     record OwnerGone(ActorRef<?> owner) implements Command {}
@@ -43,7 +43,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
 
     record ListJobs(Consumer<List<JobStatus>> receiver) implements Command {}
 
-    /** For the jobs that do not choose. */
+    /** The settings for jobs that do not give their own. */
     record Defaults(int groupSize, JobOptions options) {}
 
     private record MembersListed(MemberSnapshot members) implements Command {}
@@ -141,7 +141,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     private Behavior<Command> onSupervisorEnded() {
         QueuedJob queuedJob = requireNonNull(running).queuedJob();
         getContext().getLog().info("job {} has ended", queuedJob.id);
-        // A client that has had its last reply passes over this one.
+        // A client that already has its final reply ignores this one.
         queuedJob.caller.accept(new Reply.Lost("the job ended without a result"));
         running = null;
         return startNextIfIdle();
@@ -162,7 +162,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     private Behavior<Command> onOwnerGone(OwnerGone gone) {
         waiting.removeIf(queuedJob -> queuedJob.owner.equals(gone.owner()));
         if (running != null && running.queuedJob().owner.equals(gone.owner())) {
-            // A client that still hears this has not gone: its session has stopped with the coordinator.
+            // If the client still receives this, it did not leave: its session stopped with the coordinator.
             running.supervisor()
                     .tell(new JobSupervisor.Abort(
                             FailureMessages.sessionEnded(getContext().getSystem()), true));

@@ -30,28 +30,28 @@ import org.dcdd.runtime.worker.MemberCounters;
 import org.dcdd.runtime.worker.Topology;
 
 /**
- * Leads one job or store. It enlists the members, and then runs tasks one by one on the conductor's thread. When it
- * stops, the members free all that they held for it.
+ * Supervises one job or store: assigns it to the members, then runs tasks one by one on the driver thread. When this
+ * actor stops, the members free everything that they held for it.
  */
 final class JobSupervisor extends AbstractBehavior<Object> {
     private static final Duration ACCEPT_TIMEOUT = Duration.ofMinutes(1);
     private static final Duration CANCELLATION_INTERVAL = Duration.ofMillis(100);
 
     /**
-     * Work for the conductor's thread.
+     * Work for the driver thread.
      *
-     * @param caller gets the task's reply, or a refusal or a loss if it throws
+     * @param caller gets the task's reply, or {@code Refused} or {@code Lost} if the task throws
      */
     record Task(Function<LinkEndpoint, Reply> work, Consumer<Reply> caller) {}
 
     /**
-     * Makes every task fail as soon as it waits for a member, or looks up.
+     * Makes every task fail as soon as it waits for a member or reports progress.
      *
-     * @param loss whether the cluster is at fault, and not the work
+     * @param loss whether the cluster caused the failure, so that a retry might succeed
      */
     record Abort(String reason, boolean loss) {}
 
-    /** Stops the team after the tasks that it has been given. */
+    /** Stops the supervisor once its queued tasks have run. */
     record StopAfterTasks() {}
 
     private enum Event {
@@ -65,7 +65,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     private final Cancellation cancellation;
     private final LinkEndpoint endpoint;
     private final TimerScheduler<Object> timers;
-    /** An empty entry is the last. */
+    /** An empty entry ends the driver thread. */
     private final BlockingQueue<Optional<Task>> tasks = new LinkedBlockingQueue<>();
 
     private final BitSet accepted = new BitSet();
@@ -92,7 +92,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         timers.startSingleTimer(Event.ACCEPT_TIMED_OUT, ACCEPT_TIMEOUT);
     }
 
-    /** @param cancellation asks the tasks to stop, if they are a job's */
+    /** @param cancellation asks a job's tasks to stop; a store's tasks ignore it */
     static Behavior<Object> create(JobAssignment assignment, Cancellation cancellation) {
         return Behaviors.setup(context ->
                 Behaviors.withTimers(timers -> new JobSupervisor(context, timers, assignment, cancellation)));
@@ -152,7 +152,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         }
     }
 
-    /** A job gets the time to save itself. */
+    /** Aborts a store at once, but gives a job time to save a checkpoint. */
     private Behavior<Object> onLeaving(JobAssignment.AssignedMember member) {
         String reason = "the member " + member.address() + " was asked to stop";
         if (!assignment.explores()) {
@@ -168,7 +168,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         return this;
     }
 
-    /** The tasks still run, so that each tells its caller. */
+    /** Closes the endpoint. The queued tasks still run, so that each reports the failure to its caller. */
     private Behavior<Object> abort(String reason, boolean loss) {
         if (loss) {
             endpoint.recordLoss(reason);

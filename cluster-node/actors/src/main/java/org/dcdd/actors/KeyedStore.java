@@ -21,11 +21,11 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** A passed list that a client uses directly, under keys of its own. */
+/** A zone store (passed list) that a client uses directly, with one set of zones for each key that it chooses. */
 final class KeyedStore {
     static final int MAX_CLOCKS = 1000;
 
-    /** A request's zones are all held as matrices at once. */
+    /** Limits memory, since all zones of a request are held as DBMs at once. */
     private static final long MAX_CELLS_PER_REQUEST = 16 << 20;
 
     private final int clocks;
@@ -33,7 +33,7 @@ final class KeyedStore {
     private final List<String> members;
     private final Object2IntHashMap<String> numberOfKey = new Object2IntHashMap<>(-1);
 
-    /** @param members the address of each of the chain's layers */
+    /** @param members the address of the member that holds each layer of the chain */
     KeyedStore(int clocks, LayerChain chain, List<String> members) {
         this.clocks = clocks;
         this.members = members;
@@ -41,14 +41,18 @@ final class KeyedStore {
                 .open(clocks + 1);
     }
 
-    /** @throws InvalidRequestException if a store cannot have this many */
+    /** @throws InvalidRequestException if a store cannot have this many clocks */
     static void checkClocks(int clocks) {
         if (clocks < 0 || clocks > MAX_CLOCKS) {
             throw new InvalidRequestException("a store has from 0 to " + MAX_CLOCKS + " clocks, not " + clocks);
         }
     }
 
-    /** @throws InvalidRequestException if any zone is faulty; nothing has changed then */
+    /**
+     * Tells for each zone whether the store covers it, and adds the uncovered ones if {@code adds} is set.
+     *
+     * @throws InvalidRequestException if any zone is invalid; the store is then unchanged
+     */
     Reply.Covered test(List<Zone.Keyed> zones, boolean adds) {
         long limit = MAX_CELLS_PER_REQUEST / ((clocks + 1L) * (clocks + 1));
         if (zones.size() > limit) {
@@ -78,7 +82,7 @@ final class KeyedStore {
                 .toList());
     }
 
-    /** A key that is only tested borrows the next number, under which nothing lies yet. */
+    /** An unknown key that is only tested gets the next free number, whose set is empty, and is not recorded. */
     private int numberOf(String key, boolean adds) {
         int number = numberOfKey.getValue(key);
         if (number < 0) {
@@ -90,7 +94,7 @@ final class KeyedStore {
         return number;
     }
 
-    /** Nothing if the zone is empty. */
+    /** Converts a zone to a DBM, or returns nothing if the zone is empty. */
     private Optional<Dbm> matrix(Zone zone) {
         if (zone.clocks() != clocks) {
             throw new InvalidRequestException(

@@ -15,7 +15,7 @@ import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.worker.Topology;
 
-/** Owns this member's layer of every diagram. Requests come from above, and answers from below. */
+/** Runs this member's layer of each job's and store's diagram. Requests come from above, and replies from below. */
 final class LayerActor extends AbstractBehavior<Object> {
     record Host(MemberJob memberJob) {}
 

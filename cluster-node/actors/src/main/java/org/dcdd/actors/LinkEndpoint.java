@@ -18,7 +18,7 @@ import org.dcdd.runtime.worker.MemberCounters;
 import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
-/** One station of a team, with a link to each other station that it talks to. It is thread-safe. */
+/** A job's driver, worker or layer as a message endpoint, with a {@link Link} to each of its peers. Thread-safe. */
 final class LinkEndpoint implements Mailbox {
     final Topology topology;
 
@@ -46,7 +46,7 @@ final class LinkEndpoint implements Mailbox {
         return links.computeIfAbsent(other, unused -> new Link(assignment.session(), endpoint, other, this::route));
     }
 
-    /** The conductor's frames are counted where they arrive, so that the members' meters hold all. */
+    /** Sends a frame to its actor. The driver's frames are counted on arrival, so the members' counters cover all. */
     private void route(Frame frame) {
         int member = Topology.memberOf(frame.to());
         if (member != Topology.memberOf(endpoint)) {
@@ -85,7 +85,7 @@ final class LinkEndpoint implements Mailbox {
     }
 
     /**
-     * Returns the letter that a frame completes, if any.
+     * Returns the message that a frame completes, if any.
      *
      * @throws WireFault if the link is broken
      */
@@ -96,17 +96,17 @@ final class LinkEndpoint implements Mailbox {
         return linkTo(frame.from()).receive(frame);
     }
 
-    /** As {@link #assemble}, but keeps the letter for whoever waits for it. */
+    /** Like {@link #assemble}, but puts the message into the inbox. */
     void deliver(Frame frame) {
         assemble(frame).ifPresent(message -> inbox.put(frame.from(), frame.topic(), message));
     }
 
-    /** For a letter that has come by another way than a link. */
+    /** Puts a message that did not come over a link into the inbox. */
     void deliver(int from, int topic, byte[] message) {
         inbox.put(from, topic, message);
     }
 
-    /** Notes that the cluster has failed the work, which might succeed if it were tried again. */
+    /** Records that the cluster caused the work to fail, so that a retry might succeed. The first reason is kept. */
     void recordLoss(String reason) {
         loss.compareAndSet(null, reason);
     }
@@ -119,7 +119,7 @@ final class LinkEndpoint implements Mailbox {
         links.values().forEach(Link::tick);
     }
 
-    /** @throws ChainFailure once the terminal is closed */
+    /** @throws ChainFailure once the endpoint is closed */
     void requireOpen() {
         inbox.requireOpen();
     }

@@ -14,8 +14,8 @@ import org.dcdd.job.HeapUsage;
 import org.dcdd.protocol.client.DcddClient;
 
 /**
- * Cluster members that all live in this process, each with its own actor system. They talk over loopback TCP, just as
- * members on different machines would: none reads another's memory.
+ * Runs several cluster members in this process, each with its own actor system. They share no memory and talk over
+ * loopback TCP, as members on different machines would.
  */
 public final class LocalCluster implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(2);
@@ -26,9 +26,9 @@ public final class LocalCluster implements AutoCloseable {
     private LocalCluster() {}
 
     /**
-     * Members that share the heap and the cores evenly.
+     * Starts members that share the heap and the cores evenly.
      *
-     * @throws StartFailure if they do not come together
+     * @throws StartFailure if they do not form a cluster
      */
     public static LocalCluster start(int size) {
         return start(Collections.nCopies(
@@ -39,7 +39,7 @@ public final class LocalCluster implements AutoCloseable {
                                 String.valueOf(Math.max(1, Runtime.getRuntime().availableProcessors() / size)))));
     }
 
-    /** One member for each set of settings. */
+    /** Starts one member for each map of settings. */
     static LocalCluster start(List<Map<String, String>> settings) {
         LocalCluster cluster = new LocalCluster();
         try {
@@ -60,7 +60,7 @@ public final class LocalCluster implements AutoCloseable {
         members.add(Member.start(NodeConfig.local(seeded), notice -> {}));
     }
 
-    /** It is the first member that must see them all, because it coordinates. */
+    /** Waits until the first member, which is the coordinator, sees all members as up. */
     void awaitAll() {
         long start = System.nanoTime();
         while (MemberSnapshot.upMembers(members.get(0).system()).size() < members.size()) {
@@ -71,7 +71,7 @@ public final class LocalCluster implements AutoCloseable {
         }
     }
 
-    /** A client that runs on the first member. */
+    /** Connects a client that uses the first member's actor system. */
     public CompletionStage<DcddClient> connect() {
         return DcddClient.attach(members.get(0).system());
     }

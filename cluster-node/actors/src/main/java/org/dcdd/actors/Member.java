@@ -23,7 +23,7 @@ import org.dcdd.protocol.wire.ActorSystems;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.JobOptions;
 
-/** A running member. */
+/** A running cluster member: an actor system with the actors that the package comment lists. */
 public final class Member implements AutoCloseable {
     private static final Duration STOP_LIMIT = Duration.ofSeconds(30);
 
@@ -48,8 +48,10 @@ public final class Member implements AutoCloseable {
     }
 
     /**
-     * @param notices hears if the member must wait for a seed
-     * @throws StartFailure if a setting is faulty, the port is taken, or no seed listens
+     * Starts a member, without waiting until it is up.
+     *
+     * @param notices is told if the member must wait for a seed
+     * @throws StartFailure if a setting is invalid, the port is taken, or no seed listens
      */
     public static Member start(NodeConfig config, Consumer<String> notices) {
         return new Member(config, JoinSettings.prepare(config, config.joinTimeout(), notices));
@@ -76,7 +78,7 @@ public final class Member implements AutoCloseable {
         });
     }
 
-    /** A member that has been removed can reach no team, so it waits for none. */
+    /** Delays shutdown until this member's jobs have ended. A downed member reaches no supervisor and does not wait. */
     private static void finishJobsBeforeLeaving(ActorSystem<Void> system, ActorRef<Object> member) {
         CoordinatedShutdown shutdown = CoordinatedShutdown.get(system);
         shutdown.addTask(CoordinatedShutdown.PhaseBeforeClusterShutdown(), "finish-jobs", () -> {
@@ -90,7 +92,7 @@ public final class Member implements AutoCloseable {
         });
     }
 
-    /** @throws StartFailure if the cluster does not let the member in; it has stopped then */
+    /** @throws StartFailure if the cluster does not admit the member, which is then stopped */
     public void awaitUp() {
         if (!ActorSystems.await(up, joinTimeout)) {
             close();
@@ -98,7 +100,7 @@ public final class Member implements AutoCloseable {
         }
     }
 
-    /** As HOST:PORT. */
+    /** Returns the address as HOST:PORT. */
     public String address() {
         return ActorSystems.name(system.address());
     }

@@ -27,7 +27,7 @@ import org.dcdd.protocol.wire.ToSupervisor;
 import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
-/** Takes on a member's part in jobs and stores, gives it up when their teams stop, and feeds the explorers. */
+/** Starts this member's part of each job or store, frees it when its supervisor stops, and feeds frames to workers. */
 final class MemberActor extends AbstractBehavior<Object> {
     static final String NAME = "member";
 
@@ -42,7 +42,7 @@ final class MemberActor extends AbstractBehavior<Object> {
         SHRINK_HEAP
     }
 
-    /** Asks the teams to stop. The future completes once no job is left here. */
+    /** Tells the supervisors that this member is leaving. The future completes once no job is left here. */
     record Leave(CompletableFuture<Done> free) {}
 
     private record Released(long session) {}
@@ -167,7 +167,7 @@ final class MemberActor extends AbstractBehavior<Object> {
         return this;
     }
 
-    /** A job goes before any store, and the largest store before the others. */
+    /** Fails the running job if the heap is nearly full or, if there is no job, the largest store. */
     private void failJobIfHeapIsFull() {
         memberJobs.values().stream()
                 .filter(memberJob -> memberJob.assignment.explores() || !memberJob.isOver())

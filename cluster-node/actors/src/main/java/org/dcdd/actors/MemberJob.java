@@ -19,9 +19,9 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerHost;
 import org.jspecify.annotations.Nullable;
 
-/** One member's part in one job or store. Its actors and its explorer's thread share it. */
+/** One member's part of one job or store. The member's actors and the job's worker thread share this object. */
 final class MemberJob {
-    /** The topic of the letter that brings the job to an explorer. */
+    /** The topic of the message that brings the job to a worker. */
     static final int JOB_TOPIC = -1;
 
     final JobAssignment assignment;
@@ -42,7 +42,7 @@ final class MemberJob {
         layer = new LinkEndpoint(assignment, supervisor, Topology.layer(index), counters);
     }
 
-    /** The explorer's life, on a thread of its own. */
+    /** Receives the job, loads it and serves the driver's commands. This is the body of the worker thread. */
     void runWorker() {
         runOrFail(() -> {
             LoadedJob job = LoadedJob.load(Envelope.decode(worker.receiveBytes(Topology.DRIVER, JOB_TOPIC), Job.class));
@@ -51,12 +51,12 @@ final class MemberJob {
         });
     }
 
-    /** How many stations use this member's diagram. A store's only user is its conductor. */
+    /** Returns how many endpoints use this member's diagram. A store's only user is its driver. */
     int users() {
         return assignment.explores() ? layer.topology.sizeOfGroupOf(index) : 1;
     }
 
-    /** Whatever goes wrong in the work fails this job, and not the member. */
+    /** Runs work so that an exception fails only this job, and not the member. */
     void runOrFail(Runnable work) {
         try {
             work.run();
@@ -76,7 +76,7 @@ final class MemberJob {
         }
     }
 
-    /** The team has gone, so there is nobody to tell. */
+    /** Ends the job without notifying the supervisor, which has stopped. */
     void end() {
         String reason = "the job has ended";
         failure.compareAndSet(null, new ToSupervisor.Failed(reason, false));

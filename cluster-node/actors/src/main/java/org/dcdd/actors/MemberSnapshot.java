@@ -26,13 +26,13 @@ import org.dcdd.runtime.option.JobOptions;
 /**
  * The members that are up at one moment.
  *
- * @param available those that answered and are not leaving, the asking member first
- * @param silent the addresses of those that did not answer
+ * @param available the members that answered and are not leaving, with the asking member first
+ * @param silent the addresses of the members that did not answer
  */
 record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
     private static final Duration ANSWER_LIMIT = Duration.ofSeconds(8);
 
-    /** This member first. */
+    /** Returns the addresses of the members that are up, with this member first. */
     static List<Address> upMembers(ActorSystem<?> system) {
         return StreamSupport.stream(Cluster.get(system).state().getMembers().spliterator(), false)
                 .filter(member -> member.hasRole(ActorSystems.MEMBER_ROLE)
@@ -42,7 +42,7 @@ record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
                 .toList();
     }
 
-    /** It never fails. */
+    /** Asks every member that is up for its status. The result never fails: a member that times out is silent. */
     static CompletionStage<MemberSnapshot> take(ActorSystem<?> system) {
         CompletionStage<MemberSnapshot> members =
                 CompletableFuture.completedFuture(new MemberSnapshot(List.of(), List.of()));
@@ -51,8 +51,7 @@ record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
                     ActorRefResolver.get(system).resolveActorRef(address + "/user/" + MemberActor.NAME);
             CompletionStage<MemberSnapshot> one = AskPattern.<ToMember, MemberInfo>ask(
                             member, ToMember.GetInfo::new, ANSWER_LIMIT, system.scheduler())
-                    .thenApply(
-                            info -> new MemberSnapshot(info.leaving() ? List.of() : List.of(info), List.of()))
+                    .thenApply(info -> new MemberSnapshot(info.leaving() ? List.of() : List.of(info), List.of()))
                     .exceptionally(timeout -> new MemberSnapshot(List.of(), List.of(ActorSystems.name(address))));
             members = members.thenCombine(one, MemberSnapshot::plus);
         }
@@ -66,10 +65,10 @@ record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
     }
 
     /**
-     * A team of all who answered.
+     * Assigns a job or a store to all available members.
      *
-     * @param options its threads take the place of each member's own, and its memory limit can only lower a member's
-     * @throws InvalidRequestException if they cannot work together
+     * @param options its thread count replaces each member's own, and its memory limit can only lower a member's
+     * @throws InvalidRequestException if no member is available, or their releases differ
      */
     JobAssignment assignment(long id, boolean explores, int groupSize, JobOptions options) {
         if (available.isEmpty()) {
@@ -87,8 +86,7 @@ record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
                         Math.min(
                                 info.status().budgetBytes(),
                                 options.find(CommonOptions.MAX_MEMORY).orElse(Long.MAX_VALUE)),
-                        options.find(CommonOptions.THREADS)
-                                .orElse(info.status().threads()),
+                        options.find(CommonOptions.THREADS).orElse(info.status().threads()),
                         info.member(),
                         info.layer()))
                 .toList();

@@ -28,7 +28,7 @@ import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
 import org.jspecify.annotations.Nullable;
 
-/** A job that the coordinator has accepted. */
+/** A job that the coordinator has accepted, whether waiting or running. */
 final class QueuedJob {
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(500);
 
@@ -45,8 +45,8 @@ final class QueuedJob {
     private volatile Reply.Progress progress;
 
     /**
-     * @param keepsCheckpoints whether the client keeps checkpoints
-     * @throws InvalidRequestException if an option is faulty
+     * @param keepsCheckpoints whether the client stores checkpoints
+     * @throws InvalidRequestException if an option is invalid
      */
     QueuedJob(long id, Job job, boolean keepsCheckpoints, ActorRef<?> owner, Consumer<Reply> caller) {
         this.id = id;
@@ -59,7 +59,7 @@ final class QueuedJob {
         this.progress = new Reply.Progress(id, BigInteger.ZERO, 0, 0, 0);
     }
 
-    /** The whole job, on the conductor's thread. The members get the model only once it is known to be sound. */
+    /** Runs the job on the driver thread. The members get the model only after it has loaded without errors here. */
     Reply run(LinkEndpoint endpoint, JobOptions defaults) {
         cancellation.start(options.find(CommonOptions.TIMEOUT));
         LoadedJob loaded = LoadedJob.load(job).requireQueries().withDefaults(defaults);
@@ -96,7 +96,7 @@ final class QueuedJob {
         }
     }
 
-    /** The size of the texts that the job brings along. */
+    /** Returns the size of the job's source texts. */
     long bytes() {
         Source queries = job.queryFile();
         return (long) job.model().bytes().length

@@ -17,8 +17,9 @@ import java.util.stream.StreamSupport;
 import org.dcdd.protocol.wire.ActorSystems;
 
 /**
- * When exactly half the members are silent, Akka keeps the half with the lowest address, even if that is the dead one. A
- * machine that refuses a connection shows that its member's process is gone, so such a half is removed before Akka decides.
+ * Resolves an even split of the cluster. When exactly half the members are unreachable, Akka keeps the half with the
+ * lowest address, even if that half is dead. A refused connection shows that a member's process is gone, so a half in
+ * which every member refuses is removed before Akka decides.
  */
 final class TieBreaker {
     private static final Duration INTERVAL = Duration.ofMillis(500);
@@ -28,7 +29,7 @@ final class TieBreaker {
 
     private TieBreaker() {}
 
-    /** It blocks while it dials. */
+    /** The actor blocks while it connects, so it needs a dispatcher for blocking work. */
     static Behavior<Object> create() {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(new CheckMembers(), INTERVAL);

@@ -22,7 +22,10 @@ final class AtomicFile {
 
     private AtomicFile() {}
 
-    /** A device or a pipe cannot be replaced, and nor can a file whose folder is read-only, so those are written in place. */
+    /**
+     * Replaces a file's contents. A device, a pipe or a file in a read-only folder cannot be replaced, so it is written
+     * in place.
+     */
     static void write(Path file, Contents contents) throws IOException {
         Path target = Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath();
         Path temporary =
@@ -47,7 +50,7 @@ final class AtomicFile {
         }
     }
 
-    /** A name such as {@code /dev/stdout} leads to a regular file if the shell has redirected that stream. */
+    /** Also checks the name, since {@code /dev/stdout} leads to a regular file if the shell has redirected it. */
     private static boolean isStream(Path file) {
         return (Files.exists(file) && !Files.isRegularFile(file))
                 || file.toAbsolutePath().normalize().toString().matches("/dev/std(out|err)|/(dev|proc/\\w+)/fd/\\d+");

@@ -9,6 +9,7 @@ import org.dcdd.model.Query;
 import org.dcdd.model.source.CharacterNames;
 import picocli.CommandLine;
 
+/** The command {@code dcdd check}, which loads a model, reports its errors and warnings, and prints its size. */
 @CommandLine.Command(
         name = "check",
         footer = {"  dcdd check model.xml"},

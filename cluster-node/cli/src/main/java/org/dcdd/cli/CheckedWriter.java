@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Writes UTF-8, and keeps its first failure, of which a {@link PrintWriter} keeps only the fact. Nothing is written after it. */
+/** A UTF-8 {@link PrintWriter} that remembers its first I/O exception, and writes nothing after it. */
 final class CheckedWriter extends PrintWriter {
     private final Target target;
 
@@ -36,7 +36,7 @@ final class CheckedWriter extends PrintWriter {
         }
     }
 
-    /** @param stream without a buffer of its own; it is not closed */
+    /** @param stream must be unbuffered, and is never closed */
     CheckedWriter(OutputStream stream, boolean flushesLines) {
         this(new Target(stream), flushesLines);
     }
@@ -46,7 +46,7 @@ final class CheckedWriter extends PrintWriter {
         this.target = target;
     }
 
-    /** Of what has been flushed. */
+    /** Returns the first failure in writing the text that has been flushed so far. */
     static Optional<IOException> failureOf(PrintWriter writer) {
         if (writer instanceof CheckedWriter checked) {
             return Optional.ofNullable(checked.target.failure);

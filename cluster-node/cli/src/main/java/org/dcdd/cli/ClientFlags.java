@@ -14,7 +14,7 @@ final class ClientFlags {
     @Nullable
     String tls;
 
-    /** @throws InvalidRequestException if the flag is empty, which as a setting would turn TLS off */
+    /** @throws InvalidRequestException if {@code --tls} is empty, which as a setting would turn TLS off */
     Map<String, String> settings() {
         if ("".equals(tls)) {
             throw new InvalidRequestException("--tls needs a folder");

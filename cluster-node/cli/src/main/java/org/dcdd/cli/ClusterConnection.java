@@ -15,9 +15,9 @@ import org.dcdd.protocol.client.ServiceException;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
-/** A command's client of a cluster. Akka takes seconds to start, so a run that never comes here loads none of it. */
+/** A command's connection to a cluster. Akka takes seconds to start, so runs without a cluster never load it. */
 final class ClusterConnection implements AutoCloseable {
-    /** Longer than a cluster takes to remove a member and to choose another coordinator. */
+    /** Longer than a cluster takes to remove a member and choose another coordinator. */
     private static final Duration RECONNECT_LIMIT = Duration.ofSeconds(45);
 
     private static final Duration PAUSE = Duration.ofSeconds(1);
@@ -35,12 +35,13 @@ final class ClusterConnection implements AutoCloseable {
 
     /** @throws InvalidRequestException if the cluster cannot be joined */
     static ClusterConnection join(String seeds, Map<String, String> settings) {
-        ClusterConnection connection = new ClusterConnection(await(DcddClient.connect(seeds, settings)), null, settings);
+        ClusterConnection connection =
+                new ClusterConnection(await(DcddClient.connect(seeds, settings)), null, settings);
         connection.addresses.add(seeds);
         return connection;
     }
 
-    /** @throws org.dcdd.config.StartFailure if the members do not come together */
+    /** @throws org.dcdd.config.StartFailure if the members do not form a cluster */
     static ClusterConnection startMembers(int count) {
         LocalCluster cluster = LocalCluster.start(count);
         try {
@@ -55,7 +56,7 @@ final class ClusterConnection implements AutoCloseable {
         return client;
     }
 
-    /** Learns whom to dial should the seed be lost. Returns the number of members that answer. */
+    /** Records the members' addresses, in case the seed is lost. Returns the number of members that answer. */
     int discoverMembers() {
         Reply.Status status = await(client.status());
         status.members().stream().map(MemberStatus::address).forEach(addresses::add);
@@ -65,7 +66,7 @@ final class ClusterConnection implements AutoCloseable {
     /**
      * Finds the coordinator, which may be a new one, and returns the number of members that answer.
      *
-     * @throws InvalidRequestException if there is no cluster any more
+     * @throws InvalidRequestException if no cluster can be reached any more
      */
     int reconnect() {
         try {
@@ -76,7 +77,10 @@ final class ClusterConnection implements AutoCloseable {
         long start = System.nanoTime();
         while (true) {
             try {
-                client = await(localCluster == null ? DcddClient.connect(String.join(",", addresses), settings) : localCluster.connect());
+                client = await(
+                        localCluster == null
+                                ? DcddClient.connect(String.join(",", addresses), settings)
+                                : localCluster.connect());
                 return discoverMembers();
             } catch (InvalidRequestException refusal) {
                 if (System.nanoTime() - start > RECONNECT_LIMIT.toNanos()) {
@@ -88,7 +92,9 @@ final class ClusterConnection implements AutoCloseable {
     }
 
     /**
-     * @throws InvalidRequestException if nothing was done
+     * Waits for the reply to a request.
+     *
+     * @throws InvalidRequestException if the request was refused
      * @throws ServiceException if the request was lost
      */
     static <T> T await(CompletionStage<T> stage) {

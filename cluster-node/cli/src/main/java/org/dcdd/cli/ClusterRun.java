@@ -20,12 +20,12 @@ import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
-/** A run on members. With checkpoints, a job that the cluster loses is submitted again, to whichever members are left. */
+/** Runs a job on a cluster. With checkpoints, a job that the cluster loses is resubmitted to the remaining members. */
 final class ClusterRun implements StoppableRun {
-    /** A cluster that loses the job so often before it can be saved again is given up. */
+    /** The run gives up if the job is lost more often than this without a new checkpoint. */
     private static final int MAX_LOSSES_WITHOUT_PROGRESS = 5;
 
-    /** For a cancellation to reach the coordinator, and its results to come back. */
+    /** The time allowed for a cancellation to reach the coordinator and for the results to come back. */
     private static final Duration CANCEL_ROUND_TRIP = Duration.ofMillis(500);
 
     private final LoadedJob job;
@@ -41,7 +41,7 @@ final class ClusterRun implements StoppableRun {
     private @Nullable Long cancelledAt;
     private volatile @Nullable Long startedAt;
 
-    /** The results are kept while the client leaves the cluster, since a stop does not wait for that. */
+    /** Keeps the results available while the client leaves the cluster, since a stop does not wait for that. */
     private volatile @Nullable List<QueryResult> finalResults;
 
     ClusterRun(
@@ -59,7 +59,7 @@ final class ClusterRun implements StoppableRun {
         this.warnings = warnings;
     }
 
-    /** @throws InvalidRequestException if the cluster cannot be joined, or does not take the job */
+    /** @throws InvalidRequestException if the cluster cannot be joined, or refuses the job */
     @Override
     public List<QueryResult> call() {
         try (ClusterConnection connection = connector.get()) {
@@ -140,7 +140,7 @@ final class ClusterRun implements StoppableRun {
             finalResults = finished.results();
             return finished.results();
         } catch (InvalidRequestException refusal) {
-            // A job that is cancelled while it waits is refused.
+            // The cluster refuses a job that is cancelled while it waits in the queue.
             if (isStopped()) {
                 return resultsSoFar(String.valueOf(refusal.getMessage()));
             }
@@ -153,7 +153,7 @@ final class ClusterRun implements StoppableRun {
         }
     }
 
-    /** A job that is submitted again may have to catch up first. */
+    /** A resubmitted job may have fewer early results than the lost one had, so the longer list is returned. */
     @Override
     public synchronized List<QueryResult> earlyResults() {
         List<QueryResult> latest = running == null ? List.of() : running.earlyResults();
@@ -180,13 +180,15 @@ final class ClusterRun implements StoppableRun {
         }
     }
 
-    /** A coordinator that has been asked gets time to end the job, and all that it needs to save it. */
+    /** After a cancellation the coordinator gets a grace period, or unlimited time if it must save a checkpoint. */
     @Override
     public synchronized Optional<String> overdue() {
         boolean waits = cancelledAt != null
                 && (checkpoints != null
                         || System.nanoTime() - cancelledAt
-                                < Cancellation.GRACE_PERIOD.plus(CANCEL_ROUND_TRIP).toNanos());
+                                < Cancellation.GRACE_PERIOD
+                                        .plus(CANCEL_ROUND_TRIP)
+                                        .toNanos());
         return Optional.ofNullable(waits ? null : stopReason);
     }
 

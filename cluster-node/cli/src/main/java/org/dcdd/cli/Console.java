@@ -16,9 +16,9 @@ import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
 /**
- * Where a command writes: results to {@code out}, and everything else to {@code err}.
+ * A command's output streams: results go to {@code out}, and everything else to {@code err}.
  *
- * @param asVerifyta whether faults are marked as verifyta marks them
+ * @param asVerifyta whether errors are printed in verifyta's format
  */
 record Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal, boolean asVerifyta) {
     Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal) {
@@ -54,7 +54,7 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal, 
         diagnostic.illustration().forEach(line -> err.println("    " + line));
     }
 
-    /** Why some results have not reached their reader, if so. verifyta's traces go to standard error. */
+    /** Returns why results could not be written, if so. Standard error counts for verifyta, whose traces go there. */
     Optional<String> outputFailure() {
         return CheckedWriter.failureOf(out)
                 .map(failure -> "cannot write to standard output: " + Formats.cause(failure))
@@ -63,7 +63,7 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal, 
                         .map(failure -> "cannot write to standard error: " + Formats.cause(failure)));
     }
 
-    /** Returns the status to exit with, which claims no verdict that could not be written. */
+    /** Flushes both streams and returns the exit status, which claims no verdict that could not be written. */
     int flush(int status) {
         out.flush();
         err.flush();

@@ -8,7 +8,7 @@ import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.jspecify.annotations.Nullable;
 
-/** A run on this process's threads. */
+/** Runs a job on this process's threads. */
 record EmbeddedRun(
         JobExecution execution,
         Cancellation cancellation,

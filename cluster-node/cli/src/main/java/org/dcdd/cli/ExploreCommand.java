@@ -7,6 +7,7 @@ import org.dcdd.api.Job;
 import org.dcdd.job.LoadedJob;
 import picocli.CommandLine;
 
+/** The command {@code dcdd explore}, which builds the whole state space and reports its size. */
 @CommandLine.Command(
         name = "explore",
         footer = {

@@ -59,8 +59,8 @@ final class JobRunner {
     }
 
     /**
-     * Does all but run the job. It shows the model's warnings only once nothing can refuse the model any more, so that a
-     * fault is always the first thing on standard error.
+     * Prepares the job without running it. The model's warnings are shown only after all checks have passed, so that an
+     * error is always the first thing on standard error.
      *
      * @throws InputException if the model has a clock constant that zones cannot hold
      */
@@ -89,8 +89,9 @@ final class JobRunner {
     /**
      * Loads the job, runs it, writes its results, and returns the exit status.
      *
-     * @param start the checkpoint to go on from, if any
-     * @throws InvalidRequestException if the cluster cannot be joined or does not take the job, or if checkpoints cannot be saved
+     * @param start the checkpoint to resume from, if any
+     * @throws InvalidRequestException if the cluster cannot be joined or refuses the job, or if checkpoints cannot be
+     *     saved
      */
     static int runAndReport(
             Job job,

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.dcdd.runtime.budget.LargeStackThread;
 import picocli.CommandLine;
 
-/** The entry point. */
+/** The entry point of the {@code dcdd} command. It parses the arguments and runs one subcommand. */
 @CommandLine.Command(
         name = "dcdd",
         description = "A model checker for timed automata. It reads UPPAAL and TChecker models.",
@@ -53,7 +53,7 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        // No flag takes a date or a database, and their classes are slow to load.
+        // No flag takes a date or an SQL type, and picocli's converters for them are slow to load.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new CheckedWriter(new FileOutputStream(FileDescriptor.out), false);
         PrintWriter err = new CheckedWriter(new FileOutputStream(FileDescriptor.err), true);
@@ -70,7 +70,7 @@ public final class Main {
                 .start();
     }
 
-    /** Runs one command whose streams are no terminals, and returns its exit status. */
+    /** Runs one command on streams that are not terminals, and returns its exit status. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         return run(new Console(out, err, TerminalCapabilities.NONE), arguments);
     }
@@ -97,12 +97,15 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> console.failure(failure))
                     .execute(arguments);
         } catch (Error e) {
-            // Left alone, the JVM would exit with a status that stands for a verdict.
+            // An uncaught error would make the JVM exit with status 1, which means "violated".
             return console.failure(e);
         }
     }
 
-    /** Reading a subcommand's annotations takes time, so if the arguments name one, the others are left out, unless it lists them. */
+    /**
+     * Builds the parser. Reading annotations is slow, so only the subcommand that the arguments name is added. All are
+     * added if none is named, or if it is {@code completion}, which lists them.
+     */
     private static CommandLine commandLineFor(Console console, String... arguments) {
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(type -> arguments.length > 0

@@ -12,7 +12,7 @@ abstract class ModelCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "A .xml, .xta, .ta or .tck file.")
     Path file = Path.of("");
 
-    /** A job without queries gets those in the {@code .q} file of the model's name, if there is one. */
+    /** Loads a job. If it has no queries, they come from the {@code .q} file beside the model, if there is one. */
     static LoadedJob loadWithQueries(Path file, Job job) {
         LoadedJob loaded = LoadedJob.load(job);
         if (!loaded.queries().isEmpty() || job.queryFile() != null) {

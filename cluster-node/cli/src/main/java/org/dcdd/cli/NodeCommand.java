@@ -14,6 +14,7 @@ import org.dcdd.config.StartFailure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
+/** The command {@code dcdd node}, which runs a cluster member until it is stopped or removed. */
 @CommandLine.Command(
         name = "node",
         footer = {"  dcdd node", "  dcdd node --port 2552 --seed 127.0.0.1:2551 --max-memory 4g"},
@@ -97,7 +98,7 @@ final class NodeCommand extends Subcommand {
         if (!seeds.isEmpty()) {
             flags.put("seeds", String.join(",", seeds));
         }
-        // A member says what it is doing, unless DCDD_LOG has its own wishes.
+        // A member logs its activity by default. DCDD_LOG overrides this level.
         System.setProperty("dcddLog", "INFO");
         NodeConfig config = NodeConfig.member(file, System.getenv(), flags);
         Optional<Path> readyFile = config.readyFile();

@@ -6,7 +6,7 @@ import org.dcdd.api.QueryResult;
 
 /** Prints each result once, in the order of the queries, as soon as it and all before it are known. */
 final class OrderedResultPrinter {
-    /** Prints and flushes some results, of which the first belongs to the query with this index. */
+    /** Prints and flushes consecutive results, starting with that of the query with the index {@code first}. */
     interface Printer {
         void print(int first, List<QueryResult> results);
     }
@@ -20,7 +20,7 @@ final class OrderedResultPrinter {
         this.progressLine = progressLine;
     }
 
-    /** @param known the results from the first query on; of two for one query, the earlier stands */
+    /** @param known the results from the first query on; those for queries already printed are ignored */
     void offer(List<QueryResult> known) {
         if (known.size() > printed.size()) {
             List<QueryResult> next = known.subList(printed.size(), known.size());

@@ -25,12 +25,12 @@ import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** The flags that ask for files beside the usual output. */
+/** The flags {@code --report}, {@code --junit} and {@code --dot}, and the writing of their files. */
 final class OutputFiles {
     private static final int MAX_DOT_STATES = 2000;
     private static final int SNIFFED_BYTES = 1024;
 
-    /** What {@code --dot} draws. */
+    /** The values of {@code --dot-of}. */
     enum Picture {
         ZONES,
         CDD
@@ -61,9 +61,9 @@ final class OutputFiles {
     private @Nullable Picture picture;
 
     /**
-     * A long run must not end with nowhere to put its results.
+     * Checks the files before the run, so that a long run does not end with nowhere to put its results.
      *
-     * @throws InvalidRequestException if a file cannot be written, or would take the place of another that is needed
+     * @throws InvalidRequestException if a file cannot be written, is named twice, or holds a model or queries
      */
     void check(Job job) {
         if (picture != null && dot == null) {
@@ -94,7 +94,7 @@ final class OutputFiles {
         }
     }
 
-    /** A flag whose value was forgotten takes the next word, which may be a model. */
+    /** Detects a model or query file, which a flag takes as its value if the user forgot the real value. */
     private static boolean holdsInput(Path file, Job job) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -114,7 +114,7 @@ final class OutputFiles {
         }
     }
 
-    /** Tells whether all were written. One that cannot be is reported, and stays as it was. */
+    /** Writes the files, and tells whether all succeeded. A file that fails is reported and left as it was. */
     boolean write(
             LoadedJob job,
             List<QueryResult> results,

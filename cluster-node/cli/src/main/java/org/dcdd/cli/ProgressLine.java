@@ -7,15 +7,15 @@ import org.dcdd.cli.report.ProgressHistory;
 import org.dcdd.runtime.engine.StatisticsUnits;
 import org.jspecify.annotations.Nullable;
 
-/** The one line on a terminal that shows how a run is going. Other messages pass through it, so that they never mingle. */
+/** The terminal line that shows a run's progress. Other messages go through {@link #interrupt}, so they never mix. */
 final class ProgressLine implements AutoCloseable {
     private static final String ERASE = "\r\033[K";
 
-    // A line that wrapped on a narrow terminal could not be erased.
+    // Wrapping is turned off, since a line that wrapped on a narrow terminal could not be erased.
     private static final String WRAP_OFF = "\033[?7l";
     private static final String WRAP_ON = "\033[?7h";
 
-    /** A shorter run shows nothing. */
+    /** A run that is shorter than this shows no progress. */
     private static final double QUIET_SECONDS = 0.5;
 
     private static final double RATE_SECONDS = 1;
@@ -64,7 +64,7 @@ final class ProgressLine implements AutoCloseable {
         return Formats.number(progress.discreteStates()) + " states, " + speed + ", " + Formats.size(progress.bytes());
     }
 
-    /** Writes a message in place of the line, which returns below it. */
+    /** Erases the line and writes a message. The next refresh draws the line below the message. */
     synchronized void interrupt(Runnable writing) {
         close();
         writing.run();

@@ -16,6 +16,7 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
+/** The command {@code dcdd resume}, which continues a job from its checkpoint. */
 @CommandLine.Command(
         name = "resume",
         footer = {"  dcdd resume saved", "  dcdd resume saved --cluster 127.0.0.1:2551"},

@@ -20,20 +20,20 @@ import org.dcdd.runtime.budget.StopException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sees to it that Ctrl-C, SIGTERM, the time limit and a failed output end a command, whatever it is doing. Work that does
- * not stop by itself is given up: its thread goes on until the process ends.
+ * Ensures that Ctrl-C, SIGTERM, the time limit or an output failure ends a command, whatever it is doing. Work that
+ * does not stop by itself is abandoned: its thread keeps running until the process ends.
  */
 final class RunSupervisor implements AutoCloseable, TraceCutoff {
     private static final String INTERRUPTED = "the run was interrupted";
     private static final int POLL_MILLIS = 50;
 
-    /** How long traces are still written after a stop, which should not cost the answered queries theirs. */
+    /** How long traces are still written after a stop, so that the answered queries keep their traces. */
     private static final long TRACE_GRACE_NANOS = 400_000_000;
 
-    /** After a signal, printing that lasts so long is taken to wait for a reader who does not read. */
+    /** After a signal, printing that lasts this long is assumed to be blocked on a full pipe. */
     private static final long BLOCKED_NANOS = 1_500_000_000;
 
-    /** Work has been given up at a limit or a signal. */
+    /** Thrown when work has been abandoned because of a limit or a signal. */
     static final class AbandonedException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -55,12 +55,12 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     private @Nullable Long tracesEndAt;
     private Optional<String> whyCutOff = Optional.empty();
 
-    /** The time limit counts from now. */
+    /** The time limit counts from this call. */
     RunSupervisor(Console console, Optional<Duration> timeLimit) {
         this(console, timeLimit, Cancellation.GRACE_PERIOD);
     }
 
-    /** @param gracePeriod how long work that cannot be asked to stop may go on after a stop */
+    /** @param gracePeriod how long work that cannot be cancelled may continue after a stop */
     RunSupervisor(Console console, Optional<Duration> timeLimit, Duration gracePeriod) {
         this.console = console;
         this.gracePeriod = gracePeriod;
@@ -89,7 +89,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         }
     }
 
-    /** Nothing interrupts a write to a full pipe. A search still gets its time to save itself. */
+    /** Halts the JVM, since nothing interrupts a write to a full pipe. A search may first save its checkpoint. */
     private void haltIfOutputBlocks() {
         long start = System.nanoTime();
         while (!closed) {
@@ -122,9 +122,9 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     }
 
     /**
-     * Does work that checks no limit itself, such as loading a model.
+     * Runs work that checks no limit itself, such as loading a model.
      *
-     * @throws AbandonedException if it outlasts a stop, or fills the heap
+     * @throws AbandonedException if the work outlasts the grace period after a stop, or fills the heap
      */
     <T> T runWithinLimits(Supplier<T> work) {
         long[] lastInTime = {System.nanoTime()};
@@ -144,9 +144,9 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
     }
 
     /**
-     * Prints the run's results through the feed, each as soon as it is known, and returns them.
+     * Runs a job, prints each result as soon as it is known, and returns all results.
      *
-     * @param completion may add to the results that come with the end of the run
+     * @param completion may amend the results that arrive at the end of the run
      */
     List<QueryResult> await(
             StoppableRun run,
@@ -194,7 +194,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         }
     }
 
-    /** For all that goes to the reader of the results. The run stops if that reader has gone. */
+    /** Runs code that prints results, and stops the run if the output has failed. All such code must use this. */
     void print(Runnable printing) {
         printingSince = System.nanoTime();
         try {
@@ -236,7 +236,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         try {
             return signals.get() > 1 ? Optional.of(INTERRUPTED) : overdue.get();
         } catch (OutOfMemoryError full) {
-            // The work will meet that too, and say so.
+            // The work's thread will run out of memory too, and report it.
             return Optional.empty();
         }
     }
@@ -257,7 +257,7 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
         return reason;
     }
 
-    /** The status to exit with. If a trace was cut off, it says so, and the status is that of an unfinished run. */
+    /** Returns the given status or, after reporting that a trace was cut off, the status of an unfinished run. */
     int exitStatus(int status) {
         whyCutOff.ifPresent(reason -> console.error("a trace was not written to its end: " + reason));
         return whyCutOff.isPresent() ? ExitStatus.NO_VERDICT : status;

@@ -66,9 +66,9 @@ final class SearchFlags {
     }
 
     /**
-     * The options of a job that starts anew.
+     * Returns the options for a new job.
      *
-     * @throws InvalidRequestException if the flags cannot be honoured
+     * @throws InvalidRequestException if the flags are invalid or conflict
      */
     Map<String, String> options() {
         if (given().containsKey(CommonOptions.CHECKPOINT_EVERY.name()) && checkpoint == null) {
@@ -77,7 +77,11 @@ final class SearchFlags {
         return optionsOver(Map.of());
     }
 
-    /** @throws InvalidRequestException if the flags cannot be honoured */
+    /**
+     * Returns the inherited options, overridden by the flags.
+     *
+     * @throws InvalidRequestException if the flags are invalid or conflict
+     */
     Map<String, String> optionsOver(Map<String, String> inherited) {
         Map<String, String> all = new HashMap<>(inherited);
         all.putAll(given());

@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Takes over Ctrl-C and SIGTERM until it is closed. A shutdown hook would not do: Akka's own would stop the client before
- * the checkpoint has come. Java's only means is {@code sun.misc.Signal}, which compilers warn of, so it is reached by name.
+ * Handles Ctrl-C and SIGTERM until it is closed. A shutdown hook would not do: Akka's own hook would stop the client
+ * before the checkpoint has arrived. Java's only alternative is {@code sun.misc.Signal}, which causes compiler
+ * warnings, so it is used by reflection.
  */
 final class Signals implements AutoCloseable {
     private final Map<String, Object> earlierHandlers = new HashMap<>();
@@ -35,7 +36,7 @@ final class Signals implements AutoCloseable {
                 });
     }
 
-    /** Returns the handler before, unless the JVM keeps the signal to itself, as it does under {@code -Xrs}. */
+    /** Returns the previous handler, or nothing if the JVM reserves the signal, as it does under {@code -Xrs}. */
     private static Optional<Object> install(String name, Object handler) {
         try {
             Class<?> signal = type("Signal");

@@ -13,6 +13,7 @@ import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
 import picocli.CommandLine;
 
+/** The command {@code dcdd status}, which prints a cluster's members and jobs. */
 @CommandLine.Command(
         name = "status",
         footer = {"  dcdd status --cluster 127.0.0.1:2551"},

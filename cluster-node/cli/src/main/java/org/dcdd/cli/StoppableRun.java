@@ -5,25 +5,25 @@ import java.util.List;
 import java.util.Optional;
 import org.dcdd.api.QueryResult;
 
-/** A job that one thread runs and others may stop. */
+/** A run of a job, which one thread executes and other threads may stop. */
 interface StoppableRun {
-    /** One result for each query, in their order. */
+    /** Runs the job, and returns one result for each query, in their order. */
     List<QueryResult> call();
 
-    /** The first few results, while later queries are still being searched. */
+    /** Returns the results of the leading queries, while later queries are still being searched. */
     List<QueryResult> earlyResults();
 
-    /** Asks it to save itself and end. */
+    /** Asks the run to save a checkpoint, if it keeps any, and to end. */
     void stop(String reason);
 
-    /** Why it should be given up, if it should: it was asked to stop, and will not do so soon. */
+    /** Returns the reason for the stop if the run should be abandoned: it was asked to stop and will not do so soon. */
     Optional<String> overdue();
 
-    /** What is left of the time limit, if the run does not count it from the start of the command. */
+    /** Returns the remaining time, if the run does not count its time limit from the start of the command. */
     default Optional<Duration> timeLeft() {
         return Optional.empty();
     }
 
-    /** For a run that is given up. */
+    /** Returns the results of a run that is abandoned. Unanswered queries are unknown, for the given reason. */
     List<QueryResult> resultsSoFar(String whyNoMore);
 }

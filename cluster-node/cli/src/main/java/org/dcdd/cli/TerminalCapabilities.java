@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 
 /**
- * What the streams can show.
+ * Tells whether colours and the progress line can be shown.
  *
- * @param colours whether standard output is a terminal, and the user has nothing against colours
+ * @param colours whether standard output is a terminal and {@code NO_COLOR} is unset
  * @param progressLine whether standard error is a terminal
  */
 record TerminalCapabilities(boolean colours, boolean progressLine) {
@@ -24,7 +24,7 @@ record TerminalCapabilities(boolean colours, boolean progressLine) {
                         isTerminal.test(2));
     }
 
-    /** Java cannot tell this of one stream alone. The launcher can, and without it Linux does. */
+    /** Java cannot test a single stream, so this uses the launcher's property or, without it, Linux's /proc. */
     static boolean isTerminal(int descriptor) {
         String told = System.getProperty("dcdd.terminals");
         if (told != null) {

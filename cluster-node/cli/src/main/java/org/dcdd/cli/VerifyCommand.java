@@ -10,6 +10,7 @@ import org.dcdd.job.LoadedJob;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
+/** The command {@code dcdd verify}, which answers queries about a model. */
 @CommandLine.Command(
         name = "verify",
         footer = {

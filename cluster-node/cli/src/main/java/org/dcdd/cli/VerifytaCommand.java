@@ -23,6 +23,7 @@ import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
+/** The command {@code dcdd verifyta}, which verifies a model with the flags and the output of UPPAAL's verifyta. */
 @CommandLine.Command(
         name = "verifyta",
         description = "Take the flags of UPPAAL's verifyta and print its lines, so that scripts keep working.",
@@ -48,7 +49,7 @@ final class VerifytaCommand extends Subcommand {
             description = "Print the version.")
     private boolean version;
 
-    // PyUPPAAL knows verifyta by the text in brackets.
+    // PyUPPAAL recognises verifyta by the text in brackets.
     @CommandLine.Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -82,7 +83,7 @@ final class VerifytaCommand extends Subcommand {
     }
 
     private int run(LoadedJob job, VerifytaOutput output, RunSupervisor supervisor) {
-        // As in verifyta, one faulty query stops them all.
+        // As in verifyta, an error in one query prevents all from running.
         List<Diagnostic> faults =
                 job.queries().stream().flatMap(query -> query.faults().stream()).toList();
         if (!faults.isEmpty()) {

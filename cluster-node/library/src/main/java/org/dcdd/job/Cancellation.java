@@ -8,17 +8,17 @@ import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
-/** Asks one run of a job to stop, when its time is up or somebody wants it to. It is thread-safe. */
+/** Asks one run of a job to stop, at its time limit or on request, and tells when to abandon it. Thread-safe. */
 public final class Cancellation {
     public static final String TIME_IS_UP = StopException.TIME_IS_UP;
 
     /**
-     * How long work may take to stop. It leaves time to print the results within two seconds of the stop. Tests raise it, so
-     * that a busy machine changes no result.
+     * How long work may take to stop. This leaves time to print the results within two seconds of the stop. Tests raise
+     * it, so that a busy machine changes no result.
      */
     public static final Duration GRACE_PERIOD = Duration.ofMillis(Long.getLong("dcdd.patienceMillis", 800));
 
-    /** A long collection may come first, and the checkpoint is worth waiting for. */
+    /** A long garbage collection may precede the checkpoint, which is worth waiting for. */
     private static final Duration CHECKPOINT_GRACE_PERIOD = Duration.ofMinutes(2);
 
     private record Request(String reason, long at) {}
@@ -34,7 +34,7 @@ public final class Cancellation {
         this.advice = advice;
     }
 
-    /** A stopped run advises checkpoints only if they could have held its searches. */
+    /** The reason for a stop recommends {@code --checkpoint} only if that could have saved the run's searches. */
     public static Cancellation forRun(JobOptions options, boolean keepsCheckpoints) {
         boolean advises = !keepsCheckpoints
                 && Engines.REGISTRY.engineOf(options).capabilities().contains(Capability.SAVED_SEARCHES)
@@ -42,19 +42,19 @@ public final class Cancellation {
         return new Cancellation(keepsCheckpoints, advises ? "; with --checkpoint DIR, a run keeps its progress" : "");
     }
 
-    /** For a run whose user cannot ask for checkpoints. */
+    /** Returns a cancellation that never recommends {@code --checkpoint}, for callers that have no such flag. */
     public static Cancellation withoutAdvice() {
         return new Cancellation(false, "");
     }
 
-    /** Starts the clock, unless an earlier phase of the run has. */
+    /** Sets the deadline, unless an earlier phase of the run has set one. */
     public void start(Optional<Duration> timeLeft) {
         if (deadline == null) {
             timeLeft.ifPresent(time -> deadline = System.nanoTime() + time.toNanos());
         }
     }
 
-    /** The first reason stands. */
+    /** Asks the run to stop. The first reason is kept. */
     public synchronized void request(String reason) {
         if (request == null) {
             request = new Request(reason + advice, System.nanoTime());
@@ -73,13 +73,13 @@ public final class Cancellation {
     void throwIfRequested() {
         Request requested = requested();
         if (requested != null) {
-            // A run that saves itself first is waited for. Any other only gathers its figures.
+            // A run that now saves a checkpoint is waited for. Any other run only collects its statistics.
             mustNotBeAbandoned = keepsCheckpoints;
             throw StopException.job(requested.reason());
         }
     }
 
-    /** Nobody gives up on a run while it writes a checkpoint. */
+    /** Runs code that writes a checkpoint. The run is not overdue meanwhile, and its grace period then restarts. */
     void whileSaving(Runnable saving) {
         boolean before = mustNotBeAbandoned;
         mustNotBeAbandoned = true;
@@ -94,7 +94,7 @@ public final class Cancellation {
         }
     }
 
-    /** The reason, if the run was asked to stop long ago and is still deep in one step. It should then be given up. */
+    /** Returns the reason for the stop if the grace period has passed. The run should then be abandoned. */
     public Optional<String> overdue() {
         Duration gracePeriod = keepsCheckpoints ? CHECKPOINT_GRACE_PERIOD : GRACE_PERIOD;
         Request requested = requested();

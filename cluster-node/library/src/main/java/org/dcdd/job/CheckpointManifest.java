@@ -28,10 +28,11 @@ import org.dcdd.runtime.option.JobOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first record of a checkpoint. Its components, and theirs, are stored under their names.
+ * The first record of a checkpoint. Its components, and theirs, are stored by name, so none may be renamed.
  *
- * @param version of this record and of those that follow it
- * @param job without the options that a later run does not inherit
+ * @param version the format version of this record and of those that follow it
+ * @param job the job, without the options that a resumed run does not inherit
+ * @param bookmark the open queries and the saved search
  */
 public record CheckpointManifest(int version, Job job, List<Answered> answered, ResumeState bookmark) {
     public static final int VERSION = 1;
@@ -48,7 +49,7 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}
 
-    /** Enough of any version to tell which it is. */
+    /** Reads only the version, which manifests of every version have. */
     private record Versioned(int version) {}
 
     static CheckpointManifest of(Job job, List<Answered> answered, ResumeState bookmark) {
@@ -72,8 +73,8 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
     }
 
     /**
-     * @throws MalformedDataException if the record is no manifest
-     * @throws InvalidRequestException if it is one of a later release
+     * @throws MalformedDataException if the record is not a manifest
+     * @throws InvalidRequestException if the manifest has another format version
      */
     public static CheckpointManifest decode(byte[] record) {
         try {
@@ -91,7 +92,7 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
         }
     }
 
-    /** Jackson leaves null whatever is absent. */
+    /** Checks recursively that no required component is missing, since Jackson leaves those null. */
     private static void requireWhole(@Nullable Object value) {
         MalformedDataException.require(value != null, "a manifest with a part missing");
         if (value instanceof TimedTrace trace) {
@@ -120,7 +121,7 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
         }
     }
 
-    /** Whether nothing is left to do. */
+    /** Tells whether every query has its result. */
     public boolean finished() {
         return bookmark.open().isEmpty();
     }
@@ -133,8 +134,10 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
     }
 
     /**
-     * @throws InvalidRequestException if the job cannot go on from here
-     * @throws MalformedDataException if the manifest does not have each of its own job's queries once
+     * Checks that a job can resume from this checkpoint.
+     *
+     * @throws InvalidRequestException if it cannot
+     * @throws MalformedDataException if the manifest does not list each of its job's queries exactly once
      */
     public void requireFitFor(LoadedJob loaded) {
         Job other = loaded.job();

@@ -5,9 +5,9 @@ import org.dcdd.engine.saturation.SaturationEngine;
 import org.dcdd.engine.zones.ZoneEngine;
 import org.dcdd.runtime.engine.EngineRegistry;
 
-/** The one list of engines. Nothing else outside an engine's own module names it. */
+/** Lists the engines. This is the only class outside an engine's module that names the engine. */
 public final class Engines {
-    /** The first is the default. A cross-check asks them in this order. */
+    /** The first engine is the default. A cross-check tries them in this order. */
     public static final EngineRegistry REGISTRY = new EngineRegistry(
             new ZoneEngine(), new BackwardEngine(), SaturationEngine.TICKS, SaturationEngine.REGIONS);
 

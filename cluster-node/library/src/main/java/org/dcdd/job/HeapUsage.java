@@ -5,7 +5,7 @@ import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import org.dcdd.runtime.budget.StopException;
 
-/** How full this process's heap is. */
+/** Measures how full this process's heap is. */
 public final class HeapUsage {
     private static final double COLLECT_ABOVE = 0.88;
     private static final double EXHAUSTED_ABOVE = 0.83;
@@ -14,12 +14,12 @@ public final class HeapUsage {
 
     private HeapUsage() {}
 
-    /** The bytes that a job may hold unless somebody says otherwise. */
+    /** Returns the bytes that a job may hold if no limit is given. */
     public static long defaultBudget() {
         return Runtime.getRuntime().maxMemory() / 100 * BUDGET_PERCENT;
     }
 
-    /** The bytes that have outlived a collection. Some may be garbage by now. */
+    /** Returns the bytes that have survived a garbage collection. Some may be garbage by now. */
     public static long survivingBytes() {
         return ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool ->
@@ -28,11 +28,11 @@ public final class HeapUsage {
                 .sum();
     }
 
-    /** Work must stop before the heap is full, because the allocation that then fails may be one of Akka's own. */
+    /** Tells whether work must stop now. In a full heap, the allocation that fails may be one of Akka's own. */
     public static boolean isNearlyExhausted() {
         Runtime runtime = Runtime.getRuntime();
-        // A heap that follows the budget has no room to spare, and no checkpoint to protect. The classes that know more
-        // are slow to load.
+        // A heap that is sized from the budget has no room to spare, and no checkpoint to protect. The cheap tests come
+        // first, because the management classes are slow to load.
         if (StopException.heapFollowsBudget()
                 || runtime.totalMemory() - runtime.freeMemory() < runtime.maxMemory() / 3
                 || oldGenerationShare() < COLLECT_ABOVE) {
@@ -43,8 +43,8 @@ public final class HeapUsage {
     }
 
     /**
-     * That of the old generation, the only pool that has thresholds. Once it is full, live objects pile up in the young
-     * one, where they cannot be told from garbage.
+     * Returns the used fraction of the old generation, the only pool that supports thresholds. Once it is full, live
+     * objects pile up in the young generation, where they cannot be told from garbage.
      */
     private static double oldGenerationShare() {
         return ManagementFactory.getMemoryPoolMXBeans().stream()

@@ -28,7 +28,7 @@ import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a job, within its limits, in this process or as the conductor of members. */
+/** Runs a loaded job once within its limits, either in this process or as the driver of a cluster's members. */
 public final class JobExecution {
     private static final Duration HEAP_WATCH_INTERVAL = Duration.ofMillis(50);
 
@@ -40,7 +40,7 @@ public final class JobExecution {
     private volatile Optional<CheckpointManifest> resumedFrom = Optional.empty();
 
     /**
-     * @param warnings hears at once of options without effect and of inexactness, and later of what the searches find
+     * @param warnings is told at once about ineffective options and inexactness, and later about the searches' findings
      * @throws org.dcdd.model.source.InputException if the model has a clock constant that zones cannot hold
      */
     public JobExecution(
@@ -71,10 +71,10 @@ public final class JobExecution {
         crossCheck = crossChecks ? new CrossCheck(scheduler, checkers(model, workers, progress)) : null;
     }
 
-    /** The second engines use no symmetry, so that they do not rest on the same proof as the first. */
+    /** Returns the cross-check's engines. They use no symmetry, so as not to rely on the same proof as the first. */
     private List<QueryScheduler> checkers(AnalysedModel model, WorkerGroup workers, ProgressListener progress) {
         JobOptions options = job.options().with(CommonOptions.TRACE, "none").with(CommonOptions.SYMMETRY, "off");
-        // One diagram needs the members in one group, which the job's own engine may not want.
+        // A single diagram needs all members in one group, which the job's own engine may not have chosen.
         WorkerGroup driverAlone = new LocalWorkerGroup(workers.budgets().subList(0, 1), 1);
         return Engines.REGISTRY.engines().stream()
                 .filter(other -> !other.equals(job.engine()))
@@ -88,7 +88,7 @@ public final class JobExecution {
                 .toList();
     }
 
-    /** This process as the only member, with the memory and the threads that a job asks for. */
+    /** Returns workers in this process, with the memory and the threads that the options ask for. */
     public static WorkerGroup localWorkers(JobOptions options) {
         int cores = Math.min(Runtime.getRuntime().availableProcessors(), CommonOptions.MAX_THREADS);
         long memory = options.find(CommonOptions.MAX_MEMORY).orElse(HeapUsage.defaultBudget());
@@ -97,7 +97,7 @@ public final class JobExecution {
                 options.find(CommonOptions.THREADS).orElse(cores));
     }
 
-    /** On this process's threads. */
+    /** Prepares a run on this process's threads. */
     public static JobExecution embedded(
             LoadedJob job, Cancellation cancellation, Consumer<String> warnings, ProgressListener progress) {
 
@@ -109,7 +109,7 @@ public final class JobExecution {
                 });
     }
 
-    /** Stops a search while there is still room to save it, should the budget be more than the heap can hold. */
+    /** Stops a search while there is still room to save it, in case the budget is more than the heap can hold. */
     private static void requireHeap() {
         if (HeapUsage.isNearlyExhausted()) {
             throw StopException.search(StopException.heapIsFull());
@@ -121,10 +121,10 @@ public final class JobExecution {
     }
 
     /**
-     * One result for each query, in their order.
+     * Runs the job, and returns one result for each query, in their order.
      *
      * @param listener gets each addition to the {@link #earlyResults}, and the index at which it begins
-     * @throws InvalidRequestException if the job cannot go on from the keeper's checkpoint
+     * @throws InvalidRequestException if the job cannot resume from the keeper's checkpoint
      */
     public List<QueryResult> run(@Nullable CheckpointKeeper keeper, ObjIntConsumer<List<QueryResult>> listener) {
         if (keeper != null) {
@@ -151,7 +151,8 @@ public final class JobExecution {
     private void announce(Map<Integer, Result> results, ObjIntConsumer<List<QueryResult>> listener) {
         int first = early.size();
         List<QueryResult> next = IntStream.range(first, job.queries().size())
-                .mapToObj(query -> resultOf(query, results).or(() -> resumedFrom.flatMap(saved -> saved.resultOf(query))))
+                .mapToObj(
+                        query -> resultOf(query, results).or(() -> resumedFrom.flatMap(saved -> saved.resultOf(query))))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
@@ -160,7 +161,7 @@ public final class JobExecution {
         }
     }
 
-    /** The first few results, as far as they were all known when the latest search began. Any thread may ask. */
+    /** Returns the results of the leading queries that were known when the latest search began. Thread-safe. */
     public List<QueryResult> earlyResults() {
         return List.copyOf(early);
     }
@@ -169,7 +170,7 @@ public final class JobExecution {
         return Optional.ofNullable(results.get(query)).map(result -> ResultMapper.of(result, job));
     }
 
-    /** What is known while another thread is still running the job. */
+    /** Returns the results while another thread still runs the job. Open queries are unknown, for the given reason. */
     public List<QueryResult> resultsSoFar(String whyNoMore) {
         return withCheckpointResults(
                 crossCheck == null ? scheduler.resultsSoFar(whyNoMore) : crossCheck.resultsSoFar(whyNoMore), whyNoMore);

@@ -28,11 +28,11 @@ import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
 
-/** A job whose model and queries have been read. Every member that loads a job gets the same. */
+/** A job whose model and queries have been parsed. Loading is deterministic, so all members get the same result. */
 public record LoadedJob(Job job, JobOptions options, Model model, List<Query> queries) {
     /**
-     * @throws InputException if the model, a formula or a label is faulty
-     * @throws InvalidRequestException if an option is
+     * @throws InputException if the model, a formula or a label has an error
+     * @throws InvalidRequestException if an option is invalid
      */
     public static LoadedJob load(Job job) {
         JobOptions options = Engines.REGISTRY.validate(job.options());
@@ -51,7 +51,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
         return new Source(file.toString(), SourceText.bytesOf(file));
     }
 
-    /** The same model, without reading it again. */
+    /** Returns this job with the queries of a file, without parsing the model again. */
     public LoadedJob withQueryFile(Source file) {
         Job changed = job.withQueryFile(file);
         return new LoadedJob(changed, options, model, queriesOf(changed, model));
@@ -72,7 +72,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
         return queries.isEmpty() && file == null ? sources.stored(model.storedQueries()) : List.copyOf(queries);
     }
 
-    /** @throws InputException if there is nothing to answer */
+    /** @throws InputException if the job has no query */
     public LoadedJob requireQueries() {
         if (queries.isEmpty()) {
             throw new SourceText(
@@ -85,7 +85,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
         return this;
     }
 
-    /** With values for the options that the job does not give. They are not validated against its engine. */
+    /** Fills in the options that the job does not give. The defaults are not validated against its engine. */
     public LoadedJob withDefaults(JobOptions defaults) {
         return new LoadedJob(job, options.withDefaults(defaults), model, queries);
     }
@@ -98,7 +98,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
         return new JobInput(model.network(), queries, options);
     }
 
-    /** What a checkpoint tells, if there is one. All else is unknown. */
+    /** Returns the results that a checkpoint holds, if there is one. All other queries are unknown. */
     public List<QueryResult> resultsWithoutRun(Optional<CheckpointManifest> checkpoint, String reason) {
         Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
         Optional<ResumeState.SavedSearch> search =

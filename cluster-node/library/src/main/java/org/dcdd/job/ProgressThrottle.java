@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.dcdd.api.Progress;
 import org.dcdd.runtime.budget.ProgressListener;
 
-/** Passes on how far a search has come, at most once in each interval. */
+/** Forwards a search's progress at most once in each interval. */
 public final class ProgressThrottle implements ProgressListener {
     private final long intervalNanos;
     private final Consumer<Progress> listener;

@@ -11,10 +11,10 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryReader;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 
-/** Reads the queries for a model. A fault in one that the user has just typed stops the run; one in a file does not. */
+/** Parses a job's queries. An error in a typed query stops the run; an error in a stored query fails only that one. */
 record QuerySources(QueryReader reader) {
 
-    /** @throws InputException with the faults of all of them */
+    /** @throws InputException with the errors of all the formulas and labels */
     List<Query> typed(List<String> formulas, List<String> labelLists) {
         Diagnostics diagnostics = new Diagnostics();
         List<Query> queries = new ArrayList<>();

@@ -15,7 +15,10 @@ import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.schedule.CheckpointStore;
 
-/** A journal as a keeper's records: a manifest, the pieces of its search, and an empty piece that shows that none is missing. */
+/**
+ * Stores checkpoints as records in a {@link CheckpointKeeper}: a manifest, the chunks of the saved search, and an empty
+ * chunk that shows that none is missing.
+ */
 final class RecordCheckpointStore implements CheckpointStore {
     final Optional<CheckpointManifest> resumedFrom;
 
@@ -25,13 +28,14 @@ final class RecordCheckpointStore implements CheckpointStore {
     private final long intervalNanos;
     private long lastSaved = System.nanoTime();
 
-    /** @throws InvalidRequestException if the job cannot go on from the keeper's checkpoint */
+    /** @throws InvalidRequestException if the job cannot resume from the keeper's checkpoint */
     RecordCheckpointStore(LoadedJob job, CheckpointKeeper keeper, Cancellation cancellation) {
         this.job = job;
         this.keeper = keeper;
         this.cancellation = cancellation;
         intervalNanos = job.options().get(CommonOptions.CHECKPOINT_EVERY).toNanos();
-        resumedFrom = Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
+        resumedFrom =
+                Optional.of(keeper.read()).filter(record -> record.length > 0).map(CheckpointManifest::decode);
         resumedFrom.ifPresent(manifest -> manifest.requireFitFor(job));
     }
 
@@ -47,7 +51,7 @@ final class RecordCheckpointStore implements CheckpointStore {
                 .iterator();
     }
 
-    /** Restoring is no progress, so the interval starts after it. */
+    /** Restoring makes no progress, so the checkpoint interval restarts after each chunk. */
     private WordBuffer readChunk() {
         WordBuffer chunk = WordBuffer.fromBytes(keeper.read());
         lastSaved = System.nanoTime();

@@ -30,7 +30,7 @@ import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.dcdd.semantics.values.Interval;
 
-/** Puts the checker's results in the public records. */
+/** Converts the engines' results to the public records of {@code org.dcdd.api}. */
 public final class ResultMapper {
     private ResultMapper() {}
 
@@ -58,7 +58,7 @@ public final class ResultMapper {
                 statistics(result, job));
     }
 
-    /** For a job whose model was not loaded: the queries that can be told without it, all unknown. */
+    /** Returns unknown results for a job whose model was not loaded. Queries stored in the model are missing. */
     public static List<QueryResult> withoutModel(Job job, String reason) {
         JobOptions options = Engines.REGISTRY.validate(job.options());
         EngineProvider engine = Engines.REGISTRY.engineOf(options);
@@ -172,7 +172,7 @@ public final class ResultMapper {
                 finding.reason());
     }
 
-    /** Several groups of members have the same types. */
+    /** Sums the usage by type (clock difference), since every group of members has nodes of the same types. */
     private static List<Statistics.Type> types(List<LayerUsage> layers, Network network) {
         Map<String, Statistics.Type> types = new LinkedHashMap<>();
         for (TypeUsage type :

@@ -11,7 +11,7 @@ import org.dcdd.semantics.replay.ConcreteState;
 import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
 
-/** A replayed run under the user's names. It is a view, which names a leg's changes when that leg is read. */
+/** Converts a replayed trace to a {@link TimedTrace}. As a list, it looks up a step's names when that step is read. */
 final class TraceMapper extends AbstractList<TimedTrace.Action> {
     private final Network network;
     private final List<Trace.TimedStep> steps;
@@ -73,7 +73,7 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
         return new TimedTrace.Snapshot(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     }
 
-    /** A {@code meta} variable that is not kept in the state has no value to show. */
+    /** Adds a location or a variable to a snapshot. A {@code meta} variable outside the state has no value to show. */
     private void nameValue(int index, int value, TimedTrace.Snapshot named) {
         if (index >= network.cells().size()) {
             Automaton automaton = network.processes().get(index - network.locationIndex(0));

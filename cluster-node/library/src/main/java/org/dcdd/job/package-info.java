@@ -1,6 +1,7 @@
 /**
- * Between the public records and the checker: jobs are loaded, run within their limits, and their results are put in
- * the user's terms. The library, the command and the members of a cluster all go this way. It is internal.
+ * Loads a job, runs it within its limits, and converts its results to the public records. The library, the command and
+ * the cluster members all use this internal package. Start at {@link org.dcdd.job.LoadedJob} and
+ * {@link org.dcdd.job.JobExecution}.
  */
 @NullMarked
 package org.dcdd.job;

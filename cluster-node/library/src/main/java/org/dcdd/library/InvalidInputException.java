@@ -3,11 +3,11 @@ package org.dcdd.library;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A model, a query or an option is faulty, and nothing ran. The message has one line for each fault. */
+/** Thrown before anything runs if a model, a query or an option is invalid. The message has a line for each error. */
 public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** What is wrong at one place. Lines and columns count from 1. */
+    /** One error and its position. Lines and columns count from 1. */
     public record Fault(String file, int line, int column, String cause) {}
 
     private final transient List<Fault> faults;
@@ -17,7 +17,7 @@ public final class InvalidInputException extends RuntimeException {
         this.faults = faults;
     }
 
-    /** The faults that lie in some text. A faulty option has none. */
+    /** Returns the errors in the model or the queries. The list is empty for an invalid option. */
     public List<Fault> faults() {
         return faults;
     }

@@ -10,7 +10,7 @@ import org.dcdd.model.source.Position;
 import org.dcdd.runtime.budget.LargeStackThread;
 import org.dcdd.runtime.option.InvalidRequestException;
 
-/** Reads a user's text, on a thread whose stack is deep enough for any model. */
+/** Runs the parsing of a user's input on a thread whose stack is deep enough for any model. */
 final class ModelLoader {
     private ModelLoader() {}
 

@@ -7,9 +7,9 @@ import org.dcdd.api.Progress;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.option.ValueSyntax;
 
-/** What to find out about a model, and how. It is immutable: each method that sets something returns a new task. */
+/** The queries and options of a verification that is yet to start. A task is immutable: setters return a new one. */
 public final class Task {
-    /** Which witness or counterexample to give. */
+    /** The kinds of witness or counterexample. */
     public enum Trace {
         /** The run that the search found. */
         SOME,
@@ -41,7 +41,7 @@ public final class Task {
         return option("threads", String.valueOf(count));
     }
 
-    /** Limits what a search may hold. The default is 70% of the heap, so tasks that run together should set it. */
+    /** Limits a search's memory. The default is 70% of the heap, so tasks that run together should set it. */
     public Task maxMemory(long bytes) {
         return option("max-memory", String.valueOf(bytes));
     }
@@ -62,9 +62,9 @@ public final class Task {
     }
 
     /**
-     * Begins the work on threads of its own, which do not keep the process alive.
+     * Starts the verification on its own threads, which do not keep the process alive.
      *
-     * @throws InvalidInputException if a formula or an option is faulty, or if there is no query
+     * @throws InvalidInputException if a formula or an option is invalid, or if there is no query
      */
     public Verification start() {
         return ModelLoader.call(() -> new Verification(LoadedJob.load(job).requireQueries(), listener));

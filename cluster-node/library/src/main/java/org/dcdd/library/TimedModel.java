@@ -31,7 +31,7 @@ public final class TimedModel {
     /**
      * Reads a UPPAAL or a TChecker file.
      *
-     * @throws InvalidInputException if it cannot be read, or is faulty
+     * @throws InvalidInputException if the file cannot be read, or has errors
      */
     public static TimedModel load(Path file) {
         return load(ModelLoader.call(() -> LoadedJob.read(file)));
@@ -40,19 +40,19 @@ public final class TimedModel {
     /**
      * Reads a model that is in memory.
      *
-     * @throws InvalidInputException if it is faulty
+     * @throws InvalidInputException if the model has errors
      */
     public static TimedModel load(Source source) {
         return new TimedModel(ModelLoader.call(() -> LoadedJob.load(
                 Job.verify(new Source(source.name(), source.bytes().clone())))));
     }
 
-    /** The formulas in the model's own file. */
+    /** Returns the formulas in the model's own file. */
     public List<String> storedQueries() {
         return storedQueries;
     }
 
-    /** What looks like a mistake, each as {@code file:line:column: cause}. */
+    /** Returns the likely mistakes in the model, each as {@code file:line:column: cause}. */
     public List<String> warnings() {
         return warnings;
     }

@@ -35,7 +35,7 @@ public final class Verification {
         LargeStackThread.start("dcdd-watch", this::giveUpIfOverdue);
     }
 
-    /** A search that is deep in one step would otherwise outlast its limit. */
+    /** Abandons a search that is stuck in one long step, and would otherwise outlast its limit. */
     private void giveUpIfOverdue() {
         while (!results.isDone()) {
             LockSupport.parkNanos(INTERVAL.toNanos());
@@ -61,22 +61,22 @@ public final class Verification {
         }
     }
 
-    /** The same results, for a caller that does not wait. */
+    /** Returns the results of {@link #await} without blocking. */
     public CompletionStage<List<QueryResult>> result() {
         return results.minimalCompletionStage();
     }
 
-    /** The first few results, which are final, while later queries are still being searched. It may stay empty. */
+    /** Returns the final results of the leading queries while later ones are searched. The list may stay empty. */
     public List<QueryResult> earlyResults() {
         return execution.earlyResults();
     }
 
-    /** Asks the search to stop. The verdicts that it has found so far stand. */
+    /** Asks the search to stop. The verdicts found so far are kept. */
     public void cancel() {
         cancellation.request("the verification was cancelled");
     }
 
-    /** What the model and the searches have warned of so far. */
+    /** Returns the warnings about the model and from the searches so far. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

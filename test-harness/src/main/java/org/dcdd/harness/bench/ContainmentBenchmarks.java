@@ -24,8 +24,9 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The six scenarios of Fass's thesis on clock matrix diagrams. Many disjoint zones share the bounds on one clock, and one further
- * zone is tested against their union. The thesis does not list its zones, so these are squares on a grid of two more clocks.
+ * Benchmarks the six scenarios of Fass's thesis on clock matrix diagrams. Many disjoint zones share the bounds on one
+ * clock, and one further zone is tested against their union. The thesis does not list its zones, so these are squares
+ * on a grid of two more clocks.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -50,7 +51,7 @@ public class ContainmentBenchmarks {
     private ZoneDiagram differences;
     private long differenceRoot = NodeRef.FALSE;
 
-    /** The latest zone comes first, as in the thesis.  */
+    /** Holds the zones with the latest first, as in the thesis. */
     private final CoverCheck federation = new CoverCheck(Integer.MAX_VALUE);
 
     @Setup

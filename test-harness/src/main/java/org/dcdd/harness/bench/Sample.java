@@ -17,11 +17,11 @@ import org.dcdd.semantics.symbolic.TransitionSystem;
 import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.zone.Dbm;
 
-/** The first symbolic states that a breadth-first walk through a model meets. */
+/** The first symbolic states of a breadth-first search of a model, as input for benchmarks. */
 record Sample(ZoneGraph graph, List<State> states) {
     static final int SIZE = 20_000;
 
-    /** @param key the same for states that differ only in their zones */
+    /** @param key the number of the discrete state */
     @SuppressWarnings("ArrayRecordComponent") // States are never compared.
     record State(int key, int[] discrete, Dbm zone) {}
 

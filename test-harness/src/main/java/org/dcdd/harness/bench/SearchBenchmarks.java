@@ -27,7 +27,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Each figure is for one state of the sample. The diagram is used directly, past the store's cache. */
+/** Benchmarks the zone search's inner loops, with times per state. The diagram is used without the store's cache. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -37,7 +37,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @Fork(1)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public class SearchBenchmarks {
-    /** From the project's root, unless it is absolute. */
+    /** The model's path, which is absolute or relative to the project's root. */
     @Param("examples/fischer.xta")
     public String model;
 
@@ -71,7 +71,7 @@ public class SearchBenchmarks {
         return diagram;
     }
 
-    /** A full closure of a zone's minimal constraints. */
+    /** Closes a DBM from a zone's minimal constraints. */
     @Benchmark
     public void closure(Blackhole results) {
         Dbm zone = Dbm.zero(sample.graph().dimension());
@@ -80,7 +80,7 @@ public class SearchBenchmarks {
         }
     }
 
-    /** The test of a zone that the diagram has. */
+    /** Tests the inclusion of a zone that the diagram contains. */
     @Benchmark
     public void inclusion(Blackhole results) {
         for (Sample.State state : sample.states()) {
@@ -90,13 +90,13 @@ public class SearchBenchmarks {
         }
     }
 
-    /** Reducing a zone, and adding it to its state's root. */
+    /** Reduces a zone to its minimal constraints, and adds it to its discrete state's root. */
     @Benchmark
     public ZoneDiagram union() {
         return fill(new long[Sample.SIZE]);
     }
 
-    /** All the widened successors of a state. */
+    /** Computes all extrapolated successors of a state. */
     @Benchmark
     public void successors(Blackhole results) {
         TransitionSystem.Sink sink = (discrete, zone) -> results.consume(zone);

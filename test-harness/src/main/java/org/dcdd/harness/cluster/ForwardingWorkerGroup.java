@@ -12,7 +12,7 @@ import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerGroup;
 
-/** A worker group that passes everything on to another. A subclass interferes with the commands or the layers of its searches. */
+/** Forwards every call to another worker group. Subclasses intercept the commands or the layers of its searches. */
 public class ForwardingWorkerGroup implements WorkerGroup {
     private final WorkerGroup target;
 
@@ -24,10 +24,10 @@ public class ForwardingWorkerGroup implements WorkerGroup {
 
     protected void closed(SearchHandle workers) {}
 
-    /** Sees each command before it is sent, and may send others first. */
+    /** Is called before each command is sent, and may send other commands first. */
     protected void beforeCommand(String engine, SearchHandle workers, int member, WordBuffer command) {}
 
-    /** The layers that a search gets in place of the real ones. */
+    /** Returns the layers that a search gets in place of the real ones. */
     protected LayerChain wrap(LayerChain layers) {
         return layers;
     }

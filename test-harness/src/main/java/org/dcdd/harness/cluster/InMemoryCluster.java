@@ -24,7 +24,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.runtime.worker.WorkerHost;
 
-/** Explorers and layers on threads of this process, with letters passed in memory. It serves one engine. */
+/** Runs one job's workers and layers on threads of this process, and passes their messages in memory. */
 public final class InMemoryCluster implements AutoCloseable {
     private final Topology topology;
     private final Map<Integer, Inbox<WordBuffer>> inboxes = new HashMap<>();

@@ -11,8 +11,8 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.runtime.worker.WorkerGroup;
 
 /**
- * Makes a saturation pause every few calls. At some pauses it reports a layer as over its limit, which brings a collection,
- * and after each collection it moves the levels at random. Small models would otherwise never see any of these.
+ * Makes saturation pause every few calls. At some pauses it reports a layer as over its limit, which causes a garbage
+ * collection, and after each collection it moves levels at random. Small models would otherwise reach none of this.
  */
 public final class InterruptedChain implements LayerChain {
     private static final int MAX_FORCED_COLLECTIONS = 60;
@@ -32,7 +32,7 @@ public final class InterruptedChain implements LayerChain {
         this.onCollection = onCollection;
     }
 
-    /** The same workers, but a saturation on their layers is interrupted. */
+    /** Wraps workers so that saturation on their layers is interrupted. */
     public static WorkerGroup around(WorkerGroup workers, Random random, Runnable onCollection) {
         return new ForwardingWorkerGroup(workers) {
             @Override
@@ -52,7 +52,7 @@ public final class InterruptedChain implements LayerChain {
         if (operation == LayerOperation.OPEN) {
             levels = request.intAt(0);
         } else if (operation == LayerOperation.APPLY) {
-            // The fuel comes first. Each trip between layers takes hundreds.
+            // The request starts with its fuel, the work allowed before a pause. A trip between layers costs hundreds.
             request.setLong(0, 1L + random.nextInt(1 << random.nextInt(14)));
         }
         reportsFullLayer = operation == LayerOperation.MEMORY_CHECK

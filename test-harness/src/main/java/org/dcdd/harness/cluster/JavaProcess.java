@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** A JVM with this one's class path, whose output goes to a file. It does not outlive this process. */
+/** A child JVM with this JVM's class path, whose output goes to a file. It does not outlive this process. */
 public final class JavaProcess implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final Duration POLL = Duration.ofMillis(20);
@@ -43,7 +43,7 @@ public final class JavaProcess implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(reaper);
     }
 
-    /** Something that should have happened has not. */
+    /** Thrown when an awaited condition does not hold in time. */
     public static final class WaitTimedOut extends IllegalStateException {
         private static final long serialVersionUID = 1;
 
@@ -52,7 +52,7 @@ public final class JavaProcess implements AutoCloseable {
         }
     }
 
-    /** Asks again and again, and fails with the explanation if the condition does not come to hold. */
+    /** Polls a condition, and throws {@link WaitTimedOut} with the explanation if it does not hold in time. */
     public static void await(BooleanSupplier condition, Supplier<String> explanation) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
@@ -108,7 +108,7 @@ public final class JavaProcess implements AutoCloseable {
         return process.isAlive();
     }
 
-    /** Kills the process, which gets no chance to say goodbye. */
+    /** Kills the process, without a chance to shut down cleanly. */
     @Override
     public void close() {
         process.destroyForcibly().onExit().join();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.dcdd.cli.Main;
 import org.dcdd.protocol.client.DcddClient;
 
-/** Members that are {@code dcdd node} processes, on free loopback ports. Closing it kills all that it has started. */
+/** A cluster of {@code dcdd node} processes on free loopback ports. Closing it kills every process that it started. */
 public final class ProcessCluster implements AutoCloseable {
     private final Path logs;
     private final List<String> jvmOptions;
@@ -36,7 +36,7 @@ public final class ProcessCluster implements AutoCloseable {
         }
     }
 
-    /** Starts a member with further flags, and waits until it is up. The oldest that lives is its seed. */
+    /** Starts a member with further flags, and waits until it is up. The oldest live member is its seed. */
     public JavaProcess addMember(String... flags) {
         return addMember(freePort(), flags);
     }
@@ -53,7 +53,7 @@ public final class ProcessCluster implements AutoCloseable {
         return member;
     }
 
-    /** Those that live, from the oldest on. */
+    /** Returns the live members, oldest first. */
     public List<JavaProcess> members() {
         return addresses.keySet().stream().filter(JavaProcess::isAlive).toList();
     }
@@ -66,7 +66,7 @@ public final class ProcessCluster implements AutoCloseable {
         return addressOf(members().get(0));
     }
 
-    /** A client in this process, once the coordinator has heard from so many members. */
+    /** Connects a client in this process, and waits until the coordinator reports this many members. */
     public DcddClient connect(int members) {
         DcddClient client = DcddClient.connect(seed()).toCompletableFuture().join();
         JavaProcess.await(

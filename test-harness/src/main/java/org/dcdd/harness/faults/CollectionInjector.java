@@ -11,7 +11,7 @@ import org.dcdd.harness.cluster.InterruptedChain;
 import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.runtime.worker.WorkerGroup;
 
-/** Causes collections and level moves that small models would never need. */
+/** Forces garbage collections and level moves, which small models would never need. */
 final class CollectionInjector {
     private static final int ROUNDS_PER_COLLECTION = 4;
 
@@ -24,7 +24,7 @@ final class CollectionInjector {
         this.random = random;
     }
 
-    /** The same workers, but they often collect garbage before a round of a forward search, or in the middle of a saturation. */
+    /** Wraps workers so that they often collect garbage before a round of a forward search, or during saturation. */
     WorkerGroup around(WorkerGroup group) {
         WorkerGroup interrupted = InterruptedChain.around(group, random, () -> {
             collections++;
@@ -51,7 +51,7 @@ final class CollectionInjector {
         };
     }
 
-    /** The same chain, but its layers have other budgets whenever they are asked, so every tidying wants to move levels. */
+    /** Wraps a chain so that its layers report new random budgets each time, which makes collections move levels. */
     LayerChain withRandomBudgets(LayerChain chain) {
         return new LayerChain() {
             @Override

@@ -13,7 +13,7 @@ import java.util.Random;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
 
-/** Runs many schedules or trials, and counts their outcomes. It exits with 1 if any is not allowed. */
+/** Injects faults for many seeds, simulated or in real processes. It exits with 1 after a wrong answer or a hang. */
 public final class FaultCampaign {
     private static final int MEMBERS = 3;
 
@@ -69,7 +69,7 @@ public final class FaultCampaign {
         out.println(restored + " searches restored, " + collections + " collections, " + moves + " trips with levels");
     }
 
-    /** The harms come in turn, first with checkpoints and then, where that makes sense, without. */
+    /** Injects each fault in turn, first with checkpoints and then, where that makes sense, without. */
     private void runProcessFaults(int first, int end) throws IOException {
         Path folder = Files.createTempDirectory("dcdd-faults");
         System.err.println("the logs are in " + folder);

@@ -11,7 +11,7 @@ public final class InMemoryCheckpoints implements CheckpointKeeper {
     private List<byte[]> pending = new ArrayList<>();
     private int read;
 
-    /** @param start the records of the checkpoint to go on from; empty if there is none */
+    /** @param start the records of the checkpoint to resume from; empty if there is none */
     public InMemoryCheckpoints(List<byte[]> start) {
         this.start = start;
         this.committed = start;
@@ -33,7 +33,7 @@ public final class InMemoryCheckpoints implements CheckpointKeeper {
         pending = new ArrayList<>();
     }
 
-    /** The records of the latest whole checkpoint. */
+    /** Returns the records of the latest complete checkpoint. */
     public List<byte[]> committed() {
         return committed;
     }

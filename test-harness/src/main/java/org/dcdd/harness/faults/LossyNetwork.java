@@ -8,20 +8,20 @@ import java.util.TreeMap;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.Link;
 
-/** The product's own links, over a network that drops, delays, repeats and reorders their frames as a seed says. */
+/** Runs real {@link Link}s over a simulated network that drops, delays, repeats and reorders frames, by a seed. */
 final class LossyNetwork {
     private static final int MAX_ENDPOINTS = 1 << 10;
 
-    /** Hears of each letter that arrives whole. */
+    /** Gets each message once its last frame has arrived. */
     @FunctionalInterface
     interface Receiver {
         void accept(Frame last, byte[] message);
     }
 
     /**
-     * How bad the network is. Each rate is a chance for each frame.
+     * The probability of each fault, per frame.
      *
-     * @param cutAfter after so many frames one route loses every piece, though it still carries probes
+     * @param cutAfter the number of frames after which one route loses all data frames, but still carries probes
      */
     record FaultRates(double drops, double repeats, double reorders, long cutAfter) {}
 
@@ -51,7 +51,7 @@ final class LossyNetwork {
         return links.computeIfAbsent(route(here, there), unused -> new Link(0, here, there, inFlight::add));
     }
 
-    /** Carries one frame or, if there is none, lets a tick of time pass. Now and then one passes anyway, which is a delay. */
+    /** Delivers one frame or, if there is none, lets a tick pass. Random extra ticks simulate delays. */
     void step() {
         if (inFlight.isEmpty() || random.nextDouble() < faultRates.reorders() / links.size()) {
             links.values().forEach(Link::tick);

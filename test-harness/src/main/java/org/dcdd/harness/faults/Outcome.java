@@ -1,12 +1,12 @@
 package org.dcdd.harness.faults;
 
-/** How a run under faults has ended. */
+/** The outcome of a run with injected faults. */
 public enum Outcome {
-    /** The right answers, in one go. */
+    /** All answers are right, at the first attempt. */
     RIGHT,
-    /** The right answers, after the job was stopped or lost and went on. */
+    /** All answers are right, after the job was stopped or lost and then resumed. */
     RIGHT_AFTER_RESUMING,
-    /** Each answer is right or unknown, and one is unknown. */
+    /** Each answer is right or unknown, and at least one is unknown. */
     UNKNOWN,
     WRONG,
     HANG;

@@ -1,21 +1,21 @@
 package org.dcdd.harness.faults;
 
-/** What a trial does to real processes while a job runs. */
+/** The faults that a {@link ProcessFaultRun} injects into real processes while a job runs. */
 public enum ProcessFault {
     KILL_MEMBER,
     KILL_COORDINATOR,
     KILL_CLIENT,
-    /** For longer than the cluster waits. Once it is thawed, the member must stop itself. */
+    /** Suspends a member until the cluster has removed it. When it continues, it must stop itself. */
     FREEZE_MEMBER,
     FREEZE_COORDINATOR,
-    /** For less time than the cluster waits. */
+    /** Suspends a member too briefly for the cluster to remove it. */
     PAUSE_MEMBER,
-    /** With SIGTERM. */
+    /** Sends SIGTERM to a member. */
     STOP_MEMBER,
     STOP_COORDINATOR,
     KILL_MEMBER_WHILE_SAVING,
     KILL_CLIENT_WHILE_SAVING,
-    /** The coordinator is then the minority, and must stop itself. */
+    /** Suspends all members but the coordinator, which is then the minority and must stop itself. */
     FREEZE_MAJORITY;
 
     boolean comesWhileSaving() {

@@ -23,7 +23,7 @@ import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.budget.ProgressListener;
 
-/** Runs {@code dcdd verify} on member processes, harms one of them or the client, and sees what the user is told. */
+/** Runs {@code dcdd verify} on member processes, injects a fault into a member or the client, and checks the output. */
 public final class ProcessFaultRun {
     private static final Duration PAUSE = Duration.ofSeconds(2);
     private static final int MAX_DELAY_MILLIS = 500;
@@ -31,17 +31,17 @@ public final class ProcessFaultRun {
     /** A first checkpoint may hold little more than the model. */
     private static final int BYTES_WITH_PROGRESS = 20_000;
 
-    /** The first is answered early, and its verdict must survive. The others need the whole search. */
+    /** The first query is answered early, and its verdict must survive the fault. The others need the whole search. */
     private static final List<String> QUERIES = List.of("E<> Worker(1).critical", Workloads.EXCLUSION, "sup: owner");
 
-    /** Likewise. The first has the verdict of the first above, and no verdict on the others can be right so soon. */
+    /** The first query has the same verdict as the first of {@link #QUERIES}. The others cannot be answered in time. */
     private static final List<String> ENDLESS_QUERIES = List.of("E<> low == 1", "A[] not P.done", "sup: high");
 
     /**
-     * What came of it.
+     * The result of one run.
      *
-     * @param time from the harm until the command ended
-     * @param output all that the command printed
+     * @param time the time from the fault until the command ended
+     * @param output everything that the command printed
      */
     public record Summary(Outcome outcome, long resumedStates, Duration time, String output) {}
 
@@ -68,12 +68,12 @@ public final class ProcessFaultRun {
                 .run(null);
     }
 
-    /** Afterwards the members that are left, if any, must take another job. */
+    /** Runs one job with a fault, and then checks that the remaining members, if any, accept another job. */
     public Summary run(ProcessFault fault, boolean keepsCheckpoints, Random random) {
         Path checkpoints = folder.resolve("checkpoints-" + number++);
         List<JavaProcess> members = cluster.members();
         int jobsBefore = jobsStarted(members.get(0));
-        // A job that need not go on after the harm gets a search that cannot end before it.
+        // A job that need not survive the fault gets an endless search, so that it cannot finish too early.
         boolean goesOn = keepsCheckpoints || fault == ProcessFault.PAUSE_MEMBER;
         JavaProcess client = goesOn
                 ? startJob(model, QUERIES, checkpoints, keepsCheckpoints)
@@ -104,7 +104,10 @@ public final class ProcessFaultRun {
             return summary;
         } catch (JavaProcess.WaitTimedOut hang) {
             return new Summary(
-                    Outcome.HANG, 0, Duration.ofNanos(System.nanoTime() - injectedAt), String.valueOf(hang.getMessage()));
+                    Outcome.HANG,
+                    0,
+                    Duration.ofNanos(System.nanoTime() - injectedAt),
+                    String.valueOf(hang.getMessage()));
         }
     }
 
@@ -115,7 +118,7 @@ public final class ProcessFaultRun {
     private JavaProcess startJob(Path file, List<String> queries, Path checkpoints, boolean keepsCheckpoints) {
         List<String> words = new ArrayList<>(
                 List.of("verify", file.toString(), "--json", "--cluster", cluster.seed(), "--max-memory", "24m"));
-        // With symmetry the job would end before it could be harmed.
+        // With symmetry the job would end before the fault is injected.
         words.addAll(List.of("--symmetry", "off"));
         queries.forEach(query -> words.addAll(List.of("-q", query)));
         if (keepsCheckpoints) {
@@ -124,7 +127,7 @@ public final class ProcessFaultRun {
         return cluster.dcdd(words.toArray(String[]::new));
     }
 
-    /** Holding the client still makes sure that the checkpoint is not finished before the harm comes. */
+    /** Suspends the client while a checkpoint is half written, so that it is not finished before the fault. */
     private static void freezeWhileSaving(JavaProcess client, Path pendingFile) {
         JavaProcess.await(
                 () -> {
@@ -190,7 +193,7 @@ public final class ProcessFaultRun {
         }
     }
 
-    /** A client that is killed, and has no checkpoint, says nothing. That counts as unknown. */
+    /** Classifies the client's output. A killed client without a checkpoint prints nothing, which counts as unknown. */
     private Summary judge(String output, Duration time) {
         JsonNode results = parse(output.lines()
                         .filter(line -> line.startsWith("{"))

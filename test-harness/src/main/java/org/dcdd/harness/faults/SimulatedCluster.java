@@ -15,7 +15,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.runtime.worker.WorkerHost;
 
-/** The explorers and layers of one job, as members run them, on an exchange in place of actors. */
+/** Runs one job's workers and layers as members would, but on a {@link SimulatedTransport} in place of actors. */
 final class SimulatedCluster implements AutoCloseable {
     private final Topology topology;
     private final SimulatedTransport transport;
@@ -24,7 +24,7 @@ final class SimulatedCluster implements AutoCloseable {
     private final List<RelationHandoff> handoffs;
     private final List<Thread> workers = new ArrayList<>();
 
-    /** Each seat must have one thread. */
+    /** Each member of the topology must have exactly one thread. */
     SimulatedCluster(LoadedJob job, Topology topology, SimulatedTransport transport, CollectionInjector injector) {
         this.topology = topology;
         this.transport = transport;

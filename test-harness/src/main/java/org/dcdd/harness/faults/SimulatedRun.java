@@ -22,8 +22,9 @@ import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One job under one seed's faults. If it has checkpoints, it is stopped or lost several times, and goes on each time on
- * other members and in another order. Its answers are compared with those of one undisturbed thread.
+ * Runs one job with the simulated faults of one seed. With checkpoints, the job is stopped or lost several times, and
+ * resumes each time on other members and in another search order. Its answers are compared with those of a
+ * single-threaded run without faults.
  */
 public final class SimulatedRun {
     private static final int MAX_MEMBERS = 4;
@@ -31,10 +32,10 @@ public final class SimulatedRun {
     private static final long NEVER = Long.MAX_VALUE;
 
     /**
-     * What came of it.
+     * The result of one run.
      *
-     * @param restoredSearches how often a search went on from a checkpoint
-     * @param details the answers, and the expected ones
+     * @param restoredSearches how often a search resumed from a checkpoint
+     * @param details the actual and the expected answers
      */
     public record Summary(Outcome outcome, int restoredSearches, long collections, long levelMoves, String details) {}
 
@@ -63,7 +64,8 @@ public final class SimulatedRun {
                         ProgressListener.NONE)
                 .run(null);
         try {
-            List<QueryResult> results = random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : runUntilFinished();
+            List<QueryResult> results =
+                    random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : runUntilFinished();
             return summary(
                     judge(results, expected),
                     results.stream().map(this::comparablePart).toList() + ", expected "
@@ -93,11 +95,12 @@ public final class SimulatedRun {
         }
     }
 
-    /** Even an undisturbed run has bad weather. A disturbed one is also stopped, loses a member, or has a route cut. */
+    /** Runs the job once on a lossy network. A disturbed run is also stopped, loses a member, or has a route cut. */
     private List<QueryResult> attempt(@Nullable InMemoryCheckpoints keeper, boolean disturbed) {
         runs++;
-        LoadedJob loaded = LoadedJob.load(
-                withRandomOptions().with("threads", Workloads.pick(random, "1", "3")).with("checkpoint-every", "1000d"));
+        LoadedJob loaded = LoadedJob.load(withRandomOptions()
+                .with("threads", Workloads.pick(random, "1", "3"))
+                .with("checkpoint-every", "1000d"));
         long stopAfter =
                 disturbed && keeper != null ? random.nextInt(1 << random.nextInt(6)) + recordCount(keeper) : NEVER;
         if (keeper != null && random.nextInt(4) == 0) {
@@ -120,7 +123,7 @@ public final class SimulatedRun {
         }
     }
 
-    /** With the options that may change from one run to the next. */
+    /** Returns the job with random values for the options that may change when it resumes. */
     private Job withRandomOptions() {
         String format = Workloads.pick(random, "packed", "sparse", "plain");
         return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name()) {
@@ -131,7 +134,7 @@ public final class SimulatedRun {
         };
     }
 
-    /** Each piece that is restored is a beat too. Most stops should come after the last. */
+    /** Each restored chunk reports progress too. This offset makes most stops come after the last chunk. */
     private int recordCount(InMemoryCheckpoints keeper) {
         return random.nextInt(8) == 0 ? 0 : keeper.committed().size();
     }
@@ -169,7 +172,7 @@ public final class SimulatedRun {
         return outcome;
     }
 
-    /** All of a result that may depend neither on the members nor on the order. */
+    /** Returns the parts of a result that must depend on neither the members nor the search order. */
     private List<@Nullable Object> comparablePart(QueryResult result) {
         TimedTrace trace = result.trace();
         boolean shortest = "shortest".equals(job.options().get("trace"))

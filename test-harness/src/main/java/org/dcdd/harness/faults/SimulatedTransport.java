@@ -16,14 +16,14 @@ import org.dcdd.protocol.wire.WireFault;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The post of simulated members. Frames move only while every station's thread waits, and a letter wakes one at most. So
- * one thread runs at a time, and a seed always gives the same run.
+ * Carries the messages of simulated members deterministically. Frames move only while every endpoint's thread waits,
+ * and a message wakes at most one. So one thread runs at a time, and a seed always gives the same run.
  */
 final class SimulatedTransport {
-    /** Far more steps than any letter needs in the worst weather. */
+    /** Far more steps than any message needs at the highest fault rates. */
     private static final int STEPS_BEFORE_HANG = 100_000;
 
-    /** Thrown at every station if letters are awaited that never come. */
+    /** Thrown at every endpoint if the awaited messages never arrive. */
     static final class Hang extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
@@ -40,7 +40,7 @@ final class SimulatedTransport {
     private int idleSteps;
     private @Nullable RuntimeException failure;
 
-    /** @param messagesBeforeCrash after so many, a member dies, and the others are told as the cluster would tell them */
+    /** @param messagesBeforeCrash after this many messages a member dies, and the others fail as in a real cluster */
     SimulatedTransport(Random random, LossyNetwork.FaultRates faultRates, int threads, long messagesBeforeCrash) {
         this.network = new LossyNetwork(random, faultRates, this::deliver);
         this.threads = threads;
@@ -132,7 +132,7 @@ final class SimulatedTransport {
         return messages.computeIfAbsent(key, unused -> new ArrayDeque<>());
     }
 
-    /** Every station gets the first failure, now or when it next waits. */
+    /** Makes every endpoint throw the first failure, now or when it next waits. */
     void fail(RuntimeException thrown) {
         locked(() -> {
             failure = failure == null ? thrown : failure;

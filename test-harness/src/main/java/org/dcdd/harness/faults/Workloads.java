@@ -12,13 +12,13 @@ import org.dcdd.harness.oracle.random.Generator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 
-/** The jobs that faults are injected into. */
+/** Generates the jobs that faults are injected into. */
 public record Workloads(Path examples) {
     public static final String EXCLUSION = "A[] (sum (i : id_t) Worker(i).critical) <= 1";
 
     static final String INEXACT = "shifts.xta";
 
-    /** Stopwatches make the zones inexact, so each finding must be confirmed by a path through the checkpoints. */
+    /** Stopwatches make the zones inexact, so each finding must be confirmed by a path that survives checkpoints. */
     private static final String SHIFTS = """
             clock work, total, pause; bool paused; int[0,4] breaks;
             process Task() {
@@ -29,7 +29,7 @@ public record Workloads(Path examples) {
             }
             system Task;""";
 
-    /** A random network, or a model with more rounds, under random options. */
+    /** Returns a job with random options, on a random network or on an example whose search has more rounds. */
     public Job draw(Random random) {
         if (random.nextInt(6) == 0) {
             return saturation(random);
@@ -114,7 +114,7 @@ public record Workloads(Path examples) {
         return choices[random.nextInt(choices.length)];
     }
 
-    /** It is safe only if the processes settle for 10 units. */
+    /** Returns Fischer's protocol, which is safe only if {@code settle} is at least 10. */
     public Source fischer(int processes, int settle) {
         return fischer(processes, 10, settle);
     }
@@ -128,7 +128,7 @@ public record Workloads(Path examples) {
                         .replaceFirst("SETTLE = \\d+", "SETTLE = " + settle));
     }
 
-    /** No search ends, and its steps are too slow to fill the memory soon. */
+    /** Returns a model whose search never ends, and whose steps are too slow to fill the memory soon. */
     public Source endless() {
         String text = new String(example("../test-harness/models/endless.xta").bytes(), StandardCharsets.UTF_8);
         return Source.of("endless.xta", text.replace("ROUNDS = 1;", "ROUNDS = 5000;"));

@@ -13,7 +13,7 @@ import java.nio.file.StandardOpenOption;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
-/** A folder that this run alone writes checkpoints to. Whenever the process or the machine dies, it holds a whole one or none. */
+/** A checkpoint folder that this run has locked. After any crash it holds a complete checkpoint or none. */
 final class CheckpointFolder implements AutoCloseable {
     static final String FILE = "checkpoint.dcdd";
 
@@ -25,7 +25,7 @@ final class CheckpointFolder implements AutoCloseable {
     private final FileChannel lock;
     private @Nullable PendingCheckpoint pending;
 
-    /** @throws InvalidRequestException if another run is using it */
+    /** @throws InvalidRequestException if another run is using the folder */
     CheckpointFolder(Path path) throws IOException {
         this.path = path;
         this.pendingFile = path.resolve(FILE + ".part");
@@ -59,7 +59,7 @@ final class CheckpointFolder implements AutoCloseable {
         pending.writer().write(record);
     }
 
-    /** The draft is on the disk before it takes the checkpoint's name. */
+    /** Forces the pending file to disk, and only then renames it to the checkpoint's name. */
     void commit() throws IOException {
         PendingCheckpoint whole = requireNonNull(pending);
         whole.writer().end();
@@ -70,7 +70,7 @@ final class CheckpointFolder implements AutoCloseable {
         try (FileChannel entries = FileChannel.open(path)) {
             entries.force(true);
         } catch (IOException unsupported) {
-            // Windows opens no folder. At worst, a power cut brings back the checkpoint before this one.
+            // Windows cannot open a folder. At worst, a power cut brings back the previous checkpoint.
         }
     }
 

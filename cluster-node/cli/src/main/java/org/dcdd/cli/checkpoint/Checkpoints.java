@@ -14,9 +14,9 @@ import org.dcdd.job.CheckpointManifest;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 
-/** The checkpoints of one command. A checkpoint that cannot be written is a warning: the run goes on, and the last one stays. */
+/** Reads and writes one command's checkpoints. A failed write is only a warning, and the last checkpoint stays. */
 public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
-    /** A whole checkpoint, and the folder that it lies in. */
+    /** A complete checkpoint and its folder. */
     public record Saved(Path folder, CheckpointManifest manifest) {}
 
     @FunctionalInterface
@@ -38,7 +38,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     }
 
     /**
-     * Reads all of a folder's checkpoint, and changes nothing.
+     * Reads and verifies a folder's whole checkpoint, without changing anything.
      *
      * @throws InvalidRequestException if there is none, or it is damaged
      */
@@ -70,9 +70,9 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
     }
 
     /**
-     * Saves to a folder that holds no other unfinished work.
+     * Opens a folder for saving. It must not hold the checkpoint of another unfinished run.
      *
-     * @param start the checkpoint to go on from, if any
+     * @param start the checkpoint to resume from, if any
      * @throws InvalidRequestException if the folder cannot be used
      */
     public static Checkpoints open(Path folder, @Nullable Saved start, Consumer<String> warnings) {
@@ -92,7 +92,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         }
     }
 
-    /** The verdicts of a finished run go at once, so that nobody takes them for those of the new one. */
+    /** Deletes a finished run's checkpoint at once, so that nobody takes its verdicts for those of the new run. */
     private static void removeFinishedCheckpoint(Path folder) throws IOException {
         if (Files.exists(folder.resolve(CheckpointFolder.FILE))
                 && !examine(folder).manifest().finished()) {
@@ -102,7 +102,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         Files.deleteIfExists(folder.resolve(CheckpointFolder.FILE));
     }
 
-    /** Saves where the checkpoint lies, if that can be written. */
+    /** Resumes from a checkpoint, and saves later ones to the same folder if that is writable. */
     public static Checkpoints continuing(Saved start, Consumer<String> warnings) {
         try {
             return new Checkpoints(start, new CheckpointFolder(start.folder()), warnings);
@@ -113,7 +113,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         }
     }
 
-    /** What a user types to go on from a folder. */
+    /** Returns the quoted command line that resumes from a folder. */
     public static String resumeCommand(Path folder) {
         String name = folder.toString().isEmpty() ? "." : folder.toString();
         return "'dcdd resume " + (name.matches("[\\p{L}\\w./+-]+") ? name : '"' + name + '"') + "'";
@@ -151,7 +151,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         rewind();
     }
 
-    /** Makes ready for a run that starts from the latest checkpoint. */
+    /** Discards any pending checkpoint, and prepares for a run that starts from the latest one. */
     public synchronized void rewind() {
         closeReader();
         pendingManifest = null;
@@ -181,7 +181,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         }
     }
 
-    /** A run that has been given up may still call afterwards, to no effect. */
+    /** An abandoned run may still write and commit afterwards, which has no effect. */
     @Override
     public synchronized void close() {
         rewind();

@@ -12,7 +12,7 @@ import java.util.zip.CRC32C;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.runtime.option.InvalidRequestException;
 
-/** Reads what a {@link RecordWriter} has written. It gives out no byte before the checksum has vouched for it. */
+/** Reads the records that a {@link RecordWriter} wrote. A record is returned only after its checksum is verified. */
 public final class RecordReader implements AutoCloseable {
     private final Path file;
     private final long size;
@@ -33,9 +33,9 @@ public final class RecordReader implements AutoCloseable {
     }
 
     /**
-     * The next record, or an empty one at the end.
+     * Returns the next record, or an empty one at the end.
      *
-     * @throws InvalidRequestException if the file is damaged, or is no checkpoint
+     * @throws InvalidRequestException if the file is damaged, or is not a checkpoint
      */
     public byte[] next() {
         try {

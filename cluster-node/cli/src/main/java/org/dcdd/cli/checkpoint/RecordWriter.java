@@ -9,8 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
 /**
- * Writes a checkpoint's records. Each has its length before it, and a checksum of the whole file so far after the length
- * and after itself. An empty record ends the file.
+ * Writes a checkpoint file. Each record is stored as length, checksum, bytes, checksum, where a checksum covers the
+ * whole file so far. An empty record ends the file.
  */
 public final class RecordWriter {
     static final byte[] MAGIC = "dcdd checkpoint\n".getBytes(StandardCharsets.US_ASCII);
@@ -30,13 +30,13 @@ public final class RecordWriter {
         out.writeInt((int) checksum.getValue());
     }
 
-    /** The checksums themselves stay out, since a sum that covered its own value would forget all that came before. */
+    /** Checksums are not written this way: a CRC that covered its own value would forget all that came before. */
     private void writeChecked(byte[] bytes) throws IOException {
         checksum.update(bytes);
         out.write(bytes);
     }
 
-    /** It leaves the target open. */
+    /** Writes the empty last record and flushes. The target stays open. */
     public void end() throws IOException {
         write(new byte[0]);
         out.flush();

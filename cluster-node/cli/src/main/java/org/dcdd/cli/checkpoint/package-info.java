@@ -1,6 +1,6 @@
 /**
- * Checkpoints on disk, where the command runs. {@link org.dcdd.cli.checkpoint.Checkpoints} keeps them for a job, wherever
- * that runs, and knows of their records only that the first is a manifest.
+ * Checkpoint files, on the machine where the command runs. Start at {@link org.dcdd.cli.checkpoint.Checkpoints}, which
+ * stores the records of a local or a cluster job. It interprets only the first record, the manifest.
  */
 @NullMarked
 package org.dcdd.cli.checkpoint;

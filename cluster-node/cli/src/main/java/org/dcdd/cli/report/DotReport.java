@@ -48,7 +48,7 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
         out.println("}");
     }
 
-    /** Discrete states that have the same roots share a box. Edges to false are left out. */
+    /** Draws the zones as a CDD. Discrete states with the same roots share a box, and edges to false are omitted. */
     public void diagram(Overlap overlap) {
         Map<List<Integer>, List<Dbm>> zones = dump.states().stream()
                 .collect(Collectors.groupingBy(
@@ -94,7 +94,7 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
         }
     }
 
-    /** Graphviz reads backslashes, quotes and HTML's entities in a label. */
+    /** Writes a node or an edge. Backslashes, quotes and HTML entities are special in a Graphviz label. */
     private void statement(String subject, List<String> lines, String attributes) {
         out.println("  " + subject + " [label=\""
                 + lines.stream()
@@ -107,7 +107,7 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
                 + "\"" + attributes + "];");
     }
 
-    /** The locations, and then the variables if there are any. */
+    /** Returns a line with the locations and, if there are variables, a line with their values. */
     private List<String> describe(List<Integer> discrete) {
         Network network = dump.network();
         String locations = IntStream.range(0, network.processes().size())

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.dcdd.model.source.CharacterNames;
 
-/** Replaces some characters of a text as it passes. Closing it leaves its target open. */
+/** Escapes selected characters of the text that is written. Closing this writer leaves its target open. */
 public final class EscapingWriter extends Writer {
     private final Writer out;
     private final IntPredicate isEscaped;
@@ -19,7 +19,7 @@ public final class EscapingWriter extends Writer {
         this.escape = escape;
     }
 
-    /** For JSON, which by itself escapes only the control characters of ASCII below the space. */
+    /** Escapes the control characters that JSON's own escaping leaves alone: those above {@code ~}. */
     public static Writer forJson(Writer out) {
         return new EscapingWriter(
                 out,
@@ -27,7 +27,7 @@ public final class EscapingWriter extends Writer {
                 EscapingWriter::inJson);
     }
 
-    /** In JSON the sign {@code <} stands only inside strings, and without it nothing can end the element. */
+    /** Also escapes {@code <}, which JSON has only inside strings, so that no text can end the script element. */
     static Writer forJsonInHtml(Writer out) {
         return forJson(new EscapingWriter(out, code -> code == '<', EscapingWriter::inJson));
     }

@@ -16,12 +16,12 @@ import org.dcdd.job.Engines;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.StatisticsUnits;
 
-/** Figures and failures, as people read them. */
+/** Formats numbers, sizes, bounds and I/O failures for people. */
 public final class Formats {
 
     private Formats() {}
 
-    /** Why a file or a stream has failed, without its name. */
+    /** Returns why a file or a stream has failed, without the file's name. */
     public static String cause(IOException failure) {
         if (failure instanceof AccessDeniedException) {
             return "permission denied";
@@ -38,7 +38,7 @@ public final class Formats {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
     }
 
-    /** A number that is too long to read is rounded, as in {@code 8.38e211}. */
+    /** Formats a number with commas or, if it does not fit a long, rounded as in {@code 8.38e211}. */
     public static String number(BigInteger number) {
         if (number.bitLength() < Long.SIZE) {
             return String.format(Locale.ROOT, "%,d", number);
@@ -50,7 +50,7 @@ public final class Formats {
         return number(count) + (count.equals(BigInteger.ONE) ? " discrete state" : " discrete states");
     }
 
-    /** A backward search counts the states of its control graph, which no run need reach. */
+    /** Formats a search's state count. A backward search counts control states, which need not be reachable. */
     public static String states(Statistics stats) {
         if (unitsOf(stats) == StatisticsUnits.CONTROL_STATES) {
             return count(stats.discreteStates().longValue(), "control state", "control states");
@@ -58,7 +58,7 @@ public final class Formats {
         return states(stats.discreteStates()) + reductionSuffix(stats);
     }
 
-    /** What a count of states must be followed by, if each stands for several. */
+    /** Returns the words that follow a state count if each counted state represents several. */
     static String reductionSuffix(Statistics stats) {
         if (unitsOf(stats) == StatisticsUnits.OPERATIONS_ON_SORTED_STATES) {
             return " in the order of their clocks";
@@ -71,7 +71,7 @@ public final class Formats {
                         .collect(Collectors.joining(" and ", " up to the symmetry of ", ""));
     }
 
-    /** Saturation explores no zones, and counts its operations on nodes. */
+    /** Formats the work done: zones explored or, for saturation, operations on nodes. */
     static String work(Statistics stats) {
         return unitsOf(stats).countsOperations()
                 ? count(stats.exploredStates(), "operation", "operations")
@@ -89,7 +89,7 @@ public final class Formats {
                 : String.format(Locale.ROOT, "%,.1f MB", bytes / 1e6);
     }
 
-    /** Such as {@code x <= 3}. */
+    /** Formats the result of a sup, inf or bounds query, such as {@code x <= 3}. */
     public static String values(QueryResult.Values values) {
         QueryResult.Limit most = values.supremum();
         QueryResult.Limit least = values.infimum();

@@ -19,11 +19,12 @@ import org.dcdd.job.LoadedJob;
 import org.dcdd.model.source.CharacterNames;
 
 /**
- * Writes one page that needs nothing else. Users' text enters it as JSON, which the scripts put into text nodes, and as
- * the escaped text report for a viewer without scripts. The page's policy allows only its own style and script.
+ * Writes the results as one self-contained HTML page. Users' text enters the page only as JSON, which the scripts put
+ * into text nodes, and as the escaped text report for viewers without scripts. The page's content security policy
+ * allows only its own style and script.
  */
 public final class HtmlReport {
-    /** They share one scope, and the last starts the page. */
+    /** The scripts share one scope, and the last one builds the page. */
     private static final List<String> SCRIPTS =
             List.of("dom.js", "layout.js", "automaton.js", "sequence.js", "stepper.js", "charts.js", "page.js");
 
@@ -72,7 +73,7 @@ public final class HtmlReport {
         out.write(page.substring(from));
     }
 
-    /** A browser hashes the text with plain line feeds. */
+    /** Reads a resource with plain line feeds, which is the form that a browser hashes. */
     private static String resource(String name) throws IOException {
         try (InputStream stream = requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");

@@ -17,7 +17,7 @@ import org.dcdd.runtime.option.ValueSyntax;
 
 /** Writes results as JUnit XML, which CI servers show: one test case for each query. Only a satisfied one passes. */
 public final class JUnitReport {
-    /** XML 1.0 cannot hold these, not even escaped. */
+    /** The characters that XML 1.0 cannot hold, even escaped. */
     private static final Pattern ILLEGAL =
             Pattern.compile("[^\\t\\n\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
@@ -53,7 +53,7 @@ public final class JUnitReport {
                 "errors",
                 results.stream().filter(result -> !result.verdict().isExact()).count());
         attribute("skipped", 0);
-        // Queries that shared a search have its figures, and its time counts once.
+        // Queries that shared a search have equal statistics, and that search's time counts once.
         attribute(
                 "time",
                 seconds(results.stream()

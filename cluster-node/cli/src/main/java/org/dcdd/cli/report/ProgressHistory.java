@@ -7,13 +7,15 @@ import java.util.stream.Stream;
 import org.dcdd.api.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** How a run has gone over time. It thins itself out, so a run of any length leaves a few hundred samples. It is thread-safe. */
+/** Samples of a run's progress over time. They are thinned out, so that at most a few hundred remain. Thread-safe. */
 public final class ProgressHistory {
     private static final int MAX_SAMPLES = 512;
 
     /**
-     * @param seconds from the start of the run
-     * @param magnitude about the decimal logarithm of the count of states
+     * The progress at one moment. The report's scripts read these components by name.
+     *
+     * @param seconds the time since the start of the run
+     * @param magnitude roughly the decimal logarithm of the state count
      */
     public record Sample(double seconds, Progress progress, double magnitude) {}
 

@@ -20,7 +20,7 @@ import org.dcdd.model.Drawing;
 import org.dcdd.runtime.option.ValueSyntax;
 import org.jspecify.annotations.Nullable;
 
-/** All that the HTML report shows. Its scripts read these records as JSON. */
+/** The data that the HTML report shows. Its scripts read these records as JSON, by component name. */
 record ReportData(
         String model,
         String version,
@@ -29,7 +29,11 @@ record ReportData(
         List<Instance> processes,
         List<Drawing> drawings,
         List<ProgressHistory.Sample> timeline) {
-    /** @param states their count in words, since a script's numbers end at 1e308 */
+    /**
+     * One query's result.
+     *
+     * @param states the state count as text, since JavaScript's numbers end at 1e308
+     */
     record Entry(
             String query,
             String comment,
@@ -39,10 +43,14 @@ record ReportData(
             String states,
             @Nullable Run run) {}
 
-    /** @param drawing an index into the drawings, which the processes of a template share */
+    /**
+     * One process.
+     *
+     * @param drawing an index into the drawings, which the processes of a template share
+     */
     record Instance(String name, int drawing, List<Integer> initial, List<Automaton.Urgency> urgencies) {}
 
-    /** It writes one step at a time. Its {@code ending} is empty if the last state is the one that was sought. */
+    /** Serialises a trace one step at a time. The field {@code ending} is empty if the last state is the target. */
     static final class Run extends JsonSerializable.Base {
         private final TimedTrace trace;
         private final TraceCutoff cutoff;
@@ -83,7 +91,7 @@ record ReportData(
         }
     }
 
-    /** It has only the variables that change, and the clocks that do not simply advance. Its edges tell the locations. */
+    /** One step, with only the changed variables and the clocks that were set. The edges imply the locations. */
     record Step(
             String delay,
             String time,

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.dcdd.api.QueryResult;
 import org.dcdd.runtime.option.ValueSyntax;
 
-/** All that a result says beside its verdict and its trace, as lines. */
+/** Formats the parts of a result other than its verdict and its trace, as lines. */
 final class ResultDetails {
     private static final int MAX_LINES = 20;
     private static final int MAX_NAMES = 6;
@@ -62,7 +62,7 @@ final class ResultDetails {
                 .collect(Collectors.joining(": "));
     }
 
-    /** The processes of one template share a line. */
+    /** Lists locations or edges, each on one line with all the processes in which it is unused. */
     private static <T> List<String> byPart(
             String lead, List<T> parts, Function<T, String> process, Function<T, String> name) {
         Map<String, List<String>> processes = parts.stream()
@@ -75,8 +75,7 @@ final class ResultDetails {
                         shown,
                         processes.size() <= MAX_LINES
                                 ? Stream.empty()
-                                : Stream.of(
-                                        lead + ": " + (processes.size() - MAX_LINES) + " more, which --json lists"))
+                                : Stream.of(lead + ": " + (processes.size() - MAX_LINES) + " more, which --json lists"))
                 .toList();
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a trace's steps in order, one at a time, until they end or are cut off. */
 public final class StepCursor {
-    /** A trace of no more values takes a moment to write, so it is never cut off. */
+    /** A trace with at most this many values is quick to write, so it is never cut off. */
     private static final int VALUES_ALWAYS_WRITTEN = 20_000;
 
     private final List<TimedTrace.Action> steps;
@@ -52,7 +52,7 @@ public final class StepCursor {
         return requireNonNull(step);
     }
 
-    /** From 1. */
+    /** Returns the current step's number, counted from 1. */
     int number() {
         return number;
     }
@@ -61,12 +61,12 @@ public final class StepCursor {
         return delay;
     }
 
-    /** When the step's delay ends. */
+    /** Returns the time at the end of the current step's delay. */
     Fraction time() {
         return time;
     }
 
-    /** After the last step that was read: what to tell the reader, if it was not the trace's last. */
+    /** Returns the notice for the reader if the trace was cut off. Call it after {@link #advance} returned false. */
     public Optional<String> omission() {
         return whyCut.map(
                 reason -> "the trace is cut off after " + number + " of its " + steps.size() + " steps: " + reason);

@@ -11,7 +11,7 @@ import org.dcdd.model.source.CharacterNames;
 import org.dcdd.runtime.engine.StatisticsUnits;
 import org.dcdd.runtime.option.ValueSyntax;
 
-/** Writes results for people. */
+/** Writes results as plain or coloured text, which is the default output. */
 public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) {
     private static final String GREEN = "\033[1;32m";
     private static final String RED = "\033[1;31m";

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.semantics.replay.Fraction;
 
-/** A trace as lines of text: the whole first state, and after that only what changes. */
+/** Formats a trace as lines of text: the whole initial state, and then only the changes. */
 record TraceText(TimedTrace trace) {
     private static final int WIDTH = 100;
     private static final String INDENT = "      ";
 
-    /** Hands over each line as soon as it is known. */
+    /** Passes each line on as soon as it is formatted. */
     void write(Consumer<String> lines, TraceCutoff cutoff) {
         List<String> start = new ArrayList<>();
         trace.start().locations().forEach((process, location) -> start.add(process + "." + location));
@@ -27,7 +27,7 @@ record TraceText(TimedTrace trace) {
             }
         });
         wrap("start ", start, lines);
-        // For each clock, the time from which it would have run to have its value.
+        // For each clock, the current time minus its value. This changes only when the clock is set.
         Map<String, Fraction> zeroAt = new LinkedHashMap<>();
         trace.start()
                 .clocks()
@@ -75,7 +75,7 @@ record TraceText(TimedTrace trace) {
                         .collect(Collectors.joining(", ", "  (", ")"));
     }
 
-    /** What follows the last step, if anything. */
+    /** Describes what follows the last step, unless the trace simply reaches its target. */
     Optional<String> ending() {
         return switch (trace.ending()) {
             case REACHED -> Optional.empty();

@@ -22,17 +22,21 @@ import org.dcdd.zone.BoundOverflowException;
 import org.dcdd.zone.Dbm;
 
 /**
- * The zone graph of a small network, with its edges, for study. It is built breadth-first, and a zone that an earlier one
- * includes is not made a state.
+ * The explicit zone graph of a small network, for {@code --dot}. It is built breadth-first, and a zone that an earlier
+ * zone subsumes does not become a state.
  */
 public final class ZoneGraphDump {
     /** A symbolic state. */
     public record State(List<Integer> discrete, Dbm zone) {}
 
-    /** @param included whether the successor's zone is smaller than that of the target */
+    /**
+     * A transition between two states, which are given by their indices.
+     *
+     * @param included whether the successor's zone is strictly smaller than the target's
+     */
     public record Edge(int source, List<CompiledEdge> moves, int target, boolean included) {}
 
-    /** The source of the arrows to the initial states. */
+    /** The source of the edges to the initial states. */
     public static final int NO_SOURCE = -1;
 
     private static final long MAX_ZONE_BYTES = 64 << 20;
@@ -51,7 +55,7 @@ public final class ZoneGraphDump {
         this.maxStates = (int) Math.min(maxStates, MAX_ZONE_BYTES / (Integer.BYTES * dimension * dimension));
     }
 
-    /** It stops at this many states, or at fewer if their zones are large, or when the model fails. */
+    /** Builds the graph. It stays partial after {@code maxStates} states (fewer for large zones) or a model error. */
     public static ZoneGraphDump of(Network network, int maxStates) {
         Assumptions assumptions = Assumptions.FIRST;
         while (true) {
@@ -71,8 +75,8 @@ public final class ZoneGraphDump {
     }
 
     private void build(ZoneGraph graph) {
-        TransitionSystem.Sink sink =
-                (discrete, zone) -> addSuccessor(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.edges()));
+        TransitionSystem.Sink sink = (discrete, zone) ->
+                addSuccessor(Arrays.stream(discrete).boxed().toList(), zone, List.copyOf(graph.edges()));
         graph.initial(sink);
         for (expanded = 0; expanded < states.size(); expanded++) {
             State state = states.get(expanded);
@@ -97,7 +101,7 @@ public final class ZoneGraphDump {
         edges.add(new Edge(expanded, moves, target, !states.get(target).zone().equals(zone)));
     }
 
-    /** The one that was explored, in which some {@code meta} variables may have become ordinary ones. */
+    /** Returns the explored network, in which some {@code meta} variables may have become ordinary ones. */
     public Network network() {
         return network;
     }
@@ -110,12 +114,12 @@ public final class ZoneGraphDump {
         return edges;
     }
 
-    /** Whether all the state's successors are here. */
+    /** Tells whether all successors of the state are in the graph. */
     public boolean isExpanded(int state) {
         return state < expanded;
     }
 
-    /** Empty if the graph is whole. */
+    /** Returns why the graph is partial, or an empty string if it is complete. */
     public String whyPartial() {
         return whyPartial;
     }

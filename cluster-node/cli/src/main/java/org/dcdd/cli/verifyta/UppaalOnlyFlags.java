@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.dcdd.runtime.option.InvalidRequestException;
 import picocli.CommandLine;
 
-/** The flags that only tune UPPAAL, which are accepted, and those that ask for what dcdd lacks, which are refused. */
+/** Adds verifyta's other flags: those that only tune UPPAAL are ignored, and those for missing features refused. */
 public final class UppaalOnlyFlags implements CommandLine.IModelTransformer {
     /** Here and below, a comma joins the names of one flag. */
     private static final String IGNORED_SWITCHES = "-A -C -Z -T,--reuse-statespace -V,--smc-coverage";
@@ -21,7 +21,7 @@ public final class UppaalOnlyFlags implements CommandLine.IModelTransformer {
             --split-lower-t --split-ks --split-filter-rate --split-filter-val --discount --indifference-smoothing
             --indifference-scale""";
 
-    /** By what they ask for. */
+    /** Maps the description of each missing feature to the flags that ask for it. */
     private static final Map<String, String> REFUSED = Map.of(
             "an .xtr file, which dcdd does not write; 'dcdd verify --trace some' has --json and --report",
                     "-f,--prefix",
@@ -45,7 +45,8 @@ public final class UppaalOnlyFlags implements CommandLine.IModelTransformer {
                 .forEach(flag -> command.addOption(flag.arity("0..1")
                         .type(String.class)
                         .parameterConsumer((rest, option, whole) -> {
-                            throw new InvalidRequestException(String.join(" or ", flag.names()) + " asks for " + feature);
+                            throw new InvalidRequestException(
+                                    String.join(" or ", flag.names()) + " asks for " + feature);
                         })
                         .build())));
         command.parser().overwrittenOptionsAllowed(true);

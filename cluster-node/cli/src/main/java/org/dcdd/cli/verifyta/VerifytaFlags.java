@@ -8,7 +8,7 @@ import org.dcdd.runtime.option.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** The flags that change what dcdd does or prints. Of two that contradict each other, the later wins. */
+/** The verifyta flags that change what dcdd does or prints. If two conflict, the later one wins. */
 public final class VerifytaFlags {
     private static final List<String> ORDERS = List.of("bfs", "dfs", "dfs", "auto", "auto");
     private static final List<String> TRACES = List.of("some", "shortest", "fastest");
@@ -78,7 +78,7 @@ public final class VerifytaFlags {
         return meanings.get(number);
     }
 
-    /** As a job takes them. */
+    /** Returns the flags as job options. */
     public Map<String, String> options() {
         return options;
     }
@@ -88,7 +88,7 @@ public final class VerifytaFlags {
     }
 
     /**
-     * The job with only the query that was asked for, if one was.
+     * Returns the job with only the query that {@code --query-index} selects, if that flag is given.
      *
      * @throws InvalidRequestException if there is no such query
      */

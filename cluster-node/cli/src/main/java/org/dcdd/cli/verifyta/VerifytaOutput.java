@@ -22,12 +22,12 @@ import org.dcdd.model.source.Position;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.option.ValueSyntax;
 
-/** Prints what verifyta would. Standard error gets traces and errors, and nothing else. */
+/** Prints results in verifyta's format. Standard error gets only traces and errors. */
 public record VerifytaOutput(
         VerifytaFlags flags, VerifytaRelease release, PrintWriter out, PrintWriter err, TraceCutoff cutoff) {
     private static final int KIB = 1024;
 
-    /** Scripts look for the word in brackets, and some for the colon before it. */
+    /** Formats an error. Scripts look for the word in brackets, and some for the colon before it. */
     public static String error(String place, String cause) {
         return CharacterNames.printable(place + ": [error] " + cause);
     }
@@ -82,7 +82,7 @@ public record VerifytaOutput(
         }
     }
 
-    /** A script that finds nothing on standard error may conclude that there is no counterexample. */
+    /** A missing verdict also prints an error, since scripts take an empty standard error for "no counterexample". */
     private void verdict(Query query, QueryResult result) {
         if (result.verdict().isExact()) {
             out.println(
@@ -114,7 +114,7 @@ public record VerifytaOutput(
         out.println(" -- Resident memory used : " + processKib("VmHWM").orElse(held) + " KiB");
     }
 
-    /** Only Linux tells. */
+    /** Reads a memory figure of this process, which is available only on Linux. */
     private static Optional<Long> processKib(String field) {
         try {
             return Files.readAllLines(Path.of("/proc/self/status")).stream()
@@ -141,13 +141,13 @@ public record VerifytaOutput(
         }
     }
 
-    /** The heading holds the values, and the lines below it their subjects. */
+    /** Formats only the values, for the heading. The lines below the heading name the expressions. */
     private static String extremes(QueryResult.Values values) {
         QueryResult.Limit end = values.supremum() != null ? values.supremum() : values.infimum();
         return end == null ? Formats.intervals(values) : Objects.toString(end.value(), "∞");
     }
 
-    /** They come last, so that every verdict keeps its line. */
+    /** Prints the warnings. They come last, so that they shift no verdict to another line. */
     public void warnings(Collection<String> warnings) {
         if (!flags.withoutWarnings) {
             warnings.forEach(warning -> out.println(CharacterNames.printable("[warning] " + warning)));

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dcdd.runtime.option.InvalidRequestException;
 
-/** The release of verifyta whose wording is used, where they differ. */
+/** The verifyta release to imitate, with the wording in which the releases differ. */
 public enum VerifytaRelease {
     FOUR("4.1", "Transitions:", "Showing counter example.", "Showing example trace."),
     FIVE("5.0", "Transition:", " -- Showing witness trace:", " -- Showing witness trace:");
@@ -23,7 +23,7 @@ public enum VerifytaRelease {
         this.witness = witness;
     }
 
-    /** @throws InvalidRequestException if the environment asks for what dcdd cannot give */
+    /** @throws InvalidRequestException if the environment asks for an unknown release or for UPPAAL's compiled form */
     public static VerifytaRelease of(Map<String, String> environment) {
         if (!environment.getOrDefault("UPPAAL_COMPILE_ONLY", "").isEmpty()) {
             throw new InvalidRequestException(
@@ -36,7 +36,7 @@ public enum VerifytaRelease {
                 .orElseThrow(() -> new InvalidRequestException(VARIABLE + " must be 4.1 or 5.0, not '" + wanted + "'"));
     }
 
-    /** Scripts take the word after UPPAAL for the version. */
+    /** Returns the output of {@code -v}. Scripts take the word after "UPPAAL" for the version. */
     public String versionLine(String product) {
         return product + ", which imitates the verifyta of UPPAAL " + number + " and is not part of it";
     }

@@ -21,7 +21,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.semantics.replay.Fraction;
 
-/** A run in verifyta's text form. */
+/** Writes a trace in verifyta's text format. */
 record VerifytaTrace(Network network, VerifytaRelease release, boolean symbolic, PrintWriter out, TraceCutoff cutoff) {
     void write(TimedTrace trace) {
         Map<String, Drawing> drawings =
@@ -73,8 +73,9 @@ record VerifytaTrace(Network network, VerifytaRelease release, boolean symbolic,
     }
 
     /**
-     * The valuations with the same integer parts and the same order of fractions. All of them can take the next step and
-     * can come from the last, so a series of these is stable in both directions.
+     * Returns the constraints of a valuation's region: the same integer parts and the same order of fractional parts.
+     * Every valuation in it can take the next step and can come from the previous one, so a trace of regions is both
+     * pre-stable and post-stable.
      */
     private static List<String> region(Map<String, Fraction> clocks) {
         List<String> constraints = new ArrayList<>();

@@ -1,10 +1,10 @@
-// Draws one process, and marks in it where a trace stands.
+// Draws the automaton of one process, and highlights a trace's current location and edge in it.
 
 const MOST_DRAWN_NODES = 200;
 const MOST_DRAWN_ARCS = 600;
 const SMALLEST_SCALE = 0.62;
 
-/** The point on a node's rim that faces another point. */
+/** Returns the point on a node's circle that faces another point. */
 function rim(centre, radius, towards) {
   const distance = Math.hypot(towards.x - centre.x, towards.y - centre.y) || 1;
   return {
@@ -13,7 +13,7 @@ function rim(centre, radius, towards) {
   };
 }
 
-/** A line through the points, whose corners are rounded by up to this much. */
+/** Returns an SVG path through the points, with corners rounded by a radius of at most `rounding`. */
 function route(points, rounding) {
   const at = ({x, y}) => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const near = (corner, other) =>
@@ -81,7 +81,7 @@ function automatonCard(process, drawing) {
   element.style.flexBasis = `${width * 0.8}px`;
   return {
     element,
-    /** Takes the name of the current location, and the process's edge in this step if it has one. */
+    /** Highlights the named location and, if the process moves in this step, its edge. */
     mark(location, edge) {
       where.textContent = location;
       element.classList.toggle('moving', Boolean(edge));

@@ -1,8 +1,8 @@
-// Charts of what the searches did and held.
+// Draws the charts of the searches' progress and memory.
 
 const MOST_BARS = 14;
 
-/** About four round numbers, from 0 to at least the given one. */
+/** Returns about four round axis ticks, from 0 to at least `most`. */
 function ticksUpTo(most) {
   const power = 10 ** Math.floor(Math.log10(most / 4));
   const stride = power * [1, 2, 5, 10].find(factor => 4 * factor * power >= most);
@@ -17,7 +17,7 @@ function chartCard(title, ...contents) {
   return html('figure', {class: 'chart'}, html('figcaption', {}, html('h3', {}, title)), contents);
 }
 
-/** Each series is a name and the field of the samples that it shows. */
+/** Plots samples over time. Each series is a pair of a name and the progress field that it shows. */
 function lineChart(title, samples, series, format) {
   if (samples.length < 2) {
     return chartCard(title, html('p', {class: 'muted'}, 'The run was too short to be sampled.'));
@@ -43,7 +43,7 @@ function lineChart(title, samples, series, format) {
     legend(series.map(([name]) => name)));
 }
 
-/** Each row has a name, the bytes of its parts, and a note. */
+/** Draws stacked bars. Each row has a name, the bytes of its parts, and a note. */
 function bars(rows) {
   const total = row => row.parts.reduce((sum, bytes) => sum + bytes, 0);
   const most = Math.max(1, largest(rows.map(total)));
@@ -59,7 +59,7 @@ function bars(rows) {
     html('td', {class: 'figure muted'}, row.note))));
 }
 
-/** Saturation and Wang's diagrams keep sets of states in one MDD, and have no zones. */
+/** Tells whether the engine (saturation or ddd) keeps sets of states in one MDD, and so has no zones. */
 const holdsSets = stats => stats.store === 'mdd';
 const isBackward = stats => stats.engine === 'backward';
 

@@ -1,6 +1,6 @@
-// Builds elements. A child that is no node becomes a text node, so no text is ever parsed as markup.
+// Builds DOM elements. A child that is not a node becomes a text node, so no text is ever parsed as markup.
 
-/** Stands in for a character that would reorder the text around it. */
+/** Returns a visible replacement for a character that would reorder the text around it. */
 const codeOf = character => `<U+${character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
 
 function fill(element, attributes, children) {
@@ -40,19 +40,19 @@ function shortened(text, most) {
   return characters.length <= most ? text : characters.slice(0, most - 1).join('') + '…';
 }
 
-/** A text that is cut to fit, and shows the rest as a tooltip. */
+/** Returns an SVG text of at most `most` characters. A shortened text has the full text as a tooltip. */
 function fitted(attributes, text, most) {
   const shown = shortened(text, most);
   return svg('text', attributes, shown, shown !== text && svg('title', {}, text));
 }
 
-/** Its tip lies at `to`. */
+/** Returns an arrowhead whose tip is at `to`. */
 function arrowhead(from, to) {
   const angle = Math.atan2(to.y - from.y, to.x - from.x) * 180 / Math.PI;
   return svg('path', {class: 'head', d: 'M0 0L-9 -4L-9 4Z', transform: `translate(${to.x} ${to.y}) rotate(${angle})`});
 }
 
-/** Scrolls a pane, and not the page, just far enough to show a stretch of its contents. */
+/** Scrolls a pane, but not the page, just far enough to show its contents from `top` to `bottom`. */
 function reveal(pane, top, bottom) {
   if (top < pane.scrollTop || bottom - top > pane.clientHeight) {
     pane.scrollTop = top;
@@ -72,7 +72,7 @@ function scaled(number, units) {
 
 const size = bytes => scaled(bytes, [' B', ' kB', ' MB', ' GB', ' TB']);
 
-/** Times are exact fractions, such as 7/2. */
+/** Converts an exact fraction, such as the time 7/2, to a number. */
 function valueOf(fraction) {
   const [numerator, denominator = 1] = fraction.split('/');
   return Number(numerator) / Number(denominator);

@@ -1,5 +1,5 @@
-// Places the parts of a template: where its author put them or, failing that, in columns from left to right.
-// A layout has a point for each node, the points between the ends of each arc, and a corner for each label.
+// Lays out a template: as its author drew it or, without coordinates, in columns from left to right. A layout has a
+// point for each node, the bend points of each arc, and a top left corner for each label.
 
 const RADIUS = 13;
 const LINE_HEIGHT = 15;
@@ -17,7 +17,7 @@ function extentOf(labels) {
   return {width: characters * CHARACTER, height: lines.length * LINE_HEIGHT};
 }
 
-/** Gives the labels corners, one below the other, centred on x. */
+/** Positions the labels one below the other, centred on x. */
 function stacked(labels, x, top) {
   return labels.map((label, index) => ({
     ...label,
@@ -49,7 +49,7 @@ function asDrawn(drawing) {
   };
 }
 
-/** The length of the longest way to each node, without the arcs that lead back in a depth-first search. */
+/** Returns the length of the longest path to each node, ignoring the back edges of a depth-first search. */
 function ranksOf(drawing, initial) {
   const targets = drawing.nodes.map(() => []);
   drawing.arcs.forEach(arc => targets[arc.source].push(arc.target));
@@ -69,7 +69,7 @@ function ranksOf(drawing, initial) {
   return ranks;
 }
 
-/** Nodes take the even columns. An arc has a cell in each column that it crosses, so that nothing overlaps. */
+/** Puts nodes in the even columns. An arc gets a cell in each column that it crosses, so that nothing overlaps. */
 function inColumns(drawing, initial) {
   const ranks = ranksOf(drawing, initial);
   const columns = Array.from({length: 2 * largest(ranks) + 2}, () => []);
@@ -113,7 +113,7 @@ function inColumns(drawing, initial) {
   };
 }
 
-/** Moves each cell towards its neighbours, in sweeps to and fro. */
+/** Moves each cell towards the mean height of its neighbours, in sweeps of alternating direction. */
 function arrange(columns) {
   const SWEEPS = 9;
   const GAP = 26;

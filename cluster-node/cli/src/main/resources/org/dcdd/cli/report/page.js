@@ -1,4 +1,4 @@
-// Puts the page together.
+// Builds the page from the report's JSON data.
 
 const VERDICT_SIGNS = {satisfied: '✓', violated: '✕', error: '!', unknown: '?', unsupported: '–'};
 

@@ -1,5 +1,5 @@
-// A trace as a sequence chart: a lifeline for each process, and time running down the left.
-// Only the rows in view exist, so a trace of any length scrolls alike.
+// Draws a trace as a sequence chart: a lifeline for each process, and time running down the left. Only the visible rows
+// are in the DOM, so long traces scroll as fast as short ones.
 
 const ROW = 40;
 const WAIT = 20;
@@ -43,7 +43,7 @@ function sequenceChart(run, names, onPick) {
 
   const boxWidth = edge => Math.min(characters, edge.to.length) * CHARACTER + 14;
 
-  /** A sender points at its receivers. The parties of a TChecker rule are only joined. */
+  /** Draws arrows from a sender to its receivers, or plain lines between the processes of a TChecker sync rule. */
   function drawSync({edges}, y) {
     const sender = edges.find(edge => edge.sync.endsWith('!')) ?? edges[0];
     const others = edges.filter(edge => edge !== sender);

@@ -3,7 +3,7 @@
 const MOST_DRAWN_PROCESSES = 48;
 const MOST_UNCHANGED_VALUES = 400;
 
-/** The fraction a + b - c, in lowest terms. */
+/** Returns a + b - c in lowest terms, for three fractions given as strings. */
 function plusMinus(...fractions) {
   const [[a, b], [c, d], [e, f]] = fractions.map(fraction => `${fraction}/1`.split('/').map(BigInt));
   const [above, below] = [(a * d + c * b) * f - e * b * d, b * d * f];
@@ -24,7 +24,7 @@ function stateAt(run, position) {
   return {...state, clocks: [...lastSet.values()].map(({value, time}) => plusMinus(value, now, time))};
 }
 
-/** Those that the step has set come first. */
+/** Lists the values of variables and clocks, starting with those that the step has changed. */
 function valueChips(run, before, after, delay) {
   const values = [
     ...Object.entries(after.variables).map(([name, value]) =>
@@ -52,7 +52,7 @@ function describeEdge(edge, drawing) {
     html('span', {class: 'muted'}, `line ${edge.line}`));
 }
 
-/** The whole run on a proportional time axis, with a mark wherever something happens. */
+/** Draws the whole run on a proportional time axis, with a mark for each step. */
 function timeStrip(run, onPick) {
   const times = [0, ...run.steps.map(step => valueOf(step.time))];
   const shareOf = position => times[position] / (times.at(-1) || 1);
@@ -70,7 +70,7 @@ function timeStrip(run, onPick) {
   };
 }
 
-/** The cards keep their places, unless those that move lie too far apart to be seen together. */
+/** Scrolls to the automata that move, and gathers them only if they are too far apart to be seen together. */
 function showMovers(pane) {
   const moving = [...pane.querySelectorAll('.moving')];
   const top = () => smallest(moving.map(card => card.offsetTop)) - 8;

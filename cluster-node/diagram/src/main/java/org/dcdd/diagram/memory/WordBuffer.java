@@ -10,16 +10,19 @@ import org.agrona.concurrent.UnsafeBuffer;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
-/** A reusable run of ints, written at its end and read from its start. It is all that passes between layers and shards. */
+/**
+ * A reusable, growable buffer of ints (words), written at its end and read from a position that only advances. Every
+ * message between layers, workers and the driver is one of these.
+ */
 public final class WordBuffer {
     private int[] words = new int[16];
     private int size;
     private int position;
 
     /**
-     * The inverse of {@link #toBytes}.
+     * Decodes the result of {@link #toBytes}.
      *
-     * @throws MalformedDataException if the bytes are no batch
+     * @throws MalformedDataException if the bytes are not such an encoding
      */
     public static WordBuffer fromBytes(byte[] bytes) {
         WordBuffer buffer = new WordBuffer();
@@ -38,7 +41,7 @@ public final class WordBuffer {
         return buffer;
     }
 
-    /** All the words, most of them in one byte each. */
+    /** Encodes all words as variable-length integers, so that most take one byte. */
     public byte[] toBytes() {
         ByteCursor cursor = new ByteCursor();
         cursor.startWriting(size + 1L);
@@ -54,7 +57,7 @@ public final class WordBuffer {
         position = 0;
     }
 
-    /** Reads from the start again. */
+    /** Moves the read position back to the start. */
     public void rewind() {
         position = 0;
     }
@@ -76,7 +79,7 @@ public final class WordBuffer {
         return words[skip(1)];
     }
 
-    /** Reads how many items follow, each of at least so many words. */
+    /** Reads an item count, and checks that so many items of at least {@code wordsEach} words can follow. */
     public int readCount(int wordsEach) {
         int count = readInt();
         MalformedDataException.require(
@@ -120,19 +123,19 @@ public final class WordBuffer {
         return text.toString();
     }
 
-    /** A count, and then whatever the writer adds to this batch for each item. */
+    /** Writes the count of items, and then calls the writer, which must append each item to this buffer. */
     public <T> void writeList(Collection<T> items, Consumer<T> writer) {
         writeInt(items.size());
         items.forEach(writer);
     }
 
-    /** @param reader takes one item from this batch */
+    /** @param reader reads one item from this buffer */
     public <T> List<T> readList(Supplier<T> reader) {
         return IntStream.range(0, readInt()).mapToObj(index -> reader.get()).toList();
     }
 
     public void writeInts(int[] values) {
-        // Most are a word or two, for which a call to copy costs more than a loop.
+        // Most arrays have one or two words, for which System.arraycopy costs more than a loop.
         int at = append(values.length);
         for (int value : values) {
             words[at++] = value;
@@ -144,7 +147,7 @@ public final class WordBuffer {
         System.arraycopy(values, 0, words, at, count);
     }
 
-    /** Fills the array. */
+    /** Reads as many words as the array holds. */
     public void readInts(int[] values) {
         for (int index = 0, at = skip(values.length); index < values.length; index++) {
             values[index] = words[at + index];
@@ -155,7 +158,7 @@ public final class WordBuffer {
         System.arraycopy(words, skip(count), values, 0, count);
     }
 
-    /** The word that is read next. */
+    /** Returns the next word without consuming it. */
     public int peekInt() {
         return words[position];
     }
@@ -178,7 +181,7 @@ public final class WordBuffer {
         }
     }
 
-    /** It takes them on trust. */
+    /** Reads constraints without validating their clocks or bounds. */
     public Constraints readConstraints() {
         Constraints constraints = new Constraints();
         for (int count = readInt(); count > 0; count--) {
@@ -187,24 +190,24 @@ public final class WordBuffer {
         return constraints;
     }
 
-    /** Appends all of another batch. */
+    /** Appends all words of another buffer. */
     public void writeAll(WordBuffer source) {
         write(source, 0, source.size);
     }
 
-    /** Appends a stretch of another batch. */
+    /** Appends a range of another buffer. */
     public void write(WordBuffer source, int from, int count) {
         int at = append(count);
         System.arraycopy(source.words, from, words, at, count);
     }
 
-    /** Appends what is unread of another batch, which is then at its end. */
+    /** Appends the unread words of another buffer, and consumes them there. */
     public void writeRest(WordBuffer source) {
         int count = source.size - source.position;
         write(source, source.skip(count), count);
     }
 
-    /** Passes over words, and returns the index of the first. */
+    /** Skips words, and returns the index of the first one skipped. */
     public int skip(int count) {
         int start = position;
         position += count;
@@ -235,7 +238,7 @@ public final class WordBuffer {
         size = newSize;
     }
 
-    /** Makes room for words that are yet to be set, and returns the index of the first. It may replace the array. */
+    /** Appends words for the caller to set, and returns the index of the first. This may replace {@link #words}. */
     public int append(int count) {
         int at = size;
         if (count > words.length - at) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a station's letters until they are asked for. It is thread-safe. */
+/** Queues an endpoint's incoming messages by sender and topic until they are taken. Thread-safe. */
 public final class Inbox<L> {
     private record QueueKey(int sender, int topic) {}
 
@@ -21,7 +21,11 @@ public final class Inbox<L> {
         }
     }
 
-    /** @throws ChainFailure once the inbox is closed */
+    /**
+     * Waits for the next message from a sender on a topic.
+     *
+     * @throws ChainFailure once the inbox is closed
+     */
     public synchronized L take(int sender, int topic) {
         Deque<L> waiting = queueOf(sender, topic);
         while (closeReason == null && waiting.isEmpty()) {
@@ -36,7 +40,7 @@ public final class Inbox<L> {
         return waiting.remove();
     }
 
-    /** Whether {@link #take} would end at once. */
+    /** Tells whether {@link #take} would return or throw without waiting. */
     public synchronized boolean has(int sender, int topic) {
         return closeReason != null || !queueOf(sender, topic).isEmpty();
     }
@@ -49,7 +53,7 @@ public final class Inbox<L> {
         }
     }
 
-    /** Fails whoever waits, now or later. The first reason stands. */
+    /** Makes every current and future {@link #take} fail. The first reason is kept. */
     public synchronized void close(String reason) {
         if (closeReason == null) {
             closeReason = reason;
