@@ -50,14 +50,11 @@ final class ClientStores {
         List<String> addresses = assignment.roster().stream()
                 .map(JobAssignment.AssignedMember::address)
                 .toList();
-        open.supervisor()
-                .tell(new JobSupervisor.Task(
-                        endpoint -> {
-                            open.store()
-                                    .set(new KeyedStore(clocks, endpoint.topology.newChain(0, 1, endpoint), addresses));
-                            return new Reply.StoreOpened(id);
-                        },
-                        caller));
+        Function<LinkEndpoint, Reply> create = endpoint -> {
+            open.store().set(new KeyedStore(clocks, endpoint.topology.newChain(0, 1, endpoint), addresses));
+            return new Reply.StoreOpened(id);
+        };
+        open.supervisor().tell(new JobSupervisor.Task(create, caller));
     }
 
     /** @throws InvalidRequestException if the client has no such store */
@@ -84,13 +81,11 @@ final class ClientStores {
 
     private void onStore(long id, Consumer<Reply> caller, Function<KeyedStore, Reply> work) {
         OpenStore open = find(id);
-        open.supervisor()
-                .tell(new JobSupervisor.Task(
-                        endpoint -> {
-                            endpoint.requireOpen();
-                            return work.apply(requireNonNull(open.store().get()));
-                        },
-                        caller));
+        Function<LinkEndpoint, Reply> task = endpoint -> {
+            endpoint.requireOpen();
+            return work.apply(requireNonNull(open.store().get()));
+        };
+        open.supervisor().tell(new JobSupervisor.Task(task, caller));
     }
 
     private OpenStore find(long id) {

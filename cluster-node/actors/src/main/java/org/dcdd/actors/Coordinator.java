@@ -1,5 +1,6 @@
 package org.dcdd.actors;
 
+import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -62,16 +63,11 @@ final class Coordinator extends AbstractBehavior<Object> {
 
     /** Removes an unreachable client at once: it holds no data and has no vote in the split brain resolver. */
     private Behavior<Object> onUnreachable(ClusterEvent.UnreachableMember event) {
+        Address address = event.member().address();
         if (event.member().hasRole(ActorSystems.MEMBER_ROLE)) {
-            getContext()
-                    .getLog()
-                    .warn(
-                            "the member {} does not answer",
-                            ActorSystems.name(event.member().address()));
+            getContext().getLog().warn("the member {} does not answer", ActorSystems.name(address));
         } else {
-            Cluster.get(getContext().getSystem())
-                    .manager()
-                    .tell(new Down(event.member().address()));
+            Cluster.get(getContext().getSystem()).manager().tell(new Down(address));
         }
         return this;
     }

@@ -123,12 +123,8 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     }
 
     private void start(QueuedJob queuedJob, JobAssignment assignment) {
-        getContext()
-                .getLog()
-                .info(
-                        "job {} starts on {} members",
-                        queuedJob.id,
-                        assignment.roster().size());
+        int members = assignment.roster().size();
+        getContext().getLog().info("job {} starts on {} members", queuedJob.id, members);
         ActorRef<Object> supervisor =
                 getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);
         getContext().watchWith(supervisor, new SupervisorEnded());
@@ -163,9 +159,8 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
         waiting.removeIf(queuedJob -> queuedJob.owner.equals(gone.owner()));
         if (running != null && running.queuedJob().owner.equals(gone.owner())) {
             // If the client still receives this, it did not leave: its session stopped with the coordinator.
-            running.supervisor()
-                    .tell(new JobSupervisor.Abort(
-                            FailureMessages.sessionEnded(getContext().getSystem()), true));
+            String reason = FailureMessages.sessionEnded(getContext().getSystem());
+            running.supervisor().tell(new JobSupervisor.Abort(reason, true));
         }
         return this;
     }
@@ -180,11 +175,10 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     }
 
     private Behavior<Command> onList(ListJobs list) {
+        Stream<JobStatus> first =
+                Stream.ofNullable(running).map(job -> job.queuedJob().status(true));
         list.receiver()
-                .accept(Stream.concat(
-                                Stream.ofNullable(running)
-                                        .map(job -> job.queuedJob().status(true)),
-                                waiting.stream().map(queuedJob -> queuedJob.status(false)))
+                .accept(Stream.concat(first, waiting.stream().map(job -> job.status(false)))
                         .toList());
         return this;
     }

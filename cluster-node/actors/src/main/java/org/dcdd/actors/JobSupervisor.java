@@ -123,16 +123,11 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                                 .overdue()
                                 .map(reason -> abort(reason, false))
                                 .orElse(this))
-                .onMessageEquals(
-                        Event.ACCEPT_TIMED_OUT,
-                        () -> abort(
-                                "the member "
-                                        + assignment
-                                                .roster()
-                                                .get(accepted.nextClearBit(0))
-                                                .address()
-                                        + " did not take on the work",
-                                true))
+                .onMessageEquals(Event.ACCEPT_TIMED_OUT, () -> {
+                    String late =
+                            assignment.roster().get(accepted.nextClearBit(0)).address();
+                    return abort("the member " + late + " did not take on the work", true);
+                })
                 .onMessageEquals(Event.DRIVER_ENDED, Behaviors::stopped)
                 .onSignal(PostStop.class, stop -> {
                     String reason = FailureMessages.sessionEnded(getContext().getSystem());

@@ -31,12 +31,10 @@ public final class LocalCluster implements AutoCloseable {
      * @throws StartFailure if they do not form a cluster
      */
     public static LocalCluster start(int size) {
-        return start(Collections.nCopies(
-                size,
-                Map.of(
-                        "max-memory", String.valueOf(HeapUsage.defaultBudget() / size),
-                        "threads",
-                                String.valueOf(Math.max(1, Runtime.getRuntime().availableProcessors() / size)))));
+        long memory = HeapUsage.defaultBudget() / size;
+        int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / size);
+        Map<String, String> settings = Map.of("max-memory", String.valueOf(memory), "threads", String.valueOf(threads));
+        return start(Collections.nCopies(size, settings));
     }
 
     /** Starts one member for each map of settings. */

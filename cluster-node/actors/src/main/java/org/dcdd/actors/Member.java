@@ -36,15 +36,11 @@ public final class Member implements AutoCloseable {
         this.joinTimeout = config.joinTimeout();
         this.joinSettings = joinSettings;
         this.up = new CompletableFuture<>();
-        this.system = ActorSystems.start(
-                guardian(
-                        config.budget().orElse(HeapUsage.defaultBudget()),
-                        config.threads(),
-                        new JobQueue.Defaults(
-                                config.groupSize(),
-                                new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push"))),
-                        up),
-                joinSettings);
+        long budget = config.budget().orElse(HeapUsage.defaultBudget());
+        int threads = config.threads();
+        JobQueue.Defaults defaults = new JobQueue.Defaults(
+                config.groupSize(), new JobOptions(Map.of("exchange", config.polls() ? "poll" : "push")));
+        this.system = ActorSystems.start(guardian(budget, threads, defaults, up), joinSettings);
     }
 
     /**

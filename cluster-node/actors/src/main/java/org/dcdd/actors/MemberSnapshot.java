@@ -9,6 +9,7 @@ import akka.cluster.typed.Cluster;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ThreadLocalRandom;
@@ -80,13 +81,13 @@ record MemberSnapshot(List<MemberInfo> available, List<String> silent) {
                             .map(info -> info.status().address() + " has " + info.release())
                             .collect(Collectors.joining(", ")));
         }
+        long memoryLimit = options.find(CommonOptions.MAX_MEMORY).orElse(Long.MAX_VALUE);
+        Optional<Integer> threads = options.find(CommonOptions.THREADS);
         List<JobAssignment.AssignedMember> roster = available.stream()
                 .map(info -> new JobAssignment.AssignedMember(
                         info.status().address(),
-                        Math.min(
-                                info.status().budgetBytes(),
-                                options.find(CommonOptions.MAX_MEMORY).orElse(Long.MAX_VALUE)),
-                        options.find(CommonOptions.THREADS).orElse(info.status().threads()),
+                        Math.min(info.status().budgetBytes(), memoryLimit),
+                        threads.orElse(info.status().threads()),
                         info.member(),
                         info.layer()))
                 .toList();

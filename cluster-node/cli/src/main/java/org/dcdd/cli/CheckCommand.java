@@ -22,15 +22,13 @@ final class CheckCommand extends ModelCommand {
         List<Query> queries = job.queries();
         JobRunner.prepare(job, console());
         queries.forEach(query -> query.faults().forEach(console()::warn));
-        console()
-                .out()
-                .println(CharacterNames.printable(file + ": "
-                        + String.join(
-                                ", ",
-                                Formats.count(network.processes().size(), "process", "processes"),
-                                Formats.count(network.clocks().size() - 1L, "clock", "clocks"),
-                                Formats.count(network.cells().size(), "integer", "integers"),
-                                Formats.count(queries.size(), "stored query", "stored queries"))));
+        String counts = String.join(
+                ", ",
+                Formats.count(network.processes().size(), "process", "processes"),
+                Formats.count(network.clocks().size() - 1L, "clock", "clocks"),
+                Formats.count(network.cells().size(), "integer", "integers"),
+                Formats.count(queries.size(), "stored query", "stored queries"));
+        console().out().println(CharacterNames.printable(file + ": " + counts));
         return ExitStatus.SATISFIED;
     }
 }

@@ -15,6 +15,7 @@ import org.dcdd.job.LoadedJob;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.client.RunningJob;
 import org.dcdd.protocol.client.ServiceException;
+import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
@@ -95,7 +96,7 @@ final class ClusterRun implements StoppableRun {
                 int members = connection.reconnect();
                 Optional<Duration> left = timeLeft();
                 if (left.isPresent() && left.get().toMillis() <= 0) {
-                    return resultsSoFar(Cancellation.TIME_IS_UP);
+                    return resultsSoFar(StopException.TIME_IS_UP);
                 }
                 return submitAndWait(connection, adjustedJob(members, left));
             } catch (ServiceException loss) {

@@ -57,17 +57,11 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = new CheckedWriter(new FileOutputStream(FileDescriptor.out), false);
         PrintWriter err = new CheckedWriter(new FileOutputStream(FileDescriptor.err), true);
-        new Thread(
-                        null,
-                        () -> System.exit(run(
-                                new Console(
-                                        out,
-                                        err,
-                                        TerminalCapabilities.of(System.getenv(), TerminalCapabilities::isTerminal)),
-                                arguments)),
-                        "dcdd",
-                        LargeStackThread.STACK_BYTES)
-                .start();
+        Runnable command = () -> {
+            TerminalCapabilities terminal = TerminalCapabilities.of(System.getenv(), TerminalCapabilities::isTerminal);
+            System.exit(run(new Console(out, err, terminal), arguments));
+        };
+        new Thread(null, command, "dcdd", LargeStackThread.STACK_BYTES).start();
     }
 
     /** Runs one command on streams that are not terminals, and returns its exit status. */

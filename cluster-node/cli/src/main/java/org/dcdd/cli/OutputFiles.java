@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
+import org.dcdd.api.Source;
 import org.dcdd.cli.report.DotReport;
 import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.HtmlReport;
@@ -69,9 +70,8 @@ final class OutputFiles {
         if (picture != null && dot == null) {
             throw new InvalidRequestException("--dot-of needs --dot");
         }
-        List<Path> files = Stream.of(Stream.ofNullable(report), Stream.ofNullable(junit), Stream.ofNullable(dot))
-                .flatMap(given -> given)
-                .toList();
+        List<Path> files =
+                Stream.of(report, junit, dot).flatMap(Stream::ofNullable).toList();
         Set<Path> seen = new HashSet<>();
         for (Path file : files) {
             Path folder = file.toAbsolutePath().getParent();
@@ -104,11 +104,9 @@ final class OutputFiles {
             return file.toString().matches("(?is).*\\.(xta|ta|tck|q)")
                     || new String(start, StandardCharsets.ISO_8859_1).contains("<nta")
                     || Stream.concat(Stream.of(job.model()), Stream.ofNullable(job.queryFile()))
-                            .anyMatch(source -> start.length > 0
-                                    && Arrays.equals(
-                                            start,
-                                            Arrays.copyOf(
-                                                    source.bytes(), Math.min(SNIFFED_BYTES, source.bytes().length))));
+                            .map(Source::bytes)
+                            .map(bytes -> Arrays.copyOf(bytes, Math.min(SNIFFED_BYTES, bytes.length)))
+                            .anyMatch(prefix -> start.length > 0 && Arrays.equals(start, prefix));
         } catch (IOException unreadable) {
             return false;
         }

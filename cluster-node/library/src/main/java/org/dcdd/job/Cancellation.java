@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks one run of a job to stop, at its time limit or on request, and tells when to abandon it. Thread-safe. */
 public final class Cancellation {
-    public static final String TIME_IS_UP = StopException.TIME_IS_UP;
-
     /**
      * How long work may take to stop. This leaves time to print the results within two seconds of the stop. Tests raise
      * it, so that a busy machine changes no result.
@@ -64,7 +62,7 @@ public final class Cancellation {
     private @Nullable Request requested() {
         Long end = deadline;
         if (request == null && end != null && System.nanoTime() - end >= 0) {
-            request(TIME_IS_UP);
+            request(StopException.TIME_IS_UP);
         }
         return request;
     }

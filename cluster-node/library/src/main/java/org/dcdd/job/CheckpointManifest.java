@@ -1,10 +1,5 @@
 package org.dcdd.job;
 
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.cbor.CBORFactory;
-import com.fasterxml.jackson.dataformat.cbor.databind.CBORMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
@@ -15,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.api.codec.Cbor;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.EngineProvider;
@@ -36,15 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckpointManifest(int version, Job job, List<Answered> answered, ResumeState bookmark) {
     public static final int VERSION = 1;
-
-    private static final ObjectMapper CBOR = new CBORMapper(CBORFactory.builder()
-                    // A count of states may have any number of digits.
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNumberLength(Integer.MAX_VALUE)
-                            .build())
-                    .build())
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
-            .registerModule(TraceCodec.module());
 
     /** The result of the query with this index. */
     public record Answered(int query, QueryResult result) {}
@@ -66,7 +52,7 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
 
     byte[] encode() {
         try {
-            return CBOR.writeValueAsBytes(this);
+            return Cbor.MAPPER.writeValueAsBytes(this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -78,13 +64,13 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
      */
     public static CheckpointManifest decode(byte[] record) {
         try {
-            Versioned versioned = CBOR.readValue(record, Versioned.class);
+            Versioned versioned = Cbor.MAPPER.readValue(record, Versioned.class);
             requireWhole(versioned);
             if (versioned.version() != VERSION) {
                 throw new InvalidRequestException("the checkpoint has the format version " + versioned.version()
                         + ", and this release reads only version " + VERSION);
             }
-            CheckpointManifest manifest = CBOR.readValue(record, CheckpointManifest.class);
+            CheckpointManifest manifest = Cbor.MAPPER.readValue(record, CheckpointManifest.class);
             requireWhole(manifest);
             return manifest;
         } catch (IOException | IllegalArgumentException unreadable) {
@@ -148,16 +134,10 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
                 && job.labels().equals(other.labels()))) {
             throw new InvalidRequestException("the checkpoint is of another model or other queries");
         }
-        MalformedDataException.require(
-                Stream.concat(
-                                answered.stream().map(Answered::query),
-                                bookmark.open().stream().map(ResumeState.OpenQuery::query))
-                        .sorted()
-                        .toList()
-                        .equals(IntStream.range(0, loaded.queries().size())
-                                .boxed()
-                                .toList()),
-                "other queries than its job has");
+        IntStream open = bookmark.open().stream().mapToInt(ResumeState.OpenQuery::query);
+        IntStream listed = IntStream.concat(answered.stream().mapToInt(Answered::query), open);
+        int[] all = IntStream.range(0, loaded.queries().size()).toArray();
+        MalformedDataException.require(Arrays.equals(listed.sorted().toArray(), all), "other queries than its job has");
         ResumeState.SavedSearch search = bookmark.search();
         if (search != null) {
             JobOptions saved = Engines.REGISTRY.validate(job.options());

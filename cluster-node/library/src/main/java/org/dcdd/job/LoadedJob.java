@@ -75,10 +75,8 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
     /** @throws InputException if the job has no query */
     public LoadedJob requireQueries() {
         if (queries.isEmpty()) {
-            throw new SourceText(
-                            Objects.requireNonNullElse(job.queryFile(), job.model())
-                                    .name(),
-                            "")
+            Source source = Objects.requireNonNullElse(job.queryFile(), job.model());
+            throw new SourceText(source.name(), "")
                     .at(0)
                     .fault("there is no query; give one with -q, or labels with -l");
         }
@@ -100,30 +98,23 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
 
     /** Returns the results that a checkpoint holds, if there is one. All other queries are unknown. */
     public List<QueryResult> resultsWithoutRun(Optional<CheckpointManifest> checkpoint, String reason) {
-        Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
-        Optional<ResumeState.SavedSearch> search =
-                checkpoint.map(manifest -> manifest.bookmark().search());
         return IntStream.range(0, queries.size())
                 .mapToObj(query -> checkpoint
                         .flatMap(manifest -> manifest.resultOf(query))
-                        .orElseGet(() -> {
-                            SearchStatistics statistics = search.filter(
-                                            saved -> saved.queries().contains(query))
-                                    .map(saved -> SearchStatistics.counted(
-                                            saved.mark().discreteStates(),
-                                            saved.mark().exploredStates()))
-                                    .orElse(SearchStatistics.NONE);
-                            return ResultMapper.of(
-                                    new Result(
-                                            queries.get(query),
-                                            unknown,
-                                            statistics,
-                                            statistics.exploredStates(),
-                                            Duration.ZERO,
-                                            null,
-                                            null),
-                                    this);
-                        }))
+                        .orElseGet(() -> unknownResult(query, checkpoint, reason)))
                 .toList();
+    }
+
+    private QueryResult unknownResult(int query, Optional<CheckpointManifest> checkpoint, String reason) {
+        SearchStatistics counts = checkpoint
+                .map(manifest -> manifest.bookmark().search())
+                .filter(search -> search.queries().contains(query))
+                .map(ResumeState.SavedSearch::mark)
+                .map(saved -> SearchStatistics.counted(saved.discreteStates(), saved.exploredStates()))
+                .orElse(SearchStatistics.NONE);
+        Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
+        return ResultMapper.of(
+                new Result(queries.get(query), unknown, counts, counts.exploredStates(), Duration.ZERO, null, null),
+                this);
     }
 }

@@ -93,31 +93,29 @@ public final class ResultMapper {
     }
 
     private static QueryResult.Unused unused(Network network, Coverage coverage) {
-        QueryResult.Unused unused = new QueryResult.Unused(new ArrayList<>(), new ArrayList<>());
+        List<QueryResult.Unused.Location> locations = new ArrayList<>();
+        List<QueryResult.Unused.Edge> edges = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
             Automaton automaton = network.processes().get(process);
-            List<Drawing.Node> nodes = automaton.drawing().nodes();
-            outside(coverage.locations().get(process), automaton.locations())
-                    .forEach(location -> unused.locations()
-                            .add(new QueryResult.Unused.Location(
-                                    automaton.name(),
-                                    location.name(),
-                                    location.position().line())));
-            outside(coverage.arcs().get(process), automaton.drawing().arcs())
-                    .forEach(arc -> unused.edges()
-                            .add(new QueryResult.Unused.Edge(
-                                    automaton.name(),
-                                    nodes.get(arc.source()).name(),
-                                    nodes.get(arc.target()).name(),
-                                    arc.line())));
+            Drawing drawing = automaton.drawing();
+            for (Automaton.Location location : outside(coverage.locations().get(process), automaton.locations())) {
+                int line = location.position().line();
+                locations.add(new QueryResult.Unused.Location(automaton.name(), location.name(), line));
+            }
+            for (Drawing.Arc arc : outside(coverage.arcs().get(process), drawing.arcs())) {
+                String from = drawing.nodes().get(arc.source()).name();
+                String to = drawing.nodes().get(arc.target()).name();
+                edges.add(new QueryResult.Unused.Edge(automaton.name(), from, to, arc.line()));
+            }
         }
-        return unused;
+        return new QueryResult.Unused(locations, edges);
     }
 
-    private static <T> Stream<T> outside(BitSet indices, List<T> items) {
+    private static <T> List<T> outside(BitSet indices, List<T> items) {
         return IntStream.range(0, items.size())
                 .filter(index -> !indices.get(index))
-                .mapToObj(items::get);
+                .mapToObj(items::get)
+                .toList();
     }
 
     private static QueryResult.Values values(Query.Extent extent, Answer.Values values) {

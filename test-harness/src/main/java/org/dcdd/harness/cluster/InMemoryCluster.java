@@ -2,13 +2,18 @@ package org.dcdd.harness.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.dcdd.diagram.layer.Layer;
+import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.transport.Inbox;
 import org.dcdd.diagram.transport.LayerServer;
@@ -33,30 +38,44 @@ public final class InMemoryCluster implements AutoCloseable {
 
     public InMemoryCluster(Topology topology, JobInput job) {
         this.topology = topology;
-        List<RelationHandoff> handoffs =
-                Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
         inboxes.put(Topology.DRIVER, new Inbox<>());
         for (int member = 0; member < topology.size(); member++) {
-            int layer = Topology.layer(member);
             inboxes.put(Topology.worker(member), new Inbox<>());
-            layerThreads.put(layer, Executors.newSingleThreadExecutor());
-            layerServers.put(
-                    layer,
-                    topology.newLayerServer(
-                            member,
-                            handoffs.get(member).serve(topology.newLayer(member)),
-                            topology.sizeOfGroupOf(member),
-                            new InMemoryMailbox(layer)));
+            layerThreads.put(Topology.layer(member), Executors.newSingleThreadExecutor());
         }
-        IntStream.range(0, topology.size()).forEach(member -> {
-            Mailbox mailbox = new InMemoryMailbox(Topology.worker(member));
+        createMembers(topology, job, InMemoryMailbox::new, layerServers::put, UnaryOperator.identity())
+                .forEach(worker -> LargeStackThread.start("explorer", () -> guard(worker::serve)));
+    }
+
+    /**
+     * Creates each member's layer and worker, and returns the workers, which the caller must run.
+     *
+     * @param mailboxes gives the mailbox of an endpoint
+     * @param layers gets each layer's server with its endpoint
+     * @param wrap may replace the layer chains that the workers open
+     */
+    public static List<WorkerHost> createMembers(
+            Topology topology,
+            JobInput job,
+            IntFunction<Mailbox> mailboxes,
+            BiConsumer<Integer, LayerServer> layers,
+            UnaryOperator<LayerChain> wrap) {
+        List<WorkerHost> workers = new ArrayList<>();
+        for (int member = 0; member < topology.size(); member++) {
+            RelationHandoff handoff = new RelationHandoff();
+            Layer layer = handoff.serve(topology.newLayer(member));
+            int endpoint = Topology.layer(member);
+            int users = topology.sizeOfGroupOf(member);
+            layers.accept(endpoint, topology.newLayerServer(member, layer, users, mailboxes.apply(endpoint)));
             MemberCounters counters = new MemberCounters();
-            WorkerHost worker = new WorkerHost(
-                    WorkerContext.onMember(topology, member, mailbox, counters, handoffs.get(member)),
-                    counters,
-                    Engines.REGISTRY.workersFor(job));
-            LargeStackThread.start("explorer", () -> guard(worker::serve));
-        });
+            Mailbox mailbox = mailboxes.apply(Topology.worker(member));
+            WorkerContext plain = WorkerContext.onMember(topology, member, mailbox, counters, handoff);
+            Supplier<LayerChain> chains = () -> wrap.apply(plain.layers().get());
+            WorkerContext context =
+                    new WorkerContext(topology, member, plain.mailbox(), plain.budget(), chains, plain.relations());
+            workers.add(new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job)));
+        }
+        return workers;
     }
 
     public WorkerGroup workers() {

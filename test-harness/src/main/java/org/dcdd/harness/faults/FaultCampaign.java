@@ -44,11 +44,9 @@ public final class FaultCampaign {
             campaign.runProcessFaults(first, end);
         }
         campaign.out.println(campaign.counts);
-        System.exit(
-                campaign.counts.entrySet().stream()
-                                .allMatch(count -> count.getKey().isAllowed() || count.getValue() == 0)
-                        ? 0
-                        : 1);
+        boolean passed = campaign.counts.entrySet().stream()
+                .allMatch(count -> count.getKey().isAllowed() || count.getValue() == 0);
+        System.exit(passed ? 0 : 1);
     }
 
     private void runSimulations(int first, int end) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,10 +19,6 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
-import org.dcdd.job.Cancellation;
-import org.dcdd.job.JobExecution;
-import org.dcdd.job.LoadedJob;
-import org.dcdd.runtime.budget.ProgressListener;
 
 /** Runs {@code dcdd verify} on member processes, injects a fault into a member or the client, and checks the output. */
 public final class ProcessFaultRun {
@@ -59,13 +56,8 @@ public final class ProcessFaultRun {
         this.cluster = cluster;
         this.folder = folder;
         this.model = Files.write(folder.resolve(fischer.name()), fischer.bytes());
-        this.expected = JobExecution.embedded(
-                        LoadedJob.load(Job.verify(fischer, QUERIES.toArray(String[]::new))
-                                .with("symmetry", "off")),
-                        Cancellation.withoutAdvice(),
-                        warning -> {},
-                        ProgressListener.NONE)
-                .run(null);
+        Job job = Job.verify(fischer, QUERIES.toArray(String[]::new));
+        this.expected = Workloads.resultsWithoutFaults(job.with("symmetry", "off"));
     }
 
     /** Runs one job with a fault, and then checks that the remaining members, if any, accept another job. */
@@ -217,17 +209,13 @@ public final class ProcessFaultRun {
     }
 
     private static boolean agrees(JsonNode result, QueryResult right, boolean sawAllStates) {
+        List<String> suprema = right.bounds().stream()
+                .map(values -> String.valueOf(requireNonNull(values.supremum()).value()))
+                .toList();
+        BigInteger states = result.at("/stats/discreteStates").bigIntegerValue();
         return result.path("verdict").asText().equalsIgnoreCase(right.verdict().name())
-                && result.path("bounds")
-                        .findValuesAsText("value")
-                        .equals(right.bounds().stream()
-                                .map(values -> String.valueOf(
-                                        requireNonNull(values.supremum()).value()))
-                                .toList())
-                && (!sawAllStates
-                        || result.at("/stats/discreteStates")
-                                .bigIntegerValue()
-                                .equals(right.stats().discreteStates()));
+                && result.path("bounds").findValuesAsText("value").equals(suprema)
+                && (!sawAllStates || states.equals(right.stats().discreteStates()));
     }
 
     private static JsonNode parse(String json) {

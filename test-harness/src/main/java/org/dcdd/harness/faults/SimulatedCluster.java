@@ -2,16 +2,12 @@ package org.dcdd.harness.faults;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dcdd.diagram.layer.ChainFailure;
-import org.dcdd.job.Engines;
+import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.budget.LargeStackThread;
-import org.dcdd.runtime.worker.MemberCounters;
-import org.dcdd.runtime.worker.RelationHandoff;
 import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
-import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.runtime.worker.WorkerHost;
 
@@ -21,7 +17,6 @@ final class SimulatedCluster implements AutoCloseable {
     private final SimulatedTransport transport;
     private final CollectionInjector injector;
 
-    private final List<RelationHandoff> handoffs;
     private final List<Thread> workers = new ArrayList<>();
 
     /** Each member of the topology must have exactly one thread. */
@@ -30,20 +25,8 @@ final class SimulatedCluster implements AutoCloseable {
         this.transport = transport;
         this.injector = injector;
 
-        this.handoffs =
-                Stream.generate(RelationHandoff::new).limit(topology.size()).toList();
-        for (int member = 0; member < topology.size(); member++) {
-            int endpoint = Topology.layer(member);
-            transport.host(
-                    endpoint,
-                    topology.newLayerServer(
-                            member,
-                            handoffs.get(member).serve(topology.newLayer(member)),
-                            topology.sizeOfGroupOf(member),
-                            transport.mailbox(endpoint)));
-        }
-        for (int member = 0; member < topology.size(); member++) {
-            WorkerHost worker = worker(job, member);
+        for (WorkerHost worker : InMemoryCluster.createMembers(
+                topology, job.input(), transport::mailbox, transport::host, injector::withRandomBudgets)) {
             workers.add(LargeStackThread.start("simulated-explorer", () -> {
                 try {
                     worker.serve();
@@ -52,20 +35,6 @@ final class SimulatedCluster implements AutoCloseable {
                 }
             }));
         }
-    }
-
-    private WorkerHost worker(LoadedJob job, int member) {
-        MemberCounters counters = new MemberCounters();
-        WorkerContext plain = WorkerContext.onMember(
-                topology, member, transport.mailbox(Topology.worker(member)), counters, handoffs.get(member));
-        WorkerContext context = new WorkerContext(
-                topology,
-                member,
-                plain.mailbox(),
-                plain.budget(),
-                () -> injector.withRandomBudgets(plain.layers().get()),
-                plain.relations());
-        return new WorkerHost(context, counters, Engines.REGISTRY.workersFor(job.input()));
     }
 
     WorkerGroup workers() {

@@ -14,7 +14,6 @@ import org.dcdd.job.CheckpointManifest;
 import org.dcdd.job.Engines;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
-import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.Topology;
@@ -57,12 +56,7 @@ public final class SimulatedRun {
     }
 
     private Summary run() {
-        List<QueryResult> expected = JobExecution.embedded(
-                        LoadedJob.load(job.with("threads", "1")),
-                        Cancellation.withoutAdvice(),
-                        warning -> {},
-                        ProgressListener.NONE)
-                .run(null);
+        List<QueryResult> expected = Workloads.resultsWithoutFaults(job.with("threads", "1"));
         try {
             List<QueryResult> results =
                     random.nextInt(3) == 0 ? attempt(null, random.nextBoolean()) : runUntilFinished();

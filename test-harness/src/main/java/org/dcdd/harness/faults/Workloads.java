@@ -5,12 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.dcdd.api.Job;
+import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.harness.oracle.random.Generator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
+import org.dcdd.job.Cancellation;
+import org.dcdd.job.JobExecution;
+import org.dcdd.job.LoadedJob;
+import org.dcdd.runtime.budget.ProgressListener;
 
 /** Generates the jobs that faults are injected into. */
 public record Workloads(Path examples) {
@@ -107,6 +113,12 @@ public record Workloads(Path examples) {
                         "bounds{" + generator.formula(false).asText() + "}: x[0]",
                         generator.formula(false).asText() + " --> "
                                 + generator.formula(false).asText());
+    }
+
+    static List<QueryResult> resultsWithoutFaults(Job job) {
+        Cancellation never = Cancellation.withoutAdvice();
+        return JobExecution.embedded(LoadedJob.load(job), never, warning -> {}, ProgressListener.NONE)
+                .run(null);
     }
 
     @SafeVarargs

@@ -113,10 +113,9 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
         String locations = IntStream.range(0, network.processes().size())
                 .mapToObj(index -> {
                     Automaton process = network.processes().get(index);
+                    int location = discrete.get(network.locationIndex(index));
                     return process.name() + "."
-                            + process.locations()
-                                    .get(discrete.get(network.locationIndex(index)))
-                                    .name();
+                            + process.locations().get(location).name();
                 })
                 .collect(Collectors.joining(", "));
         String variables = IntStream.range(0, network.cells().size())

@@ -3,10 +3,12 @@ package org.dcdd.cli.report;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -44,23 +46,16 @@ public final class JUnitReport {
         open("testsuite");
         attribute("name", model);
         attribute("tests", results.size());
-        attribute(
-                "failures",
-                results.stream()
-                        .filter(result -> result.verdict() == QueryResult.Verdict.VIOLATED)
-                        .count());
+        List<QueryResult.Verdict> verdicts =
+                results.stream().map(QueryResult::verdict).toList();
+        attribute("failures", Collections.frequency(verdicts, QueryResult.Verdict.VIOLATED));
         attribute(
                 "errors",
-                results.stream().filter(result -> !result.verdict().isExact()).count());
+                verdicts.stream().filter(verdict -> !verdict.isExact()).count());
         attribute("skipped", 0);
         // Queries that shared a search have equal statistics, and that search's time counts once.
-        attribute(
-                "time",
-                seconds(results.stream()
-                        .map(QueryResult::stats)
-                        .distinct()
-                        .mapToDouble(Statistics::seconds)
-                        .sum()));
+        Stream<Statistics> searches = results.stream().map(QueryResult::stats).distinct();
+        attribute("time", seconds(searches.mapToDouble(Statistics::seconds).sum()));
         for (QueryResult result : results) {
             testCase(model, result);
         }

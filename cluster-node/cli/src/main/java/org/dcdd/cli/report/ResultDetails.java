@@ -68,15 +68,14 @@ final class ResultDetails {
         Map<String, List<String>> processes = parts.stream()
                 .collect(Collectors.groupingBy(
                         name, LinkedHashMap::new, Collectors.mapping(process, Collectors.toList())));
-        Stream<String> shown = processes.entrySet().stream()
+        List<String> lines = processes.entrySet().stream()
                 .limit(MAX_LINES)
-                .map(part -> lead + ": " + part.getKey() + " in " + abbreviated(part.getValue()));
-        return Stream.concat(
-                        shown,
-                        processes.size() <= MAX_LINES
-                                ? Stream.empty()
-                                : Stream.of(lead + ": " + (processes.size() - MAX_LINES) + " more, which --json lists"))
-                .toList();
+                .map(part -> lead + ": " + part.getKey() + " in " + abbreviated(part.getValue()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (processes.size() > MAX_LINES) {
+            lines.add(lead + ": " + (processes.size() - MAX_LINES) + " more, which --json lists");
+        }
+        return lines;
     }
 
     private static String abbreviated(List<String> names) {

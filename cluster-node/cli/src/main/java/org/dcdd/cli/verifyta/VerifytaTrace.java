@@ -44,10 +44,10 @@ record VerifytaTrace(Network network, VerifytaRelease release, boolean symbolic,
             if (!step.edges().isEmpty()) {
                 out.println();
                 out.println(symbolic ? VerifytaRelease.FOUR.concreteTransition : release.concreteTransition);
-                step.edges()
-                        .forEach(edge -> out.println("  "
-                                + CharacterNames.printable(
-                                        describe(edge, requireNonNull(drawings.get(edge.process()))))));
+                for (TimedTrace.Edge edge : step.edges()) {
+                    Drawing drawing = requireNonNull(drawings.get(edge.process()));
+                    out.println("  " + CharacterNames.printable(describe(edge, drawing)));
+                }
                 state(step.state(), Fraction.ZERO);
             }
             before = step.state();
