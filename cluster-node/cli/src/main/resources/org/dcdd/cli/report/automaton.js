@@ -1,11 +1,11 @@
 // Draws the automaton of one process, and highlights a trace's current location and edge in it.
 
-const MOST_DRAWN_NODES = 200;
-const MOST_DRAWN_ARCS = 600;
+const MAX_DRAWN_NODES = 200;
+const MAX_DRAWN_ARCS = 600;
 const SMALLEST_SCALE = 0.62;
 
 /** Returns the point on a node's circle that faces another point. */
-function rim(centre, radius, towards) {
+function onCircle(centre, radius, towards) {
   const distance = Math.hypot(towards.x - centre.x, towards.y - centre.y) || 1;
   return {
     x: centre.x + (towards.x - centre.x) * radius / distance,
@@ -17,7 +17,7 @@ function rim(centre, radius, towards) {
 function route(points, rounding) {
   const at = ({x, y}) => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const near = (corner, other) =>
-    at(rim(corner, Math.min(rounding, Math.hypot(other.x - corner.x, other.y - corner.y) / 2), other));
+    at(onCircle(corner, Math.min(rounding, Math.hypot(other.x - corner.x, other.y - corner.y) / 2), other));
   return points.map((point, index) => {
     if (index === 0 || index === points.length - 1) {
       return (index === 0 ? 'M' : 'L') + at(point);
@@ -28,7 +28,7 @@ function route(points, rounding) {
 
 function drawLabels(labels) {
   return labels.map(label => linesOf(label).map((line, index) =>
-    fitted({class: label.kind.toLowerCase(), x: label.at.x, y: label.at.y + 12 + index * LINE_HEIGHT}, line, LABEL_CHARACTERS)));
+    clippedText({class: label.kind.toLowerCase(), x: label.at.x, y: label.at.y + 12 + index * LINE_HEIGHT}, line, LABEL_CHARACTERS)));
 }
 
 function boundsOf(layout) {
@@ -56,7 +56,7 @@ function drawAutomaton(process, drawing) {
     const {source, target, line} = drawing.arcs[index];
     const [from, to] = [layout.nodes[source], layout.nodes[target]];
     const points = [
-      rim(from, radiusOf(source), bends[0] ?? to), ...bends, rim(to, radiusOf(target) + 1, bends.at(-1) ?? from)];
+      onCircle(from, radiusOf(source), bends[0] ?? to), ...bends, onCircle(to, radiusOf(target) + 1, bends.at(-1) ?? from)];
     return svg('g', {class: 'arc'},
       svg('title', {}, `line ${line}`),
       svg('path', {class: 'line', d: route(points, layout.curved ? 14 : 8)}),
@@ -71,7 +71,7 @@ function drawAutomaton(process, drawing) {
 }
 
 function automatonCard(process, drawing) {
-  const small = drawing.nodes.length <= MOST_DRAWN_NODES && drawing.arcs.length <= MOST_DRAWN_ARCS;
+  const small = drawing.nodes.length <= MAX_DRAWN_NODES && drawing.arcs.length <= MAX_DRAWN_ARCS;
   const {picture, nodes, arcs, width} = small
     ? drawAutomaton(process, drawing)
     : {picture: html('p', {class: 'muted'}, 'This automaton is too large to draw.'), nodes: [], arcs: [], width: 300};

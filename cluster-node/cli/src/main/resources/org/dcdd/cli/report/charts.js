@@ -1,6 +1,6 @@
 // Draws the charts of the searches' progress and memory.
 
-const MOST_BARS = 14;
+const MAX_BARS = 14;
 
 /** Returns about four round axis ticks, from 0 to at least `most`. */
 function ticksUpTo(most) {
@@ -71,8 +71,8 @@ function typeChart(stats) {
   const sorted = [...types].sort((one, other) => other.bytes - one.bytes);
   const rows = list => bars(list.map(type => ({name: type.name, parts: [type.bytes], note: nodeCount(type.nodes)})));
   return chartCard(`Bytes of the diagram, by ${kind}`,
-    types.length === 0 ? html('p', {class: 'muted'}, 'This search has left no nodes that test a single type.') : rows(sorted.slice(0, MOST_BARS)),
-    types.length > MOST_BARS && html('details', {}, html('summary', {}, `All ${grouped(types.length)} ${kind}s, from the top down`), rows(types)));
+    types.length === 0 ? html('p', {class: 'muted'}, 'This search has left no nodes that test a single type.') : rows(sorted.slice(0, MAX_BARS)),
+    types.length > MAX_BARS && html('details', {}, html('summary', {}, `All ${grouped(types.length)} ${kind}s, from the top down`), rows(types)));
 }
 
 const memberNote = member => member.operations > 0

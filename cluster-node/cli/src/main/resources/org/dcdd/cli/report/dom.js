@@ -1,7 +1,7 @@
 // Builds DOM elements. A child that is not a node becomes a text node, so no text is ever parsed as markup.
 
 /** Returns a visible replacement for a character that would reorder the text around it. */
-const codeOf = character => `<U+${character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
+const escapeBidi = character => `<U+${character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0')}>`;
 
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
@@ -13,7 +13,7 @@ function fill(element, attributes, children) {
   }
   for (const child of children.flat(Infinity)) {
     if (child !== null && child !== undefined && child !== false && child !== '') {
-      element.append(typeof child === 'string' ? child.replace(/\p{Bidi_Control}/gu, codeOf) : child);
+      element.append(typeof child === 'string' ? child.replace(/\p{Bidi_Control}/gu, escapeBidi) : child);
     }
   }
   return element;
@@ -33,7 +33,7 @@ function refill(element, ...children) {
 }
 
 /** The width of one character of the drawings' fixed-width font. */
-const CHARACTER = 7.3;
+const CHARACTER_WIDTH = 7.3;
 
 function shortened(text, most) {
   const characters = [...text];
@@ -41,7 +41,7 @@ function shortened(text, most) {
 }
 
 /** Returns an SVG text of at most `most` characters. A shortened text has the full text as a tooltip. */
-function fitted(attributes, text, most) {
+function clippedText(attributes, text, most) {
   const shown = shortened(text, most);
   return svg('text', attributes, shown, shown !== text && svg('title', {}, text));
 }
@@ -73,7 +73,7 @@ function scaled(number, units) {
 const size = bytes => scaled(bytes, [' B', ' kB', ' MB', ' GB', ' TB']);
 
 /** Converts an exact fraction, such as the time 7/2, to a number. */
-function valueOf(fraction) {
+function toNumber(fraction) {
   const [numerator, denominator = 1] = fraction.split('/');
   return Number(numerator) / Number(denominator);
 }

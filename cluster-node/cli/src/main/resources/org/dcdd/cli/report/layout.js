@@ -14,7 +14,7 @@ function linesOf(label) {
 function extentOf(labels) {
   const lines = labels.flatMap(linesOf);
   const characters = Math.min(LABEL_CHARACTERS, Math.max(0, largest(lines.map(line => line.length))));
-  return {width: characters * CHARACTER, height: lines.length * LINE_HEIGHT};
+  return {width: characters * CHARACTER_WIDTH, height: lines.length * LINE_HEIGHT};
 }
 
 /** Positions the labels one below the other, centred on x. */
@@ -123,14 +123,14 @@ function arrange(columns) {
     for (const column of side < 0 ? columns : [...columns].reverse()) {
       for (const cell of column) {
         const pulling = cell.neighbours.filter(other => other.column === cell.column + side);
-        cell.wish = pulling.length > 0 ? mean(pulling.map(other => other.y)) : cell.y;
+        cell.targetY = pulling.length > 0 ? mean(pulling.map(other => other.y)) : cell.y;
       }
-      column.sort((one, other) => one.wish - other.wish);
+      column.sort((one, other) => one.targetY - other.targetY);
       column.forEach((cell, index) => {
         const previous = column[index - 1];
-        cell.y = previous ? Math.max(cell.wish, previous.y + previous.below + cell.above) : cell.wish;
+        cell.y = previous ? Math.max(cell.targetY, previous.y + previous.below + cell.above) : cell.targetY;
       });
-      const excess = mean(column.map(cell => cell.y - cell.wish));
+      const excess = mean(column.map(cell => cell.y - cell.targetY));
       column.forEach(cell => cell.y -= excess);
     }
   }

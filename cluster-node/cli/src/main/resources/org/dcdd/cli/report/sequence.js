@@ -16,7 +16,7 @@ function sequenceChart(run, names, onPick) {
     tops.push(height);
     height += ROW;
   }
-  const axis = 60 + Math.max(4, largest(rows.map(row => row.time.length))) * CHARACTER;
+  const axis = 60 + Math.max(4, largest(rows.map(row => row.time.length))) * CHARACTER_WIDTH;
   const longestName = largest([...names, ...rows.flatMap(row => row.edges.map(edge => edge.to))].map(name => name.length));
   const characters = Math.min(18, Math.max(8, longestName));
   const laneOf = new Map(names.map((name, index) => [name, index]));
@@ -41,7 +41,7 @@ function sequenceChart(run, names, onPick) {
     onPick(rowAt(event.clientY - body.getBoundingClientRect().y));
   }
 
-  const boxWidth = edge => Math.min(characters, edge.to.length) * CHARACTER + 14;
+  const boxWidth = edge => Math.min(characters, edge.to.length) * CHARACTER_WIDTH + 14;
 
   /** Draws arrows from a sender to its receivers, or plain lines between the processes of a TChecker sync rule. */
   function drawSync({edges}, y) {
@@ -56,7 +56,7 @@ function sequenceChart(run, names, onPick) {
         const to = {x: xOf(edge.process) - Math.sign(xOf(edge.process) - from.x) * boxWidth(edge) / 2, y};
         return [svg('path', {class: 'line', d: `M${from.x} ${y}H${to.x}`}), edge.sync.endsWith('?') && arrowhead(from, to)];
       }),
-      fitted({class: 'sync', x: middle, y: y - 15}, sender.sync, characters + 8),
+      clippedText({class: 'sync', x: middle, y: y - 15}, sender.sync, characters + 8),
     ];
   }
 
@@ -67,7 +67,7 @@ function sequenceChart(run, names, onPick) {
       row.edges[0]?.sync && drawSync(row, y),
       row.edges.map(edge => [
         svg('rect', {class: 'state', x: xOf(edge.process) - boxWidth(edge) / 2, y: y - 10, width: boxWidth(edge), height: 20, rx: 6}),
-        fitted({x: xOf(edge.process), y: y + 4}, edge.to, characters),
+        clippedText({x: xOf(edge.process), y: y + 4}, edge.to, characters),
       ]));
   }
 
@@ -92,14 +92,14 @@ function sequenceChart(run, names, onPick) {
   }
 
   function draw() {
-    lane = Math.max(characters * CHARACTER + 22, Math.floor((pane.clientWidth - axis) / names.length));
+    lane = Math.max(characters * CHARACTER_WIDTH + 22, Math.floor((pane.clientWidth - axis) / names.length));
     const width = lane * names.length;
     const first = rowAt(pane.scrollTop - 3 * ROW);
     const visible = Array.from({length: rowAt(pane.scrollTop + pane.clientHeight + 3 * ROW) + 1 - first}, (unused, at) => first + at);
     [heading, body].forEach(part => part.setAttribute('width', width));
     refill(heading, names.map(name => [
-      fitted({class: 'process', x: xOf(name), y: 19}, name, characters + 2),
-      fitted({class: 'number', x: xOf(name), y: 38}, locations[name], characters + 2),
+      clippedText({class: 'process', x: xOf(name), y: 19}, name, characters + 2),
+      clippedText({class: 'number', x: xOf(name), y: 38}, locations[name], characters + 2),
     ]));
     refill(body,
       visible.map(index => drawBands(index, width)),

@@ -1,7 +1,7 @@
 // Steps through one trace, and keeps the chart, the automata and the values at the same step.
 
-const MOST_DRAWN_PROCESSES = 48;
-const MOST_UNCHANGED_VALUES = 400;
+const MAX_DRAWN_PROCESSES = 48;
+const MAX_UNCHANGED_VALUES = 400;
 
 /** Returns a + b - c in lowest terms, for three fractions given as strings. */
 function plusMinus(...fractions) {
@@ -37,8 +37,8 @@ function valueChips(run, before, after, delay) {
     `${name} = `, html('b', {}, String(value)), changed && html('small', {}, clock ? ' set' : ` was ${old}`));
   return [
     values.filter(value => value.changed).map(chip),
-    same.slice(0, MOST_UNCHANGED_VALUES).map(chip),
-    same.length > MOST_UNCHANGED_VALUES && html('li', {}, `and ${grouped(same.length - MOST_UNCHANGED_VALUES)} more`),
+    same.slice(0, MAX_UNCHANGED_VALUES).map(chip),
+    same.length > MAX_UNCHANGED_VALUES && html('li', {}, `and ${grouped(same.length - MAX_UNCHANGED_VALUES)} more`),
   ];
 }
 
@@ -54,7 +54,7 @@ function describeEdge(edge, drawing) {
 
 /** Draws the whole run on a proportional time axis, with a mark for each step. */
 function timeStrip(run, onPick) {
-  const times = [0, ...run.steps.map(step => valueOf(step.time))];
+  const times = [0, ...run.steps.map(step => toNumber(step.time))];
   const shareOf = position => times[position] / (times.at(-1) || 1);
   const line = (kind, share) => svg('line', {class: kind, x1: `${100 * share}%`, x2: `${100 * share}%`, y1: 2, y2: 18});
   const marks = [...new Set(times.map((time, position) => shareOf(position).toFixed(3)))].map(share => line('mark', share));
@@ -87,7 +87,7 @@ function stepper(data, run) {
   const drawingOf = new Map(data.processes.map(process => [process.name, data.drawings[process.drawing]]));
   const movers = new Set(run.steps.flatMap(step => step.edges.map(edge => edge.process)));
   const busyFirst = [true, false].flatMap(moves => data.processes.filter(process => movers.has(process.name) === moves));
-  const cards = new Map(busyFirst.slice(0, MOST_DRAWN_PROCESSES)
+  const cards = new Map(busyFirst.slice(0, MAX_DRAWN_PROCESSES)
     .map(process => [process.name, automatonCard(process, drawingOf.get(process.name))]));
   const lanes = data.processes.map(process => process.name).filter(name => cards.has(name) || movers.has(name));
   const chart = sequenceChart(run, lanes, go);
