@@ -43,6 +43,6 @@ public final class LimitChecker implements ProgressListener {
     /** The memory that the search has left for one trace. */
     public TraceMemoryBudget forTrace() {
         return new TraceMemoryBudget(
-                budget.leftBeside(bytes / members), this::check, () -> budget.exceededBy("the trace"));
+                budget.remainingBeside(bytes / members), this::check, () -> budget.exceededBy("the trace"));
     }
 }

@@ -11,9 +11,9 @@ import org.dcdd.diagram.layer.ChainFailure;
  */
 public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer) {
     /** With less of it free than this after a collection, a search would do little but collect. */
-    private static final int LEAST_FREE_PERCENT = 10;
+    private static final int MIN_FREE_PERCENT = 10;
 
-    private static final long LEEWAY = 16 << 20;
+    private static final long SLACK_BYTES = 16 << 20;
 
     // How many matrices a search keeps for its own work, whatever it stores: on each thread, and beside them.
     private static final int MATRICES_PER_THREAD = 14;
@@ -58,7 +58,7 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
      * @throws ChainFailure if a layer holds far too much
      */
     public void requireWithinReach(long heldByUnion) {
-        if (heldByUnion - LEEWAY - bytes / 2 > bytes) {
+        if (heldByUnion - SLACK_BYTES - bytes / 2 > bytes) {
             throw new ChainFailure(shortage);
         }
     }
@@ -66,7 +66,7 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
     /** What the matrices that a search works on take, beyond the leeway. It is zero unless there are hundreds of clocks. */
     public static long matrixBytes(int dimension, int threads) {
         long matrices = SHARED_MATRICES + (long) MATRICES_PER_THREAD * threads;
-        return Math.max(0, matrices * Integer.BYTES * dimension * dimension - LEEWAY);
+        return Math.max(0, matrices * Integer.BYTES * dimension * dimension - SLACK_BYTES);
     }
 
     /** @throws StopException if the matrices of so many threads do not fit. It is to be called before they are made. */
@@ -88,17 +88,17 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
     }
 
     /** The most words of successors that one thread may make in a round, even if they all come from one state. */
-    public long mostSuccessorWords() {
-        return (bytes / COPIES_OF_SUCCESSORS + LEEWAY / 2) / Integer.BYTES;
+    public long maxSuccessorWords() {
+        return (bytes / COPIES_OF_SUCCESSORS + SLACK_BYTES / 2) / Integer.BYTES;
     }
 
     /** For work beside a search that holds so much. The leeway lets a search that has only just fitted give its trace. */
-    long leftBeside(long held) {
-        return Math.max(0, bytes - LEEWAY - held) + LEEWAY;
+    long remainingBeside(long held) {
+        return Math.max(0, bytes - SLACK_BYTES - held) + SLACK_BYTES;
     }
 
     /** Whether a search that holds so much after a collection had better stop. */
     public boolean isNearlyUsedUpBy(long held) {
-        return held > bytes - bytes / 100 * LEAST_FREE_PERCENT;
+        return held > bytes - bytes / 100 * MIN_FREE_PERCENT;
     }
 }

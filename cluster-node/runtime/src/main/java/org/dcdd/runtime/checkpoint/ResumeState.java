@@ -56,14 +56,14 @@ public record ResumeState(
     /** @throws MalformedDataException unless some engine could have saved it for so many queries */
     public void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(SavedSearch::leader))
-                .forEach(task -> {
+                .forEach(openQuery -> {
                     MalformedDataException.require(
-                            task.query() >= 0 && task.query() < queryCount, "a query that the job does not have");
-                    int horizon = task.attempt().horizon();
-                    boolean needsOne = task.attempt().kind() == Attempt.Kind.HORIZON
-                            || task.attempt().kind() == Attempt.Kind.FASTEST;
+                            openQuery.query() >= 0 && openQuery.query() < queryCount, "a query that the job does not have");
+                    int horizon = openQuery.attempt().horizon();
+                    boolean needsHorizon = openQuery.attempt().kind() == Attempt.Kind.HORIZON
+                            || openQuery.attempt().kind() == Attempt.Kind.FASTEST;
                     MalformedDataException.require(
-                            horizon >= (needsOne ? 1 : 0) && horizon <= Bounds.MAX_CONSTANT,
+                            horizon >= (needsHorizon ? 1 : 0) && horizon <= Bounds.MAX_CONSTANT,
                             "a horizon that no search has");
                 });
     }

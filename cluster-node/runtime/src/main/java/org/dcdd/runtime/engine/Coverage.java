@@ -9,9 +9,9 @@ import org.dcdd.semantics.symbolic.TransitionSystem;
 
 /** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
 public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
-    public static Coverage of(CompiledNetwork program, TransitionSystem graph, BitSet takenMoves) {
-        Network network = program.network();
-        Coverage coverage = of(program, takenMoves);
+    public static Coverage of(CompiledNetwork compiled, TransitionSystem graph, BitSet takenEdges) {
+        Network network = compiled.network();
+        Coverage coverage = of(compiled, takenEdges);
         graph.initial((discrete, zone) -> {
             for (int process = 0; process < network.processes().size(); process++) {
                 coverage.locations.get(process).set(discrete[network.locationIndex(process)]);
@@ -21,14 +21,14 @@ public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
     }
 
     /** Without the initial locations. */
-    public static Coverage of(CompiledNetwork program, BitSet takenMoves) {
-        Network network = program.network();
+    public static Coverage of(CompiledNetwork compiled, BitSet takenEdges) {
+        Network network = compiled.network();
         Coverage coverage = new Coverage(emptySets(network), emptySets(network));
         for (int process = 0; process < network.processes().size(); process++) {
-            for (CompiledEdge move : program.moves(process)) {
-                if (takenMoves.get(move.number())) {
-                    coverage.locations.get(process).set(move.edge().target());
-                    move.edge().arcs().forEach(coverage.arcs.get(process)::set);
+            for (CompiledEdge edge : compiled.moves(process)) {
+                if (takenEdges.get(edge.number())) {
+                    coverage.locations.get(process).set(edge.edge().target());
+                    edge.edge().arcs().forEach(coverage.arcs.get(process)::set);
                 }
             }
         }

@@ -55,15 +55,15 @@ final class BackwardSearch implements Search {
                 reusable.solver = solver;
             }
         } catch (BoundOverflowException overflow) {
-            progress.enter(Answer.unknown(overflow));
+            progress.setAnswer(Answer.unknown(overflow));
         }
-        progress.close();
+        progress.finish();
     }
 
     private Optional<BackwardSolver> takeSolver() {
-        Optional<BackwardSolver> left = Optional.ofNullable(reusable.solver);
+        Optional<BackwardSolver> previous = Optional.ofNullable(reusable.solver);
         reusable.solver = null;
-        return left.filter(solver -> solver.assumptions().equals(context.model().assumptions()));
+        return previous.filter(solver -> solver.assumptions().equals(context.model().assumptions()));
     }
 
     @Override

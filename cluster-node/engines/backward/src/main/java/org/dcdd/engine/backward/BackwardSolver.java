@@ -26,30 +26,30 @@ final class BackwardSolver {
     private final TraceBuilder traceBuilder;
 
     /** The answer to every query, if the model has no proper start. */
-    private final Optional<Answer> falseStart;
+    private final Optional<Answer> initialStateAnswer;
 
-    private boolean knowsErrorOfModel;
+    private boolean modelErrorKnown;
 
     /** What comes of the trouble in the model's own steps: an answer, or nothing if none is reachable. */
-    private Optional<Answer> errorOfModel = Optional.empty();
+    private Optional<Answer> modelError = Optional.empty();
 
     /** Builds the graph. */
-    BackwardSolver(SearchContext context, QueryProgress queryProgress) {
+    BackwardSolver(SearchContext context, QueryProgress progress) {
         this.context = context;
         AnalysedModel model = context.model();
         graph = new ControlGraph(model.analysis().network());
         traceBuilder =
                 new TraceBuilder(graph.semantics().compiled(), model.analysis().abstraction(Precision.PLAIN));
-        falseStart = build(queryProgress);
+        initialStateAnswer = build(progress);
     }
 
     Assumptions assumptions() {
         return context.model().assumptions();
     }
 
-    private Optional<Answer> build(QueryProgress queryProgress) {
+    private Optional<Answer> build(QueryProgress progress) {
         try {
-            graph.build(() -> queryProgress.noteGraph(graph));
+            graph.build(() -> progress.reportGraph(graph));
             return graph.size() == 0 ? context.withoutInitialState() : Optional.empty();
         } catch (ModelFault | NoVerdictException error) {
             return Optional.of(answerTo(error));
@@ -57,76 +57,76 @@ final class BackwardSolver {
     }
 
     /** A witness settles the query, even if the model can also fail. Its absence does so only if the model cannot. */
-    void answer(Query.Reach query, QueryProgress queryProgress) {
-        queryProgress.noteGraph(graph);
-        if (falseStart.isPresent()) {
-            queryProgress.enter(falseStart.get());
+    void answer(Query.Reach query, QueryProgress progress) {
+        progress.reportGraph(graph);
+        if (initialStateAnswer.isPresent()) {
+            progress.setAnswer(initialStateAnswer.get());
             return;
         }
-        TargetSet.Pair sought = TargetSet.of(graph, query.target(), () -> queryProgress.noteGraph(graph));
+        TargetSet.Pair targets = TargetSet.of(graph, query.target(), () -> progress.reportGraph(graph));
         // A step that fails counts as possible, so where it is the only one it would pass for a witness of "not
         // deadlock".
         boolean errorFirst =
                 query.target().leaves(Condition.Deadlock.class).stream().anyMatch(Condition.Deadlock::negated);
-        Optional<Answer> error = errorFirst ? errorOf(sought, queryProgress) : Optional.empty();
-        if (error.isPresent() || !findWitness(query, sought.target(), queryProgress)) {
-            queryProgress.enter(
-                    (errorFirst ? error : errorOf(sought, queryProgress)).orElse(Answer.exact(query.negated())));
+        Optional<Answer> error = errorFirst ? errorOf(targets, progress) : Optional.empty();
+        if (error.isPresent() || !findWitness(query, targets.target(), progress)) {
+            progress.setAnswer(
+                    (errorFirst ? error : errorOf(targets, progress)).orElse(Answer.exact(query.negated())));
         }
     }
 
-    private Optional<Answer> errorOf(TargetSet.Pair sought, QueryProgress queryProgress) {
-        if (sought.hasErrorOfItsOwn()) {
-            return findError(sought.error(), queryProgress);
+    private Optional<Answer> errorOf(TargetSet.Pair targets, QueryProgress progress) {
+        if (targets.hasErrorOfItsOwn()) {
+            return findError(targets.error(), progress);
         }
-        if (!knowsErrorOfModel) {
-            errorOfModel = findError(sought.error(), queryProgress);
-            knowsErrorOfModel = true;
+        if (!modelErrorKnown) {
+            modelError = findError(targets.error(), progress);
+            modelErrorKnown = true;
         }
-        return errorOfModel;
+        return modelError;
     }
 
-    private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress queryProgress) {
-        Fixpoint.PathMode runs = runs(context.wantsTraces());
-        try (Fixpoint fixpoint = new Fixpoint(graph, target, context, runs)) {
-            if (!queryProgress.follow(fixpoint)) {
+    private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress progress) {
+        Fixpoint.PathMode pathMode = pathMode(context.wantsTraces());
+        try (Fixpoint fixpoint = new Fixpoint(graph, target, context, pathMode)) {
+            if (!progress.run(fixpoint)) {
                 return false;
             }
-            queryProgress.enter(
-                    Answer.reached(query).remarking(runs == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
-            if (runs != Fixpoint.PathMode.NONE) {
-                WitnessPath run =
-                        fixpoint.findRun(queryProgress::beat, context.limits().forTrace());
-                queryProgress.enter(Answer.reached(query)
+            progress.setAnswer(
+                    Answer.reached(query).remarking(pathMode == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
+            if (pathMode != Fixpoint.PathMode.NONE) {
+                WitnessPath witness =
+                        fixpoint.findPath(progress::report, context.limits().forTrace());
+                progress.setAnswer(Answer.reached(query)
                         .with(traceBuilder.reaching(
-                                run.path(), Federation.of(run.spot().zone()), query.target())));
+                                witness.path(), Federation.of(witness.targetZone().zone()), query.target())));
             }
         } catch (TraceBuilder.NoTraceException none) {
-            queryProgress.enter(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
+            progress.setAnswer(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
         }
         return true;
     }
 
     /** Only the run tells which trouble it is. */
-    private Optional<Answer> findError(TargetSet error, QueryProgress queryProgress) {
-        try (Fixpoint fixpoint = new Fixpoint(graph, error, context, runs(true))) {
-            if (!queryProgress.follow(fixpoint)) {
+    private Optional<Answer> findError(TargetSet error, QueryProgress progress) {
+        try (Fixpoint fixpoint = new Fixpoint(graph, error, context, pathMode(true))) {
+            if (!progress.run(fixpoint)) {
                 return Optional.empty();
             }
-            WitnessPath run =
-                    fixpoint.findRun(queryProgress::beat, context.limits().forTrace());
-            Answer answer = answerTo(requireNonNull(run.spot().error()));
+            WitnessPath witness =
+                    fixpoint.findPath(progress::report, context.limits().forTrace());
+            Answer answer = answerTo(requireNonNull(witness.targetZone().error()));
             return Optional.of(
-                    run.spot().error() instanceof ModelFault fault
+                    witness.targetZone().error() instanceof ModelFault fault
                             ? answer.with(traceBuilder.failing(
-                                    new PathFault(fault, run.path(), run.spot().constraints())))
+                                    new PathFault(fault, witness.path(), witness.targetZone().constraints())))
                             : answer);
         } catch (TraceBuilder.NoTraceException none) {
             return Optional.of(unconfirmed("a fault", none));
         }
     }
 
-    private Fixpoint.PathMode runs(boolean wanted) {
+    private Fixpoint.PathMode pathMode(boolean wanted) {
         if (context.traces() == TraceKind.SHORTEST) {
             return Fixpoint.PathMode.SHORTEST;
         }

@@ -23,10 +23,10 @@ final class BackwardWorker implements Worker {
         switch (WorkerCommand.of(command)) {
             case OPEN -> solver = new PartitionSolver(context, command);
             case ROUND -> requireNonNull(solver).round(command).writeTo(reply);
-            case WEIGH -> requireNonNull(solver).weigh(reply);
-            case RELEASE -> requireNonNull(solver).release(command);
-            case SETTLE -> requireNonNull(solver).settle(command);
-            case FATHOM -> reply.writeInt(requireNonNull(solver).fathom(command));
+            case WEIGH -> requireNonNull(solver).writeWorkload(reply);
+            case RELEASE -> requireNonNull(solver).sendMovedStates(command);
+            case SETTLE -> requireNonNull(solver).receiveMovedStates(command);
+            case FATHOM -> reply.writeInt(requireNonNull(solver).depthOf(command));
             case CLOSE -> discardMessages(command);
         }
         if (solver != null) {
@@ -42,14 +42,14 @@ final class BackwardWorker implements Worker {
     }
 
     @Override
-    public void idleUntil(BooleanSupplier hasOrder) {
-        while (solver != null && solver.canCompress() && !hasOrder.getAsBoolean()) {
+    public void idleUntil(BooleanSupplier hasCommand) {
+        while (solver != null && solver.canCompress() && !hasCommand.getAsBoolean()) {
             solver.compressSome();
         }
     }
 
     @Override
     public long bytes() {
-        return solver == null ? 0 : solver.account().bytes();
+        return solver == null ? 0 : solver.statistics().bytes();
     }
 }

@@ -13,42 +13,42 @@ final class DbmPool {
     /** Each object takes a cache line. */
     static final int OBJECT_BYTES = 64;
 
-    private static final int LEAST_MATRICES_BETWEEN_SWEEPS = 1024;
+    private static final int MIN_MATRICES_BETWEEN_SWEEPS = 1024;
 
-    private final FixpointOptions rules;
+    private final FixpointOptions options;
     private final Dbm scratch;
     private Map<Dbm, Dbm> matrices = new Object2ObjectHashMap<>();
-    private long matricesAllowed = LEAST_MATRICES_BETWEEN_SWEEPS;
+    private long sweepThreshold = MIN_MATRICES_BETWEEN_SWEEPS;
 
     /** How many lie in regions and logs. Whoever removes one from there counts it off. */
-    long pieces;
+    long entryCount;
 
-    DbmPool(FixpointOptions rules) {
-        this.rules = rules;
-        scratch = Dbm.zero(rules.dimension());
+    DbmPool(FixpointOptions options) {
+        this.options = options;
+        scratch = Dbm.zero(options.dimension());
     }
 
     /** The zone is copied if need be. */
-    ZoneEntry newPiece(StateFederation region, Dbm zone, int depth) {
+    ZoneEntry newEntry(StateFederation federation, Dbm zone, int depth) {
         Dbm matrix = matrices.get(zone);
         if (matrix == null) {
             matrix = zone.copy();
             matrices.put(matrix, matrix);
         }
-        pieces++;
-        return new ZoneEntry(region, matrix, depth, rules.rankOf(zone, depth));
+        entryCount++;
+        return new ZoneEntry(federation, matrix, depth, options.rankOf(zone, depth));
     }
 
-    ZoneEntry readPiece(StateFederation region, WordBuffer in) {
+    ZoneEntry readEntry(StateFederation federation, WordBuffer in) {
         int depth = in.readInt();
         in.readZone(scratch);
-        return newPiece(region, scratch, depth);
+        return newEntry(federation, scratch, depth);
     }
 
     /** For a state that changes its owner. */
-    static void writeRegion(StateFederation region, WordBuffer out) {
+    static void writeFederation(StateFederation federation, WordBuffer out) {
         for (List<ZoneEntry> list :
-                List.of(region.pieces().toList(), region.log().toList())) {
+                List.of(federation.entries().toList(), federation.log().toList())) {
             out.writeInt(list.size());
             for (int at = list.size() - 1; at >= 0; at--) {
                 list.get(at).writeTo(out);
@@ -57,36 +57,36 @@ final class DbmPool {
         }
     }
 
-    void readRegion(StateFederation region, WordBuffer in) {
-        region.first = null;
-        for (Consumer<ZoneEntry> list : List.<Consumer<ZoneEntry>>of(region::add, region::log)) {
+    void readFederation(StateFederation federation, WordBuffer in) {
+        federation.first = null;
+        for (Consumer<ZoneEntry> list : List.<Consumer<ZoneEntry>>of(federation::add, federation::log)) {
             for (int count = in.readInt(); count > 0; count--) {
-                ZoneEntry piece = readPiece(region, in);
-                piece.pending = in.readBoolean();
-                list.accept(piece);
+                ZoneEntry entry = readEntry(federation, in);
+                entry.pending = in.readBoolean();
+                list.accept(entry);
             }
         }
     }
 
     /** Waiting for the matrices to grow by half keeps the cost of sweeping proportional to the work between. */
-    boolean wantsSweeping() {
-        return matrices.size() > matricesAllowed;
+    boolean needsSweep() {
+        return matrices.size() > sweepThreshold;
     }
 
     /** Forgets the matrices that none of these regions has, and counts the pieces anew. */
-    void sweep(Stream<StateFederation> regions) {
+    void sweep(Stream<StateFederation> federations) {
         matrices = new Object2ObjectHashMap<>();
-        pieces = 0;
-        regions.flatMap(region -> Stream.concat(region.pieces(), region.log())).forEach(piece -> {
-            matrices.putIfAbsent(piece.zone, piece.zone);
-            pieces++;
+        entryCount = 0;
+        federations.flatMap(federation -> Stream.concat(federation.entries(), federation.log())).forEach(entry -> {
+            matrices.putIfAbsent(entry.zone, entry.zone);
+            entryCount++;
         });
-        matricesAllowed =
-                matrices.size() + Math.max(Math.max(matrices.size() / 2, pieces / 16), LEAST_MATRICES_BETWEEN_SWEEPS);
+        sweepThreshold =
+                matrices.size() + Math.max(Math.max(matrices.size() / 2, entryCount / 16), MIN_MATRICES_BETWEEN_SWEEPS);
     }
 
     long bytes() {
-        return OBJECT_BYTES * pieces
+        return OBJECT_BYTES * entryCount
                 + matrices.size() * (2L * OBJECT_BYTES + (long) Integer.BYTES * scratch.cellCount());
     }
 }

@@ -15,7 +15,7 @@ import org.dcdd.diagram.memory.WordBuffer;
  */
 final class DeltaChannel {
     /** After so many answers in a row without a delta, asking again is not worth a letter. */
-    private static final int VAIN_REQUESTS_BEFORE_SUBSCRIBING = 2;
+    private static final int EMPTY_ANSWERS_BEFORE_SUBSCRIBING = 2;
 
     private enum PollState {
         NOTHING,
@@ -29,9 +29,9 @@ final class DeltaChannel {
 
     private final BorderExchange exchange;
     private final List<ZoneEntry> deltas = new ArrayList<>();
-    private PollState theirs = PollState.NOTHING;
+    private PollState peerRequest = PollState.NOTHING;
     private boolean awaitsAnswer;
-    private int vainRequests;
+    private int emptyAnswers;
 
     /** Whether this capsule has edges into the other's states. */
     boolean isNeeded;
@@ -40,7 +40,7 @@ final class DeltaChannel {
         this.exchange = exchange;
     }
 
-    void owe(ZoneEntry delta) {
+    void enqueue(ZoneEntry delta) {
         deltas.add(delta);
     }
 
@@ -53,38 +53,38 @@ final class DeltaChannel {
     /**
      * The letter that is due, if any. Every letter takes all deltas along.
      *
-     * @param isHungry whether the capsule is idle or soon will be; until then it delays its requests
-     * @param flushes whether no delta may be kept back
+     * @param needsWork whether the capsule is idle or soon will be; until then it delays its requests
+     * @param flush whether no delta may be kept back
      */
-    Optional<WordBuffer> write(boolean isHungry, boolean flushes) {
-        PollState mine = exchange == BorderExchange.PUSH || !isHungry || !isNeeded || awaitsAnswer
+    Optional<WordBuffer> write(boolean needsWork, boolean flush) {
+        PollState ownRequest = exchange == BorderExchange.PUSH || !needsWork || !isNeeded || awaitsAnswer
                 ? PollState.NOTHING
-                : vainRequests < VAIN_REQUESTS_BEFORE_SUBSCRIBING ? PollState.REQUEST : PollState.SUBSCRIPTION;
-        boolean hasNews = leastRank() != ZoneEntry.NO_RANK;
-        boolean answers = theirs == PollState.REQUEST || (theirs == PollState.SUBSCRIPTION && hasNews);
-        if (mine == PollState.NOTHING && !answers && !(hasNews && (flushes || exchange == BorderExchange.PUSH))) {
+                : emptyAnswers < EMPTY_ANSWERS_BEFORE_SUBSCRIBING ? PollState.REQUEST : PollState.SUBSCRIPTION;
+        boolean hasDeltas = leastRank() != ZoneEntry.NO_RANK;
+        boolean answers = peerRequest == PollState.REQUEST || (peerRequest == PollState.SUBSCRIPTION && hasDeltas);
+        if (ownRequest == PollState.NOTHING && !answers && !(hasDeltas && (flush || exchange == BorderExchange.PUSH))) {
             return Optional.empty();
         }
         WordBuffer message = new WordBuffer();
-        message.writeString(mine.name());
+        message.writeString(ownRequest.name());
         message.writeBoolean(answers);
         for (ZoneEntry delta : deltas) {
-            message.writeInt(delta.region.state);
+            message.writeInt(delta.federation.state);
             delta.writeTo(message);
         }
         deltas.clear();
-        awaitsAnswer |= mine != PollState.NOTHING;
-        theirs = answers ? PollState.NOTHING : theirs;
+        awaitsAnswer |= ownRequest != PollState.NOTHING;
+        peerRequest = answers ? PollState.NOTHING : peerRequest;
         return Optional.of(message);
     }
 
     /** Reads a letter as far as its deltas. */
-    void readHead(WordBuffer message) {
+    void readHeader(WordBuffer message) {
         PollState asked = PollState.valueOf(message.readString());
-        theirs = asked == PollState.NOTHING ? theirs : asked;
+        peerRequest = asked == PollState.NOTHING ? peerRequest : asked;
         if (message.readBoolean()) {
             awaitsAnswer = false;
-            vainRequests = message.hasRemaining() ? 0 : vainRequests + 1;
+            emptyAnswers = message.hasRemaining() ? 0 : emptyAnswers + 1;
         }
     }
 }

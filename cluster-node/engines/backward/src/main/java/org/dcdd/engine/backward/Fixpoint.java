@@ -29,7 +29,7 @@ import org.dcdd.zone.Dbm;
 final class Fixpoint implements AutoCloseable {
 
     /** How far above its share a capsule's work may be before states move. */
-    private static final double UNEVEN = 1.15;
+    private static final double MAX_IMBALANCE = 1.15;
 
     /** How a run to a spot is to be found afterwards. */
     enum PathMode {
@@ -41,66 +41,66 @@ final class Fixpoint implements AutoCloseable {
     /** Hears after each round how far the capsules have come. It may stop the fixpoint by throwing. */
     @FunctionalInterface
     interface RoundListener {
-        void see(List<WorkerStatistics> accounts, long waitingZones, long driverBytes);
+        void onRound(List<WorkerStatistics> workerStatistics, long waitingZones, long driverBytes);
     }
 
     private final ControlGraph graph;
-    private final TargetSet sought;
+    private final TargetSet targets;
 
     private final SearchHandle workers;
-    private final FixpointOptions rules;
+    private final FixpointOptions options;
     private final double[] shares;
     private final StatePlacement placement;
-    private List<RoundStatus> standings = List.of();
-    private long[] operationsAtWeighing;
+    private List<RoundStatus> statuses = List.of();
+    private long[] operationsAtLastBalance;
 
     /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
-    private boolean isOutOfStep;
+    private boolean commandFailed;
 
-    Fixpoint(ControlGraph graph, TargetSet sought, SearchContext context, PathMode runs) {
+    Fixpoint(ControlGraph graph, TargetSet targets, SearchContext context, PathMode pathMode) {
         this.graph = graph;
-        this.sought = sought;
+        this.targets = targets;
         WorkerGroup members = context.workers();
         List<MemoryBudget> budgets = members.budgets();
         double totalBytes = budgets.stream().mapToDouble(MemoryBudget::bytes).sum();
         shares = budgets.stream()
                 .mapToDouble(budget -> budget.bytes() / totalBytes)
                 .toArray();
-        rules = new FixpointOptions(
+        options = new FixpointOptions(
                 shares.length,
                 graph.semantics().network().initialClocks(),
                 context.options().get(BackwardEngine.EXCHANGE),
-                runs != PathMode.NONE,
-                runs == PathMode.SHORTEST);
-        placement = new StatePlacement(graph, sought, shares);
-        operationsAtWeighing = new long[shares.length];
+                pathMode != PathMode.NONE,
+                pathMode == PathMode.SHORTEST);
+        placement = new StatePlacement(graph, targets, shares);
+        operationsAtLastBalance = new long[shares.length];
         workers = members.open(BackwardEngine.NAME, new WordBuffer(), BackwardWorker::new);
     }
 
     /** Tells whether an initial state reaches a spot. */
-    boolean run(RoundListener watcher) {
-        if (sought.size() == 0) {
+    boolean run(RoundListener listener) {
+        if (targets.size() == 0) {
             return false;
         }
-        watcher.see(
+        listener.onRound(
                 IntStream.range(0, shares.length)
                         .mapToObj(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0))
                         .toList(),
                 0,
                 placement.bytes());
         askAll(WorkerCommand.OPEN, (message, solver) -> {
-            rules.writeTo(message);
-            placement.writePart(solver, message);
-            placement.writeSpots(solver, message);
+            options.writeTo(message);
+            placement.writeSubgraph(solver, message);
+            placement.writeTargetZones(solver, message);
         });
         round(0, false);
-        while (!isReached() && !isQuiet()) {
-            watcher.see(
-                    accounts(),
-                    standings.stream().mapToLong(RoundStatus::waiting).sum(),
+        while (!isReached() && !hasConverged()) {
+            listener.onRound(
+                    workerStatistics(),
+                    statuses.stream().mapToLong(RoundStatus::waiting).sum(),
                     placement.bytes());
-            if (isTimeToWeigh()) {
-                evenOut();
+            if (isTimeToBalance()) {
+                rebalance();
             } else {
                 // A single capsule keeps its order without a horizon.
                 round(
@@ -111,81 +111,81 @@ final class Fixpoint implements AutoCloseable {
         return isReached();
     }
 
-    private void round(int horizon, boolean flushes) {
+    private void round(int maxRank, boolean flush) {
         List<WordBuffer> replies = askAll(WorkerCommand.ROUND, (message, solver) -> {
             writeSendersTo(solver, message);
-            message.writeInt(horizon);
-            message.writeBoolean(flushes);
+            message.writeInt(maxRank);
+            message.writeBoolean(flush);
         });
-        standings = replies.stream().map(RoundStatus::readFrom).toList();
+        statuses = replies.stream().map(RoundStatus::readFrom).toList();
     }
 
     private void writeSendersTo(int solver, WordBuffer message) {
-        int[] senders = IntStream.range(0, standings.size())
-                .filter(sender -> standings.get(sender).addressees().contains(solver))
+        int[] senders = IntStream.range(0, statuses.size())
+                .filter(sender -> statuses.get(sender).recipients().contains(solver))
                 .toArray();
         message.writeInt(senders.length);
         message.writeInts(senders);
     }
 
     private boolean isReached() {
-        return standings.stream().anyMatch(RoundStatus::reached);
+        return statuses.stream().anyMatch(RoundStatus::reached);
     }
 
-    private boolean hasMessagesUnderWay() {
-        return standings.stream().anyMatch(standing -> !standing.addressees().isEmpty());
+    private boolean hasMessagesInFlight() {
+        return statuses.stream().anyMatch(status -> !status.recipients().isEmpty());
     }
 
-    private boolean isQuiet() {
-        return nextRank() == ZoneEntry.NO_RANK && !hasMessagesUnderWay();
+    private boolean hasConverged() {
+        return nextRank() == ZoneEntry.NO_RANK && !hasMessagesInFlight();
     }
 
     private int nextRank() {
-        return standings.stream().mapToInt(RoundStatus::nextRank).min().orElseThrow();
+        return statuses.stream().mapToInt(RoundStatus::nextRank).min().orElseThrow();
     }
 
-    List<WorkerStatistics> accounts() {
-        return standings.stream().map(RoundStatus::account).toList();
+    List<WorkerStatistics> workerStatistics() {
+        return statuses.stream().map(RoundStatus::statistics).toList();
     }
 
     private long operations() {
-        return accounts().stream().mapToLong(WorkerStatistics::operations).sum();
+        return workerStatistics().stream().mapToLong(WorkerStatistics::operations).sum();
     }
 
     /** Moving states costs about an operation for each edge. The stretches between grow with the work, so there are few. */
-    private boolean isTimeToWeigh() {
-        long earlier = Arrays.stream(operationsAtWeighing).sum();
+    private boolean isTimeToBalance() {
+        long earlier = Arrays.stream(operationsAtLastBalance).sum();
         return shares.length > 1 && operations() - earlier > Math.max(earlier / 4, graph.edgeCount());
     }
 
-    private void evenOut() {
-        long[] now = accounts().stream().mapToLong(WorkerStatistics::operations).toArray();
-        long lately = operations() - Arrays.stream(operationsAtWeighing).sum();
+    private void rebalance() {
+        long[] now = workerStatistics().stream().mapToLong(WorkerStatistics::operations).toArray();
+        long recent = operations() - Arrays.stream(operationsAtLastBalance).sum();
         boolean isUneven = IntStream.range(0, shares.length)
-                .anyMatch(solver -> now[solver] - operationsAtWeighing[solver] > UNEVEN * shares[solver] * lately);
-        operationsAtWeighing = now;
-        List<WordBuffer> weighings = askAll(WorkerCommand.WEIGH, (message, solver) -> {});
+                .anyMatch(solver -> now[solver] - operationsAtLastBalance[solver] > MAX_IMBALANCE * shares[solver] * recent);
+        operationsAtLastBalance = now;
+        List<WordBuffer> workloads = askAll(WorkerCommand.WEIGH, (message, solver) -> {});
         if (isUneven) {
             // No capsule follows a piece above a negative horizon, so the deltas run dry.
             do {
                 round(-1, true);
-            } while (hasMessagesUnderWay());
-            List<WordBuffer> releases = placement.rearrange(weighings);
+            } while (hasMessagesInFlight());
+            List<WordBuffer> releases = placement.repartition(workloads);
             askAll(releases::get);
-            askAll(WorkerCommand.SETTLE, (message, solver) -> placement.writePart(solver, message));
+            askAll(WorkerCommand.SETTLE, (message, solver) -> placement.writeSubgraph(solver, message));
         }
     }
 
     /** After a fixpoint that has reached a spot, and was asked for runs. */
-    WitnessPath findRun(Runnable progress, TraceMemoryBudget traceBudget) {
+    WitnessPath findPath(Runnable progress, TraceMemoryBudget traceBudget) {
         WitnessPath.Depths depths = (state, zone) -> {
             progress.run();
-            return placement.matters(state) ? fathom(state, zone) : ZoneEntry.NO_DEPTH;
+            return placement.reachesTarget(state) ? depthOf(state, zone) : ZoneEntry.NO_DEPTH;
         };
-        return WitnessPath.descend(graph, sought, depths, traceBudget);
+        return WitnessPath.follow(graph, targets, depths, traceBudget);
     }
 
-    private int fathom(int state, Dbm zone) {
+    private int depthOf(int state, Dbm zone) {
         WordBuffer message = WorkerCommand.FATHOM.newMessage();
         message.writeInt(state);
         message.writeZone(zone);
@@ -194,9 +194,9 @@ final class Fixpoint implements AutoCloseable {
                 .readInt();
     }
 
-    private List<WordBuffer> askAll(WorkerCommand order, ObjIntConsumer<WordBuffer> writer) {
+    private List<WordBuffer> askAll(WorkerCommand command, ObjIntConsumer<WordBuffer> writer) {
         return askAll(solver -> {
-            WordBuffer message = order.newMessage();
+            WordBuffer message = command.newMessage();
             writer.accept(message, solver);
             return message;
         });
@@ -209,7 +209,7 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private List<WordBuffer> ask(SortedMap<Integer, WordBuffer> messages) {
-        isOutOfStep = true;
+        commandFailed = true;
         List<WordBuffer> replies = new ArrayList<>();
         messages.forEach((member, message) -> {
             WordBuffer reply = new WordBuffer();
@@ -217,13 +217,13 @@ final class Fixpoint implements AutoCloseable {
             workers.send(member, message, reply);
         });
         workers.await();
-        isOutOfStep = false;
+        commandFailed = false;
         return replies;
     }
 
     @Override
     public void close() {
-        if (!isOutOfStep) {
+        if (!commandFailed) {
             askAll(WorkerCommand.CLOSE, (message, solver) -> writeSendersTo(solver, message));
             workers.close();
         }

@@ -10,11 +10,11 @@ import org.dcdd.zone.Hulls;
 /**
  * What all capsules of one fixpoint agree on.
  *
- * @param logs whether to keep every zone that is found, so that a run can be read off them
- * @param strict whether each valuation must be found at its least depth
+ * @param logsZones whether to keep every zone that is found, so that a run can be read off them
+ * @param breadthFirst whether each valuation must be found at its least depth
  */
 record FixpointOptions(
-        int solvers, List<Integer> initialClocks, BorderExchange exchange, boolean logs, boolean strict) {
+        int solvers, List<Integer> initialClocks, BorderExchange exchange, boolean logsZones, boolean breadthFirst) {
     int dimension() {
         return initialClocks.size();
     }
@@ -30,7 +30,7 @@ record FixpointOptions(
      * that would be superseded later. Only strict rules need the order to be breadth-first.
      */
     int rankOf(Dbm zone, int depth) {
-        return strict ? depth : Hulls.boundCount(zone);
+        return breadthFirst ? depth : Hulls.boundCount(zone);
     }
 
     void writeTo(WordBuffer out) {
@@ -38,8 +38,8 @@ record FixpointOptions(
         out.writeInt(dimension());
         initialClocks.forEach(out::writeInt);
         out.writeString(exchange.name());
-        out.writeBoolean(logs);
-        out.writeBoolean(strict);
+        out.writeBoolean(logsZones);
+        out.writeBoolean(breadthFirst);
     }
 
     static FixpointOptions readFrom(WordBuffer in) {

@@ -10,8 +10,8 @@ final class Frontier {
     private final NavigableMap<Integer, Deque<ZoneEntry>> byRank = new TreeMap<>();
     private long size;
 
-    void add(ZoneEntry piece) {
-        byRank.computeIfAbsent(piece.rank, unused -> new ArrayDeque<>()).add(piece);
+    void add(ZoneEntry entry) {
+        byRank.computeIfAbsent(entry.rank, unused -> new ArrayDeque<>()).add(entry);
         size++;
     }
 
@@ -24,12 +24,12 @@ final class Frontier {
     }
 
     ZoneEntry remove() {
-        ZoneEntry piece = first().remove();
+        ZoneEntry entry = first().remove();
         if (first().isEmpty()) {
             byRank.pollFirstEntry();
         }
         size--;
-        return piece;
+        return entry;
     }
 
     private Deque<ZoneEntry> first() {

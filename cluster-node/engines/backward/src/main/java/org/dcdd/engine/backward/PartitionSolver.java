@@ -19,136 +19,136 @@ final class PartitionSolver {
     /** A round ends after so much, so that limits are heeded, and a neighbour's larger zones arrive before much is done in vain. */
     private static final long OPERATIONS_PER_ROUND = 100_000;
 
-    private static final long GROWTH_PER_ROUND = 2 << 20;
+    private static final long BYTES_PER_ROUND = 2 << 20;
 
     /** With fewer waiting pieces, the capsule expects to be idle soon. */
-    private static final int FEW_PIECES = 64;
+    private static final int NEARLY_IDLE_FRONTIER_SIZE = 64;
 
-    private static final int MOST_TO_COMPRESS = 4096;
+    private static final int MAX_UNCOMPRESSED = 4096;
 
     private final int self;
-    private final FixpointOptions rules;
+    private final FixpointOptions options;
     private final WorkerContext context;
-    private final Subgraph part = new Subgraph();
+    private final Subgraph subgraph = new Subgraph();
     private final Frontier frontier = new Frontier();
-    private final DbmPool shelf;
+    private final DbmPool pool;
     private final ZoneMerger merger;
-    private final List<DeltaChannel> connectors;
+    private final List<DeltaChannel> channels;
     private final Deque<ZoneEntry> uncompressed = new ArrayDeque<>();
     private final Dbm scratch;
-    private final Dbm origin;
+    private final Dbm initialValuation;
     private boolean reached;
     private long explored;
     long busyNanos;
 
-    PartitionSolver(WorkerContext context, WordBuffer opening) {
+    PartitionSolver(WorkerContext context, WordBuffer openCommand) {
         this.self = context.member();
         this.context = context;
-        rules = FixpointOptions.readFrom(opening);
-        shelf = new DbmPool(rules);
-        merger = new ZoneMerger(rules, shelf);
-        connectors = Stream.generate(() -> new DeltaChannel(rules.exchange()))
-                .limit(rules.solvers())
+        options = FixpointOptions.readFrom(openCommand);
+        pool = new DbmPool(options);
+        merger = new ZoneMerger(options, pool);
+        channels = Stream.generate(() -> new DeltaChannel(options.exchange()))
+                .limit(options.solvers())
                 .toList();
-        scratch = Dbm.zero(rules.dimension());
-        origin = rules.initialValuation();
-        layOut(opening);
-        Dbm anywhere = Dbm.unconstrained(rules.dimension());
-        while (opening.hasRemaining()) {
-            stepBack(part.regionOf(opening.readInt()), part.jump(opening.readInt()), anywhere, 0);
+        scratch = Dbm.zero(options.dimension());
+        initialValuation = options.initialValuation();
+        readSubgraph(openCommand);
+        Dbm anywhere = Dbm.unconstrained(options.dimension());
+        while (openCommand.hasRemaining()) {
+            addPredecessors(subgraph.federationOf(openCommand.readInt()), subgraph.effect(openCommand.readInt()), anywhere, 0);
         }
     }
 
-    private void layOut(WordBuffer layout) {
-        part.readFrom(layout);
-        others().forEach(other -> connectors.get(other).isNeeded = part.needed.get(other));
+    private void readSubgraph(WordBuffer in) {
+        subgraph.readFrom(in);
+        others().forEach(other -> channels.get(other).isNeeded = subgraph.needed.get(other));
     }
 
     private IntStream others() {
-        return IntStream.range(0, rules.solvers()).filter(other -> other != self);
+        return IntStream.range(0, options.solvers()).filter(other -> other != self);
     }
 
     /** Reads letters, follows the pieces up to a rank, and writes letters. */
-    RoundStatus round(WordBuffer order) {
-        for (int count = order.readInt(); count > 0; count--) {
-            absorb(order.readInt());
+    RoundStatus round(WordBuffer command) {
+        for (int count = command.readInt(); count > 0; count--) {
+            receiveDeltas(command.readInt());
         }
-        int horizon = order.readInt();
-        long mostOperations = merger.operations + OPERATIONS_PER_ROUND;
-        long mostBytes = shelf.bytes() + GROWTH_PER_ROUND;
+        int maxRank = command.readInt();
+        long maxOperations = merger.operations + OPERATIONS_PER_ROUND;
+        long maxBytes = pool.bytes() + BYTES_PER_ROUND;
         while (!reached
-                && frontier.leastRank() <= horizon
-                && merger.operations < mostOperations
-                && shelf.bytes() < mostBytes) {
-            publish(frontier.remove());
+                && frontier.leastRank() <= maxRank
+                && merger.operations < maxOperations
+                && pool.bytes() < maxBytes) {
+            expandAndShare(frontier.remove());
         }
-        if (shelf.wantsSweeping()) {
-            shelf.sweep(part.regions());
+        if (pool.needsSweep()) {
+            pool.sweep(subgraph.federations());
         }
-        return correspond(frontier.leastRank() > horizon || frontier.size() < FEW_PIECES, order.readBoolean());
+        return sendDeltas(frontier.leastRank() > maxRank || frontier.size() < NEARLY_IDLE_FRONTIER_SIZE, command.readBoolean());
     }
 
     /** Deltas are followed at once, so that all work that waits lies with the owner of its state. */
-    private void absorb(int sender) {
+    private void receiveDeltas(int sender) {
         WordBuffer message = context.receiveFrom(sender);
-        connectors.get(sender).readHead(message);
+        channels.get(sender).readHeader(message);
         while (message.hasRemaining()) {
-            ZoneEntry delta = shelf.readPiece(part.regionOf(message.readInt()), message);
+            ZoneEntry delta = pool.readEntry(subgraph.federationOf(message.readInt()), message);
             merger.insert(delta);
-            follow(delta);
+            expand(delta);
         }
     }
 
-    private void publish(ZoneEntry piece) {
-        follow(piece);
+    private void expandAndShare(ZoneEntry entry) {
+        expand(entry);
         explored++;
-        for (int reader : piece.region.readers) {
-            connectors.get(reader).owe(piece);
+        for (int reader : entry.federation.readers) {
+            channels.get(reader).enqueue(entry);
         }
-        if (rules.solvers() > 1 && piece.next != null) {
-            uncompressed.push(piece);
+        if (options.solvers() > 1 && entry.next != null) {
+            uncompressed.push(entry);
         }
-        if (uncompressed.size() > MOST_TO_COMPRESS) {
+        if (uncompressed.size() > MAX_UNCOMPRESSED) {
             uncompressed.removeLast();
         }
     }
 
-    private void follow(ZoneEntry piece) {
-        piece.pending = false;
-        for (int inlet = piece.region.firstInlet; inlet != Subgraph.NO_INLET; inlet = part.after(inlet)) {
-            stepBack(part.sourceOf(inlet), part.jumpOf(inlet), piece.zone, piece.depth + 1);
+    private void expand(ZoneEntry entry) {
+        entry.pending = false;
+        for (int inEdge = entry.federation.firstInEdge; inEdge != Subgraph.NO_IN_EDGE; inEdge = subgraph.nextInEdge(inEdge)) {
+            addPredecessors(subgraph.sourceOf(inEdge), subgraph.effectOf(inEdge), entry.zone, entry.depth + 1);
         }
     }
 
-    private void stepBack(StateFederation source, ClockEffect jump, Dbm zone, int depth) {
+    private void addPredecessors(StateFederation source, ClockEffect effect, Dbm zone, int depth) {
         scratch.set(zone);
-        ZoneEntry piece = jump.undo(scratch) && requireNonNull(source.site).undoDelay(scratch)
+        ZoneEntry entry = effect.undo(scratch) && requireNonNull(source.invariant).undoDelay(scratch)
                 ? merger.add(source, scratch, depth)
                 : null;
-        if (piece != null) {
-            frontier.add(piece);
-            reached |= part.isInitial(source) && scratch.includes(origin);
+        if (entry != null) {
+            frontier.add(entry);
+            reached |= subgraph.isInitial(source) && scratch.includes(initialValuation);
         }
     }
 
-    private RoundStatus correspond(boolean isHungry, boolean flushes) {
-        List<Integer> addressees = new ArrayList<>();
+    private RoundStatus sendDeltas(boolean needsWork, boolean flush) {
+        List<Integer> recipients = new ArrayList<>();
         int nextRank = frontier.leastRank();
         for (int other : others().toArray()) {
-            int owed = connectors.get(other).leastRank();
-            Optional<WordBuffer> message = connectors.get(other).write(isHungry, flushes);
+            int queuedRank = channels.get(other).leastRank();
+            Optional<WordBuffer> message = channels.get(other).write(needsWork, flush);
             if (message.isPresent()) {
                 context.sendTo(other, message.get());
-                addressees.add(other);
+                recipients.add(other);
             }
             // Letters are read before anything else, so a delta that is under way need not hold back the next rank.
-            nextRank = Math.min(nextRank, message.isPresent() && owed != ZoneEntry.NO_RANK ? owed + 1 : owed);
+            nextRank = Math.min(nextRank, message.isPresent() && queuedRank != ZoneEntry.NO_RANK ? queuedRank + 1 : queuedRank);
         }
-        return new RoundStatus(reached, nextRank, addressees, frontier.size(), account());
+        return new RoundStatus(reached, nextRank, recipients, frontier.size(), statistics());
     }
 
-    WorkerStatistics account() {
-        return new WorkerStatistics(explored, merger.operations, busyNanos, part.bytes(), shelf.bytes());
+    WorkerStatistics statistics() {
+        return new WorkerStatistics(explored, merger.operations, busyNanos, subgraph.bytes(), pool.bytes());
     }
 
     boolean canCompress() {
@@ -160,49 +160,49 @@ final class PartitionSolver {
         merger.compress(uncompressed.pop());
     }
 
-    void weigh(WordBuffer reply) {
-        part.regions().filter(region -> region.work > 0).forEach(region -> {
-            reply.writeInt(region.state);
-            reply.writeLong(region.work);
-            region.work = 0;
+    void writeWorkload(WordBuffer reply) {
+        subgraph.federations().filter(federation -> federation.work > 0).forEach(federation -> {
+            reply.writeInt(federation.state);
+            reply.writeLong(federation.work);
+            federation.work = 0;
         });
     }
 
     /** Sends each other capsule one letter. What stays behind is a copy. */
-    void release(WordBuffer moves) {
+    void sendMovedStates(WordBuffer moves) {
         List<WordBuffer> messages =
-                Stream.generate(WordBuffer::new).limit(rules.solvers()).toList();
+                Stream.generate(WordBuffer::new).limit(options.solvers()).toList();
         while (moves.hasRemaining()) {
-            StateFederation region = part.regionOf(moves.readInt());
+            StateFederation federation = subgraph.federationOf(moves.readInt());
             WordBuffer message = messages.get(moves.readInt());
-            message.writeInt(region.state);
-            DbmPool.writeRegion(region, message);
-            region.removeIf(piece -> piece.pending);
-            region.logged = null;
+            message.writeInt(federation.state);
+            DbmPool.writeFederation(federation, message);
+            federation.removeIf(entry -> entry.pending);
+            federation.logged = null;
         }
         others().forEach(other -> context.sendTo(other, messages.get(other)));
     }
 
-    void settle(WordBuffer layout) {
-        layOut(layout);
+    void receiveMovedStates(WordBuffer in) {
+        readSubgraph(in);
         for (int other : others().toArray()) {
             WordBuffer message = context.receiveFrom(other);
             while (message.hasRemaining()) {
-                shelf.readRegion(part.regionOf(message.readInt()), message);
+                pool.readFederation(subgraph.federationOf(message.readInt()), message);
             }
         }
         uncompressed.clear();
         frontier.clear();
-        part.regions()
-                .flatMap(StateFederation::pieces)
-                .filter(piece -> piece.pending)
+        subgraph.federations()
+                .flatMap(StateFederation::entries)
+                .filter(entry -> entry.pending)
                 .forEach(frontier::add);
-        shelf.sweep(part.regions());
+        pool.sweep(subgraph.federations());
     }
 
-    int fathom(WordBuffer question) {
-        StateFederation region = part.regionOf(question.readInt());
-        question.readZone(scratch);
-        return region.depthOf(scratch);
+    int depthOf(WordBuffer command) {
+        StateFederation federation = subgraph.federationOf(command.readInt());
+        command.readZone(scratch);
+        return federation.depthOf(scratch);
     }
 }

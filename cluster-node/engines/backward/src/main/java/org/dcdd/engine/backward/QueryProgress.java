@@ -24,9 +24,9 @@ final class QueryProgress {
     private final ProgressListener progress;
 
     /** By capsule, of the fixpoints that have ended. */
-    private List<WorkerStatistics> earlier;
+    private List<WorkerStatistics> completed;
 
-    private volatile List<WorkerStatistics> accounts;
+    private volatile List<WorkerStatistics> workerStatistics;
     private volatile long states;
     private volatile long graphBytes;
     private volatile long messages;
@@ -36,72 +36,72 @@ final class QueryProgress {
 
         this.workers = workers;
         this.progress = progress;
-        earlier = Collections.nCopies(workers.budgets().size(), WorkerStatistics.NOTHING);
-        accounts = earlier;
+        completed = Collections.nCopies(workers.budgets().size(), WorkerStatistics.ZERO);
+        workerStatistics = completed;
     }
 
     /** @throws StopException at a limit */
-    void noteGraph(ControlGraph graph) {
+    void reportGraph(ControlGraph graph) {
         states = graph.size();
         graphBytes = graph.bytes();
         MemoryBudget budget = workers.budgets().get(0);
         if (graphBytes > budget.bytes()) {
             throw budget.exceededBy("the control graph, at " + states + " states,");
         }
-        beat();
+        report();
     }
 
     /** @throws StopException at a limit */
-    void beat() {
-        beat(0, graphBytes);
+    void report() {
+        report(0, graphBytes);
     }
 
-    private void beat(long waiting, long bytes) {
+    private void report(long waiting, long bytes) {
         progress.report(BigInteger.valueOf(states), total(WorkerStatistics::explored), waiting, bytes);
     }
 
     /** Runs a fixpoint, and tells whether it reaches a spot. */
-    boolean follow(Fixpoint fixpoint) {
-        boolean reached = fixpoint.run(this::see);
-        note(fixpoint.accounts());
-        earlier = accounts;
+    boolean run(Fixpoint fixpoint) {
+        boolean reached = fixpoint.run(this::onRound);
+        accumulate(fixpoint.workerStatistics());
+        completed = workerStatistics;
         return reached;
     }
 
-    private void see(List<WorkerStatistics> current, long waiting, long driverBytes) {
-        note(current);
+    private void onRound(List<WorkerStatistics> current, long waiting, long driverBytes) {
+        accumulate(current);
         for (int solver = 0; solver < current.size(); solver++) {
             MemoryBudget budget = workers.budgets().get(solver);
             if (current.get(solver).bytes() + (solver == 0 ? graphBytes + driverBytes : 0) > budget.bytes()) {
                 throw StopException.search(budget.shortage());
             }
         }
-        beat(
+        report(
                 waiting,
                 graphBytes
                         + driverBytes
                         + current.stream().mapToLong(WorkerStatistics::bytes).sum());
     }
 
-    private void note(List<WorkerStatistics> current) {
+    private void accumulate(List<WorkerStatistics> current) {
         if (!current.isEmpty()) {
-            accounts = IntStream.range(0, current.size())
-                    .mapToObj(solver -> earlier.get(solver).then(current.get(solver)))
+            workerStatistics = IntStream.range(0, current.size())
+                    .mapToObj(solver -> completed.get(solver).plus(current.get(solver)))
                     .toList();
         }
     }
 
     /** A later answer takes its place. */
-    void enter(Answer found) {
+    void setAnswer(Answer found) {
         answer = found;
     }
 
-    void close() {
+    void finish() {
         messages = workers.takeMessageCount();
     }
 
-    private long total(ToLongFunction<WorkerStatistics> figure) {
-        return accounts.stream().mapToLong(figure).sum();
+    private long total(ToLongFunction<WorkerStatistics> counter) {
+        return workerStatistics.stream().mapToLong(counter).sum();
     }
 
     Optional<Answer> answer() {
@@ -109,18 +109,18 @@ final class QueryProgress {
     }
 
     SearchStatistics statistics() {
-        List<WorkerStatistics> shares = accounts;
+        List<WorkerStatistics> perMember = workerStatistics;
         List<SearchStatistics.Member> members = IntStream.range(
                         0, workers.addresses().size())
                 .mapToObj(member -> new SearchStatistics.Member(
                         workers.addresses().get(member),
                         0,
-                        LayerUsage.withoutDiagram(shares.get(member).zoneBytes()),
-                        shares.get(member).graphBytes() + (member == 0 ? graphBytes : 0),
+                        LayerUsage.withoutDiagram(perMember.get(member).zoneBytes()),
+                        perMember.get(member).graphBytes() + (member == 0 ? graphBytes : 0),
                         new SearchStatistics.Load(
                                 0,
-                                shares.get(member).operations(),
-                                Duration.ofNanos(shares.get(member).busyNanos()))))
+                                perMember.get(member).operations(),
+                                Duration.ofNanos(perMember.get(member).busyNanos()))))
                 .toList();
         return new SearchStatistics(
                 states,

@@ -8,15 +8,15 @@ import org.dcdd.diagram.memory.WordBuffer;
  *
  * @param reached whether it has found that an initial state reaches a spot
  * @param nextRank the least rank that it has work for, or has just made work for, or still owes a delta of
- * @param addressees the capsules to which it has sent a letter in this round
+ * @param recipients the capsules to which it has sent a letter in this round
  */
-record RoundStatus(boolean reached, int nextRank, List<Integer> addressees, long waiting, WorkerStatistics account) {
+record RoundStatus(boolean reached, int nextRank, List<Integer> recipients, long waiting, WorkerStatistics statistics) {
     void writeTo(WordBuffer out) {
         out.writeBoolean(reached);
         out.writeInt(nextRank);
-        out.writeList(addressees, out::writeInt);
+        out.writeList(recipients, out::writeInt);
         out.writeLong(waiting);
-        account.writeTo(out);
+        statistics.writeTo(out);
     }
 
     static RoundStatus readFrom(WordBuffer in) {

@@ -18,10 +18,10 @@ final class StateFederation {
 
     /** Null unless the state is the capsule's own. */
     @Nullable
-    StateInvariant site;
+    StateInvariant invariant;
 
     /** The first of the {@link Subgraph}'s edges that lead here. */
-    int firstInlet = Subgraph.NO_INLET;
+    int firstInEdge = Subgraph.NO_IN_EDGE;
 
     /** The other capsules that have edges into this state. */
     int[] readers = NO_READERS;
@@ -41,56 +41,56 @@ final class StateFederation {
         this.state = state;
     }
 
-    void add(ZoneEntry piece) {
-        piece.next = first;
-        first = piece;
+    void add(ZoneEntry entry) {
+        entry.next = first;
+        first = entry;
     }
 
-    void log(ZoneEntry piece) {
-        piece.next = logged;
-        logged = piece;
+    void log(ZoneEntry entry) {
+        entry.next = logged;
+        logged = entry;
     }
 
     /** Returns the piece after the removed one. */
     @Nullable
-    ZoneEntry remove(ZoneEntry piece, @Nullable ZoneEntry previous) {
-        ZoneEntry after = piece.next;
+    ZoneEntry remove(ZoneEntry entry, @Nullable ZoneEntry previous) {
+        ZoneEntry after = entry.next;
         if (previous == null) {
             first = after;
         } else {
             previous.next = after;
         }
-        piece.next = null;
+        entry.next = null;
         return after;
     }
 
     /** Returns how many were removed. */
     int removeIf(Predicate<ZoneEntry> test) {
         int removed = 0;
-        for (ZoneEntry previous = null, piece = first; piece != null; ) {
-            if (test.test(piece)) {
-                piece = remove(piece, previous);
+        for (ZoneEntry previous = null, entry = first; entry != null; ) {
+            if (test.test(entry)) {
+                entry = remove(entry, previous);
                 removed++;
             } else {
-                previous = piece;
-                piece = piece.next;
+                previous = entry;
+                entry = entry.next;
             }
         }
         return removed;
     }
 
-    Stream<ZoneEntry> pieces() {
-        return Stream.iterate(first, Objects::nonNull, piece -> piece.next);
+    Stream<ZoneEntry> entries() {
+        return Stream.iterate(first, Objects::nonNull, entry -> entry.next);
     }
 
     Stream<ZoneEntry> log() {
-        return Stream.iterate(logged, Objects::nonNull, piece -> piece.next);
+        return Stream.iterate(logged, Objects::nonNull, entry -> entry.next);
     }
 
     /** The least depth that has been logged for a valuation of the zone. */
     int depthOf(Dbm zone) {
-        return log().filter(piece -> zone.copy().constrain(piece.zone))
-                .mapToInt(piece -> piece.depth)
+        return log().filter(entry -> zone.copy().constrain(entry.zone))
+                .mapToInt(entry -> entry.depth)
                 .min()
                 .orElse(ZoneEntry.NO_DEPTH);
     }

@@ -17,36 +17,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Which capsule owns each control state. A state from which the graph has no path to a spot needs no owner. */
 final class StatePlacement {
-    private static final int NOBODY = -1;
+    private static final int NO_OWNER = -1;
 
     /** Before any work has been measured, a state with a spot counts as so many others, as in ZEUS. */
-    private static final int WEIGHT_OF_A_SPOT = 10;
+    private static final int TARGET_STATE_WEIGHT = 10;
 
     private final ControlGraph graph;
-    private final TargetSet sought;
+    private final TargetSet targets;
     private final double[] shares;
 
     /** The edges by target: those into a state begin at its entry, and each is known by its source. */
     private final int[] firstSource;
 
     private final int[] sources;
-    private final BitSet matters = new BitSet();
+    private final BitSet reachesTarget = new BitSet();
     private final int[] owners;
-    private final @Nullable WeightedGraph ties;
+    private final @Nullable WeightedGraph weighted;
 
     /** @param shares how much of the work each capsule is to do; they add up to 1 */
-    StatePlacement(ControlGraph graph, TargetSet sought, double[] shares) {
+    StatePlacement(ControlGraph graph, TargetSet targets, double[] shares) {
         this.graph = graph;
-        this.sought = sought;
+        this.targets = targets;
         this.shares = shares;
         firstSource = new int[graph.size() + 1];
         sources = new int[graph.edgeCount()];
         forEachEdge((source, target, unused) -> firstSource[target]++);
         Arrays.parallelPrefix(firstSource, Integer::sum);
         forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
-        findStatesThatMatter();
-        ties = shares.length == 1 ? null : weighTies();
-        owners = ties == null ? new int[graph.size()] : GraphPartitioner.partition(ties, shares);
+        findStatesThatReachTarget();
+        weighted = shares.length == 1 ? null : buildWeightedGraph();
+        owners = weighted == null ? new int[graph.size()] : GraphPartitioner.partition(weighted, shares);
     }
 
     private void forEachEdge(WeightedGraph.EdgeSink sink) {
@@ -57,15 +57,15 @@ final class StatePlacement {
         }
     }
 
-    private void findStatesThatMatter() {
+    private void findStatesThatReachTarget() {
         WordBuffer queue = new WordBuffer();
         IntConsumer visit = state -> {
-            if (!matters.get(state)) {
-                matters.set(state);
+            if (!reachesTarget.get(state)) {
+                reachesTarget.set(state);
                 queue.writeInt(state);
             }
         };
-        IntStream.range(0, sought.size()).map(sought::stateOf).forEach(visit);
+        IntStream.range(0, targets.size()).map(targets::stateOf).forEach(visit);
         while (queue.hasRemaining()) {
             sourcesOf(queue.readInt()).forEach(visit);
         }
@@ -75,34 +75,34 @@ final class StatePlacement {
         return Arrays.stream(sources, firstSource[state], firstSource[state + 1]);
     }
 
-    private WeightedGraph weighTies() {
+    private WeightedGraph buildWeightedGraph() {
         long[] weights = new long[graph.size()];
-        matters.stream().forEach(state -> weights[state] = 1);
-        IntStream.range(0, sought.size()).forEach(spot -> weights[sought.stateOf(spot)] = WEIGHT_OF_A_SPOT);
+        reachesTarget.stream().forEach(state -> weights[state] = 1);
+        IntStream.range(0, targets.size()).forEach(targetZone -> weights[targets.stateOf(targetZone)] = TARGET_STATE_WEIGHT);
         return new WeightedGraph(
                 weights,
-                sink -> forEachEdge((source, target, strength) -> {
-                    if (matters.get(target)) {
-                        sink.accept(source, target, strength);
+                sink -> forEachEdge((source, target, weight) -> {
+                    if (reachesTarget.get(target)) {
+                        sink.accept(source, target, weight);
                     }
                 }));
     }
 
     int ownerOf(int state) {
-        return matters.get(state) ? owners[state] : NOBODY;
+        return reachesTarget.get(state) ? owners[state] : NO_OWNER;
     }
 
-    boolean matters(int state) {
-        return matters.get(state);
+    boolean reachesTarget(int state) {
+        return reachesTarget.get(state);
     }
 
     /** As a {@link Subgraph} reads it. */
-    void writePart(int solver, WordBuffer out) {
+    void writeSubgraph(int solver, WordBuffer out) {
         out.writeInt(graph.size());
         out.writeInt(graph.starts().size());
-        out.writeList(graph.invariants(), site -> site.writeTo(out));
-        out.writeList(graph.clockEffects(), jump -> jump.writeTo(out));
-        int[] own = matters.stream().filter(state -> owners[state] == solver).toArray();
+        out.writeList(graph.invariants(), invariant -> invariant.writeTo(out));
+        out.writeList(graph.clockEffects(), effect -> effect.writeTo(out));
+        int[] own = reachesTarget.stream().filter(state -> owners[state] == solver).toArray();
         out.writeInt(own.length);
         for (int state : own) {
             out.writeInt(state);
@@ -124,7 +124,7 @@ final class StatePlacement {
         int countAt = out.append(1);
         int count = 0;
         for (int edge = graph.firstEdge(state); edge < graph.endOfEdges(state); edge++) {
-            if (matters.get(graph.target(edge))) {
+            if (reachesTarget.get(graph.target(edge))) {
                 out.writeInts(new int[] {graph.target(edge), owners[graph.target(edge)], graph.effectOf(edge)});
                 count++;
             }
@@ -133,11 +133,11 @@ final class StatePlacement {
     }
 
     /** Each as its state, and a jump that leads from its valuations to anywhere. */
-    void writeSpots(int solver, WordBuffer out) {
-        for (int spot = 0; spot < sought.size(); spot++) {
-            int state = sought.stateOf(spot);
+    void writeTargetZones(int solver, WordBuffer out) {
+        for (int targetZone = 0; targetZone < targets.size(); targetZone++) {
+            int state = targets.stateOf(targetZone);
             if (owners[state] == solver) {
-                out.writeInts(new int[] {state, sought.effectOf(spot)});
+                out.writeInts(new int[] {state, targets.effectOf(targetZone)});
             }
         }
     }
@@ -145,24 +145,24 @@ final class StatePlacement {
     /**
      * Gives states new owners, so that the work that was measured would have been even.
      *
-     * @param weighings the capsules' replies to {@link WorkerCommand#WEIGH}
+     * @param workloads the capsules' replies to {@link WorkerCommand#WEIGH}
      * @return for each capsule, its {@link WorkerCommand#RELEASE}
      */
-    List<WordBuffer> rearrange(List<WordBuffer> weighings) {
-        long[] weights = requireNonNull(ties).weights;
+    List<WordBuffer> repartition(List<WordBuffer> workloads) {
+        long[] weights = requireNonNull(weighted).weights;
         // Work comes and goes, so the past still counts, but for less.
         Arrays.setAll(weights, state -> weights[state] - weights[state] / 2);
-        for (WordBuffer weighing : weighings) {
-            while (weighing.hasRemaining()) {
-                weights[weighing.readInt()] += weighing.readLong();
+        for (WordBuffer workload : workloads) {
+            while (workload.hasRemaining()) {
+                weights[workload.readInt()] += workload.readLong();
             }
         }
         int[] former = owners.clone();
-        GraphPartitioner.refine(ties, shares, owners);
+        GraphPartitioner.refine(weighted, shares, owners);
         List<WordBuffer> releases = Stream.generate(WorkerCommand.RELEASE::newMessage)
                 .limit(shares.length)
                 .toList();
-        matters.stream()
+        reachesTarget.stream()
                 .filter(state -> owners[state] != former[state])
                 .forEach(state -> releases.get(former[state]).writeInts(new int[] {state, owners[state]}));
         return releases;
@@ -170,12 +170,12 @@ final class StatePlacement {
 
     long bytes() {
         return (long) Integer.BYTES * (firstSource.length + owners.length + (long) sources.length)
-                + (ties == null ? 0 : ties.bytes());
+                + (weighted == null ? 0 : weighted.bytes());
     }
 
     /** About what a capsule needs for its part before it has any zone. */
     long bytesFor(int solver) {
-        return matters.stream()
+        return reachesTarget.stream()
                 .filter(state -> owners[state] == solver)
                 .mapToLong(state -> Subgraph.bytesOfState(graph.endOfEdges(state) - graph.firstEdge(state)))
                 .sum();

@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Subgraph {
-    static final int NO_INLET = -1;
+    static final int NO_IN_EDGE = -1;
 
     // The words of an inlet.
     private static final int SOURCE = 0;
-    private static final int JUMP = 1;
+    private static final int EFFECT = 1;
     private static final int NEXT = 2;
     private static final int WORDS = 3;
 
@@ -35,91 +35,91 @@ final class Subgraph {
     final BitSet needed = new BitSet();
 
     /** By state. */
-    private @Nullable StateFederation[] regions = {};
+    private @Nullable StateFederation[] federations = {};
 
-    private IntArena inlets = new IntArena();
-    private List<ClockEffect> jumps = List.of();
+    private IntArena inEdges = new IntArena();
+    private List<ClockEffect> effects = List.of();
     private int initialStates;
     private long objects;
 
     /** The state's region, which is new and empty if there was none. */
-    StateFederation regionOf(int state) {
-        StateFederation region = regions[state];
-        if (region == null) {
-            region = new StateFederation(state);
-            regions[state] = region;
+    StateFederation federationOf(int state) {
+        StateFederation federation = federations[state];
+        if (federation == null) {
+            federation = new StateFederation(state);
+            federations[state] = federation;
         }
-        return region;
+        return federation;
     }
 
-    Stream<StateFederation> regions() {
-        return Arrays.stream(regions).filter(Objects::nonNull);
+    Stream<StateFederation> federations() {
+        return Arrays.stream(federations).filter(Objects::nonNull);
     }
 
-    boolean isInitial(StateFederation region) {
-        return region.state < initialStates;
+    boolean isInitial(StateFederation federation) {
+        return federation.state < initialStates;
     }
 
-    StateFederation sourceOf(int inlet) {
-        return regionOf(inlets.get(inlet + SOURCE));
+    StateFederation sourceOf(int inEdge) {
+        return federationOf(inEdges.get(inEdge + SOURCE));
     }
 
-    ClockEffect jumpOf(int inlet) {
-        return jump(inlets.get(inlet + JUMP));
+    ClockEffect effectOf(int inEdge) {
+        return effect(inEdges.get(inEdge + EFFECT));
     }
 
-    ClockEffect jump(int index) {
-        return jumps.get(index);
+    ClockEffect effect(int index) {
+        return effects.get(index);
     }
 
     /** The next inlet of the same state. */
-    int after(int inlet) {
-        return inlets.get(inlet + NEXT);
+    int nextInEdge(int inEdge) {
+        return inEdges.get(inEdge + NEXT);
     }
 
     /** Takes the place of the last layout. A state that is in both keeps its zones. */
     void readFrom(WordBuffer in) {
-        regions().forEach(region -> {
-            region.site = null;
-            region.firstInlet = NO_INLET;
-            region.readers = StateFederation.NO_READERS;
+        federations().forEach(federation -> {
+            federation.invariant = null;
+            federation.firstInEdge = NO_IN_EDGE;
+            federation.readers = StateFederation.NO_READERS;
         });
-        regions = Arrays.copyOf(regions, in.readInt());
-        inlets = new IntArena();
+        federations = Arrays.copyOf(federations, in.readInt());
+        inEdges = new IntArena();
         needed.clear();
         initialStates = in.readInt();
-        List<StateInvariant> sites = in.readList(() -> StateInvariant.readFrom(in));
-        jumps = in.readList(() -> ClockEffect.readFrom(in));
+        List<StateInvariant> invariants = in.readList(() -> StateInvariant.readFrom(in));
+        effects = in.readList(() -> ClockEffect.readFrom(in));
         Map<List<Integer>, int[]> readerLists = new HashMap<>();
         for (int count = in.readInt(); count > 0; count--) {
-            StateFederation own = regionOf(in.readInt());
-            own.site = sites.get(in.readInt());
+            StateFederation own = federationOf(in.readInt());
+            own.invariant = invariants.get(in.readInt());
             own.readers = readerLists.computeIfAbsent(
                     in.readList(in::readInt),
                     readers -> readers.stream().mapToInt(Integer::intValue).toArray());
             readEdges(own, in);
         }
-        regions()
-                .filter(region -> region.site == null && region.firstInlet == NO_INLET)
+        federations()
+                .filter(federation -> federation.invariant == null && federation.firstInEdge == NO_IN_EDGE)
                 .toList()
-                .forEach(stranger -> regions[stranger.state] = null);
-        objects = regions().count() + 4L * (sites.size() + jumps.size());
+                .forEach(unused -> federations[unused.state] = null);
+        objects = federations().count() + 4L * (invariants.size() + effects.size());
     }
 
     private void readEdges(StateFederation source, WordBuffer in) {
         for (int count = in.readInt(); count > 0; count--) {
-            StateFederation target = regionOf(in.readInt());
+            StateFederation target = federationOf(in.readInt());
             needed.set(in.readInt());
-            int inlet = inlets.allocateWithIntAddress(WORDS);
-            inlets.set(inlet + SOURCE, source.state);
-            inlets.set(inlet + JUMP, in.readInt());
-            inlets.set(inlet + NEXT, target.firstInlet);
-            target.firstInlet = inlet;
+            int inEdge = inEdges.allocateWithIntAddress(WORDS);
+            inEdges.set(inEdge + SOURCE, source.state);
+            inEdges.set(inEdge + EFFECT, in.readInt());
+            inEdges.set(inEdge + NEXT, target.firstInEdge);
+            target.firstInEdge = inEdge;
         }
     }
 
     long bytes() {
-        return DbmPool.OBJECT_BYTES * objects + (long) Integer.BYTES * regions.length + inlets.bytes();
+        return DbmPool.OBJECT_BYTES * objects + (long) Integer.BYTES * federations.length + inEdges.bytes();
     }
 
     /** About what an own state takes without its zones. */

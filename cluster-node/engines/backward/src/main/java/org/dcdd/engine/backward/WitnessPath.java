@@ -19,7 +19,7 @@ import org.dcdd.zone.Extrapolator;
 import org.dcdd.zone.LuBounds;
 
 /** A symbolic path from an initial state, and the spot that it ends in. */
-record WitnessPath(SymbolicPath path, TargetZone spot) {
+record WitnessPath(SymbolicPath path, TargetZone targetZone) {
     /** The least depth at which a fixpoint has found any valuation of a zone. */
     @FunctionalInterface
     interface Depths {
@@ -35,30 +35,30 @@ record WitnessPath(SymbolicPath path, TargetZone spot) {
      *
      * @throws TraceBuilder.NoTraceException if it does not, which would be a fault in dcdd
      */
-    static WitnessPath descend(ControlGraph graph, TargetSet sought, Depths depths, TraceMemoryBudget traceBudget) {
+    static WitnessPath follow(ControlGraph graph, TargetSet targets, Depths depths, TraceMemoryBudget traceBudget) {
         SymbolicPath path = SymbolicPath.empty(traceBudget);
         Extrapolator extrapolator = new Extrapolator(graph.dimension());
-        LuBounds beyondAll = new LuBounds(graph.dimension());
+        LuBounds maxBounds = new LuBounds(graph.dimension());
         IntStream.range(1, graph.dimension())
-                .forEach(clock -> beyondAll.set(clock, Bounds.MAX_CONSTANT, Bounds.MAX_CONSTANT));
+                .forEach(clock -> maxBounds.set(clock, Bounds.MAX_CONSTANT, Bounds.MAX_CONSTANT));
         Dbm zone = Dbm.zero(graph.dimension());
-        Arrival last = best(graph.starts(), index -> index, zone, depths, ZoneEntry.NO_DEPTH);
+        Arrival last = nearestSuccessor(graph.starts(), index -> index, zone, depths, ZoneEntry.NO_DEPTH);
         while (true) {
             zone = last.zone();
             // A clock that is never reset must not overflow on a long run. Its values above every constant are alike.
-            extrapolator.extrapolate(zone, beyondAll);
+            extrapolator.extrapolate(zone, maxBounds);
             zone.constrain(last.edge().timing().entry());
             if (last.edge().timing().delays()) {
                 zone.delay(last.edge().timing().entry());
             }
             path = path.plus(last.edge().step(zone));
-            for (TargetZone spot : sought.at(last.state())) {
-                if (zone.copy().constrain(spot.zone())) {
-                    return new WitnessPath(path, spot);
+            for (TargetZone targetZone : targets.at(last.state())) {
+                if (zone.copy().constrain(targetZone.zone())) {
+                    return new WitnessPath(path, targetZone);
                 }
             }
             int firstEdge = graph.firstEdge(last.state());
-            last = best(
+            last = nearestSuccessor(
                     graph.outgoingEdges(last.state()).edges(),
                     index -> graph.target(firstEdge + index),
                     zone,
@@ -67,7 +67,7 @@ record WitnessPath(SymbolicPath path, TargetZone spot) {
         }
     }
 
-    private static Arrival best(
+    private static Arrival nearestSuccessor(
             List<OutgoingEdges.OutgoingEdge> edges, IntUnaryOperator targetOf, Dbm from, Depths depths, int below) {
         List<Arrival> arrivals = new ArrayList<>();
         for (int index = 0; index < edges.size(); index++) {

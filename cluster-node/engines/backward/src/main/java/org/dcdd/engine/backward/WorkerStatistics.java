@@ -10,10 +10,10 @@ import org.dcdd.diagram.memory.WordBuffer;
  * @param busyNanos the time that it has spent on orders
  */
 record WorkerStatistics(long explored, long operations, long busyNanos, long graphBytes, long zoneBytes) {
-    static final WorkerStatistics NOTHING = new WorkerStatistics(0, 0, 0, 0, 0);
+    static final WorkerStatistics ZERO = new WorkerStatistics(0, 0, 0, 0, 0);
 
     /** The work of two fixpoints, and the memory of the larger. */
-    WorkerStatistics then(WorkerStatistics later) {
+    WorkerStatistics plus(WorkerStatistics later) {
         WorkerStatistics larger = later.bytes() > bytes() ? later : this;
         return new WorkerStatistics(
                 explored + later.explored,

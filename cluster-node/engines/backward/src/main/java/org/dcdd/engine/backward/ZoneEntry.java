@@ -13,7 +13,7 @@ final class ZoneEntry {
     /** Likewise. */
     static final int NO_RANK = Integer.MAX_VALUE;
 
-    final StateFederation region;
+    final StateFederation federation;
     final Dbm zone;
     final int depth;
 
@@ -21,7 +21,7 @@ final class ZoneEntry {
     final int rank;
 
     /** The zone's {@link Hulls#inclusionMask}, which spares most looks at the matrix. */
-    final long outline;
+    final long inclusionMask;
 
     /** Whether its predecessors are still to be found. */
     boolean pending;
@@ -33,16 +33,16 @@ final class ZoneEntry {
     @Nullable
     ZoneEntry next;
 
-    ZoneEntry(StateFederation region, Dbm zone, int depth, int rank) {
-        this.region = region;
+    ZoneEntry(StateFederation federation, Dbm zone, int depth, int rank) {
+        this.federation = federation;
         this.zone = zone;
         this.depth = depth;
         this.rank = rank;
-        this.outline = Hulls.inclusionMask(zone);
+        this.inclusionMask = Hulls.inclusionMask(zone);
     }
 
-    boolean includes(Dbm other, long itsOutline) {
-        return (itsOutline & ~outline) == 0 && zone.includes(other);
+    boolean includes(Dbm other, long otherMask) {
+        return (otherMask & ~inclusionMask) == 0 && zone.includes(other);
     }
 
     void writeTo(WordBuffer out) {

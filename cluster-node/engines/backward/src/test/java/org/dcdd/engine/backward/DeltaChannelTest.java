@@ -20,49 +20,49 @@ class DeltaChannelTest {
     }
 
     /** Whether the letter, which must be due, has a delta. */
-    private static boolean pass(DeltaChannel from, DeltaChannel to, boolean isHungry) {
-        WordBuffer message = from.write(isHungry, false).orElseThrow();
-        to.readHead(message);
+    private static boolean deliver(DeltaChannel from, DeltaChannel to, boolean needsWork) {
+        WordBuffer message = from.write(needsWork, false).orElseThrow();
+        to.readHeader(message);
         return message.hasRemaining();
     }
 
     @Test
-    void aBusySolverDelaysItsRequestAndNothingComesUnasked() {
-        owner.owe(delta());
+    void aBusySolverDelaysItsRequestAndGetsNoUnrequestedDeltas() {
+        owner.enqueue(delta());
         assertThat(reader.write(false, false)).isEmpty();
         assertThat(owner.write(true, false)).isEmpty();
-        pass(reader, owner, true);
+        deliver(reader, owner, true);
         assertThat(reader.write(true, false)).isEmpty();
-        assertThat(pass(owner, reader, false)).isTrue();
+        assertThat(deliver(owner, reader, false)).isTrue();
     }
 
     @Test
-    void aRequestTakesDeltasAlong() {
-        reader.owe(delta());
-        assertThat(pass(reader, owner, true)).isTrue();
+    void aRequestCarriesQueuedDeltas() {
+        reader.enqueue(delta());
+        assertThat(deliver(reader, owner, true)).isTrue();
     }
 
     @Test
-    void twoVainRequestsEndInASubscription() {
+    void twoEmptyAnswersLeadToASubscription() {
         for (int request = 0; request < 2; request++) {
-            pass(reader, owner, true);
-            assertThat(pass(owner, reader, false)).isFalse();
+            deliver(reader, owner, true);
+            assertThat(deliver(owner, reader, false)).isFalse();
         }
-        pass(reader, owner, true);
+        deliver(reader, owner, true);
         assertThat(owner.write(true, false)).isEmpty();
         assertThat(reader.write(true, false)).isEmpty();
-        owner.owe(delta());
-        assertThat(pass(owner, reader, false)).isTrue();
+        owner.enqueue(delta());
+        assertThat(deliver(owner, reader, false)).isTrue();
     }
 
     @Test
-    void aPushNeedsNoRequestAndLeavesOutWhatIsSuperseded() {
+    void aPushNeedsNoRequestAndOmitsSupersededDeltas() {
         DeltaChannel pusher = new DeltaChannel(BorderExchange.PUSH);
         ZoneEntry stale = delta();
-        pusher.owe(stale);
+        pusher.enqueue(stale);
         stale.superseded = true;
         assertThat(pusher.write(true, false)).isEmpty();
-        pusher.owe(delta());
-        assertThat(pass(pusher, reader, false)).isTrue();
+        pusher.enqueue(delta());
+        assertThat(deliver(pusher, reader, false)).isTrue();
     }
 }

@@ -44,66 +44,66 @@ final class QueryEvaluator {
 
     /** @param counter hears how many discrete states are known */
     void run(Consumer<BigInteger> counter) {
-        StateSet declared = space.declaredStart();
+        StateSet declared = space.declaredInitialStates();
         StateSet start = space.where(encoding.invariantsHold(), declared);
-        WitnessBuilder evidence = new WitnessBuilder(context, encoding, space, start);
+        WitnessBuilder witnesses = new WitnessBuilder(context, encoding, space, start);
         if (space.holdsSomewhere(space.faults(encoding.invariantsHold()), declared)) {
-            answerTheRest(evidence.faultAtStart());
+            answerOpenQueries(witnesses.faultAtStart());
             return;
         }
         declared.close();
         if (start.isEmpty()) {
-            context.withoutInitialState().ifPresent(this::answerTheRest);
-            conclude(start, start, evidence);
+            context.withoutInitialState().ifPresent(this::answerOpenQueries);
+            answerFromAllStates(start, start, witnesses);
             return;
         }
         StateSets.Saturated end = space.reach(start, found -> {
             counter.accept(space.discreteStates(found));
-            openQueries().forEach(query -> lookFor(query, found, evidence));
+            openQueries().forEach(query -> checkForWitnessOrFault(query, found, witnesses));
             return openQueries().isEmpty();
         });
         counter.accept(space.discreteStates(end.states()));
         if (end.faultyEvent().isPresent()) {
             List<Integer> open = openQueries();
-            evidence.faultOfEvent(
+            witnesses.faultOfEvent(
                     end.faultyEvent().getAsInt(),
                     end.states(),
                     answer -> open.forEach(query -> answers.put(query, answer)));
         } else if (end.complete()) {
-            conclude(start, end.states(), evidence);
+            answerFromAllStates(start, end.states(), witnesses);
         }
-        evidence.buildTraces();
+        witnesses.buildTraces();
     }
 
     private List<Integer> openQueries() {
         return served.stream().filter(query -> !answers.containsKey(query)).toList();
     }
 
-    private void answerTheRest(Answer answer) {
+    private void answerOpenQueries(Answer answer) {
         openQueries().forEach(query -> answers.put(query, answer));
     }
 
-    private Encoding.EncodedQuery questionOf(int query) {
+    private Encoding.EncodedQuery encodedQuery(int query) {
         return encoding.encodedQueries().get(served.indexOf(query));
     }
 
-    private void lookFor(int query, StateSet found, WitnessBuilder evidence) {
-        Encoding.EncodedQuery question = questionOf(query);
+    private void checkForWitnessOrFault(int query, StateSet found, WitnessBuilder witnesses) {
+        Encoding.EncodedQuery encoded = encodedQuery(query);
         Consumer<Answer> receiver = answer -> answers.put(query, answer);
-        if (space.holdsSomewhere(space.faults(question), found)) {
-            evidence.faultOfQuery(model.query(query), space.faults(question), found, receiver);
+        if (space.holdsSomewhere(space.faults(encoded), found)) {
+            witnesses.faultOfQuery(model.query(query), space.faults(encoded), found, receiver);
         } else if (model.query(query).property() instanceof Query.Reach reach
-                && space.holdsSomewhere(question.condition(), found)) {
-            evidence.witness(reach, question.condition(), receiver);
+                && space.holdsSomewhere(encoded.condition(), found)) {
+            witnesses.witness(reach, encoded.condition(), receiver);
         }
     }
 
-    private void conclude(StateSet start, StateSet reachable, WitnessBuilder evidence) {
-        openQueries().forEach(query -> lookFor(query, reachable, evidence));
+    private void answerFromAllStates(StateSet start, StateSet reachable, WitnessBuilder witnesses) {
+        openQueries().forEach(query -> checkForWitnessOrFault(query, reachable, witnesses));
         for (int index : openQueries()) {
             Query query = model.query(index);
             if (query.property() instanceof Query.Measure measure) {
-                answers.put(index, values(measure, questionOf(index), reachable));
+                answers.put(index, values(measure, encodedQuery(index), reachable));
             } else if (query.equals(JobInput.EXPLORATION)) {
                 answers.put(index, Answer.exact(true).covering(coverage(start, reachable)));
             } else {
@@ -112,8 +112,8 @@ final class QueryEvaluator {
         }
     }
 
-    private Answer values(Query.Measure query, Encoding.EncodedQuery question, StateSet reachable) {
-        try (StateSet filtered = space.where(question.condition(), reachable)) {
+    private Answer values(Query.Measure query, Encoding.EncodedQuery encoded, StateSet reachable) {
+        try (StateSet filtered = space.where(encoded.condition(), reachable)) {
             if (filtered.isEmpty()) {
                 return Answer.NO_VALUES;
             }
@@ -121,7 +121,7 @@ final class QueryEvaluator {
             List<Answer.Values> values = IntStream.range(0, query.subjects().size())
                     .mapToObj(index -> new Answer.Values(
                             query.subjects().get(index).text(),
-                            space.values(question.subjects().get(index), filtered, all)
+                            space.values(encoded.subjects().get(index), filtered, all)
                                     .intervals(true)))
                     .toList();
             return Answer.of(values);
@@ -129,9 +129,9 @@ final class QueryEvaluator {
     }
 
     private Coverage coverage(StateSet start, StateSet reachable) {
-        Coverage coverage = Coverage.of(model.semantics().compiled(), space.takenMoves(reachable));
+        Coverage coverage = Coverage.of(model.semantics().compiled(), space.takenEdges(reachable));
         for (int process = 0; process < coverage.locations().size(); process++) {
-            space.startsOf(process, start).forEach(coverage.locations().get(process)::set);
+            space.initialLocationsOf(process, start).forEach(coverage.locations().get(process)::set);
         }
         return coverage;
     }

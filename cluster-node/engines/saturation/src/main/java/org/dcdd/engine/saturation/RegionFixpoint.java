@@ -16,27 +16,27 @@ import org.dcdd.engine.saturation.term.TermFactory;
  */
 final class RegionFixpoint {
     /** A round finds most of its results in the caches of the one before, so they get room from the start. */
-    static final long FIRST_LIMIT = 64 << 20;
+    static final long INITIAL_LAYER_BYTES = 64 << 20;
 
     private final StateSpace space;
     private final StateSets sets;
-    private final RegionRelations plan;
+    private final RegionRelations regionRelations;
     private StateSet reached;
 
-    RegionFixpoint(StateSpace space, RegionRelations plan, StateSet start) {
+    RegionFixpoint(StateSpace space, RegionRelations regionRelations, StateSet start) {
         this.space = space;
         this.sets = space.sets;
-        this.plan = plan;
+        this.regionRelations = regionRelations;
         this.reached = start.copy();
     }
 
-    StateSets.Saturated run(Predicate<StateSet> suffices) {
+    StateSets.Saturated run(Predicate<StateSet> canStop) {
         List<Event> events = space.encoding.events();
         int anyFails = space.terms.any(events.stream().map(this::faults).toList());
         boolean grew = true;
         while (grew) {
             sets.beginRound();
-            grew = closeUnder(plan.actions());
+            grew = closeUnder(regionRelations.actions());
             if (space.holdsSomewhere(anyFails, reached)) {
                 return new StateSets.Saturated(
                         reached,
@@ -44,10 +44,10 @@ final class RegionFixpoint {
                         IntStream.range(0, events.size())
                                 .filter(event -> space.holdsSomewhere(faults(events.get(event)), reached))
                                 .findFirst());
-            } else if (suffices.test(reached)) {
+            } else if (canStop.test(reached)) {
                 return new StateSets.Saturated(reached, false, OptionalInt.empty());
             }
-            grew |= closeUnder(plan.delays());
+            grew |= closeUnder(regionRelations.delays());
         }
         return new StateSets.Saturated(reached, true, OptionalInt.empty());
     }
@@ -70,10 +70,10 @@ final class RegionFixpoint {
     /** The set is used up. */
     private boolean addNormalForms(StateSet states) {
         try (states;
-                StateSet onTheWay = states.isEmpty()
+                StateSet intermediate = states.isEmpty()
                         ? states.copy()
                         : sets.saturate(states, found -> false).states();
-                StateSet normal = sets.image(plan.normal(), onTheWay);
+                StateSet normal = sets.image(regionRelations.normal(), intermediate);
                 StateSet before = reached) {
             reached = sets.union(before, normal);
             return !reached.hasSameStatesAs(before);

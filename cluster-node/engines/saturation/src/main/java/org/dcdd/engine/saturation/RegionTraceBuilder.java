@@ -32,7 +32,7 @@ record RegionTraceBuilder(
         Abstraction abstraction,
         LevelLayout levels,
         SymmetryGroup group,
-        LimitChecker limiter)
+        LimitChecker limits)
         implements WitnessValidator {
     @Override
     public Answer witness(TraceSearch.Run run, Query.Reach query) {
@@ -93,7 +93,7 @@ record RegionTraceBuilder(
         List<SymbolicPath> paths = new ArrayList<>();
         graph.initial((discrete, zone) -> {
             if (Arrays.equals(discrete, start)) {
-                paths.add(SymbolicPath.empty(limiter.forTrace()).plus(SymbolicStep.of(graph, discrete, zone)));
+                paths.add(SymbolicPath.empty(limits.forTrace()).plus(SymbolicStep.of(graph, discrete, zone)));
             }
         });
         for (Set<CompiledEdge> action : realActionsOf(run)) {
@@ -134,7 +134,7 @@ record RegionTraceBuilder(
                 real[identity + 1] = first;
             });
             if (!step.event().isSilent()) {
-                actions.add(Set.copyOf(group.permute(step.moves(), real, semantics.compiled())));
+                actions.add(Set.copyOf(group.permute(step.edges(), real, semantics.compiled())));
             }
         }
         return actions;

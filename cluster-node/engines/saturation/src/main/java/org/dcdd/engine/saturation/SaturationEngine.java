@@ -94,22 +94,22 @@ public final class SaturationEngine implements EngineProvider {
     /** Queries that need the same of the clocks share a saturation, unless they have failed to be encoded together. */
     @Override
     public SearchPlanner newPlanner() {
-        Set<Integer> alone = new HashSet<>();
+        Set<Integer> unshared = new HashSet<>();
         return (context, waiting) -> {
             AnalysedModel model = context.model();
             int first = waiting.get(0);
             Requirements leading = requirementsOf(model, first);
-            List<Integer> served = alone.contains(first)
+            List<Integer> served = unshared.contains(first)
                     ? List.of(first)
                     : waiting.stream()
-                            .filter(query -> !alone.contains(query)
+                            .filter(query -> !unshared.contains(query)
                                     && requirementsOf(model, query).equals(leading))
                             .toList();
             return new SaturationSearch(
                     name(),
                     context,
                     new SearchSpec(model.assumptions(), leading.precision(), usesRegions, served),
-                    alone::addAll);
+                    unshared::addAll);
         };
     }
 

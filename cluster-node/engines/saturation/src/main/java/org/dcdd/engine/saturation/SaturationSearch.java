@@ -45,19 +45,19 @@ final class SaturationSearch implements Search {
     private final String engine;
     private final SearchContext context;
     private final SearchSpec spec;
-    private final Consumer<List<Integer>> separate;
+    private final Consumer<List<Integer>> onSplit;
     private final Map<Integer, Answer> answers = new ConcurrentHashMap<>();
     private volatile BigInteger discreteStates = BigInteger.ZERO;
     private volatile long calls;
     private volatile @Nullable SearchStatistics statistics;
     private volatile boolean retriesSeparately;
 
-    /** @param separate hears of queries that must each get a saturation of their own */
-    SaturationSearch(String engine, SearchContext context, SearchSpec spec, Consumer<List<Integer>> separate) {
+    /** @param onSplit hears of queries that must each get a saturation of their own */
+    SaturationSearch(String engine, SearchContext context, SearchSpec spec, Consumer<List<Integer>> onSplit) {
         this.engine = engine;
         this.context = context;
         this.spec = spec;
-        this.separate = separate;
+        this.onSplit = onSplit;
     }
 
     /**
@@ -104,7 +104,7 @@ final class SaturationSearch implements Search {
             if (queries().size() > 1) {
                 // The cause may lie in one of the queries.
                 retriesSeparately = true;
-                separate.accept(queries());
+                onSplit.accept(queries());
             } else {
                 answers.putIfAbsent(
                         queries().get(0),
@@ -150,8 +150,8 @@ final class SaturationSearch implements Search {
 
     private void measure(StateSets sets, LevelLayout levels) {
         List<String> addresses = context.workers().addresses();
-        LevelSizes survey = sets.collectAndMeasure();
-        List<LayerUsage> layers = survey.layers(range -> List.of());
+        LevelSizes sizes = sets.collectAndMeasure();
+        List<LayerUsage> layers = sizes.layers(range -> List.of());
         statistics = new SearchStatistics(
                 0,
                 sets.calls(),
@@ -170,21 +170,21 @@ final class SaturationSearch implements Search {
                 new SearchStatistics.Sets(
                         discreteStates,
                         IntStream.range(0, levels.count())
-                                .filter(level -> survey.nodesOf(level) > 0)
+                                .filter(level -> sizes.nodesOf(level) > 0)
                                 .mapToObj(level -> new SearchStatistics.Level(
-                                        levels.name(level), survey.nodesOf(level), survey.bytesOf(level)))
+                                        levels.name(level), sizes.nodesOf(level), sizes.bytesOf(level)))
                                 .toList()));
     }
 
     @Override
     public Map<Integer, Result> results(@Nullable Answer otherwise) {
-        SearchStatistics figures =
+        SearchStatistics shared =
                 Objects.requireNonNullElseGet(statistics, () -> SearchStatistics.counted(discreteStates, calls));
         Map<Integer, Result> results = new TreeMap<>();
         for (int query : queries()) {
             Answer answer = answers.containsKey(query) ? answers.get(query) : otherwise;
             if (answer != null && !retriesSeparately) {
-                results.put(query, new Result(context.model().query(query), answer, figures));
+                results.put(query, new Result(context.model().query(query), answer, shared));
             }
         }
         return results;

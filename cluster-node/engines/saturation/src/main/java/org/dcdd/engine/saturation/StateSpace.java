@@ -21,7 +21,7 @@ import org.dcdd.semantics.values.ValueSet;
 
 /** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
 final class StateSpace {
-    private static final long FIRST_LIMIT = 2 << 20;
+    private static final long INITIAL_LAYER_BYTES = 2 << 20;
 
     final Encoding encoding;
     final TermRelations relations;
@@ -30,7 +30,7 @@ final class StateSpace {
 
     private final LevelLayout levels;
 
-    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.ProgressCallback watcher) {
+    StateSpace(Encoding encoding, LayerChain chain, NodeFormat format, StateSets.ProgressCallback listener) {
         this.encoding = encoding;
         this.levels = encoding.levels();
         this.relations = encoding.newRelations();
@@ -39,19 +39,19 @@ final class StateSpace {
                 chain,
                 format,
                 relations,
-                encoding.regionRelations().isPresent() ? RegionFixpoint.FIRST_LIMIT : FIRST_LIMIT,
-                watcher);
+                encoding.regionRelations().isPresent() ? RegionFixpoint.INITIAL_LAYER_BYTES : INITIAL_LAYER_BYTES,
+                listener);
     }
 
     /**
      * Finds all that is reachable from a set that is not empty, up to the first fault.
      *
-     * @param suffices sees what has been found, from time to time, and may end the search
+     * @param canStop sees what has been found, from time to time, and may end the search
      */
-    StateSets.Saturated reach(StateSet start, Predicate<StateSet> suffices) {
+    StateSets.Saturated reach(StateSet start, Predicate<StateSet> canStop) {
         return encoding.regionRelations()
-                .map(plan -> new RegionFixpoint(this, plan, start).run(suffices))
-                .orElseGet(() -> sets.saturate(start, suffices));
+                .map(regions -> new RegionFixpoint(this, regions, start).run(canStop))
+                .orElseGet(() -> sets.saturate(start, canStop));
     }
 
     StateSets sets() {
@@ -59,7 +59,7 @@ final class StateSpace {
     }
 
     /** The initial states, before their invariants are looked at. */
-    StateSet declaredStart() {
+    StateSet declaredInitialStates() {
         return sets.product(
                 IntStream.range(0, levels.count()).mapToObj(levels::initial).toList());
     }
@@ -80,10 +80,10 @@ final class StateSpace {
     }
 
     /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
-    int faults(Encoding.EncodedQuery question) {
+    int faults(Encoding.EncodedQuery encoded) {
         return terms.faults(terms.and(
-                question.condition(),
-                terms.all(question.subjects().stream().map(terms::defined).toList())));
+                encoded.condition(),
+                terms.all(encoded.subjects().stream().map(terms::defined).toList())));
     }
 
     /** A state of the set in which a condition holds. There must be one. Few of its values differ from the initial ones. */
@@ -132,22 +132,22 @@ final class StateSpace {
     }
 
     /** The numbers of the edges that are taken, once saturation has found the whole set. */
-    BitSet takenMoves(StateSet reachable) {
+    BitSet takenEdges(StateSet reachable) {
         List<Event> fired =
                 sets.firedEvents().stream().mapToObj(encoding.events()::get).toList();
         BitSet taken = new BitSet();
-        fired.forEach(event -> event.forEachEdge(terms, (move, condition) -> {
-            if (!taken.get(move.number())
+        fired.forEach(event -> event.forEachEdge(terms, (edge, condition) -> {
+            if (!taken.get(edge.number())
                     && (condition == TermFactory.TRUE
                             || holdsSomewhere(terms.and(event.guard(), condition), reachable))) {
-                taken.set(move.number());
+                taken.set(edge.number());
             }
         }));
         return taken;
     }
 
     /** The numbers of the locations in which a process starts. */
-    IntStream startsOf(int process, StateSet start) {
+    IntStream initialLocationsOf(int process, StateSet start) {
         int[] declared = levels.declaredStartsOf(process);
         return Arrays.stream(declared)
                 .filter(location -> declared.length == 1

@@ -12,7 +12,7 @@ import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.TransitionSystem;
 
 /** A run in whole ticks is one of the network as it stands. */
-record TickTraceBuilder(CompiledNetwork program, LevelLayout levels, LimitChecker limiter) implements WitnessValidator {
+record TickTraceBuilder(CompiledNetwork compiled, LevelLayout levels, LimitChecker limits) implements WitnessValidator {
     @Override
     public Answer witness(TraceSearch.Run run, Query.Reach query) {
         Replay replay = replay(run);
@@ -31,12 +31,12 @@ record TickTraceBuilder(CompiledNetwork program, LevelLayout levels, LimitChecke
     }
 
     private Replay replay(TraceSearch.Run run) {
-        Replay replay = new Replay(program, levels.discrete(run.first()), limiter.forTrace());
+        Replay replay = new Replay(compiled, levels.discrete(run.first()), limits.forTrace());
         for (TraceSearch.FiredEvent step : run.steps()) {
             if (step.event().isSilent()) {
                 replay.delay(Fraction.ONE);
             } else {
-                replay.take(step.moves());
+                replay.take(step.edges());
             }
         }
         return replay;

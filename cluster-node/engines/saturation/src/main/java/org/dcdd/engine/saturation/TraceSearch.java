@@ -31,7 +31,7 @@ final class TraceSearch {
     }
 
     /** An event, with the edges that it takes. */
-    record FiredEvent(Event event, List<CompiledEdge> moves) {}
+    record FiredEvent(Event event, List<CompiledEdge> edges) {}
 
     /** The states between the first and the last follow from the steps. */
     @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
@@ -45,18 +45,18 @@ final class TraceSearch {
     private final List<Event> events;
     private final int[] relations;
     private final int actions;
-    private final FiringOrder pace;
-    private final List<FrontierSet> rungs = new ArrayList<>();
+    private final FiringOrder order;
+    private final List<FrontierSet> frontiers = new ArrayList<>();
     private long cost;
     private int sweeps;
 
     /** The top rung when the present sweep began. It does not meet the target. */
-    private int foot = -1;
+    private int sweepStart = -1;
 
     private int actionsFired;
 
-    private TraceSearch(StateSpace space, StateSet start, FiringOrder pace) {
-        this.pace = pace;
+    private TraceSearch(StateSpace space, StateSet start, FiringOrder order) {
+        this.order = order;
         this.space = space;
         this.sets = space.sets;
         this.events = space.encoding.events();
@@ -64,7 +64,7 @@ final class TraceSearch {
                 .mapToInt(event -> event.relationWithoutFaults(space.terms))
                 .toArray();
         this.actions = (int) events.stream().filter(event -> !event.isSilent()).count();
-        rungs.add(new FrontierSet(start.copy(), -1, -1));
+        frontiers.add(new FrontierSet(start.copy(), -1, -1));
         actionsFired = actions;
     }
 
@@ -72,17 +72,17 @@ final class TraceSearch {
      * Climbs one ladder for each pace, with equal effort, until one arrives. Which is the quicker cannot be told beforehand.
      * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
      */
-    static Optional<Run> race(StateSpace space, StateSet start, int target, List<FiringOrder> paces, long mostCost) {
+    static Optional<Run> findRun(StateSpace space, StateSet start, int target, List<FiringOrder> orders, long maxCost) {
         List<TraceSearch> searches =
-                paces.stream().map(pace -> new TraceSearch(space, start, pace)).toList();
+                orders.stream().map(order -> new TraceSearch(space, start, order)).toList();
         try {
-            while (space.sets.fuelUsed() < mostCost) {
+            while (space.sets.fuelUsed() < maxCost) {
                 TraceSearch search = Collections.min(searches, Comparator.comparingLong(one -> one.cost));
                 long before = space.sets.fuelUsed();
                 if (search.actionsFired < search.actions) {
                     search.fireNextAction();
                 } else if (space.holdsSomewhere(
-                        target, search.rungs.get(search.top()).states())) {
+                        target, search.frontiers.get(search.lastFrontier()).states())) {
                     return Optional.of(search.runTo(target));
                 } else if (!search.beginSweep()) {
                     break;
@@ -92,15 +92,15 @@ final class TraceSearch {
             return Optional.empty();
         } finally {
             searches.forEach(
-                    search -> search.rungs.forEach(rung -> rung.states().close()));
+                    search -> search.frontiers.forEach(frontier -> frontier.states().close()));
         }
     }
 
     /** Lets time pass instead, if that comes first. Returns false if nothing can add states any more. */
     private boolean beginSweep() {
-        boolean wasIdle = top() == foot;
-        foot = top();
-        if (pace == FiringOrder.LEAST_TIME ? wasIdle && tick() : letTimePass()) {
+        boolean wasIdle = lastFrontier() == sweepStart;
+        sweepStart = lastFrontier();
+        if (order == FiringOrder.LEAST_TIME ? wasIdle && fireSilentEvents() : letTimePass()) {
             return true;
         }
         actionsFired = 0;
@@ -111,52 +111,52 @@ final class TraceSearch {
     /** Sweeps go down and up in turn, since a token may be passed either way. */
     private void fireNextAction() {
         int index = actionsFired++;
-        fire(sweeps % 2 == 1 ? index : actions - 1 - index, pace == FiringOrder.FEWEST_ACTIONS ? foot : top());
+        fire(sweeps % 2 == 1 ? index : actions - 1 - index, order == FiringOrder.FEWEST_ACTIONS ? sweepStart : lastFrontier());
     }
 
     private Run runTo(int target) {
-        int first = firstRung(foot + 1, top(), states -> space.holdsSomewhere(target, states));
-        return descend(first, space.example(target, rungs.get(first).states()));
+        int first = firstFrontier(sweepStart + 1, lastFrontier(), states -> space.holdsSomewhere(target, states));
+        return traceBack(first, space.example(target, frontiers.get(first).states()));
     }
 
-    private int top() {
-        return rungs.size() - 1;
+    private int lastFrontier() {
+        return frontiers.size() - 1;
     }
 
     /** Fires each silent event once. */
-    private boolean tick() {
+    private boolean fireSilentEvents() {
         boolean grew = false;
         for (int event = actions; event < events.size(); event++) {
-            grew |= fire(event, top());
+            grew |= fire(event, lastFrontier());
         }
         return grew;
     }
 
     /** Tells whether that has added states. */
     private boolean letTimePass() {
-        int start = top();
+        int start = lastFrontier();
         boolean grew = true;
         while (grew) {
-            grew = tick();
+            grew = fireSilentEvents();
         }
-        return top() > start;
+        return lastFrontier() > start;
     }
 
     private boolean fire(int event, int source) {
-        StateSet known = rungs.get(top()).states();
-        try (StateSet image = sets.image(relations[event], rungs.get(source).states());
+        StateSet known = frontiers.get(lastFrontier()).states();
+        try (StateSet image = sets.image(relations[event], frontiers.get(source).states());
                 StateSet united = sets.union(known, image)) {
-            return !united.hasSameStatesAs(known) && rungs.add(new FrontierSet(united.copy(), event, source));
+            return !united.hasSameStatesAs(known) && frontiers.add(new FrontierSet(united.copy(), event, source));
         }
     }
 
     /** The test must hold for the last. */
-    private int firstRung(int from, int to, Predicate<StateSet> test) {
+    private int firstFrontier(int from, int to, Predicate<StateSet> test) {
         int low = from;
         int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (test.test(rungs.get(middle).states())) {
+            if (test.test(frontiers.get(middle).states())) {
                 high = middle;
             } else {
                 low = middle + 1;
@@ -165,21 +165,21 @@ final class TraceSearch {
         return low;
     }
 
-    private Run descend(int last, int[] end) {
+    private Run traceBack(int last, int[] end) {
         int[] first = end;
         Deque<FiredEvent> steps = new ArrayDeque<>();
         for (int at = last; at > 0; ) {
-            FrontierSet rung = rungs.get(at);
-            Event event = events.get(rung.event());
+            FrontierSet frontier = frontiers.get(at);
+            Event event = events.get(frontier.event());
             int leadsThere = event.leadsTo(space.terms, first);
-            int[] before = space.example(leadsThere, rungs.get(rung.source()).states());
+            int[] before = space.example(leadsThere, frontiers.get(frontier.source()).states());
             steps.push(new FiredEvent(
                     event,
                     event.edges(
                             space.terms,
                             space.relations.choicesFor(leadsThere, before).orElseThrow())));
             first = before;
-            at = firstRung(0, rung.source(), set -> sets.contains(set, before));
+            at = firstFrontier(0, frontier.source(), set -> sets.contains(set, before));
         }
         return new Run(first, List.copyOf(steps), end);
     }

@@ -37,7 +37,7 @@ final class WitnessBuilder {
     /** What the run to a fault may cost beyond the search itself, if no trace was asked for and the error is known. */
     private static final long OPERATIONS_FOR_UNREQUESTED_TRACE = 2_000_000;
 
-    private static final Answer FAULT_AHEAD = Answer.of(
+    private static final Answer FAULT_WITHOUT_RUN = Answer.of(
             Verdict.UNKNOWN, "a fault is reachable, but the search was stopped before the run to it was found");
 
     private final SearchContext context;
@@ -58,25 +58,25 @@ final class WitnessBuilder {
     }
 
     /** For runs that end where some conditions are evaluated. */
-    private WitnessValidator confirmationFor(List<Condition> conditions) {
+    private WitnessValidator validatorFor(List<Condition> conditions) {
         ClockAnalysis analysis = model.analysis();
-        LimitChecker limiter = context.limits();
+        LimitChecker limits = context.limits();
         return encoding.clockOrder()
-                .<WitnessValidator>map(lineup -> new RegionTraceBuilder(
+                .<WitnessValidator>map(clockOrder -> new RegionTraceBuilder(
                         model.semantics(),
                         analysis.abstraction(analysis.precisionFor(
                                 Precision.Match.BISIMULATION, conditions.toArray(Condition[]::new))),
                         encoding.levels(),
-                        lineup.group(),
-                        limiter))
-                .orElseGet(() -> new TickTraceBuilder(model.semantics().compiled(), encoding.levels(), limiter));
+                        clockOrder.group(),
+                        limits))
+                .orElseGet(() -> new TickTraceBuilder(model.semantics().compiled(), encoding.levels(), limits));
     }
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
         receiver.accept(Answer.reached(query).remarking(context.wantsTraces() ? Answer.NO_TRACE_YET : ""));
         if (context.wantsTraces()) {
             traceJobs.add(() -> receiver.accept(
-                    confirmed(query.negated() ? "a counterexample" : "a witness", () -> traced(query, target))));
+                    validated(query.negated() ? "a counterexample" : "a witness", () -> answerWithTrace(query, target))));
         }
     }
 
@@ -85,10 +85,10 @@ final class WitnessBuilder {
         traceJobs.forEach(Runnable::run);
     }
 
-    private Answer traced(Query.Reach query, int target) {
+    private Answer answerWithTrace(Query.Reach query, int target) {
         TraceSearch.Run run =
-                climb(target, Long.MAX_VALUE).orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
-        Answer answer = confirmationFor(List.of(query.target())).witness(run, query);
+                findRun(target, Long.MAX_VALUE).orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
+        Answer answer = validatorFor(List.of(query.target())).witness(run, query);
         Trace trace = answer.trace();
         return trace != null && context.traces() == TraceKind.FASTEST
                 ? answer.fastest(new Interval(trace.duration().floor(), true, null, false))
@@ -126,24 +126,24 @@ final class WitnessBuilder {
             List<Condition> conditions,
             TransitionSystem.Sink work,
             Consumer<Answer> receiver) {
-        WitnessValidator confirmation = confirmationFor(conditions);
-        Optional<Answer> known = confirmation.errorAt(space.example(fails, found), work);
-        receiver.accept(known.orElse(FAULT_AHEAD));
+        WitnessValidator validator = validatorFor(conditions);
+        Optional<Answer> known = validator.errorAt(space.example(fails, found), work);
+        receiver.accept(known.orElse(FAULT_WITHOUT_RUN));
         if (known.isEmpty() || known.get().verdict() == Verdict.ERROR) {
             traceJobs.add(() -> {
-                boolean isCourtesy = known.isPresent() && !context.wantsTraces();
-                climb(
+                boolean isUnrequested = known.isPresent() && !context.wantsTraces();
+                findRun(
                                 fails,
-                                isCourtesy
+                                isUnrequested
                                         ? 2 * space.sets().fuelUsed() + OPERATIONS_FOR_UNREQUESTED_TRACE
                                         : Long.MAX_VALUE)
                         .ifPresent(
-                                run -> receiver.accept(confirmed("a fault", () -> confirmation.errorAfter(run, work))));
+                                run -> receiver.accept(validated("a fault", () -> validator.errorAfter(run, work))));
             });
         }
     }
 
-    private static Answer confirmed(String found, Supplier<Answer> answer) {
+    private static Answer validated(String found, Supplier<Answer> answer) {
         try {
             return answer.get();
         } catch (Replay.Rejected | TraceBuilder.NoTraceException failure) {
@@ -151,12 +151,12 @@ final class WitnessBuilder {
         }
     }
 
-    private Optional<TraceSearch.Run> climb(int target, long mostCost) {
-        List<TraceSearch.FiringOrder> paces = switch (context.traces()) {
+    private Optional<TraceSearch.Run> findRun(int target, long maxCost) {
+        List<TraceSearch.FiringOrder> orders = switch (context.traces()) {
             case SHORTEST -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS);
             case FASTEST -> List.of(TraceSearch.FiringOrder.LEAST_TIME);
             case NONE, SOME -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS, TraceSearch.FiringOrder.CHAINED);
         };
-        return TraceSearch.race(space, start, target, paces, mostCost);
+        return TraceSearch.findRun(space, start, target, orders, maxCost);
     }
 }

@@ -16,7 +16,7 @@ import org.dcdd.zone.Federation;
 /** Watches for the earliest visit to a target, by the checker's own clock, which is never reset. */
 final class EarliestTimeFilter implements StateFilter {
     private final StatePredicate target;
-    private final int total;
+    private final int elapsedClock;
     /** The bound on {@code 0 - total} of the best so far: the larger, the earlier. */
     private int best;
 
@@ -24,20 +24,20 @@ final class EarliestTimeFilter implements StateFilter {
 
     /** Some run is known to get there before the horizon, up to which the precision keeps that clock exact. */
     EarliestTimeFilter(SymbolicSemantics semantics, Precision precision, Condition target) {
-        this.total = semantics.network().clocks().size();
-        this.target = new StatePredicate(semantics, total + 1, target);
-        this.best = Bounds.atMost(-requireNonNull(precision.bounds().get(total)).upper());
+        this.elapsedClock = semantics.network().clocks().size();
+        this.target = new StatePredicate(semantics, elapsedClock + 1, target);
+        this.best = Bounds.atMost(-requireNonNull(precision.bounds().get(elapsedClock)).upper());
     }
 
     @Override
     public Decision look(int[] discrete, Supplier<Dbm> node) {
         Dbm zone = node.get();
-        if (zone.bound(0, total) <= best) {
+        if (zone.bound(0, elapsedClock) <= best) {
             return Decision.PRUNE;
         }
         Federation where = target.where(discrete, zone);
         int earliest = where.zones().stream()
-                .mapToInt(part -> part.bound(0, total))
+                .mapToInt(part -> part.bound(0, elapsedClock))
                 .max()
                 .orElse(best);
         if (earliest <= best) {
@@ -46,7 +46,7 @@ final class EarliestTimeFilter implements StateFilter {
         best = earliest;
         // Where the infimum is not attained, any time within one unit of it will do.
         bestValuations = where.constrain(
-                total,
+                elapsedClock,
                 0,
                 Bounds.isStrict(best) ? Bounds.lessThan(1 - Bounds.value(best)) : Bounds.atMost(-Bounds.value(best)));
         return Decision.REPORT;

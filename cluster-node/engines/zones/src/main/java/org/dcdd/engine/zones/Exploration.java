@@ -154,8 +154,8 @@ final class Exploration implements AutoCloseable {
             context.withoutInitialState()
                     .ifPresent(error -> openQueries().forEach(query -> end(query, new Goal.Done(error))));
         }
-        for (int key : openQueries()) {
-            end(key, countedExactly(key, conclude(requireNonNull(goals.get(key)))));
+        for (int query : openQueries()) {
+            end(query, qualifyCounts(query, conclude(requireNonNull(goals.get(query)))));
         }
     }
 
@@ -168,17 +168,17 @@ final class Exploration implements AutoCloseable {
     private PathFault faultOfStep(ModelFault fault) {
         Constraints condition = graph.faultCondition();
         SymbolicPath path = pathTo(search.failed());
-        ZoneGraph whole = new ZoneGraph(model.semantics(), abstraction);
+        ZoneGraph unreduced = new ZoneGraph(model.semantics(), abstraction);
         return PathFault.atEndOf(
                         path,
-                        (discrete, zone) -> whole.successors(discrete, zone, (next, itsZone) -> {}),
-                        whole::faultCondition)
+                        (discrete, zone) -> unreduced.successors(discrete, zone, (next, nextZone) -> {}),
+                        unreduced::faultCondition)
                 .orElseGet(() -> new PathFault(fault, path, condition));
     }
 
     /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
-    private Goal.Outcome countedExactly(int key, Goal.Outcome outcome) {
-        if (model.query(key).equals(JobInput.EXPLORATION)
+    private Goal.Outcome qualifyCounts(int query, Goal.Outcome outcome) {
+        if (model.query(query).equals(JobInput.EXPLORATION)
                 && outcome instanceof Goal.Done done
                 && done.answer().verdict().isExact()) {
             return abstraction
@@ -192,7 +192,7 @@ final class Exploration implements AutoCloseable {
 
     /** A reduced search takes only some renamings of each edge. */
     private Goal.Done withCoverage(Goal.Done done) {
-        return search.takenMoves()
+        return search.takenEdges()
                 .filter(taken -> group.isTrivial())
                 .map(taken -> new Goal.Done(
                         done.answer().covering(Coverage.of(model.semantics().compiled(), graph, taken))))
@@ -200,13 +200,13 @@ final class Exploration implements AutoCloseable {
     }
 
     private List<Integer> openQueries() {
-        return goals.keySet().stream().filter(key -> !ended.contains(key)).toList();
+        return goals.keySet().stream().filter(query -> !ended.contains(query)).toList();
     }
 
     private boolean inspect(int[] discrete, Dbm zone, long node) {
         int filter = 0;
         for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
-            Goal.Outcome outcome = ended.contains(entry.getKey()) ? null : show(entry.getValue(), discrete, zone, node);
+            Goal.Outcome outcome = ended.contains(entry.getKey()) ? null : inspectFor(entry.getValue(), discrete, zone, node);
             if (outcome != null) {
                 end(entry.getKey(), outcome);
                 search.dismiss(filter);
@@ -216,7 +216,7 @@ final class Exploration implements AutoCloseable {
         return ended.size() < goals.size();
     }
 
-    private Goal.@Nullable Outcome show(Goal goal, int[] discrete, Dbm zone, long node) {
+    private Goal.@Nullable Outcome inspectFor(Goal goal, int[] discrete, Dbm zone, long node) {
         try {
             return goal.inspect(discrete, zone, node) ? conclude(goal) : null;
         } catch (ModelFault fault) {
@@ -298,7 +298,7 @@ final class Exploration implements AutoCloseable {
                 keepsPaths,
                 order == SearchOrder.SHORTEST,
                 !group.isTrivial(),
-                search.mark());
+                search.savedCounts());
         return Optional.of(new Search.Snapshot(summary, this::save));
     }
 
@@ -320,10 +320,10 @@ final class Exploration implements AutoCloseable {
     }
 
     private void save(Consumer<WordBuffer> chunks) {
-        WordBuffer seen = ChunkKind.GOALS.begin();
+        WordBuffer goalChunk = ChunkKind.GOALS.begin();
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
-        openQueries().forEach(key -> requireNonNull(goals.get(key)).save(seen, zones));
-        chunks.accept(seen);
+        openQueries().forEach(query -> requireNonNull(goals.get(query)).save(goalChunk, zones));
+        chunks.accept(goalChunk);
         search.save(chunks);
     }
 
@@ -331,10 +331,10 @@ final class Exploration implements AutoCloseable {
         MalformedDataException.require(
                 saved.shortest() || order != SearchOrder.SHORTEST, "a search that finds no shortest trace");
         MalformedDataException.require(chunks.hasNext(), "a search without pieces");
-        WordBuffer seen = chunks.next();
-        MalformedDataException.require(ChunkKind.of(seen) == ChunkKind.GOALS, "a search without goals");
+        WordBuffer goalChunk = chunks.next();
+        MalformedDataException.require(ChunkKind.of(goalChunk) == ChunkKind.GOALS, "a search without goals");
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
-        goals.values().forEach(goal -> goal.restore(seen, zones));
+        goals.values().forEach(goal -> goal.restore(goalChunk, zones));
         search.restore(saved.mark(), chunks);
     }
 
@@ -346,7 +346,7 @@ final class Exploration implements AutoCloseable {
     Map<Integer, SearchStatistics> statistics() {
         SearchStatistics shared = search.statistics();
         Map<Integer, SearchStatistics> statistics = new HashMap<>();
-        goals.forEach((key, goal) -> statistics.put(key, goal.statistics(shared)));
+        goals.forEach((query, goal) -> statistics.put(query, goal.statistics(shared)));
         return statistics;
     }
 

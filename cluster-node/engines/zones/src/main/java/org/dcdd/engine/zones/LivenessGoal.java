@@ -30,7 +30,7 @@ final class LivenessGoal implements Goal {
      *
      * @param premise null if the run starts in an initial state
      */
-    private record PathProperty(@Nullable Condition premise, Condition kept, boolean satisfiedIfFound) {
+    private record PathProperty(@Nullable Condition premise, Condition invariant, boolean satisfiedIfFound) {
         Condition atStart() {
             return premise == null ? Condition.always() : premise;
         }
@@ -41,27 +41,27 @@ final class LivenessGoal implements Goal {
                     : Precision.Match.SUPERSET;
             return new Plan(
                     attempt,
-                    model.analysis().precisionFor(match, atStart(), kept),
+                    model.analysis().precisionFor(match, atStart(), invariant),
                     exploration -> new LivenessGoal(exploration, this));
         }
     }
 
     private final Exploration exploration;
-    private final PathProperty sought;
+    private final PathProperty property;
     private final StatePredicate premise;
     private final MaximalPathSearch search;
     private final WitnessCollector witnesses;
     private boolean premiseHeld;
 
-    private LivenessGoal(Exploration exploration, PathProperty sought) {
+    private LivenessGoal(Exploration exploration, PathProperty property) {
         this.exploration = exploration;
-        this.sought = sought;
-        this.premise = exploration.predicate(sought.atStart());
-        this.witnesses = new WitnessCollector(exploration, sought.satisfiedIfFound());
+        this.property = property;
+        this.premise = exploration.predicate(property.atStart());
+        this.witnesses = new WitnessCollector(exploration, property.satisfiedIfFound());
         this.search = new MaximalPathSearch(
                 exploration.model.semantics(),
                 exploration.abstraction,
-                sought.kept(),
+                property.invariant(),
                 exploration.newLocalStore(),
                 exploration.context.progress(),
                 exploration.context.limits(),
@@ -78,8 +78,8 @@ final class LivenessGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        if (sought.premise() == null) {
-            search.fromInitialState(path -> settles(path, ParentLink.NO_NODE));
+        if (property.premise() == null) {
+            search.fromInitialState(path -> offerWitness(path, ParentLink.NO_NODE));
             return true;
         }
         if (premise.where(discrete, zone).isEmpty()) {
@@ -87,17 +87,17 @@ final class LivenessGoal implements Goal {
         }
         premiseHeld = true;
         try {
-            return search.from(discrete, zone, premise, path -> settles(path, node));
+            return search.from(discrete, zone, premise, path -> offerWitness(path, node));
         } catch (PathFault fault) {
             throw fault.after(exploration.pathTo(node));
         }
     }
 
-    private boolean settles(MaximalPath path, long start) {
+    private boolean offerWitness(MaximalPath path, long start) {
         return witnesses.offer(
                 path instanceof MaximalPath.TimeLock,
                 () -> exploration.traceBuilder.maximalRun(
-                        path, new TraceBuilder.Claim(exploration.pathTo(start), sought.atStart(), sought.kept())));
+                        path, new TraceBuilder.Claim(exploration.pathTo(start), property.atStart(), property.invariant())));
     }
 
     @Override
@@ -112,19 +112,19 @@ final class LivenessGoal implements Goal {
 
     @Override
     public Outcome conclude() {
-        if (sought.premise() != null && !premiseHeld) {
+        if (property.premise() != null && !premiseHeld) {
             return new Done(Answer.of(
                     Verdict.SATISFIED,
                     "no reachable state satisfies the premise, so the query holds whatever follows the arrow"));
         }
         return witnesses.needsBisimulation()
-                ? new Next(sought.plan(exploration.model, Attempt.BISIMULATION))
+                ? new Next(property.plan(exploration.model, Attempt.BISIMULATION))
                 : new Done(witnesses.answer());
     }
 
     @Override
     public SearchStatistics statistics(SearchStatistics shared) {
-        return sought.premise() == null
+        return property.premise() == null
                 ? search.statistics().onDriverOf(shared)
                 : shared.plusExplored(search.explored());
     }

@@ -31,10 +31,10 @@ import org.dcdd.zone.LuBounds;
  */
 final class MeasureGoal implements Goal {
 
-    private static final int GROWTH = 4;
+    private static final int GROWTH_FACTOR = 4;
 
     /** How often the horizon moves while nothing says that it will ever be far enough. */
-    private static final int BLIND_ROUNDS = 5;
+    private static final int MAX_ROUNDS_WITHOUT_BOUND = 5;
 
     private static final long MIN_PROOF_NODES = 200_000;
 
@@ -49,7 +49,7 @@ final class MeasureGoal implements Goal {
     private final AnalysedModel model;
     private final Query.Measure query;
     private final Round round;
-    private final ValueCollectors readings;
+    private final ValueCollectors allCollectors;
     private final List<ValueCollector> collectors;
 
     private MeasureGoal(Exploration exploration, Query.Measure query, Round round) {
@@ -57,8 +57,8 @@ final class MeasureGoal implements Goal {
         this.model = exploration.model;
         this.query = query;
         this.round = round;
-        this.readings = new ValueCollectors(model.semantics(), exploration.abstraction, query);
-        this.collectors = readings.all();
+        this.allCollectors = new ValueCollectors(model.semantics(), exploration.abstraction, query);
+        this.collectors = allCollectors.all();
     }
 
     static Plan plan(AnalysedModel model, Query.Measure query, Attempt attempt) {
@@ -92,13 +92,13 @@ final class MeasureGoal implements Goal {
 
     @Override
     public boolean inspect(int[] discrete, Dbm zone, long node) {
-        readings.collect(discrete, zone, node);
+        allCollectors.collect(discrete, zone, node);
         return false;
     }
 
     @Override
     public Federation faultCondition() {
-        return readings.faultCondition();
+        return allCollectors.faultCondition();
     }
 
     @Override
@@ -130,7 +130,7 @@ final class MeasureGoal implements Goal {
                         ? !collectors.stream()
                                 .allMatch(collector ->
                                         collector.isConfirmed(exploration.traceBuilder, exploration::pathTo))
-                        : round.number() >= BLIND_ROUNDS && !areBounded(findings))) {
+                        : round.number() >= MAX_ROUNDS_WITHOUT_BOUND && !areBounded(findings))) {
             throw NoVerdictException.unknown(
                     exploration.abstraction.inexactness().orElseThrow()
                             + ", and no real run was seen to confirm the values"
@@ -153,14 +153,14 @@ final class MeasureGoal implements Goal {
         try {
             return IntStream.range(0, collectors.size())
                     .filter(subject -> !collectors.get(subject).isWithin(round.horizon()))
-                    .allMatch(subject -> growthOf(subject, firstHorizon(model, query), findings)
+                    .allMatch(subject -> unboundednessOf(subject, firstHorizon(model, query), findings)
                             == UnboundednessCheck.Finding.DISPROVED);
-        } catch (ModelFault perhapsOnNoRealRun) {
+        } catch (ModelFault possiblySpurious) {
             return false;
         }
     }
 
-    private UnboundednessCheck.Finding growthOf(
+    private UnboundednessCheck.Finding unboundednessOf(
             int subject, int period, Map<Integer, UnboundednessCheck.Finding> findings) {
         return findings.computeIfAbsent(
                 subject,
@@ -171,7 +171,7 @@ final class MeasureGoal implements Goal {
     }
 
     private Outcome nextRound(Map<Integer, UnboundednessCheck.Finding> findings) {
-        int horizon = (int) Math.min((long) GROWTH * round.horizon(), Bounds.MAX_CONSTANT);
+        int horizon = (int) Math.min((long) GROWTH_FACTOR * round.horizon(), Bounds.MAX_CONSTANT);
         if (horizon == round.horizon()) {
             throw NoVerdictException.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
         }
@@ -184,13 +184,13 @@ final class MeasureGoal implements Goal {
             return false;
         }
         ValueCollector collector = collectors.get(subject);
-        UnboundednessCheck.Finding unbounded = growthOf(subject, round.horizon(), findings);
+        UnboundednessCheck.Finding unbounded = unboundednessOf(subject, round.horizon(), findings);
         if (unbounded == UnboundednessCheck.Finding.PROVED
                 && (query.extent() == Query.Extent.SUP || takesAllLargeValues(collector))) {
             collector.addAllFrom(round.horizon());
             return true;
         }
-        if (unbounded != UnboundednessCheck.Finding.DISPROVED && round.number() >= BLIND_ROUNDS) {
+        if (unbounded != UnboundednessCheck.Finding.DISPROVED && round.number() >= MAX_ROUNDS_WITHOUT_BOUND) {
             throw NoVerdictException.unknown(collector.subject().text()
                     + (unbounded == UnboundednessCheck.Finding.PROVED
                             ? " is unbounded, but its values above " + round.horizon()
@@ -231,6 +231,6 @@ final class MeasureGoal implements Goal {
     }
 
     private long proofBudget() {
-        return Math.max(MIN_PROOF_NODES, GROWTH * exploration.counts().exploredStates());
+        return Math.max(MIN_PROOF_NODES, GROWTH_FACTOR * exploration.counts().exploredStates());
     }
 }

@@ -22,7 +22,7 @@ final class ReachGoal implements Goal {
     private final Query.Reach query;
     private final StatePredicate target;
     private final WitnessCollector witnesses;
-    private boolean faultMayBeInvented;
+    private boolean faultMayBeSpurious;
 
     private ReachGoal(Exploration exploration, Query.Reach query) {
         this.exploration = exploration;
@@ -51,8 +51,8 @@ final class ReachGoal implements Goal {
             found = target.where(discrete, zone);
         } catch (ModelFault fault) {
             // The part that has failed may be evaluated only at a deadlock that no run reaches.
-            faultMayBeInvented = exploration.abstraction.mayAddDeadlocks();
-            if (faultMayBeInvented) {
+            faultMayBeSpurious = exploration.abstraction.mayAddDeadlocks();
+            if (faultMayBeSpurious) {
                 return true;
             }
             throw fault;
@@ -84,7 +84,7 @@ final class ReachGoal implements Goal {
 
     @Override
     public Outcome conclude() {
-        if (faultMayBeInvented || witnesses.needsBisimulation()) {
+        if (faultMayBeSpurious || witnesses.needsBisimulation()) {
             return new Next(plan(exploration.model, query, Attempt.BISIMULATION));
         }
         Answer answer = witnesses.answer();

@@ -31,12 +31,12 @@ final class WitnessCollector {
     /**
      * Tells whether the search can stop. The trace is built only if it is needed.
      *
-     * @param deadEnd whether the finding rests on what a state cannot do
+     * @param reliesOnDeadlock whether the finding rests on what a state cannot do
      */
-    boolean offer(boolean deadEnd, Supplier<Trace> trace) {
-        boolean mayBeInvented = deadEnd && exploration.abstraction.mayAddDeadlocks();
+    boolean offer(boolean reliesOnDeadlock, Supplier<Trace> trace) {
+        boolean mayBeSpuriousDeadlock = reliesOnDeadlock && exploration.abstraction.mayAddDeadlocks();
         try {
-            if (mayBeInvented || !exploration.isExact()) {
+            if (mayBeSpuriousDeadlock || !exploration.isExact()) {
                 Trace replayed = trace.get();
                 answer = Answer.exact(satisfiedIfFound).with(exploration.context.wantsTraces() ? replayed : null);
             } else {
@@ -46,8 +46,8 @@ final class WitnessCollector {
             return true;
         } catch (TraceBuilder.NoTraceException none) {
             answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
-            needsBisimulation = mayBeInvented;
-            return mayBeInvented || exploration.isExact() || ++spurious == MAX_SPURIOUS;
+            needsBisimulation = mayBeSpuriousDeadlock;
+            return mayBeSpuriousDeadlock || exploration.isExact() || ++spurious == MAX_SPURIOUS;
         }
     }
 

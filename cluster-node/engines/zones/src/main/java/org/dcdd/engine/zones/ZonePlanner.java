@@ -85,10 +85,10 @@ final class ZonePlanner implements SearchPlanner {
         if (saved == null || saved.queries().isEmpty()) {
             return Optional.empty();
         }
-        String misfit = "a search that does not serve its queries";
+        String mismatch = "a search that does not serve its queries";
         ResumeState.OpenQuery leader = saved.leader();
         MalformedDataException.require(
-                Answer.withoutSearch(model.query(leader.query())).isEmpty(), misfit);
+                Answer.withoutSearch(model.query(leader.query())).isEmpty(), mismatch);
         // A search goes on with or without symmetry, as it began.
         SymmetryGroup group =
                 saved.reduced() ? model.symmetries().under(leader.query()).group() : SymmetryGroup.NONE;
@@ -103,7 +103,7 @@ final class ZonePlanner implements SearchPlanner {
                 .filter(query -> saved.queries().contains(query)
                         && planOf(model, query).precision().equals(precision))
                 .toList();
-        MalformedDataException.require(served.equals(saved.queries()), misfit);
+        MalformedDataException.require(served.equals(saved.queries()), mismatch);
         Map<Integer, SymmetryAnalysis.Finding> symmetries =
                 symmetriesOf(context, precision, saved.reduced() ? served : List.of());
         MalformedDataException.require(

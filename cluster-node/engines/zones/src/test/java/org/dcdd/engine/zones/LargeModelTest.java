@@ -102,7 +102,7 @@ class LargeModelTest {
     }
 
     @Test
-    void aReferenceIsOnlyTheClocksThatArePassed() {
+    void aClockReferenceAliasesOnlyTheClocksThatArePassed() {
         String model = "process P(const int[1,900] id) { clock x, y; void restart(clock &p, clock &q) { p = 0; q = p; }"
                 + "state a { x <= 2 }; init a; trans a -> a { guard y >= 1; assign restart(x, y); }; } system P;";
         ClockAnalysis analysis =

@@ -44,7 +44,7 @@ class MeasureTest {
     }
 
     @Test
-    void endlesslyManyIntervalsAreUnknown() {
+    void infinitelyManyIntervalsAreUnknown() {
         Checks.expect(Verdict.UNKNOWN, rounds("x == 3", ""), "bounds{x == 0}: t");
     }
 

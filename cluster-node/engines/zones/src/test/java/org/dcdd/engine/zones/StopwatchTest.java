@@ -28,7 +28,7 @@ class StopwatchTest {
             system P;""";
 
     @Test
-    void theConclusiveDirectionGivesAVerdict() {
+    void aConclusiveOverApproximationGivesAVerdict() {
         Checks.satisfied(
                 PREEMPTED,
                 "A[] work <= 3",
@@ -73,7 +73,7 @@ class StopwatchTest {
     }
 
     @Test
-    void aRateThatTurnsOutToBeAnotherIsAnError() {
+    void aRateOtherThanZeroOrOneIsAnError() {
         Checks.expect(
                 Verdict.ERROR,
                 "clock x; int r = 2; process P() { state a { x' == r }; init a; } system P;",

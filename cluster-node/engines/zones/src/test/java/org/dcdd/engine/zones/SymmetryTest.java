@@ -37,14 +37,14 @@ class SymmetryTest {
 
     /** With the same answer as without symmetry. */
     private static Result reduced(String model, String formula) {
-        Result whole = Checks.results(model, TraceKind.SOME, formula).get(0);
+        Result unreduced = Checks.results(model, TraceKind.SOME, formula).get(0);
         Result reduced = Checks.results(new ZoneEngine(), model, Map.of("trace", "some"), formula)
                 .get(0);
         assertThat(reduced.answer().verdict())
                 .as(reduced.answer().reason())
-                .isEqualTo(whole.answer().verdict());
-        assertThat(reduced.answer().values()).isEqualTo(whole.answer().values());
-        assertThat(reduced.answer().trace() == null).isEqualTo(whole.answer().trace() == null);
+                .isEqualTo(unreduced.answer().verdict());
+        assertThat(reduced.answer().values()).isEqualTo(unreduced.answer().values());
+        assertThat(reduced.answer().trace() == null).isEqualTo(unreduced.answer().trace() == null);
         return reduced;
     }
 
@@ -54,7 +54,7 @@ class SymmetryTest {
             select i : int[0,5]; assign cell[i] = 1;    ~ true  ~ 7
             select i : int[0,5]; assign set(cell[i]);   ~ true  ~ 7
             """)
-    void statesAreSortedOnlyIfSomeEdgeWritesWhatMoves(String labels, boolean sorted, long states) {
+    void statesAreSortedOnlyIfAnEdgeWritesAPermutedVariable(String labels, boolean sorted, long states) {
         Result result = reduced(
                 "int[0,1] cell[6]; void set(int[0,1] &c) { c = 1; } process P() { state a; init a; trans a -> a { "
                         + labels + " }; } system P;",
@@ -111,7 +111,7 @@ class SymmetryTest {
             ''                                                         ~ sync b?; assign owner = me;                  ~ receive the broadcast b
             ''                                                         ~ guard x[me] - x[owner] > count;              ~ difference of clocks
             """)
-    void saysWhyItCannot(String declarations, String labels, String reason) {
+    void explainsWhySymmetryIsNotProved(String declarations, String labels, String reason) {
         String helper = "bool x_of(id_t i) { return owner == i; }\n";
         Result result = reduced(model(helper + declarations, "", labels), FINGERPRINT);
         assertThat(sizes(result)).isEmpty();
@@ -119,7 +119,7 @@ class SymmetryTest {
     }
 
     @Test
-    void anInvariantThatMayFailOrARateTurnsItOff() {
+    void anInvariantThatMayFailOrAStopwatchDisablesSymmetry() {
         assertThat(reduced(model("", " { count < 9 && 1 / (1 - count) > 0 }", ""), FINGERPRINT)
                         .symmetry()
                         .reason())
@@ -131,7 +131,7 @@ class SymmetryTest {
     }
 
     @Test
-    void anOddIdentityLeavesTheOthers() {
+    void aDistinguishedIdentityLeavesTheOthersSymmetric() {
         assertThat(sizes(reduced(model("", "", "guard me != 2;"), FINGERPRINT))).containsExactly(3);
         assertThat(sizes(reduced(model("", "", "guard owner < 2;"), FINGERPRINT)))
                 .containsExactly(2, 2);
@@ -171,7 +171,7 @@ class SymmetryTest {
     }
 
     @Test
-    void instancesWithNamesOfTheirOwnAndVariablesForParametersCount() {
+    void namedInstancesWithVariableParametersAreSymmetric() {
         String model = """
                 int lock;
                 process T(int id) { state a, b; init a; trans a -> b { guard lock == 0; assign lock = id; },
@@ -186,15 +186,15 @@ class SymmetryTest {
     void aFaultNamesTheProcessOfItsOwnTrace() {
         String model = model("", "", "guard flag[owner] && owner != me; assign count += 10;");
         Answer answer = reduced(model, "A[] true").answer();
-        List<Trace.TimedStep> legs = answer.trace().steps();
+        List<Trace.TimedStep> steps = answer.trace().steps();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(answer.reason())
-                .contains(legs.get(0).edges().get(0).automaton().name() + ".busy -> idle");
+                .contains(steps.get(0).edges().get(0).automaton().name() + ".busy -> idle");
     }
 
     @ParameterizedTest
     @CsvSource({"n=n+1, 3", "n=n*2+#, 0"})
-    void rulesOfTCheckerMayListTheirPartiesInAnyOrderIfThatDoesNotMatter(String update, int size) {
+    void participantsOfATCheckerSyncAreSymmetricOnlyIfTheirUpdatesCommute(String update, int size) {
         StringBuilder model = new StringBuilder("system:s\nevent:all\nevent:tau\nint:1:0:99:0:n\n");
         for (int process = 1; process <= 3; process++) {
             model.append("""

@@ -86,8 +86,8 @@ class TraceLimitsTest {
     /** A liveness search has its verdict only once it has followed its path, which takes the first checks. */
     @ParameterizedTest
     @CsvSource({"false, E<> P.done, 1, SATISFIED", "false, E[] true, 3, SATISFIED", "true, sup: work, 1, UNKNOWN"})
-    void aStopIsHeededAtEveryStageAndKeepsOnlyAVerdictThatNeedsNoRun(
-            boolean stopwatch, String query, int firstTenth, Verdict left) {
+    void aStopWorksAtEveryStageAndKeepsOnlyAVerdictThatNeedsNoTrace(
+            boolean stopwatch, String query, int firstTenth, Verdict expected) {
         String model = stopwatch ? STOPWATCH : counter(40, 1);
         AtomicLong checks = new AtomicLong();
         Answer whole = answer(model, query, (states, zones, waiting, bytes) -> checks.incrementAndGet(), 1 << 30);
@@ -100,7 +100,7 @@ class TraceLimitsTest {
                 }
             };
             Answer stopped = answer(model, query, stopping, 1 << 30);
-            assertThat(stopped.verdict()).isEqualTo(left);
+            assertThat(stopped.verdict()).isEqualTo(expected);
             assertThat(stopped.trace()).isNull();
             assertThat(stopped.reason()).endsWith(STOPPED);
         }

@@ -62,7 +62,7 @@ class UppaalStructureTest {
 
     /** UPPAAL's manual lets symbolic queries run on such a model, whatever the rates of its hybrid clocks. */
     @Test
-    void doublesAndHybridClocksThatSteerNothingAreLeftOut() {
+    void doublesAndHybridClocksThatAffectNoControlFlowAreIgnored() {
         String model = """
                 hybrid clock speed, distance; double d = 0.5; clock x; int n;
                 double drag(double v) { if (v > 1.0) return -v; else return 0.0; }
@@ -76,7 +76,7 @@ class UppaalStructureTest {
     }
 
     @Test
-    void aFunctionThatADoubleSteersIsRefusedWhereItIsCalled() {
+    void aFunctionThatBranchesOnADoubleIsRefusedWhereItIsCalled() {
         String declarations = "double d; int n; void f() { if (d > 0.5) n = 1; }";
         Checks.satisfied(Checks.oneStep(declarations, ""), "E<> P.b");
         assertThatThrownBy(() -> Checks.answer(Checks.oneStep(declarations, "assign f();"), "E<> P.b"))

@@ -91,7 +91,7 @@ class ZoneEngineTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"n = 9", "n += 9", "set(n)", "v[1] = 9, copy(), n = w[1]", "n = nine()"})
-    void aBoundCountsWithEveryValueThatItCanBeGiven(String update) {
+    void aVariableBoundIsAnalysedWithEveryValueThatItCanTake(String update) {
         String model = """
                 clock x, y; int n, v[2], w[2];
                 void set(int &p) { p = 9; } void copy() { w = v; }
@@ -102,7 +102,7 @@ class ZoneEngineTest {
     }
 
     @Test
-    void aTraceStaysInThePieceOfAZoneWhereAHigherPriorityIsDisabled() {
+    void aTraceStaysInThePartOfAZoneWhereAHigherPriorityIsDisabled() {
         String model = """
                 clock x, y; bool armed;
                 process High() { state a, b; init a; trans a -> b { guard armed && x - y < 1; }; }
@@ -127,7 +127,7 @@ class ZoneEngineTest {
     }
 
     @Test
-    void aDeadlockThatWideningInventsIsNotReported() {
+    void aSpuriousDeadlockFromExtrapolationIsNotReported() {
         String model =
                 "clock x; process P() { state a, u; urgent u; init a; trans a -> u { guard x >= 3; }, u -> a { guard x >= 2; assign x = 0; }; } system P;";
         Checks.satisfied(model, "A[] not deadlock", "P.u --> P.a");

@@ -13,60 +13,60 @@ final class CandidateBuffer {
     private static final int PARENT = 0;
     private static final int RANK = 2;
 
-    private final InsertBatch offers;
-    private final SubsumptionIndex rivals;
+    private final InsertBatch batch;
+    private final SubsumptionIndex index;
 
     /** The entries in the order of their coming and, once they are offered, that of the offers. */
     private final WordBuffer order = new WordBuffer();
 
-    CandidateBuffer(InsertBatch offers, int dimension) {
-        this.offers = offers;
-        this.rivals = new SubsumptionIndex(offers.pool(), dimension, RANK + 1);
+    CandidateBuffer(InsertBatch batch, int dimension) {
+        this.batch = batch;
+        this.index = new SubsumptionIndex(batch.pool(), dimension, RANK + 1);
     }
 
-    void addUnlessCovered(CandidateZone contender, long parent, int rank) {
-        if (rivals.cover(contender) != SubsumptionIndex.Cover.NONE) {
+    void addUnlessCovered(CandidateZone candidate, long parent, int rank) {
+        if (index.cover(candidate) != SubsumptionIndex.Cover.NONE) {
             return;
         }
-        rivals.dropCoveredBy(contender);
-        int entry = rivals.add(contender);
-        rivals.setLongNote(entry, PARENT, parent);
-        rivals.setNote(entry, RANK, rank);
+        index.dropCoveredBy(candidate);
+        int entry = index.add(candidate);
+        index.setLongPayload(entry, PARENT, parent);
+        index.setPayload(entry, RANK, rank);
         order.writeInt(entry);
     }
 
     /** Those that have not been displaced. */
-    InsertBatch offer() {
+    InsertBatch fillBatch() {
         for (int at = 0; at < order.size(); at++) {
             int entry = order.intAt(at);
-            if (rivals.zoneOf(entry) == SubsumptionIndex.NONE) {
-                rivals.free(entry);
+            if (index.zoneOf(entry) == SubsumptionIndex.NONE) {
+                index.free(entry);
             } else {
-                order.setInt(offers.size(), entry);
-                offers.add(rivals.stateOf(entry), rivals.zoneOf(entry));
+                order.setInt(batch.size(), entry);
+                batch.add(index.stateOf(entry), index.zoneOf(entry));
             }
         }
-        return offers;
+        return batch;
     }
 
-    long parent(int offer) {
-        return rivals.longNote(order.intAt(offer), PARENT);
+    long parent(int position) {
+        return index.longPayload(order.intAt(position), PARENT);
     }
 
-    int rank(int offer) {
-        return rivals.note(order.intAt(offer), RANK);
+    int rank(int position) {
+        return index.payload(order.intAt(position), RANK);
     }
 
-    /** After {@link #offer}. The newest go first, because they lie at the front of their chains. */
+    /** After {@link #fillBatch}. The newest go first, because they lie at the front of their chains. */
     void clear() {
-        for (int offer = offers.size() - 1; offer >= 0; offer--) {
-            rivals.free(order.intAt(offer));
+        for (int position = batch.size() - 1; position >= 0; position--) {
+            index.free(order.intAt(position));
         }
-        offers.clear();
+        batch.clear();
         order.clear();
     }
 
     long bytes() {
-        return rivals.bytes();
+        return index.bytes();
     }
 }

@@ -12,7 +12,7 @@ import org.dcdd.zone.ZoneSignature;
  * numbers or their signatures, so nothing is unpacked before it is needed.
  */
 final class CandidateZone {
-    private final ZoneNormaliser widener;
+    private final ZoneNormaliser normaliser;
 
     private final StateTable states;
     private final ZonePool pool;
@@ -23,25 +23,25 @@ final class CandidateZone {
     private int zone;
     private boolean hasDiscrete;
     private boolean hasMatrix;
-    private boolean moved;
-    private boolean signed;
+    private boolean hasNormaliser;
+    private boolean hasSignature;
 
     CandidateZone(StateTable states, ZonePool pool, Abstraction abstraction) {
         this.states = states;
         this.pool = pool;
-        this.widener = new ZoneNormaliser(abstraction);
+        this.normaliser = new ZoneNormaliser(abstraction);
         this.discrete = new int[states.stateLength()];
         this.matrix = Dbm.zero(abstraction.dimension());
         this.signature = new ZoneSignature(abstraction.dimension());
     }
 
-    void become(int newState, int newZone) {
+    void set(int newState, int newZone) {
         state = newState;
         zone = newZone;
         hasDiscrete = false;
         hasMatrix = false;
-        moved = false;
-        signed = false;
+        hasNormaliser = false;
+        hasSignature = false;
     }
 
     int state() {
@@ -74,18 +74,18 @@ final class CandidateZone {
     }
 
     /** The comparisons of this state. */
-    ZoneNormaliser atState() {
-        if (!moved) {
-            moved = true;
-            widener.selectState(discrete());
+    ZoneNormaliser normaliser() {
+        if (!hasNormaliser) {
+            hasNormaliser = true;
+            normaliser.selectState(discrete());
         }
-        return widener;
+        return normaliser;
     }
 
     ZoneSignature signature() {
-        if (!signed) {
-            signed = true;
-            signature.set(matrix(), atState().bounds());
+        if (!hasSignature) {
+            hasSignature = true;
+            signature.set(matrix(), normaliser().bounds());
         }
         return signature;
     }

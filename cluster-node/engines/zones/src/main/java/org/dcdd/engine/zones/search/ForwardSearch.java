@@ -41,7 +41,7 @@ public final class ForwardSearch implements AutoCloseable {
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
-    private final SearchGraph system;
+    private final SearchGraph graph;
     private final ShardGroup shards;
     private final ProgressListener progress;
     private final IntArrayList dismissed = new IntArrayList();
@@ -52,7 +52,7 @@ public final class ForwardSearch implements AutoCloseable {
     private final int[] packedState;
     private final int[] packedZone;
     private final boolean mayRerank;
-    private @Nullable BitSet takenMoves = new BitSet();
+    private @Nullable BitSet takenEdges = new BitSet();
     private boolean reranked;
     private boolean atRest;
     private long resumed;
@@ -61,15 +61,15 @@ public final class ForwardSearch implements AutoCloseable {
     private long explored;
 
     /** The search takes over the crew, and closes it. */
-    public ForwardSearch(SearchGraph system, SearchOrder order, ShardGroup shards, ProgressListener progress) {
-        this.system = system;
+    public ForwardSearch(SearchGraph graph, SearchOrder order, ShardGroup shards, ProgressListener progress) {
+        this.graph = graph;
         this.shards = shards;
         this.progress = progress;
         this.mayRerank = order == SearchOrder.AUTO;
-        this.discrete = new int[system.layout().size()];
-        this.zone = Dbm.zero(system.dimension());
-        this.statePacker = new StatePacker(system.layout());
-        this.zonePacker = new ZonePacker(system.dimension());
+        this.discrete = new int[graph.layout().size()];
+        this.zone = Dbm.zero(graph.dimension());
+        this.statePacker = new StatePacker(graph.layout());
+        this.zonePacker = new ZonePacker(graph.dimension());
         this.packedState = statePacker.newPacked();
         this.packedZone = zonePacker.newBuffer();
     }
@@ -81,30 +81,30 @@ public final class ForwardSearch implements AutoCloseable {
      * @throws StopException if the memory runs out, or from the pulse
      */
     public void run(Observer observer) {
-        RoundResult report = shards.execute(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
-        while (takeIn(report, observer)) {
+        RoundResult result = shards.execute(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
+        while (processResult(result, observer)) {
             atRest = true;
-            if (report.nextRank == RoundResult.NOTHING_WAITS) {
+            if (result.nextRank == RoundResult.NOTHING_WAITS) {
                 return;
             }
-            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
-            if (report.overBudget) {
-                report = makeRoom();
+            progress.report(BigInteger.valueOf(discreteStates), explored, result.waitingStates, result.bytes);
+            if (result.overBudget) {
+                result = freeMemory();
             }
             atRest = false;
-            report = advance(report);
+            result = advance(result);
         }
     }
 
-    private RoundResult advance(RoundResult report) {
+    private RoundResult advance(RoundResult result) {
         if (!dismissed.isEmpty()) {
             return shards.execute(ShardGroup.Command.DISMISS, dismissed.popInt());
         }
         if (mayRerank && !reranked && explored > 2 * discreteStates) {
             return rerank();
         }
-        int rank = report.nextRank;
-        if (report.wantsTidying) {
+        int rank = result.nextRank;
+        if (result.needsCollection) {
             shards.execute(ShardGroup.Command.COLLECT, 0);
         }
         return shards.execute(ShardGroup.Command.EXPAND, rank);
@@ -116,19 +116,19 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /** The caches go only if collecting and moving levels is not enough. */
-    private RoundResult makeRoom() {
-        RoundResult report = reportAfter(ShardGroup.Command.COLLECT);
-        if (!report.shortage.isEmpty()) {
-            report = reportAfter(ShardGroup.Command.DROP_CACHES);
+    private RoundResult freeMemory() {
+        RoundResult result = reportAfter(ShardGroup.Command.COLLECT);
+        if (!result.shortage.isEmpty()) {
+            result = reportAfter(ShardGroup.Command.DROP_CACHES);
         }
-        if (!report.shortage.isEmpty()) {
-            throw StopException.search(report.shortage);
+        if (!result.shortage.isEmpty()) {
+            throw StopException.search(result.shortage);
         }
-        return report;
+        return result;
     }
 
-    private RoundResult reportAfter(ShardGroup.Command tidying) {
-        shards.execute(tidying, 0);
+    private RoundResult reportAfter(ShardGroup.Command cleanup) {
+        shards.execute(cleanup, 0);
         return shards.execute(ShardGroup.Command.REPORT, 0);
     }
 
@@ -137,19 +137,19 @@ public final class ForwardSearch implements AutoCloseable {
         return atRest;
     }
 
-    public ResumeState.SavedCounts mark() {
+    public ResumeState.SavedCounts savedCounts() {
         return new ResumeState.SavedCounts(
                 discreteStates,
                 explored,
                 reranked,
-                takenMoves == null
+                takenEdges == null
                         ? null
-                        : Arrays.stream(takenMoves.toLongArray()).boxed().toList());
+                        : Arrays.stream(takenEdges.toLongArray()).boxed().toList());
     }
 
     /** The numbers of the moves that have led somewhere, unless the search began from a checkpoint that does not tell. */
-    public Optional<BitSet> takenMoves() {
-        return Optional.ofNullable(takenMoves);
+    public Optional<BitSet> takenEdges() {
+        return Optional.ofNullable(takenEdges);
     }
 
     /** A piece is valid until the next. */
@@ -163,24 +163,24 @@ public final class ForwardSearch implements AutoCloseable {
      *
      * @throws MalformedDataException if the pieces are not those of such a search
      */
-    public void restore(ResumeState.SavedCounts mark, Iterator<WordBuffer> chunks) {
-        discreteStates = mark.discreteStates();
-        resumed = mark.exploredStates();
+    public void restore(ResumeState.SavedCounts savedCounts, Iterator<WordBuffer> chunks) {
+        discreteStates = savedCounts.discreteStates();
+        resumed = savedCounts.exploredStates();
         explored = resumed;
-        List<Long> words = mark.takenMoves();
-        takenMoves = words == null
+        List<Long> words = savedCounts.takenMoves();
+        takenEdges = words == null
                 ? null
                 : BitSet.valueOf(words.stream().mapToLong(Long::longValue).toArray());
-        if (mayRerank && mark.ranksByProgress()) {
+        if (mayRerank && savedCounts.ranksByProgress()) {
             rerank();
         }
         while (chunks.hasNext()) {
             // Collecting would lose the nodes that later pieces refer to.
-            RoundResult report = shards.restore(chunks.next());
-            if (report.overBudget) {
-                throw StopException.search("the checkpoint does not fit: " + report.shortage);
+            RoundResult result = shards.restore(chunks.next());
+            if (result.overBudget) {
+                throw StopException.search("the checkpoint does not fit: " + result.shortage);
             }
-            progress.report(BigInteger.valueOf(discreteStates), explored, report.waitingStates, report.bytes);
+            progress.report(BigInteger.valueOf(discreteStates), explored, result.waitingStates, result.bytes);
         }
         MalformedDataException.require(
                 shards.execute(ShardGroup.Command.COLLECT, 0).discreteStates == discreteStates,
@@ -188,19 +188,19 @@ public final class ForwardSearch implements AutoCloseable {
         atRest = true;
     }
 
-    private boolean takeIn(RoundResult report, Observer observer) {
+    private boolean processResult(RoundResult result, Observer observer) {
         atRest = false;
-        discreteStates = report.discreteStates;
-        explored = resumed + report.exploredStates;
-        while (takenMoves != null && report.takenMoves.hasRemaining()) {
-            takenMoves.set(report.takenMoves.readInt());
+        discreteStates = result.discreteStates;
+        explored = resumed + result.exploredStates;
+        while (takenEdges != null && result.takenEdges.hasRemaining()) {
+            takenEdges.set(result.takenEdges.readInt());
         }
-        if (report.failures.hasRemaining()) {
-            failed = readNode(report.failures);
-            repeatFailure();
+        if (result.failures.hasRemaining()) {
+            failed = readNode(result.failures);
+            reproduceFailure();
         }
-        while (report.sightings.hasRemaining()) {
-            long node = readNode(report.sightings);
+        while (result.reportedNodes.hasRemaining()) {
+            long node = readNode(result.reportedNodes);
             if (!observer.inspect(discrete, zone, node)) {
                 return false;
             }
@@ -217,12 +217,12 @@ public final class ForwardSearch implements AutoCloseable {
         return node;
     }
 
-    private void repeatFailure() {
-        TransitionSystem.Sink nowhere = (successor, successorZone) -> {};
+    private void reproduceFailure() {
+        TransitionSystem.Sink ignore = (successor, successorZone) -> {};
         if (failed == ParentLink.NO_NODE) {
-            system.initial(nowhere);
+            graph.initial(ignore);
         } else {
-            system.successors(discrete, zone, nowhere);
+            graph.successors(discrete, zone, ignore);
         }
         throw NoVerdictException.unknown(
                 "a state failed in one shard and not in another; please report this as a fault in dcdd");
@@ -241,20 +241,20 @@ public final class ForwardSearch implements AutoCloseable {
     /** The path from an initial state to a node. Only a search that keeps paths has one. */
     public SymbolicPath pathTo(long node, TraceMemoryBudget traceBudget) {
         IntArrayList backwards = new IntArrayList();
-        long remembered = ParentLink.NO_NODE;
+        long marker = ParentLink.NO_NODE;
         long at = node;
         while (at != ParentLink.NO_NODE) {
             // A circle comes back to the node that is remembered at each power of two.
-            MalformedDataException.require(at != remembered, "a path that runs in a circle");
-            remembered = Integer.bitCount(backwards.size()) == 1 ? at : remembered;
+            MalformedDataException.require(at != marker, "a path that runs in a circle");
+            marker = Integer.bitCount(backwards.size()) == 1 ? at : marker;
             traceBudget.charge(3L * Integer.BYTES);
-            ParentLink origin = shards.parentOf(at);
-            backwards.addInt(origin.rank());
-            at = origin.parent();
+            ParentLink link = shards.parentOf(at);
+            backwards.addInt(link.rank());
+            at = link.parent();
         }
         int[] ranks = new int[backwards.size()];
         Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
-        SymbolicPath path = system.follow(ranks, traceBudget);
+        SymbolicPath path = graph.follow(ranks, traceBudget);
         MalformedDataException.require(path.size() == ranks.length, "a path that the model does not have");
         return path;
     }

@@ -55,12 +55,12 @@ final class MemberStatistics {
     }
 
     /** The statistics of all members, in their order, as one. */
-    static SearchStatistics sum(List<SearchStatistics> each, Topology topology, long messages) {
+    static SearchStatistics sum(List<SearchStatistics> perMember, Topology topology, long messages) {
         List<SearchStatistics.Member> members = new ArrayList<>();
-        for (int member = 0; member < each.size(); member++) {
-            SearchStatistics own = each.get(member);
+        for (int member = 0; member < perMember.size(); member++) {
+            SearchStatistics own = perMember.get(member);
             int first = topology.firstInGroupOf(member);
-            List<LayerUsage> layers = each.get(first).store().layers();
+            List<LayerUsage> layers = perMember.get(first).store().layers();
             // A store that is not spread over the group tells only of its own member.
             boolean isSpread = layers.size() == topology.sizeOfGroupOf(member);
             LayerUsage zones = isSpread
@@ -72,14 +72,14 @@ final class MemberStatistics {
                     topology.slots().get(member).address(), topology.groupOf(member), zones, own.discreteBytes()));
         }
         return new SearchStatistics(
-                total(each, SearchStatistics::discreteStates),
-                total(each, SearchStatistics::exploredStates),
-                total(each, SearchStatistics::tableBytes),
-                total(each, SearchStatistics::workingBytes),
+                total(perMember, SearchStatistics::discreteStates),
+                total(perMember, SearchStatistics::exploredStates),
+                total(perMember, SearchStatistics::tableBytes),
+                total(perMember, SearchStatistics::workingBytes),
                 new StoreUsage(
-                        total(each, statistics -> statistics.store().zoneBytes()),
-                        total(each, statistics -> statistics.store().handleBytes()),
-                        each.stream()
+                        total(perMember, statistics -> statistics.store().zoneBytes()),
+                        total(perMember, statistics -> statistics.store().handleBytes()),
+                        perMember.stream()
                                 .flatMap(member -> member.store().layers().stream())
                                 .toList()),
                 messages,
@@ -87,7 +87,7 @@ final class MemberStatistics {
                 null);
     }
 
-    private static long total(List<SearchStatistics> each, ToLongFunction<SearchStatistics> figure) {
-        return each.stream().mapToLong(figure).sum();
+    private static long total(List<SearchStatistics> perMember, ToLongFunction<SearchStatistics> counter) {
+        return perMember.stream().mapToLong(counter).sum();
     }
 }

@@ -16,7 +16,7 @@ final class ParentTable {
     private static final int WORDS = 3;
 
     /** So many blocks would take 200 GB in one shard. */
-    private static final int MAX_PLACES = 1 << 24;
+    private static final int MAX_BLOCKS = 1 << 24;
 
     private final int shard;
     private final int shardCount;
@@ -24,9 +24,9 @@ final class ParentTable {
     /** Block b is at the place b / shardCount. */
     private int[] @Nullable [] blocks = {};
 
-    private int[] filling = {};
+    private int[] currentBlock = {};
     private int filled = BLOCK_NODES;
-    private int places;
+    private int usedLength;
     private long blockCount;
 
     ParentTable(int shard, int shardCount) {
@@ -40,33 +40,33 @@ final class ParentTable {
 
     long add(long parent, int rank) {
         if (filled == BLOCK_NODES) {
-            filling = open(places);
+            currentBlock = allocateBlock(usedLength);
             filled = 0;
         }
-        filling[WORDS * filled] = (int) (parent >>> Integer.SIZE);
-        filling[WORDS * filled + 1] = (int) parent;
-        filling[WORDS * filled + 2] = rank;
-        return (numberAt(places - 1) << BLOCK_SHIFT) | filled++;
+        currentBlock[WORDS * filled] = (int) (parent >>> Integer.SIZE);
+        currentBlock[WORDS * filled + 1] = (int) parent;
+        currentBlock[WORDS * filled + 2] = rank;
+        return (blockNumberAt(usedLength - 1) << BLOCK_SHIFT) | filled++;
     }
 
-    private long numberAt(int place) {
-        return (long) place * shardCount + shard;
+    private long blockNumberAt(int index) {
+        return (long) index * shardCount + shard;
     }
 
-    private int[] open(int place) {
-        if (place >= blocks.length) {
-            blocks = Arrays.copyOf(blocks, 2 * place + 1);
+    private int[] allocateBlock(int index) {
+        if (index >= blocks.length) {
+            blocks = Arrays.copyOf(blocks, 2 * index + 1);
         }
         int[] block = new int[WORDS * BLOCK_NODES];
-        blocks[place] = block;
-        places = Math.max(places, place + 1);
+        blocks[index] = block;
+        usedLength = Math.max(usedLength, index + 1);
         blockCount++;
         return block;
     }
 
     ParentLink of(long node) {
-        long place = (node >>> BLOCK_SHIFT) / shardCount;
-        int[] block = place < places ? blocks[(int) place] : null;
+        long index = (node >>> BLOCK_SHIFT) / shardCount;
+        int[] block = index < usedLength ? blocks[(int) index] : null;
         if (block == null) {
             throw new MalformedDataException("a path through a node that is not there");
         }
@@ -75,13 +75,13 @@ final class ParentTable {
                 ((long) block[at] << Integer.SIZE) | Integer.toUnsignedLong(block[at + 1]), block[at + 2]);
     }
 
-    /** @param room gives the batch that takes the next block */
-    void save(Supplier<WordBuffer> room) {
-        for (int place = 0; place < places; place++) {
-            int[] block = blocks[place];
+    /** @param nextBuffer gives the batch that takes the next block */
+    void save(Supplier<WordBuffer> nextBuffer) {
+        for (int index = 0; index < usedLength; index++) {
+            int[] block = blocks[index];
             if (block != null) {
-                WordBuffer out = room.get();
-                out.writeLong(numberAt(place));
+                WordBuffer out = nextBuffer.get();
+                out.writeLong(blockNumberAt(index));
                 out.writeInts(block);
             }
         }
@@ -91,9 +91,9 @@ final class ParentTable {
     void restore(WordBuffer in) {
         long number = in.readLong();
         MalformedDataException.require(
-                number >= 0 && number / shardCount < MAX_PLACES, "a block of paths that cannot exist");
+                number >= 0 && number / shardCount < MAX_BLOCKS, "a block of paths that cannot exist");
         if (number % shardCount == shard) {
-            in.readInts(open((int) (number / shardCount)));
+            in.readInts(allocateBlock((int) (number / shardCount)));
         } else {
             in.skip(WORDS * BLOCK_NODES);
         }

@@ -16,20 +16,20 @@ final class RoundResult {
     /** The least rank of a waiting state. */
     int nextRank = NOTHING_WAITS;
 
-    boolean wantsTidying;
+    boolean needsCollection;
     boolean overBudget;
 
     /** Empty unless some shards have nearly used up their memory. */
     String shortage = "";
     /** The nodes that a lookout has picked out: each with its discrete state and its zone, both packed. */
-    final WordBuffer sightings = new WordBuffer();
+    final WordBuffer reportedNodes = new WordBuffer();
     /** Likewise, those whose expansion failed. */
     final WordBuffer failures = new WordBuffer();
 
     /** The numbers of moves that were not reported before. */
-    final WordBuffer takenMoves = new WordBuffer();
+    final WordBuffer takenEdges = new WordBuffer();
 
-    private final WordBuffer[] lists = {sightings, failures, takenMoves};
+    private final WordBuffer[] lists = {reportedNodes, failures, takenEdges};
 
     void clear() {
         discreteStates = 0;
@@ -37,43 +37,43 @@ final class RoundResult {
         waitingStates = 0;
         bytes = 0;
         nextRank = NOTHING_WAITS;
-        wantsTidying = false;
+        needsCollection = false;
         overBudget = false;
         shortage = "";
-        sightings.clear();
+        reportedNodes.clear();
         failures.clear();
-        takenMoves.clear();
+        takenEdges.clear();
     }
 
-    void writeTo(WordBuffer batch) {
-        batch.writeLong(discreteStates);
-        batch.writeLong(exploredStates);
-        batch.writeLong(waitingStates);
-        batch.writeLong(bytes);
-        batch.writeInt(nextRank);
-        batch.writeBoolean(wantsTidying);
-        batch.writeBoolean(overBudget);
-        batch.writeString(shortage);
+    void writeTo(WordBuffer buffer) {
+        buffer.writeLong(discreteStates);
+        buffer.writeLong(exploredStates);
+        buffer.writeLong(waitingStates);
+        buffer.writeLong(bytes);
+        buffer.writeInt(nextRank);
+        buffer.writeBoolean(needsCollection);
+        buffer.writeBoolean(overBudget);
+        buffer.writeString(shortage);
         for (WordBuffer nodes : lists) {
-            batch.writeInt(nodes.size());
-            batch.writeAll(nodes);
+            buffer.writeInt(nodes.size());
+            buffer.writeAll(nodes);
         }
     }
 
     /** Takes in the report of further shards. */
-    void addFrom(WordBuffer batch) {
-        discreteStates += batch.readLong();
-        exploredStates += batch.readLong();
-        waitingStates += batch.readLong();
-        bytes += batch.readLong();
-        nextRank = Math.min(nextRank, batch.readInt());
-        wantsTidying |= batch.readBoolean();
-        overBudget |= batch.readBoolean();
-        String theirs = batch.readString();
-        shortage = shortage.isEmpty() ? theirs : shortage;
+    void addFrom(WordBuffer buffer) {
+        discreteStates += buffer.readLong();
+        exploredStates += buffer.readLong();
+        waitingStates += buffer.readLong();
+        bytes += buffer.readLong();
+        nextRank = Math.min(nextRank, buffer.readInt());
+        needsCollection |= buffer.readBoolean();
+        overBudget |= buffer.readBoolean();
+        String otherShortage = buffer.readString();
+        shortage = shortage.isEmpty() ? otherShortage : shortage;
         for (WordBuffer nodes : lists) {
-            int words = batch.readInt();
-            nodes.write(batch, batch.skip(words), words);
+            int words = buffer.readInt();
+            nodes.write(buffer, buffer.skip(words), words);
         }
     }
 }

@@ -13,12 +13,12 @@ final class SearchRanking {
     static final int NEXT_LEVEL = 2;
 
     private final SearchOrder order;
-    private final TopologicalRank headway;
+    private final TopologicalRank topologicalRank;
     private boolean byProgress;
 
     SearchRanking(SearchOrder order, Network network) {
         this.order = order;
-        this.headway = new TopologicalRank(network);
+        this.topologicalRank = new TopologicalRank(network);
     }
 
     void switchToProgress() {
@@ -34,7 +34,7 @@ final class SearchRanking {
      * Whether a round of this rank should be short. A few states of a level often lead to unconstrained zones, whose
      * successors cover most of what the rest would lead to. Whatever is stored before those are found stays in the store.
      */
-    boolean probes(int rank) {
+    boolean isProbe(int rank) {
         return order == SearchOrder.AUTO && beginsLevel(rank);
     }
 
@@ -53,7 +53,7 @@ final class SearchRanking {
         return switch (order) {
             case DFS -> 0;
             case BFS, SHORTEST -> NEXT_LEVEL;
-            case AUTO -> node.isUnconstrained() ? 0 : byProgress ? 1 + headway.of(node.discrete()) : NEXT_LEVEL;
+            case AUTO -> node.isUnconstrained() ? 0 : byProgress ? 1 + topologicalRank.of(node.discrete()) : NEXT_LEVEL;
         };
     }
 }

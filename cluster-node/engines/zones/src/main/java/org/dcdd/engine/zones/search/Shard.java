@@ -26,14 +26,14 @@ import org.dcdd.zone.ZonePacker;
  * two halves: each shard expands states and posts the successors to their owners, and then admits what it has got.
  */
 final class Shard {
-    private static final int ORIGIN_WORDS = 3;
+    private static final int PARENT_LINK_WORDS = 3;
 
     /** A search can be stopped or saved only between rounds, so they must end even where expansions are slow. */
-    private static final long LONGEST_ROUND_NANOS = 250_000_000;
+    private static final long MAX_ROUND_NANOS = 250_000_000;
 
-    private static final int EXPANSIONS_PER_GLANCE = 16;
+    private static final int EXPANSIONS_PER_TIME_CHECK = 16;
 
-    /** The room for the successors of a round that {@link SearchRanking#probes}. */
+    /** The room for the successors of a round that {@link SearchRanking#isProbe}. */
     private static final int PROBE_WORDS = 1 << 13;
 
     /** Takes the place of a lookout whose query is answered. */
@@ -43,16 +43,16 @@ final class Shard {
     final WordBuffer[] outboxes;
 
     /** Where they are gathered first. Memory that another core has read is slow to write, unless in one sweep. */
-    private final WordBuffer[] posted;
+    private final WordBuffer[] staged;
 
-    private final WordBuffer arrivals = new WordBuffer();
+    private final WordBuffer inbox = new WordBuffer();
 
     final int index;
     final Sharding sharding;
     private final ShardConfig config;
     private final MemoryBudget budget;
-    private final long mostPostedWords;
-    private final SearchGraph system;
+    private final long maxStagedWords;
+    private final SearchGraph graph;
     private final TakenEdges taken;
 
     private final StateFilter[] filters;
@@ -61,88 +61,88 @@ final class Shard {
     final StatePacker packer;
     final StateTable states;
     private final ZonePool pool;
-    final CandidateZone contender;
-    private final Supplier<Dbm> contenderZone;
+    final CandidateZone candidate;
+    private final Supplier<Dbm> candidateZone;
     private final CandidateBuffer candidates;
     final WaitingList waiting;
-    final ParentTable lineage;
-    private final WordBuffer sightings = new WordBuffer();
+    final ParentTable parents;
+    private final WordBuffer reportedNodes = new WordBuffer();
     private final WordBuffer failures = new WordBuffer();
-    private final TransitionSystem.Sink sink = this::post;
+    private final TransitionSystem.Sink sink = this::stage;
     private final int[] source;
 
     private final int[] packed;
     private final Dbm zone;
     private long expanding = ParentLink.NO_NODE;
     private int successorRank;
-    private int postedWords;
+    private int stagedWords;
 
     private long explored;
 
     Shard(int index, Sharding sharding, ShardConfig config, ZoneStore store, MemoryBudget budget) {
         this.budget = budget;
-        this.mostPostedWords = budget.mostSuccessorWords();
+        this.maxStagedWords = budget.maxSuccessorWords();
         this.index = index;
         this.sharding = sharding;
         this.config = config;
         this.store = store;
-        system = config.newGraph();
+        graph = config.newGraph();
 
         taken = new TakenEdges(config.semantics().compiled());
         filters = config.filters().get().toArray(StateFilter[]::new);
         ranking = new SearchRanking(config.order(), config.semantics().network());
-        packer = new StatePacker(system.layout());
-        states = new StateTable(system.layout());
+        packer = new StatePacker(graph.layout());
+        states = new StateTable(graph.layout());
         outboxes = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
-        posted = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
+        staged = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         source = new int[packer.stateLength()];
         pool = store.batch().pool();
-        contender = new CandidateZone(states, pool, config.abstraction());
-        contenderZone = contender::matrix;
-        candidates = new CandidateBuffer(store.batch(), system.dimension());
-        waiting = new WaitingList(pool, system.dimension(), config.keepsPaths());
-        lineage = new ParentTable(index, sharding.count());
+        candidate = new CandidateZone(states, pool, config.abstraction());
+        candidateZone = candidate::matrix;
+        candidates = new CandidateBuffer(store.batch(), graph.dimension());
+        waiting = new WaitingList(pool, graph.dimension(), config.keepsPaths());
+        parents = new ParentTable(index, sharding.count());
         packed = packer.newPacked();
-        zone = Dbm.zero(system.dimension());
+        zone = Dbm.zero(graph.dimension());
     }
 
     void start() {
         if (index == 0) {
             generate();
-            handOver();
+            flushStaged();
         }
     }
 
     /** Expands waiting states of one rank, until their successors fill this many words, one fails, or time is up. */
-    void expand(int leastRank, int room) {
-        int enough = ranking.probes(leastRank) ? Math.min(room, PROBE_WORDS) : room;
+    void expand(int leastRank, int maxWords) {
+        int wordLimit = ranking.isProbe(leastRank) ? Math.min(maxWords, PROBE_WORDS) : maxWords;
         int rank = leastRank;
         if (ranking.beginsLevel(rank)) {
             rank = SearchRanking.THIS_LEVEL;
             waiting.promote(SearchRanking.NEXT_LEVEL, rank);
         }
-        postedWords = 0;
+        stagedWords = 0;
         long start = System.nanoTime();
-        while (postedWords < enough && waiting.nextRank() == rank && failures.size() == 0) {
+        while (stagedWords < wordLimit && waiting.nextRank() == rank && failures.size() == 0) {
             int entry = waiting.next();
             states.read(waiting.entries.stateOf(entry), source);
             pool.read(waiting.entries.zoneOf(entry), zone);
             expanding = waiting.nodeOf(entry);
             waiting.discardNext();
             explored++;
-            postedWords++;
+            stagedWords++;
             generate();
-            if (explored % EXPANSIONS_PER_GLANCE == 0 && System.nanoTime() - start > LONGEST_ROUND_NANOS) {
+            if (explored % EXPANSIONS_PER_TIME_CHECK == 0 && System.nanoTime() - start > MAX_ROUND_NANOS) {
                 break;
             }
         }
-        handOver();
+        flushStaged();
     }
 
-    private void handOver() {
-        for (int owner = 0; owner < posted.length; owner++) {
-            (owner == index ? arrivals : outboxes[owner]).writeAll(posted[owner]);
-            posted[owner].clear();
+    private void flushStaged() {
+        for (int owner = 0; owner < staged.length; owner++) {
+            (owner == index ? inbox : outboxes[owner]).writeAll(staged[owner]);
+            staged[owner].clear();
         }
     }
 
@@ -150,18 +150,18 @@ final class Shard {
         successorRank = 0;
         try {
             if (expanding == ParentLink.NO_NODE) {
-                system.initial(sink);
+                graph.initial(sink);
             } else {
-                system.successors(source, zone, sink);
+                graph.successors(source, zone, sink);
             }
         } catch (RuntimeException failure) {
-            rethrowUnlessRepeatable(failure);
+            rethrowUnlessReproducible(failure);
             record(expanding, source, zone, failures);
         }
     }
 
     /** What the model itself causes need not travel: whoever hears of the node will meet it again. */
-    private static void rethrowUnlessRepeatable(RuntimeException failure) {
+    private static void rethrowUnlessReproducible(RuntimeException failure) {
         if (!(failure instanceof ModelFault
                 || failure instanceof NoVerdictException
                 || failure instanceof ClockBoundExceeded
@@ -179,49 +179,49 @@ final class Shard {
         pool.send(nodeZone, nodes);
     }
 
-    private void post(int[] successor, Dbm successorZone) {
-        taken.note(system.edges());
+    private void stage(int[] successor, Dbm successorZone) {
+        taken.record(graph.edges());
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
-        WordBuffer outbox = posted[sharding.ownerOf(hash)];
-        postedWords -= outbox.size();
+        WordBuffer outbox = staged[sharding.ownerOf(hash)];
+        stagedWords -= outbox.size();
         outbox.writeInts(packed);
         if (config.keepsPaths()) {
             outbox.writeLong(expanding);
             outbox.writeInt(successorRank);
         }
         pool.send(successorZone, outbox);
-        postedWords += outbox.size();
+        stagedWords += outbox.size();
         successorRank++;
-        if (postedWords > mostPostedWords) {
+        if (stagedWords > maxStagedWords) {
             throw new ChainFailure(budget.shortage());
         }
     }
 
     /** Empties a shard's outbox. */
     void receive(WordBuffer successors) {
-        arrivals.writeAll(successors);
+        inbox.writeAll(successors);
         successors.clear();
     }
 
     /** Makes a candidate of each successor that has arrived, unless a zone here is known to cover it. */
-    void considerArrivals() {
-        foresee(arrivals);
-        while (arrivals.hasRemaining()) {
-            arrivals.readInts(packed);
-            long parent = config.keepsPaths() ? arrivals.readLong() : ParentLink.NO_NODE;
-            int rank = config.keepsPaths() ? arrivals.readInt() : 0;
-            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(arrivals), parent, rank);
+    void processInbox() {
+        prefetchStates(inbox);
+        while (inbox.hasRemaining()) {
+            inbox.readInts(packed);
+            long parent = config.keepsPaths() ? inbox.readLong() : ParentLink.NO_NODE;
+            int rank = config.keepsPaths() ? inbox.readInt() : 0;
+            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(inbox), parent, rank);
         }
-        arrivals.clear();
+        inbox.clear();
     }
 
     /** Each look-up in a large table misses the processor's cache. Made in one tight loop, the misses overlap. */
-    private void foresee(WordBuffer successors) {
+    private void prefetchStates(WordBuffer successors) {
         while (successors.hasRemaining()) {
             successors.readInts(packed);
             states.expect(StatePacker.hash(packed));
-            successors.skip(config.keepsPaths() ? ORIGIN_WORDS : 0);
+            successors.skip(config.keepsPaths() ? PARENT_LINK_WORDS : 0);
             successors.skip(ZonePacker.length(successors.peekInt()));
         }
         successors.rewind();
@@ -232,10 +232,10 @@ final class Shard {
         if (store.isKnownToCover(state, successor)) {
             return;
         }
-        contender.become(state, successor);
-        SubsumptionIndex.Cover cover = waiting.entries.cover(contender);
+        candidate.set(state, successor);
+        SubsumptionIndex.Cover cover = waiting.entries.cover(candidate);
         if (cover == SubsumptionIndex.Cover.NONE) {
-            candidates.addUnlessCovered(contender, parent, rank);
+            candidates.addUnlessCovered(candidate, parent, rank);
         } else if (cover == SubsumptionIndex.Cover.INCLUDED) {
             // Every waiting zone is in the store.
             store.noteCovered(state, successor);
@@ -245,45 +245,45 @@ final class Shard {
     /** Makes a node of each candidate that the store does not cover. */
     void admit() {
 
-        InsertBatch offers = candidates.offer();
+        InsertBatch offers = candidates.fillBatch();
         store.discardCovered();
         store.addAll();
         for (int offer = 0; offer < offers.size(); offer++) {
             if (offers.isActive(offer)) {
-                contender.become(offers.key(offer), offers.zoneNumber(offer));
-                admit(config.keepsPaths() ? lineage.add(candidates.parent(offer), candidates.rank(offer)) : 0);
+                candidate.set(offers.key(offer), offers.zoneNumber(offer));
+                admit(config.keepsPaths() ? parents.add(candidates.parent(offer), candidates.rank(offer)) : 0);
             }
         }
         candidates.clear();
     }
 
     private void admit(long node) {
-        int[] discrete = contender.discrete();
-        StateFilter.Decision interest = interestIn(discrete);
-        if (interest == StateFilter.Decision.REPORT) {
-            record(node, discrete, contender.matrix(), sightings);
+        int[] discrete = candidate.discrete();
+        StateFilter.Decision decision = applyFilters(discrete);
+        if (decision == StateFilter.Decision.REPORT) {
+            record(node, discrete, candidate.matrix(), reportedNodes);
         }
-        if (interest != StateFilter.Decision.PRUNE) {
+        if (decision != StateFilter.Decision.PRUNE) {
             if (config.order() != SearchOrder.SHORTEST) {
-                waiting.entries.dropCoveredBy(contender);
+                waiting.entries.dropCoveredBy(candidate);
             }
-            waiting.add(contender, node, ranking.of(contender), config.order() == SearchOrder.DFS);
+            waiting.add(candidate, node, ranking.of(candidate), config.order() == SearchOrder.DFS);
         }
     }
 
     /** The greatest of any lookout. */
-    private StateFilter.Decision interestIn(int[] discrete) {
-        StateFilter.Decision greatest = StateFilter.Decision.PRUNE;
+    private StateFilter.Decision applyFilters(int[] discrete) {
+        StateFilter.Decision strongest = StateFilter.Decision.PRUNE;
         for (StateFilter filter : filters) {
             try {
-                StateFilter.Decision interest = filter.look(discrete, contenderZone);
-                greatest = interest.compareTo(greatest) > 0 ? interest : greatest;
+                StateFilter.Decision decision = filter.look(discrete, candidateZone);
+                strongest = decision.compareTo(strongest) > 0 ? decision : strongest;
             } catch (RuntimeException failure) {
-                rethrowUnlessRepeatable(failure);
-                greatest = StateFilter.Decision.REPORT;
+                rethrowUnlessReproducible(failure);
+                strongest = StateFilter.Decision.REPORT;
             }
         }
-        return greatest;
+        return strongest;
     }
 
     /** For a search that finds many zones at each state. */
@@ -291,8 +291,8 @@ final class Shard {
         ranking.switchToProgress();
         waiting.keepExpandedZones(expandedZoneBytes);
         waiting.rerank((state, waitingZone) -> {
-            contender.become(state, waitingZone);
-            return ranking.of(contender);
+            candidate.set(state, waitingZone);
+            return ranking.of(candidate);
         });
     }
 
@@ -300,15 +300,15 @@ final class Shard {
         filters[filter] = DISMISSED;
     }
 
-    void addTo(RoundResult report) {
-        report.discreteStates += states.size();
-        report.exploredStates += explored;
-        report.waitingStates += waiting.size();
-        taken.addTo(report);
-        report.nextRank = Math.min(report.nextRank, waiting.nextRank());
-        report.sightings.writeAll(sightings);
-        report.failures.writeAll(failures);
-        sightings.clear();
+    void addTo(RoundResult result) {
+        result.discreteStates += states.size();
+        result.exploredStates += explored;
+        result.waitingStates += waiting.size();
+        taken.addTo(result);
+        result.nextRank = Math.min(result.nextRank, waiting.nextRank());
+        result.reportedNodes.writeAll(reportedNodes);
+        result.failures.writeAll(failures);
+        reportedNodes.clear();
     }
 
     long tableBytes() {
@@ -317,6 +317,6 @@ final class Shard {
 
     /** What the search needs only while it runs, outside the store. It never shrinks. */
     long workingBytes() {
-        return candidates.bytes() + waiting.bytes() + lineage.bytes();
+        return candidates.bytes() + waiting.bytes() + parents.bytes();
     }
 }

@@ -36,20 +36,20 @@ final class ShardSnapshot {
     void save(Consumer<WordBuffer> chunks) {
         saveStates(chunks);
         ChunkWriter waiting = new ChunkWriter(ChunkKind.WAITING, chunks);
-        shard.waiting.forEach((rank, entry) -> saveWaiting(rank, entry, waiting.room()));
+        shard.waiting.forEach((rank, entry) -> saveWaiting(rank, entry, waiting.buffer()));
         waiting.flush();
         ChunkWriter paths = new ChunkWriter(ChunkKind.PATHS, chunks);
-        shard.lineage.save(paths::room);
+        shard.parents.save(paths::buffer);
         paths.flush();
     }
 
     private void saveStates(Consumer<WordBuffer> chunks) {
-        int most = Math.max(1, CHUNK_WORDS / (packed.length + 1));
+        int statesPerChunk = Math.max(1, CHUNK_WORDS / (packed.length + 1));
         WordBuffer zones = new WordBuffer();
         int first = 0;
         while (first < shard.states.size()) {
             zones.clear();
-            int end = store.saveKeys(first, first + Math.min(most, shard.states.size() - first), zones);
+            int end = store.saveKeys(first, first + Math.min(statesPerChunk, shard.states.size() - first), zones);
             WordBuffer chunk = ChunkKind.STATES.begin();
             chunk.writeInt(end - first);
             for (; first < end; first++) {
@@ -92,8 +92,8 @@ final class ShardSnapshot {
                 int fresh = shard.states.size();
                 int state = shard.states.internPacked(packed, StatePacker.hash(packed));
                 MalformedDataException.require(state < fresh, "a waiting state that was never reached");
-                shard.contender.become(state, pool.intern(codec.read(in)));
-                shard.waiting.add(shard.contender, node, shard.ranking.ofRestored(shard.contender, inThisLevel), false);
+                shard.candidate.set(state, pool.intern(codec.read(in)));
+                shard.waiting.add(shard.candidate, node, shard.ranking.ofRestored(shard.candidate, inThisLevel), false);
             } else {
                 ZoneCodec.skip(in);
             }
@@ -102,7 +102,7 @@ final class ShardSnapshot {
 
     void restorePaths(WordBuffer in) {
         while (in.hasRemaining()) {
-            shard.lineage.restore(in);
+            shard.parents.restore(in);
         }
     }
 
@@ -123,7 +123,7 @@ final class ShardSnapshot {
             this.chunk = kind.begin();
         }
 
-        WordBuffer room() {
+        WordBuffer buffer() {
             if (chunk.size() >= CHUNK_WORDS) {
                 flush();
             }

@@ -17,59 +17,59 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShardThreads implements AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
-    private static final long ALONE_NANOS = 20_000_000;
+    private static final long SINGLE_THREADED_NANOS = 20_000_000;
 
     /** Until the first search's code is optimised, threads slow each other through the counters with which it is profiled. */
-    private static final long WARM_AT = System.nanoTime() + 600_000_000;
+    private static final long JIT_WARM_AT = System.nanoTime() + 600_000_000;
 
     /** Waking takes so long, next to a round, that a thread first waits awake. */
-    private static final long AWAKE_NANOS = 300_000;
+    private static final long SPIN_NANOS = 300_000;
 
     /** Tests set it, so that threads share the work of small models too. */
-    private static final boolean SHARES_AT_ONCE = Boolean.getBoolean("dcdd.threadsAtOnce");
+    private static final boolean PARALLEL_AT_ONCE = Boolean.getBoolean("dcdd.threadsAtOnce");
 
-    private final int lanes;
+    private final int shardCount;
     private final long start = System.nanoTime();
 
     /** For each lane, the number of the last task that has been begun on it. */
-    private final AtomicLongArray begun;
+    private final AtomicLongArray lastClaimedTask;
 
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    private final List<Thread> helpers = new ArrayList<>();
-    private IntConsumer task = lane -> {};
+    private final List<Thread> threads = new ArrayList<>();
+    private IntConsumer task = shard -> {};
     private Thread caller = Thread.currentThread();
     private volatile long taskNumber;
     private volatile boolean closed;
 
-    ShardThreads(int lanes) {
-        this.lanes = lanes;
-        this.begun = new AtomicLongArray(lanes);
+    ShardThreads(int shardCount) {
+        this.shardCount = shardCount;
+        this.lastClaimedTask = new AtomicLongArray(shardCount);
     }
 
     /** Whatever a task throws is thrown here. */
     void run(IntConsumer next) {
         long now = System.nanoTime();
-        if (lanes > 1 && (SHARES_AT_ONCE || (now - start > ALONE_NANOS && now - WARM_AT > 0))) {
-            share(next);
+        if (shardCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0))) {
+            runInParallel(next);
             return;
         }
-        for (int lane = 0; lane < lanes; lane++) {
-            next.accept(lane);
+        for (int shard = 0; shard < shardCount; shard++) {
+            next.accept(shard);
         }
     }
 
-    private void share(IntConsumer next) {
-        while (helpers.size() < lanes - 1) {
-            int lane = helpers.size() + 1;
-            helpers.add(LargeStackThread.start("dcdd-shard-" + lane, () -> serve(lane)));
+    private void runInParallel(IntConsumer next) {
+        while (threads.size() < shardCount - 1) {
+            int shard = threads.size() + 1;
+            threads.add(LargeStackThread.start("dcdd-shard-" + shard, () -> serve(shard)));
         }
         task = next;
         caller = Thread.currentThread();
-        unfinished.set(lanes);
+        unfinished.set(shardCount);
         long number = taskNumber + 1;
         taskNumber = number;
-        wakeHelpers();
+        wakeThreads();
         work(0, number);
         for (long since = System.nanoTime(); unfinished.get() > 0; ) {
             pause(since);
@@ -82,22 +82,22 @@ final class ShardThreads implements AutoCloseable {
         }
     }
 
-    private void serve(int lane) {
+    private void serve(int shard) {
         for (long done = 0; !closed; ) {
             for (long since = System.nanoTime(); taskNumber == done && !closed; ) {
                 pause(since);
             }
             done = taskNumber;
-            work(lane, done);
+            work(shard, done);
         }
     }
 
-    private void work(int ownLane, long number) {
-        for (int step = 0; step < lanes; step++) {
-            int lane = (ownLane + step) % lanes;
-            if (begun.get(lane) < number && begun.compareAndSet(lane, number - 1, number)) {
+    private void work(int ownShard, long number) {
+        for (int step = 0; step < shardCount; step++) {
+            int shard = (ownShard + step) % shardCount;
+            if (lastClaimedTask.get(shard) < number && lastClaimedTask.compareAndSet(shard, number - 1, number)) {
                 try {
-                    task.accept(lane);
+                    task.accept(shard);
                 } catch (RuntimeException | Error thrown) {
                     failure.compareAndSet(null, thrown);
                 }
@@ -111,22 +111,22 @@ final class ShardThreads implements AutoCloseable {
     /** Yielding leaves the core to the compiler or to another member, if one wants it. */
     @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on what the scheduler does.
     private static void pause(long since) {
-        if (System.nanoTime() - since < AWAKE_NANOS) {
+        if (System.nanoTime() - since < SPIN_NANOS) {
             Thread.yield();
         } else {
             LockSupport.park();
         }
     }
 
-    private void wakeHelpers() {
-        for (int at = 0; at < helpers.size(); at++) {
-            LockSupport.unpark(helpers.get(at));
+    private void wakeThreads() {
+        for (int at = 0; at < threads.size(); at++) {
+            LockSupport.unpark(threads.get(at));
         }
     }
 
     @Override
     public void close() {
         closed = true;
-        wakeHelpers();
+        wakeThreads();
     }
 }

@@ -39,8 +39,8 @@ public final class ShardWorker implements Worker {
     private final WorkerContext context;
     private final int[] peers;
     private final ZoneStore store;
-    private final ShardThreads workers;
-    private final RoundResult report = new RoundResult();
+    private final ShardThreads shardThreads;
+    private final RoundResult result = new RoundResult();
     private final IntConsumer expandTask = this::expand;
     private final IntConsumer considerTask = this::consider;
     private final IntConsumer admitTask = this::admit;
@@ -70,15 +70,15 @@ public final class ShardWorker implements Worker {
         this.firstShard = firstShard(topology, context.member());
         this.store = stores.open(dimension);
         shards = IntStream.range(0, threads)
-                .mapToObj(lane ->
-                        new Shard(firstShard + lane, sharding, config, lane == 0 ? store : store.newSibling(), budget))
+                .mapToObj(local ->
+                        new Shard(firstShard + local, sharding, config, local == 0 ? store : store.newSibling(), budget))
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(WordBuffer::new).limit(threads).toArray(WordBuffer[]::new);
-        workers = new ShardThreads(threads);
-        boolean strictlyDeep = sharding.count() == 1 && config.order() == SearchOrder.DFS;
+        shardThreads = new ShardThreads(threads);
+        boolean strictDepthFirst = sharding.count() == 1 && config.order() == SearchOrder.DFS;
         long shardBytes = budget.bytes() / threads;
         store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
-        roundWords = strictlyDeep
+        roundWords = strictDepthFirst
                 ? 1
                 : (int) Math.min(
                         peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS,
@@ -103,13 +103,13 @@ public final class ShardWorker implements Worker {
             }
             case EXPAND -> {
                 rank = command.readInt();
-                workers.run(expandTask);
+                shardThreads.run(expandTask);
                 finishRound();
             }
-            case RERANK -> workers.run(lane -> shards[lane].rankByProgress(expandedZoneBytes / shards.length));
+            case RERANK -> shardThreads.run(local -> shards[local].rankByProgress(expandedZoneBytes / shards.length));
             case DISMISS -> Arrays.stream(shards).forEach(shard -> shard.dismiss(command.peekInt()));
             case COLLECT -> store.collectGarbage();
-            case DROP_CACHES -> economise();
+            case DROP_CACHES -> dropCaches();
             case REPORT -> {}
             case RESTORE -> restore(command);
             case GET_PARENT -> {
@@ -119,8 +119,8 @@ public final class ShardWorker implements Worker {
             case GET_STATISTICS -> {
                 MemberStatistics.write(
                         SearchStatistics.embedded(
-                                report.discreteStates,
-                                report.exploredStates,
+                                result.discreteStates,
+                                result.exploredStates,
                                 tableBytes(),
                                 workingBytes(),
                                 store.collectAndMeasure()),
@@ -128,40 +128,40 @@ public final class ShardWorker implements Worker {
                 return;
             }
         }
-        report().writeTo(reply);
+        result().writeTo(reply);
     }
 
-    private void economise() {
+    private void dropCaches() {
         expandedZoneBytes = 0;
         Arrays.stream(shards).forEach(shard -> shard.waiting.keepExpandedZones(0));
         store.limitCaches(0);
         store.collectGarbage();
     }
 
-    private RoundResult report() {
-        report.clear();
+    private RoundResult result() {
+        result.clear();
         for (Shard shard : shards) {
-            shard.addTo(report);
+            shard.addTo(result);
         }
-        report.wantsTidying = store.needsCollection();
-        report.bytes = bytes() + budget.heldByLayer().getAsLong();
-        report.overBudget = report.bytes > budget.bytes();
-        report.shortage = budget.isNearlyUsedUpBy(report.bytes) ? budget.shortage() : "";
-        return report;
+        result.needsCollection = store.needsCollection();
+        result.bytes = bytes() + budget.heldByLayer().getAsLong();
+        result.overBudget = result.bytes > budget.bytes();
+        result.shortage = budget.isNearlyUsedUpBy(result.bytes) ? budget.shortage() : "";
+        return result;
     }
 
-    private void expand(int lane) {
-        shards[lane].expand(rank, roundWords);
+    private void expand(int local) {
+        shards[local].expand(rank, roundWords);
     }
 
     /** While the peers' letters are under way, the shards go through the successors that were made here. */
     private void finishRound() {
         if (peers.length > 0) {
             Arrays.stream(peers).forEach(this::sendTo);
-            workers.run(considerTask);
+            shardThreads.run(considerTask);
             Arrays.stream(peers).forEach(this::receiveFrom);
         }
-        workers.run(admitTask);
+        shardThreads.run(admitTask);
     }
 
     /** One letter a round, even if it is empty, so that the peer knows when it has all. It has a part for each shard. */
@@ -190,17 +190,17 @@ public final class ShardWorker implements Worker {
     }
 
     /** Takes in whatever has come for a shard so far. */
-    private void consider(int lane) {
+    private void consider(int local) {
         for (Shard sender : shards) {
-            shards[lane].receive(sender.outboxes[firstShard + lane]);
+            shards[local].receive(sender.outboxes[firstShard + local]);
         }
-        shards[lane].receive(fromPeers[lane]);
-        shards[lane].considerArrivals();
+        shards[local].receive(fromPeers[local]);
+        shards[local].processInbox();
     }
 
-    private void admit(int lane) {
-        consider(lane);
-        shards[lane].admit();
+    private void admit(int local) {
+        consider(local);
+        shards[local].admit();
     }
 
     @Override
@@ -218,23 +218,23 @@ public final class ShardWorker implements Worker {
         chunk.writeRest(command);
         switch (ChunkKind.of(chunk)) {
             case SHARED -> store.snapshot().restoreShared(chunk);
-            case STATES -> showEachShard(chunk, ShardSnapshot::restoreStates);
-            case WAITING -> showEachShard(chunk, ShardSnapshot::restoreWaiting);
-            case PATHS -> showEachShard(chunk, ShardSnapshot::restorePaths);
+            case STATES -> restoreInEachShard(chunk, ShardSnapshot::restoreStates);
+            case WAITING -> restoreInEachShard(chunk, ShardSnapshot::restoreWaiting);
+            case PATHS -> restoreInEachShard(chunk, ShardSnapshot::restorePaths);
             case GOALS -> throw new MalformedDataException("the goals for the second time");
         }
     }
 
-    private void showEachShard(WordBuffer chunk, BiConsumer<ShardSnapshot, WordBuffer> reader) {
-        workers.run(lane -> {
+    private void restoreInEachShard(WordBuffer chunk, BiConsumer<ShardSnapshot, WordBuffer> reader) {
+        shardThreads.run(local -> {
             WordBuffer own = new WordBuffer();
             own.write(chunk, 1, chunk.size() - 1);
-            reader.accept(new ShardSnapshot(shards[lane], dimension), own);
+            reader.accept(new ShardSnapshot(shards[local], dimension), own);
         });
     }
 
     private void writeParent(long node, WordBuffer reply) {
-        ParentLink link = shards[ParentLink.shardOf(node, shards[0].sharding.count()) - firstShard].lineage.of(node);
+        ParentLink link = shards[ParentLink.shardOf(node, shards[0].sharding.count()) - firstShard].parents.of(node);
         reply.writeLong(link.parent());
         reply.writeInt(link.rank());
     }
@@ -263,6 +263,6 @@ public final class ShardWorker implements Worker {
 
     @Override
     public void close() {
-        workers.close();
+        shardThreads.close();
     }
 }

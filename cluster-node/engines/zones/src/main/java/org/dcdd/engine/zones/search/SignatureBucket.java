@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** The entries of a state that has many zones. Their signatures lie side by side, so a scan seldom looks further. */
 final class SignatureBucket {
-    private static final int FIRST_CAPACITY = 8;
+    private static final int INITIAL_CAPACITY = 8;
 
-    private long[] lacks = new long[FIRST_CAPACITY];
-    private long[] demands = new long[FIRST_CAPACITY];
-    private int[] entries = new int[FIRST_CAPACITY];
+    private long[] missingBits = new long[INITIAL_CAPACITY];
+    private long[] requiredBits = new long[INITIAL_CAPACITY];
+    private int[] entries = new int[INITIAL_CAPACITY];
     private int size;
 
     int size() {
@@ -20,14 +20,14 @@ final class SignatureBucket {
     }
 
     /** Returns the entry's position. */
-    int add(int entry, long itsLacks, long itsDemands) {
+    int add(int entry, long missing, long required) {
         if (size == entries.length) {
-            lacks = Arrays.copyOf(lacks, 2 * size);
-            demands = Arrays.copyOf(demands, 2 * size);
+            missingBits = Arrays.copyOf(missingBits, 2 * size);
+            requiredBits = Arrays.copyOf(requiredBits, 2 * size);
             entries = Arrays.copyOf(entries, 2 * size);
         }
-        lacks[size] = itsLacks;
-        demands[size] = itsDemands;
+        missingBits[size] = missing;
+        requiredBits[size] = required;
         entries[size] = entry;
         return size++;
     }
@@ -35,20 +35,20 @@ final class SignatureBucket {
     /** The last entry takes the position, and is returned. */
     int remove(int position) {
         size--;
-        lacks[position] = lacks[size];
-        demands[position] = demands[size];
+        missingBits[position] = missingBits[size];
+        requiredBits[position] = requiredBits[size];
         entries[position] = entries[size];
         return entries[position];
     }
 
     /** The last position before a given one whose zone may cover one with these demands, or -1. */
-    int lastThatMayCover(long wanted, int before) {
-        return lastWithout(lacks, wanted, before);
+    int lastThatMayCover(long required, int before) {
+        return lastWithout(missingBits, required, before);
     }
 
     /** Likewise, for a zone that may be covered by one with these lacks. */
-    int lastThatMayBeCovered(long lacking, int before) {
-        return lastWithout(demands, lacking, before);
+    int lastThatMayBeCovered(long missing, int before) {
+        return lastWithout(requiredBits, missing, before);
     }
 
     private static int lastWithout(long[] signatures, long bits, int before) {

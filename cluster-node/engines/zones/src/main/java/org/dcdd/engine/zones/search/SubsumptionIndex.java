@@ -30,7 +30,7 @@ final class SubsumptionIndex {
     }
 
     /** Signatures cost as much as a few comparisons, so a state with no more zones than this goes without. */
-    private static final int MOST_IN_CHAIN = 3;
+    private static final int MAX_IN_CHAIN = 3;
 
     private static final int STATE = 0;
     private static final int ZONE = 1;
@@ -39,94 +39,94 @@ final class SubsumptionIndex {
     private static final int LINK = 2;
 
     /** Words that are the owner's. */
-    private static final int NOTES = 3;
+    private static final int PAYLOAD = 3;
 
     private final ZonePool pool;
-    private final Dbm rival;
-    private final ZoneSignature rivalSignature;
+    private final Dbm entryZone;
+    private final ZoneSignature entrySignature;
     private final int entryWords;
     private final IntArena entries = new IntArena();
-    private final Int2ObjectHashMap<SignatureBucket> crowds = new Int2ObjectHashMap<>();
-    private final Deque<SignatureBucket> spareCrowds = new ArrayDeque<>();
+    private final Int2ObjectHashMap<SignatureBucket> buckets = new Int2ObjectHashMap<>();
+    private final Deque<SignatureBucket> spareBuckets = new ArrayDeque<>();
 
     /** By the low bits of a state's number. States that wait together were found together, so few of them collide. */
-    private int[] buckets = {NONE, NONE};
+    private int[] chains = {NONE, NONE};
 
     private int entryCount;
     private int firstFree = NONE;
     private int chained;
-    private long crowdBytes;
+    private long bucketBytes;
 
-    SubsumptionIndex(ZonePool pool, int dimension, int notes) {
+    SubsumptionIndex(ZonePool pool, int dimension, int payloadWords) {
         this.pool = pool;
-        this.rival = Dbm.zero(dimension);
-        this.rivalSignature = new ZoneSignature(dimension);
-        this.entryWords = NOTES + notes;
+        this.entryZone = Dbm.zero(dimension);
+        this.entrySignature = new ZoneSignature(dimension);
+        this.entryWords = PAYLOAD + payloadWords;
     }
 
     /** Whether a zone at the contender's state makes it needless. */
-    Cover cover(CandidateZone contender) {
-        int state = contender.state();
+    Cover cover(CandidateZone candidate) {
+        int state = candidate.state();
         Cover cover = Cover.NONE;
-        SignatureBucket crowd = crowdAt(state);
-        if (crowd == null) {
-            for (int entry = buckets[bucket(state)]; entry != NONE && cover == Cover.NONE; entry = get(entry, LINK)) {
-                cover = stateOf(entry) == state ? cover(entry, contender) : cover;
+        SignatureBucket bucket = bucketAt(state);
+        if (bucket == null) {
+            for (int entry = chains[chainOf(state)]; entry != NONE && cover == Cover.NONE; entry = get(entry, LINK)) {
+                cover = stateOf(entry) == state ? cover(entry, candidate) : cover;
             }
             return cover;
         }
-        int at = crowd.size();
+        int at = bucket.size();
         while (cover == Cover.NONE
-                && (at = crowd.lastThatMayCover(contender.signature().requiredBits(), at)) >= 0) {
-            cover = cover(crowd.entry(at), contender);
+                && (at = bucket.lastThatMayCover(candidate.signature().requiredBits(), at)) >= 0) {
+            cover = cover(bucket.entry(at), candidate);
         }
         return cover;
     }
 
-    private Cover cover(int entry, CandidateZone contender) {
-        if (zoneOf(entry) == contender.zone()) {
+    private Cover cover(int entry, CandidateZone candidate) {
+        if (zoneOf(entry) == candidate.zone()) {
             return Cover.INCLUDED;
         }
-        if (!compare(entry, contender, true)) {
+        if (!compare(entry, candidate, true)) {
             return Cover.NONE;
         }
-        return rival.includes(contender.matrix()) ? Cover.INCLUDED : Cover.SIMULATED;
+        return entryZone.includes(candidate.matrix()) ? Cover.INCLUDED : Cover.SIMULATED;
     }
 
     /** Drops the zones at the contender's state that it makes needless. */
-    void dropCoveredBy(CandidateZone contender) {
-        int state = contender.state();
-        SignatureBucket crowd = crowdAt(state);
-        if (crowd == null) {
-            for (int entry = buckets[bucket(state)]; entry != NONE; entry = get(entry, LINK)) {
+    void dropCoveredBy(CandidateZone candidate) {
+        int state = candidate.state();
+        SignatureBucket bucket = bucketAt(state);
+        if (bucket == null) {
+            for (int entry = chains[chainOf(state)]; entry != NONE; entry = get(entry, LINK)) {
                 if (stateOf(entry) == state) {
-                    dropIfCovered(entry, contender);
+                    dropIfCovered(entry, candidate);
                 }
             }
             return;
         }
-        int at = crowd.size();
-        while ((at = crowd.lastThatMayBeCovered(contender.signature().missingBits(), at)) >= 0) {
-            dropIfCovered(crowd.entry(at), contender);
+        int at = bucket.size();
+        while ((at = bucket.lastThatMayBeCovered(candidate.signature().missingBits(), at)) >= 0) {
+            dropIfCovered(bucket.entry(at), candidate);
         }
     }
 
-    private void dropIfCovered(int entry, CandidateZone contender) {
-        if (compare(entry, contender, false)) {
+    private void dropIfCovered(int entry, CandidateZone candidate) {
+        if (compare(entry, candidate, false)) {
             drop(entry);
         }
     }
 
-    /** Whether the entry subsumes the contender, or else the reverse. If so, {@link #rival} has become its zone. */
-    private boolean compare(int entry, CandidateZone contender, boolean asLarger) {
-        ZoneNormaliser atState = contender.atState();
-        Dbm other = contender.matrix();
-        return pool.readWhileSubsuming(zoneOf(entry), rival, other, asLarger, atState.bounds())
-                && atState.confirmsSubsumption(asLarger ? rival : other, asLarger ? other : rival);
+    /** Whether the entry subsumes the contender, or else the reverse. If so, {@link #entryZone} has become its zone. */
+    private boolean compare(int entry, CandidateZone candidate, boolean asLarger) {
+        ZoneNormaliser normaliser = candidate.normaliser();
+        Dbm other = candidate.matrix();
+        return pool.readWhileSubsuming(zoneOf(entry), entryZone, other, asLarger, normaliser.bounds())
+                && normaliser.confirmsSubsumption(asLarger ? entryZone : other, asLarger ? other : entryZone);
     }
 
-    int add(CandidateZone contender) {
-        int state = contender.state();
+    int add(CandidateZone candidate) {
+        int state = candidate.state();
         int entry = firstFree;
         if (entry == NONE) {
             entry = entryCount++;
@@ -134,60 +134,60 @@ final class SubsumptionIndex {
         } else {
             firstFree = get(entry, LINK);
         }
-        pool.retain(contender.zone());
+        pool.retain(candidate.zone());
         set(entry, STATE, state);
-        set(entry, ZONE, contender.zone());
-        SignatureBucket crowd = crowdAt(state);
-        if (crowd == null && countInChain(state) == MOST_IN_CHAIN) {
-            crowd = formCrowd(contender);
+        set(entry, ZONE, candidate.zone());
+        SignatureBucket bucket = bucketAt(state);
+        if (bucket == null && countInChain(state) == MAX_IN_CHAIN) {
+            bucket = moveToBucket(candidate);
         }
-        if (crowd != null) {
-            join(crowd, entry, contender.signature());
+        if (bucket != null) {
+            addToBucket(bucket, entry, candidate.signature());
         } else {
             chain(entry);
-            if (++chained > buckets.length) {
-                growBuckets();
+            if (++chained > chains.length) {
+                growChains();
             }
         }
         return entry;
     }
 
-    private @Nullable SignatureBucket crowdAt(int state) {
-        return crowds.isEmpty() ? null : crowds.get(state);
+    private @Nullable SignatureBucket bucketAt(int state) {
+        return buckets.isEmpty() ? null : buckets.get(state);
     }
 
     private int countInChain(int state) {
         int count = 0;
-        for (int entry = buckets[bucket(state)]; entry != NONE; entry = get(entry, LINK)) {
+        for (int entry = chains[chainOf(state)]; entry != NONE; entry = get(entry, LINK)) {
             count += stateOf(entry) == state ? 1 : 0;
         }
         return count;
     }
 
-    private SignatureBucket formCrowd(CandidateZone contender) {
-        if (spareCrowds.isEmpty()) {
-            spareCrowds.push(new SignatureBucket());
-            crowdBytes += spareCrowds.getFirst().bytes();
+    private SignatureBucket moveToBucket(CandidateZone candidate) {
+        if (spareBuckets.isEmpty()) {
+            spareBuckets.push(new SignatureBucket());
+            bucketBytes += spareBuckets.getFirst().bytes();
         }
-        SignatureBucket crowd = spareCrowds.pop();
-        LuBounds bounds = contender.atState().bounds();
-        for (int entry = buckets[bucket(contender.state())], next; entry != NONE; entry = next) {
+        SignatureBucket bucket = spareBuckets.pop();
+        LuBounds bounds = candidate.normaliser().bounds();
+        for (int entry = chains[chainOf(candidate.state())], next; entry != NONE; entry = next) {
             next = get(entry, LINK);
-            if (stateOf(entry) == contender.state()) {
+            if (stateOf(entry) == candidate.state()) {
                 unchain(entry);
-                pool.read(zoneOf(entry), rival);
-                rivalSignature.set(rival, bounds);
-                join(crowd, entry, rivalSignature);
+                pool.read(zoneOf(entry), entryZone);
+                entrySignature.set(entryZone, bounds);
+                addToBucket(bucket, entry, entrySignature);
             }
         }
-        crowds.put(contender.state(), crowd);
-        return crowd;
+        buckets.put(candidate.state(), bucket);
+        return bucket;
     }
 
-    private void join(SignatureBucket crowd, int entry, ZoneSignature signature) {
-        crowdBytes -= crowd.bytes();
-        set(entry, LINK, crowd.add(entry, signature.missingBits(), signature.requiredBits()));
-        crowdBytes += crowd.bytes();
+    private void addToBucket(SignatureBucket bucket, int entry, ZoneSignature signature) {
+        bucketBytes -= bucket.bytes();
+        set(entry, LINK, bucket.add(entry, signature.missingBits(), signature.requiredBits()));
+        bucketBytes += bucket.bytes();
     }
 
     int stateOf(int entry) {
@@ -199,21 +199,21 @@ final class SubsumptionIndex {
         return get(entry, ZONE);
     }
 
-    int note(int entry, int index) {
-        return get(entry, NOTES + index);
+    int payload(int entry, int index) {
+        return get(entry, PAYLOAD + index);
     }
 
-    void setNote(int entry, int index, int value) {
-        set(entry, NOTES + index, value);
+    void setPayload(int entry, int index, int value) {
+        set(entry, PAYLOAD + index, value);
     }
 
     /** Two notes as one. */
-    long longNote(int entry, int index) {
-        return entries.getLong((long) entry * entryWords + NOTES + index);
+    long longPayload(int entry, int index) {
+        return entries.getLong((long) entry * entryWords + PAYLOAD + index);
     }
 
-    void setLongNote(int entry, int index, long value) {
-        entries.setLong((long) entry * entryWords + NOTES + index, value);
+    void setLongPayload(int entry, int index, long value) {
+        entries.setLong((long) entry * entryWords + PAYLOAD + index, value);
     }
 
     void free(int entry) {
@@ -225,18 +225,18 @@ final class SubsumptionIndex {
     }
 
     long bytes() {
-        return entries.bytes() + (long) Integer.BYTES * buckets.length + crowdBytes;
+        return entries.bytes() + (long) Integer.BYTES * chains.length + bucketBytes;
     }
 
     private void drop(int entry) {
-        SignatureBucket crowd = crowdAt(stateOf(entry));
-        if (crowd == null) {
+        SignatureBucket bucket = bucketAt(stateOf(entry));
+        if (bucket == null) {
             unchain(entry);
         } else {
-            set(crowd.remove(get(entry, LINK)), LINK, get(entry, LINK));
-            if (crowd.size() == 0) {
-                crowds.remove(stateOf(entry));
-                spareCrowds.push(crowd);
+            set(bucket.remove(get(entry, LINK)), LINK, get(entry, LINK));
+            if (bucket.size() == 0) {
+                buckets.remove(stateOf(entry));
+                spareBuckets.push(bucket);
             }
         }
         pool.release(zoneOf(entry));
@@ -244,18 +244,18 @@ final class SubsumptionIndex {
     }
 
     private void chain(int entry) {
-        int bucket = bucket(stateOf(entry));
-        set(entry, LINK, buckets[bucket]);
-        buckets[bucket] = entry;
+        int chain = chainOf(stateOf(entry));
+        set(entry, LINK, chains[chain]);
+        chains[chain] = entry;
     }
 
     /** The entry keeps its link, so a walk along the chain can go on from it. */
     private void unchain(int entry) {
-        int bucket = bucket(stateOf(entry));
-        if (buckets[bucket] == entry) {
-            buckets[bucket] = get(entry, LINK);
+        int chain = chainOf(stateOf(entry));
+        if (chains[chain] == entry) {
+            chains[chain] = get(entry, LINK);
         } else {
-            int previous = buckets[bucket];
+            int previous = chains[chain];
             while (get(previous, LINK) != entry) {
                 previous = get(previous, LINK);
             }
@@ -264,10 +264,10 @@ final class SubsumptionIndex {
         chained--;
     }
 
-    private void growBuckets() {
-        int[] old = buckets;
-        buckets = new int[2 * old.length];
-        Arrays.fill(buckets, NONE);
+    private void growChains() {
+        int[] old = chains;
+        chains = new int[2 * old.length];
+        Arrays.fill(chains, NONE);
         for (int first : old) {
             for (int entry = first, next; entry != NONE; entry = next) {
                 next = get(entry, LINK);
@@ -276,8 +276,8 @@ final class SubsumptionIndex {
         }
     }
 
-    private int bucket(int state) {
-        return state & (buckets.length - 1);
+    private int chainOf(int state) {
+        return state & (chains.length - 1);
     }
 
     private int get(int entry, int field) {

@@ -10,13 +10,13 @@ final class TakenEdges {
     private final boolean[] taken;
     private final WordBuffer unreported = new WordBuffer();
 
-    TakenEdges(CompiledNetwork program) {
-        taken = new boolean[program.moveCount()];
+    TakenEdges(CompiledNetwork compiled) {
+        taken = new boolean[compiled.moveCount()];
     }
 
-    void note(List<CompiledEdge> moves) {
-        for (int at = 0; at < moves.size(); at++) {
-            int number = moves.get(at).number();
+    void record(List<CompiledEdge> edges) {
+        for (int at = 0; at < edges.size(); at++) {
+            int number = edges.get(at).number();
             if (!taken[number]) {
                 taken[number] = true;
                 unreported.writeInt(number);
@@ -24,8 +24,8 @@ final class TakenEdges {
         }
     }
 
-    void addTo(RoundResult report) {
-        report.takenMoves.writeAll(unreported);
+    void addTo(RoundResult result) {
+        result.takenEdges.writeAll(unreported);
         unreported.clear();
     }
 }

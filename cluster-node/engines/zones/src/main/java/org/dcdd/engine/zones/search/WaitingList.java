@@ -37,10 +37,10 @@ final class WaitingList {
         this.entries = new SubsumptionIndex(pool, dimension, keepsNodes ? 3 : 1);
     }
 
-    void add(CandidateZone contender, long node, int rank, boolean atFront) {
-        int entry = entries.add(contender);
+    void add(CandidateZone candidate, long node, int rank, boolean atFront) {
+        int entry = entries.add(candidate);
         if (keepsNodes) {
-            entries.setLongNote(entry, NODE, node);
+            entries.setLongPayload(entry, NODE, node);
         }
         enqueue(entry, rank, atFront);
     }
@@ -53,9 +53,9 @@ final class WaitingList {
             Arrays.fill(heads, known, heads.length, NONE);
         }
         boolean wasEmpty = heads[rank] == NONE;
-        entries.setNote(entry, NEXT_IN_QUEUE, atFront ? heads[rank] : NONE);
+        entries.setPayload(entry, NEXT_IN_QUEUE, atFront ? heads[rank] : NONE);
         if (!wasEmpty && !atFront) {
-            entries.setNote(tails[rank], NEXT_IN_QUEUE, entry);
+            entries.setPayload(tails[rank], NEXT_IN_QUEUE, entry);
         }
         if (wasEmpty || atFront) {
             heads[rank] = entry;
@@ -94,13 +94,13 @@ final class WaitingList {
     }
 
     long nodeOf(int entry) {
-        return keepsNodes ? entries.longNote(entry, NODE) : 0;
+        return keepsNodes ? entries.longPayload(entry, NODE) : 0;
     }
 
     /** In the order in which they would be expanded. */
     void forEach(IntIntConsumer rankAndEntry) {
         for (int rank = 0; rank < heads.length; rank++) {
-            for (int entry = heads[rank]; entry != NONE; entry = entries.note(entry, NEXT_IN_QUEUE)) {
+            for (int entry = heads[rank]; entry != NONE; entry = entries.payload(entry, NEXT_IN_QUEUE)) {
                 if (entries.zoneOf(entry) != NONE) {
                     rankAndEntry.accept(rank, entry);
                 }
@@ -110,7 +110,7 @@ final class WaitingList {
 
     void discardNext() {
         int entry = heads[lowestRank];
-        heads[lowestRank] = entries.note(entry, NEXT_IN_QUEUE);
+        heads[lowestRank] = entries.payload(entry, NEXT_IN_QUEUE);
         count--;
         if (expandedZoneBudget > 0 && entries.zoneOf(entry) != NONE) {
             expandedZones.addInt(entry);
@@ -151,7 +151,7 @@ final class WaitingList {
         count = 0;
         for (int head : oldHeads) {
             for (int entry = head, next; entry != NONE; entry = next) {
-                next = entries.note(entry, NEXT_IN_QUEUE);
+                next = entries.payload(entry, NEXT_IN_QUEUE);
                 if (entries.zoneOf(entry) == NONE) {
                     entries.free(entry);
                 } else {

@@ -9,18 +9,18 @@ import org.junit.jupiter.api.Test;
 
 class ShardThreadsTest {
     @Test
-    void everyLaneRunsEachTaskOnceAndFailuresComeBack() {
+    void eachTaskRunsOnceForEveryShardAndFailuresAreRethrown() {
         long[] counts = new long[5];
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         try (ShardThreads workers = new ShardThreads(counts.length)) {
             for (long round = 1; round < 5000 || threads.size() < 2; round++) {
-                workers.run(lane -> {
+                workers.run(shard -> {
                     threads.add(Thread.currentThread());
-                    counts[lane]++;
+                    counts[shard]++;
                 });
                 assertThat(counts).containsOnly(round);
             }
-            assertThatThrownBy(() -> workers.run(lane -> counts[lane] = 1 / (lane - 3)))
+            assertThatThrownBy(() -> workers.run(shard -> counts[shard] = 1 / (shard - 3)))
                     .isInstanceOf(ArithmeticException.class);
         }
     }
