@@ -1,8 +1,8 @@
 package org.dcdd.runtime.budget;
 
-/** Starts threads that may read and run models. */
+/** Starts threads whose stack is large enough to read and run any model. */
 public final class LargeStackThread {
-    /** Only reserved, not used, unless a model nests deeply or a broadcast has thousands of receivers. */
+    /** The stack is only reserved, not used, unless a model nests deeply or a broadcast has thousands of receivers. */
     public static final long STACK_BYTES = 512L << 20;
 
     private LargeStackThread() {}

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 
 /**
- * Holds work that has no figures of its own, such as building a trace, to a job's limits. It passes on the beats of the
- * job's searches, and repeats the latest one while such work goes on.
+ * Applies a job's limits to work that reports no progress of its own, such as building a trace. It forwards the
+ * progress reports of the job's searches, and repeats the latest one during such work.
  */
 public final class LimitChecker implements ProgressListener {
     private final ProgressListener progress;
@@ -17,8 +17,8 @@ public final class LimitChecker implements ProgressListener {
     private long bytes;
 
     /**
-     * @param budget that of the place where the work is done
-     * @param members how many places share what a search holds
+     * @param budget the budget of the process that does the work
+     * @param members the number of members over which a search's memory is spread
      */
     public LimitChecker(ProgressListener progress, MemoryBudget budget, int members) {
         this.progress = progress;
@@ -35,12 +35,12 @@ public final class LimitChecker implements ProgressListener {
         check();
     }
 
-    /** @throws StopException if the time is up, or somebody has asked the job to stop */
+    /** @throws StopException if the time is up, or the job has been asked to stop */
     public void check() {
         progress.report(discreteStates, exploredStates, waitingStates, bytes);
     }
 
-    /** The memory that the search has left for one trace. */
+    /** The budget for one trace: the memory that the search has left. */
     public TraceMemoryBudget forTrace() {
         return new TraceMemoryBudget(
                 budget.remainingBeside(bytes / members), this::check, () -> budget.exceededBy("the trace"));

@@ -4,22 +4,22 @@ import java.util.function.LongSupplier;
 import org.dcdd.diagram.layer.ChainFailure;
 
 /**
- * The memory that a search may hold in one place.
+ * The memory that a search may use in one process or on one member.
  *
- * @param shortage the reason to give when it is used up
- * @param heldByLayer what counts against it on another thread
+ * @param shortage the message for the user when the budget is used up
+ * @param heldByLayer the bytes of the member's diagram layer, which runs on another thread and counts too
  */
 public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer) {
-    /** With less of it free than this after a collection, a search would do little but collect. */
+    /** With less than this free after a garbage collection, a search would do little but collect. */
     private static final int MIN_FREE_PERCENT = 10;
 
     private static final long SLACK_BYTES = 16 << 20;
 
-    // How many matrices a search keeps for its own work, whatever it stores: on each thread, and beside them.
+    // The number of scratch matrices that any search needs: for each thread, and shared.
     private static final int MATRICES_PER_THREAD = 14;
     private static final int SHARED_MATRICES = 9;
 
-    /** The successors of a round are held in so many batches and pools at once, if their spare room is counted. */
+    /** A round's successors are held in this many buffers and pools at once, counting spare capacity. */
     private static final int COPIES_OF_SUCCESSORS = 5;
 
     public static final MemoryBudget UNLIMITED = new MemoryBudget(Long.MAX_VALUE, "", () -> 0);
@@ -40,20 +40,21 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
                 heldByLayer);
     }
 
-    /** Without locale data, which takes long to load. */
+    /** Formats without locale data, which takes long to load. */
     private static String megabytes(long bytes) {
         long tenths = Math.round(10.0 * bytes / (1 << 20));
         return tenths / 10 + "." + tenths % 10 + " MB";
     }
 
-    /** For a search that cannot be spread. */
+    /** The exception for work that cannot be distributed, so its message does not suggest a cluster. */
     public StopException exceededBy(String search) {
         return StopException.search(
                 search + " has used up its memory budget of " + megabytes(bytes) + "; raise --max-memory");
     }
 
     /**
-     * For the middle of a round, where a search cannot be saved. So it is given some leeway to reach the end of it.
+     * Checks the budget in the middle of a round, where a search cannot be saved. The check is lenient, so that the
+     * search can reach the end of the round.
      *
      * @throws ChainFailure if a layer holds far too much
      */
@@ -63,13 +64,17 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
         }
     }
 
-    /** What the matrices that a search works on take, beyond the leeway. It is zero unless there are hundreds of clocks. */
+    /** The memory of a search's scratch matrices beyond the slack. It is zero unless there are hundreds of clocks. */
     public static long matrixBytes(int dimension, int threads) {
         long matrices = SHARED_MATRICES + (long) MATRICES_PER_THREAD * threads;
         return Math.max(0, matrices * Integer.BYTES * dimension * dimension - SLACK_BYTES);
     }
 
-    /** @throws StopException if the matrices of so many threads do not fit. It is to be called before they are made. */
+    /**
+     * Call this before allocating the scratch matrices.
+     *
+     * @throws StopException if those of so many threads do not fit
+     */
     public void requireRoomForMatrices(int dimension, int threads) {
         long needed = matrixBytes(dimension, threads);
         if (needed > bytes) {
@@ -78,7 +83,7 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
         }
     }
 
-    /** At least one. Further threads may take half of the memory for their matrices. */
+    /** The number of threads whose scratch matrices fit in half of the budget, but at least one. */
     public int threadsThatFit(int dimension, int wanted) {
         int threads = wanted;
         while (threads > 1 && matrixBytes(dimension, threads) > bytes / 2) {
@@ -92,12 +97,12 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
         return (bytes / COPIES_OF_SUCCESSORS + SLACK_BYTES / 2) / Integer.BYTES;
     }
 
-    /** For work beside a search that holds so much. The leeway lets a search that has only just fitted give its trace. */
+    /** The memory left beside a search. The slack lets a search that has only just fitted build its trace. */
     long remainingBeside(long held) {
         return Math.max(0, bytes - SLACK_BYTES - held) + SLACK_BYTES;
     }
 
-    /** Whether a search that holds so much after a collection had better stop. */
+    /** Whether a search that holds this much after a garbage collection should stop. */
     public boolean isNearlyUsedUpBy(long held) {
         return held > bytes - bytes / 100 * MIN_FREE_PERCENT;
     }

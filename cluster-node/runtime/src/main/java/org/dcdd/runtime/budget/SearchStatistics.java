@@ -9,12 +9,12 @@ import org.dcdd.diagram.store.StoreUsage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search has done and what it holds.
+ * The work and memory of a search.
  *
- * @param workingBytes the most that its waiting lists, parent links and caches have held
- * @param messages those that passed between members
- * @param members empty if the search was embedded; the first is the one that conducted it
- * @param sets only for a saturation, which has no table of discrete states
+ * @param workingBytes the peak memory of its waiting lists, parent links and caches
+ * @param messages the number of messages between members
+ * @param members empty if the search was embedded; the first member ran the driver
+ * @param sets null except for a saturation, which has no table of discrete states
  */
 public record SearchStatistics(
         long discreteStates,
@@ -26,27 +26,23 @@ public record SearchStatistics(
         List<Member> members,
         @Nullable Sets sets) {
 
-    /** Of a query that has had no search. */
+    /** The statistics of a query that has had no search. */
     public static final SearchStatistics NONE = counted(0, 0);
 
-    /** What one member holds. */
+    /** The memory and load of one member. */
     public record Member(String address, int group, LayerUsage zones, long discreteBytes, Load load) {
         public Member(String address, int group, LayerUsage zones, long discreteBytes) {
             this(address, group, zones, discreteBytes, new Load(0, 0, Duration.ZERO));
         }
     }
 
-    /**
-     * What only some engines measure of a member. The others leave it at zero.
-     *
-     * @param peakBytes the most that it has held
-     */
+    /** A member's figures that only some engines measure. The others leave them at zero. */
     public record Load(long peakBytes, long operations, Duration busy) {}
 
-    /** What a saturation has found, and its levels from the top down. */
+    /** The number of discrete states that a saturation has found, and its diagram's levels from the top down. */
     public record Sets(BigInteger discreteStates, List<Level> levels) {}
 
-    /** What the nodes for one process, variable or clock take. */
+    /** The size of the diagram level for one process, variable or clock. */
     public record Level(String name, long nodes, long bytes) {}
 
     public static SearchStatistics embedded(
@@ -55,18 +51,18 @@ public record SearchStatistics(
                 discreteStates, exploredStates, tableBytes, workingBytes, store, 0, List.of(), null);
     }
 
-    /** For a search that never began, or whose tables can no longer be read. */
+    /** Counts alone, for a search that never began or whose tables can no longer be read. */
     public static SearchStatistics counted(long discreteStates, long exploredStates) {
         return embedded(discreteStates, exploredStates, 0, 0, new StoreUsage(0, 0, List.of()));
     }
 
-    /** The same for a saturation. */
+    /** Counts alone, for a saturation. */
     public static SearchStatistics counted(BigInteger discreteStates, long calls) {
         return new SearchStatistics(
                 0, calls, 0, 0, new StoreUsage(0, 0, List.of()), 0, List.of(), new Sets(discreteStates, List.of()));
     }
 
-    /** The discrete states, whichever engine has counted them. */
+    /** The number of discrete states, whichever engine has counted them. */
     public BigInteger count() {
         return sets == null ? BigInteger.valueOf(discreteStates) : sets.discreteStates();
     }
@@ -81,7 +77,7 @@ public record SearchStatistics(
                 discreteStates, exploredStates + states, tableBytes, workingBytes, store, messages, members, sets);
     }
 
-    /** This embedded search, as made by the member that conducted another, while the rest held nothing. */
+    /** Attributes this embedded search to the member that drove another search. The other members hold nothing. */
     public SearchStatistics onDriverOf(SearchStatistics other) {
 
         List<Member> holders = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.dcdd.runtime.budget;
 
-/** A limit has been reached, or somebody has asked the search to stop. What it has done so far is sound. */
+/** Stops a search at a limit or on request. The results so far are sound. */
 public final class StopException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -13,12 +13,12 @@ public final class StopException extends RuntimeException {
         this.endsJob = endsJob;
     }
 
-    /** No further search may begin. */
+    /** Stops the whole job: no further search may begin. */
     public static StopException job(String reason) {
         return new StopException(reason, true);
     }
 
-    /** Another search may need less. */
+    /** Stops only the current search, since another may need less. */
     public static StopException search(String reason) {
         return new StopException(reason, false);
     }
@@ -32,7 +32,7 @@ public final class StopException extends RuntimeException {
                 + " MB for Java's heap; raise it with DCDD_JAVA_OPTS=-Xmx..., or spread the search with --cluster";
     }
 
-    /** Whether the launcher has made Java's heap just large enough for {@code --max-memory}, and nobody has changed that. */
+    /** Whether Java's heap has the size that the launcher derived from {@code --max-memory}. */
     public static boolean heapFollowsBudget() {
         // Java rounds the size, and leaves out a part of the young generation.
         return Math.abs(Long.getLong("dcdd.heapMegabytes", Long.MIN_VALUE / 2)
@@ -40,12 +40,12 @@ public final class StopException extends RuntimeException {
                 < 8;
     }
 
-    /** Whether a reason is that of a full heap or of an {@link MemoryBudget}. */
+    /** Whether a reason reports a full heap or an exhausted {@link MemoryBudget}. */
     public static boolean isForMemory(String reason) {
         return reason.startsWith("out of memory") || reason.contains(" has used up its memory budget ");
     }
 
-    /** Whether a reason is that the time or the memory has run out. */
+    /** Whether a reason reports that the time or the memory has run out. */
     public static boolean isForLimit(String reason) {
         return reason.startsWith(TIME_IS_UP) || isForMemory(reason);
     }

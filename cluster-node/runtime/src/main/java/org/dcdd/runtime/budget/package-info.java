@@ -1,6 +1,7 @@
 /**
- * What every engine is held to and accounts for: the memory that it may hold, the pulse by which it is watched and
- * stopped, and the effort that it has made.
+ * The limits and statistics that all engines share. {@link org.dcdd.runtime.budget.MemoryBudget} bounds a search's
+ * memory, {@link org.dcdd.runtime.budget.ProgressListener} watches and stops it, and
+ * {@link org.dcdd.runtime.budget.SearchStatistics} reports its work.
  */
 @NullMarked
 package org.dcdd.runtime.budget;

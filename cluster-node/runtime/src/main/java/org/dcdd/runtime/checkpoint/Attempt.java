@@ -1,23 +1,23 @@
 package org.dcdd.runtime.checkpoint;
 
 /**
- * Which of a query's explorations is meant. Together with the query, it determines that exploration.
+ * Identifies one of the explorations that a query may need. Together with the query, it determines that exploration.
  *
- * @param number for {@link Kind#HORIZON}, how many horizons have been tried with this one
- * @param horizon up to where a subject clock or the total time is exact
+ * @param number for {@link Kind#HORIZON}, how many horizons have been tried, including this one
+ * @param horizon the value up to which a subject clock or the total time is exact
  */
 public record Attempt(Kind kind, int number, int horizon) {
     public static final Attempt FIRST = new Attempt(Kind.FIRST, 0, 0);
     public static final Attempt BISIMULATION = new Attempt(Kind.BISIMULATION, 0, 0);
 
-    /** Checkpoints hold these names. */
+    /** The purpose of an exploration. Checkpoints store these names. */
     public enum Kind {
         FIRST,
-        /** After a dead end that did not replay. */
+        /** Repeats the search with an exact abstraction of deadlocks, after a deadlock that did not replay. */
         BISIMULATION,
-        /** For the values of a clock. */
+        /** Finds the values of a clock up to a horizon. */
         HORIZON,
-        /** For the fastest run to a target that is known to be reachable. */
+        /** Finds the fastest run to a target that is known to be reachable. */
         FASTEST
     }
 }

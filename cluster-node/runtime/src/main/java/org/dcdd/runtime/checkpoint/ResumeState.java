@@ -7,12 +7,12 @@ import org.dcdd.zone.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an engine stands with the queries that have no answer yet. Checkpoints hold it under these names.
+ * The state of the unanswered queries, from which a job resumes. Checkpoints store the components' names.
  *
  * @param keptInState the {@code meta} variables that are treated as ordinary ones
- * @param leastCeiling no computed clock bound is taken to be larger than this, or than the analysis's own guess
- * @param wraps whether a result beyond 32 bits has been met; false if a checkpoint does not say
- * @param search the exploration that is under way, if its pieces are saved too
+ * @param leastCeiling a lower limit for the guessed ceiling on computed clock bounds
+ * @param wraps whether a result beyond 32 bits has occurred; false if a checkpoint does not say
+ * @param search the running exploration, if its chunks are saved too
  */
 public record ResumeState(
         List<String> keptInState,
@@ -25,13 +25,14 @@ public record ResumeState(
     public record OpenQuery(int query, Attempt attempt, long millis) {}
 
     /**
-     * One exploration.
+     * The summary of a saved exploration.
      *
-     * @param leader the task that gave it its precision, which may have been finished since
-     * @param queries those that it still serves
-     * @param layout a checksum of the names and ranges of everything that a state numbers
+     * @param leader the query that gave it its precision, which may have been answered since
+     * @param queries the queries that it still serves
+     * @param layout a checksum of the names and ranges of the variables, locations and clocks, and of the symmetry
      * @param shortest whether its first witness will be a shortest
-     * @param reduced whether its states stand for all their renamings
+     * @param reduced whether it uses symmetry reduction
+     * @param mark its counters
      */
     public record SavedSearch(
             OpenQuery leader,
@@ -43,9 +44,10 @@ public record ResumeState(
             SavedCounts mark) {}
 
     /**
-     * How far a saved search had come.
+     * The counters of a saved search.
      *
-     * @param takenMoves the words of a bit set of the edges that have been taken, if that is known
+     * @param ranksByProgress whether the search has switched to a topological order
+     * @param takenMoves the words of a bit set of the edges that have been taken, or null if unknown
      */
     public record SavedCounts(
             long discreteStates,
@@ -53,12 +55,13 @@ public record ResumeState(
             boolean ranksByProgress,
             @Nullable List<Long> takenMoves) {}
 
-    /** @throws MalformedDataException unless some engine could have saved it for so many queries */
+    /** @throws MalformedDataException if no engine could have saved this state for a job with so many queries */
     public void requireFitFor(int queryCount) {
         Stream.concat(open.stream(), Stream.ofNullable(search).map(SavedSearch::leader))
                 .forEach(openQuery -> {
                     MalformedDataException.require(
-                            openQuery.query() >= 0 && openQuery.query() < queryCount, "a query that the job does not have");
+                            openQuery.query() >= 0 && openQuery.query() < queryCount,
+                            "a query that the job does not have");
                     int horizon = openQuery.attempt().horizon();
                     boolean needsHorizon = openQuery.attempt().kind() == Attempt.Kind.HORIZON
                             || openQuery.attempt().kind() == Attempt.Kind.FASTEST;

@@ -11,12 +11,12 @@ import org.dcdd.semantics.values.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was found out about one query.
+ * The verdict on one query, with its values and its trace.
  *
  * @param reason why there is no exact verdict, or else a remark, which may be empty
- * @param values for sup, inf and bounds, those of each subject; for sup and inf only the outer end is exact
- * @param leastDuration for a fastest trace, the durations of all runs to the target start here
- * @param coverage for an exploration that has an exact count
+ * @param values for sup, inf and bounds, the values of each subject; for sup and inf only the outer end is exact
+ * @param leastDuration for a fastest trace, an interval that starts at the infimum of all durations to the target
+ * @param coverage the locations and edges reached, for an {@code explore} that has an exact count
  */
 public record Answer(
         Verdict verdict,
@@ -28,7 +28,7 @@ public record Answer(
     /** The remark on a verdict while its trace is being built. */
     public static final String NO_TRACE_YET = "the search was stopped before a trace was found";
 
-    /** To a query for values whose filter never holds. */
+    /** The answer to a sup, inf or bounds query whose filter never holds. */
     public static final Answer NO_VALUES =
             of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values");
 
@@ -51,12 +51,12 @@ public record Answer(
         return of(stop.isUnsupported() ? Verdict.UNSUPPORTED : Verdict.UNKNOWN, String.valueOf(stop.getMessage()));
     }
 
-    /** Of a query for values. */
+    /** The answer to a sup, inf or bounds query. */
     public static Answer of(List<Values> values) {
         return new Answer(Verdict.SATISFIED, "", values, null, null, null);
     }
 
-    /** The answer to a query that no engine can take on. */
+    /** The answer to a query that is faulty or that no engine supports, and empty for any other. */
     public static Optional<Answer> withoutSearch(Query query) {
         if (query.property() instanceof Query.Faulty faulty) {
             return Optional.of(of(
@@ -68,19 +68,19 @@ public record Answer(
                 : Optional.empty();
     }
 
-    /** From an engine that is not exact for a query. */
+    /** The answer of an engine that is not exact for a query. */
     public static Answer declined(String engine, String because) {
         return of(
                 Verdict.UNSUPPORTED,
                 "--engine " + engine + " cannot answer this, because " + because + "; use --engine zones");
     }
 
-    /** For a limit or a failure, whose message is meant for the user. */
+    /** The answer after a limit or a failure, whose message is meant for the user. */
     public static Answer unknown(RuntimeException cause) {
         return of(Verdict.UNKNOWN, String.valueOf(cause.getMessage()));
     }
 
-    /** For something that an exact search has found, but that no run bears out. */
+    /** The answer when an exact search has found something that no run confirms, which is a bug in dcdd. */
     public static Answer unconfirmed(String finder, String found, @Nullable String why) {
         return of(
                 Verdict.UNKNOWN,
@@ -88,7 +88,7 @@ public record Answer(
                         + "); please report this as a fault in dcdd");
     }
 
-    /** For a fault of the model or of a query. */
+    /** The answer for a fault of the model or of a query. */
     public static Answer error(RuntimeException fault) {
         return of(Verdict.ERROR, String.valueOf(fault.getMessage()));
     }
@@ -97,7 +97,7 @@ public record Answer(
         return of(satisfied ? Verdict.SATISFIED : Verdict.VIOLATED, "");
     }
 
-    /** To a query whose target has been reached. */
+    /** The answer to a query whose target has been reached. */
     public static Answer reached(Query.Reach query) {
         return exact(!query.negated());
     }
@@ -106,7 +106,7 @@ public record Answer(
         return new Answer(verdict, remark, values, trace, leastDuration, coverage);
     }
 
-    /** With a trace that no other is faster than. */
+    /** Marks the trace as a fastest one. */
     public Answer fastest(Interval durations) {
         return new Answer(verdict, reason, values, trace, durations, coverage);
     }

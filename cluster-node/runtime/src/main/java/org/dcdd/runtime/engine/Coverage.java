@@ -7,7 +7,7 @@ import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.symbolic.TransitionSystem;
 
-/** What a whole exploration has come by. For each process, it has the indices of locations and of the drawing's arcs. */
+/** The indices of the locations and drawn edges (arcs) that a complete exploration has reached, for each process. */
 public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
     public static Coverage of(CompiledNetwork compiled, TransitionSystem graph, BitSet takenEdges) {
         Network network = compiled.network();
@@ -20,7 +20,7 @@ public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
         return coverage;
     }
 
-    /** Without the initial locations. */
+    /** The coverage of the taken edges and their targets, without the initial locations. */
     public static Coverage of(CompiledNetwork compiled, BitSet takenEdges) {
         Network network = compiled.network();
         Coverage coverage = new Coverage(emptySets(network), emptySets(network));

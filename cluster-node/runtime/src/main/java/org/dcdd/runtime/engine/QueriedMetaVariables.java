@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The {@code meta} variables that each query reads. Keeping one in the state for a query's sake can make the model
  * fail, as when a counter overflows, so queries that read different ones share no search.
  *
- * @param served those of the queries that the latest search was for, or null before the first
+ * @param served the variables that the latest search's queries read, or null before the first search
  */
 record QueriedMetaVariables(
         List<Set<String>> ofQuery, @Nullable Set<String> served) {
@@ -45,7 +45,10 @@ record QueriedMetaVariables(
         return new QueriedMetaVariables(ofQuery, ofQuery.get(query));
     }
 
-    /** Whether a variable may have been kept only for other queries. If the model needs it too, the search finds that out again. */
+    /**
+     * Whether a variable may be in the state only for other queries. If the model needs it too, the search finds that
+     * out again.
+     */
     boolean isOnlyForOthers(String variable, int query) {
         return !ofQuery.get(query).contains(variable) && ofQuery.stream().anyMatch(read -> read.contains(variable));
     }

@@ -1,6 +1,6 @@
 package org.dcdd.runtime.engine;
 
-/** What is known about a query. */
+/** The outcome of checking a query. */
 public enum Verdict {
     SATISFIED,
     VIOLATED,

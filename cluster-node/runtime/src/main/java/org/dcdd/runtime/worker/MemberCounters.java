@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.TypeRange;
 
-/** What one job holds and has sent on one member. The member's threads share it. */
+/** Counts one job's memory and messages on one member. The member's threads share it. */
 public final class MemberCounters {
     private final AtomicLong messages = new AtomicLong();
     private volatile TypeRange types = new TypeRange(0, 0);
@@ -15,12 +15,12 @@ public final class MemberCounters {
         messages.incrementAndGet();
     }
 
-    /** The messages since the last call. */
+    /** Returns the number of messages since the last call. */
     long takeMessageCount() {
         return messages.getAndSet(0);
     }
 
-    /** Call it on the layer's own thread. */
+    /** Must be called on the layer's own thread. */
     public void measure(Layer layer) {
         types = layer.range();
         layerBytes = layer.bytes();

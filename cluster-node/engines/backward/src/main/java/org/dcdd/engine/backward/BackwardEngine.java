@@ -22,8 +22,8 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 
 /**
- * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no store, so it shares
- * little with the zone engine beyond the meaning of one step.
+ * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no zone
+ * store, so it shares little with the zone engine beyond the semantics of one step.
  */
 public final class BackwardEngine implements EngineProvider {
     static final String NAME = "backward";

@@ -12,14 +12,14 @@ import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.zone.BoundOverflowException;
 import org.jspecify.annotations.Nullable;
 
-/** The backward search for one query. It builds the control graph, unless an earlier search has left one that fits. */
+/** The backward search for one query. It builds the control graph, unless it can reuse that of an earlier search. */
 final class BackwardSearch implements Search {
-    /** What one search leaves to later ones. */
+    /** The data that one search passes on to later searches of the same job. */
     static final class Reusable {
-        /** Null while a search uses it, because a paused search may be in the middle of walking its graph. */
+        /** Null while a search uses the solver, because a paused search may be in the middle of walking its graph. */
         private @Nullable BackwardSolver solver;
 
-        /** By query. A verdict may stand already when the replay of its trace calls for a restart. */
+        /** The progress of each query. A verdict may already be known when the replay of its trace causes a restart. */
         private final Map<Integer, QueryProgress> progress = new HashMap<>();
     }
 
@@ -63,7 +63,8 @@ final class BackwardSearch implements Search {
     private Optional<BackwardSolver> takeSolver() {
         Optional<BackwardSolver> previous = Optional.ofNullable(reusable.solver);
         reusable.solver = null;
-        return previous.filter(solver -> solver.assumptions().equals(context.model().assumptions()));
+        return previous.filter(
+                solver -> solver.assumptions().equals(context.model().assumptions()));
     }
 
     @Override
@@ -74,7 +75,7 @@ final class BackwardSearch implements Search {
                 .orElse(Map.of());
     }
 
-    /** A control graph that is too large for one query is so for all. */
+    /** A control graph that is too large for one query is too large for all. */
     @Override
     public boolean failsAllQueries() {
         return !hasGraph;

@@ -19,21 +19,21 @@ import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.trace.TraceBuilder;
 import org.dcdd.zone.Federation;
 
-/** A model's control graph, and the fixpoints over it that answer a query. */
+/** Holds a model's control graph, and answers queries by running fixpoints over it. */
 final class BackwardSolver {
     private final SearchContext context;
     private final ControlGraph graph;
     private final TraceBuilder traceBuilder;
 
-    /** The answer to every query, if the model has no proper start. */
+    /** The answer to every query, if the initial state is missing or fails. */
     private final Optional<Answer> initialStateAnswer;
 
     private boolean modelErrorKnown;
 
-    /** What comes of the trouble in the model's own steps: an answer, or nothing if none is reachable. */
+    /** The answer for a reachable error in the model's own steps, or empty if none is reachable. */
     private Optional<Answer> modelError = Optional.empty();
 
-    /** Builds the graph. */
+    /** Builds the control graph. */
     BackwardSolver(SearchContext context, QueryProgress progress) {
         this.context = context;
         AnalysedModel model = context.model();
@@ -56,7 +56,7 @@ final class BackwardSolver {
         }
     }
 
-    /** A witness settles the query, even if the model can also fail. Its absence does so only if the model cannot. */
+    /** A witness answers the query even if the model can also fail. Its absence does so only if the model cannot. */
     void answer(Query.Reach query, QueryProgress progress) {
         progress.reportGraph(graph);
         if (initialStateAnswer.isPresent()) {
@@ -64,14 +64,12 @@ final class BackwardSolver {
             return;
         }
         TargetSet.Pair targets = TargetSet.of(graph, query.target(), () -> progress.reportGraph(graph));
-        // A step that fails counts as possible, so where it is the only one it would pass for a witness of "not
-        // deadlock".
+        // A step that fails counts as enabled, so it could be mistaken for a witness of "not deadlock".
         boolean errorFirst =
                 query.target().leaves(Condition.Deadlock.class).stream().anyMatch(Condition.Deadlock::negated);
         Optional<Answer> error = errorFirst ? errorOf(targets, progress) : Optional.empty();
         if (error.isPresent() || !findWitness(query, targets.target(), progress)) {
-            progress.setAnswer(
-                    (errorFirst ? error : errorOf(targets, progress)).orElse(Answer.exact(query.negated())));
+            progress.setAnswer((errorFirst ? error : errorOf(targets, progress)).orElse(Answer.exact(query.negated())));
         }
     }
 
@@ -99,7 +97,9 @@ final class BackwardSolver {
                         fixpoint.findPath(progress::report, context.limits().forTrace());
                 progress.setAnswer(Answer.reached(query)
                         .with(traceBuilder.reaching(
-                                witness.path(), Federation.of(witness.targetZone().zone()), query.target())));
+                                witness.path(),
+                                Federation.of(witness.targetZone().zone()),
+                                query.target())));
             }
         } catch (TraceBuilder.NoTraceException none) {
             progress.setAnswer(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
@@ -107,7 +107,9 @@ final class BackwardSolver {
         return true;
     }
 
-    /** Only the run tells which trouble it is. */
+    /**
+     * Searches for a reachable error. It always builds the path, because only the path tells which error is reached.
+     */
     private Optional<Answer> findError(TargetSet error, QueryProgress progress) {
         try (Fixpoint fixpoint = new Fixpoint(graph, error, context, pathMode(true))) {
             if (!progress.run(fixpoint)) {
@@ -118,8 +120,8 @@ final class BackwardSolver {
             Answer answer = answerTo(requireNonNull(witness.targetZone().error()));
             return Optional.of(
                     witness.targetZone().error() instanceof ModelFault fault
-                            ? answer.with(traceBuilder.failing(
-                                    new PathFault(fault, witness.path(), witness.targetZone().constraints())))
+                            ? answer.with(traceBuilder.failing(new PathFault(
+                                    fault, witness.path(), witness.targetZone().constraints())))
                             : answer);
         } catch (TraceBuilder.NoTraceException none) {
             return Optional.of(unconfirmed("a fault", none));

@@ -1,10 +1,10 @@
 package org.dcdd.engine.backward;
 
-/** How a capsule comes by the new zones of its neighbours. */
+/** How a {@link PartitionSolver} gets the new zones (deltas) of its neighbours. */
 enum BorderExchange {
-    /** They are sent as soon as they are found. */
+    /** Deltas are sent at the end of the round that found them. */
     PUSH,
 
-    /** They are sent when they are asked for, or together with a request. */
+    /** Deltas are sent in answer to a request, or along with a request. */
     POLL
 }

@@ -8,9 +8,9 @@ import org.agrona.collections.Object2ObjectHashMap;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 
-/** Makes pieces, gives those that have the same zone one matrix, and knows what they all take. */
+/** Creates {@link ZoneEntry} objects, lets entries with equal zones share one matrix, and counts their memory. */
 final class DbmPool {
-    /** Each object takes a cache line. */
+    /** The estimated size of any small object: one cache line. */
     static final int OBJECT_BYTES = 64;
 
     private static final int MIN_MATRICES_BETWEEN_SWEEPS = 1024;
@@ -20,7 +20,7 @@ final class DbmPool {
     private Map<Dbm, Dbm> matrices = new Object2ObjectHashMap<>();
     private long sweepThreshold = MIN_MATRICES_BETWEEN_SWEEPS;
 
-    /** How many lie in regions and logs. Whoever removes one from there counts it off. */
+    /** The number of entries in federations and logs. Code that removes an entry must decrement it. */
     long entryCount;
 
     DbmPool(FixpointOptions options) {
@@ -28,7 +28,7 @@ final class DbmPool {
         scratch = Dbm.zero(options.dimension());
     }
 
-    /** The zone is copied if need be. */
+    /** Copies the zone unless the pool has an equal one, so the caller may reuse it. */
     ZoneEntry newEntry(StateFederation federation, Dbm zone, int depth) {
         Dbm matrix = matrices.get(zone);
         if (matrix == null) {
@@ -45,7 +45,7 @@ final class DbmPool {
         return newEntry(federation, scratch, depth);
     }
 
-    /** For a state that changes its owner. */
+    /** Writes the entries and the log of a state that moves to another solver. */
     static void writeFederation(StateFederation federation, WordBuffer out) {
         for (List<ZoneEntry> list :
                 List.of(federation.entries().toList(), federation.log().toList())) {
@@ -68,19 +68,21 @@ final class DbmPool {
         }
     }
 
-    /** Waiting for the matrices to grow by half keeps the cost of sweeping proportional to the work between. */
+    /** Waiting for the pool to grow by half keeps the cost of sweeps proportional to the work between them. */
     boolean needsSweep() {
         return matrices.size() > sweepThreshold;
     }
 
-    /** Forgets the matrices that none of these regions has, and counts the pieces anew. */
+    /** Drops the matrices that none of the federations uses, and recounts the entries. */
     void sweep(Stream<StateFederation> federations) {
         matrices = new Object2ObjectHashMap<>();
         entryCount = 0;
-        federations.flatMap(federation -> Stream.concat(federation.entries(), federation.log())).forEach(entry -> {
-            matrices.putIfAbsent(entry.zone, entry.zone);
-            entryCount++;
-        });
+        federations
+                .flatMap(federation -> Stream.concat(federation.entries(), federation.log()))
+                .forEach(entry -> {
+                    matrices.putIfAbsent(entry.zone, entry.zone);
+                    entryCount++;
+                });
         sweepThreshold =
                 matrices.size() + Math.max(Math.max(matrices.size() / 2, entryCount / 16), MIN_MATRICES_BETWEEN_SWEEPS);
     }

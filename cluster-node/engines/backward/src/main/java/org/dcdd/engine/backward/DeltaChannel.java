@@ -6,15 +6,13 @@ import java.util.Optional;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * A capsule's dealings with one other: the deltas that it owes, and the state of polling in both directions. It writes at most one
- * letter in a round.
+ * One solver's connection to another: the deltas to send, and the state of polling in both directions. It writes at
+ * most one message per round.
  *
- * <pre>
- * letter: what the writer asks, whether it answers, and deltas, each a state and a piece
- * </pre>
+ * <p>A message holds the sender's request, whether it answers a request, and the deltas, each a state and an entry.
  */
 final class DeltaChannel {
-    /** After so many answers in a row without a delta, asking again is not worth a letter. */
+    /** After this many empty answers in a row, the solver subscribes instead of asking again. */
     private static final int EMPTY_ANSWERS_BEFORE_SUBSCRIBING = 2;
 
     private enum PollState {
@@ -33,7 +31,7 @@ final class DeltaChannel {
     private boolean awaitsAnswer;
     private int emptyAnswers;
 
-    /** Whether this capsule has edges into the other's states. */
+    /** Whether this solver has edges into the peer's states, and so needs its deltas. */
     boolean isNeeded;
 
     DeltaChannel(BorderExchange exchange) {
@@ -44,17 +42,17 @@ final class DeltaChannel {
         deltas.add(delta);
     }
 
-    /** The least rank of the deltas that are owed. */
+    /** The least rank of the queued deltas. Drops those that are superseded. */
     int leastRank() {
         deltas.removeIf(delta -> delta.superseded);
         return deltas.stream().mapToInt(delta -> delta.rank).min().orElse(ZoneEntry.NO_RANK);
     }
 
     /**
-     * The letter that is due, if any. Every letter takes all deltas along.
+     * Returns the message that is due, if any. Every message carries all queued deltas.
      *
-     * @param needsWork whether the capsule is idle or soon will be; until then it delays its requests
-     * @param flush whether no delta may be kept back
+     * @param needsWork whether the solver is idle or nearly so; until then it delays its requests
+     * @param flush whether to send the deltas even without a request
      */
     Optional<WordBuffer> write(boolean needsWork, boolean flush) {
         PollState ownRequest = exchange == BorderExchange.PUSH || !needsWork || !isNeeded || awaitsAnswer
@@ -78,7 +76,7 @@ final class DeltaChannel {
         return Optional.of(message);
     }
 
-    /** Reads a letter as far as its deltas. */
+    /** Reads a message up to its first delta. */
     void readHeader(WordBuffer message) {
         PollState asked = PollState.valueOf(message.readString());
         peerRequest = asked == PollState.NOTHING ? peerRequest : asked;

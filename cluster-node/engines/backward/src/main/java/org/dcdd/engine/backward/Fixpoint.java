@@ -20,25 +20,27 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.zone.Dbm;
 
 /**
- * Conducts one fixpoint in rounds. In each, the capsules work up to one rank, the <em>horizon</em>. That keeps the order of
- * the work near that of a single capsule, which is what keeps regions from fragmenting.
+ * Drives one backward fixpoint in rounds. In each round, all {@link PartitionSolver}s expand zones up to the same
+ * maximum rank. That keeps the order of work close to that of a single solver, which keeps federations from
+ * fragmenting.
  *
- * <p>A capsule reports every letter that it sends, and the next order tells the addressee to read it. So the conductor knows all
- * letters that are under way, and the fixpoint is reached exactly when there are none, and no capsule has work or owes a delta.
+ * <p>A solver reports every message that it sends, and the next command tells the recipient to read it. So the driver
+ * knows all messages in flight. The fixpoint is reached exactly when there are none, and no solver has pending zones or
+ * unsent deltas.
  */
 final class Fixpoint implements AutoCloseable {
 
-    /** How far above its share a capsule's work may be before states move. */
+    /** States move when a solver's work exceeds its share by this factor. */
     private static final double MAX_IMBALANCE = 1.15;
 
-    /** How a run to a spot is to be found afterwards. */
+    /** Which path to a target zone {@link #findPath} must be able to build afterwards. */
     enum PathMode {
         NONE,
         SOME,
         SHORTEST
     }
 
-    /** Hears after each round how far the capsules have come. It may stop the fixpoint by throwing. */
+    /** Receives the solvers' progress after each round. It may stop the fixpoint by throwing. */
     @FunctionalInterface
     interface RoundListener {
         void onRound(List<WorkerStatistics> workerStatistics, long waitingZones, long driverBytes);
@@ -54,7 +56,7 @@ final class Fixpoint implements AutoCloseable {
     private List<RoundStatus> statuses = List.of();
     private long[] operationsAtLastBalance;
 
-    /** Whether an order has failed. On members the job is then lost, and nobody knows what is under way. */
+    /** Whether a command has failed. On a cluster the job is then lost, and the messages in flight are unknown. */
     private boolean commandFailed;
 
     Fixpoint(ControlGraph graph, TargetSet targets, SearchContext context, PathMode pathMode) {
@@ -77,7 +79,7 @@ final class Fixpoint implements AutoCloseable {
         workers = members.open(BackwardEngine.NAME, new WordBuffer(), BackwardWorker::new);
     }
 
-    /** Tells whether an initial state reaches a spot. */
+    /** Returns whether an initial state reaches a target zone. */
     boolean run(RoundListener listener) {
         if (targets.size() == 0) {
             return false;
@@ -102,7 +104,7 @@ final class Fixpoint implements AutoCloseable {
             if (isTimeToBalance()) {
                 rebalance();
             } else {
-                // A single capsule keeps its order without a horizon.
+                // A single solver works in rank order anyway, so it needs no maximum rank.
                 round(
                         shares.length == 1 || nextRank() == ZoneEntry.NO_RANK ? ZoneEntry.NO_RANK - 1 : nextRank(),
                         false);
@@ -149,24 +151,29 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private long operations() {
-        return workerStatistics().stream().mapToLong(WorkerStatistics::operations).sum();
+        return workerStatistics().stream()
+                .mapToLong(WorkerStatistics::operations)
+                .sum();
     }
 
-    /** Moving states costs about an operation for each edge. The stretches between grow with the work, so there are few. */
+    /** Moving states costs about one operation per edge. The intervals grow with the work done, so there are few. */
     private boolean isTimeToBalance() {
         long earlier = Arrays.stream(operationsAtLastBalance).sum();
         return shares.length > 1 && operations() - earlier > Math.max(earlier / 4, graph.edgeCount());
     }
 
     private void rebalance() {
-        long[] now = workerStatistics().stream().mapToLong(WorkerStatistics::operations).toArray();
+        long[] now = workerStatistics().stream()
+                .mapToLong(WorkerStatistics::operations)
+                .toArray();
         long recent = operations() - Arrays.stream(operationsAtLastBalance).sum();
         boolean isUneven = IntStream.range(0, shares.length)
-                .anyMatch(solver -> now[solver] - operationsAtLastBalance[solver] > MAX_IMBALANCE * shares[solver] * recent);
+                .anyMatch(solver ->
+                        now[solver] - operationsAtLastBalance[solver] > MAX_IMBALANCE * shares[solver] * recent);
         operationsAtLastBalance = now;
         List<WordBuffer> workloads = askAll(WorkerCommand.WEIGH, (message, solver) -> {});
         if (isUneven) {
-            // No capsule follows a piece above a negative horizon, so the deltas run dry.
+            // With a negative maximum rank no solver expands a zone, so the deltas run out.
             do {
                 round(-1, true);
             } while (hasMessagesInFlight());
@@ -176,7 +183,7 @@ final class Fixpoint implements AutoCloseable {
         }
     }
 
-    /** After a fixpoint that has reached a spot, and was asked for runs. */
+    /** Requires that {@link #run} has returned true, and that the path mode is not {@link PathMode#NONE}. */
     WitnessPath findPath(Runnable progress, TraceMemoryBudget traceBudget) {
         WitnessPath.Depths depths = (state, zone) -> {
             progress.run();

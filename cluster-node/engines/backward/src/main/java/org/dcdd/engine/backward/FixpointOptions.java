@@ -8,9 +8,9 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Hulls;
 
 /**
- * What all capsules of one fixpoint agree on.
+ * The options that all solvers of one fixpoint share.
  *
- * @param logsZones whether to keep every zone that is found, so that a run can be read off them
+ * @param logsZones whether to keep every zone that is found, so that a path can be built from them
  * @param breadthFirst whether each valuation must be found at its least depth
  */
 record FixpointOptions(
@@ -26,8 +26,8 @@ record FixpointOptions(
     }
 
     /**
-     * A zone with few bounds is likely to include others, and so are its predecessors. Taking it first spares following zones
-     * that would be superseded later. Only strict rules need the order to be breadth-first.
+     * Zones of a lower rank are expanded first. A zone with few bounds is likely to include others, and so are its
+     * predecessors. Taking it first avoids expanding zones that would be superseded later.
      */
     int rankOf(Dbm zone, int depth) {
         return breadthFirst ? depth : Hulls.boundCount(zone);

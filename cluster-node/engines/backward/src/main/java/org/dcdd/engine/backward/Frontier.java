@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The pieces whose predecessors are still to be found, the least rank first, and otherwise in the order of their arrival. */
+/** The queue of entries whose predecessors are still to be computed: least rank first, then first in, first out. */
 final class Frontier {
     private final NavigableMap<Integer, Deque<ZoneEntry>> byRank = new TreeMap<>();
     private long size;
@@ -15,7 +15,7 @@ final class Frontier {
         size++;
     }
 
-    /** Drops the superseded pieces that come first. */
+    /** Also drops the superseded entries at the head of the queue. */
     int leastRank() {
         while (size > 0 && first().element().superseded) {
             remove();
@@ -36,7 +36,7 @@ final class Frontier {
         return byRank.firstEntry().getValue();
     }
 
-    /** Some of them may be superseded. */
+    /** The size includes superseded entries that have not been dropped yet. */
     long size() {
         return size;
     }

@@ -14,14 +14,19 @@ import org.dcdd.engine.backward.controlgraph.ClockEffect;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.zone.Dbm;
 
-/** One member's work on one fixpoint. */
+/**
+ * Computes one member's part of a backward fixpoint, and exchanges deltas with the other members' solvers. The ZEUS
+ * paper calls it a capsule.
+ */
 final class PartitionSolver {
-    /** A round ends after so much, so that limits are heeded, and a neighbour's larger zones arrive before much is done in vain. */
+    /**
+     * Short rounds let the driver check limits, and let a neighbour's larger zones arrive before much work is wasted.
+     */
     private static final long OPERATIONS_PER_ROUND = 100_000;
 
     private static final long BYTES_PER_ROUND = 2 << 20;
 
-    /** With fewer waiting pieces, the capsule expects to be idle soon. */
+    /** With fewer pending entries than this, the solver expects to be idle soon. */
     private static final int NEARLY_IDLE_FRONTIER_SIZE = 64;
 
     private static final int MAX_UNCOMPRESSED = 4096;
@@ -55,7 +60,8 @@ final class PartitionSolver {
         readSubgraph(openCommand);
         Dbm anywhere = Dbm.unconstrained(options.dimension());
         while (openCommand.hasRemaining()) {
-            addPredecessors(subgraph.federationOf(openCommand.readInt()), subgraph.effect(openCommand.readInt()), anywhere, 0);
+            addPredecessors(
+                    subgraph.federationOf(openCommand.readInt()), subgraph.effect(openCommand.readInt()), anywhere, 0);
         }
     }
 
@@ -68,7 +74,7 @@ final class PartitionSolver {
         return IntStream.range(0, options.solvers()).filter(other -> other != self);
     }
 
-    /** Reads letters, follows the pieces up to a rank, and writes letters. */
+    /** Reads incoming messages, expands the entries up to a maximum rank, and sends deltas. */
     RoundStatus round(WordBuffer command) {
         for (int count = command.readInt(); count > 0; count--) {
             receiveDeltas(command.readInt());
@@ -85,10 +91,11 @@ final class PartitionSolver {
         if (pool.needsSweep()) {
             pool.sweep(subgraph.federations());
         }
-        return sendDeltas(frontier.leastRank() > maxRank || frontier.size() < NEARLY_IDLE_FRONTIER_SIZE, command.readBoolean());
+        return sendDeltas(
+                frontier.leastRank() > maxRank || frontier.size() < NEARLY_IDLE_FRONTIER_SIZE, command.readBoolean());
     }
 
-    /** Deltas are followed at once, so that all work that waits lies with the owner of its state. */
+    /** Deltas are expanded at once, so that every pending entry lies with the owner of its state. */
     private void receiveDeltas(int sender) {
         WordBuffer message = context.receiveFrom(sender);
         channels.get(sender).readHeader(message);
@@ -115,16 +122,19 @@ final class PartitionSolver {
 
     private void expand(ZoneEntry entry) {
         entry.pending = false;
-        for (int inEdge = entry.federation.firstInEdge; inEdge != Subgraph.NO_IN_EDGE; inEdge = subgraph.nextInEdge(inEdge)) {
+        for (int inEdge = entry.federation.firstInEdge;
+                inEdge != Subgraph.NO_IN_EDGE;
+                inEdge = subgraph.nextInEdge(inEdge)) {
             addPredecessors(subgraph.sourceOf(inEdge), subgraph.effectOf(inEdge), entry.zone, entry.depth + 1);
         }
     }
 
     private void addPredecessors(StateFederation source, ClockEffect effect, Dbm zone, int depth) {
         scratch.set(zone);
-        ZoneEntry entry = effect.undo(scratch) && requireNonNull(source.invariant).undoDelay(scratch)
-                ? merger.add(source, scratch, depth)
-                : null;
+        ZoneEntry entry =
+                effect.undo(scratch) && requireNonNull(source.invariant).undoDelay(scratch)
+                        ? merger.add(source, scratch, depth)
+                        : null;
         if (entry != null) {
             frontier.add(entry);
             reached |= subgraph.isInitial(source) && scratch.includes(initialValuation);
@@ -141,8 +151,9 @@ final class PartitionSolver {
                 context.sendTo(other, message.get());
                 recipients.add(other);
             }
-            // Letters are read before anything else, so a delta that is under way need not hold back the next rank.
-            nextRank = Math.min(nextRank, message.isPresent() && queuedRank != ZoneEntry.NO_RANK ? queuedRank + 1 : queuedRank);
+            // A round reads messages first, so a delta in flight need not hold back the next rank.
+            nextRank = Math.min(
+                    nextRank, message.isPresent() && queuedRank != ZoneEntry.NO_RANK ? queuedRank + 1 : queuedRank);
         }
         return new RoundStatus(reached, nextRank, recipients, frontier.size(), statistics());
     }
@@ -155,7 +166,7 @@ final class PartitionSolver {
         return !uncompressed.isEmpty();
     }
 
-    /** Does a little of the work that is left for idle time. */
+    /** Compresses one entry. The worker calls this only while it is idle. */
     void compressSome() {
         merger.compress(uncompressed.pop());
     }
@@ -168,7 +179,7 @@ final class PartitionSolver {
         });
     }
 
-    /** Sends each other capsule one letter. What stays behind is a copy. */
+    /** Sends each other solver one message with the states that move to it. The expanded zones stay here as a copy. */
     void sendMovedStates(WordBuffer moves) {
         List<WordBuffer> messages =
                 Stream.generate(WordBuffer::new).limit(options.solvers()).toList();

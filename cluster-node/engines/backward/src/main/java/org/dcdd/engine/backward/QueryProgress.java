@@ -18,12 +18,15 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
-/** The figures and the answer of one backward query. It keeps the search within its memory. Any thread may ask for the result. */
+/**
+ * Tracks the statistics and the answer of one backward query, and enforces the memory budgets. Any thread may read the
+ * result.
+ */
 final class QueryProgress {
     private final WorkerGroup workers;
     private final ProgressListener progress;
 
-    /** By capsule, of the fixpoints that have ended. */
+    /** For each solver, the totals of the fixpoints that have ended. */
     private List<WorkerStatistics> completed;
 
     private volatile List<WorkerStatistics> workerStatistics;
@@ -60,7 +63,7 @@ final class QueryProgress {
         progress.report(BigInteger.valueOf(states), total(WorkerStatistics::explored), waiting, bytes);
     }
 
-    /** Runs a fixpoint, and tells whether it reaches a spot. */
+    /** Runs a fixpoint, and returns whether an initial state reaches a target zone. */
     boolean run(Fixpoint fixpoint) {
         boolean reached = fixpoint.run(this::onRound);
         accumulate(fixpoint.workerStatistics());
@@ -91,7 +94,7 @@ final class QueryProgress {
         }
     }
 
-    /** A later answer takes its place. */
+    /** Replaces any earlier answer. */
     void setAnswer(Answer found) {
         answer = found;
     }

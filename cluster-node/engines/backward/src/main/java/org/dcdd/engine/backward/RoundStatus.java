@@ -4,11 +4,11 @@ import java.util.List;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * Where a capsule stands after a round.
+ * A solver's reply to a round.
  *
- * @param reached whether it has found that an initial state reaches a spot
- * @param nextRank the least rank that it has work for, or has just made work for, or still owes a delta of
- * @param recipients the capsules to which it has sent a letter in this round
+ * @param reached whether it has found that an initial state reaches a target zone
+ * @param nextRank the least rank of its pending entries, its unsent deltas, and the work that its sent deltas cause
+ * @param recipients the solvers to which it has sent a message in this round
  */
 record RoundStatus(boolean reached, int nextRank, List<Integer> recipients, long waiting, WorkerStatistics statistics) {
     void writeTo(WordBuffer out) {

@@ -8,33 +8,34 @@ import org.dcdd.zone.Dbm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The valuations of one control state that are known to reach a spot, with the state's place in a capsule's part of the graph.
- * For another capsule's state it is a copy, of the deltas that have arrived since this capsule began to need them.
+ * The valuations of one control state that are known to reach a target zone, and the state's links in a
+ * {@link Subgraph}. For a state that another solver owns, it is a copy: the deltas received since this solver began to
+ * need them.
  */
 final class StateFederation {
     static final int[] NO_READERS = {};
 
     final int state;
 
-    /** Null unless the state is the capsule's own. */
+    /** Null unless this solver owns the state. */
     @Nullable
     StateInvariant invariant;
 
-    /** The first of the {@link Subgraph}'s edges that lead here. */
+    /** The head of the {@link Subgraph}'s list of edges into this state. */
     int firstInEdge = Subgraph.NO_IN_EDGE;
 
-    /** The other capsules that have edges into this state. */
+    /** The other solvers that have edges into this state. */
     int[] readers = NO_READERS;
 
-    /** The latest piece. */
+    /** The newest entry, which heads a linked list. */
     @Nullable
     ZoneEntry first;
 
-    /** The latest entry of the log, which has each zone as it was found, before any merging. */
+    /** The newest entry of the log, which keeps each zone as it was found, before any merging. */
     @Nullable
     ZoneEntry logged;
 
-    /** The operations on this region since it was last weighed. */
+    /** The operations on this federation since the last {@link WorkerCommand#WEIGH}. */
     long work;
 
     StateFederation(int state) {
@@ -51,7 +52,7 @@ final class StateFederation {
         logged = entry;
     }
 
-    /** Returns the piece after the removed one. */
+    /** Returns the entry after the removed one. */
     @Nullable
     ZoneEntry remove(ZoneEntry entry, @Nullable ZoneEntry previous) {
         ZoneEntry after = entry.next;
@@ -64,7 +65,7 @@ final class StateFederation {
         return after;
     }
 
-    /** Returns how many were removed. */
+    /** Returns the number of entries removed. */
     int removeIf(Predicate<ZoneEntry> test) {
         int removed = 0;
         for (ZoneEntry previous = null, entry = first; entry != null; ) {

@@ -15,18 +15,18 @@ import org.dcdd.engine.backward.partition.GraphPartitioner;
 import org.dcdd.engine.backward.partition.WeightedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** Which capsule owns each control state. A state from which the graph has no path to a spot needs no owner. */
+/** Assigns each control state to a solver. A state with no path to a target zone needs no owner. */
 final class StatePlacement {
     private static final int NO_OWNER = -1;
 
-    /** Before any work has been measured, a state with a spot counts as so many others, as in ZEUS. */
+    /** The weight of a state with a target zone before any work is measured, as in ZEUS. Other states weigh 1. */
     private static final int TARGET_STATE_WEIGHT = 10;
 
     private final ControlGraph graph;
     private final TargetSet targets;
     private final double[] shares;
 
-    /** The edges by target: those into a state begin at its entry, and each is known by its source. */
+    /** The reversed graph: a state's predecessors start at {@code sources[firstSource[state]]}. */
     private final int[] firstSource;
 
     private final int[] sources;
@@ -34,7 +34,7 @@ final class StatePlacement {
     private final int[] owners;
     private final @Nullable WeightedGraph weighted;
 
-    /** @param shares how much of the work each capsule is to do; they add up to 1 */
+    /** @param shares the fraction of the work that each solver should do; they add up to 1 */
     StatePlacement(ControlGraph graph, TargetSet targets, double[] shares) {
         this.graph = graph;
         this.targets = targets;
@@ -78,7 +78,8 @@ final class StatePlacement {
     private WeightedGraph buildWeightedGraph() {
         long[] weights = new long[graph.size()];
         reachesTarget.stream().forEach(state -> weights[state] = 1);
-        IntStream.range(0, targets.size()).forEach(targetZone -> weights[targets.stateOf(targetZone)] = TARGET_STATE_WEIGHT);
+        IntStream.range(0, targets.size())
+                .forEach(targetZone -> weights[targets.stateOf(targetZone)] = TARGET_STATE_WEIGHT);
         return new WeightedGraph(
                 weights,
                 sink -> forEachEdge((source, target, weight) -> {
@@ -96,13 +97,14 @@ final class StatePlacement {
         return reachesTarget.get(state);
     }
 
-    /** As a {@link Subgraph} reads it. */
+    /** Writes a solver's part of the graph, in the format that {@link Subgraph#readFrom} reads. */
     void writeSubgraph(int solver, WordBuffer out) {
         out.writeInt(graph.size());
         out.writeInt(graph.starts().size());
         out.writeList(graph.invariants(), invariant -> invariant.writeTo(out));
         out.writeList(graph.clockEffects(), effect -> effect.writeTo(out));
-        int[] own = reachesTarget.stream().filter(state -> owners[state] == solver).toArray();
+        int[] own =
+                reachesTarget.stream().filter(state -> owners[state] == solver).toArray();
         out.writeInt(own.length);
         for (int state : own) {
             out.writeInt(state);
@@ -132,7 +134,7 @@ final class StatePlacement {
         out.setInt(countAt, count);
     }
 
-    /** Each as its state, and a jump that leads from its valuations to anywhere. */
+    /** Writes a solver's target zones, each as its state and a clock effect that has the zone as its guard. */
     void writeTargetZones(int solver, WordBuffer out) {
         for (int targetZone = 0; targetZone < targets.size(); targetZone++) {
             int state = targets.stateOf(targetZone);
@@ -143,14 +145,14 @@ final class StatePlacement {
     }
 
     /**
-     * Gives states new owners, so that the work that was measured would have been even.
+     * Gives states new owners, so that the measured work would have been balanced.
      *
-     * @param workloads the capsules' replies to {@link WorkerCommand#WEIGH}
-     * @return for each capsule, its {@link WorkerCommand#RELEASE}
+     * @param workloads the solvers' replies to {@link WorkerCommand#WEIGH}
+     * @return the {@link WorkerCommand#RELEASE} command for each solver
      */
     List<WordBuffer> repartition(List<WordBuffer> workloads) {
         long[] weights = requireNonNull(weighted).weights;
-        // Work comes and goes, so the past still counts, but for less.
+        // The load shifts over time, so earlier measurements are halved.
         Arrays.setAll(weights, state -> weights[state] - weights[state] / 2);
         for (WordBuffer workload : workloads) {
             while (workload.hasRemaining()) {
@@ -173,7 +175,7 @@ final class StatePlacement {
                 + (weighted == null ? 0 : weighted.bytes());
     }
 
-    /** About what a capsule needs for its part before it has any zone. */
+    /** Estimates the memory that a solver needs for its subgraph, without zones. */
     long bytesFor(int solver) {
         return reachesTarget.stream()
                 .filter(state -> owners[state] == solver)

@@ -14,27 +14,26 @@ import org.dcdd.engine.backward.controlgraph.StateInvariant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A capsule's part of the control graph: its own states with the edges that leave them, and the states that those lead to. An
- * <em>inlet</em> is an edge, seen from its target.
+ * One solver's part of the control graph: the states that it owns, their outgoing edges, and the targets of those
+ * edges. Each edge is stored as an in-edge of its target.
  *
- * <pre>
- * layout: the numbers of all states and of the initial ones, the sites, the jumps, and the own states
- * state:  its number, its site, its readers, and its edges, each as the target, its owner, and the jump
- * </pre>
+ * <p>The serialised form has the numbers of all states and of initial states, the invariants, the clock effects, and
+ * the owned states. A state has its number, invariant, readers and edges. An edge has its target, the target's owner,
+ * and its clock effect.
  */
 final class Subgraph {
     static final int NO_IN_EDGE = -1;
 
-    // The words of an inlet.
+    // The fields of an in-edge.
     private static final int SOURCE = 0;
     private static final int EFFECT = 1;
     private static final int NEXT = 2;
     private static final int WORDS = 3;
 
-    /** The other capsules into whose states there are edges. */
+    /** The solvers that own the target of some edge. */
     final BitSet needed = new BitSet();
 
-    /** By state. */
+    /** Indexed by state; null for a state outside this subgraph. */
     private @Nullable StateFederation[] federations = {};
 
     private IntArena inEdges = new IntArena();
@@ -42,7 +41,7 @@ final class Subgraph {
     private int initialStates;
     private long objects;
 
-    /** The state's region, which is new and empty if there was none. */
+    /** Returns the state's federation, and creates an empty one if there is none. */
     StateFederation federationOf(int state) {
         StateFederation federation = federations[state];
         if (federation == null) {
@@ -72,12 +71,12 @@ final class Subgraph {
         return effects.get(index);
     }
 
-    /** The next inlet of the same state. */
+    /** The next edge into the same state, or {@link #NO_IN_EDGE}. */
     int nextInEdge(int inEdge) {
         return inEdges.get(inEdge + NEXT);
     }
 
-    /** Takes the place of the last layout. A state that is in both keeps its zones. */
+    /** Replaces the subgraph. A state that is in both the old and the new one keeps its zones. */
     void readFrom(WordBuffer in) {
         federations().forEach(federation -> {
             federation.invariant = null;
@@ -122,7 +121,7 @@ final class Subgraph {
         return DbmPool.OBJECT_BYTES * objects + (long) Integer.BYTES * federations.length + inEdges.bytes();
     }
 
-    /** About what an own state takes without its zones. */
+    /** Estimates the memory of an owned state, without its zones. */
     static long bytesOfState(int edges) {
         return DbmPool.OBJECT_BYTES + (long) Integer.BYTES * WORDS * edges;
     }

@@ -18,22 +18,22 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Extrapolator;
 import org.dcdd.zone.LuBounds;
 
-/** A symbolic path from an initial state, and the spot that it ends in. */
+/** A symbolic path from an initial state, and the target zone in which it ends. */
 record WitnessPath(SymbolicPath path, TargetZone targetZone) {
-    /** The least depth at which a fixpoint has found any valuation of a zone. */
+    /** Gives the least depth at which a fixpoint has found any valuation of a zone. */
     @FunctionalInterface
     interface Depths {
         int of(int state, Dbm zone);
     }
 
-    /** A step, the valuations on arrival, and their least depth. */
+    /** An edge, the state and valuations after it, and their least depth. */
     private record Arrival(OutgoingEdges.OutgoingEdge edge, int state, Dbm zone, int depth) {}
 
     /**
-     * Goes forwards, always by the edge that leads to the least depth. A valuation that was found at some depth has an edge
-     * to one that was found at a lesser, so this ends in a spot.
+     * Goes forwards, always along the edge that leads to the least depth. A valuation found at some depth has an edge
+     * to one found at a smaller depth, so the path ends in a target zone.
      *
-     * @throws TraceBuilder.NoTraceException if it does not, which would be a fault in dcdd
+     * @throws TraceBuilder.NoTraceException if it does not, which would be a bug in dcdd
      */
     static WitnessPath follow(ControlGraph graph, TargetSet targets, Depths depths, TraceMemoryBudget traceBudget) {
         SymbolicPath path = SymbolicPath.empty(traceBudget);
@@ -45,7 +45,7 @@ record WitnessPath(SymbolicPath path, TargetZone targetZone) {
         Arrival last = nearestSuccessor(graph.starts(), index -> index, zone, depths, ZoneEntry.NO_DEPTH);
         while (true) {
             zone = last.zone();
-            // A clock that is never reset must not overflow on a long run. Its values above every constant are alike.
+            // Values above every constant are equivalent. Extrapolating them prevents overflow on a long path.
             extrapolator.extrapolate(zone, maxBounds);
             zone.constrain(last.edge().timing().entry());
             if (last.edge().timing().delays()) {

@@ -2,27 +2,30 @@ package org.dcdd.engine.backward;
 
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** What the conductor asks of a capsule. It is the first word of a letter, and each gets a reply. */
+/** The driver's commands to a {@link PartitionSolver}. A message starts with the command's name, and gets a reply. */
 enum WorkerCommand {
-    /** With the rules of a fixpoint, a part of the graph, and the spots in it. */
+    /** Starts a fixpoint. Carries the {@link FixpointOptions}, a {@link Subgraph} and its target zones. */
     OPEN,
 
-    /** With the capsules whose letters are to be read, the horizon, and whether all deltas must be sent. The reply is a {@link RoundStatus}. */
+    /**
+     * Runs a round. Carries the solvers whose messages are to be read, the maximum rank, and whether to send all
+     * deltas. The reply is a {@link RoundStatus}.
+     */
     ROUND,
 
-    /** The reply lists the states that have had work since the last such order, each with its amount. */
+    /** Asks for the work done on each state since the last such command. */
     WEIGH,
 
-    /** With the states that go to other capsules, each with its new owner. No delta may be under way. */
+    /** Sends states to other solvers. Carries each state and its new owner. No delta may be in flight. */
     RELEASE,
 
-    /** With the new part of the graph. It follows a release. */
+    /** Receives the states that {@link #RELEASE} has sent. Carries the new {@link Subgraph}. */
     SETTLE,
 
-    /** With a state and a zone. The reply is the least depth that has been logged for any of its valuations. */
+    /** Asks for the least logged depth of any valuation of a zone. Carries the state and the zone. */
     FATHOM,
 
-    /** With the capsules whose letters are still under way. */
+    /** Ends the fixpoint. Carries the solvers whose messages are still in flight. */
     CLOSE;
 
     WordBuffer newMessage() {

@@ -4,15 +4,15 @@ import java.util.stream.LongStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * What a capsule has done and what it holds.
+ * The work and memory of one {@link PartitionSolver}.
  *
- * @param explored the zones of its own states whose predecessors it has found
- * @param busyNanos the time that it has spent on orders
+ * @param explored the zones of its own states that it has expanded
+ * @param busyNanos the time that it has spent on commands
  */
 record WorkerStatistics(long explored, long operations, long busyNanos, long graphBytes, long zoneBytes) {
     static final WorkerStatistics ZERO = new WorkerStatistics(0, 0, 0, 0, 0);
 
-    /** The work of two fixpoints, and the memory of the larger. */
+    /** Adds up the work of two fixpoints, and keeps the memory of the larger. */
     WorkerStatistics plus(WorkerStatistics later) {
         WorkerStatistics larger = later.bytes() > bytes() ? later : this;
         return new WorkerStatistics(

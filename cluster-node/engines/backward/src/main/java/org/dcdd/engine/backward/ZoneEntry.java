@@ -5,31 +5,31 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Hulls;
 import org.jspecify.annotations.Nullable;
 
-/** One zone of a region. Its matrix never changes, and may be that of other pieces too. */
+/** One zone of a {@link StateFederation}. Its matrix never changes, and may be shared with other entries. */
 final class ZoneEntry {
-    /** Greater than that of any piece. */
+    /** Greater than the depth of any entry. */
     static final int NO_DEPTH = Integer.MAX_VALUE;
 
-    /** Likewise. */
+    /** Greater than the rank of any entry. */
     static final int NO_RANK = Integer.MAX_VALUE;
 
     final StateFederation federation;
     final Dbm zone;
     final int depth;
 
-    /** Pieces of a lesser rank are followed first. */
+    /** Entries of a lower rank are expanded first. */
     final int rank;
 
-    /** The zone's {@link Hulls#inclusionMask}, which spares most looks at the matrix. */
+    /** The zone's {@link Hulls#inclusionMask}, which decides most inclusion tests without reading the matrix. */
     final long inclusionMask;
 
-    /** Whether its predecessors are still to be found. */
+    /** Whether the entry is still to be expanded, which means computing its predecessors. */
     boolean pending;
 
-    /** Whether a later piece includes it, and will be followed and sent in its place. */
+    /** Whether a later entry includes this one, and will be expanded and sent in its place. */
     boolean superseded;
 
-    /** The next older one in its region, or in its region's log. */
+    /** The next older entry in the federation, or in its log. */
     @Nullable
     ZoneEntry next;
 

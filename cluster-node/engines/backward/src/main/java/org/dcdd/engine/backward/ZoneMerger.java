@@ -6,8 +6,9 @@ import org.dcdd.zone.Hulls;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds zones to regions, and keeps those from fragmenting. A piece only ever gives way to one that includes it. So no zone is
- * accepted twice, and since there are only so many unions of clock regions, the fixpoint is reached.
+ * Adds zones to federations, and merges them to limit fragmentation. An entry is only ever replaced by one that
+ * includes it. So no zone is accepted twice, and since there are finitely many unions of clock regions, the fixpoint
+ * terminates.
  */
 final class ZoneMerger {
     private static final int STEPS_TO_COVER = 64;
@@ -17,7 +18,7 @@ final class ZoneMerger {
     private final CoverCheck cover = new CoverCheck(STEPS_TO_COVER);
     private final Dbm hull;
 
-    /** One for each zone that is offered, and for each pair of zones that are compared. Work in idle time is not among them. */
+    /** Counts each zone offered and each pair of zones compared, except in idle time. */
     long operations;
 
     ZoneMerger(FixpointOptions options, DbmPool pool) {
@@ -26,7 +27,7 @@ final class ZoneMerger {
         this.hull = Dbm.zero(options.dimension());
     }
 
-    /** Returns the pending piece that now holds the zone, or null if the region had all of it. */
+    /** Returns the pending entry that now includes the zone, or null if an existing entry already included it. */
     @Nullable
     ZoneEntry add(StateFederation federation, Dbm zone, int depth) {
         long before = operations++;
@@ -46,7 +47,7 @@ final class ZoneMerger {
         return false;
     }
 
-    /** The zone grows by each piece with which its union is convex. */
+    /** Adds the zone, merged with each entry with which its union is convex. */
     private ZoneEntry merge(StateFederation federation, Dbm zone, int depth) {
         if (options.logsZones()) {
             federation.log(pool.newEntry(federation, zone, depth));
@@ -69,8 +70,8 @@ final class ZoneMerger {
     }
 
     /**
-     * For a piece that is known to be new, as a delta is. It becomes pending, and takes the place of those that it includes.
-     * Under strict rules, one of a lesser depth must still be followed and sent.
+     * Inserts an entry that is known to be new, such as a delta. It becomes pending, and replaces the entries that it
+     * includes. In a breadth-first search, an included entry of smaller depth must still be expanded and sent.
      */
     void insert(ZoneEntry entry) {
         StateFederation federation = entry.federation;
@@ -90,8 +91,8 @@ final class ZoneMerger {
     }
 
     /**
-     * For idle time. Replaces a piece that has been followed, and another, by their hull, if the rest of the region fills the gap
-     * between them. The hull has no new valuation, so it need not be followed or sent.
+     * Replaces an expanded entry and another by their hull, if the rest of the federation fills the gap between them.
+     * The hull has no new valuation, so it need not be expanded or sent. Runs in idle time.
      */
     void compress(ZoneEntry entry) {
         StateFederation federation = entry.federation;
@@ -104,7 +105,8 @@ final class ZoneMerger {
             hull.set(entry.zone);
             Hulls.growToHull(hull, other.zone);
             if (!other.pending && !hull.equals(entry.zone) && cover.includes(hull)) {
-                int deepest = federation.entries().mapToInt(each -> each.depth).max().orElseThrow();
+                int deepest =
+                        federation.entries().mapToInt(each -> each.depth).max().orElseThrow();
                 pool.entryCount -= federation.removeIf(each -> !each.pending && hull.includes(each.zone));
                 federation.add(pool.newEntry(federation, hull, deepest));
                 return;

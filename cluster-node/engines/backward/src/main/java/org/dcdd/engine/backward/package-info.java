@@ -1,12 +1,12 @@
 /**
- * The engine that finds the least fixpoint of timed predecessors over a control graph, distributed as in ZEUS. Start at
- * {@link org.dcdd.engine.backward.BackwardEngine}.
+ * The backward engine: the least fixpoint of timed predecessors over a control graph, distributed as in ZEUS. Start
+ * with {@link org.dcdd.engine.backward.BackwardEngine}.
  *
- * <p> Each member runs a {@code Capsule} on
- * its part of the graph, and a {@code Fixpoint} conducts them in rounds. They talk only in batches, so one process can run
- * any number of them.
+ * <p>Each member runs a {@code PartitionSolver} on its part of the graph, and a {@code Fixpoint} drives them in rounds.
+ * Solvers communicate only by messages, so one process can run any number of them.
  *
- * <p>Every zone has a <em>depth</em>: each of its valuations can reach a sought spot in at most so many edges.
+ * <p>To <em>expand</em> a zone is to compute its predecessors. A <em>delta</em> is a new zone that is sent to the
+ * solvers with edges into its state. Each valuation of a zone can reach a target zone in at most <em>depth</em> edges.
  */
 @NullMarked
 package org.dcdd.engine.backward;

@@ -6,7 +6,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.zone.Dbm;
 import org.junit.jupiter.api.Test;
 
-/** Polling between two capsules, of which only the reader needs the other's zones. */
+/** Polling between two solvers, of which only the reader needs the other's zones. */
 class DeltaChannelTest {
     private final DeltaChannel reader = new DeltaChannel(BorderExchange.POLL);
     private final DeltaChannel owner = new DeltaChannel(BorderExchange.POLL);
@@ -19,7 +19,7 @@ class DeltaChannelTest {
         return new ZoneEntry(new StateFederation(7), Dbm.zero(2), 0, 0);
     }
 
-    /** Whether the letter, which must be due, has a delta. */
+    /** Delivers the message, which must be due, and returns whether it carries a delta. */
     private static boolean deliver(DeltaChannel from, DeltaChannel to, boolean needsWork) {
         WordBuffer message = from.write(needsWork, false).orElseThrow();
         to.readHeader(message);

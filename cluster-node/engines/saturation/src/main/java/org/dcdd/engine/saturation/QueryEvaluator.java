@@ -16,8 +16,8 @@ import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.SearchContext;
 
 /**
- * Saturates, and reads the answers off the states. A state that has been found is reachable, so a witness or a fault settles
- * its query at once, while an absence needs the whole set.
+ * Computes the reachable states, and evaluates queries on them. Every state found is reachable, so a witness or a fault
+ * answers its query at once. Showing that there is none needs the whole set.
  */
 final class QueryEvaluator {
     private final SearchContext context;
@@ -27,7 +27,7 @@ final class QueryEvaluator {
     private final List<Integer> served;
     private final Map<Integer, Answer> answers;
 
-    /** @param answers receives them, by query */
+    /** @param answers receives the answers, by query index */
     QueryEvaluator(
             SearchContext context,
             Encoding encoding,
@@ -42,7 +42,7 @@ final class QueryEvaluator {
         this.answers = answers;
     }
 
-    /** @param counter hears how many discrete states are known */
+    /** @param counter receives the number of discrete states found so far */
     void run(Consumer<BigInteger> counter) {
         StateSet declared = space.declaredInitialStates();
         StateSet start = space.where(encoding.invariantsHold(), declared);
@@ -131,7 +131,8 @@ final class QueryEvaluator {
     private Coverage coverage(StateSet start, StateSet reachable) {
         Coverage coverage = Coverage.of(model.semantics().compiled(), space.takenEdges(reachable));
         for (int process = 0; process < coverage.locations().size(); process++) {
-            space.initialLocationsOf(process, start).forEach(coverage.locations().get(process)::set);
+            space.initialLocationsOf(process, start)
+                    .forEach(coverage.locations().get(process)::set);
         }
         return coverage;
     }

@@ -11,11 +11,11 @@ import org.dcdd.engine.saturation.encoding.RegionRelations;
 import org.dcdd.engine.saturation.term.TermFactory;
 
 /**
- * Wang's fixpoint over regions. Each round takes all the actions that can follow each other at once, and then all delays.
- * Only normal states are kept. In any other order, or with the states in between, the sets on the way are far larger.
+ * Wang's fixpoint over regions. Each round closes the set under actions, and then under delays. Only states in normal
+ * form are kept. In any other order, or with the intermediate states, the sets grow far larger.
  */
 final class RegionFixpoint {
-    /** A round finds most of its results in the caches of the one before, so they get room from the start. */
+    /** A round finds most of its results in the caches of the round before, so the layers start with room for them. */
     static final long INITIAL_LAYER_BYTES = 64 << 20;
 
     private final StateSpace space;
@@ -52,12 +52,12 @@ final class RegionFixpoint {
         return new StateSets.Saturated(reached, true, OptionalInt.empty());
     }
 
-    /** An invariant that fails has done so in the action before a delay. */
+    /** A delay has no faults of its own: a failing invariant has already failed in the action before it. */
     private int faults(Event event) {
         return event.isSilent() ? TermFactory.FALSE : space.faults(event.guard());
     }
 
-    /** Tells whether anything was new. */
+    /** Returns whether any state was added. */
     private boolean closeUnder(List<Integer> relations) {
         boolean grew = false;
         for (int idle = 0, next = 0; idle < relations.size(); next = (next + 1) % relations.size()) {
@@ -67,7 +67,7 @@ final class RegionFixpoint {
         return grew;
     }
 
-    /** The set is used up. */
+    /** Adds the normal forms of some states to those reached, and closes the argument. Returns whether any was new. */
     private boolean addNormalForms(StateSet states) {
         try (states;
                 StateSet intermediate = states.isEmpty()

@@ -24,8 +24,8 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Federation;
 
 /**
- * A run through regions renames the identities as it goes, and has no times. Its swaps are undone, and its actions are then
- * followed through the zone graph, which gives the earliest times for them.
+ * Turns a run through regions into a timed trace. Such a run permutes process ids as it goes, and has no times. So its
+ * swaps are undone, and its actions are followed through the zone graph, which gives their earliest times.
  */
 record RegionTraceBuilder(
         SymbolicSemantics semantics,
@@ -58,7 +58,7 @@ record RegionTraceBuilder(
         }
     }
 
-    /** The state is a renaming of a reachable one, so the words for its fault might name the wrong processes. */
+    /** The state is a permutation of a reachable one, so its error message might name the wrong processes. */
     @Override
     public Optional<Answer> errorAt(int[] state, TransitionSystem.Sink work) {
         return Optional.empty();
@@ -86,7 +86,9 @@ record RegionTraceBuilder(
         return new TraceBuilder(semantics.compiled(), abstraction);
     }
 
-    /** There are several where a broadcast or a priority splits a zone. */
+    /**
+     * The zone graph's paths with the run's actions. There are several where a broadcast or a priority splits a zone.
+     */
     private List<SymbolicPath> pathsAlong(TraceSearch.Run run) {
         ZoneGraph graph = new ZoneGraph(semantics, abstraction);
         int[] start = levels.discrete(run.first());

@@ -27,7 +27,10 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
-/** The two engines that build all reachable states as one multi-way decision diagram. They differ in how clocks enter it. */
+/**
+ * The two engines that build all reachable states as one multi-way decision diagram. They differ in how they encode
+ * clocks.
+ */
 public final class SaturationEngine implements EngineProvider {
     /** Clocks are whole numbers, which is exact for closed constraints. */
     public static final SaturationEngine TICKS = new SaturationEngine(false);
@@ -91,7 +94,7 @@ public final class SaturationEngine implements EngineProvider {
                 : Rating.ON_REQUEST;
     }
 
-    /** Queries that need the same of the clocks share a saturation, unless they have failed to be encoded together. */
+    /** Queries with equal {@link Requirements} share a search, unless encoding them together has failed. */
     @Override
     public SearchPlanner newPlanner() {
         Set<Integer> unshared = new HashSet<>();
@@ -113,7 +116,7 @@ public final class SaturationEngine implements EngineProvider {
         };
     }
 
-    /** @param symmetry only regions use any */
+    /** @param symmetry trivial unless the engine uses regions */
     private record Requirements(Precision precision, SymmetryGroup symmetry, Set<String> metaVariables) {}
 
     private Requirements requirementsOf(AnalysedModel model, int query) {

@@ -40,7 +40,7 @@ import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.jspecify.annotations.Nullable;
 
-/** One saturation, shared by some queries. The driver runs it on the layers of all members. */
+/** One saturation, shared by some queries. The driver runs it on the diagram layers of all members. */
 final class SaturationSearch implements Search {
     private final String engine;
     private final SearchContext context;
@@ -52,7 +52,7 @@ final class SaturationSearch implements Search {
     private volatile @Nullable SearchStatistics statistics;
     private volatile boolean retriesSeparately;
 
-    /** @param onSplit hears of queries that must each get a saturation of their own */
+    /** @param onSplit receives the queries that must each be retried in a search of their own */
     SaturationSearch(String engine, SearchContext context, SearchSpec spec, Consumer<List<Integer>> onSplit) {
         this.engine = engine;
         this.context = context;
@@ -61,7 +61,7 @@ final class SaturationSearch implements Search {
     }
 
     /**
-     * Makes the levels and events of a saturation. The driver and every member get the same.
+     * Builds the levels and events of a saturation. The driver and every member get the same encoding.
      *
      * @throws UnsuitableException if the saturation would not be exact
      */
@@ -80,7 +80,7 @@ final class SaturationSearch implements Search {
         return Encoding.ofTicks(model.semantics().compiled(), abstraction.caps(), analysis.ceiling(), queries);
     }
 
-    /** A worker only gives its member's layer the events. It answers any command with the encoding's checksum. */
+    /** A worker only hands the events to its member's layer. It answers any command with the encoding's checksum. */
     static Worker newWorker(Encoding encoding, WorkerContext context) {
         context.relations().offer(encoding.newRelations());
         return (command, reply) -> reply.writeLong(encoding.checksum());

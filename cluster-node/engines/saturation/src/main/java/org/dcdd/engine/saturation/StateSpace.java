@@ -19,7 +19,7 @@ import org.dcdd.engine.saturation.term.TermRelations;
 import org.dcdd.model.Operator;
 import org.dcdd.semantics.values.ValueSet;
 
-/** Sets of an encoded network's states, and what conditions say about them. A state is one value for each level. */
+/** Builds sets of an encoded network's states, and evaluates terms on them. A state has one value for each level. */
 final class StateSpace {
     private static final long INITIAL_LAYER_BYTES = 2 << 20;
 
@@ -44,9 +44,9 @@ final class StateSpace {
     }
 
     /**
-     * Finds all that is reachable from a set that is not empty, up to the first fault.
+     * Finds all states reachable from a non-empty set, and stops at the first fault.
      *
-     * @param canStop sees what has been found, from time to time, and may end the search
+     * @param canStop is shown the states found so far from time to time, and ends the search by returning true
      */
     StateSets.Saturated reach(StateSet start, Predicate<StateSet> canStop) {
         return encoding.regionRelations()
@@ -58,13 +58,13 @@ final class StateSpace {
         return sets;
     }
 
-    /** The initial states, before their invariants are looked at. */
+    /** The initial states, before their invariants are checked. */
     StateSet declaredInitialStates() {
         return sets.product(
                 IntStream.range(0, levels.count()).mapToObj(levels::initial).toList());
     }
 
-    /** The part of a set in which a condition holds. */
+    /** The subset in which a condition holds. */
     StateSet where(int condition, StateSet set) {
         return sets.image(terms.event(terms.orElse(condition, 0), TermFactory.TRUE), set);
     }
@@ -74,19 +74,19 @@ final class StateSpace {
                 != Relations.NOTHING;
     }
 
-    /** The condition that holds where a term is a fault. */
+    /** The condition under which evaluating a term fails. */
     int faults(int term) {
         return terms.faults(term);
     }
 
-    /** The condition that holds where the query's condition fails, or holds while one of its subjects fails. */
+    /** The condition under which the query's condition fails, or holds while one of its subjects fails. */
     int faults(Encoding.EncodedQuery encoded) {
         return terms.faults(terms.and(
                 encoded.condition(),
                 terms.all(encoded.subjects().stream().map(terms::defined).toList())));
     }
 
-    /** A state of the set in which a condition holds. There must be one. Few of its values differ from the initial ones. */
+    /** Picks a state in which a condition holds, preferring initial values. The set must have such a state. */
     int[] example(int condition, StateSet set) {
         try (StateSet part = where(condition, set)) {
             return sets.pick(
@@ -97,7 +97,7 @@ final class StateSpace {
         }
     }
 
-    /** The number of different locations and variable values, whatever the clocks are. */
+    /** Counts the distinct combinations of locations and variable values, ignoring clocks. */
     BigInteger discreteStates(StateSet set) {
         try (StateSet withoutClocks = sets.image(levels.withoutClocks(terms), set)) {
             return sets.count(withoutClocks);
@@ -105,9 +105,9 @@ final class StateSpace {
     }
 
     /**
-     * The values of an integer in a set that is not empty, and in which it has no fault.
+     * The values of an integer term in a non-empty set, in which the term must not fail.
      *
-     * @param all without it, only the least and the greatest
+     * @param all false for only the least and the greatest value
      */
     ValueSet values(int subject, StateSet set, boolean all) {
         ValueSet values = new ValueSet();
@@ -117,7 +117,7 @@ final class StateSpace {
 
     private void addValues(int subject, StateSet set, boolean all, ValueSet values) {
         long least = sets.minimum(subject, set);
-        // Unlike the negation, the complement of an int is always one.
+        // Minimises -1 - x rather than -x, which could overflow.
         long greatest = -1 - sets.minimum(terms.binary(Operator.SUBTRACT, terms.constant(-1), subject), set);
         values.add(2 * least, 2 * least + 1);
         values.add(2 * greatest, 2 * greatest + 1);
@@ -131,7 +131,7 @@ final class StateSpace {
         }
     }
 
-    /** The numbers of the edges that are taken, once saturation has found the whole set. */
+    /** The numbers of the edges that can be taken. Requires that saturation has found all reachable states. */
     BitSet takenEdges(StateSet reachable) {
         List<Event> fired =
                 sets.firedEvents().stream().mapToObj(encoding.events()::get).toList();

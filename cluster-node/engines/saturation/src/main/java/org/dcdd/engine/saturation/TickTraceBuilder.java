@@ -11,7 +11,7 @@ import org.dcdd.semantics.replay.Replay;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.TransitionSystem;
 
-/** A run in whole ticks is one of the network as it stands. */
+/** Turns a run in whole ticks into a trace. It is already a run of the network, so it only has to be replayed. */
 record TickTraceBuilder(CompiledNetwork compiled, LevelLayout levels, LimitChecker limits) implements WitnessValidator {
     @Override
     public Answer witness(TraceSearch.Run run, Query.Reach query) {

@@ -14,15 +14,15 @@ import org.dcdd.engine.saturation.encoding.Event;
 import org.dcdd.model.code.CompiledEdge;
 
 /**
- * Finds a run to some states. Saturation does not record how it came by a state, so the ladder searches again, and keeps a
- * growing set, a <em>rung</em>, for each event that adds states. The first rung that holds a state tells the event that leads
- * to it, and a set in which a predecessor lies.
+ * Finds a run to a set of states. Saturation does not record how it reached a state, so this class searches again, and
+ * keeps a cumulative {@link FrontierSet} for each firing that adds states. The first such set that holds a state gives
+ * the event that leads to it, and a set that holds a predecessor. A <em>sweep</em> fires each action once.
  */
 final class TraceSearch {
 
-    /** In which order events are fired, and so which run is found. */
+    /** The order in which events are fired, which determines the run that is found. */
     enum FiringOrder {
-        /** Each event goes on from all that is known, so that one sweep can make a long run. */
+        /** Each event fires from all states known so far, so that one sweep can make a long run. */
         CHAINED,
         /** All actions of a sweep start from the same states. */
         FEWEST_ACTIONS,
@@ -33,11 +33,11 @@ final class TraceSearch {
     /** An event, with the edges that it takes. */
     record FiredEvent(Event event, List<CompiledEdge> edges) {}
 
-    /** The states between the first and the last follow from the steps. */
+    /** A run with its first and last state. The states in between follow from the steps. */
     @SuppressWarnings("ArrayRecordComponent") // Runs are never compared.
     record Run(int[] first, List<FiredEvent> steps, int[] last) {}
 
-    /** @param source the rung from which the event was fired */
+    /** @param source the index of the frontier set from which the event was fired */
     private record FrontierSet(StateSet states, int event, int source) {}
 
     private final StateSpace space;
@@ -50,7 +50,7 @@ final class TraceSearch {
     private long cost;
     private int sweeps;
 
-    /** The top rung when the present sweep began. It does not meet the target. */
+    /** The index of the last frontier set when the current sweep began. That set has no target state. */
     private int sweepStart = -1;
 
     private int actionsFired;
@@ -69,12 +69,13 @@ final class TraceSearch {
     }
 
     /**
-     * Climbs one ladder for each pace, with equal effort, until one arrives. Which is the quicker cannot be told beforehand.
-     * Nothing if the target is out of reach, or the layers have spent so much effort before it is found.
+     * Interleaves one search for each order, at equal cost, until one reaches the target. The quickest order cannot be
+     * predicted. Returns empty if the target is unreachable, or if the layers' total cost reaches {@code maxCost}.
      */
     static Optional<Run> findRun(StateSpace space, StateSet start, int target, List<FiringOrder> orders, long maxCost) {
-        List<TraceSearch> searches =
-                orders.stream().map(order -> new TraceSearch(space, start, order)).toList();
+        List<TraceSearch> searches = orders.stream()
+                .map(order -> new TraceSearch(space, start, order))
+                .toList();
         try {
             while (space.sets.fuelUsed() < maxCost) {
                 TraceSearch search = Collections.min(searches, Comparator.comparingLong(one -> one.cost));
@@ -91,12 +92,12 @@ final class TraceSearch {
             }
             return Optional.empty();
         } finally {
-            searches.forEach(
-                    search -> search.frontiers.forEach(frontier -> frontier.states().close()));
+            searches.forEach(search ->
+                    search.frontiers.forEach(frontier -> frontier.states().close()));
         }
     }
 
-    /** Lets time pass instead, if that comes first. Returns false if nothing can add states any more. */
+    /** Starts the next sweep, or lets time pass if that comes first. Returns false if no event can add states. */
     private boolean beginSweep() {
         boolean wasIdle = lastFrontier() == sweepStart;
         sweepStart = lastFrontier();
@@ -108,10 +109,12 @@ final class TraceSearch {
         return !wasIdle;
     }
 
-    /** Sweeps go down and up in turn, since a token may be passed either way. */
+    /** Sweeps alternate in direction, since a model may pass a token either way. */
     private void fireNextAction() {
         int index = actionsFired++;
-        fire(sweeps % 2 == 1 ? index : actions - 1 - index, order == FiringOrder.FEWEST_ACTIONS ? sweepStart : lastFrontier());
+        fire(
+                sweeps % 2 == 1 ? index : actions - 1 - index,
+                order == FiringOrder.FEWEST_ACTIONS ? sweepStart : lastFrontier());
     }
 
     private Run runTo(int target) {
@@ -123,7 +126,7 @@ final class TraceSearch {
         return frontiers.size() - 1;
     }
 
-    /** Fires each silent event once. */
+    /** Fires each silent event once, and returns whether that added states. */
     private boolean fireSilentEvents() {
         boolean grew = false;
         for (int event = actions; event < events.size(); event++) {
@@ -132,7 +135,7 @@ final class TraceSearch {
         return grew;
     }
 
-    /** Tells whether that has added states. */
+    /** Fires silent events until they add nothing, and returns whether they added states. */
     private boolean letTimePass() {
         int start = lastFrontier();
         boolean grew = true;
@@ -150,7 +153,7 @@ final class TraceSearch {
         }
     }
 
-    /** The test must hold for the last. */
+    /** Finds by bisection the first frontier set in a range that passes a test. The last one must pass. */
     private int firstFrontier(int from, int to, Predicate<StateSet> test) {
         int low = from;
         int high = to;
@@ -172,7 +175,8 @@ final class TraceSearch {
             FrontierSet frontier = frontiers.get(at);
             Event event = events.get(frontier.event());
             int leadsThere = event.leadsTo(space.terms, first);
-            int[] before = space.example(leadsThere, frontiers.get(frontier.source()).states());
+            int[] before =
+                    space.example(leadsThere, frontiers.get(frontier.source()).states());
             steps.push(new FiredEvent(
                     event,
                     event.edges(

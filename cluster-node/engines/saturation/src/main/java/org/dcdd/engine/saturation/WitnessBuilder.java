@@ -28,13 +28,13 @@ import org.dcdd.semantics.values.Interval;
 import org.dcdd.semantics.values.ValueCollectors;
 
 /**
- * Finds the runs to what a saturation has found, and has them confirmed.
+ * Finds the runs to the witnesses and faults that a saturation has found, and has them validated.
  *
- * <p>A receiver first gets the answer without its trace. Traces can cost more than verdicts, so they come after all of
- * those, and a limit may come first.
+ * <p>A receiver first gets its answer without a trace. Traces can cost more than verdicts, so they are built after all
+ * verdicts, and a limit may be reached before that.
  */
 final class WitnessBuilder {
-    /** What the run to a fault may cost beyond the search itself, if no trace was asked for and the error is known. */
+    /** The extra cost allowed for the run to a fault, if no trace was requested and the error is already known. */
     private static final long OPERATIONS_FOR_UNREQUESTED_TRACE = 2_000_000;
 
     private static final Answer FAULT_WITHOUT_RUN = Answer.of(
@@ -57,7 +57,7 @@ final class WitnessBuilder {
         this.dimension = model.semantics().network().clocks().size();
     }
 
-    /** For runs that end where some conditions are evaluated. */
+    /** The validator for runs at whose end the conditions are evaluated. */
     private WitnessValidator validatorFor(List<Condition> conditions) {
         ClockAnalysis analysis = model.analysis();
         LimitChecker limits = context.limits();
@@ -75,19 +75,19 @@ final class WitnessBuilder {
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
         receiver.accept(Answer.reached(query).remarking(context.wantsTraces() ? Answer.NO_TRACE_YET : ""));
         if (context.wantsTraces()) {
-            traceJobs.add(() -> receiver.accept(
-                    validated(query.negated() ? "a counterexample" : "a witness", () -> answerWithTrace(query, target))));
+            traceJobs.add(() -> receiver.accept(validated(
+                    query.negated() ? "a counterexample" : "a witness", () -> answerWithTrace(query, target))));
         }
     }
 
-    /** Gives the receivers their answers again, with the traces that are due. */
+    /** Builds the pending traces, and gives the receivers their answers again with them. */
     void buildTraces() {
         traceJobs.forEach(Runnable::run);
     }
 
     private Answer answerWithTrace(Query.Reach query, int target) {
-        TraceSearch.Run run =
-                findRun(target, Long.MAX_VALUE).orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
+        TraceSearch.Run run = findRun(target, Long.MAX_VALUE)
+                .orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
         Answer answer = validatorFor(List.of(query.target())).witness(run, query);
         Trace trace = answer.trace();
         return trace != null && context.traces() == TraceKind.FASTEST
@@ -119,7 +119,7 @@ final class WitnessBuilder {
         fault(fails, found, query.conditions(), work, receiver);
     }
 
-    /** The work may also find an assumption to be wrong, and then throws what starts the search again. */
+    /** Reports a fault. Running {@code work} may also disprove an assumption, and then throws to restart the search. */
     private void fault(
             int fails,
             StateSet found,
@@ -137,8 +137,7 @@ final class WitnessBuilder {
                                 isUnrequested
                                         ? 2 * space.sets().fuelUsed() + OPERATIONS_FOR_UNREQUESTED_TRACE
                                         : Long.MAX_VALUE)
-                        .ifPresent(
-                                run -> receiver.accept(validated("a fault", () -> validator.errorAfter(run, work))));
+                        .ifPresent(run -> receiver.accept(validated("a fault", () -> validator.errorAfter(run, work))));
             });
         }
     }

@@ -10,18 +10,18 @@ import org.dcdd.semantics.trace.TraceBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds what a saturation has found against code that shares nothing with it: a run against the interpreter, and a fault
- * against the zone engine's own step, which also gives the words for it. A run that fails there throws
+ * Checks what a saturation has found against independent code: a run against the interpreter, and a fault against the
+ * zone engine's step, which also gives the error message. A run that fails the check throws
  * {@link TraceBuilder.NoTraceException} or {@link Replay.Rejected}.
  */
 sealed interface WitnessValidator permits TickTraceBuilder, RegionTraceBuilder {
-    /** The verdict with its trace, or else an error that lies on the way. */
+    /** The verdict with its trace, or the error that occurs along the run. */
     Answer witness(TraceSearch.Run run, Query.Reach query);
 
-    /** The error that some work meets in a state, if that can be told without a run to it. */
+    /** The error that {@code work} raises in a state, or empty if only a run to the state can tell. */
     Optional<Answer> errorAt(int[] state, TransitionSystem.Sink work);
 
-    /** The error that it meets at the end of a run, with its trace. */
+    /** The error that {@code work} raises at the end of a run, with its trace. */
     Answer errorAfter(TraceSearch.Run run, TransitionSystem.Sink work);
 
     static Answer errorIn(Runnable work) {

@@ -1,6 +1,7 @@
 /**
- * The engine that builds the set of all reachable states, and reads its answers and their runs off that set. Start at
- * {@link org.dcdd.engine.saturation.SaturationEngine}.
+ * The engines {@code saturation} and {@code ddd}, which build all reachable states as one decision diagram. Start with
+ * {@link org.dcdd.engine.saturation.SaturationEngine}. {@code QueryEvaluator} reads the answers off the diagram, and
+ * {@code WitnessBuilder} finds their traces.
  */
 @NullMarked
 package org.dcdd.engine.saturation;

@@ -13,20 +13,24 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/** Watches for the earliest visit to a target, by the checker's own clock, which is never reset. */
+/**
+ * Reports each node that reaches a target earlier than all before it, and prunes those that cannot. Time is measured by
+ * an extra clock that is never reset.
+ */
 final class EarliestTimeFilter implements StateFilter {
     private final StatePredicate target;
     private final int elapsedClock;
-    /** The bound on {@code 0 - total} of the best so far: the larger, the earlier. */
+    /** The best bound on {@code 0 - elapsedClock} so far: the larger, the earlier. */
     private int best;
 
     private Federation bestValuations = Federation.EMPTY;
 
-    /** Some run is known to get there before the horizon, up to which the precision keeps that clock exact. */
+    /** Some run must reach the target before the horizon, up to which the precision keeps the extra clock exact. */
     EarliestTimeFilter(SymbolicSemantics semantics, Precision precision, Condition target) {
         this.elapsedClock = semantics.network().clocks().size();
         this.target = new StatePredicate(semantics, elapsedClock + 1, target);
-        this.best = Bounds.atMost(-requireNonNull(precision.bounds().get(elapsedClock)).upper());
+        this.best = Bounds.atMost(
+                -requireNonNull(precision.bounds().get(elapsedClock)).upper());
     }
 
     @Override
@@ -52,7 +56,7 @@ final class EarliestTimeFilter implements StateFilter {
         return Decision.REPORT;
     }
 
-    /** Those of the node that was reported last. */
+    /** The earliest target valuations of the node that was reported last. */
     Federation valuations() {
         return bestValuations;
     }

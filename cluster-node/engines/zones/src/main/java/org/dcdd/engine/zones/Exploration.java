@@ -57,7 +57,7 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 import org.jspecify.annotations.Nullable;
 
-/** One forward search at one precision, shared by any number of goals. */
+/** One forward search at one precision, shared by the {@link Goal}s of any number of queries. */
 final class Exploration implements AutoCloseable {
     final SearchContext context;
     final AnalysedModel model;
@@ -72,7 +72,7 @@ final class Exploration implements AutoCloseable {
     private final SearchOrder order;
     private final ForwardSearch search;
 
-    /** By query. The shards' filters have the same order. */
+    /** The goals by query index, in the same order as the shards' filters. */
     private final Map<Integer, Goal> goals = new LinkedHashMap<>();
 
     private final Set<Integer> ended = new HashSet<>();
@@ -164,7 +164,7 @@ final class Exploration implements AutoCloseable {
         outcomes.accept(query, outcome);
     }
 
-    /** The real path may end in a renaming of the state that has failed, so the step is taken again from there. */
+    /** The real path may end in a permutation of the state that failed, so the step is taken again from there. */
     private PathFault faultOfStep(ModelFault fault) {
         Constraints condition = graph.faultCondition();
         SymbolicPath path = pathTo(search.failed());
@@ -176,7 +176,7 @@ final class Exploration implements AutoCloseable {
                 .orElseGet(() -> new PathFault(fault, path, condition));
     }
 
-    /** An over-approximation shows that nothing goes wrong, but not how many states there are. */
+    /** An over-approximation can show that nothing fails, but its state counts are only upper bounds. */
     private Goal.Outcome qualifyCounts(int query, Goal.Outcome outcome) {
         if (model.query(query).equals(JobInput.EXPLORATION)
                 && outcome instanceof Goal.Done done
@@ -190,7 +190,7 @@ final class Exploration implements AutoCloseable {
         return outcome;
     }
 
-    /** A reduced search takes only some renamings of each edge. */
+    /** Adds the coverage, unless symmetry reduction is on: that takes only some permutations of each edge. */
     private Goal.Done withCoverage(Goal.Done done) {
         return search.takenEdges()
                 .filter(taken -> group.isTrivial())
@@ -206,7 +206,8 @@ final class Exploration implements AutoCloseable {
     private boolean inspect(int[] discrete, Dbm zone, long node) {
         int filter = 0;
         for (Map.Entry<Integer, Goal> entry : goals.entrySet()) {
-            Goal.Outcome outcome = ended.contains(entry.getKey()) ? null : inspectFor(entry.getValue(), discrete, zone, node);
+            Goal.Outcome outcome =
+                    ended.contains(entry.getKey()) ? null : inspectFor(entry.getValue(), discrete, zone, node);
             if (outcome != null) {
                 end(entry.getKey(), outcome);
                 search.dismiss(filter);
@@ -228,7 +229,7 @@ final class Exploration implements AutoCloseable {
         }
     }
 
-    /** The real path may end in a renaming of the state that has failed, so that is inspected too. */
+    /** The real path may end in a permutation of the state that failed, so the goal inspects that state too. */
     private PathFault faultOfGoal(Goal goal, ModelFault fault, long node) {
         SymbolicPath path = pathTo(node);
         if (group.isTrivial()) {
@@ -259,7 +260,7 @@ final class Exploration implements AutoCloseable {
         } catch (TraceBuilder.NoTraceException none) {
             return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
         } catch (StopException stop) {
-            // Only an over-approximation needs the run to be sure of the fault. A job that is resumed finds both again.
+            // An exact search is sure of the fault without its trace. A resumed job finds both again.
             if (!exact || stop.endsJob()) {
                 throw stop;
             }
@@ -278,7 +279,7 @@ final class Exploration implements AutoCloseable {
                                 + "); please report this as a fault in dcdd"));
     }
 
-    /** A search that kept no origins is repeated with them. That spares their memory in every run that needs none. */
+    /** The path to a node. A search without parent links restarts with them, so most runs save their memory. */
     SymbolicPath pathTo(long node) {
         if (node != ParentLink.NO_NODE && !keepsPaths) {
             throw new Assumptions.PathsNeeded();
@@ -302,7 +303,7 @@ final class Exploration implements AutoCloseable {
         return Optional.of(new Search.Snapshot(summary, this::save));
     }
 
-    /** Differs if states or zones number the model's parts in another way, or are reduced by another symmetry. */
+    /** A checksum that changes with the numbering of variables, locations or clocks, and with the symmetry group. */
     static long layoutChecksum(AnalysedModel model, SymmetryGroup group) {
         CRC32C checksum = new CRC32C();
         Network network = model.semantics().network();
@@ -342,7 +343,7 @@ final class Exploration implements AutoCloseable {
         return search.counts();
     }
 
-    /** The figures for each goal. */
+    /** The statistics for each query. */
     Map<Integer, SearchStatistics> statistics() {
         SearchStatistics shared = search.statistics();
         Map<Integer, SearchStatistics> statistics = new HashMap<>();

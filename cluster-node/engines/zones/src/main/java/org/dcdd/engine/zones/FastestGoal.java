@@ -25,8 +25,8 @@ import org.dcdd.zone.LuBounds;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the fastest run to a target that is known to be reachable. An extra clock measures the total time, exactly up to
- * the duration of the run already found, and states that are no earlier than the best so far are not expanded.
+ * Finds the fastest run to a target that is known to be reachable. An extra clock measures the total time, exactly up
+ * to the duration of the run already found. States that are no earlier than the best so far are not expanded.
  */
 final class FastestGoal implements Goal {
     private record TargetState(long node, List<Integer> discrete, Dbm zone) {}
@@ -46,6 +46,7 @@ final class FastestGoal implements Goal {
         this.earliest = new EarliestTimeFilter(exploration.model.semantics(), precision, query.target());
     }
 
+    /** Plans the search for a faster trace than the known one, or keeps that with a warning if it cannot be exact. */
     static Outcome after(Exploration first, Query.Reach query, Answer known) {
 
         long horizon = requireNonNull(known.trace()).duration().floor() + 1;
@@ -103,7 +104,7 @@ final class FastestGoal implements Goal {
     @Override
     public Outcome conclude() {
         SymbolicPath path = exploration.pathTo(best == null ? ParentLink.NO_NODE : best.node());
-        // The path may end in a renaming of the state that was seen.
+        // The path may end in a permutation of the state that was inspected.
         EarliestTimeFilter atEnd = new EarliestTimeFilter(exploration.model.semantics(), precision, query.target());
         if (!path.isEmpty()) {
             atEnd.look(path.last().discrete(), path.last()::zone);

@@ -10,7 +10,10 @@ import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/** One query's part in an exploration. It sees the nodes that its lookouts pick out, and then has an answer or asks for another exploration. */
+/**
+ * One query's part in an {@link Exploration}. A goal inspects the nodes that its state filter reports, and then gives
+ * an answer or asks for another exploration.
+ */
 interface Goal {
     /** How a goal ends. */
     sealed interface Outcome {}
@@ -21,13 +24,13 @@ interface Goal {
     /** The query needs another exploration. */
     record Next(Plan plan) implements Outcome {}
 
-    /** A goal that has not begun: the precision that it needs, and how to start it afresh. */
+    /** A goal that has not started: the precision that it needs, and a factory for it. */
     record Plan(Attempt attempt, Precision precision, Function<Exploration, Goal> start) {}
 
-    /** Tells whether the goal has seen enough. It may also be shown nodes that were picked out for another. */
+    /** Returns whether the goal has seen enough. It may also be shown nodes that were reported for another goal. */
     boolean inspect(int[] discrete, Dbm zone, long node);
 
-    /** After {@link #inspect} has thrown a fault: the valuations that meet it, or none if they are not known. */
+    /** The valuations that cause the fault that {@link #inspect} has thrown, or none if they are unknown. */
     default Federation faultCondition() {
         return Federation.EMPTY;
     }
@@ -38,10 +41,10 @@ interface Goal {
     /** Writes what the goal has seen so far. */
     void save(WordBuffer out, ZoneCodec zones);
 
-    /** Makes a goal that has seen nothing like the one that was saved. */
+    /** Restores a new goal from what {@link #save} has written. */
     void restore(WordBuffer in, ZoneCodec zones);
 
-    /** The goal's own work, added to that of the exploration. */
+    /** Adds the goal's own work to the statistics of the exploration. */
     default SearchStatistics statistics(SearchStatistics shared) {
         return shared;
     }

@@ -21,12 +21,12 @@ import org.dcdd.zone.Dbm;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code E[]}, {@code A<>} and leads-to: looks for a maximal run that keeps a condition, from the initial state or from
- * any reachable state that satisfies a premise.
+ * The goal for {@code E[]}, {@code A<>} and leads-to. It looks for a maximal run along which a condition always holds,
+ * from an initial state or from any reachable state that satisfies a premise.
  */
 final class LivenessGoal implements Goal {
     /**
-     * What to look for.
+     * The kind of maximal run to look for.
      *
      * @param premise null if the run starts in an initial state
      */
@@ -97,7 +97,8 @@ final class LivenessGoal implements Goal {
         return witnesses.offer(
                 path instanceof MaximalPath.TimeLock,
                 () -> exploration.traceBuilder.maximalRun(
-                        path, new TraceBuilder.Claim(exploration.pathTo(start), property.atStart(), property.invariant())));
+                        path,
+                        new TraceBuilder.Claim(exploration.pathTo(start), property.atStart(), property.invariant())));
     }
 
     @Override

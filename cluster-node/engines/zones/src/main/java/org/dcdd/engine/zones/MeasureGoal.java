@@ -25,23 +25,23 @@ import org.dcdd.zone.Federation;
 import org.dcdd.zone.LuBounds;
 
 /**
- * {@code sup}, {@code inf} and {@code bounds}. Zones are exact about a subject clock only up to a <em>horizon</em>. If
- * its values go beyond, either a proof shows that they have no bound, or the exploration is repeated with a farther
- * horizon.
+ * The goal for {@code sup}, {@code inf} and {@code bounds}. Zones are exact for a subject clock only up to a
+ * <em>horizon</em>. If its values go beyond that, either a proof shows that they are unbounded, or the exploration is
+ * repeated with a larger horizon.
  */
 final class MeasureGoal implements Goal {
 
     private static final int GROWTH_FACTOR = 4;
 
-    /** How often the horizon moves while nothing says that it will ever be far enough. */
+    /** How many horizons are tried without a proof that some horizon is large enough. */
     private static final int MAX_ROUNDS_WITHOUT_BOUND = 5;
 
     private static final long MIN_PROOF_NODES = 200_000;
 
     /**
-     * What earlier rounds have left.
+     * One exploration's horizon, and the results of earlier rounds.
      *
-     * @param findings by subject, whether it is unbounded
+     * @param findings whether each subject is unbounded, by subject index
      */
     private record Round(int number, int horizon, Map<Integer, UnboundednessCheck.Finding> findings) {}
 
@@ -148,7 +148,9 @@ final class MeasureGoal implements Goal {
         return new Done(Answer.of(values));
     }
 
-    /** An over-approximation cannot show that a clock is unbounded. If it shows a bound, some horizon is far enough. */
+    /**
+     * An over-approximation cannot show that a clock is unbounded. If it shows a bound, some horizon is large enough.
+     */
     private boolean areBounded(Map<Integer, UnboundednessCheck.Finding> findings) {
         try {
             return IntStream.range(0, collectors.size())
@@ -178,7 +180,11 @@ final class MeasureGoal implements Goal {
         return new Next(plan(model, query, new Round(round.number() + 1, horizon, findings)));
     }
 
-    /** Tries the proofs. If they fail, a farther horizon must have a chance of helping. */
+    /**
+     * Tries to prove a subject's values beyond the horizon. Returns false if a larger horizon may help.
+     *
+     * @throws NoVerdictException if the proofs fail and no further horizon is to be tried
+     */
     private boolean settlesBeyondHorizon(int subject, Map<Integer, UnboundednessCheck.Finding> findings) {
         if (query.extent() == Query.Extent.INF) {
             return false;

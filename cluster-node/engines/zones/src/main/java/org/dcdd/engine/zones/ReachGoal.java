@@ -16,7 +16,7 @@ import org.dcdd.semantics.symbolic.SymbolicStep;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/** {@code E<>} and {@code A[]}: looks for a state in the target. */
+/** The goal for {@code E<>} and {@code A[]}. It looks for a state in the query's target. */
 final class ReachGoal implements Goal {
     private final Exploration exploration;
     private final Query.Reach query;
@@ -50,7 +50,7 @@ final class ReachGoal implements Goal {
         try {
             found = target.where(discrete, zone);
         } catch (ModelFault fault) {
-            // The part that has failed may be evaluated only at a deadlock that no run reaches.
+            // The failing subexpression may be evaluated only at a spurious deadlock.
             faultMayBeSpurious = exploration.abstraction.mayAddDeadlocks();
             if (faultMayBeSpurious) {
                 return true;
@@ -65,7 +65,7 @@ final class ReachGoal implements Goal {
         return target.faultCondition();
     }
 
-    /** The path may end in a renaming of the state that was seen. */
+    /** The path may end in a permutation of the state that was inspected, so the target is evaluated again. */
     private Trace traceTo(long node) {
         SymbolicPath path = exploration.pathTo(node);
         SymbolicStep last = path.last();

@@ -9,8 +9,8 @@ import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.trace.TraceBuilder;
 
 /**
- * Turns what a search has found into an answer. Under an exact abstraction the first finding settles the query. Under
- * an over-approximation only one that replays does, so a few are tried.
+ * Turns the witnesses that a search finds into an answer. Under an exact abstraction the first witness answers the
+ * query. Under an over-approximation only one that replays does, so several are tried.
  */
 final class WitnessCollector {
     private static final int MAX_SPURIOUS = 64;
@@ -29,9 +29,9 @@ final class WitnessCollector {
     }
 
     /**
-     * Tells whether the search can stop. The trace is built only if it is needed.
+     * Returns whether the search can stop. The trace is built only if it is needed.
      *
-     * @param reliesOnDeadlock whether the finding rests on what a state cannot do
+     * @param reliesOnDeadlock whether the witness depends on steps being disabled
      */
     boolean offer(boolean reliesOnDeadlock, Supplier<Trace> trace) {
         boolean mayBeSpuriousDeadlock = reliesOnDeadlock && exploration.abstraction.mayAddDeadlocks();
@@ -51,7 +51,10 @@ final class WitnessCollector {
         }
     }
 
-    /** The verdict does not rest on the trace, so a limit takes only the trace away. A job that is to stop does so at its next beat. */
+    /**
+     * The verdict does not depend on the trace, so a limit drops only the trace. A job that must stop does so at its
+     * next progress report.
+     */
     private Answer tracedWithinLimits(Supplier<Trace> trace) {
         Answer verdict = Answer.exact(satisfiedIfFound);
         try {
@@ -61,7 +64,7 @@ final class WitnessCollector {
         }
     }
 
-    /** While the search goes on, only findings that did not replay can have been offered. */
+    /** While the search goes on, all witnesses offered so far were spurious. */
     void save(WordBuffer out) {
         out.writeInt(spurious);
         out.writeString(answer.reason());
@@ -75,7 +78,7 @@ final class WitnessCollector {
         }
     }
 
-    /** Whether the search has stopped at a dead end that the abstraction seems to have invented. */
+    /** Whether the search has stopped at a deadlock that seems to exist only in the abstraction. */
     boolean needsBisimulation() {
         return needsBisimulation;
     }

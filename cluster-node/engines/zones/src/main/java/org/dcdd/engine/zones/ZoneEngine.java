@@ -44,7 +44,7 @@ public final class ZoneEngine implements EngineProvider {
     /** Chooses the stores that keep explored zones. */
     @FunctionalInterface
     public interface StoreChooser {
-        /** @param layers connects to the layers that a clock difference diagram would lie in */
+        /** @param layers connects to the layers that would hold a clock difference diagram */
         StoreFactory choose(JobOptions options, Supplier<LayerChain> layers, MemoryBudget budget);
     }
 

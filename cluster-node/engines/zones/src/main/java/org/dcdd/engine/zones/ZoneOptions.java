@@ -48,7 +48,7 @@ final class ZoneOptions {
         };
     }
 
-    /** An exploration is about the size of the whole state space, so it is reduced by symmetry only on request. */
+    /** {@code explore} measures the whole state space, so it uses symmetry reduction only on request. */
     static boolean usesSymmetry(JobOptions options, List<Query> queries) {
         return options.find(CommonOptions.SYMMETRY).orElse(!queries.contains(JobInput.EXPLORATION));
     }

@@ -27,8 +27,8 @@ import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which queries share an exploration: those that need the same precision, read the same {@code meta} variables and have the
- * same symmetry. It also remembers which exploration each query needs next.
+ * Chooses which queries share an exploration: those that need the same precision, read the same {@code meta} variables
+ * and have the same symmetry. It also remembers which exploration each query needs next.
  */
 final class ZonePlanner implements SearchPlanner {
     /** A plan holds only for the assumptions under which it was made. */
@@ -89,7 +89,7 @@ final class ZonePlanner implements SearchPlanner {
         ResumeState.OpenQuery leader = saved.leader();
         MalformedDataException.require(
                 Answer.withoutSearch(model.query(leader.query())).isEmpty(), mismatch);
-        // A search goes on with or without symmetry, as it began.
+        // A resumed search uses symmetry only if the saved one did.
         SymmetryGroup group =
                 saved.reduced() ? model.symmetries().under(leader.query()).group() : SymmetryGroup.NONE;
         if (saved.layout() != Exploration.layoutChecksum(model, group)) {
@@ -170,7 +170,7 @@ final class ZonePlanner implements SearchPlanner {
                         .orElse(found);
     }
 
-    /** A user who gives the option, or declares a scalarset, counts on the reduction. */
+    /** Warns only if the user expects the reduction, by giving the option or declaring a scalarset. */
     private void warnOfMissingSymmetry(SearchContext context, int query, SymmetryAnalysis.Finding finding) {
         boolean expected = context.options().find(CommonOptions.SYMMETRY).isPresent()
                 || !context.model().declared().scalarSets().isEmpty();

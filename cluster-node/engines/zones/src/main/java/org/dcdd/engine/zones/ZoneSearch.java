@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs one {@link Exploration}, and keeps its results, which stay readable after the exploration's memory is freed. */
 final class ZoneSearch implements Search {
     /**
-     * What the planner has decided.
+     * The planner's decisions for one exploration.
      *
      * @param leader the query that gave the exploration its precision
-     * @param symmetries by query, unless symmetry was not looked for
+     * @param symmetries the symmetry of each query, or empty if symmetry reduction is off
      */
     record Setup(
             ResumeState.OpenQuery leader,
@@ -38,7 +38,7 @@ final class ZoneSearch implements Search {
             Map<Integer, SymmetryAnalysis.Finding> symmetries,
             ZoneEngine.StoreChooser stores) {}
 
-    /** A saved search to go on from. */
+    /** A saved search to resume. */
     record Checkpoint(ResumeState.SavedSearch summary, Iterator<WordBuffer> chunks) {}
 
     private final SearchContext context;
@@ -53,7 +53,7 @@ final class ZoneSearch implements Search {
     private @Nullable Exploration exploration;
     private boolean stopped;
 
-    /** @param nextPlans hears of each query that needs another exploration */
+    /** @param nextPlans receives the plan of each query that needs another exploration */
     ZoneSearch(
             SearchContext context,
             Setup setup,

@@ -1,6 +1,7 @@
 /**
- * The default engine, which explores zones forwards. {@link org.dcdd.engine.zones.ZoneEngine} gathers queries into
- * explorations, and in each a {@code Goal} turns what the search sees into one query's answer.
+ * The default engine, which explores the zone graph forwards. Start with {@link org.dcdd.engine.zones.ZoneEngine}.
+ * {@code ZonePlanner} groups queries into {@code Exploration}s. In each, one {@code Goal} per query turns the nodes
+ * that the search reports into an answer.
  */
 @NullMarked
 package org.dcdd.engine.zones;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Large models are loaded in other ways than small ones, which must change no verdict. */
 class LargeModelTest {
-    /** The pattern so many times, with {@code #} counting from 0 and {@code $} from 1. */
+    /** Repeats a pattern, with {@code #} counting from 0 and {@code $} from 1. */
     private static String numbered(String pattern, int times) {
         return IntStream.range(0, times)
                 .mapToObj(at -> pattern.replace("#", "" + at).replace("$", "" + (at + 1)))

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What the proof of symmetry accepts and refuses. Every answer is held against that of the whole search. */
+/** Which models the symmetry analysis accepts. Every answer is compared with that of the unreduced search. */
 class SymmetryTest {
     private static final String DECLARATIONS = """
             typedef int[0,3] id_t;
@@ -35,7 +35,7 @@ class SymmetryTest {
                 + "busy -> idle { " + labels + " }; }\nsystem P;";
     }
 
-    /** With the same answer as without symmetry. */
+    /** Verifies with symmetry reduction, and asserts that the answer is the same as without. */
     private static Result reduced(String model, String formula) {
         Result unreduced = Checks.results(model, TraceKind.SOME, formula).get(0);
         Result reduced = Checks.results(new ZoneEngine(), model, Map.of("trace", "some"), formula)
@@ -44,7 +44,8 @@ class SymmetryTest {
                 .as(reduced.answer().reason())
                 .isEqualTo(unreduced.answer().verdict());
         assertThat(reduced.answer().values()).isEqualTo(unreduced.answer().values());
-        assertThat(reduced.answer().trace() == null).isEqualTo(unreduced.answer().trace() == null);
+        assertThat(reduced.answer().trace() == null)
+                .isEqualTo(unreduced.answer().trace() == null);
         return reduced;
     }
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What is particular to TChecker's format. The region graph covers synchronisation and time. */
+/** Features of TChecker's format. The tests against the region graph oracle cover synchronisation and time. */
 class TCheckerTest {
     private static String oneStep(String attributes) {
         return """

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Test;
 
-/** Templates, old syntax, branchpoints and statistical annotations. The region graph covers synchronisation and time. */
+/**
+ * Templates, old syntax, branchpoints and statistical annotations. The tests against the region graph oracle cover
+ * synchronisation and time.
+ */
 class UppaalStructureTest {
     @Test
     void parametersAreCopiesAliasesOrFree() {

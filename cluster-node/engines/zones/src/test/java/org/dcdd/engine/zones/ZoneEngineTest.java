@@ -112,7 +112,7 @@ class ZoneEngineTest {
                 .isEqualTo(Fraction.ONE);
     }
 
-    /** The declared range would split each zone into 65,000 pieces, and the first guess at the counter is too low. */
+    /** The declared range would split each zone into 65,000 parts, and the first guess at the counter is too low. */
     @Test
     void aCounterAsABoundCostsOnlyTheValuesThatItTakes() {
         String model = """

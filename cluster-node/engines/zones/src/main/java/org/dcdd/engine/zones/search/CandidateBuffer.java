@@ -4,10 +4,10 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.InsertBatch;
 
 /**
- * The successors of one round that the store has yet to judge. None makes another at its state needless.
+ * Collects one round's successors until the store tests them for inclusion. No candidate subsumes another.
  *
- * <p>A candidate may displace another candidate, but not yet a waiting zone: the store may call it covered on account of
- * that very zone, and then neither would be expanded.
+ * <p>A candidate may displace another candidate, but not yet a waiting zone: the store may find the candidate covered
+ * because of that very zone, and then neither would be expanded.
  */
 final class CandidateBuffer {
     private static final int PARENT = 0;
@@ -16,7 +16,7 @@ final class CandidateBuffer {
     private final InsertBatch batch;
     private final SubsumptionIndex index;
 
-    /** The entries in the order of their coming and, once they are offered, that of the offers. */
+    /** The entries in order of arrival. After {@link #fillBatch}, the entry for each position of the batch. */
     private final WordBuffer order = new WordBuffer();
 
     CandidateBuffer(InsertBatch batch, int dimension) {
@@ -35,7 +35,7 @@ final class CandidateBuffer {
         order.writeInt(entry);
     }
 
-    /** Those that have not been displaced. */
+    /** Returns the batch, filled with the candidates that have not been displaced. */
     InsertBatch fillBatch() {
         for (int at = 0; at < order.size(); at++) {
             int entry = order.intAt(at);
@@ -57,7 +57,7 @@ final class CandidateBuffer {
         return index.payload(order.intAt(position), RANK);
     }
 
-    /** After {@link #fillBatch}. The newest go first, because they lie at the front of their chains. */
+    /** Call after {@link #fillBatch}. Frees the newest entries first, because they head their hash chains. */
     void clear() {
         for (int position = batch.size() - 1; position >= 0; position--) {
             index.free(order.intAt(position));

@@ -8,8 +8,8 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZoneSignature;
 
 /**
- * A zone at a discrete state, as it is compared with the others there. Most comparisons are settled by the zones'
- * numbers or their signatures, so nothing is unpacked before it is needed.
+ * A reusable view of a zone at a discrete state, for subsumption tests. Zone numbers or signatures decide most tests,
+ * so the state and the matrix are unpacked only on demand.
  */
 final class CandidateZone {
     private final ZoneNormaliser normaliser;
@@ -48,7 +48,7 @@ final class CandidateZone {
         return state;
     }
 
-    /** Its number in the pool. */
+    /** The zone's number in the pool. */
     int zone() {
         return zone;
     }
@@ -73,7 +73,7 @@ final class CandidateZone {
         return pool.isUnconstrained(zone);
     }
 
-    /** The comparisons of this state. */
+    /** The normaliser, set to this state's clock bounds. */
     ZoneNormaliser normaliser() {
         if (!hasNormaliser) {
             hasNormaliser = true;

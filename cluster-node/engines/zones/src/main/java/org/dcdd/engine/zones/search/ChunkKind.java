@@ -3,13 +3,13 @@ package org.dcdd.engine.zones.search;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** The kinds of pieces in which a search is saved. A piece's first word is its kind's code, which never changes. */
+/** The kinds of chunks in which a search is saved. A chunk's first word is its kind's code, which never changes. */
 public enum ChunkKind {
-    /** What the queries have seen. */
+    /** The state of each query's goal. */
     GOALS(0),
     /** A part of a diagram. */
     SHARED(1),
-    /** Discrete states with their stored zones, which refer to the last diagram before. */
+    /** Discrete states with their stored zones, which refer to the diagram that was saved last before them. */
     STATES(2),
     WAITING(3),
     PATHS(4);
@@ -26,7 +26,7 @@ public enum ChunkKind {
         return chunk;
     }
 
-    /** Reads the first word. */
+    /** Consumes the chunk's first word. */
     public static ChunkKind of(WordBuffer chunk) {
         int code = chunk.readInt();
         for (ChunkKind kind : values()) {

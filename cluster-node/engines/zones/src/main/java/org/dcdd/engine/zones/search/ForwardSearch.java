@@ -26,18 +26,18 @@ import org.dcdd.zone.ZonePacker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Conducts the exploration of every reachable state that no other covers. The invariant is that each valuation in the
- * store is simulated by one in a zone that has been expanded or is waiting.
+ * Drives the exploration of every reachable symbolic state that no other subsumes. The invariant is that each valuation
+ * in the store is simulated by one in a zone that has been expanded or is waiting.
  *
- * <p>The crew works in rounds, each of which expands waiting states of the least rank. Between rounds nothing is under
- * way, so the search has ended exactly when no shard has a waiting state. The states that it keeps are its
- * <em>nodes</em>.
+ * <p>The shards work in rounds, each of which expands waiting states of the least rank. Between rounds no successor is
+ * in flight, so the search has ended exactly when no shard has a waiting state. The symbolic states that the search
+ * keeps are its <em>nodes</em>.
  */
 public final class ForwardSearch implements AutoCloseable {
-    /** Sees the nodes that the lookouts pick out. */
+    /** Inspects the nodes that the {@link StateFilter}s report. */
     @FunctionalInterface
     public interface Observer {
-        /** Tells whether to go on. */
+        /** Returns whether the search should go on. */
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
@@ -60,7 +60,7 @@ public final class ForwardSearch implements AutoCloseable {
     private long discreteStates;
     private long explored;
 
-    /** The search takes over the crew, and closes it. */
+    /** The search owns the shards, and closes them. */
     public ForwardSearch(SearchGraph graph, SearchOrder order, ShardGroup shards, ProgressListener progress) {
         this.graph = graph;
         this.shards = shards;
@@ -75,10 +75,10 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     /**
-     * Runs until nothing waits or the observer says stop.
+     * Runs until no state is waiting or the observer ends the search.
      *
-     * @throws ModelFault if the model fails in the node that {@link #failed} then gives
-     * @throws StopException if the memory runs out, or from the pulse
+     * @throws ModelFault if the model fails; {@link #failed} then gives the node
+     * @throws StopException if the memory runs out, or the progress listener stops the search
      */
     public void run(Observer observer) {
         RoundResult result = shards.execute(atRest ? ShardGroup.Command.REPORT : ShardGroup.Command.START, 0);
@@ -115,7 +115,7 @@ public final class ForwardSearch implements AutoCloseable {
         return shards.execute(ShardGroup.Command.RERANK, 0);
     }
 
-    /** The caches go only if collecting and moving levels is not enough. */
+    /** Drops the caches only if garbage collection and moving levels free too little. */
     private RoundResult freeMemory() {
         RoundResult result = reportAfter(ShardGroup.Command.COLLECT);
         if (!result.shortage.isEmpty()) {
@@ -132,7 +132,7 @@ public final class ForwardSearch implements AutoCloseable {
         return shards.execute(ShardGroup.Command.REPORT, 0);
     }
 
-    /** Whether the search can be saved: no round is under way, and the observer has seen all that was picked out. */
+    /** Whether the search can be saved: no round is running, and the observer has seen all reported nodes. */
     public boolean isAtRest() {
         return atRest;
     }
@@ -147,21 +147,21 @@ public final class ForwardSearch implements AutoCloseable {
                         : Arrays.stream(takenEdges.toLongArray()).boxed().toList());
     }
 
-    /** The numbers of the moves that have led somewhere, unless the search began from a checkpoint that does not tell. */
+    /** The numbers of the edges taken so far. Empty if the search resumed a checkpoint that does not record them. */
     public Optional<BitSet> takenEdges() {
         return Optional.ofNullable(takenEdges);
     }
 
-    /** A piece is valid until the next. */
+    /** Each chunk is valid only until the next is passed. */
     public void save(Consumer<WordBuffer> chunks) {
         shards.execute(ShardGroup.Command.COLLECT, 0);
         shards.save(chunks);
     }
 
     /**
-     * Makes {@link #run} go on from where any search of the same graph was saved.
+     * Makes {@link #run} resume a saved search of the same graph.
      *
-     * @throws MalformedDataException if the pieces are not those of such a search
+     * @throws MalformedDataException if the chunks are not those of such a search
      */
     public void restore(ResumeState.SavedCounts savedCounts, Iterator<WordBuffer> chunks) {
         discreteStates = savedCounts.discreteStates();
@@ -175,7 +175,7 @@ public final class ForwardSearch implements AutoCloseable {
             rerank();
         }
         while (chunks.hasNext()) {
-            // Collecting would lose the nodes that later pieces refer to.
+            // No garbage is collected here, since later chunks refer to the diagram nodes restored so far.
             RoundResult result = shards.restore(chunks.next());
             if (result.overBudget) {
                 throw StopException.search("the checkpoint does not fit: " + result.shortage);
@@ -228,7 +228,7 @@ public final class ForwardSearch implements AutoCloseable {
                 "a state failed in one shard and not in another; please report this as a fault in dcdd");
     }
 
-    /** From the next round on, the lookout with this index reports nothing and keeps nothing from being pruned. */
+    /** From the next round on, the filter with this index neither reports a node nor keeps one from being pruned. */
     public void dismiss(int filter) {
         dismissed.addInt(filter);
     }
@@ -244,7 +244,7 @@ public final class ForwardSearch implements AutoCloseable {
         long marker = ParentLink.NO_NODE;
         long at = node;
         while (at != ParentLink.NO_NODE) {
-            // A circle comes back to the node that is remembered at each power of two.
+            // Brent's cycle detection, in case a corrupt checkpoint has cyclic parent links.
             MalformedDataException.require(at != marker, "a path that runs in a circle");
             marker = Integer.bitCount(backwards.size()) == 1 ? at : marker;
             traceBudget.charge(3L * Integer.BYTES);
@@ -259,7 +259,7 @@ public final class ForwardSearch implements AutoCloseable {
         return path;
     }
 
-    /** The counts alone, which stay readable after the crew has failed. */
+    /** The state counts alone, which stay readable after the shards have failed. */
     public SearchStatistics counts() {
         return SearchStatistics.counted(discreteStates, explored);
     }

@@ -54,14 +54,14 @@ final class MemberStatistics {
                 in.readList(() -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong())));
     }
 
-    /** The statistics of all members, in their order, as one. */
+    /** Adds up the statistics of all members, given in member order. */
     static SearchStatistics sum(List<SearchStatistics> perMember, Topology topology, long messages) {
         List<SearchStatistics.Member> members = new ArrayList<>();
         for (int member = 0; member < perMember.size(); member++) {
             SearchStatistics own = perMember.get(member);
             int first = topology.firstInGroupOf(member);
             List<LayerUsage> layers = perMember.get(first).store().layers();
-            // A store that is not spread over the group tells only of its own member.
+            // A store that is not distributed over the group reports only its own member.
             boolean isSpread = layers.size() == topology.sizeOfGroupOf(member);
             LayerUsage zones = isSpread
                     ? layers.get(member - first)

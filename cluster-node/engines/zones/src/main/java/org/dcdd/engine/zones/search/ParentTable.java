@@ -7,21 +7,21 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names a shard's nodes and keeps their origins. Names lie in blocks, which go to the shards in turn. So a name stays
- * valid when a checkpoint's blocks are dealt out to another number of shards.
+ * Numbers a shard's nodes and keeps their {@link ParentLink}s. Node numbers come in blocks, which go to the shards
+ * round-robin. So a number stays valid when a checkpoint is resumed with another number of shards.
  */
 final class ParentTable {
     private static final int BLOCK_SHIFT = 10;
     private static final int BLOCK_NODES = 1 << BLOCK_SHIFT;
     private static final int WORDS = 3;
 
-    /** So many blocks would take 200 GB in one shard. */
+    /** This many blocks would take 200 GB in one shard. */
     private static final int MAX_BLOCKS = 1 << 24;
 
     private final int shard;
     private final int shardCount;
 
-    /** Block b is at the place b / shardCount. */
+    /** Block b is at index b / shardCount. */
     private int[] @Nullable [] blocks = {};
 
     private int[] currentBlock = {};
@@ -75,7 +75,7 @@ final class ParentTable {
                 ((long) block[at] << Integer.SIZE) | Integer.toUnsignedLong(block[at + 1]), block[at + 2]);
     }
 
-    /** @param nextBuffer gives the batch that takes the next block */
+    /** @param nextBuffer gives the buffer to which the next block is written */
     void save(Supplier<WordBuffer> nextBuffer) {
         for (int index = 0; index < usedLength; index++) {
             int[] block = blocks[index];
@@ -87,7 +87,7 @@ final class ParentTable {
         }
     }
 
-    /** Keeps the next block if it falls to this shard. No node may have been added yet. */
+    /** Reads the next block, and keeps it if it belongs to this shard. No node may have been added yet. */
     void restore(WordBuffer in) {
         long number = in.readLong();
         MalformedDataException.require(

@@ -2,7 +2,7 @@ package org.dcdd.engine.zones.search;
 
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** Where some shards stand after an order, and what they have seen in carrying it out. It is reused. */
+/** The counters of some shards after a command, and the nodes that they report. Instances are reused. */
 final class RoundResult {
     static final int NOTHING_WAITS = Integer.MAX_VALUE;
 
@@ -10,7 +10,7 @@ final class RoundResult {
     long exploredStates;
     long waitingStates;
 
-    /** All that counts against the budgets. */
+    /** The memory that counts against the budgets. */
     long bytes;
 
     /** The least rank of a waiting state. */
@@ -19,14 +19,14 @@ final class RoundResult {
     boolean needsCollection;
     boolean overBudget;
 
-    /** Empty unless some shards have nearly used up their memory. */
+    /** The message for the user if some member has nearly used up its memory, and otherwise empty. */
     String shortage = "";
-    /** The nodes that a lookout has picked out: each with its discrete state and its zone, both packed. */
+    /** The nodes that a filter has reported, each as its number, its packed discrete state and its packed zone. */
     final WordBuffer reportedNodes = new WordBuffer();
-    /** Likewise, those whose expansion failed. */
+    /** The nodes whose expansion failed, in the same format. */
     final WordBuffer failures = new WordBuffer();
 
-    /** The numbers of moves that were not reported before. */
+    /** The numbers of taken edges that were not reported before. */
     final WordBuffer takenEdges = new WordBuffer();
 
     private final WordBuffer[] lists = {reportedNodes, failures, takenEdges};
@@ -60,7 +60,7 @@ final class RoundResult {
         }
     }
 
-    /** Takes in the report of further shards. */
+    /** Adds a serialised result of further shards to this one. */
     void addFrom(WordBuffer buffer) {
         discreteStates += buffer.readLong();
         exploredStates += buffer.readLong();

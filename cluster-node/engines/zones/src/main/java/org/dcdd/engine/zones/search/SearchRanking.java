@@ -5,8 +5,8 @@ import org.dcdd.model.Network;
 /**
  * Turns a search order into ranks. The waiting states of the least rank are expanded first.
  *
- * <p>Going by levels, new states join the next level, which becomes the present one when no shard has anything before
- * it. So the shards keep in step, and their number hardly changes the work.
+ * <p>In a breadth-first order, new states join the next level, which becomes the current one when no shard has a state
+ * of lower rank. So the shards stay in step, and their number hardly changes the work.
  */
 final class SearchRanking {
     static final int THIS_LEVEL = 1;
@@ -32,18 +32,18 @@ final class SearchRanking {
 
     /**
      * Whether a round of this rank should be short. A few states of a level often lead to unconstrained zones, whose
-     * successors cover most of what the rest would lead to. Whatever is stored before those are found stays in the store.
+     * successors subsume most of what the rest would lead to. Zones stored before those are found stay in the store.
      */
     boolean isProbe(int rank) {
         return order == SearchOrder.AUTO && beginsLevel(rank);
     }
 
-    /** Whether a state of this rank belongs to a level that has been begun. */
+    /** Whether a state of this rank belongs to the current level. */
     boolean isInThisLevel(int rank) {
         return rank == THIS_LEVEL && !byProgress;
     }
 
-    /** For a state from a checkpoint, which may have been made in another order. */
+    /** The rank of a state from a checkpoint, which may have been made with another search order. */
     int ofRestored(CandidateZone node, boolean inThisLevel) {
         int rank = of(node);
         return inThisLevel && beginsLevel(rank) ? THIS_LEVEL : rank;

@@ -22,8 +22,9 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZonePacker;
 
 /**
- * The discrete states whose hashes fall to one thread, with their waiting zones and their keys in the store. A round has
- * two halves: each shard expands states and posts the successors to their owners, and then admits what it has got.
+ * One thread's part of a forward search: the discrete states that hash to it, with their waiting zones and their keys
+ * in the store. A round has two phases. Each shard first expands states and sends the successors to their owners, and
+ * then admits the successors that it has received.
  */
 final class Shard {
     private static final int PARENT_LINK_WORDS = 3;
@@ -33,16 +34,18 @@ final class Shard {
 
     private static final int EXPANSIONS_PER_TIME_CHECK = 16;
 
-    /** The room for the successors of a round that {@link SearchRanking#isProbe}. */
+    /** The limit on the successors of a round for which {@link SearchRanking#isProbe} holds, in words. */
     private static final int PROBE_WORDS = 1 << 13;
 
-    /** Takes the place of a lookout whose query is answered. */
+    /** Replaces the filter of a query that has been answered. */
     private static final StateFilter DISMISSED = (discrete, zone) -> StateFilter.Decision.PRUNE;
 
-    /** By owner: each successor's packed state, its origin if paths are kept, and its zone. */
+    /** The successors for each shard: the packed state, the parent link if paths are kept, and the zone. */
     final WordBuffer[] outboxes;
 
-    /** Where they are gathered first. Memory that another core has read is slow to write, unless in one sweep. */
+    /**
+     * Successors are staged here first. Memory that another core has read is slow to write, except in one bulk copy.
+     */
     private final WordBuffer[] staged;
 
     private final WordBuffer inbox = new WordBuffer();
@@ -113,7 +116,7 @@ final class Shard {
         }
     }
 
-    /** Expands waiting states of one rank, until their successors fill this many words, one fails, or time is up. */
+    /** Expands waiting states of one rank, until their successors fill {@code maxWords}, one fails, or time is up. */
     void expand(int leastRank, int maxWords) {
         int wordLimit = ranking.isProbe(leastRank) ? Math.min(maxWords, PROBE_WORDS) : maxWords;
         int rank = leastRank;
@@ -160,7 +163,7 @@ final class Shard {
         }
     }
 
-    /** What the model itself causes need not travel: whoever hears of the node will meet it again. */
+    /** Model errors are not serialised. The driver reproduces them from the reported node. */
     private static void rethrowUnlessReproducible(RuntimeException failure) {
         if (!(failure instanceof ModelFault
                 || failure instanceof NoVerdictException
@@ -198,13 +201,13 @@ final class Shard {
         }
     }
 
-    /** Empties a shard's outbox. */
+    /** Moves the successors from a buffer to this shard's inbox. */
     void receive(WordBuffer successors) {
         inbox.writeAll(successors);
         successors.clear();
     }
 
-    /** Makes a candidate of each successor that has arrived, unless a zone here is known to cover it. */
+    /** Makes a candidate of each successor in the inbox, unless a zone here is known to subsume it. */
     void processInbox() {
         prefetchStates(inbox);
         while (inbox.hasRemaining()) {
@@ -216,7 +219,7 @@ final class Shard {
         inbox.clear();
     }
 
-    /** Each look-up in a large table misses the processor's cache. Made in one tight loop, the misses overlap. */
+    /** Each look-up in a large table misses the processor's cache. In one tight loop, the misses overlap. */
     private void prefetchStates(WordBuffer successors) {
         while (successors.hasRemaining()) {
             successors.readInts(packed);
@@ -271,7 +274,9 @@ final class Shard {
         }
     }
 
-    /** The greatest of any lookout. */
+    /**
+     * The strongest decision of any filter. A filter that fails reports the node, so that the driver sees the error.
+     */
     private StateFilter.Decision applyFilters(int[] discrete) {
         StateFilter.Decision strongest = StateFilter.Decision.PRUNE;
         for (StateFilter filter : filters) {
@@ -286,7 +291,7 @@ final class Shard {
         return strongest;
     }
 
-    /** For a search that finds many zones at each state. */
+    /** Switches to {@link TopologicalRank}, which suits a search that finds many zones at each state. */
     void rankByProgress(long expandedZoneBytes) {
         ranking.switchToProgress();
         waiting.keepExpandedZones(expandedZoneBytes);
@@ -315,7 +320,7 @@ final class Shard {
         return states.bytes();
     }
 
-    /** What the search needs only while it runs, outside the store. It never shrinks. */
+    /** The memory outside the store that the search needs only while it runs. It never shrinks. */
     long workingBytes() {
         return candidates.bytes() + waiting.bytes() + parents.bytes();
     }

@@ -8,9 +8,9 @@ import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
 /**
- * What each shard of one search is made from. Every thread gets working objects of its own.
+ * The configuration of all shards of one search. Each shard makes its own graph and filters from it.
  *
- * @param keepsPaths whether each node records where it came from
+ * @param keepsPaths whether each node records its parent
  */
 public record ShardConfig(
         SymbolicSemantics semantics,

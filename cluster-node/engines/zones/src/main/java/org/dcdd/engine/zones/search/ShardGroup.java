@@ -10,30 +10,32 @@ import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.WorkerGroup;
 
-/** The driver's view of all the shards of one search. It sends each command to every member's {@link ShardWorker}. */
+/** The driver's view of all shards of one search. It sends each command to every member's {@link ShardWorker}. */
 public final class ShardGroup implements AutoCloseable {
     /**
-     * What the shards do together. It is the first word of a message, and an argument follows. When it is done, no successor is on
-     * its way and the store is at rest. The reply is a {@link RoundResult}, unless another is named.
+     * A command to all shards. It is the first word of a message, and an argument follows. When it is done, no
+     * successor is in flight and the store is idle. The reply is a {@link RoundResult}, unless another is named.
      */
     public enum Command {
         /** A round whose successors are the initial states. */
         START,
-        /** A round that expands waiting states of the rank that is given. */
+        /** A round that expands waiting states of the given rank. */
         EXPAND,
-        /** From now on, rank states by their progress. */
+        /** From now on, rank states by {@link TopologicalRank}. */
         RERANK,
-        /** Take away the state filter whose index is given. */
+        /** Remove the state filter with the given index. */
         DISMISS,
         /** Collect the store's garbage, and balance its layers. */
         COLLECT,
-        /** Give up the caches for good, and collect garbage. */
+        /** Drop the caches for good, and collect garbage. */
         DROP_CACHES,
-        /** Only report. The levels that a collection moves have all arrived only after it. */
+        /**
+         * Only report. A garbage collection's own reply may be written before the levels that it moves have arrived.
+         */
         REPORT,
-        /** Take in a chunk of a checkpoint. */
+        /** Restore a chunk of a checkpoint. */
         RESTORE,
-        /** The reply is the {@link ParentLink} of the node that is given. */
+        /** The reply is the {@link ParentLink} of the given node. */
         GET_PARENT,
         /** The reply is the {@link MemberStatistics}. */
         GET_STATISTICS;
@@ -68,13 +70,13 @@ public final class ShardGroup implements AutoCloseable {
         return resultOfAll();
     }
 
-    /** Writes out all that the shards hold, after a collection. Each group's diagram comes just before the states that refer to it. */
+    /** Saves the shards, after a garbage collection. Each group's diagram precedes the states that refer to it. */
     void save(Consumer<WordBuffer> chunks) {
         workers.save(chunks);
     }
 
     /**
-     * Takes in the next chunk that any shards have saved, in place of a start. A collection must follow the last.
+     * Restores the next saved chunk, instead of {@link Command#START}. A garbage collection must follow the last.
      *
      * @throws MalformedDataException if no shard saves such a chunk
      */

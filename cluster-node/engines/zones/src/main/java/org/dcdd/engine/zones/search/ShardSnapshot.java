@@ -9,7 +9,7 @@ import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.semantics.symbolic.StatePacker;
 import org.dcdd.zone.Dbm;
 
-/** Saves a shard that is at rest, and fills a new one with whatever falls to it from the pieces of any shards. */
+/** Saves an idle shard as chunks, and fills a new shard with the states that it owns from the chunks of any shards. */
 final class ShardSnapshot {
     private static final int CHUNK_WORDS = 1 << 16;
 
@@ -111,7 +111,7 @@ final class ShardSnapshot {
         return shard.sharding.ownerOf(StatePacker.hash(packed)) == shard.index;
     }
 
-    /** Divides a run of items into pieces. */
+    /** Splits a sequence of records into chunks. */
     private static final class ChunkWriter {
         private final ChunkKind kind;
         private final Consumer<WordBuffer> chunks;

@@ -11,27 +11,27 @@ import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one task for each of some lanes, and waits for them all. Each thread has its own lane, whose data are then in its
- * cache, and the caller's thread has the first. A thread that is done takes any lane that has not been begun, so nobody
- * waits for a thread that is asleep or has no core.
+ * Runs a task once for each of a member's shards, in parallel, and waits for all. Each thread prefers one shard, whose
+ * data then stay in its cache; the calling thread has the first. A thread that is done takes any shard that has not
+ * been started, so no thread waits for one that is asleep or has no core.
  */
 final class ShardThreads implements AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
     private static final long SINGLE_THREADED_NANOS = 20_000_000;
 
-    /** Until the first search's code is optimised, threads slow each other through the counters with which it is profiled. */
+    /** Until the JIT compiler has optimised the search, threads slow each other down through its profiling counters. */
     private static final long JIT_WARM_AT = System.nanoTime() + 600_000_000;
 
-    /** Waking takes so long, next to a round, that a thread first waits awake. */
+    /** Waking a thread is slow compared with a round, so a thread spins this long before it parks. */
     private static final long SPIN_NANOS = 300_000;
 
-    /** Tests set it, so that threads share the work of small models too. */
+    /** Tests set this property, so that small models run in parallel too. */
     private static final boolean PARALLEL_AT_ONCE = Boolean.getBoolean("dcdd.threadsAtOnce");
 
     private final int shardCount;
     private final long start = System.nanoTime();
 
-    /** For each lane, the number of the last task that has been begun on it. */
+    /** For each shard, the number of the last task that a thread has started on it. */
     private final AtomicLongArray lastClaimedTask;
 
     private final AtomicInteger unfinished = new AtomicInteger();
@@ -47,7 +47,7 @@ final class ShardThreads implements AutoCloseable {
         this.lastClaimedTask = new AtomicLongArray(shardCount);
     }
 
-    /** Whatever a task throws is thrown here. */
+    /** Rethrows the first exception that the task throws. */
     void run(IntConsumer next) {
         long now = System.nanoTime();
         if (shardCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0))) {

@@ -17,18 +17,21 @@ import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 
-/** One member's shards of a forward search, one for each thread. They expand their states, and exchange successors with the others. */
+/**
+ * One member's shards of a forward search, one per thread. It runs the driver's commands on them, and exchanges
+ * successors with the other members.
+ */
 public final class ShardWorker implements Worker {
 
-    /** The room for the successors that one shard makes in a round. Larger rounds cost memory, and take states further out of order. */
+    /** The limit on one shard's successors in a round. Larger rounds cost memory, and stray further from the order. */
     private static final int THREAD_ROUND_WORDS = 1 << 16;
 
     private static final int MEMBER_ROUND_WORDS = 1 << 19;
 
-    /** What the shards together may spend on zones that have been expanded. */
+    /** The memory that the shards together may spend on keeping expanded zones for subsumption. */
     private static final long EXPANDED_ZONE_BYTES = 32 << 20;
 
-    // Under a small budget, these parts of it go to the veterans, to each cache, and to the successors of a round.
+    // Under a small budget, the expanded zones, each cache and a round's successors get 1/n of it.
     private static final int EXPANDED_ZONE_SHARE_OF_BUDGET = 12;
     private static final int CACHE_SHARE_OF_BUDGET = 16;
     private static final int ROUND_SHARE_OF_BUDGET = 32;
@@ -70,8 +73,8 @@ public final class ShardWorker implements Worker {
         this.firstShard = firstShard(topology, context.member());
         this.store = stores.open(dimension);
         shards = IntStream.range(0, threads)
-                .mapToObj(local ->
-                        new Shard(firstShard + local, sharding, config, local == 0 ? store : store.newSibling(), budget))
+                .mapToObj(local -> new Shard(
+                        firstShard + local, sharding, config, local == 0 ? store : store.newSibling(), budget))
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(WordBuffer::new).limit(threads).toArray(WordBuffer[]::new);
         shardThreads = new ShardThreads(threads);
@@ -154,7 +157,7 @@ public final class ShardWorker implements Worker {
         shards[local].expand(rank, roundWords);
     }
 
-    /** While the peers' letters are under way, the shards go through the successors that were made here. */
+    /** While the peers' messages are in flight, the shards process the successors that were made on this member. */
     private void finishRound() {
         if (peers.length > 0) {
             Arrays.stream(peers).forEach(this::sendTo);
@@ -164,7 +167,7 @@ public final class ShardWorker implements Worker {
         shardThreads.run(admitTask);
     }
 
-    /** One letter a round, even if it is empty, so that the peer knows when it has all. It has a part for each shard. */
+    /** Sends one message per round, even if empty, so that the peer knows when it has all. It has a part per shard. */
     private void sendTo(int peer) {
         WordBuffer message = new WordBuffer();
         for (int owner = firstShard(context.topology(), peer);
@@ -189,7 +192,7 @@ public final class ShardWorker implements Worker {
         }
     }
 
-    /** Takes in whatever has come for a shard so far. */
+    /** Processes the successors that have arrived for a shard so far. */
     private void consider(int local) {
         for (Shard sender : shards) {
             shards[local].receive(sender.outboxes[firstShard + local]);
@@ -239,7 +242,7 @@ public final class ShardWorker implements Worker {
         reply.writeInt(link.rank());
     }
 
-    /** All that grows with the search, outside a layer that another thread runs. */
+    /** The memory that grows with the search, except for a layer that another thread runs. */
     @Override
     public long bytes() {
         return tableBytes() + workingBytes() + store.localBytes();

@@ -28,7 +28,7 @@ final class Sharding {
         return new Sharding(DoubleStream.generate(() -> 1).limit(shards).toArray());
     }
 
-    /** Each member's shards share its budget as their weight. */
+    /** Weights each shard by its part of its member's memory budget. */
     static Sharding byBudget(Topology topology) {
         return new Sharding(topology.slots().stream()
                 .flatMapToDouble(slot -> DoubleStream.generate(() -> (double) slot.budget() / slot.threads())
@@ -40,7 +40,7 @@ final class Sharding {
         return count;
     }
 
-    /** It takes the hash's lowest bits, which a state table has least use for. */
+    /** Uses the hash's lowest bits, which a state table depends on least. */
     int ownerOf(long hash) {
         return ownerOfBucket[(int) Hashing.finish(hash) & (ownerOfBucket.length - 1)];
     }

@@ -2,7 +2,10 @@ package org.dcdd.engine.zones.search;
 
 import java.util.Arrays;
 
-/** The entries of a state that has many zones. Their signatures lie side by side, so a scan seldom looks further. */
+/**
+ * The {@link SubsumptionIndex} entries of a state that has many zones. Their signatures lie in flat arrays, so a scan
+ * seldom has to read a matrix.
+ */
 final class SignatureBucket {
     private static final int INITIAL_CAPACITY = 8;
 
@@ -32,7 +35,7 @@ final class SignatureBucket {
         return size++;
     }
 
-    /** The last entry takes the position, and is returned. */
+    /** Moves the last entry to the freed position, and returns that entry. */
     int remove(int position) {
         size--;
         missingBits[position] = missingBits[size];
@@ -41,12 +44,12 @@ final class SignatureBucket {
         return entries[position];
     }
 
-    /** The last position before a given one whose zone may cover one with these demands, or -1. */
+    /** The last position below {@code before} whose zone may subsume one with these required bits, or -1. */
     int lastThatMayCover(long required, int before) {
         return lastWithout(missingBits, required, before);
     }
 
-    /** Likewise, for a zone that may be covered by one with these lacks. */
+    /** The last position below {@code before} whose zone may be subsumed by one with these missing bits, or -1. */
     int lastThatMayBeCovered(long missing, int before) {
         return lastWithout(requiredBits, missing, before);
     }

@@ -4,16 +4,18 @@ import java.util.function.Supplier;
 import org.dcdd.zone.Dbm;
 
 /**
- * Sees each node of a shard as it is found, on behalf of one query, and picks out those that the query must hear of.
- * Picking too many does no harm.
+ * Sees each new node of a shard on behalf of one query, and selects those that the driver must inspect. Reporting too
+ * many nodes does no harm.
  */
 @FunctionalInterface
 public interface StateFilter {
-    /** What a node means to the query. */
+    /** What to do with a node, from the weakest decision to the strongest. */
     enum Decision {
-        /** Neither it nor anything that it leads to matters. */
+        /** Neither the node nor its successors matter to the query. */
         PRUNE,
+        /** Expand the node, but do not report it. */
         PASS,
+        /** Expand the node, and report it to the driver. */
         REPORT
     }
 

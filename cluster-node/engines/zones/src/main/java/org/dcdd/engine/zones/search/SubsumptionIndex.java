@@ -13,32 +13,32 @@ import org.dcdd.zone.ZoneSignature;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Zones by discrete state, so that a new zone can be compared with the others at its state. The store tests plain
- * inclusion. Simulation is coarser, but needs whole matrices, which only these zones have.
+ * Indexes zones by discrete state, so that a new zone can be tested for subsumption against the others at its state.
+ * The store tests plain inclusion. Simulation subsumes more, but needs whole matrices, which only these zones have.
  *
- * <p>A state's entries lie in a hash chain, or in a {@link SignatureBucket} once they are many. An entry whose zone is dropped keeps
- * its number until its owner frees it.
+ * <p>A state's entries lie in a hash chain, or in a {@link SignatureBucket} once there are many. An entry whose zone is
+ * dropped keeps its number until the caller frees it.
  */
 final class SubsumptionIndex {
     static final int NONE = -1;
 
-    /** How a new zone stands to those at its state. */
+    /** Whether and how a zone in the index subsumes a new one. */
     enum Cover {
         NONE,
         SIMULATED,
         INCLUDED
     }
 
-    /** Signatures cost as much as a few comparisons, so a state with no more zones than this goes without. */
+    /** A signature costs as much as a few comparisons, so a state with at most this many zones has none. */
     private static final int MAX_IN_CHAIN = 3;
 
     private static final int STATE = 0;
     private static final int ZONE = 1;
 
-    /** The next entry in the chain or, in a crowd, the entry's position. */
+    /** The next entry in the hash chain, or the entry's position in its bucket. */
     private static final int LINK = 2;
 
-    /** Words that are the owner's. */
+    /** The first of the words that the caller may use. */
     private static final int PAYLOAD = 3;
 
     private final ZonePool pool;
@@ -49,7 +49,7 @@ final class SubsumptionIndex {
     private final Int2ObjectHashMap<SignatureBucket> buckets = new Int2ObjectHashMap<>();
     private final Deque<SignatureBucket> spareBuckets = new ArrayDeque<>();
 
-    /** By the low bits of a state's number. States that wait together were found together, so few of them collide. */
+    /** Chain heads, by the low bits of the state. States that wait together were found together, so few collide. */
     private int[] chains = {NONE, NONE};
 
     private int entryCount;
@@ -64,7 +64,7 @@ final class SubsumptionIndex {
         this.entryWords = PAYLOAD + payloadWords;
     }
 
-    /** Whether a zone at the contender's state makes it needless. */
+    /** Whether a zone at the candidate's state subsumes the candidate. */
     Cover cover(CandidateZone candidate) {
         int state = candidate.state();
         Cover cover = Cover.NONE;
@@ -93,7 +93,7 @@ final class SubsumptionIndex {
         return entryZone.includes(candidate.matrix()) ? Cover.INCLUDED : Cover.SIMULATED;
     }
 
-    /** Drops the zones at the contender's state that it makes needless. */
+    /** Drops the zones at the candidate's state that the candidate subsumes. */
     void dropCoveredBy(CandidateZone candidate) {
         int state = candidate.state();
         SignatureBucket bucket = bucketAt(state);
@@ -117,7 +117,10 @@ final class SubsumptionIndex {
         }
     }
 
-    /** Whether the entry subsumes the contender, or else the reverse. If so, {@link #entryZone} has become its zone. */
+    /**
+     * Whether the entry subsumes the candidate or, without {@code asLarger}, the reverse. If so, {@link #entryZone}
+     * holds the entry's zone afterwards.
+     */
     private boolean compare(int entry, CandidateZone candidate, boolean asLarger) {
         ZoneNormaliser normaliser = candidate.normaliser();
         Dbm other = candidate.matrix();
@@ -194,7 +197,7 @@ final class SubsumptionIndex {
         return get(entry, STATE);
     }
 
-    /** Its number in the pool, or {@link #NONE} if it has been dropped. */
+    /** The zone's number in the pool, or {@link #NONE} if the zone has been dropped. */
     int zoneOf(int entry) {
         return get(entry, ZONE);
     }
@@ -207,7 +210,7 @@ final class SubsumptionIndex {
         set(entry, PAYLOAD + index, value);
     }
 
-    /** Two notes as one. */
+    /** Reads two payload words as one long. */
     long longPayload(int entry, int index) {
         return entries.getLong((long) entry * entryWords + PAYLOAD + index);
     }

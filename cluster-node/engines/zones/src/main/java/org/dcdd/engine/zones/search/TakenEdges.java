@@ -5,7 +5,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 
-/** The moves that one shard has seen taken. It reports each once. */
+/** Records the edges that one shard has taken, and reports each once. */
 final class TakenEdges {
     private final boolean[] taken;
     private final WordBuffer unreported = new WordBuffer();

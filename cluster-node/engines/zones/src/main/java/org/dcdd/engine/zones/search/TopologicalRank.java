@@ -11,8 +11,8 @@ import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 
 /**
- * How far the processes of a state have come, after Herbreteau and Tran: each location is numbered in reverse
- * depth-first post-order, which is a topological order once back edges are left out, and a state has the sum.
+ * Ranks a state by how far its processes have advanced, after Herbreteau and Tran. Locations are numbered in reverse
+ * depth-first post-order, which is a topological order without the back edges. A state's rank is the sum.
  */
 final class TopologicalRank {
     private final int firstLocation;

@@ -5,13 +5,13 @@ import org.agrona.collections.IntArrayQueue;
 import org.agrona.collections.IntIntConsumer;
 import org.dcdd.diagram.store.ZonePool;
 
-/** The states still to be expanded, in one queue for each rank. One that a later zone has covered is skipped. */
+/** The states still to be expanded, in one queue for each rank. A state that a later zone has subsumed is skipped. */
 final class WaitingList {
     private static final int NONE = SubsumptionIndex.NONE;
     private static final int NEXT_IN_QUEUE = 0;
     private static final int NODE = 1;
 
-    /** An entry with its place in a crowd and in the queue, but without its zone. */
+    /** The size of an entry with its share of a bucket and of the queue, but without its zone. */
     private static final long BYTES_PER_EXPANDED_ZONE = 48;
 
     /** Gives the rank of a waiting state. */
@@ -83,12 +83,12 @@ final class WaitingList {
         return RoundResult.NOTHING_WAITS;
     }
 
-    /** It counts covered states too, until their turn comes. */
+    /** The size includes subsumed states, until they reach the head of their queue. */
     long size() {
         return count;
     }
 
-    /** The entry of the state whose rank {@link #nextRank} has just given. */
+    /** The entry of the state whose rank {@link #nextRank} has just returned. */
     int next() {
         return heads[lowestRank];
     }
@@ -97,7 +97,7 @@ final class WaitingList {
         return keepsNodes ? entries.longPayload(entry, NODE) : 0;
     }
 
-    /** In the order in which they would be expanded. */
+    /** Visits the waiting states in the order in which they would be expanded. */
     void forEach(IntIntConsumer rankAndEntry) {
         for (int rank = 0; rank < heads.length; rank++) {
             for (int entry = heads[rank]; entry != NONE; entry = entries.payload(entry, NEXT_IN_QUEUE)) {
@@ -124,8 +124,8 @@ final class WaitingList {
     }
 
     /**
-     * From now on, the states that were expanded last stay among the entries, and so go on covering new ones by simulation.
-     * In an order that goes deep, few others are there to do so.
+     * From now on, keeps the most recently expanded zones in the index, so that they go on subsuming new ones by
+     * simulation. In an order that goes deep, few waiting zones are there to do so.
      */
     void keepExpandedZones(long bytes) {
         expandedZoneBudget = bytes;
@@ -134,7 +134,7 @@ final class WaitingList {
         }
     }
 
-    /** Gives all states of one rank a lower one, which no state has. */
+    /** Moves all states of one rank to a lower rank, whose queue must be empty. */
     void promote(int from, int to) {
         if (from < heads.length) {
             heads[to] = heads[from];
@@ -144,7 +144,7 @@ final class WaitingList {
         }
     }
 
-    /** Queues every state anew, keeping the present order among those of equal rank. */
+    /** Requeues every state under a new rank, keeping the current order among those of equal rank. */
     void rerank(Ranker ranker) {
         int[] oldHeads = heads;
         heads = new int[0];

@@ -1,6 +1,7 @@
 /**
- * Forward reachability with subsumption, and its tables. One {@link org.dcdd.engine.zones.search.ForwardSearch} conducts a
- * crew of {@link org.dcdd.engine.zones.search.Shard}s, each of which knows passed zones only through a store.
+ * Forward reachability with subsumption, on any number of threads and members. Start with
+ * {@link org.dcdd.engine.zones.search.ForwardSearch}, which drives the rounds. Each {@code Shard} owns some of the
+ * discrete states, and keeps their passed zones in a store.
  */
 @NullMarked
 package org.dcdd.engine.zones.search;
