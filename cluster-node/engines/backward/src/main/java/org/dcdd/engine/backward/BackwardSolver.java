@@ -3,8 +3,10 @@ package org.dcdd.engine.backward;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import org.dcdd.engine.backward.Fixpoint.PathMode;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
+import org.dcdd.engine.backward.controlgraph.TargetZone;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
@@ -85,21 +87,18 @@ final class BackwardSolver {
     }
 
     private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress progress) {
-        Fixpoint.PathMode pathMode = pathMode(context.wantsTraces());
+        PathMode pathMode = pathMode(context.wantsTraces());
         try (Fixpoint fixpoint = new Fixpoint(graph, target, context, pathMode)) {
             if (!progress.run(fixpoint)) {
                 return false;
             }
-            progress.setAnswer(
-                    Answer.reached(query).remarking(pathMode == Fixpoint.PathMode.NONE ? "" : Answer.NO_TRACE_YET));
-            if (pathMode != Fixpoint.PathMode.NONE) {
+            progress.setAnswer(Answer.reached(query).remarking(pathMode == PathMode.NONE ? "" : Answer.NO_TRACE_YET));
+            if (pathMode != PathMode.NONE) {
                 WitnessPath witness =
                         fixpoint.findPath(progress::report, context.limits().forTrace());
-                progress.setAnswer(Answer.reached(query)
-                        .with(traceBuilder.reaching(
-                                witness.path(),
-                                Federation.of(witness.targetZone().zone()),
-                                query.target())));
+                Federation end = Federation.of(witness.targetZone().zone());
+                progress.setAnswer(
+                        Answer.reached(query).with(traceBuilder.reaching(witness.path(), end, query.target())));
             }
         } catch (TraceBuilder.NoTraceException none) {
             progress.setAnswer(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
@@ -117,22 +116,22 @@ final class BackwardSolver {
             }
             WitnessPath witness =
                     fixpoint.findPath(progress::report, context.limits().forTrace());
-            Answer answer = answerTo(requireNonNull(witness.targetZone().error()));
-            return Optional.of(
-                    witness.targetZone().error() instanceof ModelFault fault
-                            ? answer.with(traceBuilder.failing(new PathFault(
-                                    fault, witness.path(), witness.targetZone().constraints())))
-                            : answer);
+            TargetZone end = witness.targetZone();
+            Answer answer = answerTo(requireNonNull(end.error()));
+            if (end.error() instanceof ModelFault fault) {
+                answer = answer.with(traceBuilder.failing(new PathFault(fault, witness.path(), end.constraints())));
+            }
+            return Optional.of(answer);
         } catch (TraceBuilder.NoTraceException none) {
             return Optional.of(unconfirmed("a fault", none));
         }
     }
 
-    private Fixpoint.PathMode pathMode(boolean wanted) {
+    private PathMode pathMode(boolean wanted) {
         if (context.traces() == TraceKind.SHORTEST) {
-            return Fixpoint.PathMode.SHORTEST;
+            return PathMode.SHORTEST;
         }
-        return wanted ? Fixpoint.PathMode.SOME : Fixpoint.PathMode.NONE;
+        return wanted ? PathMode.SOME : PathMode.NONE;
     }
 
     private static Answer answerTo(RuntimeException error) {

@@ -84,12 +84,10 @@ final class Fixpoint implements AutoCloseable {
         if (targets.size() == 0) {
             return false;
         }
-        listener.onRound(
-                IntStream.range(0, shares.length)
-                        .mapToObj(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0))
-                        .toList(),
-                0,
-                placement.bytes());
+        List<WorkerStatistics> estimates = IntStream.range(0, shares.length)
+                .mapToObj(solver -> new WorkerStatistics(0, 0, 0, placement.bytesFor(solver), 0))
+                .toList();
+        listener.onRound(estimates, 0, placement.bytes());
         askAll(WorkerCommand.OPEN, (message, solver) -> {
             options.writeTo(message);
             placement.writeSubgraph(solver, message);
@@ -97,17 +95,14 @@ final class Fixpoint implements AutoCloseable {
         });
         round(0, false);
         while (!isReached() && !hasConverged()) {
-            listener.onRound(
-                    workerStatistics(),
-                    statuses.stream().mapToLong(RoundStatus::waiting).sum(),
-                    placement.bytes());
+            long waiting = statuses.stream().mapToLong(RoundStatus::waiting).sum();
+            listener.onRound(workerStatistics(), waiting, placement.bytes());
             if (isTimeToBalance()) {
                 rebalance();
             } else {
                 // A single solver works in rank order anyway, so it needs no maximum rank.
-                round(
-                        shares.length == 1 || nextRank() == ZoneEntry.NO_RANK ? ZoneEntry.NO_RANK - 1 : nextRank(),
-                        false);
+                boolean anyRank = shares.length == 1 || nextRank() == ZoneEntry.NO_RANK;
+                round(anyRank ? ZoneEntry.NO_RANK - 1 : nextRank(), false);
             }
         }
         return isReached();

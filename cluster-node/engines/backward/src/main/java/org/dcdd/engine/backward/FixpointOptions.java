@@ -35,8 +35,7 @@ record FixpointOptions(
 
     void writeTo(WordBuffer out) {
         out.writeInt(solvers);
-        out.writeInt(dimension());
-        initialClocks.forEach(out::writeInt);
+        out.writeList(initialClocks, out::writeInt);
         out.writeString(exchange.name());
         out.writeBoolean(logsZones);
         out.writeBoolean(breadthFirst);

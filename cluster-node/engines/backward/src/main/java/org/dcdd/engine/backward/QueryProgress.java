@@ -2,6 +2,7 @@ package org.dcdd.engine.backward;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.budget.SearchStatistics.Load;
+import org.dcdd.runtime.budget.SearchStatistics.Member;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -79,11 +82,8 @@ final class QueryProgress {
                 throw StopException.search(budget.shortage());
             }
         }
-        report(
-                waiting,
-                graphBytes
-                        + driverBytes
-                        + current.stream().mapToLong(WorkerStatistics::bytes).sum());
+        long workerBytes = current.stream().mapToLong(WorkerStatistics::bytes).sum();
+        report(waiting, graphBytes + driverBytes + workerBytes);
     }
 
     private void accumulate(List<WorkerStatistics> current) {
@@ -113,18 +113,13 @@ final class QueryProgress {
 
     SearchStatistics statistics() {
         List<WorkerStatistics> perMember = workerStatistics;
-        List<SearchStatistics.Member> members = IntStream.range(
-                        0, workers.addresses().size())
-                .mapToObj(member -> new SearchStatistics.Member(
-                        workers.addresses().get(member),
-                        0,
-                        LayerUsage.withoutDiagram(perMember.get(member).zoneBytes()),
-                        perMember.get(member).graphBytes() + (member == 0 ? graphBytes : 0),
-                        new SearchStatistics.Load(
-                                0,
-                                perMember.get(member).operations(),
-                                Duration.ofNanos(perMember.get(member).busyNanos()))))
-                .toList();
+        List<Member> members = new ArrayList<>();
+        for (String address : workers.addresses()) {
+            WorkerStatistics own = perMember.get(members.size());
+            long discreteBytes = own.graphBytes() + (members.isEmpty() ? graphBytes : 0);
+            Load load = new Load(0, own.operations(), Duration.ofNanos(own.busyNanos()));
+            members.add(new Member(address, 0, LayerUsage.withoutDiagram(own.zoneBytes()), discreteBytes, load));
+        }
         return new SearchStatistics(
                 states,
                 total(WorkerStatistics::explored),

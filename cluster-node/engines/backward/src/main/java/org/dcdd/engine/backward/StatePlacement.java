@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Assigns each control state to a solver. A state with no path to a target zone needs no owner. */
 final class StatePlacement {
-    private static final int NO_OWNER = -1;
 
     /** The weight of a state with a target zone before any work is measured, as in ZEUS. Other states weigh 1. */
     private static final int TARGET_STATE_WEIGHT = 10;
@@ -89,8 +88,9 @@ final class StatePlacement {
                 }));
     }
 
+    /** Only a state that {@link #reachesTarget(int)} has an owner. */
     int ownerOf(int state) {
-        return reachesTarget.get(state) ? owners[state] : NO_OWNER;
+        return owners[state];
     }
 
     boolean reachesTarget(int state) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
-import org.dcdd.engine.backward.controlgraph.OutgoingEdges;
+import org.dcdd.engine.backward.controlgraph.OutgoingEdges.OutgoingEdge;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
 import org.dcdd.engine.backward.controlgraph.TargetZone;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
@@ -27,7 +27,7 @@ record WitnessPath(SymbolicPath path, TargetZone targetZone) {
     }
 
     /** An edge, the state and valuations after it, and their least depth. */
-    private record Arrival(OutgoingEdges.OutgoingEdge edge, int state, Dbm zone, int depth) {}
+    private record Arrival(OutgoingEdge edge, int state, Dbm zone, int depth) {}
 
     /**
      * Goes forwards, always along the edge that leads to the least depth. A valuation found at some depth has an edge
@@ -58,17 +58,13 @@ record WitnessPath(SymbolicPath path, TargetZone targetZone) {
                 }
             }
             int firstEdge = graph.firstEdge(last.state());
-            last = nearestSuccessor(
-                    graph.outgoingEdges(last.state()).edges(),
-                    index -> graph.target(firstEdge + index),
-                    zone,
-                    depths,
-                    last.depth());
+            List<OutgoingEdge> edges = graph.outgoingEdges(last.state()).edges();
+            last = nearestSuccessor(edges, index -> graph.target(firstEdge + index), zone, depths, last.depth());
         }
     }
 
     private static Arrival nearestSuccessor(
-            List<OutgoingEdges.OutgoingEdge> edges, IntUnaryOperator targetOf, Dbm from, Depths depths, int below) {
+            List<OutgoingEdge> edges, IntUnaryOperator targetOf, Dbm from, Depths depths, int below) {
         List<Arrival> arrivals = new ArrayList<>();
         for (int index = 0; index < edges.size(); index++) {
             Dbm zone = from.copy();

@@ -65,10 +65,8 @@ final class QueryEvaluator {
         counter.accept(space.discreteStates(end.states()));
         if (end.faultyEvent().isPresent()) {
             List<Integer> open = openQueries();
-            witnesses.faultOfEvent(
-                    end.faultyEvent().getAsInt(),
-                    end.states(),
-                    answer -> open.forEach(query -> answers.put(query, answer)));
+            int event = end.faultyEvent().getAsInt();
+            witnesses.faultOfEvent(event, end.states(), answer -> open.forEach(query -> answers.put(query, answer)));
         } else if (end.complete()) {
             answerFromAllStates(start, end.states(), witnesses);
         }

@@ -38,12 +38,10 @@ final class RegionFixpoint {
             sets.beginRound();
             grew = closeUnder(regionRelations.actions());
             if (space.holdsSomewhere(anyFails, reached)) {
-                return new StateSets.Saturated(
-                        reached,
-                        false,
-                        IntStream.range(0, events.size())
-                                .filter(event -> space.holdsSomewhere(faults(events.get(event)), reached))
-                                .findFirst());
+                OptionalInt faulty = IntStream.range(0, events.size())
+                        .filter(event -> space.holdsSomewhere(faults(events.get(event)), reached))
+                        .findFirst();
+                return new StateSets.Saturated(reached, false, faulty);
             } else if (canStop.test(reached)) {
                 return new StateSets.Saturated(reached, false, OptionalInt.empty());
             }

@@ -2,6 +2,7 @@ package org.dcdd.engine.saturation;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,10 @@ import org.dcdd.engine.saturation.encoding.Suitability;
 import org.dcdd.engine.saturation.encoding.UnsuitableException;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
+import org.dcdd.runtime.budget.SearchStatistics.Level;
+import org.dcdd.runtime.budget.SearchStatistics.Load;
+import org.dcdd.runtime.budget.SearchStatistics.Member;
+import org.dcdd.runtime.budget.SearchStatistics.Sets;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
@@ -138,42 +143,35 @@ final class SaturationSearch implements Search {
         try {
             new QueryEvaluator(context, encoding, space, queries(), answers).run(count -> discreteStates = count);
         } catch (StopException stop) {
-            measure(space.sets(), encoding.levels());
+            measure(space.sets, encoding.levels());
             throw stop;
         } catch (LayerFullException full) {
-            measure(space.sets(), encoding.levels());
+            measure(space.sets, encoding.levels());
             throw StopException.search(
                     context.workers().budgets().get(full.position()).shortage());
         }
-        measure(space.sets(), encoding.levels());
+        measure(space.sets, encoding.levels());
     }
 
     private void measure(StateSets sets, LevelLayout levels) {
         List<String> addresses = context.workers().addresses();
         LevelSizes sizes = sets.collectAndMeasure();
         List<LayerUsage> layers = sizes.layers(range -> List.of());
+        List<Member> members = new ArrayList<>();
+        for (int member = 0; member < addresses.size(); member++) {
+            Load load = new Load(sets.peaks().get(member), 0, Duration.ZERO);
+            members.add(new Member(addresses.get(member), 0, layers.get(member), 0, load));
+        }
+        List<Level> levelSizes = IntStream.range(0, levels.count())
+                .filter(level -> sizes.nodesOf(level) > 0)
+                .mapToObj(level -> new Level(levels.name(level), sizes.nodesOf(level), sizes.bytesOf(level)))
+                .toList();
+        long peakBytes = sets.peaks().stream().mapToLong(Long::longValue).sum();
+        StoreUsage store =
+                new StoreUsage(layers.stream().mapToLong(LayerUsage::bytes).sum(), 0, layers);
+        long messages = context.workers().takeMessageCount();
         statistics = new SearchStatistics(
-                0,
-                sets.calls(),
-                0,
-                sets.peaks().stream().mapToLong(Long::longValue).sum(),
-                new StoreUsage(layers.stream().mapToLong(LayerUsage::bytes).sum(), 0, layers),
-                context.workers().takeMessageCount(),
-                IntStream.range(0, addresses.size())
-                        .mapToObj(member -> new SearchStatistics.Member(
-                                addresses.get(member),
-                                0,
-                                layers.get(member),
-                                0,
-                                new SearchStatistics.Load(sets.peaks().get(member), 0, Duration.ZERO)))
-                        .toList(),
-                new SearchStatistics.Sets(
-                        discreteStates,
-                        IntStream.range(0, levels.count())
-                                .filter(level -> sizes.nodesOf(level) > 0)
-                                .mapToObj(level -> new SearchStatistics.Level(
-                                        levels.name(level), sizes.nodesOf(level), sizes.bytesOf(level)))
-                                .toList()));
+                0, sets.calls(), 0, peakBytes, store, messages, members, new Sets(discreteStates, levelSizes));
     }
 
     @Override

@@ -54,10 +54,6 @@ final class StateSpace {
                 .orElseGet(() -> sets.saturate(start, canStop));
     }
 
-    StateSets sets() {
-        return sets;
-    }
-
     /** The initial states, before their invariants are checked. */
     StateSet declaredInitialStates() {
         return sets.product(
@@ -89,11 +85,9 @@ final class StateSpace {
     /** Picks a state in which a condition holds, preferring initial values. The set must have such a state. */
     int[] example(int condition, StateSet set) {
         try (StateSet part = where(condition, set)) {
-            return sets.pick(
-                    part,
-                    IntStream.range(0, levels.count())
-                            .map(level -> levels.initial(level)[0])
-                            .toArray());
+            int[] preferred = new int[levels.count()];
+            Arrays.setAll(preferred, level -> levels.initial(level)[0]);
+            return sets.pick(part, preferred);
         }
     }
 

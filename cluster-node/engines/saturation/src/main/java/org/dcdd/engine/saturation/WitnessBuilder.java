@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.dcdd.diagram.mdd.StateSet;
+import org.dcdd.engine.saturation.TraceSearch.FiringOrder;
 import org.dcdd.engine.saturation.encoding.Encoding;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
@@ -132,11 +133,9 @@ final class WitnessBuilder {
         if (known.isEmpty() || known.get().verdict() == Verdict.ERROR) {
             traceJobs.add(() -> {
                 boolean isUnrequested = known.isPresent() && !context.wantsTraces();
-                findRun(
-                                fails,
-                                isUnrequested
-                                        ? 2 * space.sets().fuelUsed() + OPERATIONS_FOR_UNREQUESTED_TRACE
-                                        : Long.MAX_VALUE)
+                long maxCost =
+                        isUnrequested ? 2 * space.sets.fuelUsed() + OPERATIONS_FOR_UNREQUESTED_TRACE : Long.MAX_VALUE;
+                findRun(fails, maxCost)
                         .ifPresent(run -> receiver.accept(validated("a fault", () -> validator.errorAfter(run, work))));
             });
         }
@@ -151,10 +150,10 @@ final class WitnessBuilder {
     }
 
     private Optional<TraceSearch.Run> findRun(int target, long maxCost) {
-        List<TraceSearch.FiringOrder> orders = switch (context.traces()) {
-            case SHORTEST -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS);
-            case FASTEST -> List.of(TraceSearch.FiringOrder.LEAST_TIME);
-            case NONE, SOME -> List.of(TraceSearch.FiringOrder.FEWEST_ACTIONS, TraceSearch.FiringOrder.CHAINED);
+        List<FiringOrder> orders = switch (context.traces()) {
+            case SHORTEST -> List.of(FiringOrder.FEWEST_ACTIONS);
+            case FASTEST -> List.of(FiringOrder.LEAST_TIME);
+            case NONE, SOME -> List.of(FiringOrder.FEWEST_ACTIONS, FiringOrder.CHAINED);
         };
         return TraceSearch.findRun(space, start, target, orders, maxCost);
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.dcdd.diagram.layer.LocalChain;
@@ -43,12 +44,15 @@ import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicPath;
+import org.dcdd.semantics.symbolic.TransitionSystem;
 import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.semantics.trace.TraceBuilder;
@@ -114,16 +118,11 @@ final class Exploration implements AutoCloseable {
                 List.copyOf(goals.keySet()));
         WordBuffer message = spec.encode();
         message.writeString(order.name());
-        return new ShardGroup(
-                context.workers(),
-                context.workers()
-                        .open(
-                                ZoneEngine.NAME,
-                                message,
-                                member -> new ShardWorker(
-                                        ShardConfigs.of(spec, order, model, abstraction),
-                                        setup.stores().choose(context.options(), member.layers(), member.budget()),
-                                        member)));
+        Function<WorkerContext, Worker> newWorker = member -> new ShardWorker(
+                ShardConfigs.of(spec, order, model, abstraction),
+                setup.stores().choose(context.options(), member.layers(), member.budget()),
+                member);
+        return new ShardGroup(context.workers(), context.workers().open(ZoneEngine.NAME, message, newWorker));
     }
 
     /** Opens a store in this process, for a goal's own search. */
@@ -146,17 +145,19 @@ final class Exploration implements AutoCloseable {
         try {
             search.run(this::inspect);
         } catch (ModelFault fault) {
-            Goal.Outcome failure = failure(faultOfStep(fault));
-            openQueries().forEach(query -> end(query, failure));
+            endOpenQueries(failure(faultOfStep(fault)));
             return;
         }
         if (search.counts().discreteStates() == 0) {
-            context.withoutInitialState()
-                    .ifPresent(error -> openQueries().forEach(query -> end(query, new Goal.Done(error))));
+            context.withoutInitialState().map(Goal.Done::new).ifPresent(this::endOpenQueries);
         }
         for (int query : openQueries()) {
             end(query, qualifyCounts(query, conclude(requireNonNull(goals.get(query)))));
         }
+    }
+
+    private void endOpenQueries(Goal.Outcome outcome) {
+        openQueries().forEach(query -> end(query, outcome));
     }
 
     private void end(int query, Goal.Outcome outcome) {
@@ -169,10 +170,8 @@ final class Exploration implements AutoCloseable {
         Constraints condition = graph.faultCondition();
         SymbolicPath path = pathTo(search.failed());
         ZoneGraph unreduced = new ZoneGraph(model.semantics(), abstraction);
-        return PathFault.atEndOf(
-                        path,
-                        (discrete, zone) -> unreduced.successors(discrete, zone, (next, nextZone) -> {}),
-                        unreduced::faultCondition)
+        TransitionSystem.Sink step = (discrete, zone) -> unreduced.successors(discrete, zone, (next, nextZone) -> {});
+        return PathFault.atEndOf(path, step, unreduced::faultCondition)
                 .orElseGet(() -> new PathFault(fault, path, condition));
     }
 

@@ -9,6 +9,8 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.engine.zones.growth.PeriodicityCheck;
 import org.dcdd.engine.zones.growth.UnboundednessCheck;
+import org.dcdd.engine.zones.growth.UnboundednessCheck.Claim;
+import org.dcdd.engine.zones.growth.UnboundednessCheck.Finding;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
@@ -43,7 +45,7 @@ final class MeasureGoal implements Goal {
      *
      * @param findings whether each subject is unbounded, by subject index
      */
-    private record Round(int number, int horizon, Map<Integer, UnboundednessCheck.Finding> findings) {}
+    private record Round(int number, int horizon, Map<Integer, Finding> findings) {}
 
     private final Exploration exploration;
     private final AnalysedModel model;
@@ -116,7 +118,7 @@ final class MeasureGoal implements Goal {
         if (collectors.get(0).isEmpty()) {
             return new Done(Answer.NO_VALUES);
         }
-        Map<Integer, UnboundednessCheck.Finding> findings = new HashMap<>(round.findings());
+        Map<Integer, Finding> findings = new HashMap<>(round.findings());
         boolean settled = true;
         for (int at = 0; at < collectors.size(); at++) {
             ValueCollector collector = collectors.get(at);
@@ -151,28 +153,25 @@ final class MeasureGoal implements Goal {
     /**
      * An over-approximation cannot show that a clock is unbounded. If it shows a bound, some horizon is large enough.
      */
-    private boolean areBounded(Map<Integer, UnboundednessCheck.Finding> findings) {
+    private boolean areBounded(Map<Integer, Finding> findings) {
         try {
             return IntStream.range(0, collectors.size())
                     .filter(subject -> !collectors.get(subject).isWithin(round.horizon()))
-                    .allMatch(subject -> unboundednessOf(subject, firstHorizon(model, query), findings)
-                            == UnboundednessCheck.Finding.DISPROVED);
+                    .allMatch(subject ->
+                            unboundednessOf(subject, firstHorizon(model, query), findings) == Finding.DISPROVED);
         } catch (ModelFault possiblySpurious) {
             return false;
         }
     }
 
-    private UnboundednessCheck.Finding unboundednessOf(
-            int subject, int period, Map<Integer, UnboundednessCheck.Finding> findings) {
+    private Finding unboundednessOf(int subject, int period, Map<Integer, Finding> findings) {
         return findings.computeIfAbsent(
                 subject,
-                unused -> prove(
-                        UnboundednessCheck.Claim.NO_BOUND,
-                        collectors.get(subject).subject().clock(),
-                        period));
+                unused ->
+                        prove(Claim.NO_BOUND, collectors.get(subject).subject().clock(), period));
     }
 
-    private Outcome nextRound(Map<Integer, UnboundednessCheck.Finding> findings) {
+    private Outcome nextRound(Map<Integer, Finding> findings) {
         int horizon = (int) Math.min((long) GROWTH_FACTOR * round.horizon(), Bounds.MAX_CONSTANT);
         if (horizon == round.horizon()) {
             throw NoVerdictException.unknown("a clock goes beyond " + horizon + ", the limit for clock constants");
@@ -185,20 +184,19 @@ final class MeasureGoal implements Goal {
      *
      * @throws NoVerdictException if the proofs fail and no further horizon is to be tried
      */
-    private boolean settlesBeyondHorizon(int subject, Map<Integer, UnboundednessCheck.Finding> findings) {
+    private boolean settlesBeyondHorizon(int subject, Map<Integer, Finding> findings) {
         if (query.extent() == Query.Extent.INF) {
             return false;
         }
         ValueCollector collector = collectors.get(subject);
-        UnboundednessCheck.Finding unbounded = unboundednessOf(subject, round.horizon(), findings);
-        if (unbounded == UnboundednessCheck.Finding.PROVED
-                && (query.extent() == Query.Extent.SUP || takesAllLargeValues(collector))) {
+        Finding unbounded = unboundednessOf(subject, round.horizon(), findings);
+        if (unbounded == Finding.PROVED && (query.extent() == Query.Extent.SUP || takesAllLargeValues(collector))) {
             collector.addAllFrom(round.horizon());
             return true;
         }
-        if (unbounded != UnboundednessCheck.Finding.DISPROVED && round.number() >= MAX_ROUNDS_WITHOUT_BOUND) {
+        if (unbounded != Finding.DISPROVED && round.number() >= MAX_ROUNDS_WITHOUT_BOUND) {
             throw NoVerdictException.unknown(collector.subject().text()
-                    + (unbounded == UnboundednessCheck.Finding.PROVED
+                    + (unbounded == Finding.PROVED
                             ? " is unbounded, but its values above " + round.horizon()
                                     + " were not shown to form one interval"
                             : " goes beyond " + round.horizon() + ", and was shown neither bounded nor unbounded"));
@@ -211,8 +209,7 @@ final class MeasureGoal implements Goal {
         if (!collector.hasOneShift()) {
             return false;
         }
-        if (prove(UnboundednessCheck.Claim.ALL_VALUES_ABOVE, clock, round.horizon())
-                == UnboundednessCheck.Finding.PROVED) {
+        if (prove(Claim.ALL_VALUES_ABOVE, clock, round.horizon()) == Finding.PROVED) {
             return true;
         }
         int period = round.horizon() / 2;
@@ -231,7 +228,7 @@ final class MeasureGoal implements Goal {
         return whole && finding != PeriodicityCheck.Finding.OPEN;
     }
 
-    private UnboundednessCheck.Finding prove(UnboundednessCheck.Claim claim, Lvalue clock, int period) {
+    private Finding prove(Claim claim, Lvalue clock, int period) {
         return new UnboundednessCheck(model.semantics(), model.analysis(), query.filter(), clock, period, claim)
                 .search(proofBudget(), exploration.context.budget().bytes(), exploration.context.progress());
     }

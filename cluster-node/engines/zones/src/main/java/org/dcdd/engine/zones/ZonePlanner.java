@@ -47,22 +47,15 @@ final class ZonePlanner implements SearchPlanner {
         AnalysedModel model = context.model();
         int leader = waiting.get(0);
         Goal.Plan leading = planOf(model, leader);
-        Map<Integer, SymmetryAnalysis.Finding> symmetries = symmetriesOf(
-                context,
-                leading.precision(),
-                waiting.stream()
-                        .filter(query -> model.metaReadBy(query).equals(model.metaReadBy(leader))
-                                && planOf(model, query).precision().equals(leading.precision()))
-                        .toList());
+        List<Integer> compatible = waiting.stream()
+                .filter(query -> model.metaReadBy(query).equals(model.metaReadBy(leader))
+                        && planOf(model, query).precision().equals(leading.precision()))
+                .toList();
+        Map<Integer, SymmetryAnalysis.Finding> symmetries = symmetriesOf(context, leading.precision(), compatible);
         SymmetryGroup group = requireNonNull(symmetries.get(leader)).group();
         symmetries.values().removeIf(finding -> !finding.group().equals(group));
-        return newSearch(
-                context,
-                new ResumeState.OpenQuery(leader, leading.attempt(), 0),
-                group,
-                List.copyOf(symmetries.keySet()),
-                symmetries,
-                null);
+        ResumeState.OpenQuery open = new ResumeState.OpenQuery(leader, leading.attempt(), 0);
+        return newSearch(context, open, group, List.copyOf(symmetries.keySet()), symmetries, null);
     }
 
     @Override
@@ -126,12 +119,9 @@ final class ZonePlanner implements SearchPlanner {
         Precision precision = planOf(model, served.get(0)).precision();
         symmetries.forEach((query, finding) -> warnOfMissingSymmetry(context, query, finding));
         boolean lookedForSymmetry = ZoneOptions.usesSymmetry(context.options(), model.queries());
-        return new ZoneSearch(
-                context,
-                new ZoneSearch.Setup(
-                        leader, precision, group, plans, lookedForSymmetry ? symmetries : Map.of(), stores),
-                checkpoint,
-                (query, plan) -> setPlan(model, query, plan));
+        ZoneSearch.Setup setup = new ZoneSearch.Setup(
+                leader, precision, group, plans, lookedForSymmetry ? symmetries : Map.of(), stores);
+        return new ZoneSearch(context, setup, checkpoint, (query, plan) -> setPlan(model, query, plan));
     }
 
     private Goal.Plan planOf(AnalysedModel model, int query) {

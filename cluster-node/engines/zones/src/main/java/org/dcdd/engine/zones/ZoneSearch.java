@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
@@ -114,16 +115,11 @@ final class ZoneSearch implements Search {
                     instanceof Goal.Done done) {
                 SearchStatistics statistics =
                         finalStatistics.getOrDefault(query, SearchStatistics.counted(discreteStates, exploredStates));
+                SymmetryAnalysis.Finding symmetry = setup.symmetries().get(query);
+                Query asked = context.model().query(query);
                 results.put(
                         query,
-                        new Result(
-                                context.model().query(query),
-                                done.answer(),
-                                statistics,
-                                resumedStates,
-                                Duration.ZERO,
-                                setup.symmetries().get(query),
-                                null));
+                        new Result(asked, done.answer(), statistics, resumedStates, Duration.ZERO, symmetry, null));
             }
         }
         return results;

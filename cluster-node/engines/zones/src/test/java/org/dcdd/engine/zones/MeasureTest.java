@@ -18,6 +18,10 @@ class MeasureTest {
         return Checks.answer(model, query).values().get(0).intervals();
     }
 
+    private static Long supremum(String model, String query) {
+        return Checks.answer(model, query).values().get(0).last().to();
+    }
+
     @Test
     void valuesFarAboveEveryConstantAreExact() {
         String model = rounds("n < 3000", ", n++");
@@ -29,18 +33,13 @@ class MeasureTest {
     @Test
     void aCycleThatGainsTimeProvesThatThereIsNoBound() {
         assertThat(values(rounds("true", ""), "bounds: t")).containsExactly(new Interval(0, true, null, false));
-        assertThat(Checks.answer(rounds("true", ""), "sup{P.b}: t")
-                        .values()
-                        .get(0)
-                        .last()
-                        .to())
-                .isNull();
+        assertThat(supremum(rounds("true", ""), "sup{P.b}: t")).isNull();
     }
 
     @Test
     void aCycleThatGainsNoTimeProvesNothing() {
         String model = rounds("n < 9", ", n++").replace("trans", "trans a -> a { },");
-        assertThat(Checks.answer(model, "sup: t").values().get(0).last().to()).isEqualTo(30);
+        assertThat(supremum(model, "sup: t")).isEqualTo(30);
     }
 
     @Test
@@ -86,24 +85,9 @@ class MeasureTest {
     void growthIsFollowedThroughCopies() {
         String swapping =
                 "clock x, p, q; int n; process P() { state a { x <= 1 }; init a; trans a -> a { guard x >= 1 && n < %d; assign x = 0, n += %d, %s; }; } system P;";
-        assertThat(Checks.answer(swapping.formatted(1, 0, "p = q"), "sup: p")
-                        .values()
-                        .get(0)
-                        .last()
-                        .to())
-                .isNull();
-        assertThat(Checks.answer(swapping.formatted(700, 1, "p = q"), "sup: p")
-                        .values()
-                        .get(0)
-                        .last()
-                        .to())
-                .isEqualTo(701);
-        assertThat(Checks.answer(swapping.formatted(1, 0, "p = q, q = 0"), "sup: p")
-                        .values()
-                        .get(0)
-                        .last()
-                        .to())
-                .isEqualTo(2);
+        assertThat(supremum(swapping.formatted(1, 0, "p = q"), "sup: p")).isNull();
+        assertThat(supremum(swapping.formatted(700, 1, "p = q"), "sup: p")).isEqualTo(701);
+        assertThat(supremum(swapping.formatted(1, 0, "p = q, q = 0"), "sup: p")).isEqualTo(2);
     }
 
     @Test

@@ -4,9 +4,4 @@ package org.dcdd.engine.zones.search;
 public record ParentLink(long parent, int rank) {
     /** The parent of the initial nodes. */
     public static final long NO_NODE = -1;
-
-    /** The shard that keeps a node's parent link. */
-    public static int shardOf(long node, int shardCount) {
-        return ParentTable.shardOf(node, shardCount);
-    }
 }

@@ -34,6 +34,7 @@ final class ParentTable {
         this.shardCount = shardCount;
     }
 
+    /** The shard that keeps a node's parent link. */
     static int shardOf(long node, int shardCount) {
         return (int) ((node >>> BLOCK_SHIFT) % shardCount);
     }

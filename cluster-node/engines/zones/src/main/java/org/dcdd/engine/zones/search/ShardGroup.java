@@ -87,7 +87,7 @@ public final class ShardGroup implements AutoCloseable {
 
     /** Only a search that keeps paths knows a node's parent. */
     ParentLink parentOf(long node) {
-        int shard = ParentLink.shardOf(node, ShardWorker.firstShard(topology, topology.size()));
+        int shard = ParentTable.shardOf(node, ShardWorker.firstShard(topology, topology.size()));
         int member = 0;
         while (ShardWorker.firstShard(topology, member + 1) <= shard) {
             member++;

@@ -81,11 +81,9 @@ public final class ShardWorker implements Worker {
         boolean strictDepthFirst = sharding.count() == 1 && config.order() == SearchOrder.DFS;
         long shardBytes = budget.bytes() / threads;
         store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);
-        roundWords = strictDepthFirst
-                ? 1
-                : (int) Math.min(
-                        peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS,
-                        1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES);
+        long wordsInBudget = 1 + shardBytes / ROUND_SHARE_OF_BUDGET / Integer.BYTES;
+        int maxWords = peers.length == 0 ? THREAD_ROUND_WORDS : MEMBER_ROUND_WORDS;
+        roundWords = strictDepthFirst ? 1 : (int) Math.min(maxWords, wordsInBudget);
     }
 
     /** Shards are numbered member by member. */
@@ -120,14 +118,13 @@ public final class ShardWorker implements Worker {
                 return;
             }
             case GET_STATISTICS -> {
-                MemberStatistics.write(
-                        SearchStatistics.embedded(
-                                result.discreteStates,
-                                result.exploredStates,
-                                tableBytes(),
-                                workingBytes(),
-                                store.collectAndMeasure()),
-                        reply);
+                SearchStatistics own = SearchStatistics.embedded(
+                        result.discreteStates,
+                        result.exploredStates,
+                        tableBytes(),
+                        workingBytes(),
+                        store.collectAndMeasure());
+                MemberStatistics.write(own, reply);
                 return;
             }
         }
@@ -237,7 +234,7 @@ public final class ShardWorker implements Worker {
     }
 
     private void writeParent(long node, WordBuffer reply) {
-        ParentLink link = shards[ParentLink.shardOf(node, shards[0].sharding.count()) - firstShard].parents.of(node);
+        ParentLink link = shards[ParentTable.shardOf(node, shards[0].sharding.count()) - firstShard].parents.of(node);
         reply.writeLong(link.parent());
         reply.writeInt(link.rank());
     }
