@@ -45,10 +45,7 @@ record QueriedMetaVariables(
         return new QueriedMetaVariables(ofQuery, ofQuery.get(query));
     }
 
-    /**
-     * Whether a variable may be in the state only for other queries. If the model needs it too, the search finds that
-     * out again.
-     */
+    /** Whether a variable may be kept only for other queries. If the model needs it, the search finds that out. */
     boolean isOnlyForOthers(String variable, int query) {
         return !ofQuery.get(query).contains(variable) && ofQuery.stream().anyMatch(read -> read.contains(variable));
     }

@@ -21,10 +21,7 @@ import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 
-/**
- * The engine that searches from a query's target back to the initial state. It needs no extrapolation and no zone
- * store, so it shares little with the zone engine beyond the semantics of one step.
- */
+/** Searches from a query's target back to the initial state. It needs no extrapolation and no zone store. */
 public final class BackwardEngine implements EngineProvider {
     static final String NAME = "backward";
 

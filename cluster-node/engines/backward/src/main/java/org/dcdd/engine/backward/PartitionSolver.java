@@ -14,10 +14,7 @@ import org.dcdd.engine.backward.controlgraph.ClockEffect;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.zone.Dbm;
 
-/**
- * Computes one member's part of a backward fixpoint, and exchanges deltas with the other members' solvers. The ZEUS
- * paper calls it a capsule.
- */
+/** Computes one member's part of a backward fixpoint, and exchanges deltas with the others (a ZEUS "capsule"). */
 final class PartitionSolver {
     /**
      * Short rounds let the driver check limits, and let a neighbour's larger zones arrive before much work is wasted.
@@ -179,7 +176,7 @@ final class PartitionSolver {
         });
     }
 
-    /** Sends each other solver one message with the states that move to it. The expanded zones stay here as a copy. */
+    /** Sends each other solver one message with the states that move to it. Expanded zones stay here as a copy. */
     void sendMovedStates(WordBuffer moves) {
         List<WordBuffer> messages =
                 Stream.generate(WordBuffer::new).limit(options.solvers()).toList();

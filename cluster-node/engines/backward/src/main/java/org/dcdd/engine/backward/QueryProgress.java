@@ -21,10 +21,7 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tracks the statistics and the answer of one backward query, and enforces the memory budgets. Any thread may read the
- * result.
- */
+/** Tracks one backward query's statistics and answer, and enforces the memory budgets. Any thread may read it. */
 final class QueryProgress {
     private final WorkerGroup workers;
     private final ProgressListener progress;

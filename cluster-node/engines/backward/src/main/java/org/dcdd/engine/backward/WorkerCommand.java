@@ -7,10 +7,7 @@ enum WorkerCommand {
     /** Starts a fixpoint. Carries the {@link FixpointOptions}, a {@link Subgraph} and its target zones. */
     OPEN,
 
-    /**
-     * Runs a round. Carries the solvers whose messages are to be read, the maximum rank, and whether to send all
-     * deltas. The reply is a {@link RoundStatus}.
-     */
+    /** Runs a round. Carries the senders to read, the maximum rank, and whether to send all deltas. */
     ROUND,
 
     /** Asks for the work done on each state since the last such command. */

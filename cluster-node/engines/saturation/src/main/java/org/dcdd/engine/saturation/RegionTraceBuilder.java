@@ -86,9 +86,7 @@ record RegionTraceBuilder(
         return new TraceBuilder(semantics.compiled(), abstraction);
     }
 
-    /**
-     * The zone graph's paths with the run's actions. There are several where a broadcast or a priority splits a zone.
-     */
+    /** The zone graph's paths with the run's actions: several where a broadcast or a priority splits a zone. */
     private List<SymbolicPath> pathsAlong(TraceSearch.Run run) {
         ZoneGraph graph = new ZoneGraph(semantics, abstraction);
         int[] start = levels.discrete(run.first());

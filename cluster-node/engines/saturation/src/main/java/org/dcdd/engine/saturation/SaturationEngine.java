@@ -27,10 +27,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
-/**
- * The two engines that build all reachable states as one multi-way decision diagram. They differ in how they encode
- * clocks.
- */
+/** The two engines that build all reachable states as one multi-way decision diagram. Their clock encodings differ. */
 public final class SaturationEngine implements EngineProvider {
     /** Clocks are whole numbers, which is exact for closed constraints. */
     public static final SaturationEngine TICKS = new SaturationEngine(false);

@@ -13,10 +13,7 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/**
- * Reports each node that reaches a target earlier than all before it, and prunes those that cannot. Time is measured by
- * an extra clock that is never reset.
- */
+/** Reports each node that reaches a target earlier than all before it, by an extra clock that is never reset. */
 final class EarliestTimeFilter implements StateFilter {
     private final StatePredicate target;
     private final int elapsedClock;

@@ -10,10 +10,7 @@ import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
 
-/**
- * One query's part in an {@link Exploration}. A goal inspects the nodes that its state filter reports, and then gives
- * an answer or asks for another exploration.
- */
+/** One query's part in an exploration. It inspects reported nodes, then answers or asks for another exploration. */
 interface Goal {
     /** How a goal ends. */
     sealed interface Outcome {}

@@ -52,8 +52,7 @@ final class WitnessCollector {
     }
 
     /**
-     * The verdict does not depend on the trace, so a limit drops only the trace. A job that must stop does so at its
-     * next progress report.
+     * A limit drops only the trace, which the verdict does not need. A stopped job ends at its next progress report.
      */
     private Answer tracedWithinLimits(Supplier<Trace> trace) {
         Answer verdict = Answer.exact(satisfiedIfFound);

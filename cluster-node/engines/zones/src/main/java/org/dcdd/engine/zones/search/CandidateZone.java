@@ -7,10 +7,7 @@ import org.dcdd.semantics.symbolic.StateTable;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZoneSignature;
 
-/**
- * A reusable view of a zone at a discrete state, for subsumption tests. Zone numbers or signatures decide most tests,
- * so the state and the matrix are unpacked only on demand.
- */
+/** A reusable view of a state and zone. It unpacks them lazily: numbers or signatures decide most comparisons. */
 final class CandidateZone {
     private final ZoneNormaliser normaliser;
 

@@ -17,10 +17,7 @@ import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 
-/**
- * One member's shards of a forward search, one per thread. It runs the driver's commands on them, and exchanges
- * successors with the other members.
- */
+/** Runs the driver's commands on one member's shards, one per thread, and exchanges successors with other members. */
 public final class ShardWorker implements Worker {
 
     /** The limit on one shard's successors in a round. Larger rounds cost memory, and stray further from the order. */

@@ -2,10 +2,7 @@ package org.dcdd.engine.zones.search;
 
 import java.util.Arrays;
 
-/**
- * The {@link SubsumptionIndex} entries of a state that has many zones. Their signatures lie in flat arrays, so a scan
- * seldom has to read a matrix.
- */
+/** The entries of a state with many zones. Their signatures lie in flat arrays, so a scan seldom reads a matrix. */
 final class SignatureBucket {
     private static final int INITIAL_CAPACITY = 8;
 

@@ -3,10 +3,7 @@ package org.dcdd.engine.zones.search;
 import java.util.function.Supplier;
 import org.dcdd.zone.Dbm;
 
-/**
- * Sees each new node of a shard on behalf of one query, and selects those that the driver must inspect. Reporting too
- * many nodes does no harm.
- */
+/** Selects the new nodes of a shard that the driver must inspect for one query. Reporting too many does no harm. */
 @FunctionalInterface
 public interface StateFilter {
     /** What to do with a node, from the weakest decision to the strongest. */

@@ -117,10 +117,7 @@ final class SubsumptionIndex {
         }
     }
 
-    /**
-     * Whether the entry subsumes the candidate or, without {@code asLarger}, the reverse. If so, {@link #entryZone}
-     * holds the entry's zone afterwards.
-     */
+    /** Whether the entry subsumes the candidate, or the reverse. If so, {@link #entryZone} holds its zone. */
     private boolean compare(int entry, CandidateZone candidate, boolean asLarger) {
         ZoneNormaliser normaliser = candidate.normaliser();
         Dbm other = candidate.matrix();

@@ -123,10 +123,7 @@ final class WaitingList {
         }
     }
 
-    /**
-     * From now on, keeps the most recently expanded zones in the index, so that they go on subsuming new ones by
-     * simulation. In an order that goes deep, few waiting zones are there to do so.
-     */
+    /** Keeps the latest expanded zones in the index. They subsume new ones in deep orders, where few zones wait. */
     void keepExpandedZones(long bytes) {
         expandedZoneBudget = bytes;
         while (bytes == 0 && !expandedZones.isEmpty()) {
