@@ -32,6 +32,8 @@
     <antlr.version>4.13.2</antlr.version>
     <!-- Only the modules with public packages have Javadoc. -->
     <dcdd.internal>true</dcdd.internal>
+    <!-- The tag that "mvn test" leaves to "mvn verify". -->
+    <dcdd.laterTests>slow</dcdd.laterTests>
     <jacoco.version>0.8.16</jacoco.version>
     <!-- The profile "coverage" puts its agent here. -->
     <argLine/>
@@ -253,9 +255,29 @@
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
               <!-- A search that a test stops is then never given up because the machine is busy. -->
               <dcdd.patienceMillis>60000</dcdd.patienceMillis>
+              <!-- Otherwise a search as small as a test's would never leave its first thread. -->
+              <dcdd.threadsAtOnce>true</dcdd.threadsAtOnce>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>${dcdd.laterTests}</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <id>slow-tests</id>
+              <phase>integration-test</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>slow</groups>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -277,12 +299,26 @@
         <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
+    <!-- A test that is named with -Dtest runs even if it is slow. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <dcdd.laterTests/>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
+    </profile>
     <!-- In place of the tests: many more random networks than they have time for. -->
     <profile>
       <id>campaign</id>
       <properties>
         <test>LanguageAgreementTest,RewriteTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <dcdd.laterTests/>
         <dcdd.networks>20000</dcdd.networks>
         <dcdd.rewrites>3500</dcdd.rewrites>
       </properties>
@@ -384,7 +420,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -410,7 +446,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

@@ -20,6 +20,7 @@ import java.util.jar.JarOutputStream;
 import javassist.NotFoundException;
 import javassist.bytecode.ClassFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Has japicmp check that programs written for the last release still compile and link. Each run leaves today's {@link
  * ApiListing} in {@code test-harness/target/released-api.tsv}, which at a release replaces the resource of that name.
  */
+@Tag("slow")
 class ApiCompatibilityTest {
     private static final String LISTING = "released-api.tsv";
 

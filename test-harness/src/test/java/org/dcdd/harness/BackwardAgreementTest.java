@@ -17,11 +17,13 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** The backward engine against the region graph and the zone engine. The property {@code dcdd.networks} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
+@Tag("slow")
 class BackwardAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 120);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);

@@ -15,6 +15,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs a copy of the launcher, whose build is a jar that points at the classes under test. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class FileNamesTest {
 
     /** The shell spells the names, because this JVM may itself be unable to. */

@@ -16,12 +16,14 @@ import org.dcdd.cli.Main;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** Uses the report as a reader would, in a real browser. */
+@Tag("slow")
 class HtmlReportTest {
 
     private static Browser browser;

@@ -46,11 +46,13 @@ import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** dcdd against the region graph, on seeded random networks. The property {@code dcdd.networks} makes the run longer. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
+@Tag("slow")
 class OracleAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);

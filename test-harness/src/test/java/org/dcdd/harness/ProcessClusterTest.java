@@ -26,10 +26,12 @@ import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RemoteStore;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes: two members with small heaps, one of which listens on another port than it advertises. */
+@Tag("slow")
 class ProcessClusterTest {
     @TempDir
     static Path folder;

@@ -19,10 +19,12 @@ import org.dcdd.harness.faults.ProcessFaultRun;
 import org.dcdd.harness.faults.Workloads;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ProcessFaultsTest {
     private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
 

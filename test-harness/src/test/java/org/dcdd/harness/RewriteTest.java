@@ -15,6 +15,7 @@ import org.dcdd.harness.oracle.syntax.Question;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * that regions cannot follow. The property {@code dcdd.rewrites} makes the run longer.
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)
+@Tag("slow")
 class RewriteTest {
     private static final int SEEDS = Integer.getInteger("dcdd.rewrites", 70) / Rewrite.values().length;
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);

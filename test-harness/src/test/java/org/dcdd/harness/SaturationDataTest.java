@@ -13,11 +13,13 @@ import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Labels that run on terms against labels that run on numbers: the two engines, on seeded networks that are rich in data. */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
+@Tag("slow")
 class SaturationDataTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
@@ -30,7 +32,8 @@ class SaturationDataTest {
             String text = models.network();
             EngineRunner exploring = EngineRunner.of(text, List.of("explore"));
             Result expected = exploring.byZones().get(0);
-            Result found = exploring.bySaturation(seed, TraceKind.NONE).get(0);
+            // Unasked, the run to a fault comes only if it is cheap.
+            Result found = exploring.bySaturation(seed, TraceKind.SOME).get(0);
             String description = "seed " + seed + ": " + found.answer().reason() + "\n" + text;
             verdicts.add(found.answer().verdict());
             assertThat(found.answer().verdict())

@@ -18,6 +18,7 @@ import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
  * The property {@code dcdd.networks} makes the run longer.
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
+@Tag("slow")
 class SaturationOracleTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 70);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);

@@ -22,9 +22,11 @@ import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.WorkerGroup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Saturation on models whose counts have closed forms, and within memory limits. */
+@Tag("slow")
 class SaturationScaleTest {
     private static final WorkerGroup ONE_LAYER = EngineRunner.local(1, 1);
 

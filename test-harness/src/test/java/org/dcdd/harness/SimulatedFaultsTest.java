@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.dcdd.harness.faults.Outcome;
 import org.dcdd.harness.faults.SimulatedRun;
 import org.dcdd.harness.faults.Workloads;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class SimulatedFaultsTest {
     private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
 

@@ -11,6 +11,7 @@ import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
  * replayed on the network itself, or its verdict would be unknown. The property {@code dcdd.networks} makes the run longer.
  */
 @Timeout(value = 2, unit = TimeUnit.HOURS)
+@Tag("slow")
 class SymmetryAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 15);
     private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);

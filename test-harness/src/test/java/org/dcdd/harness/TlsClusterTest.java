@@ -33,10 +33,12 @@ import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.ServiceException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two member processes with TLS, and the nodes that they must let in or keep out. */
+@Tag("slow")
 class TlsClusterTest {
     @TempDir
     static Path folder;

@@ -14,9 +14,11 @@ import org.dcdd.api.Statistics;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.RemoteStore;
 import org.dcdd.protocol.client.RunningJob;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Members that differ, come and go. */
+@Tag("slow")
 class MembershipTest {
     @Test
     void aMemberThatJoinsLetsAJobFitThatDidNotAndTakesItsShareByBudget() {

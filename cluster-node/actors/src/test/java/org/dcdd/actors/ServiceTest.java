@@ -40,11 +40,13 @@ import org.dcdd.protocol.wire.Hello;
 import org.dcdd.protocol.wire.ToClient;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Three members in this process, against an embedded run. */
+@Tag("slow")
 class ServiceTest {
     private static LocalCluster cluster;
     private static DcddClient client;

@@ -6,9 +6,11 @@ import java.util.List;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Searches that are long enough for the threads to run side by side. */
+@Tag("slow")
 class ThreadsTest {
     /** Its states have hundreds of zones each. */
     private static final Source RETRIES = Source.of("retries.xta", """

@@ -21,9 +21,11 @@ import org.dcdd.job.Cancellation;
 import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.budget.ProgressListener;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A trace of many steps through wide states, on its way to the reader. */
+@Tag("slow")
 class LongTraceTest extends Workspace {
     private static final TraceCutoff AT_ONCE = () -> Optional.of("asked to stop");
 

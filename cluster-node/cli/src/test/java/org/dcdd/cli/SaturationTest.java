@@ -7,11 +7,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The saturation engine, as its users meet it. */
+@Tag("slow")
 class SaturationTest extends Workspace {
     private static final String PHILOSOPHERS =
             EXAMPLES.resolve("philosophers.xta").toString();

@@ -5,11 +5,13 @@ import static org.dcdd.cli.Invocation.dcdd;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Symmetry reduction and Wang's diagrams, as their users meet them. */
+@Tag("slow")
 class SymmetryCommandTest extends Workspace {
     private static final String EXCLUSION = "A[] (sum (i : id_t) Worker(i).critical) <= 1";
 

@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class TerminalTest extends Workspace {
     /** Runs a command until it has printed something, and then interrupts it. */
     private static Invocation until(Predicate<Invocation> seen, TerminalCapabilities screen, String... arguments)

@@ -17,10 +17,12 @@ import java.util.BitSet;
 import java.util.Map;
 import org.dcdd.config.JoinSettings;
 import org.dcdd.config.NodeConfig;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class JavaSerializationTest {
     private static final int JAVA_SERIALIZER = 1;
 

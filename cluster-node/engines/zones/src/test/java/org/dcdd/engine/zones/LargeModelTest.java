@@ -12,9 +12,11 @@ import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Large models are loaded in other ways than small ones, which must change no verdict. */
+@Tag("slow")
 class LargeModelTest {
     /** Repeats a pattern, with {@code #} counting from 0 and {@code $} from 1. */
     private static String numbered(String pattern, int times) {
