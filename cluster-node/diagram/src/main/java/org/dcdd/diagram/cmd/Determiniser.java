@@ -71,10 +71,8 @@ final class Determiniser {
             if (!overlaps || nodes.isLeaf(other.node())) {
                 split.add(other);
             } else {
-                Federation.of(other.zone())
-                        .minus(label)
-                        .zones()
-                        .forEach(part -> split.add(restricted(other.node(), part)));
+                Federation outside = Federation.of(other.zone()).minus(label);
+                outside.zones().forEach(part -> split.add(restricted(other.node(), part)));
                 int united = nodes.inner(
                         CmdNodeTable.NONE,
                         nodes.relabelled(other.node(), CmdNodeTable.NONE),

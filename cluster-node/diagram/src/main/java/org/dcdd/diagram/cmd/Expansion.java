@@ -91,11 +91,8 @@ record Expansion(CmdNodeTable nodes, ExpansionHeuristic heuristic) {
     }
 
     private int join(int[] upper, int[] siblings) {
-        int joined = nodes.inner(
-                upper,
-                Arrays.stream(siblings)
-                        .map(sibling -> nodes.relabelled(sibling, without(nodes.label(sibling), upper)))
-                        .toArray());
+        IntUnaryOperator reduced = sibling -> nodes.relabelled(sibling, without(nodes.label(sibling), upper));
+        int joined = nodes.inner(upper, Arrays.stream(siblings).map(reduced).toArray());
         return nodes.isLeaf(joined) ? joined : expand(upper, nodes.children(joined));
     }
 

@@ -2,8 +2,6 @@ package org.dcdd.diagram.layer;
 
 /** Thrown when a layer has failed or a message was lost. No verdict may be drawn from the diagram afterwards. */
 public final class ChainFailure extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     public ChainFailure(String reason) {
         super(reason);
     }

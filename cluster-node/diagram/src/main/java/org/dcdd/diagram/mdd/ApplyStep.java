@@ -67,7 +67,7 @@ final class ApplyStep implements LayerStep {
         status = halt == OperationRunner.Halt.DONE ? DONE : halt == OperationRunner.Halt.FAULT ? FAULTED : PAUSED;
         if (halt == OperationRunner.Halt.BORDER) {
             forwarded.writeLong(runner.fuel);
-            runner.frameAt(runner.depth()).writeTo(forwarded, runner.relations);
+            runner.frameAt(runner.depth).writeTo(forwarded, runner.relations);
         }
         return halt == OperationRunner.Halt.BORDER;
     }
@@ -82,7 +82,7 @@ final class ApplyStep implements LayerStep {
             answer.writeLong(runner.result);
             return;
         }
-        for (int level = runner.layer.range().first(); level <= runner.depth() - (haltedBelow ? 1 : 0); level++) {
+        for (int level = runner.layer.range().first(); level <= runner.depth - (haltedBelow ? 1 : 0); level++) {
             runner.frameAt(level).writeTo(answer, runner.relations);
         }
         answer.writeRest(answerFromBelow);

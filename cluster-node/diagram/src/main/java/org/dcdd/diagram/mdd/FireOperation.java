@@ -220,7 +220,7 @@ final class FireOperation implements LevelOperation {
         }
         frame.child = (int) gathered;
         if (frame.phase != Phase.APPLYING) {
-            runner.noteFired(frame.event);
+            runner.firedEvents.set(frame.event);
         }
         if (united != known) {
             grow(target, (int) united);

@@ -2,8 +2,6 @@ package org.dcdd.diagram.mdd;
 
 /** Thrown when a layer stays too full to continue, even after collecting garbage and moving levels. */
 public final class LayerFullException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     private final int position;
 
     LayerFullException(int position) {

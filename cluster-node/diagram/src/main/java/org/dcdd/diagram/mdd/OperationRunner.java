@@ -68,6 +68,9 @@ final class OperationRunner {
 
     long result;
 
+    /** The level of the deepest call. */
+    int depth;
+
     /** The bytes at which the layer pauses. */
     long limit = Long.MAX_VALUE;
 
@@ -82,9 +85,6 @@ final class OperationRunner {
 
     private long peakBytes;
     private long waits;
-
-    /** The level of the deepest call. */
-    private int depth;
 
     OperationRunner(Layer layer, Relations relations) {
         this.layer = layer;
@@ -151,10 +151,6 @@ final class OperationRunner {
         fuel -= edges.size() / EDGES_PER_CALL;
     }
 
-    void noteFired(int event) {
-        firedEvents.set(event);
-    }
-
     /** Reads the next frame of a request, and resumes it as the call on a level. */
     void resume(int level, WordBuffer in) {
         LevelContext context = context(level);
@@ -165,10 +161,6 @@ final class OperationRunner {
 
     FiringFrame frameAt(int level) {
         return context(level).frame;
-    }
-
-    int depth() {
-        return depth;
     }
 
     /** Runs until it must halt. It pauses only after a pending call, so no result is on its way up at a pause. */

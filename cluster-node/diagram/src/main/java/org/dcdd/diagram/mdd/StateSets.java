@@ -54,6 +54,9 @@ public final class StateSets {
     private long calls;
     private long fuelUsed;
 
+    /** The result of the operation that was done last. */
+    private long result;
+
     /**
      * Opens an empty diagram.
      *
@@ -144,16 +147,8 @@ public final class StateSets {
     public Saturated saturate(StateSet start, Predicate<StateSet> suffices) {
         List<FiringFrame> frames = begin(Opcode.SATURATE, 0, start.node);
         try {
-            while (true) {
-                WordBuffer answer = work(frames);
-                int status = answer.readInt();
-                if (status == ApplyStep.DONE) {
-                    return new Saturated(handleFor(answer.readLong()), true, OptionalInt.empty());
-                }
-                readFrames(answer, frames);
-                if (status == ApplyStep.FAULTED) {
-                    return faulted(frames);
-                }
+            int status = work(frames);
+            for (; status == ApplyStep.PAUSED; status = work(frames)) {
                 if (pause()) {
                     try (StateSet found = foundAt(frames, topmostWithStates(frames))) {
                         if (!found.isEmpty() && suffices.test(found)) {
@@ -162,6 +157,9 @@ public final class StateSets {
                     }
                 }
             }
+            return status == ApplyStep.DONE
+                    ? new Saturated(handleFor(result), true, OptionalInt.empty())
+                    : faulted(frames);
         } finally {
             paused.pop();
         }
@@ -203,17 +201,13 @@ public final class StateSets {
             if (fuel <= 0) {
                 pause();
             }
-            while (true) {
-                WordBuffer answer = work(frames);
-                int status = answer.readInt();
-                if (status == ApplyStep.DONE) {
-                    return answer.readLong();
-                } else if (status == ApplyStep.FAULTED) {
+            for (int status = work(frames); status != ApplyStep.DONE; status = work(frames)) {
+                if (status == ApplyStep.FAULTED) {
                     throw new IllegalStateException("the relation of an image has a fault");
                 }
-                readFrames(answer, frames);
                 pause();
             }
+            return result;
         } finally {
             paused.pop();
         }
@@ -229,7 +223,8 @@ public final class StateSets {
         return paused.element();
     }
 
-    private WordBuffer work(List<FiringFrame> frames) {
+    /** Continues an operation, and returns its status. Sets {@link #result} if it is done, and else its frames. */
+    private int work(List<FiringFrame> frames) {
         WordBuffer request = new WordBuffer();
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
@@ -238,14 +233,13 @@ public final class StateSets {
         fuelUsed += fuel - left;
         fuel = left;
         calls += 1 + answer.readLong();
-        return answer;
-    }
-
-    private void readFrames(WordBuffer answer, List<FiringFrame> frames) {
+        int status = answer.readInt();
+        result = status == ApplyStep.DONE ? answer.readLong() : OperationCall.EMPTY;
         frames.clear();
         while (answer.hasRemaining()) {
             frames.add(new FiringFrame(frames.size()).readFrom(answer, relations));
         }
+        return status;
     }
 
     /** Reports progress, collects garbage if a layer is over its limit, and tells whether it did collect. */

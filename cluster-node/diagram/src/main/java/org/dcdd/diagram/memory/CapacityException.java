@@ -2,8 +2,6 @@ package org.dcdd.diagram.memory;
 
 /** Thrown when a table has run out of addresses, however much memory is free. */
 public final class CapacityException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     public CapacityException(String message) {
         super(message);
     }

@@ -2,8 +2,6 @@ package org.dcdd.diagram.memory;
 
 /** Thrown when the data of a checkpoint or a message violates its format. */
 public final class MalformedDataException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     /** @param finding a noun phrase for what was found, such as "an empty zone" */
     public MalformedDataException(String finding) {
         super(finding);

@@ -19,7 +19,7 @@ import org.dcdd.zone.MinimalConstraints;
  * Stores a clock matrix diagram for each key. The keys of one thread share that thread's unique table. With
  * {@link Overlap#NEVER}, each diagram is determinised after each union.
  */
-final class CmdStore implements ZoneStore, ZoneLists {
+final class CmdStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
     private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
 
     private final int dimension;

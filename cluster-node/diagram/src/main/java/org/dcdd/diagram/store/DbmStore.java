@@ -17,7 +17,7 @@ import org.dcdd.zone.MinimalConstraints;
  *
  * <p>A record is the address of the next record, a count, and two ints per constraint: its clocks and its bound.
  */
-final class DbmStore implements ZoneStore, ZoneLists {
+final class DbmStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
     /** Ends a list. No record has address 0. */
     private static final int END = 0;
 
@@ -45,14 +45,6 @@ final class DbmStore implements ZoneStore, ZoneLists {
     public InsertBatch batch() {
         return batch;
     }
-
-    @Override
-    public boolean isKnownToCover(int key, int zone) {
-        return false;
-    }
-
-    @Override
-    public void noteCovered(int key, int zone) {}
 
     @Override
     public void discardCovered() {
@@ -192,14 +184,6 @@ final class DbmStore implements ZoneStore, ZoneLists {
         siblings.add(sibling);
         return sibling;
     }
-
-    @Override
-    public boolean needsCollection() {
-        return false;
-    }
-
-    @Override
-    public void collectGarbage() {}
 
     @Override
     public StoreSnapshot snapshot() {

@@ -3,10 +3,21 @@ package org.dcdd.diagram.store;
 import java.util.function.Consumer;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.zone.Constraints;
+import org.dcdd.zone.Dbm;
 
 /** Saves and restores a store as lists of zones: for each key, a count and that many zones. */
 record ZoneListSnapshot(ZoneLists store, ZoneCodec codec) implements StoreSnapshot {
     private static final int CHUNK_WORDS = 1 << 18;
+
+    /** A store that can list the zones of each key. */
+    interface ZoneLists {
+        /** Passes the minimal constraints of each of a key's zones to the consumer, and returns the number of zones. */
+        int forEachZone(int key, Consumer<Constraints> consumer);
+
+        /** Adds a zone without testing whether it is covered. */
+        void put(int key, Dbm zone);
+    }
 
     @Override
     public void saveShared(Consumer<WordBuffer> chunks) {

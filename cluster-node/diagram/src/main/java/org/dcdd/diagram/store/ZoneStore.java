@@ -11,10 +11,12 @@ public interface ZoneStore {
     InsertBatch batch();
 
     /** Tells whether a cache shows that the key covers the zone with this pool number. False proves nothing. */
-    boolean isKnownToCover(int key, int zone);
+    default boolean isKnownToCover(int key, int zone) {
+        return false;
+    }
 
     /** Tells the store that a zone added under the key includes the zone with this pool number. */
-    void noteCovered(int key, int zone);
+    default void noteCovered(int key, int zone) {}
 
     /** Discards each entry of the batch that is covered. The stored sets do not change. */
     void discardCovered();
@@ -31,10 +33,12 @@ public interface ZoneStore {
     ZoneStore newSibling();
 
     /** Tells whether the store has grown enough for a garbage collection to be worth its time. */
-    boolean needsCollection();
+    default boolean needsCollection() {
+        return false;
+    }
 
     /** Collects garbage and balances the layers. All users of a shared diagram must call it together. */
-    void collectGarbage();
+    default void collectGarbage() {}
 
     /** Limits each cache of each sibling to about this size. The store gets slower, but answers as before. */
     void limitCaches(long bytesEach);

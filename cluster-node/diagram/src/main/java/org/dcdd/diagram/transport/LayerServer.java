@@ -19,6 +19,8 @@ public final class LayerServer {
     /** The endpoint below the bottom layer, where there is none. */
     public static final int NOBODY = -1;
 
+    private static final List<LayerOperation> OPERATIONS = List.of(LayerOperation.values());
+
     private final Layer layer;
     private final int below;
     private final int senders;
@@ -40,10 +42,19 @@ public final class LayerServer {
         this.outbox = outbox;
     }
 
+    /** Returns the topic of a request and its answer, from the lane (number) of the thread that waits for it. */
+    static int topicOf(LayerOperation operation, int lane) {
+        return lane * OPERATIONS.size() + OPERATIONS.indexOf(operation);
+    }
+
+    private static LayerOperation operationOf(int topic) {
+        return OPERATIONS.get(topic % OPERATIONS.size());
+    }
+
     public void accept(int sender, int topic, WordBuffer message) {
         if (sender == below) {
             onAnswerFromBelow(topic, message);
-        } else if (Topics.operation(topic) == LayerOperation.COLLECT) {
+        } else if (operationOf(topic) == LayerOperation.COLLECT) {
             gatherRoots(new Request(sender, topic, message));
         } else {
             start(topic, message, List.of(new Request(sender, topic, message)));
@@ -74,7 +85,7 @@ public final class LayerServer {
     }
 
     private void start(int topic, WordBuffer message, List<Request> requests) {
-        LayerOperation operation = Topics.operation(topic);
+        LayerOperation operation = operationOf(topic);
         LayerStep step = idle(operation).isEmpty()
                 ? layer.newStep(operation)
                 : idle(operation).pop();

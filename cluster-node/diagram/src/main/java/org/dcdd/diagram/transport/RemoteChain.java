@@ -34,7 +34,7 @@ public final class RemoteChain implements LayerChain {
 
     @Override
     public void send(LayerOperation operation, WordBuffer request, WordBuffer answers) {
-        int topic = Topics.of(operation, lane);
+        int topic = LayerServer.topicOf(operation, lane);
         mailbox.send(top, topic, request);
         awaitedTopics.addInt(topic);
     }
