@@ -183,11 +183,9 @@ public final class ControlGraph {
     }
 
     public long bytes() {
+        long arrays = invariantOfState.bytes() + endOfEdges.bytes() + targets.bytes() + effectOfEdge.bytes();
         return states.bytes()
-                + invariantOfState.bytes()
-                + endOfEdges.bytes()
-                + targets.bytes()
-                + effectOfEdge.bytes()
+                + arrays
                 + (long) ENTRY_BYTES * (invariants().size() + clockEffects().size());
     }
 }

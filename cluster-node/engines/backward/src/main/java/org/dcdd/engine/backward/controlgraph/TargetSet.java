@@ -13,7 +13,7 @@ import org.dcdd.semantics.symbolic.StatePredicate;
 public final class TargetSet {
     private static final int STATES_PER_PROGRESS = 256;
 
-    private final IntFunction<List<TargetZone>> finder;
+    private final IntFunction<Stream<TargetZone>> finder;
     private final BitSet states = new BitSet();
 
     /** For each start zone, its state and the index of the clock effect that has the zone as its guard. */
@@ -22,7 +22,7 @@ public final class TargetSet {
     /** A query's target, the errors to look for if that is unreachable, and whether the query itself can fail. */
     public record Pair(TargetSet target, TargetSet error, boolean hasErrorOfItsOwn) {}
 
-    private TargetSet(IntFunction<List<TargetZone>> finder) {
+    private TargetSet(IntFunction<Stream<TargetZone>> finder) {
         this.finder = finder;
     }
 
@@ -31,9 +31,8 @@ public final class TargetSet {
         StatePredicate predicate = new StatePredicate(graph.semantics(), condition, () -> graph::deadlocks);
         IntFunction<List<TargetZone>> ofQuery = state -> evaluate(graph, predicate, state);
         TargetSet target = new TargetSet(state -> select(ofQuery.apply(state), false));
-        TargetSet error = new TargetSet(state -> Stream.concat(
-                        select(ofQuery.apply(state), true).stream(), graph.errors(state).stream())
-                .toList());
+        TargetSet error =
+                new TargetSet(state -> Stream.concat(select(ofQuery.apply(state), true), graph.errors(state).stream()));
         boolean hasOwn = false;
         for (int state = 0; state < graph.size(); state++) {
             if (state % STATES_PER_PROGRESS == 0) {
@@ -61,10 +60,8 @@ public final class TargetSet {
         return starts;
     }
 
-    private static List<TargetZone> select(List<TargetZone> starts, boolean errors) {
-        return starts.stream()
-                .filter(start -> (start.error() != null) == errors)
-                .toList();
+    private static Stream<TargetZone> select(List<TargetZone> starts, boolean errors) {
+        return starts.stream().filter(start -> (start.error() != null) == errors);
     }
 
     private void add(int state, int effect) {
@@ -75,7 +72,7 @@ public final class TargetSet {
 
     /** Recomputes the start zones of a state. */
     public List<TargetZone> at(int state) {
-        return states.get(state) ? finder.apply(state) : List.of();
+        return states.get(state) ? finder.apply(state).toList() : List.of();
     }
 
     public int size() {

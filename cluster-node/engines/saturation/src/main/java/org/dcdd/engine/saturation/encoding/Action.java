@@ -65,13 +65,9 @@ record Action(Form form, int channel, List<Participant> participants) {
     /** Returns the participants' choices for each event that the action becomes. */
     List<List<Integer>> variants() {
         if (hasFreeChoices()) {
-            return List.of(participants.stream()
-                    .map(participant -> participant.choices() > 1 ? FREE : 0)
-                    .toList());
+            return List.of(Lists.map(participants, participant -> participant.choices() > 1 ? FREE : 0));
         }
-        return IntStream.range(0, (int) combinations())
-                .mapToObj(this::combination)
-                .toList();
+        return Lists.tabulate((int) combinations(), this::combination);
     }
 
     private List<Integer> combination(int number) {
@@ -112,43 +108,36 @@ record Action(Form form, int channel, List<Participant> participants) {
                 actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(edge))));
             } else if (edge.edge().sync() instanceof Sync.OnChannel sync && sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
-                    addSending(edge, channel, network, receivers.getOrDefault(channel, new TreeMap<>()), actions);
+                    actions.addAll(sending(edge, channel, network, receivers.getOrDefault(channel, new TreeMap<>())));
+                    if (actions.size() > MAX_ACTIONS) {
+                        throw new UnsuitableException("its edges synchronise in more than " + MAX_ACTIONS + " ways");
+                    }
                 }
             }
         }
         for (Network.SyncRule rule : network.rules()) {
-            List<Participant> participants = rule.parties().stream()
-                    .map(participant -> new Participant(
-                            participant.process(),
-                            onEvent.getOrDefault(List.of(participant.process(), participant.event()), List.of()),
-                            participant.weak()))
-                    .toList();
+            List<Participant> participants = Lists.map(rule.parties(), party -> {
+                List<CompiledEdge> edges = onEvent.getOrDefault(List.of(party.process(), party.event()), List.of());
+                return new Participant(party.process(), edges, party.weak());
+            });
             actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, participants));
         }
         return actions;
     }
 
-    private static void addSending(
-            CompiledEdge sender,
-            int channel,
-            Network network,
-            Map<Integer, List<CompiledEdge>> receivers,
-            List<Action> actions) {
+    private static List<Action> sending(
+            CompiledEdge sender, int channel, Network network, Map<Integer, List<CompiledEdge>> receivers) {
         boolean broadcast = network.channels().get(channel).broadcast();
         List<Participant> others = receivers.entrySet().stream()
                 .filter(edges -> edges.getKey() != sender.process())
                 .map(edges -> new Participant(edges.getKey(), edges.getValue(), broadcast))
                 .toList();
+        Participant first = Participant.of(sender);
         if (broadcast || others.isEmpty()) {
-            List<Participant> participants = Stream.concat(Stream.of(Participant.of(sender)), others.stream())
-                    .toList();
-            actions.add(new Action(broadcast ? Form.BROADCAST : Form.NO_RECEIVER, channel, participants));
-        } else {
-            others.forEach(
-                    other -> actions.add(new Action(Form.HANDSHAKE, channel, List.of(Participant.of(sender), other))));
+            List<Participant> all =
+                    Stream.concat(Stream.of(first), others.stream()).toList();
+            return List.of(new Action(broadcast ? Form.BROADCAST : Form.NO_RECEIVER, channel, all));
         }
-        if (actions.size() > MAX_ACTIONS) {
-            throw new UnsuitableException("its edges synchronise in more than " + MAX_ACTIONS + " ways");
-        }
+        return Lists.map(others, other -> new Action(Form.HANDSHAKE, channel, List.of(first, other)));
     }
 }

@@ -37,10 +37,8 @@ public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, C
         Network network = analysis.network();
         requireRegions(analysis, abstraction);
         ClockCaps caps = abstraction.capsOfRegions(analysis.unit());
-        List<Integer> clocks = IntStream.range(1, network.clocks().size())
-                .filter(clock -> caps.highest(clock) > 0)
-                .boxed()
-                .toList();
+        List<Integer> clocks =
+                Lists.indicesWhere(network.clocks().size(), clock -> clock > 0 && caps.highest(clock) > 0);
         SymmetryGroup group = symmetry.group();
         if (network.processes().size() == 1 && clocks.size() <= 1) {
             return new ClockOrder(SymmetryGroup.NONE, 0, clocks, caps);

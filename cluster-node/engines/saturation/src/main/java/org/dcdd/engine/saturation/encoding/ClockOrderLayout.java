@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.dcdd.model.Network;
 
 /** Assigns state variables to levels for the region encoding: shared ones first, then each process's in turn. */
@@ -35,9 +34,7 @@ record ClockOrderLayout(ClockOrder clockOrder) {
 
     /** Puts the variables of each process on one level, as far as they fit, and each shared variable on its own. */
     List<List<Integer>> levels(StateVariables variables) {
-        LevelLayout declared = LevelLayout.declared(variables);
-        List<Integer> order = IntStream.range(0, declared.count())
-                .mapToObj(level -> declared.variablesOf(level).get(0))
+        List<Integer> order = variables.mayNeedLevel().stream()
                 .sorted(Comparator.comparingInt((Integer variable) -> positionOf(variable, variables))
                         .thenComparing(variable -> variables.isCell(variable)))
                 .toList();
@@ -66,9 +63,8 @@ record ClockOrderLayout(ClockOrder clockOrder) {
         if (variables.isFlag(variable)) {
             return variables.flagAt(variable).position();
         } else if (variables.isTimed(variable)) {
-            return clockOrder
-                    .clocks()
-                    .indexOf(variable - (variables.isClock(variable) ? variables.clock(0) : variables.gap(0)));
+            int clock = variable - (variables.isClock(variable) ? variables.clock(0) : variables.gap(0));
+            return clockOrder.clocks().indexOf(clock);
         }
         return ownerOf(variable);
     }

@@ -15,7 +15,6 @@ import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
-import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.analysis.ClockCaps;
 
 /** Encodes the effect of an action or a delay: the new values, and whether they satisfy the invariants. */
@@ -79,23 +78,21 @@ final class EffectEncoder {
         SortedSet<Integer> toCap = new TreeSet<>();
         for (int index = 0; index < choices.size(); index++) {
             Participant participant = action.participants().get(index);
-            store.choose(
-                    choices.get(index),
-                    (fork, choice) -> participant.edge(choice).ifPresent(edge -> {
-                        labels.update(edge.edge().update(), fork);
-                        fork.set(
-                                variables.location(edge.process()),
-                                terms.constant(edge.edge().target()));
-                        toCap.addAll(clocksWithLowerCapAfter(edge));
-                    }));
+            store.choose(choices.get(index), (fork, choice) -> {
+                if (choice < participant.edges().size()) {
+                    Automaton.Edge edge = participant.edges().get(choice).edge();
+                    labels.update(edge.update(), fork);
+                    fork.set(variables.location(participant.process()), terms.constant(edge.target()));
+                    toCap.addAll(clocksWithLowerCapAfter(participant.process(), edge));
+                }
+            });
         }
         return finish(store, toCap);
     }
 
-    private List<Integer> clocksWithLowerCapAfter(CompiledEdge edge) {
-        return ownClocks.getOrDefault(edge.process(), List.of()).stream()
-                .filter(clock -> caps.at(clock, edge.edge().target())
-                        < caps.at(clock, edge.edge().source()))
+    private List<Integer> clocksWithLowerCapAfter(int process, Automaton.Edge edge) {
+        return ownClocks.getOrDefault(process, List.of()).stream()
+                .filter(clock -> caps.at(clock, edge.target()) < caps.at(clock, edge.source()))
                 .toList();
     }
 
@@ -118,12 +115,9 @@ final class EffectEncoder {
         List.copyOf(store.written()).stream()
                 .filter(variables::isMeta)
                 .forEach(variable -> store.set(variable, TermFactory.FAULT));
-        store.written().stream()
-                .flatMap(variable -> invariantReaders.getOrDefault(variable, List.of()).stream())
-                .distinct()
-                .sorted()
-                .toList()
-                .forEach(process -> conditions.add(invariant(process, store)));
+        SortedSet<Integer> affected = new TreeSet<>();
+        store.written().forEach(variable -> affected.addAll(invariantReaders.getOrDefault(variable, List.of())));
+        affected.forEach(process -> conditions.add(invariant(process, store)));
         store.written().stream()
                 .filter(variables::isClock)
                 .forEach(variable -> toCap.add(variable - variables.clock(0)));

@@ -63,19 +63,18 @@ public final class Encoding {
         builder = new EventBuilder(labels, actions, true);
         Optional<RegionEvents> regionEvents = timed.map(order -> new RegionEvents(labels, builder, order));
         List<Event> silent = regionEvents.map(RegionEvents::all).orElseGet(this::tick);
-        List<Event> ofActions =
-                possible(builder.ofActions().stream().sorted(Comparator.comparingInt(Event::lowestProcessLevel)));
+        List<Event> ofActions = builder.ofActions();
+        ofActions.sort(Comparator.comparingInt(Event::lowestProcessLevel));
         events = possible(Stream.concat(ofActions.stream(), silent.stream()));
         isTimeStable = regionEvents.map(region -> region.isTimeStable).orElse(TermFactory.TRUE);
         regionRelations = regionEvents.map(region -> RegionRelations.of(labels.terms, ofActions, region));
         List<Event> saturating = regionEvents
                 .map(region -> possible(region.permutations.stream()))
                 .orElse(events);
-        List<Integer> relations =
-                saturating.stream().map(event -> event.relation(labels.terms)).toList();
+        List<Integer> relations = Lists.map(saturating, event -> event.relation(labels.terms));
         table = new EventTable(labels.terms, levels.size(), relations);
         labels.setStepLimit(LabelEncoder.MAX_QUERY_STEPS);
-        encodedQueries = queries.stream().map(this::encode).toList();
+        encodedQueries = Lists.map(queries, this::encode);
     }
 
     private List<Event> tick() {
@@ -90,15 +89,13 @@ public final class Encoding {
 
         return new EncodedQuery(
                 condition(query.conditions().get(0)),
-                query.subjects().stream()
-                        .map(subject -> labels.value(subject.value(), labels.source()))
-                        .toList());
+                Lists.map(query.subjects(), subject -> labels.value(subject.value(), labels.source())));
     }
 
     private int condition(Condition condition) {
         TermFactory terms = labels.terms;
         if (condition instanceof Condition.All all) {
-            return terms.all(all.operands().stream().map(this::condition).toList());
+            return terms.all(Lists.map(all.operands(), this::condition));
         } else if (condition instanceof Condition.Any any) {
             return labels.disjunction(any.operands(), this::condition, clockOrder.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {
@@ -140,7 +137,7 @@ public final class Encoding {
 
     /** Creates an instance of the relations, for use by one thread. */
     public TermRelations newRelations() {
-        return table.newRelations();
+        return new TermRelations(table);
     }
 
     /** Returns a hash of all terms. Members with equal checksums number their terms alike. */

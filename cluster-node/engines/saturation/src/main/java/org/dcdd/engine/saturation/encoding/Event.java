@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.dcdd.engine.saturation.encoding.Action.Participant;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.code.CompiledEdge;
@@ -16,54 +14,25 @@ import org.dcdd.model.code.CompiledEdge;
 /**
  * An event of saturation: a guard and new values, as terms of the source state. It is an {@link Action} with some or
  * all of its edges chosen, or a <em>silent</em> step: a delay, or a permutation of processes.
+ *
+ * @param choices for each participant, the term for the index of its chosen edge
+ * @param guard the term that holds where the event is enabled, and is a fault where the event faults
+ * @param writes the new values, by level
+ * @param swapped the process id that this event swaps with the next id, if it is a swap
  */
-public final class Event {
-    private final LevelLayout levels;
-    private final List<Participant> participants;
-
-    /** For each participant, the term for the index of its chosen edge. */
-    private final List<Integer> choices;
-
-    private final int guard;
-    private final SortedMap<Integer, Integer> writes;
-
-    private final OptionalInt swapped;
-
-    Event(
-            LevelLayout levels,
-            List<Participant> participants,
-            List<Integer> choices,
-            int guard,
-            SortedMap<Integer, Integer> writes,
-            OptionalInt swapped) {
-        this.swapped = swapped;
-        this.levels = levels;
-        this.participants = participants;
-        this.choices = choices;
-        this.guard = guard;
-        this.writes = writes;
-    }
-
+public record Event(
+        LevelLayout levels,
+        List<Participant> participants,
+        List<Integer> choices,
+        int guard,
+        SortedMap<Integer, Integer> writes,
+        OptionalInt swapped) {
     static Event silent(LevelLayout levels, int guard, SortedMap<Integer, Integer> writes) {
         return new Event(levels, List.of(), List.of(), guard, writes, OptionalInt.empty());
     }
 
     public boolean isSilent() {
         return participants.isEmpty();
-    }
-
-    /** Returns the process id that this event swaps with the next id, if it is a swap. */
-    public OptionalInt swapped() {
-        return swapped;
-    }
-
-    /** Returns the term that holds where the event is enabled, and is a fault where the event faults. */
-    public int guard() {
-        return guard;
-    }
-
-    Set<Integer> writtenLevels() {
-        return writes.keySet();
     }
 
     /** Returns a key that is equal for different processes' copies of an action, and seldom for other events. */
@@ -103,9 +72,9 @@ public final class Event {
 
     /** Returns the condition that the event leads to the given state. */
     public int leadsTo(TermFactory terms, int[] state) {
-        int arrives = terms.all(IntStream.range(0, state.length)
-                .mapToObj(level -> terms.is(writes.getOrDefault(level, levels.levelValue(terms, level)), state[level]))
-                .toList());
+        int arrives = terms.all(Lists.tabulate(
+                state.length,
+                level -> terms.is(writes.getOrDefault(level, levels.levelValue(terms, level)), state[level])));
         return terms.orElse(terms.and(guard, arrives), 0);
     }
 

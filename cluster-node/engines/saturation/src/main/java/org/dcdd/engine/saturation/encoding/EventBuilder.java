@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.engine.saturation.term.VariableOrder;
@@ -83,33 +82,26 @@ final class EventBuilder {
     }
 
     private List<Integer> choices(Variant variant, IntUnaryOperator variableOfLevel) {
-        return IntStream.range(0, variant.choices().size())
-                .mapToObj(index -> {
-                    Action.Participant participant =
-                            variant.action().participants().get(index);
-                    return variant.choices().get(index) == Action.FREE
-                            ? terms.variable(
-                                    variableOfLevel.applyAsInt(labels.levels.levelOfProcess(participant.process())),
-                                    new Range(0, participant.choices() - 1))
-                            : terms.constant(variant.choices().get(index));
-                })
-                .toList();
+        return Lists.tabulate(variant.choices().size(), index -> {
+            Action.Participant participant = variant.action().participants().get(index);
+            int variable = variableOfLevel.applyAsInt(labels.levels.levelOfProcess(participant.process()));
+            return variant.choices().get(index) == Action.FREE
+                    ? terms.variable(variable, new Range(0, participant.choices() - 1))
+                    : terms.constant(variant.choices().get(index));
+        });
     }
 
     /** Returns the term for an action's priority: by its channel first, then by the highest moving process. */
     private int rank(Action action, List<Integer> choices) {
-        int ofChannel = channelPriorities.indexOf(
-                action.channel() == CompiledEdge.NO_CHANNEL
-                        ? network.defaultPriority()
-                        : network.channels().get(action.channel()).priority());
-        List<Integer> ofProcesses = guards.byChoice(
-                action.participants(),
-                choices,
-                edge -> terms.constant(
-                        processPriorities.indexOf(edge.automaton().priority())),
-                participant -> FALSE);
+        int priority = action.channel() == CompiledEdge.NO_CHANNEL
+                ? network.defaultPriority()
+                : network.channels().get(action.channel()).priority();
+        ToIntFunction<CompiledEdge> ofProcess = edge ->
+                terms.constant(processPriorities.indexOf(edge.automaton().priority()));
+        int highest = terms.join(
+                Operator.MAX, FALSE, guards.byChoice(action.participants(), choices, ofProcess, idle -> FALSE));
         return terms.withConstant(
-                Operator.ADD, terms.join(Operator.MAX, FALSE, ofProcesses), ofChannel * processPriorities.size());
+                Operator.ADD, highest, channelPriorities.indexOf(priority) * processPriorities.size());
     }
 
     /** Returns for each variant, in terms of bound choices, the condition that it is possible, priorities aside. */
@@ -127,12 +119,10 @@ final class EventBuilder {
 
     private int anyPossible(ToIntFunction<Variant> condition) {
         List<Integer> each = possible();
-        return terms.any(IntStream.range(0, variants.size())
-                .mapToObj(index -> {
-                    int term = terms.and(condition.applyAsInt(variants.get(index)), each.get(index));
-                    return variants.get(index).choices().contains(Action.FREE) ? terms.exists(term) : term;
-                })
-                .toList());
+        return terms.any(Lists.tabulate(variants.size(), index -> {
+            int term = terms.and(condition.applyAsInt(variants.get(index)), each.get(index));
+            return variants.get(index).choices().contains(Action.FREE) ? terms.exists(term) : term;
+        }));
     }
 
     private int possibleAbove(int rank) {
@@ -154,10 +144,9 @@ final class EventBuilder {
 
     /** Returns the condition that no urgent or committed location and no urgent channel forbids a delay. */
     int canWait() {
-        return terms.not(terms.or(
-                guards.anyProcessAt(
-                        (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE),
-                terms.any(actions.stream().map(guards::forbidsDelay).toList())));
+        int isUrgent = guards.anyProcessAt(
+                (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE);
+        return terms.not(terms.or(isUrgent, terms.any(Lists.map(actions, guards::forbidsDelay))));
     }
 
     Event tick() {

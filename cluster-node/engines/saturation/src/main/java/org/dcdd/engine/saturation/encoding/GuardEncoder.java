@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import org.dcdd.engine.saturation.encoding.Action.Form;
 import org.dcdd.engine.saturation.encoding.Action.Participant;
 import org.dcdd.engine.saturation.term.TermFactory;
@@ -52,16 +52,11 @@ final class GuardEncoder {
     }
 
     int anyProcessAt(BiPredicate<Automaton, Integer> counts) {
-        return terms.any(IntStream.range(0, network.processes().size())
-                .mapToObj(process -> terms.select(
-                        locationOf(process),
-                        location ->
-                                TermFactory.of(counts.test(network.processes().get(process), location))))
-                .toList());
-    }
-
-    private int locationOf(int process) {
-        return labels.levels.before(terms, labels.variables.location(process));
+        List<Automaton> processes = network.processes();
+        return terms.any(Lists.tabulate(processes.size(), process -> {
+            int location = labels.levels.before(terms, labels.variables.location(process));
+            return terms.select(location, at -> TermFactory.of(counts.test(processes.get(process), at)));
+        }));
     }
 
     private int atSource(CompiledEdge edge) {
@@ -84,7 +79,7 @@ final class GuardEncoder {
     }
 
     private int anyEdge(Participant participant, ToIntFunction<CompiledEdge> test) {
-        return terms.any(participant.edges().stream().map(test::applyAsInt).toList());
+        return terms.any(Lists.map(participant.edges(), test::applyAsInt));
     }
 
     /** Returns for each participant the {@code moving} term of its chosen edge, or else its {@code staying} term. */
@@ -93,15 +88,13 @@ final class GuardEncoder {
             List<Integer> choices,
             ToIntFunction<CompiledEdge> moving,
             ToIntFunction<Participant> staying) {
-        return IntStream.range(0, participants.size())
-                .mapToObj(index -> terms.select(choices.get(index), choice -> {
-                    Participant participant = participants.get(index);
-                    return participant
-                            .edge(choice)
-                            .map(moving::applyAsInt)
-                            .orElseGet(() -> staying.applyAsInt(participant));
-                }))
-                .toList();
+        return Lists.tabulate(participants.size(), index -> {
+            Participant participant = participants.get(index);
+            return terms.select(choices.get(index), choice -> {
+                Optional<CompiledEdge> edge = participant.edge(choice);
+                return edge.isPresent() ? moving.applyAsInt(edge.get()) : staying.applyAsInt(participant);
+            });
+        });
     }
 
     /** Returns the guard of an action, given the term for each participant's choice. */

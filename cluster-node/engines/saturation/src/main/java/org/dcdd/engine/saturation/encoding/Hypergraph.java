@@ -38,8 +38,7 @@ final class Hypergraph {
                 .map(edge -> edge.stream()
                         .filter(vertex -> !leftOut.contains(vertex))
                         .toList()));
-        this.edgesAt =
-                Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+        this.edgesAt = Lists.tabulate(size, vertex -> new ArrayList<>());
         IntStream.range(0, edges.size())
                 .forEach(edge ->
                         edges.get(edge).forEach(vertex -> edgesAt.get(vertex).add(edge)));
@@ -57,10 +56,7 @@ final class Hypergraph {
                 .forEach(vertex -> degrees[vertex]++);
         int median = Arrays.stream(degrees).sorted().toArray()[size / 2];
         int minDegree = Math.max(Math.max(MIN_HUB_EDGES, size / 8), 3 * median);
-        return IntStream.range(0, size)
-                .filter(vertex -> degrees[vertex] >= minDegree)
-                .boxed()
-                .toList();
+        return Lists.indicesWhere(size, vertex -> degrees[vertex] >= minDegree);
     }
 
     List<Integer> hubs() {
@@ -69,10 +65,7 @@ final class Hypergraph {
 
     /** Returns the best order found, from the top down. */
     List<Integer> order() {
-        List<Integer> declared = IntStream.range(0, size)
-                .filter(vertex -> !hubs.contains(vertex))
-                .boxed()
-                .toList();
+        List<Integer> declared = Lists.indicesWhere(size, vertex -> !hubs.contains(vertex));
         List<Integer> best = declared;
         double leastCost = cost(best);
         for (List<Integer> start : List.of(declared, traversal(declared, true), traversal(declared, false))) {

@@ -123,19 +123,15 @@ final class LabelEncoder {
                 new SymbolicAccess(factory, variables), before, OptionalLong.empty(), address -> {});
         int value = run.run(code.label());
         Map<Integer, Integer> effects = run.effects();
-        return IntStream.concat(
-                        code.readWrites().written().stream()
-                                .mapToInt(variable -> effects.getOrDefault(variable, before.applyAsInt(variable))),
-                        IntStream.of(value))
-                .toArray();
+        IntStream written = code.readWrites().written().stream()
+                .mapToInt(variable -> effects.getOrDefault(variable, before.applyAsInt(variable)));
+        return IntStream.concat(written, IntStream.of(value)).toArray();
     }
 
     /** Encodes a guard or an invariant. */
     int convex(Condition condition, SymbolicStore store) {
         if (condition instanceof Condition.All all) {
-            return terms.all(all.operands().stream()
-                    .map(operand -> convex(operand, store))
-                    .toList());
+            return terms.all(Lists.map(all.operands(), operand -> convex(operand, store)));
         } else if (condition instanceof Condition.Any any) {
             return disjunction(any.inOrderOfConvexEvaluation(), operand -> convex(operand, store), false);
         } else if (condition instanceof Condition.Test test) {

@@ -51,14 +51,7 @@ public final class LevelLayout {
 
     /** Returns the layout with one level for each variable that might need one, in the order of their numbers. */
     static LevelLayout declared(StateVariables variables) {
-        return new LevelLayout(
-                variables,
-                IntStream.range(0, variables.count())
-                        .filter(variable -> variables.isLocation(variable)
-                                || (!variables.isMeta(variable)
-                                        && variables.range(variable).size() > 1))
-                        .mapToObj(List::of)
-                        .toList());
+        return new LevelLayout(variables, Lists.map(variables.mayNeedLevel(), List::of));
     }
 
     public int count() {
@@ -75,14 +68,11 @@ public final class LevelLayout {
 
     /** Returns the relation that sets all clocks to zero and keeps everything else. */
     public int withoutClocks(TermFactory terms) {
+        IntUnaryOperator cleared = each -> variables.isTimed(each) ? TermFactory.FALSE : stored(terms, each);
         int writes = TermFactory.TRUE;
         for (int level = count() - 1; level >= 0; level--) {
             if (isTimed(level)) {
-                int value = after(
-                        terms,
-                        level,
-                        variable -> variables.isTimed(variable) ? TermFactory.FALSE : stored(terms, variable));
-                writes = terms.write(level, value, writes);
+                writes = terms.write(level, after(terms, level, cleared), writes);
             }
         }
         return terms.event(TermFactory.TRUE, writes);

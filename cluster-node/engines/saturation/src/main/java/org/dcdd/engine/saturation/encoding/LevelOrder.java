@@ -90,12 +90,12 @@ final class LevelOrder {
     }
 
     private List<Integer> order() {
-        LevelLayout declared = labels.levels;
         BitSet needed = new BitSet();
-        events.forEach(event -> event.writtenLevels()
-                .forEach(level -> declared.variablesOf(level).forEach(needed::set)));
-        IntStream.range(0, variables.count())
-                .filter(variable -> declared.levelOf(variable) != LevelLayout.NONE && !variables.isCell(variable))
+        events.stream()
+                .flatMap(event -> event.writes().keySet().stream())
+                .forEach(level -> labels.levels.variablesOf(level).forEach(needed::set));
+        variables.mayNeedLevel().stream()
+                .filter(variable -> !variables.isCell(variable))
                 .forEach(needed::set);
         Map<Integer, List<Integer>> groups =
                 needed.stream().boxed().collect(Collectors.groupingBy(this::representativeOf));
@@ -105,18 +105,15 @@ final class LevelOrder {
                 .distinct()
                 .sorted()
                 .toList();
-        List<List<Integer>> edges = events.stream()
-                .map(event -> vertices.apply(variablesOf(event.relation(labels.terms))))
-                .toList();
+        List<List<Integer>> edges =
+                Lists.map(events, event -> vertices.apply(variablesOf(event.relation(labels.terms))));
         Hypergraph graph = new Hypergraph(representatives.size(), edges);
         graph.hubs().forEach(hub -> unshared.set(representatives.get(hub)));
         List<Integer> order = new ArrayList<>(graph.order());
         for (Map<Integer, SymbolicAccess.Address> accesses : labels.computedIndices.values()) {
-            moveIndicesUp(
-                    vertices.apply(accesses.keySet().stream().flatMapToInt(this::variablesOf)),
-                    vertices.apply(
-                            accesses.values().stream().flatMapToInt(address -> Arrays.stream(address.candidates()))),
-                    order);
+            IntStream indices = accesses.keySet().stream().flatMapToInt(this::variablesOf);
+            IntStream cells = accesses.values().stream().flatMapToInt(address -> Arrays.stream(address.candidates()));
+            moveIndicesUp(vertices.apply(indices), vertices.apply(cells), order);
         }
         return order.stream()
                 .flatMap(vertex -> requireNonNull(groups.get(representatives.get(vertex))).stream())

@@ -3,7 +3,6 @@ package org.dcdd.engine.saturation.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.engine.saturation.term.VariableOrder;
@@ -52,9 +51,8 @@ final class RegionEvents {
                 permutations.add(swap(position));
             }
         }
-        isNormal = terms.all(IntStream.range(0, size)
-                .mapToObj(position -> terms.not(terms.or(hasStrayGap(position), isOutOfOrder(position))))
-                .toList());
+        isNormal = terms.all(
+                Lists.tabulate(size, position -> terms.not(terms.or(hasStrayGap(position), isOutOfOrder(position)))));
         int mayWait = terms.and(actions.canWait(), isNormal);
         delays = List.of(leaveIntegers(mayWait, true), reachIntegers(mayWait, true));
         int canDelay = terms.or(

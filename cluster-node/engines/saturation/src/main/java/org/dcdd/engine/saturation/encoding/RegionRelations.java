@@ -1,9 +1,9 @@
 package org.dcdd.engine.saturation.encoding;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.dcdd.engine.saturation.term.TermFactory;
 
 /**
@@ -16,16 +16,14 @@ import org.dcdd.engine.saturation.term.TermFactory;
 public record RegionRelations(List<Integer> actions, List<Integer> delays, int normal) {
 
     static RegionRelations of(TermFactory terms, List<Event> actions, RegionEvents events) {
-        Map<Object, List<Integer>> byAction = actions.stream()
-                .collect(Collectors.groupingBy(
-                        Event::copyKey,
-                        LinkedHashMap::new,
-                        Collectors.mapping(action -> action.relationWithoutFaults(terms), Collectors.toList())));
+        Map<Object, List<Integer>> byAction = new LinkedHashMap<>();
+        for (Event action : actions) {
+            byAction.computeIfAbsent(action.copyKey(), unused -> new ArrayList<>())
+                    .add(action.relationWithoutFaults(terms));
+        }
         return new RegionRelations(
                 byAction.values().stream().map(terms::either).toList(),
-                events.delays.stream()
-                        .map(delay -> delay.relationWithoutFaults(terms))
-                        .toList(),
+                Lists.map(events.delays, delay -> delay.relationWithoutFaults(terms)),
                 terms.event(events.isNormal, TermFactory.TRUE));
     }
 }

@@ -2,11 +2,10 @@ package org.dcdd.engine.saturation.encoding;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.Range;
@@ -30,8 +29,11 @@ final class StateVariables {
     /** A bit that is set while a shared cell holds the process id at one position of the {@link ClockOrder}. */
     record Flag(int cell, int position, int value) {}
 
+    private record Variable(String name, Range range, int initial) {}
+
+    private final List<Variable> variables = new ArrayList<>();
     private final List<Flag> flags;
-    private final Map<Integer, List<Integer>> flagsOfCell;
+    private final Map<Integer, List<Integer>> flagsOfCell = new HashMap<>();
 
     StateVariables(Network network, ClockCaps caps, int ceiling, List<Flag> flags) {
         this.network = network;
@@ -39,11 +41,35 @@ final class StateVariables {
         this.references = new ClockReferences(network);
         this.ceiling = ceiling;
         this.flags = flags;
-        this.flagsOfCell = IntStream.range(firstFlag(), count())
-                .boxed()
-                .collect(Collectors.groupingBy(variable -> flagAt(variable).cell()));
-        caps.differences()
-                .forEach(pair -> differenceOfPair.put(List.of(pair.left(), pair.right()), differenceOfPair.size()));
+        network.cells().forEach(cell -> add(cell.name(), cell.range(), cell.initial()));
+        for (Automaton process : network.processes()) {
+            add(process.name(), new Range(0, process.locations().size() - 1), 0);
+        }
+        List<String> clocks = network.clocks();
+        List<Integer> starts = network.initialClocks();
+        for (int clock = 0; clock < clocks.size(); clock++) {
+            add(clocks.get(clock), new Range(0, caps.highest(clock)), starts.get(clock));
+        }
+        // Gap bits start at 0, because regions are used only if all clocks start at 0.
+        for (int clock = 0; caps.countsHalves() && clock < clocks.size(); clock++) {
+            add("order after " + clocks.get(clock), new Range(0, Math.min(1, caps.highest(clock))), 0);
+        }
+        for (ClockCaps.Difference pair : caps.differences()) {
+            differenceOfPair.put(List.of(pair.left(), pair.right()), count());
+            int start = starts.get(pair.left()) - starts.get(pair.right());
+            add(network.difference(pair.left(), pair.right()), pair.range(), start);
+        }
+        for (Flag flag : flags) {
+            flagsOfCell
+                    .computeIfAbsent(flag.cell(), unused -> new ArrayList<>())
+                    .add(count());
+            boolean isSet = network.cells().get(flag.cell()).initial() == flag.value();
+            add(name(flag.cell()) + " == " + flag.value(), Range.BOOLEAN, isSet ? 1 : 0);
+        }
+    }
+
+    private void add(String name, Range range, int initial) {
+        variables.add(new Variable(name, range, Math.max(range.min(), Math.min(range.max(), initial))));
     }
 
     int location(int process) {
@@ -54,30 +80,23 @@ final class StateVariables {
         return network.stateLength() + clock;
     }
 
-    int difference(int index) {
-        return clock(network.clocks().size()) + index;
-    }
-
     /** Returns the variable of the tracked difference {@code left - right}, where {@code left > right}. */
     int difference(int left, int right) {
-        return difference(requireNonNull(differenceOfPair.get(List.of(left, right))));
+        return requireNonNull(differenceOfPair.get(List.of(left, right)));
     }
 
     /** Returns a clock's gap bit, set if the next clock has a larger fraction. Regions track no differences. */
     int gap(int clock) {
-        return difference(clock);
+        return clock(network.clocks().size()) + clock;
     }
 
     private int firstFlag() {
-        return difference(
-                caps.countsHalves()
-                        ? network.clocks().size()
-                        : caps.differences().size());
+        return count() - flags.size();
     }
 
     /** Returns the number of variables in a state, which is also the number of the first local. */
     int count() {
-        return firstFlag() + flags.size();
+        return variables.size();
     }
 
     /** Returns the variables of a cell's flags, by position. Most cells have none. */
@@ -91,10 +110,6 @@ final class StateVariables {
 
     boolean isFlag(int variable) {
         return variable >= firstFlag();
-    }
-
-    private boolean isGap(int variable) {
-        return caps.countsHalves() && variable >= gap(0) && !isFlag(variable);
     }
 
     boolean isCell(int variable) {
@@ -114,78 +129,40 @@ final class StateVariables {
     }
 
     boolean isClock(int variable) {
-        return isTimed(variable) && variable < difference(0);
-    }
-
-    private Automaton processAt(int variable) {
-        return network.processes().get(variable - location(0));
-    }
-
-    private ClockCaps.Difference differenceAt(int variable) {
-        return caps.differences().get(variable - difference(0));
+        return isTimed(variable) && variable < clock(network.clocks().size());
     }
 
     Range range(int variable) {
-        if (isCell(variable)) {
-            return network.cells().get(variable).range();
-        } else if (isLocation(variable)) {
-            return new Range(0, processAt(variable).locations().size() - 1);
-        } else if (isFlag(variable)) {
-            return Range.BOOLEAN;
-        } else if (isGap(variable)) {
-            return new Range(0, Math.min(1, caps.highest(variable - gap(0))));
-        }
-        return isClock(variable)
-                ? new Range(0, caps.highest(variable - clock(0)))
-                : differenceAt(variable).range();
+        return variables.get(variable).range();
     }
 
     /** Returns a variable's initial values, ascending. Only a location can have several. */
     int[] initial(int variable) {
         if (isLocation(variable)) {
-            return processAt(variable).initial().stream()
+            List<Integer> starts =
+                    network.processes().get(variable - location(0)).initial();
+            return starts.stream()
                     .mapToInt(Integer::intValue)
                     .sorted()
                     .distinct()
                     .toArray();
         }
-        if (isFlag(variable)) {
-            Flag flag = flagAt(variable);
-            return new int[] {network.cells().get(flag.cell()).initial() == flag.value() ? 1 : 0};
-        } else if (flagsOf(variable).stream().anyMatch(flag -> initial(flag)[0] == 1)) {
-            return new int[] {flagAt(flagsOf(variable).get(0)).value()};
-        }
-        Range range = range(variable);
-        return new int[] {Math.max(range.min(), Math.min(range.max(), unclampedInitial(variable)))};
-    }
-
-    /** Gap bits start at 0, because regions are used only if all clocks start at 0. */
-    private int unclampedInitial(int variable) {
-        if (isCell(variable)) {
-            return network.cells().get(variable).initial();
-        } else if (isGap(variable)) {
-            return 0;
-        }
-        List<Integer> clocks = network.initialClocks();
-        return isClock(variable)
-                ? clocks.get(variable - clock(0))
-                : clocks.get(differenceAt(variable).left())
-                        - clocks.get(differenceAt(variable).right());
+        List<Integer> own = flagsOf(variable);
+        boolean isFlagged = own.stream().anyMatch(flag -> initial(flag)[0] == 1);
+        return new int[] {
+            isFlagged ? flagAt(own.get(0)).value() : variables.get(variable).initial()
+        };
     }
 
     String name(int variable) {
-        if (isCell(variable)) {
-            return network.cells().get(variable).name();
-        } else if (isLocation(variable)) {
-            return processAt(variable).name();
-        } else if (isFlag(variable)) {
-            return name(flagAt(variable).cell()) + " == " + flagAt(variable).value();
-        } else if (isGap(variable)) {
-            return "order after " + network.clocks().get(variable - gap(0));
-        }
-        return isClock(variable)
-                ? network.clocks().get(variable - clock(0))
-                : network.difference(
-                        differenceAt(variable).left(), differenceAt(variable).right());
+        return variables.get(variable).name();
+    }
+
+    /** Returns the variables that might need a level, ascending: all locations, and the others that can change. */
+    List<Integer> mayNeedLevel() {
+        return Lists.indicesWhere(
+                count(),
+                variable -> isLocation(variable)
+                        || (!isMeta(variable) && range(variable).size() > 1));
     }
 }

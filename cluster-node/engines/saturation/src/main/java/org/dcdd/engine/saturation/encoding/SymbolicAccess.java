@@ -3,6 +3,7 @@ package org.dcdd.engine.saturation.encoding;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
@@ -16,11 +17,8 @@ record SymbolicAccess(TermFactory terms, StateVariables variables) {
     record Address(int number, int[] candidates) {}
 
     Address shifted(Address address, int offset) {
-        return new Address(
-                terms.withConstant(Operator.ADD, address.number(), offset),
-                Arrays.stream(address.candidates())
-                        .map(candidate -> candidate + offset)
-                        .toArray());
+        IntStream candidates = Arrays.stream(address.candidates()).map(candidate -> candidate + offset);
+        return new Address(terms.withConstant(Operator.ADD, address.number(), offset), candidates.toArray());
     }
 
     int select(Address address, IntUnaryOperator ofCandidate) {

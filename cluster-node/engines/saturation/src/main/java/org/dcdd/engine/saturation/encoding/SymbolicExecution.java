@@ -1,5 +1,9 @@
 package org.dcdd.engine.saturation.encoding;
 
+import static org.dcdd.engine.saturation.term.TermFactory.FALSE;
+import static org.dcdd.engine.saturation.term.TermFactory.FAULT;
+import static org.dcdd.engine.saturation.term.TermFactory.TRUE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.dcdd.engine.saturation.encoding.SymbolicAccess.Address;
 import org.dcdd.engine.saturation.term.TermFactory;
 import org.dcdd.model.Expr;
@@ -32,8 +35,6 @@ final class SymbolicExecution {
 
     /** Thrown when the label cannot be turned into a term within the limits of the execution. */
     static final class LimitExceeded extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         LimitExceeded() {
             super(null, null, false, false);
         }
@@ -61,7 +62,7 @@ final class SymbolicExecution {
         this.store = new SymbolicStore(
                 terms,
                 variable -> variable == RETURNED
-                        ? TermFactory.FALSE
+                        ? FALSE
                         : variable < variables.count()
                                 ? state.applyAsInt(variable)
                                 : terms.constant(variables.network.scratch().initial(variable - variables.count())));
@@ -70,7 +71,7 @@ final class SymbolicExecution {
     /** Returns the term for the label's value, which is a fault wherever the label faults. */
     int run(Expr label) {
         int value = evaluate(label);
-        return terms.conditional(store.status(), value, TermFactory.FAULT);
+        return terms.conditional(store.status(), value, FAULT);
     }
 
     /** Returns the new terms of the state variables that the execution has written. */
@@ -94,13 +95,13 @@ final class SymbolicExecution {
         if (--roundsLeft < 0 && limited) {
             throw new LimitExceeded();
         }
-        store.check(roundsLeft < 0 ? TermFactory.FAULT : TermFactory.TRUE);
+        store.check(roundsLeft < 0 ? FAULT : TRUE);
     }
 
     private int evaluate(Expr expression) {
         spend(1);
         if (store.hasFailed()) {
-            return TermFactory.FAULT;
+            return FAULT;
         } else if (expression instanceof Expr.Constant constant) {
             return terms.constant(constant.value());
         } else if (expression instanceof Expr.Read read) {
@@ -128,7 +129,7 @@ final class SymbolicExecution {
             return assign(assign);
         } else if (expression instanceof Expr.Copy copy) {
             copy(locate(copy.target()), locate(copy.source()), copy.ranges());
-            return TermFactory.FALSE;
+            return FALSE;
         } else if (expression instanceof Expr.SetClock set) {
             Address clock = locate(set.clock());
             Address source = locate(set.source());
@@ -137,10 +138,10 @@ final class SymbolicExecution {
             return offset;
         } else if (expression instanceof Expr.Call call) {
             execute(call.routine().body());
-            store.set(RETURNED, TermFactory.FALSE);
-            return TermFactory.FALSE;
+            store.set(RETURNED, FALSE);
+            return FALSE;
         } else if (expression instanceof Expr.Sequence sequence) {
-            int last = TermFactory.FALSE;
+            int last = FALSE;
             for (Expr part : sequence.parts()) {
                 store.check(last);
                 last = evaluate(part);
@@ -155,24 +156,24 @@ final class SymbolicExecution {
         if (!binary.operator().isLogical()) {
             return terms.binary(binary.operator(), left, evaluate(binary.right()));
         }
-        int[] right = {TermFactory.FALSE};
+        int[] right = {FALSE};
         int needsRight = binary.operator() == Operator.AND ? left : terms.not(left);
         branch(needsRight, () -> right[0] = evaluate(binary.right()), () -> {});
         return terms.binary(binary.operator(), left, right[0]);
     }
 
     private int either(int condition, IntSupplier then, IntSupplier otherwise) {
-        int[] values = {TermFactory.FALSE, TermFactory.FALSE};
+        int[] values = {FALSE, FALSE};
         branch(condition, () -> values[0] = then.getAsInt(), () -> values[1] = otherwise.getAsInt());
         return terms.conditional(condition, values[0], values[1]);
     }
 
     /** Runs one branch, or both and merges them. The caller must account for the condition's own faults. */
     private void branch(int condition, Runnable then, Runnable otherwise) {
-        if (condition == TermFactory.FAULT) {
+        if (condition == FAULT) {
             store.check(condition);
         } else if (terms.isConstant(condition)) {
-            (condition == TermFactory.FALSE ? otherwise : then).run();
+            (condition == FALSE ? otherwise : then).run();
         } else {
             SymbolicStore ifTrue = inFork(then);
             SymbolicStore ifFalse = inFork(otherwise);
@@ -197,17 +198,17 @@ final class SymbolicExecution {
     /** A quantifier's body writes only locals, so each instance runs in a fork of its own. */
     private int quantified(Expr.Quantified quantified) {
         Operator operator = quantified.operator();
-        int neutral = operator == Operator.AND ? TermFactory.TRUE : TermFactory.FALSE;
+        int neutral = operator == Operator.AND ? TRUE : FALSE;
         List<Integer> bodies = new ArrayList<>();
         long magnitude = 0;
         for (long value = quantified.range().min(); value <= quantified.range().max() && !store.hasFailed(); value++) {
             countRound();
             store.set(variables.count() + quantified.cell(), terms.constant((int) value));
-            int[] body = {TermFactory.FALSE};
+            int[] body = {FALSE};
             inFork(() -> body[0] = run(quantified.body()));
             bodies.add(body[0]);
             magnitude += Math.max(terms.max(body[0]), -(long) terms.min(body[0]));
-            if (body[0] == TermFactory.FAULT || (operator.isLogical() && terms.truth(body[0]) == terms.not(neutral))) {
+            if (body[0] == FAULT || (operator.isLogical() && terms.truth(body[0]) == terms.not(neutral))) {
                 break;
             }
         }
@@ -229,9 +230,9 @@ final class SymbolicExecution {
             number = terms.binary(
                     Operator.ADD, number, terms.withConstant(Operator.MULTIPLY, index, subscript.stride()));
         }
-        if (terms.isConstant(number) || number == TermFactory.FAULT) {
+        if (terms.isConstant(number) || number == FAULT) {
             store.check(number);
-            return new Address(number, number == TermFactory.FAULT ? new int[0] : new int[] {terms.min(number)});
+            return new Address(number, number == FAULT ? new int[0] : new int[] {terms.min(number)});
         }
         Address address =
                 new Address(number, candidates(lvalue, origin, new Range(terms.min(number), terms.max(number))));
@@ -265,12 +266,10 @@ final class SymbolicExecution {
 
     private int same(Address left, Address right, int cells) {
         spend((long) cells * (left.candidates().length + right.candidates().length));
-        return terms.all(IntStream.range(0, cells)
-                .mapToObj(cell -> terms.binary(
-                        Operator.EQUAL,
-                        access.read(store, access.shifted(left, cell)),
-                        access.read(store, access.shifted(right, cell))))
-                .toList());
+        return terms.all(Lists.tabulate(cells, cell -> {
+            int one = access.read(store, access.shifted(left, cell));
+            return terms.binary(Operator.EQUAL, one, access.read(store, access.shifted(right, cell)));
+        }));
     }
 
     private void copy(Address target, Address source, List<Range> ranges) {
@@ -285,7 +284,7 @@ final class SymbolicExecution {
         Address target = locate(assign.target().place());
         int operand = evaluate(assign.value());
         Operator operator = assign.operator();
-        int old = operator == null ? TermFactory.FALSE : access.read(store, target);
+        int old = operator == null ? FALSE : access.read(store, target);
         int value = operator == null ? operand : terms.binary(operator, old, operand);
         int stored =
                 access.write(store, target, terms.within(value, assign.target().range()));
@@ -303,25 +302,22 @@ final class SymbolicExecution {
             int condition = access.checked(store, evaluate(choice.condition()));
             branch(condition, () -> execute(choice.then()), () -> execute(choice.otherwise()));
         } else if (statement instanceof Statement.While loop) {
-            repeat(
-                    0,
-                    round -> round == 0 && loop.bodyFirst() ? TermFactory.TRUE : evaluate(loop.condition()),
-                    round -> {
-                        countRound();
-                        execute(loop.body());
-                    });
+            IntUnaryOperator continues = round -> round == 0 && loop.bodyFirst() ? TRUE : evaluate(loop.condition());
+            repeat(0, continues, round -> {
+                countRound();
+                execute(loop.body());
+            });
         } else if (statement instanceof Statement.ForEach loop) {
             repeat(0, round -> TermFactory.of(round < loop.range().size()), round -> {
                 countRound();
-                store.set(
-                        variables.count() + loop.cell(),
-                        terms.constant(loop.range().min() + round));
+                int value = loop.range().min() + round;
+                store.set(variables.count() + loop.cell(), terms.constant(value));
                 execute(loop.body());
             });
         } else if (statement instanceof Statement.Assert assertion) {
-            store.check(terms.conditional(evaluate(assertion.condition()), TermFactory.TRUE, TermFactory.FAULT));
+            store.check(terms.conditional(evaluate(assertion.condition()), TRUE, FAULT));
         } else if (statement instanceof Statement.Return) {
-            store.set(RETURNED, TermFactory.TRUE);
+            store.set(RETURNED, TRUE);
         } else {
             throw UnsuitableException.lacksEncodingFor(statement);
         }
@@ -344,15 +340,15 @@ final class SymbolicExecution {
     private void repeat(int first, IntUnaryOperator condition, IntConsumer action) {
         for (int next = first; !store.hasFailed(); next++) {
             int step = next;
-            if (store.get(RETURNED) != TermFactory.FALSE) {
+            if (store.get(RETURNED) != FALSE) {
                 branch(store.get(RETURNED), () -> {}, () -> {
-                    store.set(RETURNED, TermFactory.FALSE);
+                    store.set(RETURNED, FALSE);
                     repeat(step, condition, action);
                 });
                 return;
             }
             int continues = terms.truth(access.checked(store, condition.applyAsInt(step)));
-            if (continues != TermFactory.TRUE) {
+            if (continues != TRUE) {
                 Runnable theRest = () -> {
                     action.accept(step);
                     repeat(step + 1, condition, action);

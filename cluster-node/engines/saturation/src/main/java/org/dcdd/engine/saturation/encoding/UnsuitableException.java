@@ -2,8 +2,6 @@ package org.dcdd.engine.saturation.encoding;
 
 /** Thrown when a model or a query has no exact encoding. The message is a clause that can follow "because". */
 public final class UnsuitableException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     public UnsuitableException(String because) {
         super(because, null, false, false);
     }

@@ -14,23 +14,25 @@ public final class EventTable {
     /** An event, its term, and the values of its top level from which it may fire. */
     record IndexedEvent(int event, int term, Range values) {}
 
-    private final TermFactory base;
-    private final List<List<IndexedEvent>> reading;
-    private final List<List<IndexedEvent>> overwriting;
-    private final int[] bottoms;
+    final TermFactory base;
+
+    // For each level, the events that have it as their top level, and that read it or only write it.
+    final List<List<IndexedEvent>> reading = new ArrayList<>();
+    final List<List<IndexedEvent>> overwriting = new ArrayList<>();
+
+    /** The last level of each event. */
+    final int[] bottoms;
 
     /** For each level, the levels that its events use, as sorted ranges: inclusive start, exclusive end, and so on. */
     private final int[][] used;
 
-    /** @param base the factory that made the events; it must not grow after {@link #newRelations} is called */
+    /** @param base the factory that made the events; it must not grow once a {@link TermRelations} uses the table */
     public EventTable(TermFactory base, int levels, List<Integer> events) {
         this.base = base;
-        reading = Stream.<List<IndexedEvent>>generate(ArrayList::new)
-                .limit(levels)
-                .toList();
-        overwriting = Stream.<List<IndexedEvent>>generate(ArrayList::new)
-                .limit(levels)
-                .toList();
+        for (int level = 0; level < levels; level++) {
+            reading.add(new ArrayList<>());
+            overwriting.add(new ArrayList<>());
+        }
         bottoms = new int[events.size()];
         for (int event = 0; event < events.size(); event++) {
             int term = events.get(event);
@@ -62,27 +64,6 @@ public final class EventTable {
             ends.add(level + from).add(level + offsets.nextClearBit(from));
         }
         return ends.build().toArray();
-    }
-
-    /** Creates an instance of the relations, for use by one thread. */
-    public TermRelations newRelations() {
-        return new TermRelations(base, this);
-    }
-
-    int levels() {
-        return used.length;
-    }
-
-    List<IndexedEvent> reading(int level) {
-        return reading.get(level);
-    }
-
-    List<IndexedEvent> overwriting(int level) {
-        return overwriting.get(level);
-    }
-
-    int bottomOf(int event) {
-        return bottoms[event];
     }
 
     boolean uses(int level, int first, int last) {

@@ -6,8 +6,8 @@ import org.dcdd.semantics.analysis.RangeArithmetic;
 
 /** Computes the range of a binary operation from the ranges of its operands, which may decide a comparison. */
 final class RangeFolding {
-    private static final Range FALSE = new Range(0, 0);
-    private static final Range TRUE = new Range(1, 1);
+
+    private static final Range TRUE = Range.of(1);
 
     private RangeFolding() {}
 
@@ -25,6 +25,6 @@ final class RangeFolding {
     }
 
     private static Range truth(boolean always, boolean never) {
-        return always ? TRUE : never ? FALSE : Range.BOOLEAN;
+        return always ? TRUE : never ? Range.ZERO : Range.BOOLEAN;
     }
 }

@@ -26,7 +26,6 @@ public final class TermRelations implements Relations {
     private static final Arc[] NO_ARCS = {};
     private static final ArcList EMPTY_LIST = new ArcList(NO_ARCS, 0);
 
-    private final TermFactory base;
     private final EventTable events;
 
     private TermFactory terms;
@@ -39,12 +38,12 @@ public final class TermRelations implements Relations {
     private final Arc[] @Nullable [] overwrites;
     private long objects;
 
-    TermRelations(TermFactory base, EventTable events) {
-        this.base = base;
+    /** Creates an instance for use by one thread. */
+    public TermRelations(EventTable events) {
         this.events = events;
-        terms = base.branch();
+        terms = events.base.branch();
         substitution = new Substitution(terms);
-        overwrites = new Arc[events.levels()][];
+        overwrites = new Arc[events.reading.size()][];
     }
 
     /** Returns the factory for further relations and measures, which are valid until {@link #forget}. */
@@ -54,7 +53,7 @@ public final class TermRelations implements Relations {
 
     @Override
     public int levels() {
-        return events.levels();
+        return events.reading.size();
     }
 
     @Override
@@ -94,7 +93,7 @@ public final class TermRelations implements Relations {
         int number = arcKeys.intern(~level, value);
         if (number == arcLists.size()) {
             Set<Arc> arcs = new LinkedHashSet<>();
-            for (EventTable.IndexedEvent indexed : events.reading(level)) {
+            for (EventTable.IndexedEvent indexed : events.reading.get(level)) {
                 if (indexed.values().contains(value)) {
                     addArcs(indexed.term(), level, value, indexed.event(), arcs);
                 }
@@ -113,7 +112,7 @@ public final class TermRelations implements Relations {
         Arc[] known = overwrites[level];
         if (known == null) {
             Set<Arc> arcs = new LinkedHashSet<>();
-            events.overwriting(level).forEach(indexed -> addArcs(indexed.term(), level, 0, indexed.event(), arcs));
+            events.overwriting.get(level).forEach(indexed -> addArcs(indexed.term(), level, 0, indexed.event(), arcs));
             known = arcs.toArray(NO_ARCS);
             overwrites[level] = known;
         }
@@ -127,7 +126,7 @@ public final class TermRelations implements Relations {
 
     @Override
     public int bottomOfEvent(int event) {
-        return events.bottomOf(event);
+        return events.bottoms[event];
     }
 
     private void addArcList(List<Arc> arcs, int loops) {
@@ -260,7 +259,7 @@ public final class TermRelations implements Relations {
 
     @Override
     public void forget() {
-        terms = base.branch();
+        terms = events.base.branch();
         substitution = new Substitution(terms);
         arcKeys = new PairTable();
         arcLists = new ArrayList<>();

@@ -166,10 +166,8 @@ public final class UnboundednessCheck {
                 if (provesAllValues
                         ? change.source() == change.clock() && change.offset() == 0
                         : change.source() != 0) {
-                    edges.addEdge(
-                            vertex(number, Arrays.binarySearch(holders, change.source())),
-                            vertex(target, holder),
-                            change.offset() > 0);
+                    int from = vertex(number, Arrays.binarySearch(holders, change.source()));
+                    edges.addEdge(from, vertex(target, holder), change.offset() > 0);
                 }
             }
         });

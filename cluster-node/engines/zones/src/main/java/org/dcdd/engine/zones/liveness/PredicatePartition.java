@@ -81,10 +81,8 @@ final class PredicatePartition {
                 if (liesOn(zone, cut)) {
                     reach.addComplement(cuts, cut);
                 } else {
-                    reach.add(
-                            cuts.left(cut),
-                            cuts.right(cut),
-                            onThreshold ? Bounds.lessThan(Bounds.value(cuts.bound(cut))) : cuts.bound(cut));
+                    int bound = onThreshold ? Bounds.lessThan(Bounds.value(cuts.bound(cut))) : cuts.bound(cut);
+                    reach.add(cuts.left(cut), cuts.right(cut), bound);
                 }
             }
         }
