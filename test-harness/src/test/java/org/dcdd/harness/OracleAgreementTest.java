@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.diagram.layer.LocalChain;
+import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.ZoneEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
@@ -130,6 +131,22 @@ class OracleAgreementTest {
     @SafeVarargs
     private static <T> T pick(Random random, T... values) {
         return values[random.nextInt(values.length)];
+    }
+
+    @Test
+    void threadsShareTheWorkOfSmallNetworks() {
+        Set<String> threads = ConcurrentHashMap.newKeySet();
+        ZoneEngine engine = new ZoneEngine((options, layers, budget) -> StoreFactory.matrices(
+                Overlap.GUARDED, bytes -> threads.add(Thread.currentThread().getName())));
+        for (int seed = FIRST_SEED; threads.size() < 2; seed++) {
+            Case example = Case.of(seed);
+            Result result = EngineRunner.of(example.text(), List.of("explore"))
+                    .run(engine, JobOptions.NONE, EngineRunner.local(1, 3))
+                    .get(0);
+            assertThat(result.statistics().discreteStates())
+                    .isEqualTo(example.oracle(example.net(), 0).discreteStates());
+            assertThat(seed).as("networks without a second thread at work").isLessThan(FIRST_SEED + 1000);
+        }
     }
 
     private static ZoneEngine onLocalLayers(int layers) {

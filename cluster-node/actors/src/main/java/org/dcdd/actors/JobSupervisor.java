@@ -177,7 +177,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
             started = true;
             timers.cancel(Event.ACCEPT_TIMED_OUT);
             ActorRef<Object> self = getContext().getSelf();
-            LargeStackThread.start("dcdd-conductor", () -> runTasks(self));
+            LargeStackThread.start("dcdd-driver", () -> runTasks(self));
         }
         return this;
     }

@@ -126,7 +126,7 @@ final class MemberActor extends AbstractBehavior<Object> {
         timers.cancel(Timer.SHRINK_HEAP);
         timers.startTimerWithFixedDelay(Timer.CHECK_HEAP, HEAP_CHECK);
         if (request.assignment().explores()) {
-            memberJob.runOrFail(() -> LargeStackThread.start("dcdd-explorer", memberJob::runWorker));
+            memberJob.runOrFail(() -> LargeStackThread.start("dcdd-worker", memberJob::runWorker));
         }
         layer.tell(new LayerActor.Host(memberJob));
         return continueLeaving();

@@ -35,8 +35,6 @@ final class RunSupervisor implements AutoCloseable, TraceCutoff {
 
     /** Thrown when work has been abandoned because of a limit or a signal. */
     static final class AbandonedException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         private AbandonedException(String reason) {
             super(reason, null, false, false);
         }

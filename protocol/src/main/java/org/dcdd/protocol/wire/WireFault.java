@@ -2,8 +2,6 @@ package org.dcdd.protocol.wire;
 
 /** A link is broken, or a message cannot be read. */
 public final class WireFault extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     WireFault(String reason) {
         super(reason);
     }

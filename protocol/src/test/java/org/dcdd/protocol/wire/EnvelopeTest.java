@@ -15,7 +15,7 @@ import org.dcdd.api.PackedTrace;
 import org.dcdd.api.TimedTrace;
 import org.junit.jupiter.api.Test;
 
-/** Traces in letters. The first release read and wrote them with a plain mapper. */
+/** Traces in messages. The first release read and wrote them with a plain mapper. */
 class EnvelopeTest {
     private static final Envelope OF_FIRST_RELEASE =
             Envelope.of(Envelope.encode(Map.of("call", 1, "type", "Submit", "body", new byte[0])));

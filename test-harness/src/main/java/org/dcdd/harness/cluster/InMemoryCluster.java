@@ -44,7 +44,7 @@ public final class InMemoryCluster implements AutoCloseable {
             layerThreads.put(Topology.layer(member), Executors.newSingleThreadExecutor());
         }
         createMembers(topology, job, InMemoryMailbox::new, layerServers::put, UnaryOperator.identity())
-                .forEach(worker -> LargeStackThread.start("explorer", () -> guard(worker::serve)));
+                .forEach(worker -> LargeStackThread.start("worker", () -> guard(worker::serve)));
     }
 
     /**

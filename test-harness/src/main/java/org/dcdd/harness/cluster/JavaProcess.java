@@ -45,8 +45,6 @@ public final class JavaProcess implements AutoCloseable {
 
     /** Thrown when an awaited condition does not hold in time. */
     public static final class WaitTimedOut extends IllegalStateException {
-        private static final long serialVersionUID = 1;
-
         WaitTimedOut(String explanation) {
             super("waited in vain for " + explanation);
         }

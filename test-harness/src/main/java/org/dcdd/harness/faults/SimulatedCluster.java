@@ -27,7 +27,7 @@ final class SimulatedCluster implements AutoCloseable {
 
         for (WorkerHost worker : InMemoryCluster.createMembers(
                 topology, job.input(), transport::mailbox, transport::host, injector::withRandomBudgets)) {
-            workers.add(LargeStackThread.start("simulated-explorer", () -> {
+            workers.add(LargeStackThread.start("simulated-worker", () -> {
                 try {
                     worker.serve();
                 } catch (RuntimeException failure) {

@@ -24,9 +24,7 @@ final class SimulatedTransport {
     private static final int STEPS_BEFORE_HANG = 100_000;
 
     /** Thrown at every endpoint if the awaited messages never arrive. */
-    static final class Hang extends RuntimeException {
-        private static final long serialVersionUID = 1;
-    }
+    static final class Hang extends RuntimeException {}
 
     private record QueueKey(int endpoint, int sender, int topic) {}
 

@@ -2,8 +2,6 @@ package org.dcdd.runtime.budget;
 
 /** Stops a search at a limit or on request. The results so far are sound. */
 public final class StopException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
 
     private final boolean endsJob;

@@ -29,8 +29,6 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
 
     /** Thrown by a search that keeps no parent links when it needs the path to a state, such as one where the model fails. */
     public static final class PathsNeeded extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         public PathsNeeded() {
             super(null, null, false, false);
         }

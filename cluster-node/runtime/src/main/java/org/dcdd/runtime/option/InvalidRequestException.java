@@ -2,8 +2,6 @@ package org.dcdd.runtime.option;
 
 /** A request is faulty or cannot be honoured. The message tells the user why. */
 public final class InvalidRequestException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     public InvalidRequestException(String message) {
         super(message);
     }

@@ -330,7 +330,7 @@ final class Exploration implements AutoCloseable {
     void restore(ResumeState.SavedSearch saved, Iterator<WordBuffer> chunks) {
         MalformedDataException.require(
                 saved.shortest() || order != SearchOrder.SHORTEST, "a search that finds no shortest trace");
-        MalformedDataException.require(chunks.hasNext(), "a search without pieces");
+        MalformedDataException.require(chunks.hasNext(), "a search without chunks");
         WordBuffer goalChunk = chunks.next();
         MalformedDataException.require(ChunkKind.of(goalChunk) == ChunkKind.GOALS, "a search without goals");
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());

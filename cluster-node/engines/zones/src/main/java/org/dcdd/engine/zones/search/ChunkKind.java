@@ -34,6 +34,6 @@ public enum ChunkKind {
                 return kind;
             }
         }
-        throw new MalformedDataException("a piece of the unknown kind " + code);
+        throw new MalformedDataException("a chunk of the unknown kind " + code);
     }
 }
