@@ -90,7 +90,7 @@ public final class CodeWalker {
         } else if (expression instanceof Expr.Quantified quantified) {
             through(quantified.body());
         } else if (expression instanceof Expr.Assign assign) {
-            through(assign.target().place());
+            through(assign.place());
             through(assign.value());
         } else if (expression instanceof Expr.Copy copy) {
             through(copy.target(), copy.source());

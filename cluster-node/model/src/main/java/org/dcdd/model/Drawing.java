@@ -1,5 +1,6 @@
 package org.dcdd.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,14 +34,10 @@ public record Drawing(String template, List<Node> nodes, List<Arc> arcs) {
 
         /** A layout without coordinates. Its labels are ordered by kind, and blank ones are left out. */
         public static Layout of(Map<Kind, String> texts) {
-            return new Layout(
-                    List.of(),
-                    new TreeMap<>(texts)
-                            .entrySet().stream()
-                                    .filter(text -> !text.getValue().isBlank())
-                                    .map(text -> new Label(
-                                            text.getKey(), text.getValue().strip(), null))
-                                    .toList());
+            List<Label> labels = new ArrayList<>();
+            new TreeMap<>(texts).forEach((kind, text) -> labels.add(new Label(kind, text.strip(), null)));
+            labels.removeIf(label -> label.text().isEmpty());
+            return new Layout(List.of(), List.copyOf(labels));
         }
     }
 

@@ -29,6 +29,10 @@ public sealed interface Expr {
 
     /** Stores a value or, given an operator, combines it with the old one. Yields the new value or the old. */
     record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {
+        public Lvalue place() {
+            return target.place();
+        }
+
         /**
          * Whether this only combines its target with a value, as {@code n += 2} does. Such an update of a {@code meta}
          * cell without a value can be skipped, so a counter that nothing else reads stays out of the state.
@@ -57,7 +61,35 @@ public sealed interface Expr {
     record Call(Routine routine) implements Expr {}
 
     /** Evaluates its parts in order, and yields the value of the last. */
-    record Sequence(List<Expr> parts) implements Expr {}
+    record Sequence(List<Expr> parts) implements Expr {
+        public Expr last() {
+            return parts.get(parts.size() - 1);
+        }
+    }
+
+    /** An access to {@code span} consecutive cells, clocks or channels. A compound assignment reads and writes. */
+    record Access(Lvalue place, int span, boolean reads, boolean writes) {
+        /** The accesses of an expression, without those of its operands. Taking an address counts as using it. */
+        public static List<Access> of(Expr expression) {
+            if (expression instanceof Read read) {
+                return List.of(new Access(read.place(), 1, true, false));
+            } else if (expression instanceof Assign assign) {
+                return List.of(new Access(assign.place(), 1, assign.operator() != null, true));
+            } else if (expression instanceof Copy copy) {
+                int span = copy.ranges().size();
+                return List.of(
+                        new Access(copy.target(), span, false, true), new Access(copy.source(), span, true, false));
+            } else if (expression instanceof Same same) {
+                int span = same.cells();
+                return List.of(new Access(same.left(), span, true, false), new Access(same.right(), span, true, false));
+            } else if (expression instanceof SetClock set) {
+                return List.of(new Access(set.clock(), 1, false, true), new Access(set.source(), 1, true, false));
+            } else if (expression instanceof Address address) {
+                return List.of(new Access(address.place(), address.span(), true, address.writable()));
+            }
+            return List.of();
+        }
+    }
 
     static Expr binary(Operator operator, Expr left, Expr right) {
         if (left instanceof Constant first) {

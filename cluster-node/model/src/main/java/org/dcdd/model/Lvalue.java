@@ -2,6 +2,7 @@ package org.dcdd.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
         return origin == null && subscripts.isEmpty();
     }
 
+    /** Whether this is one fixed scratch cell, such as a parameter. */
+    public boolean isLocal() {
+        return isFixed() && storage == Storage.SCRATCH;
+    }
+
     public Lvalue shifted(String newName, int offset) {
         return new Lvalue(newName, storage, origin, base + offset, subscripts);
     }
@@ -55,6 +61,18 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
     /** Code that computes the address, for the sake of its effects and faults. */
     public Expr located() {
         return new Expr.Address(this, 0, false);
+    }
+
+    /** The address of this one cell, clock or channel, for reading. */
+    public Expr address() {
+        return new Expr.Address(this, 1, false);
+    }
+
+    /** The subscripts, with their indices replaced from the left. */
+    public List<Subscript> subscriptsWith(UnaryOperator<Expr> newIndex) {
+        return subscripts.stream()
+                .map(old -> new Subscript(newIndex.apply(old.index()), old.indices(), old.stride()))
+                .toList();
     }
 
     /** How many {@link #candidates} there are. */

@@ -2,8 +2,6 @@ package org.dcdd.model;
 
 /** The model failed while it ran: a value out of range, a bad index, a division by zero. No verdict is possible. */
 public final class ModelFault extends RuntimeException implements ExceptionWithLocation {
-    private static final long serialVersionUID = 1;
-
     public ModelFault(String cause) {
         super(cause, null, false, false);
     }

@@ -72,6 +72,16 @@ public record Network(
                 + (subtracted == 0 ? "" : " - " + clocks.get(subtracted));
     }
 
+    /** The edges of all processes, in order. */
+    public List<Automaton.Edge> edges() {
+        return processes.stream().flatMap(process -> process.edges().stream()).toList();
+    }
+
+    /** A channel that a label can denote. All that it can denote agree in being urgent, and in being broadcast. */
+    public Channel channelOf(Automaton.Sync.OnChannel sync) {
+        return channels.get(sync.channel().base());
+    }
+
     public boolean clocksStartAtZero() {
         return initialClocks.stream().allMatch(value -> value == 0);
     }

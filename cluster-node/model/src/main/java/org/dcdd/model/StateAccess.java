@@ -62,24 +62,10 @@ public final class StateAccess {
     }
 
     private void note(Expr expression) {
-        if (expression instanceof Expr.Read read) {
-            note(read.place(), 1, false);
-        } else if (expression instanceof Expr.AtLocation at) {
+        Expr.Access.of(expression).forEach(access -> note(access.place(), access.span(), access.writes()));
+        setsClocks |= expression instanceof Expr.SetClock;
+        if (expression instanceof Expr.AtLocation at) {
             processes.set(at.process());
-        } else if (expression instanceof Expr.Assign assign) {
-            note(assign.target().place(), 1, true);
-        } else if (expression instanceof Expr.Copy copy) {
-            note(copy.target(), copy.ranges().size(), true);
-            note(copy.source(), copy.ranges().size(), false);
-        } else if (expression instanceof Expr.Same same) {
-            note(same.left(), same.cells(), false);
-            note(same.right(), same.cells(), false);
-        } else if (expression instanceof Expr.Address address) {
-            note(address.place(), address.span(), address.writable());
-        } else if (expression instanceof Expr.SetClock set) {
-            note(set.clock(), 1, true);
-            note(set.source(), 1, false);
-            setsClocks = true;
         }
     }
 

@@ -20,16 +20,17 @@ public final class CompiledEdge {
     private final boolean unguarded;
     private final boolean changesNothing;
 
-    record Labels(GuardCode guard, IntCode channel, IntCode update) {}
-
-    CompiledEdge(int number, int process, Automaton automaton, Automaton.Edge edge, Labels labels) {
+    /** The code of a label does not reset the count of loop rounds. This class does, which saves a call. */
+    CompiledEdge(int number, int process, Automaton automaton, Automaton.Edge edge, Compiler compiler) {
         this.number = number;
         this.process = process;
         this.automaton = automaton;
         this.edge = edge;
-        this.guard = labels.guard();
-        this.channel = labels.channel();
-        this.update = labels.update();
+        this.guard = compiler.convex(edge.guard());
+        this.channel = edge.sync() instanceof Automaton.Sync.OnChannel sync
+                ? compiler.expressions.address(sync.channel())
+                : context -> NO_CHANNEL;
+        this.update = compiler.expressions.statements().compile(edge.update());
         this.unguarded = edge.guard().equals(Condition.always());
         this.changesNothing = edge.update() instanceof Statement.Block block
                 && block.statements().isEmpty();

@@ -25,7 +25,7 @@ public final class CompiledNetwork {
                     .toArray(GuardCode[]::new);
             List<CompiledEdge> moves = new ArrayList<>();
             for (Automaton.Edge edge : automaton.edges()) {
-                moves.add(new CompiledEdge(moveCount++, process, automaton, edge, compiler.labelsOf(edge)));
+                moves.add(new CompiledEdge(moveCount++, process, automaton, edge, compiler));
             }
             edgesOfProcess.add(List.copyOf(moves));
         }

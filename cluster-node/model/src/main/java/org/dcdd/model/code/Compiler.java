@@ -3,7 +3,6 @@ package org.dcdd.model.code;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
@@ -13,7 +12,7 @@ import org.dcdd.model.Operator;
 
 /** Compiles the conditions, expressions and statements of one network. Each function is compiled once. */
 public final class Compiler {
-    private final ExpressionCompiler expressions;
+    final ExpressionCompiler expressions;
 
     Compiler(Network network) {
         this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.StepCounter.NONE);
@@ -26,18 +25,6 @@ public final class Compiler {
     /** Code for the number of a clock or a channel. */
     public IntCode compile(Lvalue lvalue) {
         return counted(expressions.address(lvalue));
-    }
-
-    /**
-     * Compiles an edge's labels. They do not reset the count of loop rounds: {@link CompiledEdge} does, saving a call.
-     */
-    CompiledEdge.Labels labelsOf(Automaton.Edge edge) {
-        return new CompiledEdge.Labels(
-                convex(edge.guard()),
-                edge.sync() instanceof Automaton.Sync.OnChannel sync
-                        ? expressions.address(sync.channel())
-                        : context -> CompiledEdge.NO_CHANNEL,
-                expressions.statements().compile(edge.update()));
     }
 
     private static IntCode counted(IntCode code) {
@@ -56,7 +43,7 @@ public final class Compiler {
         };
     }
 
-    private GuardCode convex(Condition condition) {
+    GuardCode convex(Condition condition) {
         if (condition instanceof Condition.Test test) {
             return test(test.expression());
         }
@@ -64,10 +51,8 @@ public final class Compiler {
             return clockBound(atom);
         }
         if (condition instanceof Condition.Rate rate) {
-            return rate(
-                    expressions.address(rate.clock()),
-                    expressions.compile(rate.rate()),
-                    rate.clock().name());
+            String name = rate.clock().name();
+            return rate(expressions.address(rate.clock()), expressions.compile(rate.rate()), name);
         }
         if (condition instanceof Condition.All all) {
             return firstThatIs(false, all.operands().stream());

@@ -194,13 +194,13 @@ final class ExpressionCompiler {
     }
 
     private IntCode assign(Expr.Assign assign) {
-        IntCode address = address(assign.target().place());
+        IntCode address = address(assign.place());
         IntCode value = compile(assign.value());
         Range range = assign.target().range();
-        String name = assign.target().place().name();
+        String name = assign.place().name();
         Operator operator = assign.operator();
-        if (operator == null && isPlainCell(assign.target().place())) {
-            int cell = assign.target().place().base();
+        if (operator == null && isPlainCell(assign.place())) {
+            int cell = assign.place().base();
             return context -> context.write(cell, value.run(context), range, name);
         }
         if (operator == null) {

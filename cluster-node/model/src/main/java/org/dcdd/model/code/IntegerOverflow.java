@@ -8,8 +8,6 @@ import org.dcdd.model.Operator;
  * org.dcdd.model.Network#wrapping}, so that the user is warned once, whichever thread or member met the result.
  */
 public final class IntegerOverflow extends RuntimeException implements ExceptionWithLocation {
-    private static final long serialVersionUID = 1;
-
     IntegerOverflow(int left, Operator operator, int right) {
         this(left + " " + operator.symbol() + " " + right + " does not fit 32 bits and wraps around to "
                 + operator.apply(left, right));

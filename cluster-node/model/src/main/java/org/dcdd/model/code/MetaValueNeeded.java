@@ -2,8 +2,6 @@ package org.dcdd.model.code;
 
 /** Signals that a step read a {@code meta} variable before writing it, so the variable must be kept in the state. */
 public final class MetaValueNeeded extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     private final String variable;
 
     MetaValueNeeded(String variable) {

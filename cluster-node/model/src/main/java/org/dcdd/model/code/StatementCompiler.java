@@ -71,10 +71,8 @@ final class StatementCompiler {
             // A clock assignment yields its offset, which here equals GO_ON, so it needs no wrapper.
             return code;
         }
-        if (expression instanceof Expr.Assign assign
-                && expressions.isMeta(assign.target().place())
-                && assign.onlyCounts()) {
-            IntCode address = expressions.address(assign.target().place());
+        if (expression instanceof Expr.Assign assign && expressions.isMeta(assign.place()) && assign.onlyCounts()) {
+            IntCode address = expressions.address(assign.place());
             return run(context -> context.isForgotten(address.run(context)) ? 0 : code.run(context));
         }
         return run(code);

@@ -14,6 +14,27 @@ import org.dcdd.model.typed.Type;
 
 /** Generates the code that passes a call's arguments, evaluating each once and from the left. */
 record ArgumentBinder(TermResolver resolver) {
+    /**
+     * The argument that a call passes for one parameter.
+     *
+     * @param written whether the function writes to the argument, through a reference
+     */
+    record Argument(Value.Parameter parameter, Term term, Value value, boolean written) {
+        Value.Stored formal() {
+            return parameter.stored();
+        }
+
+        /** The type that the parameter has in this call: see {@link Type#asExactAs}. */
+        Type typeOfParameter() {
+            Type declared = formal().type();
+            Type given = value instanceof Value.Stored stored
+                    ? stored.type()
+                    : value instanceof Value.Data data ? data.type() : declared;
+            Type adapted = declared.asExactAs(given);
+            return parameter.byReference() || !adapted.holdsClocksOrChannels() ? adapted : declared;
+        }
+    }
+
     /** A parameter's cells, and a generator of the code that fills them or a temporary of the same type. */
     private record Pass(Value.Stored target, Function<Value.Stored, Expr> fill) {}
 
@@ -28,20 +49,20 @@ record ArgumentBinder(TermResolver resolver) {
                 .max()
                 .orElse(0);
         for (int index = 0; index < arguments.size(); index++) {
-            for (Pass pass : passes(arguments.get(index))) {
-                if (index < lastThatMayCall && !pass.target().lvalues().isEmpty()) {
-                    Value.Stored saved = temporary(arguments.get(index).term(), pass.target());
+            Argument argument = arguments.get(index);
+            for (Pass pass : passes(argument)) {
+                Value.Stored target = pass.target();
+                if (index < lastThatMayCall && !target.lvalues().isEmpty()) {
+                    Value.Stored saved = resolver.local(target.name(), target.type(), argument.term());
                     steps.add(pass.fill().apply(saved));
                     deferred.add(
-                            saved.type() instanceof Type.Int type
-                                    ? Expr.assign(
-                                            AssignmentResolver.cell(pass.target(), type),
-                                            AssignmentResolver.cell(saved, type))
-                                    : AssignmentResolver.copy(pass.target(), saved));
+                            saved.type() instanceof Type.Int
+                                    ? Expr.assign(target.cell(), saved.cell())
+                                    : AssignmentResolver.copy(target, saved));
                 } else {
-                    Expr fill = pass.fill().apply(pass.target());
+                    Expr fill = pass.fill().apply(target);
                     // Analyses take every assignment that stands directly beside a call to fill a parameter.
-                    steps.add(pass.target().lvalues().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
+                    steps.add(target.lvalues().isEmpty() ? new Expr.Sequence(List.of(fill)) : fill);
                 }
             }
         }
@@ -51,10 +72,6 @@ record ArgumentBinder(TermResolver resolver) {
 
     private static boolean mayCall(Term term) {
         return !(term instanceof Term.Literal || term instanceof Term.Name);
-    }
-
-    private Value.Stored temporary(Term term, Value.Stored like) {
-        return resolver.context().local(new Term.Name(term.position(), like.name()), like.type());
     }
 
     private List<Pass> passes(Argument argument) {
@@ -75,11 +92,8 @@ record ArgumentBinder(TermResolver resolver) {
             Lvalue pointer = ((Expr.Read) requireNonNull(lvalue.origin())).place();
             Value.Stored cell = new Value.Stored(
                     formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
-            passes.add(new Pass(
-                    cell,
-                    target -> Expr.assign(
-                            AssignmentResolver.cell(target, Type.Int.ANY),
-                            IndirectReferences.address(actual, space, argument.written()))));
+            Expr address = IndirectReferences.address(actual, space, argument.written());
+            passes.add(new Pass(cell, target -> Expr.assign(target.cell(), address)));
         });
         return passes;
     }
@@ -90,14 +104,14 @@ record ArgumentBinder(TermResolver resolver) {
         if (formal.type() instanceof Type.Int type
                 && value instanceof Value.Data
                 && (formal.readOnly() || type.equals(Type.Int.TEXT))) {
-            Value.Stored copy = temporary(argument.term(), formal);
+            Value.Stored copy = resolver.local(formal.name(), type, argument.term());
             return IndirectReferences.after(
                     new AssignmentResolver(resolver).store(copy, value, argument.term()), copy, false);
         }
         if (value instanceof Value.Stored actual && formal.type().matches(actual.type(), !formal.readOnly())) {
             return actual;
         }
-        if (formal.lvalues().isEmpty() && TermResolver.isInexact(value)) {
+        if (formal.lvalues().isEmpty() && value.isInexact()) {
             return formal.reachedBy(() -> resolver.effect(value, argument.term()));
         }
         throw TermResolver.mismatch(

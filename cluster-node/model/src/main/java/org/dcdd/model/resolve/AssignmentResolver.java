@@ -7,6 +7,7 @@ import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Operator;
+import org.dcdd.model.Range;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
@@ -37,15 +38,11 @@ record AssignmentResolver(TermResolver resolver) {
                     : new Value.Effect(effect);
         }
         if (!(target.type() instanceof Type.Int type) || !type.isNumber()) {
-            throw term.position()
-                    .fault("'" + target.name() + "' is " + target.describe() + ", which allows only plain assignment");
+            throw term.fault(
+                    "'" + target.name() + "' is " + target.describe() + ", which allows only plain assignment");
         }
         return new Value.Data(
-                new Expr.Assign(cell(target, type), term.operator(), resolver.integer(term.value()), term.postfix()));
-    }
-
-    static Expr.Read cell(Value.Stored stored, Type.Int type) {
-        return new Expr.Read(stored.lvalue(Type.Space.CELLS), type.range());
+                new Expr.Assign(target.cell(), term.operator(), resolver.integer(term.value()), term.postfix()));
     }
 
     /** Resolves the target of a write, and records the side effect. */
@@ -55,7 +52,7 @@ record AssignmentResolver(TermResolver resolver) {
             Value.Stored then = target(choice.then());
             Value.Stored otherwise = target(choice.otherwise());
             if (!then.type().matches(otherwise.type(), true)) {
-                throw term.position().fault("both branches must have the same type, range included, to be assigned to");
+                throw term.fault("both branches must have the same type, range included, to be assigned to");
             }
             return IndirectReferences.either(condition, then, otherwise, true);
         }
@@ -65,8 +62,7 @@ record AssignmentResolver(TermResolver resolver) {
         Value value = resolver.value(term);
         if (!(value instanceof Value.Stored stored) || stored.readOnly()) {
             String subject = term instanceof Term.Name name ? "'" + name.text() + "'" : "this";
-            throw term.position()
-                    .fault(subject + " is not a variable, so it cannot be changed")
+            throw term.fault(subject + " is not a variable, so it cannot be changed")
                     .as(InputException.Kind.DEFINITE);
         }
         if (!stored.lvalues().isEmpty()) {
@@ -87,18 +83,15 @@ record AssignmentResolver(TermResolver resolver) {
     }
 
     private static Term inEachBranch(Term.Conditional choice, UnaryOperator<Term> selector) {
-        return new Term.Conditional(
-                choice.position(),
-                choice.condition(),
-                selector.apply(choice.then()),
-                selector.apply(choice.otherwise()));
+        Term then = selector.apply(choice.then());
+        return new Term.Conditional(choice.position(), choice.condition(), then, selector.apply(choice.otherwise()));
     }
 
     /** Resolves an assignment that is itself assigned to. It yields its target, whose address is computed only once. */
     private Value.Stored targetAfter(Term.Assign assign) {
         Value.Stored target = target(assign.target());
         if (!(target.type() instanceof Type.Int)) {
-            throw assign.position().fault("the result of this assignment cannot be changed");
+            throw assign.fault("the result of this assignment cannot be changed");
         }
         Expr.Read pointer = resolver.temporary(target.name(), assign.position());
         Value.Stored pointed =
@@ -114,14 +107,14 @@ record AssignmentResolver(TermResolver resolver) {
             return EvaluationEffects.forEffect(target.located(), resolver.effect(value, term));
         }
         if (target.type() instanceof Type.Int type) {
-            return Expr.assign(cell(target, type), converted(type, value, term));
+            return Expr.assign(target.cell(), converted(type, value, term));
         }
         if (target.type() instanceof Type.Clock) {
             return setClock(target.lvalue(Type.Space.CLOCKS), value, term);
         }
         if (!target.lvalues().keySet().equals(Set.of(Type.Space.CELLS))) {
-            throw term.position()
-                    .fault("'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
+            throw term.fault(
+                    "'" + target.name() + "' is or holds clocks or channels, and cannot be assigned as a whole");
         }
         if (!(value instanceof Value.Stored source) || !target.type().hasShapeOf(source.type())) {
             throw TermResolver.mismatch(
@@ -146,14 +139,12 @@ record AssignmentResolver(TermResolver resolver) {
 
     private Expr setInEachBranch(Lvalue clock, Value value, Term term) {
         if (value instanceof Value.ClockChoice choice) {
-            return Expr.conditional(
-                    choice.condition(),
-                    setInEachBranch(clock, choice.then(), term),
-                    setInEachBranch(clock, choice.otherwise(), term));
+            Expr then = setInEachBranch(clock, choice.then(), term);
+            return Expr.conditional(choice.condition(), then, setInEachBranch(clock, choice.otherwise(), term));
         }
-        Value.ClockSum sum = new OperatorResolver(resolver).sum(RealArithmetic.asIntegerIfWhole(value), term);
+        Value.ClockSum sum = new OperatorResolver(resolver).sum(value.asIntegerIfWhole(), term);
         if (!sum.minus().equals(Lvalue.ZERO_CLOCK)) {
-            throw term.position().fault("a clock can be set only to an integer, or to a clock plus an integer");
+            throw term.fault("a clock can be set only to an integer, or to a clock plus an integer");
         }
         boolean keepsItsValue = sum.plus().equals(clock)
                 && sum.offset().equals(Expr.FALSE)
@@ -164,10 +155,8 @@ record AssignmentResolver(TermResolver resolver) {
     }
 
     static Expr copy(Value.Stored target, Value.Stored source) {
-        return new Expr.Copy(
-                target.lvalue(Type.Space.CELLS),
-                source.lvalue(Type.Space.CELLS),
-                target.type().ranges());
+        List<Range> ranges = target.type().ranges();
+        return new Expr.Copy(target.lvalue(Type.Space.CELLS), source.lvalue(Type.Space.CELLS), ranges);
     }
 
     /** As in C, a boolean takes any number but 0 as true. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.dcdd.model.EvaluationEffects;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
+import org.dcdd.model.resolve.ArgumentBinder.Argument;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
@@ -37,14 +38,14 @@ record CallResolver(TermResolver resolver) {
         }
         Value process = processes.instances().get(arguments);
         if (process == null) {
-            throw term.position().fault("there is no process " + Value.Processes.nameOf(processes.name(), arguments));
+            throw term.fault("there is no process " + Value.Processes.nameOf(processes.name(), arguments));
         }
         return process;
     }
 
     private Value builtin(String name, Term.Call term) {
         List<Value> arguments = term.arguments().stream().map(resolver::value).toList();
-        if (name.equals("abs") && arguments.size() == 1 && !TermResolver.isInexact(arguments.get(0))) {
+        if (name.equals("abs") && arguments.size() == 1 && !arguments.get(0).isInexact()) {
             Expr operand = resolver.integer(arguments.get(0), term.arguments().get(0));
             if (operand instanceof Expr.Constant) {
                 return new Value.Data(Expr.binary(Operator.MAX, operand, Expr.negate(operand)));
@@ -63,10 +64,9 @@ record CallResolver(TermResolver resolver) {
     private Value function(Value.Callable declared, Term.Call term) {
         int count = declared.parameters().size();
         if (count != term.arguments().size()) {
-            throw term.position()
-                    .fault(declared.routine().name() + " takes " + count + " arguments, not "
-                            + term.arguments().size())
-                    .as(InputException.Kind.DEFINITE);
+            String cause = declared.routine().name() + " takes " + count + " arguments, not "
+                    + term.arguments().size();
+            throw term.fault(cause).as(InputException.Kind.DEFINITE);
         }
         List<Argument> arguments = arguments(declared, term);
         List<Type> types = arguments.stream().map(Argument::typeOfParameter).toList();
@@ -93,8 +93,7 @@ record CallResolver(TermResolver resolver) {
                             : resolver.value(argument);
             // The code for the argument's address is repeated for each further address space.
             long terms = resolver.context().termsSoFar() - termsBefore;
-            resolver.context()
-                    .countTerms(terms * Math.max(0, parameter.stored().lvalues().size() - 1), argument.position());
+            resolver.countTerms(terms * Math.max(0, parameter.stored().lvalues().size() - 1), argument);
             arguments.add(new Argument(parameter, argument, value, written));
         }
         return arguments;
@@ -130,7 +129,7 @@ record CallResolver(TermResolver resolver) {
 
     private Value result(Value.Stored result, List<Expr> steps, Term term) {
         if (result.type() instanceof Type.Int type) {
-            steps.add(AssignmentResolver.cell(result, type));
+            steps.add(result.cell());
             return new Value.Data(new Expr.Sequence(steps), type);
         }
         if (result.lvalues().isEmpty()) {
@@ -140,7 +139,7 @@ record CallResolver(TermResolver resolver) {
                     : IndirectReferences.after(call, result, false);
         }
         // Another call may overwrite the returned record before it is used, so the caller copies it.
-        Value.Stored kept = resolver.context().local(new Term.Name(term.position(), result.name()), result.type());
+        Value.Stored kept = resolver.local(result.name(), result.type(), term);
         steps.add(AssignmentResolver.copy(kept, result));
         return IndirectReferences.after(new Expr.Sequence(steps), kept, false);
     }

@@ -15,13 +15,13 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.LocalStorage;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.Network;
-import org.dcdd.model.Range;
 import org.dcdd.model.code.ConstantEvaluator;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
+import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Symbol;
 import org.dcdd.model.typed.Type;
@@ -76,6 +76,14 @@ public final class CheckContext {
         return standIns;
     }
 
+    public Suggestions suggestions() {
+        return diagnostics().suggestions();
+    }
+
+    public void warn(Position position, String message) {
+        diagnostics().warn(position, message);
+    }
+
     /** Checks one declaration or label. If it is faulty, reports that and returns the fallback. */
     public <T> T attempt(Supplier<T> check, T fallback) {
         return standIns.separately(() -> diagnostics().attempt(check, fallback));
@@ -97,9 +105,7 @@ public final class CheckContext {
         try {
             return check.get();
         } catch (InputException e) {
-            e.faults()
-                    .forEach(fault -> main.diagnostics()
-                            .warn(fault.position(), "ignoring " + description + ": " + fault.message()));
+            main.diagnostics().warnOf(e.faults(), "ignoring " + description + ": ");
             return null;
         } finally {
             accounting = main;
@@ -178,11 +184,8 @@ public final class CheckContext {
         type.forEachLeaf(name.text(), leaf -> {
             countName(leaf.name(), name.position());
             if (leaf.type() instanceof Type.Int integer) {
-                cells.add(new Network.Cell(
-                        leaf.name(),
-                        integer.range(),
-                        initial.cells()[cells.size() - first],
-                        meta ? name.text() : null));
+                int value = initial.cells()[cells.size() - first];
+                cells.add(new Network.Cell(leaf.name(), integer.range(), value, meta ? name.text() : null));
             } else if (leaf.type() instanceof Type.Clock) {
                 initialClocks.add(initial.clocks().length == 0 ? 0 : initial.clocks()[clocks.size() - firstClock]);
                 clocks.add(leaf.name());
@@ -211,14 +214,14 @@ public final class CheckContext {
 
     /** Allocates a local variable, a parameter or a temporary. Code must write it before reading it. */
     public Value.Stored local(Term.Name name, Type type) {
-        int[] values =
-                type.ranges().stream().mapToInt(CheckContext::defaultValue).toArray();
-        return inScratch(name, type, values, new Value.Owner(Value.Owner.Kind.LOCAL, scratch.size()));
+        return inScratch(name, type, defaultValues(type), new Value.Owner(Value.Owner.Kind.LOCAL, scratch.size()));
     }
 
-    /** Zero or, if the range excludes it, the lower bound. */
-    static int defaultValue(Range range) {
-        return range.contains(0) ? 0 : range.min();
+    /** For each cell zero or, if its range excludes that, the lower bound. */
+    static int[] defaultValues(Type type) {
+        return type.ranges().stream()
+                .mapToInt(range -> range.contains(0) ? 0 : range.min())
+                .toArray();
     }
 
     private Value.Stored inScratch(Term.Name name, Type type, int[] values, Value.Owner owner) {

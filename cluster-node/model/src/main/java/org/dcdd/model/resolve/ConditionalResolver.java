@@ -28,15 +28,12 @@ record ConditionalResolver(TermResolver resolver) {
         Value otherwise = referenced ? referenced(term.otherwise()) : resolver.value(term.otherwise());
         if (test instanceof Value.Formula || then instanceof Value.Formula || otherwise instanceof Value.Formula) {
             // The formula holds the test twice.
-            resolver.context().countTerms(termsOfTest, term.position());
+            resolver.countTerms(termsOfTest, term);
         }
         if (test instanceof Value.Formula formula && resolver.role() == TermResolver.Role.QUERY) {
-            return either(
-                    formula.condition(),
-                    resolver.condition(then, term.then()),
-                    resolver.condition(otherwise, term.otherwise()));
+            return either(formula.condition(), then, otherwise, term.then(), term.otherwise());
         }
-        if ((TermResolver.isInexact(test) || test instanceof Value.Formula)
+        if ((test.isInexact() || test instanceof Value.Formula)
                 && resolver.effects().writes() == writesOfTest) {
             String what = test instanceof Value.Formula ? "a choice by a clock constraint" : test.describe();
             return resolver.inexact(what, List.of(test), term);
@@ -58,45 +55,40 @@ record ConditionalResolver(TermResolver resolver) {
         Value.Data first = resolver.asData(then);
         if (first != null && resolver.asData(otherwise) != null) {
             Type.Int type = first.type().isNumber() ? Type.Int.ANY : first.type();
-            return new Value.Data(
-                    Expr.conditional(condition, first.expression(), resolver.integerOf(type, otherwise, otherwiseTerm)),
-                    type);
+            Expr second = resolver.integerOf(type, otherwise, otherwiseTerm);
+            return new Value.Data(Expr.conditional(condition, first.expression(), second), type);
         }
         if (then instanceof Value.Formula || otherwise instanceof Value.Formula) {
-            return either(
-                    new Condition.Test(condition),
-                    resolver.condition(then, thenTerm),
-                    resolver.condition(otherwise, otherwiseTerm));
+            return either(new Condition.Test(condition), then, otherwise, thenTerm, otherwiseTerm);
         }
         Value variable = eitherVariable(condition, then, otherwise);
         if (variable != null) {
             return variable;
         }
-        if ((OperatorResolver.holdsClock(then) || OperatorResolver.holdsClock(otherwise))
-                && isTime(then)
-                && isTime(otherwise)) {
-            return new Value.ClockChoice(
-                    condition, RealArithmetic.asIntegerIfWhole(then), RealArithmetic.asIntegerIfWhole(otherwise));
+        if ((then.holdsClock() || otherwise.holdsClock()) && isTime(then) && isTime(otherwise)) {
+            return new Value.ClockChoice(condition, then.asIntegerIfWhole(), otherwise.asIntegerIfWhole());
         }
-        if (condition instanceof Expr.Constant constant) {
+        boolean inexact = then.isInexact() || otherwise.isInexact();
+        if (inexact && condition instanceof Expr.Constant constant) {
             Double known = RealArithmetic.numberOf(resolver, constant.value() != 0 ? then : otherwise);
-            if (known != null && (TermResolver.isInexact(then) || TermResolver.isInexact(otherwise))) {
+            if (known != null) {
                 return new Value.Real(known);
             }
         }
         Expr effect = EvaluationEffects.forEffectIf(
                 condition, resolver.effect(then, thenTerm), resolver.effect(otherwise, otherwiseTerm));
-        boolean inexact = TermResolver.isInexact(then) || TermResolver.isInexact(otherwise);
         return inexact ? new Value.Inexact(OperatorResolver.INEXACT_ARITHMETIC, effect) : new Value.Effect(effect);
     }
 
     /** Whether a clock could be set to the value. */
     private boolean isTime(Value value) {
-        return OperatorResolver.holdsClock(value) || resolver.asData(RealArithmetic.asIntegerIfWhole(value)) != null;
+        return value.holdsClock() || resolver.asData(value.asIntegerIfWhole()) != null;
     }
 
-    private static Value either(Condition test, Condition then, Condition otherwise) {
+    private Value either(Condition test, Value then, Value otherwise, Term thenTerm, Term otherwiseTerm) {
+        Condition first = resolver.condition(then, thenTerm);
+        Condition second = resolver.condition(otherwise, otherwiseTerm);
         return new Value.Formula(new Condition.All(
-                List.of(new Condition.Any(List.of(test.negate(), then)), new Condition.Any(List.of(test, otherwise)))));
+                List.of(new Condition.Any(List.of(test.negate(), first)), new Condition.Any(List.of(test, second)))));
     }
 }

@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcdd.model.CodeWalker;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.syntax.Declaration;
 import org.dcdd.model.syntax.Term;
+import org.dcdd.model.typed.RealExpr;
 import org.dcdd.model.typed.Symbol;
 import org.dcdd.model.typed.Type;
 
@@ -36,7 +36,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
             });
         } else if (declaration instanceof Declaration.Function function) {
             if (HOOK.matcher(function.name().text()).matches()) {
-                throw function.name().position().fault("functions that the engine calls by itself are not supported");
+                throw function.name().fault("functions that the engine calls by itself are not supported");
             }
             declare(function.name(), () -> {
                 Value.Callable callable = FunctionResolver.resolve(context, scope, function);
@@ -64,10 +64,8 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
             Value.TypeName declared = typeOf(parameter);
             Type type = declared.type();
             boolean constant = declared.constant() && !type.holdsClocksOrChannels();
-            return allocate(
-                    parameter.name(),
-                    new Value.TypeName(type, constant, declared.meta()),
-                    StandInArguments.valuesFor(type));
+            Value.TypeName kept = new Value.TypeName(type, constant, declared.meta());
+            return allocate(parameter.name(), kept, StandInArguments.valuesFor(type));
         });
     }
 
@@ -82,24 +80,19 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     private Value variable(Declaration.Variable variable) {
         Value.TypeName type = typeOf(variable);
         Term.Name name = variable.name();
-        if (variable.initialiser() != null) {
+        Term initialiser = variable.initialiser();
+        if (initialiser != null) {
             return allocate(
-                    name,
-                    type,
-                    new InitialiserResolver(resolver()).constants(name.text(), type.type(), variable.initialiser()));
+                    name, type, new InitialiserResolver(resolver()).constants(name.text(), type.type(), initialiser));
         }
         if (type.constant()) {
-            throw name.position().fault("the constant '" + name.text() + "' needs a value");
+            throw name.fault("the constant '" + name.text() + "' needs a value");
         }
-        int[] values = type.type().ranges().stream()
-                .mapToInt(CheckContext::defaultValue)
-                .toArray();
+        int[] values = CheckContext.defaultValues(type.type());
         if (Arrays.stream(values).anyMatch(value -> value != 0)) {
-            context.diagnostics()
-                    .warn(
-                            name.position(),
-                            "'" + name.text()
-                                    + "' has no initialiser and cannot be 0, so it starts at its lower bound");
+            context.warn(
+                    name.position(),
+                    "'" + name.text() + "' has no initialiser and cannot be 0, so it starts at its lower bound");
         }
         return allocate(name, type, InitialValues.ofCells(values));
     }
@@ -107,21 +100,19 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
     /** Allocates a variable or a constant, and adds its symbol. */
     public Value allocate(Term.Name name, Value.TypeName type, InitialValues values) {
         if (type.constant() && type.type().holdsClocksOrChannels()) {
-            throw name.position().fault("a clock or a channel cannot be constant");
+            throw name.fault("a clock or a channel cannot be constant");
         }
         Value value = type.constant()
                 ? context.constant(name, type.type(), values)
                 : context.variable(
                         new Term.Name(name.position(), prefix + name.text()), type.type(), values, type.meta());
         List<Value> leaves = value instanceof Value.Stored ? values.leaves() : List.of(value);
-        symbols.add(new Symbol(
-                name.text(),
-                name.position(),
-                type.constant() ? Symbol.Kind.CONSTANT : Symbol.Kind.VARIABLE,
-                type.type(),
-                value instanceof Value.Stored stored ? Map.copyOf(stored.lvalues()) : Map.of(),
-                leaves.stream().map(DeclarationResolver::numberOf).toList(),
-                null));
+        List<Double> numbers =
+                leaves.stream().map(DeclarationResolver::numberOf).toList();
+        Symbol.Kind kind = type.constant() ? Symbol.Kind.CONSTANT : Symbol.Kind.VARIABLE;
+        Map<Type.Space, Lvalue> lvalues =
+                value instanceof Value.Stored stored ? Map.copyOf(stored.lvalues()) : Map.of();
+        symbols.add(new Symbol(name.text(), name.position(), kind, type.type(), lvalues, numbers, null));
         return value;
     }
 
@@ -149,8 +140,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         TermResolver resolver = TermResolver.forPure(context, passing.caller(), "an argument of a template");
         boolean timed = type.type().holdsClocksOrChannels();
         if (timed && !parameter.byReference() && !variablesAreReferences) {
-            throw name.position()
-                    .fault("a clock or a channel can only be passed by reference; write '&" + name.text() + "'");
+            throw name.fault("a clock or a channel can only be passed by reference; write '&" + name.text() + "'");
         }
         RealExprRecorder recorder = new RealExprRecorder();
         Value value = argument instanceof Term.Braces
@@ -172,20 +162,16 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
                         .matches(actual.type(), !type.constant() && !variablesAreReferences)) {
             String wanted = "a variable with the type of the reference '" + name.text() + "', range included,";
             throw value == null
-                    ? argument.position().fault(wanted + " is needed here")
+                    ? argument.fault(wanted + " is needed here")
                     : TermResolver.mismatch(argument, wanted, value);
         }
         // The alias is indexed as its own type says, but what it writes must fit the variable.
         Value.Stored alias = SelectorResolver.part(
                 actual, reindexed(actual.type(), type.type()), (space, lvalue) -> fixed(lvalue, resolver, argument));
+        Map<Type.Space, Lvalue> lvalues = Map.copyOf(alias.lvalues());
+        RealExpr target = recorder.of(argument);
         symbols.add(new Symbol(
-                name.text(),
-                name.position(),
-                Symbol.Kind.REFERENCE,
-                alias.type(),
-                Map.copyOf(alias.lvalues()),
-                List.of(),
-                recorder.of(argument)));
+                name.text(), name.position(), Symbol.Kind.REFERENCE, alias.type(), lvalues, List.of(), target));
         return type.constant() ? alias.asReadOnly() : alias;
     }
 
@@ -206,24 +192,14 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         return actual;
     }
 
-    /** The lvalues that an expression reads directly, or whose address it takes. */
-    private static Stream<Lvalue> sourcesOf(Expr expression) {
-        if (expression instanceof Expr.Read read) {
-            return Stream.of(read.place());
-        } else if (expression instanceof Expr.Copy copy) {
-            return Stream.of(copy.source());
-        } else if (expression instanceof Expr.Same same) {
-            return Stream.of(same.left(), same.right());
-        }
-        return expression instanceof Expr.Address address ? Stream.of(address.place()) : Stream.empty();
-    }
-
     /** Evaluates the indices of an lvalue now, since an alias is bound once. */
     private static Lvalue fixed(Lvalue lvalue, TermResolver resolver, Term argument) {
         boolean[] readsState = {lvalue.origin() != null};
         CodeWalker walk = new CodeWalker(part -> {
-            resolver.context().countTerms(1, argument.position());
-            readsState[0] |= sourcesOf(part).anyMatch(source -> source.storage() == Lvalue.Storage.STATE);
+            resolver.countTerms(1, argument);
+            for (Expr.Access access : Expr.Access.of(part)) {
+                readsState[0] |= access.reads() && access.place().storage() == Lvalue.Storage.STATE;
+            }
         });
         lvalue.operands().forEach(walk::through);
         if (readsState[0]) {
@@ -231,9 +207,6 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         }
         return lvalue.isFixed()
                 ? lvalue
-                : Lvalue.at(
-                        lvalue.name(),
-                        lvalue.storage(),
-                        resolver.evaluate(new Expr.Address(lvalue, 0, false), argument));
+                : Lvalue.at(lvalue.name(), lvalue.storage(), resolver.evaluate(lvalue.located(), argument));
     }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.dcdd.model.Expr;
-import org.dcdd.model.Range;
 import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
 import org.dcdd.model.source.Position;
@@ -69,13 +69,10 @@ final class FunctionResolver {
             throw function.result().position().fault("a function cannot return " + type.describe());
         }
         if (!(type instanceof Type.Nothing) && !endsInReturn(function.body())) {
-            throw name.position().fault("the function " + name.text() + " must end in a return");
+            throw name.fault("the function " + name.text() + " must end in a return");
         }
-        FunctionResolver body = new FunctionResolver(
-                context,
-                context.local(new Term.Name(name.position(), "the result of " + name.text()), type),
-                name.position(),
-                adapted == null);
+        Value.Stored result = context.local(new Term.Name(name.position(), "the result of " + name.text()), type);
+        FunctionResolver body = new FunctionResolver(context, result, name.position(), adapted == null);
         Scope self = outer.inner();
         self.define(
                 name.text(), new Value.Unusable("the function that is being defined, and recursion is not allowed"));
@@ -88,12 +85,8 @@ final class FunctionResolver {
             scope.declare(parameter.variable().name(), resolved.stored());
             parameters.add(resolved);
         }
-        return new Value.Callable(
-                new Routine(name.text(), body.statement(function.body(), scope)),
-                parameters,
-                body.result,
-                body.effects,
-                source::variant);
+        Routine routine = new Routine(name.text(), body.statement(function.body(), scope));
+        return new Value.Callable(routine, parameters, result, body.effects, source::variant);
     }
 
     private static boolean endsInReturn(StatementTerm term) {
@@ -118,19 +111,15 @@ final class FunctionResolver {
         }
         Value.Owner owner =
                 new Value.Owner(Value.Owner.Kind.REFERENCE, context.scratch().size());
-        return new Value.Parameter(
-                IndirectReferences.through(
-                        name.text(),
-                        type.type(),
-                        owner,
-                        type.constant(),
-                        space -> AssignmentResolver.cell(context.local(name, Type.Int.ANY), Type.Int.ANY)),
-                true);
+        Function<Type.Space, Expr> pointer =
+                space -> context.local(name, Type.Int.ANY).cell();
+        Value.Stored referent = IndirectReferences.through(name.text(), type.type(), owner, type.constant(), pointer);
+        return new Value.Parameter(referent, true);
     }
 
     private Value.Stored local(Term.Name name, Type type) {
         if (type.holdsClocksOrChannels()) {
-            throw name.position().fault("in a function, a clock or a channel can only be a reference parameter");
+            throw name.fault("in a function, a clock or a channel can only be a reference parameter");
         }
         return context.local(name, type);
     }
@@ -161,12 +150,11 @@ final class FunctionResolver {
             return new Statement.ForEach(
                     variable.lvalue(Type.Space.CELLS).base(), domain.range(), statement(loop.body(), inner));
         } else if (term instanceof StatementTerm.Assert assertion) {
-            Value test = test(assertion.condition(), resolver);
-            return TermResolver.isInexact(test)
-                    ? new Statement.Run(resolver.effect(test, assertion.condition()))
-                    : new Statement.Assert(
-                            resolver.integer(test, assertion.condition()),
-                            assertion.condition().position());
+            Term condition = assertion.condition();
+            Value test = test(condition, resolver);
+            return test.isInexact()
+                    ? new Statement.Run(resolver.effect(test, condition))
+                    : new Statement.Assert(resolver.integer(test, condition), condition.position());
         }
         return returnStatement((StatementTerm.Return) term, resolver);
     }
@@ -181,7 +169,7 @@ final class FunctionResolver {
         int before = effects.writes() + returns;
         Value test = test(loop.condition(), resolver);
         Statement body = statement(loop.body(), resolver.scope());
-        return TermResolver.isInexact(test) && effects.writes() + returns == before
+        return test.isInexact() && effects.writes() + returns == before
                 ? Statement.NOTHING
                 : new Statement.While(resolver.integer(test, loop.condition()), body, loop.bodyFirst());
     }
@@ -192,7 +180,7 @@ final class FunctionResolver {
         Statement then = statement(choice.then(), resolver.scope());
         Statement otherwise = statement(choice.otherwise(), resolver.scope());
 
-        if (TermResolver.isInexact(test) && effects.writes() + returns == before) {
+        if (test.isInexact() && effects.writes() + returns == before) {
             return new Statement.Run(resolver.effect(test, choice.condition()));
         }
         return new Statement.If(resolver.integer(test, choice.condition()), then, otherwise);
@@ -208,9 +196,8 @@ final class FunctionResolver {
         if (value == null) {
             return new Statement.Return();
         }
-        return new Statement.Block(List.of(
-                new Statement.Run(new AssignmentResolver(resolver).store(result, resolver.value(value), value)),
-                new Statement.Return()));
+        Expr store = new AssignmentResolver(resolver).store(result, resolver.value(value), value);
+        return new Statement.Block(List.of(new Statement.Run(store), new Statement.Return()));
     }
 
     private Statement declare(Declaration declaration, TermResolver resolver) {
@@ -228,7 +215,6 @@ final class FunctionResolver {
         Value.TypeName type = new TypeResolver(resolver).of(variable);
         Value.Stored local = local(variable.name(), type.type());
         Term initialiser = variable.initialiser();
-        List<Range> ranges = type.type().ranges();
         if (initialiser != null && !(initialiser instanceof Term.Braces)) {
             Value value = resolver.value(initialiser);
             Double number = RealArithmetic.numberOf(resolver, value);
@@ -245,14 +231,15 @@ final class FunctionResolver {
             }
             setUp.add(new Statement.Run(store));
         } else {
-            context.countTerms((long) TERMS_OF_AN_ASSIGNMENT * ranges.size(), variable.position());
+            context.countTerms((long) TERMS_OF_AN_ASSIGNMENT * type.type().size(Type.Space.CELLS), variable.position());
             if (initialiser != null) {
                 new InitialiserResolver(resolver)
                         .stores(local, initialiser)
                         .forEach(store -> setUp.add(new Statement.Run(store)));
             } else {
-                for (int cell = 0; cell < ranges.size(); cell++) {
-                    Expr start = new Expr.Constant(CheckContext.defaultValue(ranges.get(cell)));
+                int[] values = CheckContext.defaultValues(type.type());
+                for (int cell = 0; cell < values.length; cell++) {
+                    Expr start = new Expr.Constant(values[cell]);
                     setUp.add(new Statement.Run(InitialiserResolver.store(local, cell, start)));
                 }
             }

@@ -39,24 +39,17 @@ final class IndirectReferences {
         if (condition instanceof Expr.Constant constant) {
             return constant.value() != 0 ? then : otherwise;
         }
-        return through(
-                        then.name(),
-                        then.type(),
-                        then.owner(),
-                        !writable,
-                        space -> Expr.conditional(
-                                condition, address(then, space, writable), address(otherwise, space, writable)))
+        Function<Type.Space, Expr> origin = space ->
+                Expr.conditional(condition, address(then, space, writable), address(otherwise, space, writable));
+        return through(then.name(), then.type(), then.owner(), !writable, origin)
                 .reachedBy(() -> EvaluationEffects.forEffectIf(condition, then.located(), otherwise.located()));
     }
 
     /** A value whose address is valid only after some code has run, such as the record that a function returns. */
     static Value.Stored after(Expr preparation, Value.Stored stored, boolean writable) {
-        return through(
-                        stored.name(),
-                        stored.type(),
-                        stored.owner(),
-                        !writable,
-                        space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable))))
+        Function<Type.Space, Expr> origin =
+                space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable)));
+        return through(stored.name(), stored.type(), stored.owner(), !writable, origin)
                 .reachedBy(() -> EvaluationEffects.forEffect(preparation, stored.located()));
     }
 }

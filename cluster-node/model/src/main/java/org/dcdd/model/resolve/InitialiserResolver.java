@@ -41,11 +41,11 @@ record InitialiserResolver(TermResolver resolver) {
             throw TermResolver.mismatch(term, type.describe() + " of the same shape", value);
         }
         if (resolver.effects().writes() > writesBefore) {
-            throw term.position().fault("an array or a record inside braces must be free of side effects");
+            throw term.fault("an array or a record inside braces must be free of side effects");
         }
         // The code for the source's address is repeated for each cell.
         long termsOfSource = resolver.context().termsSoFar() - termsBefore;
-        resolver.context().countTerms(termsOfSource * type.leafCount(), term.position());
+        resolver.countTerms(termsOfSource * type.leafCount(), term);
         return copied(type, source, term);
     }
 
@@ -59,20 +59,16 @@ record InitialiserResolver(TermResolver resolver) {
             boolean isText = value instanceof Value.Data data
                     && data.type().equals(Type.Int.TEXT)
                     && data.expression() instanceof Expr.Constant;
-            return new Leaf(
-                    type,
-                    number != null
-                            ? new Value.Real(number)
-                            : isText ? value : resolver.inexact(type.describe(), List.of(value), term),
-                    term);
+            Value kept = number != null
+                    ? new Value.Real(number)
+                    : isText ? value : resolver.inexact(type.describe(), List.of(value), term);
+            return new Leaf(type, kept, term);
         }
-        Value start = RealArithmetic.asIntegerIfWhole(value);
-        if (type instanceof Type.Chan || resolver.asData(start) == null) {
-            throw term.position()
-                    .fault(
-                            type instanceof Type.Chan
-                                    ? "a channel has no value"
-                                    : "a clock that starts at anything but a whole number cannot be checked exactly");
+        Value start = value.asIntegerIfWhole();
+        if (type instanceof Type.Chan) {
+            throw term.fault("a channel has no value");
+        } else if (resolver.asData(start) == null) {
+            throw term.fault("a clock that starts at anything but a whole number cannot be checked exactly");
         }
         return new Leaf(type, new Value.Data(resolver.integer(start, term)), term);
     }
@@ -100,14 +96,13 @@ record InitialiserResolver(TermResolver resolver) {
     private List<Leaf> elements(Type.Array array, Term.Braces braces) {
         long length = array.index().range().size();
         if (braces.fields().size() != length) {
-            throw braces.position()
-                    .fault("the array has " + length + " elements, but its initialiser has "
-                            + braces.fields().size());
+            throw braces.fault("the array has " + length + " elements, but its initialiser has "
+                    + braces.fields().size());
         }
         List<Leaf> leaves = new ArrayList<>();
         for (Term.Field field : braces.fields()) {
             if (field.name() != null) {
-                throw field.name().position().fault("the elements of an array have no names");
+                throw field.name().fault("the elements of an array have no names");
             }
             leaves.addAll(leaves(array.element(), field.value()));
         }
@@ -120,15 +115,16 @@ record InitialiserResolver(TermResolver resolver) {
         int next = 0;
         for (Term.Field field : braces.fields()) {
             Term.Name name = field.name();
-            int index = name == null ? next : layout.numberOf(name, resolver.suggestions());
+            int index = name == null
+                    ? next
+                    : layout.numberOf(name, resolver.context().suggestions());
             if (index >= count || given.put(index, field.value()) != null) {
-                throw field.value().position().fault("this value has no field left to go to");
+                throw field.value().fault("this value has no field left to go to");
             }
             next = index + 1;
         }
         if (given.size() < count) {
-            throw braces.position()
-                    .fault("the record has " + count + " fields, but its initialiser has " + given.size());
+            throw braces.fault("the record has " + count + " fields, but its initialiser has " + given.size());
         }
         List<Leaf> leaves = new ArrayList<>();
         given.forEach((index, term) -> leaves.addAll(leaves(layout.typeOf(index), term)));
@@ -166,16 +162,14 @@ record InitialiserResolver(TermResolver resolver) {
             }
         }
         boolean hasInexact = leaves.stream().anyMatch(leaf -> leaf.type() instanceof Type.Inexact);
-        return new InitialValues(
-                cells.build().toArray(),
-                clocks.build().toArray(),
-                hasInexact ? leaves.stream().map(Leaf::value).toList() : List.of());
+        List<Value> values = hasInexact ? leaves.stream().map(Leaf::value).toList() : List.of();
+        return new InitialValues(cells.build().toArray(), clocks.build().toArray(), values);
     }
 
     private int within(Range range, Leaf leaf, String name, Term term) {
         int value = resolver.evaluate(((Value.Data) leaf.value()).expression(), term);
         if (!range.contains(value)) {
-            throw term.position().fault("the value " + value + " is outside the range " + range + " of '" + name + "'");
+            throw term.fault("the value " + value + " is outside the range " + range + " of '" + name + "'");
         }
         return value;
     }

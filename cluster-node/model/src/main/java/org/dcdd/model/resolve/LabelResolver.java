@@ -1,8 +1,10 @@
 package org.dcdd.model.resolve;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Operator;
+import org.dcdd.model.Statement;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.RealExpr;
 import org.dcdd.model.typed.TypedProcess;
@@ -20,11 +22,8 @@ public record LabelResolver(CheckContext context, Scope scope) {
         SideEffects effects = SideEffects.forbidden("an invariant");
         Condition condition =
                 new TermResolver(context, scope, effects, TermResolver.Role.INVARIANT, recorder).condition(term);
-        return new Invariant(
-                condition,
-                recorder == null
-                        ? List.of()
-                        : RealExprRecorder.rateConjuncts(recorder.of(term)).toList());
+        Stream<RealExpr> rates = recorder == null ? Stream.empty() : RealExprRecorder.rateConjuncts(recorder.of(term));
+        return new Invariant(condition, rates.toList());
     }
 
     private static boolean hasRate(Term term) {
@@ -38,14 +37,12 @@ public record LabelResolver(CheckContext context, Scope scope) {
 
     public TypedProcess.Update update(Term term) {
         if (term instanceof Term.Binary binary && binary.operator() == Operator.EQUAL) {
-            context.diagnostics()
-                    .warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
+            context.warn(term.position(), "this update compares and changes nothing; an assignment is written '='");
         }
         RealExprRecorder recorder = context.hasInexactVariables() ? new RealExprRecorder() : null;
         TermResolver resolver = TermResolver.forUpdate(context, scope).recordingIn(recorder);
-        return new TypedProcess.Update(
-                MetaCounters.statementOf(term, resolver),
-                recorder == null || recorder.reals() == 0 ? null : recorder.of(term));
+        Statement exact = MetaCounters.statementOf(term, resolver);
+        return new TypedProcess.Update(exact, recorder == null || recorder.reals() == 0 ? null : recorder.of(term));
     }
 
     /**
@@ -60,7 +57,7 @@ public record LabelResolver(CheckContext context, Scope scope) {
         TermResolver resolver =
                 TermResolver.forPure(context, scope, description).recordingIn(recorder);
         Value value = resolver.value(term);
-        return TermResolver.isInexact(value) || OperatorResolver.holdsClock(value)
+        return value.isInexact() || value.holdsClock()
                 ? recorder.of(term)
                 : new RealExpr.Discrete(resolver.integer(value, term));
     }

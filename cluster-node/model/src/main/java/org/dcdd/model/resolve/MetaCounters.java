@@ -23,7 +23,7 @@ record MetaCounters(TermResolver resolver, Position position) {
 
     /** Turns an expression whose value is unused into statements, descending into its branches. */
     private Statement statement(Expr expression) {
-        if (!assignsMeta(expression)) {
+        if (!EvaluationEffects.hasPart(expression, this::assignsMeta)) {
             return new Statement.Run(expression);
         } else if (expression instanceof Expr.Conditional choice) {
             return new Statement.If(choice.condition(), statement(choice.then()), statement(choice.otherwise()));
@@ -40,16 +40,11 @@ record MetaCounters(TermResolver resolver, Position position) {
     }
 
     private boolean assignsMeta(Expr expression) {
-        return EvaluationEffects.hasPart(
-                expression,
-                part -> part instanceof Expr.Assign assign
-                        && resolver.context().isMeta(assign.target().place()));
+        return expression instanceof Expr.Assign assign && resolver.context().isMeta(assign.place());
     }
 
     private Statement assignment(Expr expression) {
-        if (!(expression instanceof Expr.Assign assign)
-                || !resolver.context().isMeta(assign.target().place())
-                || assign.onlyCounts()) {
+        if (!(expression instanceof Expr.Assign assign) || !assignsMeta(assign) || assign.onlyCounts()) {
             return new Statement.Run(expression);
         }
         if (assign.operator() != null) {
@@ -59,7 +54,7 @@ record MetaCounters(TermResolver resolver, Position position) {
                 && !sum.operator().isLogical()
                 && sum.left().equals(assign.target())
                 && !new StateAccess().with(sum).mayChangeWhatIsUsedBy(new StateAccess().with(assign.target()))
-                && assign.target().place().isFixed()) {
+                && assign.place().isFixed()) {
             return step(assign.target(), sum.operator(), sum.right());
         }
         return new Statement.Run(expression);
@@ -68,11 +63,7 @@ record MetaCounters(TermResolver resolver, Position position) {
     private Statement step(Expr.Read counter, Operator operator, Expr operand) {
         List<Statement> statements = new ArrayList<>();
         Lvalue lvalue = counter.place();
-        List<Lvalue.Subscript> subscripts = new ArrayList<>();
-        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
-            subscripts.add(new Lvalue.Subscript(
-                    computed(subscript.index(), statements), subscript.indices(), subscript.stride()));
-        }
+        List<Lvalue.Subscript> subscripts = lvalue.subscriptsWith(index -> computed(index, statements));
         Expr.Read target = new Expr.Read(
                 new Lvalue(lvalue.name(), lvalue.storage(), null, lvalue.base(), subscripts), counter.range());
         Expr value = computed(operand, statements);

@@ -1,6 +1,7 @@
 package org.dcdd.model.resolve;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.dcdd.model.Condition;
@@ -20,7 +21,6 @@ record OperatorResolver(TermResolver resolver) {
     Value not(Term.Not term) {
         if (term.ambiguous()) {
             resolver.context()
-                    .diagnostics()
                     .warn(
                             term.position(),
                             "'not' applies only to the operand right after it, though older manuals of UPPAAL let it reach further; add parentheses");
@@ -28,18 +28,17 @@ record OperatorResolver(TermResolver resolver) {
         Value operand = resolver.value(term.operand());
         if (operand instanceof Value.Formula formula) {
             requireQuery(term, "a clock constraint cannot be negated");
-            resolver.context()
-                    .countTerms(formula.condition().leaves(Condition.class).size(), term.position());
+            resolver.countTerms(formula.condition().leaves(Condition.class).size(), term);
             return new Value.Formula(formula.condition().negate());
         }
-        return TermResolver.isInexact(operand)
+        return operand.isInexact()
                 ? resolver.inexact(INEXACT_ARITHMETIC, List.of(operand), term)
                 : new Value.Data(Expr.not(resolver.integer(operand, term.operand())));
     }
 
     private void requireQuery(Term term, String fault) {
         if (resolver.role() != TermResolver.Role.QUERY) {
-            throw term.position().fault(fault + " in a model, where constraints must be convex");
+            throw term.fault(fault + " in a model, where constraints must be convex");
         }
     }
 
@@ -66,11 +65,11 @@ record OperatorResolver(TermResolver resolver) {
                 && (operator.compares() || operator == Operator.ADD || operator == Operator.SUBTRACT)) {
             // A whole double can bound a clock. In an update or a function it stays inexact, which can be ignored
             // there, whereas a constraint would be refused.
-            left = holdsClock(right) ? RealArithmetic.asIntegerIfWhole(left) : left;
-            right = holdsClock(left) ? RealArithmetic.asIntegerIfWhole(right) : right;
+            left = right.holdsClock() ? left.asIntegerIfWhole() : left;
+            right = left.holdsClock() ? right.asIntegerIfWhole() : right;
         }
         Value.Data integer = resolver.asData(left);
-        if (resolver.effects().writes() > writesBefore && integer != null && holdsClock(right)) {
+        if (resolver.effects().writes() > writesBefore && integer != null && right.holdsClock()) {
             // A sum evaluates its clock before its offset, so an integer on the left is first saved in a temporary.
             Expr.Read saved = resolver.temporary("an operand", term.position());
             right = after(Expr.assign(saved, resolver.integer(left, term.left())), right, term);
@@ -81,19 +80,18 @@ record OperatorResolver(TermResolver resolver) {
 
     private Value logical(Term.Binary term, Value left, Value right, boolean rightWrites) {
         Operator operator = term.operator();
-        if (TermResolver.isInexact(right) && decides(operator, left)) {
+        if (right.isInexact() && decides(operator, left)) {
             return new Value.Data(operator == Operator.OR ? Expr.TRUE : Expr.FALSE);
         }
-        if (TermResolver.isInexact(left) && !rightWrites) {
+        if (left.isInexact() && !rightWrites) {
             return resolver.inexact(left.describe(), List.of(left), term);
         }
-        if (TermResolver.isInexact(left) || (TermResolver.isInexact(right) && !(left instanceof Value.Formula))) {
+        if (left.isInexact() || (right.isInexact() && !(left instanceof Value.Formula))) {
             // An inexact left operand would decide whether the right has its effect, so integer() refuses it.
             Expr first = resolver.integer(left, term.left());
             Expr goesOn = operator == Operator.AND ? first : Expr.not(first);
-            return new Value.Inexact(
-                    right.describe(),
-                    EvaluationEffects.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE));
+            Expr effect = EvaluationEffects.forEffectIf(goesOn, resolver.effect(right, term.right()), Expr.FALSE);
+            return new Value.Inexact(right.describe(), effect);
         }
         return connect(operator, List.of(left, right), List.of(term.left(), term.right()), term);
     }
@@ -101,14 +99,12 @@ record OperatorResolver(TermResolver resolver) {
     /** @param terms the size of both operands, since each branch of a choice repeats the other operand */
     private Value arithmetic(Term.Binary term, Value left, Value right, long terms) {
         Operator operator = term.operator();
-        if (TermResolver.isInexact(left) || TermResolver.isInexact(right)) {
+        if (left.isInexact() || right.isInexact()) {
             Double first = RealArithmetic.numberOf(resolver, left);
             Double second = RealArithmetic.numberOf(resolver, right);
             Value known = first == null || second == null ? null : RealArithmetic.apply(operator, first, second);
-            return known != null
-                    ? known
-                    : resolver.inexact(
-                            (TermResolver.isInexact(left) ? left : right).describe(), List.of(left, right), term);
+            Value inexact = left.isInexact() ? left : right;
+            return known != null ? known : resolver.inexact(inexact.describe(), List.of(left, right), term);
         }
         if (left instanceof Value.ClockChoice choice) {
             return inEachBranch(choice, term, terms, branch -> arithmetic(term, branch, right, terms));
@@ -116,7 +112,7 @@ record OperatorResolver(TermResolver resolver) {
         if (right instanceof Value.ClockChoice choice) {
             return inEachBranch(choice, term, terms, branch -> arithmetic(term, left, branch, terms));
         }
-        if (holdsClock(left) || holdsClock(right)) {
+        if (left.holdsClock() || right.holdsClock()) {
             return withClocks(term, sum(left, term.left()), sum(right, term.right()));
         }
         if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
@@ -127,24 +123,20 @@ record OperatorResolver(TermResolver resolver) {
     }
 
     private Value inEachBranch(Value.ClockChoice choice, Term term, long terms, UnaryOperator<Value> operation) {
-        resolver.context().countTerms(terms, term.position());
-        return new ConditionalResolver(resolver)
-                .between(
-                        choice.condition(),
-                        operation.apply(choice.then()),
-                        operation.apply(choice.otherwise()),
-                        term,
-                        term);
+        resolver.countTerms(terms, term);
+        Value then = operation.apply(choice.then());
+        Value otherwise = operation.apply(choice.otherwise());
+        return new ConditionalResolver(resolver).between(choice.condition(), then, otherwise, term, term);
     }
 
     /** The same clock-valued expression, preceded by some code. */
     private Value after(Expr preparation, Value value, Term term) {
         if (value instanceof Value.ClockChoice choice) {
-            return new Value.ClockChoice(
-                    new Expr.Sequence(List.of(preparation, choice.condition())), choice.then(), choice.otherwise());
+            Expr condition = new Expr.Sequence(List.of(preparation, choice.condition()));
+            return new Value.ClockChoice(condition, choice.then(), choice.otherwise());
         }
         Value.ClockSum sum = sum(value, term);
-        Expr origin = new Expr.Sequence(List.of(preparation, new Expr.Address(sum.plus(), 1, false)));
+        Expr origin = new Expr.Sequence(List.of(preparation, sum.plus().address()));
         return new Value.ClockSum(
                 new Lvalue(sum.plus().name(), Lvalue.Storage.CLOCK, origin, 0, List.of()), sum.minus(), sum.offset());
     }
@@ -160,19 +152,13 @@ record OperatorResolver(TermResolver resolver) {
         long formulas = values.stream().filter(Value.Formula.class::isInstance).count();
         if (formulas == 0) {
             for (Value value : values) {
-                if (TermResolver.isInexact(value)) {
+                if (value.isInexact()) {
                     return new Value.Inexact(value.describe());
                 }
             }
-            return new Value.Data(Expr.join(
-                    operator,
-                    IntStream.range(0, values.size())
-                            .mapToObj(at -> resolver.integer(values.get(at), terms.get(at)))
-                            .toList()));
+            return new Value.Data(Expr.join(operator, converted(values, terms, resolver::integer)));
         }
-        List<Condition> operands = IntStream.range(0, values.size())
-                .mapToObj(at -> resolver.condition(values.get(at), terms.get(at)))
-                .toList();
+        List<Condition> operands = converted(values, terms, resolver::condition);
         if (operator == Operator.AND) {
             return new Value.Formula(Condition.all(operands));
         }
@@ -180,6 +166,12 @@ record OperatorResolver(TermResolver resolver) {
             requireQuery(whole, "clock constraints cannot be joined by 'or'");
         }
         return new Value.Formula(Condition.any(operands));
+    }
+
+    private static <T> List<T> converted(List<Value> values, List<Term> terms, BiFunction<Value, Term, T> convert) {
+        return IntStream.range(0, values.size())
+                .mapToObj(at -> convert.apply(values.get(at), terms.get(at)))
+                .toList();
     }
 
     private Value equality(Term.Binary term, Value left, Value right) {
@@ -194,10 +186,8 @@ record OperatorResolver(TermResolver resolver) {
         if (!(right instanceof Value.Stored second) || !first.type().hasShapeOf(second.type())) {
             throw TermResolver.mismatch(term.right(), first.describe() + " of the same shape", right);
         }
-        Expr same = new Expr.Same(
-                first.lvalue(Type.Space.CELLS),
-                second.lvalue(Type.Space.CELLS),
-                first.type().size(Type.Space.CELLS));
+        int cells = first.type().size(Type.Space.CELLS);
+        Expr same = new Expr.Same(first.lvalue(Type.Space.CELLS), second.lvalue(Type.Space.CELLS), cells);
         return new Value.Data(term.operator() == Operator.EQUAL ? same : Expr.not(same));
     }
 
@@ -213,10 +203,9 @@ record OperatorResolver(TermResolver resolver) {
         Value.Data data = resolver.asData(value);
         if (data == null
                 || (data.expression() instanceof Expr.Constant constant && !Range.BOOLEAN.contains(constant.value()))) {
-            throw term.position()
-                    .fault("this rate of " + clock.name()
-                            + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; "
-                            + SelectorResolver.NO_PRICES);
+            throw term.fault("this rate of " + clock.name()
+                    + " cannot be checked: it must be 0, 1, or an integer expression that is 0 or 1; "
+                    + SelectorResolver.NO_PRICES);
         }
         if (data.expression().equals(Expr.TRUE)) {
             return new Value.Formula(Condition.always());
@@ -224,14 +213,8 @@ record OperatorResolver(TermResolver resolver) {
         return new Value.Formula(new Condition.Rate(clock, data.expression(), term.position()));
     }
 
-    static boolean holdsClock(Value value) {
-        return value instanceof Value.ClockSum
-                || value instanceof Value.ClockChoice
-                || TermResolver.asClock(value) != null;
-    }
-
     Value.ClockSum sum(Value value, Term term) {
-        Lvalue clock = TermResolver.asClock(value);
+        Lvalue clock = value.asClock();
         if (clock != null) {
             return new Value.ClockSum(clock, Lvalue.ZERO_CLOCK, Expr.FALSE);
         }
@@ -259,7 +242,7 @@ record OperatorResolver(TermResolver resolver) {
             requireQuery(term, "a clock cannot be compared by '!='");
         }
         if (operator == Operator.EQUAL && resolver.role() == TermResolver.Role.INVARIANT) {
-            throw term.position().fault("an invariant cannot compare a clock by '=='");
+            throw term.fault("an invariant cannot compare a clock by '=='");
         }
         return new Value.Formula(
                 switch (operator) {

@@ -3,6 +3,7 @@ package org.dcdd.model.resolve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Operator;
 import org.dcdd.model.source.InputException;
@@ -43,10 +44,10 @@ record QuantifierResolver(TermResolver resolver) {
             recorder.put(
                     term, new RealExpr.Quantified(term.operator(), cell, domain.range(), recorder.of(term.body())));
         }
-        if (TermResolver.isInexact(body)) {
+        if (body.isInexact()) {
             return new Value.Inexact(body.describe());
         }
-        if (OperatorResolver.holdsClock(body) && term.operator() == Operator.ADD) {
+        if (body.holdsClock() && term.operator() == Operator.ADD) {
             return new Value.Inexact("a sum of clocks");
         }
         if (body instanceof Value.Formula && term.operator() != Operator.ADD) {
@@ -75,11 +76,8 @@ record QuantifierResolver(TermResolver resolver) {
             recorder.put(term, new RealExpr.Operation(term.operator(), List.copyOf(recorded)));
         }
         if (term.operator() == Operator.ADD) {
-            return new Value.Data(Expr.join(
-                    Operator.ADD,
-                    bodies.stream()
-                            .map(body -> resolver.integer(body, term.body()))
-                            .toList()));
+            Stream<Expr> summands = bodies.stream().map(body -> resolver.integer(body, term.body()));
+            return new Value.Data(Expr.join(Operator.ADD, summands.toList()));
         }
         return new OperatorResolver(resolver)
                 .connect(term.operator(), bodies, Collections.nCopies(bodies.size(), term.body()), term);
@@ -89,7 +87,7 @@ record QuantifierResolver(TermResolver resolver) {
         int writesBefore = resolver.effects().writes();
         Value body = resolver.in(scope).value(term.body());
         if (resolver.effects().writes() > writesBefore) {
-            throw term.body().position().fault("the body of a quantifier must be free of side effects");
+            throw term.body().fault("the body of a quantifier must be free of side effects");
         }
         return body;
     }

@@ -61,13 +61,6 @@ final class RealArithmetic {
         return null;
     }
 
-    /** A floating-point constant without a fraction as an integer, and any other value as it is. */
-    static Value asIntegerIfWhole(Value value) {
-        return value instanceof Value.Real real && real.value() == (int) real.value()
-                ? new Value.Data(new Expr.Constant((int) real.value()))
-                : value;
-    }
-
     static @Nullable Value apply(Operator operator, double left, double right) {
         return switch (operator) {
             case ADD -> finite(left + right);
@@ -89,9 +82,8 @@ final class RealArithmetic {
 
     static @Nullable Value call(String function, List<Double> arguments) {
         if (function.equals("fint") && arguments.size() == 1) {
-            return asIntegerIfWhole(new Value.Real(truncated(arguments.get(0)))) instanceof Value.Data whole
-                    ? whole
-                    : null;
+            Value whole = new Value.Real(truncated(arguments.get(0))).asIntegerIfWhole();
+            return whole instanceof Value.Data ? whole : null;
         }
         DoubleUnaryOperator ofOne = OF_ONE.get(function);
         if (ofOne != null && arguments.size() == 1) {

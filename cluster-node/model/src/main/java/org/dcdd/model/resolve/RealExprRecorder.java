@@ -24,10 +24,10 @@ final class RealExprRecorder {
 
     /** @param realsBefore {@link #reals} before the term's operands were resolved */
     void record(Term term, Value value, int realsBefore, TermResolver resolver) {
-        reals += TermResolver.isInexact(value) || value instanceof Value.RateOf ? 1 : 0;
+        reals += value.isInexact() || value instanceof Value.RateOf ? 1 : 0;
         boolean exact = reals == realsBefore;
         Value.Data data = resolver.asData(value);
-        Lvalue clock = TermResolver.asClock(value);
+        Lvalue clock = value.asClock();
         if (value instanceof Value.Real real) {
             put(term, new RealExpr.Constant(real.value()));
         } else if (data != null && (exact || data.expression() instanceof Expr.Constant)) {

@@ -51,7 +51,7 @@ public final class Scope {
 
     public void declare(Term.Name name, Value value) {
         if (own(name.text()) != null) {
-            throw name.position().fault("'" + name.text() + "' is already declared");
+            throw name.fault("'" + name.text() + "' is already declared");
         }
         entries.put(name.text(), new Entry(value, entries.size(), name.position()));
     }
@@ -59,12 +59,8 @@ public final class Scope {
     /** Binds a name, replacing any binding that it has in this scope. */
     public void define(String name, Value value) {
         Entry known = entries.get(name);
-        entries.put(
-                name,
-                new Entry(
-                        value,
-                        known == null ? entries.size() : known.order(),
-                        known == null ? null : known.declaration()));
+        int order = known == null ? entries.size() : known.order();
+        entries.put(name, new Entry(value, order, known == null ? null : known.declaration()));
     }
 
     /** Defines a second name for what is declared under another. */

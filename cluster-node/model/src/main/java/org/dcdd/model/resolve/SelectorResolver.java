@@ -1,5 +1,7 @@
 package org.dcdd.model.resolve;
 
+import static org.dcdd.model.EvaluationEffects.forEffect;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +26,10 @@ record SelectorResolver(TermResolver resolver) {
         Scope.Entry entry = resolver.scope().lookUp(name.text());
         if (entry == null) {
             // UPPAAL CORA predeclares this name.
-            throw name.position()
-                    .fault(
-                            name.text().equals("cost")
-                                    ? "unknown name 'cost'; " + NO_PRICES
-                                    : resolver.suggestions().unknown("name", name.text(), resolver.scope()::names))
-                    .as(InputException.Kind.DEFINITE);
+            String cause = name.text().equals("cost")
+                    ? "unknown name 'cost'; " + NO_PRICES
+                    : resolver.context().suggestions().unknown("name", name.text(), resolver.scope()::names);
+            throw name.fault(cause).as(InputException.Kind.DEFINITE);
         }
         resolver.context().noteUse(entry.declaration());
         return used(entry.value(), name);
@@ -40,12 +40,11 @@ record SelectorResolver(TermResolver resolver) {
             throw new InputException(List.of());
         }
         if (value instanceof Value.Ambiguous ambiguous) {
-            resolver.context().diagnostics().warn(name.position(), ambiguous.warning());
+            resolver.context().warn(name.position(), ambiguous.warning());
             return used(ambiguous.winner(), name);
         }
         if (value instanceof Value.Unusable unusable) {
-            throw name.position()
-                    .fault("'" + name.text() + "' is " + unusable.description() + ", which cannot be used here");
+            throw name.fault("'" + name.text() + "' is " + unusable.description() + ", which cannot be used here");
         }
         if (value instanceof Value.Stored stored) {
             resolver.effects().read(stored.owner());
@@ -53,40 +52,30 @@ record SelectorResolver(TermResolver resolver) {
         if (value instanceof Value.Data data && !(data.expression() instanceof Expr.Constant)) {
             // The name is a location, or a label that stands for all the locations that have it.
             resolver.effects().read(Value.Owner.STATE);
-            CodeWalker.shallow(part -> resolver.context().countTerms(1, name.position()))
-                    .through(data.expression());
+            CodeWalker.shallow(part -> resolver.countTerms(1, name)).through(data.expression());
         }
         return value;
     }
 
     Value element(Term.Index term) {
         Value array = resolver.value(term.array());
-        if (array instanceof Value.Stored stored && stored.type() instanceof Type.Array type) {
-            Value index = resolver.value(term.index());
-            if (stored.lvalues().isEmpty() && TermResolver.isInexact(index)) {
-                return part(stored, type.element(), (space, lvalue) -> lvalue)
-                        .reachedBy(() ->
-                                EvaluationEffects.forEffect(stored.located(), resolver.effect(index, term.index())));
-            }
-            Expr at = resolver.integerOf(type.index(), index, term.index());
-            resolver.context().countName(stored.name(), term.position());
-            Range indices = type.index().range();
-            Value.Stored element = part(
-                            stored,
-                            type.element(),
-                            (space, lvalue) ->
-                                    lvalue.indexed(at, indices, type.element().size(space)))
-                    .reachedBy(() -> EvaluationEffects.forEffect(
-                            stored.located(), checked(at, type.index(), stored.name(), term)));
-            return at instanceof Expr.Constant known && indices.contains(known.value())
-                    ? withConstants(
-                            element,
-                            stored,
-                            () -> (known.value() - indices.min())
-                                    * (int) type.element().leafCount())
-                    : element;
+        if (!(array instanceof Value.Stored stored && stored.type() instanceof Type.Array type)) {
+            throw TermResolver.wrongKind(term.array(), "an array", array);
         }
-        throw TermResolver.wrongKind(term.array(), "an array", array);
+        Value index = resolver.value(term.index());
+        Type inner = type.element();
+        if (stored.lvalues().isEmpty() && index.isInexact()) {
+            return part(stored, inner, (space, lvalue) -> lvalue)
+                    .reachedBy(() -> forEffect(stored.located(), resolver.effect(index, term.index())));
+        }
+        Expr at = resolver.integerOf(type.index(), index, term.index());
+        resolver.context().countName(stored.name(), term.position());
+        Range indices = type.index().range();
+        Value.Stored element = part(stored, inner, (space, lvalue) -> lvalue.indexed(at, indices, inner.size(space)))
+                .reachedBy(() -> forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
+        return at instanceof Expr.Constant known && indices.contains(known.value())
+                ? withConstants(element, stored, () -> (known.value() - indices.min()) * (int) inner.leafCount())
+                : element;
     }
 
     /** Checks an index into an array without storage, by assigning it to a cell with the range of the indices. */
@@ -94,8 +83,8 @@ record SelectorResolver(TermResolver resolver) {
         if (EvaluationEffects.staysWithin(index, indices.range())) {
             return index;
         }
-        Value.Stored cell = resolver.context().local(new Term.Name(term.position(), "the index of " + array), indices);
-        return Expr.assign(AssignmentResolver.cell(cell, indices), index);
+        return Expr.assign(
+                resolver.local("the index of " + array, indices, term).cell(), index);
     }
 
     /** Gives an element or a field its slice of the whole's constant values. An inexact leaf becomes its value. */
@@ -130,20 +119,17 @@ record SelectorResolver(TermResolver resolver) {
                 String prefix = process.name() + ".";
                 Supplier<List<String>> known = () ->
                         process.scope().ownNames().stream().map(prefix::concat).toList();
-                throw name.position().fault(resolver.suggestions().unknown("name", prefix + name.text(), known));
+                throw name.fault(resolver.context().suggestions().unknown("name", prefix + name.text(), known));
             }
             return used(value, name);
         }
         if (owner instanceof Value.Stored stored && stored.type() instanceof Type.Struct struct) {
             RecordLayout layout = struct.layout();
-            int field = layout.numberOf(name, resolver.suggestions());
+            int field = layout.numberOf(name, resolver.context().suggestions());
             resolver.context().countName(stored.name(), term.position());
-            Value.Stored part = part(
-                            stored,
-                            layout.typeOf(field),
-                            (space, lvalue) ->
-                                    lvalue.shifted(lvalue.name() + "." + name.text(), layout.offset(field, space)))
-                    .reachedBy(stored::located);
+            BiFunction<Type.Space, Lvalue, Lvalue> toField =
+                    (space, lvalue) -> lvalue.shifted(lvalue.name() + "." + name.text(), layout.offset(field, space));
+            Value.Stored part = part(stored, layout.typeOf(field), toField).reachedBy(stored::located);
             return withConstants(part, stored, () -> layout.leavesBefore(field));
         }
         throw TermResolver.wrongKind(term.owner(), "a record or a process", owner);
@@ -152,10 +138,10 @@ record SelectorResolver(TermResolver resolver) {
     Value rate(Term.Rate term) {
         Value value = resolver.value(term.clock());
         if (resolver.role() != TermResolver.Role.INVARIANT) {
-            throw term.position().fault("only an invariant can give a clock a rate");
+            throw term.fault("only an invariant can give a clock a rate");
         }
-        Lvalue clock = TermResolver.asClock(value);
-        if (clock == null && !TermResolver.isInexact(value)) {
+        Lvalue clock = value.asClock();
+        if (clock == null && !value.isInexact()) {
             throw TermResolver.mismatch(term.clock(), "a clock", value);
         }
         return new Value.RateOf(clock);

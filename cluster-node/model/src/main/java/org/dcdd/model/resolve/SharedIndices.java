@@ -41,11 +41,7 @@ final class SharedIndices {
 
     private Lvalue lvalue(Lvalue lvalue) {
         Expr origin = lvalue.origin() == null ? null : origin(lvalue.origin());
-        List<Lvalue.Subscript> subscripts = new ArrayList<>();
-        for (Lvalue.Subscript subscript : lvalue.subscripts()) {
-            subscripts.add(new Lvalue.Subscript(once(subscript.index()), subscript.indices(), subscript.stride()));
-        }
-        return new Lvalue(lvalue.name(), lvalue.storage(), origin, lvalue.base(), subscripts);
+        return new Lvalue(lvalue.name(), lvalue.storage(), origin, lvalue.base(), lvalue.subscriptsWith(this::once));
     }
 
     /** Rewrites an origin made by {@link IndirectReferences}. A reference parameter's cell is read unchanged. */
@@ -57,8 +53,7 @@ final class SharedIndices {
             return new Expr.Conditional(once(choice.condition()), origin(choice.then()), origin(choice.otherwise()));
         }
         if (origin instanceof Expr.Sequence prepared) {
-            return new Expr.Sequence(List.of(
-                    once(prepared.parts().get(0)), origin(prepared.parts().get(1))));
+            return new Expr.Sequence(List.of(once(prepared.parts().get(0)), origin(prepared.last())));
         }
         return origin;
     }

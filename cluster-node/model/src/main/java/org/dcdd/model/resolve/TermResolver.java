@@ -9,7 +9,6 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.Position;
-import org.dcdd.model.source.Suggestions;
 import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
 import org.jspecify.annotations.Nullable;
@@ -70,14 +69,14 @@ public record TermResolver(
             recorder.record(term, value, realsBefore, this);
         }
         if (value instanceof Value.Formula && effects.writes() > writesBefore) {
-            effects.steer(term.position().fault("a side effect inside a clock constraint cannot be checked exactly"));
+            effects.steer(term.fault("a side effect inside a clock constraint cannot be checked exactly"));
         }
         return value;
     }
 
     private Value dispatch(Term term) {
         if (term instanceof Term.Literal literal) {
-            return new Value.Data(new Expr.Constant(literal.value()));
+            return Value.Data.constant(literal.value());
         } else if (term instanceof Term.Real real) {
             return new Value.Real(real.value());
         } else if (term instanceof Term.Text text) {
@@ -107,11 +106,16 @@ public record TermResolver(
         } else if (term instanceof Term.Unreadable unreadable) {
             throw unreadable.fault();
         }
-        throw term.position().fault("braces can only initialise an array or a record");
+        throw term.fault("braces can only initialise an array or a record");
     }
 
-    Suggestions suggestions() {
-        return context.diagnostics().suggestions();
+    void countTerms(long terms, Term term) {
+        context.countTerms(terms, term.position());
+    }
+
+    /** A new local, such as a temporary, that is declared at a term. */
+    Value.Stored local(String name, Type type, Term term) {
+        return context.local(new Term.Name(term.position(), name), type);
     }
 
     /** An integer or a truth value. */
@@ -125,9 +129,8 @@ public record TermResolver(
 
     /** Converts to an integer of the given type, ignoring its range. A scalar must be of the same scalarset. */
     Expr integerOf(Type.Int type, Value value, Term term) {
-        if (isInexact(value)) {
-            effects.steer(term.position()
-                    .fault(value.describe() + " steers the model here, which cannot be checked exactly"));
+        if (value.isInexact()) {
+            effects.steer(term.fault(value.describe() + " steers the model here, which cannot be checked exactly"));
             return Expr.FALSE;
         }
         Value.Data data = asData(value);
@@ -142,7 +145,7 @@ public record TermResolver(
 
     static InputException mismatch(Term term, String wanted, Value found) {
         String subject = found instanceof Value.Stored stored ? "'" + stored.name() + "' is " : "this is ";
-        return term.position().fault(wanted + " is needed here, but " + subject + found.describe());
+        return term.fault(wanted + " is needed here, but " + subject + found.describe());
     }
 
     /** A mismatch that no constant's value cures, except where a choice between unlike types has left no value. */
@@ -156,26 +159,10 @@ public record TermResolver(
         if (value instanceof Value.Stored stored && stored.type() instanceof Type.Int type) {
             Lvalue lvalue = stored.lvalue(Type.Space.CELLS);
             boolean known = stored.owner().equals(Value.Owner.CONSTANT) && lvalue.isFixed();
-            return new Value.Data(
-                    known
-                            ? new Expr.Constant(context.scratch().initial(lvalue.base()))
-                            : new Expr.Read(lvalue, type.range()),
-                    type);
+            Expr read = known ? new Expr.Constant(context.scratch().initial(lvalue.base())) : stored.cell();
+            return new Value.Data(read, type);
         }
         return value instanceof Value.Data data ? data : null;
-    }
-
-    static boolean isInexact(Value value) {
-        return value instanceof Value.Inexact
-                || value instanceof Value.Real
-                || (value instanceof Value.Stored stored && stored.type() instanceof Type.Inexact);
-    }
-
-    /** The lvalue of a clock, or null if the value is not a single clock. */
-    static @Nullable Lvalue asClock(Value value) {
-        return value instanceof Value.Stored stored && stored.type() instanceof Type.Clock
-                ? stored.lvalue(Type.Space.CLOCKS)
-                : null;
     }
 
     public Condition condition(Term term) {
@@ -197,16 +184,14 @@ public record TermResolver(
             Query.Subject otherwise = subject(text, choice.otherwise(), term);
             Expr clock = Expr.conditional(
                     choice.condition(),
-                    new Expr.Address(then.clock(), 1, false),
-                    new Expr.Address(otherwise.clock(), 1, false));
-            return new Query.Subject(
-                    text,
-                    new Lvalue(text, Lvalue.Storage.CLOCK, clock, 0, List.of()),
-                    Expr.conditional(choice.condition(), then.value(), otherwise.value()));
+                    then.clock().address(),
+                    otherwise.clock().address());
+            Expr offset = Expr.conditional(choice.condition(), then.value(), otherwise.value());
+            return new Query.Subject(text, new Lvalue(text, Lvalue.Storage.CLOCK, clock, 0, List.of()), offset);
         }
         Value.ClockSum sum = new OperatorResolver(this).sum(value, term);
         if (!sum.minus().equals(Lvalue.ZERO_CLOCK)) {
-            throw term.position().fault("the subject must be an integer, a clock, or a clock plus an integer");
+            throw term.fault("the subject must be an integer, a clock, or a clock plus an integer");
         }
         return new Query.Subject(text, sum.plus(), sum.offset());
     }
@@ -251,15 +236,13 @@ public record TermResolver(
 
     /** An inexact value, whose operands are evaluated in this order for their effects. */
     Value.Inexact inexact(String what, List<Value> operands, Term term) {
-        return new Value.Inexact(
-                what,
-                EvaluationEffects.forEffect(
-                        operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new)));
+        Expr[] parts = operands.stream().map(operand -> effect(operand, term)).toArray(Expr[]::new);
+        return new Value.Inexact(what, EvaluationEffects.forEffect(parts));
     }
 
     /** A new scratch cell for an integer that must be computed once and used later. */
     Expr.Read temporary(String name, Position position) {
-        return AssignmentResolver.cell(context.local(new Term.Name(position, name), Type.Int.ANY), Type.Int.ANY);
+        return context.local(new Term.Name(position, name), Type.Int.ANY).cell();
     }
 
     /** Evaluates a constant integer. The description, such as "an array's size", is for the message. */

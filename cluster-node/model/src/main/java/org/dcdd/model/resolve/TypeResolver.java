@@ -44,12 +44,13 @@ public record TypeResolver(TermResolver resolver) {
         if (value instanceof Value.TypeName name) {
             return enumerable(name.type(), size.position());
         }
-        return Type.Int.bounded(firstValues(resolver.evaluate(resolver.integer(value, size), size), size));
+        return Type.Int.bounded(firstValues(resolver.evaluate(resolver.integer(value, size), size), size.position()));
     }
 
-    private static Range firstValues(int count, Term term) {
+    /** The range of the indices for a size. */
+    public static Range firstValues(int count, Position position) {
         if (count < 1) {
-            throw term.position().fault("a size must be at least 1, but this is " + count);
+            throw position.fault("a size must be at least 1, but this is " + count);
         }
         return new Range(0, count - 1);
     }
@@ -114,9 +115,8 @@ public record TypeResolver(TermResolver resolver) {
             return Type.Int.bounded(range);
         }
         if (term.base() instanceof TypeTerm.Scalar scalar) {
-            Range range = firstValues(resolver.constant(scalar.size(), "the size of a scalar set"), scalar.size());
-
-            return new Type.Int(range, Type.Int.Kind.BOUNDED, term.position());
+            int size = resolver.constant(scalar.size(), "the size of a scalar set");
+            return new Type.Int(firstValues(size, scalar.size().position()), Type.Int.Kind.BOUNDED, term.position());
         }
         if (term.base() instanceof TypeTerm.Struct struct) {
             resolver.context().countTerms(TERMS_OF_A_RECORD, term.position());

@@ -2,6 +2,7 @@ package org.dcdd.model.resolve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,6 +22,10 @@ public sealed interface Value {
     record Data(Expr expression, Type.Int type) implements Value {
         public Data(Expr expression) {
             this(expression, Type.Int.ANY);
+        }
+
+        public static Data constant(int value) {
+            return new Data(new Expr.Constant(value));
         }
     }
 
@@ -47,16 +52,19 @@ public sealed interface Value {
             return requireNonNull(lvalues.get(space));
         }
 
+        /** The cell of an integer. */
+        Expr.Read cell() {
+            return new Expr.Read(lvalue(Type.Space.CELLS), ((Type.Int) type).range());
+        }
+
         public Stored asReadOnly() {
             return new Stored(name, type, lvalues, owner, true, access, constants);
         }
 
         /** The effects and faults of computing the address. All lvalues of a value have the same indices. */
         Expr located() {
-            return lvalues.isEmpty()
-                    ? access
-                    : EvaluationEffects.forEffect(
-                            lvalues.values().iterator().next().located());
+            Iterator<Lvalue> all = lvalues.values().iterator();
+            return all.hasNext() ? EvaluationEffects.forEffect(all.next().located()) : access;
         }
 
         /** The same value, with this code as its {@link #access} if it has no lvalue. */
@@ -149,6 +157,30 @@ public sealed interface Value {
 
     /** A name whose declaration was faulty. Its uses raise no further fault. */
     record Broken() implements Value {}
+
+    default boolean isInexact() {
+        return this instanceof Inexact
+                || this instanceof Real
+                || (this instanceof Stored stored && stored.type() instanceof Type.Inexact);
+    }
+
+    /** The lvalue of a clock, or null if this is not a single clock. */
+    default @Nullable Lvalue asClock() {
+        return this instanceof Stored stored && stored.type() instanceof Type.Clock
+                ? stored.lvalue(Type.Space.CLOCKS)
+                : null;
+    }
+
+    default boolean holdsClock() {
+        return this instanceof ClockSum || this instanceof ClockChoice || asClock() != null;
+    }
+
+    /** A floating-point constant without a fraction as an integer, and any other value as it is. */
+    default Value asIntegerIfWhole() {
+        return this instanceof Real real && real.value() == (int) real.value()
+                ? Data.constant((int) real.value())
+                : this;
+    }
 
     default String describe() {
         if (this instanceof Data data) {

@@ -34,6 +34,11 @@ public final class Diagnostics {
         warnings.putIfAbsent(position, new Diagnostic(position, message));
     }
 
+    /** Turns faults into warnings, with a prefix before each message. */
+    public void warnOf(List<Diagnostic> harmless, String prefix) {
+        harmless.forEach(fault -> warn(fault.position(), prefix + fault.message()));
+    }
+
     public List<Diagnostic> warnings() {
         return List.copyOf(warnings.values());
     }

@@ -5,9 +5,7 @@ import java.util.stream.Collectors;
 
 /** Reports faults in the user's input. Without diagnostics, it is a consequence of a fault that is already reported. */
 public final class InputException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private final transient List<Diagnostic> faults;
+    private final List<Diagnostic> faults;
     private final Kind kind;
 
     /** What a handler needs to know about the fault. */

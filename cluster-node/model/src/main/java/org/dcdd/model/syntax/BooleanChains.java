@@ -47,10 +47,8 @@ public final class BooleanChains {
             return terms.get(0);
         }
         int half = (terms.size() + 1) / 2;
-        return new Term.Binary(
-                terms.get(0).position(),
-                operator,
-                join(operator, terms.subList(0, half)),
-                join(operator, terms.subList(half, terms.size())));
+        Term left = join(operator, terms.subList(0, half));
+        Term right = join(operator, terms.subList(half, terms.size()));
+        return new Term.Binary(terms.get(0).position(), operator, left, right);
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.model.syntax;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -41,20 +42,17 @@ public record TemplateGraph(List<Node> nodes, Term.Name initial, List<Arc> arcs)
         List<Node> ordered =
                 nodes.stream().sorted(Comparator.comparing(Node::branchpoint)).toList();
         Map<String, Integer> indexOfId = new HashMap<>();
-        for (int index = 0; index < ordered.size(); index++) {
-            indexOfId.put(ordered.get(index).id().text(), index);
+        List<Drawing.Node> drawnNodes = new ArrayList<>();
+        for (Node node : ordered) {
+            indexOfId.put(node.id().text(), drawnNodes.size());
+            drawnNodes.add(new Drawing.Node(node.name().text(), node.layout()));
         }
-        return new Drawing(
-                template,
-                ordered.stream()
-                        .map(node -> new Drawing.Node(node.name().text(), node.layout()))
-                        .toList(),
-                arcs.stream()
-                        .map(arc -> new Drawing.Arc(
-                                indexOfId.getOrDefault(arc.source().text(), 0),
-                                indexOfId.getOrDefault(arc.target().text(), 0),
-                                arc.position().line(),
-                                arc.layout()))
-                        .toList());
+        List<Drawing.Arc> drawnArcs = new ArrayList<>();
+        for (Arc arc : arcs) {
+            int source = indexOfId.getOrDefault(arc.source().text(), 0);
+            int target = indexOfId.getOrDefault(arc.target().text(), 0);
+            drawnArcs.add(new Drawing.Arc(source, target, arc.position().line(), arc.layout()));
+        }
+        return new Drawing(template, List.copyOf(drawnNodes), List.copyOf(drawnArcs));
     }
 }

@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Term {
     Position position();
 
+    /** An exception, for the caller to throw, that reports a fault at this term. */
+    default InputException fault(String cause) {
+        return position().fault(cause);
+    }
+
     /** An integer, or a truth value. */
     record Literal(Position position, int value) implements Term {}
 

@@ -5,7 +5,6 @@ import java.util.List;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
-import org.dcdd.model.Range;
 import org.dcdd.model.Statement;
 import org.dcdd.model.grammar.TCheckerLexer;
 import org.dcdd.model.grammar.TCheckerParser;
@@ -32,10 +31,8 @@ final class AttributeResolver {
 
     /** In TChecker, a size of 1 declares a plain variable. */
     static Type sized(Type element, int size, Position position) {
-        if (size < 1) {
-            throw position.fault("a size must be at least 1, but this is " + size);
-        }
-        return size == 1 ? element : TypeResolver.array(Type.Int.bounded(new Range(0, size - 1)), element, position);
+        Type.Int index = Type.Int.bounded(TypeResolver.firstValues(size, position));
+        return size == 1 ? element : TypeResolver.array(index, element, position);
     }
 
     /** The conjunction of all values of one attribute. */
@@ -121,7 +118,7 @@ final class AttributeResolver {
         private Statement local(TCheckerParser.LocalContext local) {
             Term.Name name = terms.name(local.ID().getSymbol());
             if (scope.find(name.text()) != null) {
-                throw name.position().fault("'" + name.text() + "' is already declared");
+                throw name.fault("'" + name.text() + "' is already declared");
             }
             int size = local.size == null ? 1 : resolver.constant(terms.term(local.size), "an array's size");
             Type type = sized(Type.Int.ANY, size, name.position());

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
-import org.dcdd.model.source.Position;
 import org.dcdd.model.syntax.ParserRunner;
 import org.dcdd.model.syntax.Term;
 
@@ -36,20 +35,18 @@ final class DeclarationChecks {
         Term.Name keyword = entry.fields().get(0);
         String form = FORMS.get(keyword.text());
         if (form == null) {
-            throw keyword.position()
-                    .fault(diagnostics.suggestions().unknown("kind of declaration", name(keyword), FORMS::keySet));
+            throw keyword.fault(diagnostics.suggestions().unknown("kind of declaration", name(keyword), FORMS::keySet));
         }
         int fields = entry.fields().size();
         if (keyword.text().equals("sync") ? fields < 2 : fields != form.split(":", -1).length) {
-            throw keyword.position().fault("this declaration has the form " + form);
+            throw keyword.fault("this declaration has the form " + form);
         }
         List<String> known = ATTRIBUTES.getOrDefault(keyword.text(), List.of());
         for (DeclarationScanner.Attribute attribute : entry.attributes()) {
-            if (!known.contains(attribute.key().text())) {
-                String unknown = diagnostics
-                        .suggestions()
-                        .unknown("attribute", attribute.key().text(), () -> known);
-                diagnostics.warn(attribute.key().position(), "ignoring the " + unknown);
+            Term.Name key = attribute.key();
+            if (!known.contains(key.text())) {
+                String unknown = diagnostics.suggestions().unknown("attribute", key.text(), () -> known);
+                diagnostics.warn(key.position(), "ignoring the " + unknown);
             }
         }
         return keyword.text();
@@ -62,12 +59,12 @@ final class DeclarationChecks {
             return field.text();
         }
         String found = field.text().isEmpty() ? "" : ", but found " + CharacterNames.quoteAt(field.text(), valid);
-        throw part(field, valid, valid).position().fault("expected a name of letters, digits, '_' and '.'" + found);
+        throw part(field, valid, valid).fault("expected a name of letters, digits, '_' and '.'" + found);
     }
 
     static int number(Term.Name field) {
         if (!field.text().matches("[-+]?[0-9]+")) {
-            throw field.position().fault("expected a whole number");
+            throw field.fault("expected a whole number");
         }
         return ParserRunner.literal(field.position(), field.text()).value();
     }
@@ -75,23 +72,13 @@ final class DeclarationChecks {
     /** A trimmed substring of a field, with its position. */
     static Term.Name part(Term.Name field, int from, int to) {
         String text = field.text().substring(from, to);
-        Position position = field.position();
-        return new Term.Name(
-                position.source()
-                        .at(position.offset() + to - text.stripLeading().length()),
-                text.strip());
-    }
-
-    static List<Excerpt> values(DeclarationScanner.Entry entry, String key) {
-        return entry.attributes().stream()
-                .filter(attribute -> attribute.key().text().equals(key))
-                .map(DeclarationScanner.Attribute::value)
-                .toList();
+        int offset = field.position().offset() + to - text.stripLeading().length();
+        return new Term.Name(field.position().source().at(offset), text.strip());
     }
 
     /** TChecker sets a flag whatever its value, even "false". */
     static boolean flag(DeclarationScanner.Entry entry, String key, Diagnostics diagnostics) {
-        List<Excerpt> values = values(entry, key);
+        List<Excerpt> values = entry.values(key);
         values.stream()
                 .filter(value -> !value.text().isBlank())
                 .forEach(value ->

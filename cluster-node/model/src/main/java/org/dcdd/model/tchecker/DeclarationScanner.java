@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.dcdd.model.source.CharacterNames;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.model.source.Position;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.syntax.Term;
 
@@ -19,7 +20,19 @@ final class DeclarationScanner {
     private int at;
 
     /** One declaration. Its first field is the keyword. Fields are trimmed, and may be empty. */
-    record Entry(List<Term.Name> fields, List<Attribute> attributes) {}
+    record Entry(List<Term.Name> fields, List<Attribute> attributes) {
+        Position position() {
+            return fields.get(0).position();
+        }
+
+        /** The values of one attribute, which may be given more than once. */
+        List<Excerpt> values(String key) {
+            return attributes.stream()
+                    .filter(attribute -> attribute.key().text().equals(key))
+                    .map(Attribute::value)
+                    .toList();
+        }
+    }
 
     record Attribute(Term.Name key, Excerpt value) {}
 
@@ -47,9 +60,8 @@ final class DeclarationScanner {
             List<Attribute> attributes = take('{') ? attributes() : List.of();
             Term.Name rest = trimmed("\n");
             if (!rest.text().isEmpty()) {
-                throw rest.position()
-                        .fault("unexpected " + CharacterNames.quoteAt(rest.text(), 0)
-                                + "; a declaration ends with its line");
+                throw rest.fault(
+                        "unexpected " + CharacterNames.quoteAt(rest.text(), 0) + "; a declaration ends with its line");
             }
             return new Entry(fields, attributes);
         } finally {
@@ -78,8 +90,7 @@ final class DeclarationScanner {
         do {
             Term.Name key = field(":}");
             if (!key.text().matches(DeclarationChecks.IDENTIFIER) || !take(':')) {
-                throw key.position()
-                        .fault("an attribute is written 'key: value', and a colon stands between two attributes");
+                throw key.fault("an attribute is written 'key: value', and a colon stands between two attributes");
             }
             int start = at;
             skipUntil(":}");

@@ -21,7 +21,7 @@ final class NameTable<T> {
 
     int add(Term.Name name, T item) {
         if (numbers.putIfAbsent(DeclarationChecks.name(name), items.size()) != null) {
-            throw name.position().fault("the " + kind + " '" + name.text() + "' is already declared");
+            throw name.fault("the " + kind + " '" + name.text() + "' is already declared");
         }
         items.add(item);
         return items.size() - 1;
@@ -30,7 +30,7 @@ final class NameTable<T> {
     int numberOf(Term.Name name) {
         Integer number = numbers.get(DeclarationChecks.name(name));
         if (number == null) {
-            throw name.position().fault(suggestions.unknown(kind, name.text(), numbers::keySet));
+            throw name.fault(suggestions.unknown(kind, name.text(), numbers::keySet));
         }
         return number;
     }

@@ -31,14 +31,11 @@ record ProcessDeclaration(Term.Name name, NameTable<DeclarationScanner.Entry> lo
         Drawing.Layout layout = Drawing.Layout.of(
                 Map.of(Drawing.Kind.GUARD, guard, Drawing.Kind.SYNC, event, Drawing.Kind.UPDATE, update));
         return new Drawing.Arc(
-                edge.source(),
-                edge.target(),
-                edge.entry().fields().get(0).position().line(),
-                layout);
+                edge.source(), edge.target(), edge.entry().position().line(), layout);
     }
 
     private static String text(DeclarationScanner.Entry entry, String attribute, String separator) {
-        return DeclarationChecks.values(entry, attribute).stream()
+        return entry.values(attribute).stream()
                 .map(value -> value.text().strip())
                 .collect(Collectors.joining(separator));
     }

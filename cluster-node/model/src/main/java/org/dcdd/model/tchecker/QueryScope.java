@@ -29,11 +29,8 @@ final class QueryScope {
     private static void define(Scope scope, String name, String kind, Expr test) {
         Value earlier = scope.find(name);
         String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
+        String warning = "'" + name + "' is also the name of a " + kind + "; here it means " + taken;
         scope.define(
-                name,
-                earlier == null
-                        ? new Value.Data(test, Type.Int.BOOL)
-                        : new Value.Ambiguous(
-                                earlier, "'" + name + "' is also the name of a " + kind + "; here it means " + taken));
+                name, earlier == null ? new Value.Data(test, Type.Int.BOOL) : new Value.Ambiguous(earlier, warning));
     }
 }

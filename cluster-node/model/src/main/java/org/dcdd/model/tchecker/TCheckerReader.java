@@ -69,7 +69,7 @@ public final class TCheckerReader {
         }
         DeclarationScanner.Entry first = scanner.next();
         if (!DeclarationChecks.check(first, diagnostics).equals("system")) {
-            throw first.fields().get(0).position().fault("a model must begin with system:name");
+            throw first.fields().get(0).fault("a model must begin with system:name");
         }
         DeclarationChecks.name(first.fields().get(1));
         while (scanner.hasNext()) {
@@ -77,7 +77,7 @@ public final class TCheckerReader {
         }
         diagnostics.throwIfFaulty();
         if (processes.items().isEmpty()) {
-            throw first.fields().get(0).position().fault("the system has no process");
+            throw first.fields().get(0).fault("the system has no process");
         }
         List<TypedProcess> checked = IntStream.range(0, processes.items().size())
                 .mapToObj(this::process)
@@ -93,12 +93,8 @@ public final class TCheckerReader {
         switch (DeclarationChecks.check(entry, diagnostics)) {
             case "process" -> {
                 context.budget().spend(LoadingLimit.PROCESSES, 1, fields.get(1).position());
-                processes.add(
-                        fields.get(1),
-                        new ProcessDeclaration(
-                                fields.get(1),
-                                new NameTable<>("location", diagnostics.suggestions()),
-                                new ArrayList<>()));
+                NameTable<DeclarationScanner.Entry> locations = new NameTable<>("location", diagnostics.suggestions());
+                processes.add(fields.get(1), new ProcessDeclaration(fields.get(1), locations, new ArrayList<>()));
             }
             case "event" -> events.add(fields.get(1), fields.get(1).text());
             case "clock" -> variable(fields.get(2), fields.get(1), new Type.Clock(), 0);
@@ -109,16 +105,12 @@ public final class TCheckerReader {
             }
             case "edge" -> {
                 ProcessDeclaration process = processes.get(fields.get(1));
-                NameTable<DeclarationScanner.Entry> locations = process.locations();
-                process.edges()
-                        .add(new ProcessDeclaration.Edge(
-                                entry,
-                                locations.numberOf(fields.get(2)),
-                                locations.numberOf(fields.get(3)),
-                                events.numberOf(fields.get(4))));
+                int source = process.locations().numberOf(fields.get(2));
+                int target = process.locations().numberOf(fields.get(3));
+                process.edges().add(new ProcessDeclaration.Edge(entry, source, target, events.numberOf(fields.get(4))));
             }
             case "sync" -> rule(fields.subList(1, fields.size()));
-            default -> throw fields.get(0).position().fault("there can be only one system declaration");
+            default -> throw fields.get(0).fault("there can be only one system declaration");
         }
     }
 
@@ -126,7 +118,7 @@ public final class TCheckerReader {
         Range range = new Range(DeclarationChecks.number(fields.get(2)), DeclarationChecks.number(fields.get(3)));
         int initial = DeclarationChecks.number(fields.get(4));
         if (!range.contains(initial)) {
-            throw fields.get(4).position().fault("the initial value " + initial + " is outside the range " + range);
+            throw fields.get(4).fault("the initial value " + initial + " is outside the range " + range);
         }
         variable(fields.get(5), fields.get(1), Type.Int.bounded(range), initial);
     }
@@ -137,12 +129,8 @@ public final class TCheckerReader {
         Type type = AttributeResolver.sized(element, size, sizeField.position());
         int[] values = new int[size];
         Arrays.fill(values, initial);
-        variables
-                .scope()
-                .declare(
-                        name,
-                        variables.allocate(
-                                name, new Value.TypeName(type, false, false), InitialValues.ofCells(values)));
+        Value value = variables.allocate(name, new Value.TypeName(type, false, false), InitialValues.ofCells(values));
+        variables.scope().declare(name, value);
     }
 
     private void rule(List<Term.Name> fields) {
@@ -151,18 +139,15 @@ public final class TCheckerReader {
         for (Term.Name field : fields) {
             int at = field.text().indexOf('@');
             if (at < 0) {
-                throw field.position().fault("expected process@event, or process@event? for a weak synchronisation");
+                throw field.fault("expected process@event, or process@event? for a weak synchronisation");
             }
             boolean weak = field.text().endsWith("?");
             int process = processes.numberOf(DeclarationChecks.part(field, 0, at));
             if (!seen.add(process)) {
-                throw field.position().fault("a process can take part in a synchronisation only once");
+                throw field.fault("a process can take part in a synchronisation only once");
             }
-            members.add(new Network.Participant(
-                    process,
-                    events.numberOf(
-                            DeclarationChecks.part(field, at + 1, field.text().length() - (weak ? 1 : 0))),
-                    weak));
+            Term.Name event = DeclarationChecks.part(field, at + 1, field.text().length() - (weak ? 1 : 0));
+            members.add(new Network.Participant(process, events.numberOf(event), weak));
         }
         rules.add(new Network.SyncRule(List.copyOf(members)));
         participants.addAll(members);
@@ -170,6 +155,7 @@ public final class TCheckerReader {
 
     private TypedProcess process(int process) {
         ProcessDeclaration declared = processes.items().get(process);
+        Term.Name name = declared.name();
         List<TypedProcess.Location> locations = new ArrayList<>();
         List<Integer> initial = new ArrayList<>();
         for (DeclarationScanner.Entry entry : declared.locations().items()) {
@@ -177,17 +163,16 @@ public final class TCheckerReader {
                 initial.add(locations.size());
             }
             Expr here = new Expr.AtLocation(process, locations.size());
-            DeclarationChecks.values(entry, "labels").forEach(value -> addLabels(value, here));
+            entry.values("labels").forEach(value -> addLabels(value, here));
             locations.add(location(entry));
         }
         if (initial.isEmpty()) {
-            diagnostics.report(declared.name()
-                    .position()
-                    .fault("the process '" + declared.name().text() + "' has no initial location"));
+            diagnostics.report(name.fault("the process '" + name.text() + "' has no initial location"));
         }
+
         return new TypedProcess(
-                declared.name().text(),
-                declared.name().position(),
+                name.text(),
+                name.position(),
                 List.of(),
                 List.copyOf(locations),
                 List.of(),
@@ -213,14 +198,14 @@ public final class TCheckerReader {
                 : DeclarationChecks.flag(entry, "urgent", diagnostics)
                         ? Automaton.Urgency.URGENT
                         : Automaton.Urgency.NONE;
-        Condition invariant = attributes.condition(DeclarationChecks.values(entry, "invariant"));
+        Condition invariant = attributes.condition(entry.values("invariant"));
         return new TypedProcess.Location(
-                entry.fields().get(2).text(), entry.fields().get(0).position(), urgency, invariant, List.of(), null);
+                entry.fields().get(2).text(), entry.position(), urgency, invariant, List.of(), null);
     }
 
     private TypedProcess.Edge edge(int process, ProcessDeclaration.Edge declared, int arc) {
-        Position position = declared.entry().fields().get(0).position();
-        Condition guard = attributes.condition(DeclarationChecks.values(declared.entry(), "provided"));
+        Position position = declared.entry().position();
+        Condition guard = attributes.condition(declared.entry().values("provided"));
         boolean weak = participants.contains(new Network.Participant(process, declared.event(), true));
         boolean constant = guard.leaves(Condition.class).stream()
                 .allMatch(leaf -> leaf instanceof Condition.Test test && test.expression() instanceof Expr.Constant);
@@ -230,7 +215,7 @@ public final class TCheckerReader {
         Automaton.Sync sync = weak || participants.contains(new Network.Participant(process, declared.event(), false))
                 ? new Automaton.Sync.Event(declared.event(), events.items().get(declared.event()))
                 : new Automaton.Sync.Alone();
-        List<TypedProcess.Update> updates = attributes.update(DeclarationChecks.values(declared.entry(), "do")).stream()
+        List<TypedProcess.Update> updates = attributes.update(declared.entry().values("do")).stream()
                 .map(statement -> new TypedProcess.Update(statement, null))
                 .toList();
         return new TypedProcess.Edge(

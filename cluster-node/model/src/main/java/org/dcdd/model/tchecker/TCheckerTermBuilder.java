@@ -77,10 +77,8 @@ record TCheckerTermBuilder(Excerpt excerpt, Scope scope) {
     private Term.Name asArray(Term.Name name) {
         if (scope.find(name.text()) instanceof Value.Stored stored && !(stored.type() instanceof Type.Array)) {
             Type array = new Type.Array(Type.Int.bounded(new Range(0, 0)), stored.type());
-            scope.defineView(
-                    name.text() + "[]",
-                    name.text(),
-                    new Value.Stored(stored.name(), array, stored.lvalues(), stored.owner(), false));
+            Value view = new Value.Stored(stored.name(), array, stored.lvalues(), stored.owner(), false);
+            scope.defineView(name.text() + "[]", name.text(), view);
             return new Term.Name(name.position(), name.text() + "[]");
         }
         return name;

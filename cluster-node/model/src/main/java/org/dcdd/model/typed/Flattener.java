@@ -48,13 +48,8 @@ public final class Flattener {
                 .map(at -> new Automaton.Location(at.name(), at.invariant(), at.urgency(), at.position()))
                 .toList();
         process.edges().forEach(edge -> follow(edge, null));
-        return new Automaton(
-                process.name(),
-                locations,
-                process.initial(),
-                List.copyOf(edges),
-                process.priority(),
-                process.drawing());
+        List<Automaton.Edge> all = List.copyOf(edges);
+        return new Automaton(process.name(), locations, process.initial(), all, process.priority(), process.drawing());
     }
 
     /** @param before the edges that lead to this one through branchpoints, already joined; null at a location */

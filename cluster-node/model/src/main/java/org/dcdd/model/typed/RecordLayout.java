@@ -55,8 +55,7 @@ public final class RecordLayout {
     public int numberOf(Term.Name name, Suggestions suggestions) {
         Integer number = numbers.get(name.text());
         if (number == null) {
-            throw name.position()
-                    .fault(suggestions.unknown("field", name.text(), numbers::keySet))
+            throw name.fault(suggestions.unknown("field", name.text(), numbers::keySet))
                     .as(InputException.Kind.DEFINITE);
         }
         return number;

@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dcdd.model.Range;
 import org.dcdd.model.source.Position;
 import org.jspecify.annotations.Nullable;
@@ -111,10 +112,8 @@ public sealed interface Type {
     /** Visits the leaves in order, with their full names. */
     default void forEachLeaf(String name, Consumer<Field> action) {
         if (this instanceof Array array) {
-            array.index()
-                    .range()
-                    .values()
-                    .forEach(index -> array.element().forEachLeaf(name + "[" + index + "]", action));
+            IntStream indices = array.index().range().values();
+            indices.forEach(index -> array.element().forEachLeaf(name + "[" + index + "]", action));
         } else if (this instanceof Struct struct) {
             struct.layout().fields().forEach(field -> field.type().forEachLeaf(name + "." + field.name(), action));
         } else {

@@ -1,11 +1,10 @@
 package org.dcdd.model.uppaal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.dcdd.model.grammar.UppaalParser;
@@ -40,20 +39,13 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
                         terms.name(instance.name(1)),
                         terms.list(instance.list())));
             } else if (item.systemLine() != null) {
-                declarations.add(new Declaration.SystemLine(
-                        terms.at(item),
-                        item.systemLine().processRank().stream()
-                                .map(rank ->
-                                        rank.name().stream().map(terms::name).toList())
-                                .toList()));
+                List<List<Term.Name>> ranks =
+                        each(item.systemLine().processRank(), rank -> each(rank.name(), terms::name));
+                declarations.add(new Declaration.SystemLine(terms.at(item), ranks));
             } else if (item.channelPriority() != null) {
-                declarations.add(new Declaration.ChannelPriority(
-                        terms.at(item),
-                        item.channelPriority().channelRank().stream()
-                                .map(rank -> rank.channel().stream()
-                                        .map(this::channel)
-                                        .toList())
-                                .toList()));
+                List<List<Term>> ranks =
+                        each(item.channelPriority().channelRank(), rank -> each(rank.channel(), this::channel));
+                declarations.add(new Declaration.ChannelPriority(terms.at(item), ranks));
             } else if (item.refused() != null) {
                 String what = item.refused().what.getText();
                 throw terms.at(item)
@@ -64,6 +56,10 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
             }
         }
         return declarations;
+    }
+
+    private static <C, T> List<T> each(List<C> nodes, Function<C, T> build) {
+        return nodes.stream().map(build).toList();
     }
 
     private Term channel(UppaalParser.ChannelContext channel) {
@@ -77,22 +73,18 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
 
     List<Declaration> declaration(UppaalParser.DeclarationContext declaration) {
         terms.dialect().noteNewSyntaxIf(declaration.typedef != null);
-        return variables(declaration).stream()
-                .<Declaration>map(
-                        variable -> declaration.typedef != null ? new Declaration.Typedef(variable) : variable)
-                .toList();
+        List<Declaration.Variable> variables = variables(declaration);
+        return declaration.typedef != null ? each(variables, Declaration.Typedef::new) : List.copyOf(variables);
     }
 
     private List<Declaration.Variable> variables(UppaalParser.DeclarationContext declaration) {
         if (declaration.oldConstants() != null) {
             terms.dialect().noteOldSyntaxIf(true);
-            return declaration.oldConstants().oldConstant().stream()
-                    .map(constant -> new Declaration.Variable(
-                            oldConstant(constant),
-                            new Term.Name(terms.at(constant), constant.ID().getText()),
-                            sizes(constant.size()),
-                            initialiser(constant.initialiser())))
-                    .toList();
+            return each(declaration.oldConstants().oldConstant(), constant -> {
+                Term.Name name = new Term.Name(terms.at(constant), constant.ID().getText());
+                return new Declaration.Variable(
+                        oldConstant(constant), name, sizes(constant.size()), initialiser(constant.initialiser()));
+            });
         }
         TypeTerm type = type(declaration.type());
         return declaration.declarator().stream()
@@ -120,13 +112,11 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
         if (initialiser.expression() != null) {
             return terms.term(initialiser.expression());
         }
-        return new Term.Braces(
-                terms.at(initialiser),
-                initialiser.field().stream()
-                        .map(field -> new Term.Field(
-                                field.name() == null ? null : terms.name(field.name()),
-                                initialiser(field.initialiser())))
-                        .toList());
+        return new Term.Braces(terms.at(initialiser), each(initialiser.field(), this::field));
+    }
+
+    private Term.Field field(UppaalParser.FieldContext field) {
+        return new Term.Field(field.name() == null ? null : terms.name(field.name()), initialiser(field.initialiser()));
     }
 
     private TypeTerm type(UppaalParser.TypeContext type) {
@@ -148,7 +138,7 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
                     .toList();
             for (Declaration.Variable field : fields) {
                 if (field.initialiser() != null) {
-                    throw field.initialiser().position().fault("a field cannot have an initialiser");
+                    throw field.initialiser().fault("a field cannot have an initialiser");
                 }
             }
             return new TypeTerm.Struct(fields);
@@ -164,22 +154,18 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
     }
 
     List<Term.Binding> selects(UppaalParser.@Nullable SelectsContext selects) {
-        return selects == null
-                ? List.of()
-                : selects.binding().stream().map(this::binding).toList();
+        return selects == null ? List.of() : each(selects.binding(), this::binding);
     }
 
     List<Declaration.Parameter> parameters(UppaalParser.@Nullable ParametersContext list) {
+        if (list == null) {
+            return List.of();
+        }
         List<Declaration.Parameter> parameters = new ArrayList<>();
-        for (UppaalParser.ParameterContext parameter :
-                list == null ? List.<UppaalParser.ParameterContext>of() : list.parameter()) {
+        for (UppaalParser.ParameterContext parameter : list.parameter()) {
             UppaalParser.OldParameterContext old = parameter.oldParameter();
             boolean startsGroup = parameters.isEmpty()
-                    || requireNonNull(list)
-                            .separators
-                            .get(parameters.size() - 1)
-                            .getText()
-                            .equals(";");
+                    || list.separators.get(parameters.size() - 1).getText().equals(";");
             terms.dialect().noteOldSyntaxIf(old != null || (startsGroup && !parameters.isEmpty()));
             terms.dialect().noteNewSyntaxIf(parameter.reference != null);
             if (old != null && old.constant == null && startsGroup) {
@@ -190,11 +176,9 @@ record DeclarationTreeBuilder(UppaalTermBuilder terms) {
                     : old.constant != null
                             ? oldConstant(old)
                             : parameters.get(parameters.size() - 1).variable().type();
-            Declaration.Variable variable = new Declaration.Variable(
-                    type,
-                    terms.name(old == null ? parameter.name() : old.name()),
-                    sizes(old == null ? parameter.size() : old.size()),
-                    null);
+            Term.Name name = terms.name(old == null ? parameter.name() : old.name());
+            List<Term> sizes = sizes(old == null ? parameter.size() : old.size());
+            Declaration.Variable variable = new Declaration.Variable(type, name, sizes, null);
             parameters.add(new Declaration.Parameter(variable, parameter.reference != null));
         }
         return parameters;

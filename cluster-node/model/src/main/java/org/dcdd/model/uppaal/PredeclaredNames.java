@@ -3,7 +3,6 @@ package org.dcdd.model.uppaal;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import org.dcdd.model.Expr;
 import org.dcdd.model.Range;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.Value;
@@ -56,9 +55,9 @@ final class PredeclaredNames {
     private static void integer(Scope scope, String name, Range range) {
         String upper = name.toUpperCase(Locale.ROOT);
         scope.define(name + "_t", new Value.TypeName(Type.Int.bounded(range), false, false));
-        scope.define(upper + "_MAX", new Value.Data(new Expr.Constant(range.max())));
+        scope.define(upper + "_MAX", Value.Data.constant(range.max()));
         if (range.min() < 0) {
-            scope.define(upper + "_MIN", new Value.Data(new Expr.Constant(range.min())));
+            scope.define(upper + "_MIN", Value.Data.constant(range.min()));
         }
     }
 }

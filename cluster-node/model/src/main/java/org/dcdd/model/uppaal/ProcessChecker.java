@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
@@ -84,7 +83,7 @@ final class ProcessChecker {
                     }
                 }));
         if (node(graph.initial()).branchpoint()) {
-            throw graph.initial().position().fault("a location is needed here, not a branchpoint");
+            throw graph.initial().fault("a location is needed here, not a branchpoint");
         }
         return new TypedProcess(
                 name,
@@ -101,16 +100,15 @@ final class ProcessChecker {
     /** The process's scope for queries, in which each location's name tests whether the process is there. */
     Value.Instance forQueries(int process) {
         for (int location = 0; location < locations.size(); location++) {
-            scope.define(
-                    locations.get(location).name(),
-                    new Value.Data(new Expr.AtLocation(process, location), Type.Int.BOOL));
+            Value test = new Value.Data(new Expr.AtLocation(process, location), Type.Int.BOOL);
+            scope.define(locations.get(location).name(), test);
         }
         return new Value.Instance(name, scope);
     }
 
     private void add(TemplateGraph.Node node) {
         if (nodes.putIfAbsent(node.id().text(), node) != null) {
-            throw node.id().position().fault("'" + node.id().text() + "' is already declared");
+            throw node.id().fault("'" + node.id().text() + "' is already declared");
         }
         indexOfId.put(node.id().text(), node.branchpoint() ? branchpoints.size() : locations.size());
         if (node.branchpoint()) {
@@ -138,8 +136,7 @@ final class ProcessChecker {
     private TemplateGraph.Node node(Term.Name id) {
         TemplateGraph.Node node = nodes.get(id.text());
         if (node == null) {
-            throw id.position()
-                    .fault(context.diagnostics().suggestions().unknown("location", id.text(), nodes::keySet));
+            throw id.fault(context.suggestions().unknown("location", id.text(), nodes::keySet));
         }
         return node;
     }
@@ -211,14 +208,11 @@ final class ProcessChecker {
                 .toList();
         List<TypedProcess.Edge> branches = new ArrayList<>();
         if (node(arc.target()).branchpoint()) {
-            Prefix prefix = new Prefix(
-                    before.start(),
-                    before.length() + 1,
-                    selection,
-                    synchronises || before.synchronises(),
-                    Stream.concat(before.updates().stream(), updates.stream().map(TypedProcess.Update::exact))
-                            .toList(),
-                    context.termsSoFar() - termsBefore);
+            List<Statement> soFar = new ArrayList<>(before.updates());
+            updates.forEach(update -> soFar.add(update.exact()));
+            long terms = context.termsSoFar() - termsBefore;
+            boolean synchronised = synchronises || before.synchronises();
+            Prefix prefix = new Prefix(before.start(), before.length() + 1, selection, synchronised, soFar, terms);
             arcsOfSource
                     .getOrDefault(arc.target().text(), List.of())
                     .forEach(branch -> addEdges(branch, inner, prefix, branches));
@@ -249,14 +243,13 @@ final class ProcessChecker {
                 TermResolver.forPure(context, inner, "a channel expression").channel(sync.channel(), false);
         Lvalue lvalue = channel.lvalue(Type.Space.CHANNELS);
         if (lvalue.origin() != null) {
-            throw sync.channel().position().fault("a channel must be named directly, or by an index");
+            throw sync.channel().fault("a channel must be named directly, or by an index");
         }
         if (channel.type() instanceof Type.Chan type && type.urgent() && (sync.sends() || !type.broadcast())) {
             for (Condition.ClockBound atom : guard.leaves(Condition.ClockBound.class)) {
-                context.diagnostics()
-                        .warn(
-                                atom.position(),
-                                "a clock guard on an urgent channel has no defined meaning; a search that meets it gives no verdict");
+                context.warn(
+                        atom.position(),
+                        "a clock guard on an urgent channel has no defined meaning; a search that meets it gives no verdict");
             }
         }
         return new Automaton.Sync.OnChannel(lvalue, sync.sends());

@@ -44,10 +44,9 @@ record StatementTreeBuilder(DeclarationTreeBuilder syntax) {
             return run(terms.list(run.list()));
         } else if (statement instanceof UppaalParser.IfContext choice) {
             Test test = test(choice.list());
-            return test.prepared(new StatementTerm.If(
-                    test.condition(),
-                    statement(choice.statement(0)),
-                    choice.statement(1) == null ? NOTHING : statement(choice.statement(1))));
+            StatementTerm then = statement(choice.statement(0));
+            StatementTerm otherwise = choice.statement(1) == null ? NOTHING : statement(choice.statement(1));
+            return test.prepared(new StatementTerm.If(test.condition(), then, otherwise));
         } else if (statement instanceof UppaalParser.WhileContext loop) {
             return test(loop.list()).loop(statement(loop.statement()), false);
         } else if (statement instanceof UppaalParser.DoWhileContext loop) {

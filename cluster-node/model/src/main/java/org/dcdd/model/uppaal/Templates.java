@@ -54,13 +54,12 @@ final class Templates {
 
     void add(Declaration.Instance instance, Scope scope) {
         try {
-            Definition base = find(instance.template());
-            if (base.parameters().size() != instance.arguments().size()) {
-                throw instance.template()
-                        .position()
-                        .fault(instance.template().text() + " takes "
-                                + base.parameters().size() + " arguments, not "
-                                + instance.arguments().size());
+            Term.Name template = instance.template();
+            Definition base = find(template);
+            int wanted = base.parameters().size();
+            int given = instance.arguments().size();
+            if (wanted != given) {
+                throw template.fault(template.text() + " takes " + wanted + " arguments, not " + given);
             }
             LoadingLimit.INSTANCE_NESTING.check(base.instancesInChain() + 1L, instance.position());
             define(instance.name(), new Definition(instance.parameters(), scope, instance, base));
@@ -72,7 +71,7 @@ final class Templates {
 
     private void define(Term.Name name, Definition definition) {
         if (definitions.putIfAbsent(name.text(), definition) != null) {
-            throw name.position().fault("the template '" + name.text() + "' is already declared");
+            throw name.fault("the template '" + name.text() + "' is already declared");
         }
     }
 
@@ -81,10 +80,7 @@ final class Templates {
         if (definition == null) {
             throw faulty.contains(name.text())
                     ? new InputException(List.of())
-                    : name.position()
-                            .fault(context.diagnostics()
-                                    .suggestions()
-                                    .unknown("template", name.text(), definitions::keySet));
+                    : name.fault(context.suggestions().unknown("template", name.text(), definitions::keySet));
         }
         return definition;
     }
@@ -101,10 +97,8 @@ final class Templates {
             if (parameter.byReference()
                     || !(type instanceof Type.Int integer)
                     || integer.kind() != Type.Int.Kind.BOUNDED) {
-                throw name.position()
-                        .fault(
-                                "the parameter '" + parameter.variable().name().text() + "' of " + name.text()
-                                        + " has no argument; only a value parameter with a range or a scalar type can be left free");
+                throw name.fault("the parameter '" + parameter.variable().name().text() + "' of " + name.text()
+                        + " has no argument; only a value parameter with a range or a scalar type can be left free");
             }
             context.noteScalarSets(name.text() + "(" + "0,".repeat(ranges.size()), integer);
             ranges.add(integer.range());
@@ -122,9 +116,9 @@ final class Templates {
         Integer[] values = new Integer[ranges.size()];
         long rest = number;
         for (int digit = values.length - 1; digit >= 0; digit--) {
-            values[digit] =
-                    ranges.get(digit).min() + (int) (rest % ranges.get(digit).size());
-            rest /= ranges.get(digit).size();
+            Range range = ranges.get(digit);
+            values[digit] = range.min() + (int) (rest % range.size());
+            rest /= range.size();
         }
         return List.of(values);
     }
@@ -137,10 +131,8 @@ final class Templates {
             Value.TypeName type = names.typeOf(parameter);
             // Only a template can change a parameter; an instance merely passes its own on.
             Value.TypeName kept = definition.base() == null ? type : new Value.TypeName(type.type(), true, false);
-            names.scope()
-                    .declare(
-                            parameter.name(),
-                            names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index))));
+            Value value = names.allocate(parameter.name(), kept, InitialValues.ofCells(freeArguments.get(index)));
+            names.scope().declare(parameter.name(), value);
         }
         return bindBase(definition, names, process);
     }

@@ -41,9 +41,9 @@ record TextTemplateReader(DeclarationTreeBuilder syntax) {
                     branchpoints.add(new TemplateGraph.Node(
                             name, name, null, null, Automaton.Urgency.NONE, true, Drawing.Layout.NONE));
                 } else if (!names.contains(name.text())) {
-                    throw name.position().fault(new Suggestions().unknown("location", name.text(), () -> names));
+                    throw name.fault(new Suggestions().unknown("location", name.text(), () -> names));
                 } else if (urgencies.computeIfAbsent(name.text(), unused -> urgency) != urgency) {
-                    throw name.position().fault("a location cannot be both urgent and committed");
+                    throw name.fault("a location cannot be both urgent and committed");
                 }
             }
         }

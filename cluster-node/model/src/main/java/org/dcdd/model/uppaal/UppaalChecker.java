@@ -87,17 +87,12 @@ final class UppaalChecker {
         } catch (InputException budgetUsedUp) {
             // The faults so far still hold, and the remaining templates stay unchecked.
         }
-        found.faults()
-                .forEach(fault -> context.diagnostics()
-                        .warn(fault.position(), "in a template that no process uses: " + fault.message()));
+        context.diagnostics().warnOf(found.faults(), "in a template that no process uses: ");
     }
 
     private void checkUnused(Declaration.Template template) {
-        new ProcessChecker(
-                        context,
-                        templates.bindStandIns(template),
-                        template.name().text())
-                .check(0);
+        String name = template.name().text();
+        new ProcessChecker(context, templates.bindStandIns(template), name).check(0);
     }
 
     /** Declares everything but the system lines, which it returns. */
@@ -146,7 +141,7 @@ final class UppaalChecker {
 
     private void instantiate(Term.Name name, int rank) {
         if (processNames.own(name.text()) != null) {
-            throw name.position().fault("'" + name.text() + "' is on the system line twice");
+            throw name.fault("'" + name.text() + "' is on the system line twice");
         }
         Map<List<Integer>, Value.Instance> instances = new HashMap<>();
         List<List<Integer>> combinations = templates.freeArguments(name);

@@ -32,12 +32,12 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
 
     /** The source text of a node, without comments; empty for null. */
     String text(@Nullable ParserRuleContext context) {
-        return context == null
-                ? ""
-                : CommentScanner.blanked(excerpt.text()
-                        .substring(
-                                context.getStart().getStartIndex(),
-                                context.getStop().getStopIndex() + 1));
+        if (context == null) {
+            return "";
+        }
+        int end = context.getStop().getStopIndex() + 1;
+        return CommentScanner.blanked(
+                excerpt.text().substring(context.getStart().getStartIndex(), end));
     }
 
     Term.Name name(ParserRuleContext name) {
@@ -69,13 +69,8 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
     Term exponentialRate(List<UppaalParser.ExpressionContext> parts) {
         Term rate = term(parts.get(0));
         Position at = rate.position();
-        return parts.size() == 1
-                ? rate
-                : new Term.Binary(
-                        at,
-                        Operator.DIVIDE,
-                        new Term.Binary(at, Operator.MULTIPLY, new Term.Real(at, 1), rate),
-                        term(parts.get(1)));
+        Term real = new Term.Binary(at, Operator.MULTIPLY, new Term.Real(at, 1), rate);
+        return parts.size() == 1 ? rate : new Term.Binary(at, Operator.DIVIDE, real, term(parts.get(1)));
     }
 
     Term term(UppaalParser.ExpressionContext expression) {
@@ -103,11 +98,8 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
         } else if (expression instanceof UppaalParser.QuantifiedContext quantified) {
             Operator operator = Map.of("forall", Operator.AND, "exists", Operator.OR)
                     .getOrDefault(quantified.op.getText(), Operator.ADD);
-            return new Term.Quantified(
-                    position,
-                    operator,
-                    new DeclarationTreeBuilder(this).binding(quantified.binding()),
-                    term(quantified.expression()));
+            Term.Binding binding = new DeclarationTreeBuilder(this).binding(quantified.binding());
+            return new Term.Quantified(position, operator, binding, term(quantified.expression()));
         } else if (expression instanceof UppaalParser.RateContext rate) {
             return new Term.Rate(position, term(rate.expression()));
         } else if (expression instanceof UppaalParser.TruthContext) {
@@ -129,11 +121,10 @@ record UppaalTermBuilder(Excerpt excerpt, Dialect dialect, boolean dottedNames) 
     private Term binary(Position position, UppaalParser.BinaryContext binary) {
         Operator logical = BooleanChains.operatorOf(binary);
         if (logical != null) {
-            return BooleanChains.join(
-                    logical,
-                    BooleanChains.operandsOf(binary).stream()
-                            .map(operand -> term((UppaalParser.ExpressionContext) operand))
-                            .toList());
+            List<Term> operands = BooleanChains.operandsOf(binary).stream()
+                    .map(operand -> term((UppaalParser.ExpressionContext) operand))
+                    .toList();
+            return BooleanChains.join(logical, operands);
         }
         String symbol = binary.op.getText();
         Term left = term(binary.expression(0));

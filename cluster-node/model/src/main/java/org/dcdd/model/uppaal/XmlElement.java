@@ -136,6 +136,12 @@ final class XmlElement {
         return children.stream().filter(child -> child.name.equals(wanted)).toList();
     }
 
+    List<XmlElement> grandchildren(String parent, String wanted) {
+        return children(parent).stream()
+                .flatMap(child -> child.children(wanted).stream())
+                .toList();
+    }
+
     XmlElement child(String wanted) {
         return children(wanted).stream()
                 .findFirst()

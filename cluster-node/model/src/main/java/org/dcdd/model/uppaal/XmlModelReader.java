@@ -33,10 +33,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
             throw root.position().fault("a UPPAAL model has the root element <nta>, not <" + root.name() + ">");
         }
         List<Declaration> declarations = new ArrayList<>(items(root, "declaration", "the global declarations"));
-        root.children("template")
-                .forEach(template -> diagnostics.attempt(() -> {
-                    declarations.add(template(template));
-                }));
+        root.children("template").forEach(template -> diagnostics.attempt(() -> declarations.add(template(template))));
         declarations.addAll(items(root, "instantiation", "the system declarations"));
         declarations.addAll(items(root, "system", "the system declarations"));
         return withoutScenarios(root, declarations);
@@ -44,8 +41,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
 
     /** Live sequence charts and their instances matter only to scenario queries. */
     private static List<Declaration> withoutScenarios(XmlElement root, List<Declaration> declarations) {
-        Set<String> scenarios = root.children("lsc").stream()
-                .flatMap(chart -> chart.children("name").stream())
+        Set<String> scenarios = root.grandchildren("lsc", "name").stream()
                 .map(name -> nameIn(name).text())
                 .collect(Collectors.toCollection(HashSet::new));
         List<Declaration> kept = new ArrayList<>();
@@ -63,9 +59,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
     static List<StoredQuery> queries(XmlElement root) {
         List<StoredQuery> stored = new ArrayList<>();
         int number = 0;
-        for (XmlElement query : root.children("queries").stream()
-                .flatMap(all -> all.children("query").stream())
-                .toList()) {
+        for (XmlElement query : root.grandchildren("queries", "query")) {
             number++;
             String comment = query.children("comment").stream()
                     .map(XmlElement::plainText)
@@ -129,10 +123,24 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
         return terms.exponentialRate(terms.parse(UppaalParser::location).expression());
     }
 
+    private static List<Declaration.Parameter> parameters(UppaalTermBuilder terms) {
+        return new DeclarationTreeBuilder(terms)
+                .parameters(terms.parse(UppaalParser::wholeParameters).parameters());
+    }
+
+    private static List<Term.Binding> selects(UppaalTermBuilder terms) {
+        return new DeclarationTreeBuilder(terms)
+                .selects(terms.parse(UppaalParser::wholeSelects).selects());
+    }
+
+    private static List<TemplateGraph.Sync> sync(UppaalTermBuilder terms) {
+        return List.of(terms.sync(terms.parse(UppaalParser::wholeSync).sync()));
+    }
+
     private static Term weight(UppaalTermBuilder terms) {
         List<Term> list = terms.list(wholeList(terms));
         if (list.size() > 1) {
-            throw list.get(1).position().fault("an edge can have only one weight");
+            throw list.get(1).fault("an edge can have only one weight");
         }
         return list.get(0);
     }
@@ -145,23 +153,16 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
                 .map(node -> node(node, context))
                 .toList();
         if (template.children("init").isEmpty()) {
-            throw name.position().fault("the " + context + " has no initial location");
+            throw name.fault("the " + context + " has no initial location");
         }
-        return new Declaration.Template(
-                name,
-                read(
-                        template.children("parameter"),
-                        "the parameters of " + context,
-                        terms -> new DeclarationTreeBuilder(terms)
-                                .parameters(terms.parse(UppaalParser::wholeParameters)
-                                        .parameters())),
-                items(template, "declaration", "the declarations of " + context),
-                new TemplateGraph(
-                        nodes,
-                        reference(template.child("init")),
-                        template.children("transition").stream()
-                                .map(edge -> arc(edge, "an edge of " + context))
-                                .toList()));
+        List<Declaration.Parameter> parameters =
+                read(template.children("parameter"), "the parameters of " + context, XmlModelReader::parameters);
+        List<Declaration> declarations = items(template, "declaration", "the declarations of " + context);
+        Term.Name initial = reference(template.child("init"));
+        List<TemplateGraph.Arc> arcs = template.children("transition").stream()
+                .map(edge -> arc(edge, "an edge of " + context))
+                .toList();
+        return new Declaration.Template(name, parameters, declarations, new TemplateGraph(nodes, initial, arcs));
     }
 
     private static Term.Name nameIn(XmlElement name) {
@@ -204,11 +205,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
     }
 
     private TemplateGraph.Arc arc(XmlElement edge, String context) {
-        List<TemplateGraph.Sync> syncs = labels(
-                edge,
-                "synchronisation",
-                context,
-                terms -> List.of(terms.sync(terms.parse(UppaalParser::wholeSync).sync())));
+        List<TemplateGraph.Sync> syncs = labels(edge, "synchronisation", context, XmlModelReader::sync);
         if (syncs.size() > 1) {
             throw edge.position().fault("an edge can have only one synchronisation");
         }
@@ -216,12 +213,7 @@ record XmlModelReader(Dialect dialect, Diagnostics diagnostics) {
                 edge.position(),
                 reference(edge.child("source")),
                 reference(edge.child("target")),
-                labels(
-                        edge,
-                        "select",
-                        context,
-                        terms -> new DeclarationTreeBuilder(terms)
-                                .selects(terms.parse(UppaalParser::wholeSelects).selects())),
+                labels(edge, "select", context, XmlModelReader::selects),
                 condition(edge, "guard", context),
                 syncs.isEmpty() ? null : syncs.get(0),
                 labels(edge, "assignment", context, terms -> terms.list(wholeList(terms))),

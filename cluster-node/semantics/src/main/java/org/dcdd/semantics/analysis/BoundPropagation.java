@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.source.LoadingBudget;
 import org.dcdd.model.source.LoadingLimit;
+import org.dcdd.model.source.Position;
 import org.dcdd.zone.LuBounds;
 
 /**
@@ -50,10 +51,7 @@ final class BoundPropagation {
     void run() {
         List<PendingBound> own = ownBounds();
         long clocks = own.stream().mapToInt(PendingBound::clock).distinct().count();
-        budget.spend(
-                LoadingLimit.CLOCK_COLUMNS,
-                clocks * locations.size(),
-                process.locations().get(0).position());
+        budget.spend(LoadingLimit.CLOCK_COLUMNS, clocks * locations.size(), positionOf(0));
         for (PendingBound bound : own) {
             int clock = bound.clock();
             propagate(bound.location(), clock, clock, earlier -> earlier.raise(clock, bound.lower(), bound.upper()));
@@ -86,10 +84,7 @@ final class BoundPropagation {
         while (!pending.isEmpty()) {
             int location = pending.pop();
             Set<IncomingEdge> edges = incoming.getOrDefault(location, Set.of());
-            budget.spend(
-                    LoadingLimit.CLOCK_NEEDS,
-                    1L + edges.size() / EDGES_PER_REQUIREMENT,
-                    process.locations().get(location).position());
+            budget.spend(LoadingLimit.CLOCK_NEEDS, 1L + edges.size() / EDGES_PER_REQUIREMENT, positionOf(location));
             for (IncomingEdge edge : edges) {
                 if (!edge.overwritten().get(clock)
                         && !edge.overwritten().get(otherClock)
@@ -98,5 +93,9 @@ final class BoundPropagation {
                 }
             }
         }
+    }
+
+    private Position positionOf(int location) {
+        return process.locations().get(location).position();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.dcdd.model.Network;
 import org.dcdd.zone.LuBounds;
 
@@ -49,17 +50,14 @@ final class BoundsTable {
 
     private Iterable<Column> columnsOf(int locationIndex, List<Map<Integer, Precision.Bound>> locations) {
         Map<Integer, Column> columns = new TreeMap<>();
+        Function<Integer, Column> newColumn = clock -> new Column(clock, locationIndex, locations.size(), everywhere);
         for (int location = 0; location < locations.size(); location++) {
-            for (Map.Entry<Integer, Precision.Bound> entry :
-                    locations.get(location).entrySet()) {
-                int[] bounds = columns.computeIfAbsent(
-                                entry.getKey(), clock -> new Column(clock, locationIndex, locations.size(), everywhere))
-                        .bounds;
-                bounds[2 * location] =
-                        Math.max(bounds[2 * location], entry.getValue().lower());
-                bounds[2 * location + 1] =
-                        Math.max(bounds[2 * location + 1], entry.getValue().upper());
-            }
+            int at = 2 * location;
+            locations.get(location).forEach((clock, bound) -> {
+                int[] bounds = columns.computeIfAbsent(clock, newColumn).bounds;
+                bounds[at] = Math.max(bounds[at], bound.lower());
+                bounds[at + 1] = Math.max(bounds[at + 1], bound.upper());
+            });
         }
         return columns.values();
     }

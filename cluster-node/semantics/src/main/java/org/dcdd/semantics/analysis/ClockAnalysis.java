@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.CodeWalker;
 import org.dcdd.model.Condition;
@@ -64,32 +62,27 @@ public final class ClockAnalysis {
         };
 
         this.largestReset = new int[network.clocks().size()];
-        List<Condition.ClockBound> atoms = network.processes().stream()
-                .flatMap(process -> Stream.concat(
-                        process.locations().stream().map(Automaton.Location::invariant),
-                        process.edges().stream().map(Automaton.Edge::guard)))
-                .flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream())
-                .toList();
+        List<Condition.ClockBound> atoms = new ArrayList<>();
+        for (Automaton process : network.processes()) {
+            process.locations().forEach(at -> atoms.addAll(at.invariant().leaves(Condition.ClockBound.class)));
+            process.edges().forEach(edge -> atoms.addAll(edge.guard().leaves(Condition.ClockBound.class)));
+        }
         List<Expr.SetClock> assignments = new ArrayList<>();
         CodeWalker updates = new CodeWalker(expression -> {
             if (expression instanceof Expr.SetClock set) {
                 assignments.add(set);
             }
         });
-        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
+        network.edges().forEach(edge -> updates.through(edge.update()));
         Diagnostics diagnostics = new Diagnostics();
         atoms.forEach(atom -> diagnostics.attempt(() -> requireSmall(atom.bound(), atom.position())));
         assignments.forEach(set -> diagnostics.attempt(() -> requireSmall(set.offset(), set.position())));
         diagnostics.throwIfFaulty();
-        Stream<Condition.ClockBound> allAtoms = Stream.concat(
-                atoms.stream(),
-                queried.stream().flatMap(condition -> condition.leaves(Condition.ClockBound.class).stream()));
-        List<Expr> values = Stream.of(
-                        allAtoms.map(Condition.ClockBound::bound),
-                        assignments.stream().map(Expr.SetClock::offset),
-                        network.initialClocks().stream().<Expr>map(Expr.Constant::new))
-                .flatMap(Function.identity())
-                .toList();
+        List<Expr> values = new ArrayList<>();
+        atoms.forEach(atom -> values.add(atom.bound()));
+        queried.forEach(query -> query.leaves(Condition.ClockBound.class).forEach(atom -> values.add(atom.bound())));
+        assignments.forEach(set -> values.add(set.offset()));
+        network.initialClocks().forEach(initial -> values.add(new Expr.Constant(initial)));
         this.ceiling = guessCeiling(values, leastCeiling);
         this.unit = values.stream()
                 .map(value -> BigInteger.valueOf(value instanceof Expr.Constant constant ? constant.value() : 1))

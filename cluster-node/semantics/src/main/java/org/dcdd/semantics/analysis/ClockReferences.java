@@ -19,17 +19,12 @@ public final class ClockReferences {
 
     public ClockReferences(Network network) {
         CodeWalker updates = new CodeWalker(expression -> {
-            if (expression instanceof Expr.Assign assign
-                    && isLocal(assign.target().place())) {
-                assigned.computeIfAbsent(assign.target().place().base(), unused -> new ArrayList<>())
+            if (expression instanceof Expr.Assign assign && assign.place().isLocal()) {
+                assigned.computeIfAbsent(assign.place().base(), unused -> new ArrayList<>())
                         .add(assign.value());
             }
         });
-        network.processes().forEach(process -> process.edges().forEach(edge -> updates.through(edge.update())));
-    }
-
-    private static boolean isLocal(Lvalue lvalue) {
-        return lvalue.isFixed() && lvalue.storage() == Lvalue.Storage.SCRATCH;
+        network.edges().forEach(edge -> updates.through(edge.update()));
     }
 
     /** The clocks in ascending order. */
@@ -56,8 +51,8 @@ public final class ClockReferences {
         } else if (pointer instanceof Expr.Conditional choice) {
             return union(List.of(choice.then(), choice.otherwise()));
         } else if (pointer instanceof Expr.Sequence sequence) {
-            return pointeesOf(sequence.parts().get(sequence.parts().size() - 1));
-        } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
+            return pointeesOf(sequence.last());
+        } else if (pointer instanceof Expr.Read read && read.place().isLocal()) {
             return pointeesOf(read.place().base());
         }
         throw new IllegalArgumentException("this is no reference to a clock: " + pointer);

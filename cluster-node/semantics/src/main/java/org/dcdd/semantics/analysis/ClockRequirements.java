@@ -25,8 +25,8 @@ final class ClockRequirements {
     boolean include(ClockRequirements other) {
         boolean grew = diagonals.addAll(other.diagonals);
         for (Map.Entry<Integer, Precision.Bound> entry : other.bounds.entrySet()) {
-            grew |= raise(
-                    entry.getKey(), entry.getValue().lower(), entry.getValue().upper());
+            Precision.Bound bound = entry.getValue();
+            grew |= raise(entry.getKey(), bound.lower(), bound.upper());
         }
         return grew;
     }

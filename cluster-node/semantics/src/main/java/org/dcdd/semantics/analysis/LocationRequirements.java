@@ -77,7 +77,7 @@ final class LocationRequirements {
             // A broadcast goes ahead without a receiver exactly where the receiver's guard fails.
             boolean negatedToo = edge.sync() instanceof Automaton.Sync.OnChannel sync
                     && !sync.sends()
-                    && network.channels().get(sync.channel().base()).broadcast();
+                    && network.channelOf(sync).broadcast();
             analysis.add(edge.guard(), negatedToo, locations.get(edge.source()), budget);
         }
         return locations;

@@ -31,12 +31,7 @@ final class ValueRanges {
     /** A cache key for the variables that an lvalue can denote. It leaves out the index expressions. */
     private record Span(Lvalue.Storage storage, int first, List<Lvalue.Subscript> subscripts) {
         static Span of(Lvalue lvalue, int offset) {
-            return new Span(
-                    lvalue.storage(),
-                    lvalue.base() + offset,
-                    lvalue.subscripts().stream()
-                            .map(subscript -> new Lvalue.Subscript(Expr.FALSE, subscript.indices(), subscript.stride()))
-                            .toList());
+            return new Span(lvalue.storage(), lvalue.base() + offset, lvalue.subscriptsWith(index -> Expr.FALSE));
         }
     }
 
@@ -94,7 +89,7 @@ final class ValueRanges {
         if (expression instanceof Expr.Assign assign) {
             Operator operator = assign.operator();
             write(
-                    assign.target().place(),
+                    assign.place(),
                     0,
                     operator == null
                             ? of(assign.value())
@@ -170,7 +165,7 @@ final class ValueRanges {
         } else if (expression instanceof Expr.Conditional choice) {
             return of(choice.then()).hull(of(choice.otherwise()));
         } else if (expression instanceof Expr.Sequence sequence) {
-            return of(sequence.parts().get(sequence.parts().size() - 1));
+            return of(sequence.last());
         } else if (expression instanceof Expr.Assign assign) {
             return of(assign.target());
         } else if (expression instanceof Expr.SetClock set) {

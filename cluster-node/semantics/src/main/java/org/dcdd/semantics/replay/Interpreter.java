@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -104,7 +103,7 @@ final class Interpreter {
         List<EnabledEdge> enabled = enabled(
                 DelayPoint.of(state),
                 edge -> edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
-                        && network.channels().get(sync.channel().base()).urgent());
+                        && network.channelOf(sync).urgent());
         return enabled.stream()
                 .anyMatch(sender ->
                         sender.sends() && !synchronisations(sender, enabled).isEmpty());
@@ -115,22 +114,16 @@ final class Interpreter {
         List<EnabledEdge> enabled = new ArrayList<>();
         for (int process = 0; process < network.processes().size(); process++) {
             for (CompiledEdge edge : outgoing(now.state(), process)) {
-                if (wanted.test(edge)) {
-                    enabled(edge, now).ifPresent(enabled::add);
+                try {
+                    if (wanted.test(edge) && edge.guard(context, now)) {
+                        enabled.add(new EnabledEdge(edge, edge.channel(context)));
+                    }
+                } catch (ModelFault countsAsFalse) {
+                    // The edge is not enabled.
                 }
             }
         }
         return enabled;
-    }
-
-    private Optional<EnabledEdge> enabled(CompiledEdge edge, DelayPoint now) {
-        try {
-            return edge.guard(context, now)
-                    ? Optional.of(new EnabledEdge(edge, edge.channel(context)))
-                    : Optional.empty();
-        } catch (ModelFault countsAsFalse) {
-            return Optional.empty();
-        }
     }
 
     /** Every action that is possible at this moment. */
@@ -155,9 +148,9 @@ final class Interpreter {
                 synchronisations(first, enabled).forEach(edges -> consider.accept(edges, first.channel()));
             }
         }
-        network.rules()
-                .forEach(rule -> instances(rule, now.state(), enabled)
-                        .forEach(edges -> consider.accept(edges, CompiledEdge.NO_CHANNEL)));
+        for (Network.SyncRule rule : network.rules()) {
+            instances(rule, now.state(), enabled).forEach(edges -> consider.accept(edges, CompiledEdge.NO_CHANNEL));
+        }
         return byPriority.isEmpty()
                 ? List.of()
                 : requireNonNull(byPriority.lastEntry()).getValue();

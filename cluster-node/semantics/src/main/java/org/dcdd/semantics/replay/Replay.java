@@ -24,8 +24,6 @@ public final class Replay {
 
     /** Thrown if the proposed run is not a run of the network, or does not show what it should. */
     public static final class Rejected extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         public Rejected(String why) {
             super(why, null, false, false);
         }
@@ -75,13 +73,13 @@ public final class Replay {
 
     /** Takes an action with these edges. They may come in any order, but an action with this order is preferred. */
     public void take(List<CompiledEdge> edges) {
-        Optional<Interpreter.Action> action = interpreter.actions(DelayPoint.of(state)).stream()
+        Optional<Interpreter.Action> found = interpreter.actions(DelayPoint.of(state)).stream()
                 .filter(possible -> Set.copyOf(possible.edges()).equals(Set.copyOf(edges)))
                 .min(Comparator.comparing(possible -> !possible.edges().equals(edges)));
-        require(action.isPresent(), edges.get(0) + " cannot be taken");
-        state = action.orElseThrow().result().state();
-        recorder.add(
-                pendingDelay, action.orElseThrow().edges(), action.orElseThrow().channel(), state);
+        require(found.isPresent(), edges.get(0) + " cannot be taken");
+        Interpreter.Action action = found.orElseThrow();
+        state = action.result().state();
+        recorder.add(pendingDelay, action.edges(), action.channel(), state);
         pendingDelay = Fraction.ZERO;
         require(alwaysHolds.test(DelayPoint.of(state)), "the condition fails");
     }

@@ -33,15 +33,12 @@ final class TraceRecorder {
             }
         }
         budget.charge(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
+        Fraction sharedDelay = shared(delays, delay, Fraction.BYTES);
+        List<CompiledEdge> sharedEdges =
+                shared(actions, edges, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * edges.size());
+        long clockBytes = (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
         steps.add(new Trace.TimedStep(
-                shared(delays, delay, Fraction.BYTES),
-                shared(actions, edges, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * edges.size()),
-                channel,
-                values,
-                shared(
-                        clockChanges,
-                        clocks,
-                        (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES))));
+                sharedDelay, sharedEdges, channel, values, shared(clockChanges, clocks, clockBytes)));
         latest = result;
     }
 

@@ -106,8 +106,8 @@ final class ActionEnumerator {
         }
     }
 
-    private void enumerateRules(EdgeIndex.Partner[][] enumerateRules) {
-        for (EdgeIndex.Partner[] rule : enumerateRules) {
+    private void enumerateRules(EdgeIndex.Partner[][] rules) {
+        for (EdgeIndex.Partner[] rule : rules) {
             if (hasEdgesFor(rule)) {
                 combine(rule, 0);
             }

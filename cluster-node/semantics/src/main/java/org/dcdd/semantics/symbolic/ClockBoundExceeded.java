@@ -2,8 +2,6 @@ package org.dcdd.semantics.symbolic;
 
 /** Thrown when a clock is compared to or set to a value above the assumed ceiling. The search must restart. */
 public final class ClockBoundExceeded extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     private final int magnitude;
 
     ClockBoundExceeded(int magnitude) {

@@ -144,11 +144,9 @@ final class EdgeIndex {
     /** Bounds the size of the index, which lists a receiving edge under every channel that it can denote. */
     private static void requireFewReceivers(Network network) {
         LoadingBudget budget = new LoadingBudget();
-        for (Automaton process : network.processes()) {
-            for (Automaton.Edge edge : process.edges()) {
-                if (edge.sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
-                    budget.spend(LoadingLimit.PARTNERS, sync.channel().candidateCount(), edge.position());
-                }
+        for (Automaton.Edge edge : network.edges()) {
+            if (edge.sync() instanceof Automaton.Sync.OnChannel sync && !sync.sends()) {
+                budget.spend(LoadingLimit.PARTNERS, sync.channel().candidateCount(), edge.position());
             }
         }
     }
@@ -168,7 +166,7 @@ final class EdgeIndex {
             source.internal.add(edge);
         } else if (sync.sends()) {
             source.senders.add(edge);
-            if (network.channels().get(sync.channel().base()).urgent()) {
+            if (network.channelOf(sync).urgent()) {
                 source.urgentSenders.add(edge);
             }
         } else {

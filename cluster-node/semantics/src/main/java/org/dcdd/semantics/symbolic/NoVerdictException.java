@@ -2,8 +2,6 @@ package org.dcdd.semantics.symbolic;
 
 /** Thrown when the search meets something that it cannot treat exactly. The verdict is unknown or unsupported. */
 public final class NoVerdictException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     private final boolean unsupported;
 
     private NoVerdictException(String reason, boolean unsupported) {

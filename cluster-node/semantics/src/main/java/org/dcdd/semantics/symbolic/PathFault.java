@@ -12,10 +12,8 @@ import org.dcdd.zone.MinimalConstraints;
 
 /** A fault of the model, with the symbolic path that leads to it. */
 public final class PathFault extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private final transient SymbolicPath path;
-    private final transient List<Constraints> conditions;
+    private final SymbolicPath path;
+    private final List<Constraints> conditions;
 
     /** The condition is what the clocks must satisfy at the end of the path to meet the fault. */
     public PathFault(ModelFault fault, SymbolicPath path, Constraints condition) {

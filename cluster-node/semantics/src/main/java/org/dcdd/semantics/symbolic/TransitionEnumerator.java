@@ -76,10 +76,9 @@ public final class TransitionEnumerator {
     /** An action is dropped at the valuations where one of higher priority is possible, target invariant included. */
     private void fireByPriority() {
         List<Candidate> candidates = new ArrayList<>();
-        actions.forEach(
-                source,
-                () -> candidates.add(
-                        new Candidate(List.copyOf(actions.edges), guarded.constraints.copy(), priority())));
+        Runnable holdBack =
+                () -> candidates.add(new Candidate(List.copyOf(actions.edges), guarded.constraints.copy(), priority()));
+        actions.forEach(source, holdBack);
         candidates.sort(Comparator.comparingLong(Candidate::priority).reversed());
         List<Constraints> possible = new ArrayList<>();
         int higher = 0;

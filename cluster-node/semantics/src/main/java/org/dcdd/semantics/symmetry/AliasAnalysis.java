@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.CodeWalker;
@@ -63,7 +64,7 @@ final class AliasAnalysis {
     static List<Condition> codeOf(Query query) {
         List<Condition> code = new ArrayList<>(query.conditions());
         for (Query.Subject subject : query.subjects()) {
-            code.add(new Condition.Test(new Expr.Address(subject.clock(), 1, false)));
+            code.add(new Condition.Test(subject.clock().address()));
             code.add(new Condition.Test(new Expr.Binary(Operator.MULTIPLY, Expr.TRUE, subject.value())));
         }
         return code;
@@ -75,70 +76,48 @@ final class AliasAnalysis {
             call.parts().stream().filter(Expr.Assign.class::isInstance).forEach(arguments::add);
         }
         if (!arguments.contains(expression)) {
-            localsWrittenBy(expression).forEach(reassigned::set);
+            locals(expression, Expr.Access::writes).forEach(reassigned::set);
         }
-        localsReadBy(expression).forEach(local -> readsOutsideLoops.merge(local, 1, Integer::sum));
+        locals(expression, Expr.Access::reads).forEach(local -> readsOutsideLoops.merge(local, 1, Integer::sum));
     }
 
     private void recordLoop(Statement statement) {
         RangeLoop.match(statement).filter(loop -> loop.declared().isPresent()).ifPresent(loop -> {
             counters.set(loop.counter());
-            CodeWalker.shallow(part -> localsReadBy(part)
+            CodeWalker.shallow(part -> locals(part, Expr.Access::reads)
                             .filter(local -> local == loop.counter())
                             .forEach(local -> readsOutsideLoops.merge(local, -1, Integer::sum)))
                     .through(statement);
-            CodeWalker.shallow(part -> localsWrittenBy(part)
+            CodeWalker.shallow(part -> locals(part, Expr.Access::writes)
                             .filter(local -> local == loop.counter())
                             .forEach(writtenCounters::set))
                     .through(loop.body());
         });
     }
 
-    private IntStream localsWrittenBy(Expr expression) {
-        if (expression instanceof Expr.Assign assign) {
-            return locals(assign.target().place(), 1);
-        } else if (expression instanceof Expr.Copy copy) {
-            return locals(copy.target(), copy.ranges().size());
+    /** The locals that the wanted accesses of an expression may reach. */
+    private IntStream locals(Expr expression, Predicate<Expr.Access> wanted) {
+        IntStream locals = IntStream.empty();
+        for (Expr.Access access : Expr.Access.of(expression)) {
+            if (wanted.test(access) && access.place().storage() == Lvalue.Storage.SCRATCH) {
+                budget.spend(access.place().candidateCount() * access.span());
+                IntStream firsts = Arrays.stream(access.place().candidates());
+                locals = IntStream.concat(
+                        locals, firsts.flatMap(first -> IntStream.range(first, first + access.span())));
+            }
         }
-        return expression instanceof Expr.Address address && address.writable()
-                ? locals(address.place(), address.span())
-                : IntStream.empty();
-    }
-
-    private IntStream localsReadBy(Expr expression) {
-        if (expression instanceof Expr.Read read) {
-            return locals(read.place(), 1);
-        } else if (expression instanceof Expr.Assign assign && assign.operator() != null) {
-            return locals(assign.target().place(), 1);
-        } else if (expression instanceof Expr.Copy copy) {
-            return locals(copy.source(), copy.ranges().size());
-        } else if (expression instanceof Expr.Same same) {
-            return IntStream.concat(locals(same.left(), same.cells()), locals(same.right(), same.cells()));
-        }
-        return expression instanceof Expr.Address address ? locals(address.place(), address.span()) : IntStream.empty();
-    }
-
-    private IntStream locals(Lvalue lvalue, int span) {
-        if (lvalue.storage() != Lvalue.Storage.SCRATCH) {
-            return IntStream.empty();
-        }
-        budget.spend(lvalue.candidateCount() * span);
-        return Arrays.stream(lvalue.candidates()).flatMap(first -> IntStream.range(first, first + span));
+        return locals;
     }
 
     private void recordPointer(Expr expression) {
         budget.spend(1);
-        if (expression instanceof Expr.Assign assign && isLocal(assign.target().place())) {
+        if (expression instanceof Expr.Assign assign && assign.place().isLocal()) {
             List<Block> blocks = pointeesOf(assign.value());
             if (!blocks.isEmpty()) {
-                grew |= pointees.computeIfAbsent(assign.target().place().base(), unused -> new LinkedHashSet<>())
+                grew |= pointees.computeIfAbsent(assign.place().base(), unused -> new LinkedHashSet<>())
                         .addAll(blocks);
             }
         }
-    }
-
-    static boolean isLocal(Lvalue lvalue) {
-        return lvalue.isFixed() && lvalue.storage() == Lvalue.Storage.SCRATCH;
     }
 
     /** The possible targets of a reference. Empty if the value is not a reference. */
@@ -147,15 +126,13 @@ final class AliasAnalysis {
             return Arrays.stream(targets(address.place()))
                     .mapToObj(first -> new Block(first, address.span()))
                     .toList();
-        } else if (pointer instanceof Expr.Read read && isLocal(read.place())) {
+        } else if (pointer instanceof Expr.Read read && read.place().isLocal()) {
             return List.copyOf(pointees.getOrDefault(read.place().base(), Set.of()));
         } else if (pointer instanceof Expr.Conditional choice) {
             return Stream.concat(pointeesOf(choice.then()).stream(), pointeesOf(choice.otherwise()).stream())
                     .toList();
         }
-        return pointer instanceof Expr.Sequence sequence
-                ? pointeesOf(sequence.parts().get(sequence.parts().size() - 1))
-                : List.of();
+        return pointer instanceof Expr.Sequence sequence ? pointeesOf(sequence.last()) : List.of();
     }
 
     /** The blocks to which the lvalue's base and subscripts are relative. */
@@ -187,7 +164,7 @@ final class AliasAnalysis {
 
     /** Whether the assignment sets a parameter for the call that follows it. */
     boolean passesArgument(Expr.Assign assign) {
-        return arguments.contains(assign) && isLocal(assign.target().place());
+        return arguments.contains(assign) && assign.place().isLocal();
     }
 
     /** Whether a parameter keeps the value of its argument throughout the call. */

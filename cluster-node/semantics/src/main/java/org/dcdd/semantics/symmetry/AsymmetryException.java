@@ -2,8 +2,6 @@ package org.dcdd.semantics.symmetry;
 
 /** Thrown if a permutation cannot be proved a symmetry of the model or a query. The message tells the user why. */
 final class AsymmetryException extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     /** Whether the cause rules out every other permutation of the same scalarset too, so that splitting is futile. */
     final boolean affectsAllPermutations;
 

@@ -3,9 +3,6 @@ package org.dcdd.semantics.symmetry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.model.Network;
 import org.dcdd.zone.ClockPermutation;
@@ -50,14 +47,12 @@ public final class Canonicaliser {
                         : 0)
                 .toArray();
         setOf = group.setOfIdentity();
-        Map<Integer, List<IndexedVariable>> byOwner = Arrays.stream(group.clocks)
+        List<IndexedVariable> singlyOwned = Arrays.stream(group.clocks)
                 .filter(clock -> clock.owners().length == 1)
                 .sorted(Comparator.comparingInt(IndexedVariable::family))
-                .collect(Collectors.groupingBy(clock -> clock.owners()[0]));
-        ownClocks = IntStream.range(0, setOf.length)
-                .mapToObj(identity -> byOwner.getOrDefault(identity, List.of()).stream()
-                        .mapToInt(IndexedVariable::index)
-                        .toArray())
+                .toList();
+        ownClocks = Arrays.stream(group.byOwner(singlyOwned))
+                .map(own -> Arrays.stream(own).mapToInt(IndexedVariable::index).toArray())
                 .toArray(int[][]::new);
         order = group.trivialPermutation();
         permutation = group.trivialPermutation();

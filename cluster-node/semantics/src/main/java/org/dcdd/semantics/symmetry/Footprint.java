@@ -71,8 +71,8 @@ final class Footprint {
                 && condition.leaves(Condition.ClockBound.class).stream()
                         .flatMap(atom -> Stream.of(
                                 atom.bound(),
-                                new Expr.Address(atom.left(), 1, false),
-                                new Expr.Address(atom.right(), 1, false)))
+                                atom.left().address(),
+                                atom.right().address()))
                         .allMatch(part -> isPure(aliases, part));
     }
 
@@ -142,7 +142,7 @@ final class Footprint {
                         && block.statements().get(0) instanceof Statement.Run run
                         && run.expression() instanceof Expr.Assign result
                         && result.operator() == null
-                        && result.target().place().isFixed()
+                        && result.place().isFixed()
                         && result.value() instanceof Expr.Constant constant
                         && result.target().range().contains(constant.value()));
     }
@@ -155,7 +155,7 @@ final class Footprint {
                 && assign.value() instanceof Expr.Binary sum
                 && !sum.operator().isLogical()
                 && sum.left().equals(assign.target())
-                && assign.target().place().isFixed()) {
+                && assign.place().isFixed()) {
             accumulate(assign.target(), sum.operator(), sum.right());
         } else {
             evaluate(expression);
@@ -236,8 +236,7 @@ final class Footprint {
     }
 
     private Range read(Expr.Read read) {
-        if (AliasAnalysis.isLocal(read.place())
-                && values.containsKey(read.place().base())) {
+        if (read.place().isLocal() && values.containsKey(read.place().base())) {
             return requireNonNull(values.get(read.place().base()));
         }
         int[] targets = access(read.place(), 1, READ);
@@ -251,7 +250,7 @@ final class Footprint {
     }
 
     private Range assign(Expr.Assign assign) {
-        Lvalue target = assign.target().place();
+        Lvalue target = assign.place();
         Range value = evaluate(assign.value());
         Operator operator = assign.operator();
         requireWithin(
@@ -288,7 +287,7 @@ final class Footprint {
                     .toList();
         }
         return pointer instanceof Expr.Read read
-                        && AliasAnalysis.isLocal(read.place())
+                        && read.place().isLocal()
                         && pointers.containsKey(read.place().base())
                 ? requireNonNull(pointers.get(read.place().base()))
                 : aliases.pointeesOf(pointer);

@@ -173,11 +173,8 @@ final class NormalForms {
             return form(
                     "choice", truth(choice.condition()), value(choice.then(), type), value(choice.otherwise(), type));
         } else if (expression instanceof Expr.Sequence sequence) {
-            List<Expr> steps = sequence.parts();
-            return form(
-                    "sequence",
-                    steps.stream().limit(steps.size() - 1L).map(this::effect).toList(),
-                    value(steps.get(steps.size() - 1), type));
+            List<Expr> earlier = sequence.parts().subList(0, sequence.parts().size() - 1);
+            return form("sequence", earlier.stream().map(this::effect).toList(), value(sequence.last(), type));
         } else if (expression instanceof Expr.Assign assign && assign.operator() == null) {
             return form("=", lvalueForms.variable(assign.target(), type), value(assign.value(), type));
         }
@@ -210,16 +207,13 @@ final class NormalForms {
             }
             return form(quantified.operator(), lvalueForms.local(quantified.cell()), quantified.range(), form);
         } else if (expression instanceof Expr.Assign assign) {
-            return form(
-                    requireNonNull(assign.operator()),
-                    assign.yieldsOld(),
-                    lvalueForms.variable(assign.target(), ScalarsetOffset.PLAIN),
-                    plain(assign.value()));
+            int target = lvalueForms.variable(assign.target(), ScalarsetOffset.PLAIN);
+            return form(requireNonNull(assign.operator()), assign.yieldsOld(), target, plain(assign.value()));
         } else if (expression instanceof Expr.Copy copy) {
             return form("copy", lvalueForms.pairs(copy.target(), copy.source(), copy.ranges()));
         } else if (expression instanceof Expr.Same same) {
-            return form(
-                    "same", lvalueForms.pairs(same.left(), same.right(), Collections.nCopies(same.cells(), Range.ALL)));
+            List<Range> ranges = Collections.nCopies(same.cells(), Range.ALL);
+            return form("same", lvalueForms.pairs(same.left(), same.right(), ranges));
         } else if (expression instanceof Expr.SetClock set) {
             return form("set", address(set.clock()), address(set.source()), plain(set.offset()));
         } else if (expression instanceof Expr.Address address) {
@@ -244,11 +238,9 @@ final class NormalForms {
     private int binary(Expr.Binary binary) {
         Operator operator = binary.operator();
         if (operator.isLogical()) {
-            return junction(
-                    operator,
-                    chain(binary, operator).stream()
-                            .<Condition>map(Condition.Test::new)
-                            .toList());
+            List<Condition> operands = new ArrayList<>();
+            flatten(new Condition.Test(binary), operator == Operator.AND, operands);
+            return junction(operator, operands);
         } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             return equality(operator, binary.left(), binary.right());
         } else if (operator.compares() && binary.right() instanceof Expr.Constant limit) {
@@ -258,9 +250,8 @@ final class NormalForms {
             }
             return form(operator, value(binary.left(), type), plain(limit));
         } else if (operator == Operator.ADD && table.isPure(new Condition.Test(binary))) {
-            return form(
-                    "sum",
-                    chain(binary, operator).stream().map(this::plain).sorted().toList());
+            List<Expr> summands = chain(binary, operator);
+            return form("sum", summands.stream().map(this::plain).sorted().toList());
         }
         return form(operator, plain(binary.left()), plain(binary.right()));
     }
@@ -294,8 +285,8 @@ final class NormalForms {
         } else if (statement instanceof Statement.Run run) {
             return run.expression() instanceof Expr.Assign assign
                             && constantTarget(statement).isPresent()
-                            && AliasAnalysis.isLocal(assign.target().place())
-                            && aliases.isOnlyLoopCounter(assign.target().place().base())
+                            && assign.place().isLocal()
+                            && aliases.isOnlyLoopCounter(assign.place().base())
                     ? form("unread", assign.target().range(), plain(assign.value()))
                     : effect(run.expression());
         } else if (statement instanceof Statement.Block block) {
@@ -344,7 +335,7 @@ final class NormalForms {
             if (run.expression() instanceof Expr.Assign assign
                     && assign.operator() == null
                     && assign.value() instanceof Expr.Constant) {
-                target = assign.target().place();
+                target = assign.place();
             } else if (run.expression() instanceof Expr.SetClock set
                     && set.source().equals(Lvalue.ZERO_CLOCK)
                     && set.offset() instanceof Expr.Constant) {

@@ -69,7 +69,7 @@ final class OrderIndependence {
         for (Automaton.Edge edge : network.processes().get(process).edges()) {
             if (edge.sync() instanceof Automaton.Sync.OnChannel sync
                     && !sync.sends()
-                    && network.channels().get(sync.channel().base()).broadcast()) {
+                    && network.channelOf(sync).broadcast()) {
                 for (int channel : sync.channel().candidates()) {
                     byChannel
                             .computeIfAbsent(channel, unused -> new ArrayList<>())

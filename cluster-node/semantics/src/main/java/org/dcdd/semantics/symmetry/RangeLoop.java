@@ -33,8 +33,8 @@ record RangeLoop(int counter, Range range, Statement body, Optional<Range> decla
     }
 
     private static Optional<RangeLoop> counting(Expr.Assign start, Expr condition, Statement body) {
-        Lvalue counter = start.target().place();
-        if (AliasAnalysis.isLocal(counter)
+        Lvalue counter = start.place();
+        if (counter.isLocal()
                 && start.operator() == null
                 && start.value() instanceof Expr.Constant first
                 && condition instanceof Expr.Binary test

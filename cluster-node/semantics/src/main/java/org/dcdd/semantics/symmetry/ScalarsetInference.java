@@ -34,7 +34,11 @@ final class ScalarsetInference {
     /** An occurrence of a constant in code or in a name, with its type. */
     private record Occurrence(ScalarsetOffset type, int value) {}
 
-    private record Candidate(String axis, boolean ofProcesses, SortedSet<Integer> values) {}
+    private record Candidate(String axis, int scalarset, boolean ofProcesses, SortedSet<Integer> values) {
+        Identities identities() {
+            return new Identities(SymbolTable.stemOf(axis), scalarset, ofProcesses, List.copyOf(values));
+        }
+    }
 
     private final ScalarsetTypes types;
     private final AliasAnalysis aliases;
@@ -100,7 +104,7 @@ final class ScalarsetInference {
                 addAsCopyOf(family, edge, symbols.event(event.event()));
             } else if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
                 addAsCopyOf(family, edge, symbols.channel(sync.channel().base()));
-                walker.through(new Expr.Address(sync.channel(), 1, false));
+                walker.through(sync.channel().address());
             }
             visit(edge.guard(), walker);
             walker.through(edge.update());
@@ -147,7 +151,7 @@ final class ScalarsetInference {
             unifyWith(types.of(binary.left()), binary.right());
             unifyWith(types.of(binary.right()), binary.left());
         } else if (expression instanceof Expr.Assign assign) {
-            visitVariable(assign.target().place());
+            visitVariable(assign.place());
             unifyWith(types.of(assign), assign.value());
         } else if (expression instanceof Expr.Copy copy) {
             visitPair(copy.target(), copy.source(), copy.ranges().size());
@@ -244,12 +248,10 @@ final class ScalarsetInference {
         Map<List<Integer>, List<Integer>> columns = new LinkedHashMap<>();
         for (List<Occurrence> row : rows) {
             Map<Integer, Integer> counts = new HashMap<>();
-            for (Occurrence addOccurrences : row) {
-                ScalarsetOffset type = types.resolve(addOccurrences.type());
-                columns.computeIfAbsent(
-                                List.of(type.scalarset(), counts.merge(type.scalarset(), 1, Integer::sum)),
-                                unused -> new ArrayList<>())
-                        .add(addOccurrences.value() - type.offset());
+            for (Occurrence occurrence : row) {
+                ScalarsetOffset type = types.resolve(occurrence.type());
+                List<Integer> column = List.of(type.scalarset(), counts.merge(type.scalarset(), 1, Integer::sum));
+                columns.computeIfAbsent(column, unused -> new ArrayList<>()).add(occurrence.value() - type.offset());
             }
         }
         Map<List<Integer>, ScalarsetOffset> byShape = new HashMap<>();
@@ -277,12 +279,8 @@ final class ScalarsetInference {
                 });
         selected.forEach((name, values) -> values.forEach(value -> add(value, name, false, found)));
         found.keySet().retainAll(scalarsetsInState());
-        return found.entrySet().stream()
-                .map(scalarset -> new Identities(
-                        SymbolTable.stemOf(scalarset.getValue().axis()),
-                        scalarset.getKey(),
-                        scalarset.getValue().ofProcesses(),
-                        List.copyOf(scalarset.getValue().values())))
+        return found.values().stream()
+                .map(Candidate::identities)
                 .filter(set -> set.values().size() > 1)
                 .sorted(Comparator.comparing((Identities set) -> !set.indexesProcesses())
                         .thenComparingInt(set -> -set.values().size()))
@@ -292,7 +290,7 @@ final class ScalarsetInference {
     private void add(Occurrence value, String axis, boolean ofProcesses, Map<Integer, Candidate> found) {
         ScalarsetOffset type = types.resolve(value.type());
         if (!type.isPlain() && Math.abs((long) value.value()) <= SymbolTable.LARGEST_NUMBER) {
-            found.computeIfAbsent(type.scalarset(), scalarset -> new Candidate(axis, ofProcesses, new TreeSet<>()))
+            found.computeIfAbsent(type.scalarset(), set -> new Candidate(axis, set, ofProcesses, new TreeSet<>()))
                     .values()
                     .add(value.value() - type.offset());
         }

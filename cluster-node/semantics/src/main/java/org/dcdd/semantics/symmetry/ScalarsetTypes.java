@@ -82,12 +82,12 @@ final class ScalarsetTypes {
         if (expression instanceof Expr.Read read) {
             return of(read.place());
         } else if (expression instanceof Expr.Assign assign && assign.operator() == null) {
-            return of(assign.target().place());
+            return of(assign.place());
         } else if (expression instanceof Expr.Conditional choice) {
             ScalarsetOffset then = of(choice.then());
             return then.isPlain() ? of(choice.otherwise()) : then;
         } else if (expression instanceof Expr.Sequence sequence) {
-            return of(sequence.parts().get(sequence.parts().size() - 1));
+            return of(sequence.last());
         }
         return ScalarsetOffset.Shift.of(expression)
                 .map(shift -> of(shift.base()).plus(shift.amount()))

@@ -7,8 +7,6 @@ final class StepBudget {
 
     /** Thrown when the steps are used up. */
     static final class Exhausted extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         Exhausted() {
             super("the proof of its symmetry would take too long", null, false, false);
         }

@@ -37,7 +37,7 @@ final class SymbolTable {
     private final Map<Name, Integer> symbolOfName = new HashMap<>();
     private final Map<String, List<String>> axesOfPattern = new HashMap<>();
     private final Map<String, String> aliases = new HashMap<>();
-    private final SortedMap<Integer, String> events = new TreeMap<>();
+    private final List<String> texts = new ArrayList<>();
 
     SymbolTable(Network network, StepBudget budget) {
         this.network = network;
@@ -63,12 +63,11 @@ final class SymbolTable {
     }
 
     private void addEvents() {
+        SortedMap<Integer, String> events = new TreeMap<>();
         network.rules().forEach(rule -> rule.parties().forEach(participant -> events.put(participant.event(), "")));
-        for (Automaton process : network.processes()) {
-            for (Automaton.Edge edge : process.edges()) {
-                if (edge.sync() instanceof Automaton.Sync.Event event) {
-                    events.put(event.event(), event.name());
-                }
+        for (Automaton.Edge edge : network.edges()) {
+            if (edge.sync() instanceof Automaton.Sync.Event event) {
+                events.put(event.event(), event.name());
             }
         }
         for (int event = 0; !events.isEmpty() && event <= events.lastKey(); event++) {
@@ -95,6 +94,7 @@ final class SymbolTable {
         axesOfPattern.putIfAbsent(name.pattern(), axes);
         symbolOfName.put(name, names.size());
         names.add(name);
+        texts.add(text);
     }
 
     int process(int process) {
@@ -175,15 +175,6 @@ final class SymbolTable {
 
     /** The symbol's name in messages. */
     String describe(int symbol) {
-        if (isVariable(symbol)) {
-            return network.cells().get(symbol).name();
-        } else if (isProcess(symbol)) {
-            return network.processes().get(symbol - process(0)).name();
-        } else if (symbol < channel(0)) {
-            return network.clocks().get(symbol - clock(0));
-        }
-        return symbol < event(0)
-                ? network.channels().get(symbol - channel(0)).name()
-                : events.getOrDefault(symbol - event(0), "");
+        return texts.get(symbol);
     }
 }

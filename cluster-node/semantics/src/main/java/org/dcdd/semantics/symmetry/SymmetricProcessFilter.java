@@ -1,9 +1,7 @@
 package org.dcdd.semantics.symmetry;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.dcdd.model.Network;
 import org.dcdd.zone.ClockPermutation;
 import org.dcdd.zone.Dbm;
@@ -26,25 +24,13 @@ public final class SymmetricProcessFilter {
         this.group = group;
         firstProcess = network.locationIndex(0);
         setOf = group.setOfIdentity();
-        variablesOf = byOwner(group.variables);
-        clocksOf = byOwner(group.clocks);
+        variablesOf = group.byOwner(List.of(group.variables));
+        clocksOf = group.byOwner(List.of(group.clocks));
         identityVariables = Arrays.stream(group.variables)
                 .filter(IndexedVariable::mayHoldIdentity)
                 .toArray(IndexedVariable[]::new);
         swap = group.trivialPermutation();
         clockImages = new int[dimension];
-    }
-
-    private IndexedVariable[][] byOwner(IndexedVariable[] variables) {
-        List<List<IndexedVariable>> owned = Stream.<List<IndexedVariable>>generate(ArrayList::new)
-                .limit(setOf.length)
-                .toList();
-        for (IndexedVariable variable : variables) {
-            Arrays.stream(variable.owners())
-                    .distinct()
-                    .forEach(owner -> owned.get(owner).add(variable));
-        }
-        return owned.stream().map(own -> own.toArray(new IndexedVariable[0])).toArray(IndexedVariable[][]::new);
     }
 
     /** Sets {@code skipped[p]} for each process p whose actions are redundant in this state. */

@@ -82,11 +82,10 @@ public final class SymmetryAnalysis {
         setsOfNetwork.forEach(splitter::split);
         try {
             budget.allow(MAX_PROOF_STEPS);
-            return new Finding(
-                    splitter.sets.isEmpty()
-                            ? SymmetryGroup.NONE
-                            : groups.computeIfAbsent(splitter.sets, sets -> SymmetryGroup.of(known, sets)),
-                    splitter.reason.isEmpty() ? reasonOfNetwork : splitter.reason);
+            SymmetryGroup group = splitter.sets.isEmpty()
+                    ? SymmetryGroup.NONE
+                    : groups.computeIfAbsent(splitter.sets, sets -> SymmetryGroup.of(known, sets));
+            return new Finding(group, splitter.reason.isEmpty() ? reasonOfNetwork : splitter.reason);
         } catch (StepBudget.Exhausted exhausted) {
             return Finding.none(String.valueOf(exhausted.getMessage()));
         }

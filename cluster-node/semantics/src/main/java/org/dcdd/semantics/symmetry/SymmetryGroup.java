@@ -2,13 +2,16 @@ package org.dcdd.semantics.symmetry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dcdd.model.Network;
 import org.dcdd.model.StateAccess;
 import org.dcdd.model.code.CompiledEdge;
@@ -55,11 +58,8 @@ public final class SymmetryGroup {
         IndexedVariables factory = new IndexedVariables(types, sets);
         List<Network.Cell> cells = symbols.network.cells();
         IndexedVariable[] variables = new IndexedVariable[symbols.network.stateLength()];
-        Arrays.setAll(
-                variables,
-                at -> at < cells.size() && cells.get(at).metaVariable() != null
-                        ? IndexedVariables.fixed(at)
-                        : factory.of(at, at));
+        IntPredicate isMeta = at -> at < cells.size() && cells.get(at).metaVariable() != null;
+        Arrays.setAll(variables, at -> isMeta.test(at) ? IndexedVariables.fixed(at) : factory.of(at, at));
         IndexedVariable[] clocks = new IndexedVariable[symbols.network.clocks().size()];
         Arrays.setAll(clocks, clock -> factory.of(symbols.clock(clock), clock));
         return new SymmetryGroup(types, List.copyOf(sets), variables, clocks);
@@ -87,13 +87,11 @@ public final class SymmetryGroup {
                 .toList();
         if (Arrays.stream(variables).anyMatch(IndexedVariable::mayHoldIdentity)
                 || Arrays.stream(clocks).anyMatch(clock -> clock.owners().length > 0)
-                || owned.stream()
-                        .anyMatch(
-                                variable -> variable.index() >= network.cells().size())) {
+                || owned.stream().anyMatch(variable -> variable.index() >= network.locationIndex(0))) {
             return true;
         }
         StateAccess updates = new StateAccess();
-        network.processes().forEach(process -> process.edges().forEach(edge -> updates.with(edge.update())));
+        network.edges().forEach(edge -> updates.with(edge.update()));
         return owned.stream().anyMatch(variable -> updates.cells().written().get(variable.index()));
     }
 
@@ -107,6 +105,19 @@ public final class SymmetryGroup {
         return IntStream.range(0, sets.size())
                 .flatMap(set -> sets.get(set).values().stream().mapToInt(value -> set))
                 .toArray();
+    }
+
+    /** For each identity, those of the given variables that it owns, in their order. */
+    IndexedVariable[][] byOwner(List<IndexedVariable> some) {
+        List<List<IndexedVariable>> owned = Stream.<List<IndexedVariable>>generate(ArrayList::new)
+                .limit(setOfIdentity().length)
+                .toList();
+        for (IndexedVariable variable : some) {
+            Arrays.stream(variable.owners())
+                    .distinct()
+                    .forEach(owner -> owned.get(owner).add(variable));
+        }
+        return owned.stream().map(own -> own.toArray(new IndexedVariable[0])).toArray(IndexedVariable[][]::new);
     }
 
     /** The identities that index an int of the discrete state. */

@@ -79,12 +79,11 @@ final class SymmetryProof {
         Set<Integer> counterparts = originalEdges.computeIfAbsent(
                 image, unused -> other.edges().stream().map(table.original::of).collect(Collectors.toSet()));
         for (Automaton.Edge edge : one.edges()) {
-            require(
-                    () -> counterparts.contains(permuted.of(edge)),
-                    mismatch,
-                    () -> "the edge " + one.name() + "."
-                            + one.locations().get(edge.source()).name() + " -> "
-                            + one.locations().get(edge.target()).name() + " at " + edge.position());
+            String source = one.locations().get(edge.source()).name();
+            String target = one.locations().get(edge.target()).name();
+            Supplier<String> subject =
+                    () -> "the edge " + one.name() + "." + source + " -> " + target + " at " + edge.position();
+            require(() -> counterparts.contains(permuted.of(edge)), mismatch, subject);
         }
     }
 

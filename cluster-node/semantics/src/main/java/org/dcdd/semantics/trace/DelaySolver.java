@@ -50,11 +50,8 @@ abstract class DelaySolver {
     private void require(Constraints constraints) {
         for (int at = 0; at < constraints.size(); at++) {
             int bound = constraints.bound(at);
-            require(
-                    constraints.left(at),
-                    constraints.right(at),
-                    Bounds.value(bound),
-                    !closed && Bounds.isStrict(bound));
+            boolean strict = !closed && Bounds.isStrict(bound);
+            require(constraints.left(at), constraints.right(at), Bounds.value(bound), strict);
         }
     }
 

@@ -41,8 +41,6 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     /** Thrown if no run was found that follows a path. */
     public static final class NoTraceException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-
         public NoTraceException(String why) {
             super(why, null, false, false);
         }
