@@ -1,5 +1,6 @@
 package org.dcdd.engine.saturation.encoding;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
@@ -110,13 +111,34 @@ public final class Suitability {
 
     /** Declines queries about runs or clock values, which a set of states with capped clocks cannot answer. */
     static void requireAboutStates(Query query) {
-        if (query.isLiveness()) {
-            throw new UnsuitableException("it is a liveness query");
+        query.accept(new ReasonToDecline()).ifPresent(because -> {
+            throw new UnsuitableException(because);
+        });
+    }
+
+    private static final class ReasonToDecline implements Query.Visitor<Optional<String>> {
+        private static final Optional<String> LIVENESS = Optional.of("it is a liveness query");
+
+        @Override
+        public Optional<String> reach(Query.Reach query) {
+            return Optional.empty();
         }
-        if (query.property() instanceof Query.Measure measure
-                && !measure.subjects().stream()
-                        .allMatch(subject -> subject.clock().equals(Lvalue.ZERO_CLOCK))) {
-            throw new UnsuitableException("it asks for the values of a clock");
+
+        @Override
+        public Optional<String> existsAlways(Query.ExistsAlways query) {
+            return LIVENESS;
+        }
+
+        @Override
+        public Optional<String> leadsTo(Query.LeadsTo query) {
+            return LIVENESS;
+        }
+
+        @Override
+        public Optional<String> measure(Query.Measure query) {
+            boolean ofIntegers = query.subjects().stream()
+                    .allMatch(subject -> subject.clock().equals(Lvalue.ZERO_CLOCK));
+            return ofIntegers ? Optional.empty() : Optional.of("it asks for the values of a clock");
         }
     }
 
