@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.harness.oracle.RegionGraph;
-import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.random.TimingGenerator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Term;
@@ -31,7 +31,7 @@ class BackwardAgreementTest {
     @Test
     void decidesReachabilityAndDeadlockAsTheRegionGraphDoes() {
         IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
-            Generator generator = new Generator(seed, Net.Language.values()[seed % 2]);
+            TimingGenerator generator = new TimingGenerator(seed, Net.Language.values()[seed % 2]);
             Net net = generator.network();
             RegionGraph oracle = new RegionGraph(net, 0, generator.comparesClocks());
             List<Term> targets = IntStream.range(0, 6)

@@ -135,7 +135,7 @@ final class Disagreements {
     private Optional<Expectation> expectation(Question question) {
         if (question instanceof Question.Reach reach) {
             return Optional.of(graph.reaches(reach.target()).negated(reach.negated()));
-        } else if (question instanceof Question.Persist persist) {
+        } else if (question instanceof Question.ExistsAlways persist) {
             return Optional.of(graph.possiblyAlways(persist.kept()).negated(persist.negated()));
         } else if (question instanceof Question.LeadsTo leadsTo) {
             return Optional.of(graph.leadsTo(leadsTo.premise(), leadsTo.goal()));
@@ -153,7 +153,7 @@ final class Disagreements {
             return Outcome.CUT_SHORT;
         } else if (answer.verdict() == Verdict.UNKNOWN && approximate) {
             return Outcome.NO_ANSWER;
-        } else if (question instanceof Question.Measure measure) {
+        } else if (question instanceof Question.ValueQuery measure) {
             return judge(measure, answer);
         } else if (answer.verdict() == Verdict.UNKNOWN) {
             return Outcome.REFUSAL;
@@ -202,7 +202,7 @@ final class Disagreements {
         return allowed ? checked(graph.isExact()) : Outcome.WRONG_ANSWER;
     }
 
-    private Outcome judge(Question.Measure measure, Answer answer) {
+    private Outcome judge(Question.ValueQuery measure, Answer answer) {
         Optional<RegionGraph.Values> values = graph.valuesOf(measure.subject(), measure.filter());
         if (values.isEmpty()) {
             return Outcome.UNCHECKED;

@@ -23,7 +23,7 @@ import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.engine.zones.ZoneEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.oracle.RegionGraph;
-import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.random.TimingGenerator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Template;
@@ -59,9 +59,9 @@ class OracleAgreementTest {
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 
-    private record Case(int seed, Generator generator, Net net, String text) {
+    private record Case(int seed, TimingGenerator generator, Net net, String text) {
         static Case of(int seed) {
-            Generator generator = new Generator(
+            TimingGenerator generator = new TimingGenerator(
                     seed, Net.Language.values()[EngineRunner.random(~seed).nextInt(2)]);
             Net net = generator.network();
             return new Case(seed, generator, net, NetText.of(net));
@@ -279,8 +279,8 @@ class OracleAgreementTest {
             RegionGraph oracle = example.oracle(example.net(), ceiling);
             for (int round = 0; round < FORMULAS; round++) {
                 Term filter = example.generator().formula(round == 0);
-                RegionGraph.Values expected =
-                        oracle.valuesOf(Generator.clock(round % 2), filter).orElseThrow();
+                RegionGraph.Values expected = oracle.valuesOf(TimingGenerator.clock(round % 2), filter)
+                        .orElseThrow();
                 for (String extent : List.of("sup", "inf", "bounds")) {
                     String query = extent + "{" + filter.asText() + "}: x[" + round % 2 + "]";
                     Answer answer = example.answer(query, TraceKind.NONE);

@@ -103,7 +103,7 @@ enum Rewrite {
                     edge.to(),
                     List.of(),
                     Term.Literal.TRUE,
-                    new Template.Alone(),
+                    new Template.NoSync(),
                     updates.subList(split, updates.size())));
         }
         return template.with(template.locals(), locations, edges);

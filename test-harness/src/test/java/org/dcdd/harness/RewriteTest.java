@@ -74,7 +74,7 @@ class RewriteTest {
         Object detail = "";
         if (question instanceof Question.Explore && checker != Checker.ZONES_WITH_SYMMETRY) {
             detail = result.statistics().count();
-        } else if (question instanceof Question.Measure measure
+        } else if (question instanceof Question.ValueQuery measure
                 && !answer.values().isEmpty()) {
             Answer.Values values = answer.values().get(0);
             detail = switch (measure.extent()) {

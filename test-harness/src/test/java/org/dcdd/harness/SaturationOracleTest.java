@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.dcdd.harness.oracle.RegionGraph;
-import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.random.TimingGenerator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Term;
@@ -33,9 +33,9 @@ class SaturationOracleTest {
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 2;
 
-    private record Case(int seed, Generator generator, Net net, RegionGraph oracle) {
-        static Case of(int seed, Generator.Timing timing) {
-            Generator generator = new Generator(seed, Net.Language.values()[seed % 2], timing);
+    private record Case(int seed, TimingGenerator generator, Net net, RegionGraph oracle) {
+        static Case of(int seed, TimingGenerator.Timing timing) {
+            TimingGenerator generator = new TimingGenerator(seed, Net.Language.values()[seed % 2], timing);
             Net net = generator.network();
             return new Case(seed, generator, net, new RegionGraph(net, 0, generator.comparesClocks()));
         }
@@ -56,18 +56,18 @@ class SaturationOracleTest {
         }
     }
 
-    private static Stream<Case> cases(int count, Generator.Timing timing) {
+    private static Stream<Case> cases(int count, TimingGenerator.Timing timing) {
         return IntStream.range(FIRST_SEED, FIRST_SEED + count).parallel().mapToObj(seed -> Case.of(seed, timing));
     }
 
     @Test
     void agreesOnClosedNetworks() {
-        cases(SEEDS, Generator.Timing.CLOSED).forEach(example -> agrees(example, false));
+        cases(SEEDS, TimingGenerator.Timing.CLOSED).forEach(example -> agrees(example, false));
     }
 
     @Test
     void agreesOnUntimedNetworksWithDeadlockAndPriorities() {
-        cases(SEEDS / 5, Generator.Timing.NONE).forEach(example -> agrees(example, true));
+        cases(SEEDS / 5, TimingGenerator.Timing.NONE).forEach(example -> agrees(example, true));
     }
 
     private static void agrees(Case example, boolean withDeadlock) {
@@ -103,9 +103,9 @@ class SaturationOracleTest {
     }
 
     private static void hasTheValues(Case example, Term filter, Result result) {
-        List<Long> expected = IntStream.range(0, Generator.VALUES)
+        List<Long> expected = IntStream.range(0, TimingGenerator.VALUES)
                 .filter(value -> example.oracle()
-                        .distanceTo(filter.op("&&", Generator.V.op("==", value)))
+                        .distanceTo(filter.op("&&", TimingGenerator.V.op("==", value)))
                         .isPresent())
                 .mapToObj(Long::valueOf)
                 .toList();
@@ -121,7 +121,7 @@ class SaturationOracleTest {
     @Test
     void findsTheFastestRun() {
         int ceiling = 6;
-        cases(SEEDS / 4, Generator.Timing.CLOSED)
+        cases(SEEDS / 4, TimingGenerator.Timing.CLOSED)
                 .filter(example -> example.generator().clocks() == 2)
                 .forEach(example -> {
                     RegionGraph timed = new RegionGraph(

@@ -47,7 +47,7 @@ final class ClientStores {
                 context.spawn(JobSupervisor.create(assignment, Cancellation.withoutAdvice()), "store-" + id),
                 new AtomicReference<>());
         stores.put(id, open);
-        List<String> addresses = assignment.roster().stream()
+        List<String> addresses = assignment.members().stream()
                 .map(JobAssignment.AssignedMember::address)
                 .toList();
         Function<LinkEndpoint, Reply> create = endpoint -> {

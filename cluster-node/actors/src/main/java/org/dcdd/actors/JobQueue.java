@@ -123,7 +123,7 @@ final class JobQueue extends AbstractBehavior<JobQueue.Command> {
     }
 
     private void start(QueuedJob queuedJob, JobAssignment assignment) {
-        int members = assignment.roster().size();
+        int members = assignment.members().size();
         getContext().getLog().info("job {} starts on {} members", queuedJob.id, members);
         ActorRef<Object> supervisor =
                 getContext().spawn(JobSupervisor.create(assignment, queuedJob.cancellation), "job-" + queuedJob.id);

@@ -82,8 +82,8 @@ final class JobSupervisor extends AbstractBehavior<Object> {
         this.timers = timers;
         ActorRef<ToSupervisor> self = context.getSelf().narrow();
         endpoint = new LinkEndpoint(assignment, self, Topology.DRIVER, new MemberCounters());
-        for (int index = 0; index < assignment.roster().size(); index++) {
-            JobAssignment.AssignedMember assigned = assignment.roster().get(index);
+        for (int index = 0; index < assignment.members().size(); index++) {
+            JobAssignment.AssignedMember assigned = assignment.members().get(index);
             context.watchWith(assigned.member(), new Abort("the member " + assigned.address() + " has gone", true));
             assigned.member().tell(new ToMember.AssignJob(assignment, index, self));
         }
@@ -106,12 +106,12 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                 .onMessage(StopAfterTasks.class, stop -> enqueue(Optional.empty()))
                 .onMessage(ToSupervisor.Accepted.class, member -> {
                     accepted.set(member.index());
-                    return accepted.cardinality() == assignment.roster().size() ? startDriver() : this;
+                    return accepted.cardinality() == assignment.members().size() ? startDriver() : this;
                 })
                 .onMessage(ToSupervisor.Failed.class, failed -> abort(failed.reason(), failed.loss()))
                 .onMessage(
                         ToSupervisor.Leaving.class,
-                        leaving -> onLeaving(assignment.roster().get(leaving.index())))
+                        leaving -> onLeaving(assignment.members().get(leaving.index())))
                 .onMessage(Abort.class, abort -> abort(abort.reason(), abort.loss()))
                 .onMessageEquals(Event.TICK, () -> {
                     endpoint.tick();
@@ -125,7 +125,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
                                 .orElse(this))
                 .onMessageEquals(Event.ACCEPT_TIMED_OUT, () -> {
                     String late =
-                            assignment.roster().get(accepted.nextClearBit(0)).address();
+                            assignment.members().get(accepted.nextClearBit(0)).address();
                     return abort("the member " + late + " did not take on the work", true);
                 })
                 .onMessageEquals(Event.DRIVER_ENDED, Behaviors::stopped)
@@ -150,7 +150,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
     /** Aborts a store at once, but gives a job time to save a checkpoint. */
     private Behavior<Object> onLeaving(JobAssignment.AssignedMember member) {
         String reason = "the member " + member.address() + " was asked to stop";
-        if (!assignment.explores()) {
+        if (!assignment.isJob()) {
             return abort(reason, true);
         }
         endpoint.recordLoss(reason);
@@ -201,7 +201,7 @@ final class JobSupervisor extends AbstractBehavior<Object> {
             task.caller().accept(new Reply.Refused(String.valueOf(refusal.getMessage())));
         } catch (RuntimeException | VirtualMachineError thrown) {
             String reason =
-                    FailureMessages.describe(thrown, assignment.roster().get(0).address());
+                    FailureMessages.describe(thrown, assignment.members().get(0).address());
             endpoint.close(reason);
             task.caller().accept(new Reply.Lost(reason));
         }

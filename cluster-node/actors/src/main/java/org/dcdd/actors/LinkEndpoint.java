@@ -36,7 +36,7 @@ final class LinkEndpoint implements Mailbox {
         this.endpoint = endpoint;
         this.counters = counters;
         this.topology = new Topology(
-                assignment.roster().stream()
+                assignment.members().stream()
                         .map(member -> new Topology.MemberSlot(member.address(), member.budget(), member.threads()))
                         .toList(),
                 assignment.groupSize());
@@ -55,9 +55,9 @@ final class LinkEndpoint implements Mailbox {
         if (frame.to() == Topology.DRIVER) {
             supervisor.tell(frame);
         } else if (Topology.isLayer(frame.to())) {
-            assignment.roster().get(member).layer().tell(frame);
+            assignment.members().get(member).layer().tell(frame);
         } else {
-            assignment.roster().get(member).member().tell(frame);
+            assignment.members().get(member).member().tell(frame);
         }
     }
 

@@ -122,10 +122,12 @@ final class MemberActor extends AbstractBehavior<Object> {
     private Behavior<Object> onAssignJob(ToMember.AssignJob request) {
         MemberJob memberJob = new MemberJob(request);
         memberJobs.put(request.assignment().session(), memberJob);
-        getContext().watchWith(request.team(), new Released(request.assignment().session()));
+        getContext()
+                .watchWith(
+                        request.supervisor(), new Released(request.assignment().session()));
         timers.cancel(Timer.SHRINK_HEAP);
         timers.startTimerWithFixedDelay(Timer.CHECK_HEAP, HEAP_CHECK);
-        if (request.assignment().explores()) {
+        if (request.assignment().isJob()) {
             memberJob.runOrFail(() -> LargeStackThread.start("dcdd-worker", memberJob::runWorker));
         }
         layer.tell(new LayerActor.Host(memberJob));
@@ -137,7 +139,7 @@ final class MemberActor extends AbstractBehavior<Object> {
             memberJobs
                     .values()
                     .forEach(memberJob -> memberJob.supervisor.tell(new ToSupervisor.Leaving(memberJob.index)));
-            if (memberJobs.values().stream().noneMatch(memberJob -> memberJob.assignment.explores())) {
+            if (memberJobs.values().stream().noneMatch(memberJob -> memberJob.assignment.isJob())) {
                 leaveRequest.free().complete(Done.done());
             }
         }
@@ -170,8 +172,8 @@ final class MemberActor extends AbstractBehavior<Object> {
     /** Fails the running job if the heap is nearly full or, if there is no job, the largest store. */
     private void failJobIfHeapIsFull() {
         memberJobs.values().stream()
-                .filter(memberJob -> memberJob.assignment.explores() || !memberJob.isOver())
-                .max(Comparator.comparing((MemberJob memberJob) -> memberJob.assignment.explores())
+                .filter(memberJob -> memberJob.assignment.isJob() || !memberJob.isOver())
+                .max(Comparator.comparing((MemberJob memberJob) -> memberJob.assignment.isJob())
                         .thenComparingLong(memberJob -> memberJob.counters.bytes()))
                 .filter(victim -> !victim.isOver() && HeapUsage.isNearlyExhausted())
                 .ifPresent(victim -> {

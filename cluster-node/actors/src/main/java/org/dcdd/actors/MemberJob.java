@@ -37,7 +37,7 @@ final class MemberJob {
     MemberJob(ToMember.AssignJob request) {
         assignment = request.assignment();
         index = request.index();
-        supervisor = request.team();
+        supervisor = request.supervisor();
         worker = new LinkEndpoint(assignment, supervisor, Topology.worker(index), counters);
         layer = new LinkEndpoint(assignment, supervisor, Topology.layer(index), counters);
     }
@@ -53,7 +53,7 @@ final class MemberJob {
 
     /** Returns how many endpoints use this member's diagram. A store's only user is its driver. */
     int users() {
-        return assignment.explores() ? layer.topology.sizeOfGroupOf(index) : 1;
+        return assignment.isJob() ? layer.topology.sizeOfGroupOf(index) : 1;
     }
 
     /** Runs work so that an exception fails only this job, and not the member. */
@@ -66,7 +66,7 @@ final class MemberJob {
     }
 
     String address() {
-        return assignment.roster().get(index).address();
+        return assignment.members().get(index).address();
     }
 
     void fail(ToSupervisor.Failed failed) {
@@ -100,7 +100,7 @@ final class MemberJob {
     MemberStatus.Holding holding() {
         TypeRange types = counters.types();
         return new MemberStatus.Holding(
-                assignment.explores() ? "job" : "store",
+                assignment.isJob() ? "job" : "store",
                 assignment.id(),
                 types.first(),
                 types.end() - 1,

@@ -55,18 +55,18 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
     }
 
     private TimedTrace.Edge edge(CompiledEdge taken, int channel) {
-        String sync = taken.edge().sync() instanceof Automaton.Sync.Event event ? event.name() : "";
-        if (taken.edge().sync() instanceof Automaton.Sync.OnChannel onChannel) {
+        String sync = taken.declared().sync() instanceof Automaton.Sync.Event event ? event.name() : "";
+        if (taken.declared().sync() instanceof Automaton.Sync.OnChannel onChannel) {
             sync = network.channels().get(channel).name() + (onChannel.sends() ? "!" : "?");
         }
         return new TimedTrace.Edge(
                 taken.automaton().name(),
                 taken.source().name(),
                 taken.target().name(),
-                taken.edge().position().line(),
+                taken.declared().position().line(),
                 sync,
-                taken.edge().selection(),
-                taken.edge().arcs());
+                taken.declared().selection(),
+                taken.declared().arcs());
     }
 
     private static TimedTrace.Snapshot emptySnapshot() {

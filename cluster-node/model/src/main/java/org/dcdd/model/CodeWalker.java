@@ -79,7 +79,7 @@ public final class CodeWalker {
     public void through(Expr expression) {
         onExpression.accept(expression);
         if (expression instanceof Expr.Read read) {
-            through(read.place());
+            through(read.lvalue());
         } else if (expression instanceof Expr.Binary binary) {
             through(binary.left());
             through(binary.right());
@@ -100,7 +100,7 @@ public final class CodeWalker {
             through(set.clock(), set.source());
             through(set.offset());
         } else if (expression instanceof Expr.Address address) {
-            through(address.place());
+            through(address.lvalue());
         } else if (expression instanceof Expr.Call call && enters.test(call.routine())) {
             through(call.routine().body());
         } else if (expression instanceof Expr.Sequence sequence) {

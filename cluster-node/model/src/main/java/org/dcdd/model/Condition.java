@@ -91,7 +91,10 @@ public sealed interface Condition {
                 .anyMatch(leaf -> leaf instanceof Test test
                         ? EvaluationEffects.mayFail(test.expression())
                         : leaf instanceof ClockBound atom
-                                ? Stream.of(atom.left().located(), atom.right().located(), atom.bound())
+                                ? Stream.of(
+                                                atom.left().addressCode(),
+                                                atom.right().addressCode(),
+                                                atom.bound())
                                         .anyMatch(EvaluationEffects::mayFail)
                                 : leaf instanceof Rate);
     }

@@ -42,8 +42,8 @@ public final class EvaluationEffects {
         }
         // A reference may point to a variable with a wider range.
         return expression instanceof Expr.Read read
-                ? read.place().origin() != null || mayBeOutOfRange(read.place())
-                : expression instanceof Expr.Address address && mayBeOutOfRange(address.place());
+                ? read.lvalue().origin() != null || mayBeOutOfRange(read.lvalue())
+                : expression instanceof Expr.Address address && mayBeOutOfRange(address.lvalue());
     }
 
     private static boolean mayBeOutOfRange(Lvalue lvalue) {

@@ -13,7 +13,7 @@ public sealed interface Expr {
     record Constant(int value) implements Expr {}
 
     /** The value of a cell, with the cell's declared range. */
-    record Read(Lvalue place, Range range) implements Expr {}
+    record Read(Lvalue lvalue, Range range) implements Expr {}
 
     /** Whether a process is in a location. */
     record AtLocation(int process, int location) implements Expr {}
@@ -30,7 +30,7 @@ public sealed interface Expr {
     /** Stores a value or, given an operator, combines it with the old one. Yields the new value or the old. */
     record Assign(Read target, @Nullable Operator operator, Expr value, boolean yieldsOld) implements Expr {
         public Lvalue place() {
-            return target.place();
+            return target.lvalue();
         }
 
         /**
@@ -55,7 +55,7 @@ public sealed interface Expr {
     record SetClock(Lvalue clock, Lvalue source, Expr offset, Position position) implements Expr {}
 
     /** The address of an lvalue that spans {@code span} cells, clocks or channels, for use as another's origin. */
-    record Address(Lvalue place, int span, boolean writable) implements Expr {}
+    record Address(Lvalue lvalue, int span, boolean writable) implements Expr {}
 
     /** Runs a function's body. Its arguments and its result are in scratch cells, which the caller fills and reads. */
     record Call(Routine routine) implements Expr {}
@@ -72,7 +72,7 @@ public sealed interface Expr {
         /** The accesses of an expression, without those of its operands. Taking an address counts as using it. */
         public static List<Access> of(Expr expression) {
             if (expression instanceof Read read) {
-                return List.of(new Access(read.place(), 1, true, false));
+                return List.of(new Access(read.lvalue(), 1, true, false));
             } else if (expression instanceof Assign assign) {
                 return List.of(new Access(assign.place(), 1, assign.operator() != null, true));
             } else if (expression instanceof Copy copy) {
@@ -85,7 +85,7 @@ public sealed interface Expr {
             } else if (expression instanceof SetClock set) {
                 return List.of(new Access(set.clock(), 1, false, true), new Access(set.source(), 1, true, false));
             } else if (expression instanceof Address address) {
-                return List.of(new Access(address.place(), address.span(), true, address.writable()));
+                return List.of(new Access(address.lvalue(), address.span(), true, address.writable()));
             }
             return List.of();
         }

@@ -59,7 +59,7 @@ public record Lvalue(String name, Storage storage, @Nullable Expr origin, int ba
     }
 
     /** Code that computes the address, for the sake of its effects and faults. */
-    public Expr located() {
+    public Expr addressCode() {
         return new Expr.Address(this, 0, false);
     }
 

@@ -52,7 +52,7 @@ public record Network(
     public record Channel(String name, boolean urgent, boolean broadcast, int priority) {}
 
     /** TChecker's synchronisation: the participants move together, and their updates run in this order. */
-    public record SyncRule(List<Participant> parties) {}
+    public record SyncRule(List<Participant> participants) {}
 
     /** One process and its event in a rule. A weak participant joins only if it has an edge with the event. */
     public record Participant(int process, int event, boolean weak) {}

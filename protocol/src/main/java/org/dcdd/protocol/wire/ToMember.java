@@ -12,5 +12,5 @@ public sealed interface ToMember extends CborMessage permits ToMember.GetInfo, T
      *
      * @param index the member's position in the assignment
      */
-    record AssignJob(JobAssignment assignment, int index, ActorRef<ToSupervisor> team) implements ToMember {}
+    record AssignJob(JobAssignment assignment, int index, ActorRef<ToSupervisor> supervisor) implements ToMember {}
 }

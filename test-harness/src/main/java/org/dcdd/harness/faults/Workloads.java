@@ -10,7 +10,7 @@ import java.util.Random;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
-import org.dcdd.harness.oracle.random.Generator;
+import org.dcdd.harness.oracle.random.TimingGenerator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.job.Cancellation;
@@ -75,8 +75,10 @@ public record Workloads(Path examples) {
     }
 
     private static Job saturation(Random random) {
-        Generator generator = new Generator(
-                random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER), Generator.Timing.CLOSED);
+        TimingGenerator generator = new TimingGenerator(
+                random.nextLong(),
+                pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER),
+                TimingGenerator.Timing.CLOSED);
         Source model = Source.of("random", NetText.of(generator.network()));
         Job job = random.nextBoolean()
                 ? Job.explore(model)
@@ -88,8 +90,8 @@ public record Workloads(Path examples) {
     }
 
     private Job backward(Random random) {
-        Generator generator =
-                new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
+        TimingGenerator generator =
+                new TimingGenerator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
         Job job = random.nextBoolean()
                 ? Job.verify(fischer(3, 9 + random.nextInt(2)), EXCLUSION, "A[] not deadlock")
                 : Job.verify(
@@ -100,8 +102,8 @@ public record Workloads(Path examples) {
     }
 
     private static Job randomNetwork(Random random) {
-        Generator generator =
-                new Generator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
+        TimingGenerator generator =
+                new TimingGenerator(random.nextLong(), pick(random, Net.Language.UPPAAL, Net.Language.TCHECKER));
         Source model = Source.of("random", NetText.of(generator.network()));
         return random.nextInt(4) == 0
                 ? Job.explore(model)

@@ -149,7 +149,7 @@ final class Successors {
                         parts.add(new EnabledEdge(process, edge, scope, channel));
                     }
                 } catch (ModelError error) {
-                    noteError(edge.sync() instanceof Template.Alone && !anyIsIn(Template.Kind.COMMITTED));
+                    noteError(edge.sync() instanceof Template.NoSync && !anyIsIn(Template.Kind.COMMITTED));
                 }
             }
         }
@@ -183,9 +183,9 @@ final class Successors {
                 }
             }
         }
-        for (List<Net.Party> rule : net.rules()) {
+        for (List<Net.SyncEvent> rule : net.rules()) {
             List<List<EnabledEdge>> choices = new ArrayList<>();
-            for (Net.Party party : rule) {
+            for (Net.SyncEvent party : rule) {
                 List<EnabledEdge> parts = enabledOf(party.process(), part -> matches(party, part));
                 if (!party.weak() || !parts.isEmpty()) {
                     choices.add(parts);
@@ -196,7 +196,7 @@ final class Successors {
         return candidates;
     }
 
-    private static boolean matches(Net.Party party, EnabledEdge part) {
+    private static boolean matches(Net.SyncEvent party, EnabledEdge part) {
         return party.process() == part.process() && part.edge().sync().equals(new Template.Event(party.event()));
     }
 

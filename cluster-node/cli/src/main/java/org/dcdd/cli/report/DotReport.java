@@ -39,9 +39,9 @@ public record DotReport(ZoneGraphDump dump, PrintWriter out) {
                             .map(move -> move.automaton().name() + ": "
                                     + move.source().name() + " -> "
                                     + move.target().name()
-                                    + (move.edge().selection().isEmpty()
+                                    + (move.declared().selection().isEmpty()
                                             ? ""
-                                            : " (" + move.edge().selection() + ")"))
+                                            : " (" + move.declared().selection() + ")"))
                             .toList(),
                     edge.included() ? ", style=dashed" : "");
         }

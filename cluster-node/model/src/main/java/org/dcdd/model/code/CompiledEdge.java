@@ -12,7 +12,7 @@ public final class CompiledEdge {
     private final int number;
     private final int process;
     private final Automaton automaton;
-    private final Automaton.Edge edge;
+    private final Automaton.Edge declared;
     private final GuardCode guard;
     private final IntCode channel;
     private final IntCode update;
@@ -21,18 +21,18 @@ public final class CompiledEdge {
     private final boolean changesNothing;
 
     /** The code of a label does not reset the count of loop rounds. This class does, which saves a call. */
-    CompiledEdge(int number, int process, Automaton automaton, Automaton.Edge edge, Compiler compiler) {
+    CompiledEdge(int number, int process, Automaton automaton, Automaton.Edge declared, Compiler compiler) {
         this.number = number;
         this.process = process;
         this.automaton = automaton;
-        this.edge = edge;
-        this.guard = compiler.convex(edge.guard());
-        this.channel = edge.sync() instanceof Automaton.Sync.OnChannel sync
+        this.declared = declared;
+        this.guard = compiler.convex(declared.guard());
+        this.channel = declared.sync() instanceof Automaton.Sync.OnChannel sync
                 ? compiler.expressions.address(sync.channel())
                 : context -> NO_CHANNEL;
-        this.update = compiler.expressions.statements().compile(edge.update());
-        this.unguarded = edge.guard().equals(Condition.always());
-        this.changesNothing = edge.update() instanceof Statement.Block block
+        this.update = compiler.expressions.statements().compile(declared.update());
+        this.unguarded = declared.guard().equals(Condition.always());
+        this.changesNothing = declared.update() instanceof Statement.Block block
                 && block.statements().isEmpty();
     }
 
@@ -45,8 +45,8 @@ public final class CompiledEdge {
         return process;
     }
 
-    public Automaton.Edge edge() {
-        return edge;
+    public Automaton.Edge declared() {
+        return declared;
     }
 
     public Automaton automaton() {
@@ -54,11 +54,11 @@ public final class CompiledEdge {
     }
 
     public Automaton.Location source() {
-        return automaton.locations().get(edge.source());
+        return automaton.locations().get(declared.source());
     }
 
     public Automaton.Location target() {
-        return automaton.locations().get(edge.target());
+        return automaton.locations().get(declared.target());
     }
 
     public boolean guard(EvaluationContext context, ClockSink sink) {
@@ -94,8 +94,8 @@ public final class CompiledEdge {
 
     @Override
     public String toString() {
-        String selection = edge.selection().isEmpty() ? "" : " with " + edge.selection();
+        String selection = declared.selection().isEmpty() ? "" : " with " + declared.selection();
         return "the edge " + automaton.name() + "." + source().name() + " -> " + target().name() + selection + " at "
-                + edge.position();
+                + declared.position();
     }
 }

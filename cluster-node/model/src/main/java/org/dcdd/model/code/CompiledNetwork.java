@@ -12,7 +12,7 @@ public final class CompiledNetwork {
     private final Compiler compiler;
     private final List<List<CompiledEdge>> edgesOfProcess = new ArrayList<>();
     private final GuardCode[][] invariants;
-    private int moveCount;
+    private int edgeCount;
 
     public CompiledNetwork(Network network) {
         this.network = network;
@@ -23,11 +23,11 @@ public final class CompiledNetwork {
             invariants[process] = automaton.locations().stream()
                     .map(location -> compiler.compile(location.invariant()))
                     .toArray(GuardCode[]::new);
-            List<CompiledEdge> moves = new ArrayList<>();
+            List<CompiledEdge> edges = new ArrayList<>();
             for (Automaton.Edge edge : automaton.edges()) {
-                moves.add(new CompiledEdge(moveCount++, process, automaton, edge, compiler));
+                edges.add(new CompiledEdge(edgeCount++, process, automaton, edge, compiler));
             }
-            edgesOfProcess.add(List.copyOf(moves));
+            edgesOfProcess.add(List.copyOf(edges));
         }
     }
 
@@ -40,11 +40,11 @@ public final class CompiledNetwork {
         return compiler;
     }
 
-    public int moveCount() {
-        return moveCount;
+    public int edgeCount() {
+        return edgeCount;
     }
 
-    public List<CompiledEdge> moves(int process) {
+    public List<CompiledEdge> edges(int process) {
         return edgesOfProcess.get(process);
     }
 

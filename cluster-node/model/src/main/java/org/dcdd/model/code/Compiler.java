@@ -78,9 +78,9 @@ public final class Compiler {
         if (expression instanceof Expr.Binary binary
                 && binary.operator() == Operator.EQUAL
                 && binary.left() instanceof Expr.Read read
-                && expressions.isPlainCell(read.place())
+                && expressions.isPlainCell(read.lvalue())
                 && binary.right() instanceof Expr.Constant constant) {
-            int cell = read.place().base();
+            int cell = read.lvalue().base();
             int wanted = constant.value();
             return (context, sink) -> context.state[cell] == wanted;
         }

@@ -49,7 +49,7 @@ final class ExpressionCompiler {
             return constant(constant.value());
         }
         if (expression instanceof Expr.Read read) {
-            return read(read.place(), read.range());
+            return read(read.lvalue(), read.range());
         }
         if (expression instanceof Expr.AtLocation at) {
             int index = cells.size() + at.process();
@@ -81,7 +81,7 @@ final class ExpressionCompiler {
             return setClock(set);
         }
         if (expression instanceof Expr.Address address) {
-            return address(address.place());
+            return address(address.lvalue());
         }
         if (expression instanceof Expr.Call call) {
             return statements.call(call.routine());
@@ -157,8 +157,8 @@ final class ExpressionCompiler {
     }
 
     private IntCode withConstant(Operator operator, Expr left, int right) {
-        if (left instanceof Expr.Read read && isPlainCell(read.place())) {
-            int cell = read.place().base();
+        if (left instanceof Expr.Read read && isPlainCell(read.lvalue())) {
+            int cell = read.lvalue().base();
             return context -> context.apply(operator, context.state[cell], right);
         }
         IntCode code = compile(left);

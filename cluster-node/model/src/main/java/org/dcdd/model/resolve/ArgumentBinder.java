@@ -85,11 +85,11 @@ record ArgumentBinder(TermResolver resolver) {
                 referent(argument),
                 () -> resolver.temporary("an index", argument.term().position()));
         if (formal.lvalues().isEmpty()) {
-            return List.of(new Pass(formal, target -> actual.located()));
+            return List.of(new Pass(formal, target -> actual.addressCode()));
         }
         List<Pass> passes = new ArrayList<>();
         formal.lvalues().forEach((space, lvalue) -> {
-            Lvalue pointer = ((Expr.Read) requireNonNull(lvalue.origin())).place();
+            Lvalue pointer = ((Expr.Read) requireNonNull(lvalue.origin())).lvalue();
             Value.Stored cell = new Value.Stored(
                     formal.name(), Type.Int.ANY, Map.of(Type.Space.CELLS, pointer), formal.owner(), false);
             Expr address = IndirectReferences.address(actual, space, argument.written());

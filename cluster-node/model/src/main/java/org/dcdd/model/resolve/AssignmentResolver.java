@@ -104,7 +104,7 @@ record AssignmentResolver(TermResolver resolver) {
     /** The code that stores a value. The caller must record the write to the target. */
     Expr store(Value.Stored target, Value value, Term term) {
         if (target.lvalues().isEmpty()) {
-            return EvaluationEffects.forEffect(target.located(), resolver.effect(value, term));
+            return EvaluationEffects.forEffect(target.addressCode(), resolver.effect(value, term));
         }
         if (target.type() instanceof Type.Int type) {
             return Expr.assign(target.cell(), converted(type, value, term));
@@ -126,7 +126,7 @@ record AssignmentResolver(TermResolver resolver) {
     private Expr setClock(Lvalue clock, Value value, Term term) {
         if (value instanceof Value.ClockChoice choice
                 && !clock.isFixed()
-                && (EvaluationEffects.hasEffects(clock.located())
+                && (EvaluationEffects.hasEffects(clock.addressCode())
                         || EvaluationEffects.hasEffects(resolver.effect(choice, term)))) {
             // The target's address is computed once, before the condition is evaluated.
             Expr.Read pointer = resolver.temporary(clock.name(), term.position());
@@ -148,9 +148,9 @@ record AssignmentResolver(TermResolver resolver) {
         }
         boolean keepsItsValue = sum.plus().equals(clock)
                 && sum.offset().equals(Expr.FALSE)
-                && !EvaluationEffects.hasEffects(clock.located());
+                && !EvaluationEffects.hasEffects(clock.addressCode());
         return keepsItsValue
-                ? EvaluationEffects.forEffect(clock.located())
+                ? EvaluationEffects.forEffect(clock.addressCode())
                 : new Expr.SetClock(clock, sum.plus(), sum.offset(), term.position());
     }
 

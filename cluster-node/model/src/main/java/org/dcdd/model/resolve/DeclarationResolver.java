@@ -207,6 +207,6 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         }
         return lvalue.isFixed()
                 ? lvalue
-                : Lvalue.at(lvalue.name(), lvalue.storage(), resolver.evaluate(lvalue.located(), argument));
+                : Lvalue.at(lvalue.name(), lvalue.storage(), resolver.evaluate(lvalue.addressCode(), argument));
     }
 }

@@ -42,7 +42,7 @@ final class IndirectReferences {
         Function<Type.Space, Expr> origin = space ->
                 Expr.conditional(condition, address(then, space, writable), address(otherwise, space, writable));
         return through(then.name(), then.type(), then.owner(), !writable, origin)
-                .reachedBy(() -> EvaluationEffects.forEffectIf(condition, then.located(), otherwise.located()));
+                .reachedBy(() -> EvaluationEffects.forEffectIf(condition, then.addressCode(), otherwise.addressCode()));
     }
 
     /** A value whose address is valid only after some code has run, such as the record that a function returns. */
@@ -50,6 +50,6 @@ final class IndirectReferences {
         Function<Type.Space, Expr> origin =
                 space -> new Expr.Sequence(List.of(preparation, address(stored, space, writable)));
         return through(stored.name(), stored.type(), stored.owner(), !writable, origin)
-                .reachedBy(() -> EvaluationEffects.forEffect(preparation, stored.located()));
+                .reachedBy(() -> EvaluationEffects.forEffect(preparation, stored.addressCode()));
     }
 }

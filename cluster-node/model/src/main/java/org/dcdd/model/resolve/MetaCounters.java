@@ -62,7 +62,7 @@ record MetaCounters(TermResolver resolver, Position position) {
 
     private Statement step(Expr.Read counter, Operator operator, Expr operand) {
         List<Statement> statements = new ArrayList<>();
-        Lvalue lvalue = counter.place();
+        Lvalue lvalue = counter.lvalue();
         List<Lvalue.Subscript> subscripts = lvalue.subscriptsWith(index -> computed(index, statements));
         Expr.Read target = new Expr.Read(
                 new Lvalue(lvalue.name(), lvalue.storage(), null, lvalue.base(), subscripts), counter.range());

@@ -66,13 +66,13 @@ record SelectorResolver(TermResolver resolver) {
         Type inner = type.element();
         if (stored.lvalues().isEmpty() && index.isInexact()) {
             return part(stored, inner, (space, lvalue) -> lvalue)
-                    .reachedBy(() -> forEffect(stored.located(), resolver.effect(index, term.index())));
+                    .reachedBy(() -> forEffect(stored.addressCode(), resolver.effect(index, term.index())));
         }
         Expr at = resolver.integerOf(type.index(), index, term.index());
         resolver.context().countName(stored.name(), term.position());
         Range indices = type.index().range();
         Value.Stored element = part(stored, inner, (space, lvalue) -> lvalue.indexed(at, indices, inner.size(space)))
-                .reachedBy(() -> forEffect(stored.located(), checked(at, type.index(), stored.name(), term)));
+                .reachedBy(() -> forEffect(stored.addressCode(), checked(at, type.index(), stored.name(), term)));
         return at instanceof Expr.Constant known && indices.contains(known.value())
                 ? withConstants(element, stored, () -> (known.value() - indices.min()) * (int) inner.leafCount())
                 : element;
@@ -129,7 +129,7 @@ record SelectorResolver(TermResolver resolver) {
             resolver.context().countName(stored.name(), term.position());
             BiFunction<Type.Space, Lvalue, Lvalue> toField =
                     (space, lvalue) -> lvalue.shifted(lvalue.name() + "." + name.text(), layout.offset(field, space));
-            Value.Stored part = part(stored, layout.typeOf(field), toField).reachedBy(stored::located);
+            Value.Stored part = part(stored, layout.typeOf(field), toField).reachedBy(stored::addressCode);
             return withConstants(part, stored, () -> layout.leavesBefore(field));
         }
         throw TermResolver.wrongKind(term.owner(), "a record or a process", owner);

@@ -26,7 +26,7 @@ final class SharedIndices {
 
     /** The same value, whose lvalues must now be evaluated in the order of their address spaces. */
     static Value.Stored evaluatedOnce(Value.Stored value, Supplier<Expr.Read> newTemporary) {
-        if (value.lvalues().size() < 2 || !EvaluationEffects.hasEffects(value.located())) {
+        if (value.lvalues().size() < 2 || !EvaluationEffects.hasEffects(value.addressCode())) {
             return value;
         }
         SharedIndices shared = new SharedIndices(newTemporary);
@@ -47,7 +47,7 @@ final class SharedIndices {
     /** Rewrites an origin made by {@link IndirectReferences}. A reference parameter's cell is read unchanged. */
     private Expr origin(Expr origin) {
         if (origin instanceof Expr.Address address) {
-            return new Expr.Address(lvalue(address.place()), address.span(), address.writable());
+            return new Expr.Address(lvalue(address.lvalue()), address.span(), address.writable());
         }
         if (origin instanceof Expr.Conditional choice) {
             return new Expr.Conditional(once(choice.condition()), origin(choice.then()), origin(choice.otherwise()));

@@ -222,9 +222,10 @@ public record TermResolver(
         } else if (value instanceof Value.Data data) {
             return EvaluationEffects.forEffect(data.expression());
         } else if (value instanceof Value.Stored stored) {
-            return stored.located();
+            return stored.addressCode();
         } else if (value instanceof Value.ClockSum sum) {
-            return EvaluationEffects.forEffect(sum.plus().located(), sum.minus().located(), sum.offset());
+            return EvaluationEffects.forEffect(
+                    sum.plus().addressCode(), sum.minus().addressCode(), sum.offset());
         } else if (value instanceof Value.ClockChoice choice) {
             return EvaluationEffects.forEffectIf(
                     choice.condition(), effect(choice.then(), term), effect(choice.otherwise(), term));

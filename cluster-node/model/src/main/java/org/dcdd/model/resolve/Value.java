@@ -62,9 +62,9 @@ public sealed interface Value {
         }
 
         /** The effects and faults of computing the address. All lvalues of a value have the same indices. */
-        Expr located() {
+        Expr addressCode() {
             Iterator<Lvalue> all = lvalues.values().iterator();
-            return all.hasNext() ? EvaluationEffects.forEffect(all.next().located()) : access;
+            return all.hasNext() ? EvaluationEffects.forEffect(all.next().addressCode()) : access;
         }
 
         /** The same value, with this code as its {@link #access} if it has no lvalue. */

@@ -13,7 +13,7 @@ public final class LoadingBudget {
 
     /** @throws InputException that ends the reading, if spending this much more would go beyond the limit */
     public void requireRoom(LoadingLimit limit, long amount, Position position) {
-        if (spent(limit) + amount > limit.most()) {
+        if (spent(limit) + amount > limit.max()) {
             throw limit.exceededAt(position).as(InputException.Kind.FINAL);
         }
     }

@@ -34,30 +34,30 @@ public enum LoadingLimit {
     TERMS(5_000_000, "with templates, selections and quantifiers expanded, the model and its queries have more terms"),
     CONSTANT_STEPS(200_000_000, "computing the constants takes more steps"),
     QUERIES(100_000, "there are more queries"),
-    CLOCK_NEEDS(2_000_000, "the locations and edges depend on more clock constraints"),
+    CLOCK_REQUIREMENTS(2_000_000, "the locations and edges depend on more clock constraints"),
     CLOCK_COLUMNS(50_000_000, "the processes have more pairs of a location and a clock that they read"),
     PARTNERS(1_000_000, "the edges have more ways to synchronise");
 
-    private final int most;
+    private final int max;
     private final String excess;
 
-    LoadingLimit(int most, String excess) {
-        this.most = most;
+    LoadingLimit(int max, String excess) {
+        this.max = max;
         this.excess = excess;
     }
 
-    public int most() {
-        return most;
+    public int max() {
+        return max;
     }
 
     /** @throws InputException if the amount is beyond this limit */
     public void check(long amount, Position position) {
-        if (amount > most) {
+        if (amount > max) {
             throw exceededAt(position);
         }
     }
 
     public InputException exceededAt(Position position) {
-        return position.fault(excess + " than the limit of " + most);
+        return position.fault(excess + " than the limit of " + max);
     }
 }

@@ -66,7 +66,7 @@ public final class SourceText {
         String cause;
         // A pipe has no size to ask for.
         try (InputStream stream = Files.newInputStream(file)) {
-            byte[] bytes = stream.readNBytes(LoadingLimit.FILE_BYTES.most() + 1);
+            byte[] bytes = stream.readNBytes(LoadingLimit.FILE_BYTES.max() + 1);
             LoadingLimit.FILE_BYTES.check(bytes.length, startOf(file.toString()));
             return bytes;
         } catch (NoSuchFileException e) {

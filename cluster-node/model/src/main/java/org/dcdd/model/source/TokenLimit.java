@@ -15,7 +15,7 @@ public final class TokenLimit {
             char character = text.charAt(index);
             boolean isWordCharacter = Character.isLetterOrDigit(character) || character == '_';
             if ((isWordCharacter ? !inWord : !Character.isWhitespace(character))
-                    && ++count > LoadingLimit.WORDS.most()) {
+                    && ++count > LoadingLimit.WORDS.max()) {
                 throw LoadingLimit.WORDS.exceededAt(excerpt.at(index));
             }
             inWord = isWordCharacter;

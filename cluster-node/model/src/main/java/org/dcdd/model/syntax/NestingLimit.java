@@ -49,7 +49,7 @@ final class NestingLimit implements ParseTreeListener {
     }
 
     private void check(int depth, ParserRuleContext rule) {
-        if (depth > LoadingLimit.NESTING.most()) {
+        if (depth > LoadingLimit.NESTING.max()) {
             throw LoadingLimit.NESTING.exceededAt(excerpt.at(rule.getStart().getStartIndex()));
         }
     }

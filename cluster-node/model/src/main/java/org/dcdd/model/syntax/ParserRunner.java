@@ -52,7 +52,7 @@ public final class ParserRunner {
     /** Strings and comments that are never closed may be of any length. */
     private static void requireShort(Token token, Excerpt excerpt) {
         int start = token.getStartIndex();
-        if (token.getStopIndex() - start >= LoadingLimit.NAME_LENGTH.most()
+        if (token.getStopIndex() - start >= LoadingLimit.NAME_LENGTH.max()
                 && "\"/".indexOf(excerpt.text().charAt(start)) < 0) {
             throw LoadingLimit.NAME_LENGTH.exceededAt(excerpt.at(start));
         }

@@ -233,7 +233,7 @@ final class ProcessChecker {
     private static boolean dependsOn(List<Statement> updates, Condition guard, Automaton.Sync sync) {
         StateAccess labels = new StateAccess().with(guard);
         if (sync instanceof Automaton.Sync.OnChannel on) {
-            labels.with(on.channel().located());
+            labels.with(on.channel().addressCode());
         }
         return new StateAccess().with(new Statement.Block(updates)).mayChangeWhatIsUsedBy(labels);
     }

@@ -97,11 +97,11 @@ class LimitsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("boundaries")
     void aModelAtALimitLoadsAndOneBeyondItDoesNot(LoadingLimit limit, IntFunction<String> modelOfSize) {
-        assertThat(ModelReader.read(new SourceText("m", modelOfSize.apply(limit.most())))
+        assertThat(ModelReader.read(new SourceText("m", modelOfSize.apply(limit.max())))
                         .network()
                         .processes())
                 .hasSize(1);
-        assertThat(Faults.in("m", modelOfSize.apply(limit.most() + 1)))
+        assertThat(Faults.in("m", modelOfSize.apply(limit.max() + 1)))
                 .singleElement()
                 .asString()
                 .endsWith(causeOf(limit));
@@ -110,12 +110,11 @@ class LimitsTest {
     static Stream<Arguments> excesses() {
         String many = "const int[1,100000] id";
         return Stream.of(
-                arguments(LoadingLimit.WORDS, ";".repeat(LoadingLimit.WORDS.most() + 1)),
-                arguments(LoadingLimit.WORDS, "system:" + ":".repeat(LoadingLimit.WORDS.most())),
+                arguments(LoadingLimit.WORDS, ";".repeat(LoadingLimit.WORDS.max() + 1)),
+                arguments(LoadingLimit.WORDS, "system:" + ":".repeat(LoadingLimit.WORDS.max())),
                 arguments(LoadingLimit.WORDS, "<nta>" + ("<a>" + ";".repeat(1000) + "</a>").repeat(5001) + "</nta>"),
                 arguments(
-                        LoadingLimit.XML_ELEMENTS,
-                        "<nta>" + "<a/>".repeat(LoadingLimit.XML_ELEMENTS.most()) + "</nta>"),
+                        LoadingLimit.XML_ELEMENTS, "<nta>" + "<a/>".repeat(LoadingLimit.XML_ELEMENTS.max()) + "</nta>"),
                 arguments(LoadingLimit.NESTING, "int n = " + nested("(", "1", ")", DEEP) + ";"),
                 arguments(LoadingLimit.NESTING, "int n = " + nested("1 + ", "1", "", DEEP) + ";"),
                 arguments(LoadingLimit.NESTING, "int[0, " + nested("!", "1", "", DEEP) + "] n;"),
@@ -157,7 +156,7 @@ class LimitsTest {
 
     @Test
     void aFileIsNotReadBeyondItsLimit(@TempDir Path folder) throws IOException {
-        byte[] bytes = new byte[LoadingLimit.FILE_BYTES.most() + 1];
+        byte[] bytes = new byte[LoadingLimit.FILE_BYTES.max() + 1];
         Path file = Files.write(folder.resolve("m"), bytes);
         assertThatThrownBy(() -> SourceText.bytesOf(file))
                 .hasMessage(file + ":1:1: " + causeOf(LoadingLimit.FILE_BYTES));
@@ -209,6 +208,6 @@ class LimitsTest {
     @EnumSource(LoadingLimit.class)
     void theManualListsEachLimit(LoadingLimit limit) throws IOException {
         assertThat(Files.readString(Path.of(System.getProperty("dcdd.root"), "docs", "language.md")))
-                .contains(String.format(Locale.ROOT, "| %,d |", limit.most()));
+                .contains(String.format(Locale.ROOT, "| %,d |", limit.max()));
     }
 }

@@ -25,10 +25,10 @@ public record Coverage(List<BitSet> locations, List<BitSet> arcs) {
         Network network = compiled.network();
         Coverage coverage = new Coverage(emptySets(network), emptySets(network));
         for (int process = 0; process < network.processes().size(); process++) {
-            for (CompiledEdge edge : compiled.moves(process)) {
+            for (CompiledEdge edge : compiled.edges(process)) {
                 if (takenEdges.get(edge.number())) {
-                    coverage.locations.get(process).set(edge.edge().target());
-                    edge.edge().arcs().forEach(coverage.arcs.get(process)::set);
+                    coverage.locations.get(process).set(edge.declared().target());
+                    edge.declared().arcs().forEach(coverage.arcs.get(process)::set);
                 }
             }
         }

@@ -30,7 +30,7 @@ record QueriedMetaVariables(
         StateAccess access = new StateAccess();
         query.conditions().forEach(access::with);
         query.subjects()
-                .forEach(subject -> access.with(subject.clock().located()).with(subject.value()));
+                .forEach(subject -> access.with(subject.clock().addressCode()).with(subject.value()));
         return access.cells().used().stream()
                 .mapToObj(cell -> network.cells().get(cell).metaVariable())
                 .filter(Objects::nonNull)

@@ -84,7 +84,8 @@ final class BoundPropagation {
         while (!pending.isEmpty()) {
             int location = pending.pop();
             Set<IncomingEdge> edges = incoming.getOrDefault(location, Set.of());
-            budget.spend(LoadingLimit.CLOCK_NEEDS, 1L + edges.size() / EDGES_PER_REQUIREMENT, positionOf(location));
+            budget.spend(
+                    LoadingLimit.CLOCK_REQUIREMENTS, 1L + edges.size() / EDGES_PER_REQUIREMENT, positionOf(location));
             for (IncomingEdge edge : edges) {
                 if (!edge.overwritten().get(clock)
                         && !edge.overwritten().get(otherClock)

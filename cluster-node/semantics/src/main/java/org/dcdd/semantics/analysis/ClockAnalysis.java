@@ -128,7 +128,7 @@ public final class ClockAnalysis {
     }
 
     private void recordAssignment(Expr.SetClock set, LoadingBudget budget) {
-        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
+        budget.spend(LoadingLimit.CLOCK_REQUIREMENTS, countOf(set.clock()) * countOf(set.source()) - 1, set.position());
         Range offset = rangeOf(set.offset());
         for (int clock : clocksOf(set.clock())) {
             for (int source : clocksOf(set.source())) {
@@ -236,7 +236,8 @@ public final class ClockAnalysis {
 
     private void add(
             Condition.ClockBound atom, boolean negatedToo, ClockRequirements requirements, LoadingBudget budget) {
-        budget.spend(LoadingLimit.CLOCK_NEEDS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
+        budget.spend(
+                LoadingLimit.CLOCK_REQUIREMENTS, countOf(atom.left()) * countOf(atom.right()) - 1, atom.position());
         Range values = rangeOf(atom.bound());
         int[] rights = clocksOf(atom.right());
         for (int left : clocksOf(atom.left())) {

@@ -47,13 +47,13 @@ public final class ClockReferences {
 
     private BitSet pointeesOf(Expr pointer) {
         if (pointer instanceof Expr.Address address) {
-            return setOf(address.place());
+            return setOf(address.lvalue());
         } else if (pointer instanceof Expr.Conditional choice) {
             return union(List.of(choice.then(), choice.otherwise()));
         } else if (pointer instanceof Expr.Sequence sequence) {
             return pointeesOf(sequence.last());
-        } else if (pointer instanceof Expr.Read read && read.place().isLocal()) {
-            return pointeesOf(read.place().base());
+        } else if (pointer instanceof Expr.Read read && read.lvalue().isLocal()) {
+            return pointeesOf(read.lvalue().base());
         }
         throw new IllegalArgumentException("this is no reference to a clock: " + pointer);
     }

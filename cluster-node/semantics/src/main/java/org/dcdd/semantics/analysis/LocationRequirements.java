@@ -91,7 +91,7 @@ final class LocationRequirements {
         boolean grew = analysis.hasCopies();
         while (grew) {
             analysis.copies().forEach((copy, position) -> {
-                budget.spend(LoadingLimit.CLOCK_NEEDS, 1L + anywhere.diagonals.size(), position);
+                budget.spend(LoadingLimit.CLOCK_REQUIREMENTS, 1L + anywhere.diagonals.size(), position);
                 Precision.Bound bound = anywhere.bounds.get(copy.clock());
                 if (bound != null) {
                     everywhere.raise(copy.source(), bound.lower(), bound.upper());

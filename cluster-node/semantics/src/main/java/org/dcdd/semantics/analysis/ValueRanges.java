@@ -100,7 +100,7 @@ final class ValueRanges {
             }
         } else if (expression instanceof Expr.Address address && address.writable()) {
             for (int offset = 0; offset < address.span() && spend(1); offset++) {
-                write(address.place(), offset, Range.ALL);
+                write(address.lvalue(), offset, Range.ALL);
             }
         } else if (expression instanceof Expr.Quantified quantified) {
             include(locals, quantified.cell(), quantified.range());
@@ -158,7 +158,7 @@ final class ValueRanges {
         if (expression instanceof Expr.Constant constant) {
             return Range.of(constant.value());
         } else if (expression instanceof Expr.Read read) {
-            Range both = read(read.place(), 0).meet(read.range());
+            Range both = read(read.lvalue(), 0).meet(read.range());
             return both.isEmpty() ? read.range() : both;
         } else if (expression instanceof Expr.Binary binary) {
             return RangeArithmetic.combine(binary.operator(), of(binary.left()), of(binary.right()));

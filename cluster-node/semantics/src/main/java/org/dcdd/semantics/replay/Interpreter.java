@@ -34,7 +34,7 @@ final class Interpreter {
     /** An edge whose guard holds. */
     private record EnabledEdge(CompiledEdge compiledEdge, int channel) {
         boolean sends() {
-            return compiledEdge.edge().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends();
+            return compiledEdge.declared().sync() instanceof Automaton.Sync.OnChannel sync && sync.sends();
         }
     }
 
@@ -59,8 +59,8 @@ final class Interpreter {
 
     private List<CompiledEdge> outgoing(ConcreteState state, int process) {
         int location = state.discrete()[network.locationIndex(process)];
-        return compiled.moves(process).stream()
-                .filter(edge -> edge.edge().source() == location)
+        return compiled.edges(process).stream()
+                .filter(edge -> edge.declared().source() == location)
                 .toList();
     }
 
@@ -102,7 +102,7 @@ final class Interpreter {
         }
         List<EnabledEdge> enabled = enabled(
                 DelayPoint.of(state),
-                edge -> edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
+                edge -> edge.declared().sync() instanceof Automaton.Sync.OnChannel sync
                         && network.channelOf(sync).urgent());
         return enabled.stream()
                 .anyMatch(sender ->
@@ -142,7 +142,7 @@ final class Interpreter {
             }
         };
         for (EnabledEdge first : enabled) {
-            if (first.compiledEdge().edge().sync() instanceof Automaton.Sync.Alone) {
+            if (first.compiledEdge().declared().sync() instanceof Automaton.Sync.Alone) {
                 consider.accept(List.of(first.compiledEdge()), first.channel());
             } else if (first.sends()) {
                 synchronisations(first, enabled).forEach(edges -> consider.accept(edges, first.channel()));
@@ -191,9 +191,9 @@ final class Interpreter {
 
     private List<List<CompiledEdge>> instances(Network.SyncRule rule, ConcreteState state, List<EnabledEdge> enabled) {
         List<List<CompiledEdge>> combinations = List.of(List.of());
-        for (Network.Participant participant : rule.parties()) {
+        for (Network.Participant participant : rule.participants()) {
             List<CompiledEdge> edges = outgoing(state, participant.process()).stream()
-                    .filter(edge -> edge.edge().sync() instanceof Automaton.Sync.Event event
+                    .filter(edge -> edge.declared().sync() instanceof Automaton.Sync.Event event
                             && event.event() == participant.event())
                     .toList();
             if (!participant.weak() || !edges.isEmpty()) {
@@ -219,7 +219,7 @@ final class Interpreter {
             context.load(now.state().discrete());
             edges.forEach(edge -> edge.update(context));
             edges.forEach(edge -> context.state()[network.locationIndex(edge.process())] =
-                    edge.edge().target());
+                    edge.declared().target());
             context.forgetMetaValues();
             DelayPoint result = now.updated(context.state(), context.clockUpdates());
             return invariantHolds(result) ? result : null;

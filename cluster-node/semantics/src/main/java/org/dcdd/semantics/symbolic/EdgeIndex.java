@@ -43,7 +43,7 @@ final class EdgeIndex {
             this.weak = weak;
             locationIndex = network.locationIndex(process);
             Map<Integer, List<CompiledEdge>> leaving = new TreeMap<>();
-            edges.forEach(edge -> addTo(edge, edge.edge().source(), leaving));
+            edges.forEach(edge -> addTo(edge, edge.declared().source(), leaving));
             sources = leaving.keySet().stream().mapToInt(Integer::intValue).toArray();
             int locations = network.processes().get(process).locations().size();
             sparse = locations > MAX_ROWS_PER_SOURCE * (sources.length + 1L);
@@ -119,8 +119,8 @@ final class EdgeIndex {
         Map<Key, List<CompiledEdge>> receiving =
                 new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
         for (int process = 0; process < builders.length; process++) {
-            for (CompiledEdge edge : compiled.moves(process)) {
-                indexEdge(edge, builders[process][edge.edge().source()], onEvent, receiving);
+            for (CompiledEdge edge : compiled.edges(process)) {
+                indexEdge(edge, builders[process][edge.declared().source()], onEvent, receiving);
             }
         }
         receivers = byChannel(receiving);
@@ -128,7 +128,7 @@ final class EdgeIndex {
         Map<Network.Participant, Partner> partners = new HashMap<>();
         LoadingBudget budget = new LoadingBudget();
         for (Network.SyncRule rule : network.rules()) {
-            Partner[] members = rule.parties().stream()
+            Partner[] members = rule.participants().stream()
                     .map(participant -> partners.computeIfAbsent(participant, key -> partnerOf(key, onEvent)))
                     .toArray(Partner[]::new);
             indexRule(members, builders, unanchored, budget);
@@ -160,9 +160,9 @@ final class EdgeIndex {
             Builder source,
             Map<Key, List<CompiledEdge>> onEvent,
             Map<Key, List<CompiledEdge>> receiving) {
-        if (edge.edge().sync() instanceof Automaton.Sync.Event event) {
+        if (edge.declared().sync() instanceof Automaton.Sync.Event event) {
             addTo(edge, new Key(edge.process(), event.event()), onEvent);
-        } else if (!(edge.edge().sync() instanceof Automaton.Sync.OnChannel sync)) {
+        } else if (!(edge.declared().sync() instanceof Automaton.Sync.OnChannel sync)) {
             source.internal.add(edge);
         } else if (sync.sends()) {
             source.senders.add(edge);

@@ -123,7 +123,8 @@ public final class TransitionEnumerator {
         for (int at = 0; at < edges.size(); at++) {
             CompiledEdge edge = edges.get(at);
             edge.update(target);
-            target.state()[network.locationIndex(edge.process())] = edge.edge().target();
+            target.state()[network.locationIndex(edge.process())] =
+                    edge.declared().target();
         }
         target.forgetMetaValues();
         assignClocks();

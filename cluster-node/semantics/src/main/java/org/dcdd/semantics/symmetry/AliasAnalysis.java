@@ -123,11 +123,11 @@ final class AliasAnalysis {
     /** The possible targets of a reference. Empty if the value is not a reference. */
     List<Block> pointeesOf(Expr pointer) {
         if (pointer instanceof Expr.Address address) {
-            return Arrays.stream(targets(address.place()))
+            return Arrays.stream(targets(address.lvalue()))
                     .mapToObj(first -> new Block(first, address.span()))
                     .toList();
-        } else if (pointer instanceof Expr.Read read && read.place().isLocal()) {
-            return List.copyOf(pointees.getOrDefault(read.place().base(), Set.of()));
+        } else if (pointer instanceof Expr.Read read && read.lvalue().isLocal()) {
+            return List.copyOf(pointees.getOrDefault(read.lvalue().base(), Set.of()));
         } else if (pointer instanceof Expr.Conditional choice) {
             return Stream.concat(pointeesOf(choice.then()).stream(), pointeesOf(choice.otherwise()).stream())
                     .toList();

@@ -174,7 +174,7 @@ final class Footprint {
             default -> false;
         };
         requireWithin(result, target.range());
-        access(target.place(), 1, monotone ? new Access(operator.symbol(), 0) : ANYTHING);
+        access(target.lvalue(), 1, monotone ? new Access(operator.symbol(), 0) : ANYTHING);
     }
 
     private Range evaluate(Expr expression) {
@@ -202,7 +202,7 @@ final class Footprint {
             access(same.right(), same.cells(), READ);
             return Range.BOOLEAN;
         } else if (expression instanceof Expr.Address address) {
-            locate(address.place());
+            locate(address.lvalue());
             return Range.ALL;
         }
         return evaluateEffect(expression);
@@ -236,13 +236,13 @@ final class Footprint {
     }
 
     private Range read(Expr.Read read) {
-        if (read.place().isLocal() && values.containsKey(read.place().base())) {
-            return requireNonNull(values.get(read.place().base()));
+        if (read.lvalue().isLocal() && values.containsKey(read.lvalue().base())) {
+            return requireNonNull(values.get(read.lvalue().base()));
         }
-        int[] targets = access(read.place(), 1, READ);
+        int[] targets = access(read.lvalue(), 1, READ);
         // A const reference may refer to a variable with a wider range.
         List<Network.Cell> cells = aliases.symbols.network.cells();
-        mayFail |= read.place().origin() != null
+        mayFail |= read.lvalue().origin() != null
                 && !Arrays.stream(targets)
                         .allMatch(symbol -> aliases.symbols.isVariable(symbol)
                                 && cells.get(symbol).range().equals(read.range()));
@@ -281,21 +281,21 @@ final class Footprint {
 
     private List<Block> pointees(Expr pointer) {
         if (pointer instanceof Expr.Address address
-                && address.place().operands().stream().allMatch(Footprint::isFixedRead)) {
-            return Arrays.stream(locate(address.place()))
+                && address.lvalue().operands().stream().allMatch(Footprint::isFixedRead)) {
+            return Arrays.stream(locate(address.lvalue()))
                     .mapToObj(first -> new Block(first, address.span()))
                     .toList();
         }
         return pointer instanceof Expr.Read read
-                        && read.place().isLocal()
-                        && pointers.containsKey(read.place().base())
-                ? requireNonNull(pointers.get(read.place().base()))
+                        && read.lvalue().isLocal()
+                        && pointers.containsKey(read.lvalue().base())
+                ? requireNonNull(pointers.get(read.lvalue().base()))
                 : aliases.pointeesOf(pointer);
     }
 
     /** Whether evaluating the operand a second time leaves this footprint unchanged. */
     private static boolean isFixedRead(Expr operand) {
-        return operand instanceof Expr.Read read && read.place().isFixed();
+        return operand instanceof Expr.Read read && read.lvalue().isFixed();
     }
 
     /** The symbols that the lvalue can denote, given the known ranges of its indices. */

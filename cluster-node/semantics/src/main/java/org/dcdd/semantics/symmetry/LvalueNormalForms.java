@@ -44,7 +44,7 @@ final class LvalueNormalForms {
     /** The normal form of a variable that is read or written, and whose values have the given type. */
     int variable(Expr.Read variable, ScalarsetOffset type) {
         requireClosed(variable.range(), type);
-        return table.number(List.of("cell", lvalue(variable.place(), 0, type), variable.range()), permutation);
+        return table.number(List.of("cell", lvalue(variable.lvalue(), 0, type), variable.range()), permutation);
     }
 
     int address(Lvalue lvalue, int span) {

@@ -217,7 +217,7 @@ final class NormalForms {
         } else if (expression instanceof Expr.SetClock set) {
             return form("set", address(set.clock()), address(set.source()), plain(set.offset()));
         } else if (expression instanceof Expr.Address address) {
-            return lvalueForms.address(address.place(), address.span());
+            return lvalueForms.address(address.lvalue(), address.span());
         }
         return call(((Expr.Call) expression).routine());
     }
@@ -268,7 +268,7 @@ final class NormalForms {
     private static boolean isSimple(Expr operand) {
         return operand instanceof Expr.Constant
                 || operand instanceof Expr.AtLocation
-                || (operand instanceof Expr.Read read && read.place().isFixed());
+                || (operand instanceof Expr.Read read && read.lvalue().isFixed());
     }
 
     /** Whether the permutation reorders a counter's values. Throws unless it maps their range to itself. */

@@ -49,7 +49,7 @@ final class OrderIndependence {
         rules.forEach((rule, commutes) -> {
             if (!originalRules.contains(formOf(rule, commutes, permutation::symbol))) {
                 throw AsymmetryException.ofThisPermutation("a synchronisation of "
-                        + nameOf(rule.parties().get(0).process()) + " has no counterpart for another identity");
+                        + nameOf(rule.participants().get(0).process()) + " has no counterpart for another identity");
             }
         });
     }
@@ -85,7 +85,7 @@ final class OrderIndependence {
     /** Whether a rule's updates commute and its guards are pure. A guard is evaluated only if earlier ones hold. */
     private boolean commutes(Network.SyncRule rule) {
         List<Footprint> earlier = new ArrayList<>();
-        for (Network.Participant participant : rule.parties()) {
+        for (Network.Participant participant : rule.participants()) {
             List<Automaton.Edge> all =
                     network.processes().get(participant.process()).edges();
             aliases.budget.spend(all.size() / Integer.SIZE);
@@ -104,8 +104,8 @@ final class OrderIndependence {
     }
 
     private Object formOf(Network.SyncRule rule, boolean commutes, IntUnaryOperator permuted) {
-        aliases.budget.spend(rule.parties().size());
-        List<Network.Participant> participants = rule.parties().stream()
+        aliases.budget.spend(rule.participants().size());
+        List<Network.Participant> participants = rule.participants().stream()
                 .map(participant -> new Network.Participant(
                         permuted.applyAsInt(aliases.symbols.process(participant.process())),
                         permuted.applyAsInt(aliases.symbols.event(participant.event())),

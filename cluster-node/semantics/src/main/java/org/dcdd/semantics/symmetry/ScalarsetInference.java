@@ -124,7 +124,7 @@ final class ScalarsetInference {
     }
 
     private void visitRule(Network.SyncRule rule) {
-        List<Integer> named = rule.parties().stream()
+        List<Integer> named = rule.participants().stream()
                 .flatMap(participant ->
                         Stream.of(symbols.process(participant.process()), symbols.event(participant.event())))
                 .toList();
@@ -143,7 +143,7 @@ final class ScalarsetInference {
     private void visit(Expr expression) {
         aliases.budget.spend(1);
         if (expression instanceof Expr.Read read) {
-            visitVariable(read.place());
+            visitVariable(read.lvalue());
         } else if (expression instanceof Expr.AtLocation at) {
             addOccurrences(symbols.process(at.process()));
         } else if (expression instanceof Expr.Binary binary
@@ -161,7 +161,7 @@ final class ScalarsetInference {
             visit(set.clock());
             visit(set.source());
         } else if (expression instanceof Expr.Address address) {
-            visit(address.place());
+            visit(address.lvalue());
         }
     }
 

@@ -80,7 +80,7 @@ final class ScalarsetTypes {
     /** The type of an expression. A constant fits every scalarset, and counts as plain here. */
     ScalarsetOffset of(Expr expression) {
         if (expression instanceof Expr.Read read) {
-            return of(read.place());
+            return of(read.lvalue());
         } else if (expression instanceof Expr.Assign assign && assign.operator() == null) {
             return of(assign.place());
         } else if (expression instanceof Expr.Conditional choice) {

@@ -64,7 +64,8 @@ final class SymbolTable {
 
     private void addEvents() {
         SortedMap<Integer, String> events = new TreeMap<>();
-        network.rules().forEach(rule -> rule.parties().forEach(participant -> events.put(participant.event(), "")));
+        network.rules()
+                .forEach(rule -> rule.participants().forEach(participant -> events.put(participant.event(), "")));
         for (Automaton.Edge edge : network.edges()) {
             if (edge.sync() instanceof Automaton.Sync.Event event) {
                 events.put(event.event(), event.name());

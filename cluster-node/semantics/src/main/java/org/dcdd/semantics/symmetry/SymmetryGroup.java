@@ -177,7 +177,7 @@ public final class SymmetryGroup {
         Permutation onSymbols = onSymbolsOf(types, permutation);
         NormalFormTable table = new NormalFormTable(types);
         return edges.stream()
-                .map(edge -> counterpart(edge, compiled.moves(onSymbols.process(edge.process())), table, onSymbols))
+                .map(edge -> counterpart(edge, compiled.edges(onSymbols.process(edge.process())), table, onSymbols))
                 .toList();
     }
 
@@ -186,13 +186,13 @@ public final class SymmetryGroup {
             CompiledEdge edge, List<CompiledEdge> candidates, NormalFormTable table, Permutation onSymbols) {
         Map<Integer, CompiledEdge> byForm = new HashMap<>();
         candidates.stream()
-                .filter(other -> other.edge().source() == edge.edge().source()
-                        && other.edge().target() == edge.edge().target())
+                .filter(other -> other.declared().source() == edge.declared().source()
+                        && other.declared().target() == edge.declared().target())
                 .sorted(Comparator.comparing(
-                        other -> !other.edge().arcs().equals(edge.edge().arcs())))
-                .forEach(other -> byForm.putIfAbsent(table.original.of(other.edge()), other));
+                        other -> !other.declared().arcs().equals(edge.declared().arcs())))
+                .forEach(other -> byForm.putIfAbsent(table.original.of(other.declared()), other));
         return requireNonNull(
-                byForm.get(new NormalForms(table, onSymbols).of(edge.edge())), "a proved symmetry has failed");
+                byForm.get(new NormalForms(table, onSymbols).of(edge.declared())), "a proved symmetry has failed");
     }
 
     private Permutation onSymbolsOf(ScalarsetTypes known, int[] permutation) {

@@ -25,10 +25,10 @@ class ReplayTest {
     private final CompiledNetwork compiled = new CompiledNetwork(model.network());
     private final TraceMemoryBudget budget = new TraceMemoryBudget(1L << 40, () -> {}, IllegalStateException::new);
     private final Replay replay = new Replay(compiled, new int[] {0, 0, 0}, budget);
-    private final CompiledEdge broadcast = compiled.moves(0).get(0);
-    private final CompiledEdge setHurry = compiled.moves(0).get(1);
-    private final CompiledEdge toTight = compiled.moves(0).get(3);
-    private final CompiledEdge receive = compiled.moves(1).get(0);
+    private final CompiledEdge broadcast = compiled.edges(0).get(0);
+    private final CompiledEdge setHurry = compiled.edges(0).get(1);
+    private final CompiledEdge toTight = compiled.edges(0).get(3);
+    private final CompiledEdge receive = compiled.edges(1).get(0);
 
     private Condition condition(String text) {
         return ((Query.Reach) new QueryReader(model)

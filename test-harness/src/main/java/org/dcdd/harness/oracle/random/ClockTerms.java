@@ -76,7 +76,7 @@ record ClockTerms(Context context) {
         }
         Term bound = random().chance(4)
                 ? integers().small(1).op("+", least + random().below(2 - least))
-                : Term.of(least + random().below(Generator.MAX_CONSTANT + 1 - least));
+                : Term.of(least + random().below(TimingGenerator.MAX_CONSTANT + 1 - least));
         Term other = context.has(Feature.DIFFERENCES) && least == 0 ? clock(1) : null;
         if (other != null && random().chance(clock.equals(other) ? 8 : 1)) {
             return random().either(3, () -> clock.op("-", other).op(relation, bound))

@@ -27,16 +27,16 @@ record QuestionGenerator(Context globals, Net net) {
             questions.add(new Question.Reach(formula(2, round == 0).op("&&", formula(1, false)), random().chance(2)));
         }
         questions.add(new Question.Reach(new Term.Deadlock(), random().chance(2)));
-        questions.add(new Question.Measure("bounds", formula(0, false), allIntegers()));
+        questions.add(new Question.ValueQuery("bounds", formula(0, false), allIntegers()));
         Term clock = inQueries().clocks().clock(1);
         if (clock != null) {
             Term subject = globals.has(Feature.CLOCK_OR_NUMBER)
                     ? clock.op("+", globals.integers().small(0))
                     : clock;
-            questions.add(new Question.Measure(random().among("sup", "inf", "bounds"), formula(1, false), subject));
+            questions.add(new Question.ValueQuery(random().among("sup", "inf", "bounds"), formula(1, false), subject));
         }
         for (int round = globals.has(Feature.STOPWATCHES) ? 3 : 1; round > 0; round--) {
-            questions.add(new Question.Persist(oftenTrue(), random().chance(2)));
+            questions.add(new Question.ExistsAlways(oftenTrue(), random().chance(2)));
             questions.add(new Question.LeadsTo(formula(0, false), Term.not(oftenTrue())));
         }
         return questions;

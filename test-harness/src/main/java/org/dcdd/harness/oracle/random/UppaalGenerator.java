@@ -222,7 +222,7 @@ public final class UppaalGenerator {
             select.add(new Variable(context.newName("s"), range));
             context = context.withBound(select.get(0).name(), range);
         }
-        Template.Sync sync = new Template.Alone();
+        Template.Sync sync = new Template.NoSync();
         boolean timed = true;
         if (random.chance(number < LOCATIONS ? 4 : 2)) {
             LvalueTerms lvalues = context.pure().lvalues();

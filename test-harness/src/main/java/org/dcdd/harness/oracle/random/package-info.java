@@ -1,5 +1,5 @@
 /**
- * Seeded random networks and questions. {@link org.dcdd.harness.oracle.random.Generator} varies timing and
+ * Seeded random networks and questions. {@link org.dcdd.harness.oracle.random.TimingGenerator} varies timing and
  * synchronisation in both languages, and {@link org.dcdd.harness.oracle.random.UppaalGenerator} all that UPPAAL's
  * declarations and labels can say.
  */

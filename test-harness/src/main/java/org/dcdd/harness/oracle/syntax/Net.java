@@ -14,7 +14,7 @@ public record Net(
         Language language,
         Declarations globals,
         List<Template> templates,
-        List<List<Party>> rules,
+        List<List<SyncEvent>> rules,
         Map<String, Integer> channelPriorities) {
     public static final String DEFAULT_CHANNEL = "default";
 
@@ -28,7 +28,7 @@ public record Net(
     }
 
     /** One process's event in a synchronisation vector. */
-    public record Party(int process, int event, boolean weak) {}
+    public record SyncEvent(int process, int event, boolean weak) {}
 
     /** The same network with a clock that nothing touches, and that so measures the total time. */
     public Net withTimer() {

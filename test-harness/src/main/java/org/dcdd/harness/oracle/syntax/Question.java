@@ -36,7 +36,7 @@ public sealed interface Question {
     }
 
     /** {@code E[] kept}. Negated, it is {@code A<> !kept}. */
-    record Persist(Term kept, boolean negated) implements Question {
+    record ExistsAlways(Term kept, boolean negated) implements Question {
         @Override
         public String text() {
             return negated ? "A<> " + Term.not(kept).asText() : "E[] " + kept.asText();
@@ -44,7 +44,7 @@ public sealed interface Question {
 
         @Override
         public Question map(UnaryOperator<Term> change) {
-            return new Persist(change.apply(kept), negated);
+            return new ExistsAlways(change.apply(kept), negated);
         }
     }
 
@@ -62,7 +62,7 @@ public sealed interface Question {
     }
 
     /** {@code sup}, {@code inf} or {@code bounds}. */
-    record Measure(String extent, Term filter, Term subject) implements Question {
+    record ValueQuery(String extent, Term filter, Term subject) implements Question {
         @Override
         public String text() {
             return extent + "{" + filter.asText() + "}: " + subject.asText();
@@ -70,7 +70,7 @@ public sealed interface Question {
 
         @Override
         public Question map(UnaryOperator<Term> change) {
-            return new Measure(extent, change.apply(filter), change.apply(subject));
+            return new ValueQuery(extent, change.apply(filter), change.apply(subject));
         }
     }
 }

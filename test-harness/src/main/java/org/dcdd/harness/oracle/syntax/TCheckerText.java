@@ -21,7 +21,7 @@ final class TCheckerText {
                             : "clock:" + variable.type().size() + ":" + variable.name());
         }
         net.templates().forEach(template -> process(template, lines));
-        for (List<Net.Party> rule : net.rules()) {
+        for (List<Net.SyncEvent> rule : net.rules()) {
             lines.add(rule.stream()
                     .map(party -> net.templates().get(party.process()).name() + "@e" + party.event()
                             + (party.weak() ? "?" : ""))

@@ -38,7 +38,7 @@ public record Template(
     public sealed interface Sync {}
 
     /** No synchronisation. */
-    public record Alone() implements Sync {}
+    public record NoSync() implements Sync {}
 
     /** An event of TChecker's language, which the synchronisation vectors refer to. */
     public record Event(int number) implements Sync {}

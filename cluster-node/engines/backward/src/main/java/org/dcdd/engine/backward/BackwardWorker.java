@@ -23,10 +23,10 @@ final class BackwardWorker implements Worker {
         switch (WorkerCommand.of(command)) {
             case OPEN -> solver = new PartitionSolver(context, command);
             case ROUND -> requireNonNull(solver).round(command).writeTo(reply);
-            case WEIGH -> requireNonNull(solver).writeWorkload(reply);
-            case RELEASE -> requireNonNull(solver).sendMovedStates(command);
-            case SETTLE -> requireNonNull(solver).receiveMovedStates(command);
-            case FATHOM -> reply.writeInt(requireNonNull(solver).depthOf(command));
+            case REPORT_WORK -> requireNonNull(solver).writeWorkload(reply);
+            case SEND_STATES -> requireNonNull(solver).sendMovedStates(command);
+            case RECEIVE_STATES -> requireNonNull(solver).receiveMovedStates(command);
+            case FIND_DEPTH -> reply.writeInt(requireNonNull(solver).depthOf(command));
             case CLOSE -> discardMessages(command);
         }
         if (solver != null) {

@@ -166,7 +166,7 @@ final class Fixpoint implements AutoCloseable {
                 .anyMatch(solver ->
                         now[solver] - operationsAtLastBalance[solver] > MAX_IMBALANCE * shares[solver] * recent);
         operationsAtLastBalance = now;
-        List<WordBuffer> workloads = askAll(WorkerCommand.WEIGH, (message, solver) -> {});
+        List<WordBuffer> workloads = askAll(WorkerCommand.REPORT_WORK, (message, solver) -> {});
         if (isUneven) {
             // With a negative maximum rank no solver expands a zone, so the deltas run out.
             do {
@@ -174,7 +174,7 @@ final class Fixpoint implements AutoCloseable {
             } while (hasMessagesInFlight());
             List<WordBuffer> releases = placement.repartition(workloads);
             askAll(releases::get);
-            askAll(WorkerCommand.SETTLE, (message, solver) -> placement.writeSubgraph(solver, message));
+            askAll(WorkerCommand.RECEIVE_STATES, (message, solver) -> placement.writeSubgraph(solver, message));
         }
     }
 
@@ -188,7 +188,7 @@ final class Fixpoint implements AutoCloseable {
     }
 
     private int depthOf(int state, Dbm zone) {
-        WordBuffer message = WorkerCommand.FATHOM.newMessage();
+        WordBuffer message = WorkerCommand.FIND_DEPTH.newMessage();
         message.writeInt(state);
         message.writeZone(zone);
         return ask(new TreeMap<>(Map.of(placement.ownerOf(state), message)))

@@ -35,7 +35,7 @@ final class StateFederation {
     @Nullable
     ZoneEntry logged;
 
-    /** The operations on this federation since the last {@link WorkerCommand#WEIGH}. */
+    /** The operations on this federation since the last {@link WorkerCommand#REPORT_WORK}. */
     long work;
 
     StateFederation(int state) {

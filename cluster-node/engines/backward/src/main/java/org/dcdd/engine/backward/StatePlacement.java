@@ -147,8 +147,8 @@ final class StatePlacement {
     /**
      * Gives states new owners, so that the measured work would have been balanced.
      *
-     * @param workloads the solvers' replies to {@link WorkerCommand#WEIGH}
-     * @return the {@link WorkerCommand#RELEASE} command for each solver
+     * @param workloads the solvers' replies to {@link WorkerCommand#REPORT_WORK}
+     * @return the {@link WorkerCommand#SEND_STATES} command for each solver
      */
     List<WordBuffer> repartition(List<WordBuffer> workloads) {
         long[] weights = requireNonNull(weighted).weights;
@@ -161,7 +161,7 @@ final class StatePlacement {
         }
         int[] former = owners.clone();
         GraphPartitioner.refine(weighted, shares, owners);
-        List<WordBuffer> releases = Stream.generate(WorkerCommand.RELEASE::newMessage)
+        List<WordBuffer> releases = Stream.generate(WorkerCommand.SEND_STATES::newMessage)
                 .limit(shares.length)
                 .toList();
         reachesTarget.stream()

@@ -11,16 +11,16 @@ enum WorkerCommand {
     ROUND,
 
     /** Asks for the work done on each state since the last such command. */
-    WEIGH,
+    REPORT_WORK,
 
     /** Sends states to other solvers. Carries each state and its new owner. No delta may be in flight. */
-    RELEASE,
+    SEND_STATES,
 
-    /** Receives the states that {@link #RELEASE} has sent. Carries the new {@link Subgraph}. */
-    SETTLE,
+    /** Receives the states that {@link #SEND_STATES} has sent. Carries the new {@link Subgraph}. */
+    RECEIVE_STATES,
 
     /** Asks for the least logged depth of any valuation of a zone. Carries the state and the zone. */
-    FATHOM,
+    FIND_DEPTH,
 
     /** Ends the fixpoint. Carries the solvers whose messages are still in flight. */
     CLOSE;

@@ -33,7 +33,7 @@ class LargeModelTest {
     private static void refused(LoadingLimit limit, String model) {
         assertThatThrownBy(() -> Checks.answer(model, "E<> true"))
                 .isInstanceOf(InputException.class)
-                .hasMessageEndingWith("than the limit of " + limit.most());
+                .hasMessageEndingWith("than the limit of " + limit.max());
     }
 
     @Test
@@ -95,8 +95,8 @@ class LargeModelTest {
 
     @Test
     void productsOfClocksLocationsAndChannelsAreLimited() {
-        refused(LoadingLimit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "guard x[i] - x[j] < 1;"));
-        refused(LoadingLimit.CLOCK_NEEDS, Checks.oneStep("clock x[4000]; int i, j;", "assign x[i] = x[j];"));
+        refused(LoadingLimit.CLOCK_REQUIREMENTS, Checks.oneStep("clock x[4000]; int i, j;", "guard x[i] - x[j] < 1;"));
+        refused(LoadingLimit.CLOCK_REQUIREMENTS, Checks.oneStep("clock x[4000]; int i, j;", "assign x[i] = x[j];"));
         refused(
                 LoadingLimit.CLOCK_COLUMNS,
                 "clock x[4000]; int i;" + chain("P", 13_000, "", "guard x[i] < 1;") + "system P;");

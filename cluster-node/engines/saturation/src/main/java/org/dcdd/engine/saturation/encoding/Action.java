@@ -84,16 +84,16 @@ record Action(Form form, int channel, List<Participant> participants) {
     static List<Action> allOf(CompiledNetwork compiled) {
         Network network = compiled.network();
         List<CompiledEdge> allEdges = IntStream.range(0, network.processes().size())
-                .mapToObj(compiled::moves)
+                .mapToObj(compiled::edges)
                 .flatMap(List::stream)
                 .toList();
         Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
         for (CompiledEdge edge : allEdges) {
-            if (edge.edge().sync() instanceof Sync.Event event) {
+            if (edge.declared().sync() instanceof Sync.Event event) {
                 onEvent.computeIfAbsent(List.of(edge.process(), event.event()), unused -> new ArrayList<>())
                         .add(edge);
-            } else if (edge.edge().sync() instanceof Sync.OnChannel sync && !sync.sends()) {
+            } else if (edge.declared().sync() instanceof Sync.OnChannel sync && !sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     receivers
                             .computeIfAbsent(channel, unused -> new TreeMap<>())
@@ -104,9 +104,9 @@ record Action(Form form, int channel, List<Participant> participants) {
         }
         List<Action> actions = new ArrayList<>();
         for (CompiledEdge edge : allEdges) {
-            if (edge.edge().sync() instanceof Sync.Alone) {
+            if (edge.declared().sync() instanceof Sync.Alone) {
                 actions.add(new Action(Form.RULE, CompiledEdge.NO_CHANNEL, List.of(Participant.of(edge))));
-            } else if (edge.edge().sync() instanceof Sync.OnChannel sync && sync.sends()) {
+            } else if (edge.declared().sync() instanceof Sync.OnChannel sync && sync.sends()) {
                 for (int channel : sync.channel().candidates()) {
                     actions.addAll(sending(edge, channel, network, receivers.getOrDefault(channel, new TreeMap<>())));
                     if (actions.size() > MAX_ACTIONS) {
@@ -116,7 +116,7 @@ record Action(Form form, int channel, List<Participant> participants) {
             }
         }
         for (Network.SyncRule rule : network.rules()) {
-            List<Participant> participants = Lists.map(rule.parties(), party -> {
+            List<Participant> participants = Lists.map(rule.participants(), party -> {
                 List<CompiledEdge> edges = onEvent.getOrDefault(List.of(party.process(), party.event()), List.of());
                 return new Participant(party.process(), edges, party.weak());
             });

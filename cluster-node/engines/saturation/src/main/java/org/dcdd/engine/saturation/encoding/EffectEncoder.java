@@ -80,7 +80,7 @@ final class EffectEncoder {
             Participant participant = action.participants().get(index);
             store.choose(choices.get(index), (fork, choice) -> {
                 if (choice < participant.edges().size()) {
-                    Automaton.Edge edge = participant.edges().get(choice).edge();
+                    Automaton.Edge edge = participant.edges().get(choice).declared();
                     labels.update(edge.update(), fork);
                     fork.set(variables.location(participant.process()), terms.constant(edge.target()));
                     toCap.addAll(clocksWithLowerCapAfter(participant.process(), edge));

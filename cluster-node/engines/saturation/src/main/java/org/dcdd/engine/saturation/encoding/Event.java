@@ -40,7 +40,7 @@ public record Event(
         return participants.stream()
                 .limit(2)
                 .flatMap(participant -> participant.edges().stream().limit(1))
-                .map(edge -> edge.edge().arcs())
+                .map(edge -> edge.declared().arcs())
                 .toList();
     }
 

@@ -60,15 +60,15 @@ final class GuardEncoder {
     }
 
     private int atSource(CompiledEdge edge) {
-        return labels.levels.isAt(terms, edge.process(), edge.edge().source());
+        return labels.levels.isAt(terms, edge.process(), edge.declared().source());
     }
 
     /** Returns the condition that the edge's guard holds and, if it synchronises, that it uses this channel. */
     private int holds(CompiledEdge edge, int channel) {
         return guardCache.computeIfAbsent(List.of(edge.number(), channel), unused -> {
             SymbolicStore source = labels.source();
-            int guard = labels.convex(edge.edge().guard(), source);
-            return edge.edge().sync() instanceof Automaton.Sync.OnChannel sync
+            int guard = labels.convex(edge.declared().guard(), source);
+            return edge.declared().sync() instanceof Automaton.Sync.OnChannel sync
                     ? terms.and(guard, terms.is(labels.number(sync.channel(), source), channel))
                     : guard;
         });

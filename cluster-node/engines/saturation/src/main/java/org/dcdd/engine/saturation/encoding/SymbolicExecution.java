@@ -105,8 +105,8 @@ final class SymbolicExecution {
         } else if (expression instanceof Expr.Constant constant) {
             return terms.constant(constant.value());
         } else if (expression instanceof Expr.Read read) {
-            int value = access.read(store, locate(read.place()));
-            return read.place().origin() == null ? value : terms.within(value, read.range());
+            int value = access.read(store, locate(read.lvalue()));
+            return read.lvalue().origin() == null ? value : terms.within(value, read.range());
         } else if (expression instanceof Expr.AtLocation at) {
             return terms.is(store.get(variables.location(at.process())), at.location());
         } else if (expression instanceof Expr.Binary binary) {
@@ -119,7 +119,7 @@ final class SymbolicExecution {
         } else if (expression instanceof Expr.Same same) {
             return same(locate(same.left()), locate(same.right()), same.cells());
         } else if (expression instanceof Expr.Address addressOf) {
-            return locate(addressOf.place()).number();
+            return locate(addressOf.lvalue()).number();
         }
         return evaluateEffect(expression);
     }
@@ -281,7 +281,7 @@ final class SymbolicExecution {
     }
 
     private int assign(Expr.Assign assign) {
-        Address target = locate(assign.target().place());
+        Address target = locate(assign.target().lvalue());
         int operand = evaluate(assign.value());
         Operator operator = assign.operator();
         int old = operator == null ? FALSE : access.read(store, target);
@@ -325,10 +325,10 @@ final class SymbolicExecution {
 
     private void execute(Expr expression) {
         if (expression instanceof Expr.Assign assign
-                && assign.target().place().storage() == Lvalue.Storage.STATE
-                && variables.isMeta(assign.target().place().base())
+                && assign.target().lvalue().storage() == Lvalue.Storage.STATE
+                && variables.isMeta(assign.target().lvalue().base())
                 && assign.onlyCounts()) {
-            Address counter = locate(assign.target().place());
+            Address counter = locate(assign.target().lvalue());
             store.check(counter.number());
             branch(terms.faults(access.read(store, counter)), () -> {}, () -> store.check(evaluate(assign)));
         } else {

@@ -11,7 +11,7 @@ final class TakenEdges {
     private final WordBuffer unreported = new WordBuffer();
 
     TakenEdges(CompiledNetwork compiled) {
-        taken = new boolean[compiled.moveCount()];
+        taken = new boolean[compiled.edgeCount()];
     }
 
     void record(List<CompiledEdge> edges) {

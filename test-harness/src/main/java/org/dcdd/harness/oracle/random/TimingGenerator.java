@@ -18,7 +18,7 @@ import org.dcdd.harness.oracle.syntax.Variable;
  * Makes small networks and formulas from a seed, in either language. A network has one array of clocks {@code x} and
  * one integer {@code v}, and uses a random choice of the harder features of timing. No label of the network can fail.
  */
-public final class Generator {
+public final class TimingGenerator {
     /** The integer, which counts modulo {@link #VALUES}. */
     public static final Term V = new Term.Name("v");
 
@@ -49,11 +49,11 @@ public final class Generator {
     private final boolean copies;
     private final boolean priorities;
 
-    public Generator(long seed, Net.Language language) {
+    public TimingGenerator(long seed, Net.Language language) {
         this(seed, language, Timing.ANY);
     }
 
-    public Generator(long seed, Net.Language language, Timing timing) {
+    public TimingGenerator(long seed, Net.Language language, Timing timing) {
         this.timing = timing;
         random = new RandomChoices(seed);
         uppaal = language == Net.Language.UPPAAL;
@@ -92,7 +92,7 @@ public final class Generator {
             globals.add(new Variable("c" + label, channels.get(label)));
             channelPriorities.put("c" + label, priority());
         }
-        List<List<Net.Party>> rules = random.some(uppaal ? 0 : 1 + random.below(2), this::rule);
+        List<List<Net.SyncEvent>> rules = random.some(uppaal ? 0 : 1 + random.below(2), this::rule);
         List<Template> all = new ArrayList<>();
         for (int process = 0; process < processes; process++) {
             int self = process;
@@ -113,13 +113,13 @@ public final class Generator {
                 channelPriorities);
     }
 
-    private List<Net.Party> rule() {
+    private List<Net.SyncEvent> rule() {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, processes).boxed().toList());
         Collections.shuffle(order, random.source());
         return order.stream()
                 .limit(2L + random.below(2))
-                .map(process -> new Net.Party(process, random.below(LABELS), random.chance(4)))
+                .map(process -> new Net.SyncEvent(process, random.below(LABELS), random.chance(4)))
                 .toList();
     }
 
@@ -141,9 +141,9 @@ public final class Generator {
     }
 
     /** The first edges form a ring, so that most locations can be reached. */
-    private Template.Edge edge(int index, int process, List<Type.Channel> channels, List<List<Net.Party>> rules) {
+    private Template.Edge edge(int index, int process, List<Type.Channel> channels, List<List<Net.SyncEvent>> rules) {
         int label = random.chance(2) ? -1 : random.below(LABELS);
-        boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.Party(process, label, true)));
+        boolean weak = rules.stream().anyMatch(rule -> rule.contains(new Net.SyncEvent(process, label, true)));
         boolean onChannel = label >= 0 && uppaal;
         boolean untimed = timing == Timing.NONE
                 || weak
@@ -163,7 +163,7 @@ public final class Generator {
         }
         Template.Sync sync = onChannel
                 ? new Template.OnChannel(new Term.Name("c" + label), sends)
-                : label >= 0 ? new Template.Event(label) : new Template.Alone();
+                : label >= 0 ? new Template.Event(label) : new Template.NoSync();
         return new Template.Edge(from, to, List.of(), Term.all(guard), sync, updates);
     }
 
