@@ -2,20 +2,13 @@ package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.harness.cluster.ForwardingWorkerGroup;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.cluster.InterruptedChain;
@@ -23,14 +16,12 @@ import org.dcdd.job.Engines;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
-import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
-import org.dcdd.runtime.schedule.CheckpointStore;
 import org.dcdd.runtime.schedule.QueryScheduler;
 import org.dcdd.runtime.schedule.SchedulingPolicy;
 import org.dcdd.runtime.worker.LocalWorkerGroup;
@@ -130,7 +121,7 @@ class EngineContractTest {
     @MethodSource("engines")
     void aRunThatIsStoppedAgainAndAgainGoesOnFromItsCheckpoints(EngineProvider engine) {
         EngineRunner runner = runner(6);
-        Checkpoints checkpoints = new Checkpoints();
+        SavedRun checkpoints = new SavedRun();
         int runs = 0;
         for (int reports = 1; checkpoints.results.size() < 2; reports *= 2, runs++) {
             runner.run(
@@ -164,25 +155,6 @@ class EngineContractTest {
         }
     }
 
-    private static final class StopAfter implements ProgressListener {
-        static final String REASON = "the test has stopped the job";
-
-        boolean hasStopped;
-        private int reportsLeft;
-
-        StopAfter(int reports) {
-            reportsLeft = reports;
-        }
-
-        @Override
-        public void report(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
-            if (reportsLeft-- <= 0) {
-                hasStopped = true;
-                throw StopException.job(REASON);
-            }
-        }
-    }
-
     /** Knows which searches have opened workers and not closed them. */
     private static final class OpenWorkers extends ForwardingWorkerGroup {
         final Set<SearchHandle> open = new HashSet<>();
@@ -199,37 +171,6 @@ class EngineContractTest {
         @Override
         protected void closed(SearchHandle workers) {
             open.remove(workers);
-        }
-    }
-
-    private static final class Checkpoints implements CheckpointStore {
-        final Map<Integer, Result> results = new TreeMap<>();
-        boolean hasHeldASearch;
-        private ResumeState state;
-        private List<byte[]> chunks = List.of();
-
-        @Override
-        public Optional<ResumeState> resumeState() {
-            return Optional.ofNullable(state);
-        }
-
-        @Override
-        public Iterator<WordBuffer> chunks() {
-            return chunks.stream().map(WordBuffer::fromBytes).iterator();
-        }
-
-        @Override
-        public boolean isDue() {
-            return false;
-        }
-
-        @Override
-        public void save(Map<Integer, Result> found, ResumeState newState, Consumer<Consumer<WordBuffer>> writer) {
-            results.putAll(found);
-            state = newState;
-            hasHeldASearch |= newState.search() != null;
-            chunks = new ArrayList<>();
-            writer.accept(chunk -> chunks.add(chunk.toBytes()));
         }
     }
 }

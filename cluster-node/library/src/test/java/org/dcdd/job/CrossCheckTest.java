@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,31 @@ class CrossCheckTest {
                         .get(0)
                         .reason())
                 .contains("zones answers satisfied (laps: 1)", "saturation answers satisfied (laps: 3)");
+    }
+
+    @Test
+    void wrongMinimaAndIntervalsAreCaught() {
+        List<QueryResult> results =
+                run(Job.verify(MODEL, "inf: -laps", "bounds: laps", "inf: laps").with("cross-check", "on"));
+        assertThat(results)
+                .extracting(QueryResult::verdict)
+                .containsExactly(
+                        QueryResult.Verdict.UNKNOWN, QueryResult.Verdict.UNKNOWN, QueryResult.Verdict.SATISFIED);
+        assertThat(results.get(0).reason()).contains("(-laps: -1)", "(-laps: -3)");
+    }
+
+    @Test
+    void aVerdictThatIsNotCheckedYetSaysSo() {
+        LoadedJob job =
+                LoadedJob.load(Job.verify(MODEL, "E<> P.b", "A[] laps < 9").with("cross-check", "on"));
+        JobExecution execution =
+                JobExecution.embedded(job, Cancellation.withoutAdvice(), warning -> {}, ProgressListener.NONE);
+        List<List<QueryResult>> soFar = new ArrayList<>();
+        execution.run(null, (early, first) -> soFar.add(execution.resultsSoFar("stopped")));
+        assertThat(soFar.get(0))
+                .extracting(result -> result.crossCheck().confirms())
+                .containsExactly(true, false);
+        assertThat(soFar.get(0).get(1).crossCheck().reason()).isEqualTo("stopped");
     }
 
     @Test

@@ -21,7 +21,7 @@ public interface Search extends AutoCloseable {
 
     /**
      * Runs to the end. The search lets limits, failures and wrong {@link Assumptions} pass as exceptions, and the scheduler turns
-     * them into an honest verdict or a restart.
+     * them into an honest verdict or a restart. A fault of the model is the search's own to answer.
      */
     void run();
 
