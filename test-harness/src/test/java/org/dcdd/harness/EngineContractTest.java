@@ -138,7 +138,7 @@ class EngineContractTest {
     @MethodSource("engines")
     void aSearchThatExceedsItsBudgetIsUnknown(EngineProvider engine) {
         List<Result> results =
-                runner(30_000).run(engine, OPTIONS, new LocalWorkerGroup(List.of(MemoryBudget.embedded(50_000)), 1));
+                runner(30_000).run(engine, OPTIONS, new LocalWorkerGroup(List.of(MemoryBudget.embedded(10_000)), 1));
         assertThat(verdicts(results)).containsExactly(Verdict.UNKNOWN, Verdict.UNKNOWN);
         assertThat(results)
                 .allMatch(result -> StopException.isForMemory(result.answer().reason()));

@@ -17,6 +17,7 @@ import org.dcdd.harness.oracle.random.UppaalGenerator;
 import org.dcdd.harness.oracle.random.UppaalGenerator.Example;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Question;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
  * {@code dcdd.networks} and {@code dcdd.firstSeed} choose others. A failure shows the first few networks, made small.
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)
+@Tag("slow")
 class LanguageAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 100);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);

@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.cli.checkpoint.Checkpoints;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class CheckpointTest extends Workspace {
     private static final String ALL_SETTLING = "E<> forall (i : id_t) Worker(i).settling";
 

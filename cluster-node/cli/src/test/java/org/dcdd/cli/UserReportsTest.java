@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * are not canonical and about slow starts are met by OracleAgreementTest, ExtrapolatorTest and LargeModelTest; those about
  * paths, containers and the licence by ReleaseIT.
  */
+@Tag("slow")
 class UserReportsTest extends Workspace {
     private static final String UNSAFE = "A[] not (Client(1).holding and Client(2).holding)";
 
