@@ -13,7 +13,7 @@ import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
 
-/** Runs an ANTLR parser on an excerpt, and reports its faults at their places in the user's file. */
+/** Runs an ANTLR parser on a part of the user's file, and reports its faults at their places in that file. */
 public final class ParserRunner {
     private ParserRunner() {}
 

@@ -14,7 +14,7 @@ import org.dcdd.model.syntax.Term;
 import org.dcdd.model.syntax.TypeTerm;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the declarations and types of one excerpt into syntax trees. */
+/** Turns ANTLR's parse trees of UPPAAL declarations and types into syntax trees. */
 record DeclarationTreeBuilder(UppaalTermBuilder terms) {
     static List<Declaration> parse(UppaalTermBuilder terms) {
         return new DeclarationTreeBuilder(terms)

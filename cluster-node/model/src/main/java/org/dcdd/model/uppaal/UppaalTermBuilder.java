@@ -17,7 +17,7 @@ import org.dcdd.model.syntax.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the expressions of one excerpt into terms.
+ * Turns ANTLR's parse trees of UPPAAL expressions into syntax trees ({@link Term}).
  *
  * @param dottedNames whether {@code a.b} is one name, as in a query about a TChecker model
  */

@@ -10,8 +10,9 @@ import org.dcdd.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assigns a {@link ScalarsetOffset type} to each axis and to the values of each variable. This is a union-find
- * structure whose roots are the scalarsets. Its links carry offsets, so that {@code owner = me + 1} unifies both sides.
+ * Records which array indices (<em>axes</em>) and which variables hold identities of the same scalarset. This is a
+ * union-find structure whose roots are the scalarsets. Its links carry {@link ScalarsetOffset offsets}, so that
+ * {@code owner = me + 1} unifies both sides.
  */
 final class ScalarsetTypes {
     private record Axis(String name) {}
