@@ -34,6 +34,7 @@
     <dcdd.internal>true</dcdd.internal>
     <!-- The tag that "mvn test" leaves to "mvn verify". -->
     <dcdd.laterTests>slow</dcdd.laterTests>
+    <dcdd.slowForks>2</dcdd.slowForks>
     <jacoco.version>0.8.16</jacoco.version>
     <!-- The profile "coverage" puts its agent here. -->
     <argLine/>
@@ -275,6 +276,9 @@
               </goals>
               <configuration>
                 <groups>slow</groups>
+                <!-- Later modules wait for these tests, so they use both cores. -->
+                <forkCount>${dcdd.slowForks}</forkCount>
+                <runOrder>alphabetical</runOrder>
               </configuration>
             </execution>
           </executions>

@@ -11,6 +11,11 @@
   <artifactId>dcdd-test-harness</artifactId>
   <description>The region-graph oracle, clusters of real processes, benchmarks, and the tests that span modules.</description>
 
+  <properties>
+    <!-- The two suites of real processes spend much of their time waiting, so the others run beside them. -->
+    <dcdd.slowForks>3</dcdd.slowForks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
@@ -48,7 +53,6 @@
 
   <build>
     <plugins>
-      <!-- The tests of real processes spend much of their time waiting, so the others run beside them. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
