@@ -126,7 +126,7 @@ final class SaturationSearch implements Search {
             workers.send(member, new WordBuffer(), checksums);
         }
         workers.await();
-        while (checksums.hasRemaining()) {
+        for (int member = 0; member < context.workers().addresses().size(); member++) {
             if (checksums.readLong() != encoding.checksum()) {
                 throw new ChainFailure(
                         "the members have encoded the model differently; please report this as a fault in dcdd");

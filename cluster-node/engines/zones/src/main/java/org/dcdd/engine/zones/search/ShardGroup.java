@@ -127,7 +127,8 @@ public final class ShardGroup implements AutoCloseable {
     private RoundResult resultOfAll() {
         askAll();
         result.clear();
-        while (replies.hasRemaining()) {
+        // A missing reply must fail here, or its member's waiting states would go unnoticed.
+        for (int member = 0; member < topology.size(); member++) {
             result.addFrom(replies);
         }
         return result;
