@@ -6,7 +6,7 @@ import java.math.BigInteger;
 final class Arithmetic {
     private Arithmetic() {}
 
-    static Value apply(String operator, Value left, Value right, Memory memory) {
+    static Value apply(String operator, Value left, Value right, MutableState memory) {
         if (left instanceof Value.Int first && right instanceof Value.Int second) {
             return new Value.Int(apply(operator, first.value(), second.value()));
         } else if (left instanceof Value.Ignored || right instanceof Value.Ignored) {

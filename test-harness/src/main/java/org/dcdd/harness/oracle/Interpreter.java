@@ -8,7 +8,7 @@ import org.dcdd.harness.oracle.syntax.Variable;
 
 /** Evaluates terms by walking their trees, from the left, on one state. */
 final class Interpreter {
-    final Memory memory;
+    final MutableState memory;
 
     /** A bit for each clock that a rate of 0 has stopped. */
     int stopped;
@@ -25,7 +25,7 @@ final class Interpreter {
     }
 
     Interpreter(State state, BooleanSupplier deadlock) {
-        this.memory = new Memory(state);
+        this.memory = new MutableState(state);
         this.deadlock = deadlock;
     }
 

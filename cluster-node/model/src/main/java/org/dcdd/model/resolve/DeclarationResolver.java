@@ -21,7 +21,7 @@ import org.dcdd.model.typed.Type;
  * @param prefix the prefix of the variables' names in the state: empty, or the process's name and a dot
  * @param symbols receives a symbol for each name that is declared
  */
-public record DeclarationResolver(CheckContext context, Scope scope, String prefix, List<Symbol> symbols) {
+public record DeclarationResolver(TypeCheckContext context, Scope scope, String prefix, List<Symbol> symbols) {
     /** The names of the functions that UPPAAL's engine calls by itself. */
     private static final Pattern HOOK = Pattern.compile("__ON_(CONSTRUCT|DESTRUCT|BEGIN|END)__");
 
@@ -65,7 +65,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
             Type type = declared.type();
             boolean constant = declared.constant() && !type.holdsClocksOrChannels();
             Value.TypeName kept = new Value.TypeName(type, constant, declared.meta());
-            return allocate(parameter.name(), kept, StandInArguments.valuesFor(type));
+            return allocate(parameter.name(), kept, PlaceholderArguments.valuesFor(type));
         });
     }
 
@@ -88,7 +88,7 @@ public record DeclarationResolver(CheckContext context, Scope scope, String pref
         if (type.constant()) {
             throw name.fault("the constant '" + name.text() + "' needs a value");
         }
-        int[] values = CheckContext.defaultValues(type.type());
+        int[] values = TypeCheckContext.defaultValues(type.type());
         if (Arrays.stream(values).anyMatch(value -> value != 0)) {
             context.warn(
                     name.position(),

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class FunctionResolver {
     private static final int TERMS_OF_AN_ASSIGNMENT = 3;
 
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final SideEffects effects = SideEffects.ofFunction();
     private final Value.Stored result;
     private final Position position;
@@ -29,7 +29,7 @@ final class FunctionResolver {
     /** The number of returns so far. An {@code if} that holds one affects the result even if it writes nothing. */
     private int returns;
 
-    private FunctionResolver(CheckContext context, Value.Stored result, Position position, boolean recovers) {
+    private FunctionResolver(TypeCheckContext context, Value.Stored result, Position position, boolean recovers) {
         this.recovers = recovers;
         this.context = context;
         this.position = position;
@@ -38,7 +38,7 @@ final class FunctionResolver {
 
     /** A function's declaration, from which a variant is resolved for each list of parameter types that calls need. */
     private record Source(
-            CheckContext context,
+            TypeCheckContext context,
             Scope outer,
             Declaration.Function function,
             Map<List<Type>, Value.Callable> variants) {
@@ -52,13 +52,13 @@ final class FunctionResolver {
         }
     }
 
-    static Value.Callable resolve(CheckContext context, Scope outer, Declaration.Function function) {
+    static Value.Callable resolve(TypeCheckContext context, Scope outer, Declaration.Function function) {
         return resolve(new Source(context, outer.soFar(), function, new HashMap<>()), null);
     }
 
     /** @param adapted the types of the parameters, or null for those that are declared */
     private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
-        CheckContext context = source.context();
+        TypeCheckContext context = source.context();
         Scope outer = source.outer();
         Declaration.Function function = source.function();
         TypeResolver types = new TypeResolver(TermResolver.forPure(context, outer, "a declaration"));
@@ -237,7 +237,7 @@ final class FunctionResolver {
                         .stores(local, initialiser)
                         .forEach(store -> setUp.add(new Statement.Run(store)));
             } else {
-                int[] values = CheckContext.defaultValues(type.type());
+                int[] values = TypeCheckContext.defaultValues(type.type());
                 for (int cell = 0; cell < values.length; cell++) {
                     Expr start = new Expr.Constant(values[cell]);
                     setUp.add(new Statement.Run(InitialiserResolver.store(local, cell, start)));

@@ -11,7 +11,7 @@ import org.dcdd.model.typed.TypedProcess;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the labels of a UPPAAL location or edge, and keeps their doubles and rates. */
-public record LabelResolver(CheckContext context, Scope scope) {
+public record LabelResolver(TypeCheckContext context, Scope scope) {
     /** See {@link TypedProcess.Location}. */
     public record Invariant(Condition condition, List<RealExpr> clockRates) {
         public static final Invariant NONE = new Invariant(Condition.always(), List.of());

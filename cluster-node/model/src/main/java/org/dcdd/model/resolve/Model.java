@@ -14,14 +14,14 @@ import org.dcdd.model.typed.TypedModel;
 public final class Model {
     private final TypedModel typed;
     private final Network network;
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final Scope queryScope;
     private final Map<String, Expr> labels;
     private final List<StoredQuery> storedQueries;
 
     public Model(
             TypedModel typed,
-            CheckContext context,
+            TypeCheckContext context,
             Scope names,
             Map<String, Expr> labels,
             List<StoredQuery> storedQueries) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param recorder told of every resolved term, if the label's doubles are to be kept
  */
 public record TermResolver(
-        CheckContext context,
+        TypeCheckContext context,
         Scope scope,
         SideEffects effects,
         Role role,
@@ -39,16 +39,16 @@ public record TermResolver(
         QUERY
     }
 
-    TermResolver(CheckContext context, Scope scope, SideEffects effects, Role role) {
+    TermResolver(TypeCheckContext context, Scope scope, SideEffects effects, Role role) {
         this(context, scope, effects, role, null);
     }
 
-    public static TermResolver forUpdate(CheckContext context, Scope scope) {
+    public static TermResolver forUpdate(TypeCheckContext context, Scope scope) {
         return new TermResolver(context, scope, SideEffects.ofUpdate(), Role.MODEL);
     }
 
     /** @param description names the term in the message if it has a side effect, as "a guard" does */
-    public static TermResolver forPure(CheckContext context, Scope scope, String description) {
+    public static TermResolver forPure(TypeCheckContext context, Scope scope, String description) {
         return new TermResolver(context, scope, SideEffects.forbidden(description), Role.MODEL);
     }
 

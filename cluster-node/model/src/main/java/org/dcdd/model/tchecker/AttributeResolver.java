@@ -8,9 +8,9 @@ import org.dcdd.model.Lvalue;
 import org.dcdd.model.Statement;
 import org.dcdd.model.grammar.TCheckerLexer;
 import org.dcdd.model.grammar.TCheckerParser;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.TermResolver;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.resolve.TypeResolver;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Excerpt;
@@ -21,10 +21,10 @@ import org.dcdd.model.typed.Type;
 
 /** Resolves the conditions and the statements in attributes. */
 final class AttributeResolver {
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final Scope variables;
 
-    AttributeResolver(CheckContext context, Scope variables) {
+    AttributeResolver(TypeCheckContext context, Scope variables) {
         this.context = context;
         this.variables = variables;
     }

@@ -14,12 +14,12 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.Model;
+import org.dcdd.model.resolve.PlaceholderArguments;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.StandInArguments;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.Excerpt;
@@ -38,7 +38,7 @@ import org.dcdd.model.typed.TypedProcess;
  */
 public final class TCheckerReader {
     private final Diagnostics diagnostics;
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final DeclarationResolver variables;
     private final NameTable<ProcessDeclaration> processes;
     private final NameTable<String> events;
@@ -49,7 +49,7 @@ public final class TCheckerReader {
 
     private TCheckerReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        this.context = new CheckContext(diagnostics, new StandInArguments());
+        this.context = new TypeCheckContext(diagnostics, new PlaceholderArguments());
         this.variables = new DeclarationResolver(context, new Scope(), "", new ArrayList<>());
         this.processes = new NameTable<>("process", diagnostics.suggestions());
         this.events = new NameTable<>("event", diagnostics.suggestions());

@@ -16,11 +16,11 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.StateAccess;
 import org.dcdd.model.Statement;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.LabelResolver;
 import org.dcdd.model.resolve.Scope;
 import org.dcdd.model.resolve.TermResolver;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class ProcessChecker {
     private static final Automaton.Sync ALONE = new Automaton.Sync.Alone();
 
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final Declaration.Template template;
     private final DeclarationResolver names;
     private final Scope scope;
@@ -57,7 +57,7 @@ final class ProcessChecker {
     private record Prefix(
             Position start, int length, String selection, boolean synchronises, List<Statement> updates, long terms) {}
 
-    ProcessChecker(CheckContext context, Templates.Bound bound, String name) {
+    ProcessChecker(TypeCheckContext context, Templates.Bound bound, String name) {
         this.context = context;
         this.template = bound.template();
         this.names = bound.names();

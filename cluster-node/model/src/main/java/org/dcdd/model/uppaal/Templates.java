@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.dcdd.model.Range;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.InitialValues;
 import org.dcdd.model.resolve.Scope;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.LoadingLimit;
@@ -38,12 +38,12 @@ final class Templates {
     /** A template, and the resolver in whose scope its parameters are bound. */
     record Bound(Declaration.Template template, DeclarationResolver names) {}
 
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final Dialect dialect;
     private final Map<String, Definition> definitions = new HashMap<>();
     private final Set<String> faulty = new HashSet<>();
 
-    Templates(CheckContext context, Dialect dialect) {
+    Templates(TypeCheckContext context, Dialect dialect) {
         this.context = context;
         this.dialect = dialect;
     }

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Network;
 import org.dcdd.model.StoredQuery;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.DeclarationResolver;
 import org.dcdd.model.resolve.Model;
+import org.dcdd.model.resolve.PlaceholderArguments;
 import org.dcdd.model.resolve.Scope;
-import org.dcdd.model.resolve.StandInArguments;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.resolve.Value;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.InputException;
@@ -31,7 +31,7 @@ import org.dcdd.model.typed.TypedProcess;
 
 /** Checks the declarations of a UPPAAL model in order, and instantiates the templates on its system line. */
 final class UppaalChecker {
-    private final CheckContext context;
+    private final TypeCheckContext context;
     private final Dialect dialect;
     private final DeclarationResolver globals;
     private final Scope processNames;
@@ -40,7 +40,7 @@ final class UppaalChecker {
     private int defaultPriority;
     private boolean prioritised;
 
-    UppaalChecker(CheckContext context, Dialect dialect) {
+    UppaalChecker(TypeCheckContext context, Dialect dialect) {
         this.context = context;
         this.dialect = dialect;
         this.globals = new DeclarationResolver(context, PredeclaredNames.scope().inner(), "", new ArrayList<>());
@@ -78,9 +78,9 @@ final class UppaalChecker {
         if (unused.isEmpty()) {
             return;
         }
-        StandInArguments standIns = new StandInArguments();
+        PlaceholderArguments standIns = new PlaceholderArguments();
         Diagnostics found = new Diagnostics(standIns::isCertain);
-        UppaalChecker second = new UppaalChecker(new CheckContext(found, standIns), dialect);
+        UppaalChecker second = new UppaalChecker(new TypeCheckContext(found, standIns), dialect);
         try {
             second.declareAll(declarations);
             unused.forEach(template -> second.context.attempt(() -> second.checkUnused(template)));

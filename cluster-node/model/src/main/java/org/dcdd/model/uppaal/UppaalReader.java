@@ -1,9 +1,9 @@
 package org.dcdd.model.uppaal;
 
 import java.util.List;
-import org.dcdd.model.resolve.CheckContext;
 import org.dcdd.model.resolve.Model;
-import org.dcdd.model.resolve.StandInArguments;
+import org.dcdd.model.resolve.PlaceholderArguments;
+import org.dcdd.model.resolve.TypeCheckContext;
 import org.dcdd.model.source.Diagnostics;
 import org.dcdd.model.source.InputException;
 import org.dcdd.model.source.SourceText;
@@ -32,6 +32,6 @@ public final class UppaalReader {
     }
 
     private static UppaalChecker checker(Diagnostics diagnostics, Dialect dialect) {
-        return new UppaalChecker(new CheckContext(diagnostics, new StandInArguments()), dialect);
+        return new UppaalChecker(new TypeCheckContext(diagnostics, new PlaceholderArguments()), dialect);
     }
 }

@@ -3,7 +3,7 @@ package org.dcdd.engine.backward;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
-import org.dcdd.engine.backward.Fixpoint.PathMode;
+import org.dcdd.engine.backward.FixpointDriver.PathMode;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
 import org.dcdd.engine.backward.controlgraph.TargetZone;
@@ -88,7 +88,7 @@ final class BackwardSolver {
 
     private boolean findWitness(Query.Reach query, TargetSet target, QueryProgress progress) {
         PathMode pathMode = pathMode(context.wantsTraces());
-        try (Fixpoint fixpoint = new Fixpoint(graph, target, context, pathMode)) {
+        try (FixpointDriver fixpoint = new FixpointDriver(graph, target, context, pathMode)) {
             if (!progress.run(fixpoint)) {
                 return false;
             }
@@ -110,7 +110,7 @@ final class BackwardSolver {
      * Searches for a reachable error. It always builds the path, because only the path tells which error is reached.
      */
     private Optional<Answer> findError(TargetSet error, QueryProgress progress) {
-        try (Fixpoint fixpoint = new Fixpoint(graph, error, context, pathMode(true))) {
+        try (FixpointDriver fixpoint = new FixpointDriver(graph, error, context, pathMode(true))) {
             if (!progress.run(fixpoint)) {
                 return Optional.empty();
             }

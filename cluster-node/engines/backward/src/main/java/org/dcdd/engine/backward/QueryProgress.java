@@ -64,7 +64,7 @@ final class QueryProgress {
     }
 
     /** Runs a fixpoint, and returns whether an initial state reaches a target zone. */
-    boolean run(Fixpoint fixpoint) {
+    boolean run(FixpointDriver fixpoint) {
         boolean reached = fixpoint.run(this::onRound);
         accumulate(fixpoint.workerStatistics());
         completed = workerStatistics;

@@ -119,7 +119,7 @@ final class Exploration implements AutoCloseable {
         WordBuffer message = spec.encode();
         message.writeString(order.name());
         Function<WorkerContext, Worker> newWorker = member -> new ShardWorker(
-                ShardConfigs.of(spec, order, model, abstraction),
+                ShardConfigFactory.of(spec, order, model, abstraction),
                 setup.stores().choose(context.options(), member.layers(), member.budget()),
                 member);
         return new ShardGroup(context.workers(), context.workers().open(ZoneEngine.NAME, message, newWorker));

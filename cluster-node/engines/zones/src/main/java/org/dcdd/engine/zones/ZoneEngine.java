@@ -130,7 +130,7 @@ public final class ZoneEngine implements EngineProvider {
         SearchOrder order = SearchOrder.valueOf(message.readString());
         AnalysedModel model = AnalysedModel.of(job, spec.assumptions());
         ShardConfig config =
-                ShardConfigs.of(spec, order, model, model.analysis().abstraction(spec.precision()));
+                ShardConfigFactory.of(spec, order, model, model.analysis().abstraction(spec.precision()));
         return new ShardWorker(config, stores.choose(job.options(), context.layers(), context.budget()), context);
     }
 

@@ -65,9 +65,9 @@ record Action(Form form, int channel, List<Participant> participants) {
     /** Returns the participants' choices for each event that the action becomes. */
     List<List<Integer>> variants() {
         if (hasFreeChoices()) {
-            return List.of(Lists.map(participants, participant -> participant.choices() > 1 ? FREE : 0));
+            return List.of(ImmutableLists.map(participants, participant -> participant.choices() > 1 ? FREE : 0));
         }
-        return Lists.tabulate((int) combinations(), this::combination);
+        return ImmutableLists.tabulate((int) combinations(), this::combination);
     }
 
     private List<Integer> combination(int number) {
@@ -116,7 +116,7 @@ record Action(Form form, int channel, List<Participant> participants) {
             }
         }
         for (Network.SyncRule rule : network.rules()) {
-            List<Participant> participants = Lists.map(rule.participants(), party -> {
+            List<Participant> participants = ImmutableLists.map(rule.participants(), party -> {
                 List<CompiledEdge> edges = onEvent.getOrDefault(List.of(party.process(), party.event()), List.of());
                 return new Participant(party.process(), edges, party.weak());
             });
@@ -138,6 +138,6 @@ record Action(Form form, int channel, List<Participant> participants) {
                     Stream.concat(Stream.of(first), others.stream()).toList();
             return List.of(new Action(broadcast ? Form.BROADCAST : Form.NO_RECEIVER, channel, all));
         }
-        return Lists.map(others, other -> new Action(Form.HANDSHAKE, channel, List.of(first, other)));
+        return ImmutableLists.map(others, other -> new Action(Form.HANDSHAKE, channel, List.of(first, other)));
     }
 }

@@ -38,7 +38,7 @@ public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, C
         requireRegions(analysis, abstraction);
         ClockCaps caps = abstraction.capsOfRegions(analysis.unit());
         List<Integer> clocks =
-                Lists.indicesWhere(network.clocks().size(), clock -> clock > 0 && caps.highest(clock) > 0);
+                ImmutableLists.indicesWhere(network.clocks().size(), clock -> clock > 0 && caps.highest(clock) > 0);
         SymmetryGroup group = symmetry.group();
         if (network.processes().size() == 1 && clocks.size() <= 1) {
             return new ClockOrder(SymmetryGroup.NONE, 0, clocks, caps);

@@ -71,10 +71,10 @@ public final class Encoding {
         List<Event> saturating = regionEvents
                 .map(region -> possible(region.permutations.stream()))
                 .orElse(events);
-        List<Integer> relations = Lists.map(saturating, event -> event.relation(labels.terms));
+        List<Integer> relations = ImmutableLists.map(saturating, event -> event.relation(labels.terms));
         table = new EventTable(labels.terms, levels.size(), relations);
         labels.setStepLimit(LabelEncoder.MAX_QUERY_STEPS);
-        encodedQueries = Lists.map(queries, this::encode);
+        encodedQueries = ImmutableLists.map(queries, this::encode);
     }
 
     private List<Event> tick() {
@@ -89,13 +89,13 @@ public final class Encoding {
 
         return new EncodedQuery(
                 condition(query.conditions().get(0)),
-                Lists.map(query.subjects(), subject -> labels.value(subject.value(), labels.source())));
+                ImmutableLists.map(query.subjects(), subject -> labels.value(subject.value(), labels.source())));
     }
 
     private int condition(Condition condition) {
         TermFactory terms = labels.terms;
         if (condition instanceof Condition.All all) {
-            return terms.all(Lists.map(all.operands(), this::condition));
+            return terms.all(ImmutableLists.map(all.operands(), this::condition));
         } else if (condition instanceof Condition.Any any) {
             return labels.disjunction(any.operands(), this::condition, clockOrder.isPresent());
         } else if (condition instanceof Condition.Deadlock deadlock) {

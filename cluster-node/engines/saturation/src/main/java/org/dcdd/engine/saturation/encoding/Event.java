@@ -72,7 +72,7 @@ public record Event(
 
     /** Returns the condition that the event leads to the given state. */
     public int leadsTo(TermFactory terms, int[] state) {
-        int arrives = terms.all(Lists.tabulate(
+        int arrives = terms.all(ImmutableLists.tabulate(
                 state.length,
                 level -> terms.is(writes.getOrDefault(level, levels.levelValue(terms, level)), state[level])));
         return terms.orElse(terms.and(guard, arrives), 0);

@@ -82,7 +82,7 @@ final class EventBuilder {
     }
 
     private List<Integer> choices(Variant variant, IntUnaryOperator variableOfLevel) {
-        return Lists.tabulate(variant.choices().size(), index -> {
+        return ImmutableLists.tabulate(variant.choices().size(), index -> {
             Action.Participant participant = variant.action().participants().get(index);
             int variable = variableOfLevel.applyAsInt(labels.levels.levelOfProcess(participant.process()));
             return variant.choices().get(index) == Action.FREE
@@ -119,7 +119,7 @@ final class EventBuilder {
 
     private int anyPossible(ToIntFunction<Variant> condition) {
         List<Integer> each = possible();
-        return terms.any(Lists.tabulate(variants.size(), index -> {
+        return terms.any(ImmutableLists.tabulate(variants.size(), index -> {
             int term = terms.and(condition.applyAsInt(variants.get(index)), each.get(index));
             return variants.get(index).choices().contains(Action.FREE) ? terms.exists(term) : term;
         }));
@@ -146,7 +146,7 @@ final class EventBuilder {
     int canWait() {
         int isUrgent = guards.anyProcessAt(
                 (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE);
-        return terms.not(terms.or(isUrgent, terms.any(Lists.map(actions, guards::forbidsDelay))));
+        return terms.not(terms.or(isUrgent, terms.any(ImmutableLists.map(actions, guards::forbidsDelay))));
     }
 
     Event tick() {

@@ -53,7 +53,7 @@ final class GuardEncoder {
 
     int anyProcessAt(BiPredicate<Automaton, Integer> counts) {
         List<Automaton> processes = network.processes();
-        return terms.any(Lists.tabulate(processes.size(), process -> {
+        return terms.any(ImmutableLists.tabulate(processes.size(), process -> {
             int location = labels.levels.before(terms, labels.variables.location(process));
             return terms.select(location, at -> TermFactory.of(counts.test(processes.get(process), at)));
         }));
@@ -79,7 +79,7 @@ final class GuardEncoder {
     }
 
     private int anyEdge(Participant participant, ToIntFunction<CompiledEdge> test) {
-        return terms.any(Lists.map(participant.edges(), test::applyAsInt));
+        return terms.any(ImmutableLists.map(participant.edges(), test::applyAsInt));
     }
 
     /** Returns for each participant the {@code moving} term of its chosen edge, or else its {@code staying} term. */
@@ -88,7 +88,7 @@ final class GuardEncoder {
             List<Integer> choices,
             ToIntFunction<CompiledEdge> moving,
             ToIntFunction<Participant> staying) {
-        return Lists.tabulate(participants.size(), index -> {
+        return ImmutableLists.tabulate(participants.size(), index -> {
             Participant participant = participants.get(index);
             return terms.select(choices.get(index), choice -> {
                 Optional<CompiledEdge> edge = participant.edge(choice);

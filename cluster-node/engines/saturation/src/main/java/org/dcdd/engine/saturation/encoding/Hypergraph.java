@@ -38,7 +38,7 @@ final class Hypergraph {
                 .map(edge -> edge.stream()
                         .filter(vertex -> !leftOut.contains(vertex))
                         .toList()));
-        this.edgesAt = Lists.tabulate(size, vertex -> new ArrayList<>());
+        this.edgesAt = ImmutableLists.tabulate(size, vertex -> new ArrayList<>());
         IntStream.range(0, edges.size())
                 .forEach(edge ->
                         edges.get(edge).forEach(vertex -> edgesAt.get(vertex).add(edge)));
@@ -56,7 +56,7 @@ final class Hypergraph {
                 .forEach(vertex -> degrees[vertex]++);
         int median = Arrays.stream(degrees).sorted().toArray()[size / 2];
         int minDegree = Math.max(Math.max(MIN_HUB_EDGES, size / 8), 3 * median);
-        return Lists.indicesWhere(size, vertex -> degrees[vertex] >= minDegree);
+        return ImmutableLists.indicesWhere(size, vertex -> degrees[vertex] >= minDegree);
     }
 
     List<Integer> hubs() {
@@ -65,7 +65,7 @@ final class Hypergraph {
 
     /** Returns the best order found, from the top down. */
     List<Integer> order() {
-        List<Integer> declared = Lists.indicesWhere(size, vertex -> !hubs.contains(vertex));
+        List<Integer> declared = ImmutableLists.indicesWhere(size, vertex -> !hubs.contains(vertex));
         List<Integer> best = declared;
         double leastCost = cost(best);
         for (List<Integer> start : List.of(declared, traversal(declared, true), traversal(declared, false))) {

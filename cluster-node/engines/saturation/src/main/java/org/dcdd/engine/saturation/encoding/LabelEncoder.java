@@ -131,7 +131,7 @@ final class LabelEncoder {
     /** Encodes a guard or an invariant. */
     int convex(Condition condition, SymbolicStore store) {
         if (condition instanceof Condition.All all) {
-            return terms.all(Lists.map(all.operands(), operand -> convex(operand, store)));
+            return terms.all(ImmutableLists.map(all.operands(), operand -> convex(operand, store)));
         } else if (condition instanceof Condition.Any any) {
             return disjunction(any.inOrderOfConvexEvaluation(), operand -> convex(operand, store), false);
         } else if (condition instanceof Condition.Test test) {

@@ -51,7 +51,7 @@ public final class LevelLayout {
 
     /** Returns the layout with one level for each variable that might need one, in the order of their numbers. */
     static LevelLayout declared(StateVariables variables) {
-        return new LevelLayout(variables, Lists.map(variables.mayNeedLevel(), List::of));
+        return new LevelLayout(variables, ImmutableLists.map(variables.mayNeedLevel(), List::of));
     }
 
     public int count() {

@@ -106,7 +106,7 @@ final class LevelOrder {
                 .sorted()
                 .toList();
         List<List<Integer>> edges =
-                Lists.map(events, event -> vertices.apply(variablesOf(event.relation(labels.terms))));
+                ImmutableLists.map(events, event -> vertices.apply(variablesOf(event.relation(labels.terms))));
         Hypergraph graph = new Hypergraph(representatives.size(), edges);
         graph.hubs().forEach(hub -> unshared.set(representatives.get(hub)));
         List<Integer> order = new ArrayList<>(graph.order());

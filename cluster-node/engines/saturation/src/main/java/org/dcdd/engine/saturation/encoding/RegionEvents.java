@@ -51,8 +51,8 @@ final class RegionEvents {
                 permutations.add(swap(position));
             }
         }
-        isNormal = terms.all(
-                Lists.tabulate(size, position -> terms.not(terms.or(hasStrayGap(position), isOutOfOrder(position)))));
+        isNormal = terms.all(ImmutableLists.tabulate(
+                size, position -> terms.not(terms.or(hasStrayGap(position), isOutOfOrder(position)))));
         int mayWait = terms.and(actions.canWait(), isNormal);
         delays = List.of(leaveIntegers(mayWait, true), reachIntegers(mayWait, true));
         int canDelay = terms.or(

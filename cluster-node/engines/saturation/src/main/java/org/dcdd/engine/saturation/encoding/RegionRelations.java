@@ -23,7 +23,7 @@ public record RegionRelations(List<Integer> actions, List<Integer> delays, int n
         }
         return new RegionRelations(
                 byAction.values().stream().map(terms::either).toList(),
-                Lists.map(events.delays, delay -> delay.relationWithoutFaults(terms)),
+                ImmutableLists.map(events.delays, delay -> delay.relationWithoutFaults(terms)),
                 terms.event(events.isNormal, TermFactory.TRUE));
     }
 }

@@ -160,7 +160,7 @@ final class StateVariables {
 
     /** Returns the variables that might need a level, ascending: all locations, and the others that can change. */
     List<Integer> mayNeedLevel() {
-        return Lists.indicesWhere(
+        return ImmutableLists.indicesWhere(
                 count(),
                 variable -> isLocation(variable)
                         || (!isMeta(variable) && range(variable).size() > 1));

@@ -266,7 +266,7 @@ final class SymbolicExecution {
 
     private int same(Address left, Address right, int cells) {
         spend((long) cells * (left.candidates().length + right.candidates().length));
-        return terms.all(Lists.tabulate(cells, cell -> {
+        return terms.all(ImmutableLists.tabulate(cells, cell -> {
             int one = access.read(store, access.shifted(left, cell));
             return terms.binary(Operator.EQUAL, one, access.read(store, access.shifted(right, cell)));
         }));

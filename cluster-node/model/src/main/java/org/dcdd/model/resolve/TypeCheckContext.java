@@ -30,7 +30,7 @@ import org.dcdd.model.typed.TypedProcess;
 import org.jspecify.annotations.Nullable;
 
 /** The mutable state of checking one model: allocates cells, clocks and channels, and tracks faults and limits. */
-public final class CheckContext {
+public final class TypeCheckContext {
     /** A generated name takes as much memory as one term for each so many characters. */
     private static final int CHARACTERS_OF_A_TERM = 64;
 
@@ -44,7 +44,7 @@ public final class CheckContext {
     /** Each declaration has one position object, and comparing identities is faster. */
     private final Set<Position> usedNames = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final StandInArguments standIns;
+    private final PlaceholderArguments standIns;
     private final Map<String, Position> scalarSets = new TreeMap<>();
 
     private final Accounting optionalLabels = accountingFor(new Diagnostics());
@@ -54,7 +54,7 @@ public final class CheckContext {
     /** Where faults are reported and work is counted. */
     private record Accounting(Diagnostics diagnostics, LoadingBudget budget, ConstantEvaluator evaluator) {}
 
-    public CheckContext(Diagnostics diagnostics, StandInArguments standIns) {
+    public TypeCheckContext(Diagnostics diagnostics, PlaceholderArguments standIns) {
         this.standIns = standIns;
         this.accounting = accountingFor(diagnostics);
     }
@@ -72,7 +72,7 @@ public final class CheckContext {
         return accounting.budget();
     }
 
-    public StandInArguments standIns() {
+    public PlaceholderArguments standIns() {
         return standIns;
     }
 

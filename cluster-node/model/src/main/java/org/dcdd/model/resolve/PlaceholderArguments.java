@@ -13,7 +13,7 @@ import org.dcdd.model.typed.Type;
  * that depends on one may not occur with real arguments. Such a fault counts only if it is
  * {@link InputException.Kind#DEFINITE}. A declaration that uses a parameter passes the dependence on.
  */
-public final class StandInArguments {
+public final class PlaceholderArguments {
     /** As a size or an upper bound, 2 leaves room for {@code N - 1}. */
     private static final int PREFERRED_VALUE = 2;
 

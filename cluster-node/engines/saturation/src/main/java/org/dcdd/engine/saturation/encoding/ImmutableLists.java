@@ -7,8 +7,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Builds immutable lists. Elements are computed first to last, so terms are numbered alike on every member. */
-final class Lists {
-    private Lists() {}
+final class ImmutableLists {
+    private ImmutableLists() {}
 
     static <T, R> List<R> map(List<T> items, Function<T, R> function) {
         return items.stream().map(function).toList();

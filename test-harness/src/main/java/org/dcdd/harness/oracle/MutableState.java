@@ -8,12 +8,12 @@ import org.dcdd.harness.oracle.syntax.Type;
  * A mutable copy of a state, on which a label runs. Each scalar has a cell. The cell of a clock or a channel holds its
  * number, and the cell of an ignored value stays 0. The locals of functions follow the cells of the state.
  */
-final class Memory {
+final class MutableState {
     private int[] cells;
     private int used;
     private Region region;
 
-    Memory(State state) {
+    MutableState(State state) {
         cells = state.memory().clone();
         used = cells.length;
         region = state.region();

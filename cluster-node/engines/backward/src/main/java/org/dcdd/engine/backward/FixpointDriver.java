@@ -28,7 +28,7 @@ import org.dcdd.zone.Dbm;
  * knows all messages in flight. The fixpoint is reached exactly when there are none, and no solver has pending zones or
  * unsent deltas.
  */
-final class Fixpoint implements AutoCloseable {
+final class FixpointDriver implements AutoCloseable {
 
     /** States move when a solver's work exceeds its share by this factor. */
     private static final double MAX_IMBALANCE = 1.15;
@@ -59,7 +59,7 @@ final class Fixpoint implements AutoCloseable {
     /** Whether a command has failed. On a cluster the job is then lost, and the messages in flight are unknown. */
     private boolean commandFailed;
 
-    Fixpoint(ControlGraph graph, TargetSet targets, SearchContext context, PathMode pathMode) {
+    FixpointDriver(ControlGraph graph, TargetSet targets, SearchContext context, PathMode pathMode) {
         this.graph = graph;
         this.targets = targets;
         WorkerGroup members = context.workers();

@@ -15,11 +15,11 @@ import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.semantics.values.ValueCollectors;
 
 /** Makes the configuration of an exploration's shards, with the {@link StateFilter} for each kind of query. */
-record ShardConfigs(SymbolicSemantics semantics, Abstraction abstraction, Precision precision)
+record ShardConfigFactory(SymbolicSemantics semantics, Abstraction abstraction, Precision precision)
         implements Query.Visitor<StateFilter> {
     /** The driver and every member get the same configuration. It has one filter for each served query, in order. */
     static ShardConfig of(SearchSpec spec, SearchOrder order, AnalysedModel model, Abstraction abstraction) {
-        ShardConfigs filters = new ShardConfigs(model.semantics(), abstraction, spec.precision());
+        ShardConfigFactory filters = new ShardConfigFactory(model.semantics(), abstraction, spec.precision());
         return new ShardConfig(
                 model.semantics(),
                 abstraction,
