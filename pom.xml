@@ -486,7 +486,7 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${dcdd.internal}</skip>
-              <excludePackageNames>org.dcdd.api.codec:org.dcdd.job:org.dcdd.protocol.wire</excludePackageNames>
+              <excludePackageNames>org.dcdd.api.codec:org.dcdd.api.time:org.dcdd.job:org.dcdd.protocol.wire</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

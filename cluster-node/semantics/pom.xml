@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
       <artifactId>dcdd-zone</artifactId>
     </dependency>
     <dependency>

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 
 /** Holds every engine to a verdict that was derived from the model's text. Any but the zone engine may decline. */

@@ -29,9 +29,9 @@ class ArchitectureTest {
             config         |
             harness.oracle |
             diagram        | zone
-            semantics      | zone diagram model
-            runtime        | zone diagram model semantics
-            engine         | zone diagram model semantics runtime
+            semantics      | zone diagram model api
+            runtime        | zone diagram model semantics api
+            engine         | zone diagram model semantics runtime api
             job            | zone diagram model semantics runtime engine api
             library        | model runtime api job
             protocol       | api config

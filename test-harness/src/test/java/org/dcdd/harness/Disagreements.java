@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.oracle.Expectation;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Feature;
@@ -16,7 +17,6 @@ import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 
 /** Holds the engines' answers about one random network to what its region graph allows. */
@@ -197,7 +197,7 @@ final class Disagreements {
             // It counts one state for all that are symmetric.
             return ofWholeSearch.mayNotHold() ? Outcome.UNCHECKED : Outcome.WRONG_ANSWER;
         }
-        int order = result.statistics().count().compareTo(BigInteger.valueOf(graph.discreteStates()));
+        int order = result.statistics().discreteStates().compareTo(BigInteger.valueOf(graph.discreteStates()));
         boolean allowed = ofWholeSearch.mayNotHold() && (graph.isExact() ? order == 0 : order >= 0);
         return allowed ? checked(graph.isExact()) : Outcome.WRONG_ANSWER;
     }

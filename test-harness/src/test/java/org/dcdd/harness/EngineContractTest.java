@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.cluster.ForwardingWorkerGroup;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.cluster.InterruptedChain;
@@ -19,7 +20,6 @@ import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.schedule.QueryScheduler;
@@ -75,12 +75,7 @@ class EngineContractTest {
         List<Thread> reporters = new ArrayList<>();
 
         List<Result> paused = runner.run(
-                takingTurns(
-                        runner,
-                        engine,
-                        localWorkers(),
-                        (discrete, explored, waiting, bytes) -> reporters.add(Thread.currentThread())),
-                null);
+                takingTurns(runner, engine, localWorkers(), now -> reporters.add(Thread.currentThread())), null);
 
         assertThat(verdicts(paused)).isEqualTo(verdicts(undisturbed)).containsOnly(Verdict.SATISFIED);
         assertThat(paused.get(1).answer().trace().duration())

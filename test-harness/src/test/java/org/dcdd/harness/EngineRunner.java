@@ -80,8 +80,8 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
 
     /** The zone engine then gives up each search at so many zones, as {@link #TOO_MANY_ZONES}. */
     EngineRunner exploringAtMost(long zones) {
-        return new EngineRunner(network, queries, (discrete, explored, waiting, bytes) -> {
-            if (explored > zones) {
+        return new EngineRunner(network, queries, now -> {
+            if (now.exploredStates() > zones) {
                 throw StopException.search(TOO_MANY_ZONES);
             }
         });

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.engine.zones.ZoneEngine;
 import org.dcdd.runtime.budget.ProgressListener;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,10 +3,10 @@ package org.dcdd.harness;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Verdict;
-import org.dcdd.semantics.values.Interval;
 
 /** Compares the answer to a {@code sup}, {@code inf} or {@code bounds} query with the region graph's doubled values. */
 final class MeasuredValues {
@@ -21,10 +21,10 @@ final class MeasuredValues {
                     ? answer.verdict() == Verdict.VIOLATED
                     : answer.verdict() == Verdict.UNKNOWN && expected.last() == beyond && !extent.equals("inf");
         }
-        Answer.Values found = answer.values().get(0);
+        QueryResult.Values found = answer.values().get(0);
         return switch (extent) {
-            case "sup" -> Math.min(end(found.last()), beyond) == expected.last();
-            case "inf" -> Math.min(start(found.first()), beyond) == expected.first();
+            case "sup" -> Math.min(end(found.supremum()), beyond) == expected.last();
+            case "inf" -> Math.min(start(found.infimum()), beyond) == expected.first();
             default ->
                 doubled(found, Math.min(beyond, expected.last() + 2), values.ofClock())
                         .equals(expected);
@@ -32,21 +32,21 @@ final class MeasuredValues {
     }
 
     /** An interval of an integer holds no value between two integers. */
-    private static SortedSet<Integer> doubled(Answer.Values values, int most, boolean dense) {
+    private static SortedSet<Integer> doubled(QueryResult.Values values, int most, boolean dense) {
         TreeSet<Integer> doubled = new TreeSet<>();
-        for (Interval interval : values.intervals()) {
-            LongStream.rangeClosed(Math.min(start(interval), most), Math.min(end(interval), most))
+        for (QueryResult.Span interval : values.intervals()) {
+            LongStream.rangeClosed(Math.min(start(interval.from()), most), Math.min(end(interval.to()), most))
                     .filter(value -> dense || value % 2 == 0)
                     .forEach(value -> doubled.add((int) value));
         }
         return doubled;
     }
 
-    static long start(Interval interval) {
-        return 2 * interval.from() + (interval.fromAttained() ? 0 : 1);
+    static long start(QueryResult.Limit from) {
+        return 2 * from.value() + (from.attained() ? 0 : 1);
     }
 
-    static long end(Interval interval) {
-        return interval.to() == null ? Long.MAX_VALUE : 2 * interval.to() - (interval.toAttained() ? 0 : 1);
+    static long end(QueryResult.Limit to) {
+        return to.value() == null ? Long.MAX_VALUE : 2 * to.value() - (to.attained() ? 0 : 1);
     }
 }

@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.api.QueryResult.Verdict;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.cli.report.ZoneGraphDump;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.store.Overlap;
@@ -40,13 +43,10 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Coverage;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Topology;
-import org.dcdd.semantics.replay.Fraction;
-import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -143,7 +143,7 @@ class OracleAgreementTest {
             Result result = EngineRunner.of(example.text(), List.of("explore"))
                     .run(engine, JobOptions.NONE, EngineRunner.local(1, 3))
                     .get(0);
-            assertThat(result.statistics().discreteStates())
+            assertThat(result.statistics().discreteStates().longValueExact())
                     .isEqualTo(example.oracle(example.net(), 0).discreteStates());
             assertThat(seed).as("networks without a second thread at work").isLessThan(FIRST_SEED + 1000);
         }
@@ -169,7 +169,7 @@ class OracleAgreementTest {
             Network network =
                     ModelReader.read(new SourceText("random", example.text())).network();
             Result explored = example.result(network, JobInput.EXPLORATION, TraceKind.NONE);
-            assertThat(explored.statistics().discreteStates())
+            assertThat(explored.statistics().discreteStates().longValueExact())
                     .as(example.describe("explore"))
                     .isEqualTo(oracle.discreteStates());
             for (int round = 0; round < 2 * FORMULAS; round++) {
@@ -221,7 +221,7 @@ class OracleAgreementTest {
 
     @Test
     void decidesLiveness() {
-        Set<Trace.Ending> endings = ConcurrentHashMap.newKeySet();
+        Set<TimedTrace.Ending> endings = ConcurrentHashMap.newKeySet();
         cases(1).forEach(example -> {
             RegionGraph oracle = example.oracle(example.net(), 0);
             for (int round = 0; round < FORMULAS; round++) {
@@ -245,7 +245,8 @@ class OracleAgreementTest {
             }
         });
         assertThat(endings)
-                .containsExactlyInAnyOrder(Trace.Ending.CYCLE, Trace.Ending.WAITS_FOR_EVER, Trace.Ending.TIME_LOCK);
+                .containsExactlyInAnyOrder(
+                        TimedTrace.Ending.CYCLE, TimedTrace.Ending.WAITS_FOR_EVER, TimedTrace.Ending.TIME_LOCK);
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.dcdd.harness;
 
-import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.api.QueryResult.Verdict;
 import org.junit.jupiter.api.Test;
 
 /** Constructs that decide a verdict, and that the random networks seldom or never have. */

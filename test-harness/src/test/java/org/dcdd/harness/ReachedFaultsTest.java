@@ -3,8 +3,8 @@ package org.dcdd.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -57,12 +57,13 @@ class ResumedValuesTest {
             case "E<>" ->
                 answer.leastDuration() == null
                         ? "no least duration"
-                        : "" + answer.leastDuration().from();
-            case "sup" -> "" + answer.values().get(0).last().to();
-            case "inf" -> "" + answer.values().get(0).first().from();
+                        : "" + answer.leastDuration().value();
+            case "sup" -> "" + answer.values().get(0).supremum().value();
+            case "inf" -> "" + answer.values().get(0).infimum().value();
             default ->
                 answer.values().get(0).intervals().stream()
-                        .map(interval -> interval.from() + " " + interval.to())
+                        .map(interval ->
+                                interval.from().value() + " " + interval.to().value())
                         .collect(Collectors.joining(" "));
         };
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.Disagreements.Checker;
 import org.dcdd.harness.oracle.random.Feature;
 import org.dcdd.harness.oracle.random.UppaalGenerator;
@@ -14,7 +15,6 @@ import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Question;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,20 +68,14 @@ class RewriteTest {
         return compared;
     }
 
-    /** Of the values of a sup or an inf only the outer end is exact, and a symmetric search counts fewer states. */
+    /** A symmetric search counts fewer states. */
     private static List<Object> essence(Question question, Checker checker, Result result) {
         Answer answer = result.answer();
         Object detail = "";
         if (question instanceof Question.Explore && checker != Checker.ZONES_WITH_SYMMETRY) {
-            detail = result.statistics().count();
-        } else if (question instanceof Question.ValueQuery measure
-                && !answer.values().isEmpty()) {
-            Answer.Values values = answer.values().get(0);
-            detail = switch (measure.extent()) {
-                case "sup" -> MeasuredValues.end(values.last());
-                case "inf" -> MeasuredValues.start(values.first());
-                default -> values.intervals();
-            };
+            detail = result.statistics().discreteStates();
+        } else if (question instanceof Question.ValueQuery) {
+            detail = answer.values();
         }
         return List.of(answer.verdict(), detail);
     }

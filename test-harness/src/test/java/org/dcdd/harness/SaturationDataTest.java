@@ -8,11 +8,11 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.dcdd.api.QueryResult.Verdict;
+import org.dcdd.api.TimedTrace;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
-import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -40,12 +40,12 @@ class SaturationDataTest {
                     .as(description)
                     .isEqualTo(expected.answer().verdict());
             if (expected.answer().verdict() == Verdict.ERROR) {
-                assertThat(found.answer().trace().ending()).as(description).isEqualTo(Trace.Ending.FAULT);
+                assertThat(found.answer().trace().ending()).as(description).isEqualTo(TimedTrace.Ending.FAULT);
                 return;
             }
-            assertThat(found.statistics().count())
+            assertThat(found.statistics().discreteStates())
                     .as(description)
-                    .isEqualTo(expected.statistics().count());
+                    .isEqualTo(expected.statistics().discreteStates());
             assertThat(found.answer().coverage())
                     .as(description)
                     .isEqualTo(expected.answer().coverage());
@@ -76,6 +76,6 @@ class SaturationDataTest {
     private static List<Object> essence(String formula, Answer answer) {
         return List.of(
                 answer.verdict(),
-                formula.startsWith("sup") ? answer.values().get(0).last().to() : answer.values());
+                formula.startsWith("sup") ? answer.values().get(0).supremum().value() : answer.values());
     }
 }

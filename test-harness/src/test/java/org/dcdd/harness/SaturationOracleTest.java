@@ -10,13 +10,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.TimingGenerator;
 import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -94,7 +94,7 @@ class SaturationOracleTest {
         EngineRunner loaded = EngineRunner.of(NetText.of(example.net()), List.of("explore"));
         Result result = loaded.bySaturation(example.seed(), TraceKind.NONE).get(0);
         example.expect(result, true);
-        assertThat(result.statistics().count())
+        assertThat(result.statistics().discreteStates())
                 .as(example.describe(result))
                 .isEqualTo(example.oracle().discreteStates());
         assertThat(result.answer().coverage())
@@ -112,7 +112,8 @@ class SaturationOracleTest {
         example.expect(result, !expected.isEmpty());
         assertThat(result.answer().values().stream()
                         .flatMap(values -> values.intervals().stream())
-                        .flatMap(interval -> LongStream.rangeClosed(interval.from(), interval.to())
+                        .flatMap(interval -> LongStream.rangeClosed(
+                                        interval.from().value(), interval.to().value())
                                 .boxed()))
                 .as(example.describe(result))
                 .containsExactlyElementsOf(expected);
@@ -137,7 +138,7 @@ class SaturationOracleTest {
                     example.expect(result, !times.isEmpty());
                     if (!times.isEmpty()) {
                         assertThat(List.of(
-                                        result.answer().leastDuration().from(),
+                                        result.answer().leastDuration().value(),
                                         result.answer().trace().duration().floor()))
                                 .as(example.describe(result))
                                 .allMatch(time -> Math.min(2 * time, 2 * ceiling + 1) == times.first());

@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.dcdd.api.QueryResult.Verdict;
+import org.dcdd.api.Statistics;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.engine.saturation.SaturationEngine;
 import org.dcdd.harness.cluster.ForwardingWorkerGroup;
 import org.dcdd.harness.cluster.InMemoryCluster;
-import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -68,19 +68,19 @@ class SaturationScaleTest {
     void countsExactlyOnThousandsOfLevelsWithoutADeepStack() {
         String switches = "process S(const int[1,6000] i) { state off, on; init off; trans off -> on {}; } system S;";
         Result result = explore(switches, ONE_LAYER);
-        assertThat(result.statistics().sets().levels()).hasSize(6000);
-        assertThat(result.statistics().count()).isEqualTo(BigInteger.TWO.pow(6000));
+        assertThat(result.statistics().types()).hasSize(6000);
+        assertThat(result.statistics().discreteStates()).isEqualTo(BigInteger.TWO.pow(6000));
     }
 
     @Test
     void sharedLevelsHoldTheSameStates() {
         Result result = explore(relay(60), ONE_LAYER);
-        assertThat(result.statistics().sets().levels())
+        assertThat(result.statistics().types())
                 .hasSizeLessThan(30)
                 .first()
-                .extracting(SearchStatistics.Level::name)
+                .extracting(Statistics.Type::name)
                 .isEqualTo("holder");
-        assertThat(result.statistics().count()).isEqualTo(2 * 60);
+        assertThat(result.statistics().discreteStates()).isEqualTo(2 * 60);
     }
 
     @Test
@@ -98,8 +98,8 @@ class SaturationScaleTest {
                         .collect(Collectors.joining())
                 + declared.stream().map(link -> "L" + link).collect(Collectors.joining(", ", "system Source, ", ";"));
         Result result = explore(model, ONE_LAYER);
-        assertThat(result.statistics().count()).isEqualTo(BigInteger.TWO.pow(links));
-        List<Integer> levels = result.statistics().sets().levels().stream()
+        assertThat(result.statistics().discreteStates()).isEqualTo(BigInteger.TWO.pow(links));
+        List<Integer> levels = result.statistics().types().stream()
                 .filter(level -> level.name().startsWith("L"))
                 .map(level -> Integer.valueOf(level.name().substring(1)))
                 .toList();
@@ -112,7 +112,7 @@ class SaturationScaleTest {
         List<Result> results = EngineRunner.of(circuit(400), List.of("E<> holder == 3"))
                 .run(SaturationEngine.TICKS, EngineRunner.options(TraceKind.SOME), ONE_LAYER);
         assertThat(results.get(0).answer().trace().steps()).hasSize(6);
-        assertThat(results.get(0).statistics().count()).isLessThan(countOfCircuit(400));
+        assertThat(results.get(0).statistics().discreteStates()).isLessThan(countOfCircuit(400));
     }
 
     /** The holder is in any of its three locations, and each of the others is dark or lit. */
@@ -133,10 +133,12 @@ class SaturationScaleTest {
 
             assertThat(fixed.answer().verdict()).isEqualTo(Verdict.UNKNOWN);
             assertThat(fixed.answer().reason()).contains("the member m0 has used up its memory budget");
-            assertThat(moving.statistics().count()).as(moving.answer().reason()).isEqualTo(countOfCircuit(300));
+            assertThat(moving.statistics().discreteStates())
+                    .as(moving.answer().reason())
+                    .isEqualTo(countOfCircuit(300));
             assertThat(moving.statistics().members())
-                    .allMatch(member -> member.load().peakBytes()
-                            < 0.4 * moving.statistics().workingBytes());
+                    .allMatch(member ->
+                            member.peakBytes() < 0.4 * moving.statistics().workingBytes());
         }
     }
 

@@ -1,6 +1,6 @@
 package org.dcdd.harness;
 
-import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.api.QueryResult.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -1,6 +1,6 @@
 package org.dcdd.harness;
 
-import java.math.BigInteger;
+import org.dcdd.api.Progress;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.StopException;
 
@@ -16,7 +16,7 @@ final class StopAfter implements ProgressListener {
     }
 
     @Override
-    public void report(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
+    public void report(Progress progress) {
         if (reportsLeft-- <= 0) {
             hasStopped = true;
             throw StopException.job(REASON);

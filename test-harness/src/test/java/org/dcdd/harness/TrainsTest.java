@@ -6,10 +6,10 @@ import static org.dcdd.harness.Checkout.EXAMPLES;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.engine.backward.BackwardEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class TrainsTest {
                     loaded.run(new BackwardEngine(), options, cluster.workers()).get(0);
             assertThat(result.answer().verdict()).isEqualTo(Verdict.VIOLATED);
             return result.statistics().members().stream()
-                    .map(member -> member.load().operations())
+                    .map(member -> member.operations())
                     .toList();
         }
     }

@@ -11,7 +11,6 @@ import org.dcdd.diagram.store.Overlap;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.diagram.store.ZoneStore;
-import org.dcdd.job.ResultMapper;
 import org.dcdd.protocol.Reply;
 import org.dcdd.protocol.Zone;
 import org.dcdd.runtime.budget.SearchStatistics;
@@ -135,11 +134,12 @@ final class KeyedStore {
                 usage.nodes(),
                 usage.zoneBytes(),
                 IntStream.range(0, members.size())
-                        .mapToObj(member -> ResultMapper.share(new SearchStatistics.Member(
+                        .mapToObj(member -> SearchStatistics.share(
                                 members.get(member),
                                 0,
                                 usage.layers().get(member),
-                                member == 0 ? usage.handleBytes() : 0)))
+                                member == 0 ? usage.handleBytes() : 0,
+                                0))
                         .toList());
     }
 }

@@ -67,13 +67,9 @@ final class QueuedJob {
         loaded.model().warnings().forEach(warning -> warnings.add(warning.toString()));
         ProgressListener throttle = new ProgressThrottle(PROGRESS_INTERVAL, this::report);
         JobExecution execution = new JobExecution(
-                loaded,
-                new RemoteWorkerGroup(endpoint.topology, endpoint),
-                cancellation,
-                warnings::add,
-                (discrete, explored, waiting, bytes) -> {
+                loaded, new RemoteWorkerGroup(endpoint.topology, endpoint), cancellation, warnings::add, now -> {
                     endpoint.requireOpen();
-                    throttle.report(discrete, explored, waiting, bytes);
+                    throttle.report(now);
                 });
         byte[] message = Envelope.encode(job);
         for (int member = 0; member < endpoint.topology.size(); member++) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.dcdd.api.time.Fraction;
 
 /** Tracks the current state along a trace. Applying a step takes time only for the values that the step names. */
 final class TraceStateTracker {
@@ -13,14 +14,14 @@ final class TraceStateTracker {
     private final Map<String, Integer> variables;
 
     /** For each clock, the current time minus the clock's value. A delay leaves these unchanged. */
-    private final Map<String, Time> zeroAt = new LinkedHashMap<>();
+    private final Map<String, Fraction> zeroAt = new LinkedHashMap<>();
 
-    private Time now = Time.ZERO;
+    private Fraction now = Fraction.ZERO;
 
     TraceStateTracker(TimedTrace.Snapshot state) {
         locations = new LinkedHashMap<>(state.locations());
         variables = new LinkedHashMap<>(state.variables());
-        state.clocks().forEach((name, value) -> zeroAt.put(name, now.minus(Time.parse(value))));
+        state.clocks().forEach((name, value) -> zeroAt.put(name, now.minus(Fraction.parse(value))));
     }
 
     /** The same steps, with the unchanged values left out of their states. */
@@ -35,11 +36,11 @@ final class TraceStateTracker {
 
     /** Returns what the step has changed. */
     TimedTrace.Snapshot apply(TimedTrace.Action step) {
-        now = now.plus(Time.parse(step.delay()));
+        now = now.plus(Fraction.parse(step.delay()));
         return new TimedTrace.Snapshot(
                 update(locations, step.state().locations(), Function.identity()),
                 update(variables, step.state().variables(), Function.identity()),
-                update(zeroAt, step.state().clocks(), value -> now.minus(Time.parse(value))));
+                update(zeroAt, step.state().clocks(), value -> now.minus(Fraction.parse(value))));
     }
 
     private static <V, K> Map<String, V> update(Map<String, K> current, Map<String, V> given, Function<V, K> form) {

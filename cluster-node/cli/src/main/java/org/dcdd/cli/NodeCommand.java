@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +21,19 @@ import picocli.CommandLine;
                 "Run a cluster member until it is stopped. Flags override the environment, which overrides the file.",
         sortOptions = false)
 final class NodeCommand extends Subcommand {
-    private final Map<String, String> flags = new HashMap<>();
+    /** A flag that overrides the setting of the same name. */
+    private record SettingFlag(String name, String label, String help) {}
+
+    private static final List<SettingFlag> SETTINGS = List.of(
+            new SettingFlag("host", "HOST", "The address that others dial. Default: 127.0.0.1."),
+            new SettingFlag("port", "PORT", "The port that others dial. Default: 2551."),
+            new SettingFlag("bind-host", "HOST", "The address to listen on, if it is another."),
+            new SettingFlag("bind-port", "PORT", "The port to listen on, if it is another."),
+            new SettingFlag("max-memory", "SIZE", "What one job may hold here, such as 4g. Default: 70% of the heap."),
+            new SettingFlag("threads", "N", "How many threads explore. Default: all cores."),
+            new SettingFlag("tls", "DIR", "Use TLS, with the credentials that 'dcdd certificates' made there."));
+
+    private final GeneratedFlags settings = new GeneratedFlags();
 
     @CommandLine.Option(
             names = "--seed",
@@ -33,64 +44,14 @@ final class NodeCommand extends Subcommand {
     @CommandLine.Option(names = "--config", paramLabel = "FILE", description = "A HOCON file of settings.")
     private @Nullable Path file;
 
-    @CommandLine.Option(
-            names = "--host",
-            paramLabel = "HOST",
-            description = "The address that others dial. Default: 127.0.0.1.")
-    void host(String value) {
-        flags.put("host", value);
-    }
-
-    @CommandLine.Option(
-            names = "--port",
-            paramLabel = "PORT",
-            description = "The port that others dial. Default: 2551.")
-    void port(String value) {
-        flags.put("port", value);
-    }
-
-    @CommandLine.Option(
-            names = "--bind-host",
-            paramLabel = "HOST",
-            description = "The address to listen on, if it is another.")
-    void bindHost(String value) {
-        flags.put("bind-host", value);
-    }
-
-    @CommandLine.Option(
-            names = "--bind-port",
-            paramLabel = "PORT",
-            description = "The port to listen on, if it is another.")
-    void bindPort(String value) {
-        flags.put("bind-port", value);
-    }
-
-    @CommandLine.Option(
-            names = "--max-memory",
-            paramLabel = "SIZE",
-            description = "What one job may hold here, such as 4g. Default: 70%% of the heap.")
-    void maxMemory(String value) {
-        flags.put("max-memory", value);
-    }
-
-    @CommandLine.Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many threads explore. Default: all cores.")
-    void threads(String value) {
-        flags.put("threads", value);
-    }
-
-    @CommandLine.Option(
-            names = "--tls",
-            paramLabel = "DIR",
-            description = "Use TLS, with the credentials that 'dcdd certificates' made there.")
-    void tls(String value) {
-        flags.put("tls", value);
+    @CommandLine.Spec
+    void addSettings(CommandLine.Model.CommandSpec spec) {
+        SETTINGS.forEach(flag -> settings.add(spec, flag.name(), flag.label(), flag.help()));
     }
 
     @Override
     public Integer call() {
+        Map<String, String> flags = settings.given();
         // An empty setting means no TLS, which a script with an unset variable does not intend.
         if ("".equals(flags.get("tls"))) {
             throw new StartFailure("--tls needs a folder, but its value is empty");

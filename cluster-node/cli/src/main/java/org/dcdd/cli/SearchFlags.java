@@ -7,7 +7,6 @@ import org.dcdd.job.Engines;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
-import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.schedule.CrossCheck;
 import org.jspecify.annotations.Nullable;
@@ -50,19 +49,14 @@ final class SearchFlags {
     @Nullable
     Integer members;
 
-    private final Map<String, CommandLine.Model.OptionSpec> jobFlags = new HashMap<>();
+    private final GeneratedFlags jobFlags = new GeneratedFlags();
 
     @CommandLine.Spec
     void addJobOptions(CommandLine.Model.CommandSpec spec) {
-        for (JobOption<?> option : Engines.REGISTRY.options()) {
-            CommandLine.Model.OptionSpec flag = CommandLine.Model.OptionSpec.builder("--" + option.name())
-                    .type(option.syntax().isFlagWithoutValue() ? boolean.class : String.class)
-                    .paramLabel(option.syntax().label())
-                    .description(option.help().replace("%", "%%"))
-                    .build();
-            spec.addOption(flag);
-            jobFlags.put(option.name(), flag);
-        }
+        Engines.REGISTRY
+                .options()
+                .forEach(option ->
+                        jobFlags.add(spec, option.name(), option.syntax().label(), option.help()));
     }
 
     /**
@@ -71,7 +65,7 @@ final class SearchFlags {
      * @throws InvalidRequestException if the flags are invalid or conflict
      */
     Map<String, String> options() {
-        if (given().containsKey(CommonOptions.CHECKPOINT_EVERY.name()) && checkpoint == null) {
+        if (jobFlags.given().containsKey(CommonOptions.CHECKPOINT_EVERY.name()) && checkpoint == null) {
             throw new InvalidRequestException("--checkpoint-every needs --checkpoint");
         }
         return optionsOver(Map.of());
@@ -84,26 +78,13 @@ final class SearchFlags {
      */
     Map<String, String> optionsOver(Map<String, String> inherited) {
         Map<String, String> all = new HashMap<>(inherited);
-        all.putAll(given());
+        all.putAll(jobFlags.given());
         JobOptions options = Engines.REGISTRY.validate(all);
         checkPlacement(options);
         if (checkpoint != null) {
             CrossCheck.requireOffForCheckpoints(options);
         }
         return all;
-    }
-
-    private Map<String, String> given() {
-        Map<String, String> given = new HashMap<>();
-        jobFlags.forEach((name, flag) -> {
-            Object value = flag.getValue();
-            if (value instanceof String text) {
-                given.put(name, text);
-            } else if (Boolean.TRUE.equals(value)) {
-                given.put(name, "on");
-            }
-        });
-        return given;
     }
 
     private void checkPlacement(JobOptions options) {

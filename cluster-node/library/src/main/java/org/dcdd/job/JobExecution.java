@@ -51,8 +51,8 @@ public final class JobExecution {
             ProgressListener listener) {
         this.job = job;
         this.cancellation = cancellation;
-        ProgressListener progress = (discrete, explored, waiting, bytes) -> {
-            listener.report(discrete, explored, waiting, bytes);
+        ProgressListener progress = now -> {
+            listener.report(now);
             cancellation.throwIfRequested();
         };
         EngineProvider engine = job.engine();
@@ -102,11 +102,10 @@ public final class JobExecution {
             LoadedJob job, Cancellation cancellation, Consumer<String> warnings, ProgressListener progress) {
 
         ProgressListener heapWatch = new ProgressThrottle(HEAP_WATCH_INTERVAL, figures -> requireHeap());
-        return new JobExecution(
-                job, localWorkers(job.options()), cancellation, warnings, (discrete, explored, waiting, bytes) -> {
-                    progress.report(discrete, explored, waiting, bytes);
-                    heapWatch.report(discrete, explored, waiting, bytes);
-                });
+        return new JobExecution(job, localWorkers(job.options()), cancellation, warnings, now -> {
+            progress.report(now);
+            heapWatch.report(now);
+        });
     }
 
     /** Stops a search while there is still room to save it, in case the budget is more than the heap can hold. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.api.Source;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
@@ -18,12 +19,10 @@ import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.model.uppaal.QueryReader;
 import org.dcdd.runtime.budget.SearchStatistics;
-import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
@@ -109,8 +108,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
         SearchStatistics counts = checkpoint
                 .map(manifest -> manifest.bookmark().search())
                 .filter(search -> search.queries().contains(query))
-                .map(ResumeState.SavedSearch::mark)
-                .map(saved -> SearchStatistics.counted(saved.discreteStates(), saved.exploredStates()))
+                .map(search -> search.mark().asStatistics())
                 .orElse(SearchStatistics.NONE);
         Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
         return ResultMapper.of(

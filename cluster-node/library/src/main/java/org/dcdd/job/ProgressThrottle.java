@@ -1,6 +1,5 @@
 package org.dcdd.job;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.function.Consumer;
 import org.dcdd.api.Progress;
@@ -18,11 +17,11 @@ public final class ProgressThrottle implements ProgressListener {
     }
 
     @Override
-    public void report(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
+    public void report(Progress progress) {
         long now = System.nanoTime();
         if (now - last >= intervalNanos) {
             last = now;
-            listener.accept(new Progress(discreteStates, exploredStates, waitingStates, bytes));
+            listener.accept(progress);
         }
     }
 }

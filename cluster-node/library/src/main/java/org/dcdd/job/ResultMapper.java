@@ -1,22 +1,16 @@
 package org.dcdd.job;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
-import org.dcdd.diagram.layer.LayerUsage;
-import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
-import org.dcdd.model.Query;
 import org.dcdd.model.source.SourceText;
 import org.dcdd.model.uppaal.QueryFile;
 import org.dcdd.runtime.budget.SearchStatistics;
@@ -25,10 +19,8 @@ import org.dcdd.runtime.engine.Coverage;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
-import org.dcdd.semantics.values.Interval;
 
 /** Converts the engines' results to the public records of {@code org.dcdd.api}. */
 public final class ResultMapper {
@@ -36,60 +28,33 @@ public final class ResultMapper {
 
     static QueryResult of(Result result, LoadedJob job) {
         Answer answer = result.answer();
-        Interval least = answer.leastDuration();
-        Result.CrossCheckResult check = result.crossCheck();
         return new QueryResult(
                 result.query().text(),
                 result.query().comment(),
-                verdict(answer.verdict()),
+                answer.verdict(),
                 answer.reason(),
-                result.query().property() instanceof Query.Measure measure
-                        ? answer.values().stream()
-                                .map(values -> values(measure.extent(), values))
-                                .toList()
-                        : List.of(),
+                answer.values(),
                 answer.trace() == null ? null : TraceMapper.of(answer.trace()),
-                least == null ? null : start(least),
+                answer.leastDuration(),
                 answer.coverage() == null ? null : unused(job.model().network(), answer.coverage()),
-                check == null
-                        ? null
-                        : new QueryResult.CrossCheck(
-                                check.engine(), verdict(check.verdict()), check.reason(), check.confirms()),
-                statistics(result, job));
+                result.crossCheck(),
+                statistics(result, job.options()));
     }
 
     /** Returns unknown results for a job whose model was not loaded. Queries stored in the model are missing. */
     public static List<QueryResult> withoutModel(Job job, String reason) {
         JobOptions options = Engines.REGISTRY.validate(job.options());
-        EngineProvider engine = Engines.REGISTRY.engineOf(options);
-        Statistics none = new Statistics(
-                engine.name(),
-                engine.storeName(options),
-                BigInteger.ZERO,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                0,
-                List.of(),
-                List.of(),
-                null);
+        Answer unknown = Answer.of(QueryResult.Verdict.UNKNOWN, reason);
+        Statistics none = statistics(new Result(JobInput.EXPLORATION, unknown, SearchStatistics.NONE), options);
         Stream<String> filed = Stream.ofNullable(job.queryFile())
                 .flatMap(file -> QueryFile.split(SourceText.decode(file.name(), file.bytes())).stream())
                 .map(query -> query.formula().text().strip());
         Stream<String> queries = job.explores()
                 ? Stream.of(JobInput.EXPLORATION.text())
                 : Stream.concat(filed, Stream.concat(job.formulas().stream(), job.labels().stream()));
-        return queries.map(query -> new QueryResult(
-                        query, "", QueryResult.Verdict.UNKNOWN, reason, List.of(), null, null, null, null, none))
+        return queries.map(query ->
+                        new QueryResult(query, "", unknown.verdict(), reason, List.of(), null, null, null, null, none))
                 .toList();
-    }
-
-    private static QueryResult.Verdict verdict(Verdict verdict) {
-        return QueryResult.Verdict.valueOf(verdict.name());
     }
 
     private static QueryResult.Unused unused(Network network, Coverage coverage) {
@@ -118,46 +83,23 @@ public final class ResultMapper {
                 .toList();
     }
 
-    private static QueryResult.Values values(Query.Extent extent, Answer.Values values) {
-        return new QueryResult.Values(
-                values.expression(),
-                extent == Query.Extent.SUP ? end(values.last()) : null,
-                extent == Query.Extent.INF ? start(values.first()) : null,
-                values.intervals().stream()
-                        .filter(interval -> extent == Query.Extent.BOUNDS)
-                        .map(interval -> new QueryResult.Span(start(interval), end(interval)))
-                        .toList());
-    }
-
-    private static QueryResult.Limit start(Interval interval) {
-        return new QueryResult.Limit(interval.from(), interval.fromAttained());
-    }
-
-    private static QueryResult.Limit end(Interval interval) {
-        return new QueryResult.Limit(interval.to(), interval.toAttained());
-    }
-
-    private static Statistics statistics(Result result, LoadedJob job) {
-
-        SearchStatistics statistics = result.statistics();
+    private static Statistics statistics(Result result, JobOptions options) {
+        EngineProvider engine = Engines.REGISTRY.engineOf(options);
+        SearchStatistics search = result.statistics();
         return new Statistics(
-                job.engine().name(),
-                job.engine().storeName(job.options()),
-                statistics.count(),
-                statistics.exploredStates(),
+                engine.name(),
+                engine.storeName(options),
+                search.discreteStates(),
+                search.exploredStates(),
                 result.resumedStates(),
-                statistics.store().nodes(),
-                statistics.discreteBytes(),
-                statistics.store().zoneBytes(),
-                statistics.workingBytes(),
+                search.nodes(),
+                search.discreteBytes(),
+                search.zoneBytes(),
+                search.workingBytes(),
                 result.time().toMillis() / 1000.0,
-                statistics.messages(),
-                statistics.members().stream().map(ResultMapper::share).toList(),
-                statistics.sets() == null
-                        ? types(statistics.store().layers(), job.model().network())
-                        : statistics.sets().levels().stream()
-                                .map(level -> new Statistics.Type(level.name(), level.nodes(), level.bytes()))
-                                .toList(),
+                search.messages(),
+                search.members(),
+                search.types(),
                 result.symmetry() == null ? null : symmetry(result.symmetry()));
     }
 
@@ -168,35 +110,5 @@ public final class ResultMapper {
                                 set.name(), set.values().size()))
                         .toList(),
                 finding.reason());
-    }
-
-    /** Sums the usage by type (clock difference), since every group of members has nodes of the same types. */
-    private static List<Statistics.Type> types(List<LayerUsage> layers, Network network) {
-        Map<String, Statistics.Type> types = new LinkedHashMap<>();
-        for (TypeUsage type :
-                layers.stream().flatMap(layer -> layer.types().stream()).toList()) {
-            String name = network.difference(type.larger(), type.smaller());
-            types.merge(
-                    name,
-                    new Statistics.Type(name, type.nodes(), type.bytes()),
-                    (one, other) ->
-                            new Statistics.Type(name, one.nodes() + other.nodes(), one.bytes() + other.bytes()));
-        }
-        return List.copyOf(types.values());
-    }
-
-    public static Statistics.Share share(SearchStatistics.Member member) {
-        LayerUsage zones = member.zones();
-        return new Statistics.Share(
-                member.address(),
-                member.group(),
-                zones.range().first(),
-                zones.range().end() - 1,
-                zones.nodes(),
-                zones.bytes(),
-                member.discreteBytes(),
-                member.load().peakBytes(),
-                member.load().operations(),
-                member.load().busy().toMillis() / 1000.0);
     }
 }

@@ -4,11 +4,11 @@ import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.replay.ConcreteState;
-import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
 
 /** Converts a replayed trace to a {@link TimedTrace}. As a list, it looks up a step's names when that step is read. */
@@ -31,8 +31,7 @@ final class TraceMapper extends AbstractList<TimedTrace.Action> {
         for (int clock = 1; clock < initial.clocks().size(); clock++) {
             changes.nameClock(clock, initial.clocks().get(clock), start);
         }
-        return TimedTrace.ofChanges(
-                start, changes, TimedTrace.Ending.valueOf(trace.ending().name()), trace.loopStart());
+        return TimedTrace.ofChanges(start, changes, trace.ending(), trace.loopStart());
     }
 
     @Override

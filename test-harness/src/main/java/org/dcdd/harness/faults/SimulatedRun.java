@@ -141,7 +141,7 @@ public final class SimulatedRun {
             LoadedJob job, WorkerGroup workers, @Nullable InMemoryCheckpoints keeper, long stopAfter) {
         Cancellation cancellation = Cancellation.forRun(job.options(), keeper != null);
         long[] reports = {0};
-        return new JobExecution(job, workers, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
+        return new JobExecution(job, workers, cancellation, warning -> {}, now -> {
                     if (reports[0]++ >= stopAfter) {
                         cancellation.request("the schedule has stopped the job");
                     }

@@ -68,7 +68,7 @@ final class CheckpointTarget implements FuzzTarget {
         LoadedJob loaded = LoadedJob.load(job.with("threads", "2").with("max-memory", "100m"));
         Cancellation cancellation = Cancellation.withoutAdvice();
         int[] left = {progressReports};
-        return JobExecution.embedded(loaded, cancellation, warning -> {}, (discrete, explored, waiting, bytes) -> {
+        return JobExecution.embedded(loaded, cancellation, warning -> {}, now -> {
                     if (left[0]-- <= 0) {
                         cancellation.request("enough");
                     }

@@ -18,8 +18,7 @@ final class LoadCheck {
     static boolean loads(Job job) {
         try {
             LoadedJob loaded = LoadedJob.load(job);
-            JobExecution.embedded(
-                    loaded, Cancellation.withoutAdvice(), warning -> {}, (discrete, explored, waiting, bytes) -> {});
+            JobExecution.embedded(loaded, Cancellation.withoutAdvice(), warning -> {}, now -> {});
             loaded.model().warnings().forEach(LoadCheck::requireLocated);
             boolean valid = true;
             for (Query query : loaded.queries()) {

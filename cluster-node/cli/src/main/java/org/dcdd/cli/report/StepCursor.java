@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a trace's steps in order, one at a time, until they end or are cut off. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 
 /** Formats a trace as lines of text: the whole initial state, and then only the changes. */
 record TraceText(TimedTrace trace) {

@@ -13,13 +13,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.cli.report.StepCursor;
 import org.dcdd.cli.report.TraceCutoff;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Drawing;
 import org.dcdd.model.Network;
 import org.dcdd.model.source.CharacterNames;
-import org.dcdd.semantics.replay.Fraction;
 
 /** Writes a trace in verifyta's text format. */
 record VerifytaTrace(Network network, VerifytaRelease release, boolean symbolic, PrintWriter out, TraceCutoff cutoff) {

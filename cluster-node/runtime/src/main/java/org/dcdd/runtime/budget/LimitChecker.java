@@ -1,6 +1,7 @@
 package org.dcdd.runtime.budget;
 
 import java.math.BigInteger;
+import org.dcdd.api.Progress;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 
 /**
@@ -11,10 +12,7 @@ public final class LimitChecker implements ProgressListener {
     private final ProgressListener progress;
     private final MemoryBudget budget;
     private final int members;
-    private BigInteger discreteStates = BigInteger.ZERO;
-    private long exploredStates;
-    private long waitingStates;
-    private long bytes;
+    private Progress latest = new Progress(BigInteger.ZERO, 0, 0, 0);
 
     /**
      * @param budget the budget of the process that does the work
@@ -27,22 +25,19 @@ public final class LimitChecker implements ProgressListener {
     }
 
     @Override
-    public void report(BigInteger discrete, long explored, long waiting, long held) {
-        discreteStates = discrete;
-        exploredStates = explored;
-        waitingStates = waiting;
-        bytes = held;
+    public void report(Progress now) {
+        latest = now;
         check();
     }
 
     /** @throws StopException if the time is up, or the job has been asked to stop */
     public void check() {
-        progress.report(discreteStates, exploredStates, waitingStates, bytes);
+        progress.report(latest);
     }
 
     /** The budget for one trace: the memory that the search has left. */
     public TraceMemoryBudget forTrace() {
         return new TraceMemoryBudget(
-                budget.remainingBeside(bytes / members), this::check, () -> budget.exceededBy("the trace"));
+                budget.remainingBeside(latest.bytes() / members), this::check, () -> budget.exceededBy("the trace"));
     }
 }

@@ -1,12 +1,16 @@
 package org.dcdd.runtime.budget;
 
 import java.math.BigInteger;
+import org.dcdd.api.Progress;
 
 /** Receives a search's frequent progress reports. It may stop the search by throwing a {@link StopException}. */
 @FunctionalInterface
 public interface ProgressListener {
-    ProgressListener NONE = (discreteStates, exploredStates, waitingStates, bytes) -> {};
+    ProgressListener NONE = progress -> {};
 
-    /** @param bytes the search's memory, on all members together */
-    void report(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes);
+    void report(Progress progress);
+
+    default void report(long discreteStates, long exploredStates, long waitingStates, long bytes) {
+        report(new Progress(BigInteger.valueOf(discreteStates), exploredStates, waitingStates, bytes));
+    }
 }

@@ -1,8 +1,10 @@
 package org.dcdd.runtime.checkpoint;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.MalformedDataException;
+import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.zone.Bounds;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,11 @@ public record ResumeState(
             long discreteStates,
             long exploredStates,
             boolean ranksByProgress,
-            @Nullable List<Long> takenMoves) {}
+            @Nullable List<Long> takenMoves) {
+        public SearchStatistics asStatistics() {
+            return SearchStatistics.counted(BigInteger.valueOf(discreteStates), exploredStates);
+        }
+    }
 
     /** @throws MalformedDataException if no engine could have saved this state for a job with so many queries */
     public void requireFitFor(int queryCount) {

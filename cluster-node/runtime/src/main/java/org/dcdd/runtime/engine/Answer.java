@@ -3,27 +3,28 @@ package org.dcdd.runtime.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.Diagnostic;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.NoVerdictException;
-import org.dcdd.semantics.values.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The verdict on one query, with its values and its trace.
  *
  * @param reason why there is no exact verdict, or else a remark, which may be empty
- * @param values for sup, inf and bounds, the values of each subject; for sup and inf only the outer end is exact
- * @param leastDuration for a fastest trace, an interval that starts at the infimum of all durations to the target
+ * @param values for sup, inf and bounds, the values of each subject
+ * @param leastDuration for a fastest trace, the infimum of all durations to the target
  * @param coverage the locations and edges reached, for an {@code explore} that has an exact count
  */
 public record Answer(
         Verdict verdict,
         String reason,
-        List<Values> values,
+        List<QueryResult.Values> values,
         @Nullable Trace trace,
-        @Nullable Interval leastDuration,
+        QueryResult.@Nullable Limit leastDuration,
         @Nullable Coverage coverage) {
     /** The remark on a verdict while its trace is being built. */
     public static final String NO_TRACE_YET = "the search was stopped before a trace was found";
@@ -31,17 +32,6 @@ public record Answer(
     /** The answer to a sup, inf or bounds query whose filter never holds. */
     public static final Answer NO_VALUES =
             of(Verdict.VIOLATED, "no reachable state satisfies the condition, so there are no values");
-
-    /** The values of one subject, in ascending order. */
-    public record Values(String expression, List<Interval> intervals) {
-        public Interval first() {
-            return intervals.get(0);
-        }
-
-        public Interval last() {
-            return intervals.get(intervals.size() - 1);
-        }
-    }
 
     public static Answer of(Verdict verdict, String reason) {
         return new Answer(verdict, reason, List.of(), null, null, null);
@@ -52,7 +42,7 @@ public record Answer(
     }
 
     /** The answer to a sup, inf or bounds query. */
-    public static Answer of(List<Values> values) {
+    public static Answer of(List<QueryResult.Values> values) {
         return new Answer(Verdict.SATISFIED, "", values, null, null, null);
     }
 
@@ -107,8 +97,8 @@ public record Answer(
     }
 
     /** Marks the trace as a fastest one. */
-    public Answer fastest(Interval durations) {
-        return new Answer(verdict, reason, values, trace, durations, coverage);
+    public Answer fastest(QueryResult.Limit least) {
+        return new Answer(verdict, reason, values, trace, least, coverage);
     }
 
     public Answer with(@Nullable Trace newTrace) {

@@ -1,6 +1,7 @@
 package org.dcdd.runtime.engine;
 
 import java.time.Duration;
+import org.dcdd.api.QueryResult;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
@@ -21,13 +22,7 @@ public record Result(
         long resumedStates,
         Duration time,
         SymmetryAnalysis.@Nullable Finding symmetry,
-        @Nullable CrossCheckResult crossCheck) {
-    /**
-     * What the second engine of a cross-check has answered.
-     *
-     * @param engine empty if none was run
-     */
-    public record CrossCheckResult(String engine, Verdict verdict, String reason, boolean confirms) {}
+        QueryResult.@Nullable CrossCheck crossCheck) {
 
     public Result(Query query, Answer answer, SearchStatistics statistics) {
         this(query, answer, statistics, 0, Duration.ZERO, null, null);
@@ -37,7 +32,7 @@ public record Result(
         return new Result(query, answer, statistics, resumedStates, spent, symmetry, crossCheck);
     }
 
-    public Result withCrossCheck(Answer checked, CrossCheckResult second) {
+    public Result withCrossCheck(Answer checked, QueryResult.CrossCheck second) {
         return new Result(query, checked, statistics, resumedStates, time, symmetry, second);
     }
 }

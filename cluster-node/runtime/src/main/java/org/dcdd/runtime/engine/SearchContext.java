@@ -2,6 +2,7 @@ package org.dcdd.runtime.engine;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.model.Network;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.MemoryBudget;

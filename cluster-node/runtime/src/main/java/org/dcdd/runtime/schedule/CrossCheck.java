@@ -9,11 +9,12 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
@@ -72,15 +73,15 @@ public final class CrossCheck {
     }
 
     private static Result notChecked(Result result, Verdict verdict, String reason) {
-        return result.withCrossCheck(result.answer(), new Result.CrossCheckResult("", verdict, reason, false));
+        return result.withCrossCheck(result.answer(), new QueryResult.CrossCheck("", verdict, reason, false));
     }
 
     private Result compare(Result own, String checker, Result other) {
         Answer theirs = other.answer();
         boolean conflicts = isClaim(other) && conflict(own, other);
         boolean confirms = isClaim(other) && !conflicts && own.answer().verdict() == theirs.verdict();
-        Result.CrossCheckResult second =
-                new Result.CrossCheckResult(checker, theirs.verdict(), theirs.reason(), confirms);
+        QueryResult.CrossCheck second =
+                new QueryResult.CrossCheck(checker, theirs.verdict(), theirs.reason(), confirms);
         if (!conflicts) {
             return own.withCrossCheck(own.answer(), second);
         }
@@ -118,24 +119,23 @@ public final class CrossCheck {
             return verdict + " (" + answer.reason() + ")";
         }
         if (result.query().equals(JobInput.EXPLORATION)) {
-            return result.statistics().count() + " discrete states";
+            return result.statistics().discreteStates() + " discrete states";
         }
-        return result.query().property() instanceof Query.Measure measure
-                ? answer.values().stream()
-                        .map(values -> values.expression() + ": " + describe(measure.extent(), values))
-                        .collect(Collectors.joining("; ", verdict + " (", ")"))
-                : verdict;
+        return answer.values().isEmpty()
+                ? verdict
+                : answer.values().stream()
+                        .map(values -> values.expression() + ": " + describe(values))
+                        .collect(Collectors.joining("; ", verdict + " (", ")"));
     }
 
-    private static String describe(Query.Extent extent, Answer.Values values) {
-        return switch (extent) {
-            case SUP -> String.valueOf(values.last().to());
-            case INF -> String.valueOf(values.first().from());
-            case BOUNDS ->
-                values.intervals().stream()
-                        .map(interval -> interval.from() + " to " + interval.to())
+    private static String describe(QueryResult.Values values) {
+        QueryResult.Limit end = values.supremum() != null ? values.supremum() : values.infimum();
+        return end != null
+                ? String.valueOf(end.value())
+                : values.intervals().stream()
+                        .map(interval ->
+                                interval.from().value() + " to " + interval.to().value())
                         .collect(Collectors.joining(", "));
-        };
     }
 
     /** As {@link QueryScheduler#resultsSoFar}. */

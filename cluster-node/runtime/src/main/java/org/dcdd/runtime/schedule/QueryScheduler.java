@@ -1,6 +1,5 @@
 package org.dcdd.runtime.schedule;
 
-import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Deque;
 import java.util.Iterator;
@@ -15,6 +14,8 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.dcdd.api.Progress;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
@@ -32,7 +33,6 @@ import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchPlanner;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
@@ -271,15 +271,15 @@ public final class QueryScheduler {
         waiting.forEach(query -> answerWithoutSearch(query, answer));
     }
 
-    private void saveIfDue(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
-        limits.report(discreteStates, exploredStates, waitingStates, bytes);
+    private void saveIfDue(Progress progress) {
+        limits.report(progress);
         if (checkpoints != null && checkpoints.isDue()) {
             save(searches.element());
         }
     }
 
-    private void pauseOrStop(BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
-        listener.report(discreteStates, exploredStates, waitingStates, bytes);
+    private void pauseOrStop(Progress progress) {
+        listener.report(progress);
         if (endOfRun == null) {
             searches.element().pauseIfSliceIsOver();
         }

@@ -1,12 +1,12 @@
 package org.dcdd.runtime.schedule;
 
 import java.util.Optional;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.zone.BoundOverflowException;
 

@@ -3,7 +3,6 @@ package org.dcdd.runtime.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.memory.CapacityException;
 import org.dcdd.diagram.memory.MalformedDataException;
@@ -38,7 +38,6 @@ import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.StatisticsUnits;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.semantics.symbolic.NoVerdictException;
@@ -190,7 +189,7 @@ class QuerySchedulerTest {
         QueryScheduler[] scheduler = new QueryScheduler[1];
         scheduler[0] = takingTurns((context, query) -> {
             while (query == 0 && closed.isEmpty()) {
-                context.progress().report(BigInteger.ONE, 1, 1, 1);
+                context.progress().report(1, 1, 1, 1);
             }
             if (query == 0) {
                 meanwhile.addAll(verdicts(scheduler[0].resultsSoFar("still running")));
@@ -204,7 +203,7 @@ class QuerySchedulerTest {
     void aFaultInAnEngineIsNoAnswerAndClosesThePausedSearches() {
         QueryScheduler scheduler = takingTurns((context, query) -> {
             while (query == 0) {
-                context.progress().report(BigInteger.ONE, 1, 1, 1);
+                context.progress().report(1, 1, 1, 1);
             }
             throw new IllegalStateException("a bug");
         });

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.code.ClockSink;
 import org.dcdd.model.code.ClockUpdates;
 import org.jspecify.annotations.Nullable;

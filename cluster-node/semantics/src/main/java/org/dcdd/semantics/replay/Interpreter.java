@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Automaton;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;

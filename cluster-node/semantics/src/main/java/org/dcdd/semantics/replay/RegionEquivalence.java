@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Range;
 
 /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
@@ -98,11 +100,11 @@ public final class Replay {
     }
 
     /** Ends a run that has no cycle, and checks that the ending is possible. */
-    public Trace end(Trace.Ending ending) {
-        if (ending == Trace.Ending.WAITS_FOR_EVER) {
+    public Trace end(TimedTrace.Ending ending) {
+        if (ending == TimedTrace.Ending.WAITS_FOR_EVER) {
             require(canWaitForEver(), "time cannot pass for ever");
             require(interpreter.startOfDelay(state).always(null, alwaysHolds), "the condition fails while time passes");
-        } else if (ending == Trace.Ending.TIME_LOCK) {
+        } else if (ending == TimedTrace.Ending.TIME_LOCK) {
             delayToTimeLock();
         }
         if (pendingDelay.signum() > 0) {
@@ -137,7 +139,7 @@ public final class Replay {
 
     /** Ends the run just after an action. The state must lie in the same region as that before the cycle. */
     public Trace endInCycle(int loopStart, RegionEquivalence regions) {
-        Trace trace = new Trace(network, initial, recorder.toList(), state, Trace.Ending.CYCLE, loopStart);
+        Trace trace = new Trace(network, initial, recorder.toList(), state, TimedTrace.Ending.CYCLE, loopStart);
         require(
                 loopStart < recorder.size()
                         && pendingDelay.signum() == 0

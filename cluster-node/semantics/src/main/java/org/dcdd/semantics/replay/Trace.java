@@ -3,6 +3,8 @@ package org.dcdd.semantics.replay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 
@@ -16,7 +18,7 @@ public record Trace(
         ConcreteState initial,
         List<TimedStep> steps,
         ConcreteState last,
-        Ending ending,
+        TimedTrace.Ending ending,
         int loopStart) {
     /**
      * A delay, then an action, and what they change. Only the last step can be without edges.
@@ -28,20 +30,6 @@ public record Trace(
     @SuppressWarnings("ArrayRecordComponent") // Steps are many, and never compared.
     public record TimedStep(
             Fraction delay, List<CompiledEdge> edges, int channel, int[] values, Map<Integer, Fraction> clocks) {}
-
-    /** How the run goes on after its last step. */
-    public enum Ending {
-        /** The last state satisfies the query's target. */
-        REACHED,
-        /** The model or the query faults in the last state, or in a step from it. */
-        FAULT,
-        /** The last state is equivalent to that before step {@link Trace#loopStart}, so the rest can repeat. */
-        CYCLE,
-        /** Time passes for ever. */
-        WAITS_FOR_EVER,
-        /** No action is possible any more, and time cannot pass for ever. */
-        TIME_LOCK
-    }
 
     public Fraction duration() {
         return steps.stream().map(TimedStep::delay).reduce(Fraction.ZERO, Fraction::plus);

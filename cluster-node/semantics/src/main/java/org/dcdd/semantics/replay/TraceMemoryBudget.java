@@ -7,6 +7,9 @@ public final class TraceMemoryBudget {
     /** The size of the smallest object under the launcher's object alignment. */
     public static final int OBJECT_BYTES = 64;
 
+    /** The size of a fraction, with its two numbers. */
+    public static final int FRACTION_BYTES = 5 * OBJECT_BYTES;
+
     private final Runnable stopCheck;
     private final Supplier<RuntimeException> exhausted;
     private long remaining;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.code.CompiledEdge;
 
 /** Records the changes that each step of a run makes. Equal delays, actions and clock changes are shared. */
@@ -33,10 +34,10 @@ final class TraceRecorder {
             }
         }
         budget.charge(2L * TraceMemoryBudget.OBJECT_BYTES + Integer.BYTES * (values.length + 2L));
-        Fraction sharedDelay = shared(delays, delay, Fraction.BYTES);
+        Fraction sharedDelay = shared(delays, delay, TraceMemoryBudget.FRACTION_BYTES);
         List<CompiledEdge> sharedEdges =
                 shared(actions, edges, 2L * TraceMemoryBudget.OBJECT_BYTES + (long) Integer.BYTES * edges.size());
-        long clockBytes = (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
+        long clockBytes = (1L + clocks.size()) * (TraceMemoryBudget.OBJECT_BYTES + TraceMemoryBudget.FRACTION_BYTES);
         steps.add(new Trace.TimedStep(
                 sharedDelay, sharedEdges, channel, values, shared(clockChanges, clocks, clockBytes)));
         latest = result;

@@ -3,7 +3,7 @@ package org.dcdd.semantics.trace;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 import org.dcdd.zone.Bounds;

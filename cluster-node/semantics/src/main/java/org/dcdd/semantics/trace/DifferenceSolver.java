@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongArrayList;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 
@@ -98,7 +98,9 @@ final class SimplexSolver extends DelaySolver {
         TraceMemoryBudget tableau = budget.forAttempt();
         List<Fraction[]> rows = new ArrayList<>();
         limits.forEach((form, limit) -> {
-            tableau.charge((long) Integer.BYTES * unknowns + TraceMemoryBudget.OBJECT_BYTES + Fraction.BYTES);
+            tableau.charge((long) Integer.BYTES * unknowns
+                    + TraceMemoryBudget.OBJECT_BYTES
+                    + TraceMemoryBudget.FRACTION_BYTES);
             Fraction[] row = new Fraction[unknowns + 1];
             Arrays.setAll(
                     row, at -> form.plus().get(at) ? MINUS_ONE : form.minus().get(at) ? Fraction.ONE : Fraction.ZERO);
@@ -163,10 +165,10 @@ final class SimplexSolver extends DelaySolver {
 
     /** Sets an entry, and returns the growth in bytes. Most entries are 0, 1 or -1, which are shared objects. */
     private static long put(Fraction[] row, int at, Fraction value) {
-        long before = isShared(row[at]) ? 0 : Fraction.BYTES;
+        long before = isShared(row[at]) ? 0 : TraceMemoryBudget.FRACTION_BYTES;
         if (!isShared(value)) {
             row[at] = value;
-            return Fraction.BYTES - before;
+            return TraceMemoryBudget.FRACTION_BYTES - before;
         }
         row[at] = value.signum() == 0 ? Fraction.ZERO : value.signum() > 0 ? Fraction.ONE : MINUS_ONE;
         return -before;

@@ -6,12 +6,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.analysis.Abstraction;
-import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.RegionEquivalence;
 import org.dcdd.semantics.replay.Replay;
 import org.dcdd.semantics.replay.Trace;
@@ -58,7 +59,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         return replayed(() -> {
             Replay replay = play(path, constraintsOf(where));
             replay.expect(target);
-            return replay.end(Trace.Ending.REACHED);
+            return replay.end(TimedTrace.Ending.REACHED);
         });
     }
 
@@ -67,7 +68,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         return replayed(() -> {
             Replay replay = play(path, constraintsOf(where));
             replay.expectAlways(target);
-            return replay.end(Trace.Ending.WAITS_FOR_EVER);
+            return replay.end(TimedTrace.Ending.WAITS_FOR_EVER);
         });
     }
 
@@ -81,7 +82,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     /** A run that leads to the fault, whose path must not be empty. */
     public Trace failing(PathFault fault) {
-        return replayed(() -> play(fault.path(), fault.conditions()).end(Trace.Ending.FAULT));
+        return replayed(() -> play(fault.path(), fault.conditions()).end(TimedTrace.Ending.FAULT));
     }
 
     public Trace maximalRun(MaximalPath maximal, Claim claim) {
@@ -92,8 +93,9 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         List<Constraints> ends = maximal instanceof MaximalPath.TimeLock lock
                 ? constraintsOf(lock.locked())
                 : List.of(new Constraints());
-        Trace.Ending ending =
-                maximal instanceof MaximalPath.TimeLock ? Trace.Ending.TIME_LOCK : Trace.Ending.WAITS_FOR_EVER;
+        TimedTrace.Ending ending = maximal instanceof MaximalPath.TimeLock
+                ? TimedTrace.Ending.TIME_LOCK
+                : TimedTrace.Ending.WAITS_FOR_EVER;
         return replayed(
                 () -> play(path, path.timings(), ends, claim, unused -> false).end(ending));
     }

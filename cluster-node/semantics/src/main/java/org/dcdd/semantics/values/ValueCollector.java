@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
@@ -13,7 +15,6 @@ import org.dcdd.model.Query;
 import org.dcdd.model.code.Compiler;
 import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.IntCode;
-import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.SymbolicPath;
@@ -88,9 +89,9 @@ public final class ValueCollector {
         return seen.isEmpty();
     }
 
-    /** The values seen, in ascending order. */
-    public List<Interval> intervals() {
-        return seen.intervals(!isClock());
+    /** The values seen, as far as the query asks for them. */
+    public QueryResult.Values values() {
+        return seen.asValues(subject.text(), query.extent(), !isClock());
     }
 
     /** Adds all values above the horizon, for a clock that is proved to take them, or at least to be unbounded. */

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Limit;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Query;
 
 /** A union of intervals, as half-open ranges of <em>doubled</em> values: v is 2v, and the gap after v is 2v + 1. */
 public final class ValueSet {
@@ -67,17 +70,27 @@ public final class ValueSet {
         return requireNonNull(endOfStart.lastEntry()).getValue();
     }
 
-    /** The intervals in ascending order. If the values are {@code integers}, consecutive ones form one interval. */
-    public List<Interval> intervals(boolean integers) {
+    /** The part of the set that a query asks for. If the values are {@code integers}, consecutive ones form one interval. */
+    public QueryResult.Values asValues(String expression, Query.Extent extent, boolean integers) {
         ValueSet joined = new ValueSet();
         endOfStart.forEach((start, end) -> joined.add(start, integers ? end + 1 : end));
-        return joined.endOfStart.entrySet().stream()
-                .map(range -> interval(range.getKey(), integers ? range.getValue() - 1 : range.getValue()))
-                .toList();
+        return new QueryResult.Values(
+                expression,
+                extent == Query.Extent.SUP ? upperLimit(end()) : null,
+                extent == Query.Extent.INF ? lowerLimit(start()) : null,
+                extent != Query.Extent.BOUNDS
+                        ? List.of()
+                        : joined.endOfStart.entrySet().stream()
+                                .map(range -> new QueryResult.Span(
+                                        lowerLimit(range.getKey()), upperLimit(range.getValue() - (integers ? 1 : 0))))
+                                .toList());
     }
 
-    private static Interval interval(long start, long end) {
-        boolean unbounded = end == UNBOUNDED;
-        return new Interval(start >> 1, (start & 1) == 0, unbounded ? null : end >> 1, !unbounded && (end & 1) == 1);
+    private static Limit lowerLimit(long start) {
+        return new Limit(start >> 1, (start & 1) == 0);
+    }
+
+    private static Limit upperLimit(long end) {
+        return end == UNBOUNDED ? new Limit(null, false) : new Limit(end >> 1, (end & 1) == 1);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.CompiledEdge;
@@ -60,7 +62,7 @@ class ReplayTest {
         rejects(() -> replay.take(List.of(broadcast)), "cannot be taken");
         rejects(() -> replay.take(List.of(setHurry)), "cannot be taken");
         replay.take(List.of(broadcast, receive));
-        assertThat(replay.end(Trace.Ending.WAITS_FOR_EVER).duration()).hasToString("9/2");
+        assertThat(replay.end(TimedTrace.Ending.WAITS_FOR_EVER).duration()).hasToString("9/2");
     }
 
     @Test
@@ -79,12 +81,12 @@ class ReplayTest {
     @Test
     void theEndingMustBeTrue() {
         rejects(() -> replay.expect(condition("deadlock")), "does not satisfy");
-        rejects(() -> replay.end(Trace.Ending.WAITS_FOR_EVER), "for ever");
-        rejects(() -> replay.end(Trace.Ending.TIME_LOCK), "no time-lock");
+        rejects(() -> replay.end(TimedTrace.Ending.WAITS_FOR_EVER), "for ever");
+        rejects(() -> replay.end(TimedTrace.Ending.TIME_LOCK), "no time-lock");
         replay.take(List.of(toTight));
         rejects(
                 () -> replay.endInCycle(0, new RegionEquivalence(discrete -> new int[] {0, 5}, List.of())),
                 "does not close");
-        assertThat(replay.end(Trace.Ending.TIME_LOCK).duration()).isEqualTo(Fraction.ONE);
+        assertThat(replay.end(TimedTrace.Ending.TIME_LOCK).duration()).isEqualTo(Fraction.ONE);
     }
 }

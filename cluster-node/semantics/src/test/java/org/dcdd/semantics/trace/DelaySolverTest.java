@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.dcdd.semantics.replay.Fraction;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicStep;
 import org.junit.jupiter.api.Test;

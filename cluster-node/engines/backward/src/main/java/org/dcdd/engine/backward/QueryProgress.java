@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.dcdd.diagram.layer.LayerUsage;
-import org.dcdd.diagram.store.StoreUsage;
+import org.dcdd.api.Statistics;
 import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
-import org.dcdd.runtime.budget.SearchStatistics.Load;
-import org.dcdd.runtime.budget.SearchStatistics.Member;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -60,7 +57,7 @@ final class QueryProgress {
     }
 
     private void report(long waiting, long bytes) {
-        progress.report(BigInteger.valueOf(states), total(WorkerStatistics::explored), waiting, bytes);
+        progress.report(states, total(WorkerStatistics::explored), waiting, bytes);
     }
 
     /** Runs a fixpoint, and returns whether an initial state reaches a target zone. */
@@ -110,21 +107,31 @@ final class QueryProgress {
 
     SearchStatistics statistics() {
         List<WorkerStatistics> perMember = workerStatistics;
-        List<Member> members = new ArrayList<>();
+        List<Statistics.Share> members = new ArrayList<>();
         for (String address : workers.addresses()) {
             WorkerStatistics own = perMember.get(members.size());
             long discreteBytes = own.graphBytes() + (members.isEmpty() ? graphBytes : 0);
-            Load load = new Load(0, own.operations(), Duration.ofNanos(own.busyNanos()));
-            members.add(new Member(address, 0, LayerUsage.withoutDiagram(own.zoneBytes()), discreteBytes, load));
+            members.add(new Statistics.Share(
+                    address,
+                    0,
+                    0,
+                    -1,
+                    0,
+                    own.zoneBytes(),
+                    discreteBytes,
+                    0,
+                    own.operations(),
+                    Duration.ofNanos(own.busyNanos()).toMillis() / 1000.0));
         }
         return new SearchStatistics(
-                states,
+                BigInteger.valueOf(states),
                 total(WorkerStatistics::explored),
-                graphBytes + total(WorkerStatistics::graphBytes),
                 0,
-                new StoreUsage(total(WorkerStatistics::zoneBytes), 0, List.of()),
+                graphBytes + total(WorkerStatistics::graphBytes),
+                total(WorkerStatistics::zoneBytes),
+                0,
                 messages,
                 members,
-                null);
+                List.of());
     }
 }

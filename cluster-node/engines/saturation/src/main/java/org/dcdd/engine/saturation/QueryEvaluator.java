@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.api.QueryResult;
 import org.dcdd.diagram.mdd.StateSet;
 import org.dcdd.diagram.mdd.StateSets;
 import org.dcdd.engine.saturation.encoding.Encoding;
@@ -116,11 +117,10 @@ final class QueryEvaluator {
                 return Answer.NO_VALUES;
             }
             boolean all = query.extent() == Query.Extent.BOUNDS;
-            List<Answer.Values> values = IntStream.range(0, query.subjects().size())
-                    .mapToObj(index -> new Answer.Values(
-                            query.subjects().get(index).text(),
-                            space.values(encoded.subjects().get(index), filtered, all)
-                                    .intervals(true)))
+            List<QueryResult.Values> values = IntStream.range(
+                            0, query.subjects().size())
+                    .mapToObj(index -> space.values(encoded.subjects().get(index), filtered, all)
+                            .asValues(query.subjects().get(index).text(), query.extent(), true))
                     .toList();
             return Answer.of(values);
         }

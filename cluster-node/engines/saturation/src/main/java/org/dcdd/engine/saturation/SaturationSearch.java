@@ -1,8 +1,6 @@
 package org.dcdd.engine.saturation;
 
 import java.math.BigInteger;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +8,8 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.dcdd.api.Progress;
+import org.dcdd.api.Statistics;
 import org.dcdd.diagram.layer.ChainFailure;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerUsage;
@@ -17,7 +17,6 @@ import org.dcdd.diagram.layer.LevelSizes;
 import org.dcdd.diagram.mdd.LayerFullException;
 import org.dcdd.diagram.mdd.StateSets;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.diagram.store.StoreUsage;
 import org.dcdd.engine.saturation.encoding.ClockOrder;
 import org.dcdd.engine.saturation.encoding.Encoding;
 import org.dcdd.engine.saturation.encoding.LevelLayout;
@@ -25,10 +24,6 @@ import org.dcdd.engine.saturation.encoding.Suitability;
 import org.dcdd.engine.saturation.encoding.UnsuitableException;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
-import org.dcdd.runtime.budget.SearchStatistics.Level;
-import org.dcdd.runtime.budget.SearchStatistics.Load;
-import org.dcdd.runtime.budget.SearchStatistics.Member;
-import org.dcdd.runtime.budget.SearchStatistics.Sets;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
@@ -138,7 +133,7 @@ final class SaturationSearch implements Search {
         StateSpace space = new StateSpace(
                 encoding, layers, context.options().get(DiagramOptions.NODE_FORMAT), (callsSoFar, bytes) -> {
                     calls = callsSoFar;
-                    context.progress().report(discreteStates, callsSoFar, 0, bytes);
+                    context.progress().report(new Progress(discreteStates, callsSoFar, 0, bytes));
                 });
         try {
             new QueryEvaluator(context, encoding, space, queries(), answers).run(count -> discreteStates = count);
@@ -157,21 +152,24 @@ final class SaturationSearch implements Search {
         List<String> addresses = context.workers().addresses();
         LevelSizes sizes = sets.collectAndMeasure();
         List<LayerUsage> layers = sizes.layers(range -> List.of());
-        List<Member> members = new ArrayList<>();
-        for (int member = 0; member < addresses.size(); member++) {
-            Load load = new Load(sets.peaks().get(member), 0, Duration.ZERO);
-            members.add(new Member(addresses.get(member), 0, layers.get(member), 0, load));
-        }
-        List<Level> levelSizes = IntStream.range(0, levels.count())
+        List<Statistics.Share> members = IntStream.range(0, addresses.size())
+                .mapToObj(member -> SearchStatistics.share(
+                        addresses.get(member),
+                        0,
+                        layers.get(member),
+                        0,
+                        sets.peaks().get(member)))
+                .toList();
+        List<Statistics.Type> levelSizes = IntStream.range(0, levels.count())
                 .filter(level -> sizes.nodesOf(level) > 0)
-                .mapToObj(level -> new Level(levels.name(level), sizes.nodesOf(level), sizes.bytesOf(level)))
+                .mapToObj(level -> new Statistics.Type(levels.name(level), sizes.nodesOf(level), sizes.bytesOf(level)))
                 .toList();
         long peakBytes = sets.peaks().stream().mapToLong(Long::longValue).sum();
-        StoreUsage store =
-                new StoreUsage(layers.stream().mapToLong(LayerUsage::bytes).sum(), 0, layers);
+        long nodes = layers.stream().mapToLong(LayerUsage::nodes).sum();
+        long bytes = layers.stream().mapToLong(LayerUsage::bytes).sum();
         long messages = context.workers().takeMessageCount();
         statistics = new SearchStatistics(
-                0, sets.calls(), 0, peakBytes, store, messages, members, new Sets(discreteStates, levelSizes));
+                discreteStates, sets.calls(), nodes, 0, bytes, peakBytes, messages, members, levelSizes);
     }
 
     @Override

@@ -1,14 +1,14 @@
 package org.dcdd.engine.saturation;
 
 import java.util.Optional;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.engine.saturation.encoding.LevelLayout;
 import org.dcdd.model.Query;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.semantics.replay.Fraction;
 import org.dcdd.semantics.replay.Replay;
-import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.TransitionSystem;
 
 /** Turns a run in whole ticks into a trace. It is already a run of the network, so it only has to be replayed. */
@@ -17,7 +17,7 @@ record TickTraceBuilder(CompiledNetwork compiled, LevelLayout levels, LimitCheck
     public Answer witness(TraceSearch.Run run, Query.Reach query) {
         Replay replay = replay(run);
         replay.expect(query.target());
-        return Answer.reached(query).with(replay.end(Trace.Ending.REACHED));
+        return Answer.reached(query).with(replay.end(TimedTrace.Ending.REACHED));
     }
 
     @Override
@@ -27,7 +27,7 @@ record TickTraceBuilder(CompiledNetwork compiled, LevelLayout levels, LimitCheck
 
     @Override
     public Answer errorAfter(TraceSearch.Run run, TransitionSystem.Sink work) {
-        return errorAt(run.last(), work).orElseThrow().with(replay(run).end(Trace.Ending.FAULT));
+        return errorAt(run.last(), work).orElseThrow().with(replay(run).end(TimedTrace.Ending.FAULT));
     }
 
     private Replay replay(TraceSearch.Run run) {

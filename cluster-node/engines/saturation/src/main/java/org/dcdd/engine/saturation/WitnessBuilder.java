@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.mdd.StateSet;
 import org.dcdd.engine.saturation.TraceSearch.FiringOrder;
 import org.dcdd.engine.saturation.encoding.Encoding;
@@ -14,7 +16,6 @@ import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.SearchContext;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.analysis.Precision;
@@ -25,7 +26,6 @@ import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symbolic.TransitionEnumerator;
 import org.dcdd.semantics.symbolic.TransitionSystem;
 import org.dcdd.semantics.trace.TraceBuilder;
-import org.dcdd.semantics.values.Interval;
 import org.dcdd.semantics.values.ValueCollectors;
 
 /**
@@ -92,7 +92,7 @@ final class WitnessBuilder {
         Answer answer = validatorFor(List.of(query.target())).witness(run, query);
         Trace trace = answer.trace();
         return trace != null && context.traces() == TraceKind.FASTEST
-                ? answer.fastest(new Interval(trace.duration().floor(), true, null, false))
+                ? answer.fastest(new QueryResult.Limit(trace.duration().floor(), true))
                 : answer;
     }
 

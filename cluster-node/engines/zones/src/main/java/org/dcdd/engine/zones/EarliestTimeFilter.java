@@ -3,12 +3,12 @@ package org.dcdd.engine.zones;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
+import org.dcdd.api.QueryResult;
 import org.dcdd.engine.zones.search.StateFilter;
 import org.dcdd.model.Condition;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
-import org.dcdd.semantics.values.Interval;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Federation;
@@ -58,7 +58,7 @@ final class EarliestTimeFilter implements StateFilter {
         return bestValuations;
     }
 
-    Interval durations() {
-        return new Interval(-Bounds.value(best), !Bounds.isStrict(best), null, false);
+    QueryResult.Limit leastDuration() {
+        return new QueryResult.Limit((long) -Bounds.value(best), !Bounds.isStrict(best));
     }
 }

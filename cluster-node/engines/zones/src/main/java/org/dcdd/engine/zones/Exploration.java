@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
@@ -23,6 +24,7 @@ import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.engine.zones.search.ChunkKind;
 import org.dcdd.engine.zones.search.ForwardSearch;
+import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.engine.zones.search.ShardGroup;
@@ -42,7 +44,6 @@ import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchSpec;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
@@ -122,7 +123,8 @@ final class Exploration implements AutoCloseable {
                 ShardConfigFactory.of(spec, order, model, abstraction),
                 setup.stores().choose(context.options(), member.layers(), member.budget()),
                 member);
-        return new ShardGroup(context.workers(), context.workers().open(ZoneEngine.NAME, message, newWorker));
+        return new ShardGroup(
+                context.workers().topology(), context.workers().open(ZoneEngine.NAME, message, newWorker));
     }
 
     /** Opens a store in this process, for a goal's own search. */
@@ -148,7 +150,7 @@ final class Exploration implements AutoCloseable {
             endOpenQueries(failure(faultOfStep(fault)));
             return;
         }
-        if (search.counts().discreteStates() == 0) {
+        if (search.counts().discreteStates().signum() == 0) {
             context.withoutInitialState().map(Goal.Done::new).ifPresent(this::endOpenQueries);
         }
         for (int query : openQueries()) {
@@ -344,7 +346,13 @@ final class Exploration implements AutoCloseable {
 
     /** The statistics for each query. */
     Map<Integer, SearchStatistics> statistics() {
-        SearchStatistics shared = search.statistics();
+        List<MemberStatistics> members = search.measure();
+        SearchStatistics shared = MemberStatistics.sum(
+                counts(),
+                members,
+                context.workers(),
+                model.declared(),
+                context.workers().takeMessageCount());
         Map<Integer, SearchStatistics> statistics = new HashMap<>();
         goals.forEach((query, goal) -> statistics.put(query, goal.statistics(shared)));
         return statistics;

@@ -2,6 +2,7 @@ package org.dcdd.engine.zones;
 
 import static java.util.Objects.requireNonNull;
 
+import akka.Done;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.StateFilter;
+import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.model.Range;
 import org.dcdd.runtime.checkpoint.Attempt;
@@ -111,7 +113,7 @@ final class FastestGoal implements Goal {
         }
         try {
             Trace trace = exploration.traceBuilder.reaching(path, atEnd.valuations(), query.target());
-            return new Done(Answer.reached(query).with(trace).fastest(earliest.durations()));
+            return new Done(Answer.reached(query).with(trace).fastest(earliest.leastDuration()));
         } catch (TraceBuilder.NoTraceException none) {
             return new Done(exploration.unconfirmed("a fastest run", none));
         }

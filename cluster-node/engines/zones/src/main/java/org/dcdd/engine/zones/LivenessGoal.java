@@ -1,17 +1,24 @@
 package org.dcdd.engine.zones;
 
+import akka.Done;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.engine.zones.liveness.MaximalPathSearch;
+import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.engine.zones.search.ParentLink;
+import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.checkpoint.Attempt;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.runtime.worker.WorkerGroup;
 import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.StatePredicate;
@@ -125,8 +132,13 @@ final class LivenessGoal implements Goal {
 
     @Override
     public SearchStatistics statistics(SearchStatistics shared) {
-        return property.premise() == null
-                ? search.statistics().onDriverOf(shared)
-                : shared.plusExplored(search.explored());
+        if (property.premise() != null) {
+            return shared.plusExplored(search.counts().exploredStates());
+        }
+        WorkerGroup workers = exploration.context.workers();
+        List<MemberStatistics> members =
+                new ArrayList<>(Collections.nCopies(workers.budgets().size(), MemberStatistics.IDLE));
+        members.set(0, search.measure());
+        return MemberStatistics.sum(search.counts(), members, workers, exploration.model.declared(), shared.messages());
     }
 }

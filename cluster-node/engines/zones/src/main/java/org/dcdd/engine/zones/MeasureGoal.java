@@ -1,5 +1,6 @@
 package org.dcdd.engine.zones;
 
+import akka.Done;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.dcdd.engine.zones.growth.PeriodicityCheck;
 import org.dcdd.engine.zones.growth.UnboundednessCheck;
 import org.dcdd.engine.zones.growth.UnboundednessCheck.Claim;
 import org.dcdd.engine.zones.growth.UnboundednessCheck.Finding;
+import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
@@ -144,10 +146,8 @@ final class MeasureGoal implements Goal {
         if (!settled) {
             return nextRound(findings);
         }
-        List<Answer.Values> values = collectors.stream()
-                .map(collector -> new Answer.Values(collector.subject().text(), collector.intervals()))
-                .toList();
-        return new Done(Answer.of(values));
+        return new Done(
+                Answer.of(collectors.stream().map(ValueCollector::values).toList()));
     }
 
     /**

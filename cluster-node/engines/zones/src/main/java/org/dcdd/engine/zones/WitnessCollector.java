@@ -1,10 +1,10 @@
 package org.dcdd.engine.zones;
 
 import java.util.function.Supplier;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.trace.TraceBuilder;
 

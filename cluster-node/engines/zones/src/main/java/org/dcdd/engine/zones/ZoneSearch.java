@@ -49,8 +49,7 @@ final class ZoneSearch implements Search {
     private final Map<Integer, Goal.Outcome> outcomes = new ConcurrentHashMap<>();
     private final Map<Integer, SearchStatistics> finalStatistics = new ConcurrentHashMap<>();
     private final long resumedStates;
-    private volatile long discreteStates;
-    private volatile long exploredStates;
+    private volatile SearchStatistics counts = SearchStatistics.NONE;
     private @Nullable Exploration exploration;
     private boolean stopped;
 
@@ -64,9 +63,10 @@ final class ZoneSearch implements Search {
         this.setup = setup;
         this.checkpoint = checkpoint;
         this.nextPlans = nextPlans;
-        discreteStates = checkpoint == null ? 0 : checkpoint.summary().mark().discreteStates();
-        resumedStates = checkpoint == null ? 0 : checkpoint.summary().mark().exploredStates();
-        exploredStates = resumedStates;
+        if (checkpoint != null) {
+            counts = checkpoint.summary().mark().asStatistics();
+        }
+        resumedStates = counts.exploredStates();
     }
 
     @Override
@@ -78,10 +78,9 @@ final class ZoneSearch implements Search {
     public void run() {
         context.budget()
                 .requireRoomForMatrices(context.model().declared().clocks().size(), 1);
-        ProgressListener counting = (discrete, explored, waiting, bytes) -> {
-            discreteStates = discrete.longValueExact();
-            exploredStates = explored;
-            context.progress().report(discrete, explored, waiting, bytes);
+        ProgressListener counting = now -> {
+            counts = SearchStatistics.counted(now.discreteStates(), now.exploredStates());
+            context.progress().report(now);
         };
         Exploration running = new Exploration(context.withProgress(counting), setup, checkpoint, this::record);
         exploration = running;
@@ -94,8 +93,7 @@ final class ZoneSearch implements Search {
             stopped = true;
             throw stop;
         } finally {
-            discreteStates = running.counts().discreteStates();
-            exploredStates = running.counts().exploredStates();
+            counts = running.counts();
         }
         finalStatistics.putAll(running.statistics());
     }
@@ -113,8 +111,7 @@ final class ZoneSearch implements Search {
         for (int query : queries()) {
             if (outcomes.getOrDefault(query, otherwise == null ? null : new Goal.Done(otherwise))
                     instanceof Goal.Done done) {
-                SearchStatistics statistics =
-                        finalStatistics.getOrDefault(query, SearchStatistics.counted(discreteStates, exploredStates));
+                SearchStatistics statistics = finalStatistics.getOrDefault(query, counts);
                 SymmetryAnalysis.Finding symmetry = setup.symmetries().get(query);
                 Query asked = context.model().query(query);
                 results.put(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.model.Query;
 import org.dcdd.model.read.ModelReader;
 import org.dcdd.model.resolve.Model;
@@ -18,7 +19,6 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.schedule.QueryScheduler;
@@ -79,7 +79,11 @@ final class Checks {
     }
 
     static long discreteStates(String model) {
-        return results(model, TraceKind.NONE, "A[] true").get(0).statistics().discreteStates();
+        return results(model, TraceKind.NONE, "A[] true")
+                .get(0)
+                .statistics()
+                .discreteStates()
+                .longValueExact();
     }
 
     /** One process that takes one edge, from {@code a} to {@code b}, with these labels. */

@@ -3,8 +3,9 @@ package org.dcdd.engine.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.dcdd.runtime.engine.Verdict;
-import org.dcdd.semantics.values.Interval;
+import org.dcdd.api.QueryResult.Limit;
+import org.dcdd.api.QueryResult.Span;
+import org.dcdd.api.QueryResult.Verdict;
 import org.junit.jupiter.api.Test;
 
 class MeasureTest {
@@ -14,25 +15,28 @@ class MeasureTest {
                 + guard + "; assign x = 0" + update + "; }, a -> b { guard x > 2; }; } system P;";
     }
 
-    private static List<Interval> values(String model, String query) {
+    private static List<Span> values(String model, String query) {
         return Checks.answer(model, query).values().get(0).intervals();
     }
 
     private static Long supremum(String model, String query) {
-        return Checks.answer(model, query).values().get(0).last().to();
+        return Checks.answer(model, query).values().get(0).supremum().value();
+    }
+
+    private static Span interval(long from, boolean fromAttained, Long to, boolean toAttained) {
+        return new Span(new Limit(from, fromAttained), new Limit(to, toAttained));
     }
 
     @Test
     void valuesFarAboveEveryConstantAreExact() {
         String model = rounds("n < 3000", ", n++");
-        assertThat(values(model, "bounds{P.b && n == 3000}: t"))
-                .containsExactly(new Interval(6002, false, 9003L, true));
-        assertThat(values(model, "sup: t").get(0).to()).isEqualTo(9003);
+        assertThat(values(model, "bounds{P.b && n == 3000}: t")).containsExactly(interval(6002, false, 9003L, true));
+        assertThat(supremum(model, "sup: t")).isEqualTo(9003);
     }
 
     @Test
     void aCycleThatGainsTimeProvesThatThereIsNoBound() {
-        assertThat(values(rounds("true", ""), "bounds: t")).containsExactly(new Interval(0, true, null, false));
+        assertThat(values(rounds("true", ""), "bounds: t")).containsExactly(interval(0, true, null, false));
         assertThat(supremum(rounds("true", ""), "sup{P.b}: t")).isNull();
     }
 
@@ -51,9 +55,7 @@ class MeasureTest {
     void neighbouringIntegersFormOneInterval() {
         assertThat(values(rounds("n < 4", ", n++"), "bounds: n < 3 ? n - 2 : 10 * n"))
                 .containsExactly(
-                        new Interval(-2, true, 0L, true),
-                        new Interval(30, true, 30L, true),
-                        new Interval(40, true, 40L, true));
+                        interval(-2, true, 0L, true), interval(30, true, 30L, true), interval(40, true, 40L, true));
     }
 
     @Test
@@ -64,21 +66,26 @@ class MeasureTest {
     @Test
     void anIntegerMayBeAddedToAClock() {
         String model = rounds("n < 4", ", n++");
-        assertThat(values(model, "bounds{P.b}: x + 1")).containsExactly(new Interval(3, false, 4L, true));
-        assertThat(values(model, "sup: t - 100").get(0).to()).isEqualTo(-85);
-        assertThat(values(model, "inf{P.b}: t - 10 * n").get(0).from()).isEqualTo(-30);
+        assertThat(values(model, "bounds{P.b}: x + 1")).containsExactly(interval(3, false, 4L, true));
+        assertThat(supremum(model, "sup: t - 100")).isEqualTo(-85);
+        assertThat(Checks.answer(model, "inf{P.b}: t - 10 * n")
+                        .values()
+                        .get(0)
+                        .infimum()
+                        .value())
+                .isEqualTo(-30);
         assertThat(values(model, "bounds: n == 0 ? 20 : x"))
-                .containsExactly(new Interval(0, true, 3L, true), new Interval(20, true, 20L, true));
-        assertThat(values(rounds("true", ""), "bounds: t - 7")).containsExactly(new Interval(-7, true, null, false));
+                .containsExactly(interval(0, true, 3L, true), interval(20, true, 20L, true));
+        assertThat(values(rounds("true", ""), "bounds: t - 7")).containsExactly(interval(-7, true, null, false));
     }
 
     @Test
     void aClockThatAnIndexPicksIsFollowed() {
         String model =
                 "clock c[2]; int k = 1, n; process P() { state a { c[0] <= 1 }; init a; trans a -> a { guard c[0] >= 1 && n < %s; assign c[0] = 0, n += %d; }; } system P;";
-        assertThat(values(model.formatted(700, 1), "sup: c[k]").get(0).to()).isEqualTo(701);
-        assertThat(values(model.formatted(1, 0), "bounds: c[k]")).containsExactly(new Interval(0, true, null, false));
-        assertThat(values(model.formatted(1, 0), "sup: c[1 - k]").get(0).to()).isEqualTo(1);
+        assertThat(supremum(model.formatted(700, 1), "sup: c[k]")).isEqualTo(701);
+        assertThat(values(model.formatted(1, 0), "bounds: c[k]")).containsExactly(interval(0, true, null, false));
+        assertThat(supremum(model.formatted(1, 0), "sup: c[1 - k]")).isEqualTo(1);
     }
 
     @Test
@@ -93,6 +100,6 @@ class MeasureTest {
     @Test
     void valuesThatRecurFormOneIntervalThoughNoRunKeepsTheFilter() {
         assertThat(values(rounds("true", ""), "bounds{P.b}: t"))
-                .containsExactly(new Interval(2, false, 3L, true), new Interval(4, false, null, false));
+                .containsExactly(interval(2, false, 3L, true), interval(4, false, null, false));
     }
 }

@@ -2,10 +2,10 @@ package org.dcdd.engine.zones;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.dcdd.api.QueryResult;
+import org.dcdd.api.QueryResult.Verdict;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.runtime.engine.Verdict;
-import org.dcdd.semantics.replay.Fraction;
-import org.dcdd.semantics.values.Interval;
 import org.junit.jupiter.api.Test;
 
 class StopwatchTest {
@@ -56,11 +56,11 @@ class StopwatchTest {
         assertThat(Checks.answer(PREEMPTED, "inf{Task.done}: total")
                         .values()
                         .get(0)
-                        .first()
-                        .from())
+                        .infimum()
+                        .value())
                 .isEqualTo(3);
         assertThat(Checks.answer(PREEMPTED, "sup: work, used + 1").values())
-                .extracting(values -> values.last().to())
+                .extracting(values -> values.supremum().value())
                 .containsExactly(3L, 2L);
         Answer spurious = Checks.answer(SPLIT, "inf{P.b && y == 1 && z == 1}: x");
         assertThat(spurious.verdict()).isEqualTo(Verdict.UNKNOWN);
@@ -84,13 +84,12 @@ class StopwatchTest {
     void anExtremeIsExactIfRealRunsApproachIt() {
         String model =
                 "clock x, w; process P() { state a { x < 3 }, b { w' == 0 }; init a; trans a -> b { guard x > 1; }; } system P;";
-        assertThat(Checks.answer(model, "sup: w").values().get(0).last())
-                .extracting(Interval::to, Interval::toAttained)
-                .containsExactly(3L, false);
-        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).first())
-                .extracting(Interval::from, Interval::fromAttained)
-                .containsExactly(1L, false);
-        assertThat(Checks.answer(model, "sup: x").values().get(0).last().to()).isNull();
+        assertThat(Checks.answer(model, "sup: w").values().get(0).supremum())
+                .isEqualTo(new QueryResult.Limit(3L, false));
+        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).infimum())
+                .isEqualTo(new QueryResult.Limit(1L, false));
+        assertThat(Checks.answer(model, "sup: x").values().get(0).supremum().value())
+                .isNull();
     }
 
     /** w runs for 400 rounds of one unit and at most one more, and then stands still while time passes for ever. */
@@ -98,8 +97,9 @@ class StopwatchTest {
     void anExtremeFarAboveTheConstantsIsFoundIfTheStopwatchIsBounded() {
         String model = "clock x, w; int[0,400] n; process P() { state a { x <= 1 }, b { w' == 0 }; init a; trans"
                 + " a -> a { guard x >= 1 && n < 400; assign x = 0, n++; }, a -> b { guard n == 400; }; } system P;";
-        assertThat(Checks.answer(model, "sup: w").values().get(0).last().to()).isEqualTo(401);
-        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).first().from())
+        assertThat(Checks.answer(model, "sup: w").values().get(0).supremum().value())
+                .isEqualTo(401);
+        assertThat(Checks.answer(model, "inf{P.b}: w").values().get(0).infimum().value())
                 .isEqualTo(400);
     }
 

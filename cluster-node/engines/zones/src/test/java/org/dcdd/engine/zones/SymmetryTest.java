@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;

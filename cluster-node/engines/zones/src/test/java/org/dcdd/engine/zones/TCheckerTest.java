@@ -2,7 +2,7 @@ package org.dcdd.engine.zones;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.api.QueryResult.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.ProgressListener;
@@ -17,7 +18,6 @@ import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchPlanner;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,11 +90,11 @@ class TraceLimitsTest {
             boolean stopwatch, String query, int firstTenth, Verdict expected) {
         String model = stopwatch ? STOPWATCH : counter(40, 1);
         AtomicLong checks = new AtomicLong();
-        Answer whole = answer(model, query, (states, zones, waiting, bytes) -> checks.incrementAndGet(), 1 << 30);
+        Answer whole = answer(model, query, now -> checks.incrementAndGet(), 1 << 30);
         assertThat(whole.verdict()).isEqualTo(Verdict.SATISFIED);
         for (int tenth = firstTenth; tenth <= 10; tenth++) {
             AtomicLong allowed = new AtomicLong(checks.get() * tenth / 10);
-            ProgressListener stopping = (states, zones, waiting, bytes) -> {
+            ProgressListener stopping = now -> {
                 if (allowed.decrementAndGet() <= 0) {
                     throw StopException.job(STOPPED);
                 }

@@ -3,12 +3,12 @@ package org.dcdd.engine.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.dcdd.api.QueryResult.Verdict;
+import org.dcdd.api.TimedTrace;
+import org.dcdd.api.time.Fraction;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
-import org.dcdd.runtime.engine.Verdict;
 import org.dcdd.runtime.option.TraceKind;
-import org.dcdd.semantics.replay.Fraction;
-import org.dcdd.semantics.replay.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +65,7 @@ class UppaalDataTest {
                 .answer();
         assertThat(answer.verdict()).isEqualTo(Verdict.ERROR);
         assertThat(answer.reason()).contains(message, "the edge P.a -> b at m:2:");
-        assertThat(answer.trace().ending()).isEqualTo(Trace.Ending.FAULT);
+        assertThat(answer.trace().ending()).isEqualTo(TimedTrace.Ending.FAULT);
     }
 
     @Test

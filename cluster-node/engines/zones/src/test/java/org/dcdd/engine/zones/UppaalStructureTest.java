@@ -3,7 +3,7 @@ package org.dcdd.engine.zones;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.dcdd.runtime.engine.Verdict;
+import org.dcdd.api.QueryResult.Verdict;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones.growth;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -69,8 +68,7 @@ public final class PeriodicityCheck {
         long zoneBytes = 100 + (long) Integer.BYTES * graph.dimension() * graph.dimension();
         long limit = Math.min(budget, Math.min(memory, Runtime.getRuntime().maxMemory()) / 3 / zoneBytes);
         int[] discrete = new int[states.stateLength()];
-        Runnable reportProgress =
-                () -> progress.report(BigInteger.valueOf(states.size()), stored, waiting.size(), stored * zoneBytes);
+        Runnable reportProgress = () -> progress.report(states.size(), stored, waiting.size(), stored * zoneBytes);
         graph.initial(this::add);
         while (!waiting.isEmpty()) {
             if (stored > limit) {

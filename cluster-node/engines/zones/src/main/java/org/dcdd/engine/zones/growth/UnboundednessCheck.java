@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones.growth;
 
-import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,7 +124,7 @@ public final class UnboundednessCheck {
         // Alternating depth-first and breadth-first finds both long cycles and short ones near the start.
         for (boolean deep = false; !waiting.isEmpty() && nodes.size() < limit; deep = !deep) {
             expand(deep ? waiting.removeLast() : waiting.removeFirst());
-            progress.report(BigInteger.valueOf(states.size()), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
+            progress.report(states.size(), nodes.size(), waiting.size(), nodes.size() * nodeBytes);
             if (nodes.size() >= nextCheck) {
                 nextCheck *= 2;
                 if (hasGrowingCycle()) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.dcdd.diagram.store.ZoneStore;
+import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.runtime.budget.LimitChecker;
@@ -131,7 +132,7 @@ public final class MaximalPathSearch {
             return false;
         }
         long usedBytes = bytes();
-        progress.report(BigInteger.valueOf(states.size()), ++explored, stack.size(), usedBytes);
+        progress.report(states.size(), ++explored, stack.size(), usedBytes);
         if (usedBytes > budget.bytes()) {
             throw budget.exceededBy("the liveness search");
         }
@@ -185,13 +186,12 @@ public final class MaximalPathSearch {
         return SymbolicPath.follow(graph, start, ranks, UnaryOperator.identity(), limits.forTrace());
     }
 
-    public long explored() {
-        return explored;
+    public SearchStatistics counts() {
+        return SearchStatistics.counted(BigInteger.valueOf(states.size()), explored);
     }
 
-    /** Garbage-collects the store, and returns the statistics. */
-    public SearchStatistics statistics() {
-        return SearchStatistics.embedded(
-                states.size(), explored, states.bytes(), ruledOut.workingBytes(), ruledOut.collectAndMeasure());
+    /** Collects the store's garbage first. */
+    public MemberStatistics measure() {
+        return new MemberStatistics(states.bytes(), ruledOut.workingBytes(), ruledOut.collectAndMeasure());
     }
 }

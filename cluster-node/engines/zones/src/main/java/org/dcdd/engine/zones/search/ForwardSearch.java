@@ -87,7 +87,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (result.nextRank == RoundResult.NOTHING_WAITS) {
                 return;
             }
-            progress.report(BigInteger.valueOf(discreteStates), explored, result.waitingStates, result.bytes);
+            progress.report(discreteStates, explored, result.waitingStates, result.bytes);
             if (result.overBudget) {
                 result = freeMemory();
             }
@@ -180,7 +180,7 @@ public final class ForwardSearch implements AutoCloseable {
             if (result.overBudget) {
                 throw StopException.search("the checkpoint does not fit: " + result.shortage);
             }
-            progress.report(BigInteger.valueOf(discreteStates), explored, result.waitingStates, result.bytes);
+            progress.report(discreteStates, explored, result.waitingStates, result.bytes);
         }
         MalformedDataException.require(
                 shards.execute(ShardGroup.Command.COLLECT, 0).discreteStates == discreteStates,
@@ -261,12 +261,12 @@ public final class ForwardSearch implements AutoCloseable {
 
     /** The state counts alone, which stay readable after the shards have failed. */
     public SearchStatistics counts() {
-        return SearchStatistics.counted(discreteStates, explored);
+        return SearchStatistics.counted(BigInteger.valueOf(discreteStates), explored);
     }
 
     /** Collects the store's garbage first. */
-    public SearchStatistics statistics() {
-        return shards.statistics().plusExplored(resumed);
+    public List<MemberStatistics> measure() {
+        return shards.measure();
     }
 
     @Override

@@ -1,49 +1,49 @@
 package org.dcdd.engine.zones.search;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.dcdd.api.Statistics;
 import org.dcdd.diagram.layer.LayerUsage;
 import org.dcdd.diagram.layer.TypeRange;
 import org.dcdd.diagram.layer.TypeUsage;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreUsage;
+import org.dcdd.model.Network;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.worker.Topology;
+import org.dcdd.runtime.worker.WorkerGroup;
 
-/** Carries each member's statistics of a forward search to the driver, and adds them up. */
-final class MemberStatistics {
-    private MemberStatistics() {}
+/**
+ * The memory that one member holds for a search of zones.
+ *
+ * @param tableBytes that of its discrete states
+ * @param workingBytes the peak memory of its waiting lists, parent links and caches
+ */
+public record MemberStatistics(long tableBytes, long workingBytes, StoreUsage store) {
+    /** That of a member that takes no part in a search. */
+    public static final MemberStatistics IDLE = new MemberStatistics(0, 0, new StoreUsage(0, 0, List.of()));
 
-    static void write(SearchStatistics statistics, WordBuffer out) {
-        out.writeLong(statistics.discreteStates());
-        out.writeLong(statistics.exploredStates());
-        out.writeLong(statistics.tableBytes());
-        out.writeLong(statistics.workingBytes());
-        out.writeLong(statistics.store().zoneBytes());
-        out.writeLong(statistics.store().handleBytes());
-        out.writeList(statistics.store().layers(), layer -> writeLayer(layer, out));
-    }
-
-    private static void writeLayer(LayerUsage layer, WordBuffer out) {
-        out.writeInt(layer.range().first());
-        out.writeInt(layer.range().end());
-        out.writeLong(layer.nodes());
-        out.writeLong(layer.bytes());
-        out.writeList(layer.types(), type -> {
-            out.writeInt(type.larger());
-            out.writeInt(type.smaller());
-            out.writeLong(type.nodes());
-            out.writeLong(type.bytes());
+    void writeTo(WordBuffer out) {
+        LongStream.of(tableBytes, workingBytes, store.zoneBytes(), store.handleBytes())
+                .forEach(out::writeLong);
+        out.writeList(store.layers(), layer -> {
+            out.writeInts(new int[] {layer.range().first(), layer.range().end()});
+            LongStream.of(layer.nodes(), layer.bytes()).forEach(out::writeLong);
+            out.writeList(layer.types(), type -> {
+                out.writeInts(new int[] {type.larger(), type.smaller()});
+                LongStream.of(type.nodes(), type.bytes()).forEach(out::writeLong);
+            });
         });
     }
 
-    static SearchStatistics read(WordBuffer in) {
-        return SearchStatistics.embedded(in.readLong(), in.readLong(), in.readLong(), in.readLong(), readStore(in));
-    }
-
-    private static StoreUsage readStore(WordBuffer in) {
-        return new StoreUsage(in.readLong(), in.readLong(), in.readList(() -> readLayer(in)));
+    static MemberStatistics readFrom(WordBuffer in) {
+        return new MemberStatistics(
+                in.readLong(),
+                in.readLong(),
+                new StoreUsage(in.readLong(), in.readLong(), in.readList(() -> readLayer(in))));
     }
 
     private static LayerUsage readLayer(WordBuffer in) {
@@ -54,40 +54,53 @@ final class MemberStatistics {
                 in.readList(() -> new TypeUsage(in.readInt(), in.readInt(), in.readLong(), in.readLong())));
     }
 
-    /** Adds up the statistics of all members, given in member order. */
-    static SearchStatistics sum(List<SearchStatistics> perMember, Topology topology, long messages) {
-        List<SearchStatistics.Member> members = new ArrayList<>();
-        for (int member = 0; member < perMember.size(); member++) {
-            SearchStatistics own = perMember.get(member);
-            int first = topology.firstInGroupOf(member);
-            List<LayerUsage> layers = perMember.get(first).store().layers();
-            // A store that is not distributed over the group reports only its own member.
-            boolean isSpread = layers.size() == topology.sizeOfGroupOf(member);
-            LayerUsage zones = isSpread
-                    ? layers.get(member - first)
-                    : own.store().layers().stream()
-                            .findFirst()
-                            .orElse(LayerUsage.withoutDiagram(own.store().zoneBytes()));
-            members.add(new SearchStatistics.Member(
-                    topology.slots().get(member).address(), topology.groupOf(member), zones, own.discreteBytes()));
-        }
-        return new SearchStatistics(
-                total(perMember, SearchStatistics::discreteStates),
-                total(perMember, SearchStatistics::exploredStates),
-                total(perMember, SearchStatistics::tableBytes),
-                total(perMember, SearchStatistics::workingBytes),
-                new StoreUsage(
-                        total(perMember, statistics -> statistics.store().zoneBytes()),
-                        total(perMember, statistics -> statistics.store().handleBytes()),
-                        perMember.stream()
-                                .flatMap(member -> member.store().layers().stream())
-                                .toList()),
-                messages,
-                members,
-                null);
+    /** The handles that lead from discrete states to their zones count as discrete. */
+    private long discreteBytes() {
+        return tableBytes + store.handleBytes();
     }
 
-    private static long total(List<SearchStatistics> perMember, ToLongFunction<SearchStatistics> counter) {
-        return perMember.stream().mapToLong(counter).sum();
+    /** Adds the memory of all members, in their order, to a search's counts. */
+    public static SearchStatistics sum(
+            SearchStatistics counts, List<MemberStatistics> all, WorkerGroup workers, Network network, long messages) {
+        return new SearchStatistics(
+                counts.discreteStates(),
+                counts.exploredStates(),
+                all.stream().mapToLong(own -> own.store.nodes()).sum(),
+                all.stream().mapToLong(MemberStatistics::discreteBytes).sum(),
+                all.stream().mapToLong(own -> own.store.zoneBytes()).sum(),
+                all.stream().mapToLong(MemberStatistics::workingBytes).sum(),
+                messages,
+                IntStream.range(0, workers.addresses().size())
+                        .mapToObj(member -> share(all, workers.topology(), member))
+                        .toList(),
+                types(all, network));
+    }
+
+    private static Statistics.Share share(List<MemberStatistics> all, Topology topology, int member) {
+        MemberStatistics own = all.get(member);
+        int first = topology.firstInGroupOf(member);
+        List<LayerUsage> layers = all.get(first).store.layers();
+        // A store that is not distributed over the group reports only its own member.
+        LayerUsage zones = layers.size() == topology.sizeOfGroupOf(member)
+                ? layers.get(member - first)
+                : own.store.layers().stream().findFirst().orElse(LayerUsage.withoutDiagram(own.store.zoneBytes()));
+        return SearchStatistics.share(
+                topology.slots().get(member).address(), topology.groupOf(member), zones, own.discreteBytes(), 0);
+    }
+
+    /** Sums the usage by type (clock difference), since every group of members has nodes of the same types. */
+    private static List<Statistics.Type> types(List<MemberStatistics> all, Network network) {
+        Map<String, Statistics.Type> types = new LinkedHashMap<>();
+        all.stream()
+                .flatMap(own -> own.store.layers().stream())
+                .flatMap(layer -> layer.types().stream())
+                .map(type -> new Statistics.Type(
+                        network.difference(type.larger(), type.smaller()), type.nodes(), type.bytes()))
+                .forEach(type -> types.merge(
+                        type.name(),
+                        type,
+                        (one, other) -> new Statistics.Type(
+                                one.name(), one.nodes() + other.nodes(), one.bytes() + other.bytes())));
+        return List.copyOf(types.values());
     }
 }

@@ -5,10 +5,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.runtime.worker.Topology;
-import org.dcdd.runtime.worker.WorkerGroup;
 
 /** The driver's view of all shards of one search. It sends each command to every member's {@link ShardWorker}. */
 public final class ShardGroup implements AutoCloseable {
@@ -51,17 +49,15 @@ public final class ShardGroup implements AutoCloseable {
         }
     }
 
-    private final WorkerGroup members;
     private final SearchHandle workers;
     private final Topology topology;
     private final RoundResult result = new RoundResult();
     private final WordBuffer message = new WordBuffer();
     private final WordBuffer replies = new WordBuffer();
 
-    public ShardGroup(WorkerGroup members, SearchHandle workers) {
-        this.members = members;
+    public ShardGroup(Topology topology, SearchHandle workers) {
         this.workers = workers;
-        this.topology = members.topology();
+        this.topology = topology;
     }
 
     /** The result is valid until the next command. */
@@ -99,15 +95,12 @@ public final class ShardGroup implements AutoCloseable {
     }
 
     /** Collects the store's garbage first. */
-    SearchStatistics statistics() {
+    List<MemberStatistics> measure() {
         begin(Command.GET_STATISTICS);
         askAll();
-        List<SearchStatistics> each = Stream.generate(() -> MemberStatistics.read(replies))
+        return Stream.generate(() -> MemberStatistics.readFrom(replies))
                 .limit(topology.size())
                 .toList();
-        return members.addresses().isEmpty()
-                ? each.get(0)
-                : MemberStatistics.sum(each, topology, members.takeMessageCount());
     }
 
     private WordBuffer begin(Command command) {

@@ -12,7 +12,6 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreFactory;
 import org.dcdd.diagram.store.ZoneStore;
 import org.dcdd.runtime.budget.MemoryBudget;
-import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
@@ -115,13 +114,7 @@ public final class ShardWorker implements Worker {
                 return;
             }
             case GET_STATISTICS -> {
-                SearchStatistics own = SearchStatistics.embedded(
-                        result.discreteStates,
-                        result.exploredStates,
-                        tableBytes(),
-                        workingBytes(),
-                        store.collectAndMeasure());
-                MemberStatistics.write(own, reply);
+                new MemberStatistics(tableBytes(), workingBytes(), store.collectAndMeasure()).writeTo(reply);
                 return;
             }
         }

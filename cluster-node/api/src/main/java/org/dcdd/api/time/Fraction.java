@@ -1,4 +1,4 @@
-package org.dcdd.semantics.replay;
+package org.dcdd.api.time;
 
 import java.math.BigInteger;
 
@@ -6,9 +6,6 @@ import java.math.BigInteger;
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
     public static final Fraction ZERO = of(0);
     public static final Fraction ONE = of(1);
-
-    /** The approximate memory of a fraction, with its two numbers. */
-    public static final int BYTES = 5 * TraceMemoryBudget.OBJECT_BYTES;
 
     public Fraction {
         if (!denominator.equals(BigInteger.ONE)) {
@@ -26,12 +23,18 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
-    /** The inverse of {@link #toString}. */
+    /**
+     * The inverse of {@link #toString}.
+     *
+     * @throws NumberFormatException unless the text is an integer or a fraction
+     */
     public static Fraction parse(String text) {
         int slash = text.indexOf('/');
-        return slash < 0
-                ? new Fraction(new BigInteger(text), BigInteger.ONE)
-                : new Fraction(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+        BigInteger denominator = slash < 0 ? BigInteger.ONE : new BigInteger(text.substring(slash + 1));
+        if (denominator.signum() <= 0) {
+            throw new NumberFormatException(text + " is no time");
+        }
+        return new Fraction(new BigInteger(slash < 0 ? text : text.substring(0, slash)), denominator);
     }
 
     public Fraction plus(Fraction other) {
