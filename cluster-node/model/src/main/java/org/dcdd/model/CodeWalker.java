@@ -47,7 +47,8 @@ public final class CodeWalker {
             if (leaf instanceof Condition.Test test) {
                 through(test.expression());
             } else if (leaf instanceof Condition.ClockBound atom) {
-                through(atom.left(), atom.right());
+                through(atom.left());
+                through(atom.right());
                 through(atom.bound());
             } else if (leaf instanceof Condition.Rate rate) {
                 through(rate.clock());
@@ -78,9 +79,10 @@ public final class CodeWalker {
 
     public void through(Expr expression) {
         onExpression.accept(expression);
-        if (expression instanceof Expr.Read read) {
-            through(read.lvalue());
-        } else if (expression instanceof Expr.Binary binary) {
+        for (Expr.Access access : Expr.Access.of(expression)) {
+            through(access.place());
+        }
+        if (expression instanceof Expr.Binary binary) {
             through(binary.left());
             through(binary.right());
         } else if (expression instanceof Expr.Conditional choice) {
@@ -90,17 +92,9 @@ public final class CodeWalker {
         } else if (expression instanceof Expr.Quantified quantified) {
             through(quantified.body());
         } else if (expression instanceof Expr.Assign assign) {
-            through(assign.place());
             through(assign.value());
-        } else if (expression instanceof Expr.Copy copy) {
-            through(copy.target(), copy.source());
-        } else if (expression instanceof Expr.Same same) {
-            through(same.left(), same.right());
         } else if (expression instanceof Expr.SetClock set) {
-            through(set.clock(), set.source());
             through(set.offset());
-        } else if (expression instanceof Expr.Address address) {
-            through(address.lvalue());
         } else if (expression instanceof Expr.Call call && enters.test(call.routine())) {
             through(call.routine().body());
         } else if (expression instanceof Expr.Sequence sequence) {
@@ -108,11 +102,9 @@ public final class CodeWalker {
         }
     }
 
-    private void through(Lvalue... lvalues) {
-        for (Lvalue lvalue : lvalues) {
-            if (!lvalue.isFixed()) {
-                lvalue.operands().forEach(this::through);
-            }
+    private void through(Lvalue lvalue) {
+        if (!lvalue.isFixed()) {
+            lvalue.operands().forEach(this::through);
         }
     }
 }

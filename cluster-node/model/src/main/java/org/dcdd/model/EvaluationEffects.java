@@ -37,13 +37,9 @@ public final class EvaluationEffects {
             };
             return needsPositive && !(binary.right() instanceof Expr.Constant right && right.value() > 0);
         }
-        if (expression instanceof Expr.Same same) {
-            return mayBeOutOfRange(same.left()) || mayBeOutOfRange(same.right());
-        }
         // A reference may point to a variable with a wider range.
-        return expression instanceof Expr.Read read
-                ? read.lvalue().origin() != null || mayBeOutOfRange(read.lvalue())
-                : expression instanceof Expr.Address address && mayBeOutOfRange(address.lvalue());
+        return (expression instanceof Expr.Read read && read.lvalue().origin() != null)
+                || Expr.Access.of(expression).stream().anyMatch(access -> mayBeOutOfRange(access.place()));
     }
 
     private static boolean mayBeOutOfRange(Lvalue lvalue) {
