@@ -1,6 +1,12 @@
 package org.dcdd.model.syntax;
 
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.ParserATNSimulator;
+import org.antlr.v4.runtime.atn.PredictionContext;
+import org.antlr.v4.runtime.dfa.DFA;
+import org.antlr.v4.runtime.dfa.DFAState;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.ParseTreeListener;
@@ -8,18 +14,35 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
 
-/** Bounds the depth of the parser's recursion, and of the finished parse tree. */
-final class NestingLimit implements ParseTreeListener {
+/** Bounds the depth of the parser's lookahead, of its recursion, and of the finished parse tree. */
+final class NestingLimit extends ParserATNSimulator implements ParseTreeListener {
     private final Excerpt excerpt;
     private int openRules;
 
-    NestingLimit(Excerpt excerpt) {
+    NestingLimit(Parser parser, Excerpt excerpt) {
+        super(
+                parser,
+                parser.getATN(),
+                parser.getInterpreter().decisionToDFA,
+                parser.getInterpreter().getSharedContextCache());
         this.excerpt = excerpt;
+    }
+
+    /** Lookahead, as over a type to tell a function from a variable, enters no rule, yet each level takes kilobytes. */
+    @Override
+    protected DFAState computeTargetState(DFA dfa, DFAState previous, int token) {
+        int depth = 0;
+        PredictionContext stack = previous.configs.isEmpty() ? null : previous.configs.get(0).context;
+        for (; stack != null; stack = stack.getParent(0)) {
+            depth++;
+        }
+        check(depth, parser.getCurrentToken());
+        return super.computeTargetState(dfa, previous, token);
     }
 
     @Override
     public void enterEveryRule(ParserRuleContext rule) {
-        check(++openRules, rule);
+        check(++openRules, rule.getStart());
     }
 
     @Override
@@ -38,7 +61,7 @@ final class NestingLimit implements ParseTreeListener {
         if (!(node instanceof ParserRuleContext rule)) {
             return;
         }
-        check(depth, rule);
+        check(depth, rule.getStart());
         if (BooleanChains.operatorOf(rule) != null) {
             BooleanChains.operandsOf(rule).forEach(operand -> checkTree(operand, depth + 1));
         } else {
@@ -48,9 +71,9 @@ final class NestingLimit implements ParseTreeListener {
         }
     }
 
-    private void check(int depth, ParserRuleContext rule) {
+    private void check(int depth, Token token) {
         if (depth > LoadingLimit.NESTING.max()) {
-            throw LoadingLimit.NESTING.exceededAt(excerpt.at(rule.getStart().getStartIndex()));
+            throw LoadingLimit.NESTING.exceededAt(excerpt.at(token.getStartIndex()));
         }
     }
 }

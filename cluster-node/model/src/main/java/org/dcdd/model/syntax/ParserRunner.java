@@ -9,6 +9,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
 import org.dcdd.model.source.Excerpt;
 import org.dcdd.model.source.LoadingLimit;
 import org.dcdd.model.source.Position;
@@ -37,8 +38,11 @@ public final class ParserRunner {
         tokens.fill();
         tokens.getTokens().forEach(token -> requireShort(token, excerpt));
         P parser = newParser.apply(tokens);
-        parser.setInterpreter(new LookaheadLimit(parser, excerpt));
-        NestingLimit nesting = new NestingLimit(excerpt);
+        NestingLimit nesting = new NestingLimit(parser, excerpt);
+        parser.setInterpreter(nesting);
+        // Both grammars take the first alternative wherever two fit. Full LL would only confirm that, and takes minutes
+        // on nested "if" statements.
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
         parser.removeErrorListeners();
         parser.addParseListener(nesting);
         SyntaxErrorListener faults = new SyntaxErrorListener(excerpt, parser, tokens.getTokens());

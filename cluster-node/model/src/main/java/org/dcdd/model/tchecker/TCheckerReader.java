@@ -37,28 +37,21 @@ import org.dcdd.model.typed.TypedProcess;
  * Reads a whole file: first every declaration, and then the attributes, which may use variables declared below them.
  */
 public final class TCheckerReader {
-    private final Diagnostics diagnostics;
-    private final TypeCheckContext context;
-    private final DeclarationResolver variables;
-    private final NameTable<ProcessDeclaration> processes;
-    private final NameTable<String> events;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final TypeCheckContext context = new TypeCheckContext(diagnostics, new PlaceholderArguments());
+    private final DeclarationResolver variables = new DeclarationResolver(context, new Scope(), "", new ArrayList<>());
+    private final NameTable<ProcessDeclaration> processes = new NameTable<>("process", diagnostics.suggestions());
+    private final NameTable<String> events = new NameTable<>("event", diagnostics.suggestions());
     private final List<Network.SyncRule> rules = new ArrayList<>();
     private final Set<Network.Participant> participants = new HashSet<>();
     private final Map<String, List<Expr>> labels = new TreeMap<>();
-    private final AttributeResolver attributes;
+    private final AttributeResolver attributes = new AttributeResolver(context, variables.scope());
 
-    private TCheckerReader(Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
-        this.context = new TypeCheckContext(diagnostics, new PlaceholderArguments());
-        this.variables = new DeclarationResolver(context, new Scope(), "", new ArrayList<>());
-        this.processes = new NameTable<>("process", diagnostics.suggestions());
-        this.events = new NameTable<>("event", diagnostics.suggestions());
-        this.attributes = new AttributeResolver(context, variables.scope());
-    }
+    private TCheckerReader() {}
 
     /** @throws InputException with the faults found */
     public static Model read(SourceText source) {
-        return new TCheckerReader(new Diagnostics()).model(source);
+        return new TCheckerReader().model(source);
     }
 
     private Model model(SourceText source) {
@@ -85,7 +78,30 @@ public final class TCheckerReader {
         TypedModel model = context.finish(Network.Language.TCHECKER, variables.symbols(), checked, rules, 0);
         Map<String, Expr> labelTests = new TreeMap<>();
         labels.forEach((label, tests) -> labelTests.put(label, Expr.join(Operator.OR, tests)));
-        return new Model(model, context, QueryScope.of(variables.scope(), checked, labelTests), labelTests, List.of());
+        return new Model(model, context, queryScope(checked, labelTests), labelTests, List.of());
+    }
+
+    /** In queries, unlike in the model, variables, locations and labels share one name space. */
+    private Scope queryScope(List<TypedProcess> checked, Map<String, Expr> labelTests) {
+        Scope scope = variables.scope().inner();
+        for (int process = 0; process < checked.size(); process++) {
+            TypedProcess declared = checked.get(process);
+            for (int location = 0; location < declared.locations().size(); location++) {
+                String name = declared.name() + "."
+                        + declared.locations().get(location).name();
+                define(scope, name, "location", new Expr.AtLocation(process, location));
+            }
+        }
+        labelTests.forEach((label, test) -> define(scope, label, "label", test));
+        return scope;
+    }
+
+    private static void define(Scope scope, String name, String kind, Expr test) {
+        Value earlier = scope.find(name);
+        String taken = earlier instanceof Value.Stored ? "the variable" : "the first of them";
+        String warning = "'" + name + "' is also the name of a " + kind + "; here it means " + taken;
+        scope.define(
+                name, earlier == null ? new Value.Data(test, Type.Int.BOOL) : new Value.Ambiguous(earlier, warning));
     }
 
     private void declare(DeclarationScanner.Entry entry) {
