@@ -36,31 +36,18 @@ final class FunctionResolver {
         this.result = result;
     }
 
-    /** A function's declaration, from which a variant is resolved for each list of parameter types that calls need. */
-    private record Source(
-            TypeCheckContext context,
-            Scope outer,
-            Declaration.Function function,
-            Map<List<Type>, Value.Callable> variants) {
-        Value.Callable variant(List<Type> types) {
-            Value.Callable known = variants.get(types);
-            if (known == null) {
-                known = resolve(this, types);
-                variants.put(types, known);
-            }
-            return known;
-        }
-    }
-
+    /** Resolves a function as it is declared. A variant is resolved for each list of parameter types that calls need. */
     static Value.Callable resolve(TypeCheckContext context, Scope outer, Declaration.Function function) {
-        return resolve(new Source(context, outer.soFar(), function, new HashMap<>()), null);
+        return resolve(context, outer.soFar(), function, null, new HashMap<>());
     }
 
     /** @param adapted the types of the parameters, or null for those that are declared */
-    private static Value.Callable resolve(Source source, @Nullable List<Type> adapted) {
-        TypeCheckContext context = source.context();
-        Scope outer = source.outer();
-        Declaration.Function function = source.function();
+    private static Value.Callable resolve(
+            TypeCheckContext context,
+            Scope outer,
+            Declaration.Function function,
+            @Nullable List<Type> adapted,
+            Map<List<Type>, Value.Callable> variants) {
         TypeResolver types = new TypeResolver(TermResolver.forPure(context, outer, "a declaration"));
         Type declaredResult = types.resolve(function.result()).type();
         Type type = declaredResult.equals(Type.Inexact.STRING) ? Type.Int.TEXT : declaredResult;
@@ -86,7 +73,9 @@ final class FunctionResolver {
             parameters.add(resolved);
         }
         Routine routine = new Routine(name.text(), body.statement(function.body(), scope));
-        return new Value.Callable(routine, parameters, result, body.effects, source::variant);
+        Function<List<Type>, Value.Callable> variant = wanted ->
+                variants.computeIfAbsent(wanted, unused -> resolve(context, outer, function, wanted, variants));
+        return new Value.Callable(routine, parameters, result, body.effects, variant);
     }
 
     private static boolean endsInReturn(StatementTerm term) {

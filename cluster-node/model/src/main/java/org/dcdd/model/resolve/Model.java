@@ -10,46 +10,27 @@ import org.dcdd.model.source.Diagnostic;
 import org.dcdd.model.typed.Flattener;
 import org.dcdd.model.typed.TypedModel;
 
-/** A model that has been read: its typed form, the network flattened from that, and what queries about it may name. */
-public final class Model {
-    private final TypedModel typed;
-    private final Network network;
-    private final TypeCheckContext context;
-    private final Scope queryScope;
-    private final Map<String, Expr> labels;
-    private final List<StoredQuery> storedQueries;
-
+/**
+ * A model that has been read: its typed form, the network flattened from that, and what queries about it may name.
+ *
+ * @param labels for each of TChecker's labels, the test whether some process is in a location that has it
+ * @param storedQueries the queries in the model's own file
+ */
+public record Model(
+        TypedModel typed,
+        Network network,
+        TypeCheckContext context,
+        Scope queryScope,
+        Map<String, Expr> labels,
+        List<StoredQuery> storedQueries) {
     public Model(
             TypedModel typed,
             TypeCheckContext context,
             Scope names,
             Map<String, Expr> labels,
             List<StoredQuery> storedQueries) {
-        this.typed = typed;
-        this.network = Flattener.flatten(typed);
-        this.context = context;
-        this.queryScope = names.inner();
-        this.labels = labels;
-        this.storedQueries = storedQueries;
+        this(typed, Flattener.flatten(typed), context, names.inner(), labels, storedQueries);
         queryScope.define("deadlock", new Value.Formula(new Condition.Deadlock(false)));
-    }
-
-    public TypedModel typed() {
-        return typed;
-    }
-
-    public Network network() {
-        return network;
-    }
-
-    /** For each of TChecker's labels, the test whether some process is in a location that has it. */
-    public Map<String, Expr> labels() {
-        return labels;
-    }
-
-    /** The queries in the model's own file. */
-    public List<StoredQuery> storedQueries() {
-        return storedQueries;
     }
 
     /** A resolver for one query. It adds to the warnings, to the loading budget and to the network's local storage. */

@@ -20,14 +20,7 @@ import org.dcdd.model.syntax.Term;
 import org.dcdd.model.typed.Type;
 
 /** Resolves the conditions and the statements in attributes. */
-final class AttributeResolver {
-    private final TypeCheckContext context;
-    private final Scope variables;
-
-    AttributeResolver(TypeCheckContext context, Scope variables) {
-        this.context = context;
-        this.variables = variables;
-    }
+record AttributeResolver(TypeCheckContext context, Scope variables) {
 
     /** In TChecker, a size of 1 declares a plain variable. */
     static Type sized(Type element, int size, Position position) {
@@ -61,7 +54,7 @@ final class AttributeResolver {
                 context.diagnostics().attempt(() -> {
                     TCheckerParser.WholeProgramContext tree = ParserRunner.parse(
                             value, TCheckerLexer::new, TCheckerParser::new, TCheckerParser::wholeProgram);
-                    statements.add(new Body(value, scope, clearing).sequence(tree.sequence()));
+                    statements.add(new Body(value, context, scope, clearing).sequence(tree.sequence()));
                 });
             }
         }
@@ -69,19 +62,10 @@ final class AttributeResolver {
         return statements;
     }
 
-    private final class Body {
-        private final Excerpt excerpt;
-        private final Scope scope;
-        private final List<Statement> clearing;
-        private final TCheckerTermBuilder terms;
-        private final TermResolver resolver;
-
-        Body(Excerpt excerpt, Scope scope, List<Statement> clearing) {
-            this.excerpt = excerpt;
-            this.scope = scope;
-            this.clearing = clearing;
-            this.terms = new TCheckerTermBuilder(excerpt, scope);
-            this.resolver = TermResolver.forUpdate(context, scope);
+    /** @param clearing receives the statements that set the locals to zero */
+    private record Body(TCheckerTermBuilder terms, TermResolver resolver, List<Statement> clearing) {
+        Body(Excerpt excerpt, TypeCheckContext context, Scope scope, List<Statement> clearing) {
+            this(new TCheckerTermBuilder(excerpt, scope), TermResolver.forUpdate(context, scope), clearing);
         }
 
         Statement sequence(TCheckerParser.SequenceContext sequence) {
@@ -98,8 +82,9 @@ final class AttributeResolver {
             }
             if (statement instanceof TCheckerParser.WhileContext loop) {
                 Expr condition = resolver.integer(terms.formula(loop.formula()));
-                return new Statement.While(
-                        condition, new Body(excerpt, scope.inner(), clearing).sequence(loop.sequence()), false);
+                Body inner = new Body(
+                        terms.excerpt(), resolver.context(), resolver.scope().inner(), clearing);
+                return new Statement.While(condition, inner.sequence(loop.sequence()), false);
             }
             if (statement instanceof TCheckerParser.LocalContext local) {
                 return local(local);
@@ -117,14 +102,14 @@ final class AttributeResolver {
 
         private Statement local(TCheckerParser.LocalContext local) {
             Term.Name name = terms.name(local.ID().getSymbol());
-            if (scope.find(name.text()) != null) {
+            if (resolver.scope().find(name.text()) != null) {
                 throw name.fault("'" + name.text() + "' is already declared");
             }
             int size = local.size == null ? 1 : resolver.constant(terms.term(local.size), "an array's size");
             Type type = sized(Type.Int.ANY, size, name.position());
-            Value.Stored stored = context.local(name, type);
-            scope.declare(name, stored);
-            Lvalue zeros = context.local(name, type).lvalue(Type.Space.CELLS);
+            Value.Stored stored = resolver.context().local(name, type);
+            resolver.scope().declare(name, stored);
+            Lvalue zeros = resolver.context().local(name, type).lvalue(Type.Space.CELLS);
             Statement clear = new Statement.Run(new Expr.Copy(stored.lvalue(Type.Space.CELLS), zeros, type.ranges()));
             clearing.add(clear);
             return local.value == null ? clear : assign(name, local.value);

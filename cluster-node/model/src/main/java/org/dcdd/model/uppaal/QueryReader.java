@@ -28,7 +28,7 @@ import org.dcdd.model.syntax.ParserRunner;
 import org.jspecify.annotations.Nullable;
 
 /** Reads queries about a model of either language. */
-public final class QueryReader {
+public record QueryReader(Model model) {
     private static final Pattern SPACES = Pattern.compile("\\s++");
 
     private static final Pattern STATISTICAL =
@@ -39,12 +39,6 @@ public final class QueryReader {
 
     private static final Pattern NESTED_QUANTIFIER =
             Pattern.compile("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|.*-->).*(\\b[AE]\\s*(\\[\\s*]|<\\s*>)|-->).*");
-
-    private final Model model;
-
-    public QueryReader(Model model) {
-        this.model = model;
-    }
 
     private static String normalised(String text) {
         return SPACES.matcher(CommentScanner.blanked(text).replaceAll("\\\\[ \t]*+\n", "\n"))

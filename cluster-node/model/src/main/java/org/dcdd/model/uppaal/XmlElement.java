@@ -25,20 +25,17 @@ import org.dcdd.model.source.TokenLimit;
  * An XML element with its position in the file. The parser reads no DTD, so it fetches nothing and expands only XML's
  * own entities. Its positions are inexact, so they are found by scanning the text again.
  */
-final class XmlElement {
+record XmlElement(
+        SourceText source,
+        String name,
+        int start,
+        Map<String, String> attributes,
+        List<XmlElement> children,
+        StringBuilder content) {
     private static final Pattern ENTITY = Pattern.compile("&(#x|#)?(\\w+);");
 
-    private final SourceText source;
-    private final String name;
-    private final int start;
-    private final Map<String, String> attributes = new HashMap<>();
-    private final List<XmlElement> children = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
-
     private XmlElement(SourceText source, String name, int start) {
-        this.source = source;
-        this.name = name;
-        this.start = start;
+        this(source, name, start, new HashMap<>(), new ArrayList<>(), new StringBuilder());
     }
 
     static XmlElement parse(SourceText source) {
@@ -92,7 +89,7 @@ final class XmlElement {
                 XmlElement owner = open.getFirst();
                 String characters = reader.getText();
                 words.add(new Excerpt(characters, index -> owner.position()));
-                owner.text.append(characters);
+                owner.content.append(characters);
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 throw new XMLStreamException(
                         "the entity '" + reader.getLocalName() + "' is not one of XML's own", reader.getLocation());
@@ -116,20 +113,12 @@ final class XmlElement {
         return found < 0 ? text.length() : found + end.length();
     }
 
-    String name() {
-        return name;
-    }
-
     Position position() {
         return source.at(start);
     }
 
     String attribute(String key) {
         return attributes.getOrDefault(key, "");
-    }
-
-    List<XmlElement> children() {
-        return children;
     }
 
     List<XmlElement> children(String wanted) {
@@ -156,11 +145,11 @@ final class XmlElement {
 
     /** The text with spaces and line ends normalised again, as character references escape that. Indices are kept. */
     String plainText() {
-        char[] plain = new char[text.length()];
+        char[] plain = new char[content.length()];
         for (int index = plain.length - 1; index >= 0; index--) {
-            plain[index] = SourceText.plainSpace(text.charAt(index));
+            plain[index] = SourceText.plainSpace(content.charAt(index));
             if (plain[index] == '\r') {
-                plain[index] = index + 1 < plain.length && text.charAt(index + 1) == '\n' ? ' ' : '\n';
+                plain[index] = index + 1 < plain.length && content.charAt(index + 1) == '\n' ? ' ' : '\n';
             }
         }
         return new String(plain);
@@ -168,12 +157,12 @@ final class XmlElement {
 
     private int[] offsets() {
         String raw = source.text();
-        int[] offsets = new int[text.length() + 1];
+        int[] offsets = new int[content.length() + 1];
         Matcher entity = ENTITY.matcher(raw);
         int at = after(raw, ">", start);
         boolean verbatim = false;
         int index = 0;
-        while (index < text.length() && at < raw.length()) {
+        while (index < content.length() && at < raw.length()) {
             if (raw.startsWith(verbatim ? "]]>" : "<![CDATA[", at)) {
                 at += verbatim ? "]]>".length() : "<![CDATA[".length();
                 verbatim = !verbatim;
@@ -182,7 +171,7 @@ final class XmlElement {
             } else if (!verbatim
                     && raw.charAt(at) == '&'
                     && entity.region(at, raw.length()).lookingAt()) {
-                int width = Character.charCount(text.codePointAt(index));
+                int width = Character.charCount(content.codePointAt(index));
                 Arrays.fill(offsets, index, index + width, at);
                 index += width;
                 at = entity.end();
