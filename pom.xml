@@ -278,7 +278,8 @@
                 <groups>slow</groups>
                 <!-- Later modules wait for these tests, so they use both cores. -->
                 <forkCount>${dcdd.slowForks}</forkCount>
-                <runOrder>alphabetical</runOrder>
+                <!-- This starts with the packages of the longest tests, those of real processes. -->
+                <runOrder>reversealphabetical</runOrder>
               </configuration>
             </execution>
           </executions>

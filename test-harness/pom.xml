@@ -12,8 +12,8 @@
   <description>The region-graph oracle, clusters of real processes, benchmarks, and the tests that span modules.</description>
 
   <properties>
-    <!-- The two suites of real processes spend much of their time waiting, so the others run beside them. -->
-    <dcdd.slowForks>3</dcdd.slowForks>
+    <!-- The suites of real processes spend much of their time waiting, so the others run beside them. -->
+    <dcdd.slowForks>4</dcdd.slowForks>
   </properties>
 
   <dependencies>
@@ -57,30 +57,10 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-        </configuration>
-      </plugin>
-      <!-- The tests whose names end in IT need the release archive. -->
-      <plugin>
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.6.1</version>
-        <configuration>
-          <forkCount>2</forkCount>
-          <!-- By itself this plugin ignores -DskipTests. -->
-          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
-            <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
             <dcdd.version>${project.version}</dcdd.version>
-            <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
           </systemPropertyVariables>
         </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -97,8 +97,10 @@ class LongTraceTest extends Workspace {
         Job job = job(8000, 1);
         StringWriter out = new StringWriter();
         new TextReport(new PrintWriter(out), false, AT_ONCE).write(job, run(job));
-        assertThat(out.toString())
-                .containsSubsequence("1000. P: a -> a", "of its 8001 steps: asked to stop", "satisfied: E<> true")
-                .doesNotContain("a -> done");
+        assertThat(out.toString().lines().filter(line -> line.matches(".*(1000\\. P|cut off|E<> true|a -> done).*")))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("1000. P: a -> a"),
+                        line -> assertThat(line).contains("of its 8001 steps: asked to stop"),
+                        line -> assertThat(line).isEqualTo("satisfied: E<> true"));
     }
 }

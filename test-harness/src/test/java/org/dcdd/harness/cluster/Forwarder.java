@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.cluster;
 
 import java.io.IOException;
 import java.net.InetAddress;

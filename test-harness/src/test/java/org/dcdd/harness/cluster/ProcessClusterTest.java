@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.harness.Checkout.EXAMPLES;
@@ -17,8 +17,6 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.example.ClientExample;
-import org.dcdd.harness.cluster.JavaProcess;
-import org.dcdd.harness.cluster.ProcessCluster;
 import org.dcdd.harness.faults.Workloads;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.Reply;
@@ -42,8 +40,7 @@ class ProcessClusterTest {
 
     @BeforeAll
     static void start() throws IOException {
-        cluster = new ProcessCluster(
-                folder, "-Xmx128m", "-XX:TieredStopAtLevel=1", "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
+        cluster = QuickStart.cluster(folder, "-Xmx128m", "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
         int bound = ProcessCluster.freePort();
         forwarder = new Forwarder(bound);
         cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound), "--max-memory", "256m");

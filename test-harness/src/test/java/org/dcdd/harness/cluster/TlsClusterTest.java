@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -26,8 +26,6 @@ import org.dcdd.config.Credentials;
 import org.dcdd.config.Endpoint;
 import org.dcdd.config.NodeConfig;
 import org.dcdd.config.StartFailure;
-import org.dcdd.harness.cluster.JavaProcess;
-import org.dcdd.harness.cluster.ProcessCluster;
 import org.dcdd.protocol.MemberStatus;
 import org.dcdd.protocol.client.DcddClient;
 import org.dcdd.protocol.client.ServiceException;
@@ -60,7 +58,7 @@ class TlsClusterTest {
         trusting = certificates("trusting");
         Path authorities = trusting.resolve("ca.crt");
         Files.writeString(authorities, Files.readString(authorities) + Files.readString(trusted.resolve("ca.crt")));
-        cluster = new ProcessCluster(folder, "-Xmx128m", "-XX:TieredStopAtLevel=1");
+        cluster = QuickStart.cluster(folder, "-Xmx128m");
         cluster.addMember("--tls", trusted.toString());
         CompletableFuture<DcddClient> connecting = connect(Map.of("tls", trusted.toString()));
         cluster.addMember("--tls", trusted.toString());

@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.harness.Checkout.EXAMPLES;
@@ -13,10 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.dcdd.harness.cluster.JavaProcess;
 import org.dcdd.harness.cluster.ProcessCluster;
-import org.dcdd.harness.faults.Outcome;
-import org.dcdd.harness.faults.ProcessFault;
-import org.dcdd.harness.faults.ProcessFaultRun;
-import org.dcdd.harness.faults.Workloads;
+import org.dcdd.harness.cluster.QuickStart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -36,7 +33,7 @@ class ProcessFaultsTest {
 
     @BeforeEach
     void prepare() throws IOException {
-        cluster = new ProcessCluster(folder, "-Xmx256m", "-XX:TieredStopAtLevel=1");
+        cluster = QuickStart.cluster(folder, "-Xmx256m");
         model = Files.write(folder.resolve("nine.xta"), WORKLOADS.fischer(9, 10).bytes())
                 .toString();
     }

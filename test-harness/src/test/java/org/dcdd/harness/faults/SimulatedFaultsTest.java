@@ -1,13 +1,10 @@
-package org.dcdd.harness;
+package org.dcdd.harness.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.harness.Checkout.EXAMPLES;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dcdd.harness.faults.Outcome;
-import org.dcdd.harness.faults.SimulatedRun;
-import org.dcdd.harness.faults.Workloads;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.harness.Checkout.ROOT;

@@ -1,4 +1,4 @@
-package org.dcdd.harness;
+package org.dcdd.harness.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.dcdd.harness.Checkout.ROOT;
@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs each command that follows a prompt in the manual, and compares what it prints with what the page shows. */
 @DisabledOnOs(OS.WINDOWS)
-class ManualIT {
+@Tag("slow")
+class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```console\n(.*?)^```$");
 
     /** A line of three dots stands for any lines. */
@@ -27,10 +30,16 @@ class ManualIT {
     /** Which of several traces is found depends on the number of threads. */
     private static final Map<String, String> TWO_CORES = Map.of("DCDD_JAVA_OPTS", "-XX:ActiveProcessorCount=2");
 
+    private static Installation installed;
+
+    @BeforeAll
+    static void install(@TempDir Path folder) throws Exception {
+        installed = Installation.in(folder);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/uppaal.md", "docs/engines.md"})
-    void theCommandsPrintWhatThePageShows(String page, @TempDir Path folder) throws Exception {
-        Installation installed = Installation.in(folder);
+    void theCommandsPrintWhatThePageShows(String page) throws Exception {
         List<String> sessions = BLOCK.matcher(Files.readString(ROOT.resolve(page)))
                 .results()
                 .flatMap(block -> Stream.of(block.group(1).split("(?m)^\\$ ")).skip(1))

@@ -26,12 +26,15 @@ import org.dcdd.model.uppaal.QueryReader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag("slow")
+@Execution(ExecutionMode.CONCURRENT)
 class LimitsTest {
     private static final String SYSTEM = "process P() { state a; init a; } system P;";
     private static final String TCHECKER = "system:s\nint:1:0:1:0:n\nprocess:P\nlocation:P:a{initial: : invariant: ";
