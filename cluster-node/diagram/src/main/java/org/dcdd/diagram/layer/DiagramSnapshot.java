@@ -13,6 +13,7 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
     /** The first word of the header. Every other chunk begins with its type. */
     private static final int HEADER = -1;
 
+    private static final int CHUNK_WORDS = 1 << 16;
     private static final long MAX_LEVEL_BYTES = 1L << 40;
 
     public static boolean isHeader(WordBuffer chunk) {
@@ -43,6 +44,25 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
                 chunks.accept(chunk);
             }
         }
+    }
+
+    /** Answers a type and a node's number with a count of at least 1, and that many nodes from that one on. */
+    static boolean exportNodes(Layer layer, WordBuffer request, WordBuffer forwarded, WordBuffer answer) {
+        int type = request.readInt();
+        int first = request.readInt();
+        if (type >= layer.range().end()) {
+            forwarded.writeAll(request);
+            return true;
+        }
+        EdgeBuffer edges = new EdgeBuffer();
+        int countAt = answer.append(1);
+        int node = first;
+        while (node < layer.nodeCount(type) && answer.size() < CHUNK_WORDS) {
+            layer.read(NodeRef.of(type, node++), edges);
+            edges.writeTo(answer);
+        }
+        answer.setInt(countAt, node - first);
+        return false;
     }
 
     /**

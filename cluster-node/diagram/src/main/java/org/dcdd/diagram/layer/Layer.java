@@ -62,10 +62,10 @@ public final class Layer {
             case INCLUDE -> new IncludeStep(this);
             case UNION -> new UnionStep(this);
             case COLLECT, COLLECT_ALONE -> new CollectStep(this);
-            case OPEN -> new OpenStep(this);
-            case LEVEL_SIZES -> new LevelSizesStep(this);
+            case OPEN -> new DownwardStep<>(() -> this, LayerMaintenance::openLayer);
+            case LEVEL_SIZES -> new DownwardStep<>(() -> this, LevelSizes::measureLayer);
             case MOVE -> new MoveStep(this);
-            case EXPORT -> new ExportStep(this);
+            case EXPORT -> new DownwardStep<>(() -> this, DiagramSnapshot::exportNodes);
             case IMPORT -> new ImportStep(this);
             case APPLY, MAKE_NODES, WALK, COUNT, MEMORY_CHECK -> extension.newStep(operation);
         };

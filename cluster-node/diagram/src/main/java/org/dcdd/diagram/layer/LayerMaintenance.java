@@ -31,6 +31,13 @@ public final class LayerMaintenance {
         ask(LayerOperation.OPEN, request);
     }
 
+    /** One layer's part of {@link #open}. The answer is empty. */
+    static boolean openLayer(Layer layer, WordBuffer request, WordBuffer forwarded, WordBuffer answer) {
+        layer.open(request.readInt(), NodeFormat.valueOf(request.readString()));
+        forwarded.writeAll(request);
+        return !layer.isBottom();
+    }
+
     /** Collects garbage, replaces each root with its new reference, and returns the bytes that are still held. */
     public long collect(LayerOperation collection, long[] roots) {
         WordBuffer request = new WordBuffer();

@@ -1,6 +1,6 @@
 package org.dcdd.diagram.layer;
 
-/** The kinds of request that layers serve. The {@link LayerStep} of each kind documents its message format. */
+/** The kinds of request that layers serve. The step or handler of each kind documents its message format. */
 public enum LayerOperation {
     INCLUDE,
     UNION,

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** The size of each level, as a {@link LevelSizesStep} measured it. Computes a better division into layers. */
+/** The size of each level, as the layers measured it. Computes a better division into layers. */
 public final class LevelSizes {
     /** Moving levels costs time, so it must reduce the load of the fullest layer by at least this factor. */
     private static final double MIN_IMPROVEMENT = 1.05;
@@ -30,6 +30,19 @@ public final class LevelSizes {
                 bytesOfType[type] = answer.readLong();
             }
         }
+    }
+
+    /** Answers an empty request with a layer's first type and its end, then the nodes and the bytes of each type. */
+    static boolean measureLayer(Layer layer, WordBuffer request, WordBuffer forwarded, WordBuffer answer) {
+        answer.writeInt(layer.range().first());
+        answer.writeInt(layer.range().end());
+        for (int type = layer.range().first(); type < layer.range().end(); type++) {
+            Level level = layer.level(type);
+            answer.writeInt(layer.nodeCount(type));
+            answer.writeLong(
+                    (level == null ? 0 : level.bytes()) + layer.extension().bytesAt(type));
+        }
+        return !layer.isBottom();
     }
 
     public int nodesOf(int type) {

@@ -3,6 +3,7 @@ package org.dcdd.diagram.mdd;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Supplier;
+import org.dcdd.diagram.layer.DownwardStep;
 import org.dcdd.diagram.layer.Layer;
 import org.dcdd.diagram.layer.LayerExtension;
 import org.dcdd.diagram.layer.LayerOperation;
@@ -32,9 +33,9 @@ public final class MddExtension implements LayerExtension {
         return switch (operation) {
             case APPLY -> new ApplyStep(currentRunner);
             case MAKE_NODES -> new MakeNodesStep(currentRunner);
-            case WALK -> new WalkStep(currentRunner);
-            case COUNT -> new CountStep(currentRunner);
-            case MEMORY_CHECK -> new MemoryCheckStep(currentRunner);
+            case WALK -> new DownwardStep<>(currentRunner, Traversals::walk);
+            case COUNT -> new DownwardStep<>(currentRunner, Traversals::count);
+            case MEMORY_CHECK -> new DownwardStep<>(currentRunner, MemoryManager::checkLayer);
             default -> LayerExtension.NONE.newStep(operation);
         };
     }

@@ -59,6 +59,18 @@ final class MemoryManager {
         }
     }
 
+    /** One layer's part of {@link #checkMemory}: it takes the bytes at which it must pause, and reports. */
+    static boolean checkLayer(OperationRunner runner, WordBuffer request, WordBuffer forwarded, WordBuffer answer) {
+        runner.limit = request.longAt(2 * runner.layer.position());
+        forwarded.writeAll(request);
+        answer.writeLong(runner.bytes());
+        answer.writeLong(runner.peakBytes());
+        answer.writeInt(runner.firedEvents.cardinality());
+        runner.firedEvents.stream().forEach(answer::writeInt);
+        runner.firedEvents.clear();
+        return !runner.layer.isBottom();
+    }
+
     private double shareOf(int layer) {
         return (double) bytes[layer] / budgets.get(layer);
     }

@@ -121,8 +121,8 @@ public final class StateSets {
         }
         WordBuffer request = new WordBuffer();
         request.writeInt(set.node);
-        CountStep.write(BigInteger.ONE, request);
-        return CountStep.read(maintenance.ask(LayerOperation.COUNT, request));
+        Traversals.writeNumber(BigInteger.ONE, request);
+        return Traversals.readNumber(maintenance.ask(LayerOperation.COUNT, request));
     }
 
     /** Returns a state of a non-empty set that, from the top down, has the wanted value wherever it can. */
