@@ -2,7 +2,6 @@ package org.dcdd.diagram.store;
 
 import static org.dcdd.diagram.store.StoreUsage.sum;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.diagram.layer.DiagramSnapshot;
 import org.dcdd.diagram.layer.LayerChain;
@@ -14,16 +13,12 @@ import org.dcdd.diagram.memory.WordBuffer;
  * Stores the zones of all keys in one shared clock difference diagram. It tests the closed DBM but stores the minimal
  * constraints, so an inclusion test only compares intervals and needs no matrix on the way down.
  */
-final class CddStore implements ZoneStore {
-    private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
+final class CddStore extends CachingStore<CddStore> {
 
     private final ZoneDiagram diagram;
     private final Overlap overlap;
     private final LayerChain.ChainSharing sharing;
     final RootHandles handles = new RootHandles();
-    private final List<CddStore> siblings = new ArrayList<>();
-    private final UnionCache cache = new UnionCache();
-    private final InsertBatch batch;
     private final BatchInserter inserter;
 
     /** The distinct pairs of a handle and a zone id whose inclusion the diagram is testing. */
@@ -36,28 +31,17 @@ final class CddStore implements ZoneStore {
     private long growthAllowed = MIN_BYTES_BETWEEN_COLLECTIONS;
 
     CddStore(ZoneDiagram diagram, Overlap overlap, LayerChain.ChainSharing sharing) {
+        super(diagram.dimension());
         this.diagram = diagram;
         this.overlap = overlap;
         this.sharing = sharing;
-        this.batch = new InsertBatch(diagram.dimension());
         this.inserter = new BatchInserter(diagram, overlap, handles, cache);
         siblings.add(this);
     }
 
     @Override
-    public InsertBatch batch() {
-        return batch;
-    }
-
-    @Override
-    public boolean isKnownToCover(int key, int zone) {
-        int handle = handles.of(key);
-        return handle != RootHandles.EMPTY && cache.get(handle, batch.pool().id(zone)) == handle;
-    }
-
-    @Override
-    public void noteCovered(int key, int zone) {
-        cache.put(handles.of(key), batch.pool().id(zone), handles.of(key));
+    int handleOf(int key) {
+        return handles.of(key);
     }
 
     @Override
@@ -149,14 +133,6 @@ final class CddStore implements ZoneStore {
     @Override
     public StoreSnapshot snapshot() {
         return new CddSnapshot(this, handles, new DiagramSnapshot(diagram), sharing.leads());
-    }
-
-    @Override
-    public void limitCaches(long bytesEach) {
-        for (CddStore store : siblings) {
-            store.cache.limit(bytesEach);
-            store.batch.pool().limitRecent(bytesEach);
-        }
     }
 
     @Override

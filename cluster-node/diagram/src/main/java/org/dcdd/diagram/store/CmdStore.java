@@ -2,7 +2,6 @@ package org.dcdd.diagram.store;
 
 import static org.dcdd.diagram.store.StoreUsage.sum;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -19,15 +18,11 @@ import org.dcdd.zone.MinimalConstraints;
  * Stores a clock matrix diagram for each key. The keys of one thread share that thread's unique table. With
  * {@link Overlap#NEVER}, each diagram is determinised after each union.
  */
-final class CmdStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
-    private static final long MIN_BYTES_BETWEEN_COLLECTIONS = 1 << 20;
+final class CmdStore extends CachingStore<CmdStore> implements ZoneListSnapshot.ZoneLists {
 
     private final int dimension;
     private final Overlap overlap;
     private final LongConsumer memoryCheck;
-    private final InsertBatch batch;
-    private final UnionCache cache = new UnionCache();
-    private final List<CmdStore> siblings = new ArrayList<>();
 
     /** The handle of each key: its diagram plus one, so that 0 is the empty diagram. */
     private final IntArena handles = new IntArena();
@@ -37,10 +32,10 @@ final class CmdStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
 
     /** @param memoryCheck gets the bytes of a thread's nodes whenever it makes one, and may throw to abort */
     CmdStore(int dimension, Overlap overlap, LongConsumer memoryCheck) {
+        super(dimension);
         this.dimension = dimension;
         this.overlap = overlap;
         this.memoryCheck = memoryCheck;
-        batch = new InsertBatch(dimension);
         // Expanding by equal clocks shares nothing by itself. It only prepares for determinisation.
         ExpansionHeuristic heuristic =
                 overlap == Overlap.NEVER ? ExpansionHeuristic.HYBRID : ExpansionHeuristic.EQUAL_VALUES;
@@ -49,28 +44,13 @@ final class CmdStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
     }
 
     @Override
-    public InsertBatch batch() {
-        return batch;
-    }
-
-    private int handleOf(int key) {
+    int handleOf(int key) {
         return key < handles.size() ? handles.get(key) : 0;
     }
 
     private void setHandle(int key, int handle) {
         handles.allocate(Math.max(0, key + 1L - handles.size()));
         handles.set(key, handle);
-    }
-
-    @Override
-    public boolean isKnownToCover(int key, int zone) {
-        int handle = handleOf(key);
-        return handle != 0 && cache.get(handle, batch.pool().id(zone)) == handle;
-    }
-
-    @Override
-    public void noteCovered(int key, int zone) {
-        cache.put(handleOf(key), batch.pool().id(zone), handleOf(key));
     }
 
     @Override
@@ -158,14 +138,6 @@ final class CmdStore implements ZoneStore, ZoneListSnapshot.ZoneLists {
             }
         });
         cache.clear();
-    }
-
-    @Override
-    public void limitCaches(long bytesEach) {
-        for (CmdStore store : siblings) {
-            store.cache.limit(bytesEach);
-            store.batch.pool().limitRecent(bytesEach);
-        }
     }
 
     @Override
