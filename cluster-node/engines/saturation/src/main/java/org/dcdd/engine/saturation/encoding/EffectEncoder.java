@@ -96,17 +96,18 @@ final class EffectEncoder {
                 .toList();
     }
 
-    Outcome ofTick() {
+    Event tick(int canWait) {
         SymbolicStore store = labels.source();
         for (int clock = 1; clock < variables.network.clocks().size(); clock++) {
             store.set(variables.clock(clock), terms.withConstant(Operator.ADD, store.get(variables.clock(clock)), 1));
         }
-        return ofDelay(store);
+        return delay(List.of(canWait), store);
     }
 
     /** @param store holds the clocks' new values, not yet capped */
-    Outcome ofDelay(SymbolicStore store) {
-        return finish(store, new TreeSet<>());
+    Event delay(List<Integer> conditions, SymbolicStore store) {
+        Outcome outcome = finish(store, new TreeSet<>());
+        return Event.silent(levels, terms.and(terms.all(conditions), outcome.succeeds()), outcome.writes());
     }
 
     /** Checks invariants and caps clocks. Only invariants that read a written variable can have become false. */

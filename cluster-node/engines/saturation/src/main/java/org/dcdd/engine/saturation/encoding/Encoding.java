@@ -78,7 +78,9 @@ public final class Encoding {
     }
 
     private List<Event> tick() {
-        return IntStream.range(0, levels().count()).anyMatch(levels()::isTimed) ? List.of(builder.tick()) : List.of();
+        return IntStream.range(0, levels().count()).anyMatch(levels()::isTimed)
+                ? List.of(builder.effects.tick(builder.canWait()))
+                : List.of();
     }
 
     private static List<Event> possible(Stream<Event> events) {

@@ -148,10 +148,4 @@ final class EventBuilder {
                 (process, location) -> process.locations().get(location).urgency() != Automaton.Urgency.NONE);
         return terms.not(terms.or(isUrgent, terms.any(ImmutableLists.map(actions, guards::forbidsDelay))));
     }
-
-    Event tick() {
-        int canWait = canWait();
-        EffectEncoder.Outcome outcome = effects.ofTick();
-        return Event.silent(labels.levels, terms.and(canWait, outcome.succeeds()), outcome.writes());
-    }
 }

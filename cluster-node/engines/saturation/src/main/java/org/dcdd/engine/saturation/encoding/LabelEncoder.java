@@ -31,8 +31,6 @@ final class LabelEncoder {
     static final long MAX_LABEL_STEPS = 200_000;
     static final long MAX_QUERY_STEPS = 20_000_000;
 
-    private record Code(Expr label, ReadWriteSet readWrites) {}
-
     final TermFactory terms;
     final LevelLayout levels;
     final StateVariables variables;
@@ -41,7 +39,7 @@ final class LabelEncoder {
     /** For the first cell of each array with a computed index: the addresses that access it, by their terms. */
     final SortedMap<Integer, SortedMap<Integer, Address>> computedIndices = new TreeMap<>();
 
-    private final List<Code> deferred = new ArrayList<>();
+    private final List<DeferredLabel> deferred = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> codeOfSource = new IdentityHashMap<>();
     private long steps = MAX_LABEL_STEPS;
 
@@ -86,7 +84,7 @@ final class LabelEncoder {
                 return value;
             } catch (SymbolicExecution.LimitExceeded tooLong) {
                 codeOfSource.put(source, deferred.size());
-                deferred.add(new Code(label, ReadWriteSet.of(label, variables)));
+                deferred.add(DeferredLabel.of(label, variables));
             }
         }
         return defer(requireNonNull(codeOfSource.get(source)), store);
@@ -99,10 +97,10 @@ final class LabelEncoder {
     }
 
     private int defer(int code, SymbolicStore store) {
-        ReadWriteSet readWrites = deferred.get(code).readWrites();
-        List<Integer> written = readWrites.written();
-        int[] results = terms.deferred(
-                code, readWrites.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
+        DeferredLabel label = deferred.get(code);
+        List<Integer> written = label.written();
+        int[] results =
+                terms.deferred(code, label.used().stream().mapToInt(store::get).toArray(), written.size() + 1);
         for (int index = 0; index < written.size(); index++) {
             int variable = written.get(index);
             Range range = variables.range(variable);
@@ -116,14 +114,13 @@ final class LabelEncoder {
 
     /** Runs a deferred label on constants. Any thread may call this, each with its own factory. */
     private int[] runDeferred(TermFactory factory, int number, int[] arguments) {
-        Code code = deferred.get(number);
-        IntUnaryOperator before =
-                variable -> arguments[Collections.binarySearch(code.readWrites().used(), variable)];
+        DeferredLabel code = deferred.get(number);
+        IntUnaryOperator before = variable -> arguments[Collections.binarySearch(code.used(), variable)];
         SymbolicExecution run = new SymbolicExecution(
                 new SymbolicAccess(factory, variables), before, OptionalLong.empty(), address -> {});
         int value = run.run(code.label());
         Map<Integer, Integer> effects = run.effects();
-        IntStream written = code.readWrites().written().stream()
+        IntStream written = code.written().stream()
                 .mapToInt(variable -> effects.getOrDefault(variable, before.applyAsInt(variable)));
         return IntStream.concat(written, IntStream.of(value)).toArray();
     }

@@ -165,7 +165,7 @@ final class RegionEvents {
             store.set(clockAt(position), terms.binary(Operator.ADD, before(clockAt(position)), isInteger(position)));
             store.set(gapAt(position), terms.or(before(gapAt(position)), isLastInteger));
         }
-        return delay(conditions, store);
+        return effects.delay(conditions, store);
     }
 
     /** Returns the delay in which no clock is integer, and the open clocks with the largest fraction become so. */
@@ -181,7 +181,7 @@ final class RegionEvents {
             store.set(gapAt(position), terms.and(before(gapAt(position)), terms.not(reaches)));
             nextReaches = reaches;
         }
-        return delay(conditions, store);
+        return effects.delay(conditions, store);
     }
 
     /** Guesses a condition that depends on later levels with a choice variable, and checks it on the way down. */
@@ -189,10 +189,5 @@ final class RegionEvents {
         int guess = terms.variable(VariableOrder.choice(labels.levels.levelOf(clockAt(position))), Range.BOOLEAN);
         conditions.add(terms.binary(Operator.EQUAL, guess, truth));
         return guess;
-    }
-
-    private Event delay(List<Integer> conditions, SymbolicStore store) {
-        EffectEncoder.Outcome outcome = effects.ofDelay(store);
-        return Event.silent(labels.levels, terms.and(terms.all(conditions), outcome.succeeds()), outcome.writes());
     }
 }

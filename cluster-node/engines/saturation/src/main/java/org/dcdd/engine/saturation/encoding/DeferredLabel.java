@@ -6,10 +6,10 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.StateAccess;
 import org.dcdd.semantics.analysis.ClockCaps;
 
-/** The state variables that a label may read or write, and those among them that it may write, both ascending. */
-record ReadWriteSet(List<Integer> used, List<Integer> written) {
+/** A label, the state variables that it may read or write, and those among them that it may write, both ascending. */
+record DeferredLabel(Expr label, List<Integer> used, List<Integer> written) {
 
-    static ReadWriteSet of(Expr label, StateVariables variables) {
+    static DeferredLabel of(Expr label, StateVariables variables) {
         StateAccess access = new StateAccess().with(label);
         BitSet used = (BitSet) access.cells().used().clone();
         BitSet written = (BitSet) access.cells().written().clone();
@@ -23,7 +23,7 @@ record ReadWriteSet(List<Integer> used, List<Integer> written) {
             written.set(variables.difference(pair.left(), pair.right()));
         }
         used.or(written);
-        return new ReadWriteSet(
-                used.stream().boxed().toList(), written.stream().boxed().toList());
+        return new DeferredLabel(
+                label, used.stream().boxed().toList(), written.stream().boxed().toList());
     }
 }
