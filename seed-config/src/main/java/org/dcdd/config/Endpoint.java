@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A host and a TCP port. */
 public record Endpoint(String host, int port) {
@@ -35,15 +34,18 @@ public record Endpoint(String host, int port) {
         return address instanceof Inet6Address ? "[" + address.getHostAddress() + "]" : address.getHostAddress();
     }
 
+    private Optional<InetAddress> resolve() {
+        try {
+            return Optional.of(InetAddress.getByName(host));
+        } catch (UnknownHostException unresolved) {
+            return Optional.empty();
+        }
+    }
+
     /** This endpoint, and the same with its host resolved. A node answers only to the spelling that it advertises. */
     List<Endpoint> spellings() {
-        try {
-            return Stream.of(this, new Endpoint(literal(InetAddress.getByName(host)), port))
-                    .distinct()
-                    .toList();
-        } catch (UnknownHostException unresolved) {
-            return List.of(this);
-        }
+        Endpoint resolved = new Endpoint(resolve().map(Endpoint::literal).orElse(host), port);
+        return equals(resolved) ? List.of(this) : List.of(this, resolved);
     }
 
     /** The host's address, if this endpoint is the given port of this very machine. */
@@ -60,11 +62,7 @@ public record Endpoint(String host, int port) {
 
     /** Whether only this machine can reach the endpoint. An unknown host counts as reachable by others. */
     boolean isLoopback() {
-        try {
-            return InetAddress.getByName(host).isLoopbackAddress();
-        } catch (UnknownHostException unresolved) {
-            return false;
-        }
+        return resolve().filter(InetAddress::isLoopbackAddress).isPresent();
     }
 
     /** Connects and hangs up. Returns the local address that was used. */
