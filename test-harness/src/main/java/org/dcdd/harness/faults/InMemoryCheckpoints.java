@@ -1,25 +1,25 @@
 package org.dcdd.harness.faults;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.dcdd.api.CheckpointKeeper;
 
 /** Keeps the checkpoints of one run in memory. */
 public final class InMemoryCheckpoints implements CheckpointKeeper {
-    private final List<byte[]> start;
+    private final Iterator<byte[]> unread;
     private List<byte[]> committed;
     private List<byte[]> pending = new ArrayList<>();
-    private int read;
 
     /** @param start the records of the checkpoint to resume from; empty if there is none */
     public InMemoryCheckpoints(List<byte[]> start) {
-        this.start = start;
+        this.unread = start.iterator();
         this.committed = start;
     }
 
     @Override
     public byte[] read() {
-        return read < start.size() ? start.get(read++) : new byte[0];
+        return unread.hasNext() ? unread.next() : new byte[0];
     }
 
     @Override

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +60,7 @@ public final class ProcessFaultRun {
     }
 
     /** Runs one job with a fault, and then checks that the remaining members, if any, accept another job. */
-    public Summary run(ProcessFault fault, boolean keepsCheckpoints, Random random) {
+    public Summary run(ProcessFault fault, boolean keepsCheckpoints, Random random) throws IOException {
         Path checkpoints = folder.resolve("checkpoints-" + number++);
         List<JavaProcess> members = cluster.members();
         int jobsBefore = jobsStarted(members.get(0));
@@ -95,11 +94,8 @@ public final class ProcessFaultRun {
             checkRecovery(fault, frozen, members);
             return summary;
         } catch (JavaProcess.WaitTimedOut hang) {
-            return new Summary(
-                    Outcome.HANG,
-                    0,
-                    Duration.ofNanos(System.nanoTime() - injectedAt),
-                    String.valueOf(hang.getMessage()));
+            Duration time = Duration.ofNanos(System.nanoTime() - injectedAt);
+            return new Summary(Outcome.HANG, 0, time, String.valueOf(hang.getMessage()));
         }
     }
 
@@ -186,12 +182,10 @@ public final class ProcessFaultRun {
     }
 
     /** Classifies the client's output. A killed client without a checkpoint prints nothing, which counts as unknown. */
-    private Summary judge(String output, Duration time) {
-        JsonNode results = parse(output.lines()
-                        .filter(line -> line.startsWith("{"))
-                        .findFirst()
-                        .orElse("{}"))
-                .path("results");
+    private Summary judge(String output, Duration time) throws IOException {
+        String json =
+                output.lines().filter(line -> line.startsWith("{")).findFirst().orElse("{}");
+        JsonNode results = new ObjectMapper().readTree(json).path("results");
         long resumed = results.findValues("resumedStates").stream()
                 .mapToLong(JsonNode::asLong)
                 .max()
@@ -216,13 +210,5 @@ public final class ProcessFaultRun {
         return result.path("verdict").asText().equalsIgnoreCase(right.verdict().name())
                 && result.path("bounds").findValuesAsText("value").equals(suprema)
                 && (!sawAllStates || states.equals(right.stats().discreteStates()));
-    }
-
-    private static JsonNode parse(String json) {
-        try {
-            return new ObjectMapper().readTree(json);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

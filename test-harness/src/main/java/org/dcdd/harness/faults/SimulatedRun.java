@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.TimedTrace;
+import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.job.Cancellation;
 import org.dcdd.job.CheckpointManifest;
 import org.dcdd.job.Engines;
@@ -16,6 +17,7 @@ import org.dcdd.job.JobExecution;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.worker.RemoteWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
@@ -110,10 +112,13 @@ public final class SimulatedRun {
                 Engines.REGISTRY.groupSize(loaded.options(), members, 1 + random.nextInt(members)));
         LossyNetwork.FaultRates faultRates =
                 new LossyNetwork.FaultRates(rate(), rate(), rate(), faultKind == 0 ? moment : NEVER);
-        SimulatedTransport transport =
-                new SimulatedTransport(random, faultRates, members + 1, faultKind == 1 ? moment : NEVER);
-        try (SimulatedCluster cluster = new SimulatedCluster(loaded, topology, transport, injector)) {
-            return execute(loaded, cluster.workers(), keeper, stopAfter);
+        try (SimulatedTransport transport =
+                new SimulatedTransport(random, faultRates, members + 1, faultKind == 1 ? moment : NEVER)) {
+            InMemoryCluster.createMembers(
+                            topology, loaded.input(), transport::mailbox, transport::host, injector::withRandomBudgets)
+                    .forEach(transport::start);
+            WorkerGroup workers = new RemoteWorkerGroup(topology, transport.mailbox(Topology.DRIVER));
+            return execute(loaded, injector.around(workers), keeper, stopAfter);
         }
     }
 

@@ -1,8 +1,10 @@
 package org.dcdd.harness.faults;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.Condition;
@@ -13,13 +15,15 @@ import org.dcdd.diagram.transport.LayerServer;
 import org.dcdd.diagram.transport.Mailbox;
 import org.dcdd.protocol.wire.Frame;
 import org.dcdd.protocol.wire.WireFault;
+import org.dcdd.runtime.budget.LargeStackThread;
+import org.dcdd.runtime.worker.WorkerHost;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the messages of simulated members deterministically. Frames move only while every endpoint's thread waits,
  * and a message wakes at most one. So one thread runs at a time, and a seed always gives the same run.
  */
-final class SimulatedTransport {
+final class SimulatedTransport implements AutoCloseable {
     /** Far more steps than any message needs at the highest fault rates. */
     private static final int STEPS_BEFORE_HANG = 100_000;
 
@@ -34,6 +38,7 @@ final class SimulatedTransport {
     private final Map<Integer, LayerServer> layerServers = new HashMap<>();
     private final Map<QueueKey, Deque<WordBuffer>> messages = new HashMap<>();
     private final Map<QueueKey, Condition> waiting = new HashMap<>();
+    private final List<Thread> workers = new ArrayList<>();
     private long messagesBeforeCrash;
     private int idleSteps;
     private @Nullable RuntimeException failure;
@@ -47,6 +52,17 @@ final class SimulatedTransport {
 
     void host(int endpoint, LayerServer server) {
         layerServers.put(endpoint, server);
+    }
+
+    /** Runs a worker on a thread of its own, until the transport fails or is closed. */
+    void start(WorkerHost worker) {
+        workers.add(LargeStackThread.start("simulated-worker", () -> {
+            try {
+                worker.serve();
+            } catch (RuntimeException thrown) {
+                fail(thrown);
+            }
+        }));
     }
 
     Mailbox mailbox(int endpoint) {
@@ -131,7 +147,7 @@ final class SimulatedTransport {
     }
 
     /** Makes every endpoint throw the first failure, now or when it next waits. */
-    void fail(RuntimeException thrown) {
+    private void fail(RuntimeException thrown) {
         locked(() -> {
             failure = failure == null ? thrown : failure;
             waiting.values().forEach(Condition::signal);
@@ -144,6 +160,18 @@ final class SimulatedTransport {
             work.run();
         } finally {
             lock.unlock();
+        }
+    }
+
+    @Override
+    public void close() {
+        fail(new ChainFailure("the job has ended"));
+        try {
+            for (Thread worker : workers) {
+                worker.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }
