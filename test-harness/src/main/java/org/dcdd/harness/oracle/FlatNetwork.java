@@ -15,11 +15,16 @@ import org.dcdd.harness.oracle.syntax.Variable;
 /** A network with its templates instantiated, and with memory cells and an initial value for each variable. */
 final class FlatNetwork {
     /** One process, with the names that its labels see. */
-    record Instance(Template template, Scope scope) {}
+    record Instance(Template template, Scope scope) {
+        Template.Location location(int number) {
+            return template.locations().get(number);
+        }
+    }
 
     /** One channel, or one element of an array of them. */
     record Channel(Type.Channel type, int priority) {}
 
+    final Net net;
     final List<Instance> processes = new ArrayList<>();
     final List<Channel> channels = new ArrayList<>();
     final int defaultPriority;
@@ -30,7 +35,6 @@ final class FlatNetwork {
     /** The global names, and each process's under {@link #nameInQueries}. */
     final Scope queryScope;
 
-    private final Net net;
     private final Interpreter interpreter;
     private int clocks;
 

@@ -23,12 +23,7 @@ final class Invariants {
         boolean hold = true;
         for (int process = 0; process < network.processes.size(); process++) {
             FlatNetwork.Instance instance = network.processes.get(process);
-            hold &= mayHold(
-                    instance.template()
-                            .locations()
-                            .get(interpreter.memory.get(process))
-                            .invariant(),
-                    instance.scope());
+            hold &= mayHold(instance.location(interpreter.memory.get(process)).invariant(), instance.scope());
         }
         return hold;
     }

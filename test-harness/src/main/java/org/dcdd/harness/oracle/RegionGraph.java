@@ -33,17 +33,14 @@ public final class RegionGraph {
         UNDETERMINED
     }
 
-    /** A state, the least number of actions that leads to it, and its moves. */
-    private record Node(int number, State state, int depth, Successors moves) {}
+    /** A state, the least number of actions that leads to it, its moves, and the source of each move into it. */
+    private record Node(int number, State state, int depth, Successors moves, List<Node> predecessors) {}
 
     private final FlatNetwork network;
     private final int ceiling;
     private final Successors initial;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<State, Node> nodeOfState = new HashMap<>();
-
-    /** For each node's number, the source of each move into that node. */
-    private final List<List<Node>> predecessors = new ArrayList<>();
 
     private final boolean exact;
 
@@ -62,19 +59,20 @@ public final class RegionGraph {
         // After a reset to 2, a difference depends on the other clock up to that much beyond the largest constant.
         this.ceiling = Math.max(ceiling, Region.LARGEST_DIFFERENCE + (differences ? 2 : 0));
         network = new FlatNetwork(net, this.ceiling, differences);
-        initial = Successors.initial(net, network);
+        initial = Successors.initial(network);
         List<Successors.Action> level = initial.actions;
         for (int depth = 0; !level.isEmpty(); depth++) {
             List<Successors.Action> next = new ArrayList<>();
             for (Successors.Action action : level) {
                 State state = action.target();
                 while (state != null && !nodeOfState.containsKey(state)) {
-                    Successors moves = new Successors(net, network, state);
+                    Successors moves = new Successors(network, state);
                     moves.incomplete = nodes.size() >= maxStates;
-                    Node node = new Node(nodes.size(), state, depth, moves.incomplete ? moves : moves.compute());
+                    Node node = new Node(
+                            nodes.size(), state, depth, moves.incomplete ? moves : moves.compute(), new ArrayList<>());
                     nodes.add(node);
                     nodeOfState.put(state, node);
-                    predecessors.add(new ArrayList<>());
+
                     next.addAll(moves.actions);
                     state = moves.delay;
                 }
@@ -82,8 +80,7 @@ public final class RegionGraph {
             level = next;
         }
         for (Node node : nodes) {
-            targetsOf(node.moves())
-                    .forEach(target -> predecessors.get(target.number()).add(node));
+            targetsOf(node.moves()).forEach(target -> target.predecessors().add(node));
         }
         exact = !anywhere(moves -> moves.incomplete || moves.mayFail);
     }
@@ -266,7 +263,7 @@ public final class RegionGraph {
             }
         }
         while (!removed.isEmpty()) {
-            for (Node before : predecessors.get(removed.remove().number())) {
+            for (Node before : removed.remove().predecessors()) {
                 if (--movesLeft[before.number()] == 0 && inSet[before.number()]) {
                     inSet[before.number()] = false;
                     removed.add(before);

@@ -46,7 +46,7 @@ record StatementInterpreter(Interpreter interpreter) {
     Value pass(Variable parameter, Term argument, Scope caller) {
         return parameter.kind() == Variable.Kind.REFERENCE
                 ? interpreter.evaluate(argument, caller)
-                : declare(new Variable(parameter.name(), parameter.type(), parameter.kind(), argument), caller);
+                : declare(parameter.with(argument), caller);
     }
 
     private Value.Lvalue declare(Variable variable, Scope scope) {

@@ -35,20 +35,18 @@ final class Successors {
     /** There may be other moves, or errors, that the oracle cannot tell. */
     boolean incomplete;
 
-    private final Net net;
     private final FlatNetwork network;
     private final State state;
     private final List<List<EnabledEdge>> enabled = new ArrayList<>();
 
-    Successors(Net net, FlatNetwork network, State state) {
-        this.net = net;
+    Successors(FlatNetwork network, State state) {
         this.network = network;
         this.state = state;
     }
 
     /** Every state in which each process is in an initial location, as the targets of actions without edges. */
-    static Successors initial(Net net, FlatNetwork network) {
-        Successors initial = new Successors(net, network, network.start);
+    static Successors initial(FlatNetwork network) {
+        Successors initial = new Successors(network, network.start);
         List<List<Integer>> choices = network.processes.stream()
                 .map(process -> process.template().locations())
                 .map(locations -> IntStream.range(0, locations.size())
@@ -62,7 +60,7 @@ final class Successors {
             try {
                 if (initial.invariantsHold(new Interpreter(start))) {
                     initial.actions.add(new Action(List.of(), start));
-                } else if (net.language() == Net.Language.UPPAAL) {
+                } else if (network.net.language() == Net.Language.UPPAAL) {
                     initial.noteError(true);
                 }
             } catch (ModelError error) {
@@ -109,13 +107,7 @@ final class Successors {
     }
 
     private boolean isIn(Template.Kind kind, int process) {
-        return network.processes
-                        .get(process)
-                        .template()
-                        .locations()
-                        .get(state.memory()[process])
-                        .kind()
-                == kind;
+        return network.processes.get(process).location(state.memory()[process]).kind() == kind;
     }
 
     private boolean anyIsIn(Template.Kind kind) {
@@ -178,12 +170,14 @@ final class Successors {
             for (EnabledEdge part : parts) {
                 if (part.edge().sync() instanceof Template.OnChannel on) {
                     candidates.addAll(on.sends() ? sending(part) : List.of());
-                } else if (net.rules().stream().flatMap(List::stream).noneMatch(party -> matches(party, part))) {
+                } else if (network.net.rules().stream()
+                        .flatMap(List::stream)
+                        .noneMatch(party -> matches(party, part))) {
                     candidates.add(List.of(part));
                 }
             }
         }
-        for (List<Net.SyncEvent> rule : net.rules()) {
+        for (List<Net.SyncEvent> rule : network.net.rules()) {
             List<List<EnabledEdge>> choices = new ArrayList<>();
             for (Net.SyncEvent party : rule) {
                 List<EnabledEdge> parts = enabledOf(party.process(), part -> matches(party, part));

@@ -129,11 +129,7 @@ record EffectTerms(Context context) {
                         deep,
                         1,
                         () -> inner.real(next).op("+", orElse(context.clocks().clock(next), Term.Literal.TRUE)))
-                .or(
-                        deep,
-                        1,
-                        () -> new Term.Call(
-                                "pow", List.of(inner.real(next), integers().small(next))))
+                .or(deep, 1, () -> Term.call("pow", inner.real(next), integers().small(next)))
                 .or(deep, 1, () -> new Term.Conditional(integers().truth(next), inner.real(next), inner.real(next)))
                 .or(deep, 1, () -> new Term.Conditional(inner.realTest(next), new Term.Real(1.5), new Term.Real(2.5)))
                 .or(3, () -> call(Type.Basic.DOUBLE, next))

@@ -3,7 +3,6 @@ package org.dcdd.harness.oracle.random;
 import static org.dcdd.harness.oracle.random.Context.BIT;
 import static org.dcdd.harness.oracle.random.Context.SMALL;
 
-import java.util.List;
 import org.dcdd.harness.oracle.random.Context.Access;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.harness.oracle.syntax.Type;
@@ -55,10 +54,7 @@ record IntegerTerms(Context context) {
                                 .op("%", 3))
                 .or(deep, 2, () -> inner().small(next).op(random().among("<?", ">?", "&", ">>"), inner().small(next)))
                 .or(deep, 1, () -> Term.of(2).op("-", inner().small(next)))
-                .or(
-                        deep,
-                        1,
-                        () -> new Term.Call("abs", List.of(inner().any(next).op("%", 3))))
+                .or(deep, 1, () -> Term.call("abs", inner().any(next).op("%", 3)))
                 .or(deep, 1, () -> inner().truth(next))
                 .or(deep, 2, () -> new Term.Conditional(inner().truth(next), inner().small(next), inner().small(next)))
                 .or(deep, 1, () -> quantified("sum", next))

@@ -2,9 +2,9 @@ package org.dcdd.harness.oracle.random;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.dcdd.harness.oracle.syntax.Term;
 import org.dcdd.harness.oracle.syntax.Type;
 import org.dcdd.harness.oracle.syntax.Variable;
@@ -12,33 +12,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes lvalues: variables, elements and fields. A method returns null if the context has none of the type. */
 record LvalueTerms(Context context) {
-    /** The types of all variables and of all their parts, with repetitions. */
-    List<Type> types(Context.Access access) {
-        List<Type> types = new ArrayList<>();
-        context.roots().stream()
-                .filter(root -> root.access().compareTo(access) >= 0)
-                .forEach(root -> addParts(root.type(), types));
-        return types;
-    }
 
-    private static void addParts(Type type, List<Type> parts) {
-        parts.add(type);
-        if (type instanceof Type.Array array) {
-            addParts(array.element(), parts);
-        } else if (type instanceof Type.Struct struct) {
-            struct.fields().forEach(field -> addParts(field.type(), parts));
-        }
+    /** The type and those of all its parts, with repetitions. */
+    private static Stream<Type> parts(Type type) {
+        Stream<Type> inner = type instanceof Type.Array array
+                ? parts(array.element())
+                : type instanceof Type.Struct struct
+                        ? struct.fields().stream().flatMap(field -> parts(field.type()))
+                        : Stream.empty();
+        return Stream.concat(Stream.of(type), inner);
     }
 
     private static boolean contains(Type whole, Type wanted) {
-        List<Type> parts = new ArrayList<>();
-        addParts(whole, parts);
-        return parts.contains(wanted);
+        return parts(whole).anyMatch(wanted::equals);
     }
 
     @Nullable
     Type anyType(Context.Access access, Predicate<Type> wanted) {
-        List<Type> types = types(access).stream().filter(wanted).toList();
+        List<Type> types = context.roots().stream()
+                .filter(root -> root.access().compareTo(access) >= 0)
+                .flatMap(root -> parts(root.type()))
+                .filter(wanted)
+                .toList();
         return types.isEmpty() ? null : context.random().among(types);
     }
 

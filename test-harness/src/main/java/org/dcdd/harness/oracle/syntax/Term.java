@@ -7,6 +7,33 @@ import java.util.function.UnaryOperator;
 public sealed interface Term {
     /** The same term, with each direct operand replaced. */
     default Term mapOperands(UnaryOperator<Term> change) {
+        if (this instanceof Member member) {
+            return new Member(
+                    member.template, member.arguments.stream().map(change).toList(), member.name);
+        } else if (this instanceof Index index) {
+            return new Index(change.apply(index.array), change.apply(index.index));
+        } else if (this instanceof Field field) {
+            return new Field(change.apply(field.owner), field.name);
+        } else if (this instanceof Unary unary) {
+            return new Unary(unary.operator, change.apply(unary.operand));
+        } else if (this instanceof Binary binary) {
+            return new Binary(binary.operator, change.apply(binary.left), change.apply(binary.right));
+        } else if (this instanceof Conditional choice) {
+            return new Conditional(
+                    change.apply(choice.condition), change.apply(choice.then), change.apply(choice.otherwise));
+        } else if (this instanceof Assign assign) {
+            return new Assign(change.apply(assign.target), assign.operator, change.apply(assign.value));
+        } else if (this instanceof Increment increment) {
+            return new Increment(change.apply(increment.target), increment.step, increment.postfix);
+        } else if (this instanceof Call call) {
+            return new Call(call.function, call.arguments.stream().map(change).toList());
+        } else if (this instanceof Quantified all) {
+            return new Quantified(all.quantifier, all.name, all.range, change.apply(all.body));
+        } else if (this instanceof Rate rate) {
+            return new Rate(change.apply(rate.clock), change.apply(rate.rate));
+        } else if (this instanceof Braces braces) {
+            return new Braces(braces.parts.stream().map(change).toList());
+        }
         return this;
     }
 
@@ -30,100 +57,40 @@ public sealed interface Term {
     record Deadlock() implements Term {}
 
     /** In a query: a location or a variable of a process. The arguments pick it among those of its template. */
-    record Member(String template, List<Term> arguments, String name) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Member(template, arguments.stream().map(change).toList(), name);
-        }
-    }
+    record Member(String template, List<Term> arguments, String name) implements Term {}
 
     /** An element of an array. */
-    record Index(Term array, Term index) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Index(change.apply(array), change.apply(index));
-        }
-    }
+    record Index(Term array, Term index) implements Term {}
 
     /** A field of a record. */
-    record Field(Term owner, String name) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Field(change.apply(owner), name);
-        }
-    }
+    record Field(Term owner, String name) implements Term {}
 
     /** A sign or a negation. */
-    record Unary(String operator, Term operand) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Unary(operator, change.apply(operand));
-        }
-    }
+    record Unary(String operator, Term operand) implements Term {}
 
     /** Any binary operator that stores nothing. A comma may stand only at the top of a statement's condition. */
-    record Binary(String operator, Term left, Term right) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Binary(operator, change.apply(left), change.apply(right));
-        }
-    }
+    record Binary(String operator, Term left, Term right) implements Term {}
 
     /** {@code ?:}. */
-    record Conditional(Term condition, Term then, Term otherwise) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Conditional(change.apply(condition), change.apply(then), change.apply(otherwise));
-        }
-    }
+    record Conditional(Term condition, Term then, Term otherwise) implements Term {}
 
     /** The operator is what stands before the {@code =}, so it is empty in a plain assignment. */
-    record Assign(Term target, String operator, Term value) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Assign(change.apply(target), operator, change.apply(value));
-        }
-    }
+    record Assign(Term target, String operator, Term value) implements Term {}
 
     /** {@code ++} for a step of 1, and {@code --} for -1. */
-    record Increment(Term target, int step, boolean postfix) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Increment(change.apply(target), step, postfix);
-        }
-    }
+    record Increment(Term target, int step, boolean postfix) implements Term {}
 
     /** A call of the model's function, or of the library's. */
-    record Call(String function, List<Term> arguments) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Call(function, arguments.stream().map(change).toList());
-        }
-    }
+    record Call(String function, List<Term> arguments) implements Term {}
 
     /** {@code forall}, {@code exists} or {@code sum}. */
-    record Quantified(String quantifier, String name, Type.Int range, Term body) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Quantified(quantifier, name, range, change.apply(body));
-        }
-    }
+    record Quantified(String quantifier, String name, Type.Int range, Term body) implements Term {}
 
     /** In an invariant: {@code clock' == rate}. */
-    record Rate(Term clock, Term rate) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Rate(change.apply(clock), change.apply(rate));
-        }
-    }
+    record Rate(Term clock, Term rate) implements Term {}
 
     /** The initialiser of an array or a record. */
-    record Braces(List<Term> parts) implements Term {
-        @Override
-        public Term mapOperands(UnaryOperator<Term> change) {
-            return new Braces(parts.stream().map(change).toList());
-        }
-    }
+    record Braces(List<Term> parts) implements Term {}
 
     static Term of(int value) {
         return new Literal(value);
@@ -135,6 +102,10 @@ public sealed interface Term {
 
     static Term assign(Term target, Term value) {
         return new Assign(target, "", value);
+    }
+
+    static Term call(String function, Term... arguments) {
+        return new Call(function, List.of(arguments));
     }
 
     static Term all(List<Term> conjuncts) {

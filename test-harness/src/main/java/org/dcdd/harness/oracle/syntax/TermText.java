@@ -61,23 +61,11 @@ final class TermText {
         } else if (term instanceof Term.Call call) {
             return call.function() + "(" + list(call.arguments()) + ")";
         } else if (term instanceof Term.Quantified all) {
-            return all.quantifier() + " (" + all.name() + " : " + of(all.range()) + ") " + of(all.body());
+            return all.quantifier() + " (" + all.name() + " : " + all.range().asText() + ") " + of(all.body());
         } else if (term instanceof Term.Rate rate) {
             return within(POSTFIX, rate.clock()) + "' == " + within(level("==") - 1, rate.rate());
         }
         return "{" + list(((Term.Braces) term).parts()) + "}";
-    }
-
-    /** The part of a declaration that precedes the name. */
-    static String of(Type type) {
-        if (type instanceof Type.Int range) {
-            return range.equals(Type.Int.PLAIN) ? "int" : "int[" + range.min() + "," + range.max() + "]";
-        } else if (type instanceof Type.Channel channel) {
-            return (channel.urgent() ? "urgent " : "") + (channel.broadcast() ? "broadcast " : "") + "chan";
-        } else if (type instanceof Type.Array array) {
-            return of(array.element());
-        }
-        return type instanceof Type.Struct struct ? struct.name() : ((Type.Basic) type).text;
     }
 
     private static String list(List<Term> terms) {

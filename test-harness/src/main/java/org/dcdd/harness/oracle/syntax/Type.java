@@ -26,6 +26,10 @@ public sealed interface Type {
     /** The integers from {@code min} to {@code max}. */
     record Int(int min, int max) implements Type {
         public static final Int PLAIN = new Int(Short.MIN_VALUE, Short.MAX_VALUE);
+
+        String asText() {
+            return equals(PLAIN) ? "int" : "int[" + min + "," + max + "]";
+        }
     }
 
     /** A channel. */

@@ -59,8 +59,11 @@ final class UppaalText {
                     .map(field -> variable(field) + "; ")
                     .collect(Collectors.joining());
             typedefs.add("typedef struct { " + fields + "} " + struct.name() + ";");
+            return struct.name();
+        } else if (type instanceof Type.Channel channel) {
+            return (channel.urgent() ? "urgent " : "") + (channel.broadcast() ? "broadcast " : "") + "chan";
         }
-        return TermText.of(type);
+        return type instanceof Type.Int range ? range.asText() : ((Type.Basic) type).text;
     }
 
     private String variable(Variable variable) {
@@ -103,7 +106,7 @@ final class UppaalText {
             return "for (" + loop.first().asText() + "; " + loop.condition().asText() + "; "
                     + loop.step().asText() + ") " + block(loop.body());
         } else if (statement instanceof Statement.ForEach loop) {
-            return "for (" + loop.name() + " : " + TermText.of(loop.range()) + ") " + block(loop.body());
+            return "for (" + loop.name() + " : " + loop.range().asText() + ") " + block(loop.body());
         } else if (statement instanceof Statement.Assert assertion) {
             return "assert(" + assertion.condition().asText() + ");";
         }

@@ -17,6 +17,10 @@ public record Variable(
         this(name, type, Kind.PLAIN, null);
     }
 
+    public Variable with(Term newInitialiser) {
+        return new Variable(name, type, kind, newInitialiser);
+    }
+
     public Term term() {
         return new Term.Name(name);
     }
