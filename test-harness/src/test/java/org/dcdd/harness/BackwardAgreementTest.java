@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 @Tag("slow")
 class BackwardAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 120);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 60);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @Test

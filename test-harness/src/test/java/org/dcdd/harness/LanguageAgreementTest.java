@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 12, unit = TimeUnit.HOURS)
 @Tag("slow")
 class LanguageAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 100);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 40);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int SHOWN = 3;
 

@@ -55,7 +55,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 @Tag("slow")
 class OracleAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 40);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 4;
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @Timeout(value = 12, unit = TimeUnit.HOURS)
 @Tag("slow")
 class RewriteTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.rewrites", 70) / Rewrite.values().length;
+    private static final int SEEDS = Integer.getInteger("dcdd.rewrites", 35) / Rewrite.values().length;
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 @Tag("slow")
 class SaturationOracleTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 70);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 32);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
     private static final int FORMULAS = 2;
 

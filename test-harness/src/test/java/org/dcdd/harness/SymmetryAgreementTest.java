@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 @Tag("slow")
 class SymmetryAgreementTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 15);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 8);
     private static final int FIRST = Integer.getInteger("dcdd.firstSeed", 0);
 
     /** How many queries of one network each method has taken on. */

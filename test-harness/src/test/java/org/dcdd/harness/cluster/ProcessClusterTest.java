@@ -111,7 +111,8 @@ class ProcessClusterTest {
     void aKilledClientLosesItsJobAndTheServiceGoesOn() throws IOException {
         Path model = Files.write(
                 folder.resolve("endless.xta"), new Workloads(EXAMPLES).endless().bytes());
-        try (JavaProcess doomed = cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed())) {
+        try (JavaProcess doomed =
+                cluster.dcdd("explore", model.toString(), "--cluster", cluster.seed(), "--threads", "1")) {
             JavaProcess.await(() -> status().jobs().stream().anyMatch(job -> job.exploredStates() > 0), doomed::output);
             JavaProcess asking = cluster.dcdd("status", "--cluster", cluster.seed(), "--json");
             assertThat(asking.awaitExit()).isZero();

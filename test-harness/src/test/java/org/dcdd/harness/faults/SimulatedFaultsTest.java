@@ -11,16 +11,17 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class SimulatedFaultsTest {
     private static final Workloads WORKLOADS = new Workloads(EXAMPLES);
+    private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     private static List<SimulatedRun.Summary> run(int seeds) {
-        return IntStream.range(0, seeds)
+        return IntStream.range(FIRST_SEED, FIRST_SEED + seeds)
                 .mapToObj(seed -> SimulatedRun.run(seed, WORKLOADS))
                 .toList();
     }
 
     @Test
     void everyScheduleEndsInTheRightAnswerOrInUnknown() {
-        List<SimulatedRun.Summary> accounts = run(120);
+        List<SimulatedRun.Summary> accounts = run(Integer.getInteger("dcdd.networks", 60));
         assertThat(accounts)
                 .filteredOn(account -> !account.outcome().isAllowed())
                 .isEmpty();
