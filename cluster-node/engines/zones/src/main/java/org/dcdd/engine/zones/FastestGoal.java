@@ -2,7 +2,6 @@ package org.dcdd.engine.zones;
 
 import static java.util.Objects.requireNonNull;
 
-import akka.Done;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +10,6 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.StateFilter;
-import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Query;
 import org.dcdd.model.Range;
 import org.dcdd.runtime.checkpoint.Attempt;

@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones;
 
-import akka.Done;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.dcdd.diagram.store.ZoneCodec;
 import org.dcdd.engine.zones.liveness.MaximalPathSearch;
 import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.engine.zones.search.ParentLink;
-import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;

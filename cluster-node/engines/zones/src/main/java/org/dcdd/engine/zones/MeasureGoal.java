@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones;
 
-import akka.Done;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.dcdd.engine.zones.growth.PeriodicityCheck;
 import org.dcdd.engine.zones.growth.UnboundednessCheck;
 import org.dcdd.engine.zones.growth.UnboundednessCheck.Claim;
 import org.dcdd.engine.zones.growth.UnboundednessCheck.Finding;
-import org.dcdd.harness.faults.Outcome;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
