@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(value = 2, unit = TimeUnit.HOURS)
 @Tag("slow")
 class SaturationDataTest {
-    private static final int SEEDS = Integer.getInteger("dcdd.networks", 40);
+    private static final int SEEDS = Integer.getInteger("dcdd.networks", 80);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
 
     @Test
