@@ -15,6 +15,7 @@ import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
+import org.dcdd.runtime.worker.WorkerThreads;
 
 /** Runs the driver's commands on one member's shards, one per thread, and exchanges successors with other members. */
 public final class ShardWorker implements Worker {
@@ -38,7 +39,7 @@ public final class ShardWorker implements Worker {
     private final WorkerContext context;
     private final int[] peers;
     private final ZoneStore store;
-    private final ShardThreads shardThreads;
+    private final WorkerThreads shardThreads;
     private final RoundResult result = new RoundResult();
     private final IntConsumer expandTask = this::expand;
     private final IntConsumer considerTask = this::consider;
@@ -73,7 +74,7 @@ public final class ShardWorker implements Worker {
                         firstShard + local, sharding, config, local == 0 ? store : store.newSibling(), budget))
                 .toArray(Shard[]::new);
         fromPeers = Stream.generate(WordBuffer::new).limit(threads).toArray(WordBuffer[]::new);
-        shardThreads = new ShardThreads(threads);
+        shardThreads = new WorkerThreads(threads);
         boolean strictDepthFirst = sharding.count() == 1 && config.order() == SearchOrder.DFS;
         long shardBytes = budget.bytes() / threads;
         store.limitCaches(shardBytes / CACHE_SHARE_OF_BUDGET);

@@ -1,4 +1,4 @@
-package org.dcdd.engine.zones.search;
+package org.dcdd.runtime.worker;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,11 @@ import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a task once for each of a member's shards, in parallel, and waits for all. Each thread prefers one shard, whose
- * data then stay in its cache; the calling thread has the first. A thread that is done takes any shard that has not
+ * Runs a task once for each part of a member's work, in parallel, and waits for all. Each thread prefers one part, whose
+ * data then stay in its cache; the calling thread has the first. A thread that is done takes any part that has not
  * been started, so no thread waits for one that is asleep or has no core.
  */
-final class ShardThreads implements AutoCloseable {
+public final class WorkerThreads implements AutoCloseable {
     /** A search that ends sooner is not worth starting a thread for. */
     private static final long SINGLE_THREADED_NANOS = 20_000_000;
 
@@ -28,45 +28,45 @@ final class ShardThreads implements AutoCloseable {
     /** Tests set this property, so that small models run in parallel too. */
     private static final boolean PARALLEL_AT_ONCE = Boolean.getBoolean("dcdd.threadsAtOnce");
 
-    private final int shardCount;
+    private final int partCount;
     private final long start = System.nanoTime();
 
-    /** For each shard, the number of the last task that a thread has started on it. */
+    /** For each part, the number of the last task that a thread has started on it. */
     private final AtomicLongArray lastClaimedTask;
 
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final List<Thread> threads = new ArrayList<>();
-    private IntConsumer task = shard -> {};
+    private IntConsumer task = part -> {};
     private Thread caller = Thread.currentThread();
     private volatile long taskNumber;
     private volatile boolean closed;
 
-    ShardThreads(int shardCount) {
-        this.shardCount = shardCount;
-        this.lastClaimedTask = new AtomicLongArray(shardCount);
+    public WorkerThreads(int partCount) {
+        this.partCount = partCount;
+        this.lastClaimedTask = new AtomicLongArray(partCount);
     }
 
     /** Rethrows the first exception that the task throws. */
-    void run(IntConsumer next) {
+    public void run(IntConsumer next) {
         long now = System.nanoTime();
-        if (shardCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0))) {
+        if (partCount > 1 && (PARALLEL_AT_ONCE || (now - start > SINGLE_THREADED_NANOS && now - JIT_WARM_AT > 0))) {
             runInParallel(next);
             return;
         }
-        for (int shard = 0; shard < shardCount; shard++) {
-            next.accept(shard);
+        for (int part = 0; part < partCount; part++) {
+            next.accept(part);
         }
     }
 
     private void runInParallel(IntConsumer next) {
-        while (threads.size() < shardCount - 1) {
-            int shard = threads.size() + 1;
-            threads.add(LargeStackThread.start("dcdd-shard-" + shard, () -> serve(shard)));
+        while (threads.size() < partCount - 1) {
+            int part = threads.size() + 1;
+            threads.add(LargeStackThread.start("dcdd-worker-" + part, () -> serve(part)));
         }
         task = next;
         caller = Thread.currentThread();
-        unfinished.set(shardCount);
+        unfinished.set(partCount);
         long number = taskNumber + 1;
         taskNumber = number;
         wakeThreads();
@@ -82,22 +82,22 @@ final class ShardThreads implements AutoCloseable {
         }
     }
 
-    private void serve(int shard) {
+    private void serve(int part) {
         for (long done = 0; !closed; ) {
             for (long since = System.nanoTime(); taskNumber == done && !closed; ) {
                 pause(since);
             }
             done = taskNumber;
-            work(shard, done);
+            work(part, done);
         }
     }
 
-    private void work(int ownShard, long number) {
-        for (int step = 0; step < shardCount; step++) {
-            int shard = (ownShard + step) % shardCount;
-            if (lastClaimedTask.get(shard) < number && lastClaimedTask.compareAndSet(shard, number - 1, number)) {
+    private void work(int ownPart, long number) {
+        for (int step = 0; step < partCount; step++) {
+            int part = (ownPart + step) % partCount;
+            if (lastClaimedTask.get(part) < number && lastClaimedTask.compareAndSet(part, number - 1, number)) {
                 try {
-                    task.accept(shard);
+                    task.accept(part);
                 } catch (RuntimeException | Error thrown) {
                     failure.compareAndSet(null, thrown);
                 }

@@ -1,4 +1,4 @@
-package org.dcdd.engine.zones.search;
+package org.dcdd.runtime.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.Test;
 
-class ShardThreadsTest {
+class WorkerThreadsTest {
     @Test
     void eachTaskRunsOnceForEveryShardAndFailuresAreRethrown() {
         long[] counts = new long[5];
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
-        try (ShardThreads workers = new ShardThreads(counts.length)) {
+        try (WorkerThreads workers = new WorkerThreads(counts.length)) {
             for (long round = 1; round < 5000 || threads.size() < 2; round++) {
                 workers.run(shard -> {
                     threads.add(Thread.currentThread());
