@@ -256,6 +256,8 @@
               <dcdd.root>${maven.multiModuleProjectDirectory}</dcdd.root>
               <!-- A search that a test stops is then never given up because the machine is busy. -->
               <dcdd.patienceMillis>60000</dcdd.patienceMillis>
+              <!-- The leading engine then answers a test's query however busy the machine is. -->
+              <dcdd.headStartMillis>60000</dcdd.headStartMillis>
               <!-- Otherwise a search as small as a test's would never leave its first thread. -->
               <dcdd.threadsAtOnce>true</dcdd.threadsAtOnce>
               <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
@@ -321,7 +323,7 @@
     <profile>
       <id>campaign</id>
       <properties>
-        <test>LanguageAgreementTest,RewriteTest</test>
+        <test>LanguageAgreementTest,ReductionAgreementTest,RewriteTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
         <dcdd.laterTests/>
         <dcdd.networks>20000</dcdd.networks>

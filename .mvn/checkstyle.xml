@@ -7,6 +7,7 @@
     <property name="max" value="400"/>
   </module>
   <module name="JavadocPackage"/>
+  <module name="SuppressWarningsFilter"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
@@ -33,6 +34,7 @@
     <module name="MethodLength">
       <property name="max" value="60"/>
     </module>
+    <module name="SuppressWarningsHolder"/>
     <module name="ParameterNumber">
       <property name="max" value="7"/>
     </module>

@@ -16,6 +16,7 @@
     <module>zones</module>
     <module>backward</module>
     <module>saturation</module>
+    <module>random</module>
   </modules>
 
   <dependencies>

@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.dcdd</groupId>
+      <artifactId>dcdd-engine-random</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dcdd</groupId>
       <artifactId>dcdd-engine-backward</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -2,6 +2,7 @@ package org.dcdd.protocol;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 
@@ -14,8 +15,18 @@ public sealed interface Reply {
     record Queued(long job, int ahead) implements Reply {}
 
     /** The figures are those of {@link org.dcdd.api.Progress}. */
-    record Progress(long job, BigInteger discreteStates, long exploredStates, long waitingStates, long bytes)
-            implements Reply {}
+    record Progress(
+            long job, BigInteger discreteStates, long exploredStates, long waitingStates, long bytes, String activity)
+            implements Reply {
+        /** A cluster of the first release sends no activity. */
+        public Progress {
+            activity = Objects.requireNonNullElse(activity, "");
+        }
+
+        public Progress(long job, BigInteger discreteStates, long exploredStates, long waitingStates, long bytes) {
+            this(job, discreteStates, exploredStates, waitingStates, bytes, "");
+        }
+    }
 
     /**
      * The results of the next queries in order, while later ones are still being searched. {@link Finished} repeats

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.harness.oracle.Expectation;
 import org.dcdd.harness.oracle.RegionGraph;
@@ -14,6 +15,7 @@ import org.dcdd.harness.oracle.syntax.Net;
 import org.dcdd.harness.oracle.syntax.NetText;
 import org.dcdd.harness.oracle.syntax.Question;
 import org.dcdd.harness.oracle.syntax.Term;
+import org.dcdd.model.Query;
 import org.dcdd.model.source.InputException;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Result;
@@ -28,14 +30,23 @@ final class Disagreements {
     enum Checker {
         ZONES,
         ZONES_WITH_SYMMETRY,
+        STUBBORN_SETS,
+        STUBBORN_SETS_WITH_SYMMETRY,
         BACKWARD,
         SATURATION,
-        DDD;
+        DDD,
+        LOCAL_TIME,
+        LOCAL_TIME_WITH_SYMMETRY,
+        WALKS;
 
         List<Result> run(EngineRunner loaded, int seed) {
             return switch (this) {
                 case ZONES -> loaded.byZones(traces(seed));
                 case ZONES_WITH_SYMMETRY -> loaded.withSymmetry(seed, traces(seed));
+                case STUBBORN_SETS, STUBBORN_SETS_WITH_SYMMETRY ->
+                    loaded.withStubbornSets(seed, traces(seed), usesSymmetry());
+                case LOCAL_TIME, LOCAL_TIME_WITH_SYMMETRY -> loaded.byLocalTime(seed, traces(seed), usesSymmetry());
+                case WALKS -> loaded.byWalks(seed);
                 case BACKWARD -> loaded.backwards(seed, traces(seed));
                 case SATURATION -> loaded.bySaturation(seed, traces(seed));
                 case DDD -> loaded.byRegions(seed, traces(seed));
@@ -43,7 +54,25 @@ final class Disagreements {
         }
 
         TraceKind traces(int seed) {
-            return TraceKind.values()[(seed / 11 + ordinal()) % 3];
+            return TraceKind.values()[this == WALKS ? seed % 2 : (seed / 11 + ordinal()) % 3];
+        }
+
+        boolean usesSymmetry() {
+            return name().endsWith("_WITH_SYMMETRY");
+        }
+
+        /** Stubborn sets change nothing for other questions, and symmetry nothing without identical processes. */
+        boolean isWorthAsking(Question question, Example example) {
+            return switch (this) {
+                case STUBBORN_SETS -> question instanceof Question.Reach;
+                case STUBBORN_SETS_WITH_SYMMETRY -> question instanceof Question.Reach && hasSymmetry(example);
+                case LOCAL_TIME_WITH_SYMMETRY -> hasSymmetry(example);
+                default -> true;
+            };
+        }
+
+        private static boolean hasSymmetry(Example example) {
+            return example.features().contains(Feature.IDENTICAL_PROCESSES);
         }
     }
 
@@ -68,7 +97,8 @@ final class Disagreements {
         }
     }
 
-    record Comparison(Checker checker, Question question, Outcome outcome, String answer) {}
+    /** @param result null if the engine has not run to its end */
+    record Comparison(Checker checker, Question question, Outcome outcome, String answer, Result result) {}
 
     private final Example example;
     private final int seed;
@@ -106,28 +136,34 @@ final class Disagreements {
     }
 
     private List<Comparison> compare(Checker checker, EngineRunner loaded) {
+        int[] asked = IntStream.range(0, example.questions().size())
+                .filter(at -> checker.isWorthAsking(example.questions().get(at), example))
+                .toArray();
+        List<Query> queries =
+                Arrays.stream(asked).mapToObj(loaded.queries()::get).toList();
         List<Result> results;
         try {
-            results = checker.run(loaded, seed);
+            results = checker.run(new EngineRunner(loaded.network(), queries, loaded.progressOfZones()), seed);
         } catch (RuntimeException | AssertionError crash) {
             return allAre(checker, Outcome.CRASH, crash + " at " + Arrays.toString(crash.getStackTrace()));
         }
         List<Comparison> comparisons = new ArrayList<>();
         for (int at = 0; at < results.size(); at++) {
-            Question question = example.questions().get(at);
+            Question question = example.questions().get(asked[at]);
             Answer answer = results.get(at).answer();
             comparisons.add(new Comparison(
                     checker,
                     question,
-                    judge(checker, question, expectations.get(at), results.get(at)),
-                    answer.verdict() + " " + answer.reason() + answer.values()));
+                    judge(checker, question, expectations.get(asked[at]), results.get(at)),
+                    answer.verdict() + " " + answer.reason() + answer.values(),
+                    results.get(at)));
         }
         return comparisons;
     }
 
     private List<Comparison> allAre(Checker checker, Outcome outcome, String message) {
         return example.questions().stream()
-                .map(question -> new Comparison(checker, question, outcome, message))
+                .map(question -> new Comparison(checker, question, outcome, message, null))
                 .toList();
     }
 
@@ -149,9 +185,10 @@ final class Disagreements {
         boolean mayDecline = checker.compareTo(Checker.BACKWARD) >= 0 || has(Feature.STOPWATCHES);
         if (answer.verdict() == Verdict.UNSUPPORTED) {
             return mayDecline ? Outcome.NO_ANSWER : Outcome.REFUSAL;
-        } else if (answer.reason().equals(EngineRunner.TOO_MANY_ZONES)) {
+        } else if (answer.reason().equals(EngineRunner.TOO_MANY_ZONES)
+                || answer.reason().equals(EngineRunner.TOO_MANY_STEPS)) {
             return Outcome.CUT_SHORT;
-        } else if (answer.verdict() == Verdict.UNKNOWN && approximate) {
+        } else if (answer.verdict() == Verdict.UNKNOWN && approximate && checker != Checker.WALKS) {
             return Outcome.NO_ANSWER;
         } else if (question instanceof Question.ValueQuery measure) {
             return judge(measure, answer);
@@ -193,7 +230,7 @@ final class Disagreements {
         if (result.answer().verdict() == Verdict.ERROR) {
             return ofWholeSearch.mayFail() ? checked(!ofWholeSearch.mayNotHold()) : Outcome.FALSE_ERROR;
         }
-        if (checker == Checker.ZONES_WITH_SYMMETRY) {
+        if (checker.usesSymmetry()) {
             // It counts one state for all that are symmetric.
             return ofWholeSearch.mayNotHold() ? Outcome.UNCHECKED : Outcome.WRONG_ANSWER;
         }

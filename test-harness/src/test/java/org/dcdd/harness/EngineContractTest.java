@@ -23,7 +23,6 @@ import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.schedule.QueryScheduler;
-import org.dcdd.runtime.schedule.SchedulingPolicy;
 import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -43,7 +42,7 @@ class EngineContractTest {
 
     /** The clock constants differ, so that no engine answers both in one search. */
     private static final List<String> QUERIES = List.of(
-            "A[] forall (i : int[1,3]) P(i).work imply P(i).x < 3",
+            "E<> served == SIZE && forall (i : int[1,3]) P(i).idle || P(i).x <= 1",
             "E<> served == SIZE && exists (i : int[1,3]) P(i).idle && P(i).x >= 4");
 
     private static final JobOptions OPTIONS = EngineRunner.options(TraceKind.SOME);
@@ -86,7 +85,7 @@ class EngineContractTest {
     private static QueryScheduler takingTurns(
             EngineRunner runner, EngineProvider engine, WorkerGroup workers, ProgressListener progress) {
         return runner.scheduler(engine, OPTIONS, workers, warning -> {}, progress)
-                .withPolicy(new SchedulingPolicy(2, () -> () -> true));
+                .withPolicy(EngineRunner.takingTurns(Long.MAX_VALUE));
     }
 
     @ParameterizedTest
@@ -129,8 +128,13 @@ class EngineContractTest {
         assertThat(checkpoints.hasHeldASearch).isEqualTo(engine.capabilities().contains(Capability.SAVED_SEARCHES));
     }
 
+    /** The others keep no states. */
+    static Stream<Named<EngineProvider>> exhaustiveEngines() {
+        return engines().filter(engine -> engine.getPayload().capabilities().contains(Capability.EXHAUSTIVE));
+    }
+
     @ParameterizedTest
-    @MethodSource("engines")
+    @MethodSource("exhaustiveEngines")
     void aSearchThatExceedsItsBudgetIsUnknown(EngineProvider engine) {
         List<Result> results =
                 runner(30_000).run(engine, OPTIONS, new LocalWorkerGroup(List.of(MemoryBudget.embedded(10_000)), 1));

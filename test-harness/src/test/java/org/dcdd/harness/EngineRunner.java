@@ -1,16 +1,20 @@
 package org.dcdd.harness;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.engine.backward.BackwardEngine;
+import org.dcdd.engine.random.RandomEngine;
 import org.dcdd.engine.saturation.SaturationEngine;
+import org.dcdd.engine.zones.LocalTimeEngine;
 import org.dcdd.engine.zones.ZoneEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.harness.cluster.InterruptedChain;
@@ -32,6 +36,7 @@ import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.schedule.CheckpointStore;
 import org.dcdd.runtime.schedule.QueryScheduler;
+import org.dcdd.runtime.schedule.SchedulingPolicy;
 import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -44,6 +49,8 @@ import org.dcdd.runtime.worker.WorkerGroup;
 record EngineRunner(Network network, List<Query> queries, ProgressListener progressOfZones) {
     static final String TOO_MANY_ZONES = "the test allows no more zones";
 
+    static final String TOO_MANY_STEPS = "the test allows no more steps";
+    static final int MOST_STEPS = 2000;
     static final long PLENTY = 1L << 40;
 
     /** The formula {@code explore} stands for an exploration. */
@@ -76,6 +83,16 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
     /** Members that take turns on this thread. */
     static WorkerGroup local(int members, int threads) {
         return new LocalWorkerGroup(Collections.nCopies(members, MemoryBudget.embedded(PLENTY)), threads);
+    }
+
+    /** Pauses each search at every report. Its clock ticks whenever it is read, so that no test depends on real time. */
+    static SchedulingPolicy takingTurns(long headStartTicks) {
+        return new SchedulingPolicy(
+                4,
+                Duration.ZERO,
+                Duration.ofNanos(headStartTicks),
+                Duration.ofNanos(100),
+                new AtomicLong()::incrementAndGet);
     }
 
     /** The zone engine then gives up each search at so many zones, as {@link #TOO_MANY_ZONES}. */
@@ -115,7 +132,9 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
                         options,
                         workers,
                         warning -> {},
-                        engine instanceof ZoneEngine ? progressOfZones : ProgressListener.NONE),
+                        engine instanceof ZoneEngine || engine instanceof LocalTimeEngine
+                                ? progressOfZones
+                                : ProgressListener.NONE),
                 null);
     }
 
@@ -124,7 +143,10 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
     }
 
     List<Result> byZones(TraceKind traces) {
-        return run(new ZoneEngine(), options(traces, "store", "dbm", "symmetry", "off"), local(1, 1));
+        return run(
+                new ZoneEngine(),
+                options(traces, "store", "dbm", "symmetry", "off", "partial-order", "off"),
+                local(1, 1));
     }
 
     /** One thread or two, or members. */
@@ -137,6 +159,41 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
             }
         }
         return run(new ZoneEngine(), options, local(1, 1 + random.nextInt(2)));
+    }
+
+    /** Each query has a search of its own, since stubborn sets are not used in one that serves other kinds of query. */
+    List<Result> withStubbornSets(int seed, TraceKind traces, boolean symmetry) {
+        JobOptions options = options(traces, "symmetry", symmetry ? "on" : "off");
+        return queries.stream()
+                .map(query -> new EngineRunner(network, List.of(query), progressOfZones)
+                        .onThreadsOrMembers(new ZoneEngine(), options, seed)
+                        .get(0))
+                .toList();
+    }
+
+    List<Result> byLocalTime(int seed, TraceKind traces, boolean symmetry) {
+        return onThreadsOrMembers(new LocalTimeEngine(), options(traces, "symmetry", symmetry ? "on" : "off"), seed);
+    }
+
+    private List<Result> onThreadsOrMembers(EngineProvider engine, JobOptions options, int seed) {
+        Random random = random(seed);
+        if (random.nextInt(23) == 0) {
+            try (InMemoryCluster cluster = members(2, PLENTY, options)) {
+                return run(engine, options, cluster.workers());
+            }
+        }
+        return run(engine, options, local(1, random.nextInt(5) == 0 ? 2 : 1));
+    }
+
+    /** Gives a query up after some thousand steps, as {@link #TOO_MANY_STEPS}. */
+    List<Result> byWalks(int seed) {
+        JobOptions options = options(TraceKind.values()[seed % 2], "random-seed", String.valueOf(seed));
+        ProgressListener limit = now -> {
+            if (now.exploredStates() > MOST_STEPS) {
+                throw StopException.search(TOO_MANY_STEPS);
+            }
+        };
+        return run(scheduler(new RandomEngine(), options, local(1 + seed % 2, 1), warning -> {}, limit), null);
     }
 
     List<Result> bySaturation(int seed, TraceKind traces) {

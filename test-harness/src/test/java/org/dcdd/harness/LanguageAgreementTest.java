@@ -54,7 +54,19 @@ class LanguageAgreementTest {
                         .collect(Collectors.joining("\n")))
                 .isEmpty();
         // An engine that declined everything, or an oracle that allowed everything, would also have no disagreement.
-        Map.of(Checker.ZONES, 8.0, Checker.BACKWARD, 3.0, Checker.SATURATION, 1.0, Checker.DDD, 0.5)
+        Map.of(
+                        Checker.ZONES,
+                        8.0,
+                        Checker.BACKWARD,
+                        3.0,
+                        Checker.SATURATION,
+                        1.0,
+                        Checker.DDD,
+                        0.5,
+                        Checker.LOCAL_TIME,
+                        2.0,
+                        Checker.WALKS,
+                        2.0)
                 .forEach((checker, leastPerNetwork) -> assertThat(
                                 counts.get(checker).get(Outcome.AGREES))
                         .as("answers of " + checker + " that were checked")

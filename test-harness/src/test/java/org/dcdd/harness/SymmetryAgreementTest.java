@@ -67,13 +67,15 @@ class SymmetryAgreementTest {
                     .as(whole.get(query).answer().reason() + ", " + context)
                     .isTrue();
             assertAlike(reduced.get(query), whole.get(query), traces, context);
-            boolean isReduced = !reduced.get(query).symmetry().group().isTrivial();
+            boolean isReduced = !reduced.get(query).origin().symmetry().group().isTrivial();
             boolean isTaken = regions.get(query).answer().verdict() != Verdict.UNSUPPORTED;
             if (isTaken) {
                 assertAlike(regions.get(query), whole.get(query), ofRegions, context);
             }
             if (!model.isNearlySymmetric && !fails && query < formulas.size() - 1) {
-                assertThat(reduced.get(query).symmetry().reason()).as(context).isEmpty();
+                assertThat(reduced.get(query).origin().symmetry().reason())
+                        .as(context)
+                        .isEmpty();
                 assertThat(isTaken || !model.hasOneClockEach())
                         .as(regions.get(query).answer().reason() + ", " + context)
                         .isTrue();

@@ -103,7 +103,8 @@ final class QueuedJob {
     }
 
     private void report(Progress now) {
-        progress = new Reply.Progress(id, now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes());
+        progress = new Reply.Progress(
+                id, now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes(), now.activity());
         caller.accept(progress);
     }
 

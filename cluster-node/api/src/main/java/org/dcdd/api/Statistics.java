@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types the diagram's levels that have nodes, from the top down
  * @param symmetry null unless the zone engine has looked for symmetry
+ * @param reductions the other reductions that have left out states, each named as its flag, such as {@code
+ *     partial-order}
  */
 public record Statistics(
         String engine,
@@ -25,10 +27,47 @@ public record Statistics(
         long messages,
         List<Share> members,
         List<Type> types,
-        @Nullable Symmetry symmetry) {
-    /** A checkpoint may hold statistics without types. */
+        @Nullable Symmetry symmetry,
+        List<String> reductions) {
+    /** A checkpoint may hold statistics without types or reductions. */
     public Statistics {
         types = Objects.requireNonNullElse(types, List.of());
+        reductions = Objects.requireNonNullElse(reductions, List.of());
+    }
+
+    /** Statistics without reductions. */
+    @SuppressWarnings("checkstyle:ParameterNumber") // The first release has this constructor.
+    public Statistics(
+            String engine,
+            String store,
+            BigInteger discreteStates,
+            long exploredStates,
+            long resumedStates,
+            long nodes,
+            long discreteBytes,
+            long zoneBytes,
+            long workingBytes,
+            double seconds,
+            long messages,
+            List<Share> members,
+            List<Type> types,
+            @Nullable Symmetry symmetry) {
+        this(
+                engine,
+                store,
+                discreteStates,
+                exploredStates,
+                resumedStates,
+                nodes,
+                discreteBytes,
+                zoneBytes,
+                workingBytes,
+                seconds,
+                messages,
+                members,
+                types,
+                symmetry,
+                List.of());
     }
 
     /**

@@ -162,7 +162,8 @@ final class ClusterRun implements StoppableRun {
     }
 
     private void onProgress(Reply.Progress now) {
-        listener.accept(new Progress(now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes()));
+        listener.accept(new Progress(
+                now.discreteStates(), now.exploredStates(), now.waitingStates(), now.bytes(), now.activity()));
         if (startedAt == null) {
             startedAt = System.nanoTime();
         }

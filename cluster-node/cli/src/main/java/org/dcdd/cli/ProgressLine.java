@@ -22,13 +22,13 @@ final class ProgressLine implements AutoCloseable {
 
     private final Console console;
     private final ProgressHistory history;
-    private final boolean searchesZones;
+    private final StatisticsUnits units;
     private ProgressHistory.@Nullable Sample rateBase;
     private long rate;
     private boolean shown;
 
     ProgressLine(Console console, ProgressHistory history, StatisticsUnits units) {
-        this.searchesZones = units == StatisticsUnits.ZONES;
+        this.units = units;
         this.console = console;
         this.history = history;
     }
@@ -40,7 +40,13 @@ final class ProgressLine implements AutoCloseable {
             String time = String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
             console.err()
                     .print(ERASE + WRAP_OFF
-                            + history.latest().map(this::describe).orElse("starting") + ", " + time + WRAP_ON);
+                            + history.latest().map(this::describe).orElse("starting") + ", " + time
+                            + history.latest()
+                                    .map(now -> now.progress().activity())
+                                    .filter(text -> !text.isEmpty())
+                                    .map(text -> "; " + text)
+                                    .orElse("")
+                            + WRAP_ON);
             console.err().flush();
             shown = true;
         }
@@ -58,7 +64,10 @@ final class ProgressLine implements AutoCloseable {
                             / (now.seconds() - base.seconds()));
             rateBase = now;
         }
-        String speed = searchesZones
+        if (units == StatisticsUnits.STEPS) {
+            return String.format(Locale.ROOT, "%,d steps, %,d steps/s", progress.exploredStates(), rate);
+        }
+        String speed = units == StatisticsUnits.ZONES
                 ? String.format(Locale.ROOT, "%,d zones/s, %,d waiting", rate, progress.waitingStates())
                 : String.format(Locale.ROOT, "%,d operations/s", rate);
         return Formats.number(progress.discreteStates()) + " states, " + speed + ", " + Formats.size(progress.bytes());

@@ -24,6 +24,7 @@ import org.dcdd.runtime.option.InvalidRequestException;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.schedule.CrossCheck;
 import org.dcdd.runtime.schedule.QueryScheduler;
+import org.dcdd.runtime.schedule.SchedulingPolicy;
 import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +67,13 @@ public final class JobExecution {
         }
         engine.warnings(model, options).forEach(warnings);
         List<EngineProvider> all = Engines.REGISTRY.engines();
+        // A cluster's default options do not choose an engine, so only the job's own count here.
+        List<EngineProvider> helpers =
+                Engines.REGISTRY.helpersOf(new JobOptions(job.job().options()));
         scheduler = new QueryScheduler(engine, model, options, workers, warnings, progress)
-                .recommending(engine.equals(all.get(0)) ? all : List.of());
+                .withPolicy(SchedulingPolicy.FAIR)
+                .helpedBy(helpers)
+                .recommending(helpers.isEmpty() && engine.equals(all.get(0)) ? all : List.of());
         crossCheck = crossChecks ? new CrossCheck(scheduler, checkers(model, workers, progress)) : null;
     }
 
@@ -79,12 +85,13 @@ public final class JobExecution {
         return Engines.REGISTRY.engines().stream()
                 .filter(other -> !other.equals(job.engine()))
                 .map(other -> new QueryScheduler(
-                        other,
-                        model,
-                        options,
-                        other.capabilities().contains(Capability.ONE_DIAGRAM) ? driverAlone : workers,
-                        warning -> {},
-                        progress))
+                                other,
+                                model,
+                                options,
+                                other.capabilities().contains(Capability.ONE_DIAGRAM) ? driverAlone : workers,
+                                warning -> {},
+                                progress)
+                        .withPolicy(SchedulingPolicy.FAIR))
                 .toList();
     }
 
@@ -160,7 +167,7 @@ public final class JobExecution {
         }
     }
 
-    /** Returns the results of the leading queries that were known when the latest search began. Thread-safe. */
+    /** Returns the results of the leading queries that were known when the latest time slice began. Thread-safe. */
     public List<QueryResult> earlyResults() {
         return List.copyOf(early);
     }

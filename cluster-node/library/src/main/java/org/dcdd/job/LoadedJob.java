@@ -1,7 +1,6 @@
 package org.dcdd.job;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -111,8 +110,7 @@ public record LoadedJob(Job job, JobOptions options, Model model, List<Query> qu
                 .map(search -> search.mark().asStatistics())
                 .orElse(SearchStatistics.NONE);
         Answer unknown = Answer.of(Verdict.UNKNOWN, reason);
-        return ResultMapper.of(
-                new Result(queries.get(query), unknown, counts, counts.exploredStates(), Duration.ZERO, null, null),
-                this);
+        Result.Origin origin = new Result.Origin("", counts.exploredStates(), null, List.of());
+        return ResultMapper.of(new Result(queries.get(query), unknown, counts).withOrigin(origin), this);
     }
 }

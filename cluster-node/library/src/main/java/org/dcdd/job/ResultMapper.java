@@ -84,14 +84,15 @@ public final class ResultMapper {
     }
 
     private static Statistics statistics(Result result, JobOptions options) {
-        EngineProvider engine = Engines.REGISTRY.engineOf(options);
+        Result.Origin origin = result.origin();
+        EngineProvider engine = Engines.REGISTRY.named(origin.engine()).orElse(Engines.REGISTRY.engineOf(options));
         SearchStatistics search = result.statistics();
         return new Statistics(
                 engine.name(),
                 engine.storeName(options),
                 search.discreteStates(),
                 search.exploredStates(),
-                result.resumedStates(),
+                origin.resumedStates(),
                 search.nodes(),
                 search.discreteBytes(),
                 search.zoneBytes(),
@@ -100,7 +101,8 @@ public final class ResultMapper {
                 search.messages(),
                 search.members(),
                 search.types(),
-                result.symmetry() == null ? null : symmetry(result.symmetry()));
+                origin.symmetry() == null ? null : symmetry(origin.symmetry()),
+                origin.reductions());
     }
 
     private static Statistics.Symmetry symmetry(SymmetryAnalysis.Finding finding) {

@@ -66,7 +66,8 @@ public final class Verification {
         return results.minimalCompletionStage();
     }
 
-    /** Returns the final results of the leading queries while later ones are searched. The list may stay empty. */
+    /** Returns the results of the leading queries while later ones are searched. The list may stay empty. The verdicts
+     * are final, but the statistics of a search that goes on for other queries are not. */
     public List<QueryResult> earlyResults() {
         return execution.earlyResults();
     }

@@ -2,7 +2,7 @@ package org.dcdd.zone;
 
 import java.util.Arrays;
 
-/** Permutes the clocks of zones, for symmetry reduction. Clock c becomes {@code images[c]}, and 0 stays 0. */
+/** Permutes the clocks of zones, for symmetry reduction. Clock c becomes {@code images[c]}. Clock 0 moves only in a local zone. */
 public final class ClockPermutation {
     private ClockPermutation() {}
 

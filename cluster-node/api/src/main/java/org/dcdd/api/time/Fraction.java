@@ -8,7 +8,14 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     public static final Fraction ONE = of(1);
 
     public Fraction {
-        if (!denominator.equals(BigInteger.ONE)) {
+        if (denominator.bitCount() == 1 && denominator.signum() > 0) {
+            // Most times are halves, quarters and so on, for which the general divisor is slow to find.
+            int twos = numerator.signum() == 0
+                    ? denominator.getLowestSetBit()
+                    : Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
+            numerator = numerator.shiftRight(twos);
+            denominator = denominator.shiftRight(twos);
+        } else {
             BigInteger divisor = numerator.gcd(denominator).multiply(BigInteger.valueOf(denominator.signum()));
             numerator = numerator.divide(divisor);
             denominator = denominator.divide(divisor);
@@ -38,6 +45,11 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public Fraction plus(Fraction other) {
+        if (other.signum() == 0) {
+            return this;
+        } else if (denominator.equals(other.denominator)) {
+            return new Fraction(numerator.add(other.numerator), denominator);
+        }
         return new Fraction(
                 numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
                 denominator.multiply(other.denominator));

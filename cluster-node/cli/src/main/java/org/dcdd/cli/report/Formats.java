@@ -64,15 +64,21 @@ public final class Formats {
             return " in the order of their clocks";
         }
         Statistics.Symmetry symmetry = stats.symmetry();
-        return symmetry == null || symmetry.sets().isEmpty()
+        String permuted = symmetry == null || symmetry.sets().isEmpty()
                 ? ""
                 : symmetry.sets().stream()
                         .map(set -> set.size() + " " + set.name())
                         .collect(Collectors.joining(" and ", " up to the symmetry of ", ""));
+        return stats.reductions().isEmpty()
+                ? permuted
+                : permuted + " after " + String.join(" and ", stats.reductions()) + " reduction";
     }
 
     /** Formats the work done: zones explored or, for saturation, operations on nodes. */
     static String work(Statistics stats) {
+        if (unitsOf(stats) == StatisticsUnits.STEPS) {
+            return count(stats.exploredStates(), "step", "steps") + " of random walks";
+        }
         return unitsOf(stats).countsOperations()
                 ? count(stats.exploredStates(), "operation", "operations")
                 : count(stats.exploredStates(), "zone", "zones") + " explored";

@@ -215,6 +215,13 @@ public final class JsonReport {
         json.writeNumberField("workingBytes", stats.workingBytes());
         json.writeNumberField("seconds", stats.seconds());
         json.writeNumberField("messages", stats.messages());
+        if (!stats.reductions().isEmpty()) {
+            json.writeFieldName("reductions");
+            json.writeArray(
+                    stats.reductions().toArray(String[]::new),
+                    0,
+                    stats.reductions().size());
+        }
         Statistics.Symmetry symmetry = stats.symmetry();
         if (symmetry != null) {
             object("symmetry", () -> {

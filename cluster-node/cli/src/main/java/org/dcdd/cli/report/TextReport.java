@@ -45,7 +45,9 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
             details(result);
             boolean sameAsNext =
                     index + 1 < results.size() && results.get(index + 1).stats().equals(result.stats());
-            if (!sameAsNext && result.stats().discreteStates().signum() > 0) {
+            if (!sameAsNext
+                    && (result.stats().discreteStates().signum() > 0
+                            || result.stats().exploredStates() > 0)) {
                 detail("(" + summary(result.stats()) + ")");
                 if (Formats.unitsOf(result.stats()) == StatisticsUnits.CONTROL_STATES) {
                     result.stats().members().forEach(this::describeWork);
@@ -121,7 +123,8 @@ public record TextReport(PrintWriter out, boolean coloured, TraceCutoff cutoff) 
         String resumed = stats.resumedStates() == 0
                 ? ""
                 : String.format(Locale.ROOT, " (%,d before the checkpoint)", stats.resumedStates());
-        return Formats.states(stats) + ", " + Formats.work(stats) + resumed + ", " + messages
+        String states = Formats.unitsOf(stats) == StatisticsUnits.STEPS ? "" : Formats.states(stats) + ", ";
+        return states + Formats.work(stats) + resumed + ", " + messages
                 + String.format(Locale.ROOT, "%.2f s", stats.seconds());
     }
 

@@ -45,7 +45,7 @@ public final class ZonePool {
     private long liveWords;
     private long lastId;
 
-    ZonePool(int dimension) {
+    public ZonePool(int dimension) {
         packer = new ZonePacker(dimension);
         packed = packer.newBuffer();
         pageShift = Math.max(MIN_PAGE_SHIFT, Integer.SIZE - Integer.numberOfLeadingZeros(PACKED + packed.length));
@@ -156,7 +156,7 @@ public final class ZonePool {
     }
 
     /** Returns the bytes allocated, whether in use or not. */
-    long bytes() {
+    public long bytes() {
         return Integer.BYTES * (((long) pageCount << pageShift) + buckets.length + recent.size());
     }
 

@@ -44,6 +44,11 @@ public final class CompiledNetwork {
         return edgeCount;
     }
 
+    /** The edges of all processes, in the order of their numbers. */
+    public List<CompiledEdge> edges() {
+        return edgesOfProcess.stream().flatMap(List::stream).toList();
+    }
+
     public List<CompiledEdge> edges(int process) {
         return edgesOfProcess.get(process);
     }

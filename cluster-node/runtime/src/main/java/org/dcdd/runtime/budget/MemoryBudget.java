@@ -22,7 +22,7 @@ public record MemoryBudget(long bytes, String shortage, LongSupplier heldByLayer
     /** A round's successors are held in this many buffers and pools at once, counting spare capacity. */
     private static final int COPIES_OF_SUCCESSORS = 5;
 
-    public static final MemoryBudget UNLIMITED = new MemoryBudget(Long.MAX_VALUE, "", () -> 0);
+    public static final MemoryBudget UNLIMITED = new MemoryBudget(1L << 56, "", () -> 0);
 
     public static MemoryBudget embedded(long bytes) {
         return new MemoryBudget(

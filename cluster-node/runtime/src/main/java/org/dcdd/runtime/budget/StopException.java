@@ -4,6 +4,10 @@ package org.dcdd.runtime.budget;
 public final class StopException extends RuntimeException {
     public static final String TIME_IS_UP = "the time limit was reached; raise --timeout";
 
+    public static final String QUERY_TIME_IS_UP = "the query's time limit was reached; raise --query-timeout";
+
+    private static final String NOT_NEEDED = "the search is no longer needed";
+
     private final boolean endsJob;
 
     private StopException(String reason, boolean endsJob) {
@@ -19,6 +23,11 @@ public final class StopException extends RuntimeException {
     /** Stops only the current search, since another may need less. */
     public static StopException search(String reason) {
         return new StopException(reason, false);
+    }
+
+    /** Stops a search that is not worth saving or measuring, because another has taken its place. */
+    public static StopException discard() {
+        return search(NOT_NEEDED);
     }
 
     /** The reason to give if Java's heap fills before the budget does. */
@@ -40,7 +49,11 @@ public final class StopException extends RuntimeException {
 
     /** Whether a reason reports a full heap or an exhausted {@link MemoryBudget}. */
     public static boolean isForMemory(String reason) {
-        return reason.startsWith("out of memory") || reason.contains(" has used up its memory budget ");
+        return isForHeap(reason) || reason.contains(" has used up its memory budget ");
+    }
+
+    public static boolean isForHeap(String reason) {
+        return reason.startsWith("out of memory");
     }
 
     /** Whether a reason reports that the time or the memory has run out. */
@@ -50,5 +63,9 @@ public final class StopException extends RuntimeException {
 
     public boolean endsJob() {
         return endsJob;
+    }
+
+    public boolean discardsSearch() {
+        return NOT_NEEDED.equals(getMessage());
     }
 }

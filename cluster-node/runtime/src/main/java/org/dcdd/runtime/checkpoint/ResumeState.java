@@ -50,12 +50,14 @@ public record ResumeState(
      *
      * @param ranksByProgress whether the search has switched to a topological order
      * @param takenMoves the words of a bit set of the edges that have been taken, or null if unknown
+     * @param hasPruned whether a stubborn set has left out an action; false if a checkpoint does not say
      */
     public record SavedCounts(
             long discreteStates,
             long exploredStates,
             boolean ranksByProgress,
-            @Nullable List<Long> takenMoves) {
+            @Nullable List<Long> takenMoves,
+            boolean hasPruned) {
         public SearchStatistics asStatistics() {
             return SearchStatistics.counted(BigInteger.valueOf(discreteStates), exploredStates);
         }

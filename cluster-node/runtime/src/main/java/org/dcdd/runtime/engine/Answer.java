@@ -92,6 +92,11 @@ public record Answer(
         return exact(!query.negated());
     }
 
+    /** Whether a search that is still running may yet add a trace. */
+    public boolean awaitsTrace() {
+        return trace == null && (verdict == Verdict.ERROR || reason.startsWith(NO_TRACE_YET));
+    }
+
     public Answer remarking(String remark) {
         return new Answer(verdict, remark, values, trace, leastDuration, coverage);
     }

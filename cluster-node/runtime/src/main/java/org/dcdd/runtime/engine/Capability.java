@@ -4,6 +4,9 @@ package org.dcdd.runtime.engine;
 public enum Capability {
     /** Uses several threads on each member. */
     THREADS,
+    /** Visits all states, and so can show that no run exists. */
+    EXHAUSTIVE,
+    SHORTEST_TRACES,
     FASTEST_TRACES,
     /** Can work under {@code --symmetry on}. */
     WITH_SYMMETRY,

@@ -49,6 +49,11 @@ public interface EngineProvider {
         return Rating.ON_REQUEST;
     }
 
+    /** How the engine helps under {@code --engine auto}. It is asked only if it can honour the job's options. */
+    default List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of();
+    }
+
     /** The planner for one run of a job. */
     SearchPlanner newPlanner();
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
@@ -15,15 +16,24 @@ import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.option.ValueSyntax;
 import org.dcdd.runtime.worker.WorkerHost;
 
-/** The installed engines, and the table of all job options that follows from them. The first engine is the default. */
+/** The installed engines, and the table of all job options that follows from them. The first engine leads the
+ * portfolio that {@code --engine auto} runs.
+ */
 public final class EngineRegistry {
+    private static final String AUTO = "auto";
+
     private final List<EngineProvider> engines;
-    private final JobOption<EngineProvider> engineOption;
+    private final JobOption<String> engineOption;
 
     public EngineRegistry(EngineProvider... providers) {
         engines = List.of(providers);
-        engineOption = JobOption.of("engine", ValueSyntax.oneOf(engines, EngineProvider::name), "How to search.")
-                .withDefault(engines.get(0).name())
+        List<String> names = Stream.concat(Stream.of(AUTO), engines.stream().map(EngineProvider::name))
+                .toList();
+        engineOption = JobOption.of(
+                        "engine",
+                        ValueSyntax.oneOf(names, name -> name),
+                        "How to search. With auto, several engines share the time for a hard query.")
+                .withDefault(AUTO)
                 .inherited();
     }
 
@@ -31,12 +41,27 @@ public final class EngineRegistry {
         return engines;
     }
 
+    /** The engine that the options name, or the one that leads the portfolio. */
     public EngineProvider engineOf(JobOptions options) {
-        return options.get(engineOption);
+        return named(options.get(engineOption)).orElse(engines.get(0));
+    }
+
+    /**
+     * The engines whose portfolio methods work beside {@link #engineOf}. There are none if the options name an engine,
+     * give an option of the leading engine's own, or ask for a cross-check, which needs the others as checkers.
+     */
+    public List<EngineProvider> helpersOf(JobOptions options) {
+        boolean selectsOne = !options.get(engineOption).equals(AUTO)
+                || options.get(CommonOptions.CROSS_CHECK)
+                || engines.get(0).options().stream()
+                        .anyMatch(option -> options.find(option).isPresent());
+        return engines.stream()
+                .filter(engine -> !selectsOne && inability(engine, options).isEmpty())
+                .toList();
     }
 
     public Optional<EngineProvider> named(String name) {
-        return engineOption.syntax().parser().apply(name);
+        return engines.stream().filter(engine -> engine.name().equals(name)).findFirst();
     }
 
     /** Every option that a job may give, each once. */
@@ -76,22 +101,26 @@ public final class EngineRegistry {
                         + ValueSyntax.either(owners) + ", and means nothing to --engine " + engine.name());
             }
         }
-        requireCapabilities(engine, options);
+        inability(engine, options).ifPresent(what -> {
+            throw new InvalidRequestException("--engine " + engine.name() + " cannot " + what + "use --engine "
+                    + engines.get(0).name());
+        });
         return options;
     }
 
-    private void requireCapabilities(EngineProvider engine, JobOptions options) {
-        String lead = "--engine " + engine.name() + " cannot ";
-        String remedy = "use --engine " + engines.get(0).name();
-        if (options.get(CommonOptions.TRACE) == TraceKind.FASTEST
-                && !engine.capabilities().contains(Capability.FASTEST_TRACES)) {
-            throw new InvalidRequestException(lead + "give --trace fastest; ask for some or shortest, or " + remedy);
+    /** What the options ask for and the engine cannot do, as the middle of a message. */
+    private static Optional<String> inability(EngineProvider engine, JobOptions options) {
+        Set<Capability> capabilities = engine.capabilities();
+        TraceKind trace = options.get(CommonOptions.TRACE);
+        boolean hasShortest = capabilities.contains(Capability.SHORTEST_TRACES);
+        if ((trace == TraceKind.FASTEST && !capabilities.contains(Capability.FASTEST_TRACES))
+                || (trace == TraceKind.SHORTEST && !hasShortest)) {
+            return Optional.of("give --trace " + ValueSyntax.spelling(trace) + "; ask for some"
+                    + (hasShortest ? " or shortest" : "") + ", or ");
         }
-        options.find(CommonOptions.SYMMETRY).ifPresent(on -> {
-            if (!engine.capabilities().contains(on ? Capability.WITH_SYMMETRY : Capability.WITHOUT_SYMMETRY)) {
-                throw new InvalidRequestException(lead + "work with --symmetry " + (on ? "on; " : "off; ") + remedy);
-            }
-        });
+        return options.find(CommonOptions.SYMMETRY)
+                .filter(on -> !capabilities.contains(on ? Capability.WITH_SYMMETRY : Capability.WITHOUT_SYMMETRY))
+                .map(on -> "work with --symmetry " + (on ? "on; " : "off; "));
     }
 
     /** @throws InvalidRequestException if the job asks for larger groups than there are members */

@@ -1,6 +1,7 @@
 package org.dcdd.runtime.engine;
 
 import java.time.Duration;
+import java.util.List;
 import org.dcdd.api.QueryResult;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.SearchStatistics;
@@ -8,31 +9,52 @@ import org.dcdd.semantics.symmetry.SymmetryAnalysis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to a query, with the statistics of the search that gave it. Queries that shared a search have the same figures.
+ * The answer to a query, with the statistics of the search that gave it. Queries that shared a search have the same
+ * figures.
  *
- * @param resumedStates how many of the explored states came from a checkpoint
+ * @param origin how the search was made
  * @param time that of all the query's searches, which the scheduler measures
- * @param symmetry null unless the engine has looked for any
  * @param crossCheck null unless a cross-check was asked for
  */
 public record Result(
         Query query,
         Answer answer,
         SearchStatistics statistics,
-        long resumedStates,
+        Origin origin,
         Duration time,
-        SymmetryAnalysis.@Nullable Finding symmetry,
         QueryResult.@Nullable CrossCheck crossCheck) {
+    /**
+     * How a result came about.
+     *
+     * @param engine the scheduler fills this in; it is empty if there was no search
+     * @param resumedStates how many of the explored states came from a checkpoint
+     * @param symmetry null unless the engine has looked for any
+     * @param reductions the other reductions that have left out some states
+     */
+    public record Origin(
+            String engine, long resumedStates, SymmetryAnalysis.@Nullable Finding symmetry, List<String> reductions) {}
 
     public Result(Query query, Answer answer, SearchStatistics statistics) {
-        this(query, answer, statistics, 0, Duration.ZERO, null, null);
+        this(query, answer, statistics, new Origin("", 0, null, List.of()), Duration.ZERO, null);
+    }
+
+    public Result withOrigin(Origin other) {
+        return new Result(query, answer, statistics, other, time, crossCheck);
+    }
+
+    public Result withEngine(String name) {
+        return withOrigin(new Origin(name, origin.resumedStates(), origin.symmetry(), origin.reductions()));
     }
 
     public Result withTime(Duration spent) {
-        return new Result(query, answer, statistics, resumedStates, spent, symmetry, crossCheck);
+        return new Result(query, answer, statistics, origin, spent, crossCheck);
+    }
+
+    public Result withAnswer(Answer other) {
+        return new Result(query, other, statistics, origin, time, crossCheck);
     }
 
     public Result withCrossCheck(Answer checked, QueryResult.CrossCheck second) {
-        return new Result(query, checked, statistics, resumedStates, time, symmetry, second);
+        return new Result(query, checked, statistics, origin, time, second);
     }
 }

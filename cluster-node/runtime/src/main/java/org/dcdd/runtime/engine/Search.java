@@ -37,6 +37,9 @@ public interface Search extends AutoCloseable {
         return Optional.empty();
     }
 
+    /** Tells a paused search that it need not go on with a query, which may not be one of its own. */
+    default void withdraw(int query) {}
+
     /** After a failure: whether the search for any other query would fail in the same way. */
     default boolean failsAllQueries() {
         return false;

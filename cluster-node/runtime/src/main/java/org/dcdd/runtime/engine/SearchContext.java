@@ -30,6 +30,10 @@ public record SearchContext(
         return new SearchContext(model, options, workers, warnings, other, limits);
     }
 
+    public SearchContext withModel(AnalysedModel other) {
+        return new SearchContext(other, options, workers, warnings, progress, limits);
+    }
+
     public TraceKind traces() {
         return options.get(CommonOptions.TRACE);
     }

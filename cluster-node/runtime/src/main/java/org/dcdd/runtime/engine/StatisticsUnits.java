@@ -9,7 +9,14 @@ public enum StatisticsUnits {
     /** Reachable discrete states, and operations on a decision diagram. */
     OPERATIONS,
     /** Likewise, but the processes of each state are sorted by their clocks. */
-    OPERATIONS_ON_SORTED_STATES;
+    OPERATIONS_ON_SORTED_STATES,
+    /** No states, and the steps of concrete runs. */
+    STEPS;
+
+    /** What the count of explored states counts, in the plural. */
+    public String workUnit() {
+        return this == STEPS ? "steps" : countsOperations() ? "operations" : "zones";
+    }
 
     public boolean countsOperations() {
         return this == OPERATIONS || this == OPERATIONS_ON_SORTED_STATES;

@@ -21,6 +21,8 @@ public final class CommonOptions {
     public static final JobOption<Duration> TIMEOUT =
             ALL.declare(JobOption.of("timeout", ValueSyntax.duration(), "Stop after this time, such as 10m."));
 
+    public static final JobOption<Duration> QUERY_TIMEOUT = ALL.declare(JobOption.of(
+            "query-timeout", ValueSyntax.duration(), "Give up a query after this much work on it, such as 30s."));
     public static final JobOption<Duration> CHECKPOINT_EVERY =
             ALL.declare(JobOption.of("checkpoint-every", ValueSyntax.duration(), "The interval between checkpoints.")
                     .withDefault("5m"));
@@ -41,6 +43,11 @@ public final class CommonOptions {
                     ValueSyntax.flag(),
                     "Have a second engine answer each query too. If they disagree, the verdict is unknown.")
             .withDefault("off"));
+
+    public static final JobOption<Long> RANDOM_SEED = ALL.declare(
+            JobOption.of("random-seed", ValueSyntax.wholeNumber(), "The same seed gives the same random walks.")
+                    .withDefault("0")
+                    .inherited());
 
     private CommonOptions() {}
 }

@@ -56,6 +56,15 @@ public record ValueSyntax<T>(String label, String expected, Function<String, Opt
                         .filter(count -> count >= 1 && count <= most));
     }
 
+    public static ValueSyntax<Long> wholeNumber() {
+        return new ValueSyntax<>(
+                "N",
+                "a whole number of at most 18 digits",
+                text -> Optional.of(text)
+                        .filter(digits -> digits.matches("-?\\d{1,18}"))
+                        .map(Long::valueOf));
+    }
+
     /** A number of bytes. */
     public static ValueSyntax<Long> size() {
         return new ValueSyntax<>(

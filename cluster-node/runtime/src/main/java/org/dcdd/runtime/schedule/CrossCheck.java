@@ -43,7 +43,7 @@ public final class CrossCheck {
     }
 
     /** As {@link QueryScheduler#run}. */
-    public Map<Integer, Result> run(List<Integer> queries, Consumer<Map<Integer, Result>> beforeEachSearch) {
+    public Map<Integer, Result> run(List<Integer> queries, Consumer<Map<Integer, Result>> beforeEachTurn) {
         Map<Integer, Result> unchecked = new TreeMap<>();
         first.run(queries, null, results -> {})
                 .forEach((query, result) -> (isClaim(result) ? unchecked : checked).put(query, result));
@@ -55,7 +55,7 @@ public final class CrossCheck {
             Consumer<Map<Integer, Result>> receiver = others -> {
                 others.forEach((query, other) ->
                         checked.put(query, compare(requireNonNull(unchecked.get(query)), checker.engineName(), other)));
-                beforeEachSearch.accept(checked);
+                beforeEachTurn.accept(checked);
             };
             receiver.accept(checker.run(suited, null, receiver));
             suited.forEach(unchecked::remove);

@@ -1,7 +1,6 @@
 package org.dcdd.runtime.schedule;
 
 import java.util.concurrent.Semaphore;
-import java.util.function.BooleanSupplier;
 import org.dcdd.runtime.budget.LargeStackThread;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +12,7 @@ final class PausableTask {
     private final Runnable work;
     private final Semaphore taskMayRun = new Semaphore(0);
     private final Semaphore callerMayRun = new Semaphore(0);
-    private BooleanSupplier sliceIsOver = () -> false;
+
     private boolean begun;
     private boolean ended;
     private @Nullable Throwable failure;
@@ -23,8 +22,7 @@ final class PausableTask {
     }
 
     /** Runs the work until it pauses or ends, and tells whether it has ended. What the work throws is thrown here. */
-    boolean advance(BooleanSupplier slice) {
-        sliceIsOver = slice;
+    boolean advance() {
         if (begun) {
             taskMayRun.release();
         } else {
@@ -40,12 +38,10 @@ final class PausableTask {
         return ended;
     }
 
-    /** The work calls this wherever it may be paused. */
-    void pauseIfSliceIsOver() {
-        if (sliceIsOver.getAsBoolean()) {
-            callerMayRun.release();
-            taskMayRun.acquireUninterruptibly();
-        }
+    /** The work calls this to let {@link #advance} return, and goes on at the next call of that. */
+    void pause() {
+        callerMayRun.release();
+        taskMayRun.acquireUninterruptibly();
     }
 
     boolean isPaused() {

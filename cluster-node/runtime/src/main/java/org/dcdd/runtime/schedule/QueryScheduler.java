@@ -1,25 +1,17 @@
 package org.dcdd.runtime.schedule;
 
 import java.time.Duration;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.dcdd.api.Progress;
+import java.util.function.Function;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
-import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
@@ -32,38 +24,34 @@ import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
-import org.dcdd.runtime.engine.SearchPlanner;
+import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers the queries of a job with one engine. It runs the searches that the engine plans, starts them again if an assumption
- * turns out wrong, saves checkpoints, and turns every limit and failure into an honest verdict. It can be run once.
+ * Answers the queries of a job. It gives time slices to the searches that its engines plan, takes the first answer to
+ * each query, starts a search again if an assumption turns out wrong, saves checkpoints, and turns every limit and
+ * failure into an honest verdict. It can be run once.
  */
 public final class QueryScheduler {
-    private static final Answer NO_ANSWER = Answer.of(Verdict.UNKNOWN, "the search ended without an answer");
+    static final Answer NO_ANSWER = Answer.of(Verdict.UNKNOWN, "the search ended without an answer");
+    private static final Answer QUERY_TIME_IS_UP = Answer.of(Verdict.UNKNOWN, StopException.QUERY_TIME_IS_UP);
 
-    private final EngineProvider engine;
-    private final SearchPlanner planner;
-    private final JobOptions options;
-    private final WorkerGroup workers;
+    private final Portfolio portfolio;
+    private final ScheduledMethod leader;
     private final Consumer<String> warnings;
-    private final LimitChecker limits;
     private final ProgressListener listener;
+    private final OpenSearches searches;
+    private final QueryResults queries;
+    private final long queryLimitNanos;
     private List<EngineProvider> alternatives = List.of();
     private SchedulingPolicy policy = SchedulingPolicy.SEQUENTIAL;
+    private @Nullable CheckpointWriter checkpoints;
+    private String activity = "";
 
-    /** The queries that have neither a result nor a search that has begun. */
-    private final NavigableSet<Integer> waiting = new TreeSet<>();
-
-    /** The searches that have begun. The first has the turn. */
-    private final Deque<ScheduledSearch> searches = new ConcurrentLinkedDeque<>();
-
-    private final Map<Integer, Result> results = new ConcurrentSkipListMap<>();
-    private final Map<Integer, Duration> timeSpent = new ConcurrentHashMap<>();
-    private AnalysedModel model;
-    private @Nullable CheckpointStore checkpoints;
+    /** Whether the last checkpoint holds a search that only a query's own time limit has ended. */
+    private boolean keepsLastCheckpoint;
 
     /** Once it is set, no search goes on, and every open query gets this answer. */
     private @Nullable Answer endOfRun;
@@ -76,20 +64,25 @@ public final class QueryScheduler {
             WorkerGroup workers,
             Consumer<String> warnings,
             ProgressListener listener) {
-        this.engine = engine;
-        this.planner = engine.newPlanner();
-        this.model = model;
-        this.options = options;
-        this.workers = workers;
+        this.portfolio = new Portfolio(engine, model, options, workers);
+        this.leader = portfolio.leader;
         this.warnings = warnings;
         this.listener = listener;
-        this.limits = new LimitChecker(
-                this::pauseOrStop, workers.budgets().get(0), workers.budgets().size());
+        this.searches = new OpenSearches(workers.budgets().get(0).bytes());
+        this.queries = new QueryResults(portfolio, searches);
+        this.queryLimitNanos =
+                options.find(CommonOptions.QUERY_TIMEOUT).map(Duration::toNanos).orElse(Long.MAX_VALUE);
     }
 
     /** A query that reaches a limit then names any of these engines that is {@link Rating#RECOMMENDED} for it. */
     public QueryScheduler recommending(List<EngineProvider> engines) {
         alternatives = engines;
+        return this;
+    }
+
+    /** The {@link EngineProvider#portfolioMethods} of these engines then work on the hard queries too. */
+    public QueryScheduler helpedBy(List<EngineProvider> engines) {
+        engines.forEach(portfolio::addHelpers);
         return this;
     }
 
@@ -99,246 +92,266 @@ public final class QueryScheduler {
     }
 
     String engineName() {
-        return engine.name();
+        return leader.engine.name();
     }
 
     /** Whether the engine is a fair choice for a query that the user has not asked it for. */
     boolean suits(Query query) {
-        return rating(engine, query) != Rating.ON_REQUEST;
+        return rating(leader.engine, query) != Rating.ON_REQUEST;
     }
 
-    private Rating rating(EngineProvider provider, Query query) {
-        return provider.decline(model, query).isPresent() ? Rating.ON_REQUEST : provider.rate(model, query);
+    private Rating rating(EngineProvider engine, Query query) {
+        return engine.decline(leader.model, query).isPresent() ? Rating.ON_REQUEST : engine.rate(leader.model, query);
     }
 
     /**
-     * Gives a result for each of some queries, by index. With checkpoints, the first limit or failure ends the run, because a
-     * further search would take the place of the one that is saved.
+     * Gives a result for each of some queries, by index. With checkpoints, the first limit or failure of the leading
+     * engine ends the run, because a further search would take the place of the one that is saved.
      *
      * @param store if it holds an earlier run, that run's open queries are answered instead
-     * @param beforeEachSearch sees the results so far, which no later search changes
+     * @param beforeEachTurn sees the results so far, of which only the statistics can still change
      * @throws MalformedDataException if the earlier run does not fit the queries
      */
     public Map<Integer, Result> run(
-            List<Integer> queries, @Nullable CheckpointStore store, Consumer<Map<Integer, Result>> beforeEachSearch) {
-        checkpoints = store;
-        Optional<Search> next = Optional.empty();
+            List<Integer> indices, @Nullable CheckpointStore store, Consumer<Map<Integer, Result>> beforeEachTurn) {
+        checkpoints = store == null ? null : new CheckpointWriter(store, leader, queries.all());
+        queries.configure(policy, store != null);
+        SearchStarter starter = new SearchStarter(portfolio, searches, queries, policy, checkpoints, this::newSearch);
         if (store != null && store.resumeState().isPresent()) {
-            next = resume(store.resumeState().get(), store.chunks());
+            resume(store.resumeState().get(), store.chunks(), starter);
         } else {
-            queries.forEach(this::admit);
+            indices.forEach(index -> admit(index, Duration.ZERO));
         }
-        int mostSearches = store != null ? 1 : Math.min(policy.mostSearches(), workers.mostOpenSearches());
         try {
-            while (endOfRun == null && !(waiting.isEmpty() && searches.isEmpty())) {
-                if (!waiting.isEmpty() && searches.size() < mostSearches) {
-                    beforeEachSearch.accept(results);
-                    begin(next.orElseGet(this::planNext), mostSearches > 1);
-                    next = Optional.empty();
-                } else {
-                    advance(searches.element());
-                }
-            }
-            if (endOfRun == null) {
-                save(null);
+            while (endOfRun == null && prepareTurn(starter)) {
+                beforeEachTurn.accept(queries.results());
+                activity = searches.describe(
+                        queries.open().stream().map(query -> query.index).toList());
+                advance(searches.next());
             }
         } finally {
             endRun();
         }
-        return results;
+        return queries.results();
     }
 
     /** What is known while another thread is still running the scheduler. A query that is missing has no search under way. */
     public Map<Integer, Result> resultsSoFar(String whyNoMore) {
-        Map<Integer, Result> known = new TreeMap<>();
-        // A query has its result before its search is removed, so in this order none is missed.
-        searches.forEach(search -> known.putAll(resultsOf(search, Answer.of(Verdict.UNKNOWN, whyNoMore))));
-        known.putAll(results);
-        return known;
+        return queries.resultsSoFar(whyNoMore);
     }
 
-    private void admit(int index) {
-        Query query = model.query(index);
+    private void admit(int index, Duration earlierTime) {
+        Query query = leader.model.query(index);
+        QueryStatus status = new QueryStatus(index, earlierTime);
+        queries.add(status);
         Answer.withoutSearch(query)
-                .or(() -> engine.decline(model, query))
-                .ifPresentOrElse(answer -> answerWithoutSearch(index, answer), () -> waiting.add(index));
+                .or(() -> leader.engine.decline(leader.model, query))
+                .ifPresentOrElse(
+                        answer -> status.settle(new Result(query, answer, SearchStatistics.NONE), false),
+                        () -> portfolio.admit(index));
     }
 
-    private void answerWithoutSearch(int query, Answer answer) {
-        results.put(query, new Result(model.query(query), answer, SearchStatistics.NONE).withTime(timeOf(query)));
+    private void resume(ResumeState saved, Iterator<WordBuffer> chunks, SearchStarter starter) {
+        saved.requireFitFor(leader.model.queries().size());
+        leader.model = leader.model.under(Assumptions.of(saved));
+        saved.open().forEach(open -> admit(open.query(), Duration.ofMillis(open.millis())));
+        starter.resume(saved, chunks);
     }
 
-    private Optional<Search> resume(ResumeState saved, Iterator<WordBuffer> chunks) {
-        saved.requireFitFor(model.queries().size());
-        model = model.under(Assumptions.of(saved));
-        for (ResumeState.OpenQuery open : saved.open()) {
-            timeSpent.put(open.query(), Duration.ofMillis(open.millis()));
-            admit(open.query());
+    private ScheduledSearch newSearch(
+            ScheduledMethod method, WorkerGroup workers, Function<SearchContext, Search> planner) {
+        // Only the leader's warnings concern the user: another method's may be about a search that is dropped.
+        Consumer<String> heard = method.role == ScheduledMethod.Role.HELPER ? warning -> {} : warnings;
+        return new ScheduledSearch(method, workers, policy, heard, new Reports(), planner);
+    }
+
+    /** Ends the searches that are no longer worth their time or memory, begins others, and tells whether any is open. */
+    private boolean prepareTurn(SearchStarter starter) {
+        for (QueryStatus query : queries.open()) {
+            if (query.nanos() >= queryLimitNanos) {
+                queries.settleAtLimit(query, QUERY_TIME_IS_UP);
+            }
         }
-        return planner.resume(context(), saved, List.copyOf(waiting), chunks);
-    }
-
-    private SearchContext context() {
-        return new SearchContext(model, options, workers, warnings, this::saveIfDue, limits);
-    }
-
-    /** With checkpoints, the queries whose searches can be saved come first, and share no search with the others. */
-    private Search planNext() {
-        List<Integer> saveable = waiting.stream()
-                .filter(query -> checkpoints != null && canSave(query))
-                .toList();
-        List<Integer> candidates = saveable.isEmpty() ? List.copyOf(waiting) : saveable;
-        model = model.serving(candidates.get(0));
-        return planner.next(context(), candidates);
-    }
-
-    private boolean canSave(int query) {
-        return engine.canSaveSearchFor(model.query(query));
-    }
-
-    private void begin(Search search, boolean pausable) {
-        boolean saveable = canSave(search.queries().get(0));
-        ScheduledSearch scheduled =
-                new ScheduledSearch(search, model.assumptions(), saveable ? this::save : stopped -> {}, pausable);
-        if (!saveable) {
-            save(null);
+        for (ScheduledSearch search : searches) {
+            if (!starter.updateShare(search)) {
+                boolean givesStatistics = queries.all().stream().anyMatch(query -> search.equals(query.source));
+                stop(
+                        search,
+                        givesStatistics
+                                ? StopException.search(StopException.QUERY_TIME_IS_UP)
+                                : StopException.discard());
+            }
         }
-        search.queries().forEach(waiting::remove);
-        searches.add(scheduled);
+        while (searches.exceedBudget()) {
+            ScheduledSearch search = searches.toMakeRoom(starter::mayBeStartedAgain);
+            stop(search, StopException.discard());
+            // The need doubles with each such stop, so that the search runs alone at last.
+            postpone(search, 2 * Math.max(search.bytes(), search.reservedBytes));
+        }
+        starter.handOverMembers(search -> stop(search, StopException.discard()));
+        if (endOfRun == null) {
+            starter.beginSearches();
+        }
+        for (QueryStatus query : queries.open()) {
+            Result fallback = query.fallback();
+            if (fallback != null
+                    && searches.stream().noneMatch(it -> it.search.queries().contains(query.index))) {
+                queries.settle(query, fallback, query.isLimited());
+            }
+        }
+        return !searches.isEmpty();
     }
 
-    /** Gives the first search its turn. */
-    private void advance(ScheduledSearch scheduled) {
+    /** Gives a search its turn. */
+    private void advance(ScheduledSearch search) {
+        long before = search.nanos();
         try {
-            if (!scheduled.advance(policy.newSlice().get())) {
-                searches.add(scheduled);
-                searches.remove();
-                return;
+            boolean ended;
+            try {
+                ended = search.advance();
+            } finally {
+                recordTurn(search, search.nanos() - before);
             }
-            results.putAll(resultsOf(scheduled, NO_ANSWER));
+            if (ended) {
+                search.results(NO_ANSWER).forEach((query, result) -> queries.offer(search, query, result, false));
+                searches.remove(search);
+                requeue(search);
+                queries.completeStatistics(search);
+            } else {
+                search.finalResults().forEach((query, result) -> queries.offer(search, query, result, false));
+            }
         } catch (RuntimeException | OutOfMemoryError thrown) {
-            if (!restartsAfter(thrown, scheduled)) {
-                fail(scheduled, SearchFailure.of(thrown).orElseThrow(() -> (RuntimeException) thrown));
-            }
-        }
-        searches.remove();
-        for (int query : scheduled.search.queries()) {
-            timeSpent.merge(query, scheduled.time(), Duration::plus);
-            if (!results.containsKey(query)) {
-                waiting.add(query);
+            try {
+                fail(search, thrown);
+            } finally {
+                searches.remove(search);
             }
         }
     }
 
-    private boolean restartsAfter(Throwable thrown, ScheduledSearch scheduled) {
-        Optional<Assumptions> corrected = scheduled.assumptions.correctedAfter(thrown, warnings);
-        corrected.ifPresent(assumptions -> model = model.under(assumptions));
-        return corrected.isPresent();
+    private void recordTurn(ScheduledSearch search, long nanos) {
+        search.weightedNanos += nanos / search.share;
+        search.search.queries().forEach(query -> queries.status(query).recordTurn(search, nanos));
     }
 
-    private void fail(ScheduledSearch scheduled, SearchFailure failure) {
-        Search search = scheduled.search;
-        Answer answer = withRecommendation(failure.answer(), search.queries());
+    /** Lets a search end at its next report, which frees its memory. It may still answer a query before that. */
+    private void stop(ScheduledSearch search, StopException reason) {
+        search.requestStop(reason);
+        if (search.isPaused()) {
+            advance(search);
+        } else {
+            searches.remove(search);
+        }
+    }
+
+    /** The queries that a search has left without a result need another of the same method. */
+    private void requeue(ScheduledSearch search) {
+        Set<Integer> ended = search.results(NO_ANSWER).keySet();
+        search.search.queries().stream()
+                .filter(query -> queries.status(query).isOpen() && !ended.contains(query))
+                .forEach(search.method.waiting::add);
+    }
+
+    private void postpone(ScheduledSearch search, long neededBytes) {
+        for (int query : search.search.queries()) {
+            if (queries.status(query).isOpen()
+                    && (search.method != leader || queries.status(query).fallback() == null)) {
+                search.method.waiting.add(query);
+                search.method.neededBytes.merge(query, Math.min(neededBytes, searches.budget), Math::max);
+            }
+        }
+    }
+
+    private void fail(ScheduledSearch search, Throwable thrown) {
+        ScheduledMethod method = search.method;
+        Optional<Assumptions> corrected = search.assumptions.correctedAfter(thrown, warnings);
+        if (corrected.isPresent()) {
+            method.model = method.model.under(corrected.get());
+            postpone(search, 0);
+            queries.completeStatistics(search);
+            return;
+        }
+        SearchFailure failure = SearchFailure.of(thrown).orElseThrow(() -> (RuntimeException) thrown);
+        if (thrown instanceof StopException stop && stop.discardsSearch()) {
+            return;
+        }
+        search.results(null).forEach((query, result) -> queries.offer(search, query, result, false));
+        boolean sharedTheHeap =
+                failure.isFullHeap() && searches.stream().anyMatch(it -> it != search && it.bytes() > 0);
+        boolean hasOpenQuery = search.search.queries().stream()
+                .anyMatch(query -> queries.status(query).isOpen());
+        Answer answer = withRecommendation(failure.answer(), search.search.queries());
         if (failure.scope() == SearchFailure.Scope.JOB
                 || (failure.scope() == SearchFailure.Scope.SEARCH
-                        && (checkpoints != null || search.failsAllQueries()))) {
-            save(scheduled);
+                        && method == leader
+                        && hasOpenQuery
+                        && (checkpoints != null || search.search.failsAllQueries()))) {
+            save(search);
             endOfRun = endOfRun == null ? answer : endOfRun;
+        } else if (sharedTheHeap) {
+            postpone(search, leader.workers.budgets().get(0).bytes());
+            queries.completeStatistics(search);
+            return;
         }
-        results.putAll(resultsOf(scheduled, answer));
+        keepsLastCheckpoint |= method == leader && !hasOpenQuery;
+        boolean byLimit = failure.scope() != SearchFailure.Scope.QUERIES;
+        search.results(answer).forEach((query, result) -> queries.offer(search, query, result, byLimit));
+        requeue(search);
+        queries.completeStatistics(search);
     }
 
-    private Answer withRecommendation(Answer answer, List<Integer> queries) {
+    private Answer withRecommendation(Answer answer, List<Integer> served) {
         return alternatives.stream()
                 .filter(other -> StopException.isForLimit(answer.reason())
-                        && queries.stream().allMatch(query -> rating(other, model.query(query)) == Rating.RECOMMENDED))
+                        && served.stream()
+                                .allMatch(query -> rating(other, leader.model.query(query)) == Rating.RECOMMENDED))
                 .findFirst()
                 .map(other -> answer.remarking(answer.reason() + "; this model also suits --engine " + other.name()))
                 .orElse(answer);
     }
 
-    /** Lets each paused search stop at its next report, so that it frees its memory, and gives the other open queries their answer. */
+    /** Stops the paused searches, so that they free their memory, and gives the open queries their answer. */
     private void endRun() {
+        boolean finished =
+                endOfRun == null && searches.isEmpty() && queries.open().isEmpty();
         Answer answer = endOfRun == null ? NO_ANSWER : endOfRun;
         endOfRun = answer;
-        while (!searches.isEmpty()) {
-            if (searches.element().isPaused()) {
-                advance(searches.element());
-            } else {
-                waiting.addAll(searches.remove().search.queries());
+        for (ScheduledSearch search : searches) {
+            stop(search, search.method == leader ? StopException.job(answer.reason()) : StopException.discard());
+        }
+        queries.open().forEach(query -> queries.settleAtLimit(query, answer));
+        if (finished && checkpoints != null && !keepsLastCheckpoint) {
+            checkpoints.save(null);
+        }
+    }
+
+    private void save(ScheduledSearch search) {
+        if (checkpoints != null && search.method == leader) {
+            keepsLastCheckpoint = false;
+            checkpoints.save(search);
+        }
+    }
+
+    /** Forwards the figures of the oldest search, so that they do not jump with each turn. */
+    private final class Reports implements ScheduledSearch.Observer {
+        @Override
+        public boolean reported(ScheduledSearch search) {
+            listener.report(searches.oldest().latest().withActivity(activity));
+            return searches.exceedBudget();
+        }
+
+        @Override
+        public void atSafePoint(ScheduledSearch search) {
+            if (checkpoints != null && checkpoints.store().isDue()) {
+                save(search);
             }
         }
-        waiting.forEach(query -> answerWithoutSearch(query, answer));
-    }
 
-    private void saveIfDue(Progress progress) {
-        limits.report(progress);
-        if (checkpoints != null && checkpoints.isDue()) {
-            save(searches.element());
-        }
-    }
-
-    private void pauseOrStop(Progress progress) {
-        listener.report(progress);
-        if (endOfRun == null) {
-            searches.element().pauseIfSliceIsOver();
-        }
-        if (endOfRun != null) {
-            throw StopException.job(endOfRun.reason());
-        }
-    }
-
-    /** @param current the search that is under way, if any */
-    private void save(@Nullable ScheduledSearch current) {
-        if (checkpoints == null) {
-            return;
-        }
-        Map<Integer, Result> done = new TreeMap<>(results);
-        Map<Integer, Duration> open = new TreeMap<>();
-        Stream.concat(waiting.stream(), results.keySet().stream()).forEach(query -> open.put(query, timeOf(query)));
-        Optional<Search.Snapshot> snapshot = Optional.empty();
-        if (current != null) {
-            if (canSave(current.search.queries().get(0))) {
-                snapshot = current.search.snapshot();
-                if (snapshot.isEmpty()) {
-                    // The last checkpoint may hold this search, and is then worth more than one without it.
-                    return;
-                }
+        @Override
+        public void beforeClosingAtStop(ScheduledSearch search) {
+            if (search.method.canSave(search.search.queries().get(0))) {
+                save(search);
             }
-            done.putAll(resultsOf(current, null));
-            current.search
-                    .queries()
-                    .forEach(query -> open.put(query, timeOf(query).plus(current.time())));
         }
-        // A query whose trace a limit has taken stays open for a later run.
-        done.values().removeIf(result -> result.answer().reason().startsWith(Answer.NO_TRACE_YET));
-        open.keySet().removeAll(done.keySet());
-        Assumptions assumed = model.assumptions();
-        List<ResumeState.OpenQuery> attempts = open.entrySet().stream()
-                .map(query -> new ResumeState.OpenQuery(
-                        query.getKey(),
-                        planner.attemptOf(query.getKey(), assumed),
-                        query.getValue().toMillis()))
-                .toList();
-        checkpoints.save(
-                done,
-                new ResumeState(
-                        assumed.keptInState(),
-                        assumed.leastCeiling(),
-                        assumed.needsPaths(),
-                        assumed.wraps(),
-                        attempts,
-                        snapshot.map(Search.Snapshot::summary).orElse(null)),
-                snapshot.map(Search.Snapshot::chunks).orElse(chunks -> {}));
-    }
-
-    private Map<Integer, Result> resultsOf(ScheduledSearch scheduled, @Nullable Answer otherwise) {
-        Map<Integer, Result> found = new TreeMap<>(scheduled.search.results(otherwise));
-        found.replaceAll((query, result) -> result.withTime(timeOf(query).plus(scheduled.time())));
-        return found;
-    }
-
-    private Duration timeOf(int query) {
-        return timeSpent.getOrDefault(query, Duration.ZERO);
     }
 }

@@ -46,6 +46,10 @@ record SearchFailure(Answer answer, Scope scope) {
                 : Optional.empty();
     }
 
+    boolean isFullHeap() {
+        return StopException.isForHeap(answer.reason());
+    }
+
     private static Optional<SearchFailure> unknown(String reason, Scope scope) {
         return Optional.of(new SearchFailure(Answer.of(Verdict.UNKNOWN, reason), scope));
     }

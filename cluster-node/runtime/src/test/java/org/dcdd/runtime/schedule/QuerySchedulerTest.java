@@ -3,6 +3,7 @@ package org.dcdd.runtime.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
@@ -212,7 +214,9 @@ class QuerySchedulerTest {
     }
 
     private QueryScheduler takingTurns(ObjIntConsumer<SearchContext> script) {
-        return scheduler(script).withPolicy(new SchedulingPolicy(2, () -> () -> true));
+        return scheduler(script)
+                .withPolicy(new SchedulingPolicy(
+                        2, Duration.ZERO, Duration.ZERO, Duration.ZERO, new AtomicLong()::incrementAndGet));
     }
 
     private static CheckpointStore savingTo(List<ResumeState> saved) {

@@ -8,10 +8,10 @@ import org.dcdd.model.Routine;
 import org.dcdd.model.Statement;
 
 /** Finds the clocks that an update overwrites on every execution path, so that their old values do not matter. */
-final class CertainResets {
+public final class CertainResets {
     private final Map<Routine, BitSet> ofRoutine = new HashMap<>();
 
-    BitSet of(Statement statement) {
+    public BitSet of(Statement statement) {
         BitSet clocks = new BitSet();
         add(statement, clocks);
         return clocks;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -42,11 +44,20 @@ final class Interpreter {
     private final CompiledNetwork compiled;
     private final Network network;
     private final EvaluationContext context;
+    private final boolean prioritised;
+
+    /** For each process, its edges by their source. */
+    private final List<Map<Integer, List<CompiledEdge>>> leaving;
 
     Interpreter(CompiledNetwork compiled) {
         this.compiled = compiled;
         this.network = compiled.network();
         this.context = new EvaluationContext(network);
+        this.leaving = IntStream.range(0, network.processes().size())
+                .mapToObj(process -> compiled.edges(process).stream()
+                        .collect(Collectors.groupingBy(edge -> edge.declared().source())))
+                .toList();
+        this.prioritised = network.hasPriorities();
     }
 
     private Automaton.Location location(ConcreteState state, int process) {
@@ -60,9 +71,7 @@ final class Interpreter {
 
     private List<CompiledEdge> outgoing(ConcreteState state, int process) {
         int location = state.discrete()[network.locationIndex(process)];
-        return compiled.edges(process).stream()
-                .filter(edge -> edge.declared().source() == location)
-                .toList();
+        return leaving.get(process).getOrDefault(location, List.of());
     }
 
     boolean invariantHolds(DelayPoint now) {
@@ -127,9 +136,21 @@ final class Interpreter {
         return enabled;
     }
 
-    /** Every action that is possible at this moment. */
-    List<Action> actions(DelayPoint now) {
-        List<EnabledEdge> enabled = enabled(now, edge -> true);
+    /** The possible actions that consist of these edges. Other edges matter only by a priority, or as receivers. */
+    List<Action> actionsOf(Set<CompiledEdge> edges, DelayPoint now) {
+        Predicate<CompiledEdge> matters = edge -> prioritised
+                || edges.contains(edge)
+                || (edge.declared().sync() instanceof Automaton.Sync.OnChannel sync
+                        && !sync.sends()
+                        && network.channelOf(sync).broadcast());
+        return actions(now, matters).stream()
+                .filter(action -> Set.copyOf(action.edges()).equals(edges))
+                .toList();
+    }
+
+    /** Every action of the given edges that is possible at this moment. */
+    private List<Action> actions(DelayPoint now, Predicate<CompiledEdge> wanted) {
+        List<EnabledEdge> enabled = enabled(now, wanted);
         boolean committed = anyProcessIs(now.state(), Automaton.Urgency.COMMITTED);
         TreeMap<Long, List<Action>> byPriority = new TreeMap<>();
         BiConsumer<List<CompiledEdge>, Integer> consider = (edges, channel) -> {
@@ -233,7 +254,8 @@ final class Interpreter {
         return startOfDelay(state)
                 .always(
                         isUrgent(state) ? Fraction.ZERO : null,
-                        now -> !invariantHolds(now) || actions(now).isEmpty());
+                        now -> !invariantHolds(now)
+                                || actions(now, edge -> true).isEmpty());
     }
 
     /** Compiles a query's condition to a test on the moments of a delay. */

@@ -75,8 +75,7 @@ public final class Replay {
 
     /** Takes an action with these edges. They may come in any order, but an action with this order is preferred. */
     public void take(List<CompiledEdge> edges) {
-        Optional<Interpreter.Action> found = interpreter.actions(DelayPoint.of(state)).stream()
-                .filter(possible -> Set.copyOf(possible.edges()).equals(Set.copyOf(edges)))
+        Optional<Interpreter.Action> found = interpreter.actionsOf(Set.copyOf(edges), DelayPoint.of(state)).stream()
                 .min(Comparator.comparing(possible -> !possible.edges().equals(edges)));
         require(found.isPresent(), edges.get(0) + " cannot be taken");
         Interpreter.Action action = found.orElseThrow();

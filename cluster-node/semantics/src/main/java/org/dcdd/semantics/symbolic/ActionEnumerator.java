@@ -13,19 +13,17 @@ import org.dcdd.zone.Constraints;
  * Enumerates the <em>actions</em> of a symbolic state: single or synchronising edges whose guards the zone may satisfy.
  * Ignores priorities. Evaluates guards only of edges that could take part, in the order of the participants.
  */
-final class ActionEnumerator {
-    /** The edges of the current action, in the order in which their updates run. */
-    final List<CompiledEdge> edges = new ArrayList<>();
+public final class ActionEnumerator {
+    private final List<CompiledEdge> edges = new ArrayList<>();
 
-    /** The channel of the current action, or {@link CompiledEdge#NO_CHANNEL}. */
-    int channel;
+    private int channel;
 
     /** By process: whether to skip its internal and its sending edges, which symmetry makes redundant. */
     final boolean[] skipped;
 
     private final EdgeIndex index;
     private final EvaluationContext context;
-    private final GuardedZone guarded;
+    private final GuardedValuations guarded;
     private final int[] discrete;
 
     private final boolean[] isCommitted;
@@ -33,8 +31,8 @@ final class ActionEnumerator {
     private Runnable handler = () -> {};
     private boolean committed;
 
-    ActionEnumerator(EdgeIndex index, GuardedZone guarded) {
-        this.index = index;
+    public ActionEnumerator(SymbolicSemantics semantics, GuardedValuations guarded) {
+        this.index = semantics.index;
         this.guarded = guarded;
         this.context = new EvaluationContext(index.network);
         this.discrete = context.state();
@@ -42,8 +40,25 @@ final class ActionEnumerator {
         this.skipped = new boolean[index.processCount()];
     }
 
-    /** Runs the handler for each action, while {@link #edges} and the guarded zone describe it. */
-    void forEach(int[] source, Runnable onAction) {
+    /** The edges of the current action, in the order in which their updates run. */
+    public List<CompiledEdge> edges() {
+        return edges;
+    }
+
+    /** The priority of the current action: that of its channel, and then the highest of its processes. */
+    public long priority() {
+        int ofChannel = channel == CompiledEdge.NO_CHANNEL
+                ? index.network.defaultPriority()
+                : index.network.channels().get(channel).priority();
+        int ofProcess = Integer.MIN_VALUE;
+        for (int at = 0; at < edges.size(); at++) {
+            ofProcess = Math.max(ofProcess, edges.get(at).automaton().priority());
+        }
+        return ((long) ofChannel << Integer.SIZE) + ofProcess;
+    }
+
+    /** Runs the handler for each action, while {@link #edges} and the guarded valuations describe it. */
+    public void forEach(int[] source, Runnable onAction) {
         handler = onAction;
         context.load(source);
         edges.clear();

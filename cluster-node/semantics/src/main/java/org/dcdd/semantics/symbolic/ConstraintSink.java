@@ -5,13 +5,21 @@ import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
 /** Collects the clock constraints that a compiled label reports. */
-class ConstraintSink implements ClockSink {
+public class ConstraintSink implements ClockSink {
     final Constraints constraints = new Constraints();
 
     private final int ceiling;
 
     ConstraintSink(int ceiling) {
         this.ceiling = ceiling;
+    }
+
+    public ConstraintSink(SymbolicSemantics semantics) {
+        this(semantics.ceiling);
+    }
+
+    public final Constraints constraints() {
+        return constraints;
     }
 
     @Override
@@ -25,7 +33,7 @@ class ConstraintSink implements ClockSink {
     }
 
     /** Returns the value, or throws if it is above the ceiling that the static analysis has assumed. */
-    final int withinLimit(int value) {
+    public final int withinLimit(int value) {
         if (value > Bounds.MAX_CONSTANT || value < -Bounds.MAX_CONSTANT) {
             throw NoVerdictException.unknown("a clock meets the value " + Math.abs((long) value)
                     + ", which is above the limit of " + Bounds.MAX_CONSTANT);

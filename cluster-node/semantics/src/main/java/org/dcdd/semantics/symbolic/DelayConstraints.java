@@ -46,7 +46,7 @@ public final class DelayConstraints {
         }
     }
 
-    DelayConstraints(SymbolicSemantics semantics) {
+    public DelayConstraints(SymbolicSemantics semantics) {
         this.compiled = semantics.compiled();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
@@ -55,7 +55,7 @@ public final class DelayConstraints {
     }
 
     /** Evaluates the invariants in the context's state, and returns whether their discrete parts hold. */
-    boolean evaluate(EvaluationContext context) {
+    public boolean evaluate(EvaluationContext context) {
         invariant.clear();
         int flags = invariants.flagsAt(context.state());
         delays = (flags & ConstantInvariants.STOPS_TIME) == 0;
@@ -78,7 +78,8 @@ public final class DelayConstraints {
         return true;
     }
 
-    boolean hasLatentFaults() {
+    /** Whether evaluating the invariant faults at some valuations. */
+    public boolean hasLatentFaults() {
         return !invariant.latentFaults.isEmpty();
     }
 
@@ -94,13 +95,19 @@ public final class DelayConstraints {
     }
 
     /** Forbids delays if an urgent channel is ready. Call it only once the invariant is known to hold. */
-    void checkUrgentChannels(EvaluationContext context) {
-        for (int process = 0; delays && index.hasUrgentChannels && process < index.processCount(); process++) {
-            CompiledEdge[] senders = index.outgoing(process, context.state()).urgentSenders;
-            for (int at = 0; delays && at < senders.length; at++) {
-                delays = !canSend(senders[at], context);
+    public void checkUrgentChannels(EvaluationContext context) {
+        delays = delays && !isUrgentChannelReady(context);
+    }
+
+    public boolean isUrgentChannelReady(EvaluationContext context) {
+        for (int process = 0; index.hasUrgentChannels && process < index.processCount(); process++) {
+            for (CompiledEdge sender : index.outgoing(process, context.state()).urgentSenders) {
+                if (canSend(sender, context)) {
+                    return true;
+                }
             }
         }
+        return false;
     }
 
     private boolean canSend(CompiledEdge sender, EvaluationContext context) {

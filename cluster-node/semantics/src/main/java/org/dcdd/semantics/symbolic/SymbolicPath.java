@@ -7,9 +7,13 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.dcdd.api.time.Fraction;
+import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.zone.Constraints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +21,15 @@ import org.jspecify.annotations.Nullable;
  * others, and shares equal timings. So the memory per step does not depend on the size of a state.
  */
 public final class SymbolicPath {
+    /** Some edges, none at the start of a run, and the delay after them. */
+    public record TimedAction(List<CompiledEdge> edges, Fraction delay) {}
+
+    /** Puts the actions of a path in the order of time, if they are not in it yet. */
+    public interface Ordering {
+        /** The actions of a run that follows the path and then satisfies some constraints, if there is one. */
+        Optional<List<TimedAction>> endingIn(Constraints end, TraceMemoryBudget budget);
+    }
+
     private record Link(@Nullable Link previous, SymbolicStep.Timing timing) {}
 
     private final TraceMemoryBudget budget;
@@ -28,6 +41,7 @@ public final class SymbolicPath {
     private final @Nullable Link latest;
     private final @Nullable SymbolicStep last;
     private final int size;
+    private @Nullable Ordering ordering;
 
     private SymbolicPath(
             TraceMemoryBudget budget,
@@ -64,18 +78,16 @@ public final class SymbolicPath {
         SymbolicPath path = empty(budget);
         SymbolicStep latest = null;
         for (int rank : ranks) {
-            int[] seen = {0};
+
             List<SymbolicStep> picked = new ArrayList<>(2);
             TransitionSystem.Sink picker = (discrete, zone) -> {
-                if (seen[0]++ == rank) {
-                    picked.add(SymbolicStep.of(system, discrete, zone));
-                    picked.add(shown.apply(picked.get(0)));
-                }
+                picked.add(SymbolicStep.of(system, discrete, zone));
+                picked.add(shown.apply(picked.get(0)));
             };
             if (latest == null) {
-                start.accept(picker);
+                start.accept(onlyAt(rank, picker));
             } else {
-                system.successors(latest.discrete(), latest.zone(), picker);
+                system.successorAt(rank, latest.discrete(), latest.zone(), picker);
             }
             if (picked.isEmpty()) {
                 break;
@@ -84,6 +96,16 @@ public final class SymbolicPath {
             path = path.plus(picked.get(1));
         }
         return path;
+    }
+
+    /** A sink that passes on only the state with this index. */
+    public static TransitionSystem.Sink onlyAt(int index, TransitionSystem.Sink sink) {
+        int[] seen = {0};
+        return (discrete, zone) -> {
+            if (seen[0]++ == index) {
+                sink.accept(discrete, zone);
+            }
+        };
     }
 
     public SymbolicPath plus(SymbolicStep step) {
@@ -101,6 +123,17 @@ public final class SymbolicPath {
             end = link(end, timing);
         }
         return new SymbolicPath(budget, distinct, start, end, rest.last, size + rest.size);
+    }
+
+    /** The same path, whose timings then no longer describe a run. It cannot be extended. */
+    public SymbolicPath orderedBy(Ordering order) {
+        SymbolicPath ordered = new SymbolicPath(budget, distinct, start, latest, last, size);
+        ordered.ordering = order;
+        return ordered;
+    }
+
+    public Optional<Ordering> ordering() {
+        return Optional.ofNullable(ordering);
     }
 
     private Link link(@Nullable Link previous, SymbolicStep.Timing timing) {

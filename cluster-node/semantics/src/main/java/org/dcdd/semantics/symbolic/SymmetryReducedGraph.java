@@ -1,7 +1,7 @@
 package org.dcdd.semantics.symbolic;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.analysis.Abstraction;
@@ -9,7 +9,6 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symmetry.Canonicaliser;
 import org.dcdd.semantics.symmetry.SymmetricProcessFilter;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
-import org.dcdd.zone.ClockPermutation;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
@@ -61,6 +60,18 @@ final class SymmetryReducedGraph implements SearchGraph {
         graph.successors(discrete, zone, onSuccessor);
     }
 
+    /** Skips no symmetric process, since that may be the only one whose action has been chosen. */
+    @Override
+    public void successorsBy(IntPredicate actionNumbers, int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        graph.successorsBy(actionNumbers, discrete, zone, onSuccessor);
+    }
+
+    @Override
+    public int actionNumber() {
+        return graph.actionNumber();
+    }
+
     private void canonicalise(int[] discrete, Dbm zone) {
         canonicaliser.canonicalise(discrete, zone);
         sink.accept(canonicaliser.discrete(), canonicaliser.zone());
@@ -85,27 +96,8 @@ final class SymmetryReducedGraph implements SearchGraph {
     /** Returns a path of the unreduced network, by undoing each canonicalisation in its step and all later ones. */
     @Override
     public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
-        int[] undo = group.trivialPermutation();
-        return SymbolicPath.follow(this, this::initial, ranks, step -> undoCanonicalisation(step, undo), budget);
-    }
-
-    /** On entry, {@code undo} inverts the permutations of all earlier steps. On exit it inverts this step's too. */
-    private SymbolicStep undoCanonicalisation(SymbolicStep step, int[] undo) {
-        SymbolicStep.Timing timing = step.timing()
-                .permuted(group.permute(step.timing().edges(), undo, semantics.compiled()), clockImages(undo));
-        int[] before = undo.clone();
-        int[] applied = canonicaliser.permutation();
-        IntStream.range(0, undo.length).forEach(identity -> undo[applied[identity]] = before[identity]);
-        int[] discrete = step.discrete().clone();
-        Dbm zone = step.zone().copy();
-        group.permute(step.discrete(), undo, discrete);
-        ClockPermutation.apply(clockImages(undo), step.zone(), zone);
-        return new SymbolicStep(timing, discrete, zone);
-    }
-
-    private int[] clockImages(int[] permutation) {
-        int[] images = new int[dimension()];
-        group.permuteClocks(permutation, images);
-        return images;
+        InversePermutation inverse = new InversePermutation(group, semantics.compiled(), dimension());
+        return SymbolicPath.follow(
+                this, this::initial, ranks, step -> inverse.undo(step, canonicaliser.permutation()), budget);
     }
 }

@@ -1,9 +1,10 @@
 package org.dcdd.semantics.symbolic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.ClockUpdates;
@@ -28,6 +29,9 @@ public final class TransitionEnumerator {
 
     private final int[] source;
     private final Runnable fireAction = this::fireAction;
+    private final Runnable fireIfSelected = this::fireIfSelected;
+    private IntPredicate selected = action -> true;
+    private int actionNumber;
     private List<CompiledEdge> edges = List.of();
     private Runnable handler = () -> {};
     private boolean lacksUpperBounds;
@@ -35,8 +39,8 @@ public final class TransitionEnumerator {
     TransitionEnumerator(SymbolicSemantics semantics, int dimension) {
         network = semantics.network();
         prioritised = network.hasPriorities();
-        guarded = new GuardedZone(dimension, semantics.ceiling);
-        actions = new ActionEnumerator(semantics.index, guarded);
+        guarded = new GuardedZone(semantics, dimension);
+        actions = new ActionEnumerator(semantics, guarded);
         target = new EvaluationContext(network);
         delayConstraints = new DelayConstraints(semantics);
         zone = Dbm.zero(dimension);
@@ -69,15 +73,40 @@ public final class TransitionEnumerator {
         }
     }
 
+    /**
+     * As {@link #forEach}, for some actions only. An action's number is its place in the order of an {@link
+     * ActionEnumerator} that skips no process. The network must have no priorities.
+     */
+    void forEachOf(IntPredicate actionNumbers, int[] discrete, Dbm from, Runnable onArrival) {
+        System.arraycopy(discrete, 0, source, 0, source.length);
+        Arrays.fill(actions.skipped, false);
+        handler = onArrival;
+        selected = actionNumbers;
+        actionNumber = -1;
+        guarded.start(from);
+        actions.forEach(source, fireIfSelected);
+    }
+
     private void fireAction() {
-        fire(actions.edges);
+        fire(actions.edges());
+    }
+
+    private void fireIfSelected() {
+        if (selected.test(++actionNumber)) {
+            fireAction();
+        }
+    }
+
+    /** During {@link #forEachOf}, the number of the current action. */
+    int actionNumber() {
+        return actionNumber;
     }
 
     /** An action is dropped at the valuations where one of higher priority is possible, target invariant included. */
     private void fireByPriority() {
         List<Candidate> candidates = new ArrayList<>();
-        Runnable holdBack =
-                () -> candidates.add(new Candidate(List.copyOf(actions.edges), guarded.constraints.copy(), priority()));
+        Runnable holdBack = () -> candidates.add(
+                new Candidate(List.copyOf(actions.edges()), guarded.constraints.copy(), actions.priority()));
         actions.forEach(source, holdBack);
         candidates.sort(Comparator.comparingLong(Candidate::priority).reversed());
         List<Constraints> possible = new ArrayList<>();
@@ -103,30 +132,12 @@ public final class TransitionEnumerator {
         }
     }
 
-    private long priority() {
-        int ofChannel = actions.channel == CompiledEdge.NO_CHANNEL
-                ? network.defaultPriority()
-                : network.channels().get(actions.channel).priority();
-        return ((long) ofChannel << Integer.SIZE)
-                + actions.edges.stream()
-                        .mapToInt(edge -> edge.automaton().priority())
-                        .max()
-                        .orElse(0);
-    }
-
     private boolean fire(List<CompiledEdge> participants) {
         if (!guarded.copyInto(zone)) {
             return false;
         }
         edges = participants;
-        target.load(source);
-        for (int at = 0; at < edges.size(); at++) {
-            CompiledEdge edge = edges.get(at);
-            edge.update(target);
-            target.state()[network.locationIndex(edge.process())] =
-                    edge.declared().target();
-        }
-        target.forgetMetaValues();
+        DiscreteStep.take(network, source, edges, target);
         assignClocks();
         if (!arrive()) {
             return false;
@@ -171,25 +182,8 @@ public final class TransitionEnumerator {
         guarded.restore(mark);
     }
 
-    /** Translates constraints on the clocks after the updates into constraints before them, and adds those. */
     private void addAtSource(Constraints onArrival, Constraints region) {
-        ClockUpdates updates = target.clockUpdates();
-        for (int index = 0; index < onArrival.size(); index++) {
-            int left = onArrival.left(index);
-            int right = onArrival.right(index);
-            int bound = onArrival.bound(index);
-            for (int at = updates.size() - 1; at >= 0; at--) {
-                if (left == updates.clock(at)) {
-                    left = updates.source(at);
-                    bound = Bounds.add(bound, Bounds.atMost(-updates.offset(at)));
-                }
-                if (right == updates.clock(at)) {
-                    right = updates.source(at);
-                    bound = Bounds.add(bound, Bounds.atMost(updates.offset(at)));
-                }
-            }
-            region.add(left, right, bound);
-        }
+        DiscreteStep.addAtSource(target.clockUpdates(), onArrival, region);
     }
 
     /** Adds the constraints under which the current transition is possible. */
@@ -245,10 +239,7 @@ public final class TransitionEnumerator {
 
     /** The timing of the current transition, followed by a delay during which a further condition holds. */
     public SymbolicStep.Timing describe(Constraints throughout) {
-        ClockUpdates updates = target.clockUpdates();
-        List<SymbolicStep.Assignment> assignments = IntStream.range(0, updates.size())
-                .mapToObj(at -> new SymbolicStep.Assignment(updates.clock(at), updates.source(at), updates.offset(at)))
-                .toList();
+        List<SymbolicStep.Assignment> assignments = DiscreteStep.assignments(target.clockUpdates());
         return delayConstraints.timing(edges, guarded.constraints, assignments, throughout, throughout);
     }
 

@@ -24,6 +24,11 @@ public interface TransitionSystem {
     /** Throws a {@link ModelFault} if the model faults at some valuation of the zone. */
     void successors(int[] discrete, Dbm zone, Sink sink);
 
+    /** Passes the successor that a rank stands for to the sink, if there is one. */
+    default void successorAt(int rank, int[] discrete, Dbm zone, Sink sink) {
+        successors(discrete, zone, SymbolicPath.onlyAt(rank, sink));
+    }
+
     /** Describes the step to the state that a sink is receiving. Call it only from that sink. */
     SymbolicStep.Timing describe();
 

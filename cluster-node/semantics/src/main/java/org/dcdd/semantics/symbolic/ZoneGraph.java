@@ -2,6 +2,7 @@ package org.dcdd.semantics.symbolic;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
@@ -48,6 +49,17 @@ public final class ZoneGraph implements SearchGraph {
     public void successors(int[] discrete, Dbm zone, Sink receiver) {
         sink = receiver;
         transitions.forEach(discrete, zone, onArrival);
+    }
+
+    @Override
+    public void successorsBy(IntPredicate actionNumbers, int[] discrete, Dbm zone, Sink receiver) {
+        sink = receiver;
+        transitions.forEachOf(actionNumbers, discrete, zone, onArrival);
+    }
+
+    @Override
+    public int actionNumber() {
+        return transitions.actionNumber();
     }
 
     private void delayAndNormalise() {

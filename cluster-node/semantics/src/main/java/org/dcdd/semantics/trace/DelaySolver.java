@@ -47,7 +47,7 @@ abstract class DelaySolver {
         return solver.solve();
     }
 
-    private void require(Constraints constraints) {
+    final void require(Constraints constraints) {
         for (int at = 0; at < constraints.size(); at++) {
             int bound = constraints.bound(at);
             boolean strict = !closed && Bounds.isStrict(bound);

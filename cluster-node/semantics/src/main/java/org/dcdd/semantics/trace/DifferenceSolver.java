@@ -66,12 +66,22 @@ final class DifferenceSolver extends DelaySolver {
 
     @Override
     void delay(boolean mayPass, BitSet stopped) {
-        int before = startedAt[0]++;
+        addMoment();
+        delayFrom(startedAt[0] - 1, mayPass);
+    }
+
+    /** Makes a new moment the current one. Nothing orders it yet. */
+    void addMoment() {
+        startedAt[0]++;
         budget.charge(MOMENT_BYTES);
         firstAfter.addInt(NONE);
-        precede(before, before + 1, 0, false);
+    }
+
+    /** The current moment is no earlier than another and, unless time may pass, no later. */
+    void delayFrom(int earlier, boolean mayPass) {
+        precede(earlier, startedAt[0], 0, false);
         if (!mayPass) {
-            precede(before + 1, before, 0, false);
+            precede(startedAt[0], earlier, 0, false);
         }
     }
 

@@ -2,6 +2,8 @@ package org.dcdd.semantics.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -133,7 +135,8 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         return hash;
     }
 
-    private RegionEquivalence regions(boolean fine) {
+    /** @param fine whether every clock counts up to the largest constant, and not only up to its own bounds */
+    public RegionEquivalence regions(boolean fine) {
         List<RegionEquivalence.Difference> differences = abstraction.allDiagonals().stream()
                 .map(diagonal -> new RegionEquivalence.Difference(
                         diagonal.left(),
@@ -152,7 +155,23 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
                 differences);
     }
 
+    private Replay playInOrder(SymbolicPath path, SymbolicPath.Ordering ordering, List<Constraints> ends) {
+        TraceMemoryBudget budget = path.budget();
+        Replay replay = new Replay(compiled, path.start(), budget);
+        for (SymbolicPath.TimedAction action :
+                firstThatFits(ends, end -> ordering.endingIn(end, budget.forAttempt()))) {
+            if (!action.edges().isEmpty()) {
+                replay.take(action.edges());
+            }
+            replay.delay(action.delay());
+        }
+        return replay;
+    }
+
     private Replay play(SymbolicPath path, List<Constraints> ends) {
+        if (path.ordering().isPresent()) {
+            return playInOrder(path, path.ordering().get(), ends);
+        }
         Claim none = new Claim(SymbolicPath.empty(path.budget()), Condition.always(), Condition.always());
         return play(path, path.timings(), ends, none, unused -> false);
     }
@@ -172,7 +191,8 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
             Predicate<Replay> stop) {
         TraceMemoryBudget budget = path.budget();
         budget.charge((long) STEP_BYTES * steps.size());
-        List<Fraction> delays = delays(steps, ends, budget);
+        List<Fraction> delays =
+                firstThatFits(ends, end -> DelaySolver.of(steps, abstraction.dimension(), end, budget.forAttempt()));
         Replay replay = new Replay(compiled, path.start(), budget);
         for (int at = 0; at < steps.size(); at++) {
             List<CompiledEdge> edges = steps.get(at).edges();
@@ -192,10 +212,9 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
     }
 
     /** Tries each possible end in turn, since extrapolation adds valuations that no run reaches. */
-    private List<Fraction> delays(
-            List<SymbolicStep.Timing> timings, List<Constraints> possibleEnds, TraceMemoryBudget budget) {
+    private static <T> T firstThatFits(List<Constraints> possibleEnds, Function<Constraints, Optional<T>> solver) {
         return possibleEnds.stream()
-                .flatMap(end -> DelaySolver.of(timings, abstraction.dimension(), end, budget.forAttempt()).stream())
+                .flatMap(end -> solver.apply(end).stream())
                 .findFirst()
                 .orElseThrow(() -> new NoTraceException("no delays fit the path"));
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Context.Access;
@@ -42,7 +43,10 @@ public final class UppaalGenerator {
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final GlobalVariables variables;
 
-    private UppaalGenerator(long seed) {
+    private final boolean looselyCoupled;
+
+    private UppaalGenerator(long seed, boolean looselyCoupled) {
+        this.looselyCoupled = looselyCoupled;
         random = new RandomChoices(seed);
         for (Feature feature : Feature.values()) {
             if (random.chance(feature.oneIn)) {
@@ -64,6 +68,10 @@ public final class UppaalGenerator {
         if (has(Feature.TIMERS) && random.chance(2)) {
             features.add(Feature.FUNCTIONS);
         }
+        if (looselyCoupled) {
+            features.removeAll(
+                    EnumSet.of(Feature.PRIORITIES, Feature.STOPWATCHES, Feature.DIFFERENCES, Feature.COPIES));
+        }
         variables = new GlobalVariables(random, features);
     }
 
@@ -72,7 +80,18 @@ public final class UppaalGenerator {
      * be taken.
      */
     public static Example of(long seed) {
-        UppaalGenerator generator = new UppaalGenerator(seed);
+        return draw(new UppaalGenerator(seed, false));
+    }
+
+    /**
+     * A network on which reductions have something to prune. It has several processes, many urgent locations, and most
+     * labels use only their process's own variables. It lacks the features that switch the reductions off.
+     */
+    public static Example looselyCoupled(long seed) {
+        return draw(new UppaalGenerator(seed, true));
+    }
+
+    private static Example draw(UppaalGenerator generator) {
         Example example = generator.example();
         for (int draws = 1; draws < MAX_DRAWS && !generator.takesMostEdges(example.net()); draws++) {
             example = generator.example();
@@ -114,7 +133,8 @@ public final class UppaalGenerator {
             globals.add(new Variable("own", new Type.Array(Type.Basic.BOOL, identities.max() + 1)));
             templates.add(identical(context, identities));
         } else {
-            for (int count = 1 + random.below(5) / 2; templates.size() < count; ) {
+            for (int count = looselyCoupled ? 2 + random.below(2) : 1 + random.below(5) / 2;
+                    templates.size() < count; ) {
                 int below = templates.isEmpty()
                         ? 0
                         : templates.get(templates.size() - 1).priority();
@@ -146,8 +166,8 @@ public final class UppaalGenerator {
         Context context = globals.with(List.of(
                 new Context.Root(new Term.Index(new Term.Name("own"), id.term()), Type.Basic.BOOL, Access.WRITE)));
         List<Variable> locals = new ArrayList<>(List.of(new Variable("z", Type.Basic.CLOCK)));
-        if (random.chance(3)) {
-            locals.add(variables.declare("u", Type.Basic.BOOL, Variable.Kind.PLAIN));
+        if (looselyCoupled || random.chance(3)) {
+            locals.add(variables.declare("u", looselyCoupled ? SMALL : Type.Basic.BOOL, Variable.Kind.PLAIN));
         }
         return template("P", List.of(id), List.of(), locals, context, 0);
     }
@@ -177,10 +197,10 @@ public final class UppaalGenerator {
             context = context.with(List.of(Context.Root.of(parameter)));
         }
         List<Variable> locals = new ArrayList<>();
-        if (name.equals("P0") && random.chance(4)) {
+        if (looselyCoupled || (name.equals("P0") && random.chance(4))) {
             locals.add(variables.declare("z", Type.Basic.CLOCK, Variable.Kind.PLAIN));
         }
-        if (random.chance(5)) {
+        if (looselyCoupled || random.chance(5)) {
             locals.add(variables.declare("u", SMALL, Variable.Kind.PLAIN));
         }
         return template(name, parameters, arguments, locals, context, priority);
@@ -196,12 +216,22 @@ public final class UppaalGenerator {
         List<Function> functions = new ArrayList<>();
         Context context = withFunctions(
                 outer.with(locals.stream().map(Context.Root::of).toList()), "local", random.below(2), functions);
+        Context own = new Context(
+                random,
+                features,
+                context.roots().stream()
+                        .filter(root -> root.type().leaves().stream().anyMatch(Type.Channel.class::isInstance)
+                                || locals.stream()
+                                        .anyMatch(local -> local.term().equals(root.term())))
+                        .toList(),
+                List.of());
+        Supplier<Context> ofLabel = () -> looselyCoupled && !random.chance(4) ? own : context;
         List<Template.Location> locations = IntStream.range(0, LOCATIONS)
                 .mapToObj(number -> new Template.Location(
-                        number == 0, kind(), context.pure().clocks().invariant(number == 0)))
+                        number == 0, kind(), ofLabel.get().pure().clocks().invariant(number == 0)))
                 .toList();
         List<Template.Edge> edges = IntStream.range(0, LOCATIONS + random.below(3))
-                .mapToObj(number -> edge(number, context))
+                .mapToObj(number -> edge(number, ofLabel.get()))
                 .toList();
         return new Template(
                 name, parameters, arguments, new Declarations(locals, functions), locations, edges, priority);
@@ -210,7 +240,7 @@ public final class UppaalGenerator {
     private Template.Kind kind() {
         return random.chance(12)
                 ? Template.Kind.COMMITTED
-                : random.chance(12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+                : random.chance(looselyCoupled ? 4 : 12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
     }
 
     /** The first edges form a ring, so that most locations can be reached. */

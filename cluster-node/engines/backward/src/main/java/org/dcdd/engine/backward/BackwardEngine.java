@@ -11,6 +11,7 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.StatisticsUnits;
@@ -25,6 +26,7 @@ import org.dcdd.semantics.analysis.ClockAnalysis;
 public final class BackwardEngine implements EngineProvider {
     static final String NAME = "backward";
 
+    private static final double MANY_ZONES_PER_STATE = 4;
     private static final OptionList OPTIONS = new OptionList();
 
     static final JobOption<BorderExchange> EXCHANGE = OPTIONS.declare(JobOption.choice(
@@ -39,7 +41,7 @@ public final class BackwardEngine implements EngineProvider {
 
     @Override
     public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.WITHOUT_SYMMETRY);
+        return EnumSet.of(Capability.EXHAUSTIVE, Capability.SHORTEST_TRACES, Capability.WITHOUT_SYMMETRY);
     }
 
     @Override
@@ -68,6 +70,19 @@ public final class BackwardEngine implements EngineProvider {
     @Override
     public Rating rate(AnalysedModel model, Query query) {
         return Rating.SUITABLE;
+    }
+
+    /** It builds all discrete states and more, so it can win only where the leader has many zones at each. */
+    @Override
+    public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of(new PortfolioMethod(
+                "backward search",
+                JobOptions.NONE,
+                (model, query) -> true,
+                (query, leader, own) ->
+                        own.latest().seconds() > 0 || leader.latest().zonesPerState() > MANY_ZONES_PER_STATE
+                                ? PortfolioMethod.SMALL_SHARE
+                                : 0));
     }
 
     @Override

@@ -33,8 +33,10 @@ final class BackwardSearch implements Search {
         this.context = context;
         this.query = query;
         this.reusable = reusable;
-        this.progress = reusable.progress.computeIfAbsent(
-                query, unused -> new QueryProgress(context.workers(), context.progress()));
+        this.progress = new QueryProgress(context.workers(), context.progress());
+        Optional.ofNullable(reusable.progress.put(query, progress))
+                .flatMap(QueryProgress::answer)
+                .ifPresent(progress::setAnswer);
     }
 
     @Override
@@ -50,7 +52,7 @@ final class BackwardSearch implements Search {
             BackwardSolver solver = takeSolver().orElseGet(() -> new BackwardSolver(context, progress));
             hasGraph = true;
             try {
-                solver.answer((Query.Reach) context.model().query(query).property(), progress);
+                solver.answer((Query.Reach) context.model().query(query).property(), context, progress);
             } finally {
                 reusable.solver = solver;
             }

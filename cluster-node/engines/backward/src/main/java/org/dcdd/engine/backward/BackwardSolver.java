@@ -23,7 +23,9 @@ import org.dcdd.zone.Federation;
 
 /** Holds a model's control graph, and answers queries by running fixpoints over it. */
 final class BackwardSolver {
-    private final SearchContext context;
+    /** That of the search that uses the solver now. Its limits pause and stop that search alone. */
+    private SearchContext context;
+
     private final ControlGraph graph;
     private final TraceBuilder traceBuilder;
 
@@ -59,7 +61,8 @@ final class BackwardSolver {
     }
 
     /** A witness answers the query even if the model can also fail. Its absence does so only if the model cannot. */
-    void answer(Query.Reach query, QueryProgress progress) {
+    void answer(Query.Reach query, SearchContext ofSearch, QueryProgress progress) {
+        context = ofSearch;
         progress.reportGraph(graph);
         if (initialStateAnswer.isPresent()) {
             progress.setAnswer(initialStateAnswer.get());

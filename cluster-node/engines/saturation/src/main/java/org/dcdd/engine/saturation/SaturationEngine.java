@@ -15,6 +15,7 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.SearchSpec;
@@ -35,6 +36,8 @@ public final class SaturationEngine implements EngineProvider {
     /** Clocks are Wang's regions, which is exact for symmetric processes with one clock each. */
     public static final SaturationEngine REGIONS = new SaturationEngine(true);
 
+    private static final double SHARE_IF_RECOMMENDED = 0.15;
+
     private final boolean usesRegions;
 
     private SaturationEngine(boolean usesRegions) {
@@ -49,8 +52,17 @@ public final class SaturationEngine implements EngineProvider {
     @Override
     public Set<Capability> capabilities() {
         return usesRegions
-                ? EnumSet.of(Capability.ONE_DIAGRAM, Capability.WITH_SYMMETRY)
-                : EnumSet.of(Capability.ONE_DIAGRAM, Capability.WITHOUT_SYMMETRY, Capability.FASTEST_TRACES);
+                ? EnumSet.of(
+                        Capability.EXHAUSTIVE,
+                        Capability.SHORTEST_TRACES,
+                        Capability.ONE_DIAGRAM,
+                        Capability.WITH_SYMMETRY)
+                : EnumSet.of(
+                        Capability.EXHAUSTIVE,
+                        Capability.SHORTEST_TRACES,
+                        Capability.ONE_DIAGRAM,
+                        Capability.WITHOUT_SYMMETRY,
+                        Capability.FASTEST_TRACES);
     }
 
     @Override
@@ -89,6 +101,16 @@ public final class SaturationEngine implements EngineProvider {
         return !usesRegions && Suitability.isPromising(model.analysis(), query)
                 ? Rating.RECOMMENDED
                 : Rating.ON_REQUEST;
+    }
+
+    /** Its counts do not compare with those of zones, so its share is fixed. */
+    @Override
+    public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of(new PortfolioMethod(
+                name(),
+                JobOptions.NONE,
+                (model, query) -> rate(model, query) == Rating.RECOMMENDED,
+                (query, leader, own) -> SHARE_IF_RECOMMENDED));
     }
 
     /** Queries with equal {@link Requirements} share a search, unless encoding them together has failed. */

@@ -27,11 +27,13 @@ import org.dcdd.engine.zones.search.ForwardSearch;
 import org.dcdd.engine.zones.search.MemberStatistics;
 import org.dcdd.engine.zones.search.ParentLink;
 import org.dcdd.engine.zones.search.SearchOrder;
+import org.dcdd.engine.zones.search.ShardConfig;
 import org.dcdd.engine.zones.search.ShardGroup;
 import org.dcdd.engine.zones.search.ShardWorker;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
+import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
@@ -48,6 +50,7 @@ import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.SearchGraph;
@@ -108,21 +111,33 @@ final class Exploration implements AutoCloseable {
         order = context.traces() == TraceKind.SHORTEST
                 ? SearchOrder.SHORTEST
                 : context.options().get(ZoneOptions.SEARCH);
-        search = new ForwardSearch(graph, order, openShards(), context.progress());
+        ShardSpec spec = new ShardSpec(
+                new SearchSpec(
+                        model.assumptions().withPaths(keepsPaths),
+                        setup.precision(),
+                        !group.isTrivial(),
+                        List.copyOf(goals.keySet())),
+                order,
+                usesPartialOrder(),
+                setup.variant().localTime());
+        ShardConfig config = ShardConfigFactory.of(spec, model, abstraction);
+        search = new ForwardSearch(graph, config, openShards(spec.encode(), config), context.progress());
     }
 
-    private ShardGroup openShards() {
-        SearchSpec spec = new SearchSpec(
-                model.assumptions().withPaths(keepsPaths),
-                setup.precision(),
-                !group.isTrivial(),
-                List.copyOf(goals.keySet()));
-        WordBuffer message = spec.encode();
-        message.writeString(order.name());
+    /** Stubborn sets preserve reachability, but not the number of states, their values or cycles. */
+    private boolean usesPartialOrder() {
+        return context.options().get(ZoneOptions.PARTIAL_ORDER)
+                && !setup.variant().localTime()
+                && goals.keySet().stream()
+                        .map(model::query)
+                        .allMatch(
+                                query -> query.property() instanceof Query.Reach && !query.equals(JobInput.EXPLORATION))
+                && PartialOrderReduction.applies(model.semantics(), abstraction);
+    }
+
+    private ShardGroup openShards(WordBuffer message, ShardConfig config) {
         Function<WorkerContext, Worker> newWorker = member -> new ShardWorker(
-                ShardConfigFactory.of(spec, order, model, abstraction),
-                setup.stores().choose(context.options(), member.layers(), member.budget()),
-                member);
+                config, setup.variant().stores().choose(context.options(), member.layers(), member.budget()), member);
         return new ShardGroup(
                 context.workers().topology(), context.workers().open(ZoneEngine.NAME, message, newWorker));
     }
@@ -130,7 +145,8 @@ final class Exploration implements AutoCloseable {
     /** Opens a store in this process, for a goal's own search. */
     ZoneStore newLocalStore() {
         MemoryBudget budget = context.budget();
-        return setup.stores()
+        return setup.variant()
+                .stores()
                 .choose(context.options(), () -> new LocalChain(budget::requireWithinReach), budget)
                 .open(abstraction.dimension());
     }
@@ -155,6 +171,13 @@ final class Exploration implements AutoCloseable {
         }
         for (int query : openQueries()) {
             end(query, qualifyCounts(query, conclude(requireNonNull(goals.get(query)))));
+        }
+    }
+
+    /** The query gets no outcome, and its filter reports no more nodes. */
+    void withdraw(int query) {
+        if (goals.containsKey(query) && ended.add(query)) {
+            search.dismiss(List.copyOf(goals.keySet()).indexOf(query));
         }
     }
 
@@ -338,6 +361,10 @@ final class Exploration implements AutoCloseable {
         ZoneCodec zones = new ZoneCodec(abstraction.dimension());
         goals.values().forEach(goal -> goal.restore(goalChunk, zones));
         search.restore(saved.mark(), chunks);
+    }
+
+    List<String> reductions() {
+        return search.hasPruned() ? List.of(ZoneOptions.PARTIAL_ORDER.name()) : List.of();
     }
 
     SearchStatistics counts() {

@@ -1,6 +1,6 @@
 package org.dcdd.engine.zones;
 
-import org.dcdd.engine.zones.search.SearchOrder;
+import java.util.List;
 import org.dcdd.engine.zones.search.ShardConfig;
 import org.dcdd.engine.zones.search.StateFilter;
 import org.dcdd.model.Condition;
@@ -9,6 +9,8 @@ import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.localtime.TimeGroups;
+import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
@@ -18,19 +20,31 @@ import org.dcdd.semantics.values.ValueCollectors;
 record ShardConfigFactory(SymbolicSemantics semantics, Abstraction abstraction, Precision precision)
         implements Query.Visitor<StateFilter> {
     /** The driver and every member get the same configuration. It has one filter for each served query, in order. */
-    static ShardConfig of(SearchSpec spec, SearchOrder order, AnalysedModel model, Abstraction abstraction) {
+    static ShardConfig of(ShardSpec shards, AnalysedModel model, Abstraction abstraction) {
+        SearchSpec spec = shards.search();
         ShardConfigFactory filters = new ShardConfigFactory(model.semantics(), abstraction, spec.precision());
         return new ShardConfig(
                 model.semantics(),
                 abstraction,
-                spec.symmetric()
-                        ? model.symmetries().under(spec.served().get(0)).group()
-                        : SymmetryGroup.NONE,
+                reductions(shards, model),
                 () -> spec.served().stream()
                         .map(query -> model.query(query).accept(filters))
                         .toList(),
-                order,
+                shards.order(),
                 spec.assumptions().needsPaths());
+    }
+
+    private static ShardConfig.Reductions reductions(ShardSpec shards, AnalysedModel model) {
+        List<Integer> served = shards.search().served();
+        List<Condition> targets = served.stream()
+                .flatMap(query -> model.query(query).conditions().stream())
+                .toList();
+        return new ShardConfig.Reductions(
+                shards.search().symmetric()
+                        ? model.symmetries().under(served.get(0)).group()
+                        : SymmetryGroup.NONE,
+                shards.partialOrder() ? new PartialOrderReduction(model.semantics(), model.analysis(), targets) : null,
+                shards.localTime() ? new TimeGroups(model.semantics().compiled()) : null);
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.StoreFactory;
-import org.dcdd.engine.zones.search.SearchOrder;
 import org.dcdd.engine.zones.search.ShardConfig;
 import org.dcdd.engine.zones.search.ShardWorker;
 import org.dcdd.model.Condition;
@@ -22,9 +21,9 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.SearchPlanner;
-import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.runtime.engine.StatisticsUnits;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.DiagramOptions;
@@ -37,9 +36,12 @@ import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Precision;
 
-/** The default engine: a forward search of the zone graph. It answers every kind of query. */
+/** The leading engine: a forward search of the zone graph. It answers every kind of query. */
 public final class ZoneEngine implements EngineProvider {
     static final String NAME = "zones";
+
+    /** With a waiting list that grows faster, a breadth-first search is far from any deep target. */
+    private static final double STEEP_GROWTH = 0.25;
 
     /** Chooses the stores that keep explored zones. */
     @FunctionalInterface
@@ -68,6 +70,8 @@ public final class ZoneEngine implements EngineProvider {
     public Set<Capability> capabilities() {
         return EnumSet.of(
                 Capability.THREADS,
+                Capability.EXHAUSTIVE,
+                Capability.SHORTEST_TRACES,
                 Capability.FASTEST_TRACES,
                 Capability.WITH_SYMMETRY,
                 Capability.WITHOUT_SYMMETRY,
@@ -119,18 +123,31 @@ public final class ZoneEngine implements EngineProvider {
         return Rating.SUITABLE;
     }
 
+    /** A depth-first search can reach a deep target, but is no faster at showing that there is none. */
+    @Override
+    public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of(new PortfolioMethod(
+                "zones depth-first",
+                JobOptions.NONE.with(ZoneOptions.SEARCH, "dfs"),
+                (model, query) -> options.get(CommonOptions.TRACE) != TraceKind.SHORTEST
+                        && query.property() instanceof Query.Reach
+                        && !query.equals(JobInput.EXPLORATION),
+                (query, leader, own) -> own.latest().seconds() > 0 || leader.waitingGrowth() > STEEP_GROWTH
+                        ? PortfolioMethod.SMALL_SHARE * (1 + Math.min(4, leader.waitingGrowth() / STEEP_GROWTH))
+                        : 0));
+    }
+
     @Override
     public SearchPlanner newPlanner() {
-        return new ZonePlanner(stores);
+        return new ZonePlanner(new ZonePlanner.Variant(stores, false));
     }
 
     @Override
     public Worker newWorker(JobInput job, WorkerContext context, WordBuffer message) {
-        SearchSpec spec = SearchSpec.decode(message);
-        SearchOrder order = SearchOrder.valueOf(message.readString());
-        AnalysedModel model = AnalysedModel.of(job, spec.assumptions());
-        ShardConfig config =
-                ShardConfigFactory.of(spec, order, model, model.analysis().abstraction(spec.precision()));
+        ShardSpec spec = ShardSpec.decode(message);
+        AnalysedModel model = AnalysedModel.of(job, spec.search().assumptions());
+        ShardConfig config = ShardConfigFactory.of(
+                spec, model, model.analysis().abstraction(spec.search().precision()));
         return new ShardWorker(config, stores.choose(job.options(), context.layers(), context.budget()), context);
     }
 

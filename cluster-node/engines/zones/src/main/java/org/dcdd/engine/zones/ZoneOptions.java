@@ -14,6 +14,7 @@ import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.OptionList;
+import org.dcdd.runtime.option.ValueSyntax;
 
 /** The options of the zone engine. */
 final class ZoneOptions {
@@ -35,6 +36,16 @@ final class ZoneOptions {
                     "store",
                     List.of(Store.values()),
                     "Keep explored zones in a clock difference diagram, a clock matrix diagram, or a list for each discrete state.")
+            .inherited());
+
+    /** The options above, which the local-time engine honours too. */
+    static final List<JobOption<?>> OF_ANY_FORWARD_SEARCH = ALL.toList();
+
+    static final JobOption<Boolean> PARTIAL_ORDER = ALL.declare(JobOption.of(
+                    "partial-order",
+                    ValueSyntax.onOrOff(),
+                    "Where time stands still, explore only some orders of independent actions, if that is sound for the query.")
+            .withDefault("on")
             .inherited());
 
     private ZoneOptions() {}

@@ -34,12 +34,15 @@ final class ZonePlanner implements SearchPlanner {
     /** A plan holds only for the assumptions under which it was made. */
     private record PendingPlan(Assumptions assumptions, Goal.Plan plan) {}
 
-    private final ZoneEngine.StoreChooser stores;
+    /** How an engine explores: where it keeps zones, and whether processes have times of their own. */
+    record Variant(ZoneEngine.StoreChooser stores, boolean localTime) {}
+
+    private final Variant variant;
     private final Map<Integer, PendingPlan> pending = new HashMap<>();
     private final Set<String> warnedOf = new HashSet<>();
 
-    ZonePlanner(ZoneEngine.StoreChooser stores) {
-        this.stores = stores;
+    ZonePlanner(Variant variant) {
+        this.variant = variant;
     }
 
     @Override
@@ -118,9 +121,9 @@ final class ZonePlanner implements SearchPlanner {
         served.forEach(query -> plans.put(query, planOf(model, query)));
         Precision precision = planOf(model, served.get(0)).precision();
         symmetries.forEach((query, finding) -> warnOfMissingSymmetry(context, query, finding));
-        boolean lookedForSymmetry = ZoneOptions.usesSymmetry(context.options(), model.queries());
+
         ZoneSearch.Setup setup = new ZoneSearch.Setup(
-                leader, precision, group, plans, lookedForSymmetry ? symmetries : Map.of(), stores);
+                leader, precision, group, plans, usesSymmetry(context) ? symmetries : Map.of(), variant);
         return new ZoneSearch(context, setup, checkpoint, (query, plan) -> setPlan(model, query, plan));
     }
 
@@ -136,6 +139,10 @@ final class ZonePlanner implements SearchPlanner {
         return plan;
     }
 
+    private static boolean usesSymmetry(SearchContext context) {
+        return ZoneOptions.usesSymmetry(context.options(), context.model().queries());
+    }
+
     private static Map<Integer, SymmetryAnalysis.Finding> symmetriesOf(
             SearchContext context, Precision precision, List<Integer> queries) {
         Map<Integer, SymmetryAnalysis.Finding> found = new TreeMap<>();
@@ -145,7 +152,7 @@ final class ZonePlanner implements SearchPlanner {
 
     private static SymmetryAnalysis.Finding symmetryFor(SearchContext context, int query, Precision precision) {
         AnalysedModel model = context.model();
-        if (!ZoneOptions.usesSymmetry(context.options(), model.queries())) {
+        if (!usesSymmetry(context)) {
             return SymmetryAnalysis.Finding.none("");
         } else if (model.query(query).isLiveness()) {
             return SymmetryAnalysis.Finding.none("it does not apply to liveness");

@@ -1,6 +1,5 @@
 package org.dcdd.engine.zones;
 
-import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class ZoneSearch implements Search {
             SymmetryGroup group,
             Map<Integer, Goal.Plan> plans,
             Map<Integer, SymmetryAnalysis.Finding> symmetries,
-            ZoneEngine.StoreChooser stores) {}
+            ZonePlanner.Variant variant) {}
 
     /** A saved search to resume. */
     record Checkpoint(ResumeState.SavedSearch summary, Iterator<WordBuffer> chunks) {}
@@ -50,6 +49,7 @@ final class ZoneSearch implements Search {
     private final Map<Integer, SearchStatistics> finalStatistics = new ConcurrentHashMap<>();
     private final long resumedStates;
     private volatile SearchStatistics counts = SearchStatistics.NONE;
+    private volatile List<String> reductions = List.of();
     private @Nullable Exploration exploration;
     private boolean stopped;
 
@@ -80,6 +80,7 @@ final class ZoneSearch implements Search {
                 .requireRoomForMatrices(context.model().declared().clocks().size(), 1);
         ProgressListener counting = now -> {
             counts = SearchStatistics.counted(now.discreteStates(), now.exploredStates());
+            reductions = exploration == null ? reductions : exploration.reductions();
             context.progress().report(now);
         };
         Exploration running = new Exploration(context.withProgress(counting), setup, checkpoint, this::record);
@@ -90,10 +91,11 @@ final class ZoneSearch implements Search {
         try {
             running.run();
         } catch (StopException stop) {
-            stopped = true;
+            stopped = !stop.discardsSearch();
             throw stop;
         } finally {
             counts = running.counts();
+            reductions = running.reductions();
         }
         finalStatistics.putAll(running.statistics());
     }
@@ -114,12 +116,18 @@ final class ZoneSearch implements Search {
                 SearchStatistics statistics = finalStatistics.getOrDefault(query, counts);
                 SymmetryAnalysis.Finding symmetry = setup.symmetries().get(query);
                 Query asked = context.model().query(query);
-                results.put(
-                        query,
-                        new Result(asked, done.answer(), statistics, resumedStates, Duration.ZERO, symmetry, null));
+                Result.Origin origin = new Result.Origin("", resumedStates, symmetry, reductions);
+                results.put(query, new Result(asked, done.answer(), statistics).withOrigin(origin));
             }
         }
         return results;
+    }
+
+    @Override
+    public void withdraw(int query) {
+        if (exploration != null) {
+            exploration.withdraw(query);
+        }
     }
 
     @Override

@@ -33,7 +33,11 @@ final class Checks {
     private Checks() {}
 
     static List<Result> results(String model, TraceKind traces, String... formulas) {
-        return results(new ZoneEngine(), model, Map.of("trace", traces.name(), "symmetry", "off"), formulas);
+        return results(
+                new ZoneEngine(),
+                model,
+                Map.of("trace", traces.name(), "symmetry", "off", "partial-order", "off"),
+                formulas);
     }
 
     /** The formula {@code explore} stands for an exploration. */

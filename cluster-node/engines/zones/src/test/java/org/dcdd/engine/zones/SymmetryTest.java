@@ -60,13 +60,13 @@ class SymmetryTest {
                 "int[0,1] cell[6]; void set(int[0,1] &c) { c = 1; } process P() { state a; init a; trans a -> a { "
                         + labels + " }; } system P;",
                 "A[] P.a");
-        assertThat(result.symmetry().group().isTrivial()).isFalse();
-        assertThat(result.symmetry().group().mayChangeStates()).isEqualTo(sorted);
+        assertThat(result.origin().symmetry().group().isTrivial()).isFalse();
+        assertThat(result.origin().symmetry().group().mayChangeStates()).isEqualTo(sorted);
         assertThat(result.statistics().discreteStates()).isEqualTo(states);
     }
 
     private static List<Integer> sizes(Result result) {
-        return result.symmetry().group().sets().stream()
+        return result.origin().symmetry().group().sets().stream()
                 .map(set -> set.values().size())
                 .toList();
     }
@@ -92,7 +92,7 @@ class SymmetryTest {
             """)
     void reducesByAllIdentities(String declarations, String labels) {
         Result result = reduced(model(declarations, "", labels), FINGERPRINT);
-        assertThat(sizes(result)).as(result.symmetry().reason()).containsExactly(4);
+        assertThat(sizes(result)).as(result.origin().symmetry().reason()).containsExactly(4);
     }
 
     @ParameterizedTest
@@ -116,16 +116,18 @@ class SymmetryTest {
         String helper = "bool x_of(id_t i) { return owner == i; }\n";
         Result result = reduced(model(helper + declarations, "", labels), FINGERPRINT);
         assertThat(sizes(result)).isEmpty();
-        assertThat(result.symmetry().reason()).contains(reason);
+        assertThat(result.origin().symmetry().reason()).contains(reason);
     }
 
     @Test
     void anInvariantThatMayFailOrAStopwatchDisablesSymmetry() {
         assertThat(reduced(model("", " { count < 9 && 1 / (1 - count) > 0 }", ""), FINGERPRINT)
+                        .origin()
                         .symmetry()
                         .reason())
                 .contains("an invariant of P(0) may fail");
         assertThat(reduced(model("", " { x[me]' == 0 }", ""), "E<> count == 1")
+                        .origin()
                         .symmetry()
                         .reason())
                 .contains("stopwatches");
@@ -141,7 +143,10 @@ class SymmetryTest {
         assertThat(sizes(reduced(model("", "", ""), "sup{P(3).busy && owner != 3 && x[3] < 5}: x[3]")))
                 .containsExactly(3);
         assertThat(sizes(reduced(model("", "", ""), "sup: owner"))).isEmpty();
-        assertThat(reduced(model("", "", ""), "A<> count == 1").symmetry().reason())
+        assertThat(reduced(model("", "", ""), "A<> count == 1")
+                        .origin()
+                        .symmetry()
+                        .reason())
                 .contains("liveness");
     }
 

@@ -2,6 +2,8 @@ package org.dcdd.engine.zones.search;
 
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.InsertBatch;
+import org.dcdd.diagram.store.ZonePool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects one round's successors until the store tests them for inclusion. No candidate subsumes another.
@@ -19,9 +21,9 @@ final class CandidateBuffer {
     /** The entries in order of arrival. After {@link #fillBatch}, the entry for each position of the batch. */
     private final WordBuffer order = new WordBuffer();
 
-    CandidateBuffer(InsertBatch batch, int dimension) {
+    CandidateBuffer(InsertBatch batch, int dimension, @Nullable ZonePool localZones) {
         this.batch = batch;
-        this.index = new SubsumptionIndex(batch.pool(), dimension, RANK + 1);
+        this.index = new SubsumptionIndex(batch.pool(), dimension, RANK + 1, localZones);
     }
 
     void addUnlessCovered(CandidateZone candidate, long parent, int rank) {
@@ -51,6 +53,10 @@ final class CandidateBuffer {
 
     long parent(int position) {
         return index.longPayload(order.intAt(position), PARENT);
+    }
+
+    int localZone(int position) {
+        return index.localZoneOf(order.intAt(position));
     }
 
     int rank(int position) {

@@ -18,6 +18,7 @@ final class CandidateZone {
     private final ZoneSignature signature;
     private int state;
     private int zone;
+    private int localZone = ZonePool.NONE;
     private boolean hasDiscrete;
     private boolean hasMatrix;
     private boolean hasNormaliser;
@@ -39,6 +40,15 @@ final class CandidateZone {
         hasMatrix = false;
         hasNormaliser = false;
         hasSignature = false;
+    }
+
+    /** Only a search with local time has local zones, and it must set one before the candidate is added to an index. */
+    void setLocalZone(int number) {
+        localZone = number;
+    }
+
+    int localZone() {
+        return localZone;
     }
 
     int state() {

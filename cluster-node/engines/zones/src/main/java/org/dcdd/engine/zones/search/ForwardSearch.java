@@ -15,6 +15,7 @@ import org.dcdd.runtime.budget.ProgressListener;
 import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
+import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.SearchGraph;
@@ -42,6 +43,7 @@ public final class ForwardSearch implements AutoCloseable {
     }
 
     private final SearchGraph graph;
+    private final ShardConfig config;
     private final ShardGroup shards;
     private final ProgressListener progress;
     private final IntArrayList dismissed = new IntArrayList();
@@ -54,6 +56,7 @@ public final class ForwardSearch implements AutoCloseable {
     private final boolean mayRerank;
     private @Nullable BitSet takenEdges = new BitSet();
     private boolean reranked;
+    private boolean hasPruned;
     private boolean atRest;
     private long resumed;
     private long failed = ParentLink.NO_NODE;
@@ -61,11 +64,12 @@ public final class ForwardSearch implements AutoCloseable {
     private long explored;
 
     /** The search owns the shards, and closes them. */
-    public ForwardSearch(SearchGraph graph, SearchOrder order, ShardGroup shards, ProgressListener progress) {
+    public ForwardSearch(SearchGraph graph, ShardConfig config, ShardGroup shards, ProgressListener progress) {
         this.graph = graph;
+        this.config = config;
         this.shards = shards;
         this.progress = progress;
-        this.mayRerank = order == SearchOrder.AUTO;
+        this.mayRerank = config.order() == SearchOrder.AUTO;
         this.discrete = new int[graph.layout().size()];
         this.zone = Dbm.zero(graph.dimension());
         this.statePacker = new StatePacker(graph.layout());
@@ -144,7 +148,13 @@ public final class ForwardSearch implements AutoCloseable {
                 reranked,
                 takenEdges == null
                         ? null
-                        : Arrays.stream(takenEdges.toLongArray()).boxed().toList());
+                        : Arrays.stream(takenEdges.toLongArray()).boxed().toList(),
+                hasPruned);
+    }
+
+    /** Whether a stubborn set has left out an action. */
+    public boolean hasPruned() {
+        return hasPruned;
     }
 
     /** The numbers of the edges taken so far. Empty if the search resumed a checkpoint that does not record them. */
@@ -167,6 +177,7 @@ public final class ForwardSearch implements AutoCloseable {
         discreteStates = savedCounts.discreteStates();
         resumed = savedCounts.exploredStates();
         explored = resumed;
+        hasPruned = savedCounts.hasPruned();
         List<Long> words = savedCounts.takenMoves();
         takenEdges = words == null
                 ? null
@@ -192,6 +203,7 @@ public final class ForwardSearch implements AutoCloseable {
         atRest = false;
         discreteStates = result.discreteStates;
         explored = resumed + result.exploredStates;
+        hasPruned |= result.prunedActions > 0;
         while (takenEdges != null && result.takenEdges.hasRemaining()) {
             takenEdges.set(result.takenEdges.readInt());
         }
@@ -254,7 +266,8 @@ public final class ForwardSearch implements AutoCloseable {
         }
         int[] ranks = new int[backwards.size()];
         Arrays.setAll(ranks, step -> backwards.getInt(ranks.length - 1 - step));
-        SymbolicPath path = graph.follow(ranks, traceBudget);
+        LocalTimeGraph localTime = config.newLocalTimeGraph();
+        SymbolicPath path = localTime == null ? graph.follow(ranks, traceBudget) : localTime.follow(ranks, traceBudget);
         MalformedDataException.require(path.size() == ranks.length, "a path that the model does not have");
         return path;
     }

@@ -9,6 +9,7 @@ final class RoundResult {
     long discreteStates;
     long exploredStates;
     long waitingStates;
+    long prunedActions;
 
     /** The memory that counts against the budgets. */
     long bytes;
@@ -35,6 +36,7 @@ final class RoundResult {
         discreteStates = 0;
         exploredStates = 0;
         waitingStates = 0;
+        prunedActions = 0;
         bytes = 0;
         nextRank = NOTHING_WAITS;
         needsCollection = false;
@@ -49,6 +51,7 @@ final class RoundResult {
         buffer.writeLong(discreteStates);
         buffer.writeLong(exploredStates);
         buffer.writeLong(waitingStates);
+        buffer.writeLong(prunedActions);
         buffer.writeLong(bytes);
         buffer.writeInt(nextRank);
         buffer.writeBoolean(needsCollection);
@@ -65,6 +68,7 @@ final class RoundResult {
         discreteStates += buffer.readLong();
         exploredStates += buffer.readLong();
         waitingStates += buffer.readLong();
+        prunedActions += buffer.readLong();
         bytes += buffer.readLong();
         nextRank = Math.min(nextRank, buffer.readInt());
         needsCollection |= buffer.readBoolean();

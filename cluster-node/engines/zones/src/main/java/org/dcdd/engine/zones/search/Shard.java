@@ -13,7 +13,6 @@ import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.semantics.symbolic.ClockBoundExceeded;
 import org.dcdd.semantics.symbolic.NoVerdictException;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.StatePacker;
 import org.dcdd.semantics.symbolic.StateTable;
 import org.dcdd.semantics.symbolic.TransitionSystem;
@@ -30,9 +29,12 @@ final class Shard {
     private static final int PARENT_LINK_WORDS = 3;
 
     /** A search can be stopped or saved only between rounds, so they must end even where expansions are slow. */
-    private static final long MAX_ROUND_NANOS = 250_000_000;
+    private static final long MAX_ROUND_NANOS = 100_000_000;
 
     private static final int EXPANSIONS_PER_TIME_CHECK = 16;
+
+    /** With more clocks, the time is checked after every expansion. */
+    private static final int LARGE_DIMENSION = 64;
 
     /** The limit on the successors of a round for which {@link SearchRanking#isProbe} holds, in words. */
     private static final int PROBE_WORDS = 1 << 13;
@@ -40,7 +42,8 @@ final class Shard {
     /** Replaces the filter of a query that has been answered. */
     private static final StateFilter DISMISSED = (discrete, zone) -> StateFilter.Decision.PRUNE;
 
-    /** The successors for each shard: the packed state, the parent link if paths are kept, and the zone. */
+    /** The successors for each shard: the packed state, the parent link if paths are kept, the zone,
+     * and any local zone. */
     final WordBuffer[] outboxes;
 
     /**
@@ -55,7 +58,7 @@ final class Shard {
     private final ShardConfig config;
     private final MemoryBudget budget;
     private final long maxStagedWords;
-    private final SearchGraph graph;
+    private final Expander expander;
     private final TakenEdges taken;
 
     private final StateFilter[] filters;
@@ -77,7 +80,7 @@ final class Shard {
     private final int[] packed;
     private final Dbm zone;
     private long expanding = ParentLink.NO_NODE;
-    private int successorRank;
+
     private int stagedWords;
 
     private long explored;
@@ -89,24 +92,25 @@ final class Shard {
         this.sharding = sharding;
         this.config = config;
         this.store = store;
-        graph = config.newGraph();
+        expander = new Expander(config);
+        int dimension = config.abstraction().dimension();
 
         taken = new TakenEdges(config.semantics().compiled());
         filters = config.filters().get().toArray(StateFilter[]::new);
         ranking = new SearchRanking(config.order(), config.semantics().network());
-        packer = new StatePacker(graph.layout());
-        states = new StateTable(graph.layout());
+        packer = new StatePacker(config.semantics().layout());
+        states = new StateTable(config.semantics().layout());
         outboxes = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         staged = Stream.generate(WordBuffer::new).limit(sharding.count()).toArray(WordBuffer[]::new);
         source = new int[packer.stateLength()];
         pool = store.batch().pool();
         candidate = new CandidateZone(states, pool, config.abstraction());
         candidateZone = candidate::matrix;
-        candidates = new CandidateBuffer(store.batch(), graph.dimension());
-        waiting = new WaitingList(pool, graph.dimension(), config.keepsPaths());
+        candidates = new CandidateBuffer(store.batch(), dimension, expander.localZones);
+        waiting = new WaitingList(pool, dimension, config.keepsPaths(), expander.localZones);
         parents = new ParentTable(index, sharding.count());
         packed = packer.newPacked();
-        zone = Dbm.zero(graph.dimension());
+        zone = Dbm.zero(dimension);
     }
 
     void start() {
@@ -130,12 +134,14 @@ final class Shard {
             int entry = waiting.next();
             states.read(waiting.entries.stateOf(entry), source);
             pool.read(waiting.entries.zoneOf(entry), zone);
+            expander.loadLocalZone(waiting.entries.localZoneOf(entry));
             expanding = waiting.nodeOf(entry);
             waiting.discardNext();
             explored++;
             stagedWords++;
             generate();
-            if (explored % EXPANSIONS_PER_TIME_CHECK == 0 && System.nanoTime() - start > MAX_ROUND_NANOS) {
+            if ((explored % EXPANSIONS_PER_TIME_CHECK == 0 || zone.dimension() > LARGE_DIMENSION)
+                    && System.nanoTime() - start > MAX_ROUND_NANOS) {
                 break;
             }
         }
@@ -150,12 +156,12 @@ final class Shard {
     }
 
     private void generate() {
-        successorRank = 0;
+
         try {
             if (expanding == ParentLink.NO_NODE) {
-                graph.initial(sink);
+                expander.initial(sink);
             } else {
-                graph.successors(source, zone, sink);
+                expander.successors(source, zone, sink);
             }
         } catch (RuntimeException failure) {
             rethrowUnlessReproducible(failure);
@@ -183,7 +189,7 @@ final class Shard {
     }
 
     private void stage(int[] successor, Dbm successorZone) {
-        taken.record(graph.edges());
+        taken.record(expander.edges());
         packer.pack(successor, packed);
         long hash = StatePacker.hash(packed);
         WordBuffer outbox = staged[sharding.ownerOf(hash)];
@@ -191,11 +197,12 @@ final class Shard {
         outbox.writeInts(packed);
         if (config.keepsPaths()) {
             outbox.writeLong(expanding);
-            outbox.writeInt(successorRank);
+            outbox.writeInt(expander.nextRank());
         }
         pool.send(successorZone, outbox);
+        expander.sendLocalZone(outbox);
         stagedWords += outbox.size();
-        successorRank++;
+
         if (stagedWords > maxStagedWords) {
             throw new ChainFailure(budget.shortage());
         }
@@ -214,7 +221,12 @@ final class Shard {
             inbox.readInts(packed);
             long parent = config.keepsPaths() ? inbox.readLong() : ParentLink.NO_NODE;
             int rank = config.keepsPaths() ? inbox.readInt() : 0;
-            consider(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(inbox), parent, rank);
+            if (isNew(states.internPacked(packed, StatePacker.hash(packed)), pool.receive(inbox))) {
+                candidate.setLocalZone(expander.receiveLocalZone(inbox));
+                candidates.addUnlessCovered(candidate, parent, rank);
+            } else {
+                expander.skipLocalZone(inbox);
+            }
         }
         inbox.clear();
     }
@@ -226,23 +238,24 @@ final class Shard {
             states.expect(StatePacker.hash(packed));
             successors.skip(config.keepsPaths() ? PARENT_LINK_WORDS : 0);
             successors.skip(ZonePacker.length(successors.peekInt()));
+            expander.skipLocalZone(successors);
         }
         successors.rewind();
         states.fetchExpected();
     }
 
-    private void consider(int state, int successor, long parent, int rank) {
+    /** Whether no zone here is known to subsume a successor. If so, that successor is the candidate. */
+    private boolean isNew(int state, int successor) {
         if (store.isKnownToCover(state, successor)) {
-            return;
+            return false;
         }
         candidate.set(state, successor);
         SubsumptionIndex.Cover cover = waiting.entries.cover(candidate);
-        if (cover == SubsumptionIndex.Cover.NONE) {
-            candidates.addUnlessCovered(candidate, parent, rank);
-        } else if (cover == SubsumptionIndex.Cover.INCLUDED) {
+        if (cover == SubsumptionIndex.Cover.INCLUDED) {
             // Every waiting zone is in the store.
             store.noteCovered(state, successor);
         }
+        return cover == SubsumptionIndex.Cover.NONE;
     }
 
     /** Makes a node of each candidate that the store does not cover. */
@@ -254,6 +267,7 @@ final class Shard {
         for (int offer = 0; offer < offers.size(); offer++) {
             if (offers.isActive(offer)) {
                 candidate.set(offers.key(offer), offers.zoneNumber(offer));
+                candidate.setLocalZone(candidates.localZone(offer));
                 admit(config.keepsPaths() ? parents.add(candidates.parent(offer), candidates.rank(offer)) : 0);
             }
         }
@@ -308,6 +322,7 @@ final class Shard {
     void addTo(RoundResult result) {
         result.discreteStates += states.size();
         result.exploredStates += explored;
+        result.prunedActions += expander.prunedActions();
         result.waitingStates += waiting.size();
         taken.addTo(result);
         result.nextRank = Math.min(result.nextRank, waiting.nextRank());
@@ -322,6 +337,6 @@ final class Shard {
 
     /** The memory outside the store that the search needs only while it runs. It never shrinks. */
     long workingBytes() {
-        return candidates.bytes() + waiting.bytes() + parents.bytes();
+        return candidates.bytes() + waiting.bytes() + parents.bytes() + expander.bytes();
     }
 }

@@ -42,6 +42,7 @@ final class SubsumptionIndex {
     private static final int PAYLOAD = 3;
 
     private final ZonePool pool;
+    private final @Nullable ZonePool localZones;
     private final Dbm entryZone;
     private final ZoneSignature entrySignature;
     private final int entryWords;
@@ -57,11 +58,13 @@ final class SubsumptionIndex {
     private int chained;
     private long bucketBytes;
 
-    SubsumptionIndex(ZonePool pool, int dimension, int payloadWords) {
+    /** @param localZones if given, each entry holds one of its zones too, in its last word */
+    SubsumptionIndex(ZonePool pool, int dimension, int payloadWords, @Nullable ZonePool localZones) {
+        this.localZones = localZones;
         this.pool = pool;
         this.entryZone = Dbm.zero(dimension);
         this.entrySignature = new ZoneSignature(dimension);
-        this.entryWords = PAYLOAD + payloadWords;
+        this.entryWords = PAYLOAD + payloadWords + (localZones == null ? 0 : 1);
     }
 
     /** Whether a zone at the candidate's state subsumes the candidate. */
@@ -137,6 +140,10 @@ final class SubsumptionIndex {
         pool.retain(candidate.zone());
         set(entry, STATE, state);
         set(entry, ZONE, candidate.zone());
+        if (localZones != null) {
+            localZones.retain(candidate.localZone());
+            set(entry, entryWords - 1, candidate.localZone());
+        }
         SignatureBucket bucket = bucketAt(state);
         if (bucket == null && countInChain(state) == MAX_IN_CHAIN) {
             bucket = moveToBucket(candidate);
@@ -199,6 +206,18 @@ final class SubsumptionIndex {
         return get(entry, ZONE);
     }
 
+    int localZoneOf(int entry) {
+        return localZones == null ? NONE : get(entry, entryWords - 1);
+    }
+
+    /** An entry that has been expanded needs no local zone to subsume others. */
+    void releaseLocalZone(int entry) {
+        if (localZones != null && localZoneOf(entry) != NONE) {
+            localZones.release(localZoneOf(entry));
+            set(entry, entryWords - 1, NONE);
+        }
+    }
+
     int payload(int entry, int index) {
         return get(entry, PAYLOAD + index);
     }
@@ -239,6 +258,7 @@ final class SubsumptionIndex {
                 spareBuckets.push(bucket);
             }
         }
+        releaseLocalZone(entry);
         pool.release(zoneOf(entry));
         set(entry, ZONE, NONE);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.agrona.collections.IntArrayQueue;
 import org.agrona.collections.IntIntConsumer;
 import org.dcdd.diagram.store.ZonePool;
+import org.jspecify.annotations.Nullable;
 
 /** The states still to be expanded, in one queue for each rank. A state that a later zone has subsumed is skipped. */
 final class WaitingList {
@@ -31,10 +32,10 @@ final class WaitingList {
     private long count;
     private long expandedZoneBudget;
 
-    WaitingList(ZonePool pool, int dimension, boolean keepsNodes) {
+    WaitingList(ZonePool pool, int dimension, boolean keepsNodes, @Nullable ZonePool localZones) {
         this.pool = pool;
         this.keepsNodes = keepsNodes;
-        this.entries = new SubsumptionIndex(pool, dimension, keepsNodes ? 3 : 1);
+        this.entries = new SubsumptionIndex(pool, dimension, keepsNodes ? 3 : 1, localZones);
     }
 
     void add(CandidateZone candidate, long node, int rank, boolean atFront) {
@@ -113,6 +114,7 @@ final class WaitingList {
         heads[lowestRank] = entries.payload(entry, NEXT_IN_QUEUE);
         count--;
         if (expandedZoneBudget > 0 && entries.zoneOf(entry) != NONE) {
+            entries.releaseLocalZone(entry);
             expandedZones.addInt(entry);
             while (!expandedZones.isEmpty()
                     && BYTES_PER_EXPANDED_ZONE * expandedZones.size() + pool.liveBytes() > expandedZoneBudget) {

@@ -1,0 +1,83 @@
+package org.dcdd.engine.random;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Capability;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.PortfolioMethod;
+import org.dcdd.runtime.engine.ProgressCurve;
+import org.dcdd.runtime.engine.SearchPlanner;
+import org.dcdd.runtime.engine.SearchSpec;
+import org.dcdd.runtime.engine.StatisticsUnits;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.worker.Worker;
+import org.dcdd.runtime.worker.WorkerContext;
+
+/** Looks for a witness or a counterexample along random runs. It stores no states, and so suits models of any size. */
+public final class RandomEngine implements EngineProvider {
+    static final String NAME = "random";
+
+    private static final double LEAST_SHARE = 0.08;
+    private static final double MOST_SHARE = 4;
+
+    /** With this growth of the leader's waiting list, the walks get as much time as the leader. */
+    private static final double GROWTH_FOR_EQUAL_SHARE = 0.5;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return EnumSet.of(Capability.THREADS, Capability.WITH_SYMMETRY, Capability.WITHOUT_SYMMETRY);
+    }
+
+    @Override
+    public String storeName(JobOptions options) {
+        return "none";
+    }
+
+    @Override
+    public StatisticsUnits units() {
+        return StatisticsUnits.STEPS;
+    }
+
+    @Override
+    public Optional<Answer> decline(AnalysedModel model, Query query) {
+        return WalkGoal.of(query).isPresent()
+                ? Optional.empty()
+                : Optional.of(Answer.declined(NAME, "no single run answers it"));
+    }
+
+    @Override
+    public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of(new PortfolioMethod(
+                "random walks", JobOptions.NONE, (model, query) -> true, (query, leader, own) -> share(leader)));
+    }
+
+    /** Walks show no progress of their own. They get more time the further the leader seems to be from its end. */
+    private static double share(ProgressCurve leader) {
+        double growth = leader.waitingGrowth() / GROWTH_FOR_EQUAL_SHARE;
+        return Math.min(MOST_SHARE, LEAST_SHARE + growth * growth);
+    }
+
+    @Override
+    public SearchPlanner newPlanner() {
+        return (context, waiting) -> new RandomSearch(context, waiting.get(0));
+    }
+
+    @Override
+    public Worker newWorker(JobInput job, WorkerContext context, WordBuffer message) {
+        SearchSpec spec = SearchSpec.decode(message);
+        AnalysedModel model = AnalysedModel.of(job, spec.assumptions());
+        return new WalkWorker(WalkSetup.of(model, spec.served().get(0), job.options()), context);
+    }
+}

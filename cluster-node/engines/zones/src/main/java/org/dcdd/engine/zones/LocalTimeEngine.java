@@ -1,0 +1,102 @@
+package org.dcdd.engine.zones;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.dcdd.model.Query;
+import org.dcdd.runtime.engine.AnalysedModel;
+import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Capability;
+import org.dcdd.runtime.engine.EngineProvider;
+import org.dcdd.runtime.engine.PortfolioMethod;
+import org.dcdd.runtime.engine.ProgressCurve;
+import org.dcdd.runtime.engine.SearchPlanner;
+import org.dcdd.runtime.engine.StatisticsUnits;
+import org.dcdd.runtime.option.JobOption;
+import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.localtime.TimeGroups;
+
+/**
+ * The forward search on local zones, in which each process has a time of its own. It finds the same discrete states as
+ * the zone engine, but far fewer zones where processes are loosely coupled.
+ */
+public final class LocalTimeEngine implements EngineProvider {
+    private static final String NAME = "local";
+
+    /** The leader has at least so many zones for each discrete state before local time is tried. */
+    private static final double ZONES_PER_STATE_TO_TRY = 2.2;
+
+    private static final double MOST_SHARE = 32;
+
+    /** The engine that runs the members' parts of the search, and describes its options and its store. */
+    private final ZoneEngine zones = new ZoneEngine();
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Set<Capability> capabilities() {
+        return EnumSet.of(
+                Capability.THREADS,
+                Capability.EXHAUSTIVE,
+                Capability.SHORTEST_TRACES,
+                Capability.WITH_SYMMETRY,
+                Capability.WITHOUT_SYMMETRY);
+    }
+
+    @Override
+    public List<JobOption<?>> options() {
+        return ZoneOptions.OF_ANY_FORWARD_SEARCH;
+    }
+
+    @Override
+    public String storeName(JobOptions options) {
+        return zones.storeName(options);
+    }
+
+    @Override
+    public StatisticsUnits units() {
+        return StatisticsUnits.ZONES;
+    }
+
+    @Override
+    public Optional<Answer> decline(AnalysedModel model, Query query) {
+        ClockAnalysis analysis = model.analysis();
+        Optional<String> obstacle = query.isLiveness()
+                ? Optional.of("it is about whole runs")
+                : TimeGroups.obstacle(
+                        analysis,
+                        analysis.abstraction(
+                                analysis.precisionFor(query.conditions().get(0))));
+        return obstacle.map(because -> Answer.declined(NAME, because));
+    }
+
+    @Override
+    public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+        return List.of(new PortfolioMethod(
+                "local time",
+                JobOptions.NONE,
+                (model, query) -> new TimeGroups(model.semantics().compiled()).hasIndependentEdges(),
+                (query, leader, own) -> share(leader, own)));
+    }
+
+    /** Local time saves zones and never discrete states, so the two searches compare by their zones for each state. */
+    private static double share(ProgressCurve leader, ProgressCurve own) {
+        ProgressCurve.Point mine = own.latest();
+        if (mine.exploredStates() == 0) {
+            return leader.latest().zonesPerState() < ZONES_PER_STATE_TO_TRY && mine.seconds() == 0 ? 0 : 1;
+        }
+        ProgressCurve.Point theirs = leader.first(point -> point.discreteStates() >= mine.discreteStates());
+        double saving = theirs.zonesPerState() / mine.zonesPerState();
+        return Math.max(PortfolioMethod.SMALL_SHARE, Math.min(MOST_SHARE, Math.pow(saving / 2, 4)));
+    }
+
+    @Override
+    public SearchPlanner newPlanner() {
+        return new ZonePlanner(new ZonePlanner.Variant(ZoneOptions::stores, true));
+    }
+}

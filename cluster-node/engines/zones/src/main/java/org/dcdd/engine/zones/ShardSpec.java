@@ -1,0 +1,21 @@
+package org.dcdd.engine.zones;
+
+import org.dcdd.diagram.memory.WordBuffer;
+import org.dcdd.engine.zones.search.SearchOrder;
+import org.dcdd.runtime.engine.SearchSpec;
+
+/** All that a member must know, beside the job, to build the same shards as the driver of an exploration. */
+record ShardSpec(SearchSpec search, SearchOrder order, boolean partialOrder, boolean localTime) {
+    WordBuffer encode() {
+        WordBuffer out = search.encode();
+        out.writeString(order.name());
+        out.writeBoolean(partialOrder);
+        out.writeBoolean(localTime);
+        return out;
+    }
+
+    static ShardSpec decode(WordBuffer in) {
+        return new ShardSpec(
+                SearchSpec.decode(in), SearchOrder.valueOf(in.readString()), in.readBoolean(), in.readBoolean());
+    }
+}
