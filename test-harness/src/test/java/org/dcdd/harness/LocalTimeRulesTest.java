@@ -18,12 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LocalTimeRulesTest {
     private static final String WRITES_LATE = "P: a -> b { guard x >= 2; assign v = 1; }";
 
-    private static Arguments never(String rule, String target, String... processes) {
-        return Arguments.of(rule, SmallNetworks.of(processes), "E<> " + target, Verdict.VIOLATED);
-    }
-
-    static Stream<Arguments> rules() {
-        String weak = """
+    private static final String WEAK = """
                 system:s
                 event:e
                 event:tau
@@ -40,6 +35,12 @@ class LocalTimeRulesTest {
                 edge:Q:m:a:e
                 sync:P@e:Q@e?
                 """;
+
+    private static Arguments never(String rule, String target, String... processes) {
+        return Arguments.of(rule, SmallNetworks.of(processes), "E<> " + target, Verdict.VIOLATED);
+    }
+
+    static Stream<Arguments> rules() {
         String faultsLate = "P: a -> b { guard x >= 2; assign v = 5; }";
         return Stream.of(
                 never("a guard reads", "Q.b", WRITES_LATE, "Q: a -> b { guard y <= 1 && v == 1; }"),
@@ -56,7 +57,7 @@ class LocalTimeRulesTest {
                         "P.b && Q.m",
                         "P: a -> b { guard x >= 2; sync all!; }",
                         "Q: a -> m { guard y <= 1; } | m -> z { sync all?; }"),
-                Arguments.of("a weak partner", weak, "E<> P.b && Q.m", Verdict.VIOLATED),
+                Arguments.of("a weak partner", WEAK, "E<> P.b && Q.m", Verdict.VIOLATED),
                 never(
                         "a handshake",
                         "P.b",

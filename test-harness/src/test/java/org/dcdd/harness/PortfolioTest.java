@@ -2,19 +2,25 @@ package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.engine.random.RandomEngine;
 import org.dcdd.engine.zones.LocalTimeEngine;
 import org.dcdd.harness.cluster.InMemoryCluster;
 import org.dcdd.job.Engines;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.schedule.QueryScheduler;
+import org.dcdd.runtime.schedule.SchedulingPolicy;
+import org.dcdd.runtime.worker.LocalWorkerGroup;
 import org.dcdd.runtime.worker.WorkerGroup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,5 +133,31 @@ class PortfolioTest {
             assertThat(result.origin().engine()).isEqualTo("local");
             assertThat(result.statistics().discreteStates()).isEqualTo(2187);
         }
+    }
+
+    @Test
+    void aQueryWhoseOwnTimeIsUpLeavesTheOthersTheirs() {
+        JobOptions options = EngineRunner.options(TraceKind.NONE, "engine", "zones", "query-timeout", "1ms");
+        EngineRunner runner = EngineRunner.of(COUNTERS, List.of(ENDLESS, "E[] a == 0"));
+        AtomicLong clock = new AtomicLong();
+        QueryScheduler scheduler = scheduler(runner, options, EngineRunner.local(1, 1), "never")
+                .withPolicy(new SchedulingPolicy(
+                        1, Duration.ZERO, Duration.ZERO, Duration.ZERO, () -> clock.addAndGet(10_000)));
+
+        List<Result> results = runner.run(scheduler, null);
+
+        assertThat(verdicts(results)).containsExactly(Verdict.UNKNOWN, Verdict.SATISFIED);
+        assertThat(results.get(0).answer().reason()).isEqualTo(StopException.QUERY_TIME_IS_UP);
+        assertThat(results.get(0).statistics().exploredStates()).isPositive();
+    }
+
+    @Test
+    void walksGoOnForAWhileOnceTheLeaderIsOutOfMemory() {
+        WorkerGroup small = new LocalWorkerGroup(List.of(MemoryBudget.embedded(300_000)), 1);
+
+        List<Result> results = run(EngineRunner.options(TraceKind.SOME), small, "never", DEEP, ENDLESS);
+
+        assertThat(verdicts(results)).containsExactly(Verdict.SATISFIED, Verdict.UNKNOWN);
+        assertThat(results.get(1).answer().reason()).contains("memory budget", "random walks (");
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** One network for each rule of the stubborn sets, on which the verdict would be wrong without that rule. */
 class StubbornSetRulesTest {
+    private static final String SETS_V = "P: urgent a | a -> b { assign v = 1; }";
     private static final String FAULTY = "Q: a -> b { assign v = 5; }";
 
     /** A goal that needs a delay first, so that it adds no edge to the set. Some order of the actions must reach it. */
@@ -35,17 +36,18 @@ class StubbornSetRulesTest {
     }
 
     static Stream<Arguments> dependencies() {
-        String setsV = "P: urgent a | a -> b { assign v = 1; }";
+
         String receivesLater = "Q: a -> m | m -> b { sync c?; assign q = 1; }";
         return Stream.of(
                 leavesLater(
-                        "a reader of what is written", "q == 1", setsV, "Q: a -> b { guard v == 0; assign q = 1; }"),
+                        "a reader of what is written", "q == 1", SETS_V, "Q: a -> b { guard v == 0; assign q = 1; }"),
                 leavesLater(
                         "a writer of what is read",
                         "p == 1",
                         "P: urgent a | a -> b { assign p = v; }",
                         "Q: a -> b { assign v = 1; }"),
-                leavesLater("an increment of what is written", "v == 1", setsV, "Q: urgent a | a -> b { assign v++; }"),
+                leavesLater(
+                        "an increment of what is written", "v == 1", SETS_V, "Q: urgent a | a -> b { assign v++; }"),
                 leavesLater(
                         "a writer of what is incremented",
                         "v == 3",
@@ -75,13 +77,17 @@ class StubbornSetRulesTest {
                 leavesLater(
                         "a broadcast to a false guard",
                         "p == 0",
-                        setsV,
+                        SETS_V,
                         "Q: urgent a | a -> b { sync all!; }",
-                        "R: a -> b { guard v == 1; sync all?; assign p = 1; }"),
+                        "R: a -> b { guard v == 1; sync all?; assign p = 1; }"));
+    }
+
+    static Stream<Arguments> invariantsAndClocks() {
+        return Stream.of(
                 leavesLater(
                         "a third process's invariant",
                         "q == 1",
-                        setsV,
+                        SETS_V,
                         "Q: urgent a, m | a -> m { assign w = 1; } | m -> b { assign w = 0, q = 1; }",
                         "R: a { v + w < 2 }"),
                 leavesLater(
@@ -89,7 +95,7 @@ class StubbornSetRulesTest {
                         "q == 1",
                         "P: urgent a | a -> b { guard v == 0; assign v = 1; }",
                         "Q: m { v == 0 } | a -> m | m -> b { assign q = 1; }"),
-                leavesLater("a source's invariant", "v == 1", setsV + " | a -> z", "Q: a { v == 0 } | a -> b"),
+                leavesLater("a source's invariant", "v == 1", SETS_V + " | a -> z", "Q: a { v == 0 } | a -> b"),
                 leavesLater(
                         "a clock that is set above a wait",
                         "p == 1",
@@ -207,7 +213,14 @@ class StubbornSetRulesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource({"dependencies", "reasonsWhyTimeStands", "goals", "faults", "vectorsAndPriorities"})
+    @MethodSource({
+        "dependencies",
+        "invariantsAndClocks",
+        "reasonsWhyTimeStands",
+        "goals",
+        "faults",
+        "vectorsAndPriorities"
+    })
     void theReducedSearchGivesTheVerdictOfTheFullOne(String rule, String model, String query, Verdict verdict) {
         EngineRunner runner = EngineRunner.of(model, List.of(query));
         assertThat(runner.byZones().get(0).answer().verdict()).as(rule).isEqualTo(verdict);

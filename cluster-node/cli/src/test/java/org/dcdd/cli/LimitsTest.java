@@ -68,7 +68,17 @@ class LimitsTest extends Workspace {
     @Test
     void theSuccessorsOfOneStateCountAgainstTheBudget() throws IOException {
         String model = oneStep("int wide[4000]; int n;", "", "select i : int[0,1999]; assign n = i;");
-        assertThat(dcdd("verify", model, "-q", "E<> P.b", "--max-memory", "4m", "--symmetry", "off")
+        assertThat(dcdd(
+                                "verify",
+                                model,
+                                "-q",
+                                "E<> P.b",
+                                "--max-memory",
+                                "4m",
+                                "--symmetry",
+                                "off",
+                                "--engine",
+                                "zones")
                         .out())
                 .startsWith("unknown")
                 .contains("memory budget of 4.0 MB");

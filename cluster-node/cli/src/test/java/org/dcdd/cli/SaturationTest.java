@@ -175,8 +175,18 @@ class SaturationTest extends Workspace {
     }
 
     @Test
-    void theDefaultEngineAdvisesSaturationOnlyWhereItSuits() throws IOException {
-        assertThat(dcdd("explore", PHILOSOPHERS, "--max-memory", "1m").out()).contains("--engine saturation");
+    void theDefaultTurnsToSaturationWhereZonesDoNotFit() throws IOException {
+        assertThat(dcdd("explore", PHILOSOPHERS, "--max-memory", "1m", "--json")
+                        .json()
+                        .findValuesAsText("engine"))
+                .containsExactly("saturation");
+    }
+
+    @Test
+    void theZoneEngineAdvisesSaturationOnlyWhereItSuits() throws IOException {
+        assertThat(dcdd("explore", PHILOSOPHERS, "--max-memory", "1m", "--engine", "zones")
+                        .out())
+                .contains("--engine saturation");
         assertThat(dcdd("explore", FISCHER, "--max-memory", "1k").out())
                 .contains("memory budget")
                 .doesNotContain("saturation");

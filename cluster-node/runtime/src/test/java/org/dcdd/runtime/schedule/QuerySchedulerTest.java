@@ -121,6 +121,10 @@ class QuerySchedulerTest {
     }
 
     private QueryScheduler scheduler(ObjIntConsumer<SearchContext> script) {
+        return scheduler(script, MemoryBudget.UNLIMITED);
+    }
+
+    private QueryScheduler scheduler(ObjIntConsumer<SearchContext> script, MemoryBudget budget) {
         Network network = ModelReader.read(new SourceText("m", "process P() { state a; init a; } system P;"))
                 .network();
         JobInput job = new JobInput(network, List.of(JobInput.EXPLORATION, JobInput.EXPLORATION), JobOptions.NONE);
@@ -128,7 +132,7 @@ class QuerySchedulerTest {
                 new ScriptedEngine(script),
                 AnalysedModel.of(job, Assumptions.FIRST),
                 job.options(),
-                new LocalWorkerGroup(List.of(MemoryBudget.UNLIMITED), 1),
+                new LocalWorkerGroup(List.of(budget), 1),
                 warning -> {},
                 ProgressListener.NONE);
     }
@@ -213,8 +217,36 @@ class QuerySchedulerTest {
         assertThat(closed).containsExactly(1, 0);
     }
 
+    @Test
+    void searchesThatFitOnlyOneAtATimeAreAllAnsweredWithinOneBudget() {
+        long budget = 1000;
+        long[] held = new long[2];
+        List<Long> totals = new ArrayList<>();
+        ObjIntConsumer<SearchContext> growing = (context, query) -> {
+            try {
+                for (held[query] = 100; held[query] <= 800; held[query] += 100) {
+                    totals.add(held[0] + held[1]);
+                    context.progress().report(1, 1, 1, held[query]);
+                }
+            } finally {
+                held[query] = 0;
+            }
+        };
+
+        Map<Integer, Result> results =
+                takingTurns(growing, MemoryBudget.embedded(budget)).run(BOTH, null, known -> {});
+
+        assertThat(verdicts(results)).containsExactly(Verdict.SATISFIED, Verdict.SATISFIED);
+        assertThat(closed).as("one search began again").hasSize(3);
+        assertThat(Collections.max(totals)).isBetween(budget, budget + 100);
+    }
+
     private QueryScheduler takingTurns(ObjIntConsumer<SearchContext> script) {
-        return scheduler(script)
+        return takingTurns(script, MemoryBudget.UNLIMITED);
+    }
+
+    private QueryScheduler takingTurns(ObjIntConsumer<SearchContext> script, MemoryBudget budget) {
+        return scheduler(script, budget)
                 .withPolicy(new SchedulingPolicy(
                         2, Duration.ZERO, Duration.ZERO, Duration.ZERO, new AtomicLong()::incrementAndGet));
     }
