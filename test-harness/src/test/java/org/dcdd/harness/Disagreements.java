@@ -37,7 +37,9 @@ final class Disagreements {
         DDD,
         LOCAL_TIME,
         LOCAL_TIME_WITH_SYMMETRY,
-        WALKS;
+        WALKS,
+        DEAD_VARIABLES,
+        DEAD_VARIABLES_WITH_SYMMETRY;
 
         List<Result> run(EngineRunner loaded, int seed) {
             return switch (this) {
@@ -46,6 +48,8 @@ final class Disagreements {
                 case STUBBORN_SETS, STUBBORN_SETS_WITH_SYMMETRY ->
                     loaded.withStubbornSets(seed, traces(seed), usesSymmetry());
                 case LOCAL_TIME, LOCAL_TIME_WITH_SYMMETRY -> loaded.byLocalTime(seed, traces(seed), usesSymmetry());
+                case DEAD_VARIABLES, DEAD_VARIABLES_WITH_SYMMETRY ->
+                    loaded.withDeadVariablesReset(seed, traces(seed), usesSymmetry());
                 case WALKS -> loaded.byWalks(seed);
                 case BACKWARD -> loaded.backwards(seed, traces(seed));
                 case SATURATION -> loaded.bySaturation(seed, traces(seed));
@@ -67,6 +71,8 @@ final class Disagreements {
                 case STUBBORN_SETS -> question instanceof Question.Reach;
                 case STUBBORN_SETS_WITH_SYMMETRY -> question instanceof Question.Reach && hasSymmetry(example);
                 case LOCAL_TIME_WITH_SYMMETRY -> hasSymmetry(example);
+                case DEAD_VARIABLES -> !(question instanceof Question.Explore);
+                case DEAD_VARIABLES_WITH_SYMMETRY -> !(question instanceof Question.Explore) && hasSymmetry(example);
                 default -> true;
             };
         }

@@ -163,16 +163,38 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
 
     /** Each query has a search of its own, since stubborn sets are not used in one that serves other kinds of query. */
     List<Result> withStubbornSets(int seed, TraceKind traces, boolean symmetry) {
-        JobOptions options = options(traces, "symmetry", symmetry ? "on" : "off");
+        return oneByOne(
+                new ZoneEngine(),
+                options(traces, "symmetry", onOrOff(symmetry), "dead-variables", seed % 2 == 0 ? "keep" : "reset"),
+                seed);
+    }
+
+    /** Each query has a job of its own, since a variable that any query of a job reads is not dead. */
+    List<Result> withDeadVariablesReset(int seed, TraceKind traces, boolean symmetry) {
+        JobOptions options =
+                options(traces, "symmetry", onOrOff(symmetry), "dead-variables", "reset", "partial-order", "off");
+        return oneByOne(new ZoneEngine(), options, seed);
+    }
+
+    private static String onOrOff(boolean on) {
+        return on ? "on" : "off";
+    }
+
+    private List<Result> oneByOne(EngineProvider engine, JobOptions options, int seed) {
         return queries.stream()
                 .map(query -> new EngineRunner(network, List.of(query), progressOfZones)
-                        .onThreadsOrMembers(new ZoneEngine(), options, seed)
+                        .onThreadsOrMembers(engine, options, seed)
                         .get(0))
                 .toList();
     }
 
     List<Result> byLocalTime(int seed, TraceKind traces, boolean symmetry) {
-        return onThreadsOrMembers(new LocalTimeEngine(), options(traces, "symmetry", symmetry ? "on" : "off"), seed);
+        return symmetry
+                ? oneByOne(
+                        new LocalTimeEngine(),
+                        options(traces, "symmetry", "on", "dead-variables", seed % 2 == 0 ? "reset" : "keep"),
+                        seed)
+                : onThreadsOrMembers(new LocalTimeEngine(), options(traces, "symmetry", "off"), seed);
     }
 
     private List<Result> onThreadsOrMembers(EngineProvider engine, JobOptions options, int seed) {

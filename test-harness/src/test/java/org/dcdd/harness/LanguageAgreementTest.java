@@ -2,6 +2,7 @@ package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,17 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Every engine against the region graph, on seeded networks that use all of UPPAAL's language. The properties
- * {@code dcdd.networks} and {@code dcdd.firstSeed} choose others. A failure shows the first few networks, made small.
+ * {@code dcdd.networks} and {@code dcdd.firstSeed} choose others, and {@code dcdd.checkers} is a pattern for
+ * the checkers to run. A failure shows the first few networks, made small.
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)
 @Tag("slow")
 class LanguageAgreementTest {
     private static final int SEEDS = Integer.getInteger("dcdd.networks", 40);
     private static final int FIRST_SEED = Integer.getInteger("dcdd.firstSeed", 0);
+    private static final List<Checker> CHECKERS = Arrays.stream(Checker.values())
+            .filter(checker -> checker.name().matches(System.getProperty("dcdd.checkers", ".*")))
+            .toList();
     private static final int SHOWN = 3;
 
     @Test
@@ -37,8 +42,7 @@ class LanguageAgreementTest {
         Map<Checker, Map<Outcome, Integer>> counts = new ConcurrentSkipListMap<>();
         Map<Integer, Comparison> failures = new ConcurrentSkipListMap<>();
         IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
-            for (Comparison comparison :
-                    new Disagreements(UppaalGenerator.of(seed), seed).compare(List.of(Checker.values()))) {
+            for (Comparison comparison : new Disagreements(UppaalGenerator.of(seed), seed).compare(CHECKERS)) {
                 counts.computeIfAbsent(comparison.checker(), unused -> new ConcurrentSkipListMap<>())
                         .merge(comparison.outcome(), 1, Integer::sum);
                 if (comparison.outcome().isDisagreement()) {
@@ -54,23 +58,19 @@ class LanguageAgreementTest {
                         .collect(Collectors.joining("\n")))
                 .isEmpty();
         // An engine that declined everything, or an oracle that allowed everything, would also have no disagreement.
-        Map.of(
-                        Checker.ZONES,
-                        8.0,
-                        Checker.BACKWARD,
-                        3.0,
-                        Checker.SATURATION,
-                        1.0,
-                        Checker.DDD,
-                        0.5,
-                        Checker.LOCAL_TIME,
-                        2.0,
-                        Checker.WALKS,
-                        2.0)
-                .forEach((checker, leastPerNetwork) -> assertThat(
-                                counts.get(checker).get(Outcome.AGREES))
-                        .as("answers of " + checker + " that were checked")
-                        .isGreaterThan((int) (leastPerNetwork * SEEDS)));
+        CHECKERS.forEach(checker -> assertThat(counts.get(checker).get(Outcome.AGREES))
+                .as("answers of " + checker + " that were checked")
+                .isGreaterThan((int) (leastPerNetwork(checker) * SEEDS)));
+    }
+
+    private static double leastPerNetwork(Checker checker) {
+        return switch (checker) {
+            case ZONES -> 8;
+            case BACKWARD -> 3;
+            case LOCAL_TIME, WALKS -> 2;
+            case SATURATION -> 1;
+            default -> 0.5;
+        };
     }
 
     static String describe(int seed, Comparison failure) {

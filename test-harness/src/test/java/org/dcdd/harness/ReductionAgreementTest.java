@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /**
- * Stubborn sets and local time, on seeded networks where they have something to prune. The region graph often cannot
+ * Stubborn sets, local time and the reset of dead variables, on seeded networks where they have something to prune. The region graph often cannot
  * finish such a network, so the unreduced zone graph is a second reference. The properties {@code dcdd.networks} and
  * {@code dcdd.firstSeed} choose other networks.
  */
@@ -45,7 +45,9 @@ class ReductionAgreementTest {
             Checker.STUBBORN_SETS,
             Checker.STUBBORN_SETS_WITH_SYMMETRY,
             Checker.LOCAL_TIME,
-            Checker.LOCAL_TIME_WITH_SYMMETRY);
+            Checker.LOCAL_TIME_WITH_SYMMETRY,
+            Checker.DEAD_VARIABLES,
+            Checker.DEAD_VARIABLES_WITH_SYMMETRY);
 
     @Test
     void reductionsPruneAndChangeNoAnswer() {
@@ -70,8 +72,8 @@ class ReductionAgreementTest {
         assertThat(failures.keySet())
                 .as(() -> failures.values().iterator().next())
                 .isEmpty();
-        assertThat(networksPruned.get(Checker.STUBBORN_SETS)).isGreaterThanOrEqualTo(SEEDS / 5);
-        assertThat(networksPruned.get(Checker.LOCAL_TIME)).isGreaterThanOrEqualTo(SEEDS / 5);
+        assertThat(List.of(Checker.STUBBORN_SETS, Checker.LOCAL_TIME, Checker.DEAD_VARIABLES))
+                .allSatisfy(checker -> assertThat(networksPruned.get(checker)).isGreaterThanOrEqualTo(SEEDS / 5));
     }
 
     @Test
@@ -123,16 +125,19 @@ class ReductionAgreementTest {
                 && Stream.of(one, other).allMatch(verdict -> verdict.isExact() || verdict == Verdict.ERROR);
     }
 
-    /** Local time has pruned if it has explored the whole state space in fewer zones. */
+    /** Stubborn sets tell of it. The others have pruned if they have explored the whole state space in fewer zones. */
     private static boolean hasPruned(Comparison comparison, Result reference) {
         Result result = comparison.result();
-        return comparison.checker() == Checker.LOCAL_TIME
-                ? result.answer().verdict().isExact()
-                        && result.answer().verdict()
-                                == Answer.exact(((Query.Reach) result.query().property()).negated())
-                                        .verdict()
-                        && result.statistics().exploredStates()
-                                < reference.statistics().exploredStates()
-                : !result.origin().reductions().isEmpty();
+
+        boolean hasNoWitness = result.answer().verdict()
+                == Answer.exact(((Query.Reach) result.query().property()).negated())
+                        .verdict();
+        boolean isSmaller = hasNoWitness
+                && result.statistics().exploredStates() < reference.statistics().exploredStates();
+        return switch (comparison.checker()) {
+            case STUBBORN_SETS -> result.origin().reductions().contains("partial-order");
+            case LOCAL_TIME, DEAD_VARIABLES -> isSmaller;
+            default -> false;
+        };
     }
 }

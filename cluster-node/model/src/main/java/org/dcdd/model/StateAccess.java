@@ -39,6 +39,12 @@ public final class StateAccess {
         return this;
     }
 
+    public StateAccess with(Query query) {
+        query.conditions().forEach(this::with);
+        query.subjects().forEach(subject -> with(subject.clock().addressCode()).with(subject.value()));
+        return this;
+    }
+
     public Parts cells() {
         return cells;
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param keptInState the {@code meta} variables that are treated as ordinary ones
  * @param leastCeiling a lower limit for the guessed ceiling on computed clock bounds
  * @param wraps whether a result beyond 32 bits has occurred; false if a checkpoint does not say
+ * @param resetsDeadVariables false if a checkpoint does not say
  * @param search the running exploration, if its chunks are saved too
  */
 public record ResumeState(
@@ -21,6 +22,7 @@ public record ResumeState(
         int leastCeiling,
         boolean needsPaths,
         boolean wraps,
+        boolean resetsDeadVariables,
         List<OpenQuery> open,
         @Nullable SavedSearch search) {
     /** @param millis the time that the query's explorations have taken */

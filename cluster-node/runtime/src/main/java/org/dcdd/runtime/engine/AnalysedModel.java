@@ -6,8 +6,10 @@ import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.model.source.InputException;
 import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.DeadVariables;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symmetry.SymmetryAnalysis;
+import org.dcdd.semantics.symmetry.SymmetryGroup;
 
 /**
  * A network and its queries, compiled and statically analysed under some {@link Assumptions}. All searches start from it.
@@ -41,7 +43,28 @@ public record AnalysedModel(
     }
 
     public AnalysedModel under(Assumptions others) {
-        return of(declared, queries, others, queriedMeta);
+        return assumptions.analyseAlike(others)
+                ? new AnalysedModel(declared, queries, others, semantics, analysis, symmetries, queriedMeta)
+                : of(declared, queries, others, queriedMeta);
+    }
+
+    /** Variables that hold identities are left out, since one fixed value would single an identity out. */
+    public DeadVariables deadVariables(SymmetryGroup group) {
+        return DeadVariables.of(analysis.network(), queries, group::mayHoldIdentity);
+    }
+
+    /** The model for a search under this symmetry. Its semantics resets dead variables if the assumptions say so. */
+    public AnalysedModel reducedFor(SymmetryGroup group) {
+        return assumptions.resetsDeadVariables()
+                ? new AnalysedModel(
+                        declared,
+                        queries,
+                        assumptions,
+                        semantics.resetting(deadVariables(group)),
+                        analysis,
+                        symmetries,
+                        queriedMeta)
+                : this;
     }
 
     public Query query(int index) {

@@ -21,9 +21,11 @@ import org.dcdd.semantics.symbolic.ClockBoundExceeded;
  * @param leastCeiling no computed clock bound is larger than this, or than the analysis's own guess
  * @param needsPaths whether nodes must record their parents even if no trace was asked for
  * @param wraps whether a result beyond 32 bits has been met
+ * @param resetsDeadVariables whether a search has turned out so large that dead variables are worth resetting
  */
-public record Assumptions(List<String> keptInState, int leastCeiling, boolean needsPaths, boolean wraps) {
-    public static final Assumptions FIRST = new Assumptions(List.of(), 0, false, false);
+public record Assumptions(
+        List<String> keptInState, int leastCeiling, boolean needsPaths, boolean wraps, boolean resetsDeadVariables) {
+    public static final Assumptions FIRST = new Assumptions(List.of(), 0, false, false, false);
 
     private static final int CEILING_GROWTH = 4;
 
@@ -34,8 +36,20 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
         }
     }
 
+    /** Thrown by a search that would have fewer states if dead variables were reset. */
+    public static final class DeadVariablesMatter extends RuntimeException {
+        public DeadVariablesMatter() {
+            super(null, null, false, false);
+        }
+    }
+
     public static Assumptions of(ResumeState saved) {
-        return new Assumptions(saved.keptInState(), saved.leastCeiling(), saved.needsPaths(), saved.wraps());
+        return new Assumptions(
+                saved.keptInState(),
+                saved.leastCeiling(),
+                saved.needsPaths(),
+                saved.wraps(),
+                saved.resetsDeadVariables());
     }
 
     /** The assumptions under which to start again, or nothing if what a search has thrown refutes none. */
@@ -45,22 +59,31 @@ public record Assumptions(List<String> keptInState, int leastCeiling, boolean ne
                     + " is read in a later step than it is written, so it is kept in the state");
             List<String> kept = Stream.concat(keptInState.stream(), Stream.of(needed.variable()))
                     .toList();
-            return Optional.of(new Assumptions(kept, leastCeiling, needsPaths, wraps));
+            return Optional.of(new Assumptions(kept, leastCeiling, needsPaths, wraps, resetsDeadVariables));
         } else if (thrown instanceof IntegerOverflow) {
             warnings.accept(String.valueOf(thrown.getMessage()));
-            return Optional.of(new Assumptions(keptInState, leastCeiling, needsPaths, true));
+            return Optional.of(new Assumptions(keptInState, leastCeiling, needsPaths, true, resetsDeadVariables));
         } else if (thrown instanceof ClockBoundExceeded exceeded) {
-            return Optional.of(new Assumptions(keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps));
+            return Optional.of(new Assumptions(
+                    keptInState, CEILING_GROWTH * exceeded.magnitude(), needsPaths, wraps, resetsDeadVariables));
+        } else if (thrown instanceof DeadVariablesMatter) {
+            return Optional.of(new Assumptions(keptInState, leastCeiling, needsPaths, wraps, true));
         }
         return thrown instanceof PathsNeeded ? Optional.of(withPaths(true)) : Optional.empty();
     }
 
     Assumptions keepingOnly(Predicate<String> needed) {
-        return new Assumptions(keptInState.stream().filter(needed).toList(), leastCeiling, needsPaths, wraps);
+        return new Assumptions(
+                keptInState.stream().filter(needed).toList(), leastCeiling, needsPaths, wraps, resetsDeadVariables);
     }
 
     public Assumptions withPaths(boolean needed) {
-        return new Assumptions(keptInState, leastCeiling, needed, wraps);
+        return new Assumptions(keptInState, leastCeiling, needed, wraps, resetsDeadVariables);
+    }
+
+    /** Whether {@link #analyse} gives the same result under both. */
+    boolean analyseAlike(Assumptions others) {
+        return keptInState.equals(others.keptInState) && leastCeiling == others.leastCeiling && wraps == others.wraps;
     }
 
     public ClockAnalysis analyse(Network network, List<Query> queries) {

@@ -27,14 +27,11 @@ record QueriedMetaVariables(
     }
 
     private static Set<String> readBy(Query query, Network network) {
-        StateAccess access = new StateAccess();
-        query.conditions().forEach(access::with);
-        query.subjects()
-                .forEach(subject -> access.with(subject.clock().addressCode()).with(subject.value()));
-        return access.cells().used().stream()
-                .mapToObj(cell -> network.cells().get(cell).metaVariable())
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
+        return new StateAccess()
+                .with(query).cells().used().stream()
+                        .mapToObj(cell -> network.cells().get(cell).metaVariable())
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.toSet());
     }
 
     boolean serves(int query) {

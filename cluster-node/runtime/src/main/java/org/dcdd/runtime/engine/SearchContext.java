@@ -1,6 +1,7 @@
 package org.dcdd.runtime.engine;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.model.Network;
@@ -18,6 +19,7 @@ import org.dcdd.runtime.worker.WorkerGroup;
  * @param warnings hears of anything that the user should know but that changes no verdict
  * @param progress must be told often how far the search has come
  * @param limits for work that has no progress of its own to report, such as building a trace
+ * @param isHard whether the queries have outlasted the head start, so that costly reductions may pay
  */
 public record SearchContext(
         AnalysedModel model,
@@ -25,13 +27,14 @@ public record SearchContext(
         WorkerGroup workers,
         Consumer<String> warnings,
         ProgressListener progress,
-        LimitChecker limits) {
+        LimitChecker limits,
+        BooleanSupplier isHard) {
     public SearchContext withProgress(ProgressListener other) {
-        return new SearchContext(model, options, workers, warnings, other, limits);
+        return new SearchContext(model, options, workers, warnings, other, limits, isHard);
     }
 
     public SearchContext withModel(AnalysedModel other) {
-        return new SearchContext(other, options, workers, warnings, progress, limits);
+        return new SearchContext(other, options, workers, warnings, progress, limits, isHard);
     }
 
     public TraceKind traces() {

@@ -21,6 +21,7 @@ public record SearchSpec(Assumptions assumptions, Precision precision, boolean s
         out.writeInt(assumptions.leastCeiling());
         out.writeBoolean(assumptions.needsPaths());
         out.writeBoolean(assumptions.wraps());
+        out.writeBoolean(assumptions.resetsDeadVariables());
         out.writeString(precision.match().name());
         out.writeList(
                 precision.bounds().entrySet(),
@@ -39,8 +40,8 @@ public record SearchSpec(Assumptions assumptions, Precision precision, boolean s
 
     /** The diagonals keep their order, because it decides the ranks of successors, from which paths are rebuilt. */
     public static SearchSpec decode(WordBuffer in) {
-        Assumptions assumptions =
-                new Assumptions(in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean());
+        Assumptions assumptions = new Assumptions(
+                in.readList(in::readString), in.readInt(), in.readBoolean(), in.readBoolean(), in.readBoolean());
         Precision precision = new Precision(
                 Precision.Match.valueOf(in.readString()),
                 in.readList(() -> Map.entry(in.readInt(), new Precision.Bound(in.readInt(), in.readInt()))).stream()

@@ -54,6 +54,7 @@ record CheckpointWriter(CheckpointStore store, ScheduledMethod leader, Collectio
                         assumed.leastCeiling(),
                         assumed.needsPaths(),
                         assumed.wraps(),
+                        assumed.resetsDeadVariables(),
                         open,
                         snapshot.map(Search.Snapshot::summary).orElse(null)),
                 snapshot.map(Search.Snapshot::chunks).orElse(chunks -> {}));

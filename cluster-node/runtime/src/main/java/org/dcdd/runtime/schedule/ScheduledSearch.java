@@ -77,8 +77,8 @@ final class ScheduledSearch {
             limits.report(now);
             observer.atSafePoint(this);
         };
-        this.search =
-                planner.apply(new SearchContext(method.model, method.options, workers, warnings, progress, limits));
+        this.search = planner.apply(
+                new SearchContext(method.model, method.options, workers, warnings, progress, limits, this::isHard));
         this.assumptions = method.model.assumptions();
     }
 
@@ -91,6 +91,11 @@ final class ScheduledSearch {
             endTurn();
             curve.add(nanos() / 1e9, latest);
         }
+    }
+
+    private boolean isHard() {
+        return method.role == ScheduledMethod.Role.HELPER
+                || nanos() >= policy.headStart().toNanos();
     }
 
     private void runAndClose() {

@@ -172,6 +172,7 @@ public final class LocalTimeGraph {
         if (zones.equate(local, references, count)
                 && LocalZones.constrain(local, references[0], guarded.constraints())) {
             DiscreteStep.take(network, source, edges, target);
+            semantics.deadVariables().reset(target.state());
             arrive(references[0]);
         }
     }

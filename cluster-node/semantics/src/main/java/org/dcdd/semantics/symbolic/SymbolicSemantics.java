@@ -8,6 +8,7 @@ import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
+import org.dcdd.semantics.analysis.DeadVariables;
 import org.dcdd.zone.Bounds;
 
 /** A compiled and indexed network. It is immutable, and creates the per-thread objects that compute successors. */
@@ -16,6 +17,7 @@ public final class SymbolicSemantics {
     final ConstantInvariants invariants;
     final int ceiling;
     private final CompiledNetwork compiled;
+    private final DeadVariables deadVariables;
 
     public SymbolicSemantics(ClockAnalysis analysis) {
         this(analysis.network(), analysis.ceiling());
@@ -26,6 +28,24 @@ public final class SymbolicSemantics {
         this.compiled = new CompiledNetwork(network);
         this.index = new EdgeIndex(compiled);
         this.invariants = new ConstantInvariants(compiled.network(), ceiling);
+        this.deadVariables = DeadVariables.NONE;
+    }
+
+    private SymbolicSemantics(SymbolicSemantics plain, DeadVariables deadVariables) {
+        this.ceiling = plain.ceiling;
+        this.compiled = plain.compiled;
+        this.index = plain.index;
+        this.invariants = plain.invariants;
+        this.deadVariables = deadVariables;
+    }
+
+    /** The same semantics, in which each symbolic transition ends by resetting these variables. */
+    public SymbolicSemantics resetting(DeadVariables variables) {
+        return new SymbolicSemantics(this, variables);
+    }
+
+    public DeadVariables deadVariables() {
+        return deadVariables;
     }
 
     /** The semantics for a search that assumes no {@link ClockAnalysis#ceiling}. */

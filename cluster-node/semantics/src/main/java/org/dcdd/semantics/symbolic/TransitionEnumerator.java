@@ -10,6 +10,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.ClockUpdates;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.EvaluationContext;
+import org.dcdd.semantics.analysis.DeadVariables;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -20,6 +21,7 @@ public final class TransitionEnumerator {
     private record Candidate(List<CompiledEdge> edges, Constraints guard, long priority) {}
 
     private final Network network;
+    private final DeadVariables deadVariables;
     private final boolean prioritised;
     private final GuardedZone guarded;
     private final ActionEnumerator actions;
@@ -38,6 +40,7 @@ public final class TransitionEnumerator {
 
     TransitionEnumerator(SymbolicSemantics semantics, int dimension) {
         network = semantics.network();
+        this.deadVariables = semantics.deadVariables();
         prioritised = network.hasPriorities();
         guarded = new GuardedZone(semantics, dimension);
         actions = new ActionEnumerator(semantics, guarded);
@@ -138,6 +141,7 @@ public final class TransitionEnumerator {
         }
         edges = participants;
         DiscreteStep.take(network, source, edges, target);
+        deadVariables.reset(target.state());
         assignClocks();
         if (!arrive()) {
             return false;

@@ -120,6 +120,10 @@ public final class SymmetryGroup {
         return owned.stream().map(own -> own.toArray(new IndexedVariable[0])).toArray(IndexedVariable[][]::new);
     }
 
+    public boolean mayHoldIdentity(int variable) {
+        return variable < variables.length && variables[variable].mayHoldIdentity();
+    }
+
     /** The identities that index an int of the discrete state. */
     public int[] ownersOfVariable(int variable) {
         return isTrivial() ? new int[0] : variables[variable].owners().clone();

@@ -225,7 +225,7 @@ public final class UppaalGenerator {
                                         .anyMatch(local -> local.term().equals(root.term())))
                         .toList(),
                 List.of());
-        Supplier<Context> ofLabel = () -> looselyCoupled && !random.chance(4) ? own : context;
+        Supplier<Context> ofLabel = () -> looselyCoupled && !random.chance(8) ? own : context;
         List<Template.Location> locations = IntStream.range(0, LOCATIONS)
                 .mapToObj(number -> new Template.Location(
                         number == 0, kind(), ofLabel.get().pure().clocks().invariant(number == 0)))

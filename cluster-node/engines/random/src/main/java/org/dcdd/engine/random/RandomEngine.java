@@ -24,11 +24,13 @@ import org.dcdd.runtime.worker.WorkerContext;
 public final class RandomEngine implements EngineProvider {
     static final String NAME = "random";
 
-    private static final double LEAST_SHARE = 0.08;
-    private static final double MOST_SHARE = 4;
+    /** The share of the time where a run is likely. With the other methods, it must stay below the leader's. */
+    private static final double LARGE_SHARE = 0.6;
 
-    /** With this growth of the leader's waiting list, the walks get as much time as the leader. */
-    private static final double GROWTH_FOR_EQUAL_SHARE = 0.5;
+    private static final double SMALL_SHARE = 0.12;
+
+    /** Most runs that walks find at all are found in this time. */
+    private static final double FIRST_SECONDS = 0.5;
 
     @Override
     public String name() {
@@ -60,13 +62,15 @@ public final class RandomEngine implements EngineProvider {
     @Override
     public List<PortfolioMethod> portfolioMethods(JobOptions options) {
         return List.of(new PortfolioMethod(
-                "random walks", JobOptions.NONE, (model, query) -> true, (query, leader, own) -> share(leader)));
+                "random walks", JobOptions.NONE, (model, query) -> true, (query, leader, own) -> share(query, own)));
     }
 
-    /** Walks show no progress of their own. They get more time the further the leader seems to be from its end. */
-    private static double share(ProgressCurve leader) {
-        double growth = leader.waitingGrowth() / GROWTH_FOR_EQUAL_SHARE;
-        return Math.min(MOST_SHARE, LEAST_SHARE + growth * growth);
+    /** Walks show no progress. People expect a run where one would satisfy the query, and none where it would violate it. */
+    private static double share(Query query, ProgressCurve own) {
+        return own.latest().seconds() < FIRST_SECONDS
+                        || WalkGoal.of(query).orElseThrow().satisfiedIfFound()
+                ? LARGE_SHARE
+                : SMALL_SHARE;
     }
 
     @Override

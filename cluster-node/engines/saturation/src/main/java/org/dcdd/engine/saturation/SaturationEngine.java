@@ -36,7 +36,8 @@ public final class SaturationEngine implements EngineProvider {
     /** Clocks are Wang's regions, which is exact for symmetric processes with one clock each. */
     public static final SaturationEngine REGIONS = new SaturationEngine(true);
 
-    private static final double SHARE_IF_RECOMMENDED = 0.15;
+    private static final double FIRST_SHARE = 0.15;
+    private static final double FIRST_SECONDS = 0.6;
 
     private final boolean usesRegions;
 
@@ -103,14 +104,15 @@ public final class SaturationEngine implements EngineProvider {
                 : Rating.ON_REQUEST;
     }
 
-    /** Its counts do not compare with those of zones, so its share is fixed. */
+    /** Its counts do not compare with those of zones, so its share depends only on its time. Where it wins, it mostly does so at once. */
     @Override
     public List<PortfolioMethod> portfolioMethods(JobOptions options) {
         return List.of(new PortfolioMethod(
                 name(),
                 JobOptions.NONE,
                 (model, query) -> rate(model, query) == Rating.RECOMMENDED,
-                (query, leader, own) -> SHARE_IF_RECOMMENDED));
+                (query, leader, own) ->
+                        own.latest().seconds() < FIRST_SECONDS ? FIRST_SHARE : PortfolioMethod.SMALL_SHARE));
     }
 
     /** Queries with equal {@link Requirements} share a search, unless encoding them together has failed. */

@@ -2,7 +2,7 @@ package org.dcdd.engine.zones;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -14,8 +14,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import java.util.zip.CRC32C;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.memory.MalformedDataException;
@@ -32,7 +30,6 @@ import org.dcdd.engine.zones.search.ShardGroup;
 import org.dcdd.engine.zones.search.ShardWorker;
 import org.dcdd.model.Condition;
 import org.dcdd.model.ModelFault;
-import org.dcdd.model.Network;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.budget.SearchStatistics;
@@ -98,7 +95,7 @@ final class Exploration implements AutoCloseable {
         this.context = context;
         this.setup = setup;
         this.outcomes = outcomes;
-        model = context.model();
+        model = context.model().reducedFor(setup.group());
         abstraction = model.analysis().abstraction(setup.precision());
         exact = abstraction.inexactness().isEmpty();
         traceBuilder = new TraceBuilder(model.semantics().compiled(), abstraction);
@@ -319,29 +316,12 @@ final class Exploration implements AutoCloseable {
         ResumeState.SavedSearch summary = new ResumeState.SavedSearch(
                 setup.leader(),
                 openQueries(),
-                layoutChecksum(model, group),
+                StateLayout.checksum(model, group),
                 keepsPaths,
                 order == SearchOrder.SHORTEST,
                 !group.isTrivial(),
                 search.savedCounts());
         return Optional.of(new Search.Snapshot(summary, this::save));
-    }
-
-    /** A checksum that changes with the numbering of variables, locations or clocks, and with the symmetry group. */
-    static long layoutChecksum(AnalysedModel model, SymmetryGroup group) {
-        CRC32C checksum = new CRC32C();
-        Network network = model.semantics().network();
-        Stream.of(
-                        network.cells().stream().map(Network.Cell::name),
-                        network.processes().stream()
-                                .flatMap(process -> process.locations().stream()
-                                        .map(location -> process.name() + "." + location.name())),
-                        model.semantics().layout().stream().map(range -> range.min() + " " + range.max()),
-                        network.clocks().stream().skip(1),
-                        group.sets().stream().map(set -> set.name() + set.values()))
-                .flatMap(names -> names)
-                .forEach(name -> checksum.update((name + "\n").getBytes(StandardCharsets.UTF_8)));
-        return checksum.getValue();
     }
 
     private void save(Consumer<WordBuffer> chunks) {
@@ -364,7 +344,14 @@ final class Exploration implements AutoCloseable {
     }
 
     List<String> reductions() {
-        return search.hasPruned() ? List.of(ZoneOptions.PARTIAL_ORDER.name()) : List.of();
+        List<String> used = new ArrayList<>();
+        if (search.hasPruned()) {
+            used.add(ZoneOptions.PARTIAL_ORDER.name());
+        }
+        if (!model.semantics().deadVariables().isEmpty()) {
+            used.add(ZoneOptions.DEAD_VARIABLES.name());
+        }
+        return used;
     }
 
     SearchStatistics counts() {

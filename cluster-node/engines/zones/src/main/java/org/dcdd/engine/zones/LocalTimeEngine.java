@@ -28,6 +28,9 @@ public final class LocalTimeEngine implements EngineProvider {
     /** The leader has at least so many zones for each discrete state before local time is tried. */
     private static final double ZONES_PER_STATE_TO_TRY = 2.2;
 
+    /** A local zone costs about this many ordinary ones. */
+    private static final double SAVING_FOR_EQUAL_SHARE = 3;
+
     private static final double MOST_SHARE = 32;
 
     /** The engine that runs the members' parts of the search, and describes its options and its store. */
@@ -92,7 +95,8 @@ public final class LocalTimeEngine implements EngineProvider {
         }
         ProgressCurve.Point theirs = leader.first(point -> point.discreteStates() >= mine.discreteStates());
         double saving = theirs.zonesPerState() / mine.zonesPerState();
-        return Math.max(PortfolioMethod.SMALL_SHARE, Math.min(MOST_SHARE, Math.pow(saving / 2, 4)));
+        return Math.max(
+                PortfolioMethod.SMALL_SHARE, Math.min(MOST_SHARE, Math.pow(saving / SAVING_FOR_EQUAL_SHARE, 4)));
     }
 
     @Override

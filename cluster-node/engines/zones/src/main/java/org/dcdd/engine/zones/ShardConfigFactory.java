@@ -13,7 +13,6 @@ import org.dcdd.semantics.localtime.TimeGroups;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
-import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.semantics.values.ValueCollectors;
 
 /** Makes the configuration of an exploration's shards, with the {@link StateFilter} for each kind of query. */
@@ -40,9 +39,7 @@ record ShardConfigFactory(SymbolicSemantics semantics, Abstraction abstraction, 
                 .flatMap(query -> model.query(query).conditions().stream())
                 .toList();
         return new ShardConfig.Reductions(
-                shards.search().symmetric()
-                        ? model.symmetries().under(served.get(0)).group()
-                        : SymmetryGroup.NONE,
+                shards.symmetryOf(model),
                 shards.partialOrder() ? new PartialOrderReduction(model.semantics(), model.analysis(), targets) : null,
                 shards.localTime() ? new TimeGroups(model.semantics().compiled()) : null);
     }

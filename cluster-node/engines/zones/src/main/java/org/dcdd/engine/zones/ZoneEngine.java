@@ -133,7 +133,7 @@ public final class ZoneEngine implements EngineProvider {
                         && query.property() instanceof Query.Reach
                         && !query.equals(JobInput.EXPLORATION),
                 (query, leader, own) -> own.latest().seconds() > 0 || leader.waitingGrowth() > STEEP_GROWTH
-                        ? PortfolioMethod.SMALL_SHARE * (1 + Math.min(4, leader.waitingGrowth() / STEEP_GROWTH))
+                        ? PortfolioMethod.SMALL_SHARE
                         : 0));
     }
 
@@ -145,7 +145,8 @@ public final class ZoneEngine implements EngineProvider {
     @Override
     public Worker newWorker(JobInput job, WorkerContext context, WordBuffer message) {
         ShardSpec spec = ShardSpec.decode(message);
-        AnalysedModel model = AnalysedModel.of(job, spec.search().assumptions());
+        AnalysedModel plain = AnalysedModel.of(job, spec.search().assumptions());
+        AnalysedModel model = plain.reducedFor(spec.symmetryOf(plain));
         ShardConfig config = ShardConfigFactory.of(
                 spec, model, model.analysis().abstraction(spec.search().precision()));
         return new ShardWorker(config, stores.choose(job.options(), context.layers(), context.budget()), context);

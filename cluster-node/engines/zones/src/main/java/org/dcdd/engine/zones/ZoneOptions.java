@@ -25,6 +25,13 @@ final class ZoneOptions {
         DBM
     }
 
+    /** When variables whose values will not be read again are reset. */
+    enum DeadVariableReset {
+        AUTO,
+        RESET,
+        KEEP
+    }
+
     static final OptionList ALL =
             new OptionList(DiagramOptions.OVERLAP, DiagramOptions.NODE_FORMAT, DiagramOptions.GROUP_SIZE);
 
@@ -36,6 +43,12 @@ final class ZoneOptions {
                     "store",
                     List.of(Store.values()),
                     "Keep explored zones in a clock difference diagram, a clock matrix diagram, or a list for each discrete state.")
+            .inherited());
+
+    static final JobOption<DeadVariableReset> DEAD_VARIABLES = ALL.declare(JobOption.choice(
+                    "dead-variables",
+                    List.of(DeadVariableReset.values()),
+                    "Whether to merge states that differ only in values that are never read again. With auto, a search does after a second.")
             .inherited());
 
     /** The options above, which the local-time engine honours too. */

@@ -88,7 +88,7 @@ final class ZonePlanner implements SearchPlanner {
         // A resumed search uses symmetry only if the saved one did.
         SymmetryGroup group =
                 saved.reduced() ? model.symmetries().under(leader.query()).group() : SymmetryGroup.NONE;
-        if (saved.layout() != Exploration.layoutChecksum(model, group)) {
+        if (saved.layout() != StateLayout.checksum(model, group)) {
             context.warnings()
                     .accept("the checkpoint numbers the model's states differently, so its search starts again");
             return Optional.empty();

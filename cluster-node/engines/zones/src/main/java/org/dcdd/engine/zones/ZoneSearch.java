@@ -14,6 +14,8 @@ import org.dcdd.runtime.budget.SearchStatistics;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
@@ -52,6 +54,7 @@ final class ZoneSearch implements Search {
     private volatile List<String> reductions = List.of();
     private @Nullable Exploration exploration;
     private boolean stopped;
+    private boolean mayRestart;
 
     /** @param nextPlans receives the plan of each query that needs another exploration */
     ZoneSearch(
@@ -67,6 +70,10 @@ final class ZoneSearch implements Search {
             counts = checkpoint.summary().mark().asStatistics();
         }
         resumedStates = counts.exploredStates();
+        mayRestart = checkpoint == null
+                && !context.model().assumptions().resetsDeadVariables()
+                && !context.model().queries().contains(JobInput.EXPLORATION)
+                && context.options().get(ZoneOptions.DEAD_VARIABLES) != ZoneOptions.DeadVariableReset.KEEP;
     }
 
     @Override
@@ -78,10 +85,12 @@ final class ZoneSearch implements Search {
     public void run() {
         context.budget()
                 .requireRoomForMatrices(context.model().declared().clocks().size(), 1);
+        restartIfDeadVariablesMatter();
         ProgressListener counting = now -> {
             counts = SearchStatistics.counted(now.discreteStates(), now.exploredStates());
             reductions = exploration == null ? reductions : exploration.reductions();
             context.progress().report(now);
+            restartIfDeadVariablesMatter();
         };
         Exploration running = new Exploration(context.withProgress(counting), setup, checkpoint, this::record);
         exploration = running;
@@ -98,6 +107,18 @@ final class ZoneSearch implements Search {
             reductions = running.reductions();
         }
         finalStatistics.putAll(running.statistics());
+    }
+
+    /** A short search keeps the model's own states, and does not pay for the analysis. */
+    private void restartIfDeadVariablesMatter() {
+        if (mayRestart
+                && (context.isHard().getAsBoolean()
+                        || context.options().get(ZoneOptions.DEAD_VARIABLES) == ZoneOptions.DeadVariableReset.RESET)) {
+            mayRestart = false;
+            if (!context.model().deadVariables(setup.group()).isEmpty()) {
+                throw new Assumptions.DeadVariablesMatter();
+            }
+        }
     }
 
     private void record(int query, Goal.Outcome outcome) {

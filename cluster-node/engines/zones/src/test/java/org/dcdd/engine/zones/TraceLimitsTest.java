@@ -52,7 +52,8 @@ class TraceLimitsTest {
                 Checks.ONE_THREAD,
                 warning -> {},
                 ProgressListener.NONE,
-                limits);
+                limits,
+                () -> false);
         SearchPlanner planner = new ZoneEngine().newPlanner();
         Map<Integer, Result> results = Map.of();
         while (results.isEmpty()) {
