@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dcdd.runtime.budget.MemoryBudget;
 import org.dcdd.runtime.engine.AnalysedModel;
-import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.ProgressCurve;
@@ -76,8 +75,7 @@ final class Portfolio {
         if (query.fallback() == null || share == 0) {
             return share;
         }
-        // A search that will end by itself, and that was doing better than the leader, is worth waiting for.
-        boolean goesOn = share >= 1 && method.engine.capabilities().contains(Capability.EXHAUSTIVE);
-        return query.isExtensionOver() && !goesOn ? 0 : Math.max(1, share);
+        // A search that was doing better than the leader is worth waiting for.
+        return query.isExtensionOver() && share < 1 ? 0 : Math.max(1, share);
     }
 }

@@ -28,6 +28,7 @@ public final class RandomEngine implements EngineProvider {
     private static final double LARGE_SHARE = 0.6;
 
     private static final double SMALL_SHARE = 0.12;
+    private static final double SHARE_AFTER_HIT = 8;
 
     /** Most runs that walks find at all are found in this time. */
     private static final double FIRST_SECONDS = 0.5;
@@ -67,6 +68,9 @@ public final class RandomEngine implements EngineProvider {
 
     /** Walks show no progress. People expect a run where one would satisfy the query, and none where it would violate it. */
     private static double share(Query query, ProgressCurve own) {
+        if (own.latest().waitingStates() > 0) {
+            return SHARE_AFTER_HIT;
+        }
         return own.latest().seconds() < FIRST_SECONDS
                         || WalkGoal.of(query).orElseThrow().satisfiedIfFound()
                 ? LARGE_SHARE

@@ -66,6 +66,8 @@ final class RandomSearch implements Search {
             }
             long hit = leastHit(first);
             first = hit + 1;
+            // The hit counts as waiting, so that the scheduler gives the search time to finish.
+            context.progress().report(0, steps, 1, 0);
             answer = confirm(setup, walk, shortened(walk, hit)).orElse(null);
         }
     }
