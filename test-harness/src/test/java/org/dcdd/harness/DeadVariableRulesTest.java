@@ -26,12 +26,14 @@ class DeadVariableRulesTest {
             void once() { do { q = v; } while ((v = 0) > 0); }
             void copy(int[0,3] &from) { q = from; }
             void look() { q = v; }
+            void test() { if (v == 2) { q = 2; } }
+            void count() { while (q < v) { q++; } }
             void demand() { assert(v == 2); }
             void each() { for (k : int[0,1]) { q = v; } }
             void always() { if (w == 0) { v = 1; return; } v = 3; }
-            chan pair[3]; int[0,3] cells[2], others[2];
+            chan pair[3]; int[0,3] cells[2], others[2], rows[2][2];
             """;
-    private static final String SETS = "P: a -> m { assign v = 2, cells[1] = 2; }";
+    private static final String SETS = "P: a -> m { assign v = 2, cells[0] = 2, cells[1] = 2, rows[0][0] = 2; }";
 
     private static String model(String... processes) {
         return SmallNetworks.of(processes).replaceFirst("process ", FUNCTIONS + "process ");
@@ -48,6 +50,9 @@ class DeadVariableRulesTest {
             strings = {
                 "q = v",
                 "look()",
+                "test()",
+                "count()",
+                "rows[1 - w] = others, q = rows[0][0]",
                 "copy(v)",
                 "each()",
                 "once()",
@@ -79,7 +84,10 @@ class DeadVariableRulesTest {
         String thenReads = " | b -> z { guard v == 2; }";
         return Stream.of(
                 reaches("a guard", "P.b", SETS + " | m -> b { guard v == 2; }"),
-                reaches("a later guard", "P.z", SETS + " | m -> b" + thenReads),
+                reaches(
+                        "a later guard",
+                        "q == 1",
+                        "P: z -> z { guard v == 2; assign q = 1; } | b -> z | m -> b | a -> m { assign v = 2; }"),
                 reaches("an invariant", "P.m && x > 1", SETS + " | m { x <= v }"),
                 reaches("a rate", "P.m && x > 1", SETS + " | a { x <= 0 } | m { x' == v / 2 }"),
                 reaches(

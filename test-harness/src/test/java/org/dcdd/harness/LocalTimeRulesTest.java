@@ -135,4 +135,25 @@ class LocalTimeRulesTest {
                 .containsExactly("Q", "P");
         assertThat(trace.duration()).isGreaterThan(Fraction.of(4));
     }
+
+    @Test
+    void aLocalZoneIsPermutedWithItsState() {
+        String model = """
+                process P(const int[1,3] me) {
+                  clock x, age; state a { x <= 3 }, b { x <= 3 }, c { x <= 3 }, d, never; init d;
+                  trans d -> c { guard x >= 2 && x <= 3; assign x = 0; }, c -> b { guard x >= 3; assign x = 0; },
+                    b -> a { guard x >= 3; assign x = 0; }, c -> never { guard age <= 1; };
+                }
+                system P;""";
+        EngineRunner runner = EngineRunner.of(model, List.of("explore"));
+
+        assertThat(runner.byLocalTime(0, TraceKind.NONE, true)
+                        .get(0)
+                        .statistics()
+                        .discreteStates())
+                .isEqualTo(runner.withSymmetry(0, TraceKind.NONE)
+                        .get(0)
+                        .statistics()
+                        .discreteStates());
+    }
 }

@@ -12,6 +12,7 @@ import org.dcdd.runtime.option.TraceKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One network for each rule of the stubborn sets, on which the verdict would be wrong without that rule. */
@@ -95,6 +96,11 @@ class StubbornSetRulesTest {
                         "q == 1",
                         "P: urgent a | a -> b { guard v == 0; assign v = 1; }",
                         "Q: m { v == 0 } | a -> m | m -> b { assign q = 1; }"),
+                leavesLater(
+                        "a writer of a target's invariant",
+                        "q == 1",
+                        "Q: urgent a | m { v == 1 } | a -> m { assign q = 1; } | a -> z",
+                        "P: a -> b { assign v = 1; }"),
                 leavesLater("a source's invariant", "v == 1", SETS_V + " | a -> z", "Q: a { v == 0 } | a -> b"),
                 leavesLater(
                         "a clock that is set above a wait",
@@ -115,6 +121,16 @@ class StubbornSetRulesTest {
                         "R: commit a | a -> b"),
                 leavesLater(
                         "the writers of an invariant", "true", "P: a { x <= v }", "Q: a -> b { assign v = 3; }", other),
+                leavesLater(
+                        "no invariant while a process is committed",
+                        "true",
+                        "P: a { x <= 0 } | a -> b",
+                        "Q: commit a | a -> b { assign v = 1; }",
+                        "R: commit a | a -> b { assign v = 2; }"),
+                faults(
+                        "no invariant that ends in a fault",
+                        "P: m { x <= 1 || table[i] == 0 } | a -> m { guard x == 1; sync c!; assign i = 5; } | m -> b",
+                        "Q: urgent m | a -> m { sync c?; } | m -> b"),
                 leavesLater("only an invariant at its bound", "true", "P: a { x <= 5 }", "Q: urgent a | a -> b", other),
                 leavesLater(
                         "only an urgent channel",
@@ -147,6 +163,11 @@ class StubbornSetRulesTest {
                         Verdict.ERROR),
                 reaches("a key action and its siblings", "deadlock", "P: urgent a", "Q: a -> a | a -> b"),
                 reaches("a committed deadlock", "deadlock", "P: urgent a | a -> a", "Q: commit m | a -> m"),
+                reaches(
+                        "a key action that is never possible",
+                        "deadlock",
+                        "P: urgent a | m { w == 1 } | a -> m",
+                        "Q: a -> b"),
                 reaches("a key action's guard", "deadlock", stuck, "Q: a -> a { guard x >= 1; }", movesThen),
                 reaches(
                         "a key action's target",
@@ -157,14 +178,22 @@ class StubbornSetRulesTest {
     }
 
     static Stream<Arguments> faults() {
+        String faultsOnceEnabled = "Q: a -> b { guard v == 1; assign w = 5; }";
         return Stream.of(
+                faults(
+                        "a wait without a reset makes no progress",
+                        "P: urgent m | a -> m { guard x == 1; assign v = 1; } | m -> m { guard x >= 1 && x <= 5; }",
+                        faultsOnceEnabled),
+                faults(
+                        "a reset that subsumption undoes makes no progress",
+                        "P: urgent m | a -> m { guard x >= 1; assign v = 1; } | m -> m { guard x >= 1; assign x = 0; }",
+                        faultsOnceEnabled),
                 faults("a loop makes no progress", "P: urgent a | a -> a", FAULTY),
                 faults("a cycle makes no progress", "P: urgent a, m | a -> m | m -> a", FAULTY),
                 faults(
                         "partners that take turns make no progress",
-                        "P: urgent a, m | a -> m { sync c!; } | m -> a { sync c!; }",
+                        "P: urgent a, m, b | a -> m { sync c!; } | m -> b { sync c!; } | b -> m { sync c!; }",
                         "R: a -> m | m -> b { sync c?; } | b -> m { sync c?; } | commit a",
-                        "S: a -> a { guard false; }",
                         FAULTY),
                 faults(
                         "a later guard that must wait",
@@ -251,6 +280,21 @@ class StubbornSetRulesTest {
         assertThat(result.statistics().discreteStates()).isEqualTo(1 + 12 * 13 / 2);
         assertThat(result.answer().trace().steps()).hasSize(12);
         assertThat(result.origin().reductions()).containsExactly("partial-order");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            P: urgent a | a -> b                      # A[] true # true
+            P: urgent a | a -> b                      # sup: v   # false
+            P: urgent a | a -> b { guard x - y < 1; } # A[] true # false
+            P: urgent a | b { x' == 0 } | a -> b      # A[] true # false
+            """)
+    void valuesClockDifferencesAndStopwatchesAreNotReduced(String process, String query, boolean isReduced) {
+        Result result = EngineRunner.of(SmallNetworks.of(process, "Q: a -> b"), List.of(query))
+                .withStubbornSets(0, TraceKind.NONE, false)
+                .get(0);
+
+        assertThat(result.origin().reductions().contains("partial-order")).isEqualTo(isReduced);
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.dcdd.harness.oracle.syntax;
 import java.util.List;
 
 /**
- * An automaton, whose location number {@code n} is called {@code ln}.
+ * The oracle's syntax tree of one automaton. In the text of the model, location 3 is called {@code l3}.
  *
  * @param arguments the arguments of the template's one process; without any, there is a process for each value of the
  *     one parameter
