@@ -67,7 +67,7 @@ final class ProgressLine implements AutoCloseable {
         if (units == StatisticsUnits.STEPS) {
             return String.format(Locale.ROOT, "%,d steps, %,d steps/s", progress.exploredStates(), rate);
         }
-        String speed = units == StatisticsUnits.ZONES
+        String speed = units == StatisticsUnits.ZONES || units == StatisticsUnits.LOCAL_ZONES
                 ? String.format(Locale.ROOT, "%,d zones/s, %,d waiting", rate, progress.waitingStates())
                 : String.format(Locale.ROOT, "%,d operations/s", rate);
         return Formats.number(progress.discreteStates()) + " states, " + speed + ", " + Formats.size(progress.bytes());

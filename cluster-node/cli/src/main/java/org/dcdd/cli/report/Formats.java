@@ -81,7 +81,8 @@ public final class Formats {
         }
         return unitsOf(stats).countsOperations()
                 ? count(stats.exploredStates(), "operation", "operations")
-                : count(stats.exploredStates(), "zone", "zones") + " explored";
+                : count(stats.exploredStates(), "zone", "zones") + " explored"
+                        + (unitsOf(stats) == StatisticsUnits.LOCAL_ZONES ? " in local time" : "");
     }
 
     /** A cluster of a later release may name an engine that this one lacks. */

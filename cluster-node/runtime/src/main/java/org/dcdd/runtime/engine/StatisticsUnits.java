@@ -4,6 +4,8 @@ package org.dcdd.runtime.engine;
 public enum StatisticsUnits {
     /** Reachable discrete states, and explored zones. */
     ZONES,
+    /** Likewise, but the zones have a time for each process. */
+    LOCAL_ZONES,
     /** The states of a control graph, which no run need reach, and explored zones. */
     CONTROL_STATES,
     /** Reachable discrete states, and operations on a decision diagram. */

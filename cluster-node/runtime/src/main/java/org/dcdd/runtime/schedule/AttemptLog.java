@@ -58,21 +58,21 @@ final class AttemptLog {
     private static String causeOfSize(Network network, Progress leader) {
         double states = Math.max(1, leader.discreteStates().doubleValue());
         double zonesPerState = (leader.exploredStates() + leader.waitingStates()) / states;
-        int clocks = network.clocks().size() - 1;
+        String clocks = count(network.clocks().size() - 1, "clock", "clocks");
         if (zonesPerState > MANY_ZONES_PER_STATE) {
-            return String.format(
-                    Locale.ROOT,
-                    "the model's %,d clocks give %,.0f zones for each discrete state",
-                    clocks,
-                    zonesPerState);
+            return String.format(Locale.ROOT, "each discrete state has %,.0f zones over %s", zonesPerState, clocks);
         }
         return String.format(
                         Locale.ROOT,
-                        "%,.0f discrete states were found, over %,d clocks and the locations of %,d processes",
+                        "%,.0f discrete states were found, over %s and the locations of %s",
                         states,
                         clocks,
-                        network.processes().size())
+                        count(network.processes().size(), "process", "processes"))
                 + largestVariables(network);
+    }
+
+    private static String count(int number, String singular, String plural) {
+        return number + " " + (number == 1 ? singular : plural);
     }
 
     /** Ranks the variables that the model writes by the bits of their ranges, over all elements and processes. */

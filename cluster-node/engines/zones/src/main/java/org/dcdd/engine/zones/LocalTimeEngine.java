@@ -63,7 +63,7 @@ public final class LocalTimeEngine implements EngineProvider {
 
     @Override
     public StatisticsUnits units() {
-        return StatisticsUnits.ZONES;
+        return StatisticsUnits.LOCAL_ZONES;
     }
 
     @Override
