@@ -23,7 +23,7 @@ final class LiveCells {
 
     private final Network network;
     private final Map<Routine, CellUse> routines = new HashMap<>();
-    private final Map<Automaton.Edge, CellUse> updates = new IdentityHashMap<>();
+    private final IdentityHashMap<Automaton.Edge, CellUse> updates = new IdentityHashMap<>();
 
     /** The cells that all edges at an end overwrite. An end without edges is missing. */
     private final Map<ChannelEnd, BitSet> overwrittenAt = new HashMap<>();
