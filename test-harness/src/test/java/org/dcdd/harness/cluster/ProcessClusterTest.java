@@ -40,7 +40,12 @@ class ProcessClusterTest {
 
     @BeforeAll
     static void start() throws IOException {
-        cluster = QuickStart.cluster(folder, "-Xmx128m", "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
+        // Java caches the manifests of jars by soft references, which would count as a megabyte of growth.
+        cluster = QuickStart.cluster(
+                folder,
+                "-Xmx128m",
+                "-XX:SoftRefLRUPolicyMSPerMB=0",
+                "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
         int bound = ProcessCluster.freePort();
         forwarder = new Forwarder(bound);
         cluster.addMember(forwarder.port(), "--bind-port", String.valueOf(bound), "--max-memory", "256m");

@@ -103,7 +103,7 @@ class ReleaseTest {
     @Test
     void verifytaSaysWhenTheMemoryOfAContainerIsUsedUp() throws Exception {
         Installation.Ending ending = installed.run("""
-            echo 'int a[200]; process P() { state s; init s; trans s -> s { select i : int[0,199]; guard a[i] <= i; assign a[i]++; }; } system P;' >big.xta
+            echo 'int a[200]; process P() { state s; init s; trans s -> s { select i : int[0,199]; guard a[i] <= i + a[(a[i] + i) % 200] % 2; assign a[i]++; }; } system P;' >big.xta
             echo 'A[] true' >big.q
             DCDD_JAVA_OPTS=-XX:MaxRAM=160m verifyta -t0 big.xta""");
         assertThat(ending.out()).contains("Out of memory").doesNotContain("Formula is");

@@ -87,12 +87,15 @@ final class AttemptLog {
                         TreeMap::new,
                         Collectors.summingDouble(
                                 cell -> Math.log((double) cell.range().size()))));
+        String prefix = bits.size() == 1
+                ? ", and the one variable that changes is "
+                : ", and the variables with the most values are ";
         return bits.isEmpty()
                 ? ""
                 : bits.entrySet().stream()
                         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                         .limit(MOST_NAMES)
                         .map(Map.Entry::getKey)
-                        .collect(Collectors.joining(", ", ", and the variables with the most values are ", ""));
+                        .collect(Collectors.joining(", ", prefix, ""));
     }
 }
