@@ -48,7 +48,23 @@ class RandomWalkTest {
                         TimedTrace.Ending.FAULT,
                         Verdict.ERROR,
                         "E<> x > 3 && table[i] == 1",
-                        "P: a -> b { assign i = 2; }"));
+                        "P: a -> b { assign i = 2; }"),
+                finds(TimedTrace.Ending.FAULT, Verdict.ERROR, "A<> table[i + 2] == 7", "P: a -> b"),
+                finds(
+                        TimedTrace.Ending.FAULT,
+                        Verdict.ERROR,
+                        "E[] table[i] != 7",
+                        "P: a { x <= 1 } | a -> b { assign i = 2; }"),
+                finds(
+                        TimedTrace.Ending.FAULT,
+                        Verdict.ERROR,
+                        "P.a --> table[i] == 7",
+                        "P: a { x <= 1 } | a -> b { assign i = 2; }"),
+                finds(
+                        TimedTrace.Ending.FAULT,
+                        Verdict.ERROR,
+                        "E[] x < 1",
+                        "P: a -> b { guard x > 2 && table[i + 2] == 0; }"));
     }
 
     @ParameterizedTest

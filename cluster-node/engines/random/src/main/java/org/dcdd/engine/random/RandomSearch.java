@@ -127,10 +127,10 @@ final class RandomSearch implements Search {
 
     private Optional<Answer> confirm(WalkSetup setup, Walk walk, long number) {
         repeat(walk, number, Integer.MAX_VALUE, Walk.Listener.NONE);
-        WalkReplay replay = new WalkReplay(setup, context.limits().forTrace(), walk.loopStart());
+        WalkReplay replay = new WalkReplay(setup, context.limits().forTrace(), walk);
         try {
             repeat(walk, number, Integer.MAX_VALUE, replay);
-            return replay.finish(requireNonNull(walk.ending()))
+            return replay.finish()
                     .map(found -> context.wantsTraces() || !found.verdict().isExact() ? found : found.with(null));
         } catch (Replay.Rejected rejected) {
             return Optional.of(Answer.unconfirmed("a random walk", "a run", rejected.getMessage()));

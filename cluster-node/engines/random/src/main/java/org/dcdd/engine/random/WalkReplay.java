@@ -27,15 +27,18 @@ import org.jspecify.annotations.Nullable;
 final class WalkReplay implements Walk.Listener {
     private final WalkSetup setup;
     private final TraceMemoryBudget budget;
+    private final TimedTrace.Ending ending;
     private final int loopStart;
+    private boolean isKeeping;
     private @Nullable Replay replay;
     private @Nullable ConcreteState beforeLoop;
 
-    /** @param loopStart the number of actions before the walk's cycle, if it has one */
-    WalkReplay(WalkSetup setup, TraceMemoryBudget budget, int loopStart) {
+    /** @param finished the walk to repeat, which has met its goal or a possible fault */
+    WalkReplay(WalkSetup setup, TraceMemoryBudget budget, Walk finished) {
         this.setup = setup;
         this.budget = budget;
-        this.loopStart = loopStart;
+        this.ending = requireNonNull(finished.ending());
+        this.loopStart = finished.loopStart();
     }
 
     private Replay replay() {
@@ -61,10 +64,14 @@ final class WalkReplay implements Walk.Listener {
         }
     }
 
+    /** A run to a fault need not keep the condition, whose evaluation may be what faults. */
     @Override
     public void startKeeping() {
-        Optional.ofNullable(setup.goal().target()).ifPresent(replay()::expect);
-        replay().expectAlways(requireNonNull(setup.goal().kept()));
+        isKeeping = true;
+        if (ending != TimedTrace.Ending.FAULT) {
+            Optional.ofNullable(setup.goal().target()).ifPresent(replay()::expect);
+            replay().expectAlways(requireNonNull(setup.goal().kept()));
+        }
     }
 
     /**
@@ -72,7 +79,7 @@ final class WalkReplay implements Walk.Listener {
      *
      * @throws Replay.Rejected if the walk does not show what it should
      */
-    Optional<Answer> finish(TimedTrace.Ending ending) {
+    Optional<Answer> finish() {
         if (ending == TimedTrace.Ending.FAULT) {
             return confirmedFault().map(fault -> Answer.error(fault).with(replay().end(ending)));
         } else if (ending == TimedTrace.Ending.REACHED) {
@@ -110,8 +117,8 @@ final class WalkReplay implements Walk.Listener {
         region.copyFrom(cells, 0);
         try {
             setup.semantics().newTransitions(dimension).forEach(last.discrete(), region, () -> {});
-            Condition queried = Optional.ofNullable(setup.goal().target())
-                    .orElseGet(() -> requireNonNull(setup.goal().kept()));
+            Condition queried = requireNonNull(
+                    isKeeping ? setup.goal().kept() : setup.goal().target());
             new StatePredicate(setup.semantics(), dimension, queried).where(last.discrete(), region);
             return Optional.empty();
         } catch (ModelFault fault) {
