@@ -25,6 +25,7 @@ import org.dcdd.runtime.option.TraceKind;
 final class Disagreements {
     private static final int MOST_REGION_STATES = 5000;
     private static final int MOST_ZONES = 50_000;
+    static final String WALKS_GIVE_UP = "the walks end at labels that fault only at other clock values";
 
     /** A way to run the product. */
     enum Checker {
@@ -195,6 +196,8 @@ final class Disagreements {
                 || answer.reason().equals(EngineRunner.TOO_MANY_STEPS)) {
             return Outcome.CUT_SHORT;
         } else if (answer.verdict() == Verdict.UNKNOWN && approximate && checker != Checker.WALKS) {
+            return Outcome.NO_ANSWER;
+        } else if (answer.reason().equals(WALKS_GIVE_UP) && has(Feature.FAULTS)) {
             return Outcome.NO_ANSWER;
         } else if (question instanceof Question.ValueQuery measure) {
             return judge(measure, answer);

@@ -99,6 +99,14 @@ class RandomWalkTest {
         assertThat(walk(model, query).reason()).isEqualTo(EngineRunner.TOO_MANY_STEPS);
     }
 
+    @Test
+    void aFaultAtClockValuesThatNoRunReachesIsNoError() {
+        String model = SmallNetworks.of("P: b { (x <= 2 || table[i + 2] == 0) && y <= 1 } | a { x <= 1 } | a -> b");
+        Answer answer = walk(model, "A[] true");
+        assertThat(answer.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(answer.reason()).isEqualTo(Disagreements.WALKS_GIVE_UP);
+    }
+
     private static List<String> traceOf(EngineRunner runner, long seed, WorkerGroup workers) {
         JobOptions options = EngineRunner.options(TraceKind.SOME, "random-seed", String.valueOf(seed));
         return runner.run(new RandomEngine(), options, workers).get(0).answer().trace().steps().stream()
