@@ -118,6 +118,21 @@ class PortfolioTest {
     }
 
     @Test
+    void everyVerdictOnAClusterListsTheMembers() {
+        JobOptions options = EngineRunner.options(TraceKind.NONE);
+        EngineRunner runner = EngineRunner.of(COUNTERS, List.of(DEEP, "E[] a == 0"));
+        try (InMemoryCluster cluster = runner.members(2, EngineRunner.PLENTY, options)) {
+            List<Result> results = runner.run(scheduler(runner, options, cluster.workers(), "never"), null);
+            assertThat(results.get(0).origin().engine()).isEqualTo("random");
+            assertThat(results)
+                    .allSatisfy(result -> assertThat(result.statistics().members())
+                            .extracting(share -> share.address())
+                            .hasSize(2)
+                            .isEqualTo(cluster.workers().addresses()));
+        }
+    }
+
+    @Test
     void aSearchThatIsFarAheadTakesOverTheMembers() {
         String model = """
                 process P(const int[1,7] me) {

@@ -27,8 +27,9 @@ class ManualTest {
     /** A line of three dots stands for any lines. */
     private static final String GAP = "...";
 
-    /** Which of several traces is found depends on the number of threads. */
-    private static final Map<String, String> TWO_CORES = Map.of("DCDD_JAVA_OPTS", "-XX:ActiveProcessorCount=2");
+    /** Which of several traces is found depends on the number of threads, and which method answers on the machine's load. */
+    private static final Map<String, String> STEADY_MACHINE =
+            Map.of("DCDD_JAVA_OPTS", "-XX:ActiveProcessorCount=2 -Ddcdd.headStartMillis=60000");
 
     private static Installation installed;
 
@@ -47,7 +48,7 @@ class ManualTest {
         assertThat(sessions).isNotEmpty();
         for (String session : sessions) {
             String command = session.lines().findFirst().orElseThrow();
-            Installation.Ending ending = installed.run("exec 2>&1; " + command, TWO_CORES);
+            Installation.Ending ending = installed.run("exec 2>&1; " + command, STEADY_MACHINE);
             assertThat(ending.status()).as(command + "\n" + ending.out()).isIn(0, 1, 3);
             List<String> shown = steady(session)
                     .skip(1)

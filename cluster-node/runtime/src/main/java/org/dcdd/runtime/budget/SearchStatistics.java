@@ -42,6 +42,15 @@ public record SearchStatistics(
                 0);
     }
 
+    /** Lists members that hold nothing of the search. */
+    public SearchStatistics withEmptyShares(List<String> addresses) {
+        List<Statistics.Share> shares = addresses.stream()
+                .map(address -> new Statistics.Share(address, 0, 0, -1, 0, 0, 0, 0, 0, 0))
+                .toList();
+        return new SearchStatistics(
+                discreteStates, exploredStates, nodes, discreteBytes, zoneBytes, workingBytes, messages, shares, types);
+    }
+
     public SearchStatistics plusExplored(long states) {
         return new SearchStatistics(
                 discreteStates,

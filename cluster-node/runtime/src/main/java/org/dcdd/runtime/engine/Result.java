@@ -46,6 +46,10 @@ public record Result(
         return withOrigin(new Origin(name, origin.resumedStates(), origin.symmetry(), origin.reductions()));
     }
 
+    public Result withStatistics(SearchStatistics other) {
+        return new Result(query, answer, other, origin, time, crossCheck);
+    }
+
     public Result withTime(Duration spent) {
         return new Result(query, answer, statistics, origin, spent, crossCheck);
     }

@@ -51,7 +51,7 @@ final class QueryResults {
             search.results(Answer.of(Verdict.UNKNOWN, whyNoMore)).forEach((query, result) -> {
                 if (isAnswer(result)
                         || (search.method.role != ScheduledMethod.Role.HELPER && !known.containsKey(query))) {
-                    known.put(query, status(query).complete(result, search.nanosOfThisTurn()));
+                    known.put(query, withMembers(status(query).complete(result, search.nanosOfThisTurn())));
                 }
             });
         }
@@ -61,8 +61,17 @@ final class QueryResults {
 
     Map<Integer, Result> results() {
         Map<Integer, Result> known = new TreeMap<>();
-        queries.forEach((index, query) -> Optional.ofNullable(query.result()).ifPresent(it -> known.put(index, it)));
+        queries.forEach((index, query) ->
+                Optional.ofNullable(query.result()).ifPresent(it -> known.put(index, withMembers(it))));
         return known;
+    }
+
+    /** A verdict on a cluster lists the members whichever method has found it, also one that keeps nothing on them. */
+    private Result withMembers(Result result) {
+        SearchStatistics statistics = result.statistics();
+        return result.answer().verdict().isExact() && statistics.members().isEmpty()
+                ? result.withStatistics(statistics.withEmptyShares(portfolio.leader.workers.addresses()))
+                : result;
     }
 
     QueryStatus status(int query) {
