@@ -47,7 +47,7 @@ class RewriteTest {
         Net rewritten = rewrite.of(example.net());
         List<Result> before = Checker.ZONES.run(Disagreements.load(example.net(), example.questions()), seed);
         int compared = 0;
-        for (Checker checker : List.of(Checker.ZONES, Checker.values()[1 + seed % 4])) {
+        for (Checker checker : List.of(Checker.ZONES, Checker.values()[1 + seed % (Checker.values().length - 1)])) {
             List<Result> after = checker.run(Disagreements.load(rewritten, example.questions()), seed);
             for (int at = 0; at < before.size(); at++) {
                 Answer expected = before.get(at).answer();
@@ -72,7 +72,7 @@ class RewriteTest {
     private static List<Object> essence(Question question, Checker checker, Result result) {
         Answer answer = result.answer();
         Object detail = "";
-        if (question instanceof Question.Explore && checker != Checker.ZONES_WITH_SYMMETRY) {
+        if (question instanceof Question.Explore && !checker.usesSymmetry()) {
             detail = result.statistics().discreteStates();
         } else if (question instanceof Question.ValueQuery) {
             detail = answer.values();
