@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Timeout;
 /**
  * Stubborn sets, local time and the reset of dead variables, on seeded networks where they have something to prune. The region graph often cannot
  * finish such a network, so the unreduced zone graph is a second reference. The properties {@code dcdd.networks} and
- * {@code dcdd.firstSeed} choose other networks. Local time and dead variables prune in only 21% of all networks, so a
+ * {@code dcdd.firstSeed} choose other networks. Local time and dead variables prune in only 21% of these networks, so a
  * small sample of others can fall below the fifth that is required.
  */
 @Timeout(value = 12, unit = TimeUnit.HOURS)

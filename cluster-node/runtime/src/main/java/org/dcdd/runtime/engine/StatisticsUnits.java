@@ -4,7 +4,7 @@ package org.dcdd.runtime.engine;
 public enum StatisticsUnits {
     /** Reachable discrete states, and explored zones. */
     ZONES,
-    /** Likewise, but the zones have a time for each process. */
+    /** Reachable discrete states, and explored zones of the local-time semantics. */
     LOCAL_ZONES,
     /** The states of a control graph, which no run need reach, and explored zones. */
     CONTROL_STATES,

@@ -66,7 +66,7 @@ final class QueryResults {
         return known;
     }
 
-    /** A verdict on a cluster lists the members whichever method has found it, also one that keeps nothing on them. */
+    /** Every verdict on a cluster lists the members, even if the method that found it stored nothing on them. */
     private Result withMembers(Result result) {
         SearchStatistics statistics = result.statistics();
         return result.answer().verdict().isExact() && statistics.members().isEmpty()

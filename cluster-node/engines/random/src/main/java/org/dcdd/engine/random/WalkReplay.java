@@ -64,7 +64,7 @@ final class WalkReplay implements Walk.Listener {
         }
     }
 
-    /** A run to a fault need not keep the condition, whose evaluation may be what faults. */
+    /** The query's condition is not checked on a run to a fault, because evaluating it may be the fault. */
     @Override
     public void startKeeping() {
         isKeeping = true;
