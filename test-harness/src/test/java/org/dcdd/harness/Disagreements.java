@@ -78,7 +78,7 @@ final class Disagreements {
             };
         }
 
-        private static boolean hasSymmetry(Example example) {
+        static boolean hasSymmetry(Example example) {
             return example.features().contains(Feature.IDENTICAL_PROCESSES);
         }
     }

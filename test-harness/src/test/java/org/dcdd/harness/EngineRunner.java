@@ -176,6 +176,13 @@ record EngineRunner(Network network, List<Query> queries, ProgressListener progr
         return oneByOne(new ZoneEngine(), options, seed);
     }
 
+    /** The zones that one thread explores for the first query, with no reduction but those that are given. */
+    long zonesExplored(EngineProvider engine, boolean symmetry, String deadVariables) {
+        JobOptions options = options(
+                TraceKind.NONE, "symmetry", onOrOff(symmetry), "dead-variables", deadVariables, "partial-order", "off");
+        return run(engine, options, local(1, 1)).get(0).statistics().exploredStates();
+    }
+
     private static String onOrOff(boolean on) {
         return on ? "on" : "off";
     }

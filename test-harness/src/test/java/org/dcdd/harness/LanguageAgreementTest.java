@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dcdd.harness.Disagreements.Checker;
@@ -23,7 +24,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /**
- * Every engine against the region graph, on seeded networks that use all of UPPAAL's language. The properties
+ * Every engine against the region graph, on seeded networks that use all of UPPAAL's language. Each reduction
+ * must prune in a fifth of them, or with symmetry in a fifth of those with identical processes. The properties
  * {@code dcdd.networks} and {@code dcdd.firstSeed} choose others, and {@code dcdd.checkers} is a pattern for
  * the checkers to run. A failure shows the first few networks, made small.
  */
@@ -41,8 +43,17 @@ class LanguageAgreementTest {
     void noEngineGivesAnAnswerThatTheRegionGraphRulesOut() {
         Map<Checker, Map<Outcome, Integer>> counts = new ConcurrentSkipListMap<>();
         Map<Integer, Comparison> failures = new ConcurrentSkipListMap<>();
+        Map<Integer, Comparison> contradictions = new ConcurrentSkipListMap<>();
+        Map<Checker, Integer> networksPruned = new ConcurrentSkipListMap<>();
+        AtomicInteger symmetricNetworks = new AtomicInteger();
         IntStream.range(FIRST_SEED, FIRST_SEED + SEEDS).parallel().forEach(seed -> {
-            for (Comparison comparison : new Disagreements(UppaalGenerator.of(seed), seed).compare(CHECKERS)) {
+            Example example = UppaalGenerator.of(seed);
+            List<Comparison> comparisons = new Disagreements(example, seed).compare(CHECKERS);
+            ReductionEffects effects = new ReductionEffects(example.net(), comparisons);
+            effects.contradiction().ifPresent(comparison -> contradictions.put(seed, comparison));
+            effects.pruning().forEach(checker -> networksPruned.merge(checker, 1, Integer::sum));
+            symmetricNetworks.addAndGet(Checker.hasSymmetry(example) ? 1 : 0);
+            for (Comparison comparison : comparisons) {
                 counts.computeIfAbsent(comparison.checker(), unused -> new ConcurrentSkipListMap<>())
                         .merge(comparison.outcome(), 1, Integer::sum);
                 if (comparison.outcome().isDisagreement()) {
@@ -51,16 +62,23 @@ class LanguageAgreementTest {
             }
         });
         counts.forEach((checker, outcomes) -> System.out.println(checker + ": " + outcomes));
+        System.out.println("networks pruned: " + networksPruned + "; with identical processes: " + symmetricNetworks);
         assertThat(failures.keySet())
                 .as(() -> failures.entrySet().stream()
                         .limit(SHOWN)
                         .map(failure -> describe(failure.getKey(), failure.getValue()))
                         .collect(Collectors.joining("\n")))
                 .isEmpty();
+        assertThat(contradictions).as("answers that a reduction has changed").isEmpty();
         // An engine that declined everything, or an oracle that allowed everything, would also have no disagreement.
         CHECKERS.forEach(checker -> assertThat(counts.get(checker).get(Outcome.AGREES))
                 .as("answers of " + checker + " that were checked")
                 .isGreaterThan((int) (leastPerNetwork(checker) * SEEDS)));
+        CHECKERS.stream()
+                .filter(ReductionEffects.REDUCTIONS::contains)
+                .forEach(checker -> assertThat(5 * networksPruned.getOrDefault(checker, 0))
+                        .as("five times the networks in which " + checker + " has pruned")
+                        .isGreaterThanOrEqualTo(checker.usesSymmetry() ? symmetricNetworks.get() : SEEDS));
     }
 
     private static double leastPerNetwork(Checker checker) {

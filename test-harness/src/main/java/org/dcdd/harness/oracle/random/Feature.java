@@ -34,7 +34,9 @@ public enum Feature {
     /** Only constraints for which integer time is exact. */
     CLOSED(3),
     /** Processes of one template, with one clock each. */
-    IDENTICAL_PROCESSES(4);
+    IDENTICAL_PROCESSES(4),
+    /** Several processes, many of whose steps use only their own clock and variable, so that reductions can prune. */
+    LOOSE_COUPLING(2);
 
     /** A network has the feature with a probability of one in this many. */
     final int oneIn;

@@ -42,7 +42,8 @@ record GlobalVariables(RandomChoices random, Set<Feature> features) {
             Type channel = new Type.Channel(random.chance(6), random.chance(2));
             variables.add(new Variable(name, random.chance(3) ? new Type.Array(channel, 2) : channel));
         }
-        if (!has(Feature.IDENTICAL_PROCESSES)) {
+        // Processes with clocks of their own seldom share further ones, since the region graph would grow too large.
+        if (has(Feature.TIMERS) || !(has(Feature.IDENTICAL_PROCESSES) || has(Feature.LOOSE_COUPLING))) {
             variables.addAll(twoClocks());
         }
         return variables;

@@ -11,8 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.dcdd.harness.oracle.RegionGraph;
 import org.dcdd.harness.oracle.random.Context.Access;
 import org.dcdd.harness.oracle.syntax.Declarations;
@@ -31,6 +29,8 @@ public final class UppaalGenerator {
 
     private static final int MAX_DRAWS = 30;
     private static final int STATES_LOOKED_AT = 300;
+    private static final Term OWN_CLOCK = new Term.Name("z");
+    private static final Term OWN_VARIABLE = new Term.Name("u");
 
     /**
      * A generated network with its questions.
@@ -43,10 +43,7 @@ public final class UppaalGenerator {
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final GlobalVariables variables;
 
-    private final boolean looselyCoupled;
-
-    private UppaalGenerator(long seed, boolean looselyCoupled) {
-        this.looselyCoupled = looselyCoupled;
+    private UppaalGenerator(long seed) {
         random = new RandomChoices(seed);
         for (Feature feature : Feature.values()) {
             if (random.chance(feature.oneIn)) {
@@ -68,9 +65,10 @@ public final class UppaalGenerator {
         if (has(Feature.TIMERS) && random.chance(2)) {
             features.add(Feature.FUNCTIONS);
         }
-        if (looselyCoupled) {
-            features.removeAll(
-                    EnumSet.of(Feature.PRIORITIES, Feature.STOPWATCHES, Feature.DIFFERENCES, Feature.COPIES));
+        // These switch reductions off, or tie the processes' times together.
+        if (has(Feature.LOOSE_COUPLING) && !random.chance(8)) {
+            features.removeAll(EnumSet.of(
+                    Feature.PRIORITIES, Feature.STOPWATCHES, Feature.DIFFERENCES, Feature.COPIES, Feature.TIMERS));
         }
         variables = new GlobalVariables(random, features);
     }
@@ -80,18 +78,7 @@ public final class UppaalGenerator {
      * be taken.
      */
     public static Example of(long seed) {
-        return draw(new UppaalGenerator(seed, false));
-    }
-
-    /**
-     * A network on which reductions have something to prune. It has several processes, many urgent locations, and most
-     * labels use only their process's own variables. It lacks the features that switch the reductions off.
-     */
-    public static Example looselyCoupled(long seed) {
-        return draw(new UppaalGenerator(seed, true));
-    }
-
-    private static Example draw(UppaalGenerator generator) {
+        UppaalGenerator generator = new UppaalGenerator(seed);
         Example example = generator.example();
         for (int draws = 1; draws < MAX_DRAWS && !generator.takesMostEdges(example.net()); draws++) {
             example = generator.example();
@@ -133,8 +120,8 @@ public final class UppaalGenerator {
             globals.add(new Variable("own", new Type.Array(Type.Basic.BOOL, identities.max() + 1)));
             templates.add(identical(context, identities));
         } else {
-            for (int count = looselyCoupled ? 2 + random.below(2) : 1 + random.below(5) / 2;
-                    templates.size() < count; ) {
+            int count = has(Feature.LOOSE_COUPLING) ? 2 + random.below(3) / 2 : 1 + random.below(5) / 2;
+            while (templates.size() < count) {
                 int below = templates.isEmpty()
                         ? 0
                         : templates.get(templates.size() - 1).priority();
@@ -166,8 +153,9 @@ public final class UppaalGenerator {
         Context context = globals.with(List.of(
                 new Context.Root(new Term.Index(new Term.Name("own"), id.term()), Type.Basic.BOOL, Access.WRITE)));
         List<Variable> locals = new ArrayList<>(List.of(new Variable("z", Type.Basic.CLOCK)));
-        if (looselyCoupled || random.chance(3)) {
-            locals.add(variables.declare("u", looselyCoupled ? SMALL : Type.Basic.BOOL, Variable.Kind.PLAIN));
+        if (has(Feature.LOOSE_COUPLING) || random.chance(3)) {
+            locals.add(
+                    variables.declare("u", has(Feature.LOOSE_COUPLING) ? SMALL : Type.Basic.BOOL, Variable.Kind.PLAIN));
         }
         return template("P", List.of(id), List.of(), locals, context, 0);
     }
@@ -197,10 +185,10 @@ public final class UppaalGenerator {
             context = context.with(List.of(Context.Root.of(parameter)));
         }
         List<Variable> locals = new ArrayList<>();
-        if (looselyCoupled || (name.equals("P0") && random.chance(4))) {
+        if (has(Feature.LOOSE_COUPLING) || (name.equals("P0") && random.chance(4))) {
             locals.add(variables.declare("z", Type.Basic.CLOCK, Variable.Kind.PLAIN));
         }
-        if (looselyCoupled || random.chance(5)) {
+        if (has(Feature.LOOSE_COUPLING) || random.chance(5)) {
             locals.add(variables.declare("u", SMALL, Variable.Kind.PLAIN));
         }
         return template(name, parameters, arguments, locals, context, priority);
@@ -216,31 +204,44 @@ public final class UppaalGenerator {
         List<Function> functions = new ArrayList<>();
         Context context = withFunctions(
                 outer.with(locals.stream().map(Context.Root::of).toList()), "local", random.below(2), functions);
-        Context own = new Context(
-                random,
-                features,
-                context.roots().stream()
-                        .filter(root -> root.type().leaves().stream().anyMatch(Type.Channel.class::isInstance)
-                                || locals.stream()
-                                        .anyMatch(local -> local.term().equals(root.term())))
-                        .toList(),
-                List.of());
-        Supplier<Context> ofLabel = () -> looselyCoupled && !random.chance(8) ? own : context;
-        List<Template.Location> locations = IntStream.range(0, LOCATIONS)
-                .mapToObj(number -> new Template.Location(
-                        number == 0, kind(), ofLabel.get().pure().clocks().invariant(number == 0)))
-                .toList();
-        List<Template.Edge> edges = IntStream.range(0, LOCATIONS + random.below(3))
-                .mapToObj(number -> edge(number, ofLabel.get()))
-                .toList();
+        List<Template.Location> locations = new ArrayList<>();
+        List<Template.Edge> edges = new ArrayList<>();
+        for (int number = 0; number < LOCATIONS; number++) {
+            boolean isIndependent = has(Feature.LOOSE_COUPLING) && !random.chance(4);
+            Template.Location location = isIndependent ? independentLocation(number) : location(number, context);
+            locations.add(location);
+            edges.add(isIndependent ? independentEdge(number, location) : edge(number, context));
+        }
+        edges.addAll(random.some(random.below(3), () -> edge(LOCATIONS, context)));
         return new Template(
                 name, parameters, arguments, new Declarations(locals, functions), locations, edges, priority);
     }
 
-    private Template.Kind kind() {
-        return random.chance(12)
+    private Template.Location location(int number, Context context) {
+        Template.Kind kind = random.chance(12)
                 ? Template.Kind.COMMITTED
-                : random.chance(looselyCoupled ? 4 : 12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+                : random.chance(12) ? Template.Kind.URGENT : Template.Kind.PLAIN;
+        return new Template.Location(number == 0, kind, context.pure().clocks().invariant(number == 0));
+    }
+
+    /** A location that its process leaves at once, or within a bound on its own clock. */
+    private Template.Location independentLocation(int number) {
+        return random.chance(4)
+                ? new Template.Location(number == 0, Template.Kind.URGENT, Term.Literal.TRUE)
+                : new Template.Location(number == 0, Template.Kind.PLAIN, OWN_CLOCK.op("<=", 2 + random.below(2)));
+    }
+
+    /** An edge of the ring that resets its process's clock and may overwrite its variable, but shares nothing. */
+    private Template.Edge independentEdge(int number, Template.Location source) {
+        List<Variable> select = random.chance(4) ? List.of(new Variable("s", BIT)) : List.of();
+        List<Statement> updates = new ArrayList<>(List.of(new Statement.Run(Term.assign(OWN_CLOCK, Term.of(0)))));
+        if (!random.chance(4)) {
+            Term value =
+                    select.isEmpty() ? Term.of(random.below(3)) : select.get(0).term();
+            updates.add(new Statement.Run(Term.assign(OWN_VARIABLE, value)));
+        }
+        Term guard = source.kind() == Template.Kind.URGENT ? Term.Literal.TRUE : OWN_CLOCK.op(">=", 1);
+        return new Template.Edge(number, (number + 1) % LOCATIONS, select, guard, new Template.NoSync(), updates);
     }
 
     /** The first edges form a ring, so that most locations can be reached. */
