@@ -57,6 +57,12 @@ class LocalTimeRulesTest {
                         "P.b && Q.m",
                         "P: a -> b { guard x >= 2; sync all!; }",
                         "Q: a -> m { guard y <= 1; } | m -> z { sync all?; }"),
+                never(
+                        "a clock of several processes is tested at the time of none of them alone",
+                        "Q.b && R.a && t >= 5 && y <= 1",
+                        "P: a { t <= 1 } | a -> b",
+                        "Q: a -> b { sync all!; assign y = 0; }",
+                        "R: a -> b { guard t >= 3; sync all?; }"),
                 Arguments.of("a weak partner", WEAK, "E<> P.b && Q.m", Verdict.VIOLATED),
                 never(
                         "a handshake",

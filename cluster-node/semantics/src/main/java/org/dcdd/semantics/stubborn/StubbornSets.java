@@ -139,6 +139,7 @@ public final class StubbornSets {
                 complete(set, zone, committed);
             }
         }
+        // While a process is committed, its own edges are in every set, so an urgent channel gives no smaller one.
         for (int action = 0; !committed && action < actions.size() && isWorthAnotherTry(); action++) {
             CompiledEdge sender = actions.firstEdgeOf(action);
             if (sender.declared().sync() instanceof Automaton.Sync.OnChannel sync
