@@ -48,7 +48,7 @@ class EngineContractTest {
     private static final JobOptions OPTIONS = EngineRunner.options(TraceKind.SOME);
 
     static Stream<Named<EngineProvider>> engines() {
-        return Engines.REGISTRY.engines().stream().map(engine -> Named.of(engine.name(), engine));
+        return Engines.REGISTRY.engines().stream().map(engine -> Named.of(engine.name, engine));
     }
 
     private static EngineRunner runner(int size) {
@@ -125,12 +125,12 @@ class EngineContractTest {
         assertThat(runs).isGreaterThan(1);
         assertThat(verdicts(checkpoints.results.values())).containsOnly(Verdict.SATISFIED);
         assertThat(checkpoints.results.get(1).answer().trace()).isNotNull();
-        assertThat(checkpoints.hasHeldASearch).isEqualTo(engine.capabilities().contains(Capability.SAVED_SEARCHES));
+        assertThat(checkpoints.hasHeldASearch).isEqualTo(engine.capabilities.contains(Capability.SAVED_SEARCHES));
     }
 
     /** The others keep no states. */
     static Stream<Named<EngineProvider>> exhaustiveEngines() {
-        return engines().filter(engine -> engine.getPayload().capabilities().contains(Capability.EXHAUSTIVE));
+        return engines().filter(engine -> engine.getPayload().capabilities.contains(Capability.EXHAUSTIVE));
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ final class JobRunner {
     private JobRunner(LoadedJob job, Console console, boolean keepsCheckpoints) {
         this.job = job;
         this.console = console;
-        this.progressLine = new ProgressLine(console, history, job.engine().units());
+        this.progressLine = new ProgressLine(console, history, job.engine().units);
         this.cancellation = Cancellation.forRun(job.options(), keepsCheckpoints);
         this.embedded = JobExecution.embedded(job, cancellation, this::warn, sampler(history));
     }

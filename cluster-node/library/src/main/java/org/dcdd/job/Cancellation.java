@@ -35,7 +35,7 @@ public final class Cancellation {
     /** The reason for a stop recommends {@code --checkpoint} only if that could have saved the run's searches. */
     public static Cancellation forRun(JobOptions options, boolean keepsCheckpoints) {
         boolean advises = !keepsCheckpoints
-                && Engines.REGISTRY.engineOf(options).capabilities().contains(Capability.SAVED_SEARCHES)
+                && Engines.REGISTRY.engineOf(options).capabilities.contains(Capability.SAVED_SEARCHES)
                 && !options.get(CommonOptions.CROSS_CHECK);
         return new Cancellation(keepsCheckpoints, advises ? "; with --checkpoint DIR, a run keeps its progress" : "");
     }

@@ -144,7 +144,7 @@ public record CheckpointManifest(int version, Job job, List<Answered> answered, 
             EngineProvider engine = Engines.REGISTRY.engineOf(saved);
             if (!engine.equals(loaded.engine())) {
                 throw new InvalidRequestException(
-                        "the checkpoint holds a search of --engine " + engine.name() + ", and goes on only with that");
+                        "the checkpoint holds a search of --engine " + engine.name + ", and goes on only with that");
             }
             engine.requireResumable(search, saved, loaded.input());
         }

@@ -61,9 +61,9 @@ public final class JobExecution {
         AnalysedModel model = AnalysedModel.of(job.input(), Assumptions.FIRST);
         boolean crossChecks = options.get(CommonOptions.CROSS_CHECK);
         if (options.find(CommonOptions.THREADS).orElse(1) > 1
-                && !engine.capabilities().contains(Capability.THREADS)
+                && !engine.capabilities.contains(Capability.THREADS)
                 && !crossChecks) {
-            warnings.accept("--threads changes nothing: --engine " + engine.name() + " has one thread on each member");
+            warnings.accept("--threads changes nothing: --engine " + engine.name + " has one thread on each member");
         }
         engine.warnings(model, options).forEach(warnings);
         List<EngineProvider> all = Engines.REGISTRY.engines();
@@ -88,7 +88,7 @@ public final class JobExecution {
                                 other,
                                 model,
                                 options,
-                                other.capabilities().contains(Capability.ONE_DIAGRAM) ? driverAlone : workers,
+                                other.capabilities.contains(Capability.ONE_DIAGRAM) ? driverAlone : workers,
                                 warning -> {},
                                 progress)
                         .withPolicy(SchedulingPolicy.FAIR))

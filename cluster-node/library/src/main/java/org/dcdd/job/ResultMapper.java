@@ -88,7 +88,7 @@ public final class ResultMapper {
         EngineProvider engine = Engines.REGISTRY.named(origin.engine()).orElse(Engines.REGISTRY.engineOf(options));
         SearchStatistics search = result.statistics();
         return new Statistics(
-                engine.name(),
+                engine.name,
                 engine.storeName(options),
                 search.discreteStates(),
                 search.exploredStates(),

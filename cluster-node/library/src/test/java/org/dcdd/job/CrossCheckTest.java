@@ -40,8 +40,7 @@ class CrossCheckTest {
         LoadedJob loaded = LoadedJob.load(job.with("threads", "1"));
         AnalysedModel model = AnalysedModel.of(loaded.input(), Assumptions.FIRST);
         List<QueryScheduler> schedulers = Stream.of(faultyZoneEngine(), new BackwardEngine(), SaturationEngine.TICKS)
-                .sorted(Comparator.comparing(
-                        engine -> !engine.name().equals(loaded.engine().name())))
+                .sorted(Comparator.comparing(engine -> !engine.name.equals(loaded.engine().name)))
                 .map(engine -> new QueryScheduler(
                         engine,
                         model,

@@ -125,7 +125,7 @@ public final class SimulatedRun {
     /** Returns the job with random values for the options that may change when it resumes. */
     private Job withRandomOptions() {
         String format = Workloads.pick(random, "packed", "sparse", "plain");
-        return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name()) {
+        return switch (Engines.REGISTRY.engineOf(new JobOptions(job.options())).name) {
             case "zones" ->
                 job.with("node-format", format).with("search", Workloads.pick(random, "auto", "auto", "bfs", "dfs"));
             case "backward" -> job.with("exchange", Workloads.pick(random, "push", "poll"));

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Statistics;
 import org.dcdd.job.Engines;
-import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.StatisticsUnits;
 
 /** Formats numbers, sizes, bounds and I/O failures for people. */
@@ -87,7 +86,10 @@ public final class Formats {
 
     /** A cluster of a later release may name an engine that this one lacks. */
     static StatisticsUnits unitsOf(Statistics stats) {
-        return Engines.REGISTRY.named(stats.engine()).map(EngineProvider::units).orElse(StatisticsUnits.ZONES);
+        return Engines.REGISTRY
+                .named(stats.engine())
+                .map(engine -> engine.units)
+                .orElse(StatisticsUnits.ZONES);
     }
 
     public static String size(long bytes) {

@@ -27,7 +27,7 @@ public final class EngineRegistry {
 
     public EngineRegistry(EngineProvider... providers) {
         engines = List.of(providers);
-        List<String> names = Stream.concat(Stream.of(AUTO), engines.stream().map(EngineProvider::name))
+        List<String> names = Stream.concat(Stream.of(AUTO), engines.stream().map(engine -> engine.name))
                 .toList();
         engineOption = JobOption.of(
                         "engine",
@@ -53,7 +53,7 @@ public final class EngineRegistry {
     public List<EngineProvider> helpersOf(JobOptions options) {
         boolean selectsOne = !options.get(engineOption).equals(AUTO)
                 || options.get(CommonOptions.CROSS_CHECK)
-                || engines.get(0).options().stream()
+                || engines.get(0).options.stream()
                         .anyMatch(option -> options.find(option).isPresent());
         return engines.stream()
                 .filter(engine -> !selectsOne && inability(engine, options).isEmpty())
@@ -61,7 +61,7 @@ public final class EngineRegistry {
     }
 
     public Optional<EngineProvider> named(String name) {
-        return engines.stream().filter(engine -> engine.name().equals(name)).findFirst();
+        return engines.stream().filter(engine -> engine.name.equals(name)).findFirst();
     }
 
     /** Every option that a job may give, each once. */
@@ -69,7 +69,7 @@ public final class EngineRegistry {
         Map<String, JobOption<?>> byName = new LinkedHashMap<>();
         CommonOptions.ALL.toList().forEach(option -> byName.put(option.name(), option));
         byName.put(engineOption.name(), engineOption);
-        engines.forEach(engine -> engine.options().forEach(option -> byName.put(option.name(), option)));
+        engines.forEach(engine -> engine.options.forEach(option -> byName.put(option.name(), option)));
         return List.copyOf(byName.values());
     }
 
@@ -77,8 +77,8 @@ public final class EngineRegistry {
     public List<String> enginesListing(JobOption<?> option) {
         return engines.stream()
                 .filter(engine ->
-                        engine.options().stream().anyMatch(own -> own.name().equals(option.name())))
-                .map(EngineProvider::name)
+                        engine.options.stream().anyMatch(own -> own.name().equals(option.name())))
+                .map(engine -> engine.name)
                 .toList();
     }
 
@@ -96,21 +96,21 @@ public final class EngineRegistry {
         EngineProvider engine = engineOf(options);
         for (JobOption<?> option : used) {
             List<String> owners = enginesListing(option);
-            if (!owners.isEmpty() && !owners.contains(engine.name())) {
+            if (!owners.isEmpty() && !owners.contains(engine.name)) {
                 throw new InvalidRequestException("--" + option.name() + " is for --engine "
-                        + ValueSyntax.either(owners) + ", and means nothing to --engine " + engine.name());
+                        + ValueSyntax.either(owners) + ", and means nothing to --engine " + engine.name);
             }
         }
         inability(engine, options).ifPresent(what -> {
-            throw new InvalidRequestException("--engine " + engine.name() + " cannot " + what + "use --engine "
-                    + engines.get(0).name());
+            throw new InvalidRequestException(
+                    "--engine " + engine.name + " cannot " + what + "use --engine " + engines.get(0).name);
         });
         return options;
     }
 
     /** What the options ask for and the engine cannot do, as the middle of a message. */
     private static Optional<String> inability(EngineProvider engine, JobOptions options) {
-        Set<Capability> capabilities = engine.capabilities();
+        Set<Capability> capabilities = engine.capabilities;
         TraceKind trace = options.get(CommonOptions.TRACE);
         boolean hasShortest = capabilities.contains(Capability.SHORTEST_TRACES);
         if ((trace == TraceKind.FASTEST && !capabilities.contains(Capability.FASTEST_TRACES))
@@ -130,7 +130,7 @@ public final class EngineRegistry {
             throw new InvalidRequestException("the group size is " + size + ", but the cluster has only " + members
                     + (members == 1 ? " member" : " members"));
         }
-        return engineOf(options).capabilities().contains(Capability.ONE_DIAGRAM) ? members : size;
+        return engineOf(options).capabilities.contains(Capability.ONE_DIAGRAM) ? members : size;
     }
 
     /** Makes the workers that the searches of a job ask a member for. */

@@ -29,7 +29,7 @@ final class AttemptLog {
         network = search.method.model.declared();
         byMethod.merge(
                 search.method.definition.description(),
-                new Entry(search.method.engine.units(), nanos, search.latest()),
+                new Entry(search.method.engine.units, nanos, search.latest()),
                 (earlier, now) -> new Entry(now.units(), earlier.nanos() + now.nanos(), now.progress()));
     }
 

@@ -92,7 +92,7 @@ public final class QueryScheduler {
     }
 
     String engineName() {
-        return leader.engine.name();
+        return leader.engine.name;
     }
 
     /** Whether the engine is a fair choice for a query that the user has not asked it for. */
@@ -306,7 +306,7 @@ public final class QueryScheduler {
                         && served.stream()
                                 .allMatch(query -> rating(other, leader.model.query(query)) == Rating.RECOMMENDED))
                 .findFirst()
-                .map(other -> answer.remarking(answer.reason() + "; this model also suits --engine " + other.name()))
+                .map(other -> answer.remarking(answer.reason() + "; this model also suits --engine " + other.name))
                 .orElse(answer);
     }
 

@@ -62,8 +62,8 @@ final class ScheduledMethod {
     static ScheduledMethod of(
             Role role, EngineProvider engine, AnalysedModel model, JobOptions options, WorkerGroup workers) {
         double share = role == Role.LEADER ? 1 : TRIAL_SHARE;
-        PortfolioMethod plain = new PortfolioMethod(
-                engine.name(), JobOptions.NONE, (any, query) -> true, (query, leader, own) -> share);
+        PortfolioMethod plain =
+                new PortfolioMethod(engine.name, JobOptions.NONE, (any, query) -> true, (query, leader, own) -> share);
         return new ScheduledMethod(role, engine, plain, model, options, workers);
     }
 

@@ -166,7 +166,7 @@ final class ScheduledSearch {
     /** As {@link Search#results}, with the name of the engine. */
     Map<Integer, Result> results(@Nullable Answer otherwise) {
         Map<Integer, Result> found = new TreeMap<>(search.results(otherwise));
-        found.replaceAll((query, result) -> result.withEngine(method.engine.name()));
+        found.replaceAll((query, result) -> result.withEngine(method.engine.name));
         return found;
     }
 

@@ -170,7 +170,7 @@ final class SearchStarter {
         for (ScheduledSearch rival : searches) {
             if (rival.share >= PortfolioMethod.DOMINANT_SHARE
                     && rival.nanos() >= policy.headStart().toNanos()
-                    && !rival.method.engine.capabilities().contains(Capability.ONE_DIAGRAM)
+                    && !rival.method.engine.capabilities.contains(Capability.ONE_DIAGRAM)
                     && open(rival).containsAll(served)) {
                 stop.accept(holder);
                 stop.accept(rival);

@@ -10,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -32,7 +31,6 @@ import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Assumptions;
-import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.Result;
@@ -55,31 +53,17 @@ class QuerySchedulerTest {
     private final List<Integer> closed = new ArrayList<>();
 
     /** Its search for a query runs the script, and then answers "satisfied". */
-    private final class ScriptedEngine implements EngineProvider {
+    private final class ScriptedEngine extends EngineProvider {
         private final ObjIntConsumer<SearchContext> script;
 
         ScriptedEngine(ObjIntConsumer<SearchContext> script) {
+            super("scripted", StatisticsUnits.ZONES, List.of());
             this.script = script;
-        }
-
-        @Override
-        public String name() {
-            return "scripted";
-        }
-
-        @Override
-        public Set<Capability> capabilities() {
-            return Set.of();
         }
 
         @Override
         public String storeName(JobOptions options) {
             return "none";
-        }
-
-        @Override
-        public StatisticsUnits units() {
-            return StatisticsUnits.ZONES;
         }
 
         @Override

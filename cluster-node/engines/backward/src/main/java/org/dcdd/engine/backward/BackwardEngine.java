@@ -1,9 +1,7 @@
 package org.dcdd.engine.backward;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.AnalysedModel;
@@ -23,7 +21,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 
 /** Searches from a query's target back to the initial state. It needs no extrapolation and no zone store. */
-public final class BackwardEngine implements EngineProvider {
+public final class BackwardEngine extends EngineProvider {
     static final String NAME = "backward";
 
     private static final double MANY_ZONES_PER_STATE = 4;
@@ -34,29 +32,19 @@ public final class BackwardEngine implements EngineProvider {
             List.of(BorderExchange.values()),
             "How the members of a backward search come by each other's zones."));
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.EXHAUSTIVE, Capability.SHORTEST_TRACES, Capability.WITHOUT_SYMMETRY);
-    }
-
-    @Override
-    public List<JobOption<?>> options() {
-        return OPTIONS.toList();
+    public BackwardEngine() {
+        super(
+                NAME,
+                StatisticsUnits.CONTROL_STATES,
+                OPTIONS.toList(),
+                Capability.EXHAUSTIVE,
+                Capability.SHORTEST_TRACES,
+                Capability.WITHOUT_SYMMETRY);
     }
 
     @Override
     public String storeName(JobOptions options) {
         return "federation";
-    }
-
-    @Override
-    public StatisticsUnits units() {
-        return StatisticsUnits.CONTROL_STATES;
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.dcdd.engine.random;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.AnalysedModel;
@@ -21,7 +19,7 @@ import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 
 /** Looks for a witness or a counterexample along random runs. It stores no states, and so suits models of any size. */
-public final class RandomEngine implements EngineProvider {
+public final class RandomEngine extends EngineProvider {
     static final String NAME = "random";
 
     /** The share of the time where a run is likely. With the other methods, it must stay below the leader's. */
@@ -33,24 +31,19 @@ public final class RandomEngine implements EngineProvider {
     /** Most runs that walks find at all are found in this time. */
     private static final double FIRST_SECONDS = 0.5;
 
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-        return EnumSet.of(Capability.THREADS, Capability.WITH_SYMMETRY, Capability.WITHOUT_SYMMETRY);
+    public RandomEngine() {
+        super(
+                NAME,
+                StatisticsUnits.STEPS,
+                List.of(),
+                Capability.THREADS,
+                Capability.WITH_SYMMETRY,
+                Capability.WITHOUT_SYMMETRY);
     }
 
     @Override
     public String storeName(JobOptions options) {
         return "none";
-    }
-
-    @Override
-    public StatisticsUnits units() {
-        return StatisticsUnits.STEPS;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.dcdd.engine.saturation;
 
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +20,6 @@ import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.runtime.engine.StatisticsUnits;
 import org.dcdd.runtime.option.DiagramOptions;
-import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
@@ -29,56 +27,39 @@ import org.dcdd.semantics.analysis.Precision;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 
 /** The two engines that build all reachable states as one multi-way decision diagram. Their clock encodings differ. */
-public final class SaturationEngine implements EngineProvider {
+public final class SaturationEngine extends EngineProvider {
     /** Clocks are whole numbers, which is exact for closed constraints. */
-    public static final SaturationEngine TICKS = new SaturationEngine(false);
+    public static final SaturationEngine TICKS = new SaturationEngine(
+            "saturation",
+            StatisticsUnits.OPERATIONS,
+            Capability.EXHAUSTIVE,
+            Capability.SHORTEST_TRACES,
+            Capability.FASTEST_TRACES,
+            Capability.ONE_DIAGRAM,
+            Capability.WITHOUT_SYMMETRY);
 
     /** Clocks are Wang's regions, which is exact for symmetric processes with one clock each. */
-    public static final SaturationEngine REGIONS = new SaturationEngine(true);
+    public static final SaturationEngine REGIONS = new SaturationEngine(
+            "ddd",
+            StatisticsUnits.OPERATIONS_ON_SORTED_STATES,
+            Capability.EXHAUSTIVE,
+            Capability.SHORTEST_TRACES,
+            Capability.ONE_DIAGRAM,
+            Capability.WITH_SYMMETRY);
 
     private static final double FIRST_SHARE = 0.15;
     private static final double FIRST_SECONDS = 0.6;
 
     private final boolean usesRegions;
 
-    private SaturationEngine(boolean usesRegions) {
-        this.usesRegions = usesRegions;
-    }
-
-    @Override
-    public String name() {
-        return usesRegions ? "ddd" : "saturation";
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-        return usesRegions
-                ? EnumSet.of(
-                        Capability.EXHAUSTIVE,
-                        Capability.SHORTEST_TRACES,
-                        Capability.ONE_DIAGRAM,
-                        Capability.WITH_SYMMETRY)
-                : EnumSet.of(
-                        Capability.EXHAUSTIVE,
-                        Capability.SHORTEST_TRACES,
-                        Capability.ONE_DIAGRAM,
-                        Capability.WITHOUT_SYMMETRY,
-                        Capability.FASTEST_TRACES);
-    }
-
-    @Override
-    public List<JobOption<?>> options() {
-        return List.of(DiagramOptions.NODE_FORMAT);
+    private SaturationEngine(String name, StatisticsUnits units, Capability... capabilities) {
+        super(name, units, List.of(DiagramOptions.NODE_FORMAT), capabilities);
+        usesRegions = units == StatisticsUnits.OPERATIONS_ON_SORTED_STATES;
     }
 
     @Override
     public String storeName(JobOptions options) {
         return "mdd";
-    }
-
-    @Override
-    public StatisticsUnits units() {
-        return usesRegions ? StatisticsUnits.OPERATIONS_ON_SORTED_STATES : StatisticsUnits.OPERATIONS;
     }
 
     @Override
@@ -93,7 +74,7 @@ public final class SaturationEngine implements EngineProvider {
             }
             return Optional.empty();
         } catch (UnsuitableException unsuitable) {
-            return Optional.of(Answer.declined(name(), String.valueOf(unsuitable.getMessage())));
+            return Optional.of(Answer.declined(name, String.valueOf(unsuitable.getMessage())));
         }
     }
 
@@ -108,7 +89,7 @@ public final class SaturationEngine implements EngineProvider {
     @Override
     public List<PortfolioMethod> portfolioMethods(JobOptions options) {
         return List.of(new PortfolioMethod(
-                name(),
+                name,
                 JobOptions.NONE,
                 (model, query) -> rate(model, query) == Rating.RECOMMENDED,
                 (query, leader, own) ->
@@ -130,7 +111,7 @@ public final class SaturationEngine implements EngineProvider {
                                     && requirementsOf(model, query).equals(leading))
                             .toList();
             return new SaturationSearch(
-                    name(),
+                    name,
                     context,
                     new SearchSpec(model.assumptions(), leading.precision(), usesRegions, served),
                     unshared::addAll);

@@ -1,9 +1,7 @@
 package org.dcdd.engine.zones;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
@@ -13,8 +11,8 @@ import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.ProgressCurve;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.StatisticsUnits;
-import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
+import org.dcdd.runtime.option.ValueSyntax;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.localtime.TimeGroups;
 
@@ -22,8 +20,7 @@ import org.dcdd.semantics.localtime.TimeGroups;
  * The forward search on local zones, in which each process has a time of its own. It finds the same discrete states as
  * the zone engine, but far fewer zones where processes are loosely coupled.
  */
-public final class LocalTimeEngine implements EngineProvider {
-    private static final String NAME = "local";
+public final class LocalTimeEngine extends EngineProvider {
 
     /** The leader has at least so many zones for each discrete state before local time is tried. */
     private static final double ZONES_PER_STATE_TO_TRY = 2.2;
@@ -33,17 +30,11 @@ public final class LocalTimeEngine implements EngineProvider {
 
     private static final double MOST_SHARE = 32;
 
-    /** The engine that runs the members' parts of the search, and describes its options and its store. */
-    private final ZoneEngine zones = new ZoneEngine();
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-        return EnumSet.of(
+    public LocalTimeEngine() {
+        super(
+                "local",
+                StatisticsUnits.LOCAL_ZONES,
+                ZoneOptions.OF_ANY_FORWARD_SEARCH,
                 Capability.THREADS,
                 Capability.EXHAUSTIVE,
                 Capability.SHORTEST_TRACES,
@@ -52,18 +43,8 @@ public final class LocalTimeEngine implements EngineProvider {
     }
 
     @Override
-    public List<JobOption<?>> options() {
-        return ZoneOptions.OF_ANY_FORWARD_SEARCH;
-    }
-
-    @Override
     public String storeName(JobOptions options) {
-        return zones.storeName(options);
-    }
-
-    @Override
-    public StatisticsUnits units() {
-        return StatisticsUnits.LOCAL_ZONES;
+        return ValueSyntax.spelling(options.get(ZoneOptions.STORE));
     }
 
     @Override
@@ -75,7 +56,7 @@ public final class LocalTimeEngine implements EngineProvider {
                         analysis,
                         analysis.abstraction(
                                 analysis.precisionFor(query.conditions().get(0))));
-        return obstacle.map(because -> Answer.declined(NAME, because));
+        return obstacle.map(because -> Answer.declined(name, because));
     }
 
     @Override

@@ -1,10 +1,8 @@
 package org.dcdd.engine.zones;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.layer.LayerChain;
@@ -28,7 +26,6 @@ import org.dcdd.runtime.engine.StatisticsUnits;
 import org.dcdd.runtime.option.CommonOptions;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
-import org.dcdd.runtime.option.JobOption;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.option.ValueSyntax;
@@ -37,7 +34,7 @@ import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Precision;
 
 /** The leading engine: a forward search of the zone graph. It answers every kind of query. */
-public final class ZoneEngine implements EngineProvider {
+public final class ZoneEngine extends EngineProvider {
     static final String NAME = "zones";
 
     /** With a waiting list that grows faster, a breadth-first search is far from any deep target. */
@@ -58,17 +55,10 @@ public final class ZoneEngine implements EngineProvider {
     }
 
     public ZoneEngine(StoreChooser stores) {
-        this.stores = stores;
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Set<Capability> capabilities() {
-        return EnumSet.of(
+        super(
+                NAME,
+                StatisticsUnits.ZONES,
+                ZoneOptions.ALL.toList(),
                 Capability.THREADS,
                 Capability.EXHAUSTIVE,
                 Capability.SHORTEST_TRACES,
@@ -76,21 +66,12 @@ public final class ZoneEngine implements EngineProvider {
                 Capability.WITH_SYMMETRY,
                 Capability.WITHOUT_SYMMETRY,
                 Capability.SAVED_SEARCHES);
-    }
-
-    @Override
-    public List<JobOption<?>> options() {
-        return ZoneOptions.ALL.toList();
+        this.stores = stores;
     }
 
     @Override
     public String storeName(JobOptions options) {
         return ValueSyntax.spelling(options.get(ZoneOptions.STORE));
-    }
-
-    @Override
-    public StatisticsUnits units() {
-        return StatisticsUnits.ZONES;
     }
 
     @Override
