@@ -87,16 +87,11 @@ public sealed interface Condition {
 
     /** Whether evaluating this condition may raise a fault. */
     default boolean mayFail() {
-        return leaves(Condition.class).stream()
-                .anyMatch(leaf -> leaf instanceof Test test
-                        ? EvaluationEffects.mayFail(test.expression())
-                        : leaf instanceof ClockBound atom
-                                ? Stream.of(
-                                                atom.left().addressCode(),
-                                                atom.right().addressCode(),
-                                                atom.bound())
-                                        .anyMatch(EvaluationEffects::mayFail)
-                                : leaf instanceof Rate);
+        Stream<Expr> tests = leaves(Test.class).stream().map(Test::expression);
+        Stream<Expr> ofBounds = leaves(ClockBound.class).stream()
+                .flatMap(atom ->
+                        Stream.of(atom.left().addressCode(), atom.right().addressCode(), atom.bound()));
+        return !leaves(Rate.class).isEmpty() || Stream.concat(tests, ofBounds).anyMatch(EvaluationEffects::mayFail);
     }
 
     default boolean mentionsClocks() {

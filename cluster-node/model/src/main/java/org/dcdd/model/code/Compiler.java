@@ -1,7 +1,6 @@
 package org.dcdd.model.code;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Expr;
@@ -61,11 +60,9 @@ public final class Compiler {
     }
 
     private GuardCode disjunction(List<Condition> operands) {
-        int clocked = IntStream.range(0, operands.size())
-                .filter(at -> !(operands.get(at) instanceof Condition.Test))
-                .findFirst()
-                .orElse(operands.size() - 1);
-        if (clocked == operands.size() - 1) {
+        int clocked = (int)
+                operands.stream().takeWhile(Condition.Test.class::isInstance).count();
+        if (clocked >= operands.size() - 1) {
             return firstThatIs(true, operands.stream());
         }
         GuardCode before = firstThatIs(true, operands.stream().limit(clocked));

@@ -21,20 +21,12 @@ final class ExpressionCompiler {
     }
 
     private final List<Network.Cell> cells;
-    private final StepCounter counter;
-    private final StatementCompiler statements = new StatementCompiler(this);
+    final StepCounter counter;
+    final StatementCompiler statements = new StatementCompiler(this);
 
     ExpressionCompiler(List<Network.Cell> cells, StepCounter counter) {
         this.cells = cells;
         this.counter = counter;
-    }
-
-    StepCounter counter() {
-        return counter;
-    }
-
-    StatementCompiler statements() {
-        return statements;
     }
 
     IntCode compile(Expr expression) {

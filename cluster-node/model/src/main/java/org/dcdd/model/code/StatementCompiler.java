@@ -39,7 +39,7 @@ final class StatementCompiler {
     }
 
     IntCode compile(Statement statement) {
-        return expressions.counter().around(uncounted(statement), 1);
+        return expressions.counter.around(uncounted(statement), 1);
     }
 
     private IntCode uncounted(Statement statement) {
