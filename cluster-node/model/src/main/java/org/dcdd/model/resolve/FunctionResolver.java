@@ -190,17 +190,18 @@ final class FunctionResolver {
     }
 
     private Statement declare(Declaration declaration, TermResolver resolver) {
-        List<Statement> setUp = new ArrayList<>();
+        List<Expr> setUp = new ArrayList<>();
         if (declaration instanceof Declaration.Typedef typedef) {
             resolver.scope().declare(typedef.named().name(), () -> new TypeResolver(resolver).of(typedef.named()));
         } else {
             Declaration.Variable variable = (Declaration.Variable) declaration;
             resolver.scope().declare(variable.name(), () -> variable(variable, resolver, setUp));
         }
-        return new Statement.Block(setUp);
+        return new Statement.Block(
+                setUp.stream().<Statement>map(Statement.Run::new).toList());
     }
 
-    private Value variable(Declaration.Variable variable, TermResolver resolver, List<Statement> setUp) {
+    private Value variable(Declaration.Variable variable, TermResolver resolver, List<Expr> setUp) {
         Value.TypeName type = new TypeResolver(resolver).of(variable);
         Value.Stored local = local(variable.name(), type.type());
         Term initialiser = variable.initialiser();
@@ -218,18 +219,15 @@ final class FunctionResolver {
                     && integer.range().contains(known.value())) {
                 return new Value.Data(known, integer);
             }
-            setUp.add(new Statement.Run(store));
+            setUp.add(store);
         } else {
             context.countTerms((long) TERMS_OF_AN_ASSIGNMENT * type.type().size(Type.Space.CELLS), variable.position());
             if (initialiser != null) {
-                new InitialiserResolver(resolver)
-                        .stores(local, initialiser)
-                        .forEach(store -> setUp.add(new Statement.Run(store)));
+                setUp.addAll(new InitialiserResolver(resolver).stores(local, initialiser));
             } else {
                 int[] values = TypeCheckContext.defaultValues(type.type());
                 for (int cell = 0; cell < values.length; cell++) {
-                    Expr start = new Expr.Constant(values[cell]);
-                    setUp.add(new Statement.Run(InitialiserResolver.store(local, cell, start)));
+                    setUp.add(InitialiserResolver.store(local, cell, new Expr.Constant(values[cell])));
                 }
             }
         }

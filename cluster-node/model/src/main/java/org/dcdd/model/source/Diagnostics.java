@@ -70,18 +70,14 @@ public final class Diagnostics {
             }
         }
         if (exception.isFinal()) {
-            throw all().as(InputException.Kind.FINAL);
+            throw new InputException(faults()).as(InputException.Kind.FINAL);
         }
     }
 
     public void throwIfFaulty() {
         if (failed) {
-            throw all();
+            throw new InputException(faults());
         }
-    }
-
-    private InputException all() {
-        return new InputException(faults());
     }
 
     /** The faults so far, in the order of the text. */

@@ -115,17 +115,13 @@ public record QueryReader(Model model) {
     }
 
     private static InputException withHint(InputException fault, String text) {
+        Position position = fault.faults().get(0).position();
         if (NESTED_QUANTIFIER.matcher(text).matches()) {
-            return fault.faults()
-                    .get(0)
-                    .position()
-                    .fault("path quantifiers cannot be nested; 'A[] (p imply A<> q)' is written 'p --> q'");
+            return position.fault("path quantifiers cannot be nested; 'A[] (p imply A<> q)' is written 'p --> q'");
         }
         boolean hasForm = text.matches("(?s)([AE]\\s*(\\[\\s*]|<\\s*>)|sup\\b|inf\\b|bounds\\b|.*-->).*");
         boolean hasPlainerFault = text.startsWith("/*") || !text.chars().allMatch(CharacterNames::isPlain);
-        return hasForm || hasPlainerFault
-                ? fault
-                : unknownForm(fault.faults().get(0).position());
+        return hasForm || hasPlainerFault ? fault : unknownForm(position);
     }
 
     private static InputException unknownForm(Position position) {

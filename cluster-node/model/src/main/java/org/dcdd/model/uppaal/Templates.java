@@ -88,12 +88,11 @@ final class Templates {
     /** Every combination of values for the parameters that are still free, in ascending order. */
     List<List<Integer>> freeArguments(Term.Name name) {
         Definition definition = find(name);
+        DeclarationResolver names = new DeclarationResolver(context, definition.scope(), "", List.of());
         List<Range> ranges = new ArrayList<>();
         long count = 1;
         for (Declaration.Parameter parameter : definition.parameters()) {
-            Type type = new DeclarationResolver(context, definition.scope(), "", List.of())
-                    .typeOf(parameter.variable())
-                    .type();
+            Type type = names.typeOf(parameter.variable()).type();
             if (parameter.byReference()
                     || !(type instanceof Type.Int integer)
                     || integer.kind() != Type.Int.Kind.BOUNDED) {
