@@ -44,7 +44,7 @@ public sealed interface Request {
     }
 
     /**
-     * * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A
+     * Gets {@link Reply.Done}. A running job finishes with its open queries unknown, and a waiting one is refused. A
      * job that has ended, or is another client's, stays as it is.
      */
     record Cancel(long job) implements Request {}
