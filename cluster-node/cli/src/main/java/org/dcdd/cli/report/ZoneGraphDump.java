@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dcdd.model.ModelFault;
+import java.util.Optional;
+import org.dcdd.model.EvaluationException;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.analysis.Precision;
-import org.dcdd.semantics.symbolic.ClockBoundExceeded;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symbolic.TransitionSystem;
@@ -64,12 +62,13 @@ public final class ZoneGraphDump {
             try {
                 dump.build(new ZoneGraph(new SymbolicSemantics(analysis), analysis.abstraction(Precision.PLAIN)));
                 return dump;
-            } catch (MetaValueNeeded | IntegerOverflow | ClockBoundExceeded refutation) {
-                assumptions =
-                        assumptions.correctedAfter(refutation, warning -> {}).orElseThrow();
-            } catch (ModelFault | NoVerdictException | BoundOverflowException stop) {
-                dump.whyPartial = String.valueOf(stop.getMessage());
-                return dump;
+            } catch (EvaluationException | BoundOverflowException stop) {
+                Optional<Assumptions> corrected = assumptions.correctedAfter(stop, warning -> {});
+                if (corrected.isEmpty()) {
+                    dump.whyPartial = String.valueOf(stop.getMessage());
+                    return dump;
+                }
+                assumptions = corrected.get();
             }
         }
     }

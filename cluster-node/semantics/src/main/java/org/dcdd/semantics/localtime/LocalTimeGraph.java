@@ -7,23 +7,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton;
+import org.dcdd.model.EvaluationException;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.ClockUpdates;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.EvaluationContext;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.analysis.ZoneNormaliser;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.ActionEnumerator;
-import org.dcdd.semantics.symbolic.ClockBoundExceeded;
 import org.dcdd.semantics.symbolic.ConstraintSink;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.DiscreteStep;
 import org.dcdd.semantics.symbolic.InversePermutation;
-import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
@@ -136,11 +133,7 @@ public final class LocalTimeGraph {
         source = discrete;
         try {
             expand(localZone, false);
-        } catch (ModelFault
-                | MetaValueNeeded
-                | IntegerOverflow
-                | ClockBoundExceeded
-                | NoVerdictException perhapsUnreal) {
+        } catch (EvaluationException perhapsUnreal) {
             ordinary.successors(discrete, zone, (next, nextZone) -> {});
             Dbm equal = localZone.copy();
             Arrays.setAll(references, zones::referenceOf);
@@ -229,7 +222,7 @@ public final class LocalTimeGraph {
     private boolean isUrgentChannelReady() {
         try {
             return urgency.isUrgentChannelReady(target);
-        } catch (ModelFault | MetaValueNeeded | IntegerOverflow | NoVerdictException failure) {
+        } catch (EvaluationException failure) {
             if (!isSynchronous) {
                 throw failure;
             }

@@ -3,16 +3,12 @@ package org.dcdd.semantics.stubborn;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.dcdd.model.Automaton;
-import org.dcdd.model.ModelFault;
+import org.dcdd.model.EvaluationException;
 import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.EvaluationContext;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
-import org.dcdd.semantics.symbolic.ClockBoundExceeded;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.GuardedZone;
-import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
@@ -73,11 +69,7 @@ public final class StubbornSets {
             if (!findsProperSubset(discrete, zone)) {
                 return null;
             }
-        } catch (ModelFault
-                | MetaValueNeeded
-                | IntegerOverflow
-                | ClockBoundExceeded
-                | NoVerdictException leftToTheFullExpansion) {
+        } catch (EvaluationException leftToTheFullExpansion) {
             return null;
         }
         pruned += actions.size() - fewest;

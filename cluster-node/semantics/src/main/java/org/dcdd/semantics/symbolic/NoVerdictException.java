@@ -1,11 +1,13 @@
 package org.dcdd.semantics.symbolic;
 
+import org.dcdd.model.EvaluationException;
+
 /** Thrown when the search meets something that it cannot treat exactly. The verdict is unknown or unsupported. */
-public final class NoVerdictException extends RuntimeException {
+public final class NoVerdictException extends EvaluationException {
     private final boolean unsupported;
 
     private NoVerdictException(String reason, boolean unsupported) {
-        super(reason, null, false, false);
+        super(reason);
         this.unsupported = unsupported;
     }
 

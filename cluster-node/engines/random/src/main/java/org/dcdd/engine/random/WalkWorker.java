@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dcdd.diagram.memory.WordBuffer;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.EvaluationException;
 import org.dcdd.runtime.worker.Topology;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.runtime.worker.WorkerThreads;
-import org.dcdd.semantics.symbolic.ClockBoundExceeded;
-import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.zone.BoundOverflowException;
 
 /**
@@ -118,11 +115,7 @@ final class WalkWorker implements Worker {
                     walk.step();
                 }
                 hasHit = walk.ending() != null;
-            } catch (NoVerdictException
-                    | ClockBoundExceeded
-                    | MetaValueNeeded
-                    | IntegerOverflow
-                    | BoundOverflowException notSent) {
+            } catch (EvaluationException | BoundOverflowException notSent) {
                 // The driver repeats the walk, and so meets the exception itself.
                 hasHit = true;
             }

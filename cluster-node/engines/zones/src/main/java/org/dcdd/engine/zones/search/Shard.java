@@ -7,12 +7,8 @@ import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.diagram.store.InsertBatch;
 import org.dcdd.diagram.store.ZonePool;
 import org.dcdd.diagram.store.ZoneStore;
-import org.dcdd.model.ModelFault;
-import org.dcdd.model.code.IntegerOverflow;
-import org.dcdd.model.code.MetaValueNeeded;
+import org.dcdd.model.EvaluationException;
 import org.dcdd.runtime.budget.MemoryBudget;
-import org.dcdd.semantics.symbolic.ClockBoundExceeded;
-import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.StatePacker;
 import org.dcdd.semantics.symbolic.StateTable;
 import org.dcdd.semantics.symbolic.TransitionSystem;
@@ -171,12 +167,7 @@ final class Shard {
 
     /** Model errors are not serialised. The driver reproduces them from the reported node. */
     private static void rethrowUnlessReproducible(RuntimeException failure) {
-        if (!(failure instanceof ModelFault
-                || failure instanceof NoVerdictException
-                || failure instanceof ClockBoundExceeded
-                || failure instanceof MetaValueNeeded
-                || failure instanceof IntegerOverflow
-                || failure instanceof BoundOverflowException)) {
+        if (!(failure instanceof EvaluationException || failure instanceof BoundOverflowException)) {
             throw failure;
         }
     }
