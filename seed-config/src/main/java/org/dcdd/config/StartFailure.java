@@ -3,6 +3,7 @@ package org.dcdd.config;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
@@ -19,7 +20,10 @@ public final class StartFailure extends RuntimeException {
             return "unknown host";
         }
         if (failure instanceof NoSuchFileException) {
-            return "no such file";
+            return "no such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException taken) {
+            return "the file " + taken.getFile() + " is in the way";
         }
         if (failure instanceof AccessDeniedException) {
             return "permission denied for the user " + System.getProperty("user.name");

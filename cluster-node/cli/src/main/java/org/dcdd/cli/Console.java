@@ -3,7 +3,6 @@ package org.dcdd.cli;
 import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.Set;
-import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.verifyta.VerifytaOutput;
 import org.dcdd.config.StartFailure;
 import org.dcdd.model.source.CharacterNames;
@@ -57,10 +56,10 @@ record Console(PrintWriter out, PrintWriter err, TerminalCapabilities terminal, 
     /** Returns why results could not be written, if so. Standard error counts for verifyta, whose traces go there. */
     Optional<String> outputFailure() {
         return CheckedWriter.failureOf(out)
-                .map(failure -> "cannot write to standard output: " + Formats.cause(failure))
+                .map(failure -> "cannot write to standard output: " + StartFailure.describe(failure))
                 .or(() -> CheckedWriter.failureOf(err)
                         .filter(failure -> asVerifyta)
-                        .map(failure -> "cannot write to standard error: " + Formats.cause(failure)));
+                        .map(failure -> "cannot write to standard error: " + StartFailure.describe(failure)));
     }
 
     /** Flushes both streams and returns the exit status, which claims no verdict that could not be written. */

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.channels.Channels;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -40,8 +39,7 @@ final class CredentialsWriter {
         }
         try {
             write(folder, new CertificateAuthority(from, until), CertificateAuthority.newKeys());
-        } catch (FileAlreadyExistsException e) {
-            throw unwritable(folder, "the file " + e.getFile() + " is in the way");
+
         } catch (IOException e) {
             throw unwritable(folder, StartFailure.describe(e));
         } catch (UnsupportedOperationException e) {

@@ -15,11 +15,11 @@ import org.dcdd.api.Job;
 import org.dcdd.api.QueryResult;
 import org.dcdd.api.Source;
 import org.dcdd.cli.report.DotReport;
-import org.dcdd.cli.report.Formats;
 import org.dcdd.cli.report.HtmlReport;
 import org.dcdd.cli.report.JUnitReport;
 import org.dcdd.cli.report.ProgressHistory;
 import org.dcdd.cli.report.ZoneGraphDump;
+import org.dcdd.config.StartFailure;
 import org.dcdd.job.LoadedJob;
 import org.dcdd.runtime.option.DiagramOptions;
 import org.dcdd.runtime.option.InvalidRequestException;
@@ -137,7 +137,7 @@ final class OutputFiles {
             }
             return true;
         } catch (IOException failure) {
-            console.error("cannot write " + file + ": " + Formats.cause(failure));
+            console.error("cannot write " + file + ": " + StartFailure.describe(failure));
         } catch (RunSupervisor.AbandonedException stop) {
             console.error("cannot write " + file + ": " + stop.getMessage());
         }

@@ -188,8 +188,7 @@ class CheckpointTest extends Workspace {
     void aFolderThatCannotBeUsedIsRefusedBeforeTheSearch() throws IOException {
         assertThat(dcdd("resume", saved.toString()).err()).contains("no such folder");
         assertThat(dcdd("resume", folder.toString()).err()).contains("there is no checkpoint here");
-        assertThat(dcdd("explore", FISCHER, "--checkpoint", FISCHER).err())
-                .contains("a file of this name is in the way");
+        assertThat(dcdd("explore", FISCHER, "--checkpoint", FISCHER).err()).contains(" is in the way");
         Checkpoints otherRun = Checkpoints.open(saved, null, warning -> {});
         try (otherRun) {
             assertThat(dcdd("explore", FISCHER, "--checkpoint", saved.toString())

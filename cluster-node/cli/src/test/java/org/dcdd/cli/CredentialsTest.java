@@ -131,7 +131,7 @@ class CredentialsTest {
         Files.write(file, new byte[] {-1, 0, -2});
         assertRefused(folder, file + ": holds no");
         Files.delete(file);
-        assertRefused(folder, file + ": cannot be read (no such file)");
+        assertRefused(folder, file + ": cannot be read (no such file or folder)");
         Files.createDirectory(file);
         assertRefused(folder, file + ": cannot be read");
     }

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.dcdd.api.CheckpointKeeper;
-import org.dcdd.cli.report.Formats;
+import org.dcdd.config.StartFailure;
 import org.dcdd.diagram.memory.MalformedDataException;
 import org.dcdd.job.CheckpointManifest;
 import org.dcdd.runtime.option.InvalidRequestException;
@@ -88,7 +88,8 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             }
             return checkpoints;
         } catch (IOException e) {
-            throw new InvalidRequestException(folder + ": checkpoints cannot be saved here: " + Formats.cause(e));
+            throw new InvalidRequestException(
+                    folder + ": checkpoints cannot be saved here: " + StartFailure.describe(e));
         }
     }
 
@@ -107,7 +108,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
         try {
             return new Checkpoints(start, new CheckpointFolder(start.folder()), warnings);
         } catch (IOException e) {
-            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + Formats.cause(e)
+            warnings.accept("no further checkpoint can be saved in " + start.folder() + " (" + StartFailure.describe(e)
                     + "); --checkpoint names another folder");
             return new Checkpoints(start, null, warnings);
         }
@@ -169,7 +170,7 @@ public final class Checkpoints implements CheckpointKeeper, AutoCloseable {
             work.on(folder);
         } catch (IOException e) {
             pendingFailed = true;
-            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + Formats.cause(e) + ")"
+            warnings.accept("a checkpoint could not be saved in " + folder.path + " (" + StartFailure.describe(e) + ")"
                     + (latest == null ? "" : "; the last one stays"));
         }
     }

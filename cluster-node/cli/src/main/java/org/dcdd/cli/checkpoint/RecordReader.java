@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
-import org.dcdd.cli.report.Formats;
+import org.dcdd.config.StartFailure;
 import org.dcdd.runtime.option.InvalidRequestException;
 
 /** Reads the records that a {@link RecordWriter} wrote. A record is returned only after its checksum is verified. */
@@ -92,7 +92,7 @@ public final class RecordReader implements AutoCloseable {
     }
 
     private InvalidRequestException unreadable(IOException cause) {
-        return new InvalidRequestException(file + ": the checkpoint cannot be read: " + Formats.cause(cause));
+        return new InvalidRequestException(file + ": the checkpoint cannot be read: " + StartFailure.describe(cause));
     }
 
     @Override

@@ -1,12 +1,7 @@
 package org.dcdd.cli.report;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -15,23 +10,10 @@ import org.dcdd.api.Statistics;
 import org.dcdd.job.Engines;
 import org.dcdd.runtime.engine.StatisticsUnits;
 
-/** Formats numbers, sizes, bounds and I/O failures for people. */
+/** Formats numbers, sizes and bounds for people. */
 public final class Formats {
 
     private Formats() {}
-
-    /** Returns why a file or a stream has failed, without the file's name. */
-    public static String cause(IOException failure) {
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        } else if (failure instanceof NoSuchFileException) {
-            return "no such file or folder";
-        } else if (failure instanceof FileAlreadyExistsException) {
-            return "a file of this name is in the way";
-        }
-        String cause = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
-        return String.valueOf(cause).toLowerCase(Locale.ROOT);
-    }
 
     public static String count(long number, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? one : many);
