@@ -155,7 +155,7 @@ final class JobRunner {
                         : new ClusterRun(job, connection, checkpoints, this::show, this::warn, history::add),
                 progressLine,
                 new OrderedResultPrinter(
-                        (first, results) -> printText(job.job(), results, flags, supervisor), progressLine),
+                        (results, first) -> printText(job.job(), results, flags, supervisor), progressLine),
                 results -> Optional.ofNullable(checkpoints)
                         .flatMap(Checkpoints::latest)
                         .map(saved -> withNextStep(results, saved))

@@ -2,20 +2,18 @@ package org.dcdd.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.dcdd.api.QueryResult;
 
 /** Prints each result once, in the order of the queries, as soon as it and all before it are known. */
 final class OrderedResultPrinter {
-    /** Prints and flushes consecutive results, starting with that of the query with the index {@code first}. */
-    interface Printer {
-        void print(int first, List<QueryResult> results);
-    }
 
-    private final Printer printer;
+    private final ObjIntConsumer<List<QueryResult>> printer;
     private final ProgressLine progressLine;
     private final List<QueryResult> printed = new ArrayList<>();
 
-    OrderedResultPrinter(Printer printer, ProgressLine progressLine) {
+    /** @param printer prints and flushes consecutive results, given the index of the first */
+    OrderedResultPrinter(ObjIntConsumer<List<QueryResult>> printer, ProgressLine progressLine) {
         this.printer = printer;
         this.progressLine = progressLine;
     }
@@ -24,7 +22,7 @@ final class OrderedResultPrinter {
     void offer(List<QueryResult> known) {
         if (known.size() > printed.size()) {
             List<QueryResult> next = known.subList(printed.size(), known.size());
-            progressLine.interrupt(() -> printer.print(printed.size(), next));
+            progressLine.interrupt(() -> printer.accept(next, printed.size()));
             printed.addAll(next);
         }
     }

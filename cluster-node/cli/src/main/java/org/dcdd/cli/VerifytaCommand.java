@@ -102,7 +102,7 @@ final class VerifytaCommand extends Subcommand {
         Console console = flags.isSilent() ? console().withoutProgressLine() : console();
         ProgressLine progressLine = new ProgressLine(console, history, StatisticsUnits.ZONES);
         OrderedResultPrinter printer =
-                new OrderedResultPrinter((first, results) -> output.results(job, first, results), progressLine);
+                new OrderedResultPrinter((results, first) -> output.results(job, first, results), progressLine);
         List<QueryResult> results = supervisor.await(
                 new EmbeddedRun(execution, cancellation, null), progressLine, printer, UnaryOperator.identity());
         results.stream()

@@ -23,21 +23,15 @@ import org.dcdd.runtime.engine.SearchContext;
 final class QueryEvaluator {
     private final SearchContext context;
     private final AnalysedModel model;
-    private final Encoding encoding;
     private final StateSpace space;
     private final List<Integer> served;
     private final Map<Integer, Answer> answers;
 
     /** @param answers receives the answers, by query index */
-    QueryEvaluator(
-            SearchContext context,
-            Encoding encoding,
-            StateSpace space,
-            List<Integer> served,
-            Map<Integer, Answer> answers) {
+    QueryEvaluator(SearchContext context, StateSpace space, List<Integer> served, Map<Integer, Answer> answers) {
         this.context = context;
         this.model = context.model();
-        this.encoding = encoding;
+
         this.space = space;
         this.served = served;
         this.answers = answers;
@@ -46,9 +40,9 @@ final class QueryEvaluator {
     /** @param counter receives the number of discrete states found so far */
     void run(Consumer<BigInteger> counter) {
         StateSet declared = space.declaredInitialStates();
-        StateSet start = space.where(encoding.invariantsHold(), declared);
-        WitnessBuilder witnesses = new WitnessBuilder(context, encoding, space, start);
-        if (space.holdsSomewhere(space.faults(encoding.invariantsHold()), declared)) {
+        StateSet start = space.where(space.encoding.invariantsHold(), declared);
+        WitnessBuilder witnesses = new WitnessBuilder(context, space, start);
+        if (space.holdsSomewhere(space.faults(space.encoding.invariantsHold()), declared)) {
             answerOpenQueries(witnesses.faultAtStart());
             return;
         }
@@ -83,7 +77,7 @@ final class QueryEvaluator {
     }
 
     private Encoding.EncodedQuery encodedQuery(int query) {
-        return encoding.encodedQueries().get(served.indexOf(query));
+        return space.encoding.encodedQueries().get(served.indexOf(query));
     }
 
     private void checkForWitnessOrFault(int query, StateSet found, WitnessBuilder witnesses) {

@@ -136,7 +136,7 @@ final class SaturationSearch implements Search {
                     context.progress().report(new Progress(discreteStates, callsSoFar, 0, bytes));
                 });
         try {
-            new QueryEvaluator(context, encoding, space, queries(), answers).run(count -> discreteStates = count);
+            new QueryEvaluator(context, space, queries(), answers).run(count -> discreteStates = count);
         } catch (StopException stop) {
             measure(space.sets, encoding.levels());
             throw stop;

@@ -9,7 +9,6 @@ import org.dcdd.api.QueryResult;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.mdd.StateSet;
 import org.dcdd.engine.saturation.TraceSearch.FiringOrder;
-import org.dcdd.engine.saturation.encoding.Encoding;
 import org.dcdd.model.Condition;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.budget.LimitChecker;
@@ -43,16 +42,15 @@ final class WitnessBuilder {
 
     private final SearchContext context;
     private final AnalysedModel model;
-    private final Encoding encoding;
     private final StateSpace space;
     private final StateSet start;
     private final int dimension;
     private final List<Runnable> traceJobs = new ArrayList<>();
 
-    WitnessBuilder(SearchContext context, Encoding encoding, StateSpace space, StateSet start) {
+    WitnessBuilder(SearchContext context, StateSpace space, StateSet start) {
         this.context = context;
         this.model = context.model();
-        this.encoding = encoding;
+
         this.space = space;
         this.start = start;
         this.dimension = model.semantics().network().clocks().size();
@@ -62,15 +60,16 @@ final class WitnessBuilder {
     private WitnessValidator validatorFor(List<Condition> conditions) {
         ClockAnalysis analysis = model.analysis();
         LimitChecker limits = context.limits();
-        return encoding.clockOrder()
+        return space.encoding
+                .clockOrder()
                 .<WitnessValidator>map(clockOrder -> new RegionTraceBuilder(
                         model.semantics(),
                         analysis.abstraction(analysis.precisionFor(
                                 Precision.Match.BISIMULATION, conditions.toArray(Condition[]::new))),
-                        encoding.levels(),
+                        space.encoding.levels(),
                         clockOrder.group(),
                         limits))
-                .orElseGet(() -> new TickTraceBuilder(model.semantics().compiled(), encoding.levels(), limits));
+                .orElseGet(() -> new TickTraceBuilder(model.semantics().compiled(), space.encoding.levels(), limits));
     }
 
     void witness(Query.Reach query, int target, Consumer<Answer> receiver) {
@@ -103,7 +102,7 @@ final class WitnessBuilder {
 
     void faultOfEvent(int event, StateSet found, Consumer<Answer> receiver) {
         TransitionEnumerator transitions = model.semantics().newTransitions(dimension);
-        int fails = space.faults(encoding.events().get(event).guard());
+        int fails = space.faults(space.encoding.events().get(event).guard());
         fault(fails, found, List.of(), (discrete, zone) -> transitions.forEach(discrete, zone, () -> {}), receiver);
     }
 
