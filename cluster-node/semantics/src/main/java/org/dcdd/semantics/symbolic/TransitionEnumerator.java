@@ -196,6 +196,7 @@ public final class TransitionEnumerator {
         addAtSource(delayConstraints.invariant(), region);
     }
 
+    /** See {@link ActionEnumerator#skipped}. */
     boolean[] skippedProcesses() {
         return actions.skipped;
     }

@@ -13,14 +13,14 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** The usual zone graph: a successor is a transition, then any allowed delay, then extrapolation. */
-public final class ZoneGraph implements SearchGraph {
-    private final SymbolicSemantics semantics;
+public sealed class ZoneGraph implements SearchGraph permits SymmetryReducedGraph {
+    final SymbolicSemantics semantics;
+    final TransitionEnumerator transitions;
     private final Abstraction abstraction;
-    private final TransitionEnumerator transitions;
     private final ZoneNormaliser normaliser;
     private final Runnable onArrival = this::delayAndNormalise;
     private final Consumer<Dbm> onPiece = this::deliver;
-    private Sink sink = (discrete, zone) -> {};
+    Sink sink = (discrete, zone) -> {};
 
     public ZoneGraph(SymbolicSemantics semantics, Abstraction abstraction) {
         this.semantics = semantics;
@@ -76,13 +76,9 @@ public final class ZoneGraph implements SearchGraph {
         }
     }
 
-    private void deliver(Dbm piece) {
+    /** Passes a piece of the current transition's zone to the sink. */
+    void deliver(Dbm piece) {
         sink.accept(transitions.discrete(), piece);
-    }
-
-    /** See {@link ActionEnumerator#skipped}. */
-    boolean[] skippedProcesses() {
-        return transitions.skippedProcesses();
     }
 
     @Override
