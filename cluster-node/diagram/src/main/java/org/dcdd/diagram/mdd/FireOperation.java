@@ -1,7 +1,7 @@
 package org.dcdd.diagram.mdd;
 
 import org.dcdd.diagram.layer.MddEdges;
-import org.dcdd.diagram.mdd.FiringFrame.Phase;
+import org.dcdd.diagram.mdd.CallFrame.Phase;
 import org.dcdd.diagram.mdd.Relations.Arc;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * from the union of all children.
  */
 final class FireOperation implements LevelOperation {
-    /** Returned by a phase or an arc that is complete. Any other value is {@link OperationCall#PENDING} or a fault. */
+    /** Returned by a phase or an arc that is complete. Any other value is {@link CallFrame#PENDING} or a fault. */
     private static final long FINISHED = 0;
 
     /** A counter can grow a node without any call to the next level, and must not keep the layer from pausing. */
@@ -25,7 +25,7 @@ final class FireOperation implements LevelOperation {
 
     private final OperationRunner runner;
     private final Relations relations;
-    private final FiringFrame frame;
+    private final CallFrame frame;
     private final NodeBuilder builder;
     private final MddEdges source = new MddEdges();
     private final int below;
@@ -36,7 +36,7 @@ final class FireOperation implements LevelOperation {
     /** Whether the relation leaves this level unchanged. */
     private boolean keepsLevel;
 
-    FireOperation(OperationRunner runner, FiringFrame frame) {
+    FireOperation(OperationRunner runner, CallFrame frame) {
         this.runner = runner;
         this.relations = runner.relations;
         this.frame = frame;
@@ -71,7 +71,7 @@ final class FireOperation implements LevelOperation {
             }
         }
         if (builder.edges.size() == 0) {
-            return OperationCall.EMPTY;
+            return CallFrame.EMPTY;
         }
         return FiringResult.result(
                 builder.edges.hasSameEdgesAs(source) ? frame.node : runner.tables.intern(frame.level, builder.edges),
@@ -108,7 +108,7 @@ final class FireOperation implements LevelOperation {
         for (int arcs = 0; !builder.isSaturated(); arcs++) {
             if (arcs == ARCS_PER_PAUSE_CHECK) {
                 runner.fuel -= arcs;
-                return OperationCall.PENDING;
+                return CallFrame.PENDING;
             }
             Relations.ArcList arcList = eventsFrom(builder.nextValue());
             if (frame.arc == NodeBuilder.NO_ARC) {
@@ -124,7 +124,7 @@ final class FireOperation implements LevelOperation {
         }
         frame.phase = frame.hasGrown && relations.overwrites(frame.level).length > 0 ? Phase.GATHERING : Phase.DONE;
         frame.hasGrown = false;
-        frame.child = OperationCall.EMPTY;
+        frame.child = CallFrame.EMPTY;
         frame.edgesGathered = 0;
         return FINISHED;
     }
@@ -144,7 +144,7 @@ final class FireOperation implements LevelOperation {
     private long uniteChildren() {
         for (; frame.edgesGathered < builder.edges.size(); frame.edgesGathered++) {
             long united = runner.unite(below, frame.child, builder.edges.child(frame.edgesGathered));
-            if (united == OperationCall.PENDING) {
+            if (united == CallFrame.PENDING) {
                 return united;
             }
             frame.child = (int) united;
@@ -181,7 +181,7 @@ final class FireOperation implements LevelOperation {
         while (true) {
             if (!frame.hasTarget) {
                 long next = runner.minimum(below, relations.targetsAbove(arc.residual(), frame.target), frame.child);
-                if (next == OperationCall.PENDING || next == Relations.FAULT || next == Relations.NOTHING) {
+                if (next == CallFrame.PENDING || next == Relations.FAULT || next == Relations.NOTHING) {
                     return next == Relations.NOTHING ? FINISHED : next;
                 }
                 frame.target = next;
@@ -192,31 +192,31 @@ final class FireOperation implements LevelOperation {
                 return halt;
             }
             frame.hasTarget = false;
-            frame.fired = FiringFrame.NOT_YET;
+            frame.fired = CallFrame.NOT_YET;
         }
     }
 
     /** Applies a residual relation to the frame's child, and unites the result into the child of the target value. */
     private long follow(Opcode opcode, int residual, int target) {
         frame.target = target;
-        if (frame.fired == FiringFrame.NOT_YET) {
+        if (frame.fired == CallFrame.NOT_YET) {
             long fired = runner.fire(below, opcode, residual, frame.child);
-            if (fired == OperationCall.PENDING || fired == Relations.FAULT) {
+            if (fired == CallFrame.PENDING || fired == Relations.FAULT) {
                 return fired;
             }
             frame.fired = fired;
         }
-        if (frame.fired == OperationCall.EMPTY) {
+        if (frame.fired == CallFrame.EMPTY) {
             return FINISHED;
         }
         int known = builder.childOf(target);
         long united = runner.unite(below, known, FiringResult.nodeOf(frame.fired));
         // The states that one overwrite adds are sources for the next, so a single round can chain them all.
-        long gathered = united == OperationCall.PENDING || united == known || frame.phase != Phase.OVERWRITING
+        long gathered = united == CallFrame.PENDING || united == known || frame.phase != Phase.OVERWRITING
                 ? frame.child
                 : runner.unite(below, frame.child, FiringResult.nodeOf(frame.fired));
-        if (united == OperationCall.PENDING || gathered == OperationCall.PENDING) {
-            return OperationCall.PENDING;
+        if (united == CallFrame.PENDING || gathered == CallFrame.PENDING) {
+            return CallFrame.PENDING;
         }
         frame.child = (int) gathered;
         if (frame.phase != Phase.APPLYING) {

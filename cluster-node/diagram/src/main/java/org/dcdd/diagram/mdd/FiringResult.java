@@ -10,7 +10,7 @@ final class FiringResult {
 
     private FiringResult() {}
 
-    static long result(int node, FiringFrame frame) {
+    static long result(int node, CallFrame frame) {
         long first = Math.min(MAX_OFFSET, frame.firstTouched - frame.level);
         long last = Math.min(MAX_OFFSET, frame.lastTouched - frame.level);
         return ((first << BITS | last) << Integer.SIZE) | node;
@@ -25,7 +25,7 @@ final class FiringResult {
     }
 
     /** Adds the touched levels of a result from the next level to a frame's. A bare node touches just that level. */
-    static void addTouchedLevels(long result, FiringFrame frame) {
+    static void addTouchedLevels(long result, CallFrame frame) {
         int first = (int) (result >>> (Integer.SIZE + BITS));
         int last = (int) (result >>> Integer.SIZE) & MAX_OFFSET;
         frame.touch(frame.level + 1 + first, last == MAX_OFFSET ? Integer.MAX_VALUE : frame.level + 1 + last);

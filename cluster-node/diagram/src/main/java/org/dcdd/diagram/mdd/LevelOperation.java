@@ -5,6 +5,6 @@ interface LevelOperation {
     /** Starts on the call that its level's frame holds. */
     void begin();
 
-    /** Continues, and returns the call's result, or {@link OperationCall#PENDING} if it must be called again. */
+    /** Continues, and returns the call's result, or {@link CallFrame#PENDING} if it must be called again. */
     long advance();
 }

@@ -38,10 +38,10 @@ final class MakeNodesStep implements LayerStep {
     @Override
     public void ascend(WordBuffer answerFromBelow, WordBuffer answer) {
         OperationRunner runner = runners.get();
-        int next = answerFromBelow.hasRemaining() ? answerFromBelow.readInt() : OperationCall.EMPTY;
+        int next = answerFromBelow.hasRemaining() ? answerFromBelow.readInt() : CallFrame.EMPTY;
         while (!nodes.isEmpty()) {
             MddEdges edges = nodes.pop();
-            for (int edge = 0; edge < edges.size() && next != OperationCall.EMPTY; edge++) {
+            for (int edge = 0; edge < edges.size() && next != CallFrame.EMPTY; edge++) {
                 edges.setChild(edge, next);
             }
             next = runner.tables.intern(runner.layer.range().first() + nodes.size(), edges);

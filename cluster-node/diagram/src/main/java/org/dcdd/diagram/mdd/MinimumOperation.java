@@ -5,13 +5,13 @@ import org.dcdd.diagram.layer.MddEdges;
 /** Finds the minimum of a measure over the states of a node. It makes no nodes. */
 final class MinimumOperation implements LevelOperation {
     private final OperationRunner runner;
-    private final OperationCall call;
+    private final CallFrame call;
     private final MddEdges source = new MddEdges();
     private int edge;
     private int arc;
     private long minimum;
 
-    MinimumOperation(OperationRunner runner, OperationCall call) {
+    MinimumOperation(OperationRunner runner, CallFrame call) {
         this.runner = runner;
         this.call = call;
     }
@@ -33,8 +33,8 @@ final class MinimumOperation implements LevelOperation {
             for (; arc < (arcs == null ? 1 : arcs.length); arc++) {
                 long below = runner.minimum(
                         call.level + 1, arcs == null ? call.operand : arcs[arc].residual(), source.child(edge));
-                if (below == OperationCall.PENDING) {
-                    return OperationCall.PENDING;
+                if (below == CallFrame.PENDING) {
+                    return CallFrame.PENDING;
                 }
                 minimum = Math.min(minimum, below);
             }

@@ -49,7 +49,7 @@ final class NodeBuilder {
 
     int childOf(int value) {
         int edge = edges.find(value);
-        return edge < 0 ? OperationCall.EMPTY : edges.child(edge);
+        return edge < 0 ? CallFrame.EMPTY : edges.child(edge);
     }
 
     /** Sets a value's child without queueing it. Returns the edge's index, complemented if the edge is new. */

@@ -36,14 +36,14 @@ final class OperationRunner {
 
     /** The frame, cache and operations of one level. */
     private final class LevelContext {
-        final FiringFrame frame;
+        final CallFrame frame;
         final OperationCache cache = new OperationCache();
         final UnionOperation union;
         final FireOperation firing;
         final MinimumOperation minimum;
 
         LevelContext(int level) {
-            frame = new FiringFrame(level);
+            frame = new CallFrame(level);
             union = new UnionOperation(OperationRunner.this, frame);
             firing = new FireOperation(OperationRunner.this, frame);
             minimum = new MinimumOperation(OperationRunner.this, frame);
@@ -103,7 +103,7 @@ final class OperationRunner {
     }
 
     long unite(int level, int one, int other) {
-        if (one == other || one == OperationCall.EMPTY || other == OperationCall.EMPTY) {
+        if (one == other || one == CallFrame.EMPTY || other == CallFrame.EMPTY) {
             return Math.max(one, other);
         }
         return call(level, Opcode.UNITE, Math.min(one, other), Math.max(one, other));
@@ -117,7 +117,7 @@ final class OperationRunner {
             return call(level, opcode, relation, node);
         }
         long outcome = relations.outcome(relation);
-        return outcome == Relations.FAULT ? outcome : outcome == Relations.NOTHING ? OperationCall.EMPTY : node;
+        return outcome == Relations.FAULT ? outcome : outcome == Relations.NOTHING ? CallFrame.EMPTY : node;
     }
 
     long minimum(int level, int measure, int node) {
@@ -128,15 +128,15 @@ final class OperationRunner {
 
     private long call(int level, Opcode opcode, int operand, int node) {
         LevelContext context = context(level);
-        long known = context.cache.get(OperationCall.key(opcode, operand, node));
+        long known = context.cache.get(CallFrame.key(opcode, operand, node));
         if (known != OperationCache.ABSENT) {
             return known;
         }
         calls++;
         fuel--;
-        context.frame.begin().set(opcode, operand, node);
+        context.frame.begin(opcode, operand, node);
         enter(context);
-        return OperationCall.PENDING;
+        return CallFrame.PENDING;
     }
 
     private void enter(LevelContext context) {
@@ -159,7 +159,7 @@ final class OperationRunner {
         enter(context);
     }
 
-    FiringFrame frameAt(int level) {
+    CallFrame frameAt(int level) {
         return context(level).frame;
     }
 
@@ -174,7 +174,7 @@ final class OperationRunner {
             long outcome = context.operation().advance();
             if (outcome == Relations.FAULT && context.frame.opcode != Opcode.MINIMUM) {
                 return Halt.FAULT;
-            } else if (outcome != OperationCall.PENDING) {
+            } else if (outcome != CallFrame.PENDING) {
                 finish(context, outcome);
             } else if (fuel <= 0 || (++waits % WAITS_PER_MEMORY_CHECK == 0 && bytes() > limit)) {
                 return Halt.PAUSE;
@@ -186,7 +186,7 @@ final class OperationRunner {
     /** Takes the next layer's result. A union includes both its operands, so two further unions are cached too. */
     void finishBelow(long outcome) {
         LevelContext context = context(depth);
-        FiringFrame call = context.frame;
+        CallFrame call = context.frame;
         if (call.opcode == Opcode.UNITE) {
             cacheAbsorption(context, call.operand, (int) outcome);
             cacheAbsorption(context, call.node, (int) outcome);
@@ -196,7 +196,7 @@ final class OperationRunner {
 
     private void cacheAbsorption(LevelContext context, int part, int whole) {
         if (part != whole) {
-            cacheResult(context, OperationCall.key(Opcode.UNITE, Math.min(part, whole), Math.max(part, whole)), whole);
+            cacheResult(context, CallFrame.key(Opcode.UNITE, Math.min(part, whole), Math.max(part, whole)), whole);
         }
     }
 

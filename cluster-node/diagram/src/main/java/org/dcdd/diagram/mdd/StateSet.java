@@ -16,7 +16,7 @@ public final class StateSet implements AutoCloseable {
     }
 
     public boolean isEmpty() {
-        return node == OperationCall.EMPTY;
+        return node == CallFrame.EMPTY;
     }
 
     public boolean hasSameStatesAs(StateSet other) {

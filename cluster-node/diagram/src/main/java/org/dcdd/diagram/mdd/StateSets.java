@@ -48,7 +48,7 @@ public final class StateSets {
     private final Set<StateSet> sets = new LinkedHashSet<>();
 
     /** The frames of the unfinished operations. A stack, because a paused saturation's caller may start others. */
-    private final Deque<List<FiringFrame>> paused = new ArrayDeque<>();
+    private final Deque<List<CallFrame>> paused = new ArrayDeque<>();
 
     private long fuel = FUEL;
     private long calls;
@@ -102,7 +102,7 @@ public final class StateSets {
     public StateSet image(int relation, StateSet set) {
         if (set.isEmpty() || relations.top(relation) == Relations.TERMINAL) {
             return handleFor(
-                    set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? OperationCall.EMPTY : set.node);
+                    set.isEmpty() || relations.outcome(relation) == Relations.NOTHING ? CallFrame.EMPTY : set.node);
         }
         return handleFor(apply(Opcode.IMAGE, relation, set.node));
     }
@@ -145,7 +145,7 @@ public final class StateSets {
      * @param suffices gets the states found so far after each collection, and returns true to stop early
      */
     public Saturated saturate(StateSet start, Predicate<StateSet> suffices) {
-        List<FiringFrame> frames = begin(Opcode.SATURATE, 0, start.node);
+        List<CallFrame> frames = begin(Opcode.SATURATE, 0, start.node);
         try {
             int status = work(frames);
             for (; status == ApplyStep.PAUSED; status = work(frames)) {
@@ -165,7 +165,7 @@ public final class StateSets {
         }
     }
 
-    private static int topmostWithStates(List<FiringFrame> frames) {
+    private static int topmostWithStates(List<CallFrame> frames) {
         int level = 0;
         while (level < frames.size() - 1 && frames.get(level).builder.edges.size() == 0) {
             level++;
@@ -174,9 +174,9 @@ public final class StateSets {
     }
 
     /** The event that faulted was fired by the deepest saturating frame, from a state of its unfinished node. */
-    private Saturated faulted(List<FiringFrame> frames) {
+    private Saturated faulted(List<CallFrame> frames) {
         int level = frames.size() - 1;
-        while (frames.get(level).phase == FiringFrame.Phase.APPLYING) {
+        while (frames.get(level).phase == CallFrame.Phase.APPLYING) {
             level--;
         }
 
@@ -184,10 +184,10 @@ public final class StateSets {
     }
 
     /** Returns the states of one frame's unfinished node, prefixed with the target values of the frames above. */
-    private StateSet foundAt(List<FiringFrame> frames, int level) {
+    private StateSet foundAt(List<CallFrame> frames, int level) {
         MddEdges edges = frames.get(level).builder.edges;
         if (edges.size() == 0) {
-            return handleFor(OperationCall.EMPTY);
+            return handleFor(CallFrame.EMPTY);
         }
         WordBuffer request = new WordBuffer();
         frames.subList(0, level).forEach(frame -> writeEdges(new int[] {(int) frame.target}, request));
@@ -196,7 +196,7 @@ public final class StateSets {
     }
 
     private long apply(Opcode opcode, int operand, int node) {
-        List<FiringFrame> frames = begin(opcode, operand, node);
+        List<CallFrame> frames = begin(opcode, operand, node);
         try {
             if (fuel <= 0) {
                 pause();
@@ -213,9 +213,9 @@ public final class StateSets {
         }
     }
 
-    private List<FiringFrame> begin(Opcode opcode, int operand, int node) {
-        FiringFrame first = new FiringFrame(0).begin();
-        first.set(opcode, operand, node);
+    private List<CallFrame> begin(Opcode opcode, int operand, int node) {
+        CallFrame first = new CallFrame(0);
+        first.begin(opcode, operand, node);
         if (paused.isEmpty()) {
             memory.beginOperation();
         }
@@ -224,7 +224,7 @@ public final class StateSets {
     }
 
     /** Continues an operation, and returns its status. Sets {@link #result} if it is done, and else its frames. */
-    private int work(List<FiringFrame> frames) {
+    private int work(List<CallFrame> frames) {
         WordBuffer request = new WordBuffer();
         request.writeLong(fuel);
         frames.forEach(frame -> frame.writeTo(request, relations));
@@ -234,10 +234,10 @@ public final class StateSets {
         fuel = left;
         calls += 1 + answer.readLong();
         int status = answer.readInt();
-        result = status == ApplyStep.DONE ? answer.readLong() : OperationCall.EMPTY;
+        result = status == ApplyStep.DONE ? answer.readLong() : CallFrame.EMPTY;
         frames.clear();
         while (answer.hasRemaining()) {
-            frames.add(new FiringFrame(frames.size()).readFrom(answer, relations));
+            frames.add(new CallFrame(frames.size()).readFrom(answer, relations));
         }
         return status;
     }

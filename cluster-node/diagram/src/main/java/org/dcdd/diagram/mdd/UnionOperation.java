@@ -5,7 +5,7 @@ import org.dcdd.diagram.layer.MddEdges;
 /** Unites two MDD nodes, value by value. The union of saturated nodes is saturated. */
 final class UnionOperation implements LevelOperation {
     private final OperationRunner runner;
-    private final OperationCall call;
+    private final CallFrame call;
     private final MddEdges left = new MddEdges();
     private final MddEdges right = new MddEdges();
     private final MddEdges united = new MddEdges();
@@ -16,7 +16,7 @@ final class UnionOperation implements LevelOperation {
     private boolean isLeft;
     private boolean isRight;
 
-    UnionOperation(OperationRunner runner, OperationCall call) {
+    UnionOperation(OperationRunner runner, CallFrame call) {
         this.runner = runner;
         this.call = call;
     }
@@ -38,11 +38,11 @@ final class UnionOperation implements LevelOperation {
             int order = inLeft == left.size()
                     ? 1
                     : inRight == right.size() ? -1 : Integer.compare(left.value(inLeft), right.value(inRight));
-            int ofLeft = order <= 0 ? left.child(inLeft) : OperationCall.EMPTY;
-            int ofRight = order >= 0 ? right.child(inRight) : OperationCall.EMPTY;
+            int ofLeft = order <= 0 ? left.child(inLeft) : CallFrame.EMPTY;
+            int ofRight = order >= 0 ? right.child(inRight) : CallFrame.EMPTY;
             long child = runner.unite(call.level + 1, ofLeft, ofRight);
-            if (child == OperationCall.PENDING) {
-                return OperationCall.PENDING;
+            if (child == CallFrame.PENDING) {
+                return CallFrame.PENDING;
             }
             united.add(order <= 0 ? left.value(inLeft) : right.value(inRight), (int) child);
             isLeft &= child == ofLeft;

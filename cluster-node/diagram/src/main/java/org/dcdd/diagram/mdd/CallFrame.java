@@ -4,10 +4,17 @@ import java.util.function.IntBinaryOperator;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * A call together with the progress of its {@link FireOperation}. Frames are all that is saved at a pause: the other
+ * The call that is under way on one level: an opcode, an operand and a node, together with the progress of its
+ * {@link FireOperation}. The object is reused for each call. Frames are all that is saved at a pause: the other
  * operations hold no states that could be lost, and simply restart.
  */
-final class FiringFrame extends OperationCall {
+final class CallFrame {
+    /** The empty set, which has no node. */
+    static final int EMPTY = -1;
+
+    /** Returned in place of a result: ask again once the call that was started on the next level, if any, is done. */
+    static final long PENDING = Long.MAX_VALUE;
+
     /** The value of {@link #fired} until the current arc's result is known. */
     static final long NOT_YET = -2;
 
@@ -23,6 +30,11 @@ final class FiringFrame extends OperationCall {
         OVERWRITING,
         DONE
     }
+
+    final int level;
+    Opcode opcode = Opcode.UNITE;
+    int operand;
+    int node;
 
     final NodeBuilder builder = new NodeBuilder();
     Phase phase = Phase.APPLYING;
@@ -50,11 +62,23 @@ final class FiringFrame extends OperationCall {
     /** The result of applying the arc's residual relation to the child. */
     long fired;
 
-    FiringFrame(int level) {
-        super(level);
+    CallFrame(int level) {
+        this.level = level;
     }
 
-    FiringFrame begin() {
+    /** Returns a call's cache key, which is never 0. Node and relation numbers have at most 30 bits. */
+    static long key(Opcode opcode, int operand, int node) {
+        return ((opcode.code() + 1L) << 60) | ((long) operand << 30) | node;
+    }
+
+    long key() {
+        return key(opcode, operand, node);
+    }
+
+    void begin(Opcode newOpcode, int newOperand, int newNode) {
+        opcode = newOpcode;
+        operand = newOperand;
+        node = newNode;
         builder.edges.clear();
         phase = Phase.APPLYING;
         edgesTaken = 0;
@@ -62,7 +86,6 @@ final class FiringFrame extends OperationCall {
         lastTouched = level;
         child = EMPTY;
         startArc(NodeBuilder.NO_ARC);
-        return this;
     }
 
     void startArc(int index) {
@@ -113,11 +136,10 @@ final class FiringFrame extends OperationCall {
         }
     }
 
-    FiringFrame readFrom(WordBuffer in, Relations relations) {
-        begin();
-        opcode = Opcode.of(in.readInt());
-        operand = opcode.takesRelation() ? relations.read(in) : in.readInt();
-        node = in.readInt();
+    CallFrame readFrom(WordBuffer in, Relations relations) {
+        Opcode called = Opcode.of(in.readInt());
+        int calledOperand = called.takesRelation() ? relations.read(in) : in.readInt();
+        begin(called, calledOperand, in.readInt());
         edgesTaken = in.readInt();
         if (edgesTaken > 0) {
             phase = Phase.valueOf(in.readString());
