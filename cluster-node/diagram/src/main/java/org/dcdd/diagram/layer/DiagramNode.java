@@ -13,7 +13,7 @@ public record DiagramNode(long ref, int larger, int smaller, List<Edge> edges) {
 
     /** Lists all nodes of a diagram, from the top down. */
     public static List<DiagramNode> allOf(ZoneDiagram diagram) {
-        TypeOrder types = new TypeOrder(diagram.dimension());
+        TypeOrder types = diagram.types;
         List<DiagramNode> nodes = new ArrayList<>();
         int[] countOfType = new int[types.count()];
         EdgeBuffer edges = new EdgeBuffer();

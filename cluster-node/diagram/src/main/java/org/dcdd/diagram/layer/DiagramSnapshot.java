@@ -20,20 +20,16 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
         return chunk.hasRemaining() && chunk.peekInt() == HEADER;
     }
 
-    private int typeCount() {
-        return new TypeOrder(diagram.dimension()).count();
-    }
-
     public void save(Consumer<WordBuffer> chunks) {
         LevelSizes sizes = diagram.maintenance().measureLevels();
         WordBuffer chunk = new WordBuffer();
         chunk.writeInt(HEADER);
-        for (int type = 0; type < typeCount(); type++) {
+        for (int type = 0; type < diagram.types.count(); type++) {
             chunk.writeLong(sizes.bytesOf(type));
         }
         chunks.accept(chunk);
         WordBuffer request = new WordBuffer();
-        for (int type = typeCount() - 1; type >= 0; type--) {
+        for (int type = diagram.types.count() - 1; type >= 0; type--) {
             for (int done = 0; done < sizes.nodesOf(type); done += chunk.intAt(1)) {
                 request.clear();
                 request.writeInt(type);
@@ -79,7 +75,7 @@ public record DiagramSnapshot(ZoneDiagram diagram) {
         }
         chunk.skip(1);
         LevelSizes sizes = diagram.maintenance().measureLevels();
-        for (int type = 0; type < typeCount(); type++) {
+        for (int type = 0; type < diagram.types.count(); type++) {
             long bytes = chunk.readLong();
             MalformedDataException.require(bytes >= 0 && bytes < MAX_LEVEL_BYTES, "a level of impossible size");
             sizes.addExpected(type, bytes);

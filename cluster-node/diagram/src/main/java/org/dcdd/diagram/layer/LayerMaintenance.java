@@ -60,11 +60,10 @@ public final class LayerMaintenance {
     /** Moves levels until each layer, from the top down, has its range. The ranges must partition the types. */
     public void moveLevels(List<TypeRange> targets) {
         WordBuffer request = new WordBuffer();
-        request.writeInt(targets.size());
-        for (TypeRange target : targets) {
+        request.writeList(targets, target -> {
             request.writeInt(target.first());
             request.writeInt(target.end());
-        }
+        });
         do {
             request.rewind();
         } while (!ask(LayerOperation.MOVE, request).readBoolean());

@@ -19,12 +19,7 @@ public final class LocalChain implements LayerChain {
             Layer layer, Map<LayerOperation, LayerStep> steps, WordBuffer forwarded, WordBuffer answerFromBelow) {}
 
     public LocalChain(int layers) {
-        this(Collections.nCopies(layers, 1L));
-    }
-
-    /** Creates one layer for each budget. */
-    public LocalChain(List<Long> budgets) {
-        this(budgets, layer -> {});
+        this(Collections.nCopies(layers, 1L), layer -> {});
     }
 
     /** Creates one layer for each budget, and passes each to a function that configures it. */

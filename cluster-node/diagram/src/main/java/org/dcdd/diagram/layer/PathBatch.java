@@ -67,8 +67,7 @@ final class PathBatch {
 
     /** Writes the given paths' entries from a type on: their count, then the type, path, low and high of each. */
     void writeTo(WordBuffer buffer, int firstType, int paths) {
-        int countAt = buffer.size();
-        buffer.writeInt(0);
+        int countAt = buffer.append(1);
         for (int position = 0; position < length(); position++) {
             if (type(position) >= firstType && (path(position) & paths) != 0) {
                 buffer.write(entries, ENTRY_WORDS * position, ENTRY_WORDS);

@@ -25,7 +25,7 @@ public final class ZoneDiagram {
 
     private final int dimension;
     private final LayerChain chain;
-    private final TypeOrder types;
+    final TypeOrder types;
     private final LayerMaintenance maintenance;
     private final MinimalConstraints minimizer;
     private final Constraints minimal = new Constraints();

@@ -66,7 +66,8 @@ public final class IntArena {
 
     private void grow(long wanted) {
         if (capacity < PAGE_WORDS) {
-            resizeFirstPage((int) Math.min(PAGE_WORDS, Math.max(wanted, 2 * capacity)));
+            pages[0] = Arrays.copyOf(pages[0], (int) Math.min(PAGE_WORDS, Math.max(wanted, 2 * capacity)));
+            capacity = pages[0].length;
             return;
         }
         int page = (int) (capacity >>> PAGE_SHIFT);
@@ -75,10 +76,5 @@ public final class IntArena {
         }
         pages[page] = new int[PAGE_WORDS];
         capacity += PAGE_WORDS;
-    }
-
-    private void resizeFirstPage(int words) {
-        pages[0] = Arrays.copyOf(pages[0], words);
-        capacity = words;
     }
 }

@@ -1,5 +1,6 @@
 package org.dcdd.diagram.store;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.dcdd.diagram.layer.DiagramSnapshot;
 import org.dcdd.diagram.memory.MalformedDataException;
@@ -49,9 +50,7 @@ record CddSnapshot(ZoneStore store, RootHandles handles, DiagramSnapshot diagram
     @Override
     public void restoreKeys(WordBuffer in, int[] keys) {
         long[] roots = new long[2 * in.readCount(WORDS_PER_PAIR)];
-        for (int at = 0; at < roots.length; at++) {
-            roots[at] = in.readLong();
-        }
+        Arrays.setAll(roots, at -> in.readLong());
         diagram.translate(roots);
         for (int key : keys) {
             int pair = in.readInt();

@@ -3,7 +3,6 @@ package org.dcdd.diagram.store;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.dcdd.diagram.layer.LayerChain;
-import org.dcdd.diagram.layer.LocalChain;
 import org.dcdd.diagram.layer.NodeFormat;
 import org.dcdd.diagram.layer.ZoneDiagram;
 
@@ -19,11 +18,6 @@ public interface StoreFactory {
     /** Clock matrix diagrams. The check gets the bytes of a thread's nodes as they grow, and may throw. */
     static StoreFactory matrices(Overlap overlap, LongConsumer memoryCheck) {
         return dimension -> new CmdStore(dimension, overlap, memoryCheck);
-    }
-
-    /** Clock difference diagrams with a single layer in this process. */
-    static StoreFactory diagrams(Overlap overlap) {
-        return diagrams(overlap, NodeFormat.PACKED, () -> new LocalChain(1));
     }
 
     /** Clock difference diagrams in the layers of the supplied chains. A chain holds one diagram at a time. */

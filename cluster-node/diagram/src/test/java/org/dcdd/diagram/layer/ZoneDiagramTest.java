@@ -118,7 +118,8 @@ class ZoneDiagramTest {
     @Test
     void balancingFollowsTheBudgets() {
         int dimension = 13;
-        ZoneDiagram diagram = ZoneDiagram.open(dimension, NodeFormat.PACKED, new LocalChain(List.of(1L, 3L, 2L)));
+        ZoneDiagram diagram =
+                ZoneDiagram.open(dimension, NodeFormat.PACKED, new LocalChain(List.of(1L, 3L, 2L), layer -> {}));
         for (int bound = 1; bound < 12_000; bound++) {
             Dbm zone = Dbm.unconstrained(dimension);
             zone.constrain(1 + bound % 12, 0, Bounds.atMost(bound));

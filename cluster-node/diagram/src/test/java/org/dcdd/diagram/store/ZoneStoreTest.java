@@ -227,7 +227,8 @@ class ZoneStoreTest {
 
     @Test
     void keysWithTheSameZonesShareTheirNodes() {
-        ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED).open(4);
+        ZoneStore store = StoreFactory.diagrams(Overlap.GUARDED, NodeFormat.PACKED, () -> new LocalChain(1))
+                .open(4);
         Dbm zone = zone(new Random(1), 4);
         InsertBatch batch = store.batch();
         batch.clear();
