@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dcdd.model.Automaton.Sync;
 import org.dcdd.model.Network;
@@ -83,10 +82,7 @@ record Action(Form form, int channel, List<Participant> participants) {
     /** Lists the actions of a network, or throws {@link UnsuitableException} if there are too many. */
     static List<Action> allOf(CompiledNetwork compiled) {
         Network network = compiled.network();
-        List<CompiledEdge> allEdges = IntStream.range(0, network.processes().size())
-                .mapToObj(compiled::edges)
-                .flatMap(List::stream)
-                .toList();
+        List<CompiledEdge> allEdges = compiled.edges();
         Map<List<Integer>, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Integer, SortedMap<Integer, List<CompiledEdge>>> receivers = new HashMap<>();
         for (CompiledEdge edge : allEdges) {

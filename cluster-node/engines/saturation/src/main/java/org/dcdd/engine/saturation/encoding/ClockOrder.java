@@ -93,14 +93,12 @@ public record ClockOrder(SymmetryGroup group, int first, List<Integer> clocks, C
         if (!network.clocksStartAtZero()) {
             throw new UnsuitableException("a clock does not start at 0");
         }
-        for (Automaton process : network.processes()) {
-            for (Automaton.Edge edge : process.edges()) {
-                if (edge.sync() instanceof Automaton.Sync.OnChannel sync
-                        && network.channels().get(sync.channel().base()).urgent()
-                        && edge.guard().mentionsClocks()) {
-                    throw new UnsuitableException(
-                            "the edge at " + edge.position() + " has a clock guard, and its channel is urgent");
-                }
+        for (Automaton.Edge edge : network.edges()) {
+            if (edge.sync() instanceof Automaton.Sync.OnChannel sync
+                    && network.channelOf(sync).urgent()
+                    && edge.guard().mentionsClocks()) {
+                throw new UnsuitableException(
+                        "the edge at " + edge.position() + " has a clock guard, and its channel is urgent");
             }
         }
     }

@@ -53,14 +53,12 @@ public final class Suitability {
             }
         }
         boolean prioritised = network.hasPriorities();
-        network.processes().stream()
-                .flatMap(process -> process.edges().stream())
-                .forEach(edge -> {
-                    requireClosed(edge.guard(), "");
-                    if (edge.guard().mentionsClocks()) {
-                        requireClocksAllowed(edge, network, prioritised);
-                    }
-                });
+        for (Automaton.Edge edge : network.edges()) {
+            requireClosed(edge.guard(), "");
+            if (edge.guard().mentionsClocks()) {
+                requireClocksAllowed(edge, network, prioritised);
+            }
+        }
     }
 
     private static void requireClocksAllowed(Automaton.Edge edge, Network network, boolean prioritised) {
@@ -69,7 +67,7 @@ public final class Suitability {
             throw new UnsuitableException(lead + "the model has priorities");
         }
         if (edge.sync() instanceof Automaton.Sync.OnChannel sync) {
-            Network.Channel channel = network.channels().get(sync.channel().base());
+            Network.Channel channel = network.channelOf(sync);
             if (channel.urgent() || (channel.broadcast() && !sync.sends())) {
                 throw new UnsuitableException(
                         lead + (channel.urgent() ? "its channel is urgent" : "receives a broadcast"));
