@@ -33,6 +33,8 @@ public final class LabelAccess {
     private final Network network;
     private final BitSet reads = new BitSet();
     private final BitSet writes = new BitSet();
+
+    /** The variables to which a statement only adds a constant that is not negative. Such statements commute. */
     private final BitSet increments = new BitSet();
 
     /** The locals whose values are known here. All others may have any value of their type. */
@@ -80,8 +82,8 @@ public final class LabelAccess {
             if (leaf instanceof Condition.Test test) {
                 walk(test.expression());
             } else if (leaf instanceof Condition.ClockBound atom) {
-                read(atom.left(), 1);
-                read(atom.right(), 1);
+                read(atom.left());
+                read(atom.right());
                 walk(atom.bound());
             }
         }
@@ -96,11 +98,6 @@ public final class LabelAccess {
     /** The variables that may be written other than by an increment. */
     public BitSet writes() {
         return writes;
-    }
-
-    /** The variables to which a statement only adds a constant that is not negative. Such statements commute. */
-    public BitSet increments() {
-        return increments;
     }
 
     /** The writes and the increments, as a new set. */
@@ -203,7 +200,7 @@ public final class LabelAccess {
         if (expression instanceof Expr.Constant constant) {
             return Range.of(constant.value());
         } else if (expression instanceof Expr.Read read) {
-            read(read.lvalue(), 1);
+            read(read.lvalue());
             mayFault |= read.lvalue().origin() != null;
             boolean isFollowed =
                     read.lvalue().isLocal() && !escaped.get(read.lvalue().base());
@@ -301,8 +298,8 @@ public final class LabelAccess {
         }
     }
 
-    private void read(Lvalue lvalue, int span) {
-        reads.or(place(lvalue, span));
+    private void read(Lvalue lvalue) {
+        reads.or(place(lvalue, 1));
         mayFault |= isMeta(lvalue);
     }
 

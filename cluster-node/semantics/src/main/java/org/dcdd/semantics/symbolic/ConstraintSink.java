@@ -10,12 +10,8 @@ public class ConstraintSink implements ClockSink {
 
     private final int ceiling;
 
-    ConstraintSink(int ceiling) {
-        this.ceiling = ceiling;
-    }
-
     public ConstraintSink(SymbolicSemantics semantics) {
-        this(semantics.ceiling);
+        this.ceiling = semantics.ceiling;
     }
 
     public final Constraints constraints() {

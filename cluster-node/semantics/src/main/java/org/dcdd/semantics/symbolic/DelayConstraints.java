@@ -50,7 +50,7 @@ public final class DelayConstraints {
         this.compiled = semantics.compiled();
         this.index = semantics.index;
         this.invariants = semantics.invariants;
-        this.invariant = new InvariantSink(semantics.ceiling);
+        this.invariant = new InvariantSink(semantics);
         this.stopped = invariant.stopped;
     }
 

@@ -118,10 +118,8 @@ final class EdgeIndex {
         Map<Key, List<CompiledEdge>> onEvent = new HashMap<>();
         Map<Key, List<CompiledEdge>> receiving =
                 new TreeMap<>(Comparator.comparingInt(Key::process).thenComparingInt(Key::channelOrEvent));
-        for (int process = 0; process < builders.length; process++) {
-            for (CompiledEdge edge : compiled.edges(process)) {
-                indexEdge(edge, builders[process][edge.declared().source()], onEvent, receiving);
-            }
+        for (CompiledEdge edge : compiled.edges()) {
+            indexEdge(edge, builders[edge.process()][edge.declared().source()], onEvent, receiving);
         }
         receivers = byChannel(receiving);
         List<Partner[]> unanchored = new ArrayList<>();

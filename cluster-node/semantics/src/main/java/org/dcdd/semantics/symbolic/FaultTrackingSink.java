@@ -7,8 +7,8 @@ import org.dcdd.zone.Constraints;
 
 /** Collects the constraints of a guard or invariant, and the valuations at which an operand of {@code ||} faults. */
 abstract class FaultTrackingSink extends ConstraintSink {
-    FaultTrackingSink(int ceiling) {
-        super(ceiling);
+    FaultTrackingSink(SymbolicSemantics semantics) {
+        super(semantics);
     }
 
     /** Reports a fault at the valuations that satisfy the current constraints. Evaluation goes on if this returns. */

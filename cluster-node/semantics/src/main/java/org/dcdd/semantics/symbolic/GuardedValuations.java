@@ -10,7 +10,7 @@ import org.dcdd.zone.Constraints;
  */
 public abstract class GuardedValuations extends FaultTrackingSink {
     protected GuardedValuations(SymbolicSemantics semantics) {
-        super(semantics.ceiling);
+        super(semantics);
     }
 
     /** Whether some source valuation may satisfy this one constraint. */

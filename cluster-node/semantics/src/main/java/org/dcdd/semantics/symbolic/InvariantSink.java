@@ -17,8 +17,8 @@ final class InvariantSink extends FaultTrackingSink {
     /** The constraints that only exclude a fault, and so do not keep time from passing. */
     private final BitSet faultBoundaries = new BitSet();
 
-    InvariantSink(int ceiling) {
-        super(ceiling);
+    InvariantSink(SymbolicSemantics semantics) {
+        super(semantics);
     }
 
     void clear() {

@@ -52,7 +52,7 @@ public final class StatePredicate {
 
     public StatePredicate(SymbolicSemantics semantics, Condition condition, Supplier<DeadlockFinder> finders) {
         context = new EvaluationContext(semantics.network());
-        sink = new ConstraintSink(semantics.ceiling);
+        sink = new ConstraintSink(semantics);
         atoms = sink.constraints;
         root = compile(semantics, finders, condition);
     }

@@ -73,10 +73,7 @@ final class NormalForms {
         } else if (condition instanceof Condition.Deadlock deadlock) {
             return form("deadlock", deadlock.negated());
         }
-        boolean all = condition instanceof Condition.All;
-        List<Condition> operands = new ArrayList<>();
-        flatten(condition, all, operands);
-        return junction(all ? Operator.AND : Operator.OR, operands);
+        return junction(condition instanceof Condition.All ? Operator.AND : Operator.OR, condition);
     }
 
     /** Zones are split along diagonal constraints, which must be constant to split alike for all identities. */
@@ -90,14 +87,13 @@ final class NormalForms {
         return form("bound", address(atom.left()), address(atom.right()), atom.strict(), plain(atom.bound()));
     }
 
-    private static void flatten(Condition condition, boolean all, List<Condition> operands) {
-        if (all && condition instanceof Condition.All conjunction) {
-            conjunction.operands().forEach(operand -> flatten(operand, true, operands));
-        } else if (!all && condition instanceof Condition.Any disjunction) {
-            disjunction.operands().forEach(operand -> flatten(operand, false, operands));
+    private static void flatten(Condition condition, Operator operator, List<Condition> operands) {
+        if (operator == Operator.AND && condition instanceof Condition.All conjunction) {
+            conjunction.operands().forEach(operand -> flatten(operand, operator, operands));
+        } else if (operator == Operator.OR && condition instanceof Condition.Any disjunction) {
+            disjunction.operands().forEach(operand -> flatten(operand, operator, operands));
         } else if (condition instanceof Condition.Test test) {
-            chain(test.expression(), all ? Operator.AND : Operator.OR)
-                    .forEach(operand -> operands.add(new Condition.Test(operand)));
+            chain(test.expression(), operator).forEach(operand -> operands.add(new Condition.Test(operand)));
         } else {
             operands.add(condition);
         }
@@ -119,7 +115,9 @@ final class NormalForms {
     }
 
     /** Normalises a conjunction or disjunction. Each run of pure operands is a set; the others keep their position. */
-    private int junction(Operator operator, List<Condition> operands) {
+    private int junction(Operator operator, Condition condition) {
+        List<Condition> operands = new ArrayList<>();
+        flatten(condition, operator, operands);
         int neutral = form("constant", operator == Operator.AND ? 1 : 0);
         int decisive = form("constant", operator == Operator.AND ? 0 : 1);
         List<Object> groups = new ArrayList<>();
@@ -238,9 +236,7 @@ final class NormalForms {
     private int binary(Expr.Binary binary) {
         Operator operator = binary.operator();
         if (operator.isLogical()) {
-            List<Condition> operands = new ArrayList<>();
-            flatten(new Condition.Test(binary), operator == Operator.AND, operands);
-            return junction(operator, operands);
+            return junction(operator, new Condition.Test(binary));
         } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
             return equality(operator, binary.left(), binary.right());
         } else if (operator.compares() && binary.right() instanceof Expr.Constant limit) {

@@ -1,6 +1,7 @@
 package org.dcdd.semantics.trace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,8 +11,8 @@ import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.api.time.Fraction;
+import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.model.Condition;
-import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.analysis.Abstraction;
@@ -22,7 +23,6 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicStep;
-import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Federation;
 import org.dcdd.zone.LuBounds;
@@ -116,7 +116,9 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
             Long2LongHashMap firstSeen = new Long2LongHashMap(-1);
             int[] loopStart = {-1};
             Replay replay = play(lasso, path, List.of(new Constraints()), claim, partial -> {
-                loopStart[0] = (int) firstSeen.put(hash(regions.of(partial.state())), partial.length());
+                long[] region = regions.of(partial.state());
+                long hash = Arrays.stream(region).reduce(region.length, Hashing::fold);
+                loopStart[0] = (int) firstSeen.put(hash, partial.length());
                 return loopStart[0] >= 0;
             });
             if (loopStart[0] >= 0) {
@@ -126,23 +128,8 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         throw new NoTraceException("the cycle does not close within " + MAX_UNROLLED_STEPS + " steps");
     }
 
-    private static long hash(long[] region) {
-        long hash = region.length;
-        for (long number : region) {
-            hash = (hash ^ number) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 29;
-        }
-        return hash;
-    }
-
     /** @param fine whether every clock counts up to the largest constant, and not only up to its own bounds */
     public RegionEquivalence regions(boolean fine) {
-        List<RegionEquivalence.Difference> differences = abstraction.allDiagonals().stream()
-                .map(diagonal -> new RegionEquivalence.Difference(
-                        diagonal.left(),
-                        diagonal.right(),
-                        new Range(Bounds.value(diagonal.first()), Bounds.value(diagonal.last()))))
-                .toList();
         LuBounds bounds = new LuBounds(abstraction.dimension());
         int largest = abstraction.largestConstant();
         return new RegionEquivalence(
@@ -152,7 +139,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
                             .map(clock -> fine ? largest : Math.max(bounds.lower(clock), bounds.upper(clock)))
                             .toArray();
                 },
-                differences);
+                abstraction.allDiagonals());
     }
 
     private Replay playInOrder(SymbolicPath path, SymbolicPath.Ordering ordering, List<Constraints> ends) {

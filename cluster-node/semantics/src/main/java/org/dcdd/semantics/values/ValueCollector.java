@@ -196,12 +196,11 @@ public final class ValueCollector {
             out.writeInt(leastShift);
             out.writeInt(greatestShift);
         }
-        out.writeInt(extrema.size());
-        for (Extremum extremum : extrema) {
+        out.writeList(extrema, extremum -> {
             out.writeLong(extremum.node());
             out.writeInt(extremum.clock());
             zones.write(extremum.zone(), out);
-        }
+        });
     }
 
     public void restore(WordBuffer in, ZoneCodec zones) {

@@ -50,7 +50,7 @@ class LabelAccessTest {
 
         assertThat(names(network, access.reads())).isEqualTo(reads);
         assertThat(names(network, access.writes())).isEqualTo(writes);
-        assertThat(names(network, access.increments())).isEqualTo(increments);
+        assertThat(names(network, access.changes())).isEqualTo((writes + " " + increments).strip());
         assertThat(access.mayFault()).isEqualTo(mayFault);
     }
 
