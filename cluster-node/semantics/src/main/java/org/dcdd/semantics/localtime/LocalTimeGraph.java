@@ -21,7 +21,6 @@ import org.dcdd.semantics.symbolic.ConstraintSink;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.DiscreteStep;
 import org.dcdd.semantics.symbolic.InversePermutation;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symbolic.SymbolicStep;
@@ -239,7 +238,7 @@ public final class LocalTimeGraph {
         }
     }
 
-    /** As {@link SearchGraph#follow}. The path's actions must still be sorted by time, which it knows how to do. */
+    /** As {@link ZoneGraph#follow}. The path's actions must still be sorted by time, which it knows how to do. */
     public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
         List<LocalRun.Step> steps = new ArrayList<>();
         SymbolicPath path = SymbolicPath.empty(budget);

@@ -9,11 +9,12 @@ import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.analysis.ZoneNormaliser;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
+import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /** The usual zone graph: a successor is a transition, then any allowed delay, then extrapolation. */
-public sealed class ZoneGraph implements SearchGraph permits SymmetryReducedGraph {
+public sealed class ZoneGraph implements TransitionSystem permits SymmetryReducedGraph {
     final SymbolicSemantics semantics;
     final TransitionEnumerator transitions;
     private final Abstraction abstraction;
@@ -27,6 +28,13 @@ public sealed class ZoneGraph implements SearchGraph permits SymmetryReducedGrap
         this.abstraction = abstraction;
         this.transitions = semantics.newTransitions(abstraction.dimension());
         this.normaliser = new ZoneNormaliser(abstraction);
+    }
+
+    /** The graph that a forward search explores, which is reduced by the group's symmetry. */
+    public static ZoneGraph of(SymbolicSemantics semantics, Abstraction abstraction, SymmetryGroup group) {
+        return group.mayChangeStates()
+                ? new SymmetryReducedGraph(semantics, abstraction, group)
+                : new ZoneGraph(semantics, abstraction);
     }
 
     @Override
@@ -52,12 +60,24 @@ public sealed class ZoneGraph implements SearchGraph permits SymmetryReducedGrap
     }
 
     @Override
+    public void successorAt(int rank, int[] discrete, Dbm zone, Sink receiver) {
+        if (rank < 0) {
+            successorsBy(action -> action == ~rank, discrete, zone, receiver);
+        } else {
+            TransitionSystem.super.successorAt(rank, discrete, zone, receiver);
+        }
+    }
+
+    /**
+     * Gives only the successors by some actions, each of which must have at most one. Their rank is the complement of
+     * the {@link #actionNumber}, so that a path can be rebuilt without knowing which actions were chosen.
+     */
     public void successorsBy(IntPredicate actionNumbers, int[] discrete, Dbm zone, Sink receiver) {
         sink = receiver;
         transitions.forEachOf(actionNumbers, discrete, zone, onArrival);
     }
 
-    @Override
+    /** During {@link #successorsBy}, the number of the action that led to the state that the sink is receiving. */
     public int actionNumber() {
         return transitions.actionNumber();
     }
@@ -81,12 +101,12 @@ public sealed class ZoneGraph implements SearchGraph permits SymmetryReducedGrap
         sink.accept(transitions.discrete(), piece);
     }
 
-    @Override
+    /** Rebuilds a path from an initial state. A rank is usually a state's index among the successors of the one before. */
     public SymbolicPath follow(int[] ranks, TraceMemoryBudget budget) {
         return SymbolicPath.follow(this, this::initial, ranks, UnaryOperator.identity(), budget);
     }
 
-    @Override
+    /** The edges that led to the state that a sink is receiving. */
     public List<CompiledEdge> edges() {
         return transitions.edges();
     }

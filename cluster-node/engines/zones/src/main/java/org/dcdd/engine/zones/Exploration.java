@@ -50,7 +50,6 @@ import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.TransitionSystem;
@@ -72,7 +71,7 @@ final class Exploration implements AutoCloseable {
     private final ZoneSearch.Setup setup;
     private final boolean exact;
     private final SymmetryGroup group;
-    private final SearchGraph graph;
+    private final ZoneGraph graph;
     private final boolean keepsPaths;
     private final SearchOrder order;
     private final ForwardSearch search;
@@ -100,7 +99,7 @@ final class Exploration implements AutoCloseable {
         exact = abstraction.inexactness().isEmpty();
         traceBuilder = new TraceBuilder(model.semantics().compiled(), abstraction);
         group = setup.group();
-        graph = SearchGraph.of(model.semantics(), abstraction, group);
+        graph = ZoneGraph.of(model.semantics(), abstraction, group);
         keepsPaths = checkpoint != null
                 ? checkpoint.summary().keepsPaths()
                 : model.assumptions().needsPaths() || context.wantsTraces() || !exact || abstraction.mayAddDeadlocks();

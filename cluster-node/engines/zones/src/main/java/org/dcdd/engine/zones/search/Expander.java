@@ -10,8 +10,8 @@ import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.stubborn.StubbornSets;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZonePacker;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class Expander {
     /** The local zones of the shard's candidates and waiting nodes, or null without local time. */
     final @Nullable ZonePool localZones;
 
-    private final SearchGraph graph;
+    private final ZoneGraph graph;
     private final @Nullable StubbornSets stubbornSets;
     private final @Nullable LocalTimeGraph localTime;
     private final Dbm localZone;

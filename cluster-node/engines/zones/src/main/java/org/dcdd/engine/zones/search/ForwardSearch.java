@@ -18,10 +18,10 @@ import org.dcdd.runtime.checkpoint.ResumeState;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.NoVerdictException;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.StatePacker;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.TransitionSystem;
+import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.ZonePacker;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class ForwardSearch implements AutoCloseable {
         boolean inspect(int[] discrete, Dbm zone, long node);
     }
 
-    private final SearchGraph graph;
+    private final ZoneGraph graph;
     private final ShardConfig config;
     private final ShardGroup shards;
     private final ProgressListener progress;
@@ -64,7 +64,7 @@ public final class ForwardSearch implements AutoCloseable {
     private long explored;
 
     /** The search owns the shards, and closes them. */
-    public ForwardSearch(SearchGraph graph, ShardConfig config, ShardGroup shards, ProgressListener progress) {
+    public ForwardSearch(ZoneGraph graph, ShardConfig config, ShardGroup shards, ProgressListener progress) {
         this.graph = graph;
         this.config = config;
         this.shards = shards;

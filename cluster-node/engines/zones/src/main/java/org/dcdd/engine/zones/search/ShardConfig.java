@@ -6,8 +6,8 @@ import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.localtime.LocalTimeGraph;
 import org.dcdd.semantics.localtime.TimeGroups;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
-import org.dcdd.semantics.symbolic.SearchGraph;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
+import org.dcdd.semantics.symbolic.ZoneGraph;
 import org.dcdd.semantics.symmetry.SymmetryGroup;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +34,8 @@ public record ShardConfig(
             @Nullable PartialOrderReduction partialOrder,
             @Nullable TimeGroups localTime) {}
 
-    SearchGraph newGraph() {
-        return SearchGraph.of(semantics, abstraction, reductions.symmetry());
+    ZoneGraph newGraph() {
+        return ZoneGraph.of(semantics, abstraction, reductions.symmetry());
     }
 
     @Nullable
