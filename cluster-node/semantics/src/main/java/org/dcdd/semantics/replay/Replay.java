@@ -13,7 +13,7 @@ import org.dcdd.model.Network;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 
-/** Replays a proposed run step by step, and records it as a {@link Trace}. An illegal step throws {@link Rejected}. */
+/** Replays a proposed run step by step, and records it as a {@link Trace}. An illegal step throws {@link NoTraceException}. */
 public final class Replay {
     private final Network network;
     private final Interpreter interpreter;
@@ -23,13 +23,6 @@ public final class Replay {
     private ConcreteState state;
     private Fraction pendingDelay = Fraction.ZERO;
     private Predicate<DelayPoint> alwaysHolds = now -> true;
-
-    /** Thrown if the proposed run is not a run of the network, or does not show what it should. */
-    public static final class Rejected extends RuntimeException {
-        public Rejected(String why) {
-            super(why, null, false, false);
-        }
-    }
 
     /** Each step is charged to the budget, so every method may throw when a limit of the job is reached. */
     public Replay(CompiledNetwork compiled, int[] discrete, TraceMemoryBudget budget) {
@@ -48,7 +41,7 @@ public final class Replay {
 
     private void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new Rejected("after " + recorder.size() + " steps, " + otherwise);
+            throw new NoTraceException("after " + recorder.size() + " steps, " + otherwise);
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
 import org.dcdd.api.TimedTrace;
@@ -16,6 +15,7 @@ import org.dcdd.model.Condition;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.RegionEquivalence;
 import org.dcdd.semantics.replay.Replay;
 import org.dcdd.semantics.replay.Trace;
@@ -42,13 +42,6 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
     /** The memory for a step's entry in the list of timings, its delay, and the hash of its region. */
     private static final int STEP_BYTES = 64;
 
-    /** Thrown if no run was found that follows a path. */
-    public static final class NoTraceException extends RuntimeException {
-        public NoTraceException(String why) {
-            super(why, null, false, false);
-        }
-    }
-
     /**
      * What a maximal run must show: the premise at the end of the prefix, and the kept condition from there on.
      *
@@ -58,20 +51,16 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     /** A run that ends in the target, which holds in the part {@code where} of the path's last zone. */
     public Trace reaching(SymbolicPath path, Federation where, Condition target) {
-        return replayed(() -> {
-            Replay replay = play(path, constraintsOf(where));
-            replay.expect(target);
-            return replay.end(TimedTrace.Ending.REACHED);
-        });
+        Replay replay = play(path, constraintsOf(where));
+        replay.expect(target);
+        return replay.end(TimedTrace.Ending.REACHED);
     }
 
     /** A run that ends by delaying for ever within the target. */
     public Trace idling(SymbolicPath path, Federation where, Condition target) {
-        return replayed(() -> {
-            Replay replay = play(path, constraintsOf(where));
-            replay.expectAlways(target);
-            return replay.end(TimedTrace.Ending.WAITS_FOR_EVER);
-        });
+        Replay replay = play(path, constraintsOf(where));
+        replay.expectAlways(target);
+        return replay.end(TimedTrace.Ending.WAITS_FOR_EVER);
     }
 
     /**
@@ -84,13 +73,13 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     /** A run that leads to the fault, whose path must not be empty. */
     public Trace failing(PathFault fault) {
-        return replayed(() -> play(fault.path(), fault.conditions()).end(TimedTrace.Ending.FAULT));
+        return play(fault.path(), fault.conditions()).end(TimedTrace.Ending.FAULT);
     }
 
     public Trace maximalRun(MaximalPath maximal, Claim claim) {
         SymbolicPath path = claim.prefix().plus(maximal.steps());
         if (maximal instanceof MaximalPath.Lasso lasso) {
-            return replayed(() -> cycling(path, claim.prefix().size() + lasso.cycleStart(), claim));
+            return cycling(path, claim.prefix().size() + lasso.cycleStart(), claim);
         }
         List<Constraints> ends = maximal instanceof MaximalPath.TimeLock lock
                 ? constraintsOf(lock.locked())
@@ -98,8 +87,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
         TimedTrace.Ending ending = maximal instanceof MaximalPath.TimeLock
                 ? TimedTrace.Ending.TIME_LOCK
                 : TimedTrace.Ending.WAITS_FOR_EVER;
-        return replayed(
-                () -> play(path, path.timings(), ends, claim, unused -> false).end(ending));
+        return play(path, path.timings(), ends, claim, unused -> false).end(ending);
     }
 
     /** Unrolls the cycle until a region repeats. One must, since there are finitely many regions. */
@@ -208,13 +196,5 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     private static List<Constraints> constraintsOf(Federation federation) {
         return federation.zones().stream().map(MinimalConstraints::of).toList();
-    }
-
-    private static Trace replayed(Supplier<Trace> replay) {
-        try {
-            return replay.get();
-        } catch (Replay.Rejected rejected) {
-            throw new NoTraceException(String.valueOf(rejected.getMessage()));
-        }
     }
 }

@@ -15,6 +15,7 @@ import org.dcdd.model.Query;
 import org.dcdd.model.code.Compiler;
 import org.dcdd.model.code.EvaluationContext;
 import org.dcdd.model.code.IntCode;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.DelayConstraints;
 import org.dcdd.semantics.symbolic.SymbolicPath;
@@ -185,7 +186,7 @@ public final class ValueCollector {
                     anywhere.constrain(clock, 0, Bounds.atMost(expected)).constrain(0, clock, Bounds.atMost(-expected));
             Trace trace = traceBuilder.reaching(path, there, query.filter());
             return trace.last().clocks().get(clock).equals(Fraction.of(expected));
-        } catch (TraceBuilder.NoTraceException spurious) {
+        } catch (NoTraceException spurious) {
             return false;
         }
     }

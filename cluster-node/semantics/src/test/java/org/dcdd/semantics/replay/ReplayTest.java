@@ -40,7 +40,7 @@ class ReplayTest {
     }
 
     private static void rejects(Runnable step, String why) {
-        assertThatThrownBy(step::run).isInstanceOf(Replay.Rejected.class).hasMessageContaining(why);
+        assertThatThrownBy(step::run).isInstanceOf(NoTraceException.class).hasMessageContaining(why);
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.trace.TraceBuilder;
@@ -103,7 +104,7 @@ final class BackwardSolver {
                 progress.setAnswer(
                         Answer.reached(query).with(traceBuilder.reaching(witness.path(), end, query.target())));
             }
-        } catch (TraceBuilder.NoTraceException none) {
+        } catch (NoTraceException none) {
             progress.setAnswer(unconfirmed(query.negated() ? "a counterexample" : "a witness", none));
         }
         return true;
@@ -125,7 +126,7 @@ final class BackwardSolver {
                 answer = answer.with(traceBuilder.failing(new PathFault(fault, witness.path(), end.constraints())));
             }
             return Optional.of(answer);
-        } catch (TraceBuilder.NoTraceException none) {
+        } catch (NoTraceException none) {
             return Optional.of(unconfirmed("a fault", none));
         }
     }
@@ -141,7 +142,7 @@ final class BackwardSolver {
         return error instanceof NoVerdictException stop ? Answer.of(stop) : Answer.error(error);
     }
 
-    private static Answer unconfirmed(String found, TraceBuilder.NoTraceException none) {
+    private static Answer unconfirmed(String found, NoTraceException none) {
         return Answer.unconfirmed("the backward search", found, none.getMessage());
     }
 }

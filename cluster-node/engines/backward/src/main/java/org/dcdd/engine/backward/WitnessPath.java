@@ -9,10 +9,10 @@ import org.dcdd.engine.backward.controlgraph.ControlGraph;
 import org.dcdd.engine.backward.controlgraph.OutgoingEdges.OutgoingEdge;
 import org.dcdd.engine.backward.controlgraph.TargetSet;
 import org.dcdd.engine.backward.controlgraph.TargetZone;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicStep;
-import org.dcdd.semantics.trace.TraceBuilder;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.Extrapolator;
@@ -33,7 +33,7 @@ record WitnessPath(SymbolicPath path, TargetZone targetZone) {
      * Goes forwards, always along the edge that leads to the least depth. A valuation found at some depth has an edge
      * to one found at a smaller depth, so the path ends in a target zone.
      *
-     * @throws TraceBuilder.NoTraceException if it does not, which would be a bug in dcdd
+     * @throws NoTraceException if it does not, which would be a bug in dcdd
      */
     static WitnessPath follow(ControlGraph graph, TargetSet targets, Depths depths, TraceMemoryBudget traceBudget) {
         SymbolicPath path = SymbolicPath.empty(traceBudget);
@@ -76,7 +76,7 @@ record WitnessPath(SymbolicPath path, TargetZone targetZone) {
         return arrivals.stream()
                 .filter(arrival -> arrival.depth() < below)
                 .min(Comparator.comparingInt(Arrival::depth))
-                .orElseThrow(() -> new TraceBuilder.NoTraceException("no edge leads nearer"));
+                .orElseThrow(() -> new NoTraceException("no edge leads nearer"));
     }
 
     private static boolean take(SymbolicStep.Timing timing, Dbm zone) {

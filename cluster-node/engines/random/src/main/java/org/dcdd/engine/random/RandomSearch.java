@@ -18,7 +18,7 @@ import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.engine.SearchSpec;
 import org.dcdd.runtime.worker.SearchHandle;
 import org.dcdd.semantics.analysis.Precision;
-import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +132,7 @@ final class RandomSearch implements Search {
             repeat(walk, number, Integer.MAX_VALUE, replay);
             return replay.finish()
                     .map(found -> context.wantsTraces() || !found.verdict().isExact() ? found : found.with(null));
-        } catch (Replay.Rejected rejected) {
+        } catch (NoTraceException rejected) {
             return Optional.of(Answer.unconfirmed("a random walk", "a run", rejected.getMessage()));
         }
     }

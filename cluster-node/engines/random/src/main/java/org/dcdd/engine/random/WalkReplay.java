@@ -14,6 +14,7 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.semantics.analysis.Abstraction;
 import org.dcdd.semantics.concrete.Moments;
 import org.dcdd.semantics.replay.ConcreteState;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.Replay;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.replay.TraceMemoryBudget;
@@ -77,7 +78,7 @@ final class WalkReplay implements Walk.Listener {
     /**
      * The answer that the walk gives, or nothing if it has met a fault that the model does not have.
      *
-     * @throws Replay.Rejected if the walk does not show what it should
+     * @throws NoTraceException if the walk does not show what it should
      */
     Optional<Answer> finish() {
         if (ending == TimedTrace.Ending.FAULT) {
@@ -92,7 +93,7 @@ final class WalkReplay implements Walk.Listener {
     private Trace closeCycle() {
         Abstraction abstraction = requireNonNull(setup.abstraction());
         if (!new CycleDetector(abstraction).areEquivalent(requireNonNull(beforeLoop), replay().state())) {
-            throw new Replay.Rejected("the cycle does not close");
+            throw new NoTraceException("the cycle does not close");
         }
         return replay().endInCycle(
                         loopStart, new TraceBuilder(setup.semantics().compiled(), abstraction).regions(false));

@@ -11,6 +11,7 @@ import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.runtime.budget.LimitChecker;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicPath;
@@ -46,7 +47,7 @@ record RegionTraceBuilder(
                     return Answer.reached(query).with(traceBuilder().reaching(path, where, query.target()));
                 }
             }
-            throw new TraceBuilder.NoTraceException("no zone along the run meets the target");
+            throw new NoTraceException("no zone along the run meets the target");
         } catch (PathFault fault) {
             return error(fault);
         }
@@ -72,7 +73,7 @@ record RegionTraceBuilder(
                 extend(graph, path, (discrete, zone) -> {});
                 requireNoFault(PathFault.atEndOf(path, work, Constraints::new));
             }
-            throw new TraceBuilder.NoTraceException("the step does not fail again");
+            throw new NoTraceException("the step does not fail again");
         } catch (PathFault fault) {
             return error(fault);
         }

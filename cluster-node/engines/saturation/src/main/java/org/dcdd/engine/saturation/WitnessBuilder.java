@@ -18,13 +18,12 @@ import org.dcdd.runtime.engine.SearchContext;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.semantics.analysis.ClockAnalysis;
 import org.dcdd.semantics.analysis.Precision;
-import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.StatePredicate;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.semantics.symbolic.TransitionEnumerator;
 import org.dcdd.semantics.symbolic.TransitionSystem;
-import org.dcdd.semantics.trace.TraceBuilder;
 import org.dcdd.semantics.values.ValueCollectors;
 
 /**
@@ -86,8 +85,8 @@ final class WitnessBuilder {
     }
 
     private Answer answerWithTrace(Query.Reach query, int target) {
-        TraceSearch.Run run = findRun(target, Long.MAX_VALUE)
-                .orElseThrow(() -> new TraceBuilder.NoTraceException("no run was found"));
+        TraceSearch.Run run =
+                findRun(target, Long.MAX_VALUE).orElseThrow(() -> new NoTraceException("no run was found"));
         Answer answer = validatorFor(List.of(query.target())).witness(run, query);
         Trace trace = answer.trace();
         return trace != null && context.traces() == TraceKind.FASTEST
@@ -143,7 +142,7 @@ final class WitnessBuilder {
     private static Answer validated(String found, Supplier<Answer> answer) {
         try {
             return answer.get();
-        } catch (Replay.Rejected | TraceBuilder.NoTraceException failure) {
+        } catch (NoTraceException failure) {
             return WitnessValidator.unconfirmed(found, failure.getMessage());
         }
     }

@@ -4,15 +4,14 @@ import java.util.Optional;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Query;
 import org.dcdd.runtime.engine.Answer;
-import org.dcdd.semantics.replay.Replay;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.symbolic.TransitionSystem;
-import org.dcdd.semantics.trace.TraceBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Checks what a saturation has found against independent code: a run against the interpreter, and a fault against the
  * zone engine's step, which also gives the error message. A run that fails the check throws
- * {@link TraceBuilder.NoTraceException} or {@link Replay.Rejected}.
+ * {@link NoTraceException}.
  */
 sealed interface WitnessValidator permits TickTraceBuilder, RegionTraceBuilder {
     /** The verdict with its trace, or the error that occurs along the run. */

@@ -47,6 +47,7 @@ import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.Worker;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.semantics.analysis.Abstraction;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.stubborn.PartialOrderReduction;
 import org.dcdd.semantics.symbolic.NoVerdictException;
 import org.dcdd.semantics.symbolic.PathFault;
@@ -277,7 +278,7 @@ final class Exploration implements AutoCloseable {
         Answer error = Answer.error(fault);
         try {
             return new Goal.Done(fault.path().isEmpty() ? error : error.with(traceBuilder.failing(fault)));
-        } catch (TraceBuilder.NoTraceException none) {
+        } catch (NoTraceException none) {
             return new Goal.Done(unconfirmed("a fault (" + fault.getMessage() + ")", none));
         } catch (StopException stop) {
             // An exact search is sure of the fault without its trace. A resumed job finds both again.
@@ -289,7 +290,7 @@ final class Exploration implements AutoCloseable {
     }
 
     /** The answer when the search has found something, but no run to it replays. */
-    Answer unconfirmed(String found, TraceBuilder.NoTraceException none) {
+    Answer unconfirmed(String found, NoTraceException none) {
         return Answer.of(
                 Verdict.UNKNOWN,
                 abstraction

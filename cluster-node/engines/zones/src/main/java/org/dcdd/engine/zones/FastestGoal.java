@@ -16,9 +16,9 @@ import org.dcdd.runtime.checkpoint.Attempt;
 import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
 import org.dcdd.semantics.analysis.Precision;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.Trace;
 import org.dcdd.semantics.symbolic.SymbolicPath;
-import org.dcdd.semantics.trace.TraceBuilder;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LuBounds;
@@ -112,7 +112,7 @@ final class FastestGoal implements Goal {
         try {
             Trace trace = exploration.traceBuilder.reaching(path, atEnd.valuations(), query.target());
             return new Done(Answer.reached(query).with(trace).fastest(earliest.leastDuration()));
-        } catch (TraceBuilder.NoTraceException none) {
+        } catch (NoTraceException none) {
             return new Done(exploration.unconfirmed("a fastest run", none));
         }
     }

@@ -5,8 +5,8 @@ import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.runtime.budget.StopException;
 import org.dcdd.runtime.engine.Answer;
+import org.dcdd.semantics.replay.NoTraceException;
 import org.dcdd.semantics.replay.Trace;
-import org.dcdd.semantics.trace.TraceBuilder;
 
 /**
  * Turns the witnesses that a search finds into an answer. Under an exact abstraction the first witness answers the
@@ -44,7 +44,7 @@ final class WitnessCollector {
             }
 
             return true;
-        } catch (TraceBuilder.NoTraceException none) {
+        } catch (NoTraceException none) {
             answer = exploration.unconfirmed(satisfiedIfFound ? "a witness" : "a counterexample", none);
             needsBisimulation = mayBeSpuriousDeadlock;
             return mayBeSpuriousDeadlock || exploration.isExact() || ++spurious == MAX_SPURIOUS;
