@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import org.dcdd.model.source.CharacterNames;
 import picocli.CommandLine;
 
+/** The command {@code dcdd certificates}, which makes a cluster's TLS credentials. */
 @CommandLine.Command(
         name = "certificates",
         footer = {"  dcdd certificates tls"},

@@ -3,7 +3,7 @@ package org.dcdd.harness.oracle;
 import org.dcdd.harness.oracle.syntax.Function;
 import org.dcdd.harness.oracle.syntax.Type;
 
-/** The meaning of a name, or the result of evaluating a term. */
+/** What a name or a term stands for in the oracle's interpreter. */
 sealed interface Value {
     /** A double, a hybrid clock, or anything computed from one. A void function returns this too. */
     Value IGNORED = new Ignored();

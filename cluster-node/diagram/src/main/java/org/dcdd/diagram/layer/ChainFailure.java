@@ -1,6 +1,9 @@
 package org.dcdd.diagram.layer;
 
-/** Thrown when a layer has failed or a message was lost. No verdict may be drawn from the diagram afterwards. */
+/**
+ * Thrown when a layer of a diagram has failed or a message was lost. No verdict may be drawn from the diagram
+ * afterwards.
+ */
 public final class ChainFailure extends RuntimeException {
     public ChainFailure(String reason) {
         super(reason);

@@ -3,7 +3,10 @@ package org.dcdd.diagram.layer;
 import java.util.function.Supplier;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** A step that does all its work on the way down. Its answer joins the parts of all layers asked, from the top down. */
+/**
+ * A {@link LayerStep} that does all its work before it asks the layer below. Its answer joins the parts of all layers
+ * asked, from the top down.
+ */
 public final class DownwardStep<T> implements LayerStep {
     /** Like {@link LayerStep#descend}, but also writes this layer's part of the answer. */
     @FunctionalInterface

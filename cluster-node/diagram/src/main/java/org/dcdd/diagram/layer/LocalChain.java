@@ -9,7 +9,10 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** A chain whose layers are called directly, on the caller's thread. An embedded run uses one with one layer. */
+/**
+ * A {@link LayerChain} whose layers are called directly, on the caller's thread. An embedded run uses one with one
+ * layer.
+ */
 public final class LocalChain implements LayerChain {
     private final List<Layer> layers;
     private final ChainSharing sharing;

@@ -1,8 +1,9 @@
 package org.dcdd.diagram.mdd;
 
 /**
- * Packs the result of a firing into a long: a node, and the range of <em>touched</em> levels, which spans the relation
- * and every event that has added states after it. The range is relative to the node's level, and widened on overflow.
+ * Packs the result of firing an event of saturation into a long: an MDD node, and the range of <em>touched</em> levels,
+ * which spans the relation and every event that has added states after it. The range is relative to the node's level,
+ * and widened on overflow.
  */
 final class FiringResult {
     private static final int BITS = 15;

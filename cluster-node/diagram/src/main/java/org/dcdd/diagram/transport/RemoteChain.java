@@ -6,7 +6,7 @@ import org.dcdd.diagram.layer.LayerChain;
 import org.dcdd.diagram.layer.LayerOperation;
 import org.dcdd.diagram.memory.WordBuffer;
 
-/** A chain whose top layer is a {@link LayerServer} at another endpoint. */
+/** A {@link LayerChain} whose top layer is a {@link LayerServer} at another endpoint. */
 public final class RemoteChain implements LayerChain {
     private final Mailbox mailbox;
     private final int top;

@@ -9,7 +9,7 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.typed.Type;
 
-/** Builds stored values whose address is known only at run time. */
+/** Describes variables and their parts whose address is known only at run time, such as reference parameters. */
 final class IndirectReferences {
     private IndirectReferences() {}
 

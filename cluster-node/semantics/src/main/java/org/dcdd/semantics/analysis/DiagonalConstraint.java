@@ -5,8 +5,9 @@ import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Dbm;
 
 /**
- * The comparisons of {@code left - right}, with {@code left > right}, against every encoded bound from {@code first} to
- * {@code last}. They cut the difference's values into <em>bands</em>, numbered from {@code first - 1} to {@code last}.
+ * Comparisons of the clock difference {@code left - right}, with {@code left > right}, against each encoded bound from
+ * {@code first} to {@code last}. They cut the difference's values into <em>bands</em>, numbered from {@code first - 1}
+ * to {@code last}.
  */
 public record DiagonalConstraint(int left, int right, int first, int last) {
     /** Normalises the comparisons so that {@code left > right}. */

@@ -6,7 +6,7 @@ import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 
-/** Guards on the valuations that one concrete state passes during a delay. They leave a range of {@link Moments}. */
+/** Finds the {@link Moments} of a concrete delay at which some guards hold. */
 final class DelayWindow extends GuardedValuations {
     private final long[] clocks;
     private DelayConstraints delay;

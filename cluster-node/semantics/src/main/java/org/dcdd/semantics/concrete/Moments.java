@@ -3,8 +3,9 @@ package org.dcdd.semantics.concrete;
 import org.dcdd.api.time.Fraction;
 
 /**
- * Encodes the moments of a delay. Time counts in <em>ticks</em>. The moment {@code 2t} is the tick t, and {@code 2t + 1}
- * stands for all times between that tick and the next. So any interval, open or closed, is a range of moments.
+ * Encodes the points in time during a delay as numbers. Time counts in <em>ticks</em>. The moment {@code 2t} is the
+ * tick t, and {@code 2t + 1} stands for all times between that tick and the next. So any interval, open or closed, is a
+ * range of moments.
  */
 public final class Moments {
     public static final long TICKS_PER_UNIT = 1 << 20;

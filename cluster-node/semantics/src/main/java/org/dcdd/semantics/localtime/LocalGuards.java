@@ -6,8 +6,8 @@ import org.dcdd.zone.Dbm;
 import org.dcdd.zone.LocalZones;
 
 /**
- * Guards on a local zone, before the action's groups are equated. The test of a clock that several groups use would
- * need that, and so passes, unless all groups have the same time.
+ * Tests guards on a local-time zone, before the processes of the action have agreed on the time. The test of a clock
+ * that several groups use would need that, and so passes, unless all groups have the same time.
  */
 final class LocalGuards extends GuardedValuations {
     private final TimeGroups groups;

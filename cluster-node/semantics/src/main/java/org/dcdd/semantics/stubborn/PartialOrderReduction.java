@@ -9,7 +9,10 @@ import org.dcdd.semantics.analysis.LabelAccess;
 import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.jspecify.annotations.Nullable;
 
-/** The reduction for one search, which its threads share. It analyses the model only once a state could be reduced. */
+/**
+ * The settings and static analysis for the stubborn sets of one search, which its threads share. It analyses the model
+ * only once a state could be reduced.
+ */
 public final class PartialOrderReduction {
     /** The analysis keeps sets of variables for each edge, so this bounds its memory to some tens of megabytes. */
     private static final long MAX_EDGES_TIMES_VARIABLES = 1L << 26;

@@ -2,7 +2,10 @@ package org.dcdd.semantics.symbolic;
 
 import org.dcdd.zone.Dbm;
 
-/** Guards on a zone. Each is tested when it is added, but the zone is copied only once the whole action is known. */
+/**
+ * Adds an action's guards to a zone. Each is tested when it is added, but the zone is copied only once the whole action
+ * is known.
+ */
 public final class GuardedZone extends GuardedValuations {
     private final Dbm scratch;
     private Dbm source;

@@ -1,7 +1,8 @@
 package org.dcdd.harness.oracle.random;
 
 /**
- * A part of UPPAAL's language that a random network may use. Each network draws its own, so that rare mixtures occur.
+ * A part of UPPAAL's language, or a shape, that a random network may have. Each network draws its own, so that rare
+ * mixtures occur.
  */
 public enum Feature {
     FUNCTIONS(2),

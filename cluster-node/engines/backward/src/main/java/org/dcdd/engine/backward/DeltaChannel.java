@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * One solver's connection to another: the deltas to send, and the state of polling in both directions. It writes at
- * most one message per round.
+ * One backward solver's connection to another: the newly found zones (deltas) to send, and the state of polling in both
+ * directions. It writes at most one message per round.
  *
  * <p>A message holds the sender's request, whether it answers a request, and the deltas, each a state and an entry.
  */

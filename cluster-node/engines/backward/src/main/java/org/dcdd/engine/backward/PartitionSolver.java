@@ -14,7 +14,7 @@ import org.dcdd.engine.backward.controlgraph.ClockEffect;
 import org.dcdd.runtime.worker.WorkerContext;
 import org.dcdd.zone.Dbm;
 
-/** Computes one member's part of a backward fixpoint, and exchanges deltas with the others (a ZEUS "capsule"). */
+/** Computes one member's part of a backward fixpoint, and exchanges newly found zones (deltas) with the others. */
 final class PartitionSolver {
     /**
      * Short rounds let the driver check limits, and let a neighbour's larger zones arrive before much work is wasted.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.dcdd.diagram.memory.WordBuffer;
 
 /**
- * A solver's reply to a round.
+ * A {@link PartitionSolver}'s report after one round of a backward fixpoint.
  *
  * @param reached whether it has found that an initial state reaches a target zone
  * @param nextRank the least rank of its pending entries, its unsent deltas, and the work that its sent deltas cause

@@ -8,7 +8,7 @@ import org.dcdd.runtime.engine.JobInput;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The run that would answer a query: it reaches a target, and may then have to keep a condition for as long as it lasts.
+ * What a random walk must do to answer a query: reach a target and, for liveness, keep a condition from there on.
  *
  * @param target null if the condition must be kept from the start
  * @param kept null if the run ends at the target

@@ -12,7 +12,7 @@ import org.dcdd.semantics.symbolic.SymbolicSemantics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all walks for one query have in common.
+ * The compiled model, goal and settings that all random walks for one query share.
  *
  * @param abstraction the clock bounds that tell when a state repeats, or null if the goal needs no cycle
  * @param largestConstant an endless window is closed at this distance

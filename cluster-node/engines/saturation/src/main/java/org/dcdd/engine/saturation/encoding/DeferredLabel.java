@@ -6,7 +6,10 @@ import org.dcdd.model.Expr;
 import org.dcdd.model.StateAccess;
 import org.dcdd.semantics.analysis.ClockCaps;
 
-/** A label, the state variables that it may read or write, and those among them that it may write, both ascending. */
+/**
+ * A guard or update that cannot be encoded as a term, and is run on concrete values instead. It lists the state
+ * variables that it may use, and those among them that it may write, both ascending.
+ */
 record DeferredLabel(Expr label, List<Integer> used, List<Integer> written) {
 
     static DeferredLabel of(Expr label, StateVariables variables) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.dcdd.engine.saturation.term.TermFactory;
 
 /**
- * The fault-free relations with which regions are explored. The diagram's own events are only the permutations, so
- * saturating any set adds the normal form of each of its states.
+ * The transition relations with which saturation explores regions, without the steps that fault. The diagram's own
+ * events are only the permutations, so saturating any set adds the normal form of each of its states.
  *
  * @param actions one relation for each action, which unites all processes' copies of it
  * @param normal the relation that keeps only the normal states of a set
