@@ -163,6 +163,25 @@ class DeadVariableRulesTest {
         assertThat(result.origin().reductions()).contains("dead-variables");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            id_t last;      # false # true
+            id_t last;      # true  # false
+            meta id_t last; # false # false
+            """)
+    void metaVariablesAndThoseThatASymmetryPermutesAreLeftAlone(String declaration, boolean symmetry, boolean isReset) {
+        String model = """
+                typedef int[0,2] id_t; %s
+                process P(const id_t me) { state a, b; init a; trans a -> b { assign last = me; }; }
+                system P;""".formatted(declaration);
+
+        Result result = EngineRunner.of(model, List.of("A[] true"))
+                .withDeadVariablesReset(0, TraceKind.NONE, symmetry)
+                .get(0);
+
+        assertThat(result.origin().reductions().contains("dead-variables")).isEqualTo(isReset);
+    }
+
     @Test
     void aSearchBeginsAgainAfterTheHeadStartAndItsCheckpointKeepsTheReset() {
         String model = """

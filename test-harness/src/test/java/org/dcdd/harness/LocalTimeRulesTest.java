@@ -89,6 +89,17 @@ class LocalTimeRulesTest {
                         Verdict.SATISFIED),
                 Arguments.of("a real fault", SmallNetworks.of(faultsLate, "Q: a -> m"), "A[] true", Verdict.ERROR),
                 Arguments.of(
+                        "a fault in a target's invariant",
+                        SmallNetworks.of("P: m { x <= table[i + 2] } | a -> m", "Q: a -> m"),
+                        "A[] true",
+                        Verdict.ERROR),
+                Arguments.of(
+                        "a fault in an initial invariant",
+                        WEAK.replace("process:P", "int:1:0:1:0:v\nprocess:P")
+                                .replace("P:a{initial:}", "P:a{initial: : invariant: x<=1/v}"),
+                        "A[] true",
+                        Verdict.ERROR),
+                Arguments.of(
                         "two ways into an urgent location",
                         SmallNetworks.of(
                                 "P: urgent m | a -> m { assign x = 0; } | a -> m { guard x > 0; } | m -> b { guard x == 3; }",

@@ -48,6 +48,16 @@ class StubbornSetRulesTest {
                         "P: urgent a | a -> b { assign p = v; }",
                         "Q: a -> b { assign v = 1; }"),
                 leavesLater(
+                        "a writer several edges away",
+                        "p == 1",
+                        "P: urgent a | a -> b { assign p = v; }",
+                        "Q: a -> m | m -> z | z -> b { assign v = 1; }"),
+                leavesLater(
+                        "a later writer that has waited long enough",
+                        "p == 1",
+                        "P: urgent m | a -> m { guard x >= 1; assign w = 1; } | m -> b { assign p = v; }",
+                        "Q: a -> m { guard w == 1; } | m -> b { guard y >= 1; assign v = 1; }"),
+                leavesLater(
                         "an increment of what is written", "v == 1", SETS_V, "Q: urgent a | a -> b { assign v++; }"),
                 leavesLater(
                         "a writer of what is incremented",
@@ -162,6 +172,16 @@ class StubbornSetRulesTest {
                         "E<> P.a && table[i] == 0 && Q.z",
                         Verdict.ERROR),
                 reaches("a key action and its siblings", "deadlock", "P: urgent a", "Q: a -> a | a -> b"),
+                reaches(
+                        "a deadlock in a query that may fault",
+                        "deadlock && table[i] == 0",
+                        "P: urgent a",
+                        "Q: a -> a | a -> b"),
+                reaches(
+                        "a negated conjunction",
+                        "p == 0 && !(v == 0 && w == 0)",
+                        "P: urgent a | a -> b { assign p = 1; }",
+                        "Q: a -> b { assign w = 1; }"),
                 reaches("a committed deadlock", "deadlock", "P: urgent a | a -> a", "Q: commit m | a -> m"),
                 reaches(
                         "a key action that is never possible",
