@@ -38,6 +38,12 @@ class RandomWalkTest {
                 finds(TimedTrace.Ending.REACHED, Verdict.VIOLATED, "A[] x <= 2 || x >= 3", "P: a { x <= 9 }"),
                 finds(TimedTrace.Ending.REACHED, Verdict.SATISFIED, "E<> P.b", stopwatch),
                 finds(TimedTrace.Ending.REACHED, Verdict.VIOLATED, "A[] not deadlock", "P: a -> a { guard x <= 4; }"),
+                finds(
+                        TimedTrace.Ending.REACHED,
+                        Verdict.SATISFIED,
+                        "E<> P.z",
+                        "P: a { x' == 0 } | a -> m { guard y >= 9; } | m -> z { guard x == 1; }"),
+                finds(TimedTrace.Ending.REACHED, Verdict.SATISFIED, "E<> deadlock && P.a", "P: b { x <= 1 } | a -> b"),
                 finds(TimedTrace.Ending.CYCLE, Verdict.VIOLATED, "A<> P.b", loops),
                 finds(TimedTrace.Ending.CYCLE, Verdict.SATISFIED, "E[] P.a", loops, "Q: a { y' == 0 }"),
                 finds(TimedTrace.Ending.CYCLE, Verdict.VIOLATED, "P.a && y > 5 --> P.b", loops),
@@ -78,6 +84,10 @@ class RandomWalkTest {
     static Stream<Arguments> runsThatDoNotExist() {
         String prioritised = SmallNetworks.of("P: a -> b { guard x >= 1 && x <= 3; }", "Q: a -> a { guard x <= 3; }")
                 .replace("P, Q;", "P < Q;");
+        String catchesUp =
+                "P: a { t <= 1 } | m { x' == 0 && t <= 1 } | a -> a { guard t == 1 && v < 3; assign v++, t = 0; }"
+                        + " | a -> m { guard t == 1 && v == 3; assign y = 0, t = 0; }"
+                        + " | m -> m { guard t == 1 && y - x < 1; assign t = 0; } | m -> b { guard t == 1 && y - x >= 1; }";
         return Stream.of(
                 Arguments.of(SmallNetworks.of("P: a { x < 2 } | a -> b { guard x >= 2; }"), "E<> P.b"),
                 Arguments.of(SmallNetworks.of("P: b { x < 2 } | a -> b { guard x >= 2; }"), "E<> P.b"),
@@ -88,6 +98,8 @@ class RandomWalkTest {
                                 "P: a -> b { sync all!; }", "Q: a -> b { guard x > 1; sync all?; assign y = 0; }"),
                         "E<> Q.b && x <= 1"),
                 Arguments.of(prioritised, "E<> P.b"),
+                Arguments.of(SmallNetworks.of("P: a { x >= 1 }"), "E<> P.a"),
+                Arguments.of(SmallNetworks.of(catchesUp), "A<> P.b"),
                 Arguments.of(
                         SmallNetworks.of("P: a { x <= 1 } | a -> a { guard x == 1; assign x = 0; }"), "E[] y < 20"),
                 Arguments.of(SmallNetworks.of("P: a { x <= 1 } | a -> b { guard x > 1; assign v = 5; }"), "A[] true"));
@@ -105,6 +117,15 @@ class RandomWalkTest {
         Answer answer = walk(model, "A[] true");
         assertThat(answer.verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(answer.reason()).isEqualTo(Disagreements.WALKS_GIVE_UP);
+    }
+
+    @Test
+    void aCopyWithANegativeOffsetEndsAsItDoesInZones() {
+        EngineRunner runner =
+                EngineRunner.of(SmallNetworks.of("P: a -> b { assign x = y + (v - 1); }"), List.of("E<> P.b"));
+        Answer answer = runner.byWalks(1).get(0).answer();
+        assertThat(answer.verdict().isExact()).isFalse();
+        assertThat(answer.reason()).isEqualTo(runner.byZones().get(0).answer().reason());
     }
 
     private static List<String> traceOf(EngineRunner runner, long seed, WorkerGroup workers) {
