@@ -41,7 +41,6 @@ class LocalTimeRulesTest {
     }
 
     static Stream<Arguments> rules() {
-        String faultsLate = "P: a -> b { guard x >= 2; assign v = 5; }";
         return Stream.of(
                 never("a guard reads", "Q.b", WRITES_LATE, "Q: a -> b { guard y <= 1 && v == 1; }"),
                 never("an update reads", "q == 1", WRITES_LATE, "Q: a -> b { guard y <= 1; assign q = v; }"),
@@ -81,9 +80,14 @@ class LocalTimeRulesTest {
                         "P.z && Q.m",
                         "Q: a { y <= 1 } | a -> m | m -> b { sync now?; }",
                         "P: a -> b { sync now!; } | a -> z { guard x >= 2; }"),
-                never("a time that another process cannot reach", "P.b", WRITES_LATE, "Q: a { y <= 1 }"),
+                never("a time that another process cannot reach", "P.b", WRITES_LATE, "Q: a { y <= 1 }"));
+    }
+
+    static Stream<Arguments> faultsAndSubsumption() {
+        String faultsLate = "P: a -> b { guard x >= 2; assign v = 5; }";
+        return Stream.of(
                 Arguments.of(
-                        "a fault at such a time",
+                        "a fault at a time that another process cannot reach",
                         SmallNetworks.of(faultsLate, "Q: a { y <= 1 } | m { y <= 1 } | a -> m"),
                         "E<> Q.m",
                         Verdict.SATISFIED),
@@ -109,7 +113,7 @@ class LocalTimeRulesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("rules")
+    @MethodSource({"rules", "faultsAndSubsumption"})
     void localTimeGivesTheVerdictOfGlobalTime(String rule, String model, String query, Verdict verdict) {
         EngineRunner runner = EngineRunner.of(model, List.of(query));
         assertThat(runner.byZones().get(0).answer().verdict()).as(rule).isEqualTo(verdict);
