@@ -6,16 +6,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dcdd.api.time.Fraction;
-import org.dcdd.semantics.analysis.DiagonalConstraint;
-import org.dcdd.zone.Bounds;
+import org.dcdd.model.Range;
 
 /**
  * Alur and Dill's region equivalence. States in one region can take the same steps into the same regions, for ever.
  *
  * @param ceilings for a discrete state, the largest constant that each clock can still be compared to, or -1 for none
- * @param diagonals the comparisons of clocks with each other
+ * @param differences the pairs of clocks that are compared with each other
  */
-public record RegionEquivalence(UnaryOperator<int[]> ceilings, List<DiagonalConstraint> diagonals) {
+public record RegionEquivalence(UnaryOperator<int[]> ceilings, List<Difference> differences) {
+    /** The difference {@code left - right}, and the range of the constants that it is compared to. */
+    public record Difference(int left, int right, Range constants) {}
 
     /** A key that is equal for two states exactly if they lie in the same region. */
     public long[] of(ConcreteState state) {
@@ -37,12 +38,12 @@ public record RegionEquivalence(UnaryOperator<int[]> ceilings, List<DiagonalCons
                     .add(clocks.get(clock).floor())
                     .add(fractions.indexOf(clocks.get(clock).fractionalPart()));
         }
-        for (DiagonalConstraint diagonal : diagonals) {
-            Fraction value = clocks.get(diagonal.left()).minus(clocks.get(diagonal.right()));
+        for (Difference difference : differences) {
+            Fraction value = clocks.get(difference.left()).minus(clocks.get(difference.right()));
             long doubled = 2 * value.floor() + value.fractionalPart().signum();
-            long belowAll = 2L * Bounds.value(diagonal.first()) - 1;
-            long aboveAll = 2L * Bounds.value(diagonal.last()) + 1;
-            region.add(Math.max(belowAll, Math.min(aboveAll, doubled)));
+            region.add(Math.max(
+                    2L * difference.constants().min() - 1,
+                    Math.min(2L * difference.constants().max() + 1, doubled)));
         }
         return region.build().toArray();
     }

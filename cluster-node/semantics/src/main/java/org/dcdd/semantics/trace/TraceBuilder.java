@@ -12,6 +12,7 @@ import org.dcdd.api.TimedTrace;
 import org.dcdd.api.time.Fraction;
 import org.dcdd.diagram.memory.Hashing;
 import org.dcdd.model.Condition;
+import org.dcdd.model.Range;
 import org.dcdd.model.code.CompiledEdge;
 import org.dcdd.model.code.CompiledNetwork;
 import org.dcdd.semantics.analysis.Abstraction;
@@ -23,6 +24,7 @@ import org.dcdd.semantics.replay.TraceMemoryBudget;
 import org.dcdd.semantics.symbolic.PathFault;
 import org.dcdd.semantics.symbolic.SymbolicPath;
 import org.dcdd.semantics.symbolic.SymbolicStep;
+import org.dcdd.zone.Bounds;
 import org.dcdd.zone.Constraints;
 import org.dcdd.zone.Federation;
 import org.dcdd.zone.LuBounds;
@@ -118,6 +120,12 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
 
     /** @param fine whether every clock counts up to the largest constant, and not only up to its own bounds */
     public RegionEquivalence regions(boolean fine) {
+        List<RegionEquivalence.Difference> differences = abstraction.allDiagonals().stream()
+                .map(diagonal -> new RegionEquivalence.Difference(
+                        diagonal.left(),
+                        diagonal.right(),
+                        new Range(Bounds.value(diagonal.first()), Bounds.value(diagonal.last()))))
+                .toList();
         LuBounds bounds = new LuBounds(abstraction.dimension());
         int largest = abstraction.largestConstant();
         return new RegionEquivalence(
@@ -127,7 +135,7 @@ public record TraceBuilder(CompiledNetwork compiled, Abstraction abstraction) {
                             .map(clock -> fine ? largest : Math.max(bounds.lower(clock), bounds.upper(clock)))
                             .toArray();
                 },
-                abstraction.allDiagonals());
+                differences);
     }
 
     private Replay playInOrder(SymbolicPath path, SymbolicPath.Ordering ordering, List<Constraints> ends) {
