@@ -1,7 +1,9 @@
 package org.dcdd.harness;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -86,6 +88,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("akka..", "scala..")
+                .check(CLASSES);
+    }
+
+    /** The caller of a search may be a thread of that pool, and is blocked until the search ends. */
+    @Test
+    void noSearchWaitsForTheCommonPool() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.dcdd.harness..")
+                .should()
+                .callMethodWhere(target(nameMatching("parallel(Prefix|SetAll|Sort|Stream)?")))
                 .check(CLASSES);
     }
 

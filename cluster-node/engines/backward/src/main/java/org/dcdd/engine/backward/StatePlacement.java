@@ -41,7 +41,7 @@ final class StatePlacement {
         firstSource = new int[graph.size() + 1];
         sources = new int[graph.edgeCount()];
         forEachEdge((source, target, unused) -> firstSource[target]++);
-        Arrays.parallelPrefix(firstSource, Integer::sum);
+        WeightedGraph.sumPrefixes(firstSource);
         forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
         findStatesThatReachTarget();
         weighted = shares.length == 1 ? null : buildWeightedGraph();

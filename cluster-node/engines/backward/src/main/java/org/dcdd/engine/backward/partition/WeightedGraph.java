@@ -28,7 +28,7 @@ public final class WeightedGraph {
             ends[one + 1] += one == other ? 0 : 1;
             ends[other + 1] += one == other ? 0 : 1;
         });
-        Arrays.parallelPrefix(ends, Math::addExact);
+        sumPrefixes(ends);
         heads = new int[ends[weights.length]];
         edgeWeights = new int[heads.length];
         edges.accept((one, other, edgeWeight) -> {
@@ -39,6 +39,13 @@ public final class WeightedGraph {
         });
         firstArc = new int[ends.length];
         joinParallelArcs(ends);
+    }
+
+    /** Replaces each count by the sum of the counts up to it. */
+    public static void sumPrefixes(int[] counts) {
+        for (int at = 1; at < counts.length; at++) {
+            counts[at] = Math.addExact(counts[at - 1], counts[at]);
+        }
     }
 
     private void setArc(int arc, int head, int edgeWeight) {
