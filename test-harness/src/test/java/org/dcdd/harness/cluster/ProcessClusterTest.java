@@ -40,10 +40,12 @@ class ProcessClusterTest {
 
     @BeforeAll
     static void start() throws IOException {
-        // Java caches the manifests of jars by soft references, which would count as a megabyte of growth.
+        // The heap after a full collection must hold live objects only. By default the serial collector leaves up to
+        // 5% of the old generation uncompacted, and Java keeps the manifests of jars by soft references.
         cluster = QuickStart.cluster(
                 folder,
                 "-Xmx128m",
+                "-XX:MarkSweepDeadRatio=0",
                 "-XX:SoftRefLRUPolicyMSPerMB=0",
                 "-Xlog:gc:file=\"" + folder.resolve("gc-%p.log") + "\"");
         int bound = ProcessCluster.freePort();
@@ -159,8 +161,15 @@ class ProcessClusterTest {
         }
     }
 
-    /** A member collects its garbage once it has been idle for a second, and not while it holds a store. */
+    /** A soft reference that was used since the last collection survives the next one, so each member collects twice. */
     private static List<Long> heapsAtRest() {
+        awaitFullCollections();
+        awaitFullCollections();
+        return status().members().stream().map(MemberStatus::heapBytes).toList();
+    }
+
+    /** A member collects its garbage once it has been idle for a second, and not while it holds a store. */
+    private static void awaitFullCollections() {
         RemoteStore store = client.openStore(1).toCompletableFuture().join();
         JavaProcess.await(
                 () -> status().members().stream()
@@ -170,7 +179,6 @@ class ProcessClusterTest {
                 cluster.members().stream().collect(Collectors.toMap(member -> member, ProcessClusterTest::collections));
         store.close().toCompletableFuture().join();
         before.forEach((member, count) -> JavaProcess.await(() -> collections(member) > count, member::output));
-        return status().members().stream().map(MemberStatus::heapBytes).toList();
     }
 
     private static long collections(JavaProcess member) {
