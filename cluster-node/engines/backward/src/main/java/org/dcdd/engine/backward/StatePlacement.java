@@ -41,7 +41,9 @@ final class StatePlacement {
         firstSource = new int[graph.size() + 1];
         sources = new int[graph.edgeCount()];
         forEachEdge((source, target, unused) -> firstSource[target]++);
-        WeightedGraph.sumPrefixes(firstSource);
+        for (int state = 1; state < firstSource.length; state++) {
+            firstSource[state] += firstSource[state - 1];
+        }
         forEachEdge((source, target, unused) -> sources[--firstSource[target]] = source);
         findStatesThatReachTarget();
         weighted = shares.length == 1 ? null : buildWeightedGraph();

@@ -28,7 +28,9 @@ public final class WeightedGraph {
             ends[one + 1] += one == other ? 0 : 1;
             ends[other + 1] += one == other ? 0 : 1;
         });
-        sumPrefixes(ends);
+        for (int vertex = 1; vertex < ends.length; vertex++) {
+            ends[vertex] = Math.addExact(ends[vertex - 1], ends[vertex]);
+        }
         heads = new int[ends[weights.length]];
         edgeWeights = new int[heads.length];
         edges.accept((one, other, edgeWeight) -> {
@@ -39,13 +41,6 @@ public final class WeightedGraph {
         });
         firstArc = new int[ends.length];
         joinParallelArcs(ends);
-    }
-
-    /** Replaces each count by the sum of the counts up to it. */
-    public static void sumPrefixes(int[] counts) {
-        for (int at = 1; at < counts.length; at++) {
-            counts[at] = Math.addExact(counts[at - 1], counts[at]);
-        }
     }
 
     private void setArc(int arc, int head, int edgeWeight) {
