@@ -1,13 +1,28 @@
 package org.dcdd.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dcdd.api.Progress;
 import org.dcdd.api.QueryResult.Verdict;
 import org.dcdd.api.TimedTrace;
 import org.dcdd.engine.random.RandomEngine;
+import org.dcdd.runtime.budget.LimitChecker;
+import org.dcdd.runtime.budget.MemoryBudget;
+import org.dcdd.runtime.budget.ProgressListener;
+import org.dcdd.runtime.budget.StopException;
+import org.dcdd.runtime.engine.AnalysedModel;
 import org.dcdd.runtime.engine.Answer;
+import org.dcdd.runtime.engine.Assumptions;
+import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.Result;
+import org.dcdd.runtime.engine.Search;
+import org.dcdd.runtime.engine.SearchContext;
+import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.option.JobOptions;
 import org.dcdd.runtime.option.TraceKind;
 import org.dcdd.runtime.worker.WorkerGroup;
@@ -162,5 +177,48 @@ class RandomWalkTest {
                 }
                 system P;""";
         assertThat(walk(model, "E<> P(1000).b && P(3000).b").verdict()).isEqualTo(Verdict.SATISFIED);
+    }
+
+    @Test
+    void walksThatAreDroppedGoOnWhereTheyEndedAndFindTheSameRun() {
+        String model = """
+                int[0,600] n; int[0,7] m;
+                process P() {
+                  state s; init s; trans s -> s { select i : int[0,7]; guard n < 600; assign n++, m = i; };
+                }
+                system P;""";
+        EngineRunner runner = EngineRunner.of(model, List.of("E<> n == 600"));
+        JobOptions options = EngineRunner.options(TraceKind.SOME);
+        AnalysedModel analysed =
+                AnalysedModel.of(new JobInput(runner.network(), runner.queries(), options), Assumptions.FIRST);
+        SearchPlanner planner = new RandomEngine().newPlanner();
+        List<Progress> lastReports = new ArrayList<>(List.of(new Progress(BigInteger.ZERO, 0, 0, 0)));
+        Result result = null;
+        while (result == null && lastReports.size() < 100) {
+            long limit = lastReports.get(lastReports.size() - 1).exploredStates() + 2000;
+            ProgressListener dropping = now -> {
+                if (now.exploredStates() > limit && now.waitingStates() == 0) {
+                    lastReports.add(now);
+                    throw StopException.discard();
+                }
+            };
+            LimitChecker limits = new LimitChecker(ProgressListener.NONE, MemoryBudget.UNLIMITED, 1);
+            Search search = planner.next(
+                    new SearchContext(
+                            analysed, options, EngineRunner.local(1, 2), text -> {}, dropping, limits, () -> true),
+                    List.of(0));
+            catchThrowableOfType(StopException.class, search::run);
+            search.close();
+            result = search.results(null).get(0);
+        }
+
+        assertThat(lastReports).hasSizeBetween(3, 99);
+        assertThat(lastReports.get(1).discreteStates().intValue()).isBetween(16, 1000);
+        Answer undisturbed = runner.run(new RandomEngine(), options, EngineRunner.local(1, 1))
+                .get(0)
+                .answer();
+        assertThat(result.answer().trace().steps())
+                .usingRecursiveComparison()
+                .isEqualTo(undisturbed.trace().steps());
     }
 }

@@ -20,7 +20,7 @@ final class AttemptLog {
 
     private static final int MOST_NAMES = 3;
 
-    private record Entry(StatisticsUnits units, long nanos, Progress progress) {}
+    private record Entry(StatisticsUnits units, long nanos, Progress progress, boolean isDropped) {}
 
     private final Map<String, Entry> byMethod = new LinkedHashMap<>();
     private @Nullable Network network;
@@ -29,8 +29,14 @@ final class AttemptLog {
         network = search.method.model.declared();
         byMethod.merge(
                 search.method.definition.description(),
-                new Entry(search.method.engine.units, nanos, search.latest()),
-                (earlier, now) -> new Entry(now.units(), earlier.nanos() + now.nanos(), now.progress()));
+                new Entry(search.method.engine.units, nanos, search.latest(), false),
+                (earlier, now) -> new Entry(now.units(), earlier.nanos() + now.nanos(), now.progress(), false));
+    }
+
+    synchronized void recordDropped(ScheduledMethod method) {
+        byMethod.computeIfPresent(
+                method.definition.description(),
+                (name, entry) -> new Entry(entry.units(), entry.nanos(), entry.progress(), true));
     }
 
     /** The end of a reason. It is empty if only one method has run, since the statistics then say it all. */
@@ -49,10 +55,11 @@ final class AttemptLog {
     private static String describe(Entry entry) {
         return String.format(
                 Locale.ROOT,
-                " (%.1f s, %,d %s)",
+                " (%.1f s, %,d %s%s)",
                 entry.nanos() / 1e9,
                 entry.progress().exploredStates(),
-                entry.units().workUnit());
+                entry.units().workUnit(),
+                entry.isDropped() ? ", dropped for lack of progress" : "");
     }
 
     private static String causeOfSize(Network network, Progress leader) {

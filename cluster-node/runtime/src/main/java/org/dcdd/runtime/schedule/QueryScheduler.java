@@ -182,6 +182,7 @@ public final class QueryScheduler {
                                 : StopException.discard());
             }
         }
+        starter.dropStalledSearches(search -> stop(search, StopException.discard()));
         while (searches.exceedBudget()) {
             ScheduledSearch search = searches.toMakeRoom(starter::mayBeStartedAgain);
             stop(search, StopException.discard());

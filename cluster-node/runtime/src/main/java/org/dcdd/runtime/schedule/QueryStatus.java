@@ -74,6 +74,10 @@ final class QueryStatus {
         }
     }
 
+    void recordDropped(ScheduledMethod method) {
+        attempts.recordDropped(method);
+    }
+
     void settle(Result found, boolean byLimit) {
         limited = byLimit;
         result = complete(found, 0);

@@ -38,6 +38,9 @@ final class ScheduledMethod {
     /** By query, the memory that must be free before a search that had to make room begins again. */
     final Map<Integer, Long> neededBytes = new HashMap<>();
 
+    /** By query, the last search that made no progress. */
+    final Map<Integer, DroppedSearch> dropped = new HashMap<>();
+
     AnalysedModel model;
 
     private final Map<Integer, Boolean> applies = new HashMap<>();
@@ -62,8 +65,12 @@ final class ScheduledMethod {
     static ScheduledMethod of(
             Role role, EngineProvider engine, AnalysedModel model, JobOptions options, WorkerGroup workers) {
         double share = role == Role.LEADER ? 1 : TRIAL_SHARE;
-        PortfolioMethod plain =
-                new PortfolioMethod(engine.name, JobOptions.NONE, (any, query) -> true, (query, leader, own) -> share);
+        PortfolioMethod plain = new PortfolioMethod(
+                engine.name,
+                JobOptions.NONE,
+                (any, query) -> true,
+                (query, leader, own) -> share,
+                PortfolioMethod.StallRule.NEVER);
         return new ScheduledMethod(role, engine, plain, model, options, workers);
     }
 
@@ -73,6 +80,10 @@ final class ScheduledMethod {
                 query,
                 index -> engine.decline(model, model.query(index)).isEmpty()
                         && definition.applies().test(model, model.query(index)));
+    }
+
+    DroppedSearch lastDropped(int query) {
+        return dropped.getOrDefault(query, DroppedSearch.NONE);
     }
 
     boolean canSave(int query) {

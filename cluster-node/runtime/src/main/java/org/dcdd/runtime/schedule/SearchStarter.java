@@ -104,7 +104,10 @@ final class SearchStarter {
         boolean isHard = method.role == ScheduledMethod.Role.TRIAL
                 ? searches.stream().anyMatch(search -> search.method == leader && search.nanos() >= headStart)
                 : query.leaderNanos >= headStart || query.fallback() != null;
-        return isHard && portfolio.share(method, query, new ProgressCurve()) > 0 && method.appliesTo(query.index);
+        return isHard
+                && method.lastDropped(query.index).allowsNextTry(query)
+                && portfolio.share(method, query, new ProgressCurve()) > 0
+                && method.appliesTo(query.index);
     }
 
     private void begin(ScheduledMethod method, WorkerGroup workers, List<Integer> candidates) {
@@ -143,13 +146,40 @@ final class SearchStarter {
                 .orElse(0);
     }
 
-    /** Returns false if the search should end, because its queries have their results or it makes no progress. */
+    /** Returns false if the search should end, because its queries have their results or their time is over. */
     boolean updateShare(ScheduledSearch search) {
         double share = share(search);
         if (share > 0) {
             searches.setShare(search, share);
         }
         return share > 0;
+    }
+
+    /** Stops the searches that make no progress, and lets their queries wait for a later try. */
+    void dropStalledSearches(Consumer<ScheduledSearch> stop) {
+        for (ScheduledSearch search : searches) {
+            if (hasStalled(search)) {
+                stop.accept(search);
+                for (int index : open(search)) {
+                    QueryStatus query = queries.status(index);
+                    query.recordDropped(search.method);
+                    search.method.dropped.put(index, new DroppedSearch(search.nanos(), query.leaderNanos));
+                    search.method.waiting.add(index);
+                }
+            }
+        }
+    }
+
+    /** A search goes on if the leader has given up, or if it has an answer and lacks only the trace. */
+    private boolean hasStalled(ScheduledSearch search) {
+        return search.method.role == ScheduledMethod.Role.HELPER
+                && open(search).stream()
+                        .map(queries::status)
+                        .allMatch(query -> query.fallback() == null
+                                && search.method.lastDropped(query.index).allowsDropping(search)
+                                && search.method.definition.stall().hasStalled(query.leaderCurve, search.curve))
+                && search.results(null).values().stream()
+                        .noneMatch(result -> result.answer().awaitsTrace());
     }
 
     /** The search that a checkpoint or the members hold is never stopped to make room for another. */

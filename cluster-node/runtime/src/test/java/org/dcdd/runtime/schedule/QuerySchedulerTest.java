@@ -33,6 +33,7 @@ import org.dcdd.runtime.engine.Answer;
 import org.dcdd.runtime.engine.Assumptions;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
+import org.dcdd.runtime.engine.PortfolioMethod;
 import org.dcdd.runtime.engine.Result;
 import org.dcdd.runtime.engine.Search;
 import org.dcdd.runtime.engine.SearchContext;
@@ -45,6 +46,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the scheduler makes of each way in which a search can end, on an engine whose searches do what a test says. */
 class QuerySchedulerTest {
@@ -69,6 +71,17 @@ class QuerySchedulerTest {
         @Override
         public Optional<Answer> decline(AnalysedModel model, Query query) {
             return Optional.empty();
+        }
+
+        /** As a helper, it never seems to make progress. */
+        @Override
+        public List<PortfolioMethod> portfolioMethods(JobOptions options) {
+            return List.of(new PortfolioMethod(
+                    "helper",
+                    JobOptions.NONE,
+                    (model, query) -> true,
+                    (query, leader, own) -> 1,
+                    (leader, own) -> own.latest().exploredStates() > 0));
         }
 
         @Override
@@ -223,6 +236,62 @@ class QuerySchedulerTest {
         assertThat(verdicts(results)).containsExactly(Verdict.SATISFIED, Verdict.SATISFIED);
         assertThat(closed).as("one search began again").hasSize(3);
         assertThat(Collections.max(totals)).isBetween(budget, budget + 100);
+    }
+
+    @Test
+    void aSearchWithoutProgressIsDroppedAndItsTriesGrowUntilItAnswers() {
+        int needed = 50;
+        int[] leaderReports = {0};
+        List<Integer> tries = new ArrayList<>();
+        QueryScheduler scheduler = takingTurns((context, query) -> {
+                    while (++leaderReports[0] < 1_000_000) {
+                        context.progress().report(1, 1, 1, 1);
+                    }
+                })
+                .helpedBy(List.of(new ScriptedEngine(reporting(needed, tries))));
+
+        scheduler.run(List.of(0), null, results -> {});
+
+        assertThat(tries).hasSizeGreaterThan(3).isSorted().endsWith(needed);
+        assertThat(leaderReports[0])
+                .as("the leader has had most of the time, and has not finished")
+                .isBetween(4 * tries.stream().mapToInt(Integer::intValue).sum(), 999_999);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDroppedSearchBeginsAgainWhenTheLeaderGivesUpAndIsNamedWhenTheJobEnds(boolean jobEnds) {
+        List<Integer> tries = new ArrayList<>();
+        QueryScheduler scheduler = takingTurns((context, query) -> {
+                    while (tries.isEmpty()) {
+                        context.progress().report(1, 1, 1, 1);
+                    }
+                    throw jobEnds ? StopException.job("time") : StopException.search("budget");
+                })
+                .helpedBy(List.of(new ScriptedEngine(reporting(50, tries))));
+
+        Answer answer = scheduler.run(List.of(0), null, results -> {}).get(0).answer();
+
+        if (jobEnds) {
+            assertThat(answer.reason()).contains("helper (0.0 s, 1 zones, dropped for lack of progress)");
+        } else {
+            assertThat(answer.verdict()).isEqualTo(Verdict.SATISFIED);
+            assertThat(tries).containsExactly(1, 50);
+        }
+    }
+
+    /** A search that ends after so many reports. Each try adds the number that it has made to a list. */
+    private static ObjIntConsumer<SearchContext> reporting(int needed, List<Integer> tries) {
+        return (context, query) -> {
+            int reports = 0;
+            try {
+                while (reports < needed) {
+                    context.progress().report(1, ++reports, 1, 1);
+                }
+            } finally {
+                tries.add(reports);
+            }
+        };
     }
 
     private QueryScheduler takingTurns(ObjIntConsumer<SearchContext> script) {

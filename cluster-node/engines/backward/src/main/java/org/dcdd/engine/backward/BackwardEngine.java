@@ -10,6 +10,7 @@ import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.PortfolioMethod;
+import org.dcdd.runtime.engine.ProgressCurve;
 import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.StatisticsUnits;
@@ -70,7 +71,16 @@ public final class BackwardEngine extends EngineProvider {
                 (query, leader, own) ->
                         own.latest().seconds() > 0 || leader.latest().zonesPerState() > MANY_ZONES_PER_STATE
                                 ? PortfolioMethod.SMALL_SHARE
-                                : 0));
+                                : 0,
+                BackwardEngine::hasStalled));
+    }
+
+    /** The control graph ignores the clocks, and so may be far larger than the reachable state space. */
+    private static boolean hasStalled(ProgressCurve leader, ProgressCurve own) {
+        boolean isBuildingGraph = own.latest().exploredStates() == 0;
+        return own.canBeJudged()
+                && isBuildingGraph
+                && own.latest().discreteStates() > leader.latest().discreteStates();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.dcdd.engine.random;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dcdd.diagram.memory.WordBuffer;
 import org.dcdd.model.Query;
@@ -56,10 +58,14 @@ public final class RandomEngine extends EngineProvider {
     @Override
     public List<PortfolioMethod> portfolioMethods(JobOptions options) {
         return List.of(new PortfolioMethod(
-                "random walks", JobOptions.NONE, (model, query) -> true, (query, leader, own) -> share(query, own)));
+                "random walks",
+                JobOptions.NONE,
+                (model, query) -> true,
+                (query, leader, own) -> share(query, own),
+                (leader, own) -> hasStalled(own)));
     }
 
-    /** Walks show no progress. People expect a run where one would satisfy the query, and none where it would violate it. */
+    /** People expect a run where one would satisfy the query, and none where it would violate it. */
     private static double share(Query query, ProgressCurve own) {
         if (own.latest().waitingStates() > 0) {
             return SHARE_AFTER_HIT;
@@ -70,9 +76,20 @@ public final class RandomEngine extends EngineProvider {
                 : SMALL_SHARE;
     }
 
+    /** Walks that have hit, or that have met more states than they count, go on. */
+    private static boolean hasStalled(ProgressCurve own) {
+        return own.latest().waitingStates() == 0
+                && own.latest().discreteStates() < VisitedStateCounter.LIMIT
+                && own.findsFewNewStates();
+    }
+
     @Override
     public SearchPlanner newPlanner() {
-        return (context, waiting) -> new RandomSearch(context, waiting.get(0));
+        Map<Integer, RandomSearch.Position> positions = new HashMap<>();
+        return (context, waiting) -> new RandomSearch(
+                context,
+                waiting.get(0),
+                positions.computeIfAbsent(waiting.get(0), query -> new RandomSearch.Position()));
     }
 
     @Override

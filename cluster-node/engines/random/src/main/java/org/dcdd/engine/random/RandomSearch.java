@@ -36,16 +36,28 @@ final class RandomSearch implements Search {
     private static final int SHORTENING_STEPS = 20_000;
     private static final int STEPS_PER_REPORT = 256;
 
+    /** How far the walks for a query have come. A search that begins again goes on from here. */
+    static final class Position {
+        /** All walks with a smaller number have ended without a hit that holds. */
+        private long firstWalk;
+
+        private volatile long steps;
+    }
+
     private final SearchContext context;
     private final int query;
+    private final Position position;
     private volatile @Nullable Answer answer;
-    private volatile long steps;
+    private final long earlierSteps;
+    private long discreteStates;
     private long ownSteps;
     private @Nullable SearchHandle workers;
 
-    RandomSearch(SearchContext context, int query) {
+    RandomSearch(SearchContext context, int query, Position position) {
         this.context = context;
         this.query = query;
+        this.position = position;
+        this.earlierSteps = position.steps;
     }
 
     @Override
@@ -59,39 +71,40 @@ final class RandomSearch implements Search {
         SearchSpec spec = new SearchSpec(context.model().assumptions(), Precision.PLAIN, false, queries());
         workers = context.workers().open(RandomEngine.NAME, spec.encode(), member -> new WalkWorker(setup, member));
         Walk walk = new Walk(setup);
-        long first = 0;
         for (int refuted = 0; answer == null; refuted++) {
             if (refuted == MAX_REFUTED) {
                 throw NoVerdictException.unknown("the walks end at labels that fault only at other clock values");
             }
-            long hit = leastHit(first);
-            first = hit + 1;
+            long hit = leastHit();
             // The hit counts as waiting, so that the scheduler gives the search time to finish.
-            context.progress().report(0, steps, 1, 0);
+            context.progress().report(discreteStates, position.steps, 1, 0);
             answer = confirm(setup, walk, shortened(walk, hit)).orElse(null);
+            position.firstWalk = hit + 1;
         }
     }
 
-    private long leastHit(long first) {
+    private long leastHit() {
         SearchHandle handle = requireNonNull(workers);
         int members = context.workers().topology().size();
         WordBuffer command = new WordBuffer();
         WordBuffer replies = new WordBuffer();
-        WalkWorker.Status status = new WalkWorker.Status(steps, WalkWorker.NO_HIT, 0);
+        WalkWorker.Status status = new WalkWorker.Status(0, 0, WalkWorker.NO_HIT, 0);
         for (long size = FIRST_ROUND_STEPS;
                 status.unfinished() < status.hit();
                 size = Math.min(2 * size, MOST_ROUND_STEPS)) {
-            context.progress().report(0, steps, 0, 0);
+            context.progress().report(discreteStates, position.steps, 0, 0);
             command.clear();
             replies.clear();
-            new WalkWorker.Round(first, status.hit(), size).writeTo(command);
+            new WalkWorker.Round(position.firstWalk, status.hit(), size).writeTo(command);
             IntStream.range(0, members).forEach(member -> handle.send(member, command, replies));
             handle.await();
             status = Stream.generate(() -> WalkWorker.Status.readFrom(replies))
                     .limit(members)
                     .reduce(WalkWorker.Status::plus)
                     .orElseThrow();
-            steps = status.steps();
+            position.firstWalk = status.unfinished();
+            position.steps = earlierSteps + status.steps();
+            discreteStates = status.discreteStates();
         }
         return status.hit();
     }
@@ -140,7 +153,7 @@ final class RandomSearch implements Search {
     @Override
     public Map<Integer, Result> results(@Nullable Answer otherwise) {
         Answer known = answer == null ? otherwise : answer;
-        SearchStatistics statistics = SearchStatistics.counted(BigInteger.ZERO, steps);
+        SearchStatistics statistics = SearchStatistics.counted(BigInteger.ZERO, position.steps);
         return known == null
                 ? Map.of()
                 : Map.of(query, new Result(context.model().query(query), known, statistics));

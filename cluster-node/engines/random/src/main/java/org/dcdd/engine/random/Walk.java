@@ -107,6 +107,11 @@ final class Walk {
         return ending;
     }
 
+    /** The array is reused. */
+    int[] discreteState() {
+        return state.discrete();
+    }
+
     int steps() {
         return steps;
     }

@@ -25,7 +25,7 @@ final class WalkWorker implements Worker {
     /**
      * A command to walk for a while.
      *
-     * @param first hits below this number have been refuted
+     * @param first the walks below this number have ended, and their hits have been refuted
      * @param end a walk with this number has hit, so later ones are not needed
      */
     record Round(long first, long end, long maxSteps) {
@@ -37,15 +37,20 @@ final class WalkWorker implements Worker {
     /**
      * The state of some threads after a round.
      *
+     * @param discreteStates the most that one thread has met
      * @param unfinished the least number of a walk that has not ended without a hit
      */
-    record Status(long steps, long hit, long unfinished) {
+    record Status(long steps, long discreteStates, long hit, long unfinished) {
         static Status readFrom(WordBuffer in) {
-            return new Status(in.readLong(), in.readLong(), in.readLong());
+            return new Status(in.readLong(), in.readLong(), in.readLong(), in.readLong());
         }
 
         Status plus(Status other) {
-            return new Status(steps + other.steps, Math.min(hit, other.hit), Math.min(unfinished, other.unfinished));
+            return new Status(
+                    steps + other.steps,
+                    Math.max(discreteStates, other.discreteStates),
+                    Math.min(hit, other.hit),
+                    Math.min(unfinished, other.unfinished));
         }
     }
 
@@ -70,7 +75,8 @@ final class WalkWorker implements Worker {
         threads.run(thread -> walkers.get(thread).run(round));
         Status status =
                 walkers.stream().map(Walker::status).reduce(Status::plus).orElseThrow();
-        LongStream.of(status.steps(), status.hit(), status.unfinished()).forEach(reply::writeLong);
+        LongStream.of(status.steps(), status.discreteStates(), status.hit(), status.unfinished())
+                .forEach(reply::writeLong);
     }
 
     @Override
@@ -81,6 +87,7 @@ final class WalkWorker implements Worker {
     /** One thread's walks. A long walk lasts for many rounds. */
     private static final class Walker {
         private final Walk walk;
+        private final VisitedStateCounter visited = new VisitedStateCounter();
         private final int stride;
         private long number;
         private long steps;
@@ -93,9 +100,9 @@ final class WalkWorker implements Worker {
         }
 
         void run(Round round) {
-            if (hasHit && number < round.first()) {
+            if (number < round.first()) {
                 hasHit = false;
-                number += stride;
+                number = round.first() + Math.floorMod(number - round.first(), stride);
             }
             long start = System.nanoTime();
             for (long left = round.maxSteps(); left > 0 && !hasHit && number < round.end(); left--) {
@@ -112,6 +119,7 @@ final class WalkWorker implements Worker {
                     walk.begin(number, WalkSchedule.maxSteps(number), Walk.Listener.NONE);
                 }
                 if (walk.isRunning()) {
+                    visited.visit(walk.discreteState());
                     walk.step();
                 }
                 hasHit = walk.ending() != null;
@@ -123,7 +131,7 @@ final class WalkWorker implements Worker {
         }
 
         Status status() {
-            return new Status(steps, hasHit ? number : NO_HIT, number);
+            return new Status(steps, visited.count(), hasHit ? number : NO_HIT, number);
         }
     }
 }

@@ -15,6 +15,7 @@ import org.dcdd.runtime.engine.Capability;
 import org.dcdd.runtime.engine.EngineProvider;
 import org.dcdd.runtime.engine.JobInput;
 import org.dcdd.runtime.engine.PortfolioMethod;
+import org.dcdd.runtime.engine.ProgressCurve;
 import org.dcdd.runtime.engine.Rating;
 import org.dcdd.runtime.engine.SearchPlanner;
 import org.dcdd.runtime.engine.SearchSpec;
@@ -93,7 +94,13 @@ public final class SaturationEngine extends EngineProvider {
                 JobOptions.NONE,
                 (model, query) -> rate(model, query) == Rating.RECOMMENDED,
                 (query, leader, own) ->
-                        own.latest().seconds() < FIRST_SECONDS ? FIRST_SHARE : PortfolioMethod.SMALL_SHARE));
+                        own.latest().seconds() < FIRST_SECONDS ? FIRST_SHARE : PortfolioMethod.SMALL_SHARE,
+                SaturationEngine::hasStalled));
+    }
+
+    /** Saturation wins only while its diagram is smaller than the states would be one by one. */
+    private static boolean hasStalled(ProgressCurve leader, ProgressCurve own) {
+        return own.canBeJudged() && own.latest().bytes() > leader.latest().bytes();
     }
 
     /** Queries with equal {@link Requirements} share a search, unless encoding them together has failed. */

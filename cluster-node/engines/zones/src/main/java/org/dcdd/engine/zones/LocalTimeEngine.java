@@ -30,6 +30,12 @@ public final class LocalTimeEngine extends EngineProvider {
 
     private static final double MOST_SHARE = 32;
 
+    /** A search that saves less is dropped. */
+    private static final double LEAST_SAVING = 1.2;
+
+    /** The saving does not depend on speed, and so shows early. */
+    private static final double LEAST_SECONDS = 0.2;
+
     public LocalTimeEngine() {
         super(
                 "local",
@@ -65,19 +71,32 @@ public final class LocalTimeEngine extends EngineProvider {
                 "local time",
                 JobOptions.NONE,
                 (model, query) -> new TimeGroups(model.semantics().compiled()).hasIndependentEdges(),
-                (query, leader, own) -> share(leader, own)));
+                (query, leader, own) -> share(leader, own),
+                LocalTimeEngine::hasStalled));
     }
 
-    /** Local time saves zones and never discrete states, so the two searches compare by their zones for each state. */
     private static double share(ProgressCurve leader, ProgressCurve own) {
         ProgressCurve.Point mine = own.latest();
         if (mine.exploredStates() == 0) {
             return leader.latest().zonesPerState() < ZONES_PER_STATE_TO_TRY && mine.seconds() == 0 ? 0 : 1;
         }
-        ProgressCurve.Point theirs = leader.first(point -> point.discreteStates() >= mine.discreteStates());
-        double saving = theirs.zonesPerState() / mine.zonesPerState();
         return Math.max(
-                PortfolioMethod.SMALL_SHARE, Math.min(MOST_SHARE, Math.pow(saving / SAVING_FOR_EQUAL_SHARE, 4)));
+                PortfolioMethod.SMALL_SHARE,
+                Math.min(MOST_SHARE, Math.pow(saving(leader, mine) / SAVING_FOR_EQUAL_SHARE, 4)));
+    }
+
+    /** A search that has found more discrete states than the leader is ahead, whatever it seems to save. */
+    private static boolean hasStalled(ProgressCurve leader, ProgressCurve own) {
+        ProgressCurve.Point mine = own.latest();
+        return mine.seconds() >= LEAST_SECONDS
+                && mine.discreteStates() <= leader.latest().discreteStates()
+                && saving(leader, mine) < LEAST_SAVING;
+    }
+
+    /** Local time saves zones and never discrete states, so the two searches compare by their zones for each state. */
+    private static double saving(ProgressCurve leader, ProgressCurve.Point mine) {
+        ProgressCurve.Point theirs = leader.first(point -> point.discreteStates() >= mine.discreteStates());
+        return theirs.zonesPerState() / mine.zonesPerState();
     }
 
     @Override

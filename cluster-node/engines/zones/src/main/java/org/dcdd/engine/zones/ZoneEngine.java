@@ -115,7 +115,8 @@ public final class ZoneEngine extends EngineProvider {
                         && !query.equals(JobInput.EXPLORATION),
                 (query, leader, own) -> own.latest().seconds() > 0 || leader.waitingGrowth() > STEEP_GROWTH
                         ? PortfolioMethod.SMALL_SHARE
-                        : 0));
+                        : 0,
+                (leader, own) -> own.findsFewNewStates()));
     }
 
     @Override
