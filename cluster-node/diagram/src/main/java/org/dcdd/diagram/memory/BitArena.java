@@ -23,6 +23,27 @@ public final class BitArena {
         words.setLong(position >>> 5, pair);
     }
 
+    /** Reads a record of any width into as many words as it needs. The rest of the last word becomes zero. */
+    public void read(long position, int width, int[] record) {
+        words.readShifted(position >>> 5, (int) position & (Integer.SIZE - 1), record);
+        if (record.length > 0) {
+            record[record.length - 1] &= -1 >>> -width;
+        }
+    }
+
+    /** Writes a record at a position from which all bits are zero. The unused bits of its last word must be zero. */
+    public void append(long position, int[] record) {
+        int shift = (int) position & (Integer.SIZE - 1);
+        long address = position >>> 5;
+        long carried = Integer.toUnsignedLong(words.get(address));
+        for (int word : record) {
+            carried |= Integer.toUnsignedLong(word) << shift;
+            words.set(address++, (int) carried);
+            carried >>>= Integer.SIZE;
+        }
+        words.set(address, (int) carried);
+    }
+
     public long bytes() {
         return words.bytes();
     }

@@ -31,6 +31,23 @@ public final class IntArena {
                 | ((long) (at < PAGE_MASK ? page[at + 1] : get(address + 1)) << Integer.SIZE);
     }
 
+    /** Fills an array with the ints that begin {@code shift} bits into the one at this address. It reads one more. */
+    void readShifted(long address, int shift, int[] into) {
+        int[] page = pages[(int) (address >>> PAGE_SHIFT)];
+        int at = (int) address & PAGE_MASK;
+        if (at + into.length > PAGE_MASK) {
+            for (int word = 0; word < into.length; word++) {
+                into[word] = (int) (getLong(address + word) >>> shift);
+            }
+            return;
+        }
+        long pair = (long) page[at] << Integer.SIZE;
+        for (int word = 0; word < into.length; word++) {
+            pair = (pair >>> Integer.SIZE) | ((long) page[at + word + 1] << Integer.SIZE);
+            into[word] = (int) (pair >>> shift);
+        }
+    }
+
     public void setLong(long address, long value) {
         set(address, (int) value);
         set(address + 1, (int) (value >>> Integer.SIZE));

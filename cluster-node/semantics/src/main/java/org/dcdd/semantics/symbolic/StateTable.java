@@ -1,4 +1,5 @@
 package org.dcdd.semantics.symbolic;
+import java.util.Arrays;
 
 import java.util.List;
 import org.dcdd.diagram.memory.BitArena;
@@ -41,34 +42,19 @@ public final class StateTable {
 
     public int internPacked(int[] packed, long hash) {
         for (int number = index.first(hash); number != HashIndex.NONE; number = index.next()) {
-            if (matches(number, packed)) {
+            if (Arrays.equals(load(number), packed)) {
                 return number;
             }
         }
         long start = (long) index.size() * stateBits;
         bits.reserve(start + stateBits);
-        for (int word = 0; word < packed.length; word++) {
-            bits.set(start + (long) Integer.SIZE * word, widthOf(word), packed[word]);
-        }
+        bits.append(start, packed);
         return index.add();
     }
 
-    private boolean matches(int number, int[] packed) {
-        for (int word = 0; word < packed.length; word++) {
-            if (wordOf(number, word) != packed[word]) {
-                return false;
-            }
-        }
-        return true;
-    }
 
-    private int wordOf(int number, int word) {
-        return bits.get((long) number * stateBits + (long) Integer.SIZE * word, widthOf(word));
-    }
 
-    private int widthOf(int word) {
-        return Math.min(Integer.SIZE, stateBits - Integer.SIZE * word);
-    }
+
 
     public void read(int number, int[] state) {
         packer.unpack(load(number), state);
@@ -77,9 +63,7 @@ public final class StateTable {
     /** The packed state. The next call of any method reuses the array. */
     public int[] load(int number) {
 
-        for (int word = 0; word < stored.length; word++) {
-            stored[word] = wordOf(number, word);
-        }
+        bits.read((long) number * stateBits, stateBits, stored);
         return stored;
     }
 

@@ -19,7 +19,7 @@ class StateTableTest {
                 List.of(Range.ALL, Range.BOOLEAN, new Range(7, 7), new Range(-3, 4), new Range(-1, Integer.MAX_VALUE));
         for (int round = 0; round < 100; round++) {
             List<Range> layout = Stream.generate(() -> kinds.get(random.nextInt(kinds.size())))
-                    .limit(1 + random.nextInt(9))
+                    .limit(1 + random.nextInt(round < 90 ? 9 : 200))
                     .toList();
             StateTable table = new StateTable(layout);
             Map<List<Integer>, Integer> expected = new HashMap<>();

@@ -19,7 +19,6 @@ final class ShardSnapshot {
     private final ZoneCodec codec;
     private final Dbm zone;
     private final int[] packed;
-    private final int[] repacked;
     private final int[] unpacked;
 
     ShardSnapshot(Shard shard, int dimension) {
@@ -29,7 +28,6 @@ final class ShardSnapshot {
         codec = new ZoneCodec(dimension);
         zone = Dbm.zero(dimension);
         packed = shard.packer.newPacked();
-        repacked = shard.packer.newPacked();
         unpacked = new int[shard.packer.stateLength()];
     }
 
@@ -74,7 +72,7 @@ final class ShardSnapshot {
             keys[at] = StoreSnapshot.ELSEWHERE;
             if (readOwnState(in)) {
                 MalformedDataException.require(
-                        shard.packer.isValid(packed, unpacked, repacked), "a value outside its range");
+                        shard.packer.isValid(packed, unpacked), "a value outside its range");
                 int fresh = shard.states.size();
                 keys[at] = shard.states.internPacked(packed, StatePacker.hash(packed));
                 MalformedDataException.require(keys[at] == fresh, "a state for the second time");
