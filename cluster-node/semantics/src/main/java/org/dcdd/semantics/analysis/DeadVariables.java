@@ -43,6 +43,16 @@ public final class DeadVariables {
                     .toArray();
         }
 
+        /** A group that was dead before the step usually is, and this is quicker to see than that it still is dead. */
+        boolean isReset(int[] discrete) {
+            for (int at = 0; at < cells.length; at++) {
+                if (discrete[cells[at]] != values[at]) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         boolean isLive(int[] discrete) {
             for (Reader reader : readers) {
                 if (reader.locations().get(discrete[reader.locationIndex()])) {
@@ -115,7 +125,7 @@ public final class DeadVariables {
 
     public void reset(int[] discrete) {
         for (Group group : groups) {
-            if (!group.isLive(discrete)) {
+            if (!group.isReset(discrete) && !group.isLive(discrete)) {
                 for (int at = 0; at < group.cells.length; at++) {
                     discrete[group.cells[at]] = group.values[at];
                 }

@@ -34,9 +34,13 @@ public final class StatePacker {
         maxima = layout.stream().mapToInt(Range::max).toArray();
         offsets = new int[minima.length + 1];
         for (int field = 0; field < minima.length; field++) {
-            offsets[field + 1] = offsets[field] + Long.SIZE - Long.numberOfLeadingZeros(layout.get(field).size() - 1);
+            offsets[field + 1] = offsets[field]
+                    + Long.SIZE
+                    - Long.numberOfLeadingZeros(layout.get(field).size() - 1);
         }
-        storedFields = IntStream.range(0, minima.length).filter(field -> minima[field] < maxima[field]).toArray();
+        storedFields = IntStream.range(0, minima.length)
+                .filter(field -> minima[field] < maxima[field])
+                .toArray();
         fieldStarts = newPacked();
         fieldsBefore = newPacked();
         for (int field : storedFields) {

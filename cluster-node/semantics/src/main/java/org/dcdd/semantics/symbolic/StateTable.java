@@ -1,6 +1,6 @@
 package org.dcdd.semantics.symbolic;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.List;
 import org.dcdd.diagram.memory.BitArena;
 import org.dcdd.diagram.memory.HashIndex;
@@ -51,10 +51,6 @@ public final class StateTable {
         bits.append(start, packed);
         return index.add();
     }
-
-
-
-
 
     public void read(int number, int[] state) {
         packer.unpack(load(number), state);

@@ -13,18 +13,27 @@ import org.junit.jupiter.api.Test;
 
 class StatePackerTest {
     private static final List<Range> KINDS = List.of(
-            Range.ALL, Range.BOOLEAN, new Range(7, 7), new Range(-3, 4), new Range(0, 999), new Range(-1, Integer.MAX_VALUE));
+            Range.ALL,
+            Range.BOOLEAN,
+            new Range(7, 7),
+            new Range(-3, 4),
+            new Range(0, 999),
+            new Range(-1, Integer.MAX_VALUE));
 
     /** The format of checkpoints: the fields follow each other from the lowest bit on. */
     private static int[] packedAsOneNumber(List<Range> layout, int[] state) {
         BigInteger number = BigInteger.ZERO;
         int bits = 0;
         for (int field = 0; field < state.length; field++) {
-            number = number.or(BigInteger.valueOf((long) state[field] - layout.get(field).min()).shiftLeft(bits));
+            number = number.or(
+                    BigInteger.valueOf((long) state[field] - layout.get(field).min())
+                            .shiftLeft(bits));
             bits += BigInteger.valueOf(layout.get(field).size() - 1).bitLength();
         }
         BigInteger all = number;
-        return IntStream.range(0, (bits + 31) / 32).map(word -> all.shiftRight(32 * word).intValue()).toArray();
+        return IntStream.range(0, (bits + 31) / 32)
+                .map(word -> all.shiftRight(32 * word).intValue())
+                .toArray();
     }
 
     @Test
@@ -35,11 +44,13 @@ class StatePackerTest {
                     .limit(1 + random.nextInt(40))
                     .toList();
             StatePacker packer = new StatePacker(layout);
-            List<int[]> states = new ArrayList<>(List.of(layout.stream().mapToInt(Range::max).toArray()));
+            List<int[]> states =
+                    new ArrayList<>(List.of(layout.stream().mapToInt(Range::max).toArray()));
             for (int step = 0; step < 100; step++) {
                 int[] state = states.get(random.nextInt(states.size())).clone();
                 int field = random.nextInt(state.length);
-                state[field] = (int) (layout.get(field).min() + random.nextLong(layout.get(field).size()));
+                state[field] = (int) (layout.get(field).min()
+                        + random.nextLong(layout.get(field).size()));
                 states.add(state);
                 int[] expected = packedAsOneNumber(layout, state);
                 if (random.nextBoolean()) {
