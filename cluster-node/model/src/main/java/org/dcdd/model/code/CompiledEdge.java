@@ -30,7 +30,7 @@ public final class CompiledEdge {
         this.channel = declared.sync() instanceof Automaton.Sync.OnChannel sync
                 ? compiler.expressions.address(sync.channel())
                 : context -> NO_CHANNEL;
-        this.update = compiler.expressions.statements.compile(declared.update());
+        this.update = compiler.expressions.compileTiered(declared.update());
         this.unguarded = declared.guard().equals(Condition.always());
         this.changesNothing = declared.update() instanceof Statement.Block block
                 && block.statements().isEmpty();

@@ -14,11 +14,12 @@ public final class Compiler {
     final ExpressionCompiler expressions;
 
     Compiler(Network network) {
-        this.expressions = new ExpressionCompiler(network.cells(), ExpressionCompiler.StepCounter.NONE);
+        this.expressions = new ExpressionCompiler(
+                network.cells(), ExpressionCompiler.StepCounter.NONE, TieredCode.USUAL_THRESHOLD);
     }
 
     public IntCode compile(Expr expression) {
-        return counted(expressions.compile(expression));
+        return counted(expressions.compileTiered(expression));
     }
 
     /** Code for the number of a clock or a channel. */
@@ -51,7 +52,7 @@ public final class Compiler {
         }
         if (condition instanceof Condition.Rate rate) {
             String name = rate.clock().name();
-            return rate(expressions.address(rate.clock()), expressions.compile(rate.rate()), name);
+            return rate(expressions.address(rate.clock()), expressions.compileTiered(rate.rate()), name);
         }
         if (condition instanceof Condition.All all) {
             return firstThatIs(false, all.operands().stream());
@@ -81,7 +82,7 @@ public final class Compiler {
             int wanted = constant.value();
             return (context, sink) -> context.state[cell] == wanted;
         }
-        IntCode value = expressions.compile(expression);
+        IntCode value = expressions.compileTiered(expression);
         return (context, sink) -> value.run(context) != 0;
     }
 
@@ -107,7 +108,7 @@ public final class Compiler {
         }
         IntCode left = expressions.address(atom.left());
         IntCode right = expressions.address(atom.right());
-        IntCode bound = expressions.compile(atom.bound());
+        IntCode bound = expressions.compileTiered(atom.bound());
         return (context, sink) -> sink.constrain(left.run(context), right.run(context), bound.run(context), strict);
     }
 

@@ -21,7 +21,8 @@ public final class ConstantEvaluator {
     private final LocalStorage scratch;
     private final LoadingBudget budget;
     private final Diagnostics diagnostics;
-    private final ExpressionCompiler compiler = new ExpressionCompiler(List.of(), this::counted);
+    private final ExpressionCompiler compiler =
+            new ExpressionCompiler(List.of(), this::counted, ExpressionCompiler.NO_BYTECODE);
     private EvaluationContext context = new EvaluationContext(0);
     private int copiedCells;
     private @Nullable Position computing;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dcdd.model.Expr;
+import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
@@ -17,6 +19,9 @@ public final class EvaluationContext {
     /** The bit that marks an address as that of a scratch cell. */
     static final int SCRATCH_BIT = 1 << 30;
 
+    /** One run in so many is measured. It is a prime, so that no loop keeps step with it. */
+    static final int SAMPLING_PERIOD = 61;
+
     final int[] state;
     final int[] scratch;
     final ClockUpdates clockUpdates = new ClockUpdates();
@@ -27,6 +32,7 @@ public final class EvaluationContext {
 
     private boolean wraps;
     private int roundsLeft = MAX_LOOP_ROUNDS;
+    private int untilSample;
 
     public EvaluationContext(Network network) {
         this(network.cells(), network.stateLength(), network.scratch().copyOfInitial());
@@ -94,6 +100,40 @@ public final class EvaluationContext {
         return (int) result;
     }
 
+    // Generated code uses these five in place of apply, which is too long for Java to inline.
+
+    int add(int left, int right) {
+        long sum = (long) left + right;
+        return sum == (int) sum ? (int) sum : apply(Operator.ADD, left, right);
+    }
+
+    int subtract(int left, int right) {
+        long difference = (long) left - right;
+        return difference == (int) difference ? (int) difference : apply(Operator.SUBTRACT, left, right);
+    }
+
+    int multiply(int left, int right) {
+        long product = (long) left * right;
+        return product == (int) product ? (int) product : apply(Operator.MULTIPLY, left, right);
+    }
+
+    int divide(int left, int right) {
+        return right > 0 ? left / right : apply(Operator.DIVIDE, left, right);
+    }
+
+    int remainder(int left, int right) {
+        return right > 0 ? left % right : apply(Operator.REMAINDER, left, right);
+    }
+
+    boolean isSampled() {
+        untilSample = untilSample == 0 ? SAMPLING_PERIOD - 1 : untilSample - 1;
+        return untilSample == 0;
+    }
+
+    int roundsLeft() {
+        return roundsLeft;
+    }
+
     void startCounting() {
         roundsLeft = MAX_LOOP_ROUNDS;
     }
@@ -102,6 +142,18 @@ public final class EvaluationContext {
         if (--roundsLeft < 0) {
             throw new ModelFault("a loop has not ended after the limit of " + MAX_LOOP_ROUNDS + " rounds");
         }
+    }
+
+    /** The lvalue's address without its origin and subscripts. */
+    static int baseOf(Lvalue lvalue) {
+        return lvalue.base() + (lvalue.storage() == Lvalue.Storage.SCRATCH ? SCRATCH_BIT : 0);
+    }
+
+    int offsetOf(int index, int stride, Range indices, String array) {
+        if (!indices.contains(index)) {
+            throw new ModelFault("the index " + index + " is outside the range " + indices + " of " + array);
+        }
+        return (index - indices.min()) * stride;
     }
 
     boolean isForgotten(int address) {
@@ -115,14 +167,31 @@ public final class EvaluationContext {
         return address < SCRATCH_BIT ? state[address] : scratch[address - SCRATCH_BIT];
     }
 
-    static ModelFault outOfRange(int value, Range range, String name) {
+    /** A constant reference may point to a variable with a wider range, but analyses rely on the declared one. */
+    int readWithin(int address, Range range, String name) {
+        int value = read(address);
+        if (!range.contains(value)) {
+            throw outOfRange(value, range, name);
+        }
+        return value;
+    }
+
+    /** Runs a compound assignment, whose address and operand have been evaluated. */
+    int combine(int address, int operand, Expr.Assign assign) {
+        int old = read(address);
+        Operator operator = requireNonNull(assign.operator());
+        int result = operator == Operator.ADD ? add(old, operand) : apply(operator, old, operand);
+        write(address, result, assign.target().range(), assign.place().name());
+        return assign.yieldsOld() ? old : result;
+    }
+
+    private static ModelFault outOfRange(int value, Range range, String name) {
         return new ModelFault("the value " + value + " is outside the range " + range + " of " + name);
     }
 
     int write(int address, int value, Range range, String name) {
         if (!range.contains(value)) {
-            throw outOfRange(
-                    value, range, address < SCRATCH_BIT ? cells.get(address).name() : name);
+            throw outOfRange(value, range, nameOf(address, name));
         }
         if (address < SCRATCH_BIT) {
             state[address] = value;
@@ -131,5 +200,9 @@ public final class EvaluationContext {
             scratch[address - SCRATCH_BIT] = value;
         }
         return value;
+    }
+
+    private String nameOf(int address, String ofScratchCell) {
+        return address < SCRATCH_BIT ? cells.get(address).name() : ofScratchCell;
     }
 }

@@ -1,17 +1,25 @@
 package org.dcdd.model.code;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.dcdd.model.Expr;
 import org.dcdd.model.Lvalue;
 import org.dcdd.model.ModelFault;
 import org.dcdd.model.Network;
 import org.dcdd.model.Operator;
 import org.dcdd.model.Range;
+import org.dcdd.model.Statement;
 
 /** Turns expressions into closures, with short cuts for the forms that most guards have. */
 final class ExpressionCompiler {
     /** A copy of more cells computes their ranges as it runs, so that the size of its code stays bounded. */
     private static final int MAX_LISTED_RANGES = 64;
+
+    /** Smaller code would gain less than it costs to watch it. */
+    private static final int MIN_NODES_TO_TRANSLATE = 5;
+
+    static final long NO_BYTECODE = Long.MAX_VALUE;
 
     /** Wraps code so that it counts its own steps, without those of its operands. */
     interface StepCounter {
@@ -24,12 +32,41 @@ final class ExpressionCompiler {
     final StepCounter counter;
     final StatementCompiler statements = new StatementCompiler(this);
 
-    ExpressionCompiler(List<Network.Cell> cells, StepCounter counter) {
+    private final long bytecodeThreshold;
+
+    /** Counts the nodes as they are compiled. Threads may disturb it, which only changes when code is translated. */
+    private int compiledNodes;
+
+    /** @param bytecodeThreshold the work after which code is translated, or {@link #NO_BYTECODE} */
+    ExpressionCompiler(List<Network.Cell> cells, StepCounter counter, long bytecodeThreshold) {
+        this.bytecodeThreshold = bytecodeThreshold;
         this.cells = cells;
         this.counter = counter;
     }
 
+    /** Compiles a whole label or query. */
+    IntCode compileTiered(Expr expression) {
+        return tiered(() -> compile(expression), () -> ExpressionBytecode.generate(this, expression));
+    }
+
+    /** Compiles a whole update or the body of a function. */
+    IntCode compileTiered(Statement statement) {
+        return tiered(() -> statements.compile(statement), () -> StatementBytecode.generate(this, statement));
+    }
+
+    private IntCode tiered(Supplier<IntCode> compiler, Supplier<Optional<IntCode>> generator) {
+        int before = compiledNodes;
+        IntCode closures = compiler.get();
+        int nodes = compiledNodes - before;
+        // A function's nodes do not count for the code that happens to call it first.
+        compiledNodes = before;
+        return bytecodeThreshold == NO_BYTECODE || (nodes < MIN_NODES_TO_TRANSLATE && bytecodeThreshold > 0)
+                ? closures
+                : new TieredCode(closures, nodes, bytecodeThreshold, generator);
+    }
+
     IntCode compile(Expr expression) {
+        compiledNodes++;
         int steps = expression instanceof Expr.Copy copy
                 ? copy.ranges().size()
                 : expression instanceof Expr.Same same ? same.cells() : 1;
@@ -44,7 +81,7 @@ final class ExpressionCompiler {
             return read(read.lvalue(), read.range());
         }
         if (expression instanceof Expr.AtLocation at) {
-            int index = cells.size() + at.process();
+            int index = locationIndex(at);
             int location = at.location();
             return context -> context.state[index] == location ? 1 : 0;
         }
@@ -91,7 +128,7 @@ final class ExpressionCompiler {
     }
 
     IntCode address(Lvalue lvalue) {
-        int base = lvalue.base() + (lvalue.storage() == Lvalue.Storage.SCRATCH ? EvaluationContext.SCRATCH_BIT : 0);
+        int base = EvaluationContext.baseOf(lvalue);
         IntCode address = constant(base);
         if (lvalue.origin() != null) {
             IntCode origin = compile(lvalue.origin());
@@ -107,14 +144,11 @@ final class ExpressionCompiler {
         IntCode index = compile(subscript.index());
         Range indices = subscript.indices();
         int stride = subscript.stride();
-        return context -> {
-            int start = array.run(context);
-            int value = index.run(context);
-            if (!indices.contains(value)) {
-                throw new ModelFault("the index " + value + " is outside the range " + indices + " of " + name);
-            }
-            return start + (value - indices.min()) * stride;
-        };
+        return context -> array.run(context) + context.offsetOf(index.run(context), stride, indices, name);
+    }
+
+    int locationIndex(Expr.AtLocation at) {
+        return cells.size() + at.process();
     }
 
     boolean isMeta(Lvalue lvalue) {
@@ -138,14 +172,7 @@ final class ExpressionCompiler {
         if (lvalue.origin() == null) {
             return context -> context.read(address.run(context));
         }
-        // A constant reference may point to a variable with a wider range, but analyses rely on the declared one.
-        return context -> {
-            int value = context.read(address.run(context));
-            if (!range.contains(value)) {
-                throw EvaluationContext.outOfRange(value, range, lvalue.name());
-            }
-            return value;
-        };
+        return context -> context.readWithin(address.run(context), range, lvalue.name());
     }
 
     private IntCode withConstant(Operator operator, Expr left, int right) {
@@ -198,14 +225,7 @@ final class ExpressionCompiler {
         if (operator == null) {
             return context -> context.write(address.run(context), value.run(context), range, name);
         }
-        boolean yieldsOld = assign.yieldsOld();
-        return context -> {
-            int at = address.run(context);
-            int operand = value.run(context);
-            int old = context.read(at);
-            int stored = context.write(at, context.apply(operator, old, operand), range, name);
-            return yieldsOld ? old : stored;
-        };
+        return context -> context.combine(address.run(context), value.run(context), assign);
     }
 
     private IntCode copy(Expr.Copy copy) {

@@ -11,8 +11,8 @@ import org.dcdd.model.source.Position;
 
 /** Turns statements into closures that yield {@link #GO_ON} or, once a function returns, {@link #RETURNED}. */
 final class StatementCompiler {
-    private static final int GO_ON = 0;
-    private static final int RETURNED = 1;
+    static final int GO_ON = 0;
+    static final int RETURNED = 1;
 
     private final ExpressionCompiler expressions;
     private final Map<Routine, IntCode> routines = new HashMap<>();
@@ -22,20 +22,33 @@ final class StatementCompiler {
     }
 
     IntCode call(Routine routine) {
-        IntCode known = routines.get(routine);
-        if (known != null) {
-            return known;
+        return located(routine, bodyOf(routine));
+    }
+
+    /** A call for generated code, which translates the function too, so that Java can inline it. */
+    IntCode translatedCall(Routine routine) {
+        IntCode body = bodyOf(routine);
+        return located(routine, body instanceof TieredCode tiered ? tiered.translated() : body);
+    }
+
+    /** Searching threads get here when they translate code. */
+    private synchronized IntCode bodyOf(Routine routine) {
+        IntCode body = routines.get(routine);
+        if (body == null) {
+            body = expressions.compileTiered(routine.body());
+            routines.put(routine, body);
         }
-        IntCode body = compile(routine.body());
-        IntCode call = context -> {
+        return body;
+    }
+
+    private static IntCode located(Routine routine, IntCode body) {
+        return context -> {
             try {
                 return body.run(context);
             } catch (ModelFault | IntegerOverflow fault) {
                 throw fault.within("in the function " + routine.name());
             }
         };
-        routines.put(routine, call);
-        return call;
     }
 
     IntCode compile(Statement statement) {
@@ -71,11 +84,16 @@ final class StatementCompiler {
             // A clock assignment yields its offset, which here equals GO_ON, so it needs no wrapper.
             return code;
         }
-        if (expression instanceof Expr.Assign assign && expressions.isMeta(assign.place()) && assign.onlyCounts()) {
+        if (expression instanceof Expr.Assign assign && maySkip(assign)) {
             IntCode address = expressions.address(assign.place());
             return run(context -> context.isForgotten(address.run(context)) ? 0 : code.run(context));
         }
         return run(code);
+    }
+
+    /** Whether the expression only counts in a {@code meta} cell, and so is skipped while that has no value. */
+    boolean maySkip(Expr expression) {
+        return expression instanceof Expr.Assign assign && expressions.isMeta(assign.place()) && assign.onlyCounts();
     }
 
     private static IntCode run(IntCode code) {

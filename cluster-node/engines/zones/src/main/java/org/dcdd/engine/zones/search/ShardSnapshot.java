@@ -71,8 +71,7 @@ final class ShardSnapshot {
         for (int at = 0; at < keys.length; at++) {
             keys[at] = StoreSnapshot.ELSEWHERE;
             if (readOwnState(in)) {
-                MalformedDataException.require(
-                        shard.packer.isValid(packed, unpacked), "a value outside its range");
+                MalformedDataException.require(shard.packer.isValid(packed, unpacked), "a value outside its range");
                 int fresh = shard.states.size();
                 keys[at] = shard.states.internPacked(packed, StatePacker.hash(packed));
                 MalformedDataException.require(keys[at] == fresh, "a state for the second time");
